@@ -1,0 +1,36 @@
+"""The Processing provider."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from .pycnophylactic import Pycnophylactic
+from .shared.package import ICON, VERSION
+
+ALGORITHMS = (Pycnophylactic,)
+
+
+class IsoplethProvider(QgsProcessingProvider):
+    """Lists Isopleth's algorithms in the toolbox."""
+
+    ID = "isopleth"
+
+    def id(self) -> str:
+        return self.ID
+
+    def name(self) -> str:
+        return "Isopleth"
+
+    def versionInfo(self) -> str:
+        return VERSION
+
+    def icon(self) -> QIcon:
+        return QIcon(str(ICON))
+
+    def svgIconPath(self) -> str:
+        return str(ICON)
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())

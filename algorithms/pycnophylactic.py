@@ -1,0 +1,147 @@
+"""isopleth:pycnophylactic"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingOutputBoolean
+
+from ..core import Boundary, Smoothness, pycnophylactic
+from ..core.pycnophylaxis import DEFAULT_TOLERANCE
+from .shared import parameters as declare
+from .shared.base import Algorithm, surfaces_group
+from .shared.coast import read_coast
+from .shared.counts import read_counts
+from .shared.frame import choose_frame
+from .shared.run import Run
+from .shared.surfaces import SurfaceOutput, report_surface
+from .shared.text import tr
+from .shared.weights import read_weights
+
+# A biharmonic cell costs some twenty times as much, and a default run should take seconds.
+_BIHARMONIC_CELLS = 150_000
+
+
+class Pycnophylactic(Algorithm):
+    """Tobler's smooth, count-preserving surface."""
+
+    def name(self) -> str:
+        return "pycnophylactic"
+
+    def displayName(self) -> str:
+        return tr("Pycnophylactic surface")
+
+    def toolbox_group(self) -> tuple[str, str]:
+        return surfaces_group()
+
+    def tags(self) -> list[str]:
+        return tr(
+            "density,population,census,smooth,Tobler,dasymetric,disaggregate,rate,polygon to raster"
+        ).split(",")
+
+    def shortDescription(self) -> str:
+        return tr("Makes a smooth density raster that adds back up to every zone's count.")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr(
+                "Choose a polygon layer and a field of counts, such as people or births. The "
+                "result is the smoothest surface that keeps each count inside its own zone "
+                "(Tobler, 1979)."
+            ),
+            tr(
+                "Smoothing removes the steps at borders, but it cannot know where people really "
+                "live within a zone. A weights raster, such as buildings or land cover, adds that."
+            ),
+        ]
+
+    def declare_parameters(self) -> list[Any]:
+        return [
+            *declare.counted_zones(),
+            declare.field(
+                "DENOMINATOR",
+                tr("Denominator, for a rate"),
+                tr(
+                    "A second count, such as the people at risk. The output is then a smooth rate "
+                    "that, times the denominator's own surface, gives each zone's count."
+                ),
+                optional=True,
+            ),
+            declare.weights(),
+            declare.cell_size(),
+            declare.units(),
+            declare.choice(
+                "SMOOTHNESS",
+                tr("Smoothness"),
+                tr(
+                    "Laplacian keeps slopes small. Biharmonic keeps curvature small: its hills "
+                    "are rounder, and it takes longer."
+                ),
+                [tr("Laplacian"), tr("Biharmonic")],
+            ),
+            declare.choice(
+                "BOUNDARY",
+                tr("At the outer edge"),
+                tr(
+                    "Zero gradient suits a study area cut out of a larger one. Zero density suits "
+                    "one surrounded by water or empty land."
+                ),
+                [tr("Zero gradient"), tr("Zero density")],
+            ),
+            declare.layer(
+                "COAST",
+                tr("Coast"),
+                tr(
+                    "Shorelines, or polygons of water or of land. Density falls to zero where the "
+                    "outer edge meets them, and has zero gradient elsewhere. Overrides the choice "
+                    "for the outer edge."
+                ),
+                [declare.LINES, declare.POLYGONS],
+                optional=True,
+            ),
+            declare.allow_negative(),
+            declare.null_as_zero(),
+            *declare.grid_placement(),
+            declare.advanced(
+                declare.number(
+                    "TOLERANCE",
+                    tr("Tolerance"),
+                    tr(
+                        "How close to the smoothest surface is close enough, as a relative L2 "
+                        "distance. Zone totals are exact at any tolerance."
+                    ),
+                    default=DEFAULT_TOLERANCE,
+                    minimum=0.0,
+                    maximum=0.5,
+                    decimals=9,
+                )
+            ),
+            declare.surface_output(),
+        ]
+
+    def declare_outputs(self) -> list[Any]:
+        converged = QgsProcessingOutputBoolean("CONVERGED", tr("Reached the tolerance"))
+        return [*declare.surface_totals(), converged]
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        output = SurfaceOutput(run)
+        counts = read_counts(run, run.progress(0, 8))
+        smoothness = Smoothness(run.choice("SMOOTHNESS"))
+        most_cells = _BIHARMONIC_CELLS if smoothness == Smoothness.BIHARMONIC else None
+        frame = choose_frame(run, counts.layer, run.progress(8, 12), most_cells)
+        zones = counts.zones(frame)
+        surface = pycnophylactic(
+            zones,
+            frame.grid,
+            smoothness=smoothness,
+            boundary=Boundary(run.choice("BOUNDARY")),
+            coast=read_coast(run, frame, zones),
+            allow_negative=run.flag("ALLOW_NEGATIVE"),
+            weights=read_weights(run, frame, zones, run.progress(12, 16)),
+            denominator=counts.denominators,
+            tolerance=run.number("TOLERANCE"),
+            progress=run.progress(16, 92),
+        )
+        report_surface(run, surface, counts)
+        results = output.write(surface, frame, counts, run.progress(92, 100))
+        return {**results, "CONVERGED": surface.converged}

@@ -1,0 +1,1 @@
+"""What the algorithms share: reading input, choosing the grid, writing and styling output."""

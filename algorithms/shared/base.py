@@ -1,0 +1,101 @@
+"""The base of every algorithm."""
+
+from __future__ import annotations
+
+from html import escape
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ...core import Cancelled, IsoplethError
+from ...core.optional import MissingScipy, require_scipy
+from .package import ICON
+from .run import Run
+from .text import tr
+
+
+def surfaces_group() -> tuple[str, str]:
+    """The toolbox group of the algorithms that make a surface."""
+    return "surfaces", tr("Make a surface")
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """Subclasses supply the five methods below, beside QGIS's name, tags and description."""
+
+    def toolbox_group(self) -> tuple[str, str]:
+        """The group's id and its title."""
+        raise NotImplementedError
+
+    def explanation(self) -> list[str]:
+        """The paragraphs of the help panel."""
+        raise NotImplementedError
+
+    def declare_parameters(self) -> list[Any]:
+        """The parameters, in the dialog's order."""
+        raise NotImplementedError
+
+    def declare_outputs(self) -> list[Any]:
+        """The outputs that no destination parameter declares."""
+        return []
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        """Do the work and return the outputs."""
+        raise NotImplementedError
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def groupId(self) -> str:
+        return self.toolbox_group()[0]
+
+    def group(self) -> str:
+        return self.toolbox_group()[1]
+
+    def icon(self) -> QIcon:
+        return QIcon(str(ICON))
+
+    def svgIconPath(self) -> str:
+        return str(ICON)
+
+    def shortHelpString(self) -> str:
+        # QGIS makes a paragraph of each line, and qgis_process prints them as they are.
+        paragraphs = [self.shortDescription(), *self.explanation()]
+        return "\n".join(escape(paragraph, quote=False) for paragraph in paragraphs)
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        for parameter in self.declare_parameters():
+            self.addParameter(parameter)
+        for output in self.declare_outputs():
+            self.addOutput(output)
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+        try:
+            require_scipy()
+            with run.staging:
+                return self.compute(run)
+        except Cancelled:
+            message = tr("Cancelled. Nothing was written.")
+        except MissingScipy as error:
+            message = tr(
+                "Isopleth needs the Python package scipy, which did not load ({cause}). Install "
+                "it and restart QGIS. Windows: add python3-scipy in OSGeo4W Setup. Debian and "
+                "Ubuntu: apt install python3-scipy. Elsewhere: pip install scipy, with the Python "
+                "that QGIS uses."
+            ).format(cause=error)
+        except MemoryError:
+            message = tr("There is not enough memory for this run. Try a larger cell size.")
+        except IsoplethError as error:
+            message = str(error)
+        raise QgsProcessingException(message)

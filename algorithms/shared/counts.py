@@ -1,0 +1,145 @@
+"""The counts in a layer's fields: which zones have one, and what is left out."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.core import QgsProcessingException
+
+from ...core import Zones
+from ...core.arrays import Floats, Integers
+from ...core.progress import Progress
+from .frame import Frame
+from .layers import Layer, read_polygons
+from .run import Run
+from .text import amount, quoted, tr
+
+
+@dataclass(frozen=True)
+class Counts:
+    """The rows of a layer that have both a polygon and a count. `total` is the whole field's."""
+
+    layer: Layer
+    field: str
+    rows: Integers
+    values: Floats
+    total: float
+    denominator_field: str = ""
+    denominators: Floats | None = None
+
+    def zones(self, frame: Frame) -> Zones:
+        """These rows' polygons in the frame's CRS, with their counts."""
+        indices = np.searchsorted(self.layer.placed(), self.rows)
+        return frame.zones.select(indices).with_values(self.values)
+
+    def describe(self, zones: Integers) -> str:
+        """A few of these zones, as features."""
+        return self.layer.describe(self.rows[zones])
+
+
+def read_counts(run: Run, progress: Progress) -> Counts:
+    """INPUT and FIELD, with DENOMINATOR if it is set."""
+    field = run.text("FIELD")
+    denominator_field = run.text("DENOMINATOR") if run.is_set("DENOMINATOR") else ""
+    fields = [field, denominator_field] if denominator_field else [field]
+    layer = read_polygons(run, "INPUT", fields, progress)
+    values = read_count_field(run, layer, field, run.flag("ALLOW_NEGATIVE"))
+    _warn_of_missing(run, layer, field, values)
+    known = ~np.isnan(values)
+    denominators = None
+    if denominator_field:
+        denominators = _read_denominators(run, layer, denominator_field, values)
+        known &= ~np.isnan(denominators)
+    rows = np.intersect1d(np.flatnonzero(known), layer.placed())
+    if not len(rows):
+        message = tr("No polygon in {layer} has a value in {fields}.")
+        names = " + ".join(quoted(name) for name in fields)
+        raise QgsProcessingException(message.format(layer=layer.title, fields=names))
+    return Counts(
+        layer,
+        field,
+        rows,
+        values[rows],
+        total_of(values),
+        denominator_field,
+        None if denominators is None else denominators[rows],
+    )
+
+
+def total_of(values: Floats) -> float:
+    """The exact sum of the values that are not missing."""
+    return math.fsum(values[~np.isnan(values)].tolist())
+
+
+def read_count_field(run: Run, layer: Layer, field: str, signed: bool = False) -> Floats:
+    """A count for every row, NaN if missing. Warns of counts that have no geometry to go to."""
+    values = _numbers(run, layer, field)
+    if not signed:
+        advice = ""
+        if run.declares("ALLOW_NEGATIVE"):
+            advice = tr("If the counts are truly signed, turn on {parameter}.")
+            advice = advice.format(parameter=run.label("ALLOW_NEGATIVE"))
+        _refuse_negative(layer, field, values, advice)
+    nowhere = np.setdiff1d(np.flatnonzero(np.nan_to_num(values)), layer.placed())
+    if len(nowhere):
+        message = tr(
+            "A count of {count} in {field} is left out: there is no geometry for {features}."
+        )
+        count = amount(total_of(values[nowhere]))
+        run.warn(message.format(count=count, field=quoted(field), features=layer.describe(nowhere)))
+    return values
+
+
+def _numbers(run: Run, layer: Layer, field: str) -> Floats:
+    values = layer.numbers(field)
+    return np.nan_to_num(values) if run.flag("NULL_AS_ZERO") else values
+
+
+def _refuse_negative(layer: Layer, field: str, values: Floats, advice: str = "") -> None:
+    negative = np.flatnonzero(values < 0)
+    if len(negative):
+        message = tr(
+            "Field {field} is negative, for example {value}, at {features}. If that is a code for "
+            "no data, replace it with NULL."
+        ).format(
+            field=quoted(field),
+            value=amount(values[negative[0]]),
+            features=layer.describe(negative),
+        )
+        raise QgsProcessingException(f"{message} {advice}".strip())
+
+
+def _warn_of_missing(run: Run, layer: Layer, field: str, values: Floats) -> None:
+    missing = np.intersect1d(np.flatnonzero(np.isnan(values)), layer.placed())
+    if len(missing):
+        message = tr("Zones with no value in {field} are left out as no data: {features}.")
+        message = message.format(field=quoted(field), features=layer.describe(missing))
+        if run.declares("NULL_AS_ZERO"):
+            advice = tr("To count them as zero, turn on {parameter}.")
+            message += " " + advice.format(parameter=run.label("NULL_AS_ZERO"))
+        run.warn(message)
+
+
+def _read_denominators(run: Run, layer: Layer, field: str, counts: Floats) -> Floats:
+    denominators = _numbers(run, layer, field)
+    _refuse_negative(layer, field, denominators)
+    placed = layer.placed()
+    baseless = placed[(denominators[placed] == 0) & (np.nan_to_num(counts[placed]) != 0)]
+    if len(baseless):
+        message = tr(
+            "The denominator {field} is 0 where the count is not, so no rate can reproduce the "
+            "count of {features}. Correct those zones, or merge them with a neighbour."
+        )
+        features = layer.describe(baseless)
+        raise QgsProcessingException(message.format(field=quoted(field), features=features))
+    missing = placed[np.isnan(denominators[placed]) & ~np.isnan(counts[placed])]
+    if len(missing):
+        message = tr(
+            "Zones with no value in the denominator {field} are left out as no data, with their "
+            "count of {count}: {features}."
+        )
+        count = amount(total_of(counts[missing]))
+        run.warn(message.format(field=quoted(field), count=count, features=layer.describe(missing)))
+    return denominators

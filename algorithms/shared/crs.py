@@ -1,0 +1,130 @@
+"""How true a CRS is to area, and which equal-area CRS suits a layer."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from osgeo import osr
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ...core.arrays import Floats
+from .gdal_calls import quiet_gdal
+
+AREA_TOLERANCE = 0.01
+_METRES_PER_DEGREE = 111_320.0
+# Farther than this from its centre, an azimuthal projection squashes shapes badly.
+_AZIMUTHAL_REACH_DEGREES = 65
+_WORLD_PARALLEL = 30
+
+
+def spatial_reference(crs: QgsCoordinateReferenceSystem) -> osr.SpatialReference:
+    """The CRS for GDAL, with x first."""
+    reference = osr.SpatialReference()
+    reference.ImportFromWkt(wkt(crs))
+    reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    return reference
+
+
+def wkt(crs: QgsCoordinateReferenceSystem) -> str:
+    """The CRS's full definition; empty if it is unknown."""
+    return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL))
+
+
+def crs_title(crs: QgsCoordinateReferenceSystem) -> str:
+    """The CRS's name and code, for the log."""
+    name = spatial_reference(crs).GetName()
+    return f"{name} ({crs.authid()})" if crs.authid() else str(name)
+
+
+def metres_per_unit(crs: QgsCoordinateReferenceSystem) -> float:
+    """The length of a map unit; along the equator for degrees, and 1 for an unknown CRS."""
+    if not crs.isValid():
+        return 1.0
+    if crs.isGeographic():
+        return _METRES_PER_DEGREE
+    # GDAL, unlike older QGIS, tells the US survey foot from the international one.
+    return float(spatial_reference(crs).GetLinearUnits())
+
+
+def is_on_globe(crs: QgsCoordinateReferenceSystem) -> bool:
+    """False for an unknown CRS and for a local site grid."""
+    return bool(crs.isValid() and (crs.isGeographic() or spatial_reference(crs).IsProjected()))
+
+
+def ground_areas(crs: QgsCoordinateReferenceSystem, points: Floats, side: float) -> Floats:
+    """The square metres of ellipsoid under a small map square at each point; NaN off the globe."""
+    reference = spatial_reference(crs)
+    steps = side / 2 * np.array([[1, 0], [-1, 0], [0, 1], [0, -1]])
+    longitude, latitude = _radians(reference, (points + steps[:, None]).reshape(-1, 2))
+    major, minor = reference.GetSemiMajor(), reference.GetSemiMinor()
+    normal = major**2 / np.hypot(major * np.cos(latitude), minor * np.sin(latitude))
+    positions = _unit_vectors(longitude, latitude) * normal[:, None] * [1, 1, (minor / major) ** 2]
+    east, west, north, south = positions.reshape(4, -1, 3)
+    areas: Floats = np.linalg.norm(np.cross(east - west, north - south), axis=1)
+    return areas
+
+
+def area_distortion(crs: QgsCoordinateReferenceSystem, points: Floats) -> float:
+    """The largest relative error in the map's areas at these points."""
+    if not is_on_globe(crs):
+        return 0.0
+    if crs.isGeographic():
+        return math.inf
+    side = 100.0
+    areas = ground_areas(crs, points, side / metres_per_unit(crs))
+    # At the very edge of a world map, the little square hangs off the globe.
+    errors = np.abs(side**2 / areas[areas > 0] - 1)
+    return float(np.percentile(errors, 99)) if len(errors) else 0.0
+
+
+def equal_area_crs(
+    crs: QgsCoordinateReferenceSystem, points: Floats
+) -> QgsCoordinateReferenceSystem:
+    """An equal-area CRS for these points, on the same datum so that nothing shifts."""
+    source = spatial_reference(crs)
+    longitude, latitude = _radians(source, points)
+    known = np.isfinite(longitude)
+    longitude, latitude = longitude[known], latitude[known]
+    directions = _unit_vectors(longitude, latitude)
+    # The middle of the bounding box in space, which the antimeridian and the poles do not upset.
+    centre = (directions.min(axis=0) + directions.max(axis=0)) / 2
+    centre /= np.linalg.norm(centre) or 1.0
+    target = source.CloneGeogCS()
+    if (directions @ centre).min() > math.cos(math.radians(_AZIMUTHAL_REACH_DEGREES)):
+        east = round(math.degrees(math.atan2(centre[1], centre[0])))
+        north = round(math.degrees(math.asin(centre[2])))
+        target.SetLAEA(north, east, 0, 0)
+        target.SetProjCS(f"Lambert azimuthal equal area at latitude {north}, longitude {east}")
+    else:
+        west, east = np.degrees([longitude.min(), longitude.max()])
+        meridian = 0 if max(-west, east) < 180.01 else round((west + east) / 2)
+        if meridian == 0 and target.GetAuthorityCode(None) == "4326":
+            return QgsCoordinateReferenceSystem("EPSG:6933")
+        target.SetCEA(_WORLD_PARALLEL, meridian, 0, 0)
+        target.SetProjCS(f"Cylindrical equal area about longitude {meridian}")
+    return QgsCoordinateReferenceSystem.fromWkt(target.ExportToWkt(["FORMAT=WKT2_2018"]))
+
+
+def _radians(reference: osr.SpatialReference, points: Floats) -> tuple[Floats, Floats]:
+    """Longitude and latitude on the CRS's own datum; NaN where a point is off the globe."""
+    geographic = reference.CloneGeogCS()
+    geographic.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    if not reference.IsGeographic():
+        transformation = osr.CoordinateTransformation(reference, geographic)
+        with quiet_gdal():
+            points = np.array([_transformed(transformation, x, y) for x, y in points.tolist()])
+    longitude, latitude = np.where(np.isfinite(points), points, np.nan).T
+    return longitude * geographic.GetAngularUnits(), latitude * geographic.GetAngularUnits()
+
+
+def _transformed(transformation: osr.CoordinateTransformation, x: float, y: float) -> list[float]:
+    try:
+        return list(transformation.TransformPoint(x, y)[:2])
+    except RuntimeError:
+        return [math.nan, math.nan]
+
+
+def _unit_vectors(longitude: Floats, latitude: Floats) -> Floats:
+    ring = np.cos(latitude)
+    return np.column_stack([ring * np.cos(longitude), ring * np.sin(longitude), np.sin(latitude)])

@@ -1,0 +1,69 @@
+"""Calling GDAL the same way whether or not QGIS has turned its exceptions on."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+
+from ...core import Cancelled, Grid
+from ...core.arrays import Floats
+from ...core.progress import Progress
+
+
+@contextmanager
+def quiet_gdal() -> Iterator[None]:
+    """Keep GDAL's messages off the console, on this thread."""
+    gdal.PushErrorHandler("CPLQuietErrorHandler")
+    try:
+        yield
+    finally:
+        gdal.PopErrorHandler()
+
+
+@contextmanager
+def gdal_failures(explain: Callable[[str], Exception], progress: Progress) -> Iterator[None]:
+    """Turn a GDAL failure into `explain(cause)`, or into Cancelled if that was the reason."""
+    gdal.ErrorReset()
+    try:
+        with quiet_gdal():
+            yield
+        if gdal.GetLastErrorType() >= gdal.CE_Failure:
+            raise RuntimeError(gdal.GetLastErrorMsg())
+    except RuntimeError as error:
+        progress()
+        raise explain(str(error)) from error
+
+
+def checked(result: Any) -> Any:
+    """The result of a GDAL call that returns None on failure."""
+    if result is None:
+        raise RuntimeError(gdal.GetLastErrorMsg())
+    return result
+
+
+def gdal_callback(progress: Progress) -> Callable[..., int]:
+    """`progress` in the form that GDAL calls."""
+
+    def report(fraction: float, *_: object) -> int:
+        try:
+            progress(fraction)
+        except Cancelled:
+            return 0
+        return 1
+
+    return report
+
+
+def geotransform(grid: Grid) -> tuple[float, ...]:
+    """The grid's placement, as GDAL describes it."""
+    return grid.west, grid.cell_size, 0.0, grid.north, 0.0, -grid.cell_size
+
+
+def read_band(band: gdal.Band) -> Floats:
+    """A band's raw values. gdal_array is avoided, as it breaks on a mismatched numpy."""
+    data = checked(band.ReadRaster(buf_type=gdal.GDT_Float64))
+    return np.frombuffer(bytearray(data), dtype=float).reshape(band.YSize, band.XSize)

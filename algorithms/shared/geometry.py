@@ -1,0 +1,114 @@
+"""Geometries made valid, and moved between CRSs."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsGeometry,
+    QgsProcessingContext,
+    QgsRectangle,
+    QgsWkbTypes,
+)
+
+from .crs import metres_per_unit
+
+POLYGON = QgsWkbTypes.GeometryType.PolygonGeometry
+LINE = QgsWkbTypes.GeometryType.LineGeometry
+_PLAIN_POLYGONS = QgsWkbTypes.Type.Polygon, QgsWkbTypes.Type.MultiPolygon
+# Shorter edges stay straight, as they do in QGIS's own tools, so that both find the same cells.
+_LONGEST_EDGE_METRES = 275_000
+_ROUNDING_DEGREES = 0.01
+
+
+def parts_of_type(geometry: QgsGeometry, kind: Any) -> Iterator[QgsGeometry]:
+    """The single, non-empty parts of this geometry type, however deeply they are nested."""
+    if geometry.isMultipart():
+        for part in geometry.asGeometryCollection():
+            yield from parts_of_type(part, kind)
+    elif geometry.type() == kind and not geometry.isEmpty():
+        yield geometry
+
+
+def flattened(geometry: QgsGeometry) -> QgsGeometry:
+    """The geometry with straight segments, and no Z or M."""
+    kind = geometry.wkbType()
+    if geometry.isNull() or kind in _PLAIN_POLYGONS:
+        return geometry
+    flat = geometry.constGet().segmentize()
+    flat.dropZValue()
+    flat.dropMValue()
+    return QgsGeometry(flat)
+
+
+def valid_polygon(geometry: QgsGeometry) -> tuple[QgsGeometry | None, bool]:
+    """The geometry's area as a valid polygon, or None if it has none; and if it was repaired."""
+    geometry = flattened(geometry)
+    if geometry.isNull() or geometry.isEmpty():
+        return None, False
+    valid = geometry.isGeosValid()
+    if valid and geometry.wkbType() in _PLAIN_POLYGONS:
+        return geometry, False
+    # Part by part, because repairing the whole would turn the parts' overlaps into holes.
+    pieces = [
+        piece
+        for part in parts_of_type(geometry, POLYGON)
+        for piece in parts_of_type(part.makeValid(), POLYGON)
+    ]
+    merged = QgsGeometry.unaryUnion(pieces) if pieces else QgsGeometry()
+    return (merged, not valid) if merged.area() > 0 else (None, False)
+
+
+class Reprojection:
+    """Moves geometries into another CRS. Where either is unknown, they stay as they are."""
+
+    def __init__(
+        self,
+        source: QgsCoordinateReferenceSystem,
+        target: QgsCoordinateReferenceSystem,
+        context: QgsProcessingContext,
+    ) -> None:
+        self.moves = source.isValid() and target.isValid() and source != target
+        self._transform = QgsCoordinateTransform(source, target, context.transformContext())
+        self._in_degrees = source.isGeographic()
+        self._longest_edge = _LONGEST_EDGE_METRES / metres_per_unit(source)
+
+    def __call__(self, geometry: QgsGeometry) -> QgsGeometry | None:
+        """The geometry in the target CRS, or None if it has no place there."""
+        if not self.moves:
+            return geometry
+        box = geometry.boundingBox()
+        moved = _within_globe(geometry, box) if self._in_degrees else QgsGeometry(geometry)
+        if math.hypot(box.width(), box.height()) > self._longest_edge:
+            moved = moved.densifyByDistance(self._longest_edge)
+        try:
+            moved.transform(self._transform)
+        except QgsCsException:
+            return None
+        return moved if self._transform.isValid() and math.isfinite(moved.length()) else None
+
+    def box(self, box: QgsRectangle) -> QgsRectangle | None:
+        """A box with room to spare around this one in the target CRS, or None if there is none."""
+        try:
+            moved = self._transform.transformBoundingBox(box) if self.moves else QgsRectangle(box)
+        except QgsCsException:
+            return None
+        # Near the rim of a world map the corners fail, and the box comes out too small.
+        if not moved.isFinite() or max(box.width(), box.height()) > 20 * self._longest_edge:
+            return None
+        return moved.buffered(0.1 * max(moved.width(), moved.height()))
+
+
+def _within_globe(geometry: QgsGeometry, box: QgsRectangle) -> QgsGeometry:
+    """A copy without the rounding past a pole or the antimeridian, which would fail or wrap."""
+    beyond = max(
+        box.xMaximum() - 180, -180 - box.xMinimum(), box.yMaximum() - 90, -90 - box.yMinimum()
+    )
+    if 1e-11 < beyond < _ROUNDING_DEGREES:
+        return geometry.intersection(QgsGeometry.fromRect(QgsRectangle(-180, -90, 180, 90)))
+    return QgsGeometry(geometry)

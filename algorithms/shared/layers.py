@@ -1,0 +1,206 @@
+"""The one reader of polygon layers, as people have them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingException,
+    QgsProcessingFeatureSource,
+    QgsRectangle,
+)
+
+from ...core import InputError, Zones
+from ...core.arrays import Floats, Integers
+from ...core.progress import Progress
+from .crs import crs_title
+from .geometry import Reprojection, valid_polygon
+from .numerals import is_null, read_numbers
+from .run import Run
+from .text import amount, quoted, tr
+
+_FEATURES_NAMED = 5
+_NAME_FIELDS = ("name", "nom", "nombre", "nome", "label", "geoid", "code", "id")
+
+
+@dataclass(frozen=True)
+class Layer:
+    """A layer's features in order. A row's geometry is valid, or None if it is unusable."""
+
+    title: str
+    crs: QgsCoordinateReferenceSystem
+    fields: QgsFields
+    features: list[QgsFeature]
+    geometries: list[QgsGeometry | None]
+
+    def placed(self) -> Integers:
+        """The rows that have a geometry."""
+        return np.flatnonzero([geometry is not None for geometry in self.geometries])
+
+    def column(self, field: str) -> list[object]:
+        """A field's values."""
+        index = field_index(self.fields, field, self.title)
+        return [feature.attribute(index) for feature in self.features]
+
+    def numbers(self, field: str) -> Floats:
+        """A field's values as numbers, with NaN for the missing."""
+        return read_numbers(self.column(field), field, lambda row: self.describe([row]))
+
+    def describe(self, rows: Sequence[int] | Integers) -> str:
+        """A few of these features by id and name, and how many more there are."""
+        names = [name.lower() for name in self.fields.names()]
+        candidates = [names.index(name) for name in _NAME_FIELDS if name in names]
+        candidates += [index for index, name in enumerate(names) if "name" in name]
+        described = []
+        for feature in (self.features[row] for row in rows[:_FEATURES_NAMED]):
+            name = feature.attribute(candidates[0]) if candidates else None
+            described.append(f"{feature.id()}" + ("" if is_null(name) else f" ({quoted(name)})"))
+        listed = ", ".join(described)
+        if len(rows) == 1:
+            return tr("feature {id}").format(id=listed)
+        if len(rows) <= _FEATURES_NAMED:
+            return tr("features {ids}").format(ids=listed)
+        more = len(rows) - _FEATURES_NAMED
+        return tr("features {ids} and {count} more").format(ids=listed, count=more)
+
+    def in_crs(
+        self, crs: QgsCoordinateReferenceSystem, run: Run, progress: Progress
+    ) -> list[QgsGeometry]:
+        """The placed rows' geometries in another CRS."""
+        reproject = Reprojection(self.crs, crs, run.context)
+        moved = []
+        for row in self.placed():
+            progress(row / len(self.geometries))
+            moved.append(reproject(self.geometries[row]))
+            if moved[-1] is None:
+                message = tr("In {layer}, {feature} cannot be projected into {crs}.")
+                raise QgsProcessingException(
+                    message.format(
+                        layer=self.title, feature=self.describe([row]), crs=crs_title(crs)
+                    )
+                )
+        return moved
+
+    def pack(self, geometries: list[QgsGeometry]) -> Zones:
+        """The placed rows' geometries, from `in_crs`, as zones with no values yet."""
+        try:
+            wkb = (bytes(geometry.asWkb()) for geometry in geometries)
+            return Zones.from_wkb(wkb, np.zeros(len(geometries)))
+        except InputError as error:
+            message = tr("In {layer}, the projection leaves no area to {features}.")
+            features = self.describe(self.placed()[list(error.zones)])
+            raise QgsProcessingException(
+                message.format(layer=self.title, features=features)
+            ) from error
+
+
+def read_polygons(run: Run, name: str, fields: Sequence[str], progress: Progress) -> Layer:
+    """The polygon layer in this parameter, which must have these fields."""
+    source, title = run.source(name), run.label(name)
+    for field in fields:
+        field_index(source.fields(), field, title)
+    features, geometries, repaired = [], [], []
+    for row, feature in enumerate(each_feature(source, title, progress)):
+        geometry, was_repaired = valid_polygon(feature.geometry())
+        features.append(feature)
+        geometries.append(geometry)
+        if was_repaired:
+            repaired.append(row)
+    layer = Layer(title, source.sourceCrs(), source.fields(), features, geometries)
+    if not len(layer.placed()):
+        raise QgsProcessingException(tr("{layer} has no polygons.").format(layer=title))
+    check_crs(run, title, layer.crs, [geometries[row] for row in layer.placed()], name == "INPUT")
+    if repaired:
+        message = tr("In {layer}, invalid polygons were repaired: {features}.")
+        run.inform(message.format(layer=title, features=layer.describe(repaired)))
+    return layer
+
+
+def each_feature(
+    source: QgsProcessingFeatureSource, title: str, progress: Progress
+) -> Iterator[QgsFeature]:
+    """The source's features, of which there must be one."""
+    # QGIS's own validity check throws past Python's handlers, and the next run crashes.
+    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    expected, count = max(source.featureCount(), 1), 0
+    for count, feature in enumerate(source.getFeatures(QgsFeatureRequest(), unchecked), start=1):
+        progress(count / expected)
+        yield feature
+    if not count:
+        message = tr("{layer} is empty: it has no features, or none is selected.")
+        raise QgsProcessingException(message.format(layer=title))
+
+
+def field_index(fields: QgsFields, field: str, title: str) -> int:
+    """Where a field is, or an error that lists the fields there are."""
+    index = int(fields.lookupField(field))
+    if index < 0:
+        message = tr("{layer} has no field {field}. Its fields are: {fields}.")
+        names = ", ".join(fields.names())
+        raise QgsProcessingException(message.format(layer=title, field=quoted(field), fields=names))
+    return index
+
+
+def extent_of(geometries: Sequence[QgsGeometry]) -> QgsRectangle:
+    """The box around the geometries."""
+    boxes = [geometry.boundingBox() for geometry in geometries]
+    return QgsRectangle(
+        min(box.xMinimum() for box in boxes),
+        min(box.yMinimum() for box in boxes),
+        max(box.xMaximum() for box in boxes),
+        max(box.yMaximum() for box in boxes),
+    )
+
+
+def check_crs(
+    run: Run,
+    title: str,
+    crs: QgsCoordinateReferenceSystem,
+    geometries: Sequence[QgsGeometry],
+    is_main: bool,
+) -> None:
+    """Warn of a missing CRS, and refuse one that the coordinates contradict."""
+    box = extent_of(geometries)
+    x = max(box.xMinimum(), box.xMaximum(), key=abs)
+    y = max(box.yMinimum(), box.yMaximum(), key=abs)
+    could_be_degrees = abs(x) <= 360.01 and abs(y) <= 90.01
+    if crs.isGeographic() and not could_be_degrees:
+        message = tr(
+            "{layer} has a CRS in degrees, {crs}, but its coordinates reach x = {x}, y = {y}, "
+            "which cannot be degrees. Assign the layer its true CRS."
+        )
+        raise QgsProcessingException(
+            message.format(layer=title, crs=crs_title(crs), x=amount(x), y=amount(y))
+        )
+    if crs.isValid():
+        return
+    if not is_main:
+        warn_of_borrowed_crs(run, title)
+    elif could_be_degrees:
+        message = tr(
+            "{layer} has no CRS, so its coordinates are taken as metres, but they look like "
+            "degrees. If they are, areas and densities will be wrong: assign the layer its CRS "
+            "and run again."
+        )
+        run.warn(message.format(layer=title))
+    else:
+        message = tr("{layer} has no CRS, so its coordinates are taken as metres.")
+        run.warn(message.format(layer=title))
+
+
+def warn_of_borrowed_crs(run: Run, title: str) -> None:
+    """Say that a second layer is taken to share the main one's CRS."""
+    run.warn(tr("{layer} has no CRS, so it is taken to be in the input's.").format(layer=title))
+
+
+def no_overlap(title: str) -> QgsProcessingException:
+    """The error for a second layer that lies somewhere else."""
+    message = tr("{layer} does not overlap the input. Check that both have the right CRS.")
+    return QgsProcessingException(message.format(layer=title))

@@ -1,0 +1,13 @@
+"""Facts about the installed plugin."""
+
+from __future__ import annotations
+
+from configparser import ConfigParser
+from pathlib import Path
+
+ROOT = Path(__file__).parents[2]
+ICON = ROOT / "resources" / "icon.svg"
+
+_metadata = ConfigParser()
+_metadata.read(ROOT / "metadata.txt", encoding="utf-8")
+VERSION = _metadata["general"]["version"]

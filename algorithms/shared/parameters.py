@@ -1,0 +1,179 @@
+"""Parameter declarations: short builders, then the parameters that several algorithms share."""
+
+from __future__ import annotations
+
+import sys
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterDistance,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterRasterLayer,
+    QgsUnitTypes,
+)
+from qgis.core import QgsProcessingParameterDefinition as Parameter
+
+from .text import tr
+from .units import UNITS
+
+LINES = QgsProcessing.SourceType.TypeVectorLine
+POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
+
+
+def explained(parameter: Parameter, help_text: str) -> Parameter:
+    """The parameter with its help."""
+    parameter.setHelp(help_text)
+    return parameter
+
+
+def advanced(parameter: Parameter) -> Parameter:
+    """The parameter, folded away among the advanced ones."""
+    parameter.setFlags(parameter.flags() | Parameter.Flag.FlagAdvanced)
+    return parameter
+
+
+def layer(
+    name: str, title: str, help_text: str, types: list[Any], optional: bool = False
+) -> Parameter:
+    """A vector input."""
+    parameter = QgsProcessingParameterFeatureSource(name, title, types, optional=optional)
+    return explained(parameter, help_text)
+
+
+def raster(name: str, title: str, help_text: str, optional: bool = True) -> Parameter:
+    """A raster input."""
+    return explained(QgsProcessingParameterRasterLayer(name, title, optional=optional), help_text)
+
+
+def field(name: str, title: str, help_text: str, optional: bool = False) -> Parameter:
+    """A field of INPUT. Any type will do, because numbers often arrive as text."""
+    parameter = QgsProcessingParameterField(
+        name, title, parentLayerParameterName="INPUT", optional=optional
+    )
+    return explained(parameter, help_text)
+
+
+def choice(name: str, title: str, help_text: str, options: list[str]) -> Parameter:
+    """An enum whose first option is the default."""
+    return explained(QgsProcessingParameterEnum(name, title, options, defaultValue=0), help_text)
+
+
+def flag(name: str, title: str, help_text: str) -> Parameter:
+    """A boolean that is off by default."""
+    return explained(QgsProcessingParameterBoolean(name, title, defaultValue=False), help_text)
+
+
+def number(
+    name: str,
+    title: str,
+    help_text: str,
+    *,
+    default: float | None = None,
+    minimum: float = 0.0,
+    maximum: float = sys.float_info.max,
+    decimals: int = 6,
+) -> Parameter:
+    """A number, whole if it has no decimals, and optional if it has no default."""
+    kinds = QgsProcessingParameterNumber.Type
+    kind = kinds.Double if decimals else kinds.Integer
+    parameter = QgsProcessingParameterNumber(
+        name, title, kind, default, default is None, minimum, maximum
+    )
+    parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
+    return explained(parameter, help_text)
+
+
+def distance(name: str, title: str, help_text: str) -> Parameter:
+    """An optional distance in metres, with QGIS's unit chooser."""
+    parameter = QgsProcessingParameterDistance(name, title, optional=True, minValue=0.0)
+    parameter.setDefaultUnit(QgsUnitTypes.DistanceUnit.DistanceMeters)
+    return explained(parameter, help_text)
+
+
+def zones() -> Parameter:
+    """INPUT."""
+    help_text = tr("The polygons that the counts are reported for, in any CRS.")
+    return layer("INPUT", tr("Zones"), help_text, [POLYGONS])
+
+
+def counted_zones() -> list[Parameter]:
+    """INPUT and FIELD."""
+    help_text = tr("A total for each zone, such as people or cases; not a density or a percentage.")
+    return [zones(), field("FIELD", tr("Count"), help_text)]
+
+
+def cell_size() -> Parameter:
+    """CELL_SIZE."""
+    help_text = tr(
+        "In metres, whatever the layer's units. If not set, a round size that gives small zones "
+        "several cells and finishes in seconds."
+    )
+    return distance("CELL_SIZE", tr("Cell size"), help_text)
+
+
+def grid_placement() -> list[Parameter]:
+    """CRS and ALIGN_TO."""
+    crs_help = tr(
+        "A projected CRS for the grid. If not set, the layer's own where that is true to area, "
+        "and otherwise an equal-area CRS that suits the extent."
+    )
+    align_help = tr("The grid takes this raster's CRS, cell size and alignment.")
+    return [
+        advanced(explained(QgsProcessingParameterCrs("CRS", tr("Grid CRS"), None, True), crs_help)),
+        advanced(raster("ALIGN_TO", tr("Align to raster"), align_help)),
+    ]
+
+
+def units() -> Parameter:
+    """UNITS."""
+    help_text = tr(
+        "What a cell's value means. With count per cell, a zone's cells sum to its count."
+    )
+    return choice("UNITS", tr("Units"), help_text, [unit.title() for unit in UNITS])
+
+
+def weights() -> Parameter:
+    """WEIGHTS."""
+    help_text = tr(
+        "A raster, in any CRS and resolution, whose first band is higher where people are more "
+        "likely to be: buildings, scored land cover, or 1 for land and 0 for water. Cells with 0 "
+        "or no data receive nobody."
+    )
+    return raster("WEIGHTS", tr("Weights"), help_text)
+
+
+def allow_negative() -> Parameter:
+    """ALLOW_NEGATIVE."""
+    help_text = tr(
+        "For signed counts such as net migration. The surface may then dip below zero anywhere."
+    )
+    return flag("ALLOW_NEGATIVE", tr("Allow negative values"), help_text)
+
+
+def null_as_zero() -> Parameter:
+    """NULL_AS_ZERO."""
+    help_text = tr("If off, a zone with no value is left out as no data, with a warning.")
+    return flag("NULL_AS_ZERO", tr("Treat missing values as zero"), help_text)
+
+
+def surface_output() -> Parameter:
+    """OUTPUT."""
+    help_text = tr("A raster with no data outside the zones. GeoTIFF keeps every digit.")
+    return explained(QgsProcessingParameterRasterDestination("OUTPUT", tr("Surface")), help_text)
+
+
+def surface_totals() -> list[Any]:
+    """TOTAL_IN, TOTAL_OUT and MAX_ZONE_ERROR."""
+    return [
+        QgsProcessingOutputNumber("TOTAL_IN", tr("Total of the input")),
+        QgsProcessingOutputNumber("TOTAL_OUT", tr("Total of the output")),
+        QgsProcessingOutputNumber("MAX_ZONE_ERROR", tr("Largest relative error in a zone's total")),
+    ]

@@ -1,0 +1,134 @@
+"""Writing rasters."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import QgsCoordinateReferenceSystem, QgsRasterFileWriter
+
+from ...core import Grid
+from ...core.arrays import Floats
+from ...core.progress import Progress
+from .crs import wkt
+from .gdal_calls import checked, gdal_callback, gdal_failures, geotransform, quiet_gdal
+from .package import VERSION
+from .run import Run
+from .staging import cannot_write
+from .text import quoted, tr
+
+# Out of reach of any density, signed or not, and exact in single precision too.
+NODATA = float(np.finfo(np.float32).min)
+FORMAT_VERSION = "1"
+UNITS_KEY = "ISOPLETH_UNITS"
+_TILE = 256
+_GEOTIFF_OPTIONS = ["TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1", "PREDICTOR=3", "BIGTIFF=IF_SAFER"]
+
+
+@dataclass(frozen=True)
+class Band:
+    """Values with NaN for no data, and what they are."""
+
+    values: Floats
+    description: str
+
+
+class RasterOutput:
+    """A raster destination, checked when it is made and written later."""
+
+    def __init__(self, run: Run, name: str) -> None:
+        self._run = run
+        self.path = run.output_path(name)
+        self._driver, self._type = self._choose_format()
+        self._staged = run.staging.reserve(self.path)
+
+    def write(
+        self,
+        bands: Sequence[Band],
+        grid: Grid,
+        crs: QgsCoordinateReferenceSystem,
+        units: str,
+        progress: Progress,
+    ) -> None:
+        """Write the bands, recording the method, its units and its parameters."""
+        direct = self._driver.ShortName == "GTiff"
+        with gdal_failures(lambda cause: cannot_write(self.path, cause), progress):
+            driver = self._driver if direct else gdal.GetDriverByName("MEM")
+            name, options = (str(self._staged), _GEOTIFF_OPTIONS) if direct else ("", [])
+            dataset = checked(
+                driver.Create(name, grid.columns, grid.rows, len(bands), self._type, options)
+            )
+            try:
+                dataset.SetGeoTransform(geotransform(grid))
+                if crs.isValid():
+                    dataset.SetProjection(wkt(crs))
+                dataset.SetMetadata(self._metadata(units))
+                for number, band in enumerate(bands):
+                    part = progress.part(number / len(bands), (number + 1) / len(bands))
+                    _write_band(dataset.GetRasterBand(number + 1), band, units, part)
+                if not direct:
+                    callback = gdal_callback(progress)
+                    checked(self._driver.CreateCopy(str(self._staged), dataset, callback=callback))
+                dataset.FlushCache()
+            finally:
+                # Closes the file, which a traceback would otherwise hold open.
+                dataset = None
+        progress(1.0)
+
+    def _choose_format(self) -> tuple[gdal.Driver, int]:
+        extension = Path(self.path).suffix.lstrip(".") or "tif"
+        name = "GTiff" if extension.lower() in ("tif", "tiff") else ""
+        name = name or QgsRasterFileWriter.driverForExtension(extension)
+        driver = gdal.GetDriverByName(name)
+        abilities = driver.GetMetadata() if driver and name != "VRT" else {}
+        writable = "DCAP_CREATE" in abilities or "DCAP_CREATECOPY" in abilities
+        # A driver that lists no types, such as the ASCII grid's, takes them all.
+        types = abilities.get("DMD_CREATIONDATATYPES", "Float64") if writable else ""
+        if "Float" not in types:
+            cause = tr("the format {extension} cannot hold a surface. Use .tif.")
+            raise cannot_write(self.path, cause.format(extension=quoted("." + extension)))
+        if _holds_vector_layers(self.path):
+            raise cannot_write(self.path, tr("that would destroy the vector layers in the file."))
+        if "Float64" in types.split():
+            return driver, gdal.GDT_Float64
+        message = tr("The format {extension} keeps about 7 digits. Use .tif for exact totals.")
+        self._run.warn(message.format(extension=quoted("." + extension)))
+        return driver, gdal.GDT_Float32
+
+    def _metadata(self, units: str) -> dict[str, str]:
+        return {
+            "ISOPLETH_FORMAT": FORMAT_VERSION,
+            "ISOPLETH_VERSION": VERSION,
+            "ISOPLETH_METHOD": self._run.algorithm.name(),
+            UNITS_KEY: units,
+            "ISOPLETH_PARAMETERS": json.dumps(self._run.settings()),
+        }
+
+
+def _write_band(target: gdal.Band, band: Band, units: str, progress: Progress) -> None:
+    target.SetDescription(band.description)
+    target.SetUnitType(units)
+    target.SetNoDataValue(NODATA)
+    rows, columns = band.values.shape
+    for row in range(0, rows, _TILE):
+        progress(row / rows)
+        strip = band.values[row : row + _TILE]
+        data = np.where(np.isnan(strip), NODATA, strip).tobytes()
+        if target.WriteRaster(0, row, columns, len(strip), data, buf_type=gdal.GDT_Float64):
+            raise RuntimeError(gdal.GetLastErrorMsg())
+        target.FlushCache()
+
+
+def _holds_vector_layers(path: str) -> bool:
+    if not Path(path).is_file():
+        return False
+    with quiet_gdal():
+        try:
+            dataset = gdal.OpenEx(path, gdal.OF_VECTOR, allowed_drivers=["GPKG", "SQLite"])
+        except RuntimeError:
+            return False
+    return dataset is not None and dataset.GetLayerCount() > 0

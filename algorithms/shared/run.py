@@ -1,0 +1,152 @@
+"""One run of an algorithm: its parameter values, its log and its progress."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeedback,
+    QgsProperty,
+    QgsRasterLayer,
+)
+
+from ...core.progress import Progress
+from .numerals import is_null
+from .staging import Staging
+from .text import quoted, tr
+
+
+class Run:
+    """What Processing hands to an algorithm, behind short, checked accessors."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        self.algorithm = algorithm
+        self.parameters = parameters
+        self.context = context
+        self.feedback = feedback
+        self.staging = Staging()
+
+    def declares(self, name: str) -> bool:
+        """Whether the algorithm has this parameter."""
+        return self.algorithm.parameterDefinition(name) is not None
+
+    def is_set(self, name: str) -> bool:
+        """Whether the user gave this parameter a value."""
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProperty):
+            value = value.value(self.context.expressionContext())[0]
+        if isinstance(value, QgsCoordinateReferenceSystem):
+            return bool(value.isValid())
+        blank = is_null(value) or (isinstance(value, (str, list)) and not value)
+        return self.declares(name) and not blank
+
+    def label(self, name: str) -> str:
+        """The parameter as both the dialog and a script know it."""
+        return f"{quoted(self.algorithm.parameterDefinition(name).description())} ({name})"
+
+    def flag(self, name: str) -> bool:
+        """A boolean's value; False if the algorithm has no such parameter."""
+        return self.declares(name) and bool(self.algorithm.parameterAsBoolean(*self._at(name)))
+
+    def choice(self, name: str) -> int:
+        """An enum's index."""
+        return int(self.algorithm.parameterAsEnum(*self._at(name)))
+
+    def number(self, name: str) -> float:
+        """A number's value, which must be finite."""
+        value = float(self.algorithm.parameterAsDouble(*self._at(name)))
+        if not math.isfinite(value):
+            message = tr("{parameter} must be a number, not {value}.")
+            raise QgsProcessingException(message.format(parameter=self.label(name), value=value))
+        return value
+
+    def positive_number(self, name: str) -> float:
+        """A number's value, which must be above zero."""
+        value = self.number(name)
+        if value <= 0:
+            message = tr("{parameter} must be above zero.")
+            raise QgsProcessingException(message.format(parameter=self.label(name)))
+        return value
+
+    def text(self, name: str) -> str:
+        """A string's or a field's value."""
+        return str(self.algorithm.parameterAsString(*self._at(name)))
+
+    def crs(self, name: str) -> QgsCoordinateReferenceSystem:
+        """A CRS, which must be one that QGIS knows."""
+        crs = self.algorithm.parameterAsCrs(*self._at(name))
+        if not crs.isValid():
+            message = tr("{parameter} is {value}, which is not a CRS that QGIS knows.")
+            value = quoted(self.parameters[name])
+            raise QgsProcessingException(message.format(parameter=self.label(name), value=value))
+        return crs
+
+    def source(self, name: str) -> QgsProcessingFeatureSource:
+        """A vector input."""
+        source = self.algorithm.parameterAsSource(*self._at(name))
+        if source is None:
+            raise QgsProcessingException(self.algorithm.invalidSourceError(self.parameters, name))
+        return source
+
+    def raster(self, name: str) -> QgsRasterLayer:
+        """A raster input."""
+        layer = self.algorithm.parameterAsRasterLayer(*self._at(name))
+        if layer is None or not layer.isValid():
+            raise QgsProcessingException(self.algorithm.invalidRasterError(self.parameters, name))
+        return layer
+
+    def output_path(self, name: str) -> str:
+        """Where a layer is to be written; empty if it was skipped."""
+        return str(self.algorithm.parameterAsOutputLayer(*self._at(name)))
+
+    def settings(self) -> dict[str, object]:
+        """The inputs' values, for the record. Layers go by name: a source can hold a password."""
+        readers: dict[str, Callable[[str], object]] = {
+            "boolean": self.flag,
+            "enum": self.choice,
+            "number": self.number,
+            "distance": self.number,
+            "field": self.text,
+            "crs": lambda name: self.crs(name).authid() or self.crs(name).toProj(),
+            "raster": lambda name: self.raster(name).name(),
+            "source": lambda name: self.source(name).sourceName(),
+        }
+        return {
+            parameter.name(): readers[parameter.type()](parameter.name())
+            for parameter in self.algorithm.parameterDefinitions()
+            if parameter.type() in readers
+            and (self.is_set(parameter.name()) or not is_null(parameter.defaultValue()))
+        }
+
+    def inform(self, message: str) -> None:
+        """Add a line to the log."""
+        self.feedback.pushInfo(message)
+
+    def warn(self, message: str) -> None:
+        """Add a warning to the log."""
+        self.feedback.pushWarning(message)
+
+    def progress(self, start: float = 0, end: float = 0) -> Progress:
+        """The stretch of the bar between two percentages. Calling it also checks for Cancel."""
+        return Progress(self._report, start, end)
+
+    def _report(self, percent: float) -> bool:
+        if percent > self.feedback.progress():
+            self.feedback.setProgress(percent)
+        return bool(self.feedback.isCanceled())
+
+    def _at(self, name: str) -> tuple[dict[str, Any], str, QgsProcessingContext]:
+        return self.parameters, name, self.context

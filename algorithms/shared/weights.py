@@ -1,0 +1,105 @@
+"""The WEIGHTS raster, averaged onto the grid."""
+
+from __future__ import annotations
+
+import math
+from html import escape
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import QgsProcessingException, QgsRasterLayer
+
+from ...core import Zones
+from ...core.arrays import Floats
+from ...core.coverage import cover
+from ...core.progress import Progress
+from .crs import wkt
+from .frame import Frame
+from .gdal_calls import checked, gdal_callback, gdal_failures, geotransform, read_band
+from .layers import no_overlap, warn_of_borrowed_crs
+from .raster_input import cannot_read, open_raster
+from .run import Run
+from .text import amount, tr
+
+_BEYOND_SHARE_WORTH_A_WARNING = 0.001
+
+
+def read_weights(run: Run, frame: Frame, zones: Zones, progress: Progress) -> Floats | None:
+    """Each cell's weight, times its area where cells differ; None if all cells are alike."""
+    areas = frame.cell_areas if isinstance(frame.cell_areas, np.ndarray) else None
+    if not run.is_set("WEIGHTS"):
+        return areas
+    layer, title = run.raster("WEIGHTS"), run.label("WEIGHTS")
+    crs = layer.crs()
+    if not crs.isValid():
+        warn_of_borrowed_crs(run, title)
+        crs = frame.input_crs
+    source_wkt = wkt(crs) if frame.crs.isValid() else ""
+    _, cells, fractions = cover(zones, frame.grid).cells()
+    with gdal_failures(cannot_read(title), progress):
+        source = _with_nodata_as_zero(layer, open_raster(layer, title))
+        weights = _resample(source, source_wkt, frame, "average", progress.part(0.0, 0.5))
+        # An average can hide a negative code among larger values.
+        lowest = _resample(source, source_wkt, frame, "min", progress.part(0.5, 1.0))
+
+    beyond = np.isnan(weights.ravel()[cells])
+    if beyond.all():
+        raise no_overlap(title)
+    found = np.concatenate([lowest.ravel()[cells], weights.ravel()[cells]])
+    unusable = found[(found < 0) | np.isinf(found)]
+    if len(unusable):
+        message = tr(
+            "{layer} holds {value}, but weights must be finite and not negative. If that is a "
+            "code for no data, set it as the raster's no-data value."
+        )
+        raise QgsProcessingException(message.format(layer=title, value=amount(unusable.min())))
+    share = fractions[beyond].sum() / fractions.sum()
+    if share > _BEYOND_SHARE_WORTH_A_WARNING:
+        message = tr(
+            "{share:.1%} of the zones' area lies beyond the edge of {layer}, and has weight 0."
+        )
+        run.warn(message.format(share=share, layer=title))
+    weights = np.nan_to_num(weights).clip(min=0)
+    return weights if areas is None else weights * areas
+
+
+def _with_nodata_as_zero(layer: QgsRasterLayer, dataset: gdal.Dataset) -> gdal.Dataset:
+    """A view of band 1 in which no data is 0, so that a lone building does not fill its cell."""
+    band = dataset.GetRasterBand(1)
+    nodata = band.GetNoDataValue()
+    typed_in = layer.dataProvider().userNoDataValues(1)
+    if nodata is None and typed_in:
+        nodata = typed_in[0].min()
+    view = gdal.GetDriverByName("VRT").Create("", dataset.RasterXSize, dataset.RasterYSize, 0)
+    view.SetGeoTransform(dataset.GetGeoTransform())
+    view.AddBand(gdal.GDT_Float64)
+    masked = nodata is None and band.GetMaskFlags() != gdal.GMF_ALL_VALID
+    skip = "<UseMaskBand>true</UseMaskBand>"
+    if not masked:
+        skip = f"<NODATA>{math.nan if nodata is None else nodata!r}</NODATA>"
+    source = (
+        f"<ComplexSource><SourceFilename>{escape(layer.source())}</SourceFilename>"
+        f"<SourceBand>1</SourceBand>{skip}<ScaleOffset>{band.GetOffset() or 0!r}</ScaleOffset>"
+        f"<ScaleRatio>{band.GetScale() or 1!r}</ScaleRatio></ComplexSource>"
+    )
+    view.GetRasterBand(1).SetMetadataItem("source_0", source, "new_vrt_sources")
+    return view
+
+
+def _resample(
+    source: gdal.Dataset, source_wkt: str, frame: Frame, method: str, progress: Progress
+) -> Floats:
+    """The source on the grid, with NaN beyond its edge."""
+    grid = frame.grid
+    target = gdal.GetDriverByName("MEM").Create("", grid.columns, grid.rows, 1, gdal.GDT_Float64)
+    target.SetGeoTransform(geotransform(grid))
+    target.GetRasterBand(1).Fill(math.nan)
+    options = gdal.WarpOptions(
+        srcSRS=source_wkt or None,
+        dstSRS=wkt(frame.crs) if source_wkt else None,
+        srcNodata=math.nan,
+        resampleAlg=method,
+        callback=gdal_callback(progress),
+    )
+    checked(gdal.Warp(target, source, options=options) or None)
+    return read_band(target.GetRasterBand(1))

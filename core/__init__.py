@@ -1,0 +1,23 @@
+"""Isopleth's mathematics, on numpy and scipy alone.
+
+The names below are the public interface. The modules behind them are private and may change.
+"""
+
+from .errors import Cancelled, InputError, IsoplethError
+from .grid import Grid
+from .pycnophylaxis import Boundary, pycnophylactic
+from .smoothing.field import Smoothness
+from .surface import Surface
+from .zones import Zones
+
+__all__ = [
+    "Boundary",
+    "Cancelled",
+    "Grid",
+    "InputError",
+    "IsoplethError",
+    "Smoothness",
+    "Surface",
+    "Zones",
+    "pycnophylactic",
+]

@@ -1,0 +1,21 @@
+"""The one family of errors that the core raises."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+
+class IsoplethError(Exception):
+    """Base of every error that the core raises on purpose."""
+
+
+class InputError(IsoplethError, ValueError):
+    """The input cannot be used. `zones` holds the indices of the zones at fault, if any."""
+
+    def __init__(self, message: str, zones: Iterable[int] = ()) -> None:
+        super().__init__(message)
+        self.zones = tuple(int(zone) for zone in zones)
+
+
+class Cancelled(IsoplethError):
+    """The progress callback asked to stop."""

@@ -1,0 +1,34 @@
+"""Progress and cancellation, through one callback."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Optional
+
+from .errors import Cancelled
+
+ProgressCallback = Callable[[float], Optional[bool]]
+"""Called often with the fraction done, from 0 to 1. Returning True cancels the work."""
+
+
+class Progress:
+    """A stretch of a progress bar that never runs backwards. It is itself a callback."""
+
+    def __init__(
+        self, callback: ProgressCallback | None = None, start: float = 0.0, end: float = 1.0
+    ) -> None:
+        self._callback = callback
+        self._start = start
+        self._end = end
+        self._done = 0.0
+
+    def __call__(self, fraction: float = 0.0) -> None:
+        """Report the fraction of this stretch that is done; raise Cancelled if asked to stop."""
+        self._done = min(max(self._done, fraction), 1.0)
+        position = self._start + self._done * (self._end - self._start)
+        if self._callback is not None and self._callback(position):
+            raise Cancelled("Cancelled.")
+
+    def part(self, start: float, end: float) -> Progress:
+        """The stretch between two fractions of this one."""
+        return Progress(self, start, end)

@@ -1,0 +1,1 @@
+"""Solvers for Tobler's quadratic programme. docs/methods.md outlines them."""

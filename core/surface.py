@@ -1,0 +1,53 @@
+"""What a surface method returns."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from .arrays import Floats, Integers, divide
+from .grid import Grid
+
+
+@dataclass(frozen=True, eq=False)
+class Surface:
+    """Counts on a grid, with what is needed to check them.
+
+    counts: the count in each cell, NaN outside the zones.
+    zone_totals: what each zone put on the grid.
+    max_zone_error: the largest relative difference between those and the input.
+    distance: the estimated relative L2 distance from the exact optimum.
+    converged: whether that distance is within the tolerance.
+    small_zones: zones that hold no cell centre; their counts lie in the cells that they overlap.
+    overlapping_zones: zones that claim a cell along with another.
+    unweighted_zones: zones whose weights are all zero, and which are weighted evenly.
+    rates: with a denominator, the rate in each cell; `counts` is then the numerator.
+    """
+
+    grid: Grid
+    counts: Floats
+    zone_totals: Floats
+    max_zone_error: float
+    distance: float
+    converged: bool
+    small_zones: Integers
+    overlapping_zones: Integers
+    unweighted_zones: Integers
+    rates: Floats | None = None
+
+    @property
+    def density(self) -> Floats:
+        """The count per squared coordinate unit."""
+        return self.counts / self.grid.cell_size**2
+
+    @property
+    def total(self) -> float:
+        """The sum of all cells."""
+        return float(np.nansum(self.counts))
+
+
+def largest_relative_error(totals: Floats, wanted: Floats) -> float:
+    """The worst error relative to the zone's own count, or to the mean count where that is zero."""
+    sizes = np.abs(wanted)
+    return float(divide(np.abs(totals - wanted), np.where(sizes > 0, sizes, sizes.mean())).max())

@@ -1,0 +1,123 @@
+"""Draws the demo's map with QGIS's own renderer and the plugin's default style."""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+
+from osgeo import gdal
+from qgis.core import (
+    QgsApplication,
+    QgsDistanceArea,
+    QgsFillSymbol,
+    QgsMapLayer,
+    QgsMapRendererSequentialJob,
+    QgsMapSettings,
+    QgsProject,
+    QgsProperty,
+    QgsRasterLayer,
+    QgsSymbolLayer,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QRect, QSize, Qt
+from qgis.PyQt.QtGui import QColor, QFont, QImage, QPainter
+
+from isopleth.algorithms.shared.gdal_calls import read_band
+from isopleth.algorithms.shared.package import ROOT
+from isopleth.algorithms.shared.raster_output import NODATA
+from isopleth.algorithms.shared.styles import surface_style
+
+SAMPLE = str(ROOT / "resources" / "north_carolina.gpkg")
+PANEL = QSize(760, 310)
+TITLE_HEIGHT, LEGEND_HEIGHT, SWATCH_WIDTH = 40, 64, 64
+
+Panel = tuple[str, list[QgsMapLayer]]
+Legend = list[tuple[str, QColor]]
+
+
+def draw(panels: list[Panel], frame: QgsMapLayer, caption: str, legend: Legend, path: str) -> None:
+    """Titled maps side by side, over one legend."""
+    height = TITLE_HEIGHT + PANEL.height() + LEGEND_HEIGHT
+    image = QImage(PANEL.width() * len(panels), height, QImage.Format.Format_RGB32)
+    image.fill(QColor("white"))
+    painter = QPainter(image)
+    painter.setFont(QFont("DejaVu Sans", 14))
+    centred = Qt.AlignmentFlag.AlignCenter
+    for position, (title, layers) in enumerate(panels):
+        left = position * PANEL.width()
+        painter.drawText(QRect(left, 0, PANEL.width(), TITLE_HEIGHT), centred, title)
+        painter.drawImage(left, TITLE_HEIGHT, render(layers, frame))
+    painter.setFont(QFont("DejaVu Sans", 11))
+    left, top = (image.width() - SWATCH_WIDTH * len(legend)) // 2, height - LEGEND_HEIGHT + 10
+    painter.drawText(QRect(0, top, left - 12, 20), Qt.AlignmentFlag.AlignRight, caption)
+    for position, (label, colour) in enumerate(legend):
+        box = QRect(left + position * SWATCH_WIDTH, top, SWATCH_WIDTH, 20)
+        painter.fillRect(box, colour)
+        painter.drawText(box.translated(0, 22), centred, label)
+    painter.end()
+    if not image.save(path):
+        sys.exit(f"Cannot write {path}")
+
+
+def render(layers: list[QgsMapLayer], frame: QgsMapLayer) -> QImage:
+    """The layers, topmost first, in the frame's CRS and extent."""
+    settings = QgsMapSettings()
+    settings.setLayers(layers)
+    settings.setDestinationCrs(frame.crs())
+    settings.setOutputSize(PANEL)
+    settings.setExtent(frame.extent().buffered(frame.extent().height() / 40))
+    job = QgsMapRendererSequentialJob(settings)
+    job.start()
+    job.waitForFinished()
+    return job.renderedImage()
+
+
+def styled_surface(path: str) -> QgsRasterLayer:
+    """The raster as it would reach the canvas."""
+    dataset = gdal.Open(path)
+    values = read_band(dataset.GetRasterBand(1))
+    layer = QgsRasterLayer(path)
+    surface_style(values[values != NODATA])(layer)
+    return layer
+
+
+def counties(fill: str = "0,0,0,0") -> QgsVectorLayer:
+    """The sample, with faint borders."""
+    layer = QgsVectorLayer(SAMPLE)
+    look = {"color": fill, "outline_color": "60,40,60,70", "outline_width": "0.15"}
+    layer.renderer().setSymbol(QgsFillSymbol.createSimple(look))
+    return layer
+
+
+def choropleth(field: str, surface: QgsRasterLayer) -> QgsVectorLayer:
+    """The sample's density by county, in the surface's colours."""
+    layer = counties("white")
+    ellipsoid = QgsDistanceArea()
+    ellipsoid.setSourceCrs(layer.crs(), QgsProject.instance().transformContext())
+    ellipsoid.setEllipsoid(layer.crs().ellipsoidAcronym())
+    cases = []
+    for county in layer.getFeatures():
+        density = county[field] / ellipsoid.measureArea(county.geometry()) * 1e6
+        _, red, green, blue, _ = surface.renderer().shader().shade(density)
+        cases.append(f"WHEN $id = {county.id()} THEN '{red},{green},{blue}'")
+    colour = QgsProperty.fromExpression(f"CASE {' '.join(cases)} END")
+    fill = layer.renderer().symbol().symbolLayer(0)
+    fill.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyFillColor, colour)
+    return layer
+
+
+def demo(raster: str, picture: str) -> None:
+    """The choropleth beside the surface."""
+    surface = styled_surface(str(Path(raster).resolve()))
+    panels = [
+        ("Births by county, North Carolina, 1974 to 1978", [choropleth("BIR74", surface)]),
+        ("The same births as a pycnophylactic surface", [counties(), surface]),
+    ]
+    draw(panels, surface, "Births per km²", surface.renderer().legendSymbologyItems(), picture)
+
+
+if __name__ == "__main__":
+    application = QgsApplication([], True)
+    application.initQgis()
+    {"demo": demo}[sys.argv[1]](*sys.argv[2:])
+    application.exitQgis()

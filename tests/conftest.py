@@ -1,0 +1,3 @@
+from support import import_checkout
+
+import_checkout()

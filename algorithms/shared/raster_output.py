@@ -23,6 +23,8 @@ from .text import quoted, tr
 
 # Out of reach of any density, signed or not, and exact in single precision too.
 NODATA = float(np.finfo(np.float32).min)
+# SAGA grids take no other value, and it is short in text formats.
+_OTHER_FORMATS_NODATA = -99999.0
 FORMAT_VERSION = "1"
 UNITS_KEY = "ISOPLETH_UNITS"
 _TILE = 256
@@ -56,6 +58,7 @@ class RasterOutput:
     ) -> None:
         """Write the bands, recording the method, its units and its parameters."""
         direct = self._driver.ShortName == "GTiff"
+        nodata = NODATA if direct else _OTHER_FORMATS_NODATA
         with gdal_failures(lambda cause: cannot_write(self.path, cause), progress):
             driver = self._driver if direct else gdal.GetDriverByName("MEM")
             name, options = (str(self._staged), _GEOTIFF_OPTIONS) if direct else ("", [])
@@ -69,7 +72,7 @@ class RasterOutput:
                 dataset.SetMetadata(self._metadata(units))
                 for number, band in enumerate(bands):
                     part = progress.part(number / len(bands), (number + 1) / len(bands))
-                    _write_band(dataset.GetRasterBand(number + 1), band, units, part)
+                    _write_band(dataset.GetRasterBand(number + 1), band, units, nodata, part)
                 if not direct:
                     callback = gdal_callback(progress)
                     checked(self._driver.CreateCopy(str(self._staged), dataset, callback=callback))
@@ -86,7 +89,7 @@ class RasterOutput:
         driver = gdal.GetDriverByName(name)
         abilities = driver.GetMetadata() if driver and name != "VRT" else {}
         writable = "DCAP_CREATE" in abilities or "DCAP_CREATECOPY" in abilities
-        # A driver that lists no types, such as the ASCII grid's, takes them all.
+        # A driver that lists no types takes them all.
         types = abilities.get("DMD_CREATIONDATATYPES", "Float64") if writable else ""
         if "Float" not in types:
             cause = tr("the format {extension} cannot hold a surface. Use .tif.")
@@ -109,15 +112,17 @@ class RasterOutput:
         }
 
 
-def _write_band(target: gdal.Band, band: Band, units: str, progress: Progress) -> None:
+def _write_band(
+    target: gdal.Band, band: Band, units: str, nodata: float, progress: Progress
+) -> None:
     target.SetDescription(band.description)
     target.SetUnitType(units)
-    target.SetNoDataValue(NODATA)
+    target.SetNoDataValue(nodata)
     rows, columns = band.values.shape
     for row in range(0, rows, _TILE):
         progress(row / rows)
         strip = band.values[row : row + _TILE]
-        data = np.where(np.isnan(strip), NODATA, strip).tobytes()
+        data = np.where(np.isnan(strip), nodata, strip).tobytes()
         if target.WriteRaster(0, row, columns, len(strip), data, buf_type=gdal.GDT_Float64):
             raise RuntimeError(gdal.GetLastErrorMsg())
         target.FlushCache()

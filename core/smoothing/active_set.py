@@ -30,6 +30,7 @@ _NEWTON_ACCURACY = 0.05
 _SAFETY = 5.0
 # A direct solve at the coarsest level catches the slow drift through narrow necks.
 _DIRECT_NODES = 3_000
+_MOST_DIRECT_NODES = 30_000
 _DIRECT_SHARE = 0.02
 _COARSE_WORK = 0.3
 
@@ -44,10 +45,9 @@ class _Level:
 def solve_laplacian(programme: Programme, tolerance: float, progress: Progress) -> Solution:
     """The optimum, to within this relative L2 distance if it can be reached."""
     levels = _coarsen(programme, progress)
-    direct_nodes = max(_DIRECT_NODES, int(_DIRECT_SHARE * len(programme.rows)))
     values = levels[-1].constraints.flat()
     for depth in reversed(range(len(levels))):
-        rounds = _Rounds(levels[depth:], programme.signed, direct_nodes, progress)
+        rounds = _Rounds(levels[depth:], programme.signed, progress)
         values = rounds.start_from(values)
         for _ in range(_COARSE_ROUNDS * depth):
             previous, values = values, rounds.improve(values)
@@ -105,12 +105,11 @@ def _jacobi_steps(matrix: sparse.csr_matrix) -> Floats:
 class _Rounds:
     """The iteration on the first of these levels. Every point that it returns is feasible."""
 
-    def __init__(
-        self, levels: list[_Level], signed: bool, direct_nodes: int, progress: Progress
-    ) -> None:
+    def __init__(self, levels: list[_Level], signed: bool, progress: Progress) -> None:
         self._levels = levels
         self._signed = signed
-        self._direct_nodes = direct_nodes
+        nodes = levels[0].roughness.shape[0]
+        self._direct_nodes = int(np.clip(_DIRECT_SHARE * nodes, _DIRECT_NODES, _MOST_DIRECT_NODES))
         self._progress = progress
         single = levels[0].roughness
         arrays = single.data.astype(float), single.indices, single.indptr

@@ -1,0 +1,181 @@
+"""isopleth:pycnophylactic's own parameters, against QGIS's algorithms and direct solves."""
+
+import numpy as np
+import pytest
+from osgeo import gdal
+from qgis.core import QgsProcessingException
+
+from support import SAMPLE
+from support.oracle import brute_force_labels, distance, smooth_field
+from support.qgis_app import X0, Y0, memory_layer, run, square, write_raster
+from support.shapes import carolina, land_cover, polygon_wkt
+
+LABELS = np.repeat([[0] * 10 + [1] * 10], 10, axis=0)
+COUNTS = [900, 100]
+
+
+def two_zones(**options):
+    layer = memory_layer([square(0, 0, 10, 10), square(10, 0, 10, 10)], n=COUNTS, of=[9000, 200])
+    return run("pycnophylactic", INPUT=layer, FIELD="n", CELL_SIZE=1000, UNITS=1, **options)
+
+
+def weights_file(folder, values, size=1000, **options):
+    return write_raster(folder / "weights.tif", values, X0, Y0 + 10_000, size, **options)
+
+
+def test_zonal_statistics_returns_the_input():
+    surface = run("pycnophylactic", INPUT=SAMPLE, FIELD="BIR74", UNITS=1)
+    zonal = run(
+        "native:zonalstatisticsfb",
+        INPUT=SAMPLE,
+        INPUT_RASTER=surface["OUTPUT"],
+        RASTER_BAND=1,
+        STATISTICS=[1],
+    )
+    assert zonal.column("_sum") == pytest.approx(zonal.column("BIR74"), rel=1e-9)
+    assert surface["TOTAL_IN"] == 329_962
+    assert surface["TOTAL_OUT"] == pytest.approx(329_962, rel=1e-9)
+    assert surface["MAX_ZONE_ERROR"] < 1e-9
+    assert surface["CONVERGED"] is True
+    assert surface.warnings == ""
+
+
+@pytest.mark.parametrize(("smoothness", "boundary"), [(0, 1), (1, 0)])
+def test_the_file_matches_a_direct_solve(smoothness, boundary):
+    zones, rings = carolina("SID74")
+    parts = [",".join(polygon_wkt([ring]).removeprefix("POLYGON") for ring in r) for r in rings]
+    shapes = [f"MULTIPOLYGON({text})" for text in parts]
+    layer = memory_layer(shapes, "EPSG:5070", "MultiPolygon", n=zones.values)
+    options = {"CELL_SIZE": 5000, "SMOOTHNESS": smoothness, "BOUNDARY": boundary}
+    raster = run("pycnophylactic", INPUT=layer, FIELD="n", **options).raster()
+    labels = brute_force_labels(rings, raster.grid)
+    optimum = smooth_field(labels, zones.values, smoothness, bool(boundary))
+    assert distance(raster.values * 25, optimum) < 1e-3
+
+
+@pytest.mark.parametrize(("units", "density"), [(0, 50), (1, 12.5), (2, 0.5), (3, 129.4994055168)])
+def test_units(units, density):
+    layer = memory_layer([square(0, 0, 2, 1)], n=[100])
+    values = (
+        run("pycnophylactic", INPUT=layer, FIELD="n", CELL_SIZE=500, UNITS=units).raster().values
+    )
+    assert values == pytest.approx(np.full((2, 4), density))
+
+
+def test_signed_counts_on_request():
+    layer = memory_layer([square(0, 0, 4, 1), square(4, 0, 5, 1)], n=[-80, -5])
+    result = run("pycnophylactic", INPUT=layer, FIELD="n", CELL_SIZE=1000, ALLOW_NEGATIVE=True)
+    assert result.raster().values[0, [0, 8]] == pytest.approx([-23.8618, 3.9431], abs=1e-4)
+
+
+def test_a_denominator_gives_a_rate_that_reproduces_the_counts():
+    rate = two_zones(DENOMINATOR="of").raster()
+    people = smooth_field(LABELS, [9000, 200])
+    assert np.bincount(LABELS.ravel(), (rate.values * people).ravel()) == pytest.approx(COUNTS)
+    assert distance(rate.values, smooth_field(LABELS, COUNTS, weights=people)) < 1e-3
+    assert rate.dataset.GetMetadataItem("ISOPLETH_UNITS") == "rate"
+
+
+def test_a_count_over_a_zero_denominator_names_the_feature():
+    layer = memory_layer([square(0), square(1)], n=[1, 2], of=[5, 0], name=["Ash", "Elm"])
+    with pytest.raises(QgsProcessingException, match=r'"of" is 0.*Elm'):
+        run("pycnophylactic", INPUT=layer, FIELD="n", DENOMINATOR="of")
+
+
+def test_a_missing_denominator_gives_the_count_left_out():
+    layer = memory_layer([square(0), square(1)], n=[1, 27], of=[5, None])
+    result = run("pycnophylactic", INPUT=layer, FIELD="n", DENOMINATOR="of", CELL_SIZE=1000)
+    assert "count of 27" in result.warnings
+    assert result.raster().values[0] == pytest.approx([0.2, np.nan], nan_ok=True)
+
+
+def test_a_run_that_does_not_converge_says_so():
+    result = two_zones(TOLERANCE=1e-30)
+    assert "did not converge" in result.warnings
+    assert result["CONVERGED"] is False
+    assert result["MAX_ZONE_ERROR"] < 1e-9
+
+
+def test_finer_weights_are_averaged_with_no_data_as_zero(tmp_path):
+    fine = land_cover((40, 80))
+    path = weights_file(tmp_path, np.where(fine == 0, -9999, fine), 250, nodata=-9999)
+    weights = fine.reshape(10, 4, 20, 4).mean(axis=(1, 3))
+    optimum = weights * smooth_field(LABELS, COUNTS, weights=weights)
+    result = two_zones(WEIGHTS=path)
+    assert distance(result.raster().values, optimum) < 1e-5
+    assert result.warnings == ""
+
+
+@pytest.mark.parametrize(
+    ("water", "options"),
+    [(0, {}), (np.nan, {}), (np.nan, {"nodata": np.nan}), (255, {"nodata": 255, "kind": 1})],
+)
+def test_a_coarser_water_mask_keeps_people_on_land(tmp_path, water, options):
+    path = weights_file(tmp_path, [[1, water, 1, 1], [1, 1, 1, 1]], 5000, **options)
+    values = two_zones(WEIGHTS=path).raster().values
+    assert (values[:5, 5:10] == 0).all()
+    assert (values[:, :5] > 0).all()
+    assert values[:, :10].sum() == pytest.approx(900)
+
+
+def test_weights_in_degrees_are_reprojected(tmp_path):
+    north_half = np.repeat([[1.0], [0.0]], 200, axis=0) * np.ones(800)
+    path = write_raster(tmp_path / "w.tif", north_half, 9.8, 52.245, 0.001, "EPSG:4326")
+    values = two_zones(WEIGHTS=path).raster().values
+    assert values[:5].sum() > 990
+    assert (values[6:] == 0).all()
+
+
+def test_zones_beyond_the_weights_fall_back_with_a_warning(tmp_path):
+    result = two_zones(WEIGHTS=weights_file(tmp_path, np.ones((10, 10))))
+    assert "50.0% of the zones' area" in result.warnings
+    assert "even weights: feature 2" in result.warnings
+    assert distance(result.raster().values, smooth_field(LABELS, COUNTS)) < 1e-5
+
+
+def test_a_negative_weight_is_not_hidden_by_averaging(tmp_path):
+    values = np.full((40, 80), 100.0)
+    values[3, 3] = -1
+    with pytest.raises(QgsProcessingException, match="WEIGHTS.* holds -1"):
+        two_zones(WEIGHTS=weights_file(tmp_path, values, 250))
+
+
+def test_stored_weights_are_scaled_as_their_file_says(tmp_path):
+    weights = np.round(land_cover((10, 20)) * 10)
+    path = weights_file(tmp_path, weights * 2 - 100)
+    dataset = gdal.Open(path, gdal.GA_Update)
+    dataset.GetRasterBand(1).SetScale(0.5)
+    dataset.GetRasterBand(1).SetOffset(50)
+    del dataset
+    optimum = weights * smooth_field(LABELS, COUNTS, weights=weights)
+    assert distance(two_zones(WEIGHTS=path).raster().values, optimum) < 1e-5
+
+
+def test_weights_that_lie_elsewhere_are_an_error(tmp_path):
+    path = write_raster(tmp_path / "far.tif", np.ones((5, 5)), 0, 0, 1000)
+    with pytest.raises(QgsProcessingException, match="WEIGHTS.* does not overlap"):
+        two_zones(WEIGHTS=path)
+
+
+WEST_COAST = f"LINESTRING({X0} {Y0 - 9000},{X0} {Y0 + 19_000})"
+
+
+@pytest.mark.parametrize(
+    ("kind", "shapes"),
+    [
+        ("LineString", [WEST_COAST]),
+        ("Polygon", [square(-50, -50, 50, 100)]),
+        ("Polygon", [square(0, -50, 12, 100), square(12, -50, 50, 100)]),
+    ],
+    ids=["shoreline", "sea", "land"],
+)
+@pytest.mark.parametrize("crs", ["EPSG:3035", "EPSG:4326"])
+def test_density_falls_to_zero_along_the_coast_alone(kind, shapes, crs):
+    coast = run("native:reprojectlayer", INPUT=memory_layer(shapes, kind=kind), TARGET_CRS=crs)
+    optimum = smooth_field(LABELS, COUNTS, shore=np.indices(LABELS.shape)[1] == 0)
+    assert distance(two_zones(COAST=coast.layer()).raster().values, optimum) < 1e-5
+
+
+def test_a_coast_that_lies_elsewhere_is_an_error():
+    with pytest.raises(QgsProcessingException, match="COAST.* does not overlap"):
+        two_zones(COAST=memory_layer([square(500, 500)]))

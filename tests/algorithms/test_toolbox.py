@@ -1,0 +1,99 @@
+"""As the desktop and the modeler run things."""
+
+import gc
+
+import numpy as np
+import pytest
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+)
+from qgis.PyQt.QtCore import QEventLoop
+
+from isopleth.algorithms.provider import ALGORITHMS
+from support import SAMPLE
+from support.qgis_app import (
+    Log,
+    find_algorithm,
+    load_outputs,
+    memory_layer,
+    new_context,
+    read_raster,
+    run,
+    square,
+    start,
+)
+
+
+def to_canvas():
+    return QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", QgsProject.instance())
+
+
+def test_a_background_run_reaches_the_canvas_named_and_styled():
+    context, log, waiting, outcome = new_context(), Log(), QEventLoop(), []
+    parameters = {"INPUT": SAMPLE, "FIELD": "BIR74", "OUTPUT": to_canvas()}
+    algorithm = find_algorithm("pycnophylactic")
+    task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, log)
+    task.executed.connect(lambda succeeded, _: (outcome.append(succeeded), waiting.quit()))
+    QgsApplication.taskManager().addTask(task)
+    waiting.exec()
+    assert outcome == [True]
+    gc.collect()
+
+    (layer,) = load_outputs(context, log)
+    assert layer.name() == "BIR74 (per km²)"
+    stops = layer.renderer().shader().rasterShaderFunction().colorRampItemList()
+    values = read_raster(layer.source()).values
+    classes = np.digitize(values[np.isfinite(values)], [stop.value for stop in stops])
+    assert np.bincount(classes).max() < 0.3 * len(classes)
+
+
+def test_signed_surfaces_are_white_at_zero():
+    layer = memory_layer([square(0), square(1)], n=[-30, 100])
+    result = run("pycnophylactic", INPUT=layer, FIELD="n", ALLOW_NEGATIVE=True, OUTPUT=to_canvas())
+    (raster,) = load_outputs(result.context, result.log)
+    below, zero, above = (raster.renderer().shader().shade(z)[1:4] for z in (-50, 0, 100))
+    assert min(zero) > 230
+    assert below[2] > below[0]
+    assert above[0] > above[2]
+
+
+def test_a_temporary_surface_feeds_the_next_step_of_a_model():
+    source = QgsProcessingModelChildParameterSource
+    model = QgsProcessingModelAlgorithm("chain")
+    steps = {
+        "isopleth:pycnophylactic": {"INPUT": SAMPLE, "FIELD": "SID79", "UNITS": 1},
+        "native:rasterlayerstatistics": {"BAND": 1},
+    }
+    for number, (algorithm, values) in enumerate(steps.items()):
+        child = QgsProcessingModelChildAlgorithm(algorithm)
+        child.setChildId(str(number))
+        for name, value in values.items():
+            child.addParameterSources(name, [source.fromStaticValue(value)])
+        if number:
+            child.addParameterSources("INPUT", [source.fromChildOutput("0", "OUTPUT")])
+        model.addChildAlgorithm(child)
+    results, succeeded = model.run({}, new_context(), Log())
+    assert succeeded
+    assert results["CHILD_RESULTS"]["1"]["SUM"] == pytest.approx(836, rel=1e-9)
+
+
+@pytest.mark.parametrize("kind", ALGORITHMS)
+def test_everything_has_help_and_an_icon(kind):
+    algorithm = find_algorithm(kind().name())
+    assert len(algorithm.shortHelpString()) > 200
+    assert not algorithm.icon().pixmap(16, 16).isNull()
+    assert [p.name() for p in algorithm.parameterDefinitions() if not p.help()] == []
+
+
+def test_the_plugin_unloads_and_loads_again():
+    _, plugin = start()
+    plugin.unload()
+    assert find_algorithm("pycnophylactic") is None
+    plugin.initGui()
+    assert find_algorithm("pycnophylactic").displayName() == "Pycnophylactic surface"

@@ -15,7 +15,7 @@ MAX_CELLS = 50_000_000
 USUAL_CELLS = 600_000
 _FEWEST_CELLS = 150_000
 _CELLS_IN_SMALL_ZONE = 8
-_SMALL_ZONE_PERCENTILE = 2
+_SMALL_ZONE_PERCENTILE = 0.1
 # Scattered zones leave most of the grid empty, and empty cells are cheap but not free.
 _EMPTY_CELLS_PER_FILLED = 20
 _ROUND_SIZES = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)

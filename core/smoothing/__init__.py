@@ -1,1 +1,1 @@
-"""Solvers for Tobler's quadratic programme. docs/methods.md outlines them."""
+"""Solvers for Tobler's quadratic programme. docs/contributing.md outlines them."""

@@ -40,7 +40,7 @@ def test_other_formats_work_by_extension(tmp_path, extension):
     raster = read_raster(path)
     assert raster.total * 25 == pytest.approx(329_962, rel=1e-6)
     assert raster.crs.isValid()
-    single = extension in ("asc", "gpkg", "sdat")
+    single = extension in ("asc", "gpkg")
     assert ("7 digits" in result.warnings) == single
 
 

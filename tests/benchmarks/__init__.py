@@ -1,0 +1,1 @@
+"""Speed, memory and accuracy on real layers. Run with ./dev bench DATA [NAME]."""

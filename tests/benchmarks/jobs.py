@@ -1,0 +1,42 @@
+"""What is timed. Imports are local, since PySAL's environment has no QGIS, and ours no PySAL."""
+
+import pickle
+
+from support import import_checkout
+
+
+def core_surface(pickled_zones, cell_size, options):
+    import_checkout()
+    from isopleth.core import Grid, pycnophylactic
+
+    zones = pickle.loads(pickled_zones)
+    return (
+        lambda: pycnophylactic(zones, Grid.covering(zones, cell_size), **options),
+        lambda surface: {"counts": surface.counts, "total": surface.total},
+    )
+
+
+def pysal_surface(path, cell_size):
+    import geopandas
+    import numpy as np
+    from tobler.pycno.pycno import pycno
+
+    frame = geopandas.read_file(path)
+
+    def summarise(result):
+        counts, placement, _ = result
+        # Bytes, as arrays do not unpickle across numpy's major versions.
+        return {
+            "counts": np.asarray(counts, dtype=float).tobytes(),
+            "grid": (placement.c, placement.f, cell_size, *counts.shape),
+        }
+
+    return lambda: pycno(frame, "pop", cell_size, verbose=False), summarise
+
+
+def algorithm(name, parameters):
+    import_checkout()
+    from support.qgis_app import run, start
+
+    start()
+    return lambda: run(name, **parameters), lambda r: {"outputs": r.outputs, "notes": r.log.notes}

@@ -1,0 +1,45 @@
+"""The data folder's layers, and those derived from them."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from osgeo import ogr
+
+from isopleth.core import Zones
+from support.qgis_app import run
+
+
+@dataclass
+class Layers:
+    data: Path
+    scratch: Path
+
+    def given(self, name):
+        return str(self.data / f"{name}.gpkg")
+
+    def derived(self, name, algorithm, **parameters):
+        path = self.scratch / f"{name}.gpkg"
+        if not path.exists():
+            run(algorithm, OUTPUT=path, **parameters)
+        return str(path)
+
+    def counties(self):
+        source = self.given("us_counties")
+        return self.derived(
+            "counties", "native:reprojectlayer", INPUT=source, TARGET_CRS="EPSG:5070"
+        )
+
+    def parents(self, name, source):
+        total = {"aggregate": "sum", "input": "pop", "name": "pop", "type": 6}
+        return self.derived(
+            name, "native:aggregate", INPUT=source, GROUP_BY="parent", AGGREGATES=[total]
+        )
+
+    def states(self):
+        return self.parents("states", self.counties())
+
+
+def zones_of(path):
+    dataset = ogr.Open(path)
+    rows = [(bytes(f.GetGeometryRef().ExportToWkb()), f["pop"]) for f in dataset.GetLayer()]
+    return Zones.from_wkb(*zip(*rows))

@@ -5,10 +5,15 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from .comparemethods import CompareMethods
+from .dotmap import DotMap
+from .isopleths import Isopleths
 from .pycnophylactic import Pycnophylactic
+from .reaggregate import Reaggregate
 from .shared.package import ICON, VERSION
+from .thiessendensity import ThiessenDensity
 
-ALGORITHMS = (Pycnophylactic,)
+ALGORITHMS = (Pycnophylactic, ThiessenDensity, Reaggregate, CompareMethods, DotMap, Isopleths)
 
 
 class IsoplethProvider(QgsProcessingProvider):

@@ -7,6 +7,7 @@ from typing import Any
 from qgis.core import QgsProcessingOutputBoolean
 
 from ..core import Boundary, Smoothness, pycnophylactic
+from ..core.grid import USUAL_CELLS
 from ..core.pycnophylaxis import DEFAULT_TOLERANCE
 from .shared import parameters as declare
 from .shared.base import Algorithm, surfaces_group
@@ -127,7 +128,7 @@ class Pycnophylactic(Algorithm):
         output = SurfaceOutput(run)
         counts = read_counts(run, run.progress(0, 8))
         smoothness = Smoothness(run.choice("SMOOTHNESS"))
-        most_cells = _BIHARMONIC_CELLS if smoothness == Smoothness.BIHARMONIC else None
+        most_cells = _BIHARMONIC_CELLS if smoothness == Smoothness.BIHARMONIC else USUAL_CELLS
         frame = choose_frame(run, counts.layer, run.progress(8, 12), most_cells)
         zones = counts.zones(frame)
         surface = pycnophylactic(
@@ -143,5 +144,5 @@ class Pycnophylactic(Algorithm):
             progress=run.progress(16, 92),
         )
         report_surface(run, surface, counts)
-        results = output.write(surface, frame, counts, run.progress(92, 100))
+        results = output.write(surface, frame, counts.subject, counts.total, run.progress(92, 100))
         return {**results, "CONVERGED": surface.converged}

@@ -99,6 +99,15 @@ def allocate(zones: Zones, grid: Grid, weights: Floats | None = None) -> Allocat
     )
 
 
+def allocate_labels(labels: Integers, grid: Grid, weights: Floats | None) -> Allocation:
+    """The allocation of zones that are given as a label for each cell, with positive weights."""
+    indices, owners, piece_starts, piece_masses = _sort_into_pieces(labels)
+    sampled = np.ones(len(indices)) if weights is None else weights.ravel()[indices]
+    none = np.zeros(0, dtype=np.int64)
+    labelled, deposits = Cells(indices, owners, sampled), Cells(none, none, np.zeros(0))
+    return Allocation(grid, labelled, piece_starts, piece_masses, deposits, none, none, none)
+
+
 def _check_inside(zones: Zones, grid: Grid) -> None:
     column, row = grid.to_cells(zones.vertices)
     slack = 1e-6

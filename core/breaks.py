@@ -11,6 +11,7 @@ from .arrays import Floats
 _SAMPLE = 200_000
 # The top must be this many times the median before geometric breaks beat even ones.
 _SKEWED = 5.0
+_TEMPLATE_CLASSES = 9
 
 
 def round_breaks(values: Floats, classes: int) -> list[float]:
@@ -35,6 +36,30 @@ def round_breaks(values: Floats, classes: int) -> list[float]:
     side = _geometric(max(low, median / 2), top, max(classes // (2 if highest > 0 else 1), 1))
     negative = [-level for level in side if level <= -lowest] or [-side[0]]
     return [*reversed(negative), 0.0, *(level for level in side if level <= highest)]
+
+
+def class_breaks(values: Floats, classes: int) -> list[float]:
+    """Round breaks that make exactly this many classes, unless the values are all equal."""
+    levels = np.array(round_breaks(values, _TEMPLATE_CLASSES))
+    if len(levels) == 1:
+        return []
+    lowest, highest = float(np.nanmin(values)), float(np.nanmax(values))
+    # Equal steps along the colour scale, which is even or geometric as the values need.
+    ranks = np.arange(len(levels))
+    first, last = np.interp([lowest, highest], levels, ranks)
+    ideal = np.interp(np.linspace(first, last, classes + 1), ranks, levels)
+    if lowest < 0 < highest and classes > 1:
+        ideal[1 + np.abs(ideal[1:-1]).argmin()] = 0.0
+    room = np.minimum(np.diff(ideal)[:-1], np.diff(ideal)[1:]) * 0.4
+    return [_roundest_near(level, reach) for level, reach in zip(ideal[1:-1], room)]
+
+
+def _roundest_near(value: float, reach: float) -> float:
+    exponent = math.floor(math.log10(max(abs(value), reach))) + 1
+    for step in (f * 10.0**e for e in range(exponent, exponent - 16, -1) for f in (1, 0.5)):
+        if abs(round(value / step) * step - value) <= reach:
+            return _rounded(round(value / step) * step, 14)
+    return float(value)
 
 
 def _even(lowest: float, highest: float, classes: int) -> list[float]:

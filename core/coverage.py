@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import Floats, Integers, expand_runs, run_starts
+from .arrays import Floats, Integers, expand_runs, run_starts, sum_by
 from .grid import Grid
 from .zones import Zones
 
@@ -31,6 +31,15 @@ class Coverage:
         """One (zone, flat cell, fraction) for every cell that a zone overlaps."""
         run, cell = expand_runs(self.starts, self.lengths)
         return self.zones[run], cell, self.fractions[run]
+
+    def integrate(self, raster: Floats, zone_count: int) -> Floats:
+        """Each zone's part of a finite raster of amounts per cell."""
+        # In order of position, so that the gaps which reduceat also sums add up to one pass.
+        order = np.argsort(self.starts, kind="stable")
+        starts = self.starts[order]
+        limits = np.column_stack([starts, starts + self.lengths[order]]).ravel()
+        sums = np.add.reduceat(np.append(raster, 0.0), limits)[0::2]
+        return sum_by(self.zones[order], sums * self.fractions[order], zone_count)
 
 
 def cover(zones: Zones, grid: Grid) -> Coverage:

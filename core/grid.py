@@ -96,14 +96,23 @@ class Grid:
 
 
 def default_cell_size(
-    zones: Zones, metres_per_unit: float = 1.0, most_cells: int = USUAL_CELLS
+    zones: Zones,
+    metres_per_unit: float = 1.0,
+    most_cells: int = USUAL_CELLS,
+    details: Floats | None = None,
 ) -> float:
-    """A size in the zones' units, round in metres, that fills at most about `most_cells`."""
+    """A size in the zones' units, round in metres, that fills at most about `most_cells`.
+
+    `details` are the areas that should get several cells, if not those of the zones.
+    """
     areas = zones.areas()
     west, south, east, north = zones.bounds()
     box = (east - west) * (north - south)
     filled = min(areas.sum(), box)
-    wanted = np.percentile(areas, _SMALL_ZONE_PERCENTILE) / _CELLS_IN_SMALL_ZONE
+    wanted = (
+        np.percentile(areas if details is None else details, _SMALL_ZONE_PERCENTILE)
+        / _CELLS_IN_SMALL_ZONE
+    )
     smallest = max(filled, box / _EMPTY_CELLS_PER_FILLED) / most_cells
     cell_area = max(min(wanted, filled / _FEWEST_CELLS), smallest)
     return round_up(math.sqrt(cell_area) * metres_per_unit) / metres_per_unit

@@ -6,7 +6,15 @@ from typing import Any
 
 from .errors import IsoplethError
 
-__all__ = ["MissingScipy", "csgraph", "ndimage", "require_scipy", "sparse", "sparse_linalg"]
+__all__ = [
+    "MissingScipy",
+    "csgraph",
+    "ndimage",
+    "require_scipy",
+    "sparse",
+    "sparse_linalg",
+    "spatial",
+]
 
 
 class MissingScipy(IsoplethError):
@@ -22,11 +30,11 @@ class _Absent:
 
 
 try:
-    from scipy import ndimage, sparse
+    from scipy import ndimage, sparse, spatial
     from scipy.sparse import csgraph
     from scipy.sparse import linalg as sparse_linalg
 except ImportError as error:
-    csgraph = ndimage = sparse = sparse_linalg = _Absent(error)
+    csgraph = ndimage = sparse = sparse_linalg = spatial = _Absent(error)
 
 
 def require_scipy() -> None:

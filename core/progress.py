@@ -24,7 +24,8 @@ class Progress:
 
     def __call__(self, fraction: float = 0.0) -> None:
         """Report the fraction of this stretch that is done; raise Cancelled if asked to stop."""
-        self._done = min(max(self._done, fraction), 1.0)
+        if fraction > self._done:
+            self._done = min(fraction, 1.0)
         position = self._start + self._done * (self._end - self._start)
         if self._callback is not None and self._callback(position):
             raise Cancelled("Cancelled.")

@@ -8,6 +8,7 @@ import numpy as np
 
 from .arrays import Floats, Integers, divide
 from .grid import Grid
+from .optional import ndimage
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +46,17 @@ class Surface:
     def total(self) -> float:
         """The sum of all cells."""
         return float(np.nansum(self.counts))
+
+
+def extend_outward(counts: Floats, weights: Floats | None) -> Floats:
+    """A surface carried on into its NaN cells, some of which the zones' edges still overlap."""
+    weights = np.ones(counts.shape) if weights is None else weights
+    unknown = np.isnan(counts) | (weights == 0)
+    if unknown.all():
+        return np.nan_to_num(counts)
+    nearest = ndimage.distance_transform_edt(unknown, return_distances=False, return_indices=True)
+    field = divide(counts, weights)[tuple(nearest)]
+    return np.where(np.isnan(counts), field * weights, counts)
 
 
 def largest_relative_error(totals: Floats, wanted: Floats) -> float:

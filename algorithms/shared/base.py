@@ -25,6 +25,11 @@ def surfaces_group() -> tuple[str, str]:
     return "surfaces", tr("Make a surface")
 
 
+def uses_group() -> tuple[str, str]:
+    """The toolbox group of the algorithms that put a surface to work."""
+    return "uses", tr("Use a surface")
+
+
 class Algorithm(QgsProcessingAlgorithm):
     """Subclasses supply the five methods below, beside QGIS's name, tags and description."""
 

@@ -11,8 +11,8 @@ from ...core.labels import OUTSIDE, label_cells
 from ...core.optional import ndimage
 from ...core.progress import Progress
 from .frame import Frame
-from .geometry import LINE, POLYGON, Reprojection, flattened, parts_of_type, valid_polygon
-from .layers import check_crs, each_feature
+from .geometry import LINE, POLYGON, Reprojection, as_zones, flattened, parts_of_type, valid_polygon
+from .layers import check_crs, each_feature, extent_of
 from .run import Run
 from .text import tr
 
@@ -58,7 +58,7 @@ def _read_shapes(
     shapes = [flattened(feature.geometry()) for feature in each_feature(source, title, progress)]
     shapes = [shape for shape in shapes if not (shape.isNull() or shape.isEmpty())]
     if shapes:
-        check_crs(run, title, source.sourceCrs(), shapes, is_main=False)
+        check_crs(run, title, source.sourceCrs(), extent_of(shapes), is_main=False)
     crs = source.sourceCrs() if source.sourceCrs().isValid() else frame.input_crs
     window = QgsRectangle(*frame.grid.bounds()).buffered(5 * frame.grid.cell_size)
     # A world's coastline cannot be projected whole into a local CRS, so it is cut first.
@@ -95,8 +95,7 @@ def _cells_near(lines: list[QgsGeometry], grid: Grid, progress: Progress) -> Mas
 
 
 def _cells_in(polygons: list[QgsGeometry], grid: Grid) -> Mask:
-    wkb = [bytes(polygon.asWkb()) for polygon in polygons if polygon.area() > 0]
-    if not wkb:
+    polygons = [polygon for polygon in polygons if polygon.area() > 0]
+    if not polygons:
         return np.zeros(grid.shape, dtype=bool)
-    inside: Mask = label_cells(Zones.from_wkb(wkb, np.zeros(len(wkb))), grid).zones != OUTSIDE
-    return inside
+    return label_cells(as_zones(polygons), grid).zones != OUTSIDE

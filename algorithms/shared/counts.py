@@ -22,11 +22,10 @@ class Counts:
     """The rows of a layer that have both a polygon and a count. `total` is the whole field's."""
 
     layer: Layer
-    field: str
+    subject: str
     rows: Integers
     values: Floats
     total: float
-    denominator_field: str = ""
     denominators: Floats | None = None
 
     def zones(self, frame: Frame) -> Zones:
@@ -46,7 +45,7 @@ def read_counts(run: Run, progress: Progress) -> Counts:
     fields = [field, denominator_field] if denominator_field else [field]
     layer = read_polygons(run, "INPUT", fields, progress)
     values = read_count_field(run, layer, field, run.flag("ALLOW_NEGATIVE"))
-    _warn_of_missing(run, layer, field, values)
+    warn_of_missing(run, layer, field, values)
     known = ~np.isnan(values)
     denominators = None
     if denominator_field:
@@ -59,11 +58,10 @@ def read_counts(run: Run, progress: Progress) -> Counts:
         raise QgsProcessingException(message.format(layer=layer.title, fields=names))
     return Counts(
         layer,
-        field,
+        " / ".join(fields),
         rows,
         values[rows],
         total_of(values),
-        denominator_field,
         None if denominators is None else denominators[rows],
     )
 
@@ -89,6 +87,9 @@ def read_count_field(run: Run, layer: Layer, field: str, signed: bool = False) -
         )
         count = amount(total_of(values[nowhere]))
         run.warn(message.format(count=count, field=quoted(field), features=layer.describe(nowhere)))
+    if np.isnan(values[layer.placed()]).all():
+        message = tr("No feature with a geometry in {layer} has a value in {field}.")
+        raise QgsProcessingException(message.format(layer=layer.title, field=quoted(field)))
     return values
 
 
@@ -111,10 +112,11 @@ def _refuse_negative(layer: Layer, field: str, values: Floats, advice: str = "")
         raise QgsProcessingException(f"{message} {advice}".strip())
 
 
-def _warn_of_missing(run: Run, layer: Layer, field: str, values: Floats) -> None:
+def warn_of_missing(run: Run, layer: Layer, field: str, values: Floats) -> None:
+    """Name the features that have a geometry but no value."""
     missing = np.intersect1d(np.flatnonzero(np.isnan(values)), layer.placed())
     if len(missing):
-        message = tr("Zones with no value in {field} are left out as no data: {features}.")
+        message = tr("Features with no value in {field} are left out: {features}.")
         message = message.format(field=quoted(field), features=layer.describe(missing))
         if run.declares("NULL_AS_ZERO"):
             advice = tr("To count them as zero, turn on {parameter}.")

@@ -9,9 +9,12 @@ from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.arrays import Floats
+from ...core.optional import ndimage
 from .gdal_calls import quiet_gdal
 
-AREA_TOLERANCE = 0.01
+_AREA_TOLERANCE = 0.01
+_AREA_MESH = 129
+_SAMPLE_SIDE = 24
 _METRES_PER_DEGREE = 111_320.0
 # Farther than this from its centre, an azimuthal projection squashes shapes badly.
 _AZIMUTHAL_REACH_DEGREES = 65
@@ -65,17 +68,50 @@ def ground_areas(crs: QgsCoordinateReferenceSystem, points: Floats, side: float)
     return areas
 
 
-def area_distortion(crs: QgsCoordinateReferenceSystem, points: Floats) -> float:
-    """The largest relative error in the map's areas at these points."""
+def is_true_to_area(crs: QgsCoordinateReferenceSystem, points: Floats) -> bool:
+    """Whether the map's areas are right to about 1% at these points."""
     if not is_on_globe(crs):
-        return 0.0
+        return True
     if crs.isGeographic():
-        return math.inf
+        return False
     side = 100.0
-    areas = ground_areas(crs, points, side / metres_per_unit(crs))
+    areas = ground_areas(crs, _thinned(points), side / metres_per_unit(crs))
     # At the very edge of a world map, the little square hangs off the globe.
     errors = np.abs(side**2 / areas[areas > 0] - 1)
-    return float(np.percentile(errors, 99)) if len(errors) else 0.0
+    return not len(errors) or bool(np.percentile(errors, 99) <= _AREA_TOLERANCE)
+
+
+def cell_areas(
+    placement: tuple[float, ...],
+    shape: tuple[int, ...],
+    crs: QgsCoordinateReferenceSystem,
+    true_to_area: bool,
+) -> Floats | float:
+    """Square metres under a geotransform: one number if it is true to area, else one a cell."""
+    west, width, row_skew, north, column_skew, height = placement
+    map_area = abs(width * height - row_skew * column_skew)
+    if true_to_area:
+        return map_area * metres_per_unit(crs) ** 2
+    # Area varies slowly, so it is measured on a mesh of cell centres and interpolated.
+    rows, columns = (np.linspace(0.5, n - 0.5, min(n, _AREA_MESH)) for n in shape)
+    column, row = np.meshgrid(columns, rows)
+    x, y = west + width * column + row_skew * row, north + column_skew * column + height * row
+    side = min(math.sqrt(map_area), 100 / metres_per_unit(crs))
+    mesh = ground_areas(crs, np.column_stack([x.ravel(), y.ravel()]), side).reshape(x.shape)
+    nearest = ndimage.distance_transform_edt(np.isnan(mesh), return_indices=True)[1]
+    mesh = mesh[tuple(nearest)] * map_area / side**2
+    areas: Floats = ndimage.zoom(mesh, np.divide(shape, mesh.shape), order=1, mode="nearest")
+    return areas
+
+
+def _thinned(points: Floats) -> Floats:
+    """The mean point in each patch of the map, so that crowded places count no more."""
+    offsets = points - points.min(axis=0)
+    column, row = (offsets * _SAMPLE_SIDE / offsets.max(axis=0).clip(min=1e-9)).astype(np.int64).T
+    patch = row * (_SAMPLE_SIDE + 1) + column
+    counts = np.bincount(patch)
+    sums = [np.bincount(patch, axis)[counts > 0] for axis in points.T]
+    return np.column_stack(sums) / counts[counts > 0, None]
 
 
 def equal_area_crs(
@@ -83,7 +119,7 @@ def equal_area_crs(
 ) -> QgsCoordinateReferenceSystem:
     """An equal-area CRS for these points, on the same datum so that nothing shifts."""
     source = spatial_reference(crs)
-    longitude, latitude = _radians(source, points)
+    longitude, latitude = _radians(source, _thinned(points))
     known = np.isfinite(longitude)
     longitude, latitude = longitude[known], latitude[known]
     directions = _unit_vectors(longitude, latitude)

@@ -16,23 +16,13 @@ from qgis.core import (
 from ...core import Grid, Zones
 from ...core.arrays import Floats
 from ...core.grid import MAX_CELLS, USUAL_CELLS, GridTooLarge, default_cell_size, round_up
-from ...core.optional import ndimage
 from ...core.progress import Progress
-from .crs import (
-    AREA_TOLERANCE,
-    area_distortion,
-    crs_title,
-    equal_area_crs,
-    ground_areas,
-    metres_per_unit,
-)
+from .crs import cell_areas, crs_title, equal_area_crs, is_true_to_area, metres_per_unit
+from .gdal_calls import geotransform
 from .layers import Layer, warn_of_borrowed_crs
 from .raster_input import raster_placement
 from .run import Run
 from .text import amount, tr
-
-_SAMPLE_SIDE = 24
-_AREA_MESH = 129
 
 
 @dataclass(frozen=True)
@@ -50,77 +40,67 @@ class Frame:
     zones: Zones
     input_crs: QgsCoordinateReferenceSystem
 
+    @property
+    def uneven_areas(self) -> Floats | None:
+        """The cells' areas if they differ, as weights that keep an even density even."""
+        return self.cell_areas if isinstance(self.cell_areas, np.ndarray) else None
+
 
 def choose_frame(
-    run: Run, layer: Layer, progress: Progress, most_cells: int | None = None
+    run: Run, layer: Layer, progress: Progress, most_cells: int = USUAL_CELLS
 ) -> Frame:
     """The grid that CELL_SIZE, CRS and ALIGN_TO ask for, over all the layer's polygons."""
+    crs, geometries, zones = project_layer(run, layer, progress)
+    size = default_cell_size(zones, metres_per_unit(crs), most_cells)
+    return frame_around(run, geometries, zones, crs, layer.crs, size)
+
+
+def project_layer(
+    run: Run, layer: Layer, progress: Progress
+) -> tuple[QgsCoordinateReferenceSystem, list[QgsGeometry], Zones]:
+    """The CRS to work in, and the layer's polygons in it."""
     geometries = layer.in_crs(layer.crs, run, progress.part(0.0, 0.1))
     zones = layer.pack(geometries)
-    template = _template(run)
-    crs = _choose_crs(run, layer.crs, _outline_sample(zones), template)
+    crs = choose_crs(run, layer.crs, zones.vertices)
     if layer.crs.isValid() and crs != layer.crs:
         geometries = layer.in_crs(crs, run, progress.part(0.3, 0.8))
         zones = layer.pack(geometries)
-    progress(0.9)
-    grid = _choose_grid(run, zones, crs, template, most_cells or USUAL_CELLS)
-    areas = cell_areas(grid, crs, _outline_sample(zones))
-    if isinstance(areas, np.ndarray):
+    progress(1.0)
+    return crs, geometries, zones
+
+
+def frame_around(
+    run: Run,
+    geometries: list[QgsGeometry],
+    zones: Zones,
+    crs: QgsCoordinateReferenceSystem,
+    input_crs: QgsCoordinateReferenceSystem,
+    default_size: float,
+) -> Frame:
+    """The grid over polygons that are already in the CRS from `choose_crs`."""
+    grid = _choose_grid(run, zones, crs, default_size)
+    areas = cell_areas(geotransform(grid), grid.shape, crs, is_true_to_area(crs, zones.vertices))
+    frame = Frame(grid, crs, areas, geometries, zones, input_crs if input_crs.isValid() else crs)
+    if frame.uneven_areas is not None:
         message = tr(
             "{crs} is not true to area here, so cells differ in size on the ground. Densities "
             "use each cell's true area."
         )
         run.warn(message.format(crs=crs_title(crs)))
-    return Frame(grid, crs, areas, geometries, zones, layer.crs if layer.crs.isValid() else crs)
+    return frame
 
 
-def cell_areas(grid: Grid, crs: QgsCoordinateReferenceSystem, points: Floats) -> Floats | float:
-    """Square metres: one number if the CRS is true to area at these points, else one a cell."""
-    if area_distortion(crs, points) <= AREA_TOLERANCE:
-        return (grid.cell_size * metres_per_unit(crs)) ** 2
-    # Area varies slowly, so it is measured on a mesh of cell centres and interpolated.
-    rows, columns = (np.linspace(0, n - 1, min(n, _AREA_MESH)) for n in grid.shape)
-    x, y = np.meshgrid(
-        grid.west + (columns + 0.5) * grid.cell_size, grid.north - (rows + 0.5) * grid.cell_size
-    )
-    side = min(grid.cell_size, 100 / metres_per_unit(crs))
-    mesh = ground_areas(crs, np.column_stack([x.ravel(), y.ravel()]), side).reshape(x.shape)
-    nearest = ndimage.distance_transform_edt(np.isnan(mesh), return_indices=True)[1]
-    mesh = mesh[tuple(nearest)] * (grid.cell_size / side) ** 2
-    factors = grid.rows / len(rows), grid.columns / len(columns)
-    areas: Floats = ndimage.zoom(mesh, factors, order=1, mode="nearest")
-    return areas
-
-
-def _outline_sample(zones: Zones) -> Floats:
-    """The mean vertex in each patch of the map, so that dense outlines count no more."""
-    west, south, east, north = zones.bounds()
-    position = (zones.vertices - [west, south]) * (
-        _SAMPLE_SIDE / np.array([east - west, north - south])
-    )
-    column, row = position.astype(np.int64).T
-    patch = row * (_SAMPLE_SIDE + 1) + column
-    counts = np.bincount(patch)
-    sums = [np.bincount(patch, axis)[counts > 0] for axis in zones.vertices.T]
-    return np.column_stack(sums) / counts[counts > 0, None]
-
-
-def _template(run: Run) -> QgsRasterLayer | None:
-    if not run.is_set("ALIGN_TO"):
-        return None
-    for name in ("CELL_SIZE", "CRS"):
-        if run.is_set(name):
+def choose_crs(
+    run: Run, own: QgsCoordinateReferenceSystem, points: Floats
+) -> QgsCoordinateReferenceSystem:
+    """The CRS that the run asks for, or else one that is true to area at these points."""
+    if run.is_set("ALIGN_TO"):
+        for name in filter(run.is_set, ("CELL_SIZE", "CRS")):
             message = tr("{parameter} is ignored, because {other} is set.")
             run.warn(message.format(parameter=run.label(name), other=run.label("ALIGN_TO")))
-    return run.raster("ALIGN_TO")
-
-
-def _choose_crs(
-    run: Run, own: QgsCoordinateReferenceSystem, points: Floats, template: QgsRasterLayer | None
-) -> QgsCoordinateReferenceSystem:
-    if template is not None:
-        if template.crs().isValid():
-            return _asked_crs(run, own, template.crs())
+        crs = run.raster("ALIGN_TO").crs()
+        if crs.isValid():
+            return _asked_crs(run, own, crs)
         warn_of_borrowed_crs(run, run.label("ALIGN_TO"))
         return own
     if run.is_set("CRS"):
@@ -132,7 +112,7 @@ def _choose_crs(
             )
             raise QgsProcessingException(message.format(parameter=run.label("CRS")))
         return _asked_crs(run, own, crs)
-    if area_distortion(own, points) <= AREA_TOLERANCE:
+    if is_true_to_area(own, points):
         return own
     crs = equal_area_crs(own, points)
     message = tr("{own} is not true to area, so the work is done in an equal-area CRS: {crs}.")
@@ -153,17 +133,16 @@ def _choose_grid(
     run: Run,
     zones: Zones,
     crs: QgsCoordinateReferenceSystem,
-    template: QgsRasterLayer | None,
-    most_cells: int,
+    default_size: float,
 ) -> Grid:
     metres = metres_per_unit(crs)
     origin = 0.0, 0.0
-    if template is not None:
-        size, origin = _alignment(run, template)
+    if run.is_set("ALIGN_TO"):
+        size, origin = _alignment(run, run.raster("ALIGN_TO"))
     elif run.is_set("CELL_SIZE"):
         size = run.positive_number("CELL_SIZE") / metres
     else:
-        size = default_cell_size(zones, metres, most_cells)
+        size = default_size
     try:
         grid = Grid.covering(zones, size, origin)
     except GridTooLarge as error:

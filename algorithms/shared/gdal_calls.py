@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -67,3 +68,46 @@ def read_band(band: gdal.Band) -> Floats:
     """A band's raw values. gdal_array is avoided, as it breaks on a mismatched numpy."""
     data = checked(band.ReadRaster(buf_type=gdal.GDT_Float64))
     return np.frombuffer(bytearray(data), dtype=float).reshape(band.YSize, band.XSize)
+
+
+def memory_raster(values: Floats, placement: tuple[float, ...]) -> gdal.Dataset:
+    """An array as a dataset with this geotransform."""
+    rows, columns = values.shape
+    dataset = checked(gdal.GetDriverByName("MEM").Create("", columns, rows, 1, gdal.GDT_Float64))
+    dataset.SetGeoTransform(placement)
+    dataset.WriteRaster(0, 0, columns, rows, values.astype(float).tobytes())
+    return dataset
+
+
+def resample(
+    source: gdal.Dataset,
+    source_wkt: str,
+    grid: Grid,
+    grid_wkt: str,
+    method: str,
+    progress: Progress,
+) -> Floats:
+    """The source on the grid, with NaN beyond its edge. With either CRS unknown, both are alike."""
+    target = memory_raster(np.full(grid.shape, np.nan), geotransform(grid))
+    known = bool(source_wkt and grid_wkt)
+    options = gdal.WarpOptions(
+        srcSRS=source_wkt if known else None,
+        dstSRS=grid_wkt if known else None,
+        srcNodata=np.nan,
+        resampleAlg=method,
+        callback=gdal_callback(progress),
+    )
+    checked(gdal.Warp(target, source, options=options) or None)
+    return read_band(target.GetRasterBand(1))
+
+
+def vector_layer_count(path: str) -> int:
+    """How many vector layers a database file holds; 0 for any other path."""
+    if not Path(path).is_file():
+        return 0
+    with quiet_gdal():
+        try:
+            dataset = gdal.OpenEx(path, gdal.OF_VECTOR, allowed_drivers=["GPKG", "SQLite"])
+        except RuntimeError:
+            return 0
+    return 0 if dataset is None else int(dataset.GetLayerCount())

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from qgis.core import (
@@ -11,14 +11,17 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsCsException,
     QgsGeometry,
+    QgsGeometryEngine,
     QgsProcessingContext,
     QgsRectangle,
     QgsWkbTypes,
 )
 
+from ...core import Zones
 from .crs import metres_per_unit
 
 POLYGON = QgsWkbTypes.GeometryType.PolygonGeometry
+POINT = QgsWkbTypes.GeometryType.PointGeometry
 LINE = QgsWkbTypes.GeometryType.LineGeometry
 _PLAIN_POLYGONS = QgsWkbTypes.Type.Polygon, QgsWkbTypes.Type.MultiPolygon
 # Shorter edges stay straight, as they do in QGIS's own tools, so that both find the same cells.
@@ -64,6 +67,35 @@ def valid_polygon(geometry: QgsGeometry) -> tuple[QgsGeometry | None, bool]:
     return (merged, not valid) if merged.area() > 0 else (None, False)
 
 
+def valid_points(geometry: QgsGeometry) -> tuple[QgsGeometry | None, bool]:
+    """The geometry's points, or None if it has none; and False, as points need no repair."""
+    if geometry.isMultipart():
+        geometry = QgsGeometry.collectGeometry(list(parts_of_type(geometry, POINT)))
+    usable = (
+        geometry.type() == POINT and not geometry.isEmpty() and geometry.boundingBox().isFinite()
+    )
+    return geometry if usable else None, False
+
+
+def polygons_in(geometry: QgsGeometry) -> QgsGeometry:
+    """The result of an overlay without its stray lines and points."""
+    if geometry.wkbType() in _PLAIN_POLYGONS:
+        return geometry
+    return QgsGeometry.collectGeometry(list(parts_of_type(geometry, POLYGON)))
+
+
+def as_zones(polygons: Sequence[QgsGeometry]) -> Zones:
+    """Polygons as the core takes them, with no values yet."""
+    return Zones.from_wkb((bytes(polygon.asWkb()) for polygon in polygons), [0.0] * len(polygons))
+
+
+def prepared(geometry: QgsGeometry) -> QgsGeometryEngine:
+    """An engine for many tests against one geometry, which the caller must keep alive."""
+    engine = QgsGeometry.createGeometryEngine(geometry.constGet())
+    engine.prepareGeometry()
+    return engine
+
+
 class Reprojection:
     """Moves geometries into another CRS. Where either is unknown, they stay as they are."""
 
@@ -84,13 +116,13 @@ class Reprojection:
             return geometry
         box = geometry.boundingBox()
         moved = _within_globe(geometry, box) if self._in_degrees else QgsGeometry(geometry)
-        if math.hypot(box.width(), box.height()) > self._longest_edge:
+        if moved.type() != POINT and math.hypot(box.width(), box.height()) > self._longest_edge:
             moved = moved.densifyByDistance(self._longest_edge)
         try:
             moved.transform(self._transform)
         except QgsCsException:
             return None
-        return moved if self._transform.isValid() and math.isfinite(moved.length()) else None
+        return moved if self._transform.isValid() and moved.boundingBox().isFinite() else None
 
     def box(self, box: QgsRectangle) -> QgsRectangle | None:
         """A box with room to spare around this one in the target CRS, or None if there is none."""
@@ -99,7 +131,12 @@ class Reprojection:
         except QgsCsException:
             return None
         # Near the rim of a world map the corners fail, and the box comes out too small.
-        if not moved.isFinite() or max(box.width(), box.height()) > 20 * self._longest_edge:
+        wraps = moved.xMinimum() > moved.xMaximum()
+        if (
+            wraps
+            or not moved.isFinite()
+            or max(box.width(), box.height()) > 20 * self._longest_edge
+        ):
             return None
         return moved.buffered(0.1 * max(moved.width(), moved.height()))
 

@@ -1,9 +1,10 @@
-"""The one reader of polygon layers, as people have them."""
+"""The one reader of vector layers, as people have them."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from qgis.core import (
@@ -21,7 +22,7 @@ from ...core import InputError, Zones
 from ...core.arrays import Floats, Integers
 from ...core.progress import Progress
 from .crs import crs_title
-from .geometry import Reprojection, valid_polygon
+from .geometry import Reprojection, as_zones, valid_points, valid_polygon
 from .numerals import is_null, read_numbers
 from .run import Run
 from .text import amount, quoted, tr
@@ -42,6 +43,10 @@ class Layer:
 
     def placed(self) -> Integers:
         """The rows that have a geometry."""
+        return self._placed
+
+    @cached_property
+    def _placed(self) -> Integers:
         return np.flatnonzero([geometry is not None for geometry in self.geometries])
 
     def column(self, field: str) -> list[object]:
@@ -88,11 +93,45 @@ class Layer:
                 )
         return moved
 
+    def near(
+        self,
+        box: QgsRectangle,
+        crs: QgsCoordinateReferenceSystem,
+        input_crs: QgsCoordinateReferenceSystem,
+        run: Run,
+    ) -> list[QgsGeometry | None]:
+        """A second layer's valid polygons in `crs`, with None for those that are far from `box`.
+
+        A local CRS may have no place for the far ones, or turn them inside out.
+        """
+        own = self.crs if self.crs.isValid() else input_crs
+        reproject = Reprojection(own, crs, run.context)
+        if not reproject.moves:
+            return self.geometries
+        window = Reprojection(crs, own, run.context).box(box)
+        moved: list[QgsGeometry | None] = [None] * len(self.geometries)
+        progress, failed = run.progress(), []
+        for row, geometry in enumerate(self.geometries):
+            progress()
+            if geometry is not None and (
+                window is None or window.intersects(geometry.boundingBox())
+            ):
+                moved[row] = valid_polygon(reproject(geometry) or QgsGeometry())[0]
+                if moved[row] is None:
+                    failed.append(row)
+        if failed:
+            message = tr(
+                "In {layer}, {features} cannot be projected into {crs}, and will get nothing."
+            )
+            run.warn(
+                message.format(layer=self.title, features=self.describe(failed), crs=crs_title(crs))
+            )
+        return moved
+
     def pack(self, geometries: list[QgsGeometry]) -> Zones:
         """The placed rows' geometries, from `in_crs`, as zones with no values yet."""
         try:
-            wkb = (bytes(geometry.asWkb()) for geometry in geometries)
-            return Zones.from_wkb(wkb, np.zeros(len(geometries)))
+            return as_zones(geometries)
         except InputError as error:
             message = tr("In {layer}, the projection leaves no area to {features}.")
             features = self.describe(self.placed()[list(error.zones)])
@@ -103,24 +142,60 @@ class Layer:
 
 def read_polygons(run: Run, name: str, fields: Sequence[str], progress: Progress) -> Layer:
     """The polygon layer in this parameter, which must have these fields."""
+    return _read(run, name, fields, valid_polygon, tr("{layer} has no polygons."), progress)
+
+
+def read_points(run: Run, name: str, fields: Sequence[str], progress: Progress) -> Layer:
+    """The point layer in this parameter, which must have these fields."""
+    return _read(run, name, fields, valid_points, tr("{layer} has no points."), progress)
+
+
+def _read(
+    run: Run,
+    name: str,
+    fields: Sequence[str],
+    clean: Callable[[QgsGeometry], tuple[QgsGeometry | None, bool]],
+    wrong_kind: str,
+    progress: Progress,
+) -> Layer:
     source, title = run.source(name), run.label(name)
     for field in fields:
         field_index(source.fields(), field, title)
     features, geometries, repaired = [], [], []
     for row, feature in enumerate(each_feature(source, title, progress)):
-        geometry, was_repaired = valid_polygon(feature.geometry())
+        geometry, was_repaired = clean(feature.geometry())
         features.append(feature)
         geometries.append(geometry)
         if was_repaired:
             repaired.append(row)
     layer = Layer(title, source.sourceCrs(), source.fields(), features, geometries)
     if not len(layer.placed()):
-        raise QgsProcessingException(tr("{layer} has no polygons.").format(layer=title))
-    check_crs(run, title, layer.crs, [geometries[row] for row in layer.placed()], name == "INPUT")
+        raise QgsProcessingException(wrong_kind.format(layer=title))
+    check_crs(
+        run,
+        title,
+        layer.crs,
+        extent_of([geometries[row] for row in layer.placed()]),
+        name == "INPUT",
+    )
     if repaired:
         message = tr("In {layer}, invalid polygons were repaired: {features}.")
         run.inform(message.format(layer=title, features=layer.describe(repaired)))
     return layer
+
+
+def read_mask(
+    run: Run,
+    crs: QgsCoordinateReferenceSystem,
+    input_crs: QgsCoordinateReferenceSystem,
+    around: QgsRectangle,
+) -> QgsGeometry:
+    """MASK as one polygon in this CRS, without the features that lie far from `around`."""
+    layer = read_polygons(run, "MASK", [], run.progress())
+    nearby = [shape for shape in layer.near(around, crs, input_crs, run) if shape is not None]
+    if not nearby:
+        raise no_overlap(layer.title)
+    return QgsGeometry.unaryUnion(nearby)
 
 
 def each_feature(
@@ -150,24 +225,20 @@ def field_index(fields: QgsFields, field: str, title: str) -> int:
 
 def extent_of(geometries: Sequence[QgsGeometry]) -> QgsRectangle:
     """The box around the geometries."""
-    boxes = [geometry.boundingBox() for geometry in geometries]
-    return QgsRectangle(
-        min(box.xMinimum() for box in boxes),
-        min(box.yMinimum() for box in boxes),
-        max(box.xMaximum() for box in boxes),
-        max(box.yMaximum() for box in boxes),
-    )
+    extent = geometries[0].boundingBox()
+    for geometry in geometries:
+        extent.combineExtentWith(geometry.boundingBox())
+    return extent
 
 
 def check_crs(
     run: Run,
     title: str,
     crs: QgsCoordinateReferenceSystem,
-    geometries: Sequence[QgsGeometry],
+    box: QgsRectangle,
     is_main: bool,
 ) -> None:
     """Warn of a missing CRS, and refuse one that the coordinates contradict."""
-    box = extent_of(geometries)
     x = max(box.xMinimum(), box.xMaximum(), key=abs)
     y = max(box.yMinimum(), box.yMaximum(), key=abs)
     could_be_degrees = abs(x) <= 360.01 and abs(y) <= 90.01

@@ -91,6 +91,28 @@ def read_numbers(values: Sequence[object], field: str, describe: Callable[[int],
     return numbers
 
 
+def read_number_list(text: str, title: str) -> list[float]:
+    """Numbers typed in one box, set apart by commas or spaces, or by semicolons."""
+    if ";" in text:
+        items = [item for item in text.split(";") if item.strip()]
+        conventions = [_POINT, _COMMA]
+    else:
+        items, conventions = text.strip("[]() ").replace(",", " ").split(), [_POINT]
+    numbers = []
+    for item in items:
+        readings = {convention.read(_tidy(item)) for convention in conventions} - {None}
+        number = readings.pop() if len(readings) == 1 else None
+        # "1,000" must not pass for the two numbers 1 and 0.
+        if number is None or math.isinf(number) or re.match(r"0\d", item):
+            message = tr(
+                "{parameter} holds {value}, which is not plainly a number. Write a list such as "
+                "0.5, 10, 2000."
+            )
+            raise QgsProcessingException(message.format(parameter=title, value=quoted(item)))
+        numbers.append(number)
+    return numbers
+
+
 def _tidy(text: str) -> str:
     """Lower case, with plain signs and single plain spaces."""
     spaced = " ".join(text.translate(_PLAIN).split()).lower()

@@ -8,12 +8,15 @@ from typing import Any
 from qgis.core import (
     QgsProcessing,
     QgsProcessingOutputNumber,
+    QgsProcessingParameterBand,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterDistance,
     QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
+    QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
@@ -24,6 +27,8 @@ from qgis.core import QgsProcessingParameterDefinition as Parameter
 from .text import tr
 from .units import UNITS
 
+POINTS = QgsProcessing.SourceType.TypeVectorPoint
+TABLE = QgsProcessing.SourceType.TypeVector
 LINES = QgsProcessing.SourceType.TypeVectorLine
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 
@@ -53,10 +58,12 @@ def raster(name: str, title: str, help_text: str, optional: bool = True) -> Para
     return explained(QgsProcessingParameterRasterLayer(name, title, optional=optional), help_text)
 
 
-def field(name: str, title: str, help_text: str, optional: bool = False) -> Parameter:
+def field(
+    name: str, title: str, help_text: str, optional: bool = False, multiple: bool = False
+) -> Parameter:
     """A field of INPUT. Any type will do, because numbers often arrive as text."""
     parameter = QgsProcessingParameterField(
-        name, title, parentLayerParameterName="INPUT", optional=optional
+        name, title, parentLayerParameterName="INPUT", allowMultiple=multiple, optional=optional
     )
     return explained(parameter, help_text)
 
@@ -96,6 +103,33 @@ def distance(name: str, title: str, help_text: str) -> Parameter:
     parameter = QgsProcessingParameterDistance(name, title, optional=True, minValue=0.0)
     parameter.setDefaultUnit(QgsUnitTypes.DistanceUnit.DistanceMeters)
     return explained(parameter, help_text)
+
+
+def sink(name: str, title: str, help_text: str, kind: Any, optional: bool = False) -> Parameter:
+    """A vector output. An optional one is skipped unless it is asked for."""
+    parameter = QgsProcessingParameterFeatureSink(name, title, kind, None, optional, not optional)
+    return explained(parameter, help_text)
+
+
+def report(help_text: str) -> Parameter:
+    """REPORT."""
+    parameter = QgsProcessingParameterFileDestination(
+        "REPORT", tr("Report"), tr("HTML files (*.html)"), None, True, True
+    )
+    return explained(parameter, help_text)
+
+
+def band() -> Parameter:
+    """BAND of INPUT."""
+    # Optional, or older QGIS ignores the default and demands a value.
+    parameter = QgsProcessingParameterBand("BAND", tr("Band"), 1, "INPUT", optional=True)
+    return explained(parameter, tr("The band to read."))
+
+
+def seed() -> Parameter:
+    """SEED."""
+    help_text = tr("The same seed repeats the same random result.")
+    return number("SEED", tr("Random seed"), help_text, default=0, maximum=2**31 - 1, decimals=0)
 
 
 def zones() -> Parameter:
@@ -170,10 +204,15 @@ def surface_output() -> Parameter:
     return explained(QgsProcessingParameterRasterDestination("OUTPUT", tr("Surface")), help_text)
 
 
-def surface_totals() -> list[Any]:
-    """TOTAL_IN, TOTAL_OUT and MAX_ZONE_ERROR."""
+def totals() -> list[Any]:
+    """TOTAL_IN and TOTAL_OUT."""
     return [
         QgsProcessingOutputNumber("TOTAL_IN", tr("Total of the input")),
         QgsProcessingOutputNumber("TOTAL_OUT", tr("Total of the output")),
-        QgsProcessingOutputNumber("MAX_ZONE_ERROR", tr("Largest relative error in a zone's total")),
     ]
+
+
+def surface_totals() -> list[Any]:
+    """TOTAL_IN, TOTAL_OUT and MAX_ZONE_ERROR."""
+    title = tr("Largest relative error in a zone's total")
+    return [*totals(), QgsProcessingOutputNumber("MAX_ZONE_ERROR", title)]

@@ -9,13 +9,13 @@ from pathlib import Path
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsCoordinateReferenceSystem, QgsRasterFileWriter
+from qgis.core import QgsRasterFileWriter
 
-from ...core import Grid
 from ...core.arrays import Floats
 from ...core.progress import Progress
 from .crs import wkt
-from .gdal_calls import checked, gdal_callback, gdal_failures, geotransform, quiet_gdal
+from .frame import Frame
+from .gdal_calls import checked, gdal_callback, gdal_failures, geotransform, vector_layer_count
 from .package import VERSION
 from .run import Run
 from .staging import cannot_write
@@ -27,6 +27,8 @@ NODATA = float(np.finfo(np.float32).min)
 _OTHER_FORMATS_NODATA = -99999.0
 FORMAT_VERSION = "1"
 UNITS_KEY = "ISOPLETH_UNITS"
+CELL_SIZE_KEY = "ISOPLETH_CELL_SIZE"
+CELL_AREAS_KEY = "ISOPLETH_CELL_AREAS"
 _TILE = 256
 _GEOTIFF_OPTIONS = ["TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1", "PREDICTOR=3", "BIGTIFF=IF_SAFER"]
 
@@ -51,12 +53,12 @@ class RasterOutput:
     def write(
         self,
         bands: Sequence[Band],
-        grid: Grid,
-        crs: QgsCoordinateReferenceSystem,
+        frame: Frame,
         units: str,
         progress: Progress,
     ) -> None:
         """Write the bands, recording the method, its units and its parameters."""
+        grid, crs = frame.grid, frame.crs
         direct = self._driver.ShortName == "GTiff"
         nodata = NODATA if direct else _OTHER_FORMATS_NODATA
         with gdal_failures(lambda cause: cannot_write(self.path, cause), progress):
@@ -69,7 +71,7 @@ class RasterOutput:
                 dataset.SetGeoTransform(geotransform(grid))
                 if crs.isValid():
                     dataset.SetProjection(wkt(crs))
-                dataset.SetMetadata(self._metadata(units))
+                dataset.SetMetadata(self._metadata(frame, units))
                 for number, band in enumerate(bands):
                     part = progress.part(number / len(bands), (number + 1) / len(bands))
                     _write_band(dataset.GetRasterBand(number + 1), band, units, nodata, part)
@@ -94,7 +96,7 @@ class RasterOutput:
         if "Float" not in types:
             cause = tr("the format {extension} cannot hold a surface. Use .tif.")
             raise cannot_write(self.path, cause.format(extension=quoted("." + extension)))
-        if _holds_vector_layers(self.path):
+        if vector_layer_count(self.path):
             raise cannot_write(self.path, tr("that would destroy the vector layers in the file."))
         if "Float64" in types.split():
             return driver, gdal.GDT_Float64
@@ -102,12 +104,14 @@ class RasterOutput:
         self._run.warn(message.format(extension=quoted("." + extension)))
         return driver, gdal.GDT_Float32
 
-    def _metadata(self, units: str) -> dict[str, str]:
+    def _metadata(self, frame: Frame, units: str) -> dict[str, str]:
         return {
             "ISOPLETH_FORMAT": FORMAT_VERSION,
             "ISOPLETH_VERSION": VERSION,
             "ISOPLETH_METHOD": self._run.algorithm.name(),
             UNITS_KEY: units,
+            CELL_SIZE_KEY: repr(frame.grid.cell_size),
+            CELL_AREAS_KEY: "map" if frame.uneven_areas is None else "ground",
             "ISOPLETH_PARAMETERS": json.dumps(self._run.settings()),
         }
 
@@ -126,14 +130,3 @@ def _write_band(
         if target.WriteRaster(0, row, columns, len(strip), data, buf_type=gdal.GDT_Float64):
             raise RuntimeError(gdal.GetLastErrorMsg())
         target.FlushCache()
-
-
-def _holds_vector_layers(path: str) -> bool:
-    if not Path(path).is_file():
-        return False
-    with quiet_gdal():
-        try:
-            dataset = gdal.OpenEx(path, gdal.OF_VECTOR, allowed_drivers=["GPKG", "SQLite"])
-        except RuntimeError:
-            return False
-    return dataset is not None and dataset.GetLayerCount() > 0

@@ -22,6 +22,8 @@ from .numerals import is_null
 from .staging import Staging
 from .text import quoted, tr
 
+_PROGRESS_STEP = 0.2
+
 
 class Run:
     """What Processing hands to an algorithm, behind short, checked accessors."""
@@ -38,6 +40,7 @@ class Run:
         self.context = context
         self.feedback = feedback
         self.staging = Staging()
+        self._shown = 0.0
 
     def declares(self, name: str) -> bool:
         """Whether the algorithm has this parameter."""
@@ -85,6 +88,13 @@ class Run:
         """A string's or a field's value."""
         return str(self.algorithm.parameterAsString(*self._at(name)))
 
+    def fields(self, name: str) -> list[str]:
+        """The distinct names in a multiple-field parameter."""
+        read = (
+            getattr(self.algorithm, "parameterAsStrings", None) or self.algorithm.parameterAsFields
+        )
+        return list(dict.fromkeys(field for field in read(*self._at(name)) if field))
+
     def crs(self, name: str) -> QgsCoordinateReferenceSystem:
         """A CRS, which must be one that QGIS knows."""
         crs = self.algorithm.parameterAsCrs(*self._at(name))
@@ -131,6 +141,10 @@ class Run:
             and (self.is_set(parameter.name()) or not is_null(parameter.defaultValue()))
         }
 
+    def file_path(self, name: str) -> str:
+        """Where a file is to be written; empty if it was skipped."""
+        return str(self.algorithm.parameterAsFileOutput(*self._at(name)))
+
     def inform(self, message: str) -> None:
         """Add a line to the log."""
         self.feedback.pushInfo(message)
@@ -144,7 +158,8 @@ class Run:
         return Progress(self._report, start, end)
 
     def _report(self, percent: float) -> bool:
-        if percent > self.feedback.progress():
+        if percent >= min(self._shown + _PROGRESS_STEP, 100) > self._shown:
+            self._shown = percent
             self.feedback.setProgress(percent)
         return bool(self.feedback.isCanceled())
 

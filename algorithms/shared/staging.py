@@ -12,7 +12,8 @@ from qgis.core import QgsProcessingException
 from .text import tr
 
 # Left beside a replaced file, these would describe the old data.
-_STALE_ENDINGS = (".aux.xml", ".ovr", ".msk")
+_STALE_ENDINGS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm")
+_STALE_SHAPEFILE_SUFFIXES = (".qix", ".sbn", ".sbx", ".prj", ".cpg")
 
 
 def cannot_write(path: Path | str, cause: object) -> QgsProcessingException:
@@ -63,6 +64,8 @@ def _publish(folder: Path, destination: Path) -> None:
         for file in written:
             file.replace(destination.with_name(file.name))
         stale = {destination.name + ending for ending in _STALE_ENDINGS}
+        if destination.suffix.lower() == ".shp":
+            stale |= {destination.stem + suffix for suffix in _STALE_SHAPEFILE_SUFFIXES}
         for name in stale - {file.name for file in written}:
             destination.with_name(name).unlink(missing_ok=True)
     except OSError as error:

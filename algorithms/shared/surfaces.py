@@ -5,10 +5,12 @@ from __future__ import annotations
 from typing import Any
 
 from ...core import Surface
+from ...core.arrays import Integers
 from ...core.progress import Progress
 from .canvas import present
 from .counts import Counts, total_of
 from .frame import Frame
+from .layers import Layer
 from .raster_output import Band, RasterOutput
 from .run import Run
 from .styles import surface_style
@@ -24,21 +26,17 @@ class SurfaceOutput:
         self._raster = RasterOutput(run, "OUTPUT")
 
     def write(
-        self, surface: Surface, frame: Frame, counts: Counts, progress: Progress
+        self, surface: Surface, frame: Frame, subject: str, total_in: float, progress: Progress
     ) -> dict[str, Any]:
-        """Write the raster, and return it with the totals."""
+        """Write the raster, titled by its subject, and return it with the totals."""
         run = self._run
         if surface.rates is None:
             unit = UNITS[run.choice("UNITS")]
             values = unit.from_counts(surface.counts, frame.cell_areas)
-            title, code = f"{counts.field} ({unit.title()})", unit.code
+            title, code = f"{subject} ({unit.title()})", unit.code
         else:
-            values, title, code = (
-                surface.rates,
-                f"{counts.field} / {counts.denominator_field}",
-                RATE,
-            )
-        self._raster.write([Band(values, title)], frame.grid, frame.crs, code, progress)
+            values, title, code = surface.rates, subject, RATE
+        self._raster.write([Band(values, title)], frame, code, progress)
         present(run, "OUTPUT", self._raster.path, title, surface_style(values))
         total = surface.total
         message = tr(
@@ -46,12 +44,12 @@ class SurfaceOutput:
         )
         run.inform(
             message.format(
-                total_in=amount(counts.total), total_out=amount(total), error=surface.max_zone_error
+                total_in=amount(total_in), total_out=amount(total), error=surface.max_zone_error
             )
         )
         return {
             "OUTPUT": self._raster.path,
-            "TOTAL_IN": counts.total,
+            "TOTAL_IN": total_in,
             "TOTAL_OUT": total,
             "MAX_ZONE_ERROR": surface.max_zone_error,
         }
@@ -67,16 +65,31 @@ def report_surface(run: Run, surface: Surface, counts: Counts) -> None:
         )
         count = amount(total_of(counts.values[surface.small_zones]))
         run.warn(message.format(count=count, features=counts.describe(surface.small_zones)))
-    if len(surface.overlapping_zones):
+    warn_of_overlaps(run, counts.layer, counts.rows[surface.overlapping_zones])
+    unweighted = surface.unweighted_zones[counts.values[surface.unweighted_zones] != 0]
+    warn_of_even_weights(run, "WEIGHTS", counts.layer, counts.rows[unweighted])
+    warn_if_unconverged(run, surface)
+
+
+def warn_of_overlaps(run: Run, layer: Layer, rows: Integers) -> None:
+    """Name the zones that overlap, if there are any."""
+    if len(rows):
         message = tr(
             "Some zones overlap, are duplicates or lie hidden under others. All their counts are "
             "kept: {features}."
         )
-        run.warn(message.format(features=counts.describe(surface.overlapping_zones)))
-    unweighted = surface.unweighted_zones[counts.values[surface.unweighted_zones] != 0]
-    if len(unweighted):
-        message = tr("The weights are all zero in some zones, which get even weights: {features}.")
-        run.warn(message.format(features=counts.describe(unweighted)))
+        run.warn(message.format(features=layer.describe(rows)))
+
+
+def warn_of_even_weights(run: Run, name: str, layer: Layer, rows: Integers) -> None:
+    """Name the zones in which this raster parameter is all zero, if there are any."""
+    if len(rows):
+        message = tr("{raster} is all zero in some zones, which get even weights: {features}.")
+        run.warn(message.format(raster=run.label(name), features=layer.describe(rows)))
+
+
+def warn_if_unconverged(run: Run, surface: Surface) -> None:
+    """Say so if the solver stopped short."""
     if not surface.converged:
         message = tr(
             "The smoothing did not converge: it stopped an estimated {distance:.0e} from the "

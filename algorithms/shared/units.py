@@ -21,6 +21,10 @@ class Unit:
         """Counts per cell in this unit, given the cells' areas in square metres."""
         return counts if self.square_metres is None else counts * (self.square_metres / cell_areas)
 
+    def to_counts(self, values: Floats, cell_areas: Floats | float) -> Floats:
+        """The inverse of `from_counts`."""
+        return values if self.square_metres is None else values * (cell_areas / self.square_metres)
+
 
 # In the order of the UNITS parameter.
 UNITS = (

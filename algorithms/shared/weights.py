@@ -15,7 +15,7 @@ from ...core.coverage import cover
 from ...core.progress import Progress
 from .crs import wkt
 from .frame import Frame
-from .gdal_calls import checked, gdal_callback, gdal_failures, geotransform, read_band
+from .gdal_calls import gdal_failures, resample
 from .layers import no_overlap, warn_of_borrowed_crs
 from .raster_input import cannot_read, open_raster
 from .run import Run
@@ -24,23 +24,25 @@ from .text import amount, tr
 _BEYOND_SHARE_WORTH_A_WARNING = 0.001
 
 
-def read_weights(run: Run, frame: Frame, zones: Zones, progress: Progress) -> Floats | None:
+def read_weights(
+    run: Run, frame: Frame, zones: Zones, progress: Progress, name: str = "WEIGHTS"
+) -> Floats | None:
     """Each cell's weight, times its area where cells differ; None if all cells are alike."""
-    areas = frame.cell_areas if isinstance(frame.cell_areas, np.ndarray) else None
-    if not run.is_set("WEIGHTS"):
+    areas = frame.uneven_areas
+    if not run.is_set(name):
         return areas
-    layer, title = run.raster("WEIGHTS"), run.label("WEIGHTS")
+    layer, title = run.raster(name), run.label(name)
     crs = layer.crs()
     if not crs.isValid():
         warn_of_borrowed_crs(run, title)
         crs = frame.input_crs
-    source_wkt = wkt(crs) if frame.crs.isValid() else ""
+    onto_grid = wkt(crs), frame.grid, wkt(frame.crs)
     _, cells, fractions = cover(zones, frame.grid).cells()
     with gdal_failures(cannot_read(title), progress):
         source = _with_nodata_as_zero(layer, open_raster(layer, title))
-        weights = _resample(source, source_wkt, frame, "average", progress.part(0.0, 0.5))
+        weights = resample(source, *onto_grid, "average", progress.part(0.0, 0.5))
         # An average can hide a negative code among larger values.
-        lowest = _resample(source, source_wkt, frame, "min", progress.part(0.5, 1.0))
+        lowest = resample(source, *onto_grid, "min", progress.part(0.5, 1.0))
 
     beyond = np.isnan(weights.ravel()[cells])
     if beyond.all():
@@ -49,7 +51,7 @@ def read_weights(run: Run, frame: Frame, zones: Zones, progress: Progress) -> Fl
     unusable = found[(found < 0) | np.isinf(found)]
     if len(unusable):
         message = tr(
-            "{layer} holds {value}, but weights must be finite and not negative. If that is a "
+            "{layer} holds {value}, but its values must be finite and not negative. If that is a "
             "code for no data, set it as the raster's no-data value."
         )
         raise QgsProcessingException(message.format(layer=title, value=amount(unusable.min())))
@@ -84,22 +86,3 @@ def _with_nodata_as_zero(layer: QgsRasterLayer, dataset: gdal.Dataset) -> gdal.D
     )
     view.GetRasterBand(1).SetMetadataItem("source_0", source, "new_vrt_sources")
     return view
-
-
-def _resample(
-    source: gdal.Dataset, source_wkt: str, frame: Frame, method: str, progress: Progress
-) -> Floats:
-    """The source on the grid, with NaN beyond its edge."""
-    grid = frame.grid
-    target = gdal.GetDriverByName("MEM").Create("", grid.columns, grid.rows, 1, gdal.GDT_Float64)
-    target.SetGeoTransform(geotransform(grid))
-    target.GetRasterBand(1).Fill(math.nan)
-    options = gdal.WarpOptions(
-        srcSRS=source_wkt or None,
-        dstSRS=wkt(frame.crs) if source_wkt else None,
-        srcNodata=math.nan,
-        resampleAlg=method,
-        callback=gdal_callback(progress),
-    )
-    checked(gdal.Warp(target, source, options=options) or None)
-    return read_band(target.GetRasterBand(1))

@@ -10,8 +10,6 @@ from qgis.core import (
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
-    QgsProcessingOutputLayerDefinition,
-    QgsProject,
 )
 from qgis.PyQt.QtCore import QEventLoop
 
@@ -27,11 +25,8 @@ from support.qgis_app import (
     run,
     square,
     start,
+    to_canvas,
 )
-
-
-def to_canvas():
-    return QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", QgsProject.instance())
 
 
 def test_a_background_run_reaches_the_canvas_named_and_styled():

@@ -1,6 +1,7 @@
 """What is timed. Imports are local, since PySAL's environment has no QGIS, and ours no PySAL."""
 
 import pickle
+import time
 
 from support import import_checkout
 
@@ -17,10 +18,12 @@ def core_surface(pickled_zones, cell_size, options):
 
 
 def pysal_surface(path, cell_size):
+    import astropy
     import geopandas
     import numpy as np
     from tobler.pycno.pycno import pycno
 
+    astropy.log.setLevel("ERROR")
     frame = geopandas.read_file(path)
 
     def summarise(result):
@@ -40,3 +43,18 @@ def algorithm(name, parameters):
 
     start()
     return lambda: run(name, **parameters), lambda r: {"outputs": r.outputs, "notes": r.log.notes}
+
+
+def pysal_area_weighting(source, target, output):
+    import geopandas
+    from tobler.area_weighted import area_interpolate
+
+    def job():
+        sources, targets = geopandas.read_file(source), geopandas.read_file(target)
+        started = time.perf_counter()
+        result = area_interpolate(sources, targets, extensive_variables=["pop"])
+        core_seconds = time.perf_counter() - started
+        targets.assign(pop_2=result["pop"]).to_file(output)
+        return {"counts": result["pop"].tolist(), "core_seconds": core_seconds}
+
+    return job, dict

@@ -39,6 +39,11 @@ class Layers:
         return self.parents("states", self.counties())
 
 
+def column_of(path, field):
+    dataset = ogr.Open(str(path))
+    return [feature[field] for feature in dataset.GetLayer()]
+
+
 def zones_of(path):
     dataset = ogr.Open(path)
     rows = [(bytes(f.GetGeometryRef().ExportToWkb()), f["pop"]) for f in dataset.GetLayer()]

@@ -110,10 +110,9 @@ def test_a_rate_is_smooth_and_reproduces_each_numerator(smoothness):
 @pytest.mark.parametrize("smoothness", Smoothness)
 def test_mass_drains_through_a_neck_one_cell_wide(smoothness):
     """The slowest mode there is: small steps here are far from convergence."""
-    dumbbell = np.array(
-        [(60, 0), (100, 0), (100, 37), (130, 37), (130, 0), (180, 0), (180, 70), (130, 70)]
-        + [(130, 38), (100, 38), (100, 70), (60, 70)]
-    )
+    south = np.array([(60, 0), (100, 0), (100, 37), (130, 37), (130, 0), (180, 0)])
+    north = np.array([(180, 70), (130, 70), (130, 38), (100, 38), (100, 70), (60, 70)])
+    dumbbell = np.concatenate([south, north])
     polygons = [[box(0, 0, 60, 70)], [dumbbell]]
     zones = Zones.from_rings(polygons, [9000, 7000])
     grid = Grid.covering(zones, 1)

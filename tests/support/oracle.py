@@ -87,13 +87,13 @@ def _saddle(matrix, sums):
     system = sparse.bmat([[matrix, sums.T], [sums, None]], format="csc")
     size = matrix.shape[0]
     # Factorised with a nudge and no pivoting, which keeps it sparse, then refined to the truth.
-    nudge = sparse.diags(np.where(np.arange(system.shape[0]) < size, 1e-12, -1e-15))
+    nudge = sparse.diags(np.where(np.arange(system.shape[0]) < size, 1e-10, -1e-9))
     factors = splu((system + nudge).tocsc(), "MMD_AT_PLUS_A", 0, options={"SymmetricMode": True})
 
     def solve(top, bottom):
         right = np.concatenate([top, bottom])
         solution = np.zeros(len(right))
-        for _ in range(4):
+        for _ in range(8):
             solution += factors.solve(right - system @ solution)
         return solution[:size], solution[size:]
 

@@ -20,6 +20,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProject,
     QgsVectorLayer,
@@ -149,6 +150,10 @@ def run(name, log=None, **parameters):
         raise QgsProcessingException(complaint)
     outputs, _ = algorithm.run(parameters, context, log, catchExceptions=False)
     return Result(outputs, log, context)
+
+
+def to_canvas():
+    return QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", QgsProject.instance())
 
 
 def load_outputs(context, log):

@@ -1,0 +1,211 @@
+"""isopleth:comparemethods"""
+
+from __future__ import annotations
+
+from dataclasses import astuple, dataclass
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsProcessingException, QgsWkbTypes
+
+from ..core import Zones
+from ..core.arrays import Floats, Integers, sum_by
+from ..core.progress import Progress
+from ..core.reaggregation import Accuracy, Overlay
+from .shared import parameters as declare
+from .shared.base import Algorithm, uses_group
+from .shared.charts import bar_chart
+from .shared.counts import Counts, read_counts, total_of
+from .shared.frame import Frame, choose_frame
+from .shared.geometry import as_zones, valid_polygon
+from .shared.methods import AREA_WEIGHTING, METHODS
+from .shared.numerals import is_null
+from .shared.report import Report
+from .shared.run import Run
+from .shared.text import amount, quoted, tr
+from .shared.vector_output import VectorOutput, make_fields
+from .shared.weights import read_weights
+
+_FIELDS = [("method", str), ("misplaced_pct", float), ("rmse", float), ("mae", float)]
+# Smaller differences vanish in the report's one decimal.
+_TIE_POINTS = 0.05
+
+
+@dataclass(frozen=True)
+class _Score:
+    code: str
+    title: str
+    accuracy: Accuracy
+
+
+class CompareMethods(Algorithm):
+    """The check that Tobler describes in his section 8."""
+
+    def name(self) -> str:
+        return "comparemethods"
+
+    def displayName(self) -> str:
+        return tr("Compare methods on known counts")
+
+    def toolbox_group(self) -> tuple[str, str]:
+        return uses_group()
+
+    def tags(self) -> list[str]:
+        return tr("validate,accuracy,error,areal interpolation,area weighting,test").split(",")
+
+    def shortDescription(self) -> str:
+        return tr("Measures which method splits counts best, on zones where you know the answer.")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr(
+                "Fine zones are merged by a group field, such as counties into states. Every "
+                "method splits the groups' totals back, and is scored against the true counts."
+            ),
+            tr(
+                "Smoothing can lose to plain area weighting. With a weights raster, each method "
+                "is scored with and without it."
+            ),
+        ]
+
+    def declare_parameters(self) -> list[Any]:
+        return [
+            *declare.counted_zones(),
+            declare.field(
+                "GROUP_FIELD",
+                tr("Group by"),
+                tr("A field that names the larger zone that each zone belongs to."),
+            ),
+            declare.weights(),
+            declare.advanced(declare.allow_negative()),
+            declare.advanced(declare.null_as_zero()),
+            declare.advanced(declare.cell_size()),
+            *declare.grid_placement(),
+            declare.sink(
+                "OUTPUT",
+                tr("Scores"),
+                tr("A row for each method: the percentage misplaced, and errors per zone."),
+                declare.TABLE,
+            ),
+            declare.report(tr("A page with a chart, and a sentence on which method did best.")),
+        ]
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        output, report = VectorOutput(run, "OUTPUT"), Report(run)
+        counts, groups = _grouped(run, read_counts(run, run.progress(0, 5)))
+        frame = choose_frame(run, counts.layer, run.progress(5, 8))
+        fine = counts.zones(frame)
+        coarse = _dissolve(frame, counts, groups, run.progress(8, 15))
+        everyone = np.arange(len(fine))
+        overlay = Overlay(fine, groups, everyone, everyone >= 0, len(coarse), len(fine), frame.grid)
+        weights = read_weights(run, frame, fine, run.progress(15, 20))
+        scores = _score(run, overlay, coarse, frame.uneven_areas, weights)
+
+        rows = [(None, [score.code, *astuple(score.accuracy)]) for score in scores]
+        no_geometry, no_crs = QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem()
+        output.write(
+            make_fields(_FIELDS), no_geometry, no_crs, rows, len(rows), run.progress(98, 100)
+        )
+        run.inform(_verdict(scores))
+        _describe(report, scores, counts, run.text("GROUP_FIELD"), len(coarse))
+        title = tr("Methods compared on {field}").format(field=counts.subject)
+        return {"OUTPUT": output.present(title), **report.write(title)}
+
+
+def _grouped(run: Run, counts: Counts) -> tuple[Counts, Integers]:
+    """The zones that belong to a group, and each one's group."""
+    field = run.text("GROUP_FIELD")
+    column = counts.layer.column(field)
+    keys = np.array(
+        ["" if is_null(column[row]) else str(column[row]).strip() for row in counts.rows]
+    )
+    loose = np.flatnonzero(keys == "")
+    if len(loose):
+        message = tr("Zones with no {field} are left out, with their count of {count}: {features}.")
+        count = amount(total_of(counts.values[loose]))
+        run.warn(message.format(field=quoted(field), count=count, features=counts.describe(loose)))
+    kept = keys != ""
+    names, groups = np.unique(keys[kept], return_inverse=True)
+    if len(names) == len(groups):
+        message = tr("No two zones share a value of {field}, so there is nothing to split back.")
+        raise QgsProcessingException(message.format(field=quoted(field)))
+    if not counts.values[kept].any():
+        message = tr("Every count in {field} is 0, so there is nothing to misplace.")
+        raise QgsProcessingException(message.format(field=quoted(counts.subject)))
+    grouped = Counts(
+        counts.layer, counts.subject, counts.rows[kept], counts.values[kept], counts.total
+    )
+    return grouped, groups
+
+
+def _dissolve(frame: Frame, counts: Counts, groups: Integers, progress: Progress) -> Zones:
+    members: list[list[QgsGeometry]] = [[] for _ in range(groups.max() + 1)]
+    for index, group in zip(np.searchsorted(counts.layer.placed(), counts.rows), groups):
+        progress()
+        # Projection can leave a valid polygon slightly invalid, which a union would fail on.
+        members[group].append(valid_polygon(frame.geometries[index])[0] or QgsGeometry())
+    merged = []
+    for shapes in members:
+        progress(len(merged) / len(members))
+        merged.append(QgsGeometry.unaryUnion(shapes))
+    return as_zones(merged).with_values(sum_by(groups, counts.values, len(merged)))
+
+
+def _score(
+    run: Run, overlay: Overlay, coarse: Zones, plain: Floats | None, weights: Floats | None
+) -> list[_Score]:
+    trials = [(method, method.code, method.title(), plain) for method in METHODS]
+    if run.is_set("WEIGHTS"):
+        title = tr("{method}, with weights")
+        trials += [
+            (method, f"{method.code} with weights", title.format(method=method.title()), weights)
+            for method in METHODS
+        ]
+    scores = []
+    for number, (method, code, title, raster) in enumerate(trials):
+        progress = run.progress(20, 98).part(number / len(trials), (number + 1) / len(trials))
+        estimates = method.split(run, overlay, coarse, coarse.values, raster, progress)
+        scores.append(_Score(code, title, Accuracy.of(estimates, overlay.pieces.values)))
+    return scores
+
+
+def _verdict(scores: list[_Score]) -> str:
+    ranked = sorted(scores, key=lambda score: score.accuracy.misplaced_pct)
+    baseline = next(score for score in scores if score.code == AREA_WEIGHTING.code)
+    best, rival = ranked[0], ranked[1] if ranked[0] is baseline else baseline
+    if rival.accuracy.misplaced_pct - best.accuracy.misplaced_pct < _TIE_POINTS:
+        message = tr(
+            "{best} and {rival} did equally well: each misplaced {share:.1f}% of the count."
+        )
+    else:
+        message = tr(
+            "{best} did best: it misplaced {share:.1f}% of the count, against {other:.1f}% for "
+            "{rival}."
+        )
+    return message.format(
+        best=best.title,
+        rival=rival.title,
+        share=best.accuracy.misplaced_pct,
+        other=rival.accuracy.misplaced_pct,
+    )
+
+
+def _describe(
+    report: Report, scores: list[_Score], counts: Counts, group_field: str, group_count: int
+) -> None:
+    report.paragraph(_verdict(scores), strong=True)
+    misplaced = [score.accuracy.misplaced_pct for score in scores]
+    titles = [score.title for score in scores]
+    report.chart(bar_chart(tr("Count misplaced (lower is better)"), titles, misplaced, "%"))
+    report.table(
+        [tr("Method"), tr("Misplaced, %"), tr("Root mean square error"), tr("Mean absolute error")],
+        [[score.title, *(f"{value:.1f}" for value in astuple(score.accuracy))] for score in scores],
+    )
+    text = tr(
+        "{zones} zones were merged by {field} into {groups} groups, whose totals each method then "
+        "split back. Misplaced is half the summed absolute error, as a share of the total. The "
+        "other two errors are counts per zone."
+    )
+    report.paragraph(
+        text.format(zones=len(counts.rows), field=quoted(group_field), groups=group_count)
+    )

@@ -1,0 +1,227 @@
+"""isopleth:dotmap"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsGeometry,
+    QgsPoint,
+    QgsProcessingException,
+    QgsProcessingOutputNumber,
+    QgsWkbTypes,
+)
+
+from ..core import Grid
+from ..core.arrays import Floats, Integers
+from ..core.dots import DotScatterer, dot_counts
+from ..core.grid import MAX_CELLS, default_cell_size, round_up
+from ..core.progress import Progress
+from .shared import parameters as declare
+from .shared.base import Algorithm, uses_group
+from .shared.counts import read_count_field, total_of, warn_of_missing
+from .shared.crs import cell_areas, is_true_to_area, wkt
+from .shared.frame import Frame, choose_frame
+from .shared.gdal_calls import gdal_failures, geotransform, memory_raster, resample
+from .shared.layers import Layer, read_polygons
+from .shared.methods import PYCNOPHYLACTIC
+from .shared.raster_input import cannot_read, raster_placement
+from .shared.run import Run
+from .shared.surfaces import warn_of_even_weights
+from .shared.text import amount, quoted, tr
+from .shared.vector_output import Row, VectorOutput, make_fields
+from .shared.vector_styles import distinct_colour, dot_style
+from .shared.weights import read_weights
+
+MAX_DOTS = 5_000_000
+_USUAL_DOTS = 40_000
+_DRAWING_CELLS = 2_000_000
+_FIELDS = [("category", str), ("zone", int), ("value", float)]
+
+
+class DotMap(Algorithm):
+    """Tobler's Monte Carlo dots."""
+
+    def name(self) -> str:
+        return "dotmap"
+
+    def displayName(self) -> str:
+        return tr("Dot map")
+
+    def toolbox_group(self) -> tuple[str, str]:
+        return uses_group()
+
+    def tags(self) -> list[str]:
+        return tr("dot density,random points,Monte Carlo,population,dasymetric").split(",")
+
+    def shortDescription(self) -> str:
+        return tr("Scatters dots inside each zone, thicker where a smooth surface is higher.")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr(
+                "Each zone gets its count divided by the dot value, rounded. With several fields, "
+                "each is a category with its own colour and its own pycnophylactic surface."
+            ),
+            tr("The dots are random. They show density, never where anyone lives."),
+        ]
+
+    def declare_parameters(self) -> list[Any]:
+        return [
+            declare.zones(),
+            declare.field(
+                "FIELDS", tr("Counts"), tr("A field for each category of dots."), multiple=True
+            ),
+            declare.number(
+                "DOT_VALUE",
+                tr("Count per dot"),
+                tr("If not set, a round value that gives at most 40,000 dots."),
+            ),
+            declare.raster(
+                "SURFACE",
+                tr("Surface"),
+                tr(
+                    "A raster that the dots follow within each zone. If not set, each field's "
+                    "own pycnophylactic surface."
+                ),
+            ),
+            declare.advanced(declare.seed()),
+            declare.advanced(declare.null_as_zero()),
+            declare.sink(
+                "OUTPUT",
+                tr("Dots"),
+                tr("A point for each dot, with its category, its zone's feature id and its value."),
+                declare.POINTS,
+            ),
+        ]
+
+    def declare_outputs(self) -> list[Any]:
+        return [QgsProcessingOutputNumber("DOTS", tr("Number of dots"))]
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        output, fields = VectorOutput(run, "OUTPUT"), run.fields("FIELDS")
+        layer = read_polygons(run, "INPUT", fields, run.progress(0, 4))
+        values = {}
+        for field in fields:
+            column = read_count_field(run, layer, field)
+            warn_of_missing(run, layer, field, column)
+            values[field] = column[layer.placed()]
+        dot_value = _dot_value(run, values)
+        category, zone, points = _scatter(run, layer, values, dot_value)
+
+        def rows() -> Iterator[Row]:
+            ids = [layer.features[row].id() for row in layer.placed()]
+            for kind, owner, x, y in zip(category.tolist(), zone.tolist(), *points.T.tolist()):
+                yield QgsGeometry(QgsPoint(x, y)), [fields[kind], ids[owner], dot_value]
+
+        point = QgsWkbTypes.Type.Point
+        output.write(
+            make_fields(_FIELDS), point, layer.crs, rows(), len(zone), run.progress(50, 100)
+        )
+        categories = [(field, field, distinct_colour(n)) for n, field in enumerate(fields)]
+        millimetres = float(np.clip(80 / np.sqrt(len(zone)), 0.25, 1.5))
+        title = tr("1 dot = {value}").format(value=amount(dot_value))
+        style = dot_style("category", categories, round(millimetres, 2))
+        return {
+            "OUTPUT": output.present(f"{', '.join(fields)} ({title})", style),
+            "DOTS": len(zone),
+        }
+
+
+def _dot_value(run: Run, values: dict[str, Floats]) -> float:
+    counts = np.concatenate(list(values.values()))
+    total = total_of(counts)
+    if total == 0:
+        raise QgsProcessingException(tr("Every count is 0, so there are no dots to draw."))
+    if not run.is_set("DOT_VALUE"):
+        whole = not np.nan_to_num(counts % 1).any()
+        value = round_up(total / _USUAL_DOTS)
+        return float(np.ceil(value)) if whole else value
+    value = run.positive_number("DOT_VALUE")
+    if total / value > MAX_DOTS:
+        message = tr(
+            "A dot value of {value} would make {dots:.3g} million dots, and the limit is {limit} "
+            "million. A dot value of {fitting} would fit."
+        )
+        raise QgsProcessingException(
+            message.format(
+                value=amount(value),
+                dots=total / value / 1e6,
+                limit=MAX_DOTS // 10**6,
+                fitting=amount(round_up(total / MAX_DOTS)),
+            )
+        )
+    return value
+
+
+def _scatter(
+    run: Run, layer: Layer, values: dict[str, Floats], dot_value: float
+) -> tuple[Integers, Integers, Floats]:
+    """Every dot's category, zone and position, shuffled so that no category paints over another."""
+    counts = {
+        field: dot_counts(np.nan_to_num(column), dot_value) for field, column in values.items()
+    }
+    if not any(dots.any() for dots in counts.values()):
+        message = tr("A dot value of {value} gives no dots. Choose a smaller one.")
+        raise QgsProcessingException(message.format(value=amount(dot_value)))
+    drawing = _drawing_frame(run, layer)
+    scatterer = DotScatterer(drawing.zones, drawing.grid)
+    given = smoothing = None
+    if run.is_set("SURFACE"):
+        given = read_weights(run, drawing, drawing.zones, run.progress(6, 10), "SURFACE")
+        bare = scatterer.bare_zones(given) & (sum(counts.values()) > 0)
+        warn_of_even_weights(run, "SURFACE", layer, layer.placed()[bare])
+    else:
+        smoothing = choose_frame(run, layer, run.progress(6, 10))
+    random, drawn = np.random.default_rng(int(run.number("SEED"))), []
+    for number, (field, column) in enumerate(values.items()):
+        progress = run.progress(10, 50).part(number / len(values), (number + 1) / len(values))
+        surface = given
+        if smoothing is not None:
+            surface = _own_surface(run, column, smoothing, drawing, progress.part(0.0, 0.7))
+        zone, points = scatterer.scatter(counts[field], surface, random, progress.part(0.7, 1.0))
+        drawn.append((np.full(len(zone), number), zone, points))
+        message = tr("{field}: {dots} dots of {value} stand for a count of {total}.")
+        total = amount(total_of(column))
+        run.inform(
+            message.format(
+                field=quoted(field), dots=len(zone), value=amount(dot_value), total=total
+            )
+        )
+    category, zone, points = map(np.concatenate, zip(*drawn))
+    # Zone by zone all the same, because a spatial index fills far faster that way.
+    order = np.argsort(zone + random.random(len(zone)))
+    return category[order], zone[order], points[order]
+
+
+def _drawing_frame(run: Run, layer: Layer) -> Frame:
+    """A fine grid in the layer's own CRS, the only one in which "inside its zone" is exact."""
+    geometries = [layer.geometries[row] for row in layer.placed()]
+    zones = layer.pack(geometries)
+    grid = Grid.covering(zones, default_cell_size(zones, 1.0, _DRAWING_CELLS, details=np.zeros(1)))
+    if run.is_set("SURFACE") and run.raster("SURFACE").crs() == layer.crs:
+        # On the surface's own cells, no dot strays into one that is empty.
+        x, width, _, y, _, _ = raster_placement(run.raster("SURFACE"))
+        parts = max(int(abs(width) / grid.cell_size), 1)
+        if grid.size * (grid.cell_size * parts / width) ** 2 < MAX_CELLS / 4:
+            grid = Grid.covering(zones, abs(width) / parts, (x, y))
+    true_to_area = is_true_to_area(layer.crs, zones.vertices)
+    areas = cell_areas(geotransform(grid), grid.shape, layer.crs, true_to_area)
+    return Frame(grid, layer.crs, areas, geometries, zones, layer.crs)
+
+
+def _own_surface(
+    run: Run, values: Floats, smoothing: Frame, drawing: Frame, progress: Progress
+) -> Floats:
+    """The field's pycnophylactic surface, as amounts in the drawing grid's cells."""
+    known = np.flatnonzero(~np.isnan(values))
+    zones = smoothing.zones.select(known).with_values(values[known])
+    counts = PYCNOPHYLACTIC.surface(run, zones, smoothing.grid, None, progress)
+    with gdal_failures(cannot_read(run.label("INPUT")), progress):
+        source = memory_raster(counts, geotransform(smoothing.grid))
+        density = resample(
+            source, wkt(smoothing.crs), drawing.grid, wkt(drawing.crs), "near", progress
+        )
+    return np.nan_to_num(density) * drawing.cell_areas

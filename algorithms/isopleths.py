@@ -1,0 +1,176 @@
+"""isopleth:isopleths"""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsGeometry,
+    QgsProcessingException,
+    QgsProcessingParameterString,
+    QgsWkbTypes,
+)
+
+from ..core import Grid
+from ..core.breaks import class_breaks
+from ..core.coverage import cover
+from .shared import parameters as declare
+from .shared.base import Algorithm, uses_group
+from .shared.contours import contour_bands
+from .shared.gdal_calls import gdal_failures
+from .shared.geometry import as_zones, polygons_in, valid_polygon
+from .shared.layers import no_overlap, read_mask
+from .shared.numerals import read_number_list
+from .shared.raster_input import cannot_read
+from .shared.raster_values import RasterValues, read_raster_values
+from .shared.run import Run
+from .shared.styles import class_colours
+from .shared.text import amount, tr
+from .shared.vector_output import Row, VectorOutput, make_fields
+from .shared.vector_styles import Category, fill_style
+
+MAX_CLASSES = 100
+_FIELDS = [
+    ("class", int),
+    ("label", str),
+    ("lower", float),
+    ("upper", float),
+    ("area_km2", float),
+    ("count", float),
+]
+
+
+class Isopleths(Algorithm):
+    """Filled contour bands."""
+
+    def name(self) -> str:
+        return "isopleths"
+
+    def displayName(self) -> str:
+        return tr("Isopleth bands")
+
+    def toolbox_group(self) -> tuple[str, str]:
+        return uses_group()
+
+    def tags(self) -> list[str]:
+        return tr("filled contours,isobands,isolines,classes,raster to polygon").split(",")
+
+    def shortDescription(self) -> str:
+        return tr("Draws filled contour bands from any raster, with each band's area and count.")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr(
+                "The bands cover every cell that has data, with no gaps. For a density or count "
+                "raster from Isopleth, each band also gets the count that lies within it."
+            ),
+            tr("Give the same breaks to several maps, and their classes get the same colours."),
+        ]
+
+    def declare_parameters(self) -> list[Any]:
+        breaks = QgsProcessingParameterString("BREAKS", tr("Breaks"), optional=True)
+        return [
+            declare.raster("INPUT", tr("Surface"), tr("Any raster of numbers."), optional=False),
+            declare.band(),
+            declare.number(
+                "CLASSES",
+                tr("Number of classes"),
+                tr("For automatic breaks, which are round and follow the skew of the values."),
+                default=8,
+                minimum=1,
+                maximum=MAX_CLASSES,
+                decimals=0,
+            ),
+            declare.explained(
+                breaks,
+                tr(
+                    "Your own breaks, such as 1, 10, 100. They may lie outside the data's range. "
+                    "Values below the first or above the last get a class of their own."
+                ),
+            ),
+            declare.layer(
+                "MASK",
+                tr("Clip to"),
+                tr("Polygons to clip the bands to. Areas and counts are of what is left."),
+                [declare.POLYGONS],
+                optional=True,
+            ),
+            declare.sink(
+                "OUTPUT", tr("Bands"), tr("A polygon for each class that occurs."), declare.POLYGONS
+            ),
+        ]
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        output = VectorOutput(run, "OUTPUT")
+        raster = read_raster_values(run)
+        breaks = _breaks(run, raster)
+        mask = _mask_in_cells(run, raster)
+        progress = run.progress(5, 80)
+        with gdal_failures(cannot_read(run.label("INPUT")), progress):
+            bands = contour_bands(raster.values, breaks, progress)
+        if mask is not None:
+            clipped = {index: polygons_in(band.intersection(mask)) for index, band in bands.items()}
+            bands = {index: band for index, band in clipped.items() if band.area() > 0}
+            if not bands:
+                raise no_overlap(run.label("MASK"))
+        progress(1.0)
+        classes = _classes(breaks)
+        rows, kind = _rows(raster, breaks, classes, bands), QgsWkbTypes.Type.MultiPolygon
+        output.write(make_fields(_FIELDS), kind, raster.crs, rows, len(rows), run.progress(90, 100))
+        # The two open-ended classes join the legend only if they occur.
+        legend = [entry for n, entry in enumerate(classes) if n in bands or 0 < n < len(breaks)]
+        return {"OUTPUT": output.present(raster.title, fill_style("class", legend))}
+
+
+def _breaks(run: Run, raster: RasterValues) -> list[float]:
+    given = sorted(set(read_number_list(run.text("BREAKS"), run.label("BREAKS"))))
+    if len(given) > MAX_CLASSES:
+        message = tr("{parameter} has {count} breaks, and the limit is {limit}.")
+        raise QgsProcessingException(
+            message.format(parameter=run.label("BREAKS"), count=len(given), limit=MAX_CLASSES)
+        )
+    return given or class_breaks(raster.values, int(run.number("CLASSES")))
+
+
+def _mask_in_cells(run: Run, raster: RasterValues) -> QgsGeometry | None:
+    if not run.is_set("MASK"):
+        return None
+    extent = run.raster("INPUT").extent()
+    mask = read_mask(run, raster.crs, raster.crs, extent)
+    mask.transform(raster.to_map().inverted()[0])
+    return valid_polygon(mask)[0]
+
+
+def _classes(breaks: list[float]) -> list[Category]:
+    if not breaks:
+        return [(0, tr("all values"), class_colours([1.0])[0])]
+    texts = [amount(level) for level in breaks]
+    between = (tr("{lower} to {upper}").format(lower=a, upper=b) for a, b in zip(texts, texts[1:]))
+    labels = [tr("under {upper}").format(upper=texts[0]), *between]
+    labels.append(tr("{lower} and over").format(lower=texts[-1]))
+    # Only the sign and the order of these matter to the colours.
+    middles = [breaks[0], *(np.add(breaks[1:], breaks[:-1]) / 2), breaks[-1] or 1.0]
+    return list(zip(range(len(labels)), labels, class_colours(middles)))
+
+
+def _rows(
+    raster: RasterValues,
+    breaks: list[float],
+    classes: list[Category],
+    bands: dict[int, QgsGeometry],
+) -> list[Row]:
+    coverage = cover(as_zones(list(bands.values())), Grid(0, 0, 1, *raster.values.shape))
+    areas = coverage.integrate(np.broadcast_to(raster.cell_areas, raster.values.shape), len(bands))
+    counts = None if raster.counts is None else coverage.integrate(raster.counts, len(bands))
+    bounds = [float(np.nanmin(raster.values)), *breaks, float(np.nanmax(raster.values))]
+    rows = []
+    for number, (index, band) in enumerate(bands.items()):
+        band.transform(raster.to_map())
+        # Rounding in the move to map coordinates can close a hairline gap.
+        polygon = valid_polygon(band)[0] or band
+        polygon.convertToMultiType()
+        count = None if counts is None else float(counts[number])
+        measures = [bounds[index], bounds[index + 1], float(areas[number]) / 1e6, count]
+        rows.append((polygon, [index, classes[index][1], *measures]))
+    return rows

@@ -1,0 +1,68 @@
+"""The ways to spread a zone's count over its pieces."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...core import Grid, Surface, Zones, pycnophylactic
+from ...core.arrays import Floats
+from ...core.progress import Progress
+from ...core.reaggregation import Overlay
+from ...core.surface import extend_outward
+from .run import Run
+from .surfaces import warn_if_unconverged
+from .text import tr
+
+SurfaceMaker = Callable[[Zones, Grid, "Floats | None", Progress], Surface]
+
+
+@dataclass(frozen=True)
+class Method:
+    """`code` is written to tables, so it never changes. Area weighting makes no surface."""
+
+    code: str
+    title: Callable[[], str]
+    make_surface: SurfaceMaker | None
+
+    def surface(
+        self, run: Run, zones: Zones, grid: Grid, weights: Floats | None, progress: Progress
+    ) -> Floats | None:
+        """What counts are spread in proportion to, finite over the whole grid; None for area."""
+        if self.make_surface is None:
+            return weights
+        surface = self.make_surface(zones, grid, weights, progress)
+        warn_if_unconverged(run, surface)
+        return extend_outward(surface.counts, weights)
+
+    def split(
+        self,
+        run: Run,
+        overlay: Overlay,
+        sources: Zones,
+        values: Floats,
+        weights: Floats | None,
+        progress: Progress,
+    ) -> Floats:
+        """Each piece's amount of its source's value; NaN where that is missing."""
+        known = np.flatnonzero(~np.isnan(values))
+        zones = sources.select(known).with_values(values[known])
+        surface = self.surface(run, zones, overlay.grid, weights, progress)
+        if surface is not None and surface.min() < 0:
+            return overlay.split_signed(values, surface, weights)
+        return overlay.split(values, surface)
+
+
+def _pycnophylactic(
+    zones: Zones, grid: Grid, weights: Floats | None, progress: Progress
+) -> Surface:
+    signed = bool(zones.values.min() < 0)
+    return pycnophylactic(zones, grid, weights=weights, allow_negative=signed, progress=progress)
+
+
+PYCNOPHYLACTIC = Method("pycnophylactic", lambda: tr("Pycnophylactic surface"), _pycnophylactic)
+AREA_WEIGHTING = Method("area weighting", lambda: tr("Area weighting"), None)
+# In the order of the METHOD parameter.
+METHODS = (PYCNOPHYLACTIC, AREA_WEIGHTING)

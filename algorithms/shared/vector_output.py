@@ -1,0 +1,144 @@
+"""Writing vector layers and tables."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessing,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProperty,
+)
+from qgis.PyQt import QtCore
+
+from ...core.arrays import Floats
+from ...core.progress import Progress
+from .canvas import Style, present
+from .gdal_calls import vector_layer_count
+from .run import Run
+from .staging import cannot_write
+from .text import tr
+
+Row = tuple[Any, list[Any]]
+"""A geometry or None, and attribute values of Python's own types."""
+
+_NEW_TYPES = Qgis.QGIS_VERSION_INT >= 33800
+_TYPES = QtCore.QMetaType.Type if _NEW_TYPES else QtCore.QVariant
+_PROVIDER_PREFIX = re.compile(r"\w{2,}:")
+_ROWS_BETWEEN_REPORTS = 2000
+
+
+def make_fields(columns: Sequence[tuple[str, type]], after: QgsFields | None = None) -> QgsFields:
+    """Fields of type float, int or str. A name that is taken gets QGIS's usual suffix."""
+    text = _TYPES.QString if _NEW_TYPES else _TYPES.String
+    types = {float: _TYPES.Double, int: _TYPES.LongLong, str: text}
+    fields = QgsFields() if after is None else after
+    for name, kind in columns:
+        one = QgsFields()
+        one.append(QgsField(name, types[kind]))
+        fields = QgsProcessingUtils.combineFields(fields, one)
+    return fields
+
+
+def attribute_values(values: Floats, kind: type = float) -> list[Any]:
+    """Python numbers with None for NaN: a sink refuses numpy's, and providers differ on NaN."""
+    return [None if math.isnan(value) else kind(value) for value in values.tolist()]
+
+
+class VectorOutput:
+    """A sink, checked when it is made and written later."""
+
+    def __init__(self, run: Run, name: str) -> None:
+        self._run = run
+        self._name = name
+        self._staged: QgsProcessingOutputLayerDefinition | None = None
+        value = run.parameters.get(name)
+        definition = value if isinstance(value, QgsProcessingOutputLayerDefinition) else None
+        value = definition.sink if definition else value
+        if isinstance(value, QgsProperty):
+            value = value.valueAsString(run.context.expressionContext())[0]
+        self._destination = value if isinstance(value, str) else ""
+        flags = run.algorithm.parameterDefinition(name)
+        self.wanted = bool(self._destination or not flags.flags() & flags.Flag.FlagOptional)
+        is_file = self._destination not in ("", QgsProcessing.TEMPORARY_OUTPUT)
+        is_file &= not _PROVIDER_PREFIX.match(self._destination)
+        if is_file and not (definition and definition.useRemapping()):
+            self._stage(definition)
+
+    def write(
+        self,
+        fields: QgsFields,
+        kind: Any,
+        crs: QgsCoordinateReferenceSystem,
+        rows: Iterable[Row],
+        count: int,
+        progress: Progress,
+    ) -> None:
+        """Write about `count` rows whose geometries have this WKB type."""
+        run = self._run
+        progress()
+        fields = self._without_foreign_fid(fields)
+        parameters = run.parameters if self._staged is None else {self._name: self._staged}
+        flags = QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
+        sink, identifier = run.algorithm.parameterAsSink(
+            parameters, self._name, run.context, fields, kind, crs, flags
+        )
+        if sink is None:
+            raise cannot_write(self._destination, run.label(self._name))
+        # A database table cannot be taken back, so once begun it is finished.
+        revocable = self._staged is not None or not _PROVIDER_PREFIX.match(identifier)
+        feature, nothing = QgsFeature(fields), QgsGeometry()
+        try:
+            for number, (geometry, attributes) in enumerate(rows):
+                if revocable and number % _ROWS_BETWEEN_REPORTS == 0:
+                    progress(number / count)
+                feature.setGeometry(nothing if geometry is None else geometry)
+                feature.setAttributes(attributes)
+                if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+                    raise cannot_write(self._destination, sink.lastError())
+            if not sink.flushBuffer():
+                raise cannot_write(self._destination, sink.lastError())
+        finally:
+            # Closes the file, which a traceback would otherwise hold open.
+            del sink
+        if self._staged is None:
+            self._destination = identifier
+
+    def present(self, title: str, style: Style | None = None) -> str:
+        """Title and style what was written, and return its identifier for the results."""
+        present(self._run, self._name, self._destination, title, style)
+        return self._destination
+
+    def _without_foreign_fid(self, fields: QgsFields) -> QgsFields:
+        """A GeoPackage takes a field called fid as its key, and fails unless that is an integer."""
+        index = fields.lookupField("fid")
+        if index < 0 or ".gpkg" not in self._destination.lower():
+            return fields
+        renamed = QgsFields(fields)
+        if fields.at(index).type() not in (_TYPES.Int, _TYPES.LongLong):
+            name = make_fields([("fid", int)], fields).names()[-1]
+            renamed.rename(index, name)
+            message = tr("The field fid is written as {name}: a GeoPackage needs that name.")
+            self._run.inform(message.format(name=name))
+        return renamed
+
+    def _stage(self, definition: QgsProcessingOutputLayerDefinition | None) -> None:
+        self._destination = self._run.output_path(self._name)
+        if vector_layer_count(self._destination) > 1:
+            cause = tr("that would destroy the other layers in the file.")
+            raise cannot_write(self._destination, cause)
+        staged = self._run.staging.reserve(self._destination)
+        self._staged = QgsProcessingOutputLayerDefinition(str(staged))
+        if definition:
+            self._staged.createOptions = definition.createOptions

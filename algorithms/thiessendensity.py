@@ -1,0 +1,135 @@
+"""isopleth:thiessendensity"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsGeometry,
+    QgsLineString,
+    QgsProcessingException,
+)
+
+from ..core.arrays import Floats
+from ..core.grid import default_cell_size
+from ..core.thiessen import thiessen_areas, thiessen_density
+from .shared import parameters as declare
+from .shared.base import Algorithm, surfaces_group
+from .shared.crs import metres_per_unit
+from .shared.frame import choose_crs, frame_around, project_layer
+from .shared.geometry import as_zones, valid_polygon
+from .shared.layers import read_polygons
+from .shared.points import CountedPoints, read_counted_points
+from .shared.run import Run
+from .shared.surfaces import SurfaceOutput, warn_if_unconverged
+from .shared.text import tr
+
+_MOST_CELLS = 1_500_000
+
+
+class ThiessenDensity(Algorithm):
+    """The density from points that Tobler proposes in his rejoinder."""
+
+    def name(self) -> str:
+        return "thiessendensity"
+
+    def displayName(self) -> str:
+        return tr("Thiessen density from points")
+
+    def toolbox_group(self) -> tuple[str, str]:
+        return surfaces_group()
+
+    def tags(self) -> list[str]:
+        return tr("points,density,Voronoi,heatmap,adaptive,Tobler,pycnophylactic").split(",")
+
+    def shortDescription(self) -> str:
+        return tr("Makes a smooth density raster from points, with no bandwidth to choose.")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr(
+                "Each point's count is spread over the land that is nearer to it than to any "
+                "other, and then smoothed without leaving that land. Detail is fine where points "
+                "crowd and broad where they are sparse. Points at the same place add up."
+            )
+        ]
+
+    def declare_parameters(self) -> list[Any]:
+        return [
+            declare.layer("INPUT", tr("Points"), tr("The points, in any CRS."), [declare.POINTS]),
+            declare.field(
+                "FIELD", tr("Count"), tr("If not set, each point counts as 1."), optional=True
+            ),
+            declare.layer(
+                "MASK",
+                tr("Study area"),
+                tr(
+                    "Polygons that bound the surface; points outside are left out, with a warning. "
+                    "If not set, the points' convex hull with a margin."
+                ),
+                [declare.POLYGONS],
+                optional=True,
+            ),
+            declare.cell_size(),
+            declare.units(),
+            declare.advanced(declare.null_as_zero()),
+            *declare.grid_placement(),
+            declare.surface_output(),
+        ]
+
+    def declare_outputs(self) -> list[Any]:
+        return declare.surface_totals()
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        output = SurfaceOutput(run)
+        points = read_counted_points(run, run.progress(0, 15))
+        crs, points, mask = _study_area(run, points)
+        zones, details = as_zones([mask]), thiessen_areas(points.coordinates)
+        size = default_cell_size(zones, metres_per_unit(crs), _MOST_CELLS, details)
+        frame = frame_around(run, [mask], zones, crs, points.layer.crs, size)
+        surface = thiessen_density(
+            points.coordinates,
+            points.counts,
+            zones,
+            frame.grid,
+            frame.uneven_areas,
+            run.progress(25, 92),
+        )
+        warn_if_unconverged(run, surface)
+        return output.write(surface, frame, points.subject, points.total, run.progress(92, 100))
+
+
+def _study_area(
+    run: Run, points: CountedPoints
+) -> tuple[QgsCoordinateReferenceSystem, CountedPoints, QgsGeometry]:
+    """The CRS to work in, with the points that count and the mask, both in that CRS."""
+    own, progress = points.layer.crs, run.progress(15, 25)
+    if not run.is_set("MASK"):
+        crs = choose_crs(run, own, points.coordinates)
+        points = points.in_crs(crs, run, progress)
+        return crs, points, _padded_hull(points.coordinates)
+    mask = read_polygons(run, "MASK", [], run.progress())
+    if not mask.crs.isValid() or not own.isValid():
+        mask = replace(mask, crs=own)
+    # Who is inside is settled in the mask's own CRS, where its edges are straight.
+    outline = QgsGeometry.unaryUnion([mask.geometries[row] for row in mask.placed()])
+    points = points.in_crs(mask.crs, run, progress).within(outline, run)
+    crs, shapes, _ = project_layer(run, mask, progress)
+    valid = [valid_polygon(shape)[0] or QgsGeometry() for shape in shapes]
+    return crs, points.in_crs(crs, run, progress), QgsGeometry.unaryUnion(valid)
+
+
+def _padded_hull(coordinates: Floats) -> QgsGeometry:
+    """The convex hull, widened by half the usual distance between points."""
+    sites = np.unique(coordinates, axis=0)
+    if len(sites) < 2:
+        message = tr("All the points lie at one place, so they need a study area (MASK).")
+        raise QgsProcessingException(message)
+    hull = QgsGeometry(QgsLineString(*sites.T.tolist())).convexHull()
+    span = math.hypot(*np.ptp(sites, axis=0))
+    spacing = max(math.sqrt(max(hull.area(), 0) / len(sites)), span / len(sites))
+    return hull.buffer(spacing / 2, 8)

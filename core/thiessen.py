@@ -1,0 +1,73 @@
+"""Density from points, as in Tobler's rejoinder (1979): Thiessen cells, then smoothing."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from .allocation import allocate_labels
+from .arrays import Floats, Integers, Mask, sum_by
+from .grid import Grid
+from .labels import OUTSIDE, label_cells
+from .optional import ndimage, spatial
+from .progress import Progress
+from .pycnophylaxis import DEFAULT_TOLERANCE, Smoother
+from .smoothing.field import Smoothness
+from .surface import Surface
+from .zones import Zones
+
+_QUERIES_AT_A_TIME = 200_000
+
+
+def thiessen_density(
+    points: Floats,
+    counts: Floats,
+    mask: Zones,
+    grid: Grid,
+    cell_areas: Floats | None,
+    progress: Progress,
+) -> Surface:
+    """The smoothest surface that keeps each point's count within its Thiessen cell.
+
+    `points` is (n, 2), inside the mask. The result's zones are the distinct points; one whose
+    Thiessen cell holds no cell centre joins the zone that it lies in.
+    """
+    sites, site_of_point = np.unique(points, axis=0, return_inverse=True)
+    counts = sum_by(site_of_point.ravel(), counts, len(sites))
+    sites = np.column_stack(grid.to_cells(sites))
+    cells = np.flatnonzero(_study_area(mask, grid, sites))
+    centres = np.column_stack(np.divmod(cells, grid.columns)[::-1]) + 0.5
+    owners = _nearest(sites, centres, progress.part(0.0, 0.2))
+
+    crowded_out = np.flatnonzero(np.bincount(owners, minlength=len(sites)) == 0)
+    hosts = np.arange(len(sites))
+    if len(crowded_out):
+        hosts[crowded_out] = owners[_nearest(centres, sites[crowded_out], progress.part(0.2, 0.25))]
+    labels = np.full(grid.size, OUTSIDE, dtype=np.int32)
+    labels[cells] = owners
+    allocation = allocate_labels(labels.reshape(grid.shape), grid, cell_areas)
+    smoother = Smoother(Smoothness.LAPLACIAN, np.zeros(len(cells), bool), False, DEFAULT_TOLERANCE)
+    return smoother.surface(allocation, sum_by(hosts, counts, len(sites)), progress.part(0.25, 1.0))
+
+
+def thiessen_areas(points: Floats) -> Floats:
+    """A rough area for each distinct point's cell: the square of the way to its neighbour."""
+    sites = np.unique(points, axis=0)
+    return spatial.cKDTree(sites).query(sites, k=2)[0][:, 1].clip(max=1e100) ** 2
+
+
+def _study_area(mask: Zones, grid: Grid, sites: Floats) -> Mask:
+    """The mask's cells, plus one for each point on an islet that holds no cell centre."""
+    inside = label_cells(mask, grid).zones != OUTSIDE
+    column, row = sites.astype(np.int64).clip(0, [grid.columns - 1, grid.rows - 1]).T
+    stranded = ~ndimage.binary_dilation(inside, np.ones((3, 3)))[row, column]
+    inside[row[stranded], column[stranded]] = True
+    return inside
+
+
+def _nearest(candidates: Floats, queries: Floats, progress: Progress) -> Integers:
+    tree = spatial.cKDTree(candidates, balanced_tree=False)
+    found = []
+    for start in range(0, len(queries), _QUERIES_AT_A_TIME):
+        progress(start / len(queries))
+        found.append(tree.query(queries[start : start + _QUERIES_AT_A_TIME], workers=-1)[1])
+    return np.concatenate(found)

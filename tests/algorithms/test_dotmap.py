@@ -1,0 +1,93 @@
+"""isopleth:dotmap"""
+
+from collections import Counter
+
+import numpy as np
+import pytest
+from qgis.core import QgsProcessingException, QgsVectorLayer
+
+from support import SAMPLE
+from support.oracle import smooth_field
+from support.qgis_app import X0, Y0, memory_layer, placed, run, square, write_raster
+from support.shapes import rough_zoning
+
+
+def positions(result):
+    """Kilometres from the test origin."""
+    points = (dot.geometry().asPoint() for dot in result.features())
+    return (np.array([(point.x(), point.y()) for point in points]) - [X0, Y0]) / 1000
+
+
+def assert_inside_own_zones(result, layer):
+    shapes = {zone.id(): zone.geometry() for zone in layer.getFeatures()}
+    assert all(shapes[dot["zone"]].contains(dot.geometry()) for dot in result.features())
+
+
+def test_each_county_gets_its_dots_inside_it():
+    layer = QgsVectorLayer(SAMPLE)
+    result = run("dotmap", INPUT=layer, FIELDS=["BIR74", "BIR79"], DOT_VALUE=50)
+    assert_inside_own_zones(result, layer)
+    drawn = Counter(zip(result.column("category"), result.column("zone")))
+    for field in "BIR74", "BIR79":
+        assert all(abs(drawn[field, c.id()] - c[field] / 50) <= 0.5 for c in layer.getFeatures())
+    assert len(set(result.column("category")[-50:])) == 2
+    assert result["DOTS"] == sum(drawn.values())
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_slivers_holes_and_hidden_zones_hold_their_dots(seed):
+    shapes = [placed(*rings) for rings in rough_zoning(seed)[0]]
+    shapes += [placed([(0, 0), (90, 80), (90, 80.000001)]), square(7, 7, 1e-5, 1e-5)]
+    layer = memory_layer(shapes, n=[60] * len(shapes))
+    result = run("dotmap", INPUT=layer, FIELDS=["n"], DOT_VALUE=1, SEED=seed)
+    assert_inside_own_zones(result, layer)
+    assert set(Counter(result.column("zone")).values()) == {60}
+
+
+def test_dots_follow_the_pycnophylactic_surface():
+    layer = memory_layer([square(0, 0, 10, 10), square(10, 0, 10, 10)], n=[27_000, 3000])
+    x = positions(run("dotmap", INPUT=layer, FIELDS=["n"], DOT_VALUE=1))[:, 0]
+    surface = smooth_field(np.repeat([[0] * 100 + [1] * 100], 2, axis=0), [27_000, 3000])
+    expected = surface.reshape(2, 20, 10).sum(axis=(0, 2))
+    assert (
+        np.abs(np.bincount(x.astype(int), minlength=20) - expected) < 4 * expected**0.5 + 2
+    ).all()
+
+
+def test_dots_follow_a_given_surface_and_fall_back_where_it_is_empty(tmp_path):
+    surface = write_raster(tmp_path / "s.tif", [[1, -9, 3, 0]], X0, Y0 + 1000, 1000, nodata=-9)
+    layer = memory_layer([square(0, 0, 3), square(3)], n=[8000, 500])
+    result = run("dotmap", INPUT=layer, FIELDS=["n"], DOT_VALUE=1, SURFACE=surface)
+    counts = np.bincount(positions(result)[:, 0].astype(int))
+    assert counts[[1, 3]].tolist() == [0, 500]
+    assert counts[0] == pytest.approx(2000, abs=160)
+    assert "even weights: feature 2" in result.warnings
+
+
+def test_a_seed_repeats_the_map():
+    layer = memory_layer([square(0)], n=[50])
+    first, again, other = (
+        positions(run("dotmap", INPUT=layer, FIELDS=["n"], SEED=s)) for s in (4, 4, 5)
+    )
+    assert len(first) == 50
+    assert np.array_equal(first, again)
+    assert not np.array_equal(first, other)
+
+
+def test_many_zones_worth_under_half_a_dot_still_add_up():
+    layer = memory_layer([square(x) for x in range(50)], n=[4] * 50)
+    assert run("dotmap", INPUT=layer, FIELDS=["n"], DOT_VALUE=10)["DOTS"] == 20
+
+
+@pytest.mark.parametrize(
+    ("count", "value", "cause"),
+    [
+        (1e9, 1, "dot value of 200 would fit"),
+        (5, 0, "above zero"),
+        (5, 99, "no dots"),
+        (0, None, "no dots"),
+    ],
+)
+def test_an_impossible_number_of_dots_is_refused(count, value, cause):
+    with pytest.raises(QgsProcessingException, match=cause):
+        run("dotmap", INPUT=memory_layer([square(0)], n=[count]), FIELDS=["n"], DOT_VALUE=value)

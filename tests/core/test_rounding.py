@@ -1,0 +1,27 @@
+import numpy as np
+import pytest
+
+from isopleth.core.breaks import class_breaks
+from isopleth.core.rounding import round_within_groups
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_values_groups_and_the_total_are_each_only_rounded(seed):
+    random = np.random.default_rng(seed)
+    values, groups = random.normal(0, 3, 200), random.integers(0, 30, 200)
+    rounded = round_within_groups(values, groups)
+    assert np.array_equal(rounded, np.round(rounded))
+    assert np.abs(rounded - values).max() < 1
+    assert np.abs(np.bincount(groups, rounded - values)).max() < 1
+    assert rounded.sum() == round(values.sum())
+
+
+@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("classes", [1, 2, 7, 40])
+def test_class_breaks_rise_within_the_data_and_make_as_many_classes_as_asked(seed, classes):
+    random = np.random.default_rng(seed)
+    values = [random.lognormal(0, 3, 999), random.normal(500, 1, 999), random.standard_cauchy(999)]
+    values = values[seed % 3] * 10.0 ** (seed - 6)
+    breaks = class_breaks(values, classes)
+    assert len(breaks) == classes - 1
+    assert (np.diff([values.min(), *breaks, values.max()]) > 0).all()

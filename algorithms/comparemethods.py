@@ -144,7 +144,7 @@ def _dissolve(frame: Frame, counts: Counts, groups: Integers, progress: Progress
         progress()
         # Projection can leave a valid polygon slightly invalid, which a union would fail on.
         members[group].append(valid_polygon(frame.geometries[index])[0] or QgsGeometry())
-    merged = []
+    merged: list[QgsGeometry] = []
     for shapes in members:
         progress(len(merged) / len(members))
         merged.append(QgsGeometry.unaryUnion(shapes))

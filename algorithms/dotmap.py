@@ -14,7 +14,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..core import Grid
+from ..core import Grid, pycnophylactic
 from ..core.arrays import Floats, Integers
 from ..core.dots import DotScatterer, dot_counts
 from ..core.grid import MAX_CELLS, default_cell_size, round_up
@@ -26,7 +26,7 @@ from .shared.crs import cell_areas, is_true_to_area, wkt
 from .shared.frame import Frame, choose_frame
 from .shared.gdal_calls import gdal_failures, geotransform, memory_raster, resample
 from .shared.layers import Layer, read_polygons
-from .shared.methods import PYCNOPHYLACTIC
+from .shared.methods import extended_surface
 from .shared.raster_input import cannot_read, raster_placement
 from .shared.run import Run
 from .shared.surfaces import warn_of_even_weights
@@ -168,17 +168,14 @@ def _scatter(
         raise QgsProcessingException(message.format(value=amount(dot_value)))
     drawing = _drawing_frame(run, layer)
     scatterer = DotScatterer(drawing.zones, drawing.grid)
-    given = smoothing = None
-    if run.is_set("SURFACE"):
-        given = read_weights(run, drawing, drawing.zones, run.progress(6, 10), "SURFACE")
-        bare = scatterer.bare_zones(given) & (sum(counts.values()) > 0)
-        warn_of_even_weights(run, "SURFACE", layer, layer.placed()[bare])
-    else:
-        smoothing = choose_frame(run, layer, run.progress(6, 10))
+    smoothing = None if run.is_set("SURFACE") else choose_frame(run, layer, run.progress(6, 10))
+    surface = read_weights(run, drawing, drawing.zones, run.progress(6, 10), "SURFACE")
+    surface = np.ones(drawing.grid.shape) if surface is None else surface
+    bare = scatterer.bare_zones(surface) & (sum(counts.values()) > 0)
+    warn_of_even_weights(run, "SURFACE", layer, layer.placed()[bare])
     random, drawn = np.random.default_rng(int(run.number("SEED"))), []
     for number, (field, column) in enumerate(values.items()):
         progress = run.progress(10, 50).part(number / len(values), (number + 1) / len(values))
-        surface = given
         if smoothing is not None:
             surface = _own_surface(run, column, smoothing, drawing, progress.part(0.0, 0.7))
         zone, points = scatterer.scatter(counts[field], surface, random, progress.part(0.7, 1.0))
@@ -218,7 +215,7 @@ def _own_surface(
     """The field's pycnophylactic surface, as amounts in the drawing grid's cells."""
     known = np.flatnonzero(~np.isnan(values))
     zones = smoothing.zones.select(known).with_values(values[known])
-    counts = PYCNOPHYLACTIC.surface(run, zones, smoothing.grid, None, progress)
+    counts = extended_surface(run, pycnophylactic(zones, smoothing.grid, progress=progress), None)
     with gdal_failures(cannot_read(run.label("INPUT")), progress):
         source = memory_raster(counts, geotransform(smoothing.grid))
         density = resample(

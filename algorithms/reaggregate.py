@@ -178,7 +178,8 @@ class _Transfer:
 
     def counts(self) -> tuple[list[Column], dict[str, float]]:
         """A column for each count, and the totals of the first."""
-        whole, columns, totals = self._run.flag("WHOLE_NUMBERS"), [], []
+        columns: list[Column] = []
+        whole, totals = self._run.flag("WHOLE_NUMBERS"), []
         for field in self._count_fields:
             values, sums = self._values[field], self._overlay.gather(self._amounts[field])
             total_in, nowhere = (

@@ -27,16 +27,6 @@ class Method:
     title: Callable[[], str]
     make_surface: SurfaceMaker | None
 
-    def surface(
-        self, run: Run, zones: Zones, grid: Grid, weights: Floats | None, progress: Progress
-    ) -> Floats | None:
-        """What counts are spread in proportion to, finite over the whole grid; None for area."""
-        if self.make_surface is None:
-            return weights
-        surface = self.make_surface(zones, grid, weights, progress)
-        warn_if_unconverged(run, surface)
-        return extend_outward(surface.counts, weights)
-
     def split(
         self,
         run: Run,
@@ -47,12 +37,22 @@ class Method:
         progress: Progress,
     ) -> Floats:
         """Each piece's amount of its source's value; NaN where that is missing."""
+        if self.make_surface is None:
+            return overlay.split(values, weights)
         known = np.flatnonzero(~np.isnan(values))
         zones = sources.select(known).with_values(values[known])
-        surface = self.surface(run, zones, overlay.grid, weights, progress)
-        if surface is not None and surface.min() < 0:
+        surface = extended_surface(
+            run, self.make_surface(zones, overlay.grid, weights, progress), weights
+        )
+        if surface.min() < 0:
             return overlay.split_signed(values, surface, weights)
         return overlay.split(values, surface)
+
+
+def extended_surface(run: Run, surface: Surface, weights: Floats | None) -> Floats:
+    """The surface's counts, finite over the whole grid, with a warning if it did not converge."""
+    warn_if_unconverged(run, surface)
+    return extend_outward(surface.counts, weights)
 
 
 def _pycnophylactic(

@@ -67,7 +67,7 @@ class Constraints:
         direction = steps * self.weights
         reach = self.weights * direction
         mass = self.sum(self.weights * values * support) - self.totals
-        moved = values - direction * self.spread(divide(mass, self.sum(reach * support)))
+        moved: Floats = values - direction * self.spread(divide(mass, self.sum(reach * support)))
         support = moved > 0
         moved *= support
         excess = self.sum(self.weights * moved) - self.totals

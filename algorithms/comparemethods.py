@@ -154,12 +154,13 @@ def _dissolve(frame: Frame, counts: Counts, groups: Integers, progress: Progress
 def _score(
     run: Run, overlay: Overlay, coarse: Zones, plain: Floats | None, weights: Floats | None
 ) -> list[_Score]:
-    trials = [(method, method.code, method.title(), plain) for method in METHODS]
+    methods = [method for method in METHODS if method.signed or coarse.values.min() >= 0]
+    trials = [(method, method.code, method.title(), plain) for method in methods]
     if run.is_set("WEIGHTS"):
         title = tr("{method}, with weights")
         trials += [
             (method, f"{method.code} with weights", title.format(method=method.title()), weights)
-            for method in METHODS
+            for method in methods
         ]
     scores = []
     for number, (method, code, title, raster) in enumerate(trials):

@@ -25,10 +25,9 @@ from .shared.numerals import read_number_list
 from .shared.raster_input import cannot_read
 from .shared.raster_values import RasterValues, read_raster_values
 from .shared.run import Run
-from .shared.styles import class_colours
-from .shared.text import amount, tr
+from .shared.text import tr
 from .shared.vector_output import Row, VectorOutput, make_fields
-from .shared.vector_styles import Category, fill_style
+from .shared.vector_styles import Category, classes_between, fill_style
 
 MAX_CLASSES = 100
 _FIELDS = [
@@ -115,7 +114,7 @@ class Isopleths(Algorithm):
             if not bands:
                 raise no_overlap(run.label("MASK"))
         progress(1.0)
-        classes = _classes(breaks)
+        classes = classes_between(breaks)
         rows, kind = _rows(raster, breaks, classes, bands), QgsWkbTypes.Type.MultiPolygon
         output.write(make_fields(_FIELDS), kind, raster.crs, rows, len(rows), run.progress(90, 100))
         # The two open-ended classes join the legend only if they occur.
@@ -140,18 +139,6 @@ def _mask_in_cells(run: Run, raster: RasterValues) -> QgsGeometry | None:
     mask = read_mask(run, raster.crs, raster.crs, extent)
     mask.transform(raster.to_map().inverted()[0])
     return valid_polygon(mask)[0]
-
-
-def _classes(breaks: list[float]) -> list[Category]:
-    if not breaks:
-        return [(0, tr("all values"), class_colours([1.0])[0])]
-    texts = [amount(level) for level in breaks]
-    between = (tr("{lower} to {upper}").format(lower=a, upper=b) for a, b in zip(texts, texts[1:]))
-    labels = [tr("under {upper}").format(upper=texts[0]), *between]
-    labels.append(tr("{lower} and over").format(lower=texts[-1]))
-    # Only the sign and the order of these matter to the colours.
-    middles = [breaks[0], *(np.add(breaks[1:], breaks[:-1]) / 2), breaks[-1] or 1.0]
-    return list(zip(range(len(labels)), labels, class_colours(middles)))
 
 
 def _rows(

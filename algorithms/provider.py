@@ -5,6 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from .cartogramdensity import CartogramDensity
 from .comparemethods import CompareMethods
 from .dotmap import DotMap
 from .isopleths import Isopleths
@@ -13,7 +14,15 @@ from .reaggregate import Reaggregate
 from .shared.package import ICON, VERSION
 from .thiessendensity import ThiessenDensity
 
-ALGORITHMS = (Pycnophylactic, ThiessenDensity, Reaggregate, CompareMethods, DotMap, Isopleths)
+ALGORITHMS = (
+    Pycnophylactic,
+    CartogramDensity,
+    ThiessenDensity,
+    Reaggregate,
+    CompareMethods,
+    DotMap,
+    Isopleths,
+)
 
 
 class IsoplethProvider(QgsProcessingProvider):

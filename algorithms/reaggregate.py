@@ -21,10 +21,8 @@ from .shared.overlay import cut
 from .shared.run import Run
 from .shared.surfaces import warn_of_even_weights, warn_of_overlaps
 from .shared.text import amount, quoted, tr
-from .shared.vector_output import VectorOutput, attribute_values, make_fields
+from .shared.vector_output import Column, VectorOutput
 from .shared.weights import read_weights
-
-Column = tuple[str, type, Floats]
 
 
 class Reaggregate(Algorithm):
@@ -124,15 +122,7 @@ class Reaggregate(Algorithm):
         transfer = _Transfer(run)
         counts, totals = transfer.counts()
         columns = [*counts, *transfer.averages(), ("covered", float, transfer.covered)]
-        targets = transfer.targets
-        fields = make_fields([(name, kind) for name, kind, _ in columns], targets.fields)
-        added = zip(*(attribute_values(values, kind) for _, kind, values in columns))
-        rows = (
-            (feature.geometry(), [*feature.attributes(), *new])
-            for feature, new in zip(targets.features, added)
-        )
-        kind = run.source("TARGET").wkbType()
-        output.write(fields, kind, targets.crs, rows, len(targets.features), run.progress(90, 100))
+        output.write_extended(transfer.targets, columns, run.progress(90, 100))
         return {"OUTPUT": output.present(tr("Reaggregated")), **totals}
 
 

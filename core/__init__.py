@@ -3,6 +3,7 @@
 The names below are the public interface. The modules behind them are private and may change.
 """
 
+from .cartogram.density import Cartogram, cartogram_density
 from .errors import Cancelled, InputError, IsoplethError
 from .grid import Grid
 from .pycnophylaxis import Boundary, pycnophylactic
@@ -13,11 +14,13 @@ from .zones import Zones
 __all__ = [
     "Boundary",
     "Cancelled",
+    "Cartogram",
     "Grid",
     "InputError",
     "IsoplethError",
     "Smoothness",
     "Surface",
     "Zones",
+    "cartogram_density",
     "pycnophylactic",
 ]

@@ -70,6 +70,17 @@ def cover(zones: Zones, grid: Grid) -> Coverage:
     return Coverage(zone, cell, lengths[covered], fractions[covered])
 
 
+def spread(zones: Zones, levels: Floats, grid: Grid) -> Floats:
+    """The sum of each zone's level times its coverage, to rounding error, on the whole grid."""
+    zone, row, x, height = _fragments(zones, grid)
+    column = np.minimum(x.astype(np.int64), grid.columns - 1)
+    width, amount = grid.columns + 1, height * levels[zone]
+    cell, passed_on = row * width + column, amount * (x - column)
+    steps = sum_by(cell, amount - passed_on, grid.rows * width)
+    steps += sum_by(cell + 1, passed_on, grid.rows * width)
+    return np.cumsum(steps.reshape(grid.rows, width), axis=1)[:, :-1]
+
+
 def _fragments(zones: Zones, grid: Grid) -> tuple[Integers, Integers, Floats, Floats]:
     """Edges cut to lie in one cell each, as (zone, row, middle column, signed height)."""
     x, y = grid.to_cells(zones.vertices)

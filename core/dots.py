@@ -63,8 +63,7 @@ class DotScatterer:
             astray = astray[~self._scan.contains(zone[astray], points[astray], progress)]
         # Only slivers are left, which a blind throw would hardly ever hit.
         points[astray] = self._scan.aim(zone[astray], corner[astray], random, progress)
-        grid = self._grid
-        return zone, points * [grid.cell_size, -grid.cell_size] + [grid.west, grid.north]
+        return zone, self._grid.to_map(*points.T)
 
     def _draw_cells(
         self, zone: Integers, surface: Floats, random: np.random.Generator

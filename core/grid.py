@@ -94,6 +94,12 @@ class Grid:
         column = (points[:, 0] - self.west) / self.cell_size
         return column, (self.north - points[:, 1]) / self.cell_size
 
+    def to_map(self, column: Floats, row: Floats) -> Floats:
+        """The inverse of `to_cells`."""
+        return np.column_stack(
+            [self.west + column * self.cell_size, self.north - row * self.cell_size]
+        )
+
 
 def default_cell_size(
     zones: Zones,

@@ -9,6 +9,7 @@ from .errors import IsoplethError
 __all__ = [
     "MissingScipy",
     "csgraph",
+    "fft",
     "ndimage",
     "require_scipy",
     "sparse",
@@ -30,11 +31,11 @@ class _Absent:
 
 
 try:
-    from scipy import ndimage, sparse, spatial
+    from scipy import fft, ndimage, sparse, spatial
     from scipy.sparse import csgraph
     from scipy.sparse import linalg as sparse_linalg
 except ImportError as error:
-    csgraph = ndimage = sparse = sparse_linalg = spatial = _Absent(error)
+    csgraph = fft = ndimage = sparse = sparse_linalg = spatial = _Absent(error)
 
 
 def require_scipy() -> None:

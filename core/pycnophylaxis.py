@@ -19,7 +19,7 @@ from .errors import InputError
 from .grid import Grid
 from .progress import Progress, ProgressCallback
 from .smoothing.field import Smoothness, smoothest_field
-from .surface import Surface, largest_relative_error
+from .surface import Surface, assemble_surface
 from .zones import Zones
 
 DEFAULT_TOLERANCE = 1e-3
@@ -60,7 +60,7 @@ def pycnophylactic(
     if not 0 < tolerance < 1:
         raise InputError(f"The tolerance must lie between 0 and 1, not {tolerance}.")
     if not allow_negative:
-        _refuse_negative(zones.values, "value", " Pass allow_negative for signed data.")
+        refuse_negative(zones.values, "value", " Pass allow_negative for signed data.")
     at_risk = None if denominator is None else _checked_denominator(zones, denominator)
     report = Progress(progress)
     report()
@@ -95,9 +95,15 @@ class Smoother:
     signed: bool
     tolerance: float
 
-    def surface(self, allocation: Allocation, values: Floats, progress: Progress) -> Surface:
-        """The surface of these counts."""
-        return self._result(allocation, values, self._spread(allocation, values, progress))
+    def surface(
+        self,
+        allocation: Allocation,
+        values: Floats,
+        progress: Progress,
+        start: Floats | None = None,
+    ) -> Surface:
+        """The surface of these counts. `start` is a first guess at the Laplacian smooth field."""
+        return self._result(allocation, values, self._spread(allocation, values, progress, start))
 
     def rate(
         self, allocation: Allocation, cases: Floats, at_risk: Floats, progress: Progress
@@ -125,28 +131,30 @@ class Smoother:
         rates.ravel()[allocation.labelled.indices[empty]] = spread.field[empty]
         return replace(surface, rates=rates)
 
-    def _spread(self, allocation: Allocation, values: Floats, progress: Progress) -> _Spread:
+    def _spread(
+        self,
+        allocation: Allocation,
+        values: Floats,
+        progress: Progress,
+        start: Floats | None = None,
+    ) -> _Spread:
         totals, deposited = allocation.share(values)
         solution = smoothest_field(
-            allocation, totals, self.shore, self.smoothness, self.signed, self.tolerance, progress
+            allocation,
+            totals,
+            self.shore,
+            self.smoothness,
+            self.signed,
+            self.tolerance,
+            progress,
+            start,
         )
         labelled = solution.values * allocation.labelled.weights
         return _Spread(solution.values, labelled, deposited, solution.distance)
 
     def _result(self, allocation: Allocation, values: Floats, spread: _Spread) -> Surface:
-        totals = sum_by(allocation.labelled.zones, spread.labelled, len(values))
-        totals += sum_by(allocation.deposits.zones, spread.deposited, len(values))
-        return Surface(
-            grid=allocation.grid,
-            counts=allocation.raster(spread.labelled, spread.deposited),
-            zone_totals=totals,
-            max_zone_error=largest_relative_error(totals, values),
-            distance=spread.distance,
-            converged=spread.distance <= self.tolerance,
-            small_zones=allocation.small_zones,
-            overlapping_zones=allocation.overlapping_zones,
-            unweighted_zones=allocation.unweighted_zones,
-        )
+        amounts = spread.labelled, spread.deposited
+        return assemble_surface(allocation, values, *amounts, spread.distance, self.tolerance)
 
 
 def _shore(allocation: Allocation, boundary: Boundary, coast: Mask | None) -> Mask:
@@ -163,7 +171,7 @@ def _shore(allocation: Allocation, boundary: Boundary, coast: Mask | None) -> Ma
 
 def _checked_denominator(zones: Zones, denominator: ArrayLike) -> Floats:
     at_risk = zones.with_values(denominator).values
-    _refuse_negative(at_risk, "denominator")
+    refuse_negative(at_risk, "denominator")
     baseless = np.flatnonzero((at_risk == 0) & (zones.values != 0))
     if len(baseless):
         raise InputError(
@@ -174,7 +182,8 @@ def _checked_denominator(zones: Zones, denominator: ArrayLike) -> Floats:
     return at_risk
 
 
-def _refuse_negative(values: Floats, name: str, advice: str = "") -> None:
+def refuse_negative(values: Floats, name: str, advice: str = "") -> None:
+    """Raise InputError if a value is below zero."""
     negative = np.flatnonzero(values < 0)
     if len(negative):
         message = f"Zone {negative[0]} has the negative {name} {values[negative[0]]:g}.{advice}"

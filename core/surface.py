@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import Floats, Integers, divide
+from .allocation import Allocation
+from .arrays import Floats, Integers, divide, sum_by
 from .grid import Grid
 from .optional import ndimage
 
@@ -18,7 +19,7 @@ class Surface:
     counts: the count in each cell, NaN outside the zones.
     zone_totals: what each zone put on the grid.
     max_zone_error: the largest relative difference between those and the input.
-    distance: the estimated relative L2 distance from the exact optimum.
+    distance: the estimated relative L2 distance from the exact optimum, if the method seeks one.
     converged: whether that distance is within the tolerance.
     small_zones: zones that hold no cell centre; their counts lie in the cells that they overlap.
     overlapping_zones: zones that claim a cell along with another.
@@ -59,7 +60,28 @@ def extend_outward(counts: Floats, weights: Floats | None) -> Floats:
     return np.where(np.isnan(counts), field * weights, counts)
 
 
-def largest_relative_error(totals: Floats, wanted: Floats) -> float:
-    """The worst error relative to the zone's own count, or to the mean count where that is zero."""
-    sizes = np.abs(wanted)
-    return float(divide(np.abs(totals - wanted), np.where(sizes > 0, sizes, sizes.mean())).max())
+def assemble_surface(
+    allocation: Allocation,
+    values: Floats,
+    labelled: Floats,
+    deposited: Floats,
+    distance: float = 0.0,
+    tolerance: float = 0.0,
+) -> Surface:
+    """The surface with these amounts in its cells, checked against the zones' values."""
+    totals = sum_by(allocation.labelled.zones, labelled, len(values))
+    totals += sum_by(allocation.deposits.zones, deposited, len(values))
+    # A zone's error is relative to its own count, or to the mean count where that is zero.
+    sizes = np.abs(values)
+    errors = divide(np.abs(totals - values), np.where(sizes > 0, sizes, sizes.mean()))
+    return Surface(
+        grid=allocation.grid,
+        counts=allocation.raster(labelled, deposited),
+        zone_totals=totals,
+        max_zone_error=float(errors.max()),
+        distance=distance,
+        converged=distance <= tolerance,
+        small_zones=allocation.small_zones,
+        overlapping_zones=allocation.overlapping_zones,
+        unweighted_zones=allocation.unweighted_zones,
+    )

@@ -96,6 +96,13 @@ class Zones:
         """Each zone's area, in squared coordinate units."""
         return sum_by(self.ring_zones, self._ring_areas(), len(self))
 
+    def rings(self) -> list[list[Floats]]:
+        """Each zone's rings. Outlines run anticlockwise and holes clockwise."""
+        rings: list[list[Floats]] = [[] for _ in range(len(self))]
+        for zone, ring in zip(self.ring_zones, np.split(self.vertices, self._ring_starts()[1:])):
+            rings[zone].append(ring)
+        return rings
+
     def vertex_zones(self) -> Integers:
         """The zone of each vertex."""
         return np.repeat(self.ring_zones, self.ring_lengths)

@@ -33,6 +33,12 @@ class Counts:
         indices = np.searchsorted(self.layer.placed(), self.rows)
         return frame.zones.select(indices).with_values(self.values)
 
+    def per_row(self, per_zone: Floats) -> Floats:
+        """A value for every row of the layer, with NaN for those that were left out."""
+        values = np.full(len(self.layer.features), np.nan)
+        values[self.rows] = per_zone
+        return values
+
     def describe(self, zones: Integers) -> str:
         """A few of these zones, as features."""
         return self.layer.describe(self.rows[zones])

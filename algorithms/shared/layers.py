@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from qgis.core import (
@@ -38,6 +39,7 @@ class Layer:
     title: str
     crs: QgsCoordinateReferenceSystem
     fields: QgsFields
+    wkb_type: Any
     features: list[QgsFeature]
     geometries: list[QgsGeometry | None]
 
@@ -168,7 +170,9 @@ def _read(
         geometries.append(geometry)
         if was_repaired:
             repaired.append(row)
-    layer = Layer(title, source.sourceCrs(), source.fields(), features, geometries)
+    layer = Layer(
+        title, source.sourceCrs(), source.fields(), source.wkbType(), features, geometries
+    )
     if not len(layer.placed()):
         raise QgsProcessingException(wrong_kind.format(layer=title))
     check_crs(

@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
+from qgis.core import QgsProcessingException
 
-from ...core import Grid, Surface, Zones, pycnophylactic
+from ...core import Grid, Surface, Zones, cartogram_density, pycnophylactic
 from ...core.arrays import Floats
 from ...core.progress import Progress
 from ...core.reaggregation import Overlay
@@ -26,6 +27,8 @@ class Method:
     code: str
     title: Callable[[], str]
     make_surface: SurfaceMaker | None
+    signed: bool = True
+    """Whether it can take negative counts."""
 
     def split(
         self,
@@ -37,7 +40,10 @@ class Method:
         progress: Progress,
     ) -> Floats:
         """Each piece's amount of its source's value; NaN where that is missing."""
-        if self.make_surface is None:
+        if not self.signed and np.nanmin(values) < 0:
+            message = tr("{method} cannot take negative counts. Choose another method.")
+            raise QgsProcessingException(message.format(method=self.title()))
+        if self.make_surface is None or not np.nan_to_num(values).any():
             return overlay.split(values, weights)
         known = np.flatnonzero(~np.isnan(values))
         zones = sources.select(known).with_values(values[known])
@@ -62,7 +68,26 @@ def _pycnophylactic(
     return pycnophylactic(zones, grid, weights=weights, allow_negative=signed, progress=progress)
 
 
+def _cartogram(zones: Zones, grid: Grid, progress: Progress) -> Surface:
+    return cartogram_density(zones, grid, progress=progress).surface
+
+
+def _reweighted(make: Callable[[Zones, Grid, Progress], Surface]) -> SurfaceMaker:
+    """A method that knows no weights, with its surface multiplied by them."""
+
+    def make_surface(
+        zones: Zones, grid: Grid, weights: Floats | None, progress: Progress
+    ) -> Surface:
+        surface = make(zones, grid, progress)
+        return surface if weights is None else replace(surface, counts=surface.counts * weights)
+
+    return make_surface
+
+
 PYCNOPHYLACTIC = Method("pycnophylactic", lambda: tr("Pycnophylactic surface"), _pycnophylactic)
 AREA_WEIGHTING = Method("area weighting", lambda: tr("Area weighting"), None)
+CARTOGRAM = Method(
+    "cartogram", lambda: tr("Cartogram density"), _reweighted(_cartogram), signed=False
+)
 # In the order of the METHOD parameter.
-METHODS = (PYCNOPHYLACTIC, AREA_WEIGHTING)
+METHODS = (PYCNOPHYLACTIC, AREA_WEIGHTING, CARTOGRAM)

@@ -105,9 +105,18 @@ def distance(name: str, title: str, help_text: str) -> Parameter:
     return explained(parameter, help_text)
 
 
-def sink(name: str, title: str, help_text: str, kind: Any, optional: bool = False) -> Parameter:
-    """A vector output. An optional one is skipped unless it is asked for."""
-    parameter = QgsProcessingParameterFeatureSink(name, title, kind, None, optional, not optional)
+def sink(
+    name: str,
+    title: str,
+    help_text: str,
+    kind: Any,
+    optional: bool = False,
+    by_default: bool = False,
+) -> Parameter:
+    """A vector output. The dialog skips an optional one, unless it is made `by_default`."""
+    parameter = QgsProcessingParameterFeatureSink(
+        name, title, kind, None, optional, by_default or not optional
+    )
     return explained(parameter, help_text)
 
 

@@ -19,6 +19,7 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProperty,
+    QgsWkbTypes,
 )
 from qgis.PyQt import QtCore
 
@@ -26,10 +27,13 @@ from ...core.arrays import Floats
 from ...core.progress import Progress
 from .canvas import Style, present
 from .gdal_calls import vector_layer_count
+from .layers import Layer
 from .run import Run
 from .staging import cannot_write
 from .text import tr
 
+Column = tuple[str, type, Floats]
+"""A new field's name, its type, and a value for every row with NaN for NULL."""
 Row = tuple[Any, list[Any]]
 """A geometry or None, and attribute values of Python's own types."""
 
@@ -114,6 +118,28 @@ class VectorOutput:
             del sink
         if self._staged is None:
             self._destination = identifier
+
+    def write_extended(
+        self,
+        layer: Layer,
+        columns: Sequence[Column],
+        progress: Progress,
+        reshaped: tuple[Sequence[QgsGeometry | None], QgsCoordinateReferenceSystem] | None = None,
+    ) -> list[str]:
+        """Write every feature with further columns, and return the names that those were given.
+
+        `reshaped` replaces the geometries by multipolygons in another CRS.
+        """
+        fields = make_fields([(name, kind) for name, kind, _ in columns], layer.fields)
+        added = zip(*(attribute_values(values, kind) for _, kind, values in columns))
+        shapes, crs = reshaped or ([feature.geometry() for feature in layer.features], layer.crs)
+        rows = (
+            (shape, [*feature.attributes(), *new])
+            for shape, feature, new in zip(shapes, layer.features, added)
+        )
+        kind = QgsWkbTypes.Type.MultiPolygon if reshaped else layer.wkb_type
+        self.write(fields, kind, crs, rows, len(layer.features), progress)
+        return list(fields.names()[-len(columns) :])
 
     def present(self, title: str, style: Style | None = None) -> str:
         """Title and style what was written, and return its identifier for the results."""

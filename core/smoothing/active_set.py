@@ -46,9 +46,9 @@ def solve_laplacian(programme: Programme, tolerance: float, progress: Progress) 
     """The optimum, to within this relative L2 distance if it can be reached."""
     levels = _coarsen(programme, progress)
     values = levels[-1].constraints.flat()
-    for depth in reversed(range(len(levels))):
+    for depth in reversed(range(len(levels) if programme.start is None else 1)):
         rounds = _Rounds(levels[depth:], programme.signed, progress)
-        values = rounds.start_from(values)
+        values = rounds.start_from(values) if programme.start is None else programme.start
         for _ in range(_COARSE_ROUNDS * depth):
             previous, values = values, rounds.improve(values)
             if norm(values - previous) < _COARSE_CHANGE * norm(values):

@@ -35,6 +35,7 @@ def smoothest_field(
     signed: bool,
     tolerance: float,
     progress: Progress,
+    start: Floats | None = None,
 ) -> Solution:
     """The field u on the labelled cells, with Σ weight·u equal to each piece's total."""
     weights = allocation.labelled.weights
@@ -57,6 +58,7 @@ def smoothest_field(
         columns,
         (weights[unknown] / weights.max()).astype(np.float32),
         signed,
+        None if start is None else constraints.rescale(start[unknown] / scale),
     )
     if len(rows) <= _FEW_UNKNOWNS:
         tolerance = min(tolerance, _FEW_UNKNOWNS_TOLERANCE)

@@ -28,6 +28,7 @@ class Programme:
     columns: Integers
     weights: Floats
     signed: bool
+    start: Floats | None = None
 
     def relative_change(self, old: Floats, new: Floats) -> float:
         """The relative L2 change in the smooth field or in the surface, whichever is larger."""

@@ -17,6 +17,17 @@ def core_surface(pickled_zones, cell_size, options):
     )
 
 
+def core_cartogram(pickled_zones, cell_size, options):
+    import_checkout()
+    from isopleth.core import Grid, cartogram_density
+
+    zones = pickle.loads(pickled_zones)
+    return (
+        lambda: cartogram_density(zones, Grid.covering(zones, cell_size), **options),
+        lambda result: {"counts": result.surface.counts, "worst": abs(result.area_errors).max()},
+    )
+
+
 def pysal_surface(path, cell_size):
     import astropy
     import geopandas
@@ -24,6 +35,7 @@ def pysal_surface(path, cell_size):
     from tobler.pycno.pycno import pycno
 
     astropy.log.setLevel("ERROR")
+    np.seterr(divide="ignore")
     frame = geopandas.read_file(path)
 
     def summarise(result):

@@ -63,7 +63,7 @@ def theirs(case, path, zones, cell_size, our_seconds):
     optimum = direct_optimum(zones, grid)
     error = distance(np.nan_to_num(counts), np.nan_to_num(optimum))
     seconds = f"{run.seconds:.1f} ({run.seconds / our_seconds:.0f} times)"
-    lost = zones.values.sum() - np.nansum(counts)
+    lost = abs(zones.values.sum() - np.nansum(counts))
     row(case, "tobler", seconds, run.megabytes, f"{error:.0e}", f"{lost:.0f}")
 
 

@@ -1,0 +1,160 @@
+"""isopleth:cartogramdensity"""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingOutputNumber, QgsWkbTypes
+
+from ..core import Cartogram, cartogram_density
+from ..core.arrays import Floats
+from ..core.cartogram.density import DEFAULT_AREA_ERROR
+from ..core.cartogram.projection import area_errors
+from .shared import parameters as declare
+from .shared.base import Algorithm, surfaces_group
+from .shared.counts import Counts, read_counts
+from .shared.frame import Frame, choose_frame
+from .shared.reshaping import line_geometry, reshaped_polygons
+from .shared.run import Run
+from .shared.surfaces import SurfaceOutput, report_surface
+from .shared.text import tr
+from .shared.vector_output import VectorOutput, make_fields
+from .shared.vector_styles import faint_line_style, graduated_style
+
+_CLOSE_ENOUGH = 0.05
+
+
+class CartogramDensity(Algorithm):
+    """Gastner's density from a flow-based cartogram."""
+
+    def name(self) -> str:
+        return "cartogramdensity"
+
+    def displayName(self) -> str:
+        return tr("Cartogram and its density")
+
+    def toolbox_group(self) -> tuple[str, str]:
+        return surfaces_group()
+
+    def tags(self) -> list[str]:
+        return tr("cartogram,anamorphosis,density equalising,Gastner,flow,population").split(",")
+
+    def shortDescription(self) -> str:
+        return tr("Resizes zones to their counts, and reads a smooth density from the stretching.")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr(
+                "The map flows until every zone's area is in proportion to its count. How far "
+                "each place was stretched is its density (Gastner, Miaji and Singhania, 2022). "
+                "The surface keeps every count, and is above zero wherever the count is."
+            ),
+            tr(
+                "On a map with very small or nearly empty zones, some stay short of their area. "
+                "A warning names them; their counts in the surface are exact all the same."
+            ),
+        ]
+
+    def declare_parameters(self) -> list[Any]:
+        return [
+            *declare.counted_zones(),
+            declare.cell_size(),
+            declare.units(),
+            declare.number(
+                "MAX_AREA_ERROR",
+                tr("Largest area error (0.01 is 1%)"),
+                tr("The flow stops when every zone is this close to its target area."),
+                default=DEFAULT_AREA_ERROR,
+                maximum=1.0,
+                decimals=4,
+            ),
+            declare.flag(
+                "REFINE",
+                tr("Refine with Tobler's smoothing"),
+                tr("Goes on from the cartogram's density to the pycnophylactic surface."),
+            ),
+            declare.null_as_zero(),
+            *declare.grid_placement(),
+            declare.surface_output(),
+            declare.sink(
+                "CARTOGRAM",
+                tr("Cartogram"),
+                tr("The zones reshaped, with their attributes and each one's area error."),
+                declare.POLYGONS,
+                optional=True,
+                by_default=True,
+            ),
+            declare.sink(
+                "GRATICULE",
+                tr("Deformed grid"),
+                tr("A square grid after the flow, which shows the stretching."),
+                declare.LINES,
+                optional=True,
+            ),
+        ]
+
+    def declare_outputs(self) -> list[Any]:
+        worst = QgsProcessingOutputNumber("AREA_ERROR", tr("Largest relative area error"))
+        return [*declare.surface_totals(), worst]
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        output = SurfaceOutput(run)
+        polygons, graticule = VectorOutput(run, "CARTOGRAM"), VectorOutput(run, "GRATICULE")
+        counts = read_counts(run, run.progress(0, 4))
+        frame = choose_frame(run, counts.layer, run.progress(4, 6))
+        cartogram = cartogram_density(
+            counts.zones(frame),
+            frame.grid,
+            max_area_error=run.positive_number("MAX_AREA_ERROR"),
+            refine=run.flag("REFINE"),
+            cell_areas=frame.uneven_areas,
+            progress=run.progress(6, 80),
+        )
+        report_surface(run, cartogram.surface, counts)
+        results = output.write(
+            cartogram.surface, frame, counts.subject, counts.total, run.progress(80, 83)
+        )
+        errors = cartogram.area_errors
+        if polygons.wanted:
+            results["CARTOGRAM"], errors = _write_polygons(run, polygons, cartogram, counts, frame)
+        if graticule.wanted:
+            rows = [(line_geometry(line), [n]) for n, line in enumerate(cartogram.graticule)]
+            fields, kind = make_fields([("line", int)]), QgsWkbTypes.Type.LineString
+            graticule.write(fields, kind, frame.crs, rows, len(rows), run.progress(99, 100))
+            results["GRATICULE"] = graticule.present(tr("Deformed grid"), faint_line_style)
+        _warn_of_area_errors(run, errors, counts)
+        return {**results, "AREA_ERROR": float(np.nanmax(np.abs(errors)))}
+
+
+def _write_polygons(
+    run: Run, output: VectorOutput, cartogram: Cartogram, counts: Counts, frame: Frame
+) -> tuple[str, Floats]:
+    """The layer's identifier, and the area errors of the polygons as they were written."""
+    zones, overlapping = counts.zones(frame), cartogram.surface.overlapping_zones
+    shapes = reshaped_polygons(cartogram.zones, zones, overlapping, run.progress(83, 96))
+    errors = area_errors(np.array([max(shape.area(), 0) for shape in shapes]), counts.values)
+    by_row = dict(zip(counts.rows.tolist(), shapes))
+    geometries = [by_row.get(row) for row in range(len(counts.layer.features))]
+    densities = counts.per_row(counts.values / zones.areas() * frame.grid.cell_size**2)
+    densities *= 1e6 / np.mean(frame.cell_areas)
+    columns = [("area_error", float, counts.per_row(errors)), ("per_km2", float, densities)]
+    names = output.write_extended(
+        counts.layer, columns, run.progress(96, 99), (geometries, frame.crs)
+    )
+    title = tr("Cartogram of {field}").format(field=counts.subject)
+    return output.present(title, graduated_style(names[1], densities[counts.rows])), errors
+
+
+def _warn_of_area_errors(run: Run, errors: Floats, counts: Counts) -> None:
+    sizes = np.nan_to_num(np.abs(errors))
+    missed = np.flatnonzero(sizes > run.number("MAX_AREA_ERROR"))
+    if len(missed):
+        message = tr(
+            "Some zones did not reach their area on the cartogram. The worst, off by {worst:.1%}, "
+            "come first: {features}. Zones within 5% of their area hold {share:.2%} of the count. "
+            "The surface's zone totals are exact."
+        )
+        features = counts.describe(missed[np.argsort(-sizes[missed])])
+        share = counts.values[sizes <= _CLOSE_ENOUGH].sum() / counts.values.sum()
+        run.warn(message.format(worst=sizes.max(), features=features, share=share))

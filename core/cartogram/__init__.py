@@ -1,0 +1,1 @@
+"""The flow-based cartogram, and the density that its Jacobian gives."""

@@ -1,0 +1,24 @@
+"""Array work split over the processor's cores. numpy and scipy release the interpreter lock."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Iterable
+from concurrent.futures import ThreadPoolExecutor
+from typing import TypeVar
+
+Item = TypeVar("Item")
+Outcome = TypeVar("Outcome")
+
+WORKERS = min(os.cpu_count() or 1, 4)
+
+
+def in_parallel(work: Callable[[Item], Outcome], items: Iterable[Item]) -> list[Outcome]:
+    """The outcome for each item, in order."""
+    with ThreadPoolExecutor(WORKERS) as pool:
+        return list(pool.map(work, items))
+
+
+def batches(count: int, size: int) -> list[slice]:
+    """Consecutive slices that cover `count` items."""
+    return [slice(start, start + size) for start in range(0, max(count, 1), size)]

@@ -1,0 +1,113 @@
+"""The flow-based cartogram and its density."""
+
+import numpy as np
+import pytest
+
+from isopleth.core import Cancelled, Grid, InputError, Zones, cartogram_density, pycnophylactic
+from isopleth.core.cartogram.flow import equalise
+from isopleth.core.cartogram.outlines import densified
+from isopleth.core.coverage import cover, spread
+from isopleth.core.progress import Progress
+from support.oracle import brute_force_labels, distance
+from support.shapes import box, carolina, rough_zoning
+
+
+def cartogram_of(polygons, counts, cell_size=1, **options):
+    zones = Zones.from_rings(polygons, counts)
+    return cartogram_density(zones, Grid.covering(zones, cell_size), **options)
+
+
+def test_spreading_is_the_adjoint_of_integrating():
+    zones = Zones.from_rings(*rough_zoning(0))
+    grid = Grid(10.3, 90.1, 3.1, 22, 25)
+    raster = np.random.default_rng(0).random(grid.shape)
+    integrals = cover(zones, grid).integrate(raster, len(zones))
+    assert (spread(zones, zones.values, grid) * raster).sum() == pytest.approx(
+        zones.values @ integrals
+    )
+
+
+@pytest.mark.parametrize("transposed", [False, True])
+def test_a_pass_over_strips_moves_each_point_to_its_cumulative_mass(transposed):
+    centres = np.arange(200) + 0.5
+    density = np.tile(1 + 0.8 * np.cos(np.pi * centres / 100), (6, 1))
+    density = density.T if transposed else density
+    flow = equalise(density, Grid(0, 0, 1, *density.shape), 0.0, Progress())
+    along, across = (flow.south.T, flow.east) if transposed else (flow.east, flow.south)
+    assert along[3] == pytest.approx(0.8 * 100 / np.pi * np.sin(np.pi * centres / 100), abs=0.05)
+    assert np.abs(across).max() < 1e-4
+
+
+def test_equal_densities_give_the_identity():
+    polygons = [[box(0, 0, 10, 30)], [box(10, 0, 40, 30)]]
+    cartogram = cartogram_of(polygons, [600, 1800])
+    assert cartogram.surface.counts == pytest.approx(np.full((30, 40), 2.0))
+    assert cartogram.zones.bounds() == pytest.approx((0, 0, 40, 30))
+    assert cartogram.zones.areas() == pytest.approx([300, 900])
+
+
+def test_a_disc_grows_to_the_radius_of_its_share():
+    angles = np.linspace(0, 2 * np.pi, 200, endpoint=False)
+    circle = np.column_stack([np.cos(angles), np.sin(angles)])
+    cartogram = cartogram_of(
+        [[10 * circle], [50 * circle, 10 * circle]], [36, 64], max_area_error=0.002
+    )
+    (disc,), (rim, _) = cartogram.zones.rings()
+    assert np.hypot(*disc.T) == pytest.approx(30, rel=0.01)
+    assert np.hypot(*rim.T) == pytest.approx(50, rel=0.02)
+
+
+def test_ring_direction_and_vertex_density_change_nothing():
+    zones = carolina()[0]
+    grid = Grid.covering(zones, 3000)
+    plain = cartogram_density(zones, grid)
+    dense = densified(zones, 150)
+    assert len(dense.vertices) > 100_000
+    backwards = Zones.from_rings([[box(0, 0, 9, 9)[::-1]], [box(9, 0, 20, 9)[::-1]]], [5, 1])
+    forwards = cartogram_of([[box(0, 0, 9, 9)], [box(9, 0, 20, 9)]], [5, 1]).surface
+    assert distance(cartogram_density(dense, grid).surface.counts, plain.surface.counts) < 5e-3
+    assert (
+        distance(cartogram_density(backwards, forwards.grid).surface.counts, forwards.counts) < 1e-6
+    )
+
+
+def test_the_surface_is_exact_positive_and_has_no_seams():
+    zones, rings = carolina()
+    grid = Grid.covering(zones, 1500)
+    counts, labels = cartogram_density(zones, grid).surface.counts, brute_force_labels(rings, grid)
+    assert np.bincount(labels[labels >= 0], counts[labels >= 0]) == pytest.approx(
+        zones.values, rel=1e-9
+    )
+    assert np.nanmin(counts) > 0
+    # A seam would make the step across a border larger than the steps on either side of it.
+    steps = np.abs(np.diff(np.log(counts), axis=1))
+    border = (labels[:, 1:] != labels[:, :-1])[:, 1:-1]
+    beside = (steps[:, 2:] + steps[:, :-2]) / 2
+    border &= np.isfinite(beside + steps[:, 1:-1])
+    assert steps[:, 1:-1][border].mean() < 1.2 * beside[border].mean()
+
+
+def test_refining_reaches_toblers_optimum():
+    zones = carolina("SID74")[0]
+    grid = Grid.covering(zones, 3000)
+    refined = cartogram_density(zones, grid, refine=True, max_area_error=0.2).surface
+    assert distance(refined.counts, pycnophylactic(zones, grid).counts) < 1e-3
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_rough_zonings_end_with_exact_totals_and_no_floor(seed):
+    polygons, counts = rough_zoning(seed)
+    surface = cartogram_of(polygons, counts, 2).surface
+    assert surface.zone_totals == pytest.approx(counts, rel=1e-9, abs=0)
+    assert surface.total == pytest.approx(counts.sum(), rel=1e-9)
+    assert np.nanmin(surface.counts) >= 0
+
+
+def test_bad_input_and_cancelling():
+    pair = [[box(0, 0, 9, 9)], [box(9, 0, 20, 9)]]
+    with pytest.raises(InputError, match="Every count is 0"):
+        cartogram_of(pair, [0, 0])
+    with pytest.raises(InputError, match="negative"):
+        cartogram_of(pair, [5, -1])
+    with pytest.raises(Cancelled):
+        cartogram_of(pair, [5, 1], progress=lambda done: done > 0.05)

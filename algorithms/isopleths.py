@@ -21,7 +21,6 @@ from .shared.contours import contour_bands
 from .shared.gdal_calls import gdal_failures
 from .shared.geometry import as_zones, polygons_in, valid_polygon
 from .shared.layers import no_overlap, read_mask
-from .shared.numerals import read_number_list
 from .shared.raster_input import cannot_read
 from .shared.raster_values import RasterValues, read_raster_values
 from .shared.run import Run
@@ -123,7 +122,7 @@ class Isopleths(Algorithm):
 
 
 def _breaks(run: Run, raster: RasterValues) -> list[float]:
-    given = sorted(set(read_number_list(run.text("BREAKS"), run.label("BREAKS"))))
+    given = run.number_list("BREAKS")
     if len(given) > MAX_CLASSES:
         message = tr("{parameter} has {count} breaks, and the limit is {limit}.")
         raise QgsProcessingException(

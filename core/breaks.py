@@ -48,6 +48,9 @@ def class_breaks(values: Floats, classes: int) -> list[float]:
     ranks = np.arange(len(levels))
     first, last = np.interp([lowest, highest], levels, ranks)
     ideal = np.interp(np.linspace(first, last, classes + 1), ranks, levels)
+    ideal[0], ideal[-1] = lowest, highest
+    if not (np.diff(ideal) > 0).all():
+        ideal = np.linspace(lowest, highest, classes + 1)
     if lowest < 0 < highest and classes > 1:
         ideal[1 + np.abs(ideal[1:-1]).argmin()] = 0.0
     room = np.minimum(np.diff(ideal)[:-1], np.diff(ideal)[1:]) * 0.4

@@ -13,12 +13,14 @@ from ...core.progress import Progress
 from .gdal_calls import gdal_callback, memory_raster
 from .geometry import valid_polygon
 
-# GDAL nudges values within 1e-6 of a level, so they are stretched until that is nothing.
-_RANGE = 1e6
+# GDAL nudges values within 1e-6 of a level, so the closest breaks are stretched this far apart.
+_GAP = 1e5
+# Clipped this far beyond the breaks, a value still puts its contour on the neighbouring centre.
+_REACH = 1e12
 # A value equal to a break belongs above it.
 _LEVEL_OFFSET = 1e-5
 _SPECK_CELLS = 1e-9
-_NODATA = -1e9
+_NODATA = -1e30
 
 
 def contour_bands(
@@ -29,14 +31,18 @@ def contour_bands(
     Coordinates are the column and minus the row. NaN cells lie in no class.
     """
     lowest, highest = float(np.nanmin(values)), float(np.nanmax(values))
-    scale = _RANGE / ((highest - lowest) or 1)
-    # GDAL's versions disagree on levels outside the data, so only two harmless ones are passed.
-    inner = [(b - lowest) * scale - _LEVEL_OFFSET for b in breaks if lowest < b <= highest]
+    inner = np.array([level for level in breaks if lowest < level <= highest])
     first_class = sum(level <= lowest for level in breaks)
-    levels = [-1.0, *inner, _RANGE + 1]
-    raster = memory_raster(
-        np.nan_to_num((values - lowest) * scale, nan=_NODATA), (0.0, 1.0, 0.0, 0.0, 0.0, -1.0)
-    )
+    origin = inner[0] if len(inner) else lowest
+    offsets = np.abs(values[np.isfinite(values) & (values != origin)] - origin)
+    scale = _GAP / np.diff(inner).min(initial=np.median(offsets) if len(offsets) else 1.0)
+    inner = (inner - origin) * scale
+    inner -= np.maximum(_LEVEL_OFFSET, 1e-14 * inner)
+    scaled = ((values - origin) * scale).clip(-_REACH, inner.max(initial=0) + _REACH)
+    # GDAL's versions disagree on levels outside the data, so only two harmless ones are passed.
+    top = float(np.nanmax(scaled))
+    levels = [float(np.nanmin(scaled)) - 1, *inner.tolist(), top + 1]
+    raster = memory_raster(np.nan_to_num(scaled, nan=_NODATA), (0.0, 1.0, 0.0, 0.0, 0.0, -1.0))
     driver = ogr.GetDriverByName("Memory") or ogr.GetDriverByName("MEM")
     store = driver.CreateDataSource("")
     layer = store.CreateLayer("bands", geom_type=ogr.wkbMultiPolygon)
@@ -54,8 +60,8 @@ def contour_bands(
         geometry.fromWkb(bytes(feature.GetGeometryRef().ExportToWkb()))
         polygon, _ = valid_polygon(geometry)
         if polygon is not None and polygon.area() > _SPECK_CELLS:
-            top = np.abs(np.subtract([*inner, _RANGE], feature["top"])).argmin()
-            found[first_class + int(top)].append(polygon)
+            nearest = np.abs(np.subtract([*inner, top], feature["top"])).argmin()
+            found[first_class + int(nearest)].append(polygon)
     return {
         index: parts[0] if len(parts) == 1 else QgsGeometry.unaryUnion(parts)
         for index, parts in sorted(found.items())

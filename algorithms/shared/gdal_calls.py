@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
 
@@ -101,13 +101,12 @@ def resample(
     return read_band(target.GetRasterBand(1))
 
 
-def vector_layer_count(path: str) -> int:
-    """How many vector layers a database file holds; 0 for any other path."""
-    if not Path(path).is_file():
-        return 0
-    with quiet_gdal():
-        try:
-            dataset = gdal.OpenEx(path, gdal.OF_VECTOR, allowed_drivers=["GPKG", "SQLite"])
-        except RuntimeError:
-            return 0
-    return 0 if dataset is None else int(dataset.GetLayerCount())
+def stored_layers(path: str) -> tuple[int, int]:
+    """How many vector and raster layers a database file holds; none for any other path."""
+    dataset = None
+    with quiet_gdal(), suppress(RuntimeError):
+        if Path(path).is_file():
+            dataset = gdal.OpenEx(path, allowed_drivers=["GPKG", "SQLite"])
+    if dataset is None:
+        return 0, 0
+    return dataset.GetLayerCount(), len(dataset.GetSubDatasets()) or int(dataset.RasterCount > 0)

@@ -18,6 +18,7 @@ from qgis.core import (
 )
 
 from ...core import Zones
+from .antimeridian import is_torn, mended
 from .crs import metres_per_unit
 
 POLYGON = QgsWkbTypes.GeometryType.PolygonGeometry
@@ -104,7 +105,10 @@ class Reprojection:
         source: QgsCoordinateReferenceSystem,
         target: QgsCoordinateReferenceSystem,
         context: QgsProcessingContext,
+        west: float = -180.0,
     ) -> None:
+        """If the target is in degrees, polygons come out within 360° from `west`."""
+        self._west = west if target.isGeographic() else None
         self.moves = source.isValid() and target.isValid() and source != target
         self._transform = QgsCoordinateTransform(source, target, context.transformContext())
         self._in_degrees = source.isGeographic()
@@ -115,9 +119,20 @@ class Reprojection:
         if not self.moves:
             return geometry
         box = geometry.boundingBox()
-        moved = _within_globe(geometry, box) if self._in_degrees else QgsGeometry(geometry)
+        moved = _within_globe(geometry, box) if self._in_degrees else geometry
         if moved.type() != POINT and math.hypot(box.width(), box.height()) > self._longest_edge:
             moved = moved.densifyByDistance(self._longest_edge)
+        result = self._transformed(moved)
+        if result is None or self._west is None or result.type() != POLYGON:
+            return result
+        if not is_torn(result, self._west):
+            return result
+        # Near a pole, a straight edge is a tight curve in degrees.
+        result = self._transformed(moved.densifyByCount(20))
+        return None if result is None else polygons_in(mended(result, self._west))
+
+    def _transformed(self, geometry: QgsGeometry) -> QgsGeometry | None:
+        moved = QgsGeometry(geometry)
         try:
             moved.transform(self._transform)
         except QgsCsException:

@@ -107,10 +107,11 @@ class Layer:
         A local CRS may have no place for the far ones, or turn them inside out.
         """
         own = self.crs if self.crs.isValid() else input_crs
-        reproject = Reprojection(own, crs, run.context)
+        reproject = Reprojection(own, crs, run.context, -180 if box.xMaximum() < 180.01 else 0)
         if not reproject.moves:
             return self.geometries
-        window = Reprojection(crs, own, run.context).box(box)
+        # Any place has a longitude and a latitude, so degrees need no window.
+        window = None if crs.isGeographic() else Reprojection(crs, own, run.context).box(box)
         moved: list[QgsGeometry | None] = [None] * len(self.geometries)
         progress, failed = run.progress(), []
         for row, geometry in enumerate(self.geometries):

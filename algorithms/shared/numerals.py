@@ -97,7 +97,10 @@ def read_number_list(text: str, title: str) -> list[float]:
         items = [item for item in text.split(";") if item.strip()]
         conventions = [_POINT, _COMMA]
     else:
-        items, conventions = text.strip("[]() ").replace(",", " ").split(), [_POINT]
+        # Where spaces set numbers apart, a comma with none after it is within a number.
+        separator = r",?\s+|,$" if " " in text.strip() else ","
+        items = [item for item in re.split(separator, text.strip("[]() ")) if item]
+        conventions = [_POINT, _COMMA] if any("," in item for item in items) else [_POINT]
     numbers = []
     for item in items:
         readings = {convention.read(_tidy(item)) for convention in conventions} - {None}

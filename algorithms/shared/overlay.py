@@ -68,10 +68,7 @@ def cut(
     overlay = assemble(set())
     # Areas that add up are taken for a tiling, but an overlap may have cancelled a gap.
     crowded = set(overlay.doubly_tiled_sources().tolist())
-    covered = np.zeros(len(targets))
-    for target, area in _covered_areas(parts, bool(overlapping), progress).items():
-        covered[target] = area / areas[target]
-    covered[covered > 1 - _NOISE] = 1.0
+    covered = _covered(parts, targets, areas, bool(overlapping), onto_grid, progress)
     overlay = assemble(crowded) if crowded else overlay
     return Cutting(overlay, covered, np.array(sorted(overlapping), dtype=np.int64))
 
@@ -160,16 +157,29 @@ def _moved(pieces: list[_Piece], reproject: Reprojection, progress: Progress) ->
     return moved
 
 
-def _covered_areas(parts: list[list[_Piece]], merge: bool, progress: Progress) -> dict[int, float]:
-    """How much of each target lies in a source. Where sources overlap, parts must be merged."""
+def _covered(
+    parts: list[list[_Piece]],
+    targets: Sequence[QgsGeometry | None],
+    areas: dict[int, float],
+    merge: bool,
+    onto_grid: Reprojection,
+    progress: Progress,
+) -> Floats:
+    """The share of each target that lies in a source. Where sources overlap, parts are merged."""
     by_target = defaultdict(list)
     for part in (part for own in parts for part in own):
         by_target[part.target].append(part)
-    areas = {}
+    covered = np.zeros(len(targets))
     for target, own in by_target.items():
         if merge and len(own) > 1:
             progress()
-            areas[target] = QgsGeometry.unaryUnion([part.geometry for part in own]).area()
-        else:
-            areas[target] = sum(part.area for part in own)
-    return areas
+            merged = QgsGeometry.unaryUnion([part.geometry for part in own])
+            own[:] = [own[0]._replace(geometry=merged, area=merged.area())]
+        share = sum(part.area for part in own) / areas[target]
+        covered[target] = 1.0 if share > 1 - _NOISE else share
+        # The grid's CRS is the one that is true to area.
+        whole = onto_grid(targets[target]) if onto_grid.moves and covered[target] < 1 else None
+        if whole is not None:
+            inside = sum(part.geometry.area() for part in _moved(own, onto_grid, progress))
+            covered[target] = min(inside / whole.area(), 1.0)
+    return covered

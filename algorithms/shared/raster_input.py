@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+import numpy as np
 from osgeo import gdal
 from qgis.core import QgsProcessingException, QgsRasterLayer
 
@@ -29,3 +30,10 @@ def open_raster(layer: QgsRasterLayer, title: str) -> gdal.Dataset:
 def raster_placement(layer: QgsRasterLayer) -> tuple[float, ...]:
     """The layer's geotransform. QGIS's own extent would hide a rotation."""
     return tuple(open_raster(layer, layer.name()).GetGeoTransform())
+
+
+def typed_in_nodata(layer: QgsRasterLayer, band: int) -> list[tuple[float, float]]:
+    """The ranges of no data that the user added in the layer's properties, in rising order."""
+    ranges = layer.dataProvider().userNoDataValues(band)
+    # QGIS gives NaN for an open end.
+    return sorted((float(np.fmax(r.min(), -1e38)), float(np.fmin(r.max(), 1e38))) for r in ranges)

@@ -15,7 +15,7 @@ from ...core.arrays import Floats
 from ...core.progress import Progress
 from .crs import wkt
 from .frame import Frame
-from .gdal_calls import checked, gdal_callback, gdal_failures, geotransform, vector_layer_count
+from .gdal_calls import checked, gdal_callback, gdal_failures, geotransform, stored_layers
 from .package import VERSION
 from .run import Run
 from .staging import cannot_write
@@ -28,6 +28,7 @@ _OTHER_FORMATS_NODATA = -99999.0
 FORMAT_VERSION = "1"
 UNITS_KEY = "ISOPLETH_UNITS"
 CELL_SIZE_KEY = "ISOPLETH_CELL_SIZE"
+CRS_KEY = "ISOPLETH_CRS"
 CELL_AREAS_KEY = "ISOPLETH_CELL_AREAS"
 _TILE = 256
 _GEOTIFF_OPTIONS = ["TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1", "PREDICTOR=3", "BIGTIFF=IF_SAFER"]
@@ -96,8 +97,9 @@ class RasterOutput:
         if "Float" not in types:
             cause = tr("the format {extension} cannot hold a surface. Use .tif.")
             raise cannot_write(self.path, cause.format(extension=quoted("." + extension)))
-        if vector_layer_count(self.path):
-            raise cannot_write(self.path, tr("that would destroy the vector layers in the file."))
+        vectors, rasters = stored_layers(self.path)
+        if vectors or rasters > 1:
+            raise cannot_write(self.path, tr("that would destroy the other layers in the file."))
         if "Float64" in types.split():
             return driver, gdal.GDT_Float64
         message = tr("The format {extension} keeps about 7 digits. Use .tif for exact totals.")
@@ -111,6 +113,7 @@ class RasterOutput:
             "ISOPLETH_METHOD": self._run.algorithm.name(),
             UNITS_KEY: units,
             CELL_SIZE_KEY: repr(frame.grid.cell_size),
+            CRS_KEY: wkt(frame.crs),
             CELL_AREAS_KEY: "map" if frame.uneven_areas is None else "ground",
             "ISOPLETH_PARAMETERS": json.dumps(self._run.settings()),
         }

@@ -7,19 +7,29 @@ from dataclasses import dataclass
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsRasterLayer
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsGeometry,
+    QgsPoint,
+    QgsProcessingException,
+    QgsRasterLayer,
+)
 from qgis.PyQt.QtGui import QTransform
 
 from ...core.arrays import Floats
 from ...core.grid import MAX_CELLS
-from .crs import cell_areas, is_true_to_area
+from .crs import cell_areas, is_true_to_area, metres_per_unit
 from .gdal_calls import gdal_failures, read_band
+from .geometry import Reprojection
 from .layers import check_crs
-from .raster_input import cannot_read, open_raster
-from .raster_output import CELL_AREAS_KEY, CELL_SIZE_KEY, UNITS_KEY
+from .raster_input import cannot_read, open_raster, typed_in_nodata
+from .raster_output import CELL_AREAS_KEY, CELL_SIZE_KEY, CRS_KEY, UNITS_KEY
 from .run import Run
 from .text import tr
 from .units import UNITS
+
+# Larger values are the extremes of a floating-point type.
+_LARGEST_REAL_VALUE = 1e38
 
 
 @dataclass(frozen=True)
@@ -56,14 +66,16 @@ def read_raster_values(run: Run) -> RasterValues:
     band = dataset.GetRasterBand(number)
     with gdal_failures(cannot_read(title), run.progress()):
         values = _read(layer, band, number)
+    undeclared = np.abs(values) > _LARGEST_REAL_VALUE
+    if undeclared.any():
+        message = tr("{layer} holds {value:g}, which is taken as a code for no data.")
+        run.warn(message.format(layer=title, value=values[undeclared][0]))
+        values[undeclared] = np.nan
     if np.isnan(values).all():
         raise QgsProcessingException(tr("{layer} holds only no data.").format(layer=title))
 
     placement, metadata = tuple(dataset.GetGeoTransform()), dataset.GetMetadata()
-    as_written = all(
-        math.isclose(abs(size), float(metadata.get(CELL_SIZE_KEY, "nan")), rel_tol=1e-6)
-        for size in (placement[1], placement[5])
-    )
+    as_written = _is_as_written(run, layer, placement, metadata)
     if as_written:
         true_to_area = metadata.get(CELL_AREAS_KEY) == "map"
     else:
@@ -80,14 +92,28 @@ def read_raster_values(run: Run) -> RasterValues:
     )
 
 
+def _is_as_written(
+    run: Run, layer: QgsRasterLayer, placement: tuple[float, ...], metadata: dict[str, str]
+) -> bool:
+    """Whether this is our raster on its own cells. Metadata survives resampling and reprojection."""
+    size = float(metadata.get(CELL_SIZE_KEY, "nan"))
+    if not all(math.isclose(abs(side), size, rel_tol=1e-6) for side in placement[1::4]):
+        return False
+    # Formats spell one CRS in many ways, so the test is whether a corner stays where it is.
+    written = QgsCoordinateReferenceSystem.fromWkt(metadata.get(CRS_KEY, ""))
+    corner = QgsGeometry(QgsPoint(placement[0], placement[3]))
+    moved = Reprojection(written, layer.crs(), run.context)(corner)
+    return moved is not None and moved.distance(corner) < max(size, 300 / metres_per_unit(written))
+
+
 def _read(layer: QgsRasterLayer, band: gdal.Band, number: int) -> Floats:
     values = read_band(band)
     missing = ~np.isfinite(values)
     if band.GetMaskFlags() != gdal.GMF_ALL_VALID:
         missing |= read_band(band.GetMaskBand()) == 0
     values = values * (band.GetScale() or 1) + (band.GetOffset() or 0)
-    for typed_in in layer.dataProvider().userNoDataValues(number):
-        missing |= (values >= typed_in.min()) & (values <= typed_in.max())
+    for low, high in typed_in_nodata(layer, number):
+        missing |= (values >= low) & (values <= high)
     values[missing] = np.nan
     return values
 

@@ -18,7 +18,7 @@ from qgis.core import (
 )
 
 from ...core.progress import Progress
-from .numerals import is_null
+from .numerals import is_null, read_number_list
 from .staging import Staging
 from .text import quoted, tr
 
@@ -45,6 +45,11 @@ class Run:
     def declares(self, name: str) -> bool:
         """Whether the algorithm has this parameter."""
         return self.algorithm.parameterDefinition(name) is not None
+
+    def is_optional(self, name: str) -> bool:
+        """Whether this parameter may be left unset."""
+        definition = self.algorithm.parameterDefinition(name)
+        return bool(definition.flags() & definition.Flag.FlagOptional)
 
     def is_set(self, name: str) -> bool:
         """Whether the user gave this parameter a value."""
@@ -88,12 +93,22 @@ class Run:
         """A string's or a field's value."""
         return str(self.algorithm.parameterAsString(*self._at(name)))
 
+    def number_list(self, name: str) -> list[float]:
+        """The distinct numbers in a string parameter, rising. A script may pass a list instead."""
+        value = self.parameters.get(name)
+        text = ", ".join(map(str, value)) if isinstance(value, (list, tuple)) else self.text(name)
+        return sorted(set(read_number_list(text, self.label(name))))
+
     def fields(self, name: str) -> list[str]:
         """The distinct names in a multiple-field parameter."""
         read = (
             getattr(self.algorithm, "parameterAsStrings", None) or self.algorithm.parameterAsFields
         )
-        return list(dict.fromkeys(field for field in read(*self._at(name)) if field))
+        names = list(dict.fromkeys(field for field in read(*self._at(name)) if field))
+        if not names and not self.is_optional(name):
+            message = tr("Choose at least one field in {parameter}.")
+            raise QgsProcessingException(message.format(parameter=self.label(name)))
+        return names
 
     def crs(self, name: str) -> QgsCoordinateReferenceSystem:
         """A CRS, which must be one that QGIS knows."""

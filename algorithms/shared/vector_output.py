@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Iterable, Sequence
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -19,6 +20,7 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProperty,
+    QgsVectorFileWriter,
     QgsWkbTypes,
 )
 from qgis.PyQt import QtCore
@@ -26,7 +28,7 @@ from qgis.PyQt import QtCore
 from ...core.arrays import Floats
 from ...core.progress import Progress
 from .canvas import Style, present
-from .gdal_calls import vector_layer_count
+from .gdal_calls import stored_layers
 from .layers import Layer
 from .run import Run
 from .staging import cannot_write
@@ -73,8 +75,7 @@ class VectorOutput:
         if isinstance(value, QgsProperty):
             value = value.valueAsString(run.context.expressionContext())[0]
         self._destination = value if isinstance(value, str) else ""
-        flags = run.algorithm.parameterDefinition(name)
-        self.wanted = bool(self._destination or not flags.flags() & flags.Flag.FlagOptional)
+        self.wanted = bool(self._destination) or not run.is_optional(name)
         is_file = self._destination not in ("", QgsProcessing.TEMPORARY_OUTPUT)
         is_file &= not _PROVIDER_PREFIX.match(self._destination)
         if is_file and not (definition and definition.useRemapping()):
@@ -160,8 +161,14 @@ class VectorOutput:
         return renamed
 
     def _stage(self, definition: QgsProcessingOutputLayerDefinition | None) -> None:
+        if not QgsVectorFileWriter.driverForExtension(Path(self._destination).suffix):
+            # QGIS would add this itself, to a file that nobody then finds.
+            completed = QgsProcessingOutputLayerDefinition(definition or "")
+            completed.sink = QgsProperty.fromValue(self._destination + ".gpkg")
+            self._run.parameters = {**self._run.parameters, self._name: completed}
         self._destination = self._run.output_path(self._name)
-        if vector_layer_count(self._destination) > 1:
+        vectors, rasters = stored_layers(self._destination)
+        if rasters or vectors > 1:
             cause = tr("that would destroy the other layers in the file.")
             raise cannot_write(self._destination, cause)
         staged = self._run.staging.reserve(self._destination)

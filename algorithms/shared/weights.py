@@ -17,7 +17,7 @@ from .crs import wkt
 from .frame import Frame
 from .gdal_calls import gdal_failures, resample
 from .layers import no_overlap, warn_of_borrowed_crs
-from .raster_input import cannot_read, open_raster
+from .raster_input import cannot_read, open_raster, typed_in_nodata
 from .run import Run
 from .text import amount, tr
 
@@ -69,9 +69,6 @@ def _with_nodata_as_zero(layer: QgsRasterLayer, dataset: gdal.Dataset) -> gdal.D
     """A view of band 1 in which no data is 0, so that a lone building does not fill its cell."""
     band = dataset.GetRasterBand(1)
     nodata = band.GetNoDataValue()
-    typed_in = layer.dataProvider().userNoDataValues(1)
-    if nodata is None and typed_in:
-        nodata = typed_in[0].min()
     view = gdal.GetDriverByName("VRT").Create("", dataset.RasterXSize, dataset.RasterYSize, 0)
     view.SetGeoTransform(dataset.GetGeoTransform())
     view.AddBand(gdal.GDT_Float64)
@@ -82,7 +79,21 @@ def _with_nodata_as_zero(layer: QgsRasterLayer, dataset: gdal.Dataset) -> gdal.D
     source = (
         f"<ComplexSource><SourceFilename>{escape(layer.source())}</SourceFilename>"
         f"<SourceBand>1</SourceBand>{skip}<ScaleOffset>{band.GetOffset() or 0!r}</ScaleOffset>"
-        f"<ScaleRatio>{band.GetScale() or 1!r}</ScaleRatio></ComplexSource>"
+        f"<ScaleRatio>{band.GetScale() or 1!r}</ScaleRatio>"
+        f"{_zeroing_table(typed_in_nodata(layer, 1))}</ComplexSource>"
     )
     view.GetRasterBand(1).SetMetadataItem("source_0", source, "new_vrt_sources")
     return view
+
+
+def _zeroing_table(ranges: list[tuple[float, float]]) -> str:
+    """A VRT look-up table that sends these ranges to 0 and leaves other values alone."""
+    if not ranges:
+        return ""
+    ends = np.ravel(ranges)
+    inputs = np.unique(
+        [-1e39, 0, 1e39, *ends, *np.nextafter(ends, -1e39), *np.nextafter(ends, 1e39)]
+    )
+    zeroed = [any(low <= value <= high for low, high in ranges) for value in inputs]
+    pairs = zip(inputs.tolist(), np.where(zeroed, 0.0, inputs).tolist())
+    return "<LUT>" + ",".join(f"{value!r}:{result!r}" for value, result in pairs) + "</LUT>"

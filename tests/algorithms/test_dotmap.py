@@ -91,3 +91,8 @@ def test_many_zones_worth_under_half_a_dot_still_add_up():
 def test_an_impossible_number_of_dots_is_refused(count, value, cause):
     with pytest.raises(QgsProcessingException, match=cause):
         run("dotmap", INPUT=memory_layer([square(0)], n=[count]), FIELDS=["n"], DOT_VALUE=value)
+
+
+def test_a_blank_field_list_is_refused():
+    with pytest.raises(QgsProcessingException, match="at least one field"):
+        run("dotmap", INPUT=SAMPLE, FIELDS=[""])

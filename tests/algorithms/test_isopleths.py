@@ -133,7 +133,8 @@ def test_maps_that_share_breaks_share_colours(tmp_path):
     ("values", "options", "cause"),
     [
         ([[1, 2]], {"BREAKS": "1, ten"}, '"ten"'),
-        ([[1, 2]], {"BREAKS": "1,000, 2,000"}, '"000"'),
+        ([[1, 2]], {"BREAKS": "1,000,2,000"}, '"000"'),
+        ([[1, 2]], {"BREAKS": "5, 10, 1,500"}, '"1,500"'),
         ([[1, 2]], {"BAND": 2}, "no band 2"),
         ([[np.nan]], {}, "only no data"),
     ],
@@ -141,3 +142,19 @@ def test_maps_that_share_breaks_share_colours(tmp_path):
 def test_unusable_input_names_its_cause(tmp_path, values, options, cause):
     with pytest.raises(QgsProcessingException, match=cause):
         run("isopleths", INPUT=raster(tmp_path, values), **options)
+
+
+def test_a_reprojected_density_is_counted_by_its_new_cells(tmp_path):
+    surface = run("pycnophylactic", INPUT=SAMPLE, FIELD="BIR79", CELL_SIZE=4000)["OUTPUT"]
+    gdal.Warp(str(tmp_path / "web.tif"), surface, dstSRS="EPSG:3857", xRes=4000, yRes=4000)
+    counts = run("isopleths", INPUT=tmp_path / "web.tif").column("count")
+    assert sum(counts) == pytest.approx(422_392, rel=0.01)
+
+
+@pytest.mark.parametrize("extreme", [-3.4e38, -1e20, 1e12])
+def test_one_extreme_cell_leaves_the_other_bands_alone(tmp_path, extreme):
+    values = np.tile(np.arange(20.0), (20, 1))
+    values[0, 0] = extreme
+    result = run("isopleths", INPUT=raster(tmp_path, values), BREAKS=[5, 10, 15])
+    assert result.column("area_km2") == pytest.approx([110, 100, 100, 90], abs=2.5)
+    assert run("isopleths", INPUT=raster(tmp_path, values)).features()

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import QgsProcessingException
+from qgis.core import QgsProcessingException, QgsRasterLayer, QgsRasterRange
 
 from support import SAMPLE
 from support.oracle import brute_force_labels, distance, smooth_field
@@ -179,3 +179,11 @@ def test_density_falls_to_zero_along_the_coast_alone(kind, shapes, crs):
 def test_a_coast_that_lies_elsewhere_is_an_error():
     with pytest.raises(QgsProcessingException, match="COAST.* does not overlap"):
         two_zones(COAST=memory_layer([square(500, 500)]))
+
+
+def test_no_data_typed_into_the_layer_is_no_weight(tmp_path):
+    layer = QgsRasterLayer(weights_file(tmp_path, [[2, 253, 1, 1], [0, 7, 1, 1]], 5000, nodata=0))
+    layer.dataProvider().setUserNoDataValue(1, [QgsRasterRange(250, 255)])
+    weights = np.kron([[2, 0, 1, 1], [0, 7, 1, 1]], np.ones((5, 5)))
+    optimum = weights * smooth_field(LABELS, COUNTS, weights=weights)
+    assert distance(two_zones(WEIGHTS=layer).raster().values, optimum) < 1e-5

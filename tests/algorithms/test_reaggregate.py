@@ -8,7 +8,7 @@ from isopleth.algorithms.shared.methods import METHODS
 from support import SAMPLE
 from support.oracle import smooth_field
 from support.qgis_app import X0, Y0, Log, memory_layer, placed, run, square, write_raster
-from support.shapes import ogr_polygon, rough_zoning, voronoi
+from support.shapes import box, ogr_polygon, polygon_wkt, rough_zoning, voronoi
 
 EVERY_METHOD = pytest.mark.parametrize("method", range(len(METHODS)))
 AREA = 1
@@ -213,3 +213,29 @@ def test_a_table_can_be_added_to_a_geopackage_but_never_replace_it(tmp_path):
     with pytest.raises(QgsProcessingException, match="destroy the other layers"):
         move(pair(n=[900, 100]), [square(0)], OUTPUT=path)
     assert [QgsVectorLayer(f"{path}|layername={table}").featureCount() for table in "ab"] == [1, 1]
+
+
+def boxes(crs, *bounds, **columns):
+    return memory_layer([polygon_wkt([box(*b)]) for b in bounds], crs, **columns)
+
+
+@pytest.mark.parametrize("east", [(-180, -18, -179.5, -17), (180, -18, 180.5, -17)])
+def test_a_target_across_the_antimeridian_does_not_circle_the_globe(east):
+    sources = boxes("EPSG:4326", (179, -18, 180, -17), east, (30, -18, 31, -17), n=[1, 10, 100])
+    result = move(sources, boxes("EPSG:3460", (1.8e6, 3.7e6, 2.3e6, 4.1e6)))
+    assert result.column("n") == pytest.approx([11])
+
+
+def test_a_target_around_a_pole():
+    result = move(
+        boxes("EPSG:4326", (-180, -90, 180, -70), n=[1000]),
+        boxes("EPSG:3031", (-5e5, -5e5, 5e5, 5e5)),
+    )
+    assert result.column("n") == pytest.approx([1000 * 1e6 / 0.973**2 / 15.5e6], rel=0.01)
+
+
+def test_covered_is_a_share_of_true_area():
+    result = move(boxes("EPSG:4326", (0, 40, 10, 80), n=[1]), boxes("EPSG:4326", (0, 0, 10, 80)))
+    assert result.column("covered") == pytest.approx(
+        [1 - np.sin(np.radians(40)) / np.sin(np.radians(80))], rel=0.01
+    )

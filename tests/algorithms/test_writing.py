@@ -59,7 +59,7 @@ def test_an_unwritable_output_is_named_before_any_work(tmp_path, name):
 def test_a_raster_never_replaces_a_geopackage_of_layers(tmp_path):
     path = tmp_path / "zones.gpkg"
     run("native:savefeatures", INPUT=SAMPLE, OUTPUT=path)
-    with pytest.raises(QgsProcessingException, match="destroy the vector layers"):
+    with pytest.raises(QgsProcessingException, match="destroy the other layers"):
         births(INPUT=path, OUTPUT=path)
 
 
@@ -81,3 +81,19 @@ def test_success_replaces_the_old_file_and_its_statistics(tmp_path):
     assert read_raster(path).total * 25 == pytest.approx(329_962)
     assert percents == sorted(percents)
     assert percents[-1] == 100
+
+
+def test_a_vector_output_never_replaces_a_geopackage_with_a_raster(tmp_path):
+    births(OUTPUT=tmp_path / "both.gpkg")
+    with pytest.raises(QgsProcessingException, match="destroy the other layers"):
+        run("dotmap", INPUT=SAMPLE, FIELDS=["SID74"], OUTPUT=tmp_path / "both.gpkg")
+
+
+@pytest.mark.parametrize("name", ["dots", "dots_v1.2"])
+def test_a_vector_output_with_no_known_extension_is_a_geopackage(tmp_path, name):
+    result = run("dotmap", INPUT=SAMPLE, FIELDS=["SID74"], OUTPUT=tmp_path / name)
+    assert (
+        [str(file) for file in tmp_path.iterdir()]
+        == [result["OUTPUT"]]
+        == [f"{tmp_path / name}.gpkg"]
+    )

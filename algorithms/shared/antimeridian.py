@@ -1,0 +1,47 @@
+"""Polygons that arrive in degrees torn across the antimeridian, or around a pole."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsLineString, QgsPolygon, QgsRectangle
+
+from ...core.arrays import Floats
+from ...core.wkb import polygons_from_wkb
+
+
+def is_torn(geometry: QgsGeometry, west: float) -> bool:
+    """Whether a densified polygon leaps round the globe, or strays out of 360° from `west`."""
+    box = geometry.boundingBox()
+    if box.xMinimum() < west - 1e-6 or box.xMaximum() > west + 360 + 1e-6:
+        return True
+    return box.width() > 180 and any(
+        (np.abs(np.diff(ring[:, 0])) > 180).any()
+        for rings in polygons_from_wkb(bytes(geometry.asWkb()))
+        for ring in rings
+    )
+
+
+def mended(geometry: QgsGeometry, west: float) -> QgsGeometry:
+    """The polygon within 360° from `west`, split where it crosses that meridian."""
+    parts = []
+    for outline, *holes in polygons_from_wkb(bytes(geometry.asWkb())):
+        part = _filled(outline, west)
+        for hole in holes:
+            part = part.difference(_filled(hole, west))
+        parts.append(part)
+    return QgsGeometry.unaryUnion(parts)
+
+
+def _filled(ring: Floats, west: float) -> QgsGeometry:
+    x, y = np.unwrap(ring[:, 0], period=360).tolist(), ring[:, 1].tolist()
+    if abs(x[-1] - x[0]) > 180:
+        pole = 90.0 if sum(y) > 0 else -90.0
+        x, y = [*x, x[-1], x[0], x[0]], [*y, pole, pole, y[0]]
+    polygon = QgsPolygon()
+    polygon.setExteriorRing(QgsLineString(x, y))
+    whole, copies = QgsGeometry(polygon).makeValid(), []
+    for turn in (-360, 0, 360):
+        copies.append(QgsGeometry(whole))
+        copies[-1].translate(turn, 0)
+    globe = QgsGeometry.fromRect(QgsRectangle(west, -90, west + 360, 90))
+    return QgsGeometry.unaryUnion(copies).intersection(globe)

@@ -5,10 +5,12 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from .areatopointkriging import AreaToPointKriging
 from .cartogramdensity import CartogramDensity
 from .comparemethods import CompareMethods
 from .dotmap import DotMap
 from .isopleths import Isopleths
+from .poissonkriging import PoissonKriging
 from .pycnophylactic import Pycnophylactic
 from .reaggregate import Reaggregate
 from .shared.package import ICON, VERSION
@@ -17,6 +19,8 @@ from .thiessendensity import ThiessenDensity
 ALGORITHMS = (
     Pycnophylactic,
     CartogramDensity,
+    AreaToPointKriging,
+    PoissonKriging,
     ThiessenDensity,
     Reaggregate,
     CompareMethods,

@@ -6,6 +6,10 @@ The names below are the public interface. The modules behind them are private an
 from .cartogram.density import Cartogram, cartogram_density
 from .errors import Cancelled, InputError, IsoplethError
 from .grid import Grid
+from .kriging.analysis import Diagnostics
+from .kriging.area_to_point import Kriged, area_to_point_kriging
+from .kriging.poisson import Risk, poisson_kriging
+from .kriging.variogram import Model, Variogram
 from .pycnophylaxis import Boundary, pycnophylactic
 from .smoothing.field import Smoothness
 from .surface import Surface
@@ -15,12 +19,19 @@ __all__ = [
     "Boundary",
     "Cancelled",
     "Cartogram",
+    "Diagnostics",
     "Grid",
     "InputError",
     "IsoplethError",
+    "Kriged",
+    "Model",
+    "Risk",
     "Smoothness",
     "Surface",
+    "Variogram",
     "Zones",
+    "area_to_point_kriging",
     "cartogram_density",
+    "poisson_kriging",
     "pycnophylactic",
 ]

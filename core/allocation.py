@@ -44,15 +44,20 @@ class Allocation:
 
     def share(self, values: Floats) -> tuple[Floats, Floats]:
         """Split each zone's value by weight, into (each piece's total, each deposit's amount)."""
-        piece_zones = self.labelled.zones[self.piece_starts]
-        piece_weights = np.add.reduceat(self.labelled.weights, self.piece_starts)
-        zone_weights = sum_by(piece_zones, piece_weights, len(values))
-        zone_weights += sum_by(self.deposits.zones, self.deposits.weights, len(values))
-        per_weight = divide(values, zone_weights)
-        return (
-            per_weight[piece_zones] * piece_weights,
-            per_weight[self.deposits.zones] * self.deposits.weights,
-        )
+        labelled, deposited = self.even_amounts(values)
+        return np.add.reduceat(labelled, self.piece_starts), deposited
+
+    def even_amounts(self, values: Floats) -> tuple[Floats, Floats]:
+        """Each zone's value by weight alone, as (labelled cells' amounts, deposits' amounts)."""
+        per_weight = self._per_weight(values)
+        labelled, deposits = self.labelled, self.deposits
+        return per_weight[labelled.zones] * labelled.weights, per_weight[
+            deposits.zones
+        ] * deposits.weights
+
+    def _per_weight(self, values: Floats) -> Floats:
+        both = self.labelled, self.deposits
+        return divide(values, np.add(*(sum_by(c.zones, c.weights, len(values)) for c in both)))
 
     def cell_masses(self) -> Integers:
         """The land mass of each labelled cell."""

@@ -25,10 +25,10 @@ def round_breaks(values: Floats, classes: int) -> list[float]:
     sample = sample[:: max(len(sample) // _SAMPLE, 1)]
     sizes = np.abs(sample[sample != 0])
     if not len(sizes):
-        return _even(lowest, highest, classes)
+        return even_breaks(lowest, highest, classes)
     low, median, top = np.percentile(sizes, [10, 50, 99.95])
     if top < _SKEWED * median:
-        return _even(lowest, highest, classes)
+        return even_breaks(lowest, highest, classes)
     # Near-empty land would otherwise spend classes on differences that nobody cares about.
     low = max(low, top * 1e-4)
     if lowest >= 0:
@@ -65,7 +65,8 @@ def _roundest_near(value: float, reach: float) -> float:
     return float(value)
 
 
-def _even(lowest: float, highest: float, classes: int) -> list[float]:
+def even_breaks(lowest: float, highest: float, classes: int) -> list[float]:
+    """Round, evenly spaced levels that span the range in about this many steps."""
     ideal = (highest - lowest) / classes
     unit = 10.0 ** math.floor(math.log10(ideal))
     step = min((unit * m for m in (1, 2, 2.5, 5, 10)), key=lambda s: abs(math.log(s / ideal)))

@@ -61,7 +61,7 @@ def pycnophylactic(
         raise InputError(f"The tolerance must lie between 0 and 1, not {tolerance}.")
     if not allow_negative:
         refuse_negative(zones.values, "value", " Pass allow_negative for signed data.")
-    at_risk = None if denominator is None else _checked_denominator(zones, denominator)
+    at_risk = None if denominator is None else checked_denominator(zones, denominator)
     report = Progress(progress)
     report()
     allocation = allocate(zones, grid, weights)
@@ -77,7 +77,7 @@ def pycnophylactic(
 
 
 @dataclass(frozen=True)
-class _Spread:
+class Spread:
     """Values spread over an allocation: the smooth field, and the amounts in the cells."""
 
     field: Floats
@@ -103,14 +103,14 @@ class Smoother:
         start: Floats | None = None,
     ) -> Surface:
         """The surface of these counts. `start` is a first guess at the Laplacian smooth field."""
-        return self._result(allocation, values, self._spread(allocation, values, progress, start))
+        return self._result(allocation, values, self.spread(allocation, values, progress, start))
 
     def rate(
         self, allocation: Allocation, cases: Floats, at_risk: Floats, progress: Progress
     ) -> Surface:
         """The cases' surface with that of the people at risk as its weights."""
         first = replace(self, signed=False, tolerance=self.tolerance * _DENOMINATOR_TOLERANCE)
-        people = first._spread(allocation, at_risk, progress.part(0.0, 0.5))
+        people = first.spread(allocation, at_risk, progress.part(0.0, 0.5))
         weighted = replace(
             allocation,
             labelled=replace(allocation.labelled, weights=people.labelled),
@@ -118,7 +118,7 @@ class Smoother:
         )
         # People thin out toward a shore, but their rate does not.
         second = replace(self, shore=np.zeros_like(self.shore))
-        spread = second._spread(weighted, cases, progress.part(0.5, 1.0))
+        spread = second.spread(weighted, cases, progress.part(0.5, 1.0))
         spread = replace(spread, distance=max(spread.distance, people.distance))
         surface = self._result(allocation, cases, spread)
 
@@ -131,13 +131,14 @@ class Smoother:
         rates.ravel()[allocation.labelled.indices[empty]] = spread.field[empty]
         return replace(surface, rates=rates)
 
-    def _spread(
+    def spread(
         self,
         allocation: Allocation,
         values: Floats,
         progress: Progress,
         start: Floats | None = None,
-    ) -> _Spread:
+    ) -> Spread:
+        """The values spread over the cells."""
         totals, deposited = allocation.share(values)
         solution = smoothest_field(
             allocation,
@@ -150,9 +151,9 @@ class Smoother:
             start,
         )
         labelled = solution.values * allocation.labelled.weights
-        return _Spread(solution.values, labelled, deposited, solution.distance)
+        return Spread(solution.values, labelled, deposited, solution.distance)
 
-    def _result(self, allocation: Allocation, values: Floats, spread: _Spread) -> Surface:
+    def _result(self, allocation: Allocation, values: Floats, spread: Spread) -> Surface:
         amounts = spread.labelled, spread.deposited
         return assemble_surface(allocation, values, *amounts, spread.distance, self.tolerance)
 
@@ -169,7 +170,8 @@ def _shore(allocation: Allocation, boundary: Boundary, coast: Mask | None) -> Ma
     return coast.ravel()[cells]
 
 
-def _checked_denominator(zones: Zones, denominator: ArrayLike) -> Floats:
+def checked_denominator(zones: Zones, denominator: ArrayLike) -> Floats:
+    """The denominators, which must be able to carry the zones' values."""
     at_risk = zones.with_values(denominator).values
     refuse_negative(at_risk, "denominator")
     baseless = np.flatnonzero((at_risk == 0) & (zones.values != 0))

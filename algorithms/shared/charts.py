@@ -3,7 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from html import escape
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Floats
+from ...core.breaks import even_breaks
+from .text import rounded
+from .vector_styles import distinct_colour
 
 _WIDTH = 720
 _STRONG, _MUTED = "#a82a5b", "#b9b4c0"
@@ -23,6 +32,54 @@ def bar_chart(title: str, labels: Sequence[str], values: Sequence[float], unit: 
             _text(left + length + 6, y + 17, f"{value:.1f}{unit}"),
         ]
     return _svg(title, top + len(values) * row_height, parts)
+
+
+@dataclass(frozen=True)
+class Series:
+    """Points to plot, as a line or as dots. NaN is skipped."""
+
+    label: str
+    x: Floats
+    y: Floats
+    joined: bool = True
+
+
+def line_chart(title: str, x_title: str, series: Sequence[Series]) -> str:
+    """Series on shared axes that include zero, over a legend."""
+    left, right, top, bottom = 90, _WIDTH - 30, 34, 300
+    across, up = (_ticks(np.concatenate([getattr(one, axis) for one in series])) for axis in "xy")
+
+    def place(x: Floats | float, y: Floats | float) -> tuple[Any, Any]:
+        return (
+            np.interp(x, [across[0], across[-1]], [left, right]),
+            np.interp(y, [up[0], up[-1]], [bottom, top]),
+        )
+
+    parts = [_text(left, 18, title), _text((left + right) / 2, bottom + 42, x_title, "middle")]
+    parts += [_text(place(tick, 0)[0], bottom + 20, rounded(tick), "middle") for tick in across]
+    for tick in up:
+        y = place(0, tick)[1]
+        parts.append(f'<path d="M{left} {y:.1f}H{right}" stroke="{"#ddd" if tick else "#777"}"/>')
+        parts.append(_text(left - 8, y + 5, rounded(tick), "end"))
+    for number, one in enumerate(series):
+        colour, known, key = (
+            distinct_colour(number).name(),
+            np.isfinite(one.y),
+            bottom + 66 + 20 * number,
+        )
+        points = [f"{x:.1f} {y:.1f}" for x, y in zip(*place(one.x[known], one.y[known]))]
+        if one.joined and len(points) > 1:
+            path, width = f"M{'L'.join(points)}M{left} {key - 5}h22", 2.5
+        else:
+            path, width = "".join(f"M{point}h0" for point in [*points, f"{left + 11} {key - 5}"]), 8
+        look = f'fill="none" stroke="{colour}" stroke-width="{width}" stroke-linecap="round"'
+        parts += [f'<path d="{path}" {look}/>', _text(left + 30, key, one.label)]
+    return _svg(title, bottom + 56 + 20 * len(series), parts)
+
+
+def _ticks(values: Floats) -> list[float]:
+    values = np.append(values[np.isfinite(values)], 0.0)
+    return even_breaks(values.min(), values.max() if np.ptp(values) else 1.0, 5)
 
 
 def _text(x: float, y: float, content: str, anchor: str = "start") -> str:

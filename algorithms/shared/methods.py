@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from qgis.core import QgsProcessingException
 
-from ...core import Grid, Surface, Zones, cartogram_density, pycnophylactic
+from ...core import Grid, Surface, Zones, area_to_point_kriging, cartogram_density, pycnophylactic
 from ...core.arrays import Floats
 from ...core.progress import Progress
 from ...core.reaggregation import Overlay
@@ -72,6 +72,11 @@ def _cartogram(zones: Zones, grid: Grid, progress: Progress) -> Surface:
     return cartogram_density(zones, grid, progress=progress).surface
 
 
+def _kriging(zones: Zones, grid: Grid, progress: Progress) -> Surface:
+    signed = bool(zones.values.min() < 0)
+    return area_to_point_kriging(zones, grid, allow_negative=signed, progress=progress).surface
+
+
 def _reweighted(make: Callable[[Zones, Grid, Progress], Surface]) -> SurfaceMaker:
     """A method that knows no weights, with its surface multiplied by them."""
 
@@ -89,5 +94,6 @@ AREA_WEIGHTING = Method("area weighting", lambda: tr("Area weighting"), None)
 CARTOGRAM = Method(
     "cartogram", lambda: tr("Cartogram density"), _reweighted(_cartogram), signed=False
 )
+KRIGING = Method("kriging", lambda: tr("Area-to-point kriging"), _reweighted(_kriging))
 # In the order of the METHOD parameter.
-METHODS = (PYCNOPHYLACTIC, AREA_WEIGHTING, CARTOGRAM)
+METHODS = (PYCNOPHYLACTIC, AREA_WEIGHTING, CARTOGRAM, KRIGING)

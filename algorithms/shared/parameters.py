@@ -120,6 +120,12 @@ def sink(
     return explained(parameter, help_text)
 
 
+def raster_output(name: str, title: str, help_text: str, optional: bool = False) -> Parameter:
+    """A raster output. The dialog skips an optional one."""
+    parameter = QgsProcessingParameterRasterDestination(name, title, None, optional, not optional)
+    return explained(parameter, help_text)
+
+
 def report(help_text: str) -> Parameter:
     """REPORT."""
     parameter = QgsProcessingParameterFileDestination(
@@ -210,7 +216,7 @@ def null_as_zero() -> Parameter:
 def surface_output() -> Parameter:
     """OUTPUT."""
     help_text = tr("A raster with no data outside the zones. GeoTIFF keeps every digit.")
-    return explained(QgsProcessingParameterRasterDestination("OUTPUT", tr("Surface")), help_text)
+    return raster_output("OUTPUT", tr("Surface"), help_text)
 
 
 def totals() -> list[Any]:

@@ -13,6 +13,7 @@ from qgis.core import QgsRasterFileWriter
 
 from ...core.arrays import Floats
 from ...core.progress import Progress
+from .canvas import Style, present
 from .crs import wkt
 from .frame import Frame
 from .gdal_calls import checked, gdal_callback, gdal_failures, geotransform, stored_layers
@@ -31,7 +32,14 @@ CELL_SIZE_KEY = "ISOPLETH_CELL_SIZE"
 CRS_KEY = "ISOPLETH_CRS"
 CELL_AREAS_KEY = "ISOPLETH_CELL_AREAS"
 _TILE = 256
-_GEOTIFF_OPTIONS = ["TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1", "PREDICTOR=3", "BIGTIFF=IF_SAFER"]
+_GEOTIFF_OPTIONS = [
+    "TILED=YES",
+    "COMPRESS=DEFLATE",
+    "ZLEVEL=1",
+    "PREDICTOR=3",
+    "BIGTIFF=IF_SAFER",
+    "INTERLEAVE=BAND",
+]
 
 
 @dataclass(frozen=True)
@@ -46,10 +54,20 @@ class RasterOutput:
     """A raster destination, checked when it is made and written later."""
 
     def __init__(self, run: Run, name: str) -> None:
-        self._run = run
+        self._run, self._name = run, name
         self.path = run.output_path(name)
         self._driver, self._type = self._choose_format()
         self._staged = run.staging.reserve(self.path)
+
+    @classmethod
+    def if_set(cls, run: Run, name: str) -> RasterOutput | None:
+        """An optional destination, or None if it is skipped."""
+        return cls(run, name) if run.is_set(name) else None
+
+    def present(self, title: str, style: Style) -> str:
+        """Title and style what was written, and return its path for the results."""
+        present(self._run, self._name, self.path, title, style)
+        return self.path
 
     def write(
         self,

@@ -8,11 +8,13 @@ from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeatureSource,
     QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
     QgsProperty,
     QgsRasterLayer,
 )
@@ -54,6 +56,8 @@ class Run:
     def is_set(self, name: str) -> bool:
         """Whether the user gave this parameter a value."""
         value = self.parameters.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink
         if isinstance(value, QgsProperty):
             value = value.value(self.context.expressionContext())[0]
         if isinstance(value, QgsCoordinateReferenceSystem):
@@ -155,6 +159,12 @@ class Run:
             if parameter.type() in readers
             and (self.is_set(parameter.name()) or not is_null(parameter.defaultValue()))
         }
+
+    def add_temporary_output(self, name: str, like: str) -> None:
+        """Send an unset output to a temporary layer, which is loaded if the other one is."""
+        project = getattr(self.parameters.get(like), "destinationProject", None)
+        definition = QgsProcessingOutputLayerDefinition(QgsProcessing.TEMPORARY_OUTPUT, project)
+        self.parameters = {**self.parameters, name: definition}
 
     def file_path(self, name: str) -> str:
         """Where a file is to be written; empty if it was skipped."""

@@ -7,7 +7,6 @@ from typing import Any
 from ...core import Surface
 from ...core.arrays import Integers
 from ...core.progress import Progress
-from .canvas import present
 from .counts import Counts, total_of
 from .frame import Frame
 from .layers import Layer
@@ -37,7 +36,6 @@ class SurfaceOutput:
         else:
             values, title, code = surface.rates, subject, RATE
         self._raster.write([Band(values, title)], frame, code, progress)
-        present(run, "OUTPUT", self._raster.path, title, surface_style(values))
         total = surface.total
         message = tr(
             "Total in: {total_in}. Total out: {total_out}. Largest zone error: {error:.0e}."
@@ -48,7 +46,7 @@ class SurfaceOutput:
             )
         )
         return {
-            "OUTPUT": self._raster.path,
+            "OUTPUT": self._raster.present(title, surface_style(values)),
             "TOTAL_IN": total_in,
             "TOTAL_OUT": total,
             "MAX_ZONE_ERROR": surface.max_zone_error,

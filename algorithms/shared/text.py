@@ -16,6 +16,11 @@ def amount(value: float) -> str:
     return np.format_float_positional(float(value), precision=12, fractional=False, trim="-")
 
 
+def rounded(value: float) -> str:
+    """A number to four significant digits."""
+    return amount(float(f"{value:.4g}")) if 1e-6 < abs(value) < 1e12 else f"{value:.4g}"
+
+
 def quoted(value: object) -> str:
     """A user's value in quotes, cut short if it is long."""
     text = str(value)

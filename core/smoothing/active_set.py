@@ -47,7 +47,7 @@ def solve_laplacian(programme: Programme, tolerance: float, progress: Progress) 
     levels = _coarsen(programme, progress)
     values = levels[-1].constraints.flat()
     for depth in reversed(range(len(levels) if programme.start is None else 1)):
-        rounds = _Rounds(levels[depth:], programme.signed, progress)
+        rounds = _Rounds(levels[depth:], programme, progress)
         values = rounds.start_from(values) if programme.start is None else programme.start
         for _ in range(_COARSE_ROUNDS * depth):
             previous, values = values, rounds.improve(values)
@@ -105,9 +105,9 @@ def _jacobi_steps(matrix: sparse.csr_matrix) -> Floats:
 class _Rounds:
     """The iteration on the first of these levels. Every point that it returns is feasible."""
 
-    def __init__(self, levels: list[_Level], signed: bool, progress: Progress) -> None:
+    def __init__(self, levels: list[_Level], programme: Programme, progress: Progress) -> None:
         self._levels = levels
-        self._signed = signed
+        self._signed, self._load = programme.signed, programme.load
         nodes = levels[0].roughness.shape[0]
         self._direct_nodes = int(np.clip(_DIRECT_SHARE * nodes, _DIRECT_NODES, _MOST_DIRECT_NODES))
         self._progress = progress
@@ -123,14 +123,19 @@ class _Rounds:
 
     def improve(self, values: Floats) -> Floats:
         """One round, which never adds roughness."""
-        gradient = self._roughness @ values
+        gradient = self._gradient(values)
         step = self._newton_step(values, gradient)
         for _ in range(4):
             trial = self._sweep(values + step)
-            if dot(trial - values, self._roughness @ trial + gradient) <= 0:
+            if dot(trial - values, self._gradient(trial) + gradient) <= 0:
                 return trial
             step /= 3
         return self._sweep(values)
+
+    def _gradient(self, values: Floats) -> Floats:
+        gradient: Floats = self._roughness @ values
+        gradient -= self._load
+        return gradient
 
     def _newton_step(self, values: Floats, gradient: Floats) -> Floats:
         level = self._levels[0]
@@ -159,7 +164,7 @@ class _Rounds:
         constraints = self._levels[0].constraints
         for _ in range(_SWEEPS):
             self._progress()
-            target = values - self._steps * (self._roughness @ values)
+            target = values - self._steps * self._gradient(values)
             if self._signed:
                 values = constraints.shift(target, self._steps)
             else:

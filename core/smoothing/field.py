@@ -36,8 +36,12 @@ def smoothest_field(
     tolerance: float,
     progress: Progress,
     start: Floats | None = None,
+    reference: Floats | None = None,
 ) -> Solution:
-    """The field u on the labelled cells, with Σ weight·u equal to each piece's total."""
+    """The field u on the labelled cells, with Σ weight·u equal to each piece's total.
+
+    The Laplacian solver can take a `start`, and a `reference`: it then smooths u - reference.
+    """
     weights = allocation.labelled.weights
     if not totals.any():
         return Solution(np.zeros(len(weights)), 0.0)
@@ -48,6 +52,7 @@ def smoothest_field(
     biharmonic = smoothness == Smoothness.BIHARMONIC
     operator = operator[unknown]
     roughness = operator @ operator.T if biharmonic else None
+    load = 0.0 if reference is None else operator @ (reference / scale)
     operator = operator[:, unknown]
     rows, columns = np.divmod(cells[unknown], allocation.grid.columns)
     programme = Programme(
@@ -59,6 +64,7 @@ def smoothest_field(
         (weights[unknown] / weights.max()).astype(np.float32),
         signed,
         None if start is None else constraints.rescale(start[unknown] / scale),
+        load,
     )
     if len(rows) <= _FEW_UNKNOWNS:
         tolerance = min(tolerance, _FEW_UNKNOWNS_TOLERANCE)

@@ -16,9 +16,10 @@ _PATIENCE = 5
 
 @dataclass(frozen=True)
 class Programme:
-    """Minimise uᵀ·roughness·u under the constraints, with u ≥ 0 unless `signed`.
+    """Minimise ½uᵀ·roughness·u - load·u under the constraints, with u ≥ 0 unless `signed`.
 
     The unknowns lie at `rows` and `columns`; `laplacian` links them. The surface is `weights`·u.
+    Only the Laplacian solver takes a `start`, and only with that a `load`.
     """
 
     roughness: sparse.csr_matrix
@@ -29,6 +30,7 @@ class Programme:
     weights: Floats
     signed: bool
     start: Floats | None = None
+    load: Floats | float = 0.0
 
     def relative_change(self, old: Floats, new: Floats) -> float:
         """The relative L2 change in the smooth field or in the surface, whichever is larger."""

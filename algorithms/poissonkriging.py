@@ -1,0 +1,132 @@
+"""isopleth:poissonkriging"""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..core import Risk, poisson_kriging
+from ..core.arrays import Floats, divide
+from .shared import kriging
+from .shared import parameters as declare
+from .shared.base import Algorithm, surfaces_group
+from .shared.counts import Counts, read_counts
+from .shared.crs import metres_per_unit
+from .shared.frame import choose_frame
+from .shared.raster_output import Band, RasterOutput
+from .shared.report import Report
+from .shared.run import Run
+from .shared.styles import surface_style
+from .shared.surfaces import warn_if_unconverged, warn_of_even_weights, warn_of_overlaps
+from .shared.text import tr
+from .shared.units import RATE
+from .shared.vector_output import VectorOutput
+from .shared.vector_styles import graduated_style
+from .shared.weights import read_weights
+
+
+class PoissonKriging(Algorithm):
+    """The risk behind noisy rates."""
+
+    def name(self) -> str:
+        return "poissonkriging"
+
+    def displayName(self) -> str:
+        return tr("Poisson kriging of rates")
+
+    def toolbox_group(self) -> tuple[str, str]:
+        return surfaces_group()
+
+    def tags(self) -> list[str]:
+        return tr("disease,risk,mortality,incidence,epidemiology,small numbers,kriging").split(",")
+
+    def shortDescription(self) -> str:
+        return tr("Estimates risk from cases and population, filtering the noise of small numbers.")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr(
+                "A rate from few people is mostly chance. Each zone is trusted in proportion to "
+                "its population, and borrows from its neighbours for the rest. So the surface "
+                "does not reproduce each zone's cases, on purpose."
+            ),
+            tr("Risk is per person. Try the sample layer, with SID74 over BIR74."),
+        ]
+
+    def declare_parameters(self) -> list[Any]:
+        return [
+            declare.zones(),
+            declare.field("FIELD", tr("Cases"), tr("The number of cases in each zone.")),
+            declare.field("DENOMINATOR", tr("Population"), tr("The people at risk in each zone.")),
+            declare.raster(
+                "WEIGHTS",
+                tr("Population raster"),
+                tr("Where people live within each zone. If not set, the pycnophylactic surface."),
+            ),
+            declare.cell_size(),
+            *kriging.model_parameters(),
+            declare.null_as_zero(),
+            *declare.grid_placement(),
+            declare.raster_output("OUTPUT", tr("Risk"), tr("Cases per person, never negative.")),
+            kriging.deviation_output(),
+            declare.sink(
+                "ZONES",
+                tr("Zones with filtered rates"),
+                tr("The zones with their raw rate, their risk and its standard deviation."),
+                declare.POLYGONS,
+                optional=True,
+                by_default=True,
+            ),
+            kriging.report_output(),
+        ]
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        output, deviations = RasterOutput(run, "OUTPUT"), RasterOutput.if_set(run, "STD_DEV")
+        table, report = VectorOutput(run, "ZONES"), Report(run)
+        counts = read_counts(run, run.progress(0, 4))
+        frame = choose_frame(run, counts.layer, run.progress(4, 6))
+        zones, units = counts.zones(frame), kriging.Units(metres_per_unit(frame.crs), 1.0)
+        population = np.asarray(counts.denominators)
+        risk = poisson_kriging(
+            zones,
+            frame.grid,
+            population,
+            **units.model_options(run),
+            weights=read_weights(run, frame, zones, run.progress(6, 10)),
+            smooth_population=not run.is_set("WEIGHTS"),
+            progress=run.progress(10, 90),
+        )
+        warn_of_overlaps(run, counts.layer, counts.rows[risk.population.overlapping_zones])
+        warn_of_even_weights(
+            run, "WEIGHTS", counts.layer, counts.rows[risk.population.unweighted_zones]
+        )
+        warn_if_unconverged(run, risk.population)
+        kriging.explain_model(run, report, risk.variogram, risk.diagnostics, units)
+
+        title = tr("Risk, {rate}").format(rate=counts.subject)
+        output.write([Band(risk.risk, title)], frame, RATE, run.progress(90, 93))
+        results = {"OUTPUT": output.present(title, surface_style(risk.risk)), **report.write(title)}
+        if deviations is not None:
+            spread = tr("Standard deviation of risk, {rate}").format(rate=counts.subject)
+            deviations.write(
+                [Band(risk.deviations, spread)], frame, f"deviation_{RATE}", run.progress(93, 96)
+            )
+            results["STD_DEV"] = deviations.present(spread, surface_style(risk.deviations))
+        if table.wanted:
+            results["ZONES"] = _write_zones(run, table, counts, population, risk)
+        return results
+
+
+def _write_zones(
+    run: Run, output: VectorOutput, counts: Counts, population: Floats, risk: Risk
+) -> str:
+    measures = {
+        "raw_rate": divide(counts.values, population, np.nan),
+        "risk": risk.zone_risks,
+        "risk_sd": risk.zone_deviations,
+    }
+    columns = [(name, float, counts.per_row(values)) for name, values in measures.items()]
+    names = output.write_extended(counts.layer, columns, run.progress(96, 100))
+    title = tr("Filtered rates, {rate}").format(rate=counts.subject)
+    return output.present(title, graduated_style(names[1], columns[1][2]))

@@ -1,0 +1,1 @@
+"""Area-to-point and Poisson kriging. Distances here are in cells."""

@@ -1,0 +1,90 @@
+"""isopleth:areatopointkriging and isopleth:poissonkriging"""
+
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from support import SAMPLE
+from support.dense_kriging import krige
+from support.qgis_app import load_outputs, memory_layer, run, square, to_canvas
+
+TEMPORARY = "TEMPORARY_OUTPUT"
+
+
+def test_parameters_and_deviations_are_in_metres_and_the_outputs_units():
+    layer = memory_layer([square(x, 0, 2, 3) for x in (0, 2, 4)], n=[600, 60, 300])
+    options = {"MODEL": 2, "RANGE": 3000, "SILL": 0.2, "NUGGET": 0.01, "UNITS": 2, "BOUNDARY": 1}
+    result = run(
+        "areatopointkriging",
+        INPUT=layer,
+        FIELD="n",
+        CELL_SIZE=500,
+        ALLOW_NEGATIVE=True,
+        STD_DEV=TEMPORARY,
+        **options,
+    )
+    labels = np.repeat([np.repeat([0, 1, 2], 4)], 6, axis=0)
+    prediction, variance, _ = krige(labels, np.array([1, 0.1, 0.5]), (2, 0.2, 6, 0.01), True)
+    assert result.raster().values == pytest.approx(prediction, abs=1e-6)
+    assert result.raster("STD_DEV").values ** 2 == pytest.approx(variance, abs=1e-6)
+
+
+def test_a_layer_and_a_field_are_enough_and_simulations_repeat():
+    options = {"INPUT": SAMPLE, "FIELD": "BIR74", "CELL_SIZE": 4000, "UNITS": 1, "REALISATIONS": 2}
+    result = run("areatopointkriging", REPORT=TEMPORARY, SEED=5, **options)
+    for name, band in ("OUTPUT", 1), ("SIMULATIONS", 2):
+        zonal = run(
+            "native:zonalstatisticsfb", INPUT=SAMPLE, INPUT_RASTER=result[name], RASTER_BAND=band
+        )
+        assert zonal.column("_sum") == pytest.approx(zonal.column("BIR74"), rel=1e-9)
+    bands = result.raster("SIMULATIONS").bands
+    again, other = (
+        run("areatopointkriging", SEED=s, **options).raster("SIMULATIONS").bands for s in (5, 6)
+    )
+    assert np.array_equal(bands, again, equal_nan=True)
+    assert not np.array_equal(bands, other, equal_nan=True)
+    page = Path(result["REPORT"]).read_text()
+    assert all(
+        text in page for text in ("<svg", "between points", "averaged over zones", "left out")
+    )
+    assert "http" not in page
+
+
+def test_a_stabilised_gaussian_is_reported():
+    result = run(
+        "areatopointkriging", INPUT=SAMPLE, FIELD="BIR74", CELL_SIZE=9000, MODEL=4, RANGE=9e5
+    )
+    assert "stabilised" in result.warnings
+    assert result["MAX_ZONE_ERROR"] < 1e-9
+
+
+def test_the_samples_infant_deaths_are_filtered_toward_their_neighbours():
+    outputs = {name: to_canvas() for name in ("OUTPUT", "STD_DEV", "ZONES")}
+    result = run(
+        "poissonkriging",
+        INPUT=SAMPLE,
+        FIELD="SID74",
+        DENOMINATOR="BIR74",
+        CELL_SIZE=4000,
+        **outputs,
+    )
+    raw, risk, births = (
+        np.array(result.column(name, "ZONES")) for name in ("raw_rate", "risk", "BIR74")
+    )
+    assert risk.min() > 0
+    assert risk.std() < 0.8 * raw.std()
+    assert risk @ births == pytest.approx(667, rel=0.05)
+    assert np.corrcoef(result.column("risk_sd", "ZONES"), np.log(births))[0, 1] < -0.5
+    assert np.nanmin(result.raster("STD_DEV").values) > 0
+    assert len({layer.name() for layer in load_outputs(result.context, result.log)}) == 3
+
+
+def test_zones_with_nobody_at_risk_or_no_cell_still_get_a_risk():
+    shapes = [square(0), square(1), square(2), square(3.1, 0.1, 0.01, 0.01)]
+    layer = memory_layer(shapes, n=[5, 0, 9, 1], of=[100, 0, 100, 10])
+    result = run(
+        "poissonkriging", INPUT=layer, FIELD="n", DENOMINATOR="of", CELL_SIZE=250, ZONES=TEMPORARY
+    )
+    assert result.column("raw_rate", "ZONES") == [0.05, None, 0.09, 0.1]
+    assert all(0.05 <= risk <= 0.1 for risk in result.column("risk", "ZONES"))

@@ -1,0 +1,82 @@
+"""Kriging's speed, and its agreement with gstat and with Tobler's surface."""
+
+import shutil
+import subprocess
+from pathlib import Path
+
+import numpy as np
+
+from benchmarks.layers import zones_of
+from benchmarks.measure import header, measure, row
+from isopleth.core import Grid, Model, area_to_point_kriging, pycnophylactic
+from isopleth.core.labels import label_cells
+from support.oracle import distance
+from support.qgis_app import memory_layer, placed
+from support.shapes import voronoi
+
+TEMPORARY = "TEMPORARY_OUTPUT"
+
+
+def main(layers):
+    million = {"INPUT": layers.counties(), "CELL_SIZE": 3650}
+    cases = {
+        "counties, a million cells, de Wijs": {**million, "MODEL": 1},
+        "the same, fitted, with STD_DEV": {**million, "STD_DEV": TEMPORARY},
+        "denver_blocks, fitted, with STD_DEV": {
+            "INPUT": layers.given("denver_blocks"),
+            "STD_DEV": TEMPORARY,
+        },
+        "40,000 random zones, fitted, with STD_DEV": {
+            "INPUT": many_zones(layers),
+            "STD_DEV": TEMPORARY,
+        },
+    }
+    header("Whole run", "Seconds", "Peak MB", "Largest zone error")
+    for case, job in cases.items():
+        run = measure("algorithm", "areatopointkriging", {"FIELD": "pop", **job})
+        row(case, f"{run.seconds:.1f}", run.megabytes, f"{run.outputs['MAX_ZONE_ERROR']:.0e}")
+    print()
+    for name, path in ("states", layers.states()), ("counties", layers.counties()):
+        zones = zones_of(path)
+        grid = Grid.covering(zones, 8000)
+        kriged = area_to_point_kriging(zones, grid, model=Model.DE_WIJS).surface.counts
+        inside = np.isfinite(kriged)
+        agreement = np.corrcoef(kriged[inside], pycnophylactic(zones, grid).counts[inside])[0, 1]
+        print(f"De Wijs correlates {agreement:.3f} with Tobler's surface on the {name}.")
+    if shutil.which("Rscript"):
+        against_gstat(zones_of(layers.states()), layers.scratch)
+    else:
+        print("Install r-cran-gstat for the comparison with gstat.")
+
+
+def many_zones(layers):
+    random = np.random.default_rng(0)
+    sites = random.uniform(0, 500, (40_000, 2))
+    counts = np.round(random.lognormal(5 + np.sin(sites / 20).sum(axis=1), 0.5))
+    layer = memory_layer([placed(*rings) for rings in voronoi(sites, 500)], pop=counts)
+    return layers.derived("many", "native:savefeatures", INPUT=layer)
+
+
+def against_gstat(zones, folder, reach_cells=8, points_per_zone=200):
+    grid = Grid.covering(zones, 125_000)
+    options = {"model": Model.EXPONENTIAL, "range": reach_cells * grid.cell_size, "sill": 1.0}
+    labels = label_cells(zones, grid).zones
+    rows, columns = np.nonzero(labels >= 0)
+    zone = labels[rows, columns]
+    held = zones.with_values(zones.values * np.isin(np.arange(len(zones)), zone))
+    ours = area_to_point_kriging(held, grid, allow_negative=True, **options).surface.counts[
+        rows, columns
+    ]
+    level = zones.values[zone] / np.bincount(zone)[zone]
+    table = np.column_stack([columns, rows, zone, level, np.ones(len(zone))])
+    np.savetxt(
+        folder / "cells.csv", table, delimiter=",", header="x,y,zone,level,target", comments=""
+    )
+    script = Path(__file__).with_name("gstat.R")
+    arguments = folder / "cells.csv", folder / "gstat.csv", reach_cells, points_per_zone
+    subprocess.run(["Rscript", script, *map(str, arguments)], check=True)
+    theirs, seconds = np.loadtxt(folder / "gstat.csv", delimiter=",", skiprows=1).T
+    print(
+        f"gstat, the states onto {len(zone)} points in {seconds[0]:.0f} s: correlation "
+        f"{np.corrcoef(ours, theirs)[0, 1]:.4f}, relative L2 difference {distance(ours, theirs):.1%}."
+    )

@@ -166,5 +166,5 @@ def _write_extras(
         ]
         simulations.write(bands, frame, unit.code, run.progress(95, 100))
         title = tr("Simulations of {field} ({unit})").format(field=subject, unit=unit.title())
-        results["SIMULATIONS"] = simulations.present(title, surface_style(bands[0].values))
+        results["SIMULATIONS"] = simulations.present(title, surface_style(kriged.simulations[0]))
     return results

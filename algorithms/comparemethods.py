@@ -17,7 +17,7 @@ from .shared.base import Algorithm, uses_group
 from .shared.charts import bar_chart
 from .shared.counts import Counts, read_counts, total_of
 from .shared.frame import Frame, choose_frame
-from .shared.geometry import as_zones, valid_polygon
+from .shared.geometry import as_zones, union_of
 from .shared.methods import AREA_WEIGHTING, METHODS
 from .shared.numerals import is_null
 from .shared.report import Report
@@ -141,13 +141,8 @@ def _grouped(run: Run, counts: Counts) -> tuple[Counts, Integers]:
 def _dissolve(frame: Frame, counts: Counts, groups: Integers, progress: Progress) -> Zones:
     members: list[list[QgsGeometry]] = [[] for _ in range(groups.max() + 1)]
     for index, group in zip(np.searchsorted(counts.layer.placed(), counts.rows), groups):
-        progress()
-        # Projection can leave a valid polygon slightly invalid, which a union would fail on.
-        members[group].append(valid_polygon(frame.geometries[index])[0] or QgsGeometry())
-    merged: list[QgsGeometry] = []
-    for shapes in members:
-        progress(len(merged) / len(members))
-        merged.append(QgsGeometry.unaryUnion(shapes))
+        members[group].append(frame.geometries[index])
+    merged = [union_of(shapes, progress) for shapes in members]
     return as_zones(merged).with_values(sum_by(groups, counts.values, len(merged)))
 
 

@@ -13,6 +13,9 @@ from .isopleths import Isopleths
 from .poissonkriging import PoissonKriging
 from .pycnophylactic import Pycnophylactic
 from .reaggregate import Reaggregate
+from .regionalise import Regionalise
+from .regularisedsurface import RegularisedSurface
+from .shapeneighbourhoods import ShapeNeighbourhoods
 from .shared.package import ICON, VERSION
 from .thiessendensity import ThiessenDensity
 
@@ -26,6 +29,9 @@ ALGORITHMS = (
     CompareMethods,
     DotMap,
     Isopleths,
+    Regionalise,
+    RegularisedSurface,
+    ShapeNeighbourhoods,
 )
 
 

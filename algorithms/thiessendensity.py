@@ -21,7 +21,7 @@ from .shared import parameters as declare
 from .shared.base import Algorithm, surfaces_group
 from .shared.crs import metres_per_unit
 from .shared.frame import choose_crs, frame_around, project_layer
-from .shared.geometry import as_zones, valid_polygon
+from .shared.geometry import as_zones, union_of
 from .shared.layers import read_polygons
 from .shared.points import CountedPoints, read_counted_points
 from .shared.run import Run
@@ -119,8 +119,7 @@ def _study_area(
     outline = QgsGeometry.unaryUnion([mask.geometries[row] for row in mask.placed()])
     points = points.in_crs(mask.crs, run, progress).within(outline, run)
     crs, shapes, _ = project_layer(run, mask, progress)
-    valid = [valid_polygon(shape)[0] or QgsGeometry() for shape in shapes]
-    return crs, points.in_crs(crs, run, progress), QgsGeometry.unaryUnion(valid)
+    return crs, points.in_crs(crs, run, progress), union_of(shapes, progress)
 
 
 def _padded_hull(coordinates: Floats) -> QgsGeometry:

@@ -4,6 +4,7 @@ The names below are the public interface. The modules behind them are private an
 """
 
 from .cartogram.density import Cartogram, cartogram_density
+from .curvature import Configuration, Polynomial, Shapes, shape_neighbourhoods
 from .errors import Cancelled, InputError, IsoplethError
 from .grid import Grid
 from .kriging.analysis import Diagnostics
@@ -11,6 +12,7 @@ from .kriging.area_to_point import Kriged, area_to_point_kriging
 from .kriging.poisson import Risk, poisson_kriging
 from .kriging.variogram import Model, Variogram
 from .pycnophylaxis import Boundary, pycnophylactic
+from .regularisation import Outside, regularise
 from .smoothing.field import Smoothness
 from .surface import Surface
 from .zones import Zones
@@ -19,13 +21,17 @@ __all__ = [
     "Boundary",
     "Cancelled",
     "Cartogram",
+    "Configuration",
     "Diagnostics",
     "Grid",
     "InputError",
     "IsoplethError",
     "Kriged",
     "Model",
+    "Outside",
+    "Polynomial",
     "Risk",
+    "Shapes",
     "Smoothness",
     "Surface",
     "Variogram",
@@ -34,4 +40,6 @@ __all__ = [
     "cartogram_density",
     "poisson_kriging",
     "pycnophylactic",
+    "regularise",
+    "shape_neighbourhoods",
 ]

@@ -59,6 +59,12 @@ class Allocation:
         both = self.labelled, self.deposits
         return divide(values, np.add(*(sum_by(c.zones, c.weights, len(values)) for c in both)))
 
+    def occupied(self) -> Mask:
+        """The cells that some zone has."""
+        occupied = np.zeros(self.grid.size, dtype=bool)
+        occupied[self.labelled.indices] = occupied[self.deposits.indices] = True
+        return occupied.reshape(self.grid.shape)
+
     def cell_masses(self) -> Integers:
         """The land mass of each labelled cell."""
         sizes = np.diff(self.piece_starts, append=len(self.labelled.indices))

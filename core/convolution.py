@@ -8,6 +8,7 @@ import numpy as np
 
 from .arrays import Floats
 from .optional import fft
+from .splines import spline_response
 from .threads import WORKERS
 
 Kernel = Callable[[Floats, Floats], Floats]
@@ -43,6 +44,11 @@ class Convolution:
         """The raster of a spectrum, which is overwritten."""
         along = fft.ifft(spectrum, axis=0, overwrite_x=True, workers=WORKERS)[: self._rows]
         return fft.irfft(along, self.padded[1], axis=1, workers=WORKERS)[:, : self._columns]
+
+    def without_spline_blur(self, kernel_spectrum: Floats) -> Floats:
+        """The kernel's spectrum, for masses that were put on the grid by B-splines."""
+        down, across = map(spline_response, self.padded)
+        return kernel_spectrum / down[:, None] / across[: kernel_spectrum.shape[1]]
 
     def apply(self, raster: Floats, kernel_spectrum: Floats) -> Floats:
         """The raster convolved with the kernel of this spectrum."""

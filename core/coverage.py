@@ -82,16 +82,23 @@ def spread(zones: Zones, levels: Floats, grid: Grid) -> Floats:
 
 
 def _fragments(zones: Zones, grid: Grid) -> tuple[Integers, Integers, Floats, Floats]:
-    """Edges cut to lie in one cell each, as (zone, row, middle column, signed height)."""
-    x, y = grid.to_cells(zones.vertices)
+    """Each fragment's zone, row, middle column and signed height."""
+    zone, row, x0, x1, y0, y1 = fragments(zones, grid)
+    return zone, row, ((x0 + x1) / 2).clip(0, grid.columns), y1 - y0
+
+
+def fragments(
+    zones: Zones, grid: Grid, shift: float = 0.0
+) -> tuple[Integers, Integers, Floats, Floats, Floats, Floats]:
+    """Edges cut to lie in one cell each: zone, row, and the ends' columns and rows less `shift`."""
+    x, y = (axis - shift for axis in grid.to_cells(zones.vertices))
     following = zones.next_vertices()
     edge, y0, y1, x0, x1 = _cut(y, y[following], x, x[following], grid.rows)
     row = np.floor(np.minimum(y0, y1))
     kept = (y0 != y1) & (row >= 0) & (row < grid.rows)
     edge, row = edge[kept], row[kept].astype(np.int64)
     part, x0, x1, y0, y1 = _cut(x0[kept], x1[kept], y0[kept], y1[kept], grid.columns)
-    middle = ((x0 + x1) / 2).clip(0, grid.columns)
-    return zones.vertex_zones()[edge[part]], row[part], middle, y1 - y0
+    return zones.vertex_zones()[edge[part]], row[part], x0, x1, y0, y1
 
 
 def _cut(

@@ -89,6 +89,16 @@ class Grid:
         south = self.north - self.rows * self.cell_size
         return self.west, south, self.west + self.columns * self.cell_size, self.north
 
+    def grown_over(self, zones: Zones, margin: int) -> tuple[Grid, tuple[slice, slice]]:
+        """This grid extended over the zones and by a margin, and where it lies in that one."""
+        column, row = self.to_cells(np.reshape(zones.bounds(), (2, 2)))
+        left, top = (margin - min(math.floor(axis.min()), 0) for axis in (column, row))
+        rows = top + max(math.ceil(row.max()), self.rows) + margin
+        columns = left + max(math.ceil(column.max()), self.columns) + margin
+        size = self.cell_size
+        grown = Grid(self.west - left * size, self.north + top * size, size, rows, columns)
+        return grown, np.s_[top : top + self.rows, left : left + self.columns]
+
     def to_cells(self, points: Floats) -> tuple[Floats, Floats]:
         """Fractional column and row of (n, 2) points; the north-west corner is (0, 0)."""
         column = (points[:, 0] - self.west) / self.cell_size

@@ -30,6 +30,11 @@ def uses_group() -> tuple[str, str]:
     return "uses", tr("Use a surface")
 
 
+def regions_group() -> tuple[str, str]:
+    """The toolbox group of the algorithms that find high and low regions."""
+    return "regions", tr("Find high and low regions")
+
+
 class Algorithm(QgsProcessingAlgorithm):
     """Subclasses supply the five methods below, beside QGIS's name, tags and description."""
 

@@ -10,8 +10,8 @@ from qgis.core import QgsGeometry
 
 from ...core.arrays import Floats
 from ...core.progress import Progress
-from .gdal_calls import gdal_callback, memory_raster
-from .geometry import valid_polygon
+from .gdal_calls import gdal_callback, memory_layer, memory_raster
+from .geometry import from_wkb, valid_polygon
 
 # GDAL nudges values within 1e-6 of a level, so the closest breaks are stretched this far apart.
 _GAP = 1e5
@@ -43,10 +43,7 @@ def contour_bands(
     top = float(np.nanmax(scaled))
     levels = [float(np.nanmin(scaled)) - 1, *inner.tolist(), top + 1]
     raster = memory_raster(np.nan_to_num(scaled, nan=_NODATA), (0.0, 1.0, 0.0, 0.0, 0.0, -1.0))
-    driver = ogr.GetDriverByName("Memory") or ogr.GetDriverByName("MEM")
-    store = driver.CreateDataSource("")
-    layer = store.CreateLayer("bands", geom_type=ogr.wkbMultiPolygon)
-    layer.CreateField(ogr.FieldDefn("top", ogr.OFTReal))
+    _store, layer = memory_layer("top", ogr.OFTReal)
     options = ["POLYGONIZE=YES", "ELEV_FIELD_MAX=0", f"NODATA={_NODATA}"]
     options.append("FIXED_LEVELS=" + ",".join(map(repr, levels)))
     callback = gdal_callback(progress.part(0.0, 0.7))
@@ -56,9 +53,7 @@ def contour_bands(
     found = defaultdict(list)
     for number, feature in enumerate(layer):
         progress(0.7 + 0.3 * number / len(levels))
-        geometry = QgsGeometry()
-        geometry.fromWkb(bytes(feature.GetGeometryRef().ExportToWkb()))
-        polygon, _ = valid_polygon(geometry)
+        polygon, _ = valid_polygon(from_wkb(feature.GetGeometryRef().ExportToWkb()))
         if polygon is not None and polygon.area() > _SPECK_CELLS:
             nearest = np.abs(np.subtract([*inner, top], feature["top"])).argmin()
             found[first_class + int(nearest)].append(polygon)

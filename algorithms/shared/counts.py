@@ -44,13 +44,28 @@ class Counts:
         return self.layer.describe(self.rows[zones])
 
 
-def read_counts(run: Run, progress: Progress) -> Counts:
+def read_levels(run: Run, progress: Progress) -> Counts:
+    """FIELD as a level of either sign, or as a rate over DENOMINATOR."""
+    counts = read_counts(run, progress, signed=True)
+    if counts.denominators is None:
+        return counts
+    known = counts.denominators > 0
+    if not known.any():
+        raise QgsProcessingException(tr("Every denominator is 0, so there is no rate."))
+    if not known.all():
+        message = tr("Zones whose denominator is 0 have no rate, and are left out: {features}.")
+        run.warn(message.format(features=counts.describe(np.flatnonzero(~known))))
+    rates = counts.values[known] / counts.denominators[known]
+    return Counts(counts.layer, counts.subject, counts.rows[known], rates, counts.total)
+
+
+def read_counts(run: Run, progress: Progress, signed: bool = False) -> Counts:
     """INPUT and FIELD, with DENOMINATOR if it is set."""
     field = run.text("FIELD")
     denominator_field = run.text("DENOMINATOR") if run.is_set("DENOMINATOR") else ""
     fields = [field, denominator_field] if denominator_field else [field]
     layer = read_polygons(run, "INPUT", fields, progress)
-    values = read_count_field(run, layer, field, run.flag("ALLOW_NEGATIVE"))
+    values = read_count_field(run, layer, field, signed or run.flag("ALLOW_NEGATIVE"))
     warn_of_missing(run, layer, field, values)
     known = ~np.isnan(values)
     denominators = None

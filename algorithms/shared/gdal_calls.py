@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from osgeo import gdal
+from osgeo import gdal, ogr
 
 from ...core import Cancelled, Grid
 from ...core.arrays import Floats
@@ -64,18 +64,41 @@ def geotransform(grid: Grid) -> tuple[float, ...]:
     return grid.west, grid.cell_size, 0.0, grid.north, 0.0, -grid.cell_size
 
 
-def read_band(band: gdal.Band) -> Floats:
-    """A band's raw values. gdal_array is avoided, as it breaks on a mismatched numpy."""
-    data = checked(band.ReadRaster(buf_type=gdal.GDT_Float64))
-    return np.frombuffer(bytearray(data), dtype=float).reshape(band.YSize, band.XSize)
+def cell_centres(placement: tuple[float, ...], row: Floats, column: Floats) -> Floats:
+    """The (n, 2) map coordinates of these cells under a geotransform."""
+    return (
+        np.column_stack([np.ones(len(row)), column + 0.5, row + 0.5])
+        @ np.reshape(placement, (2, 3)).T
+    )
+
+
+def read_band(band: gdal.Band, start: int = 0, stop: int | None = None) -> Floats:
+    """A band's raw values, by rows. gdal_array is avoided, as it breaks on a mismatched numpy."""
+    rows = (band.YSize if stop is None else stop) - start
+    data = checked(band.ReadRaster(0, start, band.XSize, rows, buf_type=gdal.GDT_Float64))
+    writable = data if isinstance(data, bytearray) else bytearray(data)
+    return np.frombuffer(writable, dtype=float).reshape(rows, band.XSize)
+
+
+def memory_layer(field: str, kind: int) -> tuple[ogr.DataSource, ogr.Layer]:
+    """An empty polygon layer with one field, and the source that must outlive it."""
+    driver = ogr.GetDriverByName("Memory") or ogr.GetDriverByName("MEM")
+    store = driver.CreateDataSource("")
+    layer = store.CreateLayer("polygons")
+    layer.CreateField(ogr.FieldDefn(field, kind))
+    return store, layer
 
 
 def memory_raster(values: Floats, placement: tuple[float, ...]) -> gdal.Dataset:
     """An array as a dataset with this geotransform."""
     rows, columns = values.shape
-    dataset = checked(gdal.GetDriverByName("MEM").Create("", columns, rows, 1, gdal.GDT_Float64))
+    whole = {"uint8": gdal.GDT_Byte, "int32": gdal.GDT_Int32}.get(values.dtype.name)
+    kind, values = (
+        (whole, values) if whole else (gdal.GDT_Float64, values.astype(float, copy=False))
+    )
+    dataset = checked(gdal.GetDriverByName("MEM").Create("", columns, rows, 1, kind))
     dataset.SetGeoTransform(placement)
-    dataset.WriteRaster(0, 0, columns, rows, values.astype(float).tobytes())
+    dataset.WriteRaster(0, 0, columns, rows, values.tobytes())
     return dataset
 
 

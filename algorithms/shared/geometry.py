@@ -18,6 +18,8 @@ from qgis.core import (
 )
 
 from ...core import Zones
+from ...core.progress import Progress
+from ...core.threads import batches
 from .antimeridian import is_torn, mended
 from .crs import metres_per_unit
 
@@ -28,6 +30,13 @@ _PLAIN_POLYGONS = QgsWkbTypes.Type.Polygon, QgsWkbTypes.Type.MultiPolygon
 # Shorter edges stay straight, as they do in QGIS's own tools, so that both find the same cells.
 _LONGEST_EDGE_METRES = 275_000
 _ROUNDING_DEGREES = 0.01
+
+
+def from_wkb(wkb: bytes) -> QgsGeometry:
+    """A geometry from well-known binary."""
+    geometry = QgsGeometry()
+    geometry.fromWkb(bytes(wkb))
+    return geometry
 
 
 def parts_of_type(geometry: QgsGeometry, kind: Any) -> Iterator[QgsGeometry]:
@@ -83,6 +92,21 @@ def polygons_in(geometry: QgsGeometry) -> QgsGeometry:
     if geometry.wkbType() in _PLAIN_POLYGONS:
         return geometry
     return QgsGeometry.collectGeometry(list(parts_of_type(geometry, POLYGON)))
+
+
+def union_of(polygons: Sequence[QgsGeometry], progress: Progress) -> QgsGeometry:
+    """The union of projected polygons, which projection may have left slightly invalid."""
+    valid = []
+    for polygon in polygons:
+        progress()
+        valid.append(valid_polygon(polygon)[0] or QgsGeometry())
+    # In patches, so that Cancel is heard between them.
+    valid.sort(key=lambda polygon: polygon.boundingBox().xMinimum())
+    patches = []
+    for batch in batches(len(valid), 1500):
+        progress()
+        patches.append(QgsGeometry.unaryUnion(valid[batch]))
+    return patches[0] if len(patches) == 1 else QgsGeometry.unaryUnion(patches)
 
 
 def as_zones(polygons: Sequence[QgsGeometry]) -> Zones:

@@ -159,6 +159,17 @@ def counted_zones() -> list[Parameter]:
     return [zones(), field("FIELD", tr("Count"), help_text)]
 
 
+def levelled_zones() -> list[Parameter]:
+    """INPUT, FIELD and DENOMINATOR, for a level or a rate."""
+    level_help = tr("A rate, a percentage or another level; or a count, with a denominator.")
+    base_help = tr("If set, each zone's level is its value divided by this.")
+    return [
+        zones(),
+        field("FIELD", tr("Value"), level_help),
+        field("DENOMINATOR", tr("Denominator"), base_help, optional=True),
+    ]
+
+
 def cell_size() -> Parameter:
     """CELL_SIZE."""
     help_text = tr(

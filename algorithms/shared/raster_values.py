@@ -19,7 +19,7 @@ from qgis.PyQt.QtGui import QTransform
 from ...core.arrays import Floats
 from ...core.grid import MAX_CELLS
 from .crs import cell_areas, is_true_to_area, metres_per_unit
-from .gdal_calls import gdal_failures, read_band
+from .gdal_calls import cell_centres, checked, gdal_failures, read_band
 from .geometry import Reprojection
 from .layers import check_crs
 from .raster_input import cannot_read, open_raster, typed_in_nodata
@@ -30,6 +30,58 @@ from .units import UNITS
 
 # Larger values are the extremes of a floating-point type.
 _LARGEST_REAL_VALUE = 1e38
+
+
+class RasterBand:
+    """BAND of INPUT, to be read by rows. `placement` is its geotransform."""
+
+    def __init__(self, run: Run) -> None:
+        self._run, self.layer, self.label = run, run.raster("INPUT"), run.label("INPUT")
+        self.dataset = open_raster(self.layer, self.label)
+        number = int(run.number("BAND")) if run.is_set("BAND") else 1
+        if not 1 <= number <= self.dataset.RasterCount:
+            message = tr("{layer} has no band {band}.")
+            raise QgsProcessingException(message.format(layer=self.label, band=number))
+        self._band, self._typed_in = (
+            self.dataset.GetRasterBand(number),
+            typed_in_nodata(self.layer, number),
+        )
+        self.title = self._band.GetDescription() or self.layer.name()
+        self.shape = self.dataset.RasterYSize, self.dataset.RasterXSize
+        self.placement, self.crs = tuple(self.dataset.GetGeoTransform()), self.layer.crs()
+        self._has_warned = False
+        centres = self.layer.extent().buffered(-self.layer.rasterUnitsPerPixelX() / 2)
+        check_crs(run, self.label, self.crs, centres, True)
+
+    def refuse_over(self, cells: int) -> None:
+        """Stop at once if the raster is larger than this."""
+        if self.shape[0] * self.shape[1] > cells:
+            message = tr("{layer} has more than {limit} million cells. Clip or resample it first.")
+            raise QgsProcessingException(message.format(layer=self.label, limit=cells // 10**6))
+
+    def read(self, start: int, stop: int) -> Floats:
+        """These rows, with NaN for no data."""
+        band = self._band
+        with gdal_failures(cannot_read(self.label), self._run.progress()):
+            values = read_band(band, start, stop)
+            if band.GetMaskFlags() != gdal.GMF_ALL_VALID:
+                mask = checked(band.GetMaskBand().ReadRaster(0, start, band.XSize, stop - start))
+                values[np.frombuffer(mask, np.uint8).reshape(values.shape) == 0] = np.nan
+        if (band.GetScale() or 1) != 1 or band.GetOffset():
+            values = values * (band.GetScale() or 1) + (band.GetOffset() or 0)
+        for low, high in self._typed_in:
+            values[(values >= low) & (values <= high)] = np.nan
+        undeclared = np.abs(values) > _LARGEST_REAL_VALUE
+        if undeclared.any() and not self._has_warned:
+            message = tr("{layer} holds {value:g}, which is taken as a code for no data.")
+            self._run.warn(message.format(layer=self.label, value=values[undeclared][0]))
+            self._has_warned = True
+        values[undeclared] = np.nan
+        return values
+
+    def only_nodata(self) -> QgsProcessingException:
+        """The error for a raster with nothing in it."""
+        return QgsProcessingException(tr("{layer} holds only no data.").format(layer=self.label))
 
 
 @dataclass(frozen=True)
@@ -52,29 +104,12 @@ class RasterValues:
 
 def read_raster_values(run: Run) -> RasterValues:
     """BAND of INPUT, whole."""
-    layer, title = run.raster("INPUT"), run.label("INPUT")
-    dataset = open_raster(layer, title)
-    number = int(run.number("BAND")) if run.is_set("BAND") else 1
-    if not 1 <= number <= dataset.RasterCount:
-        raise QgsProcessingException(
-            tr("{layer} has no band {band}.").format(layer=title, band=number)
-        )
-    if dataset.RasterXSize * dataset.RasterYSize > MAX_CELLS:
-        message = tr("{layer} has more than {limit} million cells. Clip or resample it first.")
-        raise QgsProcessingException(message.format(layer=title, limit=MAX_CELLS // 10**6))
-    check_crs(run, title, layer.crs(), layer.extent().buffered(-layer.rasterUnitsPerPixelX()), True)
-    band = dataset.GetRasterBand(number)
-    with gdal_failures(cannot_read(title), run.progress()):
-        values = _read(layer, band, number)
-    undeclared = np.abs(values) > _LARGEST_REAL_VALUE
-    if undeclared.any():
-        message = tr("{layer} holds {value:g}, which is taken as a code for no data.")
-        run.warn(message.format(layer=title, value=values[undeclared][0]))
-        values[undeclared] = np.nan
+    band = RasterBand(run)
+    band.refuse_over(MAX_CELLS)
+    layer, title, values = band.layer, band.label, band.read(0, band.shape[0])
     if np.isnan(values).all():
-        raise QgsProcessingException(tr("{layer} holds only no data.").format(layer=title))
-
-    placement, metadata = tuple(dataset.GetGeoTransform()), dataset.GetMetadata()
+        raise band.only_nodata()
+    placement, metadata = band.placement, band.dataset.GetMetadata()
     as_written = _is_as_written(run, layer, placement, metadata)
     if as_written:
         true_to_area = metadata.get(CELL_AREAS_KEY) == "map"
@@ -87,9 +122,7 @@ def read_raster_values(run: Run) -> RasterValues:
         run.warn(message.format(layer=title))
         unit = None
     counts = None if unit is None else np.nan_to_num(unit.to_counts(values, areas))
-    return RasterValues(
-        band.GetDescription() or layer.name(), values, placement, layer.crs(), areas, counts
-    )
+    return RasterValues(band.title, values, placement, layer.crs(), areas, counts)
 
 
 def _is_as_written(
@@ -106,21 +139,8 @@ def _is_as_written(
     return moved is not None and moved.distance(corner) < max(size, 300 / metres_per_unit(written))
 
 
-def _read(layer: QgsRasterLayer, band: gdal.Band, number: int) -> Floats:
-    values = read_band(band)
-    missing = ~np.isfinite(values)
-    if band.GetMaskFlags() != gdal.GMF_ALL_VALID:
-        missing |= read_band(band.GetMaskBand()) == 0
-    values = values * (band.GetScale() or 1) + (band.GetOffset() or 0)
-    for low, high in typed_in_nodata(layer, number):
-        missing |= (values >= low) & (values <= high)
-    values[missing] = np.nan
-    return values
-
-
 def _sample_points(values: Floats, placement: tuple[float, ...]) -> Floats:
     """The centres of some cells that hold data."""
     cells = np.flatnonzero(~np.isnan(values))
     row, column = np.divmod(cells[:: max(len(cells) // 5000, 1)], values.shape[1])
-    matrix = np.reshape(placement, (2, 3))
-    return np.column_stack([np.ones(len(row)), column + 0.5, row + 0.5]) @ matrix.T
+    return cell_centres(placement, row, column)

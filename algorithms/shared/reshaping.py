@@ -10,12 +10,12 @@ from qgis.core import QgsGeometry, QgsSpatialIndex
 from ...core import Zones
 from ...core.arrays import Floats, Integers
 from ...core.progress import Progress
-from .geometry import polygons_in, prepared, valid_polygon
+from .geometry import from_wkb, polygons_in, prepared, valid_polygon
 
 
 def line_geometry(points: Floats) -> QgsGeometry:
     """(n, 2) points as a line."""
-    return _from_wkb(struct.pack("<BI", 1, 2) + _packed(points))
+    return from_wkb(struct.pack("<BI", 1, 2) + _packed(points))
 
 
 def reshaped_polygons(
@@ -71,7 +71,7 @@ def _multipolygon(rings: list[Floats], is_outline: list[bool]) -> QgsGeometry:
     for start, stop in zip(starts, starts[1:]):
         wkb.append(struct.pack("<BII", 1, 3, stop - start))
         wkb += [_packed(np.concatenate([ring, ring[:1]])) for ring in rings[start:stop]]
-    return _from_wkb(b"".join(wkb))
+    return from_wkb(b"".join(wkb))
 
 
 def _signed_area(ring: Floats) -> float:
@@ -81,9 +81,3 @@ def _signed_area(ring: Floats) -> float:
 
 def _packed(points: Floats) -> bytes:
     return struct.pack("<I", len(points)) + points.astype("<f8").tobytes()
-
-
-def _from_wkb(wkb: bytes) -> QgsGeometry:
-    geometry = QgsGeometry()
-    geometry.fromWkb(wkb)
-    return geometry

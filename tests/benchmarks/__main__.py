@@ -5,7 +5,7 @@ from pathlib import Path
 
 from support import import_checkout
 
-SUITES = ["surface", "whole_run", "uses", "cartogram", "kriging"]
+SUITES = ["surface", "whole_run", "uses", "cartogram", "kriging", "regions"]
 
 if __name__ == "__main__":
     import_checkout()

@@ -1,4 +1,4 @@
-# Area-to-point kriging by gstat. Each zone is the set of its cells' centres.
+# Area-to-point kriging by gstat. Each zone is the union of its cells.
 suppressMessages({library(sp); library(gstat)})
 paths <- commandArgs(trailingOnly = TRUE)
 cells <- read.csv(paths[1])

@@ -28,6 +28,14 @@ def core_cartogram(pickled_zones, cell_size, options):
     )
 
 
+def core_regularised(pickled_zones, cell_size):
+    import_checkout()
+    from isopleth.core import Grid, regularise
+
+    zones = pickle.loads(pickled_zones)
+    return lambda: regularise(zones, Grid.covering(zones, cell_size)), lambda _: {}
+
+
 def pysal_surface(path, cell_size):
     import astropy
     import geopandas

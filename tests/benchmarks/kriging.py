@@ -5,14 +5,15 @@ import subprocess
 from pathlib import Path
 
 import numpy as np
+from osgeo import ogr
 
 from benchmarks.layers import zones_of
 from benchmarks.measure import header, measure, row
-from isopleth.core import Grid, Model, area_to_point_kriging, pycnophylactic
+from isopleth.core import Grid, Model, Zones, area_to_point_kriging, pycnophylactic
 from isopleth.core.labels import label_cells
 from support.oracle import distance
 from support.qgis_app import memory_layer, placed
-from support.shapes import voronoi
+from support.shapes import box, ogr_polygon, voronoi
 
 TEMPORARY = "TEMPORARY_OUTPUT"
 
@@ -59,14 +60,18 @@ def many_zones(layers):
 
 def against_gstat(zones, folder, reach_cells=8, points_per_zone=200):
     grid = Grid.covering(zones, 125_000)
-    options = {"model": Model.EXPONENTIAL, "range": reach_cells * grid.cell_size, "sill": 1.0}
+    options = {"model": Model.EXPONENTIAL, "range": reach_cells, "sill": 1.0}
     labels = label_cells(zones, grid).zones
     rows, columns = np.nonzero(labels >= 0)
     zone = labels[rows, columns]
-    held = zones.with_values(zones.values * np.isin(np.arange(len(zones)), zone))
-    ours = area_to_point_kriging(held, grid, allow_negative=True, **options).surface.counts[
-        rows, columns
-    ]
+    # gstat integrates over each zone's squares, so ours takes 7 by 7 cells in each.
+    squares = [ogr.Geometry(ogr.wkbMultiPolygon) for _ in np.unique(zone)]
+    for number, y, x in zip(np.unique(zone, return_inverse=True)[1], rows, columns):
+        squares[number].AddGeometry(ogr_polygon([box(x, -y - 1, x + 1, -y)]))
+    held = Zones.from_wkb([bytes(s.ExportToWkb()) for s in squares], zones.values[np.unique(zone)])
+    fine = Grid(0, 0, 1 / 7, 7 * grid.rows, 7 * grid.columns)
+    density = area_to_point_kriging(held, fine, allow_negative=True, **options).surface.density
+    ours = density[7 * rows + 3, 7 * columns + 3]
     level = zones.values[zone] / np.bincount(zone)[zone]
     table = np.column_stack([columns, rows, zone, level, np.ones(len(zone))])
     np.savetxt(

@@ -1,0 +1,49 @@
+"""isopleth:regularisedsurface"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .shared import parameters as declare
+from .shared.base import Algorithm, regions_group
+from .shared.raster_output import RasterOutput
+from .shared.regularising import regularisation_parameters, regularise_layer
+from .shared.run import Run
+from .shared.text import tr
+
+
+class RegularisedSurface(Algorithm):
+    """Massey's smoothing of a choropleth."""
+
+    def name(self) -> str:
+        return "regularisedsurface"
+
+    def displayName(self) -> str:
+        return tr("Smooth a rate or level")
+
+    def toolbox_group(self) -> tuple[str, str]:
+        return regions_group()
+
+    def tags(self) -> list[str]:
+        return tr("regularisation,smooth,choropleth,percentage,kernel,Massey").split(",")
+
+    def shortDescription(self) -> str:
+        return tr("Smooths a choropleth of rates or levels, using each polygon's whole shape.")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr(
+                "Each cell is a weighted mean of all the zones, by how much of each lies near it "
+                "(Massey's regularisation). Holes and multipart zones count as they lie."
+            ),
+            tr("It does not keep totals. For counts, use the pycnophylactic surface."),
+        ]
+
+    def declare_parameters(self) -> list[Any]:
+        output = declare.raster_output("OUTPUT", tr("Surface"), tr("The smoothed level."))
+        return [*regularisation_parameters(), output]
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        output = RasterOutput(run, "OUTPUT")
+        smoothed = regularise_layer(run, run.progress(0, 90))
+        return {"OUTPUT": smoothed.write(output, run.progress(90, 100))}

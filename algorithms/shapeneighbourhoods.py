@@ -1,0 +1,167 @@
+"""isopleth:shapeneighbourhoods"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ..core import Shapes
+from ..core.arrays import Floats
+from ..core.curvature import Spread, classify
+from ..core.progress import Progress
+from .shared import parameters as declare
+from .shared import shape_classes as shapes
+from .shared.base import Algorithm, regions_group
+from .shared.crs import cell_areas, is_true_to_area, metres_per_unit
+from .shared.gdal_calls import cell_centres
+from .shared.raster_output import Band, Layout, RasterOutput
+from .shared.raster_values import RasterBand
+from .shared.run import Run
+from .shared.styles import surface_style
+from .shared.text import tr
+from .shared.vector_output import VectorOutput
+
+MAX_RASTER_CELLS = 400_000_000
+_STRIP_CELLS = 1_500_000
+
+
+class ShapeNeighbourhoods(Algorithm):
+    """Massey's classes of any surface."""
+
+    def name(self) -> str:
+        return "shapeneighbourhoods"
+
+    def displayName(self) -> str:
+        return tr("High and low regions from a raster")
+
+    def toolbox_group(self) -> tuple[str, str]:
+        return regions_group()
+
+    def tags(self) -> list[str]:
+        return tr("shape neighbourhoods,curvature,convex,concave,landform,hot spots,DEM").split(",")
+
+    def shortDescription(self) -> str:
+        return tr("Classes each cell of any surface as a dome, a bowl or one of two saddles.")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr(
+                "The classes are the signs of Gaussian and mean curvature (Massey's shape "
+                "neighbourhoods). Cells on the border or beside no data get no class."
+            ),
+            tr("Curvature magnifies noise. Smooth a rough raster, or one of whole numbers, first."),
+        ]
+
+    def declare_parameters(self) -> list[Any]:
+        gaussian_help = tr("K: above zero on domes and bowls, and below on saddles.")
+        mean_help = tr("H: below zero where the surface is convex, and above where it is concave.")
+        return [
+            declare.raster("INPUT", tr("Surface"), tr("Any raster of numbers."), optional=False),
+            declare.band(),
+            *shapes.shape_parameters(),
+            shapes.classes_output(),
+            shapes.regions_output(optional=True),
+            declare.raster_output(
+                "GAUSSIAN", tr("Gaussian curvature"), gaussian_help, optional=True
+            ),
+            declare.raster_output("MEAN", tr("Mean curvature"), mean_help, optional=True),
+        ]
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        output, polygons = RasterOutput(run, "OUTPUT", True), VectorOutput(run, "REGIONS")
+        curvatures = {name: RasterOutput.if_set(run, name) for name in ("GAUSSIAN", "MEAN")}
+        surface = _Surface(run, run.progress(0, 10))
+        title, layout = surface.band.title, surface.layout
+        classes = np.empty(layout.shape, dtype=np.uint8)
+        for start, stop in surface.strips(run.progress(10, 40)):
+            classes[start:stop] = surface.shapes(start, stop, False).classes
+        middle = layout.shape[0] // 2
+        typical_area = float(np.mean(surface.areas(middle, middle + 1)))
+        classes = shapes.sieved(run, classes, typical_area, run.progress(40, 45))
+        results = {
+            "OUTPUT": shapes.write_classes(output, classes, layout, title, run.progress(45, 50))
+        }
+        for number, (name, raster) in enumerate(curvatures.items()):
+            if raster is not None:
+                progress = run.progress(50 + 10 * number, 60 + 10 * number)
+                results[name] = _write_curvature(run, raster, name, surface, progress)
+        if polygons.wanted:
+            regions = shapes.find_regions(run, classes)
+            for start, stop in surface.strips(run.progress(70, 80)):
+                regions.measure(start, surface.band.read(start, stop), surface.areas(start, stop))
+            results["REGIONS"] = shapes.write_regions(
+                polygons, regions, layout, title, run.progress(80, 100)
+            )
+        return results
+
+
+class _Surface:
+    """The input raster, measured once and then classed strip by strip."""
+
+    def __init__(self, run: Run, progress: Progress) -> None:
+        self.band = band = RasterBand(run)
+        band.refuse_over(MAX_RASTER_CELLS)
+        self.layout, variation = Layout(band.placement, band.shape, band.crs), Spread()
+        for start, stop in self.strips(progress):
+            variation.add(band.read(start, stop))
+        if not variation.count:
+            raise band.only_nodata()
+        _, east, row_skew, _, column_skew, down = band.placement
+        rows, columns = band.shape
+        middle = cell_centres(band.placement, np.arange(rows), np.full(rows, columns / 2))
+        widths, height = np.full(rows, math.hypot(east, column_skew)), math.hypot(row_skew, down)
+        if band.crs.isGeographic():
+            widths *= np.cos(np.radians(middle[:, 1])).clip(min=1e-9) * metres_per_unit(band.crs)
+            height *= metres_per_unit(band.crs)
+        self._scales = variation.scales(widths, height, band.shape, shapes.chosen_z_factor(run))
+        # The stencils expect the north-west first, and the exact fits are not symmetric.
+        self._stencils = shapes.chosen_stencils(run)[
+            :, :: -1 if down > 0 else 1, :: -1 if east < 0 else 1
+        ]
+        self._true_to_area = is_true_to_area(band.crs, middle)
+
+    def strips(self, progress: Progress) -> Iterator[tuple[int, int]]:
+        """Ranges of rows that fit in memory."""
+        rows, columns = self.band.shape
+        step = max(_STRIP_CELLS // columns, 8)
+        for start in range(0, rows, step):
+            progress(start / rows)
+            yield start, min(start + step, rows)
+
+    def shapes(self, start: int, stop: int, with_curvatures: bool) -> Shapes:
+        """Of these rows, for which one more is read on either side."""
+        first, last = max(start - 1, 0), min(stop + 1, self.band.shape[0])
+        scales = replace(self._scales, width=np.asarray(self._scales.width)[first:last])
+        found = classify(self.band.read(first, last), self._stencils, scales, with_curvatures)
+        rows = slice(start - first, stop - first)
+        gaussian, mean = (
+            None if each is None else each[rows] for each in (found.gaussian, found.mean)
+        )
+        return Shapes(found.classes[rows], gaussian, mean)
+
+    def areas(self, start: int, stop: int) -> Floats | float:
+        """The square metres of these rows' cells."""
+        west, east, row_skew, north, column_skew, down = self.band.placement
+        placement = west + start * row_skew, east, row_skew, north + start * down, column_skew, down
+        return cell_areas(
+            placement, (stop - start, self.band.shape[1]), self.band.crs, self._true_to_area
+        )
+
+
+def _write_curvature(
+    run: Run, output: RasterOutput, name: str, surface: _Surface, progress: Progress
+) -> str:
+    samples = []
+
+    def rows(start: int, stop: int) -> Floats:
+        values: Floats = getattr(surface.shapes(start, stop, True), name.lower())
+        samples.append(values.ravel()[:: max(math.prod(surface.layout.shape) // 200_000, 1)].copy())
+        return values
+
+    title = f"{run.algorithm.parameterDefinition(name).description()}, {surface.band.title}"
+    output.write([Band(rows, title)], surface.layout, f"{name.lower()}_curvature", progress)
+    return output.present(title, surface_style(np.concatenate(samples)))

@@ -1,0 +1,145 @@
+"""isopleth:regularisedsurface, isopleth:shapeneighbourhoods and isopleth:regionalise"""
+
+import numpy as np
+import pytest
+from osgeo import gdal
+from qgis.core import QgsGeometry, QgsPointXY
+
+from isopleth.algorithms import shapeneighbourhoods
+from isopleth.core import shape_neighbourhoods
+from support import SAMPLE
+from support.qgis_app import (
+    X0,
+    Y0,
+    load_outputs,
+    memory_layer,
+    run,
+    square,
+    to_canvas,
+    write_raster,
+)
+
+TEMPORARY = "TEMPORARY_OUTPUT"
+Y, X = np.indices((60, 80)) + 0.5
+HILLS = 5 + np.sin(X / 9) * np.cos(Y / 7) + X / 50
+
+
+def classes_of(folder, values, size=100, north=Y0, options=None, **raster):
+    path = write_raster(folder / "in.tif", values, raster.pop("west", X0), north, size, **raster)
+    return run("shapeneighbourhoods", INPUT=path, **(options or {}))
+
+
+@pytest.mark.parametrize("exact", [False, True])
+def test_the_thesis_example_in_kilometres(exact):
+    triangle = f"POLYGON(({X0 + 30e3} {Y0 + 50e3},{X0 + 30e3} {Y0},{X0 + 100e3} {Y0 + 50e3},{X0 + 30e3} {Y0 + 50e3}))"
+    layer = memory_layer(
+        [square(0, 50, 100, 50), square(0, 0, 30, 50), triangle], n=[180, 5, 60], of=[2, 0.5, 1]
+    )
+    options = {"SMOOTHING": 10_000, "OUTSIDE": 1, "EXACT": exact, "CELL_SIZE": 2000}
+    raster = run("regularisedsurface", INPUT=layer, FIELD="n", DENOMINATOR="of", **options).raster()
+    row, column = (raster.grid.north - Y0 - 40e3) / 2000, (X0 + 20e3 - raster.grid.west) / 2000
+    around = raster.values[int(row) - 2 : int(row) + 2, int(column)]
+    assert around @ [-1, 9, 9, -1] / 16 == pytest.approx(24.17987, abs=0.01)
+    assert np.isnan(raster.values[-1, -1])
+
+
+def test_a_default_h_is_logged_and_zones_with_no_rate_are_left_out():
+    layer = memory_layer([square(0), square(1), square(2)], n=[-1, 0, 3], of=[1, 0, 1])
+    result = run("regularisedsurface", INPUT=layer, FIELD="n", DENOMINATOR="of", CELL_SIZE=1000)
+    assert "The smoothing distance is 1500 m." in result.log.notes
+    assert np.isnan(result.raster().values).tolist() == [[False, True, False]]
+    assert "denominator is 0" in result.warnings
+    assert "under three cells" in result.warnings
+
+
+def test_strips_give_the_same_rasters_as_one_block(tmp_path, monkeypatch):
+    monkeypatch.setattr(shapeneighbourhoods, "_STRIP_CELLS", 1)
+    holed = np.where((X // 9 == 3) & (Y // 8 == 2), np.nan, HILLS)
+    result = classes_of(
+        tmp_path,
+        np.nan_to_num(holed, nan=-9),
+        nodata=-9,
+        options={"GAUSSIAN": TEMPORARY, "MEAN": TEMPORARY},
+    )
+    whole = shape_neighbourhoods(holed)
+    assert np.array_equal(np.nan_to_num(result.raster().values, nan=255), whole.classes)
+    assert result.raster().dataset.GetRasterBand(1).DataType == gdal.GDT_Byte
+    assert result.raster("GAUSSIAN").values == pytest.approx(whole.gaussian, nan_ok=True)
+    assert result.raster("MEAN").values == pytest.approx(whole.mean, nan_ok=True)
+
+
+def test_south_up_rasters_keep_the_compass(tmp_path):
+    options = {"POLYNOMIAL": 3, "CONFIGURATION": 1, "MEAN": TEMPORARY}
+    upright = classes_of(tmp_path, HILLS, options=options).raster("MEAN").values
+    (tmp_path / "flipped").mkdir()
+    flipped = classes_of(tmp_path / "flipped", HILLS[::-1], height=-100, options=options)
+    assert flipped.raster("MEAN").values[::-1] == pytest.approx(upright, nan_ok=True)
+
+
+@pytest.mark.parametrize(
+    ("raster", "width", "height"),
+    [
+        ({"size": 30, "height": 10}, 30, 10),
+        ({"size": 1e-4, "crs": "EPSG:4326", "west": 5, "north": 60.003}, 5.566, 11.132),
+    ],
+)
+def test_a_dome_has_its_true_curvature_on_oblong_cells_and_in_degrees(
+    tmp_path, raster, width, height
+):
+    dome = -(((X - 40.5) * width) ** 2 + ((Y - 30.5) * height) ** 2) / 1000
+    result = classes_of(tmp_path, dome, options={"Z_FACTOR": 1, "MEAN": TEMPORARY}, **raster)
+    assert result.raster("MEAN").values[30, 40] == pytest.approx(-0.002, rel=1e-3)
+
+
+def test_a_float32_plane_is_one_flat_region(tmp_path):
+    result = classes_of(
+        tmp_path, 900 + 0.31 * X + 0.77 * Y, kind=gdal.GDT_Float32, options={"REGIONS": TEMPORARY}
+    )
+    assert result.column("label", "REGIONS") == ["flat"]
+
+
+def test_regions_agree_with_qgis_zonal_statistics(tmp_path):
+    result = classes_of(tmp_path, HILLS, options={"REGIONS": TEMPORARY, "MIN_AREA": 200_000})
+    zonal = run(
+        "native:zonalstatisticsfb",
+        INPUT=result.layer("REGIONS"),
+        INPUT_RASTER=tmp_path / "in.tif",
+        RASTER_BAND=1,
+        STATISTICS=[2, 5, 6],
+    )
+    assert sum(zonal.column("area_km2")) == pytest.approx(58 * 78 / 100)
+    assert set(zonal.column("label")) == {"very low", "low", "high", "very high"}
+    for region in zonal.features():
+        assert region.geometry().isGeosValid()
+        assert region["area_km2"] == pytest.approx(region.geometry().area() / 1e6)
+        assert region["area_km2"] >= 0.2
+        assert region["mean"] == pytest.approx(region["_mean"])
+        assert region["extreme"] == pytest.approx(region["_max" if region["class"] > 2 else "_min"])
+        assert (
+            HILLS[int((Y0 - region["extreme_y"]) / 100), int((region["extreme_x"] - X0) / 100)]
+            == region["extreme"]
+        )
+
+
+def test_regionalise_tiles_the_study_area_and_loses_no_edge_cell():
+    outputs = {name: to_canvas() for name in ("REGIONS", "OUTPUT", "SURFACE")}
+    result = run(
+        "regionalise", INPUT=SAMPLE, FIELD="SID74", DENOMINATOR="BIR74", CELL_SIZE=3000, **outputs
+    )
+    assert np.array_equal(
+        np.isnan(result.raster().values), np.isnan(result.raster("SURFACE").values)
+    )
+    counties = run("native:reprojectlayer", INPUT=SAMPLE, TARGET_CRS=result.layer("REGIONS").crs())
+    state = QgsGeometry.unaryUnion([county.geometry() for county in counties.features()])
+    regions = result.features("REGIONS")
+    assert all(region.geometry().isGeosValid() for region in regions)
+    assert (
+        QgsGeometry.unaryUnion([r.geometry() for r in regions]).symDifference(state).area()
+        < 1e-9 * state.area()
+    )
+    assert sum(result.column("area_km2", "REGIONS")) == pytest.approx(state.area() / 1e6)
+    top = max(regions, key=lambda region: region["extreme"])
+    assert top["label"] == "very high"
+    assert state.contains(QgsPointXY(top["extreme_x"], top["extreme_y"]))
+    renderers = {layer.renderer().type() for layer in load_outputs(result.context, result.log)}
+    assert renderers == {"categorizedSymbol", "paletted", "singlebandpseudocolor"}

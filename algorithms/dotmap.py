@@ -22,9 +22,9 @@ from ..core.progress import Progress
 from .shared import parameters as declare
 from .shared.base import Algorithm, uses_group
 from .shared.counts import read_count_field, total_of, warn_of_missing
-from .shared.crs import cell_areas, is_true_to_area, wkt
+from .shared.crs import cell_areas, is_true_to_area
 from .shared.frame import Frame, choose_frame
-from .shared.gdal_calls import gdal_failures, geotransform, memory_raster, resample
+from .shared.gdal_calls import gdal_failures, geotransform, memory_raster, resample, wkt
 from .shared.layers import Layer, read_polygons
 from .shared.methods import extended_surface
 from .shared.raster_input import cannot_read, raster_placement

@@ -8,9 +8,12 @@ from qgis.PyQt.QtGui import QIcon
 from .areatopointkriging import AreaToPointKriging
 from .cartogramdensity import CartogramDensity
 from .comparemethods import CompareMethods
+from .discontinuities import Discontinuities
 from .dotmap import DotMap
 from .isopleths import Isopleths
+from .multiscale import Multiscale
 from .poissonkriging import PoissonKriging
+from .potential import Potential
 from .pycnophylactic import Pycnophylactic
 from .reaggregate import Reaggregate
 from .regionalise import Regionalise
@@ -32,6 +35,9 @@ ALGORITHMS = (
     Regionalise,
     RegularisedSurface,
     ShapeNeighbourhoods,
+    Potential,
+    Multiscale,
+    Discontinuities,
 )
 
 

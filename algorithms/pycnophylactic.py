@@ -140,7 +140,7 @@ class Pycnophylactic(Algorithm):
             allow_negative=run.flag("ALLOW_NEGATIVE"),
             weights=read_weights(run, frame, zones, run.progress(12, 16)),
             denominator=counts.denominators,
-            tolerance=run.number("TOLERANCE"),
+            tolerance=run.positive_number("TOLERANCE"),
             progress=run.progress(16, 92),
         )
         report_surface(run, surface, counts)

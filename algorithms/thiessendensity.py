@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -20,10 +19,9 @@ from ..core.thiessen import thiessen_areas, thiessen_density
 from .shared import parameters as declare
 from .shared.base import Algorithm, surfaces_group
 from .shared.crs import metres_per_unit
-from .shared.frame import choose_crs, frame_around, project_layer
-from .shared.geometry import as_zones, union_of
-from .shared.layers import read_polygons
-from .shared.points import CountedPoints, read_counted_points
+from .shared.frame import choose_crs, frame_around
+from .shared.geometry import as_zones
+from .shared.points import CountedPoints, points_in_mask, read_counted_points
 from .shared.run import Run
 from .shared.surfaces import SurfaceOutput, warn_if_unconverged
 from .shared.text import tr
@@ -112,14 +110,7 @@ def _study_area(
         crs = choose_crs(run, own, points.coordinates)
         points = points.in_crs(crs, run, progress)
         return crs, points, _padded_hull(points.coordinates)
-    mask = read_polygons(run, "MASK", [], run.progress())
-    if not mask.crs.isValid() or not own.isValid():
-        mask = replace(mask, crs=own)
-    # Who is inside is settled in the mask's own CRS, where its edges are straight.
-    outline = QgsGeometry.unaryUnion([mask.geometries[row] for row in mask.placed()])
-    points = points.in_crs(mask.crs, run, progress).within(outline, run)
-    crs, shapes, _ = project_layer(run, mask, progress)
-    return crs, points.in_crs(crs, run, progress), union_of(shapes, progress)
+    return points_in_mask(run, points, progress)
 
 
 def _padded_hull(coordinates: Floats) -> QgsGeometry:

@@ -11,6 +11,10 @@ from .kriging.analysis import Diagnostics
 from .kriging.area_to_point import Kriged, area_to_point_kriging
 from .kriging.poisson import Risk, poisson_kriging
 from .kriging.variogram import Model, Variogram
+from .potential.neighbourhood import Decay, Neighbourhood
+from .potential.potentials import Potentials, minimum_span
+from .potential.sources import Points
+from .potential.sphere import Globe
 from .pycnophylaxis import Boundary, pycnophylactic
 from .regularisation import Outside, regularise
 from .smoothing.field import Smoothness
@@ -22,14 +26,19 @@ __all__ = [
     "Cancelled",
     "Cartogram",
     "Configuration",
+    "Decay",
     "Diagnostics",
+    "Globe",
     "Grid",
     "InputError",
     "IsoplethError",
     "Kriged",
     "Model",
+    "Neighbourhood",
     "Outside",
+    "Points",
     "Polynomial",
+    "Potentials",
     "Risk",
     "Shapes",
     "Smoothness",
@@ -38,6 +47,7 @@ __all__ = [
     "Zones",
     "area_to_point_kriging",
     "cartogram_density",
+    "minimum_span",
     "poisson_kriging",
     "pycnophylactic",
     "regularise",

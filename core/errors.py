@@ -5,6 +5,18 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 
+class Wording(str):
+    """A message that users can meet. It keeps its template, for an interface to translate."""
+
+    template: str
+    details: dict[str, object]
+
+    def __new__(cls, template: str, **details: object) -> Wording:
+        wording = super().__new__(cls, template.format(**details))
+        wording.template, wording.details = template, details
+        return wording
+
+
 class IsoplethError(Exception):
     """Base of every error that the core raises on purpose."""
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -89,9 +90,9 @@ class Grid:
         south = self.north - self.rows * self.cell_size
         return self.west, south, self.west + self.columns * self.cell_size, self.north
 
-    def grown_over(self, zones: Zones, margin: int) -> tuple[Grid, tuple[slice, slice]]:
-        """This grid extended over the zones and by a margin, and where it lies in that one."""
-        column, row = self.to_cells(np.reshape(zones.bounds(), (2, 2)))
+    def grown_over(self, bounds: Sequence[float], margin: int) -> tuple[Grid, tuple[slice, slice]]:
+        """This grid extended over these bounds and by a margin, and where it lies in that one."""
+        column, row = self.to_cells(np.reshape(bounds, (2, 2)))
         left, top = (margin - min(math.floor(axis.min()), 0) for axis in (column, row))
         rows = top + max(math.ceil(row.max()), self.rows) + margin
         columns = left + max(math.ceil(column.max()), self.columns) + margin

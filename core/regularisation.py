@@ -12,7 +12,7 @@ import numpy as np
 
 from .arrays import Floats, divide
 from .convolution import Convolution, even_spectrum
-from .errors import InputError
+from .errors import InputError, Wording
 from .grid import Grid, round_up
 from .labels import label_cells
 from .progress import Progress, ProgressCallback
@@ -86,7 +86,7 @@ def _shares(zones: Zones, grid: Grid) -> Floats:
 def _by_transform(
     zones: Zones, layers: list[Floats], grid: Grid, h: float, progress: Progress
 ) -> list[Floats]:
-    work, window = grid.grown_over(zones, MARGIN)
+    work, window = grid.grown_over(zones.bounds(), MARGIN)
     cells, convolution = h / grid.cell_size, Convolution(work.shape)
 
     def kernel(rows: Floats, columns: Floats) -> Floats:
@@ -121,8 +121,12 @@ def _by_edges(
     terms = grid.size * len(zones.vertices)
     if terms > MAX_EXACT_TERMS:
         raise InputError(
-            f"The exact formula would sum {terms:.1e} terms, one for each cell and edge, and the "
-            f"limit is {MAX_EXACT_TERMS:.0e}. Use a larger cell size, or leave it off."
+            Wording(
+                "The exact formula would sum {count:.1e} terms, one for each cell and edge, and the "
+                "limit is {limit:.0e}. Use a larger cell size, or leave it off.",
+                count=terms,
+                limit=MAX_EXACT_TERMS,
+            )
         )
     tails, spans = zones.vertices, zones.vertices[zones.next_vertices()] - zones.vertices
     lengths = np.hypot(*spans.T)

@@ -14,6 +14,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ...core import Cancelled, IsoplethError
+from ...core.errors import Wording
 from ...core.optional import MissingScipy, require_scipy
 from .package import ICON
 from .run import Run
@@ -33,6 +34,11 @@ def uses_group() -> tuple[str, str]:
 def regions_group() -> tuple[str, str]:
     """The toolbox group of the algorithms that find high and low regions."""
     return "regions", tr("Find high and low regions")
+
+
+def scales_group() -> tuple[str, str]:
+    """The toolbox group of the algorithms that vary the scale."""
+    return "scales", tr("Compare scales")
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -107,5 +113,7 @@ class Algorithm(QgsProcessingAlgorithm):
         except MemoryError:
             message = tr("There is not enough memory for this run. Try a larger cell size.")
         except IsoplethError as error:
-            message = str(error)
+            message = error.args[0]
+            if isinstance(message, Wording):
+                message = tr(message.template).format(**message.details)
         raise QgsProcessingException(message)

@@ -67,13 +67,16 @@ def line_chart(title: str, x_title: str, series: Sequence[Series]) -> str:
             np.isfinite(one.y),
             bottom + 66 + 20 * number,
         )
-        points = [f"{x:.1f} {y:.1f}" for x, y in zip(*place(one.x[known], one.y[known]))]
+        points = list(zip(*place(one.x[known], one.y[known])))
         if one.joined and len(points) > 1:
-            path, width = f"M{'L'.join(points)}M{left} {key - 5}h22", 2.5
+            path = "M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in points) + f"M{left} {key - 5}h22"
+            parts.append(f'<path d="{path}" fill="none" stroke="{colour}" stroke-width="2.5"/>')
         else:
-            path, width = "".join(f"M{point}h0" for point in [*points, f"{left + 11} {key - 5}"]), 8
-        look = f'fill="none" stroke="{colour}" stroke-width="{width}" stroke-linecap="round"'
-        parts += [f'<path d="{path}" {look}/>', _text(left + 30, key, one.label)]
+            points.append((left + 11, key - 5))
+            parts += [
+                f'<circle cx="{x:.1f}" cy="{y:.1f}" r="4" fill="{colour}"/>' for x, y in points
+            ]
+        parts.append(_text(left + 30, key, one.label))
     return _svg(title, bottom + 56 + 20 * len(series), parts)
 
 

@@ -70,7 +70,7 @@ def read_counts(run: Run, progress: Progress, signed: bool = False) -> Counts:
     known = ~np.isnan(values)
     denominators = None
     if denominator_field:
-        denominators = _read_denominators(run, layer, denominator_field, values)
+        denominators = read_denominators(run, layer, denominator_field, values)
         known &= ~np.isnan(denominators)
     rows = np.intersect1d(np.flatnonzero(known), layer.placed())
     if not len(rows):
@@ -145,7 +145,8 @@ def warn_of_missing(run: Run, layer: Layer, field: str, values: Floats) -> None:
         run.warn(message)
 
 
-def _read_denominators(run: Run, layer: Layer, field: str, counts: Floats) -> Floats:
+def read_denominators(run: Run, layer: Layer, field: str, counts: Floats) -> Floats:
+    """A denominator for every row, which must be able to carry its count. NaN if missing."""
     denominators = _numbers(run, layer, field)
     _refuse_negative(layer, field, denominators)
     placed = layer.placed()

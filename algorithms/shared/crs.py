@@ -5,12 +5,13 @@ from __future__ import annotations
 import math
 
 import numpy as np
-from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core.arrays import Floats
 from ...core.optional import ndimage
-from .gdal_calls import quiet_gdal
+from ...core.potential.sphere import unit_vectors
+from .gdal_calls import spatial_reference
+from .locator import Locator
 
 _AREA_TOLERANCE = 0.01
 _AREA_MESH = 129
@@ -19,19 +20,6 @@ _METRES_PER_DEGREE = 111_320.0
 # Farther than this from its centre, an azimuthal projection squashes shapes badly.
 _AZIMUTHAL_REACH_DEGREES = 65
 _WORLD_PARALLEL = 30
-
-
-def spatial_reference(crs: QgsCoordinateReferenceSystem) -> osr.SpatialReference:
-    """The CRS for GDAL, with x first."""
-    reference = osr.SpatialReference()
-    reference.ImportFromWkt(wkt(crs))
-    reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-    return reference
-
-
-def wkt(crs: QgsCoordinateReferenceSystem) -> str:
-    """The CRS's full definition; empty if it is unknown."""
-    return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL))
 
 
 def crs_title(crs: QgsCoordinateReferenceSystem) -> str:
@@ -59,10 +47,10 @@ def ground_areas(crs: QgsCoordinateReferenceSystem, points: Floats, side: float)
     """The square metres of ellipsoid under a small map square at each point; NaN off the globe."""
     reference = spatial_reference(crs)
     steps = side / 2 * np.array([[1, 0], [-1, 0], [0, 1], [0, -1]])
-    longitude, latitude = _radians(reference, (points + steps[:, None]).reshape(-1, 2))
+    longitude, latitude = Locator(crs)((points + steps[:, None]).reshape(-1, 2))
     major, minor = reference.GetSemiMajor(), reference.GetSemiMinor()
     normal = major**2 / np.hypot(major * np.cos(latitude), minor * np.sin(latitude))
-    positions = _unit_vectors(longitude, latitude) * normal[:, None] * [1, 1, (minor / major) ** 2]
+    positions = unit_vectors(longitude, latitude) * normal[:, None] * [1, 1, (minor / major) ** 2]
     east, west, north, south = positions.reshape(4, -1, 3)
     areas: Floats = np.linalg.norm(np.cross(east - west, north - south), axis=1)
     return areas
@@ -119,10 +107,10 @@ def equal_area_crs(
 ) -> QgsCoordinateReferenceSystem:
     """An equal-area CRS for these points, on the same datum so that nothing shifts."""
     source = spatial_reference(crs)
-    longitude, latitude = _radians(source, _thinned(points))
+    longitude, latitude = Locator(crs)(_thinned(points))
     known = np.isfinite(longitude)
     longitude, latitude = longitude[known], latitude[known]
-    directions = _unit_vectors(longitude, latitude)
+    directions = unit_vectors(longitude, latitude)
     # The middle of the bounding box in space, which the antimeridian and the poles do not upset.
     centre = (directions.min(axis=0) + directions.max(axis=0)) / 2
     centre /= np.linalg.norm(centre) or 1.0
@@ -140,27 +128,3 @@ def equal_area_crs(
         target.SetCEA(_WORLD_PARALLEL, meridian, 0, 0)
         target.SetProjCS(f"Cylindrical equal area about longitude {meridian}")
     return QgsCoordinateReferenceSystem.fromWkt(target.ExportToWkt(["FORMAT=WKT2_2018"]))
-
-
-def _radians(reference: osr.SpatialReference, points: Floats) -> tuple[Floats, Floats]:
-    """Longitude and latitude on the CRS's own datum; NaN where a point is off the globe."""
-    geographic = reference.CloneGeogCS()
-    geographic.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-    if not reference.IsGeographic():
-        transformation = osr.CoordinateTransformation(reference, geographic)
-        with quiet_gdal():
-            points = np.array([_transformed(transformation, x, y) for x, y in points.tolist()])
-    longitude, latitude = np.where(np.isfinite(points), points, np.nan).T
-    return longitude * geographic.GetAngularUnits(), latitude * geographic.GetAngularUnits()
-
-
-def _transformed(transformation: osr.CoordinateTransformation, x: float, y: float) -> list[float]:
-    try:
-        return list(transformation.TransformPoint(x, y)[:2])
-    except RuntimeError:
-        return [math.nan, math.nan]
-
-
-def _unit_vectors(longitude: Floats, latitude: Floats) -> Floats:
-    ring = np.cos(latitude)
-    return np.column_stack([ring * np.cos(longitude), ring * np.sin(longitude), np.sin(latitude)])

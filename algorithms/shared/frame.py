@@ -76,10 +76,19 @@ def frame_around(
     crs: QgsCoordinateReferenceSystem,
     input_crs: QgsCoordinateReferenceSystem,
     default_size: float,
+    places: Floats | None = None,
 ) -> Frame:
-    """The grid over polygons that are already in the CRS from `choose_crs`."""
+    """The grid over polygons that are already in the CRS from `choose_crs`.
+
+    `places` are where that CRS must be true to area, if not at the polygons' vertices.
+    """
     grid = _choose_grid(run, zones, crs, default_size)
-    areas = cell_areas(geotransform(grid), grid.shape, crs, is_true_to_area(crs, zones.vertices))
+    areas = cell_areas(
+        geotransform(grid),
+        grid.shape,
+        crs,
+        is_true_to_area(crs, zones.vertices if places is None else places),
+    )
     frame = Frame(grid, crs, areas, geometries, zones, input_crs if input_crs.isValid() else crs)
     if frame.uneven_areas is not None:
         message = tr(

@@ -8,7 +8,8 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from osgeo import gdal, ogr
+from osgeo import gdal, ogr, osr
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core import Cancelled, Grid
 from ...core.arrays import Floats
@@ -57,6 +58,19 @@ def gdal_callback(progress: Progress) -> Callable[..., int]:
         return 1
 
     return report
+
+
+def spatial_reference(crs: QgsCoordinateReferenceSystem) -> osr.SpatialReference:
+    """The CRS for GDAL, with x first."""
+    reference = osr.SpatialReference()
+    reference.ImportFromWkt(wkt(crs))
+    reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    return reference
+
+
+def wkt(crs: QgsCoordinateReferenceSystem) -> str:
+    """The CRS's full definition; empty if it is unknown."""
+    return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL))
 
 
 def geotransform(grid: Grid) -> tuple[float, ...]:

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import math
+import struct
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -18,6 +20,7 @@ from qgis.core import (
 )
 
 from ...core import Zones
+from ...core.arrays import Floats
 from ...core.progress import Progress
 from ...core.threads import batches
 from .antimeridian import is_torn, mended
@@ -107,6 +110,16 @@ def union_of(polygons: Sequence[QgsGeometry], progress: Progress) -> QgsGeometry
         progress()
         patches.append(QgsGeometry.unaryUnion(valid[batch]))
     return patches[0] if len(patches) == 1 else QgsGeometry.unaryUnion(patches)
+
+
+def joined_segments(segments: Floats) -> QgsGeometry:
+    """(n, 2, 2) segments as a multiline, with those that meet joined up."""
+    records = np.zeros(len(segments), dtype=[("head", "S9"), ("ends", "<f8", (2, 2))])
+    records["head"], records["ends"] = struct.pack("<BII", 1, 2, 2), segments
+    lines = from_wkb(struct.pack("<BII", 1, 5, len(segments)) + records.tobytes())
+    lines = lines.mergeLines() if len(segments) > 1 else lines
+    lines.convertToMultiType()
+    return lines
 
 
 def as_zones(polygons: Sequence[QgsGeometry]) -> Zones:

@@ -9,6 +9,7 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 from qgis.core import QgsProcessingException
+from qgis.PyQt.QtCore import QVariant
 
 from ...core.arrays import Floats
 from .text import amount, quoted, tr
@@ -40,7 +41,7 @@ _POINT, _COMMA = _Convention(".", ","), _Convention(",", ".")
 
 def is_null(value: object) -> bool:
     """NULL is None on Qt6 and a null QVariant on Qt5."""
-    return value is None or (type(value).__name__ == "QVariant" and value.isNull())  # type: ignore[attr-defined]
+    return value is None or (isinstance(value, QVariant) and value.isNull())
 
 
 def read_numbers(values: Sequence[object], field: str, describe: Callable[[int], str]) -> Floats:

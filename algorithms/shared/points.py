@@ -9,9 +9,10 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPoint
 
 from ...core.arrays import Floats, Integers, Mask
 from ...core.progress import Progress
-from .counts import read_count_field, total_of, warn_of_missing
-from .geometry import prepared
-from .layers import Layer, no_overlap, read_points
+from .counts import read_count_field, read_denominators, total_of, warn_of_missing
+from .frame import project_layer
+from .geometry import prepared, union_of
+from .layers import Layer, no_overlap, read_points, read_polygons
 from .run import Run
 from .text import amount, tr
 
@@ -30,6 +31,7 @@ class CountedPoints:
     coordinates: Floats
     counts: Floats
     total: float
+    denominators: Floats | None = None
 
     def in_crs(
         self, crs: QgsCoordinateReferenceSystem, run: Run, progress: Progress
@@ -64,17 +66,19 @@ class CountedPoints:
             rows=self.rows[kept],
             coordinates=self.coordinates[kept],
             counts=self.counts[kept],
+            denominators=None if self.denominators is None else self.denominators[kept],
         )
 
 
 def read_counted_points(run: Run, progress: Progress) -> CountedPoints:
     """INPUT with its optional FIELD, which a multipoint's parts share. With none, each counts 1."""
     fields = [run.text("FIELD")] if run.is_set("FIELD") else []
-    layer = read_points(run, "INPUT", fields, progress)
+    bases = [run.text("DENOMINATOR")] if run.is_set("DENOMINATOR") else []
+    layer = read_points(run, "INPUT", fields + bases, progress)
     rows, coordinates = _vertices(layer, [layer.geometries[row] for row in layer.placed()])
     parts = np.bincount(rows, minlength=len(layer.features)).clip(min=1)
     if fields:
-        values = read_count_field(run, layer, fields[0])
+        values = read_count_field(run, layer, fields[0], run.flag("ALLOW_NEGATIVE"))
         warn_of_missing(run, layer, fields[0], values)
     else:
         values = parts.astype(float)
@@ -82,11 +86,29 @@ def read_counted_points(run: Run, progress: Progress) -> CountedPoints:
         if len(nowhere):
             message = tr("A count of {count} is left out: there is no geometry for {features}.")
             run.warn(message.format(count=len(nowhere), features=layer.describe(nowhere)))
-    subject, counts = fields[0] if fields else tr("Points"), (values / parts)[rows]
+    subject, counts = " / ".join((fields or [tr("Points")]) + bases), (values / parts)[rows]
     points = CountedPoints(
         layer, subject, np.arange(len(rows)), rows, coordinates, counts, total_of(values)
     )
+    if bases:
+        denominators = (read_denominators(run, layer, bases[0], values) / parts)[rows]
+        points, counts = replace(points, denominators=denominators), counts + denominators
     return points._only(~np.isnan(counts))
+
+
+def points_in_mask(
+    run: Run, points: CountedPoints, progress: Progress
+) -> tuple[QgsCoordinateReferenceSystem, CountedPoints, QgsGeometry]:
+    """The CRS to work in, with the points within MASK and that mask, both in that CRS."""
+    own = points.layer.crs
+    mask = read_polygons(run, "MASK", [], run.progress())
+    if not mask.crs.isValid() or not own.isValid():
+        mask = replace(mask, crs=own)
+    # Who is inside is settled in the mask's own CRS, where its edges are straight.
+    outline = QgsGeometry.unaryUnion([mask.geometries[row] for row in mask.placed()])
+    points = points.in_crs(mask.crs, run, progress).within(outline, run)
+    crs, shapes, _ = project_layer(run, mask, progress)
+    return crs, points.in_crs(crs, run, progress), union_of(shapes, progress)
 
 
 def _vertices(layer: Layer, geometries: list[QgsGeometry]) -> tuple[Integers, Floats]:

@@ -9,16 +9,15 @@ from pathlib import Path
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsRasterFileWriter
+from qgis.core import QgsCoordinateReferenceSystem, QgsRasterFileWriter
 from qgis.PyQt.QtGui import QColor
 
 from ...core.arrays import Floats
 from ...core.curvature import NO_CLASS
 from ...core.progress import Progress
 from .canvas import Style, present
-from .crs import wkt
 from .frame import Frame
-from .gdal_calls import checked, gdal_callback, gdal_failures, geotransform, stored_layers
+from .gdal_calls import checked, gdal_callback, gdal_failures, geotransform, stored_layers, wkt
 from .package import VERSION
 from .run import Run
 from .staging import cannot_write

@@ -128,7 +128,7 @@ def read_raster_values(run: Run) -> RasterValues:
 def _is_as_written(
     run: Run, layer: QgsRasterLayer, placement: tuple[float, ...], metadata: dict[str, str]
 ) -> bool:
-    """Whether this is our raster on its own cells. Metadata survives resampling and reprojection."""
+    """Whether this is our raster on its own cells. Metadata survives resampling and warping."""
     size = float(metadata.get(CELL_SIZE_KEY, "nan"))
     if not all(math.isclose(abs(side), size, rel_tol=1e-6) for side in placement[1::4]):
         return False

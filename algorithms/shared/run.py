@@ -149,6 +149,8 @@ class Run:
             "number": self.number,
             "distance": self.number,
             "field": self.text,
+            "band": self.number,
+            "string": self.number_list,
             "crs": lambda name: self.crs(name).authid() or self.crs(name).toProj(),
             "raster": lambda name: self.raster(name).name(),
             "source": lambda name: self.source(name).sourceName(),

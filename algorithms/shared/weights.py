@@ -13,9 +13,8 @@ from ...core import Zones
 from ...core.arrays import Floats
 from ...core.coverage import cover
 from ...core.progress import Progress
-from .crs import wkt
 from .frame import Frame
-from .gdal_calls import gdal_failures, resample
+from .gdal_calls import gdal_failures, resample, wkt
 from .layers import no_overlap, warn_of_borrowed_crs
 from .raster_input import cannot_read, open_raster, typed_in_nodata
 from .run import Run

@@ -13,7 +13,7 @@ import numpy as np
 
 from ..allocation import Allocation, allocate
 from ..arrays import Floats, divide, sum_by
-from ..errors import InputError
+from ..errors import InputError, Wording
 from ..grid import Grid
 from ..optional import ndimage
 from ..progress import Progress, ProgressCallback
@@ -64,7 +64,7 @@ def cartogram_density(
         raise InputError(f"The area error must be above zero, not {max_area_error}.")
     refuse_negative(zones.values, "value")
     if not zones.values.any():
-        raise InputError("Every count is 0, so there is no cartogram.")
+        raise InputError(Wording("Every count is 0, so there is no cartogram."))
     report = Progress(progress)
     allocation = allocate(zones, grid, cell_areas)
     projection = Projection(zones, grid.cell_size)

@@ -12,10 +12,10 @@ from ..arrays import Floats, divide
 from ..coverage import spread
 from ..grid import Grid
 from ..optional import fft
+from ..outlines import densified, noded, thinned
 from ..progress import Progress
 from ..zones import Zones
 from .flow import Displacement, equalise
-from .outlines import densified, noded, thinned
 
 _MOST_PASSES = 36
 _STALLED = 0.95

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Floats, Integers
-from ..errors import InputError, IsoplethError
+from ..errors import InputError, IsoplethError, Wording
 from ..grid import Grid
 from ..progress import Progress
 from .fitting import Empirical, Wishes, empirical_variogram, fit
@@ -48,13 +48,21 @@ def check_size(zone_count: int, grid: Grid) -> None:
     """Refuse at once what would take too long or too much memory."""
     if zone_count > MAX_ZONES:
         raise InputError(
-            f"Kriging puts every zone in one system, and takes at most {MAX_ZONES:,} zones, not "
-            f"{zone_count:,}. Use the pycnophylactic surface, or split the layer."
+            Wording(
+                "Kriging puts every zone in one system, and takes at most {limit} zones, not {count}. "
+                "Use the pycnophylactic surface, or split the layer.",
+                limit=MAX_ZONES,
+                count=zone_count,
+            )
         )
     if grid.size > MAX_CELLS:
         raise InputError(
-            f"Kriging transforms four times the grid at each step, and takes at most {MAX_CELLS:,} "
-            f"cells, not {grid.size:,}. Use a larger cell size."
+            Wording(
+                "Kriging transforms four times the grid at each step, and takes at most {limit} cells, "
+                "not {count}. Use a larger cell size.",
+                limit=MAX_CELLS,
+                count=grid.size,
+            )
         )
 
 
@@ -105,8 +113,10 @@ class Analysis:
             if residual <= SOLVED and (share == shares[-1] or not self._rings()):
                 return
         raise IsoplethError(
-            f"The kriging system could not be solved; its residual stays at {residual:.0e}. Try a "
-            "shorter range, a nugget, or the de Wijs model."
+            Wording(
+                "The kriging system could not be solved. Try a shorter range, a nugget, or the de Wijs "
+                "model."
+            )
         )
 
     def empirical(self) -> Empirical:

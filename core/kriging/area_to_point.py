@@ -8,7 +8,7 @@ import numpy as np
 
 from ..allocation import Allocation, allocate
 from ..arrays import Floats, Integers, divide, sum_by
-from ..errors import InputError
+from ..errors import InputError, Wording
 from ..grid import Grid
 from ..optional import ndimage
 from ..progress import Progress, ProgressCallback
@@ -70,7 +70,13 @@ def area_to_point_kriging(
     check_size(len(zones), grid)
     if not 0 <= realisations * grid.size <= MAX_SIMULATED_CELLS:
         most = MAX_SIMULATED_CELLS // grid.size
-        raise InputError(f"This grid takes from 0 to {most:,} realisations, not {realisations:,}.")
+        raise InputError(
+            Wording(
+                "This grid takes from 0 to {limit} simulations, not {count}.",
+                limit=most,
+                count=realisations,
+            )
+        )
     if not allow_negative:
         refuse_negative(zones.values, "value", " Pass allow_negative for signed data.")
     area = grid.cell_size**2
@@ -78,7 +84,7 @@ def area_to_point_kriging(
     allocation = allocate(zones, grid, None if cell_areas is None else cell_areas / area)
     if not len(allocation.labelled.indices):
         if with_uncertainty or realisations:
-            raise InputError("No zone holds a cell's centre. Use a smaller cell size.")
+            raise InputError(Wording("No zone holds a cell's centre. Use a smaller cell size."))
         surface = assemble_surface(allocation, zones.values, *allocation.even_amounts(zones.values))
         return Kriged(surface, Variogram(Model.DE_WIJS, 0.0, grid.cell_size), None, None, None)
     layout = _Layout(allocation, zones.values, boundary == Boundary.ZERO_DENSITY, allow_negative)

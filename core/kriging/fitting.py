@@ -94,7 +94,7 @@ def _mixture(
     distances: Floats,
     progress: Progress,
 ) -> Floats:
-    """For each lag, the weight of each distance in: between two zones, less the mean within them."""
+    """By lag, each distance's weight between two zones, less its mean weight within them."""
     count, ratio = lag.max(initial=-1) + 1, math.log(distances[2] / distances[1])
 
     def tally(rows: Integers, row_count: int, apart: Floats, shares: Floats) -> Floats:

@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike
 
 from ..allocation import allocate
 from ..arrays import Floats, divide, sum_by
-from ..errors import InputError
+from ..errors import InputError, Wording
 from ..grid import Grid
 from ..progress import Progress, ProgressCallback
 from ..pycnophylaxis import DEFAULT_TOLERANCE, Smoother, checked_denominator, refuse_negative
@@ -67,7 +67,7 @@ def poisson_kriging(
     refuse_negative(zones.values, "value")
     at_risk = checked_denominator(zones, population)
     if not zones.values.any():
-        raise InputError("There are no cases, so there is no risk to map.")
+        raise InputError(Wording("There are no cases, so there is no risk to map."))
     wishes, report = (
         checked_wishes(model, range, sill, nugget, grid.cell_size, 1.0),
         Progress(progress),

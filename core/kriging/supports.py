@@ -87,7 +87,7 @@ class Supports:
         return distances.reshape(len(first), -1), weights.reshape(len(first), -1)
 
     def own_distances(self, chosen: Integers) -> tuple[Floats, Floats]:
-        """As `blob_distances` of supports with themselves, but right for ranges far below a blob."""
+        """As `blob_distances` of supports with themselves, but right for short ranges too."""
         distances, weights = self.blob_distances(chosen, chosen)
         mass, _, _, spread = self._blobs[:, chosen]
         weights[:, :: mass.shape[1] + 1] = 0

@@ -78,7 +78,7 @@ class KrigingSystem:
 
     @cached_property
     def _embedding(self) -> tuple[Floats, tuple[int, int]]:
-        """A torus on which the covariance is as good as positive, and its spectrum's square root."""
+        """The root of the spectrum on a torus where it is as good as positive, and that torus."""
         side = max(self.supports.shape)
         reach = side if self.variogram.model == Model.DE_WIJS else 2 * self.variogram.range
         reach = min(reach, math.sqrt(_MOST_EMBEDDING_CELLS) / 2)
@@ -186,7 +186,7 @@ def _earlier_neighbours(supports: Supports) -> Integers:
 
 
 def _gmres(apply: Callable[[Floats], Floats], right: Floats, progress: Progress) -> Floats:
-    """The least-residual solution. scipy's changes its arguments between versions, and never quits."""
+    """The least-residual solution. Unlike scipy's GMRES, it gives up once it stalls."""
     size, limit = np.linalg.norm(right), min(_MOST_PRODUCTS, len(right) + 5)
     basis, hessenberg = np.zeros((limit + 1, len(right))), np.zeros((limit + 1, limit))
     basis[0], residuals = right / size, [1.0]

@@ -26,7 +26,7 @@ _DIRECT_PRODUCTS = 60_000
 
 @dataclass(frozen=True)
 class Uncertainty:
-    """Variances at the asked cells and of each zone's mean; and each zone as the others predict it."""
+    """Variances of the asked cells and of the zones; and each zone as the others predict it."""
 
     cell_variances: Floats
     zone_variances: Floats
@@ -131,7 +131,7 @@ def _neighbourhoods(
 
 
 class _PairTable:
-    """Covariances of the pairs of supports that share a group. The larger one's field gives each."""
+    """Covariances of the supports that share a group. The larger one's field gives each."""
 
     def __init__(self, system: KrigingSystem, groups: Integers) -> None:
         count = len(system.supports)

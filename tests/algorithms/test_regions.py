@@ -13,6 +13,7 @@ from support.qgis_app import (
     Y0,
     load_outputs,
     memory_layer,
+    placed,
     run,
     square,
     to_canvas,
@@ -31,7 +32,7 @@ def classes_of(folder, values, size=100, north=Y0, options=None, **raster):
 
 @pytest.mark.parametrize("exact", [False, True])
 def test_the_thesis_example_in_kilometres(exact):
-    triangle = f"POLYGON(({X0 + 30e3} {Y0 + 50e3},{X0 + 30e3} {Y0},{X0 + 100e3} {Y0 + 50e3},{X0 + 30e3} {Y0 + 50e3}))"
+    triangle = placed([(30, 50), (30, 0), (100, 50)])
     layer = memory_layer(
         [square(0, 50, 100, 50), square(0, 0, 30, 50), triangle], n=[180, 5, 60], of=[2, 0.5, 1]
     )

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from support import import_checkout
 
-SUITES = ["surface", "whole_run", "uses", "cartogram", "kriging", "regions"]
+SUITES = ["surface", "whole_run", "uses", "cartogram", "kriging", "regions", "potentials"]
 
 if __name__ == "__main__":
     import_checkout()

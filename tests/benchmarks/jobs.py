@@ -36,6 +36,18 @@ def core_regularised(pickled_zones, cell_size):
     return lambda: regularise(zones, Grid.covering(zones, cell_size)), lambda _: {}
 
 
+def core_potential(coordinates, values, grid, span, decay):
+    import_checkout()
+    from isopleth.core import Grid, Neighbourhood, Points, Potentials
+
+    def job():
+        return Potentials([Points(coordinates, values)], Grid(*grid)).rasters(
+            Neighbourhood(span, decay)
+        )
+
+    return job, lambda rasters: {"raster": rasters[0]}
+
+
 def pysal_surface(path, cell_size):
     import astropy
     import geopandas

@@ -83,5 +83,5 @@ def against_gstat(zones, folder, reach_cells=8, points_per_zone=200):
     theirs, seconds = np.loadtxt(folder / "gstat.csv", delimiter=",", skiprows=1).T
     print(
         f"gstat, the states onto {len(zone)} points in {seconds[0]:.0f} s: correlation "
-        f"{np.corrcoef(ours, theirs)[0, 1]:.4f}, relative L2 difference {distance(ours, theirs):.1%}."
+        f"{np.corrcoef(ours, theirs)[0, 1]:.4f}, L2 difference {distance(ours, theirs):.1%}."
     )

@@ -5,8 +5,8 @@ import pytest
 
 from isopleth.core import Cancelled, Grid, InputError, Zones, cartogram_density, pycnophylactic
 from isopleth.core.cartogram.flow import equalise
-from isopleth.core.cartogram.outlines import densified
 from isopleth.core.coverage import cover, spread
+from isopleth.core.outlines import densified
 from isopleth.core.progress import Progress
 from support.oracle import brute_force_labels, distance
 from support.shapes import box, carolina, rough_zoning

@@ -192,7 +192,7 @@ def test_equal_densities_stay_flat(count, level):
 @pytest.mark.parametrize(
     ("cell_size", "options", "cause"),
     [
-        (120, {}, "at most 12,000,000 cells"),
+        (120, {}, "at most 12000000 cells"),
         (1000, {"realisations": 999}, "not 999"),
         (9000, {"sill": 0}, "sill"),
     ],

@@ -1,4 +1,4 @@
-"""Outlines made ready to bend. Every rule treats a border alike from both sides."""
+"""Outlines thinned, noded and densified. Every rule treats a border alike from both sides."""
 
 from __future__ import annotations
 
@@ -6,9 +6,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats, Integers, Mask, expand_runs
-from ..optional import spatial
-from ..zones import Zones
+from .arrays import Floats, Integers, Mask, expand_runs
+from .optional import spatial
+from .zones import Zones
 
 
 def densified(zones: Zones, longest: float) -> Zones:
@@ -27,7 +27,7 @@ def densified(zones: Zones, longest: float) -> Zones:
 def noded(zones: Zones, tolerance: float) -> Zones:
     """The zones with a vertex added wherever a neighbour's vertex lies on their edge."""
     following, owners = zones.next_vertices(), zones.vertex_zones()
-    _, edge_ids, uses = np.unique(_edge_keys(zones)[0], return_inverse=True, return_counts=True)
+    _, edge_ids, uses = np.unique(edge_keys(zones)[0], return_inverse=True, return_counts=True)
     lone = np.flatnonzero(uses[edge_ids] == 1)
     if not len(lone):
         return zones
@@ -51,7 +51,7 @@ def noded(zones: Zones, tolerance: float) -> Zones:
 def thinned(zones: Zones, detail: Floats) -> Zones:
     """The zones with about one vertex to each zone's length of `detail`, and every junction."""
     zones = _without_repeats(zones)
-    keys, ids = _edge_keys(zones)
+    keys, ids = edge_keys(zones)
     count, following = ids.max() + 1, zones.next_vertices()
     is_junction = np.bincount(np.concatenate(np.divmod(np.unique(keys), count))) != 2
     finest = np.full(count, np.inf)
@@ -66,7 +66,7 @@ def thinned(zones: Zones, detail: Floats) -> Zones:
     return _only(zones, kept[ids])
 
 
-def _edge_keys(zones: Zones) -> tuple[Integers, Integers]:
+def edge_keys(zones: Zones) -> tuple[Integers, Integers]:
     """A key for each edge that is the same from both sides, and an id for each distinct vertex."""
     points = np.ascontiguousarray(zones.vertices).view(complex).ravel()
     ids = np.unique(points, return_inverse=True)[1]

@@ -1,0 +1,114 @@
+"""isopleth:discontinuities"""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsWkbTypes
+
+from ..core.arrays import Integers, divide, run_starts
+from ..core.borders import default_tolerance, shared_borders
+from .shared import parameters as declare
+from .shared.base import Algorithm, scales_group
+from .shared.counts import Counts, read_levels
+from .shared.crs import metres_per_unit
+from .shared.frame import project_layer
+from .shared.geometry import Reprojection, joined_segments
+from .shared.run import Run
+from .shared.text import rounded, tr
+from .shared.vector_output import VectorOutput, make_fields
+from .shared.vector_styles import width_style
+
+_FIELDS = [("id_high", int), ("id_low", int)]
+_FIELDS += [(name, float) for name in ("value_high", "value_low", "abs_diff", "rel_diff")]
+
+
+class Discontinuities(Algorithm):
+    """The steps in a choropleth."""
+
+    def name(self) -> str:
+        return "discontinuities"
+
+    def displayName(self) -> str:
+        return tr("Discontinuities between zones")
+
+    def toolbox_group(self) -> tuple[str, str]:
+        return scales_group()
+
+    def tags(self) -> list[str]:
+        return tr("borders,boundaries,difference,neighbours,wombling,Grasland").split(",")
+
+    def shortDescription(self) -> str:
+        return tr("Draws each shared border with the difference between its two sides.")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr(
+                "The wider the line, the larger the step. The relative difference is the absolute "
+                "one over the mean size of the two values, so it runs from 0 to 2. Borders with "
+                "tiny gaps or overlaps are found too."
+            )
+        ]
+
+    def declare_parameters(self) -> list[Any]:
+        tolerance_help = tr(
+            "In metres: outlines this close are one border. If not set, half a percent of the "
+            "median zone's width."
+        )
+        return [
+            *declare.levelled_zones(),
+            declare.advanced(declare.distance("TOLERANCE", tr("Gap tolerance"), tolerance_help)),
+            declare.advanced(declare.null_as_zero()),
+            declare.sink(
+                "OUTPUT", tr("Borders"), tr("A line for each two neighbours."), declare.LINES
+            ),
+        ]
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        output = VectorOutput(run, "OUTPUT")
+        levels = read_levels(run, run.progress(0, 20))
+        crs, _, everywhere = project_layer(run, levels.layer, run.progress(20, 35))
+        zones, metres = (
+            everywhere.select(np.searchsorted(levels.layer.placed(), levels.rows)),
+            metres_per_unit(crs),
+        )
+        tolerance = (
+            run.number("TOLERANCE") / metres
+            if run.is_set("TOLERANCE")
+            else default_tolerance(zones)
+        )
+        run.inform(
+            tr("Outlines within {gap} m are one border.").format(gap=rounded(tolerance * metres))
+        )
+        pairs, segments = shared_borders(zones, tolerance)
+        if not len(pairs):
+            message = tr("No two zones share a border. If they should, raise {parameter}.")
+            run.warn(message.format(parameter=run.label("TOLERANCE")))
+        order = np.lexsort(pairs.T[::-1])
+        starts = run_starts(pairs[order] @ [len(zones), 1])
+        back = Reprojection(crs, levels.layer.crs, run.context)
+        lines = (joined_segments(part) for part in np.split(segments[order], starts)[1:])
+        table = _attributes(levels, pairs[order][starts])
+        rows = ((back(line), attributes) for line, attributes in zip(lines, table))
+        kind = QgsWkbTypes.Type.MultiLineString
+        output.write(
+            make_fields(_FIELDS), kind, levels.layer.crs, rows, len(table), run.progress(45, 100)
+        )
+        title = tr("Discontinuities of {subject}").format(subject=levels.subject)
+        return {
+            "OUTPUT": output.present(
+                title, width_style("abs_diff", np.array([row[4] for row in table]))
+            )
+        }
+
+
+def _attributes(levels: Counts, pairs: Integers) -> list[list[Any]]:
+    swapped = levels.values[pairs[:, 0]] < levels.values[pairs[:, 1]]
+    pairs = np.where(swapped[:, None], pairs[:, ::-1], pairs)
+    ids = np.array([levels.layer.features[row].id() for row in levels.rows])[pairs]
+    high, low = levels.values[pairs].T
+    measures = np.column_stack(
+        [high, low, high - low, divide(2 * (high - low), np.abs(high) + np.abs(low))]
+    )
+    return [[*both, *values] for both, values in zip(ids.tolist(), measures.tolist())]

@@ -1,0 +1,130 @@
+"""Potentials where the map's own distances hold."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..arrays import Floats, expand_runs, sum_by
+from ..convolution import Convolution, even_spectrum
+from ..grid import Grid
+from ..progress import Progress
+from ..splines import MARGIN, spline_points, spline_polygons
+from ..threads import batches
+from .neighbourhood import Decay, Neighbourhood
+from .sources import Points, Source
+
+_TERMS_AT_A_TIME = 1_000_000
+
+
+class Plane:
+    """Sources put on a grid once, for any number of neighbourhoods."""
+
+    def __init__(self, sources: Sequence[Source], grid: Grid, progress: Progress) -> None:
+        boxes = np.array([source.bounds() for source in sources])
+        self._sources = sources
+        self._grid, self._window = grid.grown_over(
+            (*boxes[:, :2].min(0), *boxes[:, 2:].max(0)), MARGIN
+        )
+        self._convolution = Convolution(self._grid.shape)
+        self._spectra = []
+        for source in sources:
+            progress()
+            self._spectra.append(self._convolution.forward(self._masses(source)))
+
+    def potentials(self, neighbourhood: Neighbourhood, progress: Progress) -> list[Floats]:
+        """A raster for each source."""
+        kernels: dict[bool, Floats] = {}
+        rasters = []
+        for number, (source, spectrum) in enumerate(zip(self._sources, self._spectra)):
+            progress(number / len(self._sources))
+            of_points = isinstance(source, Points)
+            if isinstance(source, Points) and neighbourhood.decay == Decay.CIRCULAR:
+                rasters.append(self._discs(source, neighbourhood.span, progress)[self._window])
+                continue
+            if of_points not in kernels:
+                kernels[of_points] = self._kernel(neighbourhood, of_points)
+            raster = self._convolution.backward(spectrum * kernels[of_points])
+            if isinstance(source, Points) and neighbourhood.near_radius(self._grid.cell_size):
+                raster = raster + self._tips(source, neighbourhood, progress)
+            rasters.append(raster[self._window].copy())
+        return rasters
+
+    def positions(self, points: Floats) -> Floats:
+        """Coordinates in which straight distances order places as true distances do."""
+        return points
+
+    def distances(self, straight: Floats) -> Floats:
+        """The true distances of these straight ones."""
+        return straight
+
+    def _masses(self, source: Source) -> Floats:
+        grid = self._grid
+        if isinstance(source, Points):
+            return spline_points(*grid.to_cells(source.coordinates), source.values, grid.shape)
+        return spline_polygons(source, source.values / source.areas() * grid.cell_size**2, grid)
+
+    def _kernel(self, neighbourhood: Neighbourhood, of_points: bool) -> Floats:
+        size = self._grid.cell_size
+
+        def weights(rows: Floats, columns: Floats) -> Floats:
+            distance = size * np.sqrt(rows**2 + columns**2)
+            if of_points:
+                return neighbourhood.blunted(distance, neighbourhood.near_radius(size))
+            return neighbourhood.over_cells(distance, size)
+
+        spectrum = even_spectrum(weights, self._convolution.padded)
+        if of_points or neighbourhood.sharpens(size):
+            return self._convolution.without_spline_blur(spectrum)
+        return spectrum
+
+    def _tips(self, points: Points, neighbourhood: Neighbourhood, progress: Progress) -> Floats:
+        """What the blunted kernel leaves out around each point."""
+        grid, radius = self._grid, neighbourhood.near_radius(self._grid.cell_size)
+        reach = math.ceil(radius / grid.cell_size)
+        down, across = np.mgrid[-reach : reach + 1, -reach : reach + 1].reshape(2, -1)
+        x, y = grid.to_cells(points.coordinates)
+        raster = np.zeros(grid.size)
+        for batch in batches(len(x), _TERMS_AT_A_TIME // len(down)):
+            progress()
+            column, row = x[batch, None].astype(int) + across, y[batch, None].astype(int) + down
+            distance = grid.cell_size * np.sqrt(
+                (column + 0.5 - x[batch, None]) ** 2 + (row + 0.5 - y[batch, None]) ** 2
+            )
+            near = (
+                (distance < radius)
+                & (np.minimum(row, column) >= 0)
+                & (row < grid.rows)
+                & (column < grid.columns)
+            )
+            rest = neighbourhood(distance[near]) - neighbourhood.blunted(distance[near], radius)
+            values = np.broadcast_to(points.values[batch, None], near.shape)[near]
+            raster += sum_by(row[near] * grid.columns + column[near], rest * values, grid.size)
+        return raster.reshape(grid.shape)
+
+    def _discs(self, points: Points, span: float, progress: Progress) -> Floats:
+        """The exact sum within the span, as steps up and down along each row."""
+        grid, radius, width = self._grid, span / self._grid.cell_size, self._grid.columns + 1
+        x, y = (axis - 0.5 for axis in grid.to_cells(points.coordinates))
+        first = np.ceil(y - radius).clip(0, grid.rows).astype(np.int64)
+        lengths = np.floor(y + radius + 1).clip(0, grid.rows).astype(np.int64) - first
+        steps = np.zeros(grid.rows * width)
+        for batch in batches(len(x), max(_TERMS_AT_A_TIME // max(int(lengths.max()), 1), 1)):
+            progress()
+            point, row = expand_runs(first[batch], lengths[batch])
+            half, values = (
+                np.sqrt((radius**2 - (row - y[batch][point]) ** 2).clip(min=0)),
+                points.values[batch][point],
+            )
+            for end, sign in (
+                (np.ceil(x[batch][point] - half), 1),
+                (np.floor(x[batch][point] + half) + 1, -1),
+            ):
+                steps += sum_by(
+                    row * width + end.clip(0, grid.columns).astype(np.int64),
+                    sign * values,
+                    len(steps),
+                )
+        return np.cumsum(steps.reshape(grid.rows, width), axis=1)[:, :-1]

@@ -1,0 +1,145 @@
+"""Potentials and their vectors.
+
+C. Grasland and others, Hypercarte Working Paper 1. A potential is Σ f(d)·X (its equation 2), and
+a density or a ratio is one potential over another (equations 8 and 12).
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..arrays import Floats, divide, sum_by
+from ..grid import Grid, round_up
+from ..optional import spatial
+from ..progress import Progress, ProgressCallback
+from ..threads import batches, in_parallel
+from ..zones import Zones
+from .neighbourhood import Neighbourhood
+from .plane import Plane
+from .sources import Source, as_points
+from .sphere import Globe, Sphere
+
+# As shares of a potential's largest value: the FFT's rounding, and what is safely above it.
+_NOISE, _SUPPORT = 1e-13, 1e-9
+_MOST_VECTOR_SOURCES = 40_000
+
+
+class Potentials:
+    """The potentials of several sources on one grid. Zones spread their values over their area.
+
+    With a `globe`, distances follow great circles; otherwise they are the map's.
+    A `progress` callback is called with the fraction done; returning True raises Cancelled.
+    """
+
+    def __init__(
+        self,
+        sources: Sequence[Source],
+        grid: Grid,
+        globe: Globe | None = None,
+        progress: ProgressCallback | None = None,
+    ) -> None:
+        self._sources, self._grid, report = sources, grid, Progress(progress)
+        self._space = (
+            Plane(sources, grid, report) if globe is None else Sphere(sources, grid, globe, report)
+        )
+
+    def rasters(
+        self, neighbourhood: Neighbourhood, progress: ProgressCallback | None = None
+    ) -> list[Floats]:
+        """Each source's potential at the centre of every cell."""
+        rasters = self._space.potentials(neighbourhood, Progress(progress))
+        for source, raster in zip(self._sources, rasters):
+            sizes = np.abs(raster) if source.values.min() < 0 else raster
+            raster[sizes < _NOISE * np.abs(source.values).sum()] = 0.0
+        return rasters
+
+    def vectors(
+        self, neighbourhood: Neighbourhood, places: Floats, progress: ProgressCallback | None = None
+    ) -> list[Floats]:
+        """For each source, the weighted mean of the unit vectors from these places toward it.
+
+        They are (n, 2) in the map's directions, at most 1 long, and NaN where nothing is in reach.
+        """
+        report, space, step = Progress(progress), self._space, self._grid.cell_size / 10
+        here = space.positions(places)
+        # The map's two axes at each place, as true directions.
+        axes = np.stack(
+            [space.positions(places + d) - space.positions(places - d) for d in np.eye(2) * step], 2
+        )
+        return [
+            _in_map_directions(self._mean_directions(source, neighbourhood, here, report), axes)
+            for source in self._sources
+        ]
+
+    def _mean_directions(
+        self, source: Source, neighbourhood: Neighbourhood, here: Floats, progress: Progress
+    ) -> Floats:
+        coordinates, values = as_points(source, self._grid)
+        coordinates, values = _gathered(coordinates, np.abs(values), self._grid.cell_size)
+        there = self._space.positions(coordinates)
+        known = np.isfinite(there).all(axis=1)
+        there, values = there[known], values[known]
+
+        def toward(batch: slice) -> Floats:
+            progress(batch.start / len(here))
+            start = here[batch]
+            straight = spatial.distance.cdist(start, there)
+            weights = neighbourhood(self._space.distances(straight)) * values
+            # On a sphere, only the part of a chord that lies along the ground points anywhere.
+            level = straight * (
+                np.sqrt((1 - straight**2 / 4 / (start**2).sum(1)[:, None]).clip(0))
+                if start.shape[1] == 3
+                else 1
+            )
+            pulls = np.where(level > 1e-9 * neighbourhood.span, divide(weights, level), 0.0)
+            total = weights.sum(axis=1)
+            total[total < _NOISE * values.sum()] = 0.0
+            sums = np.einsum("pt,tk->pk", pulls, there - here[0]) - pulls.sum(axis=1)[:, None] * (
+                start - here[0]
+            )
+            return sums * divide(1.0, total, np.nan)[:, None]
+
+        return np.concatenate(
+            in_parallel(toward, batches(len(here), max(200_000 // max(len(there), 1), 1)))
+        )
+
+
+def ratio(numerator: Floats, denominator: Floats) -> Floats:
+    """One potential over another, with NaN where the second is too faint to tell from rounding."""
+    supported = denominator > _SUPPORT * np.nanmax(denominator)
+    return divide(numerator, np.where(supported, denominator, 0.0), np.nan)
+
+
+def minimum_span(zones: Zones, metres_per_unit: float = 1.0) -> float:
+    """The smallest span that these zones support, round in metres.
+
+    It is the width of the median zone by area. From about there on, other zonings of the same
+    people give the same map, which is the paper's test of stability.
+    """
+    areas = np.sort(zones.areas())
+    typical = areas[np.searchsorted(np.cumsum(areas), areas.sum() / 2)]
+    return round_up(math.sqrt(typical) * metres_per_unit * (1 - 1e-9)) / metres_per_unit
+
+
+def _gathered(coordinates: Floats, values: Floats, size: float) -> tuple[Floats, Floats]:
+    """The masses, merged into their centres in ever larger squares until they are few enough."""
+    coordinates, values = coordinates[values > 0], values[values > 0]
+    while len(values) > _MOST_VECTOR_SOURCES:
+        size *= 2
+        column, row = (coordinates // size).T
+        square = np.unique(column + 1j * row, return_inverse=True)[1]
+        moments = [sum_by(square, values * axis, 0) for axis in coordinates.T]
+        values = sum_by(square, values, 0)
+        coordinates = np.column_stack(moments) / values[:, None]
+    return coordinates, values
+
+
+def _in_map_directions(vectors: Floats, axes: Floats) -> Floats:
+    """True vectors as the map draws them, with their true lengths along the ground."""
+    axes = np.nan_to_num(axes)
+    on_map = np.einsum("pij,pj->pi", np.linalg.pinv(axes), vectors)
+    lengths = np.linalg.norm(np.einsum("pji,pi->pj", axes, on_map), axis=1)
+    return on_map * divide(np.minimum(lengths, 1), np.linalg.norm(on_map, axis=1))[:, None]

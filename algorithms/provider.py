@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .areatopointkriging import AreaToPointKriging
@@ -19,7 +19,8 @@ from .reaggregate import Reaggregate
 from .regionalise import Regionalise
 from .regularisedsurface import RegularisedSurface
 from .shapeneighbourhoods import ShapeNeighbourhoods
-from .shared.package import ICON, VERSION
+from .shared.package import ICON, ROOT, VERSION
+from .shared.text import tr
 from .thiessendensity import ThiessenDensity
 
 ALGORITHMS = (
@@ -64,3 +65,13 @@ class IsoplethProvider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
+        if QgsApplication.processingRegistry().providerById(self.ID) is not None:
+            self._add_models()
+
+    def _add_models(self) -> None:
+        """Add the example models. They find their steps only once the provider is registered."""
+        for path in sorted((ROOT / "resources" / "models").glob("*.model3")):
+            model = QgsProcessingModelAlgorithm()
+            if model.fromFile(str(path)):
+                model.setGroup(tr("Example models"))
+                self.addAlgorithm(model)

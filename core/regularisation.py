@@ -122,8 +122,8 @@ def _by_edges(
     if terms > MAX_EXACT_TERMS:
         raise InputError(
             Wording(
-                "The exact formula would sum {count:.1e} terms, one for each cell and edge, and the "
-                "limit is {limit:.0e}. Use a larger cell size, or leave it off.",
+                "The exact formula would sum {count:.1e} terms, one for each cell and edge, and "
+                "the limit is {limit:.0e}. Use a larger cell size, or leave it off.",
                 count=terms,
                 limit=MAX_EXACT_TERMS,
             )

@@ -3,7 +3,23 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.PyQt.QtCore import QCoreApplication
+from qgis.core import QgsSettings
+from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
+
+from .package import ROOT
+
+
+def install_translator() -> QTranslator | None:
+    """Load the catalogue for QGIS's language, if there is one. The caller must keep it alive."""
+    settings, translator = QgsSettings(), QTranslator()
+    overridden = settings.value("locale/overrideFlag", False, type=bool)
+    language = str(
+        settings.value("locale/userLocale", "") if overridden else QLocale.system().name()
+    )
+    if not translator.load(f"isopleth_{language}", str(ROOT / "i18n")):
+        return None
+    QCoreApplication.installTranslator(translator)
+    return translator
 
 
 def tr(text: str) -> str:

@@ -49,8 +49,8 @@ def check_size(zone_count: int, grid: Grid) -> None:
     if zone_count > MAX_ZONES:
         raise InputError(
             Wording(
-                "Kriging puts every zone in one system, and takes at most {limit} zones, not {count}. "
-                "Use the pycnophylactic surface, or split the layer.",
+                "Kriging puts every zone in one system, and takes at most {limit} zones, not "
+                "{count}. Use the pycnophylactic surface, or split the layer.",
                 limit=MAX_ZONES,
                 count=zone_count,
             )
@@ -58,8 +58,8 @@ def check_size(zone_count: int, grid: Grid) -> None:
     if grid.size > MAX_CELLS:
         raise InputError(
             Wording(
-                "Kriging transforms four times the grid at each step, and takes at most {limit} cells, "
-                "not {count}. Use a larger cell size.",
+                "Kriging transforms four times the grid at each step, and takes at most {limit} "
+                "cells, not {count}. Use a larger cell size.",
                 limit=MAX_CELLS,
                 count=grid.size,
             )
@@ -114,8 +114,8 @@ class Analysis:
                 return
         raise IsoplethError(
             Wording(
-                "The kriging system could not be solved. Try a shorter range, a nugget, or the de Wijs "
-                "model."
+                "The kriging system could not be solved. Try a shorter range, a nugget, or the "
+                "de Wijs model."
             )
         )
 

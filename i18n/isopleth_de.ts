@@ -1,0 +1,1868 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de">
+ <!-- Machine-translated. Corrections are welcome. -->
+ <context>
+  <name>Isopleth</name>
+  <message>
+   <source>Area-to-point kriging</source>
+   <translation>Fläche-zu-Punkt-Kriging</translation>
+  </message>
+  <message>
+   <source>kriging,geostatistics,variogram,uncertainty,simulation,downscale</source>
+   <translation>Kriging,Geostatistik,Variogramm,Unsicherheit,Simulation,Downscaling</translation>
+  </message>
+  <message>
+   <source>Makes a surface that keeps every count, with a measure of its uncertainty.</source>
+   <translation>Erzeugt eine Oberfläche, die jede Anzahl erhält, mit einem Maß für ihre Unsicherheit.</translation>
+  </message>
+  <message>
+   <source>Choose a layer and a count; the variogram is fitted from the zones (Yoo, Kyriakidis and Tobler, 2010). Simulations are other surfaces that would fit the same counts equally well.</source>
+   <translation>Wählen Sie einen Layer und eine Anzahl; das Variogramm wird anhand der Zonen angepasst (Yoo, Kyriakidis und Tobler, 2010). Simulationen sind andere Oberflächen, die ebenso gut zu denselben Anzahlen passen würden.</translation>
+  </message>
+  <message>
+   <source>The standard deviation reflects the zones' geometry and the model, not the values. With skewed densities it is too small in cities and too large elsewhere.</source>
+   <translation>Die Standardabweichung spiegelt die Geometrie der Zonen und das Modell wider, nicht die Werte. Bei schief verteilten Dichten ist sie in Städten zu klein und anderswo zu groß.</translation>
+  </message>
+  <message>
+   <source>At the outer edge</source>
+   <translation>Am Außenrand</translation>
+  </message>
+  <message>
+   <source>Zero density suits a study area surrounded by water or empty land.</source>
+   <translation>Dichte null eignet sich für ein Untersuchungsgebiet, das von Wasser oder unbewohntem Land umgeben ist.</translation>
+  </message>
+  <message>
+   <source>No condition</source>
+   <translation>Keine Bedingung</translation>
+  </message>
+  <message>
+   <source>Zero density</source>
+   <translation>Dichte null</translation>
+  </message>
+  <message>
+   <source>Number of simulations</source>
+   <translation>Anzahl der Simulationen</translation>
+  </message>
+  <message>
+   <source>Each is a band of the simulations raster, and keeps every zone's count.</source>
+   <translation>Jede ist ein Kanal des Simulationsrasters und erhält die Anzahl jeder Zone.</translation>
+  </message>
+  <message>
+   <source>Simulations</source>
+   <translation>Simulationen</translation>
+  </message>
+  <message>
+   <source>A band for each simulation. Made only if their number is above 0.</source>
+   <translation>Ein Kanal je Simulation. Wird nur erzeugt, wenn ihre Anzahl größer als 0 ist.</translation>
+  </message>
+  <message>
+   <source>Kriging of {field}</source>
+   <translation>Kriging von {field}</translation>
+  </message>
+  <message>
+   <source>{output} is not written, because {parameter} is 0.</source>
+   <translation>{output} wird nicht geschrieben, weil {parameter} 0 ist.</translation>
+  </message>
+  <message>
+   <source>Standard deviation of {field} ({unit})</source>
+   <translation>Standardabweichung von {field} ({unit})</translation>
+  </message>
+  <message>
+   <source>Simulation {number}</source>
+   <translation>Simulation {number}</translation>
+  </message>
+  <message>
+   <source>Simulations of {field} ({unit})</source>
+   <translation>Simulationen von {field} ({unit})</translation>
+  </message>
+  <message>
+   <source>Cartogram and its density</source>
+   <translation>Kartogramm und seine Dichte</translation>
+  </message>
+  <message>
+   <source>cartogram,anamorphosis,density equalising,Gastner,flow,population</source>
+   <translation>Kartogramm,Anamorphose,Dichteausgleich,Gastner,Fluss,Bevölkerung</translation>
+  </message>
+  <message>
+   <source>Resizes zones to their counts, and reads a smooth density from the stretching.</source>
+   <translation>Skaliert Zonen nach ihren Anzahlen und leitet aus der Dehnung eine glatte Dichte ab.</translation>
+  </message>
+  <message>
+   <source>The map flows until every zone's area is in proportion to its count. How far each place was stretched is its density (Gastner, Miaji and Singhania, 2022). The surface keeps every count, and is above zero wherever the count is.</source>
+   <translation>Die Karte verformt sich, bis die Fläche jeder Zone proportional zu ihrer Anzahl ist. Wie stark ein Ort gedehnt wurde, ergibt seine Dichte (Gastner, Miaji und Singhania, 2022). Die Oberfläche erhält jede Anzahl und ist überall größer als null, wo es die Anzahl ist.</translation>
+  </message>
+  <message>
+   <source>On a map with very small or nearly empty zones, some stay short of their area. A warning names them; their counts in the surface are exact all the same.</source>
+   <translation>Auf einer Karte mit sehr kleinen oder fast leeren Zonen erreichen einige ihre Fläche nicht. Eine Warnung nennt sie; ihre Anzahlen in der Oberfläche sind dennoch exakt.</translation>
+  </message>
+  <message>
+   <source>Largest area error (0.01 is 1%)</source>
+   <translation>Größter Flächenfehler (0.01 entspricht 1 %)</translation>
+  </message>
+  <message>
+   <source>The flow stops when every zone is this close to its target area.</source>
+   <translation>Die Verformung endet, wenn jede Zone so nah an ihrer Zielfläche liegt.</translation>
+  </message>
+  <message>
+   <source>Refine with Tobler's smoothing</source>
+   <translation>Mit Toblers Glättung verfeinern</translation>
+  </message>
+  <message>
+   <source>Goes on from the cartogram's density to the pycnophylactic surface.</source>
+   <translation>Rechnet von der Dichte des Kartogramms weiter zur pyknophylaktischen Oberfläche.</translation>
+  </message>
+  <message>
+   <source>Cartogram</source>
+   <translation>Kartogramm</translation>
+  </message>
+  <message>
+   <source>The zones reshaped, with their attributes and each one's area error.</source>
+   <translation>Die verformten Zonen mit ihren Attributen und ihrem jeweiligen Flächenfehler.</translation>
+  </message>
+  <message>
+   <source>Deformed grid</source>
+   <translation>Verformtes Gitter</translation>
+  </message>
+  <message>
+   <source>A square grid after the flow, which shows the stretching.</source>
+   <translation>Ein quadratisches Gitter nach der Verformung, das die Dehnung zeigt.</translation>
+  </message>
+  <message>
+   <source>Largest relative area error</source>
+   <translation>Größter relativer Flächenfehler</translation>
+  </message>
+  <message>
+   <source>Cartogram of {field}</source>
+   <translation>Kartogramm von {field}</translation>
+  </message>
+  <message>
+   <source>Some zones did not reach their area on the cartogram. The worst, off by {worst:.1%}, come first: {features}. Zones within 5% of their area hold {share:.2%} of the count. The surface's zone totals are exact.</source>
+   <translation>Einige Zonen haben im Kartogramm ihre Fläche nicht erreicht. Die schlechtesten, mit {worst:.1%} Abweichung, stehen zuerst: {features}. Zonen mit höchstens 5 % Flächenabweichung enthalten {share:.2%} der Anzahl. Die Zonensummen der Oberfläche sind exakt.</translation>
+  </message>
+  <message>
+   <source>Compare methods on known counts</source>
+   <translation>Methoden an bekannten Anzahlen vergleichen</translation>
+  </message>
+  <message>
+   <source>validate,accuracy,error,areal interpolation,area weighting,test</source>
+   <translation>validieren,Genauigkeit,Fehler,Flächeninterpolation,Flächengewichtung,Test</translation>
+  </message>
+  <message>
+   <source>Measures which method splits counts best, on zones where you know the answer.</source>
+   <translation>Misst, welche Methode Anzahlen am besten aufteilt, an Zonen, für die Sie das Ergebnis kennen.</translation>
+  </message>
+  <message>
+   <source>Fine zones are merged by a group field, such as counties into states. Every method splits the groups' totals back, and is scored against the true counts.</source>
+   <translation>Kleine Zonen werden nach einem Gruppenfeld zusammengefasst, etwa Kreise zu Ländern. Jede Methode teilt die Gruppensummen wieder auf und wird an den wahren Anzahlen bewertet.</translation>
+  </message>
+  <message>
+   <source>Smoothing can lose to plain area weighting. With a weights raster, each method is scored with and without it.</source>
+   <translation>Glättung kann der einfachen Flächengewichtung unterlegen sein. Mit einem Gewichtsraster wird jede Methode mit und ohne dieses bewertet.</translation>
+  </message>
+  <message>
+   <source>Group by</source>
+   <translation>Gruppieren nach</translation>
+  </message>
+  <message>
+   <source>A field that names the larger zone that each zone belongs to.</source>
+   <translation>Ein Feld, das die größere Zone nennt, zu der jede Zone gehört.</translation>
+  </message>
+  <message>
+   <source>Scores</source>
+   <translation>Bewertungen</translation>
+  </message>
+  <message>
+   <source>A row for each method: the percentage misplaced, and errors per zone.</source>
+   <translation>Eine Zeile je Methode: der falsch zugeordnete Prozentsatz und die Fehler je Zone.</translation>
+  </message>
+  <message>
+   <source>A page with a chart, and a sentence on which method did best.</source>
+   <translation>Eine Seite mit einem Diagramm und einem Satz dazu, welche Methode am besten abschnitt.</translation>
+  </message>
+  <message>
+   <source>Methods compared on {field}</source>
+   <translation>Methodenvergleich für {field}</translation>
+  </message>
+  <message>
+   <source>Zones with no {field} are left out, with their count of {count}: {features}.</source>
+   <translation>Zonen ohne {field} werden samt ihrer Anzahl von {count} ausgelassen: {features}.</translation>
+  </message>
+  <message>
+   <source>No two zones share a value of {field}, so there is nothing to split back.</source>
+   <translation>Keine zwei Zonen haben denselben Wert in {field}, daher gibt es nichts aufzuteilen.</translation>
+  </message>
+  <message>
+   <source>Every count in {field} is 0, so there is nothing to misplace.</source>
+   <translation>Jede Anzahl in {field} ist 0, daher kann nichts falsch zugeordnet werden.</translation>
+  </message>
+  <message>
+   <source>{method}, with weights</source>
+   <translation>{method}, mit Gewichten</translation>
+  </message>
+  <message>
+   <source>{best} and {rival} did equally well: each misplaced {share:.1f}% of the count.</source>
+   <translation>{best} und {rival} schnitten gleich gut ab: Beide ordneten je {share:.1f} % der Anzahl falsch zu.</translation>
+  </message>
+  <message>
+   <source>{best} did best: it misplaced {share:.1f}% of the count, against {other:.1f}% for {rival}.</source>
+   <translation>{best} schnitt am besten ab: {share:.1f} % der Anzahl wurden falsch zugeordnet, gegenüber {other:.1f} % bei {rival}.</translation>
+  </message>
+  <message>
+   <source>Count misplaced (lower is better)</source>
+   <translation>Falsch zugeordnete Anzahl (kleiner ist besser)</translation>
+  </message>
+  <message>
+   <source>Method</source>
+   <translation>Methode</translation>
+  </message>
+  <message>
+   <source>Misplaced, %</source>
+   <translation>Falsch zugeordnet, %</translation>
+  </message>
+  <message>
+   <source>Root mean square error</source>
+   <translation>Wurzel des mittleren quadratischen Fehlers</translation>
+  </message>
+  <message>
+   <source>Mean absolute error</source>
+   <translation>Mittlerer absoluter Fehler</translation>
+  </message>
+  <message>
+   <source>{zones} zones were merged by {field} into {groups} groups, whose totals each method then split back. Misplaced is half the summed absolute error, as a share of the total. The other two errors are counts per zone.</source>
+   <translation>{zones} Zonen wurden nach {field} zu {groups} Gruppen zusammengefasst, deren Summen jede Methode dann wieder aufteilte. Falsch zugeordnet ist die halbe Summe der absoluten Fehler als Anteil an der Gesamtsumme. Die beiden anderen Fehler sind Anzahlen je Zone.</translation>
+  </message>
+  <message>
+   <source>Discontinuities between zones</source>
+   <translation>Diskontinuitäten zwischen Zonen</translation>
+  </message>
+  <message>
+   <source>borders,boundaries,difference,neighbours,wombling,Grasland</source>
+   <translation>Grenzen,Grenzlinien,Differenz,Nachbarn,Wombling,Grasland</translation>
+  </message>
+  <message>
+   <source>Draws each shared border with the difference between its two sides.</source>
+   <translation>Zeichnet jede gemeinsame Grenze mit der Differenz zwischen ihren beiden Seiten.</translation>
+  </message>
+  <message>
+   <source>The wider the line, the larger the step. The relative difference is the absolute one over the mean size of the two values, so it runs from 0 to 2. Borders with tiny gaps or overlaps are found too.</source>
+   <translation>Je breiter die Linie, desto größer der Sprung. Die relative Differenz ist die absolute geteilt durch den mittleren Betrag der beiden Werte und reicht daher von 0 bis 2. Auch Grenzen mit winzigen Lücken oder Überlappungen werden gefunden.</translation>
+  </message>
+  <message>
+   <source>In metres: outlines this close are one border. If not set, half a percent of the median zone's width.</source>
+   <translation>In Metern: So nahe Umrisse gelten als eine Grenze. Ohne Angabe ein halbes Prozent der Breite der Medianzone.</translation>
+  </message>
+  <message>
+   <source>Gap tolerance</source>
+   <translation>Lückentoleranz</translation>
+  </message>
+  <message>
+   <source>Borders</source>
+   <translation>Grenzen</translation>
+  </message>
+  <message>
+   <source>A line for each two neighbours.</source>
+   <translation>Eine Linie je Nachbarpaar.</translation>
+  </message>
+  <message>
+   <source>Outlines within {gap} m are one border.</source>
+   <translation>Umrisse mit höchstens {gap} m Abstand gelten als eine Grenze.</translation>
+  </message>
+  <message>
+   <source>No two zones share a border. If they should, raise {parameter}.</source>
+   <translation>Keine zwei Zonen haben eine gemeinsame Grenze. Falls sie eine haben sollten, erhöhen Sie {parameter}.</translation>
+  </message>
+  <message>
+   <source>Discontinuities of {subject}</source>
+   <translation>Diskontinuitäten von {subject}</translation>
+  </message>
+  <message>
+   <source>Dot map</source>
+   <translation>Punktdichtekarte</translation>
+  </message>
+  <message>
+   <source>dot density,random points,Monte Carlo,population,dasymetric</source>
+   <translation>Punktdichte,Zufallspunkte,Monte Carlo,Bevölkerung,dasymetrisch</translation>
+  </message>
+  <message>
+   <source>Scatters dots inside each zone, thicker where a smooth surface is higher.</source>
+   <translation>Streut Punkte in jede Zone, dichter dort, wo eine glatte Oberfläche höher ist.</translation>
+  </message>
+  <message>
+   <source>Each zone gets its count divided by the dot value, rounded. With several fields, each is a category with its own colour and its own pycnophylactic surface.</source>
+   <translation>Jede Zone erhält ihre Anzahl geteilt durch den Punktwert, gerundet. Bei mehreren Feldern ist jedes eine Kategorie mit eigener Farbe und eigener pyknophylaktischer Oberfläche.</translation>
+  </message>
+  <message>
+   <source>The dots are random. They show density, never where anyone lives.</source>
+   <translation>Die Punkte sind zufällig. Sie zeigen die Dichte, niemals, wo jemand wohnt.</translation>
+  </message>
+  <message>
+   <source>Counts</source>
+   <translation>Anzahlen</translation>
+  </message>
+  <message>
+   <source>A field for each category of dots.</source>
+   <translation>Ein Feld je Punktkategorie.</translation>
+  </message>
+  <message>
+   <source>Count per dot</source>
+   <translation>Anzahl je Punkt</translation>
+  </message>
+  <message>
+   <source>If not set, a round value that gives at most 40,000 dots.</source>
+   <translation>Ohne Angabe ein runder Wert, der höchstens 40.000 Punkte ergibt.</translation>
+  </message>
+  <message>
+   <source>Surface</source>
+   <translation>Oberfläche</translation>
+  </message>
+  <message>
+   <source>A raster that the dots follow within each zone. If not set, each field's own pycnophylactic surface.</source>
+   <translation>Ein Raster, dem die Punkte innerhalb jeder Zone folgen. Ohne Angabe die pyknophylaktische Oberfläche des jeweiligen Feldes.</translation>
+  </message>
+  <message>
+   <source>Dots</source>
+   <translation>Punkte</translation>
+  </message>
+  <message>
+   <source>A point for each dot, with its category, its zone's feature id and its value.</source>
+   <translation>Ein Objekt je Punkt, mit seiner Kategorie, der Objektkennung seiner Zone und seinem Wert.</translation>
+  </message>
+  <message>
+   <source>Number of dots</source>
+   <translation>Anzahl der Punkte</translation>
+  </message>
+  <message>
+   <source>1 dot = {value}</source>
+   <translation>1 Punkt = {value}</translation>
+  </message>
+  <message>
+   <source>Every count is 0, so there are no dots to draw.</source>
+   <translation>Jede Anzahl ist 0, daher gibt es keine Punkte zu zeichnen.</translation>
+  </message>
+  <message>
+   <source>A dot value of {value} would make {dots:.3g} million dots, and the limit is {limit} million. A dot value of {fitting} would fit.</source>
+   <translation>Ein Punktwert von {value} ergäbe {dots:.3g} Millionen Punkte, die Obergrenze liegt bei {limit} Millionen. Ein Punktwert von {fitting} würde passen.</translation>
+  </message>
+  <message>
+   <source>A dot value of {value} gives no dots. Choose a smaller one.</source>
+   <translation>Ein Punktwert von {value} ergibt keine Punkte. Wählen Sie einen kleineren.</translation>
+  </message>
+  <message>
+   <source>{field}: {dots} dots of {value} stand for a count of {total}.</source>
+   <translation>{field}: {dots} Punkte zu je {value} stehen für eine Anzahl von {total}.</translation>
+  </message>
+  <message>
+   <source>Isopleth bands</source>
+   <translation>Isoplethenbänder</translation>
+  </message>
+  <message>
+   <source>filled contours,isobands,isolines,classes,raster to polygon</source>
+   <translation>gefüllte Konturen,Isobänder,Isolinien,Klassen,Raster zu Polygon</translation>
+  </message>
+  <message>
+   <source>Draws filled contour bands from any raster, with each band's area and count.</source>
+   <translation>Zeichnet gefüllte Konturbänder aus einem beliebigen Raster, mit Fläche und Anzahl jedes Bandes.</translation>
+  </message>
+  <message>
+   <source>The bands cover every cell that has data, with no gaps. For a density or count raster from Isopleth, each band also gets the count that lies within it.</source>
+   <translation>Die Bänder decken jede Zelle mit Daten lückenlos ab. Bei einem Dichte- oder Anzahlraster aus Isopleth erhält jedes Band auch die darin liegende Anzahl.</translation>
+  </message>
+  <message>
+   <source>Give the same breaks to several maps, and their classes get the same colours.</source>
+   <translation>Geben Sie mehreren Karten dieselben Klassengrenzen, dann erhalten ihre Klassen dieselben Farben.</translation>
+  </message>
+  <message>
+   <source>Breaks</source>
+   <translation>Klassengrenzen</translation>
+  </message>
+  <message>
+   <source>Any raster of numbers.</source>
+   <translation>Ein beliebiges numerisches Raster.</translation>
+  </message>
+  <message>
+   <source>Number of classes</source>
+   <translation>Anzahl der Klassen</translation>
+  </message>
+  <message>
+   <source>For automatic breaks, which are round and follow the skew of the values.</source>
+   <translation>Für automatische Klassengrenzen, die rund sind und der Schiefe der Werte folgen.</translation>
+  </message>
+  <message>
+   <source>Your own breaks, such as 1, 10, 100. They may lie outside the data's range. Values below the first or above the last get a class of their own.</source>
+   <translation>Ihre eigenen Klassengrenzen, etwa 1, 10, 100. Sie dürfen außerhalb des Wertebereichs der Daten liegen. Werte unter der ersten oder über der letzten erhalten eine eigene Klasse.</translation>
+  </message>
+  <message>
+   <source>Clip to</source>
+   <translation>Zuschneiden auf</translation>
+  </message>
+  <message>
+   <source>Polygons to clip the bands to. Areas and counts are of what is left.</source>
+   <translation>Polygone, auf die die Bänder zugeschnitten werden. Flächen und Anzahlen beziehen sich auf den verbleibenden Teil.</translation>
+  </message>
+  <message>
+   <source>Bands</source>
+   <translation>Bänder</translation>
+  </message>
+  <message>
+   <source>A polygon for each class that occurs.</source>
+   <translation>Ein Polygon je vorkommender Klasse.</translation>
+  </message>
+  <message>
+   <source>{parameter} has {count} breaks, and the limit is {limit}.</source>
+   <translation>{parameter} enthält {count} Klassengrenzen, erlaubt sind höchstens {limit}.</translation>
+  </message>
+  <message>
+   <source>Indices and correlations by scale</source>
+   <translation>Indizes und Korrelationen nach Maßstabsebene</translation>
+  </message>
+  <message>
+   <source>multiscalar,MAUP,correlation,scale,threshold,eligibility,Grasland</source>
+   <translation>multiskalar,MAUP,Korrelation,Maßstab,Schwellenwert,Förderfähigkeit,Grasland</translation>
+  </message>
+  <message>
+   <source>Shows how an index, a correlation or a threshold changes with scale.</source>
+   <translation>Zeigt, wie sich ein Index, eine Korrelation oder ein Schwellenwert mit der Maßstabsebene ändert.</translation>
+  </message>
+  <message>
+   <source>Each field is summed around each zone, at every span; span 0 is the zone alone. Your expression turns those sums into an index, such as growth or a ratio.</source>
+   <translation>Jedes Feld wird um jede Zone herum summiert, für jede Reichweite; Reichweite 0 ist die Zone allein. Ihr Ausdruck macht aus diesen Summen einen Index, etwa ein Wachstum oder ein Verhältnis.</translation>
+  </message>
+  <message>
+   <source>A finding that holds at only one span says more about the zones than the people.</source>
+   <translation>Ein Befund, der nur bei einer Reichweite gilt, sagt mehr über die Zonen als über die Menschen.</translation>
+  </message>
+  <message>
+   <source>Index</source>
+   <translation>Index</translation>
+  </message>
+  <message>
+   <source>Any expression of the chosen fields, such as "new" / "old" - 1. If not set, the first field's potential.</source>
+   <translation>Ein beliebiger Ausdruck aus den gewählten Feldern, etwa "new" / "old" - 1. Ohne Angabe das Potenzial des ersten Feldes.</translation>
+  </message>
+  <message>
+   <source>Counts the zones, and their people, whose index is below this.</source>
+   <translation>Zählt die Zonen, deren Index unter diesem Wert liegt, und ihre Bevölkerung.</translation>
+  </message>
+  <message>
+   <source>The first one stands for the people.</source>
+   <translation>Die erste steht für die Bevölkerung.</translation>
+  </message>
+  <message>
+   <source>Threshold</source>
+   <translation>Schwellenwert</translation>
+  </message>
+  <message>
+   <source>If not set, 1, 2, 4 and 8 times the minimum span.</source>
+   <translation>Ohne Angabe das 1-, 2-, 4- und 8-Fache der Mindestreichweite.</translation>
+  </message>
+  <message>
+   <source>Zones by scale</source>
+   <translation>Zonen nach Maßstabsebene</translation>
+  </message>
+  <message>
+   <source>The index, a column a span.</source>
+   <translation>Der Index, eine Spalte je Reichweite.</translation>
+  </message>
+  <message>
+   <source>Table by scale</source>
+   <translation>Tabelle nach Maßstabsebene</translation>
+  </message>
+  <message>
+   <source>For each span, the correlations and what lies under the threshold.</source>
+   <translation>Für jede Reichweite die Korrelationen und was unter dem Schwellenwert liegt.</translation>
+  </message>
+  <message>
+   <source>A page with that table as charts.</source>
+   <translation>Eine Seite mit dieser Tabelle in Diagrammform.</translation>
+  </message>
+  <message>
+   <source>{index} by scale</source>
+   <translation>{index} nach Maßstabsebene</translation>
+  </message>
+  <message>
+   <source>Summary by scale</source>
+   <translation>Zusammenfassung nach Maßstabsebene</translation>
+  </message>
+  <message>
+   <source>No zone has a value in every field.</source>
+   <translation>Keine Zone hat in allen Feldern einen Wert.</translation>
+  </message>
+  <message>
+   <source>A count of {count} in {field} is left out, as its zones lack another field.</source>
+   <translation>Eine Anzahl von {count} in {field} wird ausgelassen, da ihren Zonen ein anderes Feld fehlt.</translation>
+  </message>
+  <message>
+   <source>Span, km (0 is the zone alone)</source>
+   <translation>Reichweite, km (0 ist die Zone allein)</translation>
+  </message>
+  <message>
+   <source>Correlation between densities</source>
+   <translation>Korrelation zwischen den Dichten</translation>
+  </message>
+  <message>
+   <source>Index under {threshold}</source>
+   <translation>Index unter {threshold}</translation>
+  </message>
+  <message>
+   <source>Zones</source>
+   <translation>Zonen</translation>
+  </message>
+  <message>
+   <source>Choose two fields for a correlation, or a threshold to count zones by.</source>
+   <translation>Wählen Sie zwei Felder für eine Korrelation oder einen Schwellenwert, nach dem Zonen gezählt werden.</translation>
+  </message>
+  <message>
+   <source>Poisson kriging of rates</source>
+   <translation>Poisson-Kriging von Raten</translation>
+  </message>
+  <message>
+   <source>disease,risk,mortality,incidence,epidemiology,small numbers,kriging</source>
+   <translation>Krankheit,Risiko,Mortalität,Inzidenz,Epidemiologie,kleine Zahlen,Kriging</translation>
+  </message>
+  <message>
+   <source>Estimates risk from cases and population, filtering the noise of small numbers.</source>
+   <translation>Schätzt das Risiko aus Fällen und Bevölkerung und filtert dabei das Rauschen kleiner Zahlen.</translation>
+  </message>
+  <message>
+   <source>A rate from few people is mostly chance. Each zone is trusted in proportion to its population, and borrows from its neighbours for the rest. So the surface does not reproduce each zone's cases, on purpose.</source>
+   <translation>Eine Rate aus wenigen Personen ist überwiegend Zufall. Jeder Zone wird im Verhältnis zu ihrer Bevölkerung vertraut, für den Rest stützt sie sich auf ihre Nachbarn. Die Oberfläche gibt die Fälle der einzelnen Zonen daher absichtlich nicht wieder.</translation>
+  </message>
+  <message>
+   <source>Risk is per person. Try the sample layer, with SID74 over BIR74.</source>
+   <translation>Das Risiko gilt pro Person. Probieren Sie den Beispiellayer mit SID74 geteilt durch BIR74.</translation>
+  </message>
+  <message>
+   <source>Cases</source>
+   <translation>Fälle</translation>
+  </message>
+  <message>
+   <source>The number of cases in each zone.</source>
+   <translation>Die Zahl der Fälle in jeder Zone.</translation>
+  </message>
+  <message>
+   <source>Population</source>
+   <translation>Bevölkerung</translation>
+  </message>
+  <message>
+   <source>The people at risk in each zone.</source>
+   <translation>Die Bevölkerung unter Risiko in jeder Zone.</translation>
+  </message>
+  <message>
+   <source>Population raster</source>
+   <translation>Bevölkerungsraster</translation>
+  </message>
+  <message>
+   <source>Where people live within each zone. If not set, the pycnophylactic surface.</source>
+   <translation>Wo die Menschen innerhalb jeder Zone leben. Ohne Angabe die pyknophylaktische Oberfläche.</translation>
+  </message>
+  <message>
+   <source>Risk</source>
+   <translation>Risiko</translation>
+  </message>
+  <message>
+   <source>Cases per person, never negative.</source>
+   <translation>Fälle pro Person, nie negativ.</translation>
+  </message>
+  <message>
+   <source>Zones with filtered rates</source>
+   <translation>Zonen mit gefilterten Raten</translation>
+  </message>
+  <message>
+   <source>The zones with their raw rate, their risk and its standard deviation.</source>
+   <translation>Die Zonen mit ihrer rohen Rate, ihrem Risiko und dessen Standardabweichung.</translation>
+  </message>
+  <message>
+   <source>Risk, {rate}</source>
+   <translation>Risiko, {rate}</translation>
+  </message>
+  <message>
+   <source>Standard deviation of risk, {rate}</source>
+   <translation>Standardabweichung des Risikos, {rate}</translation>
+  </message>
+  <message>
+   <source>Filtered rates, {rate}</source>
+   <translation>Gefilterte Raten, {rate}</translation>
+  </message>
+  <message>
+   <source>Potential at several scales</source>
+   <translation>Potenzial auf mehreren Maßstabsebenen</translation>
+  </message>
+  <message>
+   <source>Stewart,potential,kernel density,accessibility,Grasland,Hypercarte,smooth</source>
+   <translation>Stewart,Potenzial,Kerndichte,Erreichbarkeit,Grasland,Hypercarte,glätten</translation>
+  </message>
+  <message>
+   <source>Maps what lies around each place, weighted by distance, with a band for each span.</source>
+   <translation>Kartiert, was um jeden Ort liegt, nach Entfernung gewichtet, mit einem Kanal je Reichweite.</translation>
+  </message>
+  <message>
+   <source>A density always depends on the size of the neighbourhood that it is measured in, so give several spans and step through the bands. Density is the potential of the count over that of the area, so it does not fade at the edge.</source>
+   <translation>Eine Dichte hängt immer von der Größe der Nachbarschaft ab, in der sie gemessen wird. Geben Sie daher mehrere Reichweiten an und gehen Sie die Kanäle durch. Die Dichte ist das Potenzial der Anzahl geteilt durch das der Fläche und fällt deshalb am Rand nicht ab.</translation>
+  </message>
+  <message>
+   <source>To compare two dates on different zones, align the second run to the first.</source>
+   <translation>Um zwei Zeitpunkte mit unterschiedlichen Zonen zu vergleichen, richten Sie den zweiten Lauf am ersten aus.</translation>
+  </message>
+  <message>
+   <source>Density per km², or ratio</source>
+   <translation>Dichte pro km² oder Verhältnis</translation>
+  </message>
+  <message>
+   <source>Potential</source>
+   <translation>Potenzial</translation>
+  </message>
+  <message>
+   <source>Share of the total</source>
+   <translation>Anteil an der Gesamtsumme</translation>
+  </message>
+  <message>
+   <source>Concentration index</source>
+   <translation>Konzentrationsindex</translation>
+  </message>
+  <message>
+   <source>The potential is the weighted count around each place. The concentration index is the density or ratio over that of the whole map, so 1 is average.</source>
+   <translation>Das Potenzial ist die gewichtete Anzahl um jeden Ort. Der Konzentrationsindex ist die Dichte oder das Verhältnis geteilt durch den Wert der ganzen Karte; 1 ist also der Durchschnitt.</translation>
+  </message>
+  <message>
+   <source>For points, the land that densities are over. For polygons, it only clips.</source>
+   <translation>Bei Punkten das Gebiet, auf das sich die Dichten beziehen. Bei Polygonen dient es nur zum Zuschneiden.</translation>
+  </message>
+  <message>
+   <source>Arrows toward where the count lies, and up the density or ratio.</source>
+   <translation>Pfeile dorthin, wo die Anzahl liegt, und in Richtung steigender Dichte oder steigenden Verhältnisses.</translation>
+  </message>
+  <message>
+   <source>Points or zones</source>
+   <translation>Punkte oder Zonen</translation>
+  </message>
+  <message>
+   <source>A zone's count is spread over it.</source>
+   <translation>Die Anzahl einer Zone wird über sie verteilt.</translation>
+  </message>
+  <message>
+   <source>Count</source>
+   <translation>Anzahl</translation>
+  </message>
+  <message>
+   <source>If not set, each point counts as 1.</source>
+   <translation>Ohne Angabe zählt jeder Punkt als 1.</translation>
+  </message>
+  <message>
+   <source>Denominator</source>
+   <translation>Nenner</translation>
+  </message>
+  <message>
+   <source>A second count, for a ratio.</source>
+   <translation>Eine zweite Anzahl, für ein Verhältnis.</translation>
+  </message>
+  <message>
+   <source>List several, as 5000, 20000. If not set, the minimum span.</source>
+   <translation>Geben Sie mehrere an, etwa 5000, 20000. Ohne Angabe die Mindestreichweite.</translation>
+  </message>
+  <message>
+   <source>Measure</source>
+   <translation>Maß</translation>
+  </message>
+  <message>
+   <source>Study area</source>
+   <translation>Untersuchungsgebiet</translation>
+  </message>
+  <message>
+   <source>A band for each span, rising.</source>
+   <translation>Ein Kanal je Reichweite, aufsteigend.</translation>
+  </message>
+  <message>
+   <source>Vectors</source>
+   <translation>Vektoren</translation>
+  </message>
+  <message>
+   <source>Smallest supported span, in metres</source>
+   <translation>Kleinste vertretbare Reichweite, in Metern</translation>
+  </message>
+  <message>
+   <source>span {span} m</source>
+   <translation>Reichweite {span} m</translation>
+  </message>
+  <message>
+   <source>This grid takes at most {most} spans. Give fewer, or a larger cell size.</source>
+   <translation>Dieses Gitter erlaubt höchstens {most} Reichweiten. Geben Sie weniger an oder erhöhen Sie die Zellengröße.</translation>
+  </message>
+  <message>
+   <source>The total is 0, so nothing can be a share of it.</source>
+   <translation>Die Gesamtsumme ist 0, daher lässt sich kein Anteil daran berechnen.</translation>
+  </message>
+  <message>
+   <source>Every denominator is 0, so there is no rate.</source>
+   <translation>Jeder Nenner ist 0, daher gibt es keine Rate.</translation>
+  </message>
+  <message>
+   <source>{parameter} plays no part in this measure.</source>
+   <translation>{parameter} spielt für dieses Maß keine Rolle.</translation>
+  </message>
+  <message>
+   <source>ratio</source>
+   <translation>Verhältnis</translation>
+  </message>
+  <message>
+   <source>per km²</source>
+   <translation>pro km²</translation>
+  </message>
+  <message>
+   <source>potential</source>
+   <translation>Potenzial</translation>
+  </message>
+  <message>
+   <source>share</source>
+   <translation>Anteil</translation>
+  </message>
+  <message>
+   <source>concentration</source>
+   <translation>Konzentration</translation>
+  </message>
+  <message>
+   <source>Gradient of {subject}</source>
+   <translation>Gradient von {subject}</translation>
+  </message>
+  <message>
+   <source>Example models</source>
+   <translation>Beispielmodelle</translation>
+  </message>
+  <message>
+   <source>Pycnophylactic surface</source>
+   <translation>Pyknophylaktische Oberfläche</translation>
+  </message>
+  <message>
+   <source>density,population,census,smooth,Tobler,dasymetric,disaggregate,rate,polygon to raster</source>
+   <translation>Dichte,Bevölkerung,Zensus,glätten,Tobler,dasymetrisch,disaggregieren,Rate,Polygon zu Raster</translation>
+  </message>
+  <message>
+   <source>Makes a smooth density raster that adds back up to every zone's count.</source>
+   <translation>Erzeugt ein glattes Dichteraster, das aufsummiert wieder die Anzahl jeder Zone ergibt.</translation>
+  </message>
+  <message>
+   <source>Choose a polygon layer and a field of counts, such as people or births. The result is the smoothest surface that keeps each count inside its own zone (Tobler, 1979).</source>
+   <translation>Wählen Sie einen Polygonlayer und ein Feld mit Anzahlen, etwa Einwohnern oder Geburten. Das Ergebnis ist die glatteste Oberfläche, die jede Anzahl in ihrer eigenen Zone belässt (Tobler, 1979).</translation>
+  </message>
+  <message>
+   <source>Smoothing removes the steps at borders, but it cannot know where people really live within a zone. A weights raster, such as buildings or land cover, adds that.</source>
+   <translation>Die Glättung beseitigt die Sprünge an den Grenzen, kann aber nicht wissen, wo die Menschen innerhalb einer Zone wirklich leben. Ein Gewichtsraster, etwa Gebäude oder Landbedeckung, ergänzt das.</translation>
+  </message>
+  <message>
+   <source>Denominator, for a rate</source>
+   <translation>Nenner, für eine Rate</translation>
+  </message>
+  <message>
+   <source>A second count, such as the people at risk. The output is then a smooth rate that, times the denominator's own surface, gives each zone's count.</source>
+   <translation>Eine zweite Anzahl, etwa die Bevölkerung unter Risiko. Die Ausgabe ist dann eine glatte Rate, die, mit der Oberfläche des Nenners multipliziert, die Anzahl jeder Zone ergibt.</translation>
+  </message>
+  <message>
+   <source>Smoothness</source>
+   <translation>Art der Glättung</translation>
+  </message>
+  <message>
+   <source>Laplacian keeps slopes small. Biharmonic keeps curvature small: its hills are rounder, and it takes longer.</source>
+   <translation>Laplace hält die Neigungen klein. Biharmonisch hält die Krümmung klein: Die Hügel sind runder, und die Berechnung dauert länger.</translation>
+  </message>
+  <message>
+   <source>Laplacian</source>
+   <translation>Laplace</translation>
+  </message>
+  <message>
+   <source>Biharmonic</source>
+   <translation>Biharmonisch</translation>
+  </message>
+  <message>
+   <source>Zero gradient suits a study area cut out of a larger one. Zero density suits one surrounded by water or empty land.</source>
+   <translation>Gradient null eignet sich für ein Untersuchungsgebiet, das aus einem größeren ausgeschnitten ist. Dichte null eignet sich für eines, das von Wasser oder unbewohntem Land umgeben ist.</translation>
+  </message>
+  <message>
+   <source>Zero gradient</source>
+   <translation>Gradient null</translation>
+  </message>
+  <message>
+   <source>Coast</source>
+   <translation>Küste</translation>
+  </message>
+  <message>
+   <source>Shorelines, or polygons of water or of land. Density falls to zero where the outer edge meets them, and has zero gradient elsewhere. Overrides the choice for the outer edge.</source>
+   <translation>Küstenlinien oder Wasser- bzw. Landpolygone. Die Dichte fällt auf null, wo der Außenrand auf sie trifft, und hat sonst den Gradienten null. Hat Vorrang vor der Auswahl für den Außenrand.</translation>
+  </message>
+  <message>
+   <source>Tolerance</source>
+   <translation>Toleranz</translation>
+  </message>
+  <message>
+   <source>How close to the smoothest surface is close enough, as a relative L2 distance. Zone totals are exact at any tolerance.</source>
+   <translation>Welche Nähe zur glattesten Oberfläche genügt, als relativer L2-Abstand. Die Zonensummen sind bei jeder Toleranz exakt.</translation>
+  </message>
+  <message>
+   <source>Reached the tolerance</source>
+   <translation>Toleranz erreicht</translation>
+  </message>
+  <message>
+   <source>Move counts to other zones</source>
+   <translation>Anzahlen auf andere Zonen übertragen</translation>
+  </message>
+  <message>
+   <source>reaggregate,areal interpolation,area weighting,apportion,crosswalk,catchment,census</source>
+   <translation>reaggregieren,Flächeninterpolation,Flächengewichtung,aufteilen,Umsteigeschlüssel,Einzugsgebiet,Zensus</translation>
+  </message>
+  <message>
+   <source>Estimates counts for other polygons, such as new tracts or catchments.</source>
+   <translation>Schätzt Anzahlen für andere Polygone, etwa neue Zählbezirke oder Einzugsgebiete.</translation>
+  </message>
+  <message>
+   <source>Each target gets its share of every source zone that it overlaps. Overlapping targets are each counted in full, and what falls in no target is reported.</source>
+   <translation>Jede Zielzone erhält ihren Anteil an jeder Quellzone, die sie überlappt. Einander überlappende Zielzonen werden jeweils voll gezählt, und was in keine Zielzone fällt, wird gemeldet.</translation>
+  </message>
+  <message>
+   <source>The field 'covered' is the fraction of the target that lies in a source. A target that touches no source gets NULL.</source>
+   <translation>Das Feld 'covered' ist der Anteil der Zielzone, der in einer Quellzone liegt. Eine Zielzone, die keine Quellzone berührt, erhält NULL.</translation>
+  </message>
+  <message>
+   <source>Totals to share out, such as people or households.</source>
+   <translation>Aufzuteilende Summen, etwa Einwohner oder Haushalte.</translation>
+  </message>
+  <message>
+   <source>Target zones</source>
+   <translation>Zielzonen</translation>
+  </message>
+  <message>
+   <source>The polygons that you want numbers for, in any CRS.</source>
+   <translation>Die Polygone, für die Sie Zahlen benötigen, in beliebigem KBS.</translation>
+  </message>
+  <message>
+   <source>How a count is spread within its zone. Area weighting spreads it evenly; a surface leans it toward denser neighbours.</source>
+   <translation>Wie eine Anzahl in ihrer Zone verteilt wird. Die Flächengewichtung verteilt sie gleichmäßig; eine Oberfläche verlagert sie zu dichteren Nachbarn hin.</translation>
+  </message>
+  <message>
+   <source>Fields to average</source>
+   <translation>Zu mittelnde Felder</translation>
+  </message>
+  <message>
+   <source>Levels that must not be summed, such as income or a percentage.</source>
+   <translation>Niveauwerte, die nicht summiert werden dürfen, etwa Einkommen oder ein Prozentsatz.</translation>
+  </message>
+  <message>
+   <source>Weight averages by</source>
+   <translation>Mittelwerte gewichten mit</translation>
+  </message>
+  <message>
+   <source>The count that the levels describe, such as households. If not set, area.</source>
+   <translation>Die Anzahl, die die Niveauwerte beschreiben, etwa Haushalte. Ohne Angabe die Fläche.</translation>
+  </message>
+  <message>
+   <source>Round counts to whole numbers</source>
+   <translation>Anzahlen auf ganze Zahlen runden</translation>
+  </message>
+  <message>
+   <source>Rounds up or down so that totals still add up.</source>
+   <translation>Rundet so auf oder ab, dass die Summen weiterhin stimmen.</translation>
+  </message>
+  <message>
+   <source>Targets with estimates</source>
+   <translation>Zielzonen mit Schätzwerten</translation>
+  </message>
+  <message>
+   <source>Every target with its attributes, the new fields and 'covered'.</source>
+   <translation>Jede Zielzone mit ihren Attributen, den neuen Feldern und 'covered'.</translation>
+  </message>
+  <message>
+   <source>Count that lies in no target</source>
+   <translation>Anzahl außerhalb aller Zielzonen</translation>
+  </message>
+  <message>
+   <source>Reaggregated</source>
+   <translation>Reaggregiert</translation>
+  </message>
+  <message>
+   <source>Choose at least one field in {counts} or {averages}.</source>
+   <translation>Wählen Sie mindestens ein Feld in {counts} oder {averages}.</translation>
+  </message>
+  <message>
+   <source>Of {total} in {field}, {count} lies in no target.</source>
+   <translation>Von {total} in {field} liegt eine Anzahl von {count} in keiner Zielzone.</translation>
+  </message>
+  <message>
+   <source>There is no value in {field} for source {sources}. The result is partial, or NULL, for target {targets}.</source>
+   <translation>In der Quelle gibt es für {sources} keinen Wert in {field}. Im Ziel ist das Ergebnis für {targets} unvollständig oder NULL.</translation>
+  </message>
+  <message>
+   <source>High and low regions from zones</source>
+   <translation>Hohe und niedrige Regionen aus Zonen</translation>
+  </message>
+  <message>
+   <source>regionalise,hot spots,cold spots,clusters,choropleth,Massey</source>
+   <translation>regionalisieren,Hotspots,Coldspots,Cluster,Choroplethenkarte,Massey</translation>
+  </message>
+  <message>
+   <source>Turns a choropleth into high and low regions, with no class breaks to choose.</source>
+   <translation>Macht aus einer Choroplethenkarte hohe und niedrige Regionen, ohne dass Klassengrenzen zu wählen sind.</translation>
+  </message>
+  <message>
+   <source>The levels are smoothed, and the surface is split by its shape: domes are very high, bowls very low, and saddles high or low. A longer smoothing distance gives fewer, larger regions.</source>
+   <translation>Die Niveauwerte werden geglättet, und die Oberfläche wird nach ihrer Form unterteilt: Kuppen sind sehr hoch, Mulden sehr niedrig und Sättel hoch oder niedrig. Eine längere Glättungsdistanz ergibt weniger und größere Regionen.</translation>
+  </message>
+  <message>
+   <source>High means above its surroundings, not above the map. It is no significance test.</source>
+   <translation>Hoch bedeutet höher als die Umgebung, nicht höher als die ganze Karte. Es ist kein Signifikanztest.</translation>
+  </message>
+  <message>
+   <source>The smoothed level.</source>
+   <translation>Der geglättete Niveauwert.</translation>
+  </message>
+  <message>
+   <source>Smooth a rate or level</source>
+   <translation>Rate oder Niveauwert glätten</translation>
+  </message>
+  <message>
+   <source>regularisation,smooth,choropleth,percentage,kernel,Massey</source>
+   <translation>Regularisierung,glätten,Choroplethenkarte,Prozentsatz,Kern,Massey</translation>
+  </message>
+  <message>
+   <source>Smooths a choropleth of rates or levels, using each polygon's whole shape.</source>
+   <translation>Glättet eine Choroplethenkarte von Raten oder Niveauwerten und nutzt dabei die ganze Form jedes Polygons.</translation>
+  </message>
+  <message>
+   <source>Each cell is a weighted mean of all the zones, by how much of each lies near it (Massey's regularisation). Holes and multipart zones count as they lie.</source>
+   <translation>Jede Zelle ist ein Mittel aller Zonen, gewichtet danach, wie viel von jeder in ihrer Nähe liegt (Masseys Regularisierung). Löcher und mehrteilige Zonen zählen so, wie sie liegen.</translation>
+  </message>
+  <message>
+   <source>It does not keep totals. For counts, use the pycnophylactic surface.</source>
+   <translation>Summen bleiben nicht erhalten. Verwenden Sie für Anzahlen die pyknophylaktische Oberfläche.</translation>
+  </message>
+  <message>
+   <source>High and low regions from a raster</source>
+   <translation>Hohe und niedrige Regionen aus einem Raster</translation>
+  </message>
+  <message>
+   <source>shape neighbourhoods,curvature,convex,concave,landform,hot spots,DEM</source>
+   <translation>Formnachbarschaften,Krümmung,konvex,konkav,Geländeform,Hotspots,DHM</translation>
+  </message>
+  <message>
+   <source>Classes each cell of any surface as a dome, a bowl or one of two saddles.</source>
+   <translation>Klassifiziert jede Zelle einer beliebigen Oberfläche als Kuppe, Mulde oder eine von zwei Sattelformen.</translation>
+  </message>
+  <message>
+   <source>The classes are the signs of Gaussian and mean curvature (Massey's shape neighbourhoods). Cells on the border or beside no data get no class.</source>
+   <translation>Die Klassen sind die Vorzeichen der gaußschen und der mittleren Krümmung (Masseys Formnachbarschaften). Zellen am Rand oder neben Leerwerten erhalten keine Klasse.</translation>
+  </message>
+  <message>
+   <source>Curvature magnifies noise. Smooth a rough raster, or one of whole numbers, first.</source>
+   <translation>Die Krümmung verstärkt Rauschen. Glätten Sie ein raues oder ganzzahliges Raster zuerst.</translation>
+  </message>
+  <message>
+   <source>K: above zero on domes and bowls, and below on saddles.</source>
+   <translation>K: größer als null auf Kuppen und in Mulden, kleiner als null auf Sätteln.</translation>
+  </message>
+  <message>
+   <source>H: below zero where the surface is convex, and above where it is concave.</source>
+   <translation>H: kleiner als null, wo die Oberfläche konvex ist, und größer als null, wo sie konkav ist.</translation>
+  </message>
+  <message>
+   <source>Gaussian curvature</source>
+   <translation>Gaußsche Krümmung</translation>
+  </message>
+  <message>
+   <source>Mean curvature</source>
+   <translation>Mittlere Krümmung</translation>
+  </message>
+  <message>
+   <source>Make a surface</source>
+   <translation>Oberfläche erzeugen</translation>
+  </message>
+  <message>
+   <source>Use a surface</source>
+   <translation>Oberfläche verwenden</translation>
+  </message>
+  <message>
+   <source>Find high and low regions</source>
+   <translation>Hohe und niedrige Regionen finden</translation>
+  </message>
+  <message>
+   <source>Compare scales</source>
+   <translation>Maßstabsebenen vergleichen</translation>
+  </message>
+  <message>
+   <source>Cancelled. Nothing was written.</source>
+   <translation>Abgebrochen. Es wurde nichts geschrieben.</translation>
+  </message>
+  <message>
+   <source>Isopleth needs the Python package scipy, which did not load ({cause}). Install it and restart QGIS. Windows: add python3-scipy in OSGeo4W Setup. Debian and Ubuntu: apt install python3-scipy. Elsewhere: pip install scipy, with the Python that QGIS uses.</source>
+   <translation>Isopleth benötigt das Python-Paket scipy, das nicht geladen werden konnte ({cause}). Installieren Sie es und starten Sie QGIS neu. Windows: Fügen Sie python3-scipy in OSGeo4W Setup hinzu. Debian und Ubuntu: apt install python3-scipy. Sonst: pip install scipy, mit dem Python, das QGIS verwendet.</translation>
+  </message>
+  <message>
+   <source>There is not enough memory for this run. Try a larger cell size.</source>
+   <translation>Für diesen Lauf reicht der Arbeitsspeicher nicht aus. Versuchen Sie es mit größeren Zellen.</translation>
+  </message>
+  <message>
+   <source>{layer} covers the zones, so it is taken as land, with its outline as coast.</source>
+   <translation>{layer} überdeckt die Zonen und gilt daher als Land, mit dem Umriss als Küste.</translation>
+  </message>
+  <message>
+   <source>{layer} does not overlap or touch the outer edge of the zones. Check that both have the right CRS.</source>
+   <translation>{layer} überlappt oder berührt den Außenrand der Zonen nicht. Prüfen Sie, ob beide das richtige KBS haben.</translation>
+  </message>
+  <message>
+   <source>Density falls to zero along {share:.0%} of the edge.</source>
+   <translation>Die Dichte fällt entlang {share:.0%} des Randes auf null.</translation>
+  </message>
+  <message>
+   <source>Zones whose denominator is 0 have no rate, and are left out: {features}.</source>
+   <translation>Zonen mit dem Nenner 0 haben keine Rate und werden ausgelassen: {features}.</translation>
+  </message>
+  <message>
+   <source>No polygon in {layer} has a value in {fields}.</source>
+   <translation>Kein Polygon in {layer} hat einen Wert in {fields}.</translation>
+  </message>
+  <message>
+   <source>If the counts are truly signed, turn on {parameter}.</source>
+   <translation>Wenn die Anzahlen wirklich vorzeichenbehaftet sind, aktivieren Sie {parameter}.</translation>
+  </message>
+  <message>
+   <source>A count of {count} in {field} is left out: there is no geometry for {features}.</source>
+   <translation>Eine Anzahl von {count} in {field} wird ausgelassen: Es gibt keine Geometrie für {features}.</translation>
+  </message>
+  <message>
+   <source>No feature with a geometry in {layer} has a value in {field}.</source>
+   <translation>Kein Objekt mit Geometrie in {layer} hat einen Wert in {field}.</translation>
+  </message>
+  <message>
+   <source>Field {field} is negative, for example {value}, at {features}. If that is a code for no data, replace it with NULL.</source>
+   <translation>Das Feld {field} ist für {features} negativ, zum Beispiel {value}. Falls das ein Code für fehlende Daten ist, ersetzen Sie ihn durch NULL.</translation>
+  </message>
+  <message>
+   <source>Features with no value in {field} are left out: {features}.</source>
+   <translation>Objekte ohne Wert in {field} werden ausgelassen: {features}.</translation>
+  </message>
+  <message>
+   <source>To count them as zero, turn on {parameter}.</source>
+   <translation>Um sie als null zu zählen, aktivieren Sie {parameter}.</translation>
+  </message>
+  <message>
+   <source>The denominator {field} is 0 where the count is not, so no rate can reproduce the count of {features}. Correct those zones, or merge them with a neighbour.</source>
+   <translation>Der Nenner {field} ist 0, wo die Anzahl es nicht ist, daher kann keine Rate die Anzahl für {features} wiedergeben. Korrigieren Sie diese Zonen oder verschmelzen Sie sie mit einer Nachbarzone.</translation>
+  </message>
+  <message>
+   <source>Zones with no value in the denominator {field} are left out as no data, with their count of {count}: {features}.</source>
+   <translation>Zonen ohne Wert im Nenner {field} werden samt ihrer Anzahl von {count} als fehlende Daten ausgelassen: {features}.</translation>
+  </message>
+  <message>
+   <source>{crs} is not true to area here, so cells differ in size on the ground. Densities use each cell's true area.</source>
+   <translation>{crs} ist hier nicht flächentreu, daher sind die Zellen im Gelände verschieden groß. Die Dichten verwenden die wahre Fläche jeder Zelle.</translation>
+  </message>
+  <message>
+   <source>{parameter} is ignored, because {other} is set.</source>
+   <translation>{parameter} wird ignoriert, weil {other} gesetzt ist.</translation>
+  </message>
+  <message>
+   <source>{parameter} is in degrees, but cells are measured in metres. Choose a projected CRS, or leave it unset.</source>
+   <translation>{parameter} ist in Grad, Zellen werden aber in Metern gemessen. Wählen Sie ein projiziertes KBS oder lassen Sie die Angabe leer.</translation>
+  </message>
+  <message>
+   <source>{own} is not true to area, so the work is done in an equal-area CRS: {crs}.</source>
+   <translation>{own} ist nicht flächentreu, daher wird in einem flächentreuen KBS gerechnet: {crs}.</translation>
+  </message>
+  <message>
+   <source>With no CRS to convert from, the input is taken to be in {crs}.</source>
+   <translation>Da ein Ausgangs-KBS fehlt, wird für die Eingabe {crs} angenommen.</translation>
+  </message>
+  <message>
+   <source>A cell size of {size} m would make {cells:.3g} million cells, and the limit is {limit} million. A cell size of {fitting} m would fit.</source>
+   <translation>Eine Zellengröße von {size} m ergäbe {cells:.3g} Millionen Zellen, die Obergrenze liegt bei {limit} Millionen. Eine Zellengröße von {fitting} m würde passen.</translation>
+  </message>
+  <message>
+   <source>The grid has {columns} by {rows} cells of {size} m.</source>
+   <translation>Das Gitter hat {columns} × {rows} Zellen zu {size} m.</translation>
+  </message>
+  <message>
+   <source>{parameter} must have square cells and no rotation, but its cells are {width} by {height}.</source>
+   <translation>{parameter} muss quadratische Zellen haben und darf nicht gedreht sein, die Zellen messen aber {width} × {height}.</translation>
+  </message>
+  <message>
+   <source>it uses {field}, which is not in {parameter}.</source>
+   <translation>Der Ausdruck verwendet {field}, das nicht in {parameter} enthalten ist.</translation>
+  </message>
+  <message>
+   <source>it gives {value}, which is not a number.</source>
+   <translation>Der Ausdruck ergibt {value}, was keine Zahl ist.</translation>
+  </message>
+  <message>
+   <source>{parameter} cannot be used: {cause}</source>
+   <translation>{parameter} kann nicht verwendet werden: {cause}</translation>
+  </message>
+  <message>
+   <source>Fit automatically</source>
+   <translation>Automatisch anpassen</translation>
+  </message>
+  <message>
+   <source>de Wijs</source>
+   <translation>de Wijs</translation>
+  </message>
+  <message>
+   <source>Exponential</source>
+   <translation>Exponentiell</translation>
+  </message>
+  <message>
+   <source>Spherical</source>
+   <translation>Sphärisch</translation>
+  </message>
+  <message>
+   <source>Gaussian</source>
+   <translation>Gauß</translation>
+  </message>
+  <message>
+   <source>How alike two places are, by distance. De Wijs has no range, and gives nearly Tobler's surface. Whatever you leave unset is fitted to the zones.</source>
+   <translation>Wie ähnlich sich zwei Orte je nach Entfernung sind. De Wijs hat keine Reichweite und ergibt nahezu Toblers Oberfläche. Was Sie leer lassen, wird an die Zonen angepasst.</translation>
+  </message>
+  <message>
+   <source>The distance, in metres, beyond which places are hardly alike. Not for de Wijs.</source>
+   <translation>Die Entfernung in Metern, ab der sich Orte kaum noch ähneln. Nicht für de Wijs.</translation>
+  </message>
+  <message>
+   <source>The variogram's rise, in the output's units squared. For de Wijs, its alpha.</source>
+   <translation>Der Anstieg des Variogramms, in den quadrierten Einheiten der Ausgabe. Bei de Wijs dessen Alpha.</translation>
+  </message>
+  <message>
+   <source>Each cell's own variance, in the output's units squared. Zone data cannot reveal it, so it is 0 unless set. A large one leaves steps at the borders.</source>
+   <translation>Die eigene Varianz jeder Zelle, in den quadrierten Einheiten der Ausgabe. Aus Zonendaten lässt sie sich nicht ermitteln, daher ist sie ohne Angabe 0. Ein großer Wert hinterlässt Sprünge an den Grenzen.</translation>
+  </message>
+  <message>
+   <source>Variogram model</source>
+   <translation>Variogrammmodell</translation>
+  </message>
+  <message>
+   <source>Range</source>
+   <translation>Reichweite</translation>
+  </message>
+  <message>
+   <source>Sill</source>
+   <translation>Sill</translation>
+  </message>
+  <message>
+   <source>Nugget</source>
+   <translation>Nugget</translation>
+  </message>
+  <message>
+   <source>The kriging standard deviation, in the output's units. It reflects the zones' geometry and the model, not the values: it is no larger where the surface is high.</source>
+   <translation>Die Kriging-Standardabweichung in den Einheiten der Ausgabe. Sie spiegelt die Geometrie der Zonen und das Modell wider, nicht die Werte: Wo die Oberfläche hoch ist, ist sie nicht größer.</translation>
+  </message>
+  <message>
+   <source>Standard deviation</source>
+   <translation>Standardabweichung</translation>
+  </message>
+  <message>
+   <source>A page with the variograms, the parameters and leave-one-out errors.</source>
+   <translation>Eine Seite mit den Variogrammen, den Parametern und den Fehlern der Leave-one-out-Kreuzvalidierung.</translation>
+  </message>
+  <message>
+   <source>{parameter} is ignored, because the de Wijs model has none.</source>
+   <translation>{parameter} wird ignoriert, weil das De-Wijs-Modell diesen Parameter nicht hat.</translation>
+  </message>
+  <message>
+   <source>Model</source>
+   <translation>Modell</translation>
+  </message>
+  <message>
+   <source>Kappa, m</source>
+   <translation>Kappa, m</translation>
+  </message>
+  <message>
+   <source>Range, m</source>
+   <translation>Reichweite, m</translation>
+  </message>
+  <message>
+   <source>Alpha</source>
+   <translation>Alpha</translation>
+  </message>
+  <message>
+   <source>The Gaussian model is ill-conditioned on these zones. It was stabilised by making {percent}% of its sill exponential.</source>
+   <translation>Das Gauß-Modell ist für diese Zonen schlecht konditioniert. Zur Stabilisierung wurden {percent} % seines Sills exponentiell modelliert.</translation>
+  </message>
+  <message>
+   <source>Parameter</source>
+   <translation>Parameter</translation>
+  </message>
+  <message>
+   <source>Value</source>
+   <translation>Wert</translation>
+  </message>
+  <message>
+   <source>Empirical, between zones</source>
+   <translation>Empirisch, zwischen Zonen</translation>
+  </message>
+  <message>
+   <source>Model, averaged over zones</source>
+   <translation>Modell, über Zonen gemittelt</translation>
+  </message>
+  <message>
+   <source>Model, between points</source>
+   <translation>Modell, zwischen Punkten</translation>
+  </message>
+  <message>
+   <source>Variograms</source>
+   <translation>Variogramme</translation>
+  </message>
+  <message>
+   <source>Distance, km</source>
+   <translation>Entfernung, km</translation>
+  </message>
+  <message>
+   <source>Zones vary less than points, because they are averages. The model fits if its zone-averaged curve follows the empirical dots, above all at short distances.</source>
+   <translation>Zonen variieren weniger als Punkte, weil sie Mittelwerte sind. Das Modell passt, wenn seine über Zonen gemittelte Kurve den empirischen Punkten folgt, vor allem bei kurzen Entfernungen.</translation>
+  </message>
+  <message>
+   <source>Mean error</source>
+   <translation>Mittlerer Fehler</translation>
+  </message>
+  <message>
+   <source>Mean squared standardised error (ideal: 1)</source>
+   <translation>Mittlerer quadrierter standardisierter Fehler (ideal: 1)</translation>
+  </message>
+  <message>
+   <source>Zones within their 95% interval</source>
+   <translation>Zonen innerhalb ihres 95-%-Intervalls</translation>
+  </message>
+  <message>
+   <source>Each zone left out, and predicted by the others</source>
+   <translation>Jede Zone ausgelassen und aus den übrigen vorhergesagt</translation>
+  </message>
+  <message>
+   <source>feature {id}</source>
+   <translation>Objekt {id}</translation>
+  </message>
+  <message>
+   <source>features {ids}</source>
+   <translation>die Objekte {ids}</translation>
+  </message>
+  <message>
+   <source>features {ids} and {count} more</source>
+   <translation>die Objekte {ids} und {count} weitere</translation>
+  </message>
+  <message>
+   <source>In {layer}, {feature} cannot be projected into {crs}.</source>
+   <translation>In {layer} kann {feature} nicht nach {crs} projiziert werden.</translation>
+  </message>
+  <message>
+   <source>In {layer}, {features} cannot be projected into {crs}, and will get nothing.</source>
+   <translation>In {layer} ist für {features} keine Projektion nach {crs} möglich; dort wird nichts zugewiesen.</translation>
+  </message>
+  <message>
+   <source>In {layer}, the projection leaves no area to {features}.</source>
+   <translation>In {layer} lässt die Projektion für {features} keine Fläche übrig.</translation>
+  </message>
+  <message>
+   <source>{layer} has no polygons.</source>
+   <translation>{layer} enthält keine Polygone.</translation>
+  </message>
+  <message>
+   <source>{layer} has no points.</source>
+   <translation>{layer} enthält keine Punkte.</translation>
+  </message>
+  <message>
+   <source>In {layer}, invalid polygons were repaired: {features}.</source>
+   <translation>In {layer} wurden ungültige Polygone repariert: {features}.</translation>
+  </message>
+  <message>
+   <source>{layer} is empty: it has no features, or none is selected.</source>
+   <translation>{layer} ist leer: Der Layer hat keine Objekte, oder keines ist gewählt.</translation>
+  </message>
+  <message>
+   <source>{layer} has no field {field}. Its fields are: {fields}.</source>
+   <translation>{layer} hat kein Feld {field}. Die Felder sind: {fields}.</translation>
+  </message>
+  <message>
+   <source>{layer} has a CRS in degrees, {crs}, but its coordinates reach x = {x}, y = {y}, which cannot be degrees. Assign the layer its true CRS.</source>
+   <translation>{layer} hat ein KBS in Grad, {crs}, aber die Koordinaten erreichen x = {x}, y = {y}, was keine Gradangaben sein können. Weisen Sie dem Layer sein tatsächliches KBS zu.</translation>
+  </message>
+  <message>
+   <source>{layer} has no CRS, so its coordinates are taken as metres, but they look like degrees. If they are, areas and densities will be wrong: assign the layer its CRS and run again.</source>
+   <translation>{layer} hat kein KBS, daher gelten die Koordinaten als Meter, sie sehen aber nach Grad aus. Trifft das zu, werden Flächen und Dichten falsch: Weisen Sie dem Layer sein KBS zu und starten Sie erneut.</translation>
+  </message>
+  <message>
+   <source>{layer} has no CRS, so its coordinates are taken as metres.</source>
+   <translation>{layer} hat kein KBS, daher gelten die Koordinaten als Meter.</translation>
+  </message>
+  <message>
+   <source>{layer} has no CRS, so it is taken to be in the input's.</source>
+   <translation>{layer} hat kein KBS, daher wird das der Eingabe angenommen.</translation>
+  </message>
+  <message>
+   <source>{layer} does not overlap the input. Check that both have the right CRS.</source>
+   <translation>{layer} überlappt die Eingabe nicht. Prüfen Sie, ob beide das richtige KBS haben.</translation>
+  </message>
+  <message>
+   <source>{method} cannot take negative counts. Choose another method.</source>
+   <translation>{method} kann keine negativen Anzahlen verarbeiten. Wählen Sie eine andere Methode.</translation>
+  </message>
+  <message>
+   <source>Area weighting</source>
+   <translation>Flächengewichtung</translation>
+  </message>
+  <message>
+   <source>Cartogram density</source>
+   <translation>Kartogrammdichte</translation>
+  </message>
+  <message>
+   <source>Spans, in metres</source>
+   <translation>Reichweiten, in Metern</translation>
+  </message>
+  <message>
+   <source>A span is the distance at which a place counts half; for a disc, its radius.</source>
+   <translation>Die Reichweite ist die Entfernung, bei der ein Ort zur Hälfte zählt; bei einer Kreisscheibe deren Radius.</translation>
+  </message>
+  <message>
+   <source>Pareto</source>
+   <translation>Pareto</translation>
+  </message>
+  <message>
+   <source>Circular</source>
+   <translation>Kreisförmig</translation>
+  </message>
+  <message>
+   <source>How weight falls with distance. Pareto has the longest tail.</source>
+   <translation>Wie das Gewicht mit der Entfernung abnimmt. Pareto klingt am langsamsten ab.</translation>
+  </message>
+  <message>
+   <source>The shape: b in exp(-a·d^b), 1 if not set, or in (1 + a·d)^-b, 2 if not set.</source>
+   <translation>Die Form: b in exp(-a·d^b), ohne Angabe 1, oder in (1 + a·d)^-b, ohne Angabe 2.</translation>
+  </message>
+  <message>
+   <source>Neighbourhood</source>
+   <translation>Nachbarschaft</translation>
+  </message>
+  <message>
+   <source>Beta</source>
+   <translation>Beta</translation>
+  </message>
+  <message>
+   <source>{parameter} takes up to {limit} distances, none of them negative.</source>
+   <translation>{parameter} erlaubt bis zu {limit} Entfernungen, von denen keine negativ sein darf.</translation>
+  </message>
+  <message>
+   <source>{parameter} must be above zero.</source>
+   <translation>{parameter} muss größer als null sein.</translation>
+  </message>
+  <message>
+   <source>The smallest span that the input supports is {span} m.</source>
+   <translation>Die kleinste für die Eingabe vertretbare Reichweite beträgt {span} m.</translation>
+  </message>
+  <message>
+   <source>A span of {span} m is below the minimum span of {minimum} m. Its map shows the zoning as much as the data: other zones would give another map.</source>
+   <translation>Eine Reichweite von {span} m liegt unter der Mindestreichweite von {minimum} m. Ihre Karte zeigt die Zoneneinteilung ebenso sehr wie die Daten: Andere Zonen ergäben eine andere Karte.</translation>
+  </message>
+  <message>
+   <source>{parameter} is ignored: only the exponential and Pareto functions have a shape.</source>
+   <translation>{parameter} wird ignoriert: Nur die Exponential- und die Pareto-Funktion haben einen Formparameter.</translation>
+  </message>
+  <message>
+   <source>A span of {span} m is under three cells, so it is rough. Use a smaller cell size.</source>
+   <translation>Eine Reichweite von {span} m ist kürzer als drei Zellen, daher ist das Ergebnis grob. Verringern Sie die Zellengröße.</translation>
+  </message>
+  <message>
+   <source>Distances follow great circles.</source>
+   <translation>Entfernungen folgen Großkreisen.</translation>
+  </message>
+  <message>
+   <source>Field {field} holds {value} at {feature}, which is not a number.</source>
+   <translation>Das Feld {field} enthält für {feature} den Wert {value}, der keine Zahl ist.</translation>
+  </message>
+  <message>
+   <source>Field {field} reads two ways: it holds {value} at {feature}, but also {other}. Use one decimal mark throughout.</source>
+   <translation>Das Feld {field} ist mehrdeutig: Es enthält {value} für {feature}, aber auch {other}. Verwenden Sie durchgehend dasselbe Dezimaltrennzeichen.</translation>
+  </message>
+  <message>
+   <source>Field {field} reads two ways: {value} at {feature} could be {first} or {second}. Remove the thousands separators, or convert the field to numbers.</source>
+   <translation>Das Feld {field} ist mehrdeutig: {value} für {feature} könnte {first} oder {second} sein. Entfernen Sie die Tausendertrennzeichen oder wandeln Sie das Feld in Zahlen um.</translation>
+  </message>
+  <message>
+   <source>Field {field} holds {value} at {feature}, which is too large.</source>
+   <translation>Das Feld {field} enthält für {feature} den Wert {value}, der zu groß ist.</translation>
+  </message>
+  <message>
+   <source>{parameter} holds {value}, which is not plainly a number. Write a list such as 0.5, 10, 2000.</source>
+   <translation>{parameter} enthält {value}, was nicht eindeutig eine Zahl ist. Schreiben Sie eine Liste wie 0.5, 10, 2000.</translation>
+  </message>
+  <message>
+   <source>Report</source>
+   <translation>Bericht</translation>
+  </message>
+  <message>
+   <source>HTML files (*.html)</source>
+   <translation>HTML-Dateien (*.html)</translation>
+  </message>
+  <message>
+   <source>Band</source>
+   <translation>Kanal</translation>
+  </message>
+  <message>
+   <source>The band to read.</source>
+   <translation>Der zu lesende Kanal.</translation>
+  </message>
+  <message>
+   <source>The same seed repeats the same random result.</source>
+   <translation>Derselbe Startwert liefert dasselbe Zufallsergebnis.</translation>
+  </message>
+  <message>
+   <source>Random seed</source>
+   <translation>Zufallsstartwert</translation>
+  </message>
+  <message>
+   <source>The polygons that the counts are reported for, in any CRS.</source>
+   <translation>Die Polygone, für die die Anzahlen vorliegen, in beliebigem KBS.</translation>
+  </message>
+  <message>
+   <source>A total for each zone, such as people or cases; not a density or a percentage.</source>
+   <translation>Eine Summe je Zone, etwa Einwohner oder Fälle; keine Dichte und kein Prozentsatz.</translation>
+  </message>
+  <message>
+   <source>A rate, a percentage or another level; or a count, with a denominator.</source>
+   <translation>Eine Rate, ein Prozentsatz oder ein anderer Niveauwert; oder eine Anzahl mit einem Nenner.</translation>
+  </message>
+  <message>
+   <source>If set, each zone's level is its value divided by this.</source>
+   <translation>Falls gesetzt, ist der Niveauwert jeder Zone ihr Wert geteilt durch dieses Feld.</translation>
+  </message>
+  <message>
+   <source>In metres, whatever the layer's units. If not set, a round size that gives small zones several cells and finishes in seconds.</source>
+   <translation>In Metern, unabhängig von den Einheiten des Layers. Ohne Angabe eine runde Größe, bei der kleine Zonen mehrere Zellen erhalten und die Berechnung Sekunden dauert.</translation>
+  </message>
+  <message>
+   <source>Cell size</source>
+   <translation>Zellengröße</translation>
+  </message>
+  <message>
+   <source>A projected CRS for the grid. If not set, the layer's own where that is true to area, and otherwise an equal-area CRS that suits the extent.</source>
+   <translation>Ein projiziertes KBS für das Gitter. Ohne Angabe das des Layers, sofern es flächentreu ist, sonst ein zur Ausdehnung passendes flächentreues KBS.</translation>
+  </message>
+  <message>
+   <source>The grid takes this raster's CRS, cell size and alignment.</source>
+   <translation>Das Gitter übernimmt KBS, Zellengröße und Ausrichtung dieses Rasters.</translation>
+  </message>
+  <message>
+   <source>Grid CRS</source>
+   <translation>Gitter-KBS</translation>
+  </message>
+  <message>
+   <source>Align to raster</source>
+   <translation>An Raster ausrichten</translation>
+  </message>
+  <message>
+   <source>What a cell's value means. With count per cell, a zone's cells sum to its count.</source>
+   <translation>Was der Wert einer Zelle bedeutet. Bei Anzahl je Zelle summieren sich die Zellen einer Zone zu deren Anzahl.</translation>
+  </message>
+  <message>
+   <source>Units</source>
+   <translation>Einheiten</translation>
+  </message>
+  <message>
+   <source>A raster, in any CRS and resolution, whose first band is higher where people are more likely to be: buildings, scored land cover, or 1 for land and 0 for water. Cells with 0 or no data receive nobody.</source>
+   <translation>Ein Raster in beliebigem KBS und beliebiger Auflösung, dessen erster Kanal dort höher ist, wo sich eher Menschen befinden: Gebäude, bewertete Landbedeckung oder 1 für Land und 0 für Wasser. Zellen mit 0 oder Leerwert wird niemand zugewiesen.</translation>
+  </message>
+  <message>
+   <source>Weights</source>
+   <translation>Gewichte</translation>
+  </message>
+  <message>
+   <source>For signed counts such as net migration. The surface may then dip below zero anywhere.</source>
+   <translation>Für vorzeichenbehaftete Anzahlen wie den Wanderungssaldo. Die Oberfläche kann dann überall unter null sinken.</translation>
+  </message>
+  <message>
+   <source>Allow negative values</source>
+   <translation>Negative Werte zulassen</translation>
+  </message>
+  <message>
+   <source>If off, a zone with no value is left out as no data, with a warning.</source>
+   <translation>Falls deaktiviert, wird eine Zone ohne Wert mit einer Warnung als fehlend ausgelassen.</translation>
+  </message>
+  <message>
+   <source>Treat missing values as zero</source>
+   <translation>Fehlende Werte als null behandeln</translation>
+  </message>
+  <message>
+   <source>A raster with no data outside the zones. GeoTIFF keeps every digit.</source>
+   <translation>Ein Raster mit Leerwerten außerhalb der Zonen. GeoTIFF erhält alle Stellen.</translation>
+  </message>
+  <message>
+   <source>Total of the input</source>
+   <translation>Summe der Eingabe</translation>
+  </message>
+  <message>
+   <source>Total of the output</source>
+   <translation>Summe der Ausgabe</translation>
+  </message>
+  <message>
+   <source>Largest relative error in a zone's total</source>
+   <translation>Größter relativer Fehler einer Zonensumme</translation>
+  </message>
+  <message>
+   <source>A count of {count} is left out, as it lies outside the mask: {features}.</source>
+   <translation>Eine Anzahl von {count} wird ausgelassen, da sie außerhalb der Maske liegt: {features}.</translation>
+  </message>
+  <message>
+   <source>A count of {count} is left out: there is no geometry for {features}.</source>
+   <translation>Eine Anzahl von {count} wird ausgelassen: Es gibt keine Geometrie für {features}.</translation>
+  </message>
+  <message>
+   <source>Points</source>
+   <translation>Punkte</translation>
+  </message>
+  <message>
+   <source>Polygons need {parameter}.</source>
+   <translation>Für Polygone ist {parameter} erforderlich.</translation>
+  </message>
+  <message>
+   <source>All the points lie at one place, so {parameter} is needed.</source>
+   <translation>Alle Punkte liegen am selben Ort, daher ist {parameter} erforderlich.</translation>
+  </message>
+  <message>
+   <source>With no mask, the study area is the points' extent and two spans around it.</source>
+   <translation>Ohne Maske ist das Untersuchungsgebiet die Ausdehnung der Punkte, ringsum um zwei Reichweiten erweitert.</translation>
+  </message>
+  <message>
+   <source>Cannot read {layer}: {cause}</source>
+   <translation>{layer} kann nicht gelesen werden: {cause}</translation>
+  </message>
+  <message>
+   <source>it is not a raster file. Export it to GeoTIFF first.</source>
+   <translation>Es ist keine Rasterdatei. Exportieren Sie den Layer zuerst als GeoTIFF.</translation>
+  </message>
+  <message>
+   <source>the format {extension} cannot hold a surface. Use .tif.</source>
+   <translation>Das Format {extension} kann keine Oberfläche speichern. Verwenden Sie .tif.</translation>
+  </message>
+  <message>
+   <source>that would destroy the other layers in the file.</source>
+   <translation>Das würde die anderen Layer in der Datei zerstören.</translation>
+  </message>
+  <message>
+   <source>The format {extension} keeps about 7 digits. Use .tif for exact totals.</source>
+   <translation>Das Format {extension} speichert etwa 7 Stellen. Verwenden Sie .tif für exakte Summen.</translation>
+  </message>
+  <message>
+   <source>{layer} has no band {band}.</source>
+   <translation>{layer} hat keinen Kanal {band}.</translation>
+  </message>
+  <message>
+   <source>{layer} has more than {limit} million cells. Clip or resample it first.</source>
+   <translation>{layer} hat mehr als {limit} Millionen Zellen. Schneiden Sie das Raster zuerst zu oder tasten Sie es neu ab.</translation>
+  </message>
+  <message>
+   <source>{layer} holds {value:g}, which is taken as a code for no data.</source>
+   <translation>{layer} enthält {value:g}, was als Code für fehlende Daten gewertet wird.</translation>
+  </message>
+  <message>
+   <source>{layer} holds only no data.</source>
+   <translation>{layer} enthält nur Leerwerte.</translation>
+  </message>
+  <message>
+   <source>{layer} held counts per cell but has been resampled, so it gives no counts.</source>
+   <translation>{layer} enthielt Anzahlen je Zelle, wurde aber neu abgetastet und liefert daher keine Anzahlen.</translation>
+  </message>
+  <message>
+   <source>In metres. Half of a place's value comes from within this distance. If not set, one and a half times the width of the median zone.</source>
+   <translation>In Metern. Die Hälfte des Wertes eines Ortes stammt aus diesem Umkreis. Ohne Angabe das Anderthalbfache der Breite der Medianzone.</translation>
+  </message>
+  <message>
+   <source>The level taken beyond the zones. The mean of the zones is Massey's choice, and recovers shapes best. Ignoring the outside keeps levels true at the edge.</source>
+   <translation>Der außerhalb der Zonen angenommene Niveauwert. Der Mittelwert der Zonen ist Masseys Wahl und gibt Formen am besten wieder. Wird das Äußere ignoriert, bleiben die Niveauwerte am Rand unverfälscht.</translation>
+  </message>
+  <message>
+   <source>The mean</source>
+   <translation>Mittelwert</translation>
+  </message>
+  <message>
+   <source>Zero</source>
+   <translation>Null</translation>
+  </message>
+  <message>
+   <source>Ignored</source>
+   <translation>Ignoriert</translation>
+  </message>
+  <message>
+   <source>Sums Massey's formula over every edge. Slow, and rarely 0.1% different.</source>
+   <translation>Summiert Masseys Formel über jede Kante. Langsam, und der Unterschied erreicht selten 0,1 %.</translation>
+  </message>
+  <message>
+   <source>Smoothing distance (h)</source>
+   <translation>Glättungsdistanz (h)</translation>
+  </message>
+  <message>
+   <source>Outside the zones</source>
+   <translation>Außerhalb der Zonen</translation>
+  </message>
+  <message>
+   <source>Use the exact formula</source>
+   <translation>Exakte Formel verwenden</translation>
+  </message>
+  <message>
+   <source>{field}, smoothed over {h} m</source>
+   <translation>{field}, über {h} m geglättet</translation>
+  </message>
+  <message>
+   <source>The smoothing distance is {h} m.</source>
+   <translation>Die Glättungsdistanz beträgt {h} m.</translation>
+  </message>
+  <message>
+   <source>The smoothing distance is under three cells, so the result is smoother and less exact than asked. Use a smaller cell size, or {parameter}.</source>
+   <translation>Die Glättungsdistanz ist kürzer als drei Zellen, daher ist das Ergebnis glatter und ungenauer als verlangt. Verringern Sie die Zellengröße oder aktivieren Sie {parameter}.</translation>
+  </message>
+  <message>
+   <source>Some zones overlap or are duplicates, so their levels are averaged: {features}.</source>
+   <translation>Einige Zonen überlappen sich oder sind Duplikate, daher werden ihre Niveauwerte gemittelt: {features}.</translation>
+  </message>
+  <message>
+   <source>{parameter} must be a number, not {value}.</source>
+   <translation>{parameter} muss eine Zahl sein, nicht {value}.</translation>
+  </message>
+  <message>
+   <source>Choose at least one field in {parameter}.</source>
+   <translation>Wählen Sie mindestens ein Feld in {parameter}.</translation>
+  </message>
+  <message>
+   <source>{parameter} is {value}, which is not a CRS that QGIS knows.</source>
+   <translation>{parameter} ist {value}, was kein in QGIS bekanntes KBS ist.</translation>
+  </message>
+  <message>
+   <source>In square metres. Smaller regions join their largest neighbour.</source>
+   <translation>In Quadratmetern. Kleinere Regionen werden ihrer größten Nachbarregion zugeschlagen.</translation>
+  </message>
+  <message>
+   <source>What is fitted to each 3 by 3 window. On a smooth surface they agree.</source>
+   <translation>Was an jedes 3×3-Fenster angepasst wird. Auf einer glatten Oberfläche stimmen die Ergebnisse überein.</translation>
+  </message>
+  <message>
+   <source>Lagrange</source>
+   <translation>Lagrange</translation>
+  </message>
+  <message>
+   <source>Best fit</source>
+   <translation>Beste Anpassung</translation>
+  </message>
+  <message>
+   <source>Hybrid pentagon</source>
+   <translation>Hybrides Fünfeck</translation>
+  </message>
+  <message>
+   <source>Exact fit</source>
+   <translation>Exakte Anpassung</translation>
+  </message>
+  <message>
+   <source>North,North-east,East,South-east,South,South-west,West,North-west</source>
+   <translation>Nord,Nordost,Ost,Südost,Süd,Südwest,West,Nordwest</translation>
+  </message>
+  <message>
+   <source>Which six of the nine cells the exact fit passes through.</source>
+   <translation>Durch welche sechs der neun Zellen die exakte Anpassung verläuft.</translation>
+  </message>
+  <message>
+   <source>Multiplies the values, against map units (metres, for a raster in degrees). If not set, values are scaled to unit variance and the longer side to 100, so units do not matter.</source>
+   <translation>Multipliziert die Werte im Verhältnis zu den Karteneinheiten (Meter bei einem Raster in Grad). Ohne Angabe werden die Werte auf die Varianz 1 und die längere Seite auf 100 skaliert, sodass Einheiten keine Rolle spielen.</translation>
+  </message>
+  <message>
+   <source>Smallest region, m²</source>
+   <translation>Kleinste Region, m²</translation>
+  </message>
+  <message>
+   <source>Polynomial</source>
+   <translation>Polynom</translation>
+  </message>
+  <message>
+   <source>Exact-fit configuration</source>
+   <translation>Konfiguration der exakten Anpassung</translation>
+  </message>
+  <message>
+   <source>Z factor</source>
+   <translation>Z-Faktor</translation>
+  </message>
+  <message>
+   <source>1 very low (a bowl), 2 low, 3 high, 4 very high (a dome), and 0 flat.</source>
+   <translation>1 sehr niedrig (Mulde), 2 niedrig, 3 hoch, 4 sehr hoch (Kuppe) und 0 flach.</translation>
+  </message>
+  <message>
+   <source>Classes</source>
+   <translation>Klassen</translation>
+  </message>
+  <message>
+   <source>Contiguous cells of one class, with their area, mean, extreme and its place.</source>
+   <translation>Zusammenhängende Zellen einer Klasse mit Fläche, Mittelwert, Extremwert und dessen Lage.</translation>
+  </message>
+  <message>
+   <source>Regions</source>
+   <translation>Regionen</translation>
+  </message>
+  <message>
+   <source>Shape classes of {subject}</source>
+   <translation>Formklassen von {subject}</translation>
+  </message>
+  <message>
+   <source>There would be {count} regions, and the limit is {limit}. Set {parameter}, or smooth the surface first.</source>
+   <translation>Es gäbe {count} Regionen, die Obergrenze liegt bei {limit}. Setzen Sie {parameter} oder glätten Sie zuerst die Oberfläche.</translation>
+  </message>
+  <message>
+   <source>Regions of {subject}</source>
+   <translation>Regionen von {subject}</translation>
+  </message>
+  <message>
+   <source>flat</source>
+   <translation>flach</translation>
+  </message>
+  <message>
+   <source>very low (bowl)</source>
+   <translation>sehr niedrig (Mulde)</translation>
+  </message>
+  <message>
+   <source>low (concave saddle)</source>
+   <translation>niedrig (konkaver Sattel)</translation>
+  </message>
+  <message>
+   <source>high (convex saddle)</source>
+   <translation>hoch (konvexer Sattel)</translation>
+  </message>
+  <message>
+   <source>very high (dome)</source>
+   <translation>sehr hoch (Kuppe)</translation>
+  </message>
+  <message>
+   <source>Cannot write the output {path}: {cause}</source>
+   <translation>Die Ausgabe {path} kann nicht geschrieben werden: {cause}</translation>
+  </message>
+  <message>
+   <source>another output has the same path.</source>
+   <translation>Eine andere Ausgabe hat denselben Pfad.</translation>
+  </message>
+  <message>
+   <source>it is a folder.</source>
+   <translation>Es ist ein Ordner.</translation>
+  </message>
+  <message>
+   <source>Total in: {total_in}. Total out: {total_out}. Largest zone error: {error:.0e}.</source>
+   <translation>Summe der Eingabe: {total_in}. Summe der Ausgabe: {total_out}. Größter Zonenfehler: {error:.0e}.</translation>
+  </message>
+  <message>
+   <source>Some zones are smaller or thinner than a cell and hold no cell centre. Their count of {count} goes, unsmoothed, to the cells that they overlap: {features}. A smaller cell size would resolve them.</source>
+   <translation>Einige Zonen sind kleiner oder schmaler als eine Zelle und enthalten keinen Zellmittelpunkt. Ihre Anzahl von {count} geht ungeglättet an die Zellen, die sie überlappen: {features}. Mit kleineren Zellen ließen sie sich abbilden.</translation>
+  </message>
+  <message>
+   <source>Some zones overlap, are duplicates or lie hidden under others. All their counts are kept: {features}.</source>
+   <translation>Einige Zonen überlappen sich, sind Duplikate oder liegen unter anderen verborgen. Alle ihre Anzahlen bleiben erhalten: {features}.</translation>
+  </message>
+  <message>
+   <source>{raster} is all zero in some zones, which get even weights: {features}.</source>
+   <translation>{raster} ist in einigen Zonen überall null; sie erhalten gleichmäßige Gewichte: {features}.</translation>
+  </message>
+  <message>
+   <source>The smoothing did not converge: it stopped an estimated {distance:.0e} from the smoothest surface, short of the tolerance. Zone totals are still exact.</source>
+   <translation>Die Glättung ist nicht konvergiert: Sie endete in einem geschätzten Abstand von {distance:.0e} zur glattesten Oberfläche, ohne die Toleranz zu erreichen. Die Zonensummen sind dennoch exakt.</translation>
+  </message>
+  <message>
+   <source>count per cell</source>
+   <translation>Anzahl je Zelle</translation>
+  </message>
+  <message>
+   <source>per hectare</source>
+   <translation>pro Hektar</translation>
+  </message>
+  <message>
+   <source>per square mile</source>
+   <translation>pro Quadratmeile</translation>
+  </message>
+  <message>
+   <source>The field fid is written as {name}: a GeoPackage needs that name.</source>
+   <translation>Das Feld fid wird als {name} geschrieben: Ein GeoPackage benötigt den Namen fid selbst.</translation>
+  </message>
+  <message>
+   <source>all values</source>
+   <translation>alle Werte</translation>
+  </message>
+  <message>
+   <source>{lower} to {upper}</source>
+   <translation>{lower} bis {upper}</translation>
+  </message>
+  <message>
+   <source>under {upper}</source>
+   <translation>unter {upper}</translation>
+  </message>
+  <message>
+   <source>{lower} and over</source>
+   <translation>{lower} und mehr</translation>
+  </message>
+  <message>
+   <source>no data</source>
+   <translation>keine Daten</translation>
+  </message>
+  <message>
+   <source>{layer} holds {value}, but its values must be finite and not negative. If that is a code for no data, set it as the raster's no-data value.</source>
+   <translation>{layer} enthält {value}, die Werte müssen aber endlich und dürfen nicht negativ sein. Falls das ein Code für fehlende Daten ist, legen Sie ihn als Leerwert des Rasters fest.</translation>
+  </message>
+  <message>
+   <source>{share:.1%} of the zones' area lies beyond the edge of {layer}, and has weight 0.</source>
+   <translation>{share:.1%} der Zonenfläche liegen jenseits des Randes von {layer} und haben das Gewicht 0.</translation>
+  </message>
+  <message>
+   <source>Thiessen density from points</source>
+   <translation>Thiessen-Dichte aus Punkten</translation>
+  </message>
+  <message>
+   <source>points,density,Voronoi,heatmap,adaptive,Tobler,pycnophylactic</source>
+   <translation>Punkte,Dichte,Voronoi,Heatmap,adaptiv,Tobler,pyknophylaktisch</translation>
+  </message>
+  <message>
+   <source>Makes a smooth density raster from points, with no bandwidth to choose.</source>
+   <translation>Erzeugt ein glattes Dichteraster aus Punkten, ohne dass eine Bandbreite zu wählen ist.</translation>
+  </message>
+  <message>
+   <source>Each point's count is spread over the land that is nearer to it than to any other, and then smoothed without leaving that land. Detail is fine where points crowd and broad where they are sparse. Points at the same place add up.</source>
+   <translation>Die Anzahl jedes Punktes wird über das Gebiet verteilt, das ihm näher liegt als jedem anderen, und dann geglättet, ohne dieses Gebiet zu verlassen. Das Ergebnis ist fein, wo die Punkte dicht liegen, und grob, wo sie spärlich sind. Punkte am selben Ort werden addiert.</translation>
+  </message>
+  <message>
+   <source>The points, in any CRS.</source>
+   <translation>Die Punkte, in beliebigem KBS.</translation>
+  </message>
+  <message>
+   <source>Polygons that bound the surface; points outside are left out, with a warning. If not set, the points' convex hull with a margin.</source>
+   <translation>Polygone, die die Oberfläche begrenzen; Punkte außerhalb werden mit einer Warnung ausgelassen. Ohne Angabe die konvexe Hülle der Punkte mit einem Rand.</translation>
+  </message>
+  <message>
+   <source>All the points lie at one place, so they need a study area (MASK).</source>
+   <translation>Alle Punkte liegen am selben Ort, daher ist ein Untersuchungsgebiet (MASK) erforderlich.</translation>
+  </message>
+  <message>
+   <source>Every count is 0, so there is no cartogram.</source>
+   <translation>Jede Anzahl ist 0, daher gibt es kein Kartogramm.</translation>
+  </message>
+  <message>
+   <source>Kriging puts every zone in one system, and takes at most {limit} zones, not {count}. Use the pycnophylactic surface, or split the layer.</source>
+   <translation>Kriging fasst alle Zonen in einem Gleichungssystem zusammen und erlaubt höchstens {limit} Zonen, nicht {count}. Verwenden Sie die pyknophylaktische Oberfläche oder teilen Sie den Layer.</translation>
+  </message>
+  <message>
+   <source>Kriging transforms four times the grid at each step, and takes at most {limit} cells, not {count}. Use a larger cell size.</source>
+   <translation>Kriging transformiert in jedem Schritt das Vierfache des Gitters und erlaubt höchstens {limit} Zellen, nicht {count}. Erhöhen Sie die Zellengröße.</translation>
+  </message>
+  <message>
+   <source>The kriging system could not be solved. Try a shorter range, a nugget, or the de Wijs model.</source>
+   <translation>Das Kriging-System konnte nicht gelöst werden. Versuchen Sie eine kürzere Reichweite, ein Nugget oder das De-Wijs-Modell.</translation>
+  </message>
+  <message>
+   <source>This grid takes from 0 to {limit} simulations, not {count}.</source>
+   <translation>Dieses Gitter erlaubt 0 bis {limit} Simulationen, nicht {count}.</translation>
+  </message>
+  <message>
+   <source>No zone holds a cell's centre. Use a smaller cell size.</source>
+   <translation>Keine Zone enthält einen Zellmittelpunkt. Verringern Sie die Zellengröße.</translation>
+  </message>
+  <message>
+   <source>There are no cases, so there is no risk to map.</source>
+   <translation>Es gibt keine Fälle und daher kein Risiko zu kartieren.</translation>
+  </message>
+  <message>
+   <source>Beta must lie between 0.1 and 20, not {value}.</source>
+   <translation>Beta muss zwischen 0.1 und 20 liegen, nicht bei {value}.</translation>
+  </message>
+  <message>
+   <source>The exact formula would sum {count:.1e} terms, one for each cell and edge, and the limit is {limit:.0e}. Use a larger cell size, or leave it off.</source>
+   <translation>Die exakte Formel würde {count:.1e} Terme summieren, einen je Zelle und Kante, die Obergrenze liegt bei {limit:.0e}. Erhöhen Sie die Zellengröße oder deaktivieren Sie die Option.</translation>
+  </message>
+ </context>
+</TS>

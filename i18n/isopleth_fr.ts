@@ -1,0 +1,1868 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fr">
+ <!-- Machine-translated. Corrections are welcome. -->
+ <context>
+  <name>Isopleth</name>
+  <message>
+   <source>Area-to-point kriging</source>
+   <translation>Krigeage zone-à-point</translation>
+  </message>
+  <message>
+   <source>kriging,geostatistics,variogram,uncertainty,simulation,downscale</source>
+   <translation>krigeage,géostatistique,variogramme,incertitude,simulation,descente d'échelle</translation>
+  </message>
+  <message>
+   <source>Makes a surface that keeps every count, with a measure of its uncertainty.</source>
+   <translation>Crée une surface qui conserve chaque effectif, avec une mesure de son incertitude.</translation>
+  </message>
+  <message>
+   <source>Choose a layer and a count; the variogram is fitted from the zones (Yoo, Kyriakidis and Tobler, 2010). Simulations are other surfaces that would fit the same counts equally well.</source>
+   <translation>Choisissez une couche et un effectif ; le variogramme est ajusté à partir des zones (Yoo, Kyriakidis et Tobler, 2010). Les simulations sont d'autres surfaces qui respecteraient tout aussi bien les mêmes effectifs.</translation>
+  </message>
+  <message>
+   <source>The standard deviation reflects the zones' geometry and the model, not the values. With skewed densities it is too small in cities and too large elsewhere.</source>
+   <translation>L'écart type reflète la géométrie des zones et le modèle, non les valeurs. Avec des densités asymétriques, il est trop faible dans les villes et trop élevé ailleurs.</translation>
+  </message>
+  <message>
+   <source>At the outer edge</source>
+   <translation>Au bord extérieur</translation>
+  </message>
+  <message>
+   <source>Zero density suits a study area surrounded by water or empty land.</source>
+   <translation>La densité nulle convient à une zone d'étude entourée d'eau ou de terres inhabitées.</translation>
+  </message>
+  <message>
+   <source>No condition</source>
+   <translation>Aucune condition</translation>
+  </message>
+  <message>
+   <source>Zero density</source>
+   <translation>Densité nulle</translation>
+  </message>
+  <message>
+   <source>Number of simulations</source>
+   <translation>Nombre de simulations</translation>
+  </message>
+  <message>
+   <source>Each is a band of the simulations raster, and keeps every zone's count.</source>
+   <translation>Chacune est une bande du raster des simulations et conserve l'effectif de chaque zone.</translation>
+  </message>
+  <message>
+   <source>Simulations</source>
+   <translation>Simulations</translation>
+  </message>
+  <message>
+   <source>A band for each simulation. Made only if their number is above 0.</source>
+   <translation>Une bande par simulation. Créé seulement si leur nombre est supérieur à 0.</translation>
+  </message>
+  <message>
+   <source>Kriging of {field}</source>
+   <translation>Krigeage de {field}</translation>
+  </message>
+  <message>
+   <source>{output} is not written, because {parameter} is 0.</source>
+   <translation>La sortie {output} n'est pas écrite, car {parameter} vaut 0.</translation>
+  </message>
+  <message>
+   <source>Standard deviation of {field} ({unit})</source>
+   <translation>Écart type de {field} ({unit})</translation>
+  </message>
+  <message>
+   <source>Simulation {number}</source>
+   <translation>Simulation {number}</translation>
+  </message>
+  <message>
+   <source>Simulations of {field} ({unit})</source>
+   <translation>Simulations de {field} ({unit})</translation>
+  </message>
+  <message>
+   <source>Cartogram and its density</source>
+   <translation>Cartogramme et sa densité</translation>
+  </message>
+  <message>
+   <source>cartogram,anamorphosis,density equalising,Gastner,flow,population</source>
+   <translation>cartogramme,anamorphose,égalisation de densité,Gastner,flux,population</translation>
+  </message>
+  <message>
+   <source>Resizes zones to their counts, and reads a smooth density from the stretching.</source>
+   <translation>Redimensionne les zones selon leurs effectifs et déduit de l'étirement une densité lisse.</translation>
+  </message>
+  <message>
+   <source>The map flows until every zone's area is in proportion to its count. How far each place was stretched is its density (Gastner, Miaji and Singhania, 2022). The surface keeps every count, and is above zero wherever the count is.</source>
+   <translation>La carte se déforme jusqu'à ce que la superficie de chaque zone soit proportionnelle à son effectif. L'étirement subi par chaque lieu donne sa densité (Gastner, Miaji et Singhania, 2022). La surface conserve chaque effectif et est strictement positive partout où l'effectif l'est.</translation>
+  </message>
+  <message>
+   <source>On a map with very small or nearly empty zones, some stay short of their area. A warning names them; their counts in the surface are exact all the same.</source>
+   <translation>Sur une carte comportant des zones très petites ou presque vides, certaines n'atteignent pas leur superficie. Un avertissement les nomme ; leurs effectifs dans la surface restent néanmoins exacts.</translation>
+  </message>
+  <message>
+   <source>Largest area error (0.01 is 1%)</source>
+   <translation>Erreur de superficie maximale (0.01 vaut 1 %)</translation>
+  </message>
+  <message>
+   <source>The flow stops when every zone is this close to its target area.</source>
+   <translation>La déformation s'arrête lorsque chaque zone atteint sa superficie cible à cet écart près.</translation>
+  </message>
+  <message>
+   <source>Refine with Tobler's smoothing</source>
+   <translation>Affiner par le lissage de Tobler</translation>
+  </message>
+  <message>
+   <source>Goes on from the cartogram's density to the pycnophylactic surface.</source>
+   <translation>Part de la densité du cartogramme pour aboutir à la surface pycnophylactique.</translation>
+  </message>
+  <message>
+   <source>Cartogram</source>
+   <translation>Cartogramme</translation>
+  </message>
+  <message>
+   <source>The zones reshaped, with their attributes and each one's area error.</source>
+   <translation>Les zones déformées, avec leurs attributs et l'erreur de superficie de chacune.</translation>
+  </message>
+  <message>
+   <source>Deformed grid</source>
+   <translation>Grille déformée</translation>
+  </message>
+  <message>
+   <source>A square grid after the flow, which shows the stretching.</source>
+   <translation>Une grille carrée après la déformation, qui montre l'étirement.</translation>
+  </message>
+  <message>
+   <source>Largest relative area error</source>
+   <translation>Erreur relative de superficie maximale</translation>
+  </message>
+  <message>
+   <source>Cartogram of {field}</source>
+   <translation>Cartogramme de {field}</translation>
+  </message>
+  <message>
+   <source>Some zones did not reach their area on the cartogram. The worst, off by {worst:.1%}, come first: {features}. Zones within 5% of their area hold {share:.2%} of the count. The surface's zone totals are exact.</source>
+   <translation>Certaines zones n'ont pas atteint leur superficie sur le cartogramme. Les pires, avec un écart de {worst:.1%}, viennent en premier : {features}. Les zones à 5 % près de leur superficie regroupent {share:.2%} de l'effectif. Les totaux par zone de la surface sont exacts.</translation>
+  </message>
+  <message>
+   <source>Compare methods on known counts</source>
+   <translation>Comparer les méthodes sur des effectifs connus</translation>
+  </message>
+  <message>
+   <source>validate,accuracy,error,areal interpolation,area weighting,test</source>
+   <translation>valider,précision,erreur,interpolation zonale,pondération surfacique,test</translation>
+  </message>
+  <message>
+   <source>Measures which method splits counts best, on zones where you know the answer.</source>
+   <translation>Mesure quelle méthode répartit le mieux les effectifs, sur des zones dont vous connaissez la réponse.</translation>
+  </message>
+  <message>
+   <source>Fine zones are merged by a group field, such as counties into states. Every method splits the groups' totals back, and is scored against the true counts.</source>
+   <translation>Les zones fines sont fusionnées selon un champ de regroupement, par exemple des départements en régions. Chaque méthode répartit de nouveau les totaux des groupes, puis est évaluée par rapport aux effectifs réels.</translation>
+  </message>
+  <message>
+   <source>Smoothing can lose to plain area weighting. With a weights raster, each method is scored with and without it.</source>
+   <translation>Le lissage peut faire moins bien qu'une simple pondération surfacique. Avec un raster de poids, chaque méthode est évaluée avec et sans celui-ci.</translation>
+  </message>
+  <message>
+   <source>Group by</source>
+   <translation>Grouper par</translation>
+  </message>
+  <message>
+   <source>A field that names the larger zone that each zone belongs to.</source>
+   <translation>Un champ qui désigne la zone plus grande à laquelle appartient chaque zone.</translation>
+  </message>
+  <message>
+   <source>Scores</source>
+   <translation>Scores</translation>
+  </message>
+  <message>
+   <source>A row for each method: the percentage misplaced, and errors per zone.</source>
+   <translation>Une ligne par méthode : le pourcentage mal placé et les erreurs par zone.</translation>
+  </message>
+  <message>
+   <source>A page with a chart, and a sentence on which method did best.</source>
+   <translation>Une page avec un graphique et une phrase indiquant la meilleure méthode.</translation>
+  </message>
+  <message>
+   <source>Methods compared on {field}</source>
+   <translation>Comparaison des méthodes sur {field}</translation>
+  </message>
+  <message>
+   <source>Zones with no {field} are left out, with their count of {count}: {features}.</source>
+   <translation>Les zones sans {field} sont exclues, avec leur effectif de {count} : {features}.</translation>
+  </message>
+  <message>
+   <source>No two zones share a value of {field}, so there is nothing to split back.</source>
+   <translation>Aucune valeur de {field} n'est commune à deux zones : il n'y a donc rien à répartir.</translation>
+  </message>
+  <message>
+   <source>Every count in {field} is 0, so there is nothing to misplace.</source>
+   <translation>Tous les effectifs de {field} valent 0 : rien ne peut donc être mal placé.</translation>
+  </message>
+  <message>
+   <source>{method}, with weights</source>
+   <translation>{method}, avec poids</translation>
+  </message>
+  <message>
+   <source>{best} and {rival} did equally well: each misplaced {share:.1f}% of the count.</source>
+   <translation>{best} et {rival} font jeu égal : chaque méthode a mal placé {share:.1f} % de l'effectif.</translation>
+  </message>
+  <message>
+   <source>{best} did best: it misplaced {share:.1f}% of the count, against {other:.1f}% for {rival}.</source>
+   <translation>{best} l'emporte : cette méthode a mal placé {share:.1f} % de l'effectif, contre {other:.1f} % pour {rival}.</translation>
+  </message>
+  <message>
+   <source>Count misplaced (lower is better)</source>
+   <translation>Effectif mal placé (le plus faible est le meilleur)</translation>
+  </message>
+  <message>
+   <source>Method</source>
+   <translation>Méthode</translation>
+  </message>
+  <message>
+   <source>Misplaced, %</source>
+   <translation>Mal placé, %</translation>
+  </message>
+  <message>
+   <source>Root mean square error</source>
+   <translation>Racine de l'erreur quadratique moyenne</translation>
+  </message>
+  <message>
+   <source>Mean absolute error</source>
+   <translation>Erreur absolue moyenne</translation>
+  </message>
+  <message>
+   <source>{zones} zones were merged by {field} into {groups} groups, whose totals each method then split back. Misplaced is half the summed absolute error, as a share of the total. The other two errors are counts per zone.</source>
+   <translation>{zones} zones ont été fusionnées selon {field} en {groups} groupes, dont chaque méthode a ensuite réparti les totaux. La part mal placée est la moitié de la somme des erreurs absolues, rapportée au total. Les deux autres erreurs sont des effectifs par zone.</translation>
+  </message>
+  <message>
+   <source>Discontinuities between zones</source>
+   <translation>Discontinuités entre zones</translation>
+  </message>
+  <message>
+   <source>borders,boundaries,difference,neighbours,wombling,Grasland</source>
+   <translation>frontières,limites,différence,voisins,wombling,Grasland</translation>
+  </message>
+  <message>
+   <source>Draws each shared border with the difference between its two sides.</source>
+   <translation>Trace chaque frontière commune avec la différence entre ses deux côtés.</translation>
+  </message>
+  <message>
+   <source>The wider the line, the larger the step. The relative difference is the absolute one over the mean size of the two values, so it runs from 0 to 2. Borders with tiny gaps or overlaps are found too.</source>
+   <translation>Plus la ligne est large, plus le saut est grand. La différence relative est la différence absolue divisée par la moyenne des deux valeurs absolues ; elle va donc de 0 à 2. Les frontières présentant de minuscules interstices ou chevauchements sont aussi détectées.</translation>
+  </message>
+  <message>
+   <source>In metres: outlines this close are one border. If not set, half a percent of the median zone's width.</source>
+   <translation>En mètres : des contours aussi proches forment une seule frontière. Par défaut, un demi pour cent de la largeur de la zone médiane.</translation>
+  </message>
+  <message>
+   <source>Gap tolerance</source>
+   <translation>Tolérance d'interstice</translation>
+  </message>
+  <message>
+   <source>Borders</source>
+   <translation>Frontières</translation>
+  </message>
+  <message>
+   <source>A line for each two neighbours.</source>
+   <translation>Une ligne par paire de zones voisines.</translation>
+  </message>
+  <message>
+   <source>Outlines within {gap} m are one border.</source>
+   <translation>Les contours distants d'au plus {gap} m forment une seule frontière.</translation>
+  </message>
+  <message>
+   <source>No two zones share a border. If they should, raise {parameter}.</source>
+   <translation>Aucune frontière n'est commune à deux zones. Si cela devrait être le cas, augmentez {parameter}.</translation>
+  </message>
+  <message>
+   <source>Discontinuities of {subject}</source>
+   <translation>Discontinuités de {subject}</translation>
+  </message>
+  <message>
+   <source>Dot map</source>
+   <translation>Carte par points</translation>
+  </message>
+  <message>
+   <source>dot density,random points,Monte Carlo,population,dasymetric</source>
+   <translation>densité de points,points aléatoires,Monte-Carlo,population,dasymétrique</translation>
+  </message>
+  <message>
+   <source>Scatters dots inside each zone, thicker where a smooth surface is higher.</source>
+   <translation>Sème des points dans chaque zone, plus serrés là où une surface lisse est plus élevée.</translation>
+  </message>
+  <message>
+   <source>Each zone gets its count divided by the dot value, rounded. With several fields, each is a category with its own colour and its own pycnophylactic surface.</source>
+   <translation>Chaque zone reçoit son effectif divisé par la valeur du point, arrondi. Avec plusieurs champs, chacun est une catégorie ayant sa propre couleur et sa propre surface pycnophylactique.</translation>
+  </message>
+  <message>
+   <source>The dots are random. They show density, never where anyone lives.</source>
+   <translation>Les points sont aléatoires. Ils montrent la densité, jamais le domicile de quiconque.</translation>
+  </message>
+  <message>
+   <source>Counts</source>
+   <translation>Effectifs</translation>
+  </message>
+  <message>
+   <source>A field for each category of dots.</source>
+   <translation>Un champ par catégorie de points.</translation>
+  </message>
+  <message>
+   <source>Count per dot</source>
+   <translation>Effectif par point</translation>
+  </message>
+  <message>
+   <source>If not set, a round value that gives at most 40,000 dots.</source>
+   <translation>Par défaut, une valeur ronde qui donne au plus 40 000 points.</translation>
+  </message>
+  <message>
+   <source>Surface</source>
+   <translation>Surface</translation>
+  </message>
+  <message>
+   <source>A raster that the dots follow within each zone. If not set, each field's own pycnophylactic surface.</source>
+   <translation>Un raster que les points suivent dans chaque zone. Par défaut, la surface pycnophylactique propre à chaque champ.</translation>
+  </message>
+  <message>
+   <source>Dots</source>
+   <translation>Points</translation>
+  </message>
+  <message>
+   <source>A point for each dot, with its category, its zone's feature id and its value.</source>
+   <translation>Une entité par point, avec sa catégorie, l'identifiant d'entité de sa zone et sa valeur.</translation>
+  </message>
+  <message>
+   <source>Number of dots</source>
+   <translation>Nombre de points</translation>
+  </message>
+  <message>
+   <source>1 dot = {value}</source>
+   <translation>1 point = {value}</translation>
+  </message>
+  <message>
+   <source>Every count is 0, so there are no dots to draw.</source>
+   <translation>Tous les effectifs valent 0 : il n'y a donc aucun point à dessiner.</translation>
+  </message>
+  <message>
+   <source>A dot value of {value} would make {dots:.3g} million dots, and the limit is {limit} million. A dot value of {fitting} would fit.</source>
+   <translation>Une valeur de point de {value} donnerait {dots:.3g} millions de points, et la limite est de {limit} millions. Une valeur de point de {fitting} conviendrait.</translation>
+  </message>
+  <message>
+   <source>A dot value of {value} gives no dots. Choose a smaller one.</source>
+   <translation>Une valeur de point de {value} ne donne aucun point. Choisissez-en une plus petite.</translation>
+  </message>
+  <message>
+   <source>{field}: {dots} dots of {value} stand for a count of {total}.</source>
+   <translation>{field} : {dots} points de {value} représentent un effectif de {total}.</translation>
+  </message>
+  <message>
+   <source>Isopleth bands</source>
+   <translation>Plages isoplèthes</translation>
+  </message>
+  <message>
+   <source>filled contours,isobands,isolines,classes,raster to polygon</source>
+   <translation>contours remplis,isobandes,isolignes,classes,raster vers polygone</translation>
+  </message>
+  <message>
+   <source>Draws filled contour bands from any raster, with each band's area and count.</source>
+   <translation>Trace des plages de contours remplis à partir de tout raster, avec la superficie et l'effectif de chacune.</translation>
+  </message>
+  <message>
+   <source>The bands cover every cell that has data, with no gaps. For a density or count raster from Isopleth, each band also gets the count that lies within it.</source>
+   <translation>Les plages couvrent toutes les cellules ayant des données, sans interstice. Pour un raster de densité ou d'effectifs issu d'Isopleth, chaque plage reçoit aussi l'effectif qu'elle contient.</translation>
+  </message>
+  <message>
+   <source>Give the same breaks to several maps, and their classes get the same colours.</source>
+   <translation>Donnez les mêmes bornes à plusieurs cartes, et leurs classes auront les mêmes couleurs.</translation>
+  </message>
+  <message>
+   <source>Breaks</source>
+   <translation>Bornes de classes</translation>
+  </message>
+  <message>
+   <source>Any raster of numbers.</source>
+   <translation>Tout raster numérique.</translation>
+  </message>
+  <message>
+   <source>Number of classes</source>
+   <translation>Nombre de classes</translation>
+  </message>
+  <message>
+   <source>For automatic breaks, which are round and follow the skew of the values.</source>
+   <translation>Pour les bornes automatiques, qui sont rondes et suivent l'asymétrie des valeurs.</translation>
+  </message>
+  <message>
+   <source>Your own breaks, such as 1, 10, 100. They may lie outside the data's range. Values below the first or above the last get a class of their own.</source>
+   <translation>Vos propres bornes, par exemple 1, 10, 100. Elles peuvent sortir de l'étendue des données. Les valeurs inférieures à la première ou supérieures à la dernière ont leur propre classe.</translation>
+  </message>
+  <message>
+   <source>Clip to</source>
+   <translation>Découper selon</translation>
+  </message>
+  <message>
+   <source>Polygons to clip the bands to. Areas and counts are of what is left.</source>
+   <translation>Polygones selon lesquels découper les plages. Les superficies et les effectifs portent sur ce qui reste.</translation>
+  </message>
+  <message>
+   <source>Bands</source>
+   <translation>Plages</translation>
+  </message>
+  <message>
+   <source>A polygon for each class that occurs.</source>
+   <translation>Un polygone par classe présente.</translation>
+  </message>
+  <message>
+   <source>{parameter} has {count} breaks, and the limit is {limit}.</source>
+   <translation>{parameter} contient {count} bornes, et la limite est de {limit}.</translation>
+  </message>
+  <message>
+   <source>Indices and correlations by scale</source>
+   <translation>Indices et corrélations selon l'échelle</translation>
+  </message>
+  <message>
+   <source>multiscalar,MAUP,correlation,scale,threshold,eligibility,Grasland</source>
+   <translation>multiscalaire,MAUP,corrélation,échelle,seuil,éligibilité,Grasland</translation>
+  </message>
+  <message>
+   <source>Shows how an index, a correlation or a threshold changes with scale.</source>
+   <translation>Montre comment un indice, une corrélation ou un seuil varie avec l'échelle.</translation>
+  </message>
+  <message>
+   <source>Each field is summed around each zone, at every span; span 0 is the zone alone. Your expression turns those sums into an index, such as growth or a ratio.</source>
+   <translation>Chaque champ est sommé autour de chaque zone, pour chaque portée ; la portée 0 correspond à la zone seule. Votre expression transforme ces sommes en un indice, tel qu'une croissance ou un rapport.</translation>
+  </message>
+  <message>
+   <source>A finding that holds at only one span says more about the zones than the people.</source>
+   <translation>Un résultat qui ne vaut qu'à une seule portée en dit plus sur les zones que sur la population.</translation>
+  </message>
+  <message>
+   <source>Index</source>
+   <translation>Indice</translation>
+  </message>
+  <message>
+   <source>Any expression of the chosen fields, such as "new" / "old" - 1. If not set, the first field's potential.</source>
+   <translation>Toute expression des champs choisis, par exemple "new" / "old" - 1. Par défaut, le potentiel du premier champ.</translation>
+  </message>
+  <message>
+   <source>Counts the zones, and their people, whose index is below this.</source>
+   <translation>Compte les zones dont l'indice est inférieur à cette valeur, ainsi que leur population.</translation>
+  </message>
+  <message>
+   <source>The first one stands for the people.</source>
+   <translation>Le premier représente la population.</translation>
+  </message>
+  <message>
+   <source>Threshold</source>
+   <translation>Seuil</translation>
+  </message>
+  <message>
+   <source>If not set, 1, 2, 4 and 8 times the minimum span.</source>
+   <translation>Par défaut, 1, 2, 4 et 8 fois la portée minimale.</translation>
+  </message>
+  <message>
+   <source>Zones by scale</source>
+   <translation>Zones selon l'échelle</translation>
+  </message>
+  <message>
+   <source>The index, a column a span.</source>
+   <translation>L'indice, avec une colonne par portée.</translation>
+  </message>
+  <message>
+   <source>Table by scale</source>
+   <translation>Table selon l'échelle</translation>
+  </message>
+  <message>
+   <source>For each span, the correlations and what lies under the threshold.</source>
+   <translation>Pour chaque portée, les corrélations et ce qui se trouve sous le seuil.</translation>
+  </message>
+  <message>
+   <source>A page with that table as charts.</source>
+   <translation>Une page présentant cette table sous forme de graphiques.</translation>
+  </message>
+  <message>
+   <source>{index} by scale</source>
+   <translation>{index} selon l'échelle</translation>
+  </message>
+  <message>
+   <source>Summary by scale</source>
+   <translation>Résumé selon l'échelle</translation>
+  </message>
+  <message>
+   <source>No zone has a value in every field.</source>
+   <translation>Aucune zone n'a de valeur dans tous les champs.</translation>
+  </message>
+  <message>
+   <source>A count of {count} in {field} is left out, as its zones lack another field.</source>
+   <translation>Un effectif de {count} dans {field} est exclu, car un autre champ manque à ses zones.</translation>
+  </message>
+  <message>
+   <source>Span, km (0 is the zone alone)</source>
+   <translation>Portée, km (0 : la zone seule)</translation>
+  </message>
+  <message>
+   <source>Correlation between densities</source>
+   <translation>Corrélation entre les densités</translation>
+  </message>
+  <message>
+   <source>Index under {threshold}</source>
+   <translation>Indice inférieur à {threshold}</translation>
+  </message>
+  <message>
+   <source>Zones</source>
+   <translation>Zones</translation>
+  </message>
+  <message>
+   <source>Choose two fields for a correlation, or a threshold to count zones by.</source>
+   <translation>Choisissez deux champs pour une corrélation, ou un seuil pour compter les zones.</translation>
+  </message>
+  <message>
+   <source>Poisson kriging of rates</source>
+   <translation>Krigeage de Poisson des taux</translation>
+  </message>
+  <message>
+   <source>disease,risk,mortality,incidence,epidemiology,small numbers,kriging</source>
+   <translation>maladie,risque,mortalité,incidence,épidémiologie,petits nombres,krigeage</translation>
+  </message>
+  <message>
+   <source>Estimates risk from cases and population, filtering the noise of small numbers.</source>
+   <translation>Estime le risque à partir des cas et de la population, en filtrant le bruit des petits nombres.</translation>
+  </message>
+  <message>
+   <source>A rate from few people is mostly chance. Each zone is trusted in proportion to its population, and borrows from its neighbours for the rest. So the surface does not reproduce each zone's cases, on purpose.</source>
+   <translation>Un taux calculé sur peu de personnes relève surtout du hasard. Chaque zone est jugée fiable en proportion de sa population, et emprunte le reste à ses voisines. C'est donc à dessein que la surface ne reproduit pas les cas de chaque zone.</translation>
+  </message>
+  <message>
+   <source>Risk is per person. Try the sample layer, with SID74 over BIR74.</source>
+   <translation>Le risque est exprimé par personne. Essayez la couche d'exemple, avec SID74 sur BIR74.</translation>
+  </message>
+  <message>
+   <source>Cases</source>
+   <translation>Cas</translation>
+  </message>
+  <message>
+   <source>The number of cases in each zone.</source>
+   <translation>Le nombre de cas dans chaque zone.</translation>
+  </message>
+  <message>
+   <source>Population</source>
+   <translation>Population</translation>
+  </message>
+  <message>
+   <source>The people at risk in each zone.</source>
+   <translation>La population à risque dans chaque zone.</translation>
+  </message>
+  <message>
+   <source>Population raster</source>
+   <translation>Raster de population</translation>
+  </message>
+  <message>
+   <source>Where people live within each zone. If not set, the pycnophylactic surface.</source>
+   <translation>Où vit la population dans chaque zone. Par défaut, la surface pycnophylactique.</translation>
+  </message>
+  <message>
+   <source>Risk</source>
+   <translation>Risque</translation>
+  </message>
+  <message>
+   <source>Cases per person, never negative.</source>
+   <translation>Cas par personne, jamais négatif.</translation>
+  </message>
+  <message>
+   <source>Zones with filtered rates</source>
+   <translation>Zones avec taux filtrés</translation>
+  </message>
+  <message>
+   <source>The zones with their raw rate, their risk and its standard deviation.</source>
+   <translation>Les zones avec leur taux brut, leur risque et son écart type.</translation>
+  </message>
+  <message>
+   <source>Risk, {rate}</source>
+   <translation>Risque, {rate}</translation>
+  </message>
+  <message>
+   <source>Standard deviation of risk, {rate}</source>
+   <translation>Écart type du risque, {rate}</translation>
+  </message>
+  <message>
+   <source>Filtered rates, {rate}</source>
+   <translation>Taux filtrés, {rate}</translation>
+  </message>
+  <message>
+   <source>Potential at several scales</source>
+   <translation>Potentiel à plusieurs échelles</translation>
+  </message>
+  <message>
+   <source>Stewart,potential,kernel density,accessibility,Grasland,Hypercarte,smooth</source>
+   <translation>Stewart,potentiel,densité par noyau,accessibilité,Grasland,Hypercarte,lisser</translation>
+  </message>
+  <message>
+   <source>Maps what lies around each place, weighted by distance, with a band for each span.</source>
+   <translation>Cartographie ce qui entoure chaque lieu, pondéré par la distance, avec une bande par portée.</translation>
+  </message>
+  <message>
+   <source>A density always depends on the size of the neighbourhood that it is measured in, so give several spans and step through the bands. Density is the potential of the count over that of the area, so it does not fade at the edge.</source>
+   <translation>Une densité dépend toujours de la taille du voisinage dans lequel elle est mesurée : indiquez donc plusieurs portées et parcourez les bandes. La densité est le potentiel de l'effectif divisé par celui de la superficie, si bien qu'elle ne s'estompe pas au bord.</translation>
+  </message>
+  <message>
+   <source>To compare two dates on different zones, align the second run to the first.</source>
+   <translation>Pour comparer deux dates sur des zones différentes, alignez le second calcul sur le premier.</translation>
+  </message>
+  <message>
+   <source>Density per km², or ratio</source>
+   <translation>Densité par km², ou rapport</translation>
+  </message>
+  <message>
+   <source>Potential</source>
+   <translation>Potentiel</translation>
+  </message>
+  <message>
+   <source>Share of the total</source>
+   <translation>Part du total</translation>
+  </message>
+  <message>
+   <source>Concentration index</source>
+   <translation>Indice de concentration</translation>
+  </message>
+  <message>
+   <source>The potential is the weighted count around each place. The concentration index is the density or ratio over that of the whole map, so 1 is average.</source>
+   <translation>Le potentiel est l'effectif pondéré autour de chaque lieu. L'indice de concentration est la densité ou le rapport divisé par sa valeur sur toute la carte : 1 correspond donc à la moyenne.</translation>
+  </message>
+  <message>
+   <source>For points, the land that densities are over. For polygons, it only clips.</source>
+   <translation>Pour des points, le territoire auquel les densités sont rapportées. Pour des polygones, ne sert qu'à découper.</translation>
+  </message>
+  <message>
+   <source>Arrows toward where the count lies, and up the density or ratio.</source>
+   <translation>Des flèches dirigées vers là où se trouve l'effectif, et dans le sens où la densité ou le rapport augmente.</translation>
+  </message>
+  <message>
+   <source>Points or zones</source>
+   <translation>Points ou zones</translation>
+  </message>
+  <message>
+   <source>A zone's count is spread over it.</source>
+   <translation>L'effectif d'une zone est réparti sur celle-ci.</translation>
+  </message>
+  <message>
+   <source>Count</source>
+   <translation>Effectif</translation>
+  </message>
+  <message>
+   <source>If not set, each point counts as 1.</source>
+   <translation>Par défaut, chaque point compte pour 1.</translation>
+  </message>
+  <message>
+   <source>Denominator</source>
+   <translation>Dénominateur</translation>
+  </message>
+  <message>
+   <source>A second count, for a ratio.</source>
+   <translation>Un second effectif, pour un rapport.</translation>
+  </message>
+  <message>
+   <source>List several, as 5000, 20000. If not set, the minimum span.</source>
+   <translation>Indiquez-en plusieurs, par exemple 5000, 20000. Par défaut, la portée minimale.</translation>
+  </message>
+  <message>
+   <source>Measure</source>
+   <translation>Mesure</translation>
+  </message>
+  <message>
+   <source>Study area</source>
+   <translation>Zone d'étude</translation>
+  </message>
+  <message>
+   <source>A band for each span, rising.</source>
+   <translation>Une bande par portée, en ordre croissant.</translation>
+  </message>
+  <message>
+   <source>Vectors</source>
+   <translation>Vecteurs</translation>
+  </message>
+  <message>
+   <source>Smallest supported span, in metres</source>
+   <translation>Plus petite portée admissible, en mètres</translation>
+  </message>
+  <message>
+   <source>span {span} m</source>
+   <translation>portée {span} m</translation>
+  </message>
+  <message>
+   <source>This grid takes at most {most} spans. Give fewer, or a larger cell size.</source>
+   <translation>Cette grille accepte au plus {most} portées. Indiquez-en moins, ou augmentez la taille de cellule.</translation>
+  </message>
+  <message>
+   <source>The total is 0, so nothing can be a share of it.</source>
+   <translation>Le total vaut 0 : aucune part ne peut donc être calculée.</translation>
+  </message>
+  <message>
+   <source>Every denominator is 0, so there is no rate.</source>
+   <translation>Tous les dénominateurs valent 0 : il n'y a donc pas de taux.</translation>
+  </message>
+  <message>
+   <source>{parameter} plays no part in this measure.</source>
+   <translation>{parameter} n'intervient pas dans cette mesure.</translation>
+  </message>
+  <message>
+   <source>ratio</source>
+   <translation>rapport</translation>
+  </message>
+  <message>
+   <source>per km²</source>
+   <translation>par km²</translation>
+  </message>
+  <message>
+   <source>potential</source>
+   <translation>potentiel</translation>
+  </message>
+  <message>
+   <source>share</source>
+   <translation>part</translation>
+  </message>
+  <message>
+   <source>concentration</source>
+   <translation>concentration</translation>
+  </message>
+  <message>
+   <source>Gradient of {subject}</source>
+   <translation>Gradient de {subject}</translation>
+  </message>
+  <message>
+   <source>Example models</source>
+   <translation>Modèles d'exemple</translation>
+  </message>
+  <message>
+   <source>Pycnophylactic surface</source>
+   <translation>Surface pycnophylactique</translation>
+  </message>
+  <message>
+   <source>density,population,census,smooth,Tobler,dasymetric,disaggregate,rate,polygon to raster</source>
+   <translation>densité,population,recensement,lisser,Tobler,dasymétrique,désagréger,taux,polygone vers raster</translation>
+  </message>
+  <message>
+   <source>Makes a smooth density raster that adds back up to every zone's count.</source>
+   <translation>Crée un raster de densité lisse dont la somme redonne l'effectif de chaque zone.</translation>
+  </message>
+  <message>
+   <source>Choose a polygon layer and a field of counts, such as people or births. The result is the smoothest surface that keeps each count inside its own zone (Tobler, 1979).</source>
+   <translation>Choisissez une couche de polygones et un champ d'effectifs, tels que des habitants ou des naissances. Le résultat est la surface la plus lisse qui conserve chaque effectif dans sa propre zone (Tobler, 1979).</translation>
+  </message>
+  <message>
+   <source>Smoothing removes the steps at borders, but it cannot know where people really live within a zone. A weights raster, such as buildings or land cover, adds that.</source>
+   <translation>Le lissage supprime les sauts aux frontières, mais ne peut pas savoir où la population vit réellement dans une zone. Un raster de poids, tel que le bâti ou l'occupation du sol, apporte cette information.</translation>
+  </message>
+  <message>
+   <source>Denominator, for a rate</source>
+   <translation>Dénominateur, pour un taux</translation>
+  </message>
+  <message>
+   <source>A second count, such as the people at risk. The output is then a smooth rate that, times the denominator's own surface, gives each zone's count.</source>
+   <translation>Un second effectif, tel que la population à risque. La sortie est alors un taux lisse qui, multiplié par la surface propre au dénominateur, redonne l'effectif de chaque zone.</translation>
+  </message>
+  <message>
+   <source>Smoothness</source>
+   <translation>Type de lissage</translation>
+  </message>
+  <message>
+   <source>Laplacian keeps slopes small. Biharmonic keeps curvature small: its hills are rounder, and it takes longer.</source>
+   <translation>Le laplacien limite les pentes. Le biharmonique limite la courbure : ses collines sont plus arrondies et le calcul est plus long.</translation>
+  </message>
+  <message>
+   <source>Laplacian</source>
+   <translation>Laplacien</translation>
+  </message>
+  <message>
+   <source>Biharmonic</source>
+   <translation>Biharmonique</translation>
+  </message>
+  <message>
+   <source>Zero gradient suits a study area cut out of a larger one. Zero density suits one surrounded by water or empty land.</source>
+   <translation>Le gradient nul convient à une zone d'étude découpée dans une plus grande. La densité nulle convient à une zone entourée d'eau ou de terres inhabitées.</translation>
+  </message>
+  <message>
+   <source>Zero gradient</source>
+   <translation>Gradient nul</translation>
+  </message>
+  <message>
+   <source>Coast</source>
+   <translation>Côte</translation>
+  </message>
+  <message>
+   <source>Shorelines, or polygons of water or of land. Density falls to zero where the outer edge meets them, and has zero gradient elsewhere. Overrides the choice for the outer edge.</source>
+   <translation>Traits de côte, ou polygones d'eau ou de terre. La densité tombe à zéro là où le bord extérieur les rencontre, et son gradient est nul ailleurs. Remplace le choix fait pour le bord extérieur.</translation>
+  </message>
+  <message>
+   <source>Tolerance</source>
+   <translation>Tolérance</translation>
+  </message>
+  <message>
+   <source>How close to the smoothest surface is close enough, as a relative L2 distance. Zone totals are exact at any tolerance.</source>
+   <translation>L'écart acceptable à la surface la plus lisse, en distance L2 relative. Les totaux par zone sont exacts quelle que soit la tolérance.</translation>
+  </message>
+  <message>
+   <source>Reached the tolerance</source>
+   <translation>Tolérance atteinte</translation>
+  </message>
+  <message>
+   <source>Move counts to other zones</source>
+   <translation>Transférer des effectifs vers d'autres zones</translation>
+  </message>
+  <message>
+   <source>reaggregate,areal interpolation,area weighting,apportion,crosswalk,catchment,census</source>
+   <translation>réagréger,interpolation zonale,pondération surfacique,ventiler,table de passage,zone de desserte,recensement</translation>
+  </message>
+  <message>
+   <source>Estimates counts for other polygons, such as new tracts or catchments.</source>
+   <translation>Estime des effectifs pour d'autres polygones, tels que de nouveaux secteurs de recensement ou des zones de desserte.</translation>
+  </message>
+  <message>
+   <source>Each target gets its share of every source zone that it overlaps. Overlapping targets are each counted in full, and what falls in no target is reported.</source>
+   <translation>Chaque cible reçoit sa part de chaque zone source qu'elle chevauche. Les cibles qui se chevauchent sont chacune comptées en entier, et ce qui ne tombe dans aucune cible est signalé.</translation>
+  </message>
+  <message>
+   <source>The field 'covered' is the fraction of the target that lies in a source. A target that touches no source gets NULL.</source>
+   <translation>Le champ 'covered' est la fraction de la cible située dans une source. Une cible qui ne touche aucune source reçoit NULL.</translation>
+  </message>
+  <message>
+   <source>Totals to share out, such as people or households.</source>
+   <translation>Totaux à répartir, tels que des habitants ou des ménages.</translation>
+  </message>
+  <message>
+   <source>Target zones</source>
+   <translation>Zones cibles</translation>
+  </message>
+  <message>
+   <source>The polygons that you want numbers for, in any CRS.</source>
+   <translation>Les polygones pour lesquels vous voulez des valeurs, dans n'importe quel SCR.</translation>
+  </message>
+  <message>
+   <source>How a count is spread within its zone. Area weighting spreads it evenly; a surface leans it toward denser neighbours.</source>
+   <translation>La façon dont un effectif est réparti dans sa zone. La pondération surfacique le répartit uniformément ; une surface le déplace vers les voisines plus denses.</translation>
+  </message>
+  <message>
+   <source>Fields to average</source>
+   <translation>Champs à moyenner</translation>
+  </message>
+  <message>
+   <source>Levels that must not be summed, such as income or a percentage.</source>
+   <translation>Niveaux qui ne doivent pas être additionnés, tels qu'un revenu ou un pourcentage.</translation>
+  </message>
+  <message>
+   <source>Weight averages by</source>
+   <translation>Pondérer les moyennes par</translation>
+  </message>
+  <message>
+   <source>The count that the levels describe, such as households. If not set, area.</source>
+   <translation>L'effectif que décrivent les niveaux, tel que les ménages. Par défaut, la superficie.</translation>
+  </message>
+  <message>
+   <source>Round counts to whole numbers</source>
+   <translation>Arrondir les effectifs à des entiers</translation>
+  </message>
+  <message>
+   <source>Rounds up or down so that totals still add up.</source>
+   <translation>Arrondit par excès ou par défaut de sorte que les totaux restent justes.</translation>
+  </message>
+  <message>
+   <source>Targets with estimates</source>
+   <translation>Cibles avec estimations</translation>
+  </message>
+  <message>
+   <source>Every target with its attributes, the new fields and 'covered'.</source>
+   <translation>Chaque cible avec ses attributs, les nouveaux champs et 'covered'.</translation>
+  </message>
+  <message>
+   <source>Count that lies in no target</source>
+   <translation>Effectif situé hors de toute cible</translation>
+  </message>
+  <message>
+   <source>Reaggregated</source>
+   <translation>Réagrégé</translation>
+  </message>
+  <message>
+   <source>Choose at least one field in {counts} or {averages}.</source>
+   <translation>Choisissez au moins un champ dans {counts} ou {averages}.</translation>
+  </message>
+  <message>
+   <source>Of {total} in {field}, {count} lies in no target.</source>
+   <translation>Sur un total de {total} dans {field}, un effectif de {count} ne se trouve dans aucune cible.</translation>
+  </message>
+  <message>
+   <source>There is no value in {field} for source {sources}. The result is partial, or NULL, for target {targets}.</source>
+   <translation>Dans la source, il n'y a pas de valeur dans {field} pour {sources}. Dans la cible, le résultat est partiel, ou NULL, pour {targets}.</translation>
+  </message>
+  <message>
+   <source>High and low regions from zones</source>
+   <translation>Régions hautes et basses à partir de zones</translation>
+  </message>
+  <message>
+   <source>regionalise,hot spots,cold spots,clusters,choropleth,Massey</source>
+   <translation>régionaliser,points chauds,points froids,agrégats,choroplèthe,Massey</translation>
+  </message>
+  <message>
+   <source>Turns a choropleth into high and low regions, with no class breaks to choose.</source>
+   <translation>Transforme une carte choroplèthe en régions hautes et basses, sans bornes de classes à choisir.</translation>
+  </message>
+  <message>
+   <source>The levels are smoothed, and the surface is split by its shape: domes are very high, bowls very low, and saddles high or low. A longer smoothing distance gives fewer, larger regions.</source>
+   <translation>Les niveaux sont lissés, puis la surface est découpée selon sa forme : les dômes sont très hauts, les cuvettes très basses, et les cols hauts ou bas. Une distance de lissage plus longue donne des régions moins nombreuses et plus grandes.</translation>
+  </message>
+  <message>
+   <source>High means above its surroundings, not above the map. It is no significance test.</source>
+   <translation>Haut signifie au-dessus des environs, et non de l'ensemble de la carte. Ce n'est pas un test de significativité.</translation>
+  </message>
+  <message>
+   <source>The smoothed level.</source>
+   <translation>Le niveau lissé.</translation>
+  </message>
+  <message>
+   <source>Smooth a rate or level</source>
+   <translation>Lisser un taux ou un niveau</translation>
+  </message>
+  <message>
+   <source>regularisation,smooth,choropleth,percentage,kernel,Massey</source>
+   <translation>régularisation,lisser,choroplèthe,pourcentage,noyau,Massey</translation>
+  </message>
+  <message>
+   <source>Smooths a choropleth of rates or levels, using each polygon's whole shape.</source>
+   <translation>Lisse une carte choroplèthe de taux ou de niveaux, en utilisant la forme entière de chaque polygone.</translation>
+  </message>
+  <message>
+   <source>Each cell is a weighted mean of all the zones, by how much of each lies near it (Massey's regularisation). Holes and multipart zones count as they lie.</source>
+   <translation>Chaque cellule est une moyenne de toutes les zones, pondérée par la part de chacune située à proximité (régularisation de Massey). Les trous et les zones en plusieurs parties sont pris en compte tels quels.</translation>
+  </message>
+  <message>
+   <source>It does not keep totals. For counts, use the pycnophylactic surface.</source>
+   <translation>Les totaux ne sont pas conservés. Pour des effectifs, utilisez la surface pycnophylactique.</translation>
+  </message>
+  <message>
+   <source>High and low regions from a raster</source>
+   <translation>Régions hautes et basses à partir d'un raster</translation>
+  </message>
+  <message>
+   <source>shape neighbourhoods,curvature,convex,concave,landform,hot spots,DEM</source>
+   <translation>voisinages de forme,courbure,convexe,concave,forme du relief,points chauds,MNE</translation>
+  </message>
+  <message>
+   <source>Classes each cell of any surface as a dome, a bowl or one of two saddles.</source>
+   <translation>Classe chaque cellule d'une surface quelconque en dôme, en cuvette ou en l'un des deux types de col.</translation>
+  </message>
+  <message>
+   <source>The classes are the signs of Gaussian and mean curvature (Massey's shape neighbourhoods). Cells on the border or beside no data get no class.</source>
+   <translation>Les classes sont données par les signes de la courbure de Gauss et de la courbure moyenne (voisinages de forme de Massey). Les cellules situées en bordure ou à côté de cellules sans données ne reçoivent pas de classe.</translation>
+  </message>
+  <message>
+   <source>Curvature magnifies noise. Smooth a rough raster, or one of whole numbers, first.</source>
+   <translation>La courbure amplifie le bruit. Lissez d'abord un raster rugueux ou à valeurs entières.</translation>
+  </message>
+  <message>
+   <source>K: above zero on domes and bowls, and below on saddles.</source>
+   <translation>K : positive sur les dômes et les cuvettes, négative sur les cols.</translation>
+  </message>
+  <message>
+   <source>H: below zero where the surface is convex, and above where it is concave.</source>
+   <translation>H : négative là où la surface est convexe, positive là où elle est concave.</translation>
+  </message>
+  <message>
+   <source>Gaussian curvature</source>
+   <translation>Courbure de Gauss</translation>
+  </message>
+  <message>
+   <source>Mean curvature</source>
+   <translation>Courbure moyenne</translation>
+  </message>
+  <message>
+   <source>Make a surface</source>
+   <translation>Créer une surface</translation>
+  </message>
+  <message>
+   <source>Use a surface</source>
+   <translation>Utiliser une surface</translation>
+  </message>
+  <message>
+   <source>Find high and low regions</source>
+   <translation>Trouver les régions hautes et basses</translation>
+  </message>
+  <message>
+   <source>Compare scales</source>
+   <translation>Comparer les échelles</translation>
+  </message>
+  <message>
+   <source>Cancelled. Nothing was written.</source>
+   <translation>Annulé. Rien n'a été écrit.</translation>
+  </message>
+  <message>
+   <source>Isopleth needs the Python package scipy, which did not load ({cause}). Install it and restart QGIS. Windows: add python3-scipy in OSGeo4W Setup. Debian and Ubuntu: apt install python3-scipy. Elsewhere: pip install scipy, with the Python that QGIS uses.</source>
+   <translation>Isopleth a besoin du paquet Python scipy, qui n'a pas pu être chargé ({cause}). Installez-le et redémarrez QGIS. Windows : ajoutez python3-scipy dans OSGeo4W Setup. Debian et Ubuntu : apt install python3-scipy. Ailleurs : pip install scipy, avec le Python qu'utilise QGIS.</translation>
+  </message>
+  <message>
+   <source>There is not enough memory for this run. Try a larger cell size.</source>
+   <translation>La mémoire est insuffisante pour ce calcul. Essayez une taille de cellule plus grande.</translation>
+  </message>
+  <message>
+   <source>{layer} covers the zones, so it is taken as land, with its outline as coast.</source>
+   <translation>La couche {layer} couvre les zones : elle est donc considérée comme la terre, et son contour comme la côte.</translation>
+  </message>
+  <message>
+   <source>{layer} does not overlap or touch the outer edge of the zones. Check that both have the right CRS.</source>
+   <translation>{layer} ne chevauche ni ne touche le bord extérieur des zones. Vérifiez que les deux couches ont le bon SCR.</translation>
+  </message>
+  <message>
+   <source>Density falls to zero along {share:.0%} of the edge.</source>
+   <translation>La densité tombe à zéro sur {share:.0%} du bord.</translation>
+  </message>
+  <message>
+   <source>Zones whose denominator is 0 have no rate, and are left out: {features}.</source>
+   <translation>Les zones dont le dénominateur vaut 0 n'ont pas de taux et sont exclues : {features}.</translation>
+  </message>
+  <message>
+   <source>No polygon in {layer} has a value in {fields}.</source>
+   <translation>Aucun polygone de {layer} n'a de valeur dans {fields}.</translation>
+  </message>
+  <message>
+   <source>If the counts are truly signed, turn on {parameter}.</source>
+   <translation>Si les effectifs peuvent réellement être négatifs, activez {parameter}.</translation>
+  </message>
+  <message>
+   <source>A count of {count} in {field} is left out: there is no geometry for {features}.</source>
+   <translation>Un effectif de {count} dans {field} est exclu : il n'y a pas de géométrie pour {features}.</translation>
+  </message>
+  <message>
+   <source>No feature with a geometry in {layer} has a value in {field}.</source>
+   <translation>Aucune entité de {layer} dotée d'une géométrie n'a de valeur dans {field}.</translation>
+  </message>
+  <message>
+   <source>Field {field} is negative, for example {value}, at {features}. If that is a code for no data, replace it with NULL.</source>
+   <translation>Le champ {field} est négatif, par exemple {value}, pour {features}. S'il s'agit d'un code d'absence de données, remplacez-le par NULL.</translation>
+  </message>
+  <message>
+   <source>Features with no value in {field} are left out: {features}.</source>
+   <translation>Les entités sans valeur dans {field} sont exclues : {features}.</translation>
+  </message>
+  <message>
+   <source>To count them as zero, turn on {parameter}.</source>
+   <translation>Pour les compter comme zéro, activez {parameter}.</translation>
+  </message>
+  <message>
+   <source>The denominator {field} is 0 where the count is not, so no rate can reproduce the count of {features}. Correct those zones, or merge them with a neighbour.</source>
+   <translation>Le dénominateur {field} vaut 0 là où l'effectif n'est pas nul : aucun taux ne peut donc reproduire l'effectif pour {features}. Corrigez ces zones, ou fusionnez-les avec une voisine.</translation>
+  </message>
+  <message>
+   <source>Zones with no value in the denominator {field} are left out as no data, with their count of {count}: {features}.</source>
+   <translation>Les zones sans valeur dans le dénominateur {field} sont exclues faute de données, avec leur effectif de {count} : {features}.</translation>
+  </message>
+  <message>
+   <source>{crs} is not true to area here, so cells differ in size on the ground. Densities use each cell's true area.</source>
+   <translation>{crs} ne conserve pas les superficies ici : les cellules diffèrent donc en taille sur le terrain. Les densités utilisent la superficie réelle de chaque cellule.</translation>
+  </message>
+  <message>
+   <source>{parameter} is ignored, because {other} is set.</source>
+   <translation>Le paramètre {parameter} est ignoré, car {other} est défini.</translation>
+  </message>
+  <message>
+   <source>{parameter} is in degrees, but cells are measured in metres. Choose a projected CRS, or leave it unset.</source>
+   <translation>{parameter} est en degrés, mais les cellules se mesurent en mètres. Choisissez un SCR projeté, ou laissez ce paramètre vide.</translation>
+  </message>
+  <message>
+   <source>{own} is not true to area, so the work is done in an equal-area CRS: {crs}.</source>
+   <translation>{own} ne conserve pas les superficies : le calcul se fait donc dans un SCR en projection équivalente : {crs}.</translation>
+  </message>
+  <message>
+   <source>With no CRS to convert from, the input is taken to be in {crs}.</source>
+   <translation>Faute de SCR de départ, l'entrée est supposée être en {crs}.</translation>
+  </message>
+  <message>
+   <source>A cell size of {size} m would make {cells:.3g} million cells, and the limit is {limit} million. A cell size of {fitting} m would fit.</source>
+   <translation>Une taille de cellule de {size} m donnerait {cells:.3g} millions de cellules, et la limite est de {limit} millions. Une taille de cellule de {fitting} m conviendrait.</translation>
+  </message>
+  <message>
+   <source>The grid has {columns} by {rows} cells of {size} m.</source>
+   <translation>La grille compte {columns} × {rows} cellules de {size} m.</translation>
+  </message>
+  <message>
+   <source>{parameter} must have square cells and no rotation, but its cells are {width} by {height}.</source>
+   <translation>{parameter} doit avoir des cellules carrées et aucune rotation, mais ses cellules mesurent {width} × {height}.</translation>
+  </message>
+  <message>
+   <source>it uses {field}, which is not in {parameter}.</source>
+   <translation>l'expression utilise {field}, qui ne figure pas dans {parameter}.</translation>
+  </message>
+  <message>
+   <source>it gives {value}, which is not a number.</source>
+   <translation>l'expression donne {value}, qui n'est pas un nombre.</translation>
+  </message>
+  <message>
+   <source>{parameter} cannot be used: {cause}</source>
+   <translation>Impossible d'utiliser {parameter} : {cause}</translation>
+  </message>
+  <message>
+   <source>Fit automatically</source>
+   <translation>Ajuster automatiquement</translation>
+  </message>
+  <message>
+   <source>de Wijs</source>
+   <translation>de Wijs</translation>
+  </message>
+  <message>
+   <source>Exponential</source>
+   <translation>Exponentiel</translation>
+  </message>
+  <message>
+   <source>Spherical</source>
+   <translation>Sphérique</translation>
+  </message>
+  <message>
+   <source>Gaussian</source>
+   <translation>Gaussien</translation>
+  </message>
+  <message>
+   <source>How alike two places are, by distance. De Wijs has no range, and gives nearly Tobler's surface. Whatever you leave unset is fitted to the zones.</source>
+   <translation>La ressemblance entre deux lieux selon leur distance. Le modèle de de Wijs n'a pas de portée et donne presque la surface de Tobler. Tout ce que vous laissez vide est ajusté aux zones.</translation>
+  </message>
+  <message>
+   <source>The distance, in metres, beyond which places are hardly alike. Not for de Wijs.</source>
+   <translation>La distance, en mètres, au-delà de laquelle les lieux ne se ressemblent presque plus. Sans objet pour de Wijs.</translation>
+  </message>
+  <message>
+   <source>The variogram's rise, in the output's units squared. For de Wijs, its alpha.</source>
+   <translation>La hausse du variogramme, en unités de la sortie au carré. Pour de Wijs, son alpha.</translation>
+  </message>
+  <message>
+   <source>Each cell's own variance, in the output's units squared. Zone data cannot reveal it, so it is 0 unless set. A large one leaves steps at the borders.</source>
+   <translation>La variance propre à chaque cellule, en unités de la sortie au carré. Les données zonales ne peuvent pas la révéler : elle vaut donc 0 par défaut. Une valeur élevée laisse des sauts aux frontières.</translation>
+  </message>
+  <message>
+   <source>Variogram model</source>
+   <translation>Modèle de variogramme</translation>
+  </message>
+  <message>
+   <source>Range</source>
+   <translation>Portée</translation>
+  </message>
+  <message>
+   <source>Sill</source>
+   <translation>Palier</translation>
+  </message>
+  <message>
+   <source>Nugget</source>
+   <translation>Effet de pépite</translation>
+  </message>
+  <message>
+   <source>The kriging standard deviation, in the output's units. It reflects the zones' geometry and the model, not the values: it is no larger where the surface is high.</source>
+   <translation>L'écart type de krigeage, dans les unités de la sortie. Il reflète la géométrie des zones et le modèle, non les valeurs : il n'est pas plus grand là où la surface est élevée.</translation>
+  </message>
+  <message>
+   <source>Standard deviation</source>
+   <translation>Écart type</translation>
+  </message>
+  <message>
+   <source>A page with the variograms, the parameters and leave-one-out errors.</source>
+   <translation>Une page avec les variogrammes, les paramètres et les erreurs de validation croisée (une zone retirée à la fois).</translation>
+  </message>
+  <message>
+   <source>{parameter} is ignored, because the de Wijs model has none.</source>
+   <translation>Le paramètre {parameter} est ignoré, car le modèle de de Wijs n'en a pas.</translation>
+  </message>
+  <message>
+   <source>Model</source>
+   <translation>Modèle</translation>
+  </message>
+  <message>
+   <source>Kappa, m</source>
+   <translation>Kappa, m</translation>
+  </message>
+  <message>
+   <source>Range, m</source>
+   <translation>Portée, m</translation>
+  </message>
+  <message>
+   <source>Alpha</source>
+   <translation>Alpha</translation>
+  </message>
+  <message>
+   <source>The Gaussian model is ill-conditioned on these zones. It was stabilised by making {percent}% of its sill exponential.</source>
+   <translation>Le modèle gaussien est mal conditionné sur ces zones. Il a été stabilisé en rendant exponentiels {percent} % de son palier.</translation>
+  </message>
+  <message>
+   <source>Parameter</source>
+   <translation>Paramètre</translation>
+  </message>
+  <message>
+   <source>Value</source>
+   <translation>Valeur</translation>
+  </message>
+  <message>
+   <source>Empirical, between zones</source>
+   <translation>Expérimental, entre zones</translation>
+  </message>
+  <message>
+   <source>Model, averaged over zones</source>
+   <translation>Modèle, moyenné sur les zones</translation>
+  </message>
+  <message>
+   <source>Model, between points</source>
+   <translation>Modèle, entre points</translation>
+  </message>
+  <message>
+   <source>Variograms</source>
+   <translation>Variogrammes</translation>
+  </message>
+  <message>
+   <source>Distance, km</source>
+   <translation>Distance, km</translation>
+  </message>
+  <message>
+   <source>Zones vary less than points, because they are averages. The model fits if its zone-averaged curve follows the empirical dots, above all at short distances.</source>
+   <translation>Les zones varient moins que les points, car ce sont des moyennes. Le modèle convient si sa courbe moyennée sur les zones suit les points expérimentaux, surtout aux courtes distances.</translation>
+  </message>
+  <message>
+   <source>Mean error</source>
+   <translation>Erreur moyenne</translation>
+  </message>
+  <message>
+   <source>Mean squared standardised error (ideal: 1)</source>
+   <translation>Erreur standardisée quadratique moyenne (idéal : 1)</translation>
+  </message>
+  <message>
+   <source>Zones within their 95% interval</source>
+   <translation>Zones dans leur intervalle à 95 %</translation>
+  </message>
+  <message>
+   <source>Each zone left out, and predicted by the others</source>
+   <translation>Chaque zone retirée, puis prédite par les autres</translation>
+  </message>
+  <message>
+   <source>feature {id}</source>
+   <translation>l'entité {id}</translation>
+  </message>
+  <message>
+   <source>features {ids}</source>
+   <translation>les entités {ids}</translation>
+  </message>
+  <message>
+   <source>features {ids} and {count} more</source>
+   <translation>les entités {ids} et {count} de plus</translation>
+  </message>
+  <message>
+   <source>In {layer}, {feature} cannot be projected into {crs}.</source>
+   <translation>Dans {layer}, impossible de projeter {feature} en {crs}.</translation>
+  </message>
+  <message>
+   <source>In {layer}, {features} cannot be projected into {crs}, and will get nothing.</source>
+   <translation>Dans {layer}, impossible de projeter {features} en {crs} ; rien n'y sera attribué.</translation>
+  </message>
+  <message>
+   <source>In {layer}, the projection leaves no area to {features}.</source>
+   <translation>Dans {layer}, la projection ne laisse aucune superficie pour {features}.</translation>
+  </message>
+  <message>
+   <source>{layer} has no polygons.</source>
+   <translation>{layer} ne contient aucun polygone.</translation>
+  </message>
+  <message>
+   <source>{layer} has no points.</source>
+   <translation>{layer} ne contient aucun point.</translation>
+  </message>
+  <message>
+   <source>In {layer}, invalid polygons were repaired: {features}.</source>
+   <translation>Dans {layer}, des polygones invalides ont été réparés : {features}.</translation>
+  </message>
+  <message>
+   <source>{layer} is empty: it has no features, or none is selected.</source>
+   <translation>La couche {layer} est vide : elle n'a aucune entité, ou aucune n'est sélectionnée.</translation>
+  </message>
+  <message>
+   <source>{layer} has no field {field}. Its fields are: {fields}.</source>
+   <translation>{layer} n'a pas de champ {field}. Ses champs sont : {fields}.</translation>
+  </message>
+  <message>
+   <source>{layer} has a CRS in degrees, {crs}, but its coordinates reach x = {x}, y = {y}, which cannot be degrees. Assign the layer its true CRS.</source>
+   <translation>{layer} a un SCR en degrés, {crs}, mais ses coordonnées atteignent x = {x}, y = {y}, qui ne peuvent pas être des degrés. Assignez à la couche son véritable SCR.</translation>
+  </message>
+  <message>
+   <source>{layer} has no CRS, so its coordinates are taken as metres, but they look like degrees. If they are, areas and densities will be wrong: assign the layer its CRS and run again.</source>
+   <translation>{layer} n'a pas de SCR : ses coordonnées sont donc supposées en mètres, mais elles ressemblent à des degrés. Si c'est le cas, les superficies et les densités seront fausses : assignez son SCR à la couche et relancez le calcul.</translation>
+  </message>
+  <message>
+   <source>{layer} has no CRS, so its coordinates are taken as metres.</source>
+   <translation>{layer} n'a pas de SCR : ses coordonnées sont donc supposées en mètres.</translation>
+  </message>
+  <message>
+   <source>{layer} has no CRS, so it is taken to be in the input's.</source>
+   <translation>{layer} n'a pas de SCR : celui de l'entrée est donc utilisé.</translation>
+  </message>
+  <message>
+   <source>{layer} does not overlap the input. Check that both have the right CRS.</source>
+   <translation>{layer} ne chevauche pas l'entrée. Vérifiez que les deux couches ont le bon SCR.</translation>
+  </message>
+  <message>
+   <source>{method} cannot take negative counts. Choose another method.</source>
+   <translation>{method} n'accepte pas les effectifs négatifs. Choisissez une autre méthode.</translation>
+  </message>
+  <message>
+   <source>Area weighting</source>
+   <translation>Pondération surfacique</translation>
+  </message>
+  <message>
+   <source>Cartogram density</source>
+   <translation>Densité du cartogramme</translation>
+  </message>
+  <message>
+   <source>Spans, in metres</source>
+   <translation>Portées, en mètres</translation>
+  </message>
+  <message>
+   <source>A span is the distance at which a place counts half; for a disc, its radius.</source>
+   <translation>La portée est la distance à laquelle un lieu compte pour moitié ; pour un disque, c'est son rayon.</translation>
+  </message>
+  <message>
+   <source>Pareto</source>
+   <translation>Pareto</translation>
+  </message>
+  <message>
+   <source>Circular</source>
+   <translation>Circulaire</translation>
+  </message>
+  <message>
+   <source>How weight falls with distance. Pareto has the longest tail.</source>
+   <translation>La façon dont le poids décroît avec la distance. Pareto a la queue la plus longue.</translation>
+  </message>
+  <message>
+   <source>The shape: b in exp(-a·d^b), 1 if not set, or in (1 + a·d)^-b, 2 if not set.</source>
+   <translation>La forme : b dans exp(-a·d^b), 1 par défaut, ou dans (1 + a·d)^-b, 2 par défaut.</translation>
+  </message>
+  <message>
+   <source>Neighbourhood</source>
+   <translation>Voisinage</translation>
+  </message>
+  <message>
+   <source>Beta</source>
+   <translation>Bêta</translation>
+  </message>
+  <message>
+   <source>{parameter} takes up to {limit} distances, none of them negative.</source>
+   <translation>{parameter} accepte jusqu'à {limit} distances, dont aucune ne doit être négative.</translation>
+  </message>
+  <message>
+   <source>{parameter} must be above zero.</source>
+   <translation>Le paramètre {parameter} doit être supérieur à zéro.</translation>
+  </message>
+  <message>
+   <source>The smallest span that the input supports is {span} m.</source>
+   <translation>La plus petite portée admissible pour cette entrée est de {span} m.</translation>
+  </message>
+  <message>
+   <source>A span of {span} m is below the minimum span of {minimum} m. Its map shows the zoning as much as the data: other zones would give another map.</source>
+   <translation>Une portée de {span} m est inférieure à la portée minimale de {minimum} m. Sa carte montre autant le maillage que les données : d'autres zones donneraient une autre carte.</translation>
+  </message>
+  <message>
+   <source>{parameter} is ignored: only the exponential and Pareto functions have a shape.</source>
+   <translation>Le paramètre {parameter} est ignoré : seules les fonctions exponentielle et de Pareto ont un paramètre de forme.</translation>
+  </message>
+  <message>
+   <source>A span of {span} m is under three cells, so it is rough. Use a smaller cell size.</source>
+   <translation>Une portée de {span} m fait moins de trois cellules : le résultat est donc grossier. Utilisez une taille de cellule plus petite.</translation>
+  </message>
+  <message>
+   <source>Distances follow great circles.</source>
+   <translation>Les distances suivent les grands cercles.</translation>
+  </message>
+  <message>
+   <source>Field {field} holds {value} at {feature}, which is not a number.</source>
+   <translation>Pour {feature}, le champ {field} contient {value}, qui n'est pas un nombre.</translation>
+  </message>
+  <message>
+   <source>Field {field} reads two ways: it holds {value} at {feature}, but also {other}. Use one decimal mark throughout.</source>
+   <translation>Le champ {field} est ambigu : il contient {value} pour {feature}, mais aussi {other}. Utilisez partout le même séparateur décimal.</translation>
+  </message>
+  <message>
+   <source>Field {field} reads two ways: {value} at {feature} could be {first} or {second}. Remove the thousands separators, or convert the field to numbers.</source>
+   <translation>Le champ {field} est ambigu : {value}, pour {feature}, peut valoir {first} ou {second}. Supprimez les séparateurs de milliers, ou convertissez le champ en nombres.</translation>
+  </message>
+  <message>
+   <source>Field {field} holds {value} at {feature}, which is too large.</source>
+   <translation>Pour {feature}, le champ {field} contient {value}, une valeur trop grande.</translation>
+  </message>
+  <message>
+   <source>{parameter} holds {value}, which is not plainly a number. Write a list such as 0.5, 10, 2000.</source>
+   <translation>{parameter} contient {value}, qui n'est pas clairement un nombre. Écrivez une liste telle que 0.5, 10, 2000.</translation>
+  </message>
+  <message>
+   <source>Report</source>
+   <translation>Rapport</translation>
+  </message>
+  <message>
+   <source>HTML files (*.html)</source>
+   <translation>Fichiers HTML (*.html)</translation>
+  </message>
+  <message>
+   <source>Band</source>
+   <translation>Bande</translation>
+  </message>
+  <message>
+   <source>The band to read.</source>
+   <translation>La bande à lire.</translation>
+  </message>
+  <message>
+   <source>The same seed repeats the same random result.</source>
+   <translation>La même graine reproduit le même résultat aléatoire.</translation>
+  </message>
+  <message>
+   <source>Random seed</source>
+   <translation>Graine aléatoire</translation>
+  </message>
+  <message>
+   <source>The polygons that the counts are reported for, in any CRS.</source>
+   <translation>Les polygones pour lesquels les effectifs sont fournis, dans n'importe quel SCR.</translation>
+  </message>
+  <message>
+   <source>A total for each zone, such as people or cases; not a density or a percentage.</source>
+   <translation>Un total par zone, tel que des habitants ou des cas ; ni une densité, ni un pourcentage.</translation>
+  </message>
+  <message>
+   <source>A rate, a percentage or another level; or a count, with a denominator.</source>
+   <translation>Un taux, un pourcentage ou un autre niveau ; ou un effectif, avec un dénominateur.</translation>
+  </message>
+  <message>
+   <source>If set, each zone's level is its value divided by this.</source>
+   <translation>S'il est défini, le niveau de chaque zone est sa valeur divisée par ce champ.</translation>
+  </message>
+  <message>
+   <source>In metres, whatever the layer's units. If not set, a round size that gives small zones several cells and finishes in seconds.</source>
+   <translation>En mètres, quelles que soient les unités de la couche. Par défaut, une taille ronde qui donne plusieurs cellules aux petites zones et un calcul de quelques secondes.</translation>
+  </message>
+  <message>
+   <source>Cell size</source>
+   <translation>Taille de cellule</translation>
+  </message>
+  <message>
+   <source>A projected CRS for the grid. If not set, the layer's own where that is true to area, and otherwise an equal-area CRS that suits the extent.</source>
+   <translation>Un SCR projeté pour la grille. Par défaut, celui de la couche s'il conserve les superficies, sinon un SCR en projection équivalente adapté à l'emprise.</translation>
+  </message>
+  <message>
+   <source>The grid takes this raster's CRS, cell size and alignment.</source>
+   <translation>La grille reprend le SCR, la taille de cellule et l'alignement de ce raster.</translation>
+  </message>
+  <message>
+   <source>Grid CRS</source>
+   <translation>SCR de la grille</translation>
+  </message>
+  <message>
+   <source>Align to raster</source>
+   <translation>Aligner sur un raster</translation>
+  </message>
+  <message>
+   <source>What a cell's value means. With count per cell, a zone's cells sum to its count.</source>
+   <translation>Ce que signifie la valeur d'une cellule. En effectif par cellule, la somme des cellules d'une zone donne son effectif.</translation>
+  </message>
+  <message>
+   <source>Units</source>
+   <translation>Unités</translation>
+  </message>
+  <message>
+   <source>A raster, in any CRS and resolution, whose first band is higher where people are more likely to be: buildings, scored land cover, or 1 for land and 0 for water. Cells with 0 or no data receive nobody.</source>
+   <translation>Un raster, de SCR et de résolution quelconques, dont la première bande est plus élevée là où la présence de population est plus probable : bâti, occupation du sol notée, ou 1 pour la terre et 0 pour l'eau. Les cellules à 0 ou sans données ne reçoivent personne.</translation>
+  </message>
+  <message>
+   <source>Weights</source>
+   <translation>Poids</translation>
+  </message>
+  <message>
+   <source>For signed counts such as net migration. The surface may then dip below zero anywhere.</source>
+   <translation>Pour des effectifs signés, tels que le solde migratoire. La surface peut alors passer sous zéro n'importe où.</translation>
+  </message>
+  <message>
+   <source>Allow negative values</source>
+   <translation>Autoriser les valeurs négatives</translation>
+  </message>
+  <message>
+   <source>If off, a zone with no value is left out as no data, with a warning.</source>
+   <translation>Si l'option est désactivée, une zone sans valeur est exclue faute de données, avec un avertissement.</translation>
+  </message>
+  <message>
+   <source>Treat missing values as zero</source>
+   <translation>Traiter les valeurs manquantes comme zéro</translation>
+  </message>
+  <message>
+   <source>A raster with no data outside the zones. GeoTIFF keeps every digit.</source>
+   <translation>Un raster sans données hors des zones. Le GeoTIFF conserve tous les chiffres.</translation>
+  </message>
+  <message>
+   <source>Total of the input</source>
+   <translation>Total de l'entrée</translation>
+  </message>
+  <message>
+   <source>Total of the output</source>
+   <translation>Total de la sortie</translation>
+  </message>
+  <message>
+   <source>Largest relative error in a zone's total</source>
+   <translation>Erreur relative maximale sur le total d'une zone</translation>
+  </message>
+  <message>
+   <source>A count of {count} is left out, as it lies outside the mask: {features}.</source>
+   <translation>Un effectif de {count} est exclu, car il se trouve hors du masque : {features}.</translation>
+  </message>
+  <message>
+   <source>A count of {count} is left out: there is no geometry for {features}.</source>
+   <translation>Un effectif de {count} est exclu : il n'y a pas de géométrie pour {features}.</translation>
+  </message>
+  <message>
+   <source>Points</source>
+   <translation>Points</translation>
+  </message>
+  <message>
+   <source>Polygons need {parameter}.</source>
+   <translation>Les polygones nécessitent le paramètre {parameter}.</translation>
+  </message>
+  <message>
+   <source>All the points lie at one place, so {parameter} is needed.</source>
+   <translation>Tous les points sont au même endroit : le paramètre {parameter} est donc nécessaire.</translation>
+  </message>
+  <message>
+   <source>With no mask, the study area is the points' extent and two spans around it.</source>
+   <translation>Sans masque, la zone d'étude est l'emprise des points, élargie de deux portées tout autour.</translation>
+  </message>
+  <message>
+   <source>Cannot read {layer}: {cause}</source>
+   <translation>Impossible de lire {layer} : {cause}</translation>
+  </message>
+  <message>
+   <source>it is not a raster file. Export it to GeoTIFF first.</source>
+   <translation>ce n'est pas un fichier raster. Exportez d'abord la couche en GeoTIFF.</translation>
+  </message>
+  <message>
+   <source>the format {extension} cannot hold a surface. Use .tif.</source>
+   <translation>le format {extension} ne peut pas contenir de surface. Utilisez .tif.</translation>
+  </message>
+  <message>
+   <source>that would destroy the other layers in the file.</source>
+   <translation>cela détruirait les autres couches du fichier.</translation>
+  </message>
+  <message>
+   <source>The format {extension} keeps about 7 digits. Use .tif for exact totals.</source>
+   <translation>Le format {extension} conserve environ 7 chiffres. Utilisez .tif pour des totaux exacts.</translation>
+  </message>
+  <message>
+   <source>{layer} has no band {band}.</source>
+   <translation>{layer} n'a pas de bande {band}.</translation>
+  </message>
+  <message>
+   <source>{layer} has more than {limit} million cells. Clip or resample it first.</source>
+   <translation>{layer} compte plus de {limit} millions de cellules. Découpez ou rééchantillonnez d'abord ce raster.</translation>
+  </message>
+  <message>
+   <source>{layer} holds {value:g}, which is taken as a code for no data.</source>
+   <translation>{layer} contient {value:g}, qui est interprété comme un code d'absence de données.</translation>
+  </message>
+  <message>
+   <source>{layer} holds only no data.</source>
+   <translation>{layer} ne contient que des cellules sans données.</translation>
+  </message>
+  <message>
+   <source>{layer} held counts per cell but has been resampled, so it gives no counts.</source>
+   <translation>Le raster {layer} contenait des effectifs par cellule, mais a été rééchantillonné : il ne fournit donc pas d'effectifs.</translation>
+  </message>
+  <message>
+   <source>In metres. Half of a place's value comes from within this distance. If not set, one and a half times the width of the median zone.</source>
+   <translation>En mètres. La moitié de la valeur d'un lieu provient de ce qui se trouve en deçà de cette distance. Par défaut, une fois et demie la largeur de la zone médiane.</translation>
+  </message>
+  <message>
+   <source>The level taken beyond the zones. The mean of the zones is Massey's choice, and recovers shapes best. Ignoring the outside keeps levels true at the edge.</source>
+   <translation>Le niveau supposé au-delà des zones. La moyenne des zones est le choix de Massey, et restitue le mieux les formes. Ignorer l'extérieur garde des niveaux justes au bord.</translation>
+  </message>
+  <message>
+   <source>The mean</source>
+   <translation>La moyenne</translation>
+  </message>
+  <message>
+   <source>Zero</source>
+   <translation>Zéro</translation>
+  </message>
+  <message>
+   <source>Ignored</source>
+   <translation>Ignoré</translation>
+  </message>
+  <message>
+   <source>Sums Massey's formula over every edge. Slow, and rarely 0.1% different.</source>
+   <translation>Somme la formule de Massey sur chaque arête. Lent, et l'écart atteint rarement 0,1 %.</translation>
+  </message>
+  <message>
+   <source>Smoothing distance (h)</source>
+   <translation>Distance de lissage (h)</translation>
+  </message>
+  <message>
+   <source>Outside the zones</source>
+   <translation>Hors des zones</translation>
+  </message>
+  <message>
+   <source>Use the exact formula</source>
+   <translation>Utiliser la formule exacte</translation>
+  </message>
+  <message>
+   <source>{field}, smoothed over {h} m</source>
+   <translation>{field}, lissé sur {h} m</translation>
+  </message>
+  <message>
+   <source>The smoothing distance is {h} m.</source>
+   <translation>La distance de lissage est de {h} m.</translation>
+  </message>
+  <message>
+   <source>The smoothing distance is under three cells, so the result is smoother and less exact than asked. Use a smaller cell size, or {parameter}.</source>
+   <translation>La distance de lissage fait moins de trois cellules : le résultat est donc plus lisse et moins exact que demandé. Utilisez une taille de cellule plus petite, ou activez {parameter}.</translation>
+  </message>
+  <message>
+   <source>Some zones overlap or are duplicates, so their levels are averaged: {features}.</source>
+   <translation>Certaines zones se chevauchent ou sont en double ; leurs niveaux sont donc moyennés : {features}.</translation>
+  </message>
+  <message>
+   <source>{parameter} must be a number, not {value}.</source>
+   <translation>{parameter} doit être un nombre, et non {value}.</translation>
+  </message>
+  <message>
+   <source>Choose at least one field in {parameter}.</source>
+   <translation>Choisissez au moins un champ dans {parameter}.</translation>
+  </message>
+  <message>
+   <source>{parameter} is {value}, which is not a CRS that QGIS knows.</source>
+   <translation>{parameter} vaut {value}, qui n'est pas un SCR connu de QGIS.</translation>
+  </message>
+  <message>
+   <source>In square metres. Smaller regions join their largest neighbour.</source>
+   <translation>En mètres carrés. Les régions plus petites sont rattachées à leur plus grande voisine.</translation>
+  </message>
+  <message>
+   <source>What is fitted to each 3 by 3 window. On a smooth surface they agree.</source>
+   <translation>Ce qui est ajusté à chaque fenêtre de 3 × 3. Sur une surface lisse, les résultats concordent.</translation>
+  </message>
+  <message>
+   <source>Lagrange</source>
+   <translation>Lagrange</translation>
+  </message>
+  <message>
+   <source>Best fit</source>
+   <translation>Meilleur ajustement</translation>
+  </message>
+  <message>
+   <source>Hybrid pentagon</source>
+   <translation>Pentagone hybride</translation>
+  </message>
+  <message>
+   <source>Exact fit</source>
+   <translation>Ajustement exact</translation>
+  </message>
+  <message>
+   <source>North,North-east,East,South-east,South,South-west,West,North-west</source>
+   <translation>Nord,Nord-est,Est,Sud-est,Sud,Sud-ouest,Ouest,Nord-ouest</translation>
+  </message>
+  <message>
+   <source>Which six of the nine cells the exact fit passes through.</source>
+   <translation>Les six cellules, parmi les neuf, par lesquelles passe l'ajustement exact.</translation>
+  </message>
+  <message>
+   <source>Multiplies the values, against map units (metres, for a raster in degrees). If not set, values are scaled to unit variance and the longer side to 100, so units do not matter.</source>
+   <translation>Multiplie les valeurs, par rapport aux unités de la carte (mètres, pour un raster en degrés). Par défaut, les valeurs sont ramenées à une variance de 1 et le plus long côté à 100, de sorte que les unités n'importent pas.</translation>
+  </message>
+  <message>
+   <source>Smallest region, m²</source>
+   <translation>Plus petite région, m²</translation>
+  </message>
+  <message>
+   <source>Polynomial</source>
+   <translation>Polynôme</translation>
+  </message>
+  <message>
+   <source>Exact-fit configuration</source>
+   <translation>Configuration de l'ajustement exact</translation>
+  </message>
+  <message>
+   <source>Z factor</source>
+   <translation>Facteur Z</translation>
+  </message>
+  <message>
+   <source>1 very low (a bowl), 2 low, 3 high, 4 very high (a dome), and 0 flat.</source>
+   <translation>1 très bas (cuvette), 2 bas, 3 haut, 4 très haut (dôme) et 0 plat.</translation>
+  </message>
+  <message>
+   <source>Classes</source>
+   <translation>Classes</translation>
+  </message>
+  <message>
+   <source>Contiguous cells of one class, with their area, mean, extreme and its place.</source>
+   <translation>Cellules contiguës d'une même classe, avec leur superficie, leur moyenne, leur extremum et sa position.</translation>
+  </message>
+  <message>
+   <source>Regions</source>
+   <translation>Régions</translation>
+  </message>
+  <message>
+   <source>Shape classes of {subject}</source>
+   <translation>Classes de forme de {subject}</translation>
+  </message>
+  <message>
+   <source>There would be {count} regions, and the limit is {limit}. Set {parameter}, or smooth the surface first.</source>
+   <translation>Il y aurait {count} régions, et la limite est de {limit}. Définissez {parameter}, ou lissez d'abord la surface.</translation>
+  </message>
+  <message>
+   <source>Regions of {subject}</source>
+   <translation>Régions de {subject}</translation>
+  </message>
+  <message>
+   <source>flat</source>
+   <translation>plat</translation>
+  </message>
+  <message>
+   <source>very low (bowl)</source>
+   <translation>très bas (cuvette)</translation>
+  </message>
+  <message>
+   <source>low (concave saddle)</source>
+   <translation>bas (col concave)</translation>
+  </message>
+  <message>
+   <source>high (convex saddle)</source>
+   <translation>haut (col convexe)</translation>
+  </message>
+  <message>
+   <source>very high (dome)</source>
+   <translation>très haut (dôme)</translation>
+  </message>
+  <message>
+   <source>Cannot write the output {path}: {cause}</source>
+   <translation>Impossible d'écrire la sortie {path} : {cause}</translation>
+  </message>
+  <message>
+   <source>another output has the same path.</source>
+   <translation>une autre sortie a le même chemin.</translation>
+  </message>
+  <message>
+   <source>it is a folder.</source>
+   <translation>c'est un dossier.</translation>
+  </message>
+  <message>
+   <source>Total in: {total_in}. Total out: {total_out}. Largest zone error: {error:.0e}.</source>
+   <translation>Total en entrée : {total_in}. Total en sortie : {total_out}. Erreur maximale par zone : {error:.0e}.</translation>
+  </message>
+  <message>
+   <source>Some zones are smaller or thinner than a cell and hold no cell centre. Their count of {count} goes, unsmoothed, to the cells that they overlap: {features}. A smaller cell size would resolve them.</source>
+   <translation>Certaines zones sont plus petites ou plus étroites qu'une cellule et ne contiennent aucun centre de cellule. Leur effectif de {count} est attribué, sans lissage, aux cellules qu'elles chevauchent : {features}. Une taille de cellule plus petite permettrait de les représenter.</translation>
+  </message>
+  <message>
+   <source>Some zones overlap, are duplicates or lie hidden under others. All their counts are kept: {features}.</source>
+   <translation>Certaines zones se chevauchent, sont en double ou sont cachées sous d'autres. Tous leurs effectifs sont conservés : {features}.</translation>
+  </message>
+  <message>
+   <source>{raster} is all zero in some zones, which get even weights: {features}.</source>
+   <translation>{raster} vaut zéro partout dans certaines zones, qui reçoivent des poids uniformes : {features}.</translation>
+  </message>
+  <message>
+   <source>The smoothing did not converge: it stopped an estimated {distance:.0e} from the smoothest surface, short of the tolerance. Zone totals are still exact.</source>
+   <translation>Le lissage n'a pas convergé : il s'est arrêté à une distance estimée de {distance:.0e} de la surface la plus lisse, sans atteindre la tolérance. Les totaux par zone restent exacts.</translation>
+  </message>
+  <message>
+   <source>count per cell</source>
+   <translation>effectif par cellule</translation>
+  </message>
+  <message>
+   <source>per hectare</source>
+   <translation>par hectare</translation>
+  </message>
+  <message>
+   <source>per square mile</source>
+   <translation>par mille carré</translation>
+  </message>
+  <message>
+   <source>The field fid is written as {name}: a GeoPackage needs that name.</source>
+   <translation>Le champ fid est écrit sous le nom {name} : un GeoPackage réserve le nom fid.</translation>
+  </message>
+  <message>
+   <source>all values</source>
+   <translation>toutes les valeurs</translation>
+  </message>
+  <message>
+   <source>{lower} to {upper}</source>
+   <translation>{lower} à {upper}</translation>
+  </message>
+  <message>
+   <source>under {upper}</source>
+   <translation>moins de {upper}</translation>
+  </message>
+  <message>
+   <source>{lower} and over</source>
+   <translation>{lower} et plus</translation>
+  </message>
+  <message>
+   <source>no data</source>
+   <translation>pas de données</translation>
+  </message>
+  <message>
+   <source>{layer} holds {value}, but its values must be finite and not negative. If that is a code for no data, set it as the raster's no-data value.</source>
+   <translation>{layer} contient {value}, mais ses valeurs doivent être finies et non négatives. S'il s'agit d'un code d'absence de données, définissez-le comme valeur « sans données » du raster.</translation>
+  </message>
+  <message>
+   <source>{share:.1%} of the zones' area lies beyond the edge of {layer}, and has weight 0.</source>
+   <translation>Une part de {share:.1%} de la superficie des zones se trouve au-delà du bord de {layer} et a un poids de 0.</translation>
+  </message>
+  <message>
+   <source>Thiessen density from points</source>
+   <translation>Densité de Thiessen à partir de points</translation>
+  </message>
+  <message>
+   <source>points,density,Voronoi,heatmap,adaptive,Tobler,pycnophylactic</source>
+   <translation>points,densité,Voronoï,carte de chaleur,adaptatif,Tobler,pycnophylactique</translation>
+  </message>
+  <message>
+   <source>Makes a smooth density raster from points, with no bandwidth to choose.</source>
+   <translation>Crée un raster de densité lisse à partir de points, sans largeur de bande à choisir.</translation>
+  </message>
+  <message>
+   <source>Each point's count is spread over the land that is nearer to it than to any other, and then smoothed without leaving that land. Detail is fine where points crowd and broad where they are sparse. Points at the same place add up.</source>
+   <translation>L'effectif de chaque point est réparti sur le territoire plus proche de lui que de tout autre, puis lissé sans quitter ce territoire. Le détail est fin là où les points sont serrés, et grossier là où ils sont épars. Les points situés au même endroit s'additionnent.</translation>
+  </message>
+  <message>
+   <source>The points, in any CRS.</source>
+   <translation>Les points, dans n'importe quel SCR.</translation>
+  </message>
+  <message>
+   <source>Polygons that bound the surface; points outside are left out, with a warning. If not set, the points' convex hull with a margin.</source>
+   <translation>Polygones qui délimitent la surface ; les points extérieurs sont exclus, avec un avertissement. Par défaut, l'enveloppe convexe des points, avec une marge.</translation>
+  </message>
+  <message>
+   <source>All the points lie at one place, so they need a study area (MASK).</source>
+   <translation>Tous les points sont au même endroit : il leur faut donc une zone d'étude (MASK).</translation>
+  </message>
+  <message>
+   <source>Every count is 0, so there is no cartogram.</source>
+   <translation>Tous les effectifs valent 0 : il n'y a donc pas de cartogramme.</translation>
+  </message>
+  <message>
+   <source>Kriging puts every zone in one system, and takes at most {limit} zones, not {count}. Use the pycnophylactic surface, or split the layer.</source>
+   <translation>Le krigeage réunit toutes les zones dans un seul système et accepte au plus {limit} zones, et non {count}. Utilisez la surface pycnophylactique, ou divisez la couche.</translation>
+  </message>
+  <message>
+   <source>Kriging transforms four times the grid at each step, and takes at most {limit} cells, not {count}. Use a larger cell size.</source>
+   <translation>À chaque étape, le krigeage transforme une grille quatre fois plus grande ; il accepte au plus {limit} cellules, et non {count}. Utilisez une taille de cellule plus grande.</translation>
+  </message>
+  <message>
+   <source>The kriging system could not be solved. Try a shorter range, a nugget, or the de Wijs model.</source>
+   <translation>Le système de krigeage n'a pas pu être résolu. Essayez une portée plus courte, un effet de pépite ou le modèle de de Wijs.</translation>
+  </message>
+  <message>
+   <source>This grid takes from 0 to {limit} simulations, not {count}.</source>
+   <translation>Cette grille accepte de 0 à {limit} simulations, et non {count}.</translation>
+  </message>
+  <message>
+   <source>No zone holds a cell's centre. Use a smaller cell size.</source>
+   <translation>Aucune zone ne contient de centre de cellule. Utilisez une taille de cellule plus petite.</translation>
+  </message>
+  <message>
+   <source>There are no cases, so there is no risk to map.</source>
+   <translation>Il n'y a aucun cas, donc aucun risque à cartographier.</translation>
+  </message>
+  <message>
+   <source>Beta must lie between 0.1 and 20, not {value}.</source>
+   <translation>Bêta doit être compris entre 0.1 et 20, et non {value}.</translation>
+  </message>
+  <message>
+   <source>The exact formula would sum {count:.1e} terms, one for each cell and edge, and the limit is {limit:.0e}. Use a larger cell size, or leave it off.</source>
+   <translation>La formule exacte sommerait {count:.1e} termes, un par cellule et par arête, et la limite est de {limit:.0e}. Utilisez une taille de cellule plus grande, ou désactivez cette option.</translation>
+  </message>
+ </context>
+</TS>

@@ -14,7 +14,7 @@ from ..core.cartogram.projection import area_errors
 from .shared import parameters as declare
 from .shared.base import Algorithm, surfaces_group
 from .shared.counts import Counts, read_counts
-from .shared.frame import Frame, choose_frame
+from .shared.frame import Frame, choose_frame, with_true_areas
 from .shared.reshaping import line_geometry, reshaped_polygons
 from .shared.run import Run
 from .shared.surfaces import SurfaceOutput, report_surface
@@ -136,8 +136,7 @@ def _write_polygons(
     errors = area_errors(np.array([max(shape.area(), 0) for shape in shapes]), counts.values)
     by_row = dict(zip(counts.rows.tolist(), shapes))
     geometries = [by_row.get(row) for row in range(len(counts.layer.features))]
-    densities = counts.per_row(counts.values / zones.areas() * frame.grid.cell_size**2)
-    densities *= 1e6 / np.mean(frame.cell_areas)
+    densities = counts.per_row(counts.values * 1e6 / with_true_areas(zones, frame).values)
     columns = [("area_error", float, counts.per_row(errors)), ("per_km2", float, densities)]
     names = output.write_extended(
         counts.layer, columns, run.progress(96, 99), (geometries, frame.crs)

@@ -22,6 +22,7 @@ from .shared.methods import AREA_WEIGHTING, METHODS
 from .shared.numerals import is_null
 from .shared.report import Report
 from .shared.run import Run
+from .shared.surfaces import check_overlaps
 from .shared.text import amount, quoted, tr
 from .shared.vector_output import VectorOutput, make_fields
 from .shared.weights import read_weights
@@ -95,6 +96,7 @@ class CompareMethods(Algorithm):
         counts, groups = _grouped(run, read_counts(run, run.progress(0, 5)))
         frame = choose_frame(run, counts.layer, run.progress(5, 8))
         fine = counts.zones(frame)
+        check_overlaps(run, counts.layer, counts.rows, fine)
         coarse = _dissolve(frame, counts, groups, run.progress(8, 15))
         everyone = np.arange(len(fine))
         overlay = Overlay(fine, groups, everyone, everyone >= 0, len(coarse), len(fine), frame.grid)
@@ -140,8 +142,8 @@ def _grouped(run: Run, counts: Counts) -> tuple[Counts, Integers]:
 
 def _dissolve(frame: Frame, counts: Counts, groups: Integers, progress: Progress) -> Zones:
     members: list[list[QgsGeometry]] = [[] for _ in range(groups.max() + 1)]
-    for index, group in zip(np.searchsorted(counts.layer.placed(), counts.rows), groups):
-        members[group].append(frame.geometries[index])
+    for shape, group in zip(counts.shapes(frame), groups):
+        members[group].append(shape)
     merged = [union_of(shapes, progress) for shapes in members]
     return as_zones(merged).with_values(sum_by(groups, counts.values, len(merged)))
 

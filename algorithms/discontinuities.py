@@ -10,12 +10,15 @@ from qgis.core import QgsWkbTypes
 from ..core.arrays import Integers, divide, run_starts
 from ..core.borders import default_tolerance, shared_borders
 from .shared import parameters as declare
+from .shared.antimeridian import western_limit
 from .shared.base import Algorithm, scales_group
 from .shared.counts import Counts, read_levels
 from .shared.crs import metres_per_unit
 from .shared.frame import project_layer
 from .shared.geometry import Reprojection, joined_segments
+from .shared.layers import extent_of
 from .shared.run import Run
+from .shared.surfaces import check_overlaps
 from .shared.text import rounded, tr
 from .shared.vector_output import VectorOutput, make_fields
 from .shared.vector_styles import width_style
@@ -69,10 +72,7 @@ class Discontinuities(Algorithm):
         output = VectorOutput(run, "OUTPUT")
         levels = read_levels(run, run.progress(0, 20))
         crs, _, everywhere = project_layer(run, levels.layer, run.progress(20, 35))
-        zones, metres = (
-            everywhere.select(np.searchsorted(levels.layer.placed(), levels.rows)),
-            metres_per_unit(crs),
-        )
+        zones, metres = levels.among(everywhere), metres_per_unit(crs)
         tolerance = (
             run.number("TOLERANCE") / metres
             if run.is_set("TOLERANCE")
@@ -81,13 +81,15 @@ class Discontinuities(Algorithm):
         run.inform(
             tr("Outlines within {gap} m are one border.").format(gap=rounded(tolerance * metres))
         )
+        check_overlaps(run, levels.layer, levels.rows, zones)
         pairs, segments = shared_borders(zones, tolerance)
         if not len(pairs):
             message = tr("No two zones share a border. If they should, raise {parameter}.")
             run.warn(message.format(parameter=run.label("TOLERANCE")))
         order = np.lexsort(pairs.T[::-1])
         starts = run_starts(pairs[order] @ [len(zones), 1])
-        back = Reprojection(crs, levels.layer.crs, run.context)
+        extent = extent_of([levels.layer.geometries[row] for row in levels.rows])
+        back = Reprojection(crs, levels.layer.crs, run.context, western_limit(extent))
         lines = (joined_segments(part) for part in np.split(segments[order], starts)[1:])
         table = _attributes(levels, pairs[order][starts])
         rows = ((back(line), attributes) for line, attributes in zip(lines, table))

@@ -29,7 +29,7 @@ from .shared.layers import Layer, read_polygons
 from .shared.methods import extended_surface
 from .shared.raster_input import cannot_read, raster_placement
 from .shared.run import Run
-from .shared.surfaces import warn_of_even_weights
+from .shared.surfaces import check_overlaps, warn_of_even_weights
 from .shared.text import amount, quoted, tr
 from .shared.vector_output import Row, VectorOutput, make_fields
 from .shared.vector_styles import distinct_colour, dot_style
@@ -167,6 +167,7 @@ def _scatter(
         message = tr("A dot value of {value} gives no dots. Choose a smaller one.")
         raise QgsProcessingException(message.format(value=amount(dot_value)))
     drawing = _drawing_frame(run, layer)
+    check_overlaps(run, layer, layer.placed(), drawing.zones)
     scatterer = DotScatterer(drawing.zones, drawing.grid)
     smoothing = None if run.is_set("SURFACE") else choose_frame(run, layer, run.progress(6, 10))
     surface = read_weights(run, drawing, drawing.zones, run.progress(6, 10), "SURFACE")

@@ -19,12 +19,13 @@ from ..core import Potentials, minimum_span
 from ..core.arrays import Floats, Integers, divide
 from ..core.grid import default_cell_size
 from ..core.optional import ndimage
+from ..core.potential.potentials import noise_floor
 from .shared import parameters as declare
 from .shared.base import Algorithm, scales_group
 from .shared.charts import Series, line_chart
 from .shared.counts import read_count_field, total_of, warn_of_missing
 from .shared.crs import metres_per_unit
-from .shared.frame import frame_around, project_layer
+from .shared.frame import frame_around, project_layer, with_true_areas
 from .shared.indices import Index
 from .shared.layers import Layer, read_polygons
 from .shared.neighbourhoods import (
@@ -33,15 +34,16 @@ from .shared.neighbourhoods import (
     neighbourhood_parameters,
     neighbourhoods_on,
     read_spans,
-    with_true_areas,
 )
 from .shared.report import Report
 from .shared.run import Run
+from .shared.surfaces import check_overlaps
 from .shared.text import amount, quoted, rounded, tr
 from .shared.vector_output import Column, VectorOutput, attribute_values, make_fields
 from .shared.vector_styles import graduated_style
 
 _USUAL_MULTIPLES = 1, 2, 4, 8
+_TRUSTED = 1e-4
 
 
 @dataclass(frozen=True)
@@ -123,7 +125,7 @@ class Multiscale(Algorithm):
         layer = read_polygons(run, "INPUT", fields, run.progress(0, 5))
         scales = _scales(run, layer, fields)
         indices = np.array(
-            [index(potentials, run.progress(80, 90)) for potentials in scales.potentials]
+            [_trusted(run, index, scales, number) for number in range(len(scales.spans))]
         )
 
         by_row = np.full((len(indices), len(layer.features)), np.nan)
@@ -170,6 +172,7 @@ def _scales(run: Run, layer: Layer, fields: list[str]) -> _Scales:
     size = default_cell_size(everywhere, metres, details=detail_for(spans, metres))
     frame = frame_around(run, geometries, everywhere, crs, layer.crs, size)
     zones = everywhere.select(chosen)
+    check_overlaps(run, layer, rows, zones)
     sources = [
         *(zones.with_values(column[rows]) for column in values),
         with_true_areas(zones, frame),
@@ -189,6 +192,18 @@ def _scales(run: Run, layer: Layer, fields: list[str]) -> _Scales:
             ]
         )
     return _Scales(np.array([0.0, *spans]), rows, np.array(found)[:, :-1], np.array(found)[:, -1])
+
+
+def _trusted(run: Run, index: Index, scales: _Scales, number: int) -> Floats:
+    """The index at one span, with NaN where it hangs on a potential that rounding has hidden."""
+    potentials, progress = scales.potentials[number], run.progress(80, 90)
+    values, faint = index(potentials, progress), np.flatnonzero((potentials == 0).any(axis=0))
+    if number and len(faint):
+        floors = np.array([[noise_floor(own)] for own in scales.potentials[0]])
+        other = index(np.where(potentials == 0, floors, potentials)[:, faint], progress)
+        typical = np.abs(values[np.isfinite(values)]).max(initial=0)
+        values[faint[np.abs(other - values[faint]) > _TRUSTED * typical]] = np.nan
+    return values
 
 
 def _complete_rows(run: Run, layer: Layer, fields: list[str], values: Floats) -> Integers:

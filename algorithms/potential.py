@@ -20,7 +20,6 @@ from ..core.potential.potentials import ratio
 from .shared import parameters as declare
 from .shared.base import Algorithm, scales_group
 from .shared.neighbourhoods import (
-    MAX_VALUES,
     globe_for,
     neighbourhood_parameters,
     neighbourhoods_on,
@@ -147,10 +146,8 @@ class Potential(Algorithm):
 
 
 def _check(run: Run, data: PotentialInput, measure: Measure) -> None:
-    if len(data.spans) * data.frame.grid.size > MAX_VALUES:
-        message = tr("This grid takes at most {most} spans. Give fewer, or a larger cell size.")
-        raise QgsProcessingException(message.format(most=MAX_VALUES // data.frame.grid.size))
-    if measure in (Measure.SHARE, Measure.CONCENTRATION) and data.counts.values.sum() == 0:
+    cancels = abs(data.counts.values.sum()) <= 1e-12 * np.abs(data.counts.values).sum()
+    if cancels and measure in (Measure.SHARE, Measure.CONCENTRATION):
         raise QgsProcessingException(tr("The total is 0, so nothing can be a share of it."))
     if not data.base.values.any():
         raise QgsProcessingException(tr("Every denominator is 0, so there is no rate."))
@@ -164,7 +161,7 @@ def _measured(data: PotentialInput, measure: Measure, counts: Floats, *base: Flo
     if measure in (Measure.POTENTIAL, Measure.SHARE):
         return counts / total if measure == Measure.SHARE else counts
     if measure == Measure.CONCENTRATION:
-        return ratio(counts, *base) * (data.base.values.sum() / total)
+        return ratio(counts, *base) * (data.base_total / total)
     return ratio(counts, *base) * (1 if data.is_ratio else 1e6)
 
 

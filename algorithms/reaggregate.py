@@ -22,6 +22,7 @@ from .shared.run import Run
 from .shared.surfaces import warn_of_even_weights, warn_of_overlaps
 from .shared.text import amount, quoted, tr
 from .shared.vector_output import Column, VectorOutput
+from .shared.vector_styles import graduated_style
 from .shared.weights import read_weights
 
 
@@ -122,8 +123,9 @@ class Reaggregate(Algorithm):
         transfer = _Transfer(run)
         counts, totals = transfer.counts()
         columns = [*counts, *transfer.averages(), ("covered", float, transfer.covered)]
-        output.write_extended(transfer.targets, columns, run.progress(90, 100))
-        return {"OUTPUT": output.present(tr("Reaggregated")), **totals}
+        names = output.write_extended(transfer.targets, columns, run.progress(90, 100))
+        title = tr("{field} in the target zones").format(field=columns[0][0])
+        return {"OUTPUT": output.present(title, graduated_style(names[0], columns[0][2])), **totals}
 
 
 class _Transfer:

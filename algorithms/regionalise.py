@@ -103,9 +103,8 @@ def _classes(run: Run, smoothed: Regularised) -> Integers:
 
 
 def _clipper(run: Run, smoothed: Regularised) -> shapes.Clip:
-    levels, progress = smoothed.levels, run.progress()
-    chosen = np.searchsorted(levels.layer.placed(), levels.rows)
-    study_area = union_of([smoothed.frame.geometries[index] for index in chosen], progress)
+    progress = run.progress()
+    study_area = union_of(smoothed.levels.shapes(smoothed.frame), progress)
     engine = prepared(study_area)
 
     def clip(region: QgsGeometry) -> tuple[QgsGeometry, float]:

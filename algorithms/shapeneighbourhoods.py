@@ -8,6 +8,7 @@ from dataclasses import replace
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsProcessingException
 
 from ..core import Shapes
 from ..core.arrays import Floats
@@ -105,6 +106,9 @@ class _Surface:
     def __init__(self, run: Run, progress: Progress) -> None:
         self.band = band = RasterBand(run)
         band.refuse_over(MAX_RASTER_CELLS)
+        if min(band.shape) < 3:
+            message = tr("{layer} must have at least 3 rows and 3 columns.")
+            raise QgsProcessingException(message.format(layer=band.label))
         self.layout, variation = Layout(band.placement, band.shape, band.crs), Spread()
         for start, stop in self.strips(progress):
             variation.add(band.read(start, stop))

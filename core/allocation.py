@@ -97,7 +97,6 @@ def allocate(zones: Zones, grid: Grid, weights: Floats | None = None) -> Allocat
     unweighted = np.zeros(len(zones), dtype=bool)
     if weights is not None:
         labelled, deposits, unweighted = _weigh(labelled, deposits, weights, grid, len(zones))
-    overlapping = np.union1d(labels.lost_zones, labels.zones.ravel()[labels.lost_cells])
     return Allocation(
         grid,
         labelled,
@@ -105,7 +104,7 @@ def allocate(zones: Zones, grid: Grid, weights: Floats | None = None) -> Allocat
         piece_masses,
         deposits,
         small,
-        overlapping,
+        labels.overlapping_zones,
         np.flatnonzero(unweighted),
     )
 

@@ -21,6 +21,11 @@ class Labels:
     lost_zones: Integers
     lost_cells: Integers
 
+    @property
+    def overlapping_zones(self) -> Integers:
+        """The zones that claim a cell along with another."""
+        return np.union1d(self.lost_zones, self.zones.ravel()[self.lost_cells])
+
 
 def label_cells(zones: Zones, grid: Grid) -> Labels:
     """Label each cell with the zone that holds its centre, or OUTSIDE.

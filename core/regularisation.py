@@ -14,7 +14,6 @@ from .arrays import Floats, divide
 from .convolution import Convolution, even_spectrum
 from .errors import InputError, Wording
 from .grid import Grid, round_up
-from .labels import label_cells
 from .progress import Progress, ProgressCallback
 from .splines import MARGIN, spline_polygons
 from .threads import batches, in_parallel
@@ -48,12 +47,14 @@ def regularise(
     smoothing: float | None = None,
     *,
     outside: Outside = Outside.MEAN,
+    mean: float | None = None,
     exact: bool = False,
     progress: ProgressCallback | None = None,
 ) -> Floats:
     """The zones' levels, smoothed, at the centre of every cell of the grid, inside them or not.
 
     smoothing: the kernel's h, in the zones' coordinates. Half of its weight lies within h.
+    mean: the mean level, if not that of these zones. They must not overlap.
     exact: sum the formula over every edge at every cell, in place of the FFT.
     progress: called with the fraction done; returning True raises Cancelled.
     """
@@ -61,26 +62,11 @@ def regularise(
     if not 0 < h < math.inf:
         raise InputError(f"The smoothing must be above zero, not {h}.")
     report = Progress(progress)
-    base = 0.0 if outside == Outside.ZERO else float(zones.values.mean())
-    shares = _shares(zones, grid)
-    layers = [(zones.values - base) * shares, *([shares] if outside == Outside.IGNORED else [])]
+    base = 0.0 if outside == Outside.ZERO else float(zones.values.mean() if mean is None else mean)
+    layers = [zones.values - base, *([np.ones(len(zones))] if outside == Outside.IGNORED else [])]
     smooth, *weight = (_by_edges if exact else _by_transform)(zones, layers, grid, h, report)
     report(1.0)
     return base + (divide(smooth, weight[0], np.nan) if weight else smooth)
-
-
-def _shares(zones: Zones, grid: Grid) -> Floats:
-    """1 for each zone, or less where zones overlap, so that their levels average and do not add."""
-    labels = label_cells(zones, grid)
-    if not len(labels.lost_cells):
-        return np.ones(len(zones))
-    won = np.flatnonzero(labels.zones >= 0)
-    owners, cells = (
-        np.append(labels.zones.ravel()[won], labels.lost_zones),
-        np.append(won, labels.lost_cells),
-    )
-    held = np.bincount(owners, 1 / np.bincount(cells)[cells], len(zones))
-    return divide(held, np.bincount(owners, minlength=len(zones)) * 1.0, 1.0)
 
 
 def _by_transform(
@@ -115,9 +101,8 @@ def _sampling_excess(h: float, reach: int = 40) -> float:
     return float(sampled - 4 / np.pi * slope * math.atan(slope))
 
 
-def _by_edges(
-    zones: Zones, layers: list[Floats], grid: Grid, h: float, progress: Progress
-) -> list[Floats]:
+def check_exact_size(zones: Zones, grid: Grid) -> None:
+    """Refuse an exact sum that would take too long."""
     terms = grid.size * len(zones.vertices)
     if terms > MAX_EXACT_TERMS:
         raise InputError(
@@ -128,6 +113,12 @@ def _by_edges(
                 limit=MAX_EXACT_TERMS,
             )
         )
+
+
+def _by_edges(
+    zones: Zones, layers: list[Floats], grid: Grid, h: float, progress: Progress
+) -> list[Floats]:
+    check_exact_size(zones, grid)
     tails, spans = zones.vertices, zones.vertices[zones.next_vertices()] - zones.vertices
     lengths = np.hypot(*spans.T)
     real = lengths > 0

@@ -1,4 +1,4 @@
-"""Draws the demo's map with QGIS's own renderer and the plugin's default style."""
+"""Draws the demo's map and the manual's pictures with QGIS's own renderer and the plugin's default style."""
 
 from __future__ import annotations
 
@@ -7,7 +7,6 @@ from pathlib import Path
 
 from osgeo import gdal
 from qgis.core import (
-    QgsApplication,
     QgsDistanceArea,
     QgsFillSymbol,
     QgsMapLayer,
@@ -23,13 +22,13 @@ from qgis.PyQt.QtCore import QRect, QSize, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QImage, QPainter
 
 from isopleth.algorithms.shared.gdal_calls import read_band
-from isopleth.algorithms.shared.package import ROOT
 from isopleth.algorithms.shared.raster_output import NODATA
 from isopleth.algorithms.shared.styles import surface_style
+from support import SAMPLE
+from support.qgis_app import load_outputs, run, start, to_canvas
 
-SAMPLE = str(ROOT / "resources" / "north_carolina.gpkg")
 PANEL = QSize(760, 310)
-TITLE_HEIGHT, LEGEND_HEIGHT, SWATCH_WIDTH = 40, 64, 64
+TITLE_HEIGHT, LEGEND_HEIGHT, SWATCH_WIDTH = 40, 64, 96
 
 Panel = tuple[str, list[QgsMapLayer]]
 Legend = list[tuple[str, QColor]]
@@ -113,11 +112,58 @@ def demo(raster: str, picture: str) -> None:
         ("Births by county, North Carolina, 1974 to 1978", [choropleth("BIR74", surface)]),
         ("The same births as a pycnophylactic surface", [counties(), surface]),
     ]
-    draw(panels, surface, "Births per km²", surface.renderer().legendSymbologyItems(), picture)
+    draw(panels, surface, "Births per km²", legend_of(surface), picture)
+
+
+def walkthrough(folder: str) -> None:
+    """The walk-through's steps, each as it reaches the canvas."""
+    rate = {"INPUT": SAMPLE, "FIELD": "SID74", "DENOMINATOR": "BIR74"}
+    surface = on_canvas("pycnophylactic", "OUTPUT", INPUT=SAMPLE, FIELD="BIR74")
+    bands = on_canvas("isopleths", "OUTPUT", INPUT=surface)
+    dots = on_canvas("dotmap", "OUTPUT", INPUT=SAMPLE, FIELDS=["BIR74"], DOT_VALUE=20)
+    rates, risk = (
+        on_canvas(name, "OUTPUT", **rate) for name in ("pycnophylactic", "poissonkriging")
+    )
+    risk.setRenderer(rates.renderer().clone())
+    regions = on_canvas("regionalise", "REGIONS", **rate)
+    borders = on_canvas("discontinuities", "OUTPUT", **rate)
+    pictures = {
+        "bands": (
+            "Births per km²",
+            ("Isopleth bands", [bands]),
+            ("One dot for 20 births", [dots, counties()]),
+        ),
+        "risk": (
+            "Deaths per birth",
+            ("Every county's rate, kept", [rates]),
+            ("Risk, by Poisson kriging", [risk]),
+        ),
+        "regions": (
+            "",
+            ("High and low regions", [regions]),
+            ("Discontinuities", [borders, counties()]),
+        ),
+    }
+    for name, (caption, *panels) in pictures.items():
+        draw(panels, surface, caption, legend_of(panels[0][1][0]), f"{folder}/{name}.png")
+
+
+def on_canvas(algorithm: str, output: str, **parameters: object) -> QgsMapLayer:
+    """One output of a run, loaded and styled as the toolbox does it."""
+    result = run(algorithm, **parameters, **{output: to_canvas()})
+    (layer,) = load_outputs(result.context, result.log)
+    return layer
+
+
+def legend_of(layer: QgsMapLayer) -> Legend:
+    """The layer's labels and colours."""
+    if isinstance(layer, QgsRasterLayer):
+        return layer.renderer().legendSymbologyItems()
+    items = layer.renderer().legendSymbolItems()
+    return [(item.label().split(" (")[0], item.symbol().color()) for item in items]
 
 
 if __name__ == "__main__":
-    application = QgsApplication([], True)
-    application.initQgis()
-    {"demo": demo}[sys.argv[1]](*sys.argv[2:])
-    application.exitQgis()
+    start()
+    {"demo": demo, "walkthrough": walkthrough}[sys.argv[1]](*sys.argv[2:])
+    QgsProject.instance().clear()

@@ -873,8 +873,8 @@
    <translation>Anzahl außerhalb aller Zielzonen</translation>
   </message>
   <message>
-   <source>Reaggregated</source>
-   <translation>Reaggregiert</translation>
+   <source>{field} in the target zones</source>
+   <translation>{field} in den Zielgebieten</translation>
   </message>
   <message>
    <source>Choose at least one field in {counts} or {averages}.</source>
@@ -967,6 +967,10 @@
   <message>
    <source>Mean curvature</source>
    <translation>Mittlere Krümmung</translation>
+  </message>
+  <message>
+   <source>{layer} must have at least 3 rows and 3 columns.</source>
+   <translation>{layer} muss mindestens 3 Zeilen und 3 Spalten haben.</translation>
   </message>
   <message>
    <source>Make a surface</source>
@@ -1079,6 +1083,10 @@
   <message>
    <source>{parameter} must have square cells and no rotation, but its cells are {width} by {height}.</source>
    <translation>{parameter} muss quadratische Zellen haben und darf nicht gedreht sein, die Zellen messen aber {width} × {height}.</translation>
+  </message>
+  <message>
+   <source>it uses the geometry, which a neighbourhood does not have.</source>
+   <translation>er verwendet die Geometrie, die eine Nachbarschaft nicht hat.</translation>
   </message>
   <message>
    <source>it uses {field}, which is not in {parameter}.</source>
@@ -1615,6 +1623,10 @@
   <message>
    <source>{parameter} must be a number, not {value}.</source>
    <translation>{parameter} muss eine Zahl sein, nicht {value}.</translation>
+  </message>
+  <message>
+   <source>{parameter} is {value:g} m, which is far more than round the Earth.</source>
+   <translation>{parameter} beträgt {value:g} m, weit mehr als der Erdumfang.</translation>
   </message>
   <message>
    <source>Choose at least one field in {parameter}.</source>

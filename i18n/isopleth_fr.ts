@@ -873,8 +873,8 @@
    <translation>Effectif situé hors de toute cible</translation>
   </message>
   <message>
-   <source>Reaggregated</source>
-   <translation>Réagrégé</translation>
+   <source>{field} in the target zones</source>
+   <translation>{field} dans les zones cibles</translation>
   </message>
   <message>
    <source>Choose at least one field in {counts} or {averages}.</source>
@@ -967,6 +967,10 @@
   <message>
    <source>Mean curvature</source>
    <translation>Courbure moyenne</translation>
+  </message>
+  <message>
+   <source>{layer} must have at least 3 rows and 3 columns.</source>
+   <translation>{layer} doit avoir au moins 3 lignes et 3 colonnes.</translation>
   </message>
   <message>
    <source>Make a surface</source>
@@ -1079,6 +1083,10 @@
   <message>
    <source>{parameter} must have square cells and no rotation, but its cells are {width} by {height}.</source>
    <translation>{parameter} doit avoir des cellules carrées et aucune rotation, mais ses cellules mesurent {width} × {height}.</translation>
+  </message>
+  <message>
+   <source>it uses the geometry, which a neighbourhood does not have.</source>
+   <translation>elle utilise la géométrie, dont un voisinage est dépourvu.</translation>
   </message>
   <message>
    <source>it uses {field}, which is not in {parameter}.</source>
@@ -1615,6 +1623,10 @@
   <message>
    <source>{parameter} must be a number, not {value}.</source>
    <translation>{parameter} doit être un nombre, et non {value}.</translation>
+  </message>
+  <message>
+   <source>{parameter} is {value:g} m, which is far more than round the Earth.</source>
+   <translation>{parameter} vaut {value:g} m, bien plus que le tour de la Terre.</translation>
   </message>
   <message>
    <source>Choose at least one field in {parameter}.</source>

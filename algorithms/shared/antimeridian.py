@@ -1,24 +1,39 @@
-"""Polygons that arrive in degrees torn across the antimeridian, or around a pole."""
+"""Shapes that arrive in degrees torn across the antimeridian, or around a pole."""
 
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsLineString, QgsPolygon, QgsRectangle
+from qgis.core import QgsGeometry, QgsLineString, QgsPolygon, QgsRectangle, QgsWkbTypes
 
 from ...core.arrays import Floats
 from ...core.wkb import polygons_from_wkb
 
 
+def western_limit(extent: QgsRectangle) -> float:
+    """Where the longitudes of a layer with this extent begin: at -180, or at 0."""
+    return -180.0 if extent.xMaximum() < 180.01 else 0.0
+
+
 def is_torn(geometry: QgsGeometry, west: float) -> bool:
-    """Whether a densified polygon leaps round the globe, or strays out of 360° from `west`."""
+    """Whether a densified shape leaps round the globe, or strays out of 360° from `west`."""
     box = geometry.boundingBox()
     if box.xMinimum() < west - 1e-6 or box.xMaximum() > west + 360 + 1e-6:
         return True
-    return box.width() > 180 and any(
-        (np.abs(np.diff(ring[:, 0])) > 180).any()
-        for rings in polygons_from_wkb(bytes(geometry.asWkb()))
-        for ring in rings
-    )
+    if box.width() <= 180:
+        return False
+    outline = geometry.convertToType(QgsWkbTypes.GeometryType.LineGeometry, True)
+    longitudes = ([point.x() for point in line] for line in outline.asMultiPolyline())
+    return any((np.abs(np.diff(x)) > 180).any() for x in longitudes)
+
+
+def mended_lines(geometry: QgsGeometry, west: float) -> QgsGeometry:
+    """Lines within 360° from `west`, split where they cross that meridian."""
+    parts = []
+    for line in geometry.asGeometryCollection():
+        x, y = np.array([(point.x(), point.y()) for point in line.asPolyline()]).T
+        whole = QgsGeometry(QgsLineString(np.unwrap(x, period=360).tolist(), y.tolist()))
+        parts += _wrapped(whole, west).asGeometryCollection()
+    return QgsGeometry.collectGeometry([part for part in parts if part.length() > 1e-9])
 
 
 def mended(geometry: QgsGeometry, west: float) -> QgsGeometry:
@@ -39,7 +54,11 @@ def _filled(ring: Floats, west: float) -> QgsGeometry:
         x, y = [*x, x[-1], x[0], x[0]], [*y, pole, pole, y[0]]
     polygon = QgsPolygon()
     polygon.setExteriorRing(QgsLineString(x, y))
-    whole, copies = QgsGeometry(polygon).makeValid(), []
+    return _wrapped(QgsGeometry(polygon).makeValid(), west)
+
+
+def _wrapped(whole: QgsGeometry, west: float) -> QgsGeometry:
+    copies = []
     for turn in (-360, 0, 360):
         copies.append(QgsGeometry(whole))
         copies[-1].translate(turn, 0)

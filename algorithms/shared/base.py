@@ -100,7 +100,9 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             require_scipy()
             with run.staging:
-                return self.compute(run)
+                results = self.compute(run)
+                run.progress(0, 100)(1.0)
+                return results
         except Cancelled:
             message = tr("Cancelled. Nothing was written.")
         except MissingScipy as error:

@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from qgis.core import QgsProcessingException
+from qgis.core import QgsGeometry, QgsProcessingException
 
 from ...core import Zones
 from ...core.arrays import Floats, Integers
@@ -30,8 +30,19 @@ class Counts:
 
     def zones(self, frame: Frame) -> Zones:
         """These rows' polygons in the frame's CRS, with their counts."""
-        indices = np.searchsorted(self.layer.placed(), self.rows)
-        return frame.zones.select(indices).with_values(self.values)
+        return self.among(frame.zones)
+
+    def among(self, everywhere: Zones) -> Zones:
+        """These rows' zones with their counts, out of the zones of every placed row."""
+        return everywhere.select(self._indices).with_values(self.values)
+
+    def shapes(self, frame: Frame) -> list[QgsGeometry]:
+        """These rows' geometries in the frame's CRS."""
+        return [frame.geometries[index] for index in self._indices]
+
+    @property
+    def _indices(self) -> Integers:
+        return np.searchsorted(self.layer.placed(), self.rows)
 
     def per_row(self, per_zone: Floats) -> Floats:
         """A value for every row of the layer, with NaN for those that were left out."""
@@ -59,8 +70,8 @@ def read_levels(run: Run, progress: Progress) -> Counts:
     return Counts(counts.layer, counts.subject, counts.rows[known], rates, counts.total)
 
 
-def read_counts(run: Run, progress: Progress, signed: bool = False) -> Counts:
-    """INPUT and FIELD, with DENOMINATOR if it is set."""
+def read_counts(run: Run, progress: Progress, signed: bool = False, pooled: bool = False) -> Counts:
+    """INPUT and FIELD, with DENOMINATOR if it is set. A `pooled` ratio spans several zones."""
     field = run.text("FIELD")
     denominator_field = run.text("DENOMINATOR") if run.is_set("DENOMINATOR") else ""
     fields = [field, denominator_field] if denominator_field else [field]
@@ -70,7 +81,7 @@ def read_counts(run: Run, progress: Progress, signed: bool = False) -> Counts:
     known = ~np.isnan(values)
     denominators = None
     if denominator_field:
-        denominators = read_denominators(run, layer, denominator_field, values)
+        denominators = read_denominators(run, layer, denominator_field, values, pooled)
         known &= ~np.isnan(denominators)
     rows = np.intersect1d(np.flatnonzero(known), layer.placed())
     if not len(rows):
@@ -145,13 +156,13 @@ def warn_of_missing(run: Run, layer: Layer, field: str, values: Floats) -> None:
         run.warn(message)
 
 
-def read_denominators(run: Run, layer: Layer, field: str, counts: Floats) -> Floats:
-    """A denominator for every row, which must be able to carry its count. NaN if missing."""
+def read_denominators(run: Run, layer: Layer, field: str, counts: Floats, pooled: bool) -> Floats:
+    """A denominator for every row, NaN if missing. Unless `pooled`, each must carry its count."""
     denominators = _numbers(run, layer, field)
     _refuse_negative(layer, field, denominators)
     placed = layer.placed()
     baseless = placed[(denominators[placed] == 0) & (np.nan_to_num(counts[placed]) != 0)]
-    if len(baseless):
+    if len(baseless) and not pooled:
         message = tr(
             "The denominator {field} is 0 where the count is not, so no rate can reproduce the "
             "count of {features}. Correct those zones, or merge them with a neighbour."

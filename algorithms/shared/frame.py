@@ -15,6 +15,7 @@ from qgis.core import (
 
 from ...core import Grid, Zones
 from ...core.arrays import Floats
+from ...core.coverage import cover
 from ...core.grid import MAX_CELLS, USUAL_CELLS, GridTooLarge, default_cell_size, round_up
 from ...core.progress import Progress
 from .crs import cell_areas, crs_title, equal_area_crs, is_true_to_area, metres_per_unit
@@ -97,6 +98,13 @@ def frame_around(
         )
         run.warn(message.format(crs=crs_title(crs)))
     return frame
+
+
+def with_true_areas(zones: Zones, frame: Frame) -> Zones:
+    """The zones with their square metres as values."""
+    if frame.uneven_areas is None:
+        return zones.with_values(zones.areas() * metres_per_unit(frame.crs) ** 2)
+    return zones.with_values(cover(zones, frame.grid).integrate(frame.uneven_areas, len(zones)))
 
 
 def choose_crs(

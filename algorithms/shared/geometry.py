@@ -23,7 +23,7 @@ from ...core import Zones
 from ...core.arrays import Floats
 from ...core.progress import Progress
 from ...core.threads import batches
-from .antimeridian import is_torn, mended
+from .antimeridian import is_torn, mended, mended_lines
 from .crs import metres_per_unit
 
 POLYGON = QgsWkbTypes.GeometryType.PolygonGeometry
@@ -144,7 +144,7 @@ class Reprojection:
         context: QgsProcessingContext,
         west: float = -180.0,
     ) -> None:
-        """If the target is in degrees, polygons come out within 360° from `west`."""
+        """If the target is in degrees, shapes come out within 360° from `west`."""
         self._west = west if target.isGeographic() else None
         self.moves = source.isValid() and target.isValid() and source != target
         self._transform = QgsCoordinateTransform(source, target, context.transformContext())
@@ -160,10 +160,12 @@ class Reprojection:
         if moved.type() != POINT and math.hypot(box.width(), box.height()) > self._longest_edge:
             moved = moved.densifyByDistance(self._longest_edge)
         result = self._transformed(moved)
-        if result is None or self._west is None or result.type() != POLYGON:
+        if result is None or self._west is None or result.type() == POINT:
             return result
         if not is_torn(result, self._west):
             return result
+        if result.type() == LINE:
+            return mended_lines(result, self._west)
         # Near a pole, a straight edge is a tight curve in degrees.
         result = self._transformed(moved.densifyByCount(20))
         return None if result is None else polygons_in(mended(result, self._west))

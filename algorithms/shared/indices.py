@@ -24,6 +24,8 @@ class Index:
         self._expression = QgsExpression(text or QgsExpression.quotedColumnRef(fields[0]))
         if self._expression.hasParserError():
             raise self._failure(self._expression.parserErrorString())
+        if self._expression.needsGeometry():
+            raise self._failure(tr("it uses the geometry, which a neighbourhood does not have."))
         self._fields = make_fields([(field, float) for field in fields])
         for name in sorted(self._expression.referencedColumns()):
             if self._fields.lookupField(name) < 0:

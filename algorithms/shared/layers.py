@@ -22,6 +22,7 @@ from qgis.core import (
 from ...core import InputError, Zones
 from ...core.arrays import Floats, Integers
 from ...core.progress import Progress
+from .antimeridian import western_limit
 from .crs import crs_title
 from .geometry import Reprojection, as_zones, valid_points, valid_polygon
 from .numerals import is_null, read_numbers
@@ -107,7 +108,7 @@ class Layer:
         A local CRS may have no place for the far ones, or turn them inside out.
         """
         own = self.crs if self.crs.isValid() else input_crs
-        reproject = Reprojection(own, crs, run.context, -180 if box.xMaximum() < 180.01 else 0)
+        reproject = Reprojection(own, crs, run.context, western_limit(box))
         if not reproject.moves:
             return self.geometries
         # Any place has a longitude and a latitude, so degrees need no window.

@@ -8,9 +8,8 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingException, QgsProcessingParameterString
 
-from ...core import Decay, Globe, Neighbourhood, Zones
+from ...core import Decay, Globe, Neighbourhood
 from ...core.arrays import Floats
-from ...core.coverage import cover
 from . import parameters as declare
 from .crs import is_on_globe, metres_per_unit
 from .frame import Frame
@@ -20,7 +19,6 @@ from .run import Run
 from .text import amount, tr
 
 MAX_SPANS = 100
-MAX_VALUES = 200_000_000
 # Across more than this, no flat map keeps distances to half a percent.
 _CONTINENTAL_METRES = 2_500_000
 _CELLS_IN_SPAN = 20
@@ -51,6 +49,7 @@ def read_spans(run: Run, minimum: float, usual_multiples: tuple[int, ...] = (1,)
         raise QgsProcessingException(
             tr("{parameter} must be above zero.").format(parameter=run.label("SPANS"))
         )
+    run.refuse_absurd_distance("SPANS", max(spans, default=0))
     run.inform(
         tr("The smallest span that the input supports is {span} m.").format(span=amount(minimum))
     )
@@ -100,10 +99,3 @@ def globe_for(
     reference = spatial_reference(frame.crs)
     radius = (2 * reference.GetSemiMajor() + reference.GetSemiMinor()) / 3
     return Globe(radius / metres, Locator(frame.crs))
-
-
-def with_true_areas(zones: Zones, frame: Frame) -> Zones:
-    """The zones with their square metres as values."""
-    if frame.uneven_areas is None:
-        return zones.with_values(zones.areas() * metres_per_unit(frame.crs) ** 2)
-    return zones.with_values(cover(zones, frame.grid).integrate(frame.uneven_areas, len(zones)))

@@ -91,7 +91,7 @@ def read_counted_points(run: Run, progress: Progress) -> CountedPoints:
         layer, subject, np.arange(len(rows)), rows, coordinates, counts, total_of(values)
     )
     if bases:
-        denominators = (read_denominators(run, layer, bases[0], values) / parts)[rows]
+        denominators = (read_denominators(run, layer, bases[0], values, pooled=True) / parts)[rows]
         points, counts = replace(points, denominators=denominators), counts + denominators
     return points._only(~np.isnan(counts))
 

@@ -17,16 +17,17 @@ from ...core.potential.sources import Source
 from ...core.progress import Progress
 from .counts import read_counts
 from .crs import metres_per_unit
-from .frame import Frame, choose_crs, frame_around, project_layer
+from .frame import Frame, choose_crs, frame_around, project_layer, with_true_areas
 from .geometry import POINT, as_zones
 from .layers import no_overlap, read_mask
-from .neighbourhoods import detail_for, read_spans, with_true_areas
+from .neighbourhoods import detail_for, read_spans
 from .points import points_in_mask, read_counted_points
 from .run import Run
 from .surfaces import warn_of_overlaps
 from .text import tr
 
 _MOST_CELLS = 1_000_000
+_MOST_VALUES = 200_000_000
 _MARGIN_SPANS = 2
 
 
@@ -42,6 +43,8 @@ class PotentialInput:
     inside: Mask
     spans: list[float]
     minimum_span: float
+    base_total: float
+    """What the whole map's density or ratio is over."""
 
 
 def read_potential_input(run: Run, progress: Progress) -> PotentialInput:
@@ -52,13 +55,14 @@ def read_potential_input(run: Run, progress: Progress) -> PotentialInput:
         raise QgsProcessingException(
             tr("Polygons need {parameter}.").format(parameter=run.label("FIELD"))
         )
-    counts = read_counts(run, progress.part(0.0, 0.6))
+    counts = read_counts(run, progress.part(0.0, 0.6), pooled=True)
     crs, geometries, everywhere = project_layer(run, counts.layer, progress.part(0.6, 1.0))
     metres = metres_per_unit(crs)
     minimum = minimum_span(everywhere, metres) * metres
     spans = read_spans(run, minimum)
     size = default_cell_size(everywhere, metres, _MOST_CELLS, detail_for(spans, metres))
     frame = frame_around(run, geometries, everywhere, crs, counts.layer.crs, size)
+    _check_size(spans, frame)
     zones = counts.zones(frame)
     allocation = allocate(zones, frame.grid)
     warn_of_overlaps(run, counts.layer, counts.rows[allocation.overlapping_zones])
@@ -74,7 +78,9 @@ def read_potential_input(run: Run, progress: Progress) -> PotentialInput:
         if counts.denominators is None
         else zones.with_values(counts.denominators)
     )
-    return PotentialInput(counts.subject, frame, zones, base, is_ratio, inside, spans, minimum)
+    return PotentialInput(
+        counts.subject, frame, zones, base, is_ratio, inside, spans, minimum, base.values.sum()
+    )
 
 
 def _from_points(run: Run, progress: Progress) -> PotentialInput:
@@ -105,13 +111,25 @@ def _from_points(run: Run, progress: Progress) -> PotentialInput:
     area = as_zones([mask])
     size = default_cell_size(area, metres, _MOST_CELLS, detail_for(spans, metres))
     frame = frame_around(run, [mask], area, crs, points.layer.crs, size, points.coordinates)
+    _check_size(spans, frame)
     inside = allocate(area, frame.grid).occupied()
     base: Source = with_true_areas(area, frame)
+    total = base.values.sum()
     if points.denominators is not None:
-        base = Points(points.coordinates, points.denominators)
+        base, total = Points(points.coordinates, points.denominators), points.denominators.sum()
+    elif minimum and not run.is_set("MASK"):
+        # The points' own land, so that one span's index does not depend on the other spans.
+        total = np.prod(np.ptp(points.coordinates, axis=0) * metres + minimum)
+    is_ratio = isinstance(base, Points)
     return PotentialInput(
-        points.subject, frame, sources, base, isinstance(base, Points), inside, spans, minimum
+        points.subject, frame, sources, base, is_ratio, inside, spans, minimum, total
     )
+
+
+def _check_size(spans: list[float], frame: Frame) -> None:
+    if len(spans) * frame.grid.size > _MOST_VALUES:
+        message = tr("This grid takes at most {most} spans. Give fewer, or a larger cell size.")
+        raise QgsProcessingException(message.format(most=_MOST_VALUES // frame.grid.size))
 
 
 def _spacing(coordinates: Floats, mask: QgsGeometry | None) -> float:

@@ -2,21 +2,24 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsGeometry, QgsSpatialIndex
 
 from ...core import Grid, Outside, Zones, regularise
 from ...core.allocation import allocate
-from ...core.arrays import Floats, Mask
+from ...core.arrays import Floats, Integers, Mask
 from ...core.grid import USUAL_CELLS, default_cell_size
 from ...core.progress import Progress
-from ...core.regularisation import ACCURATE_CELLS, default_smoothing
+from ...core.regularisation import ACCURATE_CELLS, check_exact_size, default_smoothing
 from . import parameters as declare
 from .counts import Counts, read_levels
 from .crs import metres_per_unit
-from .frame import Frame, frame_around, project_layer
+from .frame import Frame, frame_around, project_layer, with_true_areas
+from .geometry import as_zones, valid_polygon
 from .raster_output import Band, RasterOutput
 from .run import Run
 from .styles import surface_style
@@ -99,6 +102,8 @@ def regularise_layer(run: Run, progress: Progress) -> Regularised:
         run.warn(message.format(parameter=run.label("EXACT")))
 
     zones, grid = levels.zones(frame), frame.grid
+    if run.flag("EXACT"):
+        check_exact_size(zones, grid)
     allocation = allocate(zones, grid)
     if len(allocation.overlapping_zones):
         message = tr(
@@ -111,5 +116,33 @@ def regularise_layer(run: Run, progress: Progress) -> Regularised:
         "outside": Outside(run.choice("OUTSIDE")),
         "exact": run.flag("EXACT"),
     }
-    surface = regularise(zones, bordered, h, progress=progress.part(0.35, 1.0), **options)
+    tiles = _averaged(levels, frame, allocation.overlapping_zones, progress)
+    # On a map that is not true to area, a metre on the ground is this much longer.
+    stretch = math.sqrt(
+        zones.areas().sum() * metres**2 / with_true_areas(zones, frame).values.sum()
+    )
+    options |= {"mean": float(zones.values.mean()), "progress": progress.part(0.35, 1.0)}
+    surface = regularise(tiles, bordered, h * stretch, **options)
     return Regularised(levels, frame, zones, h * metres, surface, allocation.occupied())
+
+
+def _averaged(levels: Counts, frame: Frame, overlapping: Integers, progress: Progress) -> Zones:
+    """The zones, with the overlapping ones cut into tiles that each have their mean level."""
+    if not len(overlapping):
+        return levels.zones(frame)
+    shapes = levels.shapes(frame)
+    rivals = [valid_polygon(shapes[zone])[0] or QgsGeometry() for zone in overlapping]
+    outlines = QgsGeometry.unaryUnion([QgsGeometry(r.constGet().boundary()) for r in rivals if r])
+    index = QgsSpatialIndex()
+    for number, rival in enumerate(rivals):
+        index.addFeature(number, rival.boundingBox())
+    others = np.setdiff1d(np.arange(len(shapes)), overlapping)
+    tiles, values = [shapes[zone] for zone in others], levels.values[others].tolist()
+    for face in QgsGeometry.polygonize([outlines]).asGeometryCollection():
+        progress()
+        point = face.pointOnSurface()
+        holders = [n for n in index.intersects(point.boundingBox()) if rivals[n].contains(point)]
+        if holders and face.area() > 1e-9 * frame.grid.cell_size**2:
+            tiles.append(face)
+            values.append(levels.values[overlapping[holders]].mean())
+    return as_zones(tiles).with_values(values)

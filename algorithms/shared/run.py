@@ -25,6 +25,7 @@ from .staging import Staging
 from .text import quoted, tr
 
 _PROGRESS_STEP = 0.2
+_LONGEST_METRES = 1e10
 
 
 class Run:
@@ -42,6 +43,7 @@ class Run:
         self.context = context
         self.feedback = feedback
         self.staging = Staging()
+        self.can_cancel = True
         self._shown = 0.0
 
     def declares(self, name: str) -> bool:
@@ -91,7 +93,15 @@ class Run:
         if value <= 0:
             message = tr("{parameter} must be above zero.")
             raise QgsProcessingException(message.format(parameter=self.label(name)))
+        if self.algorithm.parameterDefinition(name).type() == "distance":
+            self.refuse_absurd_distance(name, value)
         return value
+
+    def refuse_absurd_distance(self, name: str, metres: float) -> None:
+        """Stop at a distance that is far longer than any on Earth."""
+        if metres > _LONGEST_METRES:
+            message = tr("{parameter} is {value:g} m, which is far more than round the Earth.")
+            raise QgsProcessingException(message.format(parameter=self.label(name), value=metres))
 
     def text(self, name: str) -> str:
         """A string's or a field's value."""
@@ -188,7 +198,7 @@ class Run:
         if percent >= min(self._shown + _PROGRESS_STEP, 100) > self._shown:
             self._shown = percent
             self.feedback.setProgress(percent)
-        return bool(self.feedback.isCanceled())
+        return self.can_cancel and bool(self.feedback.isCanceled())
 
     def _at(self, name: str) -> tuple[dict[str, Any], str, QgsProcessingContext]:
         return self.parameters, name, self.context

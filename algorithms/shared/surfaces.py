@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from ...core import Surface
+from ...core import Grid, Surface, Zones
 from ...core.arrays import Integers
+from ...core.labels import label_cells
 from ...core.progress import Progress
 from .counts import Counts, total_of
 from .frame import Frame
@@ -77,6 +78,11 @@ def warn_of_overlaps(run: Run, layer: Layer, rows: Integers) -> None:
             "kept: {features}."
         )
         run.warn(message.format(features=layer.describe(rows)))
+
+
+def check_overlaps(run: Run, layer: Layer, rows: Integers, zones: Zones) -> None:
+    """Look for overlaps among these rows' zones, where no surface would show them."""
+    warn_of_overlaps(run, layer, rows[label_cells(zones, Grid.covering(zones)).overlapping_zones])
 
 
 def warn_of_even_weights(run: Run, name: str, layer: Layer, rows: Integers) -> None:

@@ -101,12 +101,15 @@ class VectorOutput:
         )
         if sink is None:
             raise cannot_write(self._destination, run.label(self._name))
-        # A database table cannot be taken back, so once begun it is finished.
-        revocable = self._staged is not None or not _PROVIDER_PREFIX.match(identifier)
+        if self._staged is None and _PROVIDER_PREFIX.match(
+            self._destination.removeprefix("memory:")
+        ):
+            # A database table cannot be taken back, so once it is begun the run is finished.
+            run.can_cancel = False
         feature, nothing = QgsFeature(fields), QgsGeometry()
         try:
             for number, (geometry, attributes) in enumerate(rows):
-                if revocable and number % _ROWS_BETWEEN_REPORTS == 0:
+                if number % _ROWS_BETWEEN_REPORTS == 0:
                     progress(number / count)
                 feature.setGeometry(nothing if geometry is None else geometry)
                 feature.setAttributes(attributes)
@@ -134,11 +137,15 @@ class VectorOutput:
         fields = make_fields([(name, kind) for name, kind, _ in columns], layer.fields)
         added = zip(*(attribute_values(values, kind) for _, kind, values in columns))
         shapes, crs = reshaped or ([feature.geometry() for feature in layer.features], layer.crs)
+        kind = layer.wkb_type
+        if reshaped or any(not shape.isNull() and shape.wkbType() != kind for shape in shapes):
+            # A sink takes one type, where a CSV or GeoJSON layer can mix them.
+            kind, cleaned = QgsWkbTypes.Type.MultiPolygon, shapes if reshaped else layer.geometries
+            shapes = [QgsGeometry.collectGeometry([shape]) if shape else None for shape in cleaned]
         rows = (
             (shape, [*feature.attributes(), *new])
             for shape, feature, new in zip(shapes, layer.features, added)
         )
-        kind = QgsWkbTypes.Type.MultiPolygon if reshaped else layer.wkb_type
         self.write(fields, kind, crs, rows, len(layer.features), progress)
         return list(fields.names()[-len(columns) :])
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from enum import IntEnum
+from functools import lru_cache
 
 import numpy as np
 
@@ -82,6 +83,15 @@ class Neighbourhood:
 
     def over_cells(self, distance: Floats, cell_size: float) -> Floats:
         """The weight for mass that is spread over cells: a disc's rim is part in, part out."""
+        weights = self._at_centres(distance, cell_size)
+        # A neighbourhood of a few cells is badly sampled, so its centre takes up the difference.
+        return (
+            weights
+            if self.span >= 4 * cell_size
+            else weights - (distance == 0) * _excess(self, cell_size)
+        )
+
+    def _at_centres(self, distance: Floats, cell_size: float) -> Floats:
         if self.decay == Decay.CIRCULAR:
             return (0.5 + (self.span - distance) / cell_size).clip(0, 1)
         return self(distance)
@@ -89,3 +99,12 @@ class Neighbourhood:
     def sharpens(self, cell_size: float) -> bool:
         """Whether the grid's spline blur can be undone without ringing."""
         return self.decay != Decay.CIRCULAR and self.span >= 2 * cell_size
+
+
+@lru_cache(maxsize=8)
+def _excess(neighbourhood: Neighbourhood, cell_size: float) -> float:
+    """The weights at the near cells' centres, less their integral. Both fade out alike."""
+    cells, radii = np.hypot(*np.mgrid[-60:61, -60:61]), np.geomspace(1e-9, 60, 40_001)
+    sampled = neighbourhood._at_centres(cells * cell_size, cell_size) * np.exp(-((cells / 15) ** 2))
+    rings = neighbourhood(radii * cell_size) * np.exp(-((radii / 15) ** 2)) * 2 * np.pi * radii**2
+    return float(sampled.sum() - rings.sum() * math.log(radii[1] / radii[0]))

@@ -53,7 +53,7 @@ class Potentials:
         rasters = self._space.potentials(neighbourhood, Progress(progress))
         for source, raster in zip(self._sources, rasters):
             sizes = np.abs(raster) if source.values.min() < 0 else raster
-            raster[sizes < _NOISE * np.abs(source.values).sum()] = 0.0
+            raster[sizes < noise_floor(source.values)] = 0.0
         return rasters
 
     def vectors(
@@ -62,6 +62,7 @@ class Potentials:
         """For each source, the weighted mean of the unit vectors from these places toward it.
 
         They are (n, 2) in the map's directions, at most 1 long, and NaN where nothing is in reach.
+        A negative value pushes away.
         """
         report, space, step = Progress(progress), self._space, self._grid.cell_size / 10
         here = space.positions(places)
@@ -78,7 +79,10 @@ class Potentials:
         self, source: Source, neighbourhood: Neighbourhood, here: Floats, progress: Progress
     ) -> Floats:
         coordinates, values = as_points(source, self._grid)
-        coordinates, values = _gathered(coordinates, np.abs(values), self._grid.cell_size)
+        gains, losses = (
+            _gathered(coordinates, sign * values, self._grid.cell_size) for sign in (1, -1)
+        )
+        coordinates, values = np.concatenate([gains[0], losses[0]]), np.append(gains[1], -losses[1])
         there = self._space.positions(coordinates)
         known = np.isfinite(there).all(axis=1)
         there, values = there[known], values[known]
@@ -95,8 +99,8 @@ class Potentials:
                 else 1
             )
             pulls = np.where(level > 1e-9 * neighbourhood.span, divide(weights, level), 0.0)
-            total = weights.sum(axis=1)
-            total[total < _NOISE * values.sum()] = 0.0
+            total = np.abs(weights).sum(axis=1)
+            total[total < noise_floor(values)] = 0.0
             sums = np.einsum("pt,tk->pk", pulls, there - here[0]) - pulls.sum(axis=1)[:, None] * (
                 start - here[0]
             )
@@ -105,6 +109,11 @@ class Potentials:
         return np.concatenate(
             in_parallel(toward, batches(len(here), max(200_000 // max(len(there), 1), 1)))
         )
+
+
+def noise_floor(values: Floats) -> float:
+    """The size under which a potential of these values is rounding, and is given as 0."""
+    return _NOISE * float(np.abs(values).sum())
 
 
 def ratio(numerator: Floats, denominator: Floats) -> Floats:

@@ -1,23 +1,14 @@
 """Each way to install, in a clean profile or environment."""
 
-import json
-import os
 import shutil
-import subprocess
 import sys
-import zipfile
 from configparser import ConfigParser
 
 import pytest
 
 from support import ROOT, SAMPLE
+from support.installs import call, qgis_process, unpack_zip
 from support.qgis_app import read_raster
-
-
-def call(*command, **options):
-    finished = subprocess.run(list(map(str, command)), capture_output=True, text=True, **options)
-    assert finished.returncode == 0, finished.stdout + finished.stderr
-    return finished.stdout
 
 
 @pytest.fixture(scope="module")
@@ -32,26 +23,12 @@ def repository(tmp_path_factory):
 
 
 def main_job(folder, plugin, **environment):
-    """qgis_process on the sample, with the plugins in `folder`/plugins."""
-    environment = {
-        **os.environ,
-        "PATH": "/usr/bin:/bin",
-        "QGIS_CUSTOM_CONFIG_PATH": str(folder / "profile"),
-        "QGIS_PLUGINPATH": str(folder / "plugins"),
-        **environment,
-    }
-    program = shutil.which("qgis_process.bin") or shutil.which("qgis_process")
-    call(program, "plugins", "enable", plugin, env=environment, cwd=folder)
-    values = f"INPUT={SAMPLE}", "FIELD=BIR79", "UNITS=1", f"OUTPUT={folder / 'out.tif'}"
-    job = program, "run", "isopleth:pycnophylactic", "--json", "--", *values
-    return json.loads(call(*job, env=environment, cwd=folder))["results"]
+    values = {"INPUT": SAMPLE, "FIELD": "BIR79", "UNITS": 1, "OUTPUT": folder / "out.tif"}
+    return qgis_process(folder, plugin, **environment)("pycnophylactic", values)["results"]
 
 
 def test_the_zip_runs_the_main_job(tmp_path):
-    call(ROOT / "dev", "zip", tmp_path / "isopleth.zip")
-    with zipfile.ZipFile(tmp_path / "isopleth.zip") as archive:
-        names = archive.namelist()
-        archive.extractall(tmp_path / "plugins")
+    names = unpack_zip(tmp_path)
     assert {name.split("/")[0] for name in names} == {"isopleth"}
     assert "isopleth/LICENSE" in names
     assert not [name for name in names if "tests" in name or "cache" in name or "/." in name]

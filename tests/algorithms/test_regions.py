@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import QgsGeometry, QgsPointXY
+from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingException
 
 from isopleth.algorithms import shapeneighbourhoods
 from isopleth.core import shape_neighbourhoods
@@ -19,6 +19,7 @@ from support.qgis_app import (
     to_canvas,
     write_raster,
 )
+from support.shapes import box, polygon_wkt
 
 TEMPORARY = "TEMPORARY_OUTPUT"
 Y, X = np.indices((60, 80)) + 0.5
@@ -144,3 +145,33 @@ def test_regionalise_tiles_the_study_area_and_loses_no_edge_cell():
     assert state.contains(QgsPointXY(top["extreme_x"], top["extreme_y"]))
     renderers = {layer.renderer().type() for layer in load_outputs(result.context, result.log)}
     assert renderers == {"categorizedSymbol", "paletted", "singlebandpseudocolor"}
+
+
+def test_overlapping_levels_are_averaged_where_they_overlap():
+    layer = memory_layer([square(0, 0, 2), square(1, 0, 2)], n=[10, 20])
+    values = (
+        run("regularisedsurface", INPUT=layer, FIELD="n", CELL_SIZE=100, SMOOTHING=5, EXACT=True)
+        .raster()
+        .values
+    )
+    assert values[5, [5, 15, 25]] == pytest.approx([10, 15, 20], abs=0.01)
+
+
+def test_the_smoothing_distance_is_on_the_ground_in_any_crs():
+    shapes = [polygon_wkt([box(x, 60, x + 1, 61)]) for x in range(3)]
+    options = {
+        "INPUT": memory_layer(shapes, "EPSG:4326", n=[0, 10, 0]),
+        "FIELD": "n",
+        "SMOOTHING": 40_000,
+        "CELL_SIZE": 4000,
+    }
+    peaks = [
+        np.nanmax(run("regularisedsurface", CRS=crs, **options).raster().values)
+        for crs in (None, "EPSG:3857")
+    ]
+    assert peaks[1] == pytest.approx(peaks[0], rel=0.01)
+
+
+def test_a_raster_too_small_for_a_window_is_refused(tmp_path):
+    with pytest.raises(QgsProcessingException, match="at least 3 rows"):
+        classes_of(tmp_path, HILLS[:2])

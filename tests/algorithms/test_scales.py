@@ -109,6 +109,7 @@ def test_two_dates_on_different_zones_land_on_one_grid():
     [
         ({"SPANS": "-5"}, "negative"),
         ({"SPANS": "0"}, "above zero"),
+        ({"SPANS": "1e200"}, "round the Earth"),
         ({"SPANS": "5 km"}, '"km"'),
         ({"FIELD": None}, "FIELD"),
         ({"SPANS": list(range(1, 200))}, "up to 100"),
@@ -152,7 +153,12 @@ def test_an_index_a_correlation_and_a_threshold_by_span():
 
 @pytest.mark.parametrize(
     ("expression", "cause"),
-    [("new /", "syntax"), ("other", '"other".*FIELDS'), ("'<b>'", "not a number")],
+    [
+        ("new /", "syntax"),
+        ("new / $area", "geometry"),
+        ("other", '"other".*FIELDS'),
+        ("'<b>'", "not a number"),
+    ],
 )
 def test_a_bad_expression_names_its_cause(expression, cause):
     with pytest.raises(QgsProcessingException, match=cause):
@@ -218,3 +224,73 @@ def test_tiny_gaps_and_overlaps_change_no_border(seed):
         )
     assert len(found[0]) == (23 if seed % 2 else 4)
     assert found[1] == pytest.approx(found[0], abs=30)
+
+
+@pytest.mark.parametrize("east", [182, -178])
+def test_a_border_across_the_antimeridian_keeps_its_length(east):
+    def zone(south):
+        parts = box(178, south, 180, south + 2), box(east - 2, south, east, south + 2)
+        return f"MULTIPOLYGON({','.join(polygon_wkt([part]).removeprefix('POLYGON') for part in parts)})"
+
+    layer = memory_layer([zone(0), zone(2)], "EPSG:4326", "MultiPolygon", n=[1, 2])
+    assert list(lengths(run("discontinuities", INPUT=layer, FIELD="n")).values()) == pytest.approx(
+        [4], abs=1e-3
+    )
+
+
+def test_a_ratio_pools_a_count_whose_own_denominator_is_zero():
+    layer = memory_layer([square(0), square(1)], jobs=[5, 3], residents=[0, 10])
+    result = run(
+        "potential", INPUT=layer, FIELD="jobs", DENOMINATOR="residents", SPANS="1e6", CELL_SIZE=500
+    )
+    assert result.raster().values == pytest.approx(np.full((2, 4), 0.8), rel=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("function", "area"), [(0, np.pi / np.log(2)), (1, 2 * np.pi / np.log(2) ** 2), (3, np.pi)]
+)
+@pytest.mark.parametrize("span", [25, 200])
+def test_a_span_under_a_cell_is_not_inflated(function, area, span):
+    options = {"MEASURE": 1, "CELL_SIZE": 250, "FUNCTION": function, "SPANS": str(span)}
+    values = (
+        run("potential", INPUT=memory_layer([square(0, 0, 9, 9)], n=[8100]), FIELD="n", **options)
+        .raster()
+        .values
+    )
+    assert values[18, 18] == pytest.approx(100 * area * (span / 1000) ** 2, rel=0.01)
+
+
+def test_signed_counts_have_a_gradient_but_no_share_of_nothing():
+    options = {
+        "INPUT": memory_layer([square(0), square(1), square(2)], n=[0.1, 0.2, -0.3]),
+        "FIELD": "n",
+    }
+    options |= {"ALLOW_NEGATIVE": True, "CELL_SIZE": 100}
+    assert min(run("potential", VECTORS=TEMPORARY, **options).column("grad_x", "VECTORS")) < -0.2
+    with pytest.raises(QgsProcessingException, match="total is 0"):
+        run("potential", MEASURE=2, **options)
+
+
+def test_one_spans_concentration_does_not_depend_on_the_others():
+    points = memory_layer([f"POINT({X0 + d} {Y0 + d})" for d in (0, 1000)], kind="Point")
+    peaks = [
+        np.nanmax(run("potential", INPUT=points, MEASURE=3, CELL_SIZE=100, SPANS=s).raster().values)
+        for s in ("500", "500,5000")
+    ]
+    assert peaks[1] == pytest.approx(peaks[0], rel=0.05)
+
+
+def test_an_index_that_hangs_on_rounding_is_null_not_zero():
+    layer = memory_layer(
+        [square(x) for x in range(30)], a=[500, *[0] * 28, 1e6], b=[1000, *[0] * 29]
+    )
+    ratios = run(
+        "multiscale",
+        INPUT=layer,
+        FIELDS=["a", "b"],
+        EXPRESSION="a / b",
+        SPANS="1000",
+        CELL_SIZE=100,
+    ).column("span_1000")
+    assert ratios[:5] == pytest.approx([0.5] * 5)
+    assert 0 not in ratios

@@ -5,19 +5,17 @@ import gc
 import numpy as np
 import pytest
 from qgis.core import (
-    QgsApplication,
-    QgsProcessingAlgRunnerTask,
     QgsProcessingModelAlgorithm,
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
 )
-from qgis.PyQt.QtCore import QEventLoop
 
 from isopleth.algorithms.provider import ALGORITHMS
 from support import SAMPLE
 from support.qgis_app import (
     Log,
     find_algorithm,
+    in_background,
     load_outputs,
     memory_layer,
     new_context,
@@ -30,17 +28,11 @@ from support.qgis_app import (
 
 
 def test_a_background_run_reaches_the_canvas_named_and_styled():
-    context, log, waiting, outcome = new_context(), Log(), QEventLoop(), []
     parameters = {"INPUT": SAMPLE, "FIELD": "BIR74", "OUTPUT": to_canvas()}
-    algorithm = find_algorithm("pycnophylactic")
-    task = QgsProcessingAlgRunnerTask(algorithm, parameters, context, log)
-    task.executed.connect(lambda succeeded, _: (outcome.append(succeeded), waiting.quit()))
-    QgsApplication.taskManager().addTask(task)
-    waiting.exec()
-    assert outcome == [True]
+    (result,) = in_background(("pycnophylactic", parameters))
     gc.collect()
 
-    (layer,) = load_outputs(context, log)
+    (layer,) = load_outputs(result.context, result.log)
     assert layer.name() == "BIR74 (per km²)"
     stops = layer.renderer().shader().rasterShaderFunction().colorRampItemList()
     values = read_raster(layer.source()).values

@@ -5,7 +5,16 @@ from pathlib import Path
 
 from support import import_checkout
 
-SUITES = ["surface", "whole_run", "uses", "cartogram", "kriging", "regions", "potentials"]
+SUITES = [
+    "surface",
+    "whole_run",
+    "uses",
+    "cartogram",
+    "kriging",
+    "regions",
+    "potentials",
+    "scaling",
+]
 
 if __name__ == "__main__":
     import_checkout()

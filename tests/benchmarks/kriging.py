@@ -12,8 +12,7 @@ from benchmarks.measure import header, measure, row
 from isopleth.core import Grid, Model, Zones, area_to_point_kriging, pycnophylactic
 from isopleth.core.labels import label_cells
 from support.oracle import distance
-from support.qgis_app import memory_layer, placed
-from support.shapes import box, ogr_polygon, voronoi
+from support.shapes import box, ogr_polygon
 
 TEMPORARY = "TEMPORARY_OUTPUT"
 
@@ -28,7 +27,7 @@ def main(layers):
             "STD_DEV": TEMPORARY,
         },
         "40,000 random zones, fitted, with STD_DEV": {
-            "INPUT": many_zones(layers),
+            "INPUT": layers.random(40_000),
             "STD_DEV": TEMPORARY,
         },
     }
@@ -48,14 +47,6 @@ def main(layers):
         against_gstat(zones_of(layers.states()), layers.scratch)
     else:
         print("Install r-cran-gstat for the comparison with gstat.")
-
-
-def many_zones(layers):
-    random = np.random.default_rng(0)
-    sites = random.uniform(0, 500, (40_000, 2))
-    counts = np.round(random.lognormal(5 + np.sin(sites / 20).sum(axis=1), 0.5))
-    layer = memory_layer([placed(*rings) for rings in voronoi(sites, 500)], pop=counts)
-    return layers.derived("many", "native:savefeatures", INPUT=layer)
 
 
 def against_gstat(zones, folder, reach_cells=8, points_per_zone=200):

@@ -3,10 +3,12 @@
 from dataclasses import dataclass
 from pathlib import Path
 
+import numpy as np
 from osgeo import ogr
 
 from isopleth.core import Zones
-from support.qgis_app import run
+from support.qgis_app import memory_layer, placed, run
+from support.shapes import voronoi
 
 
 @dataclass
@@ -34,6 +36,16 @@ class Layers:
         return self.derived(
             name, "native:aggregate", INPUT=source, GROUP_BY="parent", AGGREGATES=[total]
         )
+
+    def random(self, count):
+        """Voronoi zones of about 6 km² each, with counts that vary in waves."""
+        random, side = np.random.default_rng(0), 2.5 * count**0.5
+        sites = random.uniform(0, side, (count, 2))
+        counts = np.round(random.lognormal(5 + np.sin(sites / 20).sum(axis=1), 0.5))
+        layer = memory_layer(
+            [placed(*rings) for rings in voronoi(sites, side)], pop=counts, of=counts * 9 + 50
+        )
+        return self.derived(f"random{count}", "native:savefeatures", INPUT=layer)
 
     def states(self):
         return self.parents("states", self.counties())

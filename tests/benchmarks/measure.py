@@ -10,14 +10,13 @@ import time
 from pathlib import Path
 from types import SimpleNamespace
 
-REPEATS = 3
-_REPEAT_UNDER_SECONDS = 20
+_REPEAT_UNDER_SECONDS = 5
 
 
-def measure(job, *arguments, python=sys.executable, cap=None):
+def measure(job, *arguments, python=sys.executable, cap=None, repeats=3):
     """The median of a few runs of a function in jobs.py; None if it is unfinished at `cap`."""
     runs = []
-    while not runs or (len(runs) < REPEATS and runs[0].seconds < _REPEAT_UNDER_SECONDS):
+    while not runs or (len(runs) < repeats and runs[0].seconds < _REPEAT_UNDER_SECONDS):
         with tempfile.TemporaryDirectory() as folder:
             path = Path(folder) / "exchange"
             path.write_bytes(pickle.dumps((job, arguments)))

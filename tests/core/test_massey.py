@@ -72,12 +72,7 @@ def test_a_kernel_narrower_than_the_cells_keeps_levels(h):
     )
 
 
-def test_duplicates_are_averaged_and_too_much_exact_work_is_refused():
-    twice = Zones.from_rings([[box(0, 0, 9, 9)]] * 2, [2, 4])
-    once, grid = Zones.from_rings([[box(0, 0, 9, 9)]], [3]), Grid(0, 9, 1, 9, 9)
-    assert regularise(twice, grid, 4, outside=1) == pytest.approx(
-        regularise(once, grid, 4, outside=1)
-    )
+def test_too_much_exact_work_is_refused():
     many = Zones.from_rings([[box(0, 0, 9, 9)]] * 300, np.ones(300))
     with pytest.raises(InputError, match="exact formula"):
         regularise(many, Grid(0, 9, 100, 6000, 6000), 4, exact=True)

@@ -40,7 +40,9 @@ def write(path, translations):
     for source in source_strings():
         message, text = ElementTree.SubElement(context, "message"), translations.get(source)
         ElementTree.SubElement(message, "source").text = source
-        ElementTree.SubElement(message, "translation", {} if text else {"type": "unfinished"}).text = text
+        ElementTree.SubElement(
+            message, "translation", {} if text else {"type": "unfinished"}
+        ).text = text
     ElementTree.indent(root, " ")
     body = ElementTree.tostring(root, encoding="unicode")
     path.write_text(f'<?xml version="1.0" encoding="utf-8"?>\n<!DOCTYPE TS>\n{body}\n', "utf-8")

@@ -6,7 +6,7 @@ import shutil
 import sys
 import tempfile
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 import numpy as np
@@ -17,6 +17,7 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsGeometry,
+    QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
@@ -25,6 +26,7 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QEventLoop
 
 import isopleth
 from isopleth.core import Grid
@@ -117,7 +119,10 @@ class Result:
         return read_raster(self.outputs[name])
 
     def layer(self, name="OUTPUT"):
-        return QgsProcessingUtils.mapLayerFromString(self.outputs[name], self.context)
+        layer = QgsProcessingUtils.mapLayerFromString(self.outputs[name], self.context)
+        # The context owns a temporary layer, so it must live as long.
+        layer.owner = self.context
+        return layer
 
     def features(self, name="OUTPUT"):
         return list(self.layer(name).getFeatures())
@@ -140,6 +145,13 @@ def find_algorithm(name):
     return QgsApplication.processingRegistry().createAlgorithmById(full_name)
 
 
+def kind_of(name, parameter):
+    """The parameter's type, or None if the algorithm lacks it."""
+    algorithm = find_algorithm(name)
+    definition = algorithm.parameterDefinition(parameter)
+    return definition and definition.type()
+
+
 def run(name, log=None, **parameters):
     """Run an algorithm as processing.run does. OUTPUT is temporary unless it is given."""
     algorithm, context, log = find_algorithm(name), new_context(), log or Log()
@@ -150,6 +162,27 @@ def run(name, log=None, **parameters):
         raise QgsProcessingException(complaint)
     outputs, _ = algorithm.run(parameters, context, log, catchExceptions=False)
     return Result(outputs, log, context)
+
+
+def in_background(*jobs):
+    """Run (name, parameters) jobs at once on worker threads, as the toolbox does."""
+    waiting, results, tasks = QEventLoop(), [], []
+
+    def finish(result, succeeded, outputs):
+        result.outputs = outputs if succeeded else {}
+        if all(each.outputs is not None for each in results):
+            waiting.quit()
+
+    for name, parameters in jobs:
+        result, algorithm = Result(None, Log(), new_context()), find_algorithm(name)
+        task = QgsProcessingAlgRunnerTask(algorithm, parameters, result.context, result.log)
+        task.executed.connect(partial(finish, result))
+        results.append(result)
+        tasks.append(task)
+    for task in tasks:
+        QgsApplication.taskManager().addTask(task)
+    waiting.exec()
+    return results
 
 
 def to_canvas():

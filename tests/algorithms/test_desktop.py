@@ -1,0 +1,53 @@
+"""The real desktop under Xvfb, with the zip installed in a clean profile."""
+
+import json
+import shutil
+
+from isopleth.algorithms.provider import ALGORITHMS
+from support import ROOT
+from support.installs import call, clean_environment
+
+
+def test_every_dialog_runs_and_the_plugin_cancels_batches_and_reloads(tmp_path):
+    call(ROOT / "dev", "zip", tmp_path / "isopleth.zip")
+    # No news feed and no plugin repository: the test needs no network.
+    settings = tmp_path / "settings.ini"
+    settings.write_text(
+        "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\nplugin_installer\\checkOnStart=false\n[plugin-manager]\nautomatically-check-for-updates=false\n"
+    )
+    program = shutil.which("qgis.bin") or shutil.which("qgis")
+    options = (
+        "--nologo",
+        "--noversioncheck",
+        "--globalsettingsfile",
+        settings,
+        "--profiles-path",
+        tmp_path / "profile",
+    )
+    environment = clean_environment(tmp_path, QT_QPA_PLATFORM="xcb", ISOPLETH_TOUR=str(tmp_path))
+    script = ROOT / "tests" / "support" / "desktop_tour.py"
+    call(
+        "xvfb-run",
+        "-a",
+        "-s",
+        "-screen 0 1400x900x24",
+        "timeout",
+        600,
+        program,
+        *options,
+        "--code",
+        script,
+        env=environment,
+    )
+    tour = json.loads((tmp_path / "tour.json").read_text())
+
+    assert "error" not in tour, tour["error"]
+    assert set(tour["runs"]) == {kind().name() for kind in ALGORITHMS}
+    for name, found in tour["runs"].items():
+        styles = set(found["layers"].values())
+        assert styles, name
+        assert not styles & {"singleSymbol", "singlebandgray"}, name
+    assert (tour["cancel"]["was_running"], tour["cancel"]["added"]) == (True, 0)
+    assert tour["batch"] == ["batch-BIR74.tif", "batch-BIR79.tif"]
+    assert tour["unloaded"]
+    assert tour["reloaded"] == len(ALGORITHMS) + 3

@@ -1,0 +1,42 @@
+"""How time and memory grow with ten times the zones and ten times the cells."""
+
+from benchmarks.measure import header, measure, row
+from support.qgis_app import run
+
+TEMPORARY = "TEMPORARY_OUTPUT"
+
+
+def jobs(layers, count):
+    zones = layers.random(count)
+    usual = {"INPUT": zones, "FIELD": "pop", "CELL_SIZE": 250}
+    several = {"INPUT": zones, "FIELDS": ["pop", "of"], "CELL_SIZE": 250}
+    surface = {"INPUT": run("pycnophylactic", **usual)["OUTPUT"]}
+    points = layers.derived(f"points{count}", "native:centroids", INPUT=zones, ALL_PARTS=False)
+    targets = layers.derived(f"moved{count}", "native:translategeometry", INPUT=zones, DELTA_X=900)
+    return {
+        "pycnophylactic": usual,
+        "cartogramdensity": usual,
+        "areatopointkriging": usual,
+        "poissonkriging": {**usual, "DENOMINATOR": "of"},
+        "thiessendensity": {**usual, "INPUT": points},
+        "reaggregate": {**several, "TARGET": targets},
+        "dotmap": {"INPUT": zones, "FIELDS": ["pop"], "DOT_VALUE": 10},
+        "isopleths": surface,
+        "shapeneighbourhoods": {**surface, "REGIONS": TEMPORARY},
+        "regionalise": {**usual, "REGIONS": TEMPORARY},
+        "potential": usual,
+        "multiscale": several,
+        "discontinuities": {"INPUT": zones, "FIELD": "pop"},
+    }
+
+
+def main(layers):
+    header("1,000 zones, then 10,000", "Seconds", "Times longer", "Peak MB")
+    small, large = jobs(layers, 1000), jobs(layers, 10_000)
+    for name in small:
+        one, ten = (measure("algorithm", name, each[name], repeats=1) for each in (small, large))
+        seconds, memory = (
+            f"{one.seconds:.2f}, {ten.seconds:.1f}",
+            f"{one.megabytes}, {ten.megabytes}",
+        )
+        row(name, seconds, f"{ten.seconds / one.seconds:.0f}", memory)

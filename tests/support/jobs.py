@@ -1,0 +1,58 @@
+"""A small job for every algorithm, so that a rule can be tried on all of them."""
+
+import numpy as np
+
+from support.qgis_app import find_algorithm, kind_of, memory_layer, run, square
+
+TEMPORARY = "TEMPORARY_OUTPUT"
+SHAPES = [square(x, y, 4, 4) for x in (0, 4, 8) for y in (0, 4)]
+COUNTS = [1234.5, 40, 310, 12.5, 95, 600]
+COLUMNS = {"of": [9000, 800, 2500, 400, 700, 5000], "parent": list("aaabbb")}
+
+# The algorithms that read counts or levels from polygons, and what else each needs.
+ZONE_JOBS = {
+    "pycnophylactic": {},
+    "cartogramdensity": {"MAX_AREA_ERROR": 0.9},
+    "areatopointkriging": {},
+    "poissonkriging": {"DENOMINATOR": "of"},
+    "reaggregate": {},
+    "comparemethods": {"GROUP_FIELD": "parent"},
+    "dotmap": {"DOT_VALUE": 20},
+    "regularisedsurface": {"SMOOTHING": 3000},
+    "regionalise": {"SMOOTHING": 3000, "REGIONS": TEMPORARY},
+    "potential": {"SPANS": "5000"},
+    "multiscale": {"SPANS": "5000"},
+    "discontinuities": {},
+}
+OF_LEVELS = "regularisedsurface", "regionalise", "discontinuities"
+
+
+def zones(shapes=SHAPES, counts=COUNTS, **options):
+    """The six zones, or a variation in which further zones repeat the other columns."""
+    columns = {name: (values * 2)[: len(shapes)] for name, values in COLUMNS.items()}
+    return memory_layer(shapes, n=counts, **columns, **options)
+
+
+def run_job(name, layer, field="n", **options):
+    """Run an algorithm on these zones, with whichever of the usual parameters it has."""
+    usual = {"INPUT": layer, "FIELD": field, "FIELDS": [field], "CELL_SIZE": 1000}
+    usual["TARGET"] = memory_layer([square(1, 1, 5, 5), square(6, 1, 5, 5)])
+    parameters = {**usual, **ZONE_JOBS.get(name, {}), **options}
+    algorithm = find_algorithm(name)
+    return run(
+        name,
+        **{k: v for k, v in parameters.items() if k == "log" or algorithm.parameterDefinition(k)},
+    )
+
+
+def answer(name, result):
+    """The numbers that a run produced, in one flat array."""
+    if kind_of(name, "OUTPUT") == "rasterDestination":
+        return result.raster().bands.ravel()
+    if name == "dotmap":
+        return np.unique(result.column("zone"), return_counts=True)[1]
+    added = {"reaggregate": -2, "multiscale": -2, "comparemethods": 1, "discontinuities": 2}[name]
+    rows = (feature.attributes()[added:] for feature in result.features())
+    return np.array(
+        [value if isinstance(value, float) else np.nan for row in rows for value in row]
+    )

@@ -7,19 +7,19 @@ from typing import Any
 import numpy as np
 
 from ..core import Boundary, Kriged, area_to_point_kriging
-from .shared import kriging
 from .shared import parameters as declare
 from .shared.base import Algorithm, surfaces_group
-from .shared.counts import read_counts
-from .shared.crs import metres_per_unit
-from .shared.frame import Frame, choose_frame
-from .shared.raster_output import Band, RasterOutput
-from .shared.report import Report
+from .shared.methods import kriging
+from .shared.reading.counts import read_counts
 from .shared.run import Run
-from .shared.styles import surface_style
-from .shared.surfaces import SurfaceOutput, report_surface
+from .shared.spatial.crs import metres_per_unit
+from .shared.spatial.frame import Frame, choose_frame
 from .shared.text import tr
 from .shared.units import UNITS
+from .shared.writing.raster_output import Band, RasterOutput
+from .shared.writing.report import Report
+from .shared.writing.styles import surface_style
+from .shared.writing.surfaces import SurfaceOutput, report_surface
 
 
 class AreaToPointKriging(Algorithm):
@@ -96,7 +96,7 @@ class AreaToPointKriging(Algorithm):
         deviations, simulations = RasterOutput.if_set(run, "STD_DEV"), _simulations_output(run)
         counts = read_counts(run, run.progress(0, 4))
         frame = choose_frame(run, counts.layer, run.progress(4, 6))
-        units = _units(run, frame)
+        units, areas = _units(run, frame), frame.uneven_areas
         kriged = area_to_point_kriging(
             counts.zones(frame),
             frame.grid,
@@ -106,7 +106,7 @@ class AreaToPointKriging(Algorithm):
             with_uncertainty=deviations is not None or run.is_set("REPORT"),
             realisations=int(run.number("REALISATIONS")),
             seed=int(run.number("SEED")),
-            cell_areas=None if frame.uneven_areas is None else frame.cell_areas / units.metres**2,
+            cell_areas=None if areas is None else areas / units.metres**2,
             progress=run.progress(6, 90),
         )
         report_surface(run, kriged.surface, counts)

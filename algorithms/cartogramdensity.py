@@ -13,14 +13,14 @@ from ..core.cartogram.density import DEFAULT_AREA_ERROR
 from ..core.cartogram.projection import area_errors
 from .shared import parameters as declare
 from .shared.base import Algorithm, surfaces_group
-from .shared.counts import Counts, read_counts
-from .shared.frame import Frame, choose_frame, with_true_areas
-from .shared.reshaping import line_geometry, reshaped_polygons
+from .shared.reading.counts import Counts, read_counts
 from .shared.run import Run
-from .shared.surfaces import SurfaceOutput, report_surface
+from .shared.spatial.frame import Frame, choose_frame, with_true_areas
+from .shared.spatial.reshaping import line_geometry, reshaped_polygons
 from .shared.text import tr
-from .shared.vector_output import VectorOutput, make_fields
-from .shared.vector_styles import faint_line_style, graduated_style
+from .shared.writing.surfaces import SurfaceOutput, report_surface
+from .shared.writing.vector_output import VectorOutput, make_fields
+from .shared.writing.vector_styles import faint_line_style, graduated_style
 
 _CLOSE_ENOUGH = 0.05
 

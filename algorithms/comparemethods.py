@@ -14,18 +14,18 @@ from ..core.progress import Progress
 from ..core.reaggregation import Accuracy, Overlay
 from .shared import parameters as declare
 from .shared.base import Algorithm, uses_group
-from .shared.charts import bar_chart
-from .shared.counts import Counts, read_counts, total_of
-from .shared.frame import Frame, choose_frame
-from .shared.geometry import as_zones, union_of
-from .shared.methods import AREA_WEIGHTING, METHODS
-from .shared.numerals import is_null
-from .shared.report import Report
+from .shared.methods.spreading import AREA_WEIGHTING, METHODS
+from .shared.reading.counts import Counts, read_counts, total_of
+from .shared.reading.numerals import is_null
+from .shared.reading.weights import read_weights
 from .shared.run import Run
-from .shared.surfaces import check_overlaps
+from .shared.spatial.frame import Frame, choose_frame
+from .shared.spatial.geometry import as_zones, union_of
 from .shared.text import amount, quoted, tr
-from .shared.vector_output import VectorOutput, make_fields
-from .shared.weights import read_weights
+from .shared.writing.charts import bar_chart
+from .shared.writing.report import Report
+from .shared.writing.surfaces import check_overlaps
+from .shared.writing.vector_output import VectorOutput, make_fields
 
 _FIELDS = [("method", str), ("misplaced_pct", float), ("rmse", float), ("mae", float)]
 # Smaller differences vanish in the report's one decimal.

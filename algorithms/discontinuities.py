@@ -10,20 +10,20 @@ from qgis.core import QgsWkbTypes
 from ..core.arrays import Integers, divide, run_starts
 from ..core.borders import default_tolerance, shared_borders
 from .shared import parameters as declare
-from .shared.antimeridian import western_limit
 from .shared.base import Algorithm, scales_group
-from .shared.counts import Counts, read_levels
-from .shared.crs import metres_per_unit
-from .shared.frame import project_layer
-from .shared.geometry import Reprojection, joined_segments
-from .shared.layers import extent_of
+from .shared.reading.counts import Counts, read_levels
+from .shared.reading.layers import extent_of
 from .shared.run import Run
-from .shared.surfaces import check_overlaps
+from .shared.spatial.antimeridian import western_limit
+from .shared.spatial.crs import metres_per_unit
+from .shared.spatial.frame import project_layer
+from .shared.spatial.geometry import Reprojection, joined_segments
 from .shared.text import rounded, tr
-from .shared.vector_output import VectorOutput, make_fields
-from .shared.vector_styles import width_style
+from .shared.writing.surfaces import check_overlaps
+from .shared.writing.vector_output import VectorOutput, make_fields
+from .shared.writing.vector_styles import width_style
 
-_FIELDS = [("id_high", int), ("id_low", int)]
+_FIELDS: list[tuple[str, type]] = [("id_high", int), ("id_low", int)]
 _FIELDS += [(name, float) for name in ("value_high", "value_low", "abs_diff", "rel_diff")]
 
 

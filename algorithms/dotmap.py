@@ -21,19 +21,19 @@ from ..core.grid import MAX_CELLS, default_cell_size, round_up
 from ..core.progress import Progress
 from .shared import parameters as declare
 from .shared.base import Algorithm, uses_group
-from .shared.counts import read_count_field, total_of, warn_of_missing
-from .shared.crs import cell_areas, is_true_to_area
-from .shared.frame import Frame, choose_frame
 from .shared.gdal_calls import gdal_failures, geotransform, memory_raster, resample, wkt
-from .shared.layers import Layer, read_polygons
-from .shared.methods import extended_surface
-from .shared.raster_input import cannot_read, raster_placement
+from .shared.methods.spreading import extended_surface
+from .shared.reading.counts import read_count_field, total_of, warn_of_missing
+from .shared.reading.layers import Layer, read_polygons
+from .shared.reading.raster_input import cannot_read, raster_placement
+from .shared.reading.weights import read_weights
 from .shared.run import Run
-from .shared.surfaces import check_overlaps, warn_of_even_weights
+from .shared.spatial.crs import cell_areas, is_true_to_area
+from .shared.spatial.frame import Frame, choose_frame
 from .shared.text import amount, quoted, tr
-from .shared.vector_output import Row, VectorOutput, make_fields
-from .shared.vector_styles import distinct_colour, dot_style
-from .shared.weights import read_weights
+from .shared.writing.surfaces import check_overlaps, warn_of_even_weights
+from .shared.writing.vector_output import Row, VectorOutput, make_fields
+from .shared.writing.vector_styles import distinct_colour, dot_style
 
 MAX_DOTS = 5_000_000
 _USUAL_DOTS = 40_000

@@ -17,16 +17,16 @@ from ..core.breaks import class_breaks
 from ..core.coverage import cover
 from .shared import parameters as declare
 from .shared.base import Algorithm, uses_group
-from .shared.contours import contour_bands
 from .shared.gdal_calls import gdal_failures
-from .shared.geometry import as_zones, polygons_in, valid_polygon
-from .shared.layers import no_overlap, read_mask
-from .shared.raster_input import cannot_read
-from .shared.raster_values import RasterValues, read_raster_values
+from .shared.reading.layers import no_overlap, read_mask
+from .shared.reading.raster_input import cannot_read
+from .shared.reading.raster_values import RasterValues, read_raster_values
 from .shared.run import Run
+from .shared.spatial.contours import contour_bands
+from .shared.spatial.geometry import as_zones, polygons_in, valid_polygon
 from .shared.text import tr
-from .shared.vector_output import Row, VectorOutput, make_fields
-from .shared.vector_styles import Category, classes_between, fill_style
+from .shared.writing.vector_output import Row, VectorOutput, make_fields
+from .shared.writing.vector_styles import Category, classes_between, fill_style
 
 MAX_CLASSES = 100
 _FIELDS = [

@@ -22,25 +22,25 @@ from ..core.optional import ndimage
 from ..core.potential.potentials import noise_floor
 from .shared import parameters as declare
 from .shared.base import Algorithm, scales_group
-from .shared.charts import Series, line_chart
-from .shared.counts import read_count_field, total_of, warn_of_missing
-from .shared.crs import metres_per_unit
-from .shared.frame import frame_around, project_layer, with_true_areas
-from .shared.indices import Index
-from .shared.layers import Layer, read_polygons
-from .shared.neighbourhoods import (
+from .shared.methods.neighbourhoods import (
     detail_for,
     globe_for,
     neighbourhood_parameters,
     neighbourhoods_on,
     read_spans,
 )
-from .shared.report import Report
+from .shared.reading.counts import read_count_field, total_of, warn_of_missing
+from .shared.reading.indices import Index
+from .shared.reading.layers import Layer, read_polygons
 from .shared.run import Run
-from .shared.surfaces import check_overlaps
+from .shared.spatial.crs import metres_per_unit
+from .shared.spatial.frame import frame_around, project_layer, with_true_areas
 from .shared.text import amount, quoted, rounded, tr
-from .shared.vector_output import Column, VectorOutput, attribute_values, make_fields
-from .shared.vector_styles import graduated_style
+from .shared.writing.charts import Series, line_chart
+from .shared.writing.report import Report
+from .shared.writing.surfaces import check_overlaps
+from .shared.writing.vector_output import Column, VectorOutput, attribute_values, make_fields
+from .shared.writing.vector_styles import graduated_style
 
 _USUAL_MULTIPLES = 1, 2, 4, 8
 _TRUSTED = 1e-4

@@ -8,22 +8,22 @@ import numpy as np
 
 from ..core import Risk, poisson_kriging
 from ..core.arrays import Floats, divide
-from .shared import kriging
 from .shared import parameters as declare
 from .shared.base import Algorithm, surfaces_group
-from .shared.counts import Counts, read_counts
-from .shared.crs import metres_per_unit
-from .shared.frame import choose_frame
-from .shared.raster_output import Band, RasterOutput
-from .shared.report import Report
+from .shared.methods import kriging
+from .shared.reading.counts import Counts, read_counts
+from .shared.reading.weights import read_weights
 from .shared.run import Run
-from .shared.styles import surface_style
-from .shared.surfaces import warn_if_unconverged, warn_of_even_weights, warn_of_overlaps
+from .shared.spatial.crs import metres_per_unit
+from .shared.spatial.frame import choose_frame
 from .shared.text import tr
 from .shared.units import RATE
-from .shared.vector_output import VectorOutput
-from .shared.vector_styles import graduated_style
-from .shared.weights import read_weights
+from .shared.writing.raster_output import Band, RasterOutput
+from .shared.writing.report import Report
+from .shared.writing.styles import surface_style
+from .shared.writing.surfaces import warn_if_unconverged, warn_of_even_weights, warn_of_overlaps
+from .shared.writing.vector_output import VectorOutput
+from .shared.writing.vector_styles import graduated_style
 
 
 class PoissonKriging(Algorithm):

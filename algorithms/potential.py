@@ -19,18 +19,18 @@ from ..core.arrays import Floats
 from ..core.potential.potentials import ratio
 from .shared import parameters as declare
 from .shared.base import Algorithm, scales_group
-from .shared.neighbourhoods import (
+from .shared.methods.neighbourhoods import (
     globe_for,
     neighbourhood_parameters,
     neighbourhoods_on,
 )
-from .shared.potential_input import PotentialInput, read_potential_input
-from .shared.raster_output import Band, RasterOutput
+from .shared.reading.potential_input import PotentialInput, read_potential_input
 from .shared.run import Run
-from .shared.styles import surface_style
 from .shared.text import amount, tr
-from .shared.vector_output import VectorOutput, attribute_values, make_fields
-from .shared.vector_styles import arrow_style
+from .shared.writing.raster_output import Band, RasterOutput
+from .shared.writing.styles import surface_style
+from .shared.writing.vector_output import VectorOutput, attribute_values, make_fields
+from .shared.writing.vector_styles import arrow_style
 
 _ARROWS_ACROSS = 36
 _VECTOR_FIELDS = ["span", "polar_x", "polar_y", "polar_norm", "grad_x", "grad_y", "grad_norm"]

@@ -11,13 +11,13 @@ from ..core.grid import USUAL_CELLS
 from ..core.pycnophylaxis import DEFAULT_TOLERANCE
 from .shared import parameters as declare
 from .shared.base import Algorithm, surfaces_group
-from .shared.coast import read_coast
-from .shared.counts import read_counts
-from .shared.frame import choose_frame
+from .shared.reading.coast import read_coast
+from .shared.reading.counts import read_counts
+from .shared.reading.weights import read_weights
 from .shared.run import Run
-from .shared.surfaces import SurfaceOutput, report_surface
+from .shared.spatial.frame import choose_frame
 from .shared.text import tr
-from .shared.weights import read_weights
+from .shared.writing.surfaces import SurfaceOutput, report_surface
 
 # A biharmonic cell costs some twenty times as much, and a default run should take seconds.
 _BIHARMONIC_CELLS = 150_000

@@ -12,18 +12,18 @@ from ..core.arrays import Floats
 from ..core.reaggregation import Overlay
 from .shared import parameters as declare
 from .shared.base import Algorithm, uses_group
-from .shared.counts import read_count_field, total_of
-from .shared.frame import Frame, choose_frame
-from .shared.geometry import Reprojection
-from .shared.layers import Layer, extent_of, no_overlap, read_polygons
-from .shared.methods import METHODS
-from .shared.overlay import cut
+from .shared.methods.spreading import METHODS
+from .shared.reading.counts import read_count_field, total_of
+from .shared.reading.layers import Layer, extent_of, no_overlap, read_polygons
+from .shared.reading.weights import read_weights
 from .shared.run import Run
-from .shared.surfaces import warn_of_even_weights, warn_of_overlaps
+from .shared.spatial.frame import Frame, choose_frame
+from .shared.spatial.geometry import Reprojection
+from .shared.spatial.overlay import cut
 from .shared.text import amount, quoted, tr
-from .shared.vector_output import Column, VectorOutput
-from .shared.vector_styles import graduated_style
-from .shared.weights import read_weights
+from .shared.writing.surfaces import warn_of_even_weights, warn_of_overlaps
+from .shared.writing.vector_output import Column, VectorOutput
+from .shared.writing.vector_styles import graduated_style
 
 
 class Reaggregate(Algorithm):

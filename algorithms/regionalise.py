@@ -11,14 +11,14 @@ from ..core.arrays import Integers
 from ..core.coverage import spread
 from ..core.curvature import NO_CLASS, Spread, classify
 from .shared import parameters as declare
-from .shared import shape_classes as shapes
 from .shared.base import Algorithm, regions_group
-from .shared.geometry import polygons_in, prepared, union_of
-from .shared.raster_output import RasterOutput, layout_of
-from .shared.regularising import Regularised, regularisation_parameters, regularise_layer
+from .shared.methods import shape_classes as shapes
+from .shared.methods.regularising import Regularised, regularisation_parameters, regularise_layer
 from .shared.run import Run
+from .shared.spatial.geometry import polygons_in, prepared, union_of
 from .shared.text import tr
-from .shared.vector_output import VectorOutput
+from .shared.writing.raster_output import RasterOutput, layout_of
+from .shared.writing.vector_output import VectorOutput
 
 
 class Regionalise(Algorithm):

@@ -6,10 +6,10 @@ from typing import Any
 
 from .shared import parameters as declare
 from .shared.base import Algorithm, regions_group
-from .shared.raster_output import RasterOutput
-from .shared.regularising import regularisation_parameters, regularise_layer
+from .shared.methods.regularising import regularisation_parameters, regularise_layer
 from .shared.run import Run
 from .shared.text import tr
+from .shared.writing.raster_output import RasterOutput
 
 
 class RegularisedSurface(Algorithm):

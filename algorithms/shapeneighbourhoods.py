@@ -15,16 +15,16 @@ from ..core.arrays import Floats
 from ..core.curvature import Spread, classify
 from ..core.progress import Progress
 from .shared import parameters as declare
-from .shared import shape_classes as shapes
 from .shared.base import Algorithm, regions_group
-from .shared.crs import cell_areas, is_true_to_area, metres_per_unit
 from .shared.gdal_calls import cell_centres
-from .shared.raster_output import Band, Layout, RasterOutput
-from .shared.raster_values import RasterBand
+from .shared.methods import shape_classes as shapes
+from .shared.reading.raster_values import RasterBand
 from .shared.run import Run
-from .shared.styles import surface_style
+from .shared.spatial.crs import cell_areas, is_true_to_area, metres_per_unit
 from .shared.text import tr
-from .shared.vector_output import VectorOutput
+from .shared.writing.raster_output import Band, Layout, RasterOutput
+from .shared.writing.styles import surface_style
+from .shared.writing.vector_output import VectorOutput
 
 MAX_RASTER_CELLS = 400_000_000
 _STRIP_CELLS = 1_500_000

@@ -18,13 +18,13 @@ from ..core.grid import default_cell_size
 from ..core.thiessen import thiessen_areas, thiessen_density
 from .shared import parameters as declare
 from .shared.base import Algorithm, surfaces_group
-from .shared.crs import metres_per_unit
-from .shared.frame import choose_crs, frame_around
-from .shared.geometry import as_zones
-from .shared.points import CountedPoints, points_in_mask, read_counted_points
+from .shared.reading.points import CountedPoints, points_in_mask, read_counted_points
 from .shared.run import Run
-from .shared.surfaces import SurfaceOutput, warn_if_unconverged
+from .shared.spatial.crs import metres_per_unit
+from .shared.spatial.frame import choose_crs, frame_around
+from .shared.spatial.geometry import as_zones
 from .shared.text import tr
+from .shared.writing.surfaces import SurfaceOutput, warn_if_unconverged
 
 _MOST_CELLS = 1_500_000
 

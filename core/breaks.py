@@ -53,7 +53,7 @@ def class_breaks(values: Floats, classes: int) -> list[float]:
         ideal = np.linspace(lowest, highest, classes + 1)
     if lowest < 0 < highest and classes > 1:
         ideal[1 + np.abs(ideal[1:-1]).argmin()] = 0.0
-    room = np.minimum(np.diff(ideal)[:-1], np.diff(ideal)[1:]) * 0.4
+    room = np.minimum(np.diff(ideal)[:-1], np.diff(ideal)[1:]) * 0.25
     return [_roundest_near(level, reach) for level, reach in zip(ideal[1:-1], room)]
 
 

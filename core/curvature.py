@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import IntEnum
 from functools import cache
+from typing import Any
 
 import numpy as np
 
@@ -184,9 +185,8 @@ def _classify(
     windows -= block[1:-1, 1:-1]
     derivatives = np.einsum("dw,wrc->drc", weights.reshape(5, 9), windows)
     height, noise = scales.height, []
-    for derivative, stencil, length in zip(
-        derivatives, weights, (width, height, width**2, height**2, width * height)
-    ):
+    lengths: list[Any] = [width, height, width**2, height**2, width * height]
+    for derivative, stencil, length in zip(derivatives, weights, lengths):
         derivative *= scales.z / length
         noise.append(scales.rounding * np.abs(stencil).sum() * scales.z / length)
     (fx, fy, fxx, fyy, fxy), (_, _, nxx, nyy, nxy) = derivatives, noise

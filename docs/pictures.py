@@ -1,4 +1,4 @@
-"""Draws the demo's map and the manual's pictures with QGIS's own renderer and the plugin's default style."""
+"""Draws the demo's map and the manual's pictures, by QGIS's renderer in the plugin's styles."""
 
 from __future__ import annotations
 
@@ -22,8 +22,8 @@ from qgis.PyQt.QtCore import QRect, QSize, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QImage, QPainter
 
 from isopleth.algorithms.shared.gdal_calls import read_band
-from isopleth.algorithms.shared.raster_output import NODATA
-from isopleth.algorithms.shared.styles import surface_style
+from isopleth.algorithms.shared.writing.raster_output import NODATA
+from isopleth.algorithms.shared.writing.styles import surface_style
 from support import SAMPLE
 from support.qgis_app import load_outputs, run, start, to_canvas
 

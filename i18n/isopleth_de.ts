@@ -685,10 +685,6 @@
    <translation>Reichweite {span} m</translation>
   </message>
   <message>
-   <source>This grid takes at most {most} spans. Give fewer, or a larger cell size.</source>
-   <translation>Dieses Gitter erlaubt höchstens {most} Reichweiten. Geben Sie weniger an oder erhöhen Sie die Zellengröße.</translation>
-  </message>
-  <message>
    <source>The total is 0, so nothing can be a share of it.</source>
    <translation>Die Gesamtsumme ist 0, daher lässt sich kein Anteil daran berechnen.</translation>
   </message>
@@ -1001,106 +997,6 @@
    <translation>Für diesen Lauf reicht der Arbeitsspeicher nicht aus. Versuchen Sie es mit größeren Zellen.</translation>
   </message>
   <message>
-   <source>{layer} covers the zones, so it is taken as land, with its outline as coast.</source>
-   <translation>{layer} überdeckt die Zonen und gilt daher als Land, mit dem Umriss als Küste.</translation>
-  </message>
-  <message>
-   <source>{layer} does not overlap or touch the outer edge of the zones. Check that both have the right CRS.</source>
-   <translation>{layer} überlappt oder berührt den Außenrand der Zonen nicht. Prüfen Sie, ob beide das richtige KBS haben.</translation>
-  </message>
-  <message>
-   <source>Density falls to zero along {share:.0%} of the edge.</source>
-   <translation>Die Dichte fällt entlang {share:.0%} des Randes auf null.</translation>
-  </message>
-  <message>
-   <source>Zones whose denominator is 0 have no rate, and are left out: {features}.</source>
-   <translation>Zonen mit dem Nenner 0 haben keine Rate und werden ausgelassen: {features}.</translation>
-  </message>
-  <message>
-   <source>No polygon in {layer} has a value in {fields}.</source>
-   <translation>Kein Polygon in {layer} hat einen Wert in {fields}.</translation>
-  </message>
-  <message>
-   <source>If the counts are truly signed, turn on {parameter}.</source>
-   <translation>Wenn die Anzahlen wirklich vorzeichenbehaftet sind, aktivieren Sie {parameter}.</translation>
-  </message>
-  <message>
-   <source>A count of {count} in {field} is left out: there is no geometry for {features}.</source>
-   <translation>Eine Anzahl von {count} in {field} wird ausgelassen: Es gibt keine Geometrie für {features}.</translation>
-  </message>
-  <message>
-   <source>No feature with a geometry in {layer} has a value in {field}.</source>
-   <translation>Kein Objekt mit Geometrie in {layer} hat einen Wert in {field}.</translation>
-  </message>
-  <message>
-   <source>Field {field} is negative, for example {value}, at {features}. If that is a code for no data, replace it with NULL.</source>
-   <translation>Das Feld {field} ist für {features} negativ, zum Beispiel {value}. Falls das ein Code für fehlende Daten ist, ersetzen Sie ihn durch NULL.</translation>
-  </message>
-  <message>
-   <source>Features with no value in {field} are left out: {features}.</source>
-   <translation>Objekte ohne Wert in {field} werden ausgelassen: {features}.</translation>
-  </message>
-  <message>
-   <source>To count them as zero, turn on {parameter}.</source>
-   <translation>Um sie als null zu zählen, aktivieren Sie {parameter}.</translation>
-  </message>
-  <message>
-   <source>The denominator {field} is 0 where the count is not, so no rate can reproduce the count of {features}. Correct those zones, or merge them with a neighbour.</source>
-   <translation>Der Nenner {field} ist 0, wo die Anzahl es nicht ist, daher kann keine Rate die Anzahl für {features} wiedergeben. Korrigieren Sie diese Zonen oder verschmelzen Sie sie mit einer Nachbarzone.</translation>
-  </message>
-  <message>
-   <source>Zones with no value in the denominator {field} are left out as no data, with their count of {count}: {features}.</source>
-   <translation>Zonen ohne Wert im Nenner {field} werden samt ihrer Anzahl von {count} als fehlende Daten ausgelassen: {features}.</translation>
-  </message>
-  <message>
-   <source>{crs} is not true to area here, so cells differ in size on the ground. Densities use each cell's true area.</source>
-   <translation>{crs} ist hier nicht flächentreu, daher sind die Zellen im Gelände verschieden groß. Die Dichten verwenden die wahre Fläche jeder Zelle.</translation>
-  </message>
-  <message>
-   <source>{parameter} is ignored, because {other} is set.</source>
-   <translation>{parameter} wird ignoriert, weil {other} gesetzt ist.</translation>
-  </message>
-  <message>
-   <source>{parameter} is in degrees, but cells are measured in metres. Choose a projected CRS, or leave it unset.</source>
-   <translation>{parameter} ist in Grad, Zellen werden aber in Metern gemessen. Wählen Sie ein projiziertes KBS oder lassen Sie die Angabe leer.</translation>
-  </message>
-  <message>
-   <source>{own} is not true to area, so the work is done in an equal-area CRS: {crs}.</source>
-   <translation>{own} ist nicht flächentreu, daher wird in einem flächentreuen KBS gerechnet: {crs}.</translation>
-  </message>
-  <message>
-   <source>With no CRS to convert from, the input is taken to be in {crs}.</source>
-   <translation>Da ein Ausgangs-KBS fehlt, wird für die Eingabe {crs} angenommen.</translation>
-  </message>
-  <message>
-   <source>A cell size of {size} m would make {cells:.3g} million cells, and the limit is {limit} million. A cell size of {fitting} m would fit.</source>
-   <translation>Eine Zellengröße von {size} m ergäbe {cells:.3g} Millionen Zellen, die Obergrenze liegt bei {limit} Millionen. Eine Zellengröße von {fitting} m würde passen.</translation>
-  </message>
-  <message>
-   <source>The grid has {columns} by {rows} cells of {size} m.</source>
-   <translation>Das Gitter hat {columns} × {rows} Zellen zu {size} m.</translation>
-  </message>
-  <message>
-   <source>{parameter} must have square cells and no rotation, but its cells are {width} by {height}.</source>
-   <translation>{parameter} muss quadratische Zellen haben und darf nicht gedreht sein, die Zellen messen aber {width} × {height}.</translation>
-  </message>
-  <message>
-   <source>it uses the geometry, which a neighbourhood does not have.</source>
-   <translation>er verwendet die Geometrie, die eine Nachbarschaft nicht hat.</translation>
-  </message>
-  <message>
-   <source>it uses {field}, which is not in {parameter}.</source>
-   <translation>Der Ausdruck verwendet {field}, das nicht in {parameter} enthalten ist.</translation>
-  </message>
-  <message>
-   <source>it gives {value}, which is not a number.</source>
-   <translation>Der Ausdruck ergibt {value}, was keine Zahl ist.</translation>
-  </message>
-  <message>
-   <source>{parameter} cannot be used: {cause}</source>
-   <translation>{parameter} kann nicht verwendet werden: {cause}</translation>
-  </message>
-  <message>
    <source>Fit automatically</source>
    <translation>Automatisch anpassen</translation>
   </message>
@@ -1237,82 +1133,6 @@
    <translation>Jede Zone ausgelassen und aus den übrigen vorhergesagt</translation>
   </message>
   <message>
-   <source>feature {id}</source>
-   <translation>Objekt {id}</translation>
-  </message>
-  <message>
-   <source>features {ids}</source>
-   <translation>die Objekte {ids}</translation>
-  </message>
-  <message>
-   <source>features {ids} and {count} more</source>
-   <translation>die Objekte {ids} und {count} weitere</translation>
-  </message>
-  <message>
-   <source>In {layer}, {feature} cannot be projected into {crs}.</source>
-   <translation>In {layer} kann {feature} nicht nach {crs} projiziert werden.</translation>
-  </message>
-  <message>
-   <source>In {layer}, {features} cannot be projected into {crs}, and will get nothing.</source>
-   <translation>In {layer} ist für {features} keine Projektion nach {crs} möglich; dort wird nichts zugewiesen.</translation>
-  </message>
-  <message>
-   <source>In {layer}, the projection leaves no area to {features}.</source>
-   <translation>In {layer} lässt die Projektion für {features} keine Fläche übrig.</translation>
-  </message>
-  <message>
-   <source>{layer} has no polygons.</source>
-   <translation>{layer} enthält keine Polygone.</translation>
-  </message>
-  <message>
-   <source>{layer} has no points.</source>
-   <translation>{layer} enthält keine Punkte.</translation>
-  </message>
-  <message>
-   <source>In {layer}, invalid polygons were repaired: {features}.</source>
-   <translation>In {layer} wurden ungültige Polygone repariert: {features}.</translation>
-  </message>
-  <message>
-   <source>{layer} is empty: it has no features, or none is selected.</source>
-   <translation>{layer} ist leer: Der Layer hat keine Objekte, oder keines ist gewählt.</translation>
-  </message>
-  <message>
-   <source>{layer} has no field {field}. Its fields are: {fields}.</source>
-   <translation>{layer} hat kein Feld {field}. Die Felder sind: {fields}.</translation>
-  </message>
-  <message>
-   <source>{layer} has a CRS in degrees, {crs}, but its coordinates reach x = {x}, y = {y}, which cannot be degrees. Assign the layer its true CRS.</source>
-   <translation>{layer} hat ein KBS in Grad, {crs}, aber die Koordinaten erreichen x = {x}, y = {y}, was keine Gradangaben sein können. Weisen Sie dem Layer sein tatsächliches KBS zu.</translation>
-  </message>
-  <message>
-   <source>{layer} has no CRS, so its coordinates are taken as metres, but they look like degrees. If they are, areas and densities will be wrong: assign the layer its CRS and run again.</source>
-   <translation>{layer} hat kein KBS, daher gelten die Koordinaten als Meter, sie sehen aber nach Grad aus. Trifft das zu, werden Flächen und Dichten falsch: Weisen Sie dem Layer sein KBS zu und starten Sie erneut.</translation>
-  </message>
-  <message>
-   <source>{layer} has no CRS, so its coordinates are taken as metres.</source>
-   <translation>{layer} hat kein KBS, daher gelten die Koordinaten als Meter.</translation>
-  </message>
-  <message>
-   <source>{layer} has no CRS, so it is taken to be in the input's.</source>
-   <translation>{layer} hat kein KBS, daher wird das der Eingabe angenommen.</translation>
-  </message>
-  <message>
-   <source>{layer} does not overlap the input. Check that both have the right CRS.</source>
-   <translation>{layer} überlappt die Eingabe nicht. Prüfen Sie, ob beide das richtige KBS haben.</translation>
-  </message>
-  <message>
-   <source>{method} cannot take negative counts. Choose another method.</source>
-   <translation>{method} kann keine negativen Anzahlen verarbeiten. Wählen Sie eine andere Methode.</translation>
-  </message>
-  <message>
-   <source>Area weighting</source>
-   <translation>Flächengewichtung</translation>
-  </message>
-  <message>
-   <source>Cartogram density</source>
-   <translation>Kartogrammdichte</translation>
-  </message>
-  <message>
    <source>Spans, in metres</source>
    <translation>Reichweiten, in Metern</translation>
   </message>
@@ -1373,24 +1193,168 @@
    <translation>Entfernungen folgen Großkreisen.</translation>
   </message>
   <message>
-   <source>Field {field} holds {value} at {feature}, which is not a number.</source>
-   <translation>Das Feld {field} enthält für {feature} den Wert {value}, der keine Zahl ist.</translation>
+   <source>In metres. Half of a place's value comes from within this distance. If not set, one and a half times the width of the median zone.</source>
+   <translation>In Metern. Die Hälfte des Wertes eines Ortes stammt aus diesem Umkreis. Ohne Angabe das Anderthalbfache der Breite der Medianzone.</translation>
   </message>
   <message>
-   <source>Field {field} reads two ways: it holds {value} at {feature}, but also {other}. Use one decimal mark throughout.</source>
-   <translation>Das Feld {field} ist mehrdeutig: Es enthält {value} für {feature}, aber auch {other}. Verwenden Sie durchgehend dasselbe Dezimaltrennzeichen.</translation>
+   <source>The level taken beyond the zones. The mean of the zones is Massey's choice, and recovers shapes best. Ignoring the outside keeps levels true at the edge.</source>
+   <translation>Der außerhalb der Zonen angenommene Niveauwert. Der Mittelwert der Zonen ist Masseys Wahl und gibt Formen am besten wieder. Wird das Äußere ignoriert, bleiben die Niveauwerte am Rand unverfälscht.</translation>
   </message>
   <message>
-   <source>Field {field} reads two ways: {value} at {feature} could be {first} or {second}. Remove the thousands separators, or convert the field to numbers.</source>
-   <translation>Das Feld {field} ist mehrdeutig: {value} für {feature} könnte {first} oder {second} sein. Entfernen Sie die Tausendertrennzeichen oder wandeln Sie das Feld in Zahlen um.</translation>
+   <source>The mean</source>
+   <translation>Mittelwert</translation>
   </message>
   <message>
-   <source>Field {field} holds {value} at {feature}, which is too large.</source>
-   <translation>Das Feld {field} enthält für {feature} den Wert {value}, der zu groß ist.</translation>
+   <source>Zero</source>
+   <translation>Null</translation>
   </message>
   <message>
-   <source>{parameter} holds {value}, which is not plainly a number. Write a list such as 0.5, 10, 2000.</source>
-   <translation>{parameter} enthält {value}, was nicht eindeutig eine Zahl ist. Schreiben Sie eine Liste wie 0.5, 10, 2000.</translation>
+   <source>Ignored</source>
+   <translation>Ignoriert</translation>
+  </message>
+  <message>
+   <source>Sums Massey's formula over every edge. Slow, and rarely 0.1% different.</source>
+   <translation>Summiert Masseys Formel über jede Kante. Langsam, und der Unterschied erreicht selten 0,1 %.</translation>
+  </message>
+  <message>
+   <source>Smoothing distance (h)</source>
+   <translation>Glättungsdistanz (h)</translation>
+  </message>
+  <message>
+   <source>Outside the zones</source>
+   <translation>Außerhalb der Zonen</translation>
+  </message>
+  <message>
+   <source>Use the exact formula</source>
+   <translation>Exakte Formel verwenden</translation>
+  </message>
+  <message>
+   <source>{field}, smoothed over {h} m</source>
+   <translation>{field}, über {h} m geglättet</translation>
+  </message>
+  <message>
+   <source>The smoothing distance is {h} m.</source>
+   <translation>Die Glättungsdistanz beträgt {h} m.</translation>
+  </message>
+  <message>
+   <source>The smoothing distance is under three cells, so the result is smoother and less exact than asked. Use a smaller cell size, or {parameter}.</source>
+   <translation>Die Glättungsdistanz ist kürzer als drei Zellen, daher ist das Ergebnis glatter und ungenauer als verlangt. Verringern Sie die Zellengröße oder aktivieren Sie {parameter}.</translation>
+  </message>
+  <message>
+   <source>Some zones overlap or are duplicates, so their levels are averaged: {features}.</source>
+   <translation>Einige Zonen überlappen sich oder sind Duplikate, daher werden ihre Niveauwerte gemittelt: {features}.</translation>
+  </message>
+  <message>
+   <source>In square metres. Smaller regions join their largest neighbour.</source>
+   <translation>In Quadratmetern. Kleinere Regionen werden ihrer größten Nachbarregion zugeschlagen.</translation>
+  </message>
+  <message>
+   <source>What is fitted to each 3 by 3 window. On a smooth surface they agree.</source>
+   <translation>Was an jedes 3×3-Fenster angepasst wird. Auf einer glatten Oberfläche stimmen die Ergebnisse überein.</translation>
+  </message>
+  <message>
+   <source>Lagrange</source>
+   <translation>Lagrange</translation>
+  </message>
+  <message>
+   <source>Best fit</source>
+   <translation>Beste Anpassung</translation>
+  </message>
+  <message>
+   <source>Hybrid pentagon</source>
+   <translation>Hybrides Fünfeck</translation>
+  </message>
+  <message>
+   <source>Exact fit</source>
+   <translation>Exakte Anpassung</translation>
+  </message>
+  <message>
+   <source>North,North-east,East,South-east,South,South-west,West,North-west</source>
+   <translation>Nord,Nordost,Ost,Südost,Süd,Südwest,West,Nordwest</translation>
+  </message>
+  <message>
+   <source>Which six of the nine cells the exact fit passes through.</source>
+   <translation>Durch welche sechs der neun Zellen die exakte Anpassung verläuft.</translation>
+  </message>
+  <message>
+   <source>Multiplies the values, against map units (metres, for a raster in degrees). If not set, values are scaled to unit variance and the longer side to 100, so units do not matter.</source>
+   <translation>Multipliziert die Werte im Verhältnis zu den Karteneinheiten (Meter bei einem Raster in Grad). Ohne Angabe werden die Werte auf die Varianz 1 und die längere Seite auf 100 skaliert, sodass Einheiten keine Rolle spielen.</translation>
+  </message>
+  <message>
+   <source>Smallest region, m²</source>
+   <translation>Kleinste Region, m²</translation>
+  </message>
+  <message>
+   <source>Polynomial</source>
+   <translation>Polynom</translation>
+  </message>
+  <message>
+   <source>Exact-fit configuration</source>
+   <translation>Konfiguration der exakten Anpassung</translation>
+  </message>
+  <message>
+   <source>Z factor</source>
+   <translation>Z-Faktor</translation>
+  </message>
+  <message>
+   <source>1 very low (a bowl), 2 low, 3 high, 4 very high (a dome), and 0 flat.</source>
+   <translation>1 sehr niedrig (Mulde), 2 niedrig, 3 hoch, 4 sehr hoch (Kuppe) und 0 flach.</translation>
+  </message>
+  <message>
+   <source>Classes</source>
+   <translation>Klassen</translation>
+  </message>
+  <message>
+   <source>Contiguous cells of one class, with their area, mean, extreme and its place.</source>
+   <translation>Zusammenhängende Zellen einer Klasse mit Fläche, Mittelwert, Extremwert und dessen Lage.</translation>
+  </message>
+  <message>
+   <source>Regions</source>
+   <translation>Regionen</translation>
+  </message>
+  <message>
+   <source>Shape classes of {subject}</source>
+   <translation>Formklassen von {subject}</translation>
+  </message>
+  <message>
+   <source>There would be {count} regions, and the limit is {limit}. Set {parameter}, or smooth the surface first.</source>
+   <translation>Es gäbe {count} Regionen, die Obergrenze liegt bei {limit}. Setzen Sie {parameter} oder glätten Sie zuerst die Oberfläche.</translation>
+  </message>
+  <message>
+   <source>Regions of {subject}</source>
+   <translation>Regionen von {subject}</translation>
+  </message>
+  <message>
+   <source>flat</source>
+   <translation>flach</translation>
+  </message>
+  <message>
+   <source>very low (bowl)</source>
+   <translation>sehr niedrig (Mulde)</translation>
+  </message>
+  <message>
+   <source>low (concave saddle)</source>
+   <translation>niedrig (konkaver Sattel)</translation>
+  </message>
+  <message>
+   <source>high (convex saddle)</source>
+   <translation>hoch (konvexer Sattel)</translation>
+  </message>
+  <message>
+   <source>very high (dome)</source>
+   <translation>sehr hoch (Kuppe)</translation>
+  </message>
+  <message>
+   <source>{method} cannot take negative counts. Choose another method.</source>
+   <translation>{method} kann keine negativen Anzahlen verarbeiten. Wählen Sie eine andere Methode.</translation>
+  </message>
+  <message>
+   <source>Area weighting</source>
+   <translation>Flächengewichtung</translation>
+  </message>
+  <message>
+   <source>Cartogram density</source>
+   <translation>Kartogrammdichte</translation>
   </message>
   <message>
    <source>Report</source>
@@ -1505,6 +1469,158 @@
    <translation>Größter relativer Fehler einer Zonensumme</translation>
   </message>
   <message>
+   <source>{layer} covers the zones, so it is taken as land, with its outline as coast.</source>
+   <translation>{layer} überdeckt die Zonen und gilt daher als Land, mit dem Umriss als Küste.</translation>
+  </message>
+  <message>
+   <source>{layer} does not overlap or touch the outer edge of the zones. Check that both have the right CRS.</source>
+   <translation>{layer} überlappt oder berührt den Außenrand der Zonen nicht. Prüfen Sie, ob beide das richtige KBS haben.</translation>
+  </message>
+  <message>
+   <source>Density falls to zero along {share:.0%} of the edge.</source>
+   <translation>Die Dichte fällt entlang {share:.0%} des Randes auf null.</translation>
+  </message>
+  <message>
+   <source>Zones whose denominator is 0 have no rate, and are left out: {features}.</source>
+   <translation>Zonen mit dem Nenner 0 haben keine Rate und werden ausgelassen: {features}.</translation>
+  </message>
+  <message>
+   <source>No polygon in {layer} has a value in {fields}.</source>
+   <translation>Kein Polygon in {layer} hat einen Wert in {fields}.</translation>
+  </message>
+  <message>
+   <source>If the counts are truly signed, turn on {parameter}.</source>
+   <translation>Wenn die Anzahlen wirklich vorzeichenbehaftet sind, aktivieren Sie {parameter}.</translation>
+  </message>
+  <message>
+   <source>A count of {count} in {field} is left out: there is no geometry for {features}.</source>
+   <translation>Eine Anzahl von {count} in {field} wird ausgelassen: Es gibt keine Geometrie für {features}.</translation>
+  </message>
+  <message>
+   <source>No feature with a geometry in {layer} has a value in {field}.</source>
+   <translation>Kein Objekt mit Geometrie in {layer} hat einen Wert in {field}.</translation>
+  </message>
+  <message>
+   <source>Field {field} is negative, for example {value}, at {features}. If that is a code for no data, replace it with NULL.</source>
+   <translation>Das Feld {field} ist für {features} negativ, zum Beispiel {value}. Falls das ein Code für fehlende Daten ist, ersetzen Sie ihn durch NULL.</translation>
+  </message>
+  <message>
+   <source>Features with no value in {field} are left out: {features}.</source>
+   <translation>Objekte ohne Wert in {field} werden ausgelassen: {features}.</translation>
+  </message>
+  <message>
+   <source>To count them as zero, turn on {parameter}.</source>
+   <translation>Um sie als null zu zählen, aktivieren Sie {parameter}.</translation>
+  </message>
+  <message>
+   <source>The denominator {field} is 0 where the count is not, so no rate can reproduce the count of {features}. Correct those zones, or merge them with a neighbour.</source>
+   <translation>Der Nenner {field} ist 0, wo die Anzahl es nicht ist, daher kann keine Rate die Anzahl für {features} wiedergeben. Korrigieren Sie diese Zonen oder verschmelzen Sie sie mit einer Nachbarzone.</translation>
+  </message>
+  <message>
+   <source>Zones with no value in the denominator {field} are left out as no data, with their count of {count}: {features}.</source>
+   <translation>Zonen ohne Wert im Nenner {field} werden samt ihrer Anzahl von {count} als fehlende Daten ausgelassen: {features}.</translation>
+  </message>
+  <message>
+   <source>it uses the geometry, which a neighbourhood does not have.</source>
+   <translation>er verwendet die Geometrie, die eine Nachbarschaft nicht hat.</translation>
+  </message>
+  <message>
+   <source>it uses {field}, which is not in {parameter}.</source>
+   <translation>Der Ausdruck verwendet {field}, das nicht in {parameter} enthalten ist.</translation>
+  </message>
+  <message>
+   <source>it gives {value}, which is not a number.</source>
+   <translation>Der Ausdruck ergibt {value}, was keine Zahl ist.</translation>
+  </message>
+  <message>
+   <source>{parameter} cannot be used: {cause}</source>
+   <translation>{parameter} kann nicht verwendet werden: {cause}</translation>
+  </message>
+  <message>
+   <source>feature {id}</source>
+   <translation>Objekt {id}</translation>
+  </message>
+  <message>
+   <source>features {ids}</source>
+   <translation>die Objekte {ids}</translation>
+  </message>
+  <message>
+   <source>features {ids} and {count} more</source>
+   <translation>die Objekte {ids} und {count} weitere</translation>
+  </message>
+  <message>
+   <source>In {layer}, {feature} cannot be projected into {crs}.</source>
+   <translation>In {layer} kann {feature} nicht nach {crs} projiziert werden.</translation>
+  </message>
+  <message>
+   <source>In {layer}, {features} cannot be projected into {crs}, and will get nothing.</source>
+   <translation>In {layer} ist für {features} keine Projektion nach {crs} möglich; dort wird nichts zugewiesen.</translation>
+  </message>
+  <message>
+   <source>In {layer}, the projection leaves no area to {features}.</source>
+   <translation>In {layer} lässt die Projektion für {features} keine Fläche übrig.</translation>
+  </message>
+  <message>
+   <source>{layer} has no polygons.</source>
+   <translation>{layer} enthält keine Polygone.</translation>
+  </message>
+  <message>
+   <source>{layer} has no points.</source>
+   <translation>{layer} enthält keine Punkte.</translation>
+  </message>
+  <message>
+   <source>In {layer}, invalid polygons were repaired: {features}.</source>
+   <translation>In {layer} wurden ungültige Polygone repariert: {features}.</translation>
+  </message>
+  <message>
+   <source>{layer} is empty: it has no features, or none is selected.</source>
+   <translation>{layer} ist leer: Der Layer hat keine Objekte, oder keines ist gewählt.</translation>
+  </message>
+  <message>
+   <source>{layer} has no field {field}. Its fields are: {fields}.</source>
+   <translation>{layer} hat kein Feld {field}. Die Felder sind: {fields}.</translation>
+  </message>
+  <message>
+   <source>{layer} has a CRS in degrees, {crs}, but its coordinates reach x = {x}, y = {y}, which cannot be degrees. Assign the layer its true CRS.</source>
+   <translation>{layer} hat ein KBS in Grad, {crs}, aber die Koordinaten erreichen x = {x}, y = {y}, was keine Gradangaben sein können. Weisen Sie dem Layer sein tatsächliches KBS zu.</translation>
+  </message>
+  <message>
+   <source>{layer} has no CRS, so its coordinates are taken as metres, but they look like degrees. If they are, areas and densities will be wrong: assign the layer its CRS and run again.</source>
+   <translation>{layer} hat kein KBS, daher gelten die Koordinaten als Meter, sie sehen aber nach Grad aus. Trifft das zu, werden Flächen und Dichten falsch: Weisen Sie dem Layer sein KBS zu und starten Sie erneut.</translation>
+  </message>
+  <message>
+   <source>{layer} has no CRS, so its coordinates are taken as metres.</source>
+   <translation>{layer} hat kein KBS, daher gelten die Koordinaten als Meter.</translation>
+  </message>
+  <message>
+   <source>{layer} has no CRS, so it is taken to be in the input's.</source>
+   <translation>{layer} hat kein KBS, daher wird das der Eingabe angenommen.</translation>
+  </message>
+  <message>
+   <source>{layer} does not overlap the input. Check that both have the right CRS.</source>
+   <translation>{layer} überlappt die Eingabe nicht. Prüfen Sie, ob beide das richtige KBS haben.</translation>
+  </message>
+  <message>
+   <source>Field {field} holds {value} at {feature}, which is not a number.</source>
+   <translation>Das Feld {field} enthält für {feature} den Wert {value}, der keine Zahl ist.</translation>
+  </message>
+  <message>
+   <source>Field {field} reads two ways: it holds {value} at {feature}, but also {other}. Use one decimal mark throughout.</source>
+   <translation>Das Feld {field} ist mehrdeutig: Es enthält {value} für {feature}, aber auch {other}. Verwenden Sie durchgehend dasselbe Dezimaltrennzeichen.</translation>
+  </message>
+  <message>
+   <source>Field {field} reads two ways: {value} at {feature} could be {first} or {second}. Remove the thousands separators, or convert the field to numbers.</source>
+   <translation>Das Feld {field} ist mehrdeutig: {value} für {feature} könnte {first} oder {second} sein. Entfernen Sie die Tausendertrennzeichen oder wandeln Sie das Feld in Zahlen um.</translation>
+  </message>
+  <message>
+   <source>Field {field} holds {value} at {feature}, which is too large.</source>
+   <translation>Das Feld {field} enthält für {feature} den Wert {value}, der zu groß ist.</translation>
+  </message>
+  <message>
+   <source>{parameter} holds {value}, which is not plainly a number. Write a list such as 0.5, 10, 2000.</source>
+   <translation>{parameter} enthält {value}, was nicht eindeutig eine Zahl ist. Schreiben Sie eine Liste wie 0.5, 10, 2000.</translation>
+  </message>
+  <message>
    <source>A count of {count} is left out, as it lies outside the mask: {features}.</source>
    <translation>Eine Anzahl von {count} wird ausgelassen, da sie außerhalb der Maske liegt: {features}.</translation>
   </message>
@@ -1529,24 +1645,16 @@
    <translation>Ohne Maske ist das Untersuchungsgebiet die Ausdehnung der Punkte, ringsum um zwei Reichweiten erweitert.</translation>
   </message>
   <message>
+   <source>This grid takes at most {most} spans. Give fewer, or a larger cell size.</source>
+   <translation>Dieses Gitter erlaubt höchstens {most} Reichweiten. Geben Sie weniger an oder erhöhen Sie die Zellengröße.</translation>
+  </message>
+  <message>
    <source>Cannot read {layer}: {cause}</source>
    <translation>{layer} kann nicht gelesen werden: {cause}</translation>
   </message>
   <message>
    <source>it is not a raster file. Export it to GeoTIFF first.</source>
    <translation>Es ist keine Rasterdatei. Exportieren Sie den Layer zuerst als GeoTIFF.</translation>
-  </message>
-  <message>
-   <source>the format {extension} cannot hold a surface. Use .tif.</source>
-   <translation>Das Format {extension} kann keine Oberfläche speichern. Verwenden Sie .tif.</translation>
-  </message>
-  <message>
-   <source>that would destroy the other layers in the file.</source>
-   <translation>Das würde die anderen Layer in der Datei zerstören.</translation>
-  </message>
-  <message>
-   <source>The format {extension} keeps about 7 digits. Use .tif for exact totals.</source>
-   <translation>Das Format {extension} speichert etwa 7 Stellen. Verwenden Sie .tif für exakte Summen.</translation>
   </message>
   <message>
    <source>{layer} has no band {band}.</source>
@@ -1569,56 +1677,12 @@
    <translation>{layer} enthielt Anzahlen je Zelle, wurde aber neu abgetastet und liefert daher keine Anzahlen.</translation>
   </message>
   <message>
-   <source>In metres. Half of a place's value comes from within this distance. If not set, one and a half times the width of the median zone.</source>
-   <translation>In Metern. Die Hälfte des Wertes eines Ortes stammt aus diesem Umkreis. Ohne Angabe das Anderthalbfache der Breite der Medianzone.</translation>
+   <source>{layer} holds {value}, but its values must be finite and not negative. If that is a code for no data, set it as the raster's no-data value.</source>
+   <translation>{layer} enthält {value}, die Werte müssen aber endlich und dürfen nicht negativ sein. Falls das ein Code für fehlende Daten ist, legen Sie ihn als Leerwert des Rasters fest.</translation>
   </message>
   <message>
-   <source>The level taken beyond the zones. The mean of the zones is Massey's choice, and recovers shapes best. Ignoring the outside keeps levels true at the edge.</source>
-   <translation>Der außerhalb der Zonen angenommene Niveauwert. Der Mittelwert der Zonen ist Masseys Wahl und gibt Formen am besten wieder. Wird das Äußere ignoriert, bleiben die Niveauwerte am Rand unverfälscht.</translation>
-  </message>
-  <message>
-   <source>The mean</source>
-   <translation>Mittelwert</translation>
-  </message>
-  <message>
-   <source>Zero</source>
-   <translation>Null</translation>
-  </message>
-  <message>
-   <source>Ignored</source>
-   <translation>Ignoriert</translation>
-  </message>
-  <message>
-   <source>Sums Massey's formula over every edge. Slow, and rarely 0.1% different.</source>
-   <translation>Summiert Masseys Formel über jede Kante. Langsam, und der Unterschied erreicht selten 0,1 %.</translation>
-  </message>
-  <message>
-   <source>Smoothing distance (h)</source>
-   <translation>Glättungsdistanz (h)</translation>
-  </message>
-  <message>
-   <source>Outside the zones</source>
-   <translation>Außerhalb der Zonen</translation>
-  </message>
-  <message>
-   <source>Use the exact formula</source>
-   <translation>Exakte Formel verwenden</translation>
-  </message>
-  <message>
-   <source>{field}, smoothed over {h} m</source>
-   <translation>{field}, über {h} m geglättet</translation>
-  </message>
-  <message>
-   <source>The smoothing distance is {h} m.</source>
-   <translation>Die Glättungsdistanz beträgt {h} m.</translation>
-  </message>
-  <message>
-   <source>The smoothing distance is under three cells, so the result is smoother and less exact than asked. Use a smaller cell size, or {parameter}.</source>
-   <translation>Die Glättungsdistanz ist kürzer als drei Zellen, daher ist das Ergebnis glatter und ungenauer als verlangt. Verringern Sie die Zellengröße oder aktivieren Sie {parameter}.</translation>
-  </message>
-  <message>
-   <source>Some zones overlap or are duplicates, so their levels are averaged: {features}.</source>
-   <translation>Einige Zonen überlappen sich oder sind Duplikate, daher werden ihre Niveauwerte gemittelt: {features}.</translation>
+   <source>{share:.1%} of the zones' area lies beyond the edge of {layer}, and has weight 0.</source>
+   <translation>{share:.1%} der Zonenfläche liegen jenseits des Randes von {layer} und haben das Gewicht 0.</translation>
   </message>
   <message>
    <source>{parameter} must be a number, not {value}.</source>
@@ -1637,104 +1701,60 @@
    <translation>{parameter} ist {value}, was kein in QGIS bekanntes KBS ist.</translation>
   </message>
   <message>
-   <source>In square metres. Smaller regions join their largest neighbour.</source>
-   <translation>In Quadratmetern. Kleinere Regionen werden ihrer größten Nachbarregion zugeschlagen.</translation>
+   <source>{crs} is not true to area here, so cells differ in size on the ground. Densities use each cell's true area.</source>
+   <translation>{crs} ist hier nicht flächentreu, daher sind die Zellen im Gelände verschieden groß. Die Dichten verwenden die wahre Fläche jeder Zelle.</translation>
   </message>
   <message>
-   <source>What is fitted to each 3 by 3 window. On a smooth surface they agree.</source>
-   <translation>Was an jedes 3×3-Fenster angepasst wird. Auf einer glatten Oberfläche stimmen die Ergebnisse überein.</translation>
+   <source>{parameter} is ignored, because {other} is set.</source>
+   <translation>{parameter} wird ignoriert, weil {other} gesetzt ist.</translation>
   </message>
   <message>
-   <source>Lagrange</source>
-   <translation>Lagrange</translation>
+   <source>{parameter} is in degrees, but cells are measured in metres. Choose a projected CRS, or leave it unset.</source>
+   <translation>{parameter} ist in Grad, Zellen werden aber in Metern gemessen. Wählen Sie ein projiziertes KBS oder lassen Sie die Angabe leer.</translation>
   </message>
   <message>
-   <source>Best fit</source>
-   <translation>Beste Anpassung</translation>
+   <source>{own} is not true to area, so the work is done in an equal-area CRS: {crs}.</source>
+   <translation>{own} ist nicht flächentreu, daher wird in einem flächentreuen KBS gerechnet: {crs}.</translation>
   </message>
   <message>
-   <source>Hybrid pentagon</source>
-   <translation>Hybrides Fünfeck</translation>
+   <source>With no CRS to convert from, the input is taken to be in {crs}.</source>
+   <translation>Da ein Ausgangs-KBS fehlt, wird für die Eingabe {crs} angenommen.</translation>
   </message>
   <message>
-   <source>Exact fit</source>
-   <translation>Exakte Anpassung</translation>
+   <source>A cell size of {size} m would make {cells:.3g} million cells, and the limit is {limit} million. A cell size of {fitting} m would fit.</source>
+   <translation>Eine Zellengröße von {size} m ergäbe {cells:.3g} Millionen Zellen, die Obergrenze liegt bei {limit} Millionen. Eine Zellengröße von {fitting} m würde passen.</translation>
   </message>
   <message>
-   <source>North,North-east,East,South-east,South,South-west,West,North-west</source>
-   <translation>Nord,Nordost,Ost,Südost,Süd,Südwest,West,Nordwest</translation>
+   <source>The grid has {columns} by {rows} cells of {size} m.</source>
+   <translation>Das Gitter hat {columns} × {rows} Zellen zu {size} m.</translation>
   </message>
   <message>
-   <source>Which six of the nine cells the exact fit passes through.</source>
-   <translation>Durch welche sechs der neun Zellen die exakte Anpassung verläuft.</translation>
+   <source>{parameter} must have square cells and no rotation, but its cells are {width} by {height}.</source>
+   <translation>{parameter} muss quadratische Zellen haben und darf nicht gedreht sein, die Zellen messen aber {width} × {height}.</translation>
   </message>
   <message>
-   <source>Multiplies the values, against map units (metres, for a raster in degrees). If not set, values are scaled to unit variance and the longer side to 100, so units do not matter.</source>
-   <translation>Multipliziert die Werte im Verhältnis zu den Karteneinheiten (Meter bei einem Raster in Grad). Ohne Angabe werden die Werte auf die Varianz 1 und die längere Seite auf 100 skaliert, sodass Einheiten keine Rolle spielen.</translation>
+   <source>count per cell</source>
+   <translation>Anzahl je Zelle</translation>
   </message>
   <message>
-   <source>Smallest region, m²</source>
-   <translation>Kleinste Region, m²</translation>
+   <source>per hectare</source>
+   <translation>pro Hektar</translation>
   </message>
   <message>
-   <source>Polynomial</source>
-   <translation>Polynom</translation>
+   <source>per square mile</source>
+   <translation>pro Quadratmeile</translation>
   </message>
   <message>
-   <source>Exact-fit configuration</source>
-   <translation>Konfiguration der exakten Anpassung</translation>
+   <source>the format {extension} cannot hold a surface. Use .tif.</source>
+   <translation>Das Format {extension} kann keine Oberfläche speichern. Verwenden Sie .tif.</translation>
   </message>
   <message>
-   <source>Z factor</source>
-   <translation>Z-Faktor</translation>
+   <source>that would destroy the other layers in the file.</source>
+   <translation>Das würde die anderen Layer in der Datei zerstören.</translation>
   </message>
   <message>
-   <source>1 very low (a bowl), 2 low, 3 high, 4 very high (a dome), and 0 flat.</source>
-   <translation>1 sehr niedrig (Mulde), 2 niedrig, 3 hoch, 4 sehr hoch (Kuppe) und 0 flach.</translation>
-  </message>
-  <message>
-   <source>Classes</source>
-   <translation>Klassen</translation>
-  </message>
-  <message>
-   <source>Contiguous cells of one class, with their area, mean, extreme and its place.</source>
-   <translation>Zusammenhängende Zellen einer Klasse mit Fläche, Mittelwert, Extremwert und dessen Lage.</translation>
-  </message>
-  <message>
-   <source>Regions</source>
-   <translation>Regionen</translation>
-  </message>
-  <message>
-   <source>Shape classes of {subject}</source>
-   <translation>Formklassen von {subject}</translation>
-  </message>
-  <message>
-   <source>There would be {count} regions, and the limit is {limit}. Set {parameter}, or smooth the surface first.</source>
-   <translation>Es gäbe {count} Regionen, die Obergrenze liegt bei {limit}. Setzen Sie {parameter} oder glätten Sie zuerst die Oberfläche.</translation>
-  </message>
-  <message>
-   <source>Regions of {subject}</source>
-   <translation>Regionen von {subject}</translation>
-  </message>
-  <message>
-   <source>flat</source>
-   <translation>flach</translation>
-  </message>
-  <message>
-   <source>very low (bowl)</source>
-   <translation>sehr niedrig (Mulde)</translation>
-  </message>
-  <message>
-   <source>low (concave saddle)</source>
-   <translation>niedrig (konkaver Sattel)</translation>
-  </message>
-  <message>
-   <source>high (convex saddle)</source>
-   <translation>hoch (konvexer Sattel)</translation>
-  </message>
-  <message>
-   <source>very high (dome)</source>
-   <translation>sehr hoch (Kuppe)</translation>
+   <source>The format {extension} keeps about 7 digits. Use .tif for exact totals.</source>
+   <translation>Das Format {extension} speichert etwa 7 Stellen. Verwenden Sie .tif für exakte Summen.</translation>
   </message>
   <message>
    <source>Cannot write the output {path}: {cause}</source>
@@ -1769,18 +1789,6 @@
    <translation>Die Glättung ist nicht konvergiert: Sie endete in einem geschätzten Abstand von {distance:.0e} zur glattesten Oberfläche, ohne die Toleranz zu erreichen. Die Zonensummen sind dennoch exakt.</translation>
   </message>
   <message>
-   <source>count per cell</source>
-   <translation>Anzahl je Zelle</translation>
-  </message>
-  <message>
-   <source>per hectare</source>
-   <translation>pro Hektar</translation>
-  </message>
-  <message>
-   <source>per square mile</source>
-   <translation>pro Quadratmeile</translation>
-  </message>
-  <message>
    <source>The field fid is written as {name}: a GeoPackage needs that name.</source>
    <translation>Das Feld fid wird als {name} geschrieben: Ein GeoPackage benötigt den Namen fid selbst.</translation>
   </message>
@@ -1803,14 +1811,6 @@
   <message>
    <source>no data</source>
    <translation>keine Daten</translation>
-  </message>
-  <message>
-   <source>{layer} holds {value}, but its values must be finite and not negative. If that is a code for no data, set it as the raster's no-data value.</source>
-   <translation>{layer} enthält {value}, die Werte müssen aber endlich und dürfen nicht negativ sein. Falls das ein Code für fehlende Daten ist, legen Sie ihn als Leerwert des Rasters fest.</translation>
-  </message>
-  <message>
-   <source>{share:.1%} of the zones' area lies beyond the edge of {layer}, and has weight 0.</source>
-   <translation>{share:.1%} der Zonenfläche liegen jenseits des Randes von {layer} und haben das Gewicht 0.</translation>
   </message>
   <message>
    <source>Thiessen density from points</source>

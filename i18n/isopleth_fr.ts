@@ -685,10 +685,6 @@
    <translation>portée {span} m</translation>
   </message>
   <message>
-   <source>This grid takes at most {most} spans. Give fewer, or a larger cell size.</source>
-   <translation>Cette grille accepte au plus {most} portées. Indiquez-en moins, ou augmentez la taille de cellule.</translation>
-  </message>
-  <message>
    <source>The total is 0, so nothing can be a share of it.</source>
    <translation>Le total vaut 0 : aucune part ne peut donc être calculée.</translation>
   </message>
@@ -1001,106 +997,6 @@
    <translation>La mémoire est insuffisante pour ce calcul. Essayez une taille de cellule plus grande.</translation>
   </message>
   <message>
-   <source>{layer} covers the zones, so it is taken as land, with its outline as coast.</source>
-   <translation>La couche {layer} couvre les zones : elle est donc considérée comme la terre, et son contour comme la côte.</translation>
-  </message>
-  <message>
-   <source>{layer} does not overlap or touch the outer edge of the zones. Check that both have the right CRS.</source>
-   <translation>{layer} ne chevauche ni ne touche le bord extérieur des zones. Vérifiez que les deux couches ont le bon SCR.</translation>
-  </message>
-  <message>
-   <source>Density falls to zero along {share:.0%} of the edge.</source>
-   <translation>La densité tombe à zéro sur {share:.0%} du bord.</translation>
-  </message>
-  <message>
-   <source>Zones whose denominator is 0 have no rate, and are left out: {features}.</source>
-   <translation>Les zones dont le dénominateur vaut 0 n'ont pas de taux et sont exclues : {features}.</translation>
-  </message>
-  <message>
-   <source>No polygon in {layer} has a value in {fields}.</source>
-   <translation>Aucun polygone de {layer} n'a de valeur dans {fields}.</translation>
-  </message>
-  <message>
-   <source>If the counts are truly signed, turn on {parameter}.</source>
-   <translation>Si les effectifs peuvent réellement être négatifs, activez {parameter}.</translation>
-  </message>
-  <message>
-   <source>A count of {count} in {field} is left out: there is no geometry for {features}.</source>
-   <translation>Un effectif de {count} dans {field} est exclu : il n'y a pas de géométrie pour {features}.</translation>
-  </message>
-  <message>
-   <source>No feature with a geometry in {layer} has a value in {field}.</source>
-   <translation>Aucune entité de {layer} dotée d'une géométrie n'a de valeur dans {field}.</translation>
-  </message>
-  <message>
-   <source>Field {field} is negative, for example {value}, at {features}. If that is a code for no data, replace it with NULL.</source>
-   <translation>Le champ {field} est négatif, par exemple {value}, pour {features}. S'il s'agit d'un code d'absence de données, remplacez-le par NULL.</translation>
-  </message>
-  <message>
-   <source>Features with no value in {field} are left out: {features}.</source>
-   <translation>Les entités sans valeur dans {field} sont exclues : {features}.</translation>
-  </message>
-  <message>
-   <source>To count them as zero, turn on {parameter}.</source>
-   <translation>Pour les compter comme zéro, activez {parameter}.</translation>
-  </message>
-  <message>
-   <source>The denominator {field} is 0 where the count is not, so no rate can reproduce the count of {features}. Correct those zones, or merge them with a neighbour.</source>
-   <translation>Le dénominateur {field} vaut 0 là où l'effectif n'est pas nul : aucun taux ne peut donc reproduire l'effectif pour {features}. Corrigez ces zones, ou fusionnez-les avec une voisine.</translation>
-  </message>
-  <message>
-   <source>Zones with no value in the denominator {field} are left out as no data, with their count of {count}: {features}.</source>
-   <translation>Les zones sans valeur dans le dénominateur {field} sont exclues faute de données, avec leur effectif de {count} : {features}.</translation>
-  </message>
-  <message>
-   <source>{crs} is not true to area here, so cells differ in size on the ground. Densities use each cell's true area.</source>
-   <translation>{crs} ne conserve pas les superficies ici : les cellules diffèrent donc en taille sur le terrain. Les densités utilisent la superficie réelle de chaque cellule.</translation>
-  </message>
-  <message>
-   <source>{parameter} is ignored, because {other} is set.</source>
-   <translation>Le paramètre {parameter} est ignoré, car {other} est défini.</translation>
-  </message>
-  <message>
-   <source>{parameter} is in degrees, but cells are measured in metres. Choose a projected CRS, or leave it unset.</source>
-   <translation>{parameter} est en degrés, mais les cellules se mesurent en mètres. Choisissez un SCR projeté, ou laissez ce paramètre vide.</translation>
-  </message>
-  <message>
-   <source>{own} is not true to area, so the work is done in an equal-area CRS: {crs}.</source>
-   <translation>{own} ne conserve pas les superficies : le calcul se fait donc dans un SCR en projection équivalente : {crs}.</translation>
-  </message>
-  <message>
-   <source>With no CRS to convert from, the input is taken to be in {crs}.</source>
-   <translation>Faute de SCR de départ, l'entrée est supposée être en {crs}.</translation>
-  </message>
-  <message>
-   <source>A cell size of {size} m would make {cells:.3g} million cells, and the limit is {limit} million. A cell size of {fitting} m would fit.</source>
-   <translation>Une taille de cellule de {size} m donnerait {cells:.3g} millions de cellules, et la limite est de {limit} millions. Une taille de cellule de {fitting} m conviendrait.</translation>
-  </message>
-  <message>
-   <source>The grid has {columns} by {rows} cells of {size} m.</source>
-   <translation>La grille compte {columns} × {rows} cellules de {size} m.</translation>
-  </message>
-  <message>
-   <source>{parameter} must have square cells and no rotation, but its cells are {width} by {height}.</source>
-   <translation>{parameter} doit avoir des cellules carrées et aucune rotation, mais ses cellules mesurent {width} × {height}.</translation>
-  </message>
-  <message>
-   <source>it uses the geometry, which a neighbourhood does not have.</source>
-   <translation>elle utilise la géométrie, dont un voisinage est dépourvu.</translation>
-  </message>
-  <message>
-   <source>it uses {field}, which is not in {parameter}.</source>
-   <translation>l'expression utilise {field}, qui ne figure pas dans {parameter}.</translation>
-  </message>
-  <message>
-   <source>it gives {value}, which is not a number.</source>
-   <translation>l'expression donne {value}, qui n'est pas un nombre.</translation>
-  </message>
-  <message>
-   <source>{parameter} cannot be used: {cause}</source>
-   <translation>Impossible d'utiliser {parameter} : {cause}</translation>
-  </message>
-  <message>
    <source>Fit automatically</source>
    <translation>Ajuster automatiquement</translation>
   </message>
@@ -1237,82 +1133,6 @@
    <translation>Chaque zone retirée, puis prédite par les autres</translation>
   </message>
   <message>
-   <source>feature {id}</source>
-   <translation>l'entité {id}</translation>
-  </message>
-  <message>
-   <source>features {ids}</source>
-   <translation>les entités {ids}</translation>
-  </message>
-  <message>
-   <source>features {ids} and {count} more</source>
-   <translation>les entités {ids} et {count} de plus</translation>
-  </message>
-  <message>
-   <source>In {layer}, {feature} cannot be projected into {crs}.</source>
-   <translation>Dans {layer}, impossible de projeter {feature} en {crs}.</translation>
-  </message>
-  <message>
-   <source>In {layer}, {features} cannot be projected into {crs}, and will get nothing.</source>
-   <translation>Dans {layer}, impossible de projeter {features} en {crs} ; rien n'y sera attribué.</translation>
-  </message>
-  <message>
-   <source>In {layer}, the projection leaves no area to {features}.</source>
-   <translation>Dans {layer}, la projection ne laisse aucune superficie pour {features}.</translation>
-  </message>
-  <message>
-   <source>{layer} has no polygons.</source>
-   <translation>{layer} ne contient aucun polygone.</translation>
-  </message>
-  <message>
-   <source>{layer} has no points.</source>
-   <translation>{layer} ne contient aucun point.</translation>
-  </message>
-  <message>
-   <source>In {layer}, invalid polygons were repaired: {features}.</source>
-   <translation>Dans {layer}, des polygones invalides ont été réparés : {features}.</translation>
-  </message>
-  <message>
-   <source>{layer} is empty: it has no features, or none is selected.</source>
-   <translation>La couche {layer} est vide : elle n'a aucune entité, ou aucune n'est sélectionnée.</translation>
-  </message>
-  <message>
-   <source>{layer} has no field {field}. Its fields are: {fields}.</source>
-   <translation>{layer} n'a pas de champ {field}. Ses champs sont : {fields}.</translation>
-  </message>
-  <message>
-   <source>{layer} has a CRS in degrees, {crs}, but its coordinates reach x = {x}, y = {y}, which cannot be degrees. Assign the layer its true CRS.</source>
-   <translation>{layer} a un SCR en degrés, {crs}, mais ses coordonnées atteignent x = {x}, y = {y}, qui ne peuvent pas être des degrés. Assignez à la couche son véritable SCR.</translation>
-  </message>
-  <message>
-   <source>{layer} has no CRS, so its coordinates are taken as metres, but they look like degrees. If they are, areas and densities will be wrong: assign the layer its CRS and run again.</source>
-   <translation>{layer} n'a pas de SCR : ses coordonnées sont donc supposées en mètres, mais elles ressemblent à des degrés. Si c'est le cas, les superficies et les densités seront fausses : assignez son SCR à la couche et relancez le calcul.</translation>
-  </message>
-  <message>
-   <source>{layer} has no CRS, so its coordinates are taken as metres.</source>
-   <translation>{layer} n'a pas de SCR : ses coordonnées sont donc supposées en mètres.</translation>
-  </message>
-  <message>
-   <source>{layer} has no CRS, so it is taken to be in the input's.</source>
-   <translation>{layer} n'a pas de SCR : celui de l'entrée est donc utilisé.</translation>
-  </message>
-  <message>
-   <source>{layer} does not overlap the input. Check that both have the right CRS.</source>
-   <translation>{layer} ne chevauche pas l'entrée. Vérifiez que les deux couches ont le bon SCR.</translation>
-  </message>
-  <message>
-   <source>{method} cannot take negative counts. Choose another method.</source>
-   <translation>{method} n'accepte pas les effectifs négatifs. Choisissez une autre méthode.</translation>
-  </message>
-  <message>
-   <source>Area weighting</source>
-   <translation>Pondération surfacique</translation>
-  </message>
-  <message>
-   <source>Cartogram density</source>
-   <translation>Densité du cartogramme</translation>
-  </message>
-  <message>
    <source>Spans, in metres</source>
    <translation>Portées, en mètres</translation>
   </message>
@@ -1373,24 +1193,168 @@
    <translation>Les distances suivent les grands cercles.</translation>
   </message>
   <message>
-   <source>Field {field} holds {value} at {feature}, which is not a number.</source>
-   <translation>Pour {feature}, le champ {field} contient {value}, qui n'est pas un nombre.</translation>
+   <source>In metres. Half of a place's value comes from within this distance. If not set, one and a half times the width of the median zone.</source>
+   <translation>En mètres. La moitié de la valeur d'un lieu provient de ce qui se trouve en deçà de cette distance. Par défaut, une fois et demie la largeur de la zone médiane.</translation>
   </message>
   <message>
-   <source>Field {field} reads two ways: it holds {value} at {feature}, but also {other}. Use one decimal mark throughout.</source>
-   <translation>Le champ {field} est ambigu : il contient {value} pour {feature}, mais aussi {other}. Utilisez partout le même séparateur décimal.</translation>
+   <source>The level taken beyond the zones. The mean of the zones is Massey's choice, and recovers shapes best. Ignoring the outside keeps levels true at the edge.</source>
+   <translation>Le niveau supposé au-delà des zones. La moyenne des zones est le choix de Massey, et restitue le mieux les formes. Ignorer l'extérieur garde des niveaux justes au bord.</translation>
   </message>
   <message>
-   <source>Field {field} reads two ways: {value} at {feature} could be {first} or {second}. Remove the thousands separators, or convert the field to numbers.</source>
-   <translation>Le champ {field} est ambigu : {value}, pour {feature}, peut valoir {first} ou {second}. Supprimez les séparateurs de milliers, ou convertissez le champ en nombres.</translation>
+   <source>The mean</source>
+   <translation>La moyenne</translation>
   </message>
   <message>
-   <source>Field {field} holds {value} at {feature}, which is too large.</source>
-   <translation>Pour {feature}, le champ {field} contient {value}, une valeur trop grande.</translation>
+   <source>Zero</source>
+   <translation>Zéro</translation>
   </message>
   <message>
-   <source>{parameter} holds {value}, which is not plainly a number. Write a list such as 0.5, 10, 2000.</source>
-   <translation>{parameter} contient {value}, qui n'est pas clairement un nombre. Écrivez une liste telle que 0.5, 10, 2000.</translation>
+   <source>Ignored</source>
+   <translation>Ignoré</translation>
+  </message>
+  <message>
+   <source>Sums Massey's formula over every edge. Slow, and rarely 0.1% different.</source>
+   <translation>Somme la formule de Massey sur chaque arête. Lent, et l'écart atteint rarement 0,1 %.</translation>
+  </message>
+  <message>
+   <source>Smoothing distance (h)</source>
+   <translation>Distance de lissage (h)</translation>
+  </message>
+  <message>
+   <source>Outside the zones</source>
+   <translation>Hors des zones</translation>
+  </message>
+  <message>
+   <source>Use the exact formula</source>
+   <translation>Utiliser la formule exacte</translation>
+  </message>
+  <message>
+   <source>{field}, smoothed over {h} m</source>
+   <translation>{field}, lissé sur {h} m</translation>
+  </message>
+  <message>
+   <source>The smoothing distance is {h} m.</source>
+   <translation>La distance de lissage est de {h} m.</translation>
+  </message>
+  <message>
+   <source>The smoothing distance is under three cells, so the result is smoother and less exact than asked. Use a smaller cell size, or {parameter}.</source>
+   <translation>La distance de lissage fait moins de trois cellules : le résultat est donc plus lisse et moins exact que demandé. Utilisez une taille de cellule plus petite, ou activez {parameter}.</translation>
+  </message>
+  <message>
+   <source>Some zones overlap or are duplicates, so their levels are averaged: {features}.</source>
+   <translation>Certaines zones se chevauchent ou sont en double ; leurs niveaux sont donc moyennés : {features}.</translation>
+  </message>
+  <message>
+   <source>In square metres. Smaller regions join their largest neighbour.</source>
+   <translation>En mètres carrés. Les régions plus petites sont rattachées à leur plus grande voisine.</translation>
+  </message>
+  <message>
+   <source>What is fitted to each 3 by 3 window. On a smooth surface they agree.</source>
+   <translation>Ce qui est ajusté à chaque fenêtre de 3 × 3. Sur une surface lisse, les résultats concordent.</translation>
+  </message>
+  <message>
+   <source>Lagrange</source>
+   <translation>Lagrange</translation>
+  </message>
+  <message>
+   <source>Best fit</source>
+   <translation>Meilleur ajustement</translation>
+  </message>
+  <message>
+   <source>Hybrid pentagon</source>
+   <translation>Pentagone hybride</translation>
+  </message>
+  <message>
+   <source>Exact fit</source>
+   <translation>Ajustement exact</translation>
+  </message>
+  <message>
+   <source>North,North-east,East,South-east,South,South-west,West,North-west</source>
+   <translation>Nord,Nord-est,Est,Sud-est,Sud,Sud-ouest,Ouest,Nord-ouest</translation>
+  </message>
+  <message>
+   <source>Which six of the nine cells the exact fit passes through.</source>
+   <translation>Les six cellules, parmi les neuf, par lesquelles passe l'ajustement exact.</translation>
+  </message>
+  <message>
+   <source>Multiplies the values, against map units (metres, for a raster in degrees). If not set, values are scaled to unit variance and the longer side to 100, so units do not matter.</source>
+   <translation>Multiplie les valeurs, par rapport aux unités de la carte (mètres, pour un raster en degrés). Par défaut, les valeurs sont ramenées à une variance de 1 et le plus long côté à 100, de sorte que les unités n'importent pas.</translation>
+  </message>
+  <message>
+   <source>Smallest region, m²</source>
+   <translation>Plus petite région, m²</translation>
+  </message>
+  <message>
+   <source>Polynomial</source>
+   <translation>Polynôme</translation>
+  </message>
+  <message>
+   <source>Exact-fit configuration</source>
+   <translation>Configuration de l'ajustement exact</translation>
+  </message>
+  <message>
+   <source>Z factor</source>
+   <translation>Facteur Z</translation>
+  </message>
+  <message>
+   <source>1 very low (a bowl), 2 low, 3 high, 4 very high (a dome), and 0 flat.</source>
+   <translation>1 très bas (cuvette), 2 bas, 3 haut, 4 très haut (dôme) et 0 plat.</translation>
+  </message>
+  <message>
+   <source>Classes</source>
+   <translation>Classes</translation>
+  </message>
+  <message>
+   <source>Contiguous cells of one class, with their area, mean, extreme and its place.</source>
+   <translation>Cellules contiguës d'une même classe, avec leur superficie, leur moyenne, leur extremum et sa position.</translation>
+  </message>
+  <message>
+   <source>Regions</source>
+   <translation>Régions</translation>
+  </message>
+  <message>
+   <source>Shape classes of {subject}</source>
+   <translation>Classes de forme de {subject}</translation>
+  </message>
+  <message>
+   <source>There would be {count} regions, and the limit is {limit}. Set {parameter}, or smooth the surface first.</source>
+   <translation>Il y aurait {count} régions, et la limite est de {limit}. Définissez {parameter}, ou lissez d'abord la surface.</translation>
+  </message>
+  <message>
+   <source>Regions of {subject}</source>
+   <translation>Régions de {subject}</translation>
+  </message>
+  <message>
+   <source>flat</source>
+   <translation>plat</translation>
+  </message>
+  <message>
+   <source>very low (bowl)</source>
+   <translation>très bas (cuvette)</translation>
+  </message>
+  <message>
+   <source>low (concave saddle)</source>
+   <translation>bas (col concave)</translation>
+  </message>
+  <message>
+   <source>high (convex saddle)</source>
+   <translation>haut (col convexe)</translation>
+  </message>
+  <message>
+   <source>very high (dome)</source>
+   <translation>très haut (dôme)</translation>
+  </message>
+  <message>
+   <source>{method} cannot take negative counts. Choose another method.</source>
+   <translation>{method} n'accepte pas les effectifs négatifs. Choisissez une autre méthode.</translation>
+  </message>
+  <message>
+   <source>Area weighting</source>
+   <translation>Pondération surfacique</translation>
+  </message>
+  <message>
+   <source>Cartogram density</source>
+   <translation>Densité du cartogramme</translation>
   </message>
   <message>
    <source>Report</source>
@@ -1505,6 +1469,158 @@
    <translation>Erreur relative maximale sur le total d'une zone</translation>
   </message>
   <message>
+   <source>{layer} covers the zones, so it is taken as land, with its outline as coast.</source>
+   <translation>La couche {layer} couvre les zones : elle est donc considérée comme la terre, et son contour comme la côte.</translation>
+  </message>
+  <message>
+   <source>{layer} does not overlap or touch the outer edge of the zones. Check that both have the right CRS.</source>
+   <translation>{layer} ne chevauche ni ne touche le bord extérieur des zones. Vérifiez que les deux couches ont le bon SCR.</translation>
+  </message>
+  <message>
+   <source>Density falls to zero along {share:.0%} of the edge.</source>
+   <translation>La densité tombe à zéro sur {share:.0%} du bord.</translation>
+  </message>
+  <message>
+   <source>Zones whose denominator is 0 have no rate, and are left out: {features}.</source>
+   <translation>Les zones dont le dénominateur vaut 0 n'ont pas de taux et sont exclues : {features}.</translation>
+  </message>
+  <message>
+   <source>No polygon in {layer} has a value in {fields}.</source>
+   <translation>Aucun polygone de {layer} n'a de valeur dans {fields}.</translation>
+  </message>
+  <message>
+   <source>If the counts are truly signed, turn on {parameter}.</source>
+   <translation>Si les effectifs peuvent réellement être négatifs, activez {parameter}.</translation>
+  </message>
+  <message>
+   <source>A count of {count} in {field} is left out: there is no geometry for {features}.</source>
+   <translation>Un effectif de {count} dans {field} est exclu : il n'y a pas de géométrie pour {features}.</translation>
+  </message>
+  <message>
+   <source>No feature with a geometry in {layer} has a value in {field}.</source>
+   <translation>Aucune entité de {layer} dotée d'une géométrie n'a de valeur dans {field}.</translation>
+  </message>
+  <message>
+   <source>Field {field} is negative, for example {value}, at {features}. If that is a code for no data, replace it with NULL.</source>
+   <translation>Le champ {field} est négatif, par exemple {value}, pour {features}. S'il s'agit d'un code d'absence de données, remplacez-le par NULL.</translation>
+  </message>
+  <message>
+   <source>Features with no value in {field} are left out: {features}.</source>
+   <translation>Les entités sans valeur dans {field} sont exclues : {features}.</translation>
+  </message>
+  <message>
+   <source>To count them as zero, turn on {parameter}.</source>
+   <translation>Pour les compter comme zéro, activez {parameter}.</translation>
+  </message>
+  <message>
+   <source>The denominator {field} is 0 where the count is not, so no rate can reproduce the count of {features}. Correct those zones, or merge them with a neighbour.</source>
+   <translation>Le dénominateur {field} vaut 0 là où l'effectif n'est pas nul : aucun taux ne peut donc reproduire l'effectif pour {features}. Corrigez ces zones, ou fusionnez-les avec une voisine.</translation>
+  </message>
+  <message>
+   <source>Zones with no value in the denominator {field} are left out as no data, with their count of {count}: {features}.</source>
+   <translation>Les zones sans valeur dans le dénominateur {field} sont exclues faute de données, avec leur effectif de {count} : {features}.</translation>
+  </message>
+  <message>
+   <source>it uses the geometry, which a neighbourhood does not have.</source>
+   <translation>elle utilise la géométrie, dont un voisinage est dépourvu.</translation>
+  </message>
+  <message>
+   <source>it uses {field}, which is not in {parameter}.</source>
+   <translation>l'expression utilise {field}, qui ne figure pas dans {parameter}.</translation>
+  </message>
+  <message>
+   <source>it gives {value}, which is not a number.</source>
+   <translation>l'expression donne {value}, qui n'est pas un nombre.</translation>
+  </message>
+  <message>
+   <source>{parameter} cannot be used: {cause}</source>
+   <translation>Impossible d'utiliser {parameter} : {cause}</translation>
+  </message>
+  <message>
+   <source>feature {id}</source>
+   <translation>l'entité {id}</translation>
+  </message>
+  <message>
+   <source>features {ids}</source>
+   <translation>les entités {ids}</translation>
+  </message>
+  <message>
+   <source>features {ids} and {count} more</source>
+   <translation>les entités {ids} et {count} de plus</translation>
+  </message>
+  <message>
+   <source>In {layer}, {feature} cannot be projected into {crs}.</source>
+   <translation>Dans {layer}, impossible de projeter {feature} en {crs}.</translation>
+  </message>
+  <message>
+   <source>In {layer}, {features} cannot be projected into {crs}, and will get nothing.</source>
+   <translation>Dans {layer}, impossible de projeter {features} en {crs} ; rien n'y sera attribué.</translation>
+  </message>
+  <message>
+   <source>In {layer}, the projection leaves no area to {features}.</source>
+   <translation>Dans {layer}, la projection ne laisse aucune superficie pour {features}.</translation>
+  </message>
+  <message>
+   <source>{layer} has no polygons.</source>
+   <translation>{layer} ne contient aucun polygone.</translation>
+  </message>
+  <message>
+   <source>{layer} has no points.</source>
+   <translation>{layer} ne contient aucun point.</translation>
+  </message>
+  <message>
+   <source>In {layer}, invalid polygons were repaired: {features}.</source>
+   <translation>Dans {layer}, des polygones invalides ont été réparés : {features}.</translation>
+  </message>
+  <message>
+   <source>{layer} is empty: it has no features, or none is selected.</source>
+   <translation>La couche {layer} est vide : elle n'a aucune entité, ou aucune n'est sélectionnée.</translation>
+  </message>
+  <message>
+   <source>{layer} has no field {field}. Its fields are: {fields}.</source>
+   <translation>{layer} n'a pas de champ {field}. Ses champs sont : {fields}.</translation>
+  </message>
+  <message>
+   <source>{layer} has a CRS in degrees, {crs}, but its coordinates reach x = {x}, y = {y}, which cannot be degrees. Assign the layer its true CRS.</source>
+   <translation>{layer} a un SCR en degrés, {crs}, mais ses coordonnées atteignent x = {x}, y = {y}, qui ne peuvent pas être des degrés. Assignez à la couche son véritable SCR.</translation>
+  </message>
+  <message>
+   <source>{layer} has no CRS, so its coordinates are taken as metres, but they look like degrees. If they are, areas and densities will be wrong: assign the layer its CRS and run again.</source>
+   <translation>{layer} n'a pas de SCR : ses coordonnées sont donc supposées en mètres, mais elles ressemblent à des degrés. Si c'est le cas, les superficies et les densités seront fausses : assignez son SCR à la couche et relancez le calcul.</translation>
+  </message>
+  <message>
+   <source>{layer} has no CRS, so its coordinates are taken as metres.</source>
+   <translation>{layer} n'a pas de SCR : ses coordonnées sont donc supposées en mètres.</translation>
+  </message>
+  <message>
+   <source>{layer} has no CRS, so it is taken to be in the input's.</source>
+   <translation>{layer} n'a pas de SCR : celui de l'entrée est donc utilisé.</translation>
+  </message>
+  <message>
+   <source>{layer} does not overlap the input. Check that both have the right CRS.</source>
+   <translation>{layer} ne chevauche pas l'entrée. Vérifiez que les deux couches ont le bon SCR.</translation>
+  </message>
+  <message>
+   <source>Field {field} holds {value} at {feature}, which is not a number.</source>
+   <translation>Pour {feature}, le champ {field} contient {value}, qui n'est pas un nombre.</translation>
+  </message>
+  <message>
+   <source>Field {field} reads two ways: it holds {value} at {feature}, but also {other}. Use one decimal mark throughout.</source>
+   <translation>Le champ {field} est ambigu : il contient {value} pour {feature}, mais aussi {other}. Utilisez partout le même séparateur décimal.</translation>
+  </message>
+  <message>
+   <source>Field {field} reads two ways: {value} at {feature} could be {first} or {second}. Remove the thousands separators, or convert the field to numbers.</source>
+   <translation>Le champ {field} est ambigu : {value}, pour {feature}, peut valoir {first} ou {second}. Supprimez les séparateurs de milliers, ou convertissez le champ en nombres.</translation>
+  </message>
+  <message>
+   <source>Field {field} holds {value} at {feature}, which is too large.</source>
+   <translation>Pour {feature}, le champ {field} contient {value}, une valeur trop grande.</translation>
+  </message>
+  <message>
+   <source>{parameter} holds {value}, which is not plainly a number. Write a list such as 0.5, 10, 2000.</source>
+   <translation>{parameter} contient {value}, qui n'est pas clairement un nombre. Écrivez une liste telle que 0.5, 10, 2000.</translation>
+  </message>
+  <message>
    <source>A count of {count} is left out, as it lies outside the mask: {features}.</source>
    <translation>Un effectif de {count} est exclu, car il se trouve hors du masque : {features}.</translation>
   </message>
@@ -1529,24 +1645,16 @@
    <translation>Sans masque, la zone d'étude est l'emprise des points, élargie de deux portées tout autour.</translation>
   </message>
   <message>
+   <source>This grid takes at most {most} spans. Give fewer, or a larger cell size.</source>
+   <translation>Cette grille accepte au plus {most} portées. Indiquez-en moins, ou augmentez la taille de cellule.</translation>
+  </message>
+  <message>
    <source>Cannot read {layer}: {cause}</source>
    <translation>Impossible de lire {layer} : {cause}</translation>
   </message>
   <message>
    <source>it is not a raster file. Export it to GeoTIFF first.</source>
    <translation>ce n'est pas un fichier raster. Exportez d'abord la couche en GeoTIFF.</translation>
-  </message>
-  <message>
-   <source>the format {extension} cannot hold a surface. Use .tif.</source>
-   <translation>le format {extension} ne peut pas contenir de surface. Utilisez .tif.</translation>
-  </message>
-  <message>
-   <source>that would destroy the other layers in the file.</source>
-   <translation>cela détruirait les autres couches du fichier.</translation>
-  </message>
-  <message>
-   <source>The format {extension} keeps about 7 digits. Use .tif for exact totals.</source>
-   <translation>Le format {extension} conserve environ 7 chiffres. Utilisez .tif pour des totaux exacts.</translation>
   </message>
   <message>
    <source>{layer} has no band {band}.</source>
@@ -1569,56 +1677,12 @@
    <translation>Le raster {layer} contenait des effectifs par cellule, mais a été rééchantillonné : il ne fournit donc pas d'effectifs.</translation>
   </message>
   <message>
-   <source>In metres. Half of a place's value comes from within this distance. If not set, one and a half times the width of the median zone.</source>
-   <translation>En mètres. La moitié de la valeur d'un lieu provient de ce qui se trouve en deçà de cette distance. Par défaut, une fois et demie la largeur de la zone médiane.</translation>
+   <source>{layer} holds {value}, but its values must be finite and not negative. If that is a code for no data, set it as the raster's no-data value.</source>
+   <translation>{layer} contient {value}, mais ses valeurs doivent être finies et non négatives. S'il s'agit d'un code d'absence de données, définissez-le comme valeur « sans données » du raster.</translation>
   </message>
   <message>
-   <source>The level taken beyond the zones. The mean of the zones is Massey's choice, and recovers shapes best. Ignoring the outside keeps levels true at the edge.</source>
-   <translation>Le niveau supposé au-delà des zones. La moyenne des zones est le choix de Massey, et restitue le mieux les formes. Ignorer l'extérieur garde des niveaux justes au bord.</translation>
-  </message>
-  <message>
-   <source>The mean</source>
-   <translation>La moyenne</translation>
-  </message>
-  <message>
-   <source>Zero</source>
-   <translation>Zéro</translation>
-  </message>
-  <message>
-   <source>Ignored</source>
-   <translation>Ignoré</translation>
-  </message>
-  <message>
-   <source>Sums Massey's formula over every edge. Slow, and rarely 0.1% different.</source>
-   <translation>Somme la formule de Massey sur chaque arête. Lent, et l'écart atteint rarement 0,1 %.</translation>
-  </message>
-  <message>
-   <source>Smoothing distance (h)</source>
-   <translation>Distance de lissage (h)</translation>
-  </message>
-  <message>
-   <source>Outside the zones</source>
-   <translation>Hors des zones</translation>
-  </message>
-  <message>
-   <source>Use the exact formula</source>
-   <translation>Utiliser la formule exacte</translation>
-  </message>
-  <message>
-   <source>{field}, smoothed over {h} m</source>
-   <translation>{field}, lissé sur {h} m</translation>
-  </message>
-  <message>
-   <source>The smoothing distance is {h} m.</source>
-   <translation>La distance de lissage est de {h} m.</translation>
-  </message>
-  <message>
-   <source>The smoothing distance is under three cells, so the result is smoother and less exact than asked. Use a smaller cell size, or {parameter}.</source>
-   <translation>La distance de lissage fait moins de trois cellules : le résultat est donc plus lisse et moins exact que demandé. Utilisez une taille de cellule plus petite, ou activez {parameter}.</translation>
-  </message>
-  <message>
-   <source>Some zones overlap or are duplicates, so their levels are averaged: {features}.</source>
-   <translation>Certaines zones se chevauchent ou sont en double ; leurs niveaux sont donc moyennés : {features}.</translation>
+   <source>{share:.1%} of the zones' area lies beyond the edge of {layer}, and has weight 0.</source>
+   <translation>Une part de {share:.1%} de la superficie des zones se trouve au-delà du bord de {layer} et a un poids de 0.</translation>
   </message>
   <message>
    <source>{parameter} must be a number, not {value}.</source>
@@ -1637,104 +1701,60 @@
    <translation>{parameter} vaut {value}, qui n'est pas un SCR connu de QGIS.</translation>
   </message>
   <message>
-   <source>In square metres. Smaller regions join their largest neighbour.</source>
-   <translation>En mètres carrés. Les régions plus petites sont rattachées à leur plus grande voisine.</translation>
+   <source>{crs} is not true to area here, so cells differ in size on the ground. Densities use each cell's true area.</source>
+   <translation>{crs} ne conserve pas les superficies ici : les cellules diffèrent donc en taille sur le terrain. Les densités utilisent la superficie réelle de chaque cellule.</translation>
   </message>
   <message>
-   <source>What is fitted to each 3 by 3 window. On a smooth surface they agree.</source>
-   <translation>Ce qui est ajusté à chaque fenêtre de 3 × 3. Sur une surface lisse, les résultats concordent.</translation>
+   <source>{parameter} is ignored, because {other} is set.</source>
+   <translation>Le paramètre {parameter} est ignoré, car {other} est défini.</translation>
   </message>
   <message>
-   <source>Lagrange</source>
-   <translation>Lagrange</translation>
+   <source>{parameter} is in degrees, but cells are measured in metres. Choose a projected CRS, or leave it unset.</source>
+   <translation>{parameter} est en degrés, mais les cellules se mesurent en mètres. Choisissez un SCR projeté, ou laissez ce paramètre vide.</translation>
   </message>
   <message>
-   <source>Best fit</source>
-   <translation>Meilleur ajustement</translation>
+   <source>{own} is not true to area, so the work is done in an equal-area CRS: {crs}.</source>
+   <translation>{own} ne conserve pas les superficies : le calcul se fait donc dans un SCR en projection équivalente : {crs}.</translation>
   </message>
   <message>
-   <source>Hybrid pentagon</source>
-   <translation>Pentagone hybride</translation>
+   <source>With no CRS to convert from, the input is taken to be in {crs}.</source>
+   <translation>Faute de SCR de départ, l'entrée est supposée être en {crs}.</translation>
   </message>
   <message>
-   <source>Exact fit</source>
-   <translation>Ajustement exact</translation>
+   <source>A cell size of {size} m would make {cells:.3g} million cells, and the limit is {limit} million. A cell size of {fitting} m would fit.</source>
+   <translation>Une taille de cellule de {size} m donnerait {cells:.3g} millions de cellules, et la limite est de {limit} millions. Une taille de cellule de {fitting} m conviendrait.</translation>
   </message>
   <message>
-   <source>North,North-east,East,South-east,South,South-west,West,North-west</source>
-   <translation>Nord,Nord-est,Est,Sud-est,Sud,Sud-ouest,Ouest,Nord-ouest</translation>
+   <source>The grid has {columns} by {rows} cells of {size} m.</source>
+   <translation>La grille compte {columns} × {rows} cellules de {size} m.</translation>
   </message>
   <message>
-   <source>Which six of the nine cells the exact fit passes through.</source>
-   <translation>Les six cellules, parmi les neuf, par lesquelles passe l'ajustement exact.</translation>
+   <source>{parameter} must have square cells and no rotation, but its cells are {width} by {height}.</source>
+   <translation>{parameter} doit avoir des cellules carrées et aucune rotation, mais ses cellules mesurent {width} × {height}.</translation>
   </message>
   <message>
-   <source>Multiplies the values, against map units (metres, for a raster in degrees). If not set, values are scaled to unit variance and the longer side to 100, so units do not matter.</source>
-   <translation>Multiplie les valeurs, par rapport aux unités de la carte (mètres, pour un raster en degrés). Par défaut, les valeurs sont ramenées à une variance de 1 et le plus long côté à 100, de sorte que les unités n'importent pas.</translation>
+   <source>count per cell</source>
+   <translation>effectif par cellule</translation>
   </message>
   <message>
-   <source>Smallest region, m²</source>
-   <translation>Plus petite région, m²</translation>
+   <source>per hectare</source>
+   <translation>par hectare</translation>
   </message>
   <message>
-   <source>Polynomial</source>
-   <translation>Polynôme</translation>
+   <source>per square mile</source>
+   <translation>par mille carré</translation>
   </message>
   <message>
-   <source>Exact-fit configuration</source>
-   <translation>Configuration de l'ajustement exact</translation>
+   <source>the format {extension} cannot hold a surface. Use .tif.</source>
+   <translation>le format {extension} ne peut pas contenir de surface. Utilisez .tif.</translation>
   </message>
   <message>
-   <source>Z factor</source>
-   <translation>Facteur Z</translation>
+   <source>that would destroy the other layers in the file.</source>
+   <translation>cela détruirait les autres couches du fichier.</translation>
   </message>
   <message>
-   <source>1 very low (a bowl), 2 low, 3 high, 4 very high (a dome), and 0 flat.</source>
-   <translation>1 très bas (cuvette), 2 bas, 3 haut, 4 très haut (dôme) et 0 plat.</translation>
-  </message>
-  <message>
-   <source>Classes</source>
-   <translation>Classes</translation>
-  </message>
-  <message>
-   <source>Contiguous cells of one class, with their area, mean, extreme and its place.</source>
-   <translation>Cellules contiguës d'une même classe, avec leur superficie, leur moyenne, leur extremum et sa position.</translation>
-  </message>
-  <message>
-   <source>Regions</source>
-   <translation>Régions</translation>
-  </message>
-  <message>
-   <source>Shape classes of {subject}</source>
-   <translation>Classes de forme de {subject}</translation>
-  </message>
-  <message>
-   <source>There would be {count} regions, and the limit is {limit}. Set {parameter}, or smooth the surface first.</source>
-   <translation>Il y aurait {count} régions, et la limite est de {limit}. Définissez {parameter}, ou lissez d'abord la surface.</translation>
-  </message>
-  <message>
-   <source>Regions of {subject}</source>
-   <translation>Régions de {subject}</translation>
-  </message>
-  <message>
-   <source>flat</source>
-   <translation>plat</translation>
-  </message>
-  <message>
-   <source>very low (bowl)</source>
-   <translation>très bas (cuvette)</translation>
-  </message>
-  <message>
-   <source>low (concave saddle)</source>
-   <translation>bas (col concave)</translation>
-  </message>
-  <message>
-   <source>high (convex saddle)</source>
-   <translation>haut (col convexe)</translation>
-  </message>
-  <message>
-   <source>very high (dome)</source>
-   <translation>très haut (dôme)</translation>
+   <source>The format {extension} keeps about 7 digits. Use .tif for exact totals.</source>
+   <translation>Le format {extension} conserve environ 7 chiffres. Utilisez .tif pour des totaux exacts.</translation>
   </message>
   <message>
    <source>Cannot write the output {path}: {cause}</source>
@@ -1769,18 +1789,6 @@
    <translation>Le lissage n'a pas convergé : il s'est arrêté à une distance estimée de {distance:.0e} de la surface la plus lisse, sans atteindre la tolérance. Les totaux par zone restent exacts.</translation>
   </message>
   <message>
-   <source>count per cell</source>
-   <translation>effectif par cellule</translation>
-  </message>
-  <message>
-   <source>per hectare</source>
-   <translation>par hectare</translation>
-  </message>
-  <message>
-   <source>per square mile</source>
-   <translation>par mille carré</translation>
-  </message>
-  <message>
    <source>The field fid is written as {name}: a GeoPackage needs that name.</source>
    <translation>Le champ fid est écrit sous le nom {name} : un GeoPackage réserve le nom fid.</translation>
   </message>
@@ -1803,14 +1811,6 @@
   <message>
    <source>no data</source>
    <translation>pas de données</translation>
-  </message>
-  <message>
-   <source>{layer} holds {value}, but its values must be finite and not negative. If that is a code for no data, set it as the raster's no-data value.</source>
-   <translation>{layer} contient {value}, mais ses valeurs doivent être finies et non négatives. S'il s'agit d'un code d'absence de données, définissez-le comme valeur « sans données » du raster.</translation>
-  </message>
-  <message>
-   <source>{share:.1%} of the zones' area lies beyond the edge of {layer}, and has weight 0.</source>
-   <translation>Une part de {share:.1%} de la superficie des zones se trouve au-delà du bord de {layer} et a un poids de 0.</translation>
   </message>
   <message>
    <source>Thiessen density from points</source>

@@ -20,9 +20,9 @@ from qgis.core import (
 )
 
 from ...core.progress import Progress
-from .numerals import is_null, read_number_list
-from .staging import Staging
+from .reading.numerals import is_null, read_number_list
 from .text import quoted, tr
+from .writing.staging import Staging
 
 _PROGRESS_STEP = 0.2
 _LONGEST_METRES = 1e10

@@ -72,11 +72,10 @@ class Sphere:
 
     def potentials(self, neighbourhood: Neighbourhood, progress: Progress) -> list[Floats]:
         """A raster for each source."""
-        places = [
-            np.concatenate([target, *(mass[n] for mass in self._masses)])
-            for n, target in enumerate(self._targets)
-        ]
-        net = _Net(*places, neighbourhood, self._globe.radius, self._cell_angle)
+        longitude, latitude = map(
+            np.concatenate, zip(self._targets, *(m[:2] for m in self._masses))
+        )
+        net = _Net(longitude, latitude, neighbourhood, self._globe.radius, self._cell_angle)
         at = net.locate(*self._targets)[::-1]
         rasters = [np.full(self._grid.size, np.nan) for _ in self._sources]
         kinds = sorted({isinstance(source, Points) for source in self._sources})

@@ -164,7 +164,7 @@ class _Rounds:
         constraints = self._levels[0].constraints
         for _ in range(_SWEEPS):
             self._progress()
-            target = values - self._steps * self._gradient(values)
+            target: Floats = values - self._steps * self._gradient(values)
             if self._signed:
                 values = constraints.shift(target, self._steps)
             else:

@@ -47,11 +47,13 @@ def smoothest_field(
         return Solution(np.zeros(len(weights)), 0.0)
     unknown, constraints, scale = _scaled_constraints(allocation, totals, signed)
     cells = allocation.labelled.indices
+    progress()
     operator = laplacian(allocation.grid, cells, shore)
     progress()
     biharmonic = smoothness == Smoothness.BIHARMONIC
     operator = operator[unknown]
     roughness = operator @ operator.T if biharmonic else None
+    progress()
     load = 0.0 if reference is None else operator @ (reference / scale)
     operator = operator[:, unknown]
     rows, columns = np.divmod(cells[unknown], allocation.grid.columns)

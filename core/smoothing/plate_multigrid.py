@@ -41,15 +41,18 @@ class PlateMultigrid:
         self._progress = progress
         self.roughness = roughness = programme.roughness.astype(float)
         sums = self._constraints.matrix(self._constraints.weights)
+        progress()
         lattice = Lattice.linked_by(programme.laplacian, programme.rows, programme.columns)
         self._levels = [_Level(roughness, sums, _row_sizes(roughness))]
         self._transfers: list[tuple[sparse.csr_matrix, sparse.csr_matrix]] = []
         while roughness.nnz > _DIRECT_ENTRIES and (lattice.rows.any() or lattice.columns.any()):
             progress()
-            lattice, up = _interpolation(lattice, self._levels[-1])
+            lattice, up = _interpolation(lattice, self._levels[-1], progress)
             progress()
             down = up.T.tocsr()
-            roughness, sums = down @ (roughness @ up), sums @ up
+            roughness = roughness @ up
+            progress()
+            roughness, sums = down @ roughness, sums @ up
             self._transfers.append((up, down))
             self._levels.append(_Level(roughness, sums, _row_sizes(roughness)))
 
@@ -62,6 +65,7 @@ class PlateMultigrid:
         slack = np.where(balancer.give > 0, balancer.give, 1.0)
 
         def apply(step: Floats) -> Floats:
+            self._progress()
             result: Floats = finest.roughness @ step + diagonal * step
             return result
 
@@ -89,6 +93,7 @@ class PlateMultigrid:
         newly_small = ~large & (sizes > (4**depth if depth else 0))
         small = level.sums[newly_small]
         extra = extra + small.T.tocsr() @ (sparse.diags(1 / slack[newly_small]) @ small)
+        self._progress()
         matrix, sums = level.roughness + extra, level.sums[large]
         if depth + 1 == len(self._transfers):
             solve = factorise_constrained(matrix, sums, slack[large])
@@ -121,19 +126,25 @@ def _row_sizes(matrix: sparse.csr_matrix) -> Floats:
     return sizes
 
 
-def _interpolation(lattice: Lattice, level: _Level) -> tuple[Lattice, sparse.csr_matrix]:
+def _interpolation(
+    lattice: Lattice, level: _Level, progress: Progress
+) -> tuple[Lattice, sparse.csr_matrix]:
     """The coarser lattice, and smooth interpolation from it that never crosses a gap."""
     coarse, up = lattice.coarsen()
     for axis in (lattice.rows, lattice.columns):
+        progress()
         up = _averaging(lattice, axis[lattice.first] == axis[lattice.second]) @ up
     # Inland that is a quadratic B-spline. Near the edge, relaxing bends it to the boundary.
+    progress()
     links = lattice.adjacency(slice(None))
     links = links + links.T
     on_edge = np.diff(links.indptr) < 4
     near_edge = on_edge | (links @ on_edge > 0)
     relax = sparse.diags(1.5 * near_edge / level.row_sizes) @ level.roughness
     for _ in range(_EDGE_SWEEPS):
+        progress()
         up = up - relax @ up
+    progress()
     return coarse, _pruned(up)
 
 

@@ -17,7 +17,7 @@ from qgis.core import (
 )
 
 from isopleth.algorithms.provider import ALGORITHMS
-from isopleth.algorithms.shared import methods
+from isopleth.algorithms.shared.methods import spreading
 from support import SAMPLE
 from support.jobs import (
     COLUMNS,
@@ -51,7 +51,7 @@ OF_RASTERS = "isopleths", "shapeneighbourhoods"
 @pytest.fixture(autouse=True)
 def _quick_comparisons(monkeypatch):
     """These tests are about reading, so the comparison can skip the slow cartogram."""
-    quick = [method for method in methods.METHODS if method is not methods.CARTOGRAM]
+    quick = [method for method in spreading.METHODS if method is not spreading.CARTOGRAM]
     monkeypatch.setattr("isopleth.algorithms.comparemethods.METHODS", quick)
 
 

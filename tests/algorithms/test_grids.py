@@ -6,7 +6,7 @@ from qgis.core import QgsDistanceArea, QgsProcessingException, QgsProject
 
 from support import SAMPLE
 from support.qgis_app import X0, Y0, memory_layer, run, square, write_raster
-from support.shapes import box, polygon_wkt
+from support.shapes import box, multipolygon_wkt, polygon_wkt
 
 
 def ground_km2(layer):
@@ -20,8 +20,7 @@ def ground_km2(layer):
 
 def unit_density(boxes, crs, **options):
     """The surface of a zone with one person to the square kilometre."""
-    parts = ",".join(polygon_wkt([box(*bounds)]).removeprefix("POLYGON") for bounds in boxes)
-    shape = [f"MULTIPOLYGON({parts})"]
+    shape = [multipolygon_wkt(box(*bounds) for bounds in boxes)]
     area = ground_km2(memory_layer(shape, crs, "MultiPolygon"))
     layer = memory_layer(shape, crs, "MultiPolygon", n=[area])
     return run("pycnophylactic", INPUT=layer, FIELD="n", **options)

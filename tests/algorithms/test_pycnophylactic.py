@@ -8,7 +8,7 @@ from qgis.core import QgsProcessingException, QgsRasterLayer, QgsRasterRange
 from support import SAMPLE
 from support.oracle import brute_force_labels, distance, smooth_field
 from support.qgis_app import X0, Y0, memory_layer, run, square, write_raster
-from support.shapes import carolina, land_cover, polygon_wkt
+from support.shapes import carolina, land_cover, multipolygon_wkt
 
 LABELS = np.repeat([[0] * 10 + [1] * 10], 10, axis=0)
 COUNTS = [900, 100]
@@ -43,8 +43,7 @@ def test_zonal_statistics_returns_the_input():
 @pytest.mark.parametrize(("smoothness", "boundary"), [(0, 1), (1, 0)])
 def test_the_file_matches_a_direct_solve(smoothness, boundary):
     zones, rings = carolina("SID74")
-    parts = [",".join(polygon_wkt([ring]).removeprefix("POLYGON") for ring in r) for r in rings]
-    shapes = [f"MULTIPOLYGON({text})" for text in parts]
+    shapes = [multipolygon_wkt(outlines) for outlines in rings]
     layer = memory_layer(shapes, "EPSG:5070", "MultiPolygon", n=zones.values)
     options = {"CELL_SIZE": 5000, "SMOOTHNESS": smoothness, "BOUNDARY": boundary}
     raster = run("pycnophylactic", INPUT=layer, FIELD="n", **options).raster()

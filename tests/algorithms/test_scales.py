@@ -10,7 +10,7 @@ from scipy.special import erf
 from support import SAMPLE
 from support.oracle import centres
 from support.qgis_app import X0, Y0, load_outputs, memory_layer, placed, run, square, to_canvas
-from support.shapes import box, polygon_wkt
+from support.shapes import box, multipolygon_wkt, polygon_wkt
 
 TEMPORARY = "TEMPORARY_OUTPUT"
 
@@ -230,7 +230,7 @@ def test_tiny_gaps_and_overlaps_change_no_border(seed):
 def test_a_border_across_the_antimeridian_keeps_its_length(east):
     def zone(south):
         parts = box(178, south, 180, south + 2), box(east - 2, south, east, south + 2)
-        return f"MULTIPOLYGON({','.join(polygon_wkt([part]).removeprefix('POLYGON') for part in parts)})"
+        return multipolygon_wkt(parts)
 
     layer = memory_layer([zone(0), zone(2)], "EPSG:4326", "MultiPolygon", n=[1, 2])
     assert list(lengths(run("discontinuities", INPUT=layer, FIELD="n")).values()) == pytest.approx(

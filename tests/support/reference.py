@@ -37,7 +37,8 @@ def _row(parameter):
         default = "" if is_optional(parameter) else "required"
     elif isinstance(default, float):
         default = f"{default:g}"
-    return f"| `{parameter.name()}` | {kind} | {default} | **{parameter.description()}.** {parameter.help()} |"
+    meaning = f"**{parameter.description()}.** {parameter.help()}"
+    return f"| `{parameter.name()}` | {kind} | {default} | {meaning} |"
 
 
 def page():

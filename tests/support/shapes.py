@@ -34,6 +34,11 @@ def polygon_wkt(rings):
     return f"POLYGON({','.join(f'({text})' for text in texts)})"
 
 
+def multipolygon_wkt(outlines):
+    parts = (polygon_wkt([outline]).removeprefix("POLYGON") for outline in outlines)
+    return f"MULTIPOLYGON({','.join(parts)})"
+
+
 def ogr_polygon(rings):
     return ogr.CreateGeometryFromWkt(polygon_wkt(rings))
 

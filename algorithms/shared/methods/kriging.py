@@ -1,0 +1,147 @@
+"""What the two kriging algorithms share: the model's parameters, its log line and its report."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ....core import Diagnostics, Model, Variogram
+from .. import parameters as declare
+from ..run import Run
+from ..text import rounded, tr
+from ..writing.charts import Series, line_chart
+from ..writing.report import Report
+
+
+def model_titles() -> list[str]:
+    """In the order of `Model`."""
+    return [
+        tr("Fit automatically"),
+        tr("de Wijs"),
+        tr("Exponential"),
+        tr("Spherical"),
+        tr("Gaussian"),
+    ]
+
+
+def model_parameters() -> list[Any]:
+    """MODEL, RANGE, SILL and NUGGET."""
+    model_help = tr(
+        "How alike two places are, by distance. De Wijs has no range, and gives nearly Tobler's "
+        "surface. Whatever you leave unset is fitted to the zones."
+    )
+    range_help = tr(
+        "The distance, in metres, beyond which places are hardly alike. Not for de Wijs."
+    )
+    sill_help = tr("The variogram's rise, in the output's units squared. For de Wijs, its alpha.")
+    nugget_help = tr(
+        "Each cell's own variance, in the output's units squared. Zone data cannot reveal it, so "
+        "it is 0 unless set. A large one leaves steps at the borders."
+    )
+    return [
+        declare.choice("MODEL", tr("Variogram model"), model_help, model_titles()),
+        declare.advanced(declare.distance("RANGE", tr("Range"), range_help)),
+        declare.advanced(declare.number("SILL", tr("Sill"), sill_help, decimals=12)),
+        declare.advanced(declare.number("NUGGET", tr("Nugget"), nugget_help, decimals=12)),
+    ]
+
+
+def deviation_output() -> Any:
+    """STD_DEV."""
+    help_text = tr(
+        "The kriging standard deviation, in the output's units. It reflects the zones' geometry "
+        "and the model, not the values: it is no larger where the surface is high."
+    )
+    return declare.raster_output("STD_DEV", tr("Standard deviation"), help_text, optional=True)
+
+
+def report_output() -> Any:
+    """REPORT."""
+    return declare.report(
+        tr("A page with the variograms, the parameters and leave-one-out errors.")
+    )
+
+
+class Units:
+    """From the core's distances and values to the user's metres and output units."""
+
+    def __init__(self, metres: float, value: float) -> None:
+        self.metres, self.value = metres, value
+
+    def model_options(self, run: Run) -> dict[str, Any]:
+        """The model parameters, as the core takes them."""
+        options: dict[str, Any] = {"model": Model(run.choice("MODEL"))}
+        if run.is_set("RANGE"):
+            options["range"] = run.positive_number("RANGE") / self.metres
+            if options["model"] == Model.DE_WIJS:
+                message = tr("{parameter} is ignored, because the de Wijs model has none.")
+                run.warn(message.format(parameter=run.label("RANGE")))
+        if run.is_set("SILL"):
+            options["sill"] = run.positive_number("SILL") / self.value**2
+        if run.is_set("NUGGET"):
+            options["nugget"] = run.number("NUGGET") / self.value**2
+        return options
+
+
+def explain_model(
+    run: Run, report: Report, variogram: Variogram, diagnostics: Diagnostics | None, units: Units
+) -> None:
+    """Log the variogram, warn if it was stabilised, and fill the report."""
+    variogram = variogram.scaled(units.metres, units.value)
+    de_wijs = variogram.model == Model.DE_WIJS
+    settings = [
+        (tr("Model"), model_titles()[variogram.model]),
+        (tr("Kappa, m") if de_wijs else tr("Range, m"), rounded(variogram.range)),
+        (tr("Alpha") if de_wijs else tr("Sill"), rounded(variogram.sill)),
+        (tr("Nugget"), rounded(variogram.nugget)),
+    ]
+    run.inform(" ".join(f"{name}: {value}." for name, value in settings))
+    if variogram.rough_share:
+        message = tr(
+            "The Gaussian model is ill-conditioned on these zones. It was stabilised by making "
+            "{percent}% of its sill exponential."
+        ).format(percent=rounded(100 * variogram.rough_share))
+        run.warn(message)
+        report.paragraph(message, strong=True)
+    if diagnostics is not None:
+        _plot_variograms(report, variogram, diagnostics, units)
+        report.table([tr("Parameter"), tr("Value")], settings)
+        _tabulate_errors(report, diagnostics, units)
+
+
+def _plot_variograms(
+    report: Report, variogram: Variogram, found: Diagnostics, units: Units
+) -> None:
+    if not len(found.lags):
+        return
+    kilometres, squared = found.lags * units.metres / 1000, units.value**2
+    along = np.linspace(0, 1, 200) ** 2 * kilometres.max()
+    series = [
+        Series(tr("Empirical, between zones"), kilometres, found.empirical * squared, joined=False),
+        Series(tr("Model, averaged over zones"), kilometres, found.averaged * squared),
+        Series(tr("Model, between points"), along, variogram(along * 1000)),
+    ]
+    report.chart(line_chart(tr("Variograms"), tr("Distance, km"), series))
+    report.paragraph(
+        tr(
+            "Zones vary less than points, because they are averages. The model fits if its "
+            "zone-averaged curve follows the empirical dots, above all at short distances."
+        )
+    )
+
+
+def _tabulate_errors(report: Report, found: Diagnostics, units: Units) -> None:
+    errors = found.left_out - found.observed
+    known = np.isfinite(errors) & (found.left_out_deviations > 0)
+    if not known.any():
+        return
+    errors, scores = errors[known] * units.value, errors[known] / found.left_out_deviations[known]
+    rows = [
+        (tr("Mean error"), rounded(errors.mean())),
+        (tr("Mean absolute error"), rounded(np.abs(errors).mean())),
+        (tr("Root mean square error"), rounded(np.sqrt(np.mean(errors**2)))),
+        (tr("Mean squared standardised error (ideal: 1)"), rounded(np.mean(scores**2))),
+        (tr("Zones within their 95% interval"), f"{np.mean(np.abs(scores) <= 1.96):.0%}"),
+    ]
+    report.table([tr("Each zone left out, and predicted by the others"), tr("Value")], rows)

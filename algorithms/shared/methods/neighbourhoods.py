@@ -1,0 +1,101 @@
+"""What the potential algorithms share: spans, decay functions, and true distances."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingException, QgsProcessingParameterString
+
+from ....core import Decay, Globe, Neighbourhood
+from ....core.arrays import Floats
+from .. import parameters as declare
+from ..gdal_calls import spatial_reference
+from ..run import Run
+from ..spatial.crs import is_on_globe, metres_per_unit
+from ..spatial.frame import Frame
+from ..spatial.locator import Locator
+from ..text import amount, tr
+
+MAX_SPANS = 100
+# Across more than this, no flat map keeps distances to half a percent.
+_CONTINENTAL_METRES = 2_500_000
+_CELLS_IN_SPAN = 20
+
+
+def neighbourhood_parameters(spans_help: str) -> list[Any]:
+    """SPANS, FUNCTION and BETA."""
+    spans = QgsProcessingParameterString("SPANS", tr("Spans, in metres"), optional=True)
+    meaning = tr("A span is the distance at which a place counts half; for a disc, its radius.")
+    functions = [tr("Gaussian"), tr("Exponential"), tr("Pareto"), tr("Circular")]
+    function_help = tr("How weight falls with distance. Pareto has the longest tail.")
+    beta_help = tr("The shape: b in exp(-a·d^b), 1 if not set, or in (1 + a·d)^-b, 2 if not set.")
+    return [
+        declare.explained(spans, f"{meaning} {spans_help}"),
+        declare.choice("FUNCTION", tr("Neighbourhood"), function_help, functions),
+        declare.advanced(declare.number("BETA", tr("Beta"), beta_help, maximum=20, decimals=3)),
+    ]
+
+
+def read_spans(run: Run, minimum: float, usual_multiples: tuple[int, ...] = (1,)) -> list[float]:
+    """SPANS above zero, in metres, or multiples of the minimum. A smaller one gets a warning."""
+    given = run.number_list("SPANS")
+    spans = [span for span in given if span != 0]
+    if len(spans) > MAX_SPANS or (spans and spans[0] < 0):
+        message = tr("{parameter} takes up to {limit} distances, none of them negative.")
+        raise QgsProcessingException(message.format(parameter=run.label("SPANS"), limit=MAX_SPANS))
+    if given and not spans and len(usual_multiples) == 1:
+        raise QgsProcessingException(
+            tr("{parameter} must be above zero.").format(parameter=run.label("SPANS"))
+        )
+    run.refuse_absurd_distance("SPANS", max(spans, default=0))
+    run.inform(
+        tr("The smallest span that the input supports is {span} m.").format(span=amount(minimum))
+    )
+    if spans and spans[0] < minimum:
+        message = tr(
+            "A span of {span} m is below the minimum span of {minimum} m. Its map shows the zoning "
+            "as much as the data: other zones would give another map."
+        )
+        run.warn(message.format(span=amount(spans[0]), minimum=amount(minimum)))
+    return spans if given else [minimum * multiple for multiple in usual_multiples]
+
+
+def detail_for(spans: list[float], metres: float) -> Floats:
+    """The area, in map units, that should get several cells for these spans to be accurate."""
+    return np.array([8 * (min(spans, default=math.inf) / metres / _CELLS_IN_SPAN) ** 2]).clip(
+        max=1e100
+    )
+
+
+def neighbourhoods_on(run: Run, frame: Frame, spans: list[float]) -> list[Neighbourhood]:
+    """The spans in the frame's units, with FUNCTION and BETA."""
+    decay, metres = Decay(run.choice("FUNCTION")), metres_per_unit(frame.crs)
+    beta = run.positive_number("BETA") if run.is_set("BETA") else None
+    if beta is not None and decay in (Decay.GAUSSIAN, Decay.CIRCULAR):
+        message = tr(
+            "{parameter} is ignored: only the exponential and Pareto functions have a shape."
+        )
+        run.warn(message.format(parameter=run.label("BETA")))
+    if spans and spans[0] < 3 * frame.grid.cell_size * metres:
+        message = tr(
+            "A span of {span} m is under three cells, so it is rough. Use a smaller cell size."
+        )
+        run.warn(message.format(span=amount(spans[0])))
+    return [Neighbourhood(span / metres, decay, beta) for span in spans]
+
+
+def globe_for(
+    run: Run, frame: Frame, data_bounds: tuple[float, float, float, float]
+) -> Globe | None:
+    """The sphere to measure on, if the map's own distances will not do."""
+    west, south, east, north = data_bounds
+    metres = metres_per_unit(frame.crs)
+    is_wide = math.hypot(east - west, north - south) * metres > _CONTINENTAL_METRES
+    if not is_on_globe(frame.crs) or not (is_wide or frame.uneven_areas is not None):
+        return None
+    run.inform(tr("Distances follow great circles."))
+    reference = spatial_reference(frame.crs)
+    radius = (2 * reference.GetSemiMajor() + reference.GetSemiMinor()) / 3
+    return Globe(radius / metres, Locator(frame.crs))

@@ -1,0 +1,148 @@
+"""Massey's regularisation of a layer, for the two algorithms that start from polygons."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsSpatialIndex
+
+from ....core import Grid, Outside, Zones, regularise
+from ....core.allocation import allocate
+from ....core.arrays import Floats, Integers, Mask
+from ....core.grid import USUAL_CELLS, default_cell_size
+from ....core.progress import Progress
+from ....core.regularisation import ACCURATE_CELLS, check_exact_size, default_smoothing
+from .. import parameters as declare
+from ..reading.counts import Counts, read_levels
+from ..run import Run
+from ..spatial.crs import metres_per_unit
+from ..spatial.frame import Frame, frame_around, project_layer, with_true_areas
+from ..spatial.geometry import as_zones, valid_polygon
+from ..text import amount, tr
+from ..writing.raster_output import Band, RasterOutput
+from ..writing.styles import surface_style
+
+# The exact formula costs cells times edges, and a default run should take seconds.
+_USUAL_EXACT_TERMS = 400_000_000
+
+
+def regularisation_parameters() -> list[Any]:
+    """The input, SMOOTHING, OUTSIDE, EXACT and the grid."""
+    smoothing_help = tr(
+        "In metres. Half of a place's value comes from within this distance. If not set, one and "
+        "a half times the width of the median zone."
+    )
+    outside_help = tr(
+        "The level taken beyond the zones. The mean of the zones is Massey's choice, and recovers "
+        "shapes best. Ignoring the outside keeps levels true at the edge."
+    )
+    outside = [tr("The mean"), tr("Zero"), tr("Ignored")]
+    exact_help = tr("Sums Massey's formula over every edge. Slow, and rarely 0.1% different.")
+    return [
+        *declare.levelled_zones(),
+        declare.distance("SMOOTHING", tr("Smoothing distance (h)"), smoothing_help),
+        declare.cell_size(),
+        declare.advanced(declare.choice("OUTSIDE", tr("Outside the zones"), outside_help, outside)),
+        declare.advanced(declare.flag("EXACT", tr("Use the exact formula"), exact_help)),
+        declare.advanced(declare.null_as_zero()),
+        *declare.grid_placement(),
+    ]
+
+
+@dataclass(frozen=True)
+class Regularised:
+    """`bordered` is the surface over the whole grid and one cell beyond it."""
+
+    levels: Counts
+    frame: Frame
+    zones: Zones
+    smoothing: float
+    bordered: Floats
+    inside: Mask
+
+    @property
+    def masked(self) -> Floats:
+        """The surface on the grid, with NaN outside the zones."""
+        return np.where(self.inside, self.bordered[1:-1, 1:-1], np.nan)
+
+    def write(self, output: RasterOutput, progress: Progress) -> str:
+        """Write and present the surface."""
+        title = tr("{field}, smoothed over {h} m").format(
+            field=self.levels.subject, h=amount(self.smoothing)
+        )
+        output.write([Band(self.masked, title)], self.frame, "level", progress)
+        return output.present(title, surface_style(self.masked))
+
+
+def regularise_layer(run: Run, progress: Progress) -> Regularised:
+    """INPUT's levels, smoothed as the parameters ask."""
+    levels = read_levels(run, progress.part(0.0, 0.2))
+    crs, geometries, everywhere = project_layer(run, levels.layer, progress.part(0.2, 0.3))
+    metres = metres_per_unit(crs)
+    if run.is_set("SMOOTHING"):
+        h = run.positive_number("SMOOTHING") / metres
+    else:
+        h = default_smoothing(everywhere, metres)
+        run.inform(tr("The smoothing distance is {h} m.").format(h=amount(h * metres)))
+    affordable = (
+        _USUAL_EXACT_TERMS // len(everywhere.vertices) if run.flag("EXACT") else USUAL_CELLS
+    )
+    size = default_cell_size(
+        everywhere, metres, int(np.clip(affordable, 100, USUAL_CELLS)), np.array([h**2 / 8])
+    )
+    frame = frame_around(run, geometries, everywhere, crs, levels.layer.crs, size)
+    if h < ACCURATE_CELLS * frame.grid.cell_size and not run.flag("EXACT"):
+        message = tr(
+            "The smoothing distance is under three cells, so the result is smoother and less exact "
+            "than asked. Use a smaller cell size, or {parameter}."
+        )
+        run.warn(message.format(parameter=run.label("EXACT")))
+
+    zones, grid = levels.zones(frame), frame.grid
+    if run.flag("EXACT"):
+        check_exact_size(zones, grid)
+    allocation = allocate(zones, grid)
+    if len(allocation.overlapping_zones):
+        message = tr(
+            "Some zones overlap or are duplicates, so their levels are averaged: {features}."
+        )
+        run.warn(message.format(features=levels.describe(allocation.overlapping_zones)))
+    size = grid.cell_size
+    bordered = Grid(grid.west - size, grid.north + size, size, grid.rows + 2, grid.columns + 2)
+    options: dict[str, Any] = {
+        "outside": Outside(run.choice("OUTSIDE")),
+        "exact": run.flag("EXACT"),
+    }
+    tiles = _averaged(levels, frame, allocation.overlapping_zones, progress)
+    # On a map that is not true to area, a metre on the ground is this much longer.
+    stretch = math.sqrt(
+        zones.areas().sum() * metres**2 / with_true_areas(zones, frame).values.sum()
+    )
+    options |= {"mean": float(zones.values.mean()), "progress": progress.part(0.35, 1.0)}
+    surface = regularise(tiles, bordered, h * stretch, **options)
+    return Regularised(levels, frame, zones, h * metres, surface, allocation.occupied())
+
+
+def _averaged(levels: Counts, frame: Frame, overlapping: Integers, progress: Progress) -> Zones:
+    """The zones, with the overlapping ones cut into tiles that each have their mean level."""
+    if not len(overlapping):
+        return levels.zones(frame)
+    shapes = levels.shapes(frame)
+    rivals = [valid_polygon(shapes[zone])[0] or QgsGeometry() for zone in overlapping]
+    outlines = QgsGeometry.unaryUnion([QgsGeometry(r.constGet().boundary()) for r in rivals if r])
+    index = QgsSpatialIndex()
+    for number, rival in enumerate(rivals):
+        index.addFeature(number, rival.boundingBox())
+    others = np.setdiff1d(np.arange(len(shapes)), overlapping)
+    tiles, values = [shapes[zone] for zone in others], levels.values[others].tolist()
+    for face in QgsGeometry.polygonize([outlines]).asGeometryCollection():
+        progress()
+        point = face.pointOnSurface()
+        holders = [n for n in index.intersects(point.boundingBox()) if rivals[n].contains(point)]
+        if holders and face.area() > 1e-9 * frame.grid.cell_size**2:
+            tiles.append(face)
+            values.append(levels.values[overlapping[holders]].mean())
+    return as_zones(tiles).with_values(values)

@@ -1,0 +1,1 @@
+"""Input as people have it: layers, counts, points and rasters."""

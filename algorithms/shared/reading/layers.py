@@ -1,0 +1,283 @@
+"""The one reader of vector layers, as people have them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingException,
+    QgsProcessingFeatureSource,
+    QgsRectangle,
+)
+
+from ....core import InputError, Zones
+from ....core.arrays import Floats, Integers
+from ....core.progress import Progress
+from ..run import Run
+from ..spatial.antimeridian import western_limit
+from ..spatial.crs import crs_title
+from ..spatial.geometry import Reprojection, as_zones, valid_points, valid_polygon
+from ..text import amount, quoted, tr
+from .numerals import is_null, read_numbers
+
+_FEATURES_NAMED = 5
+_NAME_FIELDS = ("name", "nom", "nombre", "nome", "label", "geoid", "code", "id")
+
+
+@dataclass(frozen=True)
+class Layer:
+    """A layer's features in order. A row's geometry is valid, or None if it is unusable."""
+
+    title: str
+    crs: QgsCoordinateReferenceSystem
+    fields: QgsFields
+    wkb_type: Any
+    features: list[QgsFeature]
+    geometries: list[QgsGeometry | None]
+
+    def placed(self) -> Integers:
+        """The rows that have a geometry."""
+        return self._placed
+
+    @cached_property
+    def _placed(self) -> Integers:
+        return np.flatnonzero([geometry is not None for geometry in self.geometries])
+
+    def column(self, field: str) -> list[object]:
+        """A field's values."""
+        index = field_index(self.fields, field, self.title)
+        return [feature.attribute(index) for feature in self.features]
+
+    def numbers(self, field: str) -> Floats:
+        """A field's values as numbers, with NaN for the missing."""
+        return read_numbers(self.column(field), field, lambda row: self.describe([row]))
+
+    def describe(self, rows: Sequence[int] | Integers) -> str:
+        """A few of these features by id and name, and how many more there are."""
+        names = [name.lower() for name in self.fields.names()]
+        candidates = [names.index(name) for name in _NAME_FIELDS if name in names]
+        candidates += [index for index, name in enumerate(names) if "name" in name]
+        described = []
+        for feature in (self.features[row] for row in rows[:_FEATURES_NAMED]):
+            name = feature.attribute(candidates[0]) if candidates else None
+            described.append(f"{feature.id()}" + ("" if is_null(name) else f" ({quoted(name)})"))
+        listed = ", ".join(described)
+        if len(rows) == 1:
+            return tr("feature {id}").format(id=listed)
+        if len(rows) <= _FEATURES_NAMED:
+            return tr("features {ids}").format(ids=listed)
+        more = len(rows) - _FEATURES_NAMED
+        return tr("features {ids} and {count} more").format(ids=listed, count=more)
+
+    def in_crs(
+        self, crs: QgsCoordinateReferenceSystem, run: Run, progress: Progress
+    ) -> list[QgsGeometry]:
+        """The placed rows' geometries in another CRS."""
+        reproject = Reprojection(self.crs, crs, run.context)
+        moved = []
+        for row in self.placed():
+            progress(row / len(self.geometries))
+            moved.append(reproject(self.geometries[row]))
+            if moved[-1] is None:
+                message = tr("In {layer}, {feature} cannot be projected into {crs}.")
+                raise QgsProcessingException(
+                    message.format(
+                        layer=self.title, feature=self.describe([row]), crs=crs_title(crs)
+                    )
+                )
+        return moved
+
+    def near(
+        self,
+        box: QgsRectangle,
+        crs: QgsCoordinateReferenceSystem,
+        input_crs: QgsCoordinateReferenceSystem,
+        run: Run,
+    ) -> list[QgsGeometry | None]:
+        """A second layer's valid polygons in `crs`, with None for those that are far from `box`.
+
+        A local CRS may have no place for the far ones, or turn them inside out.
+        """
+        own = self.crs if self.crs.isValid() else input_crs
+        reproject = Reprojection(own, crs, run.context, western_limit(box))
+        if not reproject.moves:
+            return self.geometries
+        # Any place has a longitude and a latitude, so degrees need no window.
+        window = None if crs.isGeographic() else Reprojection(crs, own, run.context).box(box)
+        moved: list[QgsGeometry | None] = [None] * len(self.geometries)
+        progress, failed = run.progress(), []
+        for row, geometry in enumerate(self.geometries):
+            progress()
+            if geometry is not None and (
+                window is None or window.intersects(geometry.boundingBox())
+            ):
+                moved[row] = valid_polygon(reproject(geometry) or QgsGeometry())[0]
+                if moved[row] is None:
+                    failed.append(row)
+        if failed:
+            message = tr(
+                "In {layer}, {features} cannot be projected into {crs}, and will get nothing."
+            )
+            run.warn(
+                message.format(layer=self.title, features=self.describe(failed), crs=crs_title(crs))
+            )
+        return moved
+
+    def pack(self, geometries: list[QgsGeometry]) -> Zones:
+        """The placed rows' geometries, from `in_crs`, as zones with no values yet."""
+        try:
+            return as_zones(geometries)
+        except InputError as error:
+            message = tr("In {layer}, the projection leaves no area to {features}.")
+            features = self.describe(self.placed()[list(error.zones)])
+            raise QgsProcessingException(
+                message.format(layer=self.title, features=features)
+            ) from error
+
+
+def read_polygons(run: Run, name: str, fields: Sequence[str], progress: Progress) -> Layer:
+    """The polygon layer in this parameter, which must have these fields."""
+    return _read(run, name, fields, valid_polygon, tr("{layer} has no polygons."), progress)
+
+
+def read_points(run: Run, name: str, fields: Sequence[str], progress: Progress) -> Layer:
+    """The point layer in this parameter, which must have these fields."""
+    return _read(run, name, fields, valid_points, tr("{layer} has no points."), progress)
+
+
+def _read(
+    run: Run,
+    name: str,
+    fields: Sequence[str],
+    clean: Callable[[QgsGeometry], tuple[QgsGeometry | None, bool]],
+    wrong_kind: str,
+    progress: Progress,
+) -> Layer:
+    source, title = run.source(name), run.label(name)
+    for field in fields:
+        field_index(source.fields(), field, title)
+    features, geometries, repaired = [], [], []
+    for row, feature in enumerate(each_feature(source, title, progress)):
+        geometry, was_repaired = clean(feature.geometry())
+        features.append(feature)
+        geometries.append(geometry)
+        if was_repaired:
+            repaired.append(row)
+    layer = Layer(
+        title, source.sourceCrs(), source.fields(), source.wkbType(), features, geometries
+    )
+    if not len(layer.placed()):
+        raise QgsProcessingException(wrong_kind.format(layer=title))
+    check_crs(
+        run,
+        title,
+        layer.crs,
+        extent_of([geometries[row] for row in layer.placed()]),
+        name == "INPUT",
+    )
+    if repaired:
+        message = tr("In {layer}, invalid polygons were repaired: {features}.")
+        run.inform(message.format(layer=title, features=layer.describe(repaired)))
+    return layer
+
+
+def read_mask(
+    run: Run,
+    crs: QgsCoordinateReferenceSystem,
+    input_crs: QgsCoordinateReferenceSystem,
+    around: QgsRectangle,
+) -> QgsGeometry:
+    """MASK as one polygon in this CRS, without the features that lie far from `around`."""
+    layer = read_polygons(run, "MASK", [], run.progress())
+    nearby = [shape for shape in layer.near(around, crs, input_crs, run) if shape is not None]
+    if not nearby:
+        raise no_overlap(layer.title)
+    return QgsGeometry.unaryUnion(nearby)
+
+
+def each_feature(
+    source: QgsProcessingFeatureSource, title: str, progress: Progress
+) -> Iterator[QgsFeature]:
+    """The source's features, of which there must be one."""
+    # QGIS's own validity check throws past Python's handlers, and the next run crashes.
+    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+    expected, count = max(source.featureCount(), 1), 0
+    for count, feature in enumerate(source.getFeatures(QgsFeatureRequest(), unchecked), start=1):
+        progress(count / expected)
+        yield feature
+    if not count:
+        message = tr("{layer} is empty: it has no features, or none is selected.")
+        raise QgsProcessingException(message.format(layer=title))
+
+
+def field_index(fields: QgsFields, field: str, title: str) -> int:
+    """Where a field is, or an error that lists the fields there are."""
+    index = int(fields.lookupField(field))
+    if index < 0:
+        message = tr("{layer} has no field {field}. Its fields are: {fields}.")
+        names = ", ".join(fields.names())
+        raise QgsProcessingException(message.format(layer=title, field=quoted(field), fields=names))
+    return index
+
+
+def extent_of(geometries: Sequence[QgsGeometry]) -> QgsRectangle:
+    """The box around the geometries."""
+    extent = geometries[0].boundingBox()
+    for geometry in geometries:
+        extent.combineExtentWith(geometry.boundingBox())
+    return extent
+
+
+def check_crs(
+    run: Run,
+    title: str,
+    crs: QgsCoordinateReferenceSystem,
+    box: QgsRectangle,
+    is_main: bool,
+) -> None:
+    """Warn of a missing CRS, and refuse one that the coordinates contradict."""
+    x = max(box.xMinimum(), box.xMaximum(), key=abs)
+    y = max(box.yMinimum(), box.yMaximum(), key=abs)
+    could_be_degrees = abs(x) <= 360.01 and abs(y) <= 90.01
+    if crs.isGeographic() and not could_be_degrees:
+        message = tr(
+            "{layer} has a CRS in degrees, {crs}, but its coordinates reach x = {x}, y = {y}, "
+            "which cannot be degrees. Assign the layer its true CRS."
+        )
+        raise QgsProcessingException(
+            message.format(layer=title, crs=crs_title(crs), x=amount(x), y=amount(y))
+        )
+    if crs.isValid():
+        return
+    if not is_main:
+        warn_of_borrowed_crs(run, title)
+    elif could_be_degrees:
+        message = tr(
+            "{layer} has no CRS, so its coordinates are taken as metres, but they look like "
+            "degrees. If they are, areas and densities will be wrong: assign the layer its CRS "
+            "and run again."
+        )
+        run.warn(message.format(layer=title))
+    else:
+        message = tr("{layer} has no CRS, so its coordinates are taken as metres.")
+        run.warn(message.format(layer=title))
+
+
+def warn_of_borrowed_crs(run: Run, title: str) -> None:
+    """Say that a second layer is taken to share the main one's CRS."""
+    run.warn(tr("{layer} has no CRS, so it is taken to be in the input's.").format(layer=title))
+
+
+def no_overlap(title: str) -> QgsProcessingException:
+    """The error for a second layer that lies somewhere else."""
+    message = tr("{layer} does not overlap the input. Check that both have the right CRS.")
+    return QgsProcessingException(message.format(layer=title))

@@ -1,0 +1,1 @@
+"""CRSs, grids and the geometry that QGIS and GDAL do for us."""

@@ -1,0 +1,130 @@
+"""How true a CRS is to area, and which equal-area CRS suits a layer."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
+
+from ....core.arrays import Floats
+from ....core.optional import ndimage
+from ....core.potential.sphere import unit_vectors
+from ..gdal_calls import spatial_reference
+from .locator import Locator
+
+_AREA_TOLERANCE = 0.01
+_AREA_MESH = 129
+_SAMPLE_SIDE = 24
+_METRES_PER_DEGREE = 111_320.0
+# Farther than this from its centre, an azimuthal projection squashes shapes badly.
+_AZIMUTHAL_REACH_DEGREES = 65
+_WORLD_PARALLEL = 30
+
+
+def crs_title(crs: QgsCoordinateReferenceSystem) -> str:
+    """The CRS's name and code, for the log."""
+    name = spatial_reference(crs).GetName()
+    return f"{name} ({crs.authid()})" if crs.authid() else str(name)
+
+
+def metres_per_unit(crs: QgsCoordinateReferenceSystem) -> float:
+    """The length of a map unit; along the equator for degrees, and 1 for an unknown CRS."""
+    if not crs.isValid():
+        return 1.0
+    if crs.isGeographic():
+        return _METRES_PER_DEGREE
+    # GDAL, unlike older QGIS, tells the US survey foot from the international one.
+    return float(spatial_reference(crs).GetLinearUnits())
+
+
+def is_on_globe(crs: QgsCoordinateReferenceSystem) -> bool:
+    """False for an unknown CRS and for a local site grid."""
+    return bool(crs.isValid() and (crs.isGeographic() or spatial_reference(crs).IsProjected()))
+
+
+def ground_areas(crs: QgsCoordinateReferenceSystem, points: Floats, side: float) -> Floats:
+    """The square metres of ellipsoid under a small map square at each point; NaN off the globe."""
+    reference = spatial_reference(crs)
+    steps = side / 2 * np.array([[1, 0], [-1, 0], [0, 1], [0, -1]])
+    longitude, latitude = Locator(crs)((points + steps[:, None]).reshape(-1, 2))
+    major, minor = reference.GetSemiMajor(), reference.GetSemiMinor()
+    normal = major**2 / np.hypot(major * np.cos(latitude), minor * np.sin(latitude))
+    positions = unit_vectors(longitude, latitude) * normal[:, None] * [1, 1, (minor / major) ** 2]
+    east, west, north, south = positions.reshape(4, -1, 3)
+    areas: Floats = np.linalg.norm(np.cross(east - west, north - south), axis=1)
+    return areas
+
+
+def is_true_to_area(crs: QgsCoordinateReferenceSystem, points: Floats) -> bool:
+    """Whether the map's areas are right to about 1% at these points."""
+    if not is_on_globe(crs):
+        return True
+    if crs.isGeographic():
+        return False
+    side = 100.0
+    areas = ground_areas(crs, _thinned(points), side / metres_per_unit(crs))
+    # At the very edge of a world map, the little square hangs off the globe.
+    errors = np.abs(side**2 / areas[areas > 0] - 1)
+    return not len(errors) or bool(np.percentile(errors, 99) <= _AREA_TOLERANCE)
+
+
+def cell_areas(
+    placement: tuple[float, ...],
+    shape: tuple[int, ...],
+    crs: QgsCoordinateReferenceSystem,
+    true_to_area: bool,
+) -> Floats | float:
+    """Square metres under a geotransform: one number if it is true to area, else one a cell."""
+    west, width, row_skew, north, column_skew, height = placement
+    map_area = abs(width * height - row_skew * column_skew)
+    if true_to_area:
+        return map_area * metres_per_unit(crs) ** 2
+    # Area varies slowly, so it is measured on a mesh of cell centres and interpolated.
+    rows, columns = (np.linspace(0.5, n - 0.5, min(n, _AREA_MESH)) for n in shape)
+    column, row = np.meshgrid(columns, rows)
+    x, y = west + width * column + row_skew * row, north + column_skew * column + height * row
+    side = min(math.sqrt(map_area), 100 / metres_per_unit(crs))
+    mesh = ground_areas(crs, np.column_stack([x.ravel(), y.ravel()]), side).reshape(x.shape)
+    nearest = ndimage.distance_transform_edt(np.isnan(mesh), return_indices=True)[1]
+    mesh = mesh[tuple(nearest)] * map_area / side**2
+    areas: Floats = ndimage.zoom(mesh, np.divide(shape, mesh.shape), order=1, mode="nearest")
+    return areas
+
+
+def _thinned(points: Floats) -> Floats:
+    """The mean point in each patch of the map, so that crowded places count no more."""
+    offsets = points - points.min(axis=0)
+    column, row = (offsets * _SAMPLE_SIDE / offsets.max(axis=0).clip(min=1e-9)).astype(np.int64).T
+    patch = row * (_SAMPLE_SIDE + 1) + column
+    counts = np.bincount(patch)
+    sums = [np.bincount(patch, axis)[counts > 0] for axis in points.T]
+    return np.column_stack(sums) / counts[counts > 0, None]
+
+
+def equal_area_crs(
+    crs: QgsCoordinateReferenceSystem, points: Floats
+) -> QgsCoordinateReferenceSystem:
+    """An equal-area CRS for these points, on the same datum so that nothing shifts."""
+    source = spatial_reference(crs)
+    longitude, latitude = Locator(crs)(_thinned(points))
+    known = np.isfinite(longitude)
+    longitude, latitude = longitude[known], latitude[known]
+    directions = unit_vectors(longitude, latitude)
+    # The middle of the bounding box in space, which the antimeridian and the poles do not upset.
+    centre = (directions.min(axis=0) + directions.max(axis=0)) / 2
+    centre /= np.linalg.norm(centre) or 1.0
+    target = source.CloneGeogCS()
+    if (directions @ centre).min() > math.cos(math.radians(_AZIMUTHAL_REACH_DEGREES)):
+        east = round(math.degrees(math.atan2(centre[1], centre[0])))
+        north = round(math.degrees(math.asin(centre[2])))
+        target.SetLAEA(north, east, 0, 0)
+        target.SetProjCS(f"Lambert azimuthal equal area at latitude {north}, longitude {east}")
+    else:
+        west, east = np.degrees([longitude.min(), longitude.max()])
+        meridian = 0 if max(-west, east) < 180.01 else round((west + east) / 2)
+        if meridian == 0 and target.GetAuthorityCode(None) == "4326":
+            return QgsCoordinateReferenceSystem("EPSG:6933")
+        target.SetCEA(_WORLD_PARALLEL, meridian, 0, 0)
+        target.SetProjCS(f"Cylindrical equal area about longitude {meridian}")
+    return QgsCoordinateReferenceSystem.fromWkt(target.ExportToWkt(["FORMAT=WKT2_2018"]))

@@ -1,0 +1,185 @@
+"""Cutting sources by targets, with GEOS."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+from qgis.core import Qgis, QgsGeometry, QgsSpatialIndex
+
+from ....core import Grid
+from ....core.arrays import Floats, Integers
+from ....core.progress import Progress
+from ....core.reaggregation import ANY_TARGET, NO_TARGET, Overlay
+from .geometry import Reprojection, as_zones, polygons_in, prepared
+
+# An area this small against its zones is rounding along a shared border.
+_NOISE = 1e-9
+
+
+class _Piece(NamedTuple):
+    geometry: QgsGeometry
+    area: float
+    source: int
+    target: int
+    tile: bool = True
+
+
+@dataclass(frozen=True)
+class Cutting:
+    """The pieces, the share of each target that sources cover, and the sources that overlap."""
+
+    overlay: Overlay
+    covered: Floats
+    overlapping_sources: Integers
+
+
+def cut(
+    sources: Sequence[QgsGeometry],
+    targets: Sequence[QgsGeometry | None],
+    onto_grid: Reprojection,
+    grid: Grid,
+    progress: Progress,
+) -> Cutting:
+    """Cut valid polygons in the CRS that they share, and then move the pieces onto the grid.
+
+    In that order, because a vertex that lies on a border no longer does once it is projected.
+    """
+    overlapping = _overlapping(sources, progress.part(0.0, 0.15))
+    present = {row: shape for row, shape in enumerate(targets) if shape is not None}
+    areas = {row: shape.area() for row, shape in present.items()}
+    parts = _intersect(sources, present, areas, overlapping, progress.part(0.15, 0.7))
+
+    def assemble(crowded: set[int]) -> Overlay:
+        pieces = []
+        for number, (source, own) in enumerate(zip(sources, parts)):
+            progress(0.7 + 0.2 * number / len(sources))
+            pieces += _tile(number, source, own, number in crowded)
+        if onto_grid.moves:
+            pieces = _moved(pieces, onto_grid, progress)
+        geometries, _, *columns = zip(*pieces)
+        source, target, tile = map(np.array, columns)
+        return Overlay(as_zones(geometries), source, target, tile, len(sources), len(targets), grid)
+
+    overlay = assemble(set())
+    # Areas that add up are taken for a tiling, but an overlap may have cancelled a gap.
+    crowded = set(overlay.doubly_tiled_sources().tolist())
+    covered = _covered(parts, targets, areas, bool(overlapping), onto_grid, progress)
+    overlay = assemble(crowded) if crowded else overlay
+    return Cutting(overlay, covered, np.array(sorted(overlapping), dtype=np.int64))
+
+
+def _overlapping(shapes: Sequence[QgsGeometry], progress: Progress) -> set[int]:
+    """The shapes that share area with another."""
+    index, found = QgsSpatialIndex(), set()
+    for number, shape in enumerate(shapes):
+        progress(number / len(shapes))
+        box, engine = shape.boundingBox(), prepared(shape)
+        for other in index.intersects(box):
+            if engine.intersects(shapes[other].constGet()):
+                shared = shape.intersection(shapes[other]).area()
+                if shared > _NOISE * min(shape.area(), shapes[other].area()):
+                    found |= {number, other}
+        index.addFeature(number, box)
+    return found
+
+
+def _intersect(
+    sources: Sequence[QgsGeometry],
+    targets: dict[int, QgsGeometry],
+    areas: dict[int, float],
+    overlapping: set[int],
+    progress: Progress,
+) -> list[list[_Piece]]:
+    """For each source, its part in each target that it shares area with."""
+    index, boxes = QgsSpatialIndex(), [source.boundingBox() for source in sources]
+    for number, box in enumerate(boxes):
+        index.addFeature(number, box)
+    # GEOS tests containment several times faster when the two outlines do not touch.
+    outlines = [_with_margin(s) for s in sources] if len(targets) > 8 * len(sources) else sources
+    engines = [prepared(outline) for outline in outlines]
+    parts: list[list[_Piece]] = [[] for _ in sources]
+    for row, target in targets.items():
+        progress(row / len(targets))
+        box = target.boundingBox()
+        near = index.intersects(box)
+        # A nested target needs no cutting, and within a lone source it can only touch the others.
+        for number in near:
+            could_hold = number not in overlapping and boxes[number].contains(box)
+            if could_hold and engines[number].contains(target.constGet()):
+                parts[number].append(_Piece(target, areas[row], number, row))
+                break
+        else:
+            for number in near:
+                progress()
+                shape = polygons_in(sources[number].intersection(target))
+                area = shape.area()
+                if area > _NOISE * min(sources[number].area(), areas[row]):
+                    parts[number].append(_Piece(shape, area, number, row))
+    return parts
+
+
+def _with_margin(source: QgsGeometry) -> QgsGeometry:
+    """The source, widened by less than the noise."""
+    flat, mitre = Qgis.EndCapStyle.Flat, Qgis.JoinStyle.Miter
+    return source.buffer(_NOISE * source.area() / source.length() / 2, 1, flat, mitre, 2)
+
+
+def _tile(number: int, source: QgsGeometry, parts: list[_Piece], crowded: bool) -> list[_Piece]:
+    """A source's parts, with what else is needed to cover it exactly once."""
+    area, whole = math.fsum(part.area for part in parts), source.area()
+    if not parts:
+        return [_Piece(source, whole, number, NO_TARGET)]
+    if not crowded and abs(area - whole) <= _NOISE * whole:
+        return parts
+    merged = QgsGeometry.unaryUnion([part.geometry for part in parts])
+    if area - merged.area() > _NOISE * whole:
+        parts = [part._replace(tile=False) for part in parts]
+        parts.append(_Piece(merged, merged.area(), number, ANY_TARGET))
+    rest = polygons_in(source.difference(merged))
+    if rest.area() > _NOISE * whole:
+        return [*parts, _Piece(rest, rest.area(), number, NO_TARGET)]
+    return parts
+
+
+def _moved(pieces: list[_Piece], reproject: Reprojection, progress: Progress) -> list[_Piece]:
+    """The pieces in another CRS, less the slivers that it flattens."""
+    moved = []
+    for piece in pieces:
+        progress()
+        geometry = reproject(piece.geometry)
+        if geometry is not None and geometry.area() > 0:
+            moved.append(piece._replace(geometry=geometry))
+    return moved
+
+
+def _covered(
+    parts: list[list[_Piece]],
+    targets: Sequence[QgsGeometry | None],
+    areas: dict[int, float],
+    merge: bool,
+    onto_grid: Reprojection,
+    progress: Progress,
+) -> Floats:
+    """The share of each target that lies in a source. Where sources overlap, parts are merged."""
+    by_target = defaultdict(list)
+    for part in (part for own in parts for part in own):
+        by_target[part.target].append(part)
+    covered = np.zeros(len(targets))
+    for target, own in by_target.items():
+        if merge and len(own) > 1:
+            progress()
+            merged = QgsGeometry.unaryUnion([part.geometry for part in own])
+            own[:] = [own[0]._replace(geometry=merged, area=merged.area())]
+        share = sum(part.area for part in own) / areas[target]
+        covered[target] = 1.0 if share > 1 - _NOISE else share
+        # The grid's CRS is the one that is true to area.
+        whole = onto_grid(targets[target]) if onto_grid.moves and covered[target] < 1 else None
+        if whole is not None:
+            inside = sum(part.geometry.area() for part in _moved(own, onto_grid, progress))
+            covered[target] = min(inside / whole.area(), 1.0)
+    return covered

@@ -1,0 +1,83 @@
+"""Reshaped zones as valid polygons that still fit together."""
+
+from __future__ import annotations
+
+import struct
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsSpatialIndex
+
+from ....core import Zones
+from ....core.arrays import Floats, Integers
+from ....core.progress import Progress
+from .geometry import from_wkb, polygons_in, prepared, valid_polygon
+
+
+def line_geometry(points: Floats) -> QgsGeometry:
+    """(n, 2) points as a line."""
+    return from_wkb(struct.pack("<BI", 1, 2) + _packed(points))
+
+
+def reshaped_polygons(
+    reshaped: Zones, original: Zones, overlapping: Integers, progress: Progress
+) -> list[QgsGeometry]:
+    """Multipolygons for zones whose vertices have moved. `overlapping` zones did so before too.
+
+    Where a zone is squeezed to a thread its two sides can cross, and its neighbours with them.
+    """
+    shapes, tangled = [], []
+    for zone, (rings, before) in enumerate(zip(reshaped.rings(), original.rings())):
+        progress(0.5 * zone / len(reshaped))
+        shape = _multipolygon(rings, [_signed_area(ring) > 0 for ring in before])
+        valid, repaired = valid_polygon(shape)
+        shapes.append(valid or QgsGeometry())
+        if repaired or valid is None or _signed_area(rings[0]) <= 0:
+            tangled.append(zone)
+    if tangled:
+        _separate(shapes, tangled, set(overlapping.tolist()), progress.part(0.5, 1.0))
+    for shape in shapes:
+        shape.convertToMultiType()
+    return shapes
+
+
+def _separate(
+    shapes: list[QgsGeometry], tangled: list[int], exempt: set[int], progress: Progress
+) -> None:
+    """Give each overlap around the tangled zones to the smaller zone."""
+    index, areas = QgsSpatialIndex(), [shape.area() for shape in shapes]
+    for number, shape in enumerate(shapes):
+        index.addFeature(number, shape.boundingBox())
+    suspects = {other for zone in tangled for other in index.intersects(shapes[zone].boundingBox())}
+    done: set[int] = set()
+    for zone in sorted(suspects, key=areas.__getitem__):
+        progress(len(done) / len(suspects))
+        shape = shapes[zone]
+        engine = prepared(shape)
+        rivals = [
+            shapes[other]
+            for other in done.intersection(index.intersects(shape.boundingBox()))
+            if not {zone, other} <= exempt and engine.intersects(shapes[other].constGet())
+        ]
+        for rival in rivals:
+            rest = polygons_in(shapes[zone].difference(rival))
+            if 0 < rest.area() < shapes[zone].area() * (1 - 1e-12):
+                shapes[zone] = rest
+        done.add(zone)
+
+
+def _multipolygon(rings: list[Floats], is_outline: list[bool]) -> QgsGeometry:
+    starts = [*np.flatnonzero(is_outline), len(rings)]
+    wkb = [struct.pack("<BII", 1, 6, len(starts) - 1)]
+    for start, stop in zip(starts, starts[1:]):
+        wkb.append(struct.pack("<BII", 1, 3, stop - start))
+        wkb += [_packed(np.concatenate([ring, ring[:1]])) for ring in rings[start:stop]]
+    return from_wkb(b"".join(wkb))
+
+
+def _signed_area(ring: Floats) -> float:
+    x, y = (ring - ring[0]).T
+    return float(x[:-1] @ y[1:] - x[1:] @ y[:-1]) / 2
+
+
+def _packed(points: Floats) -> bytes:
+    return struct.pack("<I", len(points)) + points.astype("<f8").tobytes()

@@ -1,0 +1,1 @@
+"""Rasters, layers and reports: staged, written, named and styled."""

@@ -1,0 +1,183 @@
+"""Writing rasters."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import QgsCoordinateReferenceSystem, QgsRasterFileWriter
+from qgis.PyQt.QtGui import QColor
+
+from ....core.arrays import Floats
+from ....core.curvature import NO_CLASS
+from ....core.progress import Progress
+from ..gdal_calls import checked, gdal_callback, gdal_failures, geotransform, stored_layers, wkt
+from ..package import VERSION
+from ..run import Run
+from ..spatial.frame import Frame
+from ..text import quoted, tr
+from .canvas import Style, present
+from .staging import cannot_write
+
+# Out of reach of any density, signed or not, and exact in single precision too.
+NODATA = float(np.finfo(np.float32).min)
+# SAGA grids take no other value, and it is short in text formats.
+_OTHER_FORMATS_NODATA = -99999.0
+FORMAT_VERSION = "1"
+UNITS_KEY = "ISOPLETH_UNITS"
+CELL_SIZE_KEY = "ISOPLETH_CELL_SIZE"
+CRS_KEY = "ISOPLETH_CRS"
+CELL_AREAS_KEY = "ISOPLETH_CELL_AREAS"
+_TILE = 256
+_GEOTIFF_OPTIONS = [
+    "TILED=YES",
+    "COMPRESS=DEFLATE",
+    "ZLEVEL=1",
+    "BIGTIFF=IF_SAFER",
+    "INTERLEAVE=BAND",
+]
+
+
+@dataclass(frozen=True)
+class Band:
+    """Values with NaN for no data, or a function that gives them from one row up to another."""
+
+    values: Floats | Callable[[int, int], Floats]
+    description: str
+    palette: Sequence[tuple[str, QColor]] = ()
+    """The name and colour of each class, for a band of classes."""
+
+
+@dataclass(frozen=True)
+class Layout:
+    """Where a raster's cells lie, for one that is not on a grid of our own."""
+
+    placement: tuple[float, ...]
+    shape: tuple[int, int]
+    crs: QgsCoordinateReferenceSystem
+
+
+class RasterOutput:
+    """A raster destination, checked when it is made and written later."""
+
+    def __init__(self, run: Run, name: str, of_classes: bool = False) -> None:
+        self._run, self._name = run, name
+        self.path = run.output_path(name)
+        self._driver, self._type = self._choose_format(of_classes)
+        self._staged = run.staging.reserve(self.path)
+
+    @classmethod
+    def if_set(cls, run: Run, name: str, of_classes: bool = False) -> RasterOutput | None:
+        """An optional destination, or None if it is skipped."""
+        return cls(run, name, of_classes) if run.is_set(name) else None
+
+    def present(self, title: str, style: Style) -> str:
+        """Title and style what was written, and return its path for the results."""
+        present(self._run, self._name, self.path, title, style)
+        return self.path
+
+    def write(
+        self,
+        bands: Sequence[Band],
+        frame: Frame | Layout,
+        units: str,
+        progress: Progress,
+    ) -> None:
+        """Write the bands, recording the method, its units and its parameters."""
+        layout = frame if isinstance(frame, Layout) else layout_of(frame)
+        (rows, columns), crs = layout.shape, layout.crs
+        direct = self._driver.ShortName == "GTiff"
+        nodata = NODATA if direct else _OTHER_FORMATS_NODATA
+        floating = self._type != gdal.GDT_Byte
+        nodata = nodata if floating else NO_CLASS
+        with gdal_failures(lambda cause: cannot_write(self.path, cause), progress):
+            driver = self._driver if direct else gdal.GetDriverByName("MEM")
+            name, options = (
+                (str(self._staged), [*_GEOTIFF_OPTIONS, f"PREDICTOR={3 if floating else 1}"])
+                if direct
+                else ("", [])
+            )
+            dataset = checked(driver.Create(name, columns, rows, len(bands), self._type, options))
+            try:
+                dataset.SetGeoTransform(layout.placement)
+                if crs.isValid():
+                    dataset.SetProjection(wkt(crs))
+                dataset.SetMetadata(self._metadata(frame, units))
+                for number, band in enumerate(bands):
+                    part = progress.part(number / len(bands), (number + 1) / len(bands))
+                    _write_band(dataset.GetRasterBand(number + 1), band, units, nodata, part)
+                if not direct:
+                    callback = gdal_callback(progress)
+                    checked(self._driver.CreateCopy(str(self._staged), dataset, callback=callback))
+                dataset.FlushCache()
+            finally:
+                # Closes the file, which a traceback would otherwise hold open.
+                dataset = None
+        progress(1.0)
+
+    def _choose_format(self, of_classes: bool) -> tuple[gdal.Driver, int]:
+        extension = Path(self.path).suffix.lstrip(".") or "tif"
+        name = "GTiff" if extension.lower() in ("tif", "tiff") else ""
+        name = name or QgsRasterFileWriter.driverForExtension(extension)
+        driver = gdal.GetDriverByName(name)
+        abilities = driver.GetMetadata() if driver and name != "VRT" else {}
+        writable = "DCAP_CREATE" in abilities or "DCAP_CREATECOPY" in abilities
+        # A driver that lists no types takes them all.
+        types = abilities.get("DMD_CREATIONDATATYPES", "Byte Float64") if writable else ""
+        if ("Byte" if of_classes else "Float") not in types:
+            cause = tr("the format {extension} cannot hold a surface. Use .tif.")
+            raise cannot_write(self.path, cause.format(extension=quoted("." + extension)))
+        vectors, rasters = stored_layers(self.path)
+        if vectors or rasters > 1:
+            raise cannot_write(self.path, tr("that would destroy the other layers in the file."))
+        if of_classes:
+            return driver, gdal.GDT_Byte
+        if "Float64" in types.split():
+            return driver, gdal.GDT_Float64
+        message = tr("The format {extension} keeps about 7 digits. Use .tif for exact totals.")
+        self._run.warn(message.format(extension=quoted("." + extension)))
+        return driver, gdal.GDT_Float32
+
+    def _metadata(self, frame: Frame | Layout, units: str) -> dict[str, str]:
+        metadata = {
+            "ISOPLETH_FORMAT": FORMAT_VERSION,
+            "ISOPLETH_VERSION": VERSION,
+            "ISOPLETH_METHOD": self._run.algorithm.name(),
+            UNITS_KEY: units,
+            "ISOPLETH_PARAMETERS": json.dumps(self._run.settings()),
+        }
+        if isinstance(frame, Frame):
+            metadata[CELL_SIZE_KEY], metadata[CRS_KEY] = repr(frame.grid.cell_size), wkt(frame.crs)
+            metadata[CELL_AREAS_KEY] = "map" if frame.uneven_areas is None else "ground"
+        return metadata
+
+
+def layout_of(frame: Frame) -> Layout:
+    """Where the frame's cells lie."""
+    return Layout(geotransform(frame.grid), frame.grid.shape, frame.crs)
+
+
+def _write_band(
+    target: gdal.Band, band: Band, units: str, nodata: float, progress: Progress
+) -> None:
+    target.SetDescription(band.description)
+    target.SetUnitType(units)
+    target.SetNoDataValue(nodata)
+    if band.palette:
+        colours = gdal.ColorTable()
+        for value, (_, colour) in enumerate(band.palette):
+            colours.SetColorEntry(value, colour.getRgb())
+        target.SetColorTable(colours)
+    rows, columns, values = target.YSize, target.XSize, band.values
+    for row in range(0, rows, _TILE):
+        progress(row / rows)
+        stop = min(row + _TILE, rows)
+        strip = values(row, stop) if callable(values) else values[row:stop]
+        data = np.where(np.isnan(strip), nodata, strip).astype(float, copy=False).tobytes()
+        if target.WriteRaster(0, row, columns, len(strip), data, buf_type=gdal.GDT_Float64):
+            raise RuntimeError(gdal.GetLastErrorMsg())
+        target.FlushCache()

@@ -1,0 +1,58 @@
+"""Self-contained HTML reports. Every piece of text is escaped here."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from html import escape
+
+from ..run import Run
+from .staging import cannot_write
+
+_STYLE = (
+    "body{font:16px/1.5 sans-serif;max-width:46em;margin:2em auto;padding:0 1em;color:#222}"
+    "table{border-collapse:collapse;margin:1em 0}"
+    "td,th{padding:.3em .9em;border-bottom:1px solid #ccc;text-align:right}"
+    "td:first-child,th:first-child{text-align:left}"
+    "svg{max-width:100%;height:auto;font-size:14px}"
+)
+
+
+class Report:
+    """REPORT, checked when it is made, filled in order, and written last."""
+
+    def __init__(self, run: Run) -> None:
+        self._path = run.file_path("REPORT") if run.is_set("REPORT") else ""
+        self._staged = run.staging.reserve(self._path) if self._path else None
+        self._body: list[str] = []
+
+    def paragraph(self, text: str, strong: bool = False) -> None:
+        """Add plain text."""
+        content = f"<strong>{escape(text)}</strong>" if strong else escape(text)
+        self._body.append(f"<p>{content}</p>")
+
+    def table(self, titles: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
+        """Add a table."""
+
+        def line(tag: str, cells: Sequence[str]) -> str:
+            return "<tr>" + "".join(f"<{tag}>{escape(cell)}</{tag}>" for cell in cells) + "</tr>"
+
+        lines = [line("th", titles), *(line("td", row) for row in rows)]
+        self._body.append("<table>" + "\n".join(lines) + "</table>")
+
+    def chart(self, svg: str) -> None:
+        """Add a chart from the charts module."""
+        self._body.append(svg)
+
+    def write(self, title: str) -> dict[str, str]:
+        """Write the page, and return it as a result; nothing if it was skipped."""
+        if self._staged is None:
+            return {}
+        page = (
+            f'<!DOCTYPE html>\n<html><head><meta charset="utf-8"><title>{escape(title)}</title>'
+            f"<style>{_STYLE}</style></head>\n<body><h1>{escape(title)}</h1>\n"
+        )
+        try:
+            self._staged.write_text(page + "\n".join(self._body) + "\n</body></html>\n", "utf-8")
+        except OSError as error:
+            raise cannot_write(self._path, error.strerror) from error
+        return {"REPORT": self._path}

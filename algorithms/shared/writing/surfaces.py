@@ -1,0 +1,102 @@
+"""What every surface algorithm does with its result: explain it, write it and style it."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ....core import Grid, Surface, Zones
+from ....core.arrays import Integers
+from ....core.labels import label_cells
+from ....core.progress import Progress
+from ..reading.counts import Counts, total_of
+from ..reading.layers import Layer
+from ..run import Run
+from ..spatial.frame import Frame
+from ..text import amount, tr
+from ..units import RATE, UNITS
+from .raster_output import Band, RasterOutput
+from .styles import surface_style
+
+
+class SurfaceOutput:
+    """OUTPUT in the chosen UNITS. Make it first, so that a bad path fails before the work."""
+
+    def __init__(self, run: Run) -> None:
+        self._run = run
+        self._raster = RasterOutput(run, "OUTPUT")
+
+    def write(
+        self, surface: Surface, frame: Frame, subject: str, total_in: float, progress: Progress
+    ) -> dict[str, Any]:
+        """Write the raster, titled by its subject, and return it with the totals."""
+        run = self._run
+        if surface.rates is None:
+            unit = UNITS[run.choice("UNITS")]
+            values = unit.from_counts(surface.counts, frame.cell_areas)
+            title, code = f"{subject} ({unit.title()})", unit.code
+        else:
+            values, title, code = surface.rates, subject, RATE
+        self._raster.write([Band(values, title)], frame, code, progress)
+        total = surface.total
+        message = tr(
+            "Total in: {total_in}. Total out: {total_out}. Largest zone error: {error:.0e}."
+        )
+        run.inform(
+            message.format(
+                total_in=amount(total_in), total_out=amount(total), error=surface.max_zone_error
+            )
+        )
+        return {
+            "OUTPUT": self._raster.present(title, surface_style(values)),
+            "TOTAL_IN": total_in,
+            "TOTAL_OUT": total,
+            "MAX_ZONE_ERROR": surface.max_zone_error,
+        }
+
+
+def report_surface(run: Run, surface: Surface, counts: Counts) -> None:
+    """Warn of the zones that needed special care, and of a run that did not converge."""
+    if len(surface.small_zones):
+        message = tr(
+            "Some zones are smaller or thinner than a cell and hold no cell centre. Their count of "
+            "{count} goes, unsmoothed, to the cells that they overlap: {features}. A smaller cell "
+            "size would resolve them."
+        )
+        count = amount(total_of(counts.values[surface.small_zones]))
+        run.warn(message.format(count=count, features=counts.describe(surface.small_zones)))
+    warn_of_overlaps(run, counts.layer, counts.rows[surface.overlapping_zones])
+    unweighted = surface.unweighted_zones[counts.values[surface.unweighted_zones] != 0]
+    warn_of_even_weights(run, "WEIGHTS", counts.layer, counts.rows[unweighted])
+    warn_if_unconverged(run, surface)
+
+
+def warn_of_overlaps(run: Run, layer: Layer, rows: Integers) -> None:
+    """Name the zones that overlap, if there are any."""
+    if len(rows):
+        message = tr(
+            "Some zones overlap, are duplicates or lie hidden under others. All their counts are "
+            "kept: {features}."
+        )
+        run.warn(message.format(features=layer.describe(rows)))
+
+
+def check_overlaps(run: Run, layer: Layer, rows: Integers, zones: Zones) -> None:
+    """Look for overlaps among these rows' zones, where no surface would show them."""
+    warn_of_overlaps(run, layer, rows[label_cells(zones, Grid.covering(zones)).overlapping_zones])
+
+
+def warn_of_even_weights(run: Run, name: str, layer: Layer, rows: Integers) -> None:
+    """Name the zones in which this raster parameter is all zero, if there are any."""
+    if len(rows):
+        message = tr("{raster} is all zero in some zones, which get even weights: {features}.")
+        run.warn(message.format(raster=run.label(name), features=layer.describe(rows)))
+
+
+def warn_if_unconverged(run: Run, surface: Surface) -> None:
+    """Say so if the solver stopped short."""
+    if not surface.converged:
+        message = tr(
+            "The smoothing did not converge: it stopped an estimated {distance:.0e} from the "
+            "smoothest surface, short of the tolerance. Zone totals are still exact."
+        )
+        run.warn(message.format(distance=surface.distance))

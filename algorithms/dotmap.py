@@ -174,12 +174,12 @@ def _scatter(
     surface = np.ones(drawing.grid.shape) if surface is None else surface
     bare = scatterer.bare_zones(surface) & (sum(counts.values()) > 0)
     warn_of_even_weights(run, "SURFACE", layer, layer.placed()[bare])
-    random, drawn = np.random.default_rng(int(run.number("SEED"))), []
+    generator, drawn = np.random.default_rng(int(run.number("SEED"))), []
     for number, (field, column) in enumerate(values.items()):
         progress = run.progress(10, 50).part(number / len(values), (number + 1) / len(values))
         if smoothing is not None:
             surface = _own_surface(run, column, smoothing, drawing, progress.part(0.0, 0.7))
-        zone, points = scatterer.scatter(counts[field], surface, random, progress.part(0.7, 1.0))
+        zone, points = scatterer.scatter(counts[field], surface, generator, progress.part(0.7, 1.0))
         drawn.append((np.full(len(zone), number), zone, points))
         message = tr("{field}: {dots} dots of {value} stand for a count of {total}.")
         total = amount(total_of(column))
@@ -190,7 +190,7 @@ def _scatter(
         )
     category, zone, points = map(np.concatenate, zip(*drawn))
     # Zone by zone all the same, because a spatial index fills far faster that way.
-    order = np.argsort(zone + random.random(len(zone)))
+    order = np.argsort(zone + generator.random(len(zone)))
     return category[order], zone[order], points[order]
 
 

@@ -48,25 +48,25 @@ class DotScatterer:
         return sum_by(self._zones, surface.ravel()[self._cells], self._zone_count) == 0
 
     def scatter(
-        self, counts: Integers, surface: Floats, random: np.random.Generator, progress: Progress
+        self, counts: Integers, surface: Floats, generator: np.random.Generator, progress: Progress
     ) -> tuple[Integers, Floats]:
         """Each dot's zone and its (n, 2) position. `surface` is finite and not negative."""
         zone = np.repeat(np.arange(self._zone_count), counts)
-        corner, whole = self._draw_cells(zone, surface, random)
+        corner, whole = self._draw_cells(zone, surface, generator)
         low = np.maximum(corner, self._lows[zone])
         span = np.minimum(corner + 1, self._highs[zone]) - low
-        points = low + span * random.random(low.shape)
+        points = low + span * generator.random(low.shape)
         astray = np.flatnonzero(~whole)
         for attempt in range(_TRIES):
             progress(1 - 0.7**attempt)
-            points[astray] = low[astray] + span[astray] * random.random((len(astray), 2))
+            points[astray] = low[astray] + span[astray] * generator.random((len(astray), 2))
             astray = astray[~self._scan.contains(zone[astray], points[astray], progress)]
         # Only slivers are left, which a blind throw would hardly ever hit.
-        points[astray] = self._scan.aim(zone[astray], corner[astray], random, progress)
+        points[astray] = self._scan.aim(zone[astray], corner[astray], generator, progress)
         return zone, self._grid.to_map(*points.T)
 
     def _draw_cells(
-        self, zone: Integers, surface: Floats, random: np.random.Generator
+        self, zone: Integers, surface: Floats, generator: np.random.Generator
     ) -> tuple[Floats, Mask]:
         """Each dot's cell as (column, row), and whether the zone fills that cell."""
         mass = np.where(self.bare_zones(surface)[self._zones], 1.0, surface.ravel()[self._cells])
@@ -80,7 +80,7 @@ class DotScatterer:
         seen = first < stop
         first, stop = first[seen], stop[seen]
         cumulative = np.concatenate([[0], np.cumsum(mass[candidates])])
-        drawn = np.searchsorted(cumulative, cumulative[first] + random.random(len(first))) - 1
+        drawn = np.searchsorted(cumulative, cumulative[first] + generator.random(len(first))) - 1
         chosen = candidates[drawn.clip(first, stop - 1)]
         corner[seen] = np.column_stack(np.divmod(self._cells[chosen], self._grid.columns)[::-1])
         whole[seen] = self._fractions[chosen] > 1 - 1e-12
@@ -114,14 +114,14 @@ class _RowScan:
         return inside
 
     def aim(
-        self, zone: Integers, corner: Floats, random: np.random.Generator, progress: Progress
+        self, zone: Integers, corner: Floats, generator: np.random.Generator, progress: Progress
     ) -> Floats:
         """A point inside each zone, in the row of the cell at `corner` and as near it as can be."""
         first, count = self._edges(zone, corner[:, 1])
-        edge = (first + (random.random(len(zone)) * count).astype(int)).clip(
+        edge = (first + (generator.random(len(zone)) * count).astype(int)).clip(
             max=len(self._keys) - 1
         )
-        y = self._top[edge] + random.random(len(zone)) * (self._bottom - self._top)[edge]
+        y = self._top[edge] + generator.random(len(zone)) * (self._bottom - self._top)[edge]
         points = np.column_stack([corner[:, 0] + 0.5, np.where(count > 0, y, corner[:, 1] + 0.5)])
         for point, x in self._crossings(zone, points[:, 1], progress):
             order = np.lexsort((x, point))
@@ -132,7 +132,9 @@ class _RowScan:
             meets = overlap[best] > 0
             left = np.where(meets, np.maximum(left, west)[best], left[best])
             right = np.where(meets, np.minimum(right, west + 1)[best], right[best])
-            points[point[best], 0] = left + (right - left) * random.uniform(0.05, 0.95, len(best))
+            points[point[best], 0] = left + (right - left) * generator.uniform(
+                0.05, 0.95, len(best)
+            )
         return points
 
     def _edges(self, zone: Integers, y: Floats) -> tuple[Integers, Integers]:

@@ -107,7 +107,7 @@ def area_to_point_kriging(
     if realisations:
         simulations, random = np.empty((realisations, *grid.shape)), np.random.default_rng(seed)
         for number, raster in enumerate(simulations, start=1 + with_uncertainty):
-            field = analysis.system.simulate(layout.data, random, stage(number).part(0.0, 0.6))
+            field = analysis.system.simulate(layout.data, generator, stage(number).part(0.0, 0.6))
             counts = layout.counts(field, stage(number).part(0.6, 1.0))
             raster[:] = allocation.raster(counts, layout.deposited)
     report(1.0)

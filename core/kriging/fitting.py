@@ -129,11 +129,11 @@ def _pairs(centres: Floats) -> tuple[Integers, Integers]:
     if count * (count - 1) / 2 <= _MOST_PAIRS:
         first, second = np.triu_indices(count, 1)
         return first, second
-    random, by_place = np.random.default_rng(0), np.lexsort(centres.T)
-    chosen = by_place[random.permutation(count)[: _MOST_PAIRS // (4 * _NEAR_PAIRS)]]
+    generator, by_place = np.random.default_rng(0), np.lexsort(centres.T)
+    chosen = by_place[generator.permutation(count)[: _MOST_PAIRS // (4 * _NEAR_PAIRS)]]
     ranks = np.unique(np.geomspace(2, min(count, 1000), 2 * _NEAR_PAIRS).astype(int))
     near = spatial.cKDTree(centres).query(centres[chosen], k=ranks.tolist())[1]
-    far = by_place[random.integers(count, size=(2, _MOST_PAIRS // 2))]
+    far = by_place[generator.integers(count, size=(2, _MOST_PAIRS // 2))]
     first, second = np.append(np.repeat(chosen, len(ranks)), far[0]), np.append(near, far[1])
     return first[first != second], second[first != second]
 

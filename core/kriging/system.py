@@ -68,10 +68,10 @@ class KrigingSystem:
             return self.predict(data, progress)
         return field + left.mean(), residual
 
-    def simulate(self, data: Floats, random: np.random.Generator, progress: Progress) -> Floats:
+    def simulate(self, data: Floats, generator: np.random.Generator, progress: Progress) -> Floats:
         """A raster with this variogram that reproduces the data."""
         amplitudes, padded = self._embedding
-        noise = fft.rfft2(random.standard_normal(padded), workers=WORKERS)
+        noise = fft.rfft2(generator.standard_normal(padded), workers=WORKERS)
         rows, columns = self.supports.shape
         free = fft.irfft2(noise * amplitudes, padded, workers=WORKERS)[:rows, :columns]
         return free + self.predict(data - self.supports.weights @ free.ravel(), progress)[0]
@@ -164,7 +164,7 @@ class KrigingSystem:
 def _earlier_neighbours(supports: Supports) -> Integers:
     """A row for each support: itself, then near ones that come earlier, padded with -1.
 
-    The order is random, large supports first, so early rows link far places and late ones near.
+    The order is generator, large supports first, so early rows link far places and late ones near.
     """
     count = len(supports)
     order = np.argsort(np.random.default_rng(0).exponential(size=count) / supports.sizes)

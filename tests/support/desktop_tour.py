@@ -99,6 +99,7 @@ def batch_run(counties):
                 )
         cell = panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["OUTPUT"])
         cell.setValue(str(FOLDER / f"batch-{field}.tif"))
+    dialog.show()
     dialog.runAlgorithm()
     wait_for(lambda: not QgsApplication.taskManager().countActiveTasks())
     dialog.close()

@@ -105,7 +105,7 @@ def area_to_point_kriging(
         deviations *= 1 if cell_areas is None else cell_areas / area
         diagnostics = analysis.diagnostics(layout.zones, sureness, grid.cell_size, 1 / area)
     if realisations:
-        simulations, random = np.empty((realisations, *grid.shape)), np.random.default_rng(seed)
+        simulations, generator = np.empty((realisations, *grid.shape)), np.random.default_rng(seed)
         for number, raster in enumerate(simulations, start=1 + with_uncertainty):
             field = analysis.system.simulate(layout.data, generator, stage(number).part(0.0, 0.6))
             counts = layout.counts(field, stage(number).part(0.6, 1.0))

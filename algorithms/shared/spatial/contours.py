@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Iterator
 
 import numpy as np
 from osgeo import gdal, ogr
-from qgis.core import QgsGeometry
+from qgis.core import QgsGeometry, QgsRectangle
 
 from ....core.arrays import Floats
 from ....core.progress import Progress
 from ..gdal_calls import gdal_callback, memory_layer, memory_raster
-from .geometry import from_wkb, valid_polygon
+from .geometry import POLYGON, from_wkb, parts_of_type, polygons_in, valid_polygon
 
 # GDAL nudges values within 1e-6 of a level, so the closest breaks are stretched this far apart.
 _GAP = 1e5
@@ -21,6 +22,8 @@ _REACH = 1e12
 _LEVEL_OFFSET = 1e-5
 _SPECK_CELLS = 1e-9
 _NODATA = -1e30
+# GDAL's time grows with the square of the number of rings, so it gets a strip at a time.
+_STRIP_CELLS = 100_000
 
 
 def contour_bands(
@@ -39,25 +42,52 @@ def contour_bands(
     inner = (inner - origin) * scale
     inner -= np.maximum(_LEVEL_OFFSET, 1e-14 * inner)
     scaled = ((values - origin) * scale).clip(-_REACH, inner.max(initial=0) + _REACH)
-    # GDAL's versions disagree on levels outside the data, so only two harmless ones are passed.
-    top = float(np.nanmax(scaled))
-    levels = [float(np.nanmin(scaled)) - 1, *inner.tolist(), top + 1]
-    raster = memory_raster(np.nan_to_num(scaled, nan=_NODATA), (0.0, 1.0, 0.0, 0.0, 0.0, -1.0))
-    _store, layer = memory_layer("top", ogr.OFTReal)
-    options = ["POLYGONIZE=YES", "ELEV_FIELD_MAX=0", f"NODATA={_NODATA}"]
-    options.append("FIXED_LEVELS=" + ",".join(map(repr, levels)))
-    callback = gdal_callback(progress.part(0.0, 0.7))
-    if gdal.ContourGenerateEx(raster.GetRasterBand(1), layer, options, callback):
-        raise RuntimeError(gdal.GetLastErrorMsg())
+    rows, columns = values.shape
+    height, found = max(_STRIP_CELLS // columns, 16), defaultdict(list)
+    for start in range(0, rows, height):
+        stop = min(start + height, rows)
+        part = progress.part(0.7 * start / rows, 0.7 * stop / rows)
+        for index, polygon in _strip(scaled, start, stop, inner, part):
+            found[first_class + index].append(polygon)
+    bands = {}
+    for index, parts in sorted(found.items()):
+        progress(0.7 + 0.3 * len(bands) / len(found))
+        bands[index] = parts[0] if len(parts) == 1 else _stitched(parts, height)
+    return bands
 
-    found = defaultdict(list)
-    for number, feature in enumerate(layer):
-        progress(0.7 + 0.3 * number / len(levels))
+
+def _stitched(strips: list[QgsGeometry], height: int) -> QgsGeometry:
+    """One class's strips as a whole. Only the parts that reach a seam need merging."""
+    apart, on_seams = [], []
+    for part in (part for strip in strips for part in parts_of_type(strip, POLYGON)):
+        box = part.boundingBox()
+        reaches = box.yMaximum() % height == 0 or box.yMinimum() % height == 0
+        (on_seams if reaches else apart).append(part)
+    merged = parts_of_type(QgsGeometry.unaryUnion(on_seams), POLYGON)
+    return QgsGeometry.collectGeometry([*apart, *merged])
+
+
+def _strip(
+    scaled: Floats, start: int, stop: int, inner: Floats, progress: Progress
+) -> Iterator[tuple[int, QgsGeometry]]:
+    """The bands in these rows, each with the number of inner levels below it."""
+    first = max(start - 1, 0)
+    values = scaled[first : stop + 1]
+    if np.isnan(values).all():
+        return
+    # GDAL's versions disagree on levels outside the data, so only two harmless ones are passed.
+    bottom, top = float(np.nanmin(values)), float(np.nanmax(values))
+    below, crossed = int((inner < bottom).sum()), inner[(inner >= bottom) & (inner < top)]
+    levels = ",".join(map(repr, [bottom - 1, *crossed.tolist(), top + 1]))
+    raster = memory_raster(np.nan_to_num(values, nan=_NODATA), (0.0, 1.0, 0.0, -first, 0.0, -1.0))
+    _store, layer = memory_layer("top", ogr.OFTReal)
+    options = ["POLYGONIZE=YES", "ELEV_FIELD_MAX=0", f"NODATA={_NODATA}", f"FIXED_LEVELS={levels}"]
+    if gdal.ContourGenerateEx(raster.GetRasterBand(1), layer, options, gdal_callback(progress)):
+        raise RuntimeError(gdal.GetLastErrorMsg())
+    own_rows = QgsGeometry.fromRect(QgsRectangle(-1, -stop, values.shape[1] + 1, -start))
+    for feature in layer:
         polygon, _ = valid_polygon(from_wkb(feature.GetGeometryRef().ExportToWkb()))
+        if polygon is not None and len(values) > stop - start:
+            polygon = polygons_in(polygon.intersection(own_rows))
         if polygon is not None and polygon.area() > _SPECK_CELLS:
-            nearest = np.abs(np.subtract([*inner, top], feature["top"])).argmin()
-            found[first_class + int(nearest)].append(polygon)
-    return {
-        index: parts[0] if len(parts) == 1 else QgsGeometry.unaryUnion(parts)
-        for index, parts in sorted(found.items())
-    }
+            yield below + int(np.abs(np.append(crossed, top) - feature["top"]).argmin()), polygon

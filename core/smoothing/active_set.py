@@ -70,7 +70,7 @@ def solve_laplacian(programme: Programme, tolerance: float, progress: Progress) 
 def _distance(changes: list[float]) -> float:
     """What the changes still to come add up to, at the present rate, with a margin."""
     rate = min(changes[-1] / changes[-2], 0.95) if len(changes) > 1 else 0.95
-    return _SAFETY * changes[-1] * max(rate / (1 - rate), 0.5)
+    return _SAFETY * changes[-1] * max(rate / (1 - rate), 1.0)
 
 
 def _coarsen(programme: Programme, progress: Progress) -> list[_Level]:

@@ -15,31 +15,38 @@ from .plate_multigrid import PlateMultigrid
 from .programme import Programme, Solution, fraction_done, has_stalled
 
 _MOST_ROUNDS = 80
-_BARRIER_DECAY = 0.2
+# Any faster, and the edge of a wide empty area is pinned before it has found its place.
+_BARRIER_DECAY = 0.35
 _SMALLEST_VALUE_RATIO = 0.2
 _SMALLEST_FORCE_RATIO = 0.01
 # How far the first barrier follows each piece's own scale. More is faster, and can jam.
 _LOCAL_SCALE = 0.4
 _NEWTON_ACCURACY = 0.07
 _SIGNED_ACCURACY = 0.003
-_SAFETY = 2.0
+_SAFETY = 1.5
 
 
 def solve_biharmonic(programme: Programme, tolerance: float, progress: Progress) -> Solution:
     """The optimum, to within this relative L2 distance if it can be reached."""
     multigrid = PlateMultigrid(programme, progress)
     rounds = (_Signed if programme.signed else _Barrier)(programme, multigrid)
-    changes = [1.0]
+    changes = [1.0] * 3
     for _ in range(_MOST_ROUNDS):
         previous = rounds.values
         rounds.improve()
         changes.append(programme.relative_change(previous, rounds.values))
-        # One small step can be luck, so the one before it counts too.
-        distance = _SAFETY * max(changes[-2:])
+        distance = _distance(changes)
         progress(fraction_done(distance, tolerance))
         if distance <= tolerance or has_stalled(changes):
             break
     return Solution(rounds.values, distance)
+
+
+def _distance(changes: list[float]) -> float:
+    """What the changes to come add up to. They are taken in pairs, as one small one can be luck."""
+    latest, earlier = max(changes[-2:]), max(changes[-4:-2])
+    rate = min(latest / earlier, 0.9) if earlier else 0.0
+    return _SAFETY * latest * max(2 * rate / (1 - rate), 1.0)
 
 
 class _Signed:

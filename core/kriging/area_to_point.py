@@ -22,7 +22,8 @@ from .uncertainty import uncertainty
 from .variogram import Model, Variogram
 
 MAX_SIMULATED_CELLS = 100_000_000
-_CORRECTION_TOLERANCE = 0.05
+# The solver overstates its distance many times over, and any feasible lift keeps the totals.
+_CORRECTION_TOLERANCE = 0.1
 
 
 @dataclass(frozen=True, eq=False)

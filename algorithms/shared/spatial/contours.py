@@ -49,7 +49,7 @@ def contour_bands(
         part = progress.part(0.7 * start / rows, 0.7 * stop / rows)
         for index, polygon in _strip(scaled, start, stop, inner, part):
             found[first_class + index].append(polygon)
-    bands = {}
+    bands: dict[int, QgsGeometry] = {}
     for index, parts in sorted(found.items()):
         progress(0.7 + 0.3 * len(bands) / len(found))
         bands[index] = parts[0] if len(parts) == 1 else _stitched(parts, height)
@@ -58,7 +58,8 @@ def contour_bands(
 
 def _stitched(strips: list[QgsGeometry], height: int) -> QgsGeometry:
     """One class's strips as a whole. Only the parts that reach a seam need merging."""
-    apart, on_seams = [], []
+    apart: list[QgsGeometry] = []
+    on_seams: list[QgsGeometry] = []
     for part in (part for strip in strips for part in parts_of_type(strip, POLYGON)):
         box = part.boundingBox()
         reaches = box.yMaximum() % height == 0 or box.yMinimum() % height == 0

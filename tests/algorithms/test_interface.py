@@ -74,8 +74,6 @@ def test_the_manuals_links_lead_somewhere():
     for path in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
         for target, anchor in re.findall(r"\]\(([^)#]+)#?([^)]*)\)", path.read_text("utf-8")):
             assert (path.parent / target).exists(), f"{path.name}: {target}"
-            assert (
-                not anchor
-                or f"# {anchor}\n".replace("-", " ")
-                in (path.parent / target).read_text("utf-8").lower()
-            )
+            if anchor:
+                headings = re.findall(r"^#+ (.*)", (path.parent / target).read_text("utf-8"), re.M)
+                assert anchor in [heading.lower().replace(" ", "-") for heading in headings]

@@ -95,6 +95,12 @@ class Smoother:
     signed: bool
     tolerance: float
 
+    @classmethod
+    def plain(cls, allocation: Allocation) -> Smoother:
+        """Tobler's defaults: Laplacian, not negative, and with no shore."""
+        shore = np.zeros(len(allocation.labelled.indices), dtype=bool)
+        return cls(Smoothness.LAPLACIAN, shore, False, DEFAULT_TOLERANCE)
+
     def surface(
         self,
         allocation: Allocation,

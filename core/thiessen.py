@@ -10,9 +10,9 @@ from .grid import Grid
 from .labels import OUTSIDE, label_cells
 from .optional import ndimage, spatial
 from .progress import Progress
-from .pycnophylaxis import DEFAULT_TOLERANCE, Smoother
-from .smoothing.field import Smoothness
+from .pycnophylaxis import Smoother
 from .surface import Surface
+from .threads import batches
 from .zones import Zones
 
 _QUERIES_AT_A_TIME = 200_000
@@ -45,7 +45,7 @@ def thiessen_density(
     labels = np.full(grid.size, OUTSIDE, dtype=np.int32)
     labels[cells] = owners
     allocation = allocate_labels(labels.reshape(grid.shape), grid, cell_areas)
-    smoother = Smoother(Smoothness.LAPLACIAN, np.zeros(len(cells), bool), False, DEFAULT_TOLERANCE)
+    smoother = Smoother.plain(allocation)
     return smoother.surface(allocation, sum_by(hosts, counts, len(sites)), progress.part(0.25, 1.0))
 
 
@@ -67,7 +67,7 @@ def _study_area(mask: Zones, grid: Grid, sites: Floats) -> Mask:
 def _nearest(candidates: Floats, queries: Floats, progress: Progress) -> Integers:
     tree = spatial.cKDTree(candidates, balanced_tree=False)
     found = []
-    for start in range(0, len(queries), _QUERIES_AT_A_TIME):
-        progress(start / len(queries))
-        found.append(tree.query(queries[start : start + _QUERIES_AT_A_TIME], workers=-1)[1])
+    for batch in batches(len(queries), _QUERIES_AT_A_TIME):
+        progress(batch.start / len(queries))
+        found.append(tree.query(queries[batch], workers=-1)[1])
     return np.concatenate(found)

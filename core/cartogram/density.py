@@ -17,8 +17,7 @@ from ..errors import InputError, Wording
 from ..grid import Grid
 from ..optional import ndimage
 from ..progress import Progress, ProgressCallback
-from ..pycnophylaxis import DEFAULT_TOLERANCE, Smoother, refuse_negative
-from ..smoothing.field import Smoothness
+from ..pycnophylaxis import Smoother, refuse_negative
 from ..surface import Surface, assemble_surface
 from ..zones import Zones
 from .jacobian import CarriedCells
@@ -80,8 +79,7 @@ def cartogram_density(
     counts, deposited = _exact_counts(allocation, zones, cells.growth, report)
     surface = assemble_surface(allocation, zones.values, counts, deposited)
     if refine:
-        shore = np.zeros(len(counts), dtype=bool)
-        smoother = Smoother(Smoothness.LAPLACIAN, shore, False, DEFAULT_TOLERANCE)
+        smoother = Smoother.plain(allocation)
         start = counts / allocation.labelled.weights
         surface = smoother.surface(allocation, zones.values, report.part(0.8, 1.0), start)
 

@@ -16,8 +16,7 @@ from ..arrays import Floats, divide, sum_by
 from ..errors import InputError, Wording
 from ..grid import Grid
 from ..progress import Progress, ProgressCallback
-from ..pycnophylaxis import DEFAULT_TOLERANCE, Smoother, checked_denominator, refuse_negative
-from ..smoothing.field import Smoothness
+from ..pycnophylaxis import Smoother, checked_denominator, refuse_negative
 from ..surface import Surface, assemble_surface
 from ..zones import Zones
 from .analysis import Analysis, Diagnostics, check_size, checked_wishes
@@ -75,8 +74,7 @@ def poisson_kriging(
     allocation = allocate(zones, grid, weights)
     labelled, deposits = allocation.labelled, allocation.deposits
     if weights is None if smooth_population is None else smooth_population:
-        shore = np.zeros(len(labelled.indices), dtype=bool)
-        smoother = Smoother(Smoothness.LAPLACIAN, shore, False, DEFAULT_TOLERANCE)
+        smoother = Smoother.plain(allocation)
         spread = smoother.spread(allocation, at_risk, report.part(0.0, 0.2))
         people = spread.labelled, spread.deposited
     else:

@@ -164,7 +164,7 @@ class KrigingSystem:
 def _earlier_neighbours(supports: Supports) -> Integers:
     """A row for each support: itself, then near ones that come earlier, padded with -1.
 
-    The order is generator, large supports first, so early rows link far places and late ones near.
+    The order is random, large supports first, so early rows link far places and late ones near.
     """
     count = len(supports)
     order = np.argsort(np.random.default_rng(0).exponential(size=count) / supports.sizes)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -63,7 +64,7 @@ class Regularised:
     bordered: Floats
     inside: Mask
 
-    @property
+    @cached_property
     def masked(self) -> Floats:
         """The surface on the grid, with NaN outside the zones."""
         return np.where(self.inside, self.bordered[1:-1, 1:-1], np.nan)

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ..core.arrays import Integers, divide, run_starts
+from ..core.arrays import Integers, divide, pair_keys, run_starts
 from ..core.borders import default_tolerance, shared_borders
 from .shared import parameters as declare
 from .shared.base import Algorithm, scales_group
@@ -87,7 +87,7 @@ class Discontinuities(Algorithm):
             message = tr("No two zones share a border. If they should, raise {parameter}.")
             run.warn(message.format(parameter=run.label("TOLERANCE")))
         order = np.lexsort(pairs.T[::-1])
-        starts = run_starts(pairs[order] @ [len(zones), 1])
+        starts = run_starts(pair_keys(pairs[order, 0], pairs[order, 1], len(zones)))
         extent = extent_of([levels.layer.geometries[row] for row in levels.rows])
         back = Reprojection(crs, levels.layer.crs, run.context, western_limit(extent))
         lines = (joined_segments(part) for part in np.split(segments[order], starts)[1:])

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import Floats, Integers, Mask, divide, run_starts, sum_by
+from .arrays import Floats, Integers, Mask, divide, pair_keys, run_starts, sum_by
 from .coverage import cover
 from .errors import InputError
 from .grid import Grid
@@ -133,7 +133,7 @@ def _sort_into_pieces(labels: Integers) -> tuple[Integers, Integers, Integers, I
     masses, mass_count = ndimage.label(labels != OUTSIDE)
     indices = np.flatnonzero(masses).astype(np.int32)
     owners = labels.ravel()[indices]
-    keys = owners.astype(np.int64) * (mass_count + 1) + masses.ravel()[indices]
+    keys = pair_keys(owners, masses.ravel()[indices], mass_count + 1)
     order = np.argsort(keys, kind="stable")
     starts = run_starts(keys[order])
     indices = indices[order]

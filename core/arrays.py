@@ -2,22 +2,35 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 # The names are for readers: numpy's stubs disagree between versions on what arithmetic returns.
-Floats = NDArray[Any]
-Integers = NDArray[Any]
-Mask = NDArray[Any]
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+    Floats = NDArray[Any]
+    Integers = NDArray[Any]
+    Mask = NDArray[Any]
+else:
+    # numpy 1.20, which QGIS ships on macOS, has no NDArray.
+    Floats = Integers = Mask = np.ndarray
+
+
+def pair_keys(first: Integers, second: Integers, second_count: int) -> Integers:
+    """One number for each pair of indices, which `np.divmod(keys, second_count)` undoes.
+
+    Always 64 bits: on Windows, numpy before 2.0 counts in 32, and the product would overflow.
+    """
+    return np.asarray(first, dtype=np.int64) * second_count + second
 
 
 def expand_runs(starts: Integers, lengths: Integers) -> tuple[Integers, Integers]:
     """Every item of the runs `start, ..., start + length - 1`, as (its run, its value)."""
-    run = np.repeat(np.arange(len(lengths)), lengths)
-    first = np.cumsum(lengths) - lengths
-    return run, np.arange(len(run)) + (starts - first)[run]
+    run = np.repeat(np.arange(len(lengths), dtype=np.int64), lengths)
+    first = np.cumsum(lengths, dtype=np.int64) - lengths
+    return run, np.arange(len(run), dtype=np.int64) + (starts - first)[run]
 
 
 def run_starts(keys: Integers) -> Integers:

@@ -6,7 +6,7 @@ import math
 
 import numpy as np
 
-from .arrays import Floats, Integers, divide, expand_runs
+from .arrays import Floats, Integers, divide, expand_runs, pair_keys
 from .optional import spatial
 from .outlines import edge_keys
 from .zones import Zones
@@ -74,7 +74,7 @@ def _near_borders(zones: Zones, edges: Integers, tolerance: float) -> tuple[Inte
     one, other, low, high, length = (each[kept] for each in (one, other, low, high, length))
 
     # Zones that only meet at a corner can still run side by side for a hair's breadth.
-    pair = np.unique(owners[one] * len(zones) + owners[other], return_inverse=True)[1]
+    pair = np.unique(pair_keys(owners[one], owners[other], len(zones)), return_inverse=True)[1]
     real = np.bincount(pair, (high - low) * length)[pair] > np.minimum(
         2 * tolerance, 50 * np.abs(gap[kept]) + 1e-9 * longest
     )

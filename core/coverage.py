@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import Floats, Integers, expand_runs, run_starts, sum_by
+from .arrays import Floats, Integers, expand_runs, pair_keys, run_starts, sum_by
 from .grid import Grid
 from .zones import Zones
 
@@ -46,7 +46,7 @@ def cover(zones: Zones, grid: Grid) -> Coverage:
     """The coverage of the grid by each zone. Parts beyond the grid are ignored."""
     zone, row, x, height = _fragments(zones, grid)
     column = np.minimum(x.astype(np.int64), grid.columns - 1)
-    keys = zone * grid.size + row * grid.columns + column
+    keys = pair_keys(zone, row * grid.columns + column, grid.size)
     order = np.argsort(keys, kind="stable")
     first = run_starts(keys[order])
     keys = keys[order][first]

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from .arrays import Floats, Integers, Mask, divide, expand_runs, run_starts, sum_by
+from .arrays import Floats, Integers, Mask, divide, expand_runs, pair_keys, run_starts, sum_by
 from .coverage import cover
 from .grid import Grid
 from .progress import Progress
@@ -99,7 +99,7 @@ class _RowScan:
         first_row = np.floor(top).astype(np.int64)
         edge, row = expand_runs(first_row, np.ceil(bottom).astype(np.int64) - first_row)
         self._stride = grid.rows + 3
-        keys = zones.vertex_zones()[tail[edge]] * self._stride + row + 1
+        keys = pair_keys(zones.vertex_zones()[tail[edge]], row + 1, self._stride)
         order = np.argsort(keys, kind="stable")
         edge, row, self._keys = edge[order], row[order], keys[order]
         self._top, self._bottom = np.maximum(top[edge], row), np.minimum(bottom[edge], row + 1)
@@ -118,7 +118,7 @@ class _RowScan:
     ) -> Floats:
         """A point inside each zone, in the row of the cell at `corner` and as near it as can be."""
         first, count = self._edges(zone, corner[:, 1])
-        edge = (first + (generator.random(len(zone)) * count).astype(int)).clip(
+        edge = (first + (generator.random(len(zone)) * count).astype(np.int64)).clip(
             max=len(self._keys) - 1
         )
         y = self._top[edge] + generator.random(len(zone)) * (self._bottom - self._top)[edge]
@@ -138,7 +138,7 @@ class _RowScan:
         return points
 
     def _edges(self, zone: Integers, y: Floats) -> tuple[Integers, Integers]:
-        keys = zone * self._stride + np.floor(y).astype(np.int64) + 1
+        keys = pair_keys(zone, np.floor(y).astype(np.int64) + 1, self._stride)
         first = np.searchsorted(self._keys, keys)
         return first, np.searchsorted(self._keys, keys, side="right") - first
 

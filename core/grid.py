@@ -46,6 +46,9 @@ class Grid:
 
     def __post_init__(self) -> None:
         _check_cell_size(self.cell_size)
+        # Python's own integers, whose products cannot overflow.
+        object.__setattr__(self, "rows", int(self.rows))
+        object.__setattr__(self, "columns", int(self.columns))
         if self.rows < 1 or self.columns < 1:
             raise InputError(f"A grid cannot have {self.rows} rows and {self.columns} columns.")
         if self.size > MAX_CELLS:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .arrays import Integers, expand_runs, run_starts, sum_by
+from .arrays import Integers, expand_runs, pair_keys, run_starts, sum_by
 from .grid import Grid
 from .zones import Zones
 
@@ -62,7 +62,7 @@ def _spans(zones: Zones, grid: Grid) -> tuple[Integers, Integers, Integers]:
     top, bottom = top[edge], bottom[edge]
     crossing = x[top] + (row + 0.5 - y[top]) / (y[bottom] - y[top]) * (x[bottom] - x[top])
     cell = row * grid.columns + np.ceil(crossing - 0.5).clip(0, grid.columns).astype(np.int64)
-    keys = np.sort(zones.vertex_zones()[top] * (grid.size + 1) + cell)
+    keys = np.sort(pair_keys(zones.vertex_zones()[top], cell, grid.size + 1))
     zone, cell = np.divmod(keys, grid.size + 1)
     filled = cell[0::2] < cell[1::2]
     return zone[0::2][filled], cell[0::2][filled], cell[1::2][filled]

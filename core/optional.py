@@ -23,22 +23,21 @@ class MissingScipy(IsoplethError):
 
 
 class _Absent:
-    def __init__(self, cause: ImportError) -> None:
-        self.cause = str(cause)
-
     def __getattr__(self, name: str) -> Any:
-        raise MissingScipy(self.cause)
+        raise MissingScipy(_failure)
 
 
+_failure: str | None = None
 try:
     from scipy import fft, ndimage, sparse, spatial
     from scipy.sparse import csgraph
     from scipy.sparse import linalg as sparse_linalg
 except ImportError as error:
-    csgraph = fft = ndimage = sparse = sparse_linalg = spatial = _Absent(error)
+    _failure = str(error)
+    csgraph = fft = ndimage = sparse = sparse_linalg = spatial = _Absent()
 
 
 def require_scipy() -> None:
     """Raise MissingScipy now, and not part of the way through a run."""
-    if isinstance(sparse, _Absent):
-        raise MissingScipy(sparse.cause)
+    if _failure is not None:
+        raise MissingScipy(_failure)

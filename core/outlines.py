@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from .arrays import Floats, Integers, Mask, expand_runs
+from .arrays import Floats, Integers, Mask, expand_runs, pair_keys
 from .optional import spatial
 from .zones import Zones
 
@@ -71,7 +71,7 @@ def edge_keys(zones: Zones) -> tuple[Integers, Integers]:
     points = np.ascontiguousarray(zones.vertices).view(complex).ravel()
     ids = np.unique(points, return_inverse=True)[1]
     others = ids[zones.next_vertices()]
-    return np.minimum(ids, others) * (ids.max() + 1) + np.maximum(ids, others), ids
+    return pair_keys(np.minimum(ids, others), np.maximum(ids, others), ids.max() + 1), ids
 
 
 def _without_repeats(zones: Zones) -> Zones:

@@ -12,10 +12,10 @@ from .optional import ndimage, spatial
 from .progress import Progress
 from .pycnophylaxis import Smoother
 from .surface import Surface
-from .threads import batches
+from .threads import batches, in_parallel
 from .zones import Zones
 
-_QUERIES_AT_A_TIME = 200_000
+_QUERIES_AT_A_TIME = 50_000
 
 
 def thiessen_density(
@@ -66,8 +66,9 @@ def _study_area(mask: Zones, grid: Grid, sites: Floats) -> Mask:
 
 def _nearest(candidates: Floats, queries: Floats, progress: Progress) -> Integers:
     tree = spatial.cKDTree(candidates, balanced_tree=False)
-    found = []
-    for batch in batches(len(queries), _QUERIES_AT_A_TIME):
+
+    def query(batch: slice) -> Integers:
         progress(batch.start / len(queries))
-        found.append(tree.query(queries[batch], workers=-1)[1])
-    return np.concatenate(found)
+        return tree.query(queries[batch])[1]
+
+    return np.concatenate(in_parallel(query, batches(len(queries), _QUERIES_AT_A_TIME)))

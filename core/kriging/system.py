@@ -13,7 +13,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Floats, Integers
+from ..arrays import Floats, Integers, pair_keys
 from ..convolution import Convolution, even_spectrum, padded_length
 from ..optional import fft, sparse, spatial
 from ..progress import Progress
@@ -150,7 +150,7 @@ class KrigingSystem:
         return sparse.csr_matrix((coefficients[row, slot], (row, members[row, slot]))), variances
 
     def _blob_variogram(self, first: Integers, second: Integers) -> Floats:
-        keys = np.minimum(first, second) * len(self.supports) + np.maximum(first, second)
+        keys = pair_keys(np.minimum(first, second), np.maximum(first, second), len(self.supports))
         pairs, where = np.unique(keys, return_inverse=True)
         means = np.empty(len(pairs))
         for batch in batches(len(pairs), 2000):

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Integers, expand_runs, run_starts, sum_by
+from ..arrays import Floats, Integers, expand_runs, pair_keys, run_starts, sum_by
 from ..optional import fft, sparse, spatial
 from ..progress import Progress
 from ..threads import batches, in_parallel
@@ -101,7 +101,7 @@ def _patches(system: KrigingSystem, places: Integers, owners: Integers) -> Integ
     """Cells that share a neighbourhood: a small zone, or the part of a large one in a tile."""
     tiles = places[:, 0] // _TILE * system.supports.shape[1] + places[:, 1] // _TILE
     whole = (np.bincount(owners + 1)[owners + 1] <= _TILE**2 / 2) & (owners >= 0)
-    return (owners.astype(np.int64) + 1) * (tiles.max() + 2) + np.where(whole, 0, tiles + 1)
+    return pair_keys(owners + 1, np.where(whole, 0, tiles + 1), tiles.max() + 2)
 
 
 def _neighbourhoods(
@@ -142,9 +142,8 @@ class _PairTable:
         incidence = sparse.csr_matrix(arrays, shape=(len(groups), count))
         self._table = sparse.tril(incidence.T @ incidence, format="csr").astype(float)
         self._table.sort_indices()
-        self._keys = (
-            np.repeat(np.arange(count), np.diff(self._table.indptr)) * count + self._table.indices
-        )
+        rows = np.repeat(np.arange(count), np.diff(self._table.indptr))
+        self._keys = pair_keys(rows, self._table.indices, count)
 
     def partners(self, support: int) -> tuple[Integers, Floats]:
         """The supports to measure against this one, and the slots for their covariances."""
@@ -153,7 +152,9 @@ class _PairTable:
 
     def __call__(self, members: Integers) -> Floats:
         ranks = self._rank[members]
-        keys = np.maximum.outer(ranks, ranks) * len(self._rank) + np.minimum.outer(ranks, ranks)
+        keys = pair_keys(
+            np.maximum.outer(ranks, ranks), np.minimum.outer(ranks, ranks), len(self._rank)
+        )
         return self._table.data[np.searchsorted(self._keys, keys)]
 
 

@@ -89,7 +89,10 @@ class Plane:
         raster = np.zeros(grid.size)
         for batch in batches(len(x), _TERMS_AT_A_TIME // len(down)):
             progress()
-            column, row = x[batch, None].astype(int) + across, y[batch, None].astype(int) + down
+            column, row = (
+                x[batch, None].astype(np.int64) + across,
+                y[batch, None].astype(np.int64) + down,
+            )
             distance = grid.cell_size * np.sqrt(
                 (column + 0.5 - x[batch, None]) ** 2 + (row + 0.5 - y[batch, None]) ** 2
             )

@@ -91,9 +91,7 @@ class Sphere:
             ]
             part = progress.part(number / len(kinds), (number + 1) / len(kinds))
             for n, smooth in zip(chosen, net.convolve(np.array(masses), of_points, part)):
-                rasters[n][self._cells] = ndimage.map_coordinates(
-                    smooth, np.subtract(at, 0.5), order=1, mode="grid-wrap"
-                )
+                rasters[n][self._cells] = _bilinear(smooth, *at)
                 if of_points and neighbourhood.near_radius(net.cell_size):
                     rasters[n][self._cells] += self._tips(
                         self._masses[n], neighbourhood, net.cell_size, progress
@@ -131,6 +129,13 @@ class Sphere:
             rest = neighbourhood(distance) - neighbourhood.blunted(distance, radius)
             sums += sum_by(pairs["j"], rest * points[2][batch][pairs["i"]], len(sums))
         return sums
+
+
+def _bilinear(raster: Floats, row: Floats, column: Floats) -> Floats:
+    """The raster between its cells' centres, with the last column next to the first."""
+    # scipy's own "grid-wrap" mode is newer than the scipy that QGIS ships on macOS.
+    wrapped = np.pad(raster, ((0, 0), (1, 1)), mode="wrap")
+    return ndimage.map_coordinates(wrapped, [row - 0.5, column + 0.5], order=1, mode="nearest")
 
 
 class _Net:

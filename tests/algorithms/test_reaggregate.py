@@ -8,7 +8,7 @@ from isopleth.algorithms.shared.methods.spreading import METHODS
 from support import SAMPLE
 from support.oracle import smooth_field
 from support.qgis_app import X0, Y0, Log, memory_layer, placed, run, square, write_raster
-from support.shapes import box, ogr_polygon, polygon_wkt, rough_zoning, voronoi
+from support.shapes import box, geos_polygon, polygon_wkt, rough_zoning, voronoi
 
 EVERY_METHOD = pytest.mark.parametrize("method", range(len(METHODS)))
 AREA = 1
@@ -60,7 +60,7 @@ def test_random_zonings_match_a_brute_force_overlay(seed):
     sources = memory_layer([placed(*rings) for rings in polygons], n=counts)
     shares = np.array(
         [
-            [s.Intersection(ogr_polygon(t)).Area() / s.Area() for s in map(ogr_polygon, polygons)]
+            [s.intersection(geos_polygon(t)).area / s.area for s in map(geos_polygon, polygons)]
             for t in others
         ]
     )

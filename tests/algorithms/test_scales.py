@@ -154,7 +154,7 @@ def test_an_index_a_correlation_and_a_threshold_by_span():
 @pytest.mark.parametrize(
     ("expression", "cause"),
     [
-        ("new /", "syntax"),
+        ("new /", "EXPRESSION.* cannot be used: ..+"),
         ("new / $area", "geometry"),
         ("other", '"other".*FIELDS'),
         ("'<b>'", "not a number"),

@@ -12,7 +12,7 @@ from benchmarks.measure import header, measure, row
 from isopleth.core import Grid, Model, Zones, area_to_point_kriging, pycnophylactic
 from isopleth.core.labels import label_cells
 from support.oracle import distance
-from support.shapes import box, ogr_polygon
+from support.shapes import box, polygon_wkt
 
 TEMPORARY = "TEMPORARY_OUTPUT"
 
@@ -58,7 +58,9 @@ def against_gstat(zones, folder, reach_cells=8, points_per_zone=200):
     # gstat integrates over each zone's squares, so ours takes 7 by 7 cells in each.
     squares = [ogr.Geometry(ogr.wkbMultiPolygon) for _ in np.unique(zone)]
     for number, y, x in zip(np.unique(zone, return_inverse=True)[1], rows, columns):
-        squares[number].AddGeometry(ogr_polygon([box(x, -y - 1, x + 1, -y)]))
+        squares[number].AddGeometry(
+            ogr.CreateGeometryFromWkt(polygon_wkt([box(x, -y - 1, x + 1, -y)]))
+        )
     held = Zones.from_wkb([bytes(s.ExportToWkb()) for s in squares], zones.values[np.unique(zone)])
     fine = Grid(0, 0, 1 / 7, 7 * grid.rows, 7 * grid.columns)
     density = area_to_point_kriging(held, fine, allow_negative=True, **options).surface.density

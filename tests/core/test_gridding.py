@@ -1,8 +1,9 @@
 """Zones, grids, and the two ways from one onto the other."""
 
+import struct
+
 import numpy as np
 import pytest
-from osgeo import ogr
 
 from isopleth.core import Grid, InputError, Zones
 from isopleth.core.breaks import round_breaks
@@ -10,7 +11,7 @@ from isopleth.core.coverage import cover
 from isopleth.core.grid import MAX_CELLS, GridTooLarge, default_cell_size
 from isopleth.core.labels import label_cells
 from support.oracle import brute_force_labels
-from support.shapes import box, carolina, ogr_polygon, rough_zoning
+from support.shapes import box, carolina, geos_polygon, rough_zoning
 
 
 @pytest.mark.parametrize("seed", range(6))
@@ -37,22 +38,27 @@ def test_coverage_matches_geos_intersections(seed, grid):
     found = np.zeros((len(polygons), grid.size))
     found[zone, cell] = fraction
     size = grid.cell_size
-    for index, shape in enumerate(map(ogr_polygon, polygons)):
+    for index, shape in enumerate(map(geos_polygon, polygons)):
         for flat, (row, column) in enumerate(np.ndindex(grid.shape)):
             west, north = grid.west + column * size, grid.north - row * size
-            square = ogr_polygon([box(west, north - size, west + size, north)])
-            expected = (
-                shape.Intersection(square).GetArea() / size**2 if shape.Intersects(square) else 0
-            )
+            square = geos_polygon([box(west, north - size, west + size, north)])
+            expected = shape.intersection(square).area / size**2
             assert found[index, flat] == pytest.approx(expected, abs=1e-10)
 
 
 def test_ring_direction_and_extra_axes_change_nothing():
-    rings = "(0 0{z},0 4{z},4 4{z},4 0{z},0 0{z}),(1 1{z},1 2{z},2 2{z},2 1{z},1 1{z})"
+    rings = [[(0, 0), (0, 4), (4, 4), (4, 0), (0, 0)], [(1, 1), (1, 2), (2, 2), (2, 1), (1, 1)]]
+    # The type codes of plain, ISO and extended well-known binary, and their further axes.
+    kinds = [(0, 0), (1000, 1), (2000, 1), (3000, 2), (0x80000000, 1), (0xC0000000, 2)]
     wkb = []
-    for kind, extra in ("", ""), ("Z", " 7"), ("ZM", " 7 8"):
-        geometry = ogr.CreateGeometryFromWkt(f"MULTIPOLYGON {kind} (({rings.format(z=extra)}))")
-        wkb += [bytes(geometry.ExportToWkb(ogr.wkbXDR)), bytes(geometry.ExportToIsoWkb(ogr.wkbNDR))]
+    for (code, axes), order in zip(kinds, "<><><>"):
+        parts = [
+            struct.pack(order + "BIIBII", order == "<", code + 6, 1, order == "<", code + 3, 2)
+        ]
+        for ring in rings:
+            points = np.column_stack([ring, np.full((5, axes), 7)]).astype(order + "f8")
+            parts.append(struct.pack(order + "I", 5) + points.tobytes())
+        wkb.append(b"".join(parts))
     assert Zones.from_wkb(wkb, np.ones(6)).areas().tolist() == [15] * 6
 
 

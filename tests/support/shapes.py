@@ -1,10 +1,14 @@
-"""Zones to test on, as lists of rings."""
+"""Zones to test on, as lists of rings. Windows's Python has no GDAL, so none is used here."""
 
+import sqlite3
+from contextlib import closing
 from functools import cache
 
 import numpy as np
-from osgeo import ogr, osr
+import shapely.wkb
 from scipy.spatial import Voronoi
+from shapely.geometry import Polygon
+from shapely.ops import transform, unary_union
 
 from isopleth.core import Grid, Zones
 from support import SAMPLE
@@ -19,12 +23,13 @@ def lattice(picture, counts):
     rows = picture.split()
     wkb = []
     for zone in range(len(counts)):
-        cells = ogr.Geometry(ogr.wkbMultiPolygon)
-        for row, text in enumerate(rows):
-            for column, digit in enumerate(text):
-                if digit == str(zone + 1):
-                    cells.AddGeometry(ogr_polygon([box(column, -row - 1, column + 1, -row)]))
-        wkb.append(bytes(cells.UnionCascaded().ExportToWkb()))
+        cells = [
+            Polygon(box(column, -row - 1, column + 1, -row))
+            for row, text in enumerate(rows)
+            for column, digit in enumerate(text)
+            if digit == str(zone + 1)
+        ]
+        wkb.append(unary_union(cells).wkb)
     return Zones.from_wkb(wkb, counts), Grid(0, 0, 1, len(rows), len(rows[0]))
 
 
@@ -39,8 +44,8 @@ def multipolygon_wkt(outlines):
     return f"MULTIPOLYGON({','.join(parts)})"
 
 
-def ogr_polygon(rings):
-    return ogr.CreateGeometryFromWkt(polygon_wkt(rings))
+def geos_polygon(rings):
+    return Polygon(rings[0], rings[1:])
 
 
 def voronoi(points, side):
@@ -59,7 +64,7 @@ def rough_zoning(seed, count=25, side=100):
     for (outline,) in voronoi(random.uniform(0, side, (count, 2)), side):
         centre = outline.mean(axis=0)
         inner = centre + (outline - centre) * random.uniform(0.02, 0.7)
-        sliver = centre + (box(-1, -0.01, 1, 0.01) * np.sqrt(ogr_polygon([inner]).Area()) / 8)
+        sliver = centre + (box(-1, -0.01, 1, 0.01) * np.sqrt(Polygon(inner).area) / 8)
         kinds = [[[outline]]] * 5 + [[], [[outline, inner]], [[inner]], [[sliver]]]
         kinds.append([[outline, inner], [inner]])
         polygons += kinds[random.integers(len(kinds))]
@@ -69,21 +74,37 @@ def rough_zoning(seed, count=25, side=100):
     return polygons, counts
 
 
+def albers(longitude, latitude):
+    """EPSG:5070's equal-area cone, on a sphere."""
+    radius, (south, north, origin) = 6_371_007, np.sin(np.radians([29.5, 45.5, 23]))
+    cone = (south + north) / 2
+
+    def from_apex(sine):
+        return radius * np.sqrt(1 - south**2 + 2 * cone * (south - sine)) / cone
+
+    reach, angle = from_apex(np.sin(np.radians(latitude))), cone * np.radians(np.add(longitude, 96))
+    return reach * np.sin(angle), from_apex(origin) - reach * np.cos(angle)
+
+
 @cache
 def carolina(field="BIR74"):
-    """The sample in EPSG:5070, as (zones, each county's rings)."""
-    dataset = ogr.Open(SAMPLE)
-    albers = osr.SpatialReference()
-    albers.ImportFromEPSG(5070)
-    project = osr.CoordinateTransformation(dataset.GetLayer().GetSpatialRef(), albers)
-    wkb, rings, counts = [], [], []
-    for county in dataset.GetLayer():
-        geometry = county.GetGeometryRef()
-        geometry.Transform(project)
-        wkb.append(bytes(geometry.ExportToWkb()))
-        rings.append([np.array(ring.GetPoints())[:, :2] for part in geometry for ring in part])
-        counts.append(county[field])
-    return Zones.from_wkb(wkb, counts), rings
+    """The sample in metres, as (zones, each county's rings)."""
+    with closing(sqlite3.connect(SAMPLE)) as database:
+        table, column = database.execute(
+            "SELECT table_name, column_name FROM gpkg_geometry_columns"
+        ).fetchone()
+        records = database.execute(f"SELECT {column}, {field} FROM {table}").fetchall()
+    # A GeoPackage puts 8 bytes and a bounding box in front of the well-known binary.
+    counties = [transform(albers, shapely.wkb.loads(blob[40:])) for blob, _ in records]
+    rings = [
+        [
+            np.array(ring.coords)
+            for part in county.geoms
+            for ring in (part.exterior, *part.interiors)
+        ]
+        for county in counties
+    ]
+    return Zones.from_wkb([county.wkb for county in counties], [n for _, n in records]), rings
 
 
 def land_cover(shape, seed=0):

@@ -31,7 +31,7 @@ def mended_lines(geometry: QgsGeometry, west: float) -> QgsGeometry:
     parts = []
     for line in geometry.asGeometryCollection():
         x, y = np.array([(point.x(), point.y()) for point in line.asPolyline()]).T
-        whole = QgsGeometry(QgsLineString(np.unwrap(x, period=360).tolist(), y.tolist()))
+        whole = QgsGeometry(QgsLineString(_unwrapped(x).tolist(), y.tolist()))
         parts += _wrapped(whole, west).asGeometryCollection()
     return QgsGeometry.collectGeometry([part for part in parts if part.length() > 1e-9])
 
@@ -47,8 +47,14 @@ def mended(geometry: QgsGeometry, west: float) -> QgsGeometry:
     return QgsGeometry.unaryUnion(parts)
 
 
+def _unwrapped(longitudes: Floats) -> Floats:
+    """Longitudes that run on past the antimeridian, so that no step is over 180°."""
+    turns = np.round(np.diff(longitudes, prepend=longitudes[0]) / 360)
+    return longitudes - 360 * np.cumsum(turns)
+
+
 def _filled(ring: Floats, west: float) -> QgsGeometry:
-    x, y = np.unwrap(ring[:, 0], period=360).tolist(), ring[:, 1].tolist()
+    x, y = _unwrapped(ring[:, 0]).tolist(), ring[:, 1].tolist()
     if abs(x[-1] - x[0]) > 180:
         pole = 90.0 if sum(y) > 0 else -90.0
         x, y = [*x, x[-1], x[0], x[0]], [*y, pole, pole, y[0]]

@@ -6,6 +6,7 @@ from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
 from .algorithms.provider import IsoplethProvider
+from .algorithms.shared.copies import hand_over
 from .algorithms.shared.text import install_translator
 
 
@@ -32,6 +33,7 @@ class IsoplethPlugin:
     def unload(self) -> None:
         """Take the algorithms out of the toolbox."""
         if self._provider is not None:
+            hand_over(IsoplethProvider())
             QgsApplication.processingRegistry().removeProvider(IsoplethProvider.ID)
             self._provider = None
         if self._translator is not None:

@@ -199,7 +199,7 @@ def _drawing_frame(run: Run, layer: Layer) -> Frame:
     geometries = [layer.geometries[row] for row in layer.placed()]
     zones = layer.pack(geometries)
     grid = Grid.covering(zones, default_cell_size(zones, 1.0, _DRAWING_CELLS, details=np.zeros(1)))
-    if run.is_set("SURFACE") and run.raster("SURFACE").crs() == layer.crs:
+    if run.is_set("SURFACE") and run.raster("SURFACE").crs == layer.crs:
         # On the surface's own cells, no dot strays into one that is empty.
         x, width, _, y, _, _ = raster_placement(run.raster("SURFACE"))
         parts = max(int(abs(width) / grid.cell_size), 1)

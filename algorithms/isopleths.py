@@ -134,7 +134,7 @@ def _breaks(run: Run, raster: RasterValues) -> list[float]:
 def _mask_in_cells(run: Run, raster: RasterValues) -> QgsGeometry | None:
     if not run.is_set("MASK"):
         return None
-    extent = run.raster("INPUT").extent()
+    extent = run.raster("INPUT").extent
     mask = read_mask(run, raster.crs, raster.crs, extent)
     mask.transform(raster.to_map().inverted()[0])
     return valid_polygon(mask)[0]

@@ -19,6 +19,7 @@ from .reaggregate import Reaggregate
 from .regionalise import Regionalise
 from .regularisedsurface import RegularisedSurface
 from .shapeneighbourhoods import ShapeNeighbourhoods
+from .shared.copies import tracked
 from .shared.package import ICON, ROOT, VERSION
 from .shared.text import tr
 from .thiessendensity import ThiessenDensity
@@ -40,6 +41,14 @@ ALGORITHMS = (
     Multiscale,
     Discontinuities,
 )
+
+
+class _ExampleModel(QgsProcessingModelAlgorithm):
+    def createInstance(self) -> _ExampleModel:
+        copy = _ExampleModel()
+        copy.loadVariant(self.toVariant())
+        copy.setSourceFilePath(self.sourceFilePath())
+        return tracked(copy)
 
 
 class IsoplethProvider(QgsProcessingProvider):
@@ -71,7 +80,7 @@ class IsoplethProvider(QgsProcessingProvider):
     def _add_models(self) -> None:
         """Add the example models. They find their steps only once the provider is registered."""
         for path in sorted((ROOT / "resources" / "models").glob("*.model3")):
-            model = QgsProcessingModelAlgorithm()
+            model = _ExampleModel()
             if model.fromFile(str(path)):
                 model.setGroup(tr("Example models"))
                 self.addAlgorithm(model)

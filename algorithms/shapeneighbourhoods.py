@@ -166,6 +166,6 @@ def _write_curvature(
         samples.append(values.ravel()[:: max(math.prod(surface.layout.shape) // 200_000, 1)].copy())
         return values
 
-    title = f"{run.algorithm.parameterDefinition(name).description()}, {surface.band.title}"
+    title = f"{run.title(name)}, {surface.band.title}"
     output.write([Band(rows, title)], surface.layout, f"{name.lower()}_curvature", progress)
     return output.present(title, surface_style(np.concatenate(samples)))

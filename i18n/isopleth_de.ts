@@ -969,6 +969,10 @@
    <translation>{layer} muss mindestens 3 Zeilen und 3 Spalten haben.</translation>
   </message>
   <message>
+   <source>{parameter} is {value}, which is not a CRS that QGIS knows.</source>
+   <translation>{parameter} ist {value}, was kein in QGIS bekanntes KBS ist.</translation>
+  </message>
+  <message>
    <source>Make a surface</source>
    <translation>Oberfläche erzeugen</translation>
   </message>
@@ -1697,10 +1701,6 @@
    <translation>Wählen Sie mindestens ein Feld in {parameter}.</translation>
   </message>
   <message>
-   <source>{parameter} is {value}, which is not a CRS that QGIS knows.</source>
-   <translation>{parameter} ist {value}, was kein in QGIS bekanntes KBS ist.</translation>
-  </message>
-  <message>
    <source>{crs} is not true to area here, so cells differ in size on the ground. Densities use each cell's true area.</source>
    <translation>{crs} ist hier nicht flächentreu, daher sind die Zellen im Gelände verschieden groß. Die Dichten verwenden die wahre Fläche jeder Zelle.</translation>
   </message>
@@ -1745,6 +1745,10 @@
    <translation>pro Quadratmeile</translation>
   </message>
   <message>
+   <source>GDAL cannot write there.</source>
+   <translation>GDAL kann dort nicht schreiben.</translation>
+  </message>
+  <message>
    <source>the format {extension} cannot hold a surface. Use .tif.</source>
    <translation>Das Format {extension} kann keine Oberfläche speichern. Verwenden Sie .tif.</translation>
   </message>
@@ -1757,16 +1761,44 @@
    <translation>Das Format {extension} speichert etwa 7 Stellen. Verwenden Sie .tif für exakte Summen.</translation>
   </message>
   <message>
+   <source>Some bands are missing.</source>
+   <translation>Einige Kanäle fehlen.</translation>
+  </message>
+  <message>
+   <source>Some cells are missing.</source>
+   <translation>Einige Zellen fehlen.</translation>
+  </message>
+  <message>
+   <source>only {found} of its {expected} features were stored. The disk may be full, or the format may not take them all.</source>
+   <translation>Nur {found} von {expected} Objekten wurden gespeichert. Vielleicht ist der Datenträger voll, oder das Format nimmt nicht alle auf.</translation>
+  </message>
+  <message>
+   <source>it does not read back whole, so the disk may be full. {cause}</source>
+   <translation>Sie lässt sich nicht vollständig zurücklesen; vielleicht ist der Datenträger voll. {cause}</translation>
+  </message>
+  <message>
    <source>Cannot write the output {path}: {cause}</source>
    <translation>Die Ausgabe {path} kann nicht geschrieben werden: {cause}</translation>
+  </message>
+  <message>
+   <source>it is a folder.</source>
+   <translation>Es ist ein Ordner.</translation>
+  </message>
+  <message>
+   <source>it is read-only.</source>
+   <translation>Sie ist schreibgeschützt.</translation>
+  </message>
+  <message>
+   <source>it is open in QGIS or in another program. Remove its layer from the project, or choose another name.</source>
+   <translation>Sie ist in QGIS oder einem anderen Programm geöffnet. Entfernen Sie ihren Layer aus dem Projekt, oder wählen Sie einen anderen Namen.</translation>
   </message>
   <message>
    <source>another output has the same path.</source>
    <translation>Eine andere Ausgabe hat denselben Pfad.</translation>
   </message>
   <message>
-   <source>it is a folder.</source>
-   <translation>Es ist ein Ordner.</translation>
+   <source>the earlier file is now in {folder}.</source>
+   <translation>Die frühere Datei liegt jetzt in {folder}.</translation>
   </message>
   <message>
    <source>Total in: {total_in}. Total out: {total_out}. Largest zone error: {error:.0e}.</source>
@@ -1787,6 +1819,10 @@
   <message>
    <source>The smoothing did not converge: it stopped an estimated {distance:.0e} from the smoothest surface, short of the tolerance. Zone totals are still exact.</source>
    <translation>Die Glättung ist nicht konvergiert: Sie endete in einem geschätzten Abstand von {distance:.0e} zur glattesten Oberfläche, ohne die Toleranz zu erreichen. Die Zonensummen sind dennoch exakt.</translation>
+  </message>
+  <message>
+   <source>FlatGeobuf cannot hold a feature with no geometry, so {output} lacks {count} of them. A GeoPackage would keep them.</source>
+   <translation>FlatGeobuf kann keine Objekte ohne Geometrie speichern, daher fehlen {count} davon in {output}. Ein GeoPackage würde sie behalten.</translation>
   </message>
   <message>
    <source>The field fid is written as {name}: a GeoPackage needs that name.</source>

@@ -969,6 +969,10 @@
    <translation>{layer} doit avoir au moins 3 lignes et 3 colonnes.</translation>
   </message>
   <message>
+   <source>{parameter} is {value}, which is not a CRS that QGIS knows.</source>
+   <translation>{parameter} vaut {value}, qui n'est pas un SCR connu de QGIS.</translation>
+  </message>
+  <message>
    <source>Make a surface</source>
    <translation>Créer une surface</translation>
   </message>
@@ -1697,10 +1701,6 @@
    <translation>Choisissez au moins un champ dans {parameter}.</translation>
   </message>
   <message>
-   <source>{parameter} is {value}, which is not a CRS that QGIS knows.</source>
-   <translation>{parameter} vaut {value}, qui n'est pas un SCR connu de QGIS.</translation>
-  </message>
-  <message>
    <source>{crs} is not true to area here, so cells differ in size on the ground. Densities use each cell's true area.</source>
    <translation>{crs} ne conserve pas les superficies ici : les cellules diffèrent donc en taille sur le terrain. Les densités utilisent la superficie réelle de chaque cellule.</translation>
   </message>
@@ -1745,6 +1745,10 @@
    <translation>par mille carré</translation>
   </message>
   <message>
+   <source>GDAL cannot write there.</source>
+   <translation>GDAL ne peut pas écrire à cet endroit.</translation>
+  </message>
+  <message>
    <source>the format {extension} cannot hold a surface. Use .tif.</source>
    <translation>le format {extension} ne peut pas contenir de surface. Utilisez .tif.</translation>
   </message>
@@ -1757,16 +1761,44 @@
    <translation>Le format {extension} conserve environ 7 chiffres. Utilisez .tif pour des totaux exacts.</translation>
   </message>
   <message>
+   <source>Some bands are missing.</source>
+   <translation>Des bandes manquent.</translation>
+  </message>
+  <message>
+   <source>Some cells are missing.</source>
+   <translation>Des cellules manquent.</translation>
+  </message>
+  <message>
+   <source>only {found} of its {expected} features were stored. The disk may be full, or the format may not take them all.</source>
+   <translation>seules {found} de ses {expected} entités ont été enregistrées. Le disque est peut-être plein, ou le format ne les accepte pas toutes.</translation>
+  </message>
+  <message>
+   <source>it does not read back whole, so the disk may be full. {cause}</source>
+   <translation>elle ne se relit pas en entier ; le disque est peut-être plein. {cause}</translation>
+  </message>
+  <message>
    <source>Cannot write the output {path}: {cause}</source>
    <translation>Impossible d'écrire la sortie {path} : {cause}</translation>
+  </message>
+  <message>
+   <source>it is a folder.</source>
+   <translation>c'est un dossier.</translation>
+  </message>
+  <message>
+   <source>it is read-only.</source>
+   <translation>elle est en lecture seule.</translation>
+  </message>
+  <message>
+   <source>it is open in QGIS or in another program. Remove its layer from the project, or choose another name.</source>
+   <translation>elle est ouverte dans QGIS ou dans un autre programme. Retirez sa couche du projet, ou choisissez un autre nom.</translation>
   </message>
   <message>
    <source>another output has the same path.</source>
    <translation>une autre sortie a le même chemin.</translation>
   </message>
   <message>
-   <source>it is a folder.</source>
-   <translation>c'est un dossier.</translation>
+   <source>the earlier file is now in {folder}.</source>
+   <translation>l'ancien fichier se trouve maintenant dans {folder}.</translation>
   </message>
   <message>
    <source>Total in: {total_in}. Total out: {total_out}. Largest zone error: {error:.0e}.</source>
@@ -1787,6 +1819,10 @@
   <message>
    <source>The smoothing did not converge: it stopped an estimated {distance:.0e} from the smoothest surface, short of the tolerance. Zone totals are still exact.</source>
    <translation>Le lissage n'a pas convergé : il s'est arrêté à une distance estimée de {distance:.0e} de la surface la plus lisse, sans atteindre la tolérance. Les totaux par zone restent exacts.</translation>
+  </message>
+  <message>
+   <source>FlatGeobuf cannot hold a feature with no geometry, so {output} lacks {count} of them. A GeoPackage would keep them.</source>
+   <translation>FlatGeobuf ne peut pas contenir d'entité sans géométrie : il en manque donc {count} dans {output}. Un GeoPackage les conserverait.</translation>
   </message>
   <message>
    <source>The field fid is written as {name}: a GeoPackage needs that name.</source>

@@ -16,6 +16,8 @@ from qgis.PyQt.QtGui import QIcon
 from ...core import Cancelled, IsoplethError
 from ...core.errors import Wording
 from ...core.optional import MissingScipy, require_scipy
+from .arguments import Argument, take_arguments
+from .copies import tracked
 from .package import ICON
 from .run import Run
 from .text import tr
@@ -44,6 +46,8 @@ def scales_group() -> tuple[str, str]:
 class Algorithm(QgsProcessingAlgorithm):
     """Subclasses supply the five methods below, beside QGIS's name, tags and description."""
 
+    _arguments: dict[str, Argument] | None = None
+
     def toolbox_group(self) -> tuple[str, str]:
         """The group's id and its title."""
         raise NotImplementedError
@@ -65,7 +69,7 @@ class Algorithm(QgsProcessingAlgorithm):
         raise NotImplementedError
 
     def createInstance(self) -> Algorithm:
-        return type(self)()
+        return tracked(type(self)())
 
     def groupId(self) -> str:
         return self.toolbox_group()[0]
@@ -90,13 +94,26 @@ class Algorithm(QgsProcessingAlgorithm):
         for output in self.declare_outputs():
             self.addOutput(output)
 
+    def prepareAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> bool:
+        # This runs on the main thread, the only one that may touch the project's layers.
+        self._arguments = take_arguments(self, parameters, context)
+        return True
+
     def processAlgorithm(
         self,
         parameters: dict[str, Any],
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
-        run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+        # A script may call this directly, with nothing prepared.
+        arguments = self._arguments or take_arguments(self, parameters, context)
+        self._arguments = None
+        run = Run(self, arguments, context, feedback or QgsProcessingFeedback())
         try:
             require_scipy()
             with run.staging:
@@ -115,7 +132,15 @@ class Algorithm(QgsProcessingAlgorithm):
         except MemoryError:
             message = tr("There is not enough memory for this run. Try a larger cell size.")
         except IsoplethError as error:
-            message = error.args[0]
-            if isinstance(message, Wording):
-                message = tr(message.template).format(**message.details)
+            message = _translated(error.args[0])
+        finally:
+            # Lets go of the input files, which a traceback would otherwise hold open.
+            arguments.clear()
         raise QgsProcessingException(message)
+
+
+def _translated(message: Any) -> Any:
+    if not isinstance(message, Wording):
+        return message
+    details = {name: _translated(detail) for name, detail in message.details.items()}
+    return tr(message.template).format(**details)

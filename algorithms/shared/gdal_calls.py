@@ -27,6 +27,22 @@ def quiet_gdal() -> Iterator[None]:
 
 
 @contextmanager
+def gdal_errors() -> Iterator[list[str]]:
+    """The failures that GDAL reports on this thread, even from inside QGIS."""
+    errors: list[str] = []
+
+    def collect(severity: int, _number: int, message: str) -> None:
+        if severity >= gdal.CE_Failure:
+            errors.append(message)
+
+    gdal.PushErrorHandler(collect)
+    try:
+        yield errors
+    finally:
+        gdal.PopErrorHandler()
+
+
+@contextmanager
 def gdal_failures(explain: Callable[[str], Exception], progress: Progress) -> Iterator[None]:
     """Turn a GDAL failure into `explain(cause)`, or into Cancelled if that was the reason."""
     gdal.ErrorReset()
@@ -142,7 +158,7 @@ def stored_layers(path: str) -> tuple[int, int]:
     """How many vector and raster layers a database file holds; none for any other path."""
     dataset = None
     with quiet_gdal(), suppress(RuntimeError):
-        if Path(path).is_file():
+        if Path(path).is_file() or path.startswith("/vsimem/"):
             dataset = gdal.OpenEx(path, allowed_drivers=["GPKG", "SQLite"])
     if dataset is None:
         return 0, 0

@@ -12,16 +12,15 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
-    QgsProcessingFeatureSource,
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
-    QgsProperty,
-    QgsRasterLayer,
 )
 
 from ...core.progress import Progress
+from .arguments import Argument, label_of
 from .reading.numerals import is_null, read_number_list
-from .text import quoted, tr
+from .sources import RasterSource, VectorSource
+from .text import tr
 from .writing.staging import Staging
 
 _PROGRESS_STEP = 0.2
@@ -34,12 +33,12 @@ class Run:
     def __init__(
         self,
         algorithm: QgsProcessingAlgorithm,
-        parameters: dict[str, Any],
+        arguments: dict[str, Argument],
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> None:
         self.algorithm = algorithm
-        self.parameters = parameters
+        self._arguments = arguments
         self.context = context
         self.feedback = feedback
         self.staging = Staging()
@@ -48,40 +47,36 @@ class Run:
 
     def declares(self, name: str) -> bool:
         """Whether the algorithm has this parameter."""
-        return self.algorithm.parameterDefinition(name) is not None
+        return name in self._arguments
 
     def is_optional(self, name: str) -> bool:
         """Whether this parameter may be left unset."""
-        definition = self.algorithm.parameterDefinition(name)
+        definition = self._arguments[name].definition
         return bool(definition.flags() & definition.Flag.FlagOptional)
 
     def is_set(self, name: str) -> bool:
         """Whether the user gave this parameter a value."""
-        value = self.parameters.get(name)
-        if isinstance(value, QgsProcessingOutputLayerDefinition):
-            value = value.sink
-        if isinstance(value, QgsProperty):
-            value = value.value(self.context.expressionContext())[0]
-        if isinstance(value, QgsCoordinateReferenceSystem):
-            return bool(value.isValid())
-        blank = is_null(value) or (isinstance(value, (str, list)) and not value)
-        return self.declares(name) and not blank
+        return self.declares(name) and self._arguments[name].is_set
+
+    def title(self, name: str) -> str:
+        """The parameter as the dialog calls it."""
+        return str(self._arguments[name].definition.description())
 
     def label(self, name: str) -> str:
         """The parameter as both the dialog and a script know it."""
-        return f"{quoted(self.algorithm.parameterDefinition(name).description())} ({name})"
+        return label_of(self._arguments[name].definition)
 
     def flag(self, name: str) -> bool:
         """A boolean's value; False if the algorithm has no such parameter."""
-        return self.declares(name) and bool(self.algorithm.parameterAsBoolean(*self._at(name)))
+        return self.declares(name) and self._value(name)
 
     def choice(self, name: str) -> int:
         """An enum's index."""
-        return int(self.algorithm.parameterAsEnum(*self._at(name)))
+        return self._value(name)
 
     def number(self, name: str) -> float:
         """A number's value, which must be finite."""
-        value = float(self.algorithm.parameterAsDouble(*self._at(name)))
+        value = self._value(name)
         if not math.isfinite(value):
             message = tr("{parameter} must be a number, not {value}.")
             raise QgsProcessingException(message.format(parameter=self.label(name), value=value))
@@ -93,7 +88,7 @@ class Run:
         if value <= 0:
             message = tr("{parameter} must be above zero.")
             raise QgsProcessingException(message.format(parameter=self.label(name)))
-        if self.algorithm.parameterDefinition(name).type() == "distance":
+        if self._arguments[name].definition.type() == "distance":
             self.refuse_absurd_distance(name, value)
         return value
 
@@ -105,20 +100,15 @@ class Run:
 
     def text(self, name: str) -> str:
         """A string's or a field's value."""
-        return str(self.algorithm.parameterAsString(*self._at(name)))
+        return self._value(name)
 
     def number_list(self, name: str) -> list[float]:
-        """The distinct numbers in a string parameter, rising. A script may pass a list instead."""
-        value = self.parameters.get(name)
-        text = ", ".join(map(str, value)) if isinstance(value, (list, tuple)) else self.text(name)
-        return sorted(set(read_number_list(text, self.label(name))))
+        """The distinct numbers in a string parameter, rising."""
+        return sorted(set(read_number_list(self.text(name), self.label(name))))
 
     def fields(self, name: str) -> list[str]:
         """The distinct names in a multiple-field parameter."""
-        read = (
-            getattr(self.algorithm, "parameterAsStrings", None) or self.algorithm.parameterAsFields
-        )
-        names = list(dict.fromkeys(field for field in read(*self._at(name)) if field))
+        names = list(dict.fromkeys(field for field in self._value(name) if field))
         if not names and not self.is_optional(name):
             message = tr("Choose at least one field in {parameter}.")
             raise QgsProcessingException(message.format(parameter=self.label(name)))
@@ -126,30 +116,29 @@ class Run:
 
     def crs(self, name: str) -> QgsCoordinateReferenceSystem:
         """A CRS, which must be one that QGIS knows."""
-        crs = self.algorithm.parameterAsCrs(*self._at(name))
-        if not crs.isValid():
-            message = tr("{parameter} is {value}, which is not a CRS that QGIS knows.")
-            value = quoted(self.parameters[name])
-            raise QgsProcessingException(message.format(parameter=self.label(name), value=value))
-        return crs
+        return self._value(name)
 
-    def source(self, name: str) -> QgsProcessingFeatureSource:
+    def source(self, name: str) -> VectorSource:
         """A vector input."""
-        source = self.algorithm.parameterAsSource(*self._at(name))
-        if source is None:
-            raise QgsProcessingException(self.algorithm.invalidSourceError(self.parameters, name))
-        return source
+        return self._value(name)
 
-    def raster(self, name: str) -> QgsRasterLayer:
+    def raster(self, name: str) -> RasterSource:
         """A raster input."""
-        layer = self.algorithm.parameterAsRasterLayer(*self._at(name))
-        if layer is None or not layer.isValid():
-            raise QgsProcessingException(self.algorithm.invalidRasterError(self.parameters, name))
-        return layer
+        return self._value(name)
+
+    def destination(self, name: str) -> QgsProcessingOutputLayerDefinition:
+        """Where an output is to go, and whether it is then to be loaded."""
+        return self._value(name)
 
     def output_path(self, name: str) -> str:
-        """Where a layer is to be written; empty if it was skipped."""
-        return str(self.algorithm.parameterAsOutputLayer(*self._at(name)))
+        """Where a raster is to be written; empty if it was skipped."""
+        given = {name: self.destination(name)} if self.is_set(name) else {}
+        return str(self.algorithm.parameterAsOutputLayer(given, name, self.context))
+
+    def file_path(self, name: str) -> str:
+        """Where a file that is no layer is to be written."""
+        given = {name: self.destination(name).sink.staticValue()}
+        return str(self.algorithm.parameterAsFileOutput(given, name, self.context))
 
     def settings(self) -> dict[str, object]:
         """The inputs' values, for the record. Layers go by name: a source can hold a password."""
@@ -162,8 +151,8 @@ class Run:
             "band": self.number,
             "string": self.number_list,
             "crs": lambda name: self.crs(name).authid() or self.crs(name).toProj(),
-            "raster": lambda name: self.raster(name).name(),
-            "source": lambda name: self.source(name).sourceName(),
+            "raster": lambda name: self.raster(name).name,
+            "source": lambda name: self.source(name).name,
         }
         return {
             parameter.name(): readers[parameter.type()](parameter.name())
@@ -174,13 +163,9 @@ class Run:
 
     def add_temporary_output(self, name: str, like: str) -> None:
         """Send an unset output to a temporary layer, which is loaded if the other one is."""
-        project = getattr(self.parameters.get(like), "destinationProject", None)
-        definition = QgsProcessingOutputLayerDefinition(QgsProcessing.TEMPORARY_OUTPUT, project)
-        self.parameters = {**self.parameters, name: definition}
-
-    def file_path(self, name: str) -> str:
-        """Where a file is to be written; empty if it was skipped."""
-        return str(self.algorithm.parameterAsFileOutput(*self._at(name)))
+        project = self.destination(like).destinationProject
+        temporary = QgsProcessingOutputLayerDefinition(QgsProcessing.TEMPORARY_OUTPUT, project)
+        self._arguments[name] = Argument(self._arguments[name].definition, True, temporary)
 
     def inform(self, message: str) -> None:
         """Add a line to the log."""
@@ -200,5 +185,8 @@ class Run:
             self.feedback.setProgress(percent)
         return self.can_cancel and bool(self.feedback.isCanceled())
 
-    def _at(self, name: str) -> tuple[dict[str, Any], str, QgsProcessingContext]:
-        return self.parameters, name, self.context
+    def _value(self, name: str) -> Any:
+        argument = self._arguments[name]
+        if argument.error:
+            raise QgsProcessingException(argument.error)
+        return argument.value

@@ -1,6 +1,7 @@
 """The real desktop under Xvfb, with the zip installed in a clean profile."""
 
 import json
+import os
 import shutil
 
 from isopleth.algorithms.provider import ALGORITHMS
@@ -8,7 +9,7 @@ from support import ROOT
 from support.installs import call, clean_environment
 
 
-def test_every_dialog_runs_and_the_plugin_cancels_batches_and_reloads(tmp_path):
+def test_a_long_sitting(tmp_path):
     call(ROOT / "dev", "zip", tmp_path / "isopleth.zip")
     # No news feed and no plugin repository: the test needs no network.
     settings = tmp_path / "settings.ini"
@@ -32,7 +33,7 @@ def test_every_dialog_runs_and_the_plugin_cancels_batches_and_reloads(tmp_path):
         "-s",
         "-screen 0 1400x900x24",
         "timeout",
-        600,
+        3000 if os.environ.get("ISOPLETH_TOUR_FULL") else 600,
         program,
         *options,
         "--code",
@@ -49,5 +50,8 @@ def test_every_dialog_runs_and_the_plugin_cancels_batches_and_reloads(tmp_path):
         assert not styles & {"singleSymbol", "singlebandgray"}, name
     assert (tour["cancel"]["was_running"], tour["cancel"]["added"]) == (True, 0)
     assert tour["batch"] == ["batch-BIR74.tif", "batch-BIR79.tif"]
-    assert tour["unloaded"]
+    for name, found in {**tour["runs"], **tour["upheavals"]}.items():
+        assert found["layers"], name
+        assert found["misplaced"] == [], name
+    assert tour["slips"] == []
     assert tour["reloaded"] == len(ALGORITHMS) + 3

@@ -22,11 +22,14 @@ from support import SAMPLE
 from support.jobs import (
     COLUMNS,
     COUNTS,
+    EVERY_NAME,
     OF_LEVELS,
+    OF_RASTERS,
     SHAPES,
     TEMPORARY,
     ZONE_JOBS,
     answer,
+    any_job,
     run_job,
     zones,
 )
@@ -45,7 +48,6 @@ from support.qgis_app import (
 )
 
 EVERY = pytest.mark.parametrize("name", ZONE_JOBS)
-OF_RASTERS = "isopleths", "shapeneighbourhoods"
 
 
 @pytest.fixture(autouse=True)
@@ -65,7 +67,7 @@ def assert_as_clean(name, result):
 
 
 def test_no_algorithm_is_left_out():
-    assert {kind().name() for kind in ALGORITHMS} == {*ZONE_JOBS, *OF_RASTERS, "thiessendensity"}
+    assert {kind().name() for kind in ALGORITHMS} == set(EVERY_NAME)
 
 
 def odd_geometries():
@@ -161,20 +163,7 @@ def test_a_zone_smaller_than_a_cell_keeps_its_count(name):
     assert name == "reaggregate" or "count of 77" in result.warnings
 
 
-def any_job(name, folder, crs="EPSG:3035", **options):
-    """Any algorithm at all, on the six zones or on points or a raster in their place."""
-    if name in OF_RASTERS:
-        surface = write_raster(
-            folder / "in.tif", np.sin(np.arange(96.0)).reshape(8, 12), X0, Y0 + 8000, 1000, crs
-        )
-        return run(name, INPUT=surface, **options)
-    if name == "thiessendensity":
-        points = [f"POINT({X0 + 2000 * n + 500} {Y0 + 1000 * n + 700})" for n in range(6)]
-        return run_job(name, zones(points, kind="Point", crs=crs), **options)
-    return run_job(name, zones(crs=crs), **options)
-
-
-ALL = pytest.mark.parametrize("name", [*ZONE_JOBS, *OF_RASTERS, "thiessendensity"])
+ALL = pytest.mark.parametrize("name", EVERY_NAME)
 
 
 def output_file(name, folder):

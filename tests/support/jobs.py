@@ -2,7 +2,16 @@
 
 import numpy as np
 
-from support.qgis_app import find_algorithm, kind_of, memory_layer, run, square
+from support.qgis_app import (
+    X0,
+    Y0,
+    find_algorithm,
+    kind_of,
+    memory_layer,
+    run,
+    square,
+    write_raster,
+)
 
 TEMPORARY = "TEMPORARY_OUTPUT"
 SHAPES = [square(x, y, 4, 4) for x in (0, 4, 8) for y in (0, 4)]
@@ -25,6 +34,8 @@ ZONE_JOBS = {
     "discontinuities": {},
 }
 OF_LEVELS = "regularisedsurface", "regionalise", "discontinuities"
+OF_RASTERS = "isopleths", "shapeneighbourhoods"
+EVERY_NAME = *ZONE_JOBS, *OF_RASTERS, "thiessendensity"
 
 
 def zones(shapes=SHAPES, counts=COUNTS, **options):
@@ -43,6 +54,19 @@ def run_job(name, layer, field="n", **options):
         name,
         **{k: v for k, v in parameters.items() if k == "log" or algorithm.parameterDefinition(k)},
     )
+
+
+def any_job(name, folder, crs="EPSG:3035", **options):
+    """Any algorithm at all, on the six zones or on points or a raster in their place."""
+    if name in OF_RASTERS:
+        surface = write_raster(
+            folder / "in.tif", np.sin(np.arange(96.0)).reshape(8, 12), X0, Y0 + 8000, 1000, crs
+        )
+        return run(name, INPUT=surface, **options)
+    if name == "thiessendensity":
+        points = [f"POINT({X0 + 2000 * n + 500} {Y0 + 1000 * n + 700})" for n in range(6)]
+        return run_job(name, zones(points, kind="Point", crs=crs), **options)
+    return run_job(name, zones(crs=crs), **options)
 
 
 def answer(name, result):

@@ -1,6 +1,7 @@
 """Real QGIS, started once in a throwaway profile, and short ways to feed and read it."""
 
 import atexit
+import gc
 import os
 import shutil
 import sys
@@ -46,6 +47,8 @@ def start():
     application = QgsApplication([], True, profile)
     application.initQgis()
     atexit.register(application.exitQgis)
+    # Last in, first out: a layer that is freed after QGIS has shut down would crash.
+    atexit.register(gc.collect)
     sys.path.append(str(Path(application.pkgDataPath()) / "python" / "plugins"))
     application.processingRegistry().addProvider(QgsNativeAlgorithms())
     plugin = isopleth.classFactory(None)
@@ -57,11 +60,15 @@ class Log(QgsProcessingFeedback):
     def __init__(self, cancel_at=None):
         super().__init__()
         self.warnings, self.notes, self.percents = [], [], []
+        self.errors = []
         self.cancel_at = cancel_at
         self.progressChanged.connect(self._progressed)
 
     def pushWarning(self, message):
         self.warnings.append(message)
+
+    def reportError(self, message, fatal=False):
+        self.errors.append(message)
 
     def pushInfo(self, message):
         self.notes.append(message)
@@ -164,7 +171,7 @@ def run(name, log=None, **parameters):
     return Result(outputs, log, context)
 
 
-def in_background(*jobs):
+def in_background(*jobs, once_prepared=lambda: None):
     """Run (name, parameters) jobs at once on worker threads, as the toolbox does."""
     waiting, results, tasks = QEventLoop(), [], []
 
@@ -179,6 +186,7 @@ def in_background(*jobs):
         task.executed.connect(partial(finish, result))
         results.append(result)
         tasks.append(task)
+    once_prepared()
     for task in tasks:
         QgsApplication.taskManager().addTask(task)
     waiting.exec()

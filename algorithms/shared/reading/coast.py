@@ -66,8 +66,8 @@ def _read_shapes(
     shapes = [flattened(feature.geometry()) for feature in each_feature(source, title, progress)]
     shapes = [shape for shape in shapes if not (shape.isNull() or shape.isEmpty())]
     if shapes:
-        check_crs(run, title, source.sourceCrs(), extent_of(shapes), is_main=False)
-    crs = source.sourceCrs() if source.sourceCrs().isValid() else frame.input_crs
+        check_crs(run, title, source.crs, extent_of(shapes), is_main=False)
+    crs = source.crs if source.crs.isValid() else frame.input_crs
     window = QgsRectangle(*frame.grid.bounds()).buffered(5 * frame.grid.cell_size)
     # A world's coastline cannot be projected whole into a local CRS, so it is cut first.
     own_window = Reprojection(frame.crs, crs, run.context).box(window)

@@ -11,11 +11,9 @@ import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
-    QgsFeatureRequest,
     QgsFields,
     QgsGeometry,
     QgsProcessingException,
-    QgsProcessingFeatureSource,
     QgsRectangle,
 )
 
@@ -23,6 +21,7 @@ from ....core import InputError, Zones
 from ....core.arrays import Floats, Integers
 from ....core.progress import Progress
 from ..run import Run
+from ..sources import VectorSource
 from ..spatial.antimeridian import western_limit
 from ..spatial.crs import crs_title
 from ..spatial.geometry import Reprojection, as_zones, valid_points, valid_polygon
@@ -164,7 +163,7 @@ def _read(
 ) -> Layer:
     source, title = run.source(name), run.label(name)
     for field in fields:
-        field_index(source.fields(), field, title)
+        field_index(source.fields, field, title)
     features, geometries, repaired = [], [], []
     for row, feature in enumerate(each_feature(source, title, progress)):
         geometry, was_repaired = clean(feature.geometry())
@@ -172,9 +171,7 @@ def _read(
         geometries.append(geometry)
         if was_repaired:
             repaired.append(row)
-    layer = Layer(
-        title, source.sourceCrs(), source.fields(), source.wkbType(), features, geometries
-    )
+    layer = Layer(title, source.crs, source.fields, source.wkb_type, features, geometries)
     if not len(layer.placed()):
         raise QgsProcessingException(wrong_kind.format(layer=title))
     check_crs(
@@ -204,14 +201,10 @@ def read_mask(
     return QgsGeometry.unaryUnion(nearby)
 
 
-def each_feature(
-    source: QgsProcessingFeatureSource, title: str, progress: Progress
-) -> Iterator[QgsFeature]:
+def each_feature(source: VectorSource, title: str, progress: Progress) -> Iterator[QgsFeature]:
     """The source's features, of which there must be one."""
-    # QGIS's own validity check throws past Python's handlers, and the next run crashes.
-    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-    expected, count = max(source.featureCount(), 1), 0
-    for count, feature in enumerate(source.getFeatures(QgsFeatureRequest(), unchecked), start=1):
+    expected, count = max(source.expected_count, 1), 0
+    for count, feature in enumerate(source.features(), start=1):
         progress(count / expected)
         yield feature
     if not count:

@@ -49,7 +49,7 @@ class PotentialInput:
 
 def read_potential_input(run: Run, progress: Progress) -> PotentialInput:
     """INPUT, FIELD, DENOMINATOR, MASK, SPANS and the grid."""
-    if QgsWkbTypes.geometryType(run.source("INPUT").wkbType()) == POINT:
+    if QgsWkbTypes.geometryType(run.source("INPUT").wkb_type) == POINT:
         return _from_points(run, progress)
     if not run.is_set("FIELD"):
         raise QgsProcessingException(

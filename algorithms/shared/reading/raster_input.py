@@ -6,10 +6,11 @@ from collections.abc import Callable
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsProcessingException, QgsRasterLayer
+from qgis.core import QgsProcessingException
 
 from ....core.progress import Progress
 from ..gdal_calls import checked, gdal_failures
+from ..sources import RasterSource
 from ..text import tr
 
 
@@ -19,21 +20,22 @@ def cannot_read(title: str) -> Callable[[str], Exception]:
     return lambda cause: QgsProcessingException(message.format(layer=title, cause=cause))
 
 
-def open_raster(layer: QgsRasterLayer, title: str) -> gdal.Dataset:
+def open_raster(layer: RasterSource, title: str) -> gdal.Dataset:
     """The layer's file, opened for this thread alone."""
-    if layer.providerType() != "gdal":
+    if not layer.is_gdal:
         raise cannot_read(title)(tr("it is not a raster file. Export it to GeoTIFF first."))
     with gdal_failures(cannot_read(title), Progress()):
-        return checked(gdal.Open(layer.source()))
+        return checked(gdal.Open(layer.uri))
 
 
-def raster_placement(layer: QgsRasterLayer) -> tuple[float, ...]:
+def raster_placement(layer: RasterSource) -> tuple[float, ...]:
     """The layer's geotransform. QGIS's own extent would hide a rotation."""
-    return tuple(open_raster(layer, layer.name()).GetGeoTransform())
+    return tuple(open_raster(layer, layer.name).GetGeoTransform())
 
 
-def typed_in_nodata(layer: QgsRasterLayer, band: int) -> list[tuple[float, float]]:
+def typed_in_nodata(layer: RasterSource, band: int) -> list[tuple[float, float]]:
     """The ranges of no data that the user added in the layer's properties, in rising order."""
-    ranges = layer.dataProvider().userNoDataValues(band)
-    # QGIS gives NaN for an open end.
-    return sorted((float(np.fmax(r.min(), -1e38)), float(np.fmin(r.max(), 1e38))) for r in ranges)
+    return sorted(
+        (float(np.fmax(low, -1e38)), float(np.fmin(high, 1e38)))
+        for low, high in layer.typed_in_nodata[band]
+    )

@@ -12,7 +12,6 @@ from qgis.core import (
     QgsGeometry,
     QgsPoint,
     QgsProcessingException,
-    QgsRasterLayer,
 )
 from qgis.PyQt.QtGui import QTransform
 
@@ -20,8 +19,10 @@ from ....core.arrays import Floats
 from ....core.grid import MAX_CELLS
 from ..gdal_calls import cell_centres, checked, gdal_failures, read_band
 from ..run import Run
+from ..sources import RasterSource
 from ..spatial.crs import cell_areas, is_true_to_area, metres_per_unit
 from ..spatial.geometry import Reprojection
+from ..spatial.lasting_crs import lasting_crs
 from ..text import tr
 from ..units import UNITS
 from ..writing.raster_output import CELL_AREAS_KEY, CELL_SIZE_KEY, CRS_KEY, UNITS_KEY
@@ -46,11 +47,11 @@ class RasterBand:
             self.dataset.GetRasterBand(number),
             typed_in_nodata(self.layer, number),
         )
-        self.title = self._band.GetDescription() or self.layer.name()
+        self.title = self._band.GetDescription() or self.layer.name
         self.shape = self.dataset.RasterYSize, self.dataset.RasterXSize
-        self.placement, self.crs = tuple(self.dataset.GetGeoTransform()), self.layer.crs()
+        self.placement, self.crs = tuple(self.dataset.GetGeoTransform()), self.layer.crs
         self._has_warned = False
-        centres = self.layer.extent().buffered(-self.layer.rasterUnitsPerPixelX() / 2)
+        centres = self.layer.extent.buffered(-self.layer.pixel_width / 2)
         check_crs(run, self.label, self.crs, centres, True)
 
     def refuse_over(self, cells: int) -> None:
@@ -114,28 +115,28 @@ def read_raster_values(run: Run) -> RasterValues:
     if as_written:
         true_to_area = metadata.get(CELL_AREAS_KEY) == "map"
     else:
-        true_to_area = is_true_to_area(layer.crs(), _sample_points(values, placement))
-    areas = cell_areas(placement, values.shape, layer.crs(), true_to_area)
+        true_to_area = is_true_to_area(layer.crs, _sample_points(values, placement))
+    areas = cell_areas(placement, values.shape, layer.crs, true_to_area)
     unit = next((unit for unit in UNITS if unit.code == metadata.get(UNITS_KEY)), None)
     if unit is not None and unit.square_metres is None and not as_written:
         message = tr("{layer} held counts per cell but has been resampled, so it gives no counts.")
         run.warn(message.format(layer=title))
         unit = None
     counts = None if unit is None else np.nan_to_num(unit.to_counts(values, areas))
-    return RasterValues(band.title, values, placement, layer.crs(), areas, counts)
+    return RasterValues(band.title, values, placement, layer.crs, areas, counts)
 
 
 def _is_as_written(
-    run: Run, layer: QgsRasterLayer, placement: tuple[float, ...], metadata: dict[str, str]
+    run: Run, layer: RasterSource, placement: tuple[float, ...], metadata: dict[str, str]
 ) -> bool:
     """Whether this is our raster on its own cells. Metadata survives resampling and warping."""
     size = float(metadata.get(CELL_SIZE_KEY, "nan"))
     if not all(math.isclose(abs(side), size, rel_tol=1e-6) for side in placement[1::4]):
         return False
     # Formats spell one CRS in many ways, so the test is whether a corner stays where it is.
-    written = QgsCoordinateReferenceSystem.fromWkt(metadata.get(CRS_KEY, ""))
+    written = lasting_crs(metadata.get(CRS_KEY, ""))
     corner = QgsGeometry(QgsPoint(placement[0], placement[3]))
-    moved = Reprojection(written, layer.crs(), run.context)(corner)
+    moved = Reprojection(written, layer.crs, run.context)(corner)
     return moved is not None and moved.distance(corner) < max(size, 300 / metres_per_unit(written))
 
 

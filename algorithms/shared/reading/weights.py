@@ -7,7 +7,7 @@ from html import escape
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsProcessingException, QgsRasterLayer
+from qgis.core import QgsProcessingException
 
 from ....core import Zones
 from ....core.arrays import Floats
@@ -15,6 +15,7 @@ from ....core.coverage import cover
 from ....core.progress import Progress
 from ..gdal_calls import gdal_failures, resample, wkt
 from ..run import Run
+from ..sources import RasterSource
 from ..spatial.frame import Frame
 from ..text import amount, tr
 from .layers import no_overlap, warn_of_borrowed_crs
@@ -31,7 +32,7 @@ def read_weights(
     if not run.is_set(name):
         return areas
     layer, title = run.raster(name), run.label(name)
-    crs = layer.crs()
+    crs = layer.crs
     if not crs.isValid():
         warn_of_borrowed_crs(run, title)
         crs = frame.input_crs
@@ -64,7 +65,7 @@ def read_weights(
     return weights if areas is None else weights * areas
 
 
-def _with_nodata_as_zero(layer: QgsRasterLayer, dataset: gdal.Dataset) -> gdal.Dataset:
+def _with_nodata_as_zero(layer: RasterSource, dataset: gdal.Dataset) -> gdal.Dataset:
     """A view of band 1 in which no data is 0, so that a lone building does not fill its cell."""
     band = dataset.GetRasterBand(1)
     nodata = band.GetNoDataValue()
@@ -76,7 +77,7 @@ def _with_nodata_as_zero(layer: QgsRasterLayer, dataset: gdal.Dataset) -> gdal.D
     if not masked:
         skip = f"<NODATA>{math.nan if nodata is None else nodata!r}</NODATA>"
     source = (
-        f"<ComplexSource><SourceFilename>{escape(layer.source())}</SourceFilename>"
+        f"<ComplexSource><SourceFilename>{escape(layer.uri)}</SourceFilename>"
         f"<SourceBand>1</SourceBand>{skip}<ScaleOffset>{band.GetOffset() or 0!r}</ScaleOffset>"
         f"<ScaleRatio>{band.GetScale() or 1!r}</ScaleRatio>"
         f"{_zeroing_table(typed_in_nodata(layer, 1))}</ComplexSource>"

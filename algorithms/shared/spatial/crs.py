@@ -11,6 +11,7 @@ from ....core.arrays import Floats
 from ....core.optional import ndimage
 from ....core.potential.sphere import unit_vectors
 from ..gdal_calls import spatial_reference
+from .lasting_crs import lasting_crs
 from .locator import Locator
 
 _AREA_TOLERANCE = 0.01
@@ -124,7 +125,7 @@ def equal_area_crs(
         west, east = np.degrees([longitude.min(), longitude.max()])
         meridian = 0 if max(-west, east) < 180.01 else round((west + east) / 2)
         if meridian == 0 and target.GetAuthorityCode(None) == "4326":
-            return QgsCoordinateReferenceSystem("EPSG:6933")
+            return lasting_crs("EPSG:6933")
         target.SetCEA(_WORLD_PARALLEL, meridian, 0, 0)
         target.SetProjCS(f"Cylindrical equal area about longitude {meridian}")
-    return QgsCoordinateReferenceSystem.fromWkt(target.ExportToWkt(["FORMAT=WKT2_2018"]))
+    return lasting_crs(target.ExportToWkt(["FORMAT=WKT2_2018"]))

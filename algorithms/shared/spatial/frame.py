@@ -10,7 +10,6 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsGeometry,
     QgsProcessingException,
-    QgsRasterLayer,
 )
 
 from ....core import Grid, Zones
@@ -22,6 +21,7 @@ from ..gdal_calls import geotransform
 from ..reading.layers import Layer, warn_of_borrowed_crs
 from ..reading.raster_input import raster_placement
 from ..run import Run
+from ..sources import RasterSource
 from ..text import amount, tr
 from .crs import cell_areas, crs_title, equal_area_crs, is_true_to_area, metres_per_unit
 
@@ -115,7 +115,7 @@ def choose_crs(
         for name in filter(run.is_set, ("CELL_SIZE", "CRS")):
             message = tr("{parameter} is ignored, because {other} is set.")
             run.warn(message.format(parameter=run.label(name), other=run.label("ALIGN_TO")))
-        crs = run.raster("ALIGN_TO").crs()
+        crs = run.raster("ALIGN_TO").crs
         if crs.isValid():
             return _asked_crs(run, own, crs)
         warn_of_borrowed_crs(run, run.label("ALIGN_TO"))
@@ -180,7 +180,7 @@ def _choose_grid(
     return grid
 
 
-def _alignment(run: Run, template: QgsRasterLayer) -> tuple[float, tuple[float, float]]:
+def _alignment(run: Run, template: RasterSource) -> tuple[float, tuple[float, float]]:
     """The template's cell size and a corner."""
     x, width, row_skew, y, column_skew, height = raster_placement(template)
     if row_skew or column_skew or not math.isclose(abs(width), abs(height), rel_tol=1e-6):

@@ -42,7 +42,7 @@ def present(run: Run, name: str, destination: str, title: str, style: Style | No
         return
     details = run.context.layerToLoadOnCompletionDetails(destination)
     # Any other name was chosen by the user, in a model.
-    if details.name in ("", name, run.algorithm.parameterDefinition(name).description()):
+    if details.name in ("", name, run.title(name)):
         details.name = title
     if style is not None:
         styler = _Styler(style)

@@ -21,6 +21,8 @@ from ..run import Run
 from ..spatial.frame import Frame
 from ..text import quoted, tr
 from .canvas import Style, present
+from .destinations import stage_file
+from .read_back import check_raster
 from .staging import cannot_write
 
 # Out of reach of any density, signed or not, and exact in single precision too.
@@ -68,7 +70,7 @@ class RasterOutput:
         self._run, self._name = run, name
         self.path = run.output_path(name)
         self._driver, self._type = self._choose_format(of_classes)
-        self._staged = run.staging.reserve(self.path)
+        self._staged = stage_file(run.staging, self.path)
 
     @classmethod
     def if_set(cls, run: Run, name: str, of_classes: bool = False) -> RasterOutput | None:
@@ -88,36 +90,51 @@ class RasterOutput:
         progress: Progress,
     ) -> None:
         """Write the bands, recording the method, its units and its parameters."""
-        layout = frame if isinstance(frame, Layout) else layout_of(frame)
-        (rows, columns), crs = layout.shape, layout.crs
-        direct = self._driver.ShortName == "GTiff"
-        nodata = NODATA if direct else _OTHER_FORMATS_NODATA
-        floating = self._type != gdal.GDT_Byte
-        nodata = nodata if floating else NO_CLASS
-        with gdal_failures(lambda cause: cannot_write(self.path, cause), progress):
-            driver = self._driver if direct else gdal.GetDriverByName("MEM")
-            name, options = (
-                (str(self._staged), [*_GEOTIFF_OPTIONS, f"PREDICTOR={3 if floating else 1}"])
-                if direct
-                else ("", [])
-            )
-            dataset = checked(driver.Create(name, columns, rows, len(bands), self._type, options))
+        is_geotiff = self._driver.ShortName == "GTiff"
+        of_classes = self._type == gdal.GDT_Byte
+        nodata = NODATA if is_geotiff else _OTHER_FORMATS_NODATA
+        nodata = NO_CLASS if of_classes else nodata
+        filled_cells: list[int | None] = []
+        with gdal_failures(self._failure, progress):
+            dataset = self._create(frame, len(bands), is_geotiff)
             try:
-                dataset.SetGeoTransform(layout.placement)
-                if crs.isValid():
-                    dataset.SetProjection(wkt(crs))
                 dataset.SetMetadata(self._metadata(frame, units))
                 for number, band in enumerate(bands):
                     part = progress.part(number / len(bands), (number + 1) / len(bands))
-                    _write_band(dataset.GetRasterBand(number + 1), band, units, nodata, part)
-                if not direct:
-                    callback = gdal_callback(progress)
-                    checked(self._driver.CreateCopy(str(self._staged), dataset, callback=callback))
+                    target = dataset.GetRasterBand(number + 1)
+                    filled_cells.append(_write_band(target, band, units, nodata, part))
+                if not is_geotiff:
+                    path, callback = str(self._staged.path), gdal_callback(progress)
+                    checked(self._driver.CreateCopy(path, dataset, callback=callback))
                 dataset.FlushCache()
             finally:
                 # Closes the file, which a traceback would otherwise hold open.
                 dataset = None
+        if of_classes and not is_geotiff:
+            # A format for pictures may be lossy.
+            filled_cells = [None] * len(bands)
+        check_raster(self._staged, filled_cells, nodata, progress)
         progress(1.0)
+
+    def _create(self, frame: Frame | Layout, band_count: int, is_geotiff: bool) -> gdal.Dataset:
+        """The staged GeoTIFF; or for another format, a dataset in memory to copy from."""
+        layout = frame if isinstance(frame, Layout) else layout_of(frame)
+        rows, columns = layout.shape
+        size = columns, rows, band_count, self._type
+        if is_geotiff:
+            options = [*_GEOTIFF_OPTIONS, f"PREDICTOR={1 if self._type == gdal.GDT_Byte else 3}"]
+            dataset = checked(self._driver.Create(str(self._staged.path), *size, options))
+        else:
+            dataset = checked(gdal.GetDriverByName("MEM").Create("", *size))
+        dataset.SetGeoTransform(layout.placement)
+        if layout.crs.isValid():
+            dataset.SetProjection(wkt(layout.crs))
+        return dataset
+
+    def _failure(self, cause: str) -> Exception:
+        # If the disk is full, the system's own words say so best.
+        self._staged.check_room()
+        return cannot_write(self.path, cause.replace(str(self._staged.path), self.path))
 
     def _choose_format(self, of_classes: bool) -> tuple[gdal.Driver, int]:
         extension = Path(self.path).suffix.lstrip(".") or "tif"
@@ -163,7 +180,8 @@ def layout_of(frame: Frame) -> Layout:
 
 def _write_band(
     target: gdal.Band, band: Band, units: str, nodata: float, progress: Progress
-) -> None:
+) -> int:
+    """Returns the number of cells that hold data."""
     target.SetDescription(band.description)
     target.SetUnitType(units)
     target.SetNoDataValue(nodata)
@@ -173,11 +191,15 @@ def _write_band(
             colours.SetColorEntry(value, colour.getRgb())
         target.SetColorTable(colours)
     rows, columns, values = target.YSize, target.XSize, band.values
+    filled = 0
     for row in range(0, rows, _TILE):
         progress(row / rows)
         stop = min(row + _TILE, rows)
         strip = values(row, stop) if callable(values) else values[row:stop]
-        data = np.where(np.isnan(strip), nodata, strip).astype(float, copy=False).tobytes()
+        strip = np.where(np.isnan(strip), nodata, strip).astype(float, copy=False)
+        filled += int(np.count_nonzero(strip != nodata))
+        data = strip.tobytes()
         if target.WriteRaster(0, row, columns, len(strip), data, buf_type=gdal.GDT_Float64):
             raise RuntimeError(gdal.GetLastErrorMsg())
         target.FlushCache()
+    return filled

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from html import escape
 
 from ..run import Run
-from .staging import cannot_write
+from .destinations import stage_file
 
 _STYLE = (
     "body{font:16px/1.5 sans-serif;max-width:46em;margin:2em auto;padding:0 1em;color:#222}"
@@ -22,7 +22,7 @@ class Report:
 
     def __init__(self, run: Run) -> None:
         self._path = run.file_path("REPORT") if run.is_set("REPORT") else ""
-        self._staged = run.staging.reserve(self._path) if self._path else None
+        self._staged = stage_file(run.staging, self._path) if self._path else None
         self._body: list[str] = []
 
     def paragraph(self, text: str, strong: bool = False) -> None:
@@ -51,8 +51,9 @@ class Report:
             f'<!DOCTYPE html>\n<html><head><meta charset="utf-8"><title>{escape(title)}</title>'
             f"<style>{_STYLE}</style></head>\n<body><h1>{escape(title)}</h1>\n"
         )
+        page += "\n".join(self._body) + "\n</body></html>\n"
         try:
-            self._staged.write_text(page + "\n".join(self._body) + "\n</body></html>\n", "utf-8")
+            self._staged.path.write_text(page, "utf-8")
         except OSError as error:
-            raise cannot_write(self._path, error.strerror) from error
+            raise self._staged.failure(error) from error
         return {"REPORT": self._path}

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterable, Sequence
-from pathlib import Path
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from qgis.core import (
@@ -16,23 +15,19 @@ from qgis.core import (
     QgsField,
     QgsFields,
     QgsGeometry,
-    QgsProcessing,
-    QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
-    QgsProperty,
-    QgsVectorFileWriter,
     QgsWkbTypes,
 )
 from qgis.PyQt import QtCore
 
 from ....core.arrays import Floats
 from ....core.progress import Progress
-from ..gdal_calls import stored_layers
+from ..gdal_calls import gdal_errors, quiet_gdal
 from ..reading.layers import Layer
 from ..run import Run
 from ..text import tr
 from .canvas import Style, present
-from .staging import cannot_write
+from .sink_destination import SinkDestination
 
 Column = tuple[str, type, Floats]
 """A new field's name, its type, and a value for every row with NaN for NULL."""
@@ -41,8 +36,9 @@ Row = tuple[Any, list[Any]]
 
 _NEW_TYPES = Qgis.QGIS_VERSION_INT >= 33800
 _TYPES = QtCore.QMetaType.Type if _NEW_TYPES else QtCore.QVariant
-_PROVIDER_PREFIX = re.compile(r"\w{2,}:")
 _ROWS_BETWEEN_REPORTS = 2000
+# Closing also reports harmless errors, such as that a plain table gets no spatial index.
+_FAILED_WRITE = re.compile("disk|space|too large|I/O|write", re.IGNORECASE)
 
 
 def make_fields(columns: Sequence[tuple[str, type]], after: QgsFields | None = None) -> QgsFields:
@@ -68,18 +64,8 @@ class VectorOutput:
     def __init__(self, run: Run, name: str) -> None:
         self._run = run
         self._name = name
-        self._staged: QgsProcessingOutputLayerDefinition | None = None
-        value = run.parameters.get(name)
-        definition = value if isinstance(value, QgsProcessingOutputLayerDefinition) else None
-        value = definition.sink if definition else value
-        if isinstance(value, QgsProperty):
-            value = value.valueAsString(run.context.expressionContext())[0]
-        self._destination = value if isinstance(value, str) else ""
-        self.wanted = bool(self._destination) or not run.is_optional(name)
-        is_file = self._destination not in ("", QgsProcessing.TEMPORARY_OUTPUT)
-        is_file &= not _PROVIDER_PREFIX.match(self._destination)
-        if is_file and not (definition and definition.useRemapping()):
-            self._stage(definition)
+        self.wanted = run.is_set(name) or not run.is_optional(name)
+        self._destination = SinkDestination(run, name)
 
     def write(
         self,
@@ -91,37 +77,31 @@ class VectorOutput:
         progress: Progress,
     ) -> None:
         """Write about `count` rows whose geometries have this WKB type."""
-        run = self._run
         progress()
-        fields = self._without_foreign_fid(fields)
-        parameters = run.parameters if self._staged is None else {self._name: self._staged}
-        flags = QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
-        sink, identifier = run.algorithm.parameterAsSink(
-            parameters, self._name, run.context, fields, kind, crs, flags
-        )
-        if sink is None:
-            raise cannot_write(self._destination, run.label(self._name))
-        if self._staged is None and _PROVIDER_PREFIX.match(
-            self._destination.removeprefix("memory:")
-        ):
-            # A database table cannot be taken back, so once it is begun the run is finished.
-            run.can_cancel = False
-        feature, nothing = QgsFeature(fields), QgsGeometry()
+        destination, fields = self._destination, self._without_foreign_fid(fields)
+        feature, nothing, written = QgsFeature(fields), QgsGeometry(), 0
+        if destination.driver == "FlatGeobuf" and kind != QgsWkbTypes.Type.NoGeometry:
+            rows = self._with_geometry(rows)
+        sink = destination.open(fields, kind, crs)
         try:
-            for number, (geometry, attributes) in enumerate(rows):
-                if number % _ROWS_BETWEEN_REPORTS == 0:
-                    progress(number / count)
-                feature.setGeometry(nothing if geometry is None else geometry)
-                feature.setAttributes(attributes)
-                if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
-                    raise cannot_write(self._destination, sink.lastError())
-            if not sink.flushBuffer():
-                raise cannot_write(self._destination, sink.lastError())
+            with quiet_gdal():
+                for geometry, attributes in rows:
+                    if written % _ROWS_BETWEEN_REPORTS == 0:
+                        progress(written / count)
+                    feature.setGeometry(nothing if geometry is None else geometry)
+                    feature.setAttributes(attributes)
+                    if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+                        raise destination.failure(sink.lastError())
+                    written += 1
+                if not sink.flushBuffer():
+                    raise destination.failure(sink.lastError())
         finally:
             # Closes the file, which a traceback would otherwise hold open.
-            del sink
-        if self._staged is None:
-            self._destination = identifier
+            with gdal_errors() as closing_errors:
+                del sink
+        for error in filter(_FAILED_WRITE.search, closing_errors):
+            raise destination.failure(error)
+        destination.check(written, progress)
 
     def write_extended(
         self,
@@ -151,13 +131,29 @@ class VectorOutput:
 
     def present(self, title: str, style: Style | None = None) -> str:
         """Title and style what was written, and return its identifier for the results."""
-        present(self._run, self._name, self._destination, title, style)
-        return self._destination
+        identifier = self._destination.identifier
+        present(self._run, self._name, identifier, title, style)
+        return identifier
+
+    def _with_geometry(self, rows: Iterable[Row]) -> Iterator[Row]:
+        """The rows that a FlatGeobuf can hold. GDAL would drop the others in silence."""
+        skipped = 0
+        for geometry, attributes in rows:
+            if geometry is None or geometry.isEmpty():
+                skipped += 1
+            else:
+                yield geometry, attributes
+        if skipped:
+            message = tr(
+                "FlatGeobuf cannot hold a feature with no geometry, so {output} lacks {count} of "
+                "them. A GeoPackage would keep them."
+            )
+            self._run.warn(message.format(output=self._run.label(self._name), count=skipped))
 
     def _without_foreign_fid(self, fields: QgsFields) -> QgsFields:
         """A GeoPackage takes a field called fid as its key, and fails unless that is an integer."""
         index = fields.lookupField("fid")
-        if index < 0 or ".gpkg" not in self._destination.lower():
+        if index < 0 or self._destination.driver != "GPKG":
             return fields
         renamed = QgsFields(fields)
         if fields.at(index).type() not in (_TYPES.Int, _TYPES.LongLong):
@@ -166,19 +162,3 @@ class VectorOutput:
             message = tr("The field fid is written as {name}: a GeoPackage needs that name.")
             self._run.inform(message.format(name=name))
         return renamed
-
-    def _stage(self, definition: QgsProcessingOutputLayerDefinition | None) -> None:
-        if not QgsVectorFileWriter.driverForExtension(Path(self._destination).suffix):
-            # QGIS would add this itself, to a file that nobody then finds.
-            completed = QgsProcessingOutputLayerDefinition(definition or "")
-            completed.sink = QgsProperty.fromValue(self._destination + ".gpkg")
-            self._run.parameters = {**self._run.parameters, self._name: completed}
-        self._destination = self._run.output_path(self._name)
-        vectors, rasters = stored_layers(self._destination)
-        if rasters or vectors > 1:
-            cause = tr("that would destroy the other layers in the file.")
-            raise cannot_write(self._destination, cause)
-        staged = self._run.staging.reserve(self._destination)
-        self._staged = QgsProcessingOutputLayerDefinition(str(staged))
-        if definition:
-            self._staged.createOptions = definition.createOptions

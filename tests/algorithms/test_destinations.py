@@ -1,0 +1,107 @@
+"""The places that native algorithms can write to."""
+
+import pytest
+from osgeo import gdal
+from qgis.core import (
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
+
+from support import SAMPLE
+from support.jobs import COUNTS, SHAPES, run_job, zones
+from support.qgis_app import Log, load_outputs, read_raster, run
+
+
+def dots(output, value=1, **options):
+    return run("dotmap", INPUT=SAMPLE, FIELDS=["SID74"], DOT_VALUE=value, OUTPUT=output, **options)
+
+
+def counts_by_table(path):
+    dataset = gdal.OpenEx(str(path))
+    layers = map(dataset.GetLayer, range(dataset.GetLayerCount()))
+    return {layer.GetName(): layer.GetFeatureCount() for layer in layers}
+
+
+@pytest.fixture
+def memory_folder():
+    yield "/vsimem/test"
+    gdal.RmdirRecursive("/vsimem/test")
+
+
+@pytest.mark.parametrize("extension", ["gpkg", "shp", "geojson"])
+def test_a_layer_in_gdals_memory_is_written_replaced_and_kept_on_cancel(memory_folder, extension):
+    path = f"{memory_folder}/dots.{extension}"
+    dots(path, 2)
+    assert dots(path)["OUTPUT"] == path
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        dots(path, 2, log=Log(cancel_at=90))
+    layer = QgsVectorLayer(path)
+    assert (layer.featureCount(), layer.crs().authid()) == (667, "EPSG:4267")
+
+
+def test_a_raster_and_a_report_in_gdals_memory(memory_folder):
+    paths = {"OUTPUT": f"{memory_folder}/n.tif", "REPORT": f"{memory_folder}/n.html"}
+    result = run_job("areatopointkriging", zones(), UNITS=1, **paths)
+    assert read_raster(paths["OUTPUT"]).total == pytest.approx(sum(COUNTS))
+    assert sorted(gdal.ReadDir(memory_folder)) == ["n.html", "n.tif"]
+    assert sum(
+        run("isopleths", INPUT=QgsRasterLayer(result["OUTPUT"])).column("count")
+    ) == pytest.approx(sum(COUNTS))
+
+
+def test_an_existing_geodatabase_gets_the_layer_and_keeps_its_others(tmp_path):
+    path = tmp_path / "work.gdb"
+    gdal.VectorTranslate(str(path), SAMPLE, format="OpenFileGDB", layerName="counties")
+    dots(path, 2)
+    result = dots(QgsProcessingOutputLayerDefinition(str(path), QgsProject.instance()))
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        dots(path, 2, log=Log(cancel_at=90))
+    assert counts_by_table(path) == {"counties": 100, "work": 667}
+    assert list(tmp_path.iterdir()) == [path]
+    (layer,) = load_outputs(result.context, result.log)
+    assert (layer.featureCount(), layer.renderer().type()) == (667, "categorizedSymbol")
+
+
+def test_a_new_geodatabase_can_be_written_twice(tmp_path):
+    for value in 2, 1:
+        dots(tmp_path / "dots.gdb", value)
+    assert counts_by_table(tmp_path / "dots.gdb") == {"dots": 667}
+
+
+def test_a_folder_that_only_looks_like_a_geodatabase_is_refused(tmp_path):
+    (tmp_path / "notes.gdb").mkdir()
+    (tmp_path / "notes.gdb" / "thesis.txt").write_text("mine")
+    with pytest.raises(QgsProcessingException, match="it is a folder"):
+        dots(tmp_path / "notes.gdb")
+
+
+@pytest.mark.parametrize("is_open", [False, True])
+def test_two_outputs_share_a_geopackage(tmp_path, is_open):
+    path = tmp_path / "all.gpkg"
+    if is_open:
+        run("native:savefeatures", INPUT=SAMPLE, OUTPUT=path, LAYER_NAME="counties")
+        counties = QgsVectorLayer(f"{path}|layername=counties")
+    tables = {"OUTPUT": f"ogr:dbname='{path}' table=\"by scale\" (geom)"}
+    tables["TABLE"] = f"{path}|layername=summary"
+    result = run_job("multiscale", zones(), **tables)
+    assert result["OUTPUT"] == f"{path}|layername=by scale"
+    assert counts_by_table(path).items() >= {"by scale": 6, "summary": 2}.items()
+    assert not is_open or len(list(counties.getFeatures())) == 100
+    with pytest.raises(QgsProcessingException, match="same path"):
+        run_job("multiscale", zones(), OUTPUT=tables["TABLE"], TABLE=tables["TABLE"])
+
+
+@pytest.mark.parametrize("extension", ["gpkg", "shp", "geojson", "csv", "xlsx"])
+def test_a_row_with_no_geometry_is_stored_too(tmp_path, extension):
+    layer = zones([*SHAPES, None], [*COUNTS, 77])
+    result = run_job("multiscale", layer, OUTPUT=tmp_path / f"out.{extension}")
+    assert sum(map(float, result.column("n"))) == sum(COUNTS) + 77
+
+
+def test_a_flatgeobuf_says_which_rows_it_cannot_hold(tmp_path):
+    result = run_job("multiscale", zones([*SHAPES, None], [*COUNTS, 77]), OUTPUT=tmp_path / "a.fgb")
+    assert sum(result.column("n")) == sum(COUNTS)
+    assert "lacks 1 of them" in result.warnings

@@ -1,0 +1,160 @@
+"""A run outlives its input layers, and its outputs outlive its thread."""
+
+import itertools
+import time
+
+import numpy as np
+import pytest
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProject,
+    QgsRasterLayer,
+    QgsTask,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QEventLoop, QThreadPool
+
+from support.jobs import EVERY_NAME, OF_RASTERS, TEMPORARY, ZONE_JOBS, zones
+from support.qgis_app import (
+    find_algorithm,
+    in_background,
+    load_outputs,
+    run,
+    to_canvas,
+    write_raster,
+)
+from support.shapes import box, polygon_wkt
+
+# Each test lies at a longitude of its own, so that its equal-area CRS is new to QGIS.
+LONGITUDES = itertools.count(-170, 3)
+
+
+@pytest.fixture
+def pause():
+    """Lets every idle worker thread expire, as they do after 30 s."""
+    manager = QgsApplication.taskManager()
+    pool = manager.threadPool() if hasattr(manager, "threadPool") else QThreadPool.globalInstance()
+
+    def wait():
+        # This ends the idle threads too.
+        assert pool.waitForDone(10_000)
+        time.sleep(0.05)
+
+    return wait
+
+
+def layers_in_degrees(folder):
+    """Zones, points and a raster in the project, and the zones again as a file."""
+    west = next(LONGITUDES)
+    corners = [(west + x / 20, 50 + y / 20) for x in range(3) for y in range(2)]
+    shapes = [polygon_wkt([box(x, y, x + 0.05, y + 0.05)]) for x, y in corners]
+    points = [f"POINT({x + 0.02} {y + 0.03})" for x, y in corners]
+    values = 2 + np.sin(np.arange(150.0)).reshape(10, 15)
+    layers = {
+        "zones": zones(shapes, crs="EPSG:4326"),
+        "points": zones(points, kind="Point", crs="EPSG:4326"),
+        "raster": QgsRasterLayer(
+            write_raster(folder / "in.tif", values, west, 50.1, 0.01, "EPSG:4326"), "raster"
+        ),
+    }
+    path = run("native:savefeatures", INPUT=layers["zones"], OUTPUT=folder / "in.gpkg")["OUTPUT"]
+    layers["file"] = QgsVectorLayer(path, "file")
+    QgsProject.instance().addMapLayers(list(layers.values()))
+    return {name: layer.id() for name, layer in layers.items()}
+
+
+def toolbox_job(name, layers, destination):
+    """The algorithm with every input layer and every output that it has."""
+    algorithm = find_algorithm(name)
+    main = "raster" if name in OF_RASTERS else "points" if name == "thiessendensity" else "file"
+    values = {"INPUT": layers[main], "FIELD": "n", "FIELDS": ["n"], "CELL_SIZE": 500}
+    values |= dict.fromkeys(["TARGET", "MASK", "COAST"], layers["zones"])
+    values |= {"WEIGHTS": layers["raster"], "SURFACE": layers["raster"], **ZONE_JOBS.get(name, {})}
+    for output in algorithm.destinationParameterDefinitions():
+        values[output.name()] = TEMPORARY if output.name() == "REPORT" else destination()
+    return name, {key: value for key, value in values.items() if algorithm.parameterDefinition(key)}
+
+
+def assert_in_place(layer, around):
+    """The layer has a CRS that works, and by it lies where the zones do."""
+    crs = layer.crs()
+    assert crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT2_2019_SIMPLIFIED), layer.name()
+    to_degrees = QgsCoordinateTransform(crs, around.crs(), QgsProject.instance())
+    assert around.extent().contains(to_degrees.transform(layer.extent().center())), layer.name()
+
+
+@pytest.mark.parametrize("name", EVERY_NAME)
+def test_outputs_keep_their_crs_and_runs_go_on_after_a_pause(name, tmp_path, pause):
+    layers = layers_in_degrees(tmp_path)
+    zones_layer = QgsProject.instance().mapLayer(layers["zones"])
+    for _ in range(2):
+        (result,) = in_background(toolbox_job(name, layers, to_canvas))
+        assert result.outputs, result.log.errors
+        outputs = load_outputs(result.context, result.log)
+        maps = [layer for layer in outputs if layer.isSpatial()]
+        for layer in maps:
+            assert_in_place(layer, zones_layer)
+        pause()
+        for layer in maps:
+            assert_in_place(layer, zones_layer)
+
+
+def test_the_crs_survives_export_and_reopening_the_project(tmp_path, pause):
+    project, layers = QgsProject.instance(), layers_in_degrees(tmp_path)
+    (result,) = in_background(toolbox_job("regionalise", layers, to_canvas))
+    outputs = load_outputs(result.context, result.log)
+    (regions,) = [layer for layer in outputs if isinstance(layer, QgsVectorLayer)]
+    assert_in_place(regions, project.mapLayer(layers["file"]))
+    pause()
+    exported = run("native:savefeatures", INPUT=regions, OUTPUT=tmp_path / "regions.gpkg").layer()
+    assert_in_place(exported, project.mapLayer(layers["file"]))
+
+    definitions = {layer.id(): layer.crs().toProj() for layer in outputs}
+    assert project.write(str(tmp_path / "project.qgz"))
+    project.clear()
+    assert project.read(str(tmp_path / "project.qgz"))
+    assert {key: project.mapLayer(key).crs().toProj() for key in definitions} == definitions
+    assert all("+proj=laea" in definition for definition in definitions.values())
+
+
+def test_a_raster_that_a_worker_is_the_first_to_load_keeps_its_crs(tmp_path, pause):
+    """As in a model, where a native step reads our surface."""
+    layers, path = layers_in_degrees(tmp_path), str(tmp_path / "surface.tif")
+    in_background(toolbox_job("pycnophylactic", layers, lambda: path))
+    waiting = QEventLoop()
+    task = QgsTask.fromFunction("load", lambda _: QgsRasterLayer(path).isValid())
+    task.taskCompleted.connect(waiting.quit)
+    QgsApplication.taskManager().addTask(task)
+    waiting.exec()
+    surface, zones_layer = QgsRasterLayer(path), QgsProject.instance().mapLayer(layers["zones"])
+    assert_in_place(surface, zones_layer)
+    pause()
+    assert_in_place(surface, zones_layer)
+
+
+@pytest.mark.parametrize("name", EVERY_NAME)
+def test_a_run_needs_none_of_its_layers_once_it_has_begun(name, tmp_path):
+    job = toolbox_job(name, layers_in_degrees(tmp_path), lambda: TEMPORARY)
+    (undisturbed,) = in_background(job)
+    (result,) = in_background(job, once_prepared=QgsProject.instance().removeAllMapLayers)
+    assert result.outputs.keys() == undisturbed.outputs.keys() != set(), result.log.errors
+    if isinstance(result.layer(), QgsRasterLayer):
+        assert np.array_equal(result.raster().bands, undisturbed.raster().bands, equal_nan=True)
+    else:
+        rows, expected = ([f.attributes() for f in r.features()] for r in (result, undisturbed))
+        assert rows == expected
+
+
+def test_the_selection_and_the_limit_are_those_at_the_start():
+    layer = zones()
+    QgsProject.instance().addMapLayer(layer)
+    layer.selectByExpression("n < 100")
+    values = {"FIELD": "n", "CELL_SIZE": 1000, "OUTPUT": TEMPORARY}
+    selected = QgsProcessingFeatureSourceDefinition(layer.id(), True)
+    first_two = QgsProcessingFeatureSourceDefinition(layer.id(), False, 2)
+    jobs = [("pycnophylactic", {**values, "INPUT": source}) for source in (selected, first_two)]
+    results = in_background(*jobs, once_prepared=layer.selectAll)
+    assert [result["TOTAL_IN"] for result in results] == [40 + 12.5 + 95, 1234.5 + 40]

@@ -11,9 +11,9 @@ from .shared import parameters as declare
 from .shared.base import Algorithm, surfaces_group
 from .shared.methods import kriging
 from .shared.reading.counts import read_counts
+from .shared.reading.frame import Frame, choose_frame
 from .shared.run import Run
 from .shared.spatial.crs import metres_per_unit
-from .shared.spatial.frame import Frame, choose_frame
 from .shared.text import tr
 from .shared.units import UNITS
 from .shared.writing.raster_output import Band, RasterOutput

@@ -8,14 +8,13 @@ import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsWkbTypes
 
 from ..core import Cartogram, cartogram_density
-from ..core.arrays import Floats
-from ..core.cartogram.density import DEFAULT_AREA_ERROR
-from ..core.cartogram.projection import area_errors
+from ..core.cartogram import DEFAULT_AREA_ERROR, area_errors
+from ..core.support import Floats
 from .shared import parameters as declare
 from .shared.base import Algorithm, surfaces_group
 from .shared.reading.counts import Counts, read_counts
+from .shared.reading.frame import Frame, choose_frame, with_true_areas
 from .shared.run import Run
-from .shared.spatial.frame import Frame, choose_frame, with_true_areas
 from .shared.spatial.reshaping import line_geometry, reshaped_polygons
 from .shared.text import tr
 from .shared.writing.surfaces import SurfaceOutput, report_surface

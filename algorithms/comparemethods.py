@@ -9,17 +9,16 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsProcessingException, QgsWkbTypes
 
 from ..core import Zones
-from ..core.arrays import Floats, Integers, sum_by
-from ..core.progress import Progress
-from ..core.reaggregation import Accuracy, Overlay
+from ..core.support import Floats, Integers, Progress, sum_by
+from ..core.uses import Accuracy, Overlay
 from .shared import parameters as declare
 from .shared.base import Algorithm, uses_group
 from .shared.methods.spreading import AREA_WEIGHTING, METHODS
+from .shared.numerals import is_null
 from .shared.reading.counts import Counts, read_counts, total_of
-from .shared.reading.numerals import is_null
+from .shared.reading.frame import Frame, choose_frame
 from .shared.reading.weights import read_weights
 from .shared.run import Run
-from .shared.spatial.frame import Frame, choose_frame
 from .shared.spatial.geometry import as_zones, union_of
 from .shared.text import amount, quoted, tr
 from .shared.writing.charts import bar_chart

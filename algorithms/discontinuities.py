@@ -7,16 +7,16 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ..core.arrays import Integers, divide, pair_keys, run_starts
-from ..core.borders import default_tolerance, shared_borders
+from ..core.geometry import default_tolerance, shared_borders
+from ..core.support import Integers, divide, pair_keys, run_starts
 from .shared import parameters as declare
 from .shared.base import Algorithm, scales_group
 from .shared.reading.counts import Counts, read_levels
+from .shared.reading.frame import project_layer
 from .shared.reading.layers import extent_of
 from .shared.run import Run
 from .shared.spatial.antimeridian import western_limit
 from .shared.spatial.crs import metres_per_unit
-from .shared.spatial.frame import project_layer
 from .shared.spatial.geometry import Reprojection, joined_segments
 from .shared.text import rounded, tr
 from .shared.writing.surfaces import check_overlaps

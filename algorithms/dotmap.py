@@ -15,21 +15,20 @@ from qgis.core import (
 )
 
 from ..core import Grid, pycnophylactic
-from ..core.arrays import Floats, Integers
-from ..core.dots import DotScatterer, dot_counts
-from ..core.grid import MAX_CELLS, default_cell_size, round_up
-from ..core.progress import Progress
+from ..core.gridding import MAX_CELLS, default_cell_size, round_up
+from ..core.support import Floats, Integers, Progress
+from ..core.uses import DotScatterer, dot_counts
 from .shared import parameters as declare
 from .shared.base import Algorithm, uses_group
 from .shared.gdal_calls import gdal_failures, geotransform, memory_raster, resample, wkt
 from .shared.methods.spreading import extended_surface
 from .shared.reading.counts import read_count_field, total_of, warn_of_missing
+from .shared.reading.frame import Frame, choose_frame
 from .shared.reading.layers import Layer, read_polygons
 from .shared.reading.raster_input import cannot_read, raster_placement
 from .shared.reading.weights import read_weights
 from .shared.run import Run
 from .shared.spatial.crs import cell_areas, is_true_to_area
-from .shared.spatial.frame import Frame, choose_frame
 from .shared.text import amount, quoted, tr
 from .shared.writing.surfaces import check_overlaps, warn_of_even_weights
 from .shared.writing.vector_output import Row, VectorOutput, make_fields

@@ -13,8 +13,8 @@ from qgis.core import (
 )
 
 from ..core import Grid
-from ..core.breaks import class_breaks
-from ..core.coverage import cover
+from ..core.gridding import cover
+from ..core.uses import class_breaks
 from .shared import parameters as declare
 from .shared.base import Algorithm, uses_group
 from .shared.gdal_calls import gdal_failures

@@ -16,12 +16,12 @@ from qgis.core import (
 )
 
 from ..core import Potentials, minimum_span
-from ..core.arrays import Floats, Integers, divide
-from ..core.grid import default_cell_size
-from ..core.optional import ndimage
-from ..core.potential.potentials import noise_floor
+from ..core.gridding import default_cell_size
+from ..core.potential import noise_floor
+from ..core.support import Floats, Integers, divide, ndimage
 from .shared import parameters as declare
 from .shared.base import Algorithm, scales_group
+from .shared.methods.indices import Index
 from .shared.methods.neighbourhoods import (
     detail_for,
     globe_for,
@@ -30,11 +30,10 @@ from .shared.methods.neighbourhoods import (
     read_spans,
 )
 from .shared.reading.counts import read_count_field, total_of, warn_of_missing
-from .shared.reading.indices import Index
+from .shared.reading.frame import frame_around, project_layer, with_true_areas
 from .shared.reading.layers import Layer, read_polygons
 from .shared.run import Run
 from .shared.spatial.crs import metres_per_unit
-from .shared.spatial.frame import frame_around, project_layer, with_true_areas
 from .shared.text import amount, quoted, rounded, tr
 from .shared.writing.charts import Series, line_chart
 from .shared.writing.report import Report

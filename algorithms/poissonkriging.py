@@ -7,15 +7,15 @@ from typing import Any
 import numpy as np
 
 from ..core import Risk, poisson_kriging
-from ..core.arrays import Floats, divide
+from ..core.support import Floats, divide
 from .shared import parameters as declare
 from .shared.base import Algorithm, surfaces_group
 from .shared.methods import kriging
 from .shared.reading.counts import Counts, read_counts
+from .shared.reading.frame import choose_frame
 from .shared.reading.weights import read_weights
 from .shared.run import Run
 from .shared.spatial.crs import metres_per_unit
-from .shared.spatial.frame import choose_frame
 from .shared.text import tr
 from .shared.units import RATE
 from .shared.writing.raster_output import Band, RasterOutput

@@ -15,8 +15,8 @@ from qgis.core import (
 )
 
 from ..core import Neighbourhood, Potentials
-from ..core.arrays import Floats
-from ..core.potential.potentials import ratio
+from ..core.potential import ratio
+from ..core.support import Floats
 from .shared import parameters as declare
 from .shared.base import Algorithm, scales_group
 from .shared.methods.neighbourhoods import (
@@ -24,7 +24,7 @@ from .shared.methods.neighbourhoods import (
     neighbourhood_parameters,
     neighbourhoods_on,
 )
-from .shared.reading.potential_input import PotentialInput, read_potential_input
+from .shared.methods.potential_input import PotentialInput, read_potential_input
 from .shared.run import Run
 from .shared.text import amount, tr
 from .shared.writing.raster_output import Band, RasterOutput

@@ -7,15 +7,15 @@ from typing import Any
 from qgis.core import QgsProcessingOutputBoolean
 
 from ..core import Boundary, Smoothness, pycnophylactic
-from ..core.grid import USUAL_CELLS
+from ..core.gridding import USUAL_CELLS
 from ..core.pycnophylaxis import DEFAULT_TOLERANCE
 from .shared import parameters as declare
 from .shared.base import Algorithm, surfaces_group
 from .shared.reading.coast import read_coast
 from .shared.reading.counts import read_counts
+from .shared.reading.frame import choose_frame
 from .shared.reading.weights import read_weights
 from .shared.run import Run
-from .shared.spatial.frame import choose_frame
 from .shared.text import tr
 from .shared.writing.surfaces import SurfaceOutput, report_surface
 

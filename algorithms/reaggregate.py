@@ -8,16 +8,16 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingException, QgsProcessingOutputNumber
 
-from ..core.arrays import Floats
-from ..core.reaggregation import Overlay
+from ..core.support import Floats
+from ..core.uses import Overlay
 from .shared import parameters as declare
 from .shared.base import Algorithm, uses_group
 from .shared.methods.spreading import METHODS
 from .shared.reading.counts import read_count_field, total_of
+from .shared.reading.frame import Frame, choose_frame
 from .shared.reading.layers import Layer, extent_of, no_overlap, read_polygons
 from .shared.reading.weights import read_weights
 from .shared.run import Run
-from .shared.spatial.frame import Frame, choose_frame
 from .shared.spatial.geometry import Reprojection
 from .shared.spatial.overlay import cut
 from .shared.text import amount, quoted, tr

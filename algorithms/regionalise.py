@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ..core.arrays import Integers
-from ..core.coverage import spread
-from ..core.curvature import NO_CLASS, Spread, classify
+from ..core.gridding import rasterise_levels
+from ..core.shape import NO_CLASS, Variation, classify
+from ..core.support import Integers
 from .shared import parameters as declare
 from .shared.base import Algorithm, regions_group
 from .shared.methods import shape_classes as shapes
@@ -89,13 +89,15 @@ class Regionalise(Algorithm):
 
 def _classes(run: Run, smoothed: Regularised) -> Integers:
     """Of every cell that a zone overlaps. Classing comes before masking, so the edge loses none."""
-    grid, variation = smoothed.frame.grid, Spread()
+    grid, variation = smoothed.frame.grid, Variation()
     variation.add(smoothed.masked)
     scales = variation.scales(
         grid.cell_size, grid.cell_size, grid.shape, shapes.chosen_z_factor(run)
     )
     classes = classify(smoothed.bordered, shapes.chosen_stencils(run), scales, False).classes
-    touched = smoothed.inside | (spread(smoothed.zones, np.ones(len(smoothed.zones)), grid) > 1e-9)
+    touched = smoothed.inside | (
+        rasterise_levels(smoothed.zones, np.ones(len(smoothed.zones)), grid) > 1e-9
+    )
     classes = np.where(touched, classes[1:-1, 1:-1], NO_CLASS).astype(np.uint8)
     return shapes.sieved(
         run, classes, float(np.mean(smoothed.frame.cell_areas)), run.progress(50, 55)

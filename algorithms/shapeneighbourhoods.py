@@ -11,9 +11,8 @@ import numpy as np
 from qgis.core import QgsProcessingException
 
 from ..core import Shapes
-from ..core.arrays import Floats
-from ..core.curvature import Spread, classify
-from ..core.progress import Progress
+from ..core.shape import Variation, classify
+from ..core.support import Floats, Progress
 from .shared import parameters as declare
 from .shared.base import Algorithm, regions_group
 from .shared.gdal_calls import cell_centres
@@ -109,7 +108,7 @@ class _Surface:
         if min(band.shape) < 3:
             message = tr("{layer} must have at least 3 rows and 3 columns.")
             raise QgsProcessingException(message.format(layer=band.label))
-        self.layout, variation = Layout(band.placement, band.shape, band.crs), Spread()
+        self.layout, variation = Layout(band.placement, band.shape, band.crs), Variation()
         for start, stop in self.strips(progress):
             variation.add(band.read(start, stop))
         if not variation.count:

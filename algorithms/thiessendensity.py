@@ -13,15 +13,15 @@ from qgis.core import (
     QgsProcessingException,
 )
 
-from ..core.arrays import Floats
-from ..core.grid import default_cell_size
-from ..core.thiessen import thiessen_areas, thiessen_density
+from ..core.gridding import default_cell_size
+from ..core.pycnophylaxis import thiessen_areas, thiessen_density
+from ..core.support import Floats
 from .shared import parameters as declare
 from .shared.base import Algorithm, surfaces_group
+from .shared.reading.frame import choose_crs, frame_around
 from .shared.reading.points import CountedPoints, points_in_mask, read_counted_points
 from .shared.run import Run
 from .shared.spatial.crs import metres_per_unit
-from .shared.spatial.frame import choose_crs, frame_around
 from .shared.spatial.geometry import as_zones
 from .shared.text import tr
 from .shared.writing.surfaces import SurfaceOutput, warn_if_unconverged

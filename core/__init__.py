@@ -3,23 +3,22 @@
 The names below are the public interface. The modules behind them are private and may change.
 """
 
-from .cartogram.density import Cartogram, cartogram_density
-from .curvature import Configuration, Polynomial, Shapes, shape_neighbourhoods
-from .errors import Cancelled, InputError, IsoplethError
-from .grid import Grid
-from .kriging.analysis import Diagnostics
-from .kriging.area_to_point import Kriged, area_to_point_kriging
-from .kriging.poisson import Risk, poisson_kriging
-from .kriging.variogram import Model, Variogram
-from .potential.neighbourhood import Decay, Neighbourhood
-from .potential.potentials import Potentials, minimum_span
-from .potential.sources import Points
-from .potential.sphere import Globe
-from .pycnophylaxis import Boundary, pycnophylactic
-from .regularisation import Outside, regularise
-from .smoothing.field import Smoothness
-from .surface import Surface
-from .zones import Zones
+from .cartogram import Cartogram, cartogram_density
+from .geometry import Zones
+from .gridding import Grid, Surface
+from .kriging import (
+    Diagnostics,
+    Kriged,
+    Model,
+    Risk,
+    Variogram,
+    area_to_point_kriging,
+    poisson_kriging,
+)
+from .potential import Decay, Globe, Neighbourhood, Points, Potentials, minimum_span
+from .pycnophylaxis import Boundary, Smoothness, pycnophylactic
+from .shape import Configuration, Outside, Polynomial, Shapes, regularise, shape_neighbourhoods
+from .support import Cancelled, InputError, IsoplethError
 
 __all__ = [
     "Boundary",

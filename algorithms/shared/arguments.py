@@ -16,7 +16,7 @@ from qgis.core import (
     QgsProperty,
 )
 
-from .reading.numerals import is_null
+from .numerals import is_null
 from .sources import RasterSource, VectorSource
 from .text import quoted, tr
 

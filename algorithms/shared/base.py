@@ -14,8 +14,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ...core import Cancelled, IsoplethError
-from ...core.errors import Wording
-from ...core.optional import MissingScipy, require_scipy
+from ...core.support import MissingScipy, Wording, require_scipy
 from .arguments import Argument, take_arguments
 from .copies import tracked
 from .package import ICON

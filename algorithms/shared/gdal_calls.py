@@ -12,8 +12,7 @@ from osgeo import gdal, ogr, osr
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core import Cancelled, Grid
-from ...core.arrays import Floats
-from ...core.progress import Progress
+from ...core.support import Floats, Progress
 
 
 @contextmanager

@@ -16,12 +16,12 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
 )
 
-from ...core.progress import Progress
+from ...core.support import Progress
 from .arguments import Argument, label_of
-from .reading.numerals import is_null, read_number_list
+from .numerals import is_null, read_number_list
 from .sources import RasterSource, VectorSource
+from .staging import Staging
 from .text import tr
-from .writing.staging import Staging
 
 _PROGRESS_STEP = 0.2
 _LONGEST_METRES = 1e10

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from ...core.arrays import Floats
+from ...core.support import Floats
 from .text import tr
 
 

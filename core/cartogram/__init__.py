@@ -1,1 +1,6 @@
-"""The flow-based cartogram, and the density that its Jacobian gives."""
+"""Gastner's flow-based cartogram, and the density that its Jacobian gives."""
+
+from .density import DEFAULT_AREA_ERROR, Cartogram, cartogram_density
+from .projection import area_errors
+
+__all__ = ["DEFAULT_AREA_ERROR", "Cartogram", "area_errors", "cartogram_density"]

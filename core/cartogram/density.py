@@ -11,15 +11,19 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..allocation import Allocation, allocate
-from ..arrays import Floats, divide, sum_by
-from ..errors import InputError, Wording
-from ..grid import Grid
-from ..optional import ndimage
-from ..progress import Progress, ProgressCallback
+from ..geometry import Zones
+from ..gridding import Allocation, Grid, Surface, allocate, assemble_surface
 from ..pycnophylaxis import Smoother, refuse_negative
-from ..surface import Surface, assemble_surface
-from ..zones import Zones
+from ..support import (
+    Floats,
+    InputError,
+    Progress,
+    ProgressCallback,
+    Wording,
+    divide,
+    ndimage,
+    sum_by,
+)
 from .jacobian import CarriedCells
 from .projection import Projection, area_errors
 

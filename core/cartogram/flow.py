@@ -11,11 +11,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Floats
-from ..grid import Grid
-from ..optional import fft, ndimage
-from ..progress import Progress
-from ..threads import WORKERS, batches, in_parallel
+from ..gridding import Grid
+from ..support import WORKERS, Floats, Progress, batches, fft, in_parallel, ndimage
 
 # In cells of the lattice: how far a step may stray from a straight one.
 _STEP_TOLERANCE = 0.08

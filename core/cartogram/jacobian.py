@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Integers, divide
-from ..grid import Grid
-from ..progress import Progress
+from ..gridding import Grid
+from ..support import Integers, Progress, divide
 from .flow import Displacement
 
 # How far a squeezed cell's corners may disagree with the flow's own Jacobian.

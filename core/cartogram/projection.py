@@ -8,13 +8,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats, divide
-from ..coverage import spread
-from ..grid import Grid
-from ..optional import fft
-from ..outlines import densified, noded, thinned
-from ..progress import Progress
-from ..zones import Zones
+from ..geometry import Zones, densified, noded, thinned
+from ..gridding import Grid, rasterise_levels
+from ..support import Floats, Progress, divide, fft
 from .flow import Displacement, equalise
 
 _MOST_PASSES = 36
@@ -77,7 +73,7 @@ class Projection:
         # Relative to the mean, which is the density of the padding.
         levels = divide(self._wanted * areas.sum(), areas, 1.0) ** push
         levels = levels.clip(_MOST_SHRINKING, _MOST_GROWTH)
-        plateau = (1 + spread(self.zones, levels - 1, lattice)).clip(min=_MOST_SHRINKING)
+        plateau = (1 + rasterise_levels(self.zones, levels - 1, lattice)).clip(min=_MOST_SHRINKING)
         return equalise(plateau, lattice, blur / spacing, progress)
 
 

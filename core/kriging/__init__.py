@@ -1,1 +1,16 @@
-"""Area-to-point and Poisson kriging. Distances here are in cells."""
+"""Yoo's area-to-point kriging, and Poisson kriging. Within this folder distances are in cells."""
+
+from .analysis import Diagnostics
+from .area_to_point import Kriged, area_to_point_kriging
+from .poisson import Risk, poisson_kriging
+from .variogram import Model, Variogram
+
+__all__ = [
+    "Diagnostics",
+    "Kriged",
+    "Model",
+    "Risk",
+    "Variogram",
+    "area_to_point_kriging",
+    "poisson_kriging",
+]

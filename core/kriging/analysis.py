@@ -7,10 +7,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Floats, Integers
-from ..errors import InputError, IsoplethError, Wording
-from ..grid import Grid
-from ..progress import Progress
+from ..gridding import Grid
+from ..support import Floats, InputError, Integers, IsoplethError, Progress, Wording
 from .fitting import Empirical, Wishes, empirical_variogram, fit
 from .supports import Supports
 from .system import SOLVED, KrigingSystem

@@ -6,16 +6,20 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..allocation import Allocation, allocate
-from ..arrays import Floats, Integers, divide, sum_by
-from ..errors import InputError, Wording
-from ..grid import Grid
-from ..optional import ndimage
-from ..progress import Progress, ProgressCallback
-from ..pycnophylaxis import Boundary, refuse_negative
-from ..smoothing.field import Smoothness, smoothest_field
-from ..surface import Surface, assemble_surface
-from ..zones import Zones
+from ..geometry import Zones
+from ..gridding import Allocation, Grid, Surface, allocate, assemble_surface
+from ..pycnophylaxis import Boundary, Smoothness, refuse_negative, smoothest_field
+from ..support import (
+    Floats,
+    InputError,
+    Integers,
+    Progress,
+    ProgressCallback,
+    Wording,
+    divide,
+    ndimage,
+    sum_by,
+)
 from .analysis import Analysis, Diagnostics, check_size, checked_wishes
 from .supports import Supports
 from .uncertainty import uncertainty

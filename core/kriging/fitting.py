@@ -11,10 +11,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Floats, Integers, divide, sum_by
-from ..optional import sparse, spatial
-from ..progress import Progress
-from ..threads import batches
+from ..support import Floats, Integers, Progress, batches, divide, sparse, spatial, sum_by
 from .supports import Supports
 from .variogram import Model, Variogram
 

@@ -11,14 +11,10 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..allocation import allocate
-from ..arrays import Floats, divide, sum_by
-from ..errors import InputError, Wording
-from ..grid import Grid
-from ..progress import Progress, ProgressCallback
+from ..geometry import Zones
+from ..gridding import Grid, Surface, allocate, assemble_surface
 from ..pycnophylaxis import Smoother, checked_denominator, refuse_negative
-from ..surface import Surface, assemble_surface
-from ..zones import Zones
+from ..support import Floats, InputError, Progress, ProgressCallback, Wording, divide, sum_by
 from .analysis import Analysis, Diagnostics, check_size, checked_wishes
 from .supports import Supports
 from .uncertainty import uncertainty
@@ -75,7 +71,7 @@ def poisson_kriging(
     labelled, deposits = allocation.labelled, allocation.deposits
     if weights is None if smooth_population is None else smooth_population:
         smoother = Smoother.plain(allocation)
-        spread = smoother.spread(allocation, at_risk, report.part(0.0, 0.2))
+        spread = smoother.distribute(allocation, at_risk, report.part(0.0, 0.2))
         people = spread.labelled, spread.deposited
     else:
         people = allocation.even_amounts(at_risk)

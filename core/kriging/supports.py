@@ -7,8 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Floats, Integers, divide, sum_by
-from ..optional import sparse
+from ..support import Floats, Integers, divide, sparse, sum_by
 
 _SPLITS = 3
 # Two blobs at one place act as if this share of their summed squared radii apart.

@@ -13,11 +13,19 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Floats, Integers, pair_keys
-from ..convolution import Convolution, even_spectrum, padded_length
-from ..optional import fft, sparse, spatial
-from ..progress import Progress
-from ..threads import WORKERS, batches, in_parallel
+from ..gridding import Convolution, even_spectrum, padded_length
+from ..support import (
+    WORKERS,
+    Floats,
+    Integers,
+    Progress,
+    batches,
+    fft,
+    in_parallel,
+    pair_keys,
+    sparse,
+    spatial,
+)
 from .supports import Supports
 from .variogram import Model, Variogram
 

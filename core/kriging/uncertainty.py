@@ -10,10 +10,20 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, Integers, expand_runs, pair_keys, run_starts, sum_by
-from ..optional import fft, sparse, spatial
-from ..progress import Progress
-from ..threads import batches, in_parallel
+from ..support import (
+    Floats,
+    Integers,
+    Progress,
+    batches,
+    expand_runs,
+    fft,
+    in_parallel,
+    pair_keys,
+    run_starts,
+    sparse,
+    spatial,
+    sum_by,
+)
 from .system import KrigingSystem
 
 _NEAR_ZONES = 16

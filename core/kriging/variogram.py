@@ -7,7 +7,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..arrays import Floats
+from ..support import Floats
 
 
 class Model(IntEnum):

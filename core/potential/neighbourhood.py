@@ -9,8 +9,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..arrays import Floats
-from ..errors import InputError, Wording
+from ..support import Floats, InputError, Wording
 
 _NEGLIGIBLE = 1e-13
 

@@ -7,12 +7,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Floats, expand_runs, sum_by
-from ..convolution import Convolution, even_spectrum
-from ..grid import Grid
-from ..progress import Progress
-from ..splines import MARGIN, spline_points, spline_polygons
-from ..threads import batches
+from ..gridding import MARGIN, Convolution, Grid, even_spectrum, spline_points, spline_polygons
+from ..support import Floats, Progress, batches, expand_runs, sum_by
 from .neighbourhood import Decay, Neighbourhood
 from .sources import Points, Source
 

@@ -11,12 +11,18 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Floats, divide, sum_by
-from ..grid import Grid, round_up
-from ..optional import spatial
-from ..progress import Progress, ProgressCallback
-from ..threads import batches, in_parallel
-from ..zones import Zones
+from ..geometry import Zones
+from ..gridding import Grid, round_up
+from ..support import (
+    Floats,
+    Progress,
+    ProgressCallback,
+    batches,
+    divide,
+    in_parallel,
+    spatial,
+    sum_by,
+)
 from .neighbourhood import Neighbourhood
 from .plane import Plane
 from .sources import Source, as_points

@@ -7,11 +7,9 @@ from typing import Union
 
 import numpy as np
 
-from ..arrays import Floats
-from ..coverage import spread
-from ..errors import InputError
-from ..grid import Grid
-from ..zones import Zones
+from ..geometry import Zones
+from ..gridding import Grid, rasterise_levels
+from ..support import Floats, InputError
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,6 +42,6 @@ def as_points(source: Source, grid: Grid) -> tuple[Floats, Floats]:
     if isinstance(source, Points):
         return source.coordinates, source.values
     grid = grid.grown_over(source.bounds(), 0)[0]
-    masses = spread(source, source.values / source.areas() * grid.cell_size**2, grid)
+    masses = rasterise_levels(source, source.values / source.areas() * grid.cell_size**2, grid)
     row, column = np.nonzero(np.abs(masses) > 1e-12 * np.abs(masses).max())
     return grid.to_map(column + 0.5, row + 0.5), masses[row, column]

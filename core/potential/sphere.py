@@ -8,13 +8,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats, sum_by
-from ..convolution import padded_length
-from ..grid import Grid
-from ..optional import fft, ndimage, spatial
-from ..progress import Progress
-from ..splines import spline_points, spline_response
-from ..threads import batches, in_parallel
+from ..gridding import Grid, padded_length, spline_points, spline_response
+from ..support import Floats, Progress, batches, fft, in_parallel, ndimage, spatial, sum_by
 from .neighbourhood import Neighbourhood
 from .sources import Points, Source, as_points
 

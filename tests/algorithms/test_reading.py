@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
-from isopleth.algorithms.shared.reading.numerals import read_numbers
+from isopleth.algorithms.shared.numerals import read_numbers
 from support.qgis_app import X0, Y0, memory_layer, placed, run, square
 
 

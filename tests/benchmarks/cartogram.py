@@ -7,7 +7,7 @@ from qgis.core import QgsGeometry, QgsVectorLayer
 
 from benchmarks.layers import column_of, zones_of
 from benchmarks.measure import header, measure, row
-from isopleth.core.outlines import densified
+from isopleth.core.geometry.outlines import densified
 
 # The authors pad the map to one and a half times its width.
 PADDED = 1.5

@@ -10,7 +10,7 @@ from osgeo import ogr
 from benchmarks.layers import zones_of
 from benchmarks.measure import header, measure, row
 from isopleth.core import Grid, Model, Zones, area_to_point_kriging, pycnophylactic
-from isopleth.core.labels import label_cells
+from isopleth.core.gridding.labels import label_cells
 from support.oracle import distance
 from support.shapes import box, polygon_wkt
 

@@ -8,7 +8,7 @@ import numpy as np
 from benchmarks.layers import zones_of
 from benchmarks.measure import header, measure, row
 from isopleth.core import Grid, pycnophylactic
-from isopleth.core.labels import label_cells
+from isopleth.core.gridding.labels import label_cells
 from support.oracle import distance, smooth_field
 
 PYSAL_CAP = 300

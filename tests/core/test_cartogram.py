@@ -5,9 +5,9 @@ import pytest
 
 from isopleth.core import Cancelled, Grid, InputError, Zones, cartogram_density, pycnophylactic
 from isopleth.core.cartogram.flow import equalise
-from isopleth.core.coverage import cover, spread
-from isopleth.core.outlines import densified
-from isopleth.core.progress import Progress
+from isopleth.core.geometry.outlines import densified
+from isopleth.core.gridding.coverage import cover, rasterise_levels
+from isopleth.core.support.progress import Progress
 from support.oracle import brute_force_labels, distance
 from support.shapes import box, carolina, rough_zoning
 
@@ -22,7 +22,7 @@ def test_spreading_is_the_adjoint_of_integrating():
     grid = Grid(10.3, 90.1, 3.1, 22, 25)
     raster = np.random.default_rng(0).random(grid.shape)
     integrals = cover(zones, grid).integrate(raster, len(zones))
-    assert (spread(zones, zones.values, grid) * raster).sum() == pytest.approx(
+    assert (rasterise_levels(zones, zones.values, grid) * raster).sum() == pytest.approx(
         zones.values @ integrals
     )
 

@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 
 from isopleth.core import Grid, InputError, Zones
-from isopleth.core.breaks import round_breaks
-from isopleth.core.coverage import cover
-from isopleth.core.grid import MAX_CELLS, GridTooLarge, default_cell_size
-from isopleth.core.labels import label_cells
+from isopleth.core.gridding.coverage import cover
+from isopleth.core.gridding.grid import MAX_CELLS, GridTooLarge, default_cell_size
+from isopleth.core.gridding.labels import label_cells
+from isopleth.core.uses.breaks import round_breaks
 from support.oracle import brute_force_labels
 from support.shapes import box, carolina, geos_polygon, rough_zoning
 

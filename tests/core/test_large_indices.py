@@ -3,11 +3,12 @@
 import numpy as np
 import pytest
 
-from isopleth.core import Grid, Zones, area_to_point_kriging, pycnophylactic, threads
-from isopleth.core.coverage import cover
-from isopleth.core.dots import DotScatterer
-from isopleth.core.labels import label_cells
-from isopleth.core.progress import Progress
+from isopleth.core import Grid, Zones, area_to_point_kriging, pycnophylactic
+from isopleth.core.gridding.coverage import cover
+from isopleth.core.gridding.labels import label_cells
+from isopleth.core.support import threads
+from isopleth.core.support.progress import Progress
+from isopleth.core.uses.dots import DotScatterer
 from support.shapes import box
 
 # The square of this many zones, 220 by 220, is past 2³¹.

@@ -13,7 +13,7 @@ from isopleth.core import (
     regularise,
     shape_neighbourhoods,
 )
-from isopleth.core.curvature import NO_CLASS
+from isopleth.core.shape.curvature import NO_CLASS
 from support.massey import CASES, GRID, averaged, recovered, waves
 from support.oracle import centres
 from support.shapes import box, rough_zoning

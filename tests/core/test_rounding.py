@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
-from isopleth.core.breaks import class_breaks
-from isopleth.core.rounding import round_within_groups
+from isopleth.core.uses.breaks import class_breaks
+from isopleth.core.uses.rounding import round_within_groups
 
 
 @pytest.mark.parametrize("seed", range(10))

@@ -9,12 +9,12 @@ import numpy as np
 from qgis.core import QgsProcessingException, QgsProcessingParameterString
 
 from ....core import Decay, Globe, Neighbourhood
-from ....core.arrays import Floats
+from ....core.support import Floats
 from .. import parameters as declare
 from ..gdal_calls import spatial_reference
+from ..reading.frame import Frame
 from ..run import Run
 from ..spatial.crs import is_on_globe, metres_per_unit
-from ..spatial.frame import Frame
 from ..spatial.locator import Locator
 from ..text import amount, tr
 

@@ -11,16 +11,14 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsSpatialIndex
 
 from ....core import Grid, Outside, Zones, regularise
-from ....core.allocation import allocate
-from ....core.arrays import Floats, Integers, Mask
-from ....core.grid import USUAL_CELLS, default_cell_size
-from ....core.progress import Progress
-from ....core.regularisation import ACCURATE_CELLS, check_exact_size, default_smoothing
+from ....core.gridding import USUAL_CELLS, allocate, default_cell_size
+from ....core.shape import ACCURATE_CELLS, check_exact_size, default_smoothing
+from ....core.support import Floats, Integers, Mask, Progress
 from .. import parameters as declare
 from ..reading.counts import Counts, read_levels
+from ..reading.frame import Frame, frame_around, project_layer, with_true_areas
 from ..run import Run
 from ..spatial.crs import metres_per_unit
-from ..spatial.frame import Frame, frame_around, project_layer, with_true_areas
 from ..spatial.geometry import as_zones, valid_polygon
 from ..text import amount, tr
 from ..writing.raster_output import Band, RasterOutput

@@ -18,10 +18,8 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ....core import Configuration, Polynomial
-from ....core.arrays import Floats, Integers
-from ....core.curvature import NO_CLASS, stencils
-from ....core.progress import Progress
-from ....core.regions import Regions
+from ....core.shape import NO_CLASS, Regions, stencils
+from ....core.support import Floats, Integers, Progress
 from .. import parameters as declare
 from ..gdal_calls import (
     cell_centres,
@@ -31,8 +29,8 @@ from ..gdal_calls import (
     memory_layer,
     memory_raster,
 )
+from ..reading.frame import Frame
 from ..run import Run
-from ..spatial.frame import Frame
 from ..spatial.geometry import from_wkb, valid_polygon
 from ..text import tr
 from ..writing.raster_output import Band, Layout, RasterOutput

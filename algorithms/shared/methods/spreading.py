@@ -9,10 +9,9 @@ import numpy as np
 from qgis.core import QgsProcessingException
 
 from ....core import Grid, Surface, Zones, area_to_point_kriging, cartogram_density, pycnophylactic
-from ....core.arrays import Floats
-from ....core.progress import Progress
-from ....core.reaggregation import Overlay
-from ....core.surface import extend_outward
+from ....core.gridding import extend_outward
+from ....core.support import Floats, Progress
+from ....core.uses import Overlay
 from ..run import Run
 from ..text import tr
 from ..writing.surfaces import warn_if_unconverged

@@ -6,12 +6,9 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsProcessingException, QgsRectangle
 
 from ....core import Grid, Zones
-from ....core.arrays import Mask
-from ....core.labels import OUTSIDE, label_cells
-from ....core.optional import ndimage
-from ....core.progress import Progress
+from ....core.gridding import OUTSIDE, label_cells
+from ....core.support import Mask, Progress, ndimage
 from ..run import Run
-from ..spatial.frame import Frame
 from ..spatial.geometry import (
     LINE,
     POLYGON,
@@ -22,6 +19,7 @@ from ..spatial.geometry import (
     valid_polygon,
 )
 from ..text import tr
+from .frame import Frame
 from .layers import check_crs, each_feature, extent_of
 
 # An edge cell's centre lies within one cell of the true edge; the rest allows for another source.

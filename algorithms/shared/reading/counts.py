@@ -9,11 +9,10 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsProcessingException
 
 from ....core import Zones
-from ....core.arrays import Floats, Integers
-from ....core.progress import Progress
+from ....core.support import Floats, Integers, Progress
 from ..run import Run
-from ..spatial.frame import Frame
 from ..text import amount, quoted, tr
+from .frame import Frame
 from .layers import Layer, read_polygons
 
 

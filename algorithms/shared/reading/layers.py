@@ -18,15 +18,14 @@ from qgis.core import (
 )
 
 from ....core import InputError, Zones
-from ....core.arrays import Floats, Integers
-from ....core.progress import Progress
+from ....core.support import Floats, Integers, Progress
+from ..numerals import is_null, read_numbers
 from ..run import Run
 from ..sources import VectorSource
 from ..spatial.antimeridian import western_limit
 from ..spatial.crs import crs_title
 from ..spatial.geometry import Reprojection, as_zones, valid_points, valid_polygon
 from ..text import amount, quoted, tr
-from .numerals import is_null, read_numbers
 
 _FEATURES_NAMED = 5
 _NAME_FIELDS = ("name", "nom", "nombre", "nome", "label", "geoid", "code", "id")

@@ -7,13 +7,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPoint
 
-from ....core.arrays import Floats, Integers, Mask
-from ....core.progress import Progress
+from ....core.support import Floats, Integers, Mask, Progress
 from ..run import Run
-from ..spatial.frame import project_layer
 from ..spatial.geometry import prepared, union_of
 from ..text import amount, tr
 from .counts import read_count_field, read_denominators, total_of, warn_of_missing
+from .frame import project_layer
 from .layers import Layer, no_overlap, read_points, read_polygons
 
 

@@ -8,7 +8,7 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import QgsProcessingException
 
-from ....core.progress import Progress
+from ....core.support import Progress
 from ..gdal_calls import checked, gdal_failures
 from ..sources import RasterSource
 from ..text import tr

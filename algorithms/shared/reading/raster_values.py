@@ -15,8 +15,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QTransform
 
-from ....core.arrays import Floats
-from ....core.grid import MAX_CELLS
+from ....core.gridding import MAX_CELLS
+from ....core.support import Floats
 from ..gdal_calls import cell_centres, checked, gdal_failures, read_band
 from ..run import Run
 from ..sources import RasterSource

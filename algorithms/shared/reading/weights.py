@@ -10,14 +10,13 @@ from osgeo import gdal
 from qgis.core import QgsProcessingException
 
 from ....core import Zones
-from ....core.arrays import Floats
-from ....core.coverage import cover
-from ....core.progress import Progress
+from ....core.gridding import cover
+from ....core.support import Floats, Progress
 from ..gdal_calls import gdal_failures, resample, wkt
 from ..run import Run
 from ..sources import RasterSource
-from ..spatial.frame import Frame
 from ..text import amount, tr
+from .frame import Frame
 from .layers import no_overlap, warn_of_borrowed_crs
 from .raster_input import cannot_read, open_raster, typed_in_nodata
 

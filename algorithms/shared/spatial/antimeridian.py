@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsGeometry, QgsLineString, QgsPolygon, QgsRectangle, QgsWkbTypes
 
-from ....core.arrays import Floats
-from ....core.wkb import polygons_from_wkb
+from ....core.geometry import polygons_from_wkb
+from ....core.support import Floats
 
 
 def western_limit(extent: QgsRectangle) -> float:

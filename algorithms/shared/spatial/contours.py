@@ -9,8 +9,7 @@ import numpy as np
 from osgeo import gdal, ogr
 from qgis.core import QgsGeometry, QgsRectangle
 
-from ....core.arrays import Floats
-from ....core.progress import Progress
+from ....core.support import Floats, Progress
 from ..gdal_calls import gdal_callback, memory_layer, memory_raster
 from .geometry import POLYGON, from_wkb, parts_of_type, polygons_in, valid_polygon
 

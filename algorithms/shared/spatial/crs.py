@@ -7,9 +7,8 @@ import math
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ....core.arrays import Floats
-from ....core.optional import ndimage
-from ....core.potential.sphere import unit_vectors
+from ....core.potential import unit_vectors
+from ....core.support import Floats, ndimage
 from ..gdal_calls import spatial_reference
 from .lasting_crs import lasting_crs
 from .locator import Locator

@@ -20,9 +20,7 @@ from qgis.core import (
 )
 
 from ....core import Zones
-from ....core.arrays import Floats
-from ....core.progress import Progress
-from ....core.threads import batches
+from ....core.support import Floats, Progress, batches
 from .antimeridian import is_torn, mended, mended_lines
 from .crs import metres_per_unit
 

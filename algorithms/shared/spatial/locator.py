@@ -8,8 +8,7 @@ import numpy as np
 from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ....core.arrays import Floats
-from ....core.threads import batches
+from ....core.support import Floats, batches
 from ..gdal_calls import quiet_gdal, spatial_reference
 
 _BATCH = 20_000

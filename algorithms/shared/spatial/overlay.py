@@ -12,9 +12,8 @@ import numpy as np
 from qgis.core import Qgis, QgsGeometry, QgsSpatialIndex
 
 from ....core import Grid
-from ....core.arrays import Floats, Integers
-from ....core.progress import Progress
-from ....core.reaggregation import ANY_TARGET, NO_TARGET, Overlay
+from ....core.support import Floats, Integers, Progress
+from ....core.uses import ANY_TARGET, NO_TARGET, Overlay
 from .geometry import Reprojection, as_zones, polygons_in, prepared
 
 # An area this small against its zones is rounding along a shared border.

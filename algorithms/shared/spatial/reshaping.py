@@ -8,8 +8,7 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsSpatialIndex
 
 from ....core import Zones
-from ....core.arrays import Floats, Integers
-from ....core.progress import Progress
+from ....core.support import Floats, Integers, Progress
 from .geometry import from_wkb, polygons_in, prepared, valid_polygon
 
 

@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from ....core.arrays import Floats
-from ....core.breaks import even_breaks
+from ....core.support import Floats
+from ....core.uses import even_breaks
 from ..text import rounded
 from .vector_styles import distinct_colour
 

@@ -12,10 +12,10 @@ from pathlib import Path
 
 from osgeo import gdal
 
-from ....core.progress import Progress
+from ....core.support import Progress
 from ..gdal_calls import checked, gdal_failures
+from ..staging import StagedFile, Staging, cannot_write, companions, is_geodatabase
 from ..text import tr
-from .staging import StagedFile, Staging, cannot_write, companions, is_geodatabase
 
 _SQLITE_SUFFIXES = ".gpkg", ".sqlite"
 _COPY_BYTES = 1 << 24

@@ -12,18 +12,17 @@ from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsRasterFileWriter
 from qgis.PyQt.QtGui import QColor
 
-from ....core.arrays import Floats
-from ....core.curvature import NO_CLASS
-from ....core.progress import Progress
+from ....core.shape import NO_CLASS
+from ....core.support import Floats, Progress
 from ..gdal_calls import checked, gdal_callback, gdal_failures, geotransform, stored_layers, wkt
 from ..package import VERSION
+from ..reading.frame import Frame
 from ..run import Run
-from ..spatial.frame import Frame
+from ..staging import cannot_write
 from ..text import quoted, tr
 from .canvas import Style, present
 from .destinations import stage_file
 from .read_back import check_raster
-from .staging import cannot_write
 
 # Out of reach of any density, signed or not, and exact in single precision too.
 NODATA = float(np.finfo(np.float32).min)

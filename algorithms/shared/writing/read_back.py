@@ -8,11 +8,11 @@ from contextlib import contextmanager
 import numpy as np
 from osgeo import gdal
 
-from ....core.progress import Progress
+from ....core.support import Progress
 from ..gdal_calls import checked, gdal_failures, read_band
 from ..spatial.lasting_crs import keep_as_stored
+from ..staging import StagedFile, cannot_write
 from ..text import tr
-from .staging import StagedFile, cannot_write
 
 _STRIP_CELLS = 2_000_000
 

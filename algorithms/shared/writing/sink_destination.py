@@ -19,14 +19,14 @@ from qgis.core import (
     QgsVectorFileWriter,
 )
 
-from ....core.progress import Progress
+from ....core.support import Progress
 from ..gdal_calls import quiet_gdal, stored_layers
 from ..run import Run
 from ..spatial.lasting_crs import keep
+from ..staging import StagedFile, cannot_write, is_geodatabase
 from ..text import tr
 from .destinations import StagedTables, is_virtual, stage_file, stage_table
 from .read_back import check_features
-from .staging import StagedFile, cannot_write, is_geodatabase
 
 # Two letters or more, since one is a Windows drive.
 _PROVIDER_PREFIX = re.compile(r"\w{2,}:")

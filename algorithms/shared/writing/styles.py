@@ -14,8 +14,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ....core.arrays import Floats
-from ....core.breaks import round_breaks
+from ....core.support import Floats
+from ....core.uses import round_breaks
 from ..text import amount
 from .canvas import Style
 

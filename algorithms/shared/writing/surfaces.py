@@ -5,13 +5,12 @@ from __future__ import annotations
 from typing import Any
 
 from ....core import Grid, Surface, Zones
-from ....core.arrays import Integers
-from ....core.labels import label_cells
-from ....core.progress import Progress
+from ....core.gridding import label_cells
+from ....core.support import Integers, Progress
 from ..reading.counts import Counts, total_of
+from ..reading.frame import Frame
 from ..reading.layers import Layer
 from ..run import Run
-from ..spatial.frame import Frame
 from ..text import amount, tr
 from ..units import RATE, UNITS
 from .raster_output import Band, RasterOutput

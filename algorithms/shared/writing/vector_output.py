@@ -20,8 +20,7 @@ from qgis.core import (
 )
 from qgis.PyQt import QtCore
 
-from ....core.arrays import Floats
-from ....core.progress import Progress
+from ....core.support import Floats, Progress
 from ..gdal_calls import gdal_errors, quiet_gdal
 from ..reading.layers import Layer
 from ..run import Run

@@ -20,8 +20,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ....core.arrays import Floats
-from ....core.breaks import class_breaks
+from ....core.support import Floats
+from ....core.uses import class_breaks
 from ..text import amount, tr
 from .canvas import Style
 from .styles import class_colours

@@ -1,0 +1,125 @@
+"""Numbers from attribute values, including those typed as text."""
+
+from __future__ import annotations
+
+import math
+import re
+import unicodedata
+from collections.abc import Callable, Sequence
+
+import numpy as np
+from qgis.core import QgsProcessingException
+from qgis.PyQt.QtCore import QVariant
+
+from ...core.support import Floats
+from .text import amount, quoted, tr
+
+_MISSING = {"", "-", "\N{EN DASH}", "\N{EM DASH}", "na", "n/a", "#n/a", "nan", "null"}
+_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f"))
+_PLAIN = {**_INVISIBLE, ord("\N{MINUS SIGN}"): "-", ord("\N{RIGHT SINGLE QUOTATION MARK}"): "'"}
+
+
+class _Convention:
+    """A way to write numbers: a decimal mark, and the other mark free to group digits."""
+
+    def __init__(self, decimal: str, grouping: str) -> None:
+        self._to_python = str.maketrans(decimal, ".", f"{grouping} '")
+        # Thousands, or India's lakhs and crores.
+        whole = (
+            rf"\d+|[1-9]\d{{0,2}}(?P<mark>[{grouping} '])\d{{3}}(?:(?P=mark)\d{{3}})*"
+            rf"|[1-9]\d?(?:[{grouping}]\d\d)+[{grouping}]\d{{3}}"
+        )
+        number = rf"[+-]?(?:(?:{whole})(?:[{decimal}]\d*)?|[{decimal}]\d+)(?:e[+-]?\d+)?"
+        self._pattern = re.compile(number)
+
+    def read(self, text: str) -> float | None:
+        return float(text.translate(self._to_python)) if self._pattern.fullmatch(text) else None
+
+
+_POINT, _COMMA = _Convention(".", ","), _Convention(",", ".")
+
+
+def is_null(value: object) -> bool:
+    """NULL is None on Qt6 and a null QVariant on Qt5."""
+    return value is None or (isinstance(value, QVariant) and value.isNull())
+
+
+def read_numbers(values: Sequence[object], field: str, describe: Callable[[int], str]) -> Floats:
+    """A column as numbers, with NaN for the missing. `describe` names the feature in a row.
+
+    The column as a whole settles whether a comma or a point is its decimal mark.
+    """
+
+    def refuse(message: str, row: int, **details: str) -> QgsProcessingException:
+        return QgsProcessingException(
+            message.format(
+                field=quoted(field), value=quoted(values[row]), feature=describe(row), **details
+            )
+        )
+
+    numbers = np.full(len(values), np.nan)
+    readings: dict[int, tuple[float | None, float | None]] = {}
+    for row, value in enumerate(values):
+        if isinstance(value, (int, float)) and not isinstance(value, bool):
+            numbers[row] = value
+        elif not is_null(value):
+            text = _tidy(str(value))
+            if text not in _MISSING:
+                readings[row] = _POINT.read(text), _COMMA.read(text)
+        if readings.get(row) == (None, None) or math.isinf(numbers[row]):
+            raise refuse(
+                tr("Field {field} holds {value} at {feature}, which is not a number."), row
+            )
+
+    only_point = [row for row, (_, comma) in readings.items() if comma is None]
+    only_comma = [row for row, (point, _) in readings.items() if point is None]
+    if only_point and only_comma:
+        message = tr(
+            "Field {field} reads two ways: it holds {value} at {feature}, but also {other}. "
+            "Use one decimal mark throughout."
+        )
+        raise refuse(message, only_comma[0], other=quoted(values[only_point[0]]))
+    for row, (point, comma) in readings.items():
+        if point != comma and not (only_point or only_comma):
+            message = tr(
+                "Field {field} reads two ways: {value} at {feature} could be {first} or {second}. "
+                "Remove the thousands separators, or convert the field to numbers."
+            )
+            raise refuse(message, row, first=amount(point or 0), second=amount(comma or 0))
+        numbers[row] = comma if only_comma else point
+        if math.isinf(numbers[row]):
+            raise refuse(tr("Field {field} holds {value} at {feature}, which is too large."), row)
+    return numbers
+
+
+def read_number_list(text: str, title: str) -> list[float]:
+    """Numbers typed in one box, set apart by commas or spaces, or by semicolons."""
+    if ";" in text:
+        items = [item for item in text.split(";") if item.strip()]
+        conventions = [_POINT, _COMMA]
+    else:
+        # Where spaces set numbers apart, a comma with none after it is within a number.
+        separator = r",?\s+|,$" if " " in text.strip() else ","
+        items = [item for item in re.split(separator, text.strip("[]() ")) if item]
+        conventions = [_POINT, _COMMA] if any("," in item for item in items) else [_POINT]
+    numbers = []
+    for item in items:
+        readings = {convention.read(_tidy(item)) for convention in conventions} - {None}
+        number = readings.pop() if len(readings) == 1 else None
+        # "1,000" must not pass for the two numbers 1 and 0.
+        if number is None or math.isinf(number) or re.match(r"0\d", item):
+            message = tr(
+                "{parameter} holds {value}, which is not plainly a number. Write a list such as "
+                "0.5, 10, 2000."
+            )
+            raise QgsProcessingException(message.format(parameter=title, value=quoted(item)))
+        numbers.append(number)
+    return numbers
+
+
+def _tidy(text: str) -> str:
+    """Lower case, with plain signs and single plain spaces."""
+    spaced = " ".join(text.translate(_PLAIN).split()).lower()
+    # Full-width forms fold to plain ones, but a footnote's superscript must not become a digit.
+    wide = (unicodedata.east_asian_width(letter) == "F" for letter in spaced)
+    return unicodedata.normalize("NFKC", spaced) if not spaced.isascii() and any(wide) else spaced

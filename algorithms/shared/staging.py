@@ -1,0 +1,195 @@
+"""Output files appear all at once when a run succeeds, and not at all when it does not.
+
+Nothing here needs QGIS, so that it can be tested on Windows's own Python.
+"""
+
+from __future__ import annotations
+
+import os
+import secrets
+import shutil
+from pathlib import Path
+from typing import TypeVar
+
+from ...core import IsoplethError
+from ...core.support import Wording
+
+# Left beside a replaced file, these would describe the old data.
+_STALE_ENDINGS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm", "-journal")
+_SHAPEFILE_SUFFIXES = (".dbf", ".shx", ".qix", ".sbn", ".sbx", ".prj", ".cpg")
+_WINDOWS_FILE_IN_USE = 32
+
+
+def cannot_write(path: Path | str, cause: object) -> IsoplethError:
+    """The error for an output that cannot be written."""
+    return IsoplethError(Wording("Cannot write the output {path}: {cause}", path=path, cause=cause))
+
+
+def companions(name: str) -> list[str]:
+    """The names of the files that may belong to the file with this name."""
+    names = [name + ending for ending in _STALE_ENDINGS]
+    if name.lower().endswith(".shp"):
+        names += [name[: -len(".shp")] + suffix for suffix in _SHAPEFILE_SUFFIXES]
+    return names
+
+
+def is_geodatabase(path: Path) -> bool:
+    """Whether this is the one kind of folder that an output may replace."""
+    if path.suffix.lower() != ".gdb" or not path.is_dir():
+        return False
+    return any(path.glob("*.gdbtable")) or not any(path.iterdir())
+
+
+class StagedFile:
+    """An output that is written to `path`, in a scratch folder, and then takes its place."""
+
+    def __init__(self, destination: str) -> None:
+        """Fails at once if the destination could not be replaced."""
+        self.destination = destination
+        self.target = Path(os.path.realpath(destination))
+        self._moves: list[tuple[Path, Path]] = []
+        try:
+            self.check_destination()
+            # Not mkdtemp: on Windows it retries for ever in an unwritable folder, and the files
+            # from its folder stay closed to other users.
+            self.folder = self.scratch_parent() / f".isopleth-{secrets.token_hex(4)}"
+            self.folder.mkdir()
+        except OSError as error:
+            raise self.failure(error) from error
+        self.path = self.folder / self.target.name
+
+    def scratch_parent(self) -> Path:
+        """Beside the destination, so that moving into place is a mere rename."""
+        return self.target.parent
+
+    def can_undo(self) -> bool:
+        """Whether `undo` takes back what `publish` does."""
+        return True
+
+    def check_destination(self) -> None:
+        """Raise if a file that is in the way is read-only, or open in some program."""
+        if is_geodatabase(self.target):
+            in_the_way = list(self.target.iterdir())
+        elif self.target.is_dir():
+            raise cannot_write(self.destination, Wording("it is a folder."))
+        else:
+            in_the_way = [self.target, *map(self.target.with_name, companions(self.target.name))]
+        for file in filter(Path.is_file, in_the_way):
+            # Windows lets an open file be written but not renamed, even to its own name.
+            file.rename(file)
+            self.check_writable(file)
+
+    def check_writable(self, file: Path) -> None:
+        """Raise if the file is read-only. Opening it would drop SQLite's locks on it."""
+        if not os.access(file, os.W_OK):
+            raise cannot_write(self.destination, Wording("it is read-only."))
+
+    def check_room(self) -> None:
+        """Raise if a written file cannot grow by one byte, since it was then cut short."""
+        probe = self.folder / ".room"
+        try:
+            for file in [*filter(Path.is_file, self.folder.rglob("*")), probe]:
+                with file.open("ab", buffering=0) as stream:
+                    size = stream.tell()
+                    stream.write(b"\0")
+                    stream.truncate(size)
+            probe.unlink()
+        except OSError as error:
+            raise self.failure(error) from error
+
+    def publish(self) -> None:
+        """Move the old files aside, and the new ones into their place."""
+        written = list(self.folder.iterdir())
+        names = {file.name for file in written} | set(companions(self.target.name))
+        aside = self.folder / ".old"
+        aside.mkdir()
+        for old in map(self.target.with_name, sorted(names)):
+            if old.is_file() or is_geodatabase(old):
+                self._move(old, aside / old.name)
+        for new in written:
+            self._move(new, self.target.with_name(new.name))
+
+    def undo(self) -> None:
+        """Put the old files back."""
+        while self._moves:
+            origin, place = self._moves[-1]
+            place.replace(origin)
+            self._moves.pop()
+
+    def failure(self, error: OSError) -> IsoplethError:
+        """The error to raise for what the system reported."""
+        if getattr(error, "winerror", None) != _WINDOWS_FILE_IN_USE:
+            return cannot_write(self.destination, error.strerror or error)
+        cause = Wording(
+            "it is open in QGIS or in another program. Remove its layer from the project, or "
+            "choose another name."
+        )
+        return cannot_write(self.destination, cause)
+
+    def _move(self, origin: Path, place: Path) -> None:
+        origin.replace(place)
+        self._moves.append((origin, place))
+
+
+Kind = TypeVar("Kind", bound=StagedFile)
+
+
+class Staging:
+    """A run's staged files. Leaving the `with` block publishes them all, or none."""
+
+    def __init__(self) -> None:
+        self._files: list[StagedFile] = []
+
+    def find(self, destination: str) -> StagedFile | None:
+        """The file that is already staged for this destination, if there is one."""
+        target = Path(os.path.realpath(destination))
+        return next((file for file in self._files if file.target == target), None)
+
+    def add(self, kind: type[Kind], destination: str) -> Kind:
+        """Stage a destination that no other output has."""
+        if self.find(destination) is not None:
+            raise cannot_write(destination, Wording("another output has the same path."))
+        file = kind(destination)
+        self._files.append(file)
+        return file
+
+    def __enter__(self) -> Staging:
+        return self
+
+    def __exit__(self, failure: type[BaseException] | None, *_: object) -> None:
+        try:
+            if failure is None:
+                self._publish()
+        finally:
+            for file in self._files:
+                shutil.rmtree(file.folder, ignore_errors=True)
+
+    def _publish(self) -> None:
+        # A destination can be reserved and then not needed.
+        written = [file for file in self._files if any(file.folder.iterdir())]
+        for file in written:
+            file.check_room()
+        # What cannot be taken back goes last.
+        written.sort(key=lambda file: not file.can_undo())
+        for file in written:
+            try:
+                file.publish()
+            except OSError as error:
+                self._undo()
+                raise file.failure(error) from error
+            except IsoplethError:
+                self._undo()
+                raise
+
+    def _undo(self) -> None:
+        stranded = []
+        for file in self._files:
+            try:
+                file.undo()
+            except OSError:
+                stranded.append(file)
+        if stranded:
+            # Their scratch folders now hold the only copy of the old files.
+            self._files = [file for file in self._files if file not in stranded]
+            cause = Wording("the earlier file is now in {folder}.", folder=stranded[0].folder)
+            raise cannot_write(stranded[0].destination, cause)

@@ -1,0 +1,36 @@
+"""The grid, the ways from polygons onto it, and the surface that lies on it."""
+
+from .allocation import Allocation, allocate, allocate_labels
+from .convolution import Convolution, even_spectrum, padded_length
+from .coverage import Coverage, cover, rasterise_levels
+from .grid import MAX_CELLS, USUAL_CELLS, Grid, GridTooLarge, default_cell_size, round_up
+from .labels import OUTSIDE, label_cells
+from .splines import MARGIN, spline_points, spline_polygons, spline_response
+from .surface import Surface, assemble_surface, extend_outward
+
+__all__ = [
+    "MARGIN",
+    "MAX_CELLS",
+    "OUTSIDE",
+    "USUAL_CELLS",
+    "Allocation",
+    "Convolution",
+    "Coverage",
+    "Grid",
+    "GridTooLarge",
+    "Surface",
+    "allocate",
+    "allocate_labels",
+    "assemble_surface",
+    "cover",
+    "default_cell_size",
+    "even_spectrum",
+    "extend_outward",
+    "label_cells",
+    "padded_length",
+    "rasterise_levels",
+    "round_up",
+    "spline_points",
+    "spline_polygons",
+    "spline_response",
+]

@@ -1,0 +1,55 @@
+"""Convolution with an untruncated radial kernel, by a padded FFT."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+
+from ..support import WORKERS, Floats, fft
+from .splines import spline_response
+
+Kernel = Callable[[Floats, Floats], Floats]
+"""A weight for offsets of (rows, columns), even in both, given as arrays that broadcast."""
+
+
+def padded_length(length: int) -> int:
+    """An even length that transforms quickly, and in which no offset wraps round."""
+    return 2 * int(fft.next_fast_len(length, real=True))
+
+
+def even_spectrum(kernel: Kernel, padded: tuple[int, int]) -> Floats:
+    """The kernel's real spectrum on a torus of this even shape, in rfft2's layout."""
+    rows, columns = (np.arange(length // 2 + 1, dtype=float) for length in padded)
+    # An even function's Fourier transform is the cosine transform of one quadrant.
+    quadrant = fft.dctn(kernel(rows[:, None], columns), type=1, workers=WORKERS)
+    return np.concatenate([quadrant, quadrant[-2:0:-1]])
+
+
+class Convolution:
+    """Transforms for rasters of one shape. Rows that are only padding are never transformed."""
+
+    def __init__(self, shape: tuple[int, ...]) -> None:
+        self._rows, self._columns = shape
+        self.padded = padded_length(self._rows), padded_length(self._columns)
+
+    def forward(self, raster: Floats) -> Floats:
+        """The raster's spectrum."""
+        along = fft.rfft(raster, self.padded[1], axis=1, workers=WORKERS)
+        return fft.fft(along, self.padded[0], axis=0, overwrite_x=True, workers=WORKERS)
+
+    def backward(self, spectrum: Floats) -> Floats:
+        """The raster of a spectrum, which is overwritten."""
+        along = fft.ifft(spectrum, axis=0, overwrite_x=True, workers=WORKERS)[: self._rows]
+        return fft.irfft(along, self.padded[1], axis=1, workers=WORKERS)[:, : self._columns]
+
+    def without_spline_blur(self, kernel_spectrum: Floats) -> Floats:
+        """The kernel's spectrum, for masses that were put on the grid by B-splines."""
+        down, across = map(spline_response, self.padded)
+        return kernel_spectrum / down[:, None] / across[: kernel_spectrum.shape[1]]
+
+    def apply(self, raster: Floats, kernel_spectrum: Floats) -> Floats:
+        """The raster convolved with the kernel of this spectrum."""
+        spectrum = self.forward(raster)
+        spectrum *= kernel_spectrum
+        return self.backward(spectrum)

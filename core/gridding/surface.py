@@ -1,0 +1,86 @@
+"""What a surface method returns."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..support import Floats, Integers, divide, ndimage, sum_by
+from .allocation import Allocation
+from .grid import Grid
+
+
+@dataclass(frozen=True, eq=False)
+class Surface:
+    """Counts on a grid, with what is needed to check them.
+
+    counts: the count in each cell, NaN outside the zones.
+    zone_totals: what each zone put on the grid.
+    max_zone_error: the largest relative difference between those and the input.
+    distance: the estimated relative L2 distance from the exact optimum, if the method seeks one.
+    converged: whether that distance is within the tolerance.
+    small_zones: zones that hold no cell centre; their counts lie in the cells that they overlap.
+    overlapping_zones: zones that claim a cell along with another.
+    unweighted_zones: zones whose weights are all zero, and which are weighted evenly.
+    rates: with a denominator, the rate in each cell; `counts` is then the numerator.
+    """
+
+    grid: Grid
+    counts: Floats
+    zone_totals: Floats
+    max_zone_error: float
+    distance: float
+    converged: bool
+    small_zones: Integers
+    overlapping_zones: Integers
+    unweighted_zones: Integers
+    rates: Floats | None = None
+
+    @property
+    def density(self) -> Floats:
+        """The count per squared coordinate unit."""
+        return self.counts / self.grid.cell_size**2
+
+    @property
+    def total(self) -> float:
+        """The sum of all cells."""
+        return float(np.nansum(self.counts))
+
+
+def extend_outward(counts: Floats, weights: Floats | None) -> Floats:
+    """A surface carried on into its NaN cells, some of which the zones' edges still overlap."""
+    weights = np.ones(counts.shape) if weights is None else weights
+    unknown = np.isnan(counts) | (weights == 0)
+    if unknown.all():
+        return np.nan_to_num(counts)
+    nearest = ndimage.distance_transform_edt(unknown, return_distances=False, return_indices=True)
+    field = divide(counts, weights)[tuple(nearest)]
+    return np.where(np.isnan(counts), field * weights, counts)
+
+
+def assemble_surface(
+    allocation: Allocation,
+    values: Floats,
+    labelled: Floats,
+    deposited: Floats,
+    distance: float = 0.0,
+    tolerance: float = 0.0,
+) -> Surface:
+    """The surface with these amounts in its cells, checked against the zones' values."""
+    totals = sum_by(allocation.labelled.zones, labelled, len(values))
+    totals += sum_by(allocation.deposits.zones, deposited, len(values))
+    # A zone's error is relative to its own count, or to the mean count where that is zero.
+    sizes = np.abs(values)
+    errors = divide(np.abs(totals - values), np.where(sizes > 0, sizes, sizes.mean()))
+    return Surface(
+        grid=allocation.grid,
+        counts=allocation.raster(labelled, deposited),
+        zone_totals=totals,
+        max_zone_error=float(errors.max()),
+        distance=distance,
+        converged=distance <= tolerance,
+        small_zones=allocation.small_zones,
+        overlapping_zones=allocation.overlapping_zones,
+        unweighted_zones=allocation.unweighted_zones,
+    )

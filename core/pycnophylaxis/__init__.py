@@ -1,0 +1,25 @@
+"""Tobler's pycnophylactic surface, its solvers, and his density from points."""
+
+from .field import Smoothness, smoothest_field
+from .thiessen import thiessen_areas, thiessen_density
+from .tobler import (
+    DEFAULT_TOLERANCE,
+    Boundary,
+    Smoother,
+    checked_denominator,
+    pycnophylactic,
+    refuse_negative,
+)
+
+__all__ = [
+    "DEFAULT_TOLERANCE",
+    "Boundary",
+    "Smoother",
+    "Smoothness",
+    "checked_denominator",
+    "pycnophylactic",
+    "refuse_negative",
+    "smoothest_field",
+    "thiessen_areas",
+    "thiessen_density",
+]

@@ -1,0 +1,124 @@
+"""The pycnophylactic condition: each piece's weighted sum is fixed."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..support import Floats, Integers, Mask, divide, expand_runs, sparse
+
+
+@dataclass(frozen=True)
+class Constraints:
+    """Σ weight·u = total over each piece, a run of consecutive unknowns."""
+
+    starts: Integers
+    weights: Floats
+    totals: Floats
+
+    @cached_property
+    def sizes(self) -> Integers:
+        """The number of unknowns in each piece."""
+        return np.diff(self.starts, append=len(self.weights))
+
+    @cached_property
+    def pieces(self) -> Integers:
+        """The piece of each unknown."""
+        return np.repeat(np.arange(len(self.starts)), self.sizes)
+
+    def sum(self, values: Floats) -> Floats:
+        """Each piece's plain sum."""
+        return np.add.reduceat(values, self.starts)
+
+    def spread(self, per_piece: Floats) -> Floats:
+        """Each piece's value on all its unknowns."""
+        return per_piece.take(self.pieces, mode="clip")
+
+    def mean(self, values: Floats) -> Floats:
+        """Each piece's plain mean, on all its unknowns."""
+        return self.spread(self.sum(values) / self.sizes)
+
+    def matrix(self, weights: Floats) -> sparse.csr_matrix:
+        """The matrix that takes each piece's sum with these weights."""
+        pointers = np.append(self.starts, len(weights))
+        return sparse.csr_matrix((weights, np.arange(len(weights)), pointers))
+
+    def flat(self) -> Floats:
+        """The choropleth: the solution that is constant on each piece."""
+        return self.spread(divide(self.totals, self.sum(self.weights)))
+
+    def rescale(self, values: Floats) -> Floats:
+        """Non-negative values, scaled within each piece to its total."""
+        return values * self.spread(divide(self.totals, self.sum(self.weights * values), 1.0))
+
+    def shift(self, values: Floats, steps: Floats) -> Floats:
+        """The nearest point with the right totals; unknowns move in proportion to their steps."""
+        direction = steps * self.weights
+        excess = self.sum(self.weights * values) - self.totals
+        direction *= self.spread(divide(excess, self.sum(self.weights * direction)))
+        return values - direction
+
+    def project(self, values: Floats, steps: Floats, support: Mask) -> Floats:
+        """As `shift`, but never negative. `support` guesses which unknowns end above zero."""
+        # Newton's method on each piece's shift. After its first step the support only shrinks.
+        direction = steps * self.weights
+        reach = self.weights * direction
+        mass = self.sum(self.weights * values * support) - self.totals
+        moved: Floats = values - direction * self.spread(divide(mass, self.sum(reach * support)))
+        support = moved > 0
+        moved *= support
+        excess = self.sum(self.weights * moved) - self.totals
+        moved -= direction * support * self.spread(divide(excess, self.sum(reach * support)))
+        unsettled = np.flatnonzero(np.minimum.reduceat(moved, self.starts) < 0)
+        if len(unsettled):
+            _, members = expand_runs(self.starts[unsettled], self.sizes[unsettled])
+            sizes = self.sizes[unsettled]
+            rest = Constraints(
+                np.cumsum(sizes) - sizes, self.weights[members], self.totals[unsettled]
+            )
+            moved[members] = rest._clip(moved[members], steps[members])
+        return moved
+
+    def _clip(self, values: Floats, steps: Floats) -> Floats:
+        """Zero the negative values, and take what that adds from the rest."""
+        while (values < 0).any():
+            support = values > 0
+            values = self.shift(values * support, steps * support)
+        return values
+
+
+class Balancer:
+    """Keeps the steps of an iteration from changing any piece's total.
+
+    `steps` is the Jacobi step of each unknown, and zero for one that is held.
+    """
+
+    def __init__(self, constraints: Constraints, weights: Floats, steps: Floats) -> None:
+        self._constraints = constraints
+        self._steps = steps
+        self._weights = weights.astype(steps.dtype, copy=False)
+        self._direction = steps * self._weights
+        self.give = constraints.sum(self._direction * self._weights)
+        """How far each piece's total yields to a unit multiplier."""
+        self._stiffness = divide(1.0, self.give)
+
+    def unbalanced(self, residual: Floats) -> Floats:
+        """The residual less the part that the constraints' multipliers hold."""
+        return self._remove(residual, self._direction, self._weights)
+
+    def balanced(self, step: Floats) -> Floats:
+        """The nearest step that changes no total."""
+        return self._remove(step, self._weights, self._direction)
+
+    def jacobi(self, residual: Floats) -> Floats:
+        """A balanced step that reduces this residual."""
+        step = self.unbalanced(residual)
+        step *= self._steps
+        return step
+
+    def _remove(self, values: Floats, measure: Floats, shape: Floats) -> Floats:
+        part = self._constraints.spread(self._constraints.sum(measure * values) * self._stiffness)
+        part *= shape
+        return np.subtract(values, part, out=part)

@@ -1,0 +1,84 @@
+"""Linear algebra that both solvers share."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from ..support import Floats, Progress, sparse, sparse_linalg
+
+Operator = Callable[[Floats], Floats]
+_MOST_ITERATIONS = 60
+
+
+def dot(first: Floats, second: Floats) -> float:
+    """The inner product. BLAS would start threads that then spin against the sparse work."""
+    return float(np.einsum("i,i", first, second))
+
+
+def norm(values: Floats) -> float:
+    """The Euclidean length."""
+    return math.sqrt(dot(values, values))
+
+
+def factorise(matrix: sparse.spmatrix) -> Operator:
+    """The solver of a symmetric matrix that is definite or quasi-definite, so needs no pivots."""
+    solve: Operator = sparse_linalg.splu(
+        matrix.tocsc().astype(float),
+        permc_spec="MMD_AT_PLUS_A",
+        diag_pivot_thresh=0,
+        options={"SymmetricMode": True},
+    ).solve
+    return solve
+
+
+def factorise_constrained(
+    matrix: sparse.spmatrix, sums: sparse.spmatrix, slack: Floats
+) -> Operator:
+    """The solver of matrix + sumsᵀ·diag(1 / slack)·sums, which is never formed."""
+    # An island's Laplacian is singular until its sum is held, so the pivots get a small lift.
+    diagonal = matrix.diagonal().astype(float)
+    lift = sparse.diags(np.where(diagonal > 0, 1e-11 * diagonal, 1e-11))
+    solve = factorise(sparse.bmat([[matrix + lift, sums.T], [sums, sparse.diags(-slack)]]))
+    padding = np.zeros(len(slack))
+    return lambda right: solve(np.concatenate([right, padding]))[: len(right)].astype(right.dtype)
+
+
+def conjugate_gradients(
+    apply: Operator,
+    precondition: Operator,
+    unbalanced: Operator,
+    residual: Floats,
+    accuracy: float,
+    progress: Progress,
+    start: Floats | None = None,
+) -> Floats:
+    """Solve for a step that keeps every total, to about this relative accuracy.
+
+    `precondition` returns such steps, and `unbalanced` strips the multipliers from a residual.
+    """
+    step = np.zeros_like(residual) if start is None else start.copy()
+    residual = unbalanced(residual if start is None else residual - apply(start))
+    direction, previous = np.zeros_like(residual), math.inf
+    for _ in range(_MOST_ITERATIONS):
+        progress()
+        guess = precondition(residual)
+        energy = dot(residual, guess)
+        if energy <= 0:
+            break
+        direction *= energy / previous
+        direction += guess
+        response = apply(direction)
+        curvature = dot(direction, response)
+        if curvature <= 0:
+            break
+        length = energy / curvature
+        step += length * direction
+        # The residual is small long before the broad, soft modes are right, so watch the step.
+        if length * norm(direction) < accuracy * norm(step):
+            break
+        residual = unbalanced(residual - length * response)
+        previous = energy
+    return step

@@ -1,0 +1,196 @@
+"""Tobler's pycnophylactic surface.
+
+W. R. Tobler (1979), Smooth pycnophylactic interpolation for geographical regions, Journal of the
+American Statistical Association 74, 519-530. The result is the optimum of the quadratic programme
+in its appendix.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from enum import IntEnum
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..geometry import Zones
+from ..gridding import Allocation, Grid, Surface, allocate, assemble_surface
+from ..support import Floats, InputError, Mask, Progress, ProgressCallback, divide, sum_by
+from .field import Smoothness, smoothest_field
+
+DEFAULT_TOLERANCE = 1e-3
+# The rate inherits the error of the denominator's surface, so that gets a part of the tolerance.
+_DENOMINATOR_TOLERANCE = 0.3
+
+
+class Boundary(IntEnum):
+    """What the surface does at the edge of the zones."""
+
+    ZERO_GRADIENT = 0
+    ZERO_DENSITY = 1
+
+
+def pycnophylactic(
+    zones: Zones,
+    grid: Grid,
+    *,
+    smoothness: Smoothness = Smoothness.LAPLACIAN,
+    boundary: Boundary = Boundary.ZERO_GRADIENT,
+    coast: Mask | None = None,
+    allow_negative: bool = False,
+    weights: Floats | None = None,
+    denominator: ArrayLike | None = None,
+    tolerance: float = DEFAULT_TOLERANCE,
+    progress: ProgressCallback | None = None,
+) -> Surface:
+    """The smoothest surface that adds up to each zone's value.
+
+    coast: in place of `boundary`, a mask of the grid's shape. Density falls to zero beside the
+        marked cells, and has zero gradient along the rest of the edge.
+    weights: an array of the grid's shape. The surface is weights times a smooth field; NaN is 0.
+    denominator: a count for each zone. The result's `rates` is then smooth, and times the
+        denominator's own surface it adds up to each zone's value.
+    tolerance: the relative L2 distance from the optimum that is close enough.
+    progress: called with the fraction done; returning True raises Cancelled.
+    """
+    if not 0 < tolerance < 1:
+        raise InputError(f"The tolerance must lie between 0 and 1, not {tolerance}.")
+    if not allow_negative:
+        refuse_negative(zones.values, "value", " Pass allow_negative for signed data.")
+    at_risk = None if denominator is None else checked_denominator(zones, denominator)
+    report = Progress(progress)
+    report()
+    allocation = allocate(zones, grid, weights)
+    report(0.05)
+    shore = _shore(allocation, Boundary(boundary), coast)
+    smoother = Smoother(Smoothness(smoothness), shore, allow_negative, tolerance)
+    if at_risk is None:
+        surface = smoother.surface(allocation, zones.values, report.part(0.05, 1.0))
+    else:
+        surface = smoother.rate(allocation, zones.values, at_risk, report.part(0.05, 1.0))
+    report(1.0)
+    return surface
+
+
+@dataclass(frozen=True)
+class Distribution:
+    """Values spread over an allocation: the smooth field, and the amounts in the cells."""
+
+    field: Floats
+    labelled: Floats
+    deposited: Floats
+    distance: float
+
+
+@dataclass(frozen=True)
+class Smoother:
+    """The settings of a surface. `shore` marks the labelled cells whose outside is held at zero."""
+
+    smoothness: Smoothness
+    shore: Mask
+    signed: bool
+    tolerance: float
+
+    @classmethod
+    def plain(cls, allocation: Allocation) -> Smoother:
+        """Tobler's defaults: Laplacian, not negative, and with no shore."""
+        shore = np.zeros(len(allocation.labelled.indices), dtype=bool)
+        return cls(Smoothness.LAPLACIAN, shore, False, DEFAULT_TOLERANCE)
+
+    def surface(
+        self,
+        allocation: Allocation,
+        values: Floats,
+        progress: Progress,
+        start: Floats | None = None,
+    ) -> Surface:
+        """The surface of these counts. `start` is a first guess at the Laplacian smooth field."""
+        return self._result(
+            allocation, values, self.distribute(allocation, values, progress, start)
+        )
+
+    def rate(
+        self, allocation: Allocation, cases: Floats, at_risk: Floats, progress: Progress
+    ) -> Surface:
+        """The cases' surface with that of the people at risk as its weights."""
+        first = replace(self, signed=False, tolerance=self.tolerance * _DENOMINATOR_TOLERANCE)
+        people = first.distribute(allocation, at_risk, progress.part(0.0, 0.5))
+        weighted = replace(
+            allocation,
+            labelled=replace(allocation.labelled, weights=people.labelled),
+            deposits=replace(allocation.deposits, weights=people.deposited),
+        )
+        # People thin out toward a shore, but their rate does not.
+        second = replace(self, shore=np.zeros_like(self.shore))
+        spread = second.distribute(weighted, cases, progress.part(0.5, 1.0))
+        spread = replace(spread, distance=max(spread.distance, people.distance))
+        surface = self._result(allocation, cases, spread)
+
+        population = allocation.raster(people.labelled, people.deposited)
+        rates = divide(surface.counts, population, np.nan)
+        # The rate runs on through empty cells, unless their whole land mass is empty.
+        masses = allocation.cell_masses()
+        inhabited = sum_by(masses, people.labelled, 0)[masses] > 0
+        empty = inhabited & (population.ravel()[allocation.labelled.indices] == 0)
+        rates.ravel()[allocation.labelled.indices[empty]] = spread.field[empty]
+        return replace(surface, rates=rates)
+
+    def distribute(
+        self,
+        allocation: Allocation,
+        values: Floats,
+        progress: Progress,
+        start: Floats | None = None,
+    ) -> Distribution:
+        """The values spread over the cells."""
+        totals, deposited = allocation.share(values)
+        solution = smoothest_field(
+            allocation,
+            totals,
+            self.shore,
+            self.smoothness,
+            self.signed,
+            self.tolerance,
+            progress,
+            start,
+        )
+        labelled = solution.values * allocation.labelled.weights
+        return Distribution(solution.values, labelled, deposited, solution.distance)
+
+    def _result(self, allocation: Allocation, values: Floats, spread: Distribution) -> Surface:
+        amounts = spread.labelled, spread.deposited
+        return assemble_surface(allocation, values, *amounts, spread.distance, self.tolerance)
+
+
+def _shore(allocation: Allocation, boundary: Boundary, coast: Mask | None) -> Mask:
+    cells = allocation.labelled.indices
+    if coast is None:
+        return np.full(len(cells), boundary == Boundary.ZERO_DENSITY)
+    coast = np.asarray(coast, dtype=bool)
+    if coast.shape != allocation.grid.shape:
+        raise InputError(
+            f"The coast has shape {coast.shape}, but the grid {allocation.grid.shape}."
+        )
+    return coast.ravel()[cells]
+
+
+def checked_denominator(zones: Zones, denominator: ArrayLike) -> Floats:
+    """The denominators, which must be able to carry the zones' values."""
+    at_risk = zones.with_values(denominator).values
+    refuse_negative(at_risk, "denominator")
+    baseless = np.flatnonzero((at_risk == 0) & (zones.values != 0))
+    if len(baseless):
+        raise InputError(
+            f"Zone {baseless[0]} has the value {zones.values[baseless[0]]:g} over a denominator "
+            "of 0, which no rate can reproduce.",
+            baseless,
+        )
+    return at_risk
+
+
+def refuse_negative(values: Floats, name: str, advice: str = "") -> None:
+    """Raise InputError if a value is below zero."""
+    negative = np.flatnonzero(values < 0)
+    if len(negative):
+        message = f"Zone {negative[0]} has the negative {name} {values[negative[0]]:g}.{advice}"
+        raise InputError(message, negative)

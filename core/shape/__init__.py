@@ -1,0 +1,31 @@
+"""Massey's regularisation of levels, his shape neighbourhoods, and the regions that they form."""
+
+from .curvature import (
+    NO_CLASS,
+    Configuration,
+    Polynomial,
+    Shapes,
+    Variation,
+    classify,
+    shape_neighbourhoods,
+    stencils,
+)
+from .regions import Regions
+from .regularisation import ACCURATE_CELLS, Outside, check_exact_size, default_smoothing, regularise
+
+__all__ = [
+    "ACCURATE_CELLS",
+    "NO_CLASS",
+    "Configuration",
+    "Outside",
+    "Polynomial",
+    "Regions",
+    "Shapes",
+    "Variation",
+    "check_exact_size",
+    "classify",
+    "default_smoothing",
+    "regularise",
+    "shape_neighbourhoods",
+    "stencils",
+]

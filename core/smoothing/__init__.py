@@ -1,1 +1,0 @@
-"""Solvers for Tobler's quadratic programme. docs/contributing.md outlines them."""

@@ -1,0 +1,44 @@
+"""What the other folders stand on: arrays, checks, errors, progress, threads and scipy."""
+
+from .arrays import Floats, Integers, Mask, divide, expand_runs, pair_keys, run_starts, sum_by
+from .errors import Cancelled, InputError, IsoplethError, Wording
+from .optional import (
+    MissingScipy,
+    csgraph,
+    fft,
+    ndimage,
+    require_scipy,
+    sparse,
+    sparse_linalg,
+    spatial,
+)
+from .progress import Progress, ProgressCallback
+from .threads import WORKERS, batches, in_parallel
+
+__all__ = [
+    "WORKERS",
+    "Cancelled",
+    "Floats",
+    "InputError",
+    "Integers",
+    "IsoplethError",
+    "Mask",
+    "MissingScipy",
+    "Progress",
+    "ProgressCallback",
+    "Wording",
+    "batches",
+    "csgraph",
+    "divide",
+    "expand_runs",
+    "fft",
+    "in_parallel",
+    "ndimage",
+    "pair_keys",
+    "require_scipy",
+    "run_starts",
+    "sparse",
+    "sparse_linalg",
+    "spatial",
+    "sum_by",
+]

@@ -1,0 +1,135 @@
+"""Moving values from source zones to target zones, through the pieces that they share."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..geometry import Zones
+from ..gridding import Coverage, Grid, cover, default_cell_size, label_cells
+from ..support import Floats, Integers, Mask, csgraph, divide, sparse, sum_by
+from .rounding import round_within_groups
+
+_OVERLAP_TEST_CELLS = 100_000
+
+NO_TARGET = -1
+"""The target of a piece that lies outside them all."""
+ANY_TARGET = -2
+"""The target of a piece that stands for all of a source's overlapping pieces, merged."""
+
+
+@dataclass(frozen=True, eq=False)
+class Overlay:
+    """Pieces of sources, each with its source and its target.
+
+    The pieces marked in `tiles` cover each source exactly once. The others overlap those.
+    """
+
+    pieces: Zones
+    sources: Integers
+    targets: Integers
+    tiles: Mask
+    source_count: int
+    target_count: int
+    grid: Grid
+
+    @cached_property
+    def areas(self) -> Floats:
+        """Each piece's area."""
+        return self.pieces.areas()
+
+    @cached_property
+    def _coverage(self) -> Coverage:
+        return cover(self.pieces, self.grid)
+
+    def doubly_tiled_sources(self) -> Integers:
+        """The sources whose tiles overlap, as far as a coarse grid can tell."""
+        tiles = np.flatnonzero(self.tiles)
+        zones = self.pieces if self.tiles.all() else self.pieces.select(tiles)
+        grid = Grid.covering(zones, default_cell_size(zones, most_cells=_OVERLAP_TEST_CELLS))
+        return np.unique(self.sources[tiles[label_cells(zones, grid).lost_zones]])
+
+    def integrals(self, raster: Floats | None) -> Floats:
+        """Each piece's part of a raster of amounts per cell; its area if there is no raster."""
+        return self.areas if raster is None else self._coverage.integrate(raster, len(self.pieces))
+
+    def source_sums(self, per_piece: Floats) -> Floats:
+        """The sum over each source's tiles."""
+        return sum_by(self.sources[self.tiles], per_piece[self.tiles], self.source_count)
+
+    def shares(self, raster: Floats | None) -> Floats:
+        """Each piece's share of its source in a non-negative raster; by area where that is 0."""
+        integrals = self.integrals(raster)
+        integrals = np.where(self.source_sums(integrals)[self.sources] > 0, integrals, self.areas)
+        return divide(integrals, self.source_sums(integrals)[self.sources])
+
+    def split(self, values: Floats, raster: Floats | None) -> Floats:
+        """Each piece's amount of its source's value, in proportion to a non-negative raster."""
+        return values[self.sources] * self.shares(raster)
+
+    def split_signed(self, values: Floats, surface: Floats, weights: Floats | None) -> Floats:
+        """As `split` for a signed surface, whose integral may be too near 0 to divide by."""
+        integrals = self.integrals(surface)
+        return integrals + self.split(values - self.source_sums(integrals), weights)
+
+    def gather(self, per_piece: Floats) -> Floats:
+        """The sum over each target's pieces, skipping NaN; NaN for a target with nothing else."""
+        known = (self.targets >= 0) & ~np.isnan(per_piece)
+        sums = sum_by(self.targets[known], per_piece[known], self.target_count)
+        sums[np.bincount(self.targets[known], minlength=self.target_count) == 0] = np.nan
+        return sums
+
+    def unallocated(self, per_piece: Floats) -> float:
+        """The amount that lies in no target."""
+        return float(np.nansum(per_piece[self.targets == NO_TARGET]))
+
+    def average(self, levels: Floats, piece_weights: Floats) -> Floats:
+        """Each target's weighted mean of its sources' levels; by area where it has no weight."""
+        level = levels[self.sources]
+
+        def mean(weights: Floats) -> Floats:
+            weights = np.where(np.isnan(level), np.nan, weights)
+            return divide(self.gather(level * weights), self.gather(weights), np.nan)
+
+        weighted = mean(piece_weights)
+        return np.where(np.isnan(weighted), mean(self.areas), weighted)
+
+    def partial_targets(self, values: Floats) -> Integers:
+        """The targets that overlap a source whose value is NaN."""
+        return np.unique(self.targets[np.isnan(values)[self.sources] & (self.targets >= 0)])
+
+    def whole_numbers(self, amounts: Floats) -> Floats:
+        """Targets' amounts rounded up or down, so that the total still adds up.
+
+        So does each cluster of zones that share pieces: blocks still add up to their tract.
+        """
+        real = self.targets >= 0
+        size = self.target_count + self.source_count
+        ends = self.targets[real], self.target_count + self.sources[real]
+        links = sparse.csr_matrix((np.ones(real.sum()), ends), shape=(size, size))
+        clusters = csgraph.connected_components(links, directed=False)[1][: self.target_count]
+        known = ~np.isnan(amounts)
+        rounded = amounts.copy()
+        rounded[known] = round_within_groups(amounts[known], clusters[known])
+        return rounded
+
+
+@dataclass(frozen=True)
+class Accuracy:
+    """How far estimates lie from the true counts of the same zones."""
+
+    misplaced_pct: float
+    rmse: float
+    mae: float
+
+    @classmethod
+    def of(cls, estimates: Floats, truth: Floats) -> Accuracy:
+        """Each misplaced person is missing in one zone and extra in another, so counts half."""
+        errors = np.abs(estimates - truth)
+        return cls(
+            float(50 * errors.sum() / np.abs(truth).sum()),
+            float(np.sqrt(np.mean(errors**2))),
+            float(errors.mean()),
+        )

@@ -9,13 +9,15 @@ from qgis.core import QgsProcessingOutputNumber, QgsWkbTypes
 
 from ..core import Cartogram, cartogram_density
 from ..core.cartogram import DEFAULT_AREA_ERROR, area_errors
+from ..core.geometry import line_wkb
 from ..core.support import Floats
 from .shared import parameters as declare
 from .shared.base import Algorithm, surfaces_group
 from .shared.reading.counts import Counts, read_counts
 from .shared.reading.frame import Frame, choose_frame, with_true_areas
 from .shared.run import Run
-from .shared.spatial.reshaping import line_geometry, reshaped_polygons
+from .shared.spatial.geometry import from_wkb
+from .shared.spatial.reshaping import reshaped_polygons
 from .shared.text import tr
 from .shared.writing.surfaces import SurfaceOutput, report_surface
 from .shared.writing.vector_output import VectorOutput, make_fields
@@ -118,7 +120,7 @@ class CartogramDensity(Algorithm):
         if polygons.wanted:
             results["CARTOGRAM"], errors = _write_polygons(run, polygons, cartogram, counts, frame)
         if graticule.wanted:
-            rows = [(line_geometry(line), [n]) for n, line in enumerate(cartogram.graticule)]
+            rows = [(from_wkb(line_wkb(line)), [n]) for n, line in enumerate(cartogram.graticule)]
             fields, kind = make_fields([("line", int)]), QgsWkbTypes.Type.LineString
             graticule.write(fields, kind, frame.crs, rows, len(rows), run.progress(99, 100))
             results["GRATICULE"] = graticule.present(tr("Deformed grid"), faint_line_style)
@@ -131,7 +133,7 @@ def _write_polygons(
 ) -> tuple[str, Floats]:
     """The layer's identifier, and the area errors of the polygons as they were written."""
     zones, overlapping = counts.zones(frame), cartogram.surface.overlapping_zones
-    shapes = reshaped_polygons(cartogram.zones, zones, overlapping, run.progress(83, 96))
+    shapes = reshaped_polygons(cartogram.zones, overlapping, run.progress(83, 96))
     errors = area_errors(np.array([max(shape.area(), 0) for shape in shapes]), counts.values)
     by_row = dict(zip(counts.rows.tolist(), shapes))
     geometries = [by_row.get(row) for row in range(len(counts.layer.features))]

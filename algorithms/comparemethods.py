@@ -150,7 +150,11 @@ def _dissolve(frame: Frame, counts: Counts, groups: Integers, progress: Progress
 def _score(
     run: Run, overlay: Overlay, coarse: Zones, plain: Floats | None, weights: Floats | None
 ) -> list[_Score]:
-    methods = [method for method in METHODS if method.signed or coarse.values.min() >= 0]
+    methods = [
+        method
+        for method in METHODS
+        if coarse.values.min() >= 0 or method.splitting.takes_negative_counts
+    ]
     trials = [(method, method.code, method.title(), plain) for method in methods]
     if run.is_set("WEIGHTS"):
         title = tr("{method}, with weights")

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ..core.geometry import default_tolerance, shared_borders
-from ..core.support import Integers, divide, pair_keys, run_starts
+from ..core.geometry import default_tolerance
+from ..core.uses import Discontinuities, discontinuities
 from .shared import parameters as declare
 from .shared.base import Algorithm, scales_group
 from .shared.reading.counts import Counts, read_levels
@@ -27,7 +27,7 @@ _FIELDS: list[tuple[str, type]] = [("id_high", int), ("id_low", int)]
 _FIELDS += [(name, float) for name in ("value_high", "value_low", "abs_diff", "rel_diff")]
 
 
-class Discontinuities(Algorithm):
+class ZoneDiscontinuities(Algorithm):
     """The steps in a choropleth."""
 
     def name(self) -> str:
@@ -82,35 +82,30 @@ class Discontinuities(Algorithm):
             tr("Outlines within {gap} m are one border.").format(gap=rounded(tolerance * metres))
         )
         check_overlaps(run, levels.layer, levels.rows, zones)
-        pairs, segments = shared_borders(zones, tolerance)
-        if not len(pairs):
+        steps = discontinuities(zones, tolerance)
+        if not steps.segments:
             message = tr("No two zones share a border. If they should, raise {parameter}.")
             run.warn(message.format(parameter=run.label("TOLERANCE")))
-        order = np.lexsort(pairs.T[::-1])
-        starts = run_starts(pair_keys(pairs[order, 0], pairs[order, 1], len(zones)))
         extent = extent_of([levels.layer.geometries[row] for row in levels.rows])
         back = Reprojection(crs, levels.layer.crs, run.context, western_limit(extent))
-        lines = (joined_segments(part) for part in np.split(segments[order], starts)[1:])
-        table = _attributes(levels, pairs[order][starts])
+        lines = map(joined_segments, steps.segments)
+        table = _attributes(levels, steps)
         rows = ((back(line), attributes) for line, attributes in zip(lines, table))
         kind = QgsWkbTypes.Type.MultiLineString
         output.write(
             make_fields(_FIELDS), kind, levels.layer.crs, rows, len(table), run.progress(45, 100)
         )
         title = tr("Discontinuities of {subject}").format(subject=levels.subject)
-        return {
-            "OUTPUT": output.present(
-                title, width_style("abs_diff", np.array([row[4] for row in table]))
-            )
-        }
+        return {"OUTPUT": output.present(title, width_style("abs_diff", steps.absolute))}
 
 
-def _attributes(levels: Counts, pairs: Integers) -> list[list[Any]]:
-    swapped = levels.values[pairs[:, 0]] < levels.values[pairs[:, 1]]
-    pairs = np.where(swapped[:, None], pairs[:, ::-1], pairs)
-    ids = np.array([levels.layer.features[row].id() for row in levels.rows])[pairs]
-    high, low = levels.values[pairs].T
-    measures = np.column_stack(
-        [high, low, high - low, divide(2 * (high - low), np.abs(high) + np.abs(low))]
-    )
-    return [[*both, *values] for both, values in zip(ids.tolist(), measures.tolist())]
+def _attributes(levels: Counts, steps: Discontinuities) -> list[list[Any]]:
+    ids = np.array([levels.layer.features[row].id() for row in levels.rows])
+    columns = [ids[steps.higher], ids[steps.lower]]
+    columns += [
+        levels.values[steps.higher],
+        levels.values[steps.lower],
+        steps.absolute,
+        steps.relative,
+    ]
+    return [list(row) for row in zip(*(column.tolist() for column in columns))]

@@ -15,13 +15,12 @@ from qgis.core import (
 )
 
 from ..core import Grid, pycnophylactic
-from ..core.gridding import MAX_CELLS, default_cell_size, round_up
+from ..core.gridding import MAX_CELLS, default_cell_size, extend_outward, round_up
 from ..core.support import Floats, Integers, Progress
 from ..core.uses import DotScatterer, dot_counts
 from .shared import parameters as declare
 from .shared.base import Algorithm, uses_group
-from .shared.gdal_calls import gdal_failures, geotransform, memory_raster, resample, wkt
-from .shared.methods.spreading import extended_surface
+from .shared.gdal_calls import gdal_failures, memory_raster, resample, wkt
 from .shared.reading.counts import read_count_field, total_of, warn_of_missing
 from .shared.reading.frame import Frame, choose_frame
 from .shared.reading.layers import Layer, read_polygons
@@ -30,7 +29,7 @@ from .shared.reading.weights import read_weights
 from .shared.run import Run
 from .shared.spatial.crs import cell_areas, is_true_to_area
 from .shared.text import amount, quoted, tr
-from .shared.writing.surfaces import check_overlaps, warn_of_even_weights
+from .shared.writing.surfaces import check_overlaps, warn_if_unconverged, warn_of_even_weights
 from .shared.writing.vector_output import Row, VectorOutput, make_fields
 from .shared.writing.vector_styles import distinct_colour, dot_style
 
@@ -205,7 +204,7 @@ def _drawing_frame(run: Run, layer: Layer) -> Frame:
         if grid.size * (grid.cell_size * parts / width) ** 2 < MAX_CELLS / 4:
             grid = Grid.covering(zones, abs(width) / parts, (x, y))
     true_to_area = is_true_to_area(layer.crs, zones.vertices)
-    areas = cell_areas(geotransform(grid), grid.shape, layer.crs, true_to_area)
+    areas = cell_areas(grid.geotransform, grid.shape, layer.crs, true_to_area)
     return Frame(grid, layer.crs, areas, geometries, zones, layer.crs)
 
 
@@ -215,9 +214,11 @@ def _own_surface(
     """The field's pycnophylactic surface, as amounts in the drawing grid's cells."""
     known = np.flatnonzero(~np.isnan(values))
     zones = smoothing.zones.select(known).with_values(values[known])
-    counts = extended_surface(run, pycnophylactic(zones, smoothing.grid, progress=progress), None)
+    surface = pycnophylactic(zones, smoothing.grid, progress=progress)
+    warn_if_unconverged(run, surface)
+    counts = extend_outward(surface.counts, None)
     with gdal_failures(cannot_read(run.label("INPUT")), progress):
-        source = memory_raster(counts, geotransform(smoothing.grid))
+        source = memory_raster(counts, smoothing.grid.geotransform)
         density = resample(
             source, wkt(smoothing.crs), drawing.grid, wkt(drawing.crs), "near", progress
         )

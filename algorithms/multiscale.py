@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from itertools import combinations
 from typing import Any
 
@@ -15,15 +14,14 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..core import Potentials, minimum_span
+from ..core import minimum_span
 from ..core.gridding import default_cell_size
-from ..core.potential import noise_floor
-from ..core.support import Floats, Integers, divide, ndimage
+from ..core.potential import ZonePotentials, detail_for
+from ..core.support import Floats, Integers
 from .shared import parameters as declare
 from .shared.base import Algorithm, scales_group
 from .shared.methods.indices import Index
 from .shared.methods.neighbourhoods import (
-    detail_for,
     globe_for,
     neighbourhood_parameters,
     neighbourhoods_on,
@@ -42,17 +40,6 @@ from .shared.writing.vector_output import Column, VectorOutput, attribute_values
 from .shared.writing.vector_styles import graduated_style
 
 _USUAL_MULTIPLES = 1, 2, 4, 8
-_TRUSTED = 1e-4
-
-
-@dataclass(frozen=True)
-class _Scales:
-    """For the complete rows: potentials (spans, fields, rows), and those of area (spans, rows)."""
-
-    spans: Floats
-    rows: Integers
-    potentials: Floats
-    areas: Floats
 
 
 class Multiscale(Algorithm):
@@ -122,16 +109,18 @@ class Multiscale(Algorithm):
         fields = run.fields("FIELDS")
         index = Index(run, fields)
         layer = read_polygons(run, "INPUT", fields, run.progress(0, 5))
-        scales = _scales(run, layer, fields)
-        indices = np.array(
-            [_trusted(run, index, scales, number) for number in range(len(scales.spans))]
+        counts = np.array(
+            [read_count_field(run, layer, field, run.flag("ALLOW_NEGATIVE")) for field in fields]
         )
+        complete = _complete_rows(run, layer, fields, counts)
+        spans, potentials = _potentials(run, layer, complete, counts[:, complete])
+        indices = potentials.indices(lambda sums: index(sums, run.progress(80, 90)))
 
         by_row = np.full((len(indices), len(layer.features)), np.nan)
-        by_row[:, scales.rows] = indices
+        by_row[:, complete] = indices
         columns = [
             (f"span_{amount(span)}".replace(".", "_"), float, row)
-            for span, row in zip(scales.spans, by_row)
+            for span, row in zip(spans, by_row)
         ]
         names, shown = (
             output.write_extended(layer, columns, run.progress(90, 98)),
@@ -140,9 +129,11 @@ class Multiscale(Algorithm):
         title = tr("{index} by scale").format(index=index.title)
         results = {"OUTPUT": output.present(title, graduated_style(names[shown], by_row[shown]))}
 
-        under, correlations = _under_threshold(run, scales, indices), _correlations(scales, fields)
+        under = _under_threshold(run, potentials, indices)
+        pairs = combinations(range(len(fields)), 2)
+        correlations = [(fields[a], fields[b], potentials.correlations(a, b)) for a, b in pairs]
         summary = [
-            ("span", float, scales.spans),
+            ("span", float, spans),
             *under,
             *((f"r_{a}_{b}", float, r) for a, b, r in correlations),
         ]
@@ -156,53 +147,33 @@ class Multiscale(Algorithm):
                 *layout, QgsCoordinateReferenceSystem(), rows, len(rows), run.progress(98, 100)
             )
             results["TABLE"] = table.present(tr("Summary by scale"))
-        _describe(report, run, scales.spans, summary, under, correlations, fields[0])
+        _describe(report, run, spans, summary, under, correlations, fields[0])
         return {**results, **report.write(title)}
 
 
-def _scales(run: Run, layer: Layer, fields: list[str]) -> _Scales:
-    values = np.array(
-        [read_count_field(run, layer, field, run.flag("ALLOW_NEGATIVE")) for field in fields]
-    )
-    rows = _complete_rows(run, layer, fields, values)
+def _potentials(
+    run: Run, layer: Layer, rows: Integers, counts: Floats
+) -> tuple[Floats, ZonePotentials]:
+    """The spans from 0, and what lies around the zones in these rows."""
     crs, geometries, everywhere = project_layer(run, layer, run.progress(5, 10))
     metres, chosen = metres_per_unit(crs), np.searchsorted(layer.placed(), rows)
     spans = read_spans(run, minimum_span(everywhere, metres) * metres, _USUAL_MULTIPLES)
-    size = default_cell_size(everywhere, metres, details=detail_for(spans, metres))
+    size = default_cell_size(
+        everywhere, metres, details=detail_for([span / metres for span in spans])
+    )
     frame = frame_around(run, geometries, everywhere, crs, layer.crs, size)
     zones = everywhere.select(chosen)
     check_overlaps(run, layer, rows, zones)
-    sources = [
-        *(zones.with_values(column[rows]) for column in values),
+    potentials = ZonePotentials.around(
+        np.array([_middle(geometries[index]) for index in chosen]),
+        counts,
         with_true_areas(zones, frame),
-    ]
-    globe = globe_for(run, frame, zones.bounds())
-    potentials = Potentials(sources, frame.grid, globe, run.progress(10, 20))
-    column, row = frame.grid.to_cells(np.array([_middle(geometries[index]) for index in chosen]))
-    found = [[source.values for source in sources]]
-    for number, neighbourhood in enumerate(neighbourhoods_on(run, frame, spans)):
-        rasters = potentials.rasters(
-            neighbourhood, run.progress(20, 80).part(number / len(spans), (number + 1) / len(spans))
-        )
-        found.append(
-            [
-                ndimage.map_coordinates(r, [row - 0.5, column - 0.5], order=1, mode="nearest")
-                for r in rasters
-            ]
-        )
-    return _Scales(np.array([0.0, *spans]), rows, np.array(found)[:, :-1], np.array(found)[:, -1])
-
-
-def _trusted(run: Run, index: Index, scales: _Scales, number: int) -> Floats:
-    """The index at one span, with NaN where it hangs on a potential that rounding has hidden."""
-    potentials, progress = scales.potentials[number], run.progress(80, 90)
-    values, faint = index(potentials, progress), np.flatnonzero((potentials == 0).any(axis=0))
-    if number and len(faint):
-        floors = np.array([[noise_floor(own)] for own in scales.potentials[0]])
-        other = index(np.where(potentials == 0, floors, potentials)[:, faint], progress)
-        typical = np.abs(values[np.isfinite(values)]).max(initial=0)
-        values[faint[np.abs(other - values[faint]) > _TRUSTED * typical]] = np.nan
-    return values
+        frame.grid,
+        neighbourhoods_on(run, frame, spans),
+        globe_for(run, frame, zones.bounds()),
+        run.progress(10, 80),
+    )
+    return np.array([0.0, *spans]), potentials
 
 
 def _complete_rows(run: Run, layer: Layer, fields: list[str], values: Floats) -> Integers:
@@ -229,30 +200,11 @@ def _middle(zone: QgsGeometry) -> tuple[float, float]:
     return point.x(), point.y()
 
 
-def _under_threshold(run: Run, scales: _Scales, indices: Floats) -> list[Column]:
+def _under_threshold(run: Run, potentials: ZonePotentials, indices: Floats) -> list[Column]:
     if not run.is_set("THRESHOLD"):
         return []
-    under = indices < run.number("THRESHOLD")
-    return [
-        ("zones_under", int, under.sum(axis=1) * 1.0),
-        ("count_under", float, under @ scales.potentials[0, 0]),
-    ]
-
-
-def _correlations(scales: _Scales, fields: list[str]) -> list[tuple[str, str, Floats]]:
-    """Pearson's r between densities: plain sums would agree just because zones differ in size."""
-    densities = scales.potentials * divide(1.0, scales.areas)[:, None]
-    centred = densities - densities.mean(axis=2, keepdims=True)
-    sizes = np.linalg.norm(centred, axis=2)
-    sizes[sizes < 1e-9 * np.linalg.norm(densities, axis=2)] = 0.0
-    return [
-        (
-            fields[a],
-            fields[b],
-            divide((centred[:, a] * centred[:, b]).sum(axis=1), sizes[:, a] * sizes[:, b], np.nan),
-        )
-        for a, b in combinations(range(len(fields)), 2)
-    ]
+    zones, count = potentials.under(indices, run.number("THRESHOLD"))
+    return [("zones_under", int, zones.astype(float)), ("count_under", float, count)]
 
 
 def _describe(

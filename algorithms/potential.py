@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from enum import IntEnum
 from typing import Any
 
 import numpy as np
@@ -15,8 +14,7 @@ from qgis.core import (
 )
 
 from ..core import Neighbourhood, Potentials
-from ..core.potential import ratio
-from ..core.support import Floats
+from ..core.potential import Measure, gradient_vectors, spaced_places
 from .shared import parameters as declare
 from .shared.base import Algorithm, scales_group
 from .shared.methods.neighbourhoods import (
@@ -27,6 +25,7 @@ from .shared.methods.neighbourhoods import (
 from .shared.methods.potential_input import PotentialInput, read_potential_input
 from .shared.run import Run
 from .shared.text import amount, tr
+from .shared.units import SQUARE_METRES_IN_KM2
 from .shared.writing.raster_output import Band, RasterOutput
 from .shared.writing.styles import surface_style
 from .shared.writing.vector_output import VectorOutput, attribute_values, make_fields
@@ -34,15 +33,6 @@ from .shared.writing.vector_styles import arrow_style
 
 _ARROWS_ACROSS = 36
 _VECTOR_FIELDS = ["span", "polar_x", "polar_y", "polar_norm", "grad_x", "grad_y", "grad_norm"]
-
-
-class Measure(IntEnum):
-    """The MEASURE parameter."""
-
-    DENSITY = 0
-    POTENTIAL = 1
-    SHARE = 2
-    CONCENTRATION = 3
 
 
 class Potential(Algorithm):
@@ -121,16 +111,16 @@ class Potential(Algorithm):
         )
         _check(run, data, measure)
         neighbourhoods = neighbourhoods_on(run, data.frame, data.spans)
-        needs_base = vectors.wanted or measure in (Measure.DENSITY, Measure.CONCENTRATION)
+        needs_base = vectors.wanted or measure.needs_base
         sources = [data.counts, data.base] if needs_base else [data.counts]
         globe = globe_for(run, data.frame, data.counts.bounds())
         potentials = Potentials(sources, data.frame.grid, globe, run.progress(20, 30))
         bands = []
-        for number, neighbourhood in enumerate(neighbourhoods):
-            progress = run.progress(30, 75).part(
-                number / len(data.spans), (number + 1) / len(data.spans)
-            )
-            values = _measured(data, measure, *potentials.rasters(neighbourhood, progress))
+        for neighbourhood, progress in run.progress(30, 75).each(neighbourhoods):
+            rasters = potentials.rasters(neighbourhood, progress)
+            values = measure.of(rasters, data.counts.values.sum(), data.base_total)
+            if measure == Measure.DENSITY and not data.is_ratio:
+                values = values * SQUARE_METRES_IN_KM2
             bands.append(np.where(data.inside, values, np.nan))
         names = [tr("span {span} m").format(span=amount(span)) for span in data.spans]
         code, words = _units(data, measure)
@@ -146,23 +136,12 @@ class Potential(Algorithm):
 
 
 def _check(run: Run, data: PotentialInput, measure: Measure) -> None:
-    cancels = abs(data.counts.values.sum()) <= 1e-12 * np.abs(data.counts.values).sum()
-    if cancels and measure in (Measure.SHARE, Measure.CONCENTRATION):
-        raise QgsProcessingException(tr("The total is 0, so nothing can be a share of it."))
+    measure.check(data.counts.values)
     if not data.base.values.any():
         raise QgsProcessingException(tr("Every denominator is 0, so there is no rate."))
-    if data.is_ratio and measure in (Measure.POTENTIAL, Measure.SHARE):
+    if data.is_ratio and not measure.needs_base:
         message = tr("{parameter} plays no part in this measure.")
         run.warn(message.format(parameter=run.label("DENOMINATOR")))
-
-
-def _measured(data: PotentialInput, measure: Measure, counts: Floats, *base: Floats) -> Floats:
-    total = data.counts.values.sum()
-    if measure in (Measure.POTENTIAL, Measure.SHARE):
-        return counts / total if measure == Measure.SHARE else counts
-    if measure == Measure.CONCENTRATION:
-        return ratio(counts, *base) * (data.base_total / total)
-    return ratio(counts, *base) * (1 if data.is_ratio else 1e6)
 
 
 def _units(data: PotentialInput, measure: Measure) -> tuple[str, str]:
@@ -179,33 +158,18 @@ def _write_vectors(
     potentials: Potentials,
     neighbourhoods: list[Neighbourhood],
 ) -> str:
-    grid = data.frame.grid
-    step = max(max(grid.shape) // _ARROWS_ACROSS, 1)
-    row, column = (
-        index * step + step // 2
-        for index in np.nonzero(data.inside[step // 2 :: step, step // 2 :: step])
-    )
-    places = grid.to_map(column + 0.5, row + 0.5)
-    tables = []
-    for number, (span, neighbourhood) in enumerate(
-        zip(data.spans, neighbourhoods if len(places) else [])
-    ):
-        progress = run.progress(85, 98).part(
-            number / len(data.spans), (number + 1) / len(data.spans)
+    places = spaced_places(data.frame.grid, data.inside, _ARROWS_ACROSS)
+    scales = list(zip(data.spans, neighbourhoods)) if len(places) else []
+    rows = []
+    for (span, neighbourhood), progress in run.progress(85, 98).each(scales):
+        polarisation, of_base = potentials.vectors(neighbourhood, places, progress)
+        gradient = gradient_vectors(polarisation, of_base)
+        table = np.column_stack(
+            [polarisation, np.hypot(*polarisation.T), gradient, np.hypot(*gradient.T)]
         )
-        polar, base = potentials.vectors(neighbourhood, places, progress)
-        # The paper's equations 10 and 13.
-        gradient = (polar - base) / 2
-        columns = [
-            np.full(len(places), span),
-            *polar.T,
-            np.hypot(*polar.T),
-            *gradient.T,
-            np.hypot(*gradient.T),
-        ]
-        tables.append(np.column_stack([places, *columns])[np.isfinite(polar[:, 0])])
-    table = np.concatenate([np.zeros((0, 2 + len(_VECTOR_FIELDS))), *tables])
-    rows = [(QgsGeometry(QgsPoint(*line[:2])), attribute_values(line[2:])) for line in table]
+        in_reach = np.isfinite(polarisation[:, 0])
+        for (x, y), measures in zip(places[in_reach].tolist(), table[in_reach]):
+            rows.append((QgsGeometry(QgsPoint(x, y)), [span, *attribute_values(measures)]))
     fields = make_fields([(name, float) for name in _VECTOR_FIELDS])
     output.write(
         fields, QgsWkbTypes.Type.Point, data.frame.crs, rows, len(rows), run.progress(98, 100)

@@ -8,7 +8,7 @@ from qgis.PyQt.QtGui import QIcon
 from .areatopointkriging import AreaToPointKriging
 from .cartogramdensity import CartogramDensity
 from .comparemethods import CompareMethods
-from .discontinuities import Discontinuities
+from .discontinuities import ZoneDiscontinuities
 from .dotmap import DotMap
 from .isopleths import Isopleths
 from .multiscale import Multiscale
@@ -39,7 +39,7 @@ ALGORITHMS = (
     ShapeNeighbourhoods,
     Potential,
     Multiscale,
-    Discontinuities,
+    ZoneDiscontinuities,
 )
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from typing import Any
 
 import numpy as np
@@ -13,8 +12,10 @@ from qgis.core import (
     QgsProcessingException,
 )
 
+from ..core import Points, thiessen_density
 from ..core.gridding import default_cell_size
-from ..core.pycnophylaxis import thiessen_areas, thiessen_density
+from ..core.potential import point_spacing
+from ..core.pycnophylaxis import thiessen_areas
 from ..core.support import Floats
 from .shared import parameters as declare
 from .shared.base import Algorithm, surfaces_group
@@ -90,12 +91,11 @@ class ThiessenDensity(Algorithm):
         size = default_cell_size(zones, metres_per_unit(crs), _MOST_CELLS, details)
         frame = frame_around(run, [mask], zones, crs, points.layer.crs, size)
         surface = thiessen_density(
-            points.coordinates,
-            points.counts,
+            Points(points.coordinates, points.counts),
             zones,
             frame.grid,
-            frame.uneven_areas,
-            run.progress(25, 92),
+            cell_areas=frame.uneven_areas,
+            progress=run.progress(25, 92),
         )
         warn_if_unconverged(run, surface)
         return output.write(surface, frame, points.subject, points.total, run.progress(92, 100))
@@ -120,6 +120,5 @@ def _padded_hull(coordinates: Floats) -> QgsGeometry:
         message = tr("All the points lie at one place, so they need a study area (MASK).")
         raise QgsProcessingException(message)
     hull = QgsGeometry(QgsLineString(*sites.T.tolist())).convexHull()
-    span = math.hypot(*np.ptp(sites, axis=0))
-    spacing = max(math.sqrt(max(hull.area(), 0) / len(sites)), span / len(sites))
+    spacing = point_spacing(sites, max(hull.area(), 0))
     return hull.buffer(spacing / 2, 8)

@@ -4,7 +4,7 @@ The names below are the public interface. The modules behind them are private an
 """
 
 from .cartogram import Cartogram, cartogram_density
-from .geometry import Zones
+from .geometry import Points, Zones
 from .gridding import Grid, Surface
 from .kriging import (
     Diagnostics,
@@ -15,8 +15,8 @@ from .kriging import (
     area_to_point_kriging,
     poisson_kriging,
 )
-from .potential import Decay, Globe, Neighbourhood, Points, Potentials, minimum_span
-from .pycnophylaxis import Boundary, Smoothness, pycnophylactic
+from .potential import Decay, Globe, Neighbourhood, Potentials, minimum_span, potential_density
+from .pycnophylaxis import Boundary, Smoothness, pycnophylactic, thiessen_density
 from .shape import Configuration, Outside, Polynomial, Shapes, regularise, shape_neighbourhoods
 from .support import Cancelled, InputError, IsoplethError
 
@@ -48,7 +48,9 @@ __all__ = [
     "cartogram_density",
     "minimum_span",
     "poisson_kriging",
+    "potential_density",
     "pycnophylactic",
     "regularise",
     "shape_neighbourhoods",
+    "thiessen_density",
 ]

@@ -88,11 +88,6 @@ def wkt(crs: QgsCoordinateReferenceSystem) -> str:
     return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL))
 
 
-def geotransform(grid: Grid) -> tuple[float, ...]:
-    """The grid's placement, as GDAL describes it."""
-    return grid.west, grid.cell_size, 0.0, grid.north, 0.0, -grid.cell_size
-
-
 def cell_centres(placement: tuple[float, ...], row: Floats, column: Floats) -> Floats:
     """The (n, 2) map coordinates of these cells under a geotransform."""
     return (
@@ -140,7 +135,7 @@ def resample(
     progress: Progress,
 ) -> Floats:
     """The source on the grid, with NaN beyond its edge. With either CRS unknown, both are alike."""
-    target = memory_raster(np.full(grid.shape, np.nan), geotransform(grid))
+    target = memory_raster(np.full(grid.shape, np.nan), grid.geotransform)
     known = bool(source_wkt and grid_wkt)
     options = gdal.WarpOptions(
         srcSRS=source_wkt if known else None,

@@ -26,9 +26,10 @@ class Unit:
         return values if self.square_metres is None else values * (cell_areas / self.square_metres)
 
 
+SQUARE_METRES_IN_KM2 = 1e6
 # In the order of the UNITS parameter.
 UNITS = (
-    Unit("per_km2", 1e6, lambda: tr("per km²")),
+    Unit("per_km2", SQUARE_METRES_IN_KM2, lambda: tr("per km²")),
     Unit("per_cell", None, lambda: tr("count per cell")),
     Unit("per_hectare", 1e4, lambda: tr("per hectare")),
     Unit("per_square_mile", 1609.344**2, lambda: tr("per square mile")),

@@ -1,4 +1,4 @@
-"""Polygon rings from well-known binary."""
+"""Well-known binary: polygons read from it, and polygons and lines written as it."""
 
 from __future__ import annotations
 
@@ -8,7 +8,8 @@ import numpy as np
 
 from ..support import Floats, InputError
 
-_POLYGON, _MULTIPOLYGON, _COLLECTION = 3, 6, 7
+_LINE, _POLYGON, _MULTILINE, _MULTIPOLYGON, _COLLECTION = 2, 3, 5, 6, 7
+_LITTLE_ENDIAN = 1
 _EXTENDED_Z, _EXTENDED_M, _EXTENDED_SRID = 0x80000000, 0x40000000, 0x20000000
 
 
@@ -46,3 +47,33 @@ def _read(wkb: bytes, offset: int, polygons: list[list[Floats]]) -> int:
         offset += 4 + coordinates.nbytes
     polygons.append(rings)
     return offset
+
+
+def multipolygon_wkb(polygons: list[list[Floats]]) -> bytes:
+    """Polygons that are each a list of (n, 2) rings, outer ring first. Rings are closed here."""
+    parts = [_header(_MULTIPOLYGON, len(polygons))]
+    for rings in polygons:
+        parts.append(_header(_POLYGON, len(rings)))
+        for ring in rings:
+            is_closed = (ring[0] == ring[-1]).all()
+            points = ring if is_closed else np.concatenate([ring, ring[:1]])
+            parts.append(struct.pack("<I", len(points)) + points.astype("<f8").tobytes())
+    return b"".join(parts)
+
+
+def line_wkb(points: Floats) -> bytes:
+    """(n, 2) points as a line."""
+    return _header(_LINE, len(points)) + points.astype("<f8").tobytes()
+
+
+def segments_wkb(segments: Floats) -> bytes:
+    """(n, 2, 2) segments as a multiline."""
+    header = _header(_LINE, 2)
+    records = np.zeros(len(segments), [("header", f"S{len(header)}"), ("ends", "<f8", (2, 2))])
+    records["header"] = header
+    records["ends"] = segments
+    return _header(_MULTILINE, len(segments)) + records.tobytes()
+
+
+def _header(kind: int, members: int) -> bytes:
+    return struct.pack("<BII", _LITTLE_ENDIAN, kind, members)

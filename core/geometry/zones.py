@@ -8,8 +8,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..support import Floats, InputError, Integers, Mask, expand_runs, sum_by
-from .wkb import polygons_from_wkb
+from ..support import Floats, InputError, Integers, Mask, as_floats, expand_runs, sum_by
+from .nesting import nested_into_polygons
+from .wkb import multipolygon_wkb, polygons_from_wkb
 
 
 @dataclass(frozen=True, eq=False)
@@ -17,13 +18,14 @@ class Zones:
     """Valid polygons in planar coordinates, each with a value.
 
     Build them with `from_wkb` or `from_rings`. Rings are stored end to end, with the zone's
-    interior on their left; each ring's last vertex joins its first.
+    interior on their left; each ring's last vertex joins its first. A hole follows its outline.
     """
 
     vertices: Floats
     ring_lengths: Integers
     ring_zones: Integers
     values: Floats
+    ring_is_hole: Mask | None = None
 
     @classmethod
     def from_wkb(cls, geometries: Iterable[bytes], values: ArrayLike) -> Zones:
@@ -32,29 +34,29 @@ class Zones:
 
     @classmethod
     def from_rings(cls, polygons: Iterable[Iterable[ArrayLike]], values: ArrayLike) -> Zones:
-        """Zones from lists of (n, 2) rings in any direction: the outline, then its holes."""
-        return cls._pack(([rings] for rings in polygons), values)
+        """Zones from a list of (n, 2) rings each, in any direction and order.
+
+        A ring inside another is a hole, and one apart from the others is an island.
+        """
+        checked = (_checked_rings(rings, zone) for zone, rings in enumerate(polygons))
+        return cls._pack(map(nested_into_polygons, checked), values)
 
     @classmethod
-    def _pack(cls, zones: Iterable[Iterable[Iterable[ArrayLike]]], values: ArrayLike) -> Zones:
+    def _pack(cls, zones: Iterable[list[list[Floats]]], values: ArrayLike) -> Zones:
         rings, ring_zones, is_hole = [], [], []
         zone = -1
         for zone, polygons in enumerate(zones):
             for polygon in polygons:
-                for position, coordinates in enumerate(polygon):
-                    ring = np.asarray(coordinates, dtype=float)
-                    if ring.ndim != 2 or ring.shape[1] < 2:
-                        raise InputError(
-                            f"A ring must have shape (n, 2), not {ring.shape}.", [zone]
-                        )
+                for position, ring in enumerate(polygon):
                     if len(ring):
-                        rings.append(ring[:, :2])
+                        rings.append(ring)
                         ring_zones.append(zone)
                         is_hole.append(position > 0)
         if not rings:
             raise InputError("There are no polygons.")
         lengths = np.array([len(ring) for ring in rings])
-        packed = cls(np.concatenate(rings), lengths, np.array(ring_zones), np.zeros(zone + 1))
+        vertices = np.concatenate(rings).astype(float, copy=False)
+        packed = cls(vertices, lengths, np.array(ring_zones), np.zeros(zone + 1), np.array(is_hole))
         unplaced = np.unique(packed.vertex_zones()[~np.isfinite(packed.vertices).all(axis=1)])
         if len(unplaced):
             raise InputError(f"Zone {unplaced[0]} has a coordinate that is not finite.", unplaced)
@@ -69,7 +71,7 @@ class Zones:
 
     def with_values(self, values: ArrayLike) -> Zones:
         """The same polygons with other values."""
-        values = np.array(values, dtype=float)
+        values = as_floats(values, "values").copy()
         if values.shape != self.values.shape:
             raise InputError(f"There are {len(self)} zones but values of shape {values.shape}.")
         missing = np.flatnonzero(~np.isfinite(values))
@@ -84,7 +86,8 @@ class Zones:
         ring_zones, rings = expand_runs(first_ring[indices], rings_in_zone[indices])
         lengths = self.ring_lengths[rings]
         _, vertices = expand_runs(self._ring_starts()[rings], lengths)
-        return Zones(self.vertices[vertices], lengths, ring_zones, self.values[indices])
+        holes = None if self.ring_is_hole is None else self.ring_is_hole[rings]
+        return Zones(self.vertices[vertices], lengths, ring_zones, self.values[indices], holes)
 
     def bounds(self) -> tuple[float, float, float, float]:
         """West, south, east and north."""
@@ -101,6 +104,18 @@ class Zones:
         for zone, ring in zip(self.ring_zones, np.split(self.vertices, self._ring_starts()[1:])):
             rings[zone].append(ring)
         return rings
+
+    def to_wkb(self) -> list[bytes]:
+        """Each zone as a multipolygon in well-known binary, with its islands and its holes."""
+        holes = self._ring_areas() < 0 if self.ring_is_hole is None else self.ring_is_hole
+        rings = np.split(self.vertices, self._ring_starts()[1:])
+        polygons: list[list[list[Floats]]] = [[] for _ in range(len(self))]
+        for zone, ring, is_hole in zip(self.ring_zones, rings, holes):
+            if is_hole:
+                polygons[zone][-1].append(ring)
+            else:
+                polygons[zone].append([ring])
+        return [multipolygon_wkb(parts) for parts in polygons]
 
     def vertex_zones(self) -> Integers:
         """The zone of each vertex."""
@@ -128,3 +143,13 @@ class Zones:
         ring, vertex = expand_runs(starts, self.ring_lengths)
         mirrored = (2 * starts + self.ring_lengths - 1)[ring] - vertex
         return replace(self, vertices=self.vertices[np.where(reverse[ring], mirrored, vertex)])
+
+
+def _checked_rings(rings: Iterable[ArrayLike], zone: int) -> list[Floats]:
+    arrays = [as_floats(ring, "coordinates") for ring in rings]
+    for ring in arrays:
+        if ring.ndim != 2 or ring.shape[1] < 2:
+            raise InputError(f"A ring must have shape (n, 2), not {ring.shape}.", [zone])
+        if not np.isfinite(ring[:, :2]).all():
+            raise InputError(f"Zone {zone} has a coordinate that is not finite.", [zone])
+    return [ring[:, :2] for ring in arrays if len(ring)]

@@ -3,12 +3,21 @@
 from .allocation import Allocation, allocate, allocate_labels
 from .convolution import Convolution, even_spectrum, padded_length
 from .coverage import Coverage, cover, rasterise_levels
-from .grid import MAX_CELLS, USUAL_CELLS, Grid, GridTooLarge, default_cell_size, round_up
+from .grid import (
+    CELLS_IN_SMALL_ZONE,
+    MAX_CELLS,
+    USUAL_CELLS,
+    Grid,
+    GridTooLarge,
+    default_cell_size,
+    round_up,
+)
 from .labels import OUTSIDE, label_cells
 from .splines import MARGIN, spline_points, spline_polygons, spline_response
 from .surface import Surface, assemble_surface, extend_outward
 
 __all__ = [
+    "CELLS_IN_SMALL_ZONE",
     "MARGIN",
     "MAX_CELLS",
     "OUTSIDE",

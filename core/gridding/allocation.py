@@ -42,6 +42,7 @@ class Allocation:
     """
 
     grid: Grid
+    land: Zones
     labelled: Cells
     piece_starts: Integers
     piece_masses: Integers
@@ -107,6 +108,7 @@ def allocate(zones: Zones, grid: Grid, weights: Floats | None = None) -> Allocat
         labelled, deposits, unweighted = _weigh(labelled, deposits, weights, grid, len(zones))
     return Allocation(
         grid,
+        zones,
         labelled,
         piece_starts,
         piece_masses,
@@ -117,13 +119,15 @@ def allocate(zones: Zones, grid: Grid, weights: Floats | None = None) -> Allocat
     )
 
 
-def allocate_labels(labels: Integers, grid: Grid, weights: Floats | None) -> Allocation:
+def allocate_labels(
+    labels: Integers, land: Zones, grid: Grid, weights: Floats | None
+) -> Allocation:
     """The allocation of zones that are given as a label for each cell, with positive weights."""
     indices, owners, piece_starts, piece_masses = _sort_into_pieces(labels)
     sampled = np.ones(len(indices)) if weights is None else weights.ravel()[indices]
     none = np.zeros(0, dtype=np.int64)
     labelled, deposits = Cells(indices, owners, sampled), Cells(none, none, np.zeros(0))
-    return Allocation(grid, labelled, piece_starts, piece_masses, deposits, none, none, none)
+    return Allocation(grid, land, labelled, piece_starts, piece_masses, deposits, none, none, none)
 
 
 def _check_inside(zones: Zones, grid: Grid) -> None:
@@ -174,9 +178,7 @@ def _weigh(
     labelled: Cells, deposits: Cells, weights: Floats, grid: Grid, zone_count: int
 ) -> tuple[Cells, Cells, Mask]:
     """Both sets of cells with the weights applied, and which zones have no weight at all."""
-    weights = np.asarray(weights, dtype=float)
-    if weights.shape != grid.shape:
-        raise InputError(f"The weights have shape {weights.shape}, but the grid {grid.shape}.")
+    weights = grid.checked_raster(weights, "weights")
     both = labelled, deposits
     sampled = [weights.ravel()[cells.indices] for cells in both]
     unweighted = np.ones(zone_count, dtype=bool)

@@ -7,14 +7,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ..geometry import Zones
-from ..support import Floats, InputError
+from ..support import Floats, InputError, as_floats
 
 MAX_CELLS = 50_000_000
 USUAL_CELLS = 600_000
 _FEWEST_CELLS = 150_000
-_CELLS_IN_SMALL_ZONE = 8
+CELLS_IN_SMALL_ZONE = 8
 _SMALL_ZONE_PERCENTILE = 0.1
 # Scattered zones leave most of the grid empty, and empty cells are cheap but not free.
 _EMPTY_CELLS_PER_FILLED = 20
@@ -31,6 +32,9 @@ class GridTooLarge(InputError):
         )
         self.cells = cells
         self.fitting_size = fitting_size
+
+    def __reduce__(self) -> tuple[type[GridTooLarge], tuple[float, float]]:
+        return GridTooLarge, (self.cells, self.fitting_size)
 
 
 @dataclass(frozen=True)
@@ -87,6 +91,25 @@ class Grid:
         """The number of cells."""
         return self.rows * self.columns
 
+    @property
+    def geotransform(self) -> tuple[float, float, float, float, float, float]:
+        """The placement in GDAL's order. rasterio takes `Affine.from_gdal(*grid.geotransform)`."""
+        return self.west, self.cell_size, 0.0, self.north, 0.0, -self.cell_size
+
+    def centres(self) -> tuple[Floats, Floats]:
+        """The x and the y of every cell's centre, each in the grid's shape."""
+        x = self.west + (np.arange(self.columns) + 0.5) * self.cell_size
+        y = self.north - (np.arange(self.rows) + 0.5) * self.cell_size
+        across, down = np.meshgrid(x, y)
+        return across, down
+
+    def checked_raster(self, values: ArrayLike, name: str) -> Floats:
+        """Values for every cell as an array of floats, with NaN wherever they were masked."""
+        raster = as_floats(values, name)
+        if raster.shape != self.shape:
+            raise InputError(f"The {name} have shape {raster.shape}, but the grid {self.shape}.")
+        return raster
+
     def bounds(self) -> tuple[float, float, float, float]:
         """West, south, east and north."""
         south = self.north - self.rows * self.cell_size
@@ -130,7 +153,7 @@ def default_cell_size(
     filled = min(areas.sum(), box)
     wanted = (
         np.percentile(areas if details is None else details, _SMALL_ZONE_PERCENTILE)
-        / _CELLS_IN_SMALL_ZONE
+        / CELLS_IN_SMALL_ZONE
     )
     smallest = max(filled, box / _EMPTY_CELLS_PER_FILLED) / most_cells
     cell_area = max(min(wanted, filled / _FEWEST_CELLS), smallest)

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
+from ..geometry import Zones
 from ..support import Floats, Integers, divide, ndimage, sum_by
 from .allocation import Allocation
+from .coverage import cover, rasterise_levels
 from .grid import Grid
 
 
@@ -24,6 +26,7 @@ class Surface:
     overlapping_zones: zones that claim a cell along with another.
     unweighted_zones: zones whose weights are all zero, and which are weighted evenly.
     rates: with a denominator, the rate in each cell; `counts` is then the numerator.
+    land: the polygons that the counts lie in.
     """
 
     grid: Grid
@@ -36,6 +39,7 @@ class Surface:
     overlapping_zones: Integers
     unweighted_zones: Integers
     rates: Floats | None = None
+    land: Zones | None = field(default=None, repr=False)
 
     @property
     def density(self) -> Floats:
@@ -47,6 +51,20 @@ class Surface:
         """The sum of all cells."""
         return float(np.nansum(self.counts))
 
+    def totals_over(self, zones: Zones) -> Floats:
+        """The count in each of any other zones, in the grid's coordinates. They may overlap.
+
+        A zone takes the part of each cell that it covers. A cell on the coast has its whole count
+        on the land, so zones that tile the land add up to `total`.
+        """
+        taken = rasterise_levels(zones, np.ones(len(zones)), self.grid).clip(0, 1)
+        on_land = np.ones(self.grid.shape)
+        if self.land is not None:
+            on_land = rasterise_levels(self.land, np.ones(len(self.land)), self.grid).clip(0, 1)
+        # Zones that reach into the sea share the cell's count among all that they cover.
+        per_whole_cell = divide(np.nan_to_num(self.counts), np.maximum(on_land, taken))
+        return cover(zones, self.grid).integrate(per_whole_cell, len(zones))
+
 
 def extend_outward(counts: Floats, weights: Floats | None) -> Floats:
     """A surface carried on into its NaN cells, some of which the zones' edges still overlap."""
@@ -55,8 +73,8 @@ def extend_outward(counts: Floats, weights: Floats | None) -> Floats:
     if unknown.all():
         return np.nan_to_num(counts)
     nearest = ndimage.distance_transform_edt(unknown, return_distances=False, return_indices=True)
-    field = divide(counts, weights)[tuple(nearest)]
-    return np.where(np.isnan(counts), field * weights, counts)
+    per_weight = divide(counts, weights)[tuple(nearest)]
+    return np.where(np.isnan(counts), per_weight * weights, counts)
 
 
 def assemble_surface(
@@ -83,4 +101,5 @@ def assemble_surface(
         small_zones=allocation.small_zones,
         overlapping_zones=allocation.overlapping_zones,
         unweighted_zones=allocation.unweighted_zones,
+        land=allocation.land,
     )

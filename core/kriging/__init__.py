@@ -3,6 +3,7 @@
 from .analysis import Diagnostics
 from .area_to_point import Kriged, area_to_point_kriging
 from .poisson import Risk, poisson_kriging
+from .validation import cross_validation
 from .variogram import Model, Variogram
 
 __all__ = [
@@ -12,5 +13,6 @@ __all__ = [
     "Risk",
     "Variogram",
     "area_to_point_kriging",
+    "cross_validation",
     "poisson_kriging",
 ]

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..gridding import Grid
-from ..support import Floats, InputError, Integers, IsoplethError, Progress, Wording
+from ..support import Floats, InputError, Integers, IsoplethError, Progress, Wording, checked_option
 from .fitting import Empirical, Wishes, empirical_variogram, fit
 from .supports import Supports
 from .system import SOLVED, KrigingSystem
@@ -79,7 +79,10 @@ def checked_wishes(
     if not 0 <= nugget < math.inf:
         raise InputError(f"The nugget must not be negative, but is {nugget}.")
     return Wishes(
-        Model(model), reach and reach / cell_size, sill and sill * value**2, nugget * value**2
+        checked_option(Model, model),
+        reach and reach / cell_size,
+        sill and sill * value**2,
+        nugget * value**2,
     )
 
 

@@ -16,6 +16,7 @@ from ..support import (
     Progress,
     ProgressCallback,
     Wording,
+    checked_option,
     divide,
     ndimage,
     sum_by,
@@ -84,6 +85,9 @@ def area_to_point_kriging(
         )
     if not allow_negative:
         refuse_negative(zones.values, "value", " Pass allow_negative for signed data.")
+    boundary = checked_option(Boundary, boundary)
+    if cell_areas is not None:
+        cell_areas = grid.checked_raster(cell_areas, "cell areas")
     area = grid.cell_size**2
     wishes = checked_wishes(model, range, sill, nugget, grid.cell_size, area)
     allocation = allocate(zones, grid, None if cell_areas is None else cell_areas / area)

@@ -7,7 +7,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..support import Floats
+from ..support import Floats, as_floats, checked_option
 
 
 class Model(IntEnum):
@@ -36,8 +36,12 @@ class Variogram:
     nugget: float = 0.0
     rough_share: float = 0.0
 
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "model", checked_option(Model, self.model))
+
     def __call__(self, distance: Floats) -> Floats:
         """The variogram, nugget included."""
+        distance = as_floats(distance, "distances")
         return self.structure(distance) + self.nugget * (distance > 0)
 
     def structure(self, distance: Floats) -> Floats:

@@ -1,19 +1,26 @@
 """Grasland's potentials: sums of what lies around each place, weighted by distance."""
 
+from .measures import Measure, gradient_vectors, potential_density, spaced_places
 from .neighbourhood import Decay, Neighbourhood
-from .potentials import Potentials, minimum_span, noise_floor, ratio
-from .sources import Points, Source
+from .potentials import Potentials
+from .scales import ZonePotentials
+from .sources import Source
+from .spans import detail_for, minimum_span, point_spacing
 from .sphere import Globe, unit_vectors
 
 __all__ = [
     "Decay",
     "Globe",
+    "Measure",
     "Neighbourhood",
-    "Points",
     "Potentials",
     "Source",
+    "ZonePotentials",
+    "detail_for",
+    "gradient_vectors",
     "minimum_span",
-    "noise_floor",
-    "ratio",
+    "point_spacing",
+    "potential_density",
+    "spaced_places",
     "unit_vectors",
 ]

@@ -9,7 +9,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..support import Floats, InputError, Wording
+from ..support import Floats, InputError, Wording, as_floats, checked_option
 
 _NEGLIGIBLE = 1e-13
 
@@ -35,6 +35,7 @@ class Neighbourhood:
     beta: float | None = None
 
     def __post_init__(self) -> None:
+        object.__setattr__(self, "decay", checked_option(Decay, self.decay))
         if not 0 < self.span < math.inf:
             raise InputError(f"A span must be above zero, not {self.span}.")
         if self.beta is not None and not 0.1 <= self.beta <= 20:
@@ -44,7 +45,7 @@ class Neighbourhood:
 
     def __call__(self, distance: Floats) -> Floats:
         """The weight at these distances."""
-        ratio = distance / self.span
+        ratio = as_floats(distance, "distances") / self.span
         if self.decay == Decay.CIRCULAR:
             return (ratio <= 1).astype(float)
         if self.decay == Decay.PARETO:

@@ -7,10 +7,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..geometry import Points
 from ..gridding import MARGIN, Convolution, Grid, even_spectrum, spline_points, spline_polygons
 from ..support import Floats, Progress, batches, expand_runs, sum_by
 from .neighbourhood import Decay, Neighbourhood
-from .sources import Points, Source
+from .sources import Source
 
 _TERMS_AT_A_TIME = 1_000_000
 

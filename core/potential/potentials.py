@@ -6,17 +6,16 @@ a density or a ratio is one potential over another (equations 8 and 12).
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 
 import numpy as np
 
-from ..geometry import Zones
-from ..gridding import Grid, round_up
+from ..gridding import Grid
 from ..support import (
     Floats,
     Progress,
     ProgressCallback,
+    as_floats,
     batches,
     divide,
     in_parallel,
@@ -28,8 +27,8 @@ from .plane import Plane
 from .sources import Source, as_points
 from .sphere import Globe, Sphere
 
-# As shares of a potential's largest value: the FFT's rounding, and what is safely above it.
-_NOISE, _SUPPORT = 1e-13, 1e-9
+# The FFT's rounding, as a share of the largest value that a potential can have.
+_NOISE = 1e-13
 _MOST_VECTOR_SOURCES = 40_000
 
 
@@ -71,6 +70,7 @@ class Potentials:
         A negative value pushes away.
         """
         report, space, step = Progress(progress), self._space, self._grid.cell_size / 10
+        places = as_floats(places, "places").reshape(-1, 2)
         here = space.positions(places)
         # The map's two axes at each place, as true directions.
         axes = np.stack(
@@ -120,23 +120,6 @@ class Potentials:
 def noise_floor(values: Floats) -> float:
     """The size under which a potential of these values is rounding, and is given as 0."""
     return _NOISE * float(np.abs(values).sum())
-
-
-def ratio(numerator: Floats, denominator: Floats) -> Floats:
-    """One potential over another, with NaN where the second is too faint to tell from rounding."""
-    supported = denominator > _SUPPORT * np.nanmax(denominator)
-    return divide(numerator, np.where(supported, denominator, 0.0), np.nan)
-
-
-def minimum_span(zones: Zones, metres_per_unit: float = 1.0) -> float:
-    """The smallest span that these zones support, round in metres.
-
-    It is the width of the median zone by area. From about there on, other zonings of the same
-    people give the same map, which is the paper's test of stability.
-    """
-    areas = np.sort(zones.areas())
-    typical = areas[np.searchsorted(np.cumsum(areas), areas.sum() / 2)]
-    return round_up(math.sqrt(typical) * metres_per_unit * (1 - 1e-9)) / metres_per_unit
 
 
 def _gathered(coordinates: Floats, values: Floats, size: float) -> tuple[Floats, Floats]:

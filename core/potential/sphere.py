@@ -8,10 +8,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..geometry import Points
 from ..gridding import Grid, padded_length, spline_points, spline_response
 from ..support import Floats, Progress, batches, fft, in_parallel, ndimage, spatial, sum_by
 from .neighbourhood import Neighbourhood
-from .sources import Points, Source, as_points
+from .sources import Source, as_points
 
 # Undoing the spline's blur across rows reaches this far before it is negligible.
 _MARGIN = 9

@@ -15,7 +15,16 @@ from numpy.typing import ArrayLike
 
 from ..geometry import Zones
 from ..gridding import Allocation, Grid, Surface, allocate, assemble_surface
-from ..support import Floats, InputError, Mask, Progress, ProgressCallback, divide, sum_by
+from ..support import (
+    Floats,
+    InputError,
+    Mask,
+    Progress,
+    ProgressCallback,
+    checked_option,
+    divide,
+    sum_by,
+)
 from .field import Smoothness, smoothest_field
 
 DEFAULT_TOLERANCE = 1e-3
@@ -62,8 +71,8 @@ def pycnophylactic(
     report()
     allocation = allocate(zones, grid, weights)
     report(0.05)
-    shore = _shore(allocation, Boundary(boundary), coast)
-    smoother = Smoother(Smoothness(smoothness), shore, allow_negative, tolerance)
+    shore = _shore(allocation, checked_option(Boundary, boundary), coast)
+    smoother = Smoother(checked_option(Smoothness, smoothness), shore, allow_negative, tolerance)
     if at_risk is None:
         surface = smoother.surface(allocation, zones.values, report.part(0.05, 1.0))
     else:
@@ -166,12 +175,8 @@ def _shore(allocation: Allocation, boundary: Boundary, coast: Mask | None) -> Ma
     cells = allocation.labelled.indices
     if coast is None:
         return np.full(len(cells), boundary == Boundary.ZERO_DENSITY)
-    coast = np.asarray(coast, dtype=bool)
-    if coast.shape != allocation.grid.shape:
-        raise InputError(
-            f"The coast has shape {coast.shape}, but the grid {allocation.grid.shape}."
-        )
-    return coast.ravel()[cells]
+    marks = allocation.grid.checked_raster(coast, "coast cells")
+    return np.nan_to_num(marks).ravel()[cells] != 0
 
 
 def checked_denominator(zones: Zones, denominator: ArrayLike) -> Floats:

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..support import Floats, InputError, Integers, batches, in_parallel
+from ..support import Floats, InputError, Integers, as_floats, batches, checked_option, in_parallel
 
 NO_CLASS = 255
 SIDE = 100.0
@@ -118,9 +118,14 @@ def shape_neighbourhoods(
     z_factor: what z is multiplied by, against the units of `cell_size`. If None, z is scaled to
         unit variance and the longer side to 100, so that the classes do not depend on units.
     """
-    surface, spread = np.asarray(surface, dtype=float), Variation()
-    spread.add(surface)
-    scales = spread.scales(cell_size, cell_size, surface.shape, z_factor)
+    polynomial = checked_option(Polynomial, polynomial)
+    configuration = checked_option(Configuration, configuration)
+    surface = as_floats(surface, "surface's values")
+    if surface.ndim != 2:
+        raise InputError(f"A surface must have rows and columns, not the shape {surface.shape}.")
+    variation = Variation()
+    variation.add(surface)
+    scales = variation.scales(cell_size, cell_size, surface.shape, z_factor)
     return classify(surface, stencils(polynomial, configuration), scales, True)
 
 

@@ -19,6 +19,7 @@ from ..support import (
     ProgressCallback,
     Wording,
     batches,
+    checked_option,
     divide,
     in_parallel,
 )
@@ -65,6 +66,7 @@ def regularise(
     h = default_smoothing(zones) if smoothing is None else smoothing
     if not 0 < h < math.inf:
         raise InputError(f"The smoothing must be above zero, not {h}.")
+    outside = checked_option(Outside, outside)
     report = Progress(progress)
     base = 0.0 if outside == Outside.ZERO else float(zones.values.mean() if mean is None else mean)
     layers = [zones.values - base, *([np.ones(len(zones))] if outside == Outside.IGNORED else [])]

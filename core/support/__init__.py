@@ -1,6 +1,7 @@
 """What the other folders stand on: arrays, checks, errors, progress, threads and scipy."""
 
 from .arrays import Floats, Integers, Mask, divide, expand_runs, pair_keys, run_starts, sum_by
+from .checks import as_floats, checked_option
 from .errors import Cancelled, InputError, IsoplethError, Wording
 from .optional import (
     MissingScipy,
@@ -27,7 +28,9 @@ __all__ = [
     "Progress",
     "ProgressCallback",
     "Wording",
+    "as_floats",
     "batches",
+    "checked_option",
     "csgraph",
     "divide",
     "expand_runs",

@@ -16,6 +16,9 @@ class Wording(str):
         wording.template, wording.details = template, details
         return wording
 
+    def __getnewargs_ex__(self) -> tuple[tuple[str], dict[str, object]]:
+        return (self.template,), self.details
+
 
 class IsoplethError(Exception):
     """Base of every error that the core raises on purpose."""

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
-from typing import Optional
+from collections.abc import Callable, Iterator, Sequence
+from typing import Optional, TypeVar
 
 from .errors import Cancelled
+
+Item = TypeVar("Item")
 
 ProgressCallback = Callable[[float], Optional[bool]]
 """Called often with the fraction done, from 0 to 1. Returning True cancels the work."""
@@ -33,3 +35,8 @@ class Progress:
     def part(self, start: float, end: float) -> Progress:
         """The stretch between two fractions of this one."""
         return Progress(self, start, end)
+
+    def each(self, items: Sequence[Item]) -> Iterator[tuple[Item, Progress]]:
+        """Each item, with an equal part of this stretch."""
+        for number, item in enumerate(items):
+            yield item, self.part(number / len(items), (number + 1) / len(items))

@@ -1,17 +1,24 @@
 """Surfaces put to work: other zones, comparisons, dots, whole numbers and class breaks."""
 
 from .breaks import class_breaks, even_breaks, round_breaks
+from .comparison import Accuracy
+from .discontinuities import Discontinuities, discontinuities
 from .dots import DotScatterer, dot_counts
-from .reaggregation import ANY_TARGET, NO_TARGET, Accuracy, Overlay
+from .reaggregation import ANY_TARGET, NO_TARGET, Overlay
+from .splitting import Splitting, split_counts
 
 __all__ = [
     "ANY_TARGET",
     "NO_TARGET",
     "Accuracy",
+    "Discontinuities",
     "DotScatterer",
     "Overlay",
+    "Splitting",
     "class_breaks",
+    "discontinuities",
     "dot_counts",
     "even_breaks",
     "round_breaks",
+    "split_counts",
 ]

@@ -114,22 +114,3 @@ class Overlay:
         rounded = amounts.copy()
         rounded[known] = round_within_groups(amounts[known], clusters[known])
         return rounded
-
-
-@dataclass(frozen=True)
-class Accuracy:
-    """How far estimates lie from the true counts of the same zones."""
-
-    misplaced_pct: float
-    rmse: float
-    mae: float
-
-    @classmethod
-    def of(cls, estimates: Floats, truth: Floats) -> Accuracy:
-        """Each misplaced person is missing in one zone and extra in another, so counts half."""
-        errors = np.abs(estimates - truth)
-        return cls(
-            float(50 * errors.sum() / np.abs(truth).sum()),
-            float(np.sqrt(np.mean(errors**2))),
-            float(errors.mean()),
-        )

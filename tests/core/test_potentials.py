@@ -5,7 +5,7 @@ import pytest
 from scipy.spatial.distance import cdist
 
 from isopleth.core import Decay, Globe, Grid, Neighbourhood, Points, Potentials, Zones, minimum_span
-from isopleth.core.potential.potentials import ratio
+from isopleth.core.potential.measures import ratio
 from support.oracle import brute_force_labels, centres
 from support.shapes import box, voronoi
 

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from ....core import Diagnostics, Model, Variogram
+from ....core.kriging import cross_validation
 from .. import parameters as declare
 from ..run import Run
 from ..text import rounded, tr
@@ -132,16 +133,15 @@ def _plot_variograms(
 
 
 def _tabulate_errors(report: Report, found: Diagnostics, units: Units) -> None:
-    errors = found.left_out - found.observed
-    known = np.isfinite(errors) & (found.left_out_deviations > 0)
-    if not known.any():
+    errors = cross_validation(found)
+    if errors is None:
         return
-    errors, scores = errors[known] * units.value, errors[known] / found.left_out_deviations[known]
+    standardised = errors.mean_squared_standardised_error
     rows = [
-        (tr("Mean error"), rounded(errors.mean())),
-        (tr("Mean absolute error"), rounded(np.abs(errors).mean())),
-        (tr("Root mean square error"), rounded(np.sqrt(np.mean(errors**2)))),
-        (tr("Mean squared standardised error (ideal: 1)"), rounded(np.mean(scores**2))),
-        (tr("Zones within their 95% interval"), f"{np.mean(np.abs(scores) <= 1.96):.0%}"),
+        (tr("Mean error"), rounded(errors.mean_error * units.value)),
+        (tr("Mean absolute error"), rounded(errors.mean_absolute_error * units.value)),
+        (tr("Root mean square error"), rounded(errors.root_mean_square_error * units.value)),
+        (tr("Mean squared standardised error (ideal: 1)"), rounded(standardised)),
+        (tr("Zones within their 95% interval"), f"{errors.share_within_interval:.0%}"),
     ]
     report.table([tr("Each zone left out, and predicted by the others"), tr("Value")], rows)

@@ -5,11 +5,9 @@ from __future__ import annotations
 import math
 from typing import Any
 
-import numpy as np
 from qgis.core import QgsProcessingException, QgsProcessingParameterString
 
 from ....core import Decay, Globe, Neighbourhood
-from ....core.support import Floats
 from .. import parameters as declare
 from ..gdal_calls import spatial_reference
 from ..reading.frame import Frame
@@ -21,7 +19,6 @@ from ..text import amount, tr
 MAX_SPANS = 100
 # Across more than this, no flat map keeps distances to half a percent.
 _CONTINENTAL_METRES = 2_500_000
-_CELLS_IN_SPAN = 20
 
 
 def neighbourhood_parameters(spans_help: str) -> list[Any]:
@@ -60,13 +57,6 @@ def read_spans(run: Run, minimum: float, usual_multiples: tuple[int, ...] = (1,)
         )
         run.warn(message.format(span=amount(spans[0]), minimum=amount(minimum)))
     return spans if given else [minimum * multiple for multiple in usual_multiples]
-
-
-def detail_for(spans: list[float], metres: float) -> Floats:
-    """The area, in map units, that should get several cells for these spans to be accurate."""
-    return np.array([8 * (min(spans, default=math.inf) / metres / _CELLS_IN_SPAN) ** 2]).clip(
-        max=1e100
-    )
 
 
 def neighbourhoods_on(run: Run, frame: Frame, spans: list[float]) -> list[Neighbourhood]:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,8 +9,8 @@ from qgis.core import QgsGeometry, QgsProcessingException, QgsRectangle, QgsWkbT
 
 from ....core import Points, minimum_span
 from ....core.gridding import OUTSIDE, allocate, default_cell_size, label_cells, round_up
-from ....core.potential import Source
-from ....core.support import Floats, Mask, Progress
+from ....core.potential import Source, detail_for, point_spacing
+from ....core.support import Mask, Progress
 from ..reading.counts import read_counts
 from ..reading.frame import Frame, choose_crs, frame_around, project_layer, with_true_areas
 from ..reading.layers import no_overlap, read_mask
@@ -21,7 +20,7 @@ from ..spatial.crs import metres_per_unit
 from ..spatial.geometry import POINT, as_zones
 from ..text import tr
 from ..writing.surfaces import warn_of_overlaps
-from .neighbourhoods import detail_for, read_spans
+from .neighbourhoods import read_spans
 
 _MOST_CELLS = 1_000_000
 _MOST_VALUES = 200_000_000
@@ -57,7 +56,9 @@ def read_potential_input(run: Run, progress: Progress) -> PotentialInput:
     metres = metres_per_unit(crs)
     minimum = minimum_span(everywhere, metres) * metres
     spans = read_spans(run, minimum)
-    size = default_cell_size(everywhere, metres, _MOST_CELLS, detail_for(spans, metres))
+    size = default_cell_size(
+        everywhere, metres, _MOST_CELLS, detail_for([span / metres for span in spans])
+    )
     frame = frame_around(run, geometries, everywhere, crs, counts.layer.crs, size)
     _check_size(spans, frame)
     zones = counts.zones(frame)
@@ -89,7 +90,7 @@ def _from_points(run: Run, progress: Progress) -> PotentialInput:
         crs = choose_crs(run, points.layer.crs, points.coordinates)
         points = points.in_crs(crs, run, progress.part(0.7, 1.0))
     metres, sources = metres_per_unit(crs), Points(points.coordinates, points.counts)
-    minimum = _spacing(points.coordinates, mask) * metres
+    minimum = point_spacing(points.coordinates, None if mask is None else mask.area()) * metres
     minimum = round_up(minimum) if minimum else 0.0
     if not minimum and not run.number_list("SPANS"):
         raise QgsProcessingException(
@@ -106,7 +107,9 @@ def _from_points(run: Run, progress: Progress) -> PotentialInput:
             tr("With no mask, the study area is the points' extent and two spans around it.")
         )
     area = as_zones([mask])
-    size = default_cell_size(area, metres, _MOST_CELLS, detail_for(spans, metres))
+    size = default_cell_size(
+        area, metres, _MOST_CELLS, detail_for([span / metres for span in spans])
+    )
     frame = frame_around(run, [mask], area, crs, points.layer.crs, size, points.coordinates)
     _check_size(spans, frame)
     inside = allocate(area, frame.grid).occupied()
@@ -127,11 +130,3 @@ def _check_size(spans: list[float], frame: Frame) -> None:
     if len(spans) * frame.grid.size > _MOST_VALUES:
         message = tr("This grid takes at most {most} spans. Give fewer, or a larger cell size.")
         raise QgsProcessingException(message.format(most=_MOST_VALUES // frame.grid.size))
-
-
-def _spacing(coordinates: Floats, mask: QgsGeometry | None) -> float:
-    """The width of the land that there is for each distinct point."""
-    sites = len(np.unique(coordinates, axis=0))
-    width, height = np.ptp(coordinates, axis=0)
-    area = width * height if mask is None else mask.area()
-    return max(math.sqrt(area / sites), math.hypot(width, height) / sites)

@@ -22,7 +22,6 @@ from ....core.gridding import (
     round_up,
 )
 from ....core.support import Floats, Progress
-from ..gdal_calls import geotransform
 from ..run import Run
 from ..sources import RasterSource
 from ..spatial.crs import cell_areas, crs_title, equal_area_crs, is_true_to_area, metres_per_unit
@@ -90,7 +89,7 @@ def frame_around(
     """
     grid = _choose_grid(run, zones, crs, default_size)
     areas = cell_areas(
-        geotransform(grid),
+        grid.geotransform,
         grid.shape,
         crs,
         is_true_to_area(crs, zones.vertices if places is None else places),

@@ -3,11 +3,9 @@
 from __future__ import annotations
 
 import math
-import struct
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -20,6 +18,7 @@ from qgis.core import (
 )
 
 from ....core import Zones
+from ....core.geometry import segments_wkb
 from ....core.support import Floats, Progress, batches
 from .antimeridian import is_torn, mended, mended_lines
 from .crs import metres_per_unit
@@ -112,9 +111,7 @@ def union_of(polygons: Sequence[QgsGeometry], progress: Progress) -> QgsGeometry
 
 def joined_segments(segments: Floats) -> QgsGeometry:
     """(n, 2, 2) segments as a multiline, with those that meet joined up."""
-    records = np.zeros(len(segments), dtype=[("head", "S9"), ("ends", "<f8", (2, 2))])
-    records["head"], records["ends"] = struct.pack("<BII", 1, 2, 2), segments
-    lines = from_wkb(struct.pack("<BII", 1, 5, len(segments)) + records.tobytes())
+    lines = from_wkb(segments_wkb(segments))
     lines = lines.mergeLines() if len(segments) > 1 else lines
     lines.convertToMultiType()
     return lines

@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-import struct
-
-import numpy as np
 from qgis.core import QgsGeometry, QgsSpatialIndex
 
 from ....core import Zones
@@ -12,23 +9,17 @@ from ....core.support import Floats, Integers, Progress
 from .geometry import from_wkb, polygons_in, prepared, valid_polygon
 
 
-def line_geometry(points: Floats) -> QgsGeometry:
-    """(n, 2) points as a line."""
-    return from_wkb(struct.pack("<BI", 1, 2) + _packed(points))
-
-
 def reshaped_polygons(
-    reshaped: Zones, original: Zones, overlapping: Integers, progress: Progress
+    reshaped: Zones, overlapping: Integers, progress: Progress
 ) -> list[QgsGeometry]:
     """Multipolygons for zones whose vertices have moved. `overlapping` zones did so before too.
 
     Where a zone is squeezed to a thread its two sides can cross, and its neighbours with them.
     """
     shapes, tangled = [], []
-    for zone, (rings, before) in enumerate(zip(reshaped.rings(), original.rings())):
+    for zone, (wkb, rings) in enumerate(zip(reshaped.to_wkb(), reshaped.rings())):
         progress(0.5 * zone / len(reshaped))
-        shape = _multipolygon(rings, [_signed_area(ring) > 0 for ring in before])
-        valid, repaired = valid_polygon(shape)
+        valid, repaired = valid_polygon(from_wkb(wkb))
         shapes.append(valid or QgsGeometry())
         if repaired or valid is None or _signed_area(rings[0]) <= 0:
             tangled.append(zone)
@@ -64,19 +55,6 @@ def _separate(
         done.add(zone)
 
 
-def _multipolygon(rings: list[Floats], is_outline: list[bool]) -> QgsGeometry:
-    starts = [*np.flatnonzero(is_outline), len(rings)]
-    wkb = [struct.pack("<BII", 1, 6, len(starts) - 1)]
-    for start, stop in zip(starts, starts[1:]):
-        wkb.append(struct.pack("<BII", 1, 3, stop - start))
-        wkb += [_packed(np.concatenate([ring, ring[:1]])) for ring in rings[start:stop]]
-    return from_wkb(b"".join(wkb))
-
-
 def _signed_area(ring: Floats) -> float:
     x, y = (ring - ring[0]).T
     return float(x[:-1] @ y[1:] - x[1:] @ y[:-1]) / 2
-
-
-def _packed(points: Floats) -> bytes:
-    return struct.pack("<I", len(points)) + points.astype("<f8").tobytes()

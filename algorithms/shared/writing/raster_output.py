@@ -14,7 +14,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ....core.shape import NO_CLASS
 from ....core.support import Floats, Progress
-from ..gdal_calls import checked, gdal_callback, gdal_failures, geotransform, stored_layers, wkt
+from ..gdal_calls import checked, gdal_callback, gdal_failures, stored_layers, wkt
 from ..package import VERSION
 from ..reading.frame import Frame
 from ..run import Run
@@ -174,7 +174,7 @@ class RasterOutput:
 
 def layout_of(frame: Frame) -> Layout:
     """Where the frame's cells lie."""
-    return Layout(geotransform(frame.grid), frame.grid.shape, frame.crs)
+    return Layout(frame.grid.geotransform, frame.grid.shape, frame.crs)
 
 
 def _write_band(

@@ -1,0 +1,101 @@
+"""What is mapped from potentials: densities, ratios, shares, and the way up their slope.
+
+C. Grasland and others, Hypercarte Working Paper 1, equations 8 to 13.
+"""
+
+from __future__ import annotations
+
+from enum import IntEnum
+
+import numpy as np
+
+from ..geometry import Zones
+from ..gridding import Grid, rasterise_levels
+from ..support import Floats, InputError, Mask, Progress, ProgressCallback, Wording, divide
+from .neighbourhood import Neighbourhood
+from .potentials import Potentials
+from .sources import Source
+from .sphere import Globe
+
+# As a share of a potential's largest value: safely above the FFT's rounding, which is 1e-13.
+_SUPPORT = 1e-9
+# A total this small beside its terms is the rounding left when they cancel.
+_CANCELLED = 1e-12
+# Coverage under this is the rounding of a running sum.
+_NO_COVERAGE = 1e-9
+
+
+class Measure(IntEnum):
+    """A count's potential over a base's, alone, over its total, or over the whole map's ratio."""
+
+    DENSITY = 0
+    POTENTIAL = 1
+    SHARE = 2
+    CONCENTRATION = 3
+
+    @property
+    def needs_base(self) -> bool:
+        """Whether it takes the potential of an area or of a denominator."""
+        return self in (Measure.DENSITY, Measure.CONCENTRATION)
+
+    def check(self, counts: Floats) -> None:
+        """Raise if this measure divides by the total of these counts, and that is zero."""
+        cancels = abs(counts.sum()) <= _CANCELLED * np.abs(counts).sum()
+        if cancels and self in (Measure.SHARE, Measure.CONCENTRATION):
+            raise InputError(Wording("The total is 0, so nothing can be a share of it."))
+
+    def of(self, potentials: list[Floats], total: float, base_total: float) -> Floats:
+        """From the count's potential and then, if it is needed, the base's."""
+        if self == Measure.POTENTIAL:
+            return potentials[0]
+        if self == Measure.SHARE:
+            return potentials[0] / total
+        density = ratio(potentials[0], potentials[1])
+        return density if self == Measure.DENSITY else density * (base_total / total)
+
+
+def potential_density(
+    source: Source,
+    grid: Grid,
+    neighbourhood: Neighbourhood,
+    *,
+    study_area: Zones | None = None,
+    globe: Globe | None = None,
+    progress: ProgressCallback | None = None,
+) -> Floats:
+    """The density around each cell: the potential of the count over that of the land.
+
+    Dividing by the land's potential (equation 8) keeps the density from fading at the edge.
+
+    study_area: the land, whose values play no part. Points need it; zones are their own.
+    Returns the count per squared coordinate unit, in the grid's shape, with NaN off the land.
+    """
+    land = source if study_area is None else study_area
+    if not isinstance(land, Zones):
+        raise InputError("Points have no area, so their density needs a study_area.")
+    report = Progress(progress)
+    sources = [source, land.with_values(land.areas())]
+    potentials = Potentials(sources, grid, globe, report.part(0.0, 0.5))
+    density = ratio(*potentials.rasters(neighbourhood, report.part(0.5, 1.0)))
+    on_land = rasterise_levels(land, np.ones(len(land)), grid) > _NO_COVERAGE
+    report(1.0)
+    return np.where(on_land, density, np.nan)
+
+
+def ratio(numerator: Floats, denominator: Floats) -> Floats:
+    """One potential over another, with NaN where the second is too faint to tell from rounding."""
+    supported = denominator > _SUPPORT * np.nanmax(denominator)
+    return divide(numerator, np.where(supported, denominator, 0.0), np.nan)
+
+
+def gradient_vectors(polarisation: Floats, base_polarisation: Floats) -> Floats:
+    """The (n, 2) way up a density or a ratio, from its two `Potentials.vectors` (10 and 13)."""
+    return (polarisation - base_polarisation) / 2
+
+
+def spaced_places(grid: Grid, inside: Mask, most_across: int) -> Floats:
+    """The (n, 2) centres of evenly spaced cells inside the mask, about this many to a side."""
+    step = max(max(grid.shape) // most_across, 1)
+    first = step // 2
+    row, column = np.nonzero(inside[first::step, first::step])
+    return grid.to_map(first + step * column + 0.5, first + step * row + 0.5)

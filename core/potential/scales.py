@@ -1,0 +1,96 @@
+"""Grasland's answer to the modifiable areal unit problem: each zone, seen at several scales."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..geometry import Zones
+from ..gridding import Grid
+from ..support import Floats, Integers, Progress, divide, ndimage
+from .neighbourhood import Neighbourhood
+from .potentials import Potentials, noise_floor
+from .sphere import Globe
+
+# An index is kept if rounding could move it by no more than this share of the largest one.
+_TRUSTED = 1e-4
+# Densities that vary by less than this share of their size are constant but for rounding.
+_CONSTANT = 1e-9
+
+Formula = Callable[[Floats], Floats]
+"""Takes counts of shape (fields, zones) to an index for each zone, with NaN where there is none."""
+
+
+@dataclass(frozen=True, eq=False)
+class ZonePotentials:
+    """What lies around each zone. Scale 0 is the zone alone, and then each span follows.
+
+    counts: (scales, fields, zones).
+    areas: (scales, zones).
+    """
+
+    counts: Floats
+    areas: Floats
+
+    @classmethod
+    def around(
+        cls,
+        places: Floats,
+        counts: Floats,
+        land: Zones,
+        grid: Grid,
+        neighbourhoods: Sequence[Neighbourhood],
+        globe: Globe | None,
+        progress: Progress,
+    ) -> ZonePotentials:
+        """At a place in each zone. `counts` is (fields, zones), and `land` has areas as values."""
+        sources = [*map(land.with_values, counts), land]
+        potentials = Potentials(sources, grid, globe, progress.part(0.0, 0.15))
+        column, row = grid.to_cells(places)
+        between_centres = [row - 0.5, column - 0.5]
+        by_scale = [[source.values for source in sources]]
+        for neighbourhood, part in progress.part(0.15, 1.0).each(neighbourhoods):
+            by_scale.append(
+                [
+                    ndimage.map_coordinates(raster, between_centres, order=1, mode="nearest")
+                    for raster in potentials.rasters(neighbourhood, part)
+                ]
+            )
+        stacked: Floats = np.array(by_scale)
+        return cls(stacked[:, :-1], stacked[:, -1])
+
+    def indices(self, formula: Formula) -> Floats:
+        """(scales, zones), with NaN where one hangs on a potential that rounding has hidden."""
+        own_counts, *by_span = self.counts
+        floors = np.array([[noise_floor(field)] for field in own_counts])
+        trusted = [_trusted(formula, potentials, floors) for potentials in by_span]
+        return np.array([formula(own_counts), *trusted])
+
+    def under(self, indices: Floats, threshold: float) -> tuple[Integers, Floats]:
+        """By scale, how many zones have an index under this, and their own first count."""
+        is_under = indices < threshold
+        return is_under.sum(axis=1), is_under @ self.counts[0, 0]
+
+    def correlations(self, first: int, second: int) -> Floats:
+        """By scale, Pearson's r between two fields' densities; NaN if either is constant.
+
+        Plain sums would agree just because zones differ in size.
+        """
+        densities = self.counts[:, [first, second]] * divide(1.0, self.areas)[:, None]
+        centred = densities - densities.mean(axis=2, keepdims=True)
+        lengths = np.linalg.norm(centred, axis=2)
+        lengths[lengths < _CONSTANT * np.linalg.norm(densities, axis=2)] = 0.0
+        return divide(centred.prod(axis=1).sum(axis=1), lengths.prod(axis=1), np.nan)
+
+
+def _trusted(formula: Formula, potentials: Floats, floors: Floats) -> Floats:
+    """A potential of 0 may be anything up to its floor, so the formula is tried at both."""
+    indices = formula(potentials)
+    faint = np.flatnonzero((potentials == 0).any(axis=0))
+    if len(faint):
+        at_floor = formula(np.where(potentials == 0, floors, potentials)[:, faint])
+        largest = np.abs(indices[np.isfinite(indices)]).max(initial=0)
+        indices[faint[np.abs(at_floor - indices[faint]) > _TRUSTED * largest]] = np.nan
+    return indices

@@ -1,0 +1,40 @@
+"""Arguments as a notebook gives them, turned into what the methods expect."""
+
+from __future__ import annotations
+
+from enum import IntEnum
+from typing import TypeVar
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .arrays import Floats
+from .errors import InputError
+
+Option = TypeVar("Option", bound=IntEnum)
+
+
+def checked_option(kind: type[Option], given: object) -> Option:
+    """The member of `kind` that is given as itself, by its number, or by its name in any case."""
+    if isinstance(given, str):
+        name = given.strip().upper().replace(" ", "_").replace("-", "_")
+        matches = [member for member in kind if member.name == name]
+    elif isinstance(given, IntEnum) and not isinstance(given, kind):
+        # Another enum's member would pass for whichever of these has its number.
+        matches = []
+    else:
+        matches = [member for member in kind if np.ndim(given) == 0 and member == given]  # type: ignore[arg-type]
+    if not matches:
+        names = ", ".join(member.name.lower() for member in kind)
+        raise InputError(f"{given!r} is no {kind.__name__}. The choices are: {names}.")
+    return matches[0]
+
+
+def as_floats(values: ArrayLike, name: str) -> Floats:
+    """Any list or array as a plain array of floats, with NaN wherever it was masked."""
+    try:
+        if np.ma.isMaskedArray(values):
+            return np.ma.filled(np.ma.asarray(values).astype(float), np.nan)
+        return np.asarray(values, dtype=float)
+    except (TypeError, ValueError) as error:
+        raise InputError(f"The {name} must be numbers: {error}") from error

@@ -1,0 +1,43 @@
+"""The steps in a choropleth: each shared border, with the difference between its two sides."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..geometry import Zones, shared_borders
+from ..support import Floats, Integers, divide, pair_keys, run_starts
+
+
+@dataclass(frozen=True, eq=False)
+class Discontinuities:
+    """One entry for each two neighbours.
+
+    higher, lower: the two zones, by their level.
+    segments: their border, as (n, 2, 2) ends in no order.
+    absolute: the difference between the levels.
+    relative: that over the levels' mean size, so from 0 to 2.
+    """
+
+    higher: Integers
+    lower: Integers
+    segments: list[Floats]
+    absolute: Floats
+    relative: Floats
+
+
+def discontinuities(zones: Zones, tolerance: float) -> Discontinuities:
+    """The borders of zones whose values are levels. Outlines within `tolerance` are one border."""
+    pairs, segments = shared_borders(zones, tolerance)
+    keys = pair_keys(pairs[:, 0], pairs[:, 1], len(zones))
+    order = np.argsort(keys, kind="stable")
+    starts = run_starts(keys[order])
+    first, second = pairs[order[starts]].T
+    first_is_lower = zones.values[first] < zones.values[second]
+    higher = np.where(first_is_lower, second, first)
+    lower = np.where(first_is_lower, first, second)
+    high, low = zones.values[higher], zones.values[lower]
+    relative = divide(2 * (high - low), np.abs(high) + np.abs(low))
+    by_pair = np.split(segments[order], starts)[1:]
+    return Discontinuities(higher, lower, by_pair, high - low, relative)

@@ -1,0 +1,76 @@
+"""The ways to split each source's count among its pieces."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from enum import IntEnum
+
+import numpy as np
+
+from ..cartogram import cartogram_density
+from ..geometry import Zones
+from ..gridding import Grid, Surface, extend_outward
+from ..kriging import area_to_point_kriging
+from ..pycnophylaxis import pycnophylactic
+from ..support import Floats, Progress
+from .reaggregation import Overlay
+
+
+class Splitting(IntEnum):
+    """What a count is taken to follow within its zone."""
+
+    PYCNOPHYLACTIC = 0
+    AREA_WEIGHTING = 1
+    CARTOGRAM = 2
+    KRIGING = 3
+
+    @property
+    def takes_negative_counts(self) -> bool:
+        """False for the cartogram, since no zone can have a negative area."""
+        return self != Splitting.CARTOGRAM
+
+
+@dataclass(frozen=True, eq=False)
+class Split:
+    """Each piece's amount, NaN if its source's count is missing; and the surface, if any."""
+
+    amounts: Floats
+    surface: Surface | None
+
+
+def split_counts(
+    overlay: Overlay,
+    sources: Zones,
+    counts: Floats,
+    method: Splitting,
+    weights: Floats | None,
+    progress: Progress,
+) -> Split:
+    """Split a count for each source, NaN if missing. `weights` has the overlay's grid's shape."""
+    if method == Splitting.AREA_WEIGHTING or not np.nan_to_num(counts).any():
+        return Split(overlay.split(counts, weights), None)
+    known = np.flatnonzero(~np.isnan(counts))
+    zones = sources.select(known).with_values(counts[known])
+    surface = _surface(method, zones, overlay.grid, weights, progress)
+    extended = extend_outward(surface.counts, weights)
+    if extended.min() < 0:
+        return Split(overlay.split_signed(counts, extended, weights), surface)
+    return Split(overlay.split(counts, extended), surface)
+
+
+def _surface(
+    method: Splitting, zones: Zones, grid: Grid, weights: Floats | None, progress: Progress
+) -> Surface:
+    signed = bool(zones.values.min() < 0)
+    if method == Splitting.PYCNOPHYLACTIC:
+        return pycnophylactic(
+            zones, grid, weights=weights, allow_negative=signed, progress=progress
+        )
+    if method == Splitting.CARTOGRAM:
+        surface = cartogram_density(zones, grid, progress=progress).surface
+    else:
+        surface = area_to_point_kriging(
+            zones, grid, allow_negative=signed, progress=progress
+        ).surface
+    # These two know no weights, so their surfaces are multiplied by them.
+    return surface if weights is None else replace(surface, counts=surface.counts * weights)

@@ -8,14 +8,16 @@ import numpy as np
 
 from ..core import Boundary, Kriged, area_to_point_kriging
 from .shared import parameters as declare
+from .shared.arguments import Argument
 from .shared.base import Algorithm, surfaces_group
 from .shared.methods import kriging
 from .shared.reading.counts import read_counts
-from .shared.reading.frame import Frame, choose_frame
-from .shared.run import Run
-from .shared.spatial.crs import metres_per_unit
+from .shared.reading.fields import FieldReader
+from .shared.reading.grid_choice import GridChoice
+from .shared.run import Run, as_temporary
+from .shared.spatial.frame import Frame
 from .shared.text import tr
-from .shared.units import UNITS
+from .shared.units import Unit
 from .shared.writing.raster_output import Band, RasterOutput
 from .shared.writing.report import Report
 from .shared.writing.styles import surface_style
@@ -92,20 +94,28 @@ class AreaToPointKriging(Algorithm):
         return declare.surface_totals()
 
     def compute(self, run: Run) -> dict[str, Any]:
-        output, report = SurfaceOutput(run), Report(run)
-        deviations, simulations = RasterOutput.if_set(run, "STD_DEV"), _simulations_output(run)
-        counts = read_counts(run, run.progress(0, 4))
-        frame = choose_frame(run, counts.layer, run.progress(4, 6))
-        units, areas = _units(run, frame), frame.uneven_areas
+        output = SurfaceOutput(run, run["OUTPUT"], run["UNITS"])
+        report = Report(run, run["REPORT"])
+        deviations = RasterOutput.if_set(run, run["STD_DEV"])
+        simulations = _simulations_output(
+            run, run["SIMULATIONS"], run["REALISATIONS"], run["OUTPUT"]
+        )
+        reader = FieldReader(run, run["NULL_AS_ZERO"], run["ALLOW_NEGATIVE"])
+        grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
+        counts = read_counts(reader, run["INPUT"], run["FIELD"], run.progress(0, 4))
+        frame = grid.frame_over(counts.layer, run.progress(4, 6))
+        units, areas = _units(output.unit, frame), frame.uneven_areas
         kriged = area_to_point_kriging(
             counts.zones(frame),
             frame.grid,
-            **units.model_options(run),
-            boundary=Boundary(run.choice("BOUNDARY")),
-            allow_negative=run.flag("ALLOW_NEGATIVE"),
-            with_uncertainty=deviations is not None or run.is_set("REPORT"),
-            realisations=int(run.number("REALISATIONS")),
-            seed=int(run.number("SEED")),
+            **kriging.model_options(
+                run, units, run["MODEL"], run["RANGE"], run["SILL"], run["NUGGET"]
+            ),
+            boundary=Boundary(run["BOUNDARY"].choice()),
+            allow_negative=run["ALLOW_NEGATIVE"].flag(),
+            with_uncertainty=deviations is not None or run["REPORT"].is_set,
+            realisations=int(run["REALISATIONS"].number()),
+            seed=int(run["SEED"].number()),
             cell_areas=None if areas is None else areas / units.metres**2,
             progress=run.progress(6, 90),
         )
@@ -115,28 +125,28 @@ class AreaToPointKriging(Algorithm):
             **output.write(
                 kriged.surface, frame, counts.subject, counts.total, run.progress(90, 93)
             ),
-            **_write_extras(run, kriged, frame, counts.subject, deviations, simulations),
+            **_write_extras(
+                run, kriged, frame, output.unit, counts.subject, deviations, simulations
+            ),
             **report.write(tr("Kriging of {field}").format(field=counts.subject)),
         }
 
 
-def _simulations_output(run: Run) -> RasterOutput | None:
-    if run.number("REALISATIONS") == 0:
-        if run.is_set("SIMULATIONS"):
+def _simulations_output(
+    run: Run, output: Argument, how_many: Argument, surface: Argument
+) -> RasterOutput | None:
+    if how_many.number() == 0:
+        if output.is_set:
             message = tr("{output} is not written, because {parameter} is 0.")
-            run.warn(
-                message.format(output=run.label("SIMULATIONS"), parameter=run.label("REALISATIONS"))
-            )
+            run.warn(message.format(output=output.label, parameter=how_many.label))
         return None
-    if not run.is_set("SIMULATIONS"):
-        # They were asked for, so they go where the surface would by default.
-        run.add_temporary_output("SIMULATIONS", like="OUTPUT")
-    return RasterOutput(run, "SIMULATIONS")
+    # They were asked for, so if they have no place they go where the surface would by default.
+    return RasterOutput(run, output if output.is_set else as_temporary(output, like=surface))
 
 
-def _units(run: Run, frame: Frame) -> kriging.Units:
-    metres = metres_per_unit(frame.crs)
-    square_metres = UNITS[run.choice("UNITS")].square_metres or float(np.mean(frame.cell_areas))
+def _units(unit: Unit, frame: Frame) -> kriging.Units:
+    metres = frame.metres_per_unit
+    square_metres = unit.square_metres or float(np.mean(frame.cell_areas))
     return kriging.Units(metres, square_metres / metres**2)
 
 
@@ -144,11 +154,12 @@ def _write_extras(
     run: Run,
     kriged: Kriged,
     frame: Frame,
+    unit: Unit,
     subject: str,
     deviations: RasterOutput | None,
     simulations: RasterOutput | None,
 ) -> dict[str, str]:
-    unit, results = UNITS[run.choice("UNITS")], {}
+    results = {}
     if deviations is not None and kriged.deviations is not None:
         title = tr("Standard deviation of {field} ({unit})").format(
             field=subject, unit=unit.title()

@@ -14,8 +14,10 @@ from ..core.support import Floats
 from .shared import parameters as declare
 from .shared.base import Algorithm, surfaces_group
 from .shared.reading.counts import Counts, read_counts
-from .shared.reading.frame import Frame, choose_frame, with_true_areas
+from .shared.reading.fields import FieldReader
+from .shared.reading.grid_choice import GridChoice
 from .shared.run import Run
+from .shared.spatial.frame import Frame
 from .shared.spatial.geometry import from_wkb
 from .shared.spatial.reshaping import reshaped_polygons
 from .shared.text import tr
@@ -100,15 +102,18 @@ class CartogramDensity(Algorithm):
         return [*declare.surface_totals(), worst]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        output = SurfaceOutput(run)
-        polygons, graticule = VectorOutput(run, "CARTOGRAM"), VectorOutput(run, "GRATICULE")
-        counts = read_counts(run, run.progress(0, 4))
-        frame = choose_frame(run, counts.layer, run.progress(4, 6))
+        output = SurfaceOutput(run, run["OUTPUT"], run["UNITS"])
+        polygons = VectorOutput(run, run["CARTOGRAM"])
+        graticule = VectorOutput(run, run["GRATICULE"])
+        reader = FieldReader(run, run["NULL_AS_ZERO"])
+        grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
+        counts = read_counts(reader, run["INPUT"], run["FIELD"], run.progress(0, 4))
+        frame = grid.frame_over(counts.layer, run.progress(4, 6))
         cartogram = cartogram_density(
             counts.zones(frame),
             frame.grid,
-            max_area_error=run.positive_number("MAX_AREA_ERROR"),
-            refine=run.flag("REFINE"),
+            max_area_error=run["MAX_AREA_ERROR"].positive_number(),
+            refine=run["REFINE"].flag(),
             cell_areas=frame.uneven_areas,
             progress=run.progress(6, 80),
         )
@@ -124,7 +129,7 @@ class CartogramDensity(Algorithm):
             fields, kind = make_fields([("line", int)]), QgsWkbTypes.Type.LineString
             graticule.write(fields, kind, frame.crs, rows, len(rows), run.progress(99, 100))
             results["GRATICULE"] = graticule.present(tr("Deformed grid"), faint_line_style)
-        _warn_of_area_errors(run, errors, counts)
+        _warn_of_area_errors(run, errors, run["MAX_AREA_ERROR"].number(), counts)
         return {**results, "AREA_ERROR": float(np.nanmax(np.abs(errors)))}
 
 
@@ -137,7 +142,7 @@ def _write_polygons(
     errors = area_errors(np.array([max(shape.area(), 0) for shape in shapes]), counts.values)
     by_row = dict(zip(counts.rows.tolist(), shapes))
     geometries = [by_row.get(row) for row in range(len(counts.layer.features))]
-    densities = counts.per_row(counts.values * 1e6 / with_true_areas(zones, frame).values)
+    densities = counts.per_row(counts.values * 1e6 / frame.with_true_areas(zones).values)
     columns = [("area_error", float, counts.per_row(errors)), ("per_km2", float, densities)]
     names = output.write_extended(
         counts.layer, columns, run.progress(96, 99), (geometries, frame.crs)
@@ -146,9 +151,9 @@ def _write_polygons(
     return output.present(title, graduated_style(names[1], densities[counts.rows])), errors
 
 
-def _warn_of_area_errors(run: Run, errors: Floats, counts: Counts) -> None:
+def _warn_of_area_errors(run: Run, errors: Floats, tolerance: float, counts: Counts) -> None:
     sizes = np.nan_to_num(np.abs(errors))
-    missed = np.flatnonzero(sizes > run.number("MAX_AREA_ERROR"))
+    missed = np.flatnonzero(sizes > tolerance)
     if len(missed):
         message = tr(
             "Some zones did not reach their area on the cartogram. The worst, off by {worst:.1%}, "

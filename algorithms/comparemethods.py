@@ -15,10 +15,12 @@ from .shared import parameters as declare
 from .shared.base import Algorithm, uses_group
 from .shared.methods.spreading import AREA_WEIGHTING, METHODS
 from .shared.numerals import is_null
-from .shared.reading.counts import Counts, read_counts, total_of
-from .shared.reading.frame import Frame, choose_frame
+from .shared.reading.counts import Counts, read_counts
+from .shared.reading.fields import FieldReader, total_of
+from .shared.reading.grid_choice import GridChoice
 from .shared.reading.weights import read_weights
 from .shared.run import Run
+from .shared.spatial.frame import Frame
 from .shared.spatial.geometry import as_zones, union_of
 from .shared.text import amount, quoted, tr
 from .shared.writing.charts import bar_chart
@@ -91,16 +93,22 @@ class CompareMethods(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        output, report = VectorOutput(run, "OUTPUT"), Report(run)
-        counts, groups = _grouped(run, read_counts(run, run.progress(0, 5)))
-        frame = choose_frame(run, counts.layer, run.progress(5, 8))
+        output = VectorOutput(run, run["OUTPUT"])
+        report = Report(run, run["REPORT"])
+        reader = FieldReader(run, run["NULL_AS_ZERO"], run["ALLOW_NEGATIVE"])
+        grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
+        counts = read_counts(reader, run["INPUT"], run["FIELD"], run.progress(0, 5))
+        counts, groups = _grouped(run, counts, run["GROUP_FIELD"].text())
+        frame = grid.frame_over(counts.layer, run.progress(5, 8))
         fine = counts.zones(frame)
         check_overlaps(run, counts.layer, counts.rows, fine)
         coarse = _dissolve(frame, counts, groups, run.progress(8, 15))
         everyone = np.arange(len(fine))
         overlay = Overlay(fine, groups, everyone, everyone >= 0, len(coarse), len(fine), frame.grid)
-        weights = read_weights(run, frame, fine, run.progress(15, 20))
-        scores = _score(run, overlay, coarse, frame.uneven_areas, weights)
+        weights = read_weights(run, run["WEIGHTS"], frame, fine, run.progress(15, 20))
+        scores = _score(
+            run, overlay, coarse, frame.uneven_areas, weights if run["WEIGHTS"].is_set else None
+        )
 
         rows = [(None, [score.code, *astuple(score.accuracy)]) for score in scores]
         no_geometry, no_crs = QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem()
@@ -108,14 +116,13 @@ class CompareMethods(Algorithm):
             make_fields(_FIELDS), no_geometry, no_crs, rows, len(rows), run.progress(98, 100)
         )
         run.inform(_verdict(scores))
-        _describe(report, scores, counts, run.text("GROUP_FIELD"), len(coarse))
+        _describe(report, scores, counts, run["GROUP_FIELD"].text(), len(coarse))
         title = tr("Methods compared on {field}").format(field=counts.subject)
         return {"OUTPUT": output.present(title), **report.write(title)}
 
 
-def _grouped(run: Run, counts: Counts) -> tuple[Counts, Integers]:
+def _grouped(run: Run, counts: Counts, field: str) -> tuple[Counts, Integers]:
     """The zones that belong to a group, and each one's group."""
-    field = run.text("GROUP_FIELD")
     column = counts.layer.column(field)
     keys = np.array(
         ["" if is_null(column[row]) else str(column[row]).strip() for row in counts.rows]
@@ -156,15 +163,14 @@ def _score(
         if coarse.values.min() >= 0 or method.splitting.takes_negative_counts
     ]
     trials = [(method, method.code, method.title(), plain) for method in methods]
-    if run.is_set("WEIGHTS"):
+    if weights is not None:
         title = tr("{method}, with weights")
         trials += [
             (method, f"{method.code} with weights", title.format(method=method.title()), weights)
             for method in methods
         ]
     scores = []
-    for number, (method, code, title, raster) in enumerate(trials):
-        progress = run.progress(20, 98).part(number / len(trials), (number + 1) / len(trials))
+    for (method, code, title, raster), progress in run.progress(20, 98).each(trials):
         estimates = method.split(run, overlay, coarse, coarse.values, raster, progress)
         scores.append(_Score(code, title, Accuracy.of(estimates, overlay.pieces.values)))
     return scores

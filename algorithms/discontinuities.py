@@ -12,11 +12,11 @@ from ..core.uses import Discontinuities, discontinuities
 from .shared import parameters as declare
 from .shared.base import Algorithm, scales_group
 from .shared.reading.counts import Counts, read_levels
-from .shared.reading.frame import project_layer
+from .shared.reading.fields import FieldReader
+from .shared.reading.grid_choice import GridChoice
 from .shared.reading.layers import extent_of
 from .shared.run import Run
 from .shared.spatial.antimeridian import western_limit
-from .shared.spatial.crs import metres_per_unit
 from .shared.spatial.geometry import Reprojection, joined_segments
 from .shared.text import rounded, tr
 from .shared.writing.surfaces import check_overlaps
@@ -69,25 +69,25 @@ class ZoneDiscontinuities(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        output = VectorOutput(run, "OUTPUT")
-        levels = read_levels(run, run.progress(0, 20))
-        crs, _, everywhere = project_layer(run, levels.layer, run.progress(20, 35))
-        zones, metres = levels.among(everywhere), metres_per_unit(crs)
-        tolerance = (
-            run.number("TOLERANCE") / metres
-            if run.is_set("TOLERANCE")
-            else default_tolerance(zones)
+        output = VectorOutput(run, run["OUTPUT"])
+        reader = FieldReader(run, run["NULL_AS_ZERO"])
+        levels = read_levels(
+            reader, run["INPUT"], run["FIELD"], run["DENOMINATOR"], run.progress(0, 20)
         )
-        run.inform(
-            tr("Outlines within {gap} m are one border.").format(gap=rounded(tolerance * metres))
-        )
+        projected = GridChoice(run).project(levels.layer, run.progress(20, 35))
+        zones, metres = levels.zones(projected), projected.metres_per_unit
+        tolerance = default_tolerance(zones)
+        if run["TOLERANCE"].is_set:
+            tolerance = run["TOLERANCE"].number() / metres
+        message = tr("Outlines within {gap} m are one border.")
+        run.inform(message.format(gap=rounded(tolerance * metres)))
         check_overlaps(run, levels.layer, levels.rows, zones)
         steps = discontinuities(zones, tolerance)
         if not steps.segments:
             message = tr("No two zones share a border. If they should, raise {parameter}.")
-            run.warn(message.format(parameter=run.label("TOLERANCE")))
+            run.warn(message.format(parameter=run["TOLERANCE"].label))
         extent = extent_of([levels.layer.geometries[row] for row in levels.rows])
-        back = Reprojection(crs, levels.layer.crs, run.context, western_limit(extent))
+        back = Reprojection(projected.crs, levels.layer.crs, run.context, western_limit(extent))
         lines = map(joined_segments, steps.segments)
         table = _attributes(levels, steps)
         rows = ((back(line), attributes) for line, attributes in zip(lines, table))

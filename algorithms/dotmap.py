@@ -19,15 +19,17 @@ from ..core.gridding import MAX_CELLS, default_cell_size, extend_outward, round_
 from ..core.support import Floats, Integers, Progress
 from ..core.uses import DotScatterer, dot_counts
 from .shared import parameters as declare
+from .shared.arguments import Argument
 from .shared.base import Algorithm, uses_group
 from .shared.gdal_calls import gdal_failures, memory_raster, resample, wkt
-from .shared.reading.counts import read_count_field, total_of, warn_of_missing
-from .shared.reading.frame import Frame, choose_frame
+from .shared.reading.fields import FieldReader, total_of
+from .shared.reading.grid_choice import GridChoice
 from .shared.reading.layers import Layer, read_polygons
-from .shared.reading.raster_input import cannot_read, raster_placement
+from .shared.reading.raster_input import raster_placement
 from .shared.reading.weights import read_weights
 from .shared.run import Run
 from .shared.spatial.crs import cell_areas, is_true_to_area
+from .shared.spatial.frame import Frame
 from .shared.text import amount, quoted, tr
 from .shared.writing.surfaces import check_overlaps, warn_if_unconverged, warn_of_even_weights
 from .shared.writing.vector_output import Row, VectorOutput, make_fields
@@ -99,15 +101,18 @@ class DotMap(Algorithm):
         return [QgsProcessingOutputNumber("DOTS", tr("Number of dots"))]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        output, fields = VectorOutput(run, "OUTPUT"), run.fields("FIELDS")
-        layer = read_polygons(run, "INPUT", fields, run.progress(0, 4))
+        output = VectorOutput(run, run["OUTPUT"])
+        fields = run["FIELDS"].fields()
+        layer = read_polygons(run, run["INPUT"], fields, run.progress(0, 4))
+        reader = FieldReader(run, run["NULL_AS_ZERO"])
         values = {}
         for field in fields:
-            column = read_count_field(run, layer, field)
-            warn_of_missing(run, layer, field, column)
+            column = reader.counts(layer, field)
+            reader.warn_of_missing(layer, field, column)
             values[field] = column[layer.placed()]
-        dot_value = _dot_value(run, values)
-        category, zone, points = _scatter(run, layer, values, dot_value)
+        dot_value = _dot_value(run["DOT_VALUE"], values)
+        generator = np.random.default_rng(int(run["SEED"].number()))
+        category, zone, points = _scatter(run, layer, values, dot_value, run["SURFACE"], generator)
 
         def rows() -> Iterator[Row]:
             ids = [layer.features[row].id() for row in layer.placed()]
@@ -128,16 +133,16 @@ class DotMap(Algorithm):
         }
 
 
-def _dot_value(run: Run, values: dict[str, Floats]) -> float:
+def _dot_value(asked: Argument, values: dict[str, Floats]) -> float:
     counts = np.concatenate(list(values.values()))
     total = total_of(counts)
     if total == 0:
         raise QgsProcessingException(tr("Every count is 0, so there are no dots to draw."))
-    if not run.is_set("DOT_VALUE"):
+    if not asked.is_set:
         whole = not np.nan_to_num(counts % 1).any()
         value = round_up(total / _USUAL_DOTS)
         return float(np.ceil(value)) if whole else value
-    value = run.positive_number("DOT_VALUE")
+    value = asked.positive_number()
     if total / value > MAX_DOTS:
         message = tr(
             "A dot value of {value} would make {dots:.3g} million dots, and the limit is {limit} "
@@ -155,7 +160,12 @@ def _dot_value(run: Run, values: dict[str, Floats]) -> float:
 
 
 def _scatter(
-    run: Run, layer: Layer, values: dict[str, Floats], dot_value: float
+    run: Run,
+    layer: Layer,
+    values: dict[str, Floats],
+    dot_value: float,
+    guide: Argument,
+    generator: np.random.Generator,
 ) -> tuple[Integers, Integers, Floats]:
     """Every dot's category, zone and position, shuffled so that no category paints over another."""
     counts = {
@@ -164,15 +174,15 @@ def _scatter(
     if not any(dots.any() for dots in counts.values()):
         message = tr("A dot value of {value} gives no dots. Choose a smaller one.")
         raise QgsProcessingException(message.format(value=amount(dot_value)))
-    drawing = _drawing_frame(run, layer)
+    drawing = _drawing_frame(layer, guide)
     check_overlaps(run, layer, layer.placed(), drawing.zones)
     scatterer = DotScatterer(drawing.zones, drawing.grid)
-    smoothing = None if run.is_set("SURFACE") else choose_frame(run, layer, run.progress(6, 10))
-    surface = read_weights(run, drawing, drawing.zones, run.progress(6, 10), "SURFACE")
+    smoothing = None if guide.is_set else GridChoice(run).frame_over(layer, run.progress(6, 10))
+    surface = read_weights(run, guide, drawing, drawing.zones, run.progress(6, 10))
     surface = np.ones(drawing.grid.shape) if surface is None else surface
     bare = scatterer.bare_zones(surface) & (sum(counts.values()) > 0)
-    warn_of_even_weights(run, "SURFACE", layer, layer.placed()[bare])
-    generator, drawn = np.random.default_rng(int(run.number("SEED"))), []
+    warn_of_even_weights(run, guide, layer, layer.placed()[bare])
+    drawn = []
     for number, (field, column) in enumerate(values.items()):
         progress = run.progress(10, 50).part(number / len(values), (number + 1) / len(values))
         if smoothing is not None:
@@ -192,20 +202,20 @@ def _scatter(
     return category[order], zone[order], points[order]
 
 
-def _drawing_frame(run: Run, layer: Layer) -> Frame:
+def _drawing_frame(layer: Layer, guide: Argument) -> Frame:
     """A fine grid in the layer's own CRS, the only one in which "inside its zone" is exact."""
     geometries = [layer.geometries[row] for row in layer.placed()]
     zones = layer.pack(geometries)
     grid = Grid.covering(zones, default_cell_size(zones, 1.0, _DRAWING_CELLS, details=np.zeros(1)))
-    if run.is_set("SURFACE") and run.raster("SURFACE").crs == layer.crs:
+    if guide.is_set and guide.raster().crs == layer.crs:
         # On the surface's own cells, no dot strays into one that is empty.
-        x, width, _, y, _, _ = raster_placement(run.raster("SURFACE"))
+        x, width, _, y, _, _ = raster_placement(guide.raster())
         parts = max(int(abs(width) / grid.cell_size), 1)
         if grid.size * (grid.cell_size * parts / width) ** 2 < MAX_CELLS / 4:
             grid = Grid.covering(zones, abs(width) / parts, (x, y))
     true_to_area = is_true_to_area(layer.crs, zones.vertices)
     areas = cell_areas(grid.geotransform, grid.shape, layer.crs, true_to_area)
-    return Frame(grid, layer.crs, areas, geometries, zones, layer.crs)
+    return Frame(layer.crs, geometries, zones, layer.crs, grid, areas)
 
 
 def _own_surface(
@@ -217,7 +227,7 @@ def _own_surface(
     surface = pycnophylactic(zones, smoothing.grid, progress=progress)
     warn_if_unconverged(run, surface)
     counts = extend_outward(surface.counts, None)
-    with gdal_failures(cannot_read(run.label("INPUT")), progress):
+    with gdal_failures(QgsProcessingException, progress):
         source = memory_raster(counts, smoothing.grid.geotransform)
         density = resample(
             source, wkt(smoothing.crs), drawing.grid, wkt(drawing.crs), "near", progress

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 from qgis.core import (
     QgsGeometry,
-    QgsProcessingException,
     QgsProcessingParameterString,
+    QgsRectangle,
     QgsWkbTypes,
 )
 
@@ -16,6 +16,7 @@ from ..core import Grid
 from ..core.gridding import cover
 from ..core.uses import class_breaks
 from .shared import parameters as declare
+from .shared.arguments import Argument
 from .shared.base import Algorithm, uses_group
 from .shared.gdal_calls import gdal_failures
 from .shared.reading.layers import no_overlap, read_mask
@@ -100,18 +101,18 @@ class Isopleths(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        output = VectorOutput(run, "OUTPUT")
-        raster = read_raster_values(run)
-        breaks = _breaks(run, raster)
-        mask = _mask_in_cells(run, raster)
+        output = VectorOutput(run, run["OUTPUT"])
+        raster = read_raster_values(run, run["INPUT"], run["BAND"])
+        breaks = _breaks(raster, run["BREAKS"], run["CLASSES"])
+        mask = _mask_in_cells(run, run["MASK"], raster, run["INPUT"].raster().extent)
         progress = run.progress(5, 80)
-        with gdal_failures(cannot_read(run.label("INPUT")), progress):
+        with gdal_failures(cannot_read(run["INPUT"].label), progress):
             bands = contour_bands(raster.values, breaks, progress)
         if mask is not None:
             clipped = {index: polygons_in(band.intersection(mask)) for index, band in bands.items()}
             bands = {index: band for index, band in clipped.items() if band.area() > 0}
             if not bands:
-                raise no_overlap(run.label("MASK"))
+                raise no_overlap(run["MASK"].label)
         progress(1.0)
         classes = classes_between(breaks)
         rows, kind = _rows(raster, breaks, classes, bands), QgsWkbTypes.Type.MultiPolygon
@@ -121,21 +122,20 @@ class Isopleths(Algorithm):
         return {"OUTPUT": output.present(raster.title, fill_style("class", legend))}
 
 
-def _breaks(run: Run, raster: RasterValues) -> list[float]:
-    given = run.number_list("BREAKS")
+def _breaks(raster: RasterValues, breaks: Argument, classes: Argument) -> list[float]:
+    given = breaks.number_list()
     if len(given) > MAX_CLASSES:
         message = tr("{parameter} has {count} breaks, and the limit is {limit}.")
-        raise QgsProcessingException(
-            message.format(parameter=run.label("BREAKS"), count=len(given), limit=MAX_CLASSES)
-        )
-    return given or class_breaks(raster.values, int(run.number("CLASSES")))
+        raise breaks.failure(message, count=len(given), limit=MAX_CLASSES)
+    return given or class_breaks(raster.values, int(classes.number()))
 
 
-def _mask_in_cells(run: Run, raster: RasterValues) -> QgsGeometry | None:
-    if not run.is_set("MASK"):
+def _mask_in_cells(
+    run: Run, argument: Argument, raster: RasterValues, extent: QgsRectangle
+) -> QgsGeometry | None:
+    if not argument.is_set:
         return None
-    extent = run.raster("INPUT").extent
-    mask = read_mask(run, raster.crs, raster.crs, extent)
+    mask = read_mask(run, argument, raster.crs, raster.crs, extent)
     mask.transform(raster.to_map().inverted()[0])
     return valid_polygon(mask)[0]
 

@@ -2,41 +2,33 @@
 
 from __future__ import annotations
 
-from itertools import combinations
 from typing import Any
 
 import numpy as np
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsGeometry,
     QgsProcessingException,
     QgsProcessingParameterExpression,
-    QgsWkbTypes,
 )
 
 from ..core import minimum_span
 from ..core.gridding import default_cell_size
 from ..core.potential import ZonePotentials, detail_for
-from ..core.support import Floats, Integers
+from ..core.support import Floats, Integers, Progress
 from .shared import parameters as declare
 from .shared.base import Algorithm, scales_group
 from .shared.methods.indices import Index
-from .shared.methods.neighbourhoods import (
-    globe_for,
-    neighbourhood_parameters,
-    neighbourhoods_on,
-    read_spans,
-)
-from .shared.reading.counts import read_count_field, total_of, warn_of_missing
-from .shared.reading.frame import frame_around, project_layer, with_true_areas
+from .shared.methods.neighbourhoods import SpanChoice, globe_for, neighbourhood_parameters
+from .shared.methods.scale_summary import ScaleSummary
+from .shared.reading.fields import FieldReader, total_of
+from .shared.reading.grid_choice import GridChoice
 from .shared.reading.layers import Layer, read_polygons
 from .shared.run import Run
-from .shared.spatial.crs import metres_per_unit
-from .shared.text import amount, quoted, rounded, tr
-from .shared.writing.charts import Series, line_chart
+from .shared.text import amount, quoted, tr
+from .shared.writing.canvas import Style
 from .shared.writing.report import Report
 from .shared.writing.surfaces import check_overlaps
-from .shared.writing.vector_output import Column, VectorOutput, attribute_values, make_fields
+from .shared.writing.vector_output import VectorOutput
 from .shared.writing.vector_styles import graduated_style
 
 _USUAL_MULTIPLES = 1, 2, 4, 8
@@ -105,91 +97,94 @@ class Multiscale(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        output, table, report = VectorOutput(run, "OUTPUT"), VectorOutput(run, "TABLE"), Report(run)
-        fields = run.fields("FIELDS")
-        index = Index(run, fields)
-        layer = read_polygons(run, "INPUT", fields, run.progress(0, 5))
-        counts = np.array(
-            [read_count_field(run, layer, field, run.flag("ALLOW_NEGATIVE")) for field in fields]
-        )
-        complete = _complete_rows(run, layer, fields, counts)
-        spans, potentials = _potentials(run, layer, complete, counts[:, complete])
+        output = VectorOutput(run, run["OUTPUT"])
+        table = VectorOutput(run, run["TABLE"])
+        report = Report(run, run["REPORT"])
+        reader = FieldReader(run, run["NULL_AS_ZERO"], run["ALLOW_NEGATIVE"])
+        grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
+        choice = SpanChoice(run, run["SPANS"], run["FUNCTION"], run["BETA"])
+        fields = run["FIELDS"].fields()
+        index = Index(run, run["EXPRESSION"], run["FIELDS"])
+        threshold = run["THRESHOLD"].number() if run["THRESHOLD"].is_set else None
+
+        layer = read_polygons(run, run["INPUT"], fields, run.progress(0, 5))
+        counts = np.array([reader.counts(layer, field) for field in fields])
+        rows = _complete_rows(reader, layer, fields, counts)
+        spans, potentials = _potentials(grid, choice, layer, rows, counts[:, rows])
         indices = potentials.indices(lambda sums: index(sums, run.progress(80, 90)))
 
-        by_row = np.full((len(indices), len(layer.features)), np.nan)
-        by_row[:, complete] = indices
-        columns = [
-            (f"span_{amount(span)}".replace(".", "_"), float, row)
-            for span, row in zip(spans, by_row)
-        ]
-        names, shown = (
-            output.write_extended(layer, columns, run.progress(90, 98)),
-            min(len(columns) - 1, 1),
-        )
         title = tr("{index} by scale").format(index=index.title)
-        results = {"OUTPUT": output.present(title, graduated_style(names[shown], by_row[shown]))}
-
-        under = _under_threshold(run, potentials, indices)
-        pairs = combinations(range(len(fields)), 2)
-        correlations = [(fields[a], fields[b], potentials.correlations(a, b)) for a, b in pairs]
-        summary = [
-            ("span", float, spans),
-            *under,
-            *((f"r_{a}_{b}", float, r) for a, b, r in correlations),
-        ]
+        style = _write_zones(output, layer, rows, spans, indices, run.progress(90, 98))
+        results = {"OUTPUT": output.present(title, style)}
+        summary = ScaleSummary.of(spans, potentials, indices, fields, threshold)
         if table.wanted:
-            rows = [
-                (None, list(row))
-                for row in zip(*(attribute_values(v, kind) for _, kind, v in summary))
-            ]
-            layout = make_fields([column[:2] for column in summary]), QgsWkbTypes.Type.NoGeometry
-            table.write(
-                *layout, QgsCoordinateReferenceSystem(), rows, len(rows), run.progress(98, 100)
-            )
+            table.write_table(summary.columns(), run.progress(98, 100))
             results["TABLE"] = table.present(tr("Summary by scale"))
-        _describe(report, run, spans, summary, under, correlations, fields[0])
+        summary.describe(report)
         return {**results, **report.write(title)}
 
 
 def _potentials(
-    run: Run, layer: Layer, rows: Integers, counts: Floats
+    grid: GridChoice, choice: SpanChoice, layer: Layer, rows: Integers, counts: Floats
 ) -> tuple[Floats, ZonePotentials]:
     """The spans from 0, and what lies around the zones in these rows."""
-    crs, geometries, everywhere = project_layer(run, layer, run.progress(5, 10))
-    metres, chosen = metres_per_unit(crs), np.searchsorted(layer.placed(), rows)
-    spans = read_spans(run, minimum_span(everywhere, metres) * metres, _USUAL_MULTIPLES)
-    size = default_cell_size(
-        everywhere, metres, details=detail_for([span / metres for span in spans])
+    run = grid.run
+    projected = grid.project(layer, run.progress(5, 10))
+    metres = projected.metres_per_unit
+    spans = choice.in_metres(minimum_span(projected.zones, metres) * metres, _USUAL_MULTIPLES)
+    details = detail_for([span / metres for span in spans])
+    frame = grid.frame_around(
+        projected, default_cell_size(projected.zones, metres, details=details)
     )
-    frame = frame_around(run, geometries, everywhere, crs, layer.crs, size)
-    zones = everywhere.select(chosen)
+    chosen = np.searchsorted(layer.placed(), rows)
+    zones = frame.zones.select(chosen)
     check_overlaps(run, layer, rows, zones)
     potentials = ZonePotentials.around(
-        np.array([_middle(geometries[index]) for index in chosen]),
+        np.array([_middle(frame.geometries[index]) for index in chosen]),
         counts,
-        with_true_areas(zones, frame),
+        frame.with_true_areas(zones),
         frame.grid,
-        neighbourhoods_on(run, frame, spans),
+        choice.neighbourhoods(frame, spans),
         globe_for(run, frame, zones.bounds()),
         run.progress(10, 80),
     )
     return np.array([0.0, *spans]), potentials
 
 
-def _complete_rows(run: Run, layer: Layer, fields: list[str], values: Floats) -> Integers:
+def _write_zones(
+    output: VectorOutput,
+    layer: Layer,
+    rows: Integers,
+    spans: Floats,
+    indices: Floats,
+    progress: Progress,
+) -> Style:
+    """Write a column for each span, and return a style that shows the first above 0."""
+    by_row = np.full((len(spans), len(layer.features)), np.nan)
+    by_row[:, rows] = indices
+    names = [f"span_{amount(span)}".replace(".", "_") for span in spans]
+    columns = [(name, float, values) for name, values in zip(names, by_row)]
+    written = output.write_extended(layer, columns, progress)
+    shown = min(len(spans) - 1, 1)
+    return graduated_style(written[shown], by_row[shown])
+
+
+def _complete_rows(
+    reader: FieldReader, layer: Layer, fields: list[str], values: Floats
+) -> Integers:
     """A zone that lacks one field is left out of all, or the ratios around it would be biased."""
     placed = layer.placed()
     complete = ~np.isnan(values[:, placed]).any(axis=0)
     if not complete.any():
         raise QgsProcessingException(tr("No zone has a value in every field."))
     for field, column in zip(fields, values):
-        warn_of_missing(run, layer, field, column)
+        reader.warn_of_missing(layer, field, column)
         dropped = total_of(column[placed[~complete]])
         if dropped:
             message = tr(
                 "A count of {count} in {field} is left out, as its zones lack another field."
             )
-            run.warn(message.format(count=amount(dropped), field=quoted(field)))
+            reader.run.warn(message.format(count=amount(dropped), field=quoted(field)))
     return placed[complete]
 
 
@@ -198,41 +193,3 @@ def _middle(zone: QgsGeometry) -> tuple[float, float]:
     inner = centre if zone.contains(centre) else zone.pointOnSurface()
     point = (centre if inner.isNull() else inner).asPoint()
     return point.x(), point.y()
-
-
-def _under_threshold(run: Run, potentials: ZonePotentials, indices: Floats) -> list[Column]:
-    if not run.is_set("THRESHOLD"):
-        return []
-    zones, count = potentials.under(indices, run.number("THRESHOLD"))
-    return [("zones_under", int, zones.astype(float)), ("count_under", float, count)]
-
-
-def _describe(
-    report: Report,
-    run: Run,
-    spans: Floats,
-    summary: list[Column],
-    under: list[Column],
-    correlations: list[tuple[str, str, Floats]],
-    people: str,
-) -> None:
-    kilometres, axis = spans / 1000, tr("Span, km (0 is the zone alone)")
-    if correlations:
-        curves = [Series(f"{a}, {b}", kilometres, r) for a, b, r in correlations]
-        report.chart(line_chart(tr("Correlation between densities"), axis, curves))
-    if under:
-        title = tr("Index under {threshold}").format(threshold=amount(run.number("THRESHOLD")))
-        for label, (_, _, values) in zip((tr("Zones"), people), under):
-            report.chart(line_chart(f"{title}: {label}", axis, [Series(label, kilometres, values)]))
-    if not correlations and not under:
-        report.paragraph(
-            tr("Choose two fields for a correlation, or a threshold to count zones by.")
-        )
-    cells = [
-        [
-            "" if np.isnan(value) else rounded(value) if abs(value) < 1 else amount(round(value, 1))
-            for value in values
-        ]
-        for _, _, values in summary
-    ]
-    report.table([name for name, _, _ in summary], list(zip(*cells)))

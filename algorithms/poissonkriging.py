@@ -12,10 +12,10 @@ from .shared import parameters as declare
 from .shared.base import Algorithm, surfaces_group
 from .shared.methods import kriging
 from .shared.reading.counts import Counts, read_counts
-from .shared.reading.frame import choose_frame
+from .shared.reading.fields import FieldReader
+from .shared.reading.grid_choice import GridChoice
 from .shared.reading.weights import read_weights
 from .shared.run import Run
-from .shared.spatial.crs import metres_per_unit
 from .shared.text import tr
 from .shared.units import RATE
 from .shared.writing.raster_output import Band, RasterOutput
@@ -82,24 +82,32 @@ class PoissonKriging(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        output, deviations = RasterOutput(run, "OUTPUT"), RasterOutput.if_set(run, "STD_DEV")
-        table, report = VectorOutput(run, "ZONES"), Report(run)
-        counts = read_counts(run, run.progress(0, 4))
-        frame = choose_frame(run, counts.layer, run.progress(4, 6))
-        zones, units = counts.zones(frame), kriging.Units(metres_per_unit(frame.crs), 1.0)
+        output = RasterOutput(run, run["OUTPUT"])
+        deviations = RasterOutput.if_set(run, run["STD_DEV"])
+        table = VectorOutput(run, run["ZONES"])
+        report = Report(run, run["REPORT"])
+        reader = FieldReader(run, run["NULL_AS_ZERO"])
+        grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
+        counts = read_counts(
+            reader, run["INPUT"], run["FIELD"], run.progress(0, 4), run["DENOMINATOR"]
+        )
+        frame = grid.frame_over(counts.layer, run.progress(4, 6))
+        zones, units = counts.zones(frame), kriging.Units(frame.metres_per_unit, 1.0)
         population = np.asarray(counts.denominators)
         risk = poisson_kriging(
             zones,
             frame.grid,
             population,
-            **units.model_options(run),
-            weights=read_weights(run, frame, zones, run.progress(6, 10)),
-            smooth_population=not run.is_set("WEIGHTS"),
+            **kriging.model_options(
+                run, units, run["MODEL"], run["RANGE"], run["SILL"], run["NUGGET"]
+            ),
+            weights=read_weights(run, run["WEIGHTS"], frame, zones, run.progress(6, 10)),
+            smooth_population=not run["WEIGHTS"].is_set,
             progress=run.progress(10, 90),
         )
         warn_of_overlaps(run, counts.layer, counts.rows[risk.population.overlapping_zones])
         warn_of_even_weights(
-            run, "WEIGHTS", counts.layer, counts.rows[risk.population.unweighted_zones]
+            run, run["WEIGHTS"], counts.layer, counts.rows[risk.population.unweighted_zones]
         )
         warn_if_unconverged(run, risk.population)
         kriging.explain_model(run, report, risk.variogram, risk.diagnostics, units)

@@ -16,13 +16,12 @@ from qgis.core import (
 from ..core import Neighbourhood, Potentials
 from ..core.potential import Measure, gradient_vectors, spaced_places
 from .shared import parameters as declare
+from .shared.arguments import Argument
 from .shared.base import Algorithm, scales_group
-from .shared.methods.neighbourhoods import (
-    globe_for,
-    neighbourhood_parameters,
-    neighbourhoods_on,
-)
-from .shared.methods.potential_input import PotentialInput, read_potential_input
+from .shared.methods.neighbourhoods import SpanChoice, globe_for, neighbourhood_parameters
+from .shared.methods.potential_input import PotentialInput, PotentialReader
+from .shared.reading.fields import FieldReader
+from .shared.reading.grid_choice import GridChoice
 from .shared.run import Run
 from .shared.text import amount, tr
 from .shared.units import SQUARE_METRES_IN_KM2
@@ -104,13 +103,17 @@ class Potential(Algorithm):
         return [QgsProcessingOutputNumber("MINIMUM_SPAN", tr("Smallest supported span, in metres"))]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        output, vectors = RasterOutput(run, "OUTPUT"), VectorOutput(run, "VECTORS")
-        data, measure = (
-            read_potential_input(run, run.progress(0, 20)),
-            Measure(run.choice("MEASURE")),
+        output = RasterOutput(run, run["OUTPUT"])
+        vectors = VectorOutput(run, run["VECTORS"])
+        reader = FieldReader(run, run["NULL_AS_ZERO"], run["ALLOW_NEGATIVE"])
+        grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
+        spans = SpanChoice(run, run["SPANS"], run["FUNCTION"], run["BETA"])
+        data = PotentialReader(reader, grid, spans, run["MASK"]).read(
+            run["INPUT"], run["FIELD"], run["DENOMINATOR"], run.progress(0, 20)
         )
-        _check(run, data, measure)
-        neighbourhoods = neighbourhoods_on(run, data.frame, data.spans)
+        measure = Measure(run["MEASURE"].choice())
+        _check(run, data, measure, run["DENOMINATOR"])
+        neighbourhoods = spans.neighbourhoods(data.frame, data.spans)
         needs_base = vectors.wanted or measure.needs_base
         sources = [data.counts, data.base] if needs_base else [data.counts]
         globe = globe_for(run, data.frame, data.counts.bounds())
@@ -135,13 +138,13 @@ class Potential(Algorithm):
         return results
 
 
-def _check(run: Run, data: PotentialInput, measure: Measure) -> None:
+def _check(run: Run, data: PotentialInput, measure: Measure, denominator: Argument) -> None:
     measure.check(data.counts.values)
     if not data.base.values.any():
         raise QgsProcessingException(tr("Every denominator is 0, so there is no rate."))
     if data.is_ratio and not measure.needs_base:
         message = tr("{parameter} plays no part in this measure.")
-        run.warn(message.format(parameter=run.label("DENOMINATOR")))
+        run.warn(message.format(parameter=denominator.label))
 
 
 def _units(data: PotentialInput, measure: Measure) -> tuple[str, str]:

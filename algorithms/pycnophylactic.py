@@ -13,7 +13,8 @@ from .shared import parameters as declare
 from .shared.base import Algorithm, surfaces_group
 from .shared.reading.coast import read_coast
 from .shared.reading.counts import read_counts
-from .shared.reading.frame import choose_frame
+from .shared.reading.fields import FieldReader
+from .shared.reading.grid_choice import GridChoice
 from .shared.reading.weights import read_weights
 from .shared.run import Run
 from .shared.text import tr
@@ -125,24 +126,28 @@ class Pycnophylactic(Algorithm):
         return [*declare.surface_totals(), converged]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        output = SurfaceOutput(run)
-        counts = read_counts(run, run.progress(0, 8))
-        smoothness = Smoothness(run.choice("SMOOTHNESS"))
+        output = SurfaceOutput(run, run["OUTPUT"], run["UNITS"])
+        reader = FieldReader(run, run["NULL_AS_ZERO"], run["ALLOW_NEGATIVE"])
+        grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
+        counts = read_counts(
+            reader, run["INPUT"], run["FIELD"], run.progress(0, 8), run["DENOMINATOR"]
+        )
+        smoothness = Smoothness(run["SMOOTHNESS"].choice())
         most_cells = _BIHARMONIC_CELLS if smoothness == Smoothness.BIHARMONIC else USUAL_CELLS
-        frame = choose_frame(run, counts.layer, run.progress(8, 12), most_cells)
+        frame = grid.frame_over(counts.layer, run.progress(8, 12), most_cells)
         zones = counts.zones(frame)
         surface = pycnophylactic(
             zones,
             frame.grid,
             smoothness=smoothness,
-            boundary=Boundary(run.choice("BOUNDARY")),
-            coast=read_coast(run, frame, zones),
-            allow_negative=run.flag("ALLOW_NEGATIVE"),
-            weights=read_weights(run, frame, zones, run.progress(12, 16)),
+            boundary=Boundary(run["BOUNDARY"].choice()),
+            coast=read_coast(run, run["COAST"], frame, zones),
+            allow_negative=run["ALLOW_NEGATIVE"].flag(),
+            weights=read_weights(run, run["WEIGHTS"], frame, zones, run.progress(12, 16)),
             denominator=counts.denominators,
-            tolerance=run.positive_number("TOLERANCE"),
+            tolerance=run["TOLERANCE"].positive_number(),
             progress=run.progress(16, 92),
         )
-        report_surface(run, surface, counts)
+        report_surface(run, surface, counts, run["WEIGHTS"])
         results = output.write(surface, frame, counts.subject, counts.total, run.progress(92, 100))
         return {**results, "CONVERGED": surface.converged}

@@ -2,27 +2,29 @@
 
 from __future__ import annotations
 
-import math
+from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
 from qgis.core import QgsProcessingException, QgsProcessingOutputNumber
 
 from ..core.support import Floats
 from ..core.uses import Overlay
 from .shared import parameters as declare
+from .shared.arguments import Argument
 from .shared.base import Algorithm, uses_group
 from .shared.methods.spreading import METHODS
-from .shared.reading.counts import read_count_field, total_of
-from .shared.reading.frame import Frame, choose_frame
+from .shared.methods.transfer import Transfer
+from .shared.reading.fields import FieldReader
+from .shared.reading.grid_choice import GridChoice
 from .shared.reading.layers import Layer, extent_of, no_overlap, read_polygons
 from .shared.reading.weights import read_weights
 from .shared.run import Run
+from .shared.spatial.frame import Frame
 from .shared.spatial.geometry import Reprojection
 from .shared.spatial.overlay import cut
-from .shared.text import amount, quoted, tr
-from .shared.writing.surfaces import warn_of_even_weights, warn_of_overlaps
-from .shared.writing.vector_output import Column, VectorOutput
+from .shared.text import tr
+from .shared.writing.surfaces import warn_of_overlaps
+from .shared.writing.vector_output import VectorOutput
 from .shared.writing.vector_styles import graduated_style
 
 
@@ -119,101 +121,67 @@ class Reaggregate(Algorithm):
         return [*declare.totals(), unallocated]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        output = VectorOutput(run, "OUTPUT")
-        transfer = _Transfer(run)
-        counts, totals = transfer.counts()
-        columns = [*counts, *transfer.averages(), ("covered", float, transfer.covered)]
-        names = output.write_extended(transfer.targets, columns, run.progress(90, 100))
+        output = VectorOutput(run, run["OUTPUT"])
+        reader = FieldReader(run, run["NULL_AS_ZERO"], run["ALLOW_NEGATIVE"])
+        grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
+        fields = _Fields.chosen(run["FIELDS"], run["AVERAGE_FIELDS"], run["AVERAGE_WEIGHT"])
+        sources = read_polygons(run, run["INPUT"], fields.names(), run.progress(0, 5))
+        counts = fields.read_counts(reader, sources)
+        levels = {field: sources.numbers(field) for field in fields.averages}
+        targets = read_polygons(run, run["TARGET"], [], run.progress(5, 10), is_main=False)
+        frame = grid.frame_over(sources, run.progress(10, 12))
+        weights = read_weights(run, run["WEIGHTS"], frame, frame.zones, run.progress(12, 15))
+
+        overlay, covered = _overlay(run, sources, targets, frame)
+        transfer = Transfer(run, sources, targets, overlay)
+        transfer.warn_of_gaps({**counts, **levels}, run["WEIGHTS"], weights)
+        method, amounts = METHODS[run["METHOD"].choice()], {}
+        for field, progress in run.progress(40, 90).each(list(counts)):
+            placed = counts[field][sources.placed()]
+            amounts[field] = method.split(run, overlay, frame.zones, placed, weights, progress)
+
+        whole = run["WHOLE_NUMBERS"].flag()
+        sums = [
+            transfer.summed(field, counts[field], amounts[field], whole) for field in fields.counts
+        ]
+        averages = transfer.averaged(levels, amounts.get(fields.weight, overlay.areas))
+        columns = [*(each.column for each in sums), *averages, ("covered", float, covered)]
+        names = output.write_extended(targets, columns, run.progress(90, 100))
         title = tr("{field} in the target zones").format(field=columns[0][0])
-        return {"OUTPUT": output.present(title, graduated_style(names[0], columns[0][2])), **totals}
+        return {
+            "OUTPUT": output.present(title, graduated_style(names[0], columns[0][2])),
+            "TOTAL_IN": sums[0].total_in if sums else 0.0,
+            "TOTAL_OUT": sums[0].total_out if sums else 0.0,
+            "UNALLOCATED": sums[0].unallocated if sums else 0.0,
+        }
 
 
-class _Transfer:
-    """Reads both layers, cuts one by the other, and spreads each count over the pieces."""
+@dataclass(frozen=True)
+class _Fields:
+    """The fields to sum and to average. `weight` is what averages go by; empty for area."""
 
-    def __init__(self, run: Run) -> None:
-        self._run = run
-        self._count_fields, average_fields = run.fields("FIELDS"), run.fields("AVERAGE_FIELDS")
-        if not self._count_fields and not average_fields:
+    counts: list[str]
+    averages: list[str]
+    weight: str
+
+    @classmethod
+    def chosen(cls, counts: Argument, averages: Argument, weight: Argument) -> _Fields:
+        if not counts.fields() and not averages.fields():
             message = tr("Choose at least one field in {counts} or {averages}.")
             raise QgsProcessingException(
-                message.format(counts=run.label("FIELDS"), averages=run.label("AVERAGE_FIELDS"))
+                message.format(counts=counts.label, averages=averages.label)
             )
-        weighted = average_fields and run.is_set("AVERAGE_WEIGHT")
-        self._weight_field = run.text("AVERAGE_WEIGHT") if weighted else None
-        # Whether each field to spread may be signed. A weight may not.
-        spread = dict.fromkeys(self._count_fields, run.flag("ALLOW_NEGATIVE"))
-        spread.update({self._weight_field: False} if self._weight_field else {})
+        return cls(counts.fields(), averages.fields(), weight.text() if averages.fields() else "")
 
-        sources = read_polygons(run, "INPUT", [*spread, *average_fields], run.progress(0, 5))
-        self._sources = sources
-        self._values = {
-            field: read_count_field(run, sources, field, signed) for field, signed in spread.items()
-        }
-        self._levels = {field: sources.numbers(field) for field in average_fields}
-        self.targets = read_polygons(run, "TARGET", [], run.progress(5, 10))
-        frame = choose_frame(run, sources, run.progress(10, 12))
-        weights = read_weights(run, frame, frame.zones, run.progress(12, 15))
-        self._overlay, self.covered = _overlay(run, sources, self.targets, frame)
-        for field, values in {**self._values, **self._levels}.items():
-            self._warn_of_partial_targets(field, values)
-        if run.is_set("WEIGHTS"):
-            bare = self._overlay.source_sums(self._overlay.integrals(weights)) == 0
-            warn_of_even_weights(run, "WEIGHTS", sources, sources.placed()[bare])
+    def names(self) -> list[str]:
+        return [name for name in (*self.counts, self.weight, *self.averages) if name]
 
-        method, self._amounts = METHODS[run.choice("METHOD")], {}
-        for number, (field, values) in enumerate(self._values.items()):
-            progress = run.progress(40, 90).part(number / len(spread), (number + 1) / len(spread))
-            self._amounts[field] = method.split(
-                run, self._overlay, frame.zones, values[sources.placed()], weights, progress
-            )
-
-    def counts(self) -> tuple[list[Column], dict[str, float]]:
-        """A column for each count, and the totals of the first."""
-        columns: list[Column] = []
-        whole, totals = self._run.flag("WHOLE_NUMBERS"), []
-        for field in self._count_fields:
-            values, sums = self._values[field], self._overlay.gather(self._amounts[field])
-            total_in, nowhere = (
-                total_of(values),
-                total_of(np.delete(values, self._sources.placed())),
-            )
-            unallocated = self._overlay.unallocated(self._amounts[field]) + nowhere
-            if whole:
-                balanced = math.isclose(total_in, total_of(sums) + unallocated, abs_tol=1e-6)
-                sums = self._overlay.whole_numbers(sums)
-                unallocated = total_in - total_of(sums) if balanced else float(round(unallocated))
-            if abs(unallocated) > 1e-9 * total_of(np.abs(values)):
-                message = tr("Of {total} in {field}, {count} lies in no target.")
-                self._run.warn(
-                    message.format(
-                        total=amount(total_in), field=quoted(field), count=amount(unallocated)
-                    )
-                )
-            columns.append((field, int if whole else float, sums))
-            totals.append((total_in, total_of(sums), unallocated))
-        first = totals[0] if totals else (0.0, 0.0, 0.0)
-        return columns, dict(zip(("TOTAL_IN", "TOTAL_OUT", "UNALLOCATED"), first))
-
-    def averages(self) -> list[Column]:
-        """A column for each field to average."""
-        weights = self._amounts[self._weight_field] if self._weight_field else self._overlay.areas
-        return [
-            (field, float, self._overlay.average(levels[self._sources.placed()], weights))
-            for field, levels in self._levels.items()
-        ]
-
-    def _warn_of_partial_targets(self, field: str, values: Floats) -> None:
-        placed = self._sources.placed()
-        partial = self._overlay.partial_targets(values[placed])
-        if len(partial):
-            message = tr(
-                "There is no value in {field} for source {sources}. The result is partial, or "
-                "NULL, for target {targets}."
-            )
-            sources = self._sources.describe(placed[np.isnan(values[placed])])
-            targets = self.targets.describe(partial)
-            self._run.warn(message.format(field=quoted(field), sources=sources, targets=targets))
+    def read_counts(self, reader: FieldReader, sources: Layer) -> dict[str, Floats]:
+        """Every field that must be split among the pieces, which the weight is too."""
+        counts = {name: reader.counts(sources, name) for name in self.counts if name != self.weight}
+        if self.weight:
+            counts[self.weight] = reader.unsigned_counts(sources, self.weight)
+        return counts
 
 
 def _overlay(run: Run, sources: Layer, targets: Layer, frame: Frame) -> tuple[Overlay, Floats]:

@@ -9,11 +9,14 @@ from qgis.core import QgsGeometry
 
 from ..core.gridding import rasterise_levels
 from ..core.shape import NO_CLASS, Variation, classify
-from ..core.support import Integers
+from ..core.support import Floats, Integers
 from .shared import parameters as declare
 from .shared.base import Algorithm, regions_group
 from .shared.methods import shape_classes as shapes
 from .shared.methods.regularising import Regularised, regularisation_parameters, regularise_layer
+from .shared.reading.counts import read_levels
+from .shared.reading.fields import FieldReader
+from .shared.reading.grid_choice import GridChoice
 from .shared.run import Run
 from .shared.spatial.geometry import polygons_in, prepared, union_of
 from .shared.text import tr
@@ -61,14 +64,23 @@ class Regionalise(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        output = VectorOutput(run, "REGIONS")
-        raster, surface = (
-            RasterOutput.if_set(run, "OUTPUT", True),
-            RasterOutput.if_set(run, "SURFACE"),
+        output = VectorOutput(run, run["REGIONS"])
+        raster = RasterOutput.if_set(run, run["OUTPUT"], of_classes=True)
+        surface = RasterOutput.if_set(run, run["SURFACE"])
+        reader = FieldReader(run, run["NULL_AS_ZERO"])
+        levels = read_levels(
+            reader, run["INPUT"], run["FIELD"], run["DENOMINATOR"], run.progress(0, 9)
         )
-        smoothed = regularise_layer(run, run.progress(0, 45))
-        frame, subject = smoothed.frame, smoothed.levels.subject
-        classes, results = _classes(run, smoothed), {}
+        grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
+        smoothed = regularise_layer(
+            levels, grid, run["SMOOTHING"], run["OUTSIDE"], run["EXACT"], run.progress(9, 45)
+        )
+        frame, subject = smoothed.frame, levels.subject
+        stencils = shapes.chosen_stencils(run["POLYNOMIAL"], run["CONFIGURATION"])
+        classes = _classes(smoothed, stencils, run["Z_FACTOR"].positive_number_if_set())
+        cell_area = float(np.mean(frame.cell_areas))
+        classes = shapes.sieved(classes, run["MIN_AREA"], cell_area, run.progress(50, 55))
+        results = {}
         if surface is not None:
             results["SURFACE"] = smoothed.write(surface, run.progress(55, 58))
         if raster is not None:
@@ -76,32 +88,24 @@ class Regionalise(Algorithm):
             results["OUTPUT"] = shapes.write_classes(
                 raster, masked, frame, subject, run.progress(58, 60)
             )
-        regions = shapes.find_regions(run, classes)
+        regions = shapes.find_regions(classes, run["MIN_AREA"])
         regions.measure(0, smoothed.bordered[1:-1, 1:-1], frame.cell_areas, smoothed.inside)
-        clip, progress = _clipper(run, smoothed), run.progress(65, 100)
-        return {
-            **results,
-            "REGIONS": shapes.write_regions(
-                output, regions, layout_of(frame), subject, progress, clip
-            ),
-        }
+        clip = _clipper(run, smoothed)
+        results["REGIONS"] = shapes.write_regions(
+            output, regions, layout_of(frame), subject, run.progress(65, 100), clip
+        )
+        return results
 
 
-def _classes(run: Run, smoothed: Regularised) -> Integers:
+def _classes(smoothed: Regularised, stencils: Floats, z_factor: float | None) -> Integers:
     """Of every cell that a zone overlaps. Classing comes before masking, so the edge loses none."""
-    grid, variation = smoothed.frame.grid, Variation()
+    grid, zones = smoothed.frame.grid, smoothed.zones
+    variation = Variation()
     variation.add(smoothed.masked)
-    scales = variation.scales(
-        grid.cell_size, grid.cell_size, grid.shape, shapes.chosen_z_factor(run)
-    )
-    classes = classify(smoothed.bordered, shapes.chosen_stencils(run), scales, False).classes
-    touched = smoothed.inside | (
-        rasterise_levels(smoothed.zones, np.ones(len(smoothed.zones)), grid) > 1e-9
-    )
-    classes = np.where(touched, classes[1:-1, 1:-1], NO_CLASS).astype(np.uint8)
-    return shapes.sieved(
-        run, classes, float(np.mean(smoothed.frame.cell_areas)), run.progress(50, 55)
-    )
+    scales = variation.scales(grid.cell_size, grid.cell_size, grid.shape, z_factor)
+    classes = classify(smoothed.bordered, stencils, scales, False).classes
+    touched = smoothed.inside | (rasterise_levels(zones, np.ones(len(zones)), grid) > 1e-9)
+    return np.where(touched, classes[1:-1, 1:-1], NO_CLASS).astype(np.uint8)
 
 
 def _clipper(run: Run, smoothed: Regularised) -> shapes.Clip:

@@ -7,6 +7,9 @@ from typing import Any
 from .shared import parameters as declare
 from .shared.base import Algorithm, regions_group
 from .shared.methods.regularising import regularisation_parameters, regularise_layer
+from .shared.reading.counts import read_levels
+from .shared.reading.fields import FieldReader
+from .shared.reading.grid_choice import GridChoice
 from .shared.run import Run
 from .shared.text import tr
 from .shared.writing.raster_output import RasterOutput
@@ -44,6 +47,13 @@ class RegularisedSurface(Algorithm):
         return [*regularisation_parameters(), output]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        output = RasterOutput(run, "OUTPUT")
-        smoothed = regularise_layer(run, run.progress(0, 90))
+        output = RasterOutput(run, run["OUTPUT"])
+        reader = FieldReader(run, run["NULL_AS_ZERO"])
+        levels = read_levels(
+            reader, run["INPUT"], run["FIELD"], run["DENOMINATOR"], run.progress(0, 18)
+        )
+        grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
+        smoothed = regularise_layer(
+            levels, grid, run["SMOOTHING"], run["OUTSIDE"], run["EXACT"], run.progress(18, 90)
+        )
         return {"OUTPUT": smoothed.write(output, run.progress(90, 100))}

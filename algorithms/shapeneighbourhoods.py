@@ -14,6 +14,7 @@ from ..core import Shapes
 from ..core.shape import Variation, classify
 from ..core.support import Floats, Progress
 from .shared import parameters as declare
+from .shared.arguments import Argument
 from .shared.base import Algorithm, regions_group
 from .shared.gdal_calls import cell_centres
 from .shared.methods import shape_classes as shapes
@@ -72,25 +73,31 @@ class ShapeNeighbourhoods(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        output, polygons = RasterOutput(run, "OUTPUT", True), VectorOutput(run, "REGIONS")
-        curvatures = {name: RasterOutput.if_set(run, name) for name in ("GAUSSIAN", "MEAN")}
-        surface = _Surface(run, run.progress(0, 10))
+        output = RasterOutput(run, run["OUTPUT"], True)
+        polygons = VectorOutput(run, run["REGIONS"])
+        curvatures = {name: RasterOutput.if_set(run, run[name]) for name in ("GAUSSIAN", "MEAN")}
+        surface = _Surface(
+            RasterBand(run, run["INPUT"], run["BAND"]),
+            shapes.chosen_stencils(run["POLYNOMIAL"], run["CONFIGURATION"]),
+            run["Z_FACTOR"].positive_number_if_set(),
+            run.progress(0, 10),
+        )
         title, layout = surface.band.title, surface.layout
         classes = np.empty(layout.shape, dtype=np.uint8)
         for start, stop in surface.strips(run.progress(10, 40)):
             classes[start:stop] = surface.shapes(start, stop, False).classes
         middle = layout.shape[0] // 2
         typical_area = float(np.mean(surface.areas(middle, middle + 1)))
-        classes = shapes.sieved(run, classes, typical_area, run.progress(40, 45))
+        classes = shapes.sieved(classes, run["MIN_AREA"], typical_area, run.progress(40, 45))
         results = {
             "OUTPUT": shapes.write_classes(output, classes, layout, title, run.progress(45, 50))
         }
         for number, (name, raster) in enumerate(curvatures.items()):
             if raster is not None:
                 progress = run.progress(50 + 10 * number, 60 + 10 * number)
-                results[name] = _write_curvature(run, raster, name, surface, progress)
+                results[name] = _write_curvature(raster, run[name], surface, progress)
         if polygons.wanted:
-            regions = shapes.find_regions(run, classes)
+            regions = shapes.find_regions(classes, run["MIN_AREA"])
             for start, stop in surface.strips(run.progress(70, 80)):
                 regions.measure(start, surface.band.read(start, stop), surface.areas(start, stop))
             results["REGIONS"] = shapes.write_regions(
@@ -102,8 +109,10 @@ class ShapeNeighbourhoods(Algorithm):
 class _Surface:
     """The input raster, measured once and then classed strip by strip."""
 
-    def __init__(self, run: Run, progress: Progress) -> None:
-        self.band = band = RasterBand(run)
+    def __init__(
+        self, band: RasterBand, stencils: Floats, z_factor: float | None, progress: Progress
+    ) -> None:
+        self.band = band
         band.refuse_over(MAX_RASTER_CELLS)
         if min(band.shape) < 3:
             message = tr("{layer} must have at least 3 rows and 3 columns.")
@@ -120,11 +129,9 @@ class _Surface:
         if band.crs.isGeographic():
             widths *= np.cos(np.radians(middle[:, 1])).clip(min=1e-9) * metres_per_unit(band.crs)
             height *= metres_per_unit(band.crs)
-        self._scales = variation.scales(widths, height, band.shape, shapes.chosen_z_factor(run))
+        self._scales = variation.scales(widths, height, band.shape, z_factor)
         # The stencils expect the north-west first, and the exact fits are not symmetric.
-        self._stencils = shapes.chosen_stencils(run)[
-            :, :: -1 if down > 0 else 1, :: -1 if east < 0 else 1
-        ]
+        self._stencils = stencils[:, :: -1 if down > 0 else 1, :: -1 if east < 0 else 1]
         self._true_to_area = is_true_to_area(band.crs, middle)
 
     def strips(self, progress: Progress) -> Iterator[tuple[int, int]]:
@@ -156,15 +163,15 @@ class _Surface:
 
 
 def _write_curvature(
-    run: Run, output: RasterOutput, name: str, surface: _Surface, progress: Progress
+    output: RasterOutput, kind: Argument, surface: _Surface, progress: Progress
 ) -> str:
     samples = []
 
     def rows(start: int, stop: int) -> Floats:
-        values: Floats = getattr(surface.shapes(start, stop, True), name.lower())
+        values: Floats = getattr(surface.shapes(start, stop, True), kind.name.lower())
         samples.append(values.ravel()[:: max(math.prod(surface.layout.shape) // 200_000, 1)].copy())
         return values
 
-    title = f"{run.title(name)}, {surface.band.title}"
-    output.write([Band(rows, title)], surface.layout, f"{name.lower()}_curvature", progress)
+    title = f"{kind.title}, {surface.band.title}"
+    output.write([Band(rows, title)], surface.layout, f"{kind.name.lower()}_curvature", progress)
     return output.present(title, surface_style(np.concatenate(samples)))

@@ -16,13 +16,16 @@ from ..core import Points, thiessen_density
 from ..core.gridding import default_cell_size
 from ..core.potential import point_spacing
 from ..core.pycnophylaxis import thiessen_areas
-from ..core.support import Floats
+from ..core.support import Floats, Progress
 from .shared import parameters as declare
+from .shared.arguments import Argument
 from .shared.base import Algorithm, surfaces_group
-from .shared.reading.frame import choose_crs, frame_around
+from .shared.reading.fields import FieldReader
+from .shared.reading.grid_choice import GridChoice
 from .shared.reading.points import CountedPoints, points_in_mask, read_counted_points
 from .shared.run import Run
 from .shared.spatial.crs import metres_per_unit
+from .shared.spatial.frame import Projected
 from .shared.spatial.geometry import as_zones
 from .shared.text import tr
 from .shared.writing.surfaces import SurfaceOutput, warn_if_unconverged
@@ -84,12 +87,14 @@ class ThiessenDensity(Algorithm):
         return declare.surface_totals()
 
     def compute(self, run: Run) -> dict[str, Any]:
-        output = SurfaceOutput(run)
-        points = read_counted_points(run, run.progress(0, 15))
-        crs, points, mask = _study_area(run, points)
+        output = SurfaceOutput(run, run["OUTPUT"], run["UNITS"])
+        reader = FieldReader(run, run["NULL_AS_ZERO"])
+        grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
+        points = read_counted_points(reader, run["INPUT"], run["FIELD"], run.progress(0, 15))
+        crs, points, mask = _study_area(grid, points, run["MASK"], run.progress(15, 25))
         zones, details = as_zones([mask]), thiessen_areas(points.coordinates)
         size = default_cell_size(zones, metres_per_unit(crs), _MOST_CELLS, details)
-        frame = frame_around(run, [mask], zones, crs, points.layer.crs, size)
+        frame = grid.frame_around(Projected(crs, [mask], zones, points.layer.crs), size)
         surface = thiessen_density(
             Points(points.coordinates, points.counts),
             zones,
@@ -102,15 +107,14 @@ class ThiessenDensity(Algorithm):
 
 
 def _study_area(
-    run: Run, points: CountedPoints
+    grid: GridChoice, points: CountedPoints, mask: Argument, progress: Progress
 ) -> tuple[QgsCoordinateReferenceSystem, CountedPoints, QgsGeometry]:
     """The CRS to work in, with the points that count and the mask, both in that CRS."""
-    own, progress = points.layer.crs, run.progress(15, 25)
-    if not run.is_set("MASK"):
-        crs = choose_crs(run, own, points.coordinates)
-        points = points.in_crs(crs, run, progress)
-        return crs, points, _padded_hull(points.coordinates)
-    return points_in_mask(run, points, progress)
+    if mask.is_set:
+        return points_in_mask(grid, points, mask, progress)
+    crs = grid.crs_for(points.layer.crs, points.coordinates)
+    points = points.in_crs(crs, grid.run, progress)
+    return crs, points, _padded_hull(points.coordinates)
 
 
 def _padded_hull(coordinates: Floats) -> QgsGeometry:

@@ -1,144 +1,118 @@
-"""Every parameter's value, taken before the work moves to another thread."""
+"""The value that a run was given for one parameter."""
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsProcessingAlgorithm,
-    QgsProcessingContext,
     QgsProcessingException,
-    QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
-    QgsProcessingParameterDefinition,
-    QgsProperty,
 )
 
-from .numerals import is_null
+from .numerals import read_number_list
 from .sources import RasterSource, VectorSource
 from .text import quoted, tr
+
+# Some 250 times round the Earth. Beyond it, squares of distances start to overflow.
+_LONGEST_METRES = 1e10
 
 
 @dataclass(frozen=True)
 class Argument:
-    """A parameter's value, or the error to raise when it is asked for."""
+    """Read it by the method for its kind. `error` is raised if the value could not be taken."""
 
-    definition: QgsProcessingParameterDefinition
+    name: str
+    title: str
+    kind: str
+    is_optional: bool
     is_set: bool
     value: Any = None
     error: str = ""
 
+    @property
+    def label(self) -> str:
+        """The parameter as both the dialog and a script know it."""
+        return f"{quoted(self.title)} ({self.name})"
 
-def label_of(definition: QgsProcessingParameterDefinition) -> str:
-    """The parameter as both the dialog and a script know it."""
-    return f"{quoted(definition.description())} ({definition.name()})"
+    def failure(self, message: str, **details: object) -> QgsProcessingException:
+        """An error whose message names this as its {parameter}."""
+        return QgsProcessingException(message.format(parameter=self.label, **details))
 
+    def flag(self) -> bool:
+        """A boolean's value."""
+        return self._of_kind("boolean")
 
-def take_arguments(
-    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
-) -> dict[str, Argument]:
-    """The arguments by name. None of them refers to a layer of the project.
+    def choice(self) -> int:
+        """An enum's index."""
+        return self._of_kind("enum")
 
-    Errors wait, since QGIS would hide from a script any that is raised while preparing.
-    """
-    reader, arguments = _Reader(algorithm, parameters, context), {}
-    for definition in algorithm.parameterDefinitions():
-        is_set = reader.is_set(definition.name())
-        try:
-            argument = Argument(definition, is_set, reader.value(definition))
-        except QgsProcessingException as error:
-            argument = Argument(definition, is_set, error=str(error))
-        arguments[definition.name()] = argument
-    return arguments
-
-
-class _Reader:
-    def __init__(
-        self,
-        algorithm: QgsProcessingAlgorithm,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-    ) -> None:
-        self._algorithm = algorithm
-        self._parameters = parameters
-        self._context = context
-
-    def is_set(self, name: str) -> bool:
-        value = self._plain(name)
-        if isinstance(value, QgsCoordinateReferenceSystem):
-            return bool(value.isValid())
-        return not is_null(value) and not (isinstance(value, (str, list)) and not value)
-
-    def value(self, definition: QgsProcessingParameterDefinition) -> Any:
-        algorithm, name, kind = self._algorithm, definition.name(), definition.type()
-        where = self._parameters, name, self._context
-        if definition.isDestination():
-            return self._destination(name)
-        if kind == "source":
-            return self._vector(name)
-        if kind == "raster":
-            return self._raster(name)
-        if kind == "crs":
-            return self._crs(definition)
-        if kind == "boolean":
-            return bool(algorithm.parameterAsBoolean(*where))
-        if kind == "enum":
-            return int(algorithm.parameterAsEnum(*where))
-        if kind in ("number", "distance", "band"):
-            return float(algorithm.parameterAsDouble(*where))
-        if kind == "field" and definition.allowMultiple():
-            read = getattr(algorithm, "parameterAsStrings", None) or algorithm.parameterAsFields
-            return list(read(*where))
-        if kind == "expression":
-            return str(algorithm.parameterAsExpression(*where))
-        if isinstance(self._parameters.get(name), (list, tuple)) and kind == "string":
-            # A script may pass a list of numbers where the dialog takes their text.
-            return ", ".join(map(str, self._parameters[name]))
-        return str(algorithm.parameterAsString(*where))
-
-    def _plain(self, name: str) -> Any:
-        """The value without its wrappers, and with any expression evaluated."""
-        value = self._parameters.get(name)
-        if isinstance(value, QgsProcessingOutputLayerDefinition):
-            value = value.sink
-        if isinstance(value, QgsProcessingFeatureSourceDefinition):
-            value = value.source
-        if isinstance(value, QgsProperty):
-            value = value.value(self._context.expressionContext())[0]
+    def number(self) -> float:
+        """A number's value, which must be finite."""
+        value = self._of_kind("number", "distance", "band")
+        if not math.isfinite(value):
+            raise self.failure(tr("{parameter} must be a number, not {value}."), value=value)
         return value
 
-    def _destination(self, name: str) -> QgsProcessingOutputLayerDefinition:
-        given, place = self._parameters.get(name), self._plain(name)
-        is_wrapped = isinstance(given, QgsProcessingOutputLayerDefinition)
-        destination = QgsProcessingOutputLayerDefinition(given if is_wrapped else "")
-        destination.sink = QgsProperty.fromValue(place if isinstance(place, str) else "")
-        return destination
+    def positive_number(self) -> float:
+        """A number's value, which must be above zero."""
+        value = self.number()
+        if value <= 0:
+            raise self.failure(tr("{parameter} must be above zero."))
+        if self.kind == "distance":
+            self.refuse_absurd_distance(value)
+        return value
 
-    def _vector(self, name: str) -> VectorSource:
-        bare = {name: self._plain(name)}
-        layer = self._algorithm.parameterAsVectorLayer(bare, name, self._context)
-        if layer is None or not layer.isValid():
-            raise QgsProcessingException(self._algorithm.invalidSourceError(bare, name))
-        choice = self._parameters.get(name)
-        if not isinstance(choice, QgsProcessingFeatureSourceDefinition):
-            choice = QgsProcessingFeatureSourceDefinition()
-        return VectorSource(layer, choice, self._context)
+    def positive_number_if_set(self) -> float | None:
+        """As `positive_number`, or None."""
+        return self.positive_number() if self.is_set else None
 
-    def _raster(self, name: str) -> RasterSource:
-        layer = self._algorithm.parameterAsRasterLayer(self._parameters, name, self._context)
-        if layer is None or not layer.isValid():
-            raise QgsProcessingException(self._algorithm.invalidRasterError(self._parameters, name))
-        return RasterSource(layer)
+    def refuse_absurd_distance(self, metres: float) -> None:
+        """Stop at a distance that is far longer than any on Earth."""
+        if metres > _LONGEST_METRES:
+            message = tr("{parameter} is {value:g} m, which is far more than round the Earth.")
+            raise self.failure(message, value=metres)
 
-    def _crs(self, definition: QgsProcessingParameterDefinition) -> QgsCoordinateReferenceSystem:
-        name = definition.name()
-        crs = self._algorithm.parameterAsCrs(self._parameters, name, self._context)
-        if not crs.isValid():
-            message = tr("{parameter} is {value}, which is not a CRS that QGIS knows.")
-            value = quoted(self._plain(name))
-            raise QgsProcessingException(
-                message.format(parameter=label_of(definition), value=value)
-            )
-        return crs
+    def text(self) -> str:
+        """A string, an expression, or a field's name."""
+        return self._of_kind("string", "expression", "field")
+
+    def number_list(self) -> list[float]:
+        """The distinct numbers in a string, rising."""
+        return sorted(set(read_number_list(self.text(), self.label)))
+
+    def fields(self) -> list[str]:
+        """The distinct names in a multiple-field parameter."""
+        names = list(dict.fromkeys(field for field in self._of_kind("fields") if field))
+        if not names and not self.is_optional:
+            raise self.failure(tr("Choose at least one field in {parameter}."))
+        return names
+
+    def crs(self) -> QgsCoordinateReferenceSystem:
+        """A CRS, which must be one that QGIS knows."""
+        return self._of_kind("crs")
+
+    def source(self) -> VectorSource:
+        """A vector input."""
+        return self._of_kind("source")
+
+    def raster(self) -> RasterSource:
+        """A raster input."""
+        return self._of_kind("raster")
+
+    def destination(self) -> QgsProcessingOutputLayerDefinition:
+        """Where an output is to go, and whether it is then to be loaded."""
+        return self._of_kind("sink", "rasterDestination", "fileDestination")
+
+    def _of_kind(self, *kinds: str) -> Any:
+        if self.kind not in kinds:
+            raise TypeError(f"{self.name} is a {self.kind}, and not a {kinds[0]}.")
+        if self.error:
+            raise QgsProcessingException(self.error)
+        return self.value
+
+
+ABSENT = Argument("", "", "boolean", is_optional=True, is_set=False, value=False)
+"""What a reader gets for an option that the algorithm does not offer. It is unset, and off."""

@@ -15,9 +15,10 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core import Cancelled, IsoplethError
 from ...core.support import MissingScipy, Wording, require_scipy
-from .arguments import Argument, take_arguments
+from .arguments import Argument
 from .copies import tracked
 from .package import ICON
+from .preparing import take_arguments
 from .run import Run
 from .text import tr
 

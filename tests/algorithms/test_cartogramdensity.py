@@ -68,7 +68,7 @@ def test_outputs_arrive_styled_and_a_zone_with_no_value_keeps_its_row():
     outputs = {name: to_canvas() for name in ("OUTPUT", "CARTOGRAM", "GRATICULE")}
     result = cartogram(layer, CELL_SIZE=50, **outputs)
     layers = {layer.name(): layer for layer in load_outputs(result.context, result.log)}
-    assert layers["Cartogram of n"].renderer().type() == "RuleRenderer"
+    assert layers["Cartogram of n"].renderer().type() == "graduatedSymbol"
     assert [zone.hasGeometry() for zone in layers["Cartogram of n"].getFeatures()] == [
         True,
         True,

@@ -58,6 +58,11 @@ def _quick_comparisons(monkeypatch):
 
 
 @cache
+def usual_warnings(name):
+    return run_job(name, zones()).log.warnings
+
+
+@cache
 def clean(name):
     return answer(name, run_job(name, zones()))
 
@@ -94,7 +99,7 @@ def as_text_layer(shapes):
 SAME = {
     "odd geometry": (lambda: as_text_layer(odd_geometries()), ""),
     "text counts": (lambda: zones(counts=["1.234,5", " 40 ", "310", "12,5", "95", "600"]), ""),
-    "no CRS": (lambda: zones(crs=""), "taken as metres"),
+    "no CRS": (lambda: zones(crs=""), "(?s).*taken as metres.*"),
 }
 WARNED = {
     "empty geometry": (lambda: zones([*SHAPES, None], [*COUNTS, 77]), "77.*no geometry"),
@@ -119,7 +124,8 @@ def test_input_that_gives_the_clean_result(name, row):
     layer, warning = SAME[row]
     result = run_job(name, layer())
     assert_as_clean(name, result)
-    assert warning in result.warnings
+    usual = usual_warnings(name)
+    assert re.fullmatch(warning, "\n".join(w for w in result.log.warnings if w not in usual))
 
 
 @EVERY

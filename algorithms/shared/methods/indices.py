@@ -1,4 +1,4 @@
-"""EXPRESSION, evaluated on potentials in place of a zone's own values."""
+"""The user's expression, evaluated on potentials in place of a zone's own values."""
 
 from __future__ import annotations
 
@@ -8,6 +8,7 @@ import numpy as np
 from qgis.core import QgsExpression, QgsExpressionContext, QgsFeature, QgsProcessingException
 
 from ....core.support import Floats, Progress
+from ..arguments import Argument
 from ..numerals import is_null
 from ..run import Run
 from ..text import quoted, tr
@@ -17,8 +18,10 @@ from ..writing.vector_output import make_fields
 class Index:
     """Checked when it is made. With no expression, the index is the first field."""
 
-    def __init__(self, run: Run, fields: list[str]) -> None:
-        self._label, text = run.label("EXPRESSION"), run.text("EXPRESSION").strip()
+    def __init__(self, run: Run, expression: Argument, chosen: Argument) -> None:
+        """The expression may use the `chosen` fields alone."""
+        self._label = expression.label
+        text, fields = expression.text().strip(), chosen.fields()
         self.title = text or fields[0]
         self._expression = QgsExpression(text or QgsExpression.quotedColumnRef(fields[0]))
         if self._expression.hasParserError():
@@ -29,7 +32,7 @@ class Index:
         for name in sorted(self._expression.referencedColumns()):
             if self._fields.lookupField(name) < 0:
                 cause = tr("it uses {field}, which is not in {parameter}.")
-                raise self._failure(cause.format(field=quoted(name), parameter=run.label("FIELDS")))
+                raise self._failure(cause.format(field=quoted(name), parameter=chosen.label))
         self._context = QgsExpressionContext(run.context.expressionContext())
         self._context.setFields(self._fields)
         self._expression.prepare(self._context)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -9,6 +10,7 @@ import numpy as np
 from ....core import Diagnostics, Model, Variogram
 from ....core.kriging import cross_validation
 from .. import parameters as declare
+from ..arguments import Argument
 from ..run import Run
 from ..text import rounded, tr
 from ..writing.charts import Series, line_chart
@@ -64,25 +66,29 @@ def report_output() -> Any:
     )
 
 
+@dataclass(frozen=True)
 class Units:
-    """From the core's distances and values to the user's metres and output units."""
+    """What takes the core's distances to metres, and its values to the output's units."""
 
-    def __init__(self, metres: float, value: float) -> None:
-        self.metres, self.value = metres, value
+    metres: float
+    value: float
 
-    def model_options(self, run: Run) -> dict[str, Any]:
-        """The model parameters, as the core takes them."""
-        options: dict[str, Any] = {"model": Model(run.choice("MODEL"))}
-        if run.is_set("RANGE"):
-            options["range"] = run.positive_number("RANGE") / self.metres
-            if options["model"] == Model.DE_WIJS:
-                message = tr("{parameter} is ignored, because the de Wijs model has none.")
-                run.warn(message.format(parameter=run.label("RANGE")))
-        if run.is_set("SILL"):
-            options["sill"] = run.positive_number("SILL") / self.value**2
-        if run.is_set("NUGGET"):
-            options["nugget"] = run.number("NUGGET") / self.value**2
-        return options
+
+def model_options(
+    run: Run, units: Units, model: Argument, reach: Argument, sill: Argument, nugget: Argument
+) -> dict[str, Any]:
+    """The variogram's parameters, as the core takes them."""
+    options: dict[str, Any] = {"model": Model(model.choice())}
+    if reach.is_set:
+        options["range"] = reach.positive_number() / units.metres
+        if options["model"] == Model.DE_WIJS:
+            message = tr("{parameter} is ignored, because the de Wijs model has none.")
+            run.warn(message.format(parameter=reach.label))
+    if sill.is_set:
+        options["sill"] = sill.positive_number() / units.value**2
+    if nugget.is_set:
+        options["nugget"] = nugget.number() / units.value**2
+    return options
 
 
 def explain_model(

@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import math
+from dataclasses import dataclass
 from typing import Any
 
-from qgis.core import QgsProcessingException, QgsProcessingParameterString
+from qgis.core import QgsProcessingParameterString
 
 from ....core import Decay, Globe, Neighbourhood
 from .. import parameters as declare
+from ..arguments import Argument
 from ..gdal_calls import spatial_reference
-from ..reading.frame import Frame
 from ..run import Run
-from ..spatial.crs import is_on_globe, metres_per_unit
+from ..spatial.crs import is_on_globe
+from ..spatial.frame import Frame
 from ..spatial.locator import Locator
 from ..text import amount, tr
 
@@ -35,45 +37,51 @@ def neighbourhood_parameters(spans_help: str) -> list[Any]:
     ]
 
 
-def read_spans(run: Run, minimum: float, usual_multiples: tuple[int, ...] = (1,)) -> list[float]:
-    """SPANS above zero, in metres, or multiples of the minimum. A smaller one gets a warning."""
-    given = run.number_list("SPANS")
-    spans = [span for span in given if span != 0]
-    if len(spans) > MAX_SPANS or (spans and spans[0] < 0):
-        message = tr("{parameter} takes up to {limit} distances, none of them negative.")
-        raise QgsProcessingException(message.format(parameter=run.label("SPANS"), limit=MAX_SPANS))
-    if given and not spans and len(usual_multiples) == 1:
-        raise QgsProcessingException(
-            tr("{parameter} must be above zero.").format(parameter=run.label("SPANS"))
-        )
-    run.refuse_absurd_distance("SPANS", max(spans, default=0))
-    run.inform(
-        tr("The smallest span that the input supports is {span} m.").format(span=amount(minimum))
-    )
-    if spans and spans[0] < minimum:
-        message = tr(
-            "A span of {span} m is below the minimum span of {minimum} m. Its map shows the zoning "
-            "as much as the data: other zones would give another map."
-        )
-        run.warn(message.format(span=amount(spans[0]), minimum=amount(minimum)))
-    return spans if given else [minimum * multiple for multiple in usual_multiples]
+@dataclass(frozen=True)
+class SpanChoice:
+    """The neighbourhoods that the user asks for."""
 
+    run: Run
+    spans: Argument
+    function: Argument
+    beta: Argument
 
-def neighbourhoods_on(run: Run, frame: Frame, spans: list[float]) -> list[Neighbourhood]:
-    """The spans in the frame's units, with FUNCTION and BETA."""
-    decay, metres = Decay(run.choice("FUNCTION")), metres_per_unit(frame.crs)
-    beta = run.positive_number("BETA") if run.is_set("BETA") else None
-    if beta is not None and decay in (Decay.GAUSSIAN, Decay.CIRCULAR):
-        message = tr(
-            "{parameter} is ignored: only the exponential and Pareto functions have a shape."
-        )
-        run.warn(message.format(parameter=run.label("BETA")))
-    if spans and spans[0] < 3 * frame.grid.cell_size * metres:
-        message = tr(
-            "A span of {span} m is under three cells, so it is rough. Use a smaller cell size."
-        )
-        run.warn(message.format(span=amount(spans[0])))
-    return [Neighbourhood(span / metres, decay, beta) for span in spans]
+    def in_metres(self, minimum: float, usual_multiples: tuple[int, ...] = (1,)) -> list[float]:
+        """The spans above zero, or else multiples of the minimum. A smaller one gets a warning."""
+        given = self.spans.number_list()
+        spans = [span for span in given if span != 0]
+        if len(spans) > MAX_SPANS or (spans and spans[0] < 0):
+            message = tr("{parameter} takes up to {limit} distances, none of them negative.")
+            raise self.spans.failure(message, limit=MAX_SPANS)
+        if given and not spans and len(usual_multiples) == 1:
+            raise self.spans.failure(tr("{parameter} must be above zero."))
+        self.spans.refuse_absurd_distance(max(spans, default=0))
+        message = tr("The smallest span that the input supports is {span} m.")
+        self.run.inform(message.format(span=amount(minimum)))
+        if spans and spans[0] < minimum:
+            message = tr(
+                "A span of {span} m is below the minimum span of {minimum} m. Its map shows the "
+                "zoning as much as the data: other zones would give another map."
+            )
+            self.run.warn(message.format(span=amount(spans[0]), minimum=amount(minimum)))
+        return spans if given else [minimum * multiple for multiple in usual_multiples]
+
+    def neighbourhoods(self, frame: Frame, spans: list[float]) -> list[Neighbourhood]:
+        """These spans in the frame's units, with the chosen function."""
+        decay = Decay(self.function.choice())
+        beta = self.beta.positive_number_if_set()
+        if beta is not None and decay in (Decay.GAUSSIAN, Decay.CIRCULAR):
+            message = tr(
+                "{parameter} is ignored: only the exponential and Pareto functions have a shape."
+            )
+            self.run.warn(message.format(parameter=self.beta.label))
+        metres = frame.metres_per_unit
+        if spans and spans[0] < 3 * frame.grid.cell_size * metres:
+            message = tr(
+                "A span of {span} m is under three cells, so it is rough. Use a smaller cell size."
+            )
+            self.run.warn(message.format(span=amount(spans[0])))
+        return [Neighbourhood(span / metres, decay, beta) for span in spans]
 
 
 def globe_for(
@@ -81,7 +89,7 @@ def globe_for(
 ) -> Globe | None:
     """The sphere to measure on, if the map's own distances will not do."""
     west, south, east, north = data_bounds
-    metres = metres_per_unit(frame.crs)
+    metres = frame.metres_per_unit
     is_wide = math.hypot(east - west, north - south) * metres > _CONTINENTAL_METRES
     if not is_on_globe(frame.crs) or not (is_wide or frame.uneven_areas is not None):
         return None

@@ -15,10 +15,10 @@ from ....core.gridding import USUAL_CELLS, allocate, default_cell_size
 from ....core.shape import ACCURATE_CELLS, check_exact_size, default_smoothing
 from ....core.support import Floats, Integers, Mask, Progress
 from .. import parameters as declare
-from ..reading.counts import Counts, read_levels
-from ..reading.frame import Frame, frame_around, project_layer, with_true_areas
-from ..run import Run
-from ..spatial.crs import metres_per_unit
+from ..arguments import Argument
+from ..reading.counts import Counts
+from ..reading.grid_choice import GridChoice
+from ..spatial.frame import Frame, Projected
 from ..spatial.geometry import as_zones, valid_polygon
 from ..text import amount, tr
 from ..writing.raster_output import Band, RasterOutput
@@ -76,53 +76,61 @@ class Regularised:
         return output.present(title, surface_style(self.masked))
 
 
-def regularise_layer(run: Run, progress: Progress) -> Regularised:
-    """INPUT's levels, smoothed as the parameters ask."""
-    levels = read_levels(run, progress.part(0.0, 0.2))
-    crs, geometries, everywhere = project_layer(run, levels.layer, progress.part(0.2, 0.3))
-    metres = metres_per_unit(crs)
-    if run.is_set("SMOOTHING"):
-        h = run.positive_number("SMOOTHING") / metres
+def regularise_layer(
+    levels: Counts,
+    choice: GridChoice,
+    smoothing: Argument,
+    outside: Argument,
+    exact: Argument,
+    progress: Progress,
+) -> Regularised:
+    """The levels, smoothed as the arguments ask."""
+    run, projected = choice.run, choice.project(levels.layer, progress.part(0.0, 0.1))
+    metres = projected.metres_per_unit
+    if smoothing.is_set:
+        h = smoothing.positive_number() / metres
     else:
-        h = default_smoothing(everywhere, metres)
+        h = default_smoothing(projected.zones, metres)
         run.inform(tr("The smoothing distance is {h} m.").format(h=amount(h * metres)))
-    affordable = (
-        _USUAL_EXACT_TERMS // len(everywhere.vertices) if run.flag("EXACT") else USUAL_CELLS
-    )
-    size = default_cell_size(
-        everywhere, metres, int(np.clip(affordable, 100, USUAL_CELLS)), np.array([h**2 / 8])
-    )
-    frame = frame_around(run, geometries, everywhere, crs, levels.layer.crs, size)
-    if h < ACCURATE_CELLS * frame.grid.cell_size and not run.flag("EXACT"):
+    frame = choice.frame_around(projected, _usual_cell_size(projected, h, exact.flag()))
+    zones, grid = levels.zones(frame), frame.grid
+    if exact.flag():
+        check_exact_size(zones, grid)
+    elif h < ACCURATE_CELLS * grid.cell_size:
         message = tr(
             "The smoothing distance is under three cells, so the result is smoother and less exact "
             "than asked. Use a smaller cell size, or {parameter}."
         )
-        run.warn(message.format(parameter=run.label("EXACT")))
-
-    zones, grid = levels.zones(frame), frame.grid
-    if run.flag("EXACT"):
-        check_exact_size(zones, grid)
+        run.warn(message.format(parameter=exact.label))
     allocation = allocate(zones, grid)
     if len(allocation.overlapping_zones):
         message = tr(
             "Some zones overlap or are duplicates, so their levels are averaged: {features}."
         )
         run.warn(message.format(features=levels.describe(allocation.overlapping_zones)))
-    size = grid.cell_size
-    bordered = Grid(grid.west - size, grid.north + size, size, grid.rows + 2, grid.columns + 2)
-    options: dict[str, Any] = {
-        "outside": Outside(run.choice("OUTSIDE")),
-        "exact": run.flag("EXACT"),
-    }
-    tiles = _averaged(levels, frame, allocation.overlapping_zones, progress)
     # On a map that is not true to area, a metre on the ground is this much longer.
-    stretch = math.sqrt(
-        zones.areas().sum() * metres**2 / with_true_areas(zones, frame).values.sum()
+    stretch = math.sqrt(zones.areas().sum() * metres**2 / frame.with_true_areas(zones).values.sum())
+    size = grid.cell_size
+    surface = regularise(
+        _averaged(levels, frame, allocation.overlapping_zones, progress),
+        Grid(grid.west - size, grid.north + size, size, grid.rows + 2, grid.columns + 2),
+        h * stretch,
+        outside=Outside(outside.choice()),
+        mean=float(zones.values.mean()),
+        exact=exact.flag(),
+        progress=progress.part(0.2, 1.0),
     )
-    options |= {"mean": float(zones.values.mean()), "progress": progress.part(0.35, 1.0)}
-    surface = regularise(tiles, bordered, h * stretch, **options)
     return Regularised(levels, frame, zones, h * metres, surface, allocation.occupied())
+
+
+def _usual_cell_size(projected: Projected, h: float, is_exact: bool) -> float:
+    """An eighth of h, if the run can afford it."""
+    most_cells = USUAL_CELLS
+    if is_exact:
+        affordable = _USUAL_EXACT_TERMS // len(projected.zones.vertices)
+        most_cells = int(np.clip(affordable, 100, USUAL_CELLS))
+    details = np.array([h**2 / 8])
+    return default_cell_size(projected.zones, projected.metres_per_unit, most_cells, details)
 
 
 def _averaged(levels: Counts, frame: Frame, overlapping: Integers, progress: Progress) -> Zones:

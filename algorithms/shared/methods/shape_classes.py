@@ -21,6 +21,7 @@ from ....core import Configuration, Polynomial
 from ....core.shape import NO_CLASS, Regions, stencils
 from ....core.support import Floats, Integers, Progress
 from .. import parameters as declare
+from ..arguments import Argument
 from ..gdal_calls import (
     cell_centres,
     checked,
@@ -29,8 +30,7 @@ from ..gdal_calls import (
     memory_layer,
     memory_raster,
 )
-from ..reading.frame import Frame
-from ..run import Run
+from ..spatial.frame import Frame
 from ..spatial.geometry import from_wkb, valid_polygon
 from ..text import tr
 from ..writing.raster_output import Band, Layout, RasterOutput
@@ -84,21 +84,14 @@ def regions_output(optional: bool) -> Any:
     return declare.sink("REGIONS", tr("Regions"), help_text, declare.POLYGONS, optional, True)
 
 
-def chosen_stencils(run: Run) -> Floats:
-    """The stencils of POLYNOMIAL and CONFIGURATION."""
-    return stencils(
-        Polynomial(run.choice("POLYNOMIAL")), Configuration(run.choice("CONFIGURATION"))
-    )
+def chosen_stencils(polynomial: Argument, configuration: Argument) -> Floats:
+    """The stencils of the chosen polynomial."""
+    return stencils(Polynomial(polynomial.choice()), Configuration(configuration.choice()))
 
 
-def chosen_z_factor(run: Run) -> float | None:
-    """Z_FACTOR, if it is set."""
-    return run.positive_number("Z_FACTOR") if run.is_set("Z_FACTOR") else None
-
-
-def sieved(run: Run, classes: Integers, cell_area: float, progress: Progress) -> Integers:
-    """The classes with each region under MIN_AREA merged into its largest neighbour."""
-    cells = min(math.ceil(run.number("MIN_AREA") / cell_area - 1e-9), classes.size)
+def sieved(classes: Integers, min_area: Argument, cell_area: float, progress: Progress) -> Integers:
+    """The classes with each region under the smallest area merged into its largest neighbour."""
+    cells = min(math.ceil(min_area.number() / cell_area - 1e-9), classes.size)
     if cells <= 1:
         return classes
     with gdal_failures(QgsProcessingException, progress):
@@ -124,7 +117,7 @@ def write_classes(
     return output.present(title, style)
 
 
-def find_regions(run: Run, classes: Integers) -> Regions:
+def find_regions(classes: Integers, min_area: Argument) -> Regions:
     """The regions, unless they are too many to be of use."""
     regions = Regions(classes)
     if len(regions.classes) > MAX_REGIONS:
@@ -132,10 +125,7 @@ def find_regions(run: Run, classes: Integers) -> Regions:
             "There would be {count} regions, and the limit is {limit}. Set {parameter}, or smooth "
             "the surface first."
         )
-        count = len(regions.classes) - 1
-        raise QgsProcessingException(
-            message.format(count=count, limit=MAX_REGIONS, parameter=run.label("MIN_AREA"))
-        )
+        raise min_area.failure(message, count=len(regions.classes) - 1, limit=MAX_REGIONS)
     return regions
 
 

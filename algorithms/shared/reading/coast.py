@@ -1,4 +1,4 @@
-"""The COAST layer, as the cells beside which density falls to zero."""
+"""A layer of coasts, as the cells beside which density falls to zero."""
 
 from __future__ import annotations
 
@@ -8,7 +8,9 @@ from qgis.core import QgsGeometry, QgsProcessingException, QgsRectangle
 from ....core import Grid, Zones
 from ....core.gridding import OUTSIDE, label_cells
 from ....core.support import Mask, Progress, ndimage
+from ..arguments import Argument
 from ..run import Run
+from ..spatial.frame import Frame
 from ..spatial.geometry import (
     LINE,
     POLYGON,
@@ -19,7 +21,6 @@ from ..spatial.geometry import (
     valid_polygon,
 )
 from ..text import tr
-from .frame import Frame
 from .layers import check_crs, each_feature, extent_of
 
 # An edge cell's centre lies within one cell of the true edge; the rest allows for another source.
@@ -27,12 +28,12 @@ _REACH_IN_CELLS = 1.4
 _VERTICES_AT_A_TIME = 200
 
 
-def read_coast(run: Run, frame: Frame, zones: Zones) -> Mask | None:
-    """The cells near the coast, or None if COAST is not set."""
-    if not run.is_set("COAST"):
+def read_coast(run: Run, coast: Argument, frame: Frame, zones: Zones) -> Mask | None:
+    """The cells near the coast, or None if it is not set."""
+    if not coast.is_set:
         return None
-    title, grid, progress = run.label("COAST"), frame.grid, run.progress()
-    lines, polygons = _read_shapes(run, frame, progress)
+    title, grid, progress = coast.label, frame.grid, run.progress()
+    lines, polygons = _read_shapes(run, coast, frame, progress)
     inside = label_cells(zones, grid).zones != OUTSIDE
     covered = _cells_in(polygons, grid)
     if covered[inside].sum() > inside.sum() / 2:
@@ -42,25 +43,25 @@ def read_coast(run: Run, frame: Frame, zones: Zones) -> Mask | None:
         # Borders between land polygons are no coast.
         polygons = [QgsGeometry.unaryUnion(polygons)]
     lines += [QgsGeometry(polygon.constGet().boundary()) for polygon in polygons]
-    coast = covered | _cells_near(lines, grid, progress)
+    coastal = covered | _cells_near(lines, grid, progress)
 
     edge = inside & ~ndimage.binary_erosion(inside)
-    if edge.any() and not coast[edge].any():
+    if edge.any() and not coastal[edge].any():
         message = tr(
             "{layer} does not overlap or touch the outer edge of the zones. Check that both have "
             "the right CRS."
         )
         raise QgsProcessingException(message.format(layer=title))
-    share = coast[edge].sum() / max(edge.sum(), 1)
+    share = coastal[edge].sum() / max(edge.sum(), 1)
     run.inform(tr("Density falls to zero along {share:.0%} of the edge.").format(share=share))
-    return coast
+    return coastal
 
 
 def _read_shapes(
-    run: Run, frame: Frame, progress: Progress
+    run: Run, coast: Argument, frame: Frame, progress: Progress
 ) -> tuple[list[QgsGeometry], list[QgsGeometry]]:
     """The lines and the polygons that come near the grid, in its CRS."""
-    source, title = run.source("COAST"), run.label("COAST")
+    source, title = coast.source(), coast.label
     shapes = [flattened(feature.geometry()) for feature in each_feature(source, title, progress)]
     shapes = [shape for shape in shapes if not (shape.isNull() or shape.isEmpty())]
     if shapes:

@@ -19,6 +19,7 @@ from qgis.core import (
 
 from ....core import InputError, Zones
 from ....core.support import Floats, Integers, Progress
+from ..arguments import Argument
 from ..numerals import is_null, read_numbers
 from ..run import Run
 from ..sources import VectorSource
@@ -142,25 +143,29 @@ class Layer:
             ) from error
 
 
-def read_polygons(run: Run, name: str, fields: Sequence[str], progress: Progress) -> Layer:
-    """The polygon layer in this parameter, which must have these fields."""
-    return _read(run, name, fields, valid_polygon, tr("{layer} has no polygons."), progress)
+def read_polygons(
+    run: Run, argument: Argument, fields: Sequence[str], progress: Progress, is_main: bool = True
+) -> Layer:
+    """A polygon layer, which must have these fields. Any but the main one may borrow its CRS."""
+    none_found = tr("{layer} has no polygons.")
+    return _read(run, argument, fields, valid_polygon, none_found, progress, is_main)
 
 
-def read_points(run: Run, name: str, fields: Sequence[str], progress: Progress) -> Layer:
-    """The point layer in this parameter, which must have these fields."""
-    return _read(run, name, fields, valid_points, tr("{layer} has no points."), progress)
+def read_points(run: Run, argument: Argument, fields: Sequence[str], progress: Progress) -> Layer:
+    """A point layer, which must have these fields."""
+    return _read(run, argument, fields, valid_points, tr("{layer} has no points."), progress, True)
 
 
 def _read(
     run: Run,
-    name: str,
+    argument: Argument,
     fields: Sequence[str],
     clean: Callable[[QgsGeometry], tuple[QgsGeometry | None, bool]],
     wrong_kind: str,
     progress: Progress,
+    is_main: bool,
 ) -> Layer:
-    source, title = run.source(name), run.label(name)
+    source, title = argument.source(), argument.label
     for field in fields:
         field_index(source.fields, field, title)
     features, geometries, repaired = [], [], []
@@ -173,13 +178,8 @@ def _read(
     layer = Layer(title, source.crs, source.fields, source.wkb_type, features, geometries)
     if not len(layer.placed()):
         raise QgsProcessingException(wrong_kind.format(layer=title))
-    check_crs(
-        run,
-        title,
-        layer.crs,
-        extent_of([geometries[row] for row in layer.placed()]),
-        name == "INPUT",
-    )
+    extent = extent_of([geometries[row] for row in layer.placed()])
+    check_crs(run, title, layer.crs, extent, is_main)
     if repaired:
         message = tr("In {layer}, invalid polygons were repaired: {features}.")
         run.inform(message.format(layer=title, features=layer.describe(repaired)))
@@ -188,12 +188,13 @@ def _read(
 
 def read_mask(
     run: Run,
+    argument: Argument,
     crs: QgsCoordinateReferenceSystem,
     input_crs: QgsCoordinateReferenceSystem,
     around: QgsRectangle,
 ) -> QgsGeometry:
-    """MASK as one polygon in this CRS, without the features that lie far from `around`."""
-    layer = read_polygons(run, "MASK", [], run.progress())
+    """A layer as one polygon in this CRS, without the features that lie far from `around`."""
+    layer = read_polygons(run, argument, [], run.progress(), is_main=False)
     nearby = [shape for shape in layer.near(around, crs, input_crs, run) if shape is not None]
     if not nearby:
         raise no_overlap(layer.title)

@@ -8,11 +8,12 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPoint
 
 from ....core.support import Floats, Integers, Mask, Progress
+from ..arguments import ABSENT, Argument
 from ..run import Run
 from ..spatial.geometry import prepared, union_of
 from ..text import amount, tr
-from .counts import read_count_field, read_denominators, total_of, warn_of_missing
-from .frame import project_layer
+from .fields import FieldReader, total_of
+from .grid_choice import GridChoice
 from .layers import Layer, no_overlap, read_points, read_polygons
 
 
@@ -41,7 +42,7 @@ class CountedPoints:
         geometries = self.layer.in_crs(crs, run, progress)
         return replace(self, coordinates=_vertices(self.layer, geometries)[1][self.indices])
 
-    def within(self, mask: QgsGeometry, run: Run) -> CountedPoints:
+    def within(self, mask: QgsGeometry, title: str, run: Run) -> CountedPoints:
         """The points in or on the mask, with a warning about the others."""
         engine, progress = prepared(mask), run.progress()
         inside = np.zeros(len(self.rows), dtype=bool)
@@ -49,7 +50,7 @@ class CountedPoints:
             progress()
             inside[index] = engine.intersects(QgsPoint(x, y))
         if not inside.any():
-            raise no_overlap(run.label("MASK"))
+            raise no_overlap(title)
         if not inside.all():
             message = tr("A count of {count} is left out, as it lies outside the mask: {features}.")
             features = self.layer.describe(np.unique(self.rows[~inside]))
@@ -69,45 +70,54 @@ class CountedPoints:
         )
 
 
-def read_counted_points(run: Run, progress: Progress) -> CountedPoints:
-    """INPUT with its optional FIELD, which a multipoint's parts share. With none, each counts 1."""
-    fields = [run.text("FIELD")] if run.is_set("FIELD") else []
-    bases = [run.text("DENOMINATOR")] if run.is_set("DENOMINATOR") else []
-    layer = read_points(run, "INPUT", fields + bases, progress)
+def read_counted_points(
+    reader: FieldReader,
+    source: Argument,
+    field: Argument,
+    progress: Progress,
+    denominator: Argument = ABSENT,
+) -> CountedPoints:
+    """Points with a count, which a multipoint's parts share. With no field, each counts 1."""
+    run = reader.run
+    fields = [field.text()] if field.is_set else []
+    bases = [denominator.text()] if denominator.is_set else []
+    layer = read_points(run, source, fields + bases, progress)
     rows, coordinates = _vertices(layer, [layer.geometries[row] for row in layer.placed()])
     parts = np.bincount(rows, minlength=len(layer.features)).clip(min=1)
     if fields:
-        values = read_count_field(run, layer, fields[0], run.flag("ALLOW_NEGATIVE"))
-        warn_of_missing(run, layer, fields[0], values)
+        values = reader.counts(layer, fields[0])
+        reader.warn_of_missing(layer, fields[0], values)
     else:
         values = parts.astype(float)
         nowhere = np.setdiff1d(np.arange(len(parts)), rows)
         if len(nowhere):
             message = tr("A count of {count} is left out: there is no geometry for {features}.")
             run.warn(message.format(count=len(nowhere), features=layer.describe(nowhere)))
-    subject, counts = " / ".join((fields or [tr("Points")]) + bases), (values / parts)[rows]
-    points = CountedPoints(
-        layer, subject, np.arange(len(rows)), rows, coordinates, counts, total_of(values)
-    )
+    subject = " / ".join((fields or [tr("Points")]) + bases)
+    counts = (values / parts)[rows]
+    known, denominators = ~np.isnan(counts), None
     if bases:
-        denominators = (read_denominators(run, layer, bases[0], values, pooled=True) / parts)[rows]
-        points, counts = replace(points, denominators=denominators), counts + denominators
-    return points._only(~np.isnan(counts))
+        denominators = (reader.denominators(layer, bases[0], values, pooled=True) / parts)[rows]
+        known &= ~np.isnan(denominators)
+    indices, total = np.arange(len(rows)), total_of(values)
+    points = CountedPoints(layer, subject, indices, rows, coordinates, counts, total, denominators)
+    return points._only(known)
 
 
 def points_in_mask(
-    run: Run, points: CountedPoints, progress: Progress
+    grid: GridChoice, points: CountedPoints, study_area: Argument, progress: Progress
 ) -> tuple[QgsCoordinateReferenceSystem, CountedPoints, QgsGeometry]:
-    """The CRS to work in, with the points within MASK and that mask, both in that CRS."""
-    own = points.layer.crs
-    mask = read_polygons(run, "MASK", [], run.progress())
+    """The CRS to work in, with the points within the study area and that area, both in that CRS."""
+    run, own = grid.run, points.layer.crs
+    mask = read_polygons(run, study_area, [], run.progress(), is_main=False)
     if not mask.crs.isValid() or not own.isValid():
         mask = replace(mask, crs=own)
     # Who is inside is settled in the mask's own CRS, where its edges are straight.
     outline = QgsGeometry.unaryUnion([mask.geometries[row] for row in mask.placed()])
-    points = points.in_crs(mask.crs, run, progress).within(outline, run)
-    crs, shapes, _ = project_layer(run, mask, progress)
-    return crs, points.in_crs(crs, run, progress), union_of(shapes, progress)
+    points = points.in_crs(mask.crs, run, progress).within(outline, mask.title, run)
+    projected = grid.project(mask, progress)
+    points = points.in_crs(projected.crs, run, progress)
+    return projected.crs, points, union_of(projected.geometries, progress)
 
 
 def _vertices(layer: Layer, geometries: list[QgsGeometry]) -> tuple[Integers, Floats]:

@@ -17,7 +17,9 @@ from qgis.PyQt.QtGui import QTransform
 
 from ....core.gridding import MAX_CELLS
 from ....core.support import Floats
+from ..arguments import Argument
 from ..gdal_calls import cell_centres, checked, gdal_failures, read_band
+from ..raster_format import CELL_AREAS_KEY, CELL_SIZE_KEY, CRS_KEY, UNITS_KEY
 from ..run import Run
 from ..sources import RasterSource
 from ..spatial.crs import cell_areas, is_true_to_area, metres_per_unit
@@ -25,7 +27,6 @@ from ..spatial.geometry import Reprojection
 from ..spatial.lasting_crs import lasting_crs
 from ..text import tr
 from ..units import UNITS
-from ..writing.raster_output import CELL_AREAS_KEY, CELL_SIZE_KEY, CRS_KEY, UNITS_KEY
 from .layers import check_crs
 from .raster_input import cannot_read, open_raster, typed_in_nodata
 
@@ -34,12 +35,12 @@ _LARGEST_REAL_VALUE = 1e38
 
 
 class RasterBand:
-    """BAND of INPUT, to be read by rows. `placement` is its geotransform."""
+    """A band of a raster, to be read by rows. `placement` is its geotransform."""
 
-    def __init__(self, run: Run) -> None:
-        self._run, self.layer, self.label = run, run.raster("INPUT"), run.label("INPUT")
+    def __init__(self, run: Run, raster: Argument, band: Argument) -> None:
+        self._run, self.layer, self.label = run, raster.raster(), raster.label
         self.dataset = open_raster(self.layer, self.label)
-        number = int(run.number("BAND")) if run.is_set("BAND") else 1
+        number = int(band.number()) if band.is_set else 1
         if not 1 <= number <= self.dataset.RasterCount:
             message = tr("{layer} has no band {band}.")
             raise QgsProcessingException(message.format(layer=self.label, band=number))
@@ -103,9 +104,9 @@ class RasterValues:
         return QTransform(width, column_skew, -row_skew, -height, west, north)
 
 
-def read_raster_values(run: Run) -> RasterValues:
-    """BAND of INPUT, whole."""
-    band = RasterBand(run)
+def read_raster_values(run: Run, raster: Argument, band_number: Argument) -> RasterValues:
+    """A band of a raster, whole."""
+    band = RasterBand(run, raster, band_number)
     band.refuse_over(MAX_CELLS)
     layer, title, values = band.layer, band.label, band.read(0, band.shape[0])
     if np.isnan(values).all():

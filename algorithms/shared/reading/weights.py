@@ -12,11 +12,12 @@ from qgis.core import QgsProcessingException
 from ....core import Zones
 from ....core.gridding import cover
 from ....core.support import Floats, Progress
+from ..arguments import Argument
 from ..gdal_calls import gdal_failures, resample, wkt
 from ..run import Run
 from ..sources import RasterSource
+from ..spatial.frame import Frame
 from ..text import amount, tr
-from .frame import Frame
 from .layers import no_overlap, warn_of_borrowed_crs
 from .raster_input import cannot_read, open_raster, typed_in_nodata
 
@@ -24,13 +25,13 @@ _BEYOND_SHARE_WORTH_A_WARNING = 0.001
 
 
 def read_weights(
-    run: Run, frame: Frame, zones: Zones, progress: Progress, name: str = "WEIGHTS"
+    run: Run, argument: Argument, frame: Frame, zones: Zones, progress: Progress
 ) -> Floats | None:
     """Each cell's weight, times its area where cells differ; None if all cells are alike."""
     areas = frame.uneven_areas
-    if not run.is_set(name):
+    if not argument.is_set:
         return areas
-    layer, title = run.raster(name), run.label(name)
+    layer, title = argument.raster(), argument.label
     crs = layer.crs
     if not crs.isValid():
         warn_of_borrowed_crs(run, title)

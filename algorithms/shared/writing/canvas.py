@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingLayerPostProcessorInterface,
 )
 
+from ..arguments import Argument
 from ..run import Run
 
 Style = Callable[[QgsMapLayer], None]
@@ -36,13 +37,13 @@ _waiting: list[_Styler] = []
 _waiting_lock = Lock()
 
 
-def present(run: Run, name: str, destination: str, title: str, style: Style | None) -> None:
+def present(run: Run, output: Argument, destination: str, title: str, style: Style | None) -> None:
     """If this output is going to the canvas, give it a title and a style."""
     if not run.context.willLoadLayerOnCompletion(destination):
         return
     details = run.context.layerToLoadOnCompletionDetails(destination)
     # Any other name was chosen by the user, in a model.
-    if details.name in ("", name, run.title(name)):
+    if details.name in ("", output.name, output.title):
         details.name = title
     if style is not None:
         styler = _Styler(style)

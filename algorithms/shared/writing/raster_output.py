@@ -14,10 +14,22 @@ from qgis.PyQt.QtGui import QColor
 
 from ....core.shape import NO_CLASS
 from ....core.support import Floats, Progress
+from ..arguments import Argument
 from ..gdal_calls import checked, gdal_callback, gdal_failures, stored_layers, wkt
 from ..package import VERSION
-from ..reading.frame import Frame
+from ..raster_format import (
+    CELL_AREAS_KEY,
+    CELL_SIZE_KEY,
+    CRS_KEY,
+    FORMAT_KEY,
+    FORMAT_VERSION,
+    METHOD_KEY,
+    PARAMETERS_KEY,
+    UNITS_KEY,
+    VERSION_KEY,
+)
 from ..run import Run
+from ..spatial.frame import Frame
 from ..staging import cannot_write
 from ..text import quoted, tr
 from .canvas import Style, present
@@ -28,11 +40,6 @@ from .read_back import check_raster
 NODATA = float(np.finfo(np.float32).min)
 # SAGA grids take no other value, and it is short in text formats.
 _OTHER_FORMATS_NODATA = -99999.0
-FORMAT_VERSION = "1"
-UNITS_KEY = "ISOPLETH_UNITS"
-CELL_SIZE_KEY = "ISOPLETH_CELL_SIZE"
-CRS_KEY = "ISOPLETH_CRS"
-CELL_AREAS_KEY = "ISOPLETH_CELL_AREAS"
 _TILE = 256
 _GEOTIFF_OPTIONS = [
     "TILED=YES",
@@ -65,20 +72,22 @@ class Layout:
 class RasterOutput:
     """A raster destination, checked when it is made and written later."""
 
-    def __init__(self, run: Run, name: str, of_classes: bool = False) -> None:
-        self._run, self._name = run, name
-        self.path = run.output_path(name)
+    def __init__(self, run: Run, output: Argument, of_classes: bool = False) -> None:
+        self._run = run
+        self._output = output
+        given = {output.name: output.destination()} if output.is_set else {}
+        self.path = str(run.algorithm.parameterAsOutputLayer(given, output.name, run.context))
         self._driver, self._type = self._choose_format(of_classes)
         self._staged = stage_file(run.staging, self.path)
 
     @classmethod
-    def if_set(cls, run: Run, name: str, of_classes: bool = False) -> RasterOutput | None:
+    def if_set(cls, run: Run, output: Argument, of_classes: bool = False) -> RasterOutput | None:
         """An optional destination, or None if it is skipped."""
-        return cls(run, name, of_classes) if run.is_set(name) else None
+        return cls(run, output, of_classes) if output.is_set else None
 
     def present(self, title: str, style: Style) -> str:
         """Title and style what was written, and return its path for the results."""
-        present(self._run, self._name, self.path, title, style)
+        present(self._run, self._output, self.path, title, style)
         return self.path
 
     def write(
@@ -160,11 +169,11 @@ class RasterOutput:
 
     def _metadata(self, frame: Frame | Layout, units: str) -> dict[str, str]:
         metadata = {
-            "ISOPLETH_FORMAT": FORMAT_VERSION,
-            "ISOPLETH_VERSION": VERSION,
-            "ISOPLETH_METHOD": self._run.algorithm.name(),
+            FORMAT_KEY: FORMAT_VERSION,
+            VERSION_KEY: VERSION,
+            METHOD_KEY: self._run.algorithm.name(),
             UNITS_KEY: units,
-            "ISOPLETH_PARAMETERS": json.dumps(self._run.settings()),
+            PARAMETERS_KEY: json.dumps(self._run.settings()),
         }
         if isinstance(frame, Frame):
             metadata[CELL_SIZE_KEY], metadata[CRS_KEY] = repr(frame.grid.cell_size), wkt(frame.crs)

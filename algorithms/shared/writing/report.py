@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from html import escape
 
+from ..arguments import Argument
 from ..run import Run
 from .destinations import stage_file
 
@@ -18,10 +19,14 @@ _STYLE = (
 
 
 class Report:
-    """REPORT, checked when it is made, filled in order, and written last."""
+    """A page, checked when it is made, filled in order, and written last."""
 
-    def __init__(self, run: Run) -> None:
-        self._path = run.file_path("REPORT") if run.is_set("REPORT") else ""
+    def __init__(self, run: Run, output: Argument) -> None:
+        self._name = output.name
+        self._path = ""
+        if output.is_set:
+            given = {output.name: output.destination().sink.staticValue()}
+            self._path = str(run.algorithm.parameterAsFileOutput(given, output.name, run.context))
         self._staged = stage_file(run.staging, self._path) if self._path else None
         self._body: list[str] = []
 
@@ -56,4 +61,4 @@ class Report:
             self._staged.path.write_text(page, "utf-8")
         except OSError as error:
             raise self._staged.failure(error) from error
-        return {"REPORT": self._path}
+        return {self._name: self._path}

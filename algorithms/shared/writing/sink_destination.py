@@ -20,6 +20,7 @@ from qgis.core import (
 )
 
 from ....core.support import Progress
+from ..arguments import Argument
 from ..gdal_calls import quiet_gdal, stored_layers
 from ..run import Run
 from ..spatial.lasting_crs import keep
@@ -36,10 +37,10 @@ _TABLE_MARK = "|layername="
 class SinkDestination:
     """Staged if it is in a file. `identifier` is what QGIS loads the written layer by."""
 
-    def __init__(self, run: Run, name: str) -> None:
+    def __init__(self, run: Run, output: Argument) -> None:
         self._run = run
-        self._name = name
-        self._asked = run.destination(name)
+        self._output = output
+        self._asked = output.destination()
         self._staged: StagedFile | None = None
         self._table = QgsDataSourceUri()
         self.identifier: str = self._asked.sink.staticValue() or ""
@@ -60,16 +61,16 @@ class SinkDestination:
         """The sink to write to, which closes when it is let go."""
         run, flags = self._run, QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
         keep(crs)
-        given = {self._name: self._staged_definition() or self._asked}
+        given = {self._output.name: self._staged_definition() or self._asked}
         try:
             with quiet_gdal():
                 sink, identifier = run.algorithm.parameterAsSink(
-                    given, self._name, run.context, fields, kind, crs, flags
+                    given, self._output.name, run.context, fields, kind, crs, flags
                 )
         except QgsProcessingException as error:
             raise self.failure(str(error)) from error
         if sink is None:
-            raise self.failure(run.label(self._name))
+            raise self.failure(self._output.label)
         if self._staged is None:
             if _PROVIDER_PREFIX.match(self.identifier.removeprefix("memory:")):
                 # A database table cannot be taken back, so once it is begun the run is finished.
@@ -84,9 +85,9 @@ class SinkDestination:
         check_features(self._staged, self.driver, self._table.table(), feature_count, progress)
         project = self._asked.destinationProject
         if project is not None:
-            title = self._asked.destinationName or self._run.title(self._name)
+            title = self._asked.destinationName or self._output.title
             details = QgsProcessingContext.LayerDetails(
-                title, project, self._name, QgsProcessingUtils.LayerHint.Vector
+                title, project, self._output.name, QgsProcessingUtils.LayerHint.Vector
             )
             self._run.context.addLayerToLoadOnCompletion(self.identifier, details)
 

@@ -7,10 +7,12 @@ from typing import Any
 from ....core import Grid, Surface, Zones
 from ....core.gridding import label_cells
 from ....core.support import Integers, Progress
-from ..reading.counts import Counts, total_of
-from ..reading.frame import Frame
+from ..arguments import ABSENT, Argument
+from ..reading.counts import Counts
+from ..reading.fields import total_of
 from ..reading.layers import Layer
 from ..run import Run
+from ..spatial.frame import Frame
 from ..text import amount, tr
 from ..units import RATE, UNITS
 from .raster_output import Band, RasterOutput
@@ -18,11 +20,13 @@ from .styles import surface_style
 
 
 class SurfaceOutput:
-    """OUTPUT in the chosen UNITS. Make it first, so that a bad path fails before the work."""
+    """A raster in the chosen units. Make it first, so that a bad path fails before the work."""
 
-    def __init__(self, run: Run) -> None:
+    def __init__(self, run: Run, output: Argument, units: Argument) -> None:
         self._run = run
-        self._raster = RasterOutput(run, "OUTPUT")
+        self._name = output.name
+        self._raster = RasterOutput(run, output)
+        self.unit = UNITS[units.choice()]
 
     def write(
         self, surface: Surface, frame: Frame, subject: str, total_in: float, progress: Progress
@@ -30,7 +34,7 @@ class SurfaceOutput:
         """Write the raster, titled by its subject, and return it with the totals."""
         run = self._run
         if surface.rates is None:
-            unit = UNITS[run.choice("UNITS")]
+            unit = self.unit
             values = unit.from_counts(surface.counts, frame.cell_areas)
             title, code = f"{subject} ({unit.title()})", unit.code
         else:
@@ -46,14 +50,14 @@ class SurfaceOutput:
             )
         )
         return {
-            "OUTPUT": self._raster.present(title, surface_style(values)),
+            self._name: self._raster.present(title, surface_style(values)),
             "TOTAL_IN": total_in,
             "TOTAL_OUT": total,
             "MAX_ZONE_ERROR": surface.max_zone_error,
         }
 
 
-def report_surface(run: Run, surface: Surface, counts: Counts) -> None:
+def report_surface(run: Run, surface: Surface, counts: Counts, weights: Argument = ABSENT) -> None:
     """Warn of the zones that needed special care, and of a run that did not converge."""
     if len(surface.small_zones):
         message = tr(
@@ -65,7 +69,7 @@ def report_surface(run: Run, surface: Surface, counts: Counts) -> None:
         run.warn(message.format(count=count, features=counts.describe(surface.small_zones)))
     warn_of_overlaps(run, counts.layer, counts.rows[surface.overlapping_zones])
     unweighted = surface.unweighted_zones[counts.values[surface.unweighted_zones] != 0]
-    warn_of_even_weights(run, "WEIGHTS", counts.layer, counts.rows[unweighted])
+    warn_of_even_weights(run, weights, counts.layer, counts.rows[unweighted])
     warn_if_unconverged(run, surface)
 
 
@@ -84,11 +88,11 @@ def check_overlaps(run: Run, layer: Layer, rows: Integers, zones: Zones) -> None
     warn_of_overlaps(run, layer, rows[label_cells(zones, Grid.covering(zones)).overlapping_zones])
 
 
-def warn_of_even_weights(run: Run, name: str, layer: Layer, rows: Integers) -> None:
+def warn_of_even_weights(run: Run, raster: Argument, layer: Layer, rows: Integers) -> None:
     """Name the zones in which this raster parameter is all zero, if there are any."""
     if len(rows):
         message = tr("{raster} is all zero in some zones, which get even weights: {features}.")
-        run.warn(message.format(raster=run.label(name), features=layer.describe(rows)))
+        run.warn(message.format(raster=raster.label, features=layer.describe(rows)))
 
 
 def warn_if_unconverged(run: Run, surface: Surface) -> None:

@@ -21,6 +21,7 @@ from qgis.core import (
 from qgis.PyQt import QtCore
 
 from ....core.support import Floats, Progress
+from ..arguments import Argument
 from ..gdal_calls import gdal_errors, quiet_gdal
 from ..reading.layers import Layer
 from ..run import Run
@@ -60,11 +61,11 @@ def attribute_values(values: Floats, kind: type = float) -> list[Any]:
 class VectorOutput:
     """A sink, checked when it is made and written later."""
 
-    def __init__(self, run: Run, name: str) -> None:
+    def __init__(self, run: Run, output: Argument) -> None:
         self._run = run
-        self._name = name
-        self.wanted = run.is_set(name) or not run.is_optional(name)
-        self._destination = SinkDestination(run, name)
+        self._output = output
+        self.wanted = output.is_set or not output.is_optional
+        self._destination = SinkDestination(run, output)
 
     def write(
         self,
@@ -102,6 +103,14 @@ class VectorOutput:
             raise destination.failure(error)
         destination.check(written, progress)
 
+    def write_table(self, columns: Sequence[Column], progress: Progress) -> None:
+        """Write columns of numbers, with no geometry."""
+        fields = make_fields([(name, kind) for name, kind, _ in columns])
+        values = [attribute_values(column, kind) for _, kind, column in columns]
+        rows = [(None, list(row)) for row in zip(*values)]
+        no_geometry, no_crs = QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem()
+        self.write(fields, no_geometry, no_crs, rows, len(rows), progress)
+
     def write_extended(
         self,
         layer: Layer,
@@ -131,7 +140,7 @@ class VectorOutput:
     def present(self, title: str, style: Style | None = None) -> str:
         """Title and style what was written, and return its identifier for the results."""
         identifier = self._destination.identifier
-        present(self._run, self._name, identifier, title, style)
+        present(self._run, self._output, identifier, title, style)
         return identifier
 
     def _with_geometry(self, rows: Iterable[Row]) -> Iterator[Row]:
@@ -147,7 +156,7 @@ class VectorOutput:
                 "FlatGeobuf cannot hold a feature with no geometry, so {output} lacks {count} of "
                 "them. A GeoPackage would keep them."
             )
-            self._run.warn(message.format(output=self._run.label(self._name), count=skipped))
+            self._run.warn(message.format(output=self._output.label, count=skipped))
 
     def _without_foreign_fid(self, fields: QgsFields) -> QgsFields:
         """A GeoPackage takes a field called fid as its key, and fails unless that is an integer."""

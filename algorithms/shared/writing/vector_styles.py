@@ -9,13 +9,16 @@ from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsExpression,
     QgsFillSymbol,
+    QgsGraduatedSymbolRenderer,
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsProperty,
     QgsRendererCategory,
+    QgsRendererRange,
     QgsRuleBasedRenderer,
     QgsSingleSymbolRenderer,
     QgsSymbol,
+    QgsSymbolLayer,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QColor
@@ -24,12 +27,13 @@ from ....core.support import Floats
 from ....core.uses import class_breaks
 from ..text import amount, tr
 from .canvas import Style
-from .styles import class_colours
+from .styles import class_colours, colour_ramp
 
 Category = tuple[object, str, QColor]
 """A field's value, its label and its colour."""
 
 _GRADUATED_CLASSES = 7
+_NO_DATA = "#c8c8c8"
 _WIDTHS = 0.1, 0.35, 0.7, 1.2, 1.9
 _HAIRLINE = {"outline_color": "50,30,50,90", "outline_width": "0.1"}
 # Okabe and Ito's colours, which stay distinct with any colour vision.
@@ -69,26 +73,57 @@ def dot_style(field: str, categories: Sequence[Category], millimetres: float) ->
 
 def graduated_style(field: str, values: Floats) -> Style:
     """Polygons coloured by round classes of a field with these values, and grey for NULL."""
-    rules = _class_rules(field, values, _GRADUATED_CLASSES)
-    if np.isnan(values).any():
-        rules.append(("ELSE", tr("no data"), QColor("#c8c8c8")))
-    looks = [(test, label, {**_HAIRLINE, "color": colour.name()}) for test, label, colour in rules]
-    return lambda layer: _apply_rules(
-        layer, [(t, n, QgsFillSymbol.createSimple(look)) for t, n, look in looks]
-    )
+    classes = _graduated_classes(values, _GRADUATED_CLASSES)
+    has_nulls = bool(np.isnan(values).any())
+    lowest, column = classes[0][0], QgsExpression.quotedColumnRef(field)
+
+    def fill(colour: QColor) -> QgsSymbol:
+        symbol = QgsFillSymbol.createSimple({**_HAIRLINE, "color": colour.name()})
+        if has_nulls:
+            grey_if_null = f"if({column} IS NULL, '{_NO_DATA}', @symbol_color)"
+            symbol.symbolLayer(0).setDataDefinedProperty(
+                QgsSymbolLayer.Property.PropertyFillColor, QgsProperty.fromExpression(grey_if_null)
+            )
+        return symbol
+
+    def apply(layer: QgsVectorLayer) -> None:
+        ranges = [
+            QgsRendererRange(low, high, fill(colour), label) for low, high, label, colour in classes
+        ]
+        classed_by = field
+        if has_nulls:
+            # This renderer skips NULL, so it is classed with the lowest and then painted grey.
+            classed_by = f"coalesce({column}, {lowest + _hair(lowest)!r})"
+            for_legend = QgsFillSymbol.createSimple({**_HAIRLINE, "color": _NO_DATA})
+            ranges.append(QgsRendererRange(lowest, lowest, for_legend, tr("no data")))
+        renderer = QgsGraduatedSymbolRenderer(classed_by, ranges)
+        renderer.setSourceSymbol(fill(classes[0][3]))
+        renderer.setSourceColorRamp(colour_ramp(signed=bool((values < 0).any())))
+        layer.setRenderer(renderer)
+
+    return apply
 
 
 def width_style(field: str, values: Floats) -> Style:
     """Lines that widen with a field that has these values."""
-    rules = _class_rules(field, values, len(_WIDTHS))
-    looks = [{"color": "#a82a5b", "width": str(width), "capstyle": "round"} for width in _WIDTHS]
-    return lambda layer: _apply_rules(
-        layer,
-        [
-            (test, label, QgsLineSymbol.createSimple(look))
-            for (test, label, _), look in zip(rules, looks)
-        ],
-    )
+    classes = _graduated_classes(values, len(_WIDTHS))
+
+    def line(width: float) -> QgsSymbol:
+        return QgsLineSymbol.createSimple(
+            {"color": "#a82a5b", "width": str(width), "capstyle": "round"}
+        )
+
+    def apply(layer: QgsVectorLayer) -> None:
+        ranges = [
+            QgsRendererRange(low, high, line(width), label)
+            for (low, high, label, _), width in zip(classes, _WIDTHS)
+        ]
+        renderer = QgsGraduatedSymbolRenderer(field, ranges)
+        renderer.setSourceSymbol(line(_WIDTHS[0]))
+        renderer.setGraduatedMethod(QgsGraduatedSymbolRenderer.GraduatedMethod.GraduatedSize)
+        layer.setRenderer(renderer)
+
+    return apply
 
 
 def arrow_style(field: str, labels: dict[float, str], prefix: str) -> Style:
@@ -106,27 +141,34 @@ def arrow_style(field: str, labels: dict[float, str], prefix: str) -> Style:
             arrow.setDataDefinedAngle(QgsProperty.fromExpression(f"degrees(atan2({x}, {y}))"))
             arrow.setDataDefinedSize(QgsProperty.fromExpression(f"6 * sqrt({norm} / {longest!r})"))
             rules.append((f"{QgsExpression.quotedColumnRef(field)} = {value!r}", label, arrow))
-        _apply_rules(layer, rules, shown=1)
+        _show_first_rule(layer, rules)
 
     return apply
 
 
-def _class_rules(field: str, values: Floats, classes: int) -> list[tuple[str, str, QColor]]:
-    breaks = class_breaks(values, classes)
-    column, limits = QgsExpression.quotedColumnRef(field), [-1e308, *breaks, 1e308]
+def _graduated_classes(values: Floats, count: int) -> list[tuple[float, float, str, QColor]]:
+    """Each class's two limits, its label and its colour."""
+    known = values[np.isfinite(values)] if np.isfinite(values).any() else np.zeros(1)
+    lowest, highest = float(known.min()), float(known.max())
+    breaks = class_breaks(known, count)
+    # QGIS puts a value that is on a limit in the class below, and our labels in the one above.
+    limits = [level - _hair(level) for level in (lowest, *breaks)] + [highest + _hair(highest)]
     return [
-        (f"{column} >= {low!r} AND {column} < {high!r}", label, colour)
+        (low, high, label, colour)
         for low, high, (_, label, colour) in zip(limits, limits[1:], classes_between(breaks))
     ]
 
 
-def _apply_rules(
-    layer: QgsVectorLayer, rules: Sequence[tuple[str, str, QgsSymbol]], shown: int | None = None
-) -> None:
+def _hair(value: float) -> float:
+    """A step that no one sees, and that still survives the 15 decimals of a project file."""
+    return max(1e-12 * abs(value), 1e-14)
+
+
+def _show_first_rule(layer: QgsVectorLayer, rules: Sequence[tuple[str, str, QgsSymbol]]) -> None:
     root = QgsRuleBasedRenderer.Rule(None)
     for number, (test, label, symbol) in enumerate(rules):
         rule = QgsRuleBasedRenderer.Rule(symbol, filterExp=test, label=label)
-        rule.setActive(shown is None or number < shown)
+        rule.setActive(number == 0)
         root.appendChild(rule)
     layer.setRenderer(QgsRuleBasedRenderer(root))
 

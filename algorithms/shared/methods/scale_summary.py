@@ -1,0 +1,73 @@
+"""What changes with scale, as a table and as a report."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from itertools import combinations
+
+import numpy as np
+
+from ....core.potential import ZonePotentials
+from ....core.support import Floats
+from ..text import amount, rounded, tr
+from ..writing.charts import Series, line_chart
+from ..writing.report import Report
+from ..writing.vector_output import Column
+
+
+@dataclass(frozen=True)
+class ScaleSummary:
+    """Each array has a value for each span. `under` is empty if there is no threshold."""
+
+    spans: Floats
+    threshold: float | None
+    people: str
+    under: list[Column]
+    correlations: dict[tuple[str, str], Floats]
+
+    @classmethod
+    def of(
+        cls,
+        spans: Floats,
+        potentials: ZonePotentials,
+        indices: Floats,
+        fields: list[str],
+        threshold: float | None,
+    ) -> ScaleSummary:
+        """The correlation of each two fields, and what lies under the threshold."""
+        under: list[Column] = []
+        if threshold is not None:
+            zones, count = potentials.under(indices, threshold)
+            under = [("zones_under", int, zones.astype(float)), ("count_under", float, count)]
+        pairs = combinations(range(len(fields)), 2)
+        correlations = {(fields[a], fields[b]): potentials.correlations(a, b) for a, b in pairs}
+        return cls(spans, threshold, fields[0], under, correlations)
+
+    def columns(self) -> list[Column]:
+        """The table, with a row for each span."""
+        correlations = [(f"r_{a}_{b}", float, r) for (a, b), r in self.correlations.items()]
+        return [("span", float, self.spans), *self.under, *correlations]
+
+    def describe(self, report: Report) -> None:
+        """Add the charts and the table."""
+        kilometres, axis = self.spans / 1000, tr("Span, km (0 is the zone alone)")
+        if self.correlations:
+            curves = [Series(f"{a}, {b}", kilometres, r) for (a, b), r in self.correlations.items()]
+            report.chart(line_chart(tr("Correlation between densities"), axis, curves))
+        if self.threshold is not None:
+            title = tr("Index under {threshold}").format(threshold=amount(self.threshold))
+            for label, (_, _, values) in zip((tr("Zones"), self.people), self.under):
+                curve = Series(label, kilometres, values)
+                report.chart(line_chart(f"{title}: {label}", axis, [curve]))
+        if not self.correlations and not self.under:
+            report.paragraph(
+                tr("Choose two fields for a correlation, or a threshold to count zones by.")
+            )
+        names, _, columns = zip(*self.columns())
+        report.table(names, [list(map(_cell, row)) for row in zip(*columns)])
+
+
+def _cell(value: float) -> str:
+    if np.isnan(value):
+        return ""
+    return rounded(value) if abs(value) < 1 else amount(round(value, 1))

@@ -1,0 +1,121 @@
+"""The numbers in a layer's fields: what is missing, what is refused, and what the user is told."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.core import QgsProcessingException
+
+from ....core.support import Floats
+from ..arguments import ABSENT, Argument
+from ..run import Run
+from ..text import amount, quoted, tr
+from .layers import Layer
+
+
+def total_of(values: Floats) -> float:
+    """The exact sum of the values that are not missing."""
+    return math.fsum(values[~np.isnan(values)].tolist())
+
+
+@dataclass(frozen=True)
+class FieldReader:
+    """Reads a value for every row of a layer, with NaN for the missing, as the options ask."""
+
+    run: Run
+    null_as_zero: Argument
+    allow_negative: Argument = ABSENT
+
+    def counts(self, layer: Layer, field: str) -> Floats:
+        """Totals, which are not negative unless that is allowed."""
+        values = self._numbers(layer, field)
+        if not self.allow_negative.flag():
+            _refuse_negative(layer, field, values, self._advice_on_signs())
+        self._check_placed(layer, field, values)
+        return values
+
+    def unsigned_counts(self, layer: Layer, field: str) -> Floats:
+        """Totals that may never be negative, such as the weights of an average."""
+        values = self._numbers(layer, field)
+        _refuse_negative(layer, field, values)
+        self._check_placed(layer, field, values)
+        return values
+
+    def levels(self, layer: Layer, field: str) -> Floats:
+        """Values of either sign."""
+        values = self._numbers(layer, field)
+        self._check_placed(layer, field, values)
+        return values
+
+    def denominators(self, layer: Layer, field: str, counts: Floats, pooled: bool) -> Floats:
+        """What these counts are out of. Unless `pooled` over zones, each must carry its count."""
+        denominators = self._numbers(layer, field)
+        _refuse_negative(layer, field, denominators)
+        placed = layer.placed()
+        baseless = placed[(denominators[placed] == 0) & (np.nan_to_num(counts[placed]) != 0)]
+        if len(baseless) and not pooled:
+            message = tr(
+                "The denominator {field} is 0 where the count is not, so no rate can reproduce the "
+                "count of {features}. Correct those zones, or merge them with a neighbour."
+            )
+            features = layer.describe(baseless)
+            raise QgsProcessingException(message.format(field=quoted(field), features=features))
+        missing = placed[np.isnan(denominators[placed]) & ~np.isnan(counts[placed])]
+        if len(missing):
+            message = tr(
+                "Zones with no value in the denominator {field} are left out as no data, with "
+                "their count of {count}: {features}."
+            )
+            count = amount(total_of(counts[missing]))
+            features = layer.describe(missing)
+            self.run.warn(message.format(field=quoted(field), count=count, features=features))
+        return denominators
+
+    def warn_of_missing(self, layer: Layer, field: str, values: Floats) -> None:
+        """Name the features that have a geometry but no value."""
+        missing = np.intersect1d(np.flatnonzero(np.isnan(values)), layer.placed())
+        if len(missing):
+            message = tr("Features with no value in {field} are left out: {features}.")
+            message = message.format(field=quoted(field), features=layer.describe(missing))
+            advice = tr("To count them as zero, turn on {parameter}.")
+            self.run.warn(f"{message} {advice.format(parameter=self.null_as_zero.label)}")
+
+    def _numbers(self, layer: Layer, field: str) -> Floats:
+        values = layer.numbers(field)
+        return np.nan_to_num(values) if self.null_as_zero.flag() else values
+
+    def _advice_on_signs(self) -> str:
+        if self.allow_negative is ABSENT:
+            return ""
+        advice = tr("If the counts are truly signed, turn on {parameter}.")
+        return advice.format(parameter=self.allow_negative.label)
+
+    def _check_placed(self, layer: Layer, field: str, values: Floats) -> None:
+        """Warn of values that have no geometry to go to, and stop if no other is left."""
+        nowhere = np.setdiff1d(np.flatnonzero(np.nan_to_num(values)), layer.placed())
+        if len(nowhere):
+            message = tr(
+                "A count of {count} in {field} is left out: there is no geometry for {features}."
+            )
+            count = amount(total_of(values[nowhere]))
+            features = layer.describe(nowhere)
+            self.run.warn(message.format(count=count, field=quoted(field), features=features))
+        if np.isnan(values[layer.placed()]).all():
+            message = tr("No feature with a geometry in {layer} has a value in {field}.")
+            raise QgsProcessingException(message.format(layer=layer.title, field=quoted(field)))
+
+
+def _refuse_negative(layer: Layer, field: str, values: Floats, advice: str = "") -> None:
+    negative = np.flatnonzero(values < 0)
+    if len(negative):
+        message = tr(
+            "Field {field} is negative, for example {value}, at {features}. If that is a code for "
+            "no data, replace it with NULL."
+        ).format(
+            field=quoted(field),
+            value=amount(values[negative[0]]),
+            features=layer.describe(negative),
+        )
+        raise QgsProcessingException(f"{message} {advice}".strip())

@@ -1,0 +1,150 @@
+"""The choice of a grid and its CRS."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
+
+from ....core import Grid, Zones
+from ....core.gridding import MAX_CELLS, USUAL_CELLS, GridTooLarge, default_cell_size, round_up
+from ....core.support import Floats, Progress
+from ..arguments import ABSENT, Argument
+from ..run import Run
+from ..spatial.crs import cell_areas, crs_title, equal_area_crs, is_true_to_area
+from ..spatial.frame import Frame, Projected
+from ..text import amount, tr
+from .layers import Layer, warn_of_borrowed_crs
+from .raster_input import raster_placement
+
+
+@dataclass(frozen=True)
+class GridChoice:
+    """What the user asks of the grid. Whatever is unset is chosen to suit the layer."""
+
+    run: Run
+    cell_size: Argument = ABSENT
+    crs: Argument = ABSENT
+    align_to: Argument = ABSENT
+
+    def frame_over(self, layer: Layer, progress: Progress, most_cells: int = USUAL_CELLS) -> Frame:
+        """The grid over all the layer's polygons."""
+        projected = self.project(layer, progress)
+        size = default_cell_size(projected.zones, projected.metres_per_unit, most_cells)
+        return self.frame_around(projected, size)
+
+    def project(self, layer: Layer, progress: Progress) -> Projected:
+        """The layer's polygons in the CRS to work in."""
+        geometries = layer.in_crs(layer.crs, self.run, progress.part(0.0, 0.1))
+        zones = layer.pack(geometries)
+        crs = self.crs_for(layer.crs, zones.vertices)
+        if layer.crs.isValid() and crs != layer.crs:
+            geometries = layer.in_crs(crs, self.run, progress.part(0.3, 0.8))
+            zones = layer.pack(geometries)
+        progress(1.0)
+        return Projected(crs, geometries, zones, layer.crs)
+
+    def frame_around(
+        self, projected: Projected, default_size: float, places: Floats | None = None
+    ) -> Frame:
+        """The grid over polygons that are already in the CRS from `crs_for`.
+
+        `places` are where that CRS must be true to area, if not at the polygons' vertices.
+        """
+        crs, zones = projected.crs, projected.zones
+        grid = self._grid(zones, projected.metres_per_unit, default_size)
+        true_to_area = is_true_to_area(crs, zones.vertices if places is None else places)
+        if not true_to_area:
+            message = tr(
+                "{crs} is not true to area here, so cells differ in size on the ground. Densities "
+                "use each cell's true area."
+            )
+            self.run.warn(message.format(crs=crs_title(crs)))
+        areas = cell_areas(grid.geotransform, grid.shape, crs, true_to_area)
+        input_crs = projected.input_crs if projected.input_crs.isValid() else crs
+        return Frame(crs, projected.geometries, zones, input_crs, grid, areas)
+
+    def crs_for(
+        self, own: QgsCoordinateReferenceSystem, points: Floats
+    ) -> QgsCoordinateReferenceSystem:
+        """The CRS that is asked for, or else one that is true to area at these points."""
+        if self.align_to.is_set:
+            return self._aligned_crs(own)
+        if self.crs.is_set:
+            if self.crs.crs().isGeographic():
+                message = tr(
+                    "{parameter} is in degrees, but cells are measured in metres. Choose a "
+                    "projected CRS, or leave it unset."
+                )
+                raise self.crs.failure(message)
+            return self._asked_crs(own, self.crs.crs())
+        if is_true_to_area(own, points):
+            return own
+        crs = equal_area_crs(own, points)
+        message = tr("{own} is not true to area, so the work is done in an equal-area CRS: {crs}.")
+        self.run.inform(message.format(own=crs_title(own), crs=crs_title(crs)))
+        return crs
+
+    def _aligned_crs(self, own: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+        for overruled in self.cell_size, self.crs:
+            if overruled.is_set:
+                message = tr("{parameter} is ignored, because {other} is set.")
+                self.run.warn(message.format(parameter=overruled.label, other=self.align_to.label))
+        crs = self.align_to.raster().crs
+        if crs.isValid():
+            return self._asked_crs(own, crs)
+        warn_of_borrowed_crs(self.run, self.align_to.label)
+        return own
+
+    def _asked_crs(
+        self, own: QgsCoordinateReferenceSystem, asked: QgsCoordinateReferenceSystem
+    ) -> QgsCoordinateReferenceSystem:
+        if not own.isValid():
+            message = tr("With no CRS to convert from, the input is taken to be in {crs}.")
+            self.run.warn(message.format(crs=crs_title(asked)))
+        return asked
+
+    def _grid(self, zones: Zones, metres: float, default_size: float) -> Grid:
+        size, origin = default_size, (0.0, 0.0)
+        if self.align_to.is_set:
+            size, origin = self._alignment()
+        elif self.cell_size.is_set:
+            size = self.cell_size.positive_number() / metres
+        try:
+            grid = Grid.covering(zones, size, origin)
+        except GridTooLarge as error:
+            raise _too_large(error, size, metres) from error
+        message = tr("The grid has {columns} by {rows} cells of {size} m.")
+        self.run.inform(
+            message.format(columns=grid.columns, rows=grid.rows, size=amount(size * metres))
+        )
+        return grid
+
+    def _alignment(self) -> tuple[float, tuple[float, float]]:
+        """The template's cell size and a corner."""
+        x, width, row_skew, y, column_skew, height = raster_placement(self.align_to.raster())
+        if row_skew or column_skew or not math.isclose(abs(width), abs(height), rel_tol=1e-6):
+            message = tr(
+                "{parameter} must have square cells and no rotation, but its cells are {width} by "
+                "{height}."
+            )
+            raise self.align_to.failure(
+                message, width=amount(abs(width)), height=amount(abs(height))
+            )
+        return abs(width), (x, y)
+
+
+def _too_large(error: GridTooLarge, size: float, metres: float) -> QgsProcessingException:
+    message = tr(
+        "A cell size of {size} m would make {cells:.3g} million cells, and the limit is "
+        "{limit} million. A cell size of {fitting} m would fit."
+    )
+    return QgsProcessingException(
+        message.format(
+            size=amount(size * metres),
+            cells=error.cells / 1e6,
+            limit=MAX_CELLS // 10**6,
+            fitting=amount(round_up(error.fitting_size * metres)),
+        )
+    )

@@ -1,0 +1,79 @@
+"""The order of imports, and the rule that an algorithm's file shows every parameter it reads."""
+
+import ast
+
+from support import ROOT
+
+# A folder may import only from earlier lines, and from itself.
+CORE = [
+    "support",
+    "geometry",
+    "gridding",
+    "pycnophylaxis",
+    "cartogram kriging shape potential",
+    "uses",
+]
+SHARED = [
+    "package text units numerals raster_format gdal_calls",
+    "spatial",
+    "sources arguments preparing copies staging run parameters base",
+    "reading",
+    "writing",
+    "methods",
+]
+
+
+def imports(folder):
+    """Each (importing module, imported module), as names from the package down."""
+    for path in sorted((ROOT / folder).rglob("*.py")):
+        importer = path.relative_to(ROOT).with_suffix("").parts
+        for node in ast.walk(ast.parse(path.read_text("utf-8"))):
+            if isinstance(node, ast.Import):
+                yield from ((importer, tuple(each.name.split("."))) for each in node.names)
+            elif isinstance(node, ast.ImportFrom):
+                package = importer[: -node.level] if node.level else ()
+                modules = [node.module] if node.module else [each.name for each in node.names]
+                yield from ((importer, (*package, *name.split("."))) for name in modules)
+
+
+def line_of(name, order):
+    (line,) = [number for number, names in enumerate(order) if name in names.split()]
+    return line
+
+
+def test_a_core_folder_imports_only_from_those_above_it():
+    crossings = {
+        (importer[1], imported[1])
+        for importer, imported in imports("core")
+        if imported[0] == "core" and importer[1] not in (imported[1], "__init__")
+    }
+    assert crossings
+    assert [(a, b) for a, b in crossings if line_of(b, CORE) >= line_of(a, CORE)] == []
+
+
+def test_shared_code_imports_only_from_its_own_line_or_those_above():
+    pairs = [(a, b) for a, b in imports("algorithms/shared") if b[0] == "algorithms"]
+    assert pairs
+    assert [(a, b) for a, b in pairs if b[1] != "shared"] == []
+    assert [(a, b) for a, b in pairs if line_of(b[2], SHARED) > line_of(a[2], SHARED)] == []
+
+
+def test_a_core_folder_is_entered_only_by_its_front_door():
+    pairs = [*imports("core"), *imports("algorithms")]
+    assert [(a, b) for a, b in pairs if b[0] == "core" and len(b) > 2 and a[:2] != b[:2]] == []
+
+
+def test_the_core_needs_neither_qgis_nor_gdal():
+    used = {imported[0] for _, imported in imports("core")}
+    assert "numpy" in used
+    assert not used & {"qgis", "osgeo", "PyQt5", "PyQt6", "algorithms"}
+
+
+def test_no_shared_code_picks_up_a_parameter_by_name():
+    found = [
+        f"{path.name}:{node.lineno}"
+        for path in (ROOT / "algorithms" / "shared").rglob("*.py")
+        for node in ast.walk(ast.parse(path.read_text("utf-8")))
+        if isinstance(node, ast.Subscript) and ast.unparse(node.value).endswith("run")
+    ]
+    assert found == []

@@ -493,26 +493,6 @@
    <translation>Eine Anzahl von {count} in {field} wird ausgelassen, da ihren Zonen ein anderes Feld fehlt.</translation>
   </message>
   <message>
-   <source>Span, km (0 is the zone alone)</source>
-   <translation>Reichweite, km (0 ist die Zone allein)</translation>
-  </message>
-  <message>
-   <source>Correlation between densities</source>
-   <translation>Korrelation zwischen den Dichten</translation>
-  </message>
-  <message>
-   <source>Index under {threshold}</source>
-   <translation>Index unter {threshold}</translation>
-  </message>
-  <message>
-   <source>Zones</source>
-   <translation>Zonen</translation>
-  </message>
-  <message>
-   <source>Choose two fields for a correlation, or a threshold to count zones by.</source>
-   <translation>Wählen Sie zwei Felder für eine Korrelation oder einen Schwellenwert, nach dem Zonen gezählt werden.</translation>
-  </message>
-  <message>
    <source>Poisson kriging of rates</source>
    <translation>Poisson-Kriging von Raten</translation>
   </message>
@@ -683,10 +663,6 @@
   <message>
    <source>span {span} m</source>
    <translation>Reichweite {span} m</translation>
-  </message>
-  <message>
-   <source>The total is 0, so nothing can be a share of it.</source>
-   <translation>Die Gesamtsumme ist 0, daher lässt sich kein Anteil daran berechnen.</translation>
   </message>
   <message>
    <source>Every denominator is 0, so there is no rate.</source>
@@ -877,14 +853,6 @@
    <translation>Wählen Sie mindestens ein Feld in {counts} oder {averages}.</translation>
   </message>
   <message>
-   <source>Of {total} in {field}, {count} lies in no target.</source>
-   <translation>Von {total} in {field} liegt eine Anzahl von {count} in keiner Zielzone.</translation>
-  </message>
-  <message>
-   <source>There is no value in {field} for source {sources}. The result is partial, or NULL, for target {targets}.</source>
-   <translation>In der Quelle gibt es für {sources} keinen Wert in {field}. Im Ziel ist das Ergebnis für {targets} unvollständig oder NULL.</translation>
-  </message>
-  <message>
    <source>High and low regions from zones</source>
    <translation>Hohe und niedrige Regionen aus Zonen</translation>
   </message>
@@ -969,8 +937,20 @@
    <translation>{layer} muss mindestens 3 Zeilen und 3 Spalten haben.</translation>
   </message>
   <message>
-   <source>{parameter} is {value}, which is not a CRS that QGIS knows.</source>
-   <translation>{parameter} ist {value}, was kein in QGIS bekanntes KBS ist.</translation>
+   <source>{parameter} must be a number, not {value}.</source>
+   <translation>{parameter} muss eine Zahl sein, nicht {value}.</translation>
+  </message>
+  <message>
+   <source>{parameter} must be above zero.</source>
+   <translation>{parameter} muss größer als null sein.</translation>
+  </message>
+  <message>
+   <source>{parameter} is {value:g} m, which is far more than round the Earth.</source>
+   <translation>{parameter} beträgt {value:g} m, weit mehr als der Erdumfang.</translation>
+  </message>
+  <message>
+   <source>Choose at least one field in {parameter}.</source>
+   <translation>Wählen Sie mindestens ein Feld in {parameter}.</translation>
   </message>
   <message>
    <source>Make a surface</source>
@@ -999,6 +979,22 @@
   <message>
    <source>There is not enough memory for this run. Try a larger cell size.</source>
    <translation>Für diesen Lauf reicht der Arbeitsspeicher nicht aus. Versuchen Sie es mit größeren Zellen.</translation>
+  </message>
+  <message>
+   <source>it uses the geometry, which a neighbourhood does not have.</source>
+   <translation>er verwendet die Geometrie, die eine Nachbarschaft nicht hat.</translation>
+  </message>
+  <message>
+   <source>it uses {field}, which is not in {parameter}.</source>
+   <translation>Der Ausdruck verwendet {field}, das nicht in {parameter} enthalten ist.</translation>
+  </message>
+  <message>
+   <source>it gives {value}, which is not a number.</source>
+   <translation>Der Ausdruck ergibt {value}, was keine Zahl ist.</translation>
+  </message>
+  <message>
+   <source>{parameter} cannot be used: {cause}</source>
+   <translation>{parameter} kann nicht verwendet werden: {cause}</translation>
   </message>
   <message>
    <source>Fit automatically</source>
@@ -1173,10 +1169,6 @@
    <translation>{parameter} erlaubt bis zu {limit} Entfernungen, von denen keine negativ sein darf.</translation>
   </message>
   <message>
-   <source>{parameter} must be above zero.</source>
-   <translation>{parameter} muss größer als null sein.</translation>
-  </message>
-  <message>
    <source>The smallest span that the input supports is {span} m.</source>
    <translation>Die kleinste für die Eingabe vertretbare Reichweite beträgt {span} m.</translation>
   </message>
@@ -1195,6 +1187,22 @@
   <message>
    <source>Distances follow great circles.</source>
    <translation>Entfernungen folgen Großkreisen.</translation>
+  </message>
+  <message>
+   <source>Polygons need {parameter}.</source>
+   <translation>Für Polygone ist {parameter} erforderlich.</translation>
+  </message>
+  <message>
+   <source>With no mask, the study area is the points' extent and two spans around it.</source>
+   <translation>Ohne Maske ist das Untersuchungsgebiet die Ausdehnung der Punkte, ringsum um zwei Reichweiten erweitert.</translation>
+  </message>
+  <message>
+   <source>All the points lie at one place, so {parameter} is needed.</source>
+   <translation>Alle Punkte liegen am selben Ort, daher ist {parameter} erforderlich.</translation>
+  </message>
+  <message>
+   <source>This grid takes at most {most} spans. Give fewer, or a larger cell size.</source>
+   <translation>Dieses Gitter erlaubt höchstens {most} Reichweiten. Geben Sie weniger an oder erhöhen Sie die Zellengröße.</translation>
   </message>
   <message>
    <source>In metres. Half of a place's value comes from within this distance. If not set, one and a half times the width of the median zone.</source>
@@ -1247,6 +1255,26 @@
   <message>
    <source>Some zones overlap or are duplicates, so their levels are averaged: {features}.</source>
    <translation>Einige Zonen überlappen sich oder sind Duplikate, daher werden ihre Niveauwerte gemittelt: {features}.</translation>
+  </message>
+  <message>
+   <source>Span, km (0 is the zone alone)</source>
+   <translation>Reichweite, km (0 ist die Zone allein)</translation>
+  </message>
+  <message>
+   <source>Correlation between densities</source>
+   <translation>Korrelation zwischen den Dichten</translation>
+  </message>
+  <message>
+   <source>Index under {threshold}</source>
+   <translation>Index unter {threshold}</translation>
+  </message>
+  <message>
+   <source>Zones</source>
+   <translation>Zonen</translation>
+  </message>
+  <message>
+   <source>Choose two fields for a correlation, or a threshold to count zones by.</source>
+   <translation>Wählen Sie zwei Felder für eine Korrelation oder einen Schwellenwert, nach dem Zonen gezählt werden.</translation>
   </message>
   <message>
    <source>In square metres. Smaller regions join their largest neighbour.</source>
@@ -1361,6 +1389,34 @@
    <translation>Kartogrammdichte</translation>
   </message>
   <message>
+   <source>There is no value in {field} for source {sources}. The result is partial, or NULL, for target {targets}.</source>
+   <translation>In der Quelle gibt es für {sources} keinen Wert in {field}. Im Ziel ist das Ergebnis für {targets} unvollständig oder NULL.</translation>
+  </message>
+  <message>
+   <source>Of {total} in {field}, {count} lies in no target.</source>
+   <translation>Von {total} in {field} liegt eine Anzahl von {count} in keiner Zielzone.</translation>
+  </message>
+  <message>
+   <source>Field {field} holds {value} at {feature}, which is not a number.</source>
+   <translation>Das Feld {field} enthält für {feature} den Wert {value}, der keine Zahl ist.</translation>
+  </message>
+  <message>
+   <source>Field {field} reads two ways: it holds {value} at {feature}, but also {other}. Use one decimal mark throughout.</source>
+   <translation>Das Feld {field} ist mehrdeutig: Es enthält {value} für {feature}, aber auch {other}. Verwenden Sie durchgehend dasselbe Dezimaltrennzeichen.</translation>
+  </message>
+  <message>
+   <source>Field {field} reads two ways: {value} at {feature} could be {first} or {second}. Remove the thousands separators, or convert the field to numbers.</source>
+   <translation>Das Feld {field} ist mehrdeutig: {value} für {feature} könnte {first} oder {second} sein. Entfernen Sie die Tausendertrennzeichen oder wandeln Sie das Feld in Zahlen um.</translation>
+  </message>
+  <message>
+   <source>Field {field} holds {value} at {feature}, which is too large.</source>
+   <translation>Das Feld {field} enthält für {feature} den Wert {value}, der zu groß ist.</translation>
+  </message>
+  <message>
+   <source>{parameter} holds {value}, which is not plainly a number. Write a list such as 0.5, 10, 2000.</source>
+   <translation>{parameter} enthält {value}, was nicht eindeutig eine Zahl ist. Schreiben Sie eine Liste wie 0.5, 10, 2000.</translation>
+  </message>
+  <message>
    <source>Report</source>
    <translation>Bericht</translation>
   </message>
@@ -1473,6 +1529,10 @@
    <translation>Größter relativer Fehler einer Zonensumme</translation>
   </message>
   <message>
+   <source>{parameter} is {value}, which is not a CRS that QGIS knows.</source>
+   <translation>{parameter} ist {value}, was kein in QGIS bekanntes KBS ist.</translation>
+  </message>
+  <message>
    <source>{layer} covers the zones, so it is taken as land, with its outline as coast.</source>
    <translation>{layer} überdeckt die Zonen und gilt daher als Land, mit dem Umriss als Küste.</translation>
   </message>
@@ -1493,6 +1553,22 @@
    <translation>Kein Polygon in {layer} hat einen Wert in {fields}.</translation>
   </message>
   <message>
+   <source>The denominator {field} is 0 where the count is not, so no rate can reproduce the count of {features}. Correct those zones, or merge them with a neighbour.</source>
+   <translation>Der Nenner {field} ist 0, wo die Anzahl es nicht ist, daher kann keine Rate die Anzahl für {features} wiedergeben. Korrigieren Sie diese Zonen oder verschmelzen Sie sie mit einer Nachbarzone.</translation>
+  </message>
+  <message>
+   <source>Zones with no value in the denominator {field} are left out as no data, with their count of {count}: {features}.</source>
+   <translation>Zonen ohne Wert im Nenner {field} werden samt ihrer Anzahl von {count} als fehlende Daten ausgelassen: {features}.</translation>
+  </message>
+  <message>
+   <source>Features with no value in {field} are left out: {features}.</source>
+   <translation>Objekte ohne Wert in {field} werden ausgelassen: {features}.</translation>
+  </message>
+  <message>
+   <source>To count them as zero, turn on {parameter}.</source>
+   <translation>Um sie als null zu zählen, aktivieren Sie {parameter}.</translation>
+  </message>
+  <message>
    <source>If the counts are truly signed, turn on {parameter}.</source>
    <translation>Wenn die Anzahlen wirklich vorzeichenbehaftet sind, aktivieren Sie {parameter}.</translation>
   </message>
@@ -1509,36 +1585,36 @@
    <translation>Das Feld {field} ist für {features} negativ, zum Beispiel {value}. Falls das ein Code für fehlende Daten ist, ersetzen Sie ihn durch NULL.</translation>
   </message>
   <message>
-   <source>Features with no value in {field} are left out: {features}.</source>
-   <translation>Objekte ohne Wert in {field} werden ausgelassen: {features}.</translation>
+   <source>{crs} is not true to area here, so cells differ in size on the ground. Densities use each cell's true area.</source>
+   <translation>{crs} ist hier nicht flächentreu, daher sind die Zellen im Gelände verschieden groß. Die Dichten verwenden die wahre Fläche jeder Zelle.</translation>
   </message>
   <message>
-   <source>To count them as zero, turn on {parameter}.</source>
-   <translation>Um sie als null zu zählen, aktivieren Sie {parameter}.</translation>
+   <source>{parameter} is in degrees, but cells are measured in metres. Choose a projected CRS, or leave it unset.</source>
+   <translation>{parameter} ist in Grad, Zellen werden aber in Metern gemessen. Wählen Sie ein projiziertes KBS oder lassen Sie die Angabe leer.</translation>
   </message>
   <message>
-   <source>The denominator {field} is 0 where the count is not, so no rate can reproduce the count of {features}. Correct those zones, or merge them with a neighbour.</source>
-   <translation>Der Nenner {field} ist 0, wo die Anzahl es nicht ist, daher kann keine Rate die Anzahl für {features} wiedergeben. Korrigieren Sie diese Zonen oder verschmelzen Sie sie mit einer Nachbarzone.</translation>
+   <source>{own} is not true to area, so the work is done in an equal-area CRS: {crs}.</source>
+   <translation>{own} ist nicht flächentreu, daher wird in einem flächentreuen KBS gerechnet: {crs}.</translation>
   </message>
   <message>
-   <source>Zones with no value in the denominator {field} are left out as no data, with their count of {count}: {features}.</source>
-   <translation>Zonen ohne Wert im Nenner {field} werden samt ihrer Anzahl von {count} als fehlende Daten ausgelassen: {features}.</translation>
+   <source>{parameter} is ignored, because {other} is set.</source>
+   <translation>{parameter} wird ignoriert, weil {other} gesetzt ist.</translation>
   </message>
   <message>
-   <source>it uses the geometry, which a neighbourhood does not have.</source>
-   <translation>er verwendet die Geometrie, die eine Nachbarschaft nicht hat.</translation>
+   <source>With no CRS to convert from, the input is taken to be in {crs}.</source>
+   <translation>Da ein Ausgangs-KBS fehlt, wird für die Eingabe {crs} angenommen.</translation>
   </message>
   <message>
-   <source>it uses {field}, which is not in {parameter}.</source>
-   <translation>Der Ausdruck verwendet {field}, das nicht in {parameter} enthalten ist.</translation>
+   <source>The grid has {columns} by {rows} cells of {size} m.</source>
+   <translation>Das Gitter hat {columns} × {rows} Zellen zu {size} m.</translation>
   </message>
   <message>
-   <source>it gives {value}, which is not a number.</source>
-   <translation>Der Ausdruck ergibt {value}, was keine Zahl ist.</translation>
+   <source>{parameter} must have square cells and no rotation, but its cells are {width} by {height}.</source>
+   <translation>{parameter} muss quadratische Zellen haben und darf nicht gedreht sein, die Zellen messen aber {width} × {height}.</translation>
   </message>
   <message>
-   <source>{parameter} cannot be used: {cause}</source>
-   <translation>{parameter} kann nicht verwendet werden: {cause}</translation>
+   <source>A cell size of {size} m would make {cells:.3g} million cells, and the limit is {limit} million. A cell size of {fitting} m would fit.</source>
+   <translation>Eine Zellengröße von {size} m ergäbe {cells:.3g} Millionen Zellen, die Obergrenze liegt bei {limit} Millionen. Eine Zellengröße von {fitting} m würde passen.</translation>
   </message>
   <message>
    <source>feature {id}</source>
@@ -1605,26 +1681,6 @@
    <translation>{layer} überlappt die Eingabe nicht. Prüfen Sie, ob beide das richtige KBS haben.</translation>
   </message>
   <message>
-   <source>Field {field} holds {value} at {feature}, which is not a number.</source>
-   <translation>Das Feld {field} enthält für {feature} den Wert {value}, der keine Zahl ist.</translation>
-  </message>
-  <message>
-   <source>Field {field} reads two ways: it holds {value} at {feature}, but also {other}. Use one decimal mark throughout.</source>
-   <translation>Das Feld {field} ist mehrdeutig: Es enthält {value} für {feature}, aber auch {other}. Verwenden Sie durchgehend dasselbe Dezimaltrennzeichen.</translation>
-  </message>
-  <message>
-   <source>Field {field} reads two ways: {value} at {feature} could be {first} or {second}. Remove the thousands separators, or convert the field to numbers.</source>
-   <translation>Das Feld {field} ist mehrdeutig: {value} für {feature} könnte {first} oder {second} sein. Entfernen Sie die Tausendertrennzeichen oder wandeln Sie das Feld in Zahlen um.</translation>
-  </message>
-  <message>
-   <source>Field {field} holds {value} at {feature}, which is too large.</source>
-   <translation>Das Feld {field} enthält für {feature} den Wert {value}, der zu groß ist.</translation>
-  </message>
-  <message>
-   <source>{parameter} holds {value}, which is not plainly a number. Write a list such as 0.5, 10, 2000.</source>
-   <translation>{parameter} enthält {value}, was nicht eindeutig eine Zahl ist. Schreiben Sie eine Liste wie 0.5, 10, 2000.</translation>
-  </message>
-  <message>
    <source>A count of {count} is left out, as it lies outside the mask: {features}.</source>
    <translation>Eine Anzahl von {count} wird ausgelassen, da sie außerhalb der Maske liegt: {features}.</translation>
   </message>
@@ -1635,22 +1691,6 @@
   <message>
    <source>Points</source>
    <translation>Punkte</translation>
-  </message>
-  <message>
-   <source>Polygons need {parameter}.</source>
-   <translation>Für Polygone ist {parameter} erforderlich.</translation>
-  </message>
-  <message>
-   <source>All the points lie at one place, so {parameter} is needed.</source>
-   <translation>Alle Punkte liegen am selben Ort, daher ist {parameter} erforderlich.</translation>
-  </message>
-  <message>
-   <source>With no mask, the study area is the points' extent and two spans around it.</source>
-   <translation>Ohne Maske ist das Untersuchungsgebiet die Ausdehnung der Punkte, ringsum um zwei Reichweiten erweitert.</translation>
-  </message>
-  <message>
-   <source>This grid takes at most {most} spans. Give fewer, or a larger cell size.</source>
-   <translation>Dieses Gitter erlaubt höchstens {most} Reichweiten. Geben Sie weniger an oder erhöhen Sie die Zellengröße.</translation>
   </message>
   <message>
    <source>Cannot read {layer}: {cause}</source>
@@ -1689,48 +1729,28 @@
    <translation>{share:.1%} der Zonenfläche liegen jenseits des Randes von {layer} und haben das Gewicht 0.</translation>
   </message>
   <message>
-   <source>{parameter} must be a number, not {value}.</source>
-   <translation>{parameter} muss eine Zahl sein, nicht {value}.</translation>
+   <source>Cannot write the output {path}: {cause}</source>
+   <translation>Die Ausgabe {path} kann nicht geschrieben werden: {cause}</translation>
   </message>
   <message>
-   <source>{parameter} is {value:g} m, which is far more than round the Earth.</source>
-   <translation>{parameter} beträgt {value:g} m, weit mehr als der Erdumfang.</translation>
+   <source>it is a folder.</source>
+   <translation>Es ist ein Ordner.</translation>
   </message>
   <message>
-   <source>Choose at least one field in {parameter}.</source>
-   <translation>Wählen Sie mindestens ein Feld in {parameter}.</translation>
+   <source>it is read-only.</source>
+   <translation>Sie ist schreibgeschützt.</translation>
   </message>
   <message>
-   <source>{crs} is not true to area here, so cells differ in size on the ground. Densities use each cell's true area.</source>
-   <translation>{crs} ist hier nicht flächentreu, daher sind die Zellen im Gelände verschieden groß. Die Dichten verwenden die wahre Fläche jeder Zelle.</translation>
+   <source>it is open in QGIS or in another program. Remove its layer from the project, or choose another name.</source>
+   <translation>Sie ist in QGIS oder einem anderen Programm geöffnet. Entfernen Sie ihren Layer aus dem Projekt, oder wählen Sie einen anderen Namen.</translation>
   </message>
   <message>
-   <source>{parameter} is ignored, because {other} is set.</source>
-   <translation>{parameter} wird ignoriert, weil {other} gesetzt ist.</translation>
+   <source>another output has the same path.</source>
+   <translation>Eine andere Ausgabe hat denselben Pfad.</translation>
   </message>
   <message>
-   <source>{parameter} is in degrees, but cells are measured in metres. Choose a projected CRS, or leave it unset.</source>
-   <translation>{parameter} ist in Grad, Zellen werden aber in Metern gemessen. Wählen Sie ein projiziertes KBS oder lassen Sie die Angabe leer.</translation>
-  </message>
-  <message>
-   <source>{own} is not true to area, so the work is done in an equal-area CRS: {crs}.</source>
-   <translation>{own} ist nicht flächentreu, daher wird in einem flächentreuen KBS gerechnet: {crs}.</translation>
-  </message>
-  <message>
-   <source>With no CRS to convert from, the input is taken to be in {crs}.</source>
-   <translation>Da ein Ausgangs-KBS fehlt, wird für die Eingabe {crs} angenommen.</translation>
-  </message>
-  <message>
-   <source>A cell size of {size} m would make {cells:.3g} million cells, and the limit is {limit} million. A cell size of {fitting} m would fit.</source>
-   <translation>Eine Zellengröße von {size} m ergäbe {cells:.3g} Millionen Zellen, die Obergrenze liegt bei {limit} Millionen. Eine Zellengröße von {fitting} m würde passen.</translation>
-  </message>
-  <message>
-   <source>The grid has {columns} by {rows} cells of {size} m.</source>
-   <translation>Das Gitter hat {columns} × {rows} Zellen zu {size} m.</translation>
-  </message>
-  <message>
-   <source>{parameter} must have square cells and no rotation, but its cells are {width} by {height}.</source>
-   <translation>{parameter} muss quadratische Zellen haben und darf nicht gedreht sein, die Zellen messen aber {width} × {height}.</translation>
+   <source>the earlier file is now in {folder}.</source>
+   <translation>Die frühere Datei liegt jetzt in {folder}.</translation>
   </message>
   <message>
    <source>count per cell</source>
@@ -1769,36 +1789,16 @@
    <translation>Einige Zellen fehlen.</translation>
   </message>
   <message>
-   <source>only {found} of its {expected} features were stored. The disk may be full, or the format may not take them all.</source>
-   <translation>Nur {found} von {expected} Objekten wurden gespeichert. Vielleicht ist der Datenträger voll, oder das Format nimmt nicht alle auf.</translation>
-  </message>
-  <message>
    <source>it does not read back whole, so the disk may be full. {cause}</source>
    <translation>Sie lässt sich nicht vollständig zurücklesen; vielleicht ist der Datenträger voll. {cause}</translation>
   </message>
   <message>
-   <source>Cannot write the output {path}: {cause}</source>
-   <translation>Die Ausgabe {path} kann nicht geschrieben werden: {cause}</translation>
+   <source>The format of {path} has not kept the CRS. A GeoPackage would.</source>
+   <translation>Das Format von {path} hat das KBS nicht bewahrt. Ein GeoPackage würde es.</translation>
   </message>
   <message>
-   <source>it is a folder.</source>
-   <translation>Es ist ein Ordner.</translation>
-  </message>
-  <message>
-   <source>it is read-only.</source>
-   <translation>Sie ist schreibgeschützt.</translation>
-  </message>
-  <message>
-   <source>it is open in QGIS or in another program. Remove its layer from the project, or choose another name.</source>
-   <translation>Sie ist in QGIS oder einem anderen Programm geöffnet. Entfernen Sie ihren Layer aus dem Projekt, oder wählen Sie einen anderen Namen.</translation>
-  </message>
-  <message>
-   <source>another output has the same path.</source>
-   <translation>Eine andere Ausgabe hat denselben Pfad.</translation>
-  </message>
-  <message>
-   <source>the earlier file is now in {folder}.</source>
-   <translation>Die frühere Datei liegt jetzt in {folder}.</translation>
+   <source>only {found} of its {expected} features were stored. The disk may be full, or the format may not take them all.</source>
+   <translation>Nur {found} von {expected} Objekten wurden gespeichert. Vielleicht ist der Datenträger voll, oder das Format nimmt nicht alle auf.</translation>
   </message>
   <message>
    <source>Total in: {total_in}. Total out: {total_out}. Largest zone error: {error:.0e}.</source>
@@ -1903,6 +1903,10 @@
   <message>
    <source>There are no cases, so there is no risk to map.</source>
    <translation>Es gibt keine Fälle und daher kein Risiko zu kartieren.</translation>
+  </message>
+  <message>
+   <source>The total is 0, so nothing can be a share of it.</source>
+   <translation>Die Gesamtsumme ist 0, daher lässt sich kein Anteil daran berechnen.</translation>
   </message>
   <message>
    <source>Beta must lie between 0.1 and 20, not {value}.</source>

@@ -493,26 +493,6 @@
    <translation>Un effectif de {count} dans {field} est exclu, car un autre champ manque à ses zones.</translation>
   </message>
   <message>
-   <source>Span, km (0 is the zone alone)</source>
-   <translation>Portée, km (0 : la zone seule)</translation>
-  </message>
-  <message>
-   <source>Correlation between densities</source>
-   <translation>Corrélation entre les densités</translation>
-  </message>
-  <message>
-   <source>Index under {threshold}</source>
-   <translation>Indice inférieur à {threshold}</translation>
-  </message>
-  <message>
-   <source>Zones</source>
-   <translation>Zones</translation>
-  </message>
-  <message>
-   <source>Choose two fields for a correlation, or a threshold to count zones by.</source>
-   <translation>Choisissez deux champs pour une corrélation, ou un seuil pour compter les zones.</translation>
-  </message>
-  <message>
    <source>Poisson kriging of rates</source>
    <translation>Krigeage de Poisson des taux</translation>
   </message>
@@ -683,10 +663,6 @@
   <message>
    <source>span {span} m</source>
    <translation>portée {span} m</translation>
-  </message>
-  <message>
-   <source>The total is 0, so nothing can be a share of it.</source>
-   <translation>Le total vaut 0 : aucune part ne peut donc être calculée.</translation>
   </message>
   <message>
    <source>Every denominator is 0, so there is no rate.</source>
@@ -877,14 +853,6 @@
    <translation>Choisissez au moins un champ dans {counts} ou {averages}.</translation>
   </message>
   <message>
-   <source>Of {total} in {field}, {count} lies in no target.</source>
-   <translation>Sur un total de {total} dans {field}, un effectif de {count} ne se trouve dans aucune cible.</translation>
-  </message>
-  <message>
-   <source>There is no value in {field} for source {sources}. The result is partial, or NULL, for target {targets}.</source>
-   <translation>Dans la source, il n'y a pas de valeur dans {field} pour {sources}. Dans la cible, le résultat est partiel, ou NULL, pour {targets}.</translation>
-  </message>
-  <message>
    <source>High and low regions from zones</source>
    <translation>Régions hautes et basses à partir de zones</translation>
   </message>
@@ -969,8 +937,20 @@
    <translation>{layer} doit avoir au moins 3 lignes et 3 colonnes.</translation>
   </message>
   <message>
-   <source>{parameter} is {value}, which is not a CRS that QGIS knows.</source>
-   <translation>{parameter} vaut {value}, qui n'est pas un SCR connu de QGIS.</translation>
+   <source>{parameter} must be a number, not {value}.</source>
+   <translation>{parameter} doit être un nombre, et non {value}.</translation>
+  </message>
+  <message>
+   <source>{parameter} must be above zero.</source>
+   <translation>Le paramètre {parameter} doit être supérieur à zéro.</translation>
+  </message>
+  <message>
+   <source>{parameter} is {value:g} m, which is far more than round the Earth.</source>
+   <translation>{parameter} vaut {value:g} m, bien plus que le tour de la Terre.</translation>
+  </message>
+  <message>
+   <source>Choose at least one field in {parameter}.</source>
+   <translation>Choisissez au moins un champ dans {parameter}.</translation>
   </message>
   <message>
    <source>Make a surface</source>
@@ -999,6 +979,22 @@
   <message>
    <source>There is not enough memory for this run. Try a larger cell size.</source>
    <translation>La mémoire est insuffisante pour ce calcul. Essayez une taille de cellule plus grande.</translation>
+  </message>
+  <message>
+   <source>it uses the geometry, which a neighbourhood does not have.</source>
+   <translation>elle utilise la géométrie, dont un voisinage est dépourvu.</translation>
+  </message>
+  <message>
+   <source>it uses {field}, which is not in {parameter}.</source>
+   <translation>l'expression utilise {field}, qui ne figure pas dans {parameter}.</translation>
+  </message>
+  <message>
+   <source>it gives {value}, which is not a number.</source>
+   <translation>l'expression donne {value}, qui n'est pas un nombre.</translation>
+  </message>
+  <message>
+   <source>{parameter} cannot be used: {cause}</source>
+   <translation>Impossible d'utiliser {parameter} : {cause}</translation>
   </message>
   <message>
    <source>Fit automatically</source>
@@ -1173,10 +1169,6 @@
    <translation>{parameter} accepte jusqu'à {limit} distances, dont aucune ne doit être négative.</translation>
   </message>
   <message>
-   <source>{parameter} must be above zero.</source>
-   <translation>Le paramètre {parameter} doit être supérieur à zéro.</translation>
-  </message>
-  <message>
    <source>The smallest span that the input supports is {span} m.</source>
    <translation>La plus petite portée admissible pour cette entrée est de {span} m.</translation>
   </message>
@@ -1195,6 +1187,22 @@
   <message>
    <source>Distances follow great circles.</source>
    <translation>Les distances suivent les grands cercles.</translation>
+  </message>
+  <message>
+   <source>Polygons need {parameter}.</source>
+   <translation>Les polygones nécessitent le paramètre {parameter}.</translation>
+  </message>
+  <message>
+   <source>With no mask, the study area is the points' extent and two spans around it.</source>
+   <translation>Sans masque, la zone d'étude est l'emprise des points, élargie de deux portées tout autour.</translation>
+  </message>
+  <message>
+   <source>All the points lie at one place, so {parameter} is needed.</source>
+   <translation>Tous les points sont au même endroit : le paramètre {parameter} est donc nécessaire.</translation>
+  </message>
+  <message>
+   <source>This grid takes at most {most} spans. Give fewer, or a larger cell size.</source>
+   <translation>Cette grille accepte au plus {most} portées. Indiquez-en moins, ou augmentez la taille de cellule.</translation>
   </message>
   <message>
    <source>In metres. Half of a place's value comes from within this distance. If not set, one and a half times the width of the median zone.</source>
@@ -1247,6 +1255,26 @@
   <message>
    <source>Some zones overlap or are duplicates, so their levels are averaged: {features}.</source>
    <translation>Certaines zones se chevauchent ou sont en double ; leurs niveaux sont donc moyennés : {features}.</translation>
+  </message>
+  <message>
+   <source>Span, km (0 is the zone alone)</source>
+   <translation>Portée, km (0 : la zone seule)</translation>
+  </message>
+  <message>
+   <source>Correlation between densities</source>
+   <translation>Corrélation entre les densités</translation>
+  </message>
+  <message>
+   <source>Index under {threshold}</source>
+   <translation>Indice inférieur à {threshold}</translation>
+  </message>
+  <message>
+   <source>Zones</source>
+   <translation>Zones</translation>
+  </message>
+  <message>
+   <source>Choose two fields for a correlation, or a threshold to count zones by.</source>
+   <translation>Choisissez deux champs pour une corrélation, ou un seuil pour compter les zones.</translation>
   </message>
   <message>
    <source>In square metres. Smaller regions join their largest neighbour.</source>
@@ -1361,6 +1389,34 @@
    <translation>Densité du cartogramme</translation>
   </message>
   <message>
+   <source>There is no value in {field} for source {sources}. The result is partial, or NULL, for target {targets}.</source>
+   <translation>Dans la source, il n'y a pas de valeur dans {field} pour {sources}. Dans la cible, le résultat est partiel, ou NULL, pour {targets}.</translation>
+  </message>
+  <message>
+   <source>Of {total} in {field}, {count} lies in no target.</source>
+   <translation>Sur un total de {total} dans {field}, un effectif de {count} ne se trouve dans aucune cible.</translation>
+  </message>
+  <message>
+   <source>Field {field} holds {value} at {feature}, which is not a number.</source>
+   <translation>Pour {feature}, le champ {field} contient {value}, qui n'est pas un nombre.</translation>
+  </message>
+  <message>
+   <source>Field {field} reads two ways: it holds {value} at {feature}, but also {other}. Use one decimal mark throughout.</source>
+   <translation>Le champ {field} est ambigu : il contient {value} pour {feature}, mais aussi {other}. Utilisez partout le même séparateur décimal.</translation>
+  </message>
+  <message>
+   <source>Field {field} reads two ways: {value} at {feature} could be {first} or {second}. Remove the thousands separators, or convert the field to numbers.</source>
+   <translation>Le champ {field} est ambigu : {value}, pour {feature}, peut valoir {first} ou {second}. Supprimez les séparateurs de milliers, ou convertissez le champ en nombres.</translation>
+  </message>
+  <message>
+   <source>Field {field} holds {value} at {feature}, which is too large.</source>
+   <translation>Pour {feature}, le champ {field} contient {value}, une valeur trop grande.</translation>
+  </message>
+  <message>
+   <source>{parameter} holds {value}, which is not plainly a number. Write a list such as 0.5, 10, 2000.</source>
+   <translation>{parameter} contient {value}, qui n'est pas clairement un nombre. Écrivez une liste telle que 0.5, 10, 2000.</translation>
+  </message>
+  <message>
    <source>Report</source>
    <translation>Rapport</translation>
   </message>
@@ -1473,6 +1529,10 @@
    <translation>Erreur relative maximale sur le total d'une zone</translation>
   </message>
   <message>
+   <source>{parameter} is {value}, which is not a CRS that QGIS knows.</source>
+   <translation>{parameter} vaut {value}, qui n'est pas un SCR connu de QGIS.</translation>
+  </message>
+  <message>
    <source>{layer} covers the zones, so it is taken as land, with its outline as coast.</source>
    <translation>La couche {layer} couvre les zones : elle est donc considérée comme la terre, et son contour comme la côte.</translation>
   </message>
@@ -1493,6 +1553,22 @@
    <translation>Aucun polygone de {layer} n'a de valeur dans {fields}.</translation>
   </message>
   <message>
+   <source>The denominator {field} is 0 where the count is not, so no rate can reproduce the count of {features}. Correct those zones, or merge them with a neighbour.</source>
+   <translation>Le dénominateur {field} vaut 0 là où l'effectif n'est pas nul : aucun taux ne peut donc reproduire l'effectif pour {features}. Corrigez ces zones, ou fusionnez-les avec une voisine.</translation>
+  </message>
+  <message>
+   <source>Zones with no value in the denominator {field} are left out as no data, with their count of {count}: {features}.</source>
+   <translation>Les zones sans valeur dans le dénominateur {field} sont exclues faute de données, avec leur effectif de {count} : {features}.</translation>
+  </message>
+  <message>
+   <source>Features with no value in {field} are left out: {features}.</source>
+   <translation>Les entités sans valeur dans {field} sont exclues : {features}.</translation>
+  </message>
+  <message>
+   <source>To count them as zero, turn on {parameter}.</source>
+   <translation>Pour les compter comme zéro, activez {parameter}.</translation>
+  </message>
+  <message>
    <source>If the counts are truly signed, turn on {parameter}.</source>
    <translation>Si les effectifs peuvent réellement être négatifs, activez {parameter}.</translation>
   </message>
@@ -1509,36 +1585,36 @@
    <translation>Le champ {field} est négatif, par exemple {value}, pour {features}. S'il s'agit d'un code d'absence de données, remplacez-le par NULL.</translation>
   </message>
   <message>
-   <source>Features with no value in {field} are left out: {features}.</source>
-   <translation>Les entités sans valeur dans {field} sont exclues : {features}.</translation>
+   <source>{crs} is not true to area here, so cells differ in size on the ground. Densities use each cell's true area.</source>
+   <translation>{crs} ne conserve pas les superficies ici : les cellules diffèrent donc en taille sur le terrain. Les densités utilisent la superficie réelle de chaque cellule.</translation>
   </message>
   <message>
-   <source>To count them as zero, turn on {parameter}.</source>
-   <translation>Pour les compter comme zéro, activez {parameter}.</translation>
+   <source>{parameter} is in degrees, but cells are measured in metres. Choose a projected CRS, or leave it unset.</source>
+   <translation>{parameter} est en degrés, mais les cellules se mesurent en mètres. Choisissez un SCR projeté, ou laissez ce paramètre vide.</translation>
   </message>
   <message>
-   <source>The denominator {field} is 0 where the count is not, so no rate can reproduce the count of {features}. Correct those zones, or merge them with a neighbour.</source>
-   <translation>Le dénominateur {field} vaut 0 là où l'effectif n'est pas nul : aucun taux ne peut donc reproduire l'effectif pour {features}. Corrigez ces zones, ou fusionnez-les avec une voisine.</translation>
+   <source>{own} is not true to area, so the work is done in an equal-area CRS: {crs}.</source>
+   <translation>{own} ne conserve pas les superficies : le calcul se fait donc dans un SCR en projection équivalente : {crs}.</translation>
   </message>
   <message>
-   <source>Zones with no value in the denominator {field} are left out as no data, with their count of {count}: {features}.</source>
-   <translation>Les zones sans valeur dans le dénominateur {field} sont exclues faute de données, avec leur effectif de {count} : {features}.</translation>
+   <source>{parameter} is ignored, because {other} is set.</source>
+   <translation>Le paramètre {parameter} est ignoré, car {other} est défini.</translation>
   </message>
   <message>
-   <source>it uses the geometry, which a neighbourhood does not have.</source>
-   <translation>elle utilise la géométrie, dont un voisinage est dépourvu.</translation>
+   <source>With no CRS to convert from, the input is taken to be in {crs}.</source>
+   <translation>Faute de SCR de départ, l'entrée est supposée être en {crs}.</translation>
   </message>
   <message>
-   <source>it uses {field}, which is not in {parameter}.</source>
-   <translation>l'expression utilise {field}, qui ne figure pas dans {parameter}.</translation>
+   <source>The grid has {columns} by {rows} cells of {size} m.</source>
+   <translation>La grille compte {columns} × {rows} cellules de {size} m.</translation>
   </message>
   <message>
-   <source>it gives {value}, which is not a number.</source>
-   <translation>l'expression donne {value}, qui n'est pas un nombre.</translation>
+   <source>{parameter} must have square cells and no rotation, but its cells are {width} by {height}.</source>
+   <translation>{parameter} doit avoir des cellules carrées et aucune rotation, mais ses cellules mesurent {width} × {height}.</translation>
   </message>
   <message>
-   <source>{parameter} cannot be used: {cause}</source>
-   <translation>Impossible d'utiliser {parameter} : {cause}</translation>
+   <source>A cell size of {size} m would make {cells:.3g} million cells, and the limit is {limit} million. A cell size of {fitting} m would fit.</source>
+   <translation>Une taille de cellule de {size} m donnerait {cells:.3g} millions de cellules, et la limite est de {limit} millions. Une taille de cellule de {fitting} m conviendrait.</translation>
   </message>
   <message>
    <source>feature {id}</source>
@@ -1605,26 +1681,6 @@
    <translation>{layer} ne chevauche pas l'entrée. Vérifiez que les deux couches ont le bon SCR.</translation>
   </message>
   <message>
-   <source>Field {field} holds {value} at {feature}, which is not a number.</source>
-   <translation>Pour {feature}, le champ {field} contient {value}, qui n'est pas un nombre.</translation>
-  </message>
-  <message>
-   <source>Field {field} reads two ways: it holds {value} at {feature}, but also {other}. Use one decimal mark throughout.</source>
-   <translation>Le champ {field} est ambigu : il contient {value} pour {feature}, mais aussi {other}. Utilisez partout le même séparateur décimal.</translation>
-  </message>
-  <message>
-   <source>Field {field} reads two ways: {value} at {feature} could be {first} or {second}. Remove the thousands separators, or convert the field to numbers.</source>
-   <translation>Le champ {field} est ambigu : {value}, pour {feature}, peut valoir {first} ou {second}. Supprimez les séparateurs de milliers, ou convertissez le champ en nombres.</translation>
-  </message>
-  <message>
-   <source>Field {field} holds {value} at {feature}, which is too large.</source>
-   <translation>Pour {feature}, le champ {field} contient {value}, une valeur trop grande.</translation>
-  </message>
-  <message>
-   <source>{parameter} holds {value}, which is not plainly a number. Write a list such as 0.5, 10, 2000.</source>
-   <translation>{parameter} contient {value}, qui n'est pas clairement un nombre. Écrivez une liste telle que 0.5, 10, 2000.</translation>
-  </message>
-  <message>
    <source>A count of {count} is left out, as it lies outside the mask: {features}.</source>
    <translation>Un effectif de {count} est exclu, car il se trouve hors du masque : {features}.</translation>
   </message>
@@ -1635,22 +1691,6 @@
   <message>
    <source>Points</source>
    <translation>Points</translation>
-  </message>
-  <message>
-   <source>Polygons need {parameter}.</source>
-   <translation>Les polygones nécessitent le paramètre {parameter}.</translation>
-  </message>
-  <message>
-   <source>All the points lie at one place, so {parameter} is needed.</source>
-   <translation>Tous les points sont au même endroit : le paramètre {parameter} est donc nécessaire.</translation>
-  </message>
-  <message>
-   <source>With no mask, the study area is the points' extent and two spans around it.</source>
-   <translation>Sans masque, la zone d'étude est l'emprise des points, élargie de deux portées tout autour.</translation>
-  </message>
-  <message>
-   <source>This grid takes at most {most} spans. Give fewer, or a larger cell size.</source>
-   <translation>Cette grille accepte au plus {most} portées. Indiquez-en moins, ou augmentez la taille de cellule.</translation>
   </message>
   <message>
    <source>Cannot read {layer}: {cause}</source>
@@ -1689,48 +1729,28 @@
    <translation>Une part de {share:.1%} de la superficie des zones se trouve au-delà du bord de {layer} et a un poids de 0.</translation>
   </message>
   <message>
-   <source>{parameter} must be a number, not {value}.</source>
-   <translation>{parameter} doit être un nombre, et non {value}.</translation>
+   <source>Cannot write the output {path}: {cause}</source>
+   <translation>Impossible d'écrire la sortie {path} : {cause}</translation>
   </message>
   <message>
-   <source>{parameter} is {value:g} m, which is far more than round the Earth.</source>
-   <translation>{parameter} vaut {value:g} m, bien plus que le tour de la Terre.</translation>
+   <source>it is a folder.</source>
+   <translation>c'est un dossier.</translation>
   </message>
   <message>
-   <source>Choose at least one field in {parameter}.</source>
-   <translation>Choisissez au moins un champ dans {parameter}.</translation>
+   <source>it is read-only.</source>
+   <translation>elle est en lecture seule.</translation>
   </message>
   <message>
-   <source>{crs} is not true to area here, so cells differ in size on the ground. Densities use each cell's true area.</source>
-   <translation>{crs} ne conserve pas les superficies ici : les cellules diffèrent donc en taille sur le terrain. Les densités utilisent la superficie réelle de chaque cellule.</translation>
+   <source>it is open in QGIS or in another program. Remove its layer from the project, or choose another name.</source>
+   <translation>elle est ouverte dans QGIS ou dans un autre programme. Retirez sa couche du projet, ou choisissez un autre nom.</translation>
   </message>
   <message>
-   <source>{parameter} is ignored, because {other} is set.</source>
-   <translation>Le paramètre {parameter} est ignoré, car {other} est défini.</translation>
+   <source>another output has the same path.</source>
+   <translation>une autre sortie a le même chemin.</translation>
   </message>
   <message>
-   <source>{parameter} is in degrees, but cells are measured in metres. Choose a projected CRS, or leave it unset.</source>
-   <translation>{parameter} est en degrés, mais les cellules se mesurent en mètres. Choisissez un SCR projeté, ou laissez ce paramètre vide.</translation>
-  </message>
-  <message>
-   <source>{own} is not true to area, so the work is done in an equal-area CRS: {crs}.</source>
-   <translation>{own} ne conserve pas les superficies : le calcul se fait donc dans un SCR en projection équivalente : {crs}.</translation>
-  </message>
-  <message>
-   <source>With no CRS to convert from, the input is taken to be in {crs}.</source>
-   <translation>Faute de SCR de départ, l'entrée est supposée être en {crs}.</translation>
-  </message>
-  <message>
-   <source>A cell size of {size} m would make {cells:.3g} million cells, and the limit is {limit} million. A cell size of {fitting} m would fit.</source>
-   <translation>Une taille de cellule de {size} m donnerait {cells:.3g} millions de cellules, et la limite est de {limit} millions. Une taille de cellule de {fitting} m conviendrait.</translation>
-  </message>
-  <message>
-   <source>The grid has {columns} by {rows} cells of {size} m.</source>
-   <translation>La grille compte {columns} × {rows} cellules de {size} m.</translation>
-  </message>
-  <message>
-   <source>{parameter} must have square cells and no rotation, but its cells are {width} by {height}.</source>
-   <translation>{parameter} doit avoir des cellules carrées et aucune rotation, mais ses cellules mesurent {width} × {height}.</translation>
+   <source>the earlier file is now in {folder}.</source>
+   <translation>l'ancien fichier se trouve maintenant dans {folder}.</translation>
   </message>
   <message>
    <source>count per cell</source>
@@ -1769,36 +1789,16 @@
    <translation>Des cellules manquent.</translation>
   </message>
   <message>
-   <source>only {found} of its {expected} features were stored. The disk may be full, or the format may not take them all.</source>
-   <translation>seules {found} de ses {expected} entités ont été enregistrées. Le disque est peut-être plein, ou le format ne les accepte pas toutes.</translation>
-  </message>
-  <message>
    <source>it does not read back whole, so the disk may be full. {cause}</source>
    <translation>elle ne se relit pas en entier ; le disque est peut-être plein. {cause}</translation>
   </message>
   <message>
-   <source>Cannot write the output {path}: {cause}</source>
-   <translation>Impossible d'écrire la sortie {path} : {cause}</translation>
+   <source>The format of {path} has not kept the CRS. A GeoPackage would.</source>
+   <translation>Le format de {path} n'a pas conservé le SCR. Un GeoPackage le ferait.</translation>
   </message>
   <message>
-   <source>it is a folder.</source>
-   <translation>c'est un dossier.</translation>
-  </message>
-  <message>
-   <source>it is read-only.</source>
-   <translation>elle est en lecture seule.</translation>
-  </message>
-  <message>
-   <source>it is open in QGIS or in another program. Remove its layer from the project, or choose another name.</source>
-   <translation>elle est ouverte dans QGIS ou dans un autre programme. Retirez sa couche du projet, ou choisissez un autre nom.</translation>
-  </message>
-  <message>
-   <source>another output has the same path.</source>
-   <translation>une autre sortie a le même chemin.</translation>
-  </message>
-  <message>
-   <source>the earlier file is now in {folder}.</source>
-   <translation>l'ancien fichier se trouve maintenant dans {folder}.</translation>
+   <source>only {found} of its {expected} features were stored. The disk may be full, or the format may not take them all.</source>
+   <translation>seules {found} de ses {expected} entités ont été enregistrées. Le disque est peut-être plein, ou le format ne les accepte pas toutes.</translation>
   </message>
   <message>
    <source>Total in: {total_in}. Total out: {total_out}. Largest zone error: {error:.0e}.</source>
@@ -1903,6 +1903,10 @@
   <message>
    <source>There are no cases, so there is no risk to map.</source>
    <translation>Il n'y a aucun cas, donc aucun risque à cartographier.</translation>
+  </message>
+  <message>
+   <source>The total is 0, so nothing can be a share of it.</source>
+   <translation>Le total vaut 0 : aucune part ne peut donc être calculée.</translation>
   </message>
   <message>
    <source>Beta must lie between 0.1 and 20, not {value}.</source>

@@ -10,12 +10,15 @@ from qgis.core import (
     QgsExpressionContextUtils,
     QgsFeature,
     QgsFeatureRequest,
+    QgsFields,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsRasterLayer,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
 )
+
+from .spatial.lasting_crs import revived
 
 
 class VectorSource:
@@ -29,7 +32,7 @@ class VectorSource:
     ) -> None:
         """`choice` holds the dialog's options: the selection only, a filter and a limit."""
         self.name: str = layer.name()
-        self.crs = layer.crs()
+        self.crs = revived(layer.crs())
         self.fields = layer.fields()
         self.wkb_type = layer.wkbType()
         self.expression_context = QgsExpressionContext(context.expressionContext())
@@ -43,9 +46,13 @@ class VectorSource:
             layer.featureCount() if self._selected is None else len(self._selected)
         )
         """For the progress bar alone: it may be too large, or -1."""
+        self._read_already = list(self._read()) if _leans_on_other_layers(layer) else None
 
     def features(self) -> Iterator[QgsFeature]:
         """The chosen features, valid or not."""
+        return self._read() if self._read_already is None else iter(self._read_already)
+
+    def _read(self) -> Iterator[QgsFeature]:
         request, selected = QgsFeatureRequest(), self._selected
         if self._filter:
             request.setFilterExpression(self._filter)
@@ -57,6 +64,17 @@ class VectorSource:
         return islice(chosen, self._limit)
 
 
+def _leans_on_other_layers(layer: QgsVectorLayer) -> bool:
+    """Whether reading it may look into the project: a query, a virtual field or a live join."""
+    fields = layer.fields()
+    origins = {fields.fieldOrigin(index) for index in range(fields.count())}
+    return (
+        layer.providerType() == "virtual"
+        or QgsFields.FieldOrigin.OriginExpression in origins
+        or not all(join.isUsingMemoryCache() for join in layer.vectorJoins())
+    )
+
+
 class RasterSource:
     """What is needed to open a raster layer's data again, and to read it as QGIS shows it."""
 
@@ -65,7 +83,7 @@ class RasterSource:
         self.name: str = layer.name()
         self.uri: str = layer.source()
         self.is_gdal: bool = layer.providerType() == "gdal"
-        self.crs = layer.crs()
+        self.crs = revived(layer.crs())
         self.extent = layer.extent()
         self.pixel_width: float = layer.rasterUnitsPerPixelX()
         self.typed_in_nodata: dict[int, list[tuple[float, float]]] = {

@@ -17,6 +17,8 @@ from ...core.support import Wording
 # Left beside a replaced file, these would describe the old data.
 _STALE_ENDINGS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm", "-journal")
 _SHAPEFILE_SUFFIXES = (".dbf", ".shx", ".qix", ".sbn", ".sbx", ".prj", ".cpg")
+# Of several files, the one to open: a table with no geometry is a Shapefile's .dbf alone.
+_MAIN_SUFFIXES = {".shp": 0, ".tab": 1, ".dbf": 2}
 _WINDOWS_FILE_IN_USE = 32
 
 
@@ -84,11 +86,25 @@ class StagedFile:
         if not os.access(file, os.W_OK):
             raise cannot_write(self.destination, Wording("it is read-only."))
 
+    def written_files(self) -> list[Path]:
+        """Every file that the output has written so far."""
+        return [file for file in sorted(self.folder.rglob("*")) if file.is_file()]
+
+    def follow_writer(self) -> None:
+        """Take the name that was really written: QGIS and GDAL may add or change an extension."""
+        written = sorted(self.folder.iterdir())
+        if self.path in written or not written:
+            return
+        main = min(written, key=lambda file: _MAIN_SUFFIXES.get(file.suffix, len(_MAIN_SUFFIXES)))
+        self.destination = self.destination[: -len(Path(self.destination).name)] + main.name
+        self.target = self.target.with_name(main.name)
+        self.path = main
+
     def check_room(self) -> None:
         """Raise if a written file cannot grow by one byte, since it was then cut short."""
         probe = self.folder / ".room"
         try:
-            for file in [*filter(Path.is_file, self.folder.rglob("*")), probe]:
+            for file in [*self.written_files(), probe]:
                 with file.open("ab", buffering=0) as stream:
                     size = stream.tell()
                     stream.write(b"\0")
@@ -157,12 +173,20 @@ class Staging:
         return self
 
     def __exit__(self, failure: type[BaseException] | None, *_: object) -> None:
+        published = False
         try:
             if failure is None:
                 self._publish()
+                published = True
         finally:
+            stranded = [] if published else [file for file in self._files if not _undone(file)]
             for file in self._files:
-                shutil.rmtree(file.folder, ignore_errors=True)
+                if file not in stranded:
+                    shutil.rmtree(file.folder, ignore_errors=True)
+            if stranded:
+                # Its scratch folder now holds the only copy of the old files.
+                cause = Wording("the earlier file is now in {folder}.", folder=stranded[0].folder)
+                raise cannot_write(stranded[0].destination, cause)
 
     def _publish(self) -> None:
         # A destination can be reserved and then not needed.
@@ -170,26 +194,16 @@ class Staging:
         for file in written:
             file.check_room()
         # What cannot be taken back goes last.
-        written.sort(key=lambda file: not file.can_undo())
-        for file in written:
+        for file in sorted(written, key=lambda file: not file.can_undo()):
             try:
                 file.publish()
             except OSError as error:
-                self._undo()
                 raise file.failure(error) from error
-            except IsoplethError:
-                self._undo()
-                raise
 
-    def _undo(self) -> None:
-        stranded = []
-        for file in self._files:
-            try:
-                file.undo()
-            except OSError:
-                stranded.append(file)
-        if stranded:
-            # Their scratch folders now hold the only copy of the old files.
-            self._files = [file for file in self._files if file not in stranded]
-            cause = Wording("the earlier file is now in {folder}.", folder=stranded[0].folder)
-            raise cannot_write(stranded[0].destination, cause)
+
+def _undone(file: StagedFile) -> bool:
+    try:
+        file.undo()
+    except OSError:
+        return False
+    return True

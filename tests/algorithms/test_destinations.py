@@ -65,10 +65,35 @@ def test_an_existing_geodatabase_gets_the_layer_and_keeps_its_others(tmp_path):
     assert (layer.featureCount(), layer.renderer().type()) == (667, "categorizedSymbol")
 
 
-def test_a_new_geodatabase_can_be_written_twice(tmp_path):
-    for value in 2, 1:
-        dots(tmp_path / "dots.gdb", value)
-    assert counts_by_table(tmp_path / "dots.gdb") == {"dots": 667}
+@pytest.mark.parametrize("name", ["dots.gdb", "part.gdb", "my dots-2.gdb"])
+def test_a_new_geodatabase_can_be_written_twice(tmp_path, name):
+    dots(tmp_path / name, 2)
+    assert len(dots(tmp_path / name).features()) == 667
+    assert list(counts_by_table(tmp_path / name).values()) == [667]
+
+
+@pytest.mark.parametrize("name", ["o.json", "o.geojsonl", "o.mif", "O.SHP"])
+def test_the_result_names_the_file_that_qgis_really_wrote(tmp_path, name):
+    assert len(dots(tmp_path / name).features()) == 667
+
+
+def test_a_table_alone_goes_to_a_shapefiles_dbf(tmp_path):
+    result = run_job("multiscale", zones(), TABLE=tmp_path / "scales.shp")
+    assert result.column("span", "TABLE") == [0, 5000]
+
+
+def test_tables_join_a_geopackage_in_gdals_memory(memory_folder):
+    for table in "ab":
+        result = dots(f"{memory_folder}/all.gpkg|layername={table}")
+    assert QgsVectorLayer(result["OUTPUT"]).featureCount() == 667
+    assert counts_by_table(f"{memory_folder}/all.gpkg") == {"a": 667, "b": 667}
+
+
+def test_a_format_that_drops_the_crs_gets_a_warning(tmp_path):
+    values = {"INPUT": SAMPLE, "FIELD": "SID74", "CELL_SIZE": 9000}
+    for extension, drops in ("gml", True), ("gpkg", False):
+        result = run("regionalise", **values, REGIONS=tmp_path / f"regions.{extension}")
+        assert ("not kept the CRS" in result.warnings) == drops
 
 
 def test_a_folder_that_only_looks_like_a_geodatabase_is_refused(tmp_path):

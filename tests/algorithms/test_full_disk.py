@@ -6,7 +6,12 @@ from contextlib import contextmanager
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import QgsProcessingException
+from qgis.core import (
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsProperty,
+    QgsRemappingSinkDefinition,
+)
 
 from support import SAMPLE
 from support.jobs import EVERY_NAME, any_job
@@ -89,6 +94,26 @@ def test_a_table_that_does_not_fit_leaves_its_geopackage_as_it_was(tmp_path):
     assert features_in(path, "counties") == counties
     assert features_in(path, "dots") != earlier
     assert list(tmp_path.iterdir()) == [path]
+
+
+@pytest.mark.parametrize("extension", ["geojson", "shp"])
+def test_an_append_that_does_not_fit_is_taken_back(tmp_path, extension):
+    path = tmp_path / f"dots.{extension}"
+    layer = dots(path).layer()
+    remapping = QgsRemappingSinkDefinition()
+    remapping.setDestinationFields(layer.fields())
+    remapping.setDestinationCrs(layer.crs())
+    remapping.setDestinationWkbType(layer.wkbType())
+    remapping.addMappedField("zone", QgsProperty.fromField("zone"))
+    appended = QgsProcessingOutputLayerDefinition(str(path))
+    appended.setRemappingDefinition(remapping)
+    before, count = files_in(tmp_path), layer.featureCount()
+    limit = 1.3 * largest_file(tmp_path)
+    with file_size_limit(limit), pytest.raises(QgsProcessingException, match="Cannot write"):
+        dots(appended)
+    assert files_in(tmp_path) == before
+    dots(appended)
+    assert len(features_in(path)[0]) == 2 * count
 
 
 @pytest.mark.parametrize("name", EVERY_NAME)

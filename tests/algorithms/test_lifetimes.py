@@ -9,6 +9,7 @@ from qgis.core import (
     QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
+    QgsField,
     QgsProcessingFeatureSourceDefinition,
     QgsProject,
     QgsRasterLayer,
@@ -118,6 +119,42 @@ def test_the_crs_survives_export_and_reopening_the_project(tmp_path, pause):
     assert project.read(str(tmp_path / "project.qgz"))
     assert {key: project.mapLayer(key).crs().toProj() for key in definitions} == definitions
     assert all("+proj=laea" in definition for definition in definitions.values())
+
+
+@pytest.mark.parametrize("place", ["a.gpkg", "a.shp", "a.gpkg|layername=t", "a.gdb|layername=t"])
+def test_a_layer_in_a_file_keeps_its_crs(place, tmp_path, pause):
+    layers = layers_in_degrees(tmp_path)
+    name, values = toolbox_job("regionalise", layers, lambda: TEMPORARY)
+    (result,) = in_background((name, {**values, "REGIONS": str(tmp_path / place)}))
+    regions, zones_layer = result.layer("REGIONS"), QgsProject.instance().mapLayer(layers["zones"])
+    assert_in_place(regions, zones_layer)
+    pause()
+    assert_in_place(regions, zones_layer)
+
+
+def test_an_input_whose_crs_another_algorithm_lost_is_still_used(pause):
+    made, waiting = [], QEventLoop()
+    task = QgsTask.fromFunction(
+        "make", lambda _: made.append(QgsCoordinateReferenceSystem("EPSG:5243"))
+    )
+    task.taskCompleted.connect(waiting.quit)
+    QgsApplication.taskManager().addTask(task)
+    waiting.exec()
+    layer = zones([polygon_wkt([box(0, 0, 5000, 5000)])], [7], crs="EPSG:5243")
+    pause()
+    raster = run("pycnophylactic", INPUT=layer, FIELD="n", CELL_SIZE=1000, UNITS=1).raster()
+    assert (raster.total, raster.crs.authid()) == (pytest.approx(7), "EPSG:5243")
+
+
+def test_a_virtual_field_is_read_while_the_layer_that_it_looks_into_is_there():
+    layer, table = (QgsProject.instance().addMapLayer(zones()) for _ in range(2))
+    layer.addExpressionField(
+        f"aggregate('{table.id()}', 'max', n)", QgsField("top", layer.fields().at(0).type())
+    )
+    values = {"INPUT": layer.id(), "FIELD": "top", "CELL_SIZE": 1000, "OUTPUT": TEMPORARY}
+    remove_all = QgsProject.instance().removeAllMapLayers
+    (result,) = in_background(("pycnophylactic", values), once_prepared=remove_all)
+    assert result["TOTAL_IN"] == 6 * 1234.5
 
 
 def test_a_raster_that_a_worker_is_the_first_to_load_keeps_its_crs(tmp_path, pause):

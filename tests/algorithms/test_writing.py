@@ -56,6 +56,11 @@ def test_an_unwritable_output_is_named_before_any_work(tmp_path, name):
     assert log.percents == []
 
 
+def test_a_format_that_cannot_name_the_crs_is_still_written(tmp_path):
+    births(OUTPUT=tmp_path / "births.fits")
+    assert (tmp_path / "births.fits").stat().st_size > 8 * 5000
+
+
 def test_a_raster_never_replaces_a_geopackage_of_layers(tmp_path):
     path = tmp_path / "zones.gpkg"
     run("native:savefeatures", INPUT=SAMPLE, OUTPUT=path)

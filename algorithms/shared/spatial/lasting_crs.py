@@ -35,6 +35,13 @@ def lasting_crs(definition: str) -> QgsCoordinateReferenceSystem:
     return outcome.result()
 
 
+def revived(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+    """An input's CRS, made anew if another algorithm's thread has wiped it. It may be invalid."""
+    if not _is_wiped(crs):
+        return crs
+    return lasting_crs(crs.authid() or crs.toWkt(_SPELLINGS.WKT_PREFERRED))
+
+
 def keep(crs: QgsCoordinateReferenceSystem) -> None:
     """Make a CRS last in the memory layer that is about to be given it."""
     if crs.isValid():
@@ -58,11 +65,15 @@ def _cached_in_every_spelling(definition: str) -> QgsCoordinateReferenceSystem:
 
 def _alive(definition: str) -> QgsCoordinateReferenceSystem:
     crs = _look_up(definition)
-    # A wiped CRS still claims to be valid, and still remembers its preferred text.
-    if crs.isValid() and not crs.toWkt(_SPELLINGS.WKT2_2019_SIMPLIFIED):
+    if _is_wiped(crs):
         QgsCoordinateReferenceSystem.invalidateCache()
         return _look_up(definition)
     return crs
+
+
+def _is_wiped(crs: QgsCoordinateReferenceSystem) -> bool:
+    """A wiped CRS still claims to be valid, and may still remember its preferred text."""
+    return bool(crs.isValid() and not crs.toWkt(_SPELLINGS.WKT2_2019_SIMPLIFIED))
 
 
 def _look_up(definition: str) -> QgsCoordinateReferenceSystem:

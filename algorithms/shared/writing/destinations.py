@@ -35,30 +35,44 @@ def stage_table(staging: Staging, database: str, table: str) -> StagedTables:
     """Stage one table of a file whose other tables stay. Several outputs may share the file."""
     staged = staging.find(database)
     if not isinstance(staged, StagedTables) or table.lower() in staged.tables:
-        is_sqlite = Path(database).suffix.lower() in _SQLITE_SUFFIXES
-        staged = staging.add(_SqliteTables if is_sqlite else StagedTables, database)
+        kind = _SqliteTables if Path(database).suffix.lower() in _SQLITE_SUFFIXES else StagedTables
+        staged = staging.add(_VirtualTables if is_virtual(database) else kind, database)
     staged.tables.add(table.lower())
     return staged
 
 
 class StagedTables(StagedFile):
-    """Tables that are written into a copy of their file, which then replaces it."""
+    """Tables that are each written to `part` and join a copy of their file, which replaces it."""
 
     def __init__(self, destination: str) -> None:
         super().__init__(destination)
         self.tables: set[str] = set()
+        self.part = self.folder / f"part{self.path.suffix}"
+        if self.part == self.path:
+            self.part = self.folder / f"piece{self.path.suffix}"
 
-    def begin(self) -> None:
-        """Make the copy, as late as can be, so that it misses no edit."""
-        if self.path.exists():
-            return
+    def take_in_part(self) -> None:
+        """Add the table that has just been written."""
         try:
-            if self.target.is_file():
-                shutil.copyfile(self.target, self.path)
-            elif is_geodatabase(self.target) and any(self.target.iterdir()):
-                shutil.copytree(self.target, self.path)
+            if not self.path.exists():
+                self.copy_target()
+            if not self.path.exists():
+                self.part.replace(self.path)
+                return
+            _add_tables(self.part, str(self.path), self.destination)
+            if self.part.is_dir():
+                shutil.rmtree(self.part)
+            else:
+                self.part.unlink()
         except OSError as error:
             raise self.failure(error) from error
+
+    def copy_target(self) -> None:
+        """Made as late as can be, so that it misses no edit."""
+        if self.target.is_file():
+            shutil.copyfile(self.target, self.path)
+        elif is_geodatabase(self.target) and any(self.target.iterdir()):
+            shutil.copytree(self.target, self.path)
 
 
 class _SqliteTables(StagedTables):
@@ -68,8 +82,8 @@ class _SqliteTables(StagedTables):
         if self.target.exists():
             self.check_writable(self.target)
 
-    def begin(self) -> None:
-        """The staged file holds the new tables alone, so there is nothing to copy."""
+    def copy_target(self) -> None:
+        """The staged file holds the new tables alone."""
 
     def can_undo(self) -> bool:
         return not self.target.exists()
@@ -81,14 +95,43 @@ class _SqliteTables(StagedTables):
         if self.target.stat().st_size > _file_size_limit():
             # SQLite could then not even roll back.
             raise OSError(errno.EFBIG, os.strerror(errno.EFBIG))
-        options = ["-overwrite", "-preserve_fid", "-ds_transaction", "-gt", "unlimited"]
-        with gdal_failures(lambda cause: cannot_write(self.destination, cause), Progress()):
-            database = checked(gdal.OpenEx(str(self.target), gdal.OF_VECTOR | gdal.OF_UPDATE))
-            try:
-                checked(gdal.VectorTranslate(database, str(self.path), options=options) or None)
-            finally:
-                # Closes the file, which a traceback would otherwise hold open.
-                database = None
+        _add_tables(self.path, str(self.target), self.destination)
+
+
+class BackedUpFile(StagedFile):
+    """A file that is appended to where it lies, as QGIS has it open, and restored on failure."""
+
+    def __init__(self, destination: str) -> None:
+        super().__init__(destination)
+        self.path = self.target
+        self._saved: list[Path] = []
+
+    def check_destination(self) -> None:
+        self.check_writable(self.target)
+
+    def back_up(self) -> None:
+        """To be called just before the first row is appended."""
+        beside = map(self.target.with_name, companions(self.target.name))
+        files = [self.target, *filter(Path.is_file, beside)]
+        try:
+            for file in files:
+                shutil.copyfile(file, self.folder / file.name)
+        except OSError as error:
+            raise self.failure(error) from error
+        self._saved = files
+
+    def written_files(self) -> list[Path]:
+        return [file for file in self._saved if file.exists()]
+
+    def publish(self) -> None:
+        """The rows are in place already."""
+
+    def undo(self) -> None:
+        for file in self._saved:
+            # Emptied first, so that on a full disk there is room to put them all back.
+            file.write_bytes(b"")
+        for file in self._saved:
+            shutil.copyfile(self.folder / file.name, file)
 
 
 class _VirtualFile(StagedFile):
@@ -110,8 +153,30 @@ class _VirtualFile(StagedFile):
                 # Unlinked and not overwritten, as a layer may still be reading them.
                 for old in [name, *companions(name)]:
                     _remove_virtual(f"{parent}/{old}")
-            for file in filter(Path.is_file, sorted(self.folder.rglob("*"))):
+            for file in self.written_files():
                 _copy_to_virtual(file, f"{parent}/{file.relative_to(self.folder).as_posix()}")
+
+
+class _VirtualTables(_VirtualFile, StagedTables):
+    def publish(self) -> None:
+        if gdal.VSIStatL(self.destination) is None:
+            super().publish()
+        else:
+            _add_tables(self.path, self.destination, self.destination)
+
+
+def _add_tables(source: Path, target: str, destination: str) -> None:
+    """Add or replace the source's tables in the target, in one transaction if it has them."""
+    options = ["-overwrite"]
+    if source.suffix.lower() in _SQLITE_SUFFIXES:
+        options += ["-preserve_fid", "-ds_transaction", "-gt", "unlimited"]
+    with gdal_failures(lambda cause: cannot_write(destination, cause), Progress()):
+        database = checked(gdal.OpenEx(target, gdal.OF_VECTOR | gdal.OF_UPDATE))
+        try:
+            checked(gdal.VectorTranslate(database, str(source), options=options) or None)
+        finally:
+            # Closes the file, which a traceback would otherwise hold open.
+            database = None
 
 
 def _file_size_limit() -> float:

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from pathlib import Path
 
 import numpy as np
-from osgeo import gdal
+from osgeo import gdal, ogr
 
 from ....core.support import Progress
 from ..gdal_calls import checked, gdal_failures, read_band
@@ -24,7 +26,10 @@ def check_raster(
     with _reading(staged, progress):
         dataset = checked(gdal.OpenEx(str(staged.path), gdal.OF_RASTER))
         try:
-            keep_as_stored(dataset.GetSpatialRef())
+            with suppress(RuntimeError):
+                keep_as_stored(dataset.GetSpatialRef())
+            # Some formats complain of a CRS that they cannot name. The cells are what counts.
+            gdal.ErrorReset()
             if dataset.RasterCount < len(filled_cells):
                 raise RuntimeError(tr("Some bands are missing."))
             for number, expected in enumerate(filled_cells, start=1):
@@ -36,25 +41,23 @@ def check_raster(
             dataset = None
 
 
-def check_features(
-    staged: StagedFile, driver: str, table: str, expected: int, progress: Progress
-) -> None:
-    """Raise unless the file, or this table of it, holds every feature that was written."""
-    if not expected or not gdal.GetDriverByName(driver).GetMetadataItem("DCAP_OPEN"):
-        # Some formats cannot be read at all, and others not when they are empty.
-        return
+@dataclass(frozen=True)
+class StoredLayer:
+    """What a vector file turns out to hold. The format may have changed the table's name."""
+
+    table: str
+    feature_count: int
+    lacks_crs: bool
+
+
+def read_layer_back(staged: StagedFile, path: Path, table: str, progress: Progress) -> StoredLayer:
+    """This table of a file of the staged output; or with none named, all its tables as one."""
     with _reading(staged, progress):
-        dataset = checked(gdal.OpenEx(str(staged.path), gdal.OF_VECTOR))
+        dataset = checked(gdal.OpenEx(str(path), gdal.OF_VECTOR))
         try:
-            found = _count_features(dataset, table)
+            return _stored_layer(dataset, table)
         finally:
             dataset = None
-    if found < expected:
-        cause = tr(
-            "only {found} of its {expected} features were stored. The disk may be full, or the "
-            "format may not take them all."
-        )
-        raise cannot_write(staged.destination, cause.format(found=found, expected=expected))
 
 
 @contextmanager
@@ -82,14 +85,16 @@ def _count_filled(dataset: gdal.Dataset, number: int, nodata: float, progress: P
     return filled
 
 
-def _count_features(dataset: gdal.Dataset, table: str) -> int:
-    named = dataset.GetLayerByName(table) if table else None
+def _stored_layer(dataset: gdal.Dataset, table: str) -> StoredLayer:
     layers = [dataset.GetLayer(number) for number in range(dataset.GetLayerCount())]
-    found = 0
-    for layer in layers if named is None else [named]:
-        keep_as_stored(layer.GetSpatialRef())
+    layers = [layer for layer in layers if layer.GetName() == table] or layers
+    count, lacks_crs = 0, False
+    for layer in layers:
+        reference = layer.GetSpatialRef()
+        keep_as_stored(reference)
+        lacks_crs |= reference is None and layer.GetGeomType() != ogr.wkbNone
         # A filter makes GDAL count the rows, where it would trust a header. GeoJSON has none.
         if dataset.GetDriver().ShortName != "GeoJSON":
             layer.SetAttributeFilter("1 = 1")
-        found += max(layer.GetFeatureCount(), 0)
-    return found
+        count += max(layer.GetFeatureCount(), 0)
+    return StoredLayer(layers[0].GetName() if layers else table, count, lacks_crs)

@@ -26,12 +26,17 @@ from ..run import Run
 from ..spatial.lasting_crs import keep
 from ..staging import StagedFile, cannot_write, is_geodatabase
 from ..text import tr
-from .destinations import StagedTables, is_virtual, stage_file, stage_table
-from .read_back import check_features
+from .destinations import BackedUpFile, StagedTables, stage_file, stage_table
+from .read_back import StoredLayer, read_layer_back
 
 # Two letters or more, since one is a Windows drive.
 _PROVIDER_PREFIX = re.compile(r"\w{2,}:")
 _TABLE_MARK = "|layername="
+# Formats that GDAL reads as surely as it writes. Others are checked for room alone.
+_READ_BACK = {"GPKG", "SQLite", "OpenFileGDB", "ESRI Shapefile", "FlatGeobuf", "CSV", "GML"}
+_READ_BACK |= {"GeoJSON", "GeoJSONSeq", "KML", "LIBKML", "XLSX", "ODS", "MapInfo File"}
+# These take back a failed append by themselves.
+_TRANSACTIONAL = {"GPKG", "SQLite"}
 
 
 class SinkDestination:
@@ -42,54 +47,72 @@ class SinkDestination:
         self._output = output
         self._asked = output.destination()
         self._staged: StagedFile | None = None
-        self._table = QgsDataSourceUri()
+        self._table = ""
+        self._geometry_column = ""
+        self._earlier_count = 0
         self.identifier: str = self._asked.sink.staticValue() or ""
         self.driver = ""
         """GDAL's name for the format, if the destination is a file."""
         text = self.identifier
-        if text in ("", QgsProcessing.TEMPORARY_OUTPUT) or self._asked.useRemapping():
-            return
-        if text.startswith("ogr:"):
+        path, _, table = text.partition(_TABLE_MARK)
+        if self._asked.useRemapping():
+            self._stage_append(path, table)
+        elif text.startswith("ogr:"):
             self._stage_uri(text.removeprefix("ogr:"))
-        elif not _PROVIDER_PREFIX.match(text):
-            path, _, table = text.partition(_TABLE_MARK)
+        elif text not in ("", QgsProcessing.TEMPORARY_OUTPUT) and not _PROVIDER_PREFIX.match(text):
             self._stage_path(path, table)
 
     def open(
         self, fields: QgsFields, kind: Any, crs: QgsCoordinateReferenceSystem
     ) -> QgsFeatureSink:
         """The sink to write to, which closes when it is let go."""
-        run, flags = self._run, QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
+        run, name, staged = self._run, self._output.name, self._staged
         keep(crs)
-        given = {self._output.name: self._staged_definition() or self._asked}
+        if isinstance(staged, BackedUpFile):
+            staged.back_up()
+            self._earlier_count = self._read_back(staged, staged.path, run.progress()).feature_count
+        flags = QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
+        options = [f"GEOMETRY_NAME={self._geometry_column}"] if self._geometry_column else []
+        given = {name: self._definition()}
         try:
             with quiet_gdal():
                 sink, identifier = run.algorithm.parameterAsSink(
-                    given, self._output.name, run.context, fields, kind, crs, flags
+                    given, name, run.context, fields, kind, crs, flags, {}, [], options
                 )
         except QgsProcessingException as error:
             raise self.failure(str(error)) from error
         if sink is None:
             raise self.failure(self._output.label)
-        if self._staged is None:
-            if _PROVIDER_PREFIX.match(self.identifier.removeprefix("memory:")):
-                # A database table cannot be taken back, so once it is begun the run is finished.
+        if staged is None:
+            is_database = _PROVIDER_PREFIX.match(self.identifier.removeprefix("memory:"))
+            if is_database or self._asked.useRemapping():
+                # Such rows cannot be taken back, so once they are begun the run is finished.
                 run.can_cancel = False
             self.identifier = identifier
         return sink
 
-    def check(self, feature_count: int, progress: Progress) -> None:
+    def check(self, feature_count: int, has_crs: bool, progress: Progress) -> None:
         """Read a staged file back, and have it loaded once it is in place."""
-        if self._staged is None:
+        staged = self._staged
+        if staged is None:
             return
-        check_features(self._staged, self.driver, self._table.table(), feature_count, progress)
-        project = self._asked.destinationProject
-        if project is not None:
-            title = self._asked.destinationName or self._output.title
-            details = QgsProcessingContext.LayerDetails(
-                title, project, self._output.name, QgsProcessingUtils.LayerHint.Vector
-            )
-            self._run.context.addLayerToLoadOnCompletion(self.identifier, details)
+        if isinstance(staged, BackedUpFile):
+            self._check_rows(staged, staged.path, self._earlier_count + feature_count, progress)
+            return
+        if isinstance(staged, StagedTables):
+            self._table = self._read_back(staged, staged.part, progress).table
+            staged.take_in_part()
+            self.identifier = staged.destination + _TABLE_MARK + self._table
+        else:
+            staged.follow_writer()
+            self.identifier = staged.destination
+        # Some formats cannot be opened when they are empty.
+        if feature_count and self.driver in _READ_BACK:
+            stored = self._check_rows(staged, staged.path, feature_count, progress)
+            if has_crs and stored.lacks_crs:
+                message = tr("The format of {path} has not kept the CRS. A GeoPackage would.")
+                self._run.warn(message.format(path=staged.destination))
+        self._load_on_completion()
 
     def failure(self, cause: str) -> Exception:
         """The error for a write that failed."""
@@ -100,43 +123,66 @@ class SinkDestination:
         path = self._staged.destination
         return cannot_write(path, cause.replace(str(self._staged.path), path))
 
+    def _read_back(self, staged: StagedFile, path: Path, progress: Progress) -> StoredLayer:
+        return read_layer_back(staged, path, self._table, progress)
+
+    def _check_rows(
+        self, staged: StagedFile, path: Path, expected: int, progress: Progress
+    ) -> StoredLayer:
+        stored = self._read_back(staged, path, progress)
+        if stored.feature_count < expected:
+            cause = tr(
+                "only {found} of its {expected} features were stored. The disk may be full, or the "
+                "format may not take them all."
+            ).format(found=stored.feature_count, expected=expected)
+            raise cannot_write(staged.destination, cause)
+        return stored
+
+    def _load_on_completion(self) -> None:
+        project = self._asked.destinationProject
+        if project is not None:
+            title = self._asked.destinationName or self._output.title
+            details = QgsProcessingContext.LayerDetails(
+                title, project, self._output.name, QgsProcessingUtils.LayerHint.Vector
+            )
+            self._run.context.addLayerToLoadOnCompletion(self.identifier, details)
+
+    def _stage_append(self, path: str, table: str) -> None:
+        driver = QgsVectorFileWriter.driverForExtension(Path(path).suffix)
+        if driver in _READ_BACK - _TRANSACTIONAL and Path(path).is_file():
+            self._table = table
+            self._staged = self._run.staging.add(BackedUpFile, path)
+
     def _stage_uri(self, text: str) -> None:
         """What the dialog's "Save to GeoPackage" gives."""
         uri = QgsDataSourceUri(text)
-        if uri.database():
-            self._table = uri
-            self._stage_path(uri.database(), uri.table())
-        else:
-            self._stage_path(text, "")
+        self._stage_path(uri.database() or text, uri.table())
+        if self.driver == "GPKG":
+            self._geometry_column = uri.geometryColumn()
 
     def _stage_path(self, path: str, table: str) -> None:
         if not QgsVectorFileWriter.driverForExtension(Path(path).suffix):
             # QGIS would add this itself, to a file that nobody then finds.
             path += ".gpkg"
         self.driver = QgsVectorFileWriter.driverForExtension(Path(path).suffix)
-        if not table and is_geodatabase(Path(path)):
-            table = Path(path).stem
-        if table and is_virtual(path):
-            return
-        if table:
-            self._staged = stage_table(self._run.staging, path, table)
-            self._table.setDataSource("", table, self._table.geometryColumn())
-            self.identifier = path + _TABLE_MARK + table
+        self._table = table or (Path(path).stem if is_geodatabase(Path(path)) else "")
+        if self._table:
+            self._staged = stage_table(self._run.staging, path, self._table)
             return
         vectors, rasters = stored_layers(path)
         if rasters or vectors > 1:
             raise cannot_write(path, tr("that would destroy the other layers in the file."))
         self._staged = stage_file(self._run.staging, path)
-        self.identifier = path
 
-    def _staged_definition(self) -> QgsProcessingOutputLayerDefinition | None:
-        if self._staged is None:
-            return None
-        place = str(self._staged.path)
-        if isinstance(self._staged, StagedTables):
-            self._staged.begin()
-            self._table.setDatabase(place)
-            place = "ogr:" + self._table.uri()
-        definition = QgsProcessingOutputLayerDefinition(place)
-        definition.createOptions = self._asked.createOptions
+    def _definition(self) -> QgsProcessingOutputLayerDefinition:
+        """Where QGIS is to write: a plain file, as it would load a table's CRS on this thread."""
+        staged = self._staged
+        if staged is None or isinstance(staged, BackedUpFile):
+            return self._asked
+        place, options = staged.path, dict(self._asked.createOptions)
+        if isinstance(staged, StagedTables):
+            place = staged.part
+            options["layerName"] = self._table
+        definition = QgsProcessingOutputLayerDefinition(str(place))
+        definition.createOptions = options
         return definition

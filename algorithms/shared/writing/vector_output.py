@@ -101,7 +101,7 @@ class VectorOutput:
                 del sink
         for error in filter(_FAILED_WRITE.search, closing_errors):
             raise destination.failure(error)
-        destination.check(written, progress)
+        destination.check(written, crs.isValid(), progress)
 
     def write_table(self, columns: Sequence[Column], progress: Progress) -> None:
         """Write columns of numbers, with no geometry."""

@@ -2,34 +2,51 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..gridding import Grid
-from ..support import Floats, InputError, Integers, IsoplethError, Progress, Wording, checked_option
-from .fitting import Empirical, Wishes, empirical_variogram, fit
+from ..support import Floats, InputError, Integers, IsoplethError, Progress, Wording
+from .empirical import Empirical, empirical_variogram
+from .fitting import GivenParameters, fit
 from .supports import Supports
 from .system import SOLVED, KrigingSystem
 from .uncertainty import Uncertainty
 from .variogram import Model, Variogram
 
+# Limits of time and memory, not of the method. The messages of `check_size` say why.
 MAX_ZONES = 100_000
 MAX_CELLS = 12_000_000
+# A Gaussian model's system is nearly singular. These shares of its sill are made exponential in
+# turn, until it can be solved.
 _ROUGH_SHARES = (0.0, 1e-6, 1e-4, 1e-2, 0.1, 1.0)
+# Without an exact inverse, less roughness than this is never enough.
+_LEAST_ITERATIVE_ROUGH_SHARE = 1e-3
 # A Gaussian surface that leaves the data's range by more than this many times its width is ringing.
 _OVERSHOOT = 1.5
+# Over the largest datum: equal data have a range of no width, and rounding is not ringing.
+_ROUNDING = 1e-9
 
 
 @dataclass(frozen=True, eq=False)
 class Diagnostics:
-    """How well the model fits, in the zones' coordinates and the surface's values.
+    """How well the variogram fits.
 
-    lags, empirical, averaged, pairs: by class of distance, the zones' variogram, the model's
-        prediction of it, and the number of pairs of zones.
-    zones, observed, left_out, left_out_deviations: for each zone in the system, its datum, the
-        other zones' prediction of it, and that prediction's standard deviation.
+    Values are counts per squared coordinate unit, or rates for Poisson kriging. By class of
+    distance, each of shape (classes,):
+
+    lags: the mean distance between the zones' centres, in coordinate units.
+    empirical: the zones' variogram, in squared values; for rates, less their Poisson noise.
+    averaged: the model's prediction of that.
+    pairs: the number of pairs of zones.
+
+    For each zone in the kriging system, all of one length:
+
+    zones: its index among the input's zones.
+    observed: its value.
+    left_out: the other zones' prediction of that value, or NaN if there are no others.
+    left_out_deviations: the standard deviation of that prediction's error.
     """
 
     lags: Floats
@@ -64,28 +81,6 @@ def check_size(zone_count: int, grid: Grid) -> None:
         )
 
 
-def checked_wishes(
-    model: Model,
-    reach: float | None,
-    sill: float | None,
-    nugget: float,
-    cell_size: float,
-    value: float,
-) -> Wishes:
-    """The user's parameters in cells, and in values `value` times theirs."""
-    for name, number in ("range", reach), ("sill", sill):
-        if number is not None and not 0 < number < math.inf:
-            raise InputError(f"The {name} must be above zero, not {number}.")
-    if not 0 <= nugget < math.inf:
-        raise InputError(f"The nugget must not be negative, but is {nugget}.")
-    return Wishes(
-        checked_option(Model, model),
-        reach and reach / cell_size,
-        sill and sill * value**2,
-        nugget * value**2,
-    )
-
-
 class Analysis:
     """A fitted and solved system. `field` is the kriged raster."""
 
@@ -94,31 +89,22 @@ class Analysis:
         supports: Supports,
         data: Floats,
         noise: Floats | None,
-        wishes: Wishes,
+        given: GivenParameters,
         progress: Progress,
     ) -> None:
-        self.data, self._supports, self._noise, self._progress = data, supports, noise, progress
+        self.data = data
+        self._supports = supports
+        self._noise = noise
+        self._progress = progress
         self._empirical: Empirical | None = None
-        variogram = fit(self.empirical, supports, data, noise, wishes)
+        variogram = fit(self.empirical, supports, data, noise, given)
         progress(0.2)
-        shares = _ROUGH_SHARES if variogram.model == Model.GAUSSIAN else (0.0,)
-        noise = np.zeros(len(data)) if noise is None else noise
-        for share in shares:
-            self.system = KrigingSystem(
-                supports, replace(variogram, rough_share=share), noise, progress
-            )
-            # Without an exact inverse, so little roughness is never enough.
-            if 0 < share < 1e-3 and not self.system.is_small:
-                continue
-            self.field, residual = self.system.predict(data, progress.part(0.3, 1.0))
-            if residual <= SOLVED and (share == shares[-1] or not self._rings()):
-                return
-        raise IsoplethError(
-            Wording(
-                "The kriging system could not be solved. Try a shorter range, a nugget, or the "
-                "de Wijs model."
-            )
-        )
+        self.system, self.field = self._solve(variogram)
+
+    @property
+    def variogram(self) -> Variogram:
+        """The variogram that was used."""
+        return self.system.variogram
 
     def empirical(self) -> Empirical:
         """The zones' variogram, which is worked out only if it is needed."""
@@ -129,32 +115,44 @@ class Analysis:
         return self._empirical
 
     def diagnostics(
-        self, zones: Integers, sureness: Uncertainty, length: float, value: float
+        self, zones: Integers, uncertainty: Uncertainty, cell_size: float, value_factor: float
     ) -> Diagnostics:
-        """The fit and the leave-one-out errors, with distances and values times these factors."""
+        """The fit and the leave-one-out errors, in map units and `value_factor` times the data."""
         empirical = self.empirical()
         return Diagnostics(
-            empirical.lags * length,
-            empirical.values * value**2,
-            empirical.averaged(self.variogram) * value**2,
-            empirical.pairs,
-            zones,
-            self.data[: len(zones)] * value,
-            sureness.left_out * value,
-            np.sqrt(np.abs(sureness.left_out_variances)) * value,
+            lags=empirical.lags * cell_size,
+            empirical=empirical.semivariances * value_factor**2,
+            averaged=empirical.averaged(self.variogram) * value_factor**2,
+            pairs=empirical.pairs,
+            zones=zones,
+            observed=self.data[: len(zones)] * value_factor,
+            left_out=uncertainty.left_out * value_factor,
+            left_out_deviations=np.sqrt(np.abs(uncertainty.left_out_variances)) * value_factor,
         )
 
-    @property
-    def variogram(self) -> Variogram:
-        """The variogram that was used."""
-        return self.system.variogram
+    def _solve(self, variogram: Variogram) -> tuple[KrigingSystem, Floats]:
+        """The system and its raster, with no more roughness than a stable solution needs."""
+        rough_shares = _ROUGH_SHARES if variogram.model == Model.GAUSSIAN else (0.0,)
+        noise = np.zeros(len(self.data)) if self._noise is None else self._noise
+        for rough_share in rough_shares:
+            roughened = replace(variogram, rough_share=rough_share)
+            system = KrigingSystem(self._supports, roughened, noise, self._progress)
+            if 0 < rough_share < _LEAST_ITERATIVE_ROUGH_SHARE and not system.is_small:
+                continue
+            field, residual = system.predict(self.data, self._progress.part(0.3, 1.0))
+            is_last = rough_share == rough_shares[-1]
+            if residual <= SOLVED and (is_last or not self._is_ringing(field)):
+                return system, field
+        raise IsoplethError(
+            Wording(
+                "The kriging system could not be solved. Try a shorter range, a nugget, or the "
+                "de Wijs model."
+            )
+        )
 
-    def _rings(self) -> bool:
-        values, slack = (
-            self.field.ravel()[self._supports.weights.indices],
-            _OVERSHOOT * np.ptp(self.data),
-        )
-        slack += 1e-9 * np.abs(self.data).max()
-        return bool(
-            values.min() < self.data.min() - slack or values.max() > self.data.max() + slack
-        )
+    def _is_ringing(self, field: Floats) -> bool:
+        values = field.ravel()[self._supports.weights.indices]
+        margin = _OVERSHOOT * np.ptp(self.data) + _ROUNDING * np.abs(self.data).max()
+        too_low = values.min() < self.data.min() - margin
+        too_high = values.max() > self.data.max() + margin
+        return bool(too_low or too_high)

@@ -11,128 +11,54 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..support import Floats, Integers, Progress, batches, divide, sparse, spatial, sum_by
+from ..support import Floats, InputError, Integers, checked_option
+from .empirical import Empirical
 from .supports import Supports
 from .variogram import Model, Variogram
 
-_LAGS = 14
-_MOST_PAIRS = 60_000
-_NEAR_PAIRS = 8
+# Fewer zones than this give hardly one pair for each class of distance.
 _FEWEST_ZONES_TO_FIT = 8
-_DISTANCE_STEPS = 600
+# In equal ratios. On a map a hundred zones across they lie about 5% apart.
 _RANGES_TRIED = 120
 # The Gaussian model is fragile, so it must fit this much better to be picked.
 _GAUSSIAN_HANDICAP = 2.0
+# The least standard deviation, over the largest datum. None at all would make the system
+# singular, though any gives the same flat surface.
+_LEAST_DEVIATION = 1e-6
+# Yoo, Kyriakidis and Tobler (2010) recommend a tenth of the smallest support's length for kappa.
+_KAPPAS_IN_SMALLEST_SUPPORT = 10
+# Their equation 9 divides by the log of the map's size over a zone's, which for one zone is 0.
+# This is its value for two equal zones.
+_LEAST_LOG_RATIO = math.log(2)
+_MODELS_WITH_A_SILL = Model.EXPONENTIAL, Model.SPHERICAL, Model.GAUSSIAN
 
 
 @dataclass(frozen=True)
-class Wishes:
-    """The parts of the variogram that the user has fixed."""
+class GivenParameters:
+    """The parts of the variogram that the user has fixed. None is left to the fit."""
 
     model: Model = Model.AUTOMATIC
     range: float | None = None
     sill: float | None = None
     nugget: float = 0.0
 
+    def checked(self) -> GivenParameters:
+        """The same parameters, unless no variogram can have them."""
+        for name, number in ("range", self.range), ("sill", self.sill):
+            if number is not None and not 0 < number < math.inf:
+                raise InputError(f"The {name} must be above zero, not {number}.")
+        if not 0 <= self.nugget < math.inf:
+            raise InputError(f"The nugget must not be negative, but is {self.nugget}.")
+        return replace(self, model=checked_option(Model, self.model))
 
-@dataclass(frozen=True, eq=False)
-class Empirical:
-    """The zones' variogram in classes of distance, and the means to average a model likewise."""
-
-    lags: Floats
-    values: Floats
-    pairs: Integers
-    _distances: Floats
-    _mixture: Floats
-    _nugget_shares: Floats
-
-    def averaged(self, variogram: Variogram) -> Floats:
-        """The variogram that zones would show if this were the points'."""
-        structure = self._mixture @ variogram.structure(self._distances)
-        return structure + variogram.nugget * self._nugget_shares
-
-
-def empirical_variogram(
-    supports: Supports, data: Floats, noise: Floats | None, progress: Progress
-) -> Empirical:
-    """The variogram of the zones' data, less that of their `noise` variances."""
-    first, second = _pairs(supports.centres[: supports.zone_count])
-    apart = np.hypot(*(supports.centres[first] - supports.centres[second]).T).clip(min=0.5)
-    longest = max(np.percentile(apart, 75), apart.min()) if len(apart) else 1.0
-    near = apart <= longest
-    first, second, apart = first[near], second[near], apart[near]
-    limits = np.geomspace(np.percentile(apart, 1) if len(apart) else 1.0, longest, _LAGS + 1)
-    _, lag = np.unique(np.searchsorted(limits[1:-1], apart), return_inverse=True)
-    halves, weights = (data[first] - data[second]) ** 2 / 2, np.ones(len(lag))
-    if noise is not None:
-        # Monestiez's estimator: pairs count by their precision, less their expected noise.
-        expected = (noise[first] + noise[second]) / 2
-        halves, weights = halves - expected, divide(1.0, expected, 1.0)
-    weights = weights / sum_by(lag, weights, 0)[lag]
-
-    count = lag.max(initial=-1) + 1
-    distances = np.concatenate(
-        [[0], np.geomspace(0.2, 2 * math.hypot(*supports.shape), _DISTANCE_STEPS)]
-    )
-    mixture = _mixture(supports, first, second, lag, weights, distances, progress)
-    nuggets = (supports.concentrations[first] + supports.concentrations[second]) / 2
-    lags, values, nuggets = (
-        sum_by(lag, weights * each, count) for each in (apart, halves, nuggets)
-    )
-    return Empirical(lags, values, np.bincount(lag), distances, mixture, nuggets)
-
-
-def _mixture(
-    supports: Supports,
-    first: Integers,
-    second: Integers,
-    lag: Integers,
-    weights: Floats,
-    distances: Floats,
-    progress: Progress,
-) -> Floats:
-    """By lag, each distance's weight between two zones, less its mean weight within them."""
-    count, ratio = lag.max(initial=-1) + 1, math.log(distances[2] / distances[1])
-
-    def tally(rows: Integers, row_count: int, apart: Floats, shares: Floats) -> Floats:
-        step = np.log(apart.clip(min=1e-3) / distances[1]) / ratio
-        slot = np.rint(step + 1).clip(0, _DISTANCE_STEPS).astype(np.int64)
-        slot += rows[:, None] * len(distances)
-        return sum_by(slot.ravel(), shares.ravel(), row_count * len(distances)).reshape(
-            row_count, -1
+    def in_cells(self, cell_size: float, value_factor: float) -> GivenParameters:
+        """The parameters for distances in cells, and values `value_factor` times the user's."""
+        return replace(
+            self,
+            range=None if self.range is None else self.range / cell_size,
+            sill=None if self.sill is None else self.sill * value_factor**2,
+            nugget=self.nugget * value_factor**2,
         )
-
-    mixture = np.zeros((count, len(distances)))
-    if not count:
-        return mixture
-    for batch in batches(len(lag), 5000):
-        progress()
-        apart, shares = supports.blob_distances(first[batch], second[batch])
-        mixture += tally(lag[batch], count, apart, shares * weights[batch, None])
-    zones, member = np.unique(np.append(first, second), return_inverse=True)
-    presence = sparse.csc_matrix((np.tile(weights, 2) / 2, (np.tile(lag, 2), member)))
-    for batch in batches(len(zones), 5000):
-        progress()
-        chosen = zones[batch]
-        mixture -= presence[:, batch] @ tally(
-            np.arange(len(chosen)), len(chosen), *supports.own_distances(chosen)
-        )
-    return mixture
-
-
-def _pairs(centres: Floats) -> tuple[Integers, Integers]:
-    """Every pair of zones; or of many, the near pairs and a sample that ignores feature order."""
-    count = len(centres)
-    if count * (count - 1) / 2 <= _MOST_PAIRS:
-        first, second = np.triu_indices(count, 1)
-        return first, second
-    generator, by_place = np.random.default_rng(0), np.lexsort(centres.T)
-    chosen = by_place[generator.permutation(count)[: _MOST_PAIRS // (4 * _NEAR_PAIRS)]]
-    ranks = np.unique(np.geomspace(2, min(count, 1000), 2 * _NEAR_PAIRS).astype(int))
-    near = spatial.cKDTree(centres).query(centres[chosen], k=ranks.tolist())[1]
-    far = by_place[generator.integers(count, size=(2, _MOST_PAIRS // 2))]
-    first, second = np.append(np.repeat(chosen, len(ranks)), far[0]), np.append(near, far[1])
-    return first[first != second], second[first != second]
 
 
 def fit(
@@ -140,48 +66,69 @@ def fit(
     supports: Supports,
     data: Floats,
     noise: Floats | None,
-    wishes: Wishes,
+    given: GivenParameters,
 ) -> Variogram:
-    """The wished-for variogram, with the rest filled in from the data."""
+    """The variogram with the given parameters, and the rest filled in from the data."""
     sizes = supports.sizes[: supports.zone_count]
-    # No variance at all would make the system singular, though any gives the same flat surface.
-    least = (1e-6 * (np.abs(data).max() or 1.0)) ** 2
-    variance = float(np.var(data[: len(sizes)], ddof=len(sizes) > 1))
-    variance = max(variance - (0 if noise is None else float(noise.mean())), least)
-    # The paper's equation 9, with the mean log ratio; and its kappa, from the smallest support.
-    alpha = variance / 3 / max(float(np.log(sizes.sum() / sizes).mean()), math.log(2))
-    de_wijs = Variogram(
-        Model.DE_WIJS, wishes.sill or alpha, math.sqrt(sizes.min()) / 10, wishes.nugget
-    )
-    automatic = wishes.model == Model.AUTOMATIC
+    least_variance = (_LEAST_DEVIATION * (np.abs(data).max() or 1.0)) ** 2
+    variance = max(_variance_less_noise(data[: len(sizes)], noise), least_variance)
+    de_wijs = _de_wijs(sizes, variance, given)
+    automatic = given.model == Model.AUTOMATIC
     can_fit = len(sizes) >= _FEWEST_ZONES_TO_FIT
-    if wishes.model == Model.DE_WIJS or (automatic and not can_fit and wishes.range is None):
+    if given.model == Model.DE_WIJS or (automatic and not can_fit and given.range is None):
         return de_wijs
 
-    models = [Model.EXPONENTIAL, Model.SPHERICAL, Model.GAUSSIAN] if automatic else [wishes.model]
-    side = math.hypot(*supports.shape)
-    if not can_fit or (wishes.sill and wishes.range and not automatic):
-        return Variogram(
-            models[0], wishes.sill or variance, wishes.range or side / 2, wishes.nugget
-        )
-    shortest = math.sqrt(np.median(sizes))
-    ranges = [wishes.range] if wishes.range else np.geomspace(shortest, 2 * side, _RANGES_TRIED)
-    shapes = [Variogram(model, 1.0, float(reach)) for model in models for reach in ranges]
-    if automatic and wishes.range is None and wishes.sill is None:
-        shapes.append(replace(de_wijs, sill=1.0, nugget=0.0))
-    return min(
-        (_scored(empirical(), shape, wishes, least) for shape in shapes), key=lambda s: s[0]
-    )[1]
+    models = _MODELS_WITH_A_SILL if automatic else (given.model,)
+    diagonal = math.hypot(*supports.shape)
+    all_given = given.sill and given.range and not automatic
+    if all_given or not can_fit:
+        sill = given.sill or variance
+        return Variogram(models[0], sill, given.range or diagonal / 2, given.nugget)
+
+    # Zones cannot tell apart ranges below their own width, nor those far beyond the map.
+    zone_width = math.sqrt(np.median(sizes))
+    ranges = [given.range] if given.range else np.geomspace(zone_width, 2 * diagonal, _RANGES_TRIED)
+    candidates = [Variogram(model, 1.0, float(each)) for model in models for each in ranges]
+    if automatic and given.range is None and given.sill is None:
+        candidates.append(replace(de_wijs, sill=1.0, nugget=0.0))
+    fits = [_fit_sill(empirical(), candidate, given, least_variance) for candidate in candidates]
+    return min(fits, key=lambda each: each.misfit).variogram
 
 
-def _scored(
-    empirical: Empirical, shape: Variogram, wishes: Wishes, least: float
-) -> tuple[float, Variogram]:
-    """The misfit and the variogram, for a shape of unit sill. Short lags matter most to kriging."""
+def _variance_less_noise(data: Floats, noise: Floats | None) -> float:
+    """The variance between the zones that their own errors do not explain. It may be negative."""
+    variance = float(np.var(data, ddof=1)) if len(data) > 1 else 0.0
+    if noise is None:
+        return variance
+    return variance - float(noise.mean())
+
+
+def _de_wijs(sizes: Integers, variance: float, given: GivenParameters) -> Variogram:
+    """Alpha from equation 9 of Yoo, Kyriakidis and Tobler (2010), with the mean log ratio."""
+    log_ratio = float(np.log(sizes.sum() / sizes).mean())
+    alpha = variance / 3 / max(log_ratio, _LEAST_LOG_RATIO)
+    kappa = math.sqrt(sizes.min()) / _KAPPAS_IN_SMALLEST_SUPPORT
+    return Variogram(Model.DE_WIJS, given.sill or alpha, kappa, given.nugget)
+
+
+@dataclass(frozen=True)
+class _Fit:
+    variogram: Variogram
+    misfit: float
+
+
+def _fit_sill(
+    empirical: Empirical, candidate: Variogram, given: GivenParameters, least_sill: float
+) -> _Fit:
+    """A candidate of unit sill, scaled to the empirical variogram by weighted least squares."""
+    # Short lags matter most to kriging.
     weights = empirical.pairs / empirical.lags**2
-    unit = empirical.averaged(shape)
-    wanted = empirical.values - empirical.averaged(replace(shape, sill=0.0, nugget=wishes.nugget))
-    sill = wishes.sill or max(float(weights @ (unit * wanted) / (weights @ unit**2 or 1)), least)
-    misfit = float(weights @ (sill * unit - wanted) ** 2)
-    handicap = _GAUSSIAN_HANDICAP if shape.model == Model.GAUSSIAN else 1.0
-    return handicap * misfit, replace(shape, sill=sill, nugget=wishes.nugget)
+    per_sill = empirical.averaged(candidate)
+    nugget_alone = replace(candidate, sill=0.0, nugget=given.nugget)
+    above_nugget = empirical.semivariances - empirical.averaged(nugget_alone)
+    best_sill = float(weights @ (per_sill * above_nugget) / (weights @ per_sill**2 or 1))
+    sill = given.sill or max(best_sill, least_sill)
+    misfit = float(weights @ (sill * per_sill - above_nugget) ** 2)
+    if candidate.model == Model.GAUSSIAN:
+        misfit *= _GAUSSIAN_HANDICAP
+    return _Fit(replace(candidate, sill=sill, nugget=given.nugget), misfit)

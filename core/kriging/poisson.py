@@ -12,21 +12,36 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..geometry import Zones
-from ..gridding import Grid, Surface, allocate, assemble_surface
+from ..gridding import Allocation, Grid, Surface, allocate, assemble_surface
 from ..pycnophylaxis import Smoother, checked_denominator, refuse_negative
-from ..support import Floats, InputError, Progress, ProgressCallback, Wording, divide, sum_by
-from .analysis import Analysis, Diagnostics, check_size, checked_wishes
-from .supports import Supports
-from .uncertainty import uncertainty
+from ..support import (
+    Floats,
+    InputError,
+    Integers,
+    Progress,
+    ProgressCallback,
+    Wording,
+    divide,
+    sum_by,
+)
+from .analysis import Analysis, Diagnostics, check_size
+from .fitting import GivenParameters
+from .supports import NO_SUPPORT, Supports
+from .uncertainty import kriging_uncertainty
 from .variogram import Model, Variogram
 
 
 @dataclass(frozen=True, eq=False)
 class Risk:
-    """The risk behind noisy rates, as rasters with NaN outside the zones, and for each zone.
+    """What `poisson_kriging` returns: the risk behind noisy rates, in cases per person at risk.
 
-    zone_deviations: NaN for a zone with nobody at risk.
+    risk: in each cell, as (rows, columns). It is never negative, and NaN outside the zones.
+    deviations: the standard deviation of that risk, likewise.
+    zone_risks: each zone's mean risk, weighted by where its people live, of shape (zones,).
+    zone_deviations: their standard deviations; NaN for a zone with nobody at risk.
     population: where the people at risk were taken to live.
+    variogram: of the risk, by distance in the zones' coordinates.
+    diagnostics: how well that variogram fits.
     """
 
     risk: Floats
@@ -51,69 +66,100 @@ def poisson_kriging(
     smooth_population: bool | None = None,
     progress: ProgressCallback | None = None,
 ) -> Risk:
-    """The risk, given each zone's cases as its value and its `population` at risk.
+    """The risk in each cell and each zone, with its standard deviation, as a `Risk`.
 
-    model, range, sill, nugget: as in `Variogram`, for the rate. What is not given is fitted.
+    This is the area-to-point kriging of Yoo, Kyriakidis and Tobler (2010), equation 5, with an
+    error on each zone's rate. The rate of few people is unsure, and is drawn towards its
+    neighbours', so the risk does not reproduce the cases.
+
+    zones: polygons whose values are their numbers of cases.
+    grid: cells that cover the zones, in the same coordinates.
+    population: the number at risk in each zone, of shape (zones,).
+    model, range, sill, nugget: as in `Variogram`, for the rate by distance in coordinate units.
+        A model, range or sill that is not given is fitted.
     weights: an array of the grid's shape, in proportion to which people live within each zone.
     smooth_population: follow the pycnophylactic surface too. By default, if there are no weights.
     progress: called with the fraction done; returning True raises Cancelled.
+
+    One case among 10 people is weak evidence against 100 among 10,000 next door:
+
+    >>> from isopleth.core import Grid, Model, Zones, poisson_kriging
+    >>> west = [(0, 0), (2, 0), (2, 1), (0, 1)]
+    >>> east = [(2, 0), (4, 0), (4, 1), (2, 1)]
+    >>> cases = Zones.from_rings([[west], [east]], [1, 100])
+    >>> grid = Grid.covering(cases, 1)
+    >>> found = poisson_kriging(cases, grid, [10, 10_000], model=Model.SPHERICAL, sill=1e-4)
+    >>> found.zone_risks.round(3).tolist()
+    [0.021, 0.01]
     """
     check_size(len(zones), grid)
     refuse_negative(zones.values, "value")
     at_risk = checked_denominator(zones, population)
     if not zones.values.any():
         raise InputError(Wording("There are no cases, so there is no risk to map."))
-    wishes, report = (
-        checked_wishes(model, range, sill, nugget, grid.cell_size, 1.0),
-        Progress(progress),
-    )
+    given = GivenParameters(model, range, sill, nugget).checked()
+    given_in_cells = given.in_cells(grid.cell_size, 1.0)
+    if smooth_population is None:
+        smooth_population = weights is None
+    report = Progress(progress)
+
     allocation = allocate(zones, grid, weights)
-    labelled, deposits = allocation.labelled, allocation.deposits
-    if weights is None if smooth_population is None else smooth_population:
-        smoother = Smoother.plain(allocation)
-        spread = smoother.distribute(allocation, at_risk, report.part(0.0, 0.2))
-        people = spread.labelled, spread.deposited
-    else:
-        people = allocation.even_amounts(at_risk)
-
-    owners, cells = (
-        np.append(labelled.zones, deposits.zones),
-        np.append(labelled.indices, deposits.indices),
-    )
-    used = np.flatnonzero(at_risk > 0)
-    support_of = np.where(at_risk > 0, np.cumsum(at_risk > 0) - 1, -1)[owners]
-    kept = support_of >= 0
+    people = _place_people(allocation, at_risk, smooth_population, report.part(0.0, 0.2))
+    cells = np.append(allocation.labelled.indices, allocation.deposits.indices)
+    cell_zones = np.append(allocation.labelled.zones, allocation.deposits.zones)
+    peopled = np.flatnonzero(at_risk > 0)
+    support_of_zone = np.full(len(zones), NO_SUPPORT)
+    support_of_zone[peopled] = np.arange(len(peopled))
+    owners = support_of_zone[cell_zones]
+    kept = owners != NO_SUPPORT
     supports = Supports.of(
-        support_of[kept], cells[kept], np.append(*people)[kept], grid.shape, len(used)
-    )
-    rates, noise = (
-        zones.values[used] / at_risk[used],
-        zones.values.sum() / at_risk.sum() / at_risk[used],
-    )
-    analysis = Analysis(supports, rates, noise, wishes, report.part(0.2, 0.6))
-    targets, first = np.unique(cells, return_index=True)
-    sureness = uncertainty(
-        analysis.system, rates, targets, support_of[first], report.part(0.6, 1.0)
+        owners[kept], cells[kept], np.append(*people)[kept], grid.shape, len(peopled)
     )
 
-    risk, deviations = np.full((2, grid.size), np.nan)
-    risk[targets] = analysis.field.ravel()[targets].clip(min=0)
-    deviations[targets] = np.sqrt(sureness.cell_variances)
-    zone_risks = divide(
-        sum_by(owners, risk[cells], len(zones)), np.bincount(owners, minlength=len(zones)) * 1.0
+    rates = zones.values[peopled] / at_risk[peopled]
+    mean_rate = zones.values.sum() / at_risk.sum()
+    noise = mean_rate / at_risk[peopled]
+    analysis = Analysis(supports, rates, noise, given_in_cells, report.part(0.2, 0.6))
+    targets, first_listed = np.unique(cells, return_index=True)
+    uncertainty = kriging_uncertainty(
+        analysis.system, rates, targets, owners[first_listed], report.part(0.6, 1.0)
     )
+
+    risk = _raster(grid, targets, analysis.field.ravel()[targets].clip(min=0))
+    # A zone with nobody at risk has no support, and keeps the plain mean of its cells.
+    zone_risks = _zone_means(cell_zones, risk.ravel()[cells], len(zones))
+    zone_risks[peopled] = supports.weights @ risk.ravel()
     zone_deviations = np.full(len(zones), np.nan)
-    zone_risks[used], zone_deviations[used] = (
-        supports.weights @ risk,
-        np.sqrt(sureness.zone_variances),
-    )
+    zone_deviations[peopled] = np.sqrt(uncertainty.zone_variances)
     report(1.0)
     return Risk(
-        risk.reshape(grid.shape),
-        deviations.reshape(grid.shape),
-        zone_risks,
-        zone_deviations,
-        assemble_surface(allocation, at_risk, *people),
-        analysis.variogram.scaled(grid.cell_size, 1.0),
-        analysis.diagnostics(used, sureness, grid.cell_size, 1.0),
+        risk=risk,
+        deviations=_raster(grid, targets, np.sqrt(uncertainty.cell_variances)),
+        zone_risks=zone_risks,
+        zone_deviations=zone_deviations,
+        population=assemble_surface(allocation, at_risk, *people),
+        variogram=analysis.variogram.scaled(grid.cell_size, 1.0),
+        diagnostics=analysis.diagnostics(peopled, uncertainty, grid.cell_size, 1.0),
     )
+
+
+def _place_people(
+    allocation: Allocation, at_risk: Floats, smooth: bool, progress: Progress
+) -> tuple[Floats, Floats]:
+    """The people at risk in the labelled cells, and in the deposits."""
+    if not smooth:
+        return allocation.even_amounts(at_risk)
+    people = Smoother.plain(allocation).distribute(allocation, at_risk, progress)
+    return people.labelled, people.deposited
+
+
+def _raster(grid: Grid, cells: Integers, values: Floats) -> Floats:
+    """These values in these flat cells, and NaN in the others."""
+    raster = np.full(grid.shape, np.nan)
+    raster.ravel()[cells] = values
+    return raster
+
+
+def _zone_means(cell_zones: Integers, values: Floats, zone_count: int) -> Floats:
+    sizes = np.bincount(cell_zones, minlength=zone_count)
+    return divide(sum_by(cell_zones, values, zone_count), sizes)

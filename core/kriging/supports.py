@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -9,22 +10,49 @@ import numpy as np
 
 from ..support import Floats, Integers, divide, sparse, sum_by
 
+# Stands where the index of a support would, if there is none.
+NO_SUPPORT = -1
+
+# Halvings of a support into blobs. One more draws it better, but a pair costs four times as much.
 _SPLITS = 3
-# Two blobs at one place act as if this share of their summed squared radii apart.
+_BLOBS = 2**_SPLITS
+# In cells. A cell on the cut stays on one side of it, whichever way the mean was rounded.
+_CUT_MARGIN = 1e-9
+# Two blobs at one place act as if the squared distance were this share of their summed inertias.
+# 1 would give the mean squared distance; a concave variogram's mean is reached nearer than that.
 _SOFTENING = 0.7
-# Distances between two points of a disc, in diameters, and how often each occurs.
+# In cells: the radius of a disc as large as one cell, 1 / sqrt(pi). Any closer is the same cell.
+_CELL_RADIUS = round(1 / math.sqrt(math.pi), 2)
+# Distances between two points of a disc, in diameters. About 97% of pairs lie in this span.
 _DISC_DISTANCES = np.geomspace(0.002, 0.85, 20)
-_DISC_SHARES = _DISC_DISTANCES**2 * (
-    np.arccos(_DISC_DISTANCES) - _DISC_DISTANCES * np.sqrt(1 - _DISC_DISTANCES**2)
-)
+# A distance d is as frequent as d times the overlap of two discs that lie d apart. The steps
+# between the distances above grow with d too, hence the square.
+_DISC_OVERLAPS = np.arccos(_DISC_DISTANCES) - _DISC_DISTANCES * np.sqrt(1 - _DISC_DISTANCES**2)
+_DISC_SHARES = _DISC_DISTANCES**2 * _DISC_OVERLAPS
 _DISC_SHARES /= _DISC_SHARES.sum()
+
+
+@dataclass(frozen=True, eq=False)
+class _Blobs:
+    """A sketch of each support as a few discs. Every array is (supports, blobs).
+
+    masses: each blob's share of its support's weight.
+    rows, columns: its centre.
+    inertias: the mean squared distance of its cells from that centre.
+    """
+
+    masses: Floats
+    rows: Floats
+    columns: Floats
+    inertias: Floats
 
 
 @dataclass(frozen=True, eq=False)
 class Supports:
     """Rows of weights that sum to 1, over the flat cells of a lattice of this shape.
 
-    The first `zone_count` rows are zones; any others are single cells on the boundary.
+    A row is the sampling function g of Yoo, Kyriakidis and Tobler (2010). The first `zone_count`
+    rows are zones; any others are single cells on the boundary.
     """
 
     weights: sparse.csr_matrix
@@ -41,12 +69,12 @@ class Supports:
         zone_count: int,
     ) -> Supports:
         """Supports from (owner, cell, weight) triples. Every owner has some weight."""
-        kept, count = weights > 0, owners.max() + 1
+        count = owners.max() + 1
         shares = weights / sum_by(owners, weights, count)[owners]
+        kept = weights > 0
         entries = shares[kept], (owners[kept], cells[kept])
-        return cls(
-            sparse.csr_matrix(entries, shape=(count, shape[0] * shape[1])), shape, zone_count
-        )
+        matrix = sparse.csr_matrix(entries, shape=(count, math.prod(shape)))
+        return cls(matrix, shape, zone_count)
 
     def __len__(self) -> int:
         return int(self.weights.shape[0])
@@ -62,51 +90,63 @@ class Supports:
         return np.divmod(self.weights.indices, self.shape[1])
 
     @cached_property
-    def concentrations(self) -> Floats:
+    def nugget_shares(self) -> Floats:
         """The share of a nugget that survives each support's averaging."""
         return np.add.reduceat(self.weights.data**2, self.weights.indptr[:-1])
 
     @cached_property
     def centres(self) -> Floats:
         """Each support's weighted mean (row, column)."""
-        mass, row, column, _ = self._blobs
-        return np.column_stack([(mass * row).sum(axis=1), (mass * column).sum(axis=1)])
+        blobs = self._blobs
+        rows = (blobs.masses * blobs.rows).sum(axis=1)
+        columns = (blobs.masses * blobs.columns).sum(axis=1)
+        return np.column_stack([rows, columns])
 
     def blob_distances(self, first: Integers, second: Integers) -> tuple[Floats, Floats]:
-        """For pairs of supports, a few distances and their weights that stand for all the cells'.
+        """For pairs of supports, a few distances and their shares that stand for all the cells'.
 
         Each support is drawn as a few round blobs. That is close enough to fit or to precondition.
         """
-        mass, row, column, spread = self._blobs
-        squares = (row[first, :, None] - row[second, None]) ** 2
-        squares += (column[first, :, None] - column[second, None]) ** 2
-        soft = _SOFTENING * (spread[first, :, None] + spread[second, None])
-        distances = np.sqrt(np.sqrt(squares**2 + soft**2))
-        weights = mass[first, :, None] * mass[second, None]
-        return distances.reshape(len(first), -1), weights.reshape(len(first), -1)
+        blobs = self._blobs
+        squares = (blobs.rows[first, :, None] - blobs.rows[second, None]) ** 2
+        squares += (blobs.columns[first, :, None] - blobs.columns[second, None]) ** 2
+        softening = _SOFTENING * (blobs.inertias[first, :, None] + blobs.inertias[second, None])
+        distances = np.sqrt(np.sqrt(squares**2 + softening**2))
+        shares = blobs.masses[first, :, None] * blobs.masses[second, None]
+        return distances.reshape(len(first), -1), shares.reshape(len(first), -1)
 
     def own_distances(self, chosen: Integers) -> tuple[Floats, Floats]:
         """As `blob_distances` of supports with themselves, but right for short ranges too."""
-        distances, weights = self.blob_distances(chosen, chosen)
-        mass, _, _, spread = self._blobs[:, chosen]
-        weights[:, :: mass.shape[1] + 1] = 0
-        within = (2 * np.sqrt(2 * spread)[:, :, None] * _DISC_DISTANCES).reshape(len(chosen), -1)
-        # So close is the same cell.
-        within[within < 0.56] = 0
-        shares = (mass[:, :, None] ** 2 * _DISC_SHARES).reshape(len(chosen), -1)
-        return np.hstack([distances, within]), np.hstack([weights, shares])
+        between, between_shares = self.blob_distances(chosen, chosen)
+        # A blob paired with itself gives way to the distances within a disc.
+        between_shares[:, :: _BLOBS + 1] = 0
+        # A disc's inertia is half its squared radius.
+        radii = np.sqrt(2 * self._blobs.inertias[chosen])
+        within = (2 * radii[:, :, None] * _DISC_DISTANCES).reshape(len(chosen), -1)
+        within[within < _CELL_RADIUS] = 0
+        masses = self._blobs.masses[chosen]
+        within_shares = (masses[:, :, None] ** 2 * _DISC_SHARES).reshape(len(chosen), -1)
+        return np.hstack([between, within]), np.hstack([between_shares, within_shares])
 
     @cached_property
-    def _blobs(self) -> Floats:
-        """Weight, row, column and squared radius, each (supports, blobs), by repeated halving."""
-        blob, weight = np.repeat(np.arange(len(self)), self.sizes), self.weights.data
-        row, column = self.positions
+    def _blobs(self) -> _Blobs:
+        """Each support, cut again and again through its centre and across its longer side."""
+        weights = self.weights.data
+        rows, columns = self.positions
+        blob = np.repeat(np.arange(len(self)), self.sizes)
         for split in range(_SPLITS + 1):
-            count = len(self) << split
-            mass = sum_by(blob, weight, count)
-            means = [divide(sum_by(blob, weight * axis, count), mass) for axis in (row, column)]
-            down, across = row - means[0][blob], column - means[1][blob]
-            tall, wide = (sum_by(blob, weight * offset**2, count) for offset in (down, across))
+            count = len(self) * 2**split
+            masses = sum_by(blob, weights, count)
+            centre_rows = divide(sum_by(blob, weights * rows, count), masses)
+            centre_columns = divide(sum_by(blob, weights * columns, count), masses)
+            down = rows - centre_rows[blob]
+            across = columns - centre_columns[blob]
+            moments_down = sum_by(blob, weights * down**2, count)
+            moments_across = sum_by(blob, weights * across**2, count)
             if split < _SPLITS:
-                blob = 2 * blob + (np.where((tall > wide)[blob], down, across) > 1e-9)
-        return np.reshape([mass, *means, divide(tall + wide, mass)], (4, len(self), -1))
+                is_tall = moments_down > moments_across
+                beyond_cut = np.where(is_tall[blob], down, across) > _CUT_MARGIN
+                blob = 2 * blob + beyond_cut
+        inertias = divide(moments_down + moments_across, masses)
+        fields = masses, centre_rows, centre_columns, inertias
+        return _Blobs(*(field.reshape(len(self), _BLOBS) for field in fields))

@@ -14,7 +14,11 @@ _NORMAL_95 = 1.96
 
 @dataclass(frozen=True)
 class CrossValidation:
-    """Errors in the surface's values. For a true model, the last two are 1 and 0.95."""
+    """The zones' errors: the others' prediction less the datum, in the surface's values.
+
+    mean_squared_standardised_error: each error is over its standard deviation. 1 for a true model.
+    share_within_interval: of the zones, in their 95% intervals. 0.95 for a true model.
+    """
 
     mean_error: float
     mean_absolute_error: float
@@ -25,16 +29,15 @@ class CrossValidation:
 
 def cross_validation(diagnostics: Diagnostics) -> CrossValidation | None:
     """The leave-one-out errors summed up, or None if no zone can be predicted by others."""
-    errors = diagnostics.left_out - diagnostics.observed
-    known = np.isfinite(errors) & (diagnostics.left_out_deviations > 0)
+    known = np.isfinite(diagnostics.left_out) & (diagnostics.left_out_deviations > 0)
     if not known.any():
         return None
-    errors = errors[known]
+    errors = diagnostics.left_out[known] - diagnostics.observed[known]
     standardised = errors / diagnostics.left_out_deviations[known]
     return CrossValidation(
-        float(errors.mean()),
-        float(np.abs(errors).mean()),
-        float(np.sqrt(np.mean(errors**2))),
-        float(np.mean(standardised**2)),
-        float(np.mean(np.abs(standardised) <= _NORMAL_95)),
+        mean_error=float(errors.mean()),
+        mean_absolute_error=float(np.abs(errors).mean()),
+        root_mean_square_error=float(np.sqrt(np.mean(errors**2))),
+        mean_squared_standardised_error=float(np.mean(standardised**2)),
+        share_within_interval=float(np.mean(np.abs(standardised) <= _NORMAL_95)),
     )

@@ -5,11 +5,14 @@ from __future__ import annotations
 import numpy as np
 
 from ..gridding import Grid
-from ..support import Integers, Progress, divide
+from ..support import Floats, Integers, Progress, divide
 from .flow import Displacement
 
-# How far a squeezed cell's corners may disagree with the flow's own Jacobian.
+# The factor by which a squeezed cell's corners may disagree with the flow's own Jacobian.
+# Tuned: a smaller one trusts the Jacobian more, though it is taken at one point of the cell.
 _AGREEMENT = 1.5
+# A pass aims to shrink no zone below this share, so corners that show less are in doubt.
+_SUDDEN_SHRINKING = 0.1
 
 
 class CarriedCells:
@@ -22,6 +25,7 @@ class CarriedCells:
         used = np.zeros((grid.rows + 1) * width, dtype=bool)
         for corner in corners:
             used[corner] = True
+        # Neighbours share corners, and each is moved once.
         numbers = np.cumsum(used, dtype=np.int32) - 1
         self._corners = [numbers[corner] for corner in corners]
         row, column = np.divmod(np.flatnonzero(used), width)
@@ -29,17 +33,28 @@ class CarriedCells:
         self._areas = np.full(len(cells), grid.cell_size**2)
         self.growth = np.ones(len(cells))
 
-    def follow(self, flow: Displacement, progress: Progress) -> None:
+    def follow(self, displacement: Displacement, progress: Progress) -> None:
         """Move with one pass."""
-        before, self._points = self._points, flow.move(self._points, progress)
-        nw, ne, se, sw = self._corners
-        x, y = np.ascontiguousarray(self._points.T)
-        areas = ((x[se] - x[nw]) * (y[ne] - y[sw]) - (y[se] - y[nw]) * (x[ne] - x[sw])) / 2
-        change, self._areas = divide(areas, self._areas), areas
+        before = self._points
+        self._points = displacement.move(before, progress)
+        areas = self._corner_areas()
+        change = divide(areas, self._areas)
+        self._areas = areas
         # A squeezed cell is a bent thread, and straight lines between its corners can even cross.
         # The flow's Jacobian, which is always positive, then gives its true growth.
-        doubtful = np.flatnonzero((self.growth < 1) | (change < 0.1))
-        local = flow.growth_at((before[nw[doubtful]] + before[se[doubtful]]) / 2)
-        agrees = (change[doubtful] * _AGREEMENT > local) & (change[doubtful] < _AGREEMENT * local)
-        change[doubtful[~agrees]] = local[~agrees]
+        doubtful = np.flatnonzero((self.growth < 1) | (change < _SUDDEN_SHRINKING))
+        north_west, _, south_east, _ = self._corners
+        centres = (before[north_west[doubtful]] + before[south_east[doubtful]]) / 2
+        by_flow = displacement.growth_at(centres)
+        by_corners = change[doubtful]
+        agrees = (by_corners * _AGREEMENT > by_flow) & (by_corners < _AGREEMENT * by_flow)
+        change[doubtful] = np.where(agrees, by_corners, by_flow)
         self.growth *= change
+
+    def _corner_areas(self) -> Floats:
+        """The signed area between each cell's corners: half the cross product of its diagonals."""
+        north_west, north_east, south_east, south_west = self._corners
+        x, y = np.ascontiguousarray(self._points.T)
+        cross = (x[south_east] - x[north_west]) * (y[north_east] - y[south_west])
+        cross -= (y[south_east] - y[north_west]) * (x[north_east] - x[south_west])
+        return cross / 2

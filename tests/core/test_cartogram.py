@@ -2,6 +2,8 @@
 
 import numpy as np
 import pytest
+import shapely.wkb
+from shapely.geometry import Point, Polygon
 
 from isopleth.core import Cancelled, Grid, InputError, Zones, cartogram_density, pycnophylactic
 from isopleth.core.cartogram.flow import equalise
@@ -111,3 +113,59 @@ def test_bad_input_and_cancelling():
         cartogram_of(pair, [5, -1])
     with pytest.raises(Cancelled):
         cartogram_of(pair, [5, 1], progress=lambda done: done > 0.05)
+
+
+def test_a_zone_too_small_for_a_cell_is_not_counted_twice():
+    # The host has 100 to a cell. The speck misses its cell's centre, and adds 30 to that.
+    speck = box(2.05, 2.05, 2.95, 2.45)
+    surface = cartogram_of([[box(0, 0, 6, 6), speck], [speck]], [3564, 66]).surface
+    assert surface.small_zones.tolist() == [1]
+    assert surface.counts[3, 2] == pytest.approx(130, rel=0.05)
+    assert surface.counts[0] == pytest.approx(100, rel=0.02)
+
+
+def test_the_reshaped_zones_come_out_as_polygons_with_their_islands_and_holes():
+    enclave, lake, island = box(4, 4, 8, 8), box(24, 10, 28, 14), box(34, 4, 40, 10)
+    polygons = [[box(0, 0, 20, 20), enclave], [enclave], [box(20, 0, 31, 20), lake, island]]
+    counts = np.array([300, 60, 340])
+    reshaped = cartogram_of(polygons, counts).zones
+    shapes = [shapely.wkb.loads(wkb) for wkb in reshaped.to_wkb()]
+    areas = [shape.area for shape in shapes]
+    assert all(shape.is_valid for shape in shapes)
+    assert areas == pytest.approx(reshaped.areas(), rel=1e-9)
+    assert sum(areas) == pytest.approx(640)
+    assert areas == pytest.approx(640 * counts / counts.sum(), rel=0.01)
+    holes = [sorted(len(part.interiors) for part in shape.geoms) for shape in shapes]
+    assert holes == [[1], [0], [0, 1]]
+    hole = Polygon(shapes[0].geoms[0].interiors[0])
+    assert hole.symmetric_difference(shapes[1]).area < 1e-3 * hole.area
+
+
+def test_area_errors_compare_shares_and_are_unknown_for_no_count():
+    polygons = [[box(0, 0, 10, 10)], [box(10, 0, 20, 10)], [box(20, 0, 25, 10)]]
+    # So loose a tolerance is met before any pass, and the areas stay 40%, 40% and 20%.
+    cartogram = cartogram_of(polygons, [75, 25, 0], max_area_error=5)
+    assert cartogram.area_errors == pytest.approx([0.4 / 0.75 - 1, 0.6, np.nan], nan_ok=True)
+
+
+def test_the_graticule_moves_with_the_zones():
+    # Its squares are 1 wide here, so the lines around the west zone are its outline.
+    cartogram = cartogram_of([[box(0, 0, 30, 20)], [box(30, 0, 60, 20)]], [3, 1], 2)
+    assert len(cartogram.graticule) == 21 + 61
+    border = cartogram.graticule[21 + 30]
+    outline = Polygon(cartogram.zones.rings()[0][0]).exterior
+    assert border[:, 0].min() > 33
+    assert max(outline.distance(Point(point)) for point in border[::10]) < 0.02
+
+
+def test_the_density_is_the_mean_times_the_growth_of_the_graticules_squares():
+    cartogram = cartogram_of([[box(0, 0, 30, 20)], [box(30, 0, 60, 20)]], [900, 300])
+    steps = (len(cartogram.graticule[0]) - 1) // 60
+    corners = np.array([line[::steps] for line in cartogram.graticule[:21]])
+    areas = [
+        Polygon(
+            corners[[row, row, row + 1, row + 1], [column, column + 1, column + 1, column]]
+        ).area
+        for row, column in np.ndindex(20, 60)
+    ]
+    assert cartogram.surface.counts.ravel() == pytest.approx(areas, rel=0.03)

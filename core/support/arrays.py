@@ -29,8 +29,9 @@ def pair_keys(first: Integers, second: Integers, second_count: int) -> Integers:
 def expand_runs(starts: Integers, lengths: Integers) -> tuple[Integers, Integers]:
     """Every item of the runs `start, ..., start + length - 1`, as (its run, its value)."""
     run = np.repeat(np.arange(len(lengths), dtype=np.int64), lengths)
-    first = np.cumsum(lengths, dtype=np.int64) - lengths
-    return run, np.arange(len(run), dtype=np.int64) + (starts - first)[run]
+    items_before = np.cumsum(lengths, dtype=np.int64) - lengths
+    offsets = starts - items_before
+    return run, np.arange(len(run), dtype=np.int64) + offsets[run]
 
 
 def run_starts(keys: Integers) -> Integers:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from enum import IntEnum
+from numbers import Real
 from typing import TypeVar
 
 import numpy as np
@@ -22,8 +23,10 @@ def checked_option(kind: type[Option], given: object) -> Option:
     elif isinstance(given, IntEnum) and not isinstance(given, kind):
         # Another enum's member would pass for whichever of these has its number.
         matches = []
+    elif isinstance(given, Real):
+        matches = [member for member in kind if member.value == given]
     else:
-        matches = [member for member in kind if np.ndim(given) == 0 and member == given]  # type: ignore[arg-type]
+        matches = []
     if not matches:
         names = ", ".join(member.name.lower() for member in kind)
         raise InputError(f"{given!r} is no {kind.__name__}. The choices are: {names}.")

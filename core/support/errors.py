@@ -13,7 +13,8 @@ class Wording(str):
 
     def __new__(cls, template: str, **details: object) -> Wording:
         wording = super().__new__(cls, template.format(**details))
-        wording.template, wording.details = template, details
+        wording.template = template
+        wording.details = details
         return wording
 
     def __getnewargs_ex__(self) -> tuple[tuple[str], dict[str, object]]:
@@ -21,11 +22,20 @@ class Wording(str):
 
 
 class IsoplethError(Exception):
-    """Base of every error that the core raises on purpose."""
+    """Base of every error that the core raises on purpose. All of them can be pickled."""
 
 
 class InputError(IsoplethError, ValueError):
-    """The input cannot be used. `zones` holds the indices of the zones at fault, if any."""
+    """The input cannot be used. `zones` holds the indices of the zones at fault, if any.
+
+    >>> from isopleth.core import InputError, Zones
+    >>> triangle = [(0, 0), (1, 0), (0, 1)]
+    >>> try:
+    ...     Zones.from_rings([[triangle], [triangle]], [5, float("nan")])
+    ... except InputError as error:
+    ...     print(error, error.zones)
+    Zone 1 has the value nan. (1,)
+    """
 
     def __init__(self, message: str, zones: Iterable[int] = ()) -> None:
         super().__init__(message)
@@ -33,4 +43,4 @@ class InputError(IsoplethError, ValueError):
 
 
 class Cancelled(IsoplethError):
-    """The progress callback asked to stop."""
+    """The progress callback asked to stop, by returning True."""

@@ -23,6 +23,8 @@ class MissingScipy(IsoplethError):
 
 
 class _Absent:
+    """Stands for a scipy module, and raises when anything in it is used."""
+
     def __getattr__(self, name: str) -> Any:
         raise MissingScipy(_failure)
 

@@ -10,7 +10,9 @@ from typing import TypeVar
 Item = TypeVar("Item")
 Outcome = TypeVar("Outcome")
 
-WORKERS = min(os.cpu_count() or 1, 4)
+# Each thread holds its own temporary arrays, so more threads cost more memory.
+_MOST_WORKERS = 4
+WORKERS = min(os.cpu_count() or 1, _MOST_WORKERS)
 
 
 def in_parallel(work: Callable[[Item], Outcome], items: Iterable[Item]) -> list[Outcome]:
@@ -20,5 +22,5 @@ def in_parallel(work: Callable[[Item], Outcome], items: Iterable[Item]) -> list[
 
 
 def batches(count: int, size: int) -> list[slice]:
-    """Consecutive slices that cover `count` items."""
+    """Consecutive slices that cover `count` items. There is always at least one."""
     return [slice(start, start + size) for start in range(0, max(count, 1), size)]

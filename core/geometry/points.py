@@ -11,7 +11,16 @@ from ..support import Floats, InputError, as_floats
 
 @dataclass(frozen=True, eq=False)
 class Points:
-    """(n, 2) coordinates, each with a value."""
+    """Points, each with a value. Lists will do for either; a masked entry is refused.
+
+    coordinates: (n, 2) finite x and y, in the units of the grid that they are used with.
+    values: (n,) finite numbers, such as the people at each point.
+
+    >>> from isopleth.core import Points
+    >>> towns = Points([(0, 0), (30, 40)], [900, 250])
+    >>> towns.values.tolist(), towns.bounds()
+    ([900.0, 250.0], (0.0, 0.0, 30.0, 40.0))
+    """
 
     coordinates: Floats
     values: Floats
@@ -19,15 +28,15 @@ class Points:
     def __post_init__(self) -> None:
         object.__setattr__(self, "coordinates", as_floats(self.coordinates, "coordinates"))
         object.__setattr__(self, "values", as_floats(self.values, "values").ravel())
-        if np.shape(self.coordinates) != (len(self.values), 2) or not len(self.values):
-            shape = np.shape(self.coordinates)
-            raise InputError(
-                f"There are {len(self.values)} values but coordinates of shape {shape}."
-            )
+        count = len(self.values)
+        shape = self.coordinates.shape
+        if count == 0 or shape != (count, 2):
+            raise InputError(f"There are {count} values but coordinates of shape {shape}.")
         if not (np.isfinite(self.coordinates).all() and np.isfinite(self.values).all()):
             raise InputError("Every point needs finite coordinates and a finite value.")
 
     def bounds(self) -> tuple[float, float, float, float]:
-        """West, south, east and north."""
-        (west, south), (east, north) = self.coordinates.min(axis=0), self.coordinates.max(axis=0)
+        """West, south, east and north, in coordinate units."""
+        west, south = self.coordinates.min(axis=0)
+        east, north = self.coordinates.max(axis=0)
         return float(west), float(south), float(east), float(north)

@@ -8,9 +8,22 @@ import numpy as np
 
 from ..support import Floats, InputError
 
-_LINE, _POLYGON, _MULTILINE, _MULTIPOLYGON, _COLLECTION = 2, 3, 5, 6, 7
+# The format's codes for types of geometry, and for a byte order.
+_LINE = 2
+_POLYGON = 3
+_MULTILINE = 5
+_MULTIPOLYGON = 6
+_COLLECTION = 7
 _LITTLE_ENDIAN = 1
-_EXTENDED_Z, _EXTENDED_M, _EXTENDED_SRID = 0x80000000, 0x40000000, 0x20000000
+# ISO's form adds 1000 to the type for Z, 2000 for M, and 3000 for both.
+_ISO_STEP = 1000
+_ISO_EXTRA_AXES = (0, 1, 1, 2)
+# The extended form keeps the type in the low bits, and sets flags in the high ones.
+_TYPE_BITS = 0xFFFF
+_EXTENDED_Z = 0x80000000
+_EXTENDED_M = 0x40000000
+_EXTENDED_SRID = 0x20000000
+_INTEGER_BYTES = 4
 
 
 def polygons_from_wkb(wkb: bytes) -> list[list[Floats]]:
@@ -26,27 +39,34 @@ def polygons_from_wkb(wkb: bytes) -> list[list[Floats]]:
 
 
 def _read(wkb: bytes, offset: int, polygons: list[list[Floats]]) -> int:
-    order = "<" if wkb[offset] else ">"
-    (code,) = struct.unpack_from(order + "I", wkb, offset + 1)
-    offset += 9 if code & _EXTENDED_SRID else 5
-    extra_axes, kind = divmod(code & 0xFFFF, 1000)
-    axes = 2 + (0, 1, 1, 2)[extra_axes] + bool(code & _EXTENDED_Z) + bool(code & _EXTENDED_M)
+    """Add the geometry at `offset` to `polygons`, and return the offset just past it."""
+    byte_order = "<" if wkb[offset] else ">"
+    code, offset = _read_integer(wkb, offset + 1, byte_order)
+    if code & _EXTENDED_SRID:
+        offset += _INTEGER_BYTES
+    iso_variant, kind = divmod(code & _TYPE_BITS, _ISO_STEP)
+    axes = 2 + _ISO_EXTRA_AXES[iso_variant] + bool(code & _EXTENDED_Z) + bool(code & _EXTENDED_M)
     if kind not in (_POLYGON, _MULTIPOLYGON, _COLLECTION):
         raise InputError(f"Zones must be polygons, but one has well-known binary type {kind}.")
-    (members,) = struct.unpack_from(order + "I", wkb, offset)
-    offset += 4
+    members, offset = _read_integer(wkb, offset, byte_order)
     if kind != _POLYGON:
         for _ in range(members):
             offset = _read(wkb, offset, polygons)
         return offset
     rings = []
     for _ in range(members):
-        (length,) = struct.unpack_from(order + "I", wkb, offset)
-        coordinates = np.frombuffer(wkb, order + "f8", length * axes, offset + 4)
+        length, offset = _read_integer(wkb, offset, byte_order)
+        coordinates = np.frombuffer(wkb, byte_order + "f8", length * axes, offset)
         rings.append(coordinates.reshape(length, axes)[:, :2])
-        offset += 4 + coordinates.nbytes
+        offset += coordinates.nbytes
     polygons.append(rings)
     return offset
+
+
+def _read_integer(wkb: bytes, offset: int, byte_order: str) -> tuple[int, int]:
+    """The integer at `offset`, and the offset just past it."""
+    (integer,) = struct.unpack_from(byte_order + "I", wkb, offset)
+    return integer, offset + _INTEGER_BYTES
 
 
 def multipolygon_wkb(polygons: list[list[Floats]]) -> bytes:

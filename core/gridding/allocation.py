@@ -20,7 +20,10 @@ from ..support import (
 )
 from .coverage import cover
 from .grid import Grid
-from .labels import OUTSIDE, label_cells
+from .labels import OUTSIDE, Labels, label_cells
+
+# In cells. A vertex on the grid's edge can be this far beyond it through rounding alone.
+_EDGE_SLACK = 1e-6
 
 
 @dataclass(frozen=True)
@@ -58,15 +61,13 @@ class Allocation:
 
     def even_amounts(self, values: Floats) -> tuple[Floats, Floats]:
         """Each zone's value by weight alone, as (labelled cells' amounts, deposits' amounts)."""
-        per_weight = self._per_weight(values)
         labelled, deposits = self.labelled, self.deposits
-        return per_weight[labelled.zones] * labelled.weights, per_weight[
-            deposits.zones
-        ] * deposits.weights
-
-    def _per_weight(self, values: Floats) -> Floats:
-        both = self.labelled, self.deposits
-        return divide(values, np.add(*(sum_by(c.zones, c.weights, len(values)) for c in both)))
+        zone_weights = sum_by(labelled.zones, labelled.weights, len(values))
+        zone_weights += sum_by(deposits.zones, deposits.weights, len(values))
+        per_weight = divide(values, zone_weights)
+        labelled_amounts = per_weight[labelled.zones] * labelled.weights
+        deposited_amounts = per_weight[deposits.zones] * deposits.weights
+        return labelled_amounts, deposited_amounts
 
     def occupied(self) -> Mask:
         """The cells that some zone has."""
@@ -98,24 +99,23 @@ def allocate(zones: Zones, grid: Grid, weights: Floats | None = None) -> Allocat
     small = np.flatnonzero(won + lost == 0)
 
     # Squeezing a mostly hidden zone into the few cells that it won would raise a false peak.
-    hidden = (lost > won)[labels.lost_zones]
-    beneath = Cells(labels.lost_cells[hidden], labels.lost_zones[hidden], np.ones(hidden.sum()))
-    deposits = _join(beneath, _overlapped_cells(zones, small, grid))
+    hidden_cells = _lost_cells(labels, lost > won)
+    deposits = _join(hidden_cells, _overlapped_cells(zones, small, grid))
     labelled = Cells(indices, owners, np.ones(len(indices)))
 
     unweighted = np.zeros(len(zones), dtype=bool)
     if weights is not None:
         labelled, deposits, unweighted = _weigh(labelled, deposits, weights, grid, len(zones))
     return Allocation(
-        grid,
-        zones,
-        labelled,
-        piece_starts,
-        piece_masses,
-        deposits,
-        small,
-        labels.overlapping_zones,
-        np.flatnonzero(unweighted),
+        grid=grid,
+        land=zones,
+        labelled=labelled,
+        piece_starts=piece_starts,
+        piece_masses=piece_masses,
+        deposits=deposits,
+        small_zones=small,
+        overlapping_zones=labels.overlapping_zones,
+        unweighted_zones=np.flatnonzero(unweighted),
     )
 
 
@@ -124,17 +124,25 @@ def allocate_labels(
 ) -> Allocation:
     """The allocation of zones that are given as a label for each cell, with positive weights."""
     indices, owners, piece_starts, piece_masses = _sort_into_pieces(labels)
-    sampled = np.ones(len(indices)) if weights is None else weights.ravel()[indices]
+    cell_weights = np.ones(len(indices)) if weights is None else weights.ravel()[indices]
     none = np.zeros(0, dtype=np.int64)
-    labelled, deposits = Cells(indices, owners, sampled), Cells(none, none, np.zeros(0))
-    return Allocation(grid, land, labelled, piece_starts, piece_masses, deposits, none, none, none)
+    return Allocation(
+        grid=grid,
+        land=land,
+        labelled=Cells(indices, owners, cell_weights),
+        piece_starts=piece_starts,
+        piece_masses=piece_masses,
+        deposits=Cells(none, none, np.zeros(0)),
+        small_zones=none,
+        overlapping_zones=none,
+        unweighted_zones=none,
+    )
 
 
 def _check_inside(zones: Zones, grid: Grid) -> None:
     column, row = grid.to_cells(zones.vertices)
-    slack = 1e-6
-    beyond = (np.minimum(column, row) < -slack) | (column > grid.columns + slack)
-    beyond |= row > grid.rows + slack
+    beyond = (column < -_EDGE_SLACK) | (column > grid.columns + _EDGE_SLACK)
+    beyond |= (row < -_EDGE_SLACK) | (row > grid.rows + _EDGE_SLACK)
     if beyond.any():
         outside = np.unique(zones.vertex_zones()[beyond])
         raise InputError(f"The grid does not cover zone {outside[0]}.", outside)
@@ -142,28 +150,37 @@ def _check_inside(zones: Zones, grid: Grid) -> None:
 
 def _sort_into_pieces(labels: Integers) -> tuple[Integers, Integers, Integers, Integers]:
     """Labelled flat cells and their zones, where each piece starts, and its land mass."""
-    masses, mass_count = ndimage.label(labels != OUTSIDE)
-    indices = np.flatnonzero(masses).astype(np.int32)
+    # scipy numbers the land masses from 1, and gives the sea 0.
+    land_masses, mass_count = ndimage.label(labels != OUTSIDE)
+    indices = np.flatnonzero(land_masses).astype(np.int32)
     owners = labels.ravel()[indices]
-    keys = pair_keys(owners, masses.ravel()[indices], mass_count + 1)
+    keys = pair_keys(owners, land_masses.ravel()[indices], mass_count + 1)
     order = np.argsort(keys, kind="stable")
-    starts = run_starts(keys[order])
+    piece_starts = run_starts(keys[order])
     indices = indices[order]
-    return indices, owners[order], starts, masses.ravel()[indices[starts]] - 1
+    piece_masses = land_masses.ravel()[indices[piece_starts]] - 1
+    return indices, owners[order], piece_starts, piece_masses
+
+
+def _lost_cells(labels: Labels, chosen_zones: Mask) -> Cells:
+    """The cells that these zones lost to others, evenly weighted."""
+    chosen = chosen_zones[labels.lost_zones]
+    return Cells(labels.lost_cells[chosen], labels.lost_zones[chosen], np.ones(chosen.sum()))
 
 
 def _overlapped_cells(zones: Zones, small: Integers, grid: Grid) -> Cells:
     """The cells that the small zones overlap, weighted by the overlap."""
-    chosen = zones.select(small)
-    zone, cell, fraction = cover(chosen, grid).cells()
+    small_zones = zones.select(small)
+    zone, cell, fraction = cover(small_zones, grid).cells()
+    overlapped = Cells(cell, small[zone], fraction)
+
     # A zone thinner than the coordinates' rounding covers nothing, but it does lie somewhere.
-    unseen = np.setdiff1d(np.arange(len(small)), zone)
-    column, row = grid.to_cells(chosen.vertices[run_starts(chosen.vertex_zones())[unseen]])
+    slivers = np.setdiff1d(np.arange(len(small)), zone)
+    first_vertices = run_starts(small_zones.vertex_zones())[slivers]
+    column, row = grid.to_cells(small_zones.vertices[first_vertices])
     position = row.astype(np.int64), column.astype(np.int64)
     nearest = np.asarray(np.ravel_multi_index(position, grid.shape, mode="clip"))
-    return _join(
-        Cells(cell, small[zone], fraction), Cells(nearest, small[unseen], np.ones(len(unseen)))
-    )
+    return _join(overlapped, Cells(nearest, small[slivers], np.ones(len(slivers))))
 
 
 def _join(first: Cells, second: Cells) -> Cells:
@@ -178,24 +195,30 @@ def _weigh(
     labelled: Cells, deposits: Cells, weights: Floats, grid: Grid, zone_count: int
 ) -> tuple[Cells, Cells, Mask]:
     """Both sets of cells with the weights applied, and which zones have no weight at all."""
-    weights = grid.checked_raster(weights, "weights")
-    both = labelled, deposits
-    sampled = [weights.ravel()[cells.indices] for cells in both]
+    raster = grid.checked_raster(weights, "weights")
+    labelled_weights = _weights_at(labelled, raster)
+    deposit_weights = _weights_at(deposits, raster)
     unweighted = np.ones(zone_count, dtype=bool)
-    for cells, values in zip(both, sampled):
-        values[np.isnan(values)] = 0.0
-        bad = (values < 0) | np.isinf(values)
-        if bad.any():
-            message = f"Weights must be finite and not negative, but one is {values[bad][0]:g}."
-            raise InputError(message, np.unique(cells.zones[bad]))
-        unweighted[cells.zones[values > 0]] = False
+    unweighted[labelled.zones[labelled_weights > 0]] = False
+    unweighted[deposits.zones[deposit_weights > 0]] = False
+
     # On the scale of the real weights, so that the zone makes no pit or peak in the smooth field.
-    positive = sampled[0][sampled[0] > 0]
-    even = positive.mean() if len(positive) else 1.0
-    labelled, deposits = (
-        Cells(
-            cells.indices, cells.zones, cells.weights * np.where(unweighted[cells.zones], even, w)
-        )
-        for cells, w in zip(both, sampled)
-    )
-    return labelled, deposits, unweighted
+    positive = labelled_weights[labelled_weights > 0]
+    even_weight = positive.mean() if len(positive) else 1.0
+
+    def weighted(cells: Cells, cell_weights: Floats) -> Cells:
+        cell_weights[unweighted[cells.zones]] = even_weight
+        return Cells(cells.indices, cells.zones, cells.weights * cell_weights)
+
+    return weighted(labelled, labelled_weights), weighted(deposits, deposit_weights), unweighted
+
+
+def _weights_at(cells: Cells, raster: Floats) -> Floats:
+    """The raster's weight at each of these cells, with 0 for NaN."""
+    weights = raster.ravel()[cells.indices]
+    weights[np.isnan(weights)] = 0.0
+    bad = (weights < 0) | np.isinf(weights)
+    if bad.any():
+        message = f"Weights must be finite and not negative, but one is {weights[bad][0]:g}."
+        raise InputError(message, np.unique(cells.zones[bad]))
+    return weights

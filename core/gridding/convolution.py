@@ -23,7 +23,8 @@ def even_spectrum(kernel: Kernel, padded: tuple[int, int]) -> Floats:
     rows, columns = (np.arange(length // 2 + 1, dtype=float) for length in padded)
     # An even function's Fourier transform is the cosine transform of one quadrant.
     quadrant = fft.dctn(kernel(rows[:, None], columns), type=1, workers=WORKERS)
-    return np.concatenate([quadrant, quadrant[-2:0:-1]])
+    negative_frequencies = quadrant[-2:0:-1]
+    return np.concatenate([quadrant, negative_frequencies])
 
 
 class Convolution:
@@ -35,13 +36,14 @@ class Convolution:
 
     def forward(self, raster: Floats) -> Floats:
         """The raster's spectrum."""
-        along = fft.rfft(raster, self.padded[1], axis=1, workers=WORKERS)
-        return fft.fft(along, self.padded[0], axis=0, overwrite_x=True, workers=WORKERS)
+        row_spectra = fft.rfft(raster, self.padded[1], axis=1, workers=WORKERS)
+        return fft.fft(row_spectra, self.padded[0], axis=0, overwrite_x=True, workers=WORKERS)
 
     def backward(self, spectrum: Floats) -> Floats:
         """The raster of a spectrum, which is overwritten."""
-        along = fft.ifft(spectrum, axis=0, overwrite_x=True, workers=WORKERS)[: self._rows]
-        return fft.irfft(along, self.padded[1], axis=1, workers=WORKERS)[:, : self._columns]
+        row_spectra = fft.ifft(spectrum, axis=0, overwrite_x=True, workers=WORKERS)[: self._rows]
+        padded_rows = fft.irfft(row_spectra, self.padded[1], axis=1, workers=WORKERS)
+        return padded_rows[:, : self._columns]
 
     def without_spline_blur(self, kernel_spectrum: Floats) -> Floats:
         """The kernel's spectrum, for masses that were put on the grid by B-splines."""

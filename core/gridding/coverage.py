@@ -7,6 +7,7 @@ sum along the row fills the interior. The cost follows the perimeter.
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -37,84 +38,120 @@ class Coverage:
         # In order of position, so that the gaps which reduceat also sums add up to one pass.
         order = np.argsort(self.starts, kind="stable")
         starts = self.starts[order]
-        limits = np.column_stack([starts, starts + self.lengths[order]]).ravel()
+        limits = _interleaved(starts, starts + self.lengths[order])
         sums = np.add.reduceat(np.append(raster, 0.0), limits)[0::2]
         return sum_by(self.zones[order], sums * self.fractions[order], zone_count)
 
 
+class Fragments(NamedTuple):
+    """Edges cut to lie in one cell each. x counts columns and y counts rows, southwards."""
+
+    zones: Integers
+    rows: Integers
+    tail_x: Floats
+    head_x: Floats
+    tail_y: Floats
+    head_y: Floats
+
+
 def cover(zones: Zones, grid: Grid) -> Coverage:
     """The coverage of the grid by each zone. Parts beyond the grid are ignored."""
-    zone, row, x, height = _fragments(zones, grid)
-    column = np.minimum(x.astype(np.int64), grid.columns - 1)
+    zone, row, middle, height = _middles_and_heights(zones, grid)
+    column = np.minimum(middle.astype(np.int64), grid.columns - 1)
+
+    # Sum the fragments of each zone in each cell that its outline crosses. A fragment covers the
+    # part of its own cell that lies to its east, and its whole height in the cells after that.
     keys = pair_keys(zone, row * grid.columns + column, grid.size)
     order = np.argsort(keys, kind="stable")
-    first = run_starts(keys[order])
-    keys = keys[order][first]
-    own_area = np.add.reduceat((height * (column + 1 - x))[order], first)
-    cell_height = np.add.reduceat(height[order], first)
+    first_fragments = run_starts(keys[order])
+    keys = keys[order[first_fragments]]
+    own_area = np.add.reduceat((height * (column + 1 - middle))[order], first_fragments)
+    cell_height = np.add.reduceat(height[order], first_fragments)
 
     # Each row of each zone sums to zero; restarting there keeps rounding from carrying over.
-    rows = run_starts(keys // grid.columns)
-    row_lengths = np.diff(rows, append=len(keys))
-    before = np.cumsum(cell_height) - cell_height
-    before -= np.repeat(before[rows], row_lengths)
-    noise = _NOISE * np.repeat(np.add.reduceat(np.abs(height[order]), first[rows]), row_lengths)
-    gaps = np.diff(keys, append=0) - 1
-    gaps[rows + row_lengths - 1] = 0
+    row_starts = run_starts(keys // grid.columns)
+    row_lengths = np.diff(row_starts, append=len(keys))
+    from_west = np.cumsum(cell_height) - cell_height
+    from_west -= np.repeat(from_west[row_starts], row_lengths)
+    summed_heights = np.add.reduceat(np.abs(height[order]), first_fragments[row_starts])
+    noise = _NOISE * np.repeat(summed_heights, row_lengths)
+    cells_to_next = np.diff(keys, append=0) - 1
+    cells_to_next[row_starts + row_lengths - 1] = 0
 
-    starts = np.column_stack([keys, keys + 1]).ravel()
-    lengths = np.column_stack([np.ones_like(gaps), gaps]).ravel()
-    fractions = np.column_stack([before + own_area, before + cell_height]).ravel()
+    # Each crossed cell gives two runs: itself, and the cells up to the next crossed one.
+    starts = _interleaved(keys, keys + 1)
+    lengths = _interleaved(np.ones_like(cells_to_next), cells_to_next)
+    fractions = _interleaved(from_west + own_area, from_west + cell_height)
     covered = (lengths > 0) & (fractions > np.repeat(noise, 2))
-    zone, cell = np.divmod(starts[covered], grid.size)
-    return Coverage(zone, cell, lengths[covered], fractions[covered])
+    run_zones, first_cells = np.divmod(starts[covered], grid.size)
+    return Coverage(run_zones, first_cells, lengths[covered], fractions[covered])
 
 
 def rasterise_levels(zones: Zones, levels: Floats, grid: Grid) -> Floats:
     """The sum of each zone's level times its coverage, to rounding error, on the whole grid."""
-    zone, row, x, height = _fragments(zones, grid)
-    column = np.minimum(x.astype(np.int64), grid.columns - 1)
-    width, amount = grid.columns + 1, height * levels[zone]
-    cell, passed_on = row * width + column, amount * (x - column)
+    zone, row, middle, height = _middles_and_heights(zones, grid)
+    column = np.minimum(middle.astype(np.int64), grid.columns - 1)
+    # A spare column takes what the last one passes on.
+    width = grid.columns + 1
+    cell = row * width + column
+    amount = height * levels[zone]
+    passed_on = amount * (middle - column)
     steps = sum_by(cell, amount - passed_on, grid.rows * width)
     steps += sum_by(cell + 1, passed_on, grid.rows * width)
     return np.cumsum(steps.reshape(grid.rows, width), axis=1)[:, :-1]
 
 
-def _fragments(zones: Zones, grid: Grid) -> tuple[Integers, Integers, Floats, Floats]:
-    """Each fragment's zone, row, middle column and signed height."""
-    zone, row, x0, x1, y0, y1 = fragments(zones, grid)
-    return zone, row, ((x0 + x1) / 2).clip(0, grid.columns), y1 - y0
-
-
-def fragments(
-    zones: Zones, grid: Grid, shift: float = 0.0
-) -> tuple[Integers, Integers, Floats, Floats, Floats, Floats]:
-    """Edges cut to lie in one cell each: zone, row, and the ends' columns and rows less `shift`."""
+def fragments(zones: Zones, grid: Grid, shift: float = 0.0) -> Fragments:
+    """The edges cut at the grid lines, once `shift` is taken from their columns and rows."""
     x, y = (axis - shift for axis in grid.to_cells(zones.vertices))
     following = zones.next_vertices()
-    edge, y0, y1, x0, x1 = _cut(y, y[following], x, x[following], grid.rows)
-    row = np.floor(np.minimum(y0, y1))
-    kept = (y0 != y1) & (row >= 0) & (row < grid.rows)
-    edge, row = edge[kept], row[kept].astype(np.int64)
-    part, x0, x1, y0, y1 = _cut(x0[kept], x1[kept], y0[kept], y1[kept], grid.columns)
-    return zones.vertex_zones()[edge[part]], row[part], x0, x1, y0, y1
+    edge, tail_y, head_y, tail_x, head_x = _cut(y, y[following], x, x[following], grid.rows)
+    row = np.floor(np.minimum(tail_y, head_y))
+    # A level fragment has no height, and so adds no area.
+    kept = (tail_y != head_y) & (row >= 0) & (row < grid.rows)
+    edge = edge[kept]
+    row = row[kept].astype(np.int64)
+    part, tail_x, head_x, tail_y, head_y = _cut(
+        tail_x[kept], head_x[kept], tail_y[kept], head_y[kept], grid.columns
+    )
+    return Fragments(zones.vertex_zones()[edge[part]], row[part], tail_x, head_x, tail_y, head_y)
+
+
+def _middles_and_heights(zones: Zones, grid: Grid) -> tuple[Integers, Integers, Floats, Floats]:
+    """Each fragment's zone, row, middle column and signed height."""
+    cut = fragments(zones, grid)
+    middles = ((cut.tail_x + cut.head_x) / 2).clip(0, grid.columns)
+    return cut.zones, cut.rows, middles, cut.head_y - cut.tail_y
 
 
 def _cut(
-    a0: Floats, a1: Floats, b0: Floats, b1: Floats, last_line: int
+    tail_u: Floats, head_u: Floats, tail_v: Floats, head_v: Floats, last_line: int
 ) -> tuple[Integers, Floats, Floats, Floats, Floats]:
-    """Cut segments where coordinate a crosses a whole number from 0 to `last_line`."""
-    low = (np.floor(np.minimum(a0, a1)) + 1).clip(0, last_line + 1).astype(np.int64)
-    high = (np.ceil(np.maximum(a0, a1)) - 1).clip(-1, last_line).astype(np.int64)
-    cuts = np.maximum(high - low + 1, 0)
-    segment, step = expand_runs(np.zeros_like(cuts), cuts + 1)
-    is_cut = step < cuts[segment]
-    cut, nth = segment[is_cut], step[is_cut]
-    line = np.where(a1[cut] > a0[cut], low[cut] + nth, high[cut] - nth)
-    end_a, end_b = a1[segment], b1[segment]
-    end_a[is_cut] = line
-    end_b[is_cut] = b0[cut] + (line - a0[cut]) / (a1[cut] - a0[cut]) * (b1[cut] - b0[cut])
-    start_a, start_b = np.roll(end_a, 1), np.roll(end_b, 1)
-    start_a[step == 0], start_b[step == 0] = a0, b0
-    return segment, start_a, end_a, start_b, end_b
+    """Cut segments where u crosses a whole number from 0 to `last_line`; v is the other axis.
+
+    Returns each part's segment, and then its ends in the order of the arguments.
+    """
+    low = (np.floor(np.minimum(tail_u, head_u)) + 1).clip(0, last_line + 1).astype(np.int64)
+    high = (np.ceil(np.maximum(tail_u, head_u)) - 1).clip(-1, last_line).astype(np.int64)
+    cut_counts = np.maximum(high - low + 1, 0)
+    segment, step = expand_runs(np.zeros_like(cut_counts), cut_counts + 1)
+
+    # Every part but the last of its segment ends on a line.
+    ends_on_line = step < cut_counts[segment]
+    cut = segment[ends_on_line]
+    lines_passed = step[ends_on_line]
+    line = np.where(head_u[cut] > tail_u[cut], low[cut] + lines_passed, high[cut] - lines_passed)
+    share = (line - tail_u[cut]) / (head_u[cut] - tail_u[cut])
+    end_u, end_v = head_u[segment], head_v[segment]
+    end_u[ends_on_line] = line
+    end_v[ends_on_line] = tail_v[cut] + share * (head_v[cut] - tail_v[cut])
+
+    # Every part but the first starts where the one before it ends.
+    start_u, start_v = np.roll(end_u, 1), np.roll(end_v, 1)
+    start_u[step == 0] = tail_u
+    start_v[step == 0] = tail_v
+    return segment, start_u, end_u, start_v, end_v
+
+
+def _interleaved(first: Floats, second: Floats) -> Floats:
+    return np.column_stack([first, second]).ravel()

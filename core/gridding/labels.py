@@ -7,10 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..geometry import Zones
-from ..support import Integers, expand_runs, pair_keys, run_starts, sum_by
+from ..support import Floats, Integers, expand_runs, pair_keys, run_starts, sum_by
 from .grid import Grid
 
 OUTSIDE = -1
+"""The label of a cell whose centre is in no zone."""
 
 
 @dataclass(frozen=True)
@@ -33,39 +34,58 @@ def label_cells(zones: Zones, grid: Grid) -> Labels:
     A centre exactly on a shared border goes to one side. Of overlapping zones the smallest wins.
     """
     zone, start, stop = _spans(zones, grid)
+    # Painted one higher, so that a cell in no span comes out as OUTSIDE.
     labels = _paint(start, stop, zone + 1, grid.size)
     labels -= 1
     lost_zones = lost_cells = np.zeros(0, dtype=np.int64)
-    if (np.sort(start)[1:] < np.sort(stop)[:-1]).any():
-        contested = np.flatnonzero(_paint(start, stop, np.ones_like(zone), grid.size) > 1)
-        first = np.searchsorted(contested, start)
-        span, position = expand_runs(first, np.searchsorted(contested, stop) - first)
-        order = np.lexsort((_precedence(zones)[zone[span]], position))
-        claimant, cell = zone[span[order]], contested[position[order]]
+    spans_overlap = (np.sort(start)[1:] < np.sort(stop)[:-1]).any()
+    if spans_overlap:
+        claimant, cell = _contested_claims(zone, start, stop, grid.size)
+        order = np.lexsort((_precedence(zones)[claimant], cell))
+        claimant, cell = claimant[order], cell[order]
         winners = run_starts(cell)
         labels[cell[winners]] = claimant[winners]
         lost_zones, lost_cells = np.delete(claimant, winners), np.delete(cell, winners)
     return Labels(labels.reshape(grid.shape), lost_zones, lost_cells)
 
 
+def _contested_claims(
+    zone: Integers, start: Integers, stop: Integers, size: int
+) -> tuple[Integers, Integers]:
+    """A (zone, flat cell) for each span over each cell that lies in more than one."""
+    contested = np.flatnonzero(_paint(start, stop, np.ones_like(zone), size) > 1)
+    first = np.searchsorted(contested, start)
+    span, position = expand_runs(first, np.searchsorted(contested, stop) - first)
+    return zone[span], contested[position]
+
+
 def _spans(zones: Zones, grid: Grid) -> tuple[Integers, Integers, Integers]:
     """Runs of cells along rows, as (zone, first flat cell, one past the last)."""
     x, y = grid.to_cells(zones.vertices)
-    next_row = np.ceil(y - 0.5).clip(0, grid.rows).astype(np.int64)
+    next_row = _next_centre(y, grid.rows)
     following = zones.next_vertices()
     tail = np.flatnonzero(next_row != next_row[following])
     head = following[tail]
     # Both zones along a border must compute the same crossing, so edges always run downwards.
     downwards = y[tail] < y[head]
-    top, bottom = np.where(downwards, tail, head), np.where(downwards, head, tail)
+    top = np.where(downwards, tail, head)
+    bottom = np.where(downwards, head, tail)
     edge, row = expand_runs(next_row[top], next_row[bottom] - next_row[top])
     top, bottom = top[edge], bottom[edge]
     crossing = x[top] + (row + 0.5 - y[top]) / (y[bottom] - y[top]) * (x[bottom] - x[top])
-    cell = row * grid.columns + np.ceil(crossing - 0.5).clip(0, grid.columns).astype(np.int64)
+    cell = row * grid.columns + _next_centre(crossing, grid.columns)
+
+    # In order along the rows, a zone's crossings enter it and leave it by turns.
     keys = np.sort(pair_keys(zones.vertex_zones()[top], cell, grid.size + 1))
     zone, cell = np.divmod(keys, grid.size + 1)
-    filled = cell[0::2] < cell[1::2]
-    return zone[0::2][filled], cell[0::2][filled], cell[1::2][filled]
+    start, stop = cell[0::2], cell[1::2]
+    has_cells = start < stop
+    return zone[0::2][has_cells], start[has_cells], stop[has_cells]
+
+
+def _next_centre(position: Floats, count: int) -> Integers:
+    """The first of `count` rows or columns whose centre is at or past each position."""
+    return np.ceil(position - 0.5).clip(0, count).astype(np.int64)
 
 
 def _paint(start: Integers, stop: Integers, values: Integers, size: int) -> Integers:
@@ -79,7 +99,9 @@ def _paint(start: Integers, stop: Integers, values: Integers, size: int) -> Inte
 def _precedence(zones: Zones) -> Integers:
     """Each zone's rank in a contest for a cell. Feature order plays no part."""
     owner = zones.vertex_zones()
-    x, y = (sum_by(owner, axis, len(zones)) for axis in zones.vertices.T)
+    x_sums, y_sums = (sum_by(owner, axis, len(zones)) for axis in zones.vertices.T)
     # Single precision makes equal areas tie whatever vertex their rings start from.
-    order = np.lexsort((-zones.values, y, x, zones.areas().astype(np.float32)))
+    areas = zones.areas().astype(np.float32)
+    # The smaller area comes first. Position breaks a tie, and then the larger value.
+    order = np.lexsort((-zones.values, y_sums, x_sums, areas))
     return np.argsort(order)

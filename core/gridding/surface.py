@@ -17,16 +17,24 @@ from .grid import Grid
 class Surface:
     """Counts on a grid, with what is needed to check them.
 
-    counts: the count in each cell, NaN outside the zones.
-    zone_totals: what each zone put on the grid.
+    grid: the cells.
+    counts: (rows, columns) the count in each cell, NaN outside the zones.
+    zone_totals: (zones,) what each zone put on the grid.
     max_zone_error: the largest relative difference between those and the input.
     distance: the estimated relative L2 distance from the exact optimum, if the method seeks one.
     converged: whether that distance is within the tolerance.
-    small_zones: zones that hold no cell centre; their counts lie in the cells that they overlap.
-    overlapping_zones: zones that claim a cell along with another.
-    unweighted_zones: zones whose weights are all zero, and which are weighted evenly.
+    small_zones: the indices of the zones that hold no cell centre; their counts lie in the cells
+        that they overlap.
+    overlapping_zones: those of the zones that claim a cell along with another.
+    unweighted_zones: those of the zones whose weights are all zero, and which are weighted evenly.
     rates: with a denominator, the rate in each cell; `counts` is then the numerator.
     land: the polygons that the counts lie in.
+
+    >>> from isopleth.core import Grid, Zones, pycnophylactic
+    >>> zones = Zones.from_rings([[[(0, 0), (40, 0), (40, 20), (0, 20)]]], [1600])
+    >>> surface = pycnophylactic(zones, Grid.covering(zones, 10))
+    >>> surface.counts.shape, round(surface.total), round(float(surface.density[0, 0]), 6)
+    ((2, 4), 1600, 2.0)
     """
 
     grid: Grid
@@ -43,27 +51,36 @@ class Surface:
 
     @property
     def density(self) -> Floats:
-        """The count per squared coordinate unit."""
+        """The count per squared coordinate unit, (rows, columns), NaN outside the zones."""
         return self.counts / self.grid.cell_size**2
 
     @property
     def total(self) -> float:
-        """The sum of all cells."""
+        """The sum of the counts in all cells."""
         return float(np.nansum(self.counts))
 
     def totals_over(self, zones: Zones) -> Floats:
-        """The count in each of any other zones, in the grid's coordinates. They may overlap.
+        """The count in each of any other zones, (zones,). They are in the grid's coordinates.
 
         A zone takes the part of each cell that it covers. A cell on the coast has its whole count
-        on the land, so zones that tile the land add up to `total`.
+        on the land, so zones that tile the land add up to `total`. Zones may overlap.
+
+        >>> from isopleth.core import Grid, Zones, pycnophylactic
+        >>> county = Zones.from_rings([[[(0, 0), (40, 0), (40, 20), (0, 20)]]], [1600])
+        >>> surface = pycnophylactic(county, Grid.covering(county, 10))
+        >>> ward = Zones.from_rings([[[(0, 0), (15, 0), (15, 20), (0, 20)]]], [0])
+        >>> surface.totals_over(ward).round(6).tolist()
+        [600.0]
         """
-        taken = rasterise_levels(zones, np.ones(len(zones)), self.grid).clip(0, 1)
-        on_land = np.ones(self.grid.shape)
-        if self.land is not None:
-            on_land = rasterise_levels(self.land, np.ones(len(self.land)), self.grid).clip(0, 1)
+        in_zones = _covered_fractions(zones, self.grid)
+        on_land = 1.0 if self.land is None else _covered_fractions(self.land, self.grid)
         # Zones that reach into the sea share the cell's count among all that they cover.
-        per_whole_cell = divide(np.nan_to_num(self.counts), np.maximum(on_land, taken))
+        per_whole_cell = divide(np.nan_to_num(self.counts), np.maximum(on_land, in_zones))
         return cover(zones, self.grid).integrate(per_whole_cell, len(zones))
+
+
+def _covered_fractions(zones: Zones, grid: Grid) -> Floats:
+    return rasterise_levels(zones, np.ones(len(zones)), grid).clip(0, 1)
 
 
 def extend_outward(counts: Floats, weights: Floats | None) -> Floats:
@@ -90,7 +107,8 @@ def assemble_surface(
     totals += sum_by(allocation.deposits.zones, deposited, len(values))
     # A zone's error is relative to its own count, or to the mean count where that is zero.
     sizes = np.abs(values)
-    errors = divide(np.abs(totals - values), np.where(sizes > 0, sizes, sizes.mean()))
+    scales = np.where(sizes > 0, sizes, sizes.mean())
+    errors = divide(np.abs(totals - values), scales)
     return Surface(
         grid=allocation.grid,
         counts=allocation.raster(labelled, deposited),

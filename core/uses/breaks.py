@@ -8,34 +8,60 @@ import numpy as np
 
 from ..support import Floats
 
-_SAMPLE = 200_000
+# Percentiles come from about this many values, to be quick on a large raster.
+_SAMPLE_SIZE = 200_000
+# Values that differ by this share of their size are one value, shown to this many digits.
+_FLAT = 1e-9
+_FLAT_DIGITS = 6
+# A double holds 15 to 16 digits, so rounding to this many removes the error of a product.
+_CLEAN_DIGITS = 14
+_DOUBLE_DIGITS = 16
+# Geometric breaks span these percentiles of the sizes, so that outliers take no classes.
+_LOW_PERCENTILE = 10
+_TOP_PERCENTILE = 99.95
 # The top must be this many times the median before geometric breaks beat even ones.
 _SKEWED = 5.0
+# Near-empty land would otherwise spend classes on differences that nobody cares about.
+_LEAST_SHARE_OF_TOP = 1e-4
+# The classes of the scale along which `class_breaks` takes equal steps.
 _TEMPLATE_CLASSES = 9
+# A break may move by this share of the narrower class beside it. Under a half, none can cross.
+_LEEWAY = 0.25
+# Round numbers, as multiples of a power of ten.
+_EVEN_STEPS = (1, 2, 2.5, 5, 10)
+_COARSE_MULTIPLES = (1, 2, 5, 10)
+_FINE_MULTIPLES = (1, 1.5, 2, 3, 4, 5, 7, 10)
+_MULTIPLE_DIGITS = 2
+# The widest step between the coarse multiples. Levels closer than this could round to one.
+_COARSE_RATIO = 2.5
 
 
 def round_breaks(values: Floats, classes: int) -> list[float]:
     """Rising round levels, making about this many classes over nearly all the finite values."""
-    sample = values[np.isfinite(values)]
-    if not len(sample):
+    finite = values[np.isfinite(values)]
+    if not len(finite):
         return [0.0]
-    lowest, highest = float(sample.min()), float(sample.max())
-    if highest - lowest <= 1e-9 * max(abs(lowest), abs(highest)):
-        return [_rounded(lowest, 6)]
-    sample = sample[:: max(len(sample) // _SAMPLE, 1)]
+    lowest, highest = float(finite.min()), float(finite.max())
+    if highest - lowest <= _FLAT * max(abs(lowest), abs(highest)):
+        return [_rounded(lowest, _FLAT_DIGITS)]
+    sample = finite[:: max(len(finite) // _SAMPLE_SIZE, 1)]
     sizes = np.abs(sample[sample != 0])
     if not len(sizes):
         return even_breaks(lowest, highest, classes)
-    low, median, top = np.percentile(sizes, [10, 50, 99.95])
+    low, median, top = np.percentile(sizes, [_LOW_PERCENTILE, 50, _TOP_PERCENTILE])
     if top < _SKEWED * median:
         return even_breaks(lowest, highest, classes)
-    # Near-empty land would otherwise spend classes on differences that nobody cares about.
-    low = max(low, top * 1e-4)
+    low = max(low, top * _LEAST_SHARE_OF_TOP)
     if lowest >= 0:
         return [0.0, *_geometric(low, top, classes)]
-    side = _geometric(max(low, median / 2), top, max(classes // (2 if highest > 0 else 1), 1))
-    negative = [-level for level in side if level <= -lowest] or [-side[0]]
-    return [*reversed(negative), 0.0, *(level for level in side if level <= highest)]
+
+    # Signed values get the same levels on both sides of zero. With fewer classes to a side, those
+    # start no lower than half the median.
+    sides = 2 if highest > 0 else 1
+    levels = _geometric(max(low, median / 2), top, max(classes // sides, 1))
+    negative = [-level for level in levels if level <= -lowest] or [-levels[0]]
+    positive = [level for level in levels if level <= highest]
+    return [*reversed(negative), 0.0, *positive]
 
 
 def class_breaks(values: Floats, classes: int) -> list[float]:
@@ -47,42 +73,49 @@ def class_breaks(values: Floats, classes: int) -> list[float]:
     # Equal steps along the colour scale, which is even or geometric as the values need.
     ranks = np.arange(len(levels))
     first, last = np.interp([lowest, highest], levels, ranks)
-    ideal = np.interp(np.linspace(first, last, classes + 1), ranks, levels)
-    ideal[0], ideal[-1] = lowest, highest
-    if not (np.diff(ideal) > 0).all():
-        ideal = np.linspace(lowest, highest, classes + 1)
+    limits = np.interp(np.linspace(first, last, classes + 1), ranks, levels)
+    limits[0], limits[-1] = lowest, highest
+    if not (np.diff(limits) > 0).all():
+        limits = np.linspace(lowest, highest, classes + 1)
     if lowest < 0 < highest and classes > 1:
-        ideal[1 + np.abs(ideal[1:-1]).argmin()] = 0.0
-    room = np.minimum(np.diff(ideal)[:-1], np.diff(ideal)[1:]) * 0.25
-    return [_roundest_near(level, reach) for level, reach in zip(ideal[1:-1], room)]
-
-
-def _roundest_near(value: float, reach: float) -> float:
-    exponent = math.floor(math.log10(max(abs(value), reach))) + 1
-    for step in (f * 10.0**e for e in range(exponent, exponent - 16, -1) for f in (1, 0.5)):
-        if abs(round(value / step) * step - value) <= reach:
-            return _rounded(round(value / step) * step, 14)
-    return float(value)
+        nearest_zero = 1 + np.abs(limits[1:-1]).argmin()
+        limits[nearest_zero] = 0.0
+    widths = np.diff(limits)
+    leeways = np.minimum(widths[:-1], widths[1:]) * _LEEWAY
+    return [_roundest_near(limit, leeway) for limit, leeway in zip(limits[1:-1], leeways)]
 
 
 def even_breaks(lowest: float, highest: float, classes: int) -> list[float]:
     """Round, evenly spaced levels that span the range in about this many steps."""
-    ideal = (highest - lowest) / classes
-    unit = 10.0 ** math.floor(math.log10(ideal))
-    step = min((unit * m for m in (1, 2, 2.5, 5, 10)), key=lambda s: abs(math.log(s / ideal)))
+    step = _nearest_round((highest - lowest) / classes, _EVEN_STEPS)
     multiples = range(math.floor(lowest / step), math.ceil(highest / step) + 1)
-    return [_rounded(multiple * step, 14) for multiple in multiples]
+    return [_rounded(multiple * step, _CLEAN_DIGITS) for multiple in multiples]
 
 
 def _geometric(low: float, top: float, count: int) -> list[float]:
+    """At most `count` round levels from `low` to `top`, each about the same times the last."""
     ratio = (top / low) ** (1 / max(count - 1, 1))
-    digits = (1, 2, 5, 10) if ratio >= 2.5 else (1, 1.5, 2, 3, 4, 5, 7, 10)
-    levels = set()
-    for ideal in np.geomspace(low, top, count):
-        unit = 10.0 ** math.floor(math.log10(ideal))
-        nearest = digits[int(np.argmin(np.abs(np.log(np.array(digits) * unit / ideal))))]
-        levels.add(_rounded(nearest * unit, 2))
-    return sorted(levels)
+    multiples = _COARSE_MULTIPLES if ratio >= _COARSE_RATIO else _FINE_MULTIPLES
+    levels = (_nearest_round(ideal, multiples) for ideal in np.geomspace(low, top, count))
+    return sorted({_rounded(level, _MULTIPLE_DIGITS) for level in levels})
+
+
+def _nearest_round(value: float, multiples: tuple[float, ...]) -> float:
+    """The one of these multiples of a power of ten that is nearest by ratio to a positive value."""
+    power = 10.0 ** math.floor(math.log10(value))
+    candidates = (power * multiple for multiple in multiples)
+    return min(candidates, key=lambda candidate: abs(math.log(candidate / value)))
+
+
+def _roundest_near(value: float, leeway: float) -> float:
+    """The multiple of the largest power of ten, or half of one, that lies within the leeway."""
+    largest = math.floor(math.log10(max(abs(value), leeway))) + 1
+    for exponent in range(largest, largest - _DOUBLE_DIGITS, -1):
+        for step in 10.0**exponent, 10.0**exponent / 2:
+            candidate = round(value / step) * step
+            if abs(candidate - value) <= leeway:
+                return _rounded(candidate, _CLEAN_DIGITS)
+    return float(value)
 
 
 def _rounded(value: float, digits: int) -> float:

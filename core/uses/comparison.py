@@ -11,7 +11,11 @@ from ..support import Floats
 
 @dataclass(frozen=True)
 class Accuracy:
-    """How far estimates lie from the true counts of the same zones."""
+    """How far estimates lie from the true counts of the same zones.
+
+    misplaced_pct: the percentage of the total that is put in a wrong zone.
+    rmse, mae: the root mean square and the mean absolute error, in counts per zone.
+    """
 
     misplaced_pct: float
     rmse: float
@@ -19,10 +23,12 @@ class Accuracy:
 
     @classmethod
     def of(cls, estimates: Floats, truth: Floats) -> Accuracy:
-        """Each misplaced person is missing in one zone and extra in another, so counts half."""
+        """The accuracy of one estimate for each zone."""
         errors = np.abs(estimates - truth)
+        # Each misplaced person is missing in one zone and extra in another, so is counted twice.
+        misplaced = errors.sum() / 2
         return cls(
-            float(50 * errors.sum() / np.abs(truth).sum()),
-            float(np.sqrt(np.mean(errors**2))),
-            float(errors.mean()),
+            misplaced_pct=float(100 * misplaced / np.abs(truth).sum()),
+            rmse=float(np.sqrt(np.mean(errors**2))),
+            mae=float(errors.mean()),
         )

@@ -37,7 +37,8 @@ def discontinuities(zones: Zones, tolerance: float) -> Discontinuities:
     first_is_lower = zones.values[first] < zones.values[second]
     higher = np.where(first_is_lower, second, first)
     lower = np.where(first_is_lower, first, second)
-    high, low = zones.values[higher], zones.values[lower]
-    relative = divide(2 * (high - low), np.abs(high) + np.abs(low))
-    by_pair = np.split(segments[order], starts)[1:]
-    return Discontinuities(higher, lower, by_pair, high - low, relative)
+    high_level, low_level = zones.values[higher], zones.values[lower]
+    absolute = high_level - low_level
+    mean_size = (np.abs(high_level) + np.abs(low_level)) / 2
+    segments_by_pair = np.split(segments[order], starts)[1:]
+    return Discontinuities(higher, lower, segments_by_pair, absolute, divide(absolute, mean_size))

@@ -12,6 +12,7 @@ from ..gridding import Coverage, Grid, cover, default_cell_size, label_cells
 from ..support import Floats, Integers, Mask, csgraph, divide, sparse, sum_by
 from .rounding import round_within_groups
 
+# More cells find thinner overlaps, and take longer.
 _OVERLAP_TEST_CELLS = 100_000
 
 NO_TARGET = -1
@@ -49,11 +50,14 @@ class Overlay:
         tiles = np.flatnonzero(self.tiles)
         zones = self.pieces if self.tiles.all() else self.pieces.select(tiles)
         grid = Grid.covering(zones, default_cell_size(zones, most_cells=_OVERLAP_TEST_CELLS))
-        return np.unique(self.sources[tiles[label_cells(zones, grid).lost_zones]])
+        overlapped = tiles[label_cells(zones, grid).lost_zones]
+        return np.unique(self.sources[overlapped])
 
     def integrals(self, raster: Floats | None) -> Floats:
         """Each piece's part of a raster of amounts per cell; its area if there is no raster."""
-        return self.areas if raster is None else self._coverage.integrate(raster, len(self.pieces))
+        if raster is None:
+            return self.areas
+        return self._coverage.integrate(raster, len(self.pieces))
 
     def source_sums(self, per_piece: Floats) -> Floats:
         """The sum over each source's tiles."""
@@ -62,8 +66,9 @@ class Overlay:
     def shares(self, raster: Floats | None) -> Floats:
         """Each piece's share of its source in a non-negative raster; by area where that is 0."""
         integrals = self.integrals(raster)
-        integrals = np.where(self.source_sums(integrals)[self.sources] > 0, integrals, self.areas)
-        return divide(integrals, self.source_sums(integrals)[self.sources])
+        source_has_some = self.source_sums(integrals) > 0
+        sizes = np.where(source_has_some[self.sources], integrals, self.areas)
+        return divide(sizes, self.source_sums(sizes)[self.sources])
 
     def split(self, values: Floats, raster: Floats | None) -> Floats:
         """Each piece's amount of its source's value, in proportion to a non-negative raster."""
@@ -72,13 +77,15 @@ class Overlay:
     def split_signed(self, values: Floats, surface: Floats, weights: Floats | None) -> Floats:
         """As `split` for a signed surface, whose integral may be too near 0 to divide by."""
         integrals = self.integrals(surface)
-        return integrals + self.split(values - self.source_sums(integrals), weights)
+        shortfalls = values - self.source_sums(integrals)
+        return integrals + self.split(shortfalls, weights)
 
     def gather(self, per_piece: Floats) -> Floats:
         """The sum over each target's pieces, skipping NaN; NaN for a target with nothing else."""
         known = (self.targets >= 0) & ~np.isnan(per_piece)
         sums = sum_by(self.targets[known], per_piece[known], self.target_count)
-        sums[np.bincount(self.targets[known], minlength=self.target_count) == 0] = np.nan
+        piece_counts = np.bincount(self.targets[known], minlength=self.target_count)
+        sums[piece_counts == 0] = np.nan
         return sums
 
     def unallocated(self, per_piece: Floats) -> float:
@@ -87,30 +94,37 @@ class Overlay:
 
     def average(self, levels: Floats, piece_weights: Floats) -> Floats:
         """Each target's weighted mean of its sources' levels; by area where it has no weight."""
-        level = levels[self.sources]
+        piece_levels = levels[self.sources]
+        weighted = self._weighted_mean(piece_levels, piece_weights)
+        by_area = self._weighted_mean(piece_levels, self.areas)
+        return np.where(np.isnan(weighted), by_area, weighted)
 
-        def mean(weights: Floats) -> Floats:
-            weights = np.where(np.isnan(level), np.nan, weights)
-            return divide(self.gather(level * weights), self.gather(weights), np.nan)
-
-        weighted = mean(piece_weights)
-        return np.where(np.isnan(weighted), mean(self.areas), weighted)
+    def _weighted_mean(self, piece_levels: Floats, piece_weights: Floats) -> Floats:
+        known_weights = np.where(np.isnan(piece_levels), np.nan, piece_weights)
+        weighted_sums = self.gather(piece_levels * known_weights)
+        return divide(weighted_sums, self.gather(known_weights), np.nan)
 
     def partial_targets(self, values: Floats) -> Integers:
         """The targets that overlap a source whose value is NaN."""
-        return np.unique(self.targets[np.isnan(values)[self.sources] & (self.targets >= 0)])
+        is_missing = np.isnan(values)[self.sources]
+        return np.unique(self.targets[is_missing & (self.targets >= 0)])
 
     def whole_numbers(self, amounts: Floats) -> Floats:
         """Targets' amounts rounded up or down, so that the total still adds up.
 
         So does each cluster of zones that share pieces: blocks still add up to their tract.
         """
-        real = self.targets >= 0
-        size = self.target_count + self.source_count
-        ends = self.targets[real], self.target_count + self.sources[real]
-        links = sparse.csr_matrix((np.ones(real.sum()), ends), shape=(size, size))
-        clusters = csgraph.connected_components(links, directed=False)[1][: self.target_count]
         known = ~np.isnan(amounts)
         rounded = amounts.copy()
-        rounded[known] = round_within_groups(amounts[known], clusters[known])
+        rounded[known] = round_within_groups(amounts[known], self._target_clusters()[known])
         return rounded
+
+    def _target_clusters(self) -> Integers:
+        """A number for each target, shared by all that a chain of sources and targets joins."""
+        in_target = self.targets >= 0
+        # The graph's nodes are the targets and then the sources. Each piece links two.
+        node_count = self.target_count + self.source_count
+        ends = self.targets[in_target], self.target_count + self.sources[in_target]
+        links = sparse.csr_matrix((np.ones(in_target.sum()), ends), shape=(node_count, node_count))
+        _, clusters = csgraph.connected_components(links, directed=False)
+        return clusters[: self.target_count]

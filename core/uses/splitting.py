@@ -47,7 +47,8 @@ def split_counts(
     progress: Progress,
 ) -> Split:
     """Split a count for each source, NaN if missing. `weights` has the overlay's grid's shape."""
-    if method == Splitting.AREA_WEIGHTING or not np.nan_to_num(counts).any():
+    nothing_to_smooth = not np.nan_to_num(counts).any()
+    if method == Splitting.AREA_WEIGHTING or nothing_to_smooth:
         return Split(overlay.split(counts, weights), None)
     known = np.flatnonzero(~np.isnan(counts))
     zones = sources.select(known).with_values(counts[known])
@@ -69,8 +70,9 @@ def _surface(
     if method == Splitting.CARTOGRAM:
         surface = cartogram_density(zones, grid, progress=progress).surface
     else:
-        surface = area_to_point_kriging(
-            zones, grid, allow_negative=signed, progress=progress
-        ).surface
+        kriged = area_to_point_kriging(zones, grid, allow_negative=signed, progress=progress)
+        surface = kriged.surface
+    if weights is None:
+        return surface
     # These two know no weights, so their surfaces are multiplied by them.
-    return surface if weights is None else replace(surface, counts=surface.counts * weights)
+    return replace(surface, counts=surface.counts * weights)

@@ -1,0 +1,118 @@
+"""Points tested against their zones, or placed in them, by the edges in their row of the grid."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..geometry import Zones
+from ..gridding import Grid
+from ..support import Floats, Integers, Mask, Progress, expand_runs, pair_keys, run_starts
+
+# Pairs of a line and an edge. Each array of a batch then takes about 16 MB.
+_PAIRS_AT_A_TIME = 2_000_000
+# An aimed point keeps this share of the zone's width from the outline, to stay in when rounded.
+_INSET = 0.05
+
+
+class RowScan:
+    """Edges filed by zone and grid row, to find where a level line crosses a zone's outline.
+
+    x counts columns and y counts rows, southwards.
+    """
+
+    def __init__(self, zones: Zones, grid: Grid) -> None:
+        x, y = grid.to_cells(zones.vertices)
+        following = zones.next_vertices()
+        tail = np.flatnonzero(y != y[following])
+        head = following[tail]
+        top, bottom = np.minimum(y[tail], y[head]), np.maximum(y[tail], y[head])
+        slope = (x[head] - x[tail]) / (y[head] - y[tail])
+        first_row = np.floor(top).astype(np.int64)
+        edge, row = expand_runs(first_row, np.ceil(bottom).astype(np.int64) - first_row)
+
+        # Rounding can put a vertex just off the grid, so rows from -1 to `rows + 1` have keys.
+        self._keys_per_zone = grid.rows + 3
+        keys = self._key(zones.vertex_zones()[tail[edge]], row)
+        order = np.argsort(keys, kind="stable")
+        self._keys = keys[order]
+        edge, row = edge[order], row[order]
+        self._top = np.maximum(top[edge], row)
+        self._bottom = np.minimum(bottom[edge], row + 1)
+        self._slope = slope[edge]
+        self._top_x = x[tail[edge]] + (self._top - y[tail[edge]]) * self._slope
+
+    def contains(self, zone: Integers, points: Floats, progress: Progress) -> Mask:
+        """Whether each point is inside its zone: an odd number of edges lie to its west."""
+        inside = np.zeros(len(zone), dtype=bool)
+        for point, x in self._crossings(zone, points[:, 1], progress):
+            to_the_west = np.bincount(point[x < points[point, 0]], minlength=len(zone))
+            inside ^= to_the_west % 2 == 1
+        return inside
+
+    def aim(
+        self, zone: Integers, corner: Floats, generator: np.random.Generator, progress: Progress
+    ) -> Floats:
+        """A point inside each zone, in the row of the cell at `corner` and as near it as can be."""
+        y = self._draw_lines(zone, corner[:, 1], generator)
+        x = corner[:, 0] + 0.5
+        for line, crossing in self._crossings(zone, y, progress):
+            point, left, right = _nearest_chords(line, crossing, corner[:, 0])
+            share = generator.uniform(_INSET, 1 - _INSET, len(point))
+            x[point] = left + (right - left) * share
+        return np.column_stack([x, y])
+
+    def _draw_lines(self, zone: Integers, row: Floats, generator: np.random.Generator) -> Floats:
+        """In each row, the y of a line that meets the zone; the row's middle if none does."""
+        first, count = self._edges(zone, row)
+        drawn = first + (generator.random(len(zone)) * count).astype(np.int64)
+        edge = drawn.clip(max=len(self._keys) - 1)
+        height = self._bottom[edge] - self._top[edge]
+        y = self._top[edge] + generator.random(len(zone)) * height
+        return np.where(count > 0, y, row + 0.5)
+
+    def _key(self, zone: Integers, row: Integers) -> Integers:
+        return pair_keys(zone, row + 1, self._keys_per_zone)
+
+    def _edges(self, zone: Integers, y: Floats) -> tuple[Integers, Integers]:
+        """The first of each zone's edges in the row of each y, and their number."""
+        keys = self._key(zone, np.floor(y).astype(np.int64))
+        first = np.searchsorted(self._keys, keys)
+        return first, np.searchsorted(self._keys, keys, side="right") - first
+
+    def _crossings(
+        self, zone: Integers, y: Floats, progress: Progress
+    ) -> Iterator[tuple[Integers, Floats]]:
+        """In batches of whole lines: the line, and the x at which it crosses an edge."""
+        first, count = self._edges(zone, y)
+        starts = run_starts(np.cumsum(count) // _PAIRS_AT_A_TIME)
+        for start, stop in zip(starts, [*starts[1:], len(zone)]):
+            progress()
+            line, edge = expand_runs(first[start:stop], count[start:stop])
+            line += start
+            crosses = (self._top[edge] <= y[line]) & (y[line] < self._bottom[edge])
+            line, edge = line[crosses], edge[crosses]
+            yield line, self._top_x[edge] + (y[line] - self._top[edge]) * self._slope[edge]
+
+
+def _nearest_chords(
+    line: Integers, crossing: Floats, columns: Floats
+) -> tuple[Integers, Floats, Floats]:
+    """Each line, and the ends of its chord through the zone that lies most in its column.
+
+    The chord is cut to that column if it reaches into it.
+    """
+    # From the west, a line's crossings enter the zone and leave it by turns.
+    order = np.lexsort((crossing, line))
+    entries, exits = order[0::2], order[1::2]
+    chord_line = line[entries]
+    left, right = crossing[entries], crossing[exits]
+    cut_left = np.maximum(left, columns[chord_line])
+    cut_right = np.minimum(right, columns[chord_line] + 1)
+    overlap = cut_right - cut_left
+    best = np.lexsort((-overlap, chord_line))[run_starts(chord_line)]
+    reaches = overlap > 0
+    best_left = np.where(reaches, cut_left, left)[best]
+    best_right = np.where(reaches, cut_right, right)[best]
+    return chord_line[best], best_left, best_right

@@ -2,7 +2,7 @@
 
 from .allocation import Allocation, allocate, allocate_labels
 from .convolution import Convolution, even_spectrum, padded_length
-from .coverage import Coverage, cover, rasterise_levels
+from .coverage import WHOLE_CELL, Coverage, cover, rasterise_levels
 from .grid import (
     CELLS_IN_SMALL_ZONE,
     MAX_CELLS,
@@ -22,6 +22,7 @@ __all__ = [
     "MAX_CELLS",
     "OUTSIDE",
     "USUAL_CELLS",
+    "WHOLE_CELL",
     "Allocation",
     "Convolution",
     "Coverage",

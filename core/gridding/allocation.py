@@ -122,17 +122,20 @@ def allocate(zones: Zones, grid: Grid, weights: Floats | None = None) -> Allocat
 def allocate_labels(
     labels: Integers, land: Zones, grid: Grid, weights: Floats | None
 ) -> Allocation:
-    """The allocation of zones that are given as a label for each cell, with positive weights."""
+    """The allocation of zones that are given as a label for each cell. A NaN weight is 0."""
     indices, owners, piece_starts, piece_masses = _sort_into_pieces(labels)
-    cell_weights = np.ones(len(indices)) if weights is None else weights.ravel()[indices]
     none = np.zeros(0, dtype=np.int64)
+    labelled = Cells(indices, owners, np.ones(len(indices)))
+    deposits = Cells(none, none, np.zeros(0))
+    if weights is not None:
+        labelled, deposits, _ = _weigh(labelled, deposits, weights, grid, owners.max(initial=0) + 1)
     return Allocation(
         grid=grid,
         land=land,
-        labelled=Cells(indices, owners, cell_weights),
+        labelled=labelled,
         piece_starts=piece_starts,
         piece_masses=piece_masses,
-        deposits=Cells(none, none, np.zeros(0)),
+        deposits=deposits,
         small_zones=none,
         overlapping_zones=none,
         unweighted_zones=none,

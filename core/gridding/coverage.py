@@ -12,11 +12,13 @@ from typing import NamedTuple
 import numpy as np
 
 from ..geometry import Zones
-from ..support import Floats, Integers, expand_runs, pair_keys, run_starts, sum_by
+from ..support import Floats, Integers, Mask, expand_runs, pair_keys, run_starts, sum_by
 from .grid import Grid
 
 # A fraction this far below the edge heights that were summed for it is rounding error.
 _NOISE = 1e-11
+# A cell that is covered to this fraction is whole, but for rounding error.
+WHOLE_CELL = 1 - 1e-12
 
 
 @dataclass(frozen=True)
@@ -27,6 +29,12 @@ class Coverage:
     starts: Integers
     lengths: Integers
     fractions: Floats
+
+    def select(self, runs: Mask) -> Coverage:
+        """Only these runs."""
+        return Coverage(
+            self.zones[runs], self.starts[runs], self.lengths[runs], self.fractions[runs]
+        )
 
     def cells(self) -> tuple[Integers, Integers, Floats]:
         """One (zone, flat cell, fraction) for every cell that a zone overlaps."""

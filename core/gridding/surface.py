@@ -9,8 +9,9 @@ import numpy as np
 from ..geometry import Zones
 from ..support import Floats, Integers, divide, ndimage, sum_by
 from .allocation import Allocation
-from .coverage import cover, rasterise_levels
+from .coverage import WHOLE_CELL, cover, rasterise_levels
 from .grid import Grid
+from .labels import label_cells
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,15 +73,23 @@ class Surface:
         >>> surface.totals_over(ward).round(6).tolist()
         [600.0]
         """
-        in_zones = _covered_fractions(zones, self.grid)
-        on_land = 1.0 if self.land is None else _covered_fractions(self.land, self.grid)
-        # Zones that reach into the sea share the cell's count among all that they cover.
-        per_whole_cell = divide(np.nan_to_num(self.counts), np.maximum(on_land, in_zones))
-        return cover(zones, self.grid).integrate(per_whole_cell, len(zones))
+        counts = np.nan_to_num(self.counts).ravel()
+        coverage = cover(zones, self.grid)
+        is_whole = coverage.fractions > WHOLE_CELL
+        totals = coverage.select(is_whole).integrate(counts, len(zones))
 
-
-def _covered_fractions(zones: Zones, grid: Grid) -> Floats:
-    return rasterise_levels(zones, np.ones(len(zones)), grid).clip(0, 1)
+        zone, cell, fraction = coverage.select(~is_whole).cells()
+        on_land = np.ones(len(cell))
+        if self.land is not None:
+            land = rasterise_levels(self.land, np.ones(len(self.land)), self.grid)
+            on_land = land.ravel()[cell].clip(0, 1)
+        # Zones that reach into the sea share a cell's count among all that they cover together.
+        # One that overlaps another is counted on its own, since the two may cover the same land.
+        overlaps = np.isin(zone, label_cells(zones, self.grid).overlapping_zones)
+        together = sum_by(cell[~overlaps], fraction[~overlaps], self.grid.size)[cell].clip(0, 1)
+        covered = np.where(overlaps, fraction, together)
+        shares = fraction / np.maximum(on_land, covered)
+        return totals + sum_by(zone, counts[cell] * shares, len(zones))
 
 
 def extend_outward(counts: Floats, weights: Floats | None) -> Floats:

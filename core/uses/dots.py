@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..geometry import Zones
-from ..gridding import Grid, cover
+from ..gridding import WHOLE_CELL, Grid, cover
 from ..support import Floats, Integers, Mask, Progress, divide, run_starts, sum_by
 from .rounding import round_to_total
 from .row_scan import RowScan
@@ -17,8 +17,6 @@ _ASTRAY_PER_THROW = 0.7
 # Rounding to the nearest may move the total by this share, or by this many dots, unnoticed.
 _TOTAL_SLACK = 0.01
 _DOTS_SLACK = 2
-# A cell that is covered to this fraction is whole, but for rounding error.
-_WHOLE_CELL = 1 - 1e-12
 
 
 def dot_counts(values: Floats, dot_value: float) -> Integers:
@@ -105,5 +103,5 @@ class DotScatterer:
         row, column = np.divmod(self._cells[chosen], self._grid.columns)
         corner[has_cells] = np.column_stack([column, row])
         fills_cell = np.zeros(len(zone), dtype=bool)
-        fills_cell[has_cells] = self._fractions[chosen] > _WHOLE_CELL
+        fills_cell[has_cells] = self._fractions[chosen] > WHOLE_CELL
         return corner, fills_cell

@@ -54,8 +54,8 @@ class RowScan:
     def aim(
         self, zone: Integers, corner: Floats, generator: np.random.Generator, progress: Progress
     ) -> Floats:
-        """A point inside each zone, in the row of the cell at `corner` and as near it as can be."""
-        y = self._draw_lines(zone, corner[:, 1], generator)
+        """A point inside each zone, in the cell at `corner`, or failing that in its row."""
+        y = self._draw_lines(zone, corner, generator, progress)
         x = corner[:, 0] + 0.5
         for line, crossing in self._crossings(zone, y, progress):
             point, left, right = _nearest_chords(line, crossing, corner[:, 0])
@@ -63,7 +63,33 @@ class RowScan:
             x[point] = left + (right - left) * share
         return np.column_stack([x, y])
 
-    def _draw_lines(self, zone: Integers, row: Floats, generator: np.random.Generator) -> Floats:
+    def _draw_lines(
+        self, zone: Integers, corner: Floats, generator: np.random.Generator, progress: Progress
+    ) -> Floats:
+        """The y of a line that meets each zone's outline within its cell, if any can."""
+        column, row = corner.T
+        y = self._draw_lines_in_rows(zone, row, generator)
+        for line, edge in self._pairs(zone, row, progress):
+            top, bottom = self._within_column(edge, column[line])
+            in_cell = np.flatnonzero(top < bottom)
+            shuffled = in_cell[np.lexsort((generator.random(len(in_cell)), line[in_cell]))]
+            drawn = shuffled[run_starts(line[shuffled])]
+            y[line[drawn]] = generator.uniform(top[drawn], bottom[drawn])
+        return y
+
+    def _within_column(self, edge: Integers, column: Floats) -> tuple[Floats, Floats]:
+        """The top and bottom of each edge's part in a column. With none, the top is not less."""
+        top, top_x, slope = self._top[edge], self._top_x[edge], self._slope[edge]
+        # An upright edge meets the column's sides at infinity, which serves as well.
+        with np.errstate(divide="ignore", invalid="ignore", over="ignore"):
+            at_west = top + (column - top_x) / slope
+            at_east = top + (column + 1 - top_x) / slope
+        enters, leaves = np.fmin(at_west, at_east), np.fmax(at_west, at_east)
+        return np.maximum(top, enters), np.minimum(self._bottom[edge], leaves)
+
+    def _draw_lines_in_rows(
+        self, zone: Integers, row: Floats, generator: np.random.Generator
+    ) -> Floats:
         """In each row, the y of a line that meets the zone; the row's middle if none does."""
         first, count = self._edges(zone, row)
         drawn = first + (generator.random(len(zone)) * count).astype(np.int64)
@@ -81,19 +107,27 @@ class RowScan:
         first = np.searchsorted(self._keys, keys)
         return first, np.searchsorted(self._keys, keys, side="right") - first
 
-    def _crossings(
+    def _pairs(
         self, zone: Integers, y: Floats, progress: Progress
-    ) -> Iterator[tuple[Integers, Floats]]:
-        """In batches of whole lines: the line, and the x at which it crosses an edge."""
+    ) -> Iterator[tuple[Integers, Integers]]:
+        """In batches of whole lines: the line, and each of its zone's edges in its row."""
         first, count = self._edges(zone, y)
         starts = run_starts(np.cumsum(count) // _PAIRS_AT_A_TIME)
         for start, stop in zip(starts, [*starts[1:], len(zone)]):
             progress()
             line, edge = expand_runs(first[start:stop], count[start:stop])
             line += start
+            yield line, edge
+
+    def _crossings(
+        self, zone: Integers, y: Floats, progress: Progress
+    ) -> Iterator[tuple[Integers, Floats]]:
+        """In batches of whole lines: the line, and the x at which it crosses an edge."""
+        for line, edge in self._pairs(zone, y, progress):
             crosses = (self._top[edge] <= y[line]) & (y[line] < self._bottom[edge])
-            line, edge = line[crosses], edge[crosses]
-            yield line, self._top_x[edge] + (y[line] - self._top[edge]) * self._slope[edge]
+            crossing_line, crossed = line[crosses], edge[crosses]
+            below_top = y[crossing_line] - self._top[crossed]
+            yield crossing_line, self._top_x[crossed] + below_top * self._slope[crossed]
 
 
 def _nearest_chords(

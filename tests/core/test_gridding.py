@@ -1,5 +1,6 @@
 """Zones, grids, and the two ways from one onto the other."""
 
+import itertools
 import struct
 
 import numpy as np
@@ -27,6 +28,16 @@ def test_centres_on_a_shared_border_go_to_exactly_one_zone():
     labels = label_cells(Zones.from_rings(triangles, [1, 1]), Grid(0, 9, 1, 9, 9))
     assert (labels.zones >= 0).all()
     assert not len(labels.lost_cells)
+
+
+@pytest.mark.parametrize("order", list(itertools.permutations(range(3))))
+def test_the_smallest_zone_wins_an_overlap_in_any_order(order):
+    outlines = [box(0, 0, 5, 1), box(3, 0, 7, 1), box(4, 0, 6, 1)]
+    zones = Zones.from_rings([[outline] for outline in outlines], [5, 9, 7]).select(list(order))
+    labels = label_cells(zones, Grid(0, 1, 1, 1, 7))
+    assert np.take(order, labels.zones).tolist() == [[0, 0, 0, 1, 2, 2, 1]]
+    lost = zip(np.take(order, labels.lost_zones), labels.lost_cells)
+    assert sorted(lost) == [(0, 3), (0, 4), (1, 4), (1, 5)]
 
 
 @pytest.mark.parametrize("seed", range(4))

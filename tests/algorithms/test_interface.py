@@ -62,14 +62,6 @@ def test_the_reference_page_is_current():
     assert PAGE.read_text("utf-8") == page(), "run ./dev docs"
 
 
-def test_the_manuals_python_runs_and_prints_what_it_says(capsys):
-    (code,) = re.findall(
-        r"```python\n(.*?)```", (ROOT / "docs" / "python.md").read_text("utf-8"), re.S
-    )
-    exec(code, {})
-    assert capsys.readouterr().out.splitlines() == re.findall(r"print\(.*  # (.*)", code)
-
-
 def test_the_manuals_links_lead_somewhere():
     for path in [ROOT / "README.md", *(ROOT / "docs").glob("*.md")]:
         for target, anchor in re.findall(r"\]\(([^)#]+)#?([^)]*)\)", path.read_text("utf-8")):

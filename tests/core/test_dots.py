@@ -75,3 +75,9 @@ def test_a_zone_with_no_surface_is_reported_and_filled_evenly():
     assert scatterer.bare_zones(surface).tolist() == [False, True]
     _, points = scatter(polygons, [1000, 1000], grid, surface)
     assert_drawn_in_proportion(np.bincount(points[:, 0].astype(int), minlength=4), [0, 2, 1, 1])
+
+
+def test_dots_go_to_the_right_one_of_two_slivers_in_a_row():
+    slivers = [[(x + 0.1, 0), (x + 0.9, 1), (x + 0.9 - 1e-6, 1)] for x in (0, 2)]
+    _, points = scatter([slivers], [400], Grid(0, 1, 1, 1, 3), np.array([[1.0, 0, 3]]))
+    assert_drawn_in_proportion(np.bincount(points[:, 0].astype(int), minlength=3), [1, 0, 3])

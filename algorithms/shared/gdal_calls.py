@@ -62,6 +62,14 @@ def checked(result: Any) -> Any:
     return result
 
 
+def close(dataset: gdal.Dataset) -> None:
+    """Write out and close now. Older GDAL closes only once the caller lets go of it too."""
+    if hasattr(dataset, "Close"):
+        dataset.Close()
+    else:
+        dataset.FlushCache()
+
+
 def gdal_callback(progress: Progress) -> Callable[..., int]:
     """`progress` in the form that GDAL calls."""
 

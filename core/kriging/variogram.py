@@ -7,7 +7,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..support import Floats, as_floats, checked_option
+from ..support import Floats, InputError, as_floats, checked_option
 
 # 1 - exp(-3) is 0.95, so a model that only nears its sill reaches 95% of it at its range.
 _DECAY_AT_RANGE = 3
@@ -57,6 +57,8 @@ class Variogram:
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "model", checked_option(Model, self.model))
+        if self.model == Model.AUTOMATIC:
+            raise InputError("A variogram needs a shape. AUTOMATIC is only for fitting one.")
 
     def __call__(self, distance: Floats) -> Floats:
         """The variogram with its nugget, in squared values and in the shape of `distance`.
@@ -73,7 +75,7 @@ class Variogram:
     def structure(self, distance: Floats) -> Floats:
         """The variogram without its nugget, in squared values and in the shape of `distance`.
 
-        distance: a numpy array of any shape, in the range's units.
+        distance: an array of any shape, in the range's units.
 
         >>> import numpy as np
         >>> from isopleth.core import Model, Variogram
@@ -81,6 +83,7 @@ class Variogram:
         >>> variogram.structure(np.array([0, 5, 20])).tolist()
         [0.0, 11.0, 16.0]
         """
+        distance = as_floats(distance, "distances")
         ratio = distance / self.range
         if self.model == Model.DE_WIJS:
             # The square root comes out of the logarithm as a half.

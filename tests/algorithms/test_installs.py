@@ -73,6 +73,8 @@ def test_pip_gives_the_core_without_qgis(tmp_path, repository, source):
     call(*pip, "install", *offline, "--target", tmp_path / "site", package)
     assert call(sys.executable, "-c", NOTEBOOK, cwd=tmp_path / "site").strip() == "2.2033"
 
+    assert (tmp_path / "site" / "isopleth" / "core" / "py.typed").exists()
+
     plugin = ConfigParser()
     plugin.read(ROOT / "metadata.txt")
     assert (tmp_path / "site" / f"isopleth-{plugin['general']['version']}.dist-info").is_dir()

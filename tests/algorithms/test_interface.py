@@ -58,6 +58,11 @@ def test_the_cores_arguments_stay(name):
     assert core_arguments(name) == PINNED["core"][name]
 
 
+@pytest.mark.parametrize("name", PINNED["core_members"])
+def test_the_cores_methods_and_properties_stay(name):
+    assert set(PINNED["core_members"][name]) <= set(dir(getattr(isopleth.core, name)))
+
+
 def test_the_reference_page_is_current():
     assert PAGE.read_text("utf-8") == page(), "run ./dev docs"
 

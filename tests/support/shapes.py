@@ -7,8 +7,8 @@ from functools import cache
 import numpy as np
 import shapely.wkb
 from scipy.spatial import Voronoi
-from shapely.geometry import Polygon
-from shapely.ops import transform, unary_union
+from shapely.geometry import MultiPolygon, Polygon
+from shapely.ops import unary_union
 
 from isopleth.core import Grid, Zones
 from support import SAMPLE
@@ -95,16 +95,13 @@ def carolina(field="BIR74"):
         ).fetchone()
         records = database.execute(f"SELECT {column}, {field} FROM {table}").fetchall()
     # A GeoPackage puts 8 bytes and a bounding box in front of the well-known binary.
-    counties = [transform(albers, shapely.wkb.loads(blob[40:])) for blob, _ in records]
+    counties = [shapely.wkb.loads(blob[40:]) for blob, _ in records]
     rings = [
-        [
-            np.array(ring.coords)
-            for part in county.geoms
-            for ring in (part.exterior, *part.interiors)
-        ]
+        [np.column_stack(albers(*np.array(part.exterior.coords).T)) for part in county.geoms]
         for county in counties
     ]
-    return Zones.from_wkb([county.wkb for county in counties], [n for _, n in records]), rings
+    wkb = [MultiPolygon(list(map(Polygon, outlines))).wkb for outlines in rings]
+    return Zones.from_wkb(wkb, [count for _, count in records]), rings
 
 
 def land_cover(shape, seed=0):

@@ -11,12 +11,20 @@ from __future__ import annotations
 import threading
 from collections.abc import Callable
 from concurrent.futures import Future
+from contextlib import suppress
+from functools import lru_cache
 from queue import SimpleQueue
 
-from osgeo import osr
+from osgeo import gdal, ogr, osr
 from qgis.core import QgsCoordinateReferenceSystem
 
+from ..gdal_calls import checked, quiet_gdal
+
 _SPELLINGS = QgsCoordinateReferenceSystem.WktVariant
+# The options with which QGIS asks GDAL for a file's CRS.
+_AS_QGIS_ASKS = ["MULTILINE=NO", "FORMAT=WKT2"]
+# What Processing keeps a model's intermediate layers in.
+_TEMPORARY_FORMATS = {"GPKG": "gpkg", "ESRI Shapefile": "shp"}
 _THREAD_NAME = "isopleth-crs-keeper"
 _starting = threading.Lock()
 
@@ -51,16 +59,36 @@ def keep(crs: QgsCoordinateReferenceSystem) -> None:
 def keep_as_stored(reference: osr.SpatialReference | None) -> None:
     """Make a written file's CRS last, though a model's next step may be the first to load it."""
     if reference is not None:
-        # The options with which QGIS itself asks GDAL for the text.
-        lasting_crs(reference.ExportToWkt(["MULTILINE=NO", "FORMAT=WKT2"]))
+        lasting_crs(reference.ExportToWkt(_AS_QGIS_ASKS))
 
 
 def _cached_in_every_spelling(definition: str) -> QgsCoordinateReferenceSystem:
     crs = _alive(definition)
     if crs.isValid() and not crs.authid():
         # Memory layers and project files spell it in QGIS's own way.
-        _alive(crs.toWkt(_SPELLINGS.WKT_PREFERRED))
+        preferred = crs.toWkt(_SPELLINGS.WKT_PREFERRED)
+        _alive(preferred)
+        for spelling in _spellings_in_files(preferred):
+            _alive(_alive(spelling).toWkt(_SPELLINGS.WKT_PREFERRED))
     return crs
+
+
+@lru_cache(maxsize=64)
+def _spellings_in_files(text: str) -> list[str]:
+    """How the CRS will read once a model's later steps have written it to their own files."""
+    spellings, reference = [], osr.SpatialReference(text)
+    for driver, extension in _TEMPORARY_FORMATS.items():
+        folder = f"/vsimem/{_THREAD_NAME}"
+        path = f"{folder}/empty.{extension}"
+        with quiet_gdal(), suppress(RuntimeError):
+            empty = checked(gdal.GetDriverByName(driver).Create(path, 0, 0, 0, gdal.GDT_Unknown))
+            checked(empty.CreateLayer("empty", reference, ogr.wkbPoint))
+            del empty
+            stored = checked(gdal.OpenEx(path, gdal.OF_VECTOR))
+            spellings.append(checked(stored.GetLayer(0).GetSpatialRef()).ExportToWkt(_AS_QGIS_ASKS))
+            del stored
+            gdal.RmdirRecursive(folder)
+    return spellings
 
 
 def _alive(definition: str) -> QgsCoordinateReferenceSystem:

@@ -13,7 +13,7 @@ from pathlib import Path
 from osgeo import gdal
 
 from ....core.support import Progress
-from ..gdal_calls import checked, gdal_failures
+from ..gdal_calls import checked, close, gdal_failures
 from ..staging import StagedFile, Staging, cannot_write, companions, is_geodatabase
 from ..text import tr
 
@@ -175,7 +175,8 @@ def _add_tables(source: Path, target: str, destination: str) -> None:
         try:
             checked(gdal.VectorTranslate(database, str(source), options=options) or None)
         finally:
-            # Closes the file, which a traceback would otherwise hold open.
+            # A traceback would otherwise hold the file open.
+            close(database)
             database = None
 
 

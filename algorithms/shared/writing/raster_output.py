@@ -15,7 +15,7 @@ from qgis.PyQt.QtGui import QColor
 from ....core.shape import NO_CLASS
 from ....core.support import Floats, Progress
 from ..arguments import Argument
-from ..gdal_calls import checked, gdal_callback, gdal_failures, stored_layers, wkt
+from ..gdal_calls import checked, close, gdal_callback, gdal_failures, stored_layers, wkt
 from ..package import VERSION
 from ..raster_format import (
     CELL_AREAS_KEY,
@@ -113,10 +113,10 @@ class RasterOutput:
                     filled_cells.append(_write_band(target, band, units, nodata, part))
                 if not is_geotiff:
                     path, callback = str(self._staged.path), gdal_callback(progress)
-                    checked(self._driver.CreateCopy(path, dataset, callback=callback))
-                dataset.FlushCache()
+                    close(checked(self._driver.CreateCopy(path, dataset, callback=callback)))
             finally:
-                # Closes the file, which a traceback would otherwise hold open.
+                # A traceback would otherwise hold the file open.
+                close(dataset)
                 dataset = None
         if of_classes and not is_geotiff:
             # A format for pictures may be lossy.

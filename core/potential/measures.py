@@ -18,11 +18,13 @@ from .sources import Source
 from .sphere import Globe
 
 # As a share of a potential's largest value: safely above the FFT's rounding, which is 1e-13.
-_SUPPORT = 1e-9
+_FAINTEST_DENOMINATOR = 1e-9
 # A total this small beside its terms is the rounding left when they cancel.
 _CANCELLED = 1e-12
 # Coverage under this is the rounding of a running sum.
 _NO_COVERAGE = 1e-9
+# The part of the progress bar for putting the sources on the grid.
+_PLACING_DONE = 0.5
 
 
 class Measure(IntEnum):
@@ -47,11 +49,13 @@ class Measure(IntEnum):
     def of(self, potentials: list[Floats], total: float, base_total: float) -> Floats:
         """From the count's potential and then, if it is needed, the base's."""
         if self == Measure.POTENTIAL:
-            return potentials[0]
+            return potentials[0]  # Equation 2.
         if self == Measure.SHARE:
-            return potentials[0] / total
-        density = ratio(potentials[0], potentials[1])
-        return density if self == Measure.DENSITY else density * (base_total / total)
+            return potentials[0] / total  # Equation 3.
+        density = ratio(potentials[0], potentials[1])  # Equation 8.
+        if self == Measure.DENSITY:
+            return density
+        return density * (base_total / total)  # Equation 9.
 
 
 def potential_density(
@@ -65,18 +69,33 @@ def potential_density(
 ) -> Floats:
     """The density around each cell: the potential of the count over that of the land.
 
-    Dividing by the land's potential (equation 8) keeps the density from fading at the edge.
+    Grasland and others, Hypercarte Working Paper 1, equation 8. Dividing by the land's potential
+    keeps the density from fading at the edge.
 
+    source: points or zones with counts, in the grid's coordinates.
+    neighbourhood: its span is in those coordinates, or in the units of the globe's radius.
     study_area: the land, whose values play no part. Points need it; zones are their own.
-    Returns the count per squared coordinate unit, in the grid's shape, with NaN off the land.
+    globe: if given, distances follow great circles.
+    progress: called with the fraction done; returning True raises Cancelled.
+
+    Returns the count per squared coordinate unit, in the grid's shape. It is NaN off the land.
+
+    >>> from isopleth.core import Grid, Neighbourhood, Zones, potential_density
+    >>> zones = Zones.from_rings([[[(0, 0), (10, 0), (10, 10), (0, 10)]]], [300])
+    >>> density = potential_density(zones, Grid.covering(zones, 1), Neighbourhood(4))
+    >>> density[0, :3].round(6).tolist()  # Even in a corner.
+    [3.0, 3.0, 3.0]
     """
     land = source if study_area is None else study_area
     if not isinstance(land, Zones):
         raise InputError("Points have no area, so their density needs a study_area.")
     report = Progress(progress)
     sources = [source, land.with_values(land.areas())]
-    potentials = Potentials(sources, grid, globe, report.part(0.0, 0.5))
-    density = ratio(*potentials.rasters(neighbourhood, report.part(0.5, 1.0)))
+    potentials = Potentials(sources, grid, globe, report.part(0.0, _PLACING_DONE))
+    count_potential, area_potential = potentials.rasters(
+        neighbourhood, report.part(_PLACING_DONE, 1.0)
+    )
+    density = ratio(count_potential, area_potential)
     on_land = rasterise_levels(land, np.ones(len(land)), grid) > _NO_COVERAGE
     report(1.0)
     return np.where(on_land, density, np.nan)
@@ -84,7 +103,7 @@ def potential_density(
 
 def ratio(numerator: Floats, denominator: Floats) -> Floats:
     """One potential over another, with NaN where the second is too faint to tell from rounding."""
-    supported = denominator > _SUPPORT * np.nanmax(denominator)
+    supported = denominator > _FAINTEST_DENOMINATOR * np.nanmax(denominator)
     return divide(numerator, np.where(supported, denominator, 0.0), np.nan)
 
 

@@ -9,10 +9,11 @@ import numpy as np
 
 from ..geometry import Points
 from ..gridding import MARGIN, Convolution, Grid, even_spectrum, spline_points, spline_polygons
-from ..support import Floats, Progress, batches, expand_runs, sum_by
+from ..support import Floats, Integers, Progress, batches, expand_runs, pair_keys, sum_by
 from .neighbourhood import Decay, Neighbourhood
-from .sources import Source
+from .sources import Source, counts_per_cell
 
+# Bounds the memory of a direct sum, and the wait for a cancel.
 _TERMS_AT_A_TIME = 1_000_000
 
 
@@ -21,15 +22,15 @@ class Plane:
 
     def __init__(self, sources: Sequence[Source], grid: Grid, progress: Progress) -> None:
         boxes = np.array([source.bounds() for source in sources])
+        west, south = boxes[:, :2].min(axis=0)
+        east, north = boxes[:, 2:].max(axis=0)
         self._sources = sources
-        self._grid, self._window = grid.grown_over(
-            (*boxes[:, :2].min(0), *boxes[:, 2:].max(0)), MARGIN
-        )
+        self._grid, self._window = grid.grown_over((west, south, east, north), MARGIN)
         self._convolution = Convolution(self._grid.shape)
         self._spectra = []
         for source in sources:
             progress()
-            self._spectra.append(self._convolution.forward(self._masses(source)))
+            self._spectra.append(self._convolution.forward(self._cell_counts(source)))
 
     def potentials(self, neighbourhood: Neighbourhood, progress: Progress) -> list[Floats]:
         """A raster for each source."""
@@ -57,11 +58,15 @@ class Plane:
         """The true distances of these straight ones."""
         return straight
 
-    def _masses(self, source: Source) -> Floats:
+    def horizontal(self, straight: Floats) -> Floats:
+        """The part of each straight line that lies along the ground where it starts."""
+        return straight
+
+    def _cell_counts(self, source: Source) -> Floats:
         grid = self._grid
         if isinstance(source, Points):
             return spline_points(*grid.to_cells(source.coordinates), source.values, grid.shape)
-        return spline_polygons(source, source.values / source.areas() * grid.cell_size**2, grid)
+        return spline_polygons(source, counts_per_cell(source, grid), grid)
 
     def _kernel(self, neighbourhood: Neighbourhood, of_points: bool) -> Floats:
         size = self._grid.cell_size
@@ -79,52 +84,52 @@ class Plane:
 
     def _tips(self, points: Points, neighbourhood: Neighbourhood, progress: Progress) -> Floats:
         """What the blunted kernel leaves out around each point."""
-        grid, radius = self._grid, neighbourhood.near_radius(self._grid.cell_size)
+        grid = self._grid
+        radius = neighbourhood.near_radius(grid.cell_size)
         reach = math.ceil(radius / grid.cell_size)
         down, across = np.mgrid[-reach : reach + 1, -reach : reach + 1].reshape(2, -1)
-        x, y = grid.to_cells(points.coordinates)
+        point_columns, point_rows = grid.to_cells(points.coordinates)
         raster = np.zeros(grid.size)
-        for batch in batches(len(x), _TERMS_AT_A_TIME // len(down)):
+        for batch in batches(len(points.values), _TERMS_AT_A_TIME // len(down)):
             progress()
-            column, row = (
-                x[batch, None].astype(np.int64) + across,
-                y[batch, None].astype(np.int64) + down,
-            )
-            distance = grid.cell_size * np.sqrt(
-                (column + 0.5 - x[batch, None]) ** 2 + (row + 0.5 - y[batch, None]) ** 2
-            )
-            near = (
-                (distance < radius)
-                & (np.minimum(row, column) >= 0)
-                & (row < grid.rows)
-                & (column < grid.columns)
-            )
-            rest = neighbourhood(distance[near]) - neighbourhood.blunted(distance[near], radius)
+            x = point_columns[batch, None]
+            y = point_rows[batch, None]
+            column = x.astype(np.int64) + across
+            row = y.astype(np.int64) + down
+            distance = grid.cell_size * np.sqrt((column + 0.5 - x) ** 2 + (row + 0.5 - y) ** 2)
+            near = distance < radius
+            near &= (row >= 0) & (row < grid.rows)
+            near &= (column >= 0) & (column < grid.columns)
+            tip = neighbourhood(distance[near]) - neighbourhood.blunted(distance[near], radius)
             values = np.broadcast_to(points.values[batch, None], near.shape)[near]
-            raster += sum_by(row[near] * grid.columns + column[near], rest * values, grid.size)
+            cells = pair_keys(row[near], column[near], grid.columns)
+            raster += sum_by(cells, tip * values, grid.size)
         return raster.reshape(grid.shape)
 
     def _discs(self, points: Points, span: float, progress: Progress) -> Floats:
         """The exact sum within the span, as steps up and down along each row."""
-        grid, radius, width = self._grid, span / self._grid.cell_size, self._grid.columns + 1
+        grid = self._grid
+        radius = span / grid.cell_size
+        # Whole numbers now fall on the cells' centres.
         x, y = (axis - 0.5 for axis in grid.to_cells(points.coordinates))
-        first = np.ceil(y - radius).clip(0, grid.rows).astype(np.int64)
-        lengths = np.floor(y + radius + 1).clip(0, grid.rows).astype(np.int64) - first
+        first_rows = np.ceil(y - radius).clip(0, grid.rows).astype(np.int64)
+        end_rows = np.floor(y + radius + 1).clip(0, grid.rows).astype(np.int64)
+        heights = end_rows - first_rows
+        tallest = max(int(heights.max()), 1)
+        # A spare column takes the steps down that fall beyond the east edge.
+        width = grid.columns + 1
         steps = np.zeros(grid.rows * width)
-        for batch in batches(len(x), max(_TERMS_AT_A_TIME // max(int(lengths.max()), 1), 1)):
+
+        def steps_at(row: Integers, column: Floats, values: Floats) -> Floats:
+            cells = pair_keys(row, column.clip(0, grid.columns).astype(np.int64), width)
+            return sum_by(cells, values, grid.rows * width)
+
+        for batch in batches(len(x), max(_TERMS_AT_A_TIME // tallest, 1)):
             progress()
-            point, row = expand_runs(first[batch], lengths[batch])
-            half, values = (
-                np.sqrt((radius**2 - (row - y[batch][point]) ** 2).clip(min=0)),
-                points.values[batch][point],
-            )
-            for end, sign in (
-                (np.ceil(x[batch][point] - half), 1),
-                (np.floor(x[batch][point] + half) + 1, -1),
-            ):
-                steps += sum_by(
-                    row * width + end.clip(0, grid.columns).astype(np.int64),
-                    sign * values,
-                    len(steps),
-                )
+            point, row = expand_runs(first_rows[batch], heights[batch])
+            half_chord = np.sqrt((radius**2 - (row - y[batch][point]) ** 2).clip(min=0))
+            middle = x[batch][point]
+            values = points.values[batch][point]
+            steps += steps_at(row, np.ceil(middle - half_chord), values)
+            steps -= steps_at(row, np.floor(middle + half_chord) + 1, values)
         return np.cumsum(steps.reshape(grid.rows, width), axis=1)[:, :-1]

@@ -11,13 +11,16 @@ from ..geometry import Zones
 from ..gridding import Grid
 from ..support import Floats, Integers, Progress, divide, ndimage
 from .neighbourhood import Neighbourhood
-from .potentials import Potentials, noise_floor
+from .potentials import Potentials
+from .sources import noise_floor
 from .sphere import Globe
 
 # An index is kept if rounding could move it by no more than this share of the largest one.
 _TRUSTED = 1e-4
 # Densities that vary by less than this share of their size are constant but for rounding.
 _CONSTANT = 1e-9
+# The part of the progress bar for putting the sources on the grid.
+_PLACING_DONE = 0.15
 
 Formula = Callable[[Floats], Floats]
 """Takes counts of shape (fields, zones) to an index for each zone, with NaN where there is none."""
@@ -47,19 +50,18 @@ class ZonePotentials:
     ) -> ZonePotentials:
         """At a place in each zone. `counts` is (fields, zones), and `land` has areas as values."""
         sources = [*map(land.with_values, counts), land]
-        potentials = Potentials(sources, grid, globe, progress.part(0.0, 0.15))
+        potentials = Potentials(sources, grid, globe, progress.part(0.0, _PLACING_DONE))
         column, row = grid.to_cells(places)
         between_centres = [row - 0.5, column - 0.5]
+
+        def at_places(raster: Floats) -> Floats:
+            return ndimage.map_coordinates(raster, between_centres, order=1, mode="nearest")
+
         by_scale = [[source.values for source in sources]]
-        for neighbourhood, part in progress.part(0.15, 1.0).each(neighbourhoods):
-            by_scale.append(
-                [
-                    ndimage.map_coordinates(raster, between_centres, order=1, mode="nearest")
-                    for raster in potentials.rasters(neighbourhood, part)
-                ]
-            )
+        for neighbourhood, part in progress.part(_PLACING_DONE, 1.0).each(neighbourhoods):
+            by_scale.append(list(map(at_places, potentials.rasters(neighbourhood, part))))
         stacked: Floats = np.array(by_scale)
-        return cls(stacked[:, :-1], stacked[:, -1])
+        return cls(counts=stacked[:, :-1], areas=stacked[:, -1])
 
     def indices(self, formula: Formula) -> Floats:
         """(scales, zones), with NaN where one hangs on a potential that rounding has hidden."""
@@ -82,7 +84,8 @@ class ZonePotentials:
         centred = densities - densities.mean(axis=2, keepdims=True)
         lengths = np.linalg.norm(centred, axis=2)
         lengths[lengths < _CONSTANT * np.linalg.norm(densities, axis=2)] = 0.0
-        return divide(centred.prod(axis=1).sum(axis=1), lengths.prod(axis=1), np.nan)
+        cross_products = centred.prod(axis=1).sum(axis=1)
+        return divide(cross_products, lengths.prod(axis=1), np.nan)
 
 
 def _trusted(formula: Formula, potentials: Floats, floors: Floats) -> Floats:
@@ -92,5 +95,6 @@ def _trusted(formula: Formula, potentials: Floats, floors: Floats) -> Floats:
     if len(faint):
         at_floor = formula(np.where(potentials == 0, floors, potentials)[:, faint])
         largest = np.abs(indices[np.isfinite(indices)]).max(initial=0)
-        indices[faint[np.abs(at_floor - indices[faint]) > _TRUSTED * largest]] = np.nan
+        doubtful = np.abs(at_floor - indices[faint]) > _TRUSTED * largest
+        indices[faint[doubtful]] = np.nan
     return indices

@@ -1,4 +1,4 @@
-"""Potentials by great-circle distance: one FFT along each pair of parallels."""
+"""Potentials by great-circle distance."""
 
 from __future__ import annotations
 
@@ -9,17 +9,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..geometry import Points
-from ..gridding import Grid, padded_length, spline_points, spline_response
-from ..support import Floats, Progress, batches, fft, in_parallel, ndimage, spatial, sum_by
+from ..gridding import Grid
+from ..support import Floats, Progress, batches, spatial, sum_by
+from .graticule import Graticule
 from .neighbourhood import Neighbourhood
 from .sources import Source, as_points
 
-# Undoing the spline's blur across rows reaches this far before it is negligible.
-_MARGIN = 9
-_STEPS_IN_SPAN = 12
-_MOST_ROWS = 2500
-_MOST_TERMS = 400_000_000
+# Bounds the memory of a direct sum, and the wait for a cancel.
 _PAIRS_AT_A_TIME = 2_000_000
+# In radians. Stands in for the size of a cell that is off the globe, so that nothing divides by 0.
+_SMALLEST_CELL_ANGLE = 1e-9
 
 
 @dataclass(frozen=True)
@@ -27,6 +26,17 @@ class Globe:
     """The sphere under a map: its radius in the units of the spans, and where points lie on it.
 
     locate: takes (n, 2) map coordinates to longitudes and latitudes in radians; NaN if off it.
+        Each of the two has the shape (n,).
+
+    On a map in degrees, with spans in kilometres, two places across the antimeridian are close:
+
+    >>> import numpy as np
+    >>> from isopleth.core import Decay, Globe, Grid, Neighbourhood, Points, Potentials
+    >>> earth = Globe(6371.0, lambda places: tuple(np.radians(places).T))
+    >>> grid = Grid(west=178, north=1, cell_size=1, rows=2, columns=2)
+    >>> potentials = Potentials([Points([(-179.5, 0.5)], [100])], grid, earth)
+    >>> potentials.rasters(Neighbourhood(120, Decay.CIRCULAR))[0].round().tolist()
+    [[0.0, 100.0], [0.0, 0.0]]
     """
 
     radius: float
@@ -39,59 +49,54 @@ def unit_vectors(longitude: Floats, latitude: Floats) -> Floats:
     return np.column_stack([ring * np.cos(longitude), ring * np.sin(longitude), np.sin(latitude)])
 
 
+@dataclass(frozen=True, eq=False)
+class _Located:
+    """A source as points on the globe, in radians."""
+
+    longitude: Floats
+    latitude: Floats
+    values: Floats
+
+
 class Sphere:
     """Sources and the grid's cells placed on the globe once, for any number of neighbourhoods."""
 
     def __init__(
         self, sources: Sequence[Source], grid: Grid, globe: Globe, progress: Progress
     ) -> None:
-        self._sources, self._grid, self._globe = sources, grid, globe
+        self._grid = grid
+        self._globe = globe
+        self._cell_angle = _cell_angle(grid, globe)
         row, column = np.divmod(np.arange(grid.size), grid.columns)
         longitude, latitude = globe.locate(grid.to_map(column + 0.5, row + 0.5))
         self._cells = np.flatnonzero(np.isfinite(longitude))
-        self._targets = longitude[self._cells], latitude[self._cells]
-        self._masses = []
+        self._cell_longitude = longitude[self._cells]
+        self._cell_latitude = latitude[self._cells]
+        self._is_points = [isinstance(source, Points) for source in sources]
+        self._sources = []
         for source in sources:
             progress()
-            coordinates, values = as_points(source, grid)
-            longitude, latitude = globe.locate(coordinates)
-            known = np.isfinite(longitude)
-            self._masses.append((longitude[known], latitude[known], values[known]))
-        middle = grid.to_map(
-            np.array([0.5, 1.5, 0.5]) + grid.columns // 2 - 1,
-            np.array([0.5, 0.5, 1.5]) + grid.rows // 2 - 1,
-        )
-        corner, east, south = unit_vectors(*globe.locate(middle))
-        self._cell_angle = float(
-            np.nan_to_num(math.sqrt(np.linalg.norm(np.cross(east - corner, south - corner))))
-        )
+            self._sources.append(_locate(source, grid, globe))
 
     def potentials(self, neighbourhood: Neighbourhood, progress: Progress) -> list[Floats]:
         """A raster for each source."""
-        longitude, latitude = map(
-            np.concatenate, zip(self._targets, *(m[:2] for m in self._masses))
-        )
-        net = _Net(longitude, latitude, neighbourhood, self._globe.radius, self._cell_angle)
-        at = net.locate(*self._targets)[::-1]
+        graticule = self._graticule(neighbourhood)
+        column, row = graticule.to_cells(self._cell_longitude, self._cell_latitude)
         rasters = [np.full(self._grid.size, np.nan) for _ in self._sources]
-        kinds = sorted({isinstance(source, Points) for source in self._sources})
-        for number, of_points in enumerate(kinds):
-            chosen = [
-                n
-                for n, source in enumerate(self._sources)
-                if isinstance(source, Points) == of_points
-            ]
-            masses = [
-                spline_points(*net.locate(*self._masses[n][:2]), self._masses[n][2], net.shape)
-                for n in chosen
-            ]
-            part = progress.part(number / len(kinds), (number + 1) / len(kinds))
-            for n, smooth in zip(chosen, net.convolve(np.array(masses), of_points, part)):
-                rasters[n][self._cells] = _bilinear(smooth, *at)
-                if of_points and neighbourhood.near_radius(net.cell_size):
-                    rasters[n][self._cells] += self._tips(
-                        self._masses[n], neighbourhood, net.cell_size, progress
-                    )
+        # Points and zones have different kernels, so each kind is convolved as one stack.
+        for of_points, part in progress.each(sorted(set(self._is_points))):
+            numbers = np.flatnonzero(np.equal(self._is_points, of_points))
+            sources = [self._sources[number] for number in numbers]
+            counts = np.array(
+                [graticule.cell_counts(one.longitude, one.latitude, one.values) for one in sources]
+            )
+            convolved = graticule.convolve(counts, of_points, part)
+            tip_radius = neighbourhood.near_radius(graticule.cell_size) if of_points else 0.0
+            for number, source, potential in zip(numbers, sources, convolved):
+                at_cells = graticule.interpolate(potential, column, row)
+                if tip_radius:
+                    at_cells += self._tips(source, neighbourhood, tip_radius, progress)
+                rasters[number][self._cells] = at_cells
         return [raster.reshape(self._grid.shape) for raster in rasters]
 
     def positions(self, points: Floats) -> Floats:
@@ -103,100 +108,58 @@ class Sphere:
         diameter = 2 * self._globe.radius
         return diameter * np.arcsin(np.minimum(straight / diameter, 1))
 
+    def horizontal(self, straight: Floats) -> Floats:
+        """The part of each chord that lies along the ground where it starts."""
+        diameter = 2 * self._globe.radius
+        return straight * np.sqrt((1 - (straight / diameter) ** 2).clip(min=0))
+
+    def _graticule(self, neighbourhood: Neighbourhood) -> Graticule:
+        """One that takes in every cell and every source."""
+        longitudes = [self._cell_longitude, *(source.longitude for source in self._sources)]
+        latitudes = [self._cell_latitude, *(source.latitude for source in self._sources)]
+        return Graticule(
+            np.concatenate(longitudes),
+            np.concatenate(latitudes),
+            neighbourhood,
+            self._globe.radius,
+            self._cell_angle,
+        )
+
     def _tips(
-        self,
-        points: tuple[Floats, Floats, Floats],
-        neighbourhood: Neighbourhood,
-        cell_size: float,
-        progress: Progress,
+        self, points: _Located, neighbourhood: Neighbourhood, tip_radius: float, progress: Progress
     ) -> Floats:
         """What the blunted kernel leaves out around each point."""
-        size, radius = self._globe.radius, neighbourhood.near_radius(cell_size)
-        chord = 2 * math.sin(min(radius / size, math.pi) / 2)
-        targets = spatial.cKDTree(unit_vectors(*self._targets), balanced_tree=False)
-        each = min(4 * (chord / max(self._cell_angle, 1e-9)) ** 2 + 1, len(self._cells))
-        directions, sums = unit_vectors(*points[:2]), np.zeros(len(self._cells))
-        for batch in batches(len(directions), int(_PAIRS_AT_A_TIME / each) + 1):
+        tip_angle = min(tip_radius / self._globe.radius, math.pi)
+        tip_chord = 2 * math.sin(tip_angle / 2)
+        cells_across_tip = 2 * tip_chord / max(self._cell_angle, _SMALLEST_CELL_ANGLE)
+        cells_in_tip = min(cells_across_tip**2 + 1, len(self._cells))
+        cell_tree = spatial.cKDTree(
+            unit_vectors(self._cell_longitude, self._cell_latitude), balanced_tree=False
+        )
+        directions = unit_vectors(points.longitude, points.latitude)
+        sums = np.zeros(len(self._cells))
+        for batch in batches(len(directions), int(_PAIRS_AT_A_TIME / cells_in_tip) + 1):
             progress()
-            pairs = spatial.cKDTree(directions[batch]).sparse_distance_matrix(
-                targets, chord, output_type="ndarray"
-            )
-            distance = self.distances(size * pairs["v"])
-            rest = neighbourhood(distance) - neighbourhood.blunted(distance, radius)
-            sums += sum_by(pairs["j"], rest * points[2][batch][pairs["i"]], len(sums))
+            point_tree = spatial.cKDTree(directions[batch])
+            pairs = point_tree.sparse_distance_matrix(cell_tree, tip_chord, output_type="ndarray")
+            distance = self.distances(self._globe.radius * pairs["v"])
+            tip = neighbourhood(distance) - neighbourhood.blunted(distance, tip_radius)
+            sums += sum_by(pairs["j"], tip * points.values[batch][pairs["i"]], len(sums))
         return sums
 
 
-def _bilinear(raster: Floats, row: Floats, column: Floats) -> Floats:
-    """The raster between its cells' centres, with the last column next to the first."""
-    # scipy's own "grid-wrap" mode is newer than the scipy that QGIS ships on macOS.
-    wrapped = np.pad(raster, ((0, 0), (1, 1)), mode="wrap")
-    return ndimage.map_coordinates(wrapped, [row - 0.5, column + 0.5], order=1, mode="nearest")
+def _locate(source: Source, grid: Grid, globe: Globe) -> _Located:
+    coordinates, values = as_points(source, grid)
+    longitude, latitude = globe.locate(coordinates)
+    known = np.isfinite(longitude)
+    return _Located(longitude[known], latitude[known], values[known])
 
 
-class _Net:
-    """Parallels and meridians around these places, as fine as the span needs and time allows."""
-
-    def __init__(
-        self,
-        longitude: Floats,
-        latitude: Floats,
-        neighbourhood: Neighbourhood,
-        radius: float,
-        finest: float,
-    ) -> None:
-        self._neighbourhood, self._radius = neighbourhood, radius
-        sample = longitude[:: max(len(longitude) // 5000, 1)]
-        self._meridian = math.atan2(np.sin(sample).sum(), np.cos(sample).sum())
-        width, height = 2 * float(np.abs(self._east(longitude)).max()), float(np.ptp(latitude))
-        step = max(
-            min(neighbourhood.span / radius, 1) / _STEPS_IN_SPAN, finest, height / _MOST_ROWS
-        )
-        pairs = height * min(2 * neighbourhood.reach / radius, height)
-        self._step = step = max(step, (pairs * min(width, math.pi) / _MOST_TERMS) ** (1 / 3))
-        self.cell_size, self._north = step * radius, float(latitude.max()) + _MARGIN * step
-        self._across = step / max(float(np.cos(latitude).max()), 0.1)
-        columns = math.ceil(width / self._across) + 2 * _MARGIN
-        self._length = padded_length(columns)
-        if self._length * self._across > 2 * math.pi:
-            # All the way round, where the FFT's wrap is the globe's own.
-            columns = self._length = padded_length(math.ceil(math.pi / self._across))
-            self._across = 2 * math.pi / columns
-        self.shape = math.ceil(height / step) + 2 * _MARGIN, columns
-
-    def locate(self, longitude: Floats, latitude: Floats) -> tuple[Floats, Floats]:
-        """Fractional columns and rows."""
-        return self._east(longitude) / self._across + self.shape[1] / 2, (
-            self._north - latitude
-        ) / self._step
-
-    def convolve(self, masses: Floats, of_points: bool, progress: Progress) -> Floats:
-        """The potentials of a stack of rasters of masses."""
-        neighbourhood, size, rows = self._neighbourhood, self.cell_size, self.shape[0]
-        spectra = fft.rfft(masses, self._length)
-        if of_points or neighbourhood.sharpens(size):
-            spectra /= spline_response(self._length)[: spectra.shape[2]]
-            parts = ndimage.spline_filter1d(spectra.view(float), axis=1, mode="mirror")
-            spectra = parts.view(complex)
-        latitudes = self._north - (np.arange(rows) + 0.5) * self._step
-        apart = np.sin(np.arange(self._length // 2 + 1) * self._across / 2) ** 2
-        reach = int(min(neighbourhood.reach / size + 2 * _MARGIN, rows))
-
-        def along(row: int) -> Floats:
-            progress(row / rows)
-            near = slice(max(row - reach, 0), row + reach + 1)
-            rise = np.sin((latitudes[near, None] - latitudes[row]) / 2) ** 2
-            haversine = rise + np.cos(latitudes[near, None]) * np.cos(latitudes[row]) * apart
-            distance = 2 * self._radius * np.arcsin(np.sqrt(haversine.clip(0, 1)))
-            if of_points:
-                weights = neighbourhood.blunted(distance, neighbourhood.near_radius(size))
-            else:
-                weights = neighbourhood.over_cells(distance, size)
-            kernel = np.repeat(fft.dct(weights, type=1), 2, axis=1)
-            return np.einsum("rk,srk->sk", kernel, spectra[:, near].view(float)).view(complex)
-
-        summed = np.stack(in_parallel(along, range(rows)), axis=1)
-        return fft.irfft(summed, self._length)[:, :, : self.shape[1]]
-
-    def _east(self, longitude: Floats) -> Floats:
-        return (longitude - self._meridian + np.pi) % (2 * np.pi) - np.pi
+def _cell_angle(grid: Grid, globe: Globe) -> float:
+    """The width in radians of a cell in the middle of the grid, or 0 if that is off the globe."""
+    column = grid.columns // 2 - 0.5
+    row = grid.rows // 2 - 0.5
+    centres = grid.to_map(np.array([column, column + 1, column]), np.array([row, row, row + 1]))
+    middle, east, south = unit_vectors(*globe.locate(centres))
+    area = np.linalg.norm(np.cross(east - middle, south - middle))
+    return float(np.nan_to_num(math.sqrt(area)))

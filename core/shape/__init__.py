@@ -1,17 +1,10 @@
 """Massey's regularisation of levels, his shape neighbourhoods, and the regions that they form."""
 
-from .curvature import (
-    NO_CLASS,
-    Configuration,
-    Polynomial,
-    Shapes,
-    Variation,
-    classify,
-    shape_neighbourhoods,
-    stencils,
-)
+from .curvature import NO_CLASS, Shapes, classify, shape_neighbourhoods
+from .polynomials import Configuration, Polynomial, stencils
 from .regions import Regions
 from .regularisation import ACCURATE_CELLS, Outside, check_exact_size, default_smoothing, regularise
+from .scaling import Variation
 
 __all__ = [
     "ACCURATE_CELLS",

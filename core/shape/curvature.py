@@ -3,106 +3,36 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from enum import IntEnum
-from functools import cache
 from typing import Any
 
 import numpy as np
 
 from ..support import Floats, InputError, Integers, as_floats, batches, checked_option, in_parallel
+from .polynomials import Configuration, Polynomial, stencils
+from .scaling import Scales, Variation
 
 NO_CLASS = 255
-SIDE = 100.0
-"""By default the map's longer side is scaled to this, and z to unit variance."""
+"""The largest byte, which marks a cell with no whole window."""
 
+# Tuned: each cell takes some twenty temporaries, which stay in cache only if blocks are small.
 _BLOCK_CELLS = 30_000
-
-
-class Polynomial(IntEnum):
-    """The polynomial fitted to each 3 by 3 window."""
-
-    LAGRANGE = 0
-    BEST_FIT = 1
-    HYBRID_PENTAGON = 2
-    EXACT_FIT = 3
-
-
-class Configuration(IntEnum):
-    """Which six of the nine cells the exact fit passes through."""
-
-    NORTH = 0
-    NORTH_EAST = 1
-    EAST = 2
-    SOUTH_EAST = 3
-    SOUTH = 4
-    SOUTH_WEST = 5
-    WEST = 6
-    NORTH_WEST = 7
-
-
-# The thesis's equations 10 in chapter 4, with cells numbered from 1 along rows from the north-west.
-_EXACT_CELLS = "245679", "234568", "125678", "245689", "134568", "245678", "234589", "124568"
 
 
 @dataclass(frozen=True, eq=False)
 class Shapes:
     """Classes, with NO_CLASS on the border and beside NaN, and the curvatures if asked for.
 
-    1 is concave elliptic (a bowl), 2 concave hyperbolic, 3 convex hyperbolic, 4 convex elliptic
-    (a dome), and 0 flat or too close to call.
+    Massey's thesis, section 3.3. Each array has the surface's shape.
+
+    classes: bytes. 1 is concave elliptic (a bowl), 2 concave hyperbolic, 3 convex hyperbolic,
+        4 convex elliptic (a dome), 0 flat or too close to call, and 255 NO_CLASS.
+    gaussian: the Gaussian curvature K, per squared unit of scaled length; NaN with no class.
+    mean: the mean curvature H, per unit of scaled length. It is negative on a dome.
     """
 
     classes: Integers
     gaussian: Floats | None
     mean: Floats | None
-
-
-@dataclass(frozen=True)
-class Scales:
-    """What z is multiplied by, a cell's width (one, or one a row) and height, and z's rounding."""
-
-    z: float
-    width: Floats | float
-    height: float
-    rounding: float
-
-
-class Variation:
-    """The variance and the rounding of values that arrive in blocks."""
-
-    def __init__(self) -> None:
-        self.count, self._origin, self._sum, self._squares = 0, 0.0, 0.0, 0.0
-        self._largest, self._single = 0.0, True
-
-    def add(self, block: Floats) -> None:
-        """Take in more values. NaN is skipped."""
-        values = block[~np.isnan(block)]
-        if len(values):
-            self._origin = self._origin if self.count else float(values[0])
-            self._largest = max(self._largest, float(values.max()), -float(values.min()))
-            self._single = (
-                self._single
-                and self._largest < 1e38
-                and bool((values.astype(np.float32) == values).all())
-            )
-            values = values - self._origin
-            self.count, self._sum = self.count + len(values), self._sum + float(values.sum())
-            self._squares += float(np.einsum("i,i", values, values))
-
-    def scales(
-        self, width: Floats | float, height: float, shape: tuple[int, ...], z_factor: float | None
-    ) -> Scales:
-        """For cells of this size. With no `z_factor`, the units of z and of the map drop out."""
-        if z_factor is not None and not 0 < z_factor < np.inf:
-            raise InputError(f"The z factor must be above zero, not {z_factor}.")
-        # Values that all fit single precision were most likely stored in it at some time.
-        epsilon = float(np.finfo(np.float32).eps if self._single else 64 * np.finfo(float).eps)
-        if z_factor is not None:
-            return Scales(z_factor, width, height, epsilon * self._largest)
-        variance = (self._squares - self._sum**2 / max(self.count, 1)) / max(self.count, 1)
-        length = max(float(np.max(width)) * shape[1], height * shape[0]) / SIDE
-        z = variance**-0.5 if variance > 0 else 1.0
-        return Scales(z, width / length, height / length, epsilon * self._largest)
 
 
 def shape_neighbourhoods(
@@ -115,92 +45,101 @@ def shape_neighbourhoods(
 ) -> Shapes:
     """The classes and curvatures of a raster whose first row is the northernmost.
 
+    Massey's thesis, chapter 3, with the other polynomials of chapter 4.
+
+    surface: (rows, columns), with NaN where there is no value.
+    cell_size: the side of a cell, in any unit of length.
+    configuration: plays a part only in the exact fit.
     z_factor: what z is multiplied by, against the units of `cell_size`. If None, z is scaled to
         unit variance and the longer side to 100, so that the classes do not depend on units.
+
+    Returns arrays of the surface's shape; `Shapes` says what the classes mean.
+
+    >>> from isopleth.core import shape_neighbourhoods
+    >>> dome = shape_neighbourhoods([[0, 1, 0], [1, 2, 1], [0, 1, 0]], z_factor=1)
+    >>> int(dome.classes[1, 1]), float(dome.gaussian[1, 1]), float(dome.mean[1, 1])
+    (4, 4.0, -2.0)
     """
     polynomial = checked_option(Polynomial, polynomial)
     configuration = checked_option(Configuration, configuration)
-    surface = as_floats(surface, "surface's values")
-    if surface.ndim != 2:
-        raise InputError(f"A surface must have rows and columns, not the shape {surface.shape}.")
+    levels = as_floats(surface, "surface's values")
+    if levels.ndim != 2:
+        raise InputError(f"A surface must have rows and columns, not the shape {levels.shape}.")
     variation = Variation()
-    variation.add(surface)
-    scales = variation.scales(cell_size, cell_size, surface.shape, z_factor)
-    return classify(surface, stencils(polynomial, configuration), scales, True)
-
-
-@cache
-def stencils(polynomial: Polynomial, configuration: Configuration) -> Floats:
-    """3 by 3 weights for fx, fy, fxx, fyy and fxy, on unit cells, with y along the rows' order."""
-    y, x = np.divmod(np.arange(9), 3) - np.ones((2, 1))
-    if polynomial == Polynomial.LAGRANGE:
-        same, slope, bend = np.array([[0, 1, 0], [-0.5, 0, 0.5], [1, -2, 1]])
-        pairs = (same, slope), (slope, same), (same, bend), (bend, same), (slope, slope)
-        return np.array([np.outer(*pair) for pair in pairs])
-    samples = np.eye(9)
-    if polynomial == Polynomial.EXACT_FIT:
-        chosen = [int(cell) - 1 for cell in _EXACT_CELLS[configuration]]
-        x, y, samples = x[chosen], y[chosen], samples[chosen]
-    elif polynomial == Polynomial.HYBRID_PENTAGON:
-        # The Lagrange polynomial, read at the centre and at a pentagon on the unit circle.
-        angles = np.arange(5) * 2 * np.pi / 5
-        x, y = np.append(np.sin(angles), 0), np.append(np.cos(angles), 0)
-        across, down = (np.array([t * (t - 1) / 2, 1 - t**2, t * (t + 1) / 2]) for t in (x, y))
-        samples = np.einsum("rp,cp->prc", down, across).reshape(6, 9)
-    terms = np.column_stack([x, y, x**2 / 2, y**2 / 2, x * y, np.ones(len(x))])
-    weights = (np.linalg.pinv(terms) @ samples)[:5]
-    return np.where(np.abs(weights) < 1e-12, 0.0, weights).reshape(5, 3, 3)
+    variation.add(levels)
+    scales = variation.scales(cell_size, cell_size, levels.shape, z_factor)
+    return classify(levels, stencils(polynomial, configuration), scales, with_curvatures=True)
 
 
 def classify(surface: Floats, weights: Floats, scales: Scales, with_curvatures: bool) -> Shapes:
     """The shapes of one block of a raster, by these stencils."""
     rows, columns = surface.shape
     classes = np.full(surface.shape, NO_CLASS, dtype=np.uint8)
-    curvatures = np.full((2, rows, columns), np.nan) if with_curvatures else None
+    gaussian = np.full(surface.shape, np.nan) if with_curvatures else None
+    mean = np.full(surface.shape, np.nan) if with_curvatures else None
     widths = np.broadcast_to(np.reshape(scales.width, (-1, 1)), (rows, 1))
 
-    def work(batch: slice) -> None:
+    def classify_rows(batch: slice) -> None:
         start, stop, _ = batch.indices(rows - 2)
-        inner = np.s_[start + 1 : stop + 1, 1:-1]
-        found = _classify(surface[start : stop + 2], weights, widths[start + 1 : stop + 1], scales)
-        classes[inner], gaussian, mean, stretch = found
-        if curvatures is not None:
-            known = np.where(found[0] == NO_CLASS, np.nan, stretch)
-            curvatures[0][inner], curvatures[1][inner] = (
-                gaussian / known**2,
-                mean / (2 * known**1.5),
-            )
+        inner_rows = slice(start + 1, stop + 1)
+        inner = np.s_[inner_rows, 1:-1]
+        with_border = surface[start : stop + 2]
+        derivatives, errors = _derivatives(with_border, weights, widths[inner_rows], scales)
+        classes[inner], k_numerator, h_numerator, metric = _classes(derivatives, errors)
+        if gaussian is not None and mean is not None:
+            metric[classes[inner] == NO_CLASS] = np.nan
+            gaussian[inner] = k_numerator / metric**2
+            mean[inner] = h_numerator / (2 * metric**1.5)
 
     if min(rows, columns) >= 3:
-        in_parallel(work, batches(rows - 2, max(_BLOCK_CELLS // columns, 1)))
-    return Shapes(classes, *((None, None) if curvatures is None else curvatures))
+        in_parallel(classify_rows, batches(rows - 2, max(_BLOCK_CELLS // columns, 1)))
+    return Shapes(classes, gaussian, mean)
 
 
-def _classify(
+def _derivatives(
     block: Floats, weights: Floats, width: Floats, scales: Scales
-) -> tuple[Integers, Floats, Floats, Floats]:
-    """The inner cells' classes, the numerators of K and H, and 1 + fx² + fy²."""
+) -> tuple[Floats, list[Floats]]:
+    """The inner cells' fx, fy, fxx, fyy and fxy, and how far z's rounding could move each."""
     rows, columns = block.shape
     windows = np.array(
-        [block[r : rows - 2 + r, c : columns - 2 + c] for r in range(3) for c in range(3)]
+        [
+            block[down : rows - 2 + down, across : columns - 2 + across]
+            for down in range(3)
+            for across in range(3)
+        ]
     )
     # Every stencil sums to zero, so a large offset can come off first and cost no digits.
     windows -= block[1:-1, 1:-1]
     derivatives = np.einsum("dw,wrc->drc", weights.reshape(5, 9), windows)
-    height, noise = scales.height, []
-    lengths: list[Any] = [width, height, width**2, height**2, width * height]
-    for derivative, stencil, length in zip(derivatives, weights, lengths):
-        derivative *= scales.z / length
-        noise.append(scales.rounding * np.abs(stencil).sum() * scales.z / length)
-    (fx, fy, fxx, fyy, fxy), (_, _, nxx, nyy, nxy) = derivatives, noise
-    east, south, cross = 1 + fx**2, 1 + fy**2, 2 * fx * fy
-    gaussian, mean = fxx * fyy - fxy**2, east * fyy - cross * fxy + south * fxx
-    doubt = nxx * np.abs(fyy) + nyy * np.abs(fxx) + 2 * nxy * np.abs(fxy) + (nxx * nyy + nxy**2)
-    elliptic = gaussian > 0
-    decided = (np.abs(gaussian) > doubt) & (
-        elliptic | (np.abs(mean) > east * nyy + south * nxx + np.abs(cross) * nxy)
-    )
-    convex = mean < 0
+    height = scales.height
+    divisors: list[Any] = [width, height, width**2, height**2, width * height]
+    errors = []
+    for derivative, stencil, divisor in zip(derivatives, weights, divisors):
+        derivative *= scales.z / divisor
+        errors.append(scales.rounding * np.abs(stencil).sum() * scales.z / divisor)
+    return derivatives, errors
+
+
+def _classes(derivatives: Floats, errors: list[Floats]) -> tuple[Integers, Floats, Floats, Floats]:
+    """The classes, the numerators of K and H, and the metric's determinant 1 + fx² + fy²."""
+    fx, fy, fxx, fyy, fxy = derivatives
+    _, _, error_xx, error_yy, error_xy = errors
+    # The first fundamental form's E, G and 2F.
+    metric_xx = 1 + fx**2
+    metric_yy = 1 + fy**2
+    metric_cross = 2 * fx * fy
+    k_numerator = fxx * fyy - fxy**2
+    h_numerator = metric_xx * fyy - metric_cross * fxy + metric_yy * fxx
+
+    k_error = error_xx * np.abs(fyy) + error_yy * np.abs(fxx) + 2 * error_xy * np.abs(fxy)
+    k_error += error_xx * error_yy + error_xy**2
+    h_error = metric_xx * error_yy + metric_yy * error_xx + np.abs(metric_cross) * error_xy
+    elliptic = k_numerator > 0
+    convex = h_numerator < 0
+    # Where K is above zero, H cannot be zero, so its sign is not in doubt.
+    decided = (np.abs(k_numerator) > k_error) & (elliptic | (np.abs(h_numerator) > h_error))
+
+    # Concave is 1 or 2, and convex 3 or 4. The elliptic classes are the outer two.
     classes = (1 + 2 * convex.view(np.uint8) + (elliptic == convex)) * decided
-    classes[np.isnan(gaussian)] = NO_CLASS
-    return classes, gaussian, mean, east + south - 1
+    classes[np.isnan(k_numerator)] = NO_CLASS
+    return classes, k_numerator, h_numerator, metric_xx + metric_yy - 1

@@ -6,41 +6,58 @@ import numpy as np
 
 from ..support import Floats, Integers, Mask, divide, ndimage, sum_by
 
-CLASSES = range(5)
+# As `Shapes` numbers them.
+_CLASSES = range(5)
 _CONCAVE = 1, 2
 
 
 class Regions:
-    """Cells joined by their sides. `labels` numbers the regions from 1, with 0 for no class."""
+    """Cells joined by their sides. `labels` numbers the regions from 1, with 0 for no class.
+
+    `classes`, `areas`, `means`, `extremes` and `extreme_cells` (flat indices) are looked up by
+    label, so their first item stands for no region.
+    """
 
     def __init__(self, classes: Integers) -> None:
-        self.labels, kinds = np.zeros(classes.shape, dtype=np.int32), [0]
-        for kind in CLASSES:
-            members = classes == kind
+        self.labels = np.zeros(classes.shape, dtype=np.int32)
+        region_classes = [0]
+        for shape_class in _CLASSES:
+            members = classes == shape_class
             numbered, count = ndimage.label(members)
-            np.add(numbered, len(kinds) - 1, out=self.labels, where=members)
-            kinds += [kind] * count
-        self.classes = np.array(kinds)
+            last_label = len(region_classes) - 1
+            np.add(numbered, last_label, out=self.labels, where=members)
+            region_classes += [shape_class] * count
+        self.classes = np.array(region_classes)
+        self.areas = np.zeros(len(self.classes))
+        self.extreme_cells = np.zeros(len(self.classes), dtype=np.int64)
+        self._volumes = np.zeros(len(self.classes))
+        # Concave regions are turned over, so that every extreme is a peak.
         self._signs = np.where(np.isin(self.classes, _CONCAVE), -1.0, 1.0)
-        self.areas, self._sums = np.zeros((2, len(kinds)))
-        self._peaks = np.full(len(kinds), -np.inf)
-        self.extreme_cells = np.zeros(len(kinds), dtype=np.int64)
+        self._peaks = np.full(len(self.classes), -np.inf)
 
     def measure(
         self, first_row: int, values: Floats, areas: Floats | float, inside: Mask | None = None
     ) -> None:
-        """Take in some whole rows of the surface. Extremes are sought `inside`, where possible."""
+        """Take in some whole rows of the surface, and their cells' areas.
+
+        A region's extreme is sought `inside`, unless none of its cells in these rows is.
+        """
+        count = len(self.classes)
         labels = self.labels[first_row : first_row + len(values)].ravel()
         cells = np.flatnonzero((labels > 0) & ~np.isnan(values.ravel()))
-        region, value = labels[cells], values.ravel()[cells]
+        region = labels[cells]
+        value = values.ravel()[cells]
         area = np.broadcast_to(areas, values.shape).ravel()[cells]
-        self.areas += sum_by(region, area, len(self.classes))
-        self._sums += sum_by(region, area * value, len(self.classes))
-        height = value * self._signs[region]
+        self.areas += sum_by(region, area, count)
+        self._volumes += sum_by(region, area * value, count)
         if inside is not None:
-            within = inside.ravel()[cells]
-            kept = within | (sum_by(region, within, len(self.classes)) == 0)[region]
-            cells, region, height = cells[kept], region[kept], height[kept]
+            is_inside = inside.ravel()[cells]
+            wholly_outside = sum_by(region, is_inside, count) == 0
+            eligible = is_inside | wholly_outside[region]
+            cells = cells[eligible]
+            region = region[eligible]
+            value = value[eligible]
+        height = value * self._signs[region]
         np.maximum.at(self._peaks, region, height)
         at_peak = height == self._peaks[region]
         self.extreme_cells[region[at_peak]] = cells[at_peak] + first_row * values.shape[1]
@@ -48,7 +65,7 @@ class Regions:
     @property
     def means(self) -> Floats:
         """Each region's mean, by area."""
-        return divide(self._sums, self.areas, np.nan)
+        return divide(self._volumes, self.areas, np.nan)
 
     @property
     def extremes(self) -> Floats:

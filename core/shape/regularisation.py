@@ -27,13 +27,25 @@ from ..support import (
 ACCURATE_CELLS = 3
 """With h at least this many cells, the FFT is within 0.1% of the data's range."""
 
+# Bounds the time of the exact formula, which takes an arctangent for each cell and edge.
 MAX_EXACT_TERMS = 3e10
+# Tuned: small enough that a batch's temporaries stay in cache.
+_TERMS_AT_A_TIME = 60_000
+# Under an h of this many cells, undoing the spline's blur would ring. Tuned.
 _SHARPEN_FROM_CELLS = 1.5
+# The default h. Less lets single zones show through, and more merges neighbouring regions.
 _ZONE_WIDTHS = 1.5
+# A narrow kernel's sampling error arises near its centre, well within this many cells.
+_SAMPLED_CELLS = 40
+# The part of a layer's progress bar that the kernel's spectrum stands for.
+_KERNEL_DONE = 0.3
 
 
 class Outside(IntEnum):
-    """The level taken beyond the zones: their mean, zero, or none at all."""
+    """The level taken beyond the zones: their mean, zero, or none at all.
+
+    With IGNORED, the kernel is scaled to the part of it that lies on the zones.
+    """
 
     MEAN = 0
     ZERO = 1
@@ -58,53 +70,87 @@ def regularise(
 ) -> Floats:
     """The zones' levels, smoothed, at the centre of every cell of the grid, inside them or not.
 
+    Massey's thesis, section 2.2 and appendix B. The values are levels, such as percentages, and
+    no total is kept. The zones must not overlap.
+
     smoothing: the kernel's h, in the zones' coordinates. Half of its weight lies within h.
-    mean: the mean level, if not that of these zones. They must not overlap.
+        If None, about one and a half times the median zone's width.
+    mean: the mean level, if not that of these zones.
     exact: sum the formula over every edge at every cell, in place of the FFT.
     progress: called with the fraction done; returning True raises Cancelled.
+
+    Returns levels in the values' units, in the grid's shape.
+
+    >>> from isopleth.core import Grid, Zones, regularise
+    >>> west = [[(0, 0), (5, 0), (5, 5), (0, 5)]]
+    >>> east = [[(5, 0), (10, 0), (10, 5), (5, 5)]]
+    >>> zones = Zones.from_rings([west, east], [10, 30])
+    >>> grid = Grid(west=0, north=3.5, cell_size=2, rows=1, columns=5)
+    >>> regularise(zones, grid, smoothing=1, exact=True)[0].round().tolist()
+    [12.0, 12.0, 20.0, 28.0, 28.0]
     """
     h = default_smoothing(zones) if smoothing is None else smoothing
     if not 0 < h < math.inf:
         raise InputError(f"The smoothing must be above zero, not {h}.")
     outside = checked_option(Outside, outside)
     report = Progress(progress)
-    base = 0.0 if outside == Outside.ZERO else float(zones.values.mean() if mean is None else mean)
-    layers = [zones.values - base, *([np.ones(len(zones))] if outside == Outside.IGNORED else [])]
-    smooth, *weight = (_by_edges if exact else _by_transform)(zones, layers, grid, h, report)
+    if outside == Outside.ZERO:
+        background = 0.0
+    elif mean is None:
+        background = float(zones.values.mean())
+    else:
+        background = float(mean)
+    # Beyond the zones every layer is zero, which stands for the background.
+    departures = zones.values - background
+    smooth = _by_edges if exact else _by_transform
+    if outside == Outside.IGNORED:
+        sums, weight_on_zones = smooth(zones, [departures, np.ones(len(zones))], grid, h, report)
+        smoothed = divide(sums, weight_on_zones, np.nan)
+    else:
+        (smoothed,) = smooth(zones, [departures], grid, h, report)
     report(1.0)
-    return base + (divide(smooth, weight[0], np.nan) if weight else smooth)
+    return background + smoothed
 
 
 def _by_transform(
     zones: Zones, layers: list[Floats], grid: Grid, h: float, progress: Progress
 ) -> list[Floats]:
-    work, window = grid.grown_over(zones.bounds(), MARGIN)
-    cells, convolution = h / grid.cell_size, Convolution(work.shape)
+    """Each layer of levels, put on the grid and convolved with the kernel by FFT."""
+    grown, window = grid.grown_over(zones.bounds(), MARGIN)
+    h_in_cells = h / grid.cell_size
+    convolution = Convolution(grown.shape)
 
-    def kernel(rows: Floats, columns: Floats) -> Floats:
-        weights = cells**2 / np.pi / (cells**2 + rows**2 + columns**2) ** 2
+    def sampled_kernel(rows: Floats, columns: Floats) -> Floats:
+        weights = _kernel(h_in_cells, rows, columns)
         # A kernel narrower than a cell is badly sampled, so its centre takes up the difference.
-        weights[0, 0] -= _sampling_excess(cells)
+        weights[0, 0] -= _sampling_excess(h_in_cells)
         return weights
 
-    spectrum = even_spectrum(kernel, convolution.padded)
-    if cells >= _SHARPEN_FROM_CELLS:
+    spectrum = even_spectrum(sampled_kernel, convolution.padded)
+    if h_in_cells >= _SHARPEN_FROM_CELLS:
         spectrum = convolution.without_spline_blur(spectrum)
     results = []
     for number, levels in enumerate(layers):
-        progress((number + 0.3) / len(layers))
-        results.append(convolution.apply(spline_polygons(zones, levels, work), spectrum)[window])
+        progress((number + _KERNEL_DONE) / len(layers))
+        results.append(convolution.apply(spline_polygons(zones, levels, grown), spectrum)[window])
     return results
 
 
-def _sampling_excess(h: float, reach: int = 40) -> float:
-    """The kernel's sum at whole cells, less its integral."""
-    if h >= ACCURATE_CELLS:
+def _kernel(h: float, y: Floats, x: Floats) -> Floats:
+    return h**2 / np.pi / (h**2 + y**2 + x**2) ** 2
+
+
+def _sampling_excess(h_in_cells: float) -> float:
+    """The kernel's sum at whole cells, less its integral over the same square."""
+    if h_in_cells >= ACCURATE_CELLS:
         return 0.0
-    squares = np.arange(-reach, reach + 1.0) ** 2
-    sampled = (h**2 / np.pi / (h**2 + squares[:, None] + squares) ** 2).sum()
-    slope = (reach + 0.5) / math.hypot(reach + 0.5, h)
-    return float(sampled - 4 / np.pi * slope * math.atan(slope))
+    offsets = np.arange(-_SAMPLED_CELLS, _SAMPLED_CELLS + 1.0)
+    sampled = _kernel(h_in_cells, offsets[:, None], offsets).sum()
+    # The formula of `_by_edges`, for four sides seen from the middle.
+    half_side = _SAMPLED_CELLS + 0.5
+    sine = half_side / math.hypot(half_side, h_in_cells)
+    integral = 4 / np.pi * sine * math.atan(sine)
+    return float(sampled - integral)
 
 
 def check_exact_size(zones: Zones, grid: Grid) -> None:
@@ -124,27 +170,30 @@ def check_exact_size(zones: Zones, grid: Grid) -> None:
 def _by_edges(
     zones: Zones, layers: list[Floats], grid: Grid, h: float, progress: Progress
 ) -> list[Floats]:
+    """Each layer of levels, by the kernel's integral along every edge (Green's theorem)."""
     check_exact_size(zones, grid)
-    tails, spans = zones.vertices, zones.vertices[zones.next_vertices()] - zones.vertices
-    lengths = np.hypot(*spans.T)
-    real = lengths > 0
-    tails, lengths, (east, north) = (
-        tails[real],
-        lengths[real],
-        (spans[real] / lengths[real, None]).T,
-    )
-    levels = np.array(layers)[:, zones.vertex_zones()[real]] / (2 * np.pi)
+    edges = zones.vertices[zones.next_vertices()] - zones.vertices
+    has_length = edges.any(axis=1)
+    starts = zones.vertices[has_length]
+    lengths = np.hypot(*edges[has_length].T)
+    east, north = (edges[has_length] / lengths[:, None]).T
+    levels = np.array(layers)[:, zones.vertex_zones()[has_length]] / (2 * np.pi)
 
     def at_cells(batch: slice) -> Floats:
         progress(batch.start / grid.size)
         row, column = np.divmod(np.arange(*batch.indices(grid.size)), grid.columns)
         centres = grid.to_map(column + 0.5, row + 0.5)
-        x, y = tails[:, 0] - centres[:, :1], tails[:, 1] - centres[:, 1:]
-        aside, along = x * north - y * east, x * east + y * north
-        squared = aside**2 + h**2
-        reach = np.sqrt(squared)
-        shares = aside / reach * np.arctan2(lengths * reach, squared + along * (along + lengths))
-        return np.einsum("le,ce->lc", levels, shares)
+        # From each cell to each edge's start: on the map, then square to the edge and along it.
+        x = starts[:, 0] - centres[:, :1]
+        y = starts[:, 1] - centres[:, 1:]
+        aside = x * north - y * east
+        along = x * east + y * north
+        slant_squared = aside**2 + h**2
+        slant = np.sqrt(slant_squared)
+        # The angle that the edge fills, seen from a height h above the cell.
+        angle = np.arctan2(lengths * slant, slant_squared + along * (along + lengths))
+        return np.einsum("le,ce->lc", levels, aside / slant * angle)
 
-    sums = in_parallel(at_cells, batches(grid.size, max(60_000 // len(lengths), 1)))
+    cells_at_a_time = max(_TERMS_AT_A_TIME // len(lengths), 1)
+    sums = in_parallel(at_cells, batches(grid.size, cells_at_a_time))
     return list(np.concatenate(sums, axis=1).reshape(len(layers), *grid.shape))

@@ -32,52 +32,57 @@ class Constraints:
         """Each piece's plain sum."""
         return np.add.reduceat(values, self.starts)
 
-    def spread(self, per_piece: Floats) -> Floats:
+    def per_unknown(self, per_piece: Floats) -> Floats:
         """Each piece's value on all its unknowns."""
         return per_piece.take(self.pieces, mode="clip")
 
     def mean(self, values: Floats) -> Floats:
         """Each piece's plain mean, on all its unknowns."""
-        return self.spread(self.sum(values) / self.sizes)
+        return self.per_unknown(self.sum(values) / self.sizes)
 
     def matrix(self, weights: Floats) -> sparse.csr_matrix:
         """The matrix that takes each piece's sum with these weights."""
         pointers = np.append(self.starts, len(weights))
         return sparse.csr_matrix((weights, np.arange(len(weights)), pointers))
 
-    def flat(self) -> Floats:
+    def choropleth(self) -> Floats:
         """The choropleth: the solution that is constant on each piece."""
-        return self.spread(divide(self.totals, self.sum(self.weights)))
+        return self.per_unknown(divide(self.totals, self.sum(self.weights)))
 
     def rescale(self, values: Floats) -> Floats:
         """Non-negative values, scaled within each piece to its total."""
-        return values * self.spread(divide(self.totals, self.sum(self.weights * values), 1.0))
+        factors = divide(self.totals, self.sum(self.weights * values), 1.0)
+        return values * self.per_unknown(factors)
 
     def shift(self, values: Floats, steps: Floats) -> Floats:
         """The nearest point with the right totals; unknowns move in proportion to their steps."""
         direction = steps * self.weights
         excess = self.sum(self.weights * values) - self.totals
-        direction *= self.spread(divide(excess, self.sum(self.weights * direction)))
+        direction *= self.per_unknown(divide(excess, self.sum(self.weights * direction)))
         return values - direction
 
     def project(self, values: Floats, steps: Floats, support: Mask) -> Floats:
         """As `shift`, but never negative. `support` guesses which unknowns end above zero."""
         # Newton's method on each piece's shift. After its first step the support only shrinks.
         direction = steps * self.weights
-        reach = self.weights * direction
-        mass = self.sum(self.weights * values * support) - self.totals
-        moved: Floats = values - direction * self.spread(divide(mass, self.sum(reach * support)))
-        support = moved > 0
-        moved *= support
+        compliance = self.weights * direction
+
+        def shifts(excess: Floats, movable: Mask) -> Floats:
+            return self.per_unknown(divide(excess, self.sum(compliance * movable)))
+
+        guessed_excess = self.sum(self.weights * values * support) - self.totals
+        moved: Floats = values - direction * shifts(guessed_excess, support)
+        positive = moved > 0
+        moved *= positive
         excess = self.sum(self.weights * moved) - self.totals
-        moved -= direction * support * self.spread(divide(excess, self.sum(reach * support)))
+        moved -= direction * positive * shifts(excess, positive)
+        # Two steps settle nearly every piece, so the rest go on alone.
         unsettled = np.flatnonzero(np.minimum.reduceat(moved, self.starts) < 0)
         if len(unsettled):
-            _, members = expand_runs(self.starts[unsettled], self.sizes[unsettled])
             sizes = self.sizes[unsettled]
-            rest = Constraints(
-                np.cumsum(sizes) - sizes, self.weights[members], self.totals[unsettled]
-            )
+            _, members = expand_runs(self.starts[unsettled], sizes)
+            starts = np.cumsum(sizes) - sizes
+            rest = Constraints(starts, self.weights[members], self.totals[unsettled])
             moved[members] = rest._clip(moved[members], steps[members])
         return moved
 
@@ -100,9 +105,9 @@ class Balancer:
         self._steps = steps
         self._weights = weights.astype(steps.dtype, copy=False)
         self._direction = steps * self._weights
-        self.give = constraints.sum(self._direction * self._weights)
+        self.compliance = constraints.sum(self._direction * self._weights)
         """How far each piece's total yields to a unit multiplier."""
-        self._stiffness = divide(1.0, self.give)
+        self._stiffness = divide(1.0, self.compliance)
 
     def unbalanced(self, residual: Floats) -> Floats:
         """The residual less the part that the constraints' multipliers hold."""
@@ -118,7 +123,9 @@ class Balancer:
         step *= self._steps
         return step
 
-    def _remove(self, values: Floats, measure: Floats, shape: Floats) -> Floats:
-        part = self._constraints.spread(self._constraints.sum(measure * values) * self._stiffness)
-        part *= shape
+    def _remove(self, values: Floats, measured_by: Floats, along: Floats) -> Floats:
+        """The values less a multiple of `along` in each piece, so that Σ measured_by·value is 0."""
+        multiples = self._constraints.sum(measured_by * values) * self._stiffness
+        part = self._constraints.per_unknown(multiples)
+        part *= along
         return np.subtract(values, part, out=part)

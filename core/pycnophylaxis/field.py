@@ -20,7 +20,10 @@ _FEW_UNKNOWNS_TOLERANCE = 1e-7
 
 
 class Smoothness(IntEnum):
-    """What is minimised: squared slopes, or squared curvature."""
+    """What is minimised: squared slopes, or squared curvature.
+
+    LAPLACIAN is Dirichlet's integral, and BIHARMONIC the linearised curvature (Tobler 1979).
+    """
 
     LAPLACIAN = 0
     BIHARMONIC = 1
@@ -50,26 +53,28 @@ def smoothest_field(
     operator = laplacian(allocation.grid, cells, shore)
     progress()
     biharmonic = smoothness == Smoothness.BIHARMONIC
+    # Cells held at zero still have a curvature, so their columns go only after the products.
     operator = operator[unknown]
-    roughness = operator @ operator.T if biharmonic else None
+    squared = operator @ operator.T if biharmonic else None
     progress()
-    load = 0.0 if reference is None else operator @ (reference / scale)
+    linear_term = 0.0 if reference is None else operator @ (reference / scale)
     operator = operator[:, unknown]
     rows, columns = np.divmod(cells[unknown], allocation.grid.columns)
     programme = Programme(
-        operator if roughness is None else roughness,
-        operator,
-        constraints,
-        rows,
-        columns,
-        (weights[unknown] / weights.max()).astype(np.float32),
-        signed,
-        None if start is None else constraints.rescale(start[unknown] / scale),
-        load,
+        roughness=operator if squared is None else squared,
+        laplacian=operator,
+        constraints=constraints,
+        rows=rows,
+        columns=columns,
+        weights=(weights[unknown] / weights.max()).astype(np.float32),
+        signed=signed,
+        start=None if start is None else constraints.rescale(start[unknown] / scale),
+        linear_term=linear_term,
     )
     if len(rows) <= _FEW_UNKNOWNS:
         tolerance = min(tolerance, _FEW_UNKNOWNS_TOLERANCE)
-    solution = (solve_biharmonic if biharmonic else solve_laplacian)(programme, tolerance, progress)
+    solve = solve_biharmonic if biharmonic else solve_laplacian
+    solution = solve(programme, tolerance, progress)
     field = np.zeros(len(weights))
     # The sweeps keep totals to the rounding of the largest neighbour, too coarse for a tiny count.
     field[unknown] = scale * (solution.values if signed else constraints.rescale(solution.values))
@@ -83,19 +88,18 @@ def _scaled_constraints(
 
     Weights and values are brought to at most 1, which keeps single precision in range.
     """
-    every = Constraints(allocation.piece_starts, allocation.labelled.weights, totals)
-    masses = allocation.piece_masses
-    inhabited = sum_by(masses, np.abs(totals), 0)[masses] > 0
-    unknown = inhabited[every.pieces]
+    unscaled = Constraints(allocation.piece_starts, allocation.labelled.weights, totals)
+    land_masses = allocation.piece_masses
+    inhabited = sum_by(land_masses, np.abs(totals), 0)[land_masses] > 0
+    unknown = inhabited[unscaled.pieces]
     if not signed:
-        unknown &= (totals > 0)[every.pieces] | (every.weights == 0)
-    pieces = every.pieces[unknown]
+        # A total of zero empties its piece, but says nothing of the cells that have no weight.
+        unknown &= (totals > 0)[unscaled.pieces] | (unscaled.weights == 0)
+    pieces = unscaled.pieces[unknown]
     starts = run_starts(pieces)
-    per_weight = divide(1.0, np.maximum.reduceat(every.weights, every.starts))
-    scale = float(np.abs(divide(totals, every.sum(every.weights))).max())
-    weights = every.weights[unknown] * per_weight[pieces]
-    return (
-        unknown,
-        Constraints(starts, weights, (totals * per_weight / scale)[pieces[starts]]),
-        scale,
-    )
+    per_largest_weight = divide(1.0, np.maximum.reduceat(unscaled.weights, unscaled.starts))
+    mean_levels = divide(totals, unscaled.sum(unscaled.weights))
+    scale = float(np.abs(mean_levels).max())
+    scaled_weights = unscaled.weights[unknown] * per_largest_weight[pieces]
+    scaled_totals = totals * per_largest_weight / scale
+    return unknown, Constraints(starts, scaled_weights, scaled_totals[pieces[starts]]), scale

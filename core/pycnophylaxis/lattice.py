@@ -7,7 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..gridding import Grid
-from ..support import Integers, Mask, csgraph, sparse
+from ..support import Integers, Mask, csgraph, pair_keys, sparse
+
+NEIGHBOURS = 4
+"""A cell is linked to those that share a side with it."""
 
 
 def laplacian(grid: Grid, cells: Integers, shore: Mask) -> sparse.csr_matrix:
@@ -15,22 +18,25 @@ def laplacian(grid: Grid, cells: Integers, shore: Mask) -> sparse.csr_matrix:
 
     Beside a `shore` cell the outside is held at zero; elsewhere the edge has zero gradient.
     """
-    count, width = len(cells), grid.columns + 2
-    padded = cells + width + 1 + 2 * (cells // grid.columns)
+    count = len(cells)
+    # A border of absent cells gives every cell four places to look.
+    width = grid.columns + 2
+    padded_cells = cells + width + 1 + 2 * (cells // grid.columns)
     numbers = np.full((grid.rows + 2) * width, -1, dtype=np.int32)
-    numbers[padded] = np.arange(count)
-    neighbours = np.empty((count, 5), dtype=np.int32)
-    for position, offset in enumerate((-width, -1, 0, 1, width)):
-        neighbours[:, position] = numbers[padded + offset]
-    present = neighbours >= 0
-    lengths = np.einsum("ij->i", present.view(np.int8))
-    entries = np.full((count, 5), -1, dtype=np.int8)
-    entries[:, 2] = np.where(shore, 4, lengths - 1)
+    numbers[padded_cells] = np.arange(count)
+    offsets = -width, -1, 0, 1, width
+    stencil = np.empty((count, len(offsets)), dtype=np.int32)
+    for position, offset in enumerate(offsets):
+        stencil[:, position] = numbers[padded_cells + offset]
+    present = stencil >= 0
+    row_lengths = np.einsum("ij->i", present.view(np.int8))
+    entries = np.full(stencil.shape, -1, dtype=np.int8)
+    entries[:, offsets.index(0)] = np.where(shore, NEIGHBOURS, row_lengths - 1)
     pointers = np.zeros(count + 1, dtype=np.int32)
-    np.cumsum(lengths, out=pointers[1:])
+    np.cumsum(row_lengths, out=pointers[1:])
     # Small whole numbers, so single precision holds them exactly.
-    arrays = entries[present].astype(np.float32), neighbours[present], pointers
-    return sparse.csr_matrix(arrays, shape=(count, count))
+    data = entries[present].astype(np.float32)
+    return sparse.csr_matrix((data, stencil[present], pointers), shape=(count, count))
 
 
 @dataclass(frozen=True)
@@ -52,6 +58,11 @@ class Lattice:
     def __len__(self) -> int:
         return len(self.rows)
 
+    @property
+    def is_one_square(self) -> bool:
+        """Whether every node lies at the same place, so that none can be merged further."""
+        return not (self.rows.any() or self.columns.any())
+
     def adjacency(self, links: Mask | slice) -> sparse.csr_matrix:
         """The chosen links as a matrix, each once."""
         ends = self.first[links], self.second[links]
@@ -63,17 +74,24 @@ class Lattice:
 
         A block never spans two groups or the two banks of an inlet. Blocks keep the nodes' order.
         """
-        rows, columns = self.rows >> 1, self.columns >> 1
-        block = rows * (columns.max() + 1) + columns
-        inner = block[self.first] == block[self.second]
+        rows = self.rows >> 1
+        columns = self.columns >> 1
+        square = pair_keys(rows, columns, int(columns.max()) + 1)
+        inner = square[self.first] == square[self.second]
         if groups is not None:
             inner &= groups[self.first] == groups[self.second]
-        count, parents = csgraph.connected_components(self.adjacency(inner), directed=False)
+        count, blocks = csgraph.connected_components(self.adjacency(inner), directed=False)
+        # Any one of a block's nodes gives its row and column.
         member = np.empty(count, dtype=np.int32)
-        member[parents] = np.arange(len(self))
-        one, other = parents[self.first[~inner]], parents[self.second[~inner]]
-        ends = np.minimum(one, other), np.maximum(one, other)
-        merged = sparse.csr_matrix((np.ones(len(one), dtype=bool), ends), shape=(count, count))
-        arrays = np.ones(len(self), np.float32), parents, np.arange(len(self) + 1, dtype=np.int32)
-        copy = sparse.csr_matrix(arrays, shape=(len(self), count))
-        return Lattice.linked_by(merged, rows[member], columns[member]), copy
+        member[blocks] = np.arange(len(self))
+        links = _distinct_links(blocks[self.first[~inner]], blocks[self.second[~inner]], count)
+        ones = np.ones(len(self), np.float32)
+        pointers = np.arange(len(self) + 1, dtype=np.int32)
+        from_blocks = sparse.csr_matrix((ones, blocks, pointers), shape=(len(self), count))
+        return Lattice.linked_by(links, rows[member], columns[member]), from_blocks
+
+
+def _distinct_links(one: Integers, other: Integers, count: int) -> sparse.csr_matrix:
+    """A matrix with one entry above its diagonal for each pair of nodes that is linked."""
+    ends = np.minimum(one, other), np.maximum(one, other)
+    return sparse.csr_matrix((np.ones(len(one), dtype=bool), ends), shape=(count, count))

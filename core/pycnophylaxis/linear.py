@@ -10,7 +10,11 @@ import numpy as np
 from ..support import Floats, Progress, sparse, sparse_linalg
 
 Operator = Callable[[Floats], Floats]
+
+# A cap on one solve. A step that is cut short still helps, and the next round goes on from it.
 _MOST_ITERATIONS = 60
+# As a share of a pivot: far above double precision's rounding, and far below any tolerance.
+_PIVOT_LIFT = 1e-11
 
 
 def dot(first: Floats, second: Floats) -> float:
@@ -40,10 +44,15 @@ def factorise_constrained(
     """The solver of matrix + sumsᵀ·diag(1 / slack)·sums, which is never formed."""
     # An island's Laplacian is singular until its sum is held, so the pivots get a small lift.
     diagonal = matrix.diagonal().astype(float)
-    lift = sparse.diags(np.where(diagonal > 0, 1e-11 * diagonal, 1e-11))
+    lift = sparse.diags(np.where(diagonal > 0, _PIVOT_LIFT * diagonal, _PIVOT_LIFT))
     solve = factorise(sparse.bmat([[matrix + lift, sums.T], [sums, sparse.diags(-slack)]]))
     padding = np.zeros(len(slack))
-    return lambda right: solve(np.concatenate([right, padding]))[: len(right)].astype(right.dtype)
+
+    def solve_unknowns(right_side: Floats) -> Floats:
+        with_multipliers = solve(np.concatenate([right_side, padding]))
+        return with_multipliers[: len(right_side)].astype(right_side.dtype)
+
+    return solve_unknowns
 
 
 def conjugate_gradients(
@@ -59,17 +68,22 @@ def conjugate_gradients(
 
     `precondition` returns such steps, and `unbalanced` strips the multipliers from a residual.
     """
-    step = np.zeros_like(residual) if start is None else start.copy()
-    residual = unbalanced(residual if start is None else residual - apply(start))
-    direction, previous = np.zeros_like(residual), math.inf
+    if start is None:
+        step = np.zeros_like(residual)
+        residual = unbalanced(residual)
+    else:
+        step = start.copy()
+        residual = unbalanced(residual - apply(start))
+    direction = np.zeros_like(residual)
+    previous_energy = math.inf
     for _ in range(_MOST_ITERATIONS):
         progress()
-        guess = precondition(residual)
-        energy = dot(residual, guess)
+        preconditioned = precondition(residual)
+        energy = dot(residual, preconditioned)
         if energy <= 0:
             break
-        direction *= energy / previous
-        direction += guess
+        direction *= energy / previous_energy
+        direction += preconditioned
         response = apply(direction)
         curvature = dot(direction, response)
         if curvature <= 0:
@@ -80,5 +94,5 @@ def conjugate_gradients(
         if length * norm(direction) < accuracy * norm(step):
             break
         residual = unbalanced(residual - length * response)
-        previous = energy
+        previous_energy = energy
     return step

@@ -13,19 +13,33 @@ import numpy as np
 
 from ..support import Floats, Mask, Progress, sparse
 from .constraints import Balancer
-from .lattice import Lattice
+from .lattice import NEIGHBOURS, Lattice
 from .linear import Operator, conjugate_gradients, factorise, factorise_constrained
 from .programme import Programme
 
+# A level with no more entries is factorised. Larger saves levels, but every round pays for it.
 _DIRECT_ENTRIES = 300_000
+# The smoothing polynomials' degrees. Tuned: more saves iterations, and costs least where coarse.
 _FINE_DEGREE = 2
 _COARSE_DEGREE = 3
+# Each sweep fits the interpolation better to the edge, and widens the coarse stencils.
 _EDGE_SWEEPS = 2
+# Over the row sizes, a Jacobi step is stable up to 2.
+_EDGE_RELAXATION = 1.5
+# Dropping larger interpolation weights gives sparser levels, but rougher coarse functions.
 _NEGLIGIBLE_WEIGHT = 0.01
+# A direct solve can hold the totals almost exactly, so it keeps only this share of the slack.
+_DIRECT_SLACK = 1e-6
+# Keeps the empty row of a lone cell from dividing by zero.
+_SMALLEST_ROW_SIZE = 1e-12
+# Each level merges 2 by 2 nodes of the one before.
+_NODES_IN_BLOCK = 4
 
 
 @dataclass(frozen=True)
 class _Level:
+    """The roughness on one lattice, and the matrix that takes its values to the pieces' totals."""
+
     roughness: sparse.csr_matrix
     sums: sparse.csr_matrix
     row_sizes: Floats
@@ -43,15 +57,16 @@ class PlateMultigrid:
         lattice = Lattice.linked_by(programme.laplacian, programme.rows, programme.columns)
         self._levels = [_Level(roughness, sums, _row_sizes(roughness))]
         self._transfers: list[tuple[sparse.csr_matrix, sparse.csr_matrix]] = []
-        while roughness.nnz > _DIRECT_ENTRIES and (lattice.rows.any() or lattice.columns.any()):
+        while roughness.nnz > _DIRECT_ENTRIES and not lattice.is_one_square:
             progress()
-            lattice, up = _interpolation(lattice, self._levels[-1], progress)
+            lattice, to_finer = _interpolation(lattice, self._levels[-1], progress)
             progress()
-            down = up.T.tocsr()
-            roughness = roughness @ up
+            to_coarser = to_finer.T.tocsr()
+            roughness = roughness @ to_finer
             progress()
-            roughness, sums = down @ roughness, sums @ up
-            self._transfers.append((up, down))
+            roughness = to_coarser @ roughness
+            sums = sums @ to_finer
+            self._transfers.append((to_finer, to_coarser))
             self._levels.append(_Level(roughness, sums, _row_sizes(roughness)))
 
     def solver(self, diagonal: Floats) -> _Solver:
@@ -60,7 +75,7 @@ class PlateMultigrid:
         steps = 1 / (finest.row_sizes + diagonal)
         balancer = Balancer(self._constraints, self._constraints.weights, steps)
         # The penalty equals what the finest level then pays to restore a total.
-        slack = np.where(balancer.give > 0, balancer.give, 1.0)
+        slack = np.where(balancer.compliance > 0, balancer.compliance, 1.0)
 
         def apply(step: Floats) -> Floats:
             self._progress()
@@ -69,7 +84,7 @@ class PlateMultigrid:
 
         if not self._transfers:
             matrix = finest.roughness + sparse.diags(diagonal)
-            correct = factorise_constrained(matrix, finest.sums, 1e-6 * slack)
+            correct = factorise_constrained(matrix, finest.sums, _DIRECT_SLACK * slack)
         else:
             correct = self._correction(0, sparse.diags(diagonal, format="csr"), slack)
 
@@ -80,26 +95,32 @@ class PlateMultigrid:
         return _Solver(apply, cycle, balancer, self._progress)
 
     def _correction(self, depth: int, extra: sparse.csr_matrix, slack: Floats) -> Operator:
-        """The correction that the levels below `depth` make to its residual."""
+        """The correction that the levels below `depth` make to its residual.
+
+        `extra` is what is added to the roughness at `depth`.
+        """
         self._progress()
-        up, down = self._transfers[depth]
+        to_finer, to_coarser = self._transfers[depth]
         level = self._levels[depth + 1]
-        extra = down @ (extra @ up)
+        extra = to_coarser @ (extra @ to_finer)
         # Pieces smaller than this level's cells join the matrix, or their system grows dense.
         sizes = self._constraints.sizes
-        large = sizes > 4 ** (depth + 1)
-        newly_small = ~large & (sizes > (4**depth if depth else 0))
+        large = sizes > _NODES_IN_BLOCK ** (depth + 1)
+        newly_small = ~large
+        if depth:
+            newly_small &= sizes > _NODES_IN_BLOCK**depth
         small = level.sums[newly_small]
         extra = extra + small.T.tocsr() @ (sparse.diags(1 / slack[newly_small]) @ small)
         self._progress()
-        matrix, sums = level.roughness + extra, level.sums[large]
+        matrix = level.roughness + extra
+        sums = level.sums[large]
         if depth + 1 == len(self._transfers):
             solve = factorise_constrained(matrix, sums, slack[large])
         else:
             steps = 1 / (level.row_sizes + _row_sizes(extra))
             apply, relax = _penalised(matrix, sums, slack[large], steps)
             solve = _cycle(apply, relax, self._correction(depth + 1, extra, slack), _COARSE_DEGREE)
-        return lambda residual: up @ solve(down @ residual)
+        return lambda residual: to_finer @ solve(to_coarser @ residual)
 
 
 @dataclass(frozen=True)
@@ -109,9 +130,10 @@ class _Solver:
     balancer: Balancer
     progress: Progress
 
-    def __call__(self, right: Floats, accuracy: float, start: Floats | None = None) -> Floats:
+    def __call__(self, residual: Floats, accuracy: float, start: Floats | None = None) -> Floats:
+        unbalanced = self.balancer.unbalanced
         return conjugate_gradients(
-            self.apply, self.cycle, self.balancer.unbalanced, right, accuracy, self.progress, start
+            self.apply, self.cycle, unbalanced, residual, accuracy, self.progress, start
         )
 
 
@@ -120,7 +142,7 @@ def _row_sizes(matrix: sparse.csr_matrix) -> Floats:
     magnitudes = sparse.csr_matrix(
         (np.abs(matrix.data), matrix.indices, matrix.indptr), matrix.shape
     )
-    sizes: Floats = magnitudes @ np.ones(matrix.shape[1]) + 1e-12
+    sizes: Floats = magnitudes @ np.ones(matrix.shape[1]) + _SMALLEST_ROW_SIZE
     return sizes
 
 
@@ -128,39 +150,42 @@ def _interpolation(
     lattice: Lattice, level: _Level, progress: Progress
 ) -> tuple[Lattice, sparse.csr_matrix]:
     """The coarser lattice, and smooth interpolation from it that never crosses a gap."""
-    coarse, up = lattice.coarsen()
+    coarse, to_finer = lattice.coarsen()
     for axis in (lattice.rows, lattice.columns):
         progress()
-        up = _averaging(lattice, axis[lattice.first] == axis[lattice.second]) @ up
+        to_finer = _averaging(lattice, axis[lattice.first] == axis[lattice.second]) @ to_finer
     # Inland that is a quadratic B-spline. Near the edge, relaxing bends it to the boundary.
     progress()
-    links = lattice.adjacency(slice(None))
-    links = links + links.T
-    on_edge = np.diff(links.indptr) < 4
+    links = _both_ways(lattice, slice(None))
+    on_edge = np.diff(links.indptr) < NEIGHBOURS
     near_edge = on_edge | (links @ on_edge > 0)
-    relax = sparse.diags(1.5 * near_edge / level.row_sizes) @ level.roughness
+    relax = sparse.diags(_EDGE_RELAXATION * near_edge / level.row_sizes) @ level.roughness
     for _ in range(_EDGE_SWEEPS):
         progress()
-        up = up - relax @ up
+        to_finer = to_finer - relax @ to_finer
     progress()
-    return coarse, _pruned(up)
+    return coarse, _pruned(to_finer)
 
 
-def _pruned(up: sparse.csr_matrix) -> sparse.csr_matrix:
+def _pruned(to_finer: sparse.csr_matrix) -> sparse.csr_matrix:
     """Without the faint entries that would widen each level's stencil. Rows keep their sums."""
-    ones = np.ones(up.shape[1])
-    sums = up @ ones
-    up.data[np.abs(up.data) < _NEGLIGIBLE_WEIGHT] = 0
-    up.eliminate_zeros()
-    lengths = np.diff(up.indptr)
-    up.data += np.repeat((sums - up @ ones) / np.maximum(lengths, 1), lengths)
-    return up
+    ones = np.ones(to_finer.shape[1])
+    sums = to_finer @ ones
+    to_finer.data[np.abs(to_finer.data) < _NEGLIGIBLE_WEIGHT] = 0
+    to_finer.eliminate_zeros()
+    lengths = np.diff(to_finer.indptr)
+    to_finer.data += np.repeat((sums - to_finer @ ones) / np.maximum(lengths, 1), lengths)
+    return to_finer
+
+
+def _both_ways(lattice: Lattice, links: Mask | slice) -> sparse.csr_matrix:
+    one_way = lattice.adjacency(links)
+    return one_way + one_way.T
 
 
 def _averaging(lattice: Lattice, links: Mask) -> sparse.csr_matrix:
     """The filter (¼, ½, ¼) along these links."""
-    adjacency = lattice.adjacency(links)
-    adjacency = adjacency + adjacency.T
+    adjacency = _both_ways(lattice, links)
     neighbours = np.diff(adjacency.indptr)
     share = 0.5 / np.maximum(neighbours, 2)
     return sparse.diags(share) @ adjacency + sparse.diags(1 - share * neighbours)
@@ -188,6 +213,7 @@ def _cycle(apply: Operator, relax: Operator, correct: Operator, degree: int) -> 
     """A symmetric V-cycle, smoothed by a Chebyshev polynomial of the fourth kind."""
 
     def smooth(residual: Floats) -> Floats:
+        # The fractions are the polynomials' three-term recurrence, for eigenvalues up to 1.
         step = change = relax(residual) * (4 / 3)
         for k in range(1, degree):
             residual = residual - apply(change)

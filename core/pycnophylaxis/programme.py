@@ -9,16 +9,18 @@ from ..support import Floats, Integers, sparse
 from .constraints import Constraints
 from .linear import norm
 
+# About the rounding of single precision, in which the Laplacian solver finds its steps.
 _ROUNDING_CHANGE = 1e-7
+# The rounds to wait for a smaller change. Fewer would take a pause for the end.
 _PATIENCE = 5
 
 
 @dataclass(frozen=True)
 class Programme:
-    """Minimise ½uᵀ·roughness·u - load·u under the constraints, with u ≥ 0 unless `signed`.
+    """Minimise ½uᵀ·roughness·u - linear_term·u under the constraints; u ≥ 0 unless `signed`.
 
     The unknowns lie at `rows` and `columns`; `laplacian` links them. The surface is `weights`·u.
-    Only the Laplacian solver takes a `start`, and only with that a `load`.
+    Only the Laplacian solver takes a `start`, and only with that a `linear_term`.
     """
 
     roughness: sparse.csr_matrix
@@ -29,13 +31,14 @@ class Programme:
     weights: Floats
     signed: bool
     start: Floats | None = None
-    load: Floats | float = 0.0
+    linear_term: Floats | float = 0.0
 
     def relative_change(self, old: Floats, new: Floats) -> float:
         """The relative L2 change in the smooth field or in the surface, whichever is larger."""
         change = new - old
-        weighted = norm(self.weights * change) / norm(self.weights * new)
-        return max(norm(change) / norm(new), weighted)
+        in_field = norm(change) / norm(new)
+        in_surface = norm(self.weights * change) / norm(self.weights * new)
+        return max(in_field, in_surface)
 
 
 @dataclass(frozen=True)
@@ -54,4 +57,5 @@ def fraction_done(distance: float, tolerance: float) -> float:
 def has_stalled(changes: list[float]) -> bool:
     """Whether the changes have sunk to where rounding keeps them from falling further."""
     smallest = min(changes)
-    return smallest < _ROUNDING_CHANGE and len(changes) - changes.index(smallest) > _PATIENCE
+    rounds_since = len(changes) - changes.index(smallest)
+    return smallest < _ROUNDING_CHANGE and rounds_since > _PATIENCE

@@ -21,7 +21,13 @@ from ..support import (
 )
 from .tobler import Smoother, refuse_negative
 
+# Bounds the wait for a cancel.
 _QUERIES_AT_A_TIME = 50_000
+# Stands for the infinite way from a lone point to its neighbour, and can still be squared.
+_HUGE_DISTANCE = 1e100
+# Where the progress bar stands once the cells have their sites, and once every site has a zone.
+_CELLS_DONE = 0.2
+_SITES_DONE = 0.25
 
 
 def thiessen_density(
@@ -34,36 +40,50 @@ def thiessen_density(
 ) -> Surface:
     """The smoothest surface that keeps each point's count within its Thiessen cell.
 
-    The points lie in the study area, whose values play no part. The result's zones are the distinct
-    points, sorted; one whose Thiessen cell holds no cell centre joins the zone that it lies in.
+    Tobler (1979), in the rejoinder. No kernel or bandwidth has to be chosen.
+
+    points: counts of zero or more, within the study area, in the grid's coordinates.
+    study_area: the land, whose values play no part.
+    cell_areas: the true area of each cell, in the grid's shape and any unit, if they differ.
+    progress: called with the fraction done; returning True raises Cancelled.
+
+    Returns a `Surface` of counts per cell. Its zones are the distinct points, sorted by x and then
+    by y. One whose Thiessen cell holds no cell centre gives its count to the zone that it lies in.
+
+    >>> from isopleth.core import Grid, Points, Zones, thiessen_density
+    >>> land = Zones.from_rings([[[(0, 0), (4, 0), (4, 1), (0, 1)]]], [0])
+    >>> points = Points([(1, 0.5), (3, 0.5)], [10, 22])
+    >>> thiessen_density(points, land, Grid.covering(land, 1)).counts.round(2).tolist()
+    [[4.0, 6.0, 10.0, 12.0]]
     """
     refuse_negative(points.values, "value")
     if cell_areas is not None:
         cell_areas = grid.checked_raster(cell_areas, "cell areas")
     report = Progress(progress)
-    sites, site_of_point = np.unique(points.coordinates, axis=0, return_inverse=True)
-    counts = sum_by(site_of_point.ravel(), points.values, len(sites))
-    sites = np.column_stack(grid.to_cells(sites))
+    distinct, site_of_point = np.unique(points.coordinates, axis=0, return_inverse=True)
+    site_counts = sum_by(site_of_point.ravel(), points.values, len(distinct))
+    # From here on, places are fractional columns and rows.
+    sites = np.column_stack(grid.to_cells(distinct))
     _check_on_grid(sites, grid)
-    cells = np.flatnonzero(_study_area(study_area, grid, sites))
-    centres = np.column_stack(np.divmod(cells, grid.columns)[::-1]) + 0.5
-    owners = _nearest(sites, centres, report.part(0.0, 0.2))
+    cells = np.flatnonzero(_land_cells(study_area, grid, sites))
+    centres = _centres(cells, grid)
+    site_of_cell = _nearest(sites, centres, report.part(0.0, _CELLS_DONE))
+    hosts = _hosts(sites, centres, site_of_cell, report.part(_CELLS_DONE, _SITES_DONE))
+    zone_counts = sum_by(hosts, site_counts, len(sites))
 
-    crowded_out = np.flatnonzero(np.bincount(owners, minlength=len(sites)) == 0)
-    hosts = np.arange(len(sites))
-    if len(crowded_out):
-        hosts[crowded_out] = owners[_nearest(centres, sites[crowded_out], report.part(0.2, 0.25))]
     labels = np.full(grid.size, OUTSIDE, dtype=np.int32)
-    labels[cells] = owners
+    labels[cells] = site_of_cell
     allocation = allocate_labels(labels.reshape(grid.shape), study_area, grid, cell_areas)
     smoother = Smoother.plain(allocation)
-    return smoother.surface(allocation, sum_by(hosts, counts, len(sites)), report.part(0.25, 1.0))
+    return smoother.surface(allocation, zone_counts, report.part(_SITES_DONE, 1.0))
 
 
 def thiessen_areas(points: Floats) -> Floats:
     """A rough area for each distinct point's cell: the square of the way to its neighbour."""
     sites = np.unique(points, axis=0)
-    return spatial.cKDTree(sites).query(sites, k=2)[0][:, 1].clip(max=1e100) ** 2
+    distances, _ = spatial.cKDTree(sites).query(sites, k=2)
+    to_neighbour = distances[:, 1]  # The nearest of all is the site itself.
+    return to_neighbour.clip(max=_HUGE_DISTANCE) ** 2
 
 
 def _check_on_grid(sites: Floats, grid: Grid) -> None:
@@ -74,13 +94,28 @@ def _check_on_grid(sites: Floats, grid: Grid) -> None:
         raise InputError(f"The grid does not cover the point at ({x:g}, {y:g}).")
 
 
-def _study_area(mask: Zones, grid: Grid, sites: Floats) -> Mask:
-    """The mask's cells, plus one for each point on an islet that holds no cell centre."""
-    inside = label_cells(mask, grid).zones != OUTSIDE
+def _land_cells(study_area: Zones, grid: Grid, sites: Floats) -> Mask:
+    """The study area's cells, plus one for each point on an islet that holds no cell centre."""
+    inside = label_cells(study_area, grid).zones != OUTSIDE
     column, row = sites.astype(np.int64).clip(0, [grid.columns - 1, grid.rows - 1]).T
-    stranded = ~ndimage.binary_dilation(inside, np.ones((3, 3)))[row, column]
+    on_or_beside_land = ndimage.binary_dilation(inside, np.ones((3, 3)))
+    stranded = ~on_or_beside_land[row, column]
     inside[row[stranded], column[stranded]] = True
     return inside
+
+
+def _centres(cells: Integers, grid: Grid) -> Floats:
+    row, column = np.divmod(cells, grid.columns)
+    return np.column_stack([column, row]) + 0.5
+
+
+def _hosts(sites: Floats, centres: Floats, site_of_cell: Integers, progress: Progress) -> Integers:
+    """Whose zone takes each site's count: its own, or with no cell, that of the nearest cell."""
+    hosts = np.arange(len(sites))
+    crowded_out = np.flatnonzero(np.bincount(site_of_cell, minlength=len(sites)) == 0)
+    if len(crowded_out):
+        hosts[crowded_out] = site_of_cell[_nearest(centres, sites[crowded_out], progress)]
+    return hosts
 
 
 def _nearest(candidates: Floats, queries: Floats, progress: Progress) -> Integers:

@@ -28,12 +28,21 @@ from ..support import (
 from .field import Smoothness, smoothest_field
 
 DEFAULT_TOLERANCE = 1e-3
+"""Finer than a map's colours can show. The totals are exact at any tolerance."""
+
 # The rate inherits the error of the denominator's surface, so that gets a part of the tolerance.
 _DENOMINATOR_TOLERANCE = 0.3
+# Where the progress bar stands once the zones are on the grid, and once a rate has its people.
+_ALLOCATION_DONE = 0.05
+_DENOMINATOR_DONE = 0.5
 
 
 class Boundary(IntEnum):
-    """What the surface does at the edge of the zones."""
+    """What the surface does at the edge of the zones (Tobler 1979, section 6).
+
+    ZERO_GRADIENT is Neumann's condition, for land that goes on beyond the map. ZERO_DENSITY is
+    Dirichlet's, for a shore.
+    """
 
     ZERO_GRADIENT = 0
     ZERO_DENSITY = 1
@@ -54,13 +63,26 @@ def pycnophylactic(
 ) -> Surface:
     """The smoothest surface that adds up to each zone's value.
 
+    Tobler (1979): the optimum of the quadratic programme in its appendix.
+
+    zones: polygons with counts, in the grid's coordinates.
     coast: in place of `boundary`, a mask of the grid's shape. Density falls to zero beside the
         marked cells, and has zero gradient along the rest of the edge.
+    allow_negative: lets the values, and the surface, go below zero.
     weights: an array of the grid's shape. The surface is weights times a smooth field; NaN is 0.
     denominator: a count for each zone. The result's `rates` is then smooth, and times the
         denominator's own surface it adds up to each zone's value.
     tolerance: the relative L2 distance from the optimum that is close enough.
     progress: called with the fraction done; returning True raises Cancelled.
+
+    Returns a `Surface`, whose `counts` has the grid's shape and holds the count in each cell.
+
+    >>> from isopleth.core import Grid, Zones, pycnophylactic
+    >>> west = [[(0, 0), (2, 0), (2, 1), (0, 1)]]
+    >>> east = [[(2, 0), (4, 0), (4, 1), (2, 1)]]
+    >>> zones = Zones.from_rings([west, east], [10, 22])
+    >>> pycnophylactic(zones, Grid.covering(zones, 1)).counts.round(2).tolist()
+    [[4.0, 6.0, 10.0, 12.0]]
     """
     if not 0 < tolerance < 1:
         raise InputError(f"The tolerance must lie between 0 and 1, not {tolerance}.")
@@ -70,20 +92,21 @@ def pycnophylactic(
     report = Progress(progress)
     report()
     allocation = allocate(zones, grid, weights)
-    report(0.05)
+    report(_ALLOCATION_DONE)
     shore = _shore(allocation, checked_option(Boundary, boundary), coast)
     smoother = Smoother(checked_option(Smoothness, smoothness), shore, allow_negative, tolerance)
+    smoothing_progress = report.part(_ALLOCATION_DONE, 1.0)
     if at_risk is None:
-        surface = smoother.surface(allocation, zones.values, report.part(0.05, 1.0))
+        surface = smoother.surface(allocation, zones.values, smoothing_progress)
     else:
-        surface = smoother.rate(allocation, zones.values, at_risk, report.part(0.05, 1.0))
+        surface = smoother.rate(allocation, zones.values, at_risk, smoothing_progress)
     report(1.0)
     return surface
 
 
 @dataclass(frozen=True)
 class Distribution:
-    """Values spread over an allocation: the smooth field, and the amounts in the cells."""
+    """Values distributed over an allocation: the smooth field, and the amounts in the cells."""
 
     field: Floats
     labelled: Floats
@@ -104,7 +127,7 @@ class Smoother:
     def plain(cls, allocation: Allocation) -> Smoother:
         """Tobler's defaults: Laplacian, not negative, and with no shore."""
         shore = np.zeros(len(allocation.labelled.indices), dtype=bool)
-        return cls(Smoothness.LAPLACIAN, shore, False, DEFAULT_TOLERANCE)
+        return cls(Smoothness.LAPLACIAN, shore, signed=False, tolerance=DEFAULT_TOLERANCE)
 
     def surface(
         self,
@@ -114,35 +137,27 @@ class Smoother:
         start: Floats | None = None,
     ) -> Surface:
         """The surface of these counts. `start` is a first guess at the Laplacian smooth field."""
-        return self._result(
-            allocation, values, self.distribute(allocation, values, progress, start)
-        )
+        distribution = self.distribute(allocation, values, progress, start)
+        return self._result(allocation, values, distribution)
 
     def rate(
         self, allocation: Allocation, cases: Floats, at_risk: Floats, progress: Progress
     ) -> Surface:
         """The cases' surface with that of the people at risk as its weights."""
-        first = replace(self, signed=False, tolerance=self.tolerance * _DENOMINATOR_TOLERANCE)
-        people = first.distribute(allocation, at_risk, progress.part(0.0, 0.5))
+        people_tolerance = self.tolerance * _DENOMINATOR_TOLERANCE
+        for_people = replace(self, signed=False, tolerance=people_tolerance)
+        people = for_people.distribute(allocation, at_risk, progress.part(0.0, _DENOMINATOR_DONE))
         weighted = replace(
             allocation,
             labelled=replace(allocation.labelled, weights=people.labelled),
             deposits=replace(allocation.deposits, weights=people.deposited),
         )
         # People thin out toward a shore, but their rate does not.
-        second = replace(self, shore=np.zeros_like(self.shore))
-        spread = second.distribute(weighted, cases, progress.part(0.5, 1.0))
-        spread = replace(spread, distance=max(spread.distance, people.distance))
-        surface = self._result(allocation, cases, spread)
-
-        population = allocation.raster(people.labelled, people.deposited)
-        rates = divide(surface.counts, population, np.nan)
-        # The rate runs on through empty cells, unless their whole land mass is empty.
-        masses = allocation.cell_masses()
-        inhabited = sum_by(masses, people.labelled, 0)[masses] > 0
-        empty = inhabited & (population.ravel()[allocation.labelled.indices] == 0)
-        rates.ravel()[allocation.labelled.indices[empty]] = spread.field[empty]
-        return replace(surface, rates=rates)
+        for_rate = replace(self, shore=np.zeros_like(self.shore))
+        rate = for_rate.distribute(weighted, cases, progress.part(_DENOMINATOR_DONE, 1.0))
+        distance = max(rate.distance, people.distance)
+        surface = self._result(allocation, cases, replace(rate, distance=distance))
+        return replace(surface, rates=_rates(allocation, surface.counts, people, rate.field))
 
     def distribute(
         self,
@@ -151,7 +166,7 @@ class Smoother:
         progress: Progress,
         start: Floats | None = None,
     ) -> Distribution:
-        """The values spread over the cells."""
+        """The values, distributed smoothly over the cells."""
         totals, deposited = allocation.share(values)
         solution = smoothest_field(
             allocation,
@@ -166,9 +181,23 @@ class Smoother:
         labelled = solution.values * allocation.labelled.weights
         return Distribution(solution.values, labelled, deposited, solution.distance)
 
-    def _result(self, allocation: Allocation, values: Floats, spread: Distribution) -> Surface:
-        amounts = spread.labelled, spread.deposited
-        return assemble_surface(allocation, values, *amounts, spread.distance, self.tolerance)
+    def _result(self, allocation: Allocation, values: Floats, found: Distribution) -> Surface:
+        return assemble_surface(
+            allocation, values, found.labelled, found.deposited, found.distance, self.tolerance
+        )
+
+
+def _rates(allocation: Allocation, cases: Floats, people: Distribution, field: Floats) -> Floats:
+    """A raster of cases over people, or of the smooth field where nobody lives."""
+    cells = allocation.labelled.indices
+    population = allocation.raster(people.labelled, people.deposited)
+    rates = divide(cases, population, np.nan)
+    # The rate runs on through empty cells, unless their whole land mass is empty.
+    land_masses = allocation.cell_masses()
+    inhabited = sum_by(land_masses, people.labelled, 0)[land_masses] > 0
+    empty = inhabited & (population.ravel()[cells] == 0)
+    rates.ravel()[cells[empty]] = field[empty]
+    return rates
 
 
 def _shore(allocation: Allocation, boundary: Boundary, coast: Mask | None) -> Mask:

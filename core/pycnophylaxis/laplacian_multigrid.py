@@ -1,0 +1,158 @@
+"""Multigrid for the Laplacian, with every piece's total held.
+
+Coarse nodes never span two pieces, so every level has the same constraints as the finest.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..support import Floats, Mask, Progress, divide, sparse
+from .constraints import Balancer, Constraints
+from .lattice import Lattice
+from .linear import Operator, factorise_constrained
+from .programme import Programme
+
+# Jacobi then shrinks both ends of the rough modes, eigenvalues ½ and 2, by the same factor 0.6.
+_DAMPING = 0.8
+# Blocks lie twice as far apart as their cells, so their summed links are twice too stiff.
+_COARSE_STIFFNESS = 0.5
+# Before and after each coarse correction. Coarse levels are cheap, so they get more.
+_FINE_SWEEPS = 1
+_COARSE_SWEEPS = 2
+# A direct solve at the coarsest level catches the slow drift through narrow necks. It takes this
+# share of the nodes, within these limits. Tuned: more saves iterations, but is slower to factorise.
+_DIRECT_SHARE = 0.02
+_FEWEST_DIRECT_NODES = 3_000
+_MOST_DIRECT_NODES = 30_000
+# No piece can have under one node, so coarsening gains little once it nears that.
+_COARSEST_NODES_IN_PIECE = 1.5
+# The share of its compliance that a total keeps in a direct solve: single precision's rounding.
+_DIRECT_SLACK = 1e-7
+
+
+@dataclass(frozen=True)
+class Level:
+    """The programme on one lattice. `from_coarser` copies each block's value to its nodes."""
+
+    roughness: sparse.csr_matrix
+    constraints: Constraints
+    from_coarser: sparse.csr_matrix | None
+
+
+def coarsen(programme: Programme, progress: Progress) -> list[Level]:
+    """Ever coarser versions of the programme, down to a few nodes for each piece."""
+    levels = []
+    roughness = programme.roughness
+    constraints = programme.constraints
+    lattice = Lattice.linked_by(roughness, programme.rows, programme.columns)
+    few_enough = _COARSEST_NODES_IN_PIECE * len(constraints.starts) + _FEWEST_DIRECT_NODES
+    while len(lattice) > few_enough and not lattice.is_one_square:
+        progress()
+        lattice, from_coarser = lattice.coarsen(constraints.pieces)
+        levels.append(Level(roughness, constraints, from_coarser))
+        progress()
+        roughness = _restrict(roughness, from_coarser)
+        starts = from_coarser.indices[constraints.starts]
+        constraints = Constraints(starts, from_coarser.T @ constraints.weights, constraints.totals)
+    return [*levels, Level(roughness, constraints, None)]
+
+
+def direct_node_limit(nodes: int) -> int:
+    """The most nodes to solve directly, in a cycle whose finest level has this many."""
+    return int(np.clip(_DIRECT_SHARE * nodes, _FEWEST_DIRECT_NODES, _MOST_DIRECT_NODES))
+
+
+def jacobi_steps(matrix: sparse.csr_matrix) -> Floats:
+    """Each node's step. A lone island has a zero diagonal, and any step will do for it."""
+    return divide(_DAMPING, matrix.diagonal(), 1.0)
+
+
+class Cycle:
+    """A multigrid V-cycle, in single precision, over the free nodes."""
+
+    def __init__(
+        self,
+        levels: list[Level],
+        matrix: sparse.csr_matrix,
+        weights: Floats,
+        free: Mask,
+        direct_nodes: int,
+        sweeps: int = _FINE_SWEEPS,
+    ) -> None:
+        constraints = levels[0].constraints
+        self._matrix = matrix
+        self._sweeps = sweeps
+        self.balancer = Balancer(constraints, weights, jacobi_steps(matrix) * free)
+        self._solve: Operator | None = None
+        self._correct: Operator | None = None
+        if np.count_nonzero(free) <= direct_nodes:
+            self._solve = self._direct_solver(constraints.matrix(weights), free)
+        else:
+            self._correct = _coarse_correction(levels, matrix, weights, free, direct_nodes)
+
+    def __call__(self, residual: Floats) -> Floats:
+        """A step that keeps every total, and removes most of this residual."""
+        if self._solve is not None:
+            return self._solve(residual)
+        # The first sweep starts from zero, so it needs no product.
+        step = self.balancer.jacobi(residual)
+        self._smooth(step, residual, self._sweeps - 1)
+        if self._correct is not None:
+            step += self._correct(residual - self._matrix @ step)
+        self._smooth(step, residual, self._sweeps)
+        return step
+
+    def _smooth(self, step: Floats, residual: Floats, sweeps: int) -> None:
+        for _ in range(sweeps):
+            step += self.balancer.jacobi(residual - self._matrix @ step)
+
+    def _direct_solver(self, sums: sparse.csr_matrix, free: Mask) -> Operator:
+        balancer = self.balancer
+        nodes = np.flatnonzero(free)
+        if not len(nodes):
+            return np.zeros_like
+        pieces = balancer.compliance > 0
+        slack = _DIRECT_SLACK * balancer.compliance[pieces].astype(float)
+        solve = factorise_constrained(self._matrix[nodes][:, nodes], sums[pieces][:, nodes], slack)
+
+        def balanced_step(residual: Floats) -> Floats:
+            step = np.zeros_like(residual)
+            step[nodes] = solve(balancer.unbalanced(residual)[nodes])
+            return balancer.balanced(step)
+
+        return balanced_step
+
+
+def _coarse_correction(
+    levels: list[Level], matrix: sparse.csr_matrix, weights: Floats, free: Mask, direct_nodes: int
+) -> Operator | None:
+    """What the coarser levels, if there are any, make of a residual on the first."""
+    to_all = levels[0].from_coarser
+    if to_all is None:
+        return None
+    to_free = sparse.csr_matrix((to_all.data * free, to_all.indices, to_all.indptr), to_all.shape)
+    to_coarser = to_free.T
+    coarse_weights = to_coarser @ weights
+    coarse_free = _movable(levels[1].constraints, coarse_weights, to_coarser @ free > 0)
+    coarse_weights *= coarse_free
+    coarse_matrix = _restrict(matrix, to_free)
+    cycle = Cycle(
+        levels[1:], coarse_matrix, coarse_weights, coarse_free, direct_nodes, _COARSE_SWEEPS
+    )
+    return lambda residual: to_free @ cycle(to_coarser @ residual)
+
+
+def _restrict(matrix: sparse.csr_matrix, from_coarser: sparse.csr_matrix) -> sparse.csr_matrix:
+    coarse = from_coarser.T.tocsr() @ (matrix @ from_coarser)
+    coarse.data *= _COARSE_STIFFNESS
+    return coarse
+
+
+def _movable(constraints: Constraints, weights: Floats, free: Mask) -> Mask:
+    """The free nodes, less those that bear a piece's whole total alone."""
+    bearing = weights > 0
+    alone = constraints.per_unknown(constraints.sum(bearing.astype(np.float32))) == 1
+    return free & ~(bearing & alone)

@@ -11,7 +11,9 @@ from ..geometry import Zones
 from ..gridding import CELLS_IN_SMALL_ZONE, round_up
 from ..support import Floats
 
-# At this many cells to a span, a potential is well within 0.1% of the direct sum.
+# At this many cells to a span, a Gaussian potential on the plane was measured within 0.01% of the
+# direct sum's largest value, and an exponential or Pareto one with the default beta within 0.1%.
+# A sharper weight does worse: a disc over zones was off by 0.3%, and by 4% beside a dense sliver.
 _CELLS_IN_SPAN = 20
 # Stands for no span at all: percentiles of infinity are NaN.
 _HUGE_AREA = 1e100

@@ -2,14 +2,17 @@
 
 import numpy as np
 import pytest
+from scipy.spatial.distance import cdist
 from scipy.special import erf
 
 from isopleth.core import (
+    Decay,
     Globe,
     Grid,
     InputError,
     Neighbourhood,
     Points,
+    Potentials,
     Zones,
     minimum_span,
     potential_density,
@@ -137,6 +140,37 @@ def test_the_default_grid_has_twenty_cells_to_the_smallest_span():
     land = squares([1000])
     assert default_cell_size(land, details=detail_for([500, 40])) == 2
     assert default_cell_size(land, details=detail_for([])) == default_cell_size(land)
+
+
+@pytest.mark.parametrize(
+    ("decay", "bound"), [(Decay.GAUSSIAN, 1e-4), (Decay.EXPONENTIAL, 1e-3), (Decay.PARETO, 1e-3)]
+)
+def test_twenty_cells_to_a_span_are_close_to_the_direct_sum(decay, bound):
+    weight = Neighbourhood(20 * GRID.cell_size, decay)
+    places = np.column_stack([axis.ravel() for axis in GRID.centres()])[::53]
+    steps = (np.arange(150) + 0.5) / 150
+    specks = np.column_stack([axis.ravel() for axis in np.meshgrid(steps, steps)])
+    direct = np.zeros(len(places))
+    for (west, south, east, north), count in zip(BOXES, ZONES.values):
+        in_box = specks * [east - west, north - south] + [west, south]
+        direct += count * weight(cdist(places, in_box)).mean(axis=1)
+    (found,) = Potentials([ZONES], GRID).rasters(weight)
+    assert np.abs(found.ravel()[::53] - direct).max() < bound * direct.max()
+
+
+@pytest.mark.parametrize(("count", "bound"), [(50, 1e-12), (100_000, 1e-3)], ids=["few", "merged"])
+def test_vectors_of_signed_values_match_the_direct_sum(count, bound):
+    random = np.random.default_rng(0)
+    coordinates = random.uniform(0, 40, (count, 2))
+    values = random.uniform(1, 5, count) * np.where(coordinates[:, 0] < 20, -1, 1)
+    places = np.array([(50.0, 10), (-8, 45)])
+    weight = Neighbourhood(30)
+    offsets = coordinates - places[:, None]
+    distances = np.linalg.norm(offsets, axis=2, keepdims=True)
+    contributions = weight(distances) * values[:, None]
+    direct = (contributions * offsets / distances).sum(axis=1) / np.abs(contributions).sum(axis=1)
+    (found,) = Potentials([Points(coordinates, values)], GRID).vectors(weight, places)
+    assert found == pytest.approx(direct, abs=bound)
 
 
 def test_zone_potentials_are_each_zones_own_values_and_then_the_integrals():

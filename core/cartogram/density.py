@@ -14,7 +14,7 @@ import numpy as np
 from ..geometry import Zones
 from ..gridding import Grid, Surface, allocate, assemble_surface
 from ..pycnophylaxis import Smoother, refuse_negative
-from ..support import Floats, InputError, Progress, ProgressCallback, Wording
+from ..support import Floats, InputError, Progress, ProgressCallback, Wording, divide
 from .counts import exact_counts
 from .jacobian import CarriedCells
 from .projection import Projection, area_errors
@@ -98,7 +98,7 @@ def cartogram_density(
     counts, deposited = exact_counts(allocation, zones, cells.growth, report)
     if refine:
         smoother = Smoother.plain(allocation)
-        start = counts / allocation.labelled.weights
+        start = divide(counts, allocation.labelled.weights)
         surface = smoother.surface(allocation, zones.values, report.part(0.8, 1.0), start)
     else:
         surface = assemble_surface(allocation, zones.values, counts, deposited)

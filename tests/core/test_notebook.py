@@ -354,3 +354,9 @@ def test_zones_that_tile_the_land_get_the_whole_total(edge):
 def test_zones_that_overlap_on_the_coast_each_get_their_whole_count():
     nested = targets(ISLAND, box(0.4, 0.4, 6, 11.6), box(-3, -3, 15, 15), box(0.2, 0.2, 6, 11.8))
     assert island_surface().totals_over(nested) == pytest.approx([1440, 720, 1440, 720])
+
+
+def test_a_variogram_takes_lists_and_needs_a_shape():
+    assert Variogram("spherical", 16.0, 10.0).structure([5, 20]).tolist() == [11, 16]
+    with pytest.raises(InputError, match="needs a shape"):
+        Variogram("automatic", 16.0, 10.0)

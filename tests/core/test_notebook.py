@@ -11,7 +11,7 @@ import shapely.wkb
 from shapely.geometry import MultiPolygon, Polygon
 
 from isopleth import core
-from isopleth.core import Grid, InputError, IsoplethError, Neighbourhood, Points, Zones
+from isopleth.core import Grid, InputError, IsoplethError, Neighbourhood, Points, Variogram, Zones
 from isopleth.core.gridding import GridTooLarge
 from isopleth.core.support import MissingScipy, Wording
 from support.shapes import box, geos_polygon, rough_zoning, voronoi

@@ -118,6 +118,7 @@ class AreaToPointKriging(Algorithm):
             seed=int(run["SEED"].number()),
             cell_areas=None if areas is None else areas / units.metres**2,
             progress=run.progress(6, 90),
+            no_data=counts.no_data(frame),
         )
         report_surface(run, kriged.surface, counts)
         kriging.explain_model(run, report, kriged.variogram, kriged.diagnostics, units)

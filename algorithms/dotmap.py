@@ -15,6 +15,7 @@ from qgis.core import (
 )
 
 from ..core import Grid, pycnophylactic
+from ..core.geometry import select_or_none
 from ..core.gridding import MAX_CELLS, default_cell_size, extend_outward, round_up
 from ..core.support import Floats, Integers, Progress
 from ..core.uses import DotScatterer, dot_counts
@@ -168,13 +169,14 @@ def _scatter(
     generator: np.random.Generator,
 ) -> tuple[Integers, Integers, Floats]:
     """Every dot's category, zone and position, shuffled so that no category paints over another."""
+    drawing = _drawing_frame(layer, guide)
     counts = {
-        field: dot_counts(np.nan_to_num(column), dot_value) for field, column in values.items()
+        field: dot_counts(drawing.zones.with_values(np.nan_to_num(column)), dot_value)
+        for field, column in values.items()
     }
     if not any(dots.any() for dots in counts.values()):
         message = tr("A dot value of {value} gives no dots. Choose a smaller one.")
         raise QgsProcessingException(message.format(value=amount(dot_value)))
-    drawing = _drawing_frame(layer, guide)
     check_overlaps(run, layer, layer.placed(), drawing.zones)
     scatterer = DotScatterer(drawing.zones, drawing.grid)
     smoothing = None if guide.is_set else GridChoice(run).frame_over(layer, run.progress(6, 10))
@@ -224,7 +226,8 @@ def _own_surface(
     """The field's pycnophylactic surface, as amounts in the drawing grid's cells."""
     known = np.flatnonzero(~np.isnan(values))
     zones = smoothing.zones.select(known).with_values(values[known])
-    surface = pycnophylactic(zones, smoothing.grid, progress=progress)
+    no_data = select_or_none(smoothing.zones, np.isnan(values))
+    surface = pycnophylactic(zones, smoothing.grid, progress=progress, no_data=no_data)
     warn_if_unconverged(run, surface)
     counts = extend_outward(surface.counts, None)
     with gdal_failures(QgsProcessingException, progress):

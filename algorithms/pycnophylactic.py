@@ -141,12 +141,13 @@ class Pycnophylactic(Algorithm):
             frame.grid,
             smoothness=smoothness,
             boundary=Boundary(run["BOUNDARY"].choice()),
-            coast=read_coast(run, run["COAST"], frame, zones),
+            coast=read_coast(run, run["COAST"], frame, frame.zones),
             allow_negative=run["ALLOW_NEGATIVE"].flag(),
             weights=read_weights(run, run["WEIGHTS"], frame, zones, run.progress(12, 16)),
             denominator=counts.denominators,
             tolerance=run["TOLERANCE"].positive_number(),
             progress=run.progress(16, 92),
+            no_data=counts.no_data(frame),
         )
         report_surface(run, surface, counts, run["WEIGHTS"])
         results = output.write(surface, frame, counts.subject, counts.total, run.progress(92, 100))

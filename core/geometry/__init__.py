@@ -4,17 +4,20 @@ from .borders import default_tolerance, shared_borders
 from .outlines import densified, noded, thinned
 from .points import Points
 from .wkb import line_wkb, polygons_from_wkb, segments_wkb
-from .zones import Zones
+from .zones import Zones, box_centres, joined, select_or_none
 
 __all__ = [
     "Points",
     "Zones",
+    "box_centres",
     "default_tolerance",
     "densified",
+    "joined",
     "line_wkb",
     "noded",
     "polygons_from_wkb",
     "segments_wkb",
+    "select_or_none",
     "shared_borders",
     "thinned",
 ]

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..support import Floats, InputError, Integers, Mask, as_floats, expand_runs, sum_by
+from ..support import Floats, InputError, Integers, Mask, as_floats, expand_runs, run_starts, sum_by
 from .nesting import nested_into_polygons
 from .wkb import multipolygon_wkb, polygons_from_wkb
 
@@ -153,6 +153,17 @@ class Zones:
         """Each zone's area, (zones,), in squared coordinate units."""
         return sum_by(self.ring_zones, self._ring_areas(), len(self))
 
+    def perimeters(self) -> Floats:
+        """The length of each zone's rings together, (zones,), in coordinate units."""
+        lengths = np.hypot(*(self.vertices[self.next_vertices()] - self.vertices).T)
+        return sum_by(self.vertex_zones(), lengths, len(self))
+
+    def boxes(self) -> Floats:
+        """Each zone's west, south, east and north, (zones, 4), in coordinate units."""
+        starts = run_starts(self.vertex_zones())
+        lows = np.minimum.reduceat(self.vertices, starts)
+        return np.hstack([lows, np.maximum.reduceat(self.vertices, starts)])
+
     def rings(self) -> list[list[Floats]]:
         """A list of (n, 2) rings for each zone. Outlines run anticlockwise and holes clockwise.
 
@@ -216,6 +227,27 @@ class Zones:
         lasts = starts + self.ring_lengths - 1
         mirrored = (starts + lasts)[ring] - vertex
         return replace(self, vertices=self.vertices[np.where(reverse[ring], mirrored, vertex)])
+
+
+def joined(first: Zones, second: Zones) -> Zones:
+    """The first zones, and then the second."""
+    return Zones(
+        np.concatenate([first.vertices, second.vertices]),
+        np.concatenate([first.ring_lengths, second.ring_lengths]),
+        np.concatenate([first.ring_zones, len(first) + second.ring_zones]),
+        np.concatenate([first.values, second.values]),
+    )
+
+
+def select_or_none(zones: Zones, chosen: Mask) -> Zones | None:
+    """The chosen zones, or None if there are none."""
+    return zones.select(np.flatnonzero(chosen)) if chosen.any() else None
+
+
+def box_centres(zones: Zones) -> Floats:
+    """The (zones, 2) middles of their boxes, which no choice of a ring's first vertex moves."""
+    boxes = zones.boxes()
+    return (boxes[:, :2] + boxes[:, 2:]) / 2
 
 
 def _checked_rings(rings: Iterable[ArrayLike], zone: int) -> list[Floats]:

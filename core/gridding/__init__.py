@@ -3,6 +3,7 @@
 from .allocation import Allocation, allocate, allocate_labels
 from .convolution import Convolution, even_spectrum, padded_length
 from .coverage import WHOLE_CELL, Coverage, cover, rasterise_levels
+from .gaps import close_hairlines
 from .grid import (
     CELLS_IN_SMALL_ZONE,
     MAX_CELLS,
@@ -32,6 +33,7 @@ __all__ = [
     "allocate",
     "allocate_labels",
     "assemble_surface",
+    "close_hairlines",
     "cover",
     "default_cell_size",
     "even_spectrum",

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..geometry import Zones
+from ..geometry import Zones, joined
 from ..support import (
     Floats,
     InputError,
@@ -19,6 +19,7 @@ from ..support import (
     sum_by,
 )
 from .coverage import cover
+from .gaps import close_hairlines
 from .grid import Grid
 from .labels import OUTSIDE, Labels, label_cells
 
@@ -41,7 +42,9 @@ class Allocation:
 
     `labelled` holds each labelled cell once, sorted into pieces: a piece is the part of a zone in
     one connected land mass. `deposits` holds the cells where a zone that is too small or mostly
-    hidden leaves its count unsmoothed, on top of whatever is there.
+    hidden leaves its count unsmoothed, on top of whatever is there. `blank` is the flat cells of
+    land with no data. They are labelled cells too, in pieces of their own with no weight, so that
+    they join the land masses around them and get nothing.
     """
 
     grid: Grid
@@ -53,6 +56,7 @@ class Allocation:
     small_zones: Integers
     overlapping_zones: Integers
     unweighted_zones: Integers
+    blank: Integers
 
     def share(self, values: Floats) -> tuple[Floats, Floats]:
         """Split each zone's value by weight, into (each piece's total, each deposit's amount)."""
@@ -72,7 +76,9 @@ class Allocation:
     def occupied(self) -> Mask:
         """The cells that some zone has."""
         occupied = np.zeros(self.grid.size, dtype=bool)
-        occupied[self.labelled.indices] = occupied[self.deposits.indices] = True
+        occupied[self.labelled.indices] = True
+        occupied[self.blank] = False
+        occupied[self.deposits.indices] = True
         return occupied.reshape(self.grid.shape)
 
     def cell_masses(self) -> Integers:
@@ -83,25 +89,37 @@ class Allocation:
     def raster(self, labelled: Floats, deposited: Floats) -> Floats:
         """Amounts on the labelled cells plus the deposits, with NaN everywhere else."""
         raster = np.full(self.grid.size, np.nan)
-        raster[self.deposits.indices] = 0.0
         raster[self.labelled.indices] = labelled
+        raster[self.blank] = np.nan
+        raster[self.deposits.indices] = np.nan_to_num(raster[self.deposits.indices])
         np.add.at(raster, self.deposits.indices, deposited)
         return raster.reshape(self.grid.shape)
 
 
-def allocate(zones: Zones, grid: Grid, weights: Floats | None = None) -> Allocation:
-    """Tie zones to cells. `weights` has the grid's shape; a zone with none is weighted evenly."""
+def allocate(
+    zones: Zones, grid: Grid, weights: Floats | None = None, no_data: Zones | None = None
+) -> Allocation:
+    """Tie zones to cells. `weights` has the grid's shape; a zone with none is weighted evenly.
+
+    `no_data` is further land, whose values are not known.
+    """
     _check_inside(zones, grid)
     labels = label_cells(zones, grid)
+    overlapping_zones = labels.overlapping_zones
+    _complete_land(labels.zones, zones, no_data, grid)
     indices, owners, piece_starts, piece_masses = _sort_into_pieces(labels.zones)
-    won = np.bincount(owners, minlength=len(zones))
+    has_data = owners < len(zones)
+    blank = indices[~has_data]
+    # With no weight, these may count as any zone's that has cells.
+    owners[~has_data] = owners[has_data].max(initial=0)
+    won = np.bincount(owners[has_data], minlength=len(zones))
     lost = np.bincount(labels.lost_zones, minlength=len(zones))
     small = np.flatnonzero(won + lost == 0)
 
     # Squeezing a mostly hidden zone into the few cells that it won would raise a false peak.
     hidden_cells = _lost_cells(labels, lost > won)
     deposits = _join(hidden_cells, _overlapped_cells(zones, small, grid))
-    labelled = Cells(indices, owners, np.ones(len(indices)))
+    labelled = Cells(indices, owners, has_data.astype(float))
 
     unweighted = np.zeros(len(zones), dtype=bool)
     if weights is not None:
@@ -114,8 +132,9 @@ def allocate(zones: Zones, grid: Grid, weights: Floats | None = None) -> Allocat
         piece_masses=piece_masses,
         deposits=deposits,
         small_zones=small,
-        overlapping_zones=labels.overlapping_zones,
+        overlapping_zones=overlapping_zones,
         unweighted_zones=np.flatnonzero(unweighted),
+        blank=blank,
     )
 
 
@@ -139,7 +158,19 @@ def allocate_labels(
         small_zones=none,
         overlapping_zones=none,
         unweighted_zones=none,
+        blank=none,
     )
+
+
+def _complete_land(labels: Integers, zones: Zones, no_data: Zones | None, grid: Grid) -> None:
+    """Label, in place, the hairline gaps, and the land with no data as further zones."""
+    if no_data is None or (labels == OUTSIDE).all():
+        close_hairlines(labels, zones, grid)
+        return
+    others = label_cells(no_data, grid).zones
+    only_theirs = (labels == OUTSIDE) & (others != OUTSIDE)
+    labels[only_theirs] = len(zones) + others[only_theirs]
+    close_hairlines(labels, joined(zones, no_data), grid)
 
 
 def _check_inside(zones: Zones, grid: Grid) -> None:
@@ -219,7 +250,7 @@ def _weigh(
 def _weights_at(cells: Cells, raster: Floats) -> Floats:
     """The raster's weight at each of these cells, with 0 for NaN."""
     weights = raster.ravel()[cells.indices]
-    weights[np.isnan(weights)] = 0.0
+    weights[np.isnan(weights) | (cells.weights == 0)] = 0.0
     bad = (weights < 0) | np.isinf(weights)
     if bad.any():
         message = f"Weights must be finite and not negative, but one is {weights[bad][0]:g}."

@@ -59,8 +59,8 @@ def _contested_claims(
     return zone[span], contested[position]
 
 
-def _spans(zones: Zones, grid: Grid) -> tuple[Integers, Integers, Integers]:
-    """Runs of cells along rows, as (zone, first flat cell, one past the last)."""
+def row_crossings(zones: Zones, grid: Grid) -> tuple[Integers, Integers, Floats]:
+    """Where outlines cross the rows' middles, as (zone, row, fractional column)."""
     x, y = grid.to_cells(zones.vertices)
     next_row = _next_centre(y, grid.rows)
     following = zones.next_vertices()
@@ -73,10 +73,16 @@ def _spans(zones: Zones, grid: Grid) -> tuple[Integers, Integers, Integers]:
     edge, row = expand_runs(next_row[top], next_row[bottom] - next_row[top])
     top, bottom = top[edge], bottom[edge]
     crossing = x[top] + (row + 0.5 - y[top]) / (y[bottom] - y[top]) * (x[bottom] - x[top])
+    return zones.vertex_zones()[top], row, crossing
+
+
+def _spans(zones: Zones, grid: Grid) -> tuple[Integers, Integers, Integers]:
+    """Runs of cells along rows, as (zone, first flat cell, one past the last)."""
+    zone, row, crossing = row_crossings(zones, grid)
     cell = row * grid.columns + _next_centre(crossing, grid.columns)
 
     # In order along the rows, a zone's crossings enter it and leave it by turns.
-    keys = np.sort(pair_keys(zones.vertex_zones()[top], cell, grid.size + 1))
+    keys = np.sort(pair_keys(zone, cell, grid.size + 1))
     zone, cell = np.divmod(keys, grid.size + 1)
     start, stop = cell[0::2], cell[1::2]
     has_cells = start < stop

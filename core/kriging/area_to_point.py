@@ -53,6 +53,7 @@ def area_to_point_kriging(
     seed: int = 0,
     cell_areas: Floats | None = None,
     progress: ProgressCallback | None = None,
+    no_data: Zones | None = None,
 ) -> Kriged:
     """The kriged surface that adds up to each zone's value, with its variogram, as a `Kriged`.
 
@@ -71,6 +72,7 @@ def area_to_point_kriging(
     cell_areas: each cell's true area in squared coordinate units, as (rows, columns), if the map
         is not true to area.
     progress: called with the fraction done; returning True raises Cancelled.
+    no_data: further land, whose counts are not known. It stays NaN, but is no shore.
 
     >>> from isopleth.core import Grid, Zones, area_to_point_kriging
     >>> west = [(0, 0), (2, 0), (2, 1), (0, 1)]
@@ -94,7 +96,7 @@ def area_to_point_kriging(
     given = GivenParameters(model, range, sill, nugget).checked()
     given_in_cells = given.in_cells(grid.cell_size, cell_area)
 
-    allocation = allocate(zones, grid, relative_areas)
+    allocation = allocate(zones, grid, relative_areas, no_data)
     if not len(allocation.labelled.indices):
         if with_uncertainty or realisations:
             raise InputError(Wording("No zone holds a cell's centre. Use a smaller cell size."))

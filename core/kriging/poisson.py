@@ -125,7 +125,9 @@ def poisson_kriging(
         analysis.system, rates, targets, owners[first_listed], report.part(0.6, 1.0)
     )
 
-    risk = _raster(grid, targets, analysis.field.ravel()[targets].clip(min=0))
+    # Where no zone has more cases than people, the risk is a share of them.
+    highest = 1.0 if rates.max() <= 1 else np.inf
+    risk = _raster(grid, targets, analysis.field.ravel()[targets].clip(0, highest))
     # A zone with nobody at risk has no support, and keeps the plain mean of its cells.
     zone_risks = _zone_means(cell_zones, risk.ravel()[cells], len(zones))
     zone_risks[peopled] = supports.weights @ risk.ravel()

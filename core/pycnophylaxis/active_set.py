@@ -44,7 +44,7 @@ def solve_laplacian(programme: Programme, tolerance: float, progress: Progress) 
         values = rounds.start_from(values)
     else:
         rounds = _Rounds(levels, programme, progress)
-        values = programme.start
+        values = programme.start if programme.ceiling is None else rounds.sweep(programme.start)
     progress(_COARSE_DONE)
 
     fine_progress = progress.part(_COARSE_DONE, 1.0)
@@ -90,6 +90,7 @@ class _Rounds:
         self._levels = levels
         self._signed = programme.signed
         self._linear_term = programme.linear_term
+        self._ceiling = programme.ceiling
         self._progress = progress
         # The levels are in single precision. The gradient needs double, and shares their indices.
         single = levels[0].roughness
@@ -101,19 +102,19 @@ class _Rounds:
     def start_from(self, coarser: Floats) -> Floats:
         """The next coarser level's values, carried here and smoothed."""
         from_coarser = self._levels[0].from_coarser
-        return self._sweep(coarser if from_coarser is None else coarser[from_coarser.indices])
+        return self.sweep(coarser if from_coarser is None else coarser[from_coarser.indices])
 
     def improve(self, values: Floats) -> Floats:
         """One round, which never adds roughness."""
         gradient = self._gradient(values)
         step = self._newton_step(values, gradient)
         for _ in range(_STEP_TRIALS):
-            trial = self._sweep(values + step)
+            trial = self.sweep(values + step)
             # For a quadratic, the move times the mean gradient is exactly the change.
             if dot(trial - values, self._gradient(trial) + gradient) <= 0:
                 return trial
             step /= _STEP_DIVISOR
-        return self._sweep(values)
+        return self.sweep(values)
 
     def _gradient(self, values: Floats) -> Floats:
         gradient: Floats = self._roughness @ values
@@ -125,6 +126,8 @@ class _Rounds:
         constraints = level.constraints
         # A cell with no weight is the mean of its neighbours, so the bound never holds it.
         free = (values > 0) | (constraints.weights == 0) | self._signed
+        if self._ceiling is not None:
+            free &= values < self._ceiling
         # The multipliers dwarf what is left, so they come off before precision is dropped.
         balancer = Balancer(constraints, constraints.weights, self._steps.astype(float) * free)
         residual = balancer.unbalanced(-gradient) * free
@@ -143,13 +146,16 @@ class _Rounds:
         )
         return scale * step.astype(float)
 
-    def _sweep(self, values: Floats) -> Floats:
+    def sweep(self, values: Floats) -> Floats:
+        """A few Jacobi steps, each brought back to a feasible point."""
         constraints = self._levels[0].constraints
         for _ in range(_SWEEPS):
             self._progress()
             target: Floats = values - self._steps * self._gradient(values)
             if self._signed:
                 values = constraints.shift(target, self._steps)
+            elif self._ceiling is not None:
+                values = constraints.project_under(self._ceiling, target, self._steps)
             else:
                 values = constraints.project(target, self._steps, values > 0)
         return values

@@ -86,6 +86,24 @@ class Constraints:
             moved[members] = rest._clip(moved[members], steps[members])
         return moved
 
+    def project_under(self, ceiling: float, values: Floats, steps: Floats) -> Floats:
+        """As `shift`, but from zero up to the ceiling.
+
+        Of a piece's unknowns that cross a bound, those on the side that overshoots more must end
+        on it. They are held there and the rest shift again, so each round holds some for good.
+        """
+        is_free = np.ones(len(values), dtype=bool)
+        while True:
+            values = self.shift(values, steps * is_free)
+            bounded = values.clip(0, ceiling)
+            overshoot = values - bounded
+            if not overshoot.any():
+                return values
+            balance = self.per_unknown(self.sum(self.weights * overshoot))
+            is_held = (overshoot != 0) & (overshoot * balance >= 0)
+            values[is_held] = bounded[is_held]
+            is_free &= ~is_held
+
     def _clip(self, values: Floats, steps: Floats) -> Floats:
         """Zero the negative values, and take what that adds from the rest."""
         while (values < 0).any():

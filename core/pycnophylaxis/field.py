@@ -39,10 +39,12 @@ def smoothest_field(
     progress: Progress,
     start: Floats | None = None,
     reference: Floats | None = None,
+    ceiling: float | None = None,
 ) -> Solution:
     """The field u on the labelled cells, with Σ weight·u equal to each piece's total.
 
     The Laplacian solver can take a `start`, and a `reference`: it then smooths u - reference.
+    With a start it can also keep u from exceeding a `ceiling`.
     """
     weights = allocation.labelled.weights
     if not totals.any():
@@ -70,6 +72,7 @@ def smoothest_field(
         signed=signed,
         start=None if start is None else constraints.rescale(start[unknown] / scale),
         linear_term=linear_term,
+        ceiling=None if ceiling is None else ceiling / scale,
     )
     if len(rows) <= _FEW_UNKNOWNS:
         tolerance = min(tolerance, _FEW_UNKNOWNS_TOLERANCE)

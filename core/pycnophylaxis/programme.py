@@ -20,7 +20,7 @@ class Programme:
     """Minimise ½uᵀ·roughness·u - linear_term·u under the constraints; u ≥ 0 unless `signed`.
 
     The unknowns lie at `rows` and `columns`; `laplacian` links them. The surface is `weights`·u.
-    Only the Laplacian solver takes a `start`, and only with that a `linear_term`.
+    Only the Laplacian solver takes a `start`, and only with that a `linear_term` or a `ceiling`.
     """
 
     roughness: sparse.csr_matrix
@@ -32,6 +32,7 @@ class Programme:
     signed: bool
     start: Floats | None = None
     linear_term: Floats | float = 0.0
+    ceiling: float | None = None
 
     def relative_change(self, old: Floats, new: Floats) -> float:
         """The relative L2 change in the smooth field or in the surface, whichever is larger."""

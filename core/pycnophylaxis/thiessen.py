@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..geometry import Points, Zones
-from ..gridding import OUTSIDE, Grid, Surface, allocate_labels, label_cells
+from ..gridding import OUTSIDE, Grid, Surface, allocate_labels, close_hairlines, label_cells
 from ..support import (
     Floats,
     InputError,
@@ -96,7 +96,9 @@ def _check_on_grid(sites: Floats, grid: Grid) -> None:
 
 def _land_cells(study_area: Zones, grid: Grid, sites: Floats) -> Mask:
     """The study area's cells, plus one for each point on an islet that holds no cell centre."""
-    inside = label_cells(study_area, grid).zones != OUTSIDE
+    labels = label_cells(study_area, grid).zones
+    close_hairlines(labels, study_area, grid)
+    inside = labels != OUTSIDE
     column, row = sites.astype(np.int64).clip(0, [grid.columns - 1, grid.rows - 1]).T
     on_or_beside_land = ndimage.binary_dilation(inside, np.ones((3, 3)))
     stranded = ~on_or_beside_land[row, column]

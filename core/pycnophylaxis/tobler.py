@@ -60,6 +60,7 @@ def pycnophylactic(
     denominator: ArrayLike | None = None,
     tolerance: float = DEFAULT_TOLERANCE,
     progress: ProgressCallback | None = None,
+    no_data: Zones | None = None,
 ) -> Surface:
     """The smoothest surface that adds up to each zone's value.
 
@@ -71,9 +72,12 @@ def pycnophylactic(
     allow_negative: lets the values, and the surface, go below zero.
     weights: an array of the grid's shape. The surface is weights times a smooth field; NaN is 0.
     denominator: a count for each zone. The result's `rates` is then smooth, and times the
-        denominator's own surface it adds up to each zone's value.
+        denominator's own surface it adds up to each zone's value. If no value exceeds its
+        denominator, the rate is a share, and does not exceed 1.
     tolerance: the relative L2 distance from the optimum that is close enough.
     progress: called with the fraction done; returning True raises Cancelled.
+    no_data: further land, whose counts are not known. It stays NaN, but is no shore, and joins the
+        zones on its two sides.
 
     Returns a `Surface`, whose `counts` has the grid's shape and holds the count in each cell.
 
@@ -91,7 +95,7 @@ def pycnophylactic(
     at_risk = None if denominator is None else checked_denominator(zones, denominator)
     report = Progress(progress)
     report()
-    allocation = allocate(zones, grid, weights)
+    allocation = allocate(zones, grid, weights, no_data)
     report(_ALLOCATION_DONE)
     shore = _shore(allocation, checked_option(Boundary, boundary), coast)
     smoother = Smoother(checked_option(Smoothness, smoothness), shore, allow_negative, tolerance)
@@ -155,9 +159,33 @@ class Smoother:
         # People thin out toward a shore, but their rate does not.
         for_rate = replace(self, shore=np.zeros_like(self.shore))
         rate = for_rate.distribute(weighted, cases, progress.part(_DENOMINATOR_DONE, 1.0))
+        is_share = not self.signed and bool((cases <= at_risk).all())
+        if is_share and rate.field.max(initial=0) > 1:
+            rate = for_rate._at_most_one(weighted, cases, rate, progress.part(1.0, 1.0))
         distance = max(rate.distance, people.distance)
         surface = self._result(allocation, cases, replace(rate, distance=distance))
-        return replace(surface, rates=_rates(allocation, surface.counts, people, rate.field))
+        rates = _rates(allocation, surface.counts, people, rate.field)
+        # Dividing can put a share of exactly 1 a last digit above it.
+        return replace(surface, rates=rates.clip(max=1) if is_share else rates)
+
+    def _at_most_one(
+        self, allocation: Allocation, cases: Floats, unbounded: Distribution, progress: Progress
+    ) -> Distribution:
+        """The Laplacian optimum under that bound, or a biharmonic field's least change to it."""
+        solution = smoothest_field(
+            allocation,
+            allocation.share(cases)[0],
+            self.shore,
+            Smoothness.LAPLACIAN,
+            self.signed,
+            self.tolerance,
+            progress,
+            start=unbounded.field,
+            reference=None if self.smoothness == Smoothness.LAPLACIAN else unbounded.field,
+            ceiling=1.0,
+        )
+        labelled = solution.values * allocation.labelled.weights
+        return Distribution(solution.values, labelled, unbounded.deposited, solution.distance)
 
     def distribute(
         self,
@@ -168,8 +196,11 @@ class Smoother:
     ) -> Distribution:
         """The values, distributed smoothly over the cells."""
         totals, deposited = allocation.share(values)
+        constrained = allocation
+        if len(allocation.blank) and self.shore.any():
+            constrained, totals = self._with_blanks_filled(allocation, values, totals, progress)
         solution = smoothest_field(
-            allocation,
+            constrained,
             totals,
             self.shore,
             self.smoothness,
@@ -180,6 +211,22 @@ class Smoother:
         )
         labelled = solution.values * allocation.labelled.weights
         return Distribution(solution.values, labelled, deposited, solution.distance)
+
+    def _with_blanks_filled(
+        self, allocation: Allocation, values: Floats, totals: Floats, progress: Progress
+    ) -> tuple[Allocation, Floats]:
+        """The weights and totals that hold each zone with no data at the level around it.
+
+        The zones on a shore make up for it by a ridge, and dip behind that. A free zone would sink
+        with the dip, and take its neighbours' edges along.
+        """
+        shoreless = replace(self, shore=np.zeros_like(self.shore))
+        field = shoreless.distribute(allocation, values, progress.part(0.0, 0.0)).field
+        labelled = allocation.labelled
+        is_blank = np.isin(labelled.indices, allocation.blank)
+        filled = replace(labelled, weights=np.where(is_blank, 1.0, labelled.weights))
+        blank_totals = np.add.reduceat(field * is_blank, allocation.piece_starts)
+        return replace(allocation, labelled=filled), totals + blank_totals
 
     def _result(self, allocation: Allocation, values: Floats, found: Distribution) -> Surface:
         return assemble_surface(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geometry import Zones
+from ..geometry import Zones, box_centres
 from ..gridding import WHOLE_CELL, Grid, cover
 from ..support import Floats, Integers, Mask, Progress, divide, run_starts, sum_by
 from .rounding import round_to_total
@@ -14,22 +14,11 @@ from .row_scan import RowScan
 _THROWS = 40
 # For the progress bar alone: a guess at the share of the dots that each throw leaves astray.
 _ASTRAY_PER_THROW = 0.7
-# Rounding to the nearest may move the total by this share, or by this many dots, unnoticed.
-_TOTAL_SLACK = 0.01
-_DOTS_SLACK = 2
 
 
-def dot_counts(values: Floats, dot_value: float) -> Integers:
-    """Each zone's number of dots: the nearest, unless that visibly changes the total.
-
-    It does when many zones are worth about a dot or less. Largest remainders then keep the total.
-    """
-    exact = values / dot_value
-    nearest = np.floor(exact + 0.5)
-    drift = abs(nearest.sum() - exact.sum())
-    if drift > max(_TOTAL_SLACK * exact.sum(), _DOTS_SLACK):
-        return round_to_total(exact).astype(np.int64)
-    return nearest.astype(np.int64)
+def dot_counts(zones: Zones, dot_value: float) -> Integers:
+    """Each zone's value in dots, rounded up or down so that every part of the map gets its due."""
+    return round_to_total(zones.values / dot_value, box_centres(zones)).astype(np.int64)
 
 
 class DotScatterer:

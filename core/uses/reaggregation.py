@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..geometry import Zones
+from ..geometry import Zones, box_centres
 from ..gridding import Coverage, Grid, cover, default_cell_size, label_cells
 from ..support import Floats, Integers, Mask, csgraph, divide, sparse, sum_by
 from .rounding import round_within_groups
@@ -116,8 +116,14 @@ class Overlay:
         """
         known = ~np.isnan(amounts)
         rounded = amounts.copy()
-        rounded[known] = round_within_groups(amounts[known], self._target_clusters()[known])
+        places, clusters = self._target_places()[known], self._target_clusters()[known]
+        rounded[known] = round_within_groups(amounts[known], places, clusters)
         return rounded
+
+    def _target_places(self) -> Floats:
+        """The (targets, 2) middles of their pieces, by area."""
+        moments = [self.gather(self.areas * axis) for axis in box_centres(self.pieces).T]
+        return np.column_stack(moments) / self.gather(self.areas)[:, None]
 
     def _target_clusters(self) -> Integers:
         """A number for each target, shared by all that a chain of sources and targets joins."""

@@ -1,31 +1,77 @@
-"""Rounding to whole numbers without losing the total."""
+"""Rounding to whole numbers that keeps the total, and favours no part of the map.
+
+Rounding to the nearest, or by largest remainders, empties a region whose remainders are all small.
+Here each remainder is carried on to the next place along Hilbert's space-filling curve, so any
+stretch of the curve, which is a compact patch of the map, is out by less than one.
+"""
 
 from __future__ import annotations
 
 import numpy as np
 
-from ..support import Floats, Integers, sum_by
+from ..support import Floats, Integers, divide, run_starts, sum_by
+
+# The curve runs through a square of 2 ** this many steps a side: 2 cm across a continent.
+_CURVE_LEVELS = 28
+# A value this close to a whole number is that number, but for floating-point error.
+_WHOLE = 1e-9
+# Even counts and regular zones would land exactly on thresholds, where that error would decide.
+_NUDGE = 1e-6 / np.pi
 
 
-def round_to_total(values: Floats) -> Floats:
-    """Each value rounded up or down, largest remainders up, so that the sum is the rounded sum."""
-    one_group = np.zeros(len(values), dtype=int)
-    return _round_to(values, one_group, np.round([values.sum()]))
+def round_to_total(values: Floats, places: Floats) -> Floats:
+    """Each value rounded up or down, so that the sum is the rounded sum. `places` is (n, 2)."""
+    one_group = np.zeros(len(values), dtype=np.int64)
+    return _carried(values, places, one_group, np.round([values.sum()]))
 
 
-def round_within_groups(values: Floats, groups: Integers) -> Floats:
+def round_within_groups(values: Floats, places: Floats, groups: Integers) -> Floats:
     """As `round_to_total`, and each group's sum is also only rounded."""
-    group_totals = round_to_total(sum_by(groups, values, 0))
-    return _round_to(values, groups, group_totals)
+    _, groups = np.unique(groups, return_inverse=True)
+    sizes = np.bincount(groups).astype(float)
+    centres = np.column_stack([divide(sum_by(groups, axis, 0), sizes) for axis in places.T])
+    group_totals = round_to_total(sum_by(groups, values, 0), centres)
+    return _carried(values, places, groups, group_totals)
 
 
-def _round_to(values: Floats, groups: Integers, totals: Floats) -> Floats:
-    """The method of largest remainders, within each group, to reach that group's whole total."""
-    rounded = np.floor(values)
-    remainders = values - rounded
-    shortfalls = totals - sum_by(groups, rounded, len(totals))
-    order = np.lexsort((-remainders, groups))
-    sorted_groups = groups[order]
-    rank_in_group = np.arange(len(values)) - np.searchsorted(sorted_groups, sorted_groups)
-    rounded[order] += rank_in_group < shortfalls[sorted_groups]
-    return rounded
+def _carried(values: Floats, places: Floats, groups: Integers, totals: Floats) -> Floats:
+    """The values rounded along the curve within each group, to reach that group's whole total."""
+    if not len(values):
+        return values.copy()
+    floors = np.floor(values + _WHOLE)
+    remainders = np.where(values - floors < _WHOLE, 0.0, values - floors)
+    raises = totals - sum_by(groups, floors, len(totals))
+    # A group starts with half a unit in hand, and half of what rounding added to its total.
+    in_hand = (1 + raises - sum_by(groups, remainders, len(totals))) / 2
+    in_hand += _NUDGE * in_hand * (1 - in_hand)
+
+    order = np.lexsort((values, curve_positions(places), groups))
+    group = groups[order]
+    running = np.cumsum(remainders[order])
+    starts = run_starts(group)
+    before_group = (running - remainders[order])[starts]
+    raised_so_far = np.floor(running - before_group[group] + in_hand[group])
+    is_raised = np.diff(raised_so_far, prepend=0)
+    is_raised[starts] = raised_so_far[starts]
+    floors[order] += is_raised
+    return floors
+
+
+def curve_positions(places: Floats) -> Integers:
+    """How far along Hilbert's curve each of (n, 2) places lies. The curve fills their square."""
+    offsets = places - places.min(axis=0)
+    side = offsets.max() or 1.0
+    steps = 1 << _CURVE_LEVELS
+    x, y = ((offsets / side + _NUDGE) / (1 + 3 * _NUDGE) * steps).astype(np.int64).T
+    positions = np.zeros(len(places), dtype=np.int64)
+    for level in reversed(range(_CURVE_LEVELS)):
+        is_east = (x >> level) & 1
+        is_north = (y >> level) & 1
+        # The quadrants come in the order south-west, north-west, north-east, south-east.
+        positions = 4 * positions + ((3 * is_east) ^ is_north)
+        # In the south the smaller curve is mirrored in a diagonal, so that its ends join up.
+        mirrored_x = np.where(is_east, ~y, y)
+        mirrored_y = np.where(is_east, ~x, x)
+        x = np.where(is_north, x, mirrored_x)
+        y = np.where(is_north, y, mirrored_y)
+    return positions

@@ -8,7 +8,7 @@ from enum import IntEnum
 import numpy as np
 
 from ..cartogram import cartogram_density
-from ..geometry import Zones
+from ..geometry import Zones, select_or_none
 from ..gridding import Grid, Surface, extend_outward
 from ..kriging import area_to_point_kriging
 from ..pycnophylaxis import pycnophylactic
@@ -52,7 +52,8 @@ def split_counts(
         return Split(overlay.split(counts, weights), None)
     known = np.flatnonzero(~np.isnan(counts))
     zones = sources.select(known).with_values(counts[known])
-    surface = _surface(method, zones, overlay.grid, weights, progress)
+    no_data = select_or_none(sources, np.isnan(counts))
+    surface = _surface(method, zones, no_data, overlay.grid, weights, progress)
     extended = extend_outward(surface.counts, weights)
     if extended.min() < 0:
         return Split(overlay.split_signed(counts, extended, weights), surface)
@@ -60,17 +61,24 @@ def split_counts(
 
 
 def _surface(
-    method: Splitting, zones: Zones, grid: Grid, weights: Floats | None, progress: Progress
+    method: Splitting,
+    zones: Zones,
+    no_data: Zones | None,
+    grid: Grid,
+    weights: Floats | None,
+    progress: Progress,
 ) -> Surface:
     signed = bool(zones.values.min() < 0)
     if method == Splitting.PYCNOPHYLACTIC:
         return pycnophylactic(
-            zones, grid, weights=weights, allow_negative=signed, progress=progress
+            zones, grid, weights=weights, allow_negative=signed, progress=progress, no_data=no_data
         )
     if method == Splitting.CARTOGRAM:
         surface = cartogram_density(zones, grid, progress=progress).surface
     else:
-        kriged = area_to_point_kriging(zones, grid, allow_negative=signed, progress=progress)
+        kriged = area_to_point_kriging(
+            zones, grid, allow_negative=signed, progress=progress, no_data=no_data
+        )
         surface = kriged.surface
     if weights is None:
         return surface

@@ -29,7 +29,7 @@ def test_each_county_gets_its_dots_inside_it():
     assert_inside_own_zones(result, layer)
     drawn = Counter(zip(result.column("category"), result.column("zone")))
     for field in "BIR74", "BIR79":
-        assert all(abs(drawn[field, c.id()] - c[field] / 50) <= 0.5 for c in layer.getFeatures())
+        assert all(abs(drawn[field, c.id()] - c[field] / 50) < 1 for c in layer.getFeatures())
     assert len(set(result.column("category")[-50:])) == 2
     assert result["DOTS"] == sum(drawn.values())
 

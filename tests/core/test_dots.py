@@ -22,17 +22,11 @@ def assert_drawn_in_proportion(found, sizes):
     assert (np.abs(found - expected) <= 4 * np.sqrt(expected)).all()
 
 
-def test_each_zone_gets_the_nearest_number_of_dots():
-    assert dot_counts(np.array([0, 49, 50, 149, 251]), 100).tolist() == [0, 0, 1, 1, 3]
-
-
-@pytest.mark.parametrize(
-    ("values", "total"),
-    [([30] * 100, 30), ([60] * 100, 60), ([40] * 4, 0), ([10_040] * 100, 10_000)],
-    ids=["none is due a dot", "each is due part of one", "under two dots", "under 1%"],
-)
-def test_the_total_is_kept_where_its_drift_would_show(values, total):
-    assert dot_counts(np.array(values), 100).sum() == total
+def test_a_thinly_spread_count_gets_its_dots_beside_a_thicker_one():
+    squares = [[box(x, y, x + 1, y + 1)] for x in range(20) for y in range(20)]
+    dots = dot_counts(Zones.from_rings(squares, [30] * 200 + [20] * 200), 100)
+    assert dots.sum() == 100
+    assert dots[200:].sum() == pytest.approx(40, abs=1)
 
 
 @pytest.mark.parametrize("pairs_at_a_time", [500, 2_000_000])

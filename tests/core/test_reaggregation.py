@@ -92,7 +92,9 @@ def test_only_tiles_that_overlap_are_reported():
 def test_whole_numbers_add_up_within_each_source():
     overlay = strips([(west, west + 1, west // 3, west, True) for west in range(6)], 7)
     rounded = overlay.whole_numbers(np.array([0.3, 0.4, 0.3, 0.7, 0.6, 0.7, NAN]))
-    assert rounded == exactly([0, 1, 0, 1, 0, 1, NAN])
+    assert (rounded[:3].sum(), rounded[3:6].sum()) == (1, 2)
+    assert set(rounded[:6]) == {0, 1}
+    assert np.isnan(rounded[6])
 
 
 CELLS = strips([(west, west + 1, west // 4, west, True) for west in range(12)], 12)

@@ -11,6 +11,7 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsSpatialIndex
 
 from ....core import Grid, Outside, Zones, regularise
+from ....core.geometry import joined
 from ....core.gridding import USUAL_CELLS, allocate, default_cell_size
 from ....core.shape import ACCURATE_CELLS, check_exact_size, default_smoothing
 from ....core.support import Floats, Integers, Mask, Progress
@@ -111,12 +112,17 @@ def regularise_layer(
     # On a map that is not true to area, a metre on the ground is this much longer.
     stretch = math.sqrt(zones.areas().sum() * metres**2 / frame.with_true_areas(zones).values.sum())
     size = grid.cell_size
+    tiles = _averaged(levels, frame, allocation.overlapping_zones, progress)
+    mean, no_data = float(zones.values.mean()), levels.no_data(frame)
+    if no_data is not None and outside.choice() == Outside.ZERO:
+        # A zone with no value is not outside, and the mean is the least that can be said of it.
+        tiles = joined(tiles, no_data.with_values(np.full(len(no_data), mean)))
     surface = regularise(
-        _averaged(levels, frame, allocation.overlapping_zones, progress),
+        tiles,
         Grid(grid.west - size, grid.north + size, size, grid.rows + 2, grid.columns + 2),
         h * stretch,
         outside=Outside(outside.choice()),
-        mean=float(zones.values.mean()),
+        mean=mean,
         exact=exact.flag(),
         progress=progress.part(0.2, 1.0),
     )

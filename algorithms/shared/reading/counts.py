@@ -8,6 +8,7 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsProcessingException
 
 from ....core import Zones
+from ....core.geometry import select_or_none
 from ....core.support import Floats, Integers, Progress
 from ..arguments import ABSENT, Argument
 from ..spatial.frame import Projected
@@ -30,6 +31,10 @@ class Counts:
     def zones(self, projected: Projected) -> Zones:
         """These rows' polygons in the CRS to work in, with their counts."""
         return projected.zones.select(self._indices).with_values(self.values)
+
+    def no_data(self, projected: Projected) -> Zones | None:
+        """The polygons of the other rows, which are land all the same."""
+        return select_or_none(projected.zones, ~np.isin(self.layer.placed(), self.rows))
 
     def shapes(self, projected: Projected) -> list[QgsGeometry]:
         """These rows' geometries in the CRS to work in."""

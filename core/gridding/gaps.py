@@ -1,0 +1,115 @@
+"""Hairline gaps and slivers between zones, which are faults of drawing and no coast.
+
+One that catches a line of cell centres would wall its sides off. Its cells go to the nearer side.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..geometry import Zones, shared_borders
+from ..support import Floats, Integers, Mask, ndimage, pair_keys
+from .grid import Grid
+from .labels import OUTSIDE, row_crossings
+
+# A gap is a hairline if it is thin against both a cell and the median zone. The second keeps the
+# real channels that a coarse grid is too blunt for.
+_CELL_SHARE = 0.25
+_ZONE_SHARE = 0.01
+# Within one zone, or between two whose border is drawn true elsewhere, it is more likely an inlet.
+_INLET_ZONE_SHARE = 0.001
+# In cells.
+_ROUNDING = 1e-9
+
+
+def close_hairlines(labels: Integers, zones: Zones, grid: Grid) -> None:
+    """Relabel, in place, the cells whose centres lie in a hairline with land on both sides."""
+    areas = zones.areas()
+    zone_width = math.sqrt(np.median(areas))
+    width = min(_CELL_SHARE * grid.cell_size, _ZONE_SHARE * zone_width)
+    # A long, thin polygon is twice as wide as its area over its perimeter.
+    is_sliver = 2 * areas < width * zones.perimeters()
+    solid = np.flatnonzero(~is_sliver)
+    if not len(solid):
+        return
+    land = zones.select(solid) if is_sliver.any() else zones
+    # OUTSIDE is -1, and so picks the last of these.
+    is_open = np.append(is_sliver, True)
+    on_slivers = np.flatnonzero(np.isin(labels, np.flatnonzero(is_sliver)))
+    sliver_labels = labels.ravel()[on_slivers]
+    in_gap = np.zeros(grid.shape, dtype=bool)
+    directions = 0
+    for turned in False, True:
+        gaps = _Gaps.along_lines(land, grid, width, turned)
+        gaps = gaps.where(is_open[labels[gaps.rows, gaps.columns]])
+        is_wide = gaps.widths > _INLET_ZONE_SHARE * zone_width
+        if is_wide.any():
+            gaps = gaps.where(~(is_wide & _are_joined(land, gaps.nearer, gaps.farther)))
+        labels[gaps.rows, gaps.columns] = solid[gaps.nearer]
+        in_gap[gaps.rows, gaps.columns] = True
+        directions += len(gaps.rows) > 0
+    if directions == 2:
+        _close_crossroads(labels, is_open[labels], in_gap)
+    # A sliver that has lost some cells gives up the rest, or its whole count would crowd into them.
+    kept = labels.ravel()[on_slivers] == sliver_labels
+    labels.ravel()[on_slivers[kept & np.isin(sliver_labels, sliver_labels[~kept])]] = OUTSIDE
+
+
+@dataclass(frozen=True)
+class _Gaps:
+    """Cells whose centre lies between two outlines: their zones, and how far apart they are."""
+
+    rows: Integers
+    columns: Integers
+    nearer: Integers
+    farther: Integers
+    widths: Floats
+
+    @classmethod
+    def along_lines(cls, zones: Zones, grid: Grid, widest: float, turned: bool) -> _Gaps:
+        """Measured along the rows; or if `turned`, along the columns."""
+        if turned:
+            # Mirrored in the diagonal from the north-west corner, so that columns become rows.
+            zones = replace(zones, vertices=-zones.vertices[:, ::-1])
+            grid = Grid(-grid.north, -grid.west, grid.cell_size, grid.columns, grid.rows)
+        zone, row, x = row_crossings(zones, grid)
+        column = np.floor(x).astype(np.int64)
+        offset = (x - column - 0.5) * grid.cell_size
+        near = np.flatnonzero((np.abs(offset) <= widest) & (column >= 0) & (column < grid.columns))
+        cell = row * grid.columns + column
+        order = near[np.lexsort((offset[near], cell[near]))]
+        west, east = order[:-1], order[1:]
+        widths = offset[east] - offset[west]
+        around_centre = (cell[west] == cell[east]) & (offset[west] <= 0) & (offset[east] > 0)
+        # A centre in the very middle, but for rounding, goes east, as it does on a shared border.
+        goes_east = offset[east] + offset[west] <= _ROUNDING * grid.cell_size
+        nearer = zone[np.where(goes_east, east, west)]
+        farther = zone[np.where(goes_east, west, east)]
+        rows, columns = (column[west], row[west]) if turned else (row[west], column[west])
+        return cls(rows, columns, nearer, farther, widths).where(around_centre & (widths <= widest))
+
+    def where(self, chosen: Mask) -> _Gaps:
+        return _Gaps(*(values[chosen] for values in vars(self).values()))
+
+
+def _are_joined(zones: Zones, first: Integers, second: Integers) -> Mask:
+    """Whether each pair is one zone, or two that share some of their outline exactly."""
+    involved, numbers = np.unique(np.append(first, second), return_inverse=True)
+    pairs = np.sort(numbers.reshape(2, -1), axis=0)
+    neighbours = np.sort(shared_borders(zones.select(involved), tolerance=0)[0], axis=1)
+    keys = pair_keys(pairs[0], pairs[1], len(involved))
+    return (first == second) | np.isin(
+        keys, pair_keys(neighbours[:, 0], neighbours[:, 1], len(involved))
+    )
+
+
+def _close_crossroads(labels: Integers, is_open: Mask, in_gap: Mask) -> None:
+    """Where two gaps meet on a centre, a row or a column finds land on one side at most."""
+    sides = np.array([[0, 1, 0], [1, 0, 1], [0, 1, 0]], dtype=np.uint8)
+    open_sides = ndimage.convolve(is_open.view(np.uint8), sides, mode="constant", cval=1)
+    gap_sides = ndimage.convolve(in_gap.view(np.uint8), sides, mode="constant")
+    row, column = np.nonzero(is_open & (open_sides == 0) & (gap_sides >= 3))
+    labels[row, column] = labels[row, column + 1]

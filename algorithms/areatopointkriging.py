@@ -69,6 +69,7 @@ class AreaToPointKriging(Algorithm):
             ),
             declare.allow_negative(),
             declare.null_as_zero(),
+            declare.missing_values(),
             declare.number(
                 "REALISATIONS",
                 tr("Number of simulations"),
@@ -100,7 +101,7 @@ class AreaToPointKriging(Algorithm):
         simulations = _simulations_output(
             run, run["SIMULATIONS"], run["REALISATIONS"], run["OUTPUT"]
         )
-        reader = FieldReader(run, run["NULL_AS_ZERO"], run["ALLOW_NEGATIVE"])
+        reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"], run["ALLOW_NEGATIVE"])
         grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
         counts = read_counts(reader, run["INPUT"], run["FIELD"], run.progress(0, 4))
         frame = grid.frame_over(counts.layer, run.progress(4, 6))

@@ -78,6 +78,7 @@ class CartogramDensity(Algorithm):
                 tr("Goes on from the cartogram's density to the pycnophylactic surface."),
             ),
             declare.null_as_zero(),
+            declare.missing_values(),
             *declare.grid_placement(),
             declare.surface_output(),
             declare.sink(
@@ -105,7 +106,7 @@ class CartogramDensity(Algorithm):
         output = SurfaceOutput(run, run["OUTPUT"], run["UNITS"])
         polygons = VectorOutput(run, run["CARTOGRAM"])
         graticule = VectorOutput(run, run["GRATICULE"])
-        reader = FieldReader(run, run["NULL_AS_ZERO"])
+        reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"])
         grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
         counts = read_counts(reader, run["INPUT"], run["FIELD"], run.progress(0, 4))
         frame = grid.frame_over(counts.layer, run.progress(4, 6))

@@ -13,12 +13,12 @@ from ..core.support import Floats, Integers, Progress, sum_by
 from ..core.uses import Accuracy, Overlay
 from .shared import parameters as declare
 from .shared.base import Algorithm, uses_group
-from .shared.methods.spreading import AREA_WEIGHTING, METHODS
+from .shared.methods.spreading import AREA_WEIGHTING, METHODS, Method
 from .shared.numerals import is_null
 from .shared.reading.counts import Counts, read_counts
 from .shared.reading.fields import FieldReader, total_of
 from .shared.reading.grid_choice import GridChoice
-from .shared.reading.weights import read_weights
+from .shared.reading.weights import Weights
 from .shared.run import Run
 from .shared.spatial.frame import Frame
 from .shared.spatial.geometry import as_zones, union_of
@@ -38,6 +38,23 @@ class _Score:
     code: str
     title: str
     accuracy: Accuracy
+
+
+@dataclass(frozen=True)
+class _Trial:
+    method: Method
+    overlay: Overlay
+    weights: Floats | None
+    has_raster: bool = False
+
+    def score(self, run: Run, coarse: Zones, progress: Progress) -> _Score:
+        method, overlay = self.method, self.overlay
+        estimates = method.split(run, overlay, coarse, coarse.values, self.weights, progress)
+        accuracy = Accuracy.of(estimates, overlay.pieces.values)
+        if not self.has_raster:
+            return _Score(method.code, method.title(), accuracy)
+        title = tr("{method}, with weights").format(method=method.title())
+        return _Score(f"{method.code} with weights", title, accuracy)
 
 
 class CompareMethods(Algorithm):
@@ -81,6 +98,7 @@ class CompareMethods(Algorithm):
             declare.weights(),
             declare.advanced(declare.allow_negative()),
             declare.advanced(declare.null_as_zero()),
+            declare.missing_values(),
             declare.advanced(declare.cell_size()),
             *declare.grid_placement(),
             declare.sink(
@@ -95,7 +113,7 @@ class CompareMethods(Algorithm):
     def compute(self, run: Run) -> dict[str, Any]:
         output = VectorOutput(run, run["OUTPUT"])
         report = Report(run, run["REPORT"])
-        reader = FieldReader(run, run["NULL_AS_ZERO"], run["ALLOW_NEGATIVE"])
+        reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"], run["ALLOW_NEGATIVE"])
         grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
         counts = read_counts(reader, run["INPUT"], run["FIELD"], run.progress(0, 5))
         counts, groups = _grouped(run, counts, run["GROUP_FIELD"].text())
@@ -105,10 +123,14 @@ class CompareMethods(Algorithm):
         coarse = _dissolve(frame, counts, groups, run.progress(8, 15))
         everyone = np.arange(len(fine))
         overlay = Overlay(fine, groups, everyone, everyone >= 0, len(coarse), len(fine), frame.grid)
-        weights = read_weights(run, run["WEIGHTS"], frame, fine, run.progress(15, 20))
-        scores = _score(
-            run, overlay, coarse, frame.uneven_areas, weights if run["WEIGHTS"].is_set else None
-        )
+        trials = [_Trial(method, overlay, frame.uneven_areas) for method in _methods_for(coarse)]
+        if run["WEIGHTS"].is_set:
+            raster = Weights(run, run["WEIGHTS"], frame, fine, run.progress(15, 18))
+            weighed = raster.within(overlay, run.progress(18, 20))
+            trials += [_Trial(each.method, weighed, raster.on_grid, True) for each in trials]
+        scores = [
+            trial.score(run, coarse, part) for trial, part in run.progress(20, 98).each(trials)
+        ]
 
         rows = [(None, [score.code, *astuple(score.accuracy)]) for score in scores]
         no_geometry, no_crs = QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem()
@@ -154,26 +176,9 @@ def _dissolve(frame: Frame, counts: Counts, groups: Integers, progress: Progress
     return as_zones(merged).with_values(sum_by(groups, counts.values, len(merged)))
 
 
-def _score(
-    run: Run, overlay: Overlay, coarse: Zones, plain: Floats | None, weights: Floats | None
-) -> list[_Score]:
-    methods = [
-        method
-        for method in METHODS
-        if coarse.values.min() >= 0 or method.splitting.takes_negative_counts
-    ]
-    trials = [(method, method.code, method.title(), plain) for method in methods]
-    if weights is not None:
-        title = tr("{method}, with weights")
-        trials += [
-            (method, f"{method.code} with weights", title.format(method=method.title()), weights)
-            for method in methods
-        ]
-    scores = []
-    for (method, code, title, raster), progress in run.progress(20, 98).each(trials):
-        estimates = method.split(run, overlay, coarse, coarse.values, raster, progress)
-        scores.append(_Score(code, title, Accuracy.of(estimates, overlay.pieces.values)))
-    return scores
+def _methods_for(zones: Zones) -> list[Method]:
+    is_signed = zones.values.min() < 0
+    return [method for method in METHODS if method.splitting.takes_negative_counts or not is_signed]
 
 
 def _verdict(scores: list[_Score]) -> str:

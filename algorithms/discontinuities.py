@@ -17,7 +17,9 @@ from .shared.reading.grid_choice import GridChoice
 from .shared.reading.layers import extent_of
 from .shared.run import Run
 from .shared.spatial.antimeridian import western_limit
-from .shared.spatial.geometry import Reprojection, joined_segments
+from .shared.spatial.crs import period_of
+from .shared.spatial.geometry import joined_segments
+from .shared.spatial.reprojection import Reprojection
 from .shared.text import rounded, tr
 from .shared.writing.surfaces import check_overlaps
 from .shared.writing.vector_output import VectorOutput, make_fields
@@ -63,6 +65,7 @@ class ZoneDiscontinuities(Algorithm):
             *declare.levelled_zones(),
             declare.advanced(declare.distance("TOLERANCE", tr("Gap tolerance"), tolerance_help)),
             declare.advanced(declare.null_as_zero()),
+            declare.missing_values(),
             declare.sink(
                 "OUTPUT", tr("Borders"), tr("A line for each two neighbours."), declare.LINES
             ),
@@ -70,7 +73,7 @@ class ZoneDiscontinuities(Algorithm):
 
     def compute(self, run: Run) -> dict[str, Any]:
         output = VectorOutput(run, run["OUTPUT"])
-        reader = FieldReader(run, run["NULL_AS_ZERO"])
+        reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"])
         levels = read_levels(
             reader, run["INPUT"], run["FIELD"], run["DENOMINATOR"], run.progress(0, 20)
         )
@@ -82,7 +85,7 @@ class ZoneDiscontinuities(Algorithm):
         message = tr("Outlines within {gap} m are one border.")
         run.inform(message.format(gap=rounded(tolerance * metres)))
         check_overlaps(run, levels.layer, levels.rows, zones)
-        steps = discontinuities(zones, tolerance)
+        steps = discontinuities(zones, tolerance, period_of(projected.crs, zones.bounds()))
         if not steps.segments:
             message = tr("No two zones share a border. If they should, raise {parameter}.")
             run.warn(message.format(parameter=run["TOLERANCE"].label))

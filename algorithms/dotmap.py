@@ -14,31 +14,23 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..core import Grid, pycnophylactic
-from ..core.geometry import select_or_none
-from ..core.gridding import MAX_CELLS, default_cell_size, extend_outward, round_up
-from ..core.support import Floats, Integers, Progress
-from ..core.uses import DotScatterer, dot_counts
+from ..core.gridding import round_up
+from ..core.support import Floats, Integers
+from ..core.uses import dot_counts
 from .shared import parameters as declare
 from .shared.arguments import Argument
 from .shared.base import Algorithm, uses_group
-from .shared.gdal_calls import gdal_failures, memory_raster, resample, wkt
+from .shared.methods.scattering import Drawing
 from .shared.reading.fields import FieldReader, total_of
-from .shared.reading.grid_choice import GridChoice
 from .shared.reading.layers import Layer, read_polygons
-from .shared.reading.raster_input import raster_placement
-from .shared.reading.weights import read_weights
 from .shared.run import Run
-from .shared.spatial.crs import cell_areas, is_true_to_area
-from .shared.spatial.frame import Frame
 from .shared.text import amount, quoted, tr
-from .shared.writing.surfaces import check_overlaps, warn_if_unconverged, warn_of_even_weights
+from .shared.writing.surfaces import check_overlaps
 from .shared.writing.vector_output import Row, VectorOutput, make_fields
 from .shared.writing.vector_styles import distinct_colour, dot_style
 
 MAX_DOTS = 5_000_000
 _USUAL_DOTS = 40_000
-_DRAWING_CELLS = 2_000_000
 _FIELDS = [("category", str), ("zone", int), ("value", float)]
 
 
@@ -90,6 +82,7 @@ class DotMap(Algorithm):
             ),
             declare.advanced(declare.seed()),
             declare.advanced(declare.null_as_zero()),
+            declare.missing_values(),
             declare.sink(
                 "OUTPUT",
                 tr("Dots"),
@@ -105,7 +98,7 @@ class DotMap(Algorithm):
         output = VectorOutput(run, run["OUTPUT"])
         fields = run["FIELDS"].fields()
         layer = read_polygons(run, run["INPUT"], fields, run.progress(0, 4))
-        reader = FieldReader(run, run["NULL_AS_ZERO"])
+        reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"])
         values = {}
         for field in fields:
             column = reader.counts(layer, field)
@@ -169,70 +162,29 @@ def _scatter(
     generator: np.random.Generator,
 ) -> tuple[Integers, Integers, Floats]:
     """Every dot's category, zone and position, shuffled so that no category paints over another."""
-    drawing = _drawing_frame(layer, guide)
-    counts = {
-        field: dot_counts(drawing.zones.with_values(np.nan_to_num(column)), dot_value)
-        for field, column in values.items()
-    }
-    if not any(dots.any() for dots in counts.values()):
+    drawing = Drawing(run, layer, generator)
+    fields = list(values.values())
+    counts = [
+        dot_counts(drawing.zones.with_values(np.nan_to_num(each)), dot_value) for each in fields
+    ]
+    if not np.any(counts):
         message = tr("A dot value of {value} gives no dots. Choose a smaller one.")
         raise QgsProcessingException(message.format(value=amount(dot_value)))
     check_overlaps(run, layer, layer.placed(), drawing.zones)
-    scatterer = DotScatterer(drawing.zones, drawing.grid)
-    smoothing = None if guide.is_set else GridChoice(run).frame_over(layer, run.progress(6, 10))
-    surface = read_weights(run, guide, drawing, drawing.zones, run.progress(6, 10))
-    surface = np.ones(drawing.grid.shape) if surface is None else surface
-    bare = scatterer.bare_zones(surface) & (sum(counts.values()) > 0)
-    warn_of_even_weights(run, guide, layer, layer.placed()[bare])
-    drawn = []
-    for number, (field, column) in enumerate(values.items()):
-        progress = run.progress(10, 50).part(number / len(values), (number + 1) / len(values))
-        if smoothing is not None:
-            surface = _own_surface(run, column, smoothing, drawing, progress.part(0.0, 0.7))
-        zone, points = scatterer.scatter(counts[field], surface, generator, progress.part(0.7, 1.0))
-        drawn.append((np.full(len(zone), number), zone, points))
-        message = tr("{field}: {dots} dots of {value} stand for a count of {total}.")
+    if guide.is_set:
+        drawn = drawing.on_raster(guide, counts, run.progress(6, 50))
+    else:
+        drawn = drawing.along_own_surfaces(fields, counts, run.progress(6, 50))
+    message = tr("{field}: {dots} dots of {value} stand for a count of {total}.")
+    for (field, column), dots in zip(values.items(), counts):
         total = amount(total_of(column))
         run.inform(
             message.format(
-                field=quoted(field), dots=len(zone), value=amount(dot_value), total=total
+                field=quoted(field), dots=dots.sum(), value=amount(dot_value), total=total
             )
         )
-    category, zone, points = map(np.concatenate, zip(*drawn))
+    category = np.repeat(np.arange(len(counts)), np.sum(counts, axis=1))
+    zone, points = map(np.concatenate, zip(*drawn))
     # Zone by zone all the same, because a spatial index fills far faster that way.
     order = np.argsort(zone + generator.random(len(zone)))
     return category[order], zone[order], points[order]
-
-
-def _drawing_frame(layer: Layer, guide: Argument) -> Frame:
-    """A fine grid in the layer's own CRS, the only one in which "inside its zone" is exact."""
-    geometries = [layer.geometries[row] for row in layer.placed()]
-    zones = layer.pack(geometries)
-    grid = Grid.covering(zones, default_cell_size(zones, 1.0, _DRAWING_CELLS, details=np.zeros(1)))
-    if guide.is_set and guide.raster().crs == layer.crs:
-        # On the surface's own cells, no dot strays into one that is empty.
-        x, width, _, y, _, _ = raster_placement(guide.raster())
-        parts = max(int(abs(width) / grid.cell_size), 1)
-        if grid.size * (grid.cell_size * parts / width) ** 2 < MAX_CELLS / 4:
-            grid = Grid.covering(zones, abs(width) / parts, (x, y))
-    true_to_area = is_true_to_area(layer.crs, zones.vertices)
-    areas = cell_areas(grid.geotransform, grid.shape, layer.crs, true_to_area)
-    return Frame(layer.crs, geometries, zones, layer.crs, grid, areas)
-
-
-def _own_surface(
-    run: Run, values: Floats, smoothing: Frame, drawing: Frame, progress: Progress
-) -> Floats:
-    """The field's pycnophylactic surface, as amounts in the drawing grid's cells."""
-    known = np.flatnonzero(~np.isnan(values))
-    zones = smoothing.zones.select(known).with_values(values[known])
-    no_data = select_or_none(smoothing.zones, np.isnan(values))
-    surface = pycnophylactic(zones, smoothing.grid, progress=progress, no_data=no_data)
-    warn_if_unconverged(run, surface)
-    counts = extend_outward(surface.counts, None)
-    with gdal_failures(QgsProcessingException, progress):
-        source = memory_raster(counts, smoothing.grid.geotransform)
-        density = resample(
-            source, wkt(smoothing.crs), drawing.grid, wkt(drawing.crs), "near", progress
-        )
-    return np.nan_to_num(density) * drawing.cell_areas

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 from qgis.core import (
     QgsGeometry,
+    QgsProcessingException,
     QgsProcessingParameterString,
-    QgsRectangle,
     QgsWkbTypes,
 )
 
@@ -20,8 +20,12 @@ from .shared.arguments import Argument
 from .shared.base import Algorithm, uses_group
 from .shared.gdal_calls import gdal_failures
 from .shared.reading.layers import no_overlap, read_mask
-from .shared.reading.raster_input import cannot_read
-from .shared.reading.raster_values import RasterValues, read_raster_values
+from .shared.reading.raster_values import (
+    RasterValues,
+    open_surface,
+    pixels_to_map,
+    read_raster_values,
+)
 from .shared.run import Run
 from .shared.spatial.contours import contour_bands
 from .shared.spatial.geometry import as_zones, polygons_in, valid_polygon
@@ -102,13 +106,17 @@ class Isopleths(Algorithm):
 
     def compute(self, run: Run) -> dict[str, Any]:
         output = VectorOutput(run, run["OUTPUT"])
-        raster = read_raster_values(run, run["INPUT"], run["BAND"])
+        reader = open_surface(run, run["INPUT"], run["BAND"])
+        mask = None
+        if run["MASK"].is_set:
+            mask = read_mask(run, run["MASK"], reader.crs, reader.crs, reader.source.extent)
+        raster = read_raster_values(run, reader, None if mask is None else mask.boundingBox())
         breaks = _breaks(raster, run["BREAKS"], run["CLASSES"])
-        mask = _mask_in_cells(run, run["MASK"], raster, run["INPUT"].raster().extent)
         progress = run.progress(5, 80)
-        with gdal_failures(cannot_read(run["INPUT"].label), progress):
+        with gdal_failures(QgsProcessingException, progress):
             bands = contour_bands(raster.values, breaks, progress)
         if mask is not None:
+            mask = _in_cells(mask, raster)
             clipped = {index: polygons_in(band.intersection(mask)) for index, band in bands.items()}
             bands = {index: band for index, band in clipped.items() if band.area() > 0}
             if not bands:
@@ -130,14 +138,10 @@ def _breaks(raster: RasterValues, breaks: Argument, classes: Argument) -> list[f
     return given or class_breaks(raster.values, int(classes.number()))
 
 
-def _mask_in_cells(
-    run: Run, argument: Argument, raster: RasterValues, extent: QgsRectangle
-) -> QgsGeometry | None:
-    if not argument.is_set:
-        return None
-    mask = read_mask(run, argument, raster.crs, raster.crs, extent)
-    mask.transform(raster.to_map().inverted()[0])
-    return valid_polygon(mask)[0]
+def _in_cells(mask: QgsGeometry, raster: RasterValues) -> QgsGeometry:
+    moved = QgsGeometry(mask)
+    moved.transform(pixels_to_map(raster.placement).inverted()[0])
+    return valid_polygon(moved)[0] or QgsGeometry()
 
 
 def _rows(
@@ -152,7 +156,7 @@ def _rows(
     bounds = [float(np.nanmin(raster.values)), *breaks, float(np.nanmax(raster.values))]
     rows = []
     for number, (index, band) in enumerate(bands.items()):
-        band.transform(raster.to_map())
+        band.transform(pixels_to_map(raster.placement))
         # Rounding in the move to map coordinates can close a hairline gap.
         polygon = valid_polygon(band)[0] or band
         polygon.convertToMultiType()

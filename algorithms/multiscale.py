@@ -80,6 +80,7 @@ class Multiscale(Algorithm):
             *neighbourhood_parameters(tr("If not set, 1, 2, 4 and 8 times the minimum span.")),
             declare.advanced(declare.allow_negative()),
             declare.advanced(declare.null_as_zero()),
+            declare.missing_values(),
             declare.advanced(declare.cell_size()),
             *declare.grid_placement(),
             declare.sink(
@@ -100,11 +101,11 @@ class Multiscale(Algorithm):
         output = VectorOutput(run, run["OUTPUT"])
         table = VectorOutput(run, run["TABLE"])
         report = Report(run, run["REPORT"])
-        reader = FieldReader(run, run["NULL_AS_ZERO"], run["ALLOW_NEGATIVE"])
+        reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"], run["ALLOW_NEGATIVE"])
         grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
         choice = SpanChoice(run, run["SPANS"], run["FUNCTION"], run["BETA"])
         fields = run["FIELDS"].fields()
-        index = Index(run, run["EXPRESSION"], run["FIELDS"])
+        index = Index(run["INPUT"].source(), run["EXPRESSION"], run["FIELDS"])
         threshold = run["THRESHOLD"].number() if run["THRESHOLD"].is_set else None
 
         layer = read_polygons(run, run["INPUT"], fields, run.progress(0, 5))

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..core import Risk, poisson_kriging
+from ..core.gridding import USUAL_CELLS
 from ..core.support import Floats, divide
 from .shared import parameters as declare
 from .shared.base import Algorithm, surfaces_group
@@ -67,6 +68,7 @@ class PoissonKriging(Algorithm):
             declare.cell_size(),
             *kriging.model_parameters(),
             declare.null_as_zero(),
+            declare.missing_values(),
             *declare.grid_placement(),
             declare.raster_output("OUTPUT", tr("Risk"), tr("Cases per person, never negative.")),
             kriging.deviation_output(),
@@ -86,12 +88,14 @@ class PoissonKriging(Algorithm):
         deviations = RasterOutput.if_set(run, run["STD_DEV"])
         table = VectorOutput(run, run["ZONES"])
         report = Report(run, run["REPORT"])
-        reader = FieldReader(run, run["NULL_AS_ZERO"])
+        reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"])
         grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
         counts = read_counts(
             reader, run["INPUT"], run["FIELD"], run.progress(0, 4), run["DENOMINATOR"]
         )
-        frame = grid.frame_over(counts.layer, run.progress(4, 6))
+        frame = grid.frame_for_weights(
+            counts.layer, run["WEIGHTS"], run.progress(4, 6), USUAL_CELLS, USUAL_CELLS
+        )
         zones, units = counts.zones(frame), kriging.Units(frame.metres_per_unit, 1.0)
         population = np.asarray(counts.denominators)
         risk = poisson_kriging(

@@ -94,6 +94,7 @@ class Potential(Algorithm):
             declare.cell_size(),
             declare.advanced(declare.allow_negative()),
             declare.advanced(declare.null_as_zero()),
+            declare.missing_values(),
             *declare.grid_placement(),
             declare.raster_output("OUTPUT", tr("Potential"), tr("A band for each span, rising.")),
             declare.sink("VECTORS", tr("Vectors"), vectors_help, declare.POINTS, optional=True),
@@ -105,7 +106,7 @@ class Potential(Algorithm):
     def compute(self, run: Run) -> dict[str, Any]:
         output = RasterOutput(run, run["OUTPUT"])
         vectors = VectorOutput(run, run["VECTORS"])
-        reader = FieldReader(run, run["NULL_AS_ZERO"], run["ALLOW_NEGATIVE"])
+        reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"], run["ALLOW_NEGATIVE"])
         grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
         spans = SpanChoice(run, run["SPANS"], run["FUNCTION"], run["BETA"])
         data = PotentialReader(reader, grid, spans, run["MASK"]).read(

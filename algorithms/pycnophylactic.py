@@ -22,6 +22,8 @@ from .shared.writing.surfaces import SurfaceOutput, report_surface
 
 # A biharmonic cell costs some twenty times as much, and a default run should take seconds.
 _BIHARMONIC_CELLS = 150_000
+# The detail in a raster of weights is worth a few seconds more.
+_CELLS_FOR_WEIGHTS = 1_500_000
 
 
 class Pycnophylactic(Algorithm):
@@ -103,6 +105,7 @@ class Pycnophylactic(Algorithm):
             ),
             declare.allow_negative(),
             declare.null_as_zero(),
+            declare.missing_values(),
             *declare.grid_placement(),
             declare.advanced(
                 declare.number(
@@ -127,14 +130,16 @@ class Pycnophylactic(Algorithm):
 
     def compute(self, run: Run) -> dict[str, Any]:
         output = SurfaceOutput(run, run["OUTPUT"], run["UNITS"])
-        reader = FieldReader(run, run["NULL_AS_ZERO"], run["ALLOW_NEGATIVE"])
+        reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"], run["ALLOW_NEGATIVE"])
         grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
         counts = read_counts(
             reader, run["INPUT"], run["FIELD"], run.progress(0, 8), run["DENOMINATOR"]
         )
         smoothness = Smoothness(run["SMOOTHNESS"].choice())
-        most_cells = _BIHARMONIC_CELLS if smoothness == Smoothness.BIHARMONIC else USUAL_CELLS
-        frame = grid.frame_over(counts.layer, run.progress(8, 12), most_cells)
+        budget = (USUAL_CELLS, _CELLS_FOR_WEIGHTS)
+        if smoothness == Smoothness.BIHARMONIC:
+            budget = (_BIHARMONIC_CELLS, _BIHARMONIC_CELLS)
+        frame = grid.frame_for_weights(counts.layer, run["WEIGHTS"], run.progress(8, 12), *budget)
         zones = counts.zones(frame)
         surface = pycnophylactic(
             zones,

@@ -17,11 +17,12 @@ from .shared.methods.transfer import Transfer
 from .shared.reading.fields import FieldReader
 from .shared.reading.grid_choice import GridChoice
 from .shared.reading.layers import Layer, extent_of, no_overlap, read_polygons
-from .shared.reading.weights import read_weights
+from .shared.reading.weights import Weights
 from .shared.run import Run
+from .shared.spatial.antimeridian import western_limit
 from .shared.spatial.frame import Frame
-from .shared.spatial.geometry import Reprojection
 from .shared.spatial.overlay import cut
+from .shared.spatial.reprojection import Reprojection
 from .shared.text import tr
 from .shared.writing.surfaces import warn_of_overlaps
 from .shared.writing.vector_output import VectorOutput
@@ -106,6 +107,7 @@ class Reaggregate(Algorithm):
             ),
             declare.advanced(declare.allow_negative()),
             declare.advanced(declare.null_as_zero()),
+            declare.missing_values(),
             declare.advanced(declare.cell_size()),
             *declare.grid_placement(),
             declare.sink(
@@ -122,17 +124,21 @@ class Reaggregate(Algorithm):
 
     def compute(self, run: Run) -> dict[str, Any]:
         output = VectorOutput(run, run["OUTPUT"])
-        reader = FieldReader(run, run["NULL_AS_ZERO"], run["ALLOW_NEGATIVE"])
+        reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"], run["ALLOW_NEGATIVE"])
         grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
         fields = _Fields.chosen(run["FIELDS"], run["AVERAGE_FIELDS"], run["AVERAGE_WEIGHT"])
         sources = read_polygons(run, run["INPUT"], fields.names(), run.progress(0, 5))
         counts = fields.read_counts(reader, sources)
-        levels = {field: sources.numbers(field) for field in fields.averages}
+        levels = {field: reader.as_they_are(sources, field) for field in fields.averages}
         targets = read_polygons(run, run["TARGET"], [], run.progress(5, 10), is_main=False)
         frame = grid.frame_over(sources, run.progress(10, 12))
-        weights = read_weights(run, run["WEIGHTS"], frame, frame.zones, run.progress(12, 15))
-
         overlay, covered = _overlay(run, sources, targets, frame)
+        weights = frame.uneven_areas
+        if run["WEIGHTS"].is_set:
+            raster = Weights(run, run["WEIGHTS"], frame, frame.zones, run.progress(30, 35))
+            weights = raster.on_grid
+            overlay = raster.within(overlay, run.progress(35, 40))
+
         transfer = Transfer(run, sources, targets, overlay)
         transfer.warn_of_gaps({**counts, **levels}, run["WEIGHTS"], weights)
         method, amounts = METHODS[run["METHOD"].choice()], {}
@@ -187,9 +193,16 @@ class _Fields:
 def _overlay(run: Run, sources: Layer, targets: Layer, frame: Frame) -> tuple[Overlay, Floats]:
     """The pieces in the frame's CRS, and how much of each target they cover."""
     shapes = [sources.geometries[row] for row in sources.placed()]
-    nearby = targets.near(extent_of(shapes), frame.input_crs, frame.input_crs, run)
+    extent = extent_of(shapes)
+    if frame.input_crs.isGeographic() and extent.width() > 360:
+        # A layer that mixes two ranges of longitude is brought into one.
+        in_range = Reprojection(
+            frame.input_crs, frame.input_crs, run.context, western_limit(extent)
+        )
+        shapes = [in_range(shape) for shape in shapes]
+    nearby = targets.near(extent, frame.input_crs, frame.input_crs, run)
     onto_grid = Reprojection(sources.crs, frame.crs, run.context)
-    cutting = cut(shapes, nearby, onto_grid, frame.grid, run.progress(15, 40))
+    cutting = cut(shapes, nearby, onto_grid, frame.grid, run.progress(12, 30))
     if not cutting.covered.any():
         raise no_overlap(targets.title)
     warn_of_overlaps(run, sources, sources.placed()[cutting.overlapping_sources])

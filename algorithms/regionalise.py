@@ -67,7 +67,7 @@ class Regionalise(Algorithm):
         output = VectorOutput(run, run["REGIONS"])
         raster = RasterOutput.if_set(run, run["OUTPUT"], of_classes=True)
         surface = RasterOutput.if_set(run, run["SURFACE"])
-        reader = FieldReader(run, run["NULL_AS_ZERO"])
+        reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"])
         levels = read_levels(
             reader, run["INPUT"], run["FIELD"], run["DENOMINATOR"], run.progress(0, 9)
         )

@@ -48,7 +48,7 @@ class RegularisedSurface(Algorithm):
 
     def compute(self, run: Run) -> dict[str, Any]:
         output = RasterOutput(run, run["OUTPUT"])
-        reader = FieldReader(run, run["NULL_AS_ZERO"])
+        reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"])
         levels = read_levels(
             reader, run["INPUT"], run["FIELD"], run["DENOMINATOR"], run.progress(0, 18)
         )

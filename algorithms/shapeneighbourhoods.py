@@ -16,9 +16,10 @@ from ..core.support import Floats, Progress
 from .shared import parameters as declare
 from .shared.arguments import Argument
 from .shared.base import Algorithm, regions_group
-from .shared.gdal_calls import cell_centres
+from .shared.gdal_calls import cell_centres, shifted
 from .shared.methods import shape_classes as shapes
-from .shared.reading.raster_values import RasterBand
+from .shared.reading.raster_reader import RasterReader
+from .shared.reading.raster_values import only_nodata, open_surface, refuse_over
 from .shared.run import Run
 from .shared.spatial.crs import cell_areas, is_true_to_area, metres_per_unit
 from .shared.text import tr
@@ -27,7 +28,6 @@ from .shared.writing.styles import surface_style
 from .shared.writing.vector_output import VectorOutput
 
 MAX_RASTER_CELLS = 400_000_000
-_STRIP_CELLS = 1_500_000
 
 
 class ShapeNeighbourhoods(Algorithm):
@@ -77,7 +77,7 @@ class ShapeNeighbourhoods(Algorithm):
         polygons = VectorOutput(run, run["REGIONS"])
         curvatures = {name: RasterOutput.if_set(run, run[name]) for name in ("GAUSSIAN", "MEAN")}
         surface = _Surface(
-            RasterBand(run, run["INPUT"], run["BAND"]),
+            open_surface(run, run["INPUT"], run["BAND"]),
             shapes.chosen_stencils(run["POLYNOMIAL"], run["CONFIGURATION"]),
             run["Z_FACTOR"].positive_number_if_set(),
             run.progress(0, 10),
@@ -99,7 +99,7 @@ class ShapeNeighbourhoods(Algorithm):
         if polygons.wanted:
             regions = shapes.find_regions(classes, run["MIN_AREA"])
             for start, stop in surface.strips(run.progress(70, 80)):
-                regions.measure(start, surface.band.read(start, stop), surface.areas(start, stop))
+                regions.measure(start, surface.read(start, stop), surface.areas(start, stop))
             results["REGIONS"] = shapes.write_regions(
                 polygons, regions, layout, title, run.progress(80, 100)
             )
@@ -110,18 +110,20 @@ class _Surface:
     """The input raster, measured once and then classed strip by strip."""
 
     def __init__(
-        self, band: RasterBand, stencils: Floats, z_factor: float | None, progress: Progress
+        self, band: RasterReader, stencils: Floats, z_factor: float | None, progress: Progress
     ) -> None:
         self.band = band
-        band.refuse_over(MAX_RASTER_CELLS)
+        refuse_over(band, math.prod(band.shape), MAX_RASTER_CELLS)
         if min(band.shape) < 3:
             message = tr("{layer} must have at least 3 rows and 3 columns.")
             raise QgsProcessingException(message.format(layer=band.label))
-        self.layout, variation = Layout(band.placement, band.shape, band.crs), Variation()
-        for start, stop in self.strips(progress):
-            variation.add(band.read(start, stop))
+        self.layout = Layout(band.placement, band.shape, band.crs)
+        band.survey(band.strips(progress.part(0.0, 0.4)))
+        variation = Variation()
+        for window in band.strips(progress.part(0.4, 1.0)):
+            variation.add(band.read(*window))
         if not variation.count:
-            raise band.only_nodata()
+            raise only_nodata(band)
         _, east, row_skew, _, column_skew, down = band.placement
         rows, columns = band.shape
         middle = cell_centres(band.placement, np.arange(rows), np.full(rows, columns / 2))
@@ -136,17 +138,17 @@ class _Surface:
 
     def strips(self, progress: Progress) -> Iterator[tuple[int, int]]:
         """Ranges of rows that fit in memory."""
-        rows, columns = self.band.shape
-        step = max(_STRIP_CELLS // columns, 8)
-        for start in range(0, rows, step):
-            progress(start / rows)
-            yield start, min(start + step, rows)
+        return ((rows.start, rows.stop) for rows, _ in self.band.strips(progress))
+
+    def read(self, start: int, stop: int) -> Floats:
+        """These rows, with NaN for no data."""
+        return self.band.read(slice(start, stop), slice(0, self.band.shape[1]))
 
     def shapes(self, start: int, stop: int, with_curvatures: bool) -> Shapes:
         """Of these rows, for which one more is read on either side."""
         first, last = max(start - 1, 0), min(stop + 1, self.band.shape[0])
         scales = replace(self._scales, width=np.asarray(self._scales.width)[first:last])
-        found = classify(self.band.read(first, last), self._stencils, scales, with_curvatures)
+        found = classify(self.read(first, last), self._stencils, scales, with_curvatures)
         rows = slice(start - first, stop - first)
         gaussian, mean = (
             None if each is None else each[rows] for each in (found.gaussian, found.mean)
@@ -155,8 +157,7 @@ class _Surface:
 
     def areas(self, start: int, stop: int) -> Floats | float:
         """The square metres of these rows' cells."""
-        west, east, row_skew, north, column_skew, down = self.band.placement
-        placement = west + start * row_skew, east, row_skew, north + start * down, column_skew, down
+        placement = shifted(self.band.placement, start, 0)
         return cell_areas(
             placement, (stop - start, self.band.shape[1]), self.band.crs, self._true_to_area
         )

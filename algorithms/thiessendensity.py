@@ -79,6 +79,7 @@ class ThiessenDensity(Algorithm):
             declare.cell_size(),
             declare.units(),
             declare.advanced(declare.null_as_zero()),
+            declare.missing_values(),
             *declare.grid_placement(),
             declare.surface_output(),
         ]
@@ -88,7 +89,7 @@ class ThiessenDensity(Algorithm):
 
     def compute(self, run: Run) -> dict[str, Any]:
         output = SurfaceOutput(run, run["OUTPUT"], run["UNITS"])
-        reader = FieldReader(run, run["NULL_AS_ZERO"])
+        reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"])
         grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
         points = read_counted_points(reader, run["INPUT"], run["FIELD"], run.progress(0, 15))
         crs, points, mask = _study_area(grid, points, run["MASK"], run.progress(15, 25))

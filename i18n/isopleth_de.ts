@@ -141,6 +141,10 @@
    <translation>Einige Zonen haben im Kartogramm ihre Fläche nicht erreicht. Die schlechtesten, mit {worst:.1%} Abweichung, stehen zuerst: {features}. Zonen mit höchstens 5 % Flächenabweichung enthalten {share:.2%} der Anzahl. Die Zonensummen der Oberfläche sind exakt.</translation>
   </message>
   <message>
+   <source>{method}, with weights</source>
+   <translation>{method}, mit Gewichten</translation>
+  </message>
+  <message>
    <source>Compare methods on known counts</source>
    <translation>Methoden an bekannten Anzahlen vergleichen</translation>
   </message>
@@ -195,10 +199,6 @@
   <message>
    <source>Every count in {field} is 0, so there is nothing to misplace.</source>
    <translation>Jede Anzahl in {field} ist 0, daher kann nichts falsch zugeordnet werden.</translation>
-  </message>
-  <message>
-   <source>{method}, with weights</source>
-   <translation>{method}, mit Gewichten</translation>
   </message>
   <message>
    <source>{best} and {rival} did equally well: each misplaced {share:.1f}% of the count.</source>
@@ -1513,6 +1513,14 @@
    <translation>Fehlende Werte als null behandeln</translation>
   </message>
   <message>
+   <source>Your own codes for a missing value, such as -1, 9999, &lt;5. The usual ones, such as -9999 and x, are known already.</source>
+   <translation>Ihre eigenen Codes für einen fehlenden Wert, etwa -1, 9999, &lt;5. Die üblichen, etwa -9999 und x, sind schon bekannt.</translation>
+  </message>
+  <message>
+   <source>Codes for missing values</source>
+   <translation>Codes für fehlende Werte</translation>
+  </message>
+  <message>
    <source>A raster with no data outside the zones. GeoTIFF keeps every digit.</source>
    <translation>Ein Raster mit Leerwerten außerhalb der Zonen. GeoTIFF erhält alle Stellen.</translation>
   </message>
@@ -1569,6 +1577,14 @@
    <translation>Um sie als null zu zählen, aktivieren Sie {parameter}.</translation>
   </message>
   <message>
+   <source>{code} in {count} of the features</source>
+   <translation>{code} bei {count} der Objekte</translation>
+  </message>
+  <message>
+   <source>Field {field} holds codes that are taken as missing: {codes}.</source>
+   <translation>Das Feld {field} enthält Codes, die als fehlend gelten: {codes}.</translation>
+  </message>
+  <message>
    <source>If the counts are truly signed, turn on {parameter}.</source>
    <translation>Wenn die Anzahlen wirklich vorzeichenbehaftet sind, aktivieren Sie {parameter}.</translation>
   </message>
@@ -1581,8 +1597,12 @@
    <translation>Kein Objekt mit Geometrie in {layer} hat einen Wert in {field}.</translation>
   </message>
   <message>
-   <source>Field {field} is negative, for example {value}, at {features}. If that is a code for no data, replace it with NULL.</source>
-   <translation>Das Feld {field} ist für {features} negativ, zum Beispiel {value}. Falls das ein Code für fehlende Daten ist, ersetzen Sie ihn durch NULL.</translation>
+   <source>Field {field} is negative, for example {value}, at {features}. If that is a code for no data, list it in {parameter}.</source>
+   <translation>Das Feld {field} ist negativ, zum Beispiel {value}, bei {features}. Ist das ein Code für fehlende Daten, tragen Sie ihn in {parameter} ein.</translation>
+  </message>
+  <message>
+   <source>{layer} has pixels of {pixel} m, but a default grid that fine would be slow, so they are averaged into cells of {size} m. Set {parameter} to keep more detail.</source>
+   <translation>{layer} hat Pixel von {pixel} m, aber ein so feines Standardgitter wäre langsam; sie werden daher zu Zellen von {size} m gemittelt. Setzen Sie {parameter}, um mehr Details zu behalten.</translation>
   </message>
   <message>
    <source>{crs} is not true to area here, so cells differ in size on the ground. Densities use each cell's true area.</source>
@@ -1649,6 +1669,18 @@
    <translation>{layer} enthält keine Punkte.</translation>
   </message>
   <message>
+   <source>In {layer}, an edge leaps most of the way round the globe, and is taken to go the short way: {features}.</source>
+   <translation>In {layer} springt eine Kante fast um den ganzen Globus; sie wird als der kurze Weg gelesen: {features}.</translation>
+  </message>
+  <message>
+   <source>{layer} is set to stop at an invalid geometry, and has one: {features}.</source>
+   <translation>{layer} soll bei einer ungültigen Geometrie anhalten und enthält eine: {features}.</translation>
+  </message>
+  <message>
+   <source>{layer} is set to skip invalid geometries, so these have none: {features}.</source>
+   <translation>{layer} soll ungültige Geometrien überspringen, daher haben diese keine: {features}.</translation>
+  </message>
+  <message>
    <source>In {layer}, invalid polygons were repaired: {features}.</source>
    <translation>In {layer} wurden ungültige Polygone repariert: {features}.</translation>
   </message>
@@ -1663,6 +1695,10 @@
   <message>
    <source>{layer} has a CRS in degrees, {crs}, but its coordinates reach x = {x}, y = {y}, which cannot be degrees. Assign the layer its true CRS.</source>
    <translation>{layer} hat ein KBS in Grad, {crs}, aber die Koordinaten erreichen x = {x}, y = {y}, was keine Gradangaben sein können. Weisen Sie dem Layer sein tatsächliches KBS zu.</translation>
+  </message>
+  <message>
+   <source>{layer} has the projected CRS {crs}, but its coordinates look like degrees. If they are, every distance and density will be wrong: assign the layer its true CRS.</source>
+   <translation>{layer} hat das projizierte KBS {crs}, aber die Koordinaten sehen wie Grad aus. Trifft das zu, sind alle Abstände und Dichten falsch: Weisen Sie dem Layer sein wahres KBS zu.</translation>
   </message>
   <message>
    <source>{layer} has no CRS, so its coordinates are taken as metres, but they look like degrees. If they are, areas and densities will be wrong: assign the layer its CRS and run again.</source>
@@ -1693,10 +1729,6 @@
    <translation>Punkte</translation>
   </message>
   <message>
-   <source>Cannot read {layer}: {cause}</source>
-   <translation>{layer} kann nicht gelesen werden: {cause}</translation>
-  </message>
-  <message>
    <source>it is not a raster file. Export it to GeoTIFF first.</source>
    <translation>Es ist keine Rasterdatei. Exportieren Sie den Layer zuerst als GeoTIFF.</translation>
   </message>
@@ -1705,12 +1737,16 @@
    <translation>{layer} hat keinen Kanal {band}.</translation>
   </message>
   <message>
-   <source>{layer} has more than {limit} million cells. Clip or resample it first.</source>
-   <translation>{layer} hat mehr als {limit} Millionen Zellen. Schneiden Sie das Raster zuerst zu oder tasten Sie es neu ab.</translation>
+   <source>{layer} holds {value}, which is taken as a code for no data.</source>
+   <translation>{layer} enthält {value}, was als Code für fehlende Daten gilt.</translation>
   </message>
   <message>
-   <source>{layer} holds {value:g}, which is taken as a code for no data.</source>
-   <translation>{layer} enthält {value:g}, was als Code für fehlende Daten gewertet wird.</translation>
+   <source>Cannot read {layer}: {cause}</source>
+   <translation>{layer} kann nicht gelesen werden: {cause}</translation>
+  </message>
+  <message>
+   <source>{layer} has more than {limit} million cells. Clip or resample it first.</source>
+   <translation>{layer} hat mehr als {limit} Millionen Zellen. Schneiden Sie das Raster zuerst zu oder tasten Sie es neu ab.</translation>
   </message>
   <message>
    <source>{layer} holds only no data.</source>
@@ -1719,6 +1755,10 @@
   <message>
    <source>{layer} held counts per cell but has been resampled, so it gives no counts.</source>
    <translation>{layer} enthielt Anzahlen je Zelle, wurde aber neu abgetastet und liefert daher keine Anzahlen.</translation>
+  </message>
+  <message>
+   <source>{layer} looks like a map of classes, but its codes are used as weights, so a higher code draws more people. Give land cover as LAND_COVER where an algorithm has that, or reclassify the codes into weights.</source>
+   <translation>{layer} sieht wie eine Klassenkarte aus, aber die Codes dienen als Gewichte, sodass ein höherer Code mehr Menschen anzieht. Geben Sie Landbedeckung als LAND_COVER an, wo ein Algorithmus das bietet, oder reklassifizieren Sie die Codes zu Gewichten.</translation>
   </message>
   <message>
    <source>{layer} holds {value}, but its values must be finite and not negative. If that is a code for no data, set it as the raster's no-data value.</source>
@@ -1825,6 +1865,10 @@
    <translation>FlatGeobuf kann keine Objekte ohne Geometrie speichern, daher fehlen {count} davon in {output}. Ein GeoPackage würde sie behalten.</translation>
   </message>
   <message>
+   <source>The format of {output} takes field names of at most {limit} letters, so some are shortened: {changes}. A GeoPackage would keep them.</source>
+   <translation>Das Format von {output} erlaubt Feldnamen von höchstens {limit} Zeichen, daher werden einige gekürzt: {changes}. Ein GeoPackage würde sie behalten.</translation>
+  </message>
+  <message>
    <source>The field fid is written as {name}: a GeoPackage needs that name.</source>
    <translation>Das Feld fid wird als {name} geschrieben: Ein GeoPackage benötigt den Namen fid selbst.</translation>
   </message>
@@ -1893,12 +1937,12 @@
    <translation>Das Kriging-System konnte nicht gelöst werden. Versuchen Sie eine kürzere Reichweite, ein Nugget oder das De-Wijs-Modell.</translation>
   </message>
   <message>
-   <source>This grid takes from 0 to {limit} simulations, not {count}.</source>
-   <translation>Dieses Gitter erlaubt 0 bis {limit} Simulationen, nicht {count}.</translation>
-  </message>
-  <message>
    <source>No zone holds a cell's centre. Use a smaller cell size.</source>
    <translation>Keine Zone enthält einen Zellmittelpunkt. Verringern Sie die Zellengröße.</translation>
+  </message>
+  <message>
+   <source>This grid takes from 0 to {limit} simulations, not {count}.</source>
+   <translation>Dieses Gitter erlaubt 0 bis {limit} Simulationen, nicht {count}.</translation>
   </message>
   <message>
    <source>There are no cases, so there is no risk to map.</source>

@@ -141,6 +141,10 @@
    <translation>Certaines zones n'ont pas atteint leur superficie sur le cartogramme. Les pires, avec un écart de {worst:.1%}, viennent en premier : {features}. Les zones à 5 % près de leur superficie regroupent {share:.2%} de l'effectif. Les totaux par zone de la surface sont exacts.</translation>
   </message>
   <message>
+   <source>{method}, with weights</source>
+   <translation>{method}, avec poids</translation>
+  </message>
+  <message>
    <source>Compare methods on known counts</source>
    <translation>Comparer les méthodes sur des effectifs connus</translation>
   </message>
@@ -195,10 +199,6 @@
   <message>
    <source>Every count in {field} is 0, so there is nothing to misplace.</source>
    <translation>Tous les effectifs de {field} valent 0 : rien ne peut donc être mal placé.</translation>
-  </message>
-  <message>
-   <source>{method}, with weights</source>
-   <translation>{method}, avec poids</translation>
   </message>
   <message>
    <source>{best} and {rival} did equally well: each misplaced {share:.1f}% of the count.</source>
@@ -1513,6 +1513,14 @@
    <translation>Traiter les valeurs manquantes comme zéro</translation>
   </message>
   <message>
+   <source>Your own codes for a missing value, such as -1, 9999, &lt;5. The usual ones, such as -9999 and x, are known already.</source>
+   <translation>Vos propres codes de valeur manquante, comme -1, 9999, &lt;5. Les codes usuels, comme -9999 et x, sont déjà connus.</translation>
+  </message>
+  <message>
+   <source>Codes for missing values</source>
+   <translation>Codes de valeur manquante</translation>
+  </message>
+  <message>
    <source>A raster with no data outside the zones. GeoTIFF keeps every digit.</source>
    <translation>Un raster sans données hors des zones. Le GeoTIFF conserve tous les chiffres.</translation>
   </message>
@@ -1569,6 +1577,14 @@
    <translation>Pour les compter comme zéro, activez {parameter}.</translation>
   </message>
   <message>
+   <source>{code} in {count} of the features</source>
+   <translation>{code} dans {count} des entités</translation>
+  </message>
+  <message>
+   <source>Field {field} holds codes that are taken as missing: {codes}.</source>
+   <translation>Le champ {field} contient des codes considérés comme manquants : {codes}.</translation>
+  </message>
+  <message>
    <source>If the counts are truly signed, turn on {parameter}.</source>
    <translation>Si les effectifs peuvent réellement être négatifs, activez {parameter}.</translation>
   </message>
@@ -1581,8 +1597,12 @@
    <translation>Aucune entité de {layer} dotée d'une géométrie n'a de valeur dans {field}.</translation>
   </message>
   <message>
-   <source>Field {field} is negative, for example {value}, at {features}. If that is a code for no data, replace it with NULL.</source>
-   <translation>Le champ {field} est négatif, par exemple {value}, pour {features}. S'il s'agit d'un code d'absence de données, remplacez-le par NULL.</translation>
+   <source>Field {field} is negative, for example {value}, at {features}. If that is a code for no data, list it in {parameter}.</source>
+   <translation>Le champ {field} est négatif, par exemple {value}, pour {features}. Si c'est un code d'absence de données, indiquez-le dans {parameter}.</translation>
+  </message>
+  <message>
+   <source>{layer} has pixels of {pixel} m, but a default grid that fine would be slow, so they are averaged into cells of {size} m. Set {parameter} to keep more detail.</source>
+   <translation>{layer} a des pixels de {pixel} m, mais une grille par défaut aussi fine serait lente : ils sont donc moyennés en cellules de {size} m. Réglez {parameter} pour garder plus de détail.</translation>
   </message>
   <message>
    <source>{crs} is not true to area here, so cells differ in size on the ground. Densities use each cell's true area.</source>
@@ -1649,6 +1669,18 @@
    <translation>{layer} ne contient aucun point.</translation>
   </message>
   <message>
+   <source>In {layer}, an edge leaps most of the way round the globe, and is taken to go the short way: {features}.</source>
+   <translation>Dans {layer}, un côté fait presque le tour du globe ; il est pris par le chemin court : {features}.</translation>
+  </message>
+  <message>
+   <source>{layer} is set to stop at an invalid geometry, and has one: {features}.</source>
+   <translation>{layer} est réglée pour s'arrêter sur une géométrie invalide, et en contient une : {features}.</translation>
+  </message>
+  <message>
+   <source>{layer} is set to skip invalid geometries, so these have none: {features}.</source>
+   <translation>{layer} est réglée pour ignorer les géométries invalides ; celles-ci n'en ont donc pas : {features}.</translation>
+  </message>
+  <message>
    <source>In {layer}, invalid polygons were repaired: {features}.</source>
    <translation>Dans {layer}, des polygones invalides ont été réparés : {features}.</translation>
   </message>
@@ -1663,6 +1695,10 @@
   <message>
    <source>{layer} has a CRS in degrees, {crs}, but its coordinates reach x = {x}, y = {y}, which cannot be degrees. Assign the layer its true CRS.</source>
    <translation>{layer} a un SCR en degrés, {crs}, mais ses coordonnées atteignent x = {x}, y = {y}, qui ne peuvent pas être des degrés. Assignez à la couche son véritable SCR.</translation>
+  </message>
+  <message>
+   <source>{layer} has the projected CRS {crs}, but its coordinates look like degrees. If they are, every distance and density will be wrong: assign the layer its true CRS.</source>
+   <translation>{layer} a le SCR projeté {crs}, mais ses coordonnées ressemblent à des degrés. Si c'est le cas, toutes les distances et densités seront fausses : attribuez à la couche son vrai SCR.</translation>
   </message>
   <message>
    <source>{layer} has no CRS, so its coordinates are taken as metres, but they look like degrees. If they are, areas and densities will be wrong: assign the layer its CRS and run again.</source>
@@ -1693,10 +1729,6 @@
    <translation>Points</translation>
   </message>
   <message>
-   <source>Cannot read {layer}: {cause}</source>
-   <translation>Impossible de lire {layer} : {cause}</translation>
-  </message>
-  <message>
    <source>it is not a raster file. Export it to GeoTIFF first.</source>
    <translation>ce n'est pas un fichier raster. Exportez d'abord la couche en GeoTIFF.</translation>
   </message>
@@ -1705,12 +1737,16 @@
    <translation>{layer} n'a pas de bande {band}.</translation>
   </message>
   <message>
-   <source>{layer} has more than {limit} million cells. Clip or resample it first.</source>
-   <translation>{layer} compte plus de {limit} millions de cellules. Découpez ou rééchantillonnez d'abord ce raster.</translation>
+   <source>{layer} holds {value}, which is taken as a code for no data.</source>
+   <translation>{layer} contient {value}, considéré comme un code d'absence de données.</translation>
   </message>
   <message>
-   <source>{layer} holds {value:g}, which is taken as a code for no data.</source>
-   <translation>{layer} contient {value:g}, qui est interprété comme un code d'absence de données.</translation>
+   <source>Cannot read {layer}: {cause}</source>
+   <translation>Impossible de lire {layer} : {cause}</translation>
+  </message>
+  <message>
+   <source>{layer} has more than {limit} million cells. Clip or resample it first.</source>
+   <translation>{layer} compte plus de {limit} millions de cellules. Découpez ou rééchantillonnez d'abord ce raster.</translation>
   </message>
   <message>
    <source>{layer} holds only no data.</source>
@@ -1719,6 +1755,10 @@
   <message>
    <source>{layer} held counts per cell but has been resampled, so it gives no counts.</source>
    <translation>Le raster {layer} contenait des effectifs par cellule, mais a été rééchantillonné : il ne fournit donc pas d'effectifs.</translation>
+  </message>
+  <message>
+   <source>{layer} looks like a map of classes, but its codes are used as weights, so a higher code draws more people. Give land cover as LAND_COVER where an algorithm has that, or reclassify the codes into weights.</source>
+   <translation>{layer} ressemble à une carte de classes, mais ses codes servent de poids : un code plus élevé attire donc plus de monde. Donnez l'occupation du sol comme LAND_COVER là où un algorithme le propose, ou reclassez les codes en poids.</translation>
   </message>
   <message>
    <source>{layer} holds {value}, but its values must be finite and not negative. If that is a code for no data, set it as the raster's no-data value.</source>
@@ -1825,6 +1865,10 @@
    <translation>FlatGeobuf ne peut pas contenir d'entité sans géométrie : il en manque donc {count} dans {output}. Un GeoPackage les conserverait.</translation>
   </message>
   <message>
+   <source>The format of {output} takes field names of at most {limit} letters, so some are shortened: {changes}. A GeoPackage would keep them.</source>
+   <translation>Le format de {output} limite les noms de champ à {limit} caractères ; certains sont donc raccourcis : {changes}. Un GeoPackage les conserverait.</translation>
+  </message>
+  <message>
    <source>The field fid is written as {name}: a GeoPackage needs that name.</source>
    <translation>Le champ fid est écrit sous le nom {name} : un GeoPackage réserve le nom fid.</translation>
   </message>
@@ -1893,12 +1937,12 @@
    <translation>Le système de krigeage n'a pas pu être résolu. Essayez une portée plus courte, un effet de pépite ou le modèle de de Wijs.</translation>
   </message>
   <message>
-   <source>This grid takes from 0 to {limit} simulations, not {count}.</source>
-   <translation>Cette grille accepte de 0 à {limit} simulations, et non {count}.</translation>
-  </message>
-  <message>
    <source>No zone holds a cell's centre. Use a smaller cell size.</source>
    <translation>Aucune zone ne contient de centre de cellule. Utilisez une taille de cellule plus petite.</translation>
+  </message>
+  <message>
+   <source>This grid takes from 0 to {limit} simulations, not {count}.</source>
+   <translation>Cette grille accepte de 0 à {limit} simulations, et non {count}.</translation>
   </message>
   <message>
    <source>There are no cases, so there is no risk to map.</source>

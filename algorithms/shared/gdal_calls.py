@@ -96,6 +96,14 @@ def wkt(crs: QgsCoordinateReferenceSystem) -> str:
     return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED_GDAL))
 
 
+def shifted(placement: tuple[float, ...], row: int, column: int) -> tuple[float, ...]:
+    """The geotransform of the window that begins at this cell."""
+    west, width, row_skew, north, column_skew, height = placement
+    west += column * width + row * row_skew
+    north += column * column_skew + row * height
+    return west, width, row_skew, north, column_skew, height
+
+
 def cell_centres(placement: tuple[float, ...], row: Floats, column: Floats) -> Floats:
     """The (n, 2) map coordinates of these cells under a geotransform."""
     return (
@@ -104,12 +112,11 @@ def cell_centres(placement: tuple[float, ...], row: Floats, column: Floats) -> F
     )
 
 
-def read_band(band: gdal.Band, start: int = 0, stop: int | None = None) -> Floats:
-    """A band's raw values, by rows. gdal_array is avoided, as it breaks on a mismatched numpy."""
-    rows = (band.YSize if stop is None else stop) - start
-    data = checked(band.ReadRaster(0, start, band.XSize, rows, buf_type=gdal.GDT_Float64))
+def read_window(band: gdal.Band, column: int, row: int, columns: int, rows: int) -> Floats:
+    """A band's raw values. gdal_array is avoided, as it breaks on a mismatched numpy."""
+    data = checked(band.ReadRaster(column, row, columns, rows, buf_type=gdal.GDT_Float64))
     writable = data if isinstance(data, bytearray) else bytearray(data)
-    return np.frombuffer(writable, dtype=float).reshape(rows, band.XSize)
+    return np.frombuffer(writable, dtype=float).reshape(rows, columns)
 
 
 def memory_layer(field: str, kind: int) -> tuple[ogr.DataSource, ogr.Layer]:
@@ -139,7 +146,6 @@ def resample(
     source_wkt: str,
     grid: Grid,
     grid_wkt: str,
-    method: str,
     progress: Progress,
 ) -> Floats:
     """The source on the grid, with NaN beyond its edge. With either CRS unknown, both are alike."""
@@ -149,11 +155,11 @@ def resample(
         srcSRS=source_wkt if known else None,
         dstSRS=grid_wkt if known else None,
         srcNodata=np.nan,
-        resampleAlg=method,
+        resampleAlg="near",
         callback=gdal_callback(progress),
     )
     checked(gdal.Warp(target, source, options=options) or None)
-    return read_band(target.GetRasterBand(1))
+    return read_window(target.GetRasterBand(1), 0, 0, grid.columns, grid.rows)
 
 
 def stored_layers(path: str) -> tuple[int, int]:

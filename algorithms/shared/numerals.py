@@ -5,16 +5,20 @@ from __future__ import annotations
 import math
 import re
 import unicodedata
-from collections.abc import Callable, Sequence
+from collections import Counter
+from collections.abc import Callable, Container, Sequence
 
 import numpy as np
 from qgis.core import QgsProcessingException
 from qgis.PyQt.QtCore import QVariant
 
 from ...core.support import Floats
+from .missing import BLANKS, is_mark
 from .text import amount, quoted, tr
 
-_MISSING = {"", "-", "\N{EN DASH}", "\N{EM DASH}", "na", "n/a", "#n/a", "nan", "null"}
+# A percent or a currency sign, before or after the digits, and perhaps after a minus.
+_UNIT = re.compile(r"(?:(?<=^)|(?<=^[+-]))[$€£¥₹] ?| ?[%$€£¥₹]$")
+_POINT_CURRENCIES = set("$£¥₹")
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f"))
 _PLAIN = {**_INVISIBLE, ord("\N{MINUS SIGN}"): "-", ord("\N{RIGHT SINGLE QUOTATION MARK}"): "'"}
 
@@ -44,10 +48,16 @@ def is_null(value: object) -> bool:
     return value is None or (isinstance(value, QVariant) and value.isNull())
 
 
-def read_numbers(values: Sequence[object], field: str, describe: Callable[[int], str]) -> Floats:
-    """A column as numbers, with NaN for the missing. `describe` names the feature in a row.
+def read_numbers(
+    values: Sequence[object],
+    field: str,
+    describe: Callable[[int], str],
+    own_marks: Container[str] = (),
+) -> tuple[Floats, Counter[str]]:
+    """A column as numbers, with NaN for the missing; and how often each mark for that occurs.
 
-    The column as a whole settles whether a comma or a point is its decimal mark.
+    The column as a whole settles whether a comma or a point is its decimal mark. `describe` names
+    the feature in a row.
     """
 
     def refuse(message: str, row: int, **details: str) -> QgsProcessingException:
@@ -58,18 +68,21 @@ def read_numbers(values: Sequence[object], field: str, describe: Callable[[int],
         )
 
     numbers = np.full(len(values), np.nan)
-    readings: dict[int, tuple[float | None, float | None]] = {}
+    texts: dict[int, str] = {}
+    marks: Counter[str] = Counter()
     for row, value in enumerate(values):
         if isinstance(value, (int, float)) and not isinstance(value, bool):
             numbers[row] = value
         elif not is_null(value):
             text = _tidy(str(value))
-            if text not in _MISSING:
-                readings[row] = _POINT.read(text), _COMMA.read(text)
-        if readings.get(row) == (None, None) or math.isinf(numbers[row]):
-            raise refuse(
-                tr("Field {field} holds {value} at {feature}, which is not a number."), row
-            )
+            if text in own_marks or is_mark(text):
+                marks[str(value).strip()] += 1
+            elif text not in BLANKS:
+                texts[row] = text
+    readings = _readings(texts)
+    unread = [row for row, reading in readings.items() if reading == (None, None)]
+    for row in sorted([*unread, *np.flatnonzero(np.isinf(numbers)).tolist()]):
+        raise refuse(tr("Field {field} holds {value} at {feature}, which is not a number."), row)
 
     only_point = [row for row, (_, comma) in readings.items() if comma is None]
     only_comma = [row for row, (point, _) in readings.items() if point is None]
@@ -89,7 +102,24 @@ def read_numbers(values: Sequence[object], field: str, describe: Callable[[int],
         numbers[row] = comma if only_comma else point
         if math.isinf(numbers[row]):
             raise refuse(tr("Field {field} holds {value} at {feature}, which is too large."), row)
-    return numbers
+    return numbers, marks
+
+
+def _readings(texts: dict[int, str]) -> dict[int, tuple[float | None, float | None]]:
+    """Each text by a decimal point and by a decimal comma, without a unit that they all have."""
+    units = {"".join(_UNIT.findall(text)).strip() for text in texts.values()}
+    unit = units.pop() if len(units) == 1 else ""
+    readings = {}
+    for row, text in texts.items():
+        digits = _UNIT.sub("", text) if unit else text
+        point, comma = _POINT.read(digits), _COMMA.read(digits)
+        # Money has no third decimal, so its usual separator of thousands is just that.
+        if unit in _POINT_CURRENCIES and point is not None and "," in digits:
+            comma = None
+        if unit == "€" and comma is not None and "." in digits:
+            point = None
+        readings[row] = point, comma
+    return readings
 
 
 def read_number_list(text: str, title: str) -> list[float]:

@@ -20,6 +20,7 @@ from qgis.core import (
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
     QgsUnitTypes,
 )
 from qgis.core import QgsProcessingParameterDefinition as Parameter
@@ -222,6 +223,18 @@ def null_as_zero() -> Parameter:
     """NULL_AS_ZERO."""
     help_text = tr("If off, a zone with no value is left out as no data, with a warning.")
     return flag("NULL_AS_ZERO", tr("Treat missing values as zero"), help_text)
+
+
+def missing_values() -> Parameter:
+    """MISSING_VALUES."""
+    help_text = tr(
+        "Your own codes for a missing value, such as -1, 9999, <5. The usual ones, such as -9999 "
+        "and x, are known already."
+    )
+    parameter = QgsProcessingParameterString(
+        "MISSING_VALUES", tr("Codes for missing values"), optional=True
+    )
+    return advanced(explained(parameter, help_text))
 
 
 def surface_output() -> Parameter:

@@ -9,6 +9,7 @@ from qgis.core import (
     QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
+    QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
 )
@@ -21,6 +22,14 @@ from .staging import Staging
 # In percent. Each report crosses to the main thread, so smaller steps are not sent.
 _PROGRESS_STEP = 0.2
 
+
+def _numbers_or_text(argument: Argument) -> object:
+    try:
+        return argument.number_list()
+    except QgsProcessingException:
+        return argument.text()
+
+
 # How each kind of input is recorded. Layers go by name, since a source can hold a password.
 _RECORDERS: dict[str, Callable[[Argument], object]] = {
     "boolean": Argument.flag,
@@ -29,7 +38,7 @@ _RECORDERS: dict[str, Callable[[Argument], object]] = {
     "distance": Argument.number,
     "band": Argument.number,
     "field": Argument.text,
-    "string": Argument.number_list,
+    "string": _numbers_or_text,
     "crs": lambda argument: argument.crs().authid() or argument.crs().toProj(),
     "raster": lambda argument: argument.raster().name,
     "source": lambda argument: argument.source().name,

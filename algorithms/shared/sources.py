@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
+from dataclasses import dataclass
+from enum import Enum, auto
 from itertools import islice
 
 from qgis.core import (
@@ -11,14 +14,26 @@ from qgis.core import (
     QgsFeature,
     QgsFeatureRequest,
     QgsFields,
+    QgsPalettedRasterRenderer,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsRasterLayer,
+    QgsRasterRange,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
 )
 
 from .spatial.lasting_crs import revived
+
+_OPTION = "option:"
+
+
+class OnInvalid(Enum):
+    """What is done with a feature whose geometry is invalid."""
+
+    REPAIR = auto()
+    SKIP = auto()
+    STOP = auto()
 
 
 class VectorSource:
@@ -37,6 +52,7 @@ class VectorSource:
         self.wkb_type = layer.wkbType()
         self.expression_context = QgsExpressionContext(context.expressionContext())
         self.expression_context.appendScope(QgsExpressionContextUtils.layerScope(layer))
+        self.on_invalid = _rule_for_invalid(choice, context)
         self._features = QgsVectorLayerFeatureSource(layer)
         self._selected = set(layer.selectedFeatureIds()) if choice.selectedFeaturesOnly else None
         # Older QGIS has no filter.
@@ -64,6 +80,22 @@ class VectorSource:
         return islice(chosen, self._limit)
 
 
+def _rule_for_invalid(
+    choice: QgsProcessingFeatureSourceDefinition, context: QgsProcessingContext
+) -> OnInvalid:
+    """QGIS starts out set to stop everywhere, so only an input's own setting to stop is a wish."""
+    checks = QgsFeatureRequest.InvalidGeometryCheck
+    has_own = bool(
+        choice.flags & QgsProcessingFeatureSourceDefinition.Flag.FlagOverrideDefaultGeometryCheck
+    )
+    check = choice.geometryCheck if has_own else context.invalidGeometryCheck()
+    if check == checks.GeometrySkipInvalid:
+        return OnInvalid.SKIP
+    return (
+        OnInvalid.STOP if has_own and check == checks.GeometryAbortOnInvalid else OnInvalid.REPAIR
+    )
+
+
 def _leans_on_other_layers(layer: QgsVectorLayer) -> bool:
     """Whether reading it may look into the project: a query, a virtual field or a live join."""
     fields = layer.fields()
@@ -75,19 +107,47 @@ def _leans_on_other_layers(layer: QgsVectorLayer) -> bool:
     )
 
 
+@dataclass(frozen=True)
+class ShownBand:
+    """How the layer's properties have one band shown."""
+
+    uses_declared_nodata: bool
+    typed_in_nodata: list[tuple[float, float]]
+    is_paletted: bool
+
+
 class RasterSource:
     """What is needed to open a raster layer's data again, and to read it as QGIS shows it."""
 
     def __init__(self, layer: QgsRasterLayer) -> None:
-        provider = layer.dataProvider()
         self.name: str = layer.name()
-        self.uri: str = layer.source()
         self.is_gdal: bool = layer.providerType() == "gdal"
         self.crs = revived(layer.crs())
         self.extent = layer.extent()
         self.pixel_width: float = layer.rasterUnitsPerPixelX()
-        self.typed_in_nodata: dict[int, list[tuple[float, float]]] = {
-            band: [(each.min(), each.max()) for each in provider.userNoDataValues(band)]
-            for band in range(1, layer.bandCount() + 1)
-        }
-        """By band, the ranges added in the layer's properties. An open end is NaN."""
+        self.bands = {band: _shown_band(layer, band) for band in range(1, layer.bandCount() + 1)}
+        # QGIS writes the options for opening a file after its name.
+        path, *parts = layer.source().split("|")
+        self.open_options = [
+            part.removeprefix(_OPTION) for part in parts if part.startswith(_OPTION)
+        ]
+        self.path: str = "|".join([path, *(part for part in parts if not part.startswith(_OPTION))])
+
+
+def _shown_band(layer: QgsRasterLayer, band: int) -> ShownBand:
+    provider, renderer = layer.dataProvider(), layer.renderer()
+    is_turned_off = provider.sourceHasNoDataValue(band) and not provider.useSourceNoDataValue(band)
+    is_paletted = isinstance(renderer, QgsPalettedRasterRenderer) and band in renderer.usesBands()
+    ranges = list(map(_closed_range, provider.userNoDataValues(band)))
+    return ShownBand(not is_turned_off, ranges, is_paletted)
+
+
+def _closed_range(values: QgsRasterRange) -> tuple[float, float]:
+    """The lowest and the highest value in the range. QGIS gives NaN for an open end."""
+    low = -math.inf if math.isnan(values.min()) else values.min()
+    high = math.inf if math.isnan(values.max()) else values.max()
+    if not values.contains(low):
+        low = math.nextafter(low, math.inf)
+    if not values.contains(high):
+        high = math.nextafter(high, -math.inf)
+    return low, high

@@ -3,8 +3,8 @@
 from .borders import default_tolerance, shared_borders
 from .outlines import densified, noded, thinned
 from .points import Points
-from .wkb import line_wkb, polygons_from_wkb, segments_wkb
-from .zones import Zones, box_centres, joined, select_or_none
+from .wkb import line_from_wkb, line_wkb, polygons_from_wkb, segments_wkb
+from .zones import Zones, box_centres, joined, select_or_none, with_vertices
 
 __all__ = [
     "Points",
@@ -13,6 +13,7 @@ __all__ = [
     "default_tolerance",
     "densified",
     "joined",
+    "line_from_wkb",
     "line_wkb",
     "noded",
     "polygons_from_wkb",
@@ -20,4 +21,5 @@ __all__ = [
     "select_or_none",
     "shared_borders",
     "thinned",
+    "with_vertices",
 ]

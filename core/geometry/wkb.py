@@ -86,6 +86,12 @@ def line_wkb(points: Floats) -> bytes:
     return _header(_LINE, len(points)) + points.astype("<f8").tobytes()
 
 
+def line_from_wkb(wkb: bytes) -> Floats:
+    """The (n, 2) points of a line that has no Z or M."""
+    order = "<" if wkb[0] == _LITTLE_ENDIAN else ">"
+    return np.frombuffer(wkb, order + "f8", offset=len(_header(_LINE, 0))).reshape(-1, 2)
+
+
 def segments_wkb(segments: Floats) -> bytes:
     """(n, 2, 2) segments as a multiline."""
     header = _header(_LINE, 2)

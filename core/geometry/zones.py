@@ -239,6 +239,12 @@ def joined(first: Zones, second: Zones) -> Zones:
     )
 
 
+def with_vertices(zones: Zones, vertices: Floats, is_mirrored: bool) -> Zones:
+    """The zones after a map that moves their vertices, and that may turn their rings over."""
+    moved = replace(zones, vertices=vertices)
+    return moved._reverse_rings(np.full(len(zones.ring_lengths), is_mirrored))
+
+
 def select_or_none(zones: Zones, chosen: Mask) -> Zones | None:
     """The chosen zones, or None if there are none."""
     return zones.select(np.flatnonzero(chosen)) if chosen.any() else None

@@ -14,6 +14,8 @@ from .grid import (
     round_up,
 )
 from .labels import OUTSIDE, label_cells
+from .pixel_weights import CoveredTile, cell_means, covered_tiles, margin_in_pixels, weight_shares
+from .pixels import Pixels, tiles_under
 from .splines import MARGIN, spline_points, spline_polygons, spline_response
 from .surface import Surface, assemble_surface, extend_outward
 
@@ -27,22 +29,29 @@ __all__ = [
     "Allocation",
     "Convolution",
     "Coverage",
+    "CoveredTile",
     "Grid",
     "GridTooLarge",
+    "Pixels",
     "Surface",
     "allocate",
     "allocate_labels",
     "assemble_surface",
+    "cell_means",
     "close_hairlines",
     "cover",
+    "covered_tiles",
     "default_cell_size",
     "even_spectrum",
     "extend_outward",
     "label_cells",
+    "margin_in_pixels",
     "padded_length",
     "rasterise_levels",
     "round_up",
     "spline_points",
     "spline_polygons",
     "spline_response",
+    "tiles_under",
+    "weight_shares",
 ]

@@ -4,6 +4,7 @@ from .breaks import class_breaks, even_breaks, round_breaks
 from .comparison import Accuracy
 from .discontinuities import Discontinuities, discontinuities
 from .dots import DotScatterer, dot_counts
+from .pixel_dots import scatter_on_pixels
 from .reaggregation import ANY_TARGET, NO_TARGET, Overlay
 from .splitting import Splitting, split_counts
 
@@ -20,5 +21,6 @@ __all__ = [
     "dot_counts",
     "even_breaks",
     "round_breaks",
+    "scatter_on_pixels",
     "split_counts",
 ]

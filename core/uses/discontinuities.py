@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..geometry import Zones, shared_borders
+from ..geometry import Zones, joined, shared_borders
 from ..support import Floats, Integers, divide, pair_keys, run_starts
 
 
@@ -27,9 +27,17 @@ class Discontinuities:
     relative: Floats
 
 
-def discontinuities(zones: Zones, tolerance: float) -> Discontinuities:
-    """The borders of zones whose values are levels. Outlines within `tolerance` are one border."""
+def discontinuities(zones: Zones, tolerance: float, period: float | None = None) -> Discontinuities:
+    """The borders of zones whose values are levels. Outlines within `tolerance` are one border.
+
+    On a map that goes all round the globe, x repeats after the `period`.
+    """
     pairs, segments = shared_borders(zones, tolerance)
+    if period is not None:
+        seam_pairs, seam_segments = _along_seam(zones, tolerance, period)
+        pairs = np.concatenate([pairs, seam_pairs])
+        segments = np.concatenate([segments, seam_segments])
+    pairs = np.sort(pairs, axis=1)
     keys = pair_keys(pairs[:, 0], pairs[:, 1], len(zones))
     order = np.argsort(keys, kind="stable")
     starts = run_starts(keys[order])
@@ -42,3 +50,17 @@ def discontinuities(zones: Zones, tolerance: float) -> Discontinuities:
     mean_size = (np.abs(high_level) + np.abs(low_level)) / 2
     segments_by_pair = np.split(segments[order], starts)[1:]
     return Discontinuities(higher, lower, segments_by_pair, absolute, divide(absolute, mean_size))
+
+
+def _along_seam(zones: Zones, tolerance: float, period: float) -> tuple[Integers, Floats]:
+    """As `shared_borders`, between the zones on the map's east edge and those on its west edge."""
+    boxes, (west, _, east, _) = zones.boxes(), zones.bounds()
+    eastern = np.flatnonzero(boxes[:, 2] >= east - tolerance)
+    western = np.flatnonzero(boxes[:, 0] <= west + tolerance)
+    beyond = zones.select(western)
+    beyond = replace(beyond, vertices=beyond.vertices + np.array([period, 0]))
+    pairs, segments = shared_borders(joined(zones.select(eastern), beyond), tolerance)
+    across = (pairs < len(eastern)).sum(axis=1) == 1
+    pairs = np.append(eastern, western)[pairs]
+    kept = across & (pairs[:, 0] != pairs[:, 1])
+    return pairs[kept], segments[kept]

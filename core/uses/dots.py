@@ -42,6 +42,13 @@ class DotScatterer:
         """The zones where the surface is all zero, whose dots are placed evenly."""
         return sum_by(self._zones, surface.ravel()[self._cells], self._zone_count) == 0
 
+    def contains(self, zone: Integers, points: Floats, progress: Progress) -> Mask:
+        """Whether each of (n, 2) positions lies in its zone."""
+        cells = np.column_stack(self._grid.to_cells(points))
+        inside = ((cells >= 0) & (cells <= self._grid.shape[::-1])).all(axis=1)
+        inside[inside] = self._scan.contains(zone[inside], cells[inside], progress)
+        return inside
+
     def scatter(
         self, counts: Integers, surface: Floats, generator: np.random.Generator, progress: Progress
     ) -> tuple[Integers, Floats]:

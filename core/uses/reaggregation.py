@@ -26,6 +26,7 @@ class Overlay:
     """Pieces of sources, each with its source and its target.
 
     The pieces marked in `tiles` cover each source exactly once. The others overlap those.
+    With `cell_shares`, (pieces, flat cells), a piece has that part of a cell, and not its area's.
     """
 
     pieces: Zones
@@ -35,6 +36,7 @@ class Overlay:
     source_count: int
     target_count: int
     grid: Grid
+    cell_shares: sparse.csr_matrix | None = None
 
     @cached_property
     def areas(self) -> Floats:
@@ -57,22 +59,31 @@ class Overlay:
         """Each piece's part of a raster of amounts per cell; its area if there is no raster."""
         if raster is None:
             return self.areas
+        if self.cell_shares is not None:
+            return self.cell_shares @ raster.ravel()
         return self._coverage.integrate(raster, len(self.pieces))
 
     def source_sums(self, per_piece: Floats) -> Floats:
         """The sum over each source's tiles."""
         return sum_by(self.sources[self.tiles], per_piece[self.tiles], self.source_count)
 
-    def shares(self, raster: Floats | None) -> Floats:
-        """Each piece's share of its source in a non-negative raster; by area where that is 0."""
-        integrals = self.integrals(raster)
-        source_has_some = self.source_sums(integrals) > 0
-        sizes = np.where(source_has_some[self.sources], integrals, self.areas)
+    def shares(self, raster: Floats | None, otherwise: Floats | None = None) -> Floats:
+        """Each piece's share of its source in a non-negative raster.
+
+        In a source where that is 0 it goes by the other raster, and failing that by area.
+        """
+        sizes = self.areas
+        for preferred in otherwise, raster:
+            integrals = self.integrals(preferred)
+            source_has_some = self.source_sums(integrals) > 0
+            sizes = np.where(source_has_some[self.sources], integrals, sizes)
         return divide(sizes, self.source_sums(sizes)[self.sources])
 
-    def split(self, values: Floats, raster: Floats | None) -> Floats:
-        """Each piece's amount of its source's value, in proportion to a non-negative raster."""
-        return values[self.sources] * self.shares(raster)
+    def split(
+        self, values: Floats, raster: Floats | None, otherwise: Floats | None = None
+    ) -> Floats:
+        """Each piece's amount of its source's value, by its `shares`."""
+        return values[self.sources] * self.shares(raster, otherwise)
 
     def split_signed(self, values: Floats, surface: Floats, weights: Floats | None) -> Floats:
         """As `split` for a signed surface, whose integral may be too near 0 to divide by."""

@@ -29,10 +29,10 @@ class RowScan:
         head = following[tail]
         top, bottom = np.minimum(y[tail], y[head]), np.maximum(y[tail], y[head])
         slope = (x[head] - x[tail]) / (y[head] - y[tail])
-        first_row = np.floor(top).astype(np.int64)
-        edge, row = expand_runs(first_row, np.ceil(bottom).astype(np.int64) - first_row)
-
-        # Rounding can put a vertex just off the grid, so rows from -1 to `rows + 1` have keys.
+        # Rounding can put a point just off the grid, so rows from -1 to `rows + 1` have keys.
+        first_row = np.floor(top).clip(-1, grid.rows + 2).astype(np.int64)
+        stop_row = np.ceil(bottom).clip(-1, grid.rows + 2).astype(np.int64)
+        edge, row = expand_runs(first_row, stop_row - first_row)
         self._keys_per_zone = grid.rows + 3
         keys = self._key(zones.vertex_zones()[tail[edge]], row)
         order = np.argsort(keys, kind="stable")

@@ -57,7 +57,7 @@ def split_counts(
     extended = extend_outward(surface.counts, weights)
     if extended.min() < 0:
         return Split(overlay.split_signed(counts, extended, weights), surface)
-    return Split(overlay.split(counts, extended), surface)
+    return Split(overlay.split(counts, extended, otherwise=weights), surface)
 
 
 def _surface(

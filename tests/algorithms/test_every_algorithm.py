@@ -95,11 +95,12 @@ def as_text_layer(shapes):
     return str(path)
 
 
+NO_CRS = ".* has no CRS, so its coordinates are taken as metres."
 # What is done to the six zones, and the warning or the error that must follow.
 SAME = {
-    "odd geometry": (lambda: as_text_layer(odd_geometries()), ""),
+    "odd geometry": (lambda: as_text_layer(odd_geometries()), NO_CRS),
     "text counts": (lambda: zones(counts=["1.234,5", " 40 ", "310", "12,5", "95", "600"]), ""),
-    "no CRS": (lambda: zones(crs=""), "(?s).*taken as metres.*"),
+    "no CRS": (lambda: zones(crs=""), NO_CRS),
 }
 WARNED = {
     "empty geometry": (lambda: zones([*SHAPES, None], [*COUNTS, 77]), "77.*no geometry"),
@@ -154,8 +155,8 @@ def test_a_missing_value_is_zero_on_request(name):
 @pytest.mark.parametrize("name", [name for name in ZONE_JOBS if name not in OF_LEVELS])
 def test_a_negative_count_names_its_feature(name):
     way_out = "ALLOW_NEGATIVE" if kind_of(name, "ALLOW_NEGATIVE") else ""
-    with pytest.raises(QgsProcessingException, match=f"-9999.*feature 6.*{way_out}"):
-        run_job(name, zones(counts=[*COUNTS[:5], -9999]))
+    with pytest.raises(QgsProcessingException, match=f"-7.*feature 6.*MISSING_VALUES.*{way_out}"):
+        run_job(name, zones(counts=[*COUNTS[:5], -7]))
 
 
 @pytest.mark.parametrize(

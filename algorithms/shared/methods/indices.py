@@ -10,7 +10,7 @@ from qgis.core import QgsExpression, QgsExpressionContext, QgsFeature, QgsProces
 from ....core.support import Floats, Progress
 from ..arguments import Argument
 from ..numerals import is_null
-from ..run import Run
+from ..sources import VectorSource
 from ..text import quoted, tr
 from ..writing.vector_output import make_fields
 
@@ -18,8 +18,8 @@ from ..writing.vector_output import make_fields
 class Index:
     """Checked when it is made. With no expression, the index is the first field."""
 
-    def __init__(self, run: Run, expression: Argument, chosen: Argument) -> None:
-        """The expression may use the `chosen` fields alone."""
+    def __init__(self, source: VectorSource, expression: Argument, chosen: Argument) -> None:
+        """The expression may use the source's variables, but of its fields the `chosen` alone."""
         self._label = expression.label
         text, fields = expression.text().strip(), chosen.fields()
         self.title = text or fields[0]
@@ -33,7 +33,9 @@ class Index:
             if self._fields.lookupField(name) < 0:
                 cause = tr("it uses {field}, which is not in {parameter}.")
                 raise self._failure(cause.format(field=quoted(name), parameter=chosen.label))
-        self._context = QgsExpressionContext(run.context.expressionContext())
+        self._context = QgsExpressionContext(source.expression_context)
+        # Through this an aggregate would read the project's layer, from the wrong thread.
+        self._context.lastScope().removeVariable("layer")
         self._context.setFields(self._fields)
         self._expression.prepare(self._context)
 

@@ -48,6 +48,7 @@ def regularisation_parameters() -> list[Any]:
         declare.advanced(declare.choice("OUTSIDE", tr("Outside the zones"), outside_help, outside)),
         declare.advanced(declare.flag("EXACT", tr("Use the exact formula"), exact_help)),
         declare.advanced(declare.null_as_zero()),
+        declare.missing_values(),
         *declare.grid_placement(),
     ]
 

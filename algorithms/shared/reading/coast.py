@@ -10,16 +10,10 @@ from ....core.gridding import OUTSIDE, label_cells
 from ....core.support import Mask, Progress, ndimage
 from ..arguments import Argument
 from ..run import Run
+from ..spatial.antimeridian import in_turn, meets, the_short_way
 from ..spatial.frame import Frame
-from ..spatial.geometry import (
-    LINE,
-    POLYGON,
-    Reprojection,
-    as_zones,
-    flattened,
-    parts_of_type,
-    valid_polygon,
-)
+from ..spatial.geometry import LINE, POLYGON, as_zones, flattened, parts_of_type, valid_polygon
+from ..spatial.reprojection import Reprojection
 from ..text import tr
 from .layers import check_crs, each_feature, extent_of
 
@@ -70,14 +64,18 @@ def _read_shapes(
     window = QgsRectangle(*frame.grid.bounds()).buffered(5 * frame.grid.cell_size)
     # A world's coastline cannot be projected whole into a local CRS, so it is cut first.
     own_window = Reprojection(frame.crs, crs, run.context).box(window)
-    reproject = Reprojection(crs, frame.crs, run.context)
+    reproject = Reprojection(crs, frame.crs, run.context, via=frame.input_crs)
     lines: list[QgsGeometry] = []
     polygons: list[QgsGeometry] = []
     for shape in shapes:
         progress()
-        if own_window is not None and not own_window.intersects(shape.boundingBox()):
+        if crs.isGeographic():
+            shape = the_short_way(shape) or shape
+        if own_window is not None and not meets(own_window, shape.boundingBox(), crs):
             continue
         for whole in [*parts_of_type(shape, LINE), valid_polygon(shape)[0] or QgsGeometry()]:
+            if own_window and crs.isGeographic() and not whole.isEmpty():
+                whole = in_turn(whole, own_window.center().x() - 180)
             part = whole.intersection(QgsGeometry.fromRect(own_window)) if own_window else whole
             moved = None if part.isEmpty() else reproject(part)
             if moved is not None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,9 +11,13 @@ from qgis.core import QgsProcessingException
 
 from ....core.support import Floats
 from ..arguments import ABSENT, Argument
+from ..missing import CodeSurvey, OwnCodes, usual_codes
+from ..numerals import read_numbers
 from ..run import Run
 from ..text import amount, quoted, tr
 from .layers import Layer
+
+_LARGEST_SINGLE = float(np.finfo(np.float32).max)
 
 
 def total_of(values: Floats) -> float:
@@ -26,20 +31,21 @@ class FieldReader:
 
     run: Run
     null_as_zero: Argument
+    missing_values: Argument
     allow_negative: Argument = ABSENT
 
     def counts(self, layer: Layer, field: str) -> Floats:
         """Totals, which are not negative unless that is allowed."""
         values = self._numbers(layer, field)
         if not self.allow_negative.flag():
-            _refuse_negative(layer, field, values, self._advice_on_signs())
+            self._refuse_negative(layer, field, values, self._advice_on_signs())
         self._check_placed(layer, field, values)
         return values
 
     def unsigned_counts(self, layer: Layer, field: str) -> Floats:
         """Totals that may never be negative, such as the weights of an average."""
         values = self._numbers(layer, field)
-        _refuse_negative(layer, field, values)
+        self._refuse_negative(layer, field, values)
         self._check_placed(layer, field, values)
         return values
 
@@ -52,7 +58,7 @@ class FieldReader:
     def denominators(self, layer: Layer, field: str, counts: Floats, pooled: bool) -> Floats:
         """What these counts are out of. Unless `pooled` over zones, each must carry its count."""
         denominators = self._numbers(layer, field)
-        _refuse_negative(layer, field, denominators)
+        self._refuse_negative(layer, field, denominators)
         placed = layer.placed()
         baseless = placed[(denominators[placed] == 0) & (np.nan_to_num(counts[placed]) != 0)]
         if len(baseless) and not pooled:
@@ -82,8 +88,33 @@ class FieldReader:
             advice = tr("To count them as zero, turn on {parameter}.")
             self.run.warn(f"{message} {advice.format(parameter=self.null_as_zero.label)}")
 
+    def as_they_are(self, layer: Layer, field: str) -> Floats:
+        """Values of either sign, of which the missing stay missing. Warns of each code for that."""
+        own = OwnCodes.listed_in(self.missing_values.text())
+        values, marks = read_numbers(
+            layer.column(field), field, lambda row: layer.describe([row]), own.texts
+        )
+        # A code from a single-precision field arrives with further digits.
+        single = np.clip(own.numbers, -_LARGEST_SINGLE, _LARGEST_SINGLE).astype(np.float32)
+        is_code = np.isin(values, [*own.numbers, *single.tolist()])
+        survey = CodeSurvey(np.union1d(usual_codes(), usual_codes(np.float32)))
+        survey.add(values[~is_code])
+        is_code |= np.isin(values, survey.codes())
+        marks.update(f"{code:.12g}" for code in values[is_code].tolist())
+        if marks:
+            self._warn_of_codes(field, marks)
+        return np.where(is_code, np.nan, values)
+
+    def _warn_of_codes(self, field: str, marks: Counter[str]) -> None:
+        entry = tr("{code} in {count} of the features")
+        listed = ", ".join(
+            entry.format(code=quoted(code), count=count) for code, count in marks.most_common()
+        )
+        message = tr("Field {field} holds codes that are taken as missing: {codes}.")
+        self.run.warn(message.format(field=quoted(field), codes=listed))
+
     def _numbers(self, layer: Layer, field: str) -> Floats:
-        values = layer.numbers(field)
+        values = self.as_they_are(layer, field)
         return np.nan_to_num(values) if self.null_as_zero.flag() else values
 
     def _advice_on_signs(self) -> str:
@@ -106,16 +137,16 @@ class FieldReader:
             message = tr("No feature with a geometry in {layer} has a value in {field}.")
             raise QgsProcessingException(message.format(layer=layer.title, field=quoted(field)))
 
-
-def _refuse_negative(layer: Layer, field: str, values: Floats, advice: str = "") -> None:
-    negative = np.flatnonzero(values < 0)
-    if len(negative):
-        message = tr(
-            "Field {field} is negative, for example {value}, at {features}. If that is a code for "
-            "no data, replace it with NULL."
-        ).format(
-            field=quoted(field),
-            value=amount(values[negative[0]]),
-            features=layer.describe(negative),
-        )
-        raise QgsProcessingException(f"{message} {advice}".strip())
+    def _refuse_negative(self, layer: Layer, field: str, values: Floats, advice: str = "") -> None:
+        negative = np.flatnonzero(values < 0)
+        if len(negative):
+            message = tr(
+                "Field {field} is negative, for example {value}, at {features}. If that is a code "
+                "for no data, list it in {parameter}."
+            ).format(
+                parameter=self.missing_values.label,
+                field=quoted(field),
+                value=amount(values[negative[0]]),
+                features=layer.describe(negative),
+            )
+            raise QgsProcessingException(f"{message} {advice}".strip())

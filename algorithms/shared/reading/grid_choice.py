@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
+import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
 
 from ....core import Grid, Zones
@@ -14,9 +15,13 @@ from ..arguments import ABSENT, Argument
 from ..run import Run
 from ..spatial.crs import cell_areas, crs_title, equal_area_crs, is_true_to_area
 from ..spatial.frame import Frame, Projected
-from ..text import amount, tr
+from ..text import amount, rounded, tr
 from .layers import Layer, warn_of_borrowed_crs
-from .raster_input import raster_placement
+from .raster_reader import RasterReader
+from .weights import pixel_space
+
+# A cell follows the pixels if it is no larger than one of them rounded up to the next round size.
+_FOLLOWS = 1.5
 
 
 @dataclass(frozen=True)
@@ -34,6 +39,42 @@ class GridChoice:
         size = default_cell_size(projected.zones, projected.metres_per_unit, most_cells)
         return self.frame_around(projected, size)
 
+    def frame_for_weights(
+        self,
+        layer: Layer,
+        raster: Argument,
+        progress: Progress,
+        most_cells: int,
+        most_for_weights: int,
+    ) -> Frame:
+        """As `frame_over`. A cell size that is free follows the raster's pixels if it can."""
+        if not raster.is_set or self.cell_size.is_set or self.align_to.is_set:
+            return self.frame_over(layer, progress, most_cells)
+        projected = self.project(layer, progress)
+        zones, metres = projected.zones, projected.metres_per_unit
+        usual = default_cell_size(zones, metres, most_cells)
+        finest = min(default_cell_size(zones, metres, most_for_weights, np.zeros(1)), usual)
+        reader = RasterReader(self.run, raster)
+        space = pixel_space(self.run, reader, projected)
+        sides = space.pixel_sides()
+        if not len(sides):
+            return self.frame_around(projected, usual)
+        pixel = float(np.sqrt(np.median(sides.prod(axis=1))))
+        size, origin = min(max(round_up(pixel * metres) / metres, finest), usual), (0.0, 0.0)
+        x, width, _, y, _, height = reader.placement
+        if space.is_aligned and math.isclose(abs(width), abs(height), rel_tol=1e-6):
+            size, origin = _nested_size(abs(width), finest, usual), (x, y)
+        if size > _FOLLOWS * pixel:
+            message = tr(
+                "{layer} has pixels of {pixel} m, but a default grid that fine would be slow, so "
+                "they are averaged into cells of {size} m. Set {parameter} to keep more detail."
+            )
+            lengths = {"pixel": rounded(pixel * metres), "size": rounded(size * metres)}
+            self.run.warn(
+                message.format(layer=raster.label, parameter=self.cell_size.label, **lengths)
+            )
+        return self.frame_around(projected, size, origin=origin)
+
     def project(self, layer: Layer, progress: Progress) -> Projected:
         """The layer's polygons in the CRS to work in."""
         geometries = layer.in_crs(layer.crs, self.run, progress.part(0.0, 0.1))
@@ -46,14 +87,18 @@ class GridChoice:
         return Projected(crs, geometries, zones, layer.crs)
 
     def frame_around(
-        self, projected: Projected, default_size: float, places: Floats | None = None
+        self,
+        projected: Projected,
+        default_size: float,
+        places: Floats | None = None,
+        origin: tuple[float, float] = (0.0, 0.0),
     ) -> Frame:
         """The grid over polygons that are already in the CRS from `crs_for`.
 
         `places` are where that CRS must be true to area, if not at the polygons' vertices.
         """
         crs, zones = projected.crs, projected.zones
-        grid = self._grid(zones, projected.metres_per_unit, default_size)
+        grid = self._grid(zones, projected.metres_per_unit, default_size, origin)
         true_to_area = is_true_to_area(crs, zones.vertices if places is None else places)
         if not true_to_area:
             message = tr(
@@ -105,8 +150,7 @@ class GridChoice:
             self.run.warn(message.format(crs=crs_title(asked)))
         return asked
 
-    def _grid(self, zones: Zones, metres: float, default_size: float) -> Grid:
-        size, origin = default_size, (0.0, 0.0)
+    def _grid(self, zones: Zones, metres: float, size: float, origin: tuple[float, float]) -> Grid:
         if self.align_to.is_set:
             size, origin = self._alignment()
         elif self.cell_size.is_set:
@@ -123,7 +167,7 @@ class GridChoice:
 
     def _alignment(self) -> tuple[float, tuple[float, float]]:
         """The template's cell size and a corner."""
-        x, width, row_skew, y, column_skew, height = raster_placement(self.align_to.raster())
+        x, width, row_skew, y, column_skew, height = RasterReader(self.run, self.align_to).placement
         if row_skew or column_skew or not math.isclose(abs(width), abs(height), rel_tol=1e-6):
             message = tr(
                 "{parameter} must have square cells and no rotation, but its cells are {width} by "
@@ -133,6 +177,15 @@ class GridChoice:
                 message, width=amount(abs(width)), height=amount(abs(height))
             )
         return abs(width), (x, y)
+
+
+def _nested_size(pixel: float, finest: float, usual: float) -> float:
+    """A whole number of pixels, or a whole part of one, so that cells and pixels share edges."""
+    if pixel < finest:
+        # `finest` is itself rounded up, so a pixel that is nearly as large will do.
+        return pixel * max(round(finest / pixel), 1)
+    parts = math.ceil(pixel / usual - 1e-9)
+    return pixel / (parts if pixel / parts >= finest else max(parts - 1, 1))
 
 
 def _too_large(error: GridTooLarge, size: float, metres: float) -> QgsProcessingException:

@@ -18,14 +18,15 @@ from qgis.core import (
 )
 
 from ....core import InputError, Zones
-from ....core.support import Floats, Integers, Progress
+from ....core.support import Integers, Progress
 from ..arguments import Argument
-from ..numerals import is_null, read_numbers
+from ..numerals import is_null
 from ..run import Run
-from ..sources import VectorSource
-from ..spatial.antimeridian import western_limit
-from ..spatial.crs import crs_title
-from ..spatial.geometry import Reprojection, as_zones, valid_points, valid_polygon
+from ..sources import OnInvalid, VectorSource
+from ..spatial.antimeridian import meets, the_short_way, western_limit
+from ..spatial.crs import crs_title, is_on_globe
+from ..spatial.geometry import as_zones, valid_points, valid_polygon
+from ..spatial.reprojection import Reprojection
 from ..text import amount, quoted, tr
 
 _FEATURES_NAMED = 5
@@ -56,10 +57,6 @@ class Layer:
         index = field_index(self.fields, field, self.title)
         return [feature.attribute(index) for feature in self.features]
 
-    def numbers(self, field: str) -> Floats:
-        """A field's values as numbers, with NaN for the missing."""
-        return read_numbers(self.column(field), field, lambda row: self.describe([row]))
-
     def describe(self, rows: Sequence[int] | Integers) -> str:
         """A few of these features by id and name, and how many more there are."""
         names = [name.lower() for name in self.fields.names()]
@@ -78,10 +75,14 @@ class Layer:
         return tr("features {ids} and {count} more").format(ids=listed, count=more)
 
     def in_crs(
-        self, crs: QgsCoordinateReferenceSystem, run: Run, progress: Progress
+        self,
+        crs: QgsCoordinateReferenceSystem,
+        run: Run,
+        progress: Progress,
+        via: QgsCoordinateReferenceSystem | None = None,
     ) -> list[QgsGeometry]:
         """The placed rows' geometries in another CRS."""
-        reproject = Reprojection(self.crs, crs, run.context)
+        reproject = Reprojection(self.crs, crs, run.context, via=via)
         moved = []
         for row in self.placed():
             progress(row / len(self.geometries))
@@ -107,9 +108,9 @@ class Layer:
         A local CRS may have no place for the far ones, or turn them inside out.
         """
         own = self.crs if self.crs.isValid() else input_crs
-        reproject = Reprojection(own, crs, run.context, western_limit(box))
+        reproject = Reprojection(own, crs, run.context, western_limit(box), via=input_crs)
         if not reproject.moves:
-            return self.geometries
+            return [None if shape is None else reproject(shape) for shape in self.geometries]
         # Any place has a longitude and a latitude, so degrees need no window.
         window = None if crs.isGeographic() else Reprojection(crs, own, run.context).box(box)
         moved: list[QgsGeometry | None] = [None] * len(self.geometries)
@@ -117,7 +118,7 @@ class Layer:
         for row, geometry in enumerate(self.geometries):
             progress()
             if geometry is not None and (
-                window is None or window.intersects(geometry.boundingBox())
+                window is None or meets(window, geometry.boundingBox(), own)
             ):
                 moved[row] = valid_polygon(reproject(geometry) or QgsGeometry())[0]
                 if moved[row] is None:
@@ -168,22 +169,45 @@ def _read(
     source, title = argument.source(), argument.label
     for field in fields:
         field_index(source.fields, field, title)
-    features, geometries, repaired = [], [], []
-    for row, feature in enumerate(each_feature(source, title, progress)):
-        geometry, was_repaired = clean(feature.geometry())
-        features.append(feature)
-        geometries.append(geometry)
-        if was_repaired:
-            repaired.append(row)
+    features = list(each_feature(source, title, progress.part(0.0, 0.3)))
+    geometries, invalid, torn = [], [], []
+    for row, feature in enumerate(features):
+        progress(0.3 + 0.7 * row / len(features))
+        drawn = feature.geometry()
+        joined_up = the_short_way(drawn) if source.crs.isGeographic() else None
+        geometry, was_invalid = clean(drawn if joined_up is None else joined_up)
+        geometries.append(None if was_invalid and source.on_invalid == OnInvalid.SKIP else geometry)
+        if was_invalid:
+            invalid.append(row)
+        if joined_up is not None:
+            torn.append(row)
     layer = Layer(title, source.crs, source.fields, source.wkb_type, features, geometries)
+    _report_invalid(run, layer, invalid, source.on_invalid)
     if not len(layer.placed()):
         raise QgsProcessingException(wrong_kind.format(layer=title))
     extent = extent_of([geometries[row] for row in layer.placed()])
     check_crs(run, title, layer.crs, extent, is_main)
-    if repaired:
-        message = tr("In {layer}, invalid polygons were repaired: {features}.")
-        run.inform(message.format(layer=title, features=layer.describe(repaired)))
+    if torn:
+        message = tr(
+            "In {layer}, an edge leaps most of the way round the globe, and is taken to go the "
+            "short way: {features}."
+        )
+        run.warn(message.format(layer=title, features=layer.describe(torn)))
     return layer
+
+
+def _report_invalid(run: Run, layer: Layer, rows: list[int], rule: OnInvalid) -> None:
+    if not rows:
+        return
+    names = {"layer": layer.title, "features": layer.describe(rows)}
+    if rule == OnInvalid.STOP:
+        message = tr("{layer} is set to stop at an invalid geometry, and has one: {features}.")
+        raise QgsProcessingException(message.format(**names))
+    if rule == OnInvalid.SKIP:
+        message = tr("{layer} is set to skip invalid geometries, so these have none: {features}.")
+        run.warn(message.format(**names))
+    else:
+        run.inform(tr("In {layer}, invalid polygons were repaired: {features}.").format(**names))
 
 
 def read_mask(
@@ -241,7 +265,9 @@ def check_crs(
     x = max(box.xMinimum(), box.xMaximum(), key=abs)
     y = max(box.yMinimum(), box.yMaximum(), key=abs)
     could_be_degrees = abs(x) <= 360.01 and abs(y) <= 90.01
-    if crs.isGeographic() and not could_be_degrees:
+    # Longitudes may run a whole turn beyond their usual range.
+    is_on_earth = abs(x) <= 540.01 and abs(y) <= 90.01
+    if crs.isGeographic() and not is_on_earth:
         message = tr(
             "{layer} has a CRS in degrees, {crs}, but its coordinates reach x = {x}, y = {y}, "
             "which cannot be degrees. Assign the layer its true CRS."
@@ -249,6 +275,12 @@ def check_crs(
         raise QgsProcessingException(
             message.format(layer=title, crs=crs_title(crs), x=amount(x), y=amount(y))
         )
+    if could_be_degrees and is_on_globe(crs) and not crs.isGeographic():
+        message = tr(
+            "{layer} has the projected CRS {crs}, but its coordinates look like degrees. If they "
+            "are, every distance and density will be wrong: assign the layer its true CRS."
+        )
+        run.warn(message.format(layer=title, crs=crs_title(crs)))
     if crs.isValid():
         return
     if not is_main:

@@ -34,21 +34,26 @@ class CountedPoints:
     denominators: Floats | None = None
 
     def in_crs(
-        self, crs: QgsCoordinateReferenceSystem, run: Run, progress: Progress
+        self,
+        crs: QgsCoordinateReferenceSystem,
+        run: Run,
+        progress: Progress,
+        via: QgsCoordinateReferenceSystem | None = None,
     ) -> CountedPoints:
         """The same points in another CRS."""
         if not self.layer.crs.isValid():
             return self
-        geometries = self.layer.in_crs(crs, run, progress)
+        geometries = self.layer.in_crs(crs, run, progress, via)
         return replace(self, coordinates=_vertices(self.layer, geometries)[1][self.indices])
 
-    def within(self, mask: QgsGeometry, title: str, run: Run) -> CountedPoints:
+    def within(self, mask: QgsGeometry, in_degrees: bool, title: str, run: Run) -> CountedPoints:
         """The points in or on the mask, with a warning about the others."""
         engine, progress = prepared(mask), run.progress()
+        turns = (0, 360, -360) if in_degrees else (0,)
         inside = np.zeros(len(self.rows), dtype=bool)
         for index, (x, y) in enumerate(self.coordinates.tolist()):
             progress()
-            inside[index] = engine.intersects(QgsPoint(x, y))
+            inside[index] = any(engine.intersects(QgsPoint(x + turn, y)) for turn in turns)
         if not inside.any():
             raise no_overlap(title)
         if not inside.all():
@@ -114,9 +119,11 @@ def points_in_mask(
         mask = replace(mask, crs=own)
     # Who is inside is settled in the mask's own CRS, where its edges are straight.
     outline = QgsGeometry.unaryUnion([mask.geometries[row] for row in mask.placed()])
-    points = points.in_crs(mask.crs, run, progress).within(outline, mask.title, run)
+    points = points.in_crs(mask.crs, run, progress).within(
+        outline, mask.crs.isGeographic(), mask.title, run
+    )
     projected = grid.project(mask, progress)
-    points = points.in_crs(projected.crs, run, progress)
+    points = points.in_crs(projected.crs, run, progress, via=mask.crs)
     return projected.crs, points, union_of(projected.geometries, progress)
 
 

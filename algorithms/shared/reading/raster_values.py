@@ -6,84 +6,49 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsGeometry,
     QgsPoint,
     QgsProcessingException,
+    QgsRectangle,
 )
 from qgis.PyQt.QtGui import QTransform
 
 from ....core.gridding import MAX_CELLS
 from ....core.support import Floats
 from ..arguments import Argument
-from ..gdal_calls import cell_centres, checked, gdal_failures, read_band
+from ..gdal_calls import cell_centres, shifted
 from ..raster_format import CELL_AREAS_KEY, CELL_SIZE_KEY, CRS_KEY, UNITS_KEY
 from ..run import Run
 from ..sources import RasterSource
 from ..spatial.crs import cell_areas, is_true_to_area, metres_per_unit
-from ..spatial.geometry import Reprojection
 from ..spatial.lasting_crs import lasting_crs
+from ..spatial.reprojection import Reprojection
 from ..text import tr
 from ..units import UNITS
 from .layers import check_crs
-from .raster_input import cannot_read, open_raster, typed_in_nodata
-
-# Larger values are the extremes of a floating-point type.
-_LARGEST_REAL_VALUE = 1e38
+from .raster_reader import RasterReader, Window
 
 
-class RasterBand:
-    """A band of a raster, to be read by rows. `placement` is its geotransform."""
+def open_surface(run: Run, raster: Argument, band: Argument) -> RasterReader:
+    """The reader of a raster that is an algorithm's main input."""
+    reader = RasterReader(run, raster, band)
+    centres = reader.source.extent.buffered(-reader.source.pixel_width / 2)
+    check_crs(run, reader.label, reader.crs, centres, is_main=True)
+    return reader
 
-    def __init__(self, run: Run, raster: Argument, band: Argument) -> None:
-        self._run, self.layer, self.label = run, raster.raster(), raster.label
-        self.dataset = open_raster(self.layer, self.label)
-        number = int(band.number()) if band.is_set else 1
-        if not 1 <= number <= self.dataset.RasterCount:
-            message = tr("{layer} has no band {band}.")
-            raise QgsProcessingException(message.format(layer=self.label, band=number))
-        self._band, self._typed_in = (
-            self.dataset.GetRasterBand(number),
-            typed_in_nodata(self.layer, number),
-        )
-        self.title = self._band.GetDescription() or self.layer.name
-        self.shape = self.dataset.RasterYSize, self.dataset.RasterXSize
-        self.placement, self.crs = tuple(self.dataset.GetGeoTransform()), self.layer.crs
-        self._has_warned = False
-        centres = self.layer.extent.buffered(-self.layer.pixel_width / 2)
-        check_crs(run, self.label, self.crs, centres, True)
 
-    def refuse_over(self, cells: int) -> None:
-        """Stop at once if the raster is larger than this."""
-        if self.shape[0] * self.shape[1] > cells:
-            message = tr("{layer} has more than {limit} million cells. Clip or resample it first.")
-            raise QgsProcessingException(message.format(layer=self.label, limit=cells // 10**6))
+def refuse_over(reader: RasterReader, cells: int, limit: int) -> None:
+    """Stop at once if more cells than the limit would be read."""
+    if cells > limit:
+        message = tr("{layer} has more than {limit} million cells. Clip or resample it first.")
+        raise QgsProcessingException(message.format(layer=reader.label, limit=limit // 10**6))
 
-    def read(self, start: int, stop: int) -> Floats:
-        """These rows, with NaN for no data."""
-        band = self._band
-        with gdal_failures(cannot_read(self.label), self._run.progress()):
-            values = read_band(band, start, stop)
-            if band.GetMaskFlags() != gdal.GMF_ALL_VALID:
-                mask = checked(band.GetMaskBand().ReadRaster(0, start, band.XSize, stop - start))
-                values[np.frombuffer(mask, np.uint8).reshape(values.shape) == 0] = np.nan
-        if (band.GetScale() or 1) != 1 or band.GetOffset():
-            values = values * (band.GetScale() or 1) + (band.GetOffset() or 0)
-        for low, high in self._typed_in:
-            values[(values >= low) & (values <= high)] = np.nan
-        undeclared = np.abs(values) > _LARGEST_REAL_VALUE
-        if undeclared.any() and not self._has_warned:
-            message = tr("{layer} holds {value:g}, which is taken as a code for no data.")
-            self._run.warn(message.format(layer=self.label, value=values[undeclared][0]))
-            self._has_warned = True
-        values[undeclared] = np.nan
-        return values
 
-    def only_nodata(self) -> QgsProcessingException:
-        """The error for a raster with nothing in it."""
-        return QgsProcessingException(tr("{layer} holds only no data.").format(layer=self.label))
+def only_nodata(reader: RasterReader) -> QgsProcessingException:
+    """The error for a raster with nothing in it."""
+    return QgsProcessingException(tr("{layer} holds only no data.").format(layer=reader.label))
 
 
 @dataclass(frozen=True)
@@ -98,20 +63,26 @@ class RasterValues:
     counts: Floats | None
     """The count in each cell, if this is one of our density or count rasters."""
 
-    def to_map(self) -> QTransform:
-        """From the column and minus the row to map coordinates."""
-        west, width, row_skew, north, column_skew, height = self.placement
-        return QTransform(width, column_skew, -row_skew, -height, west, north)
+
+def pixels_to_map(placement: tuple[float, ...]) -> QTransform:
+    """From the column and minus the row to map coordinates."""
+    west, width, row_skew, north, column_skew, height = placement
+    return QTransform(width, column_skew, -row_skew, -height, west, north)
 
 
-def read_raster_values(run: Run, raster: Argument, band_number: Argument) -> RasterValues:
-    """A band of a raster, whole."""
-    band = RasterBand(run, raster, band_number)
-    band.refuse_over(MAX_CELLS)
-    layer, title, values = band.layer, band.label, band.read(0, band.shape[0])
+def read_raster_values(run: Run, reader: RasterReader, needed: QgsRectangle | None) -> RasterValues:
+    """The whole band; or if that is too large, the window over the `needed` part of the map."""
+    rows, columns = window = _window(reader, needed)
+    shape = rows.stop - rows.start, columns.stop - columns.start
+    refuse_over(reader, math.prod(shape), MAX_CELLS)
+    reader.survey(reader.strips(run.progress(0, 2), window))
+    values = np.empty(shape)
+    for strip, _ in reader.strips(run.progress(2, 5), window):
+        values[strip.start - rows.start : strip.stop - rows.start] = reader.read(strip, columns)
     if np.isnan(values).all():
-        raise band.only_nodata()
-    placement, metadata = band.placement, band.dataset.GetMetadata()
+        raise only_nodata(reader)
+    layer, title, metadata = reader.source, reader.label, reader.metadata
+    placement = shifted(reader.placement, rows.start, columns.start)
     as_written = _is_as_written(run, layer, placement, metadata)
     if as_written:
         true_to_area = metadata.get(CELL_AREAS_KEY) == "map"
@@ -124,7 +95,24 @@ def read_raster_values(run: Run, raster: Argument, band_number: Argument) -> Ras
         run.warn(message.format(layer=title))
         unit = None
     counts = None if unit is None else np.nan_to_num(unit.to_counts(values, areas))
-    return RasterValues(band.title, values, placement, layer.crs, areas, counts)
+    return RasterValues(reader.title, values, placement, layer.crs, areas, counts)
+
+
+def _window(reader: RasterReader, needed: QgsRectangle | None) -> Window:
+    """All of a raster that fits, so that its automatic breaks do not depend on a mask."""
+    rows, columns = reader.shape
+    if needed is None or rows * columns <= MAX_CELLS:
+        return slice(0, rows), slice(0, columns)
+    x = np.array([needed.xMinimum(), needed.xMaximum()] * 2)
+    y = np.repeat([needed.yMinimum(), needed.yMaximum()], 2)
+    west, width, row_skew, north, column_skew, height = reader.placement
+    column, row = np.linalg.solve([[width, row_skew], [column_skew, height]], [x - west, y - north])
+    # A contour runs between centres, so it needs a cell to spare.
+    down, across = (
+        slice(int(np.clip(at.min() - 2, 0, size - 1)), int(np.clip(at.max() + 3, 1, size)))
+        for at, size in ((row, rows), (column, columns))
+    )
+    return down, across
 
 
 def _is_as_written(

@@ -2,16 +2,84 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Iterator
+
 import numpy as np
-from qgis.core import QgsGeometry, QgsLineString, QgsPolygon, QgsRectangle, QgsWkbTypes
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsGeometry,
+    QgsLineString,
+    QgsPolygon,
+    QgsRectangle,
+    QgsWkbTypes,
+)
 
 from ....core.geometry import polygons_from_wkb
 from ....core.support import Floats
 
+# An edge that leaps further than this is surely meant to go the other way round. One of a whole
+# turn is a parallel, as along the foot of Antarctica.
+_LONGEST_EDGE_DEGREES = 270
+_ROUNDING_DEGREES = 0.01
+
 
 def western_limit(extent: QgsRectangle) -> float:
-    """Where the longitudes of a layer with this extent begin: at -180, or at 0."""
-    return -180.0 if extent.xMaximum() < 180.01 else 0.0
+    """Where a turn of longitudes that holds this extent begins: at -180 or 0, if either will do."""
+    west, east = extent.xMinimum(), extent.xMaximum()
+    for usual in -180.0, 0.0:
+        if usual - _ROUNDING_DEGREES < west and east < usual + 360 + _ROUNDING_DEGREES:
+            return usual
+    return float((west + east) / 2 - 180 if east - west < 360 else west)
+
+
+def meets(window: QgsRectangle, box: QgsRectangle, crs: QgsCoordinateReferenceSystem) -> bool:
+    """Whether two boxes overlap; in degrees, on any turn of the globe."""
+    if not crs.isGeographic():
+        return bool(window.intersects(box))
+    apart = abs((box.center().x() - window.center().x() + 180) % 360 - 180)
+    beside = box.yMinimum() <= window.yMaximum() and window.yMinimum() <= box.yMaximum()
+    return beside and apart <= (box.width() + window.width()) / 2
+
+
+def in_turn(geometry: QgsGeometry, west: float) -> QgsGeometry:
+    """A shape in degrees within 360° from `west`: moved whole if it fits, and otherwise split."""
+    box = geometry.boundingBox()
+    turns = math.floor((box.xMinimum() - west + _ROUNDING_DEGREES) / 360)
+    if box.xMaximum() - 360 * turns > west + 360 + _ROUNDING_DEGREES:
+        return _wrapped(geometry, west)
+    if not turns:
+        return geometry
+    moved = QgsGeometry(geometry)
+    moved.translate(-360 * turns, 0)
+    return moved
+
+
+def the_short_way(geometry: QgsGeometry) -> QgsGeometry | None:
+    """A shape in degrees that was drawn across the dateline, split there; None for any other."""
+    box = geometry.boundingBox()
+    is_line = geometry.type() == QgsWkbTypes.GeometryType.LineGeometry
+    is_polygon = geometry.type() == QgsWkbTypes.GeometryType.PolygonGeometry
+    if (
+        not (is_line or is_polygon)
+        or not _LONGEST_EDGE_DEGREES < box.width() <= 360 + _ROUNDING_DEGREES
+    ):
+        return None
+    flat = QgsGeometry(geometry.constGet().segmentize())
+    if not any(
+        ((leaps > _LONGEST_EDGE_DEGREES) & (leaps < 360 - _ROUNDING_DEGREES)).any()
+        for leaps in _leaps(flat)
+    ):
+        return None
+    mend = mended_lines if is_line else mended
+    return mend(flat, western_limit(box))
+
+
+def _leaps(geometry: QgsGeometry) -> Iterator[Floats]:
+    """For each line or ring, how far each of its edges goes in longitude."""
+    outline = geometry.convertToType(QgsWkbTypes.GeometryType.LineGeometry, True)
+    for line in outline.asMultiPolyline():
+        yield np.abs(np.diff([point.x() for point in line]))
 
 
 def is_torn(geometry: QgsGeometry, west: float) -> bool:
@@ -21,9 +89,7 @@ def is_torn(geometry: QgsGeometry, west: float) -> bool:
         return True
     if box.width() <= 180:
         return False
-    outline = geometry.convertToType(QgsWkbTypes.GeometryType.LineGeometry, True)
-    longitudes = ([point.x() for point in line] for line in outline.asMultiPolyline())
-    return any((np.abs(np.diff(x)) > 180).any() for x in longitudes)
+    return any((leaps > 180).any() for leaps in _leaps(geometry))
 
 
 def mended_lines(geometry: QgsGeometry, west: float) -> QgsGeometry:
@@ -65,7 +131,7 @@ def _filled(ring: Floats, west: float) -> QgsGeometry:
 
 def _wrapped(whole: QgsGeometry, west: float) -> QgsGeometry:
     copies = []
-    for turn in (-360, 0, 360):
+    for turn in (-720, -360, 0, 360, 720):
         copies.append(QgsGeometry(whole))
         copies[-1].translate(turn, 0)
     globe = QgsGeometry.fromRect(QgsRectangle(west, -90, west + 360, 90))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
@@ -20,6 +21,8 @@ _METRES_PER_DEGREE = 111_320.0
 # Farther than this from its centre, an azimuthal projection squashes shapes badly.
 _AZIMUTHAL_REACH_DEGREES = 65
 _WORLD_PARALLEL = 30
+# In radians: 60 m at the equator.
+_SAME_MERIDIAN = 1e-5
 
 
 def crs_title(crs: QgsCoordinateReferenceSystem) -> str:
@@ -90,6 +93,22 @@ def cell_areas(
     mesh = mesh[tuple(nearest)] * map_area / side**2
     areas: Floats = ndimage.zoom(mesh, np.divide(shape, mesh.shape), order=1, mode="nearest")
     return areas
+
+
+def period_of(crs: QgsCoordinateReferenceSystem, bounds: Sequence[float]) -> float | None:
+    """The width of these bounds, if their west and east edges are one meridian."""
+    if not is_on_globe(crs):
+        return None
+    west, south, east, north = bounds
+    y = np.linspace(south, north, 5)[1:-1]
+    # A hair inside, where no projection wraps or fails.
+    inset = 1e-9 * (east - west)
+    at_west, at_east = (
+        Locator(crs)(np.column_stack([np.full(3, x), y]))[0] for x in (west + inset, east - inset)
+    )
+    middle = Locator(crs)(np.array([[(west + east) / 2, y[1]]]))[0]
+    meet = (np.cos(at_west - at_east) > math.cos(_SAME_MERIDIAN)).all()
+    return east - west if meet and np.cos(middle - at_west[1])[0] < 0 else None
 
 
 def _thinned(points: Floats) -> Floats:

@@ -2,34 +2,23 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator, Sequence
 from typing import Any
 
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
-    QgsCsException,
     QgsGeometry,
     QgsGeometryEngine,
-    QgsProcessingContext,
-    QgsRectangle,
     QgsWkbTypes,
 )
 
 from ....core import Zones
 from ....core.geometry import segments_wkb
 from ....core.support import Floats, Progress, batches
-from .antimeridian import is_torn, mended, mended_lines
-from .crs import metres_per_unit
 
 POLYGON = QgsWkbTypes.GeometryType.PolygonGeometry
 POINT = QgsWkbTypes.GeometryType.PointGeometry
 LINE = QgsWkbTypes.GeometryType.LineGeometry
 _PLAIN_POLYGONS = QgsWkbTypes.Type.Polygon, QgsWkbTypes.Type.MultiPolygon
-# Shorter edges stay straight, as they do in QGIS's own tools, so that both find the same cells.
-_LONGEST_EDGE_METRES = 275_000
-_ROUNDING_DEGREES = 0.01
 
 
 def from_wkb(wkb: bytes) -> QgsGeometry:
@@ -127,74 +116,3 @@ def prepared(geometry: QgsGeometry) -> QgsGeometryEngine:
     engine = QgsGeometry.createGeometryEngine(geometry.constGet())
     engine.prepareGeometry()
     return engine
-
-
-class Reprojection:
-    """Moves geometries into another CRS. Where either is unknown, they stay as they are."""
-
-    def __init__(
-        self,
-        source: QgsCoordinateReferenceSystem,
-        target: QgsCoordinateReferenceSystem,
-        context: QgsProcessingContext,
-        west: float = -180.0,
-    ) -> None:
-        """If the target is in degrees, shapes come out within 360° from `west`."""
-        self._west = west if target.isGeographic() else None
-        self.moves = source.isValid() and target.isValid() and source != target
-        self._transform = QgsCoordinateTransform(source, target, context.transformContext())
-        self._in_degrees = source.isGeographic()
-        self._longest_edge = _LONGEST_EDGE_METRES / metres_per_unit(source)
-
-    def __call__(self, geometry: QgsGeometry) -> QgsGeometry | None:
-        """The geometry in the target CRS, or None if it has no place there."""
-        if not self.moves:
-            return geometry
-        box = geometry.boundingBox()
-        moved = _within_globe(geometry, box) if self._in_degrees else geometry
-        if moved.type() != POINT and math.hypot(box.width(), box.height()) > self._longest_edge:
-            moved = moved.densifyByDistance(self._longest_edge)
-        result = self._transformed(moved)
-        if result is None or self._west is None or result.type() == POINT:
-            return result
-        if not is_torn(result, self._west):
-            return result
-        if result.type() == LINE:
-            return mended_lines(result, self._west)
-        # Near a pole, a straight edge is a tight curve in degrees.
-        result = self._transformed(moved.densifyByCount(20))
-        return None if result is None else polygons_in(mended(result, self._west))
-
-    def _transformed(self, geometry: QgsGeometry) -> QgsGeometry | None:
-        moved = QgsGeometry(geometry)
-        try:
-            moved.transform(self._transform)
-        except QgsCsException:
-            return None
-        return moved if self._transform.isValid() and moved.boundingBox().isFinite() else None
-
-    def box(self, box: QgsRectangle) -> QgsRectangle | None:
-        """A box with room to spare around this one in the target CRS, or None if there is none."""
-        try:
-            moved = self._transform.transformBoundingBox(box) if self.moves else QgsRectangle(box)
-        except QgsCsException:
-            return None
-        # Near the rim of a world map the corners fail, and the box comes out too small.
-        wraps = moved.xMinimum() > moved.xMaximum()
-        if (
-            wraps
-            or not moved.isFinite()
-            or max(box.width(), box.height()) > 20 * self._longest_edge
-        ):
-            return None
-        return moved.buffered(0.1 * max(moved.width(), moved.height()))
-
-
-def _within_globe(geometry: QgsGeometry, box: QgsRectangle) -> QgsGeometry:
-    """A copy without the rounding past a pole or the antimeridian, which would fail or wrap."""
-    beyond = max(
-        box.xMaximum() - 180, -180 - box.xMinimum(), box.yMaximum() - 90, -90 - box.yMinimum()
-    )
-    if 1e-11 < beyond < _ROUNDING_DEGREES:
-        return geometry.intersection(QgsGeometry.fromRect(QgsRectangle(-180, -90, 180, 90)))
-    return QgsGeometry(geometry)

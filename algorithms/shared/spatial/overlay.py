@@ -14,7 +14,8 @@ from qgis.core import Qgis, QgsGeometry, QgsSpatialIndex
 from ....core import Grid
 from ....core.support import Floats, Integers, Progress
 from ....core.uses import ANY_TARGET, NO_TARGET, Overlay
-from .geometry import Reprojection, as_zones, polygons_in, prepared
+from .geometry import as_zones, polygons_in, prepared
+from .reprojection import Reprojection
 
 # An area this small against its zones is rounding along a shared border.
 _NOISE = 1e-9

@@ -11,7 +11,7 @@ import numpy as np
 from osgeo import gdal, ogr
 
 from ....core.support import Progress
-from ..gdal_calls import checked, gdal_failures, read_band
+from ..gdal_calls import checked, gdal_failures, read_window
 from ..spatial.lasting_crs import keep_as_stored
 from ..staging import StagedFile, cannot_write
 from ..text import tr
@@ -48,6 +48,7 @@ class StoredLayer:
     table: str
     feature_count: int
     lacks_crs: bool
+    field_names: list[str]
 
 
 def read_layer_back(staged: StagedFile, path: Path, table: str, progress: Progress) -> StoredLayer:
@@ -79,7 +80,9 @@ def _count_filled(dataset: gdal.Dataset, number: int, nodata: float, progress: P
     step = max(_STRIP_CELLS // dataset.RasterXSize, 1)
     for start in range(0, rows, step):
         progress()
-        strip = read_band(dataset.GetRasterBand(number), start, min(start + step, rows))
+        strip = read_window(
+            dataset.GetRasterBand(number), 0, start, dataset.RasterXSize, min(step, rows - start)
+        )
         filled += int(np.count_nonzero(strip != nodata))
         dataset.FlushCache()
     return filled
@@ -97,4 +100,7 @@ def _stored_layer(dataset: gdal.Dataset, table: str) -> StoredLayer:
         if dataset.GetDriver().ShortName != "GeoJSON":
             layer.SetAttributeFilter("1 = 1")
         count += max(layer.GetFeatureCount(), 0)
-    return StoredLayer(layers[0].GetName() if layers else table, count, lacks_crs)
+    if not layers:
+        return StoredLayer(table, count, lacks_crs, [])
+    names = [field.GetName() for field in layers[0].schema]
+    return StoredLayer(layers[0].GetName(), count, lacks_crs, names)

@@ -50,6 +50,7 @@ class SinkDestination:
         self._table = ""
         self._geometry_column = ""
         self._earlier_count = 0
+        self._stored_names: list[str] = []
         self.identifier: str = self._asked.sink.staticValue() or ""
         self.driver = ""
         """GDAL's name for the format, if the destination is a file."""
@@ -109,10 +110,20 @@ class SinkDestination:
         # Some formats cannot be opened when they are empty.
         if feature_count and self.driver in _READ_BACK:
             stored = self._check_rows(staged, staged.path, feature_count, progress)
+            self._stored_names = stored.field_names
             if has_crs and stored.lacks_crs:
                 message = tr("The format of {path} has not kept the CRS. A GeoPackage would.")
                 self._run.warn(message.format(path=staged.destination))
         self._load_on_completion()
+
+    def stored_names(self, names: list[str]) -> list[str]:
+        """These fields' names in the file. A format may respell them, and put its own first."""
+        stored = self._stored_names
+        offset = len(stored) - len(names)
+        return [
+            name if name in stored or index + offset < 0 else stored[index + offset]
+            for index, name in enumerate(names)
+        ]
 
     def failure(self, cause: str) -> Exception:
         """The error for a write that failed."""

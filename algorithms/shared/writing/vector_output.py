@@ -27,6 +27,7 @@ from ..reading.layers import Layer
 from ..run import Run
 from ..text import tr
 from .canvas import Style, present
+from .field_names import LONGEST_NAMES, shortened
 from .sink_destination import SinkDestination
 
 Column = tuple[str, type, Floats]
@@ -75,10 +76,11 @@ class VectorOutput:
         rows: Iterable[Row],
         count: int,
         progress: Progress,
-    ) -> None:
-        """Write about `count` rows whose geometries have this WKB type."""
+    ) -> list[str]:
+        """Write about `count` rows with geometries of this WKB type. Returns the stored names."""
         progress()
-        destination, fields = self._destination, self._without_foreign_fid(fields)
+        destination = self._destination
+        fields = self._within_name_limit(self._without_foreign_fid(fields))
         feature, nothing, written = QgsFeature(fields), QgsGeometry(), 0
         if destination.driver == "FlatGeobuf" and kind != QgsWkbTypes.Type.NoGeometry:
             rows = self._with_geometry(rows)
@@ -102,6 +104,7 @@ class VectorOutput:
         for error in filter(_FAILED_WRITE.search, closing_errors):
             raise destination.failure(error)
         destination.check(written, crs.isValid(), progress)
+        return destination.stored_names(fields.names())
 
     def write_table(self, columns: Sequence[Column], progress: Progress) -> None:
         """Write columns of numbers, with no geometry."""
@@ -134,8 +137,8 @@ class VectorOutput:
             (shape, [*feature.attributes(), *new])
             for shape, feature, new in zip(shapes, layer.features, added)
         )
-        self.write(fields, kind, crs, rows, len(layer.features), progress)
-        return list(fields.names()[-len(columns) :])
+        names = self.write(fields, kind, crs, rows, len(layer.features), progress)
+        return names[-len(columns) :]
 
     def present(self, title: str, style: Style | None = None) -> str:
         """Title and style what was written, and return its identifier for the results."""
@@ -157,6 +160,28 @@ class VectorOutput:
                 "them. A GeoPackage would keep them."
             )
             self._run.warn(message.format(output=self._output.label, count=skipped))
+
+    def _within_name_limit(self, fields: QgsFields) -> QgsFields:
+        """GDAL would cut a long name at its end, and turn span_100000 into span_10000."""
+        limit = LONGEST_NAMES.get(self._destination.driver)
+        if limit is None:
+            return fields
+        renamed, changes = QgsFields(), []
+        for field, name in zip(fields, shortened(fields.names(), limit)):
+            if name != field.name():
+                changes.append(f"{field.name()} \N{RIGHTWARDS ARROW} {name}")
+            copy = QgsField(field)
+            copy.setName(name)
+            renamed.append(copy)
+        if changes:
+            message = tr(
+                "The format of {output} takes field names of at most {limit} letters, so some are "
+                "shortened: {changes}. A GeoPackage would keep them."
+            )
+            self._run.warn(
+                message.format(output=self._output.label, limit=limit, changes=", ".join(changes))
+            )
+        return renamed
 
     def _without_foreign_fid(self, fields: QgsFields) -> QgsFields:
         """A GeoPackage takes a field called fid as its key, and fails unless that is an integer."""

@@ -1,0 +1,98 @@
+"""Between a run's coordinates and a raster's pixels, by the same transformation as any vector."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext, QgsRectangle
+
+from ....core import Zones
+from ....core.geometry import with_vertices
+from ....core.support import Floats, Integers, Progress
+from .antimeridian import western_limit
+from .frame import Projected
+from .geometry import as_zones, from_wkb
+from .reprojection import Reprojection
+
+# An outline this near a pixel's edge lies on it, but for the rounding of its coordinates.
+_ON_EDGE_PIXELS = 1e-7
+_PLACES_MEASURED = 200
+
+
+class PixelSpace:
+    """Pixel coordinates: x counts the raster's columns, and y is minus its rows."""
+
+    def __init__(
+        self,
+        placement: tuple[float, ...],
+        shape: tuple[int, int],
+        crs: QgsCoordinateReferenceSystem,
+        projected: Projected,
+        context: QgsProcessingContext,
+    ) -> None:
+        west, width, row_skew, north, column_skew, height = placement
+        self._origin = np.array([west, north])
+        self._axes = np.array([[width, column_skew], [-row_skew, -height]])
+        self._is_upright = not row_skew and not column_skew
+        # Zones are brought onto the same turn of the globe as the raster, and back onto their own.
+        corners = self._to_raster_crs(np.array([[0, 0], [shape[1], -shape[0]]]))
+        self._raster_west = western_limit(QgsRectangle(*corners.ravel()))
+        self._own_west = western_limit(QgsRectangle(*projected.zones.bounds()))
+        self._own_in_degrees = projected.crs.isGeographic()
+        self._in_degrees = crs.isGeographic()
+        via = projected.input_crs
+        self._there = Reprojection(projected.crs, crs, context, self._raster_west, via)
+        self._back = Reprojection(crs, projected.crs, context, via=via)
+        self._projected = projected
+
+    @property
+    def is_aligned(self) -> bool:
+        """Whether the raster's rows and columns run along the axes of the run's coordinates."""
+        is_same_turn = not self._in_degrees or self._raster_west == self._own_west
+        return self._is_upright and is_same_turn and not self._there.moves
+
+    def zones(self, zones: Zones, progress: Progress) -> tuple[Zones | None, Integers]:
+        """Those of the zones that have a place in the raster's CRS, and their indices."""
+        kept = np.arange(len(zones))
+        if self._there.moves or self._in_degrees:
+            moved = []
+            for wkb in zones.to_wkb():
+                progress()
+                moved.append(self._there(from_wkb(wkb)))
+            kept = np.flatnonzero([shape is not None and shape.area() > 0 for shape in moved])
+            if not len(kept):
+                return None, kept
+            zones = as_zones([moved[index] for index in kept])
+        vertices = self._from_raster_crs(zones.vertices)
+        on_edges = np.round(vertices)
+        vertices = np.where(np.abs(vertices - on_edges) < _ON_EDGE_PIXELS, on_edges, vertices)
+        return with_vertices(zones, vertices, is_mirrored=np.linalg.det(self._axes) < 0), kept
+
+    def locate(self, points: Floats) -> Floats:
+        """(n, 2) pixel coordinates as the run's, with NaN for those that have no place there."""
+        located = self._back.points(self._to_raster_crs(points))
+        if self._own_in_degrees and not self.is_aligned:
+            located[:, 0] = self._own_west + (located[:, 0] - self._own_west) % 360
+        return located
+
+    def pixel_sides(self) -> Floats:
+        """The lengths of a pixel's two sides in the run's units, as (places, 2), over the zones."""
+        vertices = self._projected.zones.vertices
+        places = vertices[:: max(len(vertices) // _PLACES_MEASURED, 1)]
+        start = self._from_raster_crs(self._there.points(places))
+        start = start[np.isfinite(start).all(axis=1)]
+        # A short step each way, of which the shorter cannot have crossed a projection's seam.
+        step, here = 1e-3, self.locate(start)
+        lengths = [
+            np.fmin(
+                *(np.hypot(*(self.locate(start + way * axis) - here).T) for way in (step, -step))
+            )
+            for axis in np.eye(2)
+        ]
+        sides = np.column_stack(lengths) / step
+        return sides[(np.nan_to_num(sides) > 0).all(axis=1)]
+
+    def _to_raster_crs(self, points: Floats) -> Floats:
+        return self._origin + points @ self._axes
+
+    def _from_raster_crs(self, points: Floats) -> Floats:
+        return (points - self._origin) @ np.linalg.inv(self._axes)

@@ -1,0 +1,48 @@
+"""Field names that stay true in a format that limits their length."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from itertools import count
+
+LONGEST_NAMES = {"ESRI Shapefile": 10, "MapInfo File": 31, "OpenFileGDB": 64}
+"""In bytes, by GDAL's name for the format."""
+
+
+def shortened(names: Sequence[str], limit: int) -> list[str]:
+    """Distinct names of at most `limit` bytes. Those that fit already stay as they are."""
+    taken = {name.lower() for name in names if _length(name) <= limit}
+    short_names = []
+    for name in names:
+        short = name
+        if _length(name) > limit:
+            short = next(each for each in _abbreviations(name, limit) if each.lower() not in taken)
+            taken.add(short.lower())
+        short_names.append(short)
+    return short_names
+
+
+def _abbreviations(name: str, limit: int) -> Iterator[str]:
+    """The best first. A number is kept whole or not at all: cut short, it would be another."""
+    number = re.search(r"_?\d[\d_]*$", name)
+    ending = number.group() if number and len(number.group()) < limit else ""
+    words = name[: number.start()] if number else name
+    yield _cut(words, limit - len(ending)) + ending
+    for attempt in count():
+        # Letters, since a digit would join the number.
+        mark = "_" + "".join(chr(ord("a") + int(digit)) for digit in str(attempt + 1))
+        if len(mark) + len(ending) >= limit:
+            ending = ""
+        yield _cut(words, limit - len(ending) - len(mark)) + mark + ending
+
+
+def _cut(text: str, limit: int) -> str:
+    """The start of the text, and never the start of a number in it."""
+    start = text.encode()[:limit].decode(errors="ignore")
+    splits_a_number = start[-1:].isdigit() and text[len(start) : len(start) + 1].isdigit()
+    return (start.rstrip("0123456789") if splits_a_number else start) or "f"
+
+
+def _length(name: str) -> int:
+    return len(name.encode())

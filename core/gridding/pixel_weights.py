@@ -1,0 +1,162 @@
+"""A raster of weights on the grid: each cell's mean, and each polygon's exact part of the cell."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..geometry import Zones
+from ..support import (
+    Floats,
+    Integers,
+    Progress,
+    divide,
+    expand_runs,
+    pair_keys,
+    run_starts,
+    sparse,
+    sum_by,
+)
+from .coverage import Coverage, cover
+from .grid import Grid
+from .pixels import OFF_GRID, Pixels, Tile, tiles_under
+
+# Samples along a cell's side, at least. Four put a coarse pixel's edge within an eighth of a cell.
+_SAMPLES_FOR_MEANS = 4
+# A polygon's weight is exact with any number. The samples only look up the smooth field.
+_SAMPLES_FOR_SHARES = 2
+# Past this many cells, two samples a side must do for the means as well, to keep the run short.
+_MANY_CELLS = 2_000_000
+# A cell that a zone only grazes reaches this many cells beyond it: the diagonal, and some room.
+_MARGIN_CELLS = 1.5
+# A pixel and a cell that share less of the smaller one's side than this only meet by rounding.
+_ROUNDING = 1e-7
+
+
+def margin_in_pixels(pixels: Pixels, grid: Grid) -> float:
+    """How far beyond the zones `cell_means` reads."""
+    return _MARGIN_CELLS * grid.cell_size * pixels.density
+
+
+def cell_means(pixels: Pixels, zones: Zones, grid: Grid, progress: Progress) -> Floats:
+    """The mean weight in each cell that the zones overlap, and NaN where there is no pixel.
+
+    The zones are in pixel coordinates. Cells that are far from them are NaN too.
+    """
+    sums, areas = np.zeros((2, *grid.shape))
+    samples = _SAMPLES_FOR_MEANS if grid.size <= _MANY_CELLS else _SAMPLES_FOR_SHARES
+    parts = 1 if pixels.is_aligned else _parts(pixels, grid, samples)
+    add = _add_overlaps if pixels.is_aligned else _add_samples
+    for tile in tiles_under(zones, pixels.shape, progress, parts, margin_in_pixels(pixels, grid)):
+        add(tile, pixels, grid, sums, areas)
+    return divide(sums, areas, np.nan)
+
+
+def weight_shares(
+    pixels: Pixels, polygons: Zones, grid: Grid, means: Floats, progress: Progress
+) -> sparse.csr_matrix:
+    """(polygons, flat cells): how much of each cell's weight lies in each polygon.
+
+    It takes the place of the fraction of the cell that the polygon covers. The polygons are in
+    pixel coordinates, and `means` is from `cell_means`.
+    """
+    entries = []
+    parts = _parts(pixels, grid, _SAMPLES_FOR_SHARES)
+    for covered in covered_tiles(pixels, polygons, grid, parts, progress):
+        polygon, sample, fraction = covered.coverage.cells()
+        cell = covered.cells.ravel()[sample]
+        amount = fraction * covered.amounts.ravel()[sample]
+        # Along a row, many samples in turn lie in the same polygon and cell.
+        runs = run_starts(pair_keys(polygon, cell + 1, grid.size + 1))
+        if len(runs):
+            amount = np.add.reduceat(amount, runs)
+            kept = runs[amount > 0]
+            entries.append(
+                _summed(covered.zones[polygon[kept]], cell[kept], amount[amount > 0], grid)
+            )
+    none = np.zeros(0, dtype=np.int64)
+    polygon, cell, amount = map(np.concatenate, zip((none, none, np.zeros(0)), *entries))
+    shares = divide(amount, np.nan_to_num(means.ravel()[cell]))
+    return sparse.csr_matrix((shares, (polygon, cell)), shape=(len(polygons), grid.size))
+
+
+@dataclass(frozen=True)
+class CoveredTile:
+    """A tile, the zones on it, and their coverage. An amount is a weight times an area in cells."""
+
+    tile: Tile
+    zones: Integers
+    coverage: Coverage
+    cells: Integers
+    amounts: Floats
+
+
+def covered_tiles(
+    pixels: Pixels, zones: Zones, grid: Grid, parts: int, progress: Progress
+) -> Iterator[CoveredTile]:
+    """Each tile that has some weight, under zones in pixel coordinates."""
+    boxes = zones.boxes()
+    for tile in tiles_under(zones, pixels.shape, progress, parts):
+        weights = tile.weights(pixels)
+        if weights.any():
+            chosen = tile.touches(boxes)
+            cells, areas = tile.on_grid(pixels, grid, weights)
+            amounts = np.where(cells == OFF_GRID, 0.0, weights * areas)
+            yield CoveredTile(
+                tile, chosen, cover(zones.select(chosen), tile.lattice), cells, amounts
+            )
+
+
+def _parts(pixels: Pixels, grid: Grid, samples_in_cell: int) -> int:
+    """How many parts a pixel's side is cut into, to have this many samples along a cell's."""
+    return max(math.ceil(samples_in_cell * pixels.size / grid.cell_size - _ROUNDING), 1)
+
+
+def _summed(
+    polygon: Integers, cell: Integers, amount: Floats, grid: Grid
+) -> tuple[Integers, Integers, Floats]:
+    keys, entry = np.unique(pair_keys(polygon, cell, grid.size), return_inverse=True)
+    polygon, cell = np.divmod(keys, grid.size)
+    return polygon, cell, sum_by(entry, amount, len(keys))
+
+
+def _add_samples(tile: Tile, pixels: Pixels, grid: Grid, sums: Floats, counts: Floats) -> None:
+    """Add each sample to the cell that holds its centre."""
+    weights = tile.weights(pixels)
+    cells, _ = tile.on_grid(pixels, grid, weights)
+    inside = cells != OFF_GRID
+    if inside.any():
+        cells = cells[inside]
+        first, stop = cells.min(), cells.max() + 1
+        sums.ravel()[first:stop] += np.bincount(cells - first, weights[inside])
+        counts.ravel()[first:stop] += np.bincount(cells - first)
+
+
+def _add_overlaps(tile: Tile, pixels: Pixels, grid: Grid, sums: Floats, areas: Floats) -> None:
+    """Add each pixel to the cells that it overlaps. Rows and columns are shared out apart."""
+    corners = np.array(
+        [[tile.columns.start, -tile.rows.start], [tile.columns.stop, -tile.rows.stop]]
+    )
+    column, row = grid.to_cells(pixels.locate(corners.astype(float)))
+    rows, down = _overlaps(np.linspace(row[0], row[1], len(tile.rows) + 1), grid.rows)
+    columns, across = _overlaps(
+        np.linspace(column[0], column[1], len(tile.columns) + 1), grid.columns
+    )
+    sums[rows, columns] += (across @ (down @ tile.weights(pixels)).T).T
+    areas[rows, columns] += np.outer(down.sum(axis=1), across.sum(axis=1))
+
+
+def _overlaps(edges: Floats, cell_count: int) -> tuple[slice, sparse.csr_matrix]:
+    """Along one axis, the cells that pixels with these edges reach, and (cells, pixels) lengths."""
+    lows, highs = np.minimum(edges[:-1], edges[1:]), np.maximum(edges[:-1], edges[1:])
+    first = np.floor(lows).clip(0, cell_count).astype(np.int64)
+    stop = np.ceil(highs).clip(0, cell_count).astype(np.int64)
+    pixel, cell = expand_runs(first, stop - first)
+    lengths = np.minimum(highs[pixel], cell + 1) - np.maximum(lows[pixel], cell)
+    lengths[lengths < _ROUNDING * min(highs[0] - lows[0], 1)] = 0.0
+    reach = slice(first.min(), max(stop.max(), first.min() + 1))
+    shape = reach.stop - reach.start, len(lows)
+    return reach, sparse.csr_matrix((lengths, (cell - reach.start, pixel)), shape=shape)

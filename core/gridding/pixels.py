@@ -1,0 +1,163 @@
+"""Another raster's own pixels, walked in tiles, however large it is and whatever its projection.
+
+Polygons come here in pixel coordinates: x counts the raster's columns, and y is minus its rows.
+Only the tiles that they touch are read.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..geometry import Zones
+from ..support import Floats, Integers, Mask, Progress, expand_runs, pair_keys, run_starts
+from .grid import Grid
+
+# A tile's arrays then take 8 MB each.
+_TILE_ROWS = 512
+_TILE_COLUMNS = 2048
+# Samples are placed exactly at this interval, and by straight lines between. With two or more
+# samples to a cell that is eight cells, over which no projection bends by a visible part of one.
+_MESH_STEP = 16
+# A mesh square this many times wider than the usual one lies across a projection's seam.
+_SEAM_WIDTHS = 8
+
+OFF_GRID = -1
+"""The cell of a sample that lies beyond the grid, or off the globe."""
+
+
+@dataclass(frozen=True)
+class Pixels:
+    """A raster of weights.
+
+    read: takes slices of rows and of columns to finite weights.
+    locate: takes (n, 2) pixel coordinates to the grid's coordinates, with NaN where it cannot.
+    is_aligned: whether its rows and columns run along the grid's, each at an even spacing.
+    size: a pixel's longer side, in the grid's coordinates.
+    density: how many pixels at most lie along one unit of the grid's coordinates.
+    """
+
+    shape: tuple[int, int]
+    read: Callable[[slice, slice], Floats]
+    locate: Callable[[Floats], Floats]
+    is_aligned: bool
+    size: float
+    density: float
+
+
+@dataclass(frozen=True)
+class Tile:
+    """A block of samples. Each pixel is cut into `parts` by `parts` of them."""
+
+    rows: range
+    columns: range
+    parts: int
+
+    @property
+    def lattice(self) -> Grid:
+        """The samples, in pixel coordinates."""
+        west, north = self.columns.start / self.parts, -self.rows.start / self.parts
+        return Grid(west, north, 1 / self.parts, len(self.rows), len(self.columns))
+
+    @property
+    def window(self) -> tuple[slice, slice]:
+        """The rows and the columns of the pixels that it lies on."""
+        rows, columns = (
+            slice(samples[0] // self.parts, samples[-1] // self.parts + 1)
+            for samples in (self.rows, self.columns)
+        )
+        return rows, columns
+
+    def weights(self, pixels: Pixels) -> Floats:
+        """Each sample's weight, which is its pixel's."""
+        block = pixels.read(*self.window)
+        if self.parts == 1:
+            return block
+        rows, columns = (
+            np.arange(samples.start, samples.stop, dtype=np.int64) // self.parts - window.start
+            for samples, window in zip((self.rows, self.columns), self.window)
+        )
+        return block[np.ix_(rows, columns)]
+
+    def touches(self, boxes: Floats) -> Integers:
+        """Which of (n, 4) boxes in pixel coordinates reach into it."""
+        west, south, east, north = self.lattice.bounds()
+        beside = (boxes[:, 2] >= west) & (boxes[:, 0] <= east)
+        return np.flatnonzero(beside & (boxes[:, 3] >= south) & (boxes[:, 1] <= north))
+
+    def on_grid(self, pixels: Pixels, grid: Grid, weights: Floats) -> tuple[Integers, Floats]:
+        """The flat cell that holds each sample's centre, or OFF_GRID; and its area in cells."""
+
+        def exactly(row: Floats, column: Floats) -> Floats:
+            centres = self.lattice.to_map(column.ravel() + 0.5, row.ravel() + 0.5)
+            return np.reshape(grid.to_cells(pixels.locate(centres)), (2, *row.shape))
+
+        shape = self.lattice.shape
+        mesh = exactly(*np.indices([-(-side // _MESH_STEP) + 1 for side in shape]) * _MESH_STEP)
+        areas, is_smooth = _mesh_squares(mesh)
+        column, row = (_between_nodes(nodes, shape) for nodes in mesh)
+        if not is_smooth.all():
+            # Off the globe every point fails, and slowly; but there no sample has a weight.
+            is_doubtful = ~_per_sample(is_smooth, shape) & ((weights != 0) | ~np.isnan(column))
+            column[is_doubtful], row[is_doubtful] = exactly(*np.nonzero(is_doubtful))
+        inside = (column >= 0) & (column < grid.columns) & (row >= 0) & (row < grid.rows)
+        cells = np.where(inside, np.floor(row) * grid.columns + np.floor(column), OFF_GRID)
+        return cells.astype(np.int64), _per_sample(areas, shape)
+
+
+def tiles_under(
+    zones: Zones, shape: tuple[int, int], progress: Progress, parts: int = 1, margin: float = 0.0
+) -> Iterator[Tile]:
+    """The tiles of a raster of this shape that lie under the zones, or within `margin` pixels."""
+    starts = np.cumsum(zones.ring_lengths) - zones.ring_lengths
+    row_and_column = zones.vertices[:, ::-1] * [-1, 1]
+    limits = np.array(shape, dtype=np.int64) * parts
+    # Ring by ring, so that the sea between a country and its islands is not read.
+    lows = np.floor((np.minimum.reduceat(row_and_column, starts) - margin) * parts).clip(0, limits)
+    highs = np.ceil((np.maximum.reduceat(row_and_column, starts) + margin) * parts).clip(0, limits)
+    on_raster = (highs > lows).all(axis=1)
+    lows, highs = lows[on_raster].astype(np.int64), highs[on_raster].astype(np.int64)
+    if not len(lows):
+        return
+    size = np.array([_TILE_ROWS, _TILE_COLUMNS])
+    first, counts = lows // size, (highs - 1) // size - lows // size + 1
+    ring, number = expand_runs(np.zeros(len(lows), dtype=np.int64), counts.prod(axis=1))
+    places = first[ring] + np.column_stack(np.divmod(number, counts[ring, 1]))
+    keys = pair_keys(places[:, 0], places[:, 1], places[:, 1].max() + 1)
+    order = np.argsort(keys, kind="stable")
+    tile_starts = run_starts(keys[order])
+    corners = places[order[tile_starts]] * size
+    tile_lows = np.maximum(np.minimum.reduceat(lows[ring[order]], tile_starts), corners)
+    tile_highs = np.minimum(np.maximum.reduceat(highs[ring[order]], tile_starts), corners + size)
+    for done, (low, high) in enumerate(zip(tile_lows.tolist(), tile_highs.tolist())):
+        progress(done / len(corners))
+        yield Tile(range(low[0], high[0]), range(low[1], high[1]), parts)
+
+
+def _mesh_squares(mesh: Floats) -> tuple[Floats, Mask]:
+    """For each square of a (2, rows, columns) mesh: a sample's area, and if it can be trusted."""
+    falling = mesh[:, 1:, 1:] - mesh[:, :-1, :-1]
+    rising = mesh[:, :-1, 1:] - mesh[:, 1:, :-1]
+    areas = np.abs(falling[0] * rising[1] - falling[1] * rising[0]) / (2 * _MESH_STEP**2)
+    widths = np.maximum(np.hypot(*falling), np.hypot(*rising))
+    is_known = np.isfinite(widths)
+    if not is_known.any():
+        return np.zeros(areas.shape), is_known
+    is_smooth = is_known & (np.nan_to_num(widths) <= _SEAM_WIDTHS * np.median(widths[is_known]))
+    return np.where(is_smooth, areas, np.median(areas[is_smooth])), is_smooth
+
+
+def _between_nodes(nodes: Floats, shape: tuple[int, int]) -> Floats:
+    """A mesh's values at every sample, bilinear within each square."""
+    along = np.arange(_MESH_STEP) / _MESH_STEP
+    wide = nodes[:, :-1, None] + np.diff(nodes, axis=1)[:, :, None] * along
+    wide = wide.reshape(len(nodes), -1)[:, : shape[1]]
+    full = wide[:-1, None] + np.diff(wide, axis=0)[:, None] * along[:, None]
+    return full.reshape(-1, shape[1])[: shape[0]]
+
+
+def _per_sample(squares: Floats, shape: tuple[int, int]) -> Floats:
+    """Each mesh square's value on all its samples."""
+    return squares.repeat(_MESH_STEP, axis=0).repeat(_MESH_STEP, axis=1)[: shape[0], : shape[1]]

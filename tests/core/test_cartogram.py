@@ -4,14 +4,15 @@ import numpy as np
 import pytest
 import shapely.wkb
 from shapely.geometry import Point, Polygon
+from shapely.ops import unary_union
 
 from isopleth.core import Cancelled, Grid, InputError, Zones, cartogram_density, pycnophylactic
 from isopleth.core.cartogram.flow import equalise
-from isopleth.core.geometry.outlines import densified
+from isopleth.core.geometry.outlines import densified, noded, thinned
 from isopleth.core.gridding.coverage import cover, rasterise_levels
 from isopleth.core.support.progress import Progress
 from support.oracle import brute_force_labels, distance
-from support.shapes import box, carolina, rough_zoning
+from support.shapes import box, carolina, rough_zoning, voronoi
 
 
 def cartogram_of(polygons, counts, cell_size=1, **options):
@@ -169,3 +170,38 @@ def test_the_density_is_the_mean_times_the_growth_of_the_graticules_squares():
         for row, column in np.ndindex(20, 60)
     ]
     assert cartogram.surface.counts.ravel() == pytest.approx(areas, rel=0.03)
+
+
+def test_a_crowded_speck_takes_nobody_from_its_host():
+    # The flow cannot grow so small a zone to its share, so its count exceeds its cell's growth.
+    speck = box(2.1, 2.1, 2.101, 2.101)
+    counts = cartogram_of([[box(0, 0, 6, 6), speck], [speck]], [360, 1000]).surface.counts
+    assert counts.sum() == pytest.approx(1360)
+    assert counts.min() > 0
+    assert counts[3, 2] > 1000
+
+
+def test_a_long_edge_takes_its_neighbours_corners_in_order():
+    steps = [0, 1, 3, 6, 10]
+    neighbours = [
+        [box(west, south, east, south + 1)]
+        for south in (-1, 2)
+        for west, east in zip(steps, steps[1:])
+    ]
+    zones = Zones.from_rings([[box(0, 0, 10, 2)], *neighbours], np.ones(9))
+    (ring,) = noded(zones, 1e-6).rings()[0]
+    assert set(map(tuple, ring)) == {(x, y) for x in steps for y in (0, 2)}
+    assert Polygon(ring).length == pytest.approx(24)
+
+
+def test_thinned_outlines_keep_their_junctions_and_still_tile_the_land():
+    cells = voronoi(np.random.default_rng(0).uniform(0, 100, (8, 2)), 100)
+    zones = Zones.from_rings([[np.round(cell, 6)] for (cell,) in cells], np.ones(8))
+    corners, sharers = np.unique(zones.vertices, axis=0, return_counts=True)
+    dense = densified(zones, 0.1)
+    thin = thinned(dense, np.full(8, 3.0))
+    assert len(thin.vertices) < len(dense.vertices) / 10
+    assert set(map(tuple, corners[sharers > 1])) <= set(map(tuple, thin.vertices))
+    union = unary_union([Polygon(ring) for (ring,) in thin.rings()])
+    assert not union.interiors
+    assert union.area == pytest.approx(thin.areas().sum())

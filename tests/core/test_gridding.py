@@ -10,6 +10,7 @@ from isopleth.core import Grid, InputError, Zones
 from isopleth.core.gridding.coverage import cover
 from isopleth.core.gridding.grid import MAX_CELLS, GridTooLarge, default_cell_size
 from isopleth.core.gridding.labels import label_cells
+from isopleth.core.gridding.surface import extend_outward
 from isopleth.core.uses.breaks import round_breaks
 from support.oracle import brute_force_labels
 from support.shapes import box, carolina, geos_polygon, rough_zoning
@@ -131,3 +132,22 @@ def test_breaks_spread_skewed_values_over_the_classes():
 )
 def test_breaks_of_plain_values(values, breaks):
     assert round_breaks(np.array(values, dtype=float), 5) == breaks
+
+
+@pytest.mark.parametrize("positive_share", [0, 0.5])
+def test_breaks_of_skewed_negative_values_rise_and_spread_them(positive_share):
+    random = np.random.default_rng(0)
+    signs = np.where(random.random(5000) < positive_share, 1, -1)
+    values = signs * random.lognormal(0, 2, 5000)
+    breaks = round_breaks(values, 8)
+    assert 0 in breaks
+    assert (np.diff(breaks) > 0).all()
+    assert len(np.unique(np.digitize(values[values < 0], breaks))) >= 4
+
+
+def test_a_surface_is_carried_outward_as_a_multiple_of_the_weights():
+    # The west has 3 for each unit of weight, and the east 5. A weightless cell tells nothing.
+    counts = np.array([[np.nan, np.nan, 0, 6, 20, np.nan, np.nan]])
+    weights = np.array([[7.0, 0.5, 0, 2, 4, 0, 3]])
+    assert extend_outward(counts, weights)[0] == pytest.approx([21, 1.5, 0, 6, 20, 0, 15])
+    assert extend_outward(counts, None)[0] == pytest.approx([0, 0, 0, 6, 20, 20, 20])

@@ -173,3 +173,24 @@ def test_three_gaussians_lie_in_regions_of_their_class_by_every_polynomial():
     for classes in maps:
         assert [classes[100 - y, x] for _, x, y, _, _ in hills] == [1, 4, 4]
         assert np.mean(classes[1:-1, 1:-1] == maps[0][1:-1, 1:-1]) > 0.96
+
+
+@pytest.mark.parametrize("shape", [(9, 25), (25, 9)])
+def test_by_default_the_longer_side_is_a_hundred_and_z_has_unit_variance(shape):
+    rows, columns = np.indices(shape)
+    middle = shape[0] // 2, shape[1] // 2
+    bowl = (rows - middle[0]) ** 2.0 + (columns - middle[1]) ** 2.0
+    second_derivative = 2 / bowl.std() / (100 / 25) ** 2
+    shapes = shape_neighbourhoods(bowl, 30)
+    assert shapes.mean[middle] == pytest.approx(second_derivative)
+    assert shapes.gaussian[middle] == pytest.approx(second_derivative**2)
+
+
+@pytest.mark.parametrize(
+    ("options", "level"), [({}, 30), ({"mean": 7}, 7), ({"outside": Outside.ZERO}, 0)]
+)
+def test_far_from_skewed_zones_the_level_is_that_of_the_outside(options, level):
+    zones = Zones.from_rings(EXAMPLE, [4, 6, 80])
+    far_away = Grid(1e4, 1e4, 1, 1, 1)
+    found = regularise(zones, far_away, 5, exact=True, **options)
+    assert found == pytest.approx(level, abs=1e-6)

@@ -357,6 +357,6 @@ def test_zones_that_overlap_on_the_coast_each_get_their_whole_count():
 
 
 def test_a_variogram_takes_lists_and_needs_a_shape():
-    assert Variogram("spherical", 16.0, 10.0).structure([5, 20]).tolist() == [11, 16]
+    assert core.Variogram("spherical", 16.0, 10.0).structure([5, 20]).tolist() == [11, 16]
     with pytest.raises(InputError, match="needs a shape"):
-        Variogram("automatic", 16.0, 10.0)
+        core.Variogram("automatic", 16.0, 10.0)

@@ -26,7 +26,7 @@ from isopleth.core.potential import (
     point_spacing,
     spaced_places,
 )
-from isopleth.core.support import Progress
+from isopleth.core.support import Progress, divide
 from support.shapes import box
 
 BOXES = [(0, 0, 13.3, 40), (13.3, 0, 60, 17.6), (13.3, 17.6, 31, 40), (31, 17.6, 44.5, 29)]
@@ -212,3 +212,10 @@ def test_zones_under_a_threshold_are_counted_with_their_own_first_field():
     zones, people = ZonePotentials(counts, np.ones((2, 3))).under(indices, 0.5)
     assert zones.tolist() == [2, 1]
     assert people.tolist() == [5, 2]
+
+
+def test_a_quotient_is_missing_where_the_denominator_is_not_positive():
+    denominators = np.array([4.0, 0, -2])
+    assert divide(np.full(3, 6.0), denominators, np.nan) == pytest.approx(
+        [1.5, np.nan, np.nan], nan_ok=True
+    )

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from isopleth.core import Cancelled, Grid, InputError, Smoothness, Zones, pycnophylactic
+from isopleth.core.support import Progress
 from support.oracle import brute_force_labels
 from support.shapes import box, carolina, land_cover, lattice, rough_zoning
 
@@ -156,3 +157,19 @@ def test_a_grid_that_would_cut_people_off_is_refused():
     zones, _ = lattice("12", (1, 2))
     with pytest.raises(InputError, match="does not cover zone 1"):
         pycnophylactic(zones, Grid(0, 0, 1, 1, 1))
+
+
+def test_parts_of_a_progress_bar_report_their_place_in_the_whole():
+    seen = []
+    middle = Progress(seen.append).part(0.2, 0.6)
+    for _, half in middle.each("ab"):
+        half(0.5)
+        half(1.0)
+    assert seen == pytest.approx([0.3, 0.4, 0.5, 0.6])
+
+
+@pytest.mark.parametrize("unit", [1e-3, 1, 255])
+def test_a_weightless_zone_makes_no_pit_or_peak_in_any_unit_of_weight(unit):
+    zones, grid = lattice("111222333", (30, 30, 30))
+    weights = unit * np.array([[2, 2, 2, 0, 0, 0, 2, 2, 2]])
+    assert pycnophylactic(zones, grid, weights=weights).counts == pytest.approx(10, rel=1e-3)

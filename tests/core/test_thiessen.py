@@ -95,3 +95,11 @@ def test_bad_input_is_refused_and_a_run_can_be_cancelled():
 def test_rough_areas_are_the_squared_way_to_the_nearest_other_place():
     assert thiessen_areas(np.array([(0, 0), (3, 4), (3, 4), (3, 6)])).tolist() == [25, 4, 4]
     assert np.isfinite(thiessen_areas(np.zeros((1, 2)))).all()
+
+
+def test_a_point_off_a_corner_of_the_land_is_on_its_shore_and_no_islet():
+    # The cape holds the centres of 5 by 5 cells, and its tip reaches into the next one diagonally.
+    cape = Zones.from_rings([[box(100, 200, 110.5, 210.5)]], [0])
+    counts = thiessen_density(Points([(110.3, 210.3)], [50]), cape, GRID).counts
+    assert np.isfinite(counts).sum() == 25
+    assert counts[5:, :5] == pytest.approx(2)

@@ -12,10 +12,10 @@ from qgis.core import (
     QgsProcessingException,
 )
 
-from ..core import Points, thiessen_density
+from ..core import Points
 from ..core.gridding import default_cell_size
 from ..core.potential import point_spacing
-from ..core.pycnophylaxis import thiessen_areas
+from ..core.pycnophylaxis import thiessen_areas, thiessen_surface
 from ..core.support import Floats, Progress
 from .shared import parameters as declare
 from .shared.arguments import Argument
@@ -96,12 +96,12 @@ class ThiessenDensity(Algorithm):
         zones, details = as_zones([mask]), thiessen_areas(points.coordinates)
         size = default_cell_size(zones, metres_per_unit(crs), _MOST_CELLS, details)
         frame = grid.frame_around(Projected(crs, [mask], zones, points.layer.crs), size)
-        surface = thiessen_density(
+        surface = thiessen_surface(
             Points(points.coordinates, points.counts),
             zones,
             frame.grid,
-            cell_areas=frame.uneven_areas,
-            progress=run.progress(25, 92),
+            frame.uneven_areas,
+            run.progress(25, 92),
         )
         warn_if_unconverged(run, surface)
         return output.write(surface, frame, points.subject, points.total, run.progress(92, 100))

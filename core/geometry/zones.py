@@ -53,7 +53,9 @@ class Zones:
         >>> Zones.from_wkb([triangle], [120]).areas().tolist()
         [6.0]
         """
-        return cls._pack((polygons_from_wkb(wkb) for wkb in geometries), values)
+        return cls._pack(
+            (_checked_polygons(wkb, zone) for zone, wkb in enumerate(geometries)), values
+        )
 
     @classmethod
     def from_rings(cls, polygons: Iterable[Iterable[ArrayLike]], values: ArrayLike) -> Zones:
@@ -254,6 +256,14 @@ def box_centres(zones: Zones) -> Floats:
     """The (zones, 2) middles of their boxes, which no choice of a ring's first vertex moves."""
     boxes = zones.boxes()
     return (boxes[:, :2] + boxes[:, 2:]) / 2
+
+
+def _checked_polygons(wkb: bytes, zone: int) -> list[list[Floats]]:
+    try:
+        return polygons_from_wkb(wkb)
+    except InputError as error:
+        advice = " Pass its `wkb`, or a column's `to_wkb()`." if hasattr(wkb, "wkb") else ""
+        raise InputError(f"Zone {zone}: {error}{advice}", [zone]) from error
 
 
 def _checked_rings(rings: Iterable[ArrayLike], zone: int) -> list[Floats]:

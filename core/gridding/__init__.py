@@ -16,6 +16,7 @@ from .grid import (
 from .labels import OUTSIDE, label_cells
 from .pixel_weights import CoveredTile, cell_means, covered_tiles, margin_in_pixels, weight_shares
 from .pixels import Pixels, tiles_under
+from .row_scan import RowScan
 from .splines import MARGIN, spline_points, spline_polygons, spline_response
 from .surface import Surface, assemble_surface, extend_outward
 
@@ -33,6 +34,7 @@ __all__ = [
     "Grid",
     "GridTooLarge",
     "Pixels",
+    "RowScan",
     "Surface",
     "allocate",
     "allocate_labels",

@@ -9,9 +9,8 @@ import numpy as np
 from ..geometry import Zones
 from ..support import Floats, Integers, divide, ndimage, sum_by
 from .allocation import Allocation
-from .coverage import WHOLE_CELL, cover, rasterise_levels
 from .grid import Grid
-from .labels import label_cells
+from .totals import totals_over
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,8 +62,10 @@ class Surface:
     def totals_over(self, zones: Zones) -> Floats:
         """The count in each of any other zones, (zones,). They are in the grid's coordinates.
 
-        A zone takes the part of each cell that it covers. A cell on the coast has its whole count
-        on the land, so zones that tile the land add up to `total`. Zones may overlap.
+        A cell's count lies evenly in its own zone's part of the cell. So the sea gets nobody, zones
+        that tile the land add up to `total`, and the surface's own zones get their counts back.
+        Only `small_zones` lose theirs, to the zones whose cells they lie on. A cell that two
+        outlines cut is shared to within a few percent. The zones may overlap.
 
         >>> from isopleth.core import Grid, Zones, pycnophylactic
         >>> county = Zones.from_rings([[[(0, 0), (40, 0), (40, 20), (0, 20)]]], [1600])
@@ -73,23 +74,7 @@ class Surface:
         >>> surface.totals_over(ward).round(6).tolist()
         [600.0]
         """
-        counts = np.nan_to_num(self.counts).ravel()
-        coverage = cover(zones, self.grid)
-        is_whole = coverage.fractions > WHOLE_CELL
-        totals = coverage.select(is_whole).integrate(counts, len(zones))
-
-        zone, cell, fraction = coverage.select(~is_whole).cells()
-        on_land = np.ones(len(cell))
-        if self.land is not None:
-            land = rasterise_levels(self.land, np.ones(len(self.land)), self.grid)
-            on_land = land.ravel()[cell].clip(0, 1)
-        # Zones that reach into the sea share a cell's count among all that they cover together.
-        # One that overlaps another is counted on its own, since the two may cover the same land.
-        overlaps = np.isin(zone, label_cells(zones, self.grid).overlapping_zones)
-        together = sum_by(cell[~overlaps], fraction[~overlaps], self.grid.size)[cell].clip(0, 1)
-        covered = np.where(overlaps, fraction, together)
-        shares = fraction / np.maximum(on_land, covered)
-        return totals + sum_by(zone, counts[cell] * shares, len(zones))
+        return totals_over(zones, np.nan_to_num(self.counts), self.grid, self.land)
 
 
 def extend_outward(counts: Floats, weights: Floats | None) -> Floats:

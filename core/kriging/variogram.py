@@ -59,6 +59,8 @@ class Variogram:
         object.__setattr__(self, "model", checked_option(Model, self.model))
         if self.model == Model.AUTOMATIC:
             raise InputError("A variogram needs a shape. AUTOMATIC is only for fitting one.")
+        if min(self.sill, self.nugget) < 0 or self.range <= 0:
+            raise InputError(f"The range must be above zero, and no variance below it: {self}.")
 
     def __call__(self, distance: Floats) -> Floats:
         """The variogram with its nugget, in squared values and in the shape of `distance`.

@@ -1,7 +1,7 @@
 """Tobler's pycnophylactic surface, its solvers, and his density from points."""
 
 from .field import Smoothness, smoothest_field
-from .thiessen import thiessen_areas, thiessen_density
+from .thiessen import thiessen_areas, thiessen_density, thiessen_surface
 from .tobler import (
     DEFAULT_TOLERANCE,
     Boundary,
@@ -22,4 +22,5 @@ __all__ = [
     "smoothest_field",
     "thiessen_areas",
     "thiessen_density",
+    "thiessen_surface",
 ]

@@ -5,7 +5,18 @@ from __future__ import annotations
 import numpy as np
 
 from ..geometry import Points, Zones
-from ..gridding import OUTSIDE, Grid, Surface, allocate_labels, close_hairlines, label_cells
+from ..gridding import (
+    OUTSIDE,
+    WHOLE_CELL,
+    Allocation,
+    Grid,
+    Surface,
+    allocate,
+    allocate_labels,
+    close_hairlines,
+    label_cells,
+    rasterise_levels,
+)
 from ..support import (
     Floats,
     InputError,
@@ -19,7 +30,7 @@ from ..support import (
     spatial,
     sum_by,
 )
-from .tobler import Smoother, refuse_negative
+from .tobler import Smoother
 
 # Bounds the wait for a cancel.
 _QUERIES_AT_A_TIME = 50_000
@@ -56,15 +67,23 @@ def thiessen_density(
     >>> thiessen_density(points, land, Grid.covering(land, 1)).counts.round(2).tolist()
     [[4.0, 6.0, 10.0, 12.0]]
     """
-    refuse_negative(points.values, "value")
+    if points.values.min() < 0:
+        point = points.values.argmin()
+        raise InputError(f"Point {point} has the negative value {points.values[point]:g}.")
     if cell_areas is not None:
         cell_areas = grid.checked_raster(cell_areas, "cell areas")
-    report = Progress(progress)
+    _check_on_land(points, allocate(study_area, grid))
+    return thiessen_surface(points, study_area, grid, cell_areas, Progress(progress))
+
+
+def thiessen_surface(
+    points: Points, study_area: Zones, grid: Grid, cell_areas: Floats | None, report: Progress
+) -> Surface:
+    """As `thiessen_density`, for points that projection may have moved a little off the land."""
     distinct, site_of_point = np.unique(points.coordinates, axis=0, return_inverse=True)
     site_counts = sum_by(site_of_point.ravel(), points.values, len(distinct))
     # From here on, places are fractional columns and rows.
     sites = np.column_stack(grid.to_cells(distinct))
-    _check_on_grid(sites, grid)
     cells = np.flatnonzero(_land_cells(study_area, grid, sites))
     centres = _centres(cells, grid)
     site_of_cell = _nearest(sites, centres, report.part(0.0, _CELLS_DONE))
@@ -86,12 +105,21 @@ def thiessen_areas(points: Floats) -> Floats:
     return to_neighbour.clip(max=_HUGE_DISTANCE) ** 2
 
 
-def _check_on_grid(sites: Floats, grid: Grid) -> None:
-    # A cell's slack, for a point on the outline that projection has moved a hair outside.
-    astray = ((sites < -1) | (sites > [grid.columns + 1, grid.rows + 1])).any(axis=1)
-    if astray.any():
-        x, y = grid.to_map(*sites[astray].T)[0]
-        raise InputError(f"The grid does not cover the point at ({x:g}, {y:g}).")
+def _check_on_land(points: Points, land: Allocation) -> None:
+    """Raise for a point that is more than about a cell from the study area."""
+    grid = land.grid
+    touched = land.occupied() | (
+        rasterise_levels(land.land, np.ones(len(land.land)), grid) > 1 - WHOLE_CELL
+    )
+    # With a border of two cells, whose outer ring takes every point that is further off.
+    near_land = ndimage.binary_dilation(np.pad(touched, 2), np.ones((3, 3)))
+    column, row = np.floor(grid.to_cells(points.coordinates))
+    row = (row + 2).clip(0, grid.rows + 3).astype(np.int64)
+    column = (column + 2).clip(0, grid.columns + 3).astype(np.int64)
+    astray = np.flatnonzero(~near_land[row, column])
+    if len(astray):
+        x, y = points.coordinates[astray[0]]
+        raise InputError(f"Point {astray[0]}, at ({x:g}, {y:g}), lies outside the study area.")
 
 
 def _land_cells(study_area: Zones, grid: Grid, sites: Floats) -> Mask:

@@ -67,6 +67,8 @@ def shape_neighbourhoods(
         raise InputError(f"A surface must have rows and columns, not the shape {levels.shape}.")
     variation = Variation()
     variation.add(levels)
+    if not 0 < cell_size < np.inf:
+        raise InputError(f"The cell size must be above zero, not {cell_size}.")
     scales = variation.scales(cell_size, cell_size, levels.shape, z_factor)
     return classify(levels, stencils(polynomial, configuration), scales, with_curvatures=True)
 

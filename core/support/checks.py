@@ -20,8 +20,8 @@ def checked_option(kind: type[Option], given: object) -> Option:
     if isinstance(given, str):
         name = given.strip().upper().replace(" ", "_").replace("-", "_")
         matches = [member for member in kind if member.name == name]
-    elif isinstance(given, IntEnum) and not isinstance(given, kind):
-        # Another enum's member would pass for whichever of these has its number.
+    elif isinstance(given, (IntEnum, bool)) and not isinstance(given, kind):
+        # Another enum's member, or True, would pass for whichever of these has its number.
         matches = []
     elif isinstance(given, Real):
         matches = [member for member in kind if member.value == given]

@@ -5,10 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ..geometry import Zones, box_centres
-from ..gridding import WHOLE_CELL, Grid, cover
+from ..gridding import WHOLE_CELL, Grid, RowScan, cover
 from ..support import Floats, Integers, Mask, Progress, divide, run_starts, sum_by
 from .rounding import round_to_total
-from .row_scan import RowScan
 
 # A dot whose zone fills a tenth of its box misses this many throws once in 70 times: 0.9 ** 40.
 _THROWS = 40

@@ -5,8 +5,9 @@ import pytest
 from shapely.geometry import Point, Polygon
 
 from isopleth.core import Grid, Zones
+from isopleth.core.gridding import row_scan
 from isopleth.core.support import Progress
-from isopleth.core.uses import DotScatterer, dot_counts, row_scan
+from isopleth.core.uses import DotScatterer, dot_counts
 from support.shapes import box, geos_polygon, rough_zoning
 
 

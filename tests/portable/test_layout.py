@@ -14,7 +14,7 @@ CORE = [
     "uses",
 ]
 SHARED = [
-    "package text units numerals raster_format gdal_calls",
+    "package text units numerals missing raster_format gdal_calls",
     "spatial",
     "sources arguments preparing copies staging run parameters base",
     "reading",

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from ..geometry import Zones
-from ..gridding import Grid
 from ..support import Floats, Integers, Mask, Progress, expand_runs, pair_keys, run_starts
+from .grid import Grid
 
 # Pairs of a line and an edge. Each array of a batch then takes about 16 MB.
 _PAIRS_AT_A_TIME = 2_000_000

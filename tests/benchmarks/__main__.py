@@ -9,6 +9,7 @@ SUITES = [
     "surface",
     "whole_run",
     "uses",
+    "rasters",
     "cartogram",
     "kriging",
     "regions",

@@ -110,16 +110,31 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
+        outcome = self._outcome(parameters, context, feedback or QgsProcessingFeedback())
+        if isinstance(outcome, str):
+            # QGIS never frees this traceback, so it must not lead to the run's arrays.
+            raise QgsProcessingException(outcome)
+        return outcome
+
+    def _outcome(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> dict[str, Any] | str:
+        """The results, or why there are none."""
         # A script may call this directly, with nothing prepared.
         arguments = self._arguments or take_arguments(self, parameters, context)
         self._arguments = None
-        run = Run(self, arguments, context, feedback or QgsProcessingFeedback())
+        run = Run(self, arguments, context, feedback)
         try:
             require_scipy()
             with run.staging:
                 results = self.compute(run)
                 run.progress(0, 100)(1.0)
                 return results
+        except QgsProcessingException as error:
+            message = str(error)
         except Cancelled:
             message = tr("Cancelled. Nothing was written.")
         except MissingScipy as error:
@@ -136,7 +151,7 @@ class Algorithm(QgsProcessingAlgorithm):
         finally:
             # Lets go of the input files, which a traceback would otherwise hold open.
             arguments.clear()
-        raise QgsProcessingException(message)
+        return message
 
 
 def _translated(message: Any) -> Any:

@@ -28,6 +28,8 @@ from .pixels import OFF_GRID, Pixels, Tile, tiles_under
 _SAMPLES_FOR_MEANS = 4
 # A polygon's weight is exact with any number. The samples only look up the smooth field.
 _SAMPLES_FOR_SHARES = 2
+# A small grid gets more, up to this many in all, since its cells are coarse and samples are cheap.
+_CHEAP_SAMPLES = 1_000_000
 # Past this many cells, two samples a side must do for the means as well, to keep the run short.
 _MANY_CELLS = 2_000_000
 # A cell that a zone only grazes reaches this many cells beyond it: the diagonal, and some room.
@@ -103,7 +105,8 @@ def covered_tiles(
         weights = tile.weights(pixels)
         if weights.any():
             chosen = tile.touches(boxes)
-            cells, areas = tile.on_grid(pixels, grid, weights)
+            # A zone at the grid's edge covers part of a sample whose centre lies beyond it.
+            cells, areas = tile.on_grid(pixels, grid, weights, reach=1.0)
             amounts = np.where(cells == OFF_GRID, 0.0, weights * areas)
             yield CoveredTile(
                 tile, chosen, cover(zones.select(chosen), tile.lattice), cells, amounts
@@ -112,6 +115,7 @@ def covered_tiles(
 
 def _parts(pixels: Pixels, grid: Grid, samples_in_cell: int) -> int:
     """How many parts a pixel's side is cut into, to have this many samples along a cell's."""
+    samples_in_cell = max(samples_in_cell, math.isqrt(_CHEAP_SAMPLES // grid.size))
     return max(math.ceil(samples_in_cell * pixels.size / grid.cell_size - _ROUNDING), 1)
 
 

@@ -87,8 +87,13 @@ class Tile:
         beside = (boxes[:, 2] >= west) & (boxes[:, 0] <= east)
         return np.flatnonzero(beside & (boxes[:, 3] >= south) & (boxes[:, 1] <= north))
 
-    def on_grid(self, pixels: Pixels, grid: Grid, weights: Floats) -> tuple[Integers, Floats]:
-        """The flat cell that holds each sample's centre, or OFF_GRID; and its area in cells."""
+    def on_grid(
+        self, pixels: Pixels, grid: Grid, weights: Floats, reach: float = 0.0
+    ) -> tuple[Integers, Floats]:
+        """The flat cell that holds each sample's centre, or OFF_GRID; and its area in cells.
+
+        A centre within `reach` cells of the grid takes the nearest cell.
+        """
 
         def exactly(row: Floats, column: Floats) -> Floats:
             centres = self.lattice.to_map(column.ravel() + 0.5, row.ravel() + 0.5)
@@ -102,8 +107,13 @@ class Tile:
             # Off the globe every point fails, and slowly; but there no sample has a weight.
             is_doubtful = ~_per_sample(is_smooth, shape) & ((weights != 0) | ~np.isnan(column))
             column[is_doubtful], row[is_doubtful] = exactly(*np.nonzero(is_doubtful))
-        inside = (column >= 0) & (column < grid.columns) & (row >= 0) & (row < grid.rows)
-        cells = np.where(inside, np.floor(row) * grid.columns + np.floor(column), OFF_GRID)
+        inside = (column >= -reach) & (column < grid.columns + reach)
+        inside &= (row >= -reach) & (row < grid.rows + reach)
+        row, column = (
+            np.floor(row).clip(0, grid.rows - 1),
+            np.floor(column).clip(0, grid.columns - 1),
+        )
+        cells = np.where(inside, row * grid.columns + column, OFF_GRID)
         return cells.astype(np.int64), _per_sample(areas, shape)
 
 

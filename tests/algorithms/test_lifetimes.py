@@ -1,5 +1,6 @@
 """A run outlives its input layers, and its outputs outlive its thread."""
 
+import gc
 import itertools
 import time
 
@@ -10,6 +11,7 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsField,
+    QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
     QgsProject,
     QgsRasterLayer,
@@ -18,6 +20,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QEventLoop, QThreadPool
 
+from isopleth.core import Zones
 from support.jobs import EVERY_NAME, OF_RASTERS, TEMPORARY, ZONE_JOBS, zones
 from support.qgis_app import (
     find_algorithm,
@@ -195,3 +198,15 @@ def test_the_selection_and_the_limit_are_those_at_the_start():
     jobs = [("pycnophylactic", {**values, "INPUT": source}) for source in (selected, first_two)]
     results = in_background(*jobs, once_prepared=layer.selectAll)
     assert [result["TOTAL_IN"] for result in results] == [40 + 12.5 + 95, 1234.5 + 40]
+
+
+def test_a_failed_run_gives_its_memory_back(tmp_path):
+    def zones_alive():
+        gc.collect()
+        return sum(isinstance(each, Zones) for each in gc.get_objects())
+
+    elsewhere = write_raster(tmp_path / "far.tif", [[1]], 0, 0, 10)
+    before = zones_alive()
+    with pytest.raises(QgsProcessingException, match="does not overlap"):
+        run("pycnophylactic", INPUT=zones(), FIELD="n", WEIGHTS=elsewhere)
+    assert zones_alive() == before

@@ -14,7 +14,7 @@ def surface(layer, **options):
 
 
 def numbers(*values):
-    return read_numbers(values, "n", lambda row: f"row {row}").tolist()
+    return read_numbers(values, "n", lambda row: f"row {row}")[0].tolist()
 
 
 @pytest.mark.parametrize(
@@ -41,7 +41,7 @@ def test_numbers_in_text(texts, expected):
         (["5", "about 9"], '"about 9" at row 1'),
         *(
             ([text], "not a number")
-            for text in ["12%", "<5", "1,23,4", "12 34", "inf", "1_0", "12²"]
+            for text in ["12 kg", "<5", "1,23,4", "12 34", "inf", "1_0", "12²"]
         ),
         ([float("inf")], "not a number"),
         ([True], "not a number"),
@@ -70,7 +70,8 @@ def test_missing_is_never_zero_unless_asked(missing):
     assert "NULL_AS_ZERO" in result.warnings
     result = surface(layer, NULL_AS_ZERO=True)
     assert result.raster().values.tolist() == [[5, 0]]
-    assert result.warnings == ""
+    is_mark = missing in ("NA", "N/A", "-")
+    assert f'"{missing}" in 1 of' in result.warnings if is_mark else result.warnings == ""
 
 
 def test_warnings_name_a_few_features_in_one_line():
@@ -80,8 +81,8 @@ def test_warnings_name_a_few_features_in_one_line():
 
 
 def test_a_negative_count_names_the_feature_and_the_way_out():
-    layer = memory_layer([square(0), square(1)], n=[5, -9999], NAME=["Ash", "Elm"])
-    with pytest.raises(QgsProcessingException, match=r'-9999.*2 \("Elm"\).*ALLOW_NEGATIVE'):
+    layer = memory_layer([square(0), square(1)], n=[5, -47], NAME=["Ash", "Elm"])
+    with pytest.raises(QgsProcessingException, match=r'-47.*2 \("Elm"\).*ALLOW_NEGATIVE'):
         surface(layer)
 
 

@@ -5,7 +5,7 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingException
 
-from isopleth.algorithms import shapeneighbourhoods
+from isopleth.algorithms.shared.reading import raster_reader
 from isopleth.core import shape_neighbourhoods
 from support import SAMPLE
 from support.qgis_app import (
@@ -55,7 +55,7 @@ def test_a_default_h_is_logged_and_zones_with_no_rate_are_left_out():
 
 
 def test_strips_give_the_same_rasters_as_one_block(tmp_path, monkeypatch):
-    monkeypatch.setattr(shapeneighbourhoods, "_STRIP_CELLS", 1)
+    monkeypatch.setattr(raster_reader, "_STRIP_PIXELS", 1)
     holed = np.where((X // 9 == 3) & (Y // 8 == 2), np.nan, HILLS)
     result = classes_of(
         tmp_path,

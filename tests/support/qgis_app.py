@@ -18,6 +18,7 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsGeometry,
+    QgsMapLayer,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
     QgsProcessingException,
@@ -27,6 +28,7 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEventLoop
 
 import isopleth
@@ -48,12 +50,20 @@ def start():
     application.initQgis()
     atexit.register(application.exitQgis)
     # Last in, first out: a layer that is freed after QGIS has shut down would crash.
-    atexit.register(gc.collect)
+    atexit.register(_free_layers)
     sys.path.append(str(Path(application.pkgDataPath()) / "python" / "plugins"))
     application.processingRegistry().addProvider(QgsNativeAlgorithms())
     plugin = isopleth.classFactory(None)
     plugin.initProcessing()
     return application, plugin
+
+
+def _free_layers():
+    """QGIS keeps each failed run's traceback for good, and with it the calling test's layers."""
+    gc.collect()
+    for layer in [each for each in gc.get_objects() if isinstance(each, QgsMapLayer)]:
+        if not sip.isdeleted(layer) and sip.ispyowned(layer):
+            sip.delete(layer)
 
 
 class Log(QgsProcessingFeedback):

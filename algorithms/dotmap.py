@@ -97,7 +97,7 @@ class DotMap(Algorithm):
     def compute(self, run: Run) -> dict[str, Any]:
         output = VectorOutput(run, run["OUTPUT"])
         fields = run["FIELDS"].fields()
-        layer = read_polygons(run, run["INPUT"], fields, run.progress(0, 4))
+        layer = read_polygons(run, run["INPUT"], fields, run.progress(0, 4)).in_map_order()
         reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"])
         values = {}
         for field in fields:
@@ -164,8 +164,11 @@ def _scatter(
     """Every dot's category, zone and position, shuffled so that no category paints over another."""
     drawing = Drawing(run, layer, generator)
     fields = list(values.values())
+    # Out of step, or categories with like counts would get their dots in the same few zones.
+    phases = (np.arange(len(fields)) + 0.5) / len(fields)
     counts = [
-        dot_counts(drawing.zones.with_values(np.nan_to_num(each)), dot_value) for each in fields
+        dot_counts(drawing.zones.with_values(np.nan_to_num(field)), dot_value, phase)
+        for field, phase in zip(fields, phases)
     ]
     if not np.any(counts):
         message = tr("A dot value of {value} gives no dots. Choose a smaller one.")

@@ -1577,12 +1577,20 @@
    <translation>Um sie als null zu zählen, aktivieren Sie {parameter}.</translation>
   </message>
   <message>
+   <source>Field {field} holds {value}, which is used as data but may be a code for a missing value. If it is, list it in {parameter}.</source>
+   <translation>Das Feld {field} enthält {value}. Das wird als Wert verwendet, könnte aber ein Code für einen fehlenden Wert sein. Tragen Sie es in diesem Fall in {parameter} ein.</translation>
+  </message>
+  <message>
    <source>{code} in {count} of the features</source>
    <translation>{code} bei {count} der Objekte</translation>
   </message>
   <message>
    <source>Field {field} holds codes that are taken as missing: {codes}.</source>
    <translation>Das Feld {field} enthält Codes, die als fehlend gelten: {codes}.</translation>
+  </message>
+  <message>
+   <source>To keep a number as data, list it in {parameter} after an exclamation mark.</source>
+   <translation>Um eine Zahl als Wert zu behalten, tragen Sie sie nach einem Ausrufezeichen in {parameter} ein.</translation>
   </message>
   <message>
    <source>If the counts are truly signed, turn on {parameter}.</source>
@@ -1629,8 +1637,8 @@
    <translation>Das Gitter hat {columns} × {rows} Zellen zu {size} m.</translation>
   </message>
   <message>
-   <source>{parameter} must have square cells and no rotation, but its cells are {width} by {height}.</source>
-   <translation>{parameter} muss quadratische Zellen haben und darf nicht gedreht sein, die Zellen messen aber {width} × {height}.</translation>
+   <source>{parameter} must have square cells and no rotation, but it is rotated or its cells are {width} by {height}.</source>
+   <translation>{parameter} muss quadratische Zellen haben und darf nicht gedreht sein, ist aber gedreht oder hat Zellen von {width} mal {height}.</translation>
   </message>
   <message>
    <source>A cell size of {size} m would make {cells:.3g} million cells, and the limit is {limit} million. A cell size of {fitting} m would fit.</source>
@@ -1669,8 +1677,8 @@
    <translation>{layer} enthält keine Punkte.</translation>
   </message>
   <message>
-   <source>In {layer}, an edge leaps most of the way round the globe, and is taken to go the short way: {features}.</source>
-   <translation>In {layer} springt eine Kante fast um den ganzen Globus; sie wird als der kurze Weg gelesen: {features}.</translation>
+   <source>In {layer}, an edge leaps most of the way round the globe, and is taken to go the short way: {features}. For the long way, add vertices along it.</source>
+   <translation>In {layer} springt eine Kante fast um die ganze Erde; es wird der kurze Weg angenommen: {features}. Fügen Sie für den langen Weg Stützpunkte ein.</translation>
   </message>
   <message>
    <source>{layer} is set to stop at an invalid geometry, and has one: {features}.</source>
@@ -1739,6 +1747,10 @@
   <message>
    <source>{layer} holds {value}, which is taken as a code for no data.</source>
    <translation>{layer} enthält {value}, was als Code für fehlende Daten gilt.</translation>
+  </message>
+  <message>
+   <source>{layer} holds {value}, which is used as data but may be a code for no data. If it is, add it to the layer's no-data values.</source>
+   <translation>{layer} enthält {value}. Das wird als Wert verwendet, könnte aber ein Code für fehlende Daten sein. Fügen Sie es in diesem Fall den Leerwerten des Layers hinzu.</translation>
   </message>
   <message>
    <source>Cannot read {layer}: {cause}</source>

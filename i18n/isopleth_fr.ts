@@ -1577,12 +1577,20 @@
    <translation>Pour les compter comme zéro, activez {parameter}.</translation>
   </message>
   <message>
+   <source>Field {field} holds {value}, which is used as data but may be a code for a missing value. If it is, list it in {parameter}.</source>
+   <translation>Le champ {field} contient {value}, qui est utilisé comme donnée mais pourrait être un code de valeur manquante. Dans ce cas, ajoutez-le à {parameter}.</translation>
+  </message>
+  <message>
    <source>{code} in {count} of the features</source>
    <translation>{code} dans {count} des entités</translation>
   </message>
   <message>
    <source>Field {field} holds codes that are taken as missing: {codes}.</source>
    <translation>Le champ {field} contient des codes considérés comme manquants : {codes}.</translation>
+  </message>
+  <message>
+   <source>To keep a number as data, list it in {parameter} after an exclamation mark.</source>
+   <translation>Pour garder un nombre comme donnée, ajoutez-le à {parameter} après un point d'exclamation.</translation>
   </message>
   <message>
    <source>If the counts are truly signed, turn on {parameter}.</source>
@@ -1629,8 +1637,8 @@
    <translation>La grille compte {columns} × {rows} cellules de {size} m.</translation>
   </message>
   <message>
-   <source>{parameter} must have square cells and no rotation, but its cells are {width} by {height}.</source>
-   <translation>{parameter} doit avoir des cellules carrées et aucune rotation, mais ses cellules mesurent {width} × {height}.</translation>
+   <source>{parameter} must have square cells and no rotation, but it is rotated or its cells are {width} by {height}.</source>
+   <translation>{parameter} doit avoir des cellules carrées et aucune rotation, mais il est tourné ou ses cellules font {width} sur {height}.</translation>
   </message>
   <message>
    <source>A cell size of {size} m would make {cells:.3g} million cells, and the limit is {limit} million. A cell size of {fitting} m would fit.</source>
@@ -1669,8 +1677,8 @@
    <translation>{layer} ne contient aucun point.</translation>
   </message>
   <message>
-   <source>In {layer}, an edge leaps most of the way round the globe, and is taken to go the short way: {features}.</source>
-   <translation>Dans {layer}, un côté fait presque le tour du globe ; il est pris par le chemin court : {features}.</translation>
+   <source>In {layer}, an edge leaps most of the way round the globe, and is taken to go the short way: {features}. For the long way, add vertices along it.</source>
+   <translation>Dans {layer}, un côté fait presque le tour du globe ; il est pris par le chemin court : {features}. Pour le chemin long, ajoutez-y des sommets.</translation>
   </message>
   <message>
    <source>{layer} is set to stop at an invalid geometry, and has one: {features}.</source>
@@ -1739,6 +1747,10 @@
   <message>
    <source>{layer} holds {value}, which is taken as a code for no data.</source>
    <translation>{layer} contient {value}, considéré comme un code d'absence de données.</translation>
+  </message>
+  <message>
+   <source>{layer} holds {value}, which is used as data but may be a code for no data. If it is, add it to the layer's no-data values.</source>
+   <translation>{layer} contient {value}, qui est utilisé comme donnée mais pourrait être un code d'absence de données. Dans ce cas, ajoutez-le aux valeurs nulles de la couche.</translation>
   </message>
   <message>
    <source>Cannot read {layer}: {cause}</source>

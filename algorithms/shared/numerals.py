@@ -107,7 +107,7 @@ def read_numbers(
 
 def _readings(texts: dict[int, str]) -> dict[int, tuple[float | None, float | None]]:
     """Each text by a decimal point and by a decimal comma, without a unit that they all have."""
-    units = {"".join(_UNIT.findall(text)).strip() for text in texts.values()}
+    units = {"".join(_UNIT.findall(text)).strip() for text in texts.values() if text != "0"}
     unit = units.pop() if len(units) == 1 else ""
     readings = {}
     for row, text in texts.items():

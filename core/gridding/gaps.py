@@ -15,21 +15,23 @@ from ..support import Floats, Integers, Mask, ndimage, pair_keys
 from .grid import Grid
 from .labels import OUTSIDE, row_crossings
 
-# A gap is a hairline if it is thin against both a cell and the median zone. The second keeps the
-# real channels that a coarse grid is too blunt for.
+# A gap is a hairline if it is thin against both a cell and the zones on its two sides. The second
+# keeps the real channels that a coarse grid is too blunt for.
 _CELL_SHARE = 0.25
 _ZONE_SHARE = 0.01
-# Within one zone, or between two whose border is drawn true elsewhere, it is more likely an inlet.
+# It is more likely an inlet within one zone, or if it opens onto water between two zones whose
+# border is drawn true elsewhere.
 _INLET_ZONE_SHARE = 0.001
-# In cells.
+# In cells: how near that water must be, and the rounding of a position.
+_INLET_CELLS = 8
 _ROUNDING = 1e-9
 
 
 def close_hairlines(labels: Integers, zones: Zones, grid: Grid) -> None:
     """Relabel, in place, the cells whose centres lie in a hairline with land on both sides."""
     areas = zones.areas()
-    zone_width = math.sqrt(np.median(areas))
-    width = min(_CELL_SHARE * grid.cell_size, _ZONE_SHARE * zone_width)
+    widest = _CELL_SHARE * grid.cell_size
+    width = min(widest, _ZONE_SHARE * math.sqrt(np.median(areas)))
     # A long, thin polygon is twice as wide as its area over its perimeter.
     is_sliver = 2 * areas < width * zones.perimeters()
     solid = np.flatnonzero(~is_sliver)
@@ -41,17 +43,16 @@ def close_hairlines(labels: Integers, zones: Zones, grid: Grid) -> None:
     on_slivers = np.flatnonzero(np.isin(labels, np.flatnonzero(is_sliver)))
     sliver_labels = labels.ravel()[on_slivers]
     in_gap = np.zeros(grid.shape, dtype=bool)
-    directions = 0
-    for turned in False, True:
-        gaps = _Gaps.along_lines(land, grid, width, turned)
+    found = [_Gaps.along_lines(land, grid, widest, turned) for turned in (False, True)]
+    water = is_open[labels]
+    for gaps in found:
+        water[gaps.rows, gaps.columns] = False
+    for gaps in found:
         gaps = gaps.where(is_open[labels[gaps.rows, gaps.columns]])
-        is_wide = gaps.widths > _INLET_ZONE_SHARE * zone_width
-        if is_wide.any():
-            gaps = gaps.where(~(is_wide & _are_joined(land, gaps.nearer, gaps.farther)))
+        gaps = gaps.where(_are_hairlines(gaps, land, water))
         labels[gaps.rows, gaps.columns] = solid[gaps.nearer]
         in_gap[gaps.rows, gaps.columns] = True
-        directions += len(gaps.rows) > 0
-    if directions == 2:
+    if in_gap.any():
         _close_crossroads(labels, is_open[labels], in_gap)
     # A sliver that has lost some cells gives up the rest, or its whole count would crowd into them.
     kept = labels.ravel()[on_slivers] == sliver_labels
@@ -95,6 +96,20 @@ class _Gaps:
         return _Gaps(*(values[chosen] for values in vars(self).values()))
 
 
+def _are_hairlines(gaps: _Gaps, land: Zones, water: Mask) -> Mask:
+    """`water` marks the cells that lie in no zone and in no thin gap."""
+    sizes = np.sqrt(land.areas())
+    # A small zone's own width would be too strict a measure for the gap beside it.
+    beside = np.maximum(np.minimum(sizes[gaps.nearer], sizes[gaps.farther]), np.median(sizes))
+    is_thin = gaps.widths <= _ZONE_SHARE * beside
+    is_wide = is_thin & (gaps.widths > _INLET_ZONE_SHARE * beside)
+    if not is_wide.any():
+        return is_thin
+    by_water = ndimage.maximum_filter(water, size=2 * _INLET_CELLS + 1)[gaps.rows, gaps.columns]
+    opens = by_water & _are_joined(land, gaps.nearer, gaps.farther)
+    return is_thin & ~(is_wide & (opens | (gaps.nearer == gaps.farther)))
+
+
 def _are_joined(zones: Zones, first: Integers, second: Integers) -> Mask:
     """Whether each pair is one zone, or two that share some of their outline exactly."""
     involved, numbers = np.unique(np.append(first, second), return_inverse=True)
@@ -110,6 +125,7 @@ def _close_crossroads(labels: Integers, is_open: Mask, in_gap: Mask) -> None:
     """Where two gaps meet on a centre, a row or a column finds land on one side at most."""
     sides = np.array([[0, 1, 0], [1, 0, 1], [0, 1, 0]], dtype=np.uint8)
     open_sides = ndimage.convolve(is_open.view(np.uint8), sides, mode="constant", cval=1)
-    gap_sides = ndimage.convolve(in_gap.view(np.uint8), sides, mode="constant")
+    around = np.ones((3, 3), dtype=np.uint8)
+    gap_sides = ndimage.convolve(in_gap.view(np.uint8), around, mode="constant")
     row, column = np.nonzero(is_open & (open_sides == 0) & (gap_sides >= 3))
     labels[row, column] = labels[row, column + 1]

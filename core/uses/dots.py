@@ -15,9 +15,9 @@ _THROWS = 40
 _ASTRAY_PER_THROW = 0.7
 
 
-def dot_counts(zones: Zones, dot_value: float) -> Integers:
+def dot_counts(zones: Zones, dot_value: float, phase: float = 0.5) -> Integers:
     """Each zone's value in dots, rounded up or down so that every part of the map gets its due."""
-    return round_to_total(zones.values / dot_value, box_centres(zones)).astype(np.int64)
+    return round_to_total(zones.values / dot_value, box_centres(zones), phase).astype(np.int64)
 
 
 class DotScatterer:

@@ -19,10 +19,13 @@ _WHOLE = 1e-9
 _NUDGE = 1e-6 / np.pi
 
 
-def round_to_total(values: Floats, places: Floats) -> Floats:
-    """Each value rounded up or down, so that the sum is the rounded sum. `places` is (n, 2)."""
+def round_to_total(values: Floats, places: Floats, phase: float = 0.5) -> Floats:
+    """Each value rounded up or down, so that the sum is the rounded sum. `places` is (n, 2).
+
+    Like values are rounded up in different places if they differ in `phase`, between 0 and 1.
+    """
     one_group = np.zeros(len(values), dtype=np.int64)
-    return _carried(values, places, one_group, np.round([values.sum()]))
+    return _carried(values, places, one_group, np.round([values.sum()]), phase)
 
 
 def round_within_groups(values: Floats, places: Floats, groups: Integers) -> Floats:
@@ -34,15 +37,18 @@ def round_within_groups(values: Floats, places: Floats, groups: Integers) -> Flo
     return _carried(values, places, groups, group_totals)
 
 
-def _carried(values: Floats, places: Floats, groups: Integers, totals: Floats) -> Floats:
+def _carried(
+    values: Floats, places: Floats, groups: Integers, totals: Floats, phase: float = 0.5
+) -> Floats:
     """The values rounded along the curve within each group, to reach that group's whole total."""
     if not len(values):
         return values.copy()
     floors = np.floor(values + _WHOLE)
     remainders = np.where(values - floors < _WHOLE, 0.0, values - floors)
     raises = totals - sum_by(groups, floors, len(totals))
-    # A group starts with half a unit in hand, and half of what rounding added to its total.
-    in_hand = (1 + raises - sum_by(groups, remainders, len(totals))) / 2
+    # A group starts with a part of a unit in hand, from the range that ends on its total.
+    added = raises - sum_by(groups, remainders, len(totals))
+    in_hand = added.clip(min=0) + phase * (1 - np.abs(added))
     in_hand += _NUDGE * in_hand * (1 - in_hand)
 
     order = np.lexsort((values, curve_positions(places), groups))

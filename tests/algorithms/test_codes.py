@@ -168,3 +168,40 @@ def test_an_inputs_own_rule_for_invalid_features_is_honoured():
     assert re.search("(?s)skip invalid.*feature 7.*count of 77", skipped.warnings)
     with pytest.raises(QgsProcessingException, match="stop at an invalid.*feature 7"):
         under(checks.GeometryAbortOnInvalid)
+
+
+def average(levels, **options):
+    layer = memory_layer([square(x) for x in range(len(levels))], level=levels)
+    everywhere = memory_layer([square(0, 0, 9)])
+    return run("reaggregate", INPUT=layer, TARGET=everywhere, AVERAGE_FIELDS=["level"], **options)
+
+
+@pytest.mark.parametrize(
+    "codes", [[-999, -998], [-9999, -9997], [9999999, 9999998], [9999], [99999], [-99.9]]
+)
+def test_a_family_of_codes_is_missing(codes):
+    assert average([10, 20, *codes]).column("level") == pytest.approx([15])
+
+
+@pytest.mark.parametrize(
+    "levels", [[10, 30, 999.9], [50_000, 60_000, -1], [250, -30, -99], [-4000, 5, -9999]]
+)
+def test_a_doubtful_code_is_data_with_a_warning(levels):
+    result = average(levels)
+    assert result.column("level") == pytest.approx([np.mean(levels)])
+    assert f"holds {levels[-1]}, which is used as data" in result.warnings
+
+
+def test_a_real_value_that_looks_like_a_code_can_be_kept():
+    assert total([999_999, 250_000])["TOTAL_IN"] == 250_000
+    result = total([999_999, 250_000], MISSING_VALUES="!999999")
+    assert (result["TOTAL_IN"], result.warnings) == (1_249_999, "")
+
+
+def test_a_bare_zero_needs_no_unit():
+    assert total(["12%", "0", "3%"])["TOTAL_IN"] == 15
+
+
+def test_a_shortened_name_keeps_no_half_of_a_range_or_a_pair():
+    names = ["pop_age_15_24_female", "r_population2020_population2010"]
+    assert shortened(names, 10) == ["pop_age_", "r_populati"]

@@ -96,3 +96,19 @@ def test_an_impossible_number_of_dots_is_refused(count, value, cause):
 def test_a_blank_field_list_is_refused():
     with pytest.raises(QgsProcessingException, match="at least one field"):
         run("dotmap", INPUT=SAMPLE, FIELDS=[""])
+
+
+def test_like_categories_get_their_dots_in_different_zones():
+    cells = [square(x, y) for x in range(10) for y in range(10)]
+    layer = memory_layer(cells, men=[20] * 100, women=[20] * 100)
+    zones = run("dotmap", INPUT=layer, FIELDS=["men", "women"], DOT_VALUE=100).column("zone")
+    assert len(set(zones)) == len(zones) == 40
+
+
+def test_the_order_of_the_rows_moves_no_dot():
+    def dots(order):
+        layer = memory_layer([square(x) for x in order], n=[10 + 7 * x for x in order])
+        result = run("dotmap", INPUT=layer, FIELDS=["n"], DOT_VALUE=3)
+        return [feature.geometry().asWkt() for feature in result.features()]
+
+    assert dots([0, 1, 2, 3]) == dots([2, 0, 3, 1])

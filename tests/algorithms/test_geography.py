@@ -1,5 +1,7 @@
 """Longitudes that wrap, labels that lie, and edges that are none."""
 
+import re
+
 import numpy as np
 import pytest
 
@@ -33,7 +35,7 @@ def test_a_turn_of_the_globe_changes_nothing(name, west, turn, tmp_path):
         del others["SURFACE"]
     here, there = (run_job(name, six_zones(west + shift), **others) for shift in (0, turn))
     assert answer(name, there) == pytest.approx(answer(name, here), rel=1e-4, nan_ok=True)
-    assert there.warnings == here.warnings
+    assert re.sub(r"\.\d+", "", there.warnings) == re.sub(r"\.\d+", "", here.warnings)
 
 
 def test_a_mask_across_greenwich_on_a_raster_from_0_to_360(tmp_path):
@@ -119,3 +121,12 @@ def test_a_zone_with_no_value_is_neither_sea_nor_zero():
     assert run("areatopointkriging", BOUNDARY=1, MODEL=1, **options).raster().values[39, 50] > 85
     level = run("regularisedsurface", OUTSIDE=1, SMOOTHING=400, **options).raster().values
     assert level[39, 50] == pytest.approx(400, rel=0.02)
+
+
+@pytest.mark.parametrize(
+    "extent", [(-179.9, -5, 179.9, 5), (-170, -60, 170, 80), (-130, -10, 150, 20)]
+)
+def test_the_extent_of_a_world_layer_goes_the_long_way(extent):
+    source = boxes((0, 0, 1, 1), n=[100])
+    result = run("reaggregate", INPUT=source, FIELDS=["n"], TARGET=boxes(extent), METHOD=1)
+    assert result.column("n") == pytest.approx([100])

@@ -311,3 +311,33 @@ def test_weights_on_a_rim_of_the_world_reach_every_zone(tmp_path):
         .values
     )
     assert np.nanmin(values) > 0.9 * np.nanmax(values)
+
+
+def people_in_the_east(weights):
+    source, east = memory_layer([square(0, 0, 12, 12)], n=[1200]), square(6, 0, 6, 12)
+    return run(
+        "reaggregate", INPUT=source, FIELDS=["n"], TARGET=memory_layer([east]), WEIGHTS=weights
+    )
+
+
+@pytest.mark.parametrize(
+    ("west", "code", "kind"),
+    [(30, 255, gdal.GDT_Byte), (1, 9999, gdal.GDT_Int16), (1, 65535, gdal.GDT_Float32)],
+)
+def test_a_code_is_found_beside_one_of_its_family(tmp_path, west, code, kind):
+    values = np.where(np.arange(SIDE) < SIDE / 2, west, code) * np.ones((SIDE, 1))
+    values[0, -1] = code - 1
+    result = people_in_the_east(stored(tmp_path / "w.tif", values, 0, kind))
+    assert result.column("n") == [0]
+    assert "taken as a code" in result.warnings
+
+
+def test_an_attribute_table_marks_a_map_of_classes(tmp_path):
+    path = stored(tmp_path / "w.tif", np.full((SIDE, SIDE), 11.0), 0, gdal.GDT_Byte)
+    table = gdal.RasterAttributeTable()
+    table.CreateColumn("Class", gdal.GFT_String, gdal.GFU_Name)
+    table.SetValueAsString(0, 0, "Water")
+    dataset = gdal.Open(path, gdal.GA_Update)
+    dataset.GetRasterBand(1).SetDefaultRAT(table)
+    del dataset
+    assert "LAND_COVER" in people_in_the_east(path).warnings

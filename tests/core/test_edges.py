@@ -128,3 +128,17 @@ def test_shares_stay_within_one_and_keep_every_count(seed, smoothness):
 def test_a_rate_that_is_no_share_may_exceed_one():
     zones = Zones.from_rings([[box(0, 0, 6, 2)], [box(6, 0, 12, 2)]], [2, 121])
     assert pycnophylactic(zones, Grid(0, 2, 1, 2, 12), denominator=[120] * 2).rates.max() > 1.2
+
+
+@pytest.mark.parametrize(
+    "east",
+    [
+        box(5053, 0, 10_000, 5000),
+        [*box(5047, 0, 10_000, 5000), (5047, 4500), (5053, 4400), (5053, 600), (5047, 500)],
+    ],
+    ids=["apart", "joined at both ends"],
+)
+def test_a_gap_between_large_zones_closes_beside_a_town_of_small_ones(east):
+    town = [[box(x, 5000, x + 250, 5250)] for x in range(0, 10_000, 250)]
+    zones = Zones.from_rings([[box(0, 0, 5047, 5000)], [east], *town], np.ones(42))
+    assert allocate(zones, Grid.covering(zones, 100)).occupied()[1:].all()

@@ -18,11 +18,19 @@ from ..text import amount, quoted, tr
 from .layers import Layer
 
 _LARGEST_SINGLE = float(np.finfo(np.float32).max)
+_FAR_ABOVE = 10
 
 
 def total_of(values: Floats) -> float:
     """The exact sum of the values that are not missing."""
     return math.fsum(values[~np.isnan(values)].tolist())
+
+
+def _lone_minus_one(values: Floats) -> list[float]:
+    """[-1] if that stands among values that are all far above it."""
+    others = values[~np.isnan(values) & (values != -1)]
+    is_lone = (values == -1).any() and len(others) > 0 and others.min() >= _FAR_ABOVE
+    return [-1.0] if is_lone else []
 
 
 @dataclass(frozen=True)
@@ -99,11 +107,24 @@ class FieldReader:
         is_code = np.isin(values, [*own.numbers, *single.tolist()])
         survey = CodeSurvey(np.union1d(usual_codes(), usual_codes(np.float32)))
         survey.add(values[~is_code])
-        is_code |= np.isin(values, survey.codes())
+        verdict = survey.verdict()
+        is_code |= np.isin(values, np.setdiff1d(verdict.codes, own.real))
+        doubts = [*verdict.doubts, *_lone_minus_one(values[~is_code])]
+        self._warn_of_doubts(field, np.setdiff1d(doubts, own.real))
         marks.update(f"{code:.12g}" for code in values[is_code].tolist())
         if marks:
             self._warn_of_codes(field, marks)
         return np.where(is_code, np.nan, values)
+
+    def _warn_of_doubts(self, field: str, doubts: Floats) -> None:
+        if len(doubts):
+            message = tr(
+                "Field {field} holds {value}, which is used as data but may be a code for a "
+                "missing value. If it is, list it in {parameter}."
+            )
+            listed = ", ".join(f"{code:.7g}" for code in doubts.tolist())
+            parameter = self.missing_values.label
+            self.run.warn(message.format(field=quoted(field), value=listed, parameter=parameter))
 
     def _warn_of_codes(self, field: str, marks: Counter[str]) -> None:
         entry = tr("{code} in {count} of the features")
@@ -111,7 +132,9 @@ class FieldReader:
             entry.format(code=quoted(code), count=count) for code, count in marks.most_common()
         )
         message = tr("Field {field} holds codes that are taken as missing: {codes}.")
-        self.run.warn(message.format(field=quoted(field), codes=listed))
+        advice = tr("To keep a number as data, list it in {parameter} after an exclamation mark.")
+        advice = advice.format(parameter=self.missing_values.label)
+        self.run.warn(f"{message.format(field=quoted(field), codes=listed)} {advice}")
 
     def _numbers(self, layer: Layer, field: str) -> Floats:
         values = self.as_they_are(layer, field)

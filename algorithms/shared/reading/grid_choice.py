@@ -170,11 +170,13 @@ class GridChoice:
         x, width, row_skew, y, column_skew, height = RasterReader(self.run, self.align_to).placement
         if row_skew or column_skew or not math.isclose(abs(width), abs(height), rel_tol=1e-6):
             message = tr(
-                "{parameter} must have square cells and no rotation, but its cells are {width} by "
-                "{height}."
+                "{parameter} must have square cells and no rotation, but it is rotated or its "
+                "cells are {width} by {height}."
             )
             raise self.align_to.failure(
-                message, width=amount(abs(width)), height=amount(abs(height))
+                message,
+                width=amount(math.hypot(width, column_skew)),
+                height=amount(math.hypot(row_skew, height)),
             )
         return abs(width), (x, y)
 

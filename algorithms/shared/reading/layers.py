@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -51,6 +51,17 @@ class Layer:
     @cached_property
     def _placed(self) -> Integers:
         return np.flatnonzero([geometry is not None for geometry in self.geometries])
+
+    def in_map_order(self) -> Layer:
+        """The rows from west to east, so that random draws do not depend on the file's order."""
+
+        def place(row: int) -> tuple[float, ...]:
+            box = (self.geometries[row] or QgsGeometry()).boundingBox()
+            return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
+
+        rows = sorted(range(len(self.features)), key=place)
+        features = [self.features[row] for row in rows]
+        return replace(self, features=features, geometries=[self.geometries[row] for row in rows])
 
     def column(self, field: str) -> list[object]:
         """A field's values."""
@@ -190,7 +201,7 @@ def _read(
     if torn:
         message = tr(
             "In {layer}, an edge leaps most of the way round the globe, and is taken to go the "
-            "short way: {features}."
+            "short way: {features}. For the long way, add vertices along it."
         )
         run.warn(message.format(layer=title, features=layer.describe(torn)))
     return layer

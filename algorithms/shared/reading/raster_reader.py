@@ -19,6 +19,8 @@ from ..text import tr
 
 # The ends of each whole-number type, which stand for no data where none is declared.
 _TYPE_ENDS = {"Byte": [255], "Int8": [-128], "UInt16": [65_535], "Int16": [32_767]}
+# Products in bytes keep these for water or cloud, beside their code for no data.
+_BYTE_CODES = 254, 255
 # Where QGIS draws a raster that says nothing of its place.
 _UNPLACED = 0.0, 1.0, 0.0, 0.0, 0.0, -1.0
 # As QGIS places one by control points: nearest neighbour, to within a fifth of a pixel.
@@ -69,7 +71,24 @@ class RasterReader:
     def holds_classes(self) -> bool:
         """Whether the file, or the layer's style, takes the values for the codes of classes."""
         band = self._stored_band
-        return bool(self._shown.is_paletted or band.GetColorTable() or band.GetCategoryNames())
+        return bool(self._shown.is_paletted or band.GetColorTable() or self._stored_names())
+
+    def _stored_names(self) -> dict[float, str]:
+        """The names that the file gives to codes, as categories or in an attribute table."""
+        band = self._stored_band
+        table = band.GetDefaultRAT()
+        columns = range(table.GetColumnCount() if table else 0)
+        texts = [column for column in columns if table.GetTypeOfCol(column) == gdal.GFT_String]
+        if not texts:
+            return {code: name for code, name in enumerate(band.GetCategoryNames() or []) if name}
+        titles = [table.GetNameOfCol(column).lower() for column in columns]
+        key = titles.index("value") if "value" in titles else table.GetColOfUsage(gdal.GFU_MinMax)
+        return {
+            row if key < 0 else table.GetValueAsDouble(row, key): table.GetValueAsString(
+                row, texts[0]
+            )
+            for row in range(table.GetRowCount())
+        }
 
     def strips(self, progress: Progress, window: Window | None = None) -> Iterator[Window]:
         """The window, or the whole raster, as runs of rows that fit in memory."""
@@ -81,15 +100,24 @@ class RasterReader:
 
     def survey(self, windows: Iterable[Window]) -> float:
         """Find the undeclared codes for no data in what will be read. Returns the highest value."""
-        survey = CodeSurvey(self._candidate_codes())
+        survey = CodeSurvey(self._candidate_codes(), _BYTE_CODES)
         for window in windows:
             survey.add(self._unscaled(*window))
-        self._codes = survey.codes()
-        if self._codes:
-            message = tr("{layer} holds {value}, which is taken as a code for no data.")
-            listed = ", ".join(f"{code:.10g}" for code in self._codes[:3])
-            self._run.warn(message.format(layer=self.label, value=listed))
-        return survey.highest
+        verdict = survey.verdict()
+        # If the declared code is still among the values, the user has turned it off.
+        declared = self._stored_band.GetNoDataValue()
+        shown = [] if declared is None else [self._as_stored(declared)]
+        self._codes = np.setdiff1d(verdict.codes, shown).tolist()
+        taken = tr("{layer} holds {value}, which is taken as a code for no data.")
+        kept = tr(
+            "{layer} holds {value}, which is used as data but may be a code for no data. If it "
+            "is, add it to the layer's no-data values."
+        )
+        for message, codes in (taken, self._codes), (kept, np.setdiff1d(verdict.doubts, shown)):
+            if len(codes):
+                listed = ", ".join(f"{code:.10g}" for code in codes[:3])
+                self._run.warn(message.format(layer=self.label, value=listed))
+        return verdict.highest
 
     def read(self, rows: slice, columns: slice) -> Floats:
         """The values in this window, with NaN for no data."""
@@ -128,13 +156,9 @@ class RasterReader:
 
     def _candidate_codes(self) -> Floats:
         candidates = [self._as_stored(code) for code in usual_codes().tolist()]
-        declared = self._stored_band.GetNoDataValue()
-        if declared is None:
-            return np.array(
-                candidates + _TYPE_ENDS.get(gdal.GetDataTypeName(self._band.DataType), [])
-            )
-        # If that is still among the values, the user has turned it off.
-        return np.setdiff1d(candidates, [self._as_stored(declared)])
+        if self._stored_band.GetNoDataValue() is None:
+            candidates += _TYPE_ENDS.get(gdal.GetDataTypeName(self._band.DataType), [])
+        return np.array(candidates)
 
     def _reading(self) -> AbstractContextManager[None]:
         return gdal_failures(self._failure, self._run.progress())

@@ -22,6 +22,10 @@ from ....core.support import Floats
 # turn is a parallel, as along the foot of Antarctica.
 _LONGEST_EDGE_DEGREES = 270
 _ROUNDING_DEGREES = 0.01
+# A wide rectangle is the extent of a layer, unless the short way makes it a likely zone: no larger
+# than this, and no more than this many times as tall as it is wide.
+_LARGEST_ZONE_DEGREES = 45
+_TALLEST_ZONE = 10
 
 
 def western_limit(extent: QgsRectangle) -> float:
@@ -65,6 +69,8 @@ def the_short_way(geometry: QgsGeometry) -> QgsGeometry | None:
         or not _LONGEST_EDGE_DEGREES < box.width() <= 360 + _ROUNDING_DEGREES
     ):
         return None
+    if is_polygon and _is_an_extent(geometry):
+        return None
     flat = QgsGeometry(geometry.constGet().segmentize())
     if not any(
         ((leaps > _LONGEST_EDGE_DEGREES) & (leaps < 360 - _ROUNDING_DEGREES)).any()
@@ -73,6 +79,14 @@ def the_short_way(geometry: QgsGeometry) -> QgsGeometry | None:
         return None
     mend = mended_lines if is_line else mended
     return mend(flat, western_limit(box))
+
+
+def _is_an_extent(polygon: QgsGeometry) -> bool:
+    box = polygon.boundingBox()
+    width, height = 360 - box.width(), box.height()
+    is_rectangle = math.isclose(polygon.area(), box.area(), rel_tol=1e-9)
+    is_large = max(width, height) > _LARGEST_ZONE_DEGREES
+    return is_rectangle and (is_large or height > _TALLEST_ZONE * width)
 
 
 def _leaps(geometry: QgsGeometry) -> Iterator[Floats]:

@@ -28,6 +28,9 @@ def _abbreviations(name: str, limit: int) -> Iterator[str]:
     number = re.search(r"_?\d[\d_]*$", name)
     ending = number.group() if number and len(number.group()) < limit else ""
     words = name[: number.start()] if number else name
+    # The last of several numbers would mislead alone.
+    if re.search(r"\d", words):
+        ending = ""
     yield _cut(words, limit - len(ending)) + ending
     for attempt in count():
         # Letters, since a digit would join the number.
@@ -40,8 +43,11 @@ def _abbreviations(name: str, limit: int) -> Iterator[str]:
 def _cut(text: str, limit: int) -> str:
     """The start of the text, and never the start of a number in it."""
     start = text.encode()[:limit].decode(errors="ignore")
-    splits_a_number = start[-1:].isdigit() and text[len(start) : len(start) + 1].isdigit()
-    return (start.rstrip("0123456789") if splits_a_number else start) or "f"
+    # Numbers joined by underscores are one range, such as ages.
+    for number in re.finditer(r"\d+(_\d+)*", text):
+        if number.start() < len(start) < number.end():
+            start = text[: number.start()]
+    return start or "f"
 
 
 def _length(name: str) -> int:

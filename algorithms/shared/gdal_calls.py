@@ -64,10 +64,16 @@ def checked(result: Any) -> Any:
 
 def close(dataset: gdal.Dataset) -> None:
     """Write out and close now. Older GDAL closes only once the caller lets go of it too."""
-    if hasattr(dataset, "Close"):
-        dataset.Close()
-    else:
+    if not hasattr(dataset, "Close"):
         dataset.FlushCache()
+        return
+    try:
+        dataset.Close()
+    finally:
+        # When closing fails, as on a full disk, GDAL 3.10 frees the dataset but lets Python free
+        # it a second time, which crashes QGIS.
+        if dataset.this is not None:
+            dataset.thisown = False
 
 
 def gdal_callback(progress: Progress) -> Callable[..., int]:

@@ -1,5 +1,6 @@
 """Under a limit on the size of files, an output is either whole or not there at all."""
 
+import gc
 import resource
 from contextlib import contextmanager
 
@@ -76,6 +77,8 @@ def test_a_cut_raster_never_replaces_a_whole_one(tmp_path, extension):
     for limit in limits_up_to(largest_file(tmp_path)):
         with file_size_limit(limit), pytest.raises(QgsProcessingException, match="Cannot write"):
             run("pycnophylactic", **values, OUTPUT=path)
+        # Whatever the failure left behind must be safe to free.
+        gc.collect()
         assert files_in(tmp_path) == before
 
 

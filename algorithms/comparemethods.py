@@ -8,14 +8,16 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsProcessingException, QgsWkbTypes
 
-from ..core import Zones
+from ..core import Zones, dasymetric
 from ..core.support import Floats, Integers, Progress, sum_by
-from ..core.uses import Accuracy, Overlay
+from ..core.uses import Accuracy, Overlay, split_along
 from .shared import parameters as declare
 from .shared.base import Algorithm, uses_group
-from .shared.methods.spreading import AREA_WEIGHTING, METHODS, Method
+from .shared.methods.learning import log_what_was_learned
+from .shared.methods.spreading import AREA_WEIGHTING, BEST_ESTIMATE, METHODS, Method
 from .shared.numerals import is_null
 from .shared.reading.counts import Counts, read_counts
+from .shared.reading.covariates import CovariateChoice, Covariates, read_covariates
 from .shared.reading.fields import FieldReader, total_of
 from .shared.reading.grid_choice import GridChoice
 from .shared.reading.weights import Weights
@@ -49,12 +51,28 @@ class _Trial:
 
     def score(self, run: Run, coarse: Zones, progress: Progress) -> _Score:
         method, overlay = self.method, self.overlay
-        estimates = method.split(run, overlay, coarse, coarse.values, self.weights, progress)
-        accuracy = Accuracy.of(estimates, overlay.pieces.values)
+        split = method.split(run, overlay, coarse, coarse.values, self.weights, progress)
+        accuracy = Accuracy.of(split.amounts, overlay.pieces.values)
         if not self.has_raster:
             return _Score(method.code, method.title(), accuracy)
         title = tr("{method}, with weights").format(method=method.title())
         return _Score(f"{method.code} with weights", title, accuracy)
+
+    def score_learned(
+        self, run: Run, coarse: Zones, covariates: Covariates, progress: Progress
+    ) -> _Score:
+        """The dasymetric surface on these weights, which learns from the merged zones alone."""
+        title, overlay = tr("Dasymetric surface"), self.overlay
+        if coarse.values.min() < 0:
+            message = tr("{method} cannot take negative counts. Choose another method.")
+            raise QgsProcessingException(message.format(method=title))
+        given = covariates.with_exclusion(self.weights)
+        result = dasymetric(
+            coarse, overlay.grid, covariates.layers, weights=given, progress=progress
+        )
+        log_what_was_learned(run, result, covariates)
+        amounts = split_along(overlay, coarse.values, result.surface, np.nan_to_num(result.weights))
+        return _Score("dasymetric", title, Accuracy.of(amounts, overlay.pieces.values))
 
 
 class CompareMethods(Algorithm):
@@ -83,7 +101,8 @@ class CompareMethods(Algorithm):
             ),
             tr(
                 "Smoothing can lose to plain area weighting. With a weights raster, each method "
-                "is scored with and without it."
+                "is scored with and without it. With land cover or other layers, the dasymetric "
+                "surface is scored too."
             ),
         ]
 
@@ -96,6 +115,7 @@ class CompareMethods(Algorithm):
                 tr("A field that names the larger zone that each zone belongs to."),
             ),
             declare.weights(),
+            *declare.covariates(),
             declare.advanced(declare.allow_negative()),
             declare.advanced(declare.null_as_zero()),
             declare.missing_values(),
@@ -113,6 +133,14 @@ class CompareMethods(Algorithm):
     def compute(self, run: Run) -> dict[str, Any]:
         output = VectorOutput(run, run["OUTPUT"])
         report = Report(run, run["REPORT"])
+        choice = CovariateChoice(
+            run["LAND_COVER"],
+            run["LAND_USE"],
+            run["LAND_USE_FIELD"],
+            run["COVARIATES"],
+            run["EXCLUDE"],
+            run["CLASS_WEIGHTS"],
+        )
         reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"], run["ALLOW_NEGATIVE"])
         grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
         counts = read_counts(reader, run["INPUT"], run["FIELD"], run.progress(0, 5))
@@ -128,9 +156,17 @@ class CompareMethods(Algorithm):
             raster = Weights(run, run["WEIGHTS"], frame, fine, run.progress(15, 18))
             weighed = raster.within(overlay, run.progress(18, 20))
             trials += [_Trial(each.method, weighed, raster.on_grid, True) for each in trials]
+        fullest = trials[-1]
+        # Scripts may rely on the order of the earlier methods' rows.
+        trials.sort(key=lambda trial: trial.method is BEST_ESTIMATE)
+        learned = []
+        if choice.is_set:
+            covariates = read_covariates(run, choice, frame, fine, run.progress(20, 30))
+            learned = [fullest.score_learned(run, coarse, covariates, run.progress(30, 45))]
         scores = [
-            trial.score(run, coarse, part) for trial, part in run.progress(20, 98).each(trials)
+            trial.score(run, coarse, part) for trial, part in run.progress(45, 98).each(trials)
         ]
+        scores += learned
 
         rows = [(None, [score.code, *astuple(score.accuracy)]) for score in scores]
         no_geometry, no_crs = QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem()

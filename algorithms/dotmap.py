@@ -21,6 +21,7 @@ from .shared import parameters as declare
 from .shared.arguments import Argument
 from .shared.base import Algorithm, uses_group
 from .shared.methods.scattering import Drawing
+from .shared.methods.spreading import BEST_ESTIMATE, PYCNOPHYLACTIC
 from .shared.reading.fields import FieldReader, total_of
 from .shared.reading.layers import Layer, read_polygons
 from .shared.run import Run
@@ -31,6 +32,7 @@ from .shared.writing.vector_styles import distinct_colour, dot_style
 
 MAX_DOTS = 5_000_000
 _USUAL_DOTS = 40_000
+_METHODS = PYCNOPHYLACTIC, BEST_ESTIMATE
 _FIELDS = [("category", str), ("zone", int), ("value", float)]
 
 
@@ -56,12 +58,14 @@ class DotMap(Algorithm):
         return [
             tr(
                 "Each zone gets its count divided by the dot value, rounded. With several fields, "
-                "each is a category with its own colour and its own pycnophylactic surface."
+                "each is a category with its own colour and its own surface."
             ),
             tr("The dots are random. They show density, never where anyone lives."),
         ]
 
     def declare_parameters(self) -> list[Any]:
+        method_help = tr("The surface that the dots follow, unless a raster is given.")
+        method = declare.choice("METHOD", tr("Method"), method_help, [m.title() for m in _METHODS])
         return [
             declare.zones(),
             declare.field(
@@ -77,9 +81,10 @@ class DotMap(Algorithm):
                 tr("Surface"),
                 tr(
                     "A raster that the dots follow within each zone. If not set, each field's "
-                    "own pycnophylactic surface."
+                    "own surface, by the chosen method."
                 ),
             ),
+            declare.starting_on(_METHODS.index(BEST_ESTIMATE), method),
             declare.advanced(declare.seed()),
             declare.advanced(declare.null_as_zero()),
             declare.missing_values(),
@@ -177,7 +182,9 @@ def _scatter(
     if guide.is_set:
         drawn = drawing.on_raster(guide, counts, run.progress(6, 50))
     else:
-        drawn = drawing.along_own_surfaces(fields, counts, run.progress(6, 50))
+        drawn = drawing.along_own_surfaces(
+            _METHODS[run["METHOD"].choice()], fields, counts, run.progress(6, 50)
+        )
     message = tr("{field}: {dots} dots of {value} stand for a count of {total}.")
     for (field, column), dots in zip(values.items(), counts):
         total = amount(total_of(column))

@@ -8,6 +8,7 @@ from qgis.PyQt.QtGui import QIcon
 from .areatopointkriging import AreaToPointKriging
 from .cartogramdensity import CartogramDensity
 from .comparemethods import CompareMethods
+from .dasymetric import BestEstimate
 from .discontinuities import ZoneDiscontinuities
 from .dotmap import DotMap
 from .isopleths import Isopleths
@@ -25,6 +26,7 @@ from .shared.text import tr
 from .thiessendensity import ThiessenDensity
 
 ALGORITHMS = (
+    BestEstimate,
     Pycnophylactic,
     CartogramDensity,
     AreaToPointKriging,

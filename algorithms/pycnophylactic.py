@@ -7,23 +7,21 @@ from typing import Any
 from qgis.core import QgsProcessingOutputBoolean
 
 from ..core import Boundary, Smoothness, pycnophylactic
-from ..core.gridding import USUAL_CELLS
+from ..core.gridding import USUAL_CELLS, largely_empty_zones
 from ..core.pycnophylaxis import DEFAULT_TOLERANCE
 from .shared import parameters as declare
 from .shared.base import Algorithm, surfaces_group
 from .shared.reading.coast import read_coast
 from .shared.reading.counts import read_counts
 from .shared.reading.fields import FieldReader
-from .shared.reading.grid_choice import GridChoice
+from .shared.reading.grid_choice import CELLS_FOR_WEIGHTS, GridChoice
 from .shared.reading.weights import read_weights
 from .shared.run import Run
 from .shared.text import tr
-from .shared.writing.surfaces import SurfaceOutput, report_surface
+from .shared.writing.surfaces import SurfaceOutput, report_surface, warn_of_emptied_zones
 
 # A biharmonic cell costs some twenty times as much, and a default run should take seconds.
 _BIHARMONIC_CELLS = 150_000
-# The detail in a raster of weights is worth a few seconds more.
-_CELLS_FOR_WEIGHTS = 1_500_000
 
 
 class Pycnophylactic(Algorithm):
@@ -55,7 +53,7 @@ class Pycnophylactic(Algorithm):
             ),
             tr(
                 "Smoothing removes the steps at borders, but it cannot know where people really "
-                "live within a zone. A weights raster, such as buildings or land cover, adds that."
+                "live within a zone. For that, use the dasymetric surface."
             ),
         ]
 
@@ -136,11 +134,12 @@ class Pycnophylactic(Algorithm):
             reader, run["INPUT"], run["FIELD"], run.progress(0, 8), run["DENOMINATOR"]
         )
         smoothness = Smoothness(run["SMOOTHNESS"].choice())
-        budget = (USUAL_CELLS, _CELLS_FOR_WEIGHTS)
+        budget = (USUAL_CELLS, CELLS_FOR_WEIGHTS)
         if smoothness == Smoothness.BIHARMONIC:
             budget = (_BIHARMONIC_CELLS, _BIHARMONIC_CELLS)
         frame = grid.frame_for_weights(counts.layer, run["WEIGHTS"], run.progress(8, 12), *budget)
         zones = counts.zones(frame)
+        weights = read_weights(run, run["WEIGHTS"], frame, zones, run.progress(12, 16))
         surface = pycnophylactic(
             zones,
             frame.grid,
@@ -148,12 +147,15 @@ class Pycnophylactic(Algorithm):
             boundary=Boundary(run["BOUNDARY"].choice()),
             coast=read_coast(run, run["COAST"], frame, frame.zones),
             allow_negative=run["ALLOW_NEGATIVE"].flag(),
-            weights=read_weights(run, run["WEIGHTS"], frame, zones, run.progress(12, 16)),
+            weights=weights,
             denominator=counts.denominators,
             tolerance=run["TOLERANCE"].positive_number(),
             progress=run.progress(16, 92),
             no_data=counts.no_data(frame),
         )
         report_surface(run, surface, counts, run["WEIGHTS"])
+        if surface.rates is None:
+            emptied = counts.rows[largely_empty_zones(surface, zones, weights)]
+            warn_of_emptied_zones(run, counts.layer, emptied)
         results = output.write(surface, frame, counts.subject, counts.total, run.progress(92, 100))
         return {**results, "CONVERGED": surface.converged}

@@ -5,14 +5,16 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
+import numpy as np
 from qgis.core import QgsProcessingException, QgsProcessingOutputNumber
 
+from ..core.gridding import largely_empty_zones
 from ..core.support import Floats
 from ..core.uses import Overlay
 from .shared import parameters as declare
 from .shared.arguments import Argument
 from .shared.base import Algorithm, uses_group
-from .shared.methods.spreading import METHODS
+from .shared.methods.spreading import BEST_ESTIMATE, METHODS, PYCNOPHYLACTIC
 from .shared.methods.transfer import Transfer
 from .shared.reading.fields import FieldReader
 from .shared.reading.grid_choice import GridChoice
@@ -24,7 +26,7 @@ from .shared.spatial.frame import Frame
 from .shared.spatial.overlay import cut
 from .shared.spatial.reprojection import Reprojection
 from .shared.text import tr
-from .shared.writing.surfaces import warn_of_overlaps
+from .shared.writing.surfaces import warn_of_emptied_zones, warn_of_overlaps
 from .shared.writing.vector_output import VectorOutput
 from .shared.writing.vector_styles import graduated_style
 
@@ -62,6 +64,15 @@ class Reaggregate(Algorithm):
         ]
 
     def declare_parameters(self) -> list[Any]:
+        method = declare.choice(
+            "METHOD",
+            tr("Method"),
+            tr(
+                "How a count is spread within its zone. Area weighting spreads it evenly; a "
+                "surface leans it toward denser neighbours."
+            ),
+            [method.title() for method in METHODS],
+        )
         return [
             declare.zones(),
             declare.field(
@@ -77,15 +88,7 @@ class Reaggregate(Algorithm):
                 tr("The polygons that you want numbers for, in any CRS."),
                 [declare.POLYGONS],
             ),
-            declare.choice(
-                "METHOD",
-                tr("Method"),
-                tr(
-                    "How a count is spread within its zone. Area weighting spreads it evenly; a "
-                    "surface leans it toward denser neighbours."
-                ),
-                [method.title() for method in METHODS],
-            ),
+            declare.starting_on(METHODS.index(BEST_ESTIMATE), method),
             declare.weights(),
             declare.field(
                 "AVERAGE_FIELDS",
@@ -142,9 +145,16 @@ class Reaggregate(Algorithm):
         transfer = Transfer(run, sources, targets, overlay)
         transfer.warn_of_gaps({**counts, **levels}, run["WEIGHTS"], weights)
         method, amounts = METHODS[run["METHOD"].choice()], {}
+        emptied: set[int] = set()
         for field, progress in run.progress(40, 90).each(list(counts)):
             placed = counts[field][sources.placed()]
-            amounts[field] = method.split(run, overlay, frame.zones, placed, weights, progress)
+            split = method.split(run, overlay, frame.zones, placed, weights, progress)
+            amounts[field] = split.amounts
+            if method is PYCNOPHYLACTIC and split.surface is not None:
+                known = np.flatnonzero(~np.isnan(placed))
+                zones = frame.zones.select(known).with_values(placed[known])
+                emptied.update(known[largely_empty_zones(split.surface, zones, weights)].tolist())
+        warn_of_emptied_zones(run, sources, sources.placed()[sorted(emptied)])
 
         whole = run["WHOLE_NUMBERS"].flag()
         sums = [

@@ -4,6 +4,7 @@ The names below are the public interface. The modules behind them are private an
 """
 
 from .cartogram import Cartogram, cartogram_density
+from .dasymetry import Covariate, Dasymetric, Effect, dasymetric
 from .geometry import Points, Zones
 from .gridding import Grid, Surface
 from .kriging import (
@@ -25,8 +26,11 @@ __all__ = [
     "Cancelled",
     "Cartogram",
     "Configuration",
+    "Covariate",
+    "Dasymetric",
     "Decay",
     "Diagnostics",
+    "Effect",
     "Globe",
     "Grid",
     "InputError",
@@ -46,6 +50,7 @@ __all__ = [
     "Zones",
     "area_to_point_kriging",
     "cartogram_density",
+    "dasymetric",
     "minimum_span",
     "poisson_kriging",
     "potential_density",

@@ -5,7 +5,7 @@ from __future__ import annotations
 import sys
 from pathlib import Path
 
-from osgeo import gdal
+import numpy as np
 from qgis.core import (
     QgsDistanceArea,
     QgsFillSymbol,
@@ -21,13 +21,11 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QRect, QSize, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QImage, QPainter
 
-from isopleth.algorithms.shared.gdal_calls import read_band
-from isopleth.algorithms.shared.writing.raster_output import NODATA
 from isopleth.algorithms.shared.writing.styles import surface_style
-from support import SAMPLE
-from support.qgis_app import load_outputs, run, start, to_canvas
+from support import OLINDA, SAMPLE
+from support.qgis_app import load_outputs, read_raster, run, start, to_canvas
 
-PANEL = QSize(760, 310)
+WIDE_PANEL, SQUARE_PANEL = QSize(760, 310), QSize(500, 500)
 TITLE_HEIGHT, LEGEND_HEIGHT, SWATCH_WIDTH = 40, 64, 96
 
 Panel = tuple[str, list[QgsMapLayer]]
@@ -36,16 +34,18 @@ Legend = list[tuple[str, QColor]]
 
 def draw(panels: list[Panel], frame: QgsMapLayer, caption: str, legend: Legend, path: str) -> None:
     """Titled maps side by side, over one legend."""
-    height = TITLE_HEIGHT + PANEL.height() + LEGEND_HEIGHT
-    image = QImage(PANEL.width() * len(panels), height, QImage.Format.Format_RGB32)
+    is_wide = frame.extent().width() > 2 * frame.extent().height()
+    size = WIDE_PANEL if is_wide else SQUARE_PANEL
+    height = TITLE_HEIGHT + size.height() + LEGEND_HEIGHT
+    image = QImage(size.width() * len(panels), height, QImage.Format.Format_RGB32)
     image.fill(QColor("white"))
     painter = QPainter(image)
     painter.setFont(QFont("DejaVu Sans", 14))
     centred = Qt.AlignmentFlag.AlignCenter
     for position, (title, layers) in enumerate(panels):
-        left = position * PANEL.width()
-        painter.drawText(QRect(left, 0, PANEL.width(), TITLE_HEIGHT), centred, title)
-        painter.drawImage(left, TITLE_HEIGHT, render(layers, frame))
+        left = position * size.width()
+        painter.drawText(QRect(left, 0, size.width(), TITLE_HEIGHT), centred, title)
+        painter.drawImage(left, TITLE_HEIGHT, render(layers, frame, size))
     painter.setFont(QFont("DejaVu Sans", 11))
     left, top = (image.width() - SWATCH_WIDTH * len(legend)) // 2, height - LEGEND_HEIGHT + 10
     painter.drawText(QRect(0, top, left - 12, 20), Qt.AlignmentFlag.AlignRight, caption)
@@ -58,12 +58,12 @@ def draw(panels: list[Panel], frame: QgsMapLayer, caption: str, legend: Legend, 
         sys.exit(f"Cannot write {path}")
 
 
-def render(layers: list[QgsMapLayer], frame: QgsMapLayer) -> QImage:
+def render(layers: list[QgsMapLayer], frame: QgsMapLayer, size: QSize) -> QImage:
     """The layers, topmost first, in the frame's CRS and extent."""
     settings = QgsMapSettings()
     settings.setLayers(layers)
     settings.setDestinationCrs(frame.crs())
-    settings.setOutputSize(PANEL)
+    settings.setOutputSize(size)
     settings.setExtent(frame.extent().buffered(frame.extent().height() / 40))
     job = QgsMapRendererSequentialJob(settings)
     job.start()
@@ -73,32 +73,31 @@ def render(layers: list[QgsMapLayer], frame: QgsMapLayer) -> QImage:
 
 def styled_surface(path: str) -> QgsRasterLayer:
     """The raster as it would reach the canvas."""
-    dataset = gdal.Open(path)
-    values = read_band(dataset.GetRasterBand(1))
+    values = read_raster(path).values
     layer = QgsRasterLayer(path)
-    surface_style(values[values != NODATA])(layer)
+    surface_style(values[~np.isnan(values)])(layer)
     return layer
 
 
-def counties(fill: str = "0,0,0,0") -> QgsVectorLayer:
-    """The sample, with faint borders."""
-    layer = QgsVectorLayer(SAMPLE)
+def outlined(path: str, fill: str = "0,0,0,0") -> QgsVectorLayer:
+    """The zones, with faint borders."""
+    layer = QgsVectorLayer(path)
     look = {"color": fill, "outline_color": "60,40,60,70", "outline_width": "0.15"}
     layer.renderer().setSymbol(QgsFillSymbol.createSimple(look))
     return layer
 
 
-def choropleth(field: str, surface: QgsRasterLayer) -> QgsVectorLayer:
-    """The sample's density by county, in the surface's colours."""
-    layer = counties("white")
+def choropleth(path: str, field: str, surface: QgsRasterLayer) -> QgsVectorLayer:
+    """The zones' density, in the surface's colours."""
+    layer = outlined(path, "white")
     ellipsoid = QgsDistanceArea()
     ellipsoid.setSourceCrs(layer.crs(), QgsProject.instance().transformContext())
     ellipsoid.setEllipsoid(layer.crs().ellipsoidAcronym())
     cases = []
-    for county in layer.getFeatures():
-        density = county[field] / ellipsoid.measureArea(county.geometry()) * 1e6
+    for zone in layer.getFeatures():
+        density = zone[field] / ellipsoid.measureArea(zone.geometry()) * 1e6
         _, red, green, blue, _ = surface.renderer().shader().shade(density)
-        cases.append(f"WHEN $id = {county.id()} THEN '{red},{green},{blue}'")
+        cases.append(f"WHEN $id = {zone.id()} THEN '{red},{green},{blue}'")
     colour = QgsProperty.fromExpression(f"CASE {' '.join(cases)} END")
     fill = layer.renderer().symbol().symbolLayer(0)
     fill.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyFillColor, colour)
@@ -106,21 +105,23 @@ def choropleth(field: str, surface: QgsRasterLayer) -> QgsVectorLayer:
 
 
 def demo(raster: str, picture: str) -> None:
-    """The choropleth beside the surface."""
+    """The surface between the zones that it was made from and the finer ones that it never saw."""
     surface = styled_surface(str(Path(raster).resolve()))
+    coarse, fine = (str(OLINDA / f"{name}.gpkg") for name in ("neighbourhoods", "sectors"))
     panels = [
-        ("Births by county, North Carolina, 1974 to 1978", [choropleth("BIR74", surface)]),
-        ("The same births as a pycnophylactic surface", [counties(), surface]),
+        ("Given: Olinda's 32 neighbourhoods", [choropleth(coarse, "residents", surface)]),
+        ("Estimated, with a vegetation index", [outlined(coarse), surface]),
+        ("The truth: 470 census sectors", [choropleth(fine, "residents", surface)]),
     ]
-    draw(panels, surface, "Births per km²", legend_of(surface), picture)
+    draw(panels, surface, "People per km²", legend_of(surface), picture)
 
 
 def walkthrough(folder: str) -> None:
     """The walk-through's steps, each as it reaches the canvas."""
     rate = {"INPUT": SAMPLE, "FIELD": "SID74", "DENOMINATOR": "BIR74"}
-    surface = on_canvas("pycnophylactic", "OUTPUT", INPUT=SAMPLE, FIELD="BIR74")
+    surface = on_canvas("dasymetric", "OUTPUT", INPUT=SAMPLE, FIELD="BIR74")
     bands = on_canvas("isopleths", "OUTPUT", INPUT=surface)
-    dots = on_canvas("dotmap", "OUTPUT", INPUT=SAMPLE, FIELDS=["BIR74"], DOT_VALUE=20)
+    dots = on_canvas("dotmap", "OUTPUT", INPUT=SAMPLE, FIELDS=["BIR74"], DOT_VALUE=20, METHOD=1)
     rates, risk = (
         on_canvas(name, "OUTPUT", **rate) for name in ("pycnophylactic", "poissonkriging")
     )
@@ -131,7 +132,7 @@ def walkthrough(folder: str) -> None:
         "bands": (
             "Births per km²",
             ("Isopleth bands", [bands]),
-            ("One dot for 20 births", [dots, counties()]),
+            ("One dot for 20 births", [dots, outlined(SAMPLE)]),
         ),
         "risk": (
             "Deaths per birth",
@@ -141,7 +142,7 @@ def walkthrough(folder: str) -> None:
         "regions": (
             "",
             ("High and low regions", [regions]),
-            ("Discontinuities", [borders, counties()]),
+            ("Discontinuities", [borders, outlined(SAMPLE)]),
         ),
     }
     for name, (caption, *panels) in pictures.items():

@@ -145,6 +145,14 @@
    <translation>{method}, mit Gewichten</translation>
   </message>
   <message>
+   <source>Dasymetric surface</source>
+   <translation>Dasymetrische Oberfläche</translation>
+  </message>
+  <message>
+   <source>{method} cannot take negative counts. Choose another method.</source>
+   <translation>{method} kann keine negativen Anzahlen verarbeiten. Wählen Sie eine andere Methode.</translation>
+  </message>
+  <message>
    <source>Compare methods on known counts</source>
    <translation>Methoden an bekannten Anzahlen vergleichen</translation>
   </message>
@@ -161,8 +169,8 @@
    <translation>Kleine Zonen werden nach einem Gruppenfeld zusammengefasst, etwa Kreise zu Ländern. Jede Methode teilt die Gruppensummen wieder auf und wird an den wahren Anzahlen bewertet.</translation>
   </message>
   <message>
-   <source>Smoothing can lose to plain area weighting. With a weights raster, each method is scored with and without it.</source>
-   <translation>Glättung kann der einfachen Flächengewichtung unterlegen sein. Mit einem Gewichtsraster wird jede Methode mit und ohne dieses bewertet.</translation>
+   <source>Smoothing can lose to plain area weighting. With a weights raster, each method is scored with and without it. With land cover or other layers, the dasymetric surface is scored too.</source>
+   <translation>Glättung kann der einfachen Flächengewichtung unterlegen sein. Mit einem Gewichtsraster wird jede Methode mit und ohne dieses bewertet. Mit Landbedeckung oder anderen Layern wird auch die dasymetrische Oberfläche bewertet.</translation>
   </message>
   <message>
    <source>Group by</source>
@@ -233,6 +241,50 @@
    <translation>{zones} Zonen wurden nach {field} zu {groups} Gruppen zusammengefasst, deren Summen jede Methode dann wieder aufteilte. Falsch zugeordnet ist die halbe Summe der absoluten Fehler als Anteil an der Gesamtsumme. Die beiden anderen Fehler sind Anzahlen je Zone.</translation>
   </message>
   <message>
+   <source>Best estimate</source>
+   <translation>Beste Schätzung</translation>
+  </message>
+  <message>
+   <source>density,population,census,dasymetric,land cover,buildings,disaggregate,raster</source>
+   <translation>Dichte,Bevölkerung,Zensus,dasymetrisch,Landbedeckung,Gebäude,disaggregieren,Raster</translation>
+  </message>
+  <message>
+   <source>Estimates where people live, and adds back up to every zone's count.</source>
+   <translation>Schätzt, wo die Menschen leben, und ergibt in der Summe wieder die Anzahl jeder Zone.</translation>
+  </message>
+  <message>
+   <source>Choose a polygon layer and a field of counts. The surface is smooth in its logarithm, so it leans toward dense neighbours and leaves no zone empty.</source>
+   <translation>Wählen Sie einen Polygonlayer und ein Feld mit Anzahlen. Die Oberfläche ist im Logarithmus glatt, neigt sich also zu dichten Nachbarn und lässt keine Zone leer.</translation>
+  </message>
+  <message>
+   <source>Add land cover, buildings, roads or any other layers for a far better result. How density depends on them is learned from the zones' own counts, and a layer that tells nothing is left out.</source>
+   <translation>Mit Landbedeckung, Gebäuden, Straßen oder anderen Layern wird das Ergebnis weit besser. Wie die Dichte von ihnen abhängt, wird aus den Anzahlen der Zonen gelernt; ein Layer ohne Aussagekraft bleibt unberücksichtigt.</translation>
+  </message>
+  <message>
+   <source>Learned weights</source>
+   <translation>Gelernte Gewichte</translation>
+  </message>
+  <message>
+   <source>A raster with a mean of 1, to give as weights to other algorithms.</source>
+   <translation>Ein Raster mit dem Mittelwert 1, als Gewichte für andere Algorithmen.</translation>
+  </message>
+  <message>
+   <source>What was learned</source>
+   <translation>Was gelernt wurde</translation>
+  </message>
+  <message>
+   <source>Each class's relative density with its 90% interval, and each layer's gain.</source>
+   <translation>Die relative Dichte jeder Klasse mit ihrem 90%-Intervall und der Gewinn jedes Layers.</translation>
+  </message>
+  <message>
+   <source>A page with what was learned from each layer.</source>
+   <translation>Eine Seite mit dem, was aus jedem Layer gelernt wurde.</translation>
+  </message>
+  <message>
+   <source>Some zones have a count, but are excluded or have a weight of 0 throughout. So that nobody is lost, they get even weights: {features}.</source>
+   <translation>Einige Zonen haben eine Anzahl, sind aber ganz ausgeschlossen oder haben überall das Gewicht 0. Damit niemand verloren geht, erhalten sie gleichmäßige Gewichte: {features}.</translation>
+  </message>
+  <message>
    <source>Discontinuities between zones</source>
    <translation>Diskontinuitäten zwischen Zonen</translation>
   </message>
@@ -289,12 +341,16 @@
    <translation>Streut Punkte in jede Zone, dichter dort, wo eine glatte Oberfläche höher ist.</translation>
   </message>
   <message>
-   <source>Each zone gets its count divided by the dot value, rounded. With several fields, each is a category with its own colour and its own pycnophylactic surface.</source>
-   <translation>Jede Zone erhält ihre Anzahl geteilt durch den Punktwert, gerundet. Bei mehreren Feldern ist jedes eine Kategorie mit eigener Farbe und eigener pyknophylaktischer Oberfläche.</translation>
+   <source>Each zone gets its count divided by the dot value, rounded. With several fields, each is a category with its own colour and its own surface.</source>
+   <translation>Jede Zone erhält ihre Anzahl geteilt durch den Punktwert, gerundet. Bei mehreren Feldern ist jedes eine Kategorie mit eigener Farbe und eigener Oberfläche.</translation>
   </message>
   <message>
    <source>The dots are random. They show density, never where anyone lives.</source>
    <translation>Die Punkte sind zufällig. Sie zeigen die Dichte, niemals, wo jemand wohnt.</translation>
+  </message>
+  <message>
+   <source>The surface that the dots follow, unless a raster is given.</source>
+   <translation>Die Oberfläche, der die Punkte folgen, sofern kein Raster angegeben ist.</translation>
   </message>
   <message>
    <source>Counts</source>
@@ -317,8 +373,8 @@
    <translation>Oberfläche</translation>
   </message>
   <message>
-   <source>A raster that the dots follow within each zone. If not set, each field's own pycnophylactic surface.</source>
-   <translation>Ein Raster, dem die Punkte innerhalb jeder Zone folgen. Ohne Angabe die pyknophylaktische Oberfläche des jeweiligen Feldes.</translation>
+   <source>A raster that the dots follow within each zone. If not set, each field's own surface, by the chosen method.</source>
+   <translation>Ein Raster, dem die Punkte innerhalb jeder Zone folgen. Ohne Angabe die Oberfläche des jeweiligen Feldes nach der gewählten Methode.</translation>
   </message>
   <message>
    <source>Dots</source>
@@ -717,8 +773,8 @@
    <translation>Wählen Sie einen Polygonlayer und ein Feld mit Anzahlen, etwa Einwohnern oder Geburten. Das Ergebnis ist die glatteste Oberfläche, die jede Anzahl in ihrer eigenen Zone belässt (Tobler, 1979).</translation>
   </message>
   <message>
-   <source>Smoothing removes the steps at borders, but it cannot know where people really live within a zone. A weights raster, such as buildings or land cover, adds that.</source>
-   <translation>Die Glättung beseitigt die Sprünge an den Grenzen, kann aber nicht wissen, wo die Menschen innerhalb einer Zone wirklich leben. Ein Gewichtsraster, etwa Gebäude oder Landbedeckung, ergänzt das.</translation>
+   <source>Smoothing removes the steps at borders, but it cannot know where people really live within a zone. For that, use the dasymetric surface.</source>
+   <translation>Die Glättung beseitigt die Sprünge an den Grenzen, kann aber nicht wissen, wo die Menschen innerhalb einer Zone wirklich leben. Verwenden Sie dafür die dasymetrische Oberfläche.</translation>
   </message>
   <message>
    <source>Denominator, for a rate</source>
@@ -793,6 +849,10 @@
    <translation>Das Feld 'covered' ist der Anteil der Zielzone, der in einer Quellzone liegt. Eine Zielzone, die keine Quellzone berührt, erhält NULL.</translation>
   </message>
   <message>
+   <source>How a count is spread within its zone. Area weighting spreads it evenly; a surface leans it toward denser neighbours.</source>
+   <translation>Wie eine Anzahl in ihrer Zone verteilt wird. Die Flächengewichtung verteilt sie gleichmäßig; eine Oberfläche verlagert sie zu dichteren Nachbarn hin.</translation>
+  </message>
+  <message>
    <source>Totals to share out, such as people or households.</source>
    <translation>Aufzuteilende Summen, etwa Einwohner oder Haushalte.</translation>
   </message>
@@ -803,10 +863,6 @@
   <message>
    <source>The polygons that you want numbers for, in any CRS.</source>
    <translation>Die Polygone, für die Sie Zahlen benötigen, in beliebigem KBS.</translation>
-  </message>
-  <message>
-   <source>How a count is spread within its zone. Area weighting spreads it evenly; a surface leans it toward denser neighbours.</source>
-   <translation>Wie eine Anzahl in ihrer Zone verteilt wird. Die Flächengewichtung verteilt sie gleichmäßig; eine Oberfläche verlagert sie zu dichteren Nachbarn hin.</translation>
   </message>
   <message>
    <source>Fields to average</source>
@@ -1133,6 +1189,94 @@
    <translation>Jede Zone ausgelassen und aus den übrigen vorhergesagt</translation>
   </message>
   <message>
+   <source>{layer} is used. It gains {gain:.1f} points on held-out zones.</source>
+   <translation>{layer} wird verwendet. Der Gewinn bei zurückgehaltenen Zonen beträgt {gain:.1f} Punkte.</translation>
+  </message>
+  <message>
+   <source>{layer} is taken to draw people.</source>
+   <translation>Es wird angenommen, dass {layer} Menschen anzieht.</translation>
+  </message>
+  <message>
+   <source>{layer} was of no use: it tells too little about the counts.</source>
+   <translation>{layer} war nutzlos: Der Layer sagt zu wenig über die Anzahlen aus.</translation>
+  </message>
+  <message>
+   <source>Nothing is learned from {layer}.</source>
+   <translation>Aus {layer} wird nichts gelernt.</translation>
+  </message>
+  <message>
+   <source>Its given weights apply.</source>
+   <translation>Die vorgegebenen Gewichte gelten.</translation>
+  </message>
+  <message>
+   <source>no data</source>
+   <translation>keine Daten</translation>
+  </message>
+  <message>
+   <source>in it</source>
+   <translation>darin</translation>
+  </message>
+  <message>
+   <source>elsewhere</source>
+   <translation>anderswo</translation>
+  </message>
+  <message>
+   <source>There are too few zones to learn from: it takes {count} or more, with some count. Buildings, points and lines still draw people, and given weights apply.</source>
+   <translation>Es gibt zu wenige Zonen zum Lernen: Nötig sind {count} oder mehr, nicht alle leer. Gebäude, Punkte und Linien ziehen dennoch Menschen an, und vorgegebene Gewichte gelten.</translation>
+  </message>
+  <message>
+   <source>Weights learned from {field}</source>
+   <translation>Aus {field} gelernte Gewichte</translation>
+  </message>
+  <message>
+   <source>What was learned from {field}</source>
+   <translation>Was aus {field} gelernt wurde</translation>
+  </message>
+  <message>
+   <source>No other layer was given, so the surface rests on the zones' counts alone. Land cover or buildings usually place people far better.</source>
+   <translation>Es wurde kein weiterer Layer angegeben, daher beruht die Oberfläche allein auf den Anzahlen der Zonen. Landbedeckung oder Gebäude verorten die Menschen meist weit besser.</translation>
+  </message>
+  <message>
+   <source>yes</source>
+   <translation>ja</translation>
+  </message>
+  <message>
+   <source>no</source>
+   <translation>nein</translation>
+  </message>
+  <message>
+   <source>Layer</source>
+   <translation>Layer</translation>
+  </message>
+  <message>
+   <source>Used</source>
+   <translation>Verwendet</translation>
+  </message>
+  <message>
+   <source>Gain on held-out zones, points</source>
+   <translation>Gewinn bei zurückgehaltenen Zonen, Punkte</translation>
+  </message>
+  <message>
+   <source>The gain is how many percentage points fewer of the count are misplaced with the layer than without, when each zone is predicted from the others. Layers that tell the same thing each gain little. A relative density of 2 is twice the mean, other things being equal.</source>
+   <translation>Der Gewinn gibt an, um wie viele Prozentpunkte weniger mit dem Layer falsch verortet wird als ohne ihn, wenn jede Zone aus den übrigen vorhergesagt wird. Layer mit gleicher Aussage gewinnen einzeln wenig. Eine relative Dichte von 2 ist unter sonst gleichen Umständen das Doppelte des Mittels.</translation>
+  </message>
+  <message>
+   <source>Relative density, with its 90% interval</source>
+   <translation>Relative Dichte mit ihrem 90%-Intervall</translation>
+  </message>
+  <message>
+   <source>Estimate</source>
+   <translation>Schätzung</translation>
+  </message>
+  <message>
+   <source>Relative density</source>
+   <translation>Relative Dichte</translation>
+  </message>
+  <message>
+   <source>Share of the area, %</source>
+   <translation>Flächenanteil, %</translation>
+  </message>
+  <message>
    <source>Spans, in metres</source>
    <translation>Reichweiten, in Metern</translation>
   </message>
@@ -1377,10 +1521,6 @@
    <translation>sehr hoch (Kuppe)</translation>
   </message>
   <message>
-   <source>{method} cannot take negative counts. Choose another method.</source>
-   <translation>{method} kann keine negativen Anzahlen verarbeiten. Wählen Sie eine andere Methode.</translation>
-  </message>
-  <message>
    <source>Area weighting</source>
    <translation>Flächengewichtung</translation>
   </message>
@@ -1497,6 +1637,62 @@
    <translation>Gewichte</translation>
   </message>
   <message>
+   <source>A raster of class codes, such as CORINE, NLCD or WorldCover. Each class's density is learned from the zones' counts.</source>
+   <translation>Ein Raster mit Klassencodes, etwa CORINE, NLCD oder WorldCover. Die Dichte jeder Klasse wird aus den Anzahlen der Zonen gelernt.</translation>
+  </message>
+  <message>
+   <source>Polygons with a class, such as zoning.</source>
+   <translation>Polygone mit einer Klasse, etwa ein Flächennutzungsplan.</translation>
+  </message>
+  <message>
+   <source>Class of land use</source>
+   <translation>Klasse der Landnutzung</translation>
+  </message>
+  <message>
+   <source>Other layers</source>
+   <translation>Weitere Layer</translation>
+  </message>
+  <message>
+   <source>Buildings, roads, addresses, parks, or rasters such as night lights and height, in any CRS. A layer that tells nothing is left out.</source>
+   <translation>Gebäude, Straßen, Adressen, Parks oder Raster wie Nachtlicht und Höhe, in beliebigem KBS. Ein Layer ohne Aussagekraft bleibt unberücksichtigt.</translation>
+  </message>
+  <message>
+   <source>Polygons that get nobody, such as lakes.</source>
+   <translation>Polygone, die niemanden erhalten, etwa Seen.</translation>
+  </message>
+  <message>
+   <source>Given weights</source>
+   <translation>Vorgegebene Gewichte</translation>
+  </message>
+  <message>
+   <source>Class</source>
+   <translation>Klasse</translation>
+  </message>
+  <message>
+   <source>Weight</source>
+   <translation>Gewicht</translation>
+  </message>
+  <message>
+   <source>Classes whose weight is not to be learned, against 1 for a usual class. A weight of 0, as for water, gets nobody. A script may write 511=0, 512=0.</source>
+   <translation>Klassen, deren Gewicht nicht gelernt werden soll, gegenüber 1 für eine gewöhnliche Klasse. Ein Gewicht von 0, etwa für Wasser, erhält niemanden. Ein Skript kann 511=0, 512=0 schreiben.</translation>
+  </message>
+  <message>
+   <source>Land cover</source>
+   <translation>Landbedeckung</translation>
+  </message>
+  <message>
+   <source>Land use</source>
+   <translation>Landnutzung</translation>
+  </message>
+  <message>
+   <source>The field that holds each polygon's class.</source>
+   <translation>Das Feld mit der Klasse jedes Polygons.</translation>
+  </message>
+  <message>
+   <source>Where nobody lives</source>
+   <translation>Wo niemand lebt</translation>
+  </message>
+  <message>
    <source>For signed counts such as net migration. The surface may then dip below zero anywhere.</source>
    <translation>Für vorzeichenbehaftete Anzahlen wie den Wanderungssaldo. Die Oberfläche kann dann überall unter null sinken.</translation>
   </message>
@@ -1537,8 +1733,20 @@
    <translation>Größter relativer Fehler einer Zonensumme</translation>
   </message>
   <message>
+   <source>{parameter} lists {value}, which QGIS cannot open.</source>
+   <translation>{parameter} nennt {value}, was QGIS nicht öffnen kann.</translation>
+  </message>
+  <message>
+   <source>{parameter} is neither a raster nor a vector layer.</source>
+   <translation>{parameter} ist weder ein Raster- noch ein Vektorlayer.</translation>
+  </message>
+  <message>
    <source>{parameter} is {value}, which is not a CRS that QGIS knows.</source>
    <translation>{parameter} ist {value}, was kein in QGIS bekanntes KBS ist.</translation>
+  </message>
+  <message>
+   <source>In {parameter}, class {label} has the weight {value}. Give each class a number that is 0 or more.</source>
+   <translation>In {parameter} hat die Klasse {label} das Gewicht {value}. Geben Sie jeder Klasse eine Zahl von mindestens 0.</translation>
   </message>
   <message>
    <source>{layer} covers the zones, so it is taken as land, with its outline as coast.</source>
@@ -1559,6 +1767,30 @@
   <message>
    <source>No polygon in {layer} has a value in {fields}.</source>
    <translation>Kein Polygon in {layer} hat einen Wert in {fields}.</translation>
+  </message>
+  <message>
+   <source>Choose the field that holds the classes in {parameter}.</source>
+   <translation>Wählen Sie in {parameter} das Feld mit den Klassen.</translation>
+  </message>
+  <message>
+   <source>{parameter} needs a layer of classes: {cover} or {use}.</source>
+   <translation>{parameter} braucht einen Layer mit Klassen: {cover} oder {use}.</translation>
+  </message>
+  <message>
+   <source>{parameter} lists classes that do not occur under the zones: {labels}.</source>
+   <translation>{parameter} nennt Klassen, die unter den Zonen nicht vorkommen: {labels}.</translation>
+  </message>
+  <message>
+   <source>{parameter} has more than {limit} distinct values, so it is no map of classes. Give a measurement among the other layers (COVARIATES), with a continuous style.</source>
+   <translation>{parameter} hat mehr als {limit} verschiedene Werte und ist daher keine Klassenkarte. Geben Sie Messwerte unter den weiteren Layern (COVARIATES) an, mit einem kontinuierlichen Stil.</translation>
+  </message>
+  <message>
+   <source>Field {field} of {parameter} has {count} distinct values, but a field of classes has from 1 to {limit}.</source>
+   <translation>Das Feld {field} von {parameter} hat {count} verschiedene Werte, ein Klassenfeld hat aber 1 bis {limit}.</translation>
+  </message>
+  <message>
+   <source>{layer} has no data over {share:.0%} of the zones' area. That part gets a weight of its own.</source>
+   <translation>{layer} hat auf {share:.0%} der Zonenfläche keine Daten. Dieser Teil erhält ein eigenes Gewicht.</translation>
   </message>
   <message>
    <source>The denominator {field} is 0 where the count is not, so no rate can reproduce the count of {features}. Correct those zones, or merge them with a neighbour.</source>
@@ -1769,6 +2001,10 @@
    <translation>{layer} enthielt Anzahlen je Zelle, wurde aber neu abgetastet und liefert daher keine Anzahlen.</translation>
   </message>
   <message>
+   <source>{layer} has no points, lines or polygons.</source>
+   <translation>{layer} hat keine Punkte, Linien oder Polygone.</translation>
+  </message>
+  <message>
    <source>{layer} looks like a map of classes, but its codes are used as weights, so a higher code draws more people. Give land cover as LAND_COVER where an algorithm has that, or reclassify the codes into weights.</source>
    <translation>{layer} sieht wie eine Klassenkarte aus, aber die Codes dienen als Gewichte, sodass ein höherer Code mehr Menschen anzieht. Geben Sie Landbedeckung als LAND_COVER an, wo ein Algorithmus das bietet, oder reklassifizieren Sie die Codes zu Gewichten.</translation>
   </message>
@@ -1861,6 +2097,10 @@
    <translation>Einige Zonen sind kleiner oder schmaler als eine Zelle und enthalten keinen Zellmittelpunkt. Ihre Anzahl von {count} geht ungeglättet an die Zellen, die sie überlappen: {features}. Mit kleineren Zellen ließen sie sich abbilden.</translation>
   </message>
   <message>
+   <source>The pycnophylactic surface leaves most of some populated zones empty, which is no evidence that nobody lives there: {features}. The best estimate (isopleth:dasymetric, or that method where there is a choice) does not.</source>
+   <translation>Die pyknophylaktische Oberfläche lässt einige bewohnte Zonen größtenteils leer; das belegt nicht, dass dort niemand lebt: {features}. Die beste Schätzung (isopleth:dasymetric oder, wo wählbar, diese Methode) tut das nicht.</translation>
+  </message>
+  <message>
    <source>Some zones overlap, are duplicates or lie hidden under others. All their counts are kept: {features}.</source>
    <translation>Einige Zonen überlappen sich, sind Duplikate oder liegen unter anderen verborgen. Alle ihre Anzahlen bleiben erhalten: {features}.</translation>
   </message>
@@ -1899,10 +2139,6 @@
   <message>
    <source>{lower} and over</source>
    <translation>{lower} und mehr</translation>
-  </message>
-  <message>
-   <source>no data</source>
-   <translation>keine Daten</translation>
   </message>
   <message>
    <source>Thiessen density from points</source>

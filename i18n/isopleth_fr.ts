@@ -145,6 +145,14 @@
    <translation>{method}, avec poids</translation>
   </message>
   <message>
+   <source>Dasymetric surface</source>
+   <translation>Surface dasymétrique</translation>
+  </message>
+  <message>
+   <source>{method} cannot take negative counts. Choose another method.</source>
+   <translation>{method} n'accepte pas les effectifs négatifs. Choisissez une autre méthode.</translation>
+  </message>
+  <message>
    <source>Compare methods on known counts</source>
    <translation>Comparer les méthodes sur des effectifs connus</translation>
   </message>
@@ -161,8 +169,8 @@
    <translation>Les zones fines sont fusionnées selon un champ de regroupement, par exemple des départements en régions. Chaque méthode répartit de nouveau les totaux des groupes, puis est évaluée par rapport aux effectifs réels.</translation>
   </message>
   <message>
-   <source>Smoothing can lose to plain area weighting. With a weights raster, each method is scored with and without it.</source>
-   <translation>Le lissage peut faire moins bien qu'une simple pondération surfacique. Avec un raster de poids, chaque méthode est évaluée avec et sans celui-ci.</translation>
+   <source>Smoothing can lose to plain area weighting. With a weights raster, each method is scored with and without it. With land cover or other layers, the dasymetric surface is scored too.</source>
+   <translation>Le lissage peut faire moins bien qu'une simple pondération surfacique. Avec un raster de poids, chaque méthode est évaluée avec et sans celui-ci. Avec l'occupation du sol ou d'autres couches, la surface dasymétrique est évaluée aussi.</translation>
   </message>
   <message>
    <source>Group by</source>
@@ -233,6 +241,50 @@
    <translation>{zones} zones ont été fusionnées selon {field} en {groups} groupes, dont chaque méthode a ensuite réparti les totaux. La part mal placée est la moitié de la somme des erreurs absolues, rapportée au total. Les deux autres erreurs sont des effectifs par zone.</translation>
   </message>
   <message>
+   <source>Best estimate</source>
+   <translation>Meilleure estimation</translation>
+  </message>
+  <message>
+   <source>density,population,census,dasymetric,land cover,buildings,disaggregate,raster</source>
+   <translation>densité,population,recensement,dasymétrique,occupation du sol,bâti,désagréger,raster</translation>
+  </message>
+  <message>
+   <source>Estimates where people live, and adds back up to every zone's count.</source>
+   <translation>Estime où vit la population, et redonne l'effectif de chaque zone.</translation>
+  </message>
+  <message>
+   <source>Choose a polygon layer and a field of counts. The surface is smooth in its logarithm, so it leans toward dense neighbours and leaves no zone empty.</source>
+   <translation>Choisissez une couche de polygones et un champ d'effectifs. La surface est lisse en logarithme : elle penche vers les voisins denses et ne laisse aucune zone vide.</translation>
+  </message>
+  <message>
+   <source>Add land cover, buildings, roads or any other layers for a far better result. How density depends on them is learned from the zones' own counts, and a layer that tells nothing is left out.</source>
+   <translation>Ajoutez l'occupation du sol, le bâti, les routes ou d'autres couches pour un bien meilleur résultat. Leur lien avec la densité est appris des effectifs des zones, et une couche qui n'apporte rien est écartée.</translation>
+  </message>
+  <message>
+   <source>Learned weights</source>
+   <translation>Poids appris</translation>
+  </message>
+  <message>
+   <source>A raster with a mean of 1, to give as weights to other algorithms.</source>
+   <translation>Un raster de moyenne 1, à donner comme poids à d'autres algorithmes.</translation>
+  </message>
+  <message>
+   <source>What was learned</source>
+   <translation>Ce qui a été appris</translation>
+  </message>
+  <message>
+   <source>Each class's relative density with its 90% interval, and each layer's gain.</source>
+   <translation>La densité relative de chaque classe avec son intervalle à 90%, et le gain de chaque couche.</translation>
+  </message>
+  <message>
+   <source>A page with what was learned from each layer.</source>
+   <translation>Une page avec ce qui a été appris de chaque couche.</translation>
+  </message>
+  <message>
+   <source>Some zones have a count, but are excluded or have a weight of 0 throughout. So that nobody is lost, they get even weights: {features}.</source>
+   <translation>Certaines zones ont un effectif, mais sont entièrement exclues ou de poids 0. Pour ne perdre personne, elles reçoivent des poids uniformes : {features}.</translation>
+  </message>
+  <message>
    <source>Discontinuities between zones</source>
    <translation>Discontinuités entre zones</translation>
   </message>
@@ -289,12 +341,16 @@
    <translation>Sème des points dans chaque zone, plus serrés là où une surface lisse est plus élevée.</translation>
   </message>
   <message>
-   <source>Each zone gets its count divided by the dot value, rounded. With several fields, each is a category with its own colour and its own pycnophylactic surface.</source>
-   <translation>Chaque zone reçoit son effectif divisé par la valeur du point, arrondi. Avec plusieurs champs, chacun est une catégorie ayant sa propre couleur et sa propre surface pycnophylactique.</translation>
+   <source>Each zone gets its count divided by the dot value, rounded. With several fields, each is a category with its own colour and its own surface.</source>
+   <translation>Chaque zone reçoit son effectif divisé par la valeur du point, arrondi. Avec plusieurs champs, chacun est une catégorie ayant sa propre couleur et sa propre surface.</translation>
   </message>
   <message>
    <source>The dots are random. They show density, never where anyone lives.</source>
    <translation>Les points sont aléatoires. Ils montrent la densité, jamais le domicile de quiconque.</translation>
+  </message>
+  <message>
+   <source>The surface that the dots follow, unless a raster is given.</source>
+   <translation>La surface que suivent les points, sauf si un raster est donné.</translation>
   </message>
   <message>
    <source>Counts</source>
@@ -317,8 +373,8 @@
    <translation>Surface</translation>
   </message>
   <message>
-   <source>A raster that the dots follow within each zone. If not set, each field's own pycnophylactic surface.</source>
-   <translation>Un raster que les points suivent dans chaque zone. Par défaut, la surface pycnophylactique propre à chaque champ.</translation>
+   <source>A raster that the dots follow within each zone. If not set, each field's own surface, by the chosen method.</source>
+   <translation>Un raster que les points suivent dans chaque zone. Par défaut, la surface propre à chaque champ, selon la méthode choisie.</translation>
   </message>
   <message>
    <source>Dots</source>
@@ -717,8 +773,8 @@
    <translation>Choisissez une couche de polygones et un champ d'effectifs, tels que des habitants ou des naissances. Le résultat est la surface la plus lisse qui conserve chaque effectif dans sa propre zone (Tobler, 1979).</translation>
   </message>
   <message>
-   <source>Smoothing removes the steps at borders, but it cannot know where people really live within a zone. A weights raster, such as buildings or land cover, adds that.</source>
-   <translation>Le lissage supprime les sauts aux frontières, mais ne peut pas savoir où la population vit réellement dans une zone. Un raster de poids, tel que le bâti ou l'occupation du sol, apporte cette information.</translation>
+   <source>Smoothing removes the steps at borders, but it cannot know where people really live within a zone. For that, use the dasymetric surface.</source>
+   <translation>Le lissage supprime les sauts aux frontières, mais ne peut pas savoir où la population vit réellement dans une zone. Pour cela, utilisez la surface dasymétrique.</translation>
   </message>
   <message>
    <source>Denominator, for a rate</source>
@@ -793,6 +849,10 @@
    <translation>Le champ 'covered' est la fraction de la cible située dans une source. Une cible qui ne touche aucune source reçoit NULL.</translation>
   </message>
   <message>
+   <source>How a count is spread within its zone. Area weighting spreads it evenly; a surface leans it toward denser neighbours.</source>
+   <translation>La façon dont un effectif est réparti dans sa zone. La pondération surfacique le répartit uniformément ; une surface le déplace vers les voisines plus denses.</translation>
+  </message>
+  <message>
    <source>Totals to share out, such as people or households.</source>
    <translation>Totaux à répartir, tels que des habitants ou des ménages.</translation>
   </message>
@@ -803,10 +863,6 @@
   <message>
    <source>The polygons that you want numbers for, in any CRS.</source>
    <translation>Les polygones pour lesquels vous voulez des valeurs, dans n'importe quel SCR.</translation>
-  </message>
-  <message>
-   <source>How a count is spread within its zone. Area weighting spreads it evenly; a surface leans it toward denser neighbours.</source>
-   <translation>La façon dont un effectif est réparti dans sa zone. La pondération surfacique le répartit uniformément ; une surface le déplace vers les voisines plus denses.</translation>
   </message>
   <message>
    <source>Fields to average</source>
@@ -1133,6 +1189,94 @@
    <translation>Chaque zone retirée, puis prédite par les autres</translation>
   </message>
   <message>
+   <source>{layer} is used. It gains {gain:.1f} points on held-out zones.</source>
+   <translation>{layer} est utilisée. Elle gagne {gain:.1f} points sur les zones mises de côté.</translation>
+  </message>
+  <message>
+   <source>{layer} is taken to draw people.</source>
+   <translation>{layer} est supposée attirer la population.</translation>
+  </message>
+  <message>
+   <source>{layer} was of no use: it tells too little about the counts.</source>
+   <translation>{layer} n'a servi à rien : elle en dit trop peu sur les effectifs.</translation>
+  </message>
+  <message>
+   <source>Nothing is learned from {layer}.</source>
+   <translation>Rien n'est appris de {layer}.</translation>
+  </message>
+  <message>
+   <source>Its given weights apply.</source>
+   <translation>Ses poids imposés s'appliquent.</translation>
+  </message>
+  <message>
+   <source>no data</source>
+   <translation>pas de données</translation>
+  </message>
+  <message>
+   <source>in it</source>
+   <translation>dedans</translation>
+  </message>
+  <message>
+   <source>elsewhere</source>
+   <translation>ailleurs</translation>
+  </message>
+  <message>
+   <source>There are too few zones to learn from: it takes {count} or more, with some count. Buildings, points and lines still draw people, and given weights apply.</source>
+   <translation>Il y a trop peu de zones pour apprendre : il en faut {count} ou plus, pas toutes vides. Le bâti, les points et les lignes attirent quand même la population, et les poids imposés s'appliquent.</translation>
+  </message>
+  <message>
+   <source>Weights learned from {field}</source>
+   <translation>Poids appris de {field}</translation>
+  </message>
+  <message>
+   <source>What was learned from {field}</source>
+   <translation>Ce qui a été appris de {field}</translation>
+  </message>
+  <message>
+   <source>No other layer was given, so the surface rests on the zones' counts alone. Land cover or buildings usually place people far better.</source>
+   <translation>Aucune autre couche n'a été donnée : la surface repose sur les seuls effectifs des zones. L'occupation du sol ou le bâti placent en général bien mieux la population.</translation>
+  </message>
+  <message>
+   <source>yes</source>
+   <translation>oui</translation>
+  </message>
+  <message>
+   <source>no</source>
+   <translation>non</translation>
+  </message>
+  <message>
+   <source>Layer</source>
+   <translation>Couche</translation>
+  </message>
+  <message>
+   <source>Used</source>
+   <translation>Utilisée</translation>
+  </message>
+  <message>
+   <source>Gain on held-out zones, points</source>
+   <translation>Gain sur les zones mises de côté, en points</translation>
+  </message>
+  <message>
+   <source>The gain is how many percentage points fewer of the count are misplaced with the layer than without, when each zone is predicted from the others. Layers that tell the same thing each gain little. A relative density of 2 is twice the mean, other things being equal.</source>
+   <translation>Le gain est le nombre de points de pourcentage de l'effectif mal placés en moins avec la couche, quand chaque zone est prédite à partir des autres. Des couches qui disent la même chose gagnent peu chacune. Une densité relative de 2 vaut deux fois la moyenne, toutes choses égales par ailleurs.</translation>
+  </message>
+  <message>
+   <source>Relative density, with its 90% interval</source>
+   <translation>Densité relative, avec son intervalle à 90%</translation>
+  </message>
+  <message>
+   <source>Estimate</source>
+   <translation>Estimation</translation>
+  </message>
+  <message>
+   <source>Relative density</source>
+   <translation>Densité relative</translation>
+  </message>
+  <message>
+   <source>Share of the area, %</source>
+   <translation>Part de la superficie, %</translation>
+  </message>
+  <message>
    <source>Spans, in metres</source>
    <translation>Portées, en mètres</translation>
   </message>
@@ -1377,10 +1521,6 @@
    <translation>très haut (dôme)</translation>
   </message>
   <message>
-   <source>{method} cannot take negative counts. Choose another method.</source>
-   <translation>{method} n'accepte pas les effectifs négatifs. Choisissez une autre méthode.</translation>
-  </message>
-  <message>
    <source>Area weighting</source>
    <translation>Pondération surfacique</translation>
   </message>
@@ -1497,6 +1637,62 @@
    <translation>Poids</translation>
   </message>
   <message>
+   <source>A raster of class codes, such as CORINE, NLCD or WorldCover. Each class's density is learned from the zones' counts.</source>
+   <translation>Un raster de codes de classes, tel que CORINE, NLCD ou WorldCover. La densité de chaque classe est apprise des effectifs des zones.</translation>
+  </message>
+  <message>
+   <source>Polygons with a class, such as zoning.</source>
+   <translation>Des polygones avec une classe, tels qu'un zonage.</translation>
+  </message>
+  <message>
+   <source>Class of land use</source>
+   <translation>Classe d'usage du sol</translation>
+  </message>
+  <message>
+   <source>Other layers</source>
+   <translation>Autres couches</translation>
+  </message>
+  <message>
+   <source>Buildings, roads, addresses, parks, or rasters such as night lights and height, in any CRS. A layer that tells nothing is left out.</source>
+   <translation>Bâti, routes, adresses, parcs, ou rasters tels que lumières nocturnes et altitude, dans tout SCR. Une couche qui n'apporte rien est écartée.</translation>
+  </message>
+  <message>
+   <source>Polygons that get nobody, such as lakes.</source>
+   <translation>Des polygones qui ne reçoivent personne, tels que des lacs.</translation>
+  </message>
+  <message>
+   <source>Given weights</source>
+   <translation>Poids imposés</translation>
+  </message>
+  <message>
+   <source>Class</source>
+   <translation>Classe</translation>
+  </message>
+  <message>
+   <source>Weight</source>
+   <translation>Poids</translation>
+  </message>
+  <message>
+   <source>Classes whose weight is not to be learned, against 1 for a usual class. A weight of 0, as for water, gets nobody. A script may write 511=0, 512=0.</source>
+   <translation>Les classes dont le poids ne doit pas être appris, par rapport à 1 pour une classe ordinaire. Un poids de 0, comme pour l'eau, ne reçoit personne. Un script peut écrire 511=0, 512=0.</translation>
+  </message>
+  <message>
+   <source>Land cover</source>
+   <translation>Occupation du sol</translation>
+  </message>
+  <message>
+   <source>Land use</source>
+   <translation>Usage du sol</translation>
+  </message>
+  <message>
+   <source>The field that holds each polygon's class.</source>
+   <translation>Le champ qui contient la classe de chaque polygone.</translation>
+  </message>
+  <message>
+   <source>Where nobody lives</source>
+   <translation>Là où personne ne vit</translation>
+  </message>
+  <message>
    <source>For signed counts such as net migration. The surface may then dip below zero anywhere.</source>
    <translation>Pour des effectifs signés, tels que le solde migratoire. La surface peut alors passer sous zéro n'importe où.</translation>
   </message>
@@ -1537,8 +1733,20 @@
    <translation>Erreur relative maximale sur le total d'une zone</translation>
   </message>
   <message>
+   <source>{parameter} lists {value}, which QGIS cannot open.</source>
+   <translation>{parameter} contient {value}, que QGIS ne peut pas ouvrir.</translation>
+  </message>
+  <message>
+   <source>{parameter} is neither a raster nor a vector layer.</source>
+   <translation>{parameter} n'est ni un raster ni une couche vectorielle.</translation>
+  </message>
+  <message>
    <source>{parameter} is {value}, which is not a CRS that QGIS knows.</source>
    <translation>{parameter} vaut {value}, qui n'est pas un SCR connu de QGIS.</translation>
+  </message>
+  <message>
+   <source>In {parameter}, class {label} has the weight {value}. Give each class a number that is 0 or more.</source>
+   <translation>Dans {parameter}, la classe {label} a le poids {value}. Donnez à chaque classe un nombre positif ou nul.</translation>
   </message>
   <message>
    <source>{layer} covers the zones, so it is taken as land, with its outline as coast.</source>
@@ -1559,6 +1767,30 @@
   <message>
    <source>No polygon in {layer} has a value in {fields}.</source>
    <translation>Aucun polygone de {layer} n'a de valeur dans {fields}.</translation>
+  </message>
+  <message>
+   <source>Choose the field that holds the classes in {parameter}.</source>
+   <translation>Choisissez dans {parameter} le champ qui contient les classes.</translation>
+  </message>
+  <message>
+   <source>{parameter} needs a layer of classes: {cover} or {use}.</source>
+   <translation>{parameter} demande une couche de classes : {cover} ou {use}.</translation>
+  </message>
+  <message>
+   <source>{parameter} lists classes that do not occur under the zones: {labels}.</source>
+   <translation>{parameter} contient des classes absentes sous les zones : {labels}.</translation>
+  </message>
+  <message>
+   <source>{parameter} has more than {limit} distinct values, so it is no map of classes. Give a measurement among the other layers (COVARIATES), with a continuous style.</source>
+   <translation>{parameter} a plus de {limit} valeurs distinctes : ce n'est pas une carte de classes. Donnez une mesure parmi les autres couches (COVARIATES), avec un style continu.</translation>
+  </message>
+  <message>
+   <source>Field {field} of {parameter} has {count} distinct values, but a field of classes has from 1 to {limit}.</source>
+   <translation>Le champ {field} de {parameter} a {count} valeurs distinctes, mais un champ de classes en a de 1 à {limit}.</translation>
+  </message>
+  <message>
+   <source>{layer} has no data over {share:.0%} of the zones' area. That part gets a weight of its own.</source>
+   <translation>{layer} n'a pas de données sur {share:.0%} de la superficie des zones. Cette partie reçoit son propre poids.</translation>
   </message>
   <message>
    <source>The denominator {field} is 0 where the count is not, so no rate can reproduce the count of {features}. Correct those zones, or merge them with a neighbour.</source>
@@ -1769,6 +2001,10 @@
    <translation>Le raster {layer} contenait des effectifs par cellule, mais a été rééchantillonné : il ne fournit donc pas d'effectifs.</translation>
   </message>
   <message>
+   <source>{layer} has no points, lines or polygons.</source>
+   <translation>{layer} n'a ni points, ni lignes, ni polygones.</translation>
+  </message>
+  <message>
    <source>{layer} looks like a map of classes, but its codes are used as weights, so a higher code draws more people. Give land cover as LAND_COVER where an algorithm has that, or reclassify the codes into weights.</source>
    <translation>{layer} ressemble à une carte de classes, mais ses codes servent de poids : un code plus élevé attire donc plus de monde. Donnez l'occupation du sol comme LAND_COVER là où un algorithme le propose, ou reclassez les codes en poids.</translation>
   </message>
@@ -1861,6 +2097,10 @@
    <translation>Certaines zones sont plus petites ou plus étroites qu'une cellule et ne contiennent aucun centre de cellule. Leur effectif de {count} est attribué, sans lissage, aux cellules qu'elles chevauchent : {features}. Une taille de cellule plus petite permettrait de les représenter.</translation>
   </message>
   <message>
+   <source>The pycnophylactic surface leaves most of some populated zones empty, which is no evidence that nobody lives there: {features}. The best estimate (isopleth:dasymetric, or that method where there is a choice) does not.</source>
+   <translation>La surface pycnophylactique laisse vide l'essentiel de certaines zones peuplées, ce qui ne prouve pas que personne n'y vit : {features}. La meilleure estimation (isopleth:dasymetric, ou cette méthode quand elle est proposée) ne le fait pas.</translation>
+  </message>
+  <message>
    <source>Some zones overlap, are duplicates or lie hidden under others. All their counts are kept: {features}.</source>
    <translation>Certaines zones se chevauchent, sont en double ou sont cachées sous d'autres. Tous leurs effectifs sont conservés : {features}.</translation>
   </message>
@@ -1899,10 +2139,6 @@
   <message>
    <source>{lower} and over</source>
    <translation>{lower} et plus</translation>
-  </message>
-  <message>
-   <source>no data</source>
-   <translation>pas de données</translation>
   </message>
   <message>
    <source>Thiessen density from points</source>

@@ -102,6 +102,14 @@ class Argument:
         """A raster input."""
         return self._of_kind("raster")
 
+    def layers(self) -> list[Argument]:
+        """The layers of a multiple input, each as a vector or a raster input of its own."""
+        return self._of_kind("multilayer")
+
+    def cells(self) -> list[object]:
+        """A table's values, row by row."""
+        return self._of_kind("matrix")
+
     def destination(self) -> QgsProcessingOutputLayerDefinition:
         """Where an output is to go, and whether it is then to be loaded."""
         return self._of_kind("sink", "rasterDestination", "fileDestination")

@@ -17,6 +17,8 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMatrix,
+    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
@@ -72,6 +74,12 @@ def field(
 def choice(name: str, title: str, help_text: str, options: list[str]) -> Parameter:
     """An enum whose first option is the default."""
     return explained(QgsProcessingParameterEnum(name, title, options, defaultValue=0), help_text)
+
+
+def starting_on(value: object, parameter: Parameter) -> Parameter:
+    """The parameter with a better default for the dialog. Scripts keep the old one."""
+    parameter.setGuiDefaultValueOverride(value)
+    return parameter
 
 
 def flag(name: str, title: str, help_text: str) -> Parameter:
@@ -209,6 +217,41 @@ def weights() -> Parameter:
         "or no data receive nobody."
     )
     return raster("WEIGHTS", tr("Weights"), help_text)
+
+
+def covariates() -> list[Parameter]:
+    """LAND_COVER, LAND_USE, LAND_USE_FIELD, COVARIATES, EXCLUDE and CLASS_WEIGHTS."""
+    cover_help = tr(
+        "A raster of class codes, such as CORINE, NLCD or WorldCover. Each class's density is "
+        "learned from the zones' counts."
+    )
+    use_help = tr("Polygons with a class, such as zoning.")
+    class_field = QgsProcessingParameterField(
+        "LAND_USE_FIELD", tr("Class of land use"), None, "LAND_USE", optional=True
+    )
+    others = QgsProcessingParameterMultipleLayers(
+        "COVARIATES", tr("Other layers"), QgsProcessing.SourceType.TypeMapLayer, optional=True
+    )
+    others_help = tr(
+        "Buildings, roads, addresses, parks, or rasters such as night lights and height, in any "
+        "CRS. A layer that tells nothing is left out."
+    )
+    exclude_help = tr("Polygons that get nobody, such as lakes.")
+    given = QgsProcessingParameterMatrix(
+        "CLASS_WEIGHTS", tr("Given weights"), 1, False, [tr("Class"), tr("Weight")], None, True
+    )
+    given_help = tr(
+        "Classes whose weight is not to be learned, against 1 for a usual class. A weight of 0, "
+        "as for water, gets nobody. A script may write 511=0, 512=0."
+    )
+    return [
+        raster("LAND_COVER", tr("Land cover"), cover_help),
+        layer("LAND_USE", tr("Land use"), use_help, [POLYGONS], optional=True),
+        explained(class_field, tr("The field that holds each polygon's class.")),
+        explained(others, others_help),
+        layer("EXCLUDE", tr("Where nobody lives"), exclude_help, [POLYGONS], optional=True),
+        advanced(explained(given, given_help)),
+    ]
 
 
 def allow_negative() -> Parameter:

@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsMapLayer,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
@@ -14,6 +15,8 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterDefinition,
     QgsProperty,
+    QgsRasterLayer,
+    QgsVectorLayer,
 )
 
 from .arguments import Argument
@@ -69,6 +72,10 @@ class _Reader:
             return self._vector(name)
         if kind == "raster":
             return self._raster(name)
+        if kind == "multilayer":
+            return self._layers(argument)
+        if kind == "matrix":
+            return list(algorithm.parameterAsMatrix(*where)) if argument.is_set else []
         if kind == "crs":
             return self._crs(argument)
         if kind == "boolean":
@@ -119,6 +126,29 @@ class _Reader:
         if layer is None or not layer.isValid():
             raise QgsProcessingException(self._algorithm.invalidRasterError(self._parameters, name))
         return RasterSource(layer)
+
+    def _layers(self, argument: Argument) -> list[Argument]:
+        """One by one, since QGIS would drop in silence any that does not open."""
+        name, given = argument.name, self._plain(argument.name)
+        listed = given if isinstance(given, (list, tuple)) else [given] if argument.is_set else []
+        layers: dict[str, Argument] = {}
+        for item in listed:
+            found = self._algorithm.parameterAsLayerList({name: [item]}, name, self._context)
+            if not found or not all(layer.isValid() for layer in found):
+                message = tr("{parameter} lists {value}, which QGIS cannot open.")
+                raise argument.failure(message, value=quoted(item))
+            for layer in found:
+                layers[layer.source()] = self._one_of_several(argument, layer)
+        return list(layers.values())
+
+    def _one_of_several(self, argument: Argument, layer: QgsMapLayer) -> Argument:
+        own = replace(argument, title=layer.name())
+        if isinstance(layer, QgsRasterLayer):
+            return replace(own, kind="raster", value=RasterSource(layer))
+        if not isinstance(layer, QgsVectorLayer):
+            raise own.failure(tr("{parameter} is neither a raster nor a vector layer."))
+        whole = QgsProcessingFeatureSourceDefinition()
+        return replace(own, kind="source", value=VectorSource(layer, whole, self._context))
 
     def _crs(self, argument: Argument) -> QgsCoordinateReferenceSystem:
         crs = self._algorithm.parameterAsCrs(self._parameters, argument.name, self._context)

@@ -42,6 +42,8 @@ _RECORDERS: dict[str, Callable[[Argument], object]] = {
     "crs": lambda argument: argument.crs().authid() or argument.crs().toProj(),
     "raster": lambda argument: argument.raster().name,
     "source": lambda argument: argument.source().name,
+    "multilayer": lambda argument: [layer.title for layer in argument.layers()],
+    "matrix": lambda argument: [str(cell) for cell in argument.cells() if not is_null(cell)],
 }
 
 

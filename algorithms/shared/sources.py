@@ -114,6 +114,7 @@ class ShownBand:
     uses_declared_nodata: bool
     typed_in_nodata: list[tuple[float, float]]
     is_paletted: bool
+    class_names: dict[float, str]
 
 
 class RasterSource:
@@ -139,7 +140,10 @@ def _shown_band(layer: QgsRasterLayer, band: int) -> ShownBand:
     is_turned_off = provider.sourceHasNoDataValue(band) and not provider.useSourceNoDataValue(band)
     is_paletted = isinstance(renderer, QgsPalettedRasterRenderer) and band in renderer.usesBands()
     ranges = list(map(_closed_range, provider.userNoDataValues(band)))
-    return ShownBand(not is_turned_off, ranges, is_paletted)
+    names = {each.value: each.label for each in renderer.classes()} if is_paletted else {}
+    # A class that nobody has named is labelled by its code.
+    names = {code: name for code, name in names.items() if name not in ("", f"{code:g}")}
+    return ShownBand(not is_turned_off, ranges, is_paletted, names)
 
 
 def _closed_range(values: QgsRasterRange) -> tuple[float, float]:

@@ -1,6 +1,12 @@
 """The grid, the ways from polygons onto it, and the surface that lies on it."""
 
 from .allocation import Allocation, allocate, allocate_labels
+from .amounts import (
+    class_fractions_of_polygons,
+    covered_fractions,
+    length_in_cells,
+    points_in_cells,
+)
 from .convolution import Convolution, even_spectrum, padded_length
 from .coverage import WHOLE_CELL, Coverage, cover, rasterise_levels
 from .gaps import close_hairlines
@@ -14,11 +20,12 @@ from .grid import (
     round_up,
 )
 from .labels import OUTSIDE, label_cells
+from .pixel_classes import TooManyClasses, class_fractions
 from .pixel_weights import CoveredTile, cell_means, covered_tiles, margin_in_pixels, weight_shares
 from .pixels import Pixels, tiles_under
 from .row_scan import RowScan
 from .splines import MARGIN, spline_points, spline_polygons, spline_response
-from .surface import Surface, assemble_surface, extend_outward
+from .surface import Surface, assemble_surface, extend_outward, largely_empty_zones
 
 __all__ = [
     "CELLS_IN_SMALL_ZONE",
@@ -36,19 +43,26 @@ __all__ = [
     "Pixels",
     "RowScan",
     "Surface",
+    "TooManyClasses",
     "allocate",
     "allocate_labels",
     "assemble_surface",
     "cell_means",
+    "class_fractions",
+    "class_fractions_of_polygons",
     "close_hairlines",
     "cover",
+    "covered_fractions",
     "covered_tiles",
     "default_cell_size",
     "even_spectrum",
     "extend_outward",
     "label_cells",
+    "largely_empty_zones",
+    "length_in_cells",
     "margin_in_pixels",
     "padded_length",
+    "points_in_cells",
     "rasterise_levels",
     "round_up",
     "spline_points",

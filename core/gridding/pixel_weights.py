@@ -43,14 +43,19 @@ def margin_in_pixels(pixels: Pixels, grid: Grid) -> float:
     return _MARGIN_CELLS * grid.cell_size * pixels.density
 
 
+def parts_for_means(pixels: Pixels, grid: Grid) -> int:
+    """How many parts a pixel's side is cut into, where a sample goes whole to one cell."""
+    samples = _SAMPLES_FOR_MEANS if grid.size <= _MANY_CELLS else _SAMPLES_FOR_SHARES
+    return _parts(pixels, grid, samples)
+
+
 def cell_means(pixels: Pixels, zones: Zones, grid: Grid, progress: Progress) -> Floats:
     """The mean weight in each cell that the zones overlap, and NaN where there is no pixel.
 
     The zones are in pixel coordinates. Cells that are far from them are NaN too.
     """
     sums, areas = np.zeros((2, *grid.shape))
-    samples = _SAMPLES_FOR_MEANS if grid.size <= _MANY_CELLS else _SAMPLES_FOR_SHARES
-    parts = 1 if pixels.is_aligned else _parts(pixels, grid, samples)
+    parts = 1 if pixels.is_aligned else parts_for_means(pixels, grid)
     add = _add_overlaps if pixels.is_aligned else _add_samples
     for tile in tiles_under(zones, pixels.shape, progress, parts, margin_in_pixels(pixels, grid)):
         add(tile, pixels, grid, sums, areas)

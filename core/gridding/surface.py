@@ -9,6 +9,7 @@ import numpy as np
 from ..geometry import Zones
 from ..support import Floats, Integers, divide, ndimage, sum_by
 from .allocation import Allocation
+from .coverage import cover
 from .grid import Grid
 from .totals import totals_over
 
@@ -75,6 +76,18 @@ class Surface:
         [600.0]
         """
         return totals_over(zones, np.nan_to_num(self.counts), self.grid, self.land)
+
+
+def largely_empty_zones(surface: Surface, zones: Zones, weights: Floats | None) -> Integers:
+    """The zones that have a count, and yet 0 on over half of their cells that have weight."""
+    could_hold = ~np.isnan(surface.counts) & (True if weights is None else weights > 0)
+    is_empty = could_hold & (surface.counts == 0)
+    if not is_empty.any():
+        return np.zeros(0, dtype=np.int64)
+    coverage = cover(zones, surface.grid)
+    empty, room = (coverage.integrate(cells * 1.0, len(zones)) for cells in (is_empty, could_hold))
+    emptied = np.flatnonzero((zones.values > 0) & (empty > room / 2))
+    return np.setdiff1d(emptied, surface.small_zones)
 
 
 def extend_outward(counts: Floats, weights: Floats | None) -> Floats:

@@ -1,6 +1,8 @@
 """Tobler's pycnophylactic surface, its solvers, and his density from points."""
 
 from .field import Smoothness, smoothest_field
+from .lattice import laplacian
+from .screened import ScreenedField
 from .thiessen import thiessen_areas, thiessen_density, thiessen_surface
 from .tobler import (
     DEFAULT_TOLERANCE,
@@ -14,9 +16,11 @@ from .tobler import (
 __all__ = [
     "DEFAULT_TOLERANCE",
     "Boundary",
+    "ScreenedField",
     "Smoother",
     "Smoothness",
     "checked_denominator",
+    "laplacian",
     "pycnophylactic",
     "refuse_negative",
     "smoothest_field",

@@ -6,7 +6,7 @@ from .discontinuities import Discontinuities, discontinuities
 from .dots import DotScatterer, dot_counts
 from .pixel_dots import scatter_on_pixels
 from .reaggregation import ANY_TARGET, NO_TARGET, Overlay
-from .splitting import Splitting, split_counts
+from .splitting import Split, Splitting, split_along, split_counts, surface_by
 
 __all__ = [
     "ANY_TARGET",
@@ -15,6 +15,7 @@ __all__ = [
     "Discontinuities",
     "DotScatterer",
     "Overlay",
+    "Split",
     "Splitting",
     "class_breaks",
     "discontinuities",
@@ -22,5 +23,7 @@ __all__ = [
     "even_breaks",
     "round_breaks",
     "scatter_on_pixels",
+    "split_along",
     "split_counts",
+    "surface_by",
 ]

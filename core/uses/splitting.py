@@ -8,6 +8,7 @@ from enum import IntEnum
 import numpy as np
 
 from ..cartogram import cartogram_density
+from ..dasymetry import dasymetric
 from ..geometry import Zones, select_or_none
 from ..gridding import Grid, Surface, extend_outward
 from ..kriging import area_to_point_kriging
@@ -23,11 +24,12 @@ class Splitting(IntEnum):
     AREA_WEIGHTING = 1
     CARTOGRAM = 2
     KRIGING = 3
+    BEST_ESTIMATE = 4
 
     @property
     def takes_negative_counts(self) -> bool:
-        """False for the cartogram, since no zone can have a negative area."""
-        return self != Splitting.CARTOGRAM
+        """No zone can have a negative area on a cartogram, and no negative count a logarithm."""
+        return self not in (Splitting.CARTOGRAM, Splitting.BEST_ESTIMATE)
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,14 +55,21 @@ def split_counts(
     known = np.flatnonzero(~np.isnan(counts))
     zones = sources.select(known).with_values(counts[known])
     no_data = select_or_none(sources, np.isnan(counts))
-    surface = _surface(method, zones, no_data, overlay.grid, weights, progress)
+    surface = surface_by(method, zones, no_data, overlay.grid, weights, progress)
+    return Split(split_along(overlay, counts, surface, weights), surface)
+
+
+def split_along(
+    overlay: Overlay, counts: Floats, surface: Surface, weights: Floats | None
+) -> Floats:
+    """Each piece's amount of its source's count, by a surface that was made with these weights."""
     extended = extend_outward(surface.counts, weights)
     if extended.min() < 0:
-        return Split(overlay.split_signed(counts, extended, weights), surface)
-    return Split(overlay.split(counts, extended, otherwise=weights), surface)
+        return overlay.split_signed(counts, extended, weights)
+    return overlay.split(counts, extended, otherwise=weights)
 
 
-def _surface(
+def surface_by(
     method: Splitting,
     zones: Zones,
     no_data: Zones | None,
@@ -68,11 +77,14 @@ def _surface(
     weights: Floats | None,
     progress: Progress,
 ) -> Surface:
+    """The zones' surface by any method but area weighting."""
     signed = bool(zones.values.min() < 0)
     if method == Splitting.PYCNOPHYLACTIC:
         return pycnophylactic(
             zones, grid, weights=weights, allow_negative=signed, progress=progress, no_data=no_data
         )
+    if method == Splitting.BEST_ESTIMATE:
+        return dasymetric(zones, grid, weights=weights, no_data=no_data, progress=progress).surface
     if method == Splitting.CARTOGRAM:
         surface = cartogram_density(zones, grid, progress=progress).surface
     else:

@@ -10,7 +10,7 @@ CORE = [
     "geometry",
     "gridding",
     "pycnophylaxis",
-    "cartogram kriging shape potential",
+    "cartogram kriging shape potential dasymetry",
     "uses",
 ]
 SHARED = [

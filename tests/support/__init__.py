@@ -6,6 +6,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 SAMPLE = str(ROOT / "resources" / "north_carolina.gpkg")
+OLINDA = ROOT / "resources" / "olinda"
 
 
 def import_checkout():

@@ -20,6 +20,7 @@ COLUMNS = {"of": [9000, 800, 2500, 400, 700, 5000], "parent": list("aaabbb")}
 
 # The algorithms that read counts or levels from polygons, and what else each needs.
 ZONE_JOBS = {
+    "dasymetric": {},
     "pycnophylactic": {},
     "cartogramdensity": {"MAX_AREA_ERROR": 0.9},
     "areatopointkriging": {},

@@ -5,11 +5,11 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsProcessingException
 
-from ....core import Grid, pycnophylactic
+from ....core import Grid
 from ....core.geometry import select_or_none
 from ....core.gridding import default_cell_size, extend_outward
 from ....core.support import Floats, Integers, Progress
-from ....core.uses import DotScatterer
+from ....core.uses import DotScatterer, surface_by
 from ..arguments import Argument
 from ..gdal_calls import gdal_failures, memory_raster, resample, wkt
 from ..reading.grid_choice import GridChoice
@@ -19,6 +19,7 @@ from ..run import Run
 from ..spatial.crs import cell_areas, is_true_to_area
 from ..spatial.frame import Frame
 from ..writing.surfaces import warn_if_unconverged, warn_of_even_weights
+from .spreading import Method
 
 _DRAWING_CELLS = 2_000_000
 # A zone's straight edge bends in another CRS, so a few dots land beside it and are drawn again.
@@ -44,13 +45,13 @@ class Drawing:
         self._scatterer = DotScatterer(zones, grid)
 
     def along_own_surfaces(
-        self, values: list[Floats], counts: list[Integers], progress: Progress
+        self, method: Method, values: list[Floats], counts: list[Integers], progress: Progress
     ) -> list[Dots]:
-        """For each field, its count of dots in each zone, along its pycnophylactic surface."""
+        """For each field, its count of dots in each zone, along its own surface."""
         smoothing = GridChoice(self._run).frame_over(self._layer, progress.part(0.0, 0.1))
         drawn = []
         for (field, dots), part in progress.part(0.1, 1.0).each(list(zip(values, counts))):
-            surface = self._own_surface(field, smoothing, part.part(0.0, 0.7))
+            surface = self._own_surface(method, field, smoothing, part.part(0.0, 0.7))
             drawn.append(
                 self._scatterer.scatter(dots, surface, self._generator, part.part(0.7, 1.0))
             )
@@ -86,12 +87,14 @@ class Drawing:
         zone, points = map(np.concatenate, zip(*drawn))
         return zone, points
 
-    def _own_surface(self, values: Floats, smoothing: Frame, progress: Progress) -> Floats:
-        """The field's pycnophylactic surface, as amounts in the drawing grid's cells."""
+    def _own_surface(
+        self, method: Method, values: Floats, smoothing: Frame, progress: Progress
+    ) -> Floats:
+        """The field's surface, as amounts in the drawing grid's cells."""
         known = np.flatnonzero(~np.isnan(values))
         zones = smoothing.zones.select(known).with_values(values[known])
         no_data = select_or_none(smoothing.zones, np.isnan(values))
-        surface = pycnophylactic(zones, smoothing.grid, progress=progress, no_data=no_data)
+        surface = surface_by(method.splitting, zones, no_data, smoothing.grid, None, progress)
         warn_if_unconverged(self._run, surface)
         counts, drawing = extend_outward(surface.counts, None), self._frame
         with gdal_failures(QgsProcessingException, progress):

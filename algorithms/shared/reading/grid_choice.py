@@ -17,11 +17,14 @@ from ..spatial.crs import cell_areas, crs_title, equal_area_crs, is_true_to_area
 from ..spatial.frame import Frame, Projected
 from ..text import amount, rounded, tr
 from .layers import Layer, warn_of_borrowed_crs
+from .raster_cells import pixel_space
 from .raster_reader import RasterReader
-from .weights import pixel_space
 
 # A cell follows the pixels if it is no larger than one of them rounded up to the next round size.
 _FOLLOWS = 1.5
+
+CELLS_FOR_WEIGHTS = 1_500_000
+"""The most cells by default under a raster of weights, whose detail is worth a few seconds."""
 
 
 @dataclass(frozen=True)

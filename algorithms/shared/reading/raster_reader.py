@@ -73,6 +73,10 @@ class RasterReader:
         band = self._stored_band
         return bool(self._shown.is_paletted or band.GetColorTable() or self._stored_names())
 
+    def class_names(self) -> dict[float, str]:
+        """The names of codes, from the layer's style or else from the file."""
+        return {**self._stored_names(), **self._shown.class_names}
+
     def _stored_names(self) -> dict[float, str]:
         """The names that the file gives to codes, as categories or in an attribute table."""
         band = self._stored_band

@@ -9,26 +9,20 @@ from qgis.core import QgsProcessingException
 
 from ....core import Grid, Zones
 from ....core.gridding import (
-    Pixels,
     cell_means,
     cover,
-    margin_in_pixels,
-    tiles_under,
     weight_shares,
 )
 from ....core.support import Floats, Integers, Progress, sparse
 from ....core.uses import Overlay, scatter_on_pixels
 from ..arguments import Argument
 from ..run import Run
-from ..spatial.frame import Frame, Projected
-from ..spatial.pixel_space import PixelSpace
+from ..spatial.frame import Frame
 from ..text import amount, tr
-from .layers import no_overlap, warn_of_borrowed_crs
-from .raster_reader import RasterReader
+from .layers import no_overlap
+from .raster_cells import RasterUnderZones
 
 _BEYOND_SHARE_WORTH_A_WARNING = 0.001
-# Toward a pole or the rim of a world map a few pixels are wildly stretched, and are passed over.
-_USUAL_PERCENTILES = 2, 98
 
 
 def read_weights(
@@ -40,12 +34,6 @@ def read_weights(
     return Weights(run, raster, frame, zones, progress).on_grid
 
 
-def pixel_space(run: Run, reader: RasterReader, projected: Projected) -> PixelSpace:
-    """The way to the raster's pixels. One with no CRS is taken to be in the input's."""
-    crs = reader.crs if reader.crs.isValid() else projected.input_crs
-    return PixelSpace(reader.placement, reader.shape, crs, projected, run.context)
-
-
 class Weights:
     """Read and checked under the zones alone. No data is a weight of 0."""
 
@@ -54,29 +42,13 @@ class Weights:
     ) -> None:
         self._run = run
         self._frame = frame
-        self._reader = reader = RasterReader(run, raster)
-        if not reader.crs.isValid():
-            warn_of_borrowed_crs(run, reader.label)
-        self._space = pixel_space(run, reader, frame)
-        in_pixels, self._placed = self._space.zones(zones, progress)
-        sides = self._space.pixel_sides()
-        if in_pixels is None or not len(sides):
-            raise no_overlap(reader.label)
-        self._zones = in_pixels
-        shortest, longest = np.percentile(sides, _USUAL_PERCENTILES)
-        self._pixels = Pixels(
-            reader.shape,
-            self._read,
-            self._space.locate,
-            self._space.is_aligned,
-            longest,
-            1 / shortest,
-        )
-        margin = margin_in_pixels(self._pixels, frame.grid)
-        tiles = tiles_under(in_pixels, reader.shape, progress.part(0.0, 0.4), margin=margin)
-        highest = reader.survey(tile.window for tile in tiles)
-        self._means = cell_means(self._pixels, in_pixels, frame.grid, progress.part(0.4, 1.0))
-        self._check_reach(zones)
+        under = RasterUnderZones(run, raster, frame, zones, progress)
+        self._reader = reader = under.reader
+        self._space, self._zones, self._placed = under.space, under.zones, under.placed
+        self._pixels = under.pixels(self._read)
+        highest = under.survey(progress.part(0.0, 0.4))
+        self._means = cell_means(self._pixels, under.zones, frame.grid, progress.part(0.4, 1.0))
+        self._warn_of_reach(under.share_in(np.isnan(self._means)))
         # A mask of 0 and 1 is often drawn with a palette too.
         if reader.holds_classes and highest > 1:
             message = tr(
@@ -128,12 +100,7 @@ class Weights:
             )
         return values.clip(min=0)
 
-    def _check_reach(self, zones: Zones) -> None:
-        _, cells, fractions = cover(zones, self._frame.grid).cells()
-        beyond = np.isnan(self._means.ravel()[cells])
-        if beyond.all():
-            raise no_overlap(self._reader.label)
-        share = fractions[beyond].sum() / fractions.sum()
+    def _warn_of_reach(self, share: float) -> None:
         if share > _BEYOND_SHARE_WORTH_A_WARNING:
             message = tr(
                 "{share:.1%} of the zones' area lies beyond the edge of {layer}, and has weight 0."

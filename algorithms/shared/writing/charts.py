@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from html import escape
@@ -16,6 +17,8 @@ from .vector_styles import distinct_colour
 
 _WIDTH = 720
 _STRONG, _MUTED = "#a82a5b", "#b9b4c0"
+_LOWEST_POWER = -4
+_LONGEST_LABEL = 30
 
 
 def bar_chart(title: str, labels: Sequence[str], values: Sequence[float], unit: str) -> str:
@@ -32,6 +35,36 @@ def bar_chart(title: str, labels: Sequence[str], values: Sequence[float], unit: 
             _text(left + length + 6, y + 17, f"{value:.1f}{unit}"),
         ]
     return _svg(title, top + len(values) * row_height, parts)
+
+
+def interval_chart(
+    title: str, labels: Sequence[str], values: Floats, lower: Floats, upper: Floats
+) -> str:
+    """A dot and its interval for each label, on a logarithmic axis. 0 lies at the left end."""
+    left, right, row_height, top = 250, _WIDTH - 30, 22, 34
+    bottom = top + len(labels) * row_height
+    ends = np.log10(np.append(lower[lower > 0], [*upper[upper > 0], 0.5, 2]))
+    powers = np.arange(max(np.floor(ends.min()), _LOWEST_POWER), np.ceil(ends.max()) + 1)
+
+    def place(value: float) -> float:
+        power = math.log10(max(value, 10.0**_LOWEST_POWER))
+        return float(np.interp(power, powers[[0, -1]], [left, right]))
+
+    parts = [_text(left, 18, title)]
+    for tick in 10**powers:
+        colour = "#777" if tick == 1 else "#ddd"
+        parts.append(f'<path d="M{place(tick):.1f} {top}V{bottom}" stroke="{colour}"/>')
+        parts.append(_text(place(tick), bottom + 18, rounded(tick), "middle"))
+    for number, (label, value, low, high) in enumerate(zip(labels, values, lower, upper)):
+        y = top + (number + 0.5) * row_height
+        short = label if len(label) <= _LONGEST_LABEL else label[: _LONGEST_LABEL - 1] + "…"
+        span = f"M{place(low):.1f} {y}H{place(high):.1f}"
+        parts += [
+            _text(left - 10, y + 5, short, "end"),
+            f'<path d="{span}" stroke="{_MUTED}" stroke-width="4"/>',
+            f'<circle cx="{place(value):.1f}" cy="{y}" r="5" fill="{_STRONG}"/>',
+        ]
+    return _svg(title, bottom + 26, parts)
 
 
 @dataclass(frozen=True)

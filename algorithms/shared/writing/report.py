@@ -30,6 +30,10 @@ class Report:
         self._staged = stage_file(run.staging, self._path) if self._path else None
         self._body: list[str] = []
 
+    def heading(self, text: str) -> None:
+        """Begin a section."""
+        self._body.append(f"<h2>{escape(text)}</h2>")
+
     def paragraph(self, text: str, strong: bool = False) -> None:
         """Add plain text."""
         content = f"<strong>{escape(text)}</strong>" if strong else escape(text)

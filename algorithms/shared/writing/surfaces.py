@@ -68,9 +68,21 @@ def report_surface(run: Run, surface: Surface, counts: Counts, weights: Argument
         count = amount(total_of(counts.values[surface.small_zones]))
         run.warn(message.format(count=count, features=counts.describe(surface.small_zones)))
     warn_of_overlaps(run, counts.layer, counts.rows[surface.overlapping_zones])
-    unweighted = surface.unweighted_zones[counts.values[surface.unweighted_zones] != 0]
-    warn_of_even_weights(run, weights, counts.layer, counts.rows[unweighted])
+    if weights.is_set:
+        unweighted = surface.unweighted_zones[counts.values[surface.unweighted_zones] != 0]
+        warn_of_even_weights(run, weights, counts.layer, counts.rows[unweighted])
     warn_if_unconverged(run, surface)
+
+
+def warn_of_emptied_zones(run: Run, layer: Layer, rows: Integers) -> None:
+    """Name the zones that Tobler's surface leaves largely empty, if there are any."""
+    if len(rows):
+        message = tr(
+            "The pycnophylactic surface leaves most of some populated zones empty, which is no "
+            "evidence that nobody lives there: {features}. The best estimate (isopleth:dasymetric, "
+            "or that method where there is a choice) does not."
+        )
+        run.warn(message.format(features=layer.describe(rows)))
 
 
 def warn_of_overlaps(run: Run, layer: Layer, rows: Integers) -> None:

@@ -1,0 +1,44 @@
+"""The weights that the user gives to some classes."""
+
+from __future__ import annotations
+
+import math
+import re
+
+from ..arguments import Argument
+from ..numerals import is_null
+from ..text import quoted, tr
+
+
+def class_label(value: object) -> str:
+    """A class as text, so that 11, 11.0 and "11" are one. Empty for no class."""
+    text = "" if is_null(value) else str(value).strip()
+    return "" if text == "nan" else re.sub(r"^(-?\d+)\.0*$", r"\1", text)
+
+
+def read_class_weights(table: Argument) -> dict[str, float]:
+    """From rows of a class and its weight; a script may also write 11=0, 12=0."""
+    cells = [class_label(cell) for cell in table.cells()]
+    if all("=" in cell or not cell for cell in cells):
+        pairs = [pair for cell in cells for pair in cell.split(";") if pair.strip()]
+        cells = [class_label(part) for pair in pairs for part in pair.rsplit("=", 1)]
+    weights = {}
+    for label, text in zip(cells[::2], [*cells[1::2], ""]):
+        if not label and not text:
+            continue
+        weight = _number(text)
+        if not label or not 0 <= weight < math.inf:
+            message = tr(
+                "In {parameter}, class {label} has the weight {value}. Give each class a number "
+                "that is 0 or more."
+            )
+            raise table.failure(message, label=quoted(label), value=quoted(text))
+        weights[label] = weight
+    return weights
+
+
+def _number(text: str) -> float:
+    try:
+        return float(text.replace(",", "."))
+    except ValueError:
+        return math.nan

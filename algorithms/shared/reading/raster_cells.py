@@ -1,0 +1,67 @@
+"""A raster under the zones, and the way from its pixels onto the grid."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+
+from ....core import Zones
+from ....core.gridding import Pixels, cover, margin_in_pixels, tiles_under
+from ....core.support import Floats, Mask, Progress
+from ..arguments import Argument
+from ..run import Run
+from ..spatial.frame import Frame, Projected
+from ..spatial.pixel_space import PixelSpace
+from .layers import no_overlap, warn_of_borrowed_crs
+from .raster_reader import RasterReader
+
+# Toward a pole or the rim of a world map a few pixels are wildly stretched, and are passed over.
+_USUAL_PERCENTILES = 2, 98
+
+
+def pixel_space(run: Run, reader: RasterReader, projected: Projected) -> PixelSpace:
+    """The way to the raster's pixels. One with no CRS is taken to be in the input's."""
+    crs = reader.crs if reader.crs.isValid() else projected.input_crs
+    return PixelSpace(reader.placement, reader.shape, crs, projected, run.context)
+
+
+class RasterUnderZones:
+    """`zones` are in pixel coordinates, and `placed` tells which of the run's zones they are."""
+
+    def __init__(
+        self, run: Run, raster: Argument, frame: Frame, zones: Zones, progress: Progress
+    ) -> None:
+        self.reader = reader = RasterReader(run, raster)
+        if not reader.crs.isValid():
+            warn_of_borrowed_crs(run, reader.label)
+        self.space = pixel_space(run, reader, frame)
+        in_pixels, self.placed = self.space.zones(zones, progress)
+        sides = self.space.pixel_sides()
+        if in_pixels is None or not len(sides):
+            raise no_overlap(reader.label)
+        self.zones = in_pixels
+        self._grid = frame.grid
+        self._map_zones = zones
+        self._shortest, self._longest = np.percentile(sides, _USUAL_PERCENTILES)
+
+    def pixels(self, read: Callable[[slice, slice], Floats]) -> Pixels:
+        """The raster, with its values as this function reads them."""
+        space, density = self.space, 1 / self._shortest
+        return Pixels(
+            self.reader.shape, read, space.locate, space.is_aligned, self._longest, density
+        )
+
+    def survey(self, progress: Progress) -> float:
+        """Find the undeclared codes for no data. Returns the highest value."""
+        margin = margin_in_pixels(self.pixels(self.reader.read), self._grid)
+        tiles = tiles_under(self.zones, self.reader.shape, progress, margin=margin)
+        return self.reader.survey(tile.window for tile in tiles)
+
+    def share_in(self, is_blank: Mask) -> float:
+        """The share of the zones' area that lies in these cells, which must not be all of it."""
+        _, cells, fractions = cover(self._map_zones, self._grid).cells()
+        blank = is_blank.ravel()[cells]
+        if blank.all():
+            raise no_overlap(self.reader.label)
+        return float(fractions[blank].sum() / fractions.sum())

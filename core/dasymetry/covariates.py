@@ -1,0 +1,132 @@
+"""Other layers on the grid, which may tell where people live."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import dataclass, field
+from enum import Enum
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..support import Floats, InputError, as_floats, sparse
+
+MOST_CLASSES = 250
+"""More than any legend has. A raster with more values is a measurement."""
+
+
+class Kind(Enum):
+    """How density may depend on a layer."""
+
+    CLASSES = "classes"
+    CONTINUOUS = "continuous"
+    AREAS = "areas"
+    FOOTPRINTS = "footprints"
+    AMOUNTS = "amounts"
+
+
+@dataclass(frozen=True, eq=False)
+class Covariate:
+    """A layer for `dasymetric` to learn from. Make it by one of the five class methods.
+
+    Each takes an array of the grid's shape, and a name for the results.
+
+    >>> from isopleth.core import Covariate
+    >>> Covariate.classes([[11, 21], [21, 42]], "land cover", given={11: 0}).labels
+    (11, 21, 42)
+    """
+
+    name: str
+    kind: Kind
+    shape: tuple[int, ...]
+    values: Floats | None = field(default=None, repr=False)
+    fractions: sparse.csr_matrix | None = field(default=None, repr=False)
+    labels: tuple[Hashable, ...] = ()
+    given: Mapping[Hashable, float] = field(default_factory=dict)
+
+    @classmethod
+    def classes(
+        cls, codes: ArrayLike, name: str = "classes", given: Mapping[Hashable, float] | None = None
+    ) -> Covariate:
+        """Codes of classes, such as land cover. NaN is a class of its own.
+
+        `given` fixes the weights of some codes, against 1 for a usual class. 0 gets nobody.
+
+        >>> from isopleth.core import Covariate
+        >>> Covariate.classes([[1, 1, 2]], given={2: 0}).given
+        {2: 0}
+        """
+        raster = as_floats(codes, "codes")
+        cells = np.flatnonzero(~np.isnan(raster))
+        found, columns = np.unique(raster.ravel()[cells], return_inverse=True)
+        entries = np.ones(len(cells), dtype=np.float32), (cells, columns)
+        fractions = sparse.csr_matrix(entries, shape=(raster.size, len(found)))
+        labels = [int(code) if code.is_integer() else code for code in found.tolist()]
+        return of_class_fractions(name, raster.shape, fractions, labels, given or {})
+
+    @classmethod
+    def continuous(cls, values: ArrayLike, name: str = "values") -> Covariate:
+        """A measurement of either sign, such as height or a vegetation index. NaN is no data.
+
+        >>> from isopleth.core import Covariate
+        >>> Covariate.continuous([[-0.2, 0.7]], "NDVI").name
+        'NDVI'
+        """
+        raster = as_floats(values, name)
+        finite = np.where(np.isfinite(raster), raster, np.nan)
+        return cls(name, Kind.CONTINUOUS, raster.shape, finite)
+
+    @classmethod
+    def areas(cls, covered: ArrayLike, name: str = "areas") -> Covariate:
+        """The fraction of each cell in polygons that may draw people or not, such as parks.
+
+        >>> from isopleth.core import Covariate
+        >>> Covariate.areas([[0, 0.5, 1]], "parks").shape
+        (1, 3)
+        """
+        return _of_amounts(name, Kind.AREAS, covered, 1.0)
+
+    @classmethod
+    def footprints(cls, covered: ArrayLike, name: str = "footprints") -> Covariate:
+        """The fraction of each cell under buildings, which draw people unless the zones say not.
+
+        >>> from isopleth.core import Covariate
+        >>> Covariate.footprints([[0, 0.3]]).name
+        'footprints'
+        """
+        return _of_amounts(name, Kind.FOOTPRINTS, covered, 1.0)
+
+    @classmethod
+    def amounts(cls, per_cell: ArrayLike, name: str = "amounts") -> Covariate:
+        """How much of something each cell holds, such as addresses or metres of road.
+
+        >>> from isopleth.core import Covariate
+        >>> Covariate.amounts([[0, 14]], "addresses").name
+        'addresses'
+        """
+        return _of_amounts(name, Kind.AMOUNTS, per_cell, math.inf)
+
+
+def of_class_fractions(
+    name: str,
+    shape: tuple[int, ...],
+    fractions: sparse.csr_matrix,
+    labels: Sequence[Hashable],
+    given: Mapping[Hashable, float],
+) -> Covariate:
+    """Classes from their (flat cells, classes) fractions. What a cell has left has no class."""
+    if len(labels) > MOST_CLASSES:
+        raise InputError(f"{name} has {len(labels)} classes, and the limit is {MOST_CLASSES}.")
+    for label, weight in given.items():
+        if not 0 <= weight < math.inf:
+            raise InputError(f"Class {label} has the weight {weight}, which must be 0 or more.")
+    return Covariate(name, Kind.CLASSES, shape, None, fractions, tuple(labels), dict(given))
+
+
+def _of_amounts(name: str, kind: Kind, amounts: ArrayLike, most: float) -> Covariate:
+    raster = as_floats(amounts, name)
+    wrong = (raster < 0) | (raster > most) | np.isinf(raster)
+    if wrong.any():
+        raise InputError(f"{name} holds {raster[wrong][0]:g}, but must be from 0 to {most:g}.")
+    return Covariate(name, kind, raster.shape, np.nan_to_num(raster).astype(np.float32))

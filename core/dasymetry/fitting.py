@@ -1,0 +1,210 @@
+"""The terms' coefficients, fitted by Gauss and Newton to log count = log Σ weight + error."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..support import Floats, Progress, divide, sparse
+from .evidence import SMALL_COUNT, Evidence
+from .terms import Term
+
+# The overall level is as good as free.
+_LEVEL_SPREAD = 10.0
+# The errors' standard deviation is sought among these, about a usual one. Without that pull, a few
+# zones and many classes would pass for a perfect fit.
+_ERRORS = np.geomspace(0.02, 3, 100)
+_USUAL_ERROR = 0.5
+_LOG_ERROR_SPREAD = 0.3
+_MOST_STEPS = 30
+# No coefficient's logarithm moves further in one step.
+_LONGEST_STEP = 2.0
+_HALVINGS = 6
+# A fall in twice the negative log posterior that is not worth another step.
+_SETTLED = 0.02
+# A held-out zone's error is capped, or one wild guess would decide the whole score.
+_WILDEST_GUESS = 3.0
+
+
+@dataclass(frozen=True)
+class Fit:
+    """The result for one choice of terms.
+
+    used: the indices of the terms that were learned.
+    coefficients: b, for every term.
+    roots: for every term, the matrix that takes standard normal values to b's uncertainty.
+    log_evidence: the log probability of the counts under this choice, up to a constant.
+    misplaced_pct: when each zone's count is predicted from the other zones.
+    """
+
+    used: tuple[int, ...]
+    coefficients: list[Floats]
+    roots: list[Floats]
+    log_evidence: float
+    misplaced_pct: float
+
+
+def factors(terms: Sequence[Term], columns: Sequence[Any], b: Sequence[Floats]) -> list[Floats]:
+    """The factor that each term is part of. Those that add up share one and the same array."""
+    own = [matrix @ np.exp(each).astype(np.float32) for matrix, each in zip(columns, b)]
+    added = [factor for term, factor in zip(terms, own) if term.adds]
+    total = np.sum(added, axis=0) if any(factor.any() for factor in added) else None
+    shared = np.ones(columns[0].shape[0], dtype=np.float32) if total is None else total
+    return [shared if term.adds else factor for term, factor in zip(terms, own)]
+
+
+def product(terms: Sequence[Term], term_factors: Sequence[Floats]) -> Floats:
+    """The weight, in which the shared factor counts once."""
+    first_added = next((index for index, term in enumerate(terms) if term.adds), None)
+    weights = np.ones(len(term_factors[0]))
+    for index, (term, factor) in enumerate(zip(terms, term_factors)):
+        if not term.adds or index == first_added:
+            weights *= factor
+    return weights
+
+
+class Fitter:
+    """Fits any choice of the terms, and remembers each fit."""
+
+    def __init__(self, terms: Sequence[Term], evidence: Evidence, progress: Progress) -> None:
+        self.terms = terms
+        self.evidence = evidence
+        self.columns = [term.columns(evidence.cells) for term in terms]
+        self._progress = progress
+        self._fits: dict[tuple[int, ...], Fit] = {}
+
+    def fit(self, used: Sequence[int]) -> Fit:
+        """The most probable coefficients of these terms, with the others neutral."""
+        key = tuple(sorted(used))
+        if key not in self._fits:
+            self._progress(1 - 0.8 ** len(self._fits))
+            self._fits[key] = _Problem(self, key, self._progress).solve()
+        return self._fits[key]
+
+
+class _Problem:
+    """The unknowns are standard normal before any zone is seen. The first is the overall level."""
+
+    def __init__(self, fitter: Fitter, used: tuple[int, ...], progress: Progress) -> None:
+        self._terms, self._evidence = fitter.terms, fitter.evidence
+        self._columns = fitter.columns
+        self._used = used
+        self._progress = progress
+        sizes = [len(self._terms[index].mean) for index in used]
+        ends = 1 + np.cumsum(sizes, dtype=np.int64)
+        self._places = {index: slice(end - n, end) for index, n, end in zip(used, sizes, ends)}
+        self._size = 1 + sum(sizes)
+
+    def solve(self) -> Fit:
+        unknowns = np.zeros(self._size)
+        for _ in range(3):
+            unknowns[0] += self._residuals(unknowns).mean() / _LEVEL_SPREAD
+        for _ in range(_MOST_STEPS):
+            self._progress()
+            linear = _Linearised(*self._linearised(unknowns), unknowns, self._evidence.whitener)
+            unknowns, fall = self._stepped(unknowns, linear)
+            if fall < _SETTLED:
+                break
+        root = linear.posterior_root()
+        roots = [
+            term.root @ root[self._places[index]]
+            if index in self._places
+            else np.zeros((len(term.mean), self._size))
+            for index, term in enumerate(self._terms)
+        ]
+        counts = self._evidence.counts
+        surprise = linear.held_out_errors().clip(min=-_WILDEST_GUESS)
+        guesses = ((counts + SMALL_COUNT) * np.exp(-surprise) - SMALL_COUNT).clip(min=0)
+        misplaced = float(50 * np.abs(guesses / guesses.mean() - counts).mean())
+        return Fit(self._used, self._coefficients(unknowns), roots, linear.log_evidence, misplaced)
+
+    def _coefficients(self, unknowns: Floats) -> list[Floats]:
+        return [
+            term.mean + term.root @ unknowns[self._places[index]]
+            if index in self._places
+            else term.neutral
+            for index, term in enumerate(self._terms)
+        ]
+
+    def _amounts(self, unknowns: Floats) -> tuple[Floats, list[Floats]]:
+        """The count that is expected of each sampled cell, and each term's factor in it."""
+        parts = factors(self._terms, self._columns, self._coefficients(unknowns))
+        level = np.exp(_LEVEL_SPREAD * unknowns[0])
+        return level * self._evidence.weights * product(self._terms, parts), parts
+
+    def _residuals(self, unknowns: Floats) -> Floats:
+        expected = np.add.reduceat(self._amounts(unknowns)[0], self._evidence.starts)
+        return np.log((self._evidence.counts + SMALL_COUNT) / (expected + SMALL_COUNT))
+
+    def _linearised(self, unknowns: Floats) -> tuple[Floats, Floats]:
+        """The zones' residuals, and the (zones, unknowns) slopes of their log expected counts."""
+        amounts, parts = self._amounts(unknowns)
+        expected = np.add.reduceat(amounts, self._evidence.starts)
+        slopes, coefficients = [_LEVEL_SPREAD * expected[:, None]], self._coefficients(unknowns)
+        for index in self._used:
+            others = divide(amounts, parts[index]).astype(np.float32)
+            sums = self._evidence.zone_sums(others) @ self._columns[index]
+            sums = sums.toarray() if sparse.issparse(sums) else sums
+            slopes.append((sums * np.exp(coefficients[index])) @ self._terms[index].root)
+        softened = expected + SMALL_COUNT
+        residuals = np.log((self._evidence.counts + SMALL_COUNT) / softened)
+        return residuals, np.hstack(slopes) / softened[:, None]
+
+    def _stepped(self, unknowns: Floats, linear: _Linearised) -> tuple[Floats, float]:
+        """The unknowns after a step that is short enough to help, and how much it helped."""
+
+        def cost(trial: Floats) -> float:
+            errors = self._evidence.whitener @ self._residuals(trial)
+            return float(errors @ errors / linear.variance + trial @ trial)
+
+        step = linear.optimum() - unknowns
+        moves = [self._terms[index].root @ step[place] for index, place in self._places.items()]
+        longest = np.abs(np.concatenate([_LEVEL_SPREAD * step[:1], *moves])).max()
+        step *= _LONGEST_STEP / max(longest, _LONGEST_STEP)
+        before = cost(unknowns)
+        for _ in range(_HALVINGS):
+            fall = before - cost(unknowns + step)
+            if fall >= 0:
+                return unknowns + step, fall
+            step /= 2
+        return unknowns, 0.0
+
+
+class _Linearised:
+    """The Gaussian model that touches the true one at these unknowns."""
+
+    def __init__(
+        self, residuals: Floats, slopes: Floats, unknowns: Floats, whitener: sparse.csr_matrix
+    ) -> None:
+        self._whitener = whitener
+        self._data = whitener @ (residuals + slopes @ unknowns)
+        self._left, sizes, self._right = np.linalg.svd(whitener @ slopes, full_matrices=False)
+        self._sizes = sizes
+        self._along = along = self._left.T @ self._data
+        variances = _ERRORS**2
+        totals = sizes**2 + variances[:, None]
+        unexplained = self._data @ self._data - along @ along
+        costs = (along**2 / totals + np.log(totals)).sum(axis=1)
+        costs += unexplained / variances + (len(residuals) - len(sizes)) * np.log(variances)
+        costs += (np.log(_ERRORS / _USUAL_ERROR) / _LOG_ERROR_SPREAD) ** 2
+        self.variance = float(variances[costs.argmin()])
+        self.log_evidence = float(-costs.min() / 2)
+        self._explained = sizes**2 / (sizes**2 + self.variance)
+
+    def optimum(self) -> Floats:
+        return self._right.T @ (self._sizes * self._along / (self._sizes**2 + self.variance))
+
+    def posterior_root(self) -> Floats:
+        shrinkage = 1 - np.sqrt(1 - self._explained)
+        return np.eye(self._right.shape[1]) - (self._right.T * shrinkage) @ self._right
+
+    def held_out_errors(self) -> Floats:
+        """Each zone's error when it is predicted from the others, without refitting for each."""
+        whitener = self._whitener
+        errors = whitener.T @ (self._data - self._left @ (self._explained * self._along))
+        precisions = np.asarray(whitener.multiply(whitener).sum(axis=0)).ravel()
+        precisions -= (whitener.T @ self._left) ** 2 @ self._explained
+        return divide(errors, precisions)

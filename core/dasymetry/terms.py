@@ -1,0 +1,176 @@
+"""Each layer as columns, whose positive coefficients are to be learned.
+
+A layer gives the factor Σ exp(b)·column. The weight is the product of the factors, except that
+buildings, points and lines add theirs up: each of them accounts for some of the people.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Hashable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..support import Floats, Integers, Mask, Progress, divide, ndimage, sparse
+from .covariates import Covariate, Kind
+
+# The standard deviations of b before any zone is seen. Classes of land differ the most.
+_CLASS_SPREAD = 2.0
+_CURVE_SPREAD = 1.5
+_AREA_SPREAD = 0.8
+_DRAW_SPREAD = 1.5
+# A curve is straight between these percentiles. Its values correlate over this many of them.
+_KNOT_PERCENTILES = 1, 20, 40, 60, 80, 99
+_KNOT_CORRELATION = 2.0
+_KNOT_NUGGET = 0.05
+_FEWEST_KNOTS = 4
+# The blurs that stand for "beside" and "around", as shares of the mean zone's width.
+_BESIDE, _AROUND = 0.03, 0.1
+# In cells. A point's or a line's own cell is too sharp a place for the people that it stands for.
+_LEAST_BLUR = 0.5
+# Past this many cells two box filters, whose cost does not grow, stand in for a Gaussian.
+_WIDEST_GAUSSIAN = 3
+# b before any zone is seen: for everywhere, for the thing itself, beside it, and around it.
+_FOOTPRINT_PRIOR = -4.0, 0.0, -1.5, -2.5
+_AMOUNT_PRIOR = -1.5, 0.0, -1.0
+# Where there are buildings, roads and points are expected to account for fewer people.
+_BESIDE_BUILDINGS = -2.0
+# Single precision leaves this much of a cell that its classes fill.
+_ROUNDING = 1e-4
+
+INSIDE, OUTSIDE_OF = "inside", "outside"
+"""The labels of a layer of shapes."""
+
+
+@dataclass(frozen=True)
+class Term:
+    """b is `mean` + `root` times standard normal values; if the layer is left out, `neutral`.
+
+    columns: takes flat cells to a dense or sparse (cells, columns) matrix.
+    labels: what each column stands for, with None for no data.
+    """
+
+    covariate: Covariate
+    columns: Callable[[Integers], Any]
+    labels: Sequence[Hashable]
+    mean: Floats
+    root: Floats
+    neutral: Floats
+
+    @property
+    def adds(self) -> bool:
+        """Whether it is summed with the others of its kind."""
+        return self.covariate.kind in (Kind.FOOTPRINTS, Kind.AMOUNTS)
+
+
+def terms_of(
+    covariates: Sequence[Covariate], land: Mask, zone_count: int, progress: Progress
+) -> list[Term]:
+    """A term for each layer. `land` marks the zones' cells."""
+    zone_width = math.sqrt(land.sum() / zone_count)
+    has_buildings = any(each.kind == Kind.FOOTPRINTS for each in covariates)
+    terms = []
+    for covariate, part in progress.each(covariates):
+        part()
+        if covariate.values is None:
+            terms.append(_classes(covariate))
+        elif covariate.kind == Kind.CONTINUOUS:
+            terms.append(_curve(covariate, covariate.values, land))
+        elif covariate.kind == Kind.AREAS:
+            terms.append(_areas(covariate, covariate.values))
+        else:
+            terms.append(_draws(covariate, covariate.values, land, zone_width, has_buildings))
+    return terms
+
+
+def _classes(covariate: Covariate) -> Term:
+    fractions: sparse.csr_matrix = covariate.fractions
+
+    def columns(cells: Integers) -> sparse.csr_matrix:
+        classed = fractions[cells]
+        rest = 1 - np.asarray(classed.sum(axis=1))
+        rest[rest < _ROUNDING] = 0
+        return sparse.hstack([classed, sparse.csr_matrix(rest)], format="csr")
+
+    labels = [*covariate.labels, None]
+    with np.errstate(divide="ignore"):
+        mean = np.log([float(covariate.given.get(label, 1.0)) for label in labels])
+    spreads = [0.0 if label in covariate.given else _CLASS_SPREAD for label in labels]
+    return Term(covariate, columns, labels, mean, np.diag(spreads), mean)
+
+
+def _curve(covariate: Covariate, raster: Floats, land: Mask) -> Term:
+    knots = _knots(raster[land & ~np.isnan(raster)])
+
+    def columns(cells: Integers) -> Floats:
+        values = raster.ravel()[cells]
+        known = ~np.isnan(values)
+        position = np.interp(np.nan_to_num(values), knots, np.arange(len(knots)))
+        # No data lies on a further knot.
+        position = np.where(known, position, len(knots)).astype(np.float32)
+        return (1 - np.abs(position[:, None] - np.arange(len(knots) + 1, dtype=np.float32))).clip(0)
+
+    steps = np.arange(len(knots)) / _KNOT_CORRELATION
+    correlations = np.eye(len(knots) + 1)
+    correlations[:-1, :-1] *= _KNOT_NUGGET
+    correlations[:-1, :-1] += (1 - _KNOT_NUGGET) * np.exp(
+        -(np.subtract.outer(steps, steps) ** 2) / 2
+    )
+    root, level = _CURVE_SPREAD * np.linalg.cholesky(correlations), np.zeros(len(knots) + 1)
+    return Term(covariate, columns, [*knots.tolist(), None], level, root, level)
+
+
+def _knots(values: Floats) -> Floats:
+    if not len(values):
+        return np.zeros(1)
+    knots = np.unique(np.percentile(values, _KNOT_PERCENTILES))
+    others = values[~np.isin(values, knots)]
+    # Night lights, or built area, are 0 nearly everywhere, and all that they tell is in the rest.
+    if len(knots) < _FEWEST_KNOTS and len(others):
+        knots = np.union1d(knots, np.percentile(others, _KNOT_PERCENTILES[1::2]))
+    return knots
+
+
+def _areas(covariate: Covariate, covered: Floats) -> Term:
+    def columns(cells: Integers) -> Floats:
+        inside = covered.ravel()[cells]
+        return np.column_stack([inside, 1 - inside])
+
+    level = np.zeros(2)
+    return Term(covariate, columns, [INSIDE, OUTSIDE_OF], level, _AREA_SPREAD * np.eye(2), level)
+
+
+def _draws(
+    covariate: Covariate, raster: Floats, land: Mask, zone_width: float, has_buildings: bool
+) -> Term:
+    widths = max(_BESIDE * zone_width, _LEAST_BLUR), max(_AROUND * zone_width, 2 * _LEAST_BLUR)
+    rasters = [_blurred(raster, land, width) for width in widths]
+    if covariate.kind == Kind.FOOTPRINTS:
+        rasters, mean = [raster, *rasters], np.array(_FOOTPRINT_PRIOR)
+    else:
+        mean = np.array(_AMOUNT_PRIOR) + _BESIDE_BUILDINGS * has_buildings
+    scales = [each[land].mean() or 1.0 for each in rasters]
+
+    def columns(cells: Integers) -> Floats:
+        scaled = [each.ravel()[cells] / scale for each, scale in zip(rasters, scales)]
+        return np.column_stack([np.ones(len(cells), dtype=np.float32), *scaled])
+
+    root, nothing = _DRAW_SPREAD * np.eye(len(mean)), np.full(len(mean), -np.inf)
+    return Term(covariate, columns, [INSIDE, OUTSIDE_OF], mean, root, nothing)
+
+
+def _blurred(raster: Floats, land: Mask, width: float) -> Floats:
+    """A Gaussian mean over the land alone, so that it does not fade toward the coast."""
+
+    def blur(values: Floats) -> Floats:
+        if width <= _WIDEST_GAUSSIAN:
+            return ndimage.gaussian_filter(values, width, mode="constant")
+        # Two boxes of side n have the variance n² / 6.
+        side = int(width * math.sqrt(6)) | 1
+        once = ndimage.uniform_filter(values, side, mode="constant")
+        return ndimage.uniform_filter(once, side, mode="constant").clip(min=0)
+
+    on_land = blur(land.astype(np.float32))
+    return divide(blur(raster * land), np.where(on_land > _ROUNDING, on_land, 0))

@@ -21,8 +21,8 @@ _REACH = 0.7
 # A zone under this share of the median density is a park, an airport or a desert. It says nothing
 # of its neighbours' edges, and would push their people into false peaks.
 _NEARLY_EMPTY = 0.05
-# This share of such a zone's count is spread evenly, or its edges would use it all up.
-_EVEN_SHARE_IF_THIN = 0.5
+# Density levels off at this share of its zone's mean, or a city's skirt would use up the count.
+_LEAST_SHARE = 0.15
 # The reach is shortened where densities correlate with their neighbours' by less than this.
 _FULL_CORRELATION = 0.7
 _LEAST_STRENGTH = 0.2
@@ -80,10 +80,14 @@ def smooth_amounts(
         field[inner] = pieces.select(is_thin).field(
             rows[:, inner], pull, screening[is_thin], levels[is_thin], progress.part(0.85, 1.0)
         )
-    amounts = weights * np.exp(field, dtype=float)
-    evenly = _EVEN_SHARE_IF_THIN * is_thin * totals
-    amounts *= pieces.spread(divide(totals - evenly, pieces.sum(amounts)))
-    return amounts + weights * pieces.spread(divide(evenly, masses))
+    densities = _rescaled(pieces, np.exp(field, dtype=float), totals)
+    # A dense zone may well thin out to the countryside's density, so its floor is no higher.
+    floors = _LEAST_SHARE * divide(totals, masses) * np.exp(-levels.clip(min=0))
+    return weights * _rescaled(pieces, np.hypot(densities, pieces.spread(floors)), totals)
+
+
+def _rescaled(pieces: _Pieces, densities: Floats, totals: Floats) -> Floats:
+    return densities * pieces.spread(divide(totals, pieces.sum(pieces.weights * densities)))
 
 
 @dataclass(frozen=True)

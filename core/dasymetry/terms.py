@@ -145,8 +145,9 @@ def _areas(covariate: Covariate, covered: Floats) -> Term:
 def _draws(
     covariate: Covariate, raster: Floats, land: Mask, zone_width: float, has_buildings: bool
 ) -> Term:
-    widths = max(_BESIDE * zone_width, _LEAST_BLUR), max(_AROUND * zone_width, 2 * _LEAST_BLUR)
-    rasters = [_blurred(raster, land, width) for width in widths]
+    around = max(_AROUND * zone_width, 2 * _LEAST_BLUR)
+    beside = max(min(_BESIDE * zone_width, _spacing(raster, land, around)), _LEAST_BLUR)
+    rasters = [_blurred(raster, land, width) for width in (beside, around)]
     if covariate.kind == Kind.FOOTPRINTS:
         rasters, mean = [raster, *rasters], np.array(_FOOTPRINT_PRIOR)
     else:
@@ -159,6 +160,14 @@ def _draws(
 
     root, nothing = _DRAW_SPREAD * np.eye(len(mean)), np.full(len(mean), -np.inf)
     return Term(covariate, columns, [INSIDE, OUTSIDE_OF], mean, root, nothing)
+
+
+def _spacing(raster: Floats, land: Mask, around: float) -> float:
+    """The usual distance, in cells, between the cells that hold something. Blur need be no wider."""
+    holds = (raster > 0) & land
+    if not holds.any():
+        return math.inf
+    return float(np.median(_blurred(holds.astype(np.float32), land, around)[holds])) ** -0.5
 
 
 def _blurred(raster: Floats, land: Mask, width: float) -> Floats:

@@ -10,8 +10,8 @@ from .coverage import cover, rasterise_levels
 from .grid import Grid
 
 # A line is cut into steps of this many cells at most, and each goes to the cell of its middle.
-_STEP = 0.25
-_SEGMENTS_AT_A_TIME = 100_000
+_STEP = 0.1
+_SEGMENTS_AT_A_TIME = 20_000
 # Sums of edges leave about 1e-16 in cells that nothing covers.
 _ROUNDING = 1e-9
 

@@ -6,6 +6,8 @@ from pathlib import Path
 from support import import_checkout
 
 SUITES = [
+    "accuracy",
+    "dasymetric",
     "surface",
     "whole_run",
     "uses",

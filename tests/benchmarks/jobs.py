@@ -90,3 +90,18 @@ def pysal_area_weighting(source, target, output):
         return {"counts": result["pop"].tolist(), "core_seconds": core_seconds}
 
     return job, dict
+
+
+def forest(zone_features, log_densities, cell_features, feature_count):
+    """The arrays come and go as bytes, as they do not unpickle across numpy's major versions."""
+    import numpy as np
+    from sklearn.ensemble import RandomForestRegressor
+
+    zones, cells = (
+        np.frombuffer(each).reshape(-1, feature_count) for each in (zone_features, cell_features)
+    )
+    model = RandomForestRegressor(200, random_state=0, n_jobs=-1)
+    return (
+        lambda: model.fit(zones, np.frombuffer(log_densities)).predict(cells),
+        lambda predicted: {"weights": np.exp(predicted).tobytes()},
+    )

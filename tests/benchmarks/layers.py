@@ -17,7 +17,19 @@ class Layers:
     scratch: Path
 
     def given(self, name):
-        return str(self.data / f"{name}.gpkg")
+        folder = self.data / name
+        return str(folder / "zones.gpkg" if folder.is_dir() else self.data / f"{name}.gpkg")
+
+    def others(self, name):
+        """The covariate parameters for every other layer in this one's folder."""
+        files = {path.stem: str(path) for path in sorted((self.data / name).glob("*.*"))}
+        files = {k: v for k, v in files.items() if v.endswith((".gpkg", ".tif")) and k != "zones"}
+        parameters = {}
+        if "corine" in files:
+            parameters["LAND_COVER"] = files.pop("corine")
+        if "zoning" in files:
+            parameters.update(LAND_USE=files.pop("zoning"), LAND_USE_FIELD="class")
+        return {**parameters, "COVARIATES": list(files.values())} if files else parameters
 
     def derived(self, name, algorithm, **parameters):
         path = self.scratch / f"{name}.gpkg"

@@ -1189,12 +1189,12 @@
    <translation>Jede Zone ausgelassen und aus den übrigen vorhergesagt</translation>
   </message>
   <message>
-   <source>{layer} is used. It gains {gain:.1f} points on held-out zones.</source>
-   <translation>{layer} wird verwendet. Der Gewinn bei zurückgehaltenen Zonen beträgt {gain:.1f} Punkte.</translation>
+   <source>{layer} is taken to draw people, though the zones cannot confirm it.</source>
+   <translation>Es wird angenommen, dass {layer} Menschen anzieht, auch wenn die Zonen das nicht bestätigen können.</translation>
   </message>
   <message>
-   <source>{layer} is taken to draw people.</source>
-   <translation>Es wird angenommen, dass {layer} Menschen anzieht.</translation>
+   <source>{layer} is used. It gains {gain:.1f} points on held-out zones.</source>
+   <translation>{layer} wird verwendet. Der Gewinn bei zurückgehaltenen Zonen beträgt {gain:.1f} Punkte.</translation>
   </message>
   <message>
    <source>{layer} was of no use: it tells too little about the counts.</source>
@@ -1203,6 +1203,30 @@
   <message>
    <source>Nothing is learned from {layer}.</source>
    <translation>Aus {layer} wird nichts gelernt.</translation>
+  </message>
+  <message>
+   <source>as classes</source>
+   <translation>als Klassen</translation>
+  </message>
+  <message>
+   <source>as a measurement</source>
+   <translation>als Messwert</translation>
+  </message>
+  <message>
+   <source>as areas</source>
+   <translation>als Flächen</translation>
+  </message>
+  <message>
+   <source>as buildings</source>
+   <translation>als Gebäude</translation>
+  </message>
+  <message>
+   <source>as points or lines</source>
+   <translation>als Punkte oder Linien</translation>
+  </message>
+  <message>
+   <source>It was read {how}.</source>
+   <translation>Der Layer wurde {how} gelesen.</translation>
   </message>
   <message>
    <source>Its given weights apply.</source>
@@ -1223,6 +1247,10 @@
   <message>
    <source>There are too few zones to learn from: it takes {count} or more, with some count. Buildings, points and lines still draw people, and given weights apply.</source>
    <translation>Es gibt zu wenige Zonen zum Lernen: Nötig sind {count} oder mehr, nicht alle leer. Gebäude, Punkte und Linien ziehen dennoch Menschen an, und vorgegebene Gewichte gelten.</translation>
+  </message>
+  <message>
+   <source>Zones with {share:.0%} of the count have no building in {layer}, which is taken not to cover them. In a zone that it covers only in part, that part gets too many.</source>
+   <translation>Zonen mit {share:.0%} der Anzahl haben kein Gebäude in {layer} und gelten als nicht erfasst. In einer nur teilweise erfassten Zone erhält der erfasste Teil zu viel.</translation>
   </message>
   <message>
    <source>Weights learned from {field}</source>
@@ -1749,6 +1777,10 @@
    <translation>In {parameter} hat die Klasse {label} das Gewicht {value}. Geben Sie jeder Klasse eine Zahl von mindestens 0.</translation>
   </message>
   <message>
+   <source>{parameter} gives class {label} two weights.</source>
+   <translation>{parameter} gibt der Klasse {label} zwei Gewichte.</translation>
+  </message>
+  <message>
    <source>{layer} covers the zones, so it is taken as land, with its outline as coast.</source>
    <translation>{layer} überdeckt die Zonen und gilt daher als Land, mit dem Umriss als Küste.</translation>
   </message>
@@ -1779,6 +1811,10 @@
   <message>
    <source>{parameter} lists classes that do not occur under the zones: {labels}.</source>
    <translation>{parameter} nennt Klassen, die unter den Zonen nicht vorkommen: {labels}.</translation>
+  </message>
+  <message>
+   <source>{parameter} lists classes that are in both layers, and applies to both: {labels}.</source>
+   <translation>{parameter} nennt Klassen, die in beiden Layern vorkommen, und gilt für beide: {labels}.</translation>
   </message>
   <message>
    <source>{parameter} has more than {limit} distinct values, so it is no map of classes. Give a measurement among the other layers (COVARIATES), with a continuous style.</source>

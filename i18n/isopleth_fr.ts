@@ -1189,12 +1189,12 @@
    <translation>Chaque zone retirée, puis prédite par les autres</translation>
   </message>
   <message>
-   <source>{layer} is used. It gains {gain:.1f} points on held-out zones.</source>
-   <translation>{layer} est utilisée. Elle gagne {gain:.1f} points sur les zones mises de côté.</translation>
+   <source>{layer} is taken to draw people, though the zones cannot confirm it.</source>
+   <translation>{layer} est supposée attirer la population, bien que les zones ne puissent pas le confirmer.</translation>
   </message>
   <message>
-   <source>{layer} is taken to draw people.</source>
-   <translation>{layer} est supposée attirer la population.</translation>
+   <source>{layer} is used. It gains {gain:.1f} points on held-out zones.</source>
+   <translation>{layer} est utilisée. Elle gagne {gain:.1f} points sur les zones mises de côté.</translation>
   </message>
   <message>
    <source>{layer} was of no use: it tells too little about the counts.</source>
@@ -1203,6 +1203,30 @@
   <message>
    <source>Nothing is learned from {layer}.</source>
    <translation>Rien n'est appris de {layer}.</translation>
+  </message>
+  <message>
+   <source>as classes</source>
+   <translation>comme des classes</translation>
+  </message>
+  <message>
+   <source>as a measurement</source>
+   <translation>comme une mesure</translation>
+  </message>
+  <message>
+   <source>as areas</source>
+   <translation>comme des surfaces</translation>
+  </message>
+  <message>
+   <source>as buildings</source>
+   <translation>comme du bâti</translation>
+  </message>
+  <message>
+   <source>as points or lines</source>
+   <translation>comme des points ou des lignes</translation>
+  </message>
+  <message>
+   <source>It was read {how}.</source>
+   <translation>Elle a été lue {how}.</translation>
   </message>
   <message>
    <source>Its given weights apply.</source>
@@ -1223,6 +1247,10 @@
   <message>
    <source>There are too few zones to learn from: it takes {count} or more, with some count. Buildings, points and lines still draw people, and given weights apply.</source>
    <translation>Il y a trop peu de zones pour apprendre : il en faut {count} ou plus, pas toutes vides. Le bâti, les points et les lignes attirent quand même la population, et les poids imposés s'appliquent.</translation>
+  </message>
+  <message>
+   <source>Zones with {share:.0%} of the count have no building in {layer}, which is taken not to cover them. In a zone that it covers only in part, that part gets too many.</source>
+   <translation>Des zones comptant {share:.0%} de l'effectif n'ont aucun bâtiment dans {layer}, qui est supposée ne pas les couvrir. Dans une zone couverte en partie, cette partie reçoit trop.</translation>
   </message>
   <message>
    <source>Weights learned from {field}</source>
@@ -1749,6 +1777,10 @@
    <translation>Dans {parameter}, la classe {label} a le poids {value}. Donnez à chaque classe un nombre positif ou nul.</translation>
   </message>
   <message>
+   <source>{parameter} gives class {label} two weights.</source>
+   <translation>{parameter} donne deux poids à la classe {label}.</translation>
+  </message>
+  <message>
    <source>{layer} covers the zones, so it is taken as land, with its outline as coast.</source>
    <translation>La couche {layer} couvre les zones : elle est donc considérée comme la terre, et son contour comme la côte.</translation>
   </message>
@@ -1779,6 +1811,10 @@
   <message>
    <source>{parameter} lists classes that do not occur under the zones: {labels}.</source>
    <translation>{parameter} contient des classes absentes sous les zones : {labels}.</translation>
+  </message>
+  <message>
+   <source>{parameter} lists classes that are in both layers, and applies to both: {labels}.</source>
+   <translation>{parameter} contient des classes présentes dans les deux couches, et s'applique aux deux : {labels}.</translation>
   </message>
   <message>
    <source>{parameter} has more than {limit} distinct values, so it is no map of classes. Give a measurement among the other layers (COVARIATES), with a continuous style.</source>

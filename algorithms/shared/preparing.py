@@ -75,7 +75,8 @@ class _Reader:
         if kind == "multilayer":
             return self._layers(argument)
         if kind == "matrix":
-            return list(algorithm.parameterAsMatrix(*where)) if argument.is_set else []
+            rows = algorithm.parameterAsMatrix(*where) if argument.is_set else []
+            return [cell for row in rows for cell in (row if isinstance(row, list) else [row])]
         if kind == "crs":
             return self._crs(argument)
         if kind == "boolean":

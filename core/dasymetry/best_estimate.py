@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -79,7 +79,7 @@ def dasymetric(
     (500, True)
     """
     refuse_negative(zones.values, "count")
-    _check_covariates(covariates, grid)
+    covariates = _checked_covariates(covariates, grid)
     given = None if weights is None else grid.checked_raster(weights, "weights")
     report = Progress(progress)
     report()
@@ -113,18 +113,20 @@ class _Learned:
     has_enough_zones: bool
 
 
-def _check_covariates(covariates: Sequence[Covariate], grid: Grid) -> None:
-    if isinstance(covariates, Covariate) or not all(isinstance(c, Covariate) for c in covariates):
+def _checked_covariates(given: object, grid: Grid) -> list[Covariate]:
+    covariates = list(given) if isinstance(given, Iterable) else [] if given is None else [given]
+    if not all(isinstance(each, Covariate) for each in covariates):
         raise InputError("Give a list of Covariate, such as [Covariate.continuous(values)].")
     for each in covariates:
         if each.shape != grid.shape:
             raise InputError(f"{each.name} has shape {each.shape}, but the grid {grid.shape}.")
+    return covariates
 
 
 def _learn(
     covariates: Sequence[Covariate], allocation: Allocation, land: Mask, progress: Progress
 ) -> _Learned:
-    terms = terms_of(covariates, land, len(allocation.land), progress.part(0.0, 0.2))
+    terms = terms_of(covariates, allocation, land, progress.part(0.0, 0.2))
     neutral = [term.neutral for term in terms]
     is_open = land.copy()
     if any(0 in each.given.values() for each in covariates):
@@ -132,13 +134,15 @@ def _learn(
     evidence = gather_evidence(allocation, is_open, progress.part(0.2, 0.3))
     if evidence is None:
         none = np.zeros(0)
-        effects = (Effect(c.name, False, np.nan, (), none, none, none, none) for c in covariates)
+        effects = (
+            Effect(c.name, False, False, np.nan, (), none, none, none, none, 0.0)
+            for c in covariates
+        )
         return _Learned(tuple(effects), terms, neutral, has_enough_zones=False)
     fitter = Fitter(terms, evidence, progress.part(0.3, 1.0))
     fit = best_fit(fitter)
-    areas = evidence.weights / evidence.weights.sum()
     return _Learned(
-        effects=tuple(effect_of(fitter, fit, index, areas) for index in range(len(terms))),
+        effects=tuple(effect_of(fitter, fit, index, land) for index in range(len(terms))),
         terms=terms,
         coefficients=fit.coefficients,
         has_enough_zones=len(evidence.counts) >= FEWEST_ZONES,

@@ -6,6 +6,7 @@ import math
 from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
+from numbers import Real
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -58,6 +59,8 @@ class Covariate:
         {2: 0}
         """
         raster = as_floats(codes, "codes")
+        if not all(isinstance(code, Real) for code in given or {}):
+            raise InputError(f"The codes in `given` must be numbers, as those of {name} are.")
         cells = np.flatnonzero(~np.isnan(raster))
         found, columns = np.unique(raster.ravel()[cells], return_inverse=True)
         entries = np.ones(len(cells), dtype=np.float32), (cells, columns)

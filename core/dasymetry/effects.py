@@ -7,10 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..support import Floats, divide
+from ..support import Floats, Mask, divide
 from .fitting import Fit, Fitter
-from .selection import held_out_gain
+from .selection import held_out_gain, is_supported
 
+_MOST_CELLS = 500_000
 _DRAWS = 2000
 _INTERVAL_PERCENTILES = 5, 95
 
@@ -21,6 +22,7 @@ class Effect:
 
     name: the layer's.
     is_used: whether anything was learned from it, or assumed of it.
+    is_assumed: whether it is taken to draw people only because the zones are too few to judge.
     gain: how many percentage points fewer are misplaced with it than without, when each zone is
         predicted from the others. NaN if there are too few zones to tell.
     labels: the codes of classes; or the values at the corners of a curve; or "inside" and
@@ -28,6 +30,7 @@ class Effect:
     densities: the density at each label, over the mean.
     lower, upper: its 90% interval.
     shares: each label's share of the land.
+    unmapped: for buildings, the share of the count in zones that they are taken not to cover.
 
     >>> import numpy as np
     >>> from isopleth.core import Covariate, Grid, Zones, dasymetric
@@ -40,17 +43,22 @@ class Effect:
 
     name: str
     is_used: bool
+    is_assumed: bool
     gain: float
     labels: tuple[Hashable, ...]
     densities: Floats
     lower: Floats
     upper: Floats
     shares: Floats
+    unmapped: float
 
 
-def effect_of(fitter: Fitter, fit: Fit, index: int, areas: Floats) -> Effect:
-    """`areas` is the share of the land that each sampled cell stands for."""
+def effect_of(fitter: Fitter, fit: Fit, index: int, land: Mask) -> Effect:
+    """`land` marks the cells over which shares and means are taken."""
     term = fitter.terms[index]
+    cells = np.flatnonzero(land)
+    cells = cells[:: len(cells) // _MOST_CELLS | 1]
+    columns, areas = term.columns(cells), np.full(len(cells), 1 / len(cells))
     is_used = index in fit.used
     # The first draw is the estimate itself.
     draws = np.random.default_rng(0).standard_normal((fit.roots[index].shape[1], _DRAWS))
@@ -60,16 +68,16 @@ def effect_of(fitter: Fitter, fit: Fit, index: int, areas: Floats) -> Effect:
         return np.exp(fit.coefficients[of][:, None] + fit.roots[of] @ draws)
 
     if term.adds:
-        holds = np.asarray(term.covariate.values).ravel()[fitter.evidence.cells] > 0
+        holds = np.asarray(term.covariate.values).ravel()[cells] > 0
         groups = np.array([holds, ~holds]) * areas
         shares = groups.sum(axis=1)
-        sums = groups @ fitter.columns[index] @ coefficients(index)
+        sums = groups @ columns @ coefficients(index)
         # The other layers of its kind count with their mean: the sum of their coefficients.
         others = [each for each in fit.used if each != index and fitter.terms[each].adds]
         rest = sum(coefficients(each).sum(axis=0) for each in others) if is_used else 1.0
         levels = sums / shares.clip(min=np.finfo(float).tiny)[:, None] + rest
     else:
-        shares, levels = fitter.columns[index].T @ areas, coefficients(index)
+        shares, levels = columns.T @ areas, coefficients(index)
     relative = levels * divide(1.0, shares @ levels)
     lower, upper = np.percentile(relative, _INTERVAL_PERCENTILES, axis=1)
     shown = np.flatnonzero(
@@ -78,10 +86,12 @@ def effect_of(fitter: Fitter, fit: Fit, index: int, areas: Floats) -> Effect:
     return Effect(
         name=term.covariate.name,
         is_used=is_used,
+        is_assumed=is_used and not is_supported(fitter, fit, index),
         gain=held_out_gain(fitter, fit, index),
         labels=tuple(term.labels[each] for each in shown),
         densities=relative[shown, 0],
         lower=lower[shown],
         upper=upper[shown],
         shares=shares[shown],
+        unmapped=term.unmapped,
     )

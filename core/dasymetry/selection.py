@@ -12,9 +12,11 @@ FEWEST_ZONES = 8
 
 # In log evidence. The counts must be about seven times as probable with a layer as without.
 _CLEAR_GAIN = 2.0
+# Twenty times for what draws people to a few cells, since a mistake there costs far more.
+_CLEAR_GAIN_TO_DRAW = 3.0
 _HARMLESS_LOSS = -1.0
 # With fewer zones than this, buildings are believed unless the counts speak against them.
-_ZONES_TO_JUDGE_BUILDINGS = 20
+_ZONES_TO_JUDGE_BUILDINGS = 12
 
 
 def best_fit(fitter: Fitter) -> Fit:
@@ -39,17 +41,31 @@ def held_out_gain(fitter: Fitter, chosen: Fit, index: int) -> float:
     return fitter.fit(others).misplaced_pct - fitter.fit([*others, index]).misplaced_pct
 
 
+def is_supported(fitter: Fitter, chosen: Fit, index: int) -> bool:
+    """Whether the counts themselves speak for a layer that is used."""
+    has_enough_zones = len(fitter.evidence.counts) >= FEWEST_ZONES
+    return has_enough_zones and _support(fitter, list(chosen.used), index) > 0
+
+
 def _margin(fitter: Fitter, used: list[int], index: int) -> float:
     """How far a layer is from being left out."""
-    term = fitter.terms[index]
+    is_buildings = fitter.terms[index].covariate.kind == Kind.FOOTPRINTS
+    if is_buildings and len(fitter.evidence.counts) < _ZONES_TO_JUDGE_BUILDINGS:
+        return _gain(fitter, used, index) - _HARMLESS_LOSS
+    return _support(fitter, used, index)
+
+
+def _gain(fitter: Fitter, used: list[int], index: int) -> float:
     others = [each for each in used if each != index]
-    gain = fitter.fit(used).log_evidence - fitter.fit(others).log_evidence
-    zone_count = len(fitter.evidence.counts)
-    if term.covariate.kind == Kind.FOOTPRINTS and zone_count < _ZONES_TO_JUDGE_BUILDINGS:
-        return gain - _HARMLESS_LOSS
-    if gain > _CLEAR_GAIN or not term.adds:
+    return fitter.fit([*others, index]).log_evidence - fitter.fit(others).log_evidence
+
+
+def _support(fitter: Fitter, used: list[int], index: int) -> float:
+    gain = _gain(fitter, used, index)
+    if not fitter.terms[index].adds:
         return gain - _CLEAR_GAIN
+    if gain > _CLEAR_GAIN_TO_DRAW:
+        return gain - _CLEAR_GAIN_TO_DRAW
     # Roads and addresses tell the same between zones, yet within them their sum beats either.
-    factors = [each for each in others if not fitter.terms[each].adds]
-    alone = fitter.fit([*factors, index]).log_evidence - fitter.fit(factors).log_evidence
-    return min(alone - _CLEAR_GAIN, gain - _HARMLESS_LOSS)
+    alone = _gain(fitter, [each for each in used if not fitter.terms[each].adds], index)
+    return min(alone - _CLEAR_GAIN_TO_DRAW, gain - _HARMLESS_LOSS)

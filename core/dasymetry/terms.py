@@ -8,12 +8,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Hashable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 
-from ..support import Floats, Integers, Mask, Progress, divide, ndimage, sparse
+from ..gridding import Allocation
+from ..support import Floats, Integers, Mask, Progress, divide, ndimage, sparse, sum_by
 from .covariates import Covariate, Kind
 
 # The standard deviations of b before any zone is seen. Classes of land differ the most.
@@ -34,9 +35,11 @@ _LEAST_BLUR = 0.5
 _WIDEST_GAUSSIAN = 3
 # b before any zone is seen: for everywhere, for the thing itself, beside it, and around it.
 _FOOTPRINT_PRIOR = -4.0, 0.0, -1.5, -2.5
-_AMOUNT_PRIOR = -1.5, 0.0, -1.0
+_AMOUNT_PRIOR = -1.5, -1.0, 0.0, -1.0
 # Where there are buildings, roads and points are expected to account for fewer people.
 _BESIDE_BUILDINGS = -2.0
+# If the zones with no building at all hold more of the count than this, they are not mapped.
+_UNMAPPED_SHARE = 0.02
 # Single precision leaves this much of a cell that its classes fill.
 _ROUNDING = 1e-4
 
@@ -49,6 +52,7 @@ class Term:
     """b is `mean` + `root` times standard normal values; if the layer is left out, `neutral`.
 
     columns: takes flat cells to a dense or sparse (cells, columns) matrix.
+    unmapped: the share of the count in zones that a layer of buildings does not reach.
     labels: what each column stands for, with None for no data.
     """
 
@@ -58,6 +62,7 @@ class Term:
     mean: Floats
     root: Floats
     neutral: Floats
+    unmapped: float = 0.0
 
     @property
     def adds(self) -> bool:
@@ -66,10 +71,10 @@ class Term:
 
 
 def terms_of(
-    covariates: Sequence[Covariate], land: Mask, zone_count: int, progress: Progress
+    covariates: Sequence[Covariate], allocation: Allocation, land: Mask, progress: Progress
 ) -> list[Term]:
     """A term for each layer. `land` marks the zones' cells."""
-    zone_width = math.sqrt(land.sum() / zone_count)
+    zone_width = math.sqrt(land.sum() / len(allocation.land))
     has_buildings = any(each.kind == Kind.FOOTPRINTS for each in covariates)
     terms = []
     for covariate, part in progress.each(covariates):
@@ -81,7 +86,9 @@ def terms_of(
         elif covariate.kind == Kind.AREAS:
             terms.append(_areas(covariate, covariate.values))
         else:
-            terms.append(_draws(covariate, covariate.values, land, zone_width, has_buildings))
+            term = _draws(covariate, covariate.values, land, zone_width, has_buildings)
+            is_buildings = covariate.kind == Kind.FOOTPRINTS
+            terms.append(_even_where_unmapped(term, allocation) if is_buildings else term)
     return terms
 
 
@@ -147,9 +154,9 @@ def _draws(
 ) -> Term:
     around = max(_AROUND * zone_width, 2 * _LEAST_BLUR)
     beside = max(min(_BESIDE * zone_width, _spacing(raster, land, around)), _LEAST_BLUR)
-    rasters = [_blurred(raster, land, width) for width in (beside, around)]
+    rasters = [raster, *(_blurred(raster, land, width) for width in (beside, around))]
     if covariate.kind == Kind.FOOTPRINTS:
-        rasters, mean = [raster, *rasters], np.array(_FOOTPRINT_PRIOR)
+        mean = np.array(_FOOTPRINT_PRIOR)
     else:
         mean = np.array(_AMOUNT_PRIOR) + _BESIDE_BUILDINGS * has_buildings
     scales = [each[land].mean() or 1.0 for each in rasters]
@@ -162,8 +169,25 @@ def _draws(
     return Term(covariate, columns, [INSIDE, OUTSIDE_OF], mean, root, nothing)
 
 
+def _even_where_unmapped(term: Term, allocation: Allocation) -> Term:
+    """The term with its mean in such zones, which would teach that people live anywhere."""
+    labelled, counts = allocation.labelled, allocation.land.values
+    built = np.asarray(term.covariate.values).ravel()[labelled.indices]
+    is_bare = sum_by(labelled.zones, built, len(counts)) == 0
+    is_bare &= np.bincount(labelled.zones, minlength=len(counts)) > 0
+    if counts[is_bare].sum() <= _UNMAPPED_SHARE * counts.sum():
+        return term
+    is_unmapped = np.zeros(allocation.grid.size, dtype=bool)
+    is_unmapped[labelled.indices] = is_bare[labelled.zones]
+
+    def columns(cells: Integers) -> Floats:
+        return np.where(is_unmapped[cells, None], np.float32(1), term.columns(cells))
+
+    return replace(term, columns=columns, unmapped=float(counts[is_bare].sum() / counts.sum()))
+
+
 def _spacing(raster: Floats, land: Mask, around: float) -> float:
-    """The usual distance, in cells, between the cells that hold something. Blur need be no wider."""
+    """The usual distance, in cells, between the cells that hold something."""
     holds = (raster > 0) & land
     if not holds.any():
         return math.inf

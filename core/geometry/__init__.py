@@ -4,7 +4,7 @@ from .borders import default_tolerance, shared_borders
 from .outlines import densified, noded, thinned
 from .points import Points
 from .wkb import line_from_wkb, line_wkb, polygons_from_wkb, segments_wkb
-from .zones import Zones, box_centres, joined, select_or_none, with_vertices
+from .zones import Zones, box_centres, joined, part_areas, select_or_none, with_vertices
 
 __all__ = [
     "Points",
@@ -16,6 +16,7 @@ __all__ = [
     "line_from_wkb",
     "line_wkb",
     "noded",
+    "part_areas",
     "polygons_from_wkb",
     "segments_wkb",
     "select_or_none",

@@ -252,6 +252,12 @@ def select_or_none(zones: Zones, chosen: Mask) -> Zones | None:
     return zones.select(np.flatnonzero(chosen)) if chosen.any() else None
 
 
+def part_areas(zones: Zones) -> Floats:
+    """The area within each outer ring."""
+    areas = zones._ring_areas()
+    return areas[areas > 0]
+
+
 def box_centres(zones: Zones) -> Floats:
     """The (zones, 2) middles of their boxes, which no choice of a ring's first vertex moves."""
     boxes = zones.boxes()

@@ -72,7 +72,8 @@ def test_every_kind_of_layer_finds_the_towns(kind, crs, tmp_path):
     result = estimate(**layers_of_kind(kind, tmp_path, crs))
     assert misplaced(result) < 8 < 20 < misplaced(estimate())
     assert result["TOTAL_OUT"] == pytest.approx(TRUTH.sum(), rel=1e-12)
-    assert result.warnings == ""
+    # Some zones lie wholly in the fields, which have people but no buildings here.
+    assert [each[:13] for each in result.log.warnings] == ["Zones with 5%"] * (kind == "buildings")
 
 
 def test_the_table_and_the_report_show_what_was_learned(tmp_path):
@@ -103,7 +104,9 @@ def test_either_raster_serves_as_weights(output, tmp_path):
     assert moved.column("n") == pytest.approx([1000] * len(TOWNS), rel=0.1)
 
 
-@pytest.mark.parametrize("given", [[7, 0], ["7.0", "0", None, None], "7=0", "7,0", "7 = 0; 1=1"])
+@pytest.mark.parametrize(
+    "given", [[7, 0], [[7, 0]], ["7.0", "0", None, None], "7=0", "7,0", "7 = 0; 1=1"]
+)
 def test_a_class_of_weight_zero_gets_nobody(given, tmp_path):
     is_water = np.indices((24, 24))[1] % 4 == 0
     cover = raster(tmp_path, np.where(is_water, 7, IS_TOWN))
@@ -138,6 +141,7 @@ def test_bad_settings_name_their_cause(tmp_path):
         "needs a layer of classes": {"CLASS_WEIGHTS": [1, 0]},
         'class "1" has the weight "few"': {"LAND_COVER": cover, "CLASS_WEIGHTS": [1, "few"]},
         r"COVARIATES\) does not overlap": {"COVARIATES": [far]},
+        "two weights": {"LAND_COVER": cover, "CLASS_WEIGHTS": "1=0,1=2"},
         "negative": {"INPUT": memory_layer([square(0)], n=[-4])},
     }.items():
         with pytest.raises(QgsProcessingException, match=cause):
@@ -177,3 +181,16 @@ def test_the_dialog_starts_on_the_best_estimate_and_scripts_do_not(name, best):
     algorithm = find_algorithm(name)
     method = algorithm.parameterDefinition("METHOD")
     assert (method.defaultValue(), method.defaultValueForGui()) == (0, best)
+
+
+def test_buildings_in_one_feature_are_still_buildings(tmp_path):
+    (houses,) = layers_of_kind("buildings", tmp_path, "EPSG:3035")["COVARIATES"]
+    result = estimate(COVARIATES=[run("native:collect", INPUT=houses).layer()])
+    assert "read as buildings" in "".join(result.log.notes)
+
+
+def test_a_given_class_in_both_layers_or_in_neither_is_named(tmp_path):
+    zoning = {"LAND_USE": memory_layer([square(1, 1)], use=[1]), "LAND_USE_FIELD": "use"}
+    result = estimate(LAND_COVER=raster(tmp_path, IS_TOWN), CLASS_WEIGHTS="1=9, 5=0", **zoning)
+    assert 'applies to both: "1"' in result.warnings
+    assert 'do not occur under the zones: "5"' in result.warnings

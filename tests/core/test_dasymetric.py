@@ -29,7 +29,7 @@ def land_cover(random):
 
 
 def census(truth, random, zone_count=60, error=0.2):
-    """Random zones that count the truth, each times a factor of its own; their labels; the truth."""
+    """Random zones that count the truth, each times its own factor; their labels; the truth."""
     polygons = voronoi(random.uniform(0, SIDE, (zone_count, 2)), SIDE)
     zones = Zones.from_rings(polygons, np.zeros(zone_count))
     labels = label_cells(zones, GRID).zones
@@ -252,3 +252,30 @@ def test_cancelling_stops_the_work(fraction):
     zones, _, _ = census(CLASS_DENSITIES[cover], random)
     with pytest.raises(Cancelled):
         dasymetric(zones, GRID, [Covariate.classes(cover)], progress=lambda done: done > fraction)
+
+
+def test_ponds_are_not_taken_for_buildings_in_sixteen_zones():
+    used = []
+    for random in map(np.random.default_rng, range(10)):
+        zones, _, _ = census(CLASS_DENSITIES[land_cover(random)], random, 16)
+        ponds = Covariate.footprints((random.random(GRID.shape) < 0.03) / 4)
+        used.append(dasymetric(zones, GRID, [ponds]).effects[0].is_used)
+    assert not any(used)
+
+
+def test_zones_that_the_buildings_do_not_reach_spoil_no_others():
+    random = np.random.default_rng(0)
+    built = (patches(random, 1) > 0.8) * 0.5
+    zones, labels, truth = census(built, random)
+    is_mapped = labels >= 12
+    result = dasymetric(zones, GRID, [Covariate.footprints(built * is_mapped)])
+    assert result.effects[0].unmapped == pytest.approx(zones.values[:12].sum() / truth.sum())
+    assert np.abs(result.surface.counts - truth)[is_mapped].sum() / 2 < 0.1 * truth[is_mapped].sum()
+
+
+def test_a_class_of_weight_zero_keeps_its_share_of_the_land():
+    random = np.random.default_rng(0)
+    cover = land_cover(random)
+    zones, _, _ = census(CLASS_DENSITIES[cover], random)
+    (effect,) = dasymetric(zones, GRID, iter([Covariate.classes(cover, given={0: 0})])).effects
+    assert effect.shares == pytest.approx(np.bincount(cover.ravel()) / cover.size)

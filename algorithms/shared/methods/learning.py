@@ -53,18 +53,33 @@ class _Finding:
     def has_densities(self) -> bool:
         return bool(self.effect.labels) and (self.effect.is_used or self.has_given_weights)
 
+    @property
+    def is_as_expected(self) -> bool:
+        return not self.effect.is_assumed if self.effect.is_used else self.has_given_weights
+
     def verdict(self) -> str:
-        if self.effect.is_used and self.has_enough_zones:
-            message = tr("{layer} is used. It gains {gain:.1f} points on held-out zones.")
+        if self.effect.is_assumed:
+            message = tr("{layer} is taken to draw people, though the zones cannot confirm it.")
         elif self.effect.is_used:
-            message = tr("{layer} is taken to draw people.")
-        elif self.has_enough_zones:
+            message = tr("{layer} is used. It gains {gain:.1f} points on held-out zones.")
+        elif self.has_enough_zones and not self.has_given_weights:
             message = tr("{layer} was of no use: it tells too little about the counts.")
         else:
             message = tr("Nothing is learned from {layer}.")
-        verdict = message.format(layer=quoted(self.effect.name), gain=self.effect.gain)
-        kept = tr("Its given weights apply.")
-        return f"{verdict} {kept}" if self.has_given_weights else verdict
+        readings = {
+            Kind.CLASSES: tr("as classes"),
+            Kind.CONTINUOUS: tr("as a measurement"),
+            Kind.AREAS: tr("as areas"),
+            Kind.FOOTPRINTS: tr("as buildings"),
+            Kind.AMOUNTS: tr("as points or lines"),
+        }
+        sentences = [
+            message.format(layer=quoted(self.effect.name), gain=_one_decimal(self.effect.gain)),
+            tr("It was read {how}.").format(how=readings[self.kind]),
+        ]
+        if self.has_given_weights:
+            sentences.append(tr("Its given weights apply."))
+        return " ".join(sentences)
 
     def title_of(self, label: Hashable) -> str:
         if label is None:
@@ -90,6 +105,11 @@ class _Finding:
             yield [effect.name, code, name, value, *found, *ending]
 
 
+def _one_decimal(value: float) -> float:
+    # Adding zero turns -0.0 into 0.0.
+    return round(value, 1) + 0.0
+
+
 def _findings(result: Dasymetric, covariates: Covariates) -> list[_Finding]:
     return [
         _Finding(effect, layer.kind, legend, bool(layer.given), result.has_enough_zones)
@@ -110,7 +130,14 @@ def log_what_was_learned(run: Run, result: Dasymetric, covariates: Covariates) -
     if covariates.layers and not result.has_enough_zones:
         run.warn(_too_few_zones())
     for finding in _findings(result, covariates):
-        (run.inform if finding.effect.is_used else run.warn)(finding.verdict())
+        (run.inform if finding.is_as_expected else run.warn)(finding.verdict())
+        if finding.effect.is_used and finding.effect.unmapped:
+            message = tr(
+                "Zones with {share:.0%} of the count have no building in {layer}, which is taken "
+                "not to cover them. In a zone that it covers only in part, that part gets too many."
+            )
+            layer = quoted(finding.effect.name)
+            run.warn(message.format(share=finding.effect.unmapped, layer=layer))
 
 
 class LearnedOutputs:
@@ -167,7 +194,7 @@ def _summarise(report: Report, findings: list[_Finding]) -> None:
         [
             effect.name,
             tr("yes") if effect.is_used else tr("no"),
-            "" if math.isnan(effect.gain) else f"{effect.gain:.1f}",
+            "" if math.isnan(effect.gain) else str(_one_decimal(effect.gain)),
         ]
         for effect in (finding.effect for finding in findings)
     ]
@@ -202,7 +229,7 @@ def _describe(report: Report, finding: _Finding) -> None:
     report.table(
         ["", tr("Relative density"), "5%", "95%", tr("Share of the area, %")],
         [
-            [title, *(rounded(float(f"{each:.2g}")) for each in found), f"{100 * share:.1f}"]
+            [title, *(rounded(float(f"{each:.3g}")) for each in found), f"{100 * share:.1f}"]
             for title, (*found, share) in zip(titles, numbers)
         ],
     )

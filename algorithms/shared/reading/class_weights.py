@@ -22,7 +22,7 @@ def read_class_weights(table: Argument) -> dict[str, float]:
     if all("=" in cell or not cell for cell in cells):
         pairs = [pair for cell in cells for pair in cell.split(";") if pair.strip()]
         cells = [class_label(part) for pair in pairs for part in pair.rsplit("=", 1)]
-    weights = {}
+    weights: dict[str, float] = {}
     for label, text in zip(cells[::2], [*cells[1::2], ""]):
         if not label and not text:
             continue
@@ -33,7 +33,9 @@ def read_class_weights(table: Argument) -> dict[str, float]:
                 "that is 0 or more."
             )
             raise table.failure(message, label=quoted(label), value=quoted(text))
-        weights[label] = weight
+        if weights.setdefault(label, weight) != weight:
+            message = tr("{parameter} gives class {label} two weights.")
+            raise table.failure(message, label=quoted(label))
     return weights
 
 

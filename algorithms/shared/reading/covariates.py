@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Hashable
 from dataclasses import dataclass, field
 
@@ -10,6 +11,7 @@ from qgis.core import QgsWkbTypes
 
 from ....core import Covariate, Zones
 from ....core.dasymetry import MOST_CLASSES, of_class_fractions
+from ....core.geometry import part_areas
 from ....core.gridding import (
     OUTSIDE,
     TooManyClasses,
@@ -106,12 +108,20 @@ def read_covariates(
         found.legends.append(legend)
     if choice.exclude.is_set:
         found.habitable = reader.outside_of(choice.exclude, progress.part(0.95, 1.0))
-    absent = [label for label in given if not any(label in each.given for each in found.layers)]
-    if absent:
-        message = tr("{parameter} lists classes that do not occur under the zones: {labels}.")
-        labels = ", ".join(map(quoted, absent))
-        run.warn(message.format(parameter=choice.class_weights.label, labels=labels))
+    _warn_of_matches(run, choice.class_weights, {label: reader.matches[label] for label in given})
     return found
+
+
+def _warn_of_matches(run: Run, table: Argument, matches: dict[str, int]) -> None:
+    """Name the given classes that are in no layer, or in two."""
+    in_none = tr("{parameter} lists classes that do not occur under the zones: {labels}.")
+    in_both = tr(
+        "{parameter} lists classes that are in both layers, and applies to both: {labels}."
+    )
+    for message, count in (in_none, 0), (in_both, 2):
+        labels = [quoted(label) for label, found in matches.items() if found == count]
+        if labels:
+            run.warn(message.format(parameter=table.label, labels=", ".join(labels)))
 
 
 @dataclass(frozen=True)
@@ -120,6 +130,7 @@ class _Reader:
     frame: Frame
     zones: Zones
     given: dict[str, float]
+    matches: Counter[str] = field(default_factory=Counter)
 
     def raster(
         self, argument: Argument, is_land_cover: bool, progress: Progress
@@ -144,8 +155,8 @@ class _Reader:
             raise argument.failure(message, limit=MOST_CLASSES) from None
         self._check_reach(under, np.diff(fractions.indptr) == 0)
         labels = [class_label(code) for code in codes.tolist()]
-        given = self._given(labels) if is_land_cover else {}
         legend = {class_label(float(code)): text for code, text in reader.class_names().items()}
+        given = self._given(labels, legend) if is_land_cover else {}
         return of_class_fractions(name, grid.shape, fractions, labels, given), dict(legend.items())
 
     def classed_polygons(self, argument: Argument, field: str, progress: Progress) -> Covariate:
@@ -168,7 +179,7 @@ class _Reader:
         fractions = class_fractions_of_polygons(
             polygons.select(classed), classes, len(labels), grid
         )
-        given = self._given(labels.tolist())
+        given = self._given(labels.tolist(), {})
         name = argument.source().name
         return of_class_fractions(name, grid.shape, fractions, labels.tolist(), given)
 
@@ -180,7 +191,7 @@ class _Reader:
             self._check_overlap(argument, amounts)
             return Covariate.amounts(amounts, name)
         polygons, covered = self._covered(argument, progress)
-        areas = polygons.areas() * self.frame.metres_per_unit**2
+        areas = part_areas(polygons) * self.frame.metres_per_unit**2
         are_buildings = areas[areas < _LARGE_BUILDING].sum() > areas.sum() / 2
         return (Covariate.footprints if are_buildings else Covariate.areas)(covered, name)
 
@@ -214,8 +225,11 @@ class _Reader:
         shares = cell_means(known, under.zones, grid, progress.part(0.5, 1.0))
         return divide(means, np.nan_to_num(shares), np.nan)
 
-    def _given(self, labels: list[str]) -> dict[Hashable, float]:
-        return {label: self.given[label] for label in labels if label in self.given}
+    def _given(self, labels: list[str], legend: dict[str, str]) -> dict[Hashable, float]:
+        """The weights of the classes that are listed by their code, or else by their name."""
+        keys = {label: label if label in self.given else legend.get(label, "") for label in labels}
+        self.matches.update(set(keys.values()))
+        return {label: self.given[key] for label, key in keys.items() if key in self.given}
 
     def _check_reach(self, under: RasterUnderZones, is_blank: Floats) -> None:
         share = under.share_in(is_blank)

@@ -40,7 +40,7 @@ def bar_chart(title: str, labels: Sequence[str], values: Sequence[float], unit: 
 def interval_chart(
     title: str, labels: Sequence[str], values: Floats, lower: Floats, upper: Floats
 ) -> str:
-    """A dot and its interval for each label, on a logarithmic axis. 0 lies at the left end."""
+    """A dot and its interval for each label, on a logarithmic axis. 0 is written out."""
     left, right, row_height, top = 250, _WIDTH - 30, 22, 34
     bottom = top + len(labels) * row_height
     ends = np.log10(np.append(lower[lower > 0], [*upper[upper > 0], 0.5, 2]))
@@ -59,8 +59,11 @@ def interval_chart(
         y = top + (number + 0.5) * row_height
         short = label if len(label) <= _LONGEST_LABEL else label[: _LONGEST_LABEL - 1] + "…"
         span = f"M{place(low):.1f} {y}H{place(high):.1f}"
+        parts.append(_text(left - 10, y + 5, short, "end"))
+        if value == 0:
+            parts.append(_text(left + 6, y + 5, "0"))
+            continue
         parts += [
-            _text(left - 10, y + 5, short, "end"),
             f'<path d="{span}" stroke="{_MUTED}" stroke-width="4"/>',
             f'<circle cx="{place(value):.1f}" cy="{y}" r="5" fill="{_STRONG}"/>',
         ]

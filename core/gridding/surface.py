@@ -9,8 +9,8 @@ import numpy as np
 from ..geometry import Zones
 from ..support import Floats, Integers, divide, ndimage, sum_by
 from .allocation import Allocation
-from .coverage import cover
 from .grid import Grid
+from .labels import OUTSIDE, label_cells
 from .totals import totals_over
 
 
@@ -84,10 +84,12 @@ def largely_empty_zones(surface: Surface, zones: Zones, weights: Floats | None) 
     is_empty = could_hold & (surface.counts == 0)
     if not is_empty.any():
         return np.zeros(0, dtype=np.int64)
-    coverage = cover(zones, surface.grid)
-    empty, room = (coverage.integrate(cells * 1.0, len(zones)) for cells in (is_empty, could_hold))
-    emptied = np.flatnonzero((zones.values > 0) & (empty > room / 2))
-    return np.setdiff1d(emptied, surface.small_zones)
+    labels = label_cells(zones, surface.grid).zones
+    empty, room = (
+        np.bincount(labels[cells & (labels != OUTSIDE)], minlength=len(zones))
+        for cells in (is_empty, could_hold)
+    )
+    return np.flatnonzero((zones.values > 0) & (empty > room / 2))
 
 
 def extend_outward(counts: Floats, weights: Floats | None) -> Floats:

@@ -25,8 +25,6 @@ def main(layers):
         {"INPUT": points, "MASK": counties},
         "TOTAL_OUT",
     )
-    print()
-    accuracy(layers)
 
 
 def timed(title, algorithm, parameters, check=None):
@@ -59,11 +57,3 @@ def reaggregation(layers):
         theirs.megabytes,
         f"differs by {difference:.0e} at most",
     )
-
-
-def accuracy(layers):
-    for number, name in enumerate(("us_counties", "paris_communes", "denver_blocks")):
-        result = run("comparemethods", INPUT=layers.given(name), FIELD="pop", GROUP_FIELD="parent")
-        if not number:
-            header("People misplaced", *result.column("method"))
-        row(name, *(f"{share:.1f}%" for share in result.column("misplaced_pct")))

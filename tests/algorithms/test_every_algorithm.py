@@ -216,29 +216,31 @@ SECOND_LAYERS = [
 @pytest.mark.parametrize(("name", "parameter"), SECOND_LAYERS)
 def test_a_second_layer_is_reprojected_and_must_overlap(name, parameter, tmp_path):
     def layer(west, crs):
-        if parameter in ("WEIGHTS", "SURFACE"):
+        if parameter in ("WEIGHTS", "SURFACE", "LAND_COVER"):
             grid = (
                 (X0 + 1000 * west - 9000, Y0 + 20_000, 40_000)
                 if crs == "EPSG:3035"
                 else (9.7, 52.3, 0.8)
             )
             return write_raster(tmp_path / f"{west}{crs[5:]}.tif", [[1]], *grid, crs)
-        own = memory_layer([square(west - 0.9, -0.9, 6.1, 11.7)])
+        own = memory_layer([square(west - 0.9, -0.9, 6.1, 11.7)], use=["homes"])
         return run(
             "native:savefeatures",
             INPUT=run("native:reprojectlayer", INPUT=own, TARGET_CRS=crs).layer(),
             OUTPUT=tmp_path / f"{west}{crs[5:]}.gpkg",
         )["OUTPUT"]
 
-    results = [
-        any_job(name, tmp_path, **{parameter: layer(0, crs)}) for crs in ("EPSG:3035", "EPSG:4326")
-    ]
+    def given(west, crs):
+        field = {"LAND_USE_FIELD": "use"} if parameter == "LAND_USE" else {}
+        return {parameter: layer(west, crs), **field}
+
+    results = [any_job(name, tmp_path, **given(0, crs)) for crs in ("EPSG:3035", "EPSG:4326")]
     same, other = (
         np.array(r.column("area_km2")) if name == "isopleths" else answer(name, r) for r in results
     )
     assert other == pytest.approx(same, rel=1e-3, abs=1e-6, nan_ok=True)
     with pytest.raises(QgsProcessingException, match=f"{parameter}.* does not overlap"):
-        any_job(name, tmp_path, **{parameter: layer(500, "EPSG:3035")})
+        any_job(name, tmp_path, **given(500, "EPSG:3035"))
 
 
 @pytest.mark.parametrize(

@@ -37,7 +37,8 @@ def test_zonal_statistics_returns_the_input():
     assert surface["TOTAL_OUT"] == pytest.approx(329_962, rel=1e-9)
     assert surface["MAX_ZONE_ERROR"] < 1e-9
     assert surface["CONVERGED"] is True
-    assert surface.warnings == ""
+    (warning,) = surface.log.warnings
+    assert '96 ("Bladen"), 97 ("Pender"). The best estimate' in warning
 
 
 @pytest.mark.parametrize(("smoothness", "boundary"), [(0, 1), (1, 0)])

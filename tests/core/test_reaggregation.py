@@ -3,7 +3,14 @@
 import numpy as np
 import pytest
 
-from isopleth.core import Grid, Zones, area_to_point_kriging, cartogram_density, pycnophylactic
+from isopleth.core import (
+    Grid,
+    Zones,
+    area_to_point_kriging,
+    cartogram_density,
+    dasymetric,
+    pycnophylactic,
+)
 from isopleth.core.support import Progress
 from isopleth.core.uses import ANY_TARGET, NO_TARGET, Accuracy, Overlay, Splitting, split_counts
 from support.shapes import box
@@ -104,6 +111,7 @@ SURFACES = {
     Splitting.AREA_WEIGHTING: lambda zones: np.ones(GRID.shape),
     Splitting.CARTOGRAM: lambda zones: cartogram_density(zones, GRID).surface.counts,
     Splitting.KRIGING: lambda zones: area_to_point_kriging(zones, GRID).surface.counts,
+    Splitting.BEST_ESTIMATE: lambda zones: dasymetric(zones, GRID).surface.counts,
 }
 
 
@@ -125,10 +133,12 @@ def test_each_method_splits_by_its_own_surface(method):
 
 
 @pytest.mark.parametrize("method", Splitting)
-def test_weights_steer_toblers_surface_and_multiply_the_others(method):
+def test_weights_steer_two_surfaces_and_multiply_the_others(method):
     zones = SOURCES.with_values(COUNTS)
     if method == Splitting.PYCNOPHYLACTIC:
         surface = pycnophylactic(zones, GRID, weights=WEIGHTS).counts
+    elif method == Splitting.BEST_ESTIMATE:
+        surface = dasymetric(zones, GRID, weights=WEIGHTS).surface.counts
     else:
         surface = SURFACES[method](zones) * WEIGHTS
     assert split(COUNTS, method, WEIGHTS) == exactly(in_proportion_to(surface))

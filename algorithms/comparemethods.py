@@ -10,7 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsProcessingEx
 
 from ..core import Zones, dasymetric
 from ..core.support import Floats, Integers, Progress, sum_by
-from ..core.uses import Accuracy, Overlay, split_along
+from ..core.uses import Accuracy, Overlay, Rehearsal, Split, intervals, split_along
 from .shared import parameters as declare
 from .shared.base import Algorithm, uses_group
 from .shared.methods.learning import log_what_was_learned
@@ -28,9 +28,10 @@ from .shared.text import amount, quoted, tr
 from .shared.writing.charts import bar_chart
 from .shared.writing.report import Report
 from .shared.writing.surfaces import check_overlaps
-from .shared.writing.vector_output import VectorOutput, make_fields
+from .shared.writing.vector_output import VectorOutput, attribute_values, make_fields
 
 _FIELDS = [("method", str), ("misplaced_pct", float), ("rmse", float), ("mae", float)]
+_FIELDS += [("coverage_pct", float)]
 # Smaller differences vanish in the report's one decimal.
 _TIE_POINTS = 0.05
 
@@ -40,6 +41,10 @@ class _Score:
     code: str
     title: str
     accuracy: Accuracy
+    coverage_pct: float
+
+    def numbers(self) -> tuple[float, ...]:
+        return *astuple(self.accuracy), self.coverage_pct
 
 
 @dataclass(frozen=True)
@@ -51,12 +56,14 @@ class _Trial:
 
     def score(self, run: Run, coarse: Zones, progress: Progress) -> _Score:
         method, overlay = self.method, self.overlay
-        split = method.split(run, overlay, coarse, coarse.values, self.weights, progress)
-        accuracy = Accuracy.of(split.amounts, overlay.pieces.values)
+        split = method.split(
+            run, overlay, coarse, coarse.values, self.weights, progress.part(0, 0.9)
+        )
+        marks = self._marks(coarse, split, self.weights, progress.part(0.9, 1))
         if not self.has_raster:
-            return _Score(method.code, method.title(), accuracy)
+            return _Score(method.code, method.title(), *marks)
         title = tr("{method}, with weights").format(method=method.title())
-        return _Score(f"{method.code} with weights", title, accuracy)
+        return _Score(f"{method.code} with weights", title, *marks)
 
     def score_learned(
         self, run: Run, coarse: Zones, covariates: Covariates, progress: Progress
@@ -71,8 +78,26 @@ class _Trial:
             coarse, overlay.grid, covariates.layers, weights=given, progress=progress
         )
         log_what_was_learned(run, result, covariates)
-        amounts = split_along(overlay, coarse.values, result.surface, np.nan_to_num(result.weights))
-        return _Score("dasymetric", title, Accuracy.of(amounts, overlay.pieces.values))
+        weights = np.nan_to_num(result.weights)
+        split = split_along(overlay, coarse.values, result.surface, weights)
+        return _Score(
+            "dasymetric", title, *self._marks(coarse, split, weights, progress.part(1, 1))
+        )
+
+    def _marks(
+        self, coarse: Zones, split: Split, weights: Floats | None, progress: Progress
+    ) -> tuple[Accuracy, float]:
+        """The errors, and how often the 90% intervals hold the true counts."""
+        overlay, truth = self.overlay, self.overlay.pieces.values
+        accuracy = Accuracy.of(split.amounts, truth)
+        if truth.min() < 0:
+            return accuracy, np.nan
+        masses = overlay.source_sums(overlay.integrals(weights))
+        rehearsal = Rehearsal.of(coarse, coarse.values, masses, split.surface is not None, progress)
+        lower, upper = intervals(
+            overlay, coarse.values, split.amounts, rehearsal.alpha(coarse.values)
+        )
+        return accuracy, float(100 * np.mean((lower <= truth) & (truth <= upper)))
 
 
 class CompareMethods(Algorithm):
@@ -168,7 +193,9 @@ class CompareMethods(Algorithm):
         ]
         scores += learned
 
-        rows = [(None, [score.code, *astuple(score.accuracy)]) for score in scores]
+        rows = [
+            (None, [score.code, *attribute_values(np.array(score.numbers()))]) for score in scores
+        ]
         no_geometry, no_crs = QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem()
         output.write(
             make_fields(_FIELDS), no_geometry, no_crs, rows, len(rows), run.progress(98, 100)
@@ -246,8 +273,17 @@ def _describe(
     titles = [score.title for score in scores]
     report.chart(bar_chart(tr("Count misplaced (lower is better)"), titles, misplaced, "%"))
     report.table(
-        [tr("Method"), tr("Misplaced, %"), tr("Root mean square error"), tr("Mean absolute error")],
-        [[score.title, *(f"{value:.1f}" for value in astuple(score.accuracy))] for score in scores],
+        [
+            tr("Method"),
+            tr("Misplaced, %"),
+            tr("Root mean square error"),
+            tr("Mean absolute error"),
+            tr("Within the 90% interval, %"),
+        ],
+        [
+            [score.title, *(f"{value:.1f}".replace("nan", "") for value in score.numbers())]
+            for score in scores
+        ],
     )
     text = tr(
         "{zones} zones were merged by {field} into {groups} groups, whose totals each method then "

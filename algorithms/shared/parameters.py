@@ -62,11 +62,16 @@ def raster(name: str, title: str, help_text: str, optional: bool = True) -> Para
 
 
 def field(
-    name: str, title: str, help_text: str, optional: bool = False, multiple: bool = False
+    name: str,
+    title: str,
+    help_text: str,
+    optional: bool = False,
+    multiple: bool = False,
+    of: str = "INPUT",
 ) -> Parameter:
-    """A field of INPUT. Any type will do, because numbers often arrive as text."""
+    """A field of a layer. Any type will do, because numbers often arrive as text."""
     parameter = QgsProcessingParameterField(
-        name, title, parentLayerParameterName="INPUT", allowMultiple=multiple, optional=optional
+        name, title, parentLayerParameterName=of, allowMultiple=multiple, optional=optional
     )
     return explained(parameter, help_text)
 
@@ -226,9 +231,7 @@ def covariates() -> list[Parameter]:
         "learned from the zones' counts."
     )
     use_help = tr("Polygons with a class, such as zoning.")
-    class_field = QgsProcessingParameterField(
-        "LAND_USE_FIELD", tr("Class of land use"), None, "LAND_USE", optional=True
-    )
+    field_help = tr("The field that holds each polygon's class.")
     others = QgsProcessingParameterMultipleLayers(
         "COVARIATES", tr("Other layers"), QgsProcessing.SourceType.TypeMapLayer, optional=True
     )
@@ -247,7 +250,7 @@ def covariates() -> list[Parameter]:
     return [
         raster("LAND_COVER", tr("Land cover"), cover_help),
         layer("LAND_USE", tr("Land use"), use_help, [POLYGONS], optional=True),
-        explained(class_field, tr("The field that holds each polygon's class.")),
+        field("LAND_USE_FIELD", tr("Class of land use"), field_help, optional=True, of="LAND_USE"),
         explained(others, others_help),
         layer("EXCLUDE", tr("Where nobody lives"), exclude_help, [POLYGONS], optional=True),
         advanced(explained(given, given_help)),

@@ -24,12 +24,19 @@ _EXTENDED_Z = 0x80000000
 _EXTENDED_M = 0x40000000
 _EXTENDED_SRID = 0x20000000
 _INTEGER_BYTES = 4
+_ONE_RING = struct.pack("<BII", _LITTLE_ENDIAN, _POLYGON, 1)
+_STARTS_OF_ONE_RING = _ONE_RING, struct.pack("<BII", _LITTLE_ENDIAN, _MULTIPOLYGON, 1) + _ONE_RING
 
 
 def polygons_from_wkb(wkb: bytes) -> list[list[Floats]]:
     """Each polygon as a list of (n, 2) rings, outer ring first. Z and M are dropped."""
     polygons: list[list[Floats]] = []
     try:
+        # Most are one plain ring, which this reads several times faster.
+        for start in _STARTS_OF_ONE_RING:
+            if wkb[: len(start)] == start:
+                length, offset = _read_integer(wkb, len(start), "<")
+                return [[np.ndarray((length, 2), "<f8", wkb, offset)]]
         _read(wkb, 0, polygons)
     except InputError:
         raise

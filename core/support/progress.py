@@ -9,6 +9,9 @@ from .errors import Cancelled
 
 Item = TypeVar("Item")
 
+_FEWEST_REPORTS = 1000
+_LONGEST_STRIDE = 50
+
 ProgressCallback = Callable[[float], Optional[bool]]
 """Called often with the fraction done, from 0 to 1. Returning True cancels the work."""
 
@@ -35,6 +38,13 @@ class Progress:
     def part(self, start: float, end: float) -> Progress:
         """The stretch between two fractions of this one."""
         return Progress(self, start, end)
+
+    def through(self, items: Sequence[Item]) -> Iterator[tuple[int, Item]]:
+        """As `enumerate`, with a report every few items: one for each would slow quick work."""
+        stride = min(len(items) // _FEWEST_REPORTS + 1, _LONGEST_STRIDE)
+        for start in range(0, len(items), stride):
+            self(start / len(items))
+            yield from enumerate(items[start : start + stride], start)
 
     def each(self, items: Sequence[Item]) -> Iterator[tuple[Item, Progress]]:
         """Each item, with an equal part of this stretch."""

@@ -9,11 +9,12 @@ import numpy as np
 
 from ..geometry import Zones, box_centres
 from ..gridding import Coverage, Grid, cover, default_cell_size, label_cells
-from ..support import Floats, Integers, Mask, csgraph, divide, sparse, sum_by
-from .rounding import round_within_groups
+from ..support import Floats, Integers, Mask, csgraph, divide, pair_keys, run_starts, sparse, sum_by
+from .rounding import Bounds, round_within_groups
 
 # More cells find thinner overlaps, and take longer.
 _OVERLAP_TEST_CELLS = 100_000
+_TIE_DIGITS = 9
 
 NO_TARGET = -1
 """The target of a piece that lies outside them all."""
@@ -115,27 +116,56 @@ class Overlay:
         weighted_sums = self.gather(piece_levels * known_weights)
         return divide(weighted_sums, self.gather(known_weights), np.nan)
 
+    def margins(self, margins: Floats, shares: Floats) -> Floats:
+        """Each target's margin of error: the root of the summed squares of share times margin."""
+        return np.sqrt(self.gather((margins[self.sources] * shares) ** 2))
+
+    def leading(self, categories: Integers, piece_weights: Floats) -> tuple[Integers, Floats]:
+        """Each target's category with the most weight, and its share. -1 is no category.
+
+        A target with no weight goes by area, and a tie to the lower number.
+        """
+        category = categories[self.sources]
+        weights = np.where(category < 0, 0.0, np.nan_to_num(piece_weights))
+        has_weight = np.nan_to_num(self.gather(weights)) > 0
+        known = np.flatnonzero((category >= 0) & (self.targets >= 0))
+        target = self.targets[known]
+        weights = np.where(has_weight[target], weights[known], self.areas[known])
+        count = int(categories.max(initial=0)) + 1
+        keys, entry = np.unique(pair_keys(target, category[known], count), return_inverse=True)
+        totals = sum_by(target, weights, self.target_count)
+        target, category = np.divmod(keys, count)
+        shares = sum_by(entry, weights, len(keys)) / totals[target]
+        order = np.lexsort((category, -shares.round(_TIE_DIGITS), target))
+        first = order[run_starts(target[order])]
+        leaders, found = np.full(self.target_count, -1), np.full(self.target_count, np.nan)
+        leaders[target[first]], found[target[first]] = category[first], shares[first]
+        return leaders, found
+
     def partial_targets(self, values: Floats) -> Integers:
         """The targets that overlap a source whose value is NaN."""
         is_missing = np.isnan(values)[self.sources]
         return np.unique(self.targets[is_missing & (self.targets >= 0)])
 
-    def whole_numbers(self, amounts: Floats) -> Floats:
+    def whole_numbers(self, amounts: Floats, bounds: Bounds | None = None) -> Floats:
         """Targets' amounts rounded up or down, so that the total still adds up.
 
         So does each cluster of zones that share pieces: blocks still add up to their tract.
         """
         known = ~np.isnan(amounts)
         rounded = amounts.copy()
-        places, clusters = self._target_places()[known], self._target_clusters()[known]
-        rounded[known] = round_within_groups(amounts[known], places, clusters)
+        places, clusters = self._target_places[known], self._target_clusters[known]
+        limits = None if bounds is None else bounds.select(known)
+        rounded[known] = round_within_groups(amounts[known], places, clusters, limits)
         return rounded
 
+    @cached_property
     def _target_places(self) -> Floats:
         """The (targets, 2) middles of their pieces, by area."""
         moments = [self.gather(self.areas * axis) for axis in box_centres(self.pieces).T]
         return np.column_stack(moments) / self.gather(self.areas)[:, None]
 
+    @cached_property
     def _target_clusters(self) -> Integers:
         """A number for each target, shared by all that a chain of sources and targets joins."""
         in_target = self.targets >= 0

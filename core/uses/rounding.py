@@ -7,9 +7,11 @@ stretch of the curve, which is a compact patch of the map, is out by less than o
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
-from ..support import Floats, Integers, divide, run_starts, sum_by
+from ..support import Floats, Integers, Mask, divide, run_starts, sum_by
 
 # The curve runs through a square of 2 ** this many steps a side: 2 cm across a continent.
 _CURVE_LEVELS = 28
@@ -17,6 +19,35 @@ _CURVE_LEVELS = 28
 _WHOLE = 1e-9
 # Even counts and regular zones would land exactly on thresholds, where that error would decide.
 _NUDGE = 1e-6 / np.pi
+
+
+@dataclass(frozen=True)
+class Bounds:
+    """Whole numbers to stay between. To keep a total, a value may go from 0 to `most` instead."""
+
+    low: Floats
+    high: Floats
+    most: Floats
+
+    @staticmethod
+    def around(values: Floats) -> tuple[Floats, Floats]:
+        """The whole numbers on either side."""
+        return np.floor(values + _WHOLE), np.ceil(values - _WHOLE)
+
+    def select(self, chosen: Mask) -> Bounds:
+        """Only these values' bounds."""
+        return Bounds(self.low[chosen], self.high[chosen], self.most[chosen])
+
+    def fitted(self, values: Floats, groups: Integers, totals: Floats) -> Floats:
+        """The values within bounds, each moved by the same part of its room to reach the totals."""
+        values = values.clip(self.low, self.high)
+        for low, high in (self.low, self.high), (np.zeros(len(values)), self.most):
+            gaps = totals - sum_by(groups, values, len(totals))
+            gaps[np.abs(gaps) < _WHOLE * np.abs(totals).clip(min=1)] = 0.0
+            moves = np.where(gaps[groups] > 0, high, low) - values
+            room = np.abs(sum_by(groups, moves, len(totals)))
+            values = values + moves * divide(np.abs(gaps), room).clip(max=1)[groups]
+        return values
 
 
 def round_to_total(values: Floats, places: Floats, phase: float = 0.5) -> Floats:
@@ -28,13 +59,23 @@ def round_to_total(values: Floats, places: Floats, phase: float = 0.5) -> Floats
     return _carried(values, places, one_group, np.round([values.sum()]), phase)
 
 
-def round_within_groups(values: Floats, places: Floats, groups: Integers) -> Floats:
+def round_within_groups(
+    values: Floats, places: Floats, groups: Integers, bounds: Bounds | None = None
+) -> Floats:
     """As `round_to_total`, and each group's sum is also only rounded."""
     _, groups = np.unique(groups, return_inverse=True)
     sizes = np.bincount(groups).astype(float)
     centres = np.column_stack([divide(sum_by(groups, axis, 0), sizes) for axis in places.T])
-    group_totals = round_to_total(sum_by(groups, values, 0), centres)
-    return _carried(values, places, groups, group_totals)
+    sums = sum_by(groups, values, 0)
+    if bounds is None:
+        return _carried(values, places, groups, round_to_total(sums, centres))
+    low, high, most = (sum_by(groups, each, 0) for each in (bounds.low, bounds.high, bounds.most))
+    # A group's own sum comes before a single value's bounds, so only `most` can hold it back.
+    floors, ceilings = (np.minimum(each, most) for each in Bounds.around(sums))
+    of_groups = Bounds(low.clip(floors, ceilings), high.clip(floors, ceilings), most)
+    sums = of_groups.fitted(sums, np.zeros(len(sums), dtype=np.int64), np.round([values.sum()]))
+    totals = round_to_total(sums, centres)
+    return _carried(bounds.fitted(values, groups, totals), places, groups, totals)
 
 
 def _carried(

@@ -34,9 +34,13 @@ class Splitting(IntEnum):
 
 @dataclass(frozen=True, eq=False)
 class Split:
-    """Each piece's amount, NaN if its source's count is missing; and the surface, if any."""
+    """Each piece's amount, NaN if its source's count is missing; and the surface, if any.
+
+    `shares` is each piece's share of its source, which a signed surface does not give.
+    """
 
     amounts: Floats
+    shares: Floats | None
     surface: Surface | None
 
 
@@ -51,22 +55,24 @@ def split_counts(
     """Split a count for each source, NaN if missing. `weights` has the overlay's grid's shape."""
     nothing_to_smooth = not np.nan_to_num(counts).any()
     if method == Splitting.AREA_WEIGHTING or nothing_to_smooth:
-        return Split(overlay.split(counts, weights), None)
+        shares = overlay.shares(weights)
+        return Split(counts[overlay.sources] * shares, shares, None)
     known = np.flatnonzero(~np.isnan(counts))
     zones = sources.select(known).with_values(counts[known])
     no_data = select_or_none(sources, np.isnan(counts))
     surface = surface_by(method, zones, no_data, overlay.grid, weights, progress)
-    return Split(split_along(overlay, counts, surface, weights), surface)
+    return split_along(overlay, counts, surface, weights)
 
 
 def split_along(
     overlay: Overlay, counts: Floats, surface: Surface, weights: Floats | None
-) -> Floats:
-    """Each piece's amount of its source's count, by a surface that was made with these weights."""
+) -> Split:
+    """The sources' counts split by a surface that was made with these weights."""
     extended = extend_outward(surface.counts, weights)
-    if extended.min() < 0:
-        return overlay.split_signed(counts, extended, weights)
-    return overlay.split(counts, extended, otherwise=weights)
+    if extended.min() < 0 and np.nanmin(counts) < 0:
+        return Split(overlay.split_signed(counts, extended, weights), None, surface)
+    shares = overlay.shares(extended.clip(min=0), otherwise=weights)
+    return Split(counts[overlay.sources] * shares, shares, surface)
 
 
 def surface_by(

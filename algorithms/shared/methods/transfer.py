@@ -6,25 +6,28 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
+from qgis.core import QgsFields
 
 from ....core.support import Floats
-from ....core.uses import Overlay
+from ....core.uses import Overlay, Rehearsal, Relations, intervals, whole_table
 from ..arguments import Argument
+from ..reading.class_weights import class_label
 from ..reading.fields import total_of
 from ..reading.layers import Layer
 from ..run import Run
 from ..text import amount, quoted, tr
 from ..writing.surfaces import warn_of_even_weights
-from ..writing.vector_output import Column
+from ..writing.vector_output import Column, make_fields
+from .sharing import Shared
 
 
 @dataclass(frozen=True)
 class Sums:
     """A count in each target, and where its total went."""
 
-    column: Column
+    field: str
+    values: Floats
     total_in: float
-    total_out: float
     unallocated: float
 
 
@@ -56,21 +59,86 @@ class Transfer:
             bare = self.overlay.source_sums(self.overlay.integrals(weights)) == 0
             warn_of_even_weights(self.run, raster, self.sources, placed[bare])
 
-    def summed(self, field: str, values: Floats, amounts: Floats, whole: bool) -> Sums:
-        """The pieces' `amounts` of these values, added up by target and perhaps rounded."""
-        sums, total_in = self.overlay.gather(amounts), total_of(values)
+    def summed(
+        self, counts: dict[str, Floats], shared: Shared, whole: bool, guide: Argument
+    ) -> list[Sums]:
+        """The pieces' amounts of these counts, added up by target and perhaps rounded."""
+        if not counts:
+            return []
+        exact = np.array([self.overlay.gather(shared.amounts[field]) for field in counts])
+        table = exact
+        if whole or not shared.is_alike:
+            relations = Relations.holding_in(np.array(list(counts.values())))
+            if not shared.is_alike:
+                self._warn_of_broken(list(counts), relations.broken_in(exact), guide)
+            table = whole_table(self.overlay, exact, relations) if whole else exact
+        return [
+            self._account(field, values, shared.amounts[field], sums, rounded if whole else None)
+            for (field, values), sums, rounded in zip(counts.items(), exact, table)
+        ]
+
+    def _warn_of_broken(
+        self, fields: list[str], broken: list[tuple[int, int, int]], guide: Argument
+    ) -> None:
+        if broken:
+            part, whole, count = broken[0]
+            message = tr(
+                "{part} is a part of {whole} in every source, but the parts exceed it or do not "
+                "add up to it in {count} of the targets, since each field has its own surface. "
+                "Set {parameter} to keep them together."
+            )
+            names = {"part": quoted(fields[part]), "whole": quoted(fields[whole])}
+            self.run.warn(message.format(count=count, parameter=guide.label, **names))
+
+    def _account(
+        self, field: str, values: Floats, amounts: Floats, sums: Floats, rounded: Floats | None
+    ) -> Sums:
+        total_in = total_of(values)
         without_geometry = total_of(np.delete(values, self.sources.placed()))
         unallocated = self.overlay.unallocated(amounts) + without_geometry
-        if whole:
+        if rounded is not None:
             # It does not balance where targets overlap, as each is then counted in full.
             balances = math.isclose(total_in, total_of(sums) + unallocated, abs_tol=1e-6)
-            sums = self.overlay.whole_numbers(sums)
+            sums = rounded
             unallocated = total_in - total_of(sums) if balances else float(round(unallocated))
-        if abs(unallocated) > 1e-9 * total_of(np.abs(values)):
+        if abs(unallocated) > 1e-9 * np.nansum(np.abs(values)):
             message = tr("Of {total} in {field}, {count} lies in no target.")
             total, count = amount(total_in), amount(unallocated)
             self.run.warn(message.format(total=total, field=quoted(field), count=count))
-        return Sums((field, int if whole else float, sums), total_in, total_of(sums), unallocated)
+        return Sums(field, sums, total_in, unallocated)
+
+    def bounds(
+        self, sums: Sums, values: Floats, amounts: Floats, rehearsal: Rehearsal
+    ) -> list[Column]:
+        """The columns of a count's 90% interval."""
+        placed = values[self.sources.placed()]
+        if (placed < 0).any():
+            message = tr("{field} has negative counts, so it gets no interval.")
+            self.run.warn(message.format(field=quoted(sums.field)))
+            lower = upper = np.full(len(sums.values), np.nan)
+        else:
+            lower, upper = intervals(self.overlay, placed, amounts, rehearsal.alpha(placed))
+            # Rounding can carry an estimate past its bounds.
+            lower, upper = np.minimum(lower, sums.values), np.maximum(upper, sums.values)
+        return [("_lo", float, lower), ("_hi", float, upper)]
+
+    def margins(self, margins: dict[str, Floats], shares: Floats) -> list[Column]:
+        """Each margin of error in every target."""
+        placed = self.sources.placed()
+        return [
+            (field, float, self.overlay.margins(values[placed], shares))
+            for field, values in margins.items()
+        ]
+
+    def leading(self, field: str, piece_weights: Floats) -> list[Column]:
+        """The columns of each target's leading category, and of its share."""
+        labels = np.array([class_label(value) for value in self.sources.column(field)])
+        names, categories = np.unique(
+            np.append("", labels[self.sources.placed()]), return_inverse=True
+        )
+        leaders, shares = self.overlay.leading(categories[1:] - 1, piece_weights)
+        texts = np.array([None, *names[1:].tolist()], dtype=object)
+        return [(field, str, texts[leaders + 1]), ("_share", float, shares)]
 
     def averaged(self, levels: dict[str, Floats], piece_weights: Floats) -> list[Column]:
         """Each level's weighted mean in every target."""
@@ -79,3 +147,14 @@ class Transfer:
             (field, float, self.overlay.average(values[placed], piece_weights))
             for field, values in levels.items()
         ]
+
+
+def with_suffixes(groups: list[list[Column]], taken: QgsFields) -> list[Column]:
+    """Columns in groups, whose later names are suffixes for the name that the first one gets."""
+    fields, columns = QgsFields(taken), []
+    for (name, kind, values), *others in groups:
+        fields = make_fields([(name, kind)], fields)
+        own = fields.at(fields.count() - 1).name()
+        columns.append((own, kind, values))
+        columns += [(own + suffix, its_kind, column) for suffix, its_kind, column in others]
+    return columns

@@ -57,6 +57,12 @@ class FieldReader:
         self._check_placed(layer, field, values)
         return values
 
+    def margins(self, layer: Layer, field: str) -> Floats:
+        """Margins of error, which are never negative. A missing one stays missing."""
+        values = self.as_they_are(layer, field)
+        self._refuse_negative(layer, field, values)
+        return values
+
     def levels(self, layer: Layer, field: str) -> Floats:
         """Values of either sign."""
         values = self._numbers(layer, field)

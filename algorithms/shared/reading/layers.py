@@ -25,11 +25,12 @@ from ..run import Run
 from ..sources import OnInvalid, VectorSource
 from ..spatial.antimeridian import meets, the_short_way, western_limit
 from ..spatial.crs import crs_title, is_on_globe
-from ..spatial.geometry import as_zones, valid_points, valid_polygon
+from ..spatial.geometry import as_zones, valid_points, valid_polygon, valid_shape
 from ..spatial.reprojection import Reprojection
 from ..text import amount, quoted, tr
 
 _FEATURES_NAMED = 5
+_FEATURES_BETWEEN_REPORTS = 50
 _NAME_FIELDS = ("name", "nom", "nombre", "nome", "label", "geoid", "code", "id")
 
 
@@ -114,12 +115,14 @@ class Layer:
         input_crs: QgsCoordinateReferenceSystem,
         run: Run,
     ) -> list[QgsGeometry | None]:
-        """A second layer's valid polygons in `crs`, with None for those that are far from `box`.
+        """A second layer's valid shapes in `crs`, with None for those that are far from `box`.
 
         A local CRS may have no place for the far ones, or turn them inside out.
         """
         own = self.crs if self.crs.isValid() else input_crs
         reproject = Reprojection(own, crs, run.context, western_limit(box), via=input_crs)
+        if not reproject.moves and not crs.isGeographic():
+            return list(self.geometries)
         if not reproject.moves:
             return [None if shape is None else reproject(shape) for shape in self.geometries]
         # Any place has a longitude and a latitude, so degrees need no window.
@@ -131,7 +134,7 @@ class Layer:
             if geometry is not None and (
                 window is None or meets(window, geometry.boundingBox(), own)
             ):
-                moved[row] = valid_polygon(reproject(geometry) or QgsGeometry())[0]
+                moved[row] = valid_shape(reproject(geometry) or QgsGeometry())[0]
                 if moved[row] is None:
                     failed.append(row)
         if failed:
@@ -168,6 +171,12 @@ def read_points(run: Run, argument: Argument, fields: Sequence[str], progress: P
     return _read(run, argument, fields, valid_points, tr("{layer} has no points."), progress, True)
 
 
+def read_shapes(run: Run, argument: Argument, fields: Sequence[str], progress: Progress) -> Layer:
+    """A second layer of points, lines or polygons, which must have these fields."""
+    none_found = tr("{layer} has no points, lines or polygons.")
+    return _read(run, argument, fields, valid_shape, none_found, progress, is_main=False)
+
+
 def _read(
     run: Run,
     argument: Argument,
@@ -182,10 +191,10 @@ def _read(
         field_index(source.fields, field, title)
     features = list(each_feature(source, title, progress.part(0.0, 0.3)))
     geometries, invalid, torn = [], [], []
-    for row, feature in enumerate(features):
-        progress(0.3 + 0.7 * row / len(features))
+    in_degrees = source.crs.isGeographic()
+    for row, feature in progress.part(0.3, 1.0).through(features):
         drawn = feature.geometry()
-        joined_up = the_short_way(drawn) if source.crs.isGeographic() else None
+        joined_up = the_short_way(drawn) if in_degrees else None
         geometry, was_invalid = clean(drawn if joined_up is None else joined_up)
         geometries.append(None if was_invalid and source.on_invalid == OnInvalid.SKIP else geometry)
         if was_invalid:
@@ -240,7 +249,8 @@ def each_feature(source: VectorSource, title: str, progress: Progress) -> Iterat
     """The source's features, of which there must be one."""
     expected, count = max(source.expected_count, 1), 0
     for count, feature in enumerate(source.features(), start=1):
-        progress(count / expected)
+        if count < _FEATURES_BETWEEN_REPORTS or count % _FEATURES_BETWEEN_REPORTS == 0:
+            progress(count / expected)
         yield feature
     if not count:
         message = tr("{layer} is empty: it has no features, or none is selected.")

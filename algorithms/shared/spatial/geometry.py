@@ -50,11 +50,12 @@ def flattened(geometry: QgsGeometry) -> QgsGeometry:
 
 def valid_polygon(geometry: QgsGeometry) -> tuple[QgsGeometry | None, bool]:
     """The geometry's area as a valid polygon, or None if it has none; and if it was repaired."""
-    geometry = flattened(geometry)
-    if geometry.isNull() or geometry.isEmpty():
+    is_plain = geometry.wkbType() in _PLAIN_POLYGONS
+    geometry = geometry if is_plain else flattened(geometry)
+    if geometry.isEmpty():
         return None, False
     valid = geometry.isGeosValid()
-    if valid and geometry.wkbType() in _PLAIN_POLYGONS:
+    if valid and (is_plain or geometry.wkbType() in _PLAIN_POLYGONS):
         return geometry, False
     # Part by part, because repairing the whole would turn the parts' overlaps into holes.
     pieces = [
@@ -74,6 +75,22 @@ def valid_points(geometry: QgsGeometry) -> tuple[QgsGeometry | None, bool]:
         geometry.type() == POINT and not geometry.isEmpty() and geometry.boundingBox().isFinite()
     )
     return geometry if usable else None, False
+
+
+def valid_lines(geometry: QgsGeometry) -> tuple[QgsGeometry | None, bool]:
+    """The geometry's lines, or None if it has none; and False, as lines need no repair."""
+    lines = [line for line in parts_of_type(flattened(geometry), LINE) if line.length() > 0]
+    return QgsGeometry.collectGeometry(lines) if lines else None, False
+
+
+def valid_shape(geometry: QgsGeometry) -> tuple[QgsGeometry | None, bool]:
+    """The geometry's polygons, or failing those its lines or its points; and if it was repaired."""
+    known = {POINT: [valid_points], LINE: [valid_lines], POLYGON: [valid_polygon]}
+    for clean in known.get(geometry.type(), [valid_polygon, valid_lines, valid_points]):
+        shape, was_invalid = clean(geometry)
+        if shape is not None:
+            return shape, was_invalid
+    return None, False
 
 
 def polygons_in(geometry: QgsGeometry) -> QgsGeometry:

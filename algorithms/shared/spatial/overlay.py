@@ -14,11 +14,12 @@ from qgis.core import Qgis, QgsGeometry, QgsSpatialIndex
 from ....core import Grid
 from ....core.support import Floats, Integers, Progress
 from ....core.uses import ANY_TARGET, NO_TARGET, Overlay
-from .geometry import as_zones, polygons_in, prepared
+from .geometry import as_zones, polygons_in, prepared, union_of
 from .reprojection import Reprojection
 
 # An area this small against its zones is rounding along a shared border.
-_NOISE = 1e-9
+NOISE = 1e-9
+_ROUNDING = 1e-14
 
 
 class _Piece(NamedTuple):
@@ -34,6 +35,8 @@ class Cutting:
     """The pieces, the share of each target that sources cover, and the sources that overlap."""
 
     overlay: Overlay
+    geometries: list[QgsGeometry]
+    """The pieces in the CRS that they were cut in."""
     covered: Floats
     overlapping_sources: Integers
 
@@ -54,23 +57,28 @@ def cut(
     areas = {row: shape.area() for row, shape in present.items()}
     parts = _intersect(sources, present, areas, overlapping, progress.part(0.15, 0.7))
 
-    def assemble(crowded: set[int]) -> Overlay:
+    def assemble(crowded: set[int]) -> tuple[Overlay, list[QgsGeometry]]:
         pieces = []
         for number, (source, own) in enumerate(zip(sources, parts)):
             progress(0.7 + 0.2 * number / len(sources))
             pieces += _tile(number, source, own, number in crowded)
+        on_grid = [piece.geometry for piece in pieces]
         if onto_grid.moves:
-            pieces = _moved(pieces, onto_grid, progress)
+            moved = _moved(pieces, onto_grid, progress)
+            pieces = [piece for piece, shape in zip(pieces, moved) if shape is not None]
+            on_grid = [shape for shape in moved if shape is not None]
         geometries, _, *columns = zip(*pieces)
         source, target, tile = map(np.array, columns)
-        return Overlay(as_zones(geometries), source, target, tile, len(sources), len(targets), grid)
+        overlay = Overlay(as_zones(on_grid), source, target, tile, len(sources), len(targets), grid)
+        return overlay, list(geometries)
 
-    overlay = assemble(set())
+    overlay, geometries = assemble(set())
     # Areas that add up are taken for a tiling, but an overlap may have cancelled a gap.
     crowded = set(overlay.doubly_tiled_sources().tolist())
     covered = _covered(parts, targets, areas, bool(overlapping), onto_grid, progress)
-    overlay = assemble(crowded) if crowded else overlay
-    return Cutting(overlay, covered, np.array(sorted(overlapping), dtype=np.int64))
+    if crowded:
+        overlay, geometries = assemble(crowded)
+    return Cutting(overlay, geometries, covered, np.array(sorted(overlapping), dtype=np.int64))
 
 
 def _overlapping(shapes: Sequence[QgsGeometry], progress: Progress) -> set[int]:
@@ -82,7 +90,7 @@ def _overlapping(shapes: Sequence[QgsGeometry], progress: Progress) -> set[int]:
         for other in index.intersects(box):
             if engine.intersects(shapes[other].constGet()):
                 shared = shape.intersection(shapes[other]).area()
-                if shared > _NOISE * min(shape.area(), shapes[other].area()):
+                if shared > NOISE * min(shape.area(), shapes[other].area()):
                     found |= {number, other}
         index.addFeature(number, box)
     return found
@@ -103,8 +111,8 @@ def _intersect(
     outlines = [_with_margin(s) for s in sources] if len(targets) > 8 * len(sources) else sources
     engines = [prepared(outline) for outline in outlines]
     parts: list[list[_Piece]] = [[] for _ in sources]
-    for row, target in targets.items():
-        progress(row / len(targets))
+    sizes = [source.area() for source in sources]
+    for _, (row, target) in progress.through(list(targets.items())):
         box = target.boundingBox()
         near = index.intersects(box)
         # A nested target needs no cutting, and within a lone source it can only touch the others.
@@ -114,19 +122,24 @@ def _intersect(
                 parts[number].append(_Piece(target, areas[row], number, row))
                 break
         else:
+            # GEOS cuts by a rectangle, such as a grid's cell, several times faster.
+            is_box = bool(near) and areas[row] >= box.area() * (1 - _ROUNDING)
             for number in near:
-                progress()
-                shape = polygons_in(sources[number].intersection(target))
+                if is_box:
+                    shape = sources[number].clipped(box)
+                else:
+                    progress()
+                    shape = sources[number].intersection(target)
                 area = shape.area()
-                if area > _NOISE * min(sources[number].area(), areas[row]):
-                    parts[number].append(_Piece(shape, area, number, row))
+                if area > NOISE * min(sizes[number], areas[row]):
+                    parts[number].append(_Piece(polygons_in(shape), area, number, row))
     return parts
 
 
 def _with_margin(source: QgsGeometry) -> QgsGeometry:
     """The source, widened by less than the noise."""
     flat, mitre = Qgis.EndCapStyle.Flat, Qgis.JoinStyle.Miter
-    return source.buffer(_NOISE * source.area() / source.length() / 2, 1, flat, mitre, 2)
+    return source.buffer(NOISE * source.area() / source.length() / 2, 1, flat, mitre, 2)
 
 
 def _tile(number: int, source: QgsGeometry, parts: list[_Piece], crowded: bool) -> list[_Piece]:
@@ -134,26 +147,33 @@ def _tile(number: int, source: QgsGeometry, parts: list[_Piece], crowded: bool) 
     area, whole = math.fsum(part.area for part in parts), source.area()
     if not parts:
         return [_Piece(source, whole, number, NO_TARGET)]
-    if not crowded and abs(area - whole) <= _NOISE * whole:
+    if not crowded and abs(area - whole) <= NOISE * whole:
         return parts
-    merged = QgsGeometry.unaryUnion([part.geometry for part in parts])
-    if area - merged.area() > _NOISE * whole:
+    merged = _union(parts)
+    if area - merged.area() > NOISE * whole:
         parts = [part._replace(tile=False) for part in parts]
         parts.append(_Piece(merged, merged.area(), number, ANY_TARGET))
     rest = polygons_in(source.difference(merged))
-    if rest.area() > _NOISE * whole:
+    if rest.area() > NOISE * whole:
         return [*parts, _Piece(rest, rest.area(), number, NO_TARGET)]
     return parts
 
 
-def _moved(pieces: list[_Piece], reproject: Reprojection, progress: Progress) -> list[_Piece]:
-    """The pieces in another CRS, less the slivers that it flattens."""
+def _union(parts: list[_Piece]) -> QgsGeometry:
+    merged = QgsGeometry.unaryUnion([part.geometry for part in parts])
+    # What a rectangle cut may touch itself along the rectangle's side.
+    return union_of([part.geometry for part in parts], Progress()) if merged.isNull() else merged
+
+
+def _moved(
+    pieces: list[_Piece], reproject: Reprojection, progress: Progress
+) -> list[QgsGeometry | None]:
+    """The pieces in another CRS, with None for the slivers that it flattens."""
     moved = []
     for piece in pieces:
         progress()
         geometry = reproject(piece.geometry)
-        if geometry is not None and geometry.area() > 0:
-            moved.append(piece._replace(geometry=geometry))
+        moved.append(geometry if geometry is not None and geometry.area() > 0 else None)
     return moved
 
 
@@ -173,13 +193,13 @@ def _covered(
     for target, own in by_target.items():
         if merge and len(own) > 1:
             progress()
-            merged = QgsGeometry.unaryUnion([part.geometry for part in own])
+            merged = _union(own)
             own[:] = [own[0]._replace(geometry=merged, area=merged.area())]
         share = sum(part.area for part in own) / areas[target]
-        covered[target] = 1.0 if share > 1 - _NOISE else share
+        covered[target] = 1.0 if share > 1 - NOISE else share
         # The grid's CRS is the one that is true to area.
         whole = onto_grid(targets[target]) if onto_grid.moves and covered[target] < 1 else None
         if whole is not None:
-            inside = sum(part.geometry.area() for part in _moved(own, onto_grid, progress))
+            inside = sum(part.area() for part in _moved(own, onto_grid, progress) if part)
             covered[target] = min(inside / whole.area(), 1.0)
     return covered

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-import math
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
+import numpy as np
 from qgis.core import (
     Qgis,
     QgsCoordinateReferenceSystem,
@@ -31,7 +31,7 @@ from .field_names import LONGEST_NAMES, shortened
 from .sink_destination import SinkDestination
 
 Column = tuple[str, type, Floats]
-"""A new field's name, its type, and a value for every row with NaN for NULL."""
+"""A new field's name, its type, and a value for every row with NaN, or for text None, for NULL."""
 Row = tuple[Any, list[Any]]
 """A geometry or None, and attribute values of Python's own types."""
 
@@ -56,7 +56,12 @@ def make_fields(columns: Sequence[tuple[str, type]], after: QgsFields | None = N
 
 def attribute_values(values: Floats, kind: type = float) -> list[Any]:
     """Python numbers with None for NaN: a sink refuses numpy's, and providers differ on NaN."""
-    return [None if math.isnan(value) else kind(value) for value in values.tolist()]
+    if kind is str:
+        return list(values.tolist())
+    is_null = np.isnan(values)
+    numbers = np.where(is_null, 0, values).astype(np.int64 if kind is int else float).astype(object)
+    numbers[is_null] = None
+    return list(numbers.tolist())
 
 
 class VectorOutput:

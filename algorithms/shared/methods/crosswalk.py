@@ -1,0 +1,65 @@
+"""The table of source, target and share, from which a join gives the moved counts."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsFields, QgsWkbTypes
+
+from ....core.support import Floats, Progress
+from ....core.uses import Overlay
+from ..arguments import Argument
+from ..numerals import is_null
+from ..reading.layers import Layer, field_index
+from ..run import Run
+from ..text import quoted, tr
+from ..writing.vector_output import VectorOutput, make_fields
+
+
+class Crosswalk:
+    """Make it first, so that a bad path fails before the work."""
+
+    def __init__(
+        self, run: Run, output: Argument, source_id: Argument, target_id: Argument
+    ) -> None:
+        self._run = run
+        self._name = output.name
+        self._output = VectorOutput(run, output)
+        self.wanted = self._output.wanted
+        self.source_fields = [source_id.text()] if source_id.is_set else []
+        self.target_fields = [target_id.text()] if target_id.is_set else []
+
+    def write(
+        self, overlay: Overlay, shares: Floats, sources: Layer, targets: Layer, progress: Progress
+    ) -> dict[str, str]:
+        """Write a row for each piece in a target, and return it as a result; if it is wanted."""
+        if not self.wanted:
+            return {}
+        fields = QgsFields()
+        source_ids = self._ids(sources, self.source_fields, "source", fields)
+        target_ids = self._ids(targets, self.target_fields, "target", fields)
+        pieces = np.flatnonzero(overlay.targets >= 0)
+        columns = sources.placed()[overlay.sources[pieces]], overlay.targets[pieces], shares[pieces]
+        rows = (
+            (None, [source_ids[source], target_ids[target], share])
+            for source, target, share in zip(*(column.tolist() for column in columns))
+        )
+        nothing, no_crs = QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem()
+        fields = make_fields([("share", float)], fields)
+        self._output.write(fields, nothing, no_crs, rows, len(pieces), progress)
+        return {self._name: self._output.present(tr("Crosswalk"))}
+
+    def _ids(self, layer: Layer, chosen: list[str], name: str, fields: QgsFields) -> list[object]:
+        """Each row's id. A field for them is added, of the ids' own type."""
+        if not chosen:
+            fields.append(make_fields([(name, int)]).at(0))
+            return [feature.id() for feature in layer.features]
+        own = layer.fields.at(field_index(layer.fields, chosen[0], layer.title))
+        fields.append(QgsField(name, own.type(), own.typeName(), own.length(), own.precision()))
+        ids = layer.column(chosen[0])
+        if len({str(each) for each in ids if not is_null(each)}) < len(ids):
+            message = tr(
+                "Field {field} of {layer} has repeated or missing values, so a join on the "
+                "crosswalk will not tell those zones apart."
+            )
+            self._run.warn(message.format(field=quoted(chosen[0]), layer=layer.title))
+        return ids

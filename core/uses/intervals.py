@@ -1,0 +1,169 @@
+"""90% intervals for counts that are moved to other zones.
+
+By de Wijs's law, the log odds of a piece's share s of its source have an error whose variance is
+alpha·ln(1 / s(1 - s)). Alpha comes from merging neighbours in fours, and splitting them back.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..dasymetry import dasymetric
+from ..geometry import Zones, box_centres
+from ..gridding import Grid, cover, default_cell_size, extend_outward, rasterise_levels
+from ..support import Floats, Integers, Progress, divide, sum_by
+from .reaggregation import Overlay
+
+# The normal distribution's 95th percentile.
+_Z = 1.645
+_GROUP_SIZE = 4
+# Sources are grouped three times, along axes that are turned by these radians.
+_TURNS = 0.0, 0.5, 1.0
+_FEWEST_CELLS, _CELLS_IN_SOURCE = 20_000, 10
+# A usual alpha, which counts for this many sources. Sources are drawn to be alike, and their parts
+# are not, so a lower alpha is also raised halfway to it.
+_USUAL_ALPHA = 0.4
+_USUAL_SOURCES = 4
+# The variance on the high side and on the low, over that of the law: shares are skewed.
+_UPWARD, _DOWNWARD = 1.15, 0.75
+# People come in buildings, so a small piece can well hold nobody. This many move as one.
+_CLUMP = 300
+# No surface and no weights are trusted to rule a piece out. It keeps this much of its area's share.
+_LEAST_OF_AREA = 0.2
+# A piece with all but this much of its source's area is the whole of it.
+_WHOLE = 1e-9
+
+
+@dataclass(frozen=True)
+class Rehearsal:
+    """Groupings of the sources, as (groupings, sources): each one's group and guessed share."""
+
+    groups: Integers
+    shares: Floats
+
+    @classmethod
+    def of(
+        cls, sources: Zones, counts: Floats, masses: Floats, smooth: bool, progress: Progress
+    ) -> Rehearsal:
+        """Groups are split by the sources' `masses` of weight, and if `smooth` by a surface too.
+
+        A count may be NaN. The best estimate stands for any surface, as they differ little here.
+        """
+        areas = sources.areas()
+        masses = np.where(masses > 0, masses, areas * (masses.sum() or 1.0) / areas.sum())
+        known = np.flatnonzero(~np.isnan(counts))
+        zones = sources.select(known).with_values(counts[known])
+        groups = np.full((len(_TURNS), len(sources)), -1)
+        shares = np.zeros(groups.shape)
+        for number, (turn, part) in enumerate(progress.each(_TURNS)):
+            part()
+            group = _neighbours_in_fours(box_centres(zones), turn)
+            sizes = masses[known]
+            if smooth and group.any() and zones.values.any():
+                sizes = sizes * _smooth_factors(zones, group, sizes, part)
+            groups[number, known] = group
+            shares[number, known] = divide(sizes, sum_by(group, sizes, 0)[group])
+        return cls(groups, shares)
+
+    def alpha(self, counts: Floats) -> float:
+        """The alpha at which nine in ten of these counts would have lain in their intervals."""
+        errors = []
+        for groups, shares in zip(self.groups, self.shares):
+            known = (groups >= 0) & ~np.isnan(counts)
+            group, count = groups[known], counts[known]
+            total = sum_by(group, count, 0)[group]
+            share = divide(shares[known], sum_by(group, shares[known], 0)[group])
+            tells = (total > 0) & (share > 0) & (share < 1)
+            count, total, share = count[tells], total[tells], share[tells]
+            # Half of the smallest count gives an empty zone a logarithm, in any unit.
+            half = min(count[count > 0].min(initial=1.0), 1.0) / 2
+            guess = total * share
+            error = np.log((count + half) / (total - count + half))
+            error -= np.log((guess + half) / (total - guess + half))
+            errors.append(error**2 / -np.log(share * (1 - share)))
+        found = np.concatenate(errors)
+        if not len(found):
+            return _USUAL_ALPHA
+        trust = len(found) / (len(found) + _USUAL_SOURCES * len(self.groups))
+        alpha = (np.percentile(found, 90) / _Z**2) ** trust * _USUAL_ALPHA ** (1 - trust)
+        return float(max(alpha, math.sqrt(alpha * _USUAL_ALPHA)))
+
+
+def intervals(
+    overlay: Overlay, counts: Floats, amounts: Floats, alpha: float
+) -> tuple[Floats, Floats]:
+    """Each target's lower and upper bound, from the pieces' amounts of unsigned counts.
+
+    A target's whole sources are certain. The rest is a share of the sources that it cuts.
+    """
+    count, by_area = counts[overlay.sources], overlay.shares(None)
+    is_whole = by_area > 1 - _WHOLE
+    share = divide(amounts, np.nan_to_num(count))
+    share = share.clip(_LEAST_OF_AREA * by_area, 1 - _LEAST_OF_AREA * (1 - by_area))
+    at_stake = np.where(is_whole, 0.0, count)
+    doubt = (share * (1 - share)).clip(min=np.finfo(float).tiny)
+    certain, total = overlay.gather(count - at_stake), overlay.gather(at_stake)
+    mean = divide(overlay.gather(at_stake * share), np.nan_to_num(total))
+
+    # Variances of the odds, relative to their mean: of the shares, and of single people.
+    scale = np.nan_to_num(total * mean * (1 - mean)) ** 2
+    of_shares = divide(overlay.gather((at_stake * doubt) ** 2 * -np.log(doubt)), scale) * alpha
+    are_whole_numbers = not np.nan_to_num(counts % 1).any()
+    of_people = divide(overlay.gather(at_stake * doubt), scale) * are_whole_numbers
+    # A gamma's 5th percentile, by Wilson and Hilferty, which can reach 0; and a lognormal's 95th.
+    variance = _DOWNWARD * of_shares + _CLUMP * of_people
+    down = (1 - variance / 9 - _Z * np.sqrt(variance) / 3).clip(min=0) ** 3
+    log_variance = np.log1p(_UPWARD * of_shares + of_people).clip(max=_Z**2)
+    up = np.exp(_Z * np.sqrt(log_variance) - log_variance / 2)
+
+    # The skew belongs to the smaller side: the target, or what is left of its sources.
+    smaller = np.minimum(mean, 1 - mean)
+    least, most = (smaller * factor / (smaller * factor + 1 - smaller) for factor in (down, up))
+    lower = total * np.where(mean <= 0.5, least, 1 - most)
+    upper = total * np.where(mean <= 0.5, most, 1 - least)
+    estimates = overlay.gather(amounts)
+    lower = np.minimum(certain + lower, estimates).clip(min=certain)
+    upper = np.maximum(certain + upper, estimates).clip(max=certain + total)
+    return (np.floor(lower), np.ceil(upper)) if are_whole_numbers else (lower, upper)
+
+
+def _neighbours_in_fours(centres: Floats, turn: float) -> Integers:
+    """A group for each place, by halving the map along its longer side again and again."""
+    cosine, sine = math.cos(turn), math.sin(turn)
+    places = centres @ np.array([[cosine, sine], [-sine, cosine]])
+    groups = np.zeros(len(places), dtype=np.int64)
+    waiting, made = [np.arange(len(places))], 0
+    while waiting:
+        members = waiting.pop()
+        wanted = round(len(members) / _GROUP_SIZE)
+        if wanted <= 1:
+            groups[members] = made
+            made += 1
+            continue
+        longer = int(np.ptp(places[members], axis=0).argmax())
+        members = members[np.lexsort((places[members, 1 - longer], places[members, longer]))]
+        waiting += np.split(members, [round(len(members) * (wanted // 2) / wanted)])
+    return groups
+
+
+def _smooth_factors(zones: Zones, groups: Integers, masses: Floats, progress: Progress) -> Floats:
+    """Each zone's mean density per weight, on the surface that knows the groups' counts alone."""
+    order = np.argsort(groups, kind="stable")
+    members = zones.select(order)
+    # The borders within a group stay in it twice, and cancel.
+    merged = replace(
+        members,
+        ring_zones=groups[order][members.ring_zones],
+        values=sum_by(groups, zones.values, 0),
+    )
+    most_cells = max(_FEWEST_CELLS, _CELLS_IN_SOURCE * len(zones))
+    grid = Grid.covering(zones, default_cell_size(zones, most_cells=most_cells))
+    areas = zones.areas()
+    covered = rasterise_levels(zones, np.ones(len(zones)), grid)
+    weights = divide(rasterise_levels(zones, masses / areas, grid).clip(min=0), covered - _WHOLE)
+    counts = dasymetric(merged, grid, weights=weights, progress=progress).surface.counts
+    factors = extend_outward(divide(counts, weights, np.nan), None)
+    return cover(zones, grid).integrate(factors, len(zones)) / areas

@@ -237,6 +237,10 @@
    <translation>Mittlerer absoluter Fehler</translation>
   </message>
   <message>
+   <source>Within the 90% interval, %</source>
+   <translation>Im 90%-Intervall, %</translation>
+  </message>
+  <message>
    <source>{zones} zones were merged by {field} into {groups} groups, whose totals each method then split back. Misplaced is half the summed absolute error, as a share of the total. The other two errors are counts per zone.</source>
    <translation>{zones} Zonen wurden nach {field} zu {groups} Gruppen zusammengefasst, deren Summen jede Methode dann wieder aufteilte. Falsch zugeordnet ist die halbe Summe der absoluten Fehler als Anteil an der Gesamtsumme. Die beiden anderen Fehler sind Anzahlen je Zone.</translation>
   </message>
@@ -889,12 +893,28 @@
    <translation>Rundet so auf oder ab, dass die Summen weiterhin stimmen.</translation>
   </message>
   <message>
+   <source>Add 90% intervals</source>
+   <translation>90%-Intervalle hinzufügen</translation>
+  </message>
+  <message>
+   <source>Each count gets a lower and an upper bound, calibrated on the sources.</source>
+   <translation>Jede Anzahl erhält eine untere und eine obere Grenze, geeicht an den Quellzonen.</translation>
+  </message>
+  <message>
    <source>Targets with estimates</source>
    <translation>Zielzonen mit Schätzwerten</translation>
   </message>
   <message>
    <source>Every target with its attributes, the new fields and 'covered'.</source>
    <translation>Jede Zielzone mit ihren Attributen, den neuen Feldern und 'covered'.</translation>
+  </message>
+  <message>
+   <source>Crosswalk</source>
+   <translation>Umsteigetabelle</translation>
+  </message>
+  <message>
+   <source>Each source's share in each target, to move further tables by a join.</source>
+   <translation>Der Anteil jeder Quellzone an jeder Zielzone, um weitere Tabellen per Verknüpfung zu übertragen.</translation>
   </message>
   <message>
    <source>Count that lies in no target</source>
@@ -905,8 +925,60 @@
    <translation>{field} in den Zielgebieten</translation>
   </message>
   <message>
-   <source>Choose at least one field in {counts} or {averages}.</source>
-   <translation>Wählen Sie mindestens ein Feld in {counts} oder {averages}.</translation>
+   <source>Addresses, census blocks, roads or buildings, which may be the targets themselves. Counts follow them exactly, and the method serves only where a source has none.</source>
+   <translation>Adressen, Zensusblöcke, Straßen oder Gebäude, auch die Zielzonen selbst. Die Anzahlen folgen ihnen genau; die Methode dient nur dort, wo eine Quellzone keine hat.</translation>
+  </message>
+  <message>
+   <source>Such as dwellings. If not set, the number of points, the length or the area.</source>
+   <translation>Etwa Wohnungen. Ohne Angabe die Zahl der Punkte, die Länge oder die Fläche.</translation>
+  </message>
+  <message>
+   <source>Layer of weights</source>
+   <translation>Layer mit Gewichten</translation>
+  </message>
+  <message>
+   <source>Weight of each feature</source>
+   <translation>Gewicht jedes Objekts</translation>
+  </message>
+  <message>
+   <source>Every field follows this one's surface, so parts stay within their whole. If not set, the best estimate follows the largest count, and other surfaces take each field apart.</source>
+   <translation>Jedes Feld folgt der Oberfläche dieses Feldes, sodass Teile in ihrem Ganzen bleiben. Ohne Angabe folgt die beste Schätzung der größten Anzahl, und andere Oberflächen behandeln jedes Feld für sich.</translation>
+  </message>
+  <message>
+   <source>A survey's margins, moved as the root of the summed squares of their shares.</source>
+   <translation>Fehlermargen einer Erhebung, übertragen als Wurzel der Quadratsumme ihrer Anteile.</translation>
+  </message>
+  <message>
+   <source>Text, such as a party. Each target gets its leading one, and its share.</source>
+   <translation>Text, etwa eine Partei. Jede Zielzone erhält die führende Kategorie und deren Anteil.</translation>
+  </message>
+  <message>
+   <source>For the crosswalk. If not set, the feature id.</source>
+   <translation>Für die Umsteigetabelle. Ohne Angabe die Objekt-ID.</translation>
+  </message>
+  <message>
+   <source>Count that the others follow</source>
+   <translation>Anzahl, der die anderen folgen</translation>
+  </message>
+  <message>
+   <source>Margins of error</source>
+   <translation>Fehlermargen</translation>
+  </message>
+  <message>
+   <source>Categories</source>
+   <translation>Kategorien</translation>
+  </message>
+  <message>
+   <source>Id of the sources</source>
+   <translation>ID der Quellzonen</translation>
+  </message>
+  <message>
+   <source>Id of the targets</source>
+   <translation>ID der Zielzonen</translation>
+  </message>
+  <message>
+   <source>{parameter} is a field of {layer}, which is not set.</source>
+   <translation>{parameter} ist ein Feld von {layer}, das nicht angegeben ist.</translation>
   </message>
   <message>
    <source>High and low regions from zones</source>
@@ -1035,6 +1107,10 @@
   <message>
    <source>There is not enough memory for this run. Try a larger cell size.</source>
    <translation>Für diesen Lauf reicht der Arbeitsspeicher nicht aus. Versuchen Sie es mit größeren Zellen.</translation>
+  </message>
+  <message>
+   <source>Field {field} of {layer} has repeated or missing values, so a join on the crosswalk will not tell those zones apart.</source>
+   <translation>Das Feld {field} von {layer} hat doppelte oder fehlende Werte; eine Verknüpfung über die Umsteigetabelle unterscheidet diese Zonen nicht.</translation>
   </message>
   <message>
    <source>it uses the geometry, which a neighbourhood does not have.</source>
@@ -1549,6 +1625,14 @@
    <translation>sehr hoch (Kuppe)</translation>
   </message>
   <message>
+   <source>Every field follows the surface of {field}, which has the largest total.</source>
+   <translation>Jedes Feld folgt der Oberfläche von {field}, das die größte Summe hat.</translation>
+  </message>
+  <message>
+   <source>{layer} has no weight in some sources, which are split by the chosen method instead: {features}.</source>
+   <translation>{layer} hat in einigen Quellzonen kein Gewicht; sie werden stattdessen nach der gewählten Methode aufgeteilt: {features}.</translation>
+  </message>
+  <message>
    <source>Area weighting</source>
    <translation>Flächengewichtung</translation>
   </message>
@@ -1561,8 +1645,16 @@
    <translation>In der Quelle gibt es für {sources} keinen Wert in {field}. Im Ziel ist das Ergebnis für {targets} unvollständig oder NULL.</translation>
   </message>
   <message>
+   <source>{part} is a part of {whole} in every source, but the parts exceed it or do not add up to it in {count} of the targets, since each field has its own surface. Set {parameter} to keep them together.</source>
+   <translation>{part} ist in jeder Quellzone ein Teil von {whole}, aber in {count} der Zielzonen übersteigen die Teile das Ganze oder ergeben es nicht, da jedes Feld seine eigene Oberfläche hat. Setzen Sie {parameter}, um sie zusammenzuhalten.</translation>
+  </message>
+  <message>
    <source>Of {total} in {field}, {count} lies in no target.</source>
    <translation>Von {total} in {field} liegt eine Anzahl von {count} in keiner Zielzone.</translation>
+  </message>
+  <message>
+   <source>{field} has negative counts, so it gets no interval.</source>
+   <translation>{field} hat negative Anzahlen und erhält daher kein Intervall.</translation>
   </message>
   <message>
    <source>Field {field} holds {value} at {feature}, which is not a number.</source>
@@ -1673,8 +1765,8 @@
    <translation>Polygone mit einer Klasse, etwa ein Flächennutzungsplan.</translation>
   </message>
   <message>
-   <source>Class of land use</source>
-   <translation>Klasse der Landnutzung</translation>
+   <source>The field that holds each polygon's class.</source>
+   <translation>Das Feld mit der Klasse jedes Polygons.</translation>
   </message>
   <message>
    <source>Other layers</source>
@@ -1713,8 +1805,8 @@
    <translation>Landnutzung</translation>
   </message>
   <message>
-   <source>The field that holds each polygon's class.</source>
-   <translation>Das Feld mit der Klasse jedes Polygons.</translation>
+   <source>Class of land use</source>
+   <translation>Klasse der Landnutzung</translation>
   </message>
   <message>
    <source>Where nobody lives</source>
@@ -1945,6 +2037,10 @@
    <translation>{layer} enthält keine Punkte.</translation>
   </message>
   <message>
+   <source>{layer} has no points, lines or polygons.</source>
+   <translation>{layer} hat keine Punkte, Linien oder Polygone.</translation>
+  </message>
+  <message>
    <source>In {layer}, an edge leaps most of the way round the globe, and is taken to go the short way: {features}. For the long way, add vertices along it.</source>
    <translation>In {layer} springt eine Kante fast um die ganze Erde; es wird der kurze Weg angenommen: {features}. Fügen Sie für den langen Weg Stützpunkte ein.</translation>
   </message>
@@ -1993,6 +2089,10 @@
    <translation>{layer} überlappt die Eingabe nicht. Prüfen Sie, ob beide das richtige KBS haben.</translation>
   </message>
   <message>
+   <source>Choose at least one field in {counts} or {averages}.</source>
+   <translation>Wählen Sie mindestens ein Feld in {counts} oder {averages}.</translation>
+  </message>
+  <message>
    <source>A count of {count} is left out, as it lies outside the mask: {features}.</source>
    <translation>Eine Anzahl von {count} wird ausgelassen, da sie außerhalb der Maske liegt: {features}.</translation>
   </message>
@@ -2035,10 +2135,6 @@
   <message>
    <source>{layer} held counts per cell but has been resampled, so it gives no counts.</source>
    <translation>{layer} enthielt Anzahlen je Zelle, wurde aber neu abgetastet und liefert daher keine Anzahlen.</translation>
-  </message>
-  <message>
-   <source>{layer} has no points, lines or polygons.</source>
-   <translation>{layer} hat keine Punkte, Linien oder Polygone.</translation>
   </message>
   <message>
    <source>{layer} looks like a map of classes, but its codes are used as weights, so a higher code draws more people. Give land cover as LAND_COVER where an algorithm has that, or reclassify the codes into weights.</source>

@@ -237,6 +237,10 @@
    <translation>Erreur absolue moyenne</translation>
   </message>
   <message>
+   <source>Within the 90% interval, %</source>
+   <translation>Dans l'intervalle à 90%, %</translation>
+  </message>
+  <message>
    <source>{zones} zones were merged by {field} into {groups} groups, whose totals each method then split back. Misplaced is half the summed absolute error, as a share of the total. The other two errors are counts per zone.</source>
    <translation>{zones} zones ont été fusionnées selon {field} en {groups} groupes, dont chaque méthode a ensuite réparti les totaux. La part mal placée est la moitié de la somme des erreurs absolues, rapportée au total. Les deux autres erreurs sont des effectifs par zone.</translation>
   </message>
@@ -889,12 +893,28 @@
    <translation>Arrondit par excès ou par défaut de sorte que les totaux restent justes.</translation>
   </message>
   <message>
+   <source>Add 90% intervals</source>
+   <translation>Ajouter des intervalles à 90%</translation>
+  </message>
+  <message>
+   <source>Each count gets a lower and an upper bound, calibrated on the sources.</source>
+   <translation>Chaque effectif reçoit une borne inférieure et une borne supérieure, calibrées sur les sources.</translation>
+  </message>
+  <message>
    <source>Targets with estimates</source>
    <translation>Cibles avec estimations</translation>
   </message>
   <message>
    <source>Every target with its attributes, the new fields and 'covered'.</source>
    <translation>Chaque cible avec ses attributs, les nouveaux champs et 'covered'.</translation>
+  </message>
+  <message>
+   <source>Crosswalk</source>
+   <translation>Table de passage</translation>
+  </message>
+  <message>
+   <source>Each source's share in each target, to move further tables by a join.</source>
+   <translation>La part de chaque source dans chaque cible, pour transférer d'autres tables par jointure.</translation>
   </message>
   <message>
    <source>Count that lies in no target</source>
@@ -905,8 +925,60 @@
    <translation>{field} dans les zones cibles</translation>
   </message>
   <message>
-   <source>Choose at least one field in {counts} or {averages}.</source>
-   <translation>Choisissez au moins un champ dans {counts} ou {averages}.</translation>
+   <source>Addresses, census blocks, roads or buildings, which may be the targets themselves. Counts follow them exactly, and the method serves only where a source has none.</source>
+   <translation>Adresses, îlots, routes ou bâtiments, qui peuvent être les cibles elles-mêmes. Les effectifs les suivent exactement, et la méthode ne sert que là où une source n'en a pas.</translation>
+  </message>
+  <message>
+   <source>Such as dwellings. If not set, the number of points, the length or the area.</source>
+   <translation>Par exemple les logements. Par défaut, le nombre de points, la longueur ou la superficie.</translation>
+  </message>
+  <message>
+   <source>Layer of weights</source>
+   <translation>Couche de poids</translation>
+  </message>
+  <message>
+   <source>Weight of each feature</source>
+   <translation>Poids de chaque entité</translation>
+  </message>
+  <message>
+   <source>Every field follows this one's surface, so parts stay within their whole. If not set, the best estimate follows the largest count, and other surfaces take each field apart.</source>
+   <translation>Chaque champ suit la surface de celui-ci, si bien que les parties restent dans leur tout. Par défaut, la meilleure estimation suit le plus grand effectif, et les autres surfaces traitent chaque champ à part.</translation>
+  </message>
+  <message>
+   <source>A survey's margins, moved as the root of the summed squares of their shares.</source>
+   <translation>Les marges d'une enquête, transférées comme la racine de la somme des carrés de leurs parts.</translation>
+  </message>
+  <message>
+   <source>Text, such as a party. Each target gets its leading one, and its share.</source>
+   <translation>Du texte, tel qu'un parti. Chaque cible reçoit la catégorie dominante et sa part.</translation>
+  </message>
+  <message>
+   <source>For the crosswalk. If not set, the feature id.</source>
+   <translation>Pour la table de passage. Par défaut, l'identifiant de l'entité.</translation>
+  </message>
+  <message>
+   <source>Count that the others follow</source>
+   <translation>Effectif que suivent les autres</translation>
+  </message>
+  <message>
+   <source>Margins of error</source>
+   <translation>Marges d'erreur</translation>
+  </message>
+  <message>
+   <source>Categories</source>
+   <translation>Catégories</translation>
+  </message>
+  <message>
+   <source>Id of the sources</source>
+   <translation>Identifiant des sources</translation>
+  </message>
+  <message>
+   <source>Id of the targets</source>
+   <translation>Identifiant des cibles</translation>
+  </message>
+  <message>
+   <source>{parameter} is a field of {layer}, which is not set.</source>
+   <translation>{parameter} est un champ de {layer}, qui n'est pas renseigné.</translation>
   </message>
   <message>
    <source>High and low regions from zones</source>
@@ -1035,6 +1107,10 @@
   <message>
    <source>There is not enough memory for this run. Try a larger cell size.</source>
    <translation>La mémoire est insuffisante pour ce calcul. Essayez une taille de cellule plus grande.</translation>
+  </message>
+  <message>
+   <source>Field {field} of {layer} has repeated or missing values, so a join on the crosswalk will not tell those zones apart.</source>
+   <translation>Le champ {field} de {layer} a des valeurs répétées ou manquantes : une jointure sur la table de passage ne distinguera pas ces zones.</translation>
   </message>
   <message>
    <source>it uses the geometry, which a neighbourhood does not have.</source>
@@ -1549,6 +1625,14 @@
    <translation>très haut (dôme)</translation>
   </message>
   <message>
+   <source>Every field follows the surface of {field}, which has the largest total.</source>
+   <translation>Chaque champ suit la surface de {field}, qui a le plus grand total.</translation>
+  </message>
+  <message>
+   <source>{layer} has no weight in some sources, which are split by the chosen method instead: {features}.</source>
+   <translation>{layer} n'a aucun poids dans certaines sources, qui sont alors réparties selon la méthode choisie : {features}.</translation>
+  </message>
+  <message>
    <source>Area weighting</source>
    <translation>Pondération surfacique</translation>
   </message>
@@ -1561,8 +1645,16 @@
    <translation>Dans la source, il n'y a pas de valeur dans {field} pour {sources}. Dans la cible, le résultat est partiel, ou NULL, pour {targets}.</translation>
   </message>
   <message>
+   <source>{part} is a part of {whole} in every source, but the parts exceed it or do not add up to it in {count} of the targets, since each field has its own surface. Set {parameter} to keep them together.</source>
+   <translation>{part} est une partie de {whole} dans chaque source, mais dans {count} des cibles les parties dépassent le tout ou n'en font pas la somme, car chaque champ a sa propre surface. Renseignez {parameter} pour les garder ensemble.</translation>
+  </message>
+  <message>
    <source>Of {total} in {field}, {count} lies in no target.</source>
    <translation>Sur un total de {total} dans {field}, un effectif de {count} ne se trouve dans aucune cible.</translation>
+  </message>
+  <message>
+   <source>{field} has negative counts, so it gets no interval.</source>
+   <translation>{field} a des effectifs négatifs et ne reçoit donc pas d'intervalle.</translation>
   </message>
   <message>
    <source>Field {field} holds {value} at {feature}, which is not a number.</source>
@@ -1673,8 +1765,8 @@
    <translation>Des polygones avec une classe, tels qu'un zonage.</translation>
   </message>
   <message>
-   <source>Class of land use</source>
-   <translation>Classe d'usage du sol</translation>
+   <source>The field that holds each polygon's class.</source>
+   <translation>Le champ qui contient la classe de chaque polygone.</translation>
   </message>
   <message>
    <source>Other layers</source>
@@ -1713,8 +1805,8 @@
    <translation>Usage du sol</translation>
   </message>
   <message>
-   <source>The field that holds each polygon's class.</source>
-   <translation>Le champ qui contient la classe de chaque polygone.</translation>
+   <source>Class of land use</source>
+   <translation>Classe d'usage du sol</translation>
   </message>
   <message>
    <source>Where nobody lives</source>
@@ -1945,6 +2037,10 @@
    <translation>{layer} ne contient aucun point.</translation>
   </message>
   <message>
+   <source>{layer} has no points, lines or polygons.</source>
+   <translation>{layer} n'a ni points, ni lignes, ni polygones.</translation>
+  </message>
+  <message>
    <source>In {layer}, an edge leaps most of the way round the globe, and is taken to go the short way: {features}. For the long way, add vertices along it.</source>
    <translation>Dans {layer}, un côté fait presque le tour du globe ; il est pris par le chemin court : {features}. Pour le chemin long, ajoutez-y des sommets.</translation>
   </message>
@@ -1993,6 +2089,10 @@
    <translation>{layer} ne chevauche pas l'entrée. Vérifiez que les deux couches ont le bon SCR.</translation>
   </message>
   <message>
+   <source>Choose at least one field in {counts} or {averages}.</source>
+   <translation>Choisissez au moins un champ dans {counts} ou {averages}.</translation>
+  </message>
+  <message>
    <source>A count of {count} is left out, as it lies outside the mask: {features}.</source>
    <translation>Un effectif de {count} est exclu, car il se trouve hors du masque : {features}.</translation>
   </message>
@@ -2035,10 +2135,6 @@
   <message>
    <source>{layer} held counts per cell but has been resampled, so it gives no counts.</source>
    <translation>Le raster {layer} contenait des effectifs par cellule, mais a été rééchantillonné : il ne fournit donc pas d'effectifs.</translation>
-  </message>
-  <message>
-   <source>{layer} has no points, lines or polygons.</source>
-   <translation>{layer} n'a ni points, ni lignes, ni polygones.</translation>
   </message>
   <message>
    <source>{layer} looks like a map of classes, but its codes are used as weights, so a higher code draws more people. Give land cover as LAND_COVER where an algorithm has that, or reclassify the codes into weights.</source>

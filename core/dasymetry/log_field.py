@@ -35,11 +35,13 @@ _FREE_SCREENING = 1e-2
 _DAMPING = 0.6
 # The misfit of the logarithms at which to stop. It is the step that rescaling leaves at a border.
 _TOLERANCE = 0.01
+# The last hundredth of the pieces would double the rounds.
+_TOLERANCE_OF_FEW = 0.05
 _MOST_ROUNDS = 40
 # A mean sinks no further than this below its zone's log density, or the zone would become a moat.
 _DEEPEST = 2.0
 # Of the first solve, and of each later one.
-_ACCURACIES = 0.05, 0.3
+_ACCURACIES = 0.05, 0.6
 
 
 def smooth_amounts(
@@ -141,7 +143,8 @@ class _Pieces:
             excess = np.where(is_held, self.sum(shares * np.exp(deviations)), 1.0)
             misfit = wanted - means - np.log(excess)
             moved = np.maximum(means + _DAMPING * misfit, wanted - _DEEPEST)
-            if np.abs(moved - means).max() < _DAMPING * _TOLERANCE:
+            steps = np.abs(moved - means) / _DAMPING
+            if np.percentile(steps, 99) < _TOLERANCE and steps.max() < _TOLERANCE_OF_FEW:
                 break
         return deviations + self.spread(means.astype(np.float32))
 

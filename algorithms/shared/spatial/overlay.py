@@ -12,7 +12,7 @@ import numpy as np
 from qgis.core import Qgis, QgsGeometry, QgsSpatialIndex
 
 from ....core import Grid
-from ....core.support import Floats, Integers, Progress
+from ....core.support import Floats, Integers, Progress, divide, sum_by
 from ....core.uses import ANY_TARGET, NO_TARGET, Overlay
 from .geometry import as_zones, polygons_in, prepared, union_of
 from .reprojection import Reprojection
@@ -88,7 +88,9 @@ def _overlapping(shapes: Sequence[QgsGeometry], progress: Progress) -> set[int]:
         progress(number / len(shapes))
         box, engine = shape.boundingBox(), prepared(shape)
         for other in index.intersects(box):
-            if engine.intersects(shapes[other].constGet()):
+            # Neighbours only touch, which is quicker to find than what they share.
+            inner = shapes[other].constGet()
+            if engine.intersects(inner) and not engine.touches(inner):
                 shared = shape.intersection(shapes[other]).area()
                 if shared > NOISE * min(shape.area(), shapes[other].area()):
                     found |= {number, other}
@@ -186,20 +188,25 @@ def _covered(
     progress: Progress,
 ) -> Floats:
     """The share of each target that lies in a source. Where sources overlap, parts are merged."""
+    pieces = [part for own in parts for part in own]
+    owners = np.array([part.target for part in pieces], dtype=np.int64)
+    inside = sum_by(owners, np.array([part.area for part in pieces]), len(targets))
+    whole = np.zeros(len(targets))
+    whole[list(areas)] = list(areas.values())
     by_target = defaultdict(list)
-    for part in (part for own in parts for part in own):
+    for part in pieces if merge or onto_grid.moves else []:
         by_target[part.target].append(part)
-    covered = np.zeros(len(targets))
     for target, own in by_target.items():
         if merge and len(own) > 1:
             progress()
             merged = _union(own)
             own[:] = [own[0]._replace(geometry=merged, area=merged.area())]
-        share = sum(part.area for part in own) / areas[target]
-        covered[target] = 1.0 if share > 1 - NOISE else share
+            inside[target] = merged.area()
         # The grid's CRS is the one that is true to area.
-        whole = onto_grid(targets[target]) if onto_grid.moves and covered[target] < 1 else None
-        if whole is not None:
-            inside = sum(part.area() for part in _moved(own, onto_grid, progress) if part)
-            covered[target] = min(inside / whole.area(), 1.0)
-    return covered
+        is_partial = inside[target] <= (1 - NOISE) * whole[target]
+        moved = onto_grid(targets[target]) if onto_grid.moves and is_partial else None
+        if moved is not None:
+            inside[target] = sum(part.area() for part in _moved(own, onto_grid, progress) if part)
+            whole[target] = moved.area()
+    covered = divide(inside, whole)
+    return np.where(covered > 1 - NOISE, 1.0, covered)

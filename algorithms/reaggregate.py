@@ -184,7 +184,7 @@ class Reaggregate(Algorithm):
         groups += [transfer.leading(field, people) for field in fields.categories]
         groups.append([("covered", float, covered)])
 
-        columns = with_suffixes(groups, targets.fields)
+        columns = with_suffixes(groups, targets.fields.names())
         names = output.write_extended(targets, columns, run.progress(85, 97))
         shown = next(number for number, column in enumerate(columns) if column[1] is not str)
         title = tr("{field} in the target zones").format(field=groups[0][0][0])

@@ -1649,6 +1649,10 @@
    <translation>{part} ist in jeder Quellzone ein Teil von {whole}, aber in {count} der Zielzonen übersteigen die Teile das Ganze oder ergeben es nicht, da jedes Feld seine eigene Oberfläche hat. Setzen Sie {parameter}, um sie zusammenzuhalten.</translation>
   </message>
   <message>
+   <source>Rounding keeps every total, but could not also keep these fields in step with their parts in every target: {fields}.</source>
+   <translation>Die Rundung erhält jede Summe, konnte aber diese Felder nicht in jeder Zielzone mit ihren Teilen im Einklang halten: {fields}.</translation>
+  </message>
+  <message>
    <source>Of {total} in {field}, {count} lies in no target.</source>
    <translation>Von {total} in {field} liegt eine Anzahl von {count} in keiner Zielzone.</translation>
   </message>

@@ -1649,6 +1649,10 @@
    <translation>{part} est une partie de {whole} dans chaque source, mais dans {count} des cibles les parties dépassent le tout ou n'en font pas la somme, car chaque champ a sa propre surface. Renseignez {parameter} pour les garder ensemble.</translation>
   </message>
   <message>
+   <source>Rounding keeps every total, but could not also keep these fields in step with their parts in every target: {fields}.</source>
+   <translation>L'arrondi conserve chaque total, mais n'a pas pu garder ces champs cohérents avec leurs parties dans chaque cible : {fields}.</translation>
+  </message>
+  <message>
    <source>Of {total} in {field}, {count} lies in no target.</source>
    <translation>Sur un total de {total} dans {field}, un effectif de {count} ne se trouve dans aucune cible.</translation>
   </message>

@@ -28,13 +28,16 @@ _FEWEST_CELLS, _CELLS_IN_SOURCE = 20_000, 10
 _USUAL_ALPHA = 0.4
 _USUAL_SOURCES = 4
 # The variance on the high side and on the low, over that of the law: shares are skewed.
-_UPWARD, _DOWNWARD = 1.15, 0.75
+_UPWARD, _DOWNWARD = 1.15, 0.65
 # People come in buildings, so a small piece can well hold nobody. This many move as one.
 _CLUMP = 300
+_PEOPLE_IN_SMALL_SOURCE = 200
 # No surface and no weights are trusted to rule a piece out. It keeps this much of its area's share.
-_LEAST_OF_AREA = 0.2
+_LEAST_OF_AREA = 0.35
 # A piece with all but this much of its source's area is the whole of it.
 _WHOLE = 1e-9
+# A bound is not rounded outward for this much, which reprojection can put in a sliver.
+_SLIVER = 0.05
 
 
 @dataclass(frozen=True)
@@ -112,7 +115,10 @@ def intervals(
     scale = np.nan_to_num(total * mean * (1 - mean)) ** 2
     of_shares = divide(overlay.gather((at_stake * doubt) ** 2 * -np.log(doubt)), scale) * alpha
     are_whole_numbers = not np.nan_to_num(counts % 1).any()
-    of_people = divide(overlay.gather(at_stake * doubt), scale) * are_whole_numbers
+    # Fractions may be of people, or of thousands, and then the counts themselves are small.
+    typical = np.median(counts[counts > 0]) if (counts > 0).any() else 0.0
+    person = 1.0 if are_whole_numbers else min(typical / _PEOPLE_IN_SMALL_SOURCE, 1.0)
+    of_people = divide(overlay.gather(at_stake * doubt), scale) * person
     # A gamma's 5th percentile, by Wilson and Hilferty, which can reach 0; and a lognormal's 95th.
     variance = _DOWNWARD * of_shares + _CLUMP * of_people
     down = (1 - variance / 9 - _Z * np.sqrt(variance) / 3).clip(min=0) ** 3
@@ -127,7 +133,9 @@ def intervals(
     estimates = overlay.gather(amounts)
     lower = np.minimum(certain + lower, estimates).clip(min=certain)
     upper = np.maximum(certain + upper, estimates).clip(max=certain + total)
-    return (np.floor(lower), np.ceil(upper)) if are_whole_numbers else (lower, upper)
+    if are_whole_numbers:
+        return np.floor(lower + _SLIVER), np.ceil(upper - _SLIVER)
+    return lower, upper
 
 
 def _neighbours_in_fours(centres: Floats, turn: float) -> Integers:

@@ -16,6 +16,8 @@ from .rounding import Bounds
 
 # Sums of shares differ by this much, relative to their size, through floating-point error alone.
 _ROUNDING = 1e-9
+# Parts that are rounded to add up may have a total that is not the nearest, but is under 1 away.
+_UNDER_ONE = 1 - 1e-6
 # So many zones are looked at first, which rules out nearly every pair of unrelated fields.
 _PROBED_ZONES = 100
 
@@ -41,7 +43,7 @@ class Relations:
         for whole in unsigned:
             parts = [part for part in unsigned if whole in wholes[part]]
             sums += [(whole, found) for found in _partitions(table, whole, parts, wholes)]
-        return cls(wholes, sums)
+        return cls(_without_coincidences(wholes, sums), sums)
 
     def broken_in(self, table: Floats) -> list[tuple[int, int, int]]:
         """(part, whole, in how many zones) for each that does not hold in this other table."""
@@ -56,37 +58,80 @@ class Relations:
         ]
         return [each for each in found if each[2]]
 
+    def newly_broken(self, before: Floats, after: Floats) -> list[tuple[int, int, int]]:
+        """As `broken_in` the second table, without those that are broken in the first."""
+        already = {each[:2] for each in self.broken_in(before)}
+        return [each for each in self.broken_in(after) if each[:2] not in already]
+
 
 def whole_table(overlay: Overlay, table: Floats, relations: Relations) -> Floats:
-    """The targets' amounts as whole numbers, with no part above its whole, and sums kept."""
-    rounded = table.copy()
-    done: set[int] = set()
+    """The targets' amounts as whole numbers that keep their totals, and if they can the relations.
+
+    Sums are given up first, and then all but each part's largest whole.
+    """
     sums = [each for each in relations.sums if not _differs(table, *each).any()]
-    for field in _largest_first(table):
-        floor, ceiling = Bounds.around(table[field])
-        most = np.full(table.shape[1], np.inf)
-        for whole in set(relations.wholes[field]) & done:
-            # Separate surfaces can put a part above its whole, and rounding cannot mend that.
-            limit = np.where(_exceeds(table[field], table[whole]), ceiling, rounded[whole])
-            most = np.fmin(most, limit)
-        for whole, parts in sums:
-            if field in parts and whole in done:
-                left = rounded[whole] - rounded[[each for each in parts if each in done]].sum(
-                    axis=0
+    largest_wholes = [wholes[:1] for wholes in relations.wholes]
+    attempts = [Relations(relations.wholes, sums)] if sums else []
+    for attempt in [*attempts, Relations(relations.wholes, [])]:
+        rounded = _rounded_under(attempt, overlay, table)
+        keeps_totals = (np.abs(np.nansum(rounded - table, axis=1)) < _UNDER_ONE).all()
+        if keeps_totals and not attempt.newly_broken(table, rounded):
+            return rounded
+    return _rounded_under(Relations(largest_wholes, []), overlay, table)
+
+
+def _rounded_under(relations: Relations, overlay: Overlay, table: Floats) -> Floats:
+    rounding, sums = _Rounding(table, relations, {}), relations.sums
+    waiting = _largest_first(table)
+    while waiting:
+        # The last part of a sum has no choice left, so what comes later must allow for it.
+        left_over = [set(parts) & set(waiting) for whole, parts in sums if whole not in waiting]
+        field = next((each.pop() for each in left_over if len(each) == 1), waiting[0])
+        waiting.remove(field)
+        rounding.done[field] = overlay.whole_numbers(table[field], rounding.bounds(field))
+    return np.array([rounding.done[field] for field in range(len(table))])
+
+
+@dataclass(frozen=True)
+class _Rounding:
+    """`done` holds the fields that are rounded so far."""
+
+    table: Floats
+    relations: Relations
+    done: dict[int, Floats]
+
+    def bounds(self, field: int) -> Bounds | None:
+        """What those leave open to this field; None if it is a part of nothing."""
+        if not self.relations.wholes[field]:
+            return None
+        low, high, least, most = self._by_inequalities(field)
+        # The smallest whole first: young men add up to men, and through them to everyone.
+        for whole, parts in reversed(self.relations.sums):
+            if field in parts and whole in self.done:
+                left = self.done[whole] - sum(self.done.get(each, 0.0) for each in parts)
+                waiting = [each for each in parts if each not in self.done and each != field]
+                rest = sum(map(self._by_inequalities, waiting), np.zeros((4, len(left))))
+                least, most = np.fmax(least, left - rest[3]), np.fmin(most, left - rest[2])
+                low, high = (
+                    np.fmin(np.fmax(x, left - rest[1]), left - rest[0]) for x in (low, high)
                 )
-                rest = table[[each for each in parts if each not in done and each != field]]
-                least_rest, most_rest = (each.sum(axis=0) for each in Bounds.around(rest))
-                floor = np.fmin(np.fmax(floor, left - most_rest), left - least_rest)
-                ceiling = np.fmin(np.fmax(ceiling, left - most_rest), left - least_rest)
-                most = np.fmin(most, left)
                 break
-        bounds = None
-        if relations.wholes[field]:
-            most = np.where(np.isinf(most), ceiling, most).clip(min=0)
-            bounds = Bounds(floor.clip(0, most), ceiling.clip(0, most), most)
-        rounded[field] = overlay.whole_numbers(table[field], bounds)
-        done.add(field)
-    return rounded
+        most = most.clip(min=0)
+        least = np.minimum(least, most)
+        return Bounds(low.clip(least, most), high.clip(least, most), least, most)
+
+    def _by_inequalities(self, field: int) -> Floats:
+        """Its bounds, in four rows. Rounding cannot mend a part that is above its whole."""
+        exact, wholes = self.table[field], self.relations.wholes
+        floor, ceiling = Bounds.around(exact)
+        least, most = np.zeros(len(exact)), np.full(len(exact), np.inf)
+        for other, rounded in self.done.items():
+            if other in wholes[field]:
+                most = np.fmin(most, np.where(_exceeds(exact, self.table[other]), ceiling, rounded))
+            elif field in wholes[other]:
+                least = np.fmax(least, np.where(_exceeds(self.table[other], exact), 0, rounded))
+        most = np.where(np.isinf(most), ceiling, most)
+        return np.array([floor.clip(least, most), ceiling.clip(least, most), least, most])
 
 
 def _largest_first(table: Floats) -> list[int]:
@@ -104,7 +149,7 @@ def _differs(table: Floats, whole: int, parts: tuple[int, ...]) -> Mask:
 def _partitions(
     table: Floats, whole: int, parts: list[int], wholes: list[list[int]]
 ) -> list[tuple[int, ...]]:
-    """Sets of the parts that add up to the whole: pairs, and then all that are left."""
+    """Sets of the parts that add up to the whole: pairs, and runs of fields in their order."""
     is_known = ~np.isnan(table[[whole, *parts]]).any(axis=0)
     totals = {field: table[field, is_known].sum() for field in (whole, *parts)}
     found: list[tuple[int, ...]] = []
@@ -119,6 +164,25 @@ def _partitions(
 
     for pair in combinations(parts, 2):
         take(pair)
-    take(tuple(each for each in parts if each in free))
+    in_order = sorted(free)
+    for first, last in combinations(range(len(in_order)), 2):
+        take(tuple(in_order[first : last + 1]))
     take(tuple(each for each in parts if each in free and free.isdisjoint(wholes[each])))
     return found
+
+
+def _without_coincidences(
+    wholes: list[list[int]], sums: list[tuple[int, tuple[int, ...]]]
+) -> list[list[int]]:
+    """Adults may outnumber men everywhere, but each is a part of its own sum.
+
+    Only a chain of sums then makes one a part of the other. Larger wholes come first in `sums`.
+    """
+    above: dict[int, set[int]] = {}
+    for whole, parts in sums:
+        for part in parts:
+            above[part] = {whole, *above.get(whole, ()), *above.get(part, ())}
+    return [
+        [each for each in own if part not in above or each not in above or each in above[part]]
+        for part, own in enumerate(wholes)
+    ]

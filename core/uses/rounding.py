@@ -23,10 +23,11 @@ _NUDGE = 1e-6 / np.pi
 
 @dataclass(frozen=True)
 class Bounds:
-    """Whole numbers to stay between. To keep a total, a value may go from 0 to `most` instead."""
+    """Whole numbers to stay between. To keep a total, a value may go from `least` to `most`."""
 
     low: Floats
     high: Floats
+    least: Floats
     most: Floats
 
     @staticmethod
@@ -36,12 +37,12 @@ class Bounds:
 
     def select(self, chosen: Mask) -> Bounds:
         """Only these values' bounds."""
-        return Bounds(self.low[chosen], self.high[chosen], self.most[chosen])
+        return Bounds(self.low[chosen], self.high[chosen], self.least[chosen], self.most[chosen])
 
     def fitted(self, values: Floats, groups: Integers, totals: Floats) -> Floats:
         """The values within bounds, each moved by the same part of its room to reach the totals."""
         values = values.clip(self.low, self.high)
-        for low, high in (self.low, self.high), (np.zeros(len(values)), self.most):
+        for low, high in (self.low, self.high), (self.least, self.most):
             gaps = totals - sum_by(groups, values, len(totals))
             gaps[np.abs(gaps) < _WHOLE * np.abs(totals).clip(min=1)] = 0.0
             moves = np.where(gaps[groups] > 0, high, low) - values
@@ -69,10 +70,10 @@ def round_within_groups(
     sums = sum_by(groups, values, 0)
     if bounds is None:
         return _carried(values, places, groups, round_to_total(sums, centres))
-    low, high, most = (sum_by(groups, each, 0) for each in (bounds.low, bounds.high, bounds.most))
-    # A group's own sum comes before a single value's bounds, so only `most` can hold it back.
-    floors, ceilings = (np.minimum(each, most) for each in Bounds.around(sums))
-    of_groups = Bounds(low.clip(floors, ceilings), high.clip(floors, ceilings), most)
+    low, high, least, most = (sum_by(groups, each, 0) for each in vars(bounds).values())
+    # A group's own sum comes before a single value's bounds, so only the outer ones can move it.
+    floors, ceilings = (each.clip(least, most) for each in Bounds.around(sums))
+    of_groups = Bounds(low.clip(floors, ceilings), high.clip(floors, ceilings), least, most)
     sums = of_groups.fitted(sums, np.zeros(len(sums), dtype=np.int64), np.round([values.sum()]))
     totals = round_to_total(sums, centres)
     return _carried(bounds.fitted(values, groups, totals), places, groups, totals)

@@ -8,6 +8,8 @@ from support import import_checkout
 SUITES = [
     "accuracy",
     "dasymetric",
+    "intervals",
+    "tables",
     "surface",
     "whole_run",
     "uses",

@@ -1,7 +1,6 @@
 """What is timed. Imports are local, since PySAL's environment has no QGIS, and ours no PySAL."""
 
 import pickle
-import time
 
 from support import import_checkout
 
@@ -77,17 +76,15 @@ def algorithm(name, parameters):
     return lambda: run(name, **parameters), lambda r: {"outputs": r.outputs, "notes": r.log.notes}
 
 
-def pysal_area_weighting(source, target, output):
+def pysal_area_weighting(source, target, output, fields):
     import geopandas
     from tobler.area_weighted import area_interpolate
 
     def job():
         sources, targets = geopandas.read_file(source), geopandas.read_file(target)
-        started = time.perf_counter()
-        result = area_interpolate(sources, targets, extensive_variables=["pop"])
-        core_seconds = time.perf_counter() - started
-        targets.assign(pop_2=result["pop"]).to_file(output)
-        return {"counts": result["pop"].tolist(), "core_seconds": core_seconds}
+        result = area_interpolate(sources, targets, extensive_variables=fields)
+        targets.assign(**{f"{name}_2": result[name] for name in fields}).to_file(output)
+        return {"counts": result[fields[0]].tolist()}
 
     return job, dict
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from itertools import count as counting
 
 import numpy as np
-from qgis.core import QgsFields
 
 from ....core.support import Floats
 from ....core.uses import Overlay, Rehearsal, Relations, intervals, whole_table
@@ -17,7 +17,7 @@ from ..reading.layers import Layer
 from ..run import Run
 from ..text import amount, quoted, tr
 from ..writing.surfaces import warn_of_even_weights
-from ..writing.vector_output import Column, make_fields
+from ..writing.vector_output import Column
 from .sharing import Shared
 
 
@@ -46,18 +46,22 @@ class Transfer:
         """Name the targets that a missing value leaves short, and the sources with no weight."""
         placed = self.sources.placed()
         for field, values in columns.items():
-            partial = self.overlay.partial_targets(values[placed])
-            if len(partial):
-                message = tr(
-                    "There is no value in {field} for source {sources}. The result is partial, or "
-                    "NULL, for target {targets}."
-                )
-                sources = self.sources.describe(placed[np.isnan(values[placed])])
-                targets = self.targets.describe(partial)
-                self.run.warn(message.format(field=quoted(field), sources=sources, targets=targets))
+            self._warn_of_partial(field, values)
         if raster.is_set:
             bare = self.overlay.source_sums(self.overlay.integrals(weights)) == 0
             warn_of_even_weights(self.run, raster, self.sources, placed[bare])
+
+    def _warn_of_partial(self, field: str, values: Floats) -> None:
+        placed = self.sources.placed()
+        partial = self.overlay.partial_targets(values[placed])
+        if len(partial):
+            message = tr(
+                "There is no value in {field} for source {sources}. The result is partial, or "
+                "NULL, for target {targets}."
+            )
+            sources = self.sources.describe(placed[np.isnan(values[placed])])
+            targets = self.targets.describe(partial)
+            self.run.warn(message.format(field=quoted(field), sources=sources, targets=targets))
 
     def summed(
         self, counts: dict[str, Floats], shared: Shared, whole: bool, guide: Argument
@@ -71,7 +75,9 @@ class Transfer:
             relations = Relations.holding_in(np.array(list(counts.values())))
             if not shared.is_alike:
                 self._warn_of_broken(list(counts), relations.broken_in(exact), guide)
-            table = whole_table(self.overlay, exact, relations) if whole else exact
+            if whole:
+                table = whole_table(self.overlay, exact, relations)
+                self._warn_of_rounding(list(counts), relations.newly_broken(exact, table))
         return [
             self._account(field, values, shared.amounts[field], sums, rounded if whole else None)
             for (field, values), sums, rounded in zip(counts.items(), exact, table)
@@ -90,18 +96,28 @@ class Transfer:
             names = {"part": quoted(fields[part]), "whole": quoted(fields[whole])}
             self.run.warn(message.format(count=count, parameter=guide.label, **names))
 
+    def _warn_of_rounding(self, fields: list[str], broken: list[tuple[int, int, int]]) -> None:
+        if broken:
+            message = tr(
+                "Rounding keeps every total, but could not also keep these fields in step with "
+                "their parts in every target: {fields}."
+            )
+            wholes = dict.fromkeys(quoted(fields[whole]) for _, whole, _ in broken)
+            self.run.warn(message.format(fields=", ".join(wholes)))
+
     def _account(
         self, field: str, values: Floats, amounts: Floats, sums: Floats, rounded: Floats | None
     ) -> Sums:
         total_in = total_of(values)
         without_geometry = total_of(np.delete(values, self.sources.placed()))
         unallocated = self.overlay.unallocated(amounts) + without_geometry
+        is_short = abs(unallocated) > 1e-9 * np.nansum(np.abs(values))
         if rounded is not None:
             # It does not balance where targets overlap, as each is then counted in full.
             balances = math.isclose(total_in, total_of(sums) + unallocated, abs_tol=1e-6)
             sums = rounded
             unallocated = total_in - total_of(sums) if balances else float(round(unallocated))
-        if abs(unallocated) > 1e-9 * np.nansum(np.abs(values)):
+        if is_short and unallocated:
             message = tr("Of {total} in {field}, {count} lies in no target.")
             total, count = amount(total_in), amount(unallocated)
             self.run.warn(message.format(total=total, field=quoted(field), count=count))
@@ -133,6 +149,7 @@ class Transfer:
     def leading(self, field: str, piece_weights: Floats) -> list[Column]:
         """The columns of each target's leading category, and of its share."""
         labels = np.array([class_label(value) for value in self.sources.column(field)])
+        self._warn_of_partial(field, np.where(labels == "", np.nan, 0.0))
         names, categories = np.unique(
             np.append("", labels[self.sources.placed()]), return_inverse=True
         )
@@ -149,12 +166,13 @@ class Transfer:
         ]
 
 
-def with_suffixes(groups: list[list[Column]], taken: QgsFields) -> list[Column]:
-    """Columns in groups, whose later names are suffixes for the name that the first one gets."""
-    fields, columns = QgsFields(taken), []
+def with_suffixes(groups: list[list[Column]], taken: list[str]) -> list[Column]:
+    """Columns in groups, whose later names are suffixes. A group is renamed as one."""
+    used, columns = {name.lower() for name in taken}, []
     for (name, kind, values), *others in groups:
-        fields = make_fields([(name, kind)], fields)
-        own = fields.at(fields.count() - 1).name()
-        columns.append((own, kind, values))
-        columns += [(own + suffix, its_kind, column) for suffix, its_kind, column in others]
+        members = [("", kind, values), *others]
+        stems = (name if number == 1 else f"{name}_{number}" for number in counting(1))
+        stem = next(s for s in stems if used.isdisjoint((s + m[0]).lower() for m in members))
+        columns += [(stem + suffix, its_kind, column) for suffix, its_kind, column in members]
+        used.update((stem + suffix).lower() for suffix, _, _ in members)
     return columns

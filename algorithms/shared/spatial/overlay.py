@@ -14,12 +14,11 @@ from qgis.core import Qgis, QgsGeometry, QgsSpatialIndex
 from ....core import Grid
 from ....core.support import Floats, Integers, Progress, divide, sum_by
 from ....core.uses import ANY_TARGET, NO_TARGET, Overlay
-from .geometry import as_zones, polygons_in, prepared, union_of
+from .geometry import as_zones, polygons_in, prepared
 from .reprojection import Reprojection
 
 # An area this small against its zones is rounding along a shared border.
 NOISE = 1e-9
-_ROUNDING = 1e-14
 
 
 class _Piece(NamedTuple):
@@ -124,14 +123,12 @@ def _intersect(
                 parts[number].append(_Piece(target, areas[row], number, row))
                 break
         else:
-            # GEOS cuts by a rectangle, such as a grid's cell, several times faster.
-            is_box = bool(near) and areas[row] >= box.area() * (1 - _ROUNDING)
+            # Not `clipped`, though it is faster: it errs where a vertex lies on the rectangle.
             for number in near:
-                if is_box:
-                    shape = sources[number].clipped(box)
-                else:
-                    progress()
-                    shape = sources[number].intersection(target)
+                if not engines[number].intersects(target.constGet()):
+                    continue
+                progress()
+                shape = sources[number].intersection(target)
                 area = shape.area()
                 if area > NOISE * min(sizes[number], areas[row]):
                     parts[number].append(_Piece(polygons_in(shape), area, number, row))
@@ -162,9 +159,7 @@ def _tile(number: int, source: QgsGeometry, parts: list[_Piece], crowded: bool) 
 
 
 def _union(parts: list[_Piece]) -> QgsGeometry:
-    merged = QgsGeometry.unaryUnion([part.geometry for part in parts])
-    # What a rectangle cut may touch itself along the rectangle's side.
-    return union_of([part.geometry for part in parts], Progress()) if merged.isNull() else merged
+    return QgsGeometry.unaryUnion([part.geometry for part in parts])
 
 
 def _moved(

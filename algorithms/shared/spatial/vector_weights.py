@@ -5,16 +5,24 @@ What lies on a border is shared between its sides.
 
 from __future__ import annotations
 
-from collections import Counter
+import math
 from collections.abc import Iterator, Sequence
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsSpatialIndex
+from qgis.core import QgsGeometry, QgsPoint, QgsSpatialIndex
 
 from ....core.support import Floats, Progress
 from ....core.uses import NO_TARGET
 from .geometry import LINE, POINT, parts_of_type, prepared
 from .overlay import NOISE, Cutting
+
+# As a share of the coordinates' size: far above their rounding, and under a millimetre.
+_RING_RADIUS = 1e-11
+# In radians. None runs along a level, upright or diagonal border.
+_RING = [(step + 0.3) * math.pi / 4 for step in range(8)]
+
+Spot = tuple[QgsGeometry, float]
+"""A point, and its share of its feature."""
 
 
 def piece_weights(
@@ -31,31 +39,20 @@ def piece_weights(
     is_tiling = bool(overlay.tiles.all()) and not len(cutting.overlapping_sources)
     pieces = _Polygons(cutting.geometries, np.flatnonzero(~is_rest).tolist(), is_tiling)
     wholes = _Polygons(sources, range(len(sources)), not len(cutting.overlapping_sources))
-    owners, tiles = overlay.sources.tolist(), overlay.tiles.tolist()
-    in_pieces, in_sources = np.zeros(len(owners)), np.zeros(len(sources))
-    for row, (shape, amount) in enumerate(zip(shapes, amounts.tolist())):
-        progress(row / len(shapes))
-        if shape is None or not amount:
+    in_pieces, in_sources = np.zeros(len(overlay.sources)), np.zeros(len(sources))
+    for row, shape in progress.through(shapes):
+        if shape is None or not amounts[row]:
             continue
-        if shape.type() != POINT:
-            for polygons, sums in (wholes, in_sources), (pieces, in_pieces):
-                for number, share in polygons.shares_of(shape):
-                    sums[number] += share * amount
-            continue
-        points = list(parts_of_type(shape, POINT))
-        for point in points:
-            found = wholes.around(point)
-            on_borders = sum(on_border for _, on_border in found)
-            each = {source: 1 / on_borders if on_border else 1.0 for source, on_border in found}
-            for source, share in each.items():
-                in_sources[source] += share * amount / len(points)
-            found = pieces.around(point)
-            sides = Counter(
-                (owners[piece], tiles[piece]) for piece, on_border in found if on_border
-            )
-            for piece, on_border in found:
-                sharers = sides[owners[piece], tiles[piece]] if on_border else 1
-                in_pieces[piece] += each.get(owners[piece], 0.0) / sharers * amount / len(points)
+        if shape.type() == POINT:
+            spots = _spots(shape, wholes, pieces)
+            shares = [polygons.shares_of_spots(spots) for polygons in (wholes, pieces)]
+        else:
+            # A line that retraces itself comes out of any cut only once.
+            once = QgsGeometry.unaryUnion([shape]) if shape.type() == LINE else shape
+            shares = [polygons.shares_of(once) for polygons in (wholes, pieces)]
+        for sums, found in zip((in_sources, in_pieces), shares):
+            for number, share in found:
+                sums[number] += share * amounts[row]
     left = in_sources - overlay.source_sums(in_pieces)
     left[left < NOISE * in_sources] = 0.0
     return np.where(is_rest, left[overlay.sources], in_pieces)
@@ -74,14 +71,20 @@ class _Polygons:
         for number in chosen:
             self._index.addFeature(number, polygons[number].boundingBox())
 
-    def around(self, point: QgsGeometry) -> list[tuple[int, bool]]:
-        """The polygons that hold the point, and whether it lies on their outline."""
-        inner = point.constGet()
-        return [
-            (number, not self._engines[number].contains(inner))
-            for number in self._index.intersects(point.boundingBox())
-            if self._engines[number].intersects(inner)
-        ]
+    def holding(self, point: QgsGeometry) -> list[int]:
+        """The polygons that hold the point, within them or on their outline."""
+        near = self._index.intersects(point.boundingBox())
+        return [number for number in near if self._engines[number].intersects(point.constGet())]
+
+    def is_on_border(self, point: QgsGeometry) -> bool:
+        """Whether the point lies on an outline."""
+        return not all(
+            self._engines[each].contains(point.constGet()) for each in self.holding(point)
+        )
+
+    def shares_of_spots(self, spots: list[Spot]) -> Iterator[tuple[int, float]]:
+        """The polygons that hold each spot, with its share."""
+        return ((number, share) for point, share in spots for number in self.holding(point))
 
     def shares_of(self, shape: QgsGeometry) -> Iterator[tuple[int, float]]:
         """The polygons that hold some of a line or a polygon, and how much of it."""
@@ -104,6 +107,20 @@ class _Polygons:
                 share = polygon.intersection(shape).area() / shape.area()
             if share > NOISE:
                 yield number, share
+
+
+def _spots(points: QgsGeometry, sources: _Polygons, pieces: _Polygons) -> list[Spot]:
+    """A point on a border gives way to a tiny ring of them, of which those in a source count."""
+    singles, spots = list(parts_of_type(points, POINT)), []
+    for point in singles:
+        ring = [point]
+        if sources.is_on_border(point) or pieces.is_on_border(point):
+            x, y = point.asPoint().x(), point.asPoint().y()
+            radius = _RING_RADIUS * max(abs(x), abs(y), 1.0)
+            around = (QgsPoint(x + radius * math.cos(a), y + radius * math.sin(a)) for a in _RING)
+            ring = [each for each in map(QgsGeometry, around) if sources.holding(each)] or ring
+        spots += [(each, 1 / len(ring) / len(singles)) for each in ring]
+    return spots
 
 
 def _length(geometry: QgsGeometry) -> float:

@@ -25,12 +25,12 @@ def shortened(names: Sequence[str], limit: int) -> list[str]:
 
 def _abbreviations(name: str, limit: int) -> Iterator[str]:
     """The best first. A number is kept whole or not at all: cut short, it would be another."""
-    number = re.search(r"_?\d[\d_]*$", name)
+    number = re.search(r"(_?\d[\d_]*)?_(lo|hi)$|_?\d[\d_]*$", name)
     ending = number.group() if number and len(number.group()) < limit else ""
     words = name[: number.start()] if number else name
     # The last of several numbers would mislead alone.
     if re.search(r"\d", words):
-        ending = ""
+        ending = ending[-3:] if ending.endswith(("_lo", "_hi")) else ""
     yield _cut(words, limit - len(ending)) + ending
     for attempt in count():
         # Letters, since a digit would join the number.

@@ -22,6 +22,7 @@ from .shared.reading.weights import Weights
 from .shared.run import Run
 from .shared.spatial.antimeridian import western_limit
 from .shared.spatial.frame import Frame
+from .shared.spatial.mesh_overlay import cut_by_cells
 from .shared.spatial.overlay import Cutting, cut
 from .shared.spatial.reprojection import Reprojection
 from .shared.spatial.vector_weights import piece_weights
@@ -275,7 +276,11 @@ def _cut(
 ) -> Cutting:
     nearby = targets.near(extent_of(shapes), frame.input_crs, frame.input_crs, run)
     onto_grid = Reprojection(sources.crs, frame.crs, run.context)
-    cutting = cut(shapes, nearby, onto_grid, frame.grid, run.progress(12, 30))
+    progress, cutting = run.progress(12, 30), None
+    # A vector layer is weighed on true polygons.
+    if not run["WEIGHT_LAYER"].is_set and not frame.crs.isGeographic():
+        cutting = cut_by_cells(shapes, frame.zones, nearby, onto_grid, frame.grid, progress)
+    cutting = cutting or cut(shapes, nearby, onto_grid, frame.grid, progress)
     if not cutting.covered.any():
         raise no_overlap(targets.title)
     warn_of_overlaps(run, sources, sources.placed()[cutting.overlapping_sources])

@@ -1,6 +1,7 @@
 """Polygons with values, their well-known binary, their outlines and their shared borders."""
 
 from .borders import default_tolerance, shared_borders
+from .clipping import cut_by_mesh, is_mesh
 from .outlines import densified, noded, thinned
 from .points import Points
 from .wkb import line_from_wkb, line_wkb, polygons_from_wkb, segments_wkb
@@ -10,8 +11,10 @@ __all__ = [
     "Points",
     "Zones",
     "box_centres",
+    "cut_by_mesh",
     "default_tolerance",
     "densified",
+    "is_mesh",
     "joined",
     "line_from_wkb",
     "line_wkb",

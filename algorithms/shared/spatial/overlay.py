@@ -51,7 +51,7 @@ def cut(
 
     In that order, because a vertex that lies on a border no longer does once it is projected.
     """
-    overlapping = _overlapping(sources, progress.part(0.0, 0.15))
+    overlapping = overlapping_shapes(sources, progress.part(0.0, 0.15))
     present = {row: shape for row, shape in enumerate(targets) if shape is not None}
     areas = {row: shape.area() for row, shape in present.items()}
     parts = _intersect(sources, present, areas, overlapping, progress.part(0.15, 0.7))
@@ -80,7 +80,7 @@ def cut(
     return Cutting(overlay, geometries, covered, np.array(sorted(overlapping), dtype=np.int64))
 
 
-def _overlapping(shapes: Sequence[QgsGeometry], progress: Progress) -> set[int]:
+def overlapping_shapes(shapes: Sequence[QgsGeometry], progress: Progress) -> set[int]:
     """The shapes that share area with another."""
     index, found = QgsSpatialIndex(), set()
     for number, shape in enumerate(shapes):

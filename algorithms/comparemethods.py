@@ -17,7 +17,8 @@ from .shared.methods.learning import log_what_was_learned
 from .shared.methods.spreading import AREA_WEIGHTING, BEST_ESTIMATE, METHODS, Method
 from .shared.numerals import is_null
 from .shared.reading.counts import Counts, read_counts
-from .shared.reading.covariates import CovariateChoice, Covariates, read_covariates
+from .shared.reading.covariate_choice import CovariateChoice
+from .shared.reading.covariates import Covariates, read_covariates
 from .shared.reading.fields import FieldReader, total_of
 from .shared.reading.grid_choice import GridChoice
 from .shared.reading.weights import Weights

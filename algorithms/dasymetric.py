@@ -10,7 +10,8 @@ from .shared import parameters as declare
 from .shared.base import Algorithm
 from .shared.methods.learning import LearnedOutputs, log_what_was_learned
 from .shared.reading.counts import Counts, read_counts
-from .shared.reading.covariates import CovariateChoice, read_covariates
+from .shared.reading.covariate_choice import CovariateChoice
+from .shared.reading.covariates import read_covariates
 from .shared.reading.fields import FieldReader
 from .shared.reading.grid_choice import CELLS_FOR_WEIGHTS, GridChoice
 from .shared.reading.weights import read_weights

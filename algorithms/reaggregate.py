@@ -4,30 +4,21 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsGeometry, QgsProcessingOutputNumber
+from qgis.core import QgsProcessingOutputNumber
 
-from ..core.support import Floats
 from .shared import parameters as declare
 from .shared.base import Algorithm, uses_group
 from .shared.methods.crosswalk import Crosswalk
+from .shared.methods.pieces import Weighing
 from .shared.methods.sharing import Sharing
 from .shared.methods.spreading import BEST_ESTIMATE, METHODS
 from .shared.methods.transfer import Transfer, with_suffixes
 from .shared.reading.fields import FieldReader, total_of
 from .shared.reading.grid_choice import GridChoice
-from .shared.reading.layers import Layer, extent_of, no_overlap, read_polygons
+from .shared.reading.layers import read_polygons
 from .shared.reading.moved_fields import MovedFields
-from .shared.reading.weight_layer import read_weight_layer
-from .shared.reading.weights import Weights
 from .shared.run import Run
-from .shared.spatial.antimeridian import western_limit
-from .shared.spatial.frame import Frame
-from .shared.spatial.mesh_overlay import cut_by_cells
-from .shared.spatial.overlay import Cutting, cut
-from .shared.spatial.reprojection import Reprojection
-from .shared.spatial.vector_weights import piece_weights
 from .shared.text import tr
-from .shared.writing.surfaces import warn_of_overlaps
 from .shared.writing.vector_output import Column, VectorOutput
 from .shared.writing.vector_styles import graduated_style
 
@@ -144,6 +135,7 @@ class Reaggregate(Algorithm):
         output = VectorOutput(run, run["OUTPUT"])
         crosswalk = Crosswalk(run, run["CROSSWALK"], run["SOURCE_ID"], run["TARGET_ID"])
         reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"], run["ALLOW_NEGATIVE"])
+        weighing = Weighing(reader, run["WEIGHTS"], run["WEIGHT_LAYER"], run["WEIGHT_FIELD"])
         fields = MovedFields.chosen(
             run["FIELDS"],
             run["AVERAGE_FIELDS"],
@@ -161,7 +153,13 @@ class Reaggregate(Algorithm):
         targets = read_polygons(
             run, run["TARGET"], crosswalk.target_fields, run.progress(5, 10), is_main=False
         )
-        sharing, covered = _sharing(run, reader, sources, targets)
+        grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
+        frame = grid.frame_over(sources, run.progress(10, 12))
+        pieces = weighing.pieces(sources, targets, frame, run.progress(12, 45))
+        method = METHODS[run["METHOD"].choice()]
+        sharing = Sharing(
+            run, sources, frame.zones, pieces.overlay, method, pieces.on_grid, pieces.own_weights
+        )
         overlay = sharing.overlay
         transfer = Transfer(run, sources, targets, overlay)
         transfer.warn_of_gaps({**counts, **levels, **margins}, run["WEIGHTS"], sharing.weights)
@@ -183,7 +181,7 @@ class Reaggregate(Algorithm):
         averages = transfer.averaged(levels, people if fields.weight else overlay.areas)
         groups += [[column] for column in (*averages, *transfer.margins(margins, shared.shares))]
         groups += [transfer.leading(field, people) for field in fields.categories]
-        groups.append([("covered", float, covered)])
+        groups.append([("covered", float, pieces.covered)])
 
         columns = with_suffixes(groups, targets.fields.names())
         names = output.write_extended(targets, columns, run.progress(85, 97))
@@ -228,60 +226,3 @@ def _table_options() -> list[Any]:
         declare.field("SOURCE_ID", tr("Id of the sources"), id_help, True),
         declare.field("TARGET_ID", tr("Id of the targets"), id_help, True, of="TARGET"),
     ]
-
-
-def _sharing(
-    run: Run, reader: FieldReader, sources: Layer, targets: Layer
-) -> tuple[Sharing, Floats]:
-    """The pieces with their weights, and how much of each target they cover."""
-    if run["WEIGHT_FIELD"].is_set and not run["WEIGHT_LAYER"].is_set:
-        message = tr("{parameter} is a field of {layer}, which is not set.")
-        raise run["WEIGHT_FIELD"].failure(message, layer=run["WEIGHT_LAYER"].label)
-    grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
-    frame = grid.frame_over(sources, run.progress(10, 12))
-    shapes = _in_one_turn(run, sources, frame)
-    cutting = _cut(run, sources, shapes, targets, frame)
-    overlay, weights, in_pieces = cutting.overlay, frame.uneven_areas, None
-    if run["WEIGHTS"].is_set:
-        raster = Weights(run, run["WEIGHTS"], frame, frame.zones, run.progress(30, 33))
-        weights = raster.on_grid
-        overlay = raster.within(overlay, run.progress(33, 36))
-    if run["WEIGHT_LAYER"].is_set:
-        around = extent_of(shapes)
-        found = read_weight_layer(
-            reader, run["WEIGHT_LAYER"], run["WEIGHT_FIELD"], frame, around, run.progress(36, 38)
-        )
-        in_pieces = piece_weights(cutting, shapes, *found, run.progress(38, 45))
-        if not any(shape and shape.boundingBox().intersects(around) for shape in found[0]):
-            raise no_overlap(run["WEIGHT_LAYER"].label)
-    method = METHODS[run["METHOD"].choice()]
-    sharing = Sharing(run, sources, frame.zones, overlay, method, weights, in_pieces)
-    if in_pieces is not None:
-        sharing.warn_of_bare_sources(run["WEIGHT_LAYER"])
-    return sharing, cutting.covered
-
-
-def _in_one_turn(run: Run, sources: Layer, frame: Frame) -> list[QgsGeometry]:
-    """The sources' shapes. A layer that mixes two ranges of longitude is brought into one."""
-    shapes = [sources.geometries[row] for row in sources.placed()]
-    extent = extent_of(shapes)
-    if not frame.input_crs.isGeographic() or extent.width() <= 360:
-        return shapes
-    in_range = Reprojection(frame.input_crs, frame.input_crs, run.context, western_limit(extent))
-    return [in_range(shape) for shape in shapes]
-
-
-def _cut(
-    run: Run, sources: Layer, shapes: list[QgsGeometry], targets: Layer, frame: Frame
-) -> Cutting:
-    nearby = targets.near(extent_of(shapes), frame.input_crs, frame.input_crs, run)
-    onto_grid = Reprojection(sources.crs, frame.crs, run.context)
-    progress, cutting = run.progress(12, 30), None
-    # A vector layer is weighed on true polygons.
-    if not run["WEIGHT_LAYER"].is_set and not frame.crs.isGeographic():
-        cutting = cut_by_cells(shapes, frame.zones, nearby, onto_grid, frame.grid, progress)
-    cutting = cutting or cut(shapes, nearby, onto_grid, frame.grid, progress)
-    if not cutting.covered.any():
-        raise no_overlap(targets.title)
-    warn_of_overlaps(run, sources, sources.placed()[cutting.overlapping_sources])
-    return cutting

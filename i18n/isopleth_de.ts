@@ -977,10 +977,6 @@
    <translation>ID der Zielzonen</translation>
   </message>
   <message>
-   <source>{parameter} is a field of {layer}, which is not set.</source>
-   <translation>{parameter} ist ein Feld von {layer}, das nicht angegeben ist.</translation>
-  </message>
-  <message>
    <source>High and low regions from zones</source>
    <translation>Hohe und niedrige Regionen aus Zonen</translation>
   </message>
@@ -1437,6 +1433,14 @@
    <translation>Entfernungen folgen Großkreisen.</translation>
   </message>
   <message>
+   <source>{parameter} is a field of {layer}, which is not set.</source>
+   <translation>{parameter} ist ein Feld von {layer}, das nicht angegeben ist.</translation>
+  </message>
+  <message>
+   <source>{layer} has no weight in some sources, which are split by the chosen method instead: {features}.</source>
+   <translation>{layer} hat in einigen Quellzonen kein Gewicht; sie werden stattdessen nach der gewählten Methode aufgeteilt: {features}.</translation>
+  </message>
+  <message>
    <source>Polygons need {parameter}.</source>
    <translation>Für Polygone ist {parameter} erforderlich.</translation>
   </message>
@@ -1627,10 +1631,6 @@
   <message>
    <source>Every field follows the surface of {field}, which has the largest total.</source>
    <translation>Jedes Feld folgt der Oberfläche von {field}, das die größte Summe hat.</translation>
-  </message>
-  <message>
-   <source>{layer} has no weight in some sources, which are split by the chosen method instead: {features}.</source>
-   <translation>{layer} hat in einigen Quellzonen kein Gewicht; sie werden stattdessen nach der gewählten Methode aufgeteilt: {features}.</translation>
   </message>
   <message>
    <source>Area weighting</source>

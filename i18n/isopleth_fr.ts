@@ -977,10 +977,6 @@
    <translation>Identifiant des cibles</translation>
   </message>
   <message>
-   <source>{parameter} is a field of {layer}, which is not set.</source>
-   <translation>{parameter} est un champ de {layer}, qui n'est pas renseigné.</translation>
-  </message>
-  <message>
    <source>High and low regions from zones</source>
    <translation>Régions hautes et basses à partir de zones</translation>
   </message>
@@ -1437,6 +1433,14 @@
    <translation>Les distances suivent les grands cercles.</translation>
   </message>
   <message>
+   <source>{parameter} is a field of {layer}, which is not set.</source>
+   <translation>{parameter} est un champ de {layer}, qui n'est pas renseigné.</translation>
+  </message>
+  <message>
+   <source>{layer} has no weight in some sources, which are split by the chosen method instead: {features}.</source>
+   <translation>{layer} n'a aucun poids dans certaines sources, qui sont alors réparties selon la méthode choisie : {features}.</translation>
+  </message>
+  <message>
    <source>Polygons need {parameter}.</source>
    <translation>Les polygones nécessitent le paramètre {parameter}.</translation>
   </message>
@@ -1627,10 +1631,6 @@
   <message>
    <source>Every field follows the surface of {field}, which has the largest total.</source>
    <translation>Chaque champ suit la surface de {field}, qui a le plus grand total.</translation>
-  </message>
-  <message>
-   <source>{layer} has no weight in some sources, which are split by the chosen method instead: {features}.</source>
-   <translation>{layer} n'a aucun poids dans certaines sources, qui sont alors réparties selon la méthode choisie : {features}.</translation>
   </message>
   <message>
    <source>Area weighting</source>

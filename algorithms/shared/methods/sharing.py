@@ -10,7 +10,6 @@ from ....core import Zones
 from ....core.gridding import largely_empty_zones
 from ....core.support import Floats, Progress, divide
 from ....core.uses import Overlay, Rehearsal, Split
-from ..arguments import Argument
 from ..reading.layers import Layer
 from ..run import Run
 from ..text import quoted, tr
@@ -73,17 +72,6 @@ class Sharing:
         """The sources merged and split back in this way, for the width of intervals."""
         values = np.zeros(len(self.zones)) if counts is None else counts
         return Rehearsal.of(self.zones, values, self.source_weights(), self.is_smooth, progress)
-
-    def warn_of_bare_sources(self, weight_layer: Argument) -> None:
-        """Name the sources in which the vector layer has no weight."""
-        bare = self.sources.placed()[self.source_weights() == 0]
-        if len(bare):
-            message = tr(
-                "{layer} has no weight in some sources, which are split by the chosen method "
-                "instead: {features}."
-            )
-            features = self.sources.describe(bare)
-            self.run.warn(message.format(layer=weight_layer.label, features=features))
 
     def _apart(self, counts: dict[str, Floats], leader: str, progress: Progress) -> Shared:
         amounts, emptied = {}, set()

@@ -28,7 +28,8 @@ from ..spatial.frame import Frame
 from ..spatial.geometry import POLYGON
 from ..text import quoted, tr
 from .class_weights import class_label, read_class_weights
-from .layers import field_index, no_overlap, read_polygons
+from .covariate_choice import CovariateChoice
+from .layers import no_overlap, read_polygons
 from .raster_cells import RasterUnderZones
 from .vector_cells import polygons_near, read_amounts
 
@@ -36,43 +37,6 @@ from .vector_cells import polygons_near, read_amounts
 _LARGE_BUILDING = 5_000
 _BLANK_SHARE_WORTH_A_WARNING = 0.05
 _MIXED_TYPES = QgsWkbTypes.Type.Unknown, QgsWkbTypes.Type.GeometryCollection
-
-
-@dataclass(frozen=True)
-class CovariateChoice:
-    """The covariate parameters of a run."""
-
-    land_cover: Argument
-    land_use: Argument
-    land_use_field: Argument
-    others: Argument
-    exclude: Argument
-    class_weights: Argument
-
-    def __post_init__(self) -> None:
-        """Refuse settings that do not go together, before any long work."""
-        if self.land_use.is_set:
-            if not self.land_use_field.is_set:
-                message = tr("Choose the field that holds the classes in {parameter}.")
-                raise self.land_use_field.failure(message)
-            source = self.land_use.source()
-            field_index(source.fields, self.land_use_field.text(), self.land_use.label)
-        has_classes = self.land_cover.is_set or self.land_use.is_set
-        if read_class_weights(self.class_weights) and not has_classes:
-            message = tr("{parameter} needs a layer of classes: {cover} or {use}.")
-            raise self.class_weights.failure(
-                message, cover=self.land_cover.label, use=self.land_use.label
-            )
-
-    @property
-    def is_set(self) -> bool:
-        """Whether any layer is chosen."""
-        return any(each.is_set for each in (*self.layers(), self.exclude))
-
-    def layers(self) -> list[Argument]:
-        """The layers to learn from."""
-        classed = [each for each in (self.land_cover, self.land_use) if each.is_set]
-        return [*classed, *self.others.layers()]
 
 
 @dataclass

@@ -138,7 +138,7 @@ def _dot_value(asked: Argument, values: dict[str, Floats]) -> float:
     if total == 0:
         raise QgsProcessingException(tr("Every count is 0, so there are no dots to draw."))
     if not asked.is_set:
-        whole = not np.nan_to_num(counts % 1).any()
+        whole = not (np.nan_to_num(counts) % 1).any()
         value = round_up(total / _USUAL_DOTS)
         return float(np.ceil(value)) if whole else value
     value = asked.positive_number()

@@ -114,7 +114,7 @@ def intervals(
     # Variances of the odds, relative to their mean: of the shares, and of single people.
     scale = np.nan_to_num(total * mean * (1 - mean)) ** 2
     of_shares = divide(overlay.gather((at_stake * doubt) ** 2 * -np.log(doubt)), scale) * alpha
-    are_whole_numbers = not np.nan_to_num(counts % 1).any()
+    are_whole_numbers = not (np.nan_to_num(counts) % 1).any()
     # Fractions may be of people, or of thousands, and then the counts themselves are small.
     typical = np.median(counts[counts > 0]) if (counts > 0).any() else 0.0
     person = 1.0 if are_whole_numbers else min(typical / _PEOPLE_IN_SMALL_SOURCE, 1.0)

@@ -15,13 +15,19 @@ def compare(counts, groups="aaabbb", **options):
     layer = memory_layer(STRIPS, n=counts, parent=list(groups))
     options = {"FIELD": "n", "GROUP_FIELD": "parent", "CELL_SIZE": 500, **options}
     result = run("comparemethods", INPUT=layer, **options)
-    return result, {row["method"]: row.attributes()[1:] for row in result.features()}
+    return result, {row["method"]: row.attributes()[1:4] for row in result.features()}
 
 
 def test_scores_match_a_calculation_by_hand():
     truth = np.array([60, 50, 40, 30, 20, 10])
     result, scores = compare(truth)
-    assert result.layer().fields().names() == ["method", "misplaced_pct", "rmse", "mae"]
+    assert result.layer().fields().names() == [
+        "method",
+        "misplaced_pct",
+        "rmse",
+        "mae",
+        "coverage_pct",
+    ]
     assert scores["area weighting"] == pytest.approx([100 * 20 / 210, (400 / 6) ** 0.5, 40 / 6])
     surface = smooth_field(np.repeat([[0] * 12 + [1] * 12], 8, axis=0), [150, 60])
     errors = np.abs(surface.reshape(8, 6, 4).sum(axis=(0, 2)) - truth)

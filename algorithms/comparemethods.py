@@ -6,7 +6,7 @@ from dataclasses import astuple, dataclass
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsProcessingException, QgsWkbTypes
+from qgis.core import QgsGeometry, QgsProcessingException
 
 from ..core import Zones, dasymetric
 from ..core.support import Floats, Integers, Progress, sum_by
@@ -194,13 +194,8 @@ class CompareMethods(Algorithm):
         ]
         scores += learned
 
-        rows = [
-            (None, [score.code, *attribute_values(np.array(score.numbers()))]) for score in scores
-        ]
-        no_geometry, no_crs = QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem()
-        output.write(
-            make_fields(_FIELDS), no_geometry, no_crs, rows, len(rows), run.progress(98, 100)
-        )
+        rows = [[score.code, *attribute_values(np.array(score.numbers()))] for score in scores]
+        output.write_rows(make_fields(_FIELDS), rows, run.progress(98, 100))
         run.inform(_verdict(scores))
         _describe(report, scores, counts, run["GROUP_FIELD"].text(), len(coarse))
         title = tr("Methods compared on {field}").format(field=counts.subject)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsField, QgsFields, QgsWkbTypes
+from qgis.core import QgsField, QgsFields
 
 from ....core.support import Floats, Progress
 from ....core.uses import Overlay
@@ -39,13 +39,11 @@ class Crosswalk:
         target_ids = self._ids(targets, self.target_fields, "target", fields)
         pieces = np.flatnonzero(overlay.targets >= 0)
         columns = sources.placed()[overlay.sources[pieces]], overlay.targets[pieces], shares[pieces]
-        rows = (
-            (None, [source_ids[source], target_ids[target], share])
+        rows = [
+            [source_ids[source], target_ids[target], share]
             for source, target, share in zip(*(column.tolist() for column in columns))
-        )
-        nothing, no_crs = QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem()
-        fields = make_fields([("share", float)], fields)
-        self._output.write(fields, nothing, no_crs, rows, len(pieces), progress)
+        ]
+        self._output.write_rows(make_fields([("share", float)], fields), rows, progress)
         return {self._name: self._output.present(tr("Crosswalk"))}
 
     def _ids(self, layer: Layer, chosen: list[str], name: str, fields: QgsFields) -> list[object]:

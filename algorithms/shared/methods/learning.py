@@ -8,7 +8,6 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
 from ....core import Dasymetric, Effect
 from ....core.dasymetry import FEWEST_ZONES, Kind
@@ -170,9 +169,8 @@ class LearnedOutputs:
             outputs[raster_name] = self._raster.present(title, surface_style(weights))
         title = tr("What was learned from {field}").format(field=subject)
         if self._table.wanted:
-            rows = [(None, row) for finding in findings for row in finding.rows()]
-            nothing, no_crs = QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem()
-            self._table.write(make_fields(_FIELDS), nothing, no_crs, rows, len(rows), progress)
+            rows = [row for finding in findings for row in finding.rows()]
+            self._table.write_rows(make_fields(_FIELDS), rows, progress)
             outputs[table_name] = self._table.present(title)
         _summarise(self._report, findings)
         for finding in findings:

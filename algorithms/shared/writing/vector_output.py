@@ -115,9 +115,12 @@ class VectorOutput:
         """Write columns of numbers, with no geometry."""
         fields = make_fields([(name, kind) for name, kind, _ in columns])
         values = [attribute_values(column, kind) for _, kind, column in columns]
-        rows = [(None, list(row)) for row in zip(*values)]
+        self.write_rows(fields, [list(row) for row in zip(*values)], progress)
+
+    def write_rows(self, fields: QgsFields, rows: Sequence[list[Any]], progress: Progress) -> None:
+        """Write rows of attributes, with no geometry."""
         no_geometry, no_crs = QgsWkbTypes.Type.NoGeometry, QgsCoordinateReferenceSystem()
-        self.write(fields, no_geometry, no_crs, rows, len(rows), progress)
+        self.write(fields, no_geometry, no_crs, ((None, row) for row in rows), len(rows), progress)
 
     def write_extended(
         self,

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..core import Boundary, Kriged, area_to_point_kriging
+from ..core import Boundary, Kriged, Scale, area_to_point_kriging
 from .shared import parameters as declare
 from .shared.arguments import Argument
 from .shared.base import Algorithm, surfaces_group
@@ -50,14 +50,16 @@ class AreaToPointKriging(Algorithm):
                 "same counts equally well."
             ),
             tr(
-                "The standard deviation reflects the zones' geometry and the model, not the "
-                "values. With skewed densities it is too small in cities and too large elsewhere."
+                "The logarithmic scale suits populations: the surface is positive, and its "
+                "uncertainty grows with the density. On the linear scale, the uncertainty is as "
+                "large in a desert as in a city."
             ),
         ]
 
     def declare_parameters(self) -> list[Any]:
         return [
             *declare.counted_zones(),
+            _scale_parameter(),
             declare.cell_size(),
             declare.units(),
             *kriging.model_parameters(),
@@ -81,7 +83,12 @@ class AreaToPointKriging(Algorithm):
             declare.advanced(declare.seed()),
             *declare.grid_placement(),
             declare.surface_output(),
-            kriging.deviation_output(),
+            kriging.deviation_output(
+                tr(
+                    "How far each cell's value may be from the truth, in the output's units. For "
+                    "the uncertainty of a sum of cells, use simulations."
+                )
+            ),
             declare.raster_output(
                 "SIMULATIONS",
                 tr("Simulations"),
@@ -105,7 +112,8 @@ class AreaToPointKriging(Algorithm):
         grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
         counts = read_counts(reader, run["INPUT"], run["FIELD"], run.progress(0, 4))
         frame = grid.frame_over(counts.layer, run.progress(4, 6))
-        units, areas = _units(output.unit, frame), frame.uneven_areas
+        scale = _chosen_scale(run)
+        units, areas = _units(output.unit, frame, scale), frame.uneven_areas
         kriged = area_to_point_kriging(
             counts.zones(frame),
             frame.grid,
@@ -120,9 +128,13 @@ class AreaToPointKriging(Algorithm):
             cell_areas=None if areas is None else areas / units.metres**2,
             progress=run.progress(6, 90),
             no_data=counts.no_data(frame),
+            scale=scale,
         )
         report_surface(run, kriged.surface, counts)
-        kriging.explain_model(run, report, kriged.variogram, kriged.diagnostics, units)
+        _explain_scale(run, report, kriged, scale)
+        kriging.explain_model(
+            run, report, kriged.variogram, kriged.diagnostics, units, of_counts=True
+        )
         return {
             **output.write(
                 kriged.surface, frame, counts.subject, counts.total, run.progress(90, 93)
@@ -132,6 +144,38 @@ class AreaToPointKriging(Algorithm):
             ),
             **report.write(tr("Kriging of {field}").format(field=counts.subject)),
         }
+
+
+def _scale_parameter() -> Any:
+    help_text = tr(
+        "Logarithmic suits densities that differ many times over, as populations do. The sill and "
+        "the nugget are then of the natural logarithm. Linear is the paper's method."
+    )
+    scales = [tr("Linear"), tr("Logarithmic")]
+    parameter = declare.choice("SCALE", tr("Scale"), help_text, scales)
+    return declare.starting_on(int(Scale.LOGARITHMIC), parameter)
+
+
+def _chosen_scale(run: Run) -> Scale:
+    scale = Scale(run["SCALE"].choice())
+    if scale == Scale.LOGARITHMIC and run["ALLOW_NEGATIVE"].flag():
+        message = tr("A negative value has no logarithm, so {parameter} makes the scale linear.")
+        run.warn(message.format(parameter=run["ALLOW_NEGATIVE"].label))
+        return Scale.LINEAR
+    return scale
+
+
+def _explain_scale(run: Run, report: Report, kriged: Kriged, scale: Scale) -> None:
+    if scale == Scale.LOGARITHMIC:
+        report.paragraph(tr("Every figure here is of the natural logarithm of the density."))
+    if kriged.is_too_skewed:
+        message = tr(
+            "These densities are too skewed for the linear scale's intervals. Its standard "
+            "deviation and simulations are too narrow in dense places, and too wide elsewhere. "
+            "For counts that are not negative, set {parameter} to logarithmic."
+        ).format(parameter=run["SCALE"].label)
+        run.warn(message)
+        report.paragraph(message, strong=True)
 
 
 def _simulations_output(
@@ -146,8 +190,11 @@ def _simulations_output(
     return RasterOutput(run, output if output.is_set else as_temporary(output, like=surface))
 
 
-def _units(unit: Unit, frame: Frame) -> kriging.Units:
+def _units(unit: Unit, frame: Frame, scale: Scale) -> kriging.Units:
     metres = frame.metres_per_unit
+    if scale == Scale.LOGARITHMIC:
+        # A change of units shifts a logarithm, and leaves its variogram as it is.
+        return kriging.Units(metres, 1.0)
     square_metres = unit.square_metres or float(np.mean(frame.cell_areas))
     return kriging.Units(metres, square_metres / metres**2)
 

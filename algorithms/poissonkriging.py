@@ -17,14 +17,19 @@ from .shared.reading.fields import FieldReader
 from .shared.reading.grid_choice import GridChoice
 from .shared.reading.weights import read_weights
 from .shared.run import Run
-from .shared.text import tr
+from .shared.text import rounded, tr
 from .shared.units import RATE
 from .shared.writing.raster_output import Band, RasterOutput
 from .shared.writing.report import Report
-from .shared.writing.styles import surface_style
+from .shared.writing.styles import probability_style, surface_style
 from .shared.writing.surfaces import warn_if_unconverged, warn_of_even_weights, warn_of_overlaps
 from .shared.writing.vector_output import VectorOutput
 from .shared.writing.vector_styles import graduated_style
+
+# With no evidence of variation, a risk within this share of the overall rate is called flat.
+_FLAT = 0.02
+# Otherwise its colours span at least these multiples of that rate.
+_LEAST_RANGE_DRAWN = 0.5, 1.5
 
 
 class PoissonKriging(Algorithm):
@@ -52,14 +57,21 @@ class PoissonKriging(Algorithm):
                 "its population, and borrows from its neighbours for the rest. So the surface "
                 "does not reproduce each zone's cases, on purpose."
             ),
-            tr("Risk is per person. Try the sample layer, with SID74 over BIR74."),
+            tr(
+                "Risk is per person. With expected cases in place of the population, it is a "
+                "relative risk. Try the sample layer, with SID74 over BIR74."
+            ),
         ]
 
     def declare_parameters(self) -> list[Any]:
         return [
             declare.zones(),
             declare.field("FIELD", tr("Cases"), tr("The number of cases in each zone.")),
-            declare.field("DENOMINATOR", tr("Population"), tr("The people at risk in each zone.")),
+            declare.field(
+                "DENOMINATOR",
+                tr("Population"),
+                tr("The people at risk in each zone, or the cases to be expected at their ages."),
+            ),
             declare.raster(
                 "WEIGHTS",
                 tr("Population raster"),
@@ -71,11 +83,22 @@ class PoissonKriging(Algorithm):
             declare.missing_values(),
             *declare.grid_placement(),
             declare.raster_output("OUTPUT", tr("Risk"), tr("Cases per person, never negative.")),
-            kriging.deviation_output(),
+            kriging.deviation_output(
+                tr("How far the risk in each cell may be from the truth, in cases per person.")
+            ),
+            declare.raster_output(
+                "EXCEEDANCE",
+                tr("Probability of a raised risk"),
+                tr("The probability that the risk in each cell is above the overall rate."),
+                optional=True,
+            ),
             declare.sink(
                 "ZONES",
                 tr("Zones with filtered rates"),
-                tr("The zones with their raw rate, their risk and its standard deviation."),
+                tr(
+                    "The zones with their raw rate, their risk, its standard deviation, and the "
+                    "probability that it is above the overall rate."
+                ),
                 declare.POLYGONS,
                 optional=True,
                 by_default=True,
@@ -86,6 +109,7 @@ class PoissonKriging(Algorithm):
     def compute(self, run: Run) -> dict[str, Any]:
         output = RasterOutput(run, run["OUTPUT"])
         deviations = RasterOutput.if_set(run, run["STD_DEV"])
+        exceedance = RasterOutput.if_set(run, run["EXCEEDANCE"])
         table = VectorOutput(run, run["ZONES"])
         report = Report(run, run["REPORT"])
         reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"])
@@ -114,20 +138,56 @@ class PoissonKriging(Algorithm):
             run, run["WEIGHTS"], counts.layer, counts.rows[risk.population.unweighted_zones]
         )
         warn_if_unconverged(run, risk.population)
-        kriging.explain_model(run, report, risk.variogram, risk.diagnostics, units)
+        _explain_variation(run, report, risk)
+        kriging.explain_model(run, report, risk.variogram, risk.diagnostics, units, of_counts=False)
 
         title = tr("Risk, {rate}").format(rate=counts.subject)
         output.write([Band(risk.risk, title)], frame, RATE, run.progress(90, 93))
-        results = {"OUTPUT": output.present(title, surface_style(risk.risk)), **report.write(title)}
+        style = surface_style(_drawn_range(risk, risk.risk))
+        results = {"OUTPUT": output.present(title, style), **report.write(title)}
         if deviations is not None:
             spread = tr("Standard deviation of risk, {rate}").format(rate=counts.subject)
             deviations.write(
                 [Band(risk.deviations, spread)], frame, f"deviation_{RATE}", run.progress(93, 96)
             )
             results["STD_DEV"] = deviations.present(spread, surface_style(risk.deviations))
+        if exceedance is not None:
+            title = tr("Probability of a raised risk, {rate}").format(rate=counts.subject)
+            exceedance.write([Band(risk.exceedance, title)], frame, "probability", run.progress())
+            results["EXCEEDANCE"] = exceedance.present(title, probability_style())
         if table.wanted:
             results["ZONES"] = _write_zones(run, table, counts, population, risk)
         return results
+
+
+def _explain_variation(run: Run, report: Report, risk: Risk) -> None:
+    overall = tr("The overall rate is {rate}.").format(rate=rounded(risk.overall_rate))
+    run.inform(overall)
+    report.paragraph(overall)
+    if risk.varies:
+        return
+    if _is_flat(risk):
+        message = tr("The rates vary no more than chance would make them, so the risk is flat.")
+    else:
+        message = tr(
+            "The rates vary no more than chance would make them, so the true risk may well be "
+            "flat. Read the map with the probability of a raised risk."
+        )
+    run.warn(message)
+    report.paragraph(message, strong=True)
+
+
+def _is_flat(risk: Risk) -> bool:
+    return not risk.varies and np.nanmax(np.abs(risk.risk / risk.overall_rate - 1)) < _FLAT
+
+
+def _drawn_range(risk: Risk, values: Floats) -> Floats:
+    """Values for the colours to span, so that what may be chance is not drawn as a pattern."""
+    if risk.varies:
+        return values
+    if _is_flat(risk):
+        return np.array([risk.overall_rate])
+    return np.append(values, risk.overall_rate * np.array(_LEAST_RANGE_DRAWN))
 
 
 def _write_zones(
@@ -137,8 +197,11 @@ def _write_zones(
         "raw_rate": divide(counts.values, population, np.nan),
         "risk": risk.zone_risks,
         "risk_sd": risk.zone_deviations,
+        "p_above": risk.zone_exceedances,
     }
     columns = [(name, float, counts.per_row(values)) for name, values in measures.items()]
     names = output.write_extended(counts.layer, columns, run.progress(96, 100))
     title = tr("Filtered rates, {rate}").format(rate=counts.subject)
-    return output.present(title, graduated_style(names[1], columns[1][2]))
+    return output.present(
+        title, graduated_style(names[1], columns[1][2], _drawn_range(risk, risk.zone_risks))
+    )

@@ -1,7 +1,7 @@
 """Yoo's area-to-point kriging, and Poisson kriging. Within this folder distances are in cells."""
 
 from .analysis import Diagnostics
-from .area_to_point import Kriged, area_to_point_kriging
+from .area_to_point import Kriged, Scale, area_to_point_kriging
 from .poisson import Risk, poisson_kriging
 from .validation import cross_validation
 from .variogram import Model, Variogram
@@ -11,6 +11,7 @@ __all__ = [
     "Kriged",
     "Model",
     "Risk",
+    "Scale",
     "Variogram",
     "area_to_point_kriging",
     "cross_validation",

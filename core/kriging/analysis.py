@@ -9,7 +9,7 @@ import numpy as np
 from ..gridding import Grid
 from ..support import Floats, InputError, Integers, IsoplethError, Progress, Wording
 from .empirical import Empirical, empirical_variogram
-from .fitting import GivenParameters, fit
+from .fitting import GivenParameters, fit, fit_logarithms
 from .supports import Supports
 from .system import SOLVED, KrigingSystem
 from .uncertainty import Uncertainty
@@ -82,29 +82,22 @@ def check_size(zone_count: int, grid: Grid) -> None:
 
 
 class Analysis:
-    """A fitted and solved system. `field` is the kriged raster."""
+    """Data on their supports. `noise` is each datum's own error variance, if it has any."""
 
     def __init__(
-        self,
-        supports: Supports,
-        data: Floats,
-        noise: Floats | None,
-        given: GivenParameters,
-        progress: Progress,
+        self, supports: Supports, data: Floats, noise: Floats | None, progress: Progress
     ) -> None:
         self.data = data
         self._supports = supports
         self._noise = noise
         self._progress = progress
         self._empirical: Empirical | None = None
-        variogram = fit(self.empirical, supports, data, noise, given)
-        progress(0.2)
-        self.system, self.field = self._solve(variogram)
 
-    @property
-    def variogram(self) -> Variogram:
-        """The variogram that was used."""
-        return self.system.variogram
+    def fitted(self, given: GivenParameters, as_logarithms: bool = False) -> Variogram:
+        """The variogram with these parameters, and the rest by deconvolution."""
+        if as_logarithms:
+            return fit_logarithms(self.empirical, self._supports, self.data, given)
+        return fit(self.empirical, self._supports, self.data, given)
 
     def empirical(self) -> Empirical:
         """The zones' variogram, which is worked out only if it is needed."""
@@ -115,14 +108,19 @@ class Analysis:
         return self._empirical
 
     def diagnostics(
-        self, zones: Integers, uncertainty: Uncertainty, cell_size: float, value_factor: float
+        self,
+        variogram: Variogram,
+        zones: Integers,
+        uncertainty: Uncertainty,
+        cell_size: float,
+        value_factor: float,
     ) -> Diagnostics:
         """The fit and the leave-one-out errors, in map units and `value_factor` times the data."""
         empirical = self.empirical()
         return Diagnostics(
             lags=empirical.lags * cell_size,
             empirical=empirical.semivariances * value_factor**2,
-            averaged=empirical.averaged(self.variogram) * value_factor**2,
+            averaged=empirical.averaged(variogram) * value_factor**2,
             pairs=empirical.pairs,
             zones=zones,
             observed=self.data[: len(zones)] * value_factor,
@@ -130,16 +128,16 @@ class Analysis:
             left_out_deviations=np.sqrt(np.abs(uncertainty.left_out_variances)) * value_factor,
         )
 
-    def _solve(self, variogram: Variogram) -> tuple[KrigingSystem, Floats]:
+    def solve(self, variogram: Variogram, progress: Progress) -> tuple[KrigingSystem, Floats]:
         """The system and its raster, with no more roughness than a stable solution needs."""
         rough_shares = _ROUGH_SHARES if variogram.model == Model.GAUSSIAN else (0.0,)
         noise = np.zeros(len(self.data)) if self._noise is None else self._noise
         for rough_share in rough_shares:
             roughened = replace(variogram, rough_share=rough_share)
-            system = KrigingSystem(self._supports, roughened, noise, self._progress)
+            system = KrigingSystem(self._supports, roughened, noise, progress)
             if 0 < rough_share < _LEAST_ITERATIVE_ROUGH_SHARE and not system.is_small:
                 continue
-            field, residual = system.predict(self.data, self._progress.part(0.3, 1.0))
+            field, residual = system.predict(self.data, progress)
             is_last = rough_share == rough_shares[-1]
             if residual <= SOLVED and (is_last or not self._is_ringing(field)):
                 return system, field

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, replace
+from enum import IntEnum
 
 import numpy as np
 
@@ -12,7 +14,8 @@ from ..pycnophylaxis import Boundary, refuse_negative
 from ..support import Floats, InputError, Progress, ProgressCallback, Wording, checked_option
 from .analysis import Analysis, Diagnostics, check_size
 from .areal_data import ArealData
-from .fitting import GivenParameters
+from .fitting import GivenParameters, is_skewed
+from .log_scale import LogScale, lognormal_deviations
 from .uncertainty import kriging_uncertainty
 from .variogram import Model, Variogram
 
@@ -20,15 +23,28 @@ from .variogram import Model, Variogram
 MAX_SIMULATED_CELLS = 100_000_000
 
 
+class Scale(IntEnum):
+    """What is kriged.
+
+    LINEAR: the density, as in the paper. Its errors are taken to be alike in town and country.
+    LOGARITHMIC: the density's logarithm. The surface is positive, and its errors grow with it.
+    """
+
+    LINEAR = 0
+    LOGARITHMIC = 1
+
+
 @dataclass(frozen=True, eq=False)
 class Kriged:
-    """What `area_to_point_kriging` returns. The last three are None unless they were asked for.
+    """What `area_to_point_kriging` returns. Whatever was not asked for is None.
 
     surface: the count in each cell.
-    variogram: of the count per squared coordinate unit, by distance in those coordinates.
+    variogram: of the count per squared coordinate unit, by distance in those coordinates. On the
+        logarithmic scale it is of that density's natural logarithm, and so are the diagnostics.
     deviations: the standard deviation of each cell's count, (rows, columns), NaN outside the zones.
     diagnostics: how well the variogram fits.
     simulations: counts that keep every zone's total, of shape (realisations, rows, columns).
+    is_too_skewed: whether the scale is linear, and the densities too skewed for its deviations.
     """
 
     surface: Surface
@@ -36,6 +52,7 @@ class Kriged:
     deviations: Floats | None
     diagnostics: Diagnostics | None
     simulations: Floats | None
+    is_too_skewed: bool = False
 
 
 def area_to_point_kriging(
@@ -54,6 +71,7 @@ def area_to_point_kriging(
     cell_areas: Floats | None = None,
     progress: ProgressCallback | None = None,
     no_data: Zones | None = None,
+    scale: Scale = Scale.LINEAR,
 ) -> Kriged:
     """The kriged surface that adds up to each zone's value, with its variogram, as a `Kriged`.
 
@@ -73,6 +91,8 @@ def area_to_point_kriging(
         is not true to area.
     progress: called with the fraction done; returning True raises Cancelled.
     no_data: further land, whose counts are not known. It stays NaN, but is no shore.
+    scale: LOGARITHMIC suits populations, and takes no negative values. The variogram is then of the
+        density's natural logarithm, and a zero boundary is a twentieth of the nearest zone's.
 
     >>> from isopleth.core import Grid, Zones, area_to_point_kriging
     >>> west = [(0, 0), (2, 0), (2, 1), (0, 1)]
@@ -86,15 +106,19 @@ def area_to_point_kriging(
     """
     check_size(len(zones), grid)
     _check_realisations(realisations, grid)
-    if not allow_negative:
-        refuse_negative(zones.values, "value", " Pass allow_negative for signed data.")
     boundary = checked_option(Boundary, boundary)
+    is_logarithmic = checked_option(Scale, scale) == Scale.LOGARITHMIC
+    if is_logarithmic:
+        refuse_negative(zones.values, "value", " Signed data needs the linear scale.")
+    elif not allow_negative:
+        refuse_negative(zones.values, "value", " Pass allow_negative for signed data.")
     cell_area = grid.cell_size**2
     relative_areas = None
     if cell_areas is not None:
         relative_areas = grid.checked_raster(cell_areas, "cell areas") / cell_area
     given = GivenParameters(model, range, sill, nugget).checked()
-    given_in_cells = given.in_cells(grid.cell_size, cell_area)
+    to_cell_values = 1.0 if is_logarithmic else cell_area
+    given_in_cells = given.in_cells(grid.cell_size, to_cell_values)
 
     allocation = allocate(zones, grid, relative_areas, no_data)
     if not len(allocation.labelled.indices):
@@ -110,25 +134,43 @@ def area_to_point_kriging(
     def stage(number: int) -> Progress:
         return report.part(number / stage_count, (number + 1) / stage_count)
 
-    analysis = Analysis(areal.supports, areal.data, None, given_in_cells, stage(0).part(0.0, 0.7))
-    counts = areal.counts(analysis.field, stage(0).part(0.7, 1.0))
+    kind = LogScale if is_logarithmic else LinearScale
+    kriging = kind(areal, given_in_cells, stage(0).part(0.0, 0.7))
+    counts = kriging.counts(stage(0).part(0.7, 1.0))
     surface = assemble_surface(allocation, zones.values, counts, areal.deposited)
 
     deviations = diagnostics = simulations = None
     if with_uncertainty:
-        deviations, diagnostics = _assess(analysis, areal, surface, stage(1))
-        if relative_areas is not None:
-            deviations *= relative_areas
+        deviations, diagnostics = _assess(kriging, areal, surface, relative_areas, stage(1))
     if realisations:
         simulations = np.empty((realisations, *grid.shape))
         generator = np.random.default_rng(seed)
         for number, raster in enumerate(simulations, start=1 + with_uncertainty):
-            field = analysis.system.simulate(areal.data, generator, stage(number).part(0.0, 0.6))
-            simulated = areal.counts(field, stage(number).part(0.6, 1.0))
+            simulated = kriging.simulate(generator, stage(number))
             raster[:] = allocation.raster(simulated, areal.deposited)
     report(1.0)
-    variogram = analysis.variogram.scaled(grid.cell_size, 1 / cell_area)
-    return Kriged(surface, variogram, deviations, diagnostics, simulations)
+    variogram = kriging.system.variogram.scaled(grid.cell_size, 1 / to_cell_values)
+    is_too_skewed = not is_logarithmic and is_skewed(areal.data[: len(areal.zones)])
+    return Kriged(surface, variogram, deviations, diagnostics, simulations, is_too_skewed)
+
+
+class LinearScale:
+    """The zones' densities, kriged as they are. It has the methods of `LogScale`."""
+
+    def __init__(self, areal: ArealData, given: GivenParameters, progress: Progress) -> None:
+        self._areal = areal
+        self.analysis = Analysis(areal.supports, areal.data, None, progress)
+        variogram = self.analysis.fitted(given)
+        self.system, self._field = self.analysis.solve(variogram, progress.part(0.2, 1.0))
+
+    def counts(self, progress: Progress) -> Floats:
+        """The labelled cells' counts."""
+        return self._areal.counts(self._field, progress)
+
+    def simulate(self, generator: np.random.Generator, progress: Progress) -> Floats:
+        """The labelled cells' counts in one simulation."""
+        field = self.system.simulate(self._areal.data, generator, progress.part(0.0, 0.6))
+        return self._areal.counts(field, progress.part(0.6, 1.0))
 
 
 def _check_realisations(realisations: int, grid: Grid) -> None:
@@ -150,14 +192,31 @@ def _without_kriging(allocation: Allocation, values: Floats) -> Kriged:
 
 
 def _assess(
-    analysis: Analysis, areal: ArealData, surface: Surface, progress: Progress
+    kriging: LinearScale | LogScale,
+    areal: ArealData,
+    surface: Surface,
+    relative_areas: Floats | None,
+    progress: Progress,
 ) -> tuple[Floats, Diagnostics]:
-    """The raster of standard deviations for cells of the grid's own area, and the diagnostics."""
-    grid = surface.grid
+    """The raster of the counts' standard deviations, and the diagnostics."""
+    grid, system, analysis = surface.grid, kriging.system, kriging.analysis
     cells = np.flatnonzero(~np.isnan(surface.counts))
     targets, owners = areal.targets(cells)
-    uncertainty = kriging_uncertainty(analysis.system, areal.data, targets, owners, progress)
+    uncertainty = kriging_uncertainty(system, analysis.data, targets, owners, progress)
+    variances = uncertainty.cell_variances
     deviations = np.full(grid.shape, np.nan)
-    deviations.ravel()[cells] = np.sqrt(uncertainty.cell_variances)
+    if isinstance(kriging, LogScale):
+        counts = surface.counts.ravel()[cells]
+        deviations.ravel()[cells] = lognormal_deviations(counts, variances, areal.totals_of(owners))
+        found = analysis.diagnostics(system.variogram, areal.zones, uncertainty, grid.cell_size, 1)
+        per_cell = math.log(grid.cell_size**2)
+        return deviations, replace(
+            found, observed=found.observed - per_cell, left_out=found.left_out - per_cell
+        )
+    deviations.ravel()[cells] = np.sqrt(variances)
+    if relative_areas is not None:
+        deviations *= relative_areas
     to_density = 1 / grid.cell_size**2
-    return deviations, analysis.diagnostics(areal.zones, uncertainty, grid.cell_size, to_density)
+    return deviations, analysis.diagnostics(
+        system.variogram, areal.zones, uncertainty, grid.cell_size, to_density
+    )

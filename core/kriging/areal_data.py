@@ -6,11 +6,13 @@ import numpy as np
 
 from ..gridding import Allocation
 from ..pycnophylaxis import Boundary, Smoothness, smoothest_field
-from ..support import Floats, Integers, Progress, divide, ndimage, sum_by
+from ..support import Floats, Integers, Progress, divide, ndimage, run_starts, sum_by
 from .supports import NO_SUPPORT, Supports
 
 # The solver overstates its distance many times over, and any feasible lift keeps the totals.
 _LIFT_TOLERANCE = 0.1
+# A cell's density stays within exp of this of its zone's peak, so that it cannot round to 0.
+_WIDEST_LOG_RATIO = 40
 
 
 class ArealData:
@@ -53,6 +55,10 @@ class ArealData:
         owners[self._allocation.labelled.indices] = self._owners
         return self._bordered(cells), owners[cells]
 
+    def totals_of(self, owners: Integers) -> Floats:
+        """The count of each of these zones' supports, and no limit for NO_SUPPORT."""
+        return np.where(owners == NO_SUPPORT, np.inf, self._totals[owners])
+
     def counts(self, field: Floats, progress: Progress) -> Floats:
         """A kriged raster as the labelled cells' counts: exact, and negative only if allowed."""
         weights = self._allocation.labelled.weights
@@ -63,6 +69,15 @@ class ArealData:
         if self._allow_negative or density.min() >= 0:
             return weights * density
         return weights * self._lifted(density, progress)
+
+    def in_proportion(self, logarithms: Floats) -> Floats:
+        """The labelled cells' counts: each zone's total, shared as the exponential of a raster."""
+        values = logarithms.ravel()[self._cells]
+        peaks = np.maximum.reduceat(values, run_starts(self._owners))
+        below_peak = (values - peaks[self._owners]).clip(min=-_WIDEST_LOG_RATIO)
+        shares = self._allocation.labelled.weights * np.exp(below_peak)
+        zone_shares = sum_by(self._owners, shares, len(self.zones))
+        return shares * divide(self._totals, zone_shares)[self._owners]
 
     def _lifted(self, density: Floats, progress: Progress) -> Floats:
         """The density after the smoothest change that keeps the totals and leaves none negative."""

@@ -30,6 +30,12 @@ _KAPPAS_IN_SMALLEST_SUPPORT = 10
 # Their equation 9 divides by the log of the map's size over a zone's, which for one zone is 0.
 # This is its value for two equal zones.
 _LEAST_LOG_RATIO = math.log(2)
+# The alpha of a population's logarithm, which a few zones cannot reveal, is seldom under this.
+_USUAL_LEAST_ALPHA = 0.06
+# An exponential distribution has a skewness of 2. A normal one with this deviation is negative a
+# tenth of the time.
+_MOST_SKEWNESS = 1.5
+_WIDEST_OVER_MEAN = 0.8
 _MODELS_WITH_A_SILL = Model.EXPONENTIAL, Model.SPHERICAL, Model.GAUSSIAN
 
 
@@ -65,18 +71,25 @@ def fit(
     empirical: Callable[[], Empirical],
     supports: Supports,
     data: Floats,
-    noise: Floats | None,
     given: GivenParameters,
 ) -> Variogram:
     """The variogram with the given parameters, and the rest filled in from the data."""
     sizes = supports.sizes[: supports.zone_count]
     least_variance = (_LEAST_DEVIATION * (np.abs(data).max() or 1.0)) ** 2
-    variance = max(_variance_less_noise(data[: len(sizes)], noise), least_variance)
+    of_zones = data[: len(sizes)]
+    variance = max(float(np.var(of_zones, ddof=1)) if len(sizes) > 1 else 0.0, least_variance)
     de_wijs = _de_wijs(sizes, variance, given)
     automatic = given.model == Model.AUTOMATIC
     can_fit = len(sizes) >= _FEWEST_ZONES_TO_FIT
     if given.model == Model.DE_WIJS or (automatic and not can_fit and given.range is None):
         return de_wijs
+
+    is_free = automatic and given.range is None and given.sill is None
+    unit_de_wijs = replace(de_wijs, sill=1.0, nugget=0.0)
+    if is_free and is_skewed(of_zones):
+        # A few cities would pass for a short range. Beyond that range a surface returns to the
+        # mean, which would raise a rim along the outer edge of empty country.
+        return _fit_sill(empirical(), unit_de_wijs, given, least_variance).variogram
 
     models = _MODELS_WITH_A_SILL if automatic else (given.model,)
     diagonal = math.hypot(*supports.shape)
@@ -89,26 +102,49 @@ def fit(
     zone_width = math.sqrt(np.median(sizes))
     ranges = [given.range] if given.range else np.geomspace(zone_width, 2 * diagonal, _RANGES_TRIED)
     candidates = [Variogram(model, 1.0, float(each)) for model in models for each in ranges]
-    if automatic and given.range is None and given.sill is None:
-        candidates.append(replace(de_wijs, sill=1.0, nugget=0.0))
+    if is_free:
+        candidates.append(unit_de_wijs)
     fits = [_fit_sill(empirical(), candidate, given, least_variance) for candidate in candidates]
     return min(fits, key=lambda each: each.misfit).variogram
 
 
-def _variance_less_noise(data: Floats, noise: Floats | None) -> float:
-    """The variance between the zones that their own errors do not explain. It may be negative."""
-    variance = float(np.var(data, ddof=1)) if len(data) > 1 else 0.0
-    if noise is None:
-        return variance
-    return variance - float(noise.mean())
+def fit_logarithms(
+    empirical: Callable[[], Empirical], supports: Supports, data: Floats, given: GivenParameters
+) -> Variogram:
+    """As `fit`, but de Wijs's model unless another is asked for: it is the law of logarithms."""
+    is_free = given.model == Model.AUTOMATIC and given.range is None
+    if given.model != Model.DE_WIJS and not is_free:
+        return fit(empirical, supports, data, given)
+    papers = fit(empirical, supports, data, replace(given, model=Model.DE_WIJS))
+    if given.sill:
+        return papers
+    if supports.zone_count < _FEWEST_ZONES_TO_FIT:
+        # Equation 9 has a ratio of areas where the variogram has one of lengths.
+        return replace(papers, sill=max(2 * papers.sill, _USUAL_LEAST_ALPHA))
+    unit = replace(papers, sill=1.0, nugget=0.0)
+    return _fit_sill(empirical(), unit, given, papers.sill).variogram
+
+
+def is_skewed(densities: Floats) -> bool:
+    """Whether these are too lopsided to be taken as normally distributed."""
+    mean, deviation = densities.mean(), densities.std()
+    if deviation <= _LEAST_DEVIATION * abs(mean):
+        return False
+    skewness = np.mean(((densities - mean) / deviation) ** 3)
+    is_wide = densities.min() >= 0 and deviation > _WIDEST_OVER_MEAN * mean
+    return bool(abs(skewness) > _MOST_SKEWNESS or is_wide)
+
+
+def kappa_of(sizes: Integers) -> float:
+    """De Wijs's kappa, in cells, for zones of these numbers of cells."""
+    return math.sqrt(sizes.min()) / _KAPPAS_IN_SMALLEST_SUPPORT
 
 
 def _de_wijs(sizes: Integers, variance: float, given: GivenParameters) -> Variogram:
     """Alpha from equation 9 of Yoo, Kyriakidis and Tobler (2010), with the mean log ratio."""
     log_ratio = float(np.log(sizes.sum() / sizes).mean())
     alpha = variance / 3 / max(log_ratio, _LEAST_LOG_RATIO)
-    kappa = math.sqrt(sizes.min()) / _KAPPAS_IN_SMALLEST_SUPPORT
-    return Variogram(Model.DE_WIJS, given.sill or alpha, kappa, given.nugget)
+    return Variogram(Model.DE_WIJS, given.sill or alpha, kappa_of(sizes), given.nugget)
 
 
 @dataclass(frozen=True)

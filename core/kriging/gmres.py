@@ -9,8 +9,6 @@ import numpy as np
 
 from ..support import Floats, Progress
 
-# The relative residual at which to stop: a hundredth of what counts as a solved kriging system.
-_ACCURACY = 1e-10
 # Every product's vector is kept, so this bounds the memory as well as the time.
 _MOST_PRODUCTS = 150
 # The solve has stalled if so many steps cut the residual by less than this factor. At that pace,
@@ -25,8 +23,10 @@ _SPARE_STEPS = 5
 _LEAST_RESIDUAL = 1e-300
 
 
-def gmres(apply: Callable[[Floats], Floats], right_side: Floats, progress: Progress) -> Floats:
-    """The least-residual solution. Unlike scipy's GMRES, it gives up once it stalls."""
+def gmres(
+    apply: Callable[[Floats], Floats], right_side: Floats, accuracy: float, progress: Progress
+) -> Floats:
+    """The solution to a relative residual of `accuracy`. Unlike scipy's, it stops if it stalls."""
     norm = np.linalg.norm(right_side)
     most_steps = min(_MOST_PRODUCTS, len(right_side) + _SPARE_STEPS)
     basis = np.zeros((most_steps + 1, len(right_side)))
@@ -40,8 +40,8 @@ def gmres(apply: Callable[[Floats], Floats], right_side: Floats, progress: Progr
         hessenberg[step, step - 1] = length
         coefficients, residual = _least_squares(hessenberg[: step + 1, :step])
         residuals.append(residual)
-        progress(math.log(residual) / math.log(_ACCURACY))
-        if residual <= _ACCURACY or _has_stalled(residuals) or length == 0:
+        progress(math.log(residual) / math.log(accuracy))
+        if residual <= accuracy or _has_stalled(residuals) or length == 0:
             break
         basis[step] = vector / length
     return norm * (coefficients @ basis[:step])

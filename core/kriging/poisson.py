@@ -6,6 +6,7 @@ mean rate / population.
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -22,13 +23,21 @@ from ..support import (
     ProgressCallback,
     Wording,
     divide,
+    special,
     sum_by,
 )
 from .analysis import Analysis, Diagnostics, check_size
 from .fitting import GivenParameters
+from .likelihood import Plausible, plausible_variograms, typical_of
+from .noisy_uncertainty import noisy_uncertainty
 from .supports import NO_SUPPORT, Supports
-from .uncertainty import kriging_uncertainty
+from .uncertainty import can_be_exact, kriging_uncertainty
 from .variogram import Model, Variogram
+
+# A zone whose estimate is near zero may well have more risk than that, and so more noise.
+_LEAST_RELATIVE_RISK = 0.3
+# Over the overall rate: a smaller deviation is none.
+_ROUNDING = 1e-12
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,8 +49,13 @@ class Risk:
     zone_risks: each zone's mean risk, weighted by where its people live, of shape (zones,).
     zone_deviations: their standard deviations; NaN for a zone with nobody at risk.
     population: where the people at risk were taken to live.
-    variogram: of the risk, by distance in the zones' coordinates.
+    variogram: of the risk, by distance in the zones' coordinates. If any of it was fitted, it is
+        typical of the several that were averaged.
     diagnostics: how well that variogram fits.
+    overall_rate: all the cases over all the people.
+    exceedance: the probability that each cell's risk is above that rate, in the shape of `risk`.
+    zone_exceedances: the same for each zone; NaN for one with nobody at risk.
+    varies: whether the rates differ by more than chance would make them, at about the 5% level.
     """
 
     risk: Floats
@@ -51,6 +65,10 @@ class Risk:
     population: Surface
     variogram: Variogram
     diagnostics: Diagnostics
+    overall_rate: float
+    exceedance: Floats
+    zone_exceedances: Floats
+    varies: bool
 
 
 def poisson_kriging(
@@ -74,9 +92,11 @@ def poisson_kriging(
 
     zones: polygons whose values are their numbers of cases.
     grid: cells that cover the zones, in the same coordinates.
-    population: the number at risk in each zone, of shape (zones,).
+    population: the number at risk in each zone, of shape (zones,). Expected numbers of cases
+        serve too, and the risk is then relative to what was expected.
     model, range, sill, nugget: as in `Variogram`, for the rate by distance in coordinate units.
-        A model, range or sill that is not given is fitted.
+        The model is exponential unless given. The result is averaged over the ranges and sills
+        that are not given, by their likelihood.
     weights: an array of the grid's shape, in proportion to which people live within each zone.
     smooth_population: follow the pycnophylactic surface too. By default, if there are no weights.
     progress: called with the fraction done; returning True raises Cancelled.
@@ -117,32 +137,88 @@ def poisson_kriging(
     )
 
     rates = zones.values[peopled] / at_risk[peopled]
-    mean_rate = zones.values.sum() / at_risk.sum()
-    noise = mean_rate / at_risk[peopled]
-    analysis = Analysis(supports, rates, noise, given_in_cells, report.part(0.2, 0.6))
-    targets, first_listed = np.unique(cells, return_index=True)
-    uncertainty = kriging_uncertainty(
-        analysis.system, rates, targets, owners[first_listed], report.part(0.6, 1.0)
+    overall_rate = float(zones.values.sum() / at_risk.sum())
+    noise = overall_rate / at_risk[peopled]
+    zone_width = math.sqrt(np.median(zones.areas()[peopled])) / grid.cell_size
+    plausible = plausible_variograms(
+        supports, rates, noise, zone_width, given_in_cells, report.part(0.2, 0.4)
     )
+    analysis = Analysis(supports, rates, noise, report)
+    targets, first_listed = np.unique(cells, return_index=True)
+    mixture = _Mixture(analysis, plausible, supports, targets, report.part(0.4, 0.7))
+    assessing = report.part(0.7, 1.0)
+    if mixture.only_system and can_be_exact(len(supports), len(targets)):
+        uncertainty = kriging_uncertainty(
+            mixture.only_system, rates, targets, owners[first_listed], assessing
+        )
+    else:
+        true_noise = noise if mixture.only_system else mixture.poisson_noise(noise, overall_rate)
+        uncertainty = noisy_uncertainty(
+            supports, mixture.variograms, rates, noise, true_noise, targets, assessing
+        )
 
     # Where no zone has more cases than people, the risk is a share of them.
     highest = 1.0 if rates.max() <= 1 else np.inf
-    risk = _raster(grid, targets, analysis.field.ravel()[targets].clip(0, highest))
+    risk = _raster(grid, targets, mixture.in_cells.mean(axis=0).clip(0, highest))
+    cell_variances = uncertainty.cell_variances + mixture.in_cells.var(axis=0)
+    deviations = _raster(grid, targets, np.sqrt(cell_variances))
     # A zone with nobody at risk has no support, and keeps the plain mean of its cells.
     zone_risks = _zone_means(cell_zones, risk.ravel()[cells], len(zones))
     zone_risks[peopled] = supports.weights @ risk.ravel()
     zone_deviations = np.full(len(zones), np.nan)
-    zone_deviations[peopled] = np.sqrt(uncertainty.zone_variances)
+    zone_deviations[peopled] = np.sqrt(uncertainty.zone_variances + mixture.in_zones.var(axis=0))
+    typical = typical_of(mixture.variograms)
+    diagnostics = analysis.diagnostics(typical, peopled, uncertainty, grid.cell_size, 1.0)
     report(1.0)
     return Risk(
         risk=risk,
-        deviations=_raster(grid, targets, np.sqrt(uncertainty.cell_variances)),
+        deviations=deviations,
         zone_risks=zone_risks,
         zone_deviations=zone_deviations,
         population=assemble_surface(allocation, at_risk, *people),
-        variogram=analysis.variogram.scaled(grid.cell_size, 1.0),
-        diagnostics=analysis.diagnostics(peopled, uncertainty, grid.cell_size, 1.0),
+        variogram=typical.scaled(grid.cell_size, 1.0),
+        diagnostics=diagnostics,
+        overall_rate=overall_rate,
+        exceedance=_chance_above(overall_rate, risk, deviations),
+        zone_exceedances=_chance_above(overall_rate, zone_risks, zone_deviations),
+        varies=plausible.varies,
     )
+
+
+class _Mixture:
+    """The kriged risk under each plausible variogram, which has a row in each array.
+
+    `only_system` is None unless the whole variogram was given.
+    """
+
+    def __init__(
+        self,
+        analysis: Analysis,
+        plausible: Plausible,
+        supports: Supports,
+        cells: Integers,
+        progress: Progress,
+    ) -> None:
+        self.variograms: list[Variogram] = []
+        in_cells, in_zones = [], []
+        for variogram, part in progress.each(plausible.variograms):
+            system, field = analysis.solve(variogram, part)
+            self.variograms.append(system.variogram)
+            in_cells.append(field.ravel()[cells])
+            in_zones.append(supports.weights @ field.ravel())
+        self.only_system = system if len(self.variograms) == 1 else None
+        self.in_cells = np.array(in_cells)
+        self.in_zones = np.array(in_zones)
+
+    def poisson_noise(self, noise: Floats, overall_rate: float) -> Floats:
+        """The rates' variances at the zones' own risks: twice the risk is twice as noisy."""
+        relative_risks = self.in_zones.mean(axis=0) / overall_rate
+        return noise * relative_risks.clip(min=_LEAST_RELATIVE_RISK)
+
+
+def _chance_above(rate: float, risks: Floats, deviations: Floats) -> Floats:
+    """By the normal distribution; NaN where there is no deviation."""
+    return special.ndtr((risks - rate) / np.maximum(deviations, _ROUNDING * rate))
 
 
 def _place_people(

@@ -33,7 +33,7 @@ _DISC_SHARES /= _DISC_SHARES.sum()
 
 
 @dataclass(frozen=True, eq=False)
-class _Blobs:
+class Blobs:
     """A sketch of each support as a few discs. Every array is (supports, blobs).
 
     masses: each blob's share of its support's weight.
@@ -45,6 +45,43 @@ class _Blobs:
     rows: Floats
     columns: Floats
     inertias: Floats
+
+    @classmethod
+    def of_points(cls, places: Floats) -> Blobs:
+        """One blob of no size at each (row, column)."""
+        ones = np.ones((len(places), 1))
+        return cls(ones, places[:, :1], places[:, 1:], 0 * ones)
+
+    def select(self, chosen: Integers) -> Blobs:
+        """The blobs of these supports."""
+        fields = self.masses, self.rows, self.columns, self.inertias
+        return Blobs(*(field[chosen] for field in fields))
+
+    @cached_property
+    def centres(self) -> Floats:
+        """Each support's weighted mean (row, column)."""
+        rows = (self.masses * self.rows).sum(axis=1)
+        columns = (self.masses * self.columns).sum(axis=1)
+        return np.column_stack([rows, columns])
+
+    @cached_property
+    def inertia_between(self) -> Floats:
+        """The mean squared distance of each support's blobs from its centre."""
+        squares = (self.rows - self.centres[:, :1]) ** 2 + (self.columns - self.centres[:, 1:]) ** 2
+        return (self.masses * squares).sum(axis=1)
+
+    @cached_property
+    def inertia_within(self) -> Floats:
+        """The mean inertia of each support's blobs."""
+        return (self.masses * self.inertias).sum(axis=1)
+
+    def disc_distances(self) -> tuple[Floats, Floats]:
+        """Distances within each blob, along a last axis, and the share of pairs at each."""
+        # A disc's inertia is half its squared radius.
+        radii = np.sqrt(2 * self.inertias)
+        distances = 2 * radii[:, :, None] * _DISC_DISTANCES
+        distances[distances < _CELL_RADIUS] = 0
+        return distances, _DISC_SHARES
 
 
 @dataclass(frozen=True, eq=False)
@@ -94,20 +131,17 @@ class Supports:
         """The share of a nugget that survives each support's averaging."""
         return np.add.reduceat(self.weights.data**2, self.weights.indptr[:-1])
 
-    @cached_property
+    @property
     def centres(self) -> Floats:
         """Each support's weighted mean (row, column)."""
-        blobs = self._blobs
-        rows = (blobs.masses * blobs.rows).sum(axis=1)
-        columns = (blobs.masses * blobs.columns).sum(axis=1)
-        return np.column_stack([rows, columns])
+        return self.blobs.centres
 
     def blob_distances(self, first: Integers, second: Integers) -> tuple[Floats, Floats]:
         """For pairs of supports, a few distances and their shares that stand for all the cells'.
 
         Each support is drawn as a few round blobs. That is close enough to fit or to precondition.
         """
-        blobs = self._blobs
+        blobs = self.blobs
         squares = (blobs.rows[first, :, None] - blobs.rows[second, None]) ** 2
         squares += (blobs.columns[first, :, None] - blobs.columns[second, None]) ** 2
         softening = _SOFTENING * (blobs.inertias[first, :, None] + blobs.inertias[second, None])
@@ -120,16 +154,14 @@ class Supports:
         between, between_shares = self.blob_distances(chosen, chosen)
         # A blob paired with itself gives way to the distances within a disc.
         between_shares[:, :: _BLOBS + 1] = 0
-        # A disc's inertia is half its squared radius.
-        radii = np.sqrt(2 * self._blobs.inertias[chosen])
-        within = (2 * radii[:, :, None] * _DISC_DISTANCES).reshape(len(chosen), -1)
-        within[within < _CELL_RADIUS] = 0
-        masses = self._blobs.masses[chosen]
-        within_shares = (masses[:, :, None] ** 2 * _DISC_SHARES).reshape(len(chosen), -1)
+        blobs = self.blobs.select(chosen)
+        within, disc_shares = blobs.disc_distances()
+        within_shares = (blobs.masses[:, :, None] ** 2 * disc_shares).reshape(len(chosen), -1)
+        within = within.reshape(len(chosen), -1)
         return np.hstack([between, within]), np.hstack([between_shares, within_shares])
 
     @cached_property
-    def _blobs(self) -> _Blobs:
+    def blobs(self) -> Blobs:
         """Each support, cut again and again through its centre and across its longer side."""
         weights = self.weights.data
         rows, columns = self.positions
@@ -149,4 +181,4 @@ class Supports:
                 blob = 2 * blob + beyond_cut
         inertias = divide(moments_down + moments_across, masses)
         fields = masses, centre_rows, centre_columns, inertias
-        return _Blobs(*(field.reshape(len(self), _BLOBS) for field in fields))
+        return Blobs(*(field.reshape(len(self), _BLOBS) for field in fields))

@@ -17,11 +17,13 @@ from ..gridding import Convolution, even_spectrum, padded_length
 from ..support import WORKERS, Floats, Progress, fft
 from .gmres import gmres
 from .preconditioner import approximate_inverse
+from .sketch import ceiling_of
 from .supports import Supports
 from .variogram import Model, Variogram
 
 # The relative residual that counts as solved: below what a 32-bit raster can show.
 SOLVED = 1e-8
+_ACCURACY = SOLVED / 100
 # Data that vary by less than this share of their size differ only by rounding.
 _CONSTANT_DATA = 1e-14
 # The preconditioner's slack. Tuned: a little converges sooner, and much is the safe second try.
@@ -31,10 +33,10 @@ _SAFE_SLACK = 0.5
 _EXACT_CELLS = 4_000_000
 # The exact inverse also costs the cube of the number of supports.
 _EXACT_SUPPORTS = 1500
+# With noise the iterative solve is sure, and takes about this many convolutions.
+_EXACT_NOISY_SUPPORTS = 25
 # Eigenvalues below this share of the largest are rounding, a few times the machine's epsilon.
 _SINGULAR = 1e-15
-# The ceiling is the variogram at this many diagonals: beyond any distance on the padded grid.
-_CEILING_DIAGONALS = 3
 # A simulation's torus grows to hold this many ranges each way, where the covariance has died out,
 # but not beyond this many cells for that purpose: every realisation transforms all of them.
 _EMBEDDED_RANGES = 2
@@ -56,12 +58,13 @@ class KrigingSystem:
         self._progress = progress
         self._slack = _SLACK
         # Ordinary kriging ignores this constant, which makes the covariance positive definite.
-        far = np.array(_CEILING_DIAGONALS * math.hypot(*supports.shape))
-        self._ceiling = float(variogram.structure(far))
+        self._ceiling = ceiling_of(variogram, supports)
         self._convolution = Convolution(supports.shape)
         self._spectrum = even_spectrum(self.covariance, self._convolution.padded)
         cells = len(supports) * math.prod(supports.shape)
-        self.is_small = len(supports) <= _EXACT_SUPPORTS and cells <= _EXACT_CELLS
+        is_well_conditioned = noise.any() and variogram.model != Model.GAUSSIAN
+        most_supports = _EXACT_NOISY_SUPPORTS if is_well_conditioned else _EXACT_SUPPORTS
+        self.is_small = len(supports) <= most_supports and cells <= _EXACT_CELLS
 
     def covariance(self, rows: Floats, columns: Floats) -> Floats:
         """Between cells this far apart."""
@@ -73,7 +76,7 @@ class KrigingSystem:
         variation = np.linalg.norm(centred)
         if variation <= _CONSTANT_DATA * np.linalg.norm(data):
             return np.full(self.supports.shape, data.mean()), 0.0
-        dual_weights = self._solve(centred, progress)
+        dual_weights = self._solve(centred, _ACCURACY, progress)
         field = self._field(dual_weights)
         unexplained = data - self.supports.weights @ field.ravel() - self.noise * dual_weights
         # The paper's xi.
@@ -87,13 +90,25 @@ class KrigingSystem:
             return self.predict(data, progress)
         return field + constant, residual
 
-    def simulate(self, data: Floats, generator: np.random.Generator, progress: Progress) -> Floats:
-        """A raster with this variogram that reproduces the data."""
+    def approximate(self, data: Floats, accuracy: float, progress: Progress) -> Floats:
+        """The kriged raster of data with no noise, to within a relative residual."""
+        centred = data - data.mean()
+        if not centred.any():
+            return np.full(self.supports.shape, data.mean())
+        field = self._field(self._solve(centred, accuracy, progress))
+        return field + (data - self.supports.weights @ field.ravel()).mean()
+
+    def unconditional(self, generator: np.random.Generator) -> Floats:
+        """A random raster with this variogram."""
         amplitudes, torus = self._embedding
         spectrum = fft.rfft2(generator.standard_normal(torus), workers=WORKERS)
         spectrum *= amplitudes
         rows, columns = self.supports.shape
-        unconditional = fft.irfft2(spectrum, torus, workers=WORKERS)[:rows, :columns]
+        return fft.irfft2(spectrum, torus, workers=WORKERS)[:rows, :columns].copy()
+
+    def simulate(self, data: Floats, generator: np.random.Generator, progress: Progress) -> Floats:
+        """A raster with this variogram that reproduces the data."""
+        unconditional = self.unconditional(generator)
         misfits = data - self.supports.weights @ unconditional.ravel()
         correction, _ = self.predict(misfits, progress)
         return unconditional + correction
@@ -122,7 +137,7 @@ class KrigingSystem:
         """The sum in equation 3, for every support, with its noise."""
         return self.supports.weights @ self._field(dual_weights).ravel() + self.noise * dual_weights
 
-    def _solve(self, centred: Floats, progress: Progress) -> Floats:
+    def _solve(self, centred: Floats, accuracy: float, progress: Progress) -> Floats:
         """Dual weights that sum to zero (equation 4) and give the data, up to a constant."""
         invert = self._inverse
         of_ones = invert(np.ones(len(centred)))
@@ -135,7 +150,7 @@ class KrigingSystem:
             product = self._product(precondition(residual))
             return product - product.mean()
 
-        return precondition(gmres(apply, centred, progress))
+        return precondition(gmres(apply, centred, accuracy, progress))
 
     @cached_property
     def _inverse(self) -> Callable[[Floats], Floats]:

@@ -31,12 +31,17 @@ class Uncertainty:
     left_out_variances: Floats
 
 
+def can_be_exact(support_count: int, cell_count: int) -> bool:
+    """Whether every support can be used for every cell."""
+    return support_count <= _EXACT_SUPPORTS and support_count * cell_count <= _EXACT_ENTRIES
+
+
 def kriging_uncertainty(
     system: KrigingSystem, data: Floats, cells: Integers, owners: Integers, progress: Progress
 ) -> Uncertainty:
     """For these flat cells and all zones. `owners` gives each cell's support, or NO_SUPPORT."""
     supports = system.supports
-    exact = len(supports) <= _EXACT_SUPPORTS and len(supports) * len(cells) <= _EXACT_ENTRIES
+    exact = can_be_exact(len(supports), len(cells))
     if exact:
         near = global_neighbourhood(supports, cells)
     else:

@@ -18,6 +18,8 @@ class CrossValidation:
 
     mean_squared_standardised_error: each error is over its standard deviation. 1 for a true model.
     share_within_interval: of the zones, in their 95% intervals. 0.95 for a true model.
+    share_of_highest_within_interval: of the tenth whose data are highest. Skewed data can pass the
+        test above with intervals that are far too wide for most zones, and too narrow for these.
     """
 
     mean_error: float
@@ -25,6 +27,7 @@ class CrossValidation:
     root_mean_square_error: float
     mean_squared_standardised_error: float
     share_within_interval: float
+    share_of_highest_within_interval: float
 
 
 def cross_validation(diagnostics: Diagnostics) -> CrossValidation | None:
@@ -34,10 +37,14 @@ def cross_validation(diagnostics: Diagnostics) -> CrossValidation | None:
         return None
     errors = diagnostics.left_out[known] - diagnostics.observed[known]
     standardised = errors / diagnostics.left_out_deviations[known]
+    is_within = np.abs(standardised) <= _NORMAL_95
+    observed = diagnostics.observed[known]
+    is_high = observed >= np.percentile(observed, 90)
     return CrossValidation(
         mean_error=float(errors.mean()),
         mean_absolute_error=float(np.abs(errors).mean()),
         root_mean_square_error=float(np.sqrt(np.mean(errors**2))),
         mean_squared_standardised_error=float(np.mean(standardised**2)),
-        share_within_interval=float(np.mean(np.abs(standardised) <= _NORMAL_95)),
+        share_within_interval=float(is_within.mean()),
+        share_of_highest_within_interval=float(is_within[is_high].mean()),
     )

@@ -12,6 +12,7 @@ from .optional import (
     sparse,
     sparse_linalg,
     spatial,
+    special,
 )
 from .progress import Progress, ProgressCallback
 from .threads import WORKERS, batches, in_parallel
@@ -43,5 +44,6 @@ __all__ = [
     "sparse",
     "sparse_linalg",
     "spatial",
+    "special",
     "sum_by",
 ]

@@ -15,6 +15,7 @@ __all__ = [
     "sparse",
     "sparse_linalg",
     "spatial",
+    "special",
 ]
 
 
@@ -31,12 +32,12 @@ class _Absent:
 
 _failure: str | None = None
 try:
-    from scipy import fft, ndimage, sparse, spatial
+    from scipy import fft, ndimage, sparse, spatial, special
     from scipy.sparse import csgraph
     from scipy.sparse import linalg as sparse_linalg
 except ImportError as error:
     _failure = str(error)
-    csgraph = fft = ndimage = sparse = sparse_linalg = spatial = _Absent()
+    csgraph = fft = ndimage = sparse = sparse_linalg = spatial = special = _Absent()
 
 
 def require_scipy() -> None:

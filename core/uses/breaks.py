@@ -11,8 +11,8 @@ from ..support import Floats
 # Percentiles come from about this many values, to be quick on a large raster.
 _SAMPLE_SIZE = 200_000
 # Values that differ by this share of their size are one value, shown to this many digits.
-_FLAT = 1e-9
-_FLAT_DIGITS = 6
+_FLAT = 1e-6
+_FLAT_DIGITS = 5
 # A double holds 15 to 16 digits, so rounding to this many removes the error of a product.
 _CLEAN_DIGITS = 14
 _DOUBLE_DIGITS = 16

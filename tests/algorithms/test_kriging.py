@@ -4,6 +4,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from scipy.stats import norm
 
 from support import SAMPLE
 from support.dense_kriging import krige
@@ -88,3 +89,63 @@ def test_zones_with_nobody_at_risk_or_no_cell_still_get_a_risk():
     )
     assert result.column("raw_rate", "ZONES") == [0.05, None, 0.09, 0.1]
     assert all(0.05 <= risk <= 0.1 for risk in result.column("risk", "ZONES"))
+
+
+def test_the_logarithmic_scale_is_positive_and_its_deviation_grows_with_the_density():
+    options = {"INPUT": SAMPLE, "FIELD": "BIR74", "CELL_SIZE": 4000, "STD_DEV": TEMPORARY}
+    result = run("areatopointkriging", SCALE=1, REALISATIONS=2, REPORT=TEMPORARY, **options)
+    surface, deviations = result.raster().values, result.raster("STD_DEV").values
+    inside = np.isfinite(surface)
+    assert min(surface[inside].min(), np.nanmin(result.raster("SIMULATIONS").bands)) > 0
+    assert np.corrcoef(surface[inside], deviations[inside])[0, 1] > 0.9
+    assert "natural logarithm" in Path(result["REPORT"]).read_text()
+    assert result["TOTAL_OUT"] == pytest.approx(329_962)
+    assert "skewed" not in result.warnings
+
+    linear = run("areatopointkriging", REPORT=TEMPORARY, **options)
+    assert "too skewed" in linear.warnings
+    page = Path(linear["REPORT"]).read_text()
+    assert "too skewed" in page
+    assert "densest tenth" in page
+
+
+def test_negative_values_make_the_scale_linear():
+    layer = memory_layer([square(0), square(1)], n=[-5, 9])
+    options = {"INPUT": layer, "FIELD": "n", "CELL_SIZE": 250, "ALLOW_NEGATIVE": True}
+    result = run("areatopointkriging", SCALE=1, **options)
+    assert "makes the scale linear" in result.warnings
+    assert np.array_equal(
+        result.raster().values, run("areatopointkriging", **options).raster().values
+    )
+
+
+def test_the_probability_of_a_raised_risk_follows_from_the_risk_and_its_deviation():
+    outputs = {"STD_DEV": TEMPORARY, "EXCEEDANCE": TEMPORARY, "ZONES": TEMPORARY}
+    result = run(
+        "poissonkriging",
+        INPUT=SAMPLE,
+        FIELD="SID74",
+        DENOMINATOR="BIR74",
+        CELL_SIZE=9000,
+        **outputs,
+    )
+    overall = 667 / 329_962
+    risk, deviation, chance = (result.column(n, "ZONES") for n in ("risk", "risk_sd", "p_above"))
+    assert chance == pytest.approx(norm.sf(overall, risk, deviation))
+    names = result.column("NAME", "ZONES")
+    assert all(chance[names.index(name)] > 0.95 for name in ("Anson", "Halifax", "Robeson"))
+    risk, deviation, chance = (result.raster(n).values for n in ("OUTPUT", "STD_DEV", "EXCEEDANCE"))
+    inside = np.isfinite(chance)
+    assert chance[inside] == pytest.approx(norm.sf(overall, risk[inside], deviation[inside]))
+    assert "chance" not in result.warnings
+
+
+def test_a_flat_risk_says_so_and_is_drawn_in_one_colour():
+    layer = memory_layer([square(x) for x in range(4)], n=[1, 2, 3, 7], of=[300, 600, 900, 2100.01])
+    options = {"INPUT": layer, "FIELD": "n", "DENOMINATOR": "of", "CELL_SIZE": 250}
+    result = run("poissonkriging", OUTPUT=to_canvas(), ZONES=to_canvas(), **options)
+    assert "the risk is flat" in result.warnings
+    for output in load_outputs(result.context, result.log):
+        renderer = output.renderer()
+        vector = hasattr(renderer, "ranges")
+        assert len(renderer.ranges() if vector else renderer.legendSymbologyItems()) == 1

@@ -103,14 +103,6 @@ def test_the_variogram_of_rates_weighs_pairs_by_precision_and_loses_their_noise(
     assert found.empirical == pytest.approx([terms.sum() / (2 * weights.sum())])
 
 
-def test_the_sill_of_few_rates_is_their_variance_less_their_noise():
-    people, cases = np.array([100, 400, 2000]), np.array([9, 4, 87])
-    zones, grid, _ = squares([cases], 4)
-    found = poisson_kriging(zones, grid, people, model=Model.EXPONENTIAL)
-    noise = cases.sum() / people.sum() / people
-    assert found.variogram.sill == pytest.approx(np.var(cases / people, ddof=1) - noise.mean())
-
-
 @pytest.mark.parametrize("model", [Model.DE_WIJS, Model.EXPONENTIAL])
 def test_pure_poisson_noise_is_not_taken_for_a_pattern(model):
     cases = np.random.default_rng(0).poisson(5, (14, 14))
@@ -179,6 +171,7 @@ def test_cross_validation_sums_up_the_errors_that_are_known():
     assert found.root_mean_square_error == pytest.approx((87.0909 / 4) ** 0.5)
     assert found.mean_squared_standardised_error == pytest.approx(8.9334 / 4)
     assert found.share_within_interval == 0.75
+    assert found.share_of_highest_within_interval == 1
 
 
 def test_a_lone_zone_has_no_cross_validation():

@@ -50,12 +50,8 @@ def model_parameters() -> list[Any]:
     ]
 
 
-def deviation_output() -> Any:
+def deviation_output(help_text: str) -> Any:
     """STD_DEV."""
-    help_text = tr(
-        "The kriging standard deviation, in the output's units. It reflects the zones' geometry "
-        "and the model, not the values: it is no larger where the surface is high."
-    )
     return declare.raster_output("STD_DEV", tr("Standard deviation"), help_text, optional=True)
 
 
@@ -92,7 +88,12 @@ def model_options(
 
 
 def explain_model(
-    run: Run, report: Report, variogram: Variogram, diagnostics: Diagnostics | None, units: Units
+    run: Run,
+    report: Report,
+    variogram: Variogram,
+    diagnostics: Diagnostics | None,
+    units: Units,
+    of_counts: bool,
 ) -> None:
     """Log the variogram, warn if it was stabilised, and fill the report."""
     variogram = variogram.scaled(units.metres, units.value)
@@ -114,7 +115,7 @@ def explain_model(
     if diagnostics is not None:
         _plot_variograms(report, variogram, diagnostics, units)
         report.table([tr("Parameter"), tr("Value")], settings)
-        _tabulate_errors(report, diagnostics, units)
+        _tabulate_errors(report, diagnostics, units, with_highest=of_counts)
 
 
 def _plot_variograms(
@@ -138,7 +139,7 @@ def _plot_variograms(
     )
 
 
-def _tabulate_errors(report: Report, found: Diagnostics, units: Units) -> None:
+def _tabulate_errors(report: Report, found: Diagnostics, units: Units, with_highest: bool) -> None:
     errors = cross_validation(found)
     if errors is None:
         return
@@ -150,4 +151,13 @@ def _tabulate_errors(report: Report, found: Diagnostics, units: Units) -> None:
         (tr("Mean squared standardised error (ideal: 1)"), rounded(standardised)),
         (tr("Zones within their 95% interval"), f"{errors.share_within_interval:.0%}"),
     ]
+    if with_highest:
+        share = errors.share_of_highest_within_interval
+        rows.append((tr("The same, of the densest tenth"), f"{share:.0%}"))
     report.table([tr("Each zone left out, and predicted by the others"), tr("Value")], rows)
+    report.paragraph(
+        tr(
+            "This tests whole zones. What happens within a zone follows from the model alone, and "
+            "no test on the zones can confirm it."
+        )
+    )

@@ -23,6 +23,8 @@ from .canvas import Style
 _SEQUENTIAL = "#fffbe0", "#fde295", "#f9a85b", "#e3604a", "#a82a5b", "#5a1560", "#1d0b3a"
 _DIVERGING = "#17457e", "#5f9fcb", "#f7f5f0", "#e8925c", "#8c1d2c"
 _SURFACE_CLASSES = 9
+# Each probability's place along the diverging colours.
+_PROBABILITY_STOPS = {0.01: 0.0, 0.05: 0.2, 0.2: 0.42, 0.5: 0.5, 0.8: 0.58, 0.95: 0.8, 0.99: 1.0}
 
 
 def colour_ramp(signed: bool) -> QgsGradientColorRamp:
@@ -49,7 +51,14 @@ def surface_style(values: Floats) -> Style:
     return levels_style(round_breaks(values, _SURFACE_CLASSES))
 
 
-def levels_style(levels: list[float]) -> Style:
+def probability_style() -> Style:
+    """Pale while a probability is in doubt, and blue or red as it nears 0 or 1."""
+    ramp = colour_ramp(signed=True)
+    colours = [ramp.color(position) for position in _PROBABILITY_STOPS.values()]
+    return levels_style(list(_PROBABILITY_STOPS), colours)
+
+
+def levels_style(levels: list[float], colours: list[QColor] | None = None) -> Style:
     """Continuous colour between these stops."""
 
     def apply(layer: QgsRasterLayer) -> None:
@@ -57,7 +66,7 @@ def levels_style(levels: list[float]) -> Style:
         ramp.setColorRampItemList(
             [
                 QgsColorRampShader.ColorRampItem(level, colour, amount(level))
-                for level, colour in zip(levels, class_colours(levels))
+                for level, colour in zip(levels, colours or class_colours(levels))
             ]
         )
         # A continuous legend is linear, and would show little but the top colour.

@@ -71,9 +71,12 @@ def dot_style(field: str, categories: Sequence[Category], millimetres: float) ->
     return _categorised(field, categories, QgsMarkerSymbol, look)
 
 
-def graduated_style(field: str, values: Floats) -> Style:
-    """Polygons coloured by round classes of a field with these values, and grey for NULL."""
-    classes = _graduated_classes(values, _GRADUATED_CLASSES)
+def graduated_style(field: str, values: Floats, spanning: Floats | None = None) -> Style:
+    """Polygons coloured by round classes of a field with these values, and grey for NULL.
+
+    The breaks suit `spanning`, if that is given.
+    """
+    classes = _graduated_classes(values, _GRADUATED_CLASSES, spanning)
     has_nulls = bool(np.isnan(values).any())
     lowest, column = classes[0][0], QgsExpression.quotedColumnRef(field)
 
@@ -146,11 +149,14 @@ def arrow_style(field: str, labels: dict[float, str], prefix: str) -> Style:
     return apply
 
 
-def _graduated_classes(values: Floats, count: int) -> list[tuple[float, float, str, QColor]]:
+def _graduated_classes(
+    values: Floats, count: int, spanning: Floats | None = None
+) -> list[tuple[float, float, str, QColor]]:
     """Each class's two limits, its label and its colour."""
     known = values[np.isfinite(values)] if np.isfinite(values).any() else np.zeros(1)
-    lowest, highest = float(known.min()), float(known.max())
-    breaks = class_breaks(known, count)
+    breaks = class_breaks(known if spanning is None else spanning, count)
+    lowest = min(float(known.min()), *breaks, np.inf)
+    highest = max(float(known.max()), *breaks, -np.inf)
     # QGIS puts a value that is on a limit in the class below, and our labels in the one above.
     limits = [level - _hair(level) for level in (lowest, *breaks)] + [highest + _hair(highest)]
     return [

@@ -1,0 +1,120 @@
+"""Kriging of the logarithm of density, since densities differ by ratios.
+
+The density is exp(u), and u is the kriged field with given means over the zones. The mean of a
+logarithm is below the logarithm of the mean, so those means are lowered until the counts hold.
+"""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..support import Floats, Progress, spatial
+from .analysis import Analysis
+from .areal_data import ArealData
+from .fitting import GivenParameters
+
+# A zone under this share of the median density is a park, an airport or a desert. Taken at its
+# word, it would push its neighbours' people into false peaks.
+_NEARLY_EMPTY = 0.3
+# The variogram sees densities down to this share of the median.
+_LEAST_SEEN = 0.05
+# A fitted sill is carried from between the zones to within them, which is as unsure as a variance
+# from a sample with this many degrees of freedom. Each simulation draws its own.
+_SILL_FREEDOM = 12
+# Far beyond any real one, and short of overflow.
+_LARGEST_VARIANCE = 100
+# Zero has no logarithm, so a zero edge is this share of the nearest zone's density.
+_EDGE_SHARE = 0.05
+# Moving a mean also steepens the field around it, so a whole step would overshoot.
+_DAMPING = 0.7
+_MOST_ROUNDS = 30
+# Each round's solve need only shrink its residual by this much, since the next round corrects it.
+_ROUND_ACCURACY = 0.4
+_FIRST_ACCURACY = 0.03
+# A mean sinks no further than this below its start, or a zone beside a city would become a moat.
+_DEEPEST = 2.0
+# The misfit of the logarithms at which to stop. It is the step that rescaling leaves at a border,
+# and a simulation's own roughness hides a larger one.
+_TOLERANCE = 0.01
+_SIMULATED_TOLERANCE = 0.05
+# The last hundredth of the zones may miss by this many times as much, or they double the rounds.
+_LEEWAY_OF_FEW = 5
+
+
+class LogScale:
+    """The zones' counts, kriged as logarithms. `analysis` holds those, and `system` solves them."""
+
+    def __init__(self, areal: ArealData, given: GivenParameters, progress: Progress) -> None:
+        self._areal = areal
+        self._is_sill_fitted = given.sill is None
+        # The floor that steadies the surface would hide how much densities vary.
+        self.analysis = Analysis(areal.supports, _logarithms(areal, _LEAST_SEEN), None, progress)
+        variogram = self.analysis.fitted(given, as_logarithms=True)
+        self._levels = _logarithms(areal, _NEARLY_EMPTY)
+        floored = Analysis(areal.supports, self._levels, None, progress)
+        self.system, self._field = floored.solve(variogram, progress.part(0.2, 1.0))
+
+    def counts(self, progress: Progress) -> Floats:
+        """The labelled cells' counts."""
+        return self._matched(self._field, self._levels, _TOLERANCE, progress)
+
+    def simulate(self, generator: np.random.Generator, progress: Progress) -> Floats:
+        """The labelled cells' counts in one simulation."""
+        system = self.system
+        field = system.unconditional(generator)
+        if self._is_sill_fitted:
+            field *= math.sqrt(_SILL_FREEDOM / generator.chisquare(_SILL_FREEDOM))
+        means = self._levels - self._excesses(field)
+        misfits = means - system.supports.weights @ field.ravel()
+        field += system.approximate(misfits, _FIRST_ACCURACY, progress.part(0.0, 0.3))
+        return self._matched(field, means, _SIMULATED_TOLERANCE, progress.part(0.3, 1.0))
+
+    def _matched(
+        self, field: Floats, first_means: Floats, tolerance: float, progress: Progress
+    ) -> Floats:
+        system = self.system
+        weights = system.supports.weights
+        for done in range(_MOST_ROUNDS):
+            progress(1 - 0.8**done)
+            means = weights @ field.ravel()
+            wanted = np.maximum(self._levels - self._excesses(field), first_means - _DEEPEST)
+            misfits = np.abs(wanted - means)
+            if max(np.percentile(misfits, 99), misfits.max() / _LEEWAY_OF_FEW) < tolerance:
+                break
+            move = system.approximate(wanted - means, _ROUND_ACCURACY, progress.part(0.0, 0.0))
+            field = field + _DAMPING * move
+        return self._areal.in_proportion(field)
+
+    def _excesses(self, field: Floats) -> Floats:
+        """By how much the logarithm of each support's mean density is above its mean of u."""
+        weights = self._areal.supports.weights
+        starts = weights.indptr[:-1]
+        values = field.ravel()[weights.indices]
+        peaks = np.maximum.reduceat(values, starts)
+        below_peak = values - peaks.repeat(self._areal.supports.sizes)
+        mean_densities = np.add.reduceat(weights.data * np.exp(below_peak), starts)
+        return np.log(mean_densities) - np.add.reduceat(weights.data * below_peak, starts)
+
+
+def lognormal_deviations(counts: Floats, log_variances: Floats, totals: Floats) -> Floats:
+    """The standard deviations of counts with these means, which cannot exceed their totals."""
+    lognormal = counts * np.expm1(log_variances.clip(max=_LARGEST_VARIANCE))
+    # No quantity between 0 and a limit has a variance above its mean times the room over that.
+    room = (totals - counts).clip(min=0)
+    return np.sqrt(counts * np.minimum(lognormal, room))
+
+
+def _logarithms(areal: ArealData, least_share: float) -> Floats:
+    """Of each support's density, or of this share of the median density if that is more."""
+    supports = areal.supports
+    densities = areal.data[: supports.zone_count]
+    populated = densities[densities > 0]
+    floor = least_share * np.median(populated) if len(populated) else 1.0
+    levels = np.log(densities.clip(min=floor))
+    zone_centres, edge_cells = np.split(supports.centres, [supports.zone_count])
+    if not len(edge_cells):
+        return levels
+    _, nearest = spatial.cKDTree(zone_centres).query(edge_cells)
+    return np.append(levels, levels[nearest] + math.log(_EDGE_SHARE))

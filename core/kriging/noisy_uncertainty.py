@@ -1,0 +1,159 @@
+"""Kriging variances where the data are noisy, so that hundreds of zones bear on each place.
+
+The map is worked through in tiles, each with a wide margin of other zones, on sketched covariances.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..support import Floats, Integers, Progress, batches, in_parallel, ndimage, spatial
+from .sketch import Separations, Sketch, ceiling_of, compact_blocks
+from .supports import Blobs, Supports
+from .uncertainty import Uncertainty
+from .variogram import Variogram
+
+# A tile's own zones, and those with its margin. A wider margin brings a variance down to the exact
+# one, and costs the cube of its size.
+_TILE_ZONES = 120
+_ZONES_WITH_MARGIN = 400
+# Up to this many zones are one tile.
+_UNCUT_ZONES = 600
+# A variance changes slowly, so it is interpolated between about this many places.
+_PLACES = 20_000
+_PLACES_IN_ZONE = 6
+_PLACES_AT_A_TIME = 1000
+# The sketch may be slightly indefinite. This share of each zone's own variogram makes up for that.
+_SLACK = 0.02
+# Over the ceiling: a little above rounding, for zones that share their only cell.
+_JITTER = 1e-10
+
+
+def noisy_uncertainty(
+    supports: Supports,
+    variograms: Sequence[Variogram],
+    data: Floats,
+    noise: Floats,
+    true_noise: Floats,
+    cells: Integers,
+    progress: Progress,
+) -> Uncertainty:
+    """For these flat cells and all zones, averaged over the variograms.
+
+    The kriging took `noise` for each datum's error variance, which is in fact `true_noise`.
+    """
+    lattice = _Lattice(cells, supports)
+    count = len(supports)
+    tiles = compact_blocks(supports.centres, count if count <= _UNCUT_ZONES else _TILE_ZONES)
+    nearest_zones = _nearest_zones(supports, lattice.places)
+    place_variances = np.empty(len(lattice.places))
+    by_zone = np.empty((3, count))
+
+    def assess(numbered: tuple[int, Integers]) -> None:
+        number, tile = numbered
+        members = _with_margin(supports, tile)
+        sketch = Sketch(supports, members)
+        systems = []
+        for variogram in variograms:
+            progress(number / len(tiles))
+            systems.append(_Tile(supports, members, sketch, variogram, noise, true_noise))
+        found = np.mean([system.of_zones(data[members]) for system in systems], axis=0)
+        by_zone[:, tile] = found[:, : len(tile)]
+        own_places = np.flatnonzero(np.isin(nearest_zones, tile))
+        for batch in batches(len(own_places), _PLACES_AT_A_TIME):
+            progress((number + batch.start / max(len(own_places), 1)) / len(tiles))
+            chosen = own_places[batch]
+            apart = Separations(Blobs.of_points(lattice.places[chosen]), sketch.blobs)
+            place_variances[chosen] = np.mean([each.of_places(apart) for each in systems], axis=0)
+
+    in_parallel(assess, enumerate(tiles))
+    # Where the noise is next to nothing, the sketch's errors could take a variance to zero.
+    place_variances = np.maximum(place_variances, by_zone[0, nearest_zones] / 2)
+    return Uncertainty(lattice.in_cells(place_variances), *by_zone)
+
+
+class _Tile:
+    """Ordinary kriging of one tile with one variogram."""
+
+    def __init__(
+        self,
+        supports: Supports,
+        members: Integers,
+        sketch: Sketch,
+        variogram: Variogram,
+        noise: Floats,
+        true_noise: Floats,
+    ) -> None:
+        self._variogram = variogram
+        self._ceiling = ceiling_of(variogram, supports)
+        self._noise = noise[members]
+        self._extra_noise = (true_noise - noise)[members]
+        covariances = sketch.covariances(variogram)
+        own = covariances.diagonal()
+        unshared = _SLACK * np.minimum(own, self._ceiling - own) + _JITTER * self._ceiling
+        unshared += variogram.nugget * supports.nugget_shares[members]
+        self._inverse = np.linalg.inv(covariances + np.diag(unshared + self._noise))
+        self._of_ones = self._inverse.sum(axis=1)
+        # The zones beyond the tile help to fix the mean, as their precision suggests.
+        self._tile_share = (1 / self._noise).sum() / (1 / noise).sum()
+        self._mean_variance = self._tile_share / self._of_ones.sum()
+
+    def of_zones(self, data: Floats) -> Floats:
+        """Each zone's variance; and the others' prediction of it, with that error's variance."""
+        contrasts = self._inverse - np.outer(self._of_ones, self._of_ones) * self._mean_variance
+        precisions = contrasts.diagonal()
+        weights = np.eye(len(data)) - self._noise[:, None] * contrasts
+        variances = self._noise * weights.diagonal() + weights**2 @ self._extra_noise
+        if len(data) == 1:
+            return np.array([variances, [np.nan], [np.nan]])
+        mean = self._of_ones @ data / self._of_ones.sum()
+        left_out = data - self._inverse @ (data - mean) / precisions
+        return np.array([variances.clip(min=0), left_out, 1 / precisions])
+
+    def of_places(self, apart: Separations) -> Floats:
+        """The variance at each of the places that lie so far from the zones."""
+        covariances = self._ceiling - apart.mean(self._variogram)
+        weights = covariances @ self._inverse
+        variances = self._ceiling + self._variogram.nugget - (weights * covariances).sum(axis=1)
+        on_mean = 1 - weights.sum(axis=1)
+        variances += on_mean**2 * self._mean_variance
+        weights += np.outer(on_mean * self._mean_variance, self._of_ones)
+        return (variances + weights**2 @ self._extra_noise).clip(min=0)
+
+
+class _Lattice:
+    """Every few rows and columns: the places around some cells, as (row, column)."""
+
+    def __init__(self, cells: Integers, supports: Supports) -> None:
+        wanted = max(_PLACES, _PLACES_IN_ZONE * len(supports))
+        stride = max(math.sqrt(len(cells) / wanted), 1.0)
+        self._positions = np.array(np.divmod(cells, supports.shape[1])) / stride
+        before = self._positions.astype(np.int64)
+        self._is_needed = np.zeros(before.max(axis=1) + 2, dtype=bool)
+        for down, across in np.ndindex(2, 2):
+            self._is_needed[before[0] + down, before[1] + across] = True
+        self.places = np.argwhere(self._is_needed) * stride
+
+    def in_cells(self, at_places: Floats) -> Floats:
+        raster = np.zeros(self._is_needed.shape)
+        raster[self._is_needed] = at_places
+        return ndimage.map_coordinates(raster, self._positions, order=1)
+
+
+def _nearest_zones(supports: Supports, places: Floats) -> Integers:
+    """By their blobs, which finds a large zone whose centre is far away."""
+    blobs = supports.blobs
+    zones, slots = np.nonzero(blobs.masses)
+    centres = np.column_stack([blobs.rows[zones, slots], blobs.columns[zones, slots]])
+    return zones[spatial.cKDTree(centres).query(places)[1]]
+
+
+def _with_margin(supports: Supports, tile: Integers) -> Integers:
+    """The tile's zones in their order, and then the others that lie nearest to them."""
+    distances, _ = spatial.cKDTree(supports.centres[tile]).query(supports.centres)
+    distances[tile] = np.inf
+    margin = max(min(_ZONES_WITH_MARGIN, len(supports)) - len(tile), 0)
+    return np.append(tile, np.argsort(distances, kind="stable")[:margin])

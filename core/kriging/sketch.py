@@ -1,0 +1,96 @@
+"""Approximate covariances, quick enough to work out for many variograms.
+
+Each support is a few round blobs. Two blobs act as points whose squared distance is increased by
+their inertias, which keeps the covariances of the smooth models positive definite.
+"""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..support import Floats, Integers
+from .supports import Blobs, Supports
+from .variogram import Variogram
+
+# The share of two blobs' inertias that adds to their squared distance. The mean distance needs 0.5
+# when they are far apart, and 0.82 when they coincide.
+_SOFTENING = 0.7
+_FAR_SOFTENING = 0.5
+# Beyond this many times their joint radius of gyration, two supports act as one blob each.
+_NEAR_RADII = 6
+# The ceiling is the variogram at this many diagonals: beyond any distance on the padded grid.
+_CEILING_DIAGONALS = 3
+
+
+def ceiling_of(variogram: Variogram, supports: Supports) -> float:
+    """The constant from which a variogram is taken to give a positive definite covariance."""
+    return float(variogram.structure(np.array(_CEILING_DIAGONALS * math.hypot(*supports.shape))))
+
+
+class Separations:
+    """The distances that stand for those between the cells of two sets of supports."""
+
+    def __init__(self, first: Blobs, second: Blobs) -> None:
+        squares = np.subtract.outer(first.centres[:, 0], second.centres[:, 0]) ** 2
+        squares += np.subtract.outer(first.centres[:, 1], second.centres[:, 1]) ** 2
+        inertias = np.add.outer(_whole_inertias(first), _whole_inertias(second))
+        self._near = one, other = np.nonzero(squares <= _NEAR_RADII**2 * inertias)
+        squares += np.add.outer(_far_softening(first), _far_softening(second))
+        self._far_distances = np.sqrt(squares)
+
+        squares = (first.rows[one, :, None] - second.rows[other, None]) ** 2
+        squares += (first.columns[one, :, None] - second.columns[other, None]) ** 2
+        squares += _SOFTENING * (first.inertias[one, :, None] + second.inertias[other, None])
+        self._near_distances = np.sqrt(squares)
+        self._near_shares = first.masses[one, :, None] * second.masses[other, None]
+
+    def mean(self, variogram: Variogram) -> Floats:
+        """The mean variogram between each of the first and each of the second, with no nugget."""
+        means = variogram.structure(self._far_distances)
+        near = variogram.structure(self._near_distances)
+        means[self._near] = np.einsum("pij,pij->p", near, self._near_shares)
+        return means
+
+
+class Sketch:
+    """Some of the supports, and their covariances with each other."""
+
+    def __init__(self, supports: Supports, members: Integers) -> None:
+        self._supports = supports
+        self.blobs = supports.blobs.select(members)
+        self._separations = Separations(self.blobs, self.blobs)
+
+    def covariances(self, variogram: Variogram) -> Floats:
+        """Among the members, with no nugget."""
+        covariances = ceiling_of(variogram, self._supports) - self._separations.mean(variogram)
+        # One distance cannot stand for those within a blob that is wider than the range.
+        blobs = self.blobs
+        softened = variogram.structure(np.sqrt(2 * _SOFTENING * blobs.inertias))
+        distances, shares = blobs.disc_distances()
+        missed = np.maximum(softened - variogram.structure(distances) @ shares, 0)
+        covariances[np.diag_indices(len(missed))] += (blobs.masses**2 * missed).sum(axis=1)
+        return covariances
+
+
+def compact_blocks(centres: Floats, most: int) -> list[Integers]:
+    """The indices of these points, halved across their longer side until none has too many."""
+    waiting, blocks = [np.arange(len(centres))], []
+    while waiting:
+        block = waiting.pop()
+        if len(block) <= most:
+            blocks.append(block)
+            continue
+        longer = np.ptp(centres[block], axis=0).argmax()
+        in_line = block[np.lexsort((centres[block, 1 - longer], centres[block, longer]))]
+        waiting += np.array_split(in_line, 2)
+    return blocks
+
+
+def _whole_inertias(blobs: Blobs) -> Floats:
+    return blobs.inertia_between + blobs.inertia_within
+
+
+def _far_softening(blobs: Blobs) -> Floats:
+    return _FAR_SOFTENING * blobs.inertia_between + _SOFTENING * blobs.inertia_within

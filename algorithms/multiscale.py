@@ -69,12 +69,17 @@ class Multiscale(Algorithm):
             'Any expression of the chosen fields, such as "new" / "old" - 1. If not set, the '
             "first field's potential."
         )
+        denominator_help = tr(
+            "The population. If set, the correlations are between shares of it. If not, they are "
+            "between densities, which mostly measure population."
+        )
         threshold_help = tr("Counts the zones, and their people, whose index is below this.")
         return [
             declare.zones(),
             declare.field(
                 "FIELDS", tr("Counts"), tr("The first one stands for the people."), multiple=True
             ),
+            declare.field("DENOMINATOR", tr("Denominator"), denominator_help, optional=True),
             declare.explained(expression, expression_help),
             declare.number("THRESHOLD", tr("Threshold"), threshold_help, minimum=-1e300),
             *neighbourhood_parameters(tr("If not set, 1, 2, 4 and 8 times the minimum span.")),
@@ -107,17 +112,19 @@ class Multiscale(Algorithm):
         fields = run["FIELDS"].fields()
         index = Index(run["INPUT"].source(), run["EXPRESSION"], run["FIELDS"])
         threshold = run["THRESHOLD"].number() if run["THRESHOLD"].is_set else None
+        denominator = run["DENOMINATOR"].text() if run["DENOMINATOR"].is_set else None
+        summed = fields if denominator is None or denominator in fields else [*fields, denominator]
 
-        layer = read_polygons(run, run["INPUT"], fields, run.progress(0, 5))
-        counts = np.array([reader.counts(layer, field) for field in fields])
-        rows = _complete_rows(reader, layer, fields, counts)
+        layer = read_polygons(run, run["INPUT"], summed, run.progress(0, 5))
+        counts = np.array([reader.counts(layer, field) for field in summed])
+        rows = _complete_rows(reader, layer, summed, counts)
         spans, potentials = _potentials(grid, choice, layer, rows, counts[:, rows])
-        indices = potentials.indices(lambda sums: index(sums, run.progress(80, 90)))
+        indices = potentials.indices(lambda sums: index(sums, run.progress(80, 90)), len(fields))
 
         title = tr("{index} by scale").format(index=index.title)
         style = _write_zones(output, layer, rows, spans, indices, run.progress(90, 98))
         results = {"OUTPUT": output.present(title, style)}
-        summary = ScaleSummary.of(spans, potentials, indices, fields, threshold)
+        summary = ScaleSummary.of(spans, potentials, indices, fields, threshold, denominator)
         if table.wanted:
             table.write_table(summary.columns(), run.progress(98, 100))
             results["TABLE"] = table.present(tr("Summary by scale"))

@@ -7,9 +7,10 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry
 
+from ..core import Outside
 from ..core.gridding import rasterise_levels
-from ..core.shape import NO_CLASS, Variation, classify
-from ..core.support import Floats, Integers
+from ..core.shape import NO_CLASS, ChanceMaps, Variation, are_cases, classify
+from ..core.support import Floats, Integers, Progress
 from .shared import parameters as declare
 from .shared.base import Algorithm, regions_group
 from .shared.methods import shape_classes as shapes
@@ -49,12 +50,17 @@ class Regionalise(Algorithm):
                 "high, bowls very low, and saddles high or low. A longer smoothing distance gives "
                 "fewer, larger regions."
             ),
-            tr("High means above its surroundings, not above the map. It is no significance test."),
+            tr(
+                "High means above its surroundings, so even pure noise has high regions. With "
+                "simulations, each region gets a p-value, and those that could be chance are faded."
+            ),
         ]
 
     def declare_parameters(self) -> list[Any]:
         return [
-            *regularisation_parameters(),
+            *regularisation_parameters(Outside.MEAN),
+            _simulations_parameter(),
+            declare.advanced(declare.seed()),
             *shapes.shape_parameters(),
             shapes.regions_output(optional=False),
             shapes.classes_output(optional=True),
@@ -68,14 +74,22 @@ class Regionalise(Algorithm):
         raster = RasterOutput.if_set(run, run["OUTPUT"], of_classes=True)
         surface = RasterOutput.if_set(run, run["SURFACE"])
         reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"])
+        pooled = run["POOLED"].flag()
         levels = read_levels(
-            reader, run["INPUT"], run["FIELD"], run["DENOMINATOR"], run.progress(0, 9)
+            reader, run["INPUT"], run["FIELD"], run["DENOMINATOR"], run.progress(0, 9), pooled
         )
         grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
         smoothed = regularise_layer(
-            levels, grid, run["SMOOTHING"], run["OUTSIDE"], run["EXACT"], run.progress(9, 45)
+            levels,
+            grid,
+            run["SMOOTHING"],
+            run["OUTSIDE"],
+            run["EXACT"],
+            pooled,
+            run.progress(9, 25),
         )
         frame, subject = smoothed.frame, levels.subject
+        chance = _chance_maps(run, smoothed, run.progress(25, 50))
         stencils = shapes.chosen_stencils(run["POLYNOMIAL"], run["CONFIGURATION"])
         classes = _classes(smoothed, stencils, run["Z_FACTOR"].positive_number_if_set())
         cell_area = float(np.mean(frame.cell_areas))
@@ -91,10 +105,47 @@ class Regionalise(Algorithm):
         regions = shapes.find_regions(classes, run["MIN_AREA"])
         regions.measure(0, smoothed.bordered[1:-1, 1:-1], frame.cell_areas, smoothed.inside)
         clip = _clipper(run, smoothed)
+        p_values = None if chance is None else chance.p_values(regions)
+        if p_values is not None and p_values.min() >= shapes.SIGNIFICANT:
+            run.warn(tr("No region has a p-value under 0.05: all of them could be chance."))
         results["REGIONS"] = shapes.write_regions(
-            output, regions, layout_of(frame), subject, run.progress(65, 100), clip
+            output, regions, layout_of(frame), subject, run.progress(65, 100), clip, p_values
         )
         return results
+
+
+def _simulations_parameter() -> Any:
+    help_text = tr(
+        "Maps of pure chance, which give each region a p-value. Whole counts with a denominator "
+        "are drawn again in proportion to it, and any other values are shuffled among the zones. "
+        "It takes 20 or more to reach a p-value under 0.05; 0 gives none."
+    )
+    parameter = declare.number(
+        "SIMULATIONS", tr("Simulations of chance"), help_text, default=0, maximum=99_999, decimals=0
+    )
+    return declare.starting_on(199, parameter)
+
+
+def _chance_maps(run: Run, smoothed: Regularised, progress: Progress) -> ChanceMaps | None:
+    simulations = int(run["SIMULATIONS"].number())
+    if not simulations:
+        return None
+    levels, zones, population = smoothed.levels, smoothed.zones, None
+    if levels.numerators is not None and are_cases(levels.numerators):
+        zones, population = zones.with_values(levels.numerators), levels.denominators
+        message = tr("In {count} simulations, the cases are drawn again by population.")
+    else:
+        if levels.denominators is not None:
+            zones = zones.select(np.flatnonzero(levels.denominators))
+        message = tr("In {count} simulations, the levels are shuffled among the zones.")
+    run.inform(message.format(count=simulations))
+    if 1 / (simulations + 1) >= shapes.SIGNIFICANT:
+        message = tr("{parameter} must be 20 or more for any p-value to be under 0.05.")
+        run.warn(message.format(parameter=run["SIMULATIONS"].label))
+    seed = int(run["SEED"].number())
+    return ChanceMaps(
+        zones, population, smoothed.frame.grid, smoothed.h, simulations, seed, progress
+    )
 
 
 def _classes(smoothed: Regularised, stencils: Floats, z_factor: float | None) -> Integers:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from ..core import Outside
 from .shared import parameters as declare
 from .shared.base import Algorithm, regions_group
 from .shared.methods.regularising import regularisation_parameters, regularise_layer
@@ -44,16 +45,23 @@ class RegularisedSurface(Algorithm):
 
     def declare_parameters(self) -> list[Any]:
         output = declare.raster_output("OUTPUT", tr("Surface"), tr("The smoothed level."))
-        return [*regularisation_parameters(), output]
+        return [*regularisation_parameters(Outside.IGNORED), output]
 
     def compute(self, run: Run) -> dict[str, Any]:
         output = RasterOutput(run, run["OUTPUT"])
         reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"])
+        pooled = run["POOLED"].flag()
         levels = read_levels(
-            reader, run["INPUT"], run["FIELD"], run["DENOMINATOR"], run.progress(0, 18)
+            reader, run["INPUT"], run["FIELD"], run["DENOMINATOR"], run.progress(0, 18), pooled
         )
         grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
         smoothed = regularise_layer(
-            levels, grid, run["SMOOTHING"], run["OUTSIDE"], run["EXACT"], run.progress(18, 90)
+            levels,
+            grid,
+            run["SMOOTHING"],
+            run["OUTSIDE"],
+            run["EXACT"],
+            pooled,
+            run.progress(18, 90),
         )
         return {"OUTPUT": smoothed.write(output, run.progress(90, 100))}

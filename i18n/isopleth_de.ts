@@ -21,8 +21,8 @@
    <translation>Wählen Sie einen Layer und eine Anzahl; das Variogramm wird anhand der Zonen angepasst (Yoo, Kyriakidis und Tobler, 2010). Simulationen sind andere Oberflächen, die ebenso gut zu denselben Anzahlen passen würden.</translation>
   </message>
   <message>
-   <source>The standard deviation reflects the zones' geometry and the model, not the values. With skewed densities it is too small in cities and too large elsewhere.</source>
-   <translation>Die Standardabweichung spiegelt die Geometrie der Zonen und das Modell wider, nicht die Werte. Bei schief verteilten Dichten ist sie in Städten zu klein und anderswo zu groß.</translation>
+   <source>The logarithmic scale suits populations: the surface is positive, and its uncertainty grows with the density. On the linear scale, the uncertainty is as large in a desert as in a city.</source>
+   <translation>Die logarithmische Skala passt zu Bevölkerungen: Die Oberfläche ist positiv, und ihre Unsicherheit wächst mit der Dichte. Auf der linearen Skala ist die Unsicherheit in der Wüste so groß wie in der Stadt.</translation>
   </message>
   <message>
    <source>At the outer edge</source>
@@ -49,6 +49,10 @@
    <translation>Jede ist ein Kanal des Simulationsrasters und erhält die Anzahl jeder Zone.</translation>
   </message>
   <message>
+   <source>How far each cell's value may be from the truth, in the output's units. For the uncertainty of a sum of cells, use simulations.</source>
+   <translation>Wie weit der Wert jeder Zelle von der Wahrheit abweichen kann, in den Einheiten der Ausgabe. Für die Unsicherheit einer Summe von Zellen dienen Simulationen.</translation>
+  </message>
+  <message>
    <source>Simulations</source>
    <translation>Simulationen</translation>
   </message>
@@ -59,6 +63,34 @@
   <message>
    <source>Kriging of {field}</source>
    <translation>Kriging von {field}</translation>
+  </message>
+  <message>
+   <source>Logarithmic suits densities that differ many times over, as populations do. The sill and the nugget are then of the natural logarithm. Linear is the paper's method.</source>
+   <translation>Logarithmisch passt zu Dichten, die sich um ein Vielfaches unterscheiden, wie bei Bevölkerungen. Schwellenwert und Nugget gelten dann für den natürlichen Logarithmus. Linear ist die Methode des Artikels.</translation>
+  </message>
+  <message>
+   <source>Linear</source>
+   <translation>Linear</translation>
+  </message>
+  <message>
+   <source>Logarithmic</source>
+   <translation>Logarithmisch</translation>
+  </message>
+  <message>
+   <source>Scale</source>
+   <translation>Skala</translation>
+  </message>
+  <message>
+   <source>A negative value has no logarithm, so {parameter} makes the scale linear.</source>
+   <translation>Ein negativer Wert hat keinen Logarithmus, daher macht {parameter} die Skala linear.</translation>
+  </message>
+  <message>
+   <source>Every figure here is of the natural logarithm of the density.</source>
+   <translation>Alle Zahlen hier beziehen sich auf den natürlichen Logarithmus der Dichte.</translation>
+  </message>
+  <message>
+   <source>These densities are too skewed for the linear scale's intervals. Its standard deviation and simulations are too narrow in dense places, and too wide elsewhere. For counts that are not negative, set {parameter} to logarithmic.</source>
+   <translation>Diese Dichten sind zu schief verteilt für die Intervalle der linearen Skala. Standardabweichung und Simulationen sind an dichten Orten zu eng und anderswo zu weit. Setzen Sie {parameter} für nicht negative Anzahlen auf logarithmisch.</translation>
   </message>
   <message>
    <source>{output} is not written, because {parameter} is 0.</source>
@@ -501,12 +533,20 @@
    <translation>Ein beliebiger Ausdruck aus den gewählten Feldern, etwa "new" / "old" - 1. Ohne Angabe das Potenzial des ersten Feldes.</translation>
   </message>
   <message>
+   <source>The population. If set, the correlations are between shares of it. If not, they are between densities, which mostly measure population.</source>
+   <translation>Die Bevölkerung. Wenn gesetzt, werden Anteile an ihr korreliert; sonst Dichten, die vor allem die Bevölkerung messen.</translation>
+  </message>
+  <message>
    <source>Counts the zones, and their people, whose index is below this.</source>
    <translation>Zählt die Zonen, deren Index unter diesem Wert liegt, und ihre Bevölkerung.</translation>
   </message>
   <message>
    <source>The first one stands for the people.</source>
    <translation>Die erste steht für die Bevölkerung.</translation>
+  </message>
+  <message>
+   <source>Denominator</source>
+   <translation>Nenner</translation>
   </message>
   <message>
    <source>Threshold</source>
@@ -569,8 +609,8 @@
    <translation>Eine Rate aus wenigen Personen ist überwiegend Zufall. Jeder Zone wird im Verhältnis zu ihrer Bevölkerung vertraut, für den Rest stützt sie sich auf ihre Nachbarn. Die Oberfläche gibt die Fälle der einzelnen Zonen daher absichtlich nicht wieder.</translation>
   </message>
   <message>
-   <source>Risk is per person. Try the sample layer, with SID74 over BIR74.</source>
-   <translation>Das Risiko gilt pro Person. Probieren Sie den Beispiellayer mit SID74 geteilt durch BIR74.</translation>
+   <source>Risk is per person. With expected cases in place of the population, it is a relative risk. Try the sample layer, with SID74 over BIR74.</source>
+   <translation>Das Risiko gilt pro Person. Mit erwarteten Fällen statt der Bevölkerung ist es ein relatives Risiko. Probieren Sie den Beispiellayer mit SID74 durch BIR74.</translation>
   </message>
   <message>
    <source>Cases</source>
@@ -585,8 +625,8 @@
    <translation>Bevölkerung</translation>
   </message>
   <message>
-   <source>The people at risk in each zone.</source>
-   <translation>Die Bevölkerung unter Risiko in jeder Zone.</translation>
+   <source>The people at risk in each zone, or the cases to be expected at their ages.</source>
+   <translation>Die Risikobevölkerung jeder Zone oder die bei ihrem Alter zu erwartenden Fälle.</translation>
   </message>
   <message>
    <source>Population raster</source>
@@ -605,12 +645,24 @@
    <translation>Fälle pro Person, nie negativ.</translation>
   </message>
   <message>
+   <source>How far the risk in each cell may be from the truth, in cases per person.</source>
+   <translation>Wie weit das Risiko jeder Zelle von der Wahrheit abweichen kann, in Fällen pro Person.</translation>
+  </message>
+  <message>
+   <source>Probability of a raised risk</source>
+   <translation>Wahrscheinlichkeit eines erhöhten Risikos</translation>
+  </message>
+  <message>
+   <source>The probability that the risk in each cell is above the overall rate.</source>
+   <translation>Die Wahrscheinlichkeit, dass das Risiko einer Zelle über der Gesamtrate liegt.</translation>
+  </message>
+  <message>
    <source>Zones with filtered rates</source>
    <translation>Zonen mit gefilterten Raten</translation>
   </message>
   <message>
-   <source>The zones with their raw rate, their risk and its standard deviation.</source>
-   <translation>Die Zonen mit ihrer rohen Rate, ihrem Risiko und dessen Standardabweichung.</translation>
+   <source>The zones with their raw rate, their risk, its standard deviation, and the probability that it is above the overall rate.</source>
+   <translation>Die Zonen mit ihrer rohen Rate, ihrem Risiko, dessen Standardabweichung und der Wahrscheinlichkeit, dass es über der Gesamtrate liegt.</translation>
   </message>
   <message>
    <source>Risk, {rate}</source>
@@ -619,6 +671,22 @@
   <message>
    <source>Standard deviation of risk, {rate}</source>
    <translation>Standardabweichung des Risikos, {rate}</translation>
+  </message>
+  <message>
+   <source>Probability of a raised risk, {rate}</source>
+   <translation>Wahrscheinlichkeit eines erhöhten Risikos, {rate}</translation>
+  </message>
+  <message>
+   <source>The overall rate is {rate}.</source>
+   <translation>Die Gesamtrate beträgt {rate}.</translation>
+  </message>
+  <message>
+   <source>The rates vary no more than chance would make them, so the risk is flat.</source>
+   <translation>Die Raten schwanken nicht stärker als durch Zufall, daher ist das Risiko flach.</translation>
+  </message>
+  <message>
+   <source>The rates vary no more than chance would make them, so the true risk may well be flat. Read the map with the probability of a raised risk.</source>
+   <translation>Die Raten schwanken nicht stärker als durch Zufall; das wahre Risiko kann also flach sein. Lesen Sie die Karte zusammen mit der Wahrscheinlichkeit eines erhöhten Risikos.</translation>
   </message>
   <message>
    <source>Filtered rates, {rate}</source>
@@ -687,10 +755,6 @@
   <message>
    <source>If not set, each point counts as 1.</source>
    <translation>Ohne Angabe zählt jeder Punkt als 1.</translation>
-  </message>
-  <message>
-   <source>Denominator</source>
-   <translation>Nenner</translation>
   </message>
   <message>
    <source>A second count, for a ratio.</source>
@@ -993,12 +1057,36 @@
    <translation>Die Niveauwerte werden geglättet, und die Oberfläche wird nach ihrer Form unterteilt: Kuppen sind sehr hoch, Mulden sehr niedrig und Sättel hoch oder niedrig. Eine längere Glättungsdistanz ergibt weniger und größere Regionen.</translation>
   </message>
   <message>
-   <source>High means above its surroundings, not above the map. It is no significance test.</source>
-   <translation>Hoch bedeutet höher als die Umgebung, nicht höher als die ganze Karte. Es ist kein Signifikanztest.</translation>
+   <source>High means above its surroundings, so even pure noise has high regions. With simulations, each region gets a p-value, and those that could be chance are faded.</source>
+   <translation>Hoch heißt höher als die Umgebung, daher hat selbst reines Rauschen hohe Regionen. Mit Simulationen erhält jede Region einen p-Wert, und solche, die Zufall sein können, werden blass gezeichnet.</translation>
   </message>
   <message>
    <source>The smoothed level.</source>
    <translation>Der geglättete Niveauwert.</translation>
+  </message>
+  <message>
+   <source>No region has a p-value under 0.05: all of them could be chance.</source>
+   <translation>Keine Region hat einen p-Wert unter 0,05: Alle können Zufall sein.</translation>
+  </message>
+  <message>
+   <source>Maps of pure chance, which give each region a p-value. Whole counts with a denominator are drawn again in proportion to it, and any other values are shuffled among the zones. It takes 20 or more to reach a p-value under 0.05; 0 gives none.</source>
+   <translation>Reine Zufallskarten, die jeder Region einen p-Wert geben. Ganze Anzahlen mit Nenner werden proportional zu ihm neu gezogen, andere Werte unter den Zonen gemischt. Für einen p-Wert unter 0,05 braucht es mindestens 20; 0 ergibt keinen.</translation>
+  </message>
+  <message>
+   <source>Simulations of chance</source>
+   <translation>Zufallssimulationen</translation>
+  </message>
+  <message>
+   <source>In {count} simulations, the cases are drawn again by population.</source>
+   <translation>In {count} Simulationen werden die Fälle nach der Bevölkerung neu gezogen.</translation>
+  </message>
+  <message>
+   <source>In {count} simulations, the levels are shuffled among the zones.</source>
+   <translation>In {count} Simulationen werden die Niveaus unter den Zonen gemischt.</translation>
+  </message>
+  <message>
+   <source>{parameter} must be 20 or more for any p-value to be under 0.05.</source>
+   <translation>{parameter} muss mindestens 20 sein, damit ein p-Wert unter 0,05 liegen kann.</translation>
   </message>
   <message>
    <source>Smooth a rate or level</source>
@@ -1037,8 +1125,8 @@
    <translation>Die Klassen sind die Vorzeichen der gaußschen und der mittleren Krümmung (Masseys Formnachbarschaften). Zellen am Rand oder neben Leerwerten erhalten keine Klasse.</translation>
   </message>
   <message>
-   <source>Curvature magnifies noise. Smooth a rough raster, or one of whole numbers, first.</source>
-   <translation>Die Krümmung verstärkt Rauschen. Glätten Sie ein raues oder ganzzahliges Raster zuerst.</translation>
+   <source>Curvature magnifies noise. If the result is specks, set a smoothing distance.</source>
+   <translation>Krümmung verstärkt Rauschen. Besteht das Ergebnis aus Sprenkeln, setzen Sie eine Glättungsdistanz.</translation>
   </message>
   <message>
    <source>K: above zero on domes and bowls, and below on saddles.</source>
@@ -1049,6 +1137,14 @@
    <translation>H: kleiner als null, wo die Oberfläche konvex ist, und größer als null, wo sie konkav ist.</translation>
   </message>
   <message>
+   <source>In metres. Half of a place's value comes from within this distance, and regions are a few times as wide. If not set, the raster is classed as it is.</source>
+   <translation>In Metern. Die Hälfte des Werts eines Orts stammt aus dieser Entfernung, und Regionen sind einige Male so breit. Ohne Angabe wird das Raster unverändert klassiert.</translation>
+  </message>
+  <message>
+   <source>Smoothing distance (h)</source>
+   <translation>Glättungsdistanz (h)</translation>
+  </message>
+  <message>
    <source>Gaussian curvature</source>
    <translation>Gaußsche Krümmung</translation>
   </message>
@@ -1057,8 +1153,16 @@
    <translation>Mittlere Krümmung</translation>
   </message>
   <message>
+   <source>Most of the regions are specks of a few cells, which show the surface's roughness and not its shape. Set {parameter}: try {h} m.</source>
+   <translation>Die meisten Regionen sind Sprenkel aus wenigen Zellen; sie zeigen die Rauheit der Oberfläche, nicht ihre Form. Setzen Sie {parameter}: etwa {h} m.</translation>
+  </message>
+  <message>
    <source>{layer} must have at least 3 rows and 3 columns.</source>
    <translation>{layer} muss mindestens 3 Zeilen und 3 Spalten haben.</translation>
+  </message>
+  <message>
+   <source>{parameter} takes a raster of at most {limit} cells, not {count}. Resample it to larger cells first; a third of the smoothing distance loses nothing.</source>
+   <translation>{parameter} nimmt ein Raster mit höchstens {limit} Zellen an, nicht {count}. Rechnen Sie es zuerst auf größere Zellen um; ein Drittel der Glättungsdistanz verliert nichts.</translation>
   </message>
   <message>
    <source>{parameter} must be a number, not {value}.</source>
@@ -1177,10 +1281,6 @@
    <translation>Nugget</translation>
   </message>
   <message>
-   <source>The kriging standard deviation, in the output's units. It reflects the zones' geometry and the model, not the values: it is no larger where the surface is high.</source>
-   <translation>Die Kriging-Standardabweichung in den Einheiten der Ausgabe. Sie spiegelt die Geometrie der Zonen und das Modell wider, nicht die Werte: Wo die Oberfläche hoch ist, ist sie nicht größer.</translation>
-  </message>
-  <message>
    <source>Standard deviation</source>
    <translation>Standardabweichung</translation>
   </message>
@@ -1257,8 +1357,16 @@
    <translation>Zonen innerhalb ihres 95-%-Intervalls</translation>
   </message>
   <message>
+   <source>The same, of the densest tenth</source>
+   <translation>Dasselbe für das dichteste Zehntel</translation>
+  </message>
+  <message>
    <source>Each zone left out, and predicted by the others</source>
    <translation>Jede Zone ausgelassen und aus den übrigen vorhergesagt</translation>
+  </message>
+  <message>
+   <source>This tests whole zones. What happens within a zone follows from the model alone, and no test on the zones can confirm it.</source>
+   <translation>Dies prüft ganze Zonen. Was innerhalb einer Zone geschieht, folgt allein aus dem Modell, und kein Test an den Zonen kann es bestätigen.</translation>
   </message>
   <message>
    <source>{layer} is taken to draw people, though the zones cannot confirm it.</source>
@@ -1457,12 +1565,16 @@
    <translation>Dieses Gitter erlaubt höchstens {most} Reichweiten. Geben Sie weniger an oder erhöhen Sie die Zellengröße.</translation>
   </message>
   <message>
+   <source>With a denominator, the count and the denominator are smoothed apart and then divided, so a zone with few people counts for little. If off, each zone's rate counts by its area.</source>
+   <translation>Mit einem Nenner werden Anzahl und Nenner getrennt geglättet und dann geteilt, sodass eine Zone mit wenigen Menschen wenig zählt. Sonst zählt die Rate jeder Zone nach ihrer Fläche.</translation>
+  </message>
+  <message>
    <source>In metres. Half of a place's value comes from within this distance. If not set, one and a half times the width of the median zone.</source>
    <translation>In Metern. Die Hälfte des Wertes eines Ortes stammt aus diesem Umkreis. Ohne Angabe das Anderthalbfache der Breite der Medianzone.</translation>
   </message>
   <message>
-   <source>The level taken beyond the zones. The mean of the zones is Massey's choice, and recovers shapes best. Ignoring the outside keeps levels true at the edge.</source>
-   <translation>Der außerhalb der Zonen angenommene Niveauwert. Der Mittelwert der Zonen ist Masseys Wahl und gibt Formen am besten wieder. Wird das Äußere ignoriert, bleiben die Niveauwerte am Rand unverfälscht.</translation>
+   <source>The level taken beyond the zones. The mean of the zones is Massey's choice, and recovers shapes best. Ignoring the outside keeps levels true at the edge. A pooled rate has no outside.</source>
+   <translation>Das Niveau außerhalb der Zonen. Der Mittelwert der Zonen ist Masseys Wahl und gibt Formen am besten wieder. Wird das Äußere ignoriert, bleiben die Niveaus am Rand richtig. Eine gepoolte Rate hat kein Äußeres.</translation>
   </message>
   <message>
    <source>The mean</source>
@@ -1477,16 +1589,16 @@
    <translation>Ignoriert</translation>
   </message>
   <message>
+   <source>Outside the zones</source>
+   <translation>Außerhalb der Zonen</translation>
+  </message>
+  <message>
    <source>Sums Massey's formula over every edge. Slow, and rarely 0.1% different.</source>
    <translation>Summiert Masseys Formel über jede Kante. Langsam, und der Unterschied erreicht selten 0,1 %.</translation>
   </message>
   <message>
-   <source>Smoothing distance (h)</source>
-   <translation>Glättungsdistanz (h)</translation>
-  </message>
-  <message>
-   <source>Outside the zones</source>
-   <translation>Außerhalb der Zonen</translation>
+   <source>Pool small zones</source>
+   <translation>Kleine Zonen poolen</translation>
   </message>
   <message>
    <source>Use the exact formula</source>
@@ -1505,16 +1617,20 @@
    <translation>Die Glättungsdistanz ist kürzer als drei Zellen, daher ist das Ergebnis glatter und ungenauer als verlangt. Verringern Sie die Zellengröße oder aktivieren Sie {parameter}.</translation>
   </message>
   <message>
+   <source>{parameter} plays no part in a pooled rate, since nobody lives there.</source>
+   <translation>{parameter} spielt bei einer gepoolten Rate keine Rolle, da dort niemand lebt.</translation>
+  </message>
+  <message>
    <source>Some zones overlap or are duplicates, so their levels are averaged: {features}.</source>
    <translation>Einige Zonen überlappen sich oder sind Duplikate, daher werden ihre Niveauwerte gemittelt: {features}.</translation>
   </message>
   <message>
-   <source>Span, km (0 is the zone alone)</source>
-   <translation>Reichweite, km (0 ist die Zone allein)</translation>
+   <source>Some zones take up to {percent}% of their smoothed level from outside the zones, and not from the data: {features}. To keep their levels true, set {parameter} to ignored.</source>
+   <translation>Einige Zonen beziehen bis zu {percent} % ihres geglätteten Niveaus von außerhalb der Zonen statt aus den Daten: {features}. Damit ihre Niveaus stimmen, setzen Sie {parameter} auf ignoriert.</translation>
   </message>
   <message>
-   <source>Correlation between densities</source>
-   <translation>Korrelation zwischen den Dichten</translation>
+   <source>Span, km (0 is the zone alone)</source>
+   <translation>Reichweite, km (0 ist die Zone allein)</translation>
   </message>
   <message>
    <source>Index under {threshold}</source>
@@ -1527,6 +1643,22 @@
   <message>
    <source>Choose two fields for a correlation, or a threshold to count zones by.</source>
    <translation>Wählen Sie zwei Felder für eine Korrelation oder einen Schwellenwert, nach dem Zonen gezählt werden.</translation>
+  </message>
+  <message>
+   <source>Correlation between densities</source>
+   <translation>Korrelation zwischen den Dichten</translation>
+  </message>
+  <message>
+   <source>These are correlations of counts per km². Any two counts of people are high in the same towns, so they mostly measure population. Choose a denominator to correlate shares.</source>
+   <translation>Dies sind Korrelationen von Anzahlen je km². Zwei Anzahlen von Menschen sind stets in denselben Städten hoch und messen daher vor allem die Bevölkerung. Wählen Sie einen Nenner, um Anteile zu korrelieren.</translation>
+  </message>
+  <message>
+   <source>These are correlations of shares: each count over {field}. That field itself, if it is among the counts, is taken per km². Zones where it is 0 are left out.</source>
+   <translation>Dies sind Korrelationen von Anteilen: jede Anzahl durch {field}. Dieses Feld selbst wird, falls es unter den Anzahlen ist, je km² genommen. Zonen, in denen es 0 ist, entfallen.</translation>
+  </message>
+  <message>
+   <source>Correlation between shares of {field}</source>
+   <translation>Korrelation zwischen Anteilen an {field}</translation>
   </message>
   <message>
    <source>In square metres. Smaller regions join their largest neighbour.</source>
@@ -1601,12 +1733,20 @@
    <translation>Formklassen von {subject}</translation>
   </message>
   <message>
-   <source>There would be {count} regions, and the limit is {limit}. Set {parameter}, or smooth the surface first.</source>
-   <translation>Es gäbe {count} Regionen, die Obergrenze liegt bei {limit}. Setzen Sie {parameter} oder glätten Sie zuerst die Oberfläche.</translation>
+   <source>There would be {count} regions, and the limit is {limit}. Set {parameter}, or a longer smoothing distance.</source>
+   <translation>Es gäbe {count} Regionen, die Grenze liegt bei {limit}. Setzen Sie {parameter} oder eine längere Glättungsdistanz.</translation>
   </message>
   <message>
    <source>Regions of {subject}</source>
    <translation>Regionen von {subject}</translation>
+  </message>
+  <message>
+   <source>{shape}, could be chance</source>
+   <translation>{shape}, kann Zufall sein</translation>
+  </message>
+  <message>
+   <source>{shape}, p under 0.05</source>
+   <translation>{shape}, p unter 0,05</translation>
   </message>
   <message>
    <source>flat</source>

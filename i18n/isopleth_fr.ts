@@ -21,8 +21,8 @@
    <translation>Choisissez une couche et un effectif ; le variogramme est ajusté à partir des zones (Yoo, Kyriakidis et Tobler, 2010). Les simulations sont d'autres surfaces qui respecteraient tout aussi bien les mêmes effectifs.</translation>
   </message>
   <message>
-   <source>The standard deviation reflects the zones' geometry and the model, not the values. With skewed densities it is too small in cities and too large elsewhere.</source>
-   <translation>L'écart type reflète la géométrie des zones et le modèle, non les valeurs. Avec des densités asymétriques, il est trop faible dans les villes et trop élevé ailleurs.</translation>
+   <source>The logarithmic scale suits populations: the surface is positive, and its uncertainty grows with the density. On the linear scale, the uncertainty is as large in a desert as in a city.</source>
+   <translation>L'échelle logarithmique convient aux populations : la surface est positive et son incertitude croît avec la densité. À l'échelle linéaire, l'incertitude est aussi grande dans un désert que dans une ville.</translation>
   </message>
   <message>
    <source>At the outer edge</source>
@@ -49,6 +49,10 @@
    <translation>Chacune est une bande du raster des simulations et conserve l'effectif de chaque zone.</translation>
   </message>
   <message>
+   <source>How far each cell's value may be from the truth, in the output's units. For the uncertainty of a sum of cells, use simulations.</source>
+   <translation>L'écart possible entre la valeur de chaque cellule et la réalité, dans les unités de la sortie. Pour l'incertitude d'une somme de cellules, utilisez des simulations.</translation>
+  </message>
+  <message>
    <source>Simulations</source>
    <translation>Simulations</translation>
   </message>
@@ -59,6 +63,34 @@
   <message>
    <source>Kriging of {field}</source>
    <translation>Krigeage de {field}</translation>
+  </message>
+  <message>
+   <source>Logarithmic suits densities that differ many times over, as populations do. The sill and the nugget are then of the natural logarithm. Linear is the paper's method.</source>
+   <translation>L'échelle logarithmique convient aux densités très contrastées, comme celles des populations. Le palier et la pépite portent alors sur le logarithme népérien. L'échelle linéaire est celle de l'article.</translation>
+  </message>
+  <message>
+   <source>Linear</source>
+   <translation>Linéaire</translation>
+  </message>
+  <message>
+   <source>Logarithmic</source>
+   <translation>Logarithmique</translation>
+  </message>
+  <message>
+   <source>Scale</source>
+   <translation>Échelle</translation>
+  </message>
+  <message>
+   <source>A negative value has no logarithm, so {parameter} makes the scale linear.</source>
+   <translation>Une valeur négative n'a pas de logarithme : {parameter} rend donc l'échelle linéaire.</translation>
+  </message>
+  <message>
+   <source>Every figure here is of the natural logarithm of the density.</source>
+   <translation>Tous les chiffres portent ici sur le logarithme népérien de la densité.</translation>
+  </message>
+  <message>
+   <source>These densities are too skewed for the linear scale's intervals. Its standard deviation and simulations are too narrow in dense places, and too wide elsewhere. For counts that are not negative, set {parameter} to logarithmic.</source>
+   <translation>Ces densités sont trop asymétriques pour les intervalles de l'échelle linéaire. L'écart type et les simulations sont trop étroits dans les lieux denses, et trop larges ailleurs. Pour des effectifs non négatifs, réglez {parameter} sur logarithmique.</translation>
   </message>
   <message>
    <source>{output} is not written, because {parameter} is 0.</source>
@@ -501,12 +533,20 @@
    <translation>Toute expression des champs choisis, par exemple "new" / "old" - 1. Par défaut, le potentiel du premier champ.</translation>
   </message>
   <message>
+   <source>The population. If set, the correlations are between shares of it. If not, they are between densities, which mostly measure population.</source>
+   <translation>La population. Si elle est choisie, les corrélations portent sur des parts de celle-ci ; sinon sur des densités, qui mesurent surtout la population.</translation>
+  </message>
+  <message>
    <source>Counts the zones, and their people, whose index is below this.</source>
    <translation>Compte les zones dont l'indice est inférieur à cette valeur, ainsi que leur population.</translation>
   </message>
   <message>
    <source>The first one stands for the people.</source>
    <translation>Le premier représente la population.</translation>
+  </message>
+  <message>
+   <source>Denominator</source>
+   <translation>Dénominateur</translation>
   </message>
   <message>
    <source>Threshold</source>
@@ -569,8 +609,8 @@
    <translation>Un taux calculé sur peu de personnes relève surtout du hasard. Chaque zone est jugée fiable en proportion de sa population, et emprunte le reste à ses voisines. C'est donc à dessein que la surface ne reproduit pas les cas de chaque zone.</translation>
   </message>
   <message>
-   <source>Risk is per person. Try the sample layer, with SID74 over BIR74.</source>
-   <translation>Le risque est exprimé par personne. Essayez la couche d'exemple, avec SID74 sur BIR74.</translation>
+   <source>Risk is per person. With expected cases in place of the population, it is a relative risk. Try the sample layer, with SID74 over BIR74.</source>
+   <translation>Le risque est par personne. Avec des cas attendus à la place de la population, c'est un risque relatif. Essayez la couche d'exemple, avec SID74 sur BIR74.</translation>
   </message>
   <message>
    <source>Cases</source>
@@ -585,8 +625,8 @@
    <translation>Population</translation>
   </message>
   <message>
-   <source>The people at risk in each zone.</source>
-   <translation>La population à risque dans chaque zone.</translation>
+   <source>The people at risk in each zone, or the cases to be expected at their ages.</source>
+   <translation>La population à risque de chaque zone, ou les cas attendus compte tenu de son âge.</translation>
   </message>
   <message>
    <source>Population raster</source>
@@ -605,12 +645,24 @@
    <translation>Cas par personne, jamais négatif.</translation>
   </message>
   <message>
+   <source>How far the risk in each cell may be from the truth, in cases per person.</source>
+   <translation>L'écart possible entre le risque de chaque cellule et la réalité, en cas par personne.</translation>
+  </message>
+  <message>
+   <source>Probability of a raised risk</source>
+   <translation>Probabilité d'un risque accru</translation>
+  </message>
+  <message>
+   <source>The probability that the risk in each cell is above the overall rate.</source>
+   <translation>La probabilité que le risque de chaque cellule dépasse le taux global.</translation>
+  </message>
+  <message>
    <source>Zones with filtered rates</source>
    <translation>Zones avec taux filtrés</translation>
   </message>
   <message>
-   <source>The zones with their raw rate, their risk and its standard deviation.</source>
-   <translation>Les zones avec leur taux brut, leur risque et son écart type.</translation>
+   <source>The zones with their raw rate, their risk, its standard deviation, and the probability that it is above the overall rate.</source>
+   <translation>Les zones avec leur taux brut, leur risque, son écart type et la probabilité qu'il dépasse le taux global.</translation>
   </message>
   <message>
    <source>Risk, {rate}</source>
@@ -619,6 +671,22 @@
   <message>
    <source>Standard deviation of risk, {rate}</source>
    <translation>Écart type du risque, {rate}</translation>
+  </message>
+  <message>
+   <source>Probability of a raised risk, {rate}</source>
+   <translation>Probabilité d'un risque accru, {rate}</translation>
+  </message>
+  <message>
+   <source>The overall rate is {rate}.</source>
+   <translation>Le taux global est de {rate}.</translation>
+  </message>
+  <message>
+   <source>The rates vary no more than chance would make them, so the risk is flat.</source>
+   <translation>Les taux ne varient pas plus que par hasard : le risque est donc uniforme.</translation>
+  </message>
+  <message>
+   <source>The rates vary no more than chance would make them, so the true risk may well be flat. Read the map with the probability of a raised risk.</source>
+   <translation>Les taux ne varient pas plus que par hasard : le vrai risque peut être uniforme. Lisez la carte avec la probabilité d'un risque accru.</translation>
   </message>
   <message>
    <source>Filtered rates, {rate}</source>
@@ -687,10 +755,6 @@
   <message>
    <source>If not set, each point counts as 1.</source>
    <translation>Par défaut, chaque point compte pour 1.</translation>
-  </message>
-  <message>
-   <source>Denominator</source>
-   <translation>Dénominateur</translation>
   </message>
   <message>
    <source>A second count, for a ratio.</source>
@@ -993,12 +1057,36 @@
    <translation>Les niveaux sont lissés, puis la surface est découpée selon sa forme : les dômes sont très hauts, les cuvettes très basses, et les cols hauts ou bas. Une distance de lissage plus longue donne des régions moins nombreuses et plus grandes.</translation>
   </message>
   <message>
-   <source>High means above its surroundings, not above the map. It is no significance test.</source>
-   <translation>Haut signifie au-dessus des environs, et non de l'ensemble de la carte. Ce n'est pas un test de significativité.</translation>
+   <source>High means above its surroundings, so even pure noise has high regions. With simulations, each region gets a p-value, and those that could be chance are faded.</source>
+   <translation>Haut signifie au-dessus des alentours : même un pur bruit a donc des régions hautes. Avec des simulations, chaque région reçoit une valeur p, et celles qui peuvent tenir du hasard sont estompées.</translation>
   </message>
   <message>
    <source>The smoothed level.</source>
    <translation>Le niveau lissé.</translation>
+  </message>
+  <message>
+   <source>No region has a p-value under 0.05: all of them could be chance.</source>
+   <translation>Aucune région n'a de valeur p inférieure à 0,05 : toutes peuvent tenir du hasard.</translation>
+  </message>
+  <message>
+   <source>Maps of pure chance, which give each region a p-value. Whole counts with a denominator are drawn again in proportion to it, and any other values are shuffled among the zones. It takes 20 or more to reach a p-value under 0.05; 0 gives none.</source>
+   <translation>Des cartes de pur hasard, qui donnent une valeur p à chaque région. Les effectifs entiers avec dénominateur sont retirés en proportion de celui-ci, et les autres valeurs sont permutées entre les zones. Il en faut au moins 20 pour une valeur p inférieure à 0,05 ; 0 n'en donne aucune.</translation>
+  </message>
+  <message>
+   <source>Simulations of chance</source>
+   <translation>Simulations du hasard</translation>
+  </message>
+  <message>
+   <source>In {count} simulations, the cases are drawn again by population.</source>
+   <translation>Dans {count} simulations, les cas sont retirés selon la population.</translation>
+  </message>
+  <message>
+   <source>In {count} simulations, the levels are shuffled among the zones.</source>
+   <translation>Dans {count} simulations, les niveaux sont permutés entre les zones.</translation>
+  </message>
+  <message>
+   <source>{parameter} must be 20 or more for any p-value to be under 0.05.</source>
+   <translation>{parameter} doit valoir au moins 20 pour qu'une valeur p puisse être inférieure à 0,05.</translation>
   </message>
   <message>
    <source>Smooth a rate or level</source>
@@ -1037,8 +1125,8 @@
    <translation>Les classes sont données par les signes de la courbure de Gauss et de la courbure moyenne (voisinages de forme de Massey). Les cellules situées en bordure ou à côté de cellules sans données ne reçoivent pas de classe.</translation>
   </message>
   <message>
-   <source>Curvature magnifies noise. Smooth a rough raster, or one of whole numbers, first.</source>
-   <translation>La courbure amplifie le bruit. Lissez d'abord un raster rugueux ou à valeurs entières.</translation>
+   <source>Curvature magnifies noise. If the result is specks, set a smoothing distance.</source>
+   <translation>La courbure amplifie le bruit. Si le résultat est moucheté, indiquez une distance de lissage.</translation>
   </message>
   <message>
    <source>K: above zero on domes and bowls, and below on saddles.</source>
@@ -1049,6 +1137,14 @@
    <translation>H : négative là où la surface est convexe, positive là où elle est concave.</translation>
   </message>
   <message>
+   <source>In metres. Half of a place's value comes from within this distance, and regions are a few times as wide. If not set, the raster is classed as it is.</source>
+   <translation>En mètres. La moitié de la valeur d'un lieu provient de moins de cette distance, et les régions sont quelques fois plus larges. À défaut, le raster est classé tel quel.</translation>
+  </message>
+  <message>
+   <source>Smoothing distance (h)</source>
+   <translation>Distance de lissage (h)</translation>
+  </message>
+  <message>
    <source>Gaussian curvature</source>
    <translation>Courbure de Gauss</translation>
   </message>
@@ -1057,8 +1153,16 @@
    <translation>Courbure moyenne</translation>
   </message>
   <message>
+   <source>Most of the regions are specks of a few cells, which show the surface's roughness and not its shape. Set {parameter}: try {h} m.</source>
+   <translation>La plupart des régions sont des taches de quelques cellules, qui montrent la rugosité de la surface et non sa forme. Réglez {parameter} : essayez {h} m.</translation>
+  </message>
+  <message>
    <source>{layer} must have at least 3 rows and 3 columns.</source>
    <translation>{layer} doit avoir au moins 3 lignes et 3 colonnes.</translation>
+  </message>
+  <message>
+   <source>{parameter} takes a raster of at most {limit} cells, not {count}. Resample it to larger cells first; a third of the smoothing distance loses nothing.</source>
+   <translation>{parameter} accepte un raster d'au plus {limit} cellules, et non {count}. Rééchantillonnez-le d'abord en cellules plus grandes ; un tiers de la distance de lissage ne fait rien perdre.</translation>
   </message>
   <message>
    <source>{parameter} must be a number, not {value}.</source>
@@ -1177,10 +1281,6 @@
    <translation>Effet de pépite</translation>
   </message>
   <message>
-   <source>The kriging standard deviation, in the output's units. It reflects the zones' geometry and the model, not the values: it is no larger where the surface is high.</source>
-   <translation>L'écart type de krigeage, dans les unités de la sortie. Il reflète la géométrie des zones et le modèle, non les valeurs : il n'est pas plus grand là où la surface est élevée.</translation>
-  </message>
-  <message>
    <source>Standard deviation</source>
    <translation>Écart type</translation>
   </message>
@@ -1257,8 +1357,16 @@
    <translation>Zones dans leur intervalle à 95 %</translation>
   </message>
   <message>
+   <source>The same, of the densest tenth</source>
+   <translation>De même, pour le dixième le plus dense</translation>
+  </message>
+  <message>
    <source>Each zone left out, and predicted by the others</source>
    <translation>Chaque zone retirée, puis prédite par les autres</translation>
+  </message>
+  <message>
+   <source>This tests whole zones. What happens within a zone follows from the model alone, and no test on the zones can confirm it.</source>
+   <translation>Ce test porte sur des zones entières. Ce qui se passe dans une zone découle du seul modèle, et aucun test sur les zones ne peut le confirmer.</translation>
   </message>
   <message>
    <source>{layer} is taken to draw people, though the zones cannot confirm it.</source>
@@ -1457,12 +1565,16 @@
    <translation>Cette grille accepte au plus {most} portées. Indiquez-en moins, ou augmentez la taille de cellule.</translation>
   </message>
   <message>
+   <source>With a denominator, the count and the denominator are smoothed apart and then divided, so a zone with few people counts for little. If off, each zone's rate counts by its area.</source>
+   <translation>Avec un dénominateur, l'effectif et le dénominateur sont lissés séparément puis divisés : une zone peu peuplée compte donc peu. Sinon, le taux de chaque zone compte selon sa superficie.</translation>
+  </message>
+  <message>
    <source>In metres. Half of a place's value comes from within this distance. If not set, one and a half times the width of the median zone.</source>
    <translation>En mètres. La moitié de la valeur d'un lieu provient de ce qui se trouve en deçà de cette distance. Par défaut, une fois et demie la largeur de la zone médiane.</translation>
   </message>
   <message>
-   <source>The level taken beyond the zones. The mean of the zones is Massey's choice, and recovers shapes best. Ignoring the outside keeps levels true at the edge.</source>
-   <translation>Le niveau supposé au-delà des zones. La moyenne des zones est le choix de Massey, et restitue le mieux les formes. Ignorer l'extérieur garde des niveaux justes au bord.</translation>
+   <source>The level taken beyond the zones. The mean of the zones is Massey's choice, and recovers shapes best. Ignoring the outside keeps levels true at the edge. A pooled rate has no outside.</source>
+   <translation>Le niveau retenu hors des zones. La moyenne des zones est le choix de Massey, et restitue le mieux les formes. Ignorer l'extérieur garde des niveaux justes en bordure. Un taux mutualisé n'a pas d'extérieur.</translation>
   </message>
   <message>
    <source>The mean</source>
@@ -1477,16 +1589,16 @@
    <translation>Ignoré</translation>
   </message>
   <message>
+   <source>Outside the zones</source>
+   <translation>Hors des zones</translation>
+  </message>
+  <message>
    <source>Sums Massey's formula over every edge. Slow, and rarely 0.1% different.</source>
    <translation>Somme la formule de Massey sur chaque arête. Lent, et l'écart atteint rarement 0,1 %.</translation>
   </message>
   <message>
-   <source>Smoothing distance (h)</source>
-   <translation>Distance de lissage (h)</translation>
-  </message>
-  <message>
-   <source>Outside the zones</source>
-   <translation>Hors des zones</translation>
+   <source>Pool small zones</source>
+   <translation>Mutualiser les petites zones</translation>
   </message>
   <message>
    <source>Use the exact formula</source>
@@ -1505,16 +1617,20 @@
    <translation>La distance de lissage fait moins de trois cellules : le résultat est donc plus lisse et moins exact que demandé. Utilisez une taille de cellule plus petite, ou activez {parameter}.</translation>
   </message>
   <message>
+   <source>{parameter} plays no part in a pooled rate, since nobody lives there.</source>
+   <translation>{parameter} ne joue aucun rôle dans un taux mutualisé, car personne n'y vit.</translation>
+  </message>
+  <message>
    <source>Some zones overlap or are duplicates, so their levels are averaged: {features}.</source>
    <translation>Certaines zones se chevauchent ou sont en double ; leurs niveaux sont donc moyennés : {features}.</translation>
   </message>
   <message>
-   <source>Span, km (0 is the zone alone)</source>
-   <translation>Portée, km (0 : la zone seule)</translation>
+   <source>Some zones take up to {percent}% of their smoothed level from outside the zones, and not from the data: {features}. To keep their levels true, set {parameter} to ignored.</source>
+   <translation>Certaines zones tirent jusqu'à {percent} % de leur niveau lissé de l'extérieur des zones, et non des données : {features}. Pour garder leurs niveaux justes, réglez {parameter} sur ignoré.</translation>
   </message>
   <message>
-   <source>Correlation between densities</source>
-   <translation>Corrélation entre les densités</translation>
+   <source>Span, km (0 is the zone alone)</source>
+   <translation>Portée, km (0 : la zone seule)</translation>
   </message>
   <message>
    <source>Index under {threshold}</source>
@@ -1527,6 +1643,22 @@
   <message>
    <source>Choose two fields for a correlation, or a threshold to count zones by.</source>
    <translation>Choisissez deux champs pour une corrélation, ou un seuil pour compter les zones.</translation>
+  </message>
+  <message>
+   <source>Correlation between densities</source>
+   <translation>Corrélation entre les densités</translation>
+  </message>
+  <message>
+   <source>These are correlations of counts per km². Any two counts of people are high in the same towns, so they mostly measure population. Choose a denominator to correlate shares.</source>
+   <translation>Ce sont des corrélations d'effectifs par km². Deux effectifs de personnes sont toujours élevés dans les mêmes villes : elles mesurent donc surtout la population. Choisissez un dénominateur pour corréler des parts.</translation>
+  </message>
+  <message>
+   <source>These are correlations of shares: each count over {field}. That field itself, if it is among the counts, is taken per km². Zones where it is 0 are left out.</source>
+   <translation>Ce sont des corrélations de parts : chaque effectif sur {field}. Ce champ lui-même, s'il figure parmi les effectifs, est pris par km². Les zones où il vaut 0 sont écartées.</translation>
+  </message>
+  <message>
+   <source>Correlation between shares of {field}</source>
+   <translation>Corrélation entre parts de {field}</translation>
   </message>
   <message>
    <source>In square metres. Smaller regions join their largest neighbour.</source>
@@ -1601,12 +1733,20 @@
    <translation>Classes de forme de {subject}</translation>
   </message>
   <message>
-   <source>There would be {count} regions, and the limit is {limit}. Set {parameter}, or smooth the surface first.</source>
-   <translation>Il y aurait {count} régions, et la limite est de {limit}. Définissez {parameter}, ou lissez d'abord la surface.</translation>
+   <source>There would be {count} regions, and the limit is {limit}. Set {parameter}, or a longer smoothing distance.</source>
+   <translation>Il y aurait {count} régions, et la limite est de {limit}. Réglez {parameter}, ou allongez la distance de lissage.</translation>
   </message>
   <message>
    <source>Regions of {subject}</source>
    <translation>Régions de {subject}</translation>
+  </message>
+  <message>
+   <source>{shape}, could be chance</source>
+   <translation>{shape}, peut tenir du hasard</translation>
+  </message>
+  <message>
+   <source>{shape}, p under 0.05</source>
+   <translation>{shape}, p inférieur à 0,05</translation>
   </message>
   <message>
    <source>flat</source>

@@ -63,9 +63,12 @@ class ZonePotentials:
         stacked: Floats = np.array(by_scale)
         return cls(counts=stacked[:, :-1], areas=stacked[:, -1])
 
-    def indices(self, formula: Formula) -> Floats:
-        """(scales, zones), with NaN where one hangs on a potential that rounding has hidden."""
-        own_counts, *by_span = self.counts
+    def indices(self, formula: Formula, field_count: int | None = None) -> Floats:
+        """(scales, zones), with NaN where one hangs on a potential that rounding has hidden.
+
+        The formula gets the first `field_count` fields, or all of them.
+        """
+        own_counts, *by_span = self.counts[:, :field_count]
         floors = np.array([[noise_floor(field)] for field in own_counts])
         trusted = [_trusted(formula, potentials, floors) for potentials in by_span]
         return np.array([formula(own_counts), *trusted])
@@ -75,17 +78,29 @@ class ZonePotentials:
         is_under = indices < threshold
         return is_under.sum(axis=1), is_under @ self.counts[0, 0]
 
-    def correlations(self, first: int, second: int) -> Floats:
+    def correlations(self, first: int, second: int, denominator: int | None = None) -> Floats:
         """By scale, Pearson's r between two fields' densities; NaN if either is constant.
 
-        Plain sums would agree just because zones differ in size.
+        Plain sums would agree just because zones differ in size, and densities largely because
+        people do. With a `denominator`, each other field is taken as a share of that one instead,
+        in the zones where it is above zero.
         """
-        densities = self.counts[:, [first, second]] * divide(1.0, self.areas)[:, None]
-        centred = densities - densities.mean(axis=2, keepdims=True)
-        lengths = np.linalg.norm(centred, axis=2)
-        lengths[lengths < _CONSTANT * np.linalg.norm(densities, axis=2)] = 0.0
-        cross_products = centred.prod(axis=1).sum(axis=1)
-        return divide(cross_products, lengths.prod(axis=1), np.nan)
+        bases = [
+            self.areas if denominator in (None, field) else self.counts[:, denominator]
+            for field in (first, second)
+        ]
+        ratios = divide(self.counts[:, [first, second]], np.stack(bases, axis=1), np.nan)
+        return np.array([_pearson(pair[:, ~np.isnan(pair).any(axis=0)]) for pair in ratios])
+
+
+def _pearson(pair: Floats) -> float:
+    if not pair.size:
+        return np.nan
+    centred = pair - pair.mean(axis=1, keepdims=True)
+    lengths = np.linalg.norm(centred, axis=1)
+    if (lengths <= _CONSTANT * np.linalg.norm(pair, axis=1)).any():
+        return np.nan
+    return float(centred[0] @ centred[1] / lengths.prod())
 
 
 def _trusted(formula: Formula, potentials: Floats, floors: Floats) -> Floats:

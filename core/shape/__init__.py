@@ -3,22 +3,36 @@
 from .curvature import NO_CLASS, Shapes, classify, shape_neighbourhoods
 from .polynomials import Configuration, Polynomial, stencils
 from .regions import Regions
-from .regularisation import ACCURATE_CELLS, Outside, check_exact_size, default_smoothing, regularise
+from .regularisation import (
+    ACCURATE_CELLS,
+    Outside,
+    check_exact_size,
+    default_smoothing,
+    regularise,
+    weights_outside,
+)
 from .scaling import Variation
+from .significance import ChanceMaps, are_cases
+from .specks import is_specks, smooth_raster
 
 __all__ = [
     "ACCURATE_CELLS",
     "NO_CLASS",
+    "ChanceMaps",
     "Configuration",
     "Outside",
     "Polynomial",
     "Regions",
     "Shapes",
     "Variation",
+    "are_cases",
     "check_exact_size",
     "classify",
     "default_smoothing",
+    "is_specks",
     "regularise",
     "shape_neighbourhoods",
+    "smooth_raster",
     "stencils",
+    "weights_outside",
 ]

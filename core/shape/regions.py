@@ -14,8 +14,8 @@ _CONCAVE = 1, 2
 class Regions:
     """Cells joined by their sides. `labels` numbers the regions from 1, with 0 for no class.
 
-    `classes`, `areas`, `means`, `extremes` and `extreme_cells` (flat indices) are looked up by
-    label, so their first item stands for no region.
+    `classes`, `signs`, `areas`, `means`, `extremes` and `extreme_cells` (flat indices) are looked
+    up by label, so their first item stands for no region.
     """
 
     def __init__(self, classes: Integers) -> None:
@@ -32,7 +32,7 @@ class Regions:
         self.extreme_cells = np.zeros(len(self.classes), dtype=np.int64)
         self._volumes = np.zeros(len(self.classes))
         # Concave regions are turned over, so that every extreme is a peak.
-        self._signs = np.where(np.isin(self.classes, _CONCAVE), -1.0, 1.0)
+        self.signs = np.where(np.isin(self.classes, _CONCAVE), -1.0, 1.0)
         self._peaks = np.full(len(self.classes), -np.inf)
 
     def measure(
@@ -57,7 +57,7 @@ class Regions:
             cells = cells[eligible]
             region = region[eligible]
             value = value[eligible]
-        height = value * self._signs[region]
+        height = value * self.signs[region]
         np.maximum.at(self._peaks, region, height)
         at_peak = height == self._peaks[region]
         self.extreme_cells[region[at_peak]] = cells[at_peak] + first_row * values.shape[1]
@@ -70,4 +70,4 @@ class Regions:
     @property
     def extremes(self) -> Floats:
         """The lowest value of each concave region, and the highest of any other."""
-        return np.where(self.areas > 0, self._peaks * self._signs, np.nan)
+        return np.where(self.areas > 0, self._peaks * self.signs, np.nan)

@@ -9,9 +9,19 @@ import math
 from enum import IntEnum
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from ..geometry import Zones
-from ..gridding import MARGIN, Convolution, Grid, even_spectrum, round_up, spline_polygons
+from ..gridding import (
+    MARGIN,
+    Convolution,
+    Grid,
+    cover,
+    default_cell_size,
+    even_spectrum,
+    round_up,
+    spline_polygons,
+)
 from ..support import (
     Floats,
     InputError,
@@ -39,6 +49,8 @@ _ZONE_WIDTHS = 1.5
 _SAMPLED_CELLS = 40
 # The part of a layer's progress bar that the kernel's spectrum stands for.
 _KERNEL_DONE = 0.3
+# Enough cells in the zones to tell which of them lie far out to sea.
+_ROUGH_CELLS = 100_000
 
 
 class Outside(IntEnum):
@@ -67,6 +79,7 @@ def regularise(
     mean: float | None = None,
     exact: bool = False,
     progress: ProgressCallback | None = None,
+    denominator: ArrayLike | None = None,
 ) -> Floats:
     """The zones' levels, smoothed, at the centre of every cell of the grid, inside them or not.
 
@@ -78,6 +91,9 @@ def regularise(
     mean: the mean level, if not that of these zones.
     exact: sum the formula over every edge at every cell, in place of the FFT.
     progress: called with the fraction done; returning True raises Cancelled.
+    denominator: (zones,) what the values are out of. They are then counts, and the result is the
+        smoothed count over the smoothed denominator, so small zones count for little. Nobody lives
+        outside, so `outside` and `mean` play no part, and the zones may overlap.
 
     Returns levels in the values' units, in the grid's shape.
 
@@ -94,6 +110,12 @@ def regularise(
         raise InputError(f"The smoothing must be above zero, not {h}.")
     outside = checked_option(Outside, outside)
     report = Progress(progress)
+    smooth = _by_edges if exact else _by_transform
+    if denominator is not None:
+        overall, layers = _pooled_layers(zones, denominator)
+        excess, people = smooth(zones, layers, grid, h, report)
+        report(1.0)
+        return overall + divide(excess, people, np.nan)
     if outside == Outside.ZERO:
         background = 0.0
     elif mean is None:
@@ -102,7 +124,6 @@ def regularise(
         background = float(mean)
     # Beyond the zones every layer is zero, which stands for the background.
     departures = zones.values - background
-    smooth = _by_edges if exact else _by_transform
     if outside == Outside.IGNORED:
         sums, weight_on_zones = smooth(zones, [departures, np.ones(len(zones))], grid, h, report)
         smoothed = divide(sums, weight_on_zones, np.nan)
@@ -110,6 +131,26 @@ def regularise(
         (smoothed,) = smooth(zones, [departures], grid, h, report)
     report(1.0)
     return background + smoothed
+
+
+def weights_outside(zones: Zones, h: float, progress: Progress) -> Floats:
+    """For each zone, the mean share of the kernel's weight that lies beyond all the zones."""
+    size = max(h / ACCURATE_CELLS, default_cell_size(zones, most_cells=_ROUGH_CELLS))
+    grid = Grid.covering(zones, size)
+    (on_zones,) = _by_transform(zones, [np.ones(len(zones))], grid, h, progress)
+    coverage = cover(zones, grid)
+    areas = coverage.integrate(np.ones(grid.shape), len(zones))
+    return 1 - divide(coverage.integrate(on_zones, len(zones)), areas, 1.0)
+
+
+def _pooled_layers(zones: Zones, denominator: ArrayLike) -> tuple[float, list[Floats]]:
+    """The overall rate, and the densities of the count's excess over it and of the denominator."""
+    people = zones.with_values(denominator).values
+    if people.min() < 0 or not people.any():
+        raise InputError("No denominator may be negative, and at least one must be above zero.")
+    overall = float(zones.values.sum() / people.sum())
+    areas = zones.areas()
+    return overall, [divide(zones.values - overall * people, areas), divide(people, areas)]
 
 
 def _by_transform(
@@ -121,7 +162,7 @@ def _by_transform(
     convolution = Convolution(grown.shape)
 
     def sampled_kernel(rows: Floats, columns: Floats) -> Floats:
-        weights = _kernel(h_in_cells, rows, columns)
+        weights = kernel(h_in_cells, rows, columns)
         # A kernel narrower than a cell is badly sampled, so its centre takes up the difference.
         weights[0, 0] -= _sampling_excess(h_in_cells)
         return weights
@@ -136,7 +177,8 @@ def _by_transform(
     return results
 
 
-def _kernel(h: float, y: Floats, x: Floats) -> Floats:
+def kernel(h: float, y: Floats, x: Floats) -> Floats:
+    """The weight per unit of area at these offsets."""
     return h**2 / np.pi / (h**2 + y**2 + x**2) ** 2
 
 
@@ -145,7 +187,7 @@ def _sampling_excess(h_in_cells: float) -> float:
     if h_in_cells >= ACCURATE_CELLS:
         return 0.0
     offsets = np.arange(-_SAMPLED_CELLS, _SAMPLED_CELLS + 1.0)
-    sampled = _kernel(h_in_cells, offsets[:, None], offsets).sum()
+    sampled = kernel(h_in_cells, offsets[:, None], offsets).sum()
     # The formula of `_by_edges`, for four sides seen from the middle.
     half_side = _SAMPLED_CELLS + 0.5
     sine = half_side / math.hypot(half_side, h_in_cells)

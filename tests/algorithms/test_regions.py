@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingException
+from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingException, QgsRenderContext
 
 from isopleth.algorithms.shared.reading import raster_reader
 from isopleth.core import shape_neighbourhoods
@@ -175,3 +175,75 @@ def test_the_smoothing_distance_is_on_the_ground_in_any_crs():
 def test_a_raster_too_small_for_a_window_is_refused(tmp_path):
     with pytest.raises(QgsProcessingException, match="at least 3 rows"):
         classes_of(tmp_path, HILLS[:2])
+
+
+def test_pooling_keeps_a_hamlets_one_case_from_making_a_peak():
+    shapes = [square(x, y) for x in range(5) for y in range(5)]
+    cases, people = np.full(25, 10), np.full(25, 1000)
+    cases[[12, 0]], people[[12, 0]] = (1, 0), (2, 0)
+    layer = memory_layer(shapes, n=cases, of=people)
+    options = {"INPUT": layer, "FIELD": "n", "DENOMINATOR": "of", "CELL_SIZE": 250}
+    plain, pooled = (run("regularisedsurface", POOLED=flag, **options) for flag in (False, True))
+    assert np.nanmax(plain.raster().values) > 0.05
+    assert pooled.raster().values == pytest.approx(np.full((20, 20), 0.01), abs=2e-4)
+    assert not pooled.warnings
+
+
+@pytest.mark.parametrize("name", ["regularisedsurface", "regionalise"])
+def test_an_island_that_takes_its_level_from_the_sea_is_named(name):
+    shapes = [square(x, y) for x in range(6) for y in range(6)]
+    options = {"FIELD": "n", "CELL_SIZE": 250, "REGIONS": TEMPORARY}
+    assert not run(name, INPUT=memory_layer(shapes, n=range(36)), **options).warnings
+    layer = memory_layer([*shapes, square(12)], n=[70] * 36 + [84])
+    assert "from outside the zones, and not from the data: feature 37." in (
+        run(name, INPUT=layer, **options).warnings
+    )
+    assert not run(name, INPUT=layer, OUTSIDE=2, **options).warnings
+
+
+def test_the_samples_known_clusters_are_significant_and_the_rest_is_faded():
+    options = {"INPUT": SAMPLE, "FIELD": "SID74", "DENOMINATOR": "BIR74", "CELL_SIZE": 5000}
+    options.update(POOLED=True, SIMULATIONS=199)
+    result = run("regionalise", REGIONS=to_canvas(), **options)
+    assert "drawn again by population" in "".join(result.log.notes)
+    kinds, p_values, peaks = (result.column(n, "REGIONS") for n in ("class", "p_value", "extreme"))
+    hot = [peak for kind, p, peak in zip(kinds, p_values, peaks) if kind == 4 and p < 0.05]
+    # The south and the north-east, as the literature on these data has them.
+    assert len(hot) == 2 < kinds.count(4)
+    assert min(hot) > 667 / 329_962
+    assert run("regionalise", REGIONS=TEMPORARY, **options).column("p_value", "REGIONS") == p_values
+
+    (layer,) = load_outputs(result.context, result.log)
+    context, renderer = QgsRenderContext(), layer.renderer()
+    renderer.startRender(context, layer.fields())
+    for feature in layer.getFeatures():
+        context.expressionContext().setFeature(feature)
+        colour = renderer.symbolForFeature(feature, context).color()
+        assert (min(colour.getRgb()) > 190) == (feature["p_value"] >= 0.05)
+    renderer.stopRender(context)
+
+
+def test_levels_are_shuffled_and_no_simulations_add_no_field():
+    shapes = [square(x, y) for x in range(6) for y in range(6)]
+    layer = memory_layer(shapes, n=np.random.default_rng(0).normal(size=36))
+    options = {"INPUT": layer, "FIELD": "n", "CELL_SIZE": 250, "REGIONS": TEMPORARY}
+    result = run("regionalise", SIMULATIONS=19, **options)
+    assert "shuffled" in "".join(result.log.notes)
+    assert "20 or more" in result.warnings
+    assert "all of them could be chance" in result.warnings
+    assert "p_value" not in run("regionalise", **options).layer("REGIONS").fields().names()
+
+
+@pytest.mark.parametrize(
+    ("placement", "h"),
+    [({}, 600), ({"crs": "EPSG:4326", "west": 0, "north": 60, "size": 2e-3, "height": 1e-3}, 660)],
+)
+def test_smoothing_is_advised_for_specks_and_then_finds_the_hill(tmp_path, placement, h):
+    hill = np.exp(-((X - 40) ** 2 + (Y - 30) ** 2) / 200)
+    rough = hill + np.random.default_rng(0).normal(0, 0.05, hill.shape)
+    assert "Smoothing distance" in classes_of(tmp_path, rough, **placement).warnings
+    result = classes_of(tmp_path, rough, options={"SMOOTHING": h}, **placement)
+    assert not result.warnings
+    domes = result.raster().values == 4
+    assert domes[24:36, 34:46].all()
+    assert domes[10:50, 20:60].sum() == pytest.approx(np.pi * 12.5**2, rel=0.25)

@@ -294,3 +294,27 @@ def test_an_index_that_hangs_on_rounding_is_null_not_zero():
     ).column("span_1000")
     assert ratios[:5] == pytest.approx([0.5] * 5)
     assert 0 not in ratios
+
+
+def test_a_denominator_correlates_shares_and_the_report_says_which():
+    random = np.random.default_rng(0)
+    people = np.append(0, random.lognormal(6, 1.5, 99))
+    first, second = random.uniform(0.2, 0.3, (2, 100))
+    shapes = [square(x, y) for x in range(10) for y in range(10)]
+    layer = memory_layer(shapes, a=first * people, b=second * people, all=people)
+    options = {"INPUT": layer, "SPANS": "1000", "CELL_SIZE": 250}
+    options.update(TABLE="TEMPORARY_OUTPUT", REPORT="TEMPORARY_OUTPUT")
+    densities = run("multiscale", FIELDS=["a", "b"], **options)
+    assert min(densities.column("r_a_b", "TABLE")) > 0.95
+    assert "mostly measure population" in Path(densities["REPORT"]).read_text()
+
+    shares = run("multiscale", FIELDS=["a", "b"], DENOMINATOR="all", **options)
+    own, around = shares.column("r_a_b", "TABLE")
+    assert own == pytest.approx(np.corrcoef(first[1:], second[1:])[0, 1])
+    assert abs(around) < 0.5
+    assert "shares of all" in Path(shares["REPORT"]).read_text()
+    assert shares.column("span_1000") == pytest.approx(densities.column("span_1000"))
+
+    with_density = run("multiscale", FIELDS=["all", "a"], DENOMINATOR="all", **options)
+    expected = np.corrcoef(people[1:], first[1:])[0, 1]
+    assert with_density.column("r_all_a", "TABLE")[0] == pytest.approx(expected)

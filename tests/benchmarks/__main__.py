@@ -17,6 +17,7 @@ SUITES = [
     "cartogram",
     "kriging",
     "regions",
+    "inference",
     "potentials",
     "scaling",
 ]

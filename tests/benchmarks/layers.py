@@ -5,9 +5,15 @@ from pathlib import Path
 
 import numpy as np
 from osgeo import ogr
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsProject,
+    QgsVectorLayer,
+)
 
 from isopleth.core import Zones
-from support.qgis_app import memory_layer, placed, run
+from support.qgis_app import memory_layer, placed, run, start
 from support.shapes import voronoi
 
 
@@ -38,10 +44,20 @@ class Layers:
         return str(path)
 
     def counties(self):
-        source = self.given("us_counties")
-        return self.derived(
-            "counties", "native:reprojectlayer", INPUT=source, TARGET_CRS="EPSG:5070"
-        )
+        return self.projected("us_counties")
+
+    def projected(self, name):
+        """In metres, on a map that is true to area."""
+        crs = {"us_counties": "EPSG:5070", "world_countries": "EPSG:8857"}.get(name)
+        source = self.given(name)
+        if crs is None:
+            start()
+            degrees = QgsCoordinateReferenceSystem("EPSG:4326")
+            layer = QgsVectorLayer(source)
+            to_degrees = QgsCoordinateTransform(layer.crs(), degrees, QgsProject.instance())
+            x, y = to_degrees.transform(layer.extent().center())
+            crs = f"PROJ:+proj=laea +lon_0={x:.2f} +lat_0={y:.2f} +datum=WGS84"
+        return self.derived(f"{name}_metres", "native:reprojectlayer", INPUT=source, TARGET_CRS=crs)
 
     def parents(self, name, source):
         total = {"aggregate": "sum", "input": "pop", "name": "pop", "type": 6}

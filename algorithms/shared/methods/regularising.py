@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import Any
 
 import numpy as np
@@ -13,39 +13,52 @@ from qgis.core import QgsGeometry, QgsSpatialIndex
 from ....core import Grid, Outside, Zones, regularise
 from ....core.geometry import joined
 from ....core.gridding import USUAL_CELLS, allocate, default_cell_size
-from ....core.shape import ACCURATE_CELLS, check_exact_size, default_smoothing
+from ....core.shape import ACCURATE_CELLS, check_exact_size, default_smoothing, weights_outside
 from ....core.support import Floats, Integers, Mask, Progress
 from .. import parameters as declare
 from ..arguments import Argument
 from ..reading.counts import Counts
 from ..reading.grid_choice import GridChoice
+from ..run import Run
 from ..spatial.frame import Frame, Projected
 from ..spatial.geometry import as_zones, valid_polygon
 from ..text import amount, tr
 from ..writing.raster_output import Band, RasterOutput
 from ..writing.styles import surface_style
+from ..writing.surfaces import warn_of_overlaps
 
 # The exact formula costs cells times edges, and a default run should take seconds.
 _USUAL_EXACT_TERMS = 400_000_000
+# The corner of any map has a little over half of its weight outside. Islands and capes have more.
+_MUCH_OUTSIDE = 2 / 3
 
 
-def regularisation_parameters() -> list[Any]:
-    """The input, SMOOTHING, OUTSIDE, EXACT and the grid."""
+def regularisation_parameters(outside_in_dialog: Outside) -> list[Any]:
+    """The input, POOLED, SMOOTHING, OUTSIDE, EXACT and the grid."""
+    pooled_help = tr(
+        "With a denominator, the count and the denominator are smoothed apart and then divided, so "
+        "a zone with few people counts for little. If off, each zone's rate counts by its area."
+    )
     smoothing_help = tr(
         "In metres. Half of a place's value comes from within this distance. If not set, one and "
         "a half times the width of the median zone."
     )
     outside_help = tr(
         "The level taken beyond the zones. The mean of the zones is Massey's choice, and recovers "
-        "shapes best. Ignoring the outside keeps levels true at the edge."
+        "shapes best. Ignoring the outside keeps levels true at the edge. A pooled rate has no "
+        "outside."
     )
-    outside = [tr("The mean"), tr("Zero"), tr("Ignored")]
+    outsides = [tr("The mean"), tr("Zero"), tr("Ignored")]
+    outside = declare.choice("OUTSIDE", tr("Outside the zones"), outside_help, outsides)
+    if outside_in_dialog != Outside.MEAN:
+        declare.starting_on(int(outside_in_dialog), outside)
     exact_help = tr("Sums Massey's formula over every edge. Slow, and rarely 0.1% different.")
     return [
         *declare.levelled_zones(),
+        declare.starting_on(True, declare.flag("POOLED", tr("Pool small zones"), pooled_help)),
         declare.distance("SMOOTHING", tr("Smoothing distance (h)"), smoothing_help),
         declare.cell_size(),
-        declare.advanced(declare.choice("OUTSIDE", tr("Outside the zones"), outside_help, outside)),
+        declare.advanced(outside),
         declare.advanced(declare.flag("EXACT", tr("Use the exact formula"), exact_help)),
         declare.advanced(declare.null_as_zero()),
         declare.missing_values(),
@@ -55,12 +68,16 @@ def regularisation_parameters() -> list[Any]:
 
 @dataclass(frozen=True)
 class Regularised:
-    """`bordered` is the surface over the whole grid and one cell beyond it."""
+    """`bordered` is the surface over the whole grid and one cell beyond it.
+
+    `smoothing` is h in metres, and `h` the same on the map.
+    """
 
     levels: Counts
     frame: Frame
     zones: Zones
     smoothing: float
+    h: float
     bordered: Floats
     inside: Mask
 
@@ -84,6 +101,7 @@ def regularise_layer(
     smoothing: Argument,
     outside: Argument,
     exact: Argument,
+    pooled: bool,
     progress: Progress,
 ) -> Regularised:
     """The levels, smoothed as the arguments ask."""
@@ -105,29 +123,65 @@ def regularise_layer(
         )
         run.warn(message.format(parameter=exact.label))
     allocation = allocate(zones, grid)
-    if len(allocation.overlapping_zones):
-        message = tr(
-            "Some zones overlap or are duplicates, so their levels are averaged: {features}."
-        )
-        run.warn(message.format(features=levels.describe(allocation.overlapping_zones)))
     # On a map that is not true to area, a metre on the ground is this much longer.
     stretch = math.sqrt(zones.areas().sum() * metres**2 / frame.with_true_areas(zones).values.sum())
     size = grid.cell_size
-    tiles = _averaged(levels, frame, allocation.overlapping_zones, progress)
-    mean, no_data = float(zones.values.mean()), levels.no_data(frame)
-    if no_data is not None and outside.choice() == Outside.ZERO:
-        # A zone with no value is not outside, and the mean is the least that can be said of it.
-        tiles = joined(tiles, no_data.with_values(np.full(len(no_data), mean)))
-    surface = regularise(
-        tiles,
-        Grid(grid.west - size, grid.north + size, size, grid.rows + 2, grid.columns + 2),
-        h * stretch,
-        outside=Outside(outside.choice()),
-        mean=mean,
+    smooth = partial(
+        regularise,
+        grid=Grid(grid.west - size, grid.north + size, size, grid.rows + 2, grid.columns + 2),
+        smoothing=h * stretch,
         exact=exact.flag(),
-        progress=progress.part(0.2, 1.0),
+        progress=progress.part(0.3, 1.0),
     )
-    return Regularised(levels, frame, zones, h * metres, surface, allocation.occupied())
+    if pooled and levels.numerators is not None:
+        warn_of_overlaps(run, levels.layer, levels.rows[allocation.overlapping_zones])
+        if outside.choice() == Outside.ZERO:
+            message = tr("{parameter} plays no part in a pooled rate, since nobody lives there.")
+            run.warn(message.format(parameter=outside.label))
+        surface = smooth(zones.with_values(levels.numerators), denominator=levels.denominators)
+    else:
+        tiles = _tiles(run, levels, frame, allocation.overlapping_zones, outside, progress)
+        if outside.choice() != Outside.IGNORED:
+            _warn_of_outside(run, levels, zones, h * stretch, outside, progress.part(0.2, 0.3))
+        surface = smooth(tiles, outside=Outside(outside.choice()), mean=float(zones.values.mean()))
+    return Regularised(
+        levels, frame, zones, h * metres, h * stretch, surface, allocation.occupied()
+    )
+
+
+def _tiles(
+    run: Run,
+    levels: Counts,
+    frame: Frame,
+    overlapping: Integers,
+    outside: Argument,
+    progress: Progress,
+) -> Zones:
+    """Polygons with levels that do not overlap."""
+    if len(overlapping):
+        message = tr(
+            "Some zones overlap or are duplicates, so their levels are averaged: {features}."
+        )
+        run.warn(message.format(features=levels.describe(overlapping)))
+    tiles, no_data = _averaged(levels, frame, overlapping, progress), levels.no_data(frame)
+    if no_data is None or outside.choice() != Outside.ZERO:
+        return tiles
+    # A zone with no value is not outside, and the mean is the least that can be said of it.
+    return joined(tiles, no_data.with_values(np.full(len(no_data), levels.values.mean())))
+
+
+def _warn_of_outside(
+    run: Run, levels: Counts, zones: Zones, h: float, outside: Argument, progress: Progress
+) -> None:
+    shares = weights_outside(zones, h, progress)
+    most_first = np.argsort(-shares, kind="stable")[: np.count_nonzero(shares > _MUCH_OUTSIDE)]
+    if len(most_first):
+        message = tr(
+            "Some zones take up to {percent}% of their smoothed level from outside the zones, and "
+            "not from the data: {features}. To keep their levels true, set {parameter} to ignored."
+        )
+        percent, features = round(100 * shares.max()), levels.describe(most_first)
+        run.warn(message.format(percent=percent, features=features, parameter=outside.label))
 
 
 def _usual_cell_size(projected: Projected, h: float, is_exact: bool) -> float:

@@ -24,6 +24,7 @@ class ScaleSummary:
     people: str
     under: list[Column]
     correlations: dict[tuple[str, str], Floats]
+    denominator: str | None
 
     @classmethod
     def of(
@@ -33,15 +34,22 @@ class ScaleSummary:
         indices: Floats,
         fields: list[str],
         threshold: float | None,
+        denominator: str | None,
     ) -> ScaleSummary:
-        """The correlation of each two fields, and what lies under the threshold."""
+        """The correlation of each two fields, and what lies under the threshold.
+
+        A denominator that is not among the fields follows them in the potentials.
+        """
         under: list[Column] = []
         if threshold is not None:
             zones, count = potentials.under(indices, threshold)
             under = [("zones_under", int, zones.astype(float)), ("count_under", float, count)]
         pairs = combinations(range(len(fields)), 2)
-        correlations = {(fields[a], fields[b]): potentials.correlations(a, b) for a, b in pairs}
-        return cls(spans, threshold, fields[0], under, correlations)
+        base = None if denominator is None else [*fields, denominator].index(denominator)
+        correlations = {
+            (fields[a], fields[b]): potentials.correlations(a, b, base) for a, b in pairs
+        }
+        return cls(spans, threshold, fields[0], under, correlations, denominator)
 
     def columns(self) -> list[Column]:
         """The table, with a row for each span."""
@@ -53,7 +61,9 @@ class ScaleSummary:
         kilometres, axis = self.spans / 1000, tr("Span, km (0 is the zone alone)")
         if self.correlations:
             curves = [Series(f"{a}, {b}", kilometres, r) for (a, b), r in self.correlations.items()]
-            report.chart(line_chart(tr("Correlation between densities"), axis, curves))
+            title, meaning = self._meaning_of_correlations()
+            report.chart(line_chart(title, axis, curves))
+            report.paragraph(meaning)
         if self.threshold is not None:
             title = tr("Index under {threshold}").format(threshold=amount(self.threshold))
             for label, (_, _, values) in zip((tr("Zones"), self.people), self.under):
@@ -65,6 +75,20 @@ class ScaleSummary:
             )
         names, _, columns = zip(*self.columns())
         report.table(names, [list(map(_cell, row)) for row in zip(*columns)])
+
+    def _meaning_of_correlations(self) -> tuple[str, str]:
+        if self.denominator is None:
+            return tr("Correlation between densities"), tr(
+                "These are correlations of counts per km². Any two counts of people are high in "
+                "the same towns, so they mostly measure population. Choose a denominator to "
+                "correlate shares."
+            )
+        meaning = tr(
+            "These are correlations of shares: each count over {field}. That field itself, if it "
+            "is among the counts, is taken per km². Zones where it is 0 are left out."
+        )
+        title = tr("Correlation between shares of {field}")
+        return title.format(field=self.denominator), meaning.format(field=self.denominator)
 
 
 def _cell(value: float) -> str:

@@ -33,11 +33,15 @@ from ..gdal_calls import (
 from ..spatial.frame import Frame
 from ..spatial.geometry import from_wkb, valid_polygon
 from ..text import tr
+from ..writing.canvas import Style
 from ..writing.raster_output import Band, Layout, RasterOutput
 from ..writing.vector_output import Row, VectorOutput, attribute_values, make_fields
 from ..writing.vector_styles import fill_style
 
 MAX_REGIONS = 500_000
+SIGNIFICANT = 0.05
+# The share of its colour that a region keeps if it could be chance. The rest is white.
+_FADED = 0.22
 # Written to the layer, so never translated.
 _LABELS = "flat", "very low", "low", "high", "very high"
 # The thesis's blue, green, yellow and red, in shades that also differ in lightness.
@@ -122,8 +126,8 @@ def find_regions(classes: Integers, min_area: Argument) -> Regions:
     regions = Regions(classes)
     if len(regions.classes) > MAX_REGIONS:
         message = tr(
-            "There would be {count} regions, and the limit is {limit}. Set {parameter}, or smooth "
-            "the surface first."
+            "There would be {count} regions, and the limit is {limit}. Set {parameter}, or a "
+            "longer smoothing distance."
         )
         raise min_area.failure(message, count=len(regions.classes) - 1, limit=MAX_REGIONS)
     return regions
@@ -136,10 +140,17 @@ def write_regions(
     subject: str,
     progress: Progress,
     clip: Clip | None = None,
+    p_values: Floats | None = None,
 ) -> str:
-    """Write and present the measured regions."""
+    """Write and present the measured regions, with their p-values if there are any."""
     places = cell_centres(layout.placement, *np.divmod(regions.extreme_cells, layout.shape[1]))
-    measures = list(zip(*map(attribute_values, (regions.means, regions.extremes, *places.T))))
+    columns, fields = [regions.means, regions.extremes, *places.T], list(_FIELDS)
+    style = fill_style("class", _legend())
+    if p_values is not None:
+        columns.append(p_values)
+        fields.append(("p_value", float))
+        style = _fading_style()
+    measures = list(zip(*map(attribute_values, columns)))
     tracing = progress.part(0.0, 0.4)
     with gdal_failures(QgsProcessingException, progress):
         raster, (_store, traced) = (
@@ -168,16 +179,30 @@ def write_regions(
 
     kind = QgsWkbTypes.Type.MultiPolygon
     output.write(
-        make_fields(_FIELDS),
+        make_fields(fields),
         kind,
         layout.crs,
         rows(),
         len(regions.classes),
         progress.part(0.4, 1.0),
     )
-    return output.present(
-        tr("Regions of {subject}").format(subject=subject), fill_style("class", _legend())
-    )
+    return output.present(tr("Regions of {subject}").format(subject=subject), style)
+
+
+def _fading_style() -> Style:
+    """Regions that could be chance are pale. They are told apart by ten more than their class."""
+    faded = []
+    for kind, label, colour in _legend():
+        channels = (1 - _FADED * (1 - each) for each in colour.getRgbF()[:3])
+        doubted = tr("{shape}, could be chance").format(shape=label) if kind else label
+        faded.append((kind + 10, doubted, QColor.fromRgbF(*channels)))
+    significant = [
+        (kind, tr("{shape}, p under 0.05").format(shape=label), colour)
+        for kind, label, colour in _legend()
+        if kind
+    ]
+    classed_by = f'if("p_value" < {SIGNIFICANT}, "class", "class" + 10)'
+    return fill_style(classed_by, significant + faded)
 
 
 def _legend() -> list[tuple[int, str, QColor]]:

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsProcessingException
 
 from ....core import Zones
 from ....core.geometry import select_or_none
-from ....core.support import Floats, Integers, Progress
+from ....core.support import Floats, Integers, Progress, divide
 from ..arguments import ABSENT, Argument
 from ..spatial.frame import Projected
 from ..text import quoted, tr
@@ -19,7 +19,10 @@ from .layers import Layer, read_polygons
 
 @dataclass(frozen=True)
 class Counts:
-    """The rows of a layer that have both a polygon and a count. `total` is the whole field's."""
+    """The rows of a layer that have both a polygon and a count. `total` is the whole field's.
+
+    Where the values are rates, `numerators` holds the counts that they came from.
+    """
 
     layer: Layer
     subject: str
@@ -27,6 +30,7 @@ class Counts:
     values: Floats
     total: float
     denominators: Floats | None = None
+    numerators: Floats | None = None
 
     def zones(self, projected: Projected) -> Zones:
         """These rows' polygons in the CRS to work in, with their counts."""
@@ -70,22 +74,36 @@ def read_counts(
 
 
 def read_levels(
-    reader: FieldReader, zones: Argument, field: Argument, denominator: Argument, progress: Progress
+    reader: FieldReader,
+    zones: Argument,
+    field: Argument,
+    denominator: Argument,
+    progress: Progress,
+    pooled: bool = False,
 ) -> Counts:
-    """A level of either sign for each zone; or a rate, if the denominator is set."""
+    """A level of either sign for each zone; or a rate, if the denominator is set.
+
+    A `pooled` rate spans zones, so it keeps those whose denominator is 0, with the level 0.
+    """
     layer = read_polygons(reader.run, zones, field_names(field, denominator), progress)
     values = reader.levels(layer, field.text())
-    counts = _complete_rows(reader, layer, values, field, denominator, pooled=False)
+    counts = _complete_rows(reader, layer, values, field, denominator, pooled)
     if counts.denominators is None:
         return counts
-    known = counts.denominators > 0
-    if not known.any():
+    has_rate = counts.denominators > 0
+    if not has_rate.any():
         raise QgsProcessingException(tr("Every denominator is 0, so there is no rate."))
-    if not known.all():
+    kept = has_rate | pooled
+    if not kept.all():
         message = tr("Zones whose denominator is 0 have no rate, and are left out: {features}.")
-        reader.run.warn(message.format(features=counts.describe(np.flatnonzero(~known))))
-    rates = counts.values[known] / counts.denominators[known]
-    return Counts(counts.layer, counts.subject, counts.rows[known], rates, counts.total)
+        reader.run.warn(message.format(features=counts.describe(np.flatnonzero(~kept))))
+    return replace(
+        counts,
+        rows=counts.rows[kept],
+        values=divide(counts.values, counts.denominators)[kept],
+        denominators=counts.denominators[kept],
+        numerators=counts.values[kept],
+    )
 
 
 def field_names(field: Argument, denominator: Argument) -> list[str]:

@@ -1,0 +1,120 @@
+"""Uncertainty and hot spots, judged against a known risk or the true fine counts."""
+
+import numpy as np
+from scipy import stats
+
+from benchmarks.layers import zones_of
+from benchmarks.measure import header, measure, row
+from isopleth.core import Grid, area_to_point_kriging, poisson_kriging
+from isopleth.core.gridding import label_cells
+from isopleth.core.gridding.totals import totals_over
+from support.hot_spots import significant_classes
+from support.known_risk import centres_of, errors_and_coverage, nearest_share, risks_and_cases
+from support.qgis_app import run
+
+TEMPORARY = "TEMPORARY_OUTPUT"
+DRAWS = 12
+
+
+def main(layers):
+    for part in known_risk, envelopes, hot_spots, speed:
+        part(layers)
+        print()
+
+
+def populated(layers, name):
+    zones = zones_of(layers.projected(name))
+    return zones.select(np.flatnonzero(zones.values))
+
+
+def grid_of(zones, cells):
+    return Grid.covering(zones, (zones.areas().sum() / cells) ** 0.5)
+
+
+def known_risk(layers):
+    titles = "Error", "Global Bayes", "Local Bayes", "Coverage", "Spread if flat"
+    header("Layer", *titles, "Most change in risk and risk_sd at half the cell size")
+    for name, reach in ("singapore", 12_000), ("olinda", 3000):
+        zones = populated(layers, name)
+        centres, people, grid = centres_of(zones), zones.values, grid_of(zones, 30_000)
+        scores, spreads = [], []
+        for risk, cases in risks_and_cases(centres, people, reach, DRAWS):
+            found = poisson_kriging(zones.with_values(cases), grid, people)
+            scores.append(errors_and_coverage(found, risk, cases, people, centres))
+        finer = poisson_kriging(zones.with_values(cases), grid_of(zones, 120_000), people)
+        changes = finer.zone_risks / found.zone_risks, finer.zone_deviations / found.zone_deviations
+        for _, cases in risks_and_cases(centres, people, reach, DRAWS, deviation=0):
+            found = poisson_kriging(zones.with_values(cases), grid, people)
+            spreads.append(found.zone_risks.std() / found.overall_rate)
+        *errors, coverage = np.mean(scores, axis=0)
+        shares = (f"{share:.1%}" for share in (coverage, np.mean(spreads)))
+        moves = ", ".join(f"{np.abs(change - 1).max():.1%}" for change in changes)
+        row(name, *(f"{error:.2f}" for error in errors), *shares, moves)
+
+
+def envelopes(layers):
+    header("Layer", "Scale", "In the envelope of 39", "Rank correlation", "Cells at 0", "Misplaced")
+    for name in "paris_communes", "loire_communes", "olinda", "us_counties":
+        path = layers.projected(name)
+        fine, parents = zones_of(path), zones_of(layers.parents(f"{name}_parents", path))
+        grid = grid_of(parents, 60_000)
+        labels = label_cells(fine, grid).zones
+        for scale in "linear", "logarithmic":
+            kriged = area_to_point_kriging(
+                parents, grid, scale=scale, realisations=39, with_uncertainty=True
+            )
+            simulated = [
+                totals_over(fine, np.nan_to_num(each), grid, parents) for each in kriged.simulations
+            ]
+            held = np.min(simulated, axis=0) <= fine.values
+            held &= fine.values <= np.max(simulated, axis=0)
+            inside = (labels >= 0) & np.isfinite(kriged.deviations)
+            errors = np.abs(kriged.surface.density - (fine.values / fine.areas())[labels])
+            correlation = stats.spearmanr(kriged.deviations[inside], errors[inside])[0]
+            misplaced = np.abs(kriged.surface.totals_over(fine) - fine.values).sum() / 2
+            shares = np.mean(kriged.simulations[:, inside] == 0), misplaced / fine.values.sum()
+            row(
+                name,
+                scale,
+                f"{held.mean():.1%}",
+                f"{correlation:.2f}",
+                *map("{:.1%}".format, shares),
+            )
+
+
+def hot_spots(layers):
+    header("Layer", "Noise with a region under 0.05, of 200", "Tripled risks found, of 50")
+    for name in "singapore", "olinda", "paris_communes":
+        zones, random = populated(layers, name), np.random.default_rng(0)
+        people, centres, grid = zones.values, centres_of(zones), grid_of(zones, 20_000)
+        expected = 2 * len(zones) * people / people.sum()
+        alarms = found = 0
+        for seed in range(200):
+            noise = zones.with_values(random.poisson(expected))
+            alarms += any(significant_classes(noise, people, grid, 199, seed))
+        for seed in range(50):
+            middle = random.choice(len(zones), p=people / people.sum())
+            inside, raised = nearest_share(centres, people, middle), expected.copy()
+            raised[inside] *= 3
+            cases = zones.with_values(random.poisson(raised))
+            classes = significant_classes(cases, people, grid, 199, seed)
+            found += any(4 in classes[zone] for zone in inside)
+        row(name, alarms, found)
+
+
+def speed(layers):
+    path = str(layers.scratch / "cases.gpkg")
+    formula = 'floor("pop" / 50000 * (1 + 0.3 * sin($id / 100)) + $id * 0.618 % 1)'
+    calculation = {"FIELD_NAME": "cases", "FORMULA": formula, "OUTPUT": path}
+    run("native:fieldcalculator", INPUT=layers.given("us_counties"), **calculation)
+    cases = {"INPUT": path, "FIELD": "cases", "DENOMINATOR": "pop"}
+    rasters = {"STD_DEV": TEMPORARY, "EXCEEDANCE": TEMPORARY}
+    jobs = {
+        "poissonkriging": {**cases, **rasters, "ZONES": TEMPORARY},
+        "regionalise": {**cases, "POOLED": True, "SIMULATIONS": 199, "REGIONS": TEMPORARY},
+        "areatopointkriging": {"INPUT": path, "FIELD": "pop", "SCALE": 1, "STD_DEV": TEMPORARY},
+    }
+    header("On the counties", "Seconds", "Peak MB")
+    for name, parameters in jobs.items():
+        timed = measure("algorithm", name, parameters)
+        row(name, f"{timed.seconds:.1f}", timed.megabytes)

@@ -1,0 +1,85 @@
+"""Pooled rates, regions' p-values, and the smoothing of a rough raster."""
+
+import numpy as np
+import pytest
+
+from isopleth.core import Grid, InputError, Zones, regularise
+from isopleth.core.shape import smooth_raster, weights_outside
+from isopleth.core.support import Progress
+from support.hot_spots import significant_classes
+from support.known_risk import centres_of, nearest_share
+from support.shapes import box, voronoi
+
+_RANDOM = np.random.default_rng(0)
+ZONES = Zones.from_rings(voronoi(_RANDOM.uniform(0, 40, (120, 2)), 40), np.ones(120))
+PEOPLE = np.round(_RANDOM.lognormal(7, 1.3, 120))
+GRID = Grid(0, 40, 1, 40, 40)
+
+
+@pytest.mark.parametrize("exact", [False, True])
+def test_a_pooled_rate_is_one_smoothed_density_over_another(exact):
+    cases = np.random.default_rng(1).poisson(PEOPLE / 100)
+    above, below = (
+        regularise(ZONES.with_values(counts / ZONES.areas()), GRID, 4, outside="zero", exact=True)
+        for counts in (cases, PEOPLE)
+    )
+    pooled = regularise(ZONES.with_values(cases), GRID, 4, denominator=PEOPLE, exact=exact)
+    assert pooled == pytest.approx(above / below, rel=2e-3)
+
+
+@pytest.mark.parametrize("people", [0 * PEOPLE, -PEOPLE])
+def test_a_pooled_rate_needs_people(people):
+    with pytest.raises(InputError, match="denominator"):
+        regularise(ZONES, GRID, denominator=people)
+
+
+@pytest.mark.parametrize("people", [PEOPLE, None], ids=["cases", "levels"])
+def test_about_one_map_of_noise_in_twenty_has_a_significant_region(people):
+    random, alarms = np.random.default_rng(2), 0
+    for seed in range(100):
+        values = random.lognormal(size=120) if people is None else random.poisson(people / 1000)
+        alarms += any(significant_classes(ZONES.with_values(values), people, GRID, 40, seed))
+    assert 1 <= alarms <= 10
+
+
+def test_a_tripled_risk_is_found_as_a_dome():
+    random, found = np.random.default_rng(3), 0
+    for seed in range(20):
+        middle = random.choice(120, p=PEOPLE / PEOPLE.sum())
+        inside = nearest_share(centres_of(ZONES), PEOPLE, middle)
+        risk = np.where(np.isin(np.arange(120), inside), 3, 1) * 300 / PEOPLE.sum()
+        zones = ZONES.with_values(random.poisson(risk * PEOPLE))
+        classes = significant_classes(zones, PEOPLE, GRID, 99, seed)
+        found += any(4 in classes[zone] for zone in inside)
+    assert found >= 18
+
+
+def test_a_lack_of_cases_is_found_as_a_bowl():
+    inside = nearest_share(centres_of(ZONES), PEOPLE, PEOPLE.argmax(), 0.15)
+    cases = np.round(PEOPLE / 100)
+    cases[inside] = 0
+    assert 1 in significant_classes(ZONES.with_values(cases), PEOPLE, GRID, 99, 0)[inside[0]]
+
+
+def test_equal_levels_are_never_significant():
+    assert not any(significant_classes(ZONES.with_values(np.full(120, 0.1)), None, GRID, 99, 0))
+
+
+def test_a_small_island_has_the_weight_of_its_area_and_the_rest_is_outside():
+    zones = Zones.from_rings([[box(0, 0, 2000, 2000)], [box(4000, 0, 4010, 10)]], [0, 0])
+    mainland, island = weights_outside(zones, 50, Progress())
+    assert mainland < 0.06
+    assert 1 - island == pytest.approx(100 / (np.pi * 50**2), rel=0.15)
+
+
+def test_a_raster_is_smoothed_as_by_a_direct_sum():
+    values = np.random.default_rng(4).normal(size=(9, 12))
+    values[2:4, 5] = np.nan
+    rows, columns = np.nonzero(~np.isnan(values))
+    squares = (3 * (rows - rows[:, None])) ** 2 + (2 * (columns - columns[:, None])) ** 2
+    weights = (1 + squares / 5**2) ** -2
+    smoothed = smooth_raster(values, 5, 2, 3, Progress())
+    assert smoothed[rows, columns] == pytest.approx(
+        weights @ values[rows, columns] / weights.sum(1)
+    )
+    assert np.array_equal(np.isnan(smoothed), np.isnan(values))

@@ -116,7 +116,7 @@ class Regionalise(Algorithm):
 
 def _simulations_parameter() -> Any:
     help_text = tr(
-        "Maps of pure chance, which give each region a p-value. Whole counts with a denominator "
+        "Maps of pure chance, which give each region a p-value. Cases with a denominator "
         "are drawn again in proportion to it, and any other values are shuffled among the zones. "
         "It takes 20 or more to reach a p-value under 0.05; 0 gives none."
     )
@@ -131,12 +131,13 @@ def _chance_maps(run: Run, smoothed: Regularised, progress: Progress) -> ChanceM
     if not simulations:
         return None
     levels, zones, population = smoothed.levels, smoothed.zones, None
-    if levels.numerators is not None and are_cases(levels.numerators):
-        zones, population = zones.with_values(levels.numerators), levels.denominators
+    cases, people = levels.numerators, levels.denominators
+    if cases is not None and people is not None and are_cases(cases, people):
+        zones, population = zones.with_values(cases), people
         message = tr("In {count} simulations, the cases are drawn again by population.")
     else:
-        if levels.denominators is not None:
-            zones = zones.select(np.flatnonzero(levels.denominators))
+        if people is not None:
+            zones = zones.select(np.flatnonzero(people))
         message = tr("In {count} simulations, the levels are shuffled among the zones.")
     run.inform(message.format(count=simulations))
     if 1 / (simulations + 1) >= shapes.SIGNIFICANT:

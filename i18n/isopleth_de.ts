@@ -1069,8 +1069,8 @@
    <translation>Keine Region hat einen p-Wert unter 0,05: Alle können Zufall sein.</translation>
   </message>
   <message>
-   <source>Maps of pure chance, which give each region a p-value. Whole counts with a denominator are drawn again in proportion to it, and any other values are shuffled among the zones. It takes 20 or more to reach a p-value under 0.05; 0 gives none.</source>
-   <translation>Reine Zufallskarten, die jeder Region einen p-Wert geben. Ganze Anzahlen mit Nenner werden proportional zu ihm neu gezogen, andere Werte unter den Zonen gemischt. Für einen p-Wert unter 0,05 braucht es mindestens 20; 0 ergibt keinen.</translation>
+   <source>Maps of pure chance, which give each region a p-value. Cases with a denominator are drawn again in proportion to it, and any other values are shuffled among the zones. It takes 20 or more to reach a p-value under 0.05; 0 gives none.</source>
+   <translation>Reine Zufallskarten, die jeder Region einen p-Wert geben. Fälle mit Nenner werden proportional zu ihm neu gezogen, andere Werte unter den Zonen gemischt. Für einen p-Wert unter 0,05 braucht es mindestens 20; 0 ergibt keinen.</translation>
   </message>
   <message>
    <source>Simulations of chance</source>
@@ -1363,6 +1363,10 @@
   <message>
    <source>Each zone left out, and predicted by the others</source>
    <translation>Jede Zone ausgelassen und aus den übrigen vorhergesagt</translation>
+  </message>
+  <message>
+   <source>Well under 95% of these zones lie in their intervals, which are too narrow.</source>
+   <translation>Deutlich weniger als 95 % dieser Zonen liegen in ihren Intervallen; diese sind zu eng.</translation>
   </message>
   <message>
    <source>This tests whole zones. What happens within a zone follows from the model alone, and no test on the zones can confirm it.</source>
@@ -2031,6 +2035,10 @@
   <message>
    <source>Zones whose denominator is 0 have no rate, and are left out: {features}.</source>
    <translation>Zonen mit dem Nenner 0 haben keine Rate und werden ausgelassen: {features}.</translation>
+  </message>
+  <message>
+   <source>Some zones have a count but a denominator of 0. Their count is pooled with their neighbours', and raises the rate around them: {features}.</source>
+   <translation>Einige Zonen haben eine Anzahl, aber den Nenner 0. Ihre Anzahl wird mit der ihrer Nachbarn gepoolt und erhöht die Rate ringsum: {features}.</translation>
   </message>
   <message>
    <source>No polygon in {layer} has a value in {fields}.</source>

@@ -1069,8 +1069,8 @@
    <translation>Aucune région n'a de valeur p inférieure à 0,05 : toutes peuvent tenir du hasard.</translation>
   </message>
   <message>
-   <source>Maps of pure chance, which give each region a p-value. Whole counts with a denominator are drawn again in proportion to it, and any other values are shuffled among the zones. It takes 20 or more to reach a p-value under 0.05; 0 gives none.</source>
-   <translation>Des cartes de pur hasard, qui donnent une valeur p à chaque région. Les effectifs entiers avec dénominateur sont retirés en proportion de celui-ci, et les autres valeurs sont permutées entre les zones. Il en faut au moins 20 pour une valeur p inférieure à 0,05 ; 0 n'en donne aucune.</translation>
+   <source>Maps of pure chance, which give each region a p-value. Cases with a denominator are drawn again in proportion to it, and any other values are shuffled among the zones. It takes 20 or more to reach a p-value under 0.05; 0 gives none.</source>
+   <translation>Des cartes de pur hasard, qui donnent une valeur p à chaque région. Les cas avec dénominateur sont retirés en proportion de celui-ci, et les autres valeurs sont permutées entre les zones. Il en faut au moins 20 pour une valeur p inférieure à 0,05 ; 0 n'en donne aucune.</translation>
   </message>
   <message>
    <source>Simulations of chance</source>
@@ -1363,6 +1363,10 @@
   <message>
    <source>Each zone left out, and predicted by the others</source>
    <translation>Chaque zone retirée, puis prédite par les autres</translation>
+  </message>
+  <message>
+   <source>Well under 95% of these zones lie in their intervals, which are too narrow.</source>
+   <translation>Bien moins de 95 % de ces zones tombent dans leur intervalle, qui est donc trop étroit.</translation>
   </message>
   <message>
    <source>This tests whole zones. What happens within a zone follows from the model alone, and no test on the zones can confirm it.</source>
@@ -2031,6 +2035,10 @@
   <message>
    <source>Zones whose denominator is 0 have no rate, and are left out: {features}.</source>
    <translation>Les zones dont le dénominateur vaut 0 n'ont pas de taux et sont exclues : {features}.</translation>
+  </message>
+  <message>
+   <source>Some zones have a count but a denominator of 0. Their count is pooled with their neighbours', and raises the rate around them: {features}.</source>
+   <translation>Certaines zones ont un effectif mais un dénominateur nul. Leur effectif est mutualisé avec celui de leurs voisines, et relève le taux alentour : {features}.</translation>
   </message>
   <message>
    <source>No polygon in {layer} has a value in {fields}.</source>

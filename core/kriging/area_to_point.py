@@ -141,7 +141,9 @@ def area_to_point_kriging(
 
     deviations = diagnostics = simulations = None
     if with_uncertainty:
-        deviations, diagnostics = _assess(kriging, areal, surface, relative_areas, stage(1))
+        # The count of a zone that holds no cell's centre is in no doubt: it stays where it is.
+        smooth = allocation.raster(counts, np.zeros(len(areal.deposited)))
+        deviations, diagnostics = _assess(kriging, areal, smooth, grid, relative_areas, stage(1))
     if realisations:
         simulations = np.empty((realisations, *grid.shape))
         generator = np.random.default_rng(seed)
@@ -194,19 +196,20 @@ def _without_kriging(allocation: Allocation, values: Floats) -> Kriged:
 def _assess(
     kriging: LinearScale | LogScale,
     areal: ArealData,
-    surface: Surface,
+    smooth_counts: Floats,
+    grid: Grid,
     relative_areas: Floats | None,
     progress: Progress,
 ) -> tuple[Floats, Diagnostics]:
     """The raster of the counts' standard deviations, and the diagnostics."""
-    grid, system, analysis = surface.grid, kriging.system, kriging.analysis
-    cells = np.flatnonzero(~np.isnan(surface.counts))
+    system, analysis = kriging.system, kriging.analysis
+    cells = np.flatnonzero(~np.isnan(smooth_counts))
     targets, owners = areal.targets(cells)
     uncertainty = kriging_uncertainty(system, analysis.data, targets, owners, progress)
     variances = uncertainty.cell_variances
     deviations = np.full(grid.shape, np.nan)
     if isinstance(kriging, LogScale):
-        counts = surface.counts.ravel()[cells]
+        counts = smooth_counts.ravel()[cells]
         deviations.ravel()[cells] = lognormal_deviations(counts, variances, areal.totals_of(owners))
         found = analysis.diagnostics(system.variogram, areal.zones, uncertainty, grid.cell_size, 1)
         per_cell = math.log(grid.cell_size**2)

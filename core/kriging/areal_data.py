@@ -56,8 +56,8 @@ class ArealData:
         return self._bordered(cells), owners[cells]
 
     def totals_of(self, owners: Integers) -> Floats:
-        """The count of each of these zones' supports, and no limit for NO_SUPPORT."""
-        return np.where(owners == NO_SUPPORT, np.inf, self._totals[owners])
+        """The count of each of these zones' supports, and 0 for NO_SUPPORT."""
+        return np.where(owners == NO_SUPPORT, 0.0, self._totals[owners])
 
     def counts(self, field: Floats, progress: Progress) -> Floats:
         """A kriged raster as the labelled cells' counts: exact, and negative only if allowed."""

@@ -24,6 +24,8 @@ _CELLS_IN_H = 3
 _CALIBRATING_MAPS = 200
 # Above this, counts no longer hold whole numbers exactly.
 _MOST_CASES = 2**53
+# Cases are fewer than the people, and near to the number expected.
+_HIGHEST_RATE_OF_CASES = 2
 # Over the largest value: smaller departures are rounding.
 _ROUNDING = 1e-12
 
@@ -31,10 +33,12 @@ Draw = Callable[[], Floats]
 """Gives each zone's departure on a new map of chance."""
 
 
-def are_cases(counts: Floats) -> bool:
-    """Whether these could be drawn again: whole, not negative, and not all zero."""
-    is_whole = (counts >= 0).all() and (counts == np.round(counts)).all()
-    return bool(is_whole and 0 < counts.sum() < _MOST_CASES)
+def are_cases(counts: Floats, denominators: Floats) -> bool:
+    """Whether these could be drawn again. Fractions may be apportioned cases, but not of money."""
+    if counts.min() < 0 or not 1 <= counts.sum() < _MOST_CASES:
+        return False
+    is_whole = (counts == np.round(counts)).all()
+    return bool(is_whole or counts.sum() <= _HIGHEST_RATE_OF_CASES * denominators.sum())
 
 
 class ChanceMaps:
@@ -126,11 +130,9 @@ class _Smoother:
 def _redrawn(
     cases: Floats, population: Floats, generator: np.random.Generator
 ) -> tuple[Floats, Draw]:
-    # Cases among nobody could never be drawn again, and so would always seem significant.
-    cases = np.where(population > 0, cases, 0.0)
-    total, shares = int(cases.sum()), population / population.sum()
-    expected = total * shares
-    return cases - expected, lambda: generator.multinomial(total, shares) - expected
+    total, shares = round(cases.sum()), population / population.sum()
+    departures = cases - cases.sum() * shares
+    return departures, lambda: generator.multinomial(total, shares) - total * shares
 
 
 def _shuffled(levels: Floats, generator: np.random.Generator) -> tuple[Floats, Draw]:

@@ -247,3 +247,14 @@ def test_smoothing_is_advised_for_specks_and_then_finds_the_hill(tmp_path, place
     domes = result.raster().values == 4
     assert domes[24:36, 34:46].all()
     assert domes[10:50, 20:60].sum() == pytest.approx(np.pi * 12.5**2, rel=0.25)
+
+
+@pytest.mark.parametrize(("corner", "people"), [(10.5, 1000), (10, 0)])
+def test_a_fraction_or_a_count_among_nobody_hides_no_cluster(corner, people):
+    cases, at_risk = np.full(64, 10.0), np.full(64, 1000)
+    cases[[0, 27]], at_risk[27] = (corner, 80), people
+    layer = memory_layer([square(x, y) for x in range(8) for y in range(8)], n=cases, of=at_risk)
+    options = {"FIELD": "n", "DENOMINATOR": "of", "CELL_SIZE": 250, "REGIONS": TEMPORARY}
+    result = run("regionalise", INPUT=layer, POOLED=True, SIMULATIONS=99, **options)
+    assert min(result.column("p_value", "REGIONS")) == 0.01
+    assert ("raises the rate around them: feature 28." in result.warnings) == (people == 0)

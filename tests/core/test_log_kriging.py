@@ -136,3 +136,13 @@ def test_a_few_cities_raise_no_rim_along_the_edge_of_empty_country():
 def test_even_densities_are_not_called_skewed():
     counts = np.random.default_rng(0).normal(100, 20, (6, 6))
     assert not area_to_point_kriging(squares(counts), GRID).is_too_skewed
+
+
+def test_a_zone_smaller_than_a_cell_neither_adds_doubt_nor_hides_it():
+    speck, island = box(1.1, -1.2, 1.2, -1.1), box(20.1, -1.2, 20.2, -1.1)
+    hosts = [[box(0, -8, 8, 0), speck], [box(8, -8, 16, 0)]]
+    zones = Zones.from_rings([*hosts, [speck], [island]], [10, 30, 400, 60])
+    options = {"scale": 1, "with_uncertainty": True, "realisations": 99}
+    kriged = area_to_point_kriging(zones, Grid(0, 0, 1, 8, 21), **options)
+    assert kriged.deviations[1, 20] == 0
+    assert kriged.deviations[1, 1] == pytest.approx(kriged.simulations[:, 1, 1].std(), rel=0.5)

@@ -16,6 +16,8 @@ from ..text import rounded, tr
 from ..writing.charts import Series, line_chart
 from ..writing.report import Report
 
+_POOR_COVERAGE = 0.85
+
 
 def model_titles() -> list[str]:
     """In the order of `Model`."""
@@ -151,10 +153,14 @@ def _tabulate_errors(report: Report, found: Diagnostics, units: Units, with_high
         (tr("Mean squared standardised error (ideal: 1)"), rounded(standardised)),
         (tr("Zones within their 95% interval"), f"{errors.share_within_interval:.0%}"),
     ]
+    share = errors.share_within_interval
     if with_highest:
         share = errors.share_of_highest_within_interval
         rows.append((tr("The same, of the densest tenth"), f"{share:.0%}"))
     report.table([tr("Each zone left out, and predicted by the others"), tr("Value")], rows)
+    if min(share, errors.share_within_interval) < _POOR_COVERAGE:
+        caution = tr("Well under 95% of these zones lie in their intervals, which are too narrow.")
+        report.paragraph(caution, strong=True)
     report.paragraph(
         tr(
             "This tests whole zones. What happens within a zone follows from the model alone, and "

@@ -97,6 +97,13 @@ def read_levels(
     if not kept.all():
         message = tr("Zones whose denominator is 0 have no rate, and are left out: {features}.")
         reader.run.warn(message.format(features=counts.describe(np.flatnonzero(~kept))))
+    baseless = np.flatnonzero(~has_rate & (counts.values != 0))
+    if len(baseless):
+        message = tr(
+            "Some zones have a count but a denominator of 0. Their count is pooled with their "
+            "neighbours', and raises the rate around them: {features}."
+        )
+        reader.run.warn(message.format(features=counts.describe(baseless)))
     return replace(
         counts,
         rows=counts.rows[kept],

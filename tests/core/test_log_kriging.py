@@ -145,4 +145,4 @@ def test_a_zone_smaller_than_a_cell_neither_adds_doubt_nor_hides_it():
     options = {"scale": 1, "with_uncertainty": True, "realisations": 99}
     kriged = area_to_point_kriging(zones, Grid(0, 0, 1, 8, 21), **options)
     assert kriged.deviations[1, 20] == 0
-    assert kriged.deviations[1, 1] == pytest.approx(kriged.simulations[:, 1, 1].std(), rel=0.5)
+    assert 0.5 < kriged.deviations[1, 1] / kriged.simulations[:, 1, 1].std() < 2

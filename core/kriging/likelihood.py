@@ -28,7 +28,7 @@ _SPREADS_TRIED = 400
 _LEAST_SHARE_OF_DETECTABLE = 0.1
 _LARGEST_SPREAD = 50.0
 # The prior is half-Cauchy with this median: risks seldom vary by more, but they may.
-_USUAL_SPREAD = 0.6
+_USUAL_SPREAD = 1.0
 # The likely variograms are cut into equally probable groups, by sill and then by range.
 _SILL_GROUPS = 3
 _RANGE_GROUPS = 2

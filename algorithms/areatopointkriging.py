@@ -8,13 +8,12 @@ import numpy as np
 
 from ..core import Boundary, Kriged, Scale, area_to_point_kriging
 from .shared import parameters as declare
-from .shared.arguments import Argument
 from .shared.base import Algorithm, surfaces_group
 from .shared.methods import kriging
 from .shared.reading.counts import read_counts
 from .shared.reading.fields import FieldReader
 from .shared.reading.grid_choice import GridChoice
-from .shared.run import Run, as_temporary
+from .shared.run import Run, made_if
 from .shared.spatial.frame import Frame
 from .shared.text import tr
 from .shared.units import Unit
@@ -105,9 +104,7 @@ class AreaToPointKriging(Algorithm):
         output = SurfaceOutput(run, run["OUTPUT"], run["UNITS"])
         report = Report(run, run["REPORT"])
         deviations = RasterOutput.if_set(run, run["STD_DEV"])
-        simulations = _simulations_output(
-            run, run["SIMULATIONS"], run["REALISATIONS"], run["OUTPUT"]
-        )
+        simulations = _simulations_output(run)
         reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"], run["ALLOW_NEGATIVE"])
         grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
         counts = read_counts(reader, run["INPUT"], run["FIELD"], run.progress(0, 4))
@@ -178,16 +175,10 @@ def _explain_scale(run: Run, report: Report, kriged: Kriged, scale: Scale) -> No
         report.paragraph(message, strong=True)
 
 
-def _simulations_output(
-    run: Run, output: Argument, how_many: Argument, surface: Argument
-) -> RasterOutput | None:
-    if how_many.number() == 0:
-        if output.is_set:
-            message = tr("{output} is not written, because {parameter} is 0.")
-            run.warn(message.format(output=output.label, parameter=how_many.label))
-        return None
-    # They were asked for, so if they have no place they go where the surface would by default.
-    return RasterOutput(run, output if output.is_set else as_temporary(output, like=surface))
+def _simulations_output(run: Run) -> RasterOutput | None:
+    how_many = run["REALISATIONS"]
+    output = made_if(run, run["SIMULATIONS"], how_many, how_many.number() > 0, run["OUTPUT"])
+    return None if output is None else RasterOutput(run, output)
 
 
 def _units(unit: Unit, frame: Frame, scale: Scale) -> kriging.Units:

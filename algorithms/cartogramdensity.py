@@ -8,15 +8,17 @@ import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsWkbTypes
 
 from ..core import Cartogram, cartogram_density
-from ..core.cartogram import DEFAULT_AREA_ERROR, area_errors
+from ..core.cartogram import DEFAULT_AREA_ERROR, Targets, area_errors
 from ..core.geometry import line_wkb
 from ..core.support import Floats
 from .shared import parameters as declare
 from .shared.base import Algorithm, surfaces_group
+from .shared.methods.carrying import write_carried
 from .shared.reading.counts import Counts, read_counts
 from .shared.reading.fields import FieldReader
 from .shared.reading.grid_choice import GridChoice
-from .shared.run import Run
+from .shared.reading.layers import read_shapes
+from .shared.run import Run, made_if
 from .shared.spatial.frame import Frame
 from .shared.spatial.geometry import from_wkb
 from .shared.spatial.reshaping import reshaped_polygons
@@ -54,14 +56,21 @@ class CartogramDensity(Algorithm):
                 "The surface keeps every count, and is above zero wherever the count is."
             ),
             tr(
-                "On a map with very small or nearly empty zones, some stay short of their area. "
-                "A warning names them; their counts in the surface are exact all the same."
+                "Another layer, such as cities or rivers, can be carried along, so that the "
+                "cartogram can be labelled and read."
             ),
         ]
 
     def declare_parameters(self) -> list[Any]:
         return [
             *declare.counted_zones(),
+            declare.layer(
+                "CARRY",
+                tr("Layer to carry along"),
+                tr("Points, lines or polygons in any CRS, which move with the zones."),
+                [declare.POINTS, declare.LINES, declare.POLYGONS],
+                optional=True,
+            ),
             declare.cell_size(),
             declare.units(),
             declare.number(
@@ -96,6 +105,13 @@ class CartogramDensity(Algorithm):
                 declare.LINES,
                 optional=True,
             ),
+            declare.sink(
+                "CARRIED",
+                tr("Carried layer"),
+                tr("The layer to carry along, as it lies on the cartogram."),
+                declare.ANY_GEOMETRY,
+                optional=True,
+            ),
         ]
 
     def declare_outputs(self) -> list[Any]:
@@ -106,10 +122,15 @@ class CartogramDensity(Algorithm):
         output = SurfaceOutput(run, run["OUTPUT"], run["UNITS"])
         polygons = VectorOutput(run, run["CARTOGRAM"])
         graticule = VectorOutput(run, run["GRATICULE"])
+        carried = made_if(run, run["CARRIED"], run["CARRY"], run["CARRY"].is_set, run["OUTPUT"])
+        carried_output = None if carried is None else VectorOutput(run, carried)
         reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"])
         grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
         counts = read_counts(reader, run["INPUT"], run["FIELD"], run.progress(0, 4))
-        frame = grid.frame_over(counts.layer, run.progress(4, 6))
+        to_carry = (
+            None if carried is None else read_shapes(run, run["CARRY"], [], run.progress(4, 5))
+        )
+        frame = grid.frame_over(counts.layer, run.progress(5, 6))
         cartogram = cartogram_density(
             counts.zones(frame),
             frame.grid,
@@ -117,44 +138,51 @@ class CartogramDensity(Algorithm):
             refine=run["REFINE"].flag(),
             cell_areas=frame.uneven_areas,
             progress=run.progress(6, 80),
+            with_graticule=graticule.wanted,
         )
         report_surface(run, cartogram.surface, counts)
         results = output.write(
             cartogram.surface, frame, counts.subject, counts.total, run.progress(80, 83)
         )
-        errors = cartogram.area_errors
+        areas = cartogram.zones.areas()
         if polygons.wanted:
-            results["CARTOGRAM"], errors = _write_polygons(run, polygons, cartogram, counts, frame)
+            results["CARTOGRAM"], areas = _write_polygons(run, polygons, cartogram, counts, frame)
+        if carried_output is not None and to_carry is not None:
+            results["CARRIED"] = write_carried(
+                run, carried_output, to_carry, cartogram, frame, run.progress(92, 99)
+            )
         if graticule.wanted:
             rows = [(from_wkb(line_wkb(line)), [n]) for n, line in enumerate(cartogram.graticule)]
             fields, kind = make_fields([("line", int)]), QgsWkbTypes.Type.LineString
             graticule.write(fields, kind, frame.crs, rows, len(rows), run.progress(99, 100))
             results["GRATICULE"] = graticule.present(tr("Deformed grid"), faint_line_style)
-        _warn_of_area_errors(run, errors, run["MAX_AREA_ERROR"].number(), counts)
+        _warn_of_area_errors(run, areas, run["MAX_AREA_ERROR"].number(), counts)
+        errors = area_errors(areas, counts.values)
         return {**results, "AREA_ERROR": float(np.nanmax(np.abs(errors)))}
 
 
 def _write_polygons(
     run: Run, output: VectorOutput, cartogram: Cartogram, counts: Counts, frame: Frame
 ) -> tuple[str, Floats]:
-    """The layer's identifier, and the area errors of the polygons as they were written."""
+    """The layer's identifier, and the areas of the polygons as they were written."""
     zones, overlapping = counts.zones(frame), cartogram.surface.overlapping_zones
-    shapes = reshaped_polygons(cartogram.zones, overlapping, run.progress(83, 96))
-    errors = area_errors(np.array([max(shape.area(), 0) for shape in shapes]), counts.values)
+    shapes = reshaped_polygons(cartogram.zones, overlapping, run.progress(83, 89))
+    areas = np.array([max(shape.area(), 0) for shape in shapes])
+    errors = area_errors(areas, counts.values)
     by_row = dict(zip(counts.rows.tolist(), shapes))
     geometries = [by_row.get(row) for row in range(len(counts.layer.features))]
     densities = counts.per_row(counts.values * 1e6 / frame.with_true_areas(zones).values)
     columns = [("area_error", float, counts.per_row(errors)), ("per_km2", float, densities)]
     names = output.write_extended(
-        counts.layer, columns, run.progress(96, 99), (geometries, frame.crs)
+        counts.layer, columns, run.progress(89, 92), (geometries, frame.crs)
     )
     title = tr("Cartogram of {field}").format(field=counts.subject)
-    return output.present(title, graduated_style(names[1], densities[counts.rows])), errors
+    return output.present(title, graduated_style(names[1], densities[counts.rows])), areas
 
 
-def _warn_of_area_errors(run: Run, errors: Floats, tolerance: float, counts: Counts) -> None:
-    sizes = np.nan_to_num(np.abs(errors))
-    missed = np.flatnonzero(sizes > tolerance)
+def _warn_of_area_errors(run: Run, areas: Floats, tolerance: float, counts: Counts) -> None:
+    sizes = np.nan_to_num(np.abs(area_errors(areas, counts.values)))
+    missed = np.flatnonzero(Targets(counts.values, tolerance).missed(areas) & (counts.values > 0))
     if len(missed):
         message = tr(
             "Some zones did not reach their area on the cartogram. The worst, off by {worst:.1%}, "
@@ -163,4 +191,4 @@ def _warn_of_area_errors(run: Run, errors: Floats, tolerance: float, counts: Cou
         )
         features = counts.describe(missed[np.argsort(-sizes[missed])])
         share = counts.values[sizes <= _CLOSE_ENOUGH].sum() / counts.values.sum()
-        run.warn(message.format(worst=sizes.max(), features=features, share=share))
+        run.warn(message.format(worst=sizes[missed].max(), features=features, share=share))

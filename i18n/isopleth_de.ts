@@ -93,10 +93,6 @@
    <translation>Diese Dichten sind zu schief verteilt für die Intervalle der linearen Skala. Standardabweichung und Simulationen sind an dichten Orten zu eng und anderswo zu weit. Setzen Sie {parameter} für nicht negative Anzahlen auf logarithmisch.</translation>
   </message>
   <message>
-   <source>{output} is not written, because {parameter} is 0.</source>
-   <translation>{output} wird nicht geschrieben, weil {parameter} 0 ist.</translation>
-  </message>
-  <message>
    <source>Standard deviation of {field} ({unit})</source>
    <translation>Standardabweichung von {field} ({unit})</translation>
   </message>
@@ -125,8 +121,16 @@
    <translation>Die Karte verformt sich, bis die Fläche jeder Zone proportional zu ihrer Anzahl ist. Wie stark ein Ort gedehnt wurde, ergibt seine Dichte (Gastner, Miaji und Singhania, 2022). Die Oberfläche erhält jede Anzahl und ist überall größer als null, wo es die Anzahl ist.</translation>
   </message>
   <message>
-   <source>On a map with very small or nearly empty zones, some stay short of their area. A warning names them; their counts in the surface are exact all the same.</source>
-   <translation>Auf einer Karte mit sehr kleinen oder fast leeren Zonen erreichen einige ihre Fläche nicht. Eine Warnung nennt sie; ihre Anzahlen in der Oberfläche sind dennoch exakt.</translation>
+   <source>Another layer, such as cities or rivers, can be carried along, so that the cartogram can be labelled and read.</source>
+   <translation>Ein weiterer Layer, etwa Städte oder Flüsse, kann mitgeführt werden, damit sich das Kartogramm beschriften und lesen lässt.</translation>
+  </message>
+  <message>
+   <source>Layer to carry along</source>
+   <translation>Mitzuführender Layer</translation>
+  </message>
+  <message>
+   <source>Points, lines or polygons in any CRS, which move with the zones.</source>
+   <translation>Punkte, Linien oder Polygone in beliebigem KBS, die sich mit den Zonen bewegen.</translation>
   </message>
   <message>
    <source>Largest area error (0.01 is 1%)</source>
@@ -159,6 +163,14 @@
   <message>
    <source>A square grid after the flow, which shows the stretching.</source>
    <translation>Ein quadratisches Gitter nach der Verformung, das die Dehnung zeigt.</translation>
+  </message>
+  <message>
+   <source>Carried layer</source>
+   <translation>Mitgeführter Layer</translation>
+  </message>
+  <message>
+   <source>The layer to carry along, as it lies on the cartogram.</source>
+   <translation>Der mitzuführende Layer, wie er auf dem Kartogramm liegt.</translation>
   </message>
   <message>
    <source>Largest relative area error</source>
@@ -1207,6 +1219,14 @@
   <message>
    <source>There is not enough memory for this run. Try a larger cell size.</source>
    <translation>Für diesen Lauf reicht der Arbeitsspeicher nicht aus. Versuchen Sie es mit größeren Zellen.</translation>
+  </message>
+  <message>
+   <source>{layer}, on the cartogram</source>
+   <translation>{layer}, auf dem Kartogramm</translation>
+  </message>
+  <message>
+   <source>In {layer}, some shapes have no place on this map, or are not of the same kind as the others. They keep their rows, with no geometry: {features}.</source>
+   <translation>In {layer} haben einige Geometrien keinen Platz auf dieser Karte oder sind von anderer Art als die übrigen. Sie behalten ihre Zeilen, ohne Geometrie: {features}.</translation>
   </message>
   <message>
    <source>Field {field} of {layer} has repeated or missing values, so a join on the crosswalk will not tell those zones apart.</source>
@@ -2299,6 +2319,10 @@
   <message>
    <source>{share:.1%} of the zones' area lies beyond the edge of {layer}, and has weight 0.</source>
    <translation>{share:.1%} der Zonenfläche liegen jenseits des Randes von {layer} und haben das Gewicht 0.</translation>
+  </message>
+  <message>
+   <source>{output} is not written, because {parameter} does not ask for it.</source>
+   <translation>{output} wird nicht geschrieben, weil {parameter} es nicht verlangt.</translation>
   </message>
   <message>
    <source>Cannot write the output {path}: {cause}</source>

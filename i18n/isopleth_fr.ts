@@ -93,10 +93,6 @@
    <translation>Ces densités sont trop asymétriques pour les intervalles de l'échelle linéaire. L'écart type et les simulations sont trop étroits dans les lieux denses, et trop larges ailleurs. Pour des effectifs non négatifs, réglez {parameter} sur logarithmique.</translation>
   </message>
   <message>
-   <source>{output} is not written, because {parameter} is 0.</source>
-   <translation>La sortie {output} n'est pas écrite, car {parameter} vaut 0.</translation>
-  </message>
-  <message>
    <source>Standard deviation of {field} ({unit})</source>
    <translation>Écart type de {field} ({unit})</translation>
   </message>
@@ -125,8 +121,16 @@
    <translation>La carte se déforme jusqu'à ce que la superficie de chaque zone soit proportionnelle à son effectif. L'étirement subi par chaque lieu donne sa densité (Gastner, Miaji et Singhania, 2022). La surface conserve chaque effectif et est strictement positive partout où l'effectif l'est.</translation>
   </message>
   <message>
-   <source>On a map with very small or nearly empty zones, some stay short of their area. A warning names them; their counts in the surface are exact all the same.</source>
-   <translation>Sur une carte comportant des zones très petites ou presque vides, certaines n'atteignent pas leur superficie. Un avertissement les nomme ; leurs effectifs dans la surface restent néanmoins exacts.</translation>
+   <source>Another layer, such as cities or rivers, can be carried along, so that the cartogram can be labelled and read.</source>
+   <translation>Une autre couche, par exemple des villes ou des fleuves, peut suivre la déformation, pour étiqueter et lire le cartogramme.</translation>
+  </message>
+  <message>
+   <source>Layer to carry along</source>
+   <translation>Couche à déformer aussi</translation>
+  </message>
+  <message>
+   <source>Points, lines or polygons in any CRS, which move with the zones.</source>
+   <translation>Points, lignes ou polygones, dans tout SCR, qui se déplacent avec les zones.</translation>
   </message>
   <message>
    <source>Largest area error (0.01 is 1%)</source>
@@ -159,6 +163,14 @@
   <message>
    <source>A square grid after the flow, which shows the stretching.</source>
    <translation>Une grille carrée après la déformation, qui montre l'étirement.</translation>
+  </message>
+  <message>
+   <source>Carried layer</source>
+   <translation>Couche déformée</translation>
+  </message>
+  <message>
+   <source>The layer to carry along, as it lies on the cartogram.</source>
+   <translation>La couche à déformer, telle qu'elle se place sur le cartogramme.</translation>
   </message>
   <message>
    <source>Largest relative area error</source>
@@ -1207,6 +1219,14 @@
   <message>
    <source>There is not enough memory for this run. Try a larger cell size.</source>
    <translation>La mémoire est insuffisante pour ce calcul. Essayez une taille de cellule plus grande.</translation>
+  </message>
+  <message>
+   <source>{layer}, on the cartogram</source>
+   <translation>{layer}, sur le cartogramme</translation>
+  </message>
+  <message>
+   <source>In {layer}, some shapes have no place on this map, or are not of the same kind as the others. They keep their rows, with no geometry: {features}.</source>
+   <translation>Dans {layer}, certaines géométries n'ont pas de place sur cette carte, ou ne sont pas du même type que les autres. Elles gardent leur ligne, sans géométrie : {features}.</translation>
   </message>
   <message>
    <source>Field {field} of {layer} has repeated or missing values, so a join on the crosswalk will not tell those zones apart.</source>
@@ -2299,6 +2319,10 @@
   <message>
    <source>{share:.1%} of the zones' area lies beyond the edge of {layer}, and has weight 0.</source>
    <translation>Une part de {share:.1%} de la superficie des zones se trouve au-delà du bord de {layer} et a un poids de 0.</translation>
+  </message>
+  <message>
+   <source>{output} is not written, because {parameter} does not ask for it.</source>
+   <translation>{output} n'est pas écrit, car {parameter} ne le demande pas.</translation>
   </message>
   <message>
    <source>Cannot write the output {path}: {cause}</source>

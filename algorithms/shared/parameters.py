@@ -30,6 +30,7 @@ from qgis.core import QgsProcessingParameterDefinition as Parameter
 from .text import tr
 from .units import UNITS
 
+ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 TABLE = QgsProcessing.SourceType.TypeVector
 LINES = QgsProcessing.SourceType.TypeVectorLine

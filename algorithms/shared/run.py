@@ -18,6 +18,7 @@ from ...core.support import Progress
 from .arguments import Argument
 from .numerals import is_null
 from .staging import Staging
+from .text import tr
 
 # In percent. Each report crosses to the main thread, so smaller steps are not sent.
 _PROGRESS_STEP = 0.2
@@ -98,8 +99,20 @@ class Run:
         return self.can_cancel and bool(self._feedback.isCanceled())
 
 
-def as_temporary(output: Argument, like: Argument) -> Argument:
-    """An unset output sent to a temporary layer, which is loaded if the other one is."""
+def made_if(
+    run: Run, output: Argument, cause: Argument, is_asked_for: bool, like: Argument
+) -> Argument | None:
+    """An optional output that another parameter asks for, or None if it does not.
+
+    If it has no place, it goes to a temporary layer, which is loaded if the output `like` is.
+    """
+    if not is_asked_for:
+        if output.is_set:
+            message = tr("{output} is not written, because {parameter} does not ask for it.")
+            run.warn(message.format(output=output.label, parameter=cause.label))
+        return None
+    if output.is_set:
+        return output
     project = like.destination().destinationProject
     temporary = QgsProcessingOutputLayerDefinition(QgsProcessing.TEMPORARY_OUTPUT, project)
     return replace(output, is_set=True, value=temporary)

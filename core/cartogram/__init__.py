@@ -1,6 +1,15 @@
 """Gastner's flow-based cartogram, and the density that its Jacobian gives."""
 
-from .density import DEFAULT_AREA_ERROR, Cartogram, cartogram_density
-from .projection import area_errors
+from .density import Cartogram, cartogram_density, cartogram_surface
+from .paths import carry_paths
+from .targets import DEFAULT_AREA_ERROR, Targets, area_errors
 
-__all__ = ["DEFAULT_AREA_ERROR", "Cartogram", "area_errors", "cartogram_density"]
+__all__ = [
+    "DEFAULT_AREA_ERROR",
+    "Cartogram",
+    "Targets",
+    "area_errors",
+    "carry_paths",
+    "cartogram_density",
+    "cartogram_surface",
+]

@@ -2,9 +2,9 @@
 
 from .borders import default_tolerance, shared_borders
 from .clipping import cut_by_mesh, is_mesh
-from .outlines import densified, noded, thinned
+from .outlines import densified, noded, paired, thinned
 from .points import Points
-from .wkb import line_from_wkb, line_wkb, polygons_from_wkb, segments_wkb
+from .wkb import line_from_wkb, line_wkb, multipolygon_wkb, polygons_from_wkb, segments_wkb
 from .zones import Zones, box_centres, joined, part_areas, select_or_none, with_vertices
 
 __all__ = [
@@ -18,7 +18,9 @@ __all__ = [
     "joined",
     "line_from_wkb",
     "line_wkb",
+    "multipolygon_wkb",
     "noded",
+    "paired",
     "part_areas",
     "polygons_from_wkb",
     "segments_wkb",

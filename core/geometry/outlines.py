@@ -13,6 +13,12 @@ from .zones import Zones
 _FEWEST_THINNED_VERTICES = 8
 # A triangle is the least ring that has an area.
 _FEWEST_VERTICES = 3
+# A point is close beside an edge if both ends are this many times as far along as it is aside.
+_FLATNESS = 2.0
+# No foot is nearer to an end than this share of its edge.
+_LEAST_PART = 1e-3
+# Of the points nearest to an edge's middle. Its own ends are two of them.
+_POINTS_SEARCHED = 4
 
 
 def densified(zones: Zones, longest: float) -> Zones:
@@ -39,12 +45,7 @@ def noded(zones: Zones, tolerance: float) -> Zones:
     if not len(unshared):
         return zones
     edge, vertex, along = _vertices_on_edges(zones, unshared, tolerance)
-    # An edge has the index of its tail, so each new vertex is sorted in after that one.
-    old_count = len(zones.vertices)
-    origins = np.concatenate([np.arange(old_count), edge])
-    order = np.lexsort((np.concatenate([np.zeros(old_count), along]), origins))
-    vertices = np.concatenate([zones.vertices, zones.vertices[vertex]])
-    return _without_repeats(_rebuilt(zones, vertices[order], origins[order]))
+    return _without_repeats(_with_vertices_on_edges(zones, edge, along, zones.vertices[vertex]))
 
 
 def _vertices_on_edges(
@@ -71,6 +72,71 @@ def _vertices_on_edges(
     owners = zones.vertex_zones()
     on_edge &= owners[vertex] != owners[edges[edge]]
     return edges[edge[on_edge]], vertex[on_edge], along[on_edge]
+
+
+def paired(zones: Zones, is_watched: Mask) -> Zones:
+    """The zones with a new vertex on each watched edge, opposite any that lies close beside it.
+
+    The two sides of a thin strip then bend at the same places, and do not cross when they move.
+    An edge is watched if the mask marks either of its ends.
+    """
+    if not is_watched.any():
+        return zones
+    keys, vertex_ids = edge_keys(zones)
+    points = np.empty((vertex_ids.max() + 1, 2))
+    points[vertex_ids] = zones.vertices
+    # The neighbour's copy of an edge must take the same vertices, though it is not marked.
+    is_marked = np.zeros(len(points), dtype=bool)
+    is_marked[vertex_ids[is_watched]] = True
+    is_marked = is_marked[vertex_ids]
+    watched = np.flatnonzero(is_marked | is_marked[zones.next_vertices()])
+    distinct, edge_of = np.unique(keys[watched], return_inverse=True)
+    tails, heads = np.divmod(distinct, len(points))
+    edge, along = _close_beside(points[np.union1d(tails, heads)], points[tails], points[heads])
+    if not len(edge):
+        return zones
+    feet = points[tails[edge]] + along[:, None] * (points[heads[edge]] - points[tails[edge]])
+
+    # Each copy of an edge takes the same feet, in its own direction.
+    feet_counts = np.bincount(edge, minlength=len(distinct))
+    first_feet = np.cumsum(feet_counts) - feet_counts
+    copy, foot = expand_runs(first_feet[edge_of], feet_counts[edge_of])
+    is_reversed = vertex_ids[watched[copy]] != tails[edge[foot]]
+    places = np.where(is_reversed, 1 - along[foot], along[foot])
+    return _with_vertices_on_edges(zones, watched[copy], places, feet[foot])
+
+
+def _close_beside(points: Floats, tails: Floats, heads: Floats) -> tuple[Integers, Floats]:
+    """Edges that have a point close beside them, in order, and the share of the way to its foot."""
+    directions = heads - tails
+    lengths = np.hypot(*directions.T)
+    tree = spatial.cKDTree(points, balanced_tree=False, compact_nodes=False)
+    distances, nearest = tree.query(tails + directions / 2, k=_POINTS_SEARCHED)
+    edge, rank = np.nonzero(distances < lengths[:, None] / 2)
+    offsets = points[nearest[edge, rank]] - tails[edge]
+    east, north = (directions[edge] / lengths[edge, None]).T
+    along = offsets[:, 0] * east + offsets[:, 1] * north
+    aside = np.abs(offsets[:, 0] * north - offsets[:, 1] * east)
+    room = np.minimum(along, lengths[edge] - along)
+    is_close = room > np.maximum(_FLATNESS * aside, _LEAST_PART * lengths[edge])
+    edge, along, aside = edge[is_close], along[is_close], aside[is_close]
+    order = np.lexsort((along, edge))
+    edge, along, aside = edge[order], along[order], aside[order]
+    # One foot serves points that lie behind one another.
+    is_new = np.ones(len(edge), dtype=bool)
+    is_new[1:] = (np.diff(edge) > 0) | (
+        np.diff(along) > np.maximum(_FLATNESS * aside, _LEAST_PART * lengths[edge])[1:]
+    )
+    return edge[is_new], (along / lengths[edge])[is_new]
+
+
+def _with_vertices_on_edges(zones: Zones, edges: Integers, along: Floats, points: Floats) -> Zones:
+    """The zones with these points added. An edge has its tail's index; `along` sorts its points."""
+    old_count = len(zones.vertices)
+    origins = np.concatenate([np.arange(old_count), edges])
+    order = np.lexsort((np.concatenate([np.zeros(old_count), along]), origins))
+    vertices = np.concatenate([zones.vertices, points])
+    return _rebuilt(zones, vertices[order], origins[order])
 
 
 def thinned(zones: Zones, detail: Floats) -> Zones:

@@ -7,7 +7,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..cartogram import cartogram_density
+from ..cartogram import cartogram_surface
 from ..dasymetry import dasymetric
 from ..geometry import Zones, select_or_none
 from ..gridding import Grid, Surface, extend_outward
@@ -92,7 +92,7 @@ def surface_by(
     if method == Splitting.BEST_ESTIMATE:
         return dasymetric(zones, grid, weights=weights, no_data=no_data, progress=progress).surface
     if method == Splitting.CARTOGRAM:
-        surface = cartogram_density(zones, grid, progress=progress).surface
+        surface = cartogram_surface(zones, grid, progress)
     else:
         kriged = area_to_point_kriging(
             zones, grid, allow_negative=signed, progress=progress, no_data=no_data

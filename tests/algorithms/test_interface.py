@@ -28,7 +28,7 @@ def written_fields(name):
     sinks = [p.name() for p in algorithm.parameterDefinitions() if p.type() == "sink"]
     if not sinks or name not in ZONE_JOBS:
         return {}
-    result = run_job(name, zones(), THRESHOLD=1, **dict.fromkeys(sinks, TEMPORARY))
+    result = run_job(name, zones(), THRESHOLD=1, CARRY=zones(), **dict.fromkeys(sinks, TEMPORARY))
     return {sink: result.layer(sink).fields().names() for sink in sinks}
 
 

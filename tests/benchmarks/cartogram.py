@@ -4,6 +4,7 @@ import pickle
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsVectorLayer
+from qgis.PyQt.QtGui import QTransform
 
 from benchmarks.layers import column_of, zones_of
 from benchmarks.measure import header, measure, row
@@ -35,18 +36,41 @@ def main(layers):
         row(case, f"{run.seconds:.2f}", run.megabytes, f"{run.worst:.2%}", rough)
 
     print()
-    header("Whole run", "Seconds", "Peak MB", "Count within 5%", "Invalid", "Overlap")
-    for name in "us_counties", "denver_blocks", "world_countries":
+    titles = "Within 1%", "Worst", "Invalid", "Overlap", "Distortion", "By count"
+    header("Whole run", "Seconds", "Peak MB", *titles)
+    for name in "us_counties", "world_countries", "paris_communes", "singapore", "denver_blocks":
         path = str(layers.scratch / f"{name}-cartogram.gpkg")
         job = {"INPUT": layers.given(name), "FIELD": "pop", "CARTOGRAM": path}
-        run = measure("algorithm", "cartogramdensity", job)
-        counts = np.array(column_of(path, "pop"), dtype=float)
-        close = np.abs(np.array(column_of(path, "area_error"), dtype=float)) <= 0.05
-        shapes = [zone.geometry() for zone in QgsVectorLayer(path).getFeatures()]
-        invalid = sum(not shape.isGeosValid() for shape in shapes)
-        overlap = sum(shape.area() for shape in shapes) / QgsGeometry.unaryUnion(shapes).area() - 1
-        share = f"{counts[close].sum() / counts.sum():.2%}"
-        row(name, f"{run.seconds:.0f}", run.megabytes, share, invalid, f"{abs(overlap):.0e}")
+        run = measure("algorithm", "cartogramdensity", job, repeats=1)
+        row(name, f"{run.seconds:.1f}", run.megabytes, *quality(path, layers.projected(name)))
+
+
+def quality(path, original):
+    """A zone that is due under a millionth of the map is right if it ends under two."""
+    shapes, before = (
+        [zone.geometry() for zone in QgsVectorLayer(each).getFeatures()]
+        for each in (path, original)
+    )
+    counts, areas = np.array(column_of(path, "pop"), float), np.array([s.area() for s in shapes])
+    due, shares = counts / counts.sum(), areas / areas.sum()
+    errors = np.where((due < 1e-6) & (shares < 2e-6), 0, np.abs(shares / due.clip(min=1e-6) - 1))
+    invalid = sum(not shape.isGeosValid() for shape in shapes)
+    overlap = abs(areas.sum() / QgsGeometry.unaryUnion(shapes).area() - 1)
+    changes = [distortion(*pair) for pair, count in zip(zip(before, shapes), counts) if count]
+    means = np.mean(changes), np.average(changes, weights=counts[counts > 0])
+    accuracy = f"{np.mean(errors <= 0.01):.2%}", f"{errors.max():.1%}"
+    return *accuracy, invalid, f"{overlap:.0e}", *(f"{mean:.3f}" for mean in means)
+
+
+def distortion(*shapes):
+    """The share of one that lies outside the other, once they have one area and one centroid."""
+    fitted = []
+    for shape in map(QgsGeometry, shapes):
+        centre, scale = shape.centroid().asPoint(), shape.area() ** -0.5
+        shape.translate(-centre.x(), -centre.y())
+        shape.transform(QTransform.fromScale(scale, scale))
+        fitted.append(shape.makeValid())
+    return 1 - fitted[0].intersection(fitted[1]).area()
 
 
 def roughness(counts):

@@ -1,5 +1,7 @@
 """The flow-based cartogram and its density."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 import shapely.wkb
@@ -7,7 +9,10 @@ from shapely.geometry import Point, Polygon
 from shapely.ops import unary_union
 
 from isopleth.core import Cancelled, Grid, InputError, Zones, cartogram_density, pycnophylactic
+from isopleth.core.cartogram import Targets
 from isopleth.core.cartogram.flow import equalise
+from isopleth.core.cartogram.jacobian import CarriedCells
+from isopleth.core.cartogram.projection import Projection
 from isopleth.core.geometry.outlines import densified, noded, thinned
 from isopleth.core.gridding.coverage import cover, rasterise_levels
 from isopleth.core.support.progress import Progress
@@ -159,17 +164,32 @@ def test_the_graticule_moves_with_the_zones():
     assert max(outline.distance(Point(point)) for point in border[::10]) < 0.02
 
 
-def test_the_density_is_the_mean_times_the_growth_of_the_graticules_squares():
-    cartogram = cartogram_of([[box(0, 0, 30, 20)], [box(30, 0, 60, 20)]], [900, 300])
-    steps = (len(cartogram.graticule[0]) - 1) // 60
-    corners = np.array([line[::steps] for line in cartogram.graticule[:21]])
-    areas = [
-        Polygon(
-            corners[[row, row, row + 1, row + 1], [column, column + 1, column + 1, column]]
-        ).area
-        for row, column in np.ndindex(20, 60)
-    ]
-    assert cartogram.surface.counts.ravel() == pytest.approx(areas, rel=0.03)
+def test_a_cells_growth_is_that_of_its_carried_outline():
+    zones = Zones.from_rings([[box(0, 0, 30, 20)], [box(30, 0, 60, 20)]], [900, 300])
+    grid = Grid.covering(zones, 1)
+    cells = CarriedCells(grid, np.arange(grid.size))
+    squares = [[box(x, 19 - y, x + 1, 20 - y)] for y, x in np.ndindex(grid.shape)]
+    outlines = densified(Zones.from_rings(squares, np.ones(grid.size)), 0.25)
+    for displacement in Projection(zones, Targets(zones.values, 0.01)).passes(Progress()):
+        cells.follow(displacement, Progress())
+        outlines = replace(outlines, vertices=displacement.move(outlines.vertices, Progress()))
+    assert cells.growth == pytest.approx(outlines.areas(), rel=0.01)
+    counts = cartogram_density(zones, grid).surface.counts
+    assert distance(counts, outlines.areas().reshape(grid.shape)) < 0.1
+
+
+def test_a_city_draws_no_starburst():
+    # The country around the city is even.
+    sites = np.random.default_rng(0).uniform(0, 100, (200, 2))
+    zones = Zones.from_rings(voronoi(sites, 100), np.ones(200))
+    city = np.hypot(*(sites - 50).T).argmin()
+    zones = zones.with_values(zones.areas() * np.where(np.arange(200) == city, 500, 1))
+    grid = Grid.covering(zones, 0.5)
+    x, y = grid.centres()
+    country = np.hypot(x - sites[city, 0], y - sites[city, 1]) > 15
+    steps = np.abs(np.diff(np.log(cartogram_density(zones, grid).surface.density)))
+    # The bare Jacobian changes by 4% from one cell to the next.
+    assert steps[country[:, 1:]].mean() < 0.025
 
 
 def test_a_crowded_speck_takes_nobody_from_its_host():

@@ -44,6 +44,7 @@ class Layer:
     wkb_type: Any
     features: list[QgsFeature]
     geometries: list[QgsGeometry | None]
+    name: str = ""
 
     def placed(self) -> Integers:
         """The rows that have a geometry."""
@@ -201,7 +202,9 @@ def _read(
             invalid.append(row)
         if joined_up is not None:
             torn.append(row)
-    layer = Layer(title, source.crs, source.fields, source.wkb_type, features, geometries)
+    layer = Layer(
+        title, source.crs, source.fields, source.wkb_type, features, geometries, source.name
+    )
     _report_invalid(run, layer, invalid, source.on_invalid)
     if not len(layer.placed()):
         raise QgsProcessingException(wrong_kind.format(layer=title))

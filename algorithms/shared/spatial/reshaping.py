@@ -17,17 +17,30 @@ def reshaped_polygons(
     Where a zone is squeezed to a thread its two sides can cross, and its neighbours with them.
     """
     shapes, tangled = [], []
+    areas = reshaped.areas()
     for zone, (wkb, rings) in enumerate(zip(reshaped.to_wkb(), reshaped.rings())):
         progress(0.5 * zone / len(reshaped))
-        valid, repaired = valid_polygon(from_wkb(wkb))
-        shapes.append(valid or QgsGeometry())
-        if repaired or valid is None or _signed_area(rings[0]) <= 0:
+        shape = from_wkb(wkb)
+        if not shape.isGeosValid() or _signed_area(rings[0]) <= 0:
             tangled.append(zone)
+            shape = _untangled(shape, areas[zone])
+        shapes.append(shape)
     if tangled:
         _separate(shapes, tangled, set(overlapping.tolist()), progress.part(0.5, 1.0))
     for shape in shapes:
         shape.convertToMultiType()
     return shapes
+
+
+def _untangled(shape: QgsGeometry, area: float) -> QgsGeometry:
+    """Of two repairs, the one that comes nearer to this area.
+
+    The first keeps a loop that is inside out, though the neighbours cover it. A buffer drops it,
+    but can take the loop for the zone.
+    """
+    repairs = [valid_polygon(each)[0] for each in (shape, shape.buffer(0, 1))]
+    found = [repair for repair in repairs if repair is not None]
+    return min(found, key=lambda repair: abs(repair.area() - area), default=QgsGeometry())
 
 
 def _separate(

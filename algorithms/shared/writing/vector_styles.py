@@ -20,6 +20,7 @@ from qgis.core import (
     QgsSymbol,
     QgsSymbolLayer,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtGui import QColor
 
@@ -34,6 +35,7 @@ Category = tuple[object, str, QColor]
 
 _GRADUATED_CLASSES = 7
 _NO_DATA = "#c8c8c8"
+_OVERLAY = "#0b8fb3"
 _WIDTHS = 0.1, 0.35, 0.7, 1.2, 1.9
 _HAIRLINE = {"outline_color": "50,30,50,90", "outline_width": "0.1"}
 # Okabe and Ito's colours, which stay distinct with any colour vision.
@@ -183,6 +185,20 @@ def faint_line_style(layer: QgsVectorLayer) -> None:
     """Thin grey lines, to lie over a map."""
     look = {"color": "40,40,40,110", "width": "0.12"}
     layer.setRenderer(QgsSingleSymbolRenderer(QgsLineSymbol.createSimple(look)))
+
+
+def overlay_style(layer: QgsVectorLayer) -> None:
+    """Points, lines or outlines that show on light and dark, and hide nothing."""
+    kinds = QgsWkbTypes.GeometryType
+    if layer.geometryType() == kinds.PointGeometry:
+        look = {"color": "white", "outline_color": "black", "outline_width": "0.3", "size": "1.8"}
+        symbol = QgsMarkerSymbol.createSimple(look)
+    elif layer.geometryType() == kinds.LineGeometry:
+        symbol = QgsLineSymbol.createSimple({"color": _OVERLAY, "width": "0.4"})
+    else:
+        look = {"style": "no", "outline_color": _OVERLAY, "outline_width": "0.4"}
+        symbol = QgsFillSymbol.createSimple(look)
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
 
 
 def _categorised(

@@ -1,0 +1,100 @@
+"""Another layer, moved with a cartogram."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
+
+from ....core import Cartogram
+from ....core.cartogram import carry_paths
+from ....core.geometry import line_from_wkb, line_wkb, multipolygon_wkb, polygons_from_wkb
+from ....core.support import Floats, Progress
+from ..reading.layers import Layer
+from ..run import Run
+from ..spatial.frame import Frame
+from ..spatial.geometry import LINE, POINT, POLYGON, from_wkb, parts_of_type, valid_polygon
+from ..spatial.reprojection import Reprojection
+from ..text import tr
+from ..writing.vector_output import VectorOutput
+from ..writing.vector_styles import overlay_style
+
+Parts = list[list[Floats]]
+"""A shape's parts: each a polygon's rings, or one line, or one point as (1, 2)."""
+
+_MULTIPLE_TYPES = {
+    POINT: QgsWkbTypes.Type.MultiPoint,
+    LINE: QgsWkbTypes.Type.MultiLineString,
+    POLYGON: QgsWkbTypes.Type.MultiPolygon,
+}
+
+
+def write_carried(
+    run: Run,
+    output: VectorOutput,
+    layer: Layer,
+    cartogram: Cartogram,
+    frame: Frame,
+    progress: Progress,
+) -> str:
+    """Write and present every feature of the layer, where the cartogram takes it."""
+    kinds = [shape.type() for shape in layer.geometries if shape is not None]
+    kind = max(_MULTIPLE_TYPES, key=kinds.count)
+    shapes = _projected_parts(run, layer, kind, frame, progress.part(0.0, 0.2))
+    paths = [path for parts in shapes for part in parts for path in part]
+    moved = iter(carry_paths(cartogram, paths, progress.part(0.2, 0.7)))
+    # Points stay single where they can, since few tools take multipoints.
+    is_single = kind == POINT and all(len(parts) <= 1 for parts in shapes)
+    rows = (
+        (
+            _geometry([[next(moved) for _ in part] for part in parts], kind, is_single),
+            feature.attributes(),
+        )
+        for parts, feature in zip(shapes, layer.features)
+    )
+    wkb_type = QgsWkbTypes.Type.Point if is_single else _MULTIPLE_TYPES[kind]
+    output.write(layer.fields, wkb_type, frame.crs, rows, len(shapes), progress.part(0.7, 1.0))
+    return output.present(tr("{layer}, on the cartogram").format(layer=layer.name), overlay_style)
+
+
+def _projected_parts(
+    run: Run, layer: Layer, kind: Any, frame: Frame, progress: Progress
+) -> list[Parts]:
+    own_crs = layer.crs if layer.crs.isValid() else frame.input_crs
+    reproject = Reprojection(own_crs, frame.crs, run.context, via=frame.input_crs)
+    shapes: list[Parts] = []
+    for _, geometry in progress.through(layer.geometries):
+        projected = None if geometry is None else reproject(geometry)
+        parts = [] if projected is None else parts_of_type(projected, kind)
+        shapes.append([_paths_of(part, kind) for part in parts])
+    lost = [row for row in layer.placed() if not shapes[row]]
+    if lost:
+        message = tr(
+            "In {layer}, some shapes have no place on this map, or are not of the same kind as "
+            "the others. They keep their rows, with no geometry: {features}."
+        )
+        run.warn(message.format(layer=layer.title, features=layer.describe(lost)))
+    return shapes
+
+
+def _paths_of(part: QgsGeometry, kind: Any) -> list[Floats]:
+    if kind == POLYGON:
+        return polygons_from_wkb(bytes(part.asWkb()))[0]
+    if kind == LINE:
+        return [line_from_wkb(bytes(part.asWkb()))]
+    point = part.asPoint()
+    return [np.array([[point.x(), point.y()]])]
+
+
+def _geometry(parts: Parts, kind: Any, is_single: bool) -> QgsGeometry | None:
+    if not parts:
+        return None
+    if kind == POLYGON:
+        # Where the cartogram squeezes a polygon, its sides can cross.
+        valid, _ = valid_polygon(from_wkb(multipolygon_wkb(parts)))
+        return None if valid is None else QgsGeometry.collectGeometry([valid])
+    if kind == LINE:
+        return QgsGeometry.collectGeometry([from_wkb(line_wkb(line)) for (line,) in parts])
+    points = [QgsPointXY(*point[0].tolist()) for (point,) in parts]
+    return QgsGeometry.fromPointXY(points[0]) if is_single else QgsGeometry.fromMultiPointXY(points)

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import Any
 
 import numpy as np
+from osgeo import gdal
 from qgis.core import (
     QgsGeometry,
     QgsPoint,
@@ -32,6 +33,9 @@ from .shared.writing.vector_styles import distinct_colour, dot_style
 
 MAX_DOTS = 5_000_000
 _USUAL_DOTS = 40_000
+# Before version 3.8, GDAL indexes a GeoPackage row by row, and cannot be cancelled meanwhile.
+_QUICK_INDEX_GDAL = 3_08_00_00
+_MOST_SLOWLY_INDEXED = 100_000
 _METHODS = PYCNOPHYLACTIC, BEST_ESTIMATE
 _FIELDS = [("category", str), ("zone", int), ("value", float)]
 
@@ -115,13 +119,13 @@ class DotMap(Algorithm):
 
         def rows() -> Iterator[Row]:
             ids = [layer.features[row].id() for row in layer.placed()]
+            attributes = [[[field, each, dot_value] for each in ids] for field in fields]
             for kind, owner, x, y in zip(category.tolist(), zone.tolist(), *points.T.tolist()):
-                yield QgsGeometry(QgsPoint(x, y)), [fields[kind], ids[owner], dot_value]
+                yield QgsGeometry(QgsPoint(x, y)), attributes[kind][owner]
 
-        point = QgsWkbTypes.Type.Point
-        output.write(
-            make_fields(_FIELDS), point, layer.crs, rows(), len(zone), run.progress(50, 100)
-        )
+        point, writing = QgsWkbTypes.Type.Point, run.progress(50, 100)
+        indexed = len(zone) <= _MOST_SLOWLY_INDEXED or int(gdal.VersionInfo()) >= _QUICK_INDEX_GDAL
+        output.write(make_fields(_FIELDS), point, layer.crs, rows(), len(zone), writing, indexed)
         categories = [(field, field, distinct_colour(n)) for n, field in enumerate(fields)]
         millimetres = float(np.clip(80 / np.sqrt(len(zone)), 0.25, 1.5))
         title = tr("1 dot = {value}").format(value=amount(dot_value))

@@ -2421,6 +2421,10 @@
    <translation>Die Glättung ist nicht konvergiert: Sie endete in einem geschätzten Abstand von {distance:.0e} zur glattesten Oberfläche, ohne die Toleranz zu erreichen. Die Zonensummen sind dennoch exakt.</translation>
   </message>
   <message>
+   <source>The GeoPackage gets no spatial index, which would take longer than all the rest. QGIS's Create spatial index adds one, for quicker drawing when zoomed in.</source>
+   <translation>Das GeoPackage erhält keinen räumlichen Index, der länger dauern würde als alles Übrige. „Räumlichen Index erzeugen“ in QGIS fügt einen hinzu, für schnelleres Zeichnen beim Hineinzoomen.</translation>
+  </message>
+  <message>
    <source>FlatGeobuf cannot hold a feature with no geometry, so {output} lacks {count} of them. A GeoPackage would keep them.</source>
    <translation>FlatGeobuf kann keine Objekte ohne Geometrie speichern, daher fehlen {count} davon in {output}. Ein GeoPackage würde sie behalten.</translation>
   </message>

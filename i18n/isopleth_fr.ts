@@ -2421,6 +2421,10 @@
    <translation>Le lissage n'a pas convergé : il s'est arrêté à une distance estimée de {distance:.0e} de la surface la plus lisse, sans atteindre la tolérance. Les totaux par zone restent exacts.</translation>
   </message>
   <message>
+   <source>The GeoPackage gets no spatial index, which would take longer than all the rest. QGIS's Create spatial index adds one, for quicker drawing when zoomed in.</source>
+   <translation>Le GeoPackage ne reçoit pas d'index spatial, qui prendrait plus de temps que tout le reste. « Créer un index spatial » de QGIS en ajoute un, pour un affichage plus rapide en zoom rapproché.</translation>
+  </message>
+  <message>
    <source>FlatGeobuf cannot hold a feature with no geometry, so {output} lacks {count} of them. A GeoPackage would keep them.</source>
    <translation>FlatGeobuf ne peut pas contenir d'entité sans géométrie : il en manque donc {count} dans {output}. Un GeoPackage les conserverait.</translation>
   </message>

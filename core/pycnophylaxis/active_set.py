@@ -6,12 +6,21 @@ Jacobi sweeps, which restore z ≥ 0 and let cells fill or empty.
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from ..support import Floats, Progress, sparse
-from .constraints import Balancer
-from .laplacian_multigrid import Cycle, Level, coarsen, direct_node_limit, jacobi_steps
-from .linear import conjugate_gradients, dot, norm
+from .constraints import Balancer, Constraints
+from .laplacian_multigrid import (
+    Cycle,
+    Level,
+    coarse_matrices,
+    coarsen,
+    direct_node_limit,
+    jacobi_steps,
+)
+from .linear import conjugate_gradients, dot, norm, rows_of
 from .programme import Programme, Solution, fraction_done, has_stalled
 
 # A sweep moves the edge of an empty area by a cell. Tuned: more saves rounds, but each costs more.
@@ -19,11 +28,11 @@ _SWEEPS = 3
 # A coarse level only gives the next its start. It gets this many rounds for each level of depth,
 # as deeper ones are cheaper, and stops sooner at this relative change.
 _COARSE_ROUNDS = 2
-_COARSE_CHANGE = 1e-3
+_COARSE_CHANGE = 1e-2
 # A cap, so that a tolerance out of reach still ends.
 _MOST_ROUNDS = 200
 # Tuned: a tighter solve is wasted while cells still fill and empty, and a looser one takes rounds.
-_NEWTON_ACCURACY = 0.05
+_NEWTON_ACCURACY = 0.1
 # A step that adds roughness is tried shorter, down to 1/27 of it. Then the sweeps go on alone.
 _STEP_TRIALS = 4
 _STEP_DIVISOR = 3
@@ -40,10 +49,10 @@ def solve_laplacian(programme: Programme, tolerance: float, progress: Progress) 
     levels = coarsen(programme, progress)
     if programme.start is None:
         values = _from_coarse_levels(levels, programme, progress)
-        rounds = _Rounds(levels, programme, progress)
+        rounds = _Rounds(levels, programme.roughness, programme, progress)
         values = rounds.start_from(values)
     else:
-        rounds = _Rounds(levels, programme, progress)
+        rounds = _Rounds(levels, programme.roughness, programme, progress)
         values = programme.start if programme.ceiling is None else rounds.sweep(programme.start)
     progress(_COARSE_DONE)
 
@@ -63,8 +72,9 @@ def solve_laplacian(programme: Programme, tolerance: float, progress: Progress) 
 def _from_coarse_levels(levels: list[Level], programme: Programme, progress: Progress) -> Floats:
     """A rough optimum on the level below the finest, or the choropleth if there is none."""
     values = levels[-1].constraints.choropleth()
+    matrices = coarse_matrices(levels, programme.roughness, progress)
     for depth in reversed(range(1, len(levels))):
-        rounds = _Rounds(levels[depth:], programme, progress)
+        rounds = _Rounds(levels[depth:], matrices[depth], programme, progress)
         values = rounds.start_from(values)
         for _ in range(_COARSE_ROUNDS * depth):
             previous = values
@@ -83,79 +93,114 @@ def _distance(changes: list[float]) -> float:
     return _SAFETY * changes[-1] * max(rate / (1 - rate), 1.0)
 
 
+@dataclass(frozen=True)
+class _Band:
+    """Some whole pieces of a level. Work in double precision goes by bands, to save memory."""
+
+    nodes: slice
+    constraints: Constraints
+    roughness: sparse.csr_matrix
+    linear_term: Floats | float
+    steps: Floats
+
+    def gradient(self, values: Floats) -> Floats:
+        """On these nodes, in double precision, from the values on all of them."""
+        gradient: Floats = self.roughness @ values
+        gradient -= self.linear_term
+        return gradient
+
+
 class _Rounds:
     """The iteration on the first of these levels. Every point that it returns is feasible."""
 
-    def __init__(self, levels: list[Level], programme: Programme, progress: Progress) -> None:
+    def __init__(
+        self,
+        levels: list[Level],
+        roughness: sparse.csr_matrix,
+        programme: Programme,
+        progress: Progress,
+    ) -> None:
         self._levels = levels
+        self._roughness = roughness
         self._signed = programme.signed
-        self._linear_term = programme.linear_term
         self._ceiling = programme.ceiling
         self._progress = progress
-        # The levels are in single precision. The gradient needs double, and shares their indices.
-        single = levels[0].roughness
-        arrays = single.data.astype(float), single.indices, single.indptr
-        self._roughness = sparse.csr_matrix(arrays, shape=single.shape)
-        self._steps = jacobi_steps(single)
-        self._direct_nodes = direct_node_limit(single.shape[0])
+        term = programme.linear_term
+        steps = jacobi_steps(roughness)
+        self._bands = [
+            _Band(
+                nodes,
+                own,
+                rows_of(roughness, nodes),
+                term[nodes] if isinstance(term, np.ndarray) else term,
+                steps[nodes],
+            )
+            for nodes, own in levels[0].constraints.bands
+        ]
+        self._direct_nodes = direct_node_limit(roughness.shape[0])
 
     def start_from(self, coarser: Floats) -> Floats:
         """The next coarser level's values, carried here and smoothed."""
-        from_coarser = self._levels[0].from_coarser
-        return self.sweep(coarser if from_coarser is None else coarser[from_coarser.indices])
+        return self.sweep(coarser[self._levels[0].blocks] if len(self._levels) > 1 else coarser)
 
     def improve(self, values: Floats) -> Floats:
         """One round, which never adds roughness."""
-        gradient = self._gradient(values)
-        step = self._newton_step(values, gradient)
+        step = self._newton_step(values)
         for _ in range(_STEP_TRIALS):
             trial = self.sweep(values + step)
-            # For a quadratic, the move times the mean gradient is exactly the change.
-            if dot(trial - values, self._gradient(trial) + gradient) <= 0:
+            if self._added_roughness(values, trial) <= 0:
                 return trial
             step /= _STEP_DIVISOR
         return self.sweep(values)
 
-    def _gradient(self, values: Floats) -> Floats:
-        gradient: Floats = self._roughness @ values
-        gradient -= self._linear_term
-        return gradient
+    def _added_roughness(self, old: Floats, new: Floats) -> float:
+        """For a quadratic, that is exactly the move times the gradient half way."""
+        half_way = (old + new) / 2
+        return sum(
+            dot(new[band.nodes] - old[band.nodes], band.gradient(half_way)) for band in self._bands
+        )
 
-    def _newton_step(self, values: Floats, gradient: Floats) -> Floats:
+    def _newton_step(self, values: Floats) -> Floats:
         level = self._levels[0]
-        constraints = level.constraints
         # A cell with no weight is the mean of its neighbours, so the bound never holds it.
-        free = (values > 0) | (constraints.weights == 0) | self._signed
+        free = (values > 0) | (level.constraints.weights == 0) | self._signed
         if self._ceiling is not None:
             free &= values < self._ceiling
-        # The multipliers dwarf what is left, so they come off before precision is dropped.
-        balancer = Balancer(constraints, constraints.weights, self._steps.astype(float) * free)
-        residual = balancer.unbalanced(-gradient) * free
-        del balancer
+
+        def unbalanced(band: _Band) -> Floats:
+            # The multipliers dwarf what is left, so they come off before precision is dropped.
+            steps = band.steps.astype(float) * free[band.nodes]
+            balancer = Balancer(band.constraints, band.constraints.weights, steps)
+            return balancer.unbalanced(-band.gradient(values)) * free[band.nodes]
+
+        residual = np.concatenate([unbalanced(band) for band in self._bands])
         scale = norm(residual) or 1.0
         residual = (residual / scale).astype(np.float32)
-        weights = constraints.weights.astype(np.float32) * free
-        cycle = Cycle(self._levels, level.roughness, weights, free, self._direct_nodes)
+        weights = level.constraints.weights.astype(np.float32) * free
+        cycle = Cycle(self._levels, self._roughness, weights, free, self._direct_nodes)
         step = conjugate_gradients(
-            level.roughness.dot,
+            self._roughness.dot,
             cycle,
             cycle.balancer.unbalanced,
             residual,
             _NEWTON_ACCURACY,
             self._progress,
         )
+        del cycle
         return scale * step.astype(float)
 
     def sweep(self, values: Floats) -> Floats:
         """A few Jacobi steps, each brought back to a feasible point."""
-        constraints = self._levels[0].constraints
         for _ in range(_SWEEPS):
             self._progress()
-            target: Floats = values - self._steps * self._gradient(values)
-            if self._signed:
-                values = constraints.shift(target, self._steps)
-            elif self._ceiling is not None:
-                values = constraints.project_under(self._ceiling, target, self._steps)
-            else:
-                values = constraints.project(target, self._steps, values > 0)
+            values = np.concatenate([self._swept(values, band) for band in self._bands])
         return values
+
+    def _swept(self, values: Floats, band: _Band) -> Floats:
+        own = values[band.nodes]
+        target: Floats = own - band.steps * band.gradient(values)
+        if self._signed:
+            return band.constraints.shift(target, band.steps)
+        if self._ceiling is not None:
+            return band.constraints.project_under(self._ceiling, target, band.steps)
+        return band.constraints.project(target, band.steps, own > 0)

@@ -9,6 +9,9 @@ import numpy as np
 
 from ..support import Floats, Integers, Mask, divide, expand_runs, sparse
 
+# A band's arrays fit in the processor's cache.
+_UNKNOWNS_IN_BAND = 50_000
+
 
 @dataclass(frozen=True)
 class Constraints:
@@ -27,6 +30,21 @@ class Constraints:
     def pieces(self) -> Integers:
         """The piece of each unknown."""
         return np.repeat(np.arange(len(self.starts)), self.sizes)
+
+    @cached_property
+    def bands(self) -> list[tuple[slice, Constraints]]:
+        """Runs of whole pieces, of about one size, each with its own constraints."""
+        size = len(self.weights)
+        even_cuts = np.linspace(0, size, size // _UNKNOWNS_IN_BAND + 2)
+        limits = np.append(self.starts, size)
+        cuts = np.unique(np.searchsorted(limits, even_cuts))
+        bands = []
+        for first, last in zip(cuts, cuts[1:]):
+            unknowns = slice(limits[first], limits[last])
+            starts = self.starts[first:last] - unknowns.start
+            own = Constraints(starts, self.weights[unknowns], self.totals[first:last])
+            bands.append((unknowns, own))
+        return bands
 
     def sum(self, values: Floats) -> Floats:
         """Each piece's plain sum."""

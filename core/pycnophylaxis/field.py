@@ -56,11 +56,11 @@ def smoothest_field(
     progress()
     biharmonic = smoothness == Smoothness.BIHARMONIC
     # Cells held at zero still have a curvature, so their columns go only after the products.
-    operator = operator[unknown]
+    operator = operator if unknown.all() else operator[unknown]
     squared = operator @ operator.T if biharmonic else None
     progress()
     linear_term = 0.0 if reference is None else operator @ (reference / scale)
-    operator = operator[:, unknown]
+    operator = operator if unknown.all() else operator[:, unknown]
     rows, columns = np.divmod(cells[unknown], allocation.grid.columns)
     programme = Programme(
         roughness=operator if squared is None else squared,

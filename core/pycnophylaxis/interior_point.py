@@ -27,7 +27,7 @@ _LOCAL_SCALE = 0.4
 _LEAST_BENDING = 1e-12
 # Tuned: a looser solve is cheaper, but takes more rounds. With no barrier to move between rounds,
 # a tight one is not wasted.
-_NEWTON_ACCURACY = 0.07
+_NEWTON_ACCURACY = 0.2
 _SIGNED_ACCURACY = 0.003
 # The margin on the estimated distance. Larger is surer to meet the tolerance, and slower.
 _SAFETY = 1.5

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..support import Floats, Mask, Progress, divide, sparse
+from ..support import Floats, Integers, Mask, Progress, divide, sparse
 from .constraints import Balancer, Constraints
 from .lattice import Lattice
 from .linear import Operator, factorise_constrained
@@ -35,29 +35,41 @@ _DIRECT_SLACK = 1e-7
 
 @dataclass(frozen=True)
 class Level:
-    """The programme on one lattice. `from_coarser` copies each block's value to its nodes."""
+    """The constraints on one lattice. `blocks` is each node's place on the next coarser one.
 
-    roughness: sparse.csr_matrix
+    The last level has no blocks.
+    """
+
     constraints: Constraints
-    from_coarser: sparse.csr_matrix | None
+    blocks: Integers
+    to_coarser: sparse.csr_matrix
 
 
 def coarsen(programme: Programme, progress: Progress) -> list[Level]:
     """Ever coarser versions of the programme, down to a few nodes for each piece."""
     levels = []
-    roughness = programme.roughness
     constraints = programme.constraints
-    lattice = Lattice.linked_by(roughness, programme.rows, programme.columns)
+    lattice = Lattice.linked_by(programme.roughness, programme.rows, programme.columns)
     few_enough = _COARSEST_NODES_IN_PIECE * len(constraints.starts) + _FEWEST_DIRECT_NODES
     while len(lattice) > few_enough and not lattice.is_one_square:
         progress()
         lattice, from_coarser = lattice.coarsen(constraints.pieces)
-        levels.append(Level(roughness, constraints, from_coarser))
+        blocks, to_coarser = from_coarser.indices, from_coarser.T.tocsr()
+        levels.append(Level(constraints, blocks, to_coarser))
+        starts = blocks[constraints.starts]
+        constraints = Constraints(starts, to_coarser @ constraints.weights, constraints.totals)
+    return [*levels, Level(constraints, np.zeros(0, np.int32), sparse.csr_matrix((0, 0)))]
+
+
+def coarse_matrices(
+    levels: list[Level], matrix: sparse.csr_matrix, progress: Progress
+) -> list[sparse.csr_matrix]:
+    """The finest level's matrix on each level, from the finest."""
+    matrices = [matrix]
+    for level in levels[:-1]:
         progress()
-        roughness = _restrict(roughness, from_coarser)
-        starts = from_coarser.indices[constraints.starts]
-        constraints = Constraints(starts, from_coarser.T @ constraints.weights, constraints.totals)
-    return [*levels, Level(roughness, constraints, None)]
+        matrices.append(_restrict(matrices[-1], level.to_coarser, level.blocks))
+    return matrices
 
 
 def direct_node_limit(nodes: int) -> int:
@@ -130,25 +142,34 @@ def _coarse_correction(
     levels: list[Level], matrix: sparse.csr_matrix, weights: Floats, free: Mask, direct_nodes: int
 ) -> Operator | None:
     """What the coarser levels, if there are any, make of a residual on the first."""
-    to_all = levels[0].from_coarser
-    if to_all is None:
+    if len(levels) == 1:
         return None
-    to_free = sparse.csr_matrix((to_all.data * free, to_all.indices, to_all.indptr), to_all.shape)
-    to_coarser = to_free.T
+    blocks, of_all = levels[0].blocks, levels[0].to_coarser
+    shares = free.take(of_all.indices).astype(np.float32)
+    to_coarser = sparse.csr_matrix((shares, of_all.indices, of_all.indptr), of_all.shape)
     coarse_weights = to_coarser @ weights
     coarse_free = _movable(levels[1].constraints, coarse_weights, to_coarser @ free > 0)
     coarse_weights *= coarse_free
-    coarse_matrix = _restrict(matrix, to_free)
+    # A held node belongs to one more block, which never moves.
+    free_blocks = np.where(free, blocks, np.int32(len(coarse_free)))
+    coarse_matrix = _restrict(matrix, to_coarser, free_blocks)
     cycle = Cycle(
         levels[1:], coarse_matrix, coarse_weights, coarse_free, direct_nodes, _COARSE_SWEEPS
     )
-    return lambda residual: to_free @ cycle(to_coarser @ residual)
+    still = np.zeros(1, np.float32)
+    return lambda residual: np.append(cycle(to_coarser @ residual), still).take(free_blocks)
 
 
-def _restrict(matrix: sparse.csr_matrix, from_coarser: sparse.csr_matrix) -> sparse.csr_matrix:
-    coarse = from_coarser.T.tocsr() @ (matrix @ from_coarser)
+def _restrict(
+    matrix: sparse.csr_matrix, to_coarser: sparse.csr_matrix, blocks: Integers
+) -> sparse.csr_matrix:
+    """The matrix summed over blocks. Columns in the block after the last are left out."""
+    count = to_coarser.shape[0]
+    # The product adds up the columns that now share a number.
+    arrays = matrix.data, blocks[matrix.indices], matrix.indptr
+    coarse = to_coarser @ sparse.csr_matrix(arrays, (len(blocks), count + 1))
     coarse.data *= _COARSE_STIFFNESS
-    return coarse
+    return coarse[:, :count]
 
 
 def _movable(constraints: Constraints, weights: Floats, free: Mask) -> Mask:

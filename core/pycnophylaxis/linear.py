@@ -27,12 +27,27 @@ def norm(values: Floats) -> float:
     return math.sqrt(dot(values, values))
 
 
+def rows_of(matrix: sparse.csr_matrix, rows: slice) -> sparse.csr_matrix:
+    """These rows, on the matrix's own memory."""
+    pointers = matrix.indptr[rows.start : rows.stop + 1]
+    entries = slice(pointers[0], pointers[-1])
+    # The constructor would copy a short view.
+    band = sparse.csr_matrix((len(pointers) - 1, matrix.shape[1]), dtype=matrix.dtype)
+    band.data = matrix.data[entries]
+    band.indices = matrix.indices[entries]
+    band.indptr = pointers - pointers[0]
+    return band
+
+
 def factorise(matrix: sparse.spmatrix) -> Operator:
     """The solver of a symmetric matrix that is definite or quasi-definite, so needs no pivots."""
     solve: Operator = sparse_linalg.splu(
         matrix.tocsc().astype(float),
         permc_spec="MMD_AT_PLUS_A",
         diag_pivot_thresh=0,
+        # Tuned: small panels suit a matrix with few entries a row.
+        relax=4,
+        panel_size=2,
         options={"SymmetricMode": True},
     ).solve
     return solve

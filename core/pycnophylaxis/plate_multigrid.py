@@ -28,6 +28,9 @@ _EDGE_SWEEPS = 2
 _EDGE_RELAXATION = 1.5
 # Dropping larger interpolation weights gives sparser levels, but rougher coarse functions.
 _NEGLIGIBLE_WEIGHT = 0.01
+# The first coarse level takes the added diagonal as a diagonal, which saves the largest product.
+# A B-spline's weights add up to this many times their squares, so smooth steps cost the same.
+_LUMPING = 2.56
 # A direct solve can hold the totals almost exactly, so it keeps only this share of the slack.
 _DIRECT_SLACK = 1e-6
 # Keeps the empty row of a lone cell from dividing by zero.
@@ -68,6 +71,7 @@ class PlateMultigrid:
             sums = sums @ to_finer
             self._transfers.append((to_finer, to_coarser))
             self._levels.append(_Level(roughness, sums, _row_sizes(roughness)))
+        self._squared_weights = self._transfers[0][1].power(2) if self._transfers else None
 
     def solver(self, diagonal: Floats) -> _Solver:
         """The solver of roughness + diag(diagonal), for steps that keep the totals."""
@@ -82,11 +86,12 @@ class PlateMultigrid:
             result: Floats = finest.roughness @ step + diagonal * step
             return result
 
-        if not self._transfers:
+        if self._squared_weights is None:
             matrix = finest.roughness + sparse.diags(diagonal)
             correct = factorise_constrained(matrix, finest.sums, _DIRECT_SLACK * slack)
         else:
-            correct = self._correction(0, sparse.diags(diagonal, format="csr"), slack)
+            lumped = _LUMPING * (self._squared_weights @ diagonal)
+            correct = self._correction(0, sparse.diags(lumped, format="csr"), slack)
 
         def balanced(residual: Floats) -> Floats:
             return balancer.balanced(correct(balancer.unbalanced(residual)))
@@ -97,12 +102,11 @@ class PlateMultigrid:
     def _correction(self, depth: int, extra: sparse.csr_matrix, slack: Floats) -> Operator:
         """The correction that the levels below `depth` make to its residual.
 
-        `extra` is what is added to the roughness at `depth`.
+        `extra` is what is added to the roughness on the first of them.
         """
         self._progress()
         to_finer, to_coarser = self._transfers[depth]
         level = self._levels[depth + 1]
-        extra = to_coarser @ (extra @ to_finer)
         # Pieces smaller than this level's cells join the matrix, or their system grows dense.
         sizes = self._constraints.sizes
         large = sizes > _NODES_IN_BLOCK ** (depth + 1)
@@ -119,7 +123,9 @@ class PlateMultigrid:
         else:
             steps = 1 / (level.row_sizes + _row_sizes(extra))
             apply, relax = _penalised(matrix, sums, slack[large], steps)
-            solve = _cycle(apply, relax, self._correction(depth + 1, extra, slack), _COARSE_DEGREE)
+            from_next, to_next = self._transfers[depth + 1]
+            correct = self._correction(depth + 1, to_next @ (extra @ from_next), slack)
+            solve = _cycle(apply, relax, correct, _COARSE_DEGREE)
         return lambda residual: to_finer @ solve(to_coarser @ residual)
 
 

@@ -64,7 +64,7 @@ class SinkDestination:
             self._stage_path(path, table)
 
     def open(
-        self, fields: QgsFields, kind: Any, crs: QgsCoordinateReferenceSystem
+        self, fields: QgsFields, kind: Any, crs: QgsCoordinateReferenceSystem, indexed: bool
     ) -> QgsFeatureSink:
         """The sink to write to, which closes when it is let go."""
         run, name, staged = self._run, self._output.name, self._staged
@@ -74,6 +74,8 @@ class SinkDestination:
             self._earlier_count = self._read_back(staged, staged.path, run.progress()).feature_count
         flags = QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
         options = [f"GEOMETRY_NAME={self._geometry_column}"] if self._geometry_column else []
+        if not indexed and self.driver == "GPKG":
+            options.append("SPATIAL_INDEX=NO")
         given = {name: self._definition()}
         try:
             with quiet_gdal():

@@ -81,22 +81,36 @@ class VectorOutput:
         rows: Iterable[Row],
         count: int,
         progress: Progress,
+        indexed: bool = True,
     ) -> list[str]:
-        """Write about `count` rows with geometries of this WKB type. Returns the stored names."""
+        """Write about `count` rows with geometries of this WKB type. Returns the stored names.
+
+        Rows that share one list of attributes are quicker. A GeoPackage gets its spatial index if
+        `indexed`.
+        """
         progress()
         destination = self._destination
         fields = self._within_name_limit(self._without_foreign_fid(fields))
         feature, nothing, written = QgsFeature(fields), QgsGeometry(), 0
         if destination.driver == "FlatGeobuf" and kind != QgsWkbTypes.Type.NoGeometry:
             rows = self._with_geometry(rows)
-        sink = destination.open(fields, kind, crs)
+        if not indexed and destination.driver == "GPKG":
+            message = tr(
+                "The GeoPackage gets no spatial index, which would take longer than all the rest. "
+                "QGIS's Create spatial index adds one, for quicker drawing when zoomed in."
+            )
+            self._run.inform(message)
+        sink = destination.open(fields, kind, crs, indexed)
+        last_attributes = None
         try:
             with quiet_gdal():
                 for geometry, attributes in rows:
                     if written % _ROWS_BETWEEN_REPORTS == 0:
                         progress(written / count)
                     feature.setGeometry(nothing if geometry is None else geometry)
-                    feature.setAttributes(attributes)
+                    if attributes is not last_attributes:
+                        feature.setAttributes(attributes)
+                        last_attributes = attributes
                     if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
                         raise destination.failure(sink.lastError())
                     written += 1

@@ -15,13 +15,13 @@ def jobs(layers, count):
     targets = layers.derived(f"moved{count}", "native:translategeometry", INPUT=zones, DELTA_X=900)
     return {
         "pycnophylactic": usual,
-        "cartogramdensity": usual,
+        "cartogramdensity": {**usual, "CARTOGRAM": TEMPORARY},
         "areatopointkriging": usual,
         "poissonkriging": {**usual, "DENOMINATOR": "of"},
         "thiessendensity": {**usual, "INPUT": points},
         "reaggregate": {**several, "TARGET": targets},
         "dotmap": {"INPUT": zones, "FIELDS": ["pop"], "DOT_VALUE": 10},
-        "isopleths": surface,
+        "isopleths": {**surface, "BREAKS": "5, 10, 20, 50, 100, 200"},
         "shapeneighbourhoods": {**surface, "REGIONS": TEMPORARY},
         "regionalise": {**usual, "REGIONS": TEMPORARY},
         "potential": usual,

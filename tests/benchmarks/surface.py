@@ -22,6 +22,7 @@ def main(layers):
         seconds = ours(case, zones, 8000, direct=True)
         theirs(case, path, zones, 8000, seconds)
     ours("counties, a million cells", zones, 3650, direct=True)
+    ours("counties, a million cells in them", zones, 2800)
     ours("counties, ten million cells", zones, 1150)
     ours("biharmonic, a million cells", zones, 3650, smoothness=1)
     print(f"\n* from our own solver at tolerance {TIGHT:g}; the others from a direct solve.")

@@ -13,7 +13,7 @@ from ..core.geometry import line_wkb
 from ..core.support import Floats
 from .shared import parameters as declare
 from .shared.base import Algorithm, surfaces_group
-from .shared.methods.carrying import write_carried
+from .shared.methods.carrying import CarriedLayer
 from .shared.reading.counts import Counts, read_counts
 from .shared.reading.fields import FieldReader
 from .shared.reading.grid_choice import GridChoice
@@ -127,10 +127,11 @@ class CartogramDensity(Algorithm):
         reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"])
         grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
         counts = read_counts(reader, run["INPUT"], run["FIELD"], run.progress(0, 4))
-        to_carry = (
-            None if carried is None else read_shapes(run, run["CARRY"], [], run.progress(4, 5))
-        )
-        frame = grid.frame_over(counts.layer, run.progress(5, 6))
+        frame = grid.frame_over(counts.layer, run.progress(4, 5))
+        to_carry = None
+        if carried is not None:
+            layer = read_shapes(run, run["CARRY"], [], run.progress(5, 6))
+            to_carry = CarriedLayer(run, layer, frame, run.progress(6, 6))
         cartogram = cartogram_density(
             counts.zones(frame),
             frame.grid,
@@ -148,9 +149,7 @@ class CartogramDensity(Algorithm):
         if polygons.wanted:
             results["CARTOGRAM"], areas = _write_polygons(run, polygons, cartogram, counts, frame)
         if carried_output is not None and to_carry is not None:
-            results["CARRIED"] = write_carried(
-                run, carried_output, to_carry, cartogram, frame, run.progress(92, 99)
-            )
+            results["CARRIED"] = to_carry.write(carried_output, cartogram, run.progress(92, 99))
         if graticule.wanted:
             rows = [(from_wkb(line_wkb(line)), [n]) for n, line in enumerate(cartogram.graticule)]
             fields, kind = make_fields([("line", int)]), QgsWkbTypes.Type.LineString

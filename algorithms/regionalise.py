@@ -127,7 +127,7 @@ def _simulations_parameter() -> Any:
 
 
 def _chance_maps(run: Run, smoothed: Regularised, progress: Progress) -> ChanceMaps | None:
-    simulations = int(run["SIMULATIONS"].number())
+    simulations, seed = int(run["SIMULATIONS"].number()), int(run["SEED"].number())
     if not simulations:
         return None
     levels, zones, population = smoothed.levels, smoothed.zones, None
@@ -143,7 +143,6 @@ def _chance_maps(run: Run, smoothed: Regularised, progress: Progress) -> ChanceM
     if 1 / (simulations + 1) >= shapes.SIGNIFICANT:
         message = tr("{parameter} must be 20 or more for any p-value to be under 0.05.")
         run.warn(message.format(parameter=run["SIMULATIONS"].label))
-    seed = int(run["SEED"].number())
     return ChanceMaps(
         zones, population, smoothed.frame.grid, smoothed.h, simulations, seed, progress
     )

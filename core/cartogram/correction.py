@@ -121,6 +121,7 @@ class Correction:
         zones = densified(self.zones, _LONGEST_EDGE_TILES * self._tile_size)
         is_astray = self._astray(zones.areas())
         zones = paired(zones, is_astray[zones.vertex_zones()])
+        progress()
         tiles, _ = Grid.covering(zones, self._tile_size).grown_over(zones.bounds(), _SEA_TILES)
         room = ndimage.maximum_filter(self._free_tiles(zones, tiles), 2 * _SPARE_TILES + 1)
         room[[0, -1]] = room[:, [0, -1]] = False

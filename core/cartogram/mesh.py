@@ -61,8 +61,10 @@ class Mesh:
         unknowns = np.full(len(self.nodes) + 1, _PINNED)
         unknowns[free] = np.arange(len(free))
         corners = self._corners[(unknowns[self._corners] != _PINNED).any(axis=1)]
+        stiffness = _stiffness(self.nodes[corners], unknowns[corners], len(free))
+        progress()
         solver = sparse_linalg.splu(
-            _stiffness(self.nodes[corners], unknowns[corners], len(free)),
+            stiffness,
             permc_spec="MMD_AT_PLUS_A",
             diag_pivot_thresh=0,
             # Tuned: small panels suit a matrix with seven entries a row.

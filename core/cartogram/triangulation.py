@@ -34,6 +34,7 @@ def triangulate(points: Floats, edges: Integers, progress: Progress) -> tuple[In
     Of points that coincide but for rounding, one stands in for all. No edge may touch the points'
     hull. One that crosses another, as where zones overlap, is left out.
     """
+    progress()
     # Q5 skips a check of the result that takes a fifth of the time.
     delaunay = spatial.Delaunay(points, qhull_options="Qbb Qc Qz Q12 Q5")
     progress()

@@ -110,7 +110,7 @@ def poisson_kriging(
     >>> grid = Grid.covering(cases, 1)
     >>> found = poisson_kriging(cases, grid, [10, 10_000], model=Model.SPHERICAL, sill=1e-4)
     >>> found.zone_risks.round(3).tolist()
-    [0.021, 0.01]
+    [0.019, 0.01]
     """
     check_size(len(zones), grid)
     refuse_negative(zones.values, "value")

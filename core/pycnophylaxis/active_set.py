@@ -177,7 +177,9 @@ class _Rounds:
         scale = norm(residual) or 1.0
         residual = (residual / scale).astype(np.float32)
         weights = level.constraints.weights.astype(np.float32) * free
-        cycle = Cycle(self._levels, self._roughness, weights, free, self._direct_nodes)
+        cycle = Cycle(
+            self._levels, self._roughness, weights, free, self._direct_nodes, self._progress
+        )
         step = conjugate_gradients(
             self._roughness.dot,
             cycle,

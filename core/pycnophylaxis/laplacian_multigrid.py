@@ -54,6 +54,7 @@ def coarsen(programme: Programme, progress: Progress) -> list[Level]:
     while len(lattice) > few_enough and not lattice.is_one_square:
         progress()
         lattice, from_coarser = lattice.coarsen(constraints.pieces)
+        progress()
         blocks, to_coarser = from_coarser.indices, from_coarser.T.tocsr()
         levels.append(Level(constraints, blocks, to_coarser))
         starts = blocks[constraints.starts]
@@ -92,6 +93,7 @@ class Cycle:
         weights: Floats,
         free: Mask,
         direct_nodes: int,
+        progress: Progress,
         sweeps: int = _FINE_SWEEPS,
     ) -> None:
         constraints = levels[0].constraints
@@ -103,7 +105,9 @@ class Cycle:
         if np.count_nonzero(free) <= direct_nodes:
             self._solve = self._direct_solver(constraints.matrix(weights), free)
         else:
-            self._correct = _coarse_correction(levels, matrix, weights, free, direct_nodes)
+            self._correct = _coarse_correction(
+                levels, matrix, weights, free, direct_nodes, progress
+            )
 
     def __call__(self, residual: Floats) -> Floats:
         """A step that keeps every total, and removes most of this residual."""
@@ -139,7 +143,12 @@ class Cycle:
 
 
 def _coarse_correction(
-    levels: list[Level], matrix: sparse.csr_matrix, weights: Floats, free: Mask, direct_nodes: int
+    levels: list[Level],
+    matrix: sparse.csr_matrix,
+    weights: Floats,
+    free: Mask,
+    direct_nodes: int,
+    progress: Progress,
 ) -> Operator | None:
     """What the coarser levels, if there are any, make of a residual on the first."""
     if len(levels) == 1:
@@ -152,9 +161,17 @@ def _coarse_correction(
     coarse_weights *= coarse_free
     # A held node belongs to one more block, which never moves.
     free_blocks = np.where(free, blocks, np.int32(len(coarse_free)))
+    progress()
     coarse_matrix = _restrict(matrix, to_coarser, free_blocks)
+    progress()
     cycle = Cycle(
-        levels[1:], coarse_matrix, coarse_weights, coarse_free, direct_nodes, _COARSE_SWEEPS
+        levels[1:],
+        coarse_matrix,
+        coarse_weights,
+        coarse_free,
+        direct_nodes,
+        progress,
+        _COARSE_SWEEPS,
     )
     still = np.zeros(1, np.float32)
     return lambda residual: np.append(cycle(to_coarser @ residual), still).take(free_blocks)

@@ -54,7 +54,10 @@ class PlateMultigrid:
     def __init__(self, programme: Programme, progress: Progress) -> None:
         self._constraints = programme.constraints
         self._progress = progress
-        self.roughness = roughness = programme.roughness.astype(float)
+        single = programme.roughness
+        # Not astype, which would also sort every row.
+        arrays = single.data.astype(float), single.indices, single.indptr
+        self.roughness = roughness = sparse.csr_matrix(arrays, single.shape)
         sums = self._constraints.matrix(self._constraints.weights)
         progress()
         lattice = Lattice.linked_by(programme.laplacian, programme.rows, programme.columns)
@@ -65,6 +68,7 @@ class PlateMultigrid:
             lattice, to_finer = _interpolation(lattice, self._levels[-1], progress)
             progress()
             to_coarser = to_finer.T.tocsr()
+            progress()
             roughness = roughness @ to_finer
             progress()
             roughness = to_coarser @ roughness

@@ -39,7 +39,7 @@ class ScreenedField:
         levels = coarsen(programme, progress)
         everywhere = np.ones(len(weights), dtype=bool)
         direct_nodes = direct_node_limit(len(weights))
-        self._cycle = Cycle(levels, self._matrix, weights, everywhere, direct_nodes)
+        self._cycle = Cycle(levels, self._matrix, weights, everywhere, direct_nodes, progress)
         self._deviations = np.zeros(len(weights), dtype=np.float32)
 
     def deviations(self, means: Floats, accuracy: float) -> Floats:

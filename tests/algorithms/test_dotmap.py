@@ -1,11 +1,14 @@
 """isopleth:dotmap"""
 
+import sqlite3
 from collections import Counter
+from contextlib import closing
 
 import numpy as np
 import pytest
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
+from isopleth.algorithms import dotmap
 from support import SAMPLE
 from support.oracle import smooth_field
 from support.qgis_app import X0, Y0, memory_layer, placed, run, square, write_raster
@@ -112,3 +115,18 @@ def test_the_order_of_the_rows_moves_no_dot():
         return [feature.geometry().asWkt() for feature in result.features()]
 
     assert dots([0, 1, 2, 3]) == dots([2, 0, 3, 1])
+
+
+def test_a_geopackage_of_many_dots_is_whole_without_its_slow_index(tmp_path, monkeypatch):
+    monkeypatch.setattr(dotmap, "_QUICK_INDEX_GDAL", 10**9)
+    monkeypatch.setattr(dotmap, "_MOST_SLOWLY_INDEXED", 50)
+    layer = memory_layer([square(0), square(1)], a=[20, 10], b=[5, 25])
+    for value, is_indexed in (5, True), (1, False):
+        path = tmp_path / f"{value}.gpkg"
+        result = run("dotmap", INPUT=layer, FIELDS=["a", "b"], DOT_VALUE=value, OUTPUT=path)
+        dots = Counter(zip(result.column("category"), result.column("zone")))
+        assert [value * dots[kind, zone] for kind in "ab" for zone in (1, 2)] == [20, 10, 5, 25]
+        with closing(sqlite3.connect(path)) as database:
+            names = [name for (name,) in database.execute("SELECT name FROM sqlite_master")]
+        assert any(name.startswith("rtree") for name in names) == is_indexed
+        assert any("no spatial index" in note for note in result.log.notes) != is_indexed

@@ -72,6 +72,11 @@ OPTIONS = {
         core.Boundary.ZERO_GRADIENT,
         lambda given: kriged(boundary=given),
     ),
+    "area_to_point_kriging.scale": (
+        core.Scale.LOGARITHMIC,
+        core.Scale.LINEAR,
+        lambda given: kriged(scale=given),
+    ),
     "poisson_kriging.model": (
         core.Model.SPHERICAL,
         core.Model.EXPONENTIAL,

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from isopleth.core import Boundary, Grid, Smoothness, Zones, pycnophylactic
+from isopleth.core.pycnophylaxis import constraints
 from support.oracle import brute_force_labels, distance, roughness_matrix, smooth_field
 from support.shapes import box, carolina, land_cover, lattice, voronoi
 
@@ -152,3 +153,13 @@ def test_the_two_direct_solves_agree_and_the_choropleth_fails_them():
     assert distance(flat, optimum) > 0.1
     matrix = roughness_matrix(labels)
     assert optimum[inside] @ matrix @ optimum[inside] < flat[inside] @ matrix @ flat[inside]
+
+
+@pytest.mark.parametrize("options", [{}, {"allow_negative": True}])
+def test_working_in_bands_changes_nothing(monkeypatch, options):
+    zones, _ = carolina()
+    grid = Grid.covering(zones, 4000)
+    whole = pycnophylactic(zones, grid, **options).counts
+    monkeypatch.setattr(constraints, "_UNKNOWNS_IN_BAND", 40)
+    banded = pycnophylactic(zones, grid, **options).counts
+    assert banded == pytest.approx(whole, rel=1e-6, abs=1e-9, nan_ok=True)

@@ -11,7 +11,7 @@ from ....core import Cartogram
 from ....core.cartogram import carry_paths
 from ....core.geometry import line_from_wkb, line_wkb, multipolygon_wkb, polygons_from_wkb
 from ....core.support import Floats, Progress
-from ..reading.layers import Layer
+from ..reading.layers import Layer, no_overlap
 from ..run import Run
 from ..spatial.frame import Frame
 from ..spatial.geometry import LINE, POINT, POLYGON, from_wkb, parts_of_type, valid_polygon
@@ -30,32 +30,40 @@ _MULTIPLE_TYPES = {
 }
 
 
-def write_carried(
-    run: Run,
-    output: VectorOutput,
-    layer: Layer,
-    cartogram: Cartogram,
-    frame: Frame,
-    progress: Progress,
-) -> str:
-    """Write and present every feature of the layer, where the cartogram takes it."""
-    kinds = [shape.type() for shape in layer.geometries if shape is not None]
-    kind = max(_MULTIPLE_TYPES, key=kinds.count)
-    shapes = _projected_parts(run, layer, kind, frame, progress.part(0.0, 0.2))
-    paths = [path for parts in shapes for part in parts for path in part]
-    moved = iter(carry_paths(cartogram, paths, progress.part(0.2, 0.7)))
-    # Points stay single where they can, since few tools take multipoints.
-    is_single = kind == POINT and all(len(parts) <= 1 for parts in shapes)
-    rows = (
-        (
-            _geometry([[next(moved) for _ in part] for part in parts], kind, is_single),
-            feature.attributes(),
+class CarriedLayer:
+    """A layer on the zones' map. Make it before the cartogram, so that a bad one fails early."""
+
+    def __init__(self, run: Run, layer: Layer, frame: Frame, progress: Progress) -> None:
+        kinds = [shape.type() for shape in layer.geometries if shape is not None]
+        self._layer = layer
+        self._crs = frame.crs
+        self._kind = max(_MULTIPLE_TYPES, key=kinds.count)
+        self._shapes = _projected_parts(run, layer, self._kind, frame, progress)
+        self._paths = [path for parts in self._shapes for part in parts for path in part]
+        west, south, east, north = frame.zones.bounds()
+        points = np.concatenate([np.zeros((0, 2)), *self._paths])
+        reaches = (points <= (east, north)).any(axis=0) & (points >= (west, south)).any(axis=0)
+        if not reaches.all():
+            raise no_overlap(layer.title)
+
+    def write(self, output: VectorOutput, cartogram: Cartogram, progress: Progress) -> str:
+        """Write and present every feature, where the cartogram takes it."""
+        layer, kind, shapes = self._layer, self._kind, self._shapes
+        moved = iter(carry_paths(cartogram, self._paths, progress.part(0.0, 0.6)))
+        # Points stay single where they can, since few tools take multipoints.
+        is_single = kind == POINT and all(len(parts) <= 1 for parts in shapes)
+        rows = (
+            (
+                _geometry([[next(moved) for _ in part] for part in parts], kind, is_single),
+                feature.attributes(),
+            )
+            for parts, feature in zip(shapes, layer.features)
         )
-        for parts, feature in zip(shapes, layer.features)
-    )
-    wkb_type = QgsWkbTypes.Type.Point if is_single else _MULTIPLE_TYPES[kind]
-    output.write(layer.fields, wkb_type, frame.crs, rows, len(shapes), progress.part(0.7, 1.0))
-    return output.present(tr("{layer}, on the cartogram").format(layer=layer.name), overlay_style)
+        wkb_type = QgsWkbTypes.Type.Point if is_single else _MULTIPLE_TYPES[kind]
+        output.write(layer.fields, wkb_type, self._crs, rows, len(shapes), progress.part(0.6, 1.0))
+        return output.present(
+            tr("{layer}, on the cartogram").format(layer=layer.name), overlay_style
+        )
 
 
 def _projected_parts(

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 import numpy as np
 from osgeo import gdal, ogr
-from qgis.core import QgsGeometry, QgsRectangle
+from qgis.core import QgsGeometry, QgsRectangle, QgsSpatialIndex
 
 from ....core.support import Floats, Progress
 from ..gdal_calls import gdal_callback, memory_layer, memory_raster
@@ -63,8 +63,29 @@ def _stitched(strips: list[QgsGeometry], height: int) -> QgsGeometry:
         box = part.boundingBox()
         reaches = box.yMaximum() % height == 0 or box.yMinimum() % height == 0
         (on_seams if reaches else apart).append(part)
-    merged = parts_of_type(QgsGeometry.unaryUnion(on_seams), POLYGON)
-    return QgsGeometry.collectGeometry([*apart, *merged])
+    return QgsGeometry.collectGeometry([*apart, *_merged(on_seams)])
+
+
+def _merged(parts: list[QgsGeometry]) -> list[QgsGeometry]:
+    """Their union's polygons. No hole crosses a seam, so the holes are spared the union."""
+    shells = QgsGeometry.unaryUnion([part.removeInteriorRings() for part in parts])
+    merged = list(parts_of_type(shells, POLYGON))
+    index = QgsSpatialIndex()
+    for number, polygon in enumerate(merged):
+        index.addFeature(number, polygon.boundingBox())
+    owners = []
+    for part in parts:
+        if part.constGet().numInteriorRings():
+            box = part.boundingBox()
+            around = [n for n in index.intersects(box) if merged[n].boundingBox().contains(box)]
+            if len(around) > 1:
+                inside = part.pointOnSurface()
+                around = [n for n in around if merged[n].intersects(inside)]
+            owners.append((around[0], part))
+    for number, part in owners:
+        for hole in range(part.constGet().numInteriorRings()):
+            merged[number].get().addInteriorRing(part.constGet().interiorRing(hole).clone())
+    return merged
 
 
 def _strip(

@@ -91,7 +91,11 @@ class Projection:
         padding = min(_PADDING * self._longer_side, _PADDING_BLURS * max(blur, spacing))
         lattice = _lattice(self.zones, spacing, padding)
         # Relative to the mean, which is the density of the padding (the paper's equation 4).
-        levels = self._targets.growth(self.zones.areas()).clip(_LEAST_GROWTH, _MOST_GROWTH)
+        areas = self.zones.areas()
+        levels = self._targets.growth(areas).clip(_LEAST_GROWTH, _MOST_GROWTH)
+        # The rest shrink no faster than crowded zones may grow, or the map would collapse.
+        levels /= min(np.average(levels, weights=areas), 1.0)
+        levels = levels.clip(max=_MOST_GROWTH)
         plateaus = (1 + rasterise_levels(self.zones, levels - 1, lattice)).clip(min=_LEAST_GROWTH)
         return equalise(plateaus, lattice, blur / spacing, progress)
 

@@ -121,3 +121,12 @@ def test_a_line_bends_as_its_points_do(hard_map):
     assert there == pytest.approx(back[::-1], abs=1e-9)
     truth = cartogram.carry(np.linspace(*ends, 999))
     assert max(LineString(there).distance(Point(point)) for point in truth) < 0.05
+
+
+def test_a_map_does_not_collapse_onto_its_crowded_enclave():
+    town = box(48, 48, 52, 52)
+    zones = Zones.from_rings([[box(0, 0, 100, 100), town], [town]], [1000, 400_000])
+    cartogram = cartogram_density(zones, Grid.covering(zones, 5), with_graticule=False)
+    assert np.abs(cartogram.area_errors).max() < 0.01
+    # A disc of the same area is 113 across.
+    assert np.ptp(cartogram.zones.vertices, axis=0).max() < 125

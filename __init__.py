@@ -8,4 +8,4 @@ def classFactory(iface: object) -> object:
     # Imported here so that isopleth.core works where QGIS is absent.
     from .plugin import IsoplethPlugin
 
-    return IsoplethPlugin()
+    return IsoplethPlugin(iface)

@@ -1,21 +1,31 @@
-"""The plugin, whose only job is to register the Processing provider."""
+"""The plugin, which registers the Processing provider and gives the desktop a small menu."""
 
 from __future__ import annotations
 
-from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import QCoreApplication, QTranslator
+from typing import Any
+
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject
+from qgis.PyQt.QtCore import QCoreApplication, QTimer, QTranslator, QUrl
+from qgis.PyQt.QtGui import QDesktopServices, QIcon
+from qgis.PyQt.QtWidgets import QAction
 
 from .algorithms.provider import IsoplethProvider
+from .algorithms.samples import CRS_FOR_SAMPLES, load_samples
 from .algorithms.shared.copies import hand_over
-from .algorithms.shared.text import install_translator
+from .algorithms.shared.package import ICON, manual_page
+from .algorithms.shared.text import install_translator, tr
+
+_MENU = "&Isopleth"
 
 
 class IsoplethPlugin:
-    """What QGIS loads and unloads."""
+    """What QGIS loads and unloads. `iface` is the desktop, and None in qgis_process."""
 
-    def __init__(self) -> None:
+    def __init__(self, iface: Any = None) -> None:
+        self._iface = iface
         self._provider: IsoplethProvider | None = None
         self._translator: QTranslator | None = None
+        self._actions: list[QAction] = []
 
     def initProcessing(self) -> None:
         """Called by qgis_process, which has no interface."""
@@ -29,9 +39,24 @@ class IsoplethPlugin:
     def initGui(self) -> None:
         """Called by the desktop."""
         self.initProcessing()
+        if self._iface is None:
+            return
+        samples = QAction(QIcon(str(ICON)), tr("Load Isopleth's sample layers"))
+        samples.setObjectName("isoplethSamples")
+        samples.triggered.connect(self._show_samples)
+        manual = QAction(tr("Manual"))
+        manual.triggered.connect(self._open_manual)
+        self._actions = [samples, manual]
+        for action in self._actions:
+            self._iface.addPluginToMenu(_MENU, action)
+        self._iface.addToolBarIcon(samples)
 
     def unload(self) -> None:
-        """Take the algorithms out of the toolbox."""
+        """Take the algorithms out of the toolbox, and the menu away."""
+        for action in self._actions:
+            self._iface.removePluginMenu(_MENU, action)
+            self._iface.removeToolBarIcon(action)
+        self._actions = []
         if self._provider is not None:
             hand_over(IsoplethProvider())
             QgsApplication.processingRegistry().removeProvider(IsoplethProvider.ID)
@@ -39,3 +64,20 @@ class IsoplethPlugin:
         if self._translator is not None:
             QCoreApplication.removeTranslator(self._translator)
             self._translator = None
+
+    def _show_samples(self) -> None:
+        project = QgsProject.instance()
+        is_new = not project.mapLayers()
+        counties = load_samples(project)
+
+        def zoom() -> None:
+            if is_new:
+                project.setCrs(QgsCoordinateReferenceSystem(CRS_FOR_SAMPLES))
+            self._iface.setActiveLayer(counties)
+            self._iface.zoomToActiveLayer()
+
+        # After QGIS has given a new project its first layer's CRS, and zoomed to everything.
+        QTimer.singleShot(0, zoom)
+
+    def _open_manual(self) -> None:
+        QDesktopServices.openUrl(QUrl(manual_page("index")))

@@ -17,6 +17,7 @@ from .shared.run import Run, made_if
 from .shared.spatial.frame import Frame
 from .shared.text import tr
 from .shared.units import Unit
+from .shared.writing.canvas import Place
 from .shared.writing.raster_output import Band, RasterOutput
 from .shared.writing.report import Report
 from .shared.writing.styles import surface_style
@@ -62,11 +63,13 @@ class AreaToPointKriging(Algorithm):
             declare.cell_size(),
             declare.units(),
             *kriging.model_parameters(),
-            declare.choice(
-                "BOUNDARY",
-                tr("At the outer edge"),
-                tr("Zero density suits a study area surrounded by water or empty land."),
-                [tr("No condition"), tr("Zero density")],
+            declare.advanced(
+                declare.choice(
+                    "BOUNDARY",
+                    tr("At the outer edge"),
+                    tr("Zero density suits a study area surrounded by water or empty land."),
+                    [tr("No condition"), tr("Zero density")],
+                )
             ),
             declare.allow_negative(),
             declare.null_as_zero(),
@@ -208,7 +211,7 @@ def _write_extras(
         deviations.write(
             [Band(values, title)], frame, f"deviation_{unit.code}", run.progress(93, 95)
         )
-        results["STD_DEV"] = deviations.present(title, surface_style(values))
+        results["STD_DEV"] = deviations.present(title, surface_style(values), Place.ASIDE)
     if simulations is not None and kriged.simulations is not None:
         kriged.simulations[:] *= unit.from_counts(np.ones(1), frame.cell_areas)
         bands = [
@@ -217,5 +220,6 @@ def _write_extras(
         ]
         simulations.write(bands, frame, unit.code, run.progress(95, 100))
         title = tr("Simulations of {field} ({unit})").format(field=subject, unit=unit.title())
-        results["SIMULATIONS"] = simulations.present(title, surface_style(kriged.simulations[0]))
+        style, heading = surface_style(kriged.simulations[0]), bands[0].description
+        results["SIMULATIONS"] = simulations.present(title, style, Place.ASIDE, heading)
     return results

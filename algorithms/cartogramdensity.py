@@ -23,9 +23,12 @@ from .shared.spatial.frame import Frame
 from .shared.spatial.geometry import from_wkb
 from .shared.spatial.reshaping import reshaped_polygons
 from .shared.text import tr
+from .shared.writing.canvas import Place
+from .shared.writing.labels import Labels
+from .shared.writing.qml import Style
 from .shared.writing.surfaces import SurfaceOutput, report_surface
 from .shared.writing.vector_output import VectorOutput, make_fields
-from .shared.writing.vector_styles import faint_line_style, graduated_style
+from .shared.writing.vector_styles import graduated_style, line_style
 
 _CLOSE_ENOUGH = 0.05
 
@@ -81,10 +84,12 @@ class CartogramDensity(Algorithm):
                 maximum=1.0,
                 decimals=4,
             ),
-            declare.flag(
-                "REFINE",
-                tr("Refine with Tobler's smoothing"),
-                tr("Goes on from the cartogram's density to the pycnophylactic surface."),
+            declare.advanced(
+                declare.flag(
+                    "REFINE",
+                    tr("Refine with Tobler's smoothing"),
+                    tr("Goes on from the cartogram's density to the pycnophylactic surface."),
+                )
             ),
             declare.null_as_zero(),
             declare.missing_values(),
@@ -142,19 +147,26 @@ class CartogramDensity(Algorithm):
             with_graticule=graticule.wanted,
         )
         report_surface(run, cartogram.surface, counts)
+        # The surface and the cartogram are two maps. What is carried lies on the second.
+        shows_cartogram = polygons.wanted and (graticule.wanted or to_carry is not None)
+        place = Place.ASIDE if shows_cartogram else Place.MAIN
         results = output.write(
-            cartogram.surface, frame, counts.subject, counts.total, run.progress(80, 83)
+            cartogram.surface, frame, counts.subject, counts.total, run.progress(80, 83), place
         )
         areas = cartogram.zones.areas()
         if polygons.wanted:
-            results["CARTOGRAM"], areas = _write_polygons(run, polygons, cartogram, counts, frame)
+            style, areas = _write_polygons(run, polygons, cartogram, counts, frame)
+            title = tr("Cartogram of {field}").format(field=counts.subject)
+            place = Place.MAIN if shows_cartogram else Place.ASIDE
+            results["CARTOGRAM"] = polygons.present(title, style, place)
         if carried_output is not None and to_carry is not None:
             results["CARRIED"] = to_carry.write(carried_output, cartogram, run.progress(92, 99))
         if graticule.wanted:
             rows = [(from_wkb(line_wkb(line)), [n]) for n, line in enumerate(cartogram.graticule)]
             fields, kind = make_fields([("line", int)]), QgsWkbTypes.Type.LineString
             graticule.write(fields, kind, frame.crs, rows, len(rows), run.progress(99, 100))
-            results["GRATICULE"] = graticule.present(tr("Deformed grid"), faint_line_style)
+            style = line_style("110,110,110,150", 0.12)
+            results["GRATICULE"] = graticule.present(tr("Deformed grid"), style, Place.OVER)
         _warn_of_area_errors(run, areas, run["MAX_AREA_ERROR"].number(), counts)
         errors = area_errors(areas, counts.values)
         return {**results, "AREA_ERROR": float(np.nanmax(np.abs(errors)))}
@@ -162,8 +174,8 @@ class CartogramDensity(Algorithm):
 
 def _write_polygons(
     run: Run, output: VectorOutput, cartogram: Cartogram, counts: Counts, frame: Frame
-) -> tuple[str, Floats]:
-    """The layer's identifier, and the areas of the polygons as they were written."""
+) -> tuple[Style, Floats]:
+    """The layer's style, and the areas of the polygons as they were written."""
     zones, overlapping = counts.zones(frame), cartogram.surface.overlapping_zones
     shapes = reshaped_polygons(cartogram.zones, overlapping, run.progress(83, 89))
     areas = np.array([max(shape.area(), 0) for shape in shapes])
@@ -175,8 +187,7 @@ def _write_polygons(
     names = output.write_extended(
         counts.layer, columns, run.progress(89, 92), (geometries, frame.crs)
     )
-    title = tr("Cartogram of {field}").format(field=counts.subject)
-    return output.present(title, graduated_style(names[1], densities[counts.rows])), areas
+    return graduated_style(names[1], densities, Labels.in_unit(tr("per km²"))), areas
 
 
 def _warn_of_area_errors(run: Run, areas: Floats, tolerance: float, counts: Counts) -> None:

@@ -25,7 +25,7 @@ from .shared.reading.weights import Weights
 from .shared.run import Run
 from .shared.spatial.frame import Frame
 from .shared.spatial.geometry import as_zones, union_of
-from .shared.text import amount, quoted, tr
+from .shared.text import counted, quoted, tr
 from .shared.writing.charts import bar_chart
 from .shared.writing.report import Report
 from .shared.writing.surfaces import check_overlaps
@@ -142,8 +142,8 @@ class CompareMethods(Algorithm):
             ),
             declare.weights(),
             *declare.covariates(),
-            declare.advanced(declare.allow_negative()),
-            declare.advanced(declare.null_as_zero()),
+            declare.allow_negative(),
+            declare.null_as_zero(),
             declare.missing_values(),
             declare.advanced(declare.cell_size()),
             *declare.grid_placement(),
@@ -211,7 +211,7 @@ def _grouped(run: Run, counts: Counts, field: str) -> tuple[Counts, Integers]:
     loose = np.flatnonzero(keys == "")
     if len(loose):
         message = tr("Zones with no {field} are left out, with their count of {count}: {features}.")
-        count = amount(total_of(counts.values[loose]))
+        count = counted(total_of(counts.values[loose]))
         run.warn(message.format(field=quoted(field), count=count, features=counts.describe(loose)))
     kept = keys != ""
     names, groups = np.unique(keys[kept], return_inverse=True)

@@ -61,7 +61,7 @@ class BestEstimate(Algorithm):
             declare.advanced(declare.weights()),
             declare.cell_size(),
             declare.units(),
-            declare.advanced(declare.null_as_zero()),
+            declare.null_as_zero(),
             declare.missing_values(),
             *declare.grid_placement(),
             declare.surface_output(),

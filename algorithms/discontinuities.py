@@ -20,7 +20,8 @@ from .shared.spatial.antimeridian import western_limit
 from .shared.spatial.crs import period_of
 from .shared.spatial.geometry import joined_segments
 from .shared.spatial.reprojection import Reprojection
-from .shared.text import rounded, tr
+from .shared.text import length, tr
+from .shared.writing.labels import PLAIN, Labels
 from .shared.writing.surfaces import check_overlaps
 from .shared.writing.vector_output import VectorOutput, make_fields
 from .shared.writing.vector_styles import width_style
@@ -64,7 +65,7 @@ class ZoneDiscontinuities(Algorithm):
         return [
             *declare.levelled_zones(),
             declare.advanced(declare.distance("TOLERANCE", tr("Gap tolerance"), tolerance_help)),
-            declare.advanced(declare.null_as_zero()),
+            declare.null_as_zero(),
             declare.missing_values(),
             declare.sink(
                 "OUTPUT", tr("Borders"), tr("A line for each two neighbours."), declare.LINES
@@ -82,8 +83,8 @@ class ZoneDiscontinuities(Algorithm):
         tolerance = default_tolerance(zones)
         if run["TOLERANCE"].is_set:
             tolerance = run["TOLERANCE"].number() / metres
-        message = tr("Outlines within {gap} m are one border.")
-        run.inform(message.format(gap=rounded(tolerance * metres)))
+        message = tr("Outlines within {gap} are one border.")
+        run.inform(message.format(gap=length(tolerance * metres)))
         check_overlaps(run, levels.layer, levels.rows, zones)
         steps = discontinuities(zones, tolerance, period_of(projected.crs, zones.bounds()))
         if not steps.segments:
@@ -99,7 +100,8 @@ class ZoneDiscontinuities(Algorithm):
             make_fields(_FIELDS), kind, levels.layer.crs, rows, len(table), run.progress(45, 100)
         )
         title = tr("Discontinuities of {subject}").format(subject=levels.subject)
-        return {"OUTPUT": output.present(title, width_style("abs_diff", steps.absolute))}
+        labels = PLAIN if levels.denominators is None else Labels.of_rates(levels.values)
+        return {"OUTPUT": output.present(title, width_style("abs_diff", steps.absolute, labels))}
 
 
 def _attributes(levels: Counts, steps: Discontinuities) -> list[list[Any]]:

@@ -26,7 +26,7 @@ from .shared.methods.spreading import BEST_ESTIMATE, PYCNOPHYLACTIC
 from .shared.reading.fields import FieldReader, total_of
 from .shared.reading.layers import Layer, read_polygons
 from .shared.run import Run
-from .shared.text import amount, quoted, tr
+from .shared.text import amount, counted, figure, quoted, tr
 from .shared.writing.surfaces import check_overlaps
 from .shared.writing.vector_output import Row, VectorOutput, make_fields
 from .shared.writing.vector_styles import distinct_colour, dot_style
@@ -90,7 +90,7 @@ class DotMap(Algorithm):
             ),
             declare.starting_on(_METHODS.index(BEST_ESTIMATE), method),
             declare.advanced(declare.seed()),
-            declare.advanced(declare.null_as_zero()),
+            declare.null_as_zero(),
             declare.missing_values(),
             declare.sink(
                 "OUTPUT",
@@ -128,7 +128,7 @@ class DotMap(Algorithm):
         output.write(make_fields(_FIELDS), point, layer.crs, rows(), len(zone), writing, indexed)
         categories = [(field, field, distinct_colour(n)) for n, field in enumerate(fields)]
         millimetres = float(np.clip(80 / np.sqrt(len(zone)), 0.25, 1.5))
-        title = tr("1 dot = {value}").format(value=amount(dot_value))
+        title = tr("1 dot = {value}").format(value=figure(dot_value))
         style = dot_style("category", categories, round(millimetres, 2))
         return {
             "OUTPUT": output.present(f"{', '.join(fields)} ({title})", style),
@@ -191,10 +191,10 @@ def _scatter(
         )
     message = tr("{field}: {dots} dots of {value} stand for a count of {total}.")
     for (field, column), dots in zip(values.items(), counts):
-        total = amount(total_of(column))
+        total = counted(total_of(column))
         run.inform(
             message.format(
-                field=quoted(field), dots=dots.sum(), value=amount(dot_value), total=total
+                field=quoted(field), dots=counted(dots.sum()), value=figure(dot_value), total=total
             )
         )
     category = np.repeat(np.arange(len(counts)), np.sum(counts, axis=1))

@@ -19,6 +19,7 @@ from .shared import parameters as declare
 from .shared.arguments import Argument
 from .shared.base import Algorithm, uses_group
 from .shared.gdal_calls import gdal_failures
+from .shared.raster_format import UNITS_KEY
 from .shared.reading.layers import no_overlap, read_mask
 from .shared.reading.raster_values import (
     RasterValues,
@@ -29,9 +30,11 @@ from .shared.reading.raster_values import (
 from .shared.run import Run
 from .shared.spatial.contours import contour_bands
 from .shared.spatial.geometry import as_zones, polygons_in, valid_polygon
-from .shared.text import tr
+from .shared.text import amount, tr
+from .shared.units import RATE, UNITS
+from .shared.writing.labels import PLAIN, Labels
 from .shared.writing.vector_output import Row, VectorOutput, make_fields
-from .shared.writing.vector_styles import Category, classes_between, fill_style
+from .shared.writing.vector_styles import classes_between, fill_style
 
 MAX_CLASSES = 100
 _FIELDS = [
@@ -122,12 +125,13 @@ class Isopleths(Algorithm):
             if not bands:
                 raise no_overlap(run["MASK"].label)
         progress(1.0)
-        classes = classes_between(breaks)
-        rows, kind = _rows(raster, breaks, classes, bands), QgsWkbTypes.Type.MultiPolygon
+        classes = classes_between(breaks, _labels(raster, reader.metadata.get(UNITS_KEY)))
+        rows, kind = _rows(raster, breaks, bands), QgsWkbTypes.Type.MultiPolygon
         output.write(make_fields(_FIELDS), kind, raster.crs, rows, len(rows), run.progress(90, 100))
         # The two open-ended classes join the legend only if they occur.
         legend = [entry for n, entry in enumerate(classes) if n in bands or 0 < n < len(breaks)]
-        return {"OUTPUT": output.present(raster.title, fill_style("class", legend))}
+        title = tr("Bands of {subject}").format(subject=raster.title)
+        return {"OUTPUT": output.present(title, fill_style("class", legend))}
 
 
 def _breaks(raster: RasterValues, breaks: Argument, classes: Argument) -> list[float]:
@@ -136,6 +140,13 @@ def _breaks(raster: RasterValues, breaks: Argument, classes: Argument) -> list[f
         message = tr("{parameter} has {count} breaks, and the limit is {limit}.")
         raise breaks.failure(message, count=len(given), limit=MAX_CLASSES)
     return given or class_breaks(raster.values, int(classes.number()))
+
+
+def _labels(raster: RasterValues, unit_code: str | None) -> Labels:
+    if unit_code == RATE:
+        return Labels.of_rates(raster.values)
+    titles = [unit.title() for unit in UNITS if unit.code == unit_code and unit.square_metres]
+    return Labels.in_unit(titles[0]) if titles else PLAIN
 
 
 def _in_cells(mask: QgsGeometry, raster: RasterValues) -> QgsGeometry:
@@ -147,13 +158,14 @@ def _in_cells(mask: QgsGeometry, raster: RasterValues) -> QgsGeometry:
 def _rows(
     raster: RasterValues,
     breaks: list[float],
-    classes: list[Category],
     bands: dict[int, QgsGeometry],
 ) -> list[Row]:
     coverage = cover(as_zones(list(bands.values())), Grid(0, 0, 1, *raster.values.shape))
     areas = coverage.integrate(np.broadcast_to(raster.cell_areas, raster.values.shape), len(bands))
     counts = None if raster.counts is None else coverage.integrate(raster.counts, len(bands))
     bounds = [float(np.nanmin(raster.values)), *breaks, float(np.nanmax(raster.values))]
+    # Scripts read these, so they have no separators and no unit.
+    labels = Labels(write=amount).of_classes(breaks)
     rows = []
     for number, (index, band) in enumerate(bands.items()):
         band.transform(pixels_to_map(raster.placement))
@@ -162,5 +174,5 @@ def _rows(
         polygon.convertToMultiType()
         count = None if counts is None else float(counts[number])
         measures = [bounds[index], bounds[index + 1], float(areas[number]) / 1e6, count]
-        rows.append((polygon, [index, classes[index][1], *measures]))
+        rows.append((polygon, [index, labels[index], *measures]))
     return rows

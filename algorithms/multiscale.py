@@ -24,8 +24,8 @@ from .shared.reading.fields import FieldReader, total_of
 from .shared.reading.grid_choice import GridChoice
 from .shared.reading.layers import Layer, read_polygons
 from .shared.run import Run
-from .shared.text import amount, quoted, tr
-from .shared.writing.canvas import Style
+from .shared.text import amount, counted, length, quoted, tr
+from .shared.writing.qml import Style
 from .shared.writing.report import Report
 from .shared.writing.surfaces import check_overlaps
 from .shared.writing.vector_output import VectorOutput
@@ -83,8 +83,8 @@ class Multiscale(Algorithm):
             declare.explained(expression, expression_help),
             declare.number("THRESHOLD", tr("Threshold"), threshold_help, minimum=-1e300),
             *neighbourhood_parameters(tr("If not set, 1, 2, 4 and 8 times the minimum span.")),
-            declare.advanced(declare.allow_negative()),
-            declare.advanced(declare.null_as_zero()),
+            declare.allow_negative(),
+            declare.null_as_zero(),
             declare.missing_values(),
             declare.advanced(declare.cell_size()),
             *declare.grid_placement(),
@@ -94,7 +94,10 @@ class Multiscale(Algorithm):
             declare.sink(
                 "TABLE",
                 tr("Table by scale"),
-                tr("For each span, the correlations and what lies under the threshold."),
+                tr(
+                    "For each span, the range of the index, the correlations, and what lies under "
+                    "the threshold."
+                ),
                 declare.TABLE,
                 optional=True,
                 by_default=True,
@@ -122,12 +125,17 @@ class Multiscale(Algorithm):
         indices = potentials.indices(lambda sums: index(sums, run.progress(80, 90)), len(fields))
 
         title = tr("{index} by scale").format(index=index.title)
-        style = _write_zones(output, layer, rows, spans, indices, run.progress(90, 98))
-        results = {"OUTPUT": output.present(title, style)}
+        # The first span above 0, if there is one.
+        shown = min(len(spans) - 1, 1)
+        style = _write_zones(output, layer, rows, spans, indices, shown, run.progress(90, 98))
+        name = tr("{subject}, span {span}").format(subject=title, span=length(spans[shown]))
+        results = {"OUTPUT": output.present(name, style)}
         summary = ScaleSummary.of(spans, potentials, indices, fields, threshold, denominator)
         if table.wanted:
             table.write_table(summary.columns(), run.progress(98, 100))
-            results["TABLE"] = table.present(tr("Summary by scale"))
+            results["TABLE"] = table.present(
+                tr("Summary of {index} by scale").format(index=index.title)
+            )
         summary.describe(report)
         return {**results, **report.write(title)}
 
@@ -165,15 +173,15 @@ def _write_zones(
     rows: Integers,
     spans: Floats,
     indices: Floats,
+    shown: int,
     progress: Progress,
 ) -> Style:
-    """Write a column for each span, and return a style that shows the first above 0."""
+    """Write a column for each span, and return a style for the one that is `shown`."""
     by_row = np.full((len(spans), len(layer.features)), np.nan)
     by_row[:, rows] = indices
     names = [f"span_{amount(span)}".replace(".", "_") for span in spans]
     columns = [(name, float, values) for name, values in zip(names, by_row)]
     written = output.write_extended(layer, columns, progress)
-    shown = min(len(spans) - 1, 1)
     return graduated_style(written[shown], by_row[shown])
 
 
@@ -192,7 +200,7 @@ def _complete_rows(
             message = tr(
                 "A count of {count} in {field} is left out, as its zones lack another field."
             )
-            reader.run.warn(message.format(count=amount(dropped), field=quoted(field)))
+            reader.run.warn(message.format(count=counted(dropped), field=quoted(field)))
     return placed[complete]
 
 

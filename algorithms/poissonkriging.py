@@ -17,8 +17,10 @@ from .shared.reading.fields import FieldReader
 from .shared.reading.grid_choice import GridChoice
 from .shared.reading.weights import read_weights
 from .shared.run import Run
-from .shared.text import rounded, tr
+from .shared.text import tr
 from .shared.units import RATE
+from .shared.writing.canvas import Place
+from .shared.writing.labels import Labels
 from .shared.writing.raster_output import Band, RasterOutput
 from .shared.writing.report import Report
 from .shared.writing.styles import probability_style, surface_style
@@ -143,25 +145,33 @@ class PoissonKriging(Algorithm):
 
         title = tr("Risk, {rate}").format(rate=counts.subject)
         output.write([Band(risk.risk, title)], frame, RATE, run.progress(90, 93))
-        style = surface_style(_drawn_range(risk, risk.risk))
-        results = {"OUTPUT": output.present(title, style), **report.write(title)}
+        labels = _labels(risk)
+        style = surface_style(_drawn_range(risk, risk.risk), labels)
+        results = {"OUTPUT": output.present(title, style, heading=counts.subject)}
+        results.update(report.write(title))
         if deviations is not None:
             spread = tr("Standard deviation of risk, {rate}").format(rate=counts.subject)
             deviations.write(
                 [Band(risk.deviations, spread)], frame, f"deviation_{RATE}", run.progress(93, 96)
             )
-            results["STD_DEV"] = deviations.present(spread, surface_style(risk.deviations))
+            style = surface_style(risk.deviations, labels)
+            results["STD_DEV"] = deviations.present(spread, style, Place.ASIDE, counts.subject)
         if exceedance is not None:
             title = tr("Probability of a raised risk, {rate}").format(rate=counts.subject)
             exceedance.write([Band(risk.exceedance, title)], frame, "probability", run.progress())
-            results["EXCEEDANCE"] = exceedance.present(title, probability_style())
+            results["EXCEEDANCE"] = exceedance.present(title, probability_style(), Place.ASIDE)
         if table.wanted:
             results["ZONES"] = _write_zones(run, table, counts, population, risk)
         return results
 
 
+def _labels(risk: Risk) -> Labels:
+    return Labels.of_rates(np.array([risk.overall_rate]))
+
+
 def _explain_variation(run: Run, report: Report, risk: Risk) -> None:
-    overall = tr("The overall rate is {rate}.").format(rate=rounded(risk.overall_rate))
+    rate = _labels(risk).at(float(f"{risk.overall_rate:.4g}"))
+    overall = tr("The overall rate is {rate}.").format(rate=rate)
     run.inform(overall)
     report.paragraph(overall)
     if risk.varies:
@@ -202,6 +212,6 @@ def _write_zones(
     columns = [(name, float, counts.per_row(values)) for name, values in measures.items()]
     names = output.write_extended(counts.layer, columns, run.progress(96, 100))
     title = tr("Filtered rates, {rate}").format(rate=counts.subject)
-    return output.present(
-        title, graduated_style(names[1], columns[1][2], _drawn_range(risk, risk.zone_risks))
-    )
+    spanning = _drawn_range(risk, risk.zone_risks)
+    style = graduated_style(names[1], columns[1][2], _labels(risk), spanning)
+    return output.present(title, style, Place.ASIDE)

@@ -23,8 +23,10 @@ from .shared.methods.potential_input import PotentialInput, PotentialReader
 from .shared.reading.fields import FieldReader
 from .shared.reading.grid_choice import GridChoice
 from .shared.run import Run
-from .shared.text import amount, tr
+from .shared.text import amount, length, tr
 from .shared.units import SQUARE_METRES_IN_KM2
+from .shared.writing.canvas import Place
+from .shared.writing.labels import PLAIN, Labels
 from .shared.writing.raster_output import Band, RasterOutput
 from .shared.writing.styles import surface_style
 from .shared.writing.vector_output import VectorOutput, attribute_values, make_fields
@@ -87,13 +89,13 @@ class Potential(Algorithm):
                 "DENOMINATOR", tr("Denominator"), tr("A second count, for a ratio."), optional=True
             ),
             *neighbourhood_parameters(
-                tr("List several, as 5000, 20000. If not set, the minimum span.")
+                tr("List several, as 5 km, 20 km. If not set, the minimum span.")
             ),
             declare.choice("MEASURE", tr("Measure"), measure_help, [*measures]),
             declare.layer("MASK", tr("Study area"), mask_help, [declare.POLYGONS], optional=True),
-            declare.cell_size(),
-            declare.advanced(declare.allow_negative()),
-            declare.advanced(declare.null_as_zero()),
+            declare.advanced(declare.cell_size()),
+            declare.allow_negative(),
+            declare.null_as_zero(),
             declare.missing_values(),
             *declare.grid_placement(),
             declare.raster_output("OUTPUT", tr("Potential"), tr("A band for each span, rising.")),
@@ -129,9 +131,12 @@ class Potential(Algorithm):
         names = [tr("span {span} m").format(span=amount(span)) for span in data.spans]
         code, words = _units(data, measure)
         output.write(list(map(Band, bands, names)), data.frame, code, run.progress(75, 85))
-        title = f"{data.subject} ({words}, {names[0]})"
+        subject = f"{data.subject} ({words})"
+        title = tr("Potential of {subject}").format(subject=subject)
+        heading = tr("{subject}, span {span}").format(subject=subject, span=length(data.spans[0]))
+        labels = Labels.of_rates(bands[0]) if code in ("rate", "share") else PLAIN
         results = {
-            "OUTPUT": output.present(title, surface_style(bands[0])),
+            "OUTPUT": output.present(title, surface_style(bands[0], labels), heading=heading),
             "MINIMUM_SPAN": data.minimum_span,
         }
         if vectors.wanted:
@@ -178,7 +183,7 @@ def _write_vectors(
     output.write(
         fields, QgsWkbTypes.Type.Point, data.frame.crs, rows, len(rows), run.progress(98, 100)
     )
-    spans = {span: tr("span {span} m").format(span=amount(span)) for span in data.spans}
-    return output.present(
-        tr("Gradient of {subject}").format(subject=data.subject), arrow_style("span", spans, "grad")
-    )
+    spans = {span: tr("span {span}").format(span=length(span)) for span in data.spans}
+    longest = max((attributes[-1] or 0.0 for _, attributes in rows), default=0.0)
+    title = tr("Gradient of {subject}").format(subject=data.subject)
+    return output.present(title, arrow_style("span", spans, "grad", longest), Place.OVER)

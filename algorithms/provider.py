@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .areatopointkriging import AreaToPointKriging
@@ -11,6 +11,7 @@ from .comparemethods import CompareMethods
 from .dasymetric import BestEstimate
 from .discontinuities import ZoneDiscontinuities
 from .dotmap import DotMap
+from .examples import example_models
 from .isopleths import Isopleths
 from .multiscale import Multiscale
 from .poissonkriging import PoissonKriging
@@ -20,9 +21,7 @@ from .reaggregate import Reaggregate
 from .regionalise import Regionalise
 from .regularisedsurface import RegularisedSurface
 from .shapeneighbourhoods import ShapeNeighbourhoods
-from .shared.copies import tracked
-from .shared.package import ICON, ROOT, VERSION
-from .shared.text import tr
+from .shared.package import ICON, VERSION
 from .thiessendensity import ThiessenDensity
 
 ALGORITHMS = (
@@ -43,14 +42,6 @@ ALGORITHMS = (
     Multiscale,
     ZoneDiscontinuities,
 )
-
-
-class _ExampleModel(QgsProcessingModelAlgorithm):
-    def createInstance(self) -> _ExampleModel:
-        copy = _ExampleModel()
-        copy.loadVariant(self.toVariant())
-        copy.setSourceFilePath(self.sourceFilePath())
-        return tracked(copy)
 
 
 class IsoplethProvider(QgsProcessingProvider):
@@ -77,12 +68,5 @@ class IsoplethProvider(QgsProcessingProvider):
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
         if QgsApplication.processingRegistry().providerById(self.ID) is not None:
-            self._add_models()
-
-    def _add_models(self) -> None:
-        """Add the example models. They find their steps only once the provider is registered."""
-        for path in sorted((ROOT / "resources" / "models").glob("*.model3")):
-            model = _ExampleModel()
-            if model.fromFile(str(path)):
-                model.setGroup(tr("Example models"))
+            for model in example_models():
                 self.addAlgorithm(model)

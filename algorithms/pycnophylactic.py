@@ -72,14 +72,16 @@ class Pycnophylactic(Algorithm):
             declare.weights(),
             declare.cell_size(),
             declare.units(),
-            declare.choice(
-                "SMOOTHNESS",
-                tr("Smoothness"),
-                tr(
-                    "Laplacian keeps slopes small. Biharmonic keeps curvature small: its hills "
-                    "are rounder, and it takes longer."
-                ),
-                [tr("Laplacian"), tr("Biharmonic")],
+            declare.advanced(
+                declare.choice(
+                    "SMOOTHNESS",
+                    tr("Smoothness"),
+                    tr(
+                        "Laplacian keeps slopes small. Biharmonic keeps curvature small: its hills "
+                        "are rounder, and it takes longer."
+                    ),
+                    [tr("Laplacian"), tr("Biharmonic")],
+                )
             ),
             declare.choice(
                 "BOUNDARY",
@@ -90,16 +92,18 @@ class Pycnophylactic(Algorithm):
                 ),
                 [tr("Zero gradient"), tr("Zero density")],
             ),
-            declare.layer(
-                "COAST",
-                tr("Coast"),
-                tr(
-                    "Shorelines, or polygons of water or of land. Density falls to zero where the "
-                    "outer edge meets them, and has zero gradient elsewhere. Overrides the choice "
-                    "for the outer edge."
-                ),
-                [declare.LINES, declare.POLYGONS],
-                optional=True,
+            declare.advanced(
+                declare.layer(
+                    "COAST",
+                    tr("Coast"),
+                    tr(
+                        "Shorelines, or polygons of water or of land. Density falls to zero where "
+                        "the outer edge meets them, and has zero gradient elsewhere. Overrides the "
+                        "choice for the outer edge."
+                    ),
+                    [declare.LINES, declare.POLYGONS],
+                    optional=True,
+                )
             ),
             declare.allow_negative(),
             declare.null_as_zero(),

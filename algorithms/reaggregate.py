@@ -82,19 +82,23 @@ class Reaggregate(Algorithm):
             ),
             declare.starting_on(METHODS.index(BEST_ESTIMATE), method),
             declare.weights(),
-            *_weight_layer(),
-            declare.field(
-                "AVERAGE_FIELDS",
-                tr("Fields to average"),
-                tr("Levels that must not be summed, such as income or a percentage."),
-                optional=True,
-                multiple=True,
+            *map(declare.advanced, _weight_layer()),
+            declare.advanced(
+                declare.field(
+                    "AVERAGE_FIELDS",
+                    tr("Fields to average"),
+                    tr("Levels that must not be summed, such as income or a percentage."),
+                    optional=True,
+                    multiple=True,
+                )
             ),
-            declare.field(
-                "AVERAGE_WEIGHT",
-                tr("Weight averages by"),
-                tr("The count that the levels describe, such as households. If not set, area."),
-                optional=True,
+            declare.advanced(
+                declare.field(
+                    "AVERAGE_WEIGHT",
+                    tr("Weight averages by"),
+                    tr("The count that the levels describe, such as households. If not set, area."),
+                    optional=True,
+                )
             ),
             declare.flag(
                 "WHOLE_NUMBERS",
@@ -107,8 +111,8 @@ class Reaggregate(Algorithm):
                 tr("Each count gets a lower and an upper bound, calibrated on the sources."),
             ),
             *map(declare.advanced, _table_options()),
-            declare.advanced(declare.allow_negative()),
-            declare.advanced(declare.null_as_zero()),
+            declare.allow_negative(),
+            declare.null_as_zero(),
             declare.missing_values(),
             declare.advanced(declare.cell_size()),
             *declare.grid_placement(),

@@ -21,6 +21,7 @@ from .shared.reading.grid_choice import GridChoice
 from .shared.run import Run
 from .shared.spatial.geometry import polygons_in, prepared, union_of
 from .shared.text import tr
+from .shared.writing.canvas import Place
 from .shared.writing.raster_output import RasterOutput, layout_of
 from .shared.writing.vector_output import VectorOutput
 
@@ -96,11 +97,11 @@ class Regionalise(Algorithm):
         classes = shapes.sieved(classes, run["MIN_AREA"], cell_area, run.progress(50, 55))
         results = {}
         if surface is not None:
-            results["SURFACE"] = smoothed.write(surface, run.progress(55, 58))
+            results["SURFACE"] = smoothed.write(surface, run.progress(55, 58), Place.ASIDE)
         if raster is not None:
             masked = np.where(smoothed.inside, classes, NO_CLASS)
             results["OUTPUT"] = shapes.write_classes(
-                raster, masked, frame, subject, run.progress(58, 60)
+                raster, masked, frame, subject, run.progress(58, 60), Place.ASIDE
             )
         regions = shapes.find_regions(classes, run["MIN_AREA"])
         regions.measure(0, smoothed.bordered[1:-1, 1:-1], frame.cell_areas, smoothed.inside)
@@ -109,7 +110,14 @@ class Regionalise(Algorithm):
         if p_values is not None and p_values.min() >= shapes.SIGNIFICANT:
             run.warn(tr("No region has a p-value under 0.05: all of them could be chance."))
         results["REGIONS"] = shapes.write_regions(
-            output, regions, layout_of(frame), subject, run.progress(65, 100), clip, p_values
+            output,
+            regions,
+            layout_of(frame),
+            subject,
+            run.progress(65, 100),
+            Place.MAIN,
+            clip,
+            p_values,
         )
         return results
 

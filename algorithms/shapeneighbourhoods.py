@@ -24,6 +24,7 @@ from .shared.reading.raster_values import only_nodata, open_surface, refuse_over
 from .shared.run import Run
 from .shared.spatial.crs import cell_areas, is_true_to_area, metres_per_unit
 from .shared.text import amount, tr
+from .shared.writing.canvas import Place
 from .shared.writing.raster_output import Band, Layout, RasterOutput
 from .shared.writing.styles import surface_style
 from .shared.writing.vector_output import VectorOutput
@@ -104,7 +105,9 @@ class ShapeNeighbourhoods(Algorithm):
         if is_specks(classes):
             _advise_smoothing(run, surface)
         results = {
-            "OUTPUT": shapes.write_classes(output, classes, layout, title, run.progress(45, 50))
+            "OUTPUT": shapes.write_classes(
+                output, classes, layout, title, run.progress(45, 50), Place.MAIN
+            )
         }
         for number, (name, raster) in enumerate(curvatures.items()):
             if raster is not None:
@@ -115,7 +118,7 @@ class ShapeNeighbourhoods(Algorithm):
             for start, stop in surface.strips(run.progress(70, 80)):
                 regions.measure(start, surface.read(start, stop), surface.areas(start, stop))
             results["REGIONS"] = shapes.write_regions(
-                polygons, regions, layout, title, run.progress(80, 100)
+                polygons, regions, layout, title, run.progress(80, 100), Place.ASIDE
             )
         return results
 
@@ -230,4 +233,4 @@ def _write_curvature(
 
     title = f"{kind.title}, {surface.band.title}"
     output.write([Band(rows, title)], surface.layout, f"{kind.name.lower()}_curvature", progress)
-    return output.present(title, surface_style(np.concatenate(samples)))
+    return output.present(title, surface_style(np.concatenate(samples)), Place.ASIDE)

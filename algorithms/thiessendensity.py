@@ -78,7 +78,7 @@ class ThiessenDensity(Algorithm):
             ),
             declare.cell_size(),
             declare.units(),
-            declare.advanced(declare.null_as_zero()),
+            declare.null_as_zero(),
             declare.missing_values(),
             *declare.grid_placement(),
             declare.surface_output(),

@@ -12,7 +12,7 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
 )
 
-from .numerals import read_number_list
+from .numerals import read_distance_list, read_number_list
 from .sources import RasterSource, VectorSource
 from .text import quoted, tr
 
@@ -82,6 +82,10 @@ class Argument:
     def number_list(self) -> list[float]:
         """The distinct numbers in a string, rising."""
         return sorted(set(read_number_list(self.text(), self.label)))
+
+    def distance_list(self) -> list[float]:
+        """The distinct distances in a string, in metres and rising."""
+        return sorted(set(read_distance_list(self.text(), self.label)))
 
     def fields(self) -> list[str]:
         """The distinct names in a multiple-field parameter."""

@@ -17,7 +17,7 @@ from ...core import Cancelled, IsoplethError
 from ...core.support import MissingScipy, Wording, require_scipy
 from .arguments import Argument
 from .copies import tracked
-from .package import ICON
+from .package import ICON, manual_page
 from .preparing import take_arguments
 from .run import Run
 from .text import tr
@@ -83,6 +83,9 @@ class Algorithm(QgsProcessingAlgorithm):
     def svgIconPath(self) -> str:
         return str(ICON)
 
+    def helpUrl(self) -> str:
+        return manual_page(self.name())
+
     def shortHelpString(self) -> str:
         # QGIS makes a paragraph of each line, and qgis_process prints them as they are.
         paragraphs = [self.shortDescription(), *self.explanation()]
@@ -132,7 +135,9 @@ class Algorithm(QgsProcessingAlgorithm):
             with run.staging:
                 results = self.compute(run)
                 run.progress(0, 100)(1.0)
-                return results
+            for step in run.afterwards:
+                step()
+            return results
         except QgsProcessingException as error:
             message = str(error)
         except Cancelled:

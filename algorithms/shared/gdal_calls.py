@@ -14,6 +14,10 @@ from qgis.core import QgsCoordinateReferenceSystem
 from ...core import Cancelled, Grid
 from ...core.support import Floats, Progress
 
+STYLES_TABLE = "layer_styles"
+"""Where QGIS keeps a GeoPackage's styles."""
+STYLE_NAME = "Isopleth"
+
 
 @contextmanager
 def quiet_gdal() -> Iterator[None]:
@@ -169,11 +173,22 @@ def resample(
 
 
 def stored_layers(path: str) -> tuple[int, int]:
-    """How many vector and raster layers a database file holds; none for any other path."""
+    """How many vector and raster layers a database file holds; none for any other path.
+
+    A table of styles counts only if some are a user's own.
+    """
     dataset = None
     with quiet_gdal(), suppress(RuntimeError):
         if Path(path).is_file() or path.startswith("/vsimem/"):
             dataset = gdal.OpenEx(path, allowed_drivers=["GPKG", "SQLite"])
     if dataset is None:
         return 0, 0
-    return dataset.GetLayerCount(), len(dataset.GetSubDatasets()) or int(dataset.RasterCount > 0)
+    tables = [dataset.GetLayer(number) for number in range(dataset.GetLayerCount())]
+    vectors = sum(not _holds_only_our_styles(table) for table in tables)
+    return vectors, len(dataset.GetSubDatasets()) or int(dataset.RasterCount > 0)
+
+
+def _holds_only_our_styles(table: ogr.Layer) -> bool:
+    if table.GetName() != STYLES_TABLE:
+        return False
+    return all(row.items().get("styleName") == STYLE_NAME for row in table)

@@ -41,6 +41,8 @@ class _Convention:
 
 
 _POINT, _COMMA = _Convention(".", ","), _Convention(",", ".")
+_METRES = {"m": 1.0, "km": 1000.0, "mi": 1609.344, "ft": 0.3048}
+_LENGTH_UNIT = re.compile(rf"(?<=\d)\s*({'|'.join(_METRES)})\b", re.IGNORECASE)
 
 
 def is_null(value: object) -> bool:
@@ -145,6 +147,21 @@ def read_number_list(text: str, title: str) -> list[float]:
             raise QgsProcessingException(message.format(parameter=title, value=quoted(item)))
         numbers.append(number)
     return numbers
+
+
+def read_distance_list(text: str, title: str) -> list[float]:
+    """Such a list in metres. A number may have a unit, and the last one's serves 5, 10, 20 km."""
+    numbers = read_number_list(_LENGTH_UNIT.sub("", text), title)
+    metres = [1.0] * len(numbers)
+    units = list(_LENGTH_UNIT.finditer(text))
+    for unit in units:
+        place = len(read_number_list(_LENGTH_UNIT.sub("", text[: unit.start()]), title)) - 1
+        metres[place] = _METRES[unit[1].lower()]
+    only_at_end = len(units) == 1 and units[0].end() == len(text.rstrip("])., ;"))
+    if only_at_end and numbers == sorted(numbers):
+        metres = [metres[-1]] * len(numbers)
+    # Rounded, as 1.1 km would otherwise be a hair over 1100 m.
+    return [n if unit == 1 else float(f"{n * unit:.12g}") for n, unit in zip(numbers, metres)]
 
 
 def _tidy(text: str) -> str:

@@ -135,9 +135,13 @@ def sink(
     return explained(parameter, help_text)
 
 
-def raster_output(name: str, title: str, help_text: str, optional: bool = False) -> Parameter:
-    """A raster output. The dialog skips an optional one."""
-    parameter = QgsProcessingParameterRasterDestination(name, title, None, optional, not optional)
+def raster_output(
+    name: str, title: str, help_text: str, optional: bool = False, by_default: bool = False
+) -> Parameter:
+    """A raster output. The dialog skips an optional one, unless it is made `by_default`."""
+    parameter = QgsProcessingParameterRasterDestination(
+        name, title, None, optional, by_default or not optional
+    )
     return explained(parameter, help_text)
 
 
@@ -250,8 +254,8 @@ def covariates() -> list[Parameter]:
     )
     return [
         raster("LAND_COVER", tr("Land cover"), cover_help),
-        layer("LAND_USE", tr("Land use"), use_help, [POLYGONS], optional=True),
-        field("LAND_USE_FIELD", tr("Class of land use"), field_help, optional=True, of="LAND_USE"),
+        advanced(layer("LAND_USE", tr("Land use"), use_help, [POLYGONS], optional=True)),
+        advanced(field("LAND_USE_FIELD", tr("Class of land use"), field_help, True, of="LAND_USE")),
         explained(others, others_help),
         layer("EXCLUDE", tr("Where nobody lives"), exclude_help, [POLYGONS], optional=True),
         advanced(explained(given, given_help)),
@@ -263,13 +267,13 @@ def allow_negative() -> Parameter:
     help_text = tr(
         "For signed counts such as net migration. The surface may then dip below zero anywhere."
     )
-    return flag("ALLOW_NEGATIVE", tr("Allow negative values"), help_text)
+    return advanced(flag("ALLOW_NEGATIVE", tr("Allow negative values"), help_text))
 
 
 def null_as_zero() -> Parameter:
     """NULL_AS_ZERO."""
     help_text = tr("If off, a zone with no value is left out as no data, with a warning.")
-    return flag("NULL_AS_ZERO", tr("Treat missing values as zero"), help_text)
+    return advanced(flag("NULL_AS_ZERO", tr("Treat missing values as zero"), help_text))
 
 
 def missing_values() -> Parameter:

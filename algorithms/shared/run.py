@@ -26,7 +26,7 @@ _PROGRESS_STEP = 0.2
 
 def _numbers_or_text(argument: Argument) -> object:
     try:
-        return argument.number_list()
+        return argument.distance_list()
     except QgsProcessingException:
         return argument.text()
 
@@ -62,6 +62,8 @@ class Run:
         self.context = context
         self.staging = Staging()
         self.can_cancel = True
+        self.afterwards: list[Callable[[], None]] = []
+        """What is left to do once the outputs are in place."""
         self._arguments = arguments
         self._feedback = feedback
         self._shown = 0.0

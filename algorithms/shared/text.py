@@ -28,13 +28,38 @@ def tr(text: str) -> str:
 
 
 def amount(value: float) -> str:
-    """A number in full, with no exponent and no separator that could be misread."""
+    """A number in full and with no separators, as it would be typed."""
     return np.format_float_positional(float(value), precision=12, fractional=False, trim="-")
 
 
+def figure(value: float) -> str:
+    """A number in full, with the separators of the user's language."""
+    if not (value == 0 or 1e-9 < abs(value) < 1e15):
+        return f"{value:.4g}"
+    whole, _, fraction = amount(abs(value)).partition(".")
+    # A translator shows the two separators by writing this number.
+    example = tr("1,234.5")
+    thousands, decimal = example[1], example[-2]
+    sign = "-" if value < 0 else ""
+    grouped = f"{int(whole):,}".replace(",", thousands)
+    return sign + grouped + (decimal + fraction if fraction else "")
+
+
 def rounded(value: float) -> str:
-    """A number to four significant digits."""
-    return amount(float(f"{value:.4g}")) if 1e-6 < abs(value) < 1e12 else f"{value:.4g}"
+    """A measurement, to four significant digits."""
+    return figure(float(f"{value:.4g}"))
+
+
+def counted(value: float) -> str:
+    """A count, which keeps every whole digit."""
+    if abs(value) < 100:
+        return rounded(value)
+    return figure(round(value, 1 if abs(value) < 10_000 else 0))
+
+
+def length(metres: float) -> str:
+    """A distance with its unit."""
+    return f"{rounded(metres)} m" if metres < 1000 else f"{rounded(metres / 1000)} km"
 
 
 def quoted(value: object) -> str:

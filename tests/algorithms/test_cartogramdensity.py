@@ -116,3 +116,10 @@ def test_a_carried_layer_keeps_every_row_and_an_output_with_no_layer_is_reported
     assert missing.isNull()
     assert far.asPoint().x() == pytest.approx(X0 + 9e5, rel=0.02)
     assert "is not written" in cartogram(zones, CELL_SIZE=100, CARRIED="TEMPORARY_OUTPUT").warnings
+
+
+def test_a_carried_shape_that_ends_with_no_geometry_is_named():
+    zones, flat = memory_layer([square(0), square(1)], n=[1, 3]), square(0, 0.5, 1, 0)
+    result = cartogram(zones, CELL_SIZE=100, CARRY=memory_layer([square(0), flat], k=[1, 2]))
+    assert [each.hasGeometry() for each in result.features("CARRIED")] == [True, False]
+    assert "with no geometry: feature 2" in result.warnings

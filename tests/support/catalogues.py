@@ -12,7 +12,8 @@ NOTICE = " Machine-translated. Corrections are welcome. "
 def source_strings():
     """Every literal given to tr() or to the core's Wording(), in the order of the files."""
     strings = {}
-    for path in sorted([*(ROOT / "algorithms").rglob("*.py"), *(ROOT / "core").rglob("*.py")]):
+    modules = [*(ROOT / "algorithms").rglob("*.py"), *(ROOT / "core").rglob("*.py")]
+    for path in sorted([*modules, ROOT / "plugin.py"]):
         calls = (n for n in ast.walk(ast.parse(path.read_text("utf-8"))) if isinstance(n, ast.Call))
         for call in sorted(calls, key=lambda call: (call.lineno, call.col_offset)):
             if getattr(call.func, "id", "") in ("tr", "Wording"):

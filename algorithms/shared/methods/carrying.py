@@ -17,12 +17,15 @@ from ..spatial.frame import Frame
 from ..spatial.geometry import LINE, POINT, POLYGON, from_wkb, parts_of_type, valid_polygon
 from ..spatial.reprojection import Reprojection
 from ..text import tr
+from ..writing.canvas import Place
 from ..writing.vector_output import VectorOutput
 from ..writing.vector_styles import overlay_style
 
 Parts = list[list[Floats]]
 """A shape's parts: each a polygon's rings, or one line, or one point as (1, 2)."""
 
+# An area over its squared perimeter.
+_FLAT = 1e-10
 _MULTIPLE_TYPES = {
     POINT: QgsWkbTypes.Type.MultiPoint,
     LINE: QgsWkbTypes.Type.MultiLineString,
@@ -35,6 +38,7 @@ class CarriedLayer:
 
     def __init__(self, run: Run, layer: Layer, frame: Frame, progress: Progress) -> None:
         kinds = [shape.type() for shape in layer.geometries if shape is not None]
+        self._run = run
         self._layer = layer
         self._crs = frame.crs
         self._kind = max(_MULTIPLE_TYPES, key=kinds.count)
@@ -52,18 +56,27 @@ class CarriedLayer:
         moved = iter(carry_paths(cartogram, self._paths, progress.part(0.0, 0.6)))
         # Points stay single where they can, since few tools take multipoints.
         is_single = kind == POINT and all(len(parts) <= 1 for parts in shapes)
-        rows = (
-            (
-                _geometry([[next(moved) for _ in part] for part in parts], kind, is_single),
-                feature.attributes(),
-            )
-            for parts, feature in zip(shapes, layer.features)
-        )
+        geometries = [
+            _geometry([[next(moved) for _ in part] for part in parts], kind, is_single)
+            for _, parts in progress.part(0.6, 0.8).through(shapes)
+        ]
+        self._warn_of_lost(geometries)
+        rows = zip(geometries, (feature.attributes() for feature in layer.features))
         wkb_type = QgsWkbTypes.Type.Point if is_single else _MULTIPLE_TYPES[kind]
-        output.write(layer.fields, wkb_type, self._crs, rows, len(shapes), progress.part(0.6, 1.0))
-        return output.present(
-            tr("{layer}, on the cartogram").format(layer=layer.name), overlay_style
-        )
+        output.write(layer.fields, wkb_type, self._crs, rows, len(shapes), progress.part(0.8, 1.0))
+        title = tr("{layer}, on the cartogram").format(layer=layer.name)
+        return output.present(title, overlay_style(kind), Place.OVER)
+
+    def _warn_of_lost(self, geometries: list[QgsGeometry | None]) -> None:
+        layer = self._layer
+        had_shape = [not feature.geometry().isEmpty() for feature in layer.features]
+        lost = [row for row, shape in enumerate(geometries) if shape is None and had_shape[row]]
+        if lost:
+            message = tr(
+                "In {layer}, some shapes have no size or no place on this map, or are not of the "
+                "same kind as the others. They keep their rows, with no geometry: {features}."
+            )
+            self._run.warn(message.format(layer=layer.title, features=layer.describe(lost)))
 
 
 def _projected_parts(
@@ -74,16 +87,16 @@ def _projected_parts(
     shapes: list[Parts] = []
     for _, geometry in progress.through(layer.geometries):
         projected = None if geometry is None else reproject(geometry)
+        if projected is not None and kind == POLYGON and _is_flat(projected):
+            projected = None
         parts = [] if projected is None else parts_of_type(projected, kind)
         shapes.append([_paths_of(part, kind) for part in parts])
-    lost = [row for row in layer.placed() if not shapes[row]]
-    if lost:
-        message = tr(
-            "In {layer}, some shapes have no place on this map, or are not of the same kind as "
-            "the others. They keep their rows, with no geometry: {features}."
-        )
-        run.warn(message.format(layer=layer.title, features=layer.describe(lost)))
     return shapes
+
+
+def _is_flat(polygon: QgsGeometry) -> bool:
+    """As the box around the whole globe is, on a map that joins its two sides."""
+    return bool(polygon.area() <= _FLAT * polygon.length() ** 2)
 
 
 def _paths_of(part: QgsGeometry, kind: Any) -> list[Floats]:

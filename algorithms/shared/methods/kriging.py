@@ -54,7 +54,9 @@ def model_parameters() -> list[Any]:
 
 def deviation_output(help_text: str) -> Any:
     """STD_DEV."""
-    return declare.raster_output("STD_DEV", tr("Standard deviation"), help_text, optional=True)
+    return declare.raster_output(
+        "STD_DEV", tr("Standard deviation"), help_text, optional=True, by_default=True
+    )
 
 
 def report_output() -> Any:

@@ -9,14 +9,16 @@ from typing import Any
 
 import numpy as np
 
-from ....core import Dasymetric, Effect
+from ....core import Dasymetric, Effect, Surface
 from ....core.dasymetry import FEWEST_ZONES, Kind
 from ....core.support import Progress
 from ..arguments import Argument
 from ..reading.covariates import Covariates
 from ..run import Run
 from ..spatial.frame import Frame
-from ..text import quoted, rounded, tr
+from ..text import counted, quoted, rounded, tr
+from ..units import SQUARE_METRES_IN_KM2
+from ..writing.canvas import Place
 from ..writing.charts import Series, interval_chart, line_chart
 from ..writing.raster_output import Band, RasterOutput
 from ..writing.report import Report
@@ -36,6 +38,9 @@ _FIELDS = [
     ("gain_pct", float),
     ("used", int),
 ]
+# With no other layer, all the land is one class. Written to the table, so never translated.
+_NO_LAYER = [None, None, "all land", None, 1.0, 1.0, 1.0, 100.0, None, 0]
+_SHARES_OF_COUNT = 0.25, 0.5, 0.75, 0.9
 
 
 @dataclass(frozen=True)
@@ -166,15 +171,17 @@ class LearnedOutputs:
             if areas is not None:
                 weights = weights / areas * areas[~np.isnan(weights)].mean()
             self._raster.write([Band(weights, title)], frame, _WEIGHT_UNITS, progress)
-            outputs[raster_name] = self._raster.present(title, surface_style(weights))
+            outputs[raster_name] = self._raster.present(title, surface_style(weights), Place.ASIDE)
         title = tr("What was learned from {field}").format(field=subject)
         if self._table.wanted:
             rows = [row for finding in findings for row in finding.rows()]
-            self._table.write_rows(make_fields(_FIELDS), rows, progress)
+            self._table.write_rows(make_fields(_FIELDS), rows or [_NO_LAYER], progress)
             outputs[table_name] = self._table.present(title)
         _summarise(self._report, findings)
         for finding in findings:
             _describe(self._report, finding)
+        if self._report.wanted:
+            _describe_surface(self._report, result.surface, frame)
         return {**outputs, **self._report.write(title)}
 
 
@@ -205,6 +212,29 @@ def _summarise(report: Report, findings: list[_Finding]) -> None:
             "being equal."
         )
     )
+
+
+def _describe_surface(report: Report, surface: Surface, frame: Frame) -> None:
+    """How much of the land the count takes up."""
+    is_land = ~np.isnan(surface.counts)
+    counts = surface.counts[is_land]
+    areas = np.broadcast_to(frame.cell_areas, is_land.shape)[is_land] / SQUARE_METRES_IN_KM2
+    report.heading(tr("The surface"))
+    text = tr("It holds a count of {count} on {area} km², in {zones} zones.")
+    total, zones = counted(surface.total), counted(len(surface.zone_totals))
+    report.paragraph(text.format(count=total, area=rounded(areas.sum()), zones=zones))
+    if not counts.any():
+        return
+    densest_first = np.argsort(-counts / areas)
+    held, land = np.cumsum(counts[densest_first]), np.cumsum(areas[densest_first])
+    rows = []
+    for share in _SHARES_OF_COUNT:
+        last = np.searchsorted(held, share * held[-1])
+        cell = densest_first[last]
+        density = rounded(counts[cell] / areas[cell])
+        rows.append([f"{share:.0%}", f"{land[last] / land[-1]:.1%}", density])
+    titles = [tr("This much of the count"), tr("lies on this much of the land")]
+    report.table([*titles, tr("at no less than this per km²")], rows)
 
 
 def _describe(report: Report, finding: _Finding) -> None:

@@ -16,7 +16,7 @@ from ..run import Run
 from ..spatial.crs import is_on_globe
 from ..spatial.frame import Frame
 from ..spatial.locator import Locator
-from ..text import amount, tr
+from ..text import length, tr
 
 MAX_SPANS = 100
 # Across more than this, no flat map keeps distances to half a percent.
@@ -25,8 +25,11 @@ _CONTINENTAL_METRES = 2_500_000
 
 def neighbourhood_parameters(spans_help: str) -> list[Any]:
     """SPANS, FUNCTION and BETA."""
-    spans = QgsProcessingParameterString("SPANS", tr("Spans, in metres"), optional=True)
-    meaning = tr("A span is the distance at which a place counts half; for a disc, its radius.")
+    spans = QgsProcessingParameterString("SPANS", tr("Spans"), optional=True)
+    meaning = tr(
+        "A span is the distance at which a place counts half; for a disc, its radius. It is in "
+        "metres, unless km, mi or ft follows it."
+    )
     functions = [tr("Gaussian"), tr("Exponential"), tr("Pareto"), tr("Circular")]
     function_help = tr("How weight falls with distance. Pareto has the longest tail.")
     beta_help = tr("The shape: b in exp(-a·d^b), 1 if not set, or in (1 + a·d)^-b, 2 if not set.")
@@ -48,7 +51,7 @@ class SpanChoice:
 
     def in_metres(self, minimum: float, usual_multiples: tuple[int, ...] = (1,)) -> list[float]:
         """The spans above zero, or else multiples of the minimum. A smaller one gets a warning."""
-        given = self.spans.number_list()
+        given = self.spans.distance_list()
         spans = [span for span in given if span != 0]
         if len(spans) > MAX_SPANS or (spans and spans[0] < 0):
             message = tr("{parameter} takes up to {limit} distances, none of them negative.")
@@ -56,14 +59,14 @@ class SpanChoice:
         if given and not spans and len(usual_multiples) == 1:
             raise self.spans.failure(tr("{parameter} must be above zero."))
         self.spans.refuse_absurd_distance(max(spans, default=0))
-        message = tr("The smallest span that the input supports is {span} m.")
-        self.run.inform(message.format(span=amount(minimum)))
+        message = tr("The smallest span that the input supports is {span}.")
+        self.run.inform(message.format(span=length(minimum)))
         if spans and spans[0] < minimum:
             message = tr(
-                "A span of {span} m is below the minimum span of {minimum} m. Its map shows the "
+                "A span of {span} is below the minimum span of {minimum}. Its map shows the "
                 "zoning as much as the data: other zones would give another map."
             )
-            self.run.warn(message.format(span=amount(spans[0]), minimum=amount(minimum)))
+            self.run.warn(message.format(span=length(spans[0]), minimum=length(minimum)))
         return spans if given else [minimum * multiple for multiple in usual_multiples]
 
     def neighbourhoods(self, frame: Frame, spans: list[float]) -> list[Neighbourhood]:
@@ -78,9 +81,9 @@ class SpanChoice:
         metres = frame.metres_per_unit
         if spans and spans[0] < 3 * frame.grid.cell_size * metres:
             message = tr(
-                "A span of {span} m is under three cells, so it is rough. Use a smaller cell size."
+                "A span of {span} is under three cells, so it is rough. Use a smaller cell size."
             )
-            self.run.warn(message.format(span=amount(spans[0])))
+            self.run.warn(message.format(span=length(spans[0])))
         return [Neighbourhood(span / metres, decay, beta) for span in spans]
 
 

@@ -22,7 +22,9 @@ from ..reading.grid_choice import GridChoice
 from ..run import Run
 from ..spatial.frame import Frame, Projected
 from ..spatial.geometry import as_zones, valid_polygon
-from ..text import amount, tr
+from ..text import length, tr
+from ..writing.canvas import Place
+from ..writing.labels import PLAIN, Labels
 from ..writing.raster_output import Band, RasterOutput
 from ..writing.styles import surface_style
 from ..writing.surfaces import warn_of_overlaps
@@ -52,15 +54,16 @@ def regularisation_parameters(outside_in_dialog: Outside) -> list[Any]:
     outside = declare.choice("OUTSIDE", tr("Outside the zones"), outside_help, outsides)
     if outside_in_dialog != Outside.MEAN:
         declare.starting_on(int(outside_in_dialog), outside)
+    pooled = declare.flag("POOLED", tr("Pool small zones"), pooled_help)
     exact_help = tr("Sums Massey's formula over every edge. Slow, and rarely 0.1% different.")
     return [
         *declare.levelled_zones(),
-        declare.starting_on(True, declare.flag("POOLED", tr("Pool small zones"), pooled_help)),
+        declare.advanced(declare.starting_on(True, pooled)),
         declare.distance("SMOOTHING", tr("Smoothing distance (h)"), smoothing_help),
         declare.cell_size(),
         declare.advanced(outside),
         declare.advanced(declare.flag("EXACT", tr("Use the exact formula"), exact_help)),
-        declare.advanced(declare.null_as_zero()),
+        declare.null_as_zero(),
         declare.missing_values(),
         *declare.grid_placement(),
     ]
@@ -86,13 +89,13 @@ class Regularised:
         """The surface on the grid, with NaN outside the zones."""
         return np.where(self.inside, self.bordered[1:-1, 1:-1], np.nan)
 
-    def write(self, output: RasterOutput, progress: Progress) -> str:
+    def write(self, output: RasterOutput, progress: Progress, place: Place = Place.MAIN) -> str:
         """Write and present the surface."""
-        title = tr("{field}, smoothed over {h} m").format(
-            field=self.levels.subject, h=amount(self.smoothing)
-        )
+        subject = self.levels.subject
+        title = tr("{field}, smoothed over {h}").format(field=subject, h=length(self.smoothing))
         output.write([Band(self.masked, title)], self.frame, "level", progress)
-        return output.present(title, surface_style(self.masked))
+        labels = PLAIN if self.levels.denominators is None else Labels.of_rates(self.masked)
+        return output.present(title, surface_style(self.masked, labels), place, subject)
 
 
 def regularise_layer(
@@ -111,7 +114,7 @@ def regularise_layer(
         h = smoothing.positive_number() / metres
     else:
         h = default_smoothing(projected.zones, metres)
-        run.inform(tr("The smoothing distance is {h} m.").format(h=amount(h * metres)))
+        run.inform(tr("The smoothing distance is {h}.").format(h=length(h * metres)))
     frame = choice.frame_around(projected, _usual_cell_size(projected, h, exact.flag()))
     zones, grid = levels.zones(frame), frame.grid
     if exact.flag():

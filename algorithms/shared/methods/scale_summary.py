@@ -9,10 +9,12 @@ import numpy as np
 
 from ....core.potential import ZonePotentials
 from ....core.support import Floats
-from ..text import amount, rounded, tr
+from ..text import counted, figure, tr
 from ..writing.charts import Series, line_chart
 from ..writing.report import Report
 from ..writing.vector_output import Column
+
+_QUANTILE_FIELDS = "index_min", "index_med", "index_max"
 
 
 @dataclass(frozen=True)
@@ -25,6 +27,8 @@ class ScaleSummary:
     under: list[Column]
     correlations: dict[tuple[str, str], Floats]
     denominator: str | None
+    quantiles: Floats
+    """The index's lowest, median and highest value, as (3, spans)."""
 
     @classmethod
     def of(
@@ -49,12 +53,14 @@ class ScaleSummary:
         correlations = {
             (fields[a], fields[b]): potentials.correlations(a, b, base) for a, b in pairs
         }
-        return cls(spans, threshold, fields[0], under, correlations, denominator)
+        quantiles = np.transpose([_quantiles(row) for row in indices])
+        return cls(spans, threshold, fields[0], under, correlations, denominator, quantiles)
 
     def columns(self) -> list[Column]:
         """The table, with a row for each span."""
         correlations = [(f"r_{a}_{b}", float, r) for (a, b), r in self.correlations.items()]
-        return [("span", float, self.spans), *self.under, *correlations]
+        of_index = [(name, float, row) for name, row in zip(_QUANTILE_FIELDS, self.quantiles)]
+        return [("span", float, self.spans), *self.under, *correlations, *of_index]
 
     def describe(self, report: Report) -> None:
         """Add the charts and the table."""
@@ -65,16 +71,17 @@ class ScaleSummary:
             report.chart(line_chart(title, axis, curves))
             report.paragraph(meaning)
         if self.threshold is not None:
-            title = tr("Index under {threshold}").format(threshold=amount(self.threshold))
+            title = tr("Index under {threshold}").format(threshold=figure(self.threshold))
             for label, (_, _, values) in zip((tr("Zones"), self.people), self.under):
                 curve = Series(label, kilometres, values)
                 report.chart(line_chart(f"{title}: {label}", axis, [curve]))
-        if not self.correlations and not self.under:
-            report.paragraph(
-                tr("Choose two fields for a correlation, or a threshold to count zones by.")
-            )
-        names, _, columns = zip(*self.columns())
-        report.table(names, [list(map(_cell, row)) for row in zip(*columns)])
+        words = tr("Lowest"), tr("Median"), tr("Highest")
+        curves = [Series(word, kilometres, row) for word, row in zip(words, self.quantiles)]
+        report.chart(line_chart(tr("The index, over all zones"), axis, curves))
+        _, *columns = self.columns()
+        rows = zip(kilometres, *(values for _, _, values in columns))
+        titles = [tr("Span, km"), *(name for name, _, _ in columns)]
+        report.table(titles, [list(map(_cell, row)) for row in rows])
 
     def _meaning_of_correlations(self) -> tuple[str, str]:
         if self.denominator is None:
@@ -91,7 +98,10 @@ class ScaleSummary:
         return title.format(field=self.denominator), meaning.format(field=self.denominator)
 
 
+def _quantiles(values: Floats) -> Floats:
+    known = values[np.isfinite(values)]
+    return np.percentile(known, [0, 50, 100]) if len(known) else np.full(3, np.nan)
+
+
 def _cell(value: float) -> str:
-    if np.isnan(value):
-        return ""
-    return rounded(value) if abs(value) < 1 else amount(round(value, 1))
+    return "" if np.isnan(value) else counted(value)

@@ -10,9 +10,7 @@ import numpy as np
 from osgeo import gdal, ogr
 from qgis.core import (
     QgsGeometry,
-    QgsPalettedRasterRenderer,
     QgsProcessingException,
-    QgsRasterLayer,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtGui import QColor
@@ -33,8 +31,10 @@ from ..gdal_calls import (
 from ..spatial.frame import Frame
 from ..spatial.geometry import from_wkb, valid_polygon
 from ..text import tr
-from ..writing.canvas import Style
+from ..writing.canvas import Place
+from ..writing.qml import Style
 from ..writing.raster_output import Band, Layout, RasterOutput
+from ..writing.styles import classes_style
 from ..writing.vector_output import Row, VectorOutput, attribute_values, make_fields
 from ..writing.vector_styles import fill_style
 
@@ -107,18 +107,18 @@ def sieved(classes: Integers, min_area: Argument, cell_area: float, progress: Pr
 
 
 def write_classes(
-    output: RasterOutput, classes: Integers, where: Frame | Layout, subject: str, progress: Progress
+    output: RasterOutput,
+    classes: Integers,
+    where: Frame | Layout,
+    subject: str,
+    progress: Progress,
+    place: Place,
 ) -> str:
     """Write and present the class raster."""
     title, legend = tr("Shape classes of {subject}").format(subject=subject), _legend()
     palette = [(label, colour) for _, label, colour in sorted(legend)]
     output.write([Band(classes, title, palette)], where, "shape_class", progress)
-
-    def style(layer: QgsRasterLayer) -> None:
-        entries = [QgsPalettedRasterRenderer.Class(n, colour, label) for n, label, colour in legend]
-        layer.setRenderer(QgsPalettedRasterRenderer(layer.dataProvider(), 1, entries))
-
-    return output.present(title, style)
+    return output.present(title, classes_style(legend), place, subject)
 
 
 def find_regions(classes: Integers, min_area: Argument) -> Regions:
@@ -139,6 +139,7 @@ def write_regions(
     layout: Layout,
     subject: str,
     progress: Progress,
+    place: Place,
     clip: Clip | None = None,
     p_values: Floats | None = None,
 ) -> str:
@@ -186,7 +187,7 @@ def write_regions(
         len(regions.classes),
         progress.part(0.4, 1.0),
     )
-    return output.present(tr("Regions of {subject}").format(subject=subject), style)
+    return output.present(tr("Regions of {subject}").format(subject=subject), style, place)
 
 
 def _fading_style() -> Style:

@@ -15,7 +15,7 @@ from ..reading.class_weights import class_label
 from ..reading.fields import total_of
 from ..reading.layers import Layer
 from ..run import Run
-from ..text import amount, quoted, tr
+from ..text import counted, quoted, tr
 from ..writing.surfaces import warn_of_even_weights
 from ..writing.vector_output import Column
 from .sharing import Shared
@@ -119,7 +119,7 @@ class Transfer:
             unallocated = total_in - total_of(sums) if balances else float(round(unallocated))
         if is_short and unallocated:
             message = tr("Of {total} in {field}, {count} lies in no target.")
-            total, count = amount(total_in), amount(unallocated)
+            total, count = counted(total_in), counted(unallocated)
             self.run.warn(message.format(total=total, field=quoted(field), count=count))
         return Sums(field, sums, total_in, unallocated)
 

@@ -86,7 +86,7 @@ def read_levels(
     A `pooled` rate spans zones, so it keeps those whose denominator is 0, with the level 0.
     """
     layer = read_polygons(reader.run, zones, field_names(field, denominator), progress)
-    values = reader.levels(layer, field.text())
+    values = reader.levels(layer, field.text(), denominator.is_set)
     counts = _complete_rows(reader, layer, values, field, denominator, pooled)
     if counts.denominators is None:
         return counts

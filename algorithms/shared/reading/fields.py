@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import Counter
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -14,8 +15,9 @@ from ..arguments import ABSENT, Argument
 from ..missing import CodeSurvey, OwnCodes, usual_codes
 from ..numerals import read_numbers
 from ..run import Run
-from ..text import amount, quoted, tr
+from ..text import amount, counted, quoted, tr
 from .layers import Layer
+from .misfits import doubt_as_amount, doubt_as_count, doubt_as_level
 
 _LARGEST_SINGLE = float(np.finfo(np.float32).max)
 _FAR_ABOVE = 10
@@ -48,6 +50,7 @@ class FieldReader:
         if not self.allow_negative.flag():
             self._refuse_negative(layer, field, values, self._advice_on_signs())
         self._check_placed(layer, field, values)
+        self._warn_of_misfit(doubt_as_count, layer, field, values)
         return values
 
     def unsigned_counts(self, layer: Layer, field: str) -> Floats:
@@ -55,6 +58,7 @@ class FieldReader:
         values = self._numbers(layer, field)
         self._refuse_negative(layer, field, values)
         self._check_placed(layer, field, values)
+        self._warn_of_misfit(doubt_as_amount, layer, field, values)
         return values
 
     def margins(self, layer: Layer, field: str) -> Floats:
@@ -63,16 +67,19 @@ class FieldReader:
         self._refuse_negative(layer, field, values)
         return values
 
-    def levels(self, layer: Layer, field: str) -> Floats:
-        """Values of either sign."""
+    def levels(self, layer: Layer, field: str, is_numerator: bool) -> Floats:
+        """Values of either sign, which may have yet to be divided by a denominator."""
         values = self._numbers(layer, field)
         self._check_placed(layer, field, values)
+        doubt = doubt_as_amount if is_numerator else doubt_as_level
+        self._warn_of_misfit(doubt, layer, field, values)
         return values
 
     def denominators(self, layer: Layer, field: str, counts: Floats, pooled: bool) -> Floats:
         """What these counts are out of. Unless `pooled` over zones, each must carry its count."""
         denominators = self._numbers(layer, field)
         self._refuse_negative(layer, field, denominators)
+        self._warn_of_misfit(doubt_as_amount, layer, field, denominators)
         placed = layer.placed()
         baseless = placed[(denominators[placed] == 0) & (np.nan_to_num(counts[placed]) != 0)]
         if len(baseless) and not pooled:
@@ -88,7 +95,7 @@ class FieldReader:
                 "Zones with no value in the denominator {field} are left out as no data, with "
                 "their count of {count}: {features}."
             )
-            count = amount(total_of(counts[missing]))
+            count = counted(total_of(counts[missing]))
             features = layer.describe(missing)
             self.run.warn(message.format(field=quoted(field), count=count, features=features))
         return denominators
@@ -121,6 +128,17 @@ class FieldReader:
         if marks:
             self._warn_of_codes(field, marks)
         return np.where(is_code, np.nan, values)
+
+    def _warn_of_misfit(
+        self,
+        doubt: Callable[[str, Sequence[object], Floats], str],
+        layer: Layer,
+        field: str,
+        values: Floats,
+    ) -> None:
+        warning = doubt(field, layer.column(field), values)
+        if warning:
+            self.run.warn(warning)
 
     def _warn_of_doubts(self, field: str, doubts: Floats) -> None:
         if len(doubts):
@@ -159,7 +177,7 @@ class FieldReader:
             message = tr(
                 "A count of {count} in {field} is left out: there is no geometry for {features}."
             )
-            count = amount(total_of(values[nowhere]))
+            count = counted(total_of(values[nowhere]))
             features = layer.describe(nowhere)
             self.run.warn(message.format(count=count, field=quoted(field), features=features))
         if np.isnan(values[layer.placed()]).all():

@@ -164,7 +164,7 @@ class GridChoice:
             raise _too_large(error, size, metres) from error
         message = tr("The grid has {columns} by {rows} cells of {size} m.")
         self.run.inform(
-            message.format(columns=grid.columns, rows=grid.rows, size=amount(size * metres))
+            message.format(columns=grid.columns, rows=grid.rows, size=rounded(size * metres))
         )
         return grid
 

@@ -11,7 +11,7 @@ from ....core.support import Floats, Integers, Mask, Progress
 from ..arguments import ABSENT, Argument
 from ..run import Run
 from ..spatial.geometry import prepared, union_of
-from ..text import amount, tr
+from ..text import counted, tr
 from .fields import FieldReader, total_of
 from .grid_choice import GridChoice
 from .layers import Layer, no_overlap, read_points, read_polygons
@@ -60,7 +60,7 @@ class CountedPoints:
             message = tr("A count of {count} is left out, as it lies outside the mask: {features}.")
             features = self.layer.describe(np.unique(self.rows[~inside]))
             run.warn(
-                message.format(count=amount(total_of(self.counts[~inside])), features=features)
+                message.format(count=counted(total_of(self.counts[~inside])), features=features)
             )
         return self._only(inside)
 

@@ -1,52 +1,145 @@
-"""Naming and styling the outputs that Processing loads."""
+"""Naming, styling and stacking the outputs that Processing loads."""
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from dataclasses import dataclass
+from enum import IntEnum
+from functools import partial
+from itertools import count
 from threading import Lock
 
 from qgis.core import (
+    QgsLayerTreeGroup,
+    QgsLayerTreeLayer,
     QgsMapLayer,
+    QgsMapLayerLegendUtils,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
+    QgsProject,
+    QgsSettings,
 )
 
 from ..arguments import Argument
 from ..run import Run
+from .qml import Style
 
-Style = Callable[[QgsMapLayer], None]
+_HEADING_PROPERTY = "legend/label-0"
+_RESULTS_GROUP_SETTING = "Processing/Configuration/RESULTS_GROUP_NAME"
 
 
-class _Styler(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, style: Style) -> None:
+class Place(IntEnum):
+    """Where an output goes among those of its run, from the top."""
+
+    OVER = 0
+    """Lines or points that hide nothing."""
+    MAIN = 1
+    ASIDE = 2
+    """Switched off, unless there is no other map to see."""
+
+
+@dataclass(frozen=True)
+class Look:
+    """How an output is shown. `heading` takes the place of the band's name in a raster's legend."""
+
+    style: Style | None
+    place: Place
+    heading: str = ""
+
+
+_serial_numbers = count()
+
+
+class _Finisher(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, look: Look) -> None:
         super().__init__()
-        self._style = style
-        self.finished = False
+        self._look = look
+        self.is_map = look.style is not None
+        self.rank = look.place, next(_serial_numbers)
+        self.layer_id: str | None = None
+        """Set once the layer is finished."""
 
     def postProcessLayer(
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
-        self._style(layer)
+        if self._look.style is not None:
+            self._look.style.apply(layer)
+        loaded = context.layersToLoadOnCompletion().values()
+        for details in loaded:
+            if details.postProcessor() is self:
+                self._arrange(layer, details.project, [each.postProcessor() for each in loaded])
+        if self._look.heading:
+            layer.rendererChanged.connect(partial(_drop_heading_if_stale, layer.id()))
         layer.triggerRepaint()
-        self.finished = True
+        self.layer_id = layer.id()
+
+    def _arrange(self, layer: QgsMapLayer, project: QgsProject, of_this_run: list[object]) -> None:
+        _name_apart(layer, project)
+        node = project.layerTreeRoot().findLayer(layer.id())
+        if node is None:
+            return
+        above = [each for each in of_this_run if isinstance(each, _Finisher)]
+        above = [each for each in above if each.rank < self.rank]
+        is_covered = any(each.is_map and each.rank[0] != Place.OVER for each in above)
+        is_hidden = self._look.place == Place.ASIDE and is_covered
+        # A node moves by being copied.
+        moved = node.clone()
+        moved.setItemVisibilityChecked(not is_hidden)
+        moved.setExpanded(not is_hidden)
+        if self._look.heading:
+            QgsMapLayerLegendUtils.setLegendNodeUserLabel(moved, 0, self._look.heading)
+        group = _group_for(node, project)
+        ids_above = {each.layer_id for each in above}
+        positions = [
+            position
+            for position, child in enumerate(group.children())
+            if isinstance(child, QgsLayerTreeLayer) and child.layerId() in ids_above
+        ]
+        group.insertChildNode(max(positions, default=-1) + 1, moved)
+        node.parent().removeChildNode(node)
+
+
+def _drop_heading_if_stale(layer_id: str) -> None:
+    """The heading is the first band's, so it goes when a user shows another."""
+    node = QgsProject.instance().layerTreeRoot().findLayer(layer_id)
+    renderer = node.layer().renderer() if node is not None and node.layer() else None
+    if renderer is not None and renderer.usesBands() != [1]:
+        node.removeCustomProperty(_HEADING_PROPERTY)
+        node.layer().legend().itemsChanged.emit()
+
+
+def _name_apart(layer: QgsMapLayer, project: QgsProject) -> None:
+    taken = {each.name() for each in project.mapLayers().values() if each.id() != layer.id()}
+    if layer.name() in taken:
+        names = (f"{layer.name()} ({number})" for number in count(2))
+        layer.setName(next(name for name in names if name not in taken))
+
+
+def _group_for(node: QgsLayerTreeLayer, project: QgsProject) -> QgsLayerTreeGroup:
+    """The top level, unless the user has a group for results."""
+    is_chosen = node.parent().name() == QgsSettings().value(_RESULTS_GROUP_SETTING)
+    return node.parent() if is_chosen else project.layerTreeRoot()
 
 
 # QGIS keeps no Python reference to a post-processor, which must outlive its algorithm.
-_waiting: list[_Styler] = []
+_waiting: list[_Finisher] = []
 _waiting_lock = Lock()
 
 
-def present(run: Run, output: Argument, destination: str, title: str, style: Style | None) -> None:
-    """If this output is going to the canvas, give it a title and a style."""
+def present(run: Run, output: Argument, destination: str, title: str, look: Look) -> None:
+    """If this output is going to the canvas, give it a title and a look."""
     if not run.context.willLoadLayerOnCompletion(destination):
         return
     details = run.context.layerToLoadOnCompletionDetails(destination)
     # Any other name was chosen by the user, in a model.
     if details.name in ("", output.name, output.title):
         details.name = title
-    if style is not None:
-        styler = _Styler(style)
-        with _waiting_lock:
-            _waiting[:] = [*(other for other in _waiting if not other.finished), styler]
-        details.setPostProcessor(styler)
+    finish_on_loading(details, look)
+
+
+def finish_on_loading(details: QgsProcessingContext.LayerDetails, look: Look) -> None:
+    """Give this look to a layer that is about to be loaded."""
+    finisher = _Finisher(look)
+    with _waiting_lock:
+        _waiting[:] = [*(other for other in _waiting if other.layer_id is None), finisher]
+    details.setPostProcessor(finisher)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 import numpy as np
@@ -32,9 +33,11 @@ from ..run import Run
 from ..spatial.frame import Frame
 from ..staging import cannot_write
 from ..text import quoted, tr
-from .canvas import Style, present
+from .canvas import Look, Place, present
 from .destinations import stage_file
+from .qml import Style
 from .read_back import check_raster
+from .stored_styles import store_style
 
 # Out of reach of any density, signed or not, and exact in single precision too.
 NODATA = float(np.finfo(np.float32).min)
@@ -85,9 +88,16 @@ class RasterOutput:
         """An optional destination, or None if it is skipped."""
         return cls(run, output, of_classes) if output.is_set else None
 
-    def present(self, title: str, style: Style) -> str:
-        """Title and style what was written, and return its path for the results."""
-        present(self._run, self._output, self.path, title, style)
+    def present(
+        self, title: str, style: Style, place: Place = Place.MAIN, heading: str = ""
+    ) -> str:
+        """Title and style what was written, and return its path for the results.
+
+        The legend's heading is the title, unless one is given.
+        """
+        run = self._run
+        present(run, self._output, self.path, title, Look(style, place, heading or title))
+        run.afterwards.append(partial(store_style, self.path, "", style, False, run.warn))
         return self.path
 
     def write(
@@ -198,6 +208,9 @@ def _write_band(
         for value, (_, colour) in enumerate(band.palette):
             colours.SetColorEntry(value, colour.getRgb())
         target.SetColorTable(colours)
+    else:
+        # Or QGIS would add "(Gray)" to the band's name.
+        target.SetColorInterpretation(gdal.GCI_Undefined)
     rows, columns, values = target.YSize, target.XSize, band.values
     filled = 0
     for row in range(0, rows, _TILE):

@@ -23,6 +23,7 @@ class Report:
 
     def __init__(self, run: Run, output: Argument) -> None:
         self._name = output.name
+        self.wanted = output.is_set
         self._path = ""
         if output.is_set:
             given = {output.name: output.destination().sink.staticValue()}

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -27,7 +28,9 @@ from ..spatial.lasting_crs import keep
 from ..staging import StagedFile, cannot_write, is_geodatabase
 from ..text import tr
 from .destinations import BackedUpFile, StagedTables, stage_file, stage_table
+from .qml import Style
 from .read_back import StoredLayer, read_layer_back
+from .stored_styles import store_style
 
 # Two letters or more, since one is a Windows drive.
 _PROVIDER_PREFIX = re.compile(r"\w{2,}:")
@@ -117,6 +120,13 @@ class SinkDestination:
                 message = tr("The format of {path} has not kept the CRS. A GeoPackage would.")
                 self._run.warn(message.format(path=staged.destination))
         self._load_on_completion()
+
+    def store_afterwards(self, style: Style) -> None:
+        """Have the style kept with the file, if there is one and it is not a user's own layer."""
+        staged, run = self._staged, self._run
+        if staged is not None and not isinstance(staged, BackedUpFile):
+            place, in_geopackage = (staged.destination, self._table), self.driver == "GPKG"
+            run.afterwards.append(partial(store_style, *place, style, in_geopackage, run.warn))
 
     def stored_names(self, names: list[str]) -> list[str]:
         """These fields' names in the file. A format may respell them, and put its own first."""

@@ -1,6 +1,8 @@
-"""Default styles."""
+"""The colours, and default styles for rasters."""
 
 from __future__ import annotations
+
+from collections.abc import Sequence
 
 import numpy as np
 from qgis.core import (
@@ -8,7 +10,7 @@ from qgis.core import (
     QgsColorRampShader,
     QgsGradientColorRamp,
     QgsGradientStop,
-    QgsRasterLayer,
+    QgsPalettedRasterRenderer,
     QgsRasterShader,
     QgsSingleBandPseudoColorRenderer,
 )
@@ -16,8 +18,9 @@ from qgis.PyQt.QtGui import QColor
 
 from ....core.support import Floats
 from ....core.uses import round_breaks
-from ..text import amount
-from .canvas import Style
+from ..text import tr
+from .labels import PLAIN, Labels
+from .qml import Style
 
 # Both run evenly in lightness, so they read in grey and with any colour vision.
 _SEQUENTIAL = "#fffbe0", "#fde295", "#f9a85b", "#e3604a", "#a82a5b", "#5a1560", "#1d0b3a"
@@ -46,39 +49,43 @@ def class_colours(levels: list[float]) -> list[QColor]:
     return [ramp.color(float(position)) for position in positions]
 
 
-def surface_style(values: Floats) -> Style:
+def surface_style(values: Floats, labels: Labels = PLAIN) -> Style:
     """Continuous colour between round stops that follow the skew of these values."""
-    return levels_style(round_breaks(values, _SURFACE_CLASSES))
+    levels = round_breaks(values, _SURFACE_CLASSES)
+    return _stops_style(levels, class_colours(levels), labels, bool((values < levels[0]).any()))
 
 
 def probability_style() -> Style:
     """Pale while a probability is in doubt, and blue or red as it nears 0 or 1."""
     ramp = colour_ramp(signed=True)
     colours = [ramp.color(position) for position in _PROBABILITY_STOPS.values()]
-    return levels_style(list(_PROBABILITY_STOPS), colours)
+    return _stops_style(list(_PROBABILITY_STOPS), colours, Labels("%", 100), True)
 
 
-def levels_style(levels: list[float], colours: list[QColor] | None = None) -> Style:
-    """Continuous colour between these stops."""
+def classes_style(classes: Sequence[tuple[int, str, QColor]]) -> Style:
+    """A label and a colour for each value of a raster of classes."""
+    entries = [QgsPalettedRasterRenderer.Class(n, colour, label) for n, label, colour in classes]
+    return Style.of(QgsPalettedRasterRenderer(None, 1, entries))
 
-    def apply(layer: QgsRasterLayer) -> None:
-        ramp = QgsColorRampShader(levels[0], levels[-1], colour_ramp(signed=levels[0] < 0))
-        ramp.setColorRampItemList(
-            [
-                QgsColorRampShader.ColorRampItem(level, colour, amount(level))
-                for level, colour in zip(levels, colours or class_colours(levels))
-            ]
-        )
-        # A continuous legend is linear, and would show little but the top colour.
-        legend = QgsColorRampLegendNodeSettings()
-        legend.setUseContinuousLegend(False)
-        ramp.setLegendSettings(legend)
-        shader = QgsRasterShader()
-        shader.setRasterShaderFunction(ramp)
-        renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1)
-        renderer.setClassificationMin(levels[0])
-        renderer.setClassificationMax(levels[-1])
-        renderer.setShader(shader)
-        layer.setRenderer(renderer)
 
-    return apply
+def _stops_style(
+    levels: list[float], colours: list[QColor], labels: Labels, is_open_below: bool
+) -> Style:
+    texts = [labels.at(level) for level in levels]
+    if len(levels) > 1:
+        texts[-1] = labels.over(levels[-1])
+        if is_open_below:
+            texts[0] = tr("{upper} and under").format(upper=texts[0])
+    ramp = QgsColorRampShader(levels[0], levels[-1], colour_ramp(signed=levels[0] < 0))
+    ramp.setColorRampItemList(list(map(QgsColorRampShader.ColorRampItem, levels, colours, texts)))
+    # A continuous legend is linear, and would show little but the top colour.
+    legend = QgsColorRampLegendNodeSettings()
+    legend.setUseContinuousLegend(False)
+    ramp.setLegendSettings(legend)
+    shader = QgsRasterShader()
+    shader.setRasterShaderFunction(ramp)
+    renderer = QgsSingleBandPseudoColorRenderer(None, 1)
+    renderer.setClassificationMin(levels[0])
+    renderer.setClassificationMax(levels[-1])
+    renderer.setShader(shader)
+    return Style.of(renderer)

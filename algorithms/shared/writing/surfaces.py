@@ -13,8 +13,10 @@ from ..reading.fields import total_of
 from ..reading.layers import Layer
 from ..run import Run
 from ..spatial.frame import Frame
-from ..text import amount, tr
+from ..text import counted, tr
 from ..units import RATE, UNITS
+from .canvas import Place
+from .labels import Labels
 from .raster_output import Band, RasterOutput
 from .styles import surface_style
 
@@ -29,7 +31,13 @@ class SurfaceOutput:
         self.unit = UNITS[units.choice()]
 
     def write(
-        self, surface: Surface, frame: Frame, subject: str, total_in: float, progress: Progress
+        self,
+        surface: Surface,
+        frame: Frame,
+        subject: str,
+        total_in: float,
+        progress: Progress,
+        place: Place = Place.MAIN,
     ) -> dict[str, Any]:
         """Write the raster, titled by its subject, and return it with the totals."""
         run = self._run
@@ -37,24 +45,25 @@ class SurfaceOutput:
             unit = self.unit
             values = unit.from_counts(surface.counts, frame.cell_areas)
             title, code = f"{subject} ({unit.title()})", unit.code
+            style = surface_style(values)
         else:
             values, title, code = surface.rates, subject, RATE
+            style = surface_style(values, Labels.of_rates(values))
         self._raster.write([Band(values, title)], frame, code, progress)
         total = surface.total
-        message = tr(
-            "Total in: {total_in}. Total out: {total_out}. Largest zone error: {error:.0e}."
-        )
-        run.inform(
-            message.format(
-                total_in=amount(total_in), total_out=amount(total), error=surface.max_zone_error
-            )
-        )
+        message = tr("Total in: {total_in}. Total out: {total_out}.")
+        run.inform(message.format(total_in=counted(total_in), total_out=counted(total)))
         return {
-            self._name: self._raster.present(title, surface_style(values)),
+            self._name: self._raster.present(by_method(run, title), style, place, title),
             "TOTAL_IN": total_in,
             "TOTAL_OUT": total,
             "MAX_ZONE_ERROR": surface.max_zone_error,
         }
+
+
+def by_method(run: Run, subject: str) -> str:
+    """A layer's title that tells it from another algorithm's map of the same subject."""
+    return tr("{method}: {subject}").format(method=run.algorithm.displayName(), subject=subject)
 
 
 def report_surface(run: Run, surface: Surface, counts: Counts, weights: Argument = ABSENT) -> None:
@@ -65,7 +74,7 @@ def report_surface(run: Run, surface: Surface, counts: Counts, weights: Argument
             "{count} goes, unsmoothed, to the cells that they overlap: {features}. A smaller cell "
             "size would resolve them."
         )
-        count = amount(total_of(counts.values[surface.small_zones]))
+        count = counted(total_of(counts.values[surface.small_zones]))
         run.warn(message.format(count=count, features=counts.describe(surface.small_zones)))
     warn_of_overlaps(run, counts.layer, counts.rows[surface.overlapping_zones])
     if weights.is_set:

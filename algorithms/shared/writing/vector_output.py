@@ -26,8 +26,9 @@ from ..gdal_calls import gdal_errors, quiet_gdal
 from ..reading.layers import Layer
 from ..run import Run
 from ..text import tr
-from .canvas import Style, present
+from .canvas import Look, Place, present
 from .field_names import LONGEST_NAMES, shortened
+from .qml import Style
 from .sink_destination import SinkDestination
 
 Column = tuple[str, type, Floats]
@@ -162,10 +163,12 @@ class VectorOutput:
         names = self.write(fields, kind, crs, rows, len(layer.features), progress)
         return names[-len(columns) :]
 
-    def present(self, title: str, style: Style | None = None) -> str:
+    def present(self, title: str, style: Style | None = None, place: Place = Place.MAIN) -> str:
         """Title and style what was written, and return its identifier for the results."""
         identifier = self._destination.identifier
-        present(self._run, self._output, identifier, title, style)
+        present(self._run, self._output, identifier, title, Look(style, place))
+        if style is not None:
+            self._destination.store_afterwards(style)
         return identifier
 
     def _with_geometry(self, rows: Iterable[Row]) -> Iterator[Row]:

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from typing import Any
 
 import numpy as np
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsExpression,
+    QgsFeatureRequest,
     QgsFillSymbol,
     QgsGraduatedSymbolRenderer,
     QgsLineSymbol,
@@ -19,15 +21,15 @@ from qgis.core import (
     QgsSingleSymbolRenderer,
     QgsSymbol,
     QgsSymbolLayer,
-    QgsVectorLayer,
-    QgsWkbTypes,
 )
-from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtGui import QColor, qGray
 
 from ....core.support import Floats
 from ....core.uses import class_breaks
-from ..text import amount, tr
-from .canvas import Style
+from ..spatial.geometry import LINE, POINT
+from ..text import tr
+from .labels import PLAIN, Labels
+from .qml import Style
 from .styles import class_colours, colour_ramp
 
 Category = tuple[object, str, QColor]
@@ -36,8 +38,12 @@ Category = tuple[object, str, QColor]
 _GRADUATED_CLASSES = 7
 _NO_DATA = "#c8c8c8"
 _OVERLAY = "#0b8fb3"
-_WIDTHS = 0.1, 0.35, 0.7, 1.2, 1.9
-_HAIRLINE = {"outline_color": "50,30,50,90", "outline_width": "0.1"}
+# Each class's colour and width in millimetres, and the percentiles between them.
+_LINES = ("#c9c2cc", 0.1), ("#f9a85b", 0.3), ("#e3604a", 0.6), ("#a82a5b", 1.1), ("#3c0f4d", 1.8)
+_WIDTH_PERCENTILES = 50, 75, 90, 97
+# Hairlines, and the grey level under which a fill is dark.
+_ON_LIGHT, _ON_DARK = "50,30,50,90", "255,245,235,170"
+_DARK = 110
 # Okabe and Ito's colours, which stay distinct with any colour vision.
 _DISTINCT = "#0072b2", "#e69f00", "#009e73", "#cc79a7", "#d55e00", "#56b4e9", "#000000", "#f0e442"
 
@@ -49,41 +55,45 @@ def distinct_colour(number: int) -> QColor:
     return QColor.fromHsv(number * 137 % 360, 170, 190)
 
 
-def classes_between(breaks: list[float]) -> list[Category]:
+def classes_between(breaks: list[float], labels: Labels = PLAIN) -> list[Category]:
     """A numbered class between each two breaks, and an open-ended one beyond each end."""
-    if not breaks:
-        return [(0, tr("all values"), class_colours([1.0])[0])]
-    texts = [amount(level) for level in breaks]
-    between = (tr("{lower} to {upper}").format(lower=a, upper=b) for a, b in zip(texts, texts[1:]))
-    labels = [tr("under {upper}").format(upper=texts[0]), *between]
-    labels.append(tr("{lower} and over").format(lower=texts[-1]))
     # Only the sign and the order of these matter to the colours.
-    middles = [breaks[0], *(np.add(breaks[1:], breaks[:-1]) / 2), breaks[-1] or 1.0]
-    return list(zip(range(len(labels)), labels, class_colours(middles)))
+    middles = [1.0]
+    if breaks:
+        middles = [breaks[0], *(np.add(breaks[1:], breaks[:-1]) / 2), breaks[-1] or 1.0]
+    return list(zip(range(len(middles)), labels.of_classes(breaks), class_colours(middles)))
 
 
 def fill_style(field: str, categories: Sequence[Category]) -> Style:
     """Polygons coloured by a field, with hairline outlines."""
-    return _categorised(field, categories, QgsFillSymbol, _HAIRLINE)
+    return _categorised(field, categories, _fill)
 
 
 def dot_style(field: str, categories: Sequence[Category], millimetres: float) -> Style:
     """Plain dots coloured by a field."""
     look = {"name": "circle", "outline_style": "no", "size": str(millimetres)}
-    return _categorised(field, categories, QgsMarkerSymbol, look)
+    return _categorised(
+        field,
+        categories,
+        lambda colour: QgsMarkerSymbol.createSimple({**look, "color": colour.name()}),
+    )
 
 
-def graduated_style(field: str, values: Floats, spanning: Floats | None = None) -> Style:
+def graduated_style(
+    field: str, values: Floats, labels: Labels = PLAIN, spanning: Floats | None = None
+) -> Style:
     """Polygons coloured by round classes of a field with these values, and grey for NULL.
 
     The breaks suit `spanning`, if that is given.
     """
-    classes = _graduated_classes(values, _GRADUATED_CLASSES, spanning)
+    known = _known(values)
+    breaks = class_breaks(known if spanning is None else spanning, _GRADUATED_CLASSES)
+    limits, classes = _limits(known, breaks), classes_between(breaks, labels)
     has_nulls = bool(np.isnan(values).any())
-    lowest, column = classes[0][0], QgsExpression.quotedColumnRef(field)
+    lowest, column = limits[0], QgsExpression.quotedColumnRef(field)
 
     def fill(colour: QColor) -> QgsSymbol:
-        symbol = QgsFillSymbol.createSimple({**_HAIRLINE, "color": colour.name()})
+        symbol = _fill(colour)
         if has_nulls:
             grey_if_null = f"if({column} IS NULL, '{_NO_DATA}', @symbol_color)"
             symbol.symbolLayer(0).setDataDefinedProperty(
@@ -91,80 +101,99 @@ def graduated_style(field: str, values: Floats, spanning: Floats | None = None) 
             )
         return symbol
 
-    def apply(layer: QgsVectorLayer) -> None:
-        ranges = [
-            QgsRendererRange(low, high, fill(colour), label) for low, high, label, colour in classes
-        ]
-        classed_by = field
-        if has_nulls:
-            # This renderer skips NULL, so it is classed with the lowest and then painted grey.
-            classed_by = f"coalesce({column}, {lowest + _hair(lowest)!r})"
-            for_legend = QgsFillSymbol.createSimple({**_HAIRLINE, "color": _NO_DATA})
-            ranges.append(QgsRendererRange(lowest, lowest, for_legend, tr("no data")))
-        renderer = QgsGraduatedSymbolRenderer(classed_by, ranges)
-        renderer.setSourceSymbol(fill(classes[0][3]))
-        renderer.setSourceColorRamp(colour_ramp(signed=bool((values < 0).any())))
-        layer.setRenderer(renderer)
-
-    return apply
+    ranges = [
+        QgsRendererRange(low, high, fill(colour), label)
+        for low, high, (_, label, colour) in zip(limits, limits[1:], classes)
+    ]
+    classed_by = field
+    if has_nulls:
+        # This renderer skips NULL, so it is classed with the lowest and then painted grey.
+        classed_by = f"coalesce({column}, {lowest + _hair(lowest)!r})"
+        ranges.append(QgsRendererRange(lowest, lowest, _fill(QColor(_NO_DATA)), tr("no data")))
+    renderer = QgsGraduatedSymbolRenderer(classed_by, ranges)
+    renderer.setSourceSymbol(fill(classes[0][2]))
+    renderer.setSourceColorRamp(colour_ramp(signed=bool((values < 0).any())))
+    return Style.of(renderer)
 
 
-def width_style(field: str, values: Floats) -> Style:
-    """Lines that widen with a field that has these values."""
-    classes = _graduated_classes(values, len(_WIDTHS))
-
-    def line(width: float) -> QgsSymbol:
-        return QgsLineSymbol.createSimple(
-            {"color": "#a82a5b", "width": str(width), "capstyle": "round"}
-        )
-
-    def apply(layer: QgsVectorLayer) -> None:
-        ranges = [
-            QgsRendererRange(low, high, line(width), label)
-            for (low, high, label, _), width in zip(classes, _WIDTHS)
-        ]
-        renderer = QgsGraduatedSymbolRenderer(field, ranges)
-        renderer.setSourceSymbol(line(_WIDTHS[0]))
-        renderer.setGraduatedMethod(QgsGraduatedSymbolRenderer.GraduatedMethod.GraduatedSize)
-        layer.setRenderer(renderer)
-
-    return apply
+def width_style(field: str, values: Floats, labels: Labels = PLAIN) -> Style:
+    """Lines that widen and darken with a field, so that the few largest stand out on top."""
+    known = _known(values)
+    breaks = sorted({float(f"{each:.2g}") for each in np.percentile(known, _WIDTH_PERCENTILES)})
+    breaks = [level for level in breaks if known.min() < level < known.max()]
+    limits = _limits(known, breaks)
+    looks = [_LINES[round(place)] for place in np.linspace(0, len(_LINES) - 1, len(breaks) + 1)]
+    lines = [_line(*look) for look in (looks if breaks else [_LINES[len(_LINES) // 2]])]
+    ranges = list(map(QgsRendererRange, limits, limits[1:], lines, labels.of_classes(breaks)))
+    renderer = QgsGraduatedSymbolRenderer(field, ranges)
+    renderer.setSourceSymbol(_line(*_LINES[-1]))
+    renderer.setGraduatedMethod(QgsGraduatedSymbolRenderer.GraduatedMethod.GraduatedSize)
+    rising = QgsFeatureRequest.OrderByClause(QgsExpression.quotedColumnRef(field))
+    renderer.setOrderBy(QgsFeatureRequest.OrderBy([rising]))
+    renderer.setOrderByEnabled(True)
+    return Style.of(renderer)
 
 
-def arrow_style(field: str, labels: dict[float, str], prefix: str) -> Style:
+def arrow_style(field: str, labels: dict[float, str], prefix: str, longest: float) -> Style:
     """Arrows from the fields `prefix`_x, _y and _norm, for each value of a field. One is shown."""
     x, y, norm = (QgsExpression.quotedColumnRef(f"{prefix}_{part}") for part in ("x", "y", "norm"))
-
-    def apply(layer: QgsVectorLayer) -> None:
-        longest = layer.maximumValue(layer.fields().lookupField(f"{prefix}_norm")) or 1.0
-        rules = []
-        for number, (value, label) in enumerate(labels.items()):
-            colour = distinct_colour(number).name() if number else "#111111"
-            arrow = QgsMarkerSymbol.createSimple(
-                {"name": "arrow", "color": colour, "outline_style": "no"}
-            )
-            arrow.setDataDefinedAngle(QgsProperty.fromExpression(f"degrees(atan2({x}, {y}))"))
-            arrow.setDataDefinedSize(QgsProperty.fromExpression(f"6 * sqrt({norm} / {longest!r})"))
-            rules.append((f"{QgsExpression.quotedColumnRef(field)} = {value!r}", label, arrow))
-        _show_first_rule(layer, rules)
-
-    return apply
+    root = QgsRuleBasedRenderer.Rule(None)
+    for number, (value, label) in enumerate(labels.items()):
+        colour = distinct_colour(number).name() if number else "#111111"
+        look = {"name": "arrow", "color": colour, "outline_color": "white", "outline_width": "0.1"}
+        arrow = QgsMarkerSymbol.createSimple(look)
+        arrow.setDataDefinedAngle(QgsProperty.fromExpression(f"degrees(atan2({x}, {y}))"))
+        size = f"6 * sqrt({norm} / {longest or 1.0!r})"
+        arrow.setDataDefinedSize(QgsProperty.fromExpression(size))
+        test = f"{QgsExpression.quotedColumnRef(field)} = {value!r}"
+        rule = QgsRuleBasedRenderer.Rule(arrow, filterExp=test, label=label)
+        rule.setActive(number == 0)
+        root.appendChild(rule)
+    return Style.of(QgsRuleBasedRenderer(root))
 
 
-def _graduated_classes(
-    values: Floats, count: int, spanning: Floats | None = None
-) -> list[tuple[float, float, str, QColor]]:
-    """Each class's two limits, its label and its colour."""
-    known = values[np.isfinite(values)] if np.isfinite(values).any() else np.zeros(1)
-    breaks = class_breaks(known if spanning is None else spanning, count)
-    lowest = min(float(known.min()), *breaks, np.inf)
-    highest = max(float(known.max()), *breaks, -np.inf)
+def line_style(colour: str, millimetres: float) -> Style:
+    """Plain lines."""
+    return Style.of(QgsSingleSymbolRenderer(_line(colour, millimetres)))
+
+
+def overlay_style(kind: Any) -> Style:
+    """For a geometry type: points, lines or outlines that show on light and dark."""
+    if kind == LINE:
+        return line_style(_OVERLAY, 0.4)
+    if kind == POINT:
+        look = {"color": "white", "outline_color": "black", "outline_width": "0.3", "size": "1.8"}
+        return Style.of(QgsSingleSymbolRenderer(QgsMarkerSymbol.createSimple(look)))
+    return outline_style(_OVERLAY, 0.4)
+
+
+def outline_style(colour: str, millimetres: float) -> Style:
+    """Polygons with no fill."""
+    look = {"style": "no", "outline_color": colour, "outline_width": str(millimetres)}
+    return Style.of(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(look)))
+
+
+def _fill(colour: QColor) -> QgsSymbol:
+    outline = _ON_DARK if qGray(colour.rgb()) < _DARK else _ON_LIGHT
+    look = {"color": colour.name(), "outline_color": outline, "outline_width": "0.1"}
+    return QgsFillSymbol.createSimple(look)
+
+
+def _line(colour: str, millimetres: float) -> QgsSymbol:
+    look = {"color": colour, "width": str(millimetres), "capstyle": "round"}
+    return QgsLineSymbol.createSimple(look)
+
+
+def _known(values: Floats) -> Floats:
+    return values[np.isfinite(values)] if np.isfinite(values).any() else np.zeros(1)
+
+
+def _limits(values: Floats, breaks: list[float]) -> list[float]:
+    """Where each class begins, and the last one ends."""
+    lowest = min(float(values.min()), *breaks, np.inf)
+    highest = max(float(values.max()), *breaks, -np.inf)
     # QGIS puts a value that is on a limit in the class below, and our labels in the one above.
-    limits = [level - _hair(level) for level in (lowest, *breaks)] + [highest + _hair(highest)]
-    return [
-        (low, high, label, colour)
-        for low, high, (_, label, colour) in zip(limits, limits[1:], classes_between(breaks))
-    ]
+    return [level - _hair(level) for level in (lowest, *breaks)] + [highest + _hair(highest)]
 
 
 def _hair(value: float) -> float:
@@ -172,44 +201,10 @@ def _hair(value: float) -> float:
     return max(1e-12 * abs(value), 1e-14)
 
 
-def _show_first_rule(layer: QgsVectorLayer, rules: Sequence[tuple[str, str, QgsSymbol]]) -> None:
-    root = QgsRuleBasedRenderer.Rule(None)
-    for number, (test, label, symbol) in enumerate(rules):
-        rule = QgsRuleBasedRenderer.Rule(symbol, filterExp=test, label=label)
-        rule.setActive(number == 0)
-        root.appendChild(rule)
-    layer.setRenderer(QgsRuleBasedRenderer(root))
-
-
-def faint_line_style(layer: QgsVectorLayer) -> None:
-    """Thin grey lines, to lie over a map."""
-    look = {"color": "40,40,40,110", "width": "0.12"}
-    layer.setRenderer(QgsSingleSymbolRenderer(QgsLineSymbol.createSimple(look)))
-
-
-def overlay_style(layer: QgsVectorLayer) -> None:
-    """Points, lines or outlines that show on light and dark, and hide nothing."""
-    kinds = QgsWkbTypes.GeometryType
-    if layer.geometryType() == kinds.PointGeometry:
-        look = {"color": "white", "outline_color": "black", "outline_width": "0.3", "size": "1.8"}
-        symbol = QgsMarkerSymbol.createSimple(look)
-    elif layer.geometryType() == kinds.LineGeometry:
-        symbol = QgsLineSymbol.createSimple({"color": _OVERLAY, "width": "0.4"})
-    else:
-        look = {"style": "no", "outline_color": _OVERLAY, "outline_width": "0.4"}
-        symbol = QgsFillSymbol.createSimple(look)
-    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
-
-
 def _categorised(
-    field: str, categories: Sequence[Category], kind: type[QgsSymbol], look: dict[str, str]
+    field: str, categories: Sequence[Category], symbol: Callable[[QColor], QgsSymbol]
 ) -> Style:
-    def apply(layer: QgsVectorLayer) -> None:
-        entries = []
-        for value, label, colour in categories:
-            symbol = kind.createSimple(look)
-            symbol.setColor(colour)
-            entries.append(QgsRendererCategory(value, symbol, label))
-        layer.setRenderer(QgsCategorizedSymbolRenderer(field, entries))
-
-    return apply
+    entries = [
+        QgsRendererCategory(value, symbol(colour), label) for value, label, colour in categories
+    ]
+    return Style.of(QgsCategorizedSymbolRenderer(field, entries))

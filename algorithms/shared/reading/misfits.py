@@ -1,0 +1,103 @@
+"""Signs that a field is not what it was chosen as. They are guesses, so they only ever warn."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from ....core.support import Floats
+from ..text import quoted, tr
+
+# Fewer values than this say nothing of their kind.
+_FEWEST_VALUES = 10
+_SHORTEST_CODE = 4
+# The largest of a layer's counts is usually this many times their median, and a level seldom is.
+_SKEW_OF_COUNTS = 5
+_WORD = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[^\W\d_A-Z]+|%")
+_IDENTIFIERS = re.compile(
+    r"(f|g|o|u|geo|object)?id|(post|zip)?code|(state|county)?(fips|fp)|zip|insee|ags|nuts|key"
+)
+_LEVELS = re.compile(
+    r"%|pct|perc|percent(age)?|per|rate|ratio|share|prop(ortion)?|dens(ity|ité|ite)?|mean|avg"
+    r"|average|median|index|taux|anteil|quote|dichte"
+)
+_COUNTS = re.compile(
+    r"pop(ulation)?|count|total|cases|births|deaths|people|persons|residents|households|votes"
+)
+
+
+def doubt_as_count(field: str, cells: Sequence[object], values: Floats) -> str:
+    """A warning if this column does not look like totals; otherwise empty."""
+    known = values[~np.isnan(values)]
+    is_fractional = len(known) >= _FEWEST_VALUES and (known % 1 != 0).mean() > 0.5
+    is_percentage = is_fractional and known.min() >= 0 and known.max() <= 100
+    if is_percentage and not _is_named(field, _COUNTS):
+        return _not_a_count(field)
+    return doubt_as_amount(field, cells, values)
+
+
+def doubt_as_amount(field: str, cells: Sequence[object], values: Floats) -> str:
+    """The same, for totals that may well be small fractions, as expected cases are."""
+    if _is_named(field, _LEVELS):
+        return _not_a_count(field)
+    return _doubt_as_data(field, cells, values)
+
+
+def doubt_as_level(field: str, cells: Sequence[object], values: Floats) -> str:
+    """A warning if this column does not look like rates or other levels; otherwise empty."""
+    as_data, known = _doubt_as_data(field, cells, values), values[~np.isnan(values)]
+    if as_data or _is_named(field, _LEVELS) or (known % 1).any() or (known < 0).any():
+        return as_data
+    is_skewed = (
+        len(known) >= _FEWEST_VALUES
+        and known.any()
+        and known.max() > _SKEW_OF_COUNTS * np.median(known[known > 0])
+    )
+    if not (is_skewed or _is_named(field, _COUNTS)):
+        return ""
+    return tr(
+        "Field {field} looks like a count, but this algorithm takes a rate or another level. A "
+        "count is high wherever a zone is large or populous. Choose a denominator, such as the "
+        "population or the area."
+    ).format(field=quoted(field))
+
+
+def _not_a_count(field: str) -> str:
+    return tr(
+        "Field {field} looks like a percentage, a rate or an average, but it is added up here as a "
+        "count. If it is one of those, choose the count that it was worked out from."
+    ).format(field=quoted(field))
+
+
+def _doubt_as_data(field: str, cells: Sequence[object], values: Floats) -> str:
+    known = values[~np.isnan(values)]
+    words = _words(field)
+    is_named = bool(words and _IDENTIFIERS.fullmatch(words[-1]))
+    if (known % 1).any() or not (is_named or _is_numbering(known) or _are_codes(cells)):
+        return ""
+    return tr(
+        "Field {field} looks like an identifier, and not like data. Check that it is the field "
+        "that you meant."
+    ).format(field=quoted(field))
+
+
+def _is_numbering(values: Floats) -> bool:
+    return len(values) >= _FEWEST_VALUES and bool((np.diff(np.sort(values)) == 1).all())
+
+
+def _are_codes(cells: Sequence[object]) -> bool:
+    """Text of one length in which no value repeats."""
+    texts = [cell for cell in cells if isinstance(cell, str) and cell.isdigit()]
+    lengths = {len(text) for text in texts}
+    is_distinct = len(set(texts)) == len(texts) >= _FEWEST_VALUES
+    return is_distinct and len(lengths) == 1 and min(lengths) >= _SHORTEST_CODE
+
+
+def _is_named(field: str, kind: re.Pattern[str]) -> bool:
+    return any(kind.fullmatch(word) for word in _words(field))
+
+
+def _words(field: str) -> list[str]:
+    return [word.lower() for word in _WORD.findall(field)]

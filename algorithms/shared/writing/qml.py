@@ -1,0 +1,37 @@
+"""A style as QGIS's own text, which any thread can make, and a layer or a file can take."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from qgis.core import Qgis, QgsFeatureRenderer, QgsMapLayer, QgsRasterRenderer, QgsReadWriteContext
+from qgis.PyQt.QtXml import QDomDocument
+
+
+@dataclass(frozen=True)
+class Style:
+    """The content of a .qml file that holds symbols alone."""
+
+    qml: str
+
+    @classmethod
+    def of(cls, renderer: QgsFeatureRenderer | QgsRasterRenderer) -> Style:
+        """The style that draws as this renderer does."""
+        document = QDomDocument("qgis")
+        root = document.createElement("qgis")
+        root.setAttribute("version", Qgis.QGIS_VERSION)
+        root.setAttribute("styleCategories", "Symbology")
+        document.appendChild(root)
+        if isinstance(renderer, QgsRasterRenderer):
+            pipe = document.createElement("pipe")
+            root.appendChild(pipe)
+            renderer.writeXml(document, pipe)
+        else:
+            root.appendChild(renderer.save(document, QgsReadWriteContext()))
+        return cls(document.toString())
+
+    def apply(self, layer: QgsMapLayer) -> None:
+        """Draw the layer in this style."""
+        document = QDomDocument()
+        document.setContent(self.qml)
+        layer.importNamedStyle(document)

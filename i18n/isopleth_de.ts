@@ -181,6 +181,10 @@
    <translation>Kartogramm von {field}</translation>
   </message>
   <message>
+   <source>per km²</source>
+   <translation>pro km²</translation>
+  </message>
+  <message>
    <source>Some zones did not reach their area on the cartogram. The worst, off by {worst:.1%}, come first: {features}. Zones within 5% of their area hold {share:.2%} of the count. The surface's zone totals are exact.</source>
    <translation>Einige Zonen haben im Kartogramm ihre Fläche nicht erreicht. Die schlechtesten, mit {worst:.1%} Abweichung, stehen zuerst: {features}. Zonen mit höchstens 5 % Flächenabweichung enthalten {share:.2%} der Anzahl. Die Zonensummen der Oberfläche sind exakt.</translation>
   </message>
@@ -365,8 +369,8 @@
    <translation>Eine Linie je Nachbarpaar.</translation>
   </message>
   <message>
-   <source>Outlines within {gap} m are one border.</source>
-   <translation>Umrisse mit höchstens {gap} m Abstand gelten als eine Grenze.</translation>
+   <source>Outlines within {gap} are one border.</source>
+   <translation>Umrisse im Abstand von bis zu {gap} gelten als eine Grenze.</translation>
   </message>
   <message>
    <source>No two zones share a border. If they should, raise {parameter}.</source>
@@ -457,6 +461,10 @@
    <translation>{field}: {dots} Punkte zu je {value} stehen für eine Anzahl von {total}.</translation>
   </message>
   <message>
+   <source>Example models</source>
+   <translation>Beispielmodelle</translation>
+  </message>
+  <message>
    <source>Isopleth bands</source>
    <translation>Isoplethenbänder</translation>
   </message>
@@ -511,6 +519,10 @@
   <message>
    <source>A polygon for each class that occurs.</source>
    <translation>Ein Polygon je vorkommender Klasse.</translation>
+  </message>
+  <message>
+   <source>Bands of {subject}</source>
+   <translation>Bänder von {subject}</translation>
   </message>
   <message>
    <source>{parameter} has {count} breaks, and the limit is {limit}.</source>
@@ -581,8 +593,8 @@
    <translation>Tabelle nach Maßstabsebene</translation>
   </message>
   <message>
-   <source>For each span, the correlations and what lies under the threshold.</source>
-   <translation>Für jede Reichweite die Korrelationen und was unter dem Schwellenwert liegt.</translation>
+   <source>For each span, the range of the index, the correlations, and what lies under the threshold.</source>
+   <translation>Für jede Reichweite die Spanne des Index, die Korrelationen und was unter dem Schwellenwert liegt.</translation>
   </message>
   <message>
    <source>A page with that table as charts.</source>
@@ -593,8 +605,12 @@
    <translation>{index} nach Maßstabsebene</translation>
   </message>
   <message>
-   <source>Summary by scale</source>
-   <translation>Zusammenfassung nach Maßstabsebene</translation>
+   <source>{subject}, span {span}</source>
+   <translation>{subject}, Reichweite {span}</translation>
+  </message>
+  <message>
+   <source>Summary of {index} by scale</source>
+   <translation>Übersicht über {index} nach Maßstab</translation>
   </message>
   <message>
    <source>No zone has a value in every field.</source>
@@ -773,8 +789,8 @@
    <translation>Eine zweite Anzahl, für ein Verhältnis.</translation>
   </message>
   <message>
-   <source>List several, as 5000, 20000. If not set, the minimum span.</source>
-   <translation>Geben Sie mehrere an, etwa 5000, 20000. Ohne Angabe die Mindestreichweite.</translation>
+   <source>List several, as 5 km, 20 km. If not set, the minimum span.</source>
+   <translation>Geben Sie mehrere an, etwa 5 km, 20 km. Ohne Angabe die kleinste Reichweite.</translation>
   </message>
   <message>
    <source>Measure</source>
@@ -801,6 +817,10 @@
    <translation>Reichweite {span} m</translation>
   </message>
   <message>
+   <source>Potential of {subject}</source>
+   <translation>Potenzial von {subject}</translation>
+  </message>
+  <message>
    <source>Every denominator is 0, so there is no rate.</source>
    <translation>Jeder Nenner ist 0, daher gibt es keine Rate.</translation>
   </message>
@@ -811,10 +831,6 @@
   <message>
    <source>ratio</source>
    <translation>Verhältnis</translation>
-  </message>
-  <message>
-   <source>per km²</source>
-   <translation>pro km²</translation>
   </message>
   <message>
    <source>potential</source>
@@ -829,12 +845,12 @@
    <translation>Konzentration</translation>
   </message>
   <message>
-   <source>Gradient of {subject}</source>
-   <translation>Gradient von {subject}</translation>
+   <source>span {span}</source>
+   <translation>Reichweite {span}</translation>
   </message>
   <message>
-   <source>Example models</source>
-   <translation>Beispielmodelle</translation>
+   <source>Gradient of {subject}</source>
+   <translation>Gradient von {subject}</translation>
   </message>
   <message>
    <source>Pycnophylactic surface</source>
@@ -1121,6 +1137,42 @@
    <translation>Summen bleiben nicht erhalten. Verwenden Sie für Anzahlen die pyknophylaktische Oberfläche.</translation>
   </message>
   <message>
+   <source>Olinda vegetation index</source>
+   <translation>Olinda, Vegetationsindex</translation>
+  </message>
+  <message>
+   <source>Olinda land cover</source>
+   <translation>Olinda, Landbedeckung</translation>
+  </message>
+  <message>
+   <source>Olinda sectors</source>
+   <translation>Olinda, Zählbezirke</translation>
+  </message>
+  <message>
+   <source>Olinda neighbourhoods</source>
+   <translation>Olinda, Stadtteile</translation>
+  </message>
+  <message>
+   <source>North Carolina counties</source>
+   <translation>Countys von North Carolina</translation>
+  </message>
+  <message>
+   <source>water</source>
+   <translation>Wasser</translation>
+  </message>
+  <message>
+   <source>built or bare</source>
+   <translation>bebaut oder kahl</translation>
+  </message>
+  <message>
+   <source>mixed</source>
+   <translation>gemischt</translation>
+  </message>
+  <message>
+   <source>green</source>
+   <translation>grün</translation>
+  </message>
+  <message>
    <source>High and low regions from a raster</source>
    <translation>Hohe und niedrige Regionen aus einem Raster</translation>
   </message>
@@ -1225,8 +1277,8 @@
    <translation>{layer}, auf dem Kartogramm</translation>
   </message>
   <message>
-   <source>In {layer}, some shapes have no place on this map, or are not of the same kind as the others. They keep their rows, with no geometry: {features}.</source>
-   <translation>In {layer} haben einige Geometrien keinen Platz auf dieser Karte oder sind von anderer Art als die übrigen. Sie behalten ihre Zeilen, ohne Geometrie: {features}.</translation>
+   <source>In {layer}, some shapes have no size or no place on this map, or are not of the same kind as the others. They keep their rows, with no geometry: {features}.</source>
+   <translation>In {layer} haben einige Geometrien keine Ausdehnung oder keinen Platz auf dieser Karte oder sind von anderer Art als die übrigen. Sie behalten ihre Zeilen, ohne Geometrie: {features}.</translation>
   </message>
   <message>
    <source>Field {field} of {layer} has repeated or missing values, so a join on the crosswalk will not tell those zones apart.</source>
@@ -1493,6 +1545,26 @@
    <translation>Der Gewinn gibt an, um wie viele Prozentpunkte weniger mit dem Layer falsch verortet wird als ohne ihn, wenn jede Zone aus den übrigen vorhergesagt wird. Layer mit gleicher Aussage gewinnen einzeln wenig. Eine relative Dichte von 2 ist unter sonst gleichen Umständen das Doppelte des Mittels.</translation>
   </message>
   <message>
+   <source>The surface</source>
+   <translation>Die Oberfläche</translation>
+  </message>
+  <message>
+   <source>It holds a count of {count} on {area} km², in {zones} zones.</source>
+   <translation>Sie enthält eine Anzahl von {count} auf {area} km², in {zones} Zonen.</translation>
+  </message>
+  <message>
+   <source>This much of the count</source>
+   <translation>Dieser Teil der Anzahl</translation>
+  </message>
+  <message>
+   <source>lies on this much of the land</source>
+   <translation>liegt auf diesem Teil der Fläche</translation>
+  </message>
+  <message>
+   <source>at no less than this per km²</source>
+   <translation>bei mindestens so viel pro km²</translation>
+  </message>
+  <message>
    <source>Relative density, with its 90% interval</source>
    <translation>Relative Dichte mit ihrem 90%-Intervall</translation>
   </message>
@@ -1509,12 +1581,12 @@
    <translation>Flächenanteil, %</translation>
   </message>
   <message>
-   <source>Spans, in metres</source>
-   <translation>Reichweiten, in Metern</translation>
+   <source>Spans</source>
+   <translation>Reichweiten</translation>
   </message>
   <message>
-   <source>A span is the distance at which a place counts half; for a disc, its radius.</source>
-   <translation>Die Reichweite ist die Entfernung, bei der ein Ort zur Hälfte zählt; bei einer Kreisscheibe deren Radius.</translation>
+   <source>A span is the distance at which a place counts half; for a disc, its radius. It is in metres, unless km, mi or ft follows it.</source>
+   <translation>Die Reichweite ist die Entfernung, in der ein Ort halb zählt; bei einer Kreisscheibe ihr Radius. Sie gilt in Metern, sofern nicht km, mi oder ft folgt.</translation>
   </message>
   <message>
    <source>Pareto</source>
@@ -1545,20 +1617,20 @@
    <translation>{parameter} erlaubt bis zu {limit} Entfernungen, von denen keine negativ sein darf.</translation>
   </message>
   <message>
-   <source>The smallest span that the input supports is {span} m.</source>
-   <translation>Die kleinste für die Eingabe vertretbare Reichweite beträgt {span} m.</translation>
+   <source>The smallest span that the input supports is {span}.</source>
+   <translation>Die kleinste Reichweite, die die Eingabe erlaubt, ist {span}.</translation>
   </message>
   <message>
-   <source>A span of {span} m is below the minimum span of {minimum} m. Its map shows the zoning as much as the data: other zones would give another map.</source>
-   <translation>Eine Reichweite von {span} m liegt unter der Mindestreichweite von {minimum} m. Ihre Karte zeigt die Zoneneinteilung ebenso sehr wie die Daten: Andere Zonen ergäben eine andere Karte.</translation>
+   <source>A span of {span} is below the minimum span of {minimum}. Its map shows the zoning as much as the data: other zones would give another map.</source>
+   <translation>Eine Reichweite von {span} liegt unter der kleinsten Reichweite von {minimum}. Ihre Karte zeigt die Zoneneinteilung ebenso wie die Daten: Andere Zonen ergäben eine andere Karte.</translation>
   </message>
   <message>
    <source>{parameter} is ignored: only the exponential and Pareto functions have a shape.</source>
    <translation>{parameter} wird ignoriert: Nur die Exponential- und die Pareto-Funktion haben einen Formparameter.</translation>
   </message>
   <message>
-   <source>A span of {span} m is under three cells, so it is rough. Use a smaller cell size.</source>
-   <translation>Eine Reichweite von {span} m ist kürzer als drei Zellen, daher ist das Ergebnis grob. Verringern Sie die Zellengröße.</translation>
+   <source>A span of {span} is under three cells, so it is rough. Use a smaller cell size.</source>
+   <translation>Eine Reichweite von {span} ist kürzer als drei Zellen und daher grob. Wählen Sie eine kleinere Zellgröße.</translation>
   </message>
   <message>
    <source>Distances follow great circles.</source>
@@ -1617,24 +1689,24 @@
    <translation>Außerhalb der Zonen</translation>
   </message>
   <message>
-   <source>Sums Massey's formula over every edge. Slow, and rarely 0.1% different.</source>
-   <translation>Summiert Masseys Formel über jede Kante. Langsam, und der Unterschied erreicht selten 0,1 %.</translation>
-  </message>
-  <message>
    <source>Pool small zones</source>
    <translation>Kleine Zonen poolen</translation>
+  </message>
+  <message>
+   <source>Sums Massey's formula over every edge. Slow, and rarely 0.1% different.</source>
+   <translation>Summiert Masseys Formel über jede Kante. Langsam, und der Unterschied erreicht selten 0,1 %.</translation>
   </message>
   <message>
    <source>Use the exact formula</source>
    <translation>Exakte Formel verwenden</translation>
   </message>
   <message>
-   <source>{field}, smoothed over {h} m</source>
-   <translation>{field}, über {h} m geglättet</translation>
+   <source>{field}, smoothed over {h}</source>
+   <translation>{field}, geglättet über {h}</translation>
   </message>
   <message>
-   <source>The smoothing distance is {h} m.</source>
-   <translation>Die Glättungsdistanz beträgt {h} m.</translation>
+   <source>The smoothing distance is {h}.</source>
+   <translation>Die Glättungsdistanz beträgt {h}.</translation>
   </message>
   <message>
    <source>The smoothing distance is under three cells, so the result is smoother and less exact than asked. Use a smaller cell size, or {parameter}.</source>
@@ -1665,8 +1737,24 @@
    <translation>Zonen</translation>
   </message>
   <message>
-   <source>Choose two fields for a correlation, or a threshold to count zones by.</source>
-   <translation>Wählen Sie zwei Felder für eine Korrelation oder einen Schwellenwert, nach dem Zonen gezählt werden.</translation>
+   <source>Lowest</source>
+   <translation>Minimum</translation>
+  </message>
+  <message>
+   <source>Median</source>
+   <translation>Median</translation>
+  </message>
+  <message>
+   <source>Highest</source>
+   <translation>Maximum</translation>
+  </message>
+  <message>
+   <source>The index, over all zones</source>
+   <translation>Der Index über alle Zonen</translation>
+  </message>
+  <message>
+   <source>Span, km</source>
+   <translation>Reichweite, km</translation>
   </message>
   <message>
    <source>Correlation between densities</source>
@@ -2261,6 +2349,18 @@
    <translation>{layer} überlappt die Eingabe nicht. Prüfen Sie, ob beide das richtige KBS haben.</translation>
   </message>
   <message>
+   <source>Field {field} looks like a count, but this algorithm takes a rate or another level. A count is high wherever a zone is large or populous. Choose a denominator, such as the population or the area.</source>
+   <translation>Das Feld {field} sieht wie eine Anzahl aus, doch dieser Algorithmus erwartet eine Rate oder ein anderes Niveau. Eine Anzahl ist überall hoch, wo eine Zone groß oder bevölkerungsreich ist. Wählen Sie einen Nenner, etwa die Bevölkerung oder die Fläche.</translation>
+  </message>
+  <message>
+   <source>Field {field} looks like a percentage, a rate or an average, but it is added up here as a count. If it is one of those, choose the count that it was worked out from.</source>
+   <translation>Das Feld {field} sieht wie ein Prozentwert, eine Rate oder ein Mittelwert aus, wird hier aber als Anzahl aufsummiert. Trifft das zu, wählen Sie die Anzahl, aus der es berechnet wurde.</translation>
+  </message>
+  <message>
+   <source>Field {field} looks like an identifier, and not like data. Check that it is the field that you meant.</source>
+   <translation>Das Feld {field} sieht wie eine Kennung aus, nicht wie Daten. Prüfen Sie, ob Sie dieses Feld gemeint haben.</translation>
+  </message>
+  <message>
    <source>Choose at least one field in {counts} or {averages}.</source>
    <translation>Wählen Sie mindestens ein Feld in {counts} oder {averages}.</translation>
   </message>
@@ -2349,6 +2449,10 @@
    <translation>Die frühere Datei liegt jetzt in {folder}.</translation>
   </message>
   <message>
+   <source>1,234.5</source>
+   <translation>1.234,5</translation>
+  </message>
+  <message>
    <source>count per cell</source>
    <translation>Anzahl je Zelle</translation>
   </message>
@@ -2363,6 +2467,26 @@
   <message>
    <source>GDAL cannot write there.</source>
    <translation>GDAL kann dort nicht schreiben.</translation>
+  </message>
+  <message>
+   <source>per {base}</source>
+   <translation>je {base}</translation>
+  </message>
+  <message>
+   <source>{lower} to {upper}</source>
+   <translation>{lower} bis {upper}</translation>
+  </message>
+  <message>
+   <source>under {upper}</source>
+   <translation>unter {upper}</translation>
+  </message>
+  <message>
+   <source>{lower} and over</source>
+   <translation>{lower} und mehr</translation>
+  </message>
+  <message>
+   <source>all values</source>
+   <translation>alle Werte</translation>
   </message>
   <message>
    <source>the format {extension} cannot hold a surface. Use .tif.</source>
@@ -2397,8 +2521,20 @@
    <translation>Nur {found} von {expected} Objekten wurden gespeichert. Vielleicht ist der Datenträger voll, oder das Format nimmt nicht alle auf.</translation>
   </message>
   <message>
-   <source>Total in: {total_in}. Total out: {total_out}. Largest zone error: {error:.0e}.</source>
-   <translation>Summe der Eingabe: {total_in}. Summe der Ausgabe: {total_out}. Größter Zonenfehler: {error:.0e}.</translation>
+   <source>{path} is written, but its style could not be stored with it: {cause}</source>
+   <translation>{path} ist geschrieben, aber der Stil ließ sich nicht dazu speichern: {cause}</translation>
+  </message>
+  <message>
+   <source>{upper} and under</source>
+   <translation>{upper} und weniger</translation>
+  </message>
+  <message>
+   <source>Total in: {total_in}. Total out: {total_out}.</source>
+   <translation>Summe der Eingabe: {total_in}. Summe der Ausgabe: {total_out}.</translation>
+  </message>
+  <message>
+   <source>{method}: {subject}</source>
+   <translation>{method}: {subject}</translation>
   </message>
   <message>
    <source>Some zones are smaller or thinner than a cell and hold no cell centre. Their count of {count} goes, unsmoothed, to the cells that they overlap: {features}. A smaller cell size would resolve them.</source>
@@ -2435,22 +2571,6 @@
   <message>
    <source>The field fid is written as {name}: a GeoPackage needs that name.</source>
    <translation>Das Feld fid wird als {name} geschrieben: Ein GeoPackage benötigt den Namen fid selbst.</translation>
-  </message>
-  <message>
-   <source>all values</source>
-   <translation>alle Werte</translation>
-  </message>
-  <message>
-   <source>{lower} to {upper}</source>
-   <translation>{lower} bis {upper}</translation>
-  </message>
-  <message>
-   <source>under {upper}</source>
-   <translation>unter {upper}</translation>
-  </message>
-  <message>
-   <source>{lower} and over</source>
-   <translation>{lower} und mehr</translation>
   </message>
   <message>
    <source>Thiessen density from points</source>
@@ -2519,6 +2639,14 @@
   <message>
    <source>The exact formula would sum {count:.1e} terms, one for each cell and edge, and the limit is {limit:.0e}. Use a larger cell size, or leave it off.</source>
    <translation>Die exakte Formel würde {count:.1e} Terme summieren, einen je Zelle und Kante, die Obergrenze liegt bei {limit:.0e}. Erhöhen Sie die Zellengröße oder deaktivieren Sie die Option.</translation>
+  </message>
+  <message>
+   <source>Load Isopleth's sample layers</source>
+   <translation>Beispiellayer von Isopleth laden</translation>
+  </message>
+  <message>
+   <source>Manual</source>
+   <translation>Handbuch</translation>
   </message>
  </context>
 </TS>

@@ -181,6 +181,10 @@
    <translation>Cartogramme de {field}</translation>
   </message>
   <message>
+   <source>per km²</source>
+   <translation>par km²</translation>
+  </message>
+  <message>
    <source>Some zones did not reach their area on the cartogram. The worst, off by {worst:.1%}, come first: {features}. Zones within 5% of their area hold {share:.2%} of the count. The surface's zone totals are exact.</source>
    <translation>Certaines zones n'ont pas atteint leur superficie sur le cartogramme. Les pires, avec un écart de {worst:.1%}, viennent en premier : {features}. Les zones à 5 % près de leur superficie regroupent {share:.2%} de l'effectif. Les totaux par zone de la surface sont exacts.</translation>
   </message>
@@ -365,8 +369,8 @@
    <translation>Une ligne par paire de zones voisines.</translation>
   </message>
   <message>
-   <source>Outlines within {gap} m are one border.</source>
-   <translation>Les contours distants d'au plus {gap} m forment une seule frontière.</translation>
+   <source>Outlines within {gap} are one border.</source>
+   <translation>Les contours distants de moins de {gap} forment une seule frontière.</translation>
   </message>
   <message>
    <source>No two zones share a border. If they should, raise {parameter}.</source>
@@ -457,6 +461,10 @@
    <translation>{field} : {dots} points de {value} représentent un effectif de {total}.</translation>
   </message>
   <message>
+   <source>Example models</source>
+   <translation>Modèles d'exemple</translation>
+  </message>
+  <message>
    <source>Isopleth bands</source>
    <translation>Plages isoplèthes</translation>
   </message>
@@ -511,6 +519,10 @@
   <message>
    <source>A polygon for each class that occurs.</source>
    <translation>Un polygone par classe présente.</translation>
+  </message>
+  <message>
+   <source>Bands of {subject}</source>
+   <translation>Plages de {subject}</translation>
   </message>
   <message>
    <source>{parameter} has {count} breaks, and the limit is {limit}.</source>
@@ -581,8 +593,8 @@
    <translation>Table selon l'échelle</translation>
   </message>
   <message>
-   <source>For each span, the correlations and what lies under the threshold.</source>
-   <translation>Pour chaque portée, les corrélations et ce qui se trouve sous le seuil.</translation>
+   <source>For each span, the range of the index, the correlations, and what lies under the threshold.</source>
+   <translation>Pour chaque portée, l'étendue de l'indice, les corrélations et ce qui est sous le seuil.</translation>
   </message>
   <message>
    <source>A page with that table as charts.</source>
@@ -593,8 +605,12 @@
    <translation>{index} selon l'échelle</translation>
   </message>
   <message>
-   <source>Summary by scale</source>
-   <translation>Résumé selon l'échelle</translation>
+   <source>{subject}, span {span}</source>
+   <translation>{subject}, portée {span}</translation>
+  </message>
+  <message>
+   <source>Summary of {index} by scale</source>
+   <translation>Résumé de {index} par échelle</translation>
   </message>
   <message>
    <source>No zone has a value in every field.</source>
@@ -773,8 +789,8 @@
    <translation>Un second effectif, pour un rapport.</translation>
   </message>
   <message>
-   <source>List several, as 5000, 20000. If not set, the minimum span.</source>
-   <translation>Indiquez-en plusieurs, par exemple 5000, 20000. Par défaut, la portée minimale.</translation>
+   <source>List several, as 5 km, 20 km. If not set, the minimum span.</source>
+   <translation>Indiquez-en plusieurs, par exemple 5 km, 20 km. Par défaut, la portée minimale.</translation>
   </message>
   <message>
    <source>Measure</source>
@@ -801,6 +817,10 @@
    <translation>portée {span} m</translation>
   </message>
   <message>
+   <source>Potential of {subject}</source>
+   <translation>Potentiel de {subject}</translation>
+  </message>
+  <message>
    <source>Every denominator is 0, so there is no rate.</source>
    <translation>Tous les dénominateurs valent 0 : il n'y a donc pas de taux.</translation>
   </message>
@@ -811,10 +831,6 @@
   <message>
    <source>ratio</source>
    <translation>rapport</translation>
-  </message>
-  <message>
-   <source>per km²</source>
-   <translation>par km²</translation>
   </message>
   <message>
    <source>potential</source>
@@ -829,12 +845,12 @@
    <translation>concentration</translation>
   </message>
   <message>
-   <source>Gradient of {subject}</source>
-   <translation>Gradient de {subject}</translation>
+   <source>span {span}</source>
+   <translation>portée {span}</translation>
   </message>
   <message>
-   <source>Example models</source>
-   <translation>Modèles d'exemple</translation>
+   <source>Gradient of {subject}</source>
+   <translation>Gradient de {subject}</translation>
   </message>
   <message>
    <source>Pycnophylactic surface</source>
@@ -1121,6 +1137,42 @@
    <translation>Les totaux ne sont pas conservés. Pour des effectifs, utilisez la surface pycnophylactique.</translation>
   </message>
   <message>
+   <source>Olinda vegetation index</source>
+   <translation>Olinda, indice de végétation</translation>
+  </message>
+  <message>
+   <source>Olinda land cover</source>
+   <translation>Olinda, occupation du sol</translation>
+  </message>
+  <message>
+   <source>Olinda sectors</source>
+   <translation>Olinda, secteurs</translation>
+  </message>
+  <message>
+   <source>Olinda neighbourhoods</source>
+   <translation>Olinda, quartiers</translation>
+  </message>
+  <message>
+   <source>North Carolina counties</source>
+   <translation>Comtés de Caroline du Nord</translation>
+  </message>
+  <message>
+   <source>water</source>
+   <translation>eau</translation>
+  </message>
+  <message>
+   <source>built or bare</source>
+   <translation>bâti ou nu</translation>
+  </message>
+  <message>
+   <source>mixed</source>
+   <translation>mixte</translation>
+  </message>
+  <message>
+   <source>green</source>
+   <translation>végétation</translation>
+  </message>
+  <message>
    <source>High and low regions from a raster</source>
    <translation>Régions hautes et basses à partir d'un raster</translation>
   </message>
@@ -1225,8 +1277,8 @@
    <translation>{layer}, sur le cartogramme</translation>
   </message>
   <message>
-   <source>In {layer}, some shapes have no place on this map, or are not of the same kind as the others. They keep their rows, with no geometry: {features}.</source>
-   <translation>Dans {layer}, certaines géométries n'ont pas de place sur cette carte, ou ne sont pas du même type que les autres. Elles gardent leur ligne, sans géométrie : {features}.</translation>
+   <source>In {layer}, some shapes have no size or no place on this map, or are not of the same kind as the others. They keep their rows, with no geometry: {features}.</source>
+   <translation>Dans {layer}, certaines géométries n'ont pas d'étendue ou pas de place sur cette carte, ou ne sont pas du même type que les autres. Elles gardent leur ligne, sans géométrie : {features}.</translation>
   </message>
   <message>
    <source>Field {field} of {layer} has repeated or missing values, so a join on the crosswalk will not tell those zones apart.</source>
@@ -1493,6 +1545,26 @@
    <translation>Le gain est le nombre de points de pourcentage de l'effectif mal placés en moins avec la couche, quand chaque zone est prédite à partir des autres. Des couches qui disent la même chose gagnent peu chacune. Une densité relative de 2 vaut deux fois la moyenne, toutes choses égales par ailleurs.</translation>
   </message>
   <message>
+   <source>The surface</source>
+   <translation>La surface</translation>
+  </message>
+  <message>
+   <source>It holds a count of {count} on {area} km², in {zones} zones.</source>
+   <translation>Elle porte un effectif de {count} sur {area} km², dans {zones} zones.</translation>
+  </message>
+  <message>
+   <source>This much of the count</source>
+   <translation>Cette part de l'effectif</translation>
+  </message>
+  <message>
+   <source>lies on this much of the land</source>
+   <translation>occupe cette part du territoire</translation>
+  </message>
+  <message>
+   <source>at no less than this per km²</source>
+   <translation>avec au moins ceci par km²</translation>
+  </message>
+  <message>
    <source>Relative density, with its 90% interval</source>
    <translation>Densité relative, avec son intervalle à 90%</translation>
   </message>
@@ -1509,12 +1581,12 @@
    <translation>Part de la superficie, %</translation>
   </message>
   <message>
-   <source>Spans, in metres</source>
-   <translation>Portées, en mètres</translation>
+   <source>Spans</source>
+   <translation>Portées</translation>
   </message>
   <message>
-   <source>A span is the distance at which a place counts half; for a disc, its radius.</source>
-   <translation>La portée est la distance à laquelle un lieu compte pour moitié ; pour un disque, c'est son rayon.</translation>
+   <source>A span is the distance at which a place counts half; for a disc, its radius. It is in metres, unless km, mi or ft follows it.</source>
+   <translation>La portée est la distance à laquelle un lieu compte pour moitié ; pour un disque, son rayon. Elle est en mètres, sauf si elle est suivie de km, mi ou ft.</translation>
   </message>
   <message>
    <source>Pareto</source>
@@ -1545,20 +1617,20 @@
    <translation>{parameter} accepte jusqu'à {limit} distances, dont aucune ne doit être négative.</translation>
   </message>
   <message>
-   <source>The smallest span that the input supports is {span} m.</source>
-   <translation>La plus petite portée admissible pour cette entrée est de {span} m.</translation>
+   <source>The smallest span that the input supports is {span}.</source>
+   <translation>La plus petite portée que permettent les données est de {span}.</translation>
   </message>
   <message>
-   <source>A span of {span} m is below the minimum span of {minimum} m. Its map shows the zoning as much as the data: other zones would give another map.</source>
-   <translation>Une portée de {span} m est inférieure à la portée minimale de {minimum} m. Sa carte montre autant le maillage que les données : d'autres zones donneraient une autre carte.</translation>
+   <source>A span of {span} is below the minimum span of {minimum}. Its map shows the zoning as much as the data: other zones would give another map.</source>
+   <translation>Une portée de {span} est inférieure à la portée minimale de {minimum}. Sa carte montre le découpage autant que les données : d'autres zones donneraient une autre carte.</translation>
   </message>
   <message>
    <source>{parameter} is ignored: only the exponential and Pareto functions have a shape.</source>
    <translation>Le paramètre {parameter} est ignoré : seules les fonctions exponentielle et de Pareto ont un paramètre de forme.</translation>
   </message>
   <message>
-   <source>A span of {span} m is under three cells, so it is rough. Use a smaller cell size.</source>
-   <translation>Une portée de {span} m fait moins de trois cellules : le résultat est donc grossier. Utilisez une taille de cellule plus petite.</translation>
+   <source>A span of {span} is under three cells, so it is rough. Use a smaller cell size.</source>
+   <translation>Une portée de {span} fait moins de trois cellules ; le résultat est donc grossier. Réduisez la taille des cellules.</translation>
   </message>
   <message>
    <source>Distances follow great circles.</source>
@@ -1617,24 +1689,24 @@
    <translation>Hors des zones</translation>
   </message>
   <message>
-   <source>Sums Massey's formula over every edge. Slow, and rarely 0.1% different.</source>
-   <translation>Somme la formule de Massey sur chaque arête. Lent, et l'écart atteint rarement 0,1 %.</translation>
-  </message>
-  <message>
    <source>Pool small zones</source>
    <translation>Mutualiser les petites zones</translation>
+  </message>
+  <message>
+   <source>Sums Massey's formula over every edge. Slow, and rarely 0.1% different.</source>
+   <translation>Somme la formule de Massey sur chaque arête. Lent, et l'écart atteint rarement 0,1 %.</translation>
   </message>
   <message>
    <source>Use the exact formula</source>
    <translation>Utiliser la formule exacte</translation>
   </message>
   <message>
-   <source>{field}, smoothed over {h} m</source>
-   <translation>{field}, lissé sur {h} m</translation>
+   <source>{field}, smoothed over {h}</source>
+   <translation>{field}, lissé sur {h}</translation>
   </message>
   <message>
-   <source>The smoothing distance is {h} m.</source>
-   <translation>La distance de lissage est de {h} m.</translation>
+   <source>The smoothing distance is {h}.</source>
+   <translation>La distance de lissage est de {h}.</translation>
   </message>
   <message>
    <source>The smoothing distance is under three cells, so the result is smoother and less exact than asked. Use a smaller cell size, or {parameter}.</source>
@@ -1665,8 +1737,24 @@
    <translation>Zones</translation>
   </message>
   <message>
-   <source>Choose two fields for a correlation, or a threshold to count zones by.</source>
-   <translation>Choisissez deux champs pour une corrélation, ou un seuil pour compter les zones.</translation>
+   <source>Lowest</source>
+   <translation>Minimum</translation>
+  </message>
+  <message>
+   <source>Median</source>
+   <translation>Médiane</translation>
+  </message>
+  <message>
+   <source>Highest</source>
+   <translation>Maximum</translation>
+  </message>
+  <message>
+   <source>The index, over all zones</source>
+   <translation>L'indice, sur l'ensemble des zones</translation>
+  </message>
+  <message>
+   <source>Span, km</source>
+   <translation>Portée, km</translation>
   </message>
   <message>
    <source>Correlation between densities</source>
@@ -2261,6 +2349,18 @@
    <translation>{layer} ne chevauche pas l'entrée. Vérifiez que les deux couches ont le bon SCR.</translation>
   </message>
   <message>
+   <source>Field {field} looks like a count, but this algorithm takes a rate or another level. A count is high wherever a zone is large or populous. Choose a denominator, such as the population or the area.</source>
+   <translation>Le champ {field} ressemble à un effectif, mais cet algorithme attend un taux ou un autre niveau. Un effectif est élevé partout où une zone est grande ou peuplée. Choisissez un dénominateur, comme la population ou la superficie.</translation>
+  </message>
+  <message>
+   <source>Field {field} looks like a percentage, a rate or an average, but it is added up here as a count. If it is one of those, choose the count that it was worked out from.</source>
+   <translation>Le champ {field} ressemble à un pourcentage, un taux ou une moyenne, mais il est additionné ici comme un effectif. Si c'est le cas, choisissez l'effectif dont il est tiré.</translation>
+  </message>
+  <message>
+   <source>Field {field} looks like an identifier, and not like data. Check that it is the field that you meant.</source>
+   <translation>Le champ {field} ressemble à un identifiant, et non à des données. Vérifiez que c'est bien le champ voulu.</translation>
+  </message>
+  <message>
    <source>Choose at least one field in {counts} or {averages}.</source>
    <translation>Choisissez au moins un champ dans {counts} ou {averages}.</translation>
   </message>
@@ -2349,6 +2449,10 @@
    <translation>l'ancien fichier se trouve maintenant dans {folder}.</translation>
   </message>
   <message>
+   <source>1,234.5</source>
+   <translation>1 234,5</translation>
+  </message>
+  <message>
    <source>count per cell</source>
    <translation>effectif par cellule</translation>
   </message>
@@ -2363,6 +2467,26 @@
   <message>
    <source>GDAL cannot write there.</source>
    <translation>GDAL ne peut pas écrire à cet endroit.</translation>
+  </message>
+  <message>
+   <source>per {base}</source>
+   <translation>pour {base}</translation>
+  </message>
+  <message>
+   <source>{lower} to {upper}</source>
+   <translation>{lower} à {upper}</translation>
+  </message>
+  <message>
+   <source>under {upper}</source>
+   <translation>moins de {upper}</translation>
+  </message>
+  <message>
+   <source>{lower} and over</source>
+   <translation>{lower} et plus</translation>
+  </message>
+  <message>
+   <source>all values</source>
+   <translation>toutes les valeurs</translation>
   </message>
   <message>
    <source>the format {extension} cannot hold a surface. Use .tif.</source>
@@ -2397,8 +2521,20 @@
    <translation>seules {found} de ses {expected} entités ont été enregistrées. Le disque est peut-être plein, ou le format ne les accepte pas toutes.</translation>
   </message>
   <message>
-   <source>Total in: {total_in}. Total out: {total_out}. Largest zone error: {error:.0e}.</source>
-   <translation>Total en entrée : {total_in}. Total en sortie : {total_out}. Erreur maximale par zone : {error:.0e}.</translation>
+   <source>{path} is written, but its style could not be stored with it: {cause}</source>
+   <translation>{path} est écrit, mais son style n'a pas pu être enregistré avec lui : {cause}</translation>
+  </message>
+  <message>
+   <source>{upper} and under</source>
+   <translation>{upper} et moins</translation>
+  </message>
+  <message>
+   <source>Total in: {total_in}. Total out: {total_out}.</source>
+   <translation>Total en entrée : {total_in}. Total en sortie : {total_out}.</translation>
+  </message>
+  <message>
+   <source>{method}: {subject}</source>
+   <translation>{method} : {subject}</translation>
   </message>
   <message>
    <source>Some zones are smaller or thinner than a cell and hold no cell centre. Their count of {count} goes, unsmoothed, to the cells that they overlap: {features}. A smaller cell size would resolve them.</source>
@@ -2435,22 +2571,6 @@
   <message>
    <source>The field fid is written as {name}: a GeoPackage needs that name.</source>
    <translation>Le champ fid est écrit sous le nom {name} : un GeoPackage réserve le nom fid.</translation>
-  </message>
-  <message>
-   <source>all values</source>
-   <translation>toutes les valeurs</translation>
-  </message>
-  <message>
-   <source>{lower} to {upper}</source>
-   <translation>{lower} à {upper}</translation>
-  </message>
-  <message>
-   <source>under {upper}</source>
-   <translation>moins de {upper}</translation>
-  </message>
-  <message>
-   <source>{lower} and over</source>
-   <translation>{lower} et plus</translation>
   </message>
   <message>
    <source>Thiessen density from points</source>
@@ -2519,6 +2639,14 @@
   <message>
    <source>The exact formula would sum {count:.1e} terms, one for each cell and edge, and the limit is {limit:.0e}. Use a larger cell size, or leave it off.</source>
    <translation>La formule exacte sommerait {count:.1e} termes, un par cellule et par arête, et la limite est de {limit:.0e}. Utilisez une taille de cellule plus grande, ou désactivez cette option.</translation>
+  </message>
+  <message>
+   <source>Load Isopleth's sample layers</source>
+   <translation>Charger les couches d'exemple d'Isopleth</translation>
+  </message>
+  <message>
+   <source>Manual</source>
+   <translation>Manuel</translation>
   </message>
  </context>
 </TS>

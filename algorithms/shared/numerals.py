@@ -126,14 +126,34 @@ def _readings(texts: dict[int, str]) -> dict[int, tuple[float | None, float | No
 
 def read_number_list(text: str, title: str) -> list[float]:
     """Numbers typed in one box, set apart by commas or spaces, or by semicolons."""
+    return _read_items(_items(text), ";" in text, title)
+
+
+def read_distance_list(text: str, title: str) -> list[float]:
+    """Such a list in metres. A number may have a unit, and the last one's serves 5, 10, 20 km."""
+    items = _items(_LENGTH_UNIT.sub(r"\1", text))
+    units = [_LENGTH_UNIT.search(item) for item in items]
+    numbers = _read_items([_LENGTH_UNIT.sub("", item) for item in items], ";" in text, title)
+    if units and not any(units[:-1]) and numbers == sorted(numbers):
+        units = [units[-1]] * len(units)
+    # Rounded, as 1.1 km would otherwise be a hair over 1100 m.
+    return [
+        float(f"{number * _METRES[unit[1].lower()]:.12g}") if unit else number
+        for number, unit in zip(numbers, units)
+    ]
+
+
+def _items(text: str) -> list[str]:
     if ";" in text:
-        items = [item for item in text.split(";") if item.strip()]
-        conventions = [_POINT, _COMMA]
-    else:
-        # Where spaces set numbers apart, a comma with none after it is within a number.
-        separator = r",?\s+|,$" if " " in text.strip() else ","
-        items = [item for item in re.split(separator, text.strip("[]() ")) if item]
-        conventions = [_POINT, _COMMA] if any("," in item for item in items) else [_POINT]
+        return [item for item in text.split(";") if item.strip()]
+    # Where spaces set numbers apart, a comma with none after it is within a number.
+    separator = r",?\s+|,$" if " " in text.strip() else ","
+    return [item for item in re.split(separator, text.strip("[]() ")) if item]
+
+
+def _read_items(items: list[str], has_semicolons: bool, title: str) -> list[float]:
+    may_have_commas = has_semicolons or any("," in item for item in items)
+    conventions = [_POINT, _COMMA] if may_have_commas else [_POINT]
     numbers = []
     for item in items:
         readings = {convention.read(_tidy(item)) for convention in conventions} - {None}
@@ -147,21 +167,6 @@ def read_number_list(text: str, title: str) -> list[float]:
             raise QgsProcessingException(message.format(parameter=title, value=quoted(item)))
         numbers.append(number)
     return numbers
-
-
-def read_distance_list(text: str, title: str) -> list[float]:
-    """Such a list in metres. A number may have a unit, and the last one's serves 5, 10, 20 km."""
-    numbers = read_number_list(_LENGTH_UNIT.sub("", text), title)
-    metres = [1.0] * len(numbers)
-    units = list(_LENGTH_UNIT.finditer(text))
-    for unit in units:
-        place = len(read_number_list(_LENGTH_UNIT.sub("", text[: unit.start()]), title)) - 1
-        metres[place] = _METRES[unit[1].lower()]
-    only_at_end = len(units) == 1 and units[0].end() == len(text.rstrip("])., ;"))
-    if only_at_end and numbers == sorted(numbers):
-        metres = [metres[-1]] * len(numbers)
-    # Rounded, as 1.1 km would otherwise be a hair over 1100 m.
-    return [n if unit == 1 else float(f"{n * unit:.12g}") for n, unit in zip(numbers, metres)]
 
 
 def _tidy(text: str) -> str:

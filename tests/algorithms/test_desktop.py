@@ -53,5 +53,6 @@ def test_a_long_sitting(tmp_path):
     for name, found in {**tour["runs"], **tour["upheavals"]}.items():
         assert found["layers"], name
         assert found["misplaced"] == [], name
+    assert tour["samples"] == {"layers": 5, "messages": [], "shows_counties": True}
     assert tour["slips"] == []
-    assert tour["reloaded"] == len(ALGORITHMS) + 3
+    assert tour["reloaded"] == len(ALGORITHMS) + 4

@@ -1,9 +1,10 @@
 """The example models, from the zip and through qgis_process."""
 
+import numpy as np
 import pytest
 from qgis.core import QgsVectorLayer
 
-from support import SAMPLE
+from support import OLINDA, SAMPLE
 from support.installs import qgis_process, unpack_zip
 from support.qgis_app import run
 
@@ -26,7 +27,9 @@ def test_counts_to_isopleth_map(run_model, tmp_path):
         {"zones": SAMPLE, "count": "BIR74", "bands:Bands": bands, "lines:Contours": lines},
     )
     assert sum(column(bands, "count")) == pytest.approx(329_962, rel=1e-9)
-    assert len(set(column(lines, "per_km2"))) > 3
+    assert sorted(set(column(lines, "per_km2"))) == sorted(column(bands, "lower"))[1:]
+    contours = QgsVectorLayer(str(lines))
+    assert contours.renderer().symbol().color().name() == "#40202c"
 
 
 def test_change_between_two_censuses(run_model, tmp_path):
@@ -48,6 +51,19 @@ def test_change_between_two_censuses(run_model, tmp_path):
     assert sum(column(tmp_path / "change.gpkg", "change")) == pytest.approx(
         422_392 - 329_962, rel=1e-9
     )
+    change = QgsVectorLayer(str(tmp_path / "change.gpkg"))
+    assert change.renderer().classAttribute() == "change"
+
+
+def test_people_in_catchments(run_model, tmp_path):
+    path, sectors = tmp_path / "people.gpkg", OLINDA / "sectors.gpkg"
+    zones = {"zones": OLINDA / "neighbourhoods.gpkg", "count": "residents", "catchments": sectors}
+    cover = {"land_cover": OLINDA / "cover.tif", "people:People": path}
+    run_model("People in catchments", {**zones, **cover})
+    truth, found = (np.array(column(path, field)) for field in ("residents", "residents_2"))
+    assert found.sum() == truth.sum()
+    # Area weighting misplaces 20.5%.
+    assert np.abs(found - truth).sum() / 2 < 0.17 * truth.sum()
 
 
 def test_rate_to_regions(run_model, tmp_path):

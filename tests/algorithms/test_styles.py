@@ -9,6 +9,7 @@ from qgis.core import (
     QgsProject,
 )
 from qgis.PyQt.QtCore import QSize
+from qgis.PyQt.QtGui import qGray
 
 from isopleth.algorithms.shared.writing.vector_styles import graduated_style
 from support.qgis_app import memory_layer, square
@@ -30,7 +31,7 @@ def drawn_colours(layer):
 
 def styled(values):
     layer = memory_layer([square(n) for n in range(len(values))], n=values)
-    graduated_style("n", np.array(values, dtype=float))(layer)
+    graduated_style("n", np.array(values, dtype=float)).apply(layer)
     return layer
 
 
@@ -56,3 +57,10 @@ def test_a_user_can_reclassify_and_missing_stays_grey():
     low, same, high, also, missing = drawn_colours(layer)
     assert low == same != high == also
     assert missing == GREY
+
+
+def test_borders_show_on_the_lightest_and_the_darkest_fill():
+    layer = styled(list(range(30)))
+    for each in layer.renderer().ranges():
+        fill = each.symbol().symbolLayer(0)
+        assert abs(qGray(fill.strokeColor().rgb()) - qGray(fill.color().rgb())) > 70

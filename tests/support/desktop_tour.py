@@ -159,6 +159,25 @@ def add_sample():
     return add_layer(home / "resources" / "north_carolina.gpkg")
 
 
+def press_the_samples_button():
+    """In a new project, which is then cleared again."""
+    iface = qgis.utils.iface
+    iface.messageBar().clearWidgets()
+    (action,) = [a for a in iface.pluginToolBar().actions() if a.objectName() == "isoplethSamples"]
+    action.trigger()
+    QTest.qWait(500)
+    wait_for(lambda: not CANVAS.isDrawing())
+    counties = iface.activeLayer()
+    extent = CANVAS.mapSettings().layerExtentToOutputExtent(counties, counties.extent())
+    found = {
+        "layers": len(PROJECT.mapLayers()),
+        "messages": [item.text() for item in iface.messageBar().items()],
+        "shows_counties": 0.3 < extent.width() / CANVAS.extent().width() < 1,
+    }
+    PROJECT.clear()
+    return found
+
+
 def add_country():
     """A layer as wide as the United States, and so with an equal-area CRS of its own."""
     if Path(FULL).is_file():
@@ -237,8 +256,9 @@ def tour():
         pool.setExpiryTimeout(EXPIRY_MS)
     pyplugin_installer.instance().installFromZipFile(str(FOLDER / "isopleth.zip"))
     qgis.utils.iface.mainWindow().resize(1280, 640)
+    found = {"samples": press_the_samples_button()}
     country, counties = add_country(), add_sample()
-    found = {"runs": every_dialog(counties)}
+    found["runs"] = every_dialog(counties)
     found["cancel"] = cancelled_run({"INPUT": counties, "FIELD": "BIR74"})
     found["batch"] = batch_run(counties)
     found["upheavals"] = upheavals(country)

@@ -1,0 +1,119 @@
+"""What a dialog asks for, and what it says of a field that looks wrong."""
+
+from pathlib import Path
+
+import numpy as np
+import pytest
+from qgis.core import QgsProcessingException
+
+from isopleth.algorithms.shared.numerals import read_distance_list
+from support import SAMPLE
+from support.jobs import EVERY_NAME, OF_LEVELS, TEMPORARY, ZONE_JOBS, any_job, run_job, zones
+from support.qgis_app import find_algorithm, kind_of, memory_layer, run, square
+
+RANDOM = np.random.default_rng(0)
+PEOPLE = np.round(RANDOM.lognormal(7, 1.5, 20))
+SHARES = RANDOM.uniform(5, 60, 20)
+
+
+def warnings_on(algorithm, field, values):
+    layer = memory_layer([square(n % 5, n // 5) for n in range(20)], **{field: list(values)})
+    return run_job(algorithm, layer, field, CELL_SIZE=500).warnings
+
+
+@pytest.mark.parametrize("name", EVERY_NAME)
+def test_at_most_seven_inputs_come_before_the_advanced_ones(name):
+    algorithm = find_algorithm(name)
+    inputs = [p for p in algorithm.parameterDefinitions() if not p.isDestination()]
+    assert 0 < sum(not p.flags() & p.Flag.FlagAdvanced for p in inputs) <= 7
+
+
+@pytest.mark.parametrize("name", ["areatopointkriging", "poissonkriging"])
+def test_the_dialog_makes_the_standard_deviation_and_a_script_does_not(name):
+    algorithm = find_algorithm(name)
+    assert algorithm.parameterDefinition("STD_DEV").createByDefault()
+    assert "STD_DEV" not in run_job(name, zones()).outputs
+
+
+@pytest.mark.parametrize("name", ZONE_JOBS)
+def test_every_algorithm_warns_of_the_feature_id(name):
+    layer = zones()
+    layer.dataProvider().renameAttributes({0: "fid"})
+    layer.dataProvider().changeAttributeValues({n: {0: n} for n in range(1, 7)})
+    layer.updateFields()
+    assert '"fid" looks like an identifier' in run_job(name, layer, "fid").warnings
+
+
+@pytest.mark.parametrize(
+    ("field", "values", "kind"),
+    [
+        ("row", range(1, 21), "an identifier"),
+        ("GEOID20", PEOPLE, "an identifier"),
+        ("countyCode", PEOPLE, "an identifier"),
+        ("CD_GEO", [f"{37_001 + 2 * n}" for n in range(20)], "an identifier"),
+        ("hispanic", SHARES, "a percentage"),
+        ("PCT_OLD", SHARES.round(), "a percentage"),
+        ("pop_per_km2", PEOPLE, "a percentage"),
+        ("covid", PEOPLE, ""),
+        ("persons_paid", [f"{n:.0f}" for n in PEOPLE], ""),
+        ("moved", PEOPLE / 3, ""),
+        ("cases", SHARES, ""),
+    ],
+)
+def test_what_does_not_look_like_a_count(field, values, kind):
+    said = warnings_on("potential", field, values)
+    assert f"looks like {kind}" in said if kind else "looks like" not in said
+
+
+@pytest.mark.parametrize("name", OF_LEVELS)
+def test_a_count_is_no_level(name):
+    assert "looks like a count" in warnings_on(name, "n", PEOPLE)
+    for field, values in ("n", SHARES), ("income", SHARES.round() * 1000), ("density", PEOPLE):
+        assert "looks like" not in warnings_on(name, field, values)
+    rate = run(name, INPUT=SAMPLE, FIELD="SID74", DENOMINATOR="BIR74", **_regions_of(name))
+    assert "looks like" not in rate.warnings
+
+
+def _regions_of(name):
+    return {"REGIONS": TEMPORARY} if name == "regionalise" else {}
+
+
+@pytest.mark.parametrize(
+    ("text", "metres"),
+    [
+        ("5000, 20000", [5000, 20_000]),
+        ("5 km", [5000]),
+        ("5km,1.1KM", [5000, 1100]),
+        ("5, 10, 20 km", [5000, 10_000, 20_000]),
+        ("500, 2 km", [500, 2000]),
+        ("500 m 2 km 3000", [500, 2000, 3000]),
+        ("0,5 km; 2 mi; 100 ft", [500, 3218.688, 30.48]),
+    ],
+)
+def test_spans_take_units(text, metres):
+    assert read_distance_list(text, "") == metres
+
+
+@pytest.mark.parametrize("text", ["km", "5 kg", "5 km km", "1,000 km"])
+def test_a_span_that_is_not_plain_is_refused(text):
+    with pytest.raises(QgsProcessingException, match="not plainly a number"):
+        read_distance_list(text, "")
+
+
+@pytest.mark.parametrize("name", [n for n in EVERY_NAME if kind_of(n, "REPORT")])
+def test_no_report_or_table_is_empty(name, tmp_path):
+    tables = {"TABLE": TEMPORARY} if kind_of(name, "TABLE") else {}
+    result = any_job(name, tmp_path, REPORT=tmp_path / "report.html", **tables)
+    assert Path(result["REPORT"]).read_text("utf-8").count("<td>") >= 6
+    if tables:
+        first, *_ = result.features("TABLE")
+        assert sum(isinstance(value, float) for value in first.attributes()) >= 4
+
+
+def test_the_surfaces_report_gives_the_land_that_holds_half_of_the_count(tmp_path):
+    islands = memory_layer([square(0), square(3, 0, 3, 1)], n=[900, 100])
+    result = run_job("dasymetric", islands, CELL_SIZE=50, REPORT=tmp_path / "report.html")
+    page = Path(result["REPORT"]).read_text("utf-8")
+    assert "a count of 1,000 on 4 km², in 2 zones" in page
+    # 500 people at 900 to the square kilometre, of 4.
+    assert "<td>50%</td><td>13.9%</td><td>900</td>" in page

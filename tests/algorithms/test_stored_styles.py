@@ -1,0 +1,75 @@
+"""A saved file reopens in its style, and a user's own style is safe."""
+
+import pytest
+from qgis.core import QgsProcessingException, QgsRasterLayer, QgsVectorLayer
+
+from support import SAMPLE
+from support.installs import qgis_process, unpack_zip
+from support.jobs import run_job, zones
+from support.qgis_app import start
+
+TABLE = "ogr:dbname='{}' table=\"{}\" (geom)"
+
+
+def renderer_of(path):
+    start()
+    is_raster = str(path).endswith((".tif", ".asc"))
+    layer = QgsRasterLayer(str(path)) if is_raster else QgsVectorLayer(str(path))
+    return layer.renderer().type()
+
+
+def save_own_style(path):
+    layer = QgsVectorLayer(str(path))
+    layer.setRenderer(layer.renderer().defaultRenderer(layer.geometryType()))
+    layer.saveStyleToDatabase("mine", "", True, "")
+
+
+def test_files_from_qgis_process_reopen_in_their_styles(tmp_path):
+    unpack_zip(tmp_path)
+    files = {"OUTPUT": tmp_path / "risk.tif", "ZONES": tmp_path / "risk.gpkg"}
+    job = {"INPUT": SAMPLE, "FIELD": "SID74", "DENOMINATOR": "BIR74", "CELL_SIZE": 9000}
+    qgis_process(tmp_path)("poissonkriging", {**job, **files})
+    assert list(map(renderer_of, files.values())) == ["singlebandpseudocolor", "graduatedSymbol"]
+    assert "Gray" not in QgsRasterLayer(str(files["OUTPUT"])).bandName(1)
+
+
+@pytest.mark.parametrize("file", ["a.gpkg", "a.shp", "a.geojson", "a.fgb", "a b.1.gpkg"])
+def test_a_second_run_replaces_the_first_ones_style(file, tmp_path):
+    run_job("dotmap", zones(), OUTPUT=tmp_path / file)
+    assert renderer_of(tmp_path / file) == "categorizedSymbol"
+    run_job("reaggregate", zones(), OUTPUT=tmp_path / file)
+    assert renderer_of(tmp_path / file) == "graduatedSymbol"
+
+
+def test_each_table_of_a_geopackage_has_its_own_and_a_users_default_stays(tmp_path):
+    path = tmp_path / "all.gpkg"
+    run_job("dotmap", zones(), OUTPUT=TABLE.format(path, "dots"))
+    run_job("reaggregate", zones(), OUTPUT=TABLE.format(path, "moved"))
+    assert renderer_of(f"{path}|layername=dots") == "categorizedSymbol"
+    save_own_style(f"{path}|layername=dots")
+    run_job("dotmap", zones(), OUTPUT=TABLE.format(path, "dots"))
+    assert renderer_of(f"{path}|layername=dots") == "singleSymbol"
+    assert renderer_of(f"{path}|layername=moved") == "graduatedSymbol"
+
+
+def test_a_geopackage_with_a_users_style_is_not_replaced_whole(tmp_path):
+    run_job("dotmap", zones(), OUTPUT=tmp_path / "dots.gpkg")
+    save_own_style(tmp_path / "dots.gpkg")
+    with pytest.raises(QgsProcessingException, match="would destroy"):
+        run_job("dotmap", zones(), OUTPUT=tmp_path / "dots.gpkg")
+
+
+def test_a_style_file_that_is_a_users_or_another_files_stays(tmp_path):
+    (tmp_path / "mine.qml").write_text("<qgis/>")
+    run_job("pycnophylactic", zones(), OUTPUT=tmp_path / "mine.tif")
+    assert (tmp_path / "mine.qml").read_text() == "<qgis/>"
+    run_job("pycnophylactic", zones(), OUTPUT=tmp_path / "both.tif")
+    run_job("dotmap", zones(), OUTPUT=tmp_path / "both.shp")
+    assert renderer_of(tmp_path / "both.tif") == "singlebandpseudocolor"
+
+
+def test_a_style_that_cannot_be_stored_costs_only_a_warning(tmp_path):
+    (tmp_path / "out.qml").mkdir()
+    result = run_job("pycnophylactic", zones(), OUTPUT=tmp_path / "out.tif", UNITS=1)
+    assert "its style could not be stored" in result.warnings
+    assert result.raster().total == pytest.approx(result["TOTAL_IN"])

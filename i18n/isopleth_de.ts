@@ -2465,6 +2465,10 @@
    <translation>pro Quadratmeile</translation>
   </message>
   <message>
+   <source>{title}, in units of {unit}</source>
+   <translation>{title}, in Einheiten von {unit}</translation>
+  </message>
+  <message>
    <source>GDAL cannot write there.</source>
    <translation>GDAL kann dort nicht schreiben.</translation>
   </message>

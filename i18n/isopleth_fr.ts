@@ -2465,6 +2465,10 @@
    <translation>par mille carré</translation>
   </message>
   <message>
+   <source>{title}, in units of {unit}</source>
+   <translation>{title}, en unités de {unit}</translation>
+  </message>
+  <message>
    <source>GDAL cannot write there.</source>
    <translation>GDAL ne peut pas écrire à cet endroit.</translation>
   </message>

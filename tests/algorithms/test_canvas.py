@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import Qt
 
 from isopleth.algorithms.samples import load_samples
 from isopleth.algorithms.shared.text import counted, figure, length, rounded
+from isopleth.algorithms.shared.writing.charts import Series, line_chart
 from isopleth.algorithms.shared.writing.labels import Labels
 from support import SAMPLE
 from support.jobs import EVERY_NAME, any_job, run_job, zones
@@ -149,3 +150,9 @@ def test_the_samples_load_once_and_need_no_change_of_datum(project):
     assert all(layer.isValid() for layer in layers)
     assert {layer.crs().authid() for layer in layers} == {"EPSG:4326", "EPSG:31985"}
     assert sum(county["BIR74"] for county in counties.getFeatures()) == 329_962
+
+
+def test_a_charts_axis_has_short_ticks_and_says_their_unit():
+    chart = line_chart("Small", "x", [Series("a", np.arange(3.0), np.array([0, 1e-6, 2.5e-6]))])
+    assert ">Small, in units of 0.000001<" in chart
+    assert re.findall(r'"end">([^<]*)', chart) == ["0", "0.5", "1", "1.5", "2", "2.5"]

@@ -12,13 +12,14 @@ import numpy as np
 
 from ....core.support import Floats
 from ....core.uses import even_breaks
-from ..text import rounded
+from ..text import rounded, tr
 from .vector_styles import distinct_colour
 
 _WIDTH = 720
 _STRONG, _MUTED = "#a82a5b", "#b9b4c0"
 _LOWEST_POWER = -4
 _LONGEST_LABEL = 30
+_PLAIN_TICKS = 0.001, 1e7
 
 
 def bar_chart(title: str, labels: Sequence[str], values: Sequence[float], unit: str) -> str:
@@ -91,12 +92,15 @@ def line_chart(title: str, x_title: str, series: Sequence[Series]) -> str:
             np.interp(y, [up[0], up[-1]], [bottom, top]),
         )
 
+    unit = _axis_unit(up)
+    if unit != 1:
+        title = tr("{title}, in units of {unit}").format(title=title, unit=rounded(unit))
     parts = [_text(left, 18, title), _text((left + right) / 2, bottom + 42, x_title, "middle")]
     parts += [_text(place(tick, 0)[0], bottom + 20, rounded(tick), "middle") for tick in across]
     for tick in up:
         y = place(0, tick)[1]
         parts.append(f'<path d="M{left} {y:.1f}H{right}" stroke="{"#ddd" if tick else "#777"}"/>')
-        parts.append(_text(left - 8, y + 5, rounded(tick), "end"))
+        parts.append(_text(left - 8, y + 5, rounded(tick / unit), "end"))
     for number, one in enumerate(series):
         colour, known, key = (
             distinct_colour(number).name(),
@@ -119,6 +123,14 @@ def line_chart(title: str, x_title: str, series: Sequence[Series]) -> str:
 def _ticks(values: Floats) -> list[float]:
     values = np.append(values[np.isfinite(values)], 0.0)
     return even_breaks(values.min(), values.max() if np.ptp(values) else 1.0, 5)
+
+
+def _axis_unit(ticks: list[float]) -> float:
+    """1, or the power of a thousand that keeps these ticks short."""
+    largest = max(map(abs, ticks))
+    if _PLAIN_TICKS[0] <= largest < _PLAIN_TICKS[1]:
+        return 1.0
+    return float(1000.0 ** math.floor(math.log(largest, 1000)))
 
 
 def _text(x: float, y: float, content: str, anchor: str = "start") -> str:

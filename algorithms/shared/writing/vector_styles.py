@@ -41,6 +41,9 @@ _OVERLAY = "#0b8fb3"
 # Each class's colour and width in millimetres, and the percentiles between them.
 _LINES = ("#c9c2cc", 0.1), ("#f9a85b", 0.3), ("#e3604a", 0.6), ("#a82a5b", 1.1), ("#3c0f4d", 1.8)
 _WIDTH_PERCENTILES = 50, 75, 90, 97
+# More lines than these are drawn thinner, down to this share.
+_UNCROWDED_LINES = 1000
+_LEAST_WIDTH_SCALE = 0.5
 # Hairlines, and the grey level under which a fill is dark.
 _ON_LIGHT, _ON_DARK = "50,30,50,90", "255,245,235,170"
 _DARK = 110
@@ -93,7 +96,7 @@ def graduated_style(
     lowest, column = limits[0], QgsExpression.quotedColumnRef(field)
 
     def fill(colour: QColor) -> QgsSymbol:
-        symbol = _fill(colour)
+        symbol = _fill(colour, _ON_DARK if qGray(colour.rgb()) < _DARK else _ON_LIGHT)
         if has_nulls:
             grey_if_null = f"if({column} IS NULL, '{_NO_DATA}', @symbol_color)"
             symbol.symbolLayer(0).setDataDefinedProperty(
@@ -122,8 +125,11 @@ def width_style(field: str, values: Floats, labels: Labels = PLAIN) -> Style:
     breaks = sorted({float(f"{each:.2g}") for each in np.percentile(known, _WIDTH_PERCENTILES)})
     breaks = [level for level in breaks if known.min() < level < known.max()]
     limits = _limits(known, breaks)
-    looks = [_LINES[round(place)] for place in np.linspace(0, len(_LINES) - 1, len(breaks) + 1)]
-    lines = [_line(*look) for look in (looks if breaks else [_LINES[len(_LINES) // 2]])]
+    # From the widest down, so that a lone class is still seen.
+    places = np.linspace(len(_LINES) - 1, 0, len(breaks) + 1)[::-1]
+    scale = float(np.clip(np.sqrt(_UNCROWDED_LINES / len(known)), _LEAST_WIDTH_SCALE, 1))
+    looks = [_LINES[round(place)] for place in places]
+    lines = [_line(colour, round(scale * width, 2)) for colour, width in looks]
     ranges = list(map(QgsRendererRange, limits, limits[1:], lines, labels.of_classes(breaks)))
     renderer = QgsGraduatedSymbolRenderer(field, ranges)
     renderer.setSourceSymbol(_line(*_LINES[-1]))
@@ -173,8 +179,7 @@ def outline_style(colour: str, millimetres: float) -> Style:
     return Style.of(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(look)))
 
 
-def _fill(colour: QColor) -> QgsSymbol:
-    outline = _ON_DARK if qGray(colour.rgb()) < _DARK else _ON_LIGHT
+def _fill(colour: QColor, outline: str = _ON_LIGHT) -> QgsSymbol:
     look = {"color": colour.name(), "outline_color": outline, "outline_width": "0.1"}
     return QgsFillSymbol.createSimple(look)
 

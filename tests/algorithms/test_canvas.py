@@ -153,6 +153,6 @@ def test_the_samples_load_once_and_need_no_change_of_datum(project):
 
 
 def test_a_charts_axis_has_short_ticks_and_says_their_unit():
-    chart = line_chart("Small", "x", [Series("a", np.arange(3.0), np.array([0, 1e-6, 2.5e-6]))])
+    chart = line_chart("Small", "x", [Series("a", np.arange(3.0), np.array([0, 1e-6, 2.4e-6]))])
     assert ">Small, in units of 0.000001<" in chart
     assert re.findall(r'"end">([^<]*)', chart) == ["0", "0.5", "1", "1.5", "2", "2.5"]

@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingException
 from isopleth.algorithms.shared.numerals import read_distance_list
 from support import SAMPLE
 from support.jobs import EVERY_NAME, OF_LEVELS, TEMPORARY, ZONE_JOBS, any_job, run_job, zones
-from support.qgis_app import find_algorithm, kind_of, memory_layer, run, square
+from support.qgis_app import X0, Y0, find_algorithm, kind_of, memory_layer, run, square
 
 RANDOM = np.random.default_rng(0)
 PEOPLE = np.round(RANDOM.lognormal(7, 1.5, 20))
@@ -117,3 +117,11 @@ def test_the_surfaces_report_gives_the_land_that_holds_half_of_the_count(tmp_pat
     assert "a count of 1,000 on 4 km², in 2 zones" in page
     # 500 people at 900 to the square kilometre, of 4.
     assert "<td>50%</td><td>13.9%</td><td>900</td>" in page
+
+
+def test_a_lone_point_takes_a_span_with_a_unit():
+    point = memory_layer([f"POINT({X0} {Y0})"], kind="Point", n=[3])
+    metres, kilometres = (
+        run("potential", INPUT=point, SPANS=span, MEASURE=1).raster() for span in ("2000", "2 km")
+    )
+    assert np.array_equal(metres.values, kilometres.values, equal_nan=True)

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsRemappingSinkDefinition,
 )
 
+from isopleth.algorithms.shared.writing import raster_output, sink_destination
 from support import SAMPLE
 from support.jobs import EVERY_NAME, any_job
 from support.qgis_app import find_algorithm, read_raster, run
@@ -29,6 +30,13 @@ def file_size_limit(size):
         yield
     finally:
         resource.setrlimit(resource.RLIMIT_FSIZE, before)
+
+
+@pytest.fixture
+def no_styles(monkeypatch):
+    """So that a file's size is that of its data. A style that does not fit fails no run."""
+    for module in raster_output, sink_destination:
+        monkeypatch.setattr(module, "store_style", lambda *_: None)
 
 
 def files_in(folder):
@@ -57,7 +65,7 @@ def limits_up_to(size):
 
 
 @pytest.mark.parametrize("extension", ["gpkg", "geojson", "fgb", "shp", "csv", "gml", "sqlite"])
-def test_a_cut_layer_never_replaces_a_whole_one(tmp_path, extension):
+def test_a_cut_layer_never_replaces_a_whole_one(tmp_path, extension, no_styles):
     path = tmp_path / f"dots.{extension}"
     dots(path)
     before = files_in(tmp_path)
@@ -69,7 +77,7 @@ def test_a_cut_layer_never_replaces_a_whole_one(tmp_path, extension):
 
 
 @pytest.mark.parametrize("extension", ["tif", "img", "asc", "gpkg", "sdat", "nc"])
-def test_a_cut_raster_never_replaces_a_whole_one(tmp_path, extension):
+def test_a_cut_raster_never_replaces_a_whole_one(tmp_path, extension, no_styles):
     values = {"INPUT": SAMPLE, "FIELD": "BIR74", "CELL_SIZE": 2500}
     path = tmp_path / f"births.{extension}"
     run("pycnophylactic", **values, OUTPUT=path)
@@ -120,7 +128,7 @@ def test_an_append_that_does_not_fit_is_taken_back(tmp_path, extension):
 
 
 @pytest.mark.parametrize("name", EVERY_NAME)
-def test_one_output_that_does_not_fit_keeps_all_the_earlier_files(name, tmp_path):
+def test_one_output_that_does_not_fit_keeps_all_the_earlier_files(name, tmp_path, no_styles):
     folder, algorithm = tmp_path / "out", find_algorithm(name)
     folder.mkdir()
     outputs = {
@@ -142,3 +150,12 @@ def test_a_file_that_just_fits_is_written(tmp_path):
     with file_size_limit(largest_file(tmp_path) + 1):
         run("pycnophylactic", **values, OUTPUT=tmp_path / "b.tif")
     assert read_raster(tmp_path / "b.tif").total == pytest.approx(329_962)
+
+
+def test_a_geopackage_with_no_room_for_its_style_is_whole(tmp_path):
+    dots(tmp_path / "a.gpkg")
+    with file_size_limit(largest_file(tmp_path) - 1):
+        result = dots(tmp_path / "b.gpkg")
+    assert "its style could not be stored" in result.warnings
+    assert features_in(tmp_path / "b.gpkg") == features_in(tmp_path / "a.gpkg")
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["a.gpkg", "b.gpkg"]

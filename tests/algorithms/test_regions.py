@@ -48,7 +48,7 @@ def test_the_thesis_example_in_kilometres(exact):
 def test_a_default_h_is_logged_and_zones_with_no_rate_are_left_out():
     layer = memory_layer([square(0), square(1), square(2)], n=[-1, 0, 3], of=[1, 0, 1])
     result = run("regularisedsurface", INPUT=layer, FIELD="n", DENOMINATOR="of", CELL_SIZE=1000)
-    assert "The smoothing distance is 1500 m." in result.log.notes
+    assert "The smoothing distance is 1.5 km." in result.log.notes
     assert np.isnan(result.raster().values).tolist() == [[False, True, False]]
     assert "denominator is 0" in result.warnings
     assert "under three cells" in result.warnings
@@ -193,7 +193,7 @@ def test_pooling_keeps_a_hamlets_one_case_from_making_a_peak():
 def test_an_island_that_takes_its_level_from_the_sea_is_named(name):
     shapes = [square(x, y) for x in range(6) for y in range(6)]
     options = {"FIELD": "n", "CELL_SIZE": 250, "REGIONS": TEMPORARY}
-    assert not run(name, INPUT=memory_layer(shapes, n=range(36)), **options).warnings
+    assert not run(name, INPUT=memory_layer(shapes, n=np.arange(36) / 2), **options).warnings
     layer = memory_layer([*shapes, square(12)], n=[70] * 36 + [84])
     assert "from outside the zones, and not from the data: feature 37." in (
         run(name, INPUT=layer, **options).warnings

@@ -42,7 +42,7 @@ def test_each_measure_has_a_band_a_span_and_matches_the_integral(measure):
         assert raster.bands[number] == pytest.approx(expected, rel=1e-4)
         assert raster.dataset.GetRasterBand(number + 1).GetDescription() == f"span {span}000 m"
     assert result["MINIMUM_SPAN"] == 10_000
-    assert "4000 m is below the minimum span" in result.warnings
+    assert "4 km is below the minimum span" in result.warnings
 
 
 def test_points_take_their_area_from_the_mask_and_arrows_point_at_them():
@@ -110,7 +110,7 @@ def test_two_dates_on_different_zones_land_on_one_grid():
         ({"SPANS": "-5"}, "negative"),
         ({"SPANS": "0"}, "above zero"),
         ({"SPANS": "1e200"}, "round the Earth"),
-        ({"SPANS": "5 km"}, '"km"'),
+        ({"SPANS": "5 kg"}, '"kg"'),
         ({"FIELD": None}, "FIELD"),
         ({"SPANS": list(range(1, 200))}, "up to 100"),
     ],
@@ -148,7 +148,7 @@ def test_an_index_a_correlation_and_a_threshold_by_span():
     assert result.column("r_old_new", "TABLE") == pytest.approx(
         [np.corrcoef(OLD, NEW)[0, 1], smooth], abs=1e-4
     )
-    assert Path(result["REPORT"]).read_text().count("<svg") == 3
+    assert Path(result["REPORT"]).read_text().count("<svg") == 4
 
 
 @pytest.mark.parametrize(

@@ -33,7 +33,7 @@ def test_a_background_run_reaches_the_canvas_named_and_styled():
     gc.collect()
 
     (layer,) = load_outputs(result.context, result.log)
-    assert layer.name() == "BIR74 (per km²)"
+    assert layer.name() == "Pycnophylactic surface: BIR74 (per km²)"
     stops = layer.renderer().shader().rasterShaderFunction().colorRampItemList()
     values = read_raster(layer.source()).values
     classes = np.digitize(values[np.isfinite(values)], [stop.value for stop in stops])

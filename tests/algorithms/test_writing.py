@@ -82,7 +82,7 @@ def test_success_replaces_the_old_file_and_its_statistics(tmp_path):
     path.write_text("old")
     (tmp_path / "out.tif.aux.xml").write_text("<PAMDataset/>")
     percents = births(OUTPUT=path).log.percents
-    assert list(tmp_path.iterdir()) == [path]
+    assert sorted(tmp_path.iterdir()) == [path.with_suffix(".qml"), path]
     assert read_raster(path).total * 25 == pytest.approx(329_962)
     assert percents == sorted(percents)
     assert percents[-1] == 100

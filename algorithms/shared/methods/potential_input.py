@@ -131,7 +131,7 @@ class PotentialReader:
     ) -> float:
         """In metres; 0 if the points all lie at one place."""
         spacing = point_spacing(points.coordinates, None if mask is None else mask.area()) * metres
-        if not spacing and not self.spans.spans.number_list():
+        if not spacing and not self.spans.spans.distance_list():
             message = tr("All the points lie at one place, so {parameter} is needed.")
             raise self.spans.spans.failure(message)
         return round_up(spacing) if spacing else 0.0

@@ -1,82 +1,174 @@
-"""Draws the demo's map and the manual's pictures, by QGIS's renderer in the plugin's styles."""
+"""Draws the demo's map and the manual's pictures, from the samples and in the plugin's styles.
+
+pictures.py demo RASTER PNG
+pictures.py walkthrough FOLDER
+"""
 
 from __future__ import annotations
 
 import sys
+from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
+from figures import Panel, draw
 from qgis.core import (
     QgsDistanceArea,
     QgsFillSymbol,
     QgsMapLayer,
-    QgsMapRendererSequentialJob,
-    QgsMapSettings,
     QgsProject,
     QgsProperty,
     QgsRasterLayer,
     QgsSymbolLayer,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QRect, QSize, Qt
-from qgis.PyQt.QtGui import QColor, QFont, QImage, QPainter
 
+from isopleth.algorithms.samples import load_samples
 from isopleth.algorithms.shared.writing.styles import surface_style
-from support import OLINDA, SAMPLE
+from isopleth.algorithms.shared.writing.vector_styles import (
+    graduated_style,
+    overlay_style,
+)
+from support import OLINDA, ROOT
 from support.qgis_app import load_outputs, read_raster, run, start, to_canvas
 
-WIDE_PANEL, SQUARE_PANEL = QSize(760, 310), QSize(500, 500)
-TITLE_HEIGHT, LEGEND_HEIGHT, SWATCH_WIDTH = 40, 64, 96
+COUNTIES = str(ROOT / "resources" / "north_carolina_wgs84.gpkg")
+NEIGHBOURHOODS, SECTORS = str(OLINDA / "neighbourhoods.gpkg"), str(OLINDA / "sectors.gpkg")
+BIRTHS = {"INPUT": COUNTIES, "FIELD": "BIR74"}
+DEATHS = {"INPUT": COUNTIES, "FIELD": "SID74", "DENOMINATOR": "BIR74"}
+PER_KM2, PEOPLE, RATE = "Births per km²", "People per km²", "Deaths among births"
 
-Panel = tuple[str, list[QgsMapLayer]]
-Legend = list[tuple[str, QColor]]
-
-
-def draw(panels: list[Panel], frame: QgsMapLayer, caption: str, legend: Legend, path: str) -> None:
-    """Titled maps side by side, over one legend."""
-    is_wide = frame.extent().width() > 2 * frame.extent().height()
-    size = WIDE_PANEL if is_wide else SQUARE_PANEL
-    height = TITLE_HEIGHT + size.height() + LEGEND_HEIGHT
-    image = QImage(size.width() * len(panels), height, QImage.Format.Format_RGB32)
-    image.fill(QColor("white"))
-    painter = QPainter(image)
-    painter.setFont(QFont("DejaVu Sans", 14))
-    centred = Qt.AlignmentFlag.AlignCenter
-    for position, (title, layers) in enumerate(panels):
-        left = position * size.width()
-        painter.drawText(QRect(left, 0, size.width(), TITLE_HEIGHT), centred, title)
-        painter.drawImage(left, TITLE_HEIGHT, render(layers, frame, size))
-    painter.setFont(QFont("DejaVu Sans", 11))
-    left, top = (image.width() - SWATCH_WIDTH * len(legend)) // 2, height - LEGEND_HEIGHT + 10
-    painter.drawText(QRect(0, top, left - 12, 20), Qt.AlignmentFlag.AlignRight, caption)
-    for position, (label, colour) in enumerate(legend):
-        box = QRect(left + position * SWATCH_WIDTH, top, SWATCH_WIDTH, 20)
-        painter.fillRect(box, colour)
-        painter.drawText(box.translated(0, 22), centred, label)
-    painter.end()
-    if not image.save(path):
-        sys.exit(f"Cannot write {path}")
+Pictures = Iterator[tuple[str, list[Panel]]]
+"""Each algorithm's id, with the maps of the example on its page."""
 
 
-def render(layers: list[QgsMapLayer], frame: QgsMapLayer, size: QSize) -> QImage:
-    """The layers, topmost first, in the frame's CRS and extent."""
-    settings = QgsMapSettings()
-    settings.setLayers(layers)
-    settings.setDestinationCrs(frame.crs())
-    settings.setOutputSize(size)
-    settings.setExtent(frame.extent().buffered(frame.extent().height() / 40))
-    job = QgsMapRendererSequentialJob(settings)
-    job.start()
-    job.waitForFinished()
-    return job.renderedImage()
+def demo(raster: str, picture: str) -> None:
+    """The surface between the zones that it was made from and the finer ones that it never saw."""
+    path = str(Path(raster).resolve())
+    surface, values = QgsRasterLayer(path), read_raster(path).values
+    surface_style(values[~np.isnan(values)]).apply(surface)
+    given, truth = (choropleth(zones, "residents", surface) for zones in (NEIGHBOURHOODS, SECTORS))
+    panels = [
+        Panel("Given: Olinda's 32 neighbourhoods", [given]),
+        Panel("Estimated, with a vegetation index", [outlined(NEIGHBOURHOODS), surface]),
+        Panel("The truth: 470 census sectors", [truth], surface, PEOPLE),
+    ]
+    draw(panels, surface, picture)
 
 
-def styled_surface(path: str) -> QgsRasterLayer:
-    """The raster as it would reach the canvas."""
-    values = read_raster(path).values
-    layer = QgsRasterLayer(path)
-    surface_style(values[~np.isnan(values)])(layer)
+def walkthrough(folder: str) -> None:
+    """A picture for each algorithm, with the settings that its dialog starts on."""
+    births = on_canvas("dasymetric", "OUTPUT", **BIRTHS)
+    for name, panels in [*surfaces(), *uses(births), *regions(births), *scales()]:
+        draw(panels, births, f"{folder}/{name}.png")
+    for name, panels in olinda():
+        draw(panels, QgsVectorLayer(NEIGHBOURHOODS), f"{folder}/{name}.png")
+
+
+def surfaces() -> Pictures:
+    """North Carolina's births and deaths, by each method that makes a surface."""
+    smooth = on_canvas("pycnophylactic", "OUTPUT", **BIRTHS)
+    given = Panel("Given: births by county", [choropleth(COUNTIES, "BIR74", smooth)])
+    yield "pycnophylactic", [given, keyed("The smoothest surface", smooth, PER_KM2)]
+
+    shapes, density = (on_canvas("cartogramdensity", n, **BIRTHS) for n in ("CARTOGRAM", "OUTPUT"))
+    cartogram = keyed("Each county sized by its births", shapes, "Before the flow")
+    yield "cartogramdensity", [cartogram, keyed("Density, from the stretching", density, PER_KM2)]
+
+    kriged, doubt = (
+        on_canvas("areatopointkriging", name, **BIRTHS, SCALE=1) for name in ("OUTPUT", "STD_DEV")
+    )
+    deviation = keyed("Its standard deviation", doubt, PER_KM2)
+    yield "areatopointkriging", [keyed("The kriged surface", kriged, PER_KM2), deviation]
+
+    rates, risk = (on_canvas(n, "OUTPUT", **DEATHS) for n in ("pycnophylactic", "poissonkriging"))
+    kept = keyed("Every county's rate, kept by the pycnophylactic surface", rates, RATE)
+    risk.setRenderer(rates.renderer().clone())
+    yield "poissonkriging", [kept, Panel("Risk by Poisson kriging, in the same colours", [risk])]
+
+
+def uses(births: QgsRasterLayer) -> Pictures:
+    """The best estimate of the births, as bands and as dots."""
+    bands = on_canvas("isopleths", "OUTPUT", INPUT=births)
+    yield "isopleths", [keyed("Isopleth bands", bands, PER_KM2)]
+    dots = on_canvas("dotmap", "OUTPUT", INPUT=COUNTIES, FIELDS=["BIR74"], DOT_VALUE=50, METHOD=1)
+    yield "dotmap", [Panel("One dot for 50 births", [dots, outlined(COUNTIES)], dots)]
+
+
+def regions(births: QgsRasterLayer) -> Pictures:
+    """The smoothed rate, its regions, and the regions of a raster."""
+    level = on_canvas("regularisedsurface", "OUTPUT", **DEATHS, POOLED=True, OUTSIDE=2)
+    yield "regularisedsurface", [keyed("The rate, smoothed over 60 km", level, RATE)]
+    tested = on_canvas("regionalise", "REGIONS", **DEATHS, POOLED=True, SIMULATIONS=199)
+    yield "regionalise", [keyed("High and low regions of sudden infant deaths", tested)]
+    classes = on_canvas("shapeneighbourhoods", "OUTPUT", INPUT=births, SMOOTHING=25_000)
+    yield "shapeneighbourhoods", [keyed("The shapes of the density of births", classes)]
+
+
+def scales() -> Pictures:
+    """Potentials, an index at two spans, and the steps at the borders."""
+    near, far = (on_canvas("potential", "OUTPUT", **BIRTHS, SPANS=f"{km} km") for km in (40, 80))
+    far.setRenderer(near.renderer().clone())
+    yield "potential", [keyed("Span 40 km", near, PER_KM2), Panel("Span 80 km", [far])]
+
+    index = {"INPUT": COUNTIES, "FIELDS": ["BIR74", "SID74"], "SPANS": "40, 80, 160 km"}
+    zones = on_canvas("multiscale", "OUTPUT", **index, EXPRESSION='1000 * "SID74" / "BIR74"')
+    wider = zones.clone()
+    wider.renderer().setClassAttribute("span_80000")
+    yield (
+        "multiscale",
+        [keyed("Span 40 km", zones, "Per 1,000 births"), Panel("Span 80 km", [wider])],
+    )
+
+    borders = on_canvas("discontinuities", "OUTPUT", **DEATHS)
+    title = "Steps in the rate of sudden infant deaths"
+    yield "discontinuities", [Panel(title, [borders, outlined(COUNTIES)], borders, RATE)]
+
+
+def olinda() -> Pictures:
+    """The methods that need land cover, points or finer zones."""
+    load_samples(QgsProject.instance())
+    (cover,), (zones,) = map(
+        QgsProject.instance().mapLayersByName, ("Olinda land cover", "Olinda neighbourhoods")
+    )
+    census, borders = {"INPUT": NEIGHBOURHOODS, "FIELD": "residents"}, outlined(NEIGHBOURHOODS)
+    surface = on_canvas("dasymetric", "OUTPUT", **census, LAND_COVER=cover)
+    estimate = Panel("The best estimate", [borders, surface], surface, PEOPLE)
+    yield "dasymetric", [Panel("Neighbourhoods and land cover", [zones, cover], cover), estimate]
+
+    points = on_canvas("native:pointonsurface", "OUTPUT", INPUT=SECTORS)
+    overlay_style(points.geometryType()).apply(points)
+    points.renderer().symbol().setSize(1)
+    counts = {"INPUT": points, "FIELD": "residents", "MASK": NEIGHBOURHOODS}
+    density = keyed("Their density", on_canvas("thiessendensity", "OUTPUT", **counts), PEOPLE)
+    yield "thiessendensity", [Panel("A point for each sector", [points, borders]), density]
+
+    move = {"INPUT": NEIGHBOURHOODS, "FIELDS": ["residents"], "TARGET": SECTORS}
+    moved = on_canvas("reaggregate", "OUTPUT", **move, METHOD=4, WHOLE_NUMBERS=True)
+    sources = Panel("From 32 neighbourhoods", [outlined(NEIGHBOURHOODS, "235,232,236")])
+    yield "reaggregate", [sources, keyed("To 470 sectors", moved, "Residents")]
+
+    weights = on_canvas("dasymetric", "LEARNED", **census, LAND_COVER=cover)
+    by_area = on_canvas("reaggregate", "OUTPUT", **move, METHOD=1)
+    by_cover = on_canvas("reaggregate", "OUTPUT", **move, METHOD=4, WEIGHTS=weights)
+    errors = np.array([row["residents_2"] - row["residents"] for row in by_area.getFeatures()])
+    for layer in by_area, by_cover:
+        graduated_style("residents_2", errors).apply(layer)
+        layer.renderer().setClassAttribute("residents_2 - residents")
+    with_cover = keyed("With land cover", by_cover, "Estimate less truth")
+    yield "comparemethods", [Panel("Errors of area weighting", [by_area]), with_cover]
+
+
+def on_canvas(algorithm: str, output: str, **parameters: object) -> QgsMapLayer:
+    """One output of a run, loaded and styled as the toolbox does it."""
+    result = run(algorithm, **parameters, **{output: to_canvas()})
+    (layer,) = load_outputs(result.context, result.log)
     return layer
+
+
+def keyed(title: str, layer: QgsMapLayer, unit: str = "") -> Panel:
+    """One layer, with its legend."""
+    return Panel(title, [layer], layer, unit)
 
 
 def outlined(path: str, fill: str = "0,0,0,0") -> QgsVectorLayer:
@@ -102,66 +194,6 @@ def choropleth(path: str, field: str, surface: QgsRasterLayer) -> QgsVectorLayer
     fill = layer.renderer().symbol().symbolLayer(0)
     fill.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyFillColor, colour)
     return layer
-
-
-def demo(raster: str, picture: str) -> None:
-    """The surface between the zones that it was made from and the finer ones that it never saw."""
-    surface = styled_surface(str(Path(raster).resolve()))
-    coarse, fine = (str(OLINDA / f"{name}.gpkg") for name in ("neighbourhoods", "sectors"))
-    panels = [
-        ("Given: Olinda's 32 neighbourhoods", [choropleth(coarse, "residents", surface)]),
-        ("Estimated, with a vegetation index", [outlined(coarse), surface]),
-        ("The truth: 470 census sectors", [choropleth(fine, "residents", surface)]),
-    ]
-    draw(panels, surface, "People per km²", legend_of(surface), picture)
-
-
-def walkthrough(folder: str) -> None:
-    """The walk-through's steps, each as it reaches the canvas."""
-    rate = {"INPUT": SAMPLE, "FIELD": "SID74", "DENOMINATOR": "BIR74"}
-    surface = on_canvas("dasymetric", "OUTPUT", INPUT=SAMPLE, FIELD="BIR74")
-    bands = on_canvas("isopleths", "OUTPUT", INPUT=surface)
-    dots = on_canvas("dotmap", "OUTPUT", INPUT=SAMPLE, FIELDS=["BIR74"], DOT_VALUE=20, METHOD=1)
-    rates, risk = (
-        on_canvas(name, "OUTPUT", **rate) for name in ("pycnophylactic", "poissonkriging")
-    )
-    risk.setRenderer(rates.renderer().clone())
-    regions = on_canvas("regionalise", "REGIONS", **rate)
-    borders = on_canvas("discontinuities", "OUTPUT", **rate)
-    pictures = {
-        "bands": (
-            "Births per km²",
-            ("Isopleth bands", [bands]),
-            ("One dot for 20 births", [dots, outlined(SAMPLE)]),
-        ),
-        "risk": (
-            "Deaths per birth",
-            ("Every county's rate, kept", [rates]),
-            ("Risk, by Poisson kriging", [risk]),
-        ),
-        "regions": (
-            "",
-            ("High and low regions", [regions]),
-            ("Discontinuities", [borders, outlined(SAMPLE)]),
-        ),
-    }
-    for name, (caption, *panels) in pictures.items():
-        draw(panels, surface, caption, legend_of(panels[0][1][0]), f"{folder}/{name}.png")
-
-
-def on_canvas(algorithm: str, output: str, **parameters: object) -> QgsMapLayer:
-    """One output of a run, loaded and styled as the toolbox does it."""
-    result = run(algorithm, **parameters, **{output: to_canvas()})
-    (layer,) = load_outputs(result.context, result.log)
-    return layer
-
-
-def legend_of(layer: QgsMapLayer) -> Legend:
-    """The layer's labels and colours."""
-    if isinstance(layer, QgsRasterLayer):
-        return layer.renderer().legendSymbologyItems()
-    items = layer.renderer().legendSymbolItems()
-    return [(item.label().split(" (")[0], item.symbol().color()) for item in items]
 
 
 if __name__ == "__main__":

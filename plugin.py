@@ -9,6 +9,7 @@ from qgis.PyQt.QtCore import QCoreApplication, QTimer, QTranslator, QUrl
 from qgis.PyQt.QtGui import QDesktopServices, QIcon
 from qgis.PyQt.QtWidgets import QAction
 
+from .algorithms.examples import PROVIDERS_OF_STEPS
 from .algorithms.provider import IsoplethProvider
 from .algorithms.samples import CRS_FOR_SAMPLES, load_samples
 from .algorithms.shared.copies import hand_over
@@ -35,6 +36,7 @@ class IsoplethPlugin:
             QgsApplication.processingRegistry().addProvider(self._provider)
             # Again, now that the example models can find their steps.
             self._provider.refreshAlgorithms()
+            QgsApplication.processingRegistry().providerAdded.connect(self._on_provider_added)
 
     def initGui(self) -> None:
         """Called by the desktop."""
@@ -58,12 +60,17 @@ class IsoplethPlugin:
             self._iface.removeToolBarIcon(action)
         self._actions = []
         if self._provider is not None:
+            QgsApplication.processingRegistry().providerAdded.disconnect(self._on_provider_added)
             hand_over(IsoplethProvider())
             QgsApplication.processingRegistry().removeProvider(IsoplethProvider.ID)
             self._provider = None
         if self._translator is not None:
             QCoreApplication.removeTranslator(self._translator)
             self._translator = None
+
+    def _on_provider_added(self, provider_id: str) -> None:
+        if provider_id in PROVIDERS_OF_STEPS and self._provider is not None:
+            self._provider.refreshAlgorithms()
 
     def _show_samples(self) -> None:
         project = QgsProject.instance()

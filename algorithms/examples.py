@@ -26,6 +26,9 @@ from .shared.writing.qml import Style
 from .shared.writing.stored_styles import store_style
 from .shared.writing.vector_styles import graduated_style, line_style, outline_style
 
+PROVIDERS_OF_STEPS = "native", "qgis", "gdal"
+"""QGIS may load these after us, and a model knows a step's outputs only once it has."""
+
 
 @dataclass(frozen=True)
 class _Finish:

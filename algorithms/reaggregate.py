@@ -175,6 +175,7 @@ class Reaggregate(Algorithm):
         sums = transfer.summed(moved, shared, whole, run["GUIDE_FIELD"])
         groups: list[list[Column]] = [[(s.field, int if whole else float, s.values)] for s in sums]
         if run["INTERVALS"].flag() and sums:
+            weighing.warn_if_fitted(pieces)
             rehearsal = sharing.rehearsal(placed.get(shared.leader), run.progress(80, 85))
             for group, each in zip(groups, sums):
                 run.progress()()

@@ -1641,6 +1641,10 @@
    <translation>{parameter} ist ein Feld von {layer}, das nicht angegeben ist.</translation>
   </message>
   <message>
+   <source>{layer} is a surface of counts. If it was made from these same zones, the intervals are far too narrow. Give the dasymetric surface's learned weights instead.</source>
+   <translation>{layer} ist eine Oberfläche von Anzahlen. Wurde sie aus denselben Zonen erzeugt, sind die Intervalle viel zu eng. Geben Sie stattdessen die gelernten Gewichte der dasymetrischen Oberfläche an.</translation>
+  </message>
+  <message>
    <source>{layer} has no weight in some sources, which are split by the chosen method instead: {features}.</source>
    <translation>{layer} hat in einigen Quellzonen kein Gewicht; sie werden stattdessen nach der gewählten Methode aufgeteilt: {features}.</translation>
   </message>

@@ -1641,6 +1641,10 @@
    <translation>{parameter} est un champ de {layer}, qui n'est pas renseigné.</translation>
   </message>
   <message>
+   <source>{layer} is a surface of counts. If it was made from these same zones, the intervals are far too narrow. Give the dasymetric surface's learned weights instead.</source>
+   <translation>{layer} est une surface d'effectifs. Si elle provient de ces mêmes zones, les intervalles sont bien trop étroits. Donnez plutôt les poids appris par la surface dasymétrique.</translation>
+  </message>
+  <message>
    <source>{layer} has no weight in some sources, which are split by the chosen method instead: {features}.</source>
    <translation>{layer} n'a aucun poids dans certaines sources, qui sont alors réparties selon la méthode choisie : {features}.</translation>
   </message>

@@ -64,6 +64,8 @@ def test_people_in_catchments(run_model, tmp_path):
     assert found.sum() == truth.sum()
     # Area weighting misplaces 20.5%.
     assert np.abs(found - truth).sum() / 2 < 0.17 * truth.sum()
+    lower, upper = (np.array(column(path, f"residents_2_{end}")) for end in ("lo", "hi"))
+    assert ((lower <= truth) & (truth <= upper)).mean() > 0.88
 
 
 def test_rate_to_regions(run_model, tmp_path):

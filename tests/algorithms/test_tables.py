@@ -9,7 +9,7 @@ import shapely.wkt
 from qgis.core import QgsProcessingException
 
 from isopleth.algorithms.shared.spatial import mesh_overlay
-from support import OLINDA
+from support import OLINDA, SAMPLE
 from support.jobs import TEMPORARY
 from support.qgis_app import X0, Y0, memory_layer, placed, run, square, write_raster
 from support.shapes import voronoi
@@ -236,3 +236,10 @@ def test_a_mesh_is_cut_as_geos_cuts_it(mesh, seed, monkeypatch, tmp_path):
     for field in "n", "covered":
         assert by_core.column(field) == pytest.approx(by_geos.column(field), **close)
     assert by_core["UNALLOCATED"] == pytest.approx(by_geos["UNALLOCATED"], **close)
+
+
+def test_intervals_warn_of_weights_that_already_know_the_counts():
+    made = run("dasymetric", INPUT=SAMPLE, FIELD="BIR74", CELL_SIZE=9000, LEARNED=TEMPORARY)
+    job = {"INPUT": SAMPLE, "FIELDS": ["BIR74"], "TARGET": SAMPLE, "METHOD": 1, "INTERVALS": True}
+    assert "far too narrow" in run("reaggregate", **job, WEIGHTS=made["OUTPUT"]).warnings
+    assert "far too narrow" not in run("reaggregate", **job, WEIGHTS=made["LEARNED"]).warnings

@@ -31,6 +31,7 @@ class Pieces:
     covered: Floats
     on_grid: Floats | None
     own_weights: Floats | None
+    weights_are_a_surface: bool
 
 
 @dataclass(frozen=True)
@@ -52,15 +53,26 @@ class Weighing:
         shapes = self._in_one_turn(sources, frame)
         cutting = self._cut(sources, shapes, targets, frame, progress.part(0.0, 0.55))
         overlay, on_grid, own = cutting.overlay, frame.uneven_areas, None
+        is_surface = False
         if self.raster.is_set:
             run = self.reader.run
             raster = Weights(run, self.raster, frame, frame.zones, progress.part(0.55, 0.65))
-            on_grid = raster.on_grid
+            on_grid, is_surface = raster.on_grid, raster.is_our_surface
             overlay = raster.within(overlay, progress.part(0.65, 0.75))
         if self.layer.is_set:
             own = self._in_pieces(cutting, shapes, frame, progress.part(0.75, 1.0))
             self._warn_of_bare(sources, overlay.source_sums(own))
-        return Pieces(overlay, cutting.covered, on_grid, own)
+        return Pieces(overlay, cutting.covered, on_grid, own, is_surface)
+
+    def warn_if_fitted(self, pieces: Pieces) -> None:
+        """Intervals are calibrated on the sources, whose counts such weights already know."""
+        if pieces.weights_are_a_surface:
+            message = tr(
+                "{layer} is a surface of counts. If it was made from these same zones, the "
+                "intervals are far too narrow. Give the dasymetric surface's learned weights "
+                "instead."
+            )
+            self.reader.run.warn(message.format(layer=self.raster.label))
 
     def _in_one_turn(self, sources: Layer, frame: Frame) -> list[QgsGeometry]:
         """The sources' shapes. A layer that mixes two ranges of longitude is brought into one."""

@@ -16,9 +16,11 @@ from ....core.gridding import (
 from ....core.support import Floats, Integers, Progress, sparse
 from ....core.uses import Overlay, scatter_on_pixels
 from ..arguments import Argument
+from ..raster_format import UNITS_KEY
 from ..run import Run
 from ..spatial.frame import Frame
 from ..text import amount, tr
+from ..units import UNITS
 from .layers import no_overlap
 from .raster_cells import RasterUnderZones
 
@@ -44,6 +46,7 @@ class Weights:
         self._frame = frame
         under = RasterUnderZones(run, raster, frame, zones, progress)
         self._reader = reader = under.reader
+        self.is_our_surface = reader.metadata.get(UNITS_KEY) in [unit.code for unit in UNITS]
         self._space, self._zones, self._placed = under.space, under.zones, under.placed
         self._pixels = under.pixels(self._read)
         highest = under.survey(progress.part(0.0, 0.4))

@@ -21,6 +21,7 @@ from .shared.spatial.crs import period_of
 from .shared.spatial.geometry import joined_segments
 from .shared.spatial.reprojection import Reprojection
 from .shared.text import length, tr
+from .shared.writing.canvas import Place
 from .shared.writing.labels import PLAIN, Labels
 from .shared.writing.surfaces import check_overlaps
 from .shared.writing.vector_output import VectorOutput, make_fields
@@ -101,7 +102,8 @@ class ZoneDiscontinuities(Algorithm):
         )
         title = tr("Discontinuities of {subject}").format(subject=levels.subject)
         labels = PLAIN if levels.denominators is None else Labels.of_rates(levels.values)
-        return {"OUTPUT": output.present(title, width_style("abs_diff", steps.absolute, labels))}
+        style = width_style("abs_diff", steps.absolute, labels)
+        return {"OUTPUT": output.present(title, style, Place.OVER)}
 
 
 def _attributes(levels: Counts, steps: Discontinuities) -> list[list[Any]]:

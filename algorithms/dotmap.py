@@ -27,6 +27,7 @@ from .shared.reading.fields import FieldReader, total_of
 from .shared.reading.layers import Layer, read_polygons
 from .shared.run import Run
 from .shared.text import amount, counted, figure, quoted, tr
+from .shared.writing.canvas import Place
 from .shared.writing.surfaces import check_overlaps
 from .shared.writing.vector_output import Row, VectorOutput, make_fields
 from .shared.writing.vector_styles import distinct_colour, dot_style
@@ -131,7 +132,7 @@ class DotMap(Algorithm):
         title = tr("1 dot = {value}").format(value=figure(dot_value))
         style = dot_style("category", categories, round(millimetres, 2))
         return {
-            "OUTPUT": output.present(f"{', '.join(fields)} ({title})", style),
+            "OUTPUT": output.present(f"{', '.join(fields)} ({title})", style, Place.OVER),
             "DOTS": len(zone),
         }
 

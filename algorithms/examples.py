@@ -84,8 +84,9 @@ class ExampleModel(QgsProcessingModelAlgorithm):
     ) -> dict[str, Any]:
         finish = _FINISHES.get(self.name())
         if finish is not None:
-            _finish_on_canvas(finish, context)
             given = self._parameters.get(finish.parameter)
+            if isinstance(given, QgsProcessingOutputLayerDefinition):
+                _finish_on_canvas(finish, context)
             _finish_in_file(finish, given, context, feedback or QgsProcessingFeedback())
         # Empty, so that the model's own results stand.
         return {}
@@ -104,7 +105,7 @@ def example_models() -> list[ExampleModel]:
 
 def _finish_on_canvas(finish: _Finish, context: QgsProcessingContext) -> None:
     for destination, details in context.layersToLoadOnCompletion().items():
-        if details.name == finish.name:
+        if details.name == finish.name and details.postProcessor() is None:
             layer = QgsProcessingUtils.mapLayerFromString(destination, context)
             if layer is not None:
                 look = Look(finish.style(layer), finish.place)

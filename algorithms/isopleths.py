@@ -125,7 +125,9 @@ class Isopleths(Algorithm):
             if not bands:
                 raise no_overlap(run["MASK"].label)
         progress(1.0)
-        classes = classes_between(breaks, _labels(raster, reader.metadata.get(UNITS_KEY)))
+        classes = classes_between(
+            breaks, _labels(raster, reader.metadata.get(UNITS_KEY)), raster.values
+        )
         rows, kind = _rows(raster, breaks, bands), QgsWkbTypes.Type.MultiPolygon
         output.write(make_fields(_FIELDS), kind, raster.crs, rows, len(rows), run.progress(90, 100))
         # The two open-ended classes join the legend only if they occur.

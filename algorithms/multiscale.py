@@ -118,6 +118,15 @@ class Multiscale(Algorithm):
         denominator = run["DENOMINATOR"].text() if run["DENOMINATOR"].is_set else None
         summed = fields if denominator is None or denominator in fields else [*fields, denominator]
 
+        if denominator is not None and not run["EXPRESSION"].is_set:
+            message = tr(
+                "{denominator} serves the correlations alone, so the map shows a count. For a "
+                "rate, choose both fields as counts, and divide them in {index}."
+            )
+            run.inform(
+                message.format(denominator=run["DENOMINATOR"].label, index=run["EXPRESSION"].label)
+            )
+
         layer = read_polygons(run, run["INPUT"], summed, run.progress(0, 5))
         counts = np.array([reader.counts(layer, field) for field in summed])
         rows = _complete_rows(reader, layer, summed, counts)

@@ -155,7 +155,7 @@ class PoissonKriging(Algorithm):
                 [Band(risk.deviations, spread)], frame, f"deviation_{RATE}", run.progress(93, 96)
             )
             style = surface_style(risk.deviations, labels)
-            results["STD_DEV"] = deviations.present(spread, style, Place.ASIDE, counts.subject)
+            results["STD_DEV"] = deviations.present(spread, style, Place.ASIDE)
         if exceedance is not None:
             title = tr("Probability of a raised risk, {rate}").format(rate=counts.subject)
             exceedance.write([Band(risk.exceedance, title)], frame, "probability", run.progress())

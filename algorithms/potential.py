@@ -132,7 +132,8 @@ class Potential(Algorithm):
         code, words = _units(data, measure)
         output.write(list(map(Band, bands, names)), data.frame, code, run.progress(75, 85))
         subject = f"{data.subject} ({words})"
-        title = tr("Potential of {subject}").format(subject=subject)
+        listed = ", ".join(map(length, data.spans))
+        title = tr("Potential of {subject} at {spans}").format(subject=subject, spans=listed)
         heading = tr("{subject}, span {span}").format(subject=subject, span=length(data.spans[0]))
         labels = Labels.of_rates(bands[0]) if code in ("rate", "share") else PLAIN
         results = {

@@ -601,6 +601,10 @@
    <translation>Eine Seite mit dieser Tabelle in Diagrammform.</translation>
   </message>
   <message>
+   <source>{denominator} serves the correlations alone, so the map shows a count. For a rate, choose both fields as counts, and divide them in {index}.</source>
+   <translation>{denominator} dient nur den Korrelationen, daher zeigt die Karte eine Anzahl. Wählen Sie für eine Rate beide Felder als Anzahlen und teilen Sie sie in {index}.</translation>
+  </message>
+  <message>
    <source>{index} by scale</source>
    <translation>{index} nach Maßstabsebene</translation>
   </message>
@@ -817,8 +821,8 @@
    <translation>Reichweite {span} m</translation>
   </message>
   <message>
-   <source>Potential of {subject}</source>
-   <translation>Potenzial von {subject}</translation>
+   <source>Potential of {subject} at {spans}</source>
+   <translation>Potenzial von {subject} bei {spans}</translation>
   </message>
   <message>
    <source>Every denominator is 0, so there is no rate.</source>
@@ -1545,26 +1549,6 @@
    <translation>Der Gewinn gibt an, um wie viele Prozentpunkte weniger mit dem Layer falsch verortet wird als ohne ihn, wenn jede Zone aus den übrigen vorhergesagt wird. Layer mit gleicher Aussage gewinnen einzeln wenig. Eine relative Dichte von 2 ist unter sonst gleichen Umständen das Doppelte des Mittels.</translation>
   </message>
   <message>
-   <source>The surface</source>
-   <translation>Die Oberfläche</translation>
-  </message>
-  <message>
-   <source>It holds a count of {count} on {area} km², in {zones} zones.</source>
-   <translation>Sie enthält eine Anzahl von {count} auf {area} km², in {zones} Zonen.</translation>
-  </message>
-  <message>
-   <source>This much of the count</source>
-   <translation>Dieser Teil der Anzahl</translation>
-  </message>
-  <message>
-   <source>lies on this much of the land</source>
-   <translation>liegt auf diesem Teil der Fläche</translation>
-  </message>
-  <message>
-   <source>at no less than this per km²</source>
-   <translation>bei mindestens so viel pro km²</translation>
-  </message>
-  <message>
    <source>Relative density, with its 90% interval</source>
    <translation>Relative Dichte mit ihrem 90%-Intervall</translation>
   </message>
@@ -1897,6 +1881,26 @@
    <translation>Kartogrammdichte</translation>
   </message>
   <message>
+   <source>The surface</source>
+   <translation>Die Oberfläche</translation>
+  </message>
+  <message>
+   <source>It holds a count of {count} on {area} km², in {zones} zones.</source>
+   <translation>Sie enthält eine Anzahl von {count} auf {area} km², in {zones} Zonen.</translation>
+  </message>
+  <message>
+   <source>This much of the count</source>
+   <translation>Dieser Teil der Anzahl</translation>
+  </message>
+  <message>
+   <source>lies on this much of the land</source>
+   <translation>liegt auf diesem Teil der Fläche</translation>
+  </message>
+  <message>
+   <source>at no less than this per km²</source>
+   <translation>bei mindestens so viel pro km²</translation>
+  </message>
+  <message>
    <source>There is no value in {field} for source {sources}. The result is partial, or NULL, for target {targets}.</source>
    <translation>In der Quelle gibt es für {sources} keinen Wert in {field}. Im Ziel ist das Ergebnis für {targets} unvollständig oder NULL.</translation>
   </message>
@@ -1931,6 +1935,10 @@
   <message>
    <source>Field {field} holds {value} at {feature}, which is too large.</source>
    <translation>Das Feld {field} enthält für {feature} den Wert {value}, der zu groß ist.</translation>
+  </message>
+  <message>
+   <source>{parameter} holds {value}, which is not plainly a list of distances. Write one such as 500 m, 2.5 km. The units are m, km, mi and ft.</source>
+   <translation>{parameter} enthält {value}, was nicht eindeutig eine Liste von Entfernungen ist. Schreiben Sie etwa 500 m, 2.5 km. Die Einheiten sind m, km, mi und ft.</translation>
   </message>
   <message>
    <source>{parameter} holds {value}, which is not plainly a number. Write a list such as 0.5, 10, 2000.</source>
@@ -2531,6 +2539,10 @@
   <message>
    <source>{path} is written, but its style could not be stored with it: {cause}</source>
    <translation>{path} ist geschrieben, aber der Stil ließ sich nicht dazu speichern: {cause}</translation>
+  </message>
+  <message>
+   <source>{path} is another file's style. Give the two files different names.</source>
+   <translation>{path} ist der Stil einer anderen Datei. Geben Sie den beiden Dateien verschiedene Namen.</translation>
   </message>
   <message>
    <source>{upper} and under</source>

@@ -601,6 +601,10 @@
    <translation>Une page présentant cette table sous forme de graphiques.</translation>
   </message>
   <message>
+   <source>{denominator} serves the correlations alone, so the map shows a count. For a rate, choose both fields as counts, and divide them in {index}.</source>
+   <translation>{denominator} ne sert qu'aux corrélations ; la carte montre donc un effectif. Pour un taux, choisissez les deux champs comme effectifs et divisez-les dans {index}.</translation>
+  </message>
+  <message>
    <source>{index} by scale</source>
    <translation>{index} selon l'échelle</translation>
   </message>
@@ -817,8 +821,8 @@
    <translation>portée {span} m</translation>
   </message>
   <message>
-   <source>Potential of {subject}</source>
-   <translation>Potentiel de {subject}</translation>
+   <source>Potential of {subject} at {spans}</source>
+   <translation>Potentiel de {subject} à {spans}</translation>
   </message>
   <message>
    <source>Every denominator is 0, so there is no rate.</source>
@@ -1545,26 +1549,6 @@
    <translation>Le gain est le nombre de points de pourcentage de l'effectif mal placés en moins avec la couche, quand chaque zone est prédite à partir des autres. Des couches qui disent la même chose gagnent peu chacune. Une densité relative de 2 vaut deux fois la moyenne, toutes choses égales par ailleurs.</translation>
   </message>
   <message>
-   <source>The surface</source>
-   <translation>La surface</translation>
-  </message>
-  <message>
-   <source>It holds a count of {count} on {area} km², in {zones} zones.</source>
-   <translation>Elle porte un effectif de {count} sur {area} km², dans {zones} zones.</translation>
-  </message>
-  <message>
-   <source>This much of the count</source>
-   <translation>Cette part de l'effectif</translation>
-  </message>
-  <message>
-   <source>lies on this much of the land</source>
-   <translation>occupe cette part du territoire</translation>
-  </message>
-  <message>
-   <source>at no less than this per km²</source>
-   <translation>avec au moins ceci par km²</translation>
-  </message>
-  <message>
    <source>Relative density, with its 90% interval</source>
    <translation>Densité relative, avec son intervalle à 90%</translation>
   </message>
@@ -1897,6 +1881,26 @@
    <translation>Densité du cartogramme</translation>
   </message>
   <message>
+   <source>The surface</source>
+   <translation>La surface</translation>
+  </message>
+  <message>
+   <source>It holds a count of {count} on {area} km², in {zones} zones.</source>
+   <translation>Elle porte un effectif de {count} sur {area} km², dans {zones} zones.</translation>
+  </message>
+  <message>
+   <source>This much of the count</source>
+   <translation>Cette part de l'effectif</translation>
+  </message>
+  <message>
+   <source>lies on this much of the land</source>
+   <translation>occupe cette part du territoire</translation>
+  </message>
+  <message>
+   <source>at no less than this per km²</source>
+   <translation>avec au moins ceci par km²</translation>
+  </message>
+  <message>
    <source>There is no value in {field} for source {sources}. The result is partial, or NULL, for target {targets}.</source>
    <translation>Dans la source, il n'y a pas de valeur dans {field} pour {sources}. Dans la cible, le résultat est partiel, ou NULL, pour {targets}.</translation>
   </message>
@@ -1931,6 +1935,10 @@
   <message>
    <source>Field {field} holds {value} at {feature}, which is too large.</source>
    <translation>Pour {feature}, le champ {field} contient {value}, une valeur trop grande.</translation>
+  </message>
+  <message>
+   <source>{parameter} holds {value}, which is not plainly a list of distances. Write one such as 500 m, 2.5 km. The units are m, km, mi and ft.</source>
+   <translation>{parameter} contient {value}, qui n'est pas clairement une liste de distances. Écrivez par exemple 500 m, 2.5 km. Les unités sont m, km, mi et ft.</translation>
   </message>
   <message>
    <source>{parameter} holds {value}, which is not plainly a number. Write a list such as 0.5, 10, 2000.</source>
@@ -2531,6 +2539,10 @@
   <message>
    <source>{path} is written, but its style could not be stored with it: {cause}</source>
    <translation>{path} est écrit, mais son style n'a pas pu être enregistré avec lui : {cause}</translation>
+  </message>
+  <message>
+   <source>{path} is another file's style. Give the two files different names.</source>
+   <translation>{path} est le style d'un autre fichier. Donnez des noms différents aux deux fichiers.</translation>
   </message>
   <message>
    <source>{upper} and under</source>

@@ -173,22 +173,27 @@ def resample(
 
 
 def stored_layers(path: str) -> tuple[int, int]:
-    """How many vector and raster layers a database file holds; none for any other path.
-
-    A table of styles counts only if some are a user's own.
-    """
-    dataset = None
-    with quiet_gdal(), suppress(RuntimeError):
-        if Path(path).is_file() or path.startswith("/vsimem/"):
-            dataset = gdal.OpenEx(path, allowed_drivers=["GPKG", "SQLite"])
+    """How many tables, other than of styles, and rasters a database file holds; else none."""
+    dataset = _database(path)
     if dataset is None:
         return 0, 0
-    tables = [dataset.GetLayer(number) for number in range(dataset.GetLayerCount())]
-    vectors = sum(not _holds_only_our_styles(table) for table in tables)
-    return vectors, len(dataset.GetSubDatasets()) or int(dataset.RasterCount > 0)
+    names = [dataset.GetLayer(number).GetName() for number in range(dataset.GetLayerCount())]
+    rasters = len(dataset.GetSubDatasets()) or int(dataset.RasterCount > 0)
+    return sum(name != STYLES_TABLE for name in names), rasters
 
 
-def _holds_only_our_styles(table: ogr.Layer) -> bool:
-    if table.GetName() != STYLES_TABLE:
-        return False
-    return all(row.items().get("styleName") == STYLE_NAME for row in table)
+def holds_users_styles(path: str) -> bool:
+    """Whether this is a database file in which someone has saved a style."""
+    dataset = _database(path)
+    tables = [] if dataset is None else map(dataset.GetLayer, range(dataset.GetLayerCount()))
+    rows = (row for table in tables if table.GetName() == STYLES_TABLE for row in table)
+    return any(row.items().get("styleName") != STYLE_NAME for row in rows)
+
+
+def _database(path: str) -> gdal.Dataset | None:
+    # A GeoPackage can hold tables that it does not list, such as QGIS's projects.
+    options = ["LIST_ALL_TABLES=YES"] if path.lower().endswith(".gpkg") else []
+    with quiet_gdal(), suppress(RuntimeError):
+        if Path(path).is_file() or path.startswith("/vsimem/"):
+            return gdal.OpenEx(path, allowed_drivers=["GPKG", "SQLite"], open_options=options)
+    return None

@@ -131,9 +131,19 @@ def read_number_list(text: str, title: str) -> list[float]:
 
 def read_distance_list(text: str, title: str) -> list[float]:
     """Such a list in metres. A number may have a unit, and the last one's serves 5, 10, 20 km."""
-    items = _items(_LENGTH_UNIT.sub(r"\1", text))
+    joined = _LENGTH_UNIT.sub(r"\1", text)
+    items = _items(joined)
     units = [_LENGTH_UNIT.search(item) for item in items]
-    numbers = _read_items([_LENGTH_UNIT.sub("", item) for item in items], ";" in text, title)
+    bare = [_LENGTH_UNIT.sub("", item) for item in items]
+    # "2,5 km" could be one distance or two.
+    is_doubtful = re.fullmatch(r"\d+,\d+[a-zA-Z]+", joined.strip())
+    if is_doubtful or any(re.search(r"[^\W\deE]", item) for item in bare):
+        message = tr(
+            "{parameter} holds {value}, which is not plainly a list of distances. Write one such "
+            "as 500 m, 2.5 km. The units are m, km, mi and ft."
+        )
+        raise QgsProcessingException(message.format(parameter=title, value=quoted(text)))
+    numbers = _read_items(bare, ";" in text, title)
     if units and not any(units[:-1]) and numbers == sorted(numbers):
         units = [units[-1]] * len(units)
     # Rounded, as 1.1 km would otherwise be a hair over 1100 m.

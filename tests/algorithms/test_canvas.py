@@ -4,7 +4,14 @@ import re
 
 import numpy as np
 import pytest
-from qgis.core import QgsLayerTreeModel, QgsProject
+from qgis.core import (
+    QgsLayerTreeModel,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelOutput,
+    QgsProject,
+)
 from qgis.PyQt.QtCore import Qt
 
 from isopleth.algorithms.samples import load_samples
@@ -13,7 +20,7 @@ from isopleth.algorithms.shared.writing.charts import Series, line_chart
 from isopleth.algorithms.shared.writing.labels import Labels
 from support import SAMPLE
 from support.jobs import EVERY_NAME, any_job, run_job, zones
-from support.qgis_app import find_algorithm, load_outputs, run, start, to_canvas
+from support.qgis_app import Log, find_algorithm, load_outputs, new_context, run, start, to_canvas
 
 MAIN = {"regionalise": "REGIONS"}
 OVERLAYS = "VECTORS", "GRATICULE", "CARRIED"
@@ -156,3 +163,35 @@ def test_a_charts_axis_has_short_ticks_and_says_their_unit():
     chart = line_chart("Small", "x", [Series("a", np.arange(3.0), np.array([0, 1e-6, 2.4e-6]))])
     assert ">Small, in units of 0.000001<" in chart
     assert re.findall(r'"end">([^<]*)', chart) == ["0", "0.5", "1", "1.5", "2", "2.5"]
+
+
+def test_in_a_model_later_maps_lie_over_earlier_ones_and_dots_over_all():
+    model, source = QgsProcessingModelAlgorithm("chain"), QgsProcessingModelChildParameterSource
+    given = source.fromStaticValue
+    steps = {
+        "dotmap": {"INPUT": given(SAMPLE), "FIELDS": given(["SID74"])},
+        "pycnophylactic": {"INPUT": given(SAMPLE), "FIELD": given("SID74")},
+        "isopleths": {"INPUT": source.fromChildOutput("pycnophylactic", "OUTPUT")},
+    }
+    for name, values in steps.items():
+        child, output = (
+            QgsProcessingModelChildAlgorithm(f"isopleth:{name}"),
+            QgsProcessingModelOutput(name),
+        )
+        child.setChildId(name)
+        output.setChildOutputName("OUTPUT")
+        child.setModelOutputs({name: output})
+        for parameter, value in values.items():
+            child.addParameterSources(parameter, [value])
+        model.addChildAlgorithm(child)
+    model.updateDestinationParameters()
+    outputs = {each.name(): to_canvas() for each in model.destinationParameterDefinitions()}
+    context, log = new_context(), Log()
+    assert model.run(outputs, context, log)[1]
+    load_outputs(context, log)
+    assert [node.name() for node in stack()] == ["dotmap", "isopleths", "pycnophylactic"]
+
+
+def test_one_value_everywhere_is_named_in_the_legend():
+    (node,) = shown(run_job("discontinuities", zones(counts=[2.5] * 6), OUTPUT=to_canvas()))
+    assert legend(node) == ["0"]

@@ -54,6 +54,17 @@ def test_every_algorithm_warns_of_the_feature_id(name):
         ("hispanic", SHARES, "a percentage"),
         ("PCT_OLD", SHARES.round(), "a percentage"),
         ("pop_per_km2", PEOPLE, "a percentage"),
+        ("FIPSNO", PEOPLE, "an identifier"),
+        ("INSEE_COM", PEOPLE, "an identifier"),
+        ("smokers", [f"{n:.0f}%" for n in SHARES], "a percentage"),
+        ("POPDENS", PEOPLE, "a percentage"),
+        ("cases_100k", PEOPLE, "a percentage"),
+        ("pop_65_pc", SHARES, "a percentage"),
+        ("joined", [f"{1200 + 317 * n}" for n in range(20)], ""),
+        ("TOT_PER", PEOPLE, ""),
+        ("index_cases", PEOPLE, ""),
+        ("illiterate", PEOPLE, ""),
+        ("gardens", PEOPLE, ""),
         ("covid", PEOPLE, ""),
         ("persons_paid", [f"{n:.0f}" for n in PEOPLE], ""),
         ("moved", PEOPLE / 3, ""),
@@ -94,9 +105,9 @@ def test_spans_take_units(text, metres):
     assert read_distance_list(text, "") == metres
 
 
-@pytest.mark.parametrize("text", ["km", "5 kg", "5 km km", "1,000 km"])
+@pytest.mark.parametrize("text", ["km", "5 kg", "5 km km", "1,000 km", "2,5 km", "2,500 m"])
 def test_a_span_that_is_not_plain_is_refused(text):
-    with pytest.raises(QgsProcessingException, match="not plainly a number"):
+    with pytest.raises(QgsProcessingException, match="not plainly a list"):
         read_distance_list(text, "")
 
 

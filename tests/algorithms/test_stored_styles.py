@@ -1,7 +1,7 @@
 """A saved file reopens in its style, and a user's own style is safe."""
 
 import pytest
-from qgis.core import QgsProcessingException, QgsRasterLayer, QgsVectorLayer
+from qgis.core import QgsProcessingException, QgsProject, QgsRasterLayer, QgsVectorLayer
 
 from support import SAMPLE
 from support.installs import qgis_process, unpack_zip
@@ -52,11 +52,21 @@ def test_each_table_of_a_geopackage_has_its_own_and_a_users_default_stays(tmp_pa
     assert renderer_of(f"{path}|layername=moved") == "graduatedSymbol"
 
 
-def test_a_geopackage_with_a_users_style_is_not_replaced_whole(tmp_path):
-    run_job("dotmap", zones(), OUTPUT=tmp_path / "dots.gpkg")
-    save_own_style(tmp_path / "dots.gpkg")
+def test_a_second_run_over_a_whole_geopackage_keeps_a_users_style(tmp_path):
+    path = tmp_path / "dots.gpkg"
+    run_job("dotmap", zones(), OUTPUT=path)
+    save_own_style(path)
+    result = run_job("dotmap", zones(), OUTPUT=path, DOT_VALUE=100)
+    assert QgsVectorLayer(str(path)).featureCount() == result["DOTS"] == 23
+    assert renderer_of(path) == "singleSymbol"
+
+
+def test_a_project_that_is_saved_in_a_geopackage_is_not_destroyed(tmp_path):
+    path = tmp_path / "dots.gpkg"
+    run_job("dotmap", zones(), OUTPUT=path)
+    assert QgsProject().write(f"geopackage:{path}?projectName=mine")
     with pytest.raises(QgsProcessingException, match="would destroy"):
-        run_job("dotmap", zones(), OUTPUT=tmp_path / "dots.gpkg")
+        run_job("dotmap", zones(), OUTPUT=path)
 
 
 def test_a_style_file_that_is_a_users_or_another_files_stays(tmp_path):
@@ -64,7 +74,9 @@ def test_a_style_file_that_is_a_users_or_another_files_stays(tmp_path):
     run_job("pycnophylactic", zones(), OUTPUT=tmp_path / "mine.tif")
     assert (tmp_path / "mine.qml").read_text() == "<qgis/>"
     run_job("pycnophylactic", zones(), OUTPUT=tmp_path / "both.tif")
-    run_job("dotmap", zones(), OUTPUT=tmp_path / "both.shp")
+    assert (
+        "both.qml is another" in run_job("dotmap", zones(), OUTPUT=tmp_path / "both.shp").warnings
+    )
     assert renderer_of(tmp_path / "both.tif") == "singlebandpseudocolor"
 
 

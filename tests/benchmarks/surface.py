@@ -11,7 +11,7 @@ from isopleth.core import Grid, pycnophylactic
 from isopleth.core.gridding.labels import label_cells
 from support.oracle import distance, smooth_field
 
-PYSAL_CAP = 300
+PYSAL_CAP = 120
 TIGHT = 1e-6
 
 

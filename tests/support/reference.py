@@ -2,6 +2,8 @@
 
 from itertools import groupby
 
+from qgis.core import NULL
+
 from isopleth.algorithms.provider import ALGORITHMS
 from support import ROOT
 from support.qgis_app import find_algorithm
@@ -37,6 +39,8 @@ def _row(parameter):
         default = "" if is_optional(parameter) else "required"
     elif isinstance(default, float):
         default = f"{default:g}"
+    if parameter.guiDefaultValueOverride() not in (None, NULL):
+        default = f"{default}; in the dialog, {parameter.guiDefaultValueOverride()}"
     meaning = f"**{parameter.description()}.** {parameter.help()}"
     return f"| `{parameter.name()}` | {kind} | {default} | {meaning} |"
 

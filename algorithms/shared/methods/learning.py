@@ -9,21 +9,21 @@ from typing import Any
 
 import numpy as np
 
-from ....core import Dasymetric, Effect, Surface
+from ....core import Dasymetric, Effect
 from ....core.dasymetry import FEWEST_ZONES, Kind
 from ....core.support import Progress
 from ..arguments import Argument
 from ..reading.covariates import Covariates
 from ..run import Run
 from ..spatial.frame import Frame
-from ..text import counted, quoted, rounded, tr
-from ..units import SQUARE_METRES_IN_KM2
+from ..text import quoted, rounded, tr
 from ..writing.canvas import Place
 from ..writing.charts import Series, interval_chart, line_chart
 from ..writing.raster_output import Band, RasterOutput
 from ..writing.report import Report
 from ..writing.styles import surface_style
 from ..writing.vector_output import VectorOutput, make_fields
+from .surface_summary import describe_surface
 
 _WEIGHT_UNITS = "weight"
 _FIELDS = [
@@ -40,7 +40,6 @@ _FIELDS = [
 ]
 # With no other layer, all the land is one class. Written to the table, so never translated.
 _NO_LAYER = [None, None, "all land", None, 1.0, 1.0, 1.0, 100.0, None, 0]
-_SHARES_OF_COUNT = 0.25, 0.5, 0.75, 0.9
 
 
 @dataclass(frozen=True)
@@ -181,7 +180,7 @@ class LearnedOutputs:
         for finding in findings:
             _describe(self._report, finding)
         if self._report.wanted:
-            _describe_surface(self._report, result.surface, frame)
+            describe_surface(self._report, result.surface, frame)
         return {**outputs, **self._report.write(title)}
 
 
@@ -212,29 +211,6 @@ def _summarise(report: Report, findings: list[_Finding]) -> None:
             "being equal."
         )
     )
-
-
-def _describe_surface(report: Report, surface: Surface, frame: Frame) -> None:
-    """How much of the land the count takes up."""
-    is_land = ~np.isnan(surface.counts)
-    counts = surface.counts[is_land]
-    areas = np.broadcast_to(frame.cell_areas, is_land.shape)[is_land] / SQUARE_METRES_IN_KM2
-    report.heading(tr("The surface"))
-    text = tr("It holds a count of {count} on {area} km², in {zones} zones.")
-    total, zones = counted(surface.total), counted(len(surface.zone_totals))
-    report.paragraph(text.format(count=total, area=rounded(areas.sum()), zones=zones))
-    if not counts.any():
-        return
-    densest_first = np.argsort(-counts / areas)
-    held, land = np.cumsum(counts[densest_first]), np.cumsum(areas[densest_first])
-    rows = []
-    for share in _SHARES_OF_COUNT:
-        last = np.searchsorted(held, share * held[-1])
-        cell = densest_first[last]
-        density = rounded(counts[cell] / areas[cell])
-        rows.append([f"{share:.0%}", f"{land[last] / land[-1]:.1%}", density])
-    titles = [tr("This much of the count"), tr("lies on this much of the land")]
-    report.table([*titles, tr("at no less than this per km²")], rows)
 
 
 def _describe(report: Report, finding: _Finding) -> None:

@@ -12,19 +12,23 @@ from ..text import quoted, tr
 
 # Fewer values than this say nothing of their kind.
 _FEWEST_VALUES = 10
-_SHORTEST_CODE = 4
+_SHORTEST_CODE = 5
 # The largest of a layer's counts is usually this many times their median, and a level seldom is.
 _SKEW_OF_COUNTS = 5
-_WORD = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[^\W\d_A-Z]+|%")
+# The patterns are tried on a name's words, in lower case and with spaces between.
+_WORD = re.compile(r"[A-Z]+(?![a-z])|[A-Z]?[^\W\d_A-Z]+|\d+|%")
 _IDENTIFIERS = re.compile(
-    r"(f|g|o|u|geo|object)?id|(post|zip)?code|(state|county)?(fips|fp)|zip|insee|ags|nuts|key"
+    r"\b((f|g|o|u|geo|object)?id|(post|zip)?code|(state|county)?fp|tractce|zip|zcta|ags|nuts|key)"
+    r"( \d+)?$|^(code|cd|insee)\b|fips(no)?$"
 )
 _LEVELS = re.compile(
-    r"%|pct|perc|percent(age)?|per|rate|ratio|share|prop(ortion)?|dens(ity|ité|ite)?|mean|avg"
-    r"|average|median|index|taux|anteil|quote|dichte"
+    r"%|\b(pct|pc|perc|percent(age)?|ratio|share|proportion|mean|avg|average|med|median|medinc"
+    r"|smr|sir|incidence|prevalence|taux|anteil|quote|dichte|sqmi|sqkm|km 2|100 k)\b"
+    r"|\bper .|(\b|unemp|birth|death|crime)rate\b|(\b|pop)dens(ity|ité|ite)?\b"
 )
 _COUNTS = re.compile(
-    r"pop(ulation)?|count|total|cases|births|deaths|people|persons|residents|households|votes"
+    r"\b((tot)?pop(ulation)?|count|total|cases|expected|births|deaths|people|persons|residents"
+    r"|households|votes)\b"
 )
 
 
@@ -40,7 +44,8 @@ def doubt_as_count(field: str, cells: Sequence[object], values: Floats) -> str:
 
 def doubt_as_amount(field: str, cells: Sequence[object], values: Floats) -> str:
     """The same, for totals that may well be small fractions, as expected cases are."""
-    if _is_named(field, _LEVELS):
+    has_percent_signs = any(isinstance(cell, str) and cell.endswith("%") for cell in cells)
+    if has_percent_signs or _is_named(field, _LEVELS):
         return _not_a_count(field)
     return _doubt_as_data(field, cells, values)
 
@@ -73,8 +78,7 @@ def _not_a_count(field: str) -> str:
 
 def _doubt_as_data(field: str, cells: Sequence[object], values: Floats) -> str:
     known = values[~np.isnan(values)]
-    words = _words(field)
-    is_named = bool(words and _IDENTIFIERS.fullmatch(words[-1]))
+    is_named = _is_named(field, _IDENTIFIERS)
     if (known % 1).any() or not (is_named or _is_numbering(known) or _are_codes(cells)):
         return ""
     return tr(
@@ -96,8 +100,4 @@ def _are_codes(cells: Sequence[object]) -> bool:
 
 
 def _is_named(field: str, kind: re.Pattern[str]) -> bool:
-    return any(kind.fullmatch(word) for word in _words(field))
-
-
-def _words(field: str) -> list[str]:
-    return [word.lower() for word in _WORD.findall(field)]
+    return bool(kind.search(" ".join(_WORD.findall(field)).lower()))

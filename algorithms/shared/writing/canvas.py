@@ -54,8 +54,10 @@ class _Finisher(QgsProcessingLayerPostProcessorInterface):
     def __init__(self, look: Look) -> None:
         super().__init__()
         self._look = look
-        self.is_map = look.style is not None
-        self.rank = look.place, next(_serial_numbers)
+        self.is_map = look.style is not None and look.place != Place.OVER
+        # In a model, a later step's map is usually made from an earlier one's, and lies over it.
+        order = next(_serial_numbers)
+        self.rank = look.place, -order if look.place == Place.MAIN else order
         self.layer_id: str | None = None
         """Set once the layer is finished."""
 
@@ -80,8 +82,7 @@ class _Finisher(QgsProcessingLayerPostProcessorInterface):
             return
         above = [each for each in of_this_run if isinstance(each, _Finisher)]
         above = [each for each in above if each.rank < self.rank]
-        is_covered = any(each.is_map and each.rank[0] != Place.OVER for each in above)
-        is_hidden = self._look.place == Place.ASIDE and is_covered
+        is_hidden = self._look.place == Place.ASIDE and any(each.is_map for each in above)
         # A node moves by being copied.
         moved = node.clone()
         moved.setItemVisibilityChecked(not is_hidden)
@@ -97,6 +98,8 @@ class _Finisher(QgsProcessingLayerPostProcessorInterface):
         ]
         group.insertChildNode(max(positions, default=-1) + 1, moved)
         node.parent().removeChildNode(node)
+        if not is_hidden:
+            group.setItemVisibilityChecked(True)
 
 
 def _drop_heading_if_stale(layer_id: str) -> None:

@@ -54,8 +54,14 @@ class Labels:
         """The highest class."""
         return tr("{lower} and over").format(lower=self.at(lower))
 
-    def of_classes(self, breaks: list[float]) -> list[str]:
-        """One between each two breaks, and an open-ended one beyond each end."""
+    def of_classes(self, breaks: list[float], values: Floats | None = None) -> list[str]:
+        """One between each two breaks, and an open-ended one beyond each end.
+
+        With no breaks, the one class is named after the `values`, if they are given.
+        """
+        if not breaks and values is not None:
+            lowest, highest = (float(f"{end(values):.4g}") for end in (np.nanmin, np.nanmax))
+            return [self.at(lowest) if lowest == highest else self.between(lowest, highest)]
         if not breaks:
             return [tr("all values")]
         between = map(self.between, breaks, breaks[1:])

@@ -22,7 +22,7 @@ from qgis.core import (
 
 from ....core.support import Progress
 from ..arguments import Argument
-from ..gdal_calls import quiet_gdal, stored_layers
+from ..gdal_calls import holds_users_styles, quiet_gdal, stored_layers
 from ..run import Run
 from ..spatial.lasting_crs import keep
 from ..staging import StagedFile, cannot_write, is_geodatabase
@@ -189,13 +189,17 @@ class SinkDestination:
             path += ".gpkg"
         self.driver = QgsVectorFileWriter.driverForExtension(Path(path).suffix)
         self._table = table or (Path(path).stem if is_geodatabase(Path(path)) else "")
+        if not self._table:
+            vectors, rasters = stored_layers(path)
+            if rasters or vectors > 1:
+                raise cannot_write(path, tr("that would destroy the other layers in the file."))
+            if holds_users_styles(path):
+                # Only the table is replaced, so that they stay.
+                self._table = Path(path).stem
         if self._table:
             self._staged = stage_table(self._run.staging, path, self._table)
-            return
-        vectors, rasters = stored_layers(path)
-        if rasters or vectors > 1:
-            raise cannot_write(path, tr("that would destroy the other layers in the file."))
-        self._staged = stage_file(self._run.staging, path)
+        else:
+            self._staged = stage_file(self._run.staging, path)
 
     def _definition(self) -> QgsProcessingOutputLayerDefinition:
         """Where QGIS is to write: a plain file, as it would load a table's CRS on this thread."""

@@ -15,6 +15,7 @@ from ..text import tr
 from .destinations import is_virtual
 from .qml import Style
 
+_MARK = "<!-- Isopleth's style"
 # As QGIS makes the table.
 _TEXT_FIELDS = (
     *("f_table_catalog", "f_table_schema", "f_table_name", "f_geometry_column"),
@@ -41,8 +42,12 @@ def store_style(
 def _store_beside(path: Path, style: Style) -> None:
     beside = path.with_suffix(".qml")
     # QGIS drops a comment when a user saves the style. Files of two formats can share one name.
-    mark = f"<!-- Isopleth's style for the {path.suffix.replace('-', '')} file -->\n".encode()
-    if beside.exists() and not beside.read_bytes().endswith(mark):
+    mark = f"{_MARK} for the {path.suffix.replace('-', '')} file -->\n".encode()
+    earlier = beside.read_bytes() if beside.exists() else mark
+    if not earlier.endswith(mark):
+        if _MARK.encode() in earlier:
+            message = tr("{path} is another file's style. Give the two files different names.")
+            raise IsoplethError(message.format(path=beside))
         return
     with Staging() as staging:
         staging.add(StagedFile, str(beside)).path.write_bytes(style.qml.encode() + mark)

@@ -58,13 +58,13 @@ def distinct_colour(number: int) -> QColor:
     return QColor.fromHsv(number * 137 % 360, 170, 190)
 
 
-def classes_between(breaks: list[float], labels: Labels = PLAIN) -> list[Category]:
+def classes_between(breaks: list[float], labels: Labels, values: Floats) -> list[Category]:
     """A numbered class between each two breaks, and an open-ended one beyond each end."""
     # Only the sign and the order of these matter to the colours.
     middles = [1.0]
     if breaks:
         middles = [breaks[0], *(np.add(breaks[1:], breaks[:-1]) / 2), breaks[-1] or 1.0]
-    return list(zip(range(len(middles)), labels.of_classes(breaks), class_colours(middles)))
+    return list(zip(range(len(middles)), labels.of_classes(breaks, values), class_colours(middles)))
 
 
 def fill_style(field: str, categories: Sequence[Category]) -> Style:
@@ -91,7 +91,7 @@ def graduated_style(
     """
     known = _known(values)
     breaks = class_breaks(known if spanning is None else spanning, _GRADUATED_CLASSES)
-    limits, classes = _limits(known, breaks), classes_between(breaks, labels)
+    limits, classes = _limits(known, breaks), classes_between(breaks, labels, known)
     has_nulls = bool(np.isnan(values).any())
     lowest, column = limits[0], QgsExpression.quotedColumnRef(field)
 
@@ -130,7 +130,9 @@ def width_style(field: str, values: Floats, labels: Labels = PLAIN) -> Style:
     scale = float(np.clip(np.sqrt(_UNCROWDED_LINES / len(known)), _LEAST_WIDTH_SCALE, 1))
     looks = [_LINES[round(place)] for place in places]
     lines = [_line(colour, round(scale * width, 2)) for colour, width in looks]
-    ranges = list(map(QgsRendererRange, limits, limits[1:], lines, labels.of_classes(breaks)))
+    ranges = list(
+        map(QgsRendererRange, limits, limits[1:], lines, labels.of_classes(breaks, known))
+    )
     renderer = QgsGraduatedSymbolRenderer(field, ranges)
     renderer.setSourceSymbol(_line(*_LINES[-1]))
     renderer.setGraduatedMethod(QgsGraduatedSymbolRenderer.GraduatedMethod.GraduatedSize)

@@ -8,10 +8,11 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
+from itertools import starmap
 
 import numpy as np
 
-from ..support import Floats, Integers, Progress, in_parallel
+from ..support import Floats, Integers, Progress
 from .fitting import GivenParameters, kappa_of
 from .sketch import Sketch, compact_blocks
 from .supports import Supports
@@ -123,8 +124,7 @@ def _log_likelihoods(
     blocks = compact_blocks(supports.centres, _BLOCK_ZONES)
     blocks = blocks[:: math.ceil(len(blocks) / _MOST_BLOCKS)]
 
-    def sums(numbered: tuple[int, Integers]) -> Floats:
-        number, block = numbered
+    def sums(number: int, block: Integers) -> Floats:
         sketch = Sketch(supports, block)
         scales = noise[block] ** -0.5
         found = np.empty((4, *sills.shape))
@@ -138,7 +138,7 @@ def _log_likelihoods(
             found[1:, step] = np.array([ones * ones, ones * data, data * data]) @ (1 / variances.T)
         return found
 
-    determinant, of_ones, mixed, of_data = np.sum(in_parallel(sums, enumerate(blocks)), axis=0)
+    determinant, of_ones, mixed, of_data = np.sum(list(starmap(sums, enumerate(blocks))), axis=0)
     return -(determinant + np.log(of_ones) + of_data - mixed**2 / of_ones) / 2
 
 

@@ -10,7 +10,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..support import Floats, Integers, Progress, batches, in_parallel, ndimage, spatial
+from ..support import Floats, Integers, Progress, batches, ndimage, spatial
 from .sketch import Separations, Sketch, ceiling_of, compact_blocks
 from .supports import Blobs, Supports
 from .uncertainty import Uncertainty
@@ -52,8 +52,8 @@ def noisy_uncertainty(
     place_variances = np.empty(len(lattice.places))
     by_zone = np.empty((3, count))
 
-    def assess(numbered: tuple[int, Integers]) -> None:
-        number, tile = numbered
+    # One at a time: LAPACK has threads of its own, which ours would only hinder.
+    for number, tile in enumerate(tiles):
         members = _with_margin(supports, tile)
         sketch = Sketch(supports, members)
         systems = []
@@ -69,7 +69,6 @@ def noisy_uncertainty(
             apart = Separations(Blobs.of_points(lattice.places[chosen]), sketch.blobs)
             place_variances[chosen] = np.mean([each.of_places(apart) for each in systems], axis=0)
 
-    in_parallel(assess, enumerate(tiles))
     # Where the noise is next to nothing, the sketch's errors could take a variance to zero.
     place_variances = np.maximum(place_variances, by_zone[0, nearest_zones] / 2)
     return Uncertainty(lattice.in_cells(place_variances), *by_zone)

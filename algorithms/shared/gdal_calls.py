@@ -172,12 +172,17 @@ def resample(
     return read_window(target.GetRasterBand(1), 0, 0, grid.columns, grid.rows)
 
 
+def tables_in(dataset: gdal.Dataset) -> list[ogr.Layer]:
+    """Every vector layer of a dataset, which the caller must keep alive."""
+    return [dataset.GetLayer(number) for number in range(dataset.GetLayerCount())]
+
+
 def stored_layers(path: str) -> tuple[int, int]:
     """How many tables, other than of styles, and rasters a database file holds; else none."""
     dataset = _database(path)
     if dataset is None:
         return 0, 0
-    names = [dataset.GetLayer(number).GetName() for number in range(dataset.GetLayerCount())]
+    names = [table.GetName() for table in tables_in(dataset)]
     rasters = len(dataset.GetSubDatasets()) or int(dataset.RasterCount > 0)
     return sum(name != STYLES_TABLE for name in names), rasters
 
@@ -185,7 +190,7 @@ def stored_layers(path: str) -> tuple[int, int]:
 def holds_users_styles(path: str) -> bool:
     """Whether this is a database file in which someone has saved a style."""
     dataset = _database(path)
-    tables = [] if dataset is None else map(dataset.GetLayer, range(dataset.GetLayerCount()))
+    tables = [] if dataset is None else tables_in(dataset)
     rows = (row for table in tables if table.GetName() == STYLES_TABLE for row in table)
     return any(row.items().get("styleName") != STYLE_NAME for row in rows)
 

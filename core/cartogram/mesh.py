@@ -6,12 +6,14 @@ finite-element form: the displacement of least squared gradient that gives each 
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
 
 from ..geometry import Zones
-from ..support import Floats, Integers, Mask, Progress, sparse, sparse_linalg
+from ..pycnophylaxis import factorise
+from ..support import Floats, Integers, Mask, Progress, sparse
 from .calming import calm
 from .triangulation import MeshDisplacement, double_areas, triangulate
 
@@ -63,15 +65,7 @@ class Mesh:
         corners = self._corners[(unknowns[self._corners] != _PINNED).any(axis=1)]
         stiffness = _stiffness(self.nodes[corners], unknowns[corners], len(free))
         progress()
-        solver = sparse_linalg.splu(
-            stiffness,
-            permc_spec="MMD_AT_PLUS_A",
-            diag_pivot_thresh=0,
-            # Tuned: small panels suit a matrix with seven entries a row.
-            relax=4,
-            panel_size=2,
-            options={"SymmetricMode": True},
-        )
+        solve = factorise(stiffness)
         shifts = np.zeros((len(unknowns), 2))
         wanted = self.zones.areas() * growth
         for _ in range(_NEWTON_STEPS):
@@ -79,7 +73,7 @@ class Mesh:
             moved = self._shifted(shifts)
             gradients = _area_gradients(moved, unknowns[self._vertex_nodes], len(free))
             areas = moved.areas()
-            shifts[free] += _least_strain(solver, gradients, wanted - areas, areas, progress)
+            shifts[free] += _least_strain(solve, gradients, wanted - areas, areas, progress)
         calm(self.nodes, corners, shifts[:-1], unknowns[:-1] != _PINNED, wanted.sum())
         self.zones = self._shifted(shifts)
         self.nodes = self.nodes + shifts[:-1]
@@ -113,7 +107,7 @@ def _area_gradients(zones: Zones, unknowns: Integers, count: int) -> list[sparse
 
 
 def _least_strain(
-    solver: sparse_linalg.SuperLU,
+    solve: Callable[[Floats], Floats],
     gradients: list[sparse.csr_matrix],
     changes: Floats,
     areas: Floats,
@@ -134,7 +128,7 @@ def _least_strain(
         if np.abs(residual / areas).max() <= enough:
             break
         progress()
-        response = solver.solve(np.array([east.T @ direction, north.T @ direction]).T)
+        response = solve(np.array([east.T @ direction, north.T @ direction]).T)
         change = east @ response[:, 0] + north @ response[:, 1]
         change += _COMPRESSIBILITY * areas * direction
         length = alignment / np.sum(direction * change)

@@ -2,6 +2,7 @@
 
 from .field import Smoothness, smoothest_field
 from .lattice import laplacian
+from .linear import factorise
 from .screened import ScreenedField
 from .thiessen import thiessen_areas, thiessen_density, thiessen_surface
 from .tobler import (
@@ -20,6 +21,7 @@ __all__ = [
     "Smoother",
     "Smoothness",
     "checked_denominator",
+    "factorise",
     "laplacian",
     "pycnophylactic",
     "refuse_negative",

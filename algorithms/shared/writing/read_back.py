@@ -11,7 +11,7 @@ import numpy as np
 from osgeo import gdal, ogr
 
 from ....core.support import Progress
-from ..gdal_calls import checked, gdal_failures, read_window
+from ..gdal_calls import checked, gdal_failures, read_window, tables_in
 from ..spatial.lasting_crs import keep_as_stored
 from ..staging import StagedFile, cannot_write
 from ..text import tr
@@ -89,7 +89,7 @@ def _count_filled(dataset: gdal.Dataset, number: int, nodata: float, progress: P
 
 
 def _stored_layer(dataset: gdal.Dataset, table: str) -> StoredLayer:
-    layers = [dataset.GetLayer(number) for number in range(dataset.GetLayerCount())]
+    layers = tables_in(dataset)
     layers = [layer for layer in layers if layer.GetName() == table] or layers
     count, lacks_crs = 0, False
     for layer in layers:

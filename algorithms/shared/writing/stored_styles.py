@@ -9,7 +9,7 @@ from osgeo import gdal, ogr
 
 from ....core import IsoplethError
 from ....core.support import Progress
-from ..gdal_calls import STYLE_NAME, STYLES_TABLE, checked, close, gdal_failures
+from ..gdal_calls import STYLE_NAME, STYLES_TABLE, checked, close, gdal_failures, tables_in
 from ..staging import StagedFile, Staging
 from ..text import tr
 from .destinations import is_virtual
@@ -65,7 +65,7 @@ def _store_in_geopackage(path: str, table: str, style: Style) -> None:
 
 
 def _add_style(database: gdal.Dataset, table: str, style: Style) -> None:
-    layers = [database.GetLayer(number) for number in range(database.GetLayerCount())]
+    layers = tables_in(database)
     by_name = {layer.GetName(): layer for layer in layers}
     styled = by_name.get(table, layers[0])
     database.StartTransaction()

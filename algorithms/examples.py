@@ -1,65 +1,57 @@
-"""The example models, and a look for each output of theirs that QGIS's or GDAL's steps make."""
+"""The example models. They write, name and style their outputs as our own algorithms do."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
-from pathlib import Path
+from functools import partial
 from typing import Any
 
 import numpy as np
 from qgis.core import (
+    QgsFields,
+    QgsProcessing,
+    QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingModelAlgorithm,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
+    QgsProject,
     QgsVectorLayer,
 )
 
+from ..core.support import Progress
+from .shared.base import carry_out
 from .shared.copies import tracked
 from .shared.numerals import is_null
 from .shared.package import ROOT, manual_page
+from .shared.preparing import take_arguments
+from .shared.run import Run
 from .shared.text import tr
-from .shared.writing.canvas import Look, Place, finish_on_loading
-from .shared.writing.qml import Style
-from .shared.writing.stored_styles import store_style
+from .shared.writing.canvas import Look, Place, withdraw
+from .shared.writing.vector_output import VectorOutput
 from .shared.writing.vector_styles import graduated_style, line_style, outline_style
 
 PROVIDERS_OF_STEPS = "native", "qgis", "gdal"
 """QGIS may load these after us, and a model knows a step's outputs only once it has."""
 
 
-@dataclass(frozen=True)
-class _Finish:
-    """`name` is the output's own in its model, and `parameter` the one that gives it a place."""
-
-    name: str
-    parameter: str
-    place: Place
-    style: Callable[[QgsVectorLayer], Style]
-
-
-def _change_style(layer: QgsVectorLayer) -> Style:
+def _change_look(layer: QgsVectorLayer) -> Look:
     cells = (feature["change"] for feature in layer.getFeatures())
-    return graduated_style("change", np.array([np.nan if is_null(c) else c for c in cells], float))
+    changes = np.array([np.nan if is_null(cell) else cell for cell in cells], float)
+    return Look(graduated_style("change", changes), Place.MAIN)
 
 
-_FINISHES = {
-    "Change between two censuses": _Finish("Change", "change:Change", Place.MAIN, _change_style),
-    "Counts to isopleth map": _Finish(
-        "Contours", "lines:Contours", Place.OVER, lambda _: line_style("#40202c", 0.2)
-    ),
-    "Rate to regions": _Finish(
-        "Peaks", "peaks:Peaks", Place.OVER, lambda _: outline_style("#1a0505", 0.7)
-    ),
+# For the outputs that QGIS's or GDAL's steps make.
+_LOOKS: dict[str, Callable[[QgsVectorLayer], Look]] = {
+    "change:Change": _change_look,
+    "lines:Contours": lambda _: Look(line_style("#40202c", 0.2), Place.OVER),
+    "peaks:Peaks": lambda _: Look(outline_style("#1a0505", 0.7), Place.OVER),
 }
 
 
 class ExampleModel(QgsProcessingModelAlgorithm):
     """A model from the plugin's own folder."""
-
-    _parameters: dict[str, Any]
 
     def createInstance(self) -> ExampleModel:
         copy = ExampleModel()
@@ -70,26 +62,44 @@ class ExampleModel(QgsProcessingModelAlgorithm):
     def helpUrl(self) -> str:
         return manual_page("models")
 
-    def prepareAlgorithm(
+    def flags(self) -> Any:
+        # On a worker, any model frees the project's variables while the canvas draws with them.
+        return super().flags() | QgsProcessingAlgorithm.Flag.FlagNoThreading
+
+    def processAlgorithm(
         self,
         parameters: dict[str, Any],
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
-    ) -> bool:
-        self._parameters = parameters
-        return True
-
-    def postProcessAlgorithm(
-        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
-        finish = _FINISHES.get(self.name())
-        if finish is not None:
-            given = self._parameters.get(finish.parameter)
-            if isinstance(given, QgsProcessingOutputLayerDefinition):
-                _finish_on_canvas(finish, context)
-            _finish_in_file(finish, given, context, feedback or QgsProcessingFeedback())
-        # Empty, so that the model's own results stand.
-        return {}
+        arguments = take_arguments(self, parameters, context)
+        return carry_out(self, arguments, context, feedback, partial(self._compute, parameters))
+
+    def _compute(self, parameters: dict[str, Any], run: Run) -> dict[str, Any]:
+        """The steps write to temporary layers, since other providers' would destroy files."""
+        names = [each.name() for each in self.destinationParameterDefinitions()]
+        outputs = {name: VectorOutput(run, run[name]) for name in names}
+        outputs = {name: output for name, output in outputs.items() if output.wanted}
+        # As if for the canvas, so that our own steps say how they should look.
+        temporary = QgsProcessingOutputLayerDefinition(
+            QgsProcessing.TEMPORARY_OUTPUT, QgsProject.instance()
+        )
+        given = {**parameters, **dict.fromkeys(outputs, temporary)}
+        earlier = set(run.context.layersToLoadOnCompletion())
+        try:
+            results = super().processAlgorithm(given, run.context, run.feedback)
+        finally:
+            made = set(run.context.layersToLoadOnCompletion()) - earlier
+            shown = {layer: withdraw(run.context, layer) for layer in made}
+            # A step that is cancelled may fail, or end the model with no results.
+            run.progress()()
+        for name, output in outputs.items():
+            layer = QgsProcessingUtils.mapLayerFromString(results[name], run.context)
+            title, look = shown[results[name]]
+            look = look or _LOOKS[name](layer)
+            _copy(layer, output, run.progress())
+            results[name] = output.present(title, look.style, look.place)
+        return results
 
 
 def example_models() -> list[ExampleModel]:
@@ -103,20 +113,14 @@ def example_models() -> list[ExampleModel]:
     return models
 
 
-def _finish_on_canvas(finish: _Finish, context: QgsProcessingContext) -> None:
-    for destination, details in context.layersToLoadOnCompletion().items():
-        if details.name == finish.name and details.postProcessor() is None:
-            layer = QgsProcessingUtils.mapLayerFromString(destination, context)
-            if layer is not None:
-                look = Look(finish.style(layer), finish.place)
-                finish_on_loading(context.layerToLoadOnCompletionDetails(destination), look)
-
-
-def _finish_in_file(
-    finish: _Finish, given: object, context: QgsProcessingContext, feedback: QgsProcessingFeedback
-) -> None:
-    if isinstance(given, QgsProcessingOutputLayerDefinition):
-        given = None if given.useRemapping() else given.sink.value(context.expressionContext())[0]
-    if isinstance(given, str) and Path(given).is_file():
-        style = finish.style(QgsVectorLayer(given))
-        store_style(given, "", style, given.lower().endswith(".gpkg"), feedback.pushWarning)
+def _copy(layer: QgsVectorLayer, output: VectorOutput, progress: Progress) -> None:
+    """Without the key that a temporary GeoPackage has added."""
+    kept = [index for index in layer.attributeList() if index not in layer.primaryKeyAttributes()]
+    fields = QgsFields()
+    for index in kept:
+        fields.append(layer.fields().at(index))
+    rows = (
+        (feature.geometry(), [feature.attribute(index) for index in kept])
+        for feature in layer.getFeatures()
+    )
+    output.write(fields, layer.wkbType(), layer.crs(), rows, max(layer.featureCount(), 1), progress)

@@ -7,12 +7,18 @@ from dataclasses import dataclass
 
 import numpy as np
 from qgis.core import (
+    QgsDistanceArea,
+    QgsFillSymbol,
     QgsMapLayer,
     QgsMapRendererSequentialJob,
     QgsMapSettings,
+    QgsProject,
+    QgsProperty,
     QgsRasterLayer,
     QgsRectangle,
+    QgsSymbolLayer,
     QgsSymbolLayerUtils,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QRect, QSize, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QFontMetrics, QImage, QPainter, QPixmap
@@ -47,6 +53,31 @@ def draw(panels: list[Panel], frame: QgsMapLayer, path: str) -> None:
     painter.end()
     if not _indexed(sheet).save(path, "PNG", 0):
         sys.exit(f"Cannot write {path}")
+
+
+def outlined(path: str, fill: str = "0,0,0,0") -> QgsVectorLayer:
+    """The zones, with faint borders."""
+    layer = QgsVectorLayer(path)
+    look = {"color": fill, "outline_color": "60,40,60,70", "outline_width": "0.15"}
+    layer.renderer().setSymbol(QgsFillSymbol.createSimple(look))
+    return layer
+
+
+def choropleth(path: str, field: str, surface: QgsRasterLayer) -> QgsVectorLayer:
+    """The zones' density, in the surface's colours."""
+    layer = outlined(path, "white")
+    ellipsoid = QgsDistanceArea()
+    ellipsoid.setSourceCrs(layer.crs(), QgsProject.instance().transformContext())
+    ellipsoid.setEllipsoid(layer.crs().ellipsoidAcronym())
+    cases = []
+    for zone in layer.getFeatures():
+        density = zone[field] / ellipsoid.measureArea(zone.geometry()) * 1e6
+        _, red, green, blue, _ = surface.renderer().shader().shade(density)
+        cases.append(f"WHEN $id = {zone.id()} THEN '{red},{green},{blue}'")
+    colour = QgsProperty.fromExpression(f"CASE {' '.join(cases)} END")
+    fill = layer.renderer().symbol().symbolLayer(0)
+    fill.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyFillColor, colour)
+    return layer
 
 
 def _panel(panel: Panel, frame: QgsMapLayer, size: QSize) -> QImage:

@@ -1,36 +1,26 @@
-"""Draws the demo's map and the manual's pictures, from the samples and in the plugin's styles.
-
-pictures.py demo RASTER PNG
-pictures.py walkthrough FOLDER
-"""
+"""Draws the manual's pictures, from the samples and in the plugin's styles: pictures.py FOLDER"""
 
 from __future__ import annotations
 
 import sys
 from collections.abc import Iterator
-from pathlib import Path
 
 import numpy as np
-from figures import Panel, draw
+from figures import Panel, choropleth, draw, outlined
 from qgis.core import (
-    QgsDistanceArea,
-    QgsFillSymbol,
     QgsMapLayer,
     QgsProject,
-    QgsProperty,
     QgsRasterLayer,
-    QgsSymbolLayer,
     QgsVectorLayer,
 )
 
 from isopleth.algorithms.samples import load_samples
-from isopleth.algorithms.shared.writing.styles import surface_style
 from isopleth.algorithms.shared.writing.vector_styles import (
     graduated_style,
     overlay_style,
 )
 from support import OLINDA, ROOT
-from support.qgis_app import load_outputs, read_raster, run, start, to_canvas
+from support.qgis_app import load_outputs, run, start, to_canvas
 
 COUNTIES = str(ROOT / "resources" / "north_carolina_wgs84.gpkg")
 NEIGHBOURHOODS, SECTORS = str(OLINDA / "neighbourhoods.gpkg"), str(OLINDA / "sectors.gpkg")
@@ -40,20 +30,6 @@ PER_KM2, PEOPLE, RATE = "Births per km²", "People per km²", "Deaths among birt
 
 Pictures = Iterator[tuple[str, list[Panel]]]
 """Each algorithm's id, with the maps of the example on its page."""
-
-
-def demo(raster: str, picture: str) -> None:
-    """The surface between the zones that it was made from and the finer ones that it never saw."""
-    path = str(Path(raster).resolve())
-    surface, values = QgsRasterLayer(path), read_raster(path).values
-    surface_style(values[~np.isnan(values)]).apply(surface)
-    given, truth = (choropleth(zones, "residents", surface) for zones in (NEIGHBOURHOODS, SECTORS))
-    panels = [
-        Panel("Given: Olinda's 32 neighbourhoods", [given]),
-        Panel("Estimated, with a vegetation index", [outlined(NEIGHBOURHOODS), surface]),
-        Panel("The truth: 470 census sectors", [truth], surface, PEOPLE),
-    ]
-    draw(panels, surface, picture)
 
 
 def walkthrough(folder: str) -> None:
@@ -171,32 +147,7 @@ def keyed(title: str, layer: QgsMapLayer, unit: str = "") -> Panel:
     return Panel(title, [layer], layer, unit)
 
 
-def outlined(path: str, fill: str = "0,0,0,0") -> QgsVectorLayer:
-    """The zones, with faint borders."""
-    layer = QgsVectorLayer(path)
-    look = {"color": fill, "outline_color": "60,40,60,70", "outline_width": "0.15"}
-    layer.renderer().setSymbol(QgsFillSymbol.createSimple(look))
-    return layer
-
-
-def choropleth(path: str, field: str, surface: QgsRasterLayer) -> QgsVectorLayer:
-    """The zones' density, in the surface's colours."""
-    layer = outlined(path, "white")
-    ellipsoid = QgsDistanceArea()
-    ellipsoid.setSourceCrs(layer.crs(), QgsProject.instance().transformContext())
-    ellipsoid.setEllipsoid(layer.crs().ellipsoidAcronym())
-    cases = []
-    for zone in layer.getFeatures():
-        density = zone[field] / ellipsoid.measureArea(zone.geometry()) * 1e6
-        _, red, green, blue, _ = surface.renderer().shader().shade(density)
-        cases.append(f"WHEN $id = {zone.id()} THEN '{red},{green},{blue}'")
-    colour = QgsProperty.fromExpression(f"CASE {' '.join(cases)} END")
-    fill = layer.renderer().symbol().symbolLayer(0)
-    fill.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyFillColor, colour)
-    return layer
-
-
 if __name__ == "__main__":
     start()
-    {"demo": demo, "walkthrough": walkthrough}[sys.argv[1]](*sys.argv[2:])
+    walkthrough(sys.argv[1])
     QgsProject.instance().clear()

@@ -116,7 +116,7 @@ class Argument:
 
     def destination(self) -> QgsProcessingOutputLayerDefinition:
         """Where an output is to go, and whether it is then to be loaded."""
-        return self._of_kind("sink", "rasterDestination", "fileDestination")
+        return self._of_kind("sink", "vectorDestination", "rasterDestination", "fileDestination")
 
     def _of_kind(self, *kinds: str) -> Any:
         if self.kind not in kinds:

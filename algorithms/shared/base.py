@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from html import escape
 from typing import Any
 
@@ -113,50 +114,55 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
-        outcome = self._outcome(parameters, context, feedback or QgsProcessingFeedback())
-        if isinstance(outcome, str):
-            # QGIS never frees this traceback, so it must not lead to the run's arrays.
-            raise QgsProcessingException(outcome)
-        return outcome
-
-    def _outcome(
-        self,
-        parameters: dict[str, Any],
-        context: QgsProcessingContext,
-        feedback: QgsProcessingFeedback,
-    ) -> dict[str, Any] | str:
-        """The results, or why there are none."""
         # A script may call this directly, with nothing prepared.
         arguments = self._arguments or take_arguments(self, parameters, context)
         self._arguments = None
-        run = Run(self, arguments, context, feedback)
-        try:
-            require_scipy()
-            with run.staging:
-                results = self.compute(run)
-                run.progress(0, 100)(1.0)
-            for step in run.afterwards:
-                step()
-            return results
-        except QgsProcessingException as error:
-            message = str(error)
-        except Cancelled:
-            message = tr("Cancelled. Nothing was written.")
-        except MissingScipy as error:
-            message = tr(
-                "Isopleth needs the Python package scipy, which did not load ({cause}). Install "
-                "it and restart QGIS. Windows: add python3-scipy in OSGeo4W Setup. Debian and "
-                "Ubuntu: apt install python3-scipy. Elsewhere: pip install scipy, with the Python "
-                "that QGIS uses."
-            ).format(cause=error)
-        except MemoryError:
-            message = tr("There is not enough memory for this run. Try a larger cell size.")
-        except IsoplethError as error:
-            message = _translated(error.args[0])
-        finally:
-            # Lets go of the input files, which a traceback would otherwise hold open.
-            arguments.clear()
-        return message
+        return carry_out(self, arguments, context, feedback, self.compute)
+
+
+def carry_out(
+    algorithm: QgsProcessingAlgorithm,
+    arguments: dict[str, Argument],
+    context: QgsProcessingContext,
+    feedback: QgsProcessingFeedback | None,
+    compute: Callable[[Run], dict[str, Any]],
+) -> dict[str, Any]:
+    """Compute, and put the outputs in place. Any failure becomes one that QGIS can show."""
+    feedback = feedback or QgsProcessingFeedback()
+    outcome = _outcome(Run(algorithm, arguments, context, feedback), compute)
+    if isinstance(outcome, str):
+        # QGIS never frees this traceback, so it must not lead to the run's arrays.
+        raise QgsProcessingException(outcome)
+    return outcome
+
+
+def _outcome(run: Run, compute: Callable[[Run], dict[str, Any]]) -> dict[str, Any] | str:
+    """The results, or why there are none."""
+    try:
+        require_scipy()
+        with run.staging:
+            results = compute(run)
+            run.progress(0, 100)(1.0)
+        for step in run.afterwards:
+            step()
+        return results
+    except QgsProcessingException as error:
+        return str(error)
+    except Cancelled:
+        return tr("Cancelled. Nothing was written.")
+    except MissingScipy as error:
+        return tr(
+            "Isopleth needs the Python package scipy, which did not load ({cause}). Install "
+            "it and restart QGIS. Windows: add python3-scipy in OSGeo4W Setup. Debian and "
+            "Ubuntu: apt install python3-scipy. Elsewhere: pip install scipy, with the Python "
+            "that QGIS uses."
+        ).format(cause=error)
+    except MemoryError:
+        return tr("There is not enough memory for this run. Try a larger cell size.")
+    except IsoplethError as error:
+        return str(_translated(error.args[0]))
+    finally:
+        run.close()
 
 
 def _translated(message: Any) -> Any:

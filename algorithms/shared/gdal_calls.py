@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
-from pathlib import Path
+from contextlib import contextmanager
 from typing import Any
 
 import numpy as np
@@ -13,10 +12,6 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core import Cancelled, Grid
 from ...core.support import Floats, Progress
-
-STYLES_TABLE = "layer_styles"
-"""Where QGIS keeps a GeoPackage's styles."""
-STYLE_NAME = "Isopleth"
 
 
 @contextmanager
@@ -78,6 +73,11 @@ def close(dataset: gdal.Dataset) -> None:
         # it a second time, which crashes QGIS.
         if dataset.this is not None:
             dataset.thisown = False
+
+
+def is_virtual(path: str) -> bool:
+    """Whether this path, such as /vsimem/births.tif, exists for GDAL alone."""
+    return path.startswith(tuple(gdal.GetFileSystemsPrefixes()))
 
 
 def gdal_callback(progress: Progress) -> Callable[..., int]:
@@ -175,30 +175,3 @@ def resample(
 def tables_in(dataset: gdal.Dataset) -> list[ogr.Layer]:
     """Every vector layer of a dataset, which the caller must keep alive."""
     return [dataset.GetLayer(number) for number in range(dataset.GetLayerCount())]
-
-
-def stored_layers(path: str) -> tuple[int, int]:
-    """How many tables, other than of styles, and rasters a database file holds; else none."""
-    dataset = _database(path)
-    if dataset is None:
-        return 0, 0
-    names = [table.GetName() for table in tables_in(dataset)]
-    rasters = len(dataset.GetSubDatasets()) or int(dataset.RasterCount > 0)
-    return sum(name != STYLES_TABLE for name in names), rasters
-
-
-def holds_users_styles(path: str) -> bool:
-    """Whether this is a database file in which someone has saved a style."""
-    dataset = _database(path)
-    tables = [] if dataset is None else tables_in(dataset)
-    rows = (row for table in tables if table.GetName() == STYLES_TABLE for row in table)
-    return any(row.items().get("styleName") != STYLE_NAME for row in rows)
-
-
-def _database(path: str) -> gdal.Dataset | None:
-    # A GeoPackage can hold tables that it does not list, such as QGIS's projects.
-    options = ["LIST_ALL_TABLES=YES"] if path.lower().endswith(".gpkg") else []
-    with quiet_gdal(), suppress(RuntimeError):
-        if Path(path).is_file() or path.startswith("/vsimem/"):
-            return gdal.OpenEx(path, allowed_drivers=["GPKG", "SQLite"], open_options=options)
-    return None

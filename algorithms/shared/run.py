@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Callable
 from dataclasses import replace
+from pathlib import Path
 
 from qgis.core import (
     QgsProcessing,
@@ -19,6 +21,7 @@ from .arguments import Argument
 from .numerals import is_null
 from .staging import Staging
 from .text import tr
+from .waiting_window import WaitingWindow
 
 # In percent. Each report crosses to the main thread, so smaller steps are not sent.
 _PROGRESS_STEP = 0.2
@@ -65,8 +68,9 @@ class Run:
         self.afterwards: list[Callable[[], None]] = []
         """What is left to do once the outputs are in place."""
         self._arguments = arguments
-        self._feedback = feedback
+        self.feedback = feedback
         self._shown = 0.0
+        self._window = WaitingWindow()
 
     def __getitem__(self, name: str) -> Argument:
         return self._arguments[name]
@@ -79,17 +83,34 @@ class Run:
             if argument.kind in _RECORDERS and (argument.is_set or self._has_default(name))
         }
 
+    def reads(self, file: Path) -> bool:
+        """Whether one of the vector inputs is in this file."""
+        given = list(self._arguments.values())
+        given += [
+            layer for each in given if each.kind == "multilayer" for layer in each.value or []
+        ]
+        files = [each.value.file for each in given if each.kind == "source" and each.value]
+        return os.path.realpath(file) in map(os.path.realpath, files)
+
     def inform(self, message: str) -> None:
         """Add a line to the log."""
-        self._feedback.pushInfo(message)
+        self.feedback.pushInfo(message)
 
     def warn(self, message: str) -> None:
         """Add a warning to the log."""
-        self._feedback.pushWarning(message)
+        self.feedback.pushWarning(message)
 
     def progress(self, start: float = 0, end: float = 0) -> Progress:
         """The stretch of the bar between two percentages. Calling it also checks for Cancel."""
         return Progress(self._report, start, end)
+
+    def close(self) -> None:
+        """Let go of the input files, and of whatever refers back to this run.
+
+        Python frees a cycle on any thread, and a Qt object that is freed on another's can crash.
+        """
+        self._arguments.clear()
+        self.afterwards.clear()
 
     def _has_default(self, name: str) -> bool:
         return not is_null(self.algorithm.parameterDefinition(name).defaultValue())
@@ -97,8 +118,9 @@ class Run:
     def _report(self, percent: float) -> bool:
         if percent >= min(self._shown + _PROGRESS_STEP, 100) > self._shown:
             self._shown = percent
-            self._feedback.setProgress(percent)
-        return self.can_cancel and bool(self._feedback.isCanceled())
+            self.feedback.setProgress(percent)
+        self._window.keep_alive()
+        return self.can_cancel and bool(self.feedback.isCanceled())
 
 
 def made_if(

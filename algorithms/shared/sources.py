@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from enum import Enum, auto
 from itertools import islice
+from pathlib import Path
 
 from qgis.core import (
     QgsExpressionContext,
@@ -22,6 +23,7 @@ from qgis.core import (
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
 )
+from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from .spatial.lasting_crs import revived
 
@@ -34,6 +36,16 @@ class OnInvalid(Enum):
     REPAIR = auto()
     SKIP = auto()
     STOP = auto()
+
+
+@dataclass(frozen=True)
+class TextFile:
+    """The CSV file behind a layer. `expected_records` is those that QGIS took, with any header."""
+
+    path: Path
+    is_read_by_gdal: bool
+    skipped_lines: int = 0
+    expected_records: int | None = None
 
 
 class VectorSource:
@@ -62,6 +74,9 @@ class VectorSource:
             layer.featureCount() if self._selected is None else len(self._selected)
         )
         """For the progress bar alone: it may be too large, or -1."""
+        self.file = Path(layer.source().partition("|")[0])
+        """Meaningless for a layer that is in no file."""
+        self.text_file = _text_file(layer)
         self._read_already = list(self._read()) if _leans_on_other_layers(layer) else None
 
     def features(self) -> Iterator[QgsFeature]:
@@ -94,6 +109,23 @@ def _rule_for_invalid(
     return (
         OnInvalid.STOP if has_own and check == checks.GeometryAbortOnInvalid else OnInvalid.REPAIR
     )
+
+
+def _text_file(layer: QgsVectorLayer) -> TextFile | None:
+    provider = layer.providerType()
+    if provider == "ogr" and layer.storageType() == "CSV":
+        path = Path(layer.source().partition("|")[0])
+        return TextFile(path, is_read_by_gdal=True) if path.is_file() else None
+    if provider != "delimitedtext":
+        return None
+    address = QUrl.fromEncoded(layer.source().encode())
+    options, path = dict(QUrlQuery(address).queryItems()), Path(address.toLocalFile())
+    has_header = options.get("useHeader", "yes").lower() != "no"
+    records = None if layer.subsetString() else layer.dataProvider().featureCount() + has_header
+    is_plain = options.get("quote", '"') in ('"', "%22") and "16" not in options.get("encoding", "")
+    if not is_plain or not path.is_file():
+        return None
+    return TextFile(path, False, int(options.get("skipLines") or 0), records)
 
 
 def _leans_on_other_layers(layer: QgsVectorLayer) -> bool:

@@ -13,10 +13,8 @@ from typing import TypeVar
 
 from ...core import IsoplethError
 from ...core.support import Wording
+from .sidecars import own_files, shared_sidecar, suffix_of, written_suffixes
 
-# Left beside a replaced file, these would describe the old data.
-_STALE_ENDINGS = (".aux.xml", ".ovr", ".msk", "-wal", "-shm", "-journal")
-_SHAPEFILE_SUFFIXES = (".dbf", ".shx", ".qix", ".sbn", ".sbx", ".prj", ".cpg")
 # Of several files, the one to open: a table with no geometry is a Shapefile's .dbf alone.
 _MAIN_SUFFIXES = {".shp": 0, ".tab": 1, ".dbf": 2}
 _WINDOWS_FILE_IN_USE = 32
@@ -25,14 +23,6 @@ _WINDOWS_FILE_IN_USE = 32
 def cannot_write(path: Path | str, cause: object) -> IsoplethError:
     """The error for an output that cannot be written."""
     return IsoplethError(Wording("Cannot write the output {path}: {cause}", path=path, cause=cause))
-
-
-def companions(name: str) -> list[str]:
-    """The names of the files that may belong to the file with this name."""
-    names = [name + ending for ending in _STALE_ENDINGS]
-    if name.lower().endswith(".shp"):
-        names += [name[: -len(".shp")] + suffix for suffix in _SHAPEFILE_SUFFIXES]
-    return names
 
 
 def is_geodatabase(path: Path) -> bool:
@@ -69,13 +59,14 @@ class StagedFile:
         return True
 
     def check_destination(self) -> None:
-        """Raise if a file that is in the way is read-only, or open in some program."""
+        """Raise if a file in the way is another dataset's, read-only, or open in some program."""
         if is_geodatabase(self.target):
             in_the_way = list(self.target.iterdir())
         elif self.target.is_dir():
             raise cannot_write(self.destination, Wording("it is a folder."))
         else:
-            in_the_way = [self.target, *map(self.target.with_name, companions(self.target.name))]
+            self.check_sidecars(self.target, written_suffixes(self.target))
+            in_the_way = own_files(self.target)
         for file in filter(Path.is_file, in_the_way):
             # Windows lets an open file be written but not renamed, even to its own name.
             file.rename(file)
@@ -116,10 +107,15 @@ class StagedFile:
     def publish(self) -> None:
         """Move the old files aside, and the new ones into their place."""
         written = list(self.folder.iterdir())
-        names = {file.name for file in written} | set(companions(self.target.name))
+        # Now that they are known, and since the folder may have changed during the run.
+        sidecars = [file for file in written if file.stem == self.target.stem]
+        self.check_sidecars(self.target, set(map(suffix_of, sidecars)))
+        in_the_way = [self.target.with_name(file.name) for file in written]
+        if not self.target.exists():
+            self._check_strangers(in_the_way)
         aside = self.folder / ".old"
         aside.mkdir()
-        for old in map(self.target.with_name, sorted(names)):
+        for old in [*own_files(self.target), *in_the_way]:
             if old.is_file() or is_geodatabase(old):
                 self._move(old, aside / old.name)
         for new in written:
@@ -142,9 +138,30 @@ class StagedFile:
         )
         return cannot_write(self.destination, cause)
 
+    def check_sidecars(self, dataset: Path, suffixes: set[str]) -> None:
+        """Raise if another dataset relies on a file with one of these extensions."""
+        shared = shared_sidecar(dataset, suffixes)
+        if shared is not None:
+            raise _trespass(self.destination, *shared)
+
+    def _check_strangers(self, in_the_way: list[Path]) -> None:
+        """A format may write a file under a name that is no sidecar's."""
+        for file in filter(Path.exists, in_the_way):
+            if not file.suffix:
+                raise _trespass(self.destination, file, file)
+
     def _move(self, origin: Path, place: Path) -> None:
         origin.replace(place)
         self._moves.append((origin, place))
+
+
+def _trespass(destination: str, sidecar: Path, owner: Path) -> IsoplethError:
+    cause = Wording(
+        "its format also writes {sidecar}, and that would change {owner}. Choose another name.",
+        sidecar=sidecar.name,
+        owner=owner.name,
+    )
+    return cannot_write(destination, cause)
 
 
 Kind = TypeVar("Kind", bound=StagedFile)
@@ -165,6 +182,11 @@ class Staging:
         """Stage a destination that no other output has."""
         if self.find(destination) is not None:
             raise cannot_write(destination, Wording("another output has the same path."))
+        target = Path(os.path.realpath(destination))
+        for other in (file.target for file in self._files):
+            shared = written_suffixes(target) & written_suffixes(other)
+            if shared and target.with_suffix("") == other.with_suffix(""):
+                raise _trespass(destination, target.with_suffix(min(shared)), other)
         file = kind(destination)
         self._files.append(file)
         return file

@@ -117,16 +117,22 @@ def test_the_order_of_the_rows_moves_no_dot():
     assert dots([0, 1, 2, 3]) == dots([2, 0, 3, 1])
 
 
-def test_a_geopackage_of_many_dots_is_whole_without_its_slow_index(tmp_path, monkeypatch):
+@pytest.mark.parametrize("joins_a_layer", [False, True])
+def test_a_geopackage_of_many_dots_is_whole_without_its_slow_index(
+    tmp_path, monkeypatch, joins_a_layer
+):
     monkeypatch.setattr(dotmap, "_QUICK_INDEX_GDAL", 10**9)
     monkeypatch.setattr(dotmap, "_MOST_SLOWLY_INDEXED", 50)
     layer = memory_layer([square(0), square(1)], a=[20, 10], b=[5, 25])
     for value, is_indexed in (5, True), (1, False):
         path = tmp_path / f"{value}.gpkg"
-        result = run("dotmap", INPUT=layer, FIELDS=["a", "b"], DOT_VALUE=value, OUTPUT=path)
+        if joins_a_layer:
+            run("native:savefeatures", INPUT=layer, OUTPUT=path, LAYER_NAME="zones")
+        output = f"{path}|layername={value}" if joins_a_layer else path
+        result = run("dotmap", INPUT=layer, FIELDS=["a", "b"], DOT_VALUE=value, OUTPUT=output)
         dots = Counter(zip(result.column("category"), result.column("zone")))
         assert [value * dots[kind, zone] for kind in "ab" for zone in (1, 2)] == [20, 10, 5, 25]
         with closing(sqlite3.connect(path)) as database:
             names = [name for (name,) in database.execute("SELECT name FROM sqlite_master")]
-        assert any(name.startswith("rtree") for name in names) == is_indexed
+        assert any(name.startswith(f"rtree_{value}") for name in names) == is_indexed
         assert any("no spatial index" in note for note in result.log.notes) != is_indexed

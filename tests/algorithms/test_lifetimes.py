@@ -3,6 +3,7 @@
 import gc
 import itertools
 import time
+from contextlib import contextmanager, suppress
 
 import numpy as np
 import pytest
@@ -18,11 +19,13 @@ from qgis.core import (
     QgsTask,
     QgsVectorLayer,
 )
+from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEventLoop, QThreadPool
 
 from isopleth.core import Zones
-from support.jobs import EVERY_NAME, OF_RASTERS, TEMPORARY, ZONE_JOBS, zones
+from support.jobs import EVERY_NAME, MODELS, OF_RASTERS, TEMPORARY, ZONE_JOBS, any_job, zones
 from support.qgis_app import (
+    Log,
     find_algorithm,
     in_background,
     load_outputs,
@@ -210,3 +213,50 @@ def test_a_failed_run_gives_its_memory_back(tmp_path):
     with pytest.raises(QgsProcessingException, match="does not overlap"):
         run("pycnophylactic", INPUT=zones(), FIELD="n", WEIGHTS=elsewhere)
     assert zones_alive() == before
+
+
+@contextmanager
+def qt_objects_in_cycles():
+    """Yields a list, which then names those that only the collector would have freed."""
+    found = []
+    gc.collect()
+    gc.set_debug(gc.DEBUG_SAVEALL)
+    try:
+        yield found
+        gc.collect()
+        found += [type(each).__name__ for each in gc.garbage if isinstance(each, sip.simplewrapper)]
+    finally:
+        gc.set_debug(0)
+        gc.garbage.clear()
+
+
+@pytest.mark.parametrize("name", [*EVERY_NAME, *MODELS])
+def test_a_run_leaves_no_qt_object_for_the_collector(name, tmp_path):
+    """The collector runs on any thread, and a Qt object that dies on another's can crash QGIS."""
+    algorithm, endings = find_algorithm(name), []
+    suffixes = {"rasterDestination": "tif", "fileDestination": "html"}
+    files = {
+        output.name(): tmp_path / f"{number}.{suffixes.get(output.type(), 'gpkg')}"
+        for number, output in enumerate(algorithm.destinationParameterDefinitions())
+    }
+
+    def fail_at_the_end():
+        for file in files.values():
+            if not file.exists():
+                file.mkdir()
+
+    with qt_objects_in_cycles() as found:
+        for cancel_at in 1, 50, 95:
+            with suppress(QgsProcessingException):
+                any_job(name, tmp_path, log=Log(cancel_at), **files)
+                endings.append("not cancelled")
+        any_job(name, tmp_path, **files)
+        for file in files.values():
+            file.unlink(missing_ok=True)
+        log = Log()
+        log.progressChanged.connect(fail_at_the_end)
+        with suppress(QgsProcessingException):
+            any_job(name, tmp_path, log=log, **files)
+            endings.append("not failed")
+        del log
+    assert (found, endings) == ([], [])

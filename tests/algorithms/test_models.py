@@ -1,12 +1,18 @@
-"""The example models, from the zip and through qgis_process."""
+"""The example models: in the designer, on the canvas, and from the zip through qgis_process."""
 
 import numpy as np
 import pytest
-from qgis.core import QgsVectorLayer
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingException,
+    QgsProcessingModelAlgorithm,
+    QgsVectorLayer,
+)
 
-from support import OLINDA, SAMPLE
+from support import OLINDA, ROOT, SAMPLE
 from support.installs import qgis_process, unpack_zip
-from support.qgis_app import run
+from support.jobs import MODELS, any_job
+from support.qgis_app import Log, find_algorithm, load_outputs, run, to_canvas
 
 
 @pytest.fixture(scope="module")
@@ -81,3 +87,31 @@ def test_rate_to_regions(run_model, tmp_path):
         },
     )
     assert column(peaks, "label") == ["very high"] * column(regions, "class").count(4) != []
+
+
+def test_every_model_is_valid_in_the_designer():
+    names = []
+    for path in sorted((ROOT / "resources" / "models").glob("*.model3")):
+        model = QgsProcessingModelAlgorithm()
+        assert model.fromFile(str(path))
+        assert model.validate() == (True, [])
+        names.append(model.name())
+    assert names == list(MODELS)
+
+
+@pytest.mark.parametrize("name", MODELS)
+def test_a_model_runs_on_the_main_thread_and_its_bar_and_cancel_work(name, tmp_path):
+    model = find_algorithm(name)
+    assert model.flags() & QgsProcessingAlgorithm.Flag.FlagNoThreading
+    outputs = {each.name(): to_canvas() for each in model.destinationParameterDefinitions()}
+    result = any_job(name, tmp_path, **outputs)
+    assert len(set(result.log.percents)) > 10
+    assert result.log.percents[-1] == 100
+    titles = {layer.name().split()[0] for layer in load_outputs(result.context, result.log)}
+    assert titles == {output.partition(":")[2] for output in outputs}
+
+    files = {output: tmp_path / "out" / f"{n}.gpkg" for n, output in enumerate(outputs)}
+    (tmp_path / "out").mkdir()
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        any_job(name, tmp_path, **files, log=Log(cancel_at=30))
+    assert list((tmp_path / "out").iterdir()) == []

@@ -178,3 +178,31 @@ def test_no_crs_on_what_looks_like_degrees_gets_a_stronger_warning():
 def test_unusable_input_names_its_cause(layer, options, cause):
     with pytest.raises(QgsProcessingException, match=cause):
         surface(layer(), **options)
+
+
+def csv_of(folder, names):
+    rows = [f'"{square(x)}",{name},1250' for x, name in enumerate(names)]
+    (folder / "zones.csv").write_text("\n".join(["WKT,name,n", *rows, ""]))
+    return folder / "zones.csv"
+
+
+@pytest.mark.parametrize("name", ["Elm\0", 'The "Elm'])
+def test_a_row_of_a_csv_that_qgis_loses_is_named(tmp_path, name):
+    result = surface(csv_of(tmp_path, ["Ash", "Oak", name]))
+    assert result["TOTAL_IN"] == 2500
+    assert "stray quotation mark" in result.warnings
+    assert "4 (" in result.warnings
+    assert "Elm" in result.warnings
+
+
+def test_a_csv_with_quotes_and_line_breaks_in_its_names_gets_no_such_warning(tmp_path):
+    result = surface(csv_of(tmp_path, ['"Ash, ""old"""', '"Oak\nand Yew"', "Elm"]))
+    assert result["TOTAL_IN"] == 3750
+    assert "quotation" not in result.warnings
+
+
+def test_a_row_that_delimited_text_drops_is_counted_in_a_warning(tmp_path):
+    path = csv_of(tmp_path, ["Ash", "Oak"])
+    path.write_text(path.read_text() + '"POINT(0 0)",Elm,1250\n')
+    layer = QgsVectorLayer(f"{path.as_uri()}?wktField=WKT&crs=EPSG:3035", "zones", "delimitedtext")
+    assert "lacks 1 of the rows" in surface(layer).warnings

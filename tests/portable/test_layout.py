@@ -16,7 +16,7 @@ CORE = [
 SHARED = [
     "package text units numerals missing raster_format gdal_calls",
     "spatial",
-    "sources arguments preparing copies staging run parameters base",
+    "sources arguments preparing copies sidecars staging waiting_window run parameters base",
     "reading",
     "writing",
     "methods",

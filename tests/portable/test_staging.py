@@ -41,6 +41,62 @@ def test_if_the_last_output_cannot_take_its_place_none_does(tmp_path):
     assert contents(tmp_path) == {**before, "b.tif": False}
 
 
+class Irreversible(StagedFile):
+    def can_undo(self):
+        return False
+
+    def undo(self):
+        pass
+
+
+def test_what_cannot_be_taken_back_waits_for_all_the_rest(tmp_path):
+    before = old_files(tmp_path, "a.db")
+    with pytest.raises(IsoplethError, match="b.tif"), Staging() as staging:
+        for kind, name in (Irreversible, "a.db"), (StagedFile, "b.tif"):
+            staging.add(kind, str(tmp_path / name)).path.write_text("new")
+        (tmp_path / "b.tif").mkdir()
+    assert contents(tmp_path) == {**before, "b.tif": False}
+
+
+class Stuck(StagedFile):
+    def undo(self):
+        raise PermissionError(13, "Access is denied")
+
+
+def test_a_file_that_cannot_be_put_back_is_kept_where_the_error_says(tmp_path):
+    old_files(tmp_path, "a.tif")
+    with pytest.raises(IsoplethError, match="is now in") as failure, Staging() as staging:
+        for kind, name in (Stuck, "a.tif"), (StagedFile, "b.tif"):
+            staging.add(kind, str(tmp_path / name)).path.write_text("new")
+        (tmp_path / "b.tif").mkdir()
+    folder = Path(str(failure.value).partition("is now in ")[2].rstrip("."))
+    assert [file.read_text() for file in folder.rglob("a.tif")] == ["old"]
+
+
+@pytest.mark.parametrize(
+    ("present", "output"),
+    [
+        ("a.shp a.dbf a.shx a.prj", "a.asc"),
+        ("a.shp a.dbf a.shx", "a.bil"),
+        ("a.asc a.prj", "a.shp"),
+        ("a.dbf", "a.shp"),
+        ("a.unknown a.prj", "a.asc"),
+    ],
+)
+def test_an_output_that_would_write_another_datasets_sidecar_is_refused(tmp_path, present, output):
+    before = old_files(tmp_path, *present.split())
+    with pytest.raises(IsoplethError, match="would change a"):
+        StagedFile(str(tmp_path / output))
+    assert contents(tmp_path) == before
+
+
+def test_two_outputs_may_not_share_a_sidecar(tmp_path):
+    with pytest.raises(IsoplethError, match="a.prj"), Staging() as staging:
+        for name in "a.asc", "a.shp":
+            staging.add(StagedFile, str(tmp_path / name))
+    assert contents(tmp_path) == {}
+
+
 def test_an_output_that_was_never_written_leaves_the_old_files(tmp_path):
     before = old_files(tmp_path, "a.tif", "a.tif.ovr")
     with Staging() as staging:

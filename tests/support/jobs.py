@@ -37,6 +37,12 @@ ZONE_JOBS = {
 OF_LEVELS = "regularisedsurface", "regionalise", "discontinuities"
 OF_RASTERS = "isopleths", "shapeneighbourhoods"
 EVERY_NAME = *ZONE_JOBS, *OF_RASTERS, "thiessendensity"
+MODELS = (
+    "Change between two censuses",
+    "Counts to isopleth map",
+    "People in catchments",
+    "Rate to regions",
+)
 
 
 def zones(shapes=SHAPES, counts=COUNTS, **options):
@@ -58,7 +64,11 @@ def run_job(name, layer, field="n", **options):
 
 
 def any_job(name, folder, crs="EPSG:3035", **options):
-    """Any algorithm at all, on the six zones or on points or a raster in their place."""
+    """Any algorithm or model at all, on the six zones or on points or a raster in their place."""
+    if name in MODELS:
+        model = find_algorithm(name)
+        temporary = {each.name(): TEMPORARY for each in model.destinationParameterDefinitions()}
+        return run(name, **{**model_inputs(name, folder), **temporary, **options})
     if name in OF_RASTERS:
         surface = write_raster(
             folder / "in.tif", np.sin(np.arange(96.0)).reshape(8, 12), X0, Y0 + 8000, 1000, crs
@@ -68,6 +78,16 @@ def any_job(name, folder, crs="EPSG:3035", **options):
         points = [f"POINT({X0 + 2000 * n + 500} {Y0 + 1000 * n + 700})" for n in range(6)]
         return run_job(name, zones(points, kind="Point", crs=crs), **options)
     return run_job(name, zones(crs=crs), **options)
+
+
+def model_inputs(name, folder):
+    classes = np.arange(96).reshape(8, 12) % 3
+    cover = write_raster(folder / "cover.tif", classes, X0, Y0 + 8000, 1000)
+    values = dict.fromkeys(["zones", "old_zones", "new_zones", "catchments"], zones())
+    values |= dict.fromkeys(["count", "old_count", "cases"], "n")
+    values |= {"new_count": "of", "population": "of", "land_cover": cover, "smoothing": 3000}
+    model = find_algorithm(name)
+    return {key: value for key, value in values.items() if model.parameterDefinition(key)}
 
 
 def answer(name, result):

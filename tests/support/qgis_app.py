@@ -52,7 +52,12 @@ def start():
     # Last in, first out: a layer that is freed after QGIS has shut down would crash.
     atexit.register(_free_layers)
     sys.path.append(str(Path(application.pkgDataPath()) / "python" / "plugins"))
-    application.processingRegistry().addProvider(QgsNativeAlgorithms())
+    from processing.algs.gdal.GdalAlgorithmProvider import GdalAlgorithmProvider
+    from processing.algs.qgis.QgisAlgorithmProvider import QgisAlgorithmProvider
+
+    providers = QgsNativeAlgorithms(), QgisAlgorithmProvider(), GdalAlgorithmProvider()
+    for provider in providers:
+        application.processingRegistry().addProvider(provider)
     plugin = isopleth.classFactory(None)
     plugin.initProcessing()
     return application, plugin

@@ -56,7 +56,7 @@ def _read_shapes(
 ) -> tuple[list[QgsGeometry], list[QgsGeometry]]:
     """The lines and the polygons that come near the grid, in its CRS."""
     source, title = coast.source(), coast.label
-    shapes = [flattened(feature.geometry()) for feature in each_feature(source, title, progress)]
+    shapes = [flattened(feature.geometry()) for feature in each_feature(run, coast, progress)]
     shapes = [shape for shape in shapes if not (shape.isNull() or shape.isEmpty())]
     if shapes:
         check_crs(run, title, source.crs, extent_of(shapes), is_main=False)

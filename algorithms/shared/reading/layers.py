@@ -22,12 +22,13 @@ from ....core.support import Integers, Progress
 from ..arguments import Argument
 from ..numerals import is_null
 from ..run import Run
-from ..sources import OnInvalid, VectorSource
+from ..sources import OnInvalid
 from ..spatial.antimeridian import meets, the_short_way, western_limit
 from ..spatial.crs import crs_title, is_on_globe
 from ..spatial.geometry import as_zones, valid_points, valid_polygon, valid_shape
 from ..spatial.reprojection import Reprojection
 from ..text import amount, quoted, tr
+from .text_files import warn_of_lost_rows
 
 _FEATURES_NAMED = 5
 _FEATURES_BETWEEN_REPORTS = 50
@@ -190,7 +191,7 @@ def _read(
     source, title = argument.source(), argument.label
     for field in fields:
         field_index(source.fields, field, title)
-    features = list(each_feature(source, title, progress.part(0.0, 0.3)))
+    features = list(each_feature(run, argument, progress.part(0.0, 0.3)))
     geometries, invalid, torn = [], [], []
     in_degrees = source.crs.isGeographic()
     for row, feature in progress.part(0.3, 1.0).through(features):
@@ -248,8 +249,11 @@ def read_mask(
     return QgsGeometry.unaryUnion(nearby)
 
 
-def each_feature(source: VectorSource, title: str, progress: Progress) -> Iterator[QgsFeature]:
-    """The source's features, of which there must be one."""
+def each_feature(run: Run, argument: Argument, progress: Progress) -> Iterator[QgsFeature]:
+    """The layer's features, of which there must be one."""
+    source, title = argument.source(), argument.label
+    if source.text_file is not None:
+        warn_of_lost_rows(run, title, source.text_file)
     expected, count = max(source.expected_count, 1), 0
     for count, feature in enumerate(source.features(), start=1):
         if count < _FEATURES_BETWEEN_REPORTS or count % _FEATURES_BETWEEN_REPORTS == 0:

@@ -36,7 +36,7 @@ def read_amounts(run: Run, argument: Argument, frame: Frame, progress: Progress)
     """The number of points in each cell; or failing those, the length of lines."""
     points: list[tuple[float, float]] = []
     lines: list[Floats] = []
-    for feature in each_feature(argument.source(), argument.label, progress):
+    for feature in each_feature(run, argument, progress):
         shape = flattened(feature.geometry())
         points += [(at.x(), at.y()) for at in map(QgsGeometry.asPoint, parts_of_type(shape, POINT))]
         lines += [line_from_wkb(bytes(line.asWkb())) for line in parts_of_type(shape, LINE)]

@@ -25,7 +25,6 @@ from ..run import Run
 from .qml import Style
 
 _HEADING_PROPERTY = "legend/label-0"
-_RESULTS_GROUP_SETTING = "Processing/Configuration/RESULTS_GROUP_NAME"
 
 
 class Place(IntEnum):
@@ -53,7 +52,7 @@ _serial_numbers = count()
 class _Finisher(QgsProcessingLayerPostProcessorInterface):
     def __init__(self, look: Look) -> None:
         super().__init__()
-        self._look = look
+        self.look = look
         self.is_map = look.style is not None and look.place != Place.OVER
         # In a model, a later step's map is usually made from an earlier one's, and lies over it.
         order = next(_serial_numbers)
@@ -64,13 +63,13 @@ class _Finisher(QgsProcessingLayerPostProcessorInterface):
     def postProcessLayer(
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
-        if self._look.style is not None:
-            self._look.style.apply(layer)
+        if self.look.style is not None:
+            self.look.style.apply(layer)
         loaded = context.layersToLoadOnCompletion().values()
         for details in loaded:
             if details.postProcessor() is self:
                 self._arrange(layer, details.project, [each.postProcessor() for each in loaded])
-        if self._look.heading:
+        if self.look.heading:
             layer.rendererChanged.connect(partial(_drop_heading_if_stale, layer.id()))
         layer.triggerRepaint()
         self.layer_id = layer.id()
@@ -82,13 +81,13 @@ class _Finisher(QgsProcessingLayerPostProcessorInterface):
             return
         above = [each for each in of_this_run if isinstance(each, _Finisher)]
         above = [each for each in above if each.rank < self.rank]
-        is_hidden = self._look.place == Place.ASIDE and any(each.is_map for each in above)
+        is_hidden = self.look.place == Place.ASIDE and any(each.is_map for each in above)
         # A node moves by being copied.
         moved = node.clone()
         moved.setItemVisibilityChecked(not is_hidden)
         moved.setExpanded(not is_hidden)
-        if self._look.heading:
-            QgsMapLayerLegendUtils.setLegendNodeUserLabel(moved, 0, self._look.heading)
+        if self.look.heading:
+            QgsMapLayerLegendUtils.setLegendNodeUserLabel(moved, 0, self.look.heading)
         group = _group_for(node, project)
         ids_above = {each.layer_id for each in above}
         positions = [
@@ -120,7 +119,9 @@ def _name_apart(layer: QgsMapLayer, project: QgsProject) -> None:
 
 def _group_for(node: QgsLayerTreeLayer, project: QgsProject) -> QgsLayerTreeGroup:
     """The top level, unless the user has a group for results."""
-    is_chosen = node.parent().name() == QgsSettings().value(_RESULTS_GROUP_SETTING)
+    settings = QgsSettings()
+    settings.beginGroup("Processing/Configuration")
+    is_chosen = node.parent().name() == settings.value("RESULTS_GROUP_NAME")
     return node.parent() if is_chosen else project.layerTreeRoot()
 
 
@@ -137,12 +138,24 @@ def present(run: Run, output: Argument, destination: str, title: str, look: Look
     # Any other name was chosen by the user, in a model.
     if details.name in ("", output.name, output.title):
         details.name = title
-    finish_on_loading(details, look)
+    _finish_on_loading(details, look)
 
 
-def finish_on_loading(details: QgsProcessingContext.LayerDetails, look: Look) -> None:
-    """Give this look to a layer that is about to be loaded."""
+def _finish_on_loading(details: QgsProcessingContext.LayerDetails, look: Look) -> None:
     finisher = _Finisher(look)
     with _waiting_lock:
         _waiting[:] = [*(other for other in _waiting if other.layer_id is None), finisher]
     details.setPostProcessor(finisher)
+
+
+def withdraw(context: QgsProcessingContext, destination: str) -> tuple[str, Look | None]:
+    """Keep a layer off the canvas after all. Returns the title and look that it would have had."""
+    loading = context.layersToLoadOnCompletion()
+    details = loading.pop(destination, QgsProcessingContext.LayerDetails())
+    title, finisher = details.name, details.postProcessor()
+    look = finisher.look if isinstance(finisher, _Finisher) else None
+    # This deletes its finisher.
+    context.setLayersToLoadOnCompletion(loading)
+    with _waiting_lock:
+        _waiting[:] = [other for other in _waiting if other is not finisher]
+    return title, look

@@ -8,48 +8,135 @@ import os
 import shutil
 import sys
 import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 
 from osgeo import gdal
 
+from ....core import IsoplethError
 from ....core.support import Progress
-from ..gdal_calls import checked, close, gdal_failures
-from ..staging import StagedFile, Staging, cannot_write, companions, is_geodatabase
-from ..text import tr
+from ..gdal_calls import checked, close, gdal_failures, is_virtual
+from ..sidecars import own_files, suffix_of, written_suffixes
+from ..staging import StagedFile, Staging, cannot_write, is_geodatabase
+from ..text import quoted, tr
+from .containers import (
+    CONTAINER_SUFFIXES,
+    PROJECTS_TABLE,
+    SQLITE_SUFFIXES,
+    Contents,
+    check_unlocked,
+    contents_of,
+    is_reserved,
+)
+from .stored_styles import take_over_styles
 
-_SQLITE_SUFFIXES = ".gpkg", ".sqlite"
 _COPY_BYTES = 1 << 24
+_LAYERS_NAMED = 5
 
 
-def is_virtual(destination: str) -> bool:
-    """Whether this path, such as /vsimem/births.tif, exists for GDAL alone."""
-    return destination.startswith(tuple(gdal.GetFileSystemsPrefixes()))
-
-
-def stage_file(staging: Staging, destination: str) -> StagedFile:
-    """Stage an output that replaces a whole file."""
-    return staging.add(_VirtualFile if is_virtual(destination) else StagedFile, destination)
+def stage_file(staging: Staging, destination: str, is_raster: bool = False) -> WholeFile:
+    """Stage an output that replaces a whole file, which may hold one layer of its own kind."""
+    if suffix_of(Path(destination)) in SQLITE_SUFFIXES:
+        check_table_name(destination, Path(destination).stem)
+    staged = staging.add(_VirtualFile if is_virtual(destination) else WholeFile, destination)
+    staged.check_contents(is_raster)
+    return staged
 
 
 def stage_table(staging: Staging, database: str, table: str) -> StagedTables:
     """Stage one table of a file whose other tables stay. Several outputs may share the file."""
+    check_table_name(database, table)
     staged = staging.find(database)
     if not isinstance(staged, StagedTables) or table.lower() in staged.tables:
-        kind = _SqliteTables if Path(database).suffix.lower() in _SQLITE_SUFFIXES else StagedTables
+        kind = _SqliteTables if suffix_of(Path(database)) in SQLITE_SUFFIXES else StagedTables
         staged = staging.add(_VirtualTables if is_virtual(database) else kind, database)
-    staged.tables.add(table.lower())
+    staged.add_table(table)
     return staged
 
 
-class StagedTables(StagedFile):
+def check_table_name(destination: str, table: str) -> None:
+    """Refuse to write over a database's styles, projects or bookkeeping."""
+    if is_reserved(table):
+        cause = tr("QGIS or the format needs the name {table} for itself. Choose another name.")
+        raise cannot_write(destination, cause.format(table=quoted(table)))
+
+
+class _Inspected(StagedFile):
+    """A destination that may already hold layers."""
+
+    @contextmanager
+    def present_file(self) -> Iterator[Path]:
+        """What is at the destination now, where it can be opened."""
+        yield self.target
+
+    def present_contents(self, must_be_idle: bool) -> Contents:
+        """What the destination holds now."""
+        try:
+            with self.present_file() as file:
+                if must_be_idle:
+                    check_unlocked(file)
+                return contents_of(file)
+        except (IsoplethError, OSError) as error:
+            cause = tr(
+                "the file that is there cannot be inspected, and may hold other layers ({cause}). "
+                "Close it in other programs, delete it, or choose another name."
+            )
+            raise cannot_write(self.destination, cause.format(cause=error)) from error
+
+
+class WholeFile(_Inspected):
+    """Replaces a file, but no layer besides the one that it held at first, and no user's style."""
+
+    _earlier = Contents()
+
+    def check_contents(self, is_raster: bool) -> None:
+        """Raise unless the file holds at most one layer, and that of the output's kind."""
+        self._earlier = self.present_contents(must_be_idle=True)
+        own_kind = self._earlier.rasters if is_raster else self._earlier.tables - {PROJECTS_TABLE}
+        if len(self._earlier.names) > 1 or self._earlier.names != own_kind:
+            raise self._would_destroy(self._earlier.names)
+
+    def publish(self) -> None:
+        gained = self.present_contents(must_be_idle=True).names - self._earlier.names
+        if gained:
+            raise self._would_destroy(gained)
+        if suffix_of(self.target) in SQLITE_SUFFIXES:
+            with self.present_file() as earlier:
+                take_over_styles(earlier, self.path, partial(cannot_write, self.destination))
+        self.replace_file()
+
+    def replace_file(self) -> None:
+        """Put the written files in their place."""
+        super().publish()
+
+    def _would_destroy(self, names: frozenset[str]) -> IsoplethError:
+        cause = tr("that would destroy the other layers or projects in the file: {names}.")
+        listed = ", ".join(map(quoted, sorted(names)[:_LAYERS_NAMED]))
+        return cannot_write(self.destination, cause.format(names=listed))
+
+
+class StagedTables(_Inspected):
     """Tables that are each written to `part` and join a copy of their file, which replaces it."""
 
     def __init__(self, destination: str) -> None:
         super().__init__(destination)
         self.tables: set[str] = set()
+        self.layer_options: list[str] = []
+        """GDAL's options for making each table."""
         self.part = self.folder / f"part{self.path.suffix}"
         if self.part == self.path:
             self.part = self.folder / f"piece{self.path.suffix}"
+        self._as_copied = self._versions()
+
+    def add_table(self, table: str) -> None:
+        """Reserve a name, which must not be a raster's."""
+        rasters = self.present_contents(must_be_idle=False).rasters
+        if table.lower() in map(str.lower, rasters):
+            cause = tr("the file has a raster called {table}. Choose another name.")
+            raise cannot_write(self.destination, cause.format(table=quoted(table)))
+        self.tables.add(table.lower())
 
     def take_in_part(self) -> None:
         """Add the table that has just been written."""
@@ -59,7 +146,7 @@ class StagedTables(StagedFile):
             if not self.path.exists():
                 self.part.replace(self.path)
                 return
-            _add_tables(self.part, str(self.path), self.destination)
+            self.add_to(str(self.path), self.part)
             if self.part.is_dir():
                 shutil.rmtree(self.part)
             else:
@@ -67,12 +154,28 @@ class StagedTables(StagedFile):
         except OSError as error:
             raise self.failure(error) from error
 
+    def add_to(self, target: str, source: Path) -> None:
+        """Add or replace the source's tables in the target."""
+        options = [word for option in self.layer_options for word in ("-lco", option)]
+        _add_tables(source, target, self.destination, options)
+
     def copy_target(self) -> None:
         """Made as late as can be, so that it misses no edit."""
+        self._as_copied = self._versions()
         if self.target.is_file():
             shutil.copyfile(self.target, self.path)
         elif is_geodatabase(self.target) and any(self.target.iterdir()):
             shutil.copytree(self.target, self.path)
+
+    def publish(self) -> None:
+        if self._versions() != self._as_copied:
+            raise cannot_write(self.destination, tr("another program has just changed it."))
+        super().publish()
+
+    def _versions(self) -> dict[Path, tuple[int, int]]:
+        files = self.target.iterdir() if self.target.is_dir() else [self.target]
+        facts = {file: file.stat() for file in files if file.is_file() and file.suffix != ".lock"}
+        return {file: (fact.st_size, fact.st_mtime_ns) for file, fact in facts.items()}
 
 
 class _SqliteTables(StagedTables):
@@ -90,12 +193,12 @@ class _SqliteTables(StagedTables):
 
     def publish(self) -> None:
         if not self.target.exists():
-            super().publish()
+            StagedFile.publish(self)
             return
         if self.target.stat().st_size > _file_size_limit():
             # SQLite could then not even roll back.
             raise OSError(errno.EFBIG, os.strerror(errno.EFBIG))
-        _add_tables(self.path, str(self.target), self.destination)
+        self.add_to(str(self.target), self.path)
 
 
 class BackedUpFile(StagedFile):
@@ -111,9 +214,8 @@ class BackedUpFile(StagedFile):
 
     def back_up(self) -> None:
         """To be called just before the first row is appended."""
-        beside = map(self.target.with_name, companions(self.target.name))
-        files = [self.target, *filter(Path.is_file, beside)]
         try:
+            files = own_files(self.target)
             for file in files:
                 shutil.copyfile(file, self.folder / file.name)
         except OSError as error:
@@ -134,11 +236,12 @@ class BackedUpFile(StagedFile):
             shutil.copyfile(self.folder / file.name, file)
 
 
-class _VirtualFile(StagedFile):
-    """A file that is written and checked on disk, and then copied through GDAL."""
+class _Virtual(_Inspected):
+    """Written and checked on disk, and then copied through GDAL."""
 
     def check_destination(self) -> None:
-        """Only writing can tell."""
+        with self.present_file() as file:
+            self.check_sidecars(file, written_suffixes(file))
 
     def scratch_parent(self) -> Path:
         return Path(tempfile.gettempdir())
@@ -146,29 +249,50 @@ class _VirtualFile(StagedFile):
     def can_undo(self) -> bool:
         return False
 
-    def publish(self) -> None:
+    @contextmanager
+    def present_file(self) -> Iterator[Path]:
+        """A stand-in on disk, among empty namesakes. It is a true copy if it may hold layers."""
         parent, name = self.destination.rsplit("/", 1)
+        with tempfile.TemporaryDirectory() as folder, gdal_failures(IsoplethError, Progress()):
+            stand_in = Path(folder, name)
+            for each in gdal.ReadDir(parent) or []:
+                if each.startswith(stand_in.stem):
+                    Path(folder, each).touch()
+            if suffix_of(stand_in) in CONTAINER_SUFFIXES and gdal.VSIStatL(self.destination):
+                _copy(self.destination, str(stand_in))
+            gdal.ErrorReset()
+            yield stand_in
+
+    def replace_file(self) -> None:
+        """Copy the written files to their place."""
+        parent = self.destination.rsplit("/", 1)[0]
+        with self.present_file() as file:
+            old_names = [old.name for old in own_files(file)]
         with gdal_failures(lambda cause: cannot_write(self.destination, cause), Progress()):
             if parent.startswith("/vsimem"):
                 # Unlinked and not overwritten, as a layer may still be reading them.
-                for old in [name, *companions(name)]:
-                    _remove_virtual(f"{parent}/{old}")
+                for name in old_names:
+                    _remove_virtual(f"{parent}/{name}")
             for file in self.written_files():
-                _copy_to_virtual(file, f"{parent}/{file.relative_to(self.folder).as_posix()}")
+                _copy(str(file), f"{parent}/{file.relative_to(self.folder).as_posix()}")
 
 
-class _VirtualTables(_VirtualFile, StagedTables):
+class _VirtualFile(_Virtual, WholeFile):
+    pass
+
+
+class _VirtualTables(_Virtual, StagedTables):
     def publish(self) -> None:
         if gdal.VSIStatL(self.destination) is None:
-            super().publish()
+            self.replace_file()
         else:
-            _add_tables(self.path, self.destination, self.destination)
+            self.add_to(self.destination, self.path)
 
 
-def _add_tables(source: Path, target: str, destination: str) -> None:
+def _add_tables(source: Path, target: str, destination: str, options: list[str]) -> None:
     """Add or replace the source's tables in the target, in one transaction if it has them."""
-    options = ["-overwrite"]
-    if source.suffix.lower() in _SQLITE_SUFFIXES:
+    options = ["-overwrite", *options]
+    if suffix_of(source) in SQLITE_SUFFIXES:
         options += ["-preserve_fid", "-ds_transaction", "-gt", "unlimited"]
     with gdal_failures(lambda cause: cannot_write(destination, cause), Progress()):
         database = checked(gdal.OpenEx(target, gdal.OF_VECTOR | gdal.OF_UPDATE))
@@ -196,16 +320,15 @@ def _remove_virtual(path: str) -> None:
         remove(path)
 
 
-def _copy_to_virtual(file: Path, path: str) -> None:
-    handle = gdal.VSIFOpenL(path, "wb")
-    if handle is None:
-        raise RuntimeError(gdal.GetLastErrorMsg() or tr("GDAL cannot write there."))
-    complete = True
+def _copy(origin: str, place: str) -> None:
+    """Either path may be one of GDAL's own."""
+    source = checked(gdal.VSIFOpenL(origin, "rb"))
     try:
-        with file.open("rb") as source:
-            while complete and (chunk := source.read(_COPY_BYTES)):
-                complete = gdal.VSIFWriteL(chunk, 1, len(chunk), handle) == len(chunk)
+        target = gdal.VSIFOpenL(place, "wb")
+        complete = target is not None
+        while complete and (chunk := gdal.VSIFReadL(1, _COPY_BYTES, source)):
+            complete = gdal.VSIFWriteL(bytes(chunk), 1, len(chunk), target) == len(chunk)
     finally:
-        failed_to_close = gdal.VSIFCloseL(handle)
-    if failed_to_close or not complete:
+        gdal.VSIFCloseL(source)
+    if target is None or gdal.VSIFCloseL(target) or not complete:
         raise RuntimeError(gdal.GetLastErrorMsg() or tr("GDAL cannot write there."))

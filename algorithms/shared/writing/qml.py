@@ -30,6 +30,11 @@ class Style:
             root.appendChild(renderer.save(document, QgsReadWriteContext()))
         return cls(document.toString())
 
+    @property
+    def is_for_raster(self) -> bool:
+        """Whether it draws a raster, and not a vector layer."""
+        return "<rasterrenderer" in self.qml
+
     def apply(self, layer: QgsMapLayer) -> None:
         """Draw the layer in this style."""
         document = QDomDocument()

@@ -16,7 +16,7 @@ from qgis.PyQt.QtGui import QColor
 from ....core.shape import NO_CLASS
 from ....core.support import Floats, Progress
 from ..arguments import Argument
-from ..gdal_calls import checked, close, gdal_callback, gdal_failures, stored_layers, wkt
+from ..gdal_calls import checked, close, gdal_callback, gdal_failures, wkt
 from ..package import VERSION
 from ..raster_format import (
     CELL_AREAS_KEY,
@@ -81,7 +81,7 @@ class RasterOutput:
         given = {output.name: output.destination()} if output.is_set else {}
         self.path = str(run.algorithm.parameterAsOutputLayer(given, output.name, run.context))
         self._driver, self._type = self._choose_format(of_classes)
-        self._staged = stage_file(run.staging, self.path)
+        self._staged = stage_file(run.staging, self.path, is_raster=True)
 
     @classmethod
     def if_set(cls, run: Run, output: Argument, of_classes: bool = False) -> RasterOutput | None:
@@ -166,9 +166,6 @@ class RasterOutput:
         if ("Byte" if of_classes else "Float") not in types:
             cause = tr("the format {extension} cannot hold a surface. Use .tif.")
             raise cannot_write(self.path, cause.format(extension=quoted("." + extension)))
-        vectors, rasters = stored_layers(self.path)
-        if vectors or rasters > 1:
-            raise cannot_write(self.path, tr("that would destroy the other layers in the file."))
         if of_classes:
             return driver, gdal.GDT_Byte
         if "Float64" in types.split():

@@ -22,12 +22,12 @@ from qgis.core import (
 
 from ....core.support import Progress
 from ..arguments import Argument
-from ..gdal_calls import holds_users_styles, quiet_gdal, stored_layers
+from ..gdal_calls import quiet_gdal
 from ..run import Run
 from ..spatial.lasting_crs import keep
-from ..staging import StagedFile, cannot_write, is_geodatabase
+from ..staging import StagedFile, cannot_write
 from ..text import tr
-from .destinations import BackedUpFile, StagedTables, stage_file, stage_table
+from .destinations import BackedUpFile, StagedTables, check_table_name, stage_file, stage_table
 from .qml import Style
 from .read_back import StoredLayer, read_layer_back
 from .stored_styles import store_style
@@ -35,6 +35,7 @@ from .stored_styles import store_style
 # Two letters or more, since one is a Windows drive.
 _PROVIDER_PREFIX = re.compile(r"\w{2,}:")
 _TABLE_MARK = "|layername="
+_NO_INDEX = "SPATIAL_INDEX=NO"
 # Formats that GDAL reads as surely as it writes. Others are checked for room alone.
 _READ_BACK = {"GPKG", "SQLite", "OpenFileGDB", "ESRI Shapefile", "FlatGeobuf", "CSV", "GML"}
 _READ_BACK |= {"GeoJSON", "GeoJSONSeq", "KML", "LIBKML", "XLSX", "ODS", "MapInfo File"}
@@ -63,7 +64,9 @@ class SinkDestination:
             self._stage_append(path, table)
         elif text.startswith("ogr:"):
             self._stage_uri(text.removeprefix("ogr:"))
-        elif text not in ("", QgsProcessing.TEMPORARY_OUTPUT) and not _PROVIDER_PREFIX.match(text):
+        elif self._is_database():
+            check_table_name(output.label, QgsDataSourceUri(text.partition(":")[2]).table())
+        elif text not in ("", QgsProcessing.TEMPORARY_OUTPUT) and not text.startswith("memory:"):
             self._stage_path(path, table)
 
     def open(
@@ -78,7 +81,9 @@ class SinkDestination:
         flags = QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
         options = [f"GEOMETRY_NAME={self._geometry_column}"] if self._geometry_column else []
         if not indexed and self.driver == "GPKG":
-            options.append("SPATIAL_INDEX=NO")
+            options.append(_NO_INDEX)
+            if isinstance(staged, StagedTables):
+                staged.layer_options.append(_NO_INDEX)
         given = {name: self._definition()}
         try:
             with quiet_gdal():
@@ -90,8 +95,9 @@ class SinkDestination:
         if sink is None:
             raise self.failure(self._output.label)
         if staged is None:
-            is_database = _PROVIDER_PREFIX.match(self.identifier.removeprefix("memory:"))
-            if is_database or self._asked.useRemapping():
+            if self._is_database() and not self._asked.useRemapping():
+                self._warn_unless_database_knows(crs)
+            if self._is_database() or self._asked.useRemapping():
                 # Such rows cannot be taken back, so once they are begun the run is finished.
                 run.can_cancel = False
             self.identifier = identifier
@@ -187,19 +193,35 @@ class SinkDestination:
         if not QgsVectorFileWriter.driverForExtension(Path(path).suffix):
             # QGIS would add this itself, to a file that nobody then finds.
             path += ".gpkg"
+            if not table and self._run.reads(Path(path)):
+                raise cannot_write(path, tr("it is an input of this run. Choose another name."))
         self.driver = QgsVectorFileWriter.driverForExtension(Path(path).suffix)
-        self._table = table or (Path(path).stem if is_geodatabase(Path(path)) else "")
-        if not self._table:
-            vectors, rasters = stored_layers(path)
-            if rasters or vectors > 1:
-                raise cannot_write(path, tr("that would destroy the other layers in the file."))
-            if holds_users_styles(path):
-                # Only the table is replaced, so that they stay.
-                self._table = Path(path).stem
+        is_folder_of_tables = Path(path).suffix.lower() == ".gdb"
+        self._table = table or (Path(path).stem if is_folder_of_tables else "")
         if self._table:
             self._staged = stage_table(self._run.staging, path, self._table)
+        elif self.driver == "ESRI Shapefile" and self._is_plain_table():
+            # The .dbf is then all that is written.
+            self._staged = stage_file(self._run.staging, path[: -len(".shp")] + ".dbf")
+            self._staged.path = self._staged.path.with_suffix(".shp")
         else:
             self._staged = stage_file(self._run.staging, path)
+
+    def _is_database(self) -> bool:
+        return bool(_PROVIDER_PREFIX.match(self.identifier.removeprefix("memory:")))
+
+    def _is_plain_table(self) -> bool:
+        definition = self._run.algorithm.parameterDefinition(self._output.name)
+        return bool(definition.dataType() == QgsProcessing.SourceType.TypeVector)
+
+    def _warn_unless_database_knows(self, crs: QgsCoordinateReferenceSystem) -> None:
+        """QGIS gives a database a CRS by its number alone."""
+        if crs.isValid() and not crs.postgisSrid():
+            message = tr(
+                "The CRS of {output} has no EPSG code, so the database may store it with no CRS "
+                "(SRID 0). Choose a CRS that has a code, or save to a GeoPackage."
+            )
+            self._run.warn(message.format(output=self._output.label))
 
     def _definition(self) -> QgsProcessingOutputLayerDefinition:
         """Where QGIS is to write: a plain file, as it would load a table's CRS on this thread."""

@@ -2,25 +2,36 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import re
+import zlib
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import cache
 from pathlib import Path
+from typing import Any
 
 from osgeo import gdal, ogr
 
 from ....core import IsoplethError
 from ....core.support import Progress
-from ..gdal_calls import STYLE_NAME, STYLES_TABLE, checked, close, gdal_failures, tables_in
+from ..gdal_calls import checked, close, gdal_failures, is_virtual, tables_in
+from ..sidecars import other_datasets, suffix_of
 from ..staging import StagedFile, Staging
 from ..text import tr
-from .destinations import is_virtual
+from .containers import STYLES_TABLE, contents_of, could_hold_layers, opened
 from .qml import Style
 
-_MARK = "<!-- Isopleth's style"
+_STYLE_NAME = "Isopleth"
+# QGIS drops a comment when a user saves the style, and an edit by hand changes the sum. Styles
+# from before version 0.3 have no sum, and in a GeoPackage no comment.
+_MARK = re.compile(r"<!-- Isopleth's style for the (\S*) file(?:, sum (\d+))? -->\n\Z")
+_OUR_FIRST_LINE = "<!DOCTYPE qgis>\n"
 # As QGIS makes the table.
 _TEXT_FIELDS = (
     *("f_table_catalog", "f_table_schema", "f_table_name", "f_geometry_column"),
     *("styleName", "styleQML", "styleSLD", "description", "owner", "ui"),
 )
+_ARCHIVES = {".zip", ".gz"}
 
 
 def store_style(
@@ -31,7 +42,8 @@ def store_style(
         return
     try:
         if in_geopackage:
-            _store_in_geopackage(path, table, style)
+            with _editing(path, IsoplethError) as database:
+                _replace_our_style(database, table, _marked(style, Path(path)))
         else:
             _store_beside(Path(path), style)
     except (IsoplethError, OSError) as error:
@@ -39,50 +51,132 @@ def store_style(
         warn(message.format(path=path, cause=error))
 
 
+def take_over_styles(earlier: Path, new: Path, explain: Callable[[str], Exception]) -> None:
+    """Give a user's styles to the one-layer database that is to replace theirs."""
+    rows = [row for row in _stored_styles(earlier) if not _is_our_row(row)]
+    if not rows:
+        return
+    old_names, (name,) = contents_of(earlier).names, contents_of(new).names
+    with _editing(str(new), explain) as database:
+        columns = [layer.GetGeometryColumn() for layer in tables_in(database)]
+        heir = {"f_table_name": name, "f_geometry_column": columns[0] if columns else ""}
+        styles = _new_styles_table(database)
+        for row in rows:
+            _insert(styles, {**row, **heir} if row["f_table_name"] in old_names else row)
+
+
+def _marked(style: Style, path: Path) -> str:
+    suffix, checksum = path.suffix.replace("-", ""), zlib.crc32(style.qml.encode())
+    return f"{style.qml}<!-- Isopleth's style for the {suffix} file, sum {checksum} -->\n"
+
+
+def _is_ours(qml: str) -> bool:
+    mark = _MARK.search(qml)
+    if mark is None or mark[2] is None:
+        return qml.startswith(_OUR_FIRST_LINE)
+    return int(mark[2]) == zlib.crc32(qml[: mark.start()].encode())
+
+
+def _is_our_row(row: dict[str, Any]) -> bool:
+    return row.get("styleName") == _STYLE_NAME and _is_ours(str(row.get("styleQML")))
+
+
 def _store_beside(path: Path, style: Style) -> None:
     beside = path.with_suffix(".qml")
-    # QGIS drops a comment when a user saves the style. Files of two formats can share one name.
-    mark = f"{_MARK} for the {path.suffix.replace('-', '')} file -->\n".encode()
-    earlier = beside.read_bytes() if beside.exists() else mark
-    if not earlier.endswith(mark):
-        if _MARK.encode() in earlier:
+    if beside.exists():
+        earlier = beside.read_bytes().decode(errors="replace")
+        mark = _MARK.search(earlier)
+        if mark is not None and mark[1] != path.suffix.replace("-", ""):
             message = tr("{path} is another file's style. Give the two files different names.")
             raise IsoplethError(message.format(path=beside))
-        return
+        if mark is None or not _is_ours(earlier):
+            return
+    else:
+        for other in other_datasets(path):
+            if _would_take(other, style):
+                message = tr("{path} would also style {other}. Give the two files different names.")
+                raise IsoplethError(message.format(path=beside, other=other.name))
     with Staging() as staging:
-        staging.add(StagedFile, str(beside)).path.write_bytes(style.qml.encode() + mark)
+        staging.add(StagedFile, str(beside)).path.write_bytes(_marked(style, path).encode())
 
 
-def _store_in_geopackage(path: str, table: str, style: Style) -> None:
-    with gdal_failures(IsoplethError, Progress()):
+def _would_take(dataset: Path, style: Style) -> bool:
+    """Whether QGIS would draw this dataset otherwise, with the style beside it."""
+    suffix = suffix_of(dataset)
+    if style.is_for_raster:
+        # A vector layer finds nothing for itself in a raster's style.
+        if suffix == ".gpkg":
+            return bool(contents_of(dataset).rasters)
+        return suffix in _suffixes_for(gdal.DCAP_RASTER) | _ARCHIVES
+    if suffix == ".gpkg":
+        styled = {row["f_table_name"] for row in _stored_styles(dataset) if row["useAsDefault"]}
+        return bool(contents_of(dataset).names - styled)
+    return suffix in _suffixes_for(gdal.DCAP_RASTER) | _suffixes_for(gdal.DCAP_VECTOR) | _ARCHIVES
+
+
+@cache
+def _suffixes_for(ability: str) -> frozenset[str]:
+    drivers = (gdal.GetDriver(number).GetMetadata() for number in range(gdal.GetDriverCount()))
+    listed = " ".join(driver.get("DMD_EXTENSIONS", "") for driver in drivers if ability in driver)
+    return frozenset(f".{extension}" for extension in listed.split())
+
+
+def _stored_styles(file: Path) -> list[dict[str, Any]]:
+    """Every row, under the field names that QGIS gives in a GeoPackage."""
+    if not could_hold_layers(file):
+        return []
+    spellings = {name.lower(): name for name in (*_TEXT_FIELDS, "useAsDefault", "update_time")}
+    with opened(file) as database:
+        if not database.execute("PRAGMA table_info(layer_styles)").fetchall():
+            return []
+        found = database.execute("SELECT * FROM layer_styles")
+        names = [spellings.get(column[0].lower()) for column in found.description]
+        blank = dict.fromkeys(spellings.values())
+        return [{**blank, **{n: v for n, v in zip(names, row) if n}} for row in found]
+
+
+@contextmanager
+def _editing(path: str, explain: Callable[[str], Exception]) -> Iterator[gdal.Dataset]:
+    """One transaction. The file is closed after it, as a traceback would otherwise hold it open."""
+    with gdal_failures(explain, Progress()):
         database = checked(gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_UPDATE))
         try:
-            _add_style(database, table, style)
+            database.StartTransaction()
+            yield database
+            if database.CommitTransaction():
+                raise RuntimeError(gdal.GetLastErrorMsg())
         finally:
-            # A traceback would otherwise hold the file open.
             close(database)
             database = None
 
 
-def _add_style(database: gdal.Dataset, table: str, style: Style) -> None:
-    layers = tables_in(database)
-    by_name = {layer.GetName(): layer for layer in layers}
-    styled = by_name.get(table, layers[0])
-    database.StartTransaction()
-    styles = by_name[STYLES_TABLE] if STYLES_TABLE in by_name else _new_styles_table(database)
-    earlier = [row for row in styles if row["f_table_name"] == styled.GetName()]
-    theirs = [row for row in earlier if row["styleName"] != STYLE_NAME]
-    for row in earlier:
-        if row["styleName"] == STYLE_NAME:
+def _replace_our_style(database: gdal.Dataset, table: str, qml: str) -> None:
+    by_name = {layer.GetName(): layer for layer in tables_in(database)}
+    styles = by_name.pop(STYLES_TABLE, None)
+    styled = by_name.get(table, next(iter(by_name.values())))
+    if styles is None:
+        styles = _new_styles_table(database)
+    theirs = []
+    for row in [row for row in styles if row["f_table_name"] == styled.GetName()]:
+        if _is_our_row(row.items()):
             styles.DeleteFeature(row.GetFID())
-    values = dict.fromkeys(_TEXT_FIELDS, "")
+        else:
+            theirs.append(row)
+    if any(row["styleName"] == _STYLE_NAME for row in theirs):
+        return
+    values: dict[str, Any] = dict.fromkeys(_TEXT_FIELDS, "")
     values.update(f_table_name=styled.GetName(), f_geometry_column=styled.GetGeometryColumn())
-    values.update(styleName=STYLE_NAME, styleQML=style.qml)
+    values.update(styleName=_STYLE_NAME, styleQML=qml)
+    values.update(useAsDefault=int(not any(row["useAsDefault"] for row in theirs)))
+    _insert(styles, values)
+
+
+def _insert(styles: ogr.Layer, values: dict[str, Any]) -> None:
     row = ogr.Feature(styles.GetLayerDefn())
     for name, value in values.items():
-        row.SetField(name, value)
-    row.SetField("useAsDefault", int(not any(each["useAsDefault"] for each in theirs)))
-    if styles.CreateFeature(row) or database.CommitTransaction():
+        if value is not None:
+            row.SetField(name, value)
+    if styles.CreateFeature(row):
         raise RuntimeError(gdal.GetLastErrorMsg())
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Callable
 from functools import partial
 from typing import Any
@@ -89,6 +90,8 @@ class ExampleModel(QgsProcessingModelAlgorithm):
         try:
             results = super().processAlgorithm(given, run.context, run.feedback)
         finally:
+            # QGIS's GDAL steps leave a feedback in a cycle, which a later worker must not free.
+            gc.collect()
             made = set(run.context.layersToLoadOnCompletion()) - earlier
             shown = {layer: withdraw(run.context, layer) for layer in made}
             # A step that is cancelled may fail, or end the model with no results.

@@ -118,6 +118,10 @@ class Argument:
         """Where an output is to go, and whether it is then to be loaded."""
         return self._of_kind("sink", "vectorDestination", "rasterDestination", "fileDestination")
 
+    def place(self) -> str:
+        """An output's path, or the like."""
+        return str(self.destination().toVariant()["sink"]["val"])
+
     def _of_kind(self, *kinds: str) -> Any:
         if self.kind not in kinds:
             raise TypeError(f"{self.name} is a {self.kind}, and not a {kinds[0]}.")

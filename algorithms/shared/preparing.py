@@ -98,9 +98,9 @@ class _Reader:
         """The value without its wrappers, and with any expression evaluated."""
         value = self._parameters.get(name)
         if isinstance(value, QgsProcessingOutputLayerDefinition):
-            value = value.sink
+            value = _member(value, "sink")
         if isinstance(value, QgsProcessingFeatureSourceDefinition):
-            value = value.source
+            value = _member(value, "source")
         if isinstance(value, QgsProperty):
             value = value.value(self._context.expressionContext())[0]
         return value
@@ -157,3 +157,10 @@ class _Reader:
             message = tr("{parameter} is {value}, which is not a CRS that QGIS knows.")
             raise argument.failure(message, value=quoted(self._plain(argument.name)))
         return crs
+
+
+def _member(definition: Any, name: str) -> QgsProperty:
+    """A copy, as the bindings would tie the member itself to its owner in a cycle."""
+    member = QgsProperty()
+    member.loadVariant(definition.toVariant()[name])
+    return member

@@ -100,9 +100,9 @@ def _rule_for_invalid(
 ) -> OnInvalid:
     """QGIS starts out set to stop everywhere, so only an input's own setting to stop is a wish."""
     checks = QgsFeatureRequest.InvalidGeometryCheck
-    has_own = bool(
-        choice.flags & QgsProcessingFeatureSourceDefinition.Flag.FlagOverrideDefaultGeometryCheck
-    )
+    overrides = QgsProcessingFeatureSourceDefinition.Flag.FlagOverrideDefaultGeometryCheck
+    # Not `choice.flags`, which the bindings tie to its owner in a cycle.
+    has_own = bool(choice.toVariant()["flags"] & int(overrides))
     check = choice.geometryCheck if has_own else context.invalidGeometryCheck()
     if check == checks.GeometrySkipInvalid:
         return OnInvalid.SKIP

@@ -48,7 +48,8 @@ def test_a_long_sitting(tmp_path):
         styles = set(found["layers"].values())
         assert styles, name
         assert not styles & {"singleSymbol", "singlebandgray"}, name
-    assert (tour["cancel"]["was_running"], tour["cancel"]["added"]) == (True, 0)
+    for cancelled in tour["cancel"], tour["cancel a model"]:
+        assert (cancelled["was_running"], cancelled["added"]) == (True, 0)
     assert tour["batch"] == ["batch-BIR74.tif", "batch-BIR79.tif"]
     for name, found in {**tour["runs"], **tour["upheavals"]}.items():
         assert found["layers"], name

@@ -3,7 +3,6 @@
 import gc
 import itertools
 import time
-from contextlib import contextmanager, suppress
 
 import numpy as np
 import pytest
@@ -19,7 +18,6 @@ from qgis.core import (
     QgsTask,
     QgsVectorLayer,
 )
-from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEventLoop, QThreadPool
 
 from isopleth.core import Zones
@@ -29,6 +27,7 @@ from support.qgis_app import (
     find_algorithm,
     in_background,
     load_outputs,
+    no_qt_object_in_a_cycle,
     run,
     to_canvas,
     write_raster,
@@ -215,48 +214,28 @@ def test_a_failed_run_gives_its_memory_back(tmp_path):
     assert zones_alive() == before
 
 
-@contextmanager
-def qt_objects_in_cycles():
-    """Yields a list, which then names those that only the collector would have freed."""
-    found = []
-    gc.collect()
-    gc.set_debug(gc.DEBUG_SAVEALL)
-    try:
-        yield found
-        gc.collect()
-        found += [type(each).__name__ for each in gc.garbage if isinstance(each, sip.simplewrapper)]
-    finally:
-        gc.set_debug(0)
-        gc.garbage.clear()
-
-
 @pytest.mark.parametrize("name", [*EVERY_NAME, *MODELS])
-def test_a_run_leaves_no_qt_object_for_the_collector(name, tmp_path):
-    """The collector runs on any thread, and a Qt object that dies on another's can crash QGIS."""
-    algorithm, endings = find_algorithm(name), []
+def test_no_qt_object_is_left_for_the_collector_however_a_run_ends(name, tmp_path):
+    """`run` makes this check in every test. Here each algorithm is also cancelled, and fails."""
+    algorithm = find_algorithm(name)
     suffixes = {"rasterDestination": "tif", "fileDestination": "html"}
     files = {
         output.name(): tmp_path / f"{number}.{suffixes.get(output.type(), 'gpkg')}"
         for number, output in enumerate(algorithm.destinationParameterDefinitions())
     }
+    for cancel_at in 1, 50, 95:
+        with pytest.raises(QgsProcessingException, match="Cancelled"):
+            any_job(name, tmp_path, log=Log(cancel_at), **files)
+    any_job(name, tmp_path, **files)
+    blocked, log = next(iter(files.values())), Log()
+    blocked.unlink()
+    log.progressChanged.connect(lambda: blocked.mkdir(exist_ok=True))
+    with pytest.raises(QgsProcessingException, match="Cannot write"):
+        any_job(name, tmp_path, log=log, **files)
 
-    def fail_at_the_end():
-        for file in files.values():
-            if not file.exists():
-                file.mkdir()
 
-    with qt_objects_in_cycles() as found:
-        for cancel_at in 1, 50, 95:
-            with suppress(QgsProcessingException):
-                any_job(name, tmp_path, log=Log(cancel_at), **files)
-                endings.append("not cancelled")
-        any_job(name, tmp_path, **files)
-        for file in files.values():
-            file.unlink(missing_ok=True)
-        log = Log()
-        log.progressChanged.connect(fail_at_the_end)
-        with suppress(QgsProcessingException):
-            any_job(name, tmp_path, log=log, **files)
-            endings.append("not failed")
-        del log
-    assert (found, endings) == ([], [])
+def test_the_check_for_cycles_finds_one():
+    with pytest.raises(AssertionError, match="QgsField"), no_qt_object_in_a_cycle():
+        cycle = [QgsField("n")]
+        cycle.append(cycle)
+        del cycle

@@ -78,7 +78,7 @@ def unharmed(folder, neighbours):
 def test_no_algorithm_or_model_changes_a_namesake_of_its_outputs(name, tmp_path):
     chance, succeeded = random.Random(name), 0
     algorithm = find_algorithm(name)
-    for turn, formats in enumerate([["shp"], ["tab"], chance.sample(VECTORS + RASTERS, 2)]):
+    for turn, formats in enumerate([["shp"], ["geojson"], chance.sample(VECTORS + RASTERS, 2)]):
         folder, outputs = tmp_path / str(turn), {}
         neighbours = make_neighbours(folder, formats)
         for output in algorithm.destinationParameterDefinitions():
@@ -101,7 +101,7 @@ def every_format(kind):
     return sorted({extension.lower() for extension in writer.supportedFormatExtensions()})
 
 
-@pytest.mark.parametrize("neighbour", ["shp", "csv", "gpkg", "tif", "bil"])
+@pytest.mark.parametrize("neighbour", ["shp", "csv", "tab", "gpkg", "tif", "bil"])
 @pytest.mark.parametrize(
     ("kind", "name", "output"),
     [

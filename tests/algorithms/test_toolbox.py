@@ -79,7 +79,7 @@ def test_everything_has_help_and_an_icon(kind):
 
 
 def test_the_plugin_unloads_and_loads_again():
-    _, plugin = start()
+    plugin = start()[1]
     plugin.unload()
     assert find_algorithm("pycnophylactic") is None
     plugin.initGui()

@@ -25,6 +25,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QThreadPool, QTimer
 from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication, QProgressBar, QPushButton
 
 FOLDER = Path(os.environ["ISOPLETH_TOUR"])
 FULL = os.environ.get("ISOPLETH_TOUR_FULL", "")
@@ -84,8 +85,16 @@ def run_dialog(name, values, meanwhile=lambda: None):
     """Press Run, do something, and pan until it ends. Returns the new layers, and a record."""
     dialog, before = open_dialog(name, values), set(PROJECT.mapLayers())
     dialog.grab().save(str(FOLDER / f"{name}-dialog.png"))
-    dialog.runButton().click()
-    meanwhile()
+    if "Counts to" in name:
+        # A model has the main thread, and so the click returns only when it ends.
+        panning = QTimer(timeout=pan)
+        panning.start(20)
+        QTimer.singleShot(0, meanwhile)
+        dialog.runButton().click()
+        panning.stop()
+    else:
+        dialog.runButton().click()
+        meanwhile()
 
     def has_ended():
         pan()
@@ -124,6 +133,30 @@ def cancelled_run(values):
         "added": len(set(PROJECT.mapLayers()) - before),
         "seconds": seconds,
     }
+
+
+def cancelled_model():
+    """Press Cancel once the bar has moved twice, in the window that QGIS shows meanwhile."""
+    percents, pressed = set(), []
+    dialog = open_dialog("Counts to isopleth map", {"zones": add_sample(), "count": "BIR74"})
+    before = set(PROJECT.mapLayers())
+
+    def watch():
+        window = QApplication.activeModalWidget()
+        if window is not None and not pressed:
+            percents.add(window.findChild(QProgressBar).value())
+            if len(percents) > 2:
+                pressed.append(time.monotonic())
+                window.findChild(QPushButton, "mButtonCancel").click()
+
+    watching = QTimer(timeout=watch)
+    watching.start(10)
+    dialog.runButton().click()
+    watching.stop()
+    seconds = time.monotonic() - pressed[0] if pressed else None
+    dialog.close()
+    added = len(set(PROJECT.mapLayers()) - before)
+    return {"was_running": bool(pressed), "added": added, "seconds": seconds}
 
 
 def batch_run(counties):
@@ -260,6 +293,7 @@ def tour():
     country, counties = add_country(), add_sample()
     found["runs"] = every_dialog(counties)
     found["cancel"] = cancelled_run({"INPUT": counties, "FIELD": "BIR74"})
+    found["cancel a model"] = cancelled_model()
     found["batch"] = batch_run(counties)
     found["upheavals"] = upheavals(country)
     provider = QgsApplication.processingRegistry().providerById("isopleth")

@@ -2,10 +2,12 @@
 
 import atexit
 import gc
+import inspect
 import os
 import shutil
 import sys
 import tempfile
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass
 from functools import cache, partial
 from pathlib import Path
@@ -60,7 +62,7 @@ def start():
         application.processingRegistry().addProvider(provider)
     plugin = isopleth.classFactory(None)
     plugin.initProcessing()
-    return application, plugin
+    return application, plugin, providers
 
 
 def _free_layers():
@@ -174,6 +176,25 @@ def kind_of(name, parameter):
     return definition and definition.type()
 
 
+@contextmanager
+def no_qt_object_in_a_cycle():
+    """The collector runs on any thread, and a Qt object that dies on another's can crash QGIS."""
+    # Paused, it keeps all new objects in its youngest generation, which is quick to search.
+    gc.collect(0)
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.set_debug(gc.DEBUG_SAVEALL)
+        gc.collect(0)
+        found = {type(each).__name__ for each in gc.garbage if isinstance(each, sip.simplewrapper)}
+        holders = {each.__qualname__ for each in gc.garbage if inspect.isroutine(each)}
+        gc.set_debug(0)
+        gc.garbage.clear()
+        gc.enable()
+        assert not found, f"{found} are left for the collector, perhaps by {holders}"
+
+
 def run(name, log=None, **parameters):
     """Run an algorithm as processing.run does. OUTPUT is temporary unless it is given."""
     algorithm, context, log = find_algorithm(name), new_context(), log or Log()
@@ -182,7 +203,8 @@ def run(name, log=None, **parameters):
     acceptable, complaint = algorithm.checkParameterValues(parameters, context)
     if not acceptable:
         raise QgsProcessingException(complaint)
-    outputs, _ = algorithm.run(parameters, context, log, catchExceptions=False)
+    with no_qt_object_in_a_cycle() if "pytest" in sys.modules else nullcontext():
+        outputs, _ = algorithm.run(parameters, context, log, catchExceptions=False)
     return Result(outputs, log, context)
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 from qgis.core import QgsProcessingException
@@ -23,6 +24,7 @@ from ..text import amount, tr
 from ..units import UNITS
 from .layers import no_overlap
 from .raster_cells import RasterUnderZones
+from .raster_reader import RasterReader
 
 _BEYOND_SHARE_WORTH_A_WARNING = 0.001
 
@@ -48,7 +50,7 @@ class Weights:
         self._reader = reader = under.reader
         self.is_our_surface = reader.metadata.get(UNITS_KEY) in [unit.code for unit in UNITS]
         self._space, self._zones, self._placed = under.space, under.zones, under.placed
-        self._pixels = under.pixels(self._read)
+        self._pixels = under.pixels(partial(_read, reader, under.zones))
         highest = under.survey(progress.part(0.0, 0.4))
         self._means = cell_means(self._pixels, under.zones, frame.grid, progress.part(0.4, 1.0))
         self._warn_of_reach(under.share_in(np.isnan(self._means)))
@@ -87,25 +89,26 @@ class Weights:
         )
         return self._placed[zone], points
 
-    def _read(self, rows: slice, columns: slice) -> Floats:
-        values = np.nan_to_num(self._reader.read(rows, columns), copy=False)
-        if values.min() >= 0:
-            return values
-        lattice = Grid(columns.start, -rows.start, 1, *values.shape)
-        under_zones = values.ravel()[cover(self._zones, lattice).cells()[1]]
-        if under_zones.min(initial=0) < 0:
-            message = tr(
-                "{layer} holds {value}, but its values must be finite and not negative. If that is "
-                "a code for no data, set it as the raster's no-data value."
-            )
-            raise QgsProcessingException(
-                message.format(layer=self._reader.label, value=amount(under_zones.min()))
-            )
-        return values.clip(min=0)
-
     def _warn_of_reach(self, share: float) -> None:
         if share > _BEYOND_SHARE_WORTH_A_WARNING:
             message = tr(
                 "{share:.1%} of the zones' area lies beyond the edge of {layer}, and has weight 0."
             )
             self._run.warn(message.format(share=share, layer=self._reader.label))
+
+
+def _read(reader: RasterReader, zones: Zones, rows: slice, columns: slice) -> Floats:
+    values = np.nan_to_num(reader.read(rows, columns), copy=False)
+    if values.min() >= 0:
+        return values
+    lattice = Grid(columns.start, -rows.start, 1, *values.shape)
+    under_zones = values.ravel()[cover(zones, lattice).cells()[1]]
+    if under_zones.min(initial=0) < 0:
+        message = tr(
+            "{layer} holds {value}, but its values must be finite and not negative. If that is "
+            "a code for no data, set it as the raster's no-data value."
+        )
+        raise QgsProcessingException(
+            message.format(layer=reader.label, value=amount(under_zones.min()))
+        )
+    return values.clip(min=0)

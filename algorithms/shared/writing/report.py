@@ -26,7 +26,7 @@ class Report:
         self.wanted = output.is_set
         self._path = ""
         if output.is_set:
-            given = {output.name: output.destination().sink.staticValue()}
+            given = {output.name: output.place()}
             self._path = str(run.algorithm.parameterAsFileOutput(given, output.name, run.context))
         self._staged = stage_file(run.staging, self._path) if self._path else None
         self._body: list[str] = []

@@ -55,7 +55,7 @@ class SinkDestination:
         self._geometry_column = ""
         self._earlier_count = 0
         self._stored_names: list[str] = []
-        self.identifier: str = self._asked.sink.staticValue() or ""
+        self.identifier = output.place()
         self.driver = ""
         """GDAL's name for the format, if the destination is a file."""
         text = self.identifier

@@ -32,6 +32,7 @@ _TEXT_FIELDS = (
     *("styleName", "styleQML", "styleSLD", "description", "owner", "ui"),
 )
 _ARCHIVES = {".zip", ".gz"}
+_WITH_OWN_SYMBOLS = {".tab", ".mif", ".kml", ".kmz", ".dxf", ".dgn"}
 
 
 def store_style(
@@ -104,10 +105,10 @@ def _would_take(dataset: Path, style: Style) -> bool:
     """Whether QGIS would draw this dataset otherwise, with the style beside it."""
     suffix = suffix_of(dataset)
     if style.is_for_raster:
-        # A vector layer finds nothing for itself in a raster's style.
+        # A vector layer finds nothing for itself in a raster's style, but drops its own symbols.
         if suffix == ".gpkg":
             return bool(contents_of(dataset).rasters)
-        return suffix in _suffixes_for(gdal.DCAP_RASTER) | _ARCHIVES
+        return suffix in _suffixes_for(gdal.DCAP_RASTER) | _ARCHIVES | _WITH_OWN_SYMBOLS
     if suffix == ".gpkg":
         styled = {row["f_table_name"] for row in _stored_styles(dataset) if row["useAsDefault"]}
         return bool(contents_of(dataset).names - styled)

@@ -2421,16 +2421,24 @@
    <translation>{layer} enthielt Anzahlen je Zelle, wurde aber neu abgetastet und liefert daher keine Anzahlen.</translation>
   </message>
   <message>
+   <source>In {layer}, some lines have a NUL byte or a stray quotation mark. QGIS cuts such a row short, or drops it and others, with their counts. Mend them and run again: {lines}.</source>
+   <translation>In {layer} enthalten einige Zeilen ein NUL-Byte oder ein verirrtes Anführungszeichen. QGIS kürzt eine solche Zeile oder lässt sie und andere samt ihren Anzahlen weg. Korrigieren Sie sie und starten Sie erneut: {lines}.</translation>
+  </message>
+  <message>
+   <source>{layer} lacks {count} of the rows in its file, and their counts. QGIS drops a row whose geometry it cannot read, or that is of another type.</source>
+   <translation>In {layer} fehlen {count} der Zeilen der Datei samt ihren Anzahlen. QGIS lässt eine Zeile weg, deren Geometrie unlesbar oder von anderem Typ ist.</translation>
+  </message>
+  <message>
    <source>{layer} looks like a map of classes, but its codes are used as weights, so a higher code draws more people. Give land cover as LAND_COVER where an algorithm has that, or reclassify the codes into weights.</source>
    <translation>{layer} sieht wie eine Klassenkarte aus, aber die Codes dienen als Gewichte, sodass ein höherer Code mehr Menschen anzieht. Geben Sie Landbedeckung als LAND_COVER an, wo ein Algorithmus das bietet, oder reklassifizieren Sie die Codes zu Gewichten.</translation>
   </message>
   <message>
-   <source>{layer} holds {value}, but its values must be finite and not negative. If that is a code for no data, set it as the raster's no-data value.</source>
-   <translation>{layer} enthält {value}, die Werte müssen aber endlich und dürfen nicht negativ sein. Falls das ein Code für fehlende Daten ist, legen Sie ihn als Leerwert des Rasters fest.</translation>
-  </message>
-  <message>
    <source>{share:.1%} of the zones' area lies beyond the edge of {layer}, and has weight 0.</source>
    <translation>{share:.1%} der Zonenfläche liegen jenseits des Randes von {layer} und haben das Gewicht 0.</translation>
+  </message>
+  <message>
+   <source>{layer} holds {value}, but its values must be finite and not negative. If that is a code for no data, set it as the raster's no-data value.</source>
+   <translation>{layer} enthält {value}, die Werte müssen aber endlich und dürfen nicht negativ sein. Falls das ein Code für fehlende Daten ist, legen Sie ihn als Leerwert des Rasters fest.</translation>
   </message>
   <message>
    <source>{output} is not written, because {parameter} does not ask for it.</source>
@@ -2451,6 +2459,10 @@
   <message>
    <source>it is open in QGIS or in another program. Remove its layer from the project, or choose another name.</source>
    <translation>Sie ist in QGIS oder einem anderen Programm geöffnet. Entfernen Sie ihren Layer aus dem Projekt, oder wählen Sie einen anderen Namen.</translation>
+  </message>
+  <message>
+   <source>its format also writes {sidecar}, and that would change {owner}. Choose another name.</source>
+   <translation>ihr Format schreibt auch {sidecar}, und das würde {owner} verändern. Wählen Sie einen anderen Namen.</translation>
   </message>
   <message>
    <source>another output has the same path.</source>
@@ -2481,6 +2493,26 @@
    <translation>{title}, in Einheiten von {unit}</translation>
   </message>
   <message>
+   <source>QGIS or the format needs the name {table} for itself. Choose another name.</source>
+   <translation>QGIS oder das Format braucht den Namen {table} selbst. Wählen Sie einen anderen Namen.</translation>
+  </message>
+  <message>
+   <source>the file that is there cannot be inspected, and may hold other layers ({cause}). Close it in other programs, delete it, or choose another name.</source>
+   <translation>die vorhandene Datei lässt sich nicht prüfen und enthält vielleicht andere Layer ({cause}). Schließen Sie sie in anderen Programmen, löschen Sie sie oder wählen Sie einen anderen Namen.</translation>
+  </message>
+  <message>
+   <source>that would destroy the other layers or projects in the file: {names}.</source>
+   <translation>das würde die anderen Layer oder Projekte in der Datei zerstören: {names}.</translation>
+  </message>
+  <message>
+   <source>the file has a raster called {table}. Choose another name.</source>
+   <translation>die Datei enthält ein Raster namens {table}. Wählen Sie einen anderen Namen.</translation>
+  </message>
+  <message>
+   <source>another program has just changed it.</source>
+   <translation>ein anderes Programm hat sie soeben geändert.</translation>
+  </message>
+  <message>
    <source>GDAL cannot write there.</source>
    <translation>GDAL kann dort nicht schreiben.</translation>
   </message>
@@ -2509,10 +2541,6 @@
    <translation>Das Format {extension} kann keine Oberfläche speichern. Verwenden Sie .tif.</translation>
   </message>
   <message>
-   <source>that would destroy the other layers in the file.</source>
-   <translation>Das würde die anderen Layer in der Datei zerstören.</translation>
-  </message>
-  <message>
    <source>The format {extension} keeps about 7 digits. Use .tif for exact totals.</source>
    <translation>Das Format {extension} speichert etwa 7 Stellen. Verwenden Sie .tif für exakte Summen.</translation>
   </message>
@@ -2537,12 +2565,24 @@
    <translation>Nur {found} von {expected} Objekten wurden gespeichert. Vielleicht ist der Datenträger voll, oder das Format nimmt nicht alle auf.</translation>
   </message>
   <message>
+   <source>it is an input of this run. Choose another name.</source>
+   <translation>sie ist eine Eingabe dieses Laufs. Wählen Sie einen anderen Namen.</translation>
+  </message>
+  <message>
+   <source>The CRS of {output} has no EPSG code, so the database may store it with no CRS (SRID 0). Choose a CRS that has a code, or save to a GeoPackage.</source>
+   <translation>Das KBS von {output} hat keinen EPSG-Code, daher speichert die Datenbank den Layer womöglich ohne KBS (SRID 0). Wählen Sie ein KBS mit Code oder speichern Sie in ein GeoPackage.</translation>
+  </message>
+  <message>
    <source>{path} is written, but its style could not be stored with it: {cause}</source>
    <translation>{path} ist geschrieben, aber der Stil ließ sich nicht dazu speichern: {cause}</translation>
   </message>
   <message>
    <source>{path} is another file's style. Give the two files different names.</source>
    <translation>{path} ist der Stil einer anderen Datei. Geben Sie den beiden Dateien verschiedene Namen.</translation>
+  </message>
+  <message>
+   <source>{path} would also style {other}. Give the two files different names.</source>
+   <translation>{path} würde auch für {other} gelten. Geben Sie den beiden Dateien verschiedene Namen.</translation>
   </message>
   <message>
    <source>{upper} and under</source>

@@ -2421,16 +2421,24 @@
    <translation>Le raster {layer} contenait des effectifs par cellule, mais a été rééchantillonné : il ne fournit donc pas d'effectifs.</translation>
   </message>
   <message>
+   <source>In {layer}, some lines have a NUL byte or a stray quotation mark. QGIS cuts such a row short, or drops it and others, with their counts. Mend them and run again: {lines}.</source>
+   <translation>Dans {layer}, certaines lignes contiennent un octet NUL ou un guillemet isolé. QGIS tronque une telle ligne, ou l'omet avec d'autres, effectifs compris. Corrigez-les et relancez : {lines}.</translation>
+  </message>
+  <message>
+   <source>{layer} lacks {count} of the rows in its file, and their counts. QGIS drops a row whose geometry it cannot read, or that is of another type.</source>
+   <translation>Il manque à {layer} {count} des lignes de son fichier, et leurs effectifs. QGIS omet une ligne dont la géométrie est illisible ou d'un autre type.</translation>
+  </message>
+  <message>
    <source>{layer} looks like a map of classes, but its codes are used as weights, so a higher code draws more people. Give land cover as LAND_COVER where an algorithm has that, or reclassify the codes into weights.</source>
    <translation>{layer} ressemble à une carte de classes, mais ses codes servent de poids : un code plus élevé attire donc plus de monde. Donnez l'occupation du sol comme LAND_COVER là où un algorithme le propose, ou reclassez les codes en poids.</translation>
   </message>
   <message>
-   <source>{layer} holds {value}, but its values must be finite and not negative. If that is a code for no data, set it as the raster's no-data value.</source>
-   <translation>{layer} contient {value}, mais ses valeurs doivent être finies et non négatives. S'il s'agit d'un code d'absence de données, définissez-le comme valeur « sans données » du raster.</translation>
-  </message>
-  <message>
    <source>{share:.1%} of the zones' area lies beyond the edge of {layer}, and has weight 0.</source>
    <translation>Une part de {share:.1%} de la superficie des zones se trouve au-delà du bord de {layer} et a un poids de 0.</translation>
+  </message>
+  <message>
+   <source>{layer} holds {value}, but its values must be finite and not negative. If that is a code for no data, set it as the raster's no-data value.</source>
+   <translation>{layer} contient {value}, mais ses valeurs doivent être finies et non négatives. S'il s'agit d'un code d'absence de données, définissez-le comme valeur « sans données » du raster.</translation>
   </message>
   <message>
    <source>{output} is not written, because {parameter} does not ask for it.</source>
@@ -2451,6 +2459,10 @@
   <message>
    <source>it is open in QGIS or in another program. Remove its layer from the project, or choose another name.</source>
    <translation>elle est ouverte dans QGIS ou dans un autre programme. Retirez sa couche du projet, ou choisissez un autre nom.</translation>
+  </message>
+  <message>
+   <source>its format also writes {sidecar}, and that would change {owner}. Choose another name.</source>
+   <translation>son format écrit aussi {sidecar}, ce qui modifierait {owner}. Choisissez un autre nom.</translation>
   </message>
   <message>
    <source>another output has the same path.</source>
@@ -2481,6 +2493,26 @@
    <translation>{title}, en unités de {unit}</translation>
   </message>
   <message>
+   <source>QGIS or the format needs the name {table} for itself. Choose another name.</source>
+   <translation>QGIS ou le format se réserve le nom {table}. Choisissez un autre nom.</translation>
+  </message>
+  <message>
+   <source>the file that is there cannot be inspected, and may hold other layers ({cause}). Close it in other programs, delete it, or choose another name.</source>
+   <translation>le fichier existant ne peut pas être examiné et contient peut-être d'autres couches ({cause}). Fermez-le dans les autres programmes, supprimez-le ou choisissez un autre nom.</translation>
+  </message>
+  <message>
+   <source>that would destroy the other layers or projects in the file: {names}.</source>
+   <translation>cela détruirait les autres couches ou projets du fichier : {names}.</translation>
+  </message>
+  <message>
+   <source>the file has a raster called {table}. Choose another name.</source>
+   <translation>le fichier contient un raster nommé {table}. Choisissez un autre nom.</translation>
+  </message>
+  <message>
+   <source>another program has just changed it.</source>
+   <translation>un autre programme vient de le modifier.</translation>
+  </message>
+  <message>
    <source>GDAL cannot write there.</source>
    <translation>GDAL ne peut pas écrire à cet endroit.</translation>
   </message>
@@ -2509,10 +2541,6 @@
    <translation>le format {extension} ne peut pas contenir de surface. Utilisez .tif.</translation>
   </message>
   <message>
-   <source>that would destroy the other layers in the file.</source>
-   <translation>cela détruirait les autres couches du fichier.</translation>
-  </message>
-  <message>
    <source>The format {extension} keeps about 7 digits. Use .tif for exact totals.</source>
    <translation>Le format {extension} conserve environ 7 chiffres. Utilisez .tif pour des totaux exacts.</translation>
   </message>
@@ -2537,12 +2565,24 @@
    <translation>seules {found} de ses {expected} entités ont été enregistrées. Le disque est peut-être plein, ou le format ne les accepte pas toutes.</translation>
   </message>
   <message>
+   <source>it is an input of this run. Choose another name.</source>
+   <translation>c'est une entrée de ce traitement. Choisissez un autre nom.</translation>
+  </message>
+  <message>
+   <source>The CRS of {output} has no EPSG code, so the database may store it with no CRS (SRID 0). Choose a CRS that has a code, or save to a GeoPackage.</source>
+   <translation>Le SCR de {output} n'a pas de code EPSG ; la base de données risque donc de l'enregistrer sans SCR (SRID 0). Choisissez un SCR doté d'un code, ou enregistrez dans un GeoPackage.</translation>
+  </message>
+  <message>
    <source>{path} is written, but its style could not be stored with it: {cause}</source>
    <translation>{path} est écrit, mais son style n'a pas pu être enregistré avec lui : {cause}</translation>
   </message>
   <message>
    <source>{path} is another file's style. Give the two files different names.</source>
    <translation>{path} est le style d'un autre fichier. Donnez des noms différents aux deux fichiers.</translation>
+  </message>
+  <message>
+   <source>{path} would also style {other}. Give the two files different names.</source>
+   <translation>{path} s'appliquerait aussi à {other}. Donnez des noms différents aux deux fichiers.</translation>
   </message>
   <message>
    <source>{upper} and under</source>

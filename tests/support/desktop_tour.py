@@ -25,7 +25,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QThreadPool, QTimer
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QProgressBar, QPushButton
+from qgis.PyQt.QtWidgets import QApplication, QDialogButtonBox, QProgressBar
 
 FOLDER = Path(os.environ["ISOPLETH_TOUR"])
 FULL = os.environ.get("ISOPLETH_TOUR_FULL", "")
@@ -81,17 +81,26 @@ def open_dialog(name, values):
     return dialog
 
 
+def click_and_watch(dialog, look_at):
+    """A model has the main thread: the click returns when it ends, and a window shows meanwhile."""
+
+    def watch():
+        if QApplication.activeModalWidget() is not None:
+            look_at(QApplication.activeModalWidget())
+
+    watching = QTimer(timeout=watch)
+    watching.start(20)
+    dialog.runButton().click()
+    watching.stop()
+
+
 def run_dialog(name, values, meanwhile=lambda: None):
     """Press Run, do something, and pan until it ends. Returns the new layers, and a record."""
     dialog, before = open_dialog(name, values), set(PROJECT.mapLayers())
     dialog.grab().save(str(FOLDER / f"{name}-dialog.png"))
     if "Counts to" in name:
-        # A model has the main thread, and so the click returns only when it ends.
-        panning = QTimer(timeout=pan)
-        panning.start(20)
-        QTimer.singleShot(0, meanwhile)
-        dialog.runButton().click()
-        panning.stop()
+        waiting = [meanwhile]
+        click_and_watch(dialog, lambda window: (pan(), waiting and waiting.pop()()))
     else:
         dialog.runButton().click()
         meanwhile()
@@ -141,18 +150,14 @@ def cancelled_model():
     dialog = open_dialog("Counts to isopleth map", {"zones": add_sample(), "count": "BIR74"})
     before = set(PROJECT.mapLayers())
 
-    def watch():
-        window = QApplication.activeModalWidget()
-        if window is not None and not pressed:
+    def press_cancel(window):
+        if not pressed:
             percents.add(window.findChild(QProgressBar).value())
             if len(percents) > 2:
                 pressed.append(time.monotonic())
-                window.findChild(QPushButton, "mButtonCancel").click()
+                window.findChild(QDialogButtonBox).buttons()[0].click()
 
-    watching = QTimer(timeout=watch)
-    watching.start(10)
-    dialog.runButton().click()
-    watching.stop()
+    click_and_watch(dialog, press_cancel)
     seconds = time.monotonic() - pressed[0] if pressed else None
     dialog.close()
     added = len(set(PROJECT.mapLayers()) - before)

@@ -2421,8 +2421,8 @@
    <translation>{layer} enthielt Anzahlen je Zelle, wurde aber neu abgetastet und liefert daher keine Anzahlen.</translation>
   </message>
   <message>
-   <source>In {layer}, some lines have a NUL byte or a stray quotation mark. QGIS cuts such a row short, or drops it and others, with their counts. Mend them and run again: {lines}.</source>
-   <translation>In {layer} enthalten einige Zeilen ein NUL-Byte oder ein verirrtes Anführungszeichen. QGIS kürzt eine solche Zeile oder lässt sie und andere samt ihren Anzahlen weg. Korrigieren Sie sie und starten Sie erneut: {lines}.</translation>
+   <source>In {layer}, some lines have a NUL byte, a stray quotation mark or more values than the first. QGIS misreads such a row, or drops it and others, with their counts. Mend them and run again: {lines}.</source>
+   <translation>In {layer} enthalten einige Zeilen ein NUL-Byte, ein verirrtes Anführungszeichen oder mehr Werte als die erste. QGIS liest eine solche Zeile falsch oder lässt sie und andere samt ihren Anzahlen weg. Korrigieren Sie sie und starten Sie erneut: {lines}.</translation>
   </message>
   <message>
    <source>{layer} lacks {count} of the rows in its file, and their counts. QGIS drops a row whose geometry it cannot read, or that is of another type.</source>
@@ -2503,6 +2503,10 @@
   <message>
    <source>that would destroy the other layers or projects in the file: {names}.</source>
    <translation>das würde die anderen Layer oder Projekte in der Datei zerstören: {names}.</translation>
+  </message>
+  <message>
+   <source>adding a sheet would strip the others of their formulas, formats and charts. Choose a new file.</source>
+   <translation>ein weiteres Blatt würde den anderen ihre Formeln, Formate und Diagramme nehmen. Wählen Sie eine neue Datei.</translation>
   </message>
   <message>
    <source>the file has a raster called {table}. Choose another name.</source>

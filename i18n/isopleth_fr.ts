@@ -2421,8 +2421,8 @@
    <translation>Le raster {layer} contenait des effectifs par cellule, mais a été rééchantillonné : il ne fournit donc pas d'effectifs.</translation>
   </message>
   <message>
-   <source>In {layer}, some lines have a NUL byte or a stray quotation mark. QGIS cuts such a row short, or drops it and others, with their counts. Mend them and run again: {lines}.</source>
-   <translation>Dans {layer}, certaines lignes contiennent un octet NUL ou un guillemet isolé. QGIS tronque une telle ligne, ou l'omet avec d'autres, effectifs compris. Corrigez-les et relancez : {lines}.</translation>
+   <source>In {layer}, some lines have a NUL byte, a stray quotation mark or more values than the first. QGIS misreads such a row, or drops it and others, with their counts. Mend them and run again: {lines}.</source>
+   <translation>Dans {layer}, certaines lignes contiennent un octet NUL, un guillemet isolé ou plus de valeurs que la première. QGIS lit mal une telle ligne, ou l'omet avec d'autres, effectifs compris. Corrigez-les et relancez : {lines}.</translation>
   </message>
   <message>
    <source>{layer} lacks {count} of the rows in its file, and their counts. QGIS drops a row whose geometry it cannot read, or that is of another type.</source>
@@ -2503,6 +2503,10 @@
   <message>
    <source>that would destroy the other layers or projects in the file: {names}.</source>
    <translation>cela détruirait les autres couches ou projets du fichier : {names}.</translation>
+  </message>
+  <message>
+   <source>adding a sheet would strip the others of their formulas, formats and charts. Choose a new file.</source>
+   <translation>ajouter une feuille priverait les autres de leurs formules, formats et graphiques. Choisissez un nouveau fichier.</translation>
   </message>
   <message>
    <source>the file has a raster called {table}. Choose another name.</source>

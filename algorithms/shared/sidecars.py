@@ -35,6 +35,8 @@ _READ = {
 # These follow the whole name, so they are never shared.
 _ENDINGS = (".aux.xml", ".ovr", ".msk", ".vat.dbf", ".vat.cpg", "-wal", "-shm", "-journal")
 _NEEDS_NO_SIDECAR = {".qml", ".qmd", ".qgs", ".qgz", ".html", ".gpkg", ".geojson", ".fgb", ".xlsx"}
+_NEEDS_NO_SIDECAR |= {".docx", ".json", ".kml", ".md", ".ods", ".pdf", ".sqlite", ".zip"}
+_OF_MANY_FORMATS = {".prj", ".hdr"}
 _HEADER_BYTES = 1 << 16
 
 
@@ -50,8 +52,8 @@ def namesakes(dataset: Path) -> list[Path]:
     stem = dataset.stem.casefold()
     alike = (file for file in dataset.parent.iterdir() if file.stem.casefold() == stem)
     # The file system decides whether the letter case of a name matters.
-    alike = (file for file in alike if dataset.with_suffix(file.suffix).is_file())
-    return sorted(file for file in alike if file.suffix and suffix_of(file) != suffix_of(dataset))
+    alike = (file for file in alike if _are_one(file, dataset.with_suffix(file.suffix)))
+    return sorted(file for file in alike if file.suffix and not _are_one(file, dataset))
 
 
 def written_suffixes(dataset: Path) -> set[str]:
@@ -75,9 +77,7 @@ def own_files(dataset: Path) -> list[Path]:
     others = other_datasets(dataset)
     suffixes = _read_suffixes(dataset).difference(*map(_read_suffixes, others))
     suffixes -= set(map(suffix_of, others))
-    spellings = {dataset.suffix, dataset.suffix.lower(), dataset.suffix.upper()}
-    files = [dataset, *map(dataset.with_suffix, sorted(spellings))]
-    files += [dataset.with_name(dataset.name + ending) for ending in _ENDINGS]
+    files = [dataset.with_name(dataset.name + ending) for ending in ("", *_ENDINGS)]
     files += [file for file in namesakes(dataset) if suffix_of(file) in suffixes]
     return [file for file in dict.fromkeys(files) if file.is_file()]
 
@@ -88,11 +88,15 @@ def shared_sidecar(dataset: Path, suffixes: Iterable[str]) -> tuple[Path, Path] 
     for other in other_datasets(dataset):
         for suffix in sorted(suffixes):
             # No table lists every format. What is there before the dataset is another's.
-            was_there_first = suffix in present and not dataset.exists()
+            was_there_first = suffix in present & _OF_MANY_FORMATS and not dataset.exists()
             may_need_it = was_there_first and suffix_of(other) not in _NEEDS_NO_SIDECAR
             if may_need_it or suffix in _read_suffixes(other):
                 return dataset.with_suffix(suffix), other
     return None
+
+
+def _are_one(file: Path, other: Path) -> bool:
+    return file.is_file() and other.is_file() and file.samefile(other)
 
 
 def _read_suffixes(dataset: Path) -> set[str]:

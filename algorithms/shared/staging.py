@@ -5,6 +5,7 @@ Nothing here needs QGIS, so that it can be tested on Windows's own Python.
 
 from __future__ import annotations
 
+import filecmp
 import os
 import secrets
 import shutil
@@ -65,7 +66,9 @@ class StagedFile:
         elif self.target.is_dir():
             raise cannot_write(self.destination, Wording("it is a folder."))
         else:
-            self.check_sidecars(self.target, written_suffixes(self.target))
+            # When a dataset is written again, a sidecar that it shares may well stay as it is.
+            own = {suffix_of(self.target)} if self.target.exists() else set()
+            self.check_sidecars(self.target, own or written_suffixes(self.target))
             in_the_way = own_files(self.target)
         for file in filter(Path.is_file, in_the_way):
             # Windows lets an open file be written but not renamed, even to its own name.
@@ -87,6 +90,9 @@ class StagedFile:
         if self.path in written or not written:
             return
         main = min(written, key=lambda file: _MAIN_SUFFIXES.get(file.suffix, len(_MAIN_SUFFIXES)))
+        if main.name.lower() == self.path.name.lower():
+            main.rename(self.path)
+            return
         self.destination = self.destination[: -len(Path(self.destination).name)] + main.name
         self.target = self.target.with_name(main.name)
         self.path = main
@@ -109,6 +115,7 @@ class StagedFile:
         written = list(self.folder.iterdir())
         # Now that they are known, and since the folder may have changed during the run.
         sidecars = [file for file in written if file.stem == self.target.stem]
+        sidecars = [file for file in sidecars if self._would_change(file)]
         self.check_sidecars(self.target, set(map(suffix_of, sidecars)))
         in_the_way = [self.target.with_name(file.name) for file in written]
         if not self.target.exists():
@@ -143,6 +150,10 @@ class StagedFile:
         shared = shared_sidecar(dataset, suffixes)
         if shared is not None:
             raise _trespass(self.destination, *shared)
+
+    def _would_change(self, new: Path) -> bool:
+        old = self.target.with_name(new.name)
+        return not old.is_file() or not filecmp.cmp(old, new, shallow=False)
 
     def _check_strangers(self, in_the_way: list[Path]) -> None:
         """A format may write a file under a name that is no sidecar's."""

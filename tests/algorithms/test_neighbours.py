@@ -5,6 +5,7 @@ import sqlite3
 import subprocess
 import sys
 from contextlib import closing, contextmanager
+from zipfile import ZipFile
 
 import pytest
 from osgeo import gdal
@@ -120,6 +121,53 @@ def test_no_format_changes_a_namesake(tmp_path, neighbour, kind, name, output):
     assert set(written) >= ({"img", "nc"} if kind == "raster" else {"ods", "xlsx"})
 
 
+@pytest.mark.parametrize(
+    ("theirs", "ours"), [("counties.shp", "Counties.shp"), ("counties.SHP", "counties.shp")]
+)
+def test_a_name_in_another_letter_case_is_another_dataset(tmp_path, theirs, ours):
+    folder = tmp_path / "in"
+    make_neighbours(folder, ["shp"])
+    for file in list(folder.iterdir()) if theirs.endswith("SHP") else []:
+        file.rename(file.with_suffix(file.suffix.upper()))
+    with unharmed(folder, [folder / theirs]):
+        for _ in range(2):
+            run_job("dotmap", zones(), OUTPUT=folder / ours)
+
+
+@pytest.mark.parametrize("name", ["a.shp", "a.SHP"])
+def test_a_shapefile_is_written_again_and_styled_beside_its_exports(tmp_path, name):
+    run_job("dotmap", zones(), OUTPUT=tmp_path / name)
+    options = {"layerCreationOptions": ["GEOMETRY=AS_WKT"]}
+    gdal.VectorTranslate(str(tmp_path / "a.csv"), str(tmp_path / "a.shp"), **options)
+    assert len(run_job("dotmap", zones(), OUTPUT=tmp_path / name, DOT_VALUE=100).features()) == 23
+    for file in "a.shp", "a.csv", "a.qml":
+        (tmp_path / file).unlink()
+    (tmp_path / "a.pdf").write_text("a report")
+    assert run_job("dotmap", zones(), OUTPUT=tmp_path / name).warnings == ""
+    assert (tmp_path / "a.qml").exists()
+
+
+def test_a_shapefile_in_capitals_is_replaced_whole(tmp_path):
+    run_job("dotmap", zones(), OUTPUT=tmp_path / "a.shp")
+    for file in list(tmp_path.iterdir()):
+        file.rename(file.with_suffix(file.suffix.upper()))
+    result = run_job("dotmap", zones(), OUTPUT=tmp_path / "a.SHP", DOT_VALUE=100)
+    assert len(result.features()) == 23
+    assert not (tmp_path / "a.DBF").exists()
+
+
+@pytest.mark.parametrize(("extension", "part"), [("xlsx", "docProps/app.xml"), ("ods", "meta.xml")])
+def test_a_sheet_joins_only_a_workbook_that_holds_nothing_but_values(tmp_path, extension, part):
+    path, theirs = tmp_path / f"a.{extension}", tmp_path / f"theirs.{extension}"
+    for sheet in "ab":
+        run_job("multiscale", zones(), TABLE=f"{path}|layername={sheet}")
+    with ZipFile(path) as ours, ZipFile(theirs, "w") as saved:
+        for name in ours.namelist():
+            saved.writestr(name, "<Application/>" if name == part else ours.read(name))
+    with pytest.raises(QgsProcessingException, match="formulas"):
+        run_job("multiscale", zones(), TABLE=f"{theirs}|layername=c")
+
+
 def test_the_inputs_own_prj_is_not_replaced(tmp_path):
     (shapes,) = make_neighbours(tmp_path / "in", ["shp"])
     with pytest.raises(QgsProcessingException, match=r"counties.prj.*would change counties.shp"):
@@ -216,8 +264,9 @@ def test_a_geopackage_that_another_program_is_writing_to_is_kept(tmp_path, lock,
     before, command = path.read_bytes(), [sys.executable, "-c", LOCKER, path, lock]
     with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE) as other:
         other.stdout.readline()
-        with pytest.raises(QgsProcessingException, match="locked"):
-            run_job("dotmap", zones(), OUTPUT=path)
+        for place in path, f"{path}|layername=dots":
+            with pytest.raises(QgsProcessingException, match="locked"):
+                run_job("dotmap", zones(), OUTPUT=place)
         other.communicate(b"\n")
     assert path.read_bytes() == before
 

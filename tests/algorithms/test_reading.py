@@ -195,6 +195,10 @@ def test_a_row_of_a_csv_that_qgis_loses_is_named(tmp_path, name):
     assert "Elm" in result.warnings
 
 
+def test_a_row_of_a_csv_with_a_comma_too_many_is_named(tmp_path):
+    assert '3 ("Oak,7,1250")' in surface(csv_of(tmp_path, ["Ash", "Oak,7", "Elm"])).warnings
+
+
 def test_a_csv_with_quotes_and_line_breaks_in_its_names_gets_no_such_warning(tmp_path):
     result = surface(csv_of(tmp_path, ['"Ash, ""old"""', '"Oak\nand Yew"', "Elm"]))
     assert result["TOTAL_IN"] == 3750

@@ -13,12 +13,14 @@ from ..text import figure, quoted, tr
 _LINES_NAMED = 5
 _QUOTED_FIELD = re.compile(rb'(?:^|(?<=[,;|\t ]))"[^"]*(?:""[^"]*)*"(?=[,;|\t\r\n ]|$)')
 _GEOMETRY = re.compile(r'"?[A-Za-z ]+\([-+\d.,eE() ]+\)"?')
+_DELIMITERS = b",", b";", b"\t", b"|"
+_BLANK = b"\0\x1a,;|\t\r\n "
 _UTF16_MARKS = b"\xff\xfe", b"\xfe\xff"
 
 
 def warn_of_lost_rows(run: Run, title: str, file: TextFile) -> None:
     """Name the lines at fault; or failing that, say how many rows the layer lacks."""
-    damaged, count = [], 0
+    damaged, count, delimiter, columns = [], 0, b"", 0
     with file.path.open("rb") as stream:
         if stream.read(2) in _UTF16_MARKS:
             return
@@ -26,14 +28,19 @@ def warn_of_lost_rows(run: Run, title: str, file: TextFile) -> None:
         for number, record, is_whole in _records(stream):
             # QGIS's own reader takes a NUL byte as a letter, where GDAL ends the line at it.
             is_cut = file.is_read_by_gdal and b"\0" in record.rstrip(b"\0\r\n")
-            if is_cut or not is_whole:
+            unquoted = b"_".join(record.split(b'"')[::2])
+            if not delimiter and number > file.skipped_lines:
+                delimiter = max(_DELIMITERS, key=unquoted.count)
+                columns = unquoted.count(delimiter) + 1
+            is_shifted = columns > 1 and unquoted.rstrip(_BLANK).count(delimiter) >= columns
+            if is_cut or is_shifted or not is_whole:
                 damaged.append((number, record))
             count += number > file.skipped_lines
     if damaged:
         message = tr(
-            "In {layer}, some lines have a NUL byte or a stray quotation mark. QGIS cuts such a "
-            "row short, or drops it and others, with their counts. Mend them and run again: "
-            "{lines}."
+            "In {layer}, some lines have a NUL byte, a stray quotation mark or more values than "
+            "the first. QGIS misreads such a row, or drops it and others, with their counts. Mend "
+            "them and run again: {lines}."
         )
         lines = [f"{number} ({_excerpt(record)})" for number, record in damaged[:_LINES_NAMED]]
         lines += ["..."] * (len(damaged) > _LINES_NAMED)
@@ -53,7 +60,7 @@ def _records(stream: BinaryIO) -> Iterator[tuple[int, bytes, bool]]:
     for number, line in enumerate(stream, start=1):
         is_odd = line.count(b'"') % 2
         if not lines and not is_odd:
-            if line.strip(b"\0\x1a,;|\t\r\n "):
+            if line.strip(_BLANK):
                 yield number, line, True
             continue
         # A quoted value may run over several lines.

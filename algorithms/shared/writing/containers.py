@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from zipfile import ZipFile, is_zipfile
 
 from osgeo import gdal
 
@@ -33,6 +34,7 @@ _BOOKKEEPING = re.compile(
     r"|spatialite_history|sql_statements_log|spatialindex|elementarygeometries|knn2?|data_licenses",
     re.IGNORECASE,
 )
+_ANY_PROJECT = "SELECT 1 FROM qgis_projects"
 _INDEX_ENDINGS = "", "_node", "_parent", "_rowid"
 
 
@@ -66,6 +68,8 @@ def contents_of(file: Path) -> Contents:
             "SELECT name, sql FROM sqlite_master WHERE type IN ('table', 'view')"
         ).fetchall()
         names = {name for name, _ in listed}
+        if PROJECTS_TABLE in names and not database.execute(_ANY_PROJECT).fetchone():
+            names.remove(PROJECTS_TABLE)
         tiles = "SELECT table_name FROM gpkg_contents WHERE data_type IN ('tiles', ?)"
         found = database.execute(tiles, ["2d-gridded-coverage"]) if "gpkg_contents" in names else []
         rasters = frozenset(name for (name,) in found)
@@ -80,6 +84,17 @@ def could_hold_layers(file: Path) -> bool:
     if not file.is_file():
         return False
     return file.stat().st_size >= _FEWEST_BYTES or file.read_bytes().startswith(_SQLITE_HEADER)
+
+
+def is_foreign_workbook(file: Path) -> bool:
+    """Whether another program than GDAL has saved it. GDAL would keep its values alone."""
+    if suffix_of(file) not in (".xlsx", ".ods") or not is_zipfile(file):
+        return False
+    with ZipFile(file) as archive:
+        facts = [name for name in archive.namelist() if name in ("docProps/app.xml", "meta.xml")]
+        text = b"".join(map(archive.read, facts))
+    # GDAL alone saves these facts, and does not name itself in them.
+    return not text or b"generator" in text or b"<Application" in text
 
 
 def check_unlocked(file: Path) -> None:

@@ -28,6 +28,7 @@ from .containers import (
     Contents,
     check_unlocked,
     contents_of,
+    is_foreign_workbook,
     is_reserved,
 )
 from .stored_styles import take_over_styles
@@ -71,12 +72,11 @@ class _Inspected(StagedFile):
         """What is at the destination now, where it can be opened."""
         yield self.target
 
-    def present_contents(self, must_be_idle: bool) -> Contents:
+    def present_contents(self) -> Contents:
         """What the destination holds now."""
         try:
             with self.present_file() as file:
-                if must_be_idle:
-                    check_unlocked(file)
+                check_unlocked(file)
                 return contents_of(file)
         except (IsoplethError, OSError) as error:
             cause = tr(
@@ -93,13 +93,13 @@ class WholeFile(_Inspected):
 
     def check_contents(self, is_raster: bool) -> None:
         """Raise unless the file holds at most one layer, and that of the output's kind."""
-        self._earlier = self.present_contents(must_be_idle=True)
+        self._earlier = self.present_contents()
         own_kind = self._earlier.rasters if is_raster else self._earlier.tables - {PROJECTS_TABLE}
         if len(self._earlier.names) > 1 or self._earlier.names != own_kind:
             raise self._would_destroy(self._earlier.names)
 
     def publish(self) -> None:
-        gained = self.present_contents(must_be_idle=True).names - self._earlier.names
+        gained = self.present_contents().names - self._earlier.names
         if gained:
             raise self._would_destroy(gained)
         if suffix_of(self.target) in SQLITE_SUFFIXES:
@@ -132,7 +132,13 @@ class StagedTables(_Inspected):
 
     def add_table(self, table: str) -> None:
         """Reserve a name, which must not be a raster's."""
-        rasters = self.present_contents(must_be_idle=False).rasters
+        rasters = self.present_contents().rasters
+        if is_foreign_workbook(self.target):
+            cause = tr(
+                "adding a sheet would strip the others of their formulas, formats and charts. "
+                "Choose a new file."
+            )
+            raise cannot_write(self.destination, cause)
         if table.lower() in map(str.lower, rasters):
             cause = tr("the file has a raster called {table}. Choose another name.")
             raise cannot_write(self.destination, cause.format(table=quoted(table)))

@@ -190,11 +190,15 @@ class SinkDestination:
             self._geometry_column = uri.geometryColumn()
 
     def _stage_path(self, path: str, table: str) -> None:
+        given = path
         if not QgsVectorFileWriter.driverForExtension(Path(path).suffix):
             # QGIS would add this itself, to a file that nobody then finds.
             path += ".gpkg"
-            if not table and self._run.reads(Path(path)):
-                raise cannot_write(path, tr("it is an input of this run. Choose another name."))
+        elif path.lower().endswith(".shp") and not Path(path).exists():
+            # As GDAL spells it.
+            path = path[: -len(".shp")] + ".shp"
+        if path != given and not table and self._run.reads(Path(path)):
+            raise cannot_write(path, tr("it is an input of this run. Choose another name."))
         self.driver = QgsVectorFileWriter.driverForExtension(Path(path).suffix)
         is_folder_of_tables = Path(path).suffix.lower() == ".gdb"
         self._table = table or (Path(path).stem if is_folder_of_tables else "")

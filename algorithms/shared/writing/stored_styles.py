@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import zlib
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -14,7 +14,7 @@ from osgeo import gdal, ogr
 
 from ....core import IsoplethError
 from ....core.support import Progress
-from ..gdal_calls import checked, close, gdal_failures, is_virtual, tables_in
+from ..gdal_calls import checked, close, gdal_failures, is_virtual, quiet_gdal, tables_in
 from ..sidecars import other_datasets, suffix_of
 from ..staging import StagedFile, Staging
 from ..text import tr
@@ -32,6 +32,7 @@ _TEXT_FIELDS = (
     *("styleName", "styleQML", "styleSLD", "description", "owner", "ui"),
 )
 _ARCHIVES = {".zip", ".gz"}
+_SELDOM_MAPS = {".pdf", ".png", ".jpg", ".jpeg", ".txt", ".xlsx", ".ods", ".zip"}
 _WITH_OWN_SYMBOLS = {".tab", ".mif", ".kml", ".kmz", ".dxf", ".dgn"}
 
 
@@ -104,6 +105,8 @@ def _store_beside(path: Path, style: Style) -> None:
 def _would_take(dataset: Path, style: Style) -> bool:
     """Whether QGIS would draw this dataset otherwise, with the style beside it."""
     suffix = suffix_of(dataset)
+    if suffix in _SELDOM_MAPS and not _is_a_map(dataset):
+        return False
     if style.is_for_raster:
         # A vector layer finds nothing for itself in a raster's style, but drops its own symbols.
         if suffix == ".gpkg":
@@ -113,6 +116,16 @@ def _would_take(dataset: Path, style: Style) -> bool:
         styled = {row["f_table_name"] for row in _stored_styles(dataset) if row["useAsDefault"]}
         return bool(contents_of(dataset).names - styled)
     return suffix in _suffixes_for(gdal.DCAP_RASTER) | _suffixes_for(gdal.DCAP_VECTOR) | _ARCHIVES
+
+
+def _is_a_map(file: Path) -> bool:
+    with quiet_gdal(), suppress(RuntimeError):
+        dataset = checked(
+            gdal.OpenEx(("/vsizip/" if suffix_of(file) == ".zip" else "") + str(file))
+        )
+        has_shapes = any(table.GetGeomType() != ogr.wkbNone for table in tables_in(dataset))
+        return has_shapes or dataset.GetGeoTransform(can_return_null=True) is not None
+    return False
 
 
 @cache

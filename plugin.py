@@ -12,9 +12,9 @@ from qgis.PyQt.QtWidgets import QAction
 from .algorithms.examples import PROVIDERS_OF_STEPS
 from .algorithms.provider import IsoplethProvider
 from .algorithms.samples import CRS_FOR_SAMPLES, load_samples
-from .algorithms.shared.copies import hand_over
-from .algorithms.shared.package import ICON, manual_page
-from .algorithms.shared.text import install_translator, tr
+from .algorithms.shared.framework.copies import hand_over
+from .algorithms.shared.support.package import ICON, manual_page
+from .algorithms.shared.support.text import install_translator, tr
 
 _MENU = "&Isopleth"
 

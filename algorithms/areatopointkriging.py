@@ -7,16 +7,16 @@ from typing import Any
 import numpy as np
 
 from ..core import Boundary, Kriged, Scale, area_to_point_kriging
-from .shared import parameters as declare
-from .shared.base import Algorithm, surfaces_group
+from .shared.framework import parameters as declare
+from .shared.framework.base import Algorithm, surfaces_group
+from .shared.framework.run import Run, made_if
 from .shared.methods import kriging
 from .shared.reading.counts import read_counts
 from .shared.reading.fields import FieldReader
 from .shared.reading.grid_choice import GridChoice
-from .shared.run import Run, made_if
 from .shared.spatial.frame import Frame
-from .shared.text import tr
-from .shared.units import Unit
+from .shared.support.text import tr
+from .shared.support.units import Unit
 from .shared.writing.canvas import Place
 from .shared.writing.raster_output import Band, RasterOutput
 from .shared.writing.report import Report

@@ -8,29 +8,29 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry, QgsProcessingException
 
-from ..core import Zones, dasymetric
-from ..core.support import Floats, Integers, Progress, sum_by
-from ..core.uses import Accuracy, Overlay, Rehearsal, Split, intervals, split_along
-from .shared import parameters as declare
-from .shared.base import Algorithm, uses_group
-from .shared.methods.learning import log_what_was_learned
-from .shared.methods.spreading import AREA_WEIGHTING, BEST_ESTIMATE, METHODS, Method
-from .shared.numerals import is_null
+from ..core import Zones
+from ..core.support import Floats, Integers, Progress, sum_by, total_of
+from ..core.uses import METHOD_TITLES, Accuracy, Method, Overlay, Rehearsal, intervals, split_counts
+from .shared.framework import parameters as declare
+from .shared.framework.base import Algorithm, uses_group
+from .shared.framework.run import Run
+from .shared.methods.learned_weights import log_what_was_learned
 from .shared.reading.counts import Counts, read_counts
 from .shared.reading.covariate_choice import CovariateChoice
 from .shared.reading.covariates import Covariates, read_covariates
-from .shared.reading.fields import FieldReader, total_of
+from .shared.reading.fields import FieldReader
 from .shared.reading.grid_choice import GridChoice
 from .shared.reading.weights import Weights
-from .shared.run import Run
 from .shared.spatial.frame import Frame
 from .shared.spatial.geometry import as_zones, union_of
-from .shared.text import counted, quoted, tr
+from .shared.support.numerals import is_null
+from .shared.support.text import counted, quoted, tr, worded
 from .shared.writing.charts import bar_chart
 from .shared.writing.report import Report
-from .shared.writing.surfaces import check_overlaps
+from .shared.writing.surfaces import check_overlaps, warn_if_unconverged
 from .shared.writing.vector_output import VectorOutput, attribute_values, make_fields
 
+METHODS = tuple(Method)
 _FIELDS = [("method", str), ("misplaced_pct", float), ("rmse", float), ("mae", float)]
 _FIELDS += [("coverage_pct", float)]
 # Smaller differences vanish in the report's one decimal.
@@ -55,50 +55,33 @@ class _Trial:
     weights: Floats | None
     has_raster: bool = False
 
-    def score(self, run: Run, coarse: Zones, progress: Progress) -> _Score:
-        method, overlay = self.method, self.overlay
-        split = method.split(
-            run, overlay, coarse, coarse.values, self.weights, progress.part(0, 0.9)
-        )
-        marks = self._marks(coarse, split, self.weights, progress.part(0.9, 1))
-        if not self.has_raster:
-            return _Score(method.code, method.title(), *marks)
-        title = tr("{method}, with weights").format(method=method.title())
-        return _Score(f"{method.code} with weights", title, *marks)
-
-    def score_learned(
-        self, run: Run, coarse: Zones, covariates: Covariates, progress: Progress
+    def score(
+        self, run: Run, coarse: Zones, progress: Progress, covariates: Covariates | None = None
     ) -> _Score:
-        """The dasymetric surface on these weights, which learns from the merged zones alone."""
-        title, overlay = tr("Dasymetric surface"), self.overlay
-        if coarse.values.min() < 0:
-            message = tr("{method} cannot take negative counts. Choose another method.")
-            raise QgsProcessingException(message.format(method=title))
-        given = covariates.with_exclusion(self.weights)
-        result = dasymetric(
-            coarse, overlay.grid, covariates.layers, weights=given, progress=progress
+        """With covariates it is the dasymetric surface, learned from the merged zones alone."""
+        overlay, counts, truth = self.overlay, coarse.values, self.overlay.pieces.values
+        method, weights, layers = self.method, self.weights, []
+        code, title = _code(method), worded(METHOD_TITLES[method])
+        if covariates is not None:
+            method, layers = Method.BEST_ESTIMATE, covariates.layers
+            weights = covariates.with_exclusion(weights)
+            code, title = "dasymetric", tr("Dasymetric surface")
+        elif self.has_raster:
+            code, title = f"{code} with weights", tr("{method}, with weights").format(method=title)
+        split = split_counts(
+            overlay, coarse, counts, method, weights, progress.part(0, 0.9), layers
         )
-        log_what_was_learned(run, result, covariates)
-        weights = np.nan_to_num(result.weights)
-        split = split_along(overlay, coarse.values, result.surface, weights)
-        return _Score(
-            "dasymetric", title, *self._marks(coarse, split, weights, progress.part(1, 1))
-        )
-
-    def _marks(
-        self, coarse: Zones, split: Split, weights: Floats | None, progress: Progress
-    ) -> tuple[Accuracy, float]:
-        """The errors, and how often the 90% intervals hold the true counts."""
-        overlay, truth = self.overlay, self.overlay.pieces.values
-        accuracy = Accuracy.of(split.amounts, truth)
-        if truth.min() < 0:
-            return accuracy, np.nan
-        masses = overlay.source_sums(overlay.integrals(weights))
-        rehearsal = Rehearsal.of(coarse, coarse.values, masses, split.surface is not None, progress)
-        lower, upper = intervals(
-            overlay, coarse.values, split.amounts, rehearsal.alpha(coarse.values)
-        )
-        return accuracy, float(100 * np.mean((lower <= truth) & (truth <= upper)))
+        if split.surface is not None:
+            warn_if_unconverged(run, split.surface)
+        if covariates is not None and split.learned is not None:
+            log_what_was_learned(run, split.learned, covariates)
+        held = np.nan
+        if truth.min() >= 0:
+            masses, is_smooth = overlay.masses(split.weights), split.surface is not None
+            rehearsal = Rehearsal.of(coarse, counts, masses, is_smooth, progress.part(0.9, 1))
+            lower, upper = intervals(overlay, counts, split.amounts, rehearsal.alpha(counts))
+            held = float(100 * np.mean((lower <= truth) & (truth <= upper)))
+        return _Score(code, title, Accuracy.of(split.amounts, truth), held)
 
 
 class CompareMethods(Algorithm):
@@ -176,7 +159,8 @@ class CompareMethods(Algorithm):
         check_overlaps(run, counts.layer, counts.rows, fine)
         coarse = _dissolve(frame, counts, groups, run.progress(8, 15))
         everyone = np.arange(len(fine))
-        overlay = Overlay(fine, groups, everyone, everyone >= 0, len(coarse), len(fine), frame.grid)
+        sizes = fine.areas(), len(coarse), len(fine)
+        overlay = Overlay(fine, groups, everyone, everyone >= 0, *sizes, frame.grid)
         trials = [_Trial(method, overlay, frame.uneven_areas) for method in _methods_for(coarse)]
         if run["WEIGHTS"].is_set:
             raster = Weights(run, run["WEIGHTS"], frame, fine, run.progress(15, 18))
@@ -184,11 +168,11 @@ class CompareMethods(Algorithm):
             trials += [_Trial(each.method, weighed, raster.on_grid, True) for each in trials]
         fullest = trials[-1]
         # Scripts may rely on the order of the earlier methods' rows.
-        trials.sort(key=lambda trial: trial.method is BEST_ESTIMATE)
+        trials.sort(key=lambda trial: trial.method == Method.BEST_ESTIMATE)
         learned = []
         if choice.is_set:
             covariates = read_covariates(run, choice, frame, fine, run.progress(20, 30))
-            learned = [fullest.score_learned(run, coarse, covariates, run.progress(30, 45))]
+            learned = [fullest.score(run, coarse, run.progress(30, 45), covariates)]
         scores = [
             trial.score(run, coarse, part) for trial, part in run.progress(45, 98).each(trials)
         ]
@@ -235,14 +219,19 @@ def _dissolve(frame: Frame, counts: Counts, groups: Integers, progress: Progress
     return as_zones(merged).with_values(sum_by(groups, counts.values, len(merged)))
 
 
+def _code(method: Method) -> str:
+    """As it is written to tables."""
+    return method.name.lower().replace("_", " ")
+
+
 def _methods_for(zones: Zones) -> list[Method]:
     is_signed = zones.values.min() < 0
-    return [method for method in METHODS if method.splitting.takes_negative_counts or not is_signed]
+    return [method for method in METHODS if method.takes_negative_counts or not is_signed]
 
 
 def _verdict(scores: list[_Score]) -> str:
     ranked = sorted(scores, key=lambda score: score.accuracy.misplaced_pct)
-    baseline = next(score for score in scores if score.code == AREA_WEIGHTING.code)
+    baseline = next(score for score in scores if score.code == _code(Method.AREA_WEIGHTING))
     best, rival = ranked[0], ranked[1] if ranked[0] is baseline else baseline
     if rival.accuracy.misplaced_pct - best.accuracy.misplaced_pct < _TIE_POINTS:
         message = tr(

@@ -6,17 +6,17 @@ from typing import Any
 
 from ..core import Dasymetric, dasymetric
 from ..core.gridding import USUAL_CELLS
-from .shared import parameters as declare
-from .shared.base import Algorithm
-from .shared.methods.learning import LearnedOutputs, log_what_was_learned
+from .shared.framework import parameters as declare
+from .shared.framework.base import Algorithm
+from .shared.framework.run import Run
+from .shared.methods.learned_weights import LearnedOutputs, log_what_was_learned
 from .shared.reading.counts import Counts, read_counts
 from .shared.reading.covariate_choice import CovariateChoice
 from .shared.reading.covariates import read_covariates
 from .shared.reading.fields import FieldReader
 from .shared.reading.grid_choice import CELLS_FOR_WEIGHTS, GridChoice
 from .shared.reading.weights import read_weights
-from .shared.run import Run
-from .shared.text import tr
+from .shared.support.text import tr
 from .shared.writing.surfaces import SurfaceOutput, report_surface
 
 

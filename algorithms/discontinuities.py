@@ -9,18 +9,18 @@ from qgis.core import QgsWkbTypes
 
 from ..core.geometry import default_tolerance
 from ..core.uses import Discontinuities, discontinuities
-from .shared import parameters as declare
-from .shared.base import Algorithm, scales_group
+from .shared.framework import parameters as declare
+from .shared.framework.base import Algorithm, scales_group
+from .shared.framework.run import Run
 from .shared.reading.counts import Counts, read_levels
 from .shared.reading.fields import FieldReader
 from .shared.reading.grid_choice import GridChoice
 from .shared.reading.layers import extent_of
-from .shared.run import Run
 from .shared.spatial.antimeridian import western_limit
 from .shared.spatial.crs import period_of
 from .shared.spatial.geometry import joined_segments
 from .shared.spatial.reprojection import Reprojection
-from .shared.text import length, tr
+from .shared.support.text import length, tr
 from .shared.writing.canvas import Place
 from .shared.writing.labels import PLAIN, Labels
 from .shared.writing.surfaces import check_overlaps

@@ -22,13 +22,13 @@ from qgis.core import (
 )
 
 from ..core.support import Progress
-from .shared.base import carry_out
-from .shared.copies import tracked
-from .shared.numerals import is_null
-from .shared.package import ROOT, manual_page
-from .shared.preparing import take_arguments
-from .shared.run import Run
-from .shared.text import tr
+from .shared.framework.argument_reader import take_arguments
+from .shared.framework.base import carry_out
+from .shared.framework.copies import tracked
+from .shared.framework.run import Run
+from .shared.support.numerals import is_null
+from .shared.support.package import ROOT, manual_page
+from .shared.support.text import tr
 from .shared.writing.canvas import Look, Place, withdraw
 from .shared.writing.vector_output import VectorOutput
 from .shared.writing.vector_styles import graduated_style, line_style, outline_style

@@ -15,11 +15,10 @@ from qgis.core import (
 from ..core import Grid
 from ..core.gridding import cover
 from ..core.uses import class_breaks
-from .shared import parameters as declare
-from .shared.arguments import Argument
-from .shared.base import Algorithm, uses_group
-from .shared.gdal_calls import gdal_failures
-from .shared.raster_format import UNITS_KEY
+from .shared.framework import parameters as declare
+from .shared.framework.arguments import Argument
+from .shared.framework.base import Algorithm, uses_group
+from .shared.framework.run import Run
 from .shared.reading.layers import no_overlap, read_mask
 from .shared.reading.raster_values import (
     RasterValues,
@@ -27,11 +26,12 @@ from .shared.reading.raster_values import (
     pixels_to_map,
     read_raster_values,
 )
-from .shared.run import Run
 from .shared.spatial.contours import contour_bands
 from .shared.spatial.geometry import as_zones, polygons_in, valid_polygon
-from .shared.text import amount, tr
-from .shared.units import RATE, UNITS
+from .shared.support.gdal_calls import gdal_failures
+from .shared.support.raster_format import UNITS_KEY
+from .shared.support.text import amount, tr
+from .shared.support.units import RATE, UNITS
 from .shared.writing.labels import PLAIN, Labels
 from .shared.writing.vector_output import Row, VectorOutput, make_fields
 from .shared.writing.vector_styles import classes_between, fill_style

@@ -9,16 +9,16 @@ import numpy as np
 from ..core import Risk, poisson_kriging
 from ..core.gridding import USUAL_CELLS
 from ..core.support import Floats, divide
-from .shared import parameters as declare
-from .shared.base import Algorithm, surfaces_group
+from .shared.framework import parameters as declare
+from .shared.framework.base import Algorithm, surfaces_group
+from .shared.framework.run import Run
 from .shared.methods import kriging
 from .shared.reading.counts import Counts, read_counts
 from .shared.reading.fields import FieldReader
 from .shared.reading.grid_choice import GridChoice
 from .shared.reading.weights import read_weights
-from .shared.run import Run
-from .shared.text import tr
-from .shared.units import RATE
+from .shared.support.text import tr
+from .shared.support.units import RATE
 from .shared.writing.canvas import Place
 from .shared.writing.labels import Labels
 from .shared.writing.raster_output import Band, RasterOutput

@@ -21,7 +21,7 @@ from .reaggregate import Reaggregate
 from .regionalise import Regionalise
 from .regularisedsurface import RegularisedSurface
 from .shapeneighbourhoods import ShapeNeighbourhoods
-from .shared.package import ICON, VERSION
+from .shared.support.package import ICON, VERSION
 from .thiessendensity import ThiessenDensity
 
 ALGORITHMS = (

@@ -9,15 +9,15 @@ from qgis.core import QgsProcessingOutputBoolean
 from ..core import Boundary, Smoothness, pycnophylactic
 from ..core.gridding import USUAL_CELLS, largely_empty_zones
 from ..core.pycnophylaxis import DEFAULT_TOLERANCE
-from .shared import parameters as declare
-from .shared.base import Algorithm, surfaces_group
+from .shared.framework import parameters as declare
+from .shared.framework.base import Algorithm, surfaces_group
+from .shared.framework.run import Run
 from .shared.reading.coast import read_coast
 from .shared.reading.counts import read_counts
 from .shared.reading.fields import FieldReader
 from .shared.reading.grid_choice import CELLS_FOR_WEIGHTS, GridChoice
 from .shared.reading.weights import read_weights
-from .shared.run import Run
-from .shared.text import tr
+from .shared.support.text import tr
 from .shared.writing.surfaces import SurfaceOutput, report_surface, warn_of_emptied_zones
 
 # A biharmonic cell costs some twenty times as much, and a default run should take seconds.

@@ -11,16 +11,16 @@ from ..core import Outside
 from ..core.gridding import rasterise_levels
 from ..core.shape import NO_CLASS, ChanceMaps, Variation, are_cases, classify
 from ..core.support import Floats, Integers, Progress
-from .shared import parameters as declare
-from .shared.base import Algorithm, regions_group
+from .shared.framework import parameters as declare
+from .shared.framework.base import Algorithm, regions_group
+from .shared.framework.run import Run
 from .shared.methods import shape_classes as shapes
-from .shared.methods.regularising import Regularised, regularisation_parameters, regularise_layer
+from .shared.methods.regularisation import Regularised, regularisation_parameters, regularise_layer
 from .shared.reading.counts import read_levels
 from .shared.reading.fields import FieldReader
 from .shared.reading.grid_choice import GridChoice
-from .shared.run import Run
 from .shared.spatial.geometry import polygons_in, prepared, union_of
-from .shared.text import tr
+from .shared.support.text import tr
 from .shared.writing.canvas import Place
 from .shared.writing.raster_output import RasterOutput, layout_of
 from .shared.writing.vector_output import VectorOutput

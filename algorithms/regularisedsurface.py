@@ -5,14 +5,14 @@ from __future__ import annotations
 from typing import Any
 
 from ..core import Outside
-from .shared import parameters as declare
-from .shared.base import Algorithm, regions_group
-from .shared.methods.regularising import regularisation_parameters, regularise_layer
+from .shared.framework import parameters as declare
+from .shared.framework.base import Algorithm, regions_group
+from .shared.framework.run import Run
+from .shared.methods.regularisation import regularisation_parameters, regularise_layer
 from .shared.reading.counts import read_levels
 from .shared.reading.fields import FieldReader
 from .shared.reading.grid_choice import GridChoice
-from .shared.run import Run
-from .shared.text import tr
+from .shared.support.text import tr
 from .shared.writing.raster_output import RasterOutput
 
 

@@ -10,8 +10,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from .shared.package import ROOT
-from .shared.text import tr
+from .shared.support.package import ROOT
+from .shared.support.text import tr
 from .shared.writing.qml import Style
 from .shared.writing.styles import classes_style
 from .shared.writing.vector_styles import outline_style

@@ -17,17 +17,17 @@ from ..core.gridding import default_cell_size
 from ..core.potential import point_spacing
 from ..core.pycnophylaxis import thiessen_areas, thiessen_surface
 from ..core.support import Floats, Progress
-from .shared import parameters as declare
-from .shared.arguments import Argument
-from .shared.base import Algorithm, surfaces_group
+from .shared.framework import parameters as declare
+from .shared.framework.arguments import Argument
+from .shared.framework.base import Algorithm, surfaces_group
+from .shared.framework.run import Run
 from .shared.reading.fields import FieldReader
 from .shared.reading.grid_choice import GridChoice
 from .shared.reading.points import CountedPoints, points_in_mask, read_counted_points
-from .shared.run import Run
 from .shared.spatial.crs import metres_per_unit
 from .shared.spatial.frame import Projected
 from .shared.spatial.geometry import as_zones
-from .shared.text import tr
+from .shared.support.text import tr
 from .shared.writing.surfaces import SurfaceOutput, warn_if_unconverged
 
 _MOST_CELLS = 1_500_000

@@ -21,6 +21,7 @@ from .potential import Decay, Globe, Neighbourhood, Potentials, minimum_span, po
 from .pycnophylaxis import Boundary, Smoothness, pycnophylactic, thiessen_density
 from .shape import Configuration, Outside, Polynomial, Shapes, regularise, shape_neighbourhoods
 from .support import Cancelled, InputError, IsoplethError
+from .uses import Method, Reaggregated, reaggregate
 
 __all__ = [
     "Boundary",
@@ -37,12 +38,14 @@ __all__ = [
     "InputError",
     "IsoplethError",
     "Kriged",
+    "Method",
     "Model",
     "Neighbourhood",
     "Outside",
     "Points",
     "Polynomial",
     "Potentials",
+    "Reaggregated",
     "Risk",
     "Scale",
     "Shapes",
@@ -57,6 +60,7 @@ __all__ = [
     "poisson_kriging",
     "potential_density",
     "pycnophylactic",
+    "reaggregate",
     "regularise",
     "shape_neighbourhoods",
     "thiessen_density",

@@ -14,7 +14,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..geometry import Zones
+from ..geometry import Zones, check_zones
 from ..gridding import Grid, Surface, allocate, assemble_surface
 from ..pycnophylaxis import Smoother, refuse_negative
 from ..support import (
@@ -133,6 +133,7 @@ def cartogram_density(
     >>> round(float(cartogram.surface.counts[:, :10].sum()))
     300
     """
+    check_zones(zones)
     if not 0 < max_area_error < math.inf:
         raise InputError(f"The area error must be above zero, not {max_area_error}.")
     report = Progress(progress)

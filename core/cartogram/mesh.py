@@ -12,8 +12,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..geometry import Zones
-from ..pycnophylaxis import factorise
-from ..support import Floats, Integers, Mask, Progress, sparse
+from ..support import Floats, Integers, Mask, Progress, conjugate_gradients, factorise, sparse
 from .calming import calm
 from .triangulation import MeshDisplacement, double_areas, triangulate
 
@@ -120,20 +119,23 @@ def _least_strain(
     east, north = gradients
     areas = np.abs(areas)
     residual = np.where(np.diff(east.indptr) > 0, changes, 0.0)
-    shifts = np.zeros((east.shape[1], 2))
-    direction = residual / areas
-    alignment = np.sum(residual * direction)
-    enough = _PRESSURE_ACCURACY * np.abs(direction).max()
-    for _ in range(_MOST_PRESSURE_STEPS):
-        if np.abs(residual / areas).max() <= enough:
-            break
-        progress()
-        response = solve(np.array([east.T @ direction, north.T @ direction]).T)
-        change = east @ response[:, 0] + north @ response[:, 1]
-        change += _COMPRESSIBILITY * areas * direction
-        length = alignment / np.sum(direction * change)
-        shifts += length * response
-        residual = residual - length * change
-        previous, alignment = alignment, np.sum(residual**2 / areas)
-        direction = residual / areas + alignment / previous * direction
-    return shifts
+    enough = _PRESSURE_ACCURACY * np.abs(residual / areas).max()
+
+    def shifts(pressures: Floats) -> Floats:
+        return solve(np.array([east.T @ pressures, north.T @ pressures]).T)
+
+    def area_changes(pressures: Floats) -> Floats:
+        x, y = shifts(pressures).T
+        return east @ x + north @ y + _COMPRESSIBILITY * areas * pressures
+
+    pressures = conjugate_gradients(
+        area_changes,
+        precondition=lambda left: left / areas,
+        unbalanced=lambda left: left,
+        residual=residual,
+        accuracy=0.0,
+        progress=progress,
+        is_small=lambda left: np.abs(left / areas).max() <= enough,
+        most_iterations=_MOST_PRESSURE_STEPS,
+    )
+    return shifts(pressures)

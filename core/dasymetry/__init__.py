@@ -1,6 +1,6 @@
 """The best estimate: a surface smooth in its logarithm, on weights learned from other layers."""
 
-from .best_estimate import Dasymetric, dasymetric
+from .best_estimate import Dasymetric, checked_covariates, dasymetric
 from .covariates import MOST_CLASSES, Covariate, Kind, of_class_fractions
 from .effects import Effect
 from .selection import FEWEST_ZONES
@@ -12,6 +12,7 @@ __all__ = [
     "Dasymetric",
     "Effect",
     "Kind",
+    "checked_covariates",
     "dasymetric",
     "of_class_fractions",
 ]

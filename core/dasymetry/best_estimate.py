@@ -8,20 +8,18 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..geometry import Zones
+from ..geometry import Zones, check_zones
 from ..gridding import Allocation, Grid, Surface, allocate, assemble_surface
-from ..pycnophylaxis import refuse_negative
+from ..pycnophylaxis import refuse_negative, smooth_amounts
 from ..support import Floats, InputError, Mask, Progress, ProgressCallback, batches, ndimage
+from . import priors
 from .covariates import Covariate
 from .effects import Effect, effect_of
 from .evidence import gather_evidence
 from .fitting import Fitter, factors, product
-from .log_field import smooth_amounts
 from .selection import FEWEST_ZONES, best_fit
 from .terms import Term, terms_of
 
-# What learned weights leave unexplained is more a zone's own, and reaches less far over borders.
-_STRENGTH_ON_LEARNED = 0.5
 _CELLS_AT_A_TIME = 500_000
 # Where the progress bar stands once the weights are learned.
 _LEARNING_DONE = 0.6
@@ -78,8 +76,9 @@ def dasymetric(
     >>> round(float(counts[:, 4:].sum())), bool(counts[0, 7] > 5 * counts[0, 8] > 0)
     (500, True)
     """
+    check_zones(zones, no_data)
     refuse_negative(zones.values, "count")
-    covariates = _checked_covariates(covariates, grid)
+    covariates = checked_covariates(covariates, grid)
     given = None if weights is None else grid.checked_raster(weights, "weights")
     report = Progress(progress)
     report()
@@ -95,7 +94,7 @@ def dasymetric(
         learned = _learn(covariates, allocation, land, report.part(0.05, _LEARNING_DONE))
         combined[in_reach] *= _weights_in(in_reach, learned.terms, learned.coefficients, report)
         allocation = allocate(zones, grid, combined, no_data)
-    strength = _STRENGTH_ON_LEARNED if any(each.is_used for each in learned.effects) else 1.0
+    strength = priors.STRENGTH_ON_LEARNED if any(each.is_used for each in learned.effects) else 1.0
     totals, deposited = allocation.share(zones.values)
     smoothing = report.part(_LEARNING_DONE if covariates else 0.1, 1.0)
     labelled = smooth_amounts(allocation, totals, strength, smoothing)
@@ -113,7 +112,8 @@ class _Learned:
     has_enough_zones: bool
 
 
-def _checked_covariates(given: object, grid: Grid) -> list[Covariate]:
+def checked_covariates(given: object, grid: Grid) -> list[Covariate]:
+    """One covariate or several as a list, in which each has the grid's shape."""
     covariates = list(given) if isinstance(given, Iterable) else [] if given is None else [given]
     if not all(isinstance(each, Covariate) for each in covariates):
         raise InputError("Give a list of Covariate, such as [Covariate.continuous(values)].")

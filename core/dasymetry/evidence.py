@@ -7,9 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..geometry import box_centres
+from ..geometry import box_centres, compact_blocks
 from ..gridding import Allocation
 from ..support import Floats, Integers, Mask, Progress, run_starts, sparse, spatial, sum_by
+from . import priors
 
 # More zones or cells than these add time, and no accuracy that the benchmarks can see.
 _MOST_ZONES = 3_000
@@ -17,11 +18,6 @@ _USUAL_CELLS = 150_000
 _CELLS_IN_ZONE = 150
 # Errors are taken as independent between compact blocks of at most this many zones.
 _ZONES_IN_BLOCK = 400
-# This share of the errors' variance is common to neighbours, and fades over a zone's width. So
-# what is learned comes from the contrasts between neighbours, which are most like those within.
-_SPATIAL_SHARE = 0.8
-# A small count's logarithm is noisier: its variance goes with the count to minus this power.
-_NOISE_POWER = 0.2
 _GOLDEN_RATIO = (math.sqrt(5) - 1) / 2
 
 SMALL_COUNT = 0.03
@@ -59,7 +55,8 @@ def gather_evidence(allocation: Allocation, is_open: Mask, progress: Progress) -
     if not zones.values[masses > 0].any():
         return None
     centres = box_centres(zones)
-    blocks = _compact_blocks(np.flatnonzero(masses > 0), centres)
+    weighted = np.flatnonzero(masses > 0)
+    blocks = [weighted[block] for block in compact_blocks(centres[weighted], _ZONES_IN_BLOCK)]
     # The block with the largest count comes first, so that there is always some count.
     blocks.sort(key=lambda block: -zones.values[block].sum())
     blocks = blocks[:: math.ceil(sum(map(len, blocks)) / _MOST_ZONES)]
@@ -74,21 +71,11 @@ def gather_evidence(allocation: Allocation, is_open: Mask, progress: Progress) -
     weights *= (masses[chosen] / masses[chosen].mean() / sum_by(rank, weights, 0))[rank]
 
     counts = zones.values[chosen] / zones.values[chosen].mean()
-    noise = np.log(counts + SMALL_COUNT) * -_NOISE_POWER / 2
+    noise = np.log(counts + SMALL_COUNT) * -priors.NOISE_POWER / 2
     width = math.sqrt(zones.areas()[chosen].mean())
     roots = [_inverse_root(centres[block] / width, part) for block, part in progress.each(blocks)]
     whitener = sparse.block_diag(roots, "csr") @ sparse.diags(np.exp(noise.mean() - noise))
     return Evidence(counts, cells[kept], weights, run_starts(rank), whitener.tocsr())
-
-
-def _compact_blocks(zones: Integers, centres: Floats) -> list[Integers]:
-    """Halved along the longer side until they are small, and in an order that is the map's own."""
-    places = centres[zones]
-    longer = int(np.ptp(places, axis=0).argmax())
-    zones = zones[np.lexsort((places[:, 1 - longer], places[:, longer]))]
-    if len(zones) <= _ZONES_IN_BLOCK:
-        return [zones]
-    return [block for half in np.array_split(zones, 2) for block in _compact_blocks(half, centres)]
 
 
 def _even_sample(zone: Integers) -> Mask:
@@ -102,6 +89,6 @@ def _even_sample(zone: Integers) -> Mask:
 
 def _inverse_root(places: Floats, progress: Progress) -> sparse.csr_matrix:
     progress()
-    correlations = _SPATIAL_SHARE * np.exp(-spatial.distance.cdist(places, places))
+    correlations = priors.SPATIAL_SHARE * np.exp(-spatial.distance.cdist(places, places))
     np.fill_diagonal(correlations, 1.0)
     return sparse.csr_matrix(np.tril(np.linalg.inv(np.linalg.cholesky(correlations))))

@@ -9,16 +9,12 @@ from typing import Any
 import numpy as np
 
 from ..support import Floats, Progress, divide, sparse
+from . import priors
 from .evidence import SMALL_COUNT, Evidence
 from .terms import Term
 
-# The overall level is as good as free.
-_LEVEL_SPREAD = 10.0
-# The errors' standard deviation is sought among these, about a usual one. Without that pull, a few
-# zones and many classes would pass for a perfect fit.
+# The errors' standard deviation is sought among these.
 _ERRORS = np.geomspace(0.02, 3, 100)
-_USUAL_ERROR = 0.5
-_LOG_ERROR_SPREAD = 0.3
 _MOST_STEPS = 30
 # No coefficient's logarithm moves further in one step.
 _LONGEST_STEP = 2.0
@@ -101,7 +97,7 @@ class _Problem:
     def solve(self) -> Fit:
         unknowns = np.zeros(self._size)
         for _ in range(3):
-            unknowns[0] += self._residuals(unknowns).mean() / _LEVEL_SPREAD
+            unknowns[0] += self._residuals(unknowns).mean() / priors.LEVEL_SPREAD
         for _ in range(_MOST_STEPS):
             self._progress()
             linear = _Linearised(*self._linearised(unknowns), unknowns, self._evidence.whitener)
@@ -132,7 +128,7 @@ class _Problem:
     def _amounts(self, unknowns: Floats) -> tuple[Floats, list[Floats]]:
         """The count that is expected of each sampled cell, and each term's factor in it."""
         parts = factors(self._terms, self._columns, self._coefficients(unknowns))
-        level = np.exp(_LEVEL_SPREAD * unknowns[0])
+        level = np.exp(priors.LEVEL_SPREAD * unknowns[0])
         return level * self._evidence.weights * product(self._terms, parts), parts
 
     def _residuals(self, unknowns: Floats) -> Floats:
@@ -143,7 +139,10 @@ class _Problem:
         """The zones' residuals, and the (zones, unknowns) slopes of their log expected counts."""
         amounts, parts = self._amounts(unknowns)
         expected = np.add.reduceat(amounts, self._evidence.starts)
-        slopes, coefficients = [_LEVEL_SPREAD * expected[:, None]], self._coefficients(unknowns)
+        slopes, coefficients = (
+            [priors.LEVEL_SPREAD * expected[:, None]],
+            self._coefficients(unknowns),
+        )
         for index in self._used:
             others = divide(amounts, parts[index]).astype(np.float32)
             sums = self._evidence.zone_sums(others) @ self._columns[index]
@@ -162,7 +161,7 @@ class _Problem:
 
         step = linear.optimum() - unknowns
         moves = [self._terms[index].root @ step[place] for index, place in self._places.items()]
-        longest = np.abs(np.concatenate([_LEVEL_SPREAD * step[:1], *moves])).max()
+        longest = np.abs(np.concatenate([priors.LEVEL_SPREAD * step[:1], *moves])).max()
         step *= _LONGEST_STEP / max(longest, _LONGEST_STEP)
         before = cost(unknowns)
         for _ in range(_HALVINGS):
@@ -189,7 +188,7 @@ class _Linearised:
         unexplained = self._data @ self._data - along @ along
         costs = (along**2 / totals + np.log(totals)).sum(axis=1)
         costs += unexplained / variances + (len(residuals) - len(sizes)) * np.log(variances)
-        costs += (np.log(_ERRORS / _USUAL_ERROR) / _LOG_ERROR_SPREAD) ** 2
+        costs += (np.log(_ERRORS / priors.USUAL_ERROR) / priors.LOG_ERROR_SPREAD) ** 2
         self.variance = float(variances[costs.argmin()])
         self.log_evidence = float(-costs.min() / 2)
         self._explained = sizes**2 / (sizes**2 + self.variance)

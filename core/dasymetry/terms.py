@@ -15,29 +15,16 @@ import numpy as np
 
 from ..gridding import Allocation
 from ..support import Floats, Integers, Mask, Progress, divide, ndimage, sparse, sum_by
+from . import priors
 from .covariates import Covariate, Kind
 
-# The standard deviations of b before any zone is seen. Classes of land differ the most.
-_CLASS_SPREAD = 2.0
-_CURVE_SPREAD = 1.5
-_AREA_SPREAD = 0.8
-_DRAW_SPREAD = 1.5
-# A curve is straight between these percentiles. Its values correlate over this many of them.
+# A curve is straight between these percentiles.
 _KNOT_PERCENTILES = 1, 20, 40, 60, 80, 99
-_KNOT_CORRELATION = 2.0
-_KNOT_NUGGET = 0.05
 _FEWEST_KNOTS = 4
-# The blurs that stand for "beside" and "around", as shares of the mean zone's width.
-_BESIDE, _AROUND = 0.03, 0.1
 # In cells. A point's or a line's own cell is too sharp a place for the people that it stands for.
 _LEAST_BLUR = 0.5
 # Past this many cells two box filters, whose cost does not grow, stand in for a Gaussian.
 _WIDEST_GAUSSIAN = 3
-# b before any zone is seen: for everywhere, for the thing itself, beside it, and around it.
-_FOOTPRINT_PRIOR = -4.0, 0.0, -1.5, -2.5
-_AMOUNT_PRIOR = -1.5, -1.0, 0.0, -1.0
-# Where there are buildings, roads and points are expected to account for fewer people.
-_BESIDE_BUILDINGS = -2.0
 # If the zones with no building at all hold more of the count than this, they are not mapped.
 _UNMAPPED_SHARE = 0.02
 # Single precision leaves this much of a cell that its classes fill.
@@ -104,7 +91,7 @@ def _classes(covariate: Covariate) -> Term:
     labels = [*covariate.labels, None]
     with np.errstate(divide="ignore"):
         mean = np.log([float(covariate.given.get(label, 1.0)) for label in labels])
-    spreads = [0.0 if label in covariate.given else _CLASS_SPREAD for label in labels]
+    spreads = [0.0 if label in covariate.given else priors.CLASS_SPREAD for label in labels]
     return Term(covariate, columns, labels, mean, np.diag(spreads), mean)
 
 
@@ -119,13 +106,13 @@ def _curve(covariate: Covariate, raster: Floats, land: Mask) -> Term:
         position = np.where(known, position, len(knots)).astype(np.float32)
         return (1 - np.abs(position[:, None] - np.arange(len(knots) + 1, dtype=np.float32))).clip(0)
 
-    steps = np.arange(len(knots)) / _KNOT_CORRELATION
+    steps = np.arange(len(knots)) / priors.KNOT_CORRELATION
     correlations = np.eye(len(knots) + 1)
-    correlations[:-1, :-1] *= _KNOT_NUGGET
-    correlations[:-1, :-1] += (1 - _KNOT_NUGGET) * np.exp(
+    correlations[:-1, :-1] *= priors.KNOT_NUGGET
+    correlations[:-1, :-1] += (1 - priors.KNOT_NUGGET) * np.exp(
         -(np.subtract.outer(steps, steps) ** 2) / 2
     )
-    root, level = _CURVE_SPREAD * np.linalg.cholesky(correlations), np.zeros(len(knots) + 1)
+    root, level = priors.CURVE_SPREAD * np.linalg.cholesky(correlations), np.zeros(len(knots) + 1)
     return Term(covariate, columns, [*knots.tolist(), None], level, root, level)
 
 
@@ -146,26 +133,28 @@ def _areas(covariate: Covariate, covered: Floats) -> Term:
         return np.column_stack([inside, 1 - inside])
 
     level = np.zeros(2)
-    return Term(covariate, columns, [INSIDE, OUTSIDE_OF], level, _AREA_SPREAD * np.eye(2), level)
+    return Term(
+        covariate, columns, [INSIDE, OUTSIDE_OF], level, priors.AREA_SPREAD * np.eye(2), level
+    )
 
 
 def _draws(
     covariate: Covariate, raster: Floats, land: Mask, zone_width: float, has_buildings: bool
 ) -> Term:
-    around = max(_AROUND * zone_width, 2 * _LEAST_BLUR)
-    beside = max(min(_BESIDE * zone_width, _spacing(raster, land, around)), _LEAST_BLUR)
+    around = max(priors.AROUND * zone_width, 2 * _LEAST_BLUR)
+    beside = max(min(priors.BESIDE * zone_width, _spacing(raster, land, around)), _LEAST_BLUR)
     rasters = [raster, *(_blurred(raster, land, width) for width in (beside, around))]
     if covariate.kind == Kind.FOOTPRINTS:
-        mean = np.array(_FOOTPRINT_PRIOR)
+        mean = np.array(priors.FOOTPRINTS)
     else:
-        mean = np.array(_AMOUNT_PRIOR) + _BESIDE_BUILDINGS * has_buildings
+        mean = np.array(priors.POINTS_AND_LINES) + priors.BESIDE_BUILDINGS * has_buildings
     scales = [each[land].mean() or 1.0 for each in rasters]
 
     def columns(cells: Integers) -> Floats:
         scaled = [each.ravel()[cells] / scale for each, scale in zip(rasters, scales)]
         return np.column_stack([np.ones(len(cells), dtype=np.float32), *scaled])
 
-    root, nothing = _DRAW_SPREAD * np.eye(len(mean)), np.full(len(mean), -np.inf)
+    root, nothing = priors.DRAW_SPREAD * np.eye(len(mean)), np.full(len(mean), -np.inf)
     return Term(covariate, columns, [INSIDE, OUTSIDE_OF], mean, root, nothing)
 
 

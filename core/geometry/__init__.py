@@ -1,20 +1,58 @@
 """Polygons with values, their well-known binary, their outlines and their shared borders."""
 
 from .borders import default_tolerance, shared_borders
-from .clipping import cut_by_mesh, is_mesh
+from .edges import common_scale
+from .grouping import compact_blocks, curve_positions, halved
 from .outlines import densified, noded, paired, thinned
+from .overlay import ANY_TARGET, NO_TARGET, NOISE, Cut
 from .points import Points
-from .wkb import line_from_wkb, line_wkb, multipolygon_wkb, polygons_from_wkb, segments_wkb
-from .zones import Zones, box_centres, joined, part_areas, select_or_none, with_vertices
+from .tables import Placed, Projection, Table, check_same_crs, shapes_from_wkb
+from .wkb import (
+    LINES,
+    POINTS,
+    POLYGONS,
+    line_from_wkb,
+    line_wkb,
+    multipolygon_wkb,
+    polygons_from_wkb,
+    segments_wkb,
+)
+from .zones import (
+    Paths,
+    Zones,
+    any_meets,
+    box_centres,
+    check_zones,
+    joined,
+    part_areas,
+    select_or_none,
+    with_vertices,
+)
 
 __all__ = [
+    "ANY_TARGET",
+    "LINES",
+    "NOISE",
+    "NO_TARGET",
+    "POINTS",
+    "POLYGONS",
+    "Cut",
+    "Paths",
+    "Placed",
     "Points",
+    "Projection",
+    "Table",
     "Zones",
+    "any_meets",
     "box_centres",
-    "cut_by_mesh",
+    "check_same_crs",
+    "check_zones",
+    "common_scale",
+    "compact_blocks",
+    "curve_positions",
     "default_tolerance",
     "densified",
-    "is_mesh",
+    "halved",
     "joined",
     "line_from_wkb",
     "line_wkb",
@@ -25,6 +63,7 @@ __all__ = [
     "polygons_from_wkb",
     "segments_wkb",
     "select_or_none",
+    "shapes_from_wkb",
     "shared_borders",
     "thinned",
     "with_vertices",

@@ -1,7 +1,8 @@
-"""Well-known binary: polygons read from it, and polygons and lines written as it."""
+"""Well-known binary: shapes read from it, and polygons and lines written as it."""
 
 from __future__ import annotations
 
+import math
 import struct
 
 import numpy as np
@@ -9,8 +10,7 @@ import numpy as np
 from ..support import Floats, InputError
 
 # The format's codes for types of geometry, and for a byte order.
-_LINE = 2
-_POLYGON = 3
+POINTS, LINES, POLYGONS = 1, 2, 3
 _MULTILINE = 5
 _MULTIPOLYGON = 6
 _COLLECTION = 7
@@ -24,49 +24,66 @@ _EXTENDED_Z = 0x80000000
 _EXTENDED_M = 0x40000000
 _EXTENDED_SRID = 0x20000000
 _INTEGER_BYTES = 4
-_ONE_RING = struct.pack("<BII", _LITTLE_ENDIAN, _POLYGON, 1)
+_ONE_RING = struct.pack("<BII", _LITTLE_ENDIAN, POLYGONS, 1)
 _STARTS_OF_ONE_RING = _ONE_RING, struct.pack("<BII", _LITTLE_ENDIAN, _MULTIPOLYGON, 1) + _ONE_RING
 
 
+Parts = dict[int, list[list[Floats]]]
+"""By kind: each polygon's (n, 2) rings, outer ring first; or each line or point, on its own."""
+
+
 def polygons_from_wkb(wkb: bytes) -> list[list[Floats]]:
-    """Each polygon as a list of (n, 2) rings, outer ring first. Z and M are dropped."""
-    polygons: list[list[Floats]] = []
+    """The parts of a geometry that has polygons alone."""
+    parts = parts_from_wkb(wkb)
+    if parts and min(parts) != POLYGONS:
+        raise InputError(
+            f"Zones must be polygons, but one has well-known binary type {min(parts)}."
+        )
+    return parts.get(POLYGONS, [])
+
+
+def parts_from_wkb(wkb: bytes) -> Parts:
+    """Those that are not empty. Z and M are dropped."""
+    parts: Parts = {}
     try:
         # Most are one plain ring, which this reads several times faster.
         for start in _STARTS_OF_ONE_RING:
             if wkb[: len(start)] == start:
                 length, offset = _read_integer(wkb, len(start), "<")
-                return [[np.ndarray((length, 2), "<f8", wkb, offset)]]
-        _read(wkb, 0, polygons)
+                return {POLYGONS: [[np.ndarray((length, 2), "<f8", wkb, offset)]]} if length else {}
+        _read(wkb, 0, parts)
     except InputError:
         raise
     except (struct.error, ValueError, IndexError, TypeError) as error:
         raise InputError(f"A geometry is not well-known binary: {wkb!r:.40}") from error
-    return polygons
+    return parts
 
 
-def _read(wkb: bytes, offset: int, polygons: list[list[Floats]]) -> int:
-    """Add the geometry at `offset` to `polygons`, and return the offset just past it."""
+def _read(wkb: bytes, offset: int, parts: Parts) -> int:
+    """Add the geometry at `offset` to `parts`, and return the offset just past it."""
     byte_order = "<" if wkb[offset] else ">"
     code, offset = _read_integer(wkb, offset + 1, byte_order)
     if code & _EXTENDED_SRID:
         offset += _INTEGER_BYTES
     iso_variant, kind = divmod(code & _TYPE_BITS, _ISO_STEP)
     axes = 2 + _ISO_EXTRA_AXES[iso_variant] + bool(code & _EXTENDED_Z) + bool(code & _EXTENDED_M)
-    if kind not in (_POLYGON, _MULTIPOLYGON, _COLLECTION):
-        raise InputError(f"Zones must be polygons, but one has well-known binary type {kind}.")
-    members, offset = _read_integer(wkb, offset, byte_order)
-    if kind != _POLYGON:
+    if not POINTS <= kind <= _COLLECTION:
+        raise InputError(f"Edges must be straight, but a shape has well-known binary type {kind}.")
+    members, offset = _read_integer(wkb, offset, byte_order) if kind >= POLYGONS else (1, offset)
+    if kind > POLYGONS:
         for _ in range(members):
-            offset = _read(wkb, offset, polygons)
+            offset = _read(wkb, offset, parts)
         return offset
     rings = []
     for _ in range(members):
-        length, offset = _read_integer(wkb, offset, byte_order)
+        length, offset = (1, offset) if kind == POINTS else _read_integer(wkb, offset, byte_order)
         coordinates = np.frombuffer(wkb, byte_order + "f8", length * axes, offset)
-        rings.append(coordinates.reshape(length, axes)[:, :2])
         offset += coordinates.nbytes
-    polygons.append(rings)
+        # An empty point is written as NaN.
+        if length and not (kind == POINTS and math.isnan(coordinates[0])):
+            rings.append(coordinates.reshape(length, axes)[:, :2])
+    if rings:
+        parts.setdefault(kind, []).append(rings)
     return offset
 
 
@@ -80,7 +97,7 @@ def multipolygon_wkb(polygons: list[list[Floats]]) -> bytes:
     """Polygons that are each a list of (n, 2) rings, outer ring first. Rings are closed here."""
     parts = [_header(_MULTIPOLYGON, len(polygons))]
     for rings in polygons:
-        parts.append(_header(_POLYGON, len(rings)))
+        parts.append(_header(POLYGONS, len(rings)))
         for ring in rings:
             is_closed = (ring[0] == ring[-1]).all()
             points = ring if is_closed else np.concatenate([ring, ring[:1]])
@@ -90,18 +107,18 @@ def multipolygon_wkb(polygons: list[list[Floats]]) -> bytes:
 
 def line_wkb(points: Floats) -> bytes:
     """(n, 2) points as a line."""
-    return _header(_LINE, len(points)) + points.astype("<f8").tobytes()
+    return _header(LINES, len(points)) + points.astype("<f8").tobytes()
 
 
 def line_from_wkb(wkb: bytes) -> Floats:
     """The (n, 2) points of a line that has no Z or M."""
     order = "<" if wkb[0] == _LITTLE_ENDIAN else ">"
-    return np.frombuffer(wkb, order + "f8", offset=len(_header(_LINE, 0))).reshape(-1, 2)
+    return np.frombuffer(wkb, order + "f8", offset=len(_header(LINES, 0))).reshape(-1, 2)
 
 
 def segments_wkb(segments: Floats) -> bytes:
     """(n, 2, 2) segments as a multiline."""
-    header = _header(_LINE, 2)
+    header = _header(LINES, 2)
     records = np.zeros(len(segments), [("header", f"S{len(header)}"), ("ends", "<f8", (2, 2))])
     records["header"] = header
     records["ends"] = segments

@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..support import Floats, InputError, Integers, Mask, as_floats, expand_runs, run_starts, sum_by
 from .nesting import nested_into_polygons
+from .points import Points
 from .wkb import multipolygon_wkb, polygons_from_wkb
 
 
@@ -17,13 +20,15 @@ from .wkb import multipolygon_wkb, polygons_from_wkb
 class Zones:
     """Valid polygons in planar coordinates, each with a value.
 
-    Build them with `from_wkb` or `from_rings`. Rings are stored end to end, with the zone's
-    interior on their left; each ring's last vertex joins its first. A hole follows its outline.
+    Build them with `from_frame`, `from_wkb` or `from_rings`. Rings are stored end to end, with
+    the zone's interior on their left; each ring's last vertex joins its first. A hole follows its
+    outline.
 
     vertices: (vertices, 2) x and y. Every length and area in the core is in their units.
     ring_lengths, ring_zones, ring_is_hole: (rings,) each ring's number of vertices, its zone, and
         whether it is a hole.
     values: (zones,) finite counts or levels.
+    crs: that of the frame that they came from, if any. It is only ever compared.
 
     >>> from isopleth.core import Zones
     >>> west = [(0, 0), (2, 0), (2, 2), (0, 2)]
@@ -40,6 +45,7 @@ class Zones:
     ring_zones: Integers
     values: Floats
     ring_is_hole: Mask | None = None
+    crs: Any = field(default=None, repr=False)
 
     @classmethod
     def from_wkb(cls, geometries: Iterable[bytes], values: ArrayLike) -> Zones:
@@ -53,9 +59,8 @@ class Zones:
         >>> Zones.from_wkb([triangle], [120]).areas().tolist()
         [6.0]
         """
-        return cls._pack(
-            (_checked_polygons(wkb, zone) for zone, wkb in enumerate(geometries)), values
-        )
+        checked = (_checked_polygons(wkb, zone) for zone, wkb in enumerate(geometries))
+        return packed(cls, checked).with_values(values)
 
     @classmethod
     def from_rings(cls, polygons: Iterable[Iterable[ArrayLike]], values: ArrayLike) -> Zones:
@@ -71,43 +76,28 @@ class Zones:
         [121.0]
         """
         checked = (_checked_rings(rings, zone) for zone, rings in enumerate(polygons))
-        return cls._pack(map(nested_into_polygons, checked), values)
+        return packed(cls, map(nested_into_polygons, checked)).with_values(values)
 
     @classmethod
-    def _pack(cls, zones: Iterable[list[list[Floats]]], values: ArrayLike) -> Zones:
-        rings = []
-        ring_zones = []
-        is_hole = []
-        zone_count = 0
-        for zone, polygons in enumerate(zones):
-            zone_count += 1
-            for polygon in polygons:
-                for position, ring in enumerate(polygon):
-                    if len(ring):
-                        rings.append(ring)
-                        ring_zones.append(zone)
-                        is_hole.append(position > 0)
-        if not rings:
-            raise InputError("There are no polygons.")
-        packed = cls(
-            vertices=np.concatenate(rings).astype(float, copy=False),
-            ring_lengths=np.array([len(ring) for ring in rings]),
-            ring_zones=np.array(ring_zones),
-            values=np.zeros(zone_count),
-            ring_is_hole=np.array(is_hole),
-        )
-        packed._check_finite()
-        is_clockwise = packed._ring_areas() < 0
-        oriented = packed._reverse_rings(is_clockwise != packed.ring_is_hole)
-        empty = np.flatnonzero(oriented.areas() <= 0)
-        if len(empty):
-            raise InputError(f"Zone {empty[0]} has no area.", empty)
-        return oriented.with_values(values)
+    def from_frame(cls, frame: Any, values: str | ArrayLike | None = None) -> Zones:
+        """Zones from a GeoDataFrame in a projected CRS, with a column's values; by default 0.
+
+        Invalid polygons are repaired, with a warning. Every row must have a polygon and a value.
+        """
+        # A table is made of zones, and so cannot be imported first.
+        from .tables import Table
+
+        table = Table.of(frame, "The frame", warnings.warn)
+        zones, lacking = table.zones, np.setdiff1d(np.arange(table.length), table.placed)
+        if len(lacking):
+            raise InputError(f"There is no polygon in {table.describe(lacking)}.", lacking)
+        zones = replace(zones, crs=table.crs)
+        name = values if isinstance(values, str) else "values"
+        return zones if values is None else zones.with_values(table.numbers(values, name))
 
     def _check_finite(self) -> None:
-        is_finite = np.isfinite(self.vertices).all(axis=1)
-        unplaced = np.unique(self.vertex_zones()[~is_finite])
-        if len(unplaced):
+        if not np.isfinite(self.vertices).all():
+            unplaced = np.unique(self.vertex_zones()[~np.isfinite(self.vertices).all(axis=1)])
             raise InputError(f"Zone {unplaced[0]} has a coordinate that is not finite.", unplaced)
 
     def __len__(self) -> int:
@@ -144,7 +134,8 @@ class Zones:
         lengths = self.ring_lengths[rings]
         _, vertices = expand_runs(self._ring_starts()[rings], lengths)
         holes = None if self.ring_is_hole is None else self.ring_is_hole[rings]
-        return Zones(self.vertices[vertices], lengths, ring_zones, self.values[indices], holes)
+        chosen = self.vertices.take(vertices, axis=0), lengths, ring_zones, self.values[indices]
+        return type(self)(*chosen, holes, self.crs)
 
     def bounds(self) -> tuple[float, float, float, float]:
         """West, south, east and north, in coordinate units."""
@@ -215,29 +206,99 @@ class Zones:
     def _ring_starts(self) -> Integers:
         return np.cumsum(self.ring_lengths) - self.ring_lengths
 
+    def _origins(self) -> Integers:
+        """Each ring's vertex to measure from, so that small rings far out keep their digits."""
+        return self._ring_starts()
+
     def _ring_areas(self) -> Floats:
         """By the shoelace formula: positive for a ring that runs anticlockwise."""
-        starts = self._ring_starts()
-        # Measured from each ring's first vertex, so that small rings far out keep their digits.
-        x, y = (self.vertices - np.repeat(self.vertices[starts], self.ring_lengths, axis=0)).T
-        following = self.next_vertices()
-        return np.add.reduceat(x * y[following] - x[following] * y, starts) / 2
+        starts, origins = self._ring_starts(), self.vertices[self._origins()]
+        lasts = starts + self.ring_lengths - 1
+        x, y = (self.vertices[:, n] - origins[:, n].repeat(self.ring_lengths) for n in (0, 1))
+        terms = np.zeros(len(x))
+        np.multiply(x[:-1], y[1:], out=terms[:-1])
+        y[:-1] *= x[1:]
+        terms -= y
+        # The edge that closes a ring ends at the origin, and a path has none.
+        terms[lasts] = 0.0
+        return np.add.reduceat(terms, starts) / 2
 
     def _reverse_rings(self, reverse: Mask) -> Zones:
-        starts = self._ring_starts()
-        ring, vertex = expand_runs(starts, self.ring_lengths)
-        lasts = starts + self.ring_lengths - 1
-        mirrored = (starts + lasts)[ring] - vertex
-        return replace(self, vertices=self.vertices[np.where(reverse[ring], mirrored, vertex)])
+        starts, lengths = self._ring_starts()[reverse], self.ring_lengths[reverse]
+        ring, vertex = expand_runs(starts, lengths)
+        vertices = self.vertices.copy() if reverse.any() else self.vertices
+        vertices[vertex] = self.vertices.take((2 * starts + lengths - 1)[ring] - vertex, axis=0)
+        return replace(self, vertices=vertices)
 
 
-def joined(first: Zones, second: Zones) -> Zones:
-    """The first zones, and then the second."""
-    return Zones(
-        np.concatenate([first.vertices, second.vertices]),
-        np.concatenate([first.ring_lengths, second.ring_lengths]),
-        np.concatenate([first.ring_zones, len(first) + second.ring_zones]),
-        np.concatenate([first.values, second.values]),
+class Paths(Zones):
+    """Lines or points; or polygons whose outlines come as open paths, in any order."""
+
+    @classmethod
+    def of_points(cls, points: Floats) -> Paths:
+        """Each of (n, 2) points on its own."""
+        count = len(points)
+        return cls(points, np.ones(count, dtype=np.int64), np.arange(count), np.zeros(count))
+
+    def next_vertices(self) -> Integers:
+        """A path's last vertex is followed by itself."""
+        following = np.arange(1, len(self.vertices) + 1)
+        following[np.cumsum(self.ring_lengths) - 1] -= 1
+        return following
+
+    def _origins(self) -> Integers:
+        """An open path has no area of its own, so all of a zone's must have one origin."""
+        first_paths = np.searchsorted(self.ring_zones, self.ring_zones)
+        return self._ring_starts()[first_paths]
+
+
+def packed(kind: type[Zones], shapes: Iterable[list[list[Floats]]]) -> Zones:
+    """Zones or paths with no values, from the parts of each and the rings of each part."""
+    rings: list[Floats] = []
+    outlines, ring_counts = [], []
+    for parts in shapes:
+        for part in filter(None, parts):
+            outlines.append(len(rings))
+            rings += part
+        ring_counts.append(len(rings))
+    if not rings:
+        raise InputError("There are no polygons.")
+    is_hole = np.ones(len(rings), dtype=bool)
+    is_hole[outlines] = False
+    owners = np.arange(len(ring_counts)).repeat(np.diff(ring_counts, prepend=0))
+    vertices = np.concatenate(rings).astype(float, copy=False)
+    lengths = np.array(list(map(len, rings)))
+    zones = kind(vertices, lengths, owners, np.zeros(len(ring_counts)), is_hole)
+    zones._check_finite()
+    if kind is Paths:
+        return zones
+    areas = zones._ring_areas()
+    empty = np.flatnonzero(
+        sum_by(owners, np.where(is_hole, -1, 1) * np.abs(areas), len(zones)) <= 0
+    )
+    if len(empty):
+        raise InputError(f"Zone {empty[0]} has no area.", empty)
+    return zones._reverse_rings((areas < 0) != is_hole)
+
+
+def check_zones(*given: object) -> None:
+    """Raise unless each is zones, points or None."""
+    for each in given:
+        if each is not None and not isinstance(each, (Zones, Points)):
+            raise InputError(
+                f"Zones are wanted, not a {type(each).__name__}. From a GeoDataFrame, make them "
+                'by Zones.from_frame(frame, "column").'
+            )
+
+
+def joined(*several: Zones) -> Zones:
+    """The zones of each in turn."""
+    before = np.cumsum([0, *map(len, several)])
+    return type(several[0])(
+        np.concatenate([each.vertices for each in several]),
+        np.concatenate([each.ring_lengths for each in several]),
+        np.concatenate([each.ring_zones + count for each, count in zip(several, before)]),
+        np.concatenate([each.values for each in several]),
     )
 
 
@@ -256,6 +317,12 @@ def part_areas(zones: Zones) -> Floats:
     """The area within each outer ring."""
     areas = zones._ring_areas()
     return areas[areas > 0]
+
+
+def any_meets(zones: Zones, bounds: tuple[float, float, float, float]) -> bool:
+    """Whether some zone's box meets these bounds."""
+    boxes = zones.boxes()
+    return bool(((boxes[:, :2] <= bounds[2:]) & (boxes[:, 2:] >= bounds[:2])).all(axis=1).any())
 
 
 def box_centres(zones: Zones) -> Floats:

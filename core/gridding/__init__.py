@@ -1,6 +1,6 @@
 """The grid, the ways from polygons onto it, and the surface that lies on it."""
 
-from .allocation import Allocation, allocate, allocate_labels
+from .allocation import Allocation, allocate, allocate_labels, check_on_grid
 from .amounts import (
     class_fractions_of_polygons,
     covered_fractions,
@@ -48,6 +48,7 @@ __all__ = [
     "allocate_labels",
     "assemble_surface",
     "cell_means",
+    "check_on_grid",
     "class_fractions",
     "class_fractions_of_polygons",
     "close_hairlines",

@@ -103,7 +103,7 @@ def allocate(
 
     `no_data` is further land, whose values are not known.
     """
-    _check_inside(zones, grid)
+    check_on_grid(zones, grid)
     labels = label_cells(zones, grid)
     overlapping_zones = labels.overlapping_zones
     _complete_land(labels.zones, zones, no_data, grid)
@@ -173,7 +173,7 @@ def _complete_land(labels: Integers, zones: Zones, no_data: Zones | None, grid: 
     close_hairlines(labels, joined(zones, no_data), grid)
 
 
-def _check_inside(zones: Zones, grid: Grid) -> None:
+def check_on_grid(zones: Zones, grid: Grid) -> None:
     column, row = grid.to_cells(zones.vertices)
     beyond = (column < -_EDGE_SLACK) | (column > grid.columns + _EDGE_SLACK)
     beyond |= (row < -_EDGE_SLACK) | (row > grid.rows + _EDGE_SLACK)

@@ -11,12 +11,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..geometry import Zones
+from ..geometry import Paths, Zones
 from ..support import Floats, Integers, Mask, expand_runs, pair_keys, run_starts, sum_by
 from .grid import Grid
 
 # A fraction this far below the edge heights that were summed for it is rounding error.
 _NOISE = 1e-11
+# Open paths meet only to within the rounding of their coordinates.
+_NOISE_OF_PATHS = 1e-8
 # A cell that is covered to this fraction is whole, but for rounding error.
 WHOLE_CELL = 1 - 1e-12
 
@@ -82,7 +84,9 @@ def cover(zones: Zones, grid: Grid) -> Coverage:
     from_west = np.cumsum(cell_height) - cell_height
     from_west -= np.repeat(from_west[row_starts], row_lengths)
     summed_heights = np.add.reduceat(np.abs(height[order]), first_fragments[row_starts])
-    noise = _NOISE * np.repeat(summed_heights, row_lengths)
+    noise = (_NOISE_OF_PATHS if isinstance(zones, Paths) else _NOISE) * np.repeat(
+        summed_heights, row_lengths
+    )
     cells_to_next = np.diff(keys, append=0) - 1
     cells_to_next[row_starts + row_lengths - 1] = 0
 

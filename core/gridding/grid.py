@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..geometry import Zones
+from ..geometry import Zones, check_zones
 from ..support import Floats, InputError, as_floats
 
 # One raster of this many cells takes 400 MB, and a method holds several.
@@ -95,6 +95,7 @@ class Grid:
         >>> Grid.covering(zones, cell_size=10)
         Grid(west=0.0, north=30.0, cell_size=10.0, rows=3, columns=4)
         """
+        check_zones(zones)
         size = default_cell_size(zones) if cell_size is None else float(cell_size)
         _check_cell_size(size)
         west, south, east, north = zones.bounds()

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..geometry import Zones
+from ..geometry import Zones, joined
 from ..support import (
     Floats,
     Integers,
@@ -63,16 +63,16 @@ def cell_means(pixels: Pixels, zones: Zones, grid: Grid, progress: Progress) -> 
 
 
 def weight_shares(
-    pixels: Pixels, polygons: Zones, grid: Grid, means: Floats, progress: Progress
+    pixels: Pixels, polygons: Zones, land: Zones, grid: Grid, means: Floats, progress: Progress
 ) -> sparse.csr_matrix:
     """(polygons, flat cells): how much of each cell's weight lies in each polygon.
 
-    It takes the place of the fraction of the cell that the polygon covers. The polygons are in
-    pixel coordinates, and `means` is from `cell_means`.
+    It takes the place of the fraction of the cell that the polygon covers. The polygons, and the
+    land that they are pieces of, are in pixel coordinates. `means` is from `cell_means`.
     """
     entries = []
     parts = _parts(pixels, grid, _SAMPLES_FOR_SHARES)
-    for covered in covered_tiles(pixels, polygons, grid, parts, progress):
+    for covered in covered_tiles(pixels, polygons, grid, parts, progress, land):
         polygon, sample, fraction = covered.coverage.cells()
         cell = covered.cells.ravel()[sample]
         amount = fraction * covered.amounts.ravel()[sample]
@@ -102,11 +102,18 @@ class CoveredTile:
 
 
 def covered_tiles(
-    pixels: Pixels, zones: Zones, grid: Grid, parts: int, progress: Progress
+    pixels: Pixels,
+    zones: Zones,
+    grid: Grid,
+    parts: int,
+    progress: Progress,
+    land: Zones | None = None,
 ) -> Iterator[CoveredTile]:
     """Each tile that has some weight, under zones in pixel coordinates."""
     boxes = zones.boxes()
-    for tile in tiles_under(zones, pixels.shape, progress, parts):
+    # The boxes of open paths need not cover what they outline.
+    under = zones if land is None else joined(land, zones)
+    for tile in tiles_under(under, pixels.shape, progress, parts):
         weights = tile.weights(pixels)
         if weights.any():
             chosen = tile.touches(boxes)

@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..geometry import Zones
-from ..support import Floats, Integers, divide, ndimage, sum_by
+from ..geometry import Zones, any_meets, check_same_crs
+from ..support import Floats, InputError, Integers, divide, ndimage, sum_by
 from .allocation import Allocation
 from .grid import Grid
 from .labels import OUTSIDE, label_cells
@@ -61,7 +61,7 @@ class Surface:
         return float(np.nansum(self.counts))
 
     def totals_over(self, zones: Zones) -> Floats:
-        """The count in each of any other zones, (zones,). They are in the grid's coordinates.
+        """The count in each of any other zones, or of a GeoDataFrame's rows, in the grid's CRS.
 
         A cell's count lies evenly in its own zone's part of the cell. So the sea gets nobody, zones
         that tile the land add up to `total`, and the surface's own zones get their counts back.
@@ -75,6 +75,12 @@ class Surface:
         >>> surface.totals_over(ward).round(6).tolist()
         [600.0]
         """
+        zones = zones if isinstance(zones, Zones) else Zones.from_frame(zones)
+        check_same_crs(self.land and self.land.crs, zones.crs, "The surface and the zones")
+        if not any_meets(zones, self.grid.bounds()):
+            raise InputError(
+                "None of the zones lies on the surface. Check that they share its CRS."
+            )
         return totals_over(zones, np.nan_to_num(self.counts), self.grid, self.land)
 
 

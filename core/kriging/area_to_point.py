@@ -8,7 +8,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..geometry import Zones
+from ..geometry import Zones, check_zones
 from ..gridding import Allocation, Grid, Surface, allocate, assemble_surface
 from ..pycnophylaxis import Boundary, refuse_negative
 from ..support import Floats, InputError, Progress, ProgressCallback, Wording, checked_option
@@ -104,6 +104,7 @@ def area_to_point_kriging(
     >>> kriged.variogram.model.name
     'DE_WIJS'
     """
+    check_zones(zones, no_data)
     check_size(len(zones), grid)
     _check_realisations(realisations, grid)
     boundary = checked_option(Boundary, boundary)

@@ -12,9 +12,10 @@ from itertools import starmap
 
 import numpy as np
 
+from ..geometry import compact_blocks
 from ..support import Floats, Integers, Progress
 from .fitting import GivenParameters, kappa_of
-from .sketch import Sketch, compact_blocks
+from .sketch import Sketch
 from .supports import Supports
 from .variogram import Model, Variogram
 

@@ -1,7 +1,6 @@
 """Kriging of the logarithm of density, since densities differ by ratios.
 
-The density is exp(u), and u is the kriged field with given means over the zones. The mean of a
-logarithm is below the logarithm of the mean, so those means are lowered until the counts hold.
+The density is exp(u), and u is the kriged field with given means over the zones.
 """
 
 from __future__ import annotations
@@ -10,11 +9,13 @@ import math
 
 import numpy as np
 
+from ..pycnophylaxis import match_log_densities
 from ..support import Floats, Progress, spatial
 from .analysis import Analysis
 from .areal_data import ArealData
 from .fitting import GivenParameters
 
+# Priors, chosen by the `accuracy` and `inference` benchmarks.
 # A zone under this share of the median density is a park, an airport or a desert. Taken at its
 # word, it would push its neighbours' people into false peaks.
 _NEARLY_EMPTY = 0.3
@@ -23,24 +24,17 @@ _LEAST_SEEN = 0.05
 # A fitted sill is carried from between the zones to within them, which is as unsure as a variance
 # from a sample with this many degrees of freedom. Each simulation draws its own.
 _SILL_FREEDOM = 12
-# Far beyond any real one, and short of overflow.
-_LARGEST_VARIANCE = 100
 # Zero has no logarithm, so a zero edge is this share of the nearest zone's density.
 _EDGE_SHARE = 0.05
-# Moving a mean also steepens the field around it, so a whole step would overshoot.
+
+# The solver. Far beyond any real variance, and short of overflow.
+_LARGEST_VARIANCE = 100
+# A kriged field overshoots less than a screened one, and each round costs more.
 _DAMPING = 0.7
-_MOST_ROUNDS = 30
 # Each round's solve need only shrink its residual by this much, since the next round corrects it.
-_ROUND_ACCURACY = 0.4
-_FIRST_ACCURACY = 0.03
-# A mean sinks no further than this below its start, or a zone beside a city would become a moat.
-_DEEPEST = 2.0
-# The misfit of the logarithms at which to stop. It is the step that rescaling leaves at a border,
-# and a simulation's own roughness hides a larger one.
-_TOLERANCE = 0.01
-_SIMULATED_TOLERANCE = 0.05
-# The last hundredth of the zones may miss by this many times as much, or they double the rounds.
-_LEEWAY_OF_FEW = 5
+_FIRST_ACCURACY, _ROUND_ACCURACY = 0.03, 0.4
+# Of the logarithms. A simulation's own roughness hides a larger step at a border.
+_TOLERANCE, _SIMULATED_TOLERANCE = 0.01, 0.05
 
 
 class LogScale:
@@ -75,16 +69,16 @@ class LogScale:
         self, field: Floats, first_means: Floats, tolerance: float, progress: Progress
     ) -> Floats:
         system = self.system
-        weights = system.supports.weights
-        for done in range(_MOST_ROUNDS):
-            progress(1 - 0.8**done)
-            means = weights @ field.ravel()
-            wanted = np.maximum(self._levels - self._excesses(field), first_means - _DEEPEST)
-            misfits = np.abs(wanted - means)
-            if max(np.percentile(misfits, 99), misfits.max() / _LEEWAY_OF_FEW) < tolerance:
-                break
-            move = system.approximate(wanted - means, _ROUND_ACCURACY, progress.part(0.0, 0.0))
-            field = field + _DAMPING * move
+
+        def measure(field: Floats) -> tuple[Floats, Floats]:
+            return system.supports.weights @ field.ravel(), self._excesses(field)
+
+        def move(field: Floats, steps: Floats) -> Floats:
+            return field + system.approximate(steps, _ROUND_ACCURACY, progress.part(0.0, 0.0))
+
+        field = match_log_densities(
+            field, measure, move, self._levels, first_means, progress, tolerance, _DAMPING
+        )
         return self._areal.in_proportion(field)
 
     def _excesses(self, field: Floats) -> Floats:

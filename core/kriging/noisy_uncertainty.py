@@ -10,8 +10,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..geometry import compact_blocks
 from ..support import Floats, Integers, Progress, batches, ndimage, spatial
-from .sketch import Separations, Sketch, ceiling_of, compact_blocks
+from .sketch import Separations, Sketch, ceiling_of
 from .supports import Blobs, Supports
 from .uncertainty import Uncertainty
 from .variogram import Variogram

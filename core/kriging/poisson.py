@@ -7,12 +7,12 @@ mean rate / population.
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..geometry import Zones
+from ..geometry import Zones, check_zones
 from ..gridding import Allocation, Grid, Surface, allocate, assemble_surface
 from ..pycnophylaxis import Smoother, checked_denominator, refuse_negative
 from ..support import (
@@ -65,10 +65,11 @@ class Risk:
     population: Surface
     variogram: Variogram
     diagnostics: Diagnostics
-    overall_rate: float
-    exceedance: Floats
-    zone_exceedances: Floats
-    varies: bool
+    # The first release had the seven fields above.
+    overall_rate: float = math.nan
+    exceedance: Floats = field(default_factory=lambda: np.zeros((0, 0)))
+    zone_exceedances: Floats = field(default_factory=lambda: np.zeros(0))
+    varies: bool = True
 
 
 def poisson_kriging(
@@ -112,6 +113,7 @@ def poisson_kriging(
     >>> found.zone_risks.round(3).tolist()
     [0.019, 0.01]
     """
+    check_zones(zones)
     check_size(len(zones), grid)
     refuse_negative(zones.values, "value")
     at_risk = checked_denominator(zones, population)

@@ -74,20 +74,6 @@ class Sketch:
         return covariances
 
 
-def compact_blocks(centres: Floats, most: int) -> list[Integers]:
-    """The indices of these points, halved across their longer side until none has too many."""
-    waiting, blocks = [np.arange(len(centres))], []
-    while waiting:
-        block = waiting.pop()
-        if len(block) <= most:
-            blocks.append(block)
-            continue
-        longer = np.ptp(centres[block], axis=0).argmax()
-        in_line = block[np.lexsort((centres[block, 1 - longer], centres[block, longer]))]
-        waiting += np.array_split(in_line, 2)
-    return blocks
-
-
 def _whole_inertias(blobs: Blobs) -> Floats:
     return blobs.inertia_between + blobs.inertia_within
 

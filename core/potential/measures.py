@@ -9,7 +9,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..geometry import Zones
+from ..geometry import Zones, check_zones
 from ..gridding import Grid, rasterise_levels
 from ..support import Floats, InputError, Mask, Progress, ProgressCallback, Wording, divide
 from .neighbourhood import Neighbourhood
@@ -86,6 +86,7 @@ def potential_density(
     >>> density[0, :3].round(6).tolist()  # Even in a corner.
     [3.0, 3.0, 3.0]
     """
+    check_zones(source, study_area)
     land = source if study_area is None else study_area
     if not isinstance(land, Zones):
         raise InputError("Points have no area, so their density needs a study_area.")

@@ -10,6 +10,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..geometry import check_zones
 from ..gridding import Grid
 from ..support import Floats, Progress, ProgressCallback, as_floats
 from .neighbourhood import Neighbourhood
@@ -43,6 +44,7 @@ class Potentials:
         globe: Globe | None = None,
         progress: ProgressCallback | None = None,
     ) -> None:
+        check_zones(*(sources if isinstance(sources, Sequence) else [sources]))
         self._sources = sources
         self._grid = grid
         self._space: Plane | Sphere

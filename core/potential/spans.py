@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..geometry import Zones
+from ..geometry import Zones, check_zones
 from ..gridding import CELLS_IN_SMALL_ZONE, round_up
 from ..support import Floats
 
@@ -38,6 +38,7 @@ def minimum_span(zones: Zones, metres_per_unit: float = 1.0) -> float:
     >>> minimum_span(zones)
     2000.0
     """
+    check_zones(zones)
     areas = np.sort(zones.areas())
     typical_area = areas[np.searchsorted(np.cumsum(areas), areas.sum() / 2)]
     width_in_metres = math.sqrt(typical_area) * metres_per_unit

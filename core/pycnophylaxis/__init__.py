@@ -1,9 +1,9 @@
-"""Tobler's pycnophylactic surface, its solvers, and his density from points."""
+"""Tobler's surface, his density from points, and a field that is smooth in its logarithm."""
 
 from .field import Smoothness, smoothest_field
 from .lattice import laplacian
-from .linear import factorise
-from .screened import ScreenedField
+from .log_field import smooth_amounts
+from .log_matching import match_log_densities
 from .thiessen import thiessen_areas, thiessen_density, thiessen_surface
 from .tobler import (
     DEFAULT_TOLERANCE,
@@ -17,14 +17,14 @@ from .tobler import (
 __all__ = [
     "DEFAULT_TOLERANCE",
     "Boundary",
-    "ScreenedField",
     "Smoother",
     "Smoothness",
     "checked_denominator",
-    "factorise",
     "laplacian",
+    "match_log_densities",
     "pycnophylactic",
     "refuse_negative",
+    "smooth_amounts",
     "smoothest_field",
     "thiessen_areas",
     "thiessen_density",

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..support import Floats, Progress, sparse
+from ..support import Floats, Progress, conjugate_gradients, dot, norm, rows_of, sparse
 from .constraints import Balancer, Constraints
 from .laplacian_multigrid import (
     Cycle,
@@ -20,7 +20,6 @@ from .laplacian_multigrid import (
     direct_node_limit,
     jacobi_steps,
 )
-from .linear import conjugate_gradients, dot, norm, rows_of
 from .programme import Programme, Solution, fraction_done, has_stalled
 
 # A sweep moves the edge of an empty area by a cell. Tuned: more saves rounds, but each costs more.

@@ -9,10 +9,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..support import Floats, Integers, Mask, Progress, divide, sparse
+from ..support import (
+    Floats,
+    Integers,
+    Mask,
+    Operator,
+    Progress,
+    divide,
+    factorise_constrained,
+    sparse,
+)
 from .constraints import Balancer, Constraints
 from .lattice import Lattice
-from .linear import Operator, factorise_constrained
 from .programme import Programme
 
 # Jacobi then shrinks both ends of the rough modes, eigenvalues ½ and 2, by the same factor 0.6.

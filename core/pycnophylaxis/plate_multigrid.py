@@ -11,10 +11,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..support import Floats, Mask, Progress, sparse
+from ..support import (
+    Floats,
+    Mask,
+    Operator,
+    Progress,
+    conjugate_gradients,
+    factorise,
+    factorise_constrained,
+    sparse,
+)
 from .constraints import Balancer
 from .lattice import NEIGHBOURS, Lattice
-from .linear import Operator, conjugate_gradients, factorise, factorise_constrained
 from .programme import Programme
 
 # A level with no more entries is factorised. Larger saves levels, but every round pays for it.

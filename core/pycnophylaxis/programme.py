@@ -5,9 +5,8 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from ..support import Floats, Integers, sparse
+from ..support import Floats, Integers, norm, sparse
 from .constraints import Constraints
-from .linear import norm
 
 # About the rounding of single precision, in which the Laplacian solver finds its steps.
 _ROUNDING_CHANGE = 1e-7

@@ -4,10 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..support import Floats, Integers, Progress, sparse
+from ..support import Floats, Integers, Progress, conjugate_gradients, norm, sparse
 from .constraints import Constraints
 from .laplacian_multigrid import Cycle, coarsen, direct_node_limit
-from .linear import conjugate_gradients, norm
 from .programme import Programme
 
 

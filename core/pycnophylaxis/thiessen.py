@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geometry import Points, Zones
+from ..geometry import Points, Zones, check_zones
 from ..gridding import (
     OUTSIDE,
     WHOLE_CELL,
@@ -67,6 +67,7 @@ def thiessen_density(
     >>> thiessen_density(points, land, Grid.covering(land, 1)).counts.round(2).tolist()
     [[4.0, 6.0, 10.0, 12.0]]
     """
+    check_zones(points, study_area)
     if points.values.min() < 0:
         point = points.values.argmin()
         raise InputError(f"Point {point} has the negative value {points.values[point]:g}.")

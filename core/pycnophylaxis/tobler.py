@@ -13,7 +13,7 @@ from enum import IntEnum
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..geometry import Zones
+from ..geometry import Zones, check_zones
 from ..gridding import Allocation, Grid, Surface, allocate, assemble_surface
 from ..support import (
     Floats,
@@ -88,6 +88,7 @@ def pycnophylactic(
     >>> pycnophylactic(zones, Grid.covering(zones, 1)).counts.round(2).tolist()
     [[4.0, 6.0, 10.0, 12.0]]
     """
+    check_zones(zones, no_data)
     if not 0 < tolerance < 1:
         raise InputError(f"The tolerance must lie between 0 and 1, not {tolerance}.")
     if not allow_negative:

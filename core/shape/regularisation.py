@@ -11,7 +11,7 @@ from enum import IntEnum
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..geometry import Zones
+from ..geometry import Zones, check_zones
 from ..gridding import (
     MARGIN,
     Convolution,
@@ -105,6 +105,7 @@ def regularise(
     >>> regularise(zones, grid, smoothing=1, exact=True)[0].round().tolist()
     [12.0, 12.0, 20.0, 28.0, 28.0]
     """
+    check_zones(zones)
     h = default_smoothing(zones) if smoothing is None else smoothing
     if not 0 < h < math.inf:
         raise InputError(f"The smoothing must be above zero, not {h}.")

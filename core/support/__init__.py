@@ -1,8 +1,27 @@
-"""What the other folders stand on: arrays, checks, errors, progress, threads and scipy."""
+"""What the other folders stand on: arrays, checks, errors, progress, threads, solvers."""
 
-from .arrays import Floats, Integers, Mask, divide, expand_runs, pair_keys, run_starts, sum_by
+from .arrays import (
+    Floats,
+    Integers,
+    Mask,
+    divide,
+    expand_runs,
+    pair_keys,
+    run_starts,
+    sum_by,
+    total_of,
+)
 from .checks import as_floats, checked_option
-from .errors import Cancelled, InputError, IsoplethError, Wording
+from .errors import Cancelled, Count, InputError, IsoplethError, Wording
+from .linear import (
+    Operator,
+    conjugate_gradients,
+    dot,
+    factorise,
+    factorise_constrained,
+    norm,
+    rows_of,
+)
 from .optional import (
     MissingScipy,
     csgraph,
@@ -20,30 +39,39 @@ from .threads import WORKERS, batches, in_parallel
 __all__ = [
     "WORKERS",
     "Cancelled",
+    "Count",
     "Floats",
     "InputError",
     "Integers",
     "IsoplethError",
     "Mask",
     "MissingScipy",
+    "Operator",
     "Progress",
     "ProgressCallback",
     "Wording",
     "as_floats",
     "batches",
     "checked_option",
+    "conjugate_gradients",
     "csgraph",
     "divide",
+    "dot",
     "expand_runs",
+    "factorise",
+    "factorise_constrained",
     "fft",
     "in_parallel",
     "ndimage",
+    "norm",
     "pair_keys",
     "require_scipy",
+    "rows_of",
     "run_starts",
     "sparse",
     "sparse_linalg",
     "spatial",
     "special",
     "sum_by",
+    "total_of",
 ]

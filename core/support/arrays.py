@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -44,6 +45,11 @@ def run_starts(keys: Integers) -> Integers:
 def sum_by(groups: Integers, values: Floats, size: int) -> Floats:
     """The sum of `values` in each of `size` groups."""
     return np.bincount(groups, values, minlength=size).astype(float, copy=False)
+
+
+def total_of(values: Floats) -> float:
+    """The exact sum of the values that are not missing."""
+    return math.fsum(values[~np.isnan(values)].tolist())
 
 
 def divide(numerator: Floats | float, denominator: Floats, otherwise: float = 0.0) -> Floats:

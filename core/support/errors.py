@@ -21,6 +21,13 @@ class Wording(str):
         return (self.template,), self.details
 
 
+class Count(float):
+    """A count in a `Wording`, for an interface to write in its own language."""
+
+    def __format__(self, specification: str) -> str:
+        return float(self).__format__(specification or ",.7g")
+
+
 class IsoplethError(Exception):
     """Base of every error that the core raises on purpose. All of them can be pickled."""
 

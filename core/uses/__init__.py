@@ -1,35 +1,36 @@
 """Surfaces put to work: other zones, comparisons, dots, whole numbers and class breaks."""
 
+from . import notices
 from .breaks import class_breaks, even_breaks, round_breaks
 from .comparison import Accuracy
 from .discontinuities import Discontinuities, discontinuities
 from .dots import DotScatterer, dot_counts
 from .intervals import Rehearsal, intervals
+from .pieces import Overlay
 from .pixel_dots import scatter_on_pixels
-from .reaggregation import ANY_TARGET, NO_TARGET, Overlay
-from .relations import Relations, whole_table
-from .splitting import Split, Splitting, split_along, split_counts, surface_by
+from .reaggregation import Reaggregated, reaggregate, typed_columns
+from .splitting import METHOD_TITLES, Method, Split, split_counts, surface_by
 
 __all__ = [
-    "ANY_TARGET",
-    "NO_TARGET",
+    "METHOD_TITLES",
     "Accuracy",
     "Discontinuities",
     "DotScatterer",
+    "Method",
     "Overlay",
+    "Reaggregated",
     "Rehearsal",
-    "Relations",
     "Split",
-    "Splitting",
     "class_breaks",
     "discontinuities",
     "dot_counts",
     "even_breaks",
     "intervals",
+    "notices",
+    "reaggregate",
     "round_breaks",
     "scatter_on_pixels",
-    "split_along",
     "split_counts",
     "surface_by",
-    "whole_table",
+    "typed_columns",
 ]

@@ -12,10 +12,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..dasymetry import dasymetric
-from ..geometry import Zones, box_centres
+from ..geometry import Zones, box_centres, halved
 from ..gridding import Grid, cover, default_cell_size, extend_outward, rasterise_levels
 from ..support import Floats, Integers, Progress, divide, sum_by
-from .reaggregation import Overlay
+from .pieces import Overlay
 
 # The normal distribution's 95th percentile.
 _Z = 1.645
@@ -143,17 +143,13 @@ def _neighbours_in_fours(centres: Floats, turn: float) -> Integers:
     cosine, sine = math.cos(turn), math.sin(turn)
     places = centres @ np.array([[cosine, sine], [-sine, cosine]])
     groups = np.zeros(len(places), dtype=np.int64)
-    waiting, made = [np.arange(len(places))], 0
-    while waiting:
-        members = waiting.pop()
-        wanted = round(len(members) / _GROUP_SIZE)
-        if wanted <= 1:
-            groups[members] = made
-            made += 1
-            continue
-        longer = int(np.ptp(places[members], axis=0).argmax())
-        members = members[np.lexsort((places[members, 1 - longer], places[members, longer]))]
-        waiting += np.split(members, [round(len(members) * (wanted // 2) / wanted)])
+
+    def first_parts(sizes: Integers) -> Integers:
+        wanted = np.round(sizes / _GROUP_SIZE).clip(min=1)
+        return np.round(sizes * (wanted // 2) / wanted).astype(np.int64)
+
+    blocks = halved(places, first_parts)
+    groups[np.concatenate(blocks)] = np.arange(len(blocks)).repeat(list(map(len, blocks)))
     return groups
 
 

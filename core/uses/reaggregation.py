@@ -1,177 +1,268 @@
-"""Moving values from source zones to target zones, through the pieces that they share."""
+"""A table moved from one set of zones to another."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from functools import cached_property
+import warnings
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Protocol, Union, runtime_checkable
 
 import numpy as np
+from numpy.typing import ArrayLike
 
-from ..geometry import Zones, box_centres
-from ..gridding import Coverage, Grid, cover, default_cell_size, label_cells
-from ..support import Floats, Integers, Mask, csgraph, divide, pair_keys, run_starts, sparse, sum_by
-from .rounding import Bounds, round_within_groups
+from ..dasymetry import Covariate, checked_covariates
+from ..geometry import Table, check_same_crs
+from ..gridding import Grid, check_on_grid
+from ..support import Floats, InputError, Progress, ProgressCallback, Wording, checked_option
+from . import notices
+from .apportionment import Apportionment
+from .intersection import WeightLayer, intersect
+from .intervals import Rehearsal
+from .pieces import Overlay
+from .splitting import Method
+from .target_columns import Column, Family, TargetColumns, named_apart
 
-# More cells find thinner overlaps, and take longer.
-_OVERLAP_TEST_CELLS = 100_000
-_TIE_DIGITS = 9
+Columns = Union[str, Iterable[str], Mapping[str, ArrayLike]]
 
-NO_TARGET = -1
-"""The target of a piece that lies outside them all."""
-ANY_TARGET = -2
-"""The target of a piece that stands for all of a source's overlapping pieces, merged."""
+
+@runtime_checkable
+class PixelWeights(Protocol):
+    """A raster with pixels of its own, which need not be the grid's cells."""
+
+    @property
+    def on_grid(self) -> Floats:
+        """Each cell's weight."""
+
+    def within(self, overlay: Overlay, progress: Progress) -> Overlay:
+        """The overlay with each piece weighed by the pixels."""
 
 
 @dataclass(frozen=True, eq=False)
-class Overlay:
-    """Pieces of sources, each with its source and its target.
+class Reaggregated:
+    """What `reaggregate` returns.
 
-    The pieces marked in `tiles` cover each source exactly once. The others overlap those.
-    With `cell_shares`, (pieces, flat cells), a piece has that part of a cell, and not its area's.
+    columns: a value for each target, by name: the counts, each with its `_lo` and `_hi`; the
+        averages; the margins; the categories, each with its `_share`; and `covered`, the share of
+        the target that lies in a source. A target that touches no source has NaN, or None.
+    unallocated: how much of each count lies in no target.
+    guide: the count whose surface all others followed, if they did.
+    crosswalk: `source`, `target` and `share` for each piece, if asked for. Rows count from 0.
+
+    >>> from isopleth.core import Zones, reaggregate
+    >>> county = Zones.from_rings([[[(0, 0), (4, 0), (4, 1), (0, 1)]]], [800])
+    >>> ward = Zones.from_rings([[[(0, 0), (1, 0), (1, 1), (0, 1)]]], [0])
+    >>> moved = reaggregate(county, ward, "values", "area weighting", warn=print)
+    Of 800 in "values", 600 lies in no target.
+    >>> moved.unallocated
+    {'values': 600.0}
     """
 
-    pieces: Zones
-    sources: Integers
-    targets: Integers
-    tiles: Mask
-    source_count: int
-    target_count: int
-    grid: Grid
-    cell_shares: sparse.csr_matrix | None = None
+    columns: dict[str, Floats]
+    unallocated: dict[str, float]
+    guide: str | None
+    crosswalk: dict[str, Floats] | None
+    _families: list[Family] = field(repr=False)
 
-    @cached_property
-    def areas(self) -> Floats:
-        """Each piece's area."""
-        return self.pieces.areas()
 
-    @cached_property
-    def _coverage(self) -> Coverage:
-        return cover(self.pieces, self.grid)
+def reaggregate(
+    sources: Any,
+    targets: Any,
+    counts: Columns = (),
+    method: Method | int | str = Method.BEST_ESTIMATE,
+    *,
+    averages: Columns = (),
+    average_weight: str | None = None,
+    margins: Columns = (),
+    categories: Columns = (),
+    guide: str | None = None,
+    grid: Grid | None = None,
+    weights: ArrayLike | PixelWeights | None = None,
+    covariates: Sequence[Covariate] = (),
+    weight_layer: Any = None,
+    weight_field: str | ArrayLike | None = None,
+    whole_numbers: bool = False,
+    intervals: bool = False,
+    crosswalk: bool = False,
+    allow_negative: bool = False,
+    warn: Callable[[str], None] | None = None,
+    progress: ProgressCallback | None = None,
+) -> Reaggregated:
+    """Each target's share of the sources' counts. `targets.assign(**result.columns)` adds them.
 
-    def doubly_tiled_sources(self) -> Integers:
-        """The sources whose tiles overlap, as far as a coarse grid can tell."""
-        tiles = np.flatnonzero(self.tiles)
-        zones = self.pieces if self.tiles.all() else self.pieces.select(tiles)
-        grid = Grid.covering(zones, default_cell_size(zones, most_cells=_OVERLAP_TEST_CELLS))
-        overlapped = tiles[label_cells(zones, grid).lost_zones]
-        return np.unique(self.sources[overlapped])
+    sources, targets: GeoDataFrames or `Zones`, in one projected CRS that is true to area.
+    counts: totals to share out, as names of columns or as a dict of values. NaN is missing.
+        `Zones` have the one column "values".
+    method: what a count follows within its source.
+    averages: levels, which are averaged by the count `average_weight`, or by area.
+    margins: a survey's margins of error. categories: labels, of which the leading one is found.
+    guide: the count whose surface all others follow, so that parts stay within their whole.
+    grid: the cells for a surface. `weights` and `covariates` lie on it, as for `dasymetric`.
+    weight_layer: points, lines or polygons for the counts to follow exactly, with no surface. Each
+        counts for its `weight_field`; or with none, for its points, its length or its area.
+    whole_numbers: round the counts, so that totals still add up.
+    intervals: add a 90% interval to each count.
+    crosswalk: give all counts the same shares, and return those.
+    allow_negative: take negative counts for real, and not for codes.
+    warn: takes each warning, in place of Python's `warnings.warn`.
+    progress: called with the fraction done; returning True raises Cancelled.
 
-    def integrals(self, raster: Floats | None) -> Floats:
-        """Each piece's part of a raster of amounts per cell; its area if there is no raster."""
-        if raster is None:
-            return self.areas
-        if self.cell_shares is not None:
-            return self.cell_shares @ raster.ravel()
-        return self._coverage.integrate(raster, len(self.pieces))
+    >>> from isopleth.core import Zones, reaggregate
+    >>> county = Zones.from_rings([[[(0, 0), (4, 0), (4, 1), (0, 1)]]], [800])
+    >>> west, east = [(0, 0), (1, 0), (1, 1), (0, 1)], [(1, 0), (7, 0), (7, 1), (1, 1)]
+    >>> wards = Zones.from_rings([[west], [east]], [0, 0])
+    >>> moved = reaggregate(county, wards, {"people": [800]}, "area weighting")
+    >>> moved.columns["people"].tolist(), moved.columns["covered"].tolist()
+    ([200.0, 600.0], [1.0, 0.5])
+    """
+    warn, report = warn or _warn_caller, Progress(progress)
+    method = checked_option(Method, method)
+    sources, targets = Table.of(sources, "`sources`", warn), Table.of(targets, "`targets`", warn)
+    check_same_crs(sources.crs, targets.crs, "The sources and the targets")
+    layer = _weight_layer(sources, weight_layer, weight_field, warn)
+    zones, placed = (sources.projection or sources).zones, sources.placed
+    if grid is None and (weights is not None or covariates):
+        raise InputError("Give the `grid` that the weights or the covariates lie on.")
+    grid = grid or Grid.covering(zones)
+    check_on_grid(zones, grid)
+    covariates = checked_covariates(covariates, grid)
+    raster = _raster(weights, grid)
 
-    def source_sums(self, per_piece: Floats) -> Floats:
-        """The sum over each source's tiles."""
-        return sum_by(self.sources[self.tiles], per_piece[self.tiles], self.source_count)
+    moved, levels, errors = (_numbers(sources, each) for each in (counts, averages, margins))
+    labels = {name: sources.labels(given, name) for name, given in _by_name(categories).items()}
+    if not (moved or levels or errors or labels or crosswalk):
+        raise InputError("There is nothing to move. Name some columns in `counts`.")
+    steering = [name for name in (average_weight, guide) if name]
+    split = {**moved, **_numbers(sources, [name for name in steering if name not in moved])}
+    unsigned = {name: split[name] for name in (steering if allow_negative else split)}
+    for name, values in (*unsigned.items(), *errors.items()):
+        _refuse_negative(sources, name, values)
 
-    def shares(self, raster: Floats | None, otherwise: Floats | None = None) -> Floats:
-        """Each piece's share of its source in a non-negative raster.
+    cut = intersect(sources, targets, layer, grid, report.part(0.0, 0.45))
+    overlay = cut.overlay
+    if isinstance(weights, PixelWeights):
+        overlay = weights.within(overlay, report.part(0.45, 0.55))
+    table = TargetColumns(sources, targets, overlay, warn)
+    _warn_of_sources(table, cut.overlapping_sources, raster, layer, cut.weights)
+    for name, values in (*split.items(), *levels.items(), *errors.items()):
+        table.warn_of_missing(name, values)
 
-        In a source where that is 0 it goes by the other raster, and failing that by area.
-        """
-        sizes = self.areas
-        for preferred in otherwise, raster:
-            integrals = self.integrals(preferred)
-            source_has_some = self.source_sums(integrals) > 0
-            sizes = np.where(source_has_some[self.sources], integrals, sizes)
-        return divide(sizes, self.source_sums(sizes)[self.sources])
+    apportionment = Apportionment(
+        *(zones, overlay, method, raster, cut.weights, covariates),
+        describe=lambda chosen: sources.describe(placed[chosen]),
+        warn=warn,
+    )
+    in_zones = {name: values[placed] for name, values in split.items()}
+    shared = apportionment.of(in_zones, guide or "", crosswalk, report.part(0.55, 0.9))
+    sums = table.sums(moved, shared, whole_numbers)
+    kind: type = int if whole_numbers else float
+    families = [[(name, kind, sums[name].values)] for name in moved]
+    if intervals and moved:
+        leading = in_zones.get(shared.leader, np.zeros(len(zones)))
+        rehearsal = Rehearsal.of(
+            zones, leading, shared.masses, apportionment.is_smooth, report.part(0.9, 0.98)
+        )
+        for family, (name, values) in zip(families, moved.items()):
+            report()
+            family += table.bounds(name, values, shared.amounts[name], sums[name].values, rehearsal)
+    people = shared.amounts.get(average_weight or shared.leader, overlay.areas)
+    by = people if average_weight else overlay.areas
+    families += [[(name, float, overlay.average(levels[name][placed], by))] for name in levels]
+    families += [[(n, float, overlay.margins(errors[n][placed], shared.shares))] for n in errors]
+    families += [table.leading(name, labels[name], people) for name in labels]
+    families.append([("covered", float, cut.covered)])
+    report(1.0)
+    is_guided = shared.is_alike and apportionment.is_smooth and len(split) > 1
+    return Reaggregated(
+        columns={name: values for name, _, values in named_apart(families, [])},
+        unallocated={name: each.unallocated for name, each in sums.items()},
+        guide=shared.leader if is_guided and shared.leader else None,
+        crosswalk=overlay.crosswalk(shared.shares, placed) if crosswalk else None,
+        _families=families,
+    )
 
-    def split(
-        self, values: Floats, raster: Floats | None, otherwise: Floats | None = None
-    ) -> Floats:
-        """Each piece's amount of its source's value, by its `shares`."""
-        return values[self.sources] * self.shares(raster, otherwise)
 
-    def split_signed(self, values: Floats, surface: Floats, weights: Floats | None) -> Floats:
-        """As `split` for a signed surface, whose integral may be too near 0 to divide by."""
-        integrals = self.integrals(surface)
-        shortfalls = values - self.source_sums(integrals)
-        return integrals + self.split(shortfalls, weights)
+def typed_columns(result: Reaggregated, taken: Iterable[str]) -> list[Column]:
+    """The result's columns with their types, under names that are not among these."""
+    return named_apart(result._families, taken)
 
-    def gather(self, per_piece: Floats) -> Floats:
-        """The sum over each target's pieces, skipping NaN; NaN for a target with nothing else."""
-        known = (self.targets >= 0) & ~np.isnan(per_piece)
-        sums = sum_by(self.targets[known], per_piece[known], self.target_count)
-        piece_counts = np.bincount(self.targets[known], minlength=self.target_count)
-        sums[piece_counts == 0] = np.nan
-        return sums
 
-    def unallocated(self, per_piece: Floats) -> float:
-        """The amount that lies in no target."""
-        return float(np.nansum(per_piece[self.targets == NO_TARGET]))
+def _warn_caller(message: str) -> None:
+    warnings.warn(str(message), stacklevel=2)
 
-    def average(self, levels: Floats, piece_weights: Floats) -> Floats:
-        """Each target's weighted mean of its sources' levels; by area where it has no weight."""
-        piece_levels = levels[self.sources]
-        weighted = self._weighted_mean(piece_levels, piece_weights)
-        by_area = self._weighted_mean(piece_levels, self.areas)
-        return np.where(np.isnan(weighted), by_area, weighted)
 
-    def _weighted_mean(self, piece_levels: Floats, piece_weights: Floats) -> Floats:
-        known_weights = np.where(np.isnan(piece_levels), np.nan, piece_weights)
-        weighted_sums = self.gather(piece_levels * known_weights)
-        return divide(weighted_sums, self.gather(known_weights), np.nan)
+def _by_name(given: Columns) -> Mapping[str, Any]:
+    if isinstance(given, Mapping):
+        return given
+    names = [given] if isinstance(given, str) else list(given)
+    if not all(isinstance(name, str) for name in names):
+        raise InputError('Give names of columns, or values under a name, as in {"people": values}.')
+    return {name: name for name in names}
 
-    def margins(self, margins: Floats, shares: Floats) -> Floats:
-        """Each target's margin of error: the root of the summed squares of share times margin."""
-        return np.sqrt(self.gather((margins[self.sources] * shares) ** 2))
 
-    def leading(self, categories: Integers, piece_weights: Floats) -> tuple[Integers, Floats]:
-        """Each target's category with the most weight, and its share. -1 is no category.
+def _numbers(table: Table, given: Columns) -> dict[str, Floats]:
+    return {name: table.numbers(values, name) for name, values in _by_name(given).items()}
 
-        A target with no weight goes by area, and a tie to the lower number.
-        """
-        category = categories[self.sources]
-        weights = np.where(category < 0, 0.0, np.nan_to_num(piece_weights))
-        has_weight = np.nan_to_num(self.gather(weights)) > 0
-        known = np.flatnonzero((category >= 0) & (self.targets >= 0))
-        target = self.targets[known]
-        weights = np.where(has_weight[target], weights[known], self.areas[known])
-        count = int(categories.max(initial=0)) + 1
-        keys, entry = np.unique(pair_keys(target, category[known], count), return_inverse=True)
-        totals = sum_by(target, weights, self.target_count)
-        target, category = np.divmod(keys, count)
-        shares = sum_by(entry, weights, len(keys)) / totals[target]
-        order = np.lexsort((category, -shares.round(_TIE_DIGITS), target))
-        first = order[run_starts(target[order])]
-        leaders, found = np.full(self.target_count, -1), np.full(self.target_count, np.nan)
-        leaders[target[first]], found[target[first]] = category[first], shares[first]
-        return leaders, found
 
-    def partial_targets(self, values: Floats) -> Integers:
-        """The targets that overlap a source whose value is NaN."""
-        is_missing = np.isnan(values)[self.sources]
-        return np.unique(self.targets[is_missing & (self.targets >= 0)])
+def _refuse_negative(table: Table, name: str, values: Floats) -> None:
+    rows = np.flatnonzero(values < 0)
+    if len(rows):
+        raise InputError(
+            f'"{name}" is negative, for example {values[rows[0]]:.12g}, in {table.describe(rows)}. '
+            "Replace a code for no data by NaN. Counts that are truly signed need "
+            "`allow_negative`, and cannot be a guide, a weight or a margin.",
+            rows,
+        )
 
-    def whole_numbers(self, amounts: Floats, bounds: Bounds | None = None) -> Floats:
-        """Targets' amounts rounded up or down, so that the total still adds up.
 
-        So does each cluster of zones that share pieces: blocks still add up to their tract.
-        """
-        known = ~np.isnan(amounts)
-        rounded = amounts.copy()
-        places, clusters = self._target_places[known], self._target_clusters[known]
-        limits = None if bounds is None else bounds.select(known)
-        rounded[known] = round_within_groups(amounts[known], places, clusters, limits)
-        return rounded
+def _raster(weights: ArrayLike | PixelWeights | None, grid: Grid) -> Floats | None:
+    if isinstance(weights, PixelWeights):
+        return weights.on_grid
+    if weights is None:
+        return None
+    raster = grid.checked_raster(weights, "weights")
+    if (raster < 0).any() or np.isinf(raster).any():
+        raise InputError("The weights must be finite and not negative.")
+    return np.nan_to_num(raster)
 
-    @cached_property
-    def _target_places(self) -> Floats:
-        """The (targets, 2) middles of their pieces, by area."""
-        moments = [self.gather(self.areas * axis) for axis in box_centres(self.pieces).T]
-        return np.column_stack(moments) / self.gather(self.areas)[:, None]
 
-    @cached_property
-    def _target_clusters(self) -> Integers:
-        """A number for each target, shared by all that a chain of sources and targets joins."""
-        in_target = self.targets >= 0
-        # The graph's nodes are the targets and then the sources. Each piece links two.
-        node_count = self.target_count + self.source_count
-        ends = self.targets[in_target], self.target_count + self.sources[in_target]
-        links = sparse.csr_matrix((np.ones(in_target.sum()), ends), shape=(node_count, node_count))
-        _, clusters = csgraph.connected_components(links, directed=False)
-        return clusters[: self.target_count]
+def _weight_layer(
+    sources: Table, layer: Any, given: str | ArrayLike | None, warn: Callable[[str], None]
+) -> WeightLayer | None:
+    if layer is None:
+        if given is not None:
+            raise InputError("`weight_field` is a column of `weight_layer`, which is not set.")
+        return None
+    table = Table.of(layer, "`weight_layer`", warn)
+    check_same_crs(sources.crs, table.crs, "The sources and the layer of weights")
+    if given is None:
+        return WeightLayer(table, None)
+    name = given if isinstance(given, str) else "weight_field"
+    amounts = table.numbers(given, name)
+    _refuse_negative(table, name, amounts)
+    if np.isnan(amounts).any():
+        rows = table.describe(np.flatnonzero(np.isnan(amounts)))
+        warn(f'Rows with no value in "{name}" have no weight: {rows}.')
+    return WeightLayer(table, amounts)
+
+
+def _warn_of_sources(
+    table: TargetColumns,
+    overlapping: Floats,
+    raster: Floats | None,
+    layer: WeightLayer | None,
+    in_pieces: Floats | None,
+) -> None:
+    """Name the sources that overlap, and those that have no weight."""
+    describe, placed, overlay = table.sources.describe, table.sources.placed, table.overlay
+    if len(overlapping):
+        table.warn(notices.of_overlaps(describe(placed[overlapping])))
+    if layer and in_pieces is not None and len(bare := placed[overlay.source_sums(in_pieces) == 0]):
+        message = Wording(
+            "{layer} has no weight in some sources, which are split by the chosen method "
+            "instead: {features}.",
+            layer=layer.table.title,
+            features=describe(bare),
+        )
+        table.warn(message)
+    if len(bare := placed[overlay.masses(raster) == 0]):
+        table.warn(notices.of_even_weights("`weights`", describe(bare)))

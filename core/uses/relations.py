@@ -11,7 +11,7 @@ from itertools import combinations
 import numpy as np
 
 from ..support import Floats, Mask
-from .reaggregation import Overlay
+from .pieces import Overlay
 from .rounding import Bounds
 
 # Sums of shares differ by this much, relative to their size, through floating-point error alone.

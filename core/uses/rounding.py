@@ -11,6 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..geometry import curve_positions
 from ..support import Floats, Integers, Mask, divide, run_starts, sum_by
 
 # The curve runs through a square of 2 ** this many steps a side: 2 cm across a continent.
@@ -93,7 +94,7 @@ def _carried(
     in_hand = added.clip(min=0) + phase * (1 - np.abs(added))
     in_hand += _NUDGE * in_hand * (1 - in_hand)
 
-    order = np.lexsort((values, curve_positions(places), groups))
+    order = np.lexsort((values, curve_positions(places, _CURVE_LEVELS), groups))
     group = groups[order]
     running = np.cumsum(remainders[order])
     starts = run_starts(group)
@@ -103,23 +104,3 @@ def _carried(
     is_raised[starts] = raised_so_far[starts]
     floors[order] += is_raised
     return floors
-
-
-def curve_positions(places: Floats) -> Integers:
-    """How far along Hilbert's curve each of (n, 2) places lies. The curve fills their square."""
-    offsets = places - places.min(axis=0)
-    side = offsets.max() or 1.0
-    steps = 1 << _CURVE_LEVELS
-    x, y = ((offsets / side + _NUDGE) / (1 + 3 * _NUDGE) * steps).astype(np.int64).T
-    positions = np.zeros(len(places), dtype=np.int64)
-    for level in reversed(range(_CURVE_LEVELS)):
-        is_east = (x >> level) & 1
-        is_north = (y >> level) & 1
-        # The quadrants come in the order south-west, north-west, north-east, south-east.
-        positions = 4 * positions + ((3 * is_east) ^ is_north)
-        # In the south the smaller curve is mirrored in a diagonal, so that its ends join up.
-        mirrored_x = np.where(is_east, ~y, y)
-        mirrored_y = np.where(is_east, ~x, x)
-        x = np.where(is_north, x, mirrored_x)
-        y = np.where(is_north, y, mirrored_y)
-    return positions

@@ -2,8 +2,8 @@
 
 import pytest
 
-from isopleth.algorithms.shared.preparing import take_arguments
-from isopleth.algorithms.shared.run import Run
+from isopleth.algorithms.shared.framework.argument_reader import take_arguments
+from isopleth.algorithms.shared.framework.run import Run
 from support.jobs import EVERY_NAME, any_job
 from support.qgis_app import Log, find_algorithm, new_context
 

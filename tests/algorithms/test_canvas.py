@@ -15,7 +15,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import Qt
 
 from isopleth.algorithms.samples import load_samples
-from isopleth.algorithms.shared.text import counted, figure, length, rounded
+from isopleth.algorithms.shared.support.text import counted, figure, length, rounded
 from isopleth.algorithms.shared.writing.charts import Series, line_chart
 from isopleth.algorithms.shared.writing.labels import Labels
 from support import SAMPLE

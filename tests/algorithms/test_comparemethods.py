@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
-from isopleth.algorithms.shared.methods.spreading import METHODS
+from isopleth.algorithms.comparemethods import METHODS
 from support.oracle import smooth_field
 from support.qgis_app import X0, Y0, memory_layer, run, square, write_raster
 

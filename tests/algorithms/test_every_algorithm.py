@@ -17,7 +17,7 @@ from qgis.core import (
 )
 
 from isopleth.algorithms.provider import ALGORITHMS
-from isopleth.algorithms.shared.methods import spreading
+from isopleth.core import Method
 from support import SAMPLE
 from support.jobs import (
     COLUMNS,
@@ -53,7 +53,7 @@ EVERY = pytest.mark.parametrize("name", ZONE_JOBS)
 @pytest.fixture(autouse=True)
 def _quick_comparisons(monkeypatch):
     """These tests are about reading, so the comparison can skip the slow cartogram."""
-    quick = [method for method in spreading.METHODS if method is not spreading.CARTOGRAM]
+    quick = [method for method in Method if method != Method.CARTOGRAM]
     monkeypatch.setattr("isopleth.algorithms.comparemethods.METHODS", quick)
 
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
-from isopleth.algorithms.shared.numerals import read_numbers
+from isopleth.algorithms.shared.support.numerals import read_numbers
 from support.qgis_app import X0, Y0, memory_layer, placed, run, square
 
 
@@ -186,7 +186,7 @@ def csv_of(folder, names):
     return folder / "zones.csv"
 
 
-@pytest.mark.parametrize("name", ["Elm\0", 'The "Elm'])
+@pytest.mark.parametrize("name", ["Elm\0", '"Elm'])
 def test_a_row_of_a_csv_that_qgis_loses_is_named(tmp_path, name):
     result = surface(csv_of(tmp_path, ["Ash", "Oak", name]))
     assert result["TOTAL_IN"] == 2500

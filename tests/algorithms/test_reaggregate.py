@@ -4,13 +4,13 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
-from isopleth.algorithms.shared.methods.spreading import METHODS
+from isopleth.core import Method
 from support import SAMPLE
 from support.oracle import smooth_field
 from support.qgis_app import X0, Y0, Log, memory_layer, placed, run, square, write_raster
 from support.shapes import box, geos_polygon, polygon_wkt, rough_zoning, voronoi
 
-EVERY_METHOD = pytest.mark.parametrize("method", range(len(METHODS)))
+EVERY_METHOD = pytest.mark.parametrize("method", range(len(Method)))
 AREA = 1
 
 

@@ -1,17 +1,15 @@
 """reaggregate on whole tables: a guide, vector weights, the crosswalk, margins and categories."""
 
 from collections import Counter
-from unittest.mock import patch
 
 import numpy as np
 import pytest
 import shapely.wkt
 from qgis.core import QgsProcessingException
 
-from isopleth.algorithms.shared.spatial import mesh_overlay
 from support import OLINDA, SAMPLE
 from support.jobs import TEMPORARY
-from support.qgis_app import X0, Y0, memory_layer, placed, run, square, write_raster
+from support.qgis_app import X0, Y0, memory_layer, placed, run, square
 from support.shapes import voronoi
 
 STRIPS = [square(x, 0, 4, 4) for x in (0, 4, 8)]
@@ -201,41 +199,6 @@ def test_a_cross_table_that_rounding_breaks_is_named():
     result = move(memory_layer(STRIPS, **columns), targets, **options)
     assert (np.add(result.column("a"), result.column("c")) != result.column("ac")).any()
     assert "could not also keep" in result.warnings
-
-
-def jagged(random, west):
-    """A valid polygon with holes, whose vertices lie on the lines and corners of the cells."""
-    rings = (west + random.integers(0, 13, (7, 2)) * [0.5, 0.5] for _ in range(2))
-    first, second = (shapely.wkt.loads(placed(ring)).buffer(0) for ring in rings)
-    return first.convex_hull.difference(second).wkt
-
-
-@pytest.mark.parametrize("seed", range(8))
-@pytest.mark.parametrize("mesh", ["squares", "too few", "overlapping", "hexagons"])
-def test_a_mesh_is_cut_as_geos_cuts_it(mesh, seed, monkeypatch, tmp_path):
-    random = np.random.default_rng(seed)
-    sources = memory_layer([jagged(random, [6 * n, 0]) for n in range(3)], n=[100, 2000, 30])
-    cells = [square(x, y) for x in range(3 if mesh == "too few" else 0, 19) for y in range(7)]
-    cells += [square(7.5, 2.5), square(8, 3)] if mesh == "overlapping" else []
-    targets = memory_layer(cells)
-    if mesh == "hexagons":
-        extent = f"{X0 - 2000},{X0 + 20_000},{Y0 - 2000},{Y0 + 8000}"
-        spacing = {"HSPACING": 900, "VSPACING": 900, "CRS": "EPSG:3035"}
-        targets = run("native:creategrid", TYPE=4, EXTENT=extent, **spacing).layer()
-    weights = write_raster(tmp_path / "w.tif", random.random((9, 21)), X0 - 900, Y0 + 7100, 1000)
-    if seed % 4 == 3:
-        weights = write_raster(weights, random.random((20, 40)), 9.95, 52.1, 0.01, "EPSG:4326")
-    options = {"FIELDS": ["n"], "METHOD": 4, "WEIGHTS": weights if seed % 2 else None}
-    by_geos = move(sources, targets, **options)
-    monkeypatch.setattr(mesh_overlay, "_FEWEST_CELLS", 1)
-    with patch.object(mesh_overlay, "cut_by_mesh", wraps=mesh_overlay.cut_by_mesh) as cutting:
-        by_core = move(sources, targets, **options)
-    assert cutting.called
-    # Edges stay straight in another CRS, so there it matters a little where their vertices lie.
-    close = {"abs": 0.01 if seed % 4 == 3 else 1e-7}
-    for field in "n", "covered":
-        assert by_core.column(field) == pytest.approx(by_geos.column(field), **close)
-    assert by_core["UNALLOCATED"] == pytest.approx(by_geos["UNALLOCATED"], **close)
 
 
 def test_intervals_warn_of_weights_that_already_know_the_counts():

@@ -10,6 +10,7 @@ SUITES = [
     "dasymetric",
     "intervals",
     "tables",
+    "national",
     "surface",
     "whole_run",
     "uses",

@@ -89,6 +89,20 @@ def pysal_area_weighting(source, target, output, fields):
     return job, dict
 
 
+def frames_moved(source, target, fields, by_pysal):
+    import geopandas
+
+    sources, targets = geopandas.read_file(source), geopandas.read_file(target)
+    if by_pysal:
+        from tobler.area_weighted import area_interpolate
+
+        return lambda: area_interpolate(sources, targets, extensive_variables=fields), lambda _: {}
+    import_checkout()
+    from isopleth.core import reaggregate
+
+    return lambda: reaggregate(sources, targets, fields, "area weighting"), lambda _: {}
+
+
 def forest(zone_features, log_densities, cell_features, feature_count):
     """The arrays come and go as bytes, as they do not unpickle across numpy's major versions."""
     import numpy as np

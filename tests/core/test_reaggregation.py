@@ -11,8 +11,9 @@ from isopleth.core import (
     dasymetric,
     pycnophylactic,
 )
+from isopleth.core.geometry import ANY_TARGET, NO_TARGET
 from isopleth.core.support import Progress
-from isopleth.core.uses import ANY_TARGET, NO_TARGET, Accuracy, Overlay, Splitting, split_counts
+from isopleth.core.uses import Accuracy, Method, Overlay, split_counts
 from support.shapes import box
 
 NAN = np.nan
@@ -22,7 +23,9 @@ def strips(pieces, target_count):
     """An overlay on 2 by 12 unit cells, from (west, east, source, target, whether a tile)."""
     west, east, sources, targets, tiles = map(np.array, zip(*pieces))
     zones = Zones.from_rings([[box(w, 0, e, 2)] for w, e in zip(west, east)], np.zeros(len(west)))
-    return Overlay(zones, sources, targets, tiles, sources.max() + 1, target_count, GRID)
+    return Overlay(
+        zones, sources, targets, tiles, zones.areas(), sources.max() + 1, target_count, GRID
+    )
 
 
 GRID = Grid(0, 2, 1, 2, 12)
@@ -90,12 +93,6 @@ def test_overlapping_targets_each_count_in_full():
     assert overlay.unallocated(amounts) == exactly(20)
 
 
-def test_only_tiles_that_overlap_are_reported():
-    first = [(0, 2, 0, 0, False), (0, 4, 0, ANY_TARGET, True)]
-    second = [(4, 7, 1, 1, True), (6, 8, 1, 2, True)]
-    assert strips(first + second, 3).doubly_tiled_sources().tolist() == [1]
-
-
 def test_whole_numbers_add_up_within_each_source():
     overlay = strips([(west, west + 1, west // 3, west, True) for west in range(6)], 7)
     rounded = overlay.whole_numbers(np.array([0.3, 0.4, 0.3, 0.7, 0.6, 0.7, NAN]))
@@ -107,11 +104,11 @@ def test_whole_numbers_add_up_within_each_source():
 CELLS = strips([(west, west + 1, west // 4, west, True) for west in range(12)], 12)
 WEIGHTS = columns(1, 0, 2, 1, 3, 1, 1, 0, 1, 1, 2, 2)
 SURFACES = {
-    Splitting.PYCNOPHYLACTIC: lambda zones: pycnophylactic(zones, GRID).counts,
-    Splitting.AREA_WEIGHTING: lambda zones: np.ones(GRID.shape),
-    Splitting.CARTOGRAM: lambda zones: cartogram_density(zones, GRID).surface.counts,
-    Splitting.KRIGING: lambda zones: area_to_point_kriging(zones, GRID).surface.counts,
-    Splitting.BEST_ESTIMATE: lambda zones: dasymetric(zones, GRID).surface.counts,
+    Method.PYCNOPHYLACTIC: lambda zones: pycnophylactic(zones, GRID).counts,
+    Method.AREA_WEIGHTING: lambda zones: np.ones(GRID.shape),
+    Method.CARTOGRAM: lambda zones: cartogram_density(zones, GRID).surface.counts,
+    Method.KRIGING: lambda zones: area_to_point_kriging(zones, GRID).surface.counts,
+    Method.BEST_ESTIMATE: lambda zones: dasymetric(zones, GRID).surface.counts,
 }
 
 
@@ -126,38 +123,38 @@ def in_proportion_to(raster):
     return COUNTS[:, None] * sizes / sizes.sum(axis=1, keepdims=True)
 
 
-@pytest.mark.parametrize("method", Splitting)
+@pytest.mark.parametrize("method", Method)
 def test_each_method_splits_by_its_own_surface(method):
     surface = SURFACES[method](SOURCES.with_values(COUNTS))
     assert split(COUNTS, method) == exactly(in_proportion_to(surface))
 
 
-@pytest.mark.parametrize("method", Splitting)
+@pytest.mark.parametrize("method", Method)
 def test_weights_steer_two_surfaces_and_multiply_the_others(method):
     zones = SOURCES.with_values(COUNTS)
-    if method == Splitting.PYCNOPHYLACTIC:
+    if method == Method.PYCNOPHYLACTIC:
         surface = pycnophylactic(zones, GRID, weights=WEIGHTS).counts
-    elif method == Splitting.BEST_ESTIMATE:
+    elif method == Method.BEST_ESTIMATE:
         surface = dasymetric(zones, GRID, weights=WEIGHTS).surface.counts
     else:
         surface = SURFACES[method](zones) * WEIGHTS
     assert split(COUNTS, method, WEIGHTS) == exactly(in_proportion_to(surface))
 
 
-@pytest.mark.parametrize("method", [method for method in Splitting if method.takes_negative_counts])
+@pytest.mark.parametrize("method", [method for method in Method if method.takes_negative_counts])
 def test_signed_counts_add_up_even_to_zero(method):
     amounts = split([40, 0, -40], method)
     assert amounts.sum(axis=1) == exactly([40, 0, -40])
-    if method != Splitting.AREA_WEIGHTING:
+    if method != Method.AREA_WEIGHTING:
         assert amounts[1, 0] > 0 > amounts[1, -1]
 
 
 def test_a_missing_count_is_no_zero_to_slope_towards():
-    amounts = split([40, 40, NAN], Splitting.PYCNOPHYLACTIC)
+    amounts = split([40, 40, NAN], Method.PYCNOPHYLACTIC)
     assert amounts.ravel() == exactly([10] * 8 + [NAN] * 4)
 
 
-@pytest.mark.parametrize("method", Splitting)
+@pytest.mark.parametrize("method", Method)
 def test_counts_that_are_all_zero_or_missing_need_no_surface(method):
     assert split([0, NAN, 0], method).sum(axis=1) == exactly([0, NAN, 0])
 
@@ -165,7 +162,7 @@ def test_counts_that_are_all_zero_or_missing_need_no_surface(method):
 def test_a_piece_in_a_cell_beyond_the_surface_still_gets_its_share():
     overlay = strips([(0, 3, 0, 0, True), (3, 3.2, 0, 1, True)], 2)
     source = Zones.from_rings([[box(0, 0, 3.2, 2)]], [0])
-    method = Splitting.PYCNOPHYLACTIC
+    method = Method.PYCNOPHYLACTIC
     made = split_counts(overlay, source, np.array([32.0]), method, None, Progress())
     assert made.amounts == exactly([30, 2])
 

@@ -1,8 +1,9 @@
 import numpy as np
 import pytest
 
+from isopleth.core.geometry import curve_positions
 from isopleth.core.uses.breaks import class_breaks
-from isopleth.core.uses.rounding import curve_positions, round_to_total, round_within_groups
+from isopleth.core.uses.rounding import round_to_total, round_within_groups
 
 
 @pytest.mark.parametrize("seed", range(10))
@@ -33,7 +34,7 @@ def lattice(side):
 
 def test_the_curve_steps_from_each_cell_to_one_beside_it():
     places = lattice(32)
-    steps = np.diff(places[np.argsort(curve_positions(places))], axis=0)
+    steps = np.diff(places[np.argsort(curve_positions(places, 28))], axis=0)
     assert (np.abs(steps).sum(axis=1) == 1).all()
 
 

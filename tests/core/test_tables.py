@@ -6,7 +6,8 @@ from scipy import ndimage
 
 from isopleth.core import Grid, Zones
 from isopleth.core.support import Progress
-from isopleth.core.uses import Overlay, Rehearsal, Relations, intervals, whole_table
+from isopleth.core.uses import Overlay, Rehearsal, intervals
+from isopleth.core.uses.relations import Relations, whole_table
 from support.shapes import box
 
 NAN = np.nan
@@ -27,7 +28,14 @@ def nested(sources_across, pieces_across):
     pieces = Zones.from_rings(squares(across, 1), np.zeros(across**2))
     owners, grid = rows * sources_across + columns, Grid.covering(pieces, 1)
     return Overlay(
-        pieces, owners, targets, targets >= 0, sources_across**2, targets.max() + 1, grid
+        pieces,
+        owners,
+        targets,
+        targets >= 0,
+        pieces.areas(),
+        sources_across**2,
+        targets.max() + 1,
+        grid,
     )
 
 
@@ -104,7 +112,7 @@ def test_whole_sources_are_certain_and_no_bound_exceeds_the_sources(unit):
     edges, sources = [0, 4, 5, 8, 12, 14, 16], np.array([0, 1, 1, 2, 3, 3])
     pieces = Zones.from_rings([[box(a, 0, b, 1)] for a, b in zip(edges, edges[1:])], np.zeros(6))
     targets, grid = np.array([0, 0, 2, 1, 3, 4]), Grid.covering(pieces, 1)
-    overlay = Overlay(pieces, sources, targets, targets >= 0, 4, 5, grid)
+    overlay = Overlay(pieces, sources, targets, targets >= 0, pieces.areas(), 4, 5, grid)
     counts = unit * np.array([9001.0, 40_000, 701, NAN])
     amounts = overlay.split(counts, None)
     lower, upper = intervals(overlay, counts, amounts, alpha=0.3)

@@ -13,14 +13,7 @@ CORE = [
     "cartogram kriging shape potential dasymetry",
     "uses",
 ]
-SHARED = [
-    "package text units numerals missing raster_format gdal_calls",
-    "spatial",
-    "sources arguments preparing copies sidecars staging waiting_window run parameters base",
-    "reading",
-    "writing",
-    "methods",
-]
+SHARED = ["support", "spatial", "framework", "reading", "writing", "methods"]
 
 
 def imports(folder):
@@ -77,3 +70,13 @@ def test_no_shared_code_picks_up_a_parameter_by_name():
         if isinstance(node, ast.Subscript) and ast.unparse(node.value).endswith("run")
     ]
     assert found == []
+
+
+def test_shared_holds_folders_only_and_each_method_serves_several_algorithms():
+    assert [path.name for path in (ROOT / "algorithms" / "shared").glob("*.py")] == ["__init__.py"]
+    users = {}
+    for importer, imported in imports("algorithms"):
+        if imported[1:3] == ("shared", "methods") and len(imported) == 4:
+            users.setdefault(imported[3], set()).add(importer[1])
+    assert users
+    assert [name for name, found in users.items() if len(found) < 2 and found != {"shared"}] == []

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from isopleth.algorithms.shared.staging import StagedFile, Staging
+from isopleth.algorithms.shared.framework.staging import StagedFile, Staging
 from isopleth.core import IsoplethError
 
 ON_WINDOWS = pytest.mark.skipif(sys.platform != "win32", reason="only Windows locks open files")

@@ -9,10 +9,10 @@ import numpy as np
 
 from ....core import Diagnostics, Model, Variogram
 from ....core.kriging import cross_validation
-from .. import parameters as declare
-from ..arguments import Argument
-from ..run import Run
-from ..text import rounded, tr
+from ..framework import parameters as declare
+from ..framework.arguments import Argument
+from ..framework.run import Run
+from ..support.text import rounded, tr
 from ..writing.charts import Series, line_chart
 from ..writing.report import Report
 

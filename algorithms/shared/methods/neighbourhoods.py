@@ -9,14 +9,14 @@ from typing import Any
 from qgis.core import QgsProcessingParameterString
 
 from ....core import Decay, Globe, Neighbourhood
-from .. import parameters as declare
-from ..arguments import Argument
-from ..gdal_calls import spatial_reference
-from ..run import Run
+from ..framework import parameters as declare
+from ..framework.arguments import Argument
+from ..framework.run import Run
 from ..spatial.crs import is_on_globe
 from ..spatial.frame import Frame
 from ..spatial.locator import Locator
-from ..text import length, tr
+from ..support.gdal_calls import spatial_reference
+from ..support.text import length, tr
 
 MAX_SPANS = 100
 # Across more than this, no flat map keeps distances to half a percent.

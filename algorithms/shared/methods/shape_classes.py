@@ -18,9 +18,11 @@ from qgis.PyQt.QtGui import QColor
 from ....core import Configuration, Polynomial
 from ....core.shape import NO_CLASS, Regions, stencils
 from ....core.support import Floats, Integers, Progress
-from .. import parameters as declare
-from ..arguments import Argument
-from ..gdal_calls import (
+from ..framework import parameters as declare
+from ..framework.arguments import Argument
+from ..spatial.frame import Frame
+from ..spatial.geometry import from_wkb, valid_polygon
+from ..support.gdal_calls import (
     cell_centres,
     checked,
     gdal_callback,
@@ -28,9 +30,7 @@ from ..gdal_calls import (
     memory_layer,
     memory_raster,
 )
-from ..spatial.frame import Frame
-from ..spatial.geometry import from_wkb, valid_polygon
-from ..text import tr
+from ..support.text import tr
 from ..writing.canvas import Place
 from ..writing.qml import Style
 from ..writing.raster_output import Band, Layout, RasterOutput

@@ -6,8 +6,8 @@ import numpy as np
 
 from ....core import Surface
 from ..spatial.frame import Frame
-from ..text import counted, rounded, tr
-from ..units import SQUARE_METRES_IN_KM2
+from ..support.text import counted, rounded, tr
+from ..support.units import SQUARE_METRES_IN_KM2
 from ..writing.report import Report
 
 _SHARES_OF_COUNT = 0.25, 0.5, 0.75, 0.9

@@ -5,9 +5,9 @@ from __future__ import annotations
 import math
 import re
 
-from ..arguments import Argument
-from ..numerals import is_null
-from ..text import quoted, tr
+from ..framework.arguments import Argument
+from ..support.numerals import is_null
+from ..support.text import quoted, tr
 
 
 def class_label(value: object) -> str:

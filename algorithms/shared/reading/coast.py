@@ -8,13 +8,13 @@ from qgis.core import QgsGeometry, QgsProcessingException, QgsRectangle
 from ....core import Grid, Zones
 from ....core.gridding import OUTSIDE, label_cells
 from ....core.support import Mask, Progress, ndimage
-from ..arguments import Argument
-from ..run import Run
+from ..framework.arguments import Argument
+from ..framework.run import Run
 from ..spatial.antimeridian import in_turn, meets, the_short_way
 from ..spatial.frame import Frame
 from ..spatial.geometry import LINE, POLYGON, as_zones, flattened, parts_of_type, valid_polygon
 from ..spatial.reprojection import Reprojection
-from ..text import tr
+from ..support.text import tr
 from .layers import check_crs, each_feature, extent_of
 
 # An edge cell's centre lies within one cell of the true edge; the rest allows for another source.

@@ -9,11 +9,11 @@ from qgis.core import QgsGeometry, QgsProcessingException
 
 from ....core import Zones
 from ....core.geometry import select_or_none
-from ....core.support import Floats, Integers, Progress, divide
-from ..arguments import ABSENT, Argument
+from ....core.support import Floats, Integers, Progress, divide, total_of
+from ..framework.arguments import ABSENT, Argument
 from ..spatial.frame import Projected
-from ..text import quoted, tr
-from .fields import FieldReader, total_of
+from ..support.text import quoted, tr
+from .fields import FieldReader
 from .layers import Layer, read_polygons
 
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..arguments import Argument
-from ..text import tr
+from ..framework.arguments import Argument
+from ..support.text import tr
 from .class_weights import read_class_weights
 from .layers import field_index
 

@@ -22,11 +22,11 @@ from ....core.gridding import (
     label_cells,
 )
 from ....core.support import Floats, Progress, divide
-from ..arguments import Argument
-from ..run import Run
+from ..framework.arguments import Argument
+from ..framework.run import Run
 from ..spatial.frame import Frame
 from ..spatial.geometry import POLYGON
-from ..text import quoted, tr
+from ..support.text import quoted, tr
 from .class_weights import class_label, read_class_weights
 from .covariate_choice import CovariateChoice
 from .layers import no_overlap, read_polygons

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -10,22 +9,17 @@ from dataclasses import dataclass
 import numpy as np
 from qgis.core import QgsProcessingException
 
-from ....core.support import Floats
-from ..arguments import ABSENT, Argument
-from ..missing import CodeSurvey, OwnCodes, usual_codes
-from ..numerals import read_numbers
-from ..run import Run
-from ..text import amount, counted, quoted, tr
+from ....core.support import Floats, total_of
+from ..framework.arguments import ABSENT, Argument
+from ..framework.run import Run
+from ..support.missing import CodeSurvey, OwnCodes, usual_codes
+from ..support.numerals import read_numbers
+from ..support.text import amount, counted, quoted, tr
 from .layers import Layer
 from .misfits import doubt_as_amount, doubt_as_count, doubt_as_level
 
 _LARGEST_SINGLE = float(np.finfo(np.float32).max)
 _FAR_ABOVE = 10
-
-
-def total_of(values: Floats) -> float:
-    """The exact sum of the values that are not missing."""
-    return math.fsum(values[~np.isnan(values)].tolist())
 
 
 def _lone_minus_one(values: Floats) -> list[float]:

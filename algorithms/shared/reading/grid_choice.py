@@ -11,11 +11,11 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
 from ....core import Grid, Zones
 from ....core.gridding import MAX_CELLS, USUAL_CELLS, GridTooLarge, default_cell_size, round_up
 from ....core.support import Floats, Progress
-from ..arguments import ABSENT, Argument
-from ..run import Run
+from ..framework.arguments import ABSENT, Argument
+from ..framework.run import Run
 from ..spatial.crs import cell_areas, crs_title, equal_area_crs, is_true_to_area
 from ..spatial.frame import Frame, Projected
-from ..text import amount, rounded, tr
+from ..support.text import amount, rounded, tr
 from .layers import Layer, warn_of_borrowed_crs
 from .raster_cells import pixel_space
 from .raster_reader import RasterReader

@@ -18,16 +18,18 @@ from qgis.core import (
 )
 
 from ....core import InputError, Zones
+from ....core.geometry import Table, shapes_from_wkb
 from ....core.support import Integers, Progress
-from ..arguments import Argument
-from ..numerals import is_null
-from ..run import Run
-from ..sources import OnInvalid
+from ....core.uses import notices
+from ..framework.arguments import Argument
+from ..framework.run import Run
+from ..framework.sources import OnInvalid
 from ..spatial.antimeridian import meets, the_short_way, western_limit
 from ..spatial.crs import crs_title, is_on_globe
 from ..spatial.geometry import as_zones, valid_points, valid_polygon, valid_shape
 from ..spatial.reprojection import Reprojection
-from ..text import amount, quoted, tr
+from ..support.numerals import is_null
+from ..support.text import amount, quoted, tr, worded
 from .text_files import warn_of_lost_rows
 
 _FEATURES_NAMED = 5
@@ -147,6 +149,14 @@ class Layer:
                 message.format(layer=self.title, features=self.describe(failed), crs=crs_title(crs))
             )
         return moved
+
+    def table(self, geometries: Sequence[QgsGeometry | None], progress: Progress) -> Table:
+        """The rows as the core takes them, with these shapes."""
+        binary = (
+            None if shape is None else bytes(shape.asWkb())
+            for _, shape in progress.through(geometries)
+        )
+        return Table(len(geometries), shapes_from_wkb(binary), self.title, self.describe)
 
     def pack(self, geometries: list[QgsGeometry]) -> Zones:
         """The placed rows' geometries, from `in_crs`, as zones with no values yet."""
@@ -332,5 +342,4 @@ def warn_of_borrowed_crs(run: Run, title: str) -> None:
 
 def no_overlap(title: str) -> QgsProcessingException:
     """The error for a second layer that lies somewhere else."""
-    message = tr("{layer} does not overlap the input. Check that both have the right CRS.")
-    return QgsProcessingException(message.format(layer=title))
+    return QgsProcessingException(worded(notices.of_no_overlap(title)))

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ....core.support import Floats
-from ..text import quoted, tr
+from ..support.text import quoted, tr
 
 # Fewer values than this say nothing of their kind.
 _FEWEST_VALUES = 10

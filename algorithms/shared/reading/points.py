@@ -7,12 +7,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPoint
 
-from ....core.support import Floats, Integers, Mask, Progress
-from ..arguments import ABSENT, Argument
-from ..run import Run
+from ....core.support import Floats, Integers, Mask, Progress, total_of
+from ..framework.arguments import ABSENT, Argument
+from ..framework.run import Run
 from ..spatial.geometry import prepared, union_of
-from ..text import counted, tr
-from .fields import FieldReader, total_of
+from ..support.text import counted, tr
+from .fields import FieldReader
 from .grid_choice import GridChoice
 from .layers import Layer, no_overlap, read_points, read_polygons
 

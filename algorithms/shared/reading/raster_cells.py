@@ -9,8 +9,8 @@ import numpy as np
 from ....core import Zones
 from ....core.gridding import Pixels, cover, margin_in_pixels, tiles_under
 from ....core.support import Floats, Mask, Progress
-from ..arguments import Argument
-from ..run import Run
+from ..framework.arguments import Argument
+from ..framework.run import Run
 from ..spatial.frame import Frame, Projected
 from ..spatial.pixel_space import PixelSpace
 from .layers import no_overlap, warn_of_borrowed_crs

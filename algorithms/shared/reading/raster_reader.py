@@ -11,11 +11,11 @@ from osgeo import gdal
 from qgis.core import QgsProcessingException
 
 from ....core.support import Floats, Progress
-from ..arguments import ABSENT, Argument
-from ..gdal_calls import checked, gdal_failures, read_window
-from ..missing import CodeSurvey, usual_codes
-from ..run import Run
-from ..text import tr
+from ..framework.arguments import ABSENT, Argument
+from ..framework.run import Run
+from ..support.gdal_calls import checked, gdal_failures, read_window
+from ..support.missing import CodeSurvey, usual_codes
+from ..support.text import tr
 
 # The ends of each whole-number type, which stand for no data where none is declared.
 _TYPE_ENDS = {"Byte": [255], "Int8": [-128], "UInt16": [65_535], "Int16": [32_767]}

@@ -17,16 +17,16 @@ from qgis.PyQt.QtGui import QTransform
 
 from ....core.gridding import MAX_CELLS
 from ....core.support import Floats
-from ..arguments import Argument
-from ..gdal_calls import cell_centres, shifted
-from ..raster_format import CELL_AREAS_KEY, CELL_SIZE_KEY, CRS_KEY, UNITS_KEY
-from ..run import Run
-from ..sources import RasterSource
+from ..framework.arguments import Argument
+from ..framework.run import Run
+from ..framework.sources import RasterSource
 from ..spatial.crs import cell_areas, is_true_to_area, metres_per_unit
 from ..spatial.lasting_crs import lasting_crs
 from ..spatial.reprojection import Reprojection
-from ..text import tr
-from ..units import UNITS
+from ..support.gdal_calls import cell_centres, shifted
+from ..support.raster_format import CELL_AREAS_KEY, CELL_SIZE_KEY, CRS_KEY, UNITS_KEY
+from ..support.text import tr
+from ..support.units import UNITS
 from .layers import check_crs
 from .raster_reader import RasterReader, Window
 

@@ -6,9 +6,9 @@ import re
 from collections.abc import Iterator
 from typing import BinaryIO
 
-from ..run import Run
-from ..sources import TextFile
-from ..text import figure, quoted, tr
+from ..framework.run import Run
+from ..framework.sources import TextFile
+from ..support.text import figure, quoted, tr
 
 _LINES_NAMED = 5
 _QUOTED_FIELD = re.compile(rb'(?:^|(?<=[,;|\t ]))"[^"]*(?:""[^"]*)*"(?=[,;|\t\r\n ]|$)')

@@ -9,12 +9,12 @@ from ....core import Zones
 from ....core.geometry import line_from_wkb
 from ....core.gridding import length_in_cells, points_in_cells
 from ....core.support import Floats, Integers, Progress
-from ..arguments import Argument
-from ..run import Run
+from ..framework.arguments import Argument
+from ..framework.run import Run
 from ..spatial.frame import Frame
 from ..spatial.geometry import LINE, POINT, as_zones, flattened, parts_of_type
 from ..spatial.reprojection import Reprojection
-from ..text import tr
+from ..support.text import tr
 from .layers import Layer, check_crs, each_feature, no_overlap
 
 # A segment that projection has stretched over this share of the globe's girth crosses a seam.

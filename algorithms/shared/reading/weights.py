@@ -16,12 +16,12 @@ from ....core.gridding import (
 )
 from ....core.support import Floats, Integers, Progress, sparse
 from ....core.uses import Overlay, scatter_on_pixels
-from ..arguments import Argument
-from ..raster_format import UNITS_KEY
-from ..run import Run
+from ..framework.arguments import Argument
+from ..framework.run import Run
 from ..spatial.frame import Frame
-from ..text import amount, tr
-from ..units import UNITS
+from ..support.raster_format import UNITS_KEY
+from ..support.text import amount, tr
+from ..support.units import UNITS
 from .layers import no_overlap
 from .raster_cells import RasterUnderZones
 from .raster_reader import RasterReader
@@ -74,7 +74,9 @@ class Weights:
         pieces, placed = self._space.zones(overlay.pieces, progress)
         if pieces is None:
             raise no_overlap(self._reader.label)
-        shares = weight_shares(self._pixels, pieces, overlay.grid, self._means, progress)
+        shares = weight_shares(
+            self._pixels, pieces, self._zones, overlay.grid, self._means, progress
+        )
         entries = np.ones(len(placed)), (placed, np.arange(len(placed)))
         to_all_pieces = sparse.csr_matrix(entries, shape=(len(overlay.pieces), len(placed)))
         return replace(overlay, cell_shares=to_all_pieces @ shares)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 from qgis.core import (
@@ -15,8 +16,8 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ....core.geometry import polygons_from_wkb
-from ....core.support import Floats
+from ....core.geometry import Zones, polygons_from_wkb
+from ....core.support import Floats, divide, sum_by
 
 # An edge that leaps further than this is surely meant to go the other way round. One of a whole
 # turn is a parallel, as along the foot of Antarctica.
@@ -104,6 +105,40 @@ def is_torn(geometry: QgsGeometry, west: float) -> bool:
     if box.width() <= 180:
         return False
     return any((leaps > 180).any() for leaps in _leaps(geometry))
+
+
+def is_torn_anywhere(zones: Zones) -> bool:
+    """Whether some edge leaps round the globe."""
+    longitudes = zones.vertices[:, 0]
+    return bool((np.abs(longitudes[zones.next_vertices()] - longitudes) > 180).any())
+
+
+def zones_in_turn(zones: Zones, west: float, may_be_torn: bool) -> Zones:
+    """Zones within 360° from `west`. They keep their areas, but need not stay valid polygons.
+
+    An edge across that meridian goes up to it, and then along it, a parallel and its other side.
+    """
+    (x, y), following = zones.vertices.T, zones.next_vertices()
+    if x.min() > west - _ROUNDING_DEGREES and x.max() < west + 360 + _ROUNDING_DEGREES:
+        turns = np.zeros(len(x))
+    else:
+        turns = np.nan_to_num(np.floor((x - west) / 360))
+    leaps = np.nan_to_num(np.round((x[following] - x) / 360)) if may_be_torn else 0
+    # 1 for an edge that leaves by the east, and -1 by the west.
+    ways = turns[following] - turns - leaps
+    x, edge = x - 360 * turns, np.flatnonzero(ways)
+    way, head, owner = ways[edge], following[edge], zones.vertex_zones()[edge]
+    near, far = west + 360 * (way > 0), west + 360 * (way < 0)
+    run = x[head] + 360 * way - x[edge]
+    at = y[edge] + (y[head] - y[edge]) * divide(np.abs(near - x[edge]), np.abs(run))
+    # A zone that goes round a pole is closed over it. For any other, the parallels cancel.
+    _, first, zone = np.unique(owner, return_index=True, return_inverse=True)
+    parallel = np.where(sum_by(zone, way, 0) != 0, np.copysign(90.0, at[first]), at[first])[zone]
+    detours = np.column_stack([near, at, near, parallel, far, parallel, far, at]).reshape(-1, 2)
+    vertices = np.insert(np.column_stack([x, y]), edge.repeat(4) + 1, detours, axis=0)
+    ring = np.searchsorted(np.cumsum(zones.ring_lengths), edge, "right")
+    lengths = zones.ring_lengths + 4 * np.bincount(ring, minlength=len(zones.ring_lengths))
+    return replace(zones, vertices=vertices, ring_lengths=lengths)
 
 
 def mended_lines(geometry: QgsGeometry, west: float) -> QgsGeometry:

@@ -10,7 +10,7 @@ from osgeo import gdal, ogr
 from qgis.core import QgsGeometry, QgsRectangle, QgsSpatialIndex
 
 from ....core.support import Floats, Progress
-from ..gdal_calls import gdal_callback, memory_layer, memory_raster
+from ..support.gdal_calls import gdal_callback, memory_layer, memory_raster
 from .geometry import POLYGON, from_wkb, parts_of_type, polygons_in, valid_polygon
 
 # GDAL nudges values within 1e-6 of a level, so the closest breaks are stretched this far apart.

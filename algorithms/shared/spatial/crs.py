@@ -10,7 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.potential import unit_vectors
 from ....core.support import Floats, ndimage
-from ..gdal_calls import spatial_reference
+from ..support.gdal_calls import spatial_reference
 from .lasting_crs import lasting_crs
 from .locator import Locator
 

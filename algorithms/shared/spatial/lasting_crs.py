@@ -18,7 +18,7 @@ from queue import SimpleQueue
 from osgeo import gdal, ogr, osr
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ..gdal_calls import checked, quiet_gdal
+from ..support.gdal_calls import checked, quiet_gdal
 
 _SPELLINGS = QgsCoordinateReferenceSystem.WktVariant
 # The options with which QGIS asks GDAL for a file's CRS.

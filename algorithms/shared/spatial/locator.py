@@ -9,7 +9,7 @@ from osgeo import osr
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.support import Floats, batches
-from ..gdal_calls import quiet_gdal, spatial_reference
+from ..support.gdal_calls import quiet_gdal, spatial_reference
 
 _BATCH = 20_000
 

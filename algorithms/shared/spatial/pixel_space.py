@@ -10,7 +10,6 @@ from ....core.geometry import with_vertices
 from ....core.support import Floats, Integers, Progress
 from .antimeridian import western_limit
 from .frame import Projected
-from .geometry import as_zones, from_wkb
 from .reprojection import Reprojection
 
 # An outline this near a pixel's edge lies on it, but for the rounding of its coordinates.
@@ -54,14 +53,11 @@ class PixelSpace:
         """Those of the zones that have a place in the raster's CRS, and their indices."""
         kept = np.arange(len(zones))
         if self._there.moves or self._in_degrees:
-            moved = []
-            for wkb in zones.to_wkb():
-                progress()
-                moved.append(self._there(from_wkb(wkb)))
-            kept = np.flatnonzero([shape is not None and shape.area() > 0 for shape in moved])
+            zones = self._there.zones(zones, progress)
+            kept = np.flatnonzero(np.nan_to_num(zones.areas()) > 0)
             if not len(kept):
                 return None, kept
-            zones = as_zones([moved[index] for index in kept])
+            zones = zones.select(kept)
         vertices = self._from_raster_crs(zones.vertices)
         on_edges = np.round(vertices)
         vertices = np.where(np.abs(vertices - on_edges) < _ON_EDGE_PIXELS, on_edges, vertices)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import numpy as np
 from qgis.core import (
@@ -14,15 +15,17 @@ from qgis.core import (
     QgsRectangle,
 )
 
-from ....core.geometry import line_from_wkb, line_wkb
-from ....core.support import Floats
-from .antimeridian import in_turn, is_torn, mended, mended_lines
+from ....core.geometry import Zones, densified, line_from_wkb, line_wkb, with_vertices
+from ....core.support import Floats, Progress, batches
+from .antimeridian import in_turn, is_torn, is_torn_anywhere, mended, mended_lines, zones_in_turn
 from .crs import metres_per_unit
 from .geometry import LINE, POINT, POLYGON, from_wkb, polygons_in
 
 # Shorter edges stay straight, as they do in QGIS's own tools, so that both find the same cells.
 _LONGEST_EDGE_METRES = 275_000
 _ROUNDING_DEGREES = 0.01
+_PARTS_IF_TORN = 20
+_POINTS_AT_A_TIME = 100_000
 
 
 class Reprojection:
@@ -73,8 +76,30 @@ class Reprojection:
         if result.type() == LINE:
             return mended_lines(result, self._west)
         # Near a pole, a straight edge is a tight curve in degrees.
-        result = self._transformed(moved.densifyByCount(20))
+        result = self._transformed(moved.densifyByCount(_PARTS_IF_TORN))
         return None if result is None else polygons_in(mended(result, self._west))
+
+    def zones(self, zones: Zones, progress: Progress) -> Zones:
+        """All at once, as a piece's open paths are no geometry. NaN where there is no place."""
+        moved = zones
+        if self.moves:
+            on_globe = _rounded_onto_globe(zones.vertices) if self._in_degrees else zones.vertices
+            dense = densified(replace(zones, vertices=on_globe), self._longest_edge)
+            moved = self._moved(dense, progress)
+            if self._west is not None and is_torn_anywhere(moved):
+                # Near a pole, a straight edge is a tight curve in degrees.
+                moved = self._moved(densified(dense, self._longest_edge / _PARTS_IF_TORN), progress)
+        if self._west is not None:
+            moved = zones_in_turn(moved, self._west, may_be_torn=self.moves)
+        is_mirrored = np.nansum(moved.areas()) * zones.areas().sum() < 0
+        return with_vertices(moved, moved.vertices, is_mirrored)
+
+    def _moved(self, zones: Zones, progress: Progress) -> Zones:
+        vertices = np.empty_like(zones.vertices)
+        for batch in batches(len(vertices), _POINTS_AT_A_TIME):
+            progress()
+            vertices[batch] = self.points(zones.vertices[batch])
+        return replace(zones, vertices=vertices)
 
     def points(self, points: Floats) -> Floats:
         """(n, 2) points in the target CRS, with NaN for those that have no place there."""
@@ -121,6 +146,13 @@ class Reprojection:
         ):
             return None
         return moved.buffered(0.1 * max(moved.width(), moved.height()))
+
+
+def _rounded_onto_globe(points: Floats) -> Floats:
+    """As `_within_globe`, for (n, 2) points."""
+    limits = np.array([180.0, 90.0])
+    beyond = (np.abs(points) - limits).max(axis=0)
+    return np.where(beyond < _ROUNDING_DEGREES, points.clip(-limits, limits), points)
 
 
 def _within_globe(geometry: QgsGeometry, box: QgsRectangle) -> QgsGeometry:

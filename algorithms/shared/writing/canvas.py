@@ -20,8 +20,8 @@ from qgis.core import (
     QgsSettings,
 )
 
-from ..arguments import Argument
-from ..run import Run
+from ..framework.arguments import Argument
+from ..framework.run import Run
 from .qml import Style
 
 _HEADING_PROPERTY = "legend/label-0"

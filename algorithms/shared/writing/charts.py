@@ -12,7 +12,7 @@ import numpy as np
 
 from ....core.support import Floats
 from ....core.uses import even_breaks
-from ..text import rounded, tr
+from ..support.text import rounded, tr
 from .vector_styles import distinct_colour
 
 _WIDTH = 720

@@ -14,9 +14,9 @@ from osgeo import gdal
 
 from ....core import IsoplethError
 from ....core.support import Progress
-from ..gdal_calls import checked, gdal_failures, tables_in
-from ..raster_format import FORMAT_KEY
-from ..sidecars import suffix_of
+from ..framework.sidecars import suffix_of
+from ..support.gdal_calls import checked, gdal_failures, tables_in
+from ..support.raster_format import FORMAT_KEY
 
 STYLES_TABLE = "layer_styles"
 PROJECTS_TABLE = "qgis_projects"

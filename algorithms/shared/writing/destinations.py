@@ -17,10 +17,10 @@ from osgeo import gdal
 
 from ....core import IsoplethError
 from ....core.support import Progress
-from ..gdal_calls import checked, close, gdal_failures, is_virtual
-from ..sidecars import own_files, suffix_of, written_suffixes
-from ..staging import StagedFile, Staging, cannot_write, is_geodatabase
-from ..text import quoted, tr
+from ..framework.sidecars import own_files, suffix_of, written_suffixes
+from ..framework.staging import StagedFile, Staging, cannot_write, is_geodatabase
+from ..support.gdal_calls import checked, close, gdal_failures, is_virtual
+from ..support.text import quoted, tr
 from .containers import (
     CONTAINER_SUFFIXES,
     PROJECTS_TABLE,

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ....core.support import Floats
-from ..text import figure, tr
+from ..support.text import figure, tr
 
 # A rate whose typical value is under the first is given per the second.
 _BASES = (0.0005, 100_000), (0.05, 1000)

@@ -15,10 +15,13 @@ from qgis.PyQt.QtGui import QColor
 
 from ....core.shape import NO_CLASS
 from ....core.support import Floats, Progress
-from ..arguments import Argument
-from ..gdal_calls import checked, close, gdal_callback, gdal_failures, wkt
-from ..package import VERSION
-from ..raster_format import (
+from ..framework.arguments import Argument
+from ..framework.run import Run
+from ..framework.staging import cannot_write
+from ..spatial.frame import Frame
+from ..support.gdal_calls import checked, close, gdal_callback, gdal_failures, wkt
+from ..support.package import VERSION
+from ..support.raster_format import (
     CELL_AREAS_KEY,
     CELL_SIZE_KEY,
     CRS_KEY,
@@ -29,10 +32,7 @@ from ..raster_format import (
     UNITS_KEY,
     VERSION_KEY,
 )
-from ..run import Run
-from ..spatial.frame import Frame
-from ..staging import cannot_write
-from ..text import quoted, tr
+from ..support.text import quoted, tr
 from .canvas import Look, Place, present
 from .destinations import stage_file
 from .qml import Style

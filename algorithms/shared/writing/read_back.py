@@ -11,10 +11,10 @@ import numpy as np
 from osgeo import gdal, ogr
 
 from ....core.support import Progress
-from ..gdal_calls import checked, gdal_failures, read_window, tables_in
+from ..framework.staging import StagedFile, cannot_write
 from ..spatial.lasting_crs import keep_as_stored
-from ..staging import StagedFile, cannot_write
-from ..text import tr
+from ..support.gdal_calls import checked, gdal_failures, read_window, tables_in
+from ..support.text import tr
 
 _STRIP_CELLS = 2_000_000
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Sequence
 from html import escape
 
-from ..arguments import Argument
-from ..run import Run
+from ..framework.arguments import Argument
+from ..framework.run import Run
 from .destinations import stage_file
 
 _STYLE = (

@@ -21,12 +21,12 @@ from qgis.core import (
 )
 
 from ....core.support import Progress
-from ..arguments import Argument
-from ..gdal_calls import quiet_gdal
-from ..run import Run
+from ..framework.arguments import Argument
+from ..framework.run import Run
+from ..framework.staging import StagedFile, cannot_write
 from ..spatial.lasting_crs import keep
-from ..staging import StagedFile, cannot_write
-from ..text import tr
+from ..support.gdal_calls import quiet_gdal
+from ..support.text import tr
 from .destinations import BackedUpFile, StagedTables, check_table_name, stage_file, stage_table
 from .qml import Style
 from .read_back import StoredLayer, read_layer_back

@@ -14,10 +14,10 @@ from osgeo import gdal, ogr
 
 from ....core import IsoplethError
 from ....core.support import Progress
-from ..gdal_calls import checked, close, gdal_failures, is_virtual, quiet_gdal, tables_in
-from ..sidecars import other_datasets, suffix_of
-from ..staging import StagedFile, Staging
-from ..text import tr
+from ..framework.sidecars import other_datasets, suffix_of
+from ..framework.staging import StagedFile, Staging
+from ..support.gdal_calls import checked, close, gdal_failures, is_virtual, quiet_gdal, tables_in
+from ..support.text import tr
 from .containers import STYLES_TABLE, contents_of, could_hold_layers, opened
 from .qml import Style
 

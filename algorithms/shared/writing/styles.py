@@ -18,7 +18,7 @@ from qgis.PyQt.QtGui import QColor
 
 from ....core.support import Floats
 from ....core.uses import round_breaks
-from ..text import tr
+from ..support.text import tr
 from .labels import PLAIN, Labels
 from .qml import Style
 

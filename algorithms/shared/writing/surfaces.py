@@ -6,15 +6,15 @@ from typing import Any
 
 from ....core import Grid, Surface, Zones
 from ....core.gridding import label_cells
-from ....core.support import Integers, Progress
-from ..arguments import ABSENT, Argument
+from ....core.support import Integers, Progress, total_of
+from ....core.uses import notices
+from ..framework.arguments import ABSENT, Argument
+from ..framework.run import Run
 from ..reading.counts import Counts
-from ..reading.fields import total_of
 from ..reading.layers import Layer
-from ..run import Run
 from ..spatial.frame import Frame
-from ..text import counted, tr
-from ..units import RATE, UNITS
+from ..support.text import counted, tr
+from ..support.units import RATE, UNITS
 from .canvas import Place
 from .labels import Labels
 from .raster_output import Band, RasterOutput
@@ -86,22 +86,13 @@ def report_surface(run: Run, surface: Surface, counts: Counts, weights: Argument
 def warn_of_emptied_zones(run: Run, layer: Layer, rows: Integers) -> None:
     """Name the zones that Tobler's surface leaves largely empty, if there are any."""
     if len(rows):
-        message = tr(
-            "The pycnophylactic surface leaves most of some populated zones empty, which is no "
-            "evidence that nobody lives there: {features}. The best estimate (isopleth:dasymetric, "
-            "or that method where there is a choice) does not."
-        )
-        run.warn(message.format(features=layer.describe(rows)))
+        run.warn(notices.of_emptied_zones(layer.describe(rows)))
 
 
 def warn_of_overlaps(run: Run, layer: Layer, rows: Integers) -> None:
     """Name the zones that overlap, if there are any."""
     if len(rows):
-        message = tr(
-            "Some zones overlap, are duplicates or lie hidden under others. All their counts are "
-            "kept: {features}."
-        )
-        run.warn(message.format(features=layer.describe(rows)))
+        run.warn(notices.of_overlaps(layer.describe(rows)))
 
 
 def check_overlaps(run: Run, layer: Layer, rows: Integers, zones: Zones) -> None:
@@ -112,15 +103,10 @@ def check_overlaps(run: Run, layer: Layer, rows: Integers, zones: Zones) -> None
 def warn_of_even_weights(run: Run, raster: Argument, layer: Layer, rows: Integers) -> None:
     """Name the zones in which this raster parameter is all zero, if there are any."""
     if len(rows):
-        message = tr("{raster} is all zero in some zones, which get even weights: {features}.")
-        run.warn(message.format(raster=raster.label, features=layer.describe(rows)))
+        run.warn(notices.of_even_weights(raster.label, layer.describe(rows)))
 
 
 def warn_if_unconverged(run: Run, surface: Surface) -> None:
     """Say so if the solver stopped short."""
     if not surface.converged:
-        message = tr(
-            "The smoothing did not converge: it stopped an estimated {distance:.0e} from the "
-            "smoothest surface, short of the tolerance. Zone totals are still exact."
-        )
-        run.warn(message.format(distance=surface.distance))
+        run.warn(notices.of_no_convergence(surface.distance))

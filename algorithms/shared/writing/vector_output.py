@@ -21,11 +21,11 @@ from qgis.core import (
 from qgis.PyQt import QtCore
 
 from ....core.support import Floats, Progress
-from ..arguments import Argument
-from ..gdal_calls import gdal_errors, quiet_gdal
+from ..framework.arguments import Argument
+from ..framework.run import Run
 from ..reading.layers import Layer
-from ..run import Run
-from ..text import tr
+from ..support.gdal_calls import gdal_errors, quiet_gdal
+from ..support.text import tr
 from .canvas import Look, Place, present
 from .field_names import LONGEST_NAMES, shortened
 from .qml import Style

@@ -27,7 +27,7 @@ from qgis.PyQt.QtGui import QColor, qGray
 from ....core.support import Floats
 from ....core.uses import class_breaks
 from ..spatial.geometry import LINE, POINT
-from ..text import tr
+from ..support.text import tr
 from .labels import PLAIN, Labels
 from .qml import Style
 from .styles import class_colours, colour_ramp

@@ -1,0 +1,204 @@
+"""isopleth:cartogramdensity"""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingOutputNumber, QgsWkbTypes
+
+from ...core import Cartogram, cartogram_density
+from ...core.cartogram import DEFAULT_AREA_ERROR, Targets, area_errors
+from ...core.geometry import line_wkb
+from ...core.support import Floats
+from ..shared.framework import parameters as declare
+from ..shared.framework.base import Algorithm, surfaces_group
+from ..shared.framework.run import Run, made_if
+from ..shared.reading.counts import Counts, read_counts
+from ..shared.reading.fields import FieldReader
+from ..shared.reading.grid_choice import GridChoice
+from ..shared.reading.layers import read_shapes
+from ..shared.spatial.frame import Frame
+from ..shared.spatial.geometry import from_wkb
+from ..shared.spatial.reshaping import reshaped_polygons
+from ..shared.support.text import tr
+from ..shared.writing.canvas import Place
+from ..shared.writing.labels import Labels
+from ..shared.writing.qml import Style
+from ..shared.writing.surfaces import SurfaceOutput, report_surface
+from ..shared.writing.vector_output import VectorOutput, make_fields
+from ..shared.writing.vector_styles import graduated_style, line_style
+from .carried_layer import CarriedLayer
+
+_CLOSE_ENOUGH = 0.05
+
+
+class CartogramDensity(Algorithm):
+    """Gastner's density from a flow-based cartogram."""
+
+    def name(self) -> str:
+        return "cartogramdensity"
+
+    def displayName(self) -> str:
+        return tr("Cartogram and its density")
+
+    def toolbox_group(self) -> tuple[str, str]:
+        return surfaces_group()
+
+    def tags(self) -> list[str]:
+        return tr("cartogram,anamorphosis,density equalising,Gastner,flow,population").split(",")
+
+    def shortDescription(self) -> str:
+        return tr("Resizes zones to their counts, and reads a smooth density from the stretching.")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr(
+                "The map flows until every zone's area is in proportion to its count. How far "
+                "each place was stretched is its density (Gastner, Miaji and Singhania, 2022). "
+                "The surface keeps every count, and is above zero wherever the count is."
+            ),
+            tr(
+                "Another layer, such as cities or rivers, can be carried along, so that the "
+                "cartogram can be labelled and read."
+            ),
+        ]
+
+    def declare_parameters(self) -> list[Any]:
+        return [
+            *declare.counted_zones(),
+            declare.layer(
+                "CARRY",
+                tr("Layer to carry along"),
+                tr("Points, lines or polygons in any CRS, which move with the zones."),
+                [declare.POINTS, declare.LINES, declare.POLYGONS],
+                optional=True,
+            ),
+            declare.cell_size(),
+            declare.units(),
+            declare.number(
+                "MAX_AREA_ERROR",
+                tr("Largest area error (0.01 is 1%)"),
+                tr("The flow stops when every zone is this close to its target area."),
+                default=DEFAULT_AREA_ERROR,
+                maximum=1.0,
+                decimals=4,
+            ),
+            declare.advanced(
+                declare.flag(
+                    "REFINE",
+                    tr("Refine with Tobler's smoothing"),
+                    tr("Goes on from the cartogram's density to the pycnophylactic surface."),
+                )
+            ),
+            declare.null_as_zero(),
+            declare.missing_values(),
+            *declare.grid_placement(),
+            declare.surface_output(),
+            declare.sink(
+                "CARTOGRAM",
+                tr("Cartogram"),
+                tr("The zones reshaped, with their attributes and each one's area error."),
+                declare.POLYGONS,
+                optional=True,
+                by_default=True,
+            ),
+            declare.sink(
+                "GRATICULE",
+                tr("Deformed grid"),
+                tr("A square grid after the flow, which shows the stretching."),
+                declare.LINES,
+                optional=True,
+            ),
+            declare.sink(
+                "CARRIED",
+                tr("Carried layer"),
+                tr("The layer to carry along, as it lies on the cartogram."),
+                declare.ANY_GEOMETRY,
+                optional=True,
+            ),
+        ]
+
+    def declare_outputs(self) -> list[Any]:
+        worst = QgsProcessingOutputNumber("AREA_ERROR", tr("Largest relative area error"))
+        return [*declare.surface_totals(), worst]
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        output = SurfaceOutput(run, run["OUTPUT"], run["UNITS"])
+        polygons = VectorOutput(run, run["CARTOGRAM"])
+        graticule = VectorOutput(run, run["GRATICULE"])
+        carried = made_if(run, run["CARRIED"], run["CARRY"], run["CARRY"].is_set, run["OUTPUT"])
+        carried_output = None if carried is None else VectorOutput(run, carried)
+        reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"])
+        grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
+        counts = read_counts(reader, run["INPUT"], run["FIELD"], run.progress(0, 4))
+        frame = grid.frame_over(counts.layer, run.progress(4, 5))
+        to_carry = None
+        if carried is not None:
+            layer = read_shapes(run, run["CARRY"], [], run.progress(5, 6))
+            to_carry = CarriedLayer(run, layer, frame, run.progress(6, 6))
+        cartogram = cartogram_density(
+            counts.zones(frame),
+            frame.grid,
+            max_area_error=run["MAX_AREA_ERROR"].positive_number(),
+            refine=run["REFINE"].flag(),
+            cell_areas=frame.uneven_areas,
+            progress=run.progress(6, 80),
+            with_graticule=graticule.wanted,
+        )
+        report_surface(run, cartogram.surface, counts)
+        # The surface and the cartogram are two maps. What is carried lies on the second.
+        shows_cartogram = polygons.wanted and (graticule.wanted or to_carry is not None)
+        place = Place.ASIDE if shows_cartogram else Place.MAIN
+        results = output.write(
+            cartogram.surface, frame, counts.subject, counts.total, run.progress(80, 83), place
+        )
+        areas = cartogram.zones.areas()
+        if polygons.wanted:
+            style, areas = _write_polygons(run, polygons, cartogram, counts, frame)
+            title = tr("Cartogram of {field}").format(field=counts.subject)
+            place = Place.MAIN if shows_cartogram else Place.ASIDE
+            results["CARTOGRAM"] = polygons.present(title, style, place)
+        if carried_output is not None and to_carry is not None:
+            results["CARRIED"] = to_carry.write(carried_output, cartogram, run.progress(92, 99))
+        if graticule.wanted:
+            rows = [(from_wkb(line_wkb(line)), [n]) for n, line in enumerate(cartogram.graticule)]
+            fields, kind = make_fields([("line", int)]), QgsWkbTypes.Type.LineString
+            graticule.write(fields, kind, frame.crs, rows, len(rows), run.progress(99, 100))
+            style = line_style("110,110,110,150", 0.12)
+            results["GRATICULE"] = graticule.present(tr("Deformed grid"), style, Place.OVER)
+        _warn_of_area_errors(run, areas, run["MAX_AREA_ERROR"].number(), counts)
+        errors = area_errors(areas, counts.values)
+        return {**results, "AREA_ERROR": float(np.nanmax(np.abs(errors)))}
+
+
+def _write_polygons(
+    run: Run, output: VectorOutput, cartogram: Cartogram, counts: Counts, frame: Frame
+) -> tuple[Style, Floats]:
+    """The layer's style, and the areas of the polygons as they were written."""
+    zones, overlapping = counts.zones(frame), cartogram.surface.overlapping_zones
+    shapes = reshaped_polygons(cartogram.zones, overlapping, run.progress(83, 89))
+    areas = np.array([max(shape.area(), 0) for shape in shapes])
+    errors = area_errors(areas, counts.values)
+    by_row = dict(zip(counts.rows.tolist(), shapes))
+    geometries = [by_row.get(row) for row in range(len(counts.layer.features))]
+    densities = counts.per_row(counts.values * 1e6 / frame.with_true_areas(zones).values)
+    columns = [("area_error", float, counts.per_row(errors)), ("per_km2", float, densities)]
+    names = output.write_extended(
+        counts.layer, columns, run.progress(89, 92), (geometries, frame.crs)
+    )
+    return graduated_style(names[1], densities, Labels.in_unit(tr("per km²"))), areas
+
+
+def _warn_of_area_errors(run: Run, areas: Floats, tolerance: float, counts: Counts) -> None:
+    sizes = np.nan_to_num(np.abs(area_errors(areas, counts.values)))
+    missed = np.flatnonzero(Targets(counts.values, tolerance).missed(areas) & (counts.values > 0))
+    if len(missed):
+        message = tr(
+            "Some zones did not reach their area on the cartogram. The worst, off by {worst:.1%}, "
+            "come first: {features}. Zones within 5% of their area hold {share:.2%} of the count. "
+            "The surface's zone totals are exact."
+        )
+        features = counts.describe(missed[np.argsort(-sizes[missed])])
+        share = counts.values[sizes <= _CLOSE_ENOUGH].sum() / counts.values.sum()
+        run.warn(message.format(worst=sizes[missed].max(), features=features, share=share))

@@ -1,0 +1,121 @@
+"""Another layer, moved with a cartogram."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
+
+from ...core import Cartogram
+from ...core.cartogram import carry_paths
+from ...core.geometry import line_from_wkb, line_wkb, multipolygon_wkb, polygons_from_wkb
+from ...core.support import Floats, Progress
+from ..shared.framework.run import Run
+from ..shared.reading.layers import Layer, no_overlap
+from ..shared.spatial.frame import Frame
+from ..shared.spatial.geometry import LINE, POINT, POLYGON, from_wkb, parts_of_type, valid_polygon
+from ..shared.spatial.reprojection import Reprojection
+from ..shared.support.text import tr
+from ..shared.writing.canvas import Place
+from ..shared.writing.vector_output import VectorOutput
+from ..shared.writing.vector_styles import overlay_style
+
+Parts = list[list[Floats]]
+"""A shape's parts: each a polygon's rings, or one line, or one point as (1, 2)."""
+
+# An area over its squared perimeter.
+_FLAT = 1e-10
+_MULTIPLE_TYPES = {
+    POINT: QgsWkbTypes.Type.MultiPoint,
+    LINE: QgsWkbTypes.Type.MultiLineString,
+    POLYGON: QgsWkbTypes.Type.MultiPolygon,
+}
+
+
+class CarriedLayer:
+    """A layer on the zones' map. Make it before the cartogram, so that a bad one fails early."""
+
+    def __init__(self, run: Run, layer: Layer, frame: Frame, progress: Progress) -> None:
+        kinds = [shape.type() for shape in layer.geometries if shape is not None]
+        self._run = run
+        self._layer = layer
+        self._crs = frame.crs
+        self._kind = max(_MULTIPLE_TYPES, key=kinds.count)
+        self._shapes = _projected_parts(run, layer, self._kind, frame, progress)
+        self._paths = [path for parts in self._shapes for part in parts for path in part]
+        west, south, east, north = frame.zones.bounds()
+        points = np.concatenate([np.zeros((0, 2)), *self._paths])
+        reaches = (points <= (east, north)).any(axis=0) & (points >= (west, south)).any(axis=0)
+        if not reaches.all():
+            raise no_overlap(layer.title)
+
+    def write(self, output: VectorOutput, cartogram: Cartogram, progress: Progress) -> str:
+        """Write and present every feature, where the cartogram takes it."""
+        layer, kind, shapes = self._layer, self._kind, self._shapes
+        moved = iter(carry_paths(cartogram, self._paths, progress.part(0.0, 0.6)))
+        # Points stay single where they can, since few tools take multipoints.
+        is_single = kind == POINT and all(len(parts) <= 1 for parts in shapes)
+        geometries = [
+            _geometry([[next(moved) for _ in part] for part in parts], kind, is_single)
+            for _, parts in progress.part(0.6, 0.8).through(shapes)
+        ]
+        self._warn_of_lost(geometries)
+        rows = zip(geometries, (feature.attributes() for feature in layer.features))
+        wkb_type = QgsWkbTypes.Type.Point if is_single else _MULTIPLE_TYPES[kind]
+        output.write(layer.fields, wkb_type, self._crs, rows, len(shapes), progress.part(0.8, 1.0))
+        title = tr("{layer}, on the cartogram").format(layer=layer.name)
+        return output.present(title, overlay_style(kind), Place.OVER)
+
+    def _warn_of_lost(self, geometries: list[QgsGeometry | None]) -> None:
+        layer = self._layer
+        had_shape = [not feature.geometry().isEmpty() for feature in layer.features]
+        lost = [row for row, shape in enumerate(geometries) if shape is None and had_shape[row]]
+        if lost:
+            message = tr(
+                "In {layer}, some shapes have no size or no place on this map, or are not of the "
+                "same kind as the others. They keep their rows, with no geometry: {features}."
+            )
+            self._run.warn(message.format(layer=layer.title, features=layer.describe(lost)))
+
+
+def _projected_parts(
+    run: Run, layer: Layer, kind: Any, frame: Frame, progress: Progress
+) -> list[Parts]:
+    own_crs = layer.crs if layer.crs.isValid() else frame.input_crs
+    reproject = Reprojection(own_crs, frame.crs, run.context, via=frame.input_crs)
+    shapes: list[Parts] = []
+    for _, geometry in progress.through(layer.geometries):
+        projected = None if geometry is None else reproject(geometry)
+        if projected is not None and kind == POLYGON and _is_flat(projected):
+            projected = None
+        parts = [] if projected is None else parts_of_type(projected, kind)
+        shapes.append([_paths_of(part, kind) for part in parts])
+    return shapes
+
+
+def _is_flat(polygon: QgsGeometry) -> bool:
+    """As the box around the whole globe is, on a map that joins its two sides."""
+    return bool(polygon.area() <= _FLAT * polygon.length() ** 2)
+
+
+def _paths_of(part: QgsGeometry, kind: Any) -> list[Floats]:
+    if kind == POLYGON:
+        return polygons_from_wkb(bytes(part.asWkb()))[0]
+    if kind == LINE:
+        return [line_from_wkb(bytes(part.asWkb()))]
+    point = part.asPoint()
+    return [np.array([[point.x(), point.y()]])]
+
+
+def _geometry(parts: Parts, kind: Any, is_single: bool) -> QgsGeometry | None:
+    if not parts:
+        return None
+    if kind == POLYGON:
+        # Where the cartogram squeezes a polygon, its sides can cross.
+        valid, _ = valid_polygon(from_wkb(multipolygon_wkb(parts)))
+        return None if valid is None else QgsGeometry.collectGeometry([valid])
+    if kind == LINE:
+        return QgsGeometry.collectGeometry([from_wkb(line_wkb(line)) for (line,) in parts])
+    points = [QgsPointXY(*point[0].tolist()) for (point,) in parts]
+    return QgsGeometry.fromPointXY(points[0]) if is_single else QgsGeometry.fromMultiPointXY(points)

@@ -1,0 +1,102 @@
+"""Where the dots of a dot map fall: along each field's own surface, or on a raster's pixels."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsProcessingException
+
+from ...core import Grid
+from ...core.geometry import select_or_none
+from ...core.gridding import default_cell_size, extend_outward
+from ...core.support import Floats, Integers, Progress
+from ...core.uses import DotScatterer, Method, surface_by
+from ..shared.framework.arguments import Argument
+from ..shared.framework.run import Run
+from ..shared.reading.grid_choice import GridChoice
+from ..shared.reading.layers import Layer
+from ..shared.reading.weights import Weights
+from ..shared.spatial.crs import cell_areas, is_true_to_area
+from ..shared.spatial.frame import Frame
+from ..shared.support.gdal_calls import gdal_failures, memory_raster, resample, wkt
+from ..shared.writing.surfaces import warn_if_unconverged, warn_of_even_weights
+
+_DRAWING_CELLS = 2_000_000
+# A zone's straight edge bends in another CRS, so a few dots land beside it and are drawn again.
+_DRAWS = 4
+
+Dots = tuple[Integers, Floats]
+"""Each dot's zone, and its (n, 2) position."""
+
+
+class Drawing:
+    """A fine grid in the layer's own CRS, the only one in which "inside its zone" is exact."""
+
+    def __init__(self, run: Run, layer: Layer, generator: np.random.Generator) -> None:
+        self._run = run
+        self._layer = layer
+        self._generator = generator
+        geometries = [layer.geometries[row] for row in layer.placed()]
+        self.zones = zones = layer.pack(geometries)
+        grid = Grid.covering(zones, default_cell_size(zones, 1.0, _DRAWING_CELLS, np.zeros(1)))
+        true_to_area = is_true_to_area(layer.crs, zones.vertices)
+        areas = cell_areas(grid.geotransform, grid.shape, layer.crs, true_to_area)
+        self._frame = Frame(layer.crs, geometries, zones, layer.crs, grid, areas)
+        self._scatterer = DotScatterer(zones, grid)
+
+    def along_own_surfaces(
+        self, method: Method, values: list[Floats], counts: list[Integers], progress: Progress
+    ) -> list[Dots]:
+        """For each field, its count of dots in each zone, along its own surface."""
+        smoothing = GridChoice(self._run).frame_over(self._layer, progress.part(0.0, 0.1))
+        drawn = []
+        for (field, dots), part in progress.part(0.1, 1.0).each(list(zip(values, counts))):
+            surface = self._own_surface(method, field, smoothing, part.part(0.0, 0.7))
+            drawn.append(
+                self._scatterer.scatter(dots, surface, self._generator, part.part(0.7, 1.0))
+            )
+        return drawn
+
+    def on_raster(self, raster: Argument, counts: list[Integers], progress: Progress) -> list[Dots]:
+        """For each field, its count of dots in each zone, in proportion to the raster's pixels."""
+        zone, points = self._on_pixels(raster, np.sum(counts, axis=0), progress)
+        # Within a zone the dots are alike, so they are dealt to the fields at random.
+        order = np.argsort(zone + self._generator.random(len(zone)))
+        fields = np.tile(np.arange(len(counts)), len(self.zones)).repeat(
+            np.transpose(counts).ravel()
+        )
+        dealt = [order[fields == number] for number in range(len(counts))]
+        return [(zone[chosen], points[chosen]) for chosen in dealt]
+
+    def _on_pixels(self, raster: Argument, counts: Integers, progress: Progress) -> Dots:
+        run, frame, generator = self._run, self._frame, self._generator
+        weights = Weights(run, raster, frame, self.zones, progress.part(0.0, 0.3))
+        owed, drawn = counts.copy(), []
+        for attempt in range(_DRAWS):
+            zone, points = weights.scatter(owed, generator, progress.part(0.3, 1.0))
+            if attempt == 0:
+                bare = (counts > 0) & (np.bincount(zone, minlength=len(counts)) == 0)
+                warn_of_even_weights(run, raster, self._layer, self._layer.placed()[bare])
+            inside = self._scatterer.contains(zone, points, progress)
+            drawn.append((zone[inside], points[inside]))
+            owed -= np.bincount(zone[inside], minlength=len(owed))
+            if inside.all():
+                break
+        evenly = np.broadcast_to(frame.cell_areas, frame.grid.shape)
+        drawn.append(self._scatterer.scatter(owed, evenly, generator, progress.part(1.0, 1.0)))
+        zone, points = map(np.concatenate, zip(*drawn))
+        return zone, points
+
+    def _own_surface(
+        self, method: Method, values: Floats, smoothing: Frame, progress: Progress
+    ) -> Floats:
+        """The field's surface, as amounts in the drawing grid's cells."""
+        known = np.flatnonzero(~np.isnan(values))
+        zones = smoothing.zones.select(known).with_values(values[known])
+        no_data = select_or_none(smoothing.zones, np.isnan(values))
+        surface = surface_by(method, zones, no_data, smoothing.grid, None, progress)
+        warn_if_unconverged(self._run, surface)
+        counts, drawing = extend_outward(surface.counts, None), self._frame
+        with gdal_failures(QgsProcessingException, progress):
+            source = memory_raster(counts, smoothing.grid.geotransform)
+            density = resample(source, wkt(smoothing.crs), drawing.grid, wkt(drawing.crs), progress)
+        return np.nan_to_num(density) * drawing.cell_areas

@@ -1,0 +1,196 @@
+"""isopleth:reaggregate"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingOutputNumber
+
+from ...core.support import total_of
+from ...core.uses import METHOD_TITLES, Method, reaggregate, typed_columns
+from ..shared.framework import parameters as declare
+from ..shared.framework.base import Algorithm, uses_group
+from ..shared.framework.run import Run
+from ..shared.support.text import quoted, tr, worded
+from ..shared.writing.vector_output import VectorOutput
+from ..shared.writing.vector_styles import graduated_style
+from .crosswalk import Crosswalk
+from .inputs import read_inputs
+
+
+class Reaggregate(Algorithm):
+    """Counts and averages moved from one zoning to another."""
+
+    def name(self) -> str:
+        return "reaggregate"
+
+    def displayName(self) -> str:
+        return tr("Move counts to other zones")
+
+    def toolbox_group(self) -> tuple[str, str]:
+        return uses_group()
+
+    def tags(self) -> list[str]:
+        return tr(
+            "reaggregate,areal interpolation,area weighting,apportion,crosswalk,catchment,census"
+        ).split(",")
+
+    def shortDescription(self) -> str:
+        return tr("Estimates counts for other polygons, such as new tracts or catchments.")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr(
+                "Each target gets its share of every source zone that it overlaps. Overlapping "
+                "targets are each counted in full, and what falls in no target is reported."
+            ),
+            tr(
+                "The field 'covered' is the fraction of the target that lies in a source. A "
+                "target that touches no source gets NULL."
+            ),
+        ]
+
+    def declare_parameters(self) -> list[Any]:
+        method = declare.choice(
+            "METHOD",
+            tr("Method"),
+            tr(
+                "How a count is spread within its zone. Area weighting spreads it evenly; a "
+                "surface leans it toward denser neighbours."
+            ),
+            [worded(METHOD_TITLES[method]) for method in Method],
+        )
+        return [
+            declare.zones(),
+            declare.field(
+                "FIELDS",
+                tr("Counts"),
+                tr("Totals to share out, such as people or households."),
+                optional=True,
+                multiple=True,
+            ),
+            declare.layer(
+                "TARGET",
+                tr("Target zones"),
+                tr("The polygons that you want numbers for, in any CRS."),
+                [declare.POLYGONS],
+            ),
+            declare.starting_on(int(Method.BEST_ESTIMATE), method),
+            declare.weights(),
+            *map(declare.advanced, _weight_layer()),
+            declare.advanced(
+                declare.field(
+                    "AVERAGE_FIELDS",
+                    tr("Fields to average"),
+                    tr("Levels that must not be summed, such as income or a percentage."),
+                    optional=True,
+                    multiple=True,
+                )
+            ),
+            declare.advanced(
+                declare.field(
+                    "AVERAGE_WEIGHT",
+                    tr("Weight averages by"),
+                    tr("The count that the levels describe, such as households. If not set, area."),
+                    optional=True,
+                )
+            ),
+            declare.flag(
+                "WHOLE_NUMBERS",
+                tr("Round counts to whole numbers"),
+                tr("Rounds up or down so that totals still add up."),
+            ),
+            declare.flag(
+                "INTERVALS",
+                tr("Add 90% intervals"),
+                tr("Each count gets a lower and an upper bound, calibrated on the sources."),
+            ),
+            *map(declare.advanced, _table_options()),
+            declare.allow_negative(),
+            declare.null_as_zero(),
+            declare.missing_values(),
+            declare.advanced(declare.cell_size()),
+            *declare.grid_placement(),
+            declare.sink(
+                "OUTPUT",
+                tr("Targets with estimates"),
+                tr("Every target with its attributes, the new fields and 'covered'."),
+                declare.POLYGONS,
+            ),
+            declare.sink(
+                "CROSSWALK",
+                tr("Crosswalk"),
+                tr("Each source's share in each target, to move further tables by a join."),
+                declare.TABLE,
+                optional=True,
+            ),
+        ]
+
+    def declare_outputs(self) -> list[Any]:
+        unallocated = QgsProcessingOutputNumber("UNALLOCATED", tr("Count that lies in no target"))
+        return [*declare.totals(), unallocated]
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        output = VectorOutput(run, run["OUTPUT"])
+        crosswalk = Crosswalk(run, run["CROSSWALK"], run["SOURCE_ID"], run["TARGET_ID"])
+        sources, targets, inputs = read_inputs(run, crosswalk, run.progress(0, 30))
+        labels = {"parameter": run["GUIDE_FIELD"].label, "raster": run["WEIGHTS"].label}
+        moved = reaggregate(
+            **inputs,
+            method=run["METHOD"].choice(),
+            whole_numbers=run["WHOLE_NUMBERS"].flag(),
+            intervals=run["INTERVALS"].flag(),
+            crosswalk=crosswalk.wanted,
+            allow_negative=run["ALLOW_NEGATIVE"].flag(),
+            warn=lambda message: run.warn(worded(message, **labels)),
+            progress=run.progress(30, 85),
+        )
+        if moved.guide and not inputs["guide"]:
+            message = tr("Every field follows the surface of {field}, which has the largest total.")
+            run.inform(message.format(field=quoted(moved.guide)))
+
+        columns = typed_columns(moved, targets.fields.names())
+        names = output.write_extended(targets, columns, run.progress(85, 97))
+        shown = next(number for number, column in enumerate(columns) if column[1] is not str)
+        first = next(iter(moved.columns))
+        is_count = first in inputs["counts"]
+        title = tr("{field} in the target zones").format(field=first)
+        return {
+            "OUTPUT": output.present(title, graduated_style(names[shown], columns[shown][2])),
+            "TOTAL_IN": total_of(inputs["counts"][first]) if is_count else 0.0,
+            "TOTAL_OUT": total_of(moved.columns[first]) if is_count else 0.0,
+            "UNALLOCATED": moved.unallocated.get(first, 0.0),
+            **crosswalk.write(moved.crosswalk, sources, targets, run.progress(97, 100)),
+        }
+
+
+def _weight_layer() -> list[Any]:
+    layer_help = tr(
+        "Addresses, census blocks, roads or buildings, which may be the targets themselves. Counts "
+        "follow them exactly, and the method serves only where a source has none."
+    )
+    field_help = tr("Such as dwellings. If not set, the number of points, the length or the area.")
+    shapes = [declare.POINTS, declare.LINES, declare.POLYGONS]
+    return [
+        declare.layer("WEIGHT_LAYER", tr("Layer of weights"), layer_help, shapes, optional=True),
+        declare.field(
+            "WEIGHT_FIELD", tr("Weight of each feature"), field_help, True, of="WEIGHT_LAYER"
+        ),
+    ]
+
+
+def _table_options() -> list[Any]:
+    guide_help = tr(
+        "Every field follows this one's surface, so parts stay within their whole. If not set, the "
+        "best estimate follows the largest count, and other surfaces take each field apart."
+    )
+    margin_help = tr("A survey's margins, moved as the root of the summed squares of their shares.")
+    category_help = tr("Text, such as a party. Each target gets its leading one, and its share.")
+    id_help = tr("For the crosswalk. If not set, the feature id.")
+    return [
+        declare.field("GUIDE_FIELD", tr("Count that the others follow"), guide_help, True),
+        declare.field("MARGIN_FIELDS", tr("Margins of error"), margin_help, True, multiple=True),
+        declare.field("CATEGORY_FIELDS", tr("Categories"), category_help, True, multiple=True),
+        declare.field("SOURCE_ID", tr("Id of the sources"), id_help, True),
+        declare.field("TARGET_ID", tr("Id of the targets"), id_help, True, of="TARGET"),
+    ]

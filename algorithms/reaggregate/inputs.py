@@ -1,0 +1,128 @@
+"""The layers and fields of a run, as the core's `reaggregate` takes them."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingException, QgsRectangle
+
+from ...core.geometry import POLYGONS, Placed, Projection, Table
+from ...core.support import Progress
+from ..shared.framework.run import Run
+from ..shared.reading.class_weights import class_label
+from ..shared.reading.fields import FieldReader
+from ..shared.reading.grid_choice import GridChoice
+from ..shared.reading.layers import Layer, no_overlap, read_polygons, read_shapes
+from ..shared.reading.weights import Weights
+from ..shared.spatial.frame import Frame
+from ..shared.spatial.reprojection import Reprojection
+from ..shared.support.text import tr
+from .crosswalk import Crosswalk
+
+
+def read_inputs(
+    run: Run, crosswalk: Crosswalk, progress: Progress
+) -> tuple[Layer, Layer, dict[str, Any]]:
+    """The sources, the targets, and the core's arguments."""
+    reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"], run["ALLOW_NEGATIVE"])
+    if run["WEIGHT_FIELD"].is_set and not run["WEIGHT_LAYER"].is_set:
+        message = tr("{parameter} is a field of {layer}, which is not set.")
+        raise run["WEIGHT_FIELD"].failure(message, layer=run["WEIGHT_LAYER"].label)
+    sources, inputs = _read_sources(reader, crosswalk, progress.part(0.0, 0.3))
+    targets = read_polygons(
+        run, run["TARGET"], crosswalk.target_fields, progress.part(0.3, 0.5), is_main=False
+    )
+    grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
+    frame = grid.frame_over(sources, progress.part(0.5, 0.6))
+    table = _source_table(run, sources, frame, progress.part(0.6, 0.6))
+    inputs["sources"] = replace(table, columns=inputs.pop("columns"))
+    inputs["targets"] = _beside(run, targets, table, frame, progress.part(0.6, 0.65))
+    inputs["grid"], inputs["weights"] = frame.grid, frame.uneven_areas
+    if run["WEIGHTS"].is_set:
+        inputs["weights"] = _read_raster(run, frame, progress.part(0.65, 0.75))
+    if run["WEIGHT_LAYER"].is_set:
+        inputs |= _read_weight_layer(reader, table, frame, progress.part(0.75, 1.0))
+    return sources, targets, inputs
+
+
+def _read_sources(
+    reader: FieldReader, crosswalk: Crosswalk, progress: Progress
+) -> tuple[Layer, dict[str, Any]]:
+    run = reader.run
+    counts, averages = run["FIELDS"].fields(), run["AVERAGE_FIELDS"].fields()
+    margins, categories = run["MARGIN_FIELDS"].fields(), run["CATEGORY_FIELDS"].fields()
+    if not (counts or averages or margins or categories or crosswalk.wanted):
+        message = tr("Choose at least one field in {counts} or {averages}.")
+        labels = {"counts": run["FIELDS"].label, "averages": run["AVERAGE_FIELDS"].label}
+        raise QgsProcessingException(message.format(**labels))
+    weight = run["AVERAGE_WEIGHT"].text() if averages or categories else ""
+    guide = run["GUIDE_FIELD"].text()
+    unsigned = [name for name in dict.fromkeys([weight, guide]) if name]
+    names = [*counts, *unsigned, *averages, *margins, *categories, *crosswalk.source_fields]
+    layer = read_polygons(run, run["INPUT"], names, progress)
+    columns = {name: reader.counts(layer, name) for name in counts if name not in unsigned}
+    columns |= {name: reader.unsigned_counts(layer, name) for name in unsigned}
+    return layer, {
+        "columns": columns,
+        "counts": {name: columns[name] for name in counts},
+        "averages": {name: reader.as_they_are(layer, name) for name in averages},
+        "margins": {name: reader.margins(layer, name) for name in margins},
+        "categories": {
+            name: [class_label(value) or None for value in layer.column(name)]
+            for name in categories
+        },
+        "average_weight": weight,
+        "guide": guide,
+    }
+
+
+def _source_table(run: Run, layer: Layer, frame: Frame, progress: Progress) -> Table:
+    """In their own CRS. A layer that mixes two ranges of longitude is brought into one."""
+    onto_grid = Reprojection(layer.crs, frame.crs, run.context)
+    if not onto_grid.moves and not frame.crs.isGeographic():
+        placed = {POLYGONS: Placed(frame.zones, layer.placed())}
+        return Table(len(layer.features), placed, layer.title, layer.describe)
+    table = layer.table(layer.geometries, progress)
+    extent = QgsRectangle(*table.zones.bounds())
+    if frame.input_crs.isGeographic() and extent.width() > 360:
+        table = layer.table(layer.near(extent, frame.input_crs, frame.input_crs, run), progress)
+    move = partial(onto_grid.zones, progress=progress)
+    return replace(table, projection=Projection(frame.zones, move))
+
+
+def _beside(run: Run, layer: Layer, sources: Table, frame: Frame, progress: Progress) -> Table:
+    """A second layer in the sources' CRS."""
+    around, crs = QgsRectangle(*sources.zones.bounds()), frame.input_crs
+    table = layer.table(layer.near(around, crs, crs, run), progress)
+    if not table.by_kind:
+        raise no_overlap(layer.title)
+    return table
+
+
+def _read_raster(run: Run, frame: Frame, progress: Progress) -> Weights:
+    weights = Weights(run, run["WEIGHTS"], frame, frame.zones, progress)
+    if weights.is_our_surface and run["INTERVALS"].flag():
+        message = tr(
+            "{layer} is a surface of counts. If it was made from these same zones, the "
+            "intervals are far too narrow. Give the dasymetric surface's learned weights "
+            "instead."
+        )
+        run.warn(message.format(layer=run["WEIGHTS"].label))
+    return weights
+
+
+def _read_weight_layer(
+    reader: FieldReader, sources: Table, frame: Frame, progress: Progress
+) -> dict[str, Any]:
+    run, amounts = reader.run, None
+    field = run["WEIGHT_FIELD"].text()
+    layer = read_shapes(run, run["WEIGHT_LAYER"], [field] if field else [], progress.part(0.0, 0.8))
+    if field:
+        amounts = reader.unsigned_counts(layer, field)
+        reader.warn_of_missing(layer, field, amounts)
+        amounts = np.nan_to_num(amounts)
+    table = _beside(run, layer, sources, frame, progress.part(0.8, 1.0))
+    return {"weight_layer": table, "weight_field": amounts}

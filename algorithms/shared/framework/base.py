@@ -1,0 +1,177 @@
+"""The base of every algorithm."""
+
+from __future__ import annotations
+
+import traceback
+from collections.abc import Callable
+from html import escape
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ....core import Cancelled, IsoplethError
+from ....core.support import MissingScipy, require_scipy
+from ..support.package import ICON, manual_page
+from ..support.text import tr, worded
+from .argument_reader import take_arguments
+from .arguments import Argument
+from .copies import tracked
+from .run import Run
+
+
+def surfaces_group() -> tuple[str, str]:
+    """The toolbox group of the algorithms that make a surface."""
+    return "surfaces", tr("Make a surface")
+
+
+def uses_group() -> tuple[str, str]:
+    """The toolbox group of the algorithms that put a surface to work."""
+    return "uses", tr("Use a surface")
+
+
+def regions_group() -> tuple[str, str]:
+    """The toolbox group of the algorithms that find high and low regions."""
+    return "regions", tr("Find high and low regions")
+
+
+def scales_group() -> tuple[str, str]:
+    """The toolbox group of the algorithms that vary the scale."""
+    return "scales", tr("Compare scales")
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """Subclasses supply the five methods below, beside QGIS's name, tags and description."""
+
+    _arguments: dict[str, Argument] | None = None
+
+    def toolbox_group(self) -> tuple[str, str]:
+        """The group's id and its title."""
+        raise NotImplementedError
+
+    def explanation(self) -> list[str]:
+        """The paragraphs of the help panel."""
+        raise NotImplementedError
+
+    def declare_parameters(self) -> list[Any]:
+        """The parameters, in the dialog's order."""
+        raise NotImplementedError
+
+    def declare_outputs(self) -> list[Any]:
+        """The outputs that no destination parameter declares."""
+        return []
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        """Do the work and return the outputs."""
+        raise NotImplementedError
+
+    def createInstance(self) -> Algorithm:
+        return tracked(type(self)())
+
+    def groupId(self) -> str:
+        return self.toolbox_group()[0]
+
+    def group(self) -> str:
+        return self.toolbox_group()[1]
+
+    def icon(self) -> QIcon:
+        return QIcon(str(ICON))
+
+    def svgIconPath(self) -> str:
+        return str(ICON)
+
+    def helpUrl(self) -> str:
+        return manual_page(self.name())
+
+    def shortHelpString(self) -> str:
+        # QGIS makes a paragraph of each line, and qgis_process prints them as they are.
+        paragraphs = [self.shortDescription(), *self.explanation()]
+        return "\n".join(escape(paragraph, quote=False) for paragraph in paragraphs)
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        for parameter in self.declare_parameters():
+            self.addParameter(parameter)
+        for output in self.declare_outputs():
+            self.addOutput(output)
+
+    def prepareAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> bool:
+        # This runs on the main thread, the only one that may touch the project's layers.
+        self._arguments = take_arguments(self, parameters, context)
+        return True
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        # A script may call this directly, with nothing prepared.
+        arguments = self._arguments or take_arguments(self, parameters, context)
+        self._arguments = None
+        return carry_out(self, arguments, context, feedback, self.compute)
+
+
+def carry_out(
+    algorithm: QgsProcessingAlgorithm,
+    arguments: dict[str, Argument],
+    context: QgsProcessingContext,
+    feedback: QgsProcessingFeedback | None,
+    compute: Callable[[Run], dict[str, Any]],
+) -> dict[str, Any]:
+    """Compute, and put the outputs in place. Any failure becomes one that QGIS can show."""
+    feedback = feedback or QgsProcessingFeedback()
+    outcome = _outcome(Run(algorithm, arguments, context, feedback), compute)
+    if isinstance(outcome, str):
+        # QGIS never frees this traceback, so it must not lead to the run's arrays.
+        raise QgsProcessingException(outcome)
+    return outcome
+
+
+def _outcome(run: Run, compute: Callable[[Run], dict[str, Any]]) -> dict[str, Any] | str:
+    """The results, or why there are none."""
+    try:
+        require_scipy()
+        with run.staging:
+            results = compute(run)
+            run.progress(0, 100)(1.0)
+        for step in run.afterwards:
+            step()
+        return results
+    except (QgsProcessingException, IsoplethError, MemoryError) as error:
+        _clear_frames(error)
+        return _explanation(error)
+    finally:
+        run.close()
+
+
+def _explanation(error: BaseException) -> str:
+    if isinstance(error, Cancelled):
+        return tr("Cancelled. Nothing was written.")
+    if isinstance(error, MissingScipy):
+        return tr(
+            "Isopleth needs the Python package scipy, which did not load ({cause}). Install "
+            "it and restart QGIS. Windows: add python3-scipy in OSGeo4W Setup. Debian and "
+            "Ubuntu: apt install python3-scipy. Elsewhere: pip install scipy, with the Python "
+            "that QGIS uses."
+        ).format(cause=error)
+    if isinstance(error, MemoryError):
+        return tr("There is not enough memory for this run. Try a larger cell size.")
+    return worded(error.args[0]) if isinstance(error, IsoplethError) else str(error)
+
+
+def _clear_frames(error: BaseException | None) -> None:
+    """From Python 3.12, an error that passes a context manager keeps its frames in a cycle."""
+    while error is not None:
+        traceback.clear_frames(error.__traceback__)
+        error.__traceback__ = None
+        error = error.__context__

@@ -1,0 +1,308 @@
+"""Parameter declarations: short builders, then the parameters that several algorithms share."""
+
+from __future__ import annotations
+
+import sys
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterBand,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterDistance,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMatrix,
+    QgsProcessingParameterMultipleLayers,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
+    QgsUnitTypes,
+)
+from qgis.core import QgsProcessingParameterDefinition as Parameter
+
+from ..support.text import tr
+from ..support.units import UNITS
+
+ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
+POINTS = QgsProcessing.SourceType.TypeVectorPoint
+TABLE = QgsProcessing.SourceType.TypeVector
+LINES = QgsProcessing.SourceType.TypeVectorLine
+POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
+
+
+def explained(parameter: Parameter, help_text: str) -> Parameter:
+    """The parameter with its help."""
+    parameter.setHelp(help_text)
+    return parameter
+
+
+def advanced(parameter: Parameter) -> Parameter:
+    """The parameter, folded away among the advanced ones."""
+    parameter.setFlags(parameter.flags() | Parameter.Flag.FlagAdvanced)
+    return parameter
+
+
+def layer(
+    name: str, title: str, help_text: str, types: list[Any], optional: bool = False
+) -> Parameter:
+    """A vector input."""
+    parameter = QgsProcessingParameterFeatureSource(name, title, types, optional=optional)
+    return explained(parameter, help_text)
+
+
+def raster(name: str, title: str, help_text: str, optional: bool = True) -> Parameter:
+    """A raster input."""
+    return explained(QgsProcessingParameterRasterLayer(name, title, optional=optional), help_text)
+
+
+def field(
+    name: str,
+    title: str,
+    help_text: str,
+    optional: bool = False,
+    multiple: bool = False,
+    of: str = "INPUT",
+) -> Parameter:
+    """A field of a layer. Any type will do, because numbers often arrive as text."""
+    parameter = QgsProcessingParameterField(
+        name, title, parentLayerParameterName=of, allowMultiple=multiple, optional=optional
+    )
+    return explained(parameter, help_text)
+
+
+def choice(name: str, title: str, help_text: str, options: list[str]) -> Parameter:
+    """An enum whose first option is the default."""
+    return explained(QgsProcessingParameterEnum(name, title, options, defaultValue=0), help_text)
+
+
+def starting_on(value: object, parameter: Parameter) -> Parameter:
+    """The parameter with a better default for the dialog. Scripts keep the old one."""
+    parameter.setGuiDefaultValueOverride(value)
+    return parameter
+
+
+def flag(name: str, title: str, help_text: str) -> Parameter:
+    """A boolean that is off by default."""
+    return explained(QgsProcessingParameterBoolean(name, title, defaultValue=False), help_text)
+
+
+def number(
+    name: str,
+    title: str,
+    help_text: str,
+    *,
+    default: float | None = None,
+    minimum: float = 0.0,
+    maximum: float = sys.float_info.max,
+    decimals: int = 6,
+) -> Parameter:
+    """A number, whole if it has no decimals, and optional if it has no default."""
+    kinds = QgsProcessingParameterNumber.Type
+    kind = kinds.Double if decimals else kinds.Integer
+    parameter = QgsProcessingParameterNumber(
+        name, title, kind, default, default is None, minimum, maximum
+    )
+    parameter.setMetadata({"widget_wrapper": {"decimals": decimals}})
+    return explained(parameter, help_text)
+
+
+def distance(name: str, title: str, help_text: str) -> Parameter:
+    """An optional distance in metres, with QGIS's unit chooser."""
+    parameter = QgsProcessingParameterDistance(name, title, optional=True, minValue=0.0)
+    parameter.setDefaultUnit(QgsUnitTypes.DistanceUnit.DistanceMeters)
+    return explained(parameter, help_text)
+
+
+def sink(
+    name: str,
+    title: str,
+    help_text: str,
+    kind: Any,
+    optional: bool = False,
+    by_default: bool = False,
+) -> Parameter:
+    """A vector output. The dialog skips an optional one, unless it is made `by_default`."""
+    parameter = QgsProcessingParameterFeatureSink(
+        name, title, kind, None, optional, by_default or not optional
+    )
+    return explained(parameter, help_text)
+
+
+def raster_output(
+    name: str, title: str, help_text: str, optional: bool = False, by_default: bool = False
+) -> Parameter:
+    """A raster output. The dialog skips an optional one, unless it is made `by_default`."""
+    parameter = QgsProcessingParameterRasterDestination(
+        name, title, None, optional, by_default or not optional
+    )
+    return explained(parameter, help_text)
+
+
+def report(help_text: str) -> Parameter:
+    """REPORT."""
+    parameter = QgsProcessingParameterFileDestination(
+        "REPORT", tr("Report"), tr("HTML files (*.html)"), None, True, True
+    )
+    return explained(parameter, help_text)
+
+
+def band() -> Parameter:
+    """BAND of INPUT."""
+    # Optional, or older QGIS ignores the default and demands a value.
+    parameter = QgsProcessingParameterBand("BAND", tr("Band"), 1, "INPUT", optional=True)
+    return explained(parameter, tr("The band to read."))
+
+
+def seed() -> Parameter:
+    """SEED."""
+    help_text = tr("The same seed repeats the same random result.")
+    return number("SEED", tr("Random seed"), help_text, default=0, maximum=2**31 - 1, decimals=0)
+
+
+def zones() -> Parameter:
+    """INPUT."""
+    help_text = tr("The polygons that the counts are reported for, in any CRS.")
+    return layer("INPUT", tr("Zones"), help_text, [POLYGONS])
+
+
+def counted_zones() -> list[Parameter]:
+    """INPUT and FIELD."""
+    help_text = tr("A total for each zone, such as people or cases; not a density or a percentage.")
+    return [zones(), field("FIELD", tr("Count"), help_text)]
+
+
+def levelled_zones() -> list[Parameter]:
+    """INPUT, FIELD and DENOMINATOR, for a level or a rate."""
+    level_help = tr("A rate, a percentage or another level; or a count, with a denominator.")
+    base_help = tr("If set, each zone's level is its value divided by this.")
+    return [
+        zones(),
+        field("FIELD", tr("Value"), level_help),
+        field("DENOMINATOR", tr("Denominator"), base_help, optional=True),
+    ]
+
+
+def cell_size() -> Parameter:
+    """CELL_SIZE."""
+    help_text = tr(
+        "In metres, whatever the layer's units. If not set, a round size that gives small zones "
+        "several cells and finishes in seconds."
+    )
+    return distance("CELL_SIZE", tr("Cell size"), help_text)
+
+
+def grid_placement() -> list[Parameter]:
+    """CRS and ALIGN_TO."""
+    crs_help = tr(
+        "A projected CRS for the grid. If not set, the layer's own where that is true to area, "
+        "and otherwise an equal-area CRS that suits the extent."
+    )
+    align_help = tr("The grid takes this raster's CRS, cell size and alignment.")
+    return [
+        advanced(explained(QgsProcessingParameterCrs("CRS", tr("Grid CRS"), None, True), crs_help)),
+        advanced(raster("ALIGN_TO", tr("Align to raster"), align_help)),
+    ]
+
+
+def units() -> Parameter:
+    """UNITS."""
+    help_text = tr(
+        "What a cell's value means. With count per cell, a zone's cells sum to its count."
+    )
+    return choice("UNITS", tr("Units"), help_text, [unit.title() for unit in UNITS])
+
+
+def weights() -> Parameter:
+    """WEIGHTS."""
+    help_text = tr(
+        "A raster, in any CRS and resolution, whose first band is higher where people are more "
+        "likely to be: buildings, scored land cover, or 1 for land and 0 for water. Cells with 0 "
+        "or no data receive nobody."
+    )
+    return raster("WEIGHTS", tr("Weights"), help_text)
+
+
+def covariates() -> list[Parameter]:
+    """LAND_COVER, LAND_USE, LAND_USE_FIELD, COVARIATES, EXCLUDE and CLASS_WEIGHTS."""
+    cover_help = tr(
+        "A raster of class codes, such as CORINE, NLCD or WorldCover. Each class's density is "
+        "learned from the zones' counts."
+    )
+    use_help = tr("Polygons with a class, such as zoning.")
+    field_help = tr("The field that holds each polygon's class.")
+    others = QgsProcessingParameterMultipleLayers(
+        "COVARIATES", tr("Other layers"), QgsProcessing.SourceType.TypeMapLayer, optional=True
+    )
+    others_help = tr(
+        "Buildings, roads, addresses, parks, or rasters such as night lights and height, in any "
+        "CRS. A layer that tells nothing is left out."
+    )
+    exclude_help = tr("Polygons that get nobody, such as lakes.")
+    given = QgsProcessingParameterMatrix(
+        "CLASS_WEIGHTS", tr("Given weights"), 1, False, [tr("Class"), tr("Weight")], None, True
+    )
+    given_help = tr(
+        "Classes whose weight is not to be learned, against 1 for a usual class. A weight of 0, "
+        "as for water, gets nobody. A script may write 511=0, 512=0."
+    )
+    return [
+        raster("LAND_COVER", tr("Land cover"), cover_help),
+        advanced(layer("LAND_USE", tr("Land use"), use_help, [POLYGONS], optional=True)),
+        advanced(field("LAND_USE_FIELD", tr("Class of land use"), field_help, True, of="LAND_USE")),
+        explained(others, others_help),
+        layer("EXCLUDE", tr("Where nobody lives"), exclude_help, [POLYGONS], optional=True),
+        advanced(explained(given, given_help)),
+    ]
+
+
+def allow_negative() -> Parameter:
+    """ALLOW_NEGATIVE."""
+    help_text = tr(
+        "For signed counts such as net migration. The surface may then dip below zero anywhere."
+    )
+    return advanced(flag("ALLOW_NEGATIVE", tr("Allow negative values"), help_text))
+
+
+def null_as_zero() -> Parameter:
+    """NULL_AS_ZERO."""
+    help_text = tr("If off, a zone with no value is left out as no data, with a warning.")
+    return advanced(flag("NULL_AS_ZERO", tr("Treat missing values as zero"), help_text))
+
+
+def missing_values() -> Parameter:
+    """MISSING_VALUES."""
+    help_text = tr(
+        "Your own codes for a missing value, such as -1, 9999, <5. The usual ones, such as -9999 "
+        "and x, are known already."
+    )
+    parameter = QgsProcessingParameterString(
+        "MISSING_VALUES", tr("Codes for missing values"), optional=True
+    )
+    return advanced(explained(parameter, help_text))
+
+
+def surface_output() -> Parameter:
+    """OUTPUT."""
+    help_text = tr("A raster with no data outside the zones. GeoTIFF keeps every digit.")
+    return raster_output("OUTPUT", tr("Surface"), help_text)
+
+
+def totals() -> list[Any]:
+    """TOTAL_IN and TOTAL_OUT."""
+    return [
+        QgsProcessingOutputNumber("TOTAL_IN", tr("Total of the input")),
+        QgsProcessingOutputNumber("TOTAL_OUT", tr("Total of the output")),
+    ]
+
+
+def surface_totals() -> list[Any]:
+    """TOTAL_IN, TOTAL_OUT and MAX_ZONE_ERROR."""
+    title = tr("Largest relative error in a zone's total")
+    return [*totals(), QgsProcessingOutputNumber("MAX_ZONE_ERROR", title)]

@@ -1,0 +1,189 @@
+"""Input layers as a run holds them: apart from the project, which may drop them at any time."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from enum import Enum, auto
+from itertools import islice
+from pathlib import Path
+
+from qgis.core import (
+    QgsExpressionContext,
+    QgsExpressionContextUtils,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsPalettedRasterRenderer,
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsRasterLayer,
+    QgsRasterRange,
+    QgsVectorLayer,
+    QgsVectorLayerFeatureSource,
+)
+from qgis.PyQt.QtCore import QUrl, QUrlQuery
+
+from ..spatial.lasting_crs import revived
+
+_OPTION = "option:"
+
+
+class OnInvalid(Enum):
+    """What is done with a feature whose geometry is invalid."""
+
+    REPAIR = auto()
+    SKIP = auto()
+    STOP = auto()
+
+
+@dataclass(frozen=True)
+class TextFile:
+    """The CSV file behind a layer. `expected_records` is those that QGIS took, with any header."""
+
+    path: Path
+    is_read_by_gdal: bool
+    skipped_lines: int = 0
+    expected_records: int | None = None
+
+
+class VectorSource:
+    """Made on the layer's own thread, and read on any."""
+
+    def __init__(
+        self,
+        layer: QgsVectorLayer,
+        choice: QgsProcessingFeatureSourceDefinition,
+        context: QgsProcessingContext,
+    ) -> None:
+        """`choice` holds the dialog's options: the selection only, a filter and a limit."""
+        self.name: str = layer.name()
+        self.crs = revived(layer.crs())
+        self.fields = layer.fields()
+        self.wkb_type = layer.wkbType()
+        self.expression_context = QgsExpressionContext(context.expressionContext())
+        self.expression_context.appendScope(QgsExpressionContextUtils.layerScope(layer))
+        self.on_invalid = _rule_for_invalid(choice, context)
+        self._features = QgsVectorLayerFeatureSource(layer)
+        self._selected = set(layer.selectedFeatureIds()) if choice.selectedFeaturesOnly else None
+        # Older QGIS has no filter.
+        self._filter: str = getattr(choice, "filterExpression", "")
+        self._limit = choice.featureLimit if choice.featureLimit >= 0 else None
+        self.expected_count: int = (
+            layer.featureCount() if self._selected is None else len(self._selected)
+        )
+        """For the progress bar alone: it may be too large, or -1."""
+        self.file = Path(layer.source().partition("|")[0])
+        """Meaningless for a layer that is in no file."""
+        self.text_file = _text_file(layer)
+        self._read_already = list(self._read()) if _leans_on_other_layers(layer) else None
+
+    def features(self) -> Iterator[QgsFeature]:
+        """The chosen features, valid or not."""
+        return self._read() if self._read_already is None else iter(self._read_already)
+
+    def _read(self) -> Iterator[QgsFeature]:
+        request, selected = QgsFeatureRequest(), self._selected
+        if self._filter:
+            request.setFilterExpression(self._filter)
+            request.setExpressionContext(self.expression_context)
+        elif selected is not None:
+            request.setFilterFids(list(selected))
+        found = self._features.getFeatures(request)
+        chosen = (feature for feature in found if selected is None or feature.id() in selected)
+        return islice(chosen, self._limit)
+
+
+def _rule_for_invalid(
+    choice: QgsProcessingFeatureSourceDefinition, context: QgsProcessingContext
+) -> OnInvalid:
+    """QGIS starts out set to stop everywhere, so only an input's own setting to stop is a wish."""
+    checks = QgsFeatureRequest.InvalidGeometryCheck
+    overrides = QgsProcessingFeatureSourceDefinition.Flag.FlagOverrideDefaultGeometryCheck
+    # Not `choice.flags`, which the bindings tie to its owner in a cycle.
+    has_own = bool(choice.toVariant()["flags"] & int(overrides))
+    check = choice.geometryCheck if has_own else context.invalidGeometryCheck()
+    if check == checks.GeometrySkipInvalid:
+        return OnInvalid.SKIP
+    return (
+        OnInvalid.STOP if has_own and check == checks.GeometryAbortOnInvalid else OnInvalid.REPAIR
+    )
+
+
+def _text_file(layer: QgsVectorLayer) -> TextFile | None:
+    provider = layer.providerType()
+    if provider == "ogr" and layer.storageType() == "CSV":
+        path = Path(layer.source().partition("|")[0])
+        return TextFile(path, is_read_by_gdal=True) if path.is_file() else None
+    if provider != "delimitedtext":
+        return None
+    address = QUrl.fromEncoded(layer.source().encode())
+    options, path = dict(QUrlQuery(address).queryItems()), Path(address.toLocalFile())
+    has_header = options.get("useHeader", "yes").lower() != "no"
+    records = None if layer.subsetString() else layer.dataProvider().featureCount() + has_header
+    is_plain = options.get("quote", '"') in ('"', "%22") and "16" not in options.get("encoding", "")
+    if not is_plain or not path.is_file():
+        return None
+    return TextFile(path, False, int(options.get("skipLines") or 0), records)
+
+
+def _leans_on_other_layers(layer: QgsVectorLayer) -> bool:
+    """Whether reading it may look into the project: a query, a virtual field or a live join."""
+    fields = layer.fields()
+    origins = {fields.fieldOrigin(index) for index in range(fields.count())}
+    return (
+        layer.providerType() == "virtual"
+        or QgsFields.FieldOrigin.OriginExpression in origins
+        or not all(join.isUsingMemoryCache() for join in layer.vectorJoins())
+    )
+
+
+@dataclass(frozen=True)
+class ShownBand:
+    """How the layer's properties have one band shown."""
+
+    uses_declared_nodata: bool
+    typed_in_nodata: list[tuple[float, float]]
+    is_paletted: bool
+    class_names: dict[float, str]
+
+
+class RasterSource:
+    """What is needed to open a raster layer's data again, and to read it as QGIS shows it."""
+
+    def __init__(self, layer: QgsRasterLayer) -> None:
+        self.name: str = layer.name()
+        self.is_gdal: bool = layer.providerType() == "gdal"
+        self.crs = revived(layer.crs())
+        self.extent = layer.extent()
+        self.pixel_width: float = layer.rasterUnitsPerPixelX()
+        self.bands = {band: _shown_band(layer, band) for band in range(1, layer.bandCount() + 1)}
+        # QGIS writes the options for opening a file after its name.
+        path, *parts = layer.source().split("|")
+        self.open_options = [
+            part.removeprefix(_OPTION) for part in parts if part.startswith(_OPTION)
+        ]
+        self.path: str = "|".join([path, *(part for part in parts if not part.startswith(_OPTION))])
+
+
+def _shown_band(layer: QgsRasterLayer, band: int) -> ShownBand:
+    provider, renderer = layer.dataProvider(), layer.renderer()
+    is_turned_off = provider.sourceHasNoDataValue(band) and not provider.useSourceNoDataValue(band)
+    is_paletted = isinstance(renderer, QgsPalettedRasterRenderer) and band in renderer.usesBands()
+    ranges = list(map(_closed_range, provider.userNoDataValues(band)))
+    names = {each.value: each.label for each in renderer.classes()} if is_paletted else {}
+    # A class that nobody has named is labelled by its code.
+    names = {code: name for code, name in names.items() if name not in ("", f"{code:g}")}
+    return ShownBand(not is_turned_off, ranges, is_paletted, names)
+
+
+def _closed_range(values: QgsRasterRange) -> tuple[float, float]:
+    """The lowest and the highest value in the range. QGIS gives NaN for an open end."""
+    low = -math.inf if math.isnan(values.min()) else values.min()
+    high = math.inf if math.isnan(values.max()) else values.max()
+    if not values.contains(low):
+        low = math.nextafter(low, math.inf)
+    if not values.contains(high):
+        high = math.nextafter(high, -math.inf)
+    return low, high

@@ -1,0 +1,239 @@
+"""What was learned from other layers: in the log, and as a raster, a table and a report."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Hashable, Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ....core import Dasymetric, Effect
+from ....core.dasymetry import FEWEST_ZONES, Kind
+from ....core.support import Progress
+from ..framework.arguments import Argument
+from ..framework.run import Run
+from ..reading.covariates import Covariates
+from ..spatial.frame import Frame
+from ..support.text import quoted, rounded, tr
+from ..writing.canvas import Place
+from ..writing.charts import Series, interval_chart, line_chart
+from ..writing.raster_output import Band, RasterOutput
+from ..writing.report import Report
+from ..writing.styles import surface_style
+from ..writing.vector_output import VectorOutput, make_fields
+from .surface_summary import describe_surface
+
+_WEIGHT_UNITS = "weight"
+_FIELDS = [
+    ("layer", str),
+    ("class", str),
+    ("name", str),
+    ("value", float),
+    ("density", float),
+    ("lower", float),
+    ("upper", float),
+    ("area_pct", float),
+    ("gain_pct", float),
+    ("used", int),
+]
+# With no other layer, all the land is one class. Written to the table, so never translated.
+_NO_LAYER = [None, None, "all land", None, 1.0, 1.0, 1.0, 100.0, None, 0]
+
+
+@dataclass(frozen=True)
+class _Finding:
+    """One layer's effect, with what is needed to put it in words."""
+
+    effect: Effect
+    kind: Kind
+    legend: dict[Hashable, str]
+    has_given_weights: bool
+    has_enough_zones: bool
+
+    @property
+    def has_densities(self) -> bool:
+        return bool(self.effect.labels) and (self.effect.is_used or self.has_given_weights)
+
+    @property
+    def is_as_expected(self) -> bool:
+        return not self.effect.is_assumed if self.effect.is_used else self.has_given_weights
+
+    def verdict(self) -> str:
+        if self.effect.is_assumed:
+            message = tr("{layer} is taken to draw people, though the zones cannot confirm it.")
+        elif self.effect.is_used:
+            message = tr("{layer} is used. It gains {gain:.1f} points on held-out zones.")
+        elif self.has_enough_zones and not self.has_given_weights:
+            message = tr("{layer} was of no use: it tells too little about the counts.")
+        else:
+            message = tr("Nothing is learned from {layer}.")
+        readings = {
+            Kind.CLASSES: tr("as classes"),
+            Kind.CONTINUOUS: tr("as a measurement"),
+            Kind.AREAS: tr("as areas"),
+            Kind.FOOTPRINTS: tr("as buildings"),
+            Kind.AMOUNTS: tr("as points or lines"),
+        }
+        sentences = [
+            message.format(layer=quoted(self.effect.name), gain=_one_decimal(self.effect.gain)),
+            tr("It was read {how}.").format(how=readings[self.kind]),
+        ]
+        if self.has_given_weights:
+            sentences.append(tr("Its given weights apply."))
+        return " ".join(sentences)
+
+    def title_of(self, label: Hashable) -> str:
+        if label is None:
+            return tr("no data")
+        if self.kind == Kind.CONTINUOUS:
+            return rounded(float(str(label)))
+        if self.kind == Kind.CLASSES:
+            return f"{label} {self.legend.get(label, '')}".strip()
+        return {"inside": tr("in it"), "outside": tr("elsewhere")}[str(label)]
+
+    def rows(self) -> Iterator[list[Any]]:
+        effect = self.effect
+        ending = [None if math.isnan(effect.gain) else effect.gain, int(effect.is_used)]
+        if not self.has_densities:
+            yield [effect.name, *[None] * (len(_FIELDS) - 3), *ending]
+            return
+        numbers = np.column_stack(
+            [effect.densities, effect.lower, effect.upper, 100 * effect.shares]
+        )
+        for label, found in zip(effect.labels, numbers.tolist()):
+            code, value = (None, label) if self.kind == Kind.CONTINUOUS else (label, None)
+            name = tr("no data") if label is None else self.legend.get(label)
+            yield [effect.name, code, name, value, *found, *ending]
+
+
+def _one_decimal(value: float) -> float:
+    # Adding zero turns -0.0 into 0.0.
+    return round(value, 1) + 0.0
+
+
+def _findings(result: Dasymetric, covariates: Covariates) -> list[_Finding]:
+    return [
+        _Finding(effect, layer.kind, legend, bool(layer.given), result.has_enough_zones)
+        for effect, layer, legend in zip(result.effects, covariates.layers, covariates.legends)
+    ]
+
+
+def _too_few_zones() -> str:
+    message = tr(
+        "There are too few zones to learn from: it takes {count} or more, with some count. "
+        "Buildings, points and lines still draw people, and given weights apply."
+    )
+    return message.format(count=FEWEST_ZONES)
+
+
+def log_what_was_learned(run: Run, result: Dasymetric, covariates: Covariates) -> None:
+    """A line for each layer. One that is left out gets a warning."""
+    if covariates.layers and not result.has_enough_zones:
+        run.warn(_too_few_zones())
+    for finding in _findings(result, covariates):
+        (run.inform if finding.is_as_expected else run.warn)(finding.verdict())
+        if finding.effect.is_used and finding.effect.unmapped:
+            message = tr(
+                "Zones with {share:.0%} of the count have no building in {layer}, which is taken "
+                "not to cover them. In a zone that it covers only in part, that part gets too many."
+            )
+            layer = quoted(finding.effect.name)
+            run.warn(message.format(share=finding.effect.unmapped, layer=layer))
+
+
+class LearnedOutputs:
+    """Make it first, so that a bad path fails before the work."""
+
+    def __init__(self, run: Run, raster: Argument, table: Argument, report: Argument) -> None:
+        self._names = raster.name, table.name
+        self._raster = RasterOutput.if_set(run, raster)
+        self._table = VectorOutput(run, table)
+        self._report = Report(run, report)
+
+    def write(
+        self,
+        result: Dasymetric,
+        covariates: Covariates,
+        frame: Frame,
+        subject: str,
+        progress: Progress,
+    ) -> dict[str, Any]:
+        """Write those that are wanted, and return them as results."""
+        outputs, findings = {}, _findings(result, covariates)
+        raster_name, table_name = self._names
+        if self._raster is not None:
+            title = tr("Weights learned from {field}").format(field=subject)
+            # Whoever reads weights multiplies them by the cells' areas again.
+            weights, areas = result.weights, frame.uneven_areas
+            if areas is not None:
+                weights = weights / areas * areas[~np.isnan(weights)].mean()
+            self._raster.write([Band(weights, title)], frame, _WEIGHT_UNITS, progress)
+            outputs[raster_name] = self._raster.present(title, surface_style(weights), Place.ASIDE)
+        title = tr("What was learned from {field}").format(field=subject)
+        if self._table.wanted:
+            rows = [row for finding in findings for row in finding.rows()]
+            self._table.write_rows(make_fields(_FIELDS), rows or [_NO_LAYER], progress)
+            outputs[table_name] = self._table.present(title)
+        _summarise(self._report, findings)
+        for finding in findings:
+            _describe(self._report, finding)
+        if self._report.wanted:
+            describe_surface(self._report, result.surface, frame)
+        return {**outputs, **self._report.write(title)}
+
+
+def _summarise(report: Report, findings: list[_Finding]) -> None:
+    if not findings:
+        text = tr(
+            "No other layer was given, so the surface rests on the zones' counts alone. Land cover "
+            "or buildings usually place people far better."
+        )
+        report.paragraph(text, strong=True)
+        return
+    if not findings[0].has_enough_zones:
+        report.paragraph(_too_few_zones(), strong=True)
+    rows = [
+        [
+            effect.name,
+            tr("yes") if effect.is_used else tr("no"),
+            "" if math.isnan(effect.gain) else str(_one_decimal(effect.gain)),
+        ]
+        for effect in (finding.effect for finding in findings)
+    ]
+    report.table([tr("Layer"), tr("Used"), tr("Gain on held-out zones, points")], rows)
+    report.paragraph(
+        tr(
+            "The gain is how many percentage points fewer of the count are misplaced with the "
+            "layer than without, when each zone is predicted from the others. Layers that tell the "
+            "same thing each gain little. A relative density of 2 is twice the mean, other things "
+            "being equal."
+        )
+    )
+
+
+def _describe(report: Report, finding: _Finding) -> None:
+    effect = finding.effect
+    report.heading(effect.name)
+    report.paragraph(finding.verdict())
+    if not finding.has_densities:
+        return
+    titles = [finding.title_of(label) for label in effect.labels]
+    caption = tr("Relative density, with its 90% interval")
+    if finding.kind == Kind.CONTINUOUS:
+        on_curve = np.array([label is not None for label in effect.labels])
+        knots = np.array([label for label in effect.labels if label is not None])
+        lines = [(tr("Estimate"), effect.densities), ("5%", effect.lower), ("95%", effect.upper)]
+        series = [Series(name, knots, values[on_curve]) for name, values in lines]
+        report.chart(line_chart(caption, effect.name, series))
+    else:
+        report.chart(interval_chart(caption, titles, effect.densities, effect.lower, effect.upper))
+    numbers = zip(effect.densities, effect.lower, effect.upper, effect.shares)
+    report.table(
+        ["", tr("Relative density"), "5%", "95%", tr("Share of the area, %")],
+        [
+            [title, *(rounded(float(f"{each:.3g}")) for each in found), f"{100 * share:.1f}"]
+            for title, (*found, share) in zip(titles, numbers)
+        ],
+    )

@@ -1,0 +1,1 @@
+"""Small helpers: text, units, numerals, missing values and GDAL's calls."""

@@ -1,0 +1,187 @@
+"""Numbers from attribute values, including those typed as text."""
+
+from __future__ import annotations
+
+import math
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Callable, Container, Sequence
+
+import numpy as np
+from qgis.core import QgsProcessingException
+from qgis.PyQt.QtCore import QVariant
+
+from ....core.support import Floats
+from .missing import BLANKS, is_mark
+from .text import amount, quoted, tr
+
+# A percent or a currency sign, before or after the digits, and perhaps after a minus.
+_UNIT = re.compile(r"(?:(?<=^)|(?<=^[+-]))[$€£¥₹] ?| ?[%$€£¥₹]$")
+_POINT_CURRENCIES = set("$£¥₹")
+_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f"))
+_PLAIN = {**_INVISIBLE, ord("\N{MINUS SIGN}"): "-", ord("\N{RIGHT SINGLE QUOTATION MARK}"): "'"}
+
+
+class _Convention:
+    """A way to write numbers: a decimal mark, and the other mark free to group digits."""
+
+    def __init__(self, decimal: str, grouping: str) -> None:
+        self._to_python = str.maketrans(decimal, ".", f"{grouping} '")
+        # Thousands, or India's lakhs and crores.
+        whole = (
+            rf"\d+|[1-9]\d{{0,2}}(?P<mark>[{grouping} '])\d{{3}}(?:(?P=mark)\d{{3}})*"
+            rf"|[1-9]\d?(?:[{grouping}]\d\d)+[{grouping}]\d{{3}}"
+        )
+        number = rf"[+-]?(?:(?:{whole})(?:[{decimal}]\d*)?|[{decimal}]\d+)(?:e[+-]?\d+)?"
+        self._pattern = re.compile(number)
+
+    def read(self, text: str) -> float | None:
+        return float(text.translate(self._to_python)) if self._pattern.fullmatch(text) else None
+
+
+_POINT, _COMMA = _Convention(".", ","), _Convention(",", ".")
+_METRES = {"m": 1.0, "km": 1000.0, "mi": 1609.344, "ft": 0.3048}
+_LENGTH_UNIT = re.compile(rf"(?<=\d)\s*({'|'.join(_METRES)})\b", re.IGNORECASE)
+
+
+def is_null(value: object) -> bool:
+    """NULL is None on Qt6 and a null QVariant on Qt5."""
+    return value is None or (isinstance(value, QVariant) and value.isNull())
+
+
+def read_numbers(
+    values: Sequence[object],
+    field: str,
+    describe: Callable[[int], str],
+    own_marks: Container[str] = (),
+) -> tuple[Floats, Counter[str]]:
+    """A column as numbers, with NaN for the missing; and how often each mark for that occurs.
+
+    The column as a whole settles whether a comma or a point is its decimal mark. `describe` names
+    the feature in a row.
+    """
+
+    def refuse(message: str, row: int, **details: str) -> QgsProcessingException:
+        return QgsProcessingException(
+            message.format(
+                field=quoted(field), value=quoted(values[row]), feature=describe(row), **details
+            )
+        )
+
+    numbers = np.full(len(values), np.nan)
+    texts: dict[int, str] = {}
+    marks: Counter[str] = Counter()
+    for row, value in enumerate(values):
+        if isinstance(value, (int, float)) and not isinstance(value, bool):
+            numbers[row] = value
+        elif not is_null(value):
+            text = _tidy(str(value))
+            if text in own_marks or is_mark(text):
+                marks[str(value).strip()] += 1
+            elif text not in BLANKS:
+                texts[row] = text
+    readings = _readings(texts)
+    unread = [row for row, reading in readings.items() if reading == (None, None)]
+    for row in sorted([*unread, *np.flatnonzero(np.isinf(numbers)).tolist()]):
+        raise refuse(tr("Field {field} holds {value} at {feature}, which is not a number."), row)
+
+    only_point = [row for row, (_, comma) in readings.items() if comma is None]
+    only_comma = [row for row, (point, _) in readings.items() if point is None]
+    if only_point and only_comma:
+        message = tr(
+            "Field {field} reads two ways: it holds {value} at {feature}, but also {other}. "
+            "Use one decimal mark throughout."
+        )
+        raise refuse(message, only_comma[0], other=quoted(values[only_point[0]]))
+    for row, (point, comma) in readings.items():
+        if point != comma and not (only_point or only_comma):
+            message = tr(
+                "Field {field} reads two ways: {value} at {feature} could be {first} or {second}. "
+                "Remove the thousands separators, or convert the field to numbers."
+            )
+            raise refuse(message, row, first=amount(point or 0), second=amount(comma or 0))
+        numbers[row] = comma if only_comma else point
+        if math.isinf(numbers[row]):
+            raise refuse(tr("Field {field} holds {value} at {feature}, which is too large."), row)
+    return numbers, marks
+
+
+def _readings(texts: dict[int, str]) -> dict[int, tuple[float | None, float | None]]:
+    """Each text by a decimal point and by a decimal comma, without a unit that they all have."""
+    units = {"".join(_UNIT.findall(text)).strip() for text in texts.values() if text != "0"}
+    unit = units.pop() if len(units) == 1 else ""
+    readings = {}
+    for row, text in texts.items():
+        digits = _UNIT.sub("", text) if unit else text
+        point, comma = _POINT.read(digits), _COMMA.read(digits)
+        # Money has no third decimal, so its usual separator of thousands is just that.
+        if unit in _POINT_CURRENCIES and point is not None and "," in digits:
+            comma = None
+        if unit == "€" and comma is not None and "." in digits:
+            point = None
+        readings[row] = point, comma
+    return readings
+
+
+def read_number_list(text: str, title: str) -> list[float]:
+    """Numbers typed in one box, set apart by commas or spaces, or by semicolons."""
+    return _read_items(_items(text), ";" in text, title)
+
+
+def read_distance_list(text: str, title: str) -> list[float]:
+    """Such a list in metres. A number may have a unit, and the last one's serves 5, 10, 20 km."""
+    joined = _LENGTH_UNIT.sub(r"\1", text)
+    items = _items(joined)
+    units = [_LENGTH_UNIT.search(item) for item in items]
+    bare = [_LENGTH_UNIT.sub("", item) for item in items]
+    # "2,5 km" could be one distance or two.
+    is_doubtful = re.fullmatch(r"\d+,\d+[a-zA-Z]+", joined.strip())
+    if is_doubtful or any(re.search(r"[^\W\deE]", item) for item in bare):
+        message = tr(
+            "{parameter} holds {value}, which is not plainly a list of distances. Write one such "
+            "as 500 m, 2.5 km. The units are m, km, mi and ft."
+        )
+        raise QgsProcessingException(message.format(parameter=title, value=quoted(text)))
+    numbers = _read_items(bare, ";" in text, title)
+    if units and not any(units[:-1]) and numbers == sorted(numbers):
+        units = [units[-1]] * len(units)
+    # Rounded, as 1.1 km would otherwise be a hair over 1100 m.
+    return [
+        float(f"{number * _METRES[unit[1].lower()]:.12g}") if unit else number
+        for number, unit in zip(numbers, units)
+    ]
+
+
+def _items(text: str) -> list[str]:
+    if ";" in text:
+        return [item for item in text.split(";") if item.strip()]
+    # Where spaces set numbers apart, a comma with none after it is within a number.
+    separator = r",?\s+|,$" if " " in text.strip() else ","
+    return [item for item in re.split(separator, text.strip("[]() ")) if item]
+
+
+def _read_items(items: list[str], has_semicolons: bool, title: str) -> list[float]:
+    may_have_commas = has_semicolons or any("," in item for item in items)
+    conventions = [_POINT, _COMMA] if may_have_commas else [_POINT]
+    numbers = []
+    for item in items:
+        readings = {convention.read(_tidy(item)) for convention in conventions} - {None}
+        number = readings.pop() if len(readings) == 1 else None
+        # "1,000" must not pass for the two numbers 1 and 0.
+        if number is None or math.isinf(number) or re.match(r"0\d", item):
+            message = tr(
+                "{parameter} holds {value}, which is not plainly a number. Write a list such as "
+                "0.5, 10, 2000."
+            )
+            raise QgsProcessingException(message.format(parameter=title, value=quoted(item)))
+        numbers.append(number)
+    return numbers
+
+
+def _tidy(text: str) -> str:
+    """Lower case, with plain signs and single plain spaces."""
+    spaced = " ".join(text.translate(_PLAIN).split()).lower()
+    # Full-width forms fold to plain ones, but a footnote's superscript must not become a digit.
+    wide = (unicodedata.east_asian_width(letter) == "F" for letter in spaced)
+    return unicodedata.normalize("NFKC", spaced) if not spaced.isascii() and any(wide) else spaced

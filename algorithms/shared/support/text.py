@@ -1,0 +1,83 @@
+"""Text for users."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsSettings
+from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
+
+from ....core.support import Count, Wording
+from .package import ROOT
+
+
+def install_translator() -> QTranslator | None:
+    """Load the catalogue for QGIS's language, if there is one. The caller must keep it alive."""
+    settings, translator = QgsSettings(), QTranslator()
+    overridden = settings.value("locale/overrideFlag", False, type=bool)
+    language = str(
+        settings.value("locale/userLocale", "") if overridden else QLocale.system().name()
+    )
+    if not translator.load(f"isopleth_{language}", str(ROOT / "i18n")):
+        return None
+    QCoreApplication.installTranslator(translator)
+    return translator
+
+
+def tr(text: str) -> str:
+    """Translate a literal string, in the plugin's one context."""
+    return str(QCoreApplication.translate("Isopleth", text))
+
+
+def worded(message: object, **replacements: str) -> str:
+    """A message from the core in the user's language, with any of its details replaced."""
+    if not isinstance(message, Wording):
+        return str(message)
+    details = {name: _detail(detail) for name, detail in message.details.items()}
+    return tr(message.template).format(**{**details, **replacements})
+
+
+def _detail(value: object) -> object:
+    if isinstance(value, Count):
+        return counted(value)
+    return worded(value) if isinstance(value, Wording) else value
+
+
+def amount(value: float) -> str:
+    """A number in full and with no separators, as it would be typed."""
+    return np.format_float_positional(float(value), precision=12, fractional=False, trim="-")
+
+
+def figure(value: float) -> str:
+    """A number in full, with the separators of the user's language."""
+    if not (value == 0 or 1e-9 < abs(value) < 1e15):
+        return f"{value:.4g}"
+    whole, _, fraction = amount(abs(value)).partition(".")
+    # A translator shows the two separators by writing this number.
+    example = tr("1,234.5")
+    thousands, decimal = example[1], example[-2]
+    sign = "-" if value < 0 else ""
+    grouped = f"{int(whole):,}".replace(",", thousands)
+    return sign + grouped + (decimal + fraction if fraction else "")
+
+
+def rounded(value: float) -> str:
+    """A measurement, to four significant digits."""
+    return figure(float(f"{value:.4g}"))
+
+
+def counted(value: float) -> str:
+    """A count, which keeps every whole digit."""
+    if abs(value) < 100:
+        return rounded(value)
+    return figure(round(value, 1 if abs(value) < 10_000 else 0))
+
+
+def length(metres: float) -> str:
+    """A distance with its unit."""
+    return f"{rounded(metres)} m" if metres < 1000 else f"{rounded(metres / 1000)} km"
+
+
+def quoted(value: object) -> str:
+    """A user's value in quotes, cut short if it is long."""
+    text = str(value)
+    return f'"{text}"' if len(text) <= 60 else f'"{text[:57]}..."'

@@ -1,0 +1,286 @@
+"""Sources cut by targets, and what each piece holds of a third layer.
+
+A piece's outline is its source's where that lies in its target, and its target's where that lies
+in its source. By Green's theorem that is enough for its area and its coverage of a grid, so the
+stretches are never joined into rings.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ..support import Floats, Integers, Mask, Progress, expand_runs, pair_keys, run_starts, sum_by
+from .edges import Edges, lie_on
+from .stretches import Stretches, chained, in_each_other, merged, shared, whole, within, without
+from .zones import Paths, Zones, joined
+
+NOISE = 1e-9
+"""An area this small against its zones is rounding along a shared border."""
+NO_TARGET = -1
+"""The target of a piece that lies outside them all."""
+ANY_TARGET = -2
+"""The target of a piece that stands for all of a source's overlapping pieces, merged."""
+
+_VERTICES_AT_A_TIME = 300_000
+# As a share of the coordinates' size: far above their rounding, and under a millimetre.
+_RING_RADIUS = 1e-11
+# In radians. None runs along a level, upright or diagonal border.
+_RING_ANGLES = (np.arange(8) + 0.3) * np.pi / 4
+
+Shares = tuple[Integers, Integers, Floats]
+"""Shapes of a third layer, a piece for each, and the share of the shape that lies in it."""
+Measure = Callable[[Paths], Floats]
+
+
+@dataclass(frozen=True)
+class _Arcs:
+    """Stretches of one layer, each with the key of the shape whose outline it is part of."""
+
+    edges: Edges
+    stretches: Stretches
+    keys: Integers
+    run_backwards: bool = False
+
+
+class _Layer:
+    def __init__(self, zones: Zones, scale: float, progress: Progress) -> None:
+        self.edges = Edges.of(zones, scale)
+        self.areas = zones.areas()
+        self._progress = progress
+
+    @cached_property
+    def overlaps(self) -> Mask:
+        """Which zones share area with another.
+
+        Borders that two zones share cancel. What is left winds round each place once for each zone
+        that holds it, so a zone's area in that outline is more than its own if it overlaps.
+        """
+        count, unshared = len(self.areas), self.edges.only(self.edges.unshared())
+        outline = replace(unshared, owners=np.broadcast_to(np.int32(0), unshared.owners.shape))
+        vars(outline)["offsets"] = self.edges.offsets
+        own, others = in_each_other(self.edges, outline, self._progress)
+        # Most zones lie once in it and hold none of it, and need not be measured.
+        rings = whole(self.edges)
+        missed = np.zeros(count, dtype=np.int64)
+        np.add.at(missed, own.owners, own.ends - own.starts)
+        np.subtract.at(missed, rings.owners, rings.ends - rings.starts)
+        is_doubtful = (missed != 0) | (np.bincount(others.holders, minlength=count) > 0)
+        own = own.select(is_doubtful[own.owners])
+        arcs = [_Arcs(self.edges, own, own.owners), _Arcs(outline, others, others.holders)]
+        areas = np.zeros(count)
+        for keys, shapes in _traced(arcs, self._progress):
+            areas[keys] = shapes.areas()
+        return areas > (1 + NOISE) * self.areas
+
+    @cached_property
+    def hidden(self) -> Stretches:
+        """The stretches that lie in another zone of the layer, and so not on its union's rim."""
+        if not self.overlaps.any():
+            return whole(self.edges).select(np.zeros(0, dtype=np.int64))
+        edges = self.edges.only(self.overlaps[self.edges.owners])
+        # Each zone is shifted against those before it.
+        early, late = in_each_other(edges, edges, self._progress)
+        return chained(
+            early.select(early.owners < early.holders), late.select(late.owners > late.holders)
+        )
+
+
+class Cut:
+    """Two layers of valid polygons, cut by each other.
+
+    pieces: each source's part in each target, in that order. Where these do not tile a source,
+        it has a further piece for NO_TARGET, and if they overlap one for ANY_TARGET.
+    sources, targets, areas: each piece's.
+    tiles: which pieces cover each source exactly once.
+    """
+
+    def __init__(self, sources: Zones, targets: Zones, scale: float, progress: Progress) -> None:
+        """`scale` is the `common_scale` of these layers, and of any that is to be weighed."""
+        self._sources = first = _Layer(sources, scale, progress.part(0.0, 0.0))
+        self._targets = second = _Layer(targets, scale, progress.part(0.0, 0.0))
+        self._in_targets, self._in_sources = in_each_other(
+            first.edges, second.edges, progress.part(0.0, 0.5)
+        )
+        self._arcs = self._keyed(self._in_targets, self._in_sources)
+        none = np.zeros(0, dtype=np.int64)
+        batches = [(none, np.zeros(0), Paths.of_points(np.zeros((0, 2))).select(none))]
+        batches += self._solid(self._arcs, progress.part(0.5, 0.7))
+        keys, areas = (np.concatenate([batch[n] for batch in batches]) for n in (0, 1))
+        source, target = self._unpacked(keys)
+
+        count = len(sources)
+        is_crowded = np.bincount(source[second.overlaps[target]], minlength=count) > 1
+        inside = sum_by(source, areas, count)
+        is_untiled = is_crowded | (np.abs(inside - first.areas) > NOISE * first.areas)
+        if is_untiled.any():
+            further = self._beyond_tiles(is_untiled, is_crowded)
+            batches += self._solid(further, progress.part(0.8, 1.0))
+            self._arcs += further
+        self._keys, self.areas = (np.concatenate([batch[n] for batch in batches]) for n in (0, 1))
+        self.pieces = joined(*(batch[2] for batch in batches))
+        self.sources, self.targets = self._unpacked(self._keys)
+        self.tiles = (self.targets < 0) | ~is_crowded[self.sources]
+
+    @property
+    def overlapping_sources(self) -> Integers:
+        """The sources that share area with another."""
+        return np.flatnonzero(self._sources.overlaps)
+
+    def covered_parts(self, chosen: Mask, progress: Progress) -> Iterator[tuple[Integers, Zones]]:
+        """Batches of these targets, each with its part that lies in any source."""
+        own = merged(self._in_sources.select(chosen[self._in_sources.owners]))
+        rims = self._in_targets.select(chosen[self._in_targets.holders])
+        rims = without(rims, self._sources.hidden)
+        arcs = [
+            _Arcs(self._targets.edges, own, own.owners),
+            _Arcs(self._sources.edges, rims, rims.holders),
+        ]
+        return _traced(arcs, progress)
+
+    def shares_of_polygons(self, polygons: Zones, progress: Progress) -> Iterator[Shares]:
+        """How much of each polygon lies in each piece."""
+        edges = Edges.of(polygons, self._sources.edges.scale)
+        arcs, own = [], []
+        for layer, part in progress.part(0.0, 0.7).each([self._sources, self._targets]):
+            theirs, mine = in_each_other(layer.edges, edges, part)
+            own.append(mine)
+            for each in (each for each in self._arcs if each.edges is layer.edges):
+                found, polygon = shared(each.stretches._replace(holders=each.keys), theirs)
+                found, piece, kept = self._in_pieces(found)
+                keys = pair_keys(polygon[kept], piece, len(self.areas))
+                arcs.append(replace(each, stretches=found, keys=keys))
+        found = self._in_both(*own)
+        arcs.append(_Arcs(edges, found, pair_keys(found.owners, found.holders, len(self.areas))))
+        yield from self._measured(arcs, polygons.areas(), Paths.areas, progress.part(0.7, 1.0))
+
+    def shares_of_lines(self, lines: Zones, progress: Progress) -> Iterator[Shares]:
+        """As for polygons. A line along a border is shared between its two sides."""
+        edges, lengths = Edges.of(lines, self._sources.edges.scale), lines.perimeters()
+        for come_first, part in progress.each([True, False]):
+            found = self._in_both(*self._within(edges, come_first, part))
+            arcs = _Arcs(edges, found, pair_keys(found.owners, found.holders, len(self.areas)))
+            yield from self._measured([arcs], 2 * lengths, Paths.perimeters, part)
+
+    def shares_of_points(self, points: Zones, progress: Progress) -> Iterator[Shares]:
+        """As for polygons. A point on a border gives way to a tiny ring of them.
+
+        Of that ring, only those in a source count.
+        """
+        scale = self._sources.edges.scale
+        edges, layers = Edges.of(points, scale), (self._sources.edges, self._targets.edges)
+        is_on_border = np.logical_or(*(lie_on(edges, layer, progress) for layer in layers))
+        copies = np.where(is_on_border, len(_RING_ANGLES), 1)
+        point, turn = expand_runs(np.zeros_like(copies), copies)
+        radii = _RING_RADIUS * np.abs(points.vertices).max(axis=1, initial=1.0) * is_on_border
+        ways = np.column_stack([np.cos(_RING_ANGLES), np.sin(_RING_ANGLES)])
+        spots = points.vertices[point] + radii[point, None] * ways[turn]
+        edges = Edges.of(Paths.of_points(spots), scale)
+        in_sources, in_targets = self._within(edges, False, progress)
+        counted = np.bincount(point[np.unique(in_sources.owners)], minlength=len(copies))
+        found = self._in_both(in_sources, in_targets)
+        point = point[found.owners]
+        owner = points.ring_zones[point]
+        yield owner, found.holders, 1 / (counted[point] * np.bincount(points.ring_zones)[owner])
+
+    def _key(self, sources: Integers, targets: Integers) -> Integers:
+        return pair_keys(sources, targets - ANY_TARGET, len(self._targets.areas) - ANY_TARGET)
+
+    def _unpacked(self, keys: Integers) -> tuple[Integers, Integers]:
+        sources, targets = np.divmod(keys, len(self._targets.areas) - ANY_TARGET)
+        return sources, targets + ANY_TARGET
+
+    def _keyed(self, of_sources: Stretches, of_targets: Stretches) -> list[_Arcs]:
+        return [
+            _Arcs(self._sources.edges, of_sources, self._key(*of_sources[2:])),
+            _Arcs(self._targets.edges, of_targets, self._key(*of_targets[:1:-1])),
+        ]
+
+    def _beyond_tiles(self, is_untiled: Mask, is_crowded: Mask) -> list[_Arcs]:
+        """The outlines of these sources' parts in no target, and of those sources' parts in any."""
+        rings, held = whole(self._sources.edges), self._in_targets
+        bare = without(rings.select(is_untiled[rings.owners]), held).held_by(NO_TARGET)
+        under_any = merged(held.select(is_crowded[held.owners])).held_by(ANY_TARGET)
+        rims = self._in_sources.select(is_untiled[self._in_sources.holders])
+        rims = without(rims, self._targets.hidden)
+        inward = rims.select(is_crowded[rims.holders])
+        inward = inward._replace(owners=np.full(len(inward.owners), ANY_TARGET))
+        outward = rims._replace(owners=np.full(len(rims.owners), NO_TARGET))
+        of_bare, of_outward = self._keyed(bare, outward)
+        return [of_bare, replace(of_outward, run_backwards=True), *self._keyed(under_any, inward)]
+
+    def _solid(
+        self, arcs: list[_Arcs], progress: Progress
+    ) -> Iterator[tuple[Integers, Floats, Zones]]:
+        """Batches of the pieces that are no mere rounding, with their keys and areas."""
+        for keys, shapes in _traced(arcs, progress):
+            (source, target), areas = self._unpacked(keys), shapes.areas()
+            sizes = np.where(target < 0, np.inf, self._targets.areas[target.clip(min=0)])
+            kept = np.flatnonzero(areas > NOISE * np.minimum(self._sources.areas[source], sizes))
+            yield keys[kept], areas[kept], shapes.select(kept)
+
+    def _within(self, paths: Edges, come_first: bool, progress: Progress) -> list[Stretches]:
+        layers = progress.each([self._sources, self._targets])
+        return [within(paths, layer.edges, come_first, part) for layer, part in layers]
+
+    def _in_both(self, in_sources: Stretches, in_targets: Stretches) -> Stretches:
+        """A third layer's stretches, each held by a piece."""
+        labelled = [in_targets]
+        if (self.targets == ANY_TARGET).any():
+            labelled.append(merged(in_targets).held_by(ANY_TARGET))
+        found, target = shared(in_sources, chained(*labelled))
+        bare = without(in_sources, in_targets)
+        found = found._replace(holders=self._key(found.holders, target))
+        bare = bare._replace(holders=self._key(bare.holders, np.array(NO_TARGET)))
+        found, piece, _ = self._in_pieces(chained(found, bare))
+        return found._replace(holders=piece)
+
+    def _in_pieces(self, keyed: Stretches) -> tuple[Stretches, Integers, Mask]:
+        """The stretches whose holder is a piece's key, those pieces, and which they were."""
+        order = np.argsort(self._keys)
+        places = np.searchsorted(self._keys[order], keyed.holders).clip(max=len(order) - 1)
+        kept = self._keys[order[places]] == keyed.holders
+        return keyed.select(kept), order[places[kept]], kept
+
+    def _measured(
+        self, arcs: list[_Arcs], sizes: Floats, measure: Measure, progress: Progress
+    ) -> Iterator[Shares]:
+        for keys, parts in _traced(arcs, progress):
+            shape, piece = np.divmod(keys, len(self.areas))
+            shares = measure(parts) / sizes[shape]
+            kept = shares > NOISE
+            yield shape[kept], piece[kept], shares[kept]
+
+
+def _traced(several: list[_Arcs], progress: Progress) -> Iterator[tuple[Integers, Paths]]:
+    """The shapes that these arcs outline, with their keys, in batches and in that order."""
+    layer = np.repeat(np.arange(len(several)), [len(arcs.keys) for arcs in several])
+    keys = np.concatenate([arcs.keys for arcs in several])
+    limits = np.hstack([arcs.stretches[:2] for arcs in several])
+    edges = np.hstack([arcs.edges.edges_at(np.array(arcs.stretches[:2])) for arcs in several])
+    order = np.argsort(keys, kind="stable")
+    keys, layer, limits, edges = keys[order], layer[order], limits[:, order], edges[:, order]
+    lengths = edges[1] - edges[0] + 2
+    shape_starts = run_starts(keys)
+    batch_numbers = (np.cumsum(lengths) - lengths)[shape_starts] // _VERTICES_AT_A_TIME
+    bounds = [*shape_starts[run_starts(batch_numbers)], len(keys)]
+    for batch in map(slice, bounds, bounds[1:]):
+        progress(batch.start / len(keys))
+        ends = np.cumsum(lengths[batch])
+        vertices = np.empty((lengths[batch].sum(), 2))
+        for number, arcs in enumerate(several):
+            own = np.flatnonzero(layer[batch] == number)
+            count, (first, last) = lengths[batch][own], edges[:, batch][:, own]
+            tails, heads = ends[own] - count, ends[own] - 1
+            way = -1 if arcs.run_backwards else 1
+            tails, heads = (tails, heads)[::way]
+            path, inner = expand_runs(first + 1, count - 2)
+            places = (tails - way * first)[path] + way * inner
+            vertices[places] = arcs.edges.vertices.take(inner, axis=0)
+            vertices[tails] = arcs.edges.places(limits[0, batch][own], first)
+            vertices[heads] = arcs.edges.places(limits[1, batch][own], last)
+        distinct, owners = np.unique(keys[batch], return_inverse=True)
+        yield distinct, Paths(vertices, lengths[batch], owners, np.zeros(len(distinct)))

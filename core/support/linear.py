@@ -1,0 +1,120 @@
+"""Sparse linear algebra."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from .arrays import Floats
+from .optional import sparse, sparse_linalg
+from .progress import Progress
+
+Operator = Callable[[Floats], Floats]
+
+# A cap on one solve. A step that is cut short still helps, and the next round goes on from it.
+_MOST_ITERATIONS = 60
+# As a share of a pivot: far above double precision's rounding, and far below any tolerance.
+_PIVOT_LIFT = 1e-11
+
+
+def dot(first: Floats, second: Floats) -> float:
+    """The inner product. BLAS would start threads that then spin against the sparse work."""
+    return float(np.einsum("i,i", first, second))
+
+
+def norm(values: Floats) -> float:
+    """The Euclidean length."""
+    return math.sqrt(dot(values, values))
+
+
+def rows_of(matrix: sparse.csr_matrix, rows: slice) -> sparse.csr_matrix:
+    """These rows, on the matrix's own memory."""
+    pointers = matrix.indptr[rows.start : rows.stop + 1]
+    entries = slice(pointers[0], pointers[-1])
+    # The constructor would copy a short view.
+    band = sparse.csr_matrix((len(pointers) - 1, matrix.shape[1]), dtype=matrix.dtype)
+    band.data = matrix.data[entries]
+    band.indices = matrix.indices[entries]
+    band.indptr = pointers - pointers[0]
+    return band
+
+
+def factorise(matrix: sparse.spmatrix) -> Operator:
+    """The solver of a symmetric matrix that is definite or quasi-definite, so needs no pivots."""
+    solve: Operator = sparse_linalg.splu(
+        matrix.tocsc().astype(float),
+        permc_spec="MMD_AT_PLUS_A",
+        diag_pivot_thresh=0,
+        # Tuned: small panels suit a matrix with few entries a row.
+        relax=4,
+        panel_size=2,
+        options={"SymmetricMode": True},
+    ).solve
+    return solve
+
+
+def factorise_constrained(
+    matrix: sparse.spmatrix, sums: sparse.spmatrix, slack: Floats
+) -> Operator:
+    """The solver of matrix + sumsᵀ·diag(1 / slack)·sums, which is never formed."""
+    # An island's Laplacian is singular until its sum is held, so the pivots get a small lift.
+    diagonal = matrix.diagonal().astype(float)
+    lift = sparse.diags(np.where(diagonal > 0, _PIVOT_LIFT * diagonal, _PIVOT_LIFT))
+    solve = factorise(sparse.bmat([[matrix + lift, sums.T], [sums, sparse.diags(-slack)]]))
+    padding = np.zeros(len(slack))
+
+    def solve_unknowns(right_side: Floats) -> Floats:
+        with_multipliers = solve(np.concatenate([right_side, padding]))
+        return with_multipliers[: len(right_side)].astype(right_side.dtype)
+
+    return solve_unknowns
+
+
+def conjugate_gradients(
+    apply: Operator,
+    precondition: Operator,
+    unbalanced: Operator,
+    residual: Floats,
+    accuracy: float,
+    progress: Progress,
+    start: Floats | None = None,
+    is_small: Callable[[Floats], bool] = lambda _: False,
+    most_iterations: int = _MOST_ITERATIONS,
+) -> Floats:
+    """Solve for a step that keeps every total, to about this relative accuracy.
+
+    `precondition` returns such steps, and `unbalanced` strips the multipliers from a residual.
+    It also stops at a residual that `is_small`.
+    """
+    if start is None:
+        step = np.zeros_like(residual)
+        residual = unbalanced(residual)
+    else:
+        step = start.copy()
+        residual = unbalanced(residual - apply(start))
+    direction = np.zeros_like(residual)
+    previous_energy = math.inf
+    for _ in range(most_iterations):
+        if is_small(residual):
+            break
+        progress()
+        preconditioned = precondition(residual)
+        energy = dot(residual, preconditioned)
+        if energy <= 0:
+            break
+        direction *= energy / previous_energy
+        direction += preconditioned
+        response = apply(direction)
+        curvature = dot(direction, response)
+        if curvature <= 0:
+            break
+        length = energy / curvature
+        step += length * direction
+        # The residual is small long before the broad, soft modes are right, so watch the step.
+        if length * norm(direction) < accuracy * norm(step):
+            break
+        residual = unbalanced(residual - length * response)
+        previous_energy = energy
+    return step

@@ -1,0 +1,112 @@
+"""How a table's counts are shared among the pieces: each by its own surface, or all by one."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..dasymetry import Covariate
+from ..geometry import Zones
+from ..gridding import largely_empty_zones
+from ..support import Floats, Integers, Mask, Progress, divide
+from . import notices
+from .pieces import Overlay
+from .splitting import Method, Split, split_counts
+
+
+@dataclass(frozen=True, eq=False)
+class Apportioned:
+    """Each piece's amount of each count, and its share of its source by the leading one.
+
+    leader: the guide, or else the largest count that is not signed; empty if there is none.
+    is_alike: whether every count has those shares.
+    masses: each source's whole weight, or its area.
+    """
+
+    amounts: dict[str, Floats]
+    shares: Floats
+    leader: str
+    is_alike: bool
+    masses: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class Apportionment:
+    """`weights` is a raster on the overlay's grid, and `in_pieces` those of a vector layer."""
+
+    zones: Zones
+    overlay: Overlay
+    method: Method
+    weights: Floats | None
+    in_pieces: Floats | None
+    covariates: Sequence[Covariate]
+    describe: Callable[[Integers], str]
+    warn: Callable[[str], None]
+
+    @property
+    def is_smooth(self) -> bool:
+        """Whether a surface decides the shares."""
+        return self.in_pieces is None and self.method != Method.AREA_WEIGHTING
+
+    def of(
+        self, counts: dict[str, Floats], guide: str, must_be_alike: bool, progress: Progress
+    ) -> Apportioned:
+        """The counts have a value for each of the zones."""
+        unsigned = [name for name, values in counts.items() if not (values < 0).any()]
+        leader = guide or max(unsigned, key=lambda name: np.nansum(counts[name]), default="")
+        follow_leader = leader and (guide or self.covariates or self.method == Method.BEST_ESTIMATE)
+        if self.is_smooth and counts and not (follow_leader or must_be_alike):
+            return self._apart(counts, leader, progress)
+        shares, masses = self._shares(counts[leader] if leader else None, progress)
+        amounts = {name: values[self.overlay.sources] * shares for name, values in counts.items()}
+        return Apportioned(amounts, shares, leader, True, masses)
+
+    def _apart(self, counts: dict[str, Floats], leader: str, progress: Progress) -> Apportioned:
+        amounts, is_emptied = {}, np.zeros(len(self.zones), dtype=bool)
+        shares = self.overlay.shares(self.weights)
+        for name, part in progress.each(list(counts)):
+            split = self._split(counts[name], part)
+            amounts[name] = split.amounts
+            is_emptied |= self._emptied(split, counts[name])
+            if name == leader and split.shares is not None:
+                shares = split.shares
+        self._warn_of_emptied(is_emptied)
+        return Apportioned(
+            amounts, shares, leader, len(counts) == 1, self.overlay.masses(self.weights)
+        )
+
+    def _shares(self, guide: Floats | None, progress: Progress) -> tuple[Floats, Floats]:
+        """The layer of weights decides, and the method serves where a source has none."""
+        overlay, weights = self.overlay, self.weights
+        in_pieces = np.zeros(len(overlay.sources)) if self.in_pieces is None else self.in_pieces
+        masses = overlay.source_sums(in_pieces)
+        shares, is_bare = divide(in_pieces, masses[overlay.sources]), masses == 0
+        if is_bare.any():
+            if guide is None:
+                by_method = overlay.shares(weights)
+            else:
+                split = self._split(guide, progress)
+                by_method, weights = np.asarray(split.shares), split.weights
+                self._warn_of_emptied(self._emptied(split, guide) & is_bare)
+            shares = np.where(is_bare[overlay.sources], by_method, shares)
+        return shares, overlay.masses(weights) if self.in_pieces is None else masses
+
+    def _split(self, values: Floats, progress: Progress) -> Split:
+        inputs = self.overlay, self.zones, values, self.method, self.weights
+        split = split_counts(*inputs, progress, self.covariates)
+        if split.surface is not None and not split.surface.converged:
+            self.warn(notices.of_no_convergence(split.surface.distance))
+        return split
+
+    def _emptied(self, split: Split, values: Floats) -> Mask:
+        is_emptied, known = np.zeros(len(values), dtype=bool), np.flatnonzero(~np.isnan(values))
+        if self.method == Method.PYCNOPHYLACTIC and split.surface is not None:
+            zones = self.zones.select(known).with_values(values[known])
+            is_emptied[known[largely_empty_zones(split.surface, zones, split.weights)]] = True
+        return is_emptied
+
+    def _warn_of_emptied(self, is_emptied: Mask) -> None:
+        if is_emptied.any():
+            self.warn(notices.of_emptied_zones(self.describe(np.flatnonzero(is_emptied))))

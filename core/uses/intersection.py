@@ -1,0 +1,113 @@
+"""Two tables cut into pieces on a grid, with what each piece holds of a layer of weights."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..geometry import LINES, NOISE, POINTS, POLYGONS, Cut, Table, Zones, any_meets, common_scale
+from ..gridding import Grid
+from ..support import Floats, InputError, Integers, Progress, divide, sum_by
+from . import notices
+from .pieces import Overlay
+
+
+@dataclass(frozen=True, eq=False)
+class WeightLayer:
+    """Each row counts for its amount; or with none, for its points, its length or its area."""
+
+    table: Table
+    amounts: Floats | None
+
+
+@dataclass(frozen=True, eq=False)
+class Intersection:
+    """`covered` is the share of each target that lies in a source, and `weights` are by piece."""
+
+    overlay: Overlay
+    covered: Floats
+    weights: Floats | None
+    overlapping_sources: Integers
+
+
+def intersect(
+    sources: Table, targets: Table, layer: WeightLayer | None, grid: Grid, progress: Progress
+) -> Intersection:
+    """The overlay's sources are the placed ones, and its targets are all rows.
+
+    Pieces are cut first and then projected: a vertex on a border leaves it when it is projected.
+    """
+    move = sources.projection.move if sources.projection else None
+    weighed = [each.shapes for each in layer.table.by_kind.values()] if layer else []
+    scale, cutting = common_scale(sources.zones, targets.zones, *weighed), 0.5 if layer else 1.0
+    cut = Cut(sources.zones, targets.zones, scale, progress.part(0.0, cutting))
+    if (cut.targets < 0).all():
+        raise InputError(notices.of_no_overlap(targets.title))
+    covered = np.zeros(targets.length)
+    covered[targets.placed] = _covered(cut, targets.zones, move, progress)
+    pieces = move(cut.pieces) if move else cut.pieces
+    areas = pieces.areas() if move else cut.areas
+    # A projection can flatten a sliver.
+    kept = np.flatnonzero(areas > 0)
+    rows = np.where(cut.targets < 0, cut.targets, targets.placed[cut.targets.clip(min=0)])
+    overlay = Overlay(
+        pieces if len(kept) == len(areas) else pieces.select(kept),
+        cut.sources[kept],
+        rows[kept],
+        cut.tiles[kept],
+        areas[kept],
+        len(sources.zones),
+        targets.length,
+        grid,
+    )
+    weights = None
+    if layer is not None:
+        if not any(any_meets(shapes, sources.zones.bounds()) for shapes in weighed):
+            raise InputError(notices.of_no_overlap(layer.table.title))
+        weights = _in_pieces(cut, layer, move, progress.part(cutting, 1.0))[kept]
+    return Intersection(overlay, covered, weights, cut.overlapping_sources)
+
+
+def _covered(
+    cut: Cut, targets: Zones, move: Callable[[Zones], Zones] | None, progress: Progress
+) -> Floats:
+    count, in_target = len(targets), cut.targets >= 0
+    target, areas = cut.targets[in_target], targets.areas()
+    covered = sum_by(target, cut.areas[in_target], count) / areas
+    from_overlapping = np.isin(cut.sources[in_target], cut.overlapping_sources)
+    for chosen, parts in cut.covered_parts(
+        np.bincount(target[from_overlapping], minlength=count) > 1, progress
+    ):
+        covered[chosen] = parts.areas() / areas[chosen]
+    if move is not None:
+        # The grid's CRS is the one that is true to area.
+        for chosen, parts in cut.covered_parts((covered > 0) & (covered < 1 - NOISE), progress):
+            whole = np.nan_to_num(move(targets.select(chosen)).areas())
+            shares = divide(move(parts).areas().clip(min=0), whole)
+            covered[chosen] = np.where(whole > 0, shares, covered[chosen])
+    return np.where(covered > 1 - NOISE, 1.0, covered)
+
+
+def _in_pieces(
+    cut: Cut, layer: WeightLayer, move: Callable[[Zones], Zones] | None, progress: Progress
+) -> Floats:
+    """Each shape has its amount spread evenly over it."""
+    weights = np.zeros(len(cut.areas))
+    shares_of = {
+        POINTS: cut.shares_of_points,
+        LINES: cut.shares_of_lines,
+        POLYGONS: cut.shares_of_polygons,
+    }
+    for (kind, (shapes, rows)), part in progress.each(list(layer.table.by_kind.items())):
+        if layer.amounts is not None:
+            amounts = layer.amounts[rows]
+        elif kind == POINTS:
+            amounts = np.bincount(shapes.ring_zones).astype(float)
+        else:
+            on_grid = move(shapes) if move else shapes
+            amounts = on_grid.areas().clip(min=0) if kind == POLYGONS else on_grid.perimeters()
+        for shape, piece, shares in shares_of[kind](shapes, part):
+            weights += sum_by(piece, shares * np.nan_to_num(amounts[shape]), len(weights))
+    return weights

@@ -1,0 +1,168 @@
+"""Moving values from source zones to target zones, through the pieces that they share."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ..geometry import NO_TARGET, Zones, box_centres
+from ..gridding import Coverage, Grid, cover
+from ..support import Floats, Integers, Mask, csgraph, divide, pair_keys, run_starts, sparse, sum_by
+from .rounding import Bounds, round_within_groups
+
+_TIE_DIGITS = 9
+
+
+@dataclass(frozen=True, eq=False)
+class Overlay:
+    """Pieces of sources, each with its source and its target.
+
+    The pieces marked in `tiles` cover each source exactly once. The others overlap those.
+    With `cell_shares`, (pieces, flat cells), a piece has that part of a cell, and not its area's.
+    """
+
+    pieces: Zones
+    sources: Integers
+    targets: Integers
+    tiles: Mask
+    areas: Floats
+    source_count: int
+    target_count: int
+    grid: Grid
+    cell_shares: sparse.csr_matrix | None = None
+
+    @cached_property
+    def _coverage(self) -> Coverage:
+        return cover(self.pieces, self.grid)
+
+    def integrals(self, raster: Floats | None) -> Floats:
+        """Each piece's part of a raster of amounts per cell; its area if there is no raster."""
+        if raster is None:
+            return self.areas
+        if self.cell_shares is not None:
+            return self.cell_shares @ raster.ravel()
+        return self._coverage.integrate(raster, len(self.pieces))
+
+    def source_sums(self, per_piece: Floats) -> Floats:
+        """The sum over each source's tiles."""
+        return sum_by(self.sources[self.tiles], per_piece[self.tiles], self.source_count)
+
+    def masses(self, raster: Floats | None) -> Floats:
+        """Each source's part of a raster of weights; its area if there is no raster."""
+        return self.source_sums(self.integrals(raster))
+
+    def shares(self, raster: Floats | None, otherwise: Floats | None = None) -> Floats:
+        """Each piece's share of its source in a non-negative raster.
+
+        In a source where that is 0 it goes by the other raster, and failing that by area.
+        """
+        sizes = self.areas
+        for preferred in (each for each in (otherwise, raster) if each is not None):
+            integrals = self.integrals(preferred)
+            source_has_some = self.source_sums(integrals) > 0
+            sizes = np.where(source_has_some[self.sources], integrals, sizes)
+        return divide(sizes, self.source_sums(sizes)[self.sources])
+
+    def split(
+        self, values: Floats, raster: Floats | None, otherwise: Floats | None = None
+    ) -> Floats:
+        """Each piece's amount of its source's value, by its `shares`."""
+        return values[self.sources] * self.shares(raster, otherwise)
+
+    def split_signed(self, values: Floats, surface: Floats, weights: Floats | None) -> Floats:
+        """As `split` for a signed surface, whose integral may be too near 0 to divide by."""
+        integrals = self.integrals(surface)
+        shortfalls = values - self.source_sums(integrals)
+        return integrals + self.split(shortfalls, weights)
+
+    def gather(self, per_piece: Floats) -> Floats:
+        """The sum over each target's pieces, skipping NaN; NaN for a target with nothing else."""
+        known = (self.targets >= 0) & ~np.isnan(per_piece)
+        sums = sum_by(self.targets[known], per_piece[known], self.target_count)
+        piece_counts = np.bincount(self.targets[known], minlength=self.target_count)
+        sums[piece_counts == 0] = np.nan
+        return sums
+
+    def unallocated(self, per_piece: Floats) -> float:
+        """The amount that lies in no target."""
+        return float(np.nansum(per_piece[self.targets == NO_TARGET]))
+
+    def average(self, levels: Floats, piece_weights: Floats) -> Floats:
+        """Each target's weighted mean of its sources' levels; by area where it has no weight."""
+        piece_levels = levels[self.sources]
+        weighted = self._weighted_mean(piece_levels, piece_weights)
+        by_area = self._weighted_mean(piece_levels, self.areas)
+        return np.where(np.isnan(weighted), by_area, weighted)
+
+    def _weighted_mean(self, piece_levels: Floats, piece_weights: Floats) -> Floats:
+        known_weights = np.where(np.isnan(piece_levels), np.nan, piece_weights)
+        weighted_sums = self.gather(piece_levels * known_weights)
+        return divide(weighted_sums, self.gather(known_weights), np.nan)
+
+    def margins(self, margins: Floats, shares: Floats) -> Floats:
+        """Each target's margin of error: the root of the summed squares of share times margin."""
+        return np.sqrt(self.gather((margins[self.sources] * shares) ** 2))
+
+    def leading(self, categories: Integers, piece_weights: Floats) -> tuple[Integers, Floats]:
+        """Each target's category with the most weight, and its share. -1 is no category.
+
+        A target with no weight goes by area, and a tie to the lower number.
+        """
+        category = categories[self.sources]
+        weights = np.where(category < 0, 0.0, np.nan_to_num(piece_weights))
+        has_weight = np.nan_to_num(self.gather(weights)) > 0
+        known = np.flatnonzero((category >= 0) & (self.targets >= 0))
+        target = self.targets[known]
+        weights = np.where(has_weight[target], weights[known], self.areas[known])
+        count = int(categories.max(initial=0)) + 1
+        keys, entry = np.unique(pair_keys(target, category[known], count), return_inverse=True)
+        totals = sum_by(target, weights, self.target_count)
+        target, category = np.divmod(keys, count)
+        shares = sum_by(entry, weights, len(keys)) / totals[target]
+        order = np.lexsort((category, -shares.round(_TIE_DIGITS), target))
+        first = order[run_starts(target[order])]
+        leaders, found = np.full(self.target_count, -1), np.full(self.target_count, np.nan)
+        leaders[target[first]], found[target[first]] = category[first], shares[first]
+        return leaders, found
+
+    def crosswalk(self, shares: Floats, source_rows: Integers) -> dict[str, Floats]:
+        """A row for each piece that lies in a target."""
+        kept = self.targets >= 0
+        sources = source_rows[self.sources[kept]]
+        return {"source": sources, "target": self.targets[kept], "share": shares[kept]}
+
+    def partial_targets(self, values: Floats) -> Integers:
+        """The targets that overlap a source whose value is NaN."""
+        is_missing = np.isnan(values)[self.sources]
+        return np.unique(self.targets[is_missing & (self.targets >= 0)])
+
+    def whole_numbers(self, amounts: Floats, bounds: Bounds | None = None) -> Floats:
+        """Targets' amounts rounded up or down, so that the total still adds up.
+
+        So does each cluster of zones that share pieces: blocks still add up to their tract.
+        """
+        known = ~np.isnan(amounts)
+        rounded = amounts.copy()
+        places, clusters = self._target_places[known], self._target_clusters[known]
+        limits = None if bounds is None else bounds.select(known)
+        rounded[known] = round_within_groups(amounts[known], places, clusters, limits)
+        return rounded
+
+    @cached_property
+    def _target_places(self) -> Floats:
+        """The (targets, 2) middles of their pieces, by area."""
+        moments = [self.gather(self.areas * axis) for axis in box_centres(self.pieces).T]
+        return np.column_stack(moments) / self.gather(self.areas)[:, None]
+
+    @cached_property
+    def _target_clusters(self) -> Integers:
+        """A number for each target, shared by all that a chain of sources and targets joins."""
+        in_target = self.targets >= 0
+        # The graph's nodes are the targets and then the sources. Each piece links two.
+        node_count = self.target_count + self.source_count
+        ends = self.targets[in_target], self.target_count + self.sources[in_target]
+        links = sparse.csr_matrix((np.ones(in_target.sum()), ends), shape=(node_count, node_count))
+        _, clusters = csgraph.connected_components(links, directed=False)
+        return clusters[: self.target_count]

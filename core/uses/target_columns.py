@@ -1,0 +1,152 @@
+"""The pieces' amounts gathered into the targets, with an account of what did not arrive."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from itertools import count as counting
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..geometry import Table
+from ..support import Count, Floats, Wording, total_of
+from .apportionment import Apportioned
+from .intervals import Rehearsal, intervals
+from .pieces import Overlay
+from .relations import Relations, whole_table
+
+Column = tuple[str, type, Floats]
+"""A name, a type, and a value for every target with NaN, or for a label None, if there is none."""
+Family = list[Column]
+"""A column, and those whose names are suffixes to its name."""
+
+# A total's share that is floating-point error, and no count that went astray.
+_ROUNDING = 1e-9
+
+
+class Sums(NamedTuple):
+    """A count in each target, and the part of its total that lies in none."""
+
+    values: Floats
+    unallocated: float
+
+
+@dataclass(frozen=True, eq=False)
+class TargetColumns:
+    """Values come with one for each source row."""
+
+    sources: Table
+    targets: Table
+    overlay: Overlay
+    warn: Callable[[str], None]
+
+    def warn_of_missing(self, field: str, values: Floats) -> None:
+        """Name the targets that a missing value leaves short."""
+        placed = self.sources.placed
+        partial = self.overlay.partial_targets(values[placed])
+        if len(partial):
+            message = Wording(
+                "There is no value in {field} for source {sources}. The result is partial, or "
+                "NULL, for target {targets}.",
+                field=f'"{field}"',
+                sources=self.sources.describe(placed[np.isnan(values[placed])]),
+                targets=self.targets.describe(partial),
+            )
+            self.warn(message)
+
+    def sums(self, counts: dict[str, Floats], shared: Apportioned, whole: bool) -> dict[str, Sums]:
+        """The pieces' amounts of these counts, added up by target and perhaps rounded."""
+        if not counts:
+            return {}
+        exact = table = np.array([self.overlay.gather(shared.amounts[field]) for field in counts])
+        if whole or not shared.is_alike:
+            names = [f'"{field}"' for field in counts]
+            relations = Relations.holding_in(np.array(list(counts.values())))
+            if not shared.is_alike:
+                self._warn_of_broken(names, relations.broken_in(exact))
+            if whole:
+                table = whole_table(self.overlay, exact, relations)
+                self._warn_of_rounding(names, relations.newly_broken(exact, table))
+        return {
+            field: self._account(field, values, shared.amounts[field], sums, rounded, whole)
+            for (field, values), sums, rounded in zip(counts.items(), exact, table)
+        }
+
+    def bounds(
+        self, field: str, values: Floats, amounts: Floats, sums: Floats, rehearsal: Rehearsal
+    ) -> Family:
+        """The columns of a count's 90% interval."""
+        placed = values[self.sources.placed]
+        if (placed < 0).any():
+            self.warn(
+                Wording("{field} has negative counts, so it gets no interval.", field=f'"{field}"')
+            )
+            lower = upper = np.full(len(sums), np.nan)
+        else:
+            lower, upper = intervals(self.overlay, placed, amounts, rehearsal.alpha(placed))
+            # Rounding can carry an estimate past its bounds.
+            lower, upper = np.minimum(lower, sums), np.maximum(upper, sums)
+        return [("_lo", float, lower), ("_hi", float, upper)]
+
+    def leading(self, field: str, labels: list[Any], piece_weights: Floats) -> Family:
+        """The columns of each target's leading category, and of its share."""
+        names = sorted({label for label in labels if label is not None}, key=str)
+        numbers = {name: number for number, name in enumerate(names)}
+        categories = np.array([numbers.get(label, -1) for label in labels])
+        self.warn_of_missing(field, np.where(categories < 0, np.nan, 0.0))
+        leaders, shares = self.overlay.leading(categories[self.sources.placed], piece_weights)
+        found = np.array([*names, None], dtype=object)[leaders]
+        return [(field, str, found), ("_share", float, shares)]
+
+    def _account(
+        self, field: str, values: Floats, amounts: Floats, sums: Floats, final: Floats, whole: bool
+    ) -> Sums:
+        total_in = total_of(values)
+        without_geometry = total_of(np.delete(values, self.sources.placed))
+        unallocated = self.overlay.unallocated(amounts) + without_geometry
+        is_short = abs(unallocated) > _ROUNDING * np.nansum(np.abs(values))
+        if whole:
+            # It does not balance where targets overlap, as each is then counted in full.
+            balances = math.isclose(total_in, total_of(sums) + unallocated, abs_tol=1e-6)
+            unallocated = total_in - total_of(final) if balances else float(round(unallocated))
+        if is_short and unallocated:
+            figures = {"total": Count(total_in), "field": f'"{field}"', "count": Count(unallocated)}
+            self.warn(Wording("Of {total} in {field}, {count} lies in no target.", **figures))
+        return Sums(final, unallocated)
+
+    def _warn_of_broken(self, names: list[str], broken: list[tuple[int, int, int]]) -> None:
+        if broken:
+            part, whole, count = broken[0]
+            message = Wording(
+                "{part} is a part of {whole} in every source, but the parts exceed it or do not "
+                "add up to it in {count} of the targets, since each field has its own surface. "
+                "Set {parameter} to keep them together.",
+                part=names[part],
+                whole=names[whole],
+                count=count,
+                parameter="`guide`",
+            )
+            self.warn(message)
+
+    def _warn_of_rounding(self, names: list[str], broken: list[tuple[int, int, int]]) -> None:
+        if broken:
+            message = Wording(
+                "Rounding keeps every total, but could not also keep these fields in step with "
+                "their parts in every target: {fields}.",
+                fields=", ".join(dict.fromkeys(names[whole] for _, whole, _ in broken)),
+            )
+            self.warn(message)
+
+
+def named_apart(families: Iterable[Family], taken: Iterable[str]) -> list[Column]:
+    """The columns under their full names. A family with a name that is taken is renamed as one."""
+    used, columns = {name.lower() for name in taken}, []
+    for (name, kind, values), *others in families:
+        members = [("", kind, values), *others]
+        stems = (name if number == 1 else f"{name}_{number}" for number in counting(1))
+        stem = next(s for s in stems if used.isdisjoint((s + m[0]).lower() for m in members))
+        columns += [(stem + suffix, its_kind, column) for suffix, its_kind, column in members]
+        used.update((stem + suffix).lower() for suffix, _, _ in members)
+    return columns

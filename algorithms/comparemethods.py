@@ -68,17 +68,14 @@ class _Trial:
             code, title = "dasymetric", tr("Dasymetric surface")
         elif self.has_raster:
             code, title = f"{code} with weights", tr("{method}, with weights").format(method=title)
-        split = split_counts(
-            overlay, coarse, counts, method, weights, progress.part(0, 0.9), layers
-        )
+        split = split_counts(overlay, coarse, counts, method, weights, progress, layers)
         if split.surface is not None:
             warn_if_unconverged(run, split.surface)
         if covariates is not None and split.learned is not None:
             log_what_was_learned(run, split.learned, covariates)
         held = np.nan
         if truth.min() >= 0:
-            masses, is_smooth = overlay.masses(split.weights), split.surface is not None
-            rehearsal = Rehearsal.of(coarse, counts, masses, is_smooth, progress.part(0.9, 1))
+            rehearsal = Rehearsal.of(coarse, counts, overlay.masses(split.weights))
             lower, upper = intervals(overlay, counts, split.amounts, rehearsal.alpha(counts))
             held = float(100 * np.mean((lower <= truth) & (truth <= upper)))
         return _Score(code, title, Accuracy.of(split.amounts, truth), held)

@@ -189,16 +189,20 @@
    <translation>Einige Zonen haben im Kartogramm ihre Fläche nicht erreicht. Die schlechtesten, mit {worst:.1%} Abweichung, stehen zuerst: {features}. Zonen mit höchstens 5 % Flächenabweichung enthalten {share:.2%} der Anzahl. Die Zonensummen der Oberfläche sind exakt.</translation>
   </message>
   <message>
-   <source>{method}, with weights</source>
-   <translation>{method}, mit Gewichten</translation>
+   <source>{layer}, on the cartogram</source>
+   <translation>{layer}, auf dem Kartogramm</translation>
+  </message>
+  <message>
+   <source>In {layer}, some shapes have no size or no place on this map, or are not of the same kind as the others. They keep their rows, with no geometry: {features}.</source>
+   <translation>In {layer} haben einige Geometrien keine Ausdehnung oder keinen Platz auf dieser Karte oder sind von anderer Art als die übrigen. Sie behalten ihre Zeilen, ohne Geometrie: {features}.</translation>
   </message>
   <message>
    <source>Dasymetric surface</source>
    <translation>Dasymetrische Oberfläche</translation>
   </message>
   <message>
-   <source>{method} cannot take negative counts. Choose another method.</source>
-   <translation>{method} kann keine negativen Anzahlen verarbeiten. Wählen Sie eine andere Methode.</translation>
+   <source>{method}, with weights</source>
+   <translation>{method}, mit Gewichten</translation>
   </message>
   <message>
    <source>Compare methods on known counts</source>
@@ -625,6 +629,70 @@
    <translation>Eine Anzahl von {count} in {field} wird ausgelassen, da ihren Zonen ein anderes Feld fehlt.</translation>
   </message>
   <message>
+   <source>it uses the geometry, which a neighbourhood does not have.</source>
+   <translation>er verwendet die Geometrie, die eine Nachbarschaft nicht hat.</translation>
+  </message>
+  <message>
+   <source>it uses {field}, which is not in {parameter}.</source>
+   <translation>Der Ausdruck verwendet {field}, das nicht in {parameter} enthalten ist.</translation>
+  </message>
+  <message>
+   <source>it gives {value}, which is not a number.</source>
+   <translation>Der Ausdruck ergibt {value}, was keine Zahl ist.</translation>
+  </message>
+  <message>
+   <source>{parameter} cannot be used: {cause}</source>
+   <translation>{parameter} kann nicht verwendet werden: {cause}</translation>
+  </message>
+  <message>
+   <source>Span, km (0 is the zone alone)</source>
+   <translation>Reichweite, km (0 ist die Zone allein)</translation>
+  </message>
+  <message>
+   <source>Index under {threshold}</source>
+   <translation>Index unter {threshold}</translation>
+  </message>
+  <message>
+   <source>Zones</source>
+   <translation>Zonen</translation>
+  </message>
+  <message>
+   <source>Lowest</source>
+   <translation>Minimum</translation>
+  </message>
+  <message>
+   <source>Median</source>
+   <translation>Median</translation>
+  </message>
+  <message>
+   <source>Highest</source>
+   <translation>Maximum</translation>
+  </message>
+  <message>
+   <source>The index, over all zones</source>
+   <translation>Der Index über alle Zonen</translation>
+  </message>
+  <message>
+   <source>Span, km</source>
+   <translation>Reichweite, km</translation>
+  </message>
+  <message>
+   <source>Correlation between densities</source>
+   <translation>Korrelation zwischen den Dichten</translation>
+  </message>
+  <message>
+   <source>These are correlations of counts per km². Any two counts of people are high in the same towns, so they mostly measure population. Choose a denominator to correlate shares.</source>
+   <translation>Dies sind Korrelationen von Anzahlen je km². Zwei Anzahlen von Menschen sind stets in denselben Städten hoch und messen daher vor allem die Bevölkerung. Wählen Sie einen Nenner, um Anteile zu korrelieren.</translation>
+  </message>
+  <message>
+   <source>These are correlations of shares: each count over {field}. That field itself, if it is among the counts, is taken per km². Zones where it is 0 are left out.</source>
+   <translation>Dies sind Korrelationen von Anteilen: jede Anzahl durch {field}. Dieses Feld selbst wird, falls es unter den Anzahlen ist, je km² genommen. Zonen, in denen es 0 ist, entfallen.</translation>
+  </message>
+  <message>
+   <source>Correlation between shares of {field}</source>
+   <translation>Korrelation zwischen Anteilen an {field}</translation>
+  </message>
+  <message>
    <source>Poisson kriging of rates</source>
    <translation>Poisson-Kriging von Raten</translation>
   </message>
@@ -857,6 +925,22 @@
    <translation>Gradient von {subject}</translation>
   </message>
   <message>
+   <source>Polygons need {parameter}.</source>
+   <translation>Für Polygone ist {parameter} erforderlich.</translation>
+  </message>
+  <message>
+   <source>With no mask, the study area is the points' extent and two spans around it.</source>
+   <translation>Ohne Maske ist das Untersuchungsgebiet die Ausdehnung der Punkte, ringsum um zwei Reichweiten erweitert.</translation>
+  </message>
+  <message>
+   <source>All the points lie at one place, so {parameter} is needed.</source>
+   <translation>Alle Punkte liegen am selben Ort, daher ist {parameter} erforderlich.</translation>
+  </message>
+  <message>
+   <source>This grid takes at most {most} spans. Give fewer, or a larger cell size.</source>
+   <translation>Dieses Gitter erlaubt höchstens {most} Reichweiten. Geben Sie weniger an oder erhöhen Sie die Zellengröße.</translation>
+  </message>
+  <message>
    <source>Pycnophylactic surface</source>
    <translation>Pyknophylaktische Oberfläche</translation>
   </message>
@@ -1017,6 +1101,10 @@
    <translation>Anzahl außerhalb aller Zielzonen</translation>
   </message>
   <message>
+   <source>Every field follows the surface of {field}, which has the largest total.</source>
+   <translation>Jedes Feld folgt der Oberfläche von {field}, das die größte Summe hat.</translation>
+  </message>
+  <message>
    <source>{field} in the target zones</source>
    <translation>{field} in den Zielgebieten</translation>
   </message>
@@ -1071,6 +1159,22 @@
   <message>
    <source>Id of the targets</source>
    <translation>ID der Zielzonen</translation>
+  </message>
+  <message>
+   <source>Field {field} of {layer} has repeated or missing values, so a join on the crosswalk will not tell those zones apart.</source>
+   <translation>Das Feld {field} von {layer} hat doppelte oder fehlende Werte; eine Verknüpfung über die Umsteigetabelle unterscheidet diese Zonen nicht.</translation>
+  </message>
+  <message>
+   <source>{parameter} is a field of {layer}, which is not set.</source>
+   <translation>{parameter} ist ein Feld von {layer}, das nicht angegeben ist.</translation>
+  </message>
+  <message>
+   <source>Choose at least one field in {counts} or {averages}.</source>
+   <translation>Wählen Sie mindestens ein Feld in {counts} oder {averages}.</translation>
+  </message>
+  <message>
+   <source>{layer} is a surface of counts. If it was made from these same zones, the intervals are far too narrow. Give the dasymetric surface's learned weights instead.</source>
+   <translation>{layer} ist eine Oberfläche von Anzahlen. Wurde sie aus denselben Zonen erzeugt, sind die Intervalle viel zu eng. Geben Sie stattdessen die gelernten Gewichte der dasymetrischen Oberfläche an.</translation>
   </message>
   <message>
    <source>High and low regions from zones</source>
@@ -1233,6 +1337,18 @@
    <translation>{parameter} nimmt ein Raster mit höchstens {limit} Zellen an, nicht {count}. Rechnen Sie es zuerst auf größere Zellen um; ein Drittel der Glättungsdistanz verliert nichts.</translation>
   </message>
   <message>
+   <source>{parameter} lists {value}, which QGIS cannot open.</source>
+   <translation>{parameter} nennt {value}, was QGIS nicht öffnen kann.</translation>
+  </message>
+  <message>
+   <source>{parameter} is neither a raster nor a vector layer.</source>
+   <translation>{parameter} ist weder ein Raster- noch ein Vektorlayer.</translation>
+  </message>
+  <message>
+   <source>{parameter} is {value}, which is not a CRS that QGIS knows.</source>
+   <translation>{parameter} ist {value}, was kein in QGIS bekanntes KBS ist.</translation>
+  </message>
+  <message>
    <source>{parameter} must be a number, not {value}.</source>
    <translation>{parameter} muss eine Zahl sein, nicht {value}.</translation>
   </message>
@@ -1277,32 +1393,216 @@
    <translation>Für diesen Lauf reicht der Arbeitsspeicher nicht aus. Versuchen Sie es mit größeren Zellen.</translation>
   </message>
   <message>
-   <source>{layer}, on the cartogram</source>
-   <translation>{layer}, auf dem Kartogramm</translation>
+   <source>Report</source>
+   <translation>Bericht</translation>
   </message>
   <message>
-   <source>In {layer}, some shapes have no size or no place on this map, or are not of the same kind as the others. They keep their rows, with no geometry: {features}.</source>
-   <translation>In {layer} haben einige Geometrien keine Ausdehnung oder keinen Platz auf dieser Karte oder sind von anderer Art als die übrigen. Sie behalten ihre Zeilen, ohne Geometrie: {features}.</translation>
+   <source>HTML files (*.html)</source>
+   <translation>HTML-Dateien (*.html)</translation>
   </message>
   <message>
-   <source>Field {field} of {layer} has repeated or missing values, so a join on the crosswalk will not tell those zones apart.</source>
-   <translation>Das Feld {field} von {layer} hat doppelte oder fehlende Werte; eine Verknüpfung über die Umsteigetabelle unterscheidet diese Zonen nicht.</translation>
+   <source>Band</source>
+   <translation>Kanal</translation>
   </message>
   <message>
-   <source>it uses the geometry, which a neighbourhood does not have.</source>
-   <translation>er verwendet die Geometrie, die eine Nachbarschaft nicht hat.</translation>
+   <source>The band to read.</source>
+   <translation>Der zu lesende Kanal.</translation>
   </message>
   <message>
-   <source>it uses {field}, which is not in {parameter}.</source>
-   <translation>Der Ausdruck verwendet {field}, das nicht in {parameter} enthalten ist.</translation>
+   <source>The same seed repeats the same random result.</source>
+   <translation>Derselbe Startwert liefert dasselbe Zufallsergebnis.</translation>
   </message>
   <message>
-   <source>it gives {value}, which is not a number.</source>
-   <translation>Der Ausdruck ergibt {value}, was keine Zahl ist.</translation>
+   <source>Random seed</source>
+   <translation>Zufallsstartwert</translation>
   </message>
   <message>
-   <source>{parameter} cannot be used: {cause}</source>
-   <translation>{parameter} kann nicht verwendet werden: {cause}</translation>
+   <source>The polygons that the counts are reported for, in any CRS.</source>
+   <translation>Die Polygone, für die die Anzahlen vorliegen, in beliebigem KBS.</translation>
+  </message>
+  <message>
+   <source>A total for each zone, such as people or cases; not a density or a percentage.</source>
+   <translation>Eine Summe je Zone, etwa Einwohner oder Fälle; keine Dichte und kein Prozentsatz.</translation>
+  </message>
+  <message>
+   <source>A rate, a percentage or another level; or a count, with a denominator.</source>
+   <translation>Eine Rate, ein Prozentsatz oder ein anderer Niveauwert; oder eine Anzahl mit einem Nenner.</translation>
+  </message>
+  <message>
+   <source>If set, each zone's level is its value divided by this.</source>
+   <translation>Falls gesetzt, ist der Niveauwert jeder Zone ihr Wert geteilt durch dieses Feld.</translation>
+  </message>
+  <message>
+   <source>Value</source>
+   <translation>Wert</translation>
+  </message>
+  <message>
+   <source>In metres, whatever the layer's units. If not set, a round size that gives small zones several cells and finishes in seconds.</source>
+   <translation>In Metern, unabhängig von den Einheiten des Layers. Ohne Angabe eine runde Größe, bei der kleine Zonen mehrere Zellen erhalten und die Berechnung Sekunden dauert.</translation>
+  </message>
+  <message>
+   <source>Cell size</source>
+   <translation>Zellengröße</translation>
+  </message>
+  <message>
+   <source>A projected CRS for the grid. If not set, the layer's own where that is true to area, and otherwise an equal-area CRS that suits the extent.</source>
+   <translation>Ein projiziertes KBS für das Gitter. Ohne Angabe das des Layers, sofern es flächentreu ist, sonst ein zur Ausdehnung passendes flächentreues KBS.</translation>
+  </message>
+  <message>
+   <source>The grid takes this raster's CRS, cell size and alignment.</source>
+   <translation>Das Gitter übernimmt KBS, Zellengröße und Ausrichtung dieses Rasters.</translation>
+  </message>
+  <message>
+   <source>Grid CRS</source>
+   <translation>Gitter-KBS</translation>
+  </message>
+  <message>
+   <source>Align to raster</source>
+   <translation>An Raster ausrichten</translation>
+  </message>
+  <message>
+   <source>What a cell's value means. With count per cell, a zone's cells sum to its count.</source>
+   <translation>Was der Wert einer Zelle bedeutet. Bei Anzahl je Zelle summieren sich die Zellen einer Zone zu deren Anzahl.</translation>
+  </message>
+  <message>
+   <source>Units</source>
+   <translation>Einheiten</translation>
+  </message>
+  <message>
+   <source>A raster, in any CRS and resolution, whose first band is higher where people are more likely to be: buildings, scored land cover, or 1 for land and 0 for water. Cells with 0 or no data receive nobody.</source>
+   <translation>Ein Raster in beliebigem KBS und beliebiger Auflösung, dessen erster Kanal dort höher ist, wo sich eher Menschen befinden: Gebäude, bewertete Landbedeckung oder 1 für Land und 0 für Wasser. Zellen mit 0 oder Leerwert wird niemand zugewiesen.</translation>
+  </message>
+  <message>
+   <source>Weights</source>
+   <translation>Gewichte</translation>
+  </message>
+  <message>
+   <source>A raster of class codes, such as CORINE, NLCD or WorldCover. Each class's density is learned from the zones' counts.</source>
+   <translation>Ein Raster mit Klassencodes, etwa CORINE, NLCD oder WorldCover. Die Dichte jeder Klasse wird aus den Anzahlen der Zonen gelernt.</translation>
+  </message>
+  <message>
+   <source>Polygons with a class, such as zoning.</source>
+   <translation>Polygone mit einer Klasse, etwa ein Flächennutzungsplan.</translation>
+  </message>
+  <message>
+   <source>The field that holds each polygon's class.</source>
+   <translation>Das Feld mit der Klasse jedes Polygons.</translation>
+  </message>
+  <message>
+   <source>Other layers</source>
+   <translation>Weitere Layer</translation>
+  </message>
+  <message>
+   <source>Buildings, roads, addresses, parks, or rasters such as night lights and height, in any CRS. A layer that tells nothing is left out.</source>
+   <translation>Gebäude, Straßen, Adressen, Parks oder Raster wie Nachtlicht und Höhe, in beliebigem KBS. Ein Layer ohne Aussagekraft bleibt unberücksichtigt.</translation>
+  </message>
+  <message>
+   <source>Polygons that get nobody, such as lakes.</source>
+   <translation>Polygone, die niemanden erhalten, etwa Seen.</translation>
+  </message>
+  <message>
+   <source>Given weights</source>
+   <translation>Vorgegebene Gewichte</translation>
+  </message>
+  <message>
+   <source>Class</source>
+   <translation>Klasse</translation>
+  </message>
+  <message>
+   <source>Weight</source>
+   <translation>Gewicht</translation>
+  </message>
+  <message>
+   <source>Classes whose weight is not to be learned, against 1 for a usual class. A weight of 0, as for water, gets nobody. A script may write 511=0, 512=0.</source>
+   <translation>Klassen, deren Gewicht nicht gelernt werden soll, gegenüber 1 für eine gewöhnliche Klasse. Ein Gewicht von 0, etwa für Wasser, erhält niemanden. Ein Skript kann 511=0, 512=0 schreiben.</translation>
+  </message>
+  <message>
+   <source>Land cover</source>
+   <translation>Landbedeckung</translation>
+  </message>
+  <message>
+   <source>Land use</source>
+   <translation>Landnutzung</translation>
+  </message>
+  <message>
+   <source>Class of land use</source>
+   <translation>Klasse der Landnutzung</translation>
+  </message>
+  <message>
+   <source>Where nobody lives</source>
+   <translation>Wo niemand lebt</translation>
+  </message>
+  <message>
+   <source>For signed counts such as net migration. The surface may then dip below zero anywhere.</source>
+   <translation>Für vorzeichenbehaftete Anzahlen wie den Wanderungssaldo. Die Oberfläche kann dann überall unter null sinken.</translation>
+  </message>
+  <message>
+   <source>Allow negative values</source>
+   <translation>Negative Werte zulassen</translation>
+  </message>
+  <message>
+   <source>If off, a zone with no value is left out as no data, with a warning.</source>
+   <translation>Falls deaktiviert, wird eine Zone ohne Wert mit einer Warnung als fehlend ausgelassen.</translation>
+  </message>
+  <message>
+   <source>Treat missing values as zero</source>
+   <translation>Fehlende Werte als null behandeln</translation>
+  </message>
+  <message>
+   <source>Your own codes for a missing value, such as -1, 9999, &lt;5. The usual ones, such as -9999 and x, are known already.</source>
+   <translation>Ihre eigenen Codes für einen fehlenden Wert, etwa -1, 9999, &lt;5. Die üblichen, etwa -9999 und x, sind schon bekannt.</translation>
+  </message>
+  <message>
+   <source>Codes for missing values</source>
+   <translation>Codes für fehlende Werte</translation>
+  </message>
+  <message>
+   <source>A raster with no data outside the zones. GeoTIFF keeps every digit.</source>
+   <translation>Ein Raster mit Leerwerten außerhalb der Zonen. GeoTIFF erhält alle Stellen.</translation>
+  </message>
+  <message>
+   <source>Total of the input</source>
+   <translation>Summe der Eingabe</translation>
+  </message>
+  <message>
+   <source>Total of the output</source>
+   <translation>Summe der Ausgabe</translation>
+  </message>
+  <message>
+   <source>Largest relative error in a zone's total</source>
+   <translation>Größter relativer Fehler einer Zonensumme</translation>
+  </message>
+  <message>
+   <source>{output} is not written, because {parameter} does not ask for it.</source>
+   <translation>{output} wird nicht geschrieben, weil {parameter} es nicht verlangt.</translation>
+  </message>
+  <message>
+   <source>Cannot write the output {path}: {cause}</source>
+   <translation>Die Ausgabe {path} kann nicht geschrieben werden: {cause}</translation>
+  </message>
+  <message>
+   <source>it is a folder.</source>
+   <translation>Es ist ein Ordner.</translation>
+  </message>
+  <message>
+   <source>it is read-only.</source>
+   <translation>Sie ist schreibgeschützt.</translation>
+  </message>
+  <message>
+   <source>it is open in QGIS or in another program. Remove its layer from the project, or choose another name.</source>
+   <translation>Sie ist in QGIS oder einem anderen Programm geöffnet. Entfernen Sie ihren Layer aus dem Projekt, oder wählen Sie einen anderen Namen.</translation>
+  </message>
+  <message>
+   <source>its format also writes {sidecar}, and that would change {owner}. Choose another name.</source>
+   <translation>ihr Format schreibt auch {sidecar}, und das würde {owner} verändern. Wählen Sie einen anderen Namen.</translation>
+  </message>
+  <message>
+   <source>another output has the same path.</source>
+   <translation>Eine andere Ausgabe hat denselben Pfad.</translation>
+  </message>
+  <message>
+   <source>the earlier file is now in {folder}.</source>
+   <translation>Die frühere Datei liegt jetzt in {folder}.</translation>
   </message>
   <message>
    <source>Fit automatically</source>
@@ -1391,10 +1691,6 @@
   <message>
    <source>Parameter</source>
    <translation>Parameter</translation>
-  </message>
-  <message>
-   <source>Value</source>
-   <translation>Wert</translation>
   </message>
   <message>
    <source>Empirical, between zones</source>
@@ -1621,34 +1917,6 @@
    <translation>Entfernungen folgen Großkreisen.</translation>
   </message>
   <message>
-   <source>{parameter} is a field of {layer}, which is not set.</source>
-   <translation>{parameter} ist ein Feld von {layer}, das nicht angegeben ist.</translation>
-  </message>
-  <message>
-   <source>{layer} is a surface of counts. If it was made from these same zones, the intervals are far too narrow. Give the dasymetric surface's learned weights instead.</source>
-   <translation>{layer} ist eine Oberfläche von Anzahlen. Wurde sie aus denselben Zonen erzeugt, sind die Intervalle viel zu eng. Geben Sie stattdessen die gelernten Gewichte der dasymetrischen Oberfläche an.</translation>
-  </message>
-  <message>
-   <source>{layer} has no weight in some sources, which are split by the chosen method instead: {features}.</source>
-   <translation>{layer} hat in einigen Quellzonen kein Gewicht; sie werden stattdessen nach der gewählten Methode aufgeteilt: {features}.</translation>
-  </message>
-  <message>
-   <source>Polygons need {parameter}.</source>
-   <translation>Für Polygone ist {parameter} erforderlich.</translation>
-  </message>
-  <message>
-   <source>With no mask, the study area is the points' extent and two spans around it.</source>
-   <translation>Ohne Maske ist das Untersuchungsgebiet die Ausdehnung der Punkte, ringsum um zwei Reichweiten erweitert.</translation>
-  </message>
-  <message>
-   <source>All the points lie at one place, so {parameter} is needed.</source>
-   <translation>Alle Punkte liegen am selben Ort, daher ist {parameter} erforderlich.</translation>
-  </message>
-  <message>
-   <source>This grid takes at most {most} spans. Give fewer, or a larger cell size.</source>
-   <translation>Dieses Gitter erlaubt höchstens {most} Reichweiten. Geben Sie weniger an oder erhöhen Sie die Zellengröße.</translation>
-  </message>
-  <message>
    <source>With a denominator, the count and the denominator are smoothed apart and then divided, so a zone with few people counts for little. If off, each zone's rate counts by its area.</source>
    <translation>Mit einem Nenner werden Anzahl und Nenner getrennt geglättet und dann geteilt, sodass eine Zone mit wenigen Menschen wenig zählt. Sonst zählt die Rate jeder Zone nach ihrer Fläche.</translation>
   </message>
@@ -1711,54 +1979,6 @@
   <message>
    <source>Some zones take up to {percent}% of their smoothed level from outside the zones, and not from the data: {features}. To keep their levels true, set {parameter} to ignored.</source>
    <translation>Einige Zonen beziehen bis zu {percent} % ihres geglätteten Niveaus von außerhalb der Zonen statt aus den Daten: {features}. Damit ihre Niveaus stimmen, setzen Sie {parameter} auf ignoriert.</translation>
-  </message>
-  <message>
-   <source>Span, km (0 is the zone alone)</source>
-   <translation>Reichweite, km (0 ist die Zone allein)</translation>
-  </message>
-  <message>
-   <source>Index under {threshold}</source>
-   <translation>Index unter {threshold}</translation>
-  </message>
-  <message>
-   <source>Zones</source>
-   <translation>Zonen</translation>
-  </message>
-  <message>
-   <source>Lowest</source>
-   <translation>Minimum</translation>
-  </message>
-  <message>
-   <source>Median</source>
-   <translation>Median</translation>
-  </message>
-  <message>
-   <source>Highest</source>
-   <translation>Maximum</translation>
-  </message>
-  <message>
-   <source>The index, over all zones</source>
-   <translation>Der Index über alle Zonen</translation>
-  </message>
-  <message>
-   <source>Span, km</source>
-   <translation>Reichweite, km</translation>
-  </message>
-  <message>
-   <source>Correlation between densities</source>
-   <translation>Korrelation zwischen den Dichten</translation>
-  </message>
-  <message>
-   <source>These are correlations of counts per km². Any two counts of people are high in the same towns, so they mostly measure population. Choose a denominator to correlate shares.</source>
-   <translation>Dies sind Korrelationen von Anzahlen je km². Zwei Anzahlen von Menschen sind stets in denselben Städten hoch und messen daher vor allem die Bevölkerung. Wählen Sie einen Nenner, um Anteile zu korrelieren.</translation>
-  </message>
-  <message>
-   <source>These are correlations of shares: each count over {field}. That field itself, if it is among the counts, is taken per km². Zones where it is 0 are left out.</source>
-   <translation>Dies sind Korrelationen von Anteilen: jede Anzahl durch {field}. Dieses Feld selbst wird, falls es unter den Anzahlen ist, je km² genommen. Zonen, in denen es 0 ist, entfallen.</translation>
-  </message>
-  <message>
-   <source>Correlation between shares of {field}</source>
-   <translation>Korrelation zwischen Anteilen an {field}</translation>
   </message>
   <message>
    <source>In square metres. Smaller regions join their largest neighbour.</source>
@@ -1869,18 +2089,6 @@
    <translation>sehr hoch (Kuppe)</translation>
   </message>
   <message>
-   <source>Every field follows the surface of {field}, which has the largest total.</source>
-   <translation>Jedes Feld folgt der Oberfläche von {field}, das die größte Summe hat.</translation>
-  </message>
-  <message>
-   <source>Area weighting</source>
-   <translation>Flächengewichtung</translation>
-  </message>
-  <message>
-   <source>Cartogram density</source>
-   <translation>Kartogrammdichte</translation>
-  </message>
-  <message>
    <source>The surface</source>
    <translation>Die Oberfläche</translation>
   </message>
@@ -1899,238 +2107,6 @@
   <message>
    <source>at no less than this per km²</source>
    <translation>bei mindestens so viel pro km²</translation>
-  </message>
-  <message>
-   <source>There is no value in {field} for source {sources}. The result is partial, or NULL, for target {targets}.</source>
-   <translation>In der Quelle gibt es für {sources} keinen Wert in {field}. Im Ziel ist das Ergebnis für {targets} unvollständig oder NULL.</translation>
-  </message>
-  <message>
-   <source>{part} is a part of {whole} in every source, but the parts exceed it or do not add up to it in {count} of the targets, since each field has its own surface. Set {parameter} to keep them together.</source>
-   <translation>{part} ist in jeder Quellzone ein Teil von {whole}, aber in {count} der Zielzonen übersteigen die Teile das Ganze oder ergeben es nicht, da jedes Feld seine eigene Oberfläche hat. Setzen Sie {parameter}, um sie zusammenzuhalten.</translation>
-  </message>
-  <message>
-   <source>Rounding keeps every total, but could not also keep these fields in step with their parts in every target: {fields}.</source>
-   <translation>Die Rundung erhält jede Summe, konnte aber diese Felder nicht in jeder Zielzone mit ihren Teilen im Einklang halten: {fields}.</translation>
-  </message>
-  <message>
-   <source>Of {total} in {field}, {count} lies in no target.</source>
-   <translation>Von {total} in {field} liegt eine Anzahl von {count} in keiner Zielzone.</translation>
-  </message>
-  <message>
-   <source>{field} has negative counts, so it gets no interval.</source>
-   <translation>{field} hat negative Anzahlen und erhält daher kein Intervall.</translation>
-  </message>
-  <message>
-   <source>Field {field} holds {value} at {feature}, which is not a number.</source>
-   <translation>Das Feld {field} enthält für {feature} den Wert {value}, der keine Zahl ist.</translation>
-  </message>
-  <message>
-   <source>Field {field} reads two ways: it holds {value} at {feature}, but also {other}. Use one decimal mark throughout.</source>
-   <translation>Das Feld {field} ist mehrdeutig: Es enthält {value} für {feature}, aber auch {other}. Verwenden Sie durchgehend dasselbe Dezimaltrennzeichen.</translation>
-  </message>
-  <message>
-   <source>Field {field} reads two ways: {value} at {feature} could be {first} or {second}. Remove the thousands separators, or convert the field to numbers.</source>
-   <translation>Das Feld {field} ist mehrdeutig: {value} für {feature} könnte {first} oder {second} sein. Entfernen Sie die Tausendertrennzeichen oder wandeln Sie das Feld in Zahlen um.</translation>
-  </message>
-  <message>
-   <source>Field {field} holds {value} at {feature}, which is too large.</source>
-   <translation>Das Feld {field} enthält für {feature} den Wert {value}, der zu groß ist.</translation>
-  </message>
-  <message>
-   <source>{parameter} holds {value}, which is not plainly a list of distances. Write one such as 500 m, 2.5 km. The units are m, km, mi and ft.</source>
-   <translation>{parameter} enthält {value}, was nicht eindeutig eine Liste von Entfernungen ist. Schreiben Sie etwa 500 m, 2.5 km. Die Einheiten sind m, km, mi und ft.</translation>
-  </message>
-  <message>
-   <source>{parameter} holds {value}, which is not plainly a number. Write a list such as 0.5, 10, 2000.</source>
-   <translation>{parameter} enthält {value}, was nicht eindeutig eine Zahl ist. Schreiben Sie eine Liste wie 0.5, 10, 2000.</translation>
-  </message>
-  <message>
-   <source>Report</source>
-   <translation>Bericht</translation>
-  </message>
-  <message>
-   <source>HTML files (*.html)</source>
-   <translation>HTML-Dateien (*.html)</translation>
-  </message>
-  <message>
-   <source>Band</source>
-   <translation>Kanal</translation>
-  </message>
-  <message>
-   <source>The band to read.</source>
-   <translation>Der zu lesende Kanal.</translation>
-  </message>
-  <message>
-   <source>The same seed repeats the same random result.</source>
-   <translation>Derselbe Startwert liefert dasselbe Zufallsergebnis.</translation>
-  </message>
-  <message>
-   <source>Random seed</source>
-   <translation>Zufallsstartwert</translation>
-  </message>
-  <message>
-   <source>The polygons that the counts are reported for, in any CRS.</source>
-   <translation>Die Polygone, für die die Anzahlen vorliegen, in beliebigem KBS.</translation>
-  </message>
-  <message>
-   <source>A total for each zone, such as people or cases; not a density or a percentage.</source>
-   <translation>Eine Summe je Zone, etwa Einwohner oder Fälle; keine Dichte und kein Prozentsatz.</translation>
-  </message>
-  <message>
-   <source>A rate, a percentage or another level; or a count, with a denominator.</source>
-   <translation>Eine Rate, ein Prozentsatz oder ein anderer Niveauwert; oder eine Anzahl mit einem Nenner.</translation>
-  </message>
-  <message>
-   <source>If set, each zone's level is its value divided by this.</source>
-   <translation>Falls gesetzt, ist der Niveauwert jeder Zone ihr Wert geteilt durch dieses Feld.</translation>
-  </message>
-  <message>
-   <source>In metres, whatever the layer's units. If not set, a round size that gives small zones several cells and finishes in seconds.</source>
-   <translation>In Metern, unabhängig von den Einheiten des Layers. Ohne Angabe eine runde Größe, bei der kleine Zonen mehrere Zellen erhalten und die Berechnung Sekunden dauert.</translation>
-  </message>
-  <message>
-   <source>Cell size</source>
-   <translation>Zellengröße</translation>
-  </message>
-  <message>
-   <source>A projected CRS for the grid. If not set, the layer's own where that is true to area, and otherwise an equal-area CRS that suits the extent.</source>
-   <translation>Ein projiziertes KBS für das Gitter. Ohne Angabe das des Layers, sofern es flächentreu ist, sonst ein zur Ausdehnung passendes flächentreues KBS.</translation>
-  </message>
-  <message>
-   <source>The grid takes this raster's CRS, cell size and alignment.</source>
-   <translation>Das Gitter übernimmt KBS, Zellengröße und Ausrichtung dieses Rasters.</translation>
-  </message>
-  <message>
-   <source>Grid CRS</source>
-   <translation>Gitter-KBS</translation>
-  </message>
-  <message>
-   <source>Align to raster</source>
-   <translation>An Raster ausrichten</translation>
-  </message>
-  <message>
-   <source>What a cell's value means. With count per cell, a zone's cells sum to its count.</source>
-   <translation>Was der Wert einer Zelle bedeutet. Bei Anzahl je Zelle summieren sich die Zellen einer Zone zu deren Anzahl.</translation>
-  </message>
-  <message>
-   <source>Units</source>
-   <translation>Einheiten</translation>
-  </message>
-  <message>
-   <source>A raster, in any CRS and resolution, whose first band is higher where people are more likely to be: buildings, scored land cover, or 1 for land and 0 for water. Cells with 0 or no data receive nobody.</source>
-   <translation>Ein Raster in beliebigem KBS und beliebiger Auflösung, dessen erster Kanal dort höher ist, wo sich eher Menschen befinden: Gebäude, bewertete Landbedeckung oder 1 für Land und 0 für Wasser. Zellen mit 0 oder Leerwert wird niemand zugewiesen.</translation>
-  </message>
-  <message>
-   <source>Weights</source>
-   <translation>Gewichte</translation>
-  </message>
-  <message>
-   <source>A raster of class codes, such as CORINE, NLCD or WorldCover. Each class's density is learned from the zones' counts.</source>
-   <translation>Ein Raster mit Klassencodes, etwa CORINE, NLCD oder WorldCover. Die Dichte jeder Klasse wird aus den Anzahlen der Zonen gelernt.</translation>
-  </message>
-  <message>
-   <source>Polygons with a class, such as zoning.</source>
-   <translation>Polygone mit einer Klasse, etwa ein Flächennutzungsplan.</translation>
-  </message>
-  <message>
-   <source>The field that holds each polygon's class.</source>
-   <translation>Das Feld mit der Klasse jedes Polygons.</translation>
-  </message>
-  <message>
-   <source>Other layers</source>
-   <translation>Weitere Layer</translation>
-  </message>
-  <message>
-   <source>Buildings, roads, addresses, parks, or rasters such as night lights and height, in any CRS. A layer that tells nothing is left out.</source>
-   <translation>Gebäude, Straßen, Adressen, Parks oder Raster wie Nachtlicht und Höhe, in beliebigem KBS. Ein Layer ohne Aussagekraft bleibt unberücksichtigt.</translation>
-  </message>
-  <message>
-   <source>Polygons that get nobody, such as lakes.</source>
-   <translation>Polygone, die niemanden erhalten, etwa Seen.</translation>
-  </message>
-  <message>
-   <source>Given weights</source>
-   <translation>Vorgegebene Gewichte</translation>
-  </message>
-  <message>
-   <source>Class</source>
-   <translation>Klasse</translation>
-  </message>
-  <message>
-   <source>Weight</source>
-   <translation>Gewicht</translation>
-  </message>
-  <message>
-   <source>Classes whose weight is not to be learned, against 1 for a usual class. A weight of 0, as for water, gets nobody. A script may write 511=0, 512=0.</source>
-   <translation>Klassen, deren Gewicht nicht gelernt werden soll, gegenüber 1 für eine gewöhnliche Klasse. Ein Gewicht von 0, etwa für Wasser, erhält niemanden. Ein Skript kann 511=0, 512=0 schreiben.</translation>
-  </message>
-  <message>
-   <source>Land cover</source>
-   <translation>Landbedeckung</translation>
-  </message>
-  <message>
-   <source>Land use</source>
-   <translation>Landnutzung</translation>
-  </message>
-  <message>
-   <source>Class of land use</source>
-   <translation>Klasse der Landnutzung</translation>
-  </message>
-  <message>
-   <source>Where nobody lives</source>
-   <translation>Wo niemand lebt</translation>
-  </message>
-  <message>
-   <source>For signed counts such as net migration. The surface may then dip below zero anywhere.</source>
-   <translation>Für vorzeichenbehaftete Anzahlen wie den Wanderungssaldo. Die Oberfläche kann dann überall unter null sinken.</translation>
-  </message>
-  <message>
-   <source>Allow negative values</source>
-   <translation>Negative Werte zulassen</translation>
-  </message>
-  <message>
-   <source>If off, a zone with no value is left out as no data, with a warning.</source>
-   <translation>Falls deaktiviert, wird eine Zone ohne Wert mit einer Warnung als fehlend ausgelassen.</translation>
-  </message>
-  <message>
-   <source>Treat missing values as zero</source>
-   <translation>Fehlende Werte als null behandeln</translation>
-  </message>
-  <message>
-   <source>Your own codes for a missing value, such as -1, 9999, &lt;5. The usual ones, such as -9999 and x, are known already.</source>
-   <translation>Ihre eigenen Codes für einen fehlenden Wert, etwa -1, 9999, &lt;5. Die üblichen, etwa -9999 und x, sind schon bekannt.</translation>
-  </message>
-  <message>
-   <source>Codes for missing values</source>
-   <translation>Codes für fehlende Werte</translation>
-  </message>
-  <message>
-   <source>A raster with no data outside the zones. GeoTIFF keeps every digit.</source>
-   <translation>Ein Raster mit Leerwerten außerhalb der Zonen. GeoTIFF erhält alle Stellen.</translation>
-  </message>
-  <message>
-   <source>Total of the input</source>
-   <translation>Summe der Eingabe</translation>
-  </message>
-  <message>
-   <source>Total of the output</source>
-   <translation>Summe der Ausgabe</translation>
-  </message>
-  <message>
-   <source>Largest relative error in a zone's total</source>
-   <translation>Größter relativer Fehler einer Zonensumme</translation>
-  </message>
-  <message>
-   <source>{parameter} lists {value}, which QGIS cannot open.</source>
-   <translation>{parameter} nennt {value}, was QGIS nicht öffnen kann.</translation>
-  </message>
-  <message>
-   <source>{parameter} is neither a raster nor a vector layer.</source>
-   <translation>{parameter} ist weder ein Raster- noch ein Vektorlayer.</translation>
-  </message>
-  <message>
-   <source>{parameter} is {value}, which is not a CRS that QGIS knows.</source>
-   <translation>{parameter} ist {value}, was kein in QGIS bekanntes KBS ist.</translation>
   </message>
   <message>
    <source>In {parameter}, class {label} has the weight {value}. Give each class a number that is 0 or more.</source>
@@ -2357,10 +2333,6 @@
    <translation>{layer} hat kein KBS, daher wird das der Eingabe angenommen.</translation>
   </message>
   <message>
-   <source>{layer} does not overlap the input. Check that both have the right CRS.</source>
-   <translation>{layer} überlappt die Eingabe nicht. Prüfen Sie, ob beide das richtige KBS haben.</translation>
-  </message>
-  <message>
    <source>Field {field} looks like a count, but this algorithm takes a rate or another level. A count is high wherever a zone is large or populous. Choose a denominator, such as the population or the area.</source>
    <translation>Das Feld {field} sieht wie eine Anzahl aus, doch dieser Algorithmus erwartet eine Rate oder ein anderes Niveau. Eine Anzahl ist überall hoch, wo eine Zone groß oder bevölkerungsreich ist. Wählen Sie einen Nenner, etwa die Bevölkerung oder die Fläche.</translation>
   </message>
@@ -2371,10 +2343,6 @@
   <message>
    <source>Field {field} looks like an identifier, and not like data. Check that it is the field that you meant.</source>
    <translation>Das Feld {field} sieht wie eine Kennung aus, nicht wie Daten. Prüfen Sie, ob Sie dieses Feld gemeint haben.</translation>
-  </message>
-  <message>
-   <source>Choose at least one field in {counts} or {averages}.</source>
-   <translation>Wählen Sie mindestens ein Feld in {counts} oder {averages}.</translation>
   </message>
   <message>
    <source>A count of {count} is left out, as it lies outside the mask: {features}.</source>
@@ -2441,36 +2409,28 @@
    <translation>{layer} enthält {value}, die Werte müssen aber endlich und dürfen nicht negativ sein. Falls das ein Code für fehlende Daten ist, legen Sie ihn als Leerwert des Rasters fest.</translation>
   </message>
   <message>
-   <source>{output} is not written, because {parameter} does not ask for it.</source>
-   <translation>{output} wird nicht geschrieben, weil {parameter} es nicht verlangt.</translation>
+   <source>Field {field} holds {value} at {feature}, which is not a number.</source>
+   <translation>Das Feld {field} enthält für {feature} den Wert {value}, der keine Zahl ist.</translation>
   </message>
   <message>
-   <source>Cannot write the output {path}: {cause}</source>
-   <translation>Die Ausgabe {path} kann nicht geschrieben werden: {cause}</translation>
+   <source>Field {field} reads two ways: it holds {value} at {feature}, but also {other}. Use one decimal mark throughout.</source>
+   <translation>Das Feld {field} ist mehrdeutig: Es enthält {value} für {feature}, aber auch {other}. Verwenden Sie durchgehend dasselbe Dezimaltrennzeichen.</translation>
   </message>
   <message>
-   <source>it is a folder.</source>
-   <translation>Es ist ein Ordner.</translation>
+   <source>Field {field} reads two ways: {value} at {feature} could be {first} or {second}. Remove the thousands separators, or convert the field to numbers.</source>
+   <translation>Das Feld {field} ist mehrdeutig: {value} für {feature} könnte {first} oder {second} sein. Entfernen Sie die Tausendertrennzeichen oder wandeln Sie das Feld in Zahlen um.</translation>
   </message>
   <message>
-   <source>it is read-only.</source>
-   <translation>Sie ist schreibgeschützt.</translation>
+   <source>Field {field} holds {value} at {feature}, which is too large.</source>
+   <translation>Das Feld {field} enthält für {feature} den Wert {value}, der zu groß ist.</translation>
   </message>
   <message>
-   <source>it is open in QGIS or in another program. Remove its layer from the project, or choose another name.</source>
-   <translation>Sie ist in QGIS oder einem anderen Programm geöffnet. Entfernen Sie ihren Layer aus dem Projekt, oder wählen Sie einen anderen Namen.</translation>
+   <source>{parameter} holds {value}, which is not plainly a list of distances. Write one such as 500 m, 2.5 km. The units are m, km, mi and ft.</source>
+   <translation>{parameter} enthält {value}, was nicht eindeutig eine Liste von Entfernungen ist. Schreiben Sie etwa 500 m, 2.5 km. Die Einheiten sind m, km, mi und ft.</translation>
   </message>
   <message>
-   <source>its format also writes {sidecar}, and that would change {owner}. Choose another name.</source>
-   <translation>ihr Format schreibt auch {sidecar}, und das würde {owner} verändern. Wählen Sie einen anderen Namen.</translation>
-  </message>
-  <message>
-   <source>another output has the same path.</source>
-   <translation>Eine andere Ausgabe hat denselben Pfad.</translation>
-  </message>
-  <message>
-   <source>the earlier file is now in {folder}.</source>
-   <translation>Die frühere Datei liegt jetzt in {folder}.</translation>
+   <source>{parameter} holds {value}, which is not plainly a number. Write a list such as 0.5, 10, 2000.</source>
+   <translation>{parameter} enthält {value}, was nicht eindeutig eine Zahl ist. Schreiben Sie eine Liste wie 0.5, 10, 2000.</translation>
   </message>
   <message>
    <source>1,234.5</source>
@@ -2605,22 +2565,6 @@
    <translation>Einige Zonen sind kleiner oder schmaler als eine Zelle und enthalten keinen Zellmittelpunkt. Ihre Anzahl von {count} geht ungeglättet an die Zellen, die sie überlappen: {features}. Mit kleineren Zellen ließen sie sich abbilden.</translation>
   </message>
   <message>
-   <source>The pycnophylactic surface leaves most of some populated zones empty, which is no evidence that nobody lives there: {features}. The best estimate (isopleth:dasymetric, or that method where there is a choice) does not.</source>
-   <translation>Die pyknophylaktische Oberfläche lässt einige bewohnte Zonen größtenteils leer; das belegt nicht, dass dort niemand lebt: {features}. Die beste Schätzung (isopleth:dasymetric oder, wo wählbar, diese Methode) tut das nicht.</translation>
-  </message>
-  <message>
-   <source>Some zones overlap, are duplicates or lie hidden under others. All their counts are kept: {features}.</source>
-   <translation>Einige Zonen überlappen sich, sind Duplikate oder liegen unter anderen verborgen. Alle ihre Anzahlen bleiben erhalten: {features}.</translation>
-  </message>
-  <message>
-   <source>{raster} is all zero in some zones, which get even weights: {features}.</source>
-   <translation>{raster} ist in einigen Zonen überall null; sie erhalten gleichmäßige Gewichte: {features}.</translation>
-  </message>
-  <message>
-   <source>The smoothing did not converge: it stopped an estimated {distance:.0e} from the smoothest surface, short of the tolerance. Zone totals are still exact.</source>
-   <translation>Die Glättung ist nicht konvergiert: Sie endete in einem geschätzten Abstand von {distance:.0e} zur glattesten Oberfläche, ohne die Toleranz zu erreichen. Die Zonensummen sind dennoch exakt.</translation>
-  </message>
-  <message>
    <source>The GeoPackage gets no spatial index, which would take longer than all the rest. QGIS's Create spatial index adds one, for quicker drawing when zoomed in.</source>
    <translation>Das GeoPackage erhält keinen räumlichen Index, der länger dauern würde als alles Übrige. „Räumlichen Index erzeugen“ in QGIS fügt einen hinzu, für schnelleres Zeichnen beim Hineinzoomen.</translation>
   </message>
@@ -2703,6 +2647,62 @@
   <message>
    <source>The exact formula would sum {count:.1e} terms, one for each cell and edge, and the limit is {limit:.0e}. Use a larger cell size, or leave it off.</source>
    <translation>Die exakte Formel würde {count:.1e} Terme summieren, einen je Zelle und Kante, die Obergrenze liegt bei {limit:.0e}. Erhöhen Sie die Zellengröße oder deaktivieren Sie die Option.</translation>
+  </message>
+  <message>
+   <source>Some zones overlap, are duplicates or lie hidden under others. All their counts are kept: {features}.</source>
+   <translation>Einige Zonen überlappen sich, sind Duplikate oder liegen unter anderen verborgen. Alle ihre Anzahlen bleiben erhalten: {features}.</translation>
+  </message>
+  <message>
+   <source>{raster} is all zero in some zones, which get even weights: {features}.</source>
+   <translation>{raster} ist in einigen Zonen überall null; sie erhalten gleichmäßige Gewichte: {features}.</translation>
+  </message>
+  <message>
+   <source>The pycnophylactic surface leaves most of some populated zones empty, which is no evidence that nobody lives there: {features}. The best estimate (isopleth:dasymetric, or that method where there is a choice) does not.</source>
+   <translation>Die pyknophylaktische Oberfläche lässt einige bewohnte Zonen größtenteils leer; das belegt nicht, dass dort niemand lebt: {features}. Die beste Schätzung (isopleth:dasymetric oder, wo wählbar, diese Methode) tut das nicht.</translation>
+  </message>
+  <message>
+   <source>The smoothing did not converge: it stopped an estimated {distance:.0e} from the smoothest surface, short of the tolerance. Zone totals are still exact.</source>
+   <translation>Die Glättung ist nicht konvergiert: Sie endete in einem geschätzten Abstand von {distance:.0e} zur glattesten Oberfläche, ohne die Toleranz zu erreichen. Die Zonensummen sind dennoch exakt.</translation>
+  </message>
+  <message>
+   <source>{layer} does not overlap the input. Check that both have the right CRS.</source>
+   <translation>{layer} überlappt die Eingabe nicht. Prüfen Sie, ob beide das richtige KBS haben.</translation>
+  </message>
+  <message>
+   <source>{layer} has no weight in some sources, which are split by the chosen method instead: {features}.</source>
+   <translation>{layer} hat in einigen Quellzonen kein Gewicht; sie werden stattdessen nach der gewählten Methode aufgeteilt: {features}.</translation>
+  </message>
+  <message>
+   <source>Area weighting</source>
+   <translation>Flächengewichtung</translation>
+  </message>
+  <message>
+   <source>Cartogram density</source>
+   <translation>Kartogrammdichte</translation>
+  </message>
+  <message>
+   <source>{method} cannot take negative counts. Choose another method.</source>
+   <translation>{method} kann keine negativen Anzahlen verarbeiten. Wählen Sie eine andere Methode.</translation>
+  </message>
+  <message>
+   <source>There is no value in {field} for source {sources}. The result is partial, or NULL, for target {targets}.</source>
+   <translation>In der Quelle gibt es für {sources} keinen Wert in {field}. Im Ziel ist das Ergebnis für {targets} unvollständig oder NULL.</translation>
+  </message>
+  <message>
+   <source>{field} has negative counts, so it gets no interval.</source>
+   <translation>{field} hat negative Anzahlen und erhält daher kein Intervall.</translation>
+  </message>
+  <message>
+   <source>Of {total} in {field}, {count} lies in no target.</source>
+   <translation>Von {total} in {field} liegt eine Anzahl von {count} in keiner Zielzone.</translation>
+  </message>
+  <message>
+   <source>{part} is a part of {whole} in every source, but the parts exceed it or do not add up to it in {count} of the targets, since each field has its own surface. Set {parameter} to keep them together.</source>
+   <translation>{part} ist in jeder Quellzone ein Teil von {whole}, aber in {count} der Zielzonen übersteigen die Teile das Ganze oder ergeben es nicht, da jedes Feld seine eigene Oberfläche hat. Setzen Sie {parameter}, um sie zusammenzuhalten.</translation>
+  </message>
+  <message>
+   <source>Rounding keeps every total, but could not also keep these fields in step with their parts in every target: {fields}.</source>
+   <translation>Die Rundung erhält jede Summe, konnte aber diese Felder nicht in jeder Zielzone mit ihren Teilen im Einklang halten: {fields}.</translation>
   </message>
   <message>
    <source>Load Isopleth's sample layers</source>

@@ -189,16 +189,20 @@
    <translation>Certaines zones n'ont pas atteint leur superficie sur le cartogramme. Les pires, avec un écart de {worst:.1%}, viennent en premier : {features}. Les zones à 5 % près de leur superficie regroupent {share:.2%} de l'effectif. Les totaux par zone de la surface sont exacts.</translation>
   </message>
   <message>
-   <source>{method}, with weights</source>
-   <translation>{method}, avec poids</translation>
+   <source>{layer}, on the cartogram</source>
+   <translation>{layer}, sur le cartogramme</translation>
+  </message>
+  <message>
+   <source>In {layer}, some shapes have no size or no place on this map, or are not of the same kind as the others. They keep their rows, with no geometry: {features}.</source>
+   <translation>Dans {layer}, certaines géométries n'ont pas d'étendue ou pas de place sur cette carte, ou ne sont pas du même type que les autres. Elles gardent leur ligne, sans géométrie : {features}.</translation>
   </message>
   <message>
    <source>Dasymetric surface</source>
    <translation>Surface dasymétrique</translation>
   </message>
   <message>
-   <source>{method} cannot take negative counts. Choose another method.</source>
-   <translation>{method} n'accepte pas les effectifs négatifs. Choisissez une autre méthode.</translation>
+   <source>{method}, with weights</source>
+   <translation>{method}, avec poids</translation>
   </message>
   <message>
    <source>Compare methods on known counts</source>
@@ -625,6 +629,70 @@
    <translation>Un effectif de {count} dans {field} est exclu, car un autre champ manque à ses zones.</translation>
   </message>
   <message>
+   <source>it uses the geometry, which a neighbourhood does not have.</source>
+   <translation>elle utilise la géométrie, dont un voisinage est dépourvu.</translation>
+  </message>
+  <message>
+   <source>it uses {field}, which is not in {parameter}.</source>
+   <translation>l'expression utilise {field}, qui ne figure pas dans {parameter}.</translation>
+  </message>
+  <message>
+   <source>it gives {value}, which is not a number.</source>
+   <translation>l'expression donne {value}, qui n'est pas un nombre.</translation>
+  </message>
+  <message>
+   <source>{parameter} cannot be used: {cause}</source>
+   <translation>Impossible d'utiliser {parameter} : {cause}</translation>
+  </message>
+  <message>
+   <source>Span, km (0 is the zone alone)</source>
+   <translation>Portée, km (0 : la zone seule)</translation>
+  </message>
+  <message>
+   <source>Index under {threshold}</source>
+   <translation>Indice inférieur à {threshold}</translation>
+  </message>
+  <message>
+   <source>Zones</source>
+   <translation>Zones</translation>
+  </message>
+  <message>
+   <source>Lowest</source>
+   <translation>Minimum</translation>
+  </message>
+  <message>
+   <source>Median</source>
+   <translation>Médiane</translation>
+  </message>
+  <message>
+   <source>Highest</source>
+   <translation>Maximum</translation>
+  </message>
+  <message>
+   <source>The index, over all zones</source>
+   <translation>L'indice, sur l'ensemble des zones</translation>
+  </message>
+  <message>
+   <source>Span, km</source>
+   <translation>Portée, km</translation>
+  </message>
+  <message>
+   <source>Correlation between densities</source>
+   <translation>Corrélation entre les densités</translation>
+  </message>
+  <message>
+   <source>These are correlations of counts per km². Any two counts of people are high in the same towns, so they mostly measure population. Choose a denominator to correlate shares.</source>
+   <translation>Ce sont des corrélations d'effectifs par km². Deux effectifs de personnes sont toujours élevés dans les mêmes villes : elles mesurent donc surtout la population. Choisissez un dénominateur pour corréler des parts.</translation>
+  </message>
+  <message>
+   <source>These are correlations of shares: each count over {field}. That field itself, if it is among the counts, is taken per km². Zones where it is 0 are left out.</source>
+   <translation>Ce sont des corrélations de parts : chaque effectif sur {field}. Ce champ lui-même, s'il figure parmi les effectifs, est pris par km². Les zones où il vaut 0 sont écartées.</translation>
+  </message>
+  <message>
+   <source>Correlation between shares of {field}</source>
+   <translation>Corrélation entre parts de {field}</translation>
+  </message>
+  <message>
    <source>Poisson kriging of rates</source>
    <translation>Krigeage de Poisson des taux</translation>
   </message>
@@ -857,6 +925,22 @@
    <translation>Gradient de {subject}</translation>
   </message>
   <message>
+   <source>Polygons need {parameter}.</source>
+   <translation>Les polygones nécessitent le paramètre {parameter}.</translation>
+  </message>
+  <message>
+   <source>With no mask, the study area is the points' extent and two spans around it.</source>
+   <translation>Sans masque, la zone d'étude est l'emprise des points, élargie de deux portées tout autour.</translation>
+  </message>
+  <message>
+   <source>All the points lie at one place, so {parameter} is needed.</source>
+   <translation>Tous les points sont au même endroit : le paramètre {parameter} est donc nécessaire.</translation>
+  </message>
+  <message>
+   <source>This grid takes at most {most} spans. Give fewer, or a larger cell size.</source>
+   <translation>Cette grille accepte au plus {most} portées. Indiquez-en moins, ou augmentez la taille de cellule.</translation>
+  </message>
+  <message>
    <source>Pycnophylactic surface</source>
    <translation>Surface pycnophylactique</translation>
   </message>
@@ -1017,6 +1101,10 @@
    <translation>Effectif situé hors de toute cible</translation>
   </message>
   <message>
+   <source>Every field follows the surface of {field}, which has the largest total.</source>
+   <translation>Chaque champ suit la surface de {field}, qui a le plus grand total.</translation>
+  </message>
+  <message>
    <source>{field} in the target zones</source>
    <translation>{field} dans les zones cibles</translation>
   </message>
@@ -1071,6 +1159,22 @@
   <message>
    <source>Id of the targets</source>
    <translation>Identifiant des cibles</translation>
+  </message>
+  <message>
+   <source>Field {field} of {layer} has repeated or missing values, so a join on the crosswalk will not tell those zones apart.</source>
+   <translation>Le champ {field} de {layer} a des valeurs répétées ou manquantes : une jointure sur la table de passage ne distinguera pas ces zones.</translation>
+  </message>
+  <message>
+   <source>{parameter} is a field of {layer}, which is not set.</source>
+   <translation>{parameter} est un champ de {layer}, qui n'est pas renseigné.</translation>
+  </message>
+  <message>
+   <source>Choose at least one field in {counts} or {averages}.</source>
+   <translation>Choisissez au moins un champ dans {counts} ou {averages}.</translation>
+  </message>
+  <message>
+   <source>{layer} is a surface of counts. If it was made from these same zones, the intervals are far too narrow. Give the dasymetric surface's learned weights instead.</source>
+   <translation>{layer} est une surface d'effectifs. Si elle provient de ces mêmes zones, les intervalles sont bien trop étroits. Donnez plutôt les poids appris par la surface dasymétrique.</translation>
   </message>
   <message>
    <source>High and low regions from zones</source>
@@ -1233,6 +1337,18 @@
    <translation>{parameter} accepte un raster d'au plus {limit} cellules, et non {count}. Rééchantillonnez-le d'abord en cellules plus grandes ; un tiers de la distance de lissage ne fait rien perdre.</translation>
   </message>
   <message>
+   <source>{parameter} lists {value}, which QGIS cannot open.</source>
+   <translation>{parameter} contient {value}, que QGIS ne peut pas ouvrir.</translation>
+  </message>
+  <message>
+   <source>{parameter} is neither a raster nor a vector layer.</source>
+   <translation>{parameter} n'est ni un raster ni une couche vectorielle.</translation>
+  </message>
+  <message>
+   <source>{parameter} is {value}, which is not a CRS that QGIS knows.</source>
+   <translation>{parameter} vaut {value}, qui n'est pas un SCR connu de QGIS.</translation>
+  </message>
+  <message>
    <source>{parameter} must be a number, not {value}.</source>
    <translation>{parameter} doit être un nombre, et non {value}.</translation>
   </message>
@@ -1277,32 +1393,216 @@
    <translation>La mémoire est insuffisante pour ce calcul. Essayez une taille de cellule plus grande.</translation>
   </message>
   <message>
-   <source>{layer}, on the cartogram</source>
-   <translation>{layer}, sur le cartogramme</translation>
+   <source>Report</source>
+   <translation>Rapport</translation>
   </message>
   <message>
-   <source>In {layer}, some shapes have no size or no place on this map, or are not of the same kind as the others. They keep their rows, with no geometry: {features}.</source>
-   <translation>Dans {layer}, certaines géométries n'ont pas d'étendue ou pas de place sur cette carte, ou ne sont pas du même type que les autres. Elles gardent leur ligne, sans géométrie : {features}.</translation>
+   <source>HTML files (*.html)</source>
+   <translation>Fichiers HTML (*.html)</translation>
   </message>
   <message>
-   <source>Field {field} of {layer} has repeated or missing values, so a join on the crosswalk will not tell those zones apart.</source>
-   <translation>Le champ {field} de {layer} a des valeurs répétées ou manquantes : une jointure sur la table de passage ne distinguera pas ces zones.</translation>
+   <source>Band</source>
+   <translation>Bande</translation>
   </message>
   <message>
-   <source>it uses the geometry, which a neighbourhood does not have.</source>
-   <translation>elle utilise la géométrie, dont un voisinage est dépourvu.</translation>
+   <source>The band to read.</source>
+   <translation>La bande à lire.</translation>
   </message>
   <message>
-   <source>it uses {field}, which is not in {parameter}.</source>
-   <translation>l'expression utilise {field}, qui ne figure pas dans {parameter}.</translation>
+   <source>The same seed repeats the same random result.</source>
+   <translation>La même graine reproduit le même résultat aléatoire.</translation>
   </message>
   <message>
-   <source>it gives {value}, which is not a number.</source>
-   <translation>l'expression donne {value}, qui n'est pas un nombre.</translation>
+   <source>Random seed</source>
+   <translation>Graine aléatoire</translation>
   </message>
   <message>
-   <source>{parameter} cannot be used: {cause}</source>
-   <translation>Impossible d'utiliser {parameter} : {cause}</translation>
+   <source>The polygons that the counts are reported for, in any CRS.</source>
+   <translation>Les polygones pour lesquels les effectifs sont fournis, dans n'importe quel SCR.</translation>
+  </message>
+  <message>
+   <source>A total for each zone, such as people or cases; not a density or a percentage.</source>
+   <translation>Un total par zone, tel que des habitants ou des cas ; ni une densité, ni un pourcentage.</translation>
+  </message>
+  <message>
+   <source>A rate, a percentage or another level; or a count, with a denominator.</source>
+   <translation>Un taux, un pourcentage ou un autre niveau ; ou un effectif, avec un dénominateur.</translation>
+  </message>
+  <message>
+   <source>If set, each zone's level is its value divided by this.</source>
+   <translation>S'il est défini, le niveau de chaque zone est sa valeur divisée par ce champ.</translation>
+  </message>
+  <message>
+   <source>Value</source>
+   <translation>Valeur</translation>
+  </message>
+  <message>
+   <source>In metres, whatever the layer's units. If not set, a round size that gives small zones several cells and finishes in seconds.</source>
+   <translation>En mètres, quelles que soient les unités de la couche. Par défaut, une taille ronde qui donne plusieurs cellules aux petites zones et un calcul de quelques secondes.</translation>
+  </message>
+  <message>
+   <source>Cell size</source>
+   <translation>Taille de cellule</translation>
+  </message>
+  <message>
+   <source>A projected CRS for the grid. If not set, the layer's own where that is true to area, and otherwise an equal-area CRS that suits the extent.</source>
+   <translation>Un SCR projeté pour la grille. Par défaut, celui de la couche s'il conserve les superficies, sinon un SCR en projection équivalente adapté à l'emprise.</translation>
+  </message>
+  <message>
+   <source>The grid takes this raster's CRS, cell size and alignment.</source>
+   <translation>La grille reprend le SCR, la taille de cellule et l'alignement de ce raster.</translation>
+  </message>
+  <message>
+   <source>Grid CRS</source>
+   <translation>SCR de la grille</translation>
+  </message>
+  <message>
+   <source>Align to raster</source>
+   <translation>Aligner sur un raster</translation>
+  </message>
+  <message>
+   <source>What a cell's value means. With count per cell, a zone's cells sum to its count.</source>
+   <translation>Ce que signifie la valeur d'une cellule. En effectif par cellule, la somme des cellules d'une zone donne son effectif.</translation>
+  </message>
+  <message>
+   <source>Units</source>
+   <translation>Unités</translation>
+  </message>
+  <message>
+   <source>A raster, in any CRS and resolution, whose first band is higher where people are more likely to be: buildings, scored land cover, or 1 for land and 0 for water. Cells with 0 or no data receive nobody.</source>
+   <translation>Un raster, de SCR et de résolution quelconques, dont la première bande est plus élevée là où la présence de population est plus probable : bâti, occupation du sol notée, ou 1 pour la terre et 0 pour l'eau. Les cellules à 0 ou sans données ne reçoivent personne.</translation>
+  </message>
+  <message>
+   <source>Weights</source>
+   <translation>Poids</translation>
+  </message>
+  <message>
+   <source>A raster of class codes, such as CORINE, NLCD or WorldCover. Each class's density is learned from the zones' counts.</source>
+   <translation>Un raster de codes de classes, tel que CORINE, NLCD ou WorldCover. La densité de chaque classe est apprise des effectifs des zones.</translation>
+  </message>
+  <message>
+   <source>Polygons with a class, such as zoning.</source>
+   <translation>Des polygones avec une classe, tels qu'un zonage.</translation>
+  </message>
+  <message>
+   <source>The field that holds each polygon's class.</source>
+   <translation>Le champ qui contient la classe de chaque polygone.</translation>
+  </message>
+  <message>
+   <source>Other layers</source>
+   <translation>Autres couches</translation>
+  </message>
+  <message>
+   <source>Buildings, roads, addresses, parks, or rasters such as night lights and height, in any CRS. A layer that tells nothing is left out.</source>
+   <translation>Bâti, routes, adresses, parcs, ou rasters tels que lumières nocturnes et altitude, dans tout SCR. Une couche qui n'apporte rien est écartée.</translation>
+  </message>
+  <message>
+   <source>Polygons that get nobody, such as lakes.</source>
+   <translation>Des polygones qui ne reçoivent personne, tels que des lacs.</translation>
+  </message>
+  <message>
+   <source>Given weights</source>
+   <translation>Poids imposés</translation>
+  </message>
+  <message>
+   <source>Class</source>
+   <translation>Classe</translation>
+  </message>
+  <message>
+   <source>Weight</source>
+   <translation>Poids</translation>
+  </message>
+  <message>
+   <source>Classes whose weight is not to be learned, against 1 for a usual class. A weight of 0, as for water, gets nobody. A script may write 511=0, 512=0.</source>
+   <translation>Les classes dont le poids ne doit pas être appris, par rapport à 1 pour une classe ordinaire. Un poids de 0, comme pour l'eau, ne reçoit personne. Un script peut écrire 511=0, 512=0.</translation>
+  </message>
+  <message>
+   <source>Land cover</source>
+   <translation>Occupation du sol</translation>
+  </message>
+  <message>
+   <source>Land use</source>
+   <translation>Usage du sol</translation>
+  </message>
+  <message>
+   <source>Class of land use</source>
+   <translation>Classe d'usage du sol</translation>
+  </message>
+  <message>
+   <source>Where nobody lives</source>
+   <translation>Là où personne ne vit</translation>
+  </message>
+  <message>
+   <source>For signed counts such as net migration. The surface may then dip below zero anywhere.</source>
+   <translation>Pour des effectifs signés, tels que le solde migratoire. La surface peut alors passer sous zéro n'importe où.</translation>
+  </message>
+  <message>
+   <source>Allow negative values</source>
+   <translation>Autoriser les valeurs négatives</translation>
+  </message>
+  <message>
+   <source>If off, a zone with no value is left out as no data, with a warning.</source>
+   <translation>Si l'option est désactivée, une zone sans valeur est exclue faute de données, avec un avertissement.</translation>
+  </message>
+  <message>
+   <source>Treat missing values as zero</source>
+   <translation>Traiter les valeurs manquantes comme zéro</translation>
+  </message>
+  <message>
+   <source>Your own codes for a missing value, such as -1, 9999, &lt;5. The usual ones, such as -9999 and x, are known already.</source>
+   <translation>Vos propres codes de valeur manquante, comme -1, 9999, &lt;5. Les codes usuels, comme -9999 et x, sont déjà connus.</translation>
+  </message>
+  <message>
+   <source>Codes for missing values</source>
+   <translation>Codes de valeur manquante</translation>
+  </message>
+  <message>
+   <source>A raster with no data outside the zones. GeoTIFF keeps every digit.</source>
+   <translation>Un raster sans données hors des zones. Le GeoTIFF conserve tous les chiffres.</translation>
+  </message>
+  <message>
+   <source>Total of the input</source>
+   <translation>Total de l'entrée</translation>
+  </message>
+  <message>
+   <source>Total of the output</source>
+   <translation>Total de la sortie</translation>
+  </message>
+  <message>
+   <source>Largest relative error in a zone's total</source>
+   <translation>Erreur relative maximale sur le total d'une zone</translation>
+  </message>
+  <message>
+   <source>{output} is not written, because {parameter} does not ask for it.</source>
+   <translation>{output} n'est pas écrit, car {parameter} ne le demande pas.</translation>
+  </message>
+  <message>
+   <source>Cannot write the output {path}: {cause}</source>
+   <translation>Impossible d'écrire la sortie {path} : {cause}</translation>
+  </message>
+  <message>
+   <source>it is a folder.</source>
+   <translation>c'est un dossier.</translation>
+  </message>
+  <message>
+   <source>it is read-only.</source>
+   <translation>elle est en lecture seule.</translation>
+  </message>
+  <message>
+   <source>it is open in QGIS or in another program. Remove its layer from the project, or choose another name.</source>
+   <translation>elle est ouverte dans QGIS ou dans un autre programme. Retirez sa couche du projet, ou choisissez un autre nom.</translation>
+  </message>
+  <message>
+   <source>its format also writes {sidecar}, and that would change {owner}. Choose another name.</source>
+   <translation>son format écrit aussi {sidecar}, ce qui modifierait {owner}. Choisissez un autre nom.</translation>
+  </message>
+  <message>
+   <source>another output has the same path.</source>
+   <translation>une autre sortie a le même chemin.</translation>
+  </message>
+  <message>
+   <source>the earlier file is now in {folder}.</source>
+   <translation>l'ancien fichier se trouve maintenant dans {folder}.</translation>
   </message>
   <message>
    <source>Fit automatically</source>
@@ -1391,10 +1691,6 @@
   <message>
    <source>Parameter</source>
    <translation>Paramètre</translation>
-  </message>
-  <message>
-   <source>Value</source>
-   <translation>Valeur</translation>
   </message>
   <message>
    <source>Empirical, between zones</source>
@@ -1621,34 +1917,6 @@
    <translation>Les distances suivent les grands cercles.</translation>
   </message>
   <message>
-   <source>{parameter} is a field of {layer}, which is not set.</source>
-   <translation>{parameter} est un champ de {layer}, qui n'est pas renseigné.</translation>
-  </message>
-  <message>
-   <source>{layer} is a surface of counts. If it was made from these same zones, the intervals are far too narrow. Give the dasymetric surface's learned weights instead.</source>
-   <translation>{layer} est une surface d'effectifs. Si elle provient de ces mêmes zones, les intervalles sont bien trop étroits. Donnez plutôt les poids appris par la surface dasymétrique.</translation>
-  </message>
-  <message>
-   <source>{layer} has no weight in some sources, which are split by the chosen method instead: {features}.</source>
-   <translation>{layer} n'a aucun poids dans certaines sources, qui sont alors réparties selon la méthode choisie : {features}.</translation>
-  </message>
-  <message>
-   <source>Polygons need {parameter}.</source>
-   <translation>Les polygones nécessitent le paramètre {parameter}.</translation>
-  </message>
-  <message>
-   <source>With no mask, the study area is the points' extent and two spans around it.</source>
-   <translation>Sans masque, la zone d'étude est l'emprise des points, élargie de deux portées tout autour.</translation>
-  </message>
-  <message>
-   <source>All the points lie at one place, so {parameter} is needed.</source>
-   <translation>Tous les points sont au même endroit : le paramètre {parameter} est donc nécessaire.</translation>
-  </message>
-  <message>
-   <source>This grid takes at most {most} spans. Give fewer, or a larger cell size.</source>
-   <translation>Cette grille accepte au plus {most} portées. Indiquez-en moins, ou augmentez la taille de cellule.</translation>
-  </message>
-  <message>
    <source>With a denominator, the count and the denominator are smoothed apart and then divided, so a zone with few people counts for little. If off, each zone's rate counts by its area.</source>
    <translation>Avec un dénominateur, l'effectif et le dénominateur sont lissés séparément puis divisés : une zone peu peuplée compte donc peu. Sinon, le taux de chaque zone compte selon sa superficie.</translation>
   </message>
@@ -1711,54 +1979,6 @@
   <message>
    <source>Some zones take up to {percent}% of their smoothed level from outside the zones, and not from the data: {features}. To keep their levels true, set {parameter} to ignored.</source>
    <translation>Certaines zones tirent jusqu'à {percent} % de leur niveau lissé de l'extérieur des zones, et non des données : {features}. Pour garder leurs niveaux justes, réglez {parameter} sur ignoré.</translation>
-  </message>
-  <message>
-   <source>Span, km (0 is the zone alone)</source>
-   <translation>Portée, km (0 : la zone seule)</translation>
-  </message>
-  <message>
-   <source>Index under {threshold}</source>
-   <translation>Indice inférieur à {threshold}</translation>
-  </message>
-  <message>
-   <source>Zones</source>
-   <translation>Zones</translation>
-  </message>
-  <message>
-   <source>Lowest</source>
-   <translation>Minimum</translation>
-  </message>
-  <message>
-   <source>Median</source>
-   <translation>Médiane</translation>
-  </message>
-  <message>
-   <source>Highest</source>
-   <translation>Maximum</translation>
-  </message>
-  <message>
-   <source>The index, over all zones</source>
-   <translation>L'indice, sur l'ensemble des zones</translation>
-  </message>
-  <message>
-   <source>Span, km</source>
-   <translation>Portée, km</translation>
-  </message>
-  <message>
-   <source>Correlation between densities</source>
-   <translation>Corrélation entre les densités</translation>
-  </message>
-  <message>
-   <source>These are correlations of counts per km². Any two counts of people are high in the same towns, so they mostly measure population. Choose a denominator to correlate shares.</source>
-   <translation>Ce sont des corrélations d'effectifs par km². Deux effectifs de personnes sont toujours élevés dans les mêmes villes : elles mesurent donc surtout la population. Choisissez un dénominateur pour corréler des parts.</translation>
-  </message>
-  <message>
-   <source>These are correlations of shares: each count over {field}. That field itself, if it is among the counts, is taken per km². Zones where it is 0 are left out.</source>
-   <translation>Ce sont des corrélations de parts : chaque effectif sur {field}. Ce champ lui-même, s'il figure parmi les effectifs, est pris par km². Les zones où il vaut 0 sont écartées.</translation>
-  </message>
-  <message>
-   <source>Correlation between shares of {field}</source>
-   <translation>Corrélation entre parts de {field}</translation>
   </message>
   <message>
    <source>In square metres. Smaller regions join their largest neighbour.</source>
@@ -1869,18 +2089,6 @@
    <translation>très haut (dôme)</translation>
   </message>
   <message>
-   <source>Every field follows the surface of {field}, which has the largest total.</source>
-   <translation>Chaque champ suit la surface de {field}, qui a le plus grand total.</translation>
-  </message>
-  <message>
-   <source>Area weighting</source>
-   <translation>Pondération surfacique</translation>
-  </message>
-  <message>
-   <source>Cartogram density</source>
-   <translation>Densité du cartogramme</translation>
-  </message>
-  <message>
    <source>The surface</source>
    <translation>La surface</translation>
   </message>
@@ -1899,238 +2107,6 @@
   <message>
    <source>at no less than this per km²</source>
    <translation>avec au moins ceci par km²</translation>
-  </message>
-  <message>
-   <source>There is no value in {field} for source {sources}. The result is partial, or NULL, for target {targets}.</source>
-   <translation>Dans la source, il n'y a pas de valeur dans {field} pour {sources}. Dans la cible, le résultat est partiel, ou NULL, pour {targets}.</translation>
-  </message>
-  <message>
-   <source>{part} is a part of {whole} in every source, but the parts exceed it or do not add up to it in {count} of the targets, since each field has its own surface. Set {parameter} to keep them together.</source>
-   <translation>{part} est une partie de {whole} dans chaque source, mais dans {count} des cibles les parties dépassent le tout ou n'en font pas la somme, car chaque champ a sa propre surface. Renseignez {parameter} pour les garder ensemble.</translation>
-  </message>
-  <message>
-   <source>Rounding keeps every total, but could not also keep these fields in step with their parts in every target: {fields}.</source>
-   <translation>L'arrondi conserve chaque total, mais n'a pas pu garder ces champs cohérents avec leurs parties dans chaque cible : {fields}.</translation>
-  </message>
-  <message>
-   <source>Of {total} in {field}, {count} lies in no target.</source>
-   <translation>Sur un total de {total} dans {field}, un effectif de {count} ne se trouve dans aucune cible.</translation>
-  </message>
-  <message>
-   <source>{field} has negative counts, so it gets no interval.</source>
-   <translation>{field} a des effectifs négatifs et ne reçoit donc pas d'intervalle.</translation>
-  </message>
-  <message>
-   <source>Field {field} holds {value} at {feature}, which is not a number.</source>
-   <translation>Pour {feature}, le champ {field} contient {value}, qui n'est pas un nombre.</translation>
-  </message>
-  <message>
-   <source>Field {field} reads two ways: it holds {value} at {feature}, but also {other}. Use one decimal mark throughout.</source>
-   <translation>Le champ {field} est ambigu : il contient {value} pour {feature}, mais aussi {other}. Utilisez partout le même séparateur décimal.</translation>
-  </message>
-  <message>
-   <source>Field {field} reads two ways: {value} at {feature} could be {first} or {second}. Remove the thousands separators, or convert the field to numbers.</source>
-   <translation>Le champ {field} est ambigu : {value}, pour {feature}, peut valoir {first} ou {second}. Supprimez les séparateurs de milliers, ou convertissez le champ en nombres.</translation>
-  </message>
-  <message>
-   <source>Field {field} holds {value} at {feature}, which is too large.</source>
-   <translation>Pour {feature}, le champ {field} contient {value}, une valeur trop grande.</translation>
-  </message>
-  <message>
-   <source>{parameter} holds {value}, which is not plainly a list of distances. Write one such as 500 m, 2.5 km. The units are m, km, mi and ft.</source>
-   <translation>{parameter} contient {value}, qui n'est pas clairement une liste de distances. Écrivez par exemple 500 m, 2.5 km. Les unités sont m, km, mi et ft.</translation>
-  </message>
-  <message>
-   <source>{parameter} holds {value}, which is not plainly a number. Write a list such as 0.5, 10, 2000.</source>
-   <translation>{parameter} contient {value}, qui n'est pas clairement un nombre. Écrivez une liste telle que 0.5, 10, 2000.</translation>
-  </message>
-  <message>
-   <source>Report</source>
-   <translation>Rapport</translation>
-  </message>
-  <message>
-   <source>HTML files (*.html)</source>
-   <translation>Fichiers HTML (*.html)</translation>
-  </message>
-  <message>
-   <source>Band</source>
-   <translation>Bande</translation>
-  </message>
-  <message>
-   <source>The band to read.</source>
-   <translation>La bande à lire.</translation>
-  </message>
-  <message>
-   <source>The same seed repeats the same random result.</source>
-   <translation>La même graine reproduit le même résultat aléatoire.</translation>
-  </message>
-  <message>
-   <source>Random seed</source>
-   <translation>Graine aléatoire</translation>
-  </message>
-  <message>
-   <source>The polygons that the counts are reported for, in any CRS.</source>
-   <translation>Les polygones pour lesquels les effectifs sont fournis, dans n'importe quel SCR.</translation>
-  </message>
-  <message>
-   <source>A total for each zone, such as people or cases; not a density or a percentage.</source>
-   <translation>Un total par zone, tel que des habitants ou des cas ; ni une densité, ni un pourcentage.</translation>
-  </message>
-  <message>
-   <source>A rate, a percentage or another level; or a count, with a denominator.</source>
-   <translation>Un taux, un pourcentage ou un autre niveau ; ou un effectif, avec un dénominateur.</translation>
-  </message>
-  <message>
-   <source>If set, each zone's level is its value divided by this.</source>
-   <translation>S'il est défini, le niveau de chaque zone est sa valeur divisée par ce champ.</translation>
-  </message>
-  <message>
-   <source>In metres, whatever the layer's units. If not set, a round size that gives small zones several cells and finishes in seconds.</source>
-   <translation>En mètres, quelles que soient les unités de la couche. Par défaut, une taille ronde qui donne plusieurs cellules aux petites zones et un calcul de quelques secondes.</translation>
-  </message>
-  <message>
-   <source>Cell size</source>
-   <translation>Taille de cellule</translation>
-  </message>
-  <message>
-   <source>A projected CRS for the grid. If not set, the layer's own where that is true to area, and otherwise an equal-area CRS that suits the extent.</source>
-   <translation>Un SCR projeté pour la grille. Par défaut, celui de la couche s'il conserve les superficies, sinon un SCR en projection équivalente adapté à l'emprise.</translation>
-  </message>
-  <message>
-   <source>The grid takes this raster's CRS, cell size and alignment.</source>
-   <translation>La grille reprend le SCR, la taille de cellule et l'alignement de ce raster.</translation>
-  </message>
-  <message>
-   <source>Grid CRS</source>
-   <translation>SCR de la grille</translation>
-  </message>
-  <message>
-   <source>Align to raster</source>
-   <translation>Aligner sur un raster</translation>
-  </message>
-  <message>
-   <source>What a cell's value means. With count per cell, a zone's cells sum to its count.</source>
-   <translation>Ce que signifie la valeur d'une cellule. En effectif par cellule, la somme des cellules d'une zone donne son effectif.</translation>
-  </message>
-  <message>
-   <source>Units</source>
-   <translation>Unités</translation>
-  </message>
-  <message>
-   <source>A raster, in any CRS and resolution, whose first band is higher where people are more likely to be: buildings, scored land cover, or 1 for land and 0 for water. Cells with 0 or no data receive nobody.</source>
-   <translation>Un raster, de SCR et de résolution quelconques, dont la première bande est plus élevée là où la présence de population est plus probable : bâti, occupation du sol notée, ou 1 pour la terre et 0 pour l'eau. Les cellules à 0 ou sans données ne reçoivent personne.</translation>
-  </message>
-  <message>
-   <source>Weights</source>
-   <translation>Poids</translation>
-  </message>
-  <message>
-   <source>A raster of class codes, such as CORINE, NLCD or WorldCover. Each class's density is learned from the zones' counts.</source>
-   <translation>Un raster de codes de classes, tel que CORINE, NLCD ou WorldCover. La densité de chaque classe est apprise des effectifs des zones.</translation>
-  </message>
-  <message>
-   <source>Polygons with a class, such as zoning.</source>
-   <translation>Des polygones avec une classe, tels qu'un zonage.</translation>
-  </message>
-  <message>
-   <source>The field that holds each polygon's class.</source>
-   <translation>Le champ qui contient la classe de chaque polygone.</translation>
-  </message>
-  <message>
-   <source>Other layers</source>
-   <translation>Autres couches</translation>
-  </message>
-  <message>
-   <source>Buildings, roads, addresses, parks, or rasters such as night lights and height, in any CRS. A layer that tells nothing is left out.</source>
-   <translation>Bâti, routes, adresses, parcs, ou rasters tels que lumières nocturnes et altitude, dans tout SCR. Une couche qui n'apporte rien est écartée.</translation>
-  </message>
-  <message>
-   <source>Polygons that get nobody, such as lakes.</source>
-   <translation>Des polygones qui ne reçoivent personne, tels que des lacs.</translation>
-  </message>
-  <message>
-   <source>Given weights</source>
-   <translation>Poids imposés</translation>
-  </message>
-  <message>
-   <source>Class</source>
-   <translation>Classe</translation>
-  </message>
-  <message>
-   <source>Weight</source>
-   <translation>Poids</translation>
-  </message>
-  <message>
-   <source>Classes whose weight is not to be learned, against 1 for a usual class. A weight of 0, as for water, gets nobody. A script may write 511=0, 512=0.</source>
-   <translation>Les classes dont le poids ne doit pas être appris, par rapport à 1 pour une classe ordinaire. Un poids de 0, comme pour l'eau, ne reçoit personne. Un script peut écrire 511=0, 512=0.</translation>
-  </message>
-  <message>
-   <source>Land cover</source>
-   <translation>Occupation du sol</translation>
-  </message>
-  <message>
-   <source>Land use</source>
-   <translation>Usage du sol</translation>
-  </message>
-  <message>
-   <source>Class of land use</source>
-   <translation>Classe d'usage du sol</translation>
-  </message>
-  <message>
-   <source>Where nobody lives</source>
-   <translation>Là où personne ne vit</translation>
-  </message>
-  <message>
-   <source>For signed counts such as net migration. The surface may then dip below zero anywhere.</source>
-   <translation>Pour des effectifs signés, tels que le solde migratoire. La surface peut alors passer sous zéro n'importe où.</translation>
-  </message>
-  <message>
-   <source>Allow negative values</source>
-   <translation>Autoriser les valeurs négatives</translation>
-  </message>
-  <message>
-   <source>If off, a zone with no value is left out as no data, with a warning.</source>
-   <translation>Si l'option est désactivée, une zone sans valeur est exclue faute de données, avec un avertissement.</translation>
-  </message>
-  <message>
-   <source>Treat missing values as zero</source>
-   <translation>Traiter les valeurs manquantes comme zéro</translation>
-  </message>
-  <message>
-   <source>Your own codes for a missing value, such as -1, 9999, &lt;5. The usual ones, such as -9999 and x, are known already.</source>
-   <translation>Vos propres codes de valeur manquante, comme -1, 9999, &lt;5. Les codes usuels, comme -9999 et x, sont déjà connus.</translation>
-  </message>
-  <message>
-   <source>Codes for missing values</source>
-   <translation>Codes de valeur manquante</translation>
-  </message>
-  <message>
-   <source>A raster with no data outside the zones. GeoTIFF keeps every digit.</source>
-   <translation>Un raster sans données hors des zones. Le GeoTIFF conserve tous les chiffres.</translation>
-  </message>
-  <message>
-   <source>Total of the input</source>
-   <translation>Total de l'entrée</translation>
-  </message>
-  <message>
-   <source>Total of the output</source>
-   <translation>Total de la sortie</translation>
-  </message>
-  <message>
-   <source>Largest relative error in a zone's total</source>
-   <translation>Erreur relative maximale sur le total d'une zone</translation>
-  </message>
-  <message>
-   <source>{parameter} lists {value}, which QGIS cannot open.</source>
-   <translation>{parameter} contient {value}, que QGIS ne peut pas ouvrir.</translation>
-  </message>
-  <message>
-   <source>{parameter} is neither a raster nor a vector layer.</source>
-   <translation>{parameter} n'est ni un raster ni une couche vectorielle.</translation>
-  </message>
-  <message>
-   <source>{parameter} is {value}, which is not a CRS that QGIS knows.</source>
-   <translation>{parameter} vaut {value}, qui n'est pas un SCR connu de QGIS.</translation>
   </message>
   <message>
    <source>In {parameter}, class {label} has the weight {value}. Give each class a number that is 0 or more.</source>
@@ -2357,10 +2333,6 @@
    <translation>{layer} n'a pas de SCR : celui de l'entrée est donc utilisé.</translation>
   </message>
   <message>
-   <source>{layer} does not overlap the input. Check that both have the right CRS.</source>
-   <translation>{layer} ne chevauche pas l'entrée. Vérifiez que les deux couches ont le bon SCR.</translation>
-  </message>
-  <message>
    <source>Field {field} looks like a count, but this algorithm takes a rate or another level. A count is high wherever a zone is large or populous. Choose a denominator, such as the population or the area.</source>
    <translation>Le champ {field} ressemble à un effectif, mais cet algorithme attend un taux ou un autre niveau. Un effectif est élevé partout où une zone est grande ou peuplée. Choisissez un dénominateur, comme la population ou la superficie.</translation>
   </message>
@@ -2371,10 +2343,6 @@
   <message>
    <source>Field {field} looks like an identifier, and not like data. Check that it is the field that you meant.</source>
    <translation>Le champ {field} ressemble à un identifiant, et non à des données. Vérifiez que c'est bien le champ voulu.</translation>
-  </message>
-  <message>
-   <source>Choose at least one field in {counts} or {averages}.</source>
-   <translation>Choisissez au moins un champ dans {counts} ou {averages}.</translation>
   </message>
   <message>
    <source>A count of {count} is left out, as it lies outside the mask: {features}.</source>
@@ -2441,36 +2409,28 @@
    <translation>{layer} contient {value}, mais ses valeurs doivent être finies et non négatives. S'il s'agit d'un code d'absence de données, définissez-le comme valeur « sans données » du raster.</translation>
   </message>
   <message>
-   <source>{output} is not written, because {parameter} does not ask for it.</source>
-   <translation>{output} n'est pas écrit, car {parameter} ne le demande pas.</translation>
+   <source>Field {field} holds {value} at {feature}, which is not a number.</source>
+   <translation>Pour {feature}, le champ {field} contient {value}, qui n'est pas un nombre.</translation>
   </message>
   <message>
-   <source>Cannot write the output {path}: {cause}</source>
-   <translation>Impossible d'écrire la sortie {path} : {cause}</translation>
+   <source>Field {field} reads two ways: it holds {value} at {feature}, but also {other}. Use one decimal mark throughout.</source>
+   <translation>Le champ {field} est ambigu : il contient {value} pour {feature}, mais aussi {other}. Utilisez partout le même séparateur décimal.</translation>
   </message>
   <message>
-   <source>it is a folder.</source>
-   <translation>c'est un dossier.</translation>
+   <source>Field {field} reads two ways: {value} at {feature} could be {first} or {second}. Remove the thousands separators, or convert the field to numbers.</source>
+   <translation>Le champ {field} est ambigu : {value}, pour {feature}, peut valoir {first} ou {second}. Supprimez les séparateurs de milliers, ou convertissez le champ en nombres.</translation>
   </message>
   <message>
-   <source>it is read-only.</source>
-   <translation>elle est en lecture seule.</translation>
+   <source>Field {field} holds {value} at {feature}, which is too large.</source>
+   <translation>Pour {feature}, le champ {field} contient {value}, une valeur trop grande.</translation>
   </message>
   <message>
-   <source>it is open in QGIS or in another program. Remove its layer from the project, or choose another name.</source>
-   <translation>elle est ouverte dans QGIS ou dans un autre programme. Retirez sa couche du projet, ou choisissez un autre nom.</translation>
+   <source>{parameter} holds {value}, which is not plainly a list of distances. Write one such as 500 m, 2.5 km. The units are m, km, mi and ft.</source>
+   <translation>{parameter} contient {value}, qui n'est pas clairement une liste de distances. Écrivez par exemple 500 m, 2.5 km. Les unités sont m, km, mi et ft.</translation>
   </message>
   <message>
-   <source>its format also writes {sidecar}, and that would change {owner}. Choose another name.</source>
-   <translation>son format écrit aussi {sidecar}, ce qui modifierait {owner}. Choisissez un autre nom.</translation>
-  </message>
-  <message>
-   <source>another output has the same path.</source>
-   <translation>une autre sortie a le même chemin.</translation>
-  </message>
-  <message>
-   <source>the earlier file is now in {folder}.</source>
-   <translation>l'ancien fichier se trouve maintenant dans {folder}.</translation>
+   <source>{parameter} holds {value}, which is not plainly a number. Write a list such as 0.5, 10, 2000.</source>
+   <translation>{parameter} contient {value}, qui n'est pas clairement un nombre. Écrivez une liste telle que 0.5, 10, 2000.</translation>
   </message>
   <message>
    <source>1,234.5</source>
@@ -2605,22 +2565,6 @@
    <translation>Certaines zones sont plus petites ou plus étroites qu'une cellule et ne contiennent aucun centre de cellule. Leur effectif de {count} est attribué, sans lissage, aux cellules qu'elles chevauchent : {features}. Une taille de cellule plus petite permettrait de les représenter.</translation>
   </message>
   <message>
-   <source>The pycnophylactic surface leaves most of some populated zones empty, which is no evidence that nobody lives there: {features}. The best estimate (isopleth:dasymetric, or that method where there is a choice) does not.</source>
-   <translation>La surface pycnophylactique laisse vide l'essentiel de certaines zones peuplées, ce qui ne prouve pas que personne n'y vit : {features}. La meilleure estimation (isopleth:dasymetric, ou cette méthode quand elle est proposée) ne le fait pas.</translation>
-  </message>
-  <message>
-   <source>Some zones overlap, are duplicates or lie hidden under others. All their counts are kept: {features}.</source>
-   <translation>Certaines zones se chevauchent, sont en double ou sont cachées sous d'autres. Tous leurs effectifs sont conservés : {features}.</translation>
-  </message>
-  <message>
-   <source>{raster} is all zero in some zones, which get even weights: {features}.</source>
-   <translation>{raster} vaut zéro partout dans certaines zones, qui reçoivent des poids uniformes : {features}.</translation>
-  </message>
-  <message>
-   <source>The smoothing did not converge: it stopped an estimated {distance:.0e} from the smoothest surface, short of the tolerance. Zone totals are still exact.</source>
-   <translation>Le lissage n'a pas convergé : il s'est arrêté à une distance estimée de {distance:.0e} de la surface la plus lisse, sans atteindre la tolérance. Les totaux par zone restent exacts.</translation>
-  </message>
-  <message>
    <source>The GeoPackage gets no spatial index, which would take longer than all the rest. QGIS's Create spatial index adds one, for quicker drawing when zoomed in.</source>
    <translation>Le GeoPackage ne reçoit pas d'index spatial, qui prendrait plus de temps que tout le reste. « Créer un index spatial » de QGIS en ajoute un, pour un affichage plus rapide en zoom rapproché.</translation>
   </message>
@@ -2703,6 +2647,62 @@
   <message>
    <source>The exact formula would sum {count:.1e} terms, one for each cell and edge, and the limit is {limit:.0e}. Use a larger cell size, or leave it off.</source>
    <translation>La formule exacte sommerait {count:.1e} termes, un par cellule et par arête, et la limite est de {limit:.0e}. Utilisez une taille de cellule plus grande, ou désactivez cette option.</translation>
+  </message>
+  <message>
+   <source>Some zones overlap, are duplicates or lie hidden under others. All their counts are kept: {features}.</source>
+   <translation>Certaines zones se chevauchent, sont en double ou sont cachées sous d'autres. Tous leurs effectifs sont conservés : {features}.</translation>
+  </message>
+  <message>
+   <source>{raster} is all zero in some zones, which get even weights: {features}.</source>
+   <translation>{raster} vaut zéro partout dans certaines zones, qui reçoivent des poids uniformes : {features}.</translation>
+  </message>
+  <message>
+   <source>The pycnophylactic surface leaves most of some populated zones empty, which is no evidence that nobody lives there: {features}. The best estimate (isopleth:dasymetric, or that method where there is a choice) does not.</source>
+   <translation>La surface pycnophylactique laisse vide l'essentiel de certaines zones peuplées, ce qui ne prouve pas que personne n'y vit : {features}. La meilleure estimation (isopleth:dasymetric, ou cette méthode quand elle est proposée) ne le fait pas.</translation>
+  </message>
+  <message>
+   <source>The smoothing did not converge: it stopped an estimated {distance:.0e} from the smoothest surface, short of the tolerance. Zone totals are still exact.</source>
+   <translation>Le lissage n'a pas convergé : il s'est arrêté à une distance estimée de {distance:.0e} de la surface la plus lisse, sans atteindre la tolérance. Les totaux par zone restent exacts.</translation>
+  </message>
+  <message>
+   <source>{layer} does not overlap the input. Check that both have the right CRS.</source>
+   <translation>{layer} ne chevauche pas l'entrée. Vérifiez que les deux couches ont le bon SCR.</translation>
+  </message>
+  <message>
+   <source>{layer} has no weight in some sources, which are split by the chosen method instead: {features}.</source>
+   <translation>{layer} n'a aucun poids dans certaines sources, qui sont alors réparties selon la méthode choisie : {features}.</translation>
+  </message>
+  <message>
+   <source>Area weighting</source>
+   <translation>Pondération surfacique</translation>
+  </message>
+  <message>
+   <source>Cartogram density</source>
+   <translation>Densité du cartogramme</translation>
+  </message>
+  <message>
+   <source>{method} cannot take negative counts. Choose another method.</source>
+   <translation>{method} n'accepte pas les effectifs négatifs. Choisissez une autre méthode.</translation>
+  </message>
+  <message>
+   <source>There is no value in {field} for source {sources}. The result is partial, or NULL, for target {targets}.</source>
+   <translation>Dans la source, il n'y a pas de valeur dans {field} pour {sources}. Dans la cible, le résultat est partiel, ou NULL, pour {targets}.</translation>
+  </message>
+  <message>
+   <source>{field} has negative counts, so it gets no interval.</source>
+   <translation>{field} a des effectifs négatifs et ne reçoit donc pas d'intervalle.</translation>
+  </message>
+  <message>
+   <source>Of {total} in {field}, {count} lies in no target.</source>
+   <translation>Sur un total de {total} dans {field}, un effectif de {count} ne se trouve dans aucune cible.</translation>
+  </message>
+  <message>
+   <source>{part} is a part of {whole} in every source, but the parts exceed it or do not add up to it in {count} of the targets, since each field has its own surface. Set {parameter} to keep them together.</source>
+   <translation>{part} est une partie de {whole} dans chaque source, mais dans {count} des cibles les parties dépassent le tout ou n'en font pas la somme, car chaque champ a sa propre surface. Renseignez {parameter} pour les garder ensemble.</translation>
+  </message>
+  <message>
+   <source>Rounding keeps every total, but could not also keep these fields in step with their parts in every target: {fields}.</source>
+   <translation>L'arrondi conserve chaque total, mais n'a pas pu garder ces champs cohérents avec leurs parties dans chaque cible : {fields}.</translation>
   </message>
   <message>
    <source>Load Isopleth's sample layers</source>

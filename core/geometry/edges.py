@@ -24,8 +24,7 @@ from .zones import Zones
 _COORDINATE_BITS = 51
 # Boxes keep the top 31 bits.
 _BITS_DROPPED_FROM_BOXES = 22
-# Floats miss a cross product by under 2 ** 56, so under this the true one fits in 64 bits.
-_FITS_INTEGER = 2.0**62
+_WRAP = 2.0**64
 _POSITIONS = 2.0**61
 _EDGES_AT_A_TIME = 200_000
 # Only the speed depends on this.
@@ -61,7 +60,9 @@ class Edges:
         lengths = layer.ring_lengths.astype(np.int64)
         firsts = np.cumsum(lengths) - lengths
         owners = layer.ring_zones.astype(np.int32).repeat(lengths)
-        return cls(layer.vertices, layer.next_vertices(), owners, firsts, lengths, scale)
+        return cls(
+            layer.vertices, layer.next_vertices().astype(np.int32), owners, firsts, lengths, scale
+        )
 
     def only(self, chosen: Mask) -> Edges:
         """These edges of a whole layer, at the same positions."""
@@ -91,7 +92,10 @@ class Edges:
 
     def edges_at(self, positions: Integers) -> Integers:
         """The edge that each position lies on."""
-        return np.searchsorted(self.offsets, positions, "right") - 1
+        # In order, the search stays in the processor's cache.
+        order, edges = np.argsort(positions), np.empty(len(positions), dtype=np.int64)
+        edges[order] = np.searchsorted(self.offsets, positions[order], "right") - 1
+        return edges
 
     def places(self, positions: Integers, edges: Integers) -> Floats:
         """The (n, 2) coordinates of positions on these edges."""
@@ -120,7 +124,7 @@ class Edges:
         for batch in batches(len(edges), _EDGES_AT_A_TIME):
             ends = [end >> _BITS_DROPPED_FROM_BOXES for end in self.integer_ends(edges[batch])]
             boxes[batch, :2], boxes[batch, 2:] = np.minimum(*ends), np.maximum(*ends)
-        return BoxTree(boxes, edges)
+        return BoxTree(boxes, edges.astype(np.int32))
 
     def tour(self, points: Floats) -> Edges:
         """A ring from beyond all layers, whose vertex 2 * i + 2 is point i.
@@ -230,7 +234,8 @@ def _passing(
 
 
 def _cross(first: Integers, second: Integers) -> Floats:
-    """Exact in its sign. Integers overflow, but are right again wherever the result is small."""
+    """Exact but for its last rounding: integers give the low 64 bits, and floats the rest."""
     (x, y), (other_x, other_y) = first.T, second.T
     rough = x.astype(float) * other_y - y.astype(float) * other_x
-    return np.where(np.abs(rough) < _FITS_INTEGER, x * other_y - y * other_x, rough)
+    low = (x * other_y - y * other_x).astype(float)
+    return low + _WRAP * np.rint((rough - low) / _WRAP)

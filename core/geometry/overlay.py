@@ -15,7 +15,17 @@ import numpy as np
 
 from ..support import Floats, Integers, Mask, Progress, expand_runs, pair_keys, run_starts, sum_by
 from .edges import Edges, lie_on
-from .stretches import Stretches, chained, in_each_other, merged, shared, whole, within, without
+from .stretches import (
+    Stretches,
+    chained,
+    doubled,
+    in_each_other,
+    merged,
+    shared,
+    whole,
+    within,
+    without,
+)
 from .zones import Paths, Zones, joined
 
 NOISE = 1e-9
@@ -45,21 +55,25 @@ class _Arcs:
     keys: Integers
     run_backwards: bool = False
 
+    def backwards(self) -> _Arcs:
+        return replace(self, run_backwards=True)
+
 
 class _Layer:
     def __init__(self, zones: Zones, scale: float, progress: Progress) -> None:
         self.edges = Edges.of(zones, scale)
         self.areas = zones.areas()
         self._progress = progress
+        self.overlaps = self._overlapping()
 
-    @cached_property
-    def overlaps(self) -> Mask:
+    def _overlapping(self) -> Mask:
         """Which zones share area with another.
 
         Borders that two zones share cancel. What is left winds round each place once for each zone
         that holds it, so a zone's area in that outline is more than its own if it overlaps.
         """
         count, unshared = len(self.areas), self.edges.only(self.edges.unshared())
+        self._progress(0.3)
         outline = replace(unshared, owners=np.broadcast_to(np.int32(0), unshared.owners.shape))
         vars(outline)["offsets"] = self.edges.offsets
         own, others = in_each_other(self.edges, outline, self._progress)
@@ -75,6 +89,14 @@ class _Layer:
         for keys, shapes in _traced(arcs, self._progress):
             areas[keys] = shapes.areas()
         return areas > (1 + NOISE) * self.areas
+
+    def in_union(self, held: Stretches) -> Stretches:
+        """Another layer's stretches in these zones, as they lie in their union.
+
+        An overlap that is mere rounding stays in it twice, since `hidden` does not look there.
+        """
+        in_overlapping = self.overlaps[held.holders]
+        return chained(held.select(~in_overlapping), merged(held.select(in_overlapping)))
 
     @cached_property
     def hidden(self) -> Stretches:
@@ -100,15 +122,17 @@ class Cut:
 
     def __init__(self, sources: Zones, targets: Zones, scale: float, progress: Progress) -> None:
         """`scale` is the `common_scale` of these layers, and of any that is to be weighed."""
-        self._sources = first = _Layer(sources, scale, progress.part(0.0, 0.0))
-        self._targets = second = _Layer(targets, scale, progress.part(0.0, 0.0))
+        self._sources = first = _Layer(sources, scale, progress.part(0.0, 0.2))
+        self._targets = second = _Layer(targets, scale, progress.part(0.2, 0.3))
         self._in_targets, self._in_sources = in_each_other(
-            first.edges, second.edges, progress.part(0.0, 0.5)
+            first.edges, second.edges, progress.part(0.3, 0.6)
         )
+        # They are large, and only a layer of weights needs them again.
+        del vars(first.edges)["tree"], vars(second.edges)["tree"]
         self._arcs = self._keyed(self._in_targets, self._in_sources)
         none = np.zeros(0, dtype=np.int64)
         batches = [(none, np.zeros(0), Paths.of_points(np.zeros((0, 2))).select(none))]
-        batches += self._solid(self._arcs, progress.part(0.5, 0.7))
+        batches += self._solid(self._arcs, progress.part(0.6, 0.8))
         keys, areas = (np.concatenate([batch[n] for batch in batches]) for n in (0, 1))
         source, target = self._unpacked(keys)
 
@@ -132,7 +156,7 @@ class Cut:
 
     def covered_parts(self, chosen: Mask, progress: Progress) -> Iterator[tuple[Integers, Zones]]:
         """Batches of these targets, each with its part that lies in any source."""
-        own = merged(self._in_sources.select(chosen[self._in_sources.owners]))
+        own = self._sources.in_union(self._in_sources.select(chosen[self._in_sources.owners]))
         rims = self._in_targets.select(chosen[self._in_targets.holders])
         rims = without(rims, self._sources.hidden)
         arcs = [
@@ -150,11 +174,13 @@ class Cut:
             own.append(mine)
             for each in (each for each in self._arcs if each.edges is layer.edges):
                 found, polygon = shared(each.stretches._replace(holders=each.keys), theirs)
-                found, piece, kept = self._in_pieces(found)
-                keys = pair_keys(polygon[kept], piece, len(self.areas))
-                arcs.append(replace(each, stretches=found, keys=keys))
-        found = self._in_both(*own)
-        arcs.append(_Arcs(edges, found, pair_keys(found.owners, found.holders, len(self.areas))))
+                found = self._with_pieces(found._replace(owners=polygon))
+                arcs.append(
+                    replace(self._by_shape(each.edges, found), run_backwards=each.run_backwards)
+                )
+        twice = doubled(self._targets.in_union(own[1])).held_by(NO_TARGET)
+        arcs.append(self._by_shape(edges, self._in_both(*own)))
+        arcs.append(self._by_shape(edges, self._in_pieces_of(own[0], twice)).backwards())
         yield from self._measured(arcs, polygons.areas(), Paths.areas, progress.part(0.7, 1.0))
 
     def shares_of_lines(self, lines: Zones, progress: Progress) -> Iterator[Shares]:
@@ -162,7 +188,7 @@ class Cut:
         edges, lengths = Edges.of(lines, self._sources.edges.scale), lines.perimeters()
         for come_first, part in progress.each([True, False]):
             found = self._in_both(*self._within(edges, come_first, part))
-            arcs = _Arcs(edges, found, pair_keys(found.owners, found.holders, len(self.areas)))
+            arcs = self._by_shape(edges, found)
             yield from self._measured([arcs], 2 * lengths, Paths.perimeters, part)
 
     def shares_of_points(self, points: Zones, progress: Progress) -> Iterator[Shares]:
@@ -186,31 +212,36 @@ class Cut:
         owner = points.ring_zones[point]
         yield owner, found.holders, 1 / (counted[point] * np.bincount(points.ring_zones)[owner])
 
-    def _key(self, sources: Integers, targets: Integers) -> Integers:
-        return pair_keys(sources, targets - ANY_TARGET, len(self._targets.areas) - ANY_TARGET)
+    def _key(self, sources: Integers, targets: Integers | int) -> Integers:
+        return pair_keys(
+            sources, np.subtract(targets, ANY_TARGET), len(self._targets.areas) - ANY_TARGET
+        )
 
     def _unpacked(self, keys: Integers) -> tuple[Integers, Integers]:
         sources, targets = np.divmod(keys, len(self._targets.areas) - ANY_TARGET)
         return sources, targets + ANY_TARGET
 
-    def _keyed(self, of_sources: Stretches, of_targets: Stretches) -> list[_Arcs]:
+    def _keyed(self, of_sources: Stretches, of_targets: Stretches, target: int = 0) -> list[_Arcs]:
+        """With NO_TARGET or ANY_TARGET, that stands for each stretch's own."""
+        targets = [target or own for own in (of_sources.holders, of_targets.owners)]
         return [
-            _Arcs(self._sources.edges, of_sources, self._key(*of_sources[2:])),
-            _Arcs(self._targets.edges, of_targets, self._key(*of_targets[:1:-1])),
+            _Arcs(self._sources.edges, of_sources, self._key(of_sources.owners, targets[0])),
+            _Arcs(self._targets.edges, of_targets, self._key(of_targets.holders, targets[1])),
         ]
 
     def _beyond_tiles(self, is_untiled: Mask, is_crowded: Mask) -> list[_Arcs]:
         """The outlines of these sources' parts in no target, and of those sources' parts in any."""
-        rings, held = whole(self._sources.edges), self._in_targets
-        bare = without(rings.select(is_untiled[rings.owners]), held).held_by(NO_TARGET)
-        under_any = merged(held.select(is_crowded[held.owners])).held_by(ANY_TARGET)
+        rings, held = whole(self._sources.edges), self._targets.in_union(self._in_targets)
+        held = held.select(is_untiled[held.owners])
+        bare = without(rings.select(is_untiled[rings.owners]), held)
         rims = self._in_sources.select(is_untiled[self._in_sources.holders])
         rims = without(rims, self._targets.hidden)
-        inward = rims.select(is_crowded[rims.holders])
-        inward = inward._replace(owners=np.full(len(inward.owners), ANY_TARGET))
-        outward = rims._replace(owners=np.full(len(rims.owners), NO_TARGET))
-        of_bare, of_outward = self._keyed(bare, outward)
-        return [of_bare, replace(of_outward, run_backwards=True), *self._keyed(under_any, inward)]
+        crowded = held.select(is_crowded[held.owners]), rims.select(is_crowded[rims.holders])
+        return [
+            *self._keyed(bare, rims.select(np.zeros(0, dtype=np.int64)), NO_TARGET),
+            *map(_Arcs.backwards, self._keyed(doubled(held), rims, NO_TARGET)),
+            *self._keyed(*crowded, ANY_TARGET),
+        ]
 
     def _solid(
         self, arcs: list[_Arcs], progress: Progress
@@ -228,22 +259,24 @@ class Cut:
 
     def _in_both(self, in_sources: Stretches, in_targets: Stretches) -> Stretches:
         """A third layer's stretches, each held by a piece."""
-        labelled = [in_targets]
+        labelled = [in_targets, without(merged(in_sources), in_targets).held_by(NO_TARGET)]
         if (self.targets == ANY_TARGET).any():
-            labelled.append(merged(in_targets).held_by(ANY_TARGET))
-        found, target = shared(in_sources, chained(*labelled))
-        bare = without(in_sources, in_targets)
-        found = found._replace(holders=self._key(found.holders, target))
-        bare = bare._replace(holders=self._key(bare.holders, np.array(NO_TARGET)))
-        found, piece, _ = self._in_pieces(chained(found, bare))
-        return found._replace(holders=piece)
+            labelled.append(self._targets.in_union(in_targets).held_by(ANY_TARGET))
+        return self._in_pieces_of(in_sources, chained(*labelled))
 
-    def _in_pieces(self, keyed: Stretches) -> tuple[Stretches, Integers, Mask]:
-        """The stretches whose holder is a piece's key, those pieces, and which they were."""
+    def _in_pieces_of(self, in_sources: Stretches, in_targets: Stretches) -> Stretches:
+        found, target = shared(in_sources, in_targets)
+        return self._with_pieces(found._replace(holders=self._key(found.holders, target)))
+
+    def _with_pieces(self, keyed: Stretches) -> Stretches:
+        """The stretches whose holder is a piece's key, held by that piece."""
         order = np.argsort(self._keys)
         places = np.searchsorted(self._keys[order], keyed.holders).clip(max=len(order) - 1)
-        kept = self._keys[order[places]] == keyed.holders
-        return keyed.select(kept), order[places[kept]], kept
+        pieces = order[places]
+        return keyed._replace(holders=pieces).select(self._keys[pieces] == keyed.holders)
+
+    def _by_shape(self, edges: Edges, held: Stretches) -> _Arcs:
+        return _Arcs(edges, held, pair_keys(held.owners, held.holders, len(self.areas)))
 
     def _measured(
         self, arcs: list[_Arcs], sizes: Floats, measure: Measure, progress: Progress
@@ -260,7 +293,7 @@ def _traced(several: list[_Arcs], progress: Progress) -> Iterator[tuple[Integers
     layer = np.repeat(np.arange(len(several)), [len(arcs.keys) for arcs in several])
     keys = np.concatenate([arcs.keys for arcs in several])
     limits = np.hstack([arcs.stretches[:2] for arcs in several])
-    edges = np.hstack([arcs.edges.edges_at(np.array(arcs.stretches[:2])) for arcs in several])
+    edges = np.hstack([list(map(arcs.edges.edges_at, arcs.stretches[:2])) for arcs in several])
     order = np.argsort(keys, kind="stable")
     keys, layer, limits, edges = keys[order], layer[order], limits[:, order], edges[:, order]
     lengths = edges[1] - edges[0] + 2

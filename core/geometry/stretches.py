@@ -63,6 +63,13 @@ def merged(stretches: Stretches) -> Stretches:
     return ordered.select(begins[:-1])._replace(ends=ends[begins[1:]])
 
 
+def doubled(stretches: Stretches) -> Stretches:
+    """Where there are several of them, once for each but the first."""
+    ordered = stretches.select(np.argsort(stretches.starts)[1:])
+    ordered = ordered._replace(ends=np.sort(stretches.ends)[:-1])
+    return ordered.select(ordered.starts < ordered.ends)
+
+
 def without(stretches: Stretches, removed: Stretches) -> Stretches:
     """The parts of some stretches that none of the others covers."""
     gone = merged(removed)

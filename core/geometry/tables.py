@@ -14,7 +14,7 @@ import numpy as np
 
 from ..support import Floats, InputError, Integers, as_floats
 from .wkb import LINES, POINTS, POLYGONS, parts_from_wkb
-from .zones import Paths, Zones, packed
+from .zones import Packer, Zones
 
 _ROWS_NAMED = 5
 
@@ -136,16 +136,16 @@ def check_same_crs(first: Any, second: Any, titles: str) -> None:
 
 def shapes_from_wkb(geometries: Iterable[bytes | None]) -> dict[int, Placed]:
     """Each row's polygons, or failing those its lines, or its points."""
-    shapes: dict[int, list[list[list[Floats]]]] = {POINTS: [], LINES: [], POLYGONS: []}
-    rows: dict[int, list[int]] = {kind: [] for kind in shapes}
+    packers = {kind: Packer() for kind in (POINTS, LINES, POLYGONS)}
+    rows: dict[int, list[int]] = {kind: [] for kind in packers}
     for row, wkb in enumerate(geometries):
         found = {} if wkb is None else parts_from_wkb(wkb)
         if found:
             kind = max(found)
-            shapes[kind].append(found[kind])
+            packers[kind].add(found[kind])
             rows[kind].append(row)
     return {
-        kind: Placed(packed(Zones if kind == POLYGONS else Paths, found), np.array(rows[kind]))
-        for kind, found in shapes.items()
-        if found
+        kind: Placed(packer.zones() if kind == POLYGONS else packer.paths(), np.array(rows[kind]))
+        for kind, packer in packers.items()
+        if rows[kind]
     }

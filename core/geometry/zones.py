@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import warnings
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -60,7 +60,7 @@ class Zones:
         [6.0]
         """
         checked = (_checked_polygons(wkb, zone) for zone, wkb in enumerate(geometries))
-        return packed(cls, checked).with_values(values)
+        return Packer(checked).zones().with_values(values)
 
     @classmethod
     def from_rings(cls, polygons: Iterable[Iterable[ArrayLike]], values: ArrayLike) -> Zones:
@@ -76,7 +76,7 @@ class Zones:
         [121.0]
         """
         checked = (_checked_rings(rings, zone) for zone, rings in enumerate(polygons))
-        return packed(cls, map(nested_into_polygons, checked)).with_values(values)
+        return Packer(map(nested_into_polygons, checked)).zones().with_values(values)
 
     @classmethod
     def from_frame(cls, frame: Any, values: str | ArrayLike | None = None) -> Zones:
@@ -94,11 +94,6 @@ class Zones:
         zones = replace(zones, crs=table.crs)
         name = values if isinstance(values, str) else "values"
         return zones if values is None else zones.with_values(table.numbers(values, name))
-
-    def _check_finite(self) -> None:
-        if not np.isfinite(self.vertices).all():
-            unplaced = np.unique(self.vertex_zones()[~np.isfinite(self.vertices).all(axis=1)])
-            raise InputError(f"Zone {unplaced[0]} has a coordinate that is not finite.", unplaced)
 
     def __len__(self) -> int:
         return len(self.values)
@@ -252,33 +247,49 @@ class Paths(Zones):
         return self._ring_starts()[first_paths]
 
 
-def packed(kind: type[Zones], shapes: Iterable[list[list[Floats]]]) -> Zones:
-    """Zones or paths with no values, from the parts of each and the rings of each part."""
-    rings: list[Floats] = []
-    outlines, ring_counts = [], []
-    for parts in shapes:
+class Packer:
+    """Gathers shapes one by one, into zones or paths with no values."""
+
+    def __init__(self, shapes: Iterable[list[list[Floats]]] = ()) -> None:
+        self._rings: list[Floats] = []
+        self._outlines: list[int] = []
+        self._ring_counts: list[int] = []
+        for parts in shapes:
+            self.add(parts)
+
+    def add(self, parts: list[list[Floats]]) -> None:
+        """Add one shape, as the rings of each of its parts."""
         for part in filter(None, parts):
-            outlines.append(len(rings))
-            rings += part
-        ring_counts.append(len(rings))
-    if not rings:
-        raise InputError("There are no polygons.")
-    is_hole = np.ones(len(rings), dtype=bool)
-    is_hole[outlines] = False
-    owners = np.arange(len(ring_counts)).repeat(np.diff(ring_counts, prepend=0))
-    vertices = np.concatenate(rings).astype(float, copy=False)
-    lengths = np.array(list(map(len, rings)))
-    zones = kind(vertices, lengths, owners, np.zeros(len(ring_counts)), is_hole)
-    zones._check_finite()
-    if kind is Paths:
-        return zones
-    areas = zones._ring_areas()
-    empty = np.flatnonzero(
-        sum_by(owners, np.where(is_hole, -1, 1) * np.abs(areas), len(zones)) <= 0
-    )
-    if len(empty):
-        raise InputError(f"Zone {empty[0]} has no area.", empty)
-    return zones._reverse_rings((areas < 0) != is_hole)
+            self._outlines.append(len(self._rings))
+            self._rings += part
+        self._ring_counts.append(len(self._rings))
+
+    def paths(self) -> Paths:
+        """The shapes as lines or points."""
+        if not self._rings:
+            raise InputError("There are no polygons.")
+        count = len(self._ring_counts)
+        owners = np.arange(count).repeat(np.diff(self._ring_counts, prepend=0))
+        vertices = np.concatenate(self._rings).astype(float, copy=False)
+        paths = Paths(vertices, np.array(list(map(len, self._rings))), owners, np.zeros(count))
+        self._rings.clear()
+        if not np.isfinite(vertices).all():
+            unplaced = np.unique(paths.vertex_zones()[~np.isfinite(vertices).all(axis=1)])
+            raise InputError(f"Zone {unplaced[0]} has a coordinate that is not finite.", unplaced)
+        return paths
+
+    def zones(self) -> Zones:
+        """The shapes as polygons, with each ring turned the right way."""
+        paths = self.paths()
+        is_hole = np.ones(len(paths.ring_lengths), dtype=bool)
+        is_hole[self._outlines] = False
+        zones = Zones(paths.vertices, paths.ring_lengths, paths.ring_zones, paths.values, is_hole)
+        areas = zones._ring_areas()
+        signed = np.where(is_hole, -1, 1) * np.abs(areas)
+        empty = np.flatnonzero(sum_by(zones.ring_zones, signed, len(zones)) <= 0)
+        if len(empty):
+            raise InputError(f"Zone {empty[0]} has no area.", empty)
+        return zones._reverse_rings((areas < 0) != is_hole)
 
 
 def check_zones(*given: object) -> None:
@@ -300,6 +311,18 @@ def joined(*several: Zones) -> Zones:
         np.concatenate([each.ring_zones + count for each, count in zip(several, before)]),
         np.concatenate([each.values for each in several]),
     )
+
+
+def in_batches(zones: Zones, vertex_count: int) -> Iterator[tuple[int, Zones]]:
+    """Runs of zones with about this many vertices, on the same memory, and the first of each."""
+    starts = np.append(0, np.cumsum(zones.ring_lengths))
+    first_rings = np.searchsorted(zones.ring_zones, np.arange(len(zones) + 1))
+    firsts = run_starts(starts[first_rings[:-1]] // vertex_count).tolist() or [0]
+    for first, stop in zip(firsts, [*firsts[1:], len(zones)]):
+        low, high = first_rings[[first, stop]]
+        vertices, lengths = zones.vertices[starts[low] : starts[high]], zones.ring_lengths[low:high]
+        owners = zones.ring_zones[low:high] - first
+        yield first, type(zones)(vertices, lengths, owners, zones.values[first:stop])
 
 
 def with_vertices(zones: Zones, vertices: Floats, is_mirrored: bool) -> Zones:

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..geometry import Paths, Zones
+from ..geometry import Paths, Zones, in_batches
 from ..support import Floats, Integers, Mask, expand_runs, pair_keys, run_starts, sum_by
 from .grid import Grid
 
@@ -21,6 +21,8 @@ _NOISE = 1e-11
 _NOISE_OF_PATHS = 1e-8
 # A cell that is covered to this fraction is whole, but for rounding error.
 WHOLE_CELL = 1 - 1e-12
+# Small enough for the processor's cache.
+_VERTICES_AT_A_TIME = 50_000
 
 
 @dataclass(frozen=True)
@@ -66,6 +68,14 @@ class Fragments(NamedTuple):
 
 def cover(zones: Zones, grid: Grid) -> Coverage:
     """The coverage of the grid by each zone. Parts beyond the grid are ignored."""
+    runs = []
+    for first, batch in in_batches(zones, _VERTICES_AT_A_TIME):
+        zone, *others = _covering_runs(batch, grid)
+        runs.append((first + zone, *others))
+    return Coverage(*map(np.concatenate, zip(*runs)))
+
+
+def _covering_runs(zones: Zones, grid: Grid) -> tuple[Integers, Integers, Integers, Floats]:
     zone, row, middle, height = _middles_and_heights(zones, grid)
     column = np.minimum(middle.astype(np.int64), grid.columns - 1)
 
@@ -96,7 +106,7 @@ def cover(zones: Zones, grid: Grid) -> Coverage:
     fractions = _interleaved(from_west + own_area, from_west + cell_height)
     covered = (lengths > 0) & (fractions > np.repeat(noise, 2))
     run_zones, first_cells = np.divmod(starts[covered], grid.size)
-    return Coverage(run_zones, first_cells, lengths[covered], fractions[covered])
+    return run_zones, first_cells, lengths[covered], fractions[covered]
 
 
 def rasterise_levels(zones: Zones, levels: Floats, grid: Grid) -> Floats:
@@ -143,25 +153,22 @@ def _cut(
 
     Returns each part's segment, and then its ends in the order of the arguments.
     """
-    low = (np.floor(np.minimum(tail_u, head_u)) + 1).clip(0, last_line + 1).astype(np.int64)
-    high = (np.ceil(np.maximum(tail_u, head_u)) - 1).clip(-1, last_line).astype(np.int64)
-    cut_counts = np.maximum(high - low + 1, 0)
-    segment, step = expand_runs(np.zeros_like(cut_counts), cut_counts + 1)
+    low = (np.floor(np.minimum(tail_u, head_u)) + 1).clip(0, last_line + 1)
+    high = (np.ceil(np.maximum(tail_u, head_u)) - 1).clip(-1, last_line)
+    cut_counts = np.maximum(high - low + 1, 0).astype(np.int64)
+    segment = np.arange(len(low), dtype=np.int64).repeat(cut_counts + 1)
+    ends = [each.take(segment) for each in (tail_u, head_u, tail_v, head_v)]
 
-    # Every part but the last of its segment ends on a line.
-    ends_on_line = step < cut_counts[segment]
-    cut = segment[ends_on_line]
-    lines_passed = step[ends_on_line]
+    # Each cut ends one part, and starts the next.
+    crossing = np.flatnonzero(cut_counts)
+    which, lines_passed = expand_runs(np.zeros_like(crossing), cut_counts[crossing])
+    cut = crossing[which]
+    part = cut + np.arange(len(cut))
     line = np.where(head_u[cut] > tail_u[cut], low[cut] + lines_passed, high[cut] - lines_passed)
     share = (line - tail_u[cut]) / (head_u[cut] - tail_u[cut])
-    end_u, end_v = head_u[segment], head_v[segment]
-    end_u[ends_on_line] = line
-    end_v[ends_on_line] = tail_v[cut] + share * (head_v[cut] - tail_v[cut])
-
-    # Every part but the first starts where the one before it ends.
-    start_u, start_v = np.roll(end_u, 1), np.roll(end_v, 1)
-    start_u[step == 0] = tail_u
-    start_v[step == 0] = tail_v
+    start_u, end_u, start_v, end_v = ends
+    end_u[part] = start_u[part + 1] = line
+    end_v[part] = start_v[part + 1] = tail_v[cut] + share * (head_v[cut] - tail_v[cut])
     return segment, start_u, end_u, start_v, end_v
 
 

@@ -7,14 +7,12 @@ alpha·ln(1 / s(1 - s)). Alpha comes from merging neighbours in fours, and split
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
-from ..dasymetry import dasymetric
 from ..geometry import Zones, box_centres, halved
-from ..gridding import Grid, cover, default_cell_size, extend_outward, rasterise_levels
-from ..support import Floats, Integers, Progress, divide, sum_by
+from ..support import Floats, Integers, divide, sum_by
 from .pieces import Overlay
 
 # The normal distribution's 95th percentile.
@@ -22,7 +20,8 @@ _Z = 1.645
 _GROUP_SIZE = 4
 # Sources are grouped three times, along axes that are turned by these radians.
 _TURNS = 0.0, 0.5, 1.0
-_FEWEST_CELLS, _CELLS_IN_SOURCE = 20_000, 10
+
+# Priors, chosen by the coverage and the score in the `intervals` benchmark.
 # A usual alpha, which counts for this many sources. Sources are drawn to be alike, and their parts
 # are not, so a lower alpha is also raised halfway to it.
 _USUAL_ALPHA = 0.4
@@ -34,7 +33,8 @@ _CLUMP = 300
 _PEOPLE_IN_SMALL_SOURCE = 200
 # No surface and no weights are trusted to rule a piece out. It keeps this much of its area's share.
 _LEAST_OF_AREA = 0.35
-# A piece with all but this much of its source's area is the whole of it.
+
+# Tolerances. A piece with all but this much of its source's area is the whole of it.
 _WHOLE = 1e-9
 # A bound is not rounded outward for this much, which reprojection can put in a sliver.
 _SLIVER = 0.05
@@ -48,27 +48,19 @@ class Rehearsal:
     shares: Floats
 
     @classmethod
-    def of(
-        cls, sources: Zones, counts: Floats, masses: Floats, smooth: bool, progress: Progress
-    ) -> Rehearsal:
-        """Groups are split by the sources' `masses` of weight, and if `smooth` by a surface too.
+    def of(cls, sources: Zones, counts: Floats, masses: Floats) -> Rehearsal:
+        """Groups are split by the sources' `masses` of weight. A count may be NaN.
 
-        A count may be NaN. The best estimate stands for any surface, as they differ little here.
+        A surface would split them a little better, and change the intervals next to nothing.
         """
-        areas = sources.areas()
-        masses = np.where(masses > 0, masses, areas * (masses.sum() or 1.0) / areas.sum())
-        known = np.flatnonzero(~np.isnan(counts))
-        zones = sources.select(known).with_values(counts[known])
+        areas, known = sources.areas(), np.flatnonzero(~np.isnan(counts))
+        masses = np.where(masses > 0, masses, areas * (masses.sum() or 1.0) / areas.sum())[known]
+        centres = box_centres(sources)[known]
         groups = np.full((len(_TURNS), len(sources)), -1)
         shares = np.zeros(groups.shape)
-        for number, (turn, part) in enumerate(progress.each(_TURNS)):
-            part()
-            group = _neighbours_in_fours(box_centres(zones), turn)
-            sizes = masses[known]
-            if smooth and group.any() and zones.values.any():
-                sizes = sizes * _smooth_factors(zones, group, sizes, part)
-            groups[number, known] = group
-            shares[number, known] = divide(sizes, sum_by(group, sizes, 0)[group])
+        for number, turn in enumerate(_TURNS):
+            groups[number, known] = group = _neighbours_in_fours(centres, turn)
+            shares[number, known] = divide(masses, sum_by(group, masses, 0)[group])
         return cls(groups, shares)
 
     def alpha(self, counts: Floats) -> float:
@@ -151,23 +143,3 @@ def _neighbours_in_fours(centres: Floats, turn: float) -> Integers:
     blocks = halved(places, first_parts)
     groups[np.concatenate(blocks)] = np.arange(len(blocks)).repeat(list(map(len, blocks)))
     return groups
-
-
-def _smooth_factors(zones: Zones, groups: Integers, masses: Floats, progress: Progress) -> Floats:
-    """Each zone's mean density per weight, on the surface that knows the groups' counts alone."""
-    order = np.argsort(groups, kind="stable")
-    members = zones.select(order)
-    # The borders within a group stay in it twice, and cancel.
-    merged = replace(
-        members,
-        ring_zones=groups[order][members.ring_zones],
-        values=sum_by(groups, zones.values, 0),
-    )
-    most_cells = max(_FEWEST_CELLS, _CELLS_IN_SOURCE * len(zones))
-    grid = Grid.covering(zones, default_cell_size(zones, most_cells=most_cells))
-    areas = zones.areas()
-    covered = rasterise_levels(zones, np.ones(len(zones)), grid)
-    weights = divide(rasterise_levels(zones, masses / areas, grid).clip(min=0), covered - _WHOLE)
-    counts = dasymetric(merged, grid, weights=weights, progress=progress).surface.counts
-    factors = extend_outward(divide(counts, weights, np.nan), None)
-    return cover(zones, grid).integrate(factors, len(zones)) / areas

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import sys
 import warnings
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any, Protocol, Union, runtime_checkable
 
 import numpy as np
@@ -23,6 +25,7 @@ from .splitting import Method
 from .target_columns import Column, Family, TargetColumns, named_apart
 
 Columns = Union[str, Iterable[str], Mapping[str, ArrayLike]]
+_CORE = Path(__file__).parents[1]
 
 
 @runtime_checkable
@@ -136,6 +139,8 @@ def reaggregate(
     unsigned = {name: split[name] for name in (steering if allow_negative else split)}
     for name, values in (*unsigned.items(), *errors.items()):
         _refuse_negative(sources, name, values)
+    for name in (name for name, values in split.items() if np.isnan(values[placed]).all()):
+        raise InputError(f'There is no value in "{name}" for any source that has a polygon.')
 
     cut = intersect(sources, targets, layer, grid, report.part(0.0, 0.45))
     overlay = cut.overlay
@@ -152,15 +157,13 @@ def reaggregate(
         warn=warn,
     )
     in_zones = {name: values[placed] for name, values in split.items()}
-    shared = apportionment.of(in_zones, guide or "", crosswalk, report.part(0.55, 0.9))
+    shared = apportionment.of(in_zones, guide or "", crosswalk, report.part(0.55, 0.95))
     sums = table.sums(moved, shared, whole_numbers)
     kind: type = int if whole_numbers else float
     families = [[(name, kind, sums[name].values)] for name in moved]
     if intervals and moved:
         leading = in_zones.get(shared.leader, np.zeros(len(zones)))
-        rehearsal = Rehearsal.of(
-            zones, leading, shared.masses, apportionment.is_smooth, report.part(0.9, 0.98)
-        )
+        rehearsal = Rehearsal.of(zones, leading, shared.masses)
         for family, (name, values) in zip(families, moved.items()):
             report()
             family += table.bounds(name, values, shared.amounts[name], sums[name].values, rehearsal)
@@ -187,7 +190,11 @@ def typed_columns(result: Reaggregated, taken: Iterable[str]) -> list[Column]:
 
 
 def _warn_caller(message: str) -> None:
-    warnings.warn(str(message), stacklevel=2)
+    """The warning names the first line outside the core."""
+    frame, level = sys._getframe(), 1
+    while frame.f_back and Path(frame.f_code.co_filename).is_relative_to(_CORE):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(str(message), stacklevel=level)
 
 
 def _by_name(given: Columns) -> Mapping[str, Any]:

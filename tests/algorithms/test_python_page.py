@@ -11,7 +11,7 @@ import pytest
 from osgeo import gdal, ogr, osr
 
 import isopleth.core
-from support import ROOT, SAMPLE
+from support import ROOT
 
 PAGE = (ROOT / "docs" / "python.md").read_text("utf-8")
 EXAMPLES = re.findall(r"```python\n(.*?)```", PAGE, re.S)
@@ -23,8 +23,7 @@ def folder(tmp_path_factory):
     folder = tmp_path_factory.mktemp("python_page")
     shutil.copytree(ROOT / "core", folder / "isopleth" / "core")
     shutil.copy(ROOT / "__init__.py", folder / "isopleth")
-    (folder / "resources").mkdir()
-    shutil.copy(SAMPLE, folder / "resources")
+    shutil.copytree(ROOT / "resources", folder / "resources")
     return folder
 
 
@@ -49,7 +48,7 @@ def printed(folder):
 
 
 def test_the_examples_print_what_they_say(printed):
-    assert len(EXAMPLES) == 2
+    assert len(EXAMPLES) == 3
     assert printed == [re.findall(r"print\(.*  # (.*)", code) for code in EXAMPLES]
 
 

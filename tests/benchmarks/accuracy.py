@@ -10,7 +10,7 @@ from benchmarks.measure import header, measure, row
 from isopleth.algorithms import comparemethods
 from isopleth.core.dasymetry import Kind
 from isopleth.core.gridding import cover
-from isopleth.core.uses import Accuracy
+from isopleth.core.uses import Accuracy, split_counts
 from support.qgis_app import run
 
 NAMES = "us_counties paris_communes loire_communes denver_blocks lot cambridge singapore olinda"
@@ -52,16 +52,13 @@ def main(layers):
     header("Layer", *METHODS, "forest")
     for name in NAMES.split():
         # Watched, so that the forest gets the very same cells, parents and layers.
-        with (
-            patch.object(comparemethods, "dasymetric", wraps=comparemethods.dasymetric) as learning,
-            patch.object(comparemethods, "split_along", wraps=comparemethods.split_along) as split,
-        ):
+        with patch.object(comparemethods, "split_counts", wraps=split_counts) as split:
             usual = {"INPUT": layers.given(name), "FIELD": "pop", "GROUP_FIELD": "parent"}
             result = run("comparemethods", **usual, **layers.others(name))
         scores = dict(zip(result.column("method"), result.column("misplaced_pct")))
-        if learning.called:
-            parents, _, covariates = learning.call_args.args
-            scores["forest"] = forest_misplaced(split.call_args.args[0], parents, covariates)
+        overlay, parents, *_, covariates = split.call_args_list[0].args
+        if covariates:
+            scores["forest"] = forest_misplaced(overlay, parents, covariates)
         row(
             name,
             *(f"{scores[each]:.1f}" if each in scores else "" for each in (*METHODS, "forest")),

@@ -8,6 +8,7 @@ import os
 import numpy as np
 from osgeo import ogr, osr
 from scipy.spatial import Voronoi
+from shapely.geometry import Polygon
 
 from benchmarks.layers import column_of
 from benchmarks.measure import header, measure, row
@@ -29,14 +30,15 @@ def places(random, count):
     return np.where(is_urban, urban, random.random((count, 2)) * SIZE)
 
 
-def wavy(ring):
-    """Both sides of a border get the same bends. The coast stays straight."""
+def wavy(ring, plain):
+    """Both sides of a border get the same bends; none on the coast, or at a `plain` corner."""
     edges = []
     for tail, head in zip(ring.tolist(), np.roll(ring, -1, axis=0).tolist()):
         low, high = np.array(sorted([tail, head]))
         way, parts = high - low, int(PARTS_OF_EDGE + low[0] % 1)
         along = np.linspace(0, 1, parts + 1)[:, None]
         bend = 0.04 * np.sin(np.pi * along) ** 2 * np.sin(9 * along + low[1]) * way.all()
+        bend *= plain.isdisjoint([tuple(tail), tuple(head)])
         edge = low + along * way + bend * way[::-1] * [1, -1]
         edge[[0, -1]] = low, high
         edges.append((edge if tail < head else edge[::-1])[:-1])
@@ -49,7 +51,10 @@ def zoning(random, count):
     mirrors += [mirrors[0] + [2 * SIZE[0], 0], mirrors[1] + [0, 2 * SIZE[1]]]
     diagram = Voronoi(np.concatenate([sites, *mirrors]))
     corners = diagram.vertices.round(3)
-    return [wavy(corners[diagram.regions[index]]) for index in diagram.point_region[:count]]
+    cells = [corners[diagram.regions[index]] for index in diagram.point_region[:count]]
+    too_thin = [cell for cell in cells if not Polygon(wavy(cell, set())).is_valid]
+    plain = {tuple(corner) for cell in too_thin for corner in cell.tolist()}
+    return [wavy(cell, plain) for cell in cells]
 
 
 def write(path, rings, columns):

@@ -280,3 +280,14 @@ def test_a_class_of_weight_zero_keeps_its_share_of_the_land():
     zones, _, _ = census(CLASS_DENSITIES[cover], random)
     (effect,) = dasymetric(zones, GRID, iter([Covariate.classes(cover, given={0: 0})])).effects
     assert effect.shares == pytest.approx(np.bincount(cover.ravel()) / cover.size)
+
+
+def test_the_gain_is_what_a_layer_that_explains_everything_saves():
+    random = np.random.default_rng(0)
+    zones, labels, _ = census(np.ones(GRID.shape), random, 150)
+    classes = random.integers(0, 2, 150)[labels]
+    zones = zones.with_values(np.bincount(labels.ravel(), 1 + 3 * classes.ravel(), 150))
+    areas = np.bincount(labels.ravel(), minlength=150)
+    by_area = 50 * np.abs(areas / areas.sum() - zones.values / zones.values.sum()).sum()
+    (effect,) = dasymetric(zones, GRID, [Covariate.classes(classes)]).effects
+    assert effect.gain == pytest.approx(by_area, rel=0.2)

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from shapely.affinity import affine_transform
+from shapely.affinity import affine_transform, rotate
 from shapely.geometry import LineString, MultiPoint, Point, Polygon
 from shapely.ops import unary_union
 
@@ -47,6 +47,17 @@ def nested(random):
     return coarse, [part for a in coarse for b in cutter for part in polygons_in(a.intersection(b))]
 
 
+def ragged(random):
+    """Bricks in rows. Once `turned`, a corner is on the next row's edge but for rounding."""
+
+    def wall(length):
+        corners = [(x + y % 3, y) for x in range(0, 100, length) for y in range(0, 100, 20)]
+        bricks = [Polygon(box(x, y, x + length, y + 20)) for x, y in corners]
+        return [brick for brick in bricks if random.random() < 0.8]
+
+    return wall(33), wall(14)
+
+
 def rough(random):
     return list(map(geos_polygon, rough_zoning(random.integers(1000), 15)[0]))
 
@@ -68,6 +79,7 @@ CASES = {
     "lattice": lambda random: (on_a_lattice(random), on_a_lattice(random)),
     "merging": lambda random: nested(random)[::-1],
     "nested": nested,
+    "ragged": ragged,
     "tilings": lambda random: (tiling(random), tiling(random, 30)),
     "tiny": lambda random: (squares(20), tiny(random)),
     "touching": lambda random: (squares(20)[::2], squares(10)[1::3]),
@@ -77,6 +89,11 @@ CASES = {
 def far_out(shapes):
     """In metres, at coordinates as large as a projection has."""
     return [affine_transform(shape, [64, 0, 0, 64, 4_321_000, -9_210_000]) for shape in shapes]
+
+
+def turned(shapes, case):
+    """GEOS is given the bricks level, since it errs on them when they slant."""
+    return [rotate(shape, 23, (50, 50)) for shape in shapes] if case == "ragged" else shapes
 
 
 def cut_of(sources, targets, *others):
@@ -104,7 +121,7 @@ def test_pieces_have_the_areas_that_geos_finds(case, seed):
     sources, targets = CASES[case](np.random.default_rng(seed))
     if seed % 2:
         sources, targets = far_out(sources), far_out(targets)
-    cut = cut_of(sources, targets)
+    cut = cut_of(turned(sources, case), turned(targets, case))
     expected = np.array([[a.intersection(b).area for b in targets] for a in sources])
     found, in_target = np.zeros(expected.shape), cut.targets >= 0
     found[cut.sources[in_target], cut.targets[in_target]] = cut.areas[in_target]
@@ -135,12 +152,13 @@ def test_pieces_have_the_areas_that_geos_finds(case, seed):
 def test_pieces_cover_the_cells_that_their_polygons_do(case, seed):
     random = np.random.default_rng(seed)
     sources, targets = CASES[case](random)
-    cut, grid = cut_of(sources, targets), Grid(-30, 130, 10 if seed % 2 else 7.3, 23, 23)
+    cut = cut_of(turned(sources, case), turned(targets, case))
+    grid = Grid(-30, 130, 10 if seed % 2 else 7.3, 23, 23)
     shapes = [polygons_in(shape)[0] for shape in pieces_by_geos(cut, sources, targets)]
     raster = random.lognormal(0, 1, grid.shape)
     found, expected = (
         cover(pieces, grid).integrate(raster, len(shapes))
-        for pieces in (cut.pieces, as_zones(shapes))
+        for pieces in (cut.pieces, as_zones(turned(shapes, case)))
     )
     assert found == pytest.approx(expected, rel=1e-6)
 
@@ -160,21 +178,25 @@ def test_a_third_layer_is_shared_among_the_pieces_as_geos_shares_it(case, seed):
     lines = random.uniform(-20, 120, (5, 4, 2))
     points = random.uniform(-20, 120, (30, 2))
     paths = Paths(lines.reshape(-1, 2), np.full(5, 4), np.arange(5), np.zeros(5))
-    cut = cut_of(sources, targets, as_zones(polygons), paths, Paths.of_points(points))
+    third = as_zones(turned(polygons, case))
+    cut = cut_of(
+        turned(sources, case), turned(targets, case), third, paths, Paths.of_points(points)
+    )
     pieces = pieces_by_geos(cut, sources, targets)
     found = [
-        cut.shares_of_polygons(as_zones(polygons), Progress()),
+        cut.shares_of_polygons(third, Progress()),
         cut.shares_of_lines(paths, Progress()),
         cut.shares_of_points(Paths.of_points(points), Progress()),
     ]
     pieces = [polygons_in(piece)[0] for piece in pieces]
+    seen = turned(pieces, case)
     expected = [
         [[piece.intersection(each).area / each.area for piece in pieces] for each in polygons],
         [
-            [p.intersection(each).length / each.length for p in pieces]
+            [p.intersection(each).length / each.length for p in seen]
             for each in map(LineString, lines)
         ],
-        [[piece.contains(each) for piece in pieces] for each in map(Point, points)],
+        [[piece.contains(each) for piece in seen] for each in map(Point, points)],
     ]
     for batches, table in zip(found, map(np.array, expected)):
         assert table_of(batches, table.shape) == pytest.approx(table * 1.0, abs=1e-7)

@@ -80,7 +80,7 @@ class GridChoice:
 
     def project(self, layer: Layer, progress: Progress) -> Projected:
         """The layer's polygons in the CRS to work in."""
-        geometries = layer.in_crs(layer.crs, self.run, progress.part(0.0, 0.1))
+        geometries = [layer.geometries[row] for row in layer.placed()]
         zones = layer.pack(geometries)
         crs = self.crs_for(layer.crs, zones.vertices)
         if layer.crs.isValid() and crs != layer.crs:

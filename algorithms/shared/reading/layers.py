@@ -71,7 +71,15 @@ class Layer:
     def column(self, field: str) -> list[object]:
         """A field's values."""
         index = field_index(self.fields, field, self.title)
-        return [feature.attribute(index) for feature in self.features]
+        if index not in self._last_column:
+            self._last_column.clear()
+            self._last_column[index] = [feature.attribute(index) for feature in self.features]
+        return list(self._last_column[index])
+
+    @cached_property
+    def _last_column(self) -> dict[int, list[object]]:
+        """A column is looked at several times in a row, and is slow to fetch."""
+        return {}
 
     def describe(self, rows: Sequence[int] | Integers) -> str:
         """A few of these features by id and name, and how many more there are."""

@@ -113,8 +113,8 @@ def period_of(crs: QgsCoordinateReferenceSystem, bounds: Sequence[float]) -> flo
 
 def _thinned(points: Floats) -> Floats:
     """The mean point in each patch of the map, so that crowded places count no more."""
-    offsets = points - points.min(axis=0)
-    column, row = (offsets * _SAMPLE_SIDE / offsets.max(axis=0).clip(min=1e-9)).astype(np.int64).T
+    offsets = (axis - axis.min() for axis in points.T)
+    column, row = ((x * _SAMPLE_SIDE / max(x.max(), 1e-9)).astype(np.int64) for x in offsets)
     patch = row * (_SAMPLE_SIDE + 1) + column
     counts = np.bincount(patch)
     sums = [np.bincount(patch, axis)[counts > 0] for axis in points.T]

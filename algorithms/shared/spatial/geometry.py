@@ -83,10 +83,12 @@ def valid_lines(geometry: QgsGeometry) -> tuple[QgsGeometry | None, bool]:
     return QgsGeometry.collectGeometry(lines) if lines else None, False
 
 
+_CLEANERS = {POINT: [valid_points], LINE: [valid_lines], POLYGON: [valid_polygon]}
+
+
 def valid_shape(geometry: QgsGeometry) -> tuple[QgsGeometry | None, bool]:
     """The geometry's polygons, or failing those its lines or its points; and if it was repaired."""
-    known = {POINT: [valid_points], LINE: [valid_lines], POLYGON: [valid_polygon]}
-    for clean in known.get(geometry.type(), [valid_polygon, valid_lines, valid_points]):
+    for clean in _CLEANERS.get(geometry.type(), [valid_polygon, valid_lines, valid_points]):
         shape, was_invalid = clean(geometry)
         if shape is not None:
             return shape, was_invalid

@@ -2,24 +2,35 @@
 
 from __future__ import annotations
 
-from dataclasses import astuple, dataclass
+from dataclasses import astuple, dataclass, replace
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsProcessingException
 
-from ..core import Zones
+from ..core import Scale, Zones
+from ..core.gridding import USUAL_CELLS
 from ..core.support import Floats, Integers, Progress, sum_by, total_of
-from ..core.uses import METHOD_TITLES, Accuracy, Method, Overlay, Rehearsal, intervals, split_counts
+from ..core.uses import (
+    METHOD_TITLES,
+    Accuracy,
+    Method,
+    Overlay,
+    Rehearsal,
+    intervals,
+    locator,
+    split_counts,
+)
 from .shared.framework import parameters as declare
 from .shared.framework.base import Algorithm, uses_group
 from .shared.framework.run import Run
+from .shared.methods.covariate_parameters import COVARIATE_PARAMETERS, covariate_parameters
 from .shared.methods.learned_weights import log_what_was_learned
 from .shared.reading.counts import Counts, read_counts
 from .shared.reading.covariate_choice import CovariateChoice
-from .shared.reading.covariates import Covariates, read_covariates
+from .shared.reading.covariates import Covariates, CovariateWeights, read_covariates
 from .shared.reading.fields import FieldReader
-from .shared.reading.grid_choice import GridChoice
+from .shared.reading.grid_choice import CELLS_FOR_WEIGHTS, GridChoice
 from .shared.reading.weights import Weights
 from .shared.spatial.frame import Frame
 from .shared.spatial.geometry import as_zones, union_of
@@ -54,6 +65,7 @@ class _Trial:
     overlay: Overlay
     weights: Floats | None
     has_raster: bool = False
+    scale: Scale = Scale.LINEAR
 
     def score(
         self, run: Run, coarse: Zones, progress: Progress, covariates: Covariates | None = None
@@ -64,19 +76,20 @@ class _Trial:
         code, title = _code(method), worded(METHOD_TITLES[method])
         if covariates is not None:
             method, layers = Method.BEST_ESTIMATE, covariates.layers
-            weights = covariates.with_exclusion(weights)
             code, title = "dasymetric", tr("Dasymetric surface")
-        elif self.has_raster:
+        elif self.scale == Scale.LOGARITHMIC:
+            code, title = "kriging, logarithmic", tr("Kriging of the logarithm")
+        if self.has_raster and covariates is None:
             code, title = f"{code} with weights", tr("{method}, with weights").format(method=title)
-        split = split_counts(overlay, coarse, counts, method, weights, progress, layers)
+        split = split_counts(overlay, coarse, counts, method, weights, progress, layers, self.scale)
         if split.surface is not None:
             warn_if_unconverged(run, split.surface)
         if covariates is not None and split.learned is not None:
             log_what_was_learned(run, split.learned, covariates)
         held = np.nan
         if truth.min() >= 0:
-            rehearsal = Rehearsal.of(coarse, counts, overlay.masses(split.weights))
-            lower, upper = intervals(overlay, counts, split.amounts, rehearsal.alpha(counts))
+            rehearsal = Rehearsal.of(coarse, counts, split.masses)
+            lower, upper = intervals(overlay, counts, split.amounts, rehearsal.spread(counts))
             held = float(100 * np.mean((lower <= truth) & (truth <= upper)))
         return _Score(code, title, Accuracy.of(split.amounts, truth), held)
 
@@ -120,8 +133,8 @@ class CompareMethods(Algorithm):
                 tr("Group by"),
                 tr("A field that names the larger zone that each zone belongs to."),
             ),
-            declare.weights(),
-            *declare.covariates(),
+            *covariate_parameters(up_front=4),
+            declare.advanced(declare.weights()),
             declare.allow_negative(),
             declare.null_as_zero(),
             declare.missing_values(),
@@ -139,19 +152,14 @@ class CompareMethods(Algorithm):
     def compute(self, run: Run) -> dict[str, Any]:
         output = VectorOutput(run, run["OUTPUT"])
         report = Report(run, run["REPORT"])
-        choice = CovariateChoice(
-            run["LAND_COVER"],
-            run["LAND_USE"],
-            run["LAND_USE_FIELD"],
-            run["COVARIATES"],
-            run["EXCLUDE"],
-            run["CLASS_WEIGHTS"],
-        )
+        choice = CovariateChoice(*(run[name] for name in COVARIATE_PARAMETERS))
         reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"], run["ALLOW_NEGATIVE"])
         grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
         counts = read_counts(reader, run["INPUT"], run["FIELD"], run.progress(0, 5))
         counts, groups = _grouped(run, counts, run["GROUP_FIELD"].text())
-        frame = grid.frame_over(counts.layer, run.progress(5, 8))
+        frame = grid.frame_for_weights(
+            counts.layer, choice.population, run.progress(5, 8), USUAL_CELLS, CELLS_FOR_WEIGHTS
+        )
         fine = counts.zones(frame)
         check_overlaps(run, counts.layer, counts.rows, fine)
         coarse = _dissolve(frame, counts, groups, run.progress(8, 15))
@@ -159,21 +167,30 @@ class CompareMethods(Algorithm):
         sizes = fine.areas(), len(coarse), len(fine)
         overlay = Overlay(fine, groups, everyone, everyone >= 0, *sizes, frame.grid)
         trials = [_Trial(method, overlay, frame.uneven_areas) for method in _methods_for(coarse)]
+        raster = None
         if run["WEIGHTS"].is_set:
             raster = Weights(run, run["WEIGHTS"], frame, fine, run.progress(15, 18))
             weighed = raster.within(overlay, run.progress(18, 20))
             trials += [_Trial(each.method, weighed, raster.on_grid, True) for each in trials]
-        fullest = trials[-1]
         # Scripts may rely on the order of the earlier methods' rows.
         trials.sort(key=lambda trial: trial.method == Method.BEST_ESTIMATE)
         learned = []
         if choice.is_set:
             covariates = read_covariates(run, choice, frame, fine, run.progress(20, 30))
-            learned = [fullest.score(run, coarse, run.progress(30, 45), covariates)]
-        scores = [
-            trial.score(run, coarse, part) for trial, part in run.progress(45, 98).each(trials)
+            given = CovariateWeights(covariates, raster, frame)
+            pieces = given.within(overlay, run.progress(30, 32))
+            pieces = replace(pieces, locate=locator(fine, run.progress()))
+            trial = _Trial(Method.BEST_ESTIMATE, pieces, given.on_grid)
+            learned = [trial.score(run, coarse, run.progress(32, 45), covariates)]
+        kriged = [each for each in trials if each.method == Method.KRIGING]
+        later = [
+            replace(each, scale=Scale.LOGARITHMIC) for each in kriged if coarse.values.min() >= 0
         ]
-        scores += learned
+        scores = [
+            trial.score(run, coarse, part)
+            for trial, part in run.progress(45, 98).each([*trials, *later])
+        ]
+        scores[len(trials) : len(trials)] = learned
 
         rows = [[score.code, *attribute_values(np.array(score.numbers()))] for score in scores]
         output.write_rows(make_fields(_FIELDS), rows, run.progress(98, 100))

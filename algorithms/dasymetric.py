@@ -9,6 +9,7 @@ from ..core.gridding import USUAL_CELLS
 from .shared.framework import parameters as declare
 from .shared.framework.base import Algorithm
 from .shared.framework.run import Run
+from .shared.methods.covariate_parameters import COVARIATE_PARAMETERS, covariate_parameters
 from .shared.methods.learned_weights import LearnedOutputs, log_what_was_learned
 from .shared.reading.counts import Counts, read_counts
 from .shared.reading.covariate_choice import CovariateChoice
@@ -57,10 +58,10 @@ class BestEstimate(Algorithm):
     def declare_parameters(self) -> list[Any]:
         return [
             *declare.counted_zones(),
-            *declare.covariates(),
+            *covariate_parameters(up_front=4),
             declare.advanced(declare.weights()),
             declare.cell_size(),
-            declare.units(),
+            declare.advanced(declare.units()),
             declare.null_as_zero(),
             declare.missing_values(),
             *declare.grid_placement(),
@@ -87,19 +88,11 @@ class BestEstimate(Algorithm):
     def compute(self, run: Run) -> dict[str, Any]:
         output = SurfaceOutput(run, run["OUTPUT"], run["UNITS"])
         others = LearnedOutputs(run, run["LEARNED"], run["TABLE"], run["REPORT"])
-        choice = CovariateChoice(
-            run["LAND_COVER"],
-            run["LAND_USE"],
-            run["LAND_USE_FIELD"],
-            run["COVARIATES"],
-            run["EXCLUDE"],
-            run["CLASS_WEIGHTS"],
-        )
+        choice = CovariateChoice(*(run[name] for name in COVARIATE_PARAMETERS))
         reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"])
         grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
         counts = read_counts(reader, run["INPUT"], run["FIELD"], run.progress(0, 6))
-        rasters = [each for each in choice.layers() if each.kind == "raster"]
-        guide = run["WEIGHTS"] if run["WEIGHTS"].is_set or not rasters else rasters[0]
+        guide = choice.finest(run["WEIGHTS"])
         frame = grid.frame_for_weights(
             counts.layer, guide, run.progress(6, 9), USUAL_CELLS, CELLS_FOR_WEIGHTS
         )
@@ -109,7 +102,7 @@ class BestEstimate(Algorithm):
             counts.zones(frame),
             frame.grid,
             covariates.layers,
-            weights=covariates.with_exclusion(weights),
+            weights=covariates.for_a_map(weights, frame),
             no_data=counts.no_data(frame),
             progress=run.progress(35, 88),
         )

@@ -4,7 +4,7 @@ The names below are the public interface. The modules behind them are private an
 """
 
 from .cartogram import Cartogram, cartogram_density
-from .dasymetry import Covariate, Dasymetric, Effect, dasymetric
+from .dasymetry import Covariate, Dasymetric, Effect, Legend, dasymetric
 from .geometry import Points, Zones
 from .gridding import Grid, Surface
 from .kriging import (
@@ -38,6 +38,7 @@ __all__ = [
     "InputError",
     "IsoplethError",
     "Kriged",
+    "Legend",
     "Method",
     "Model",
     "Neighbourhood",

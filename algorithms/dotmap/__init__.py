@@ -22,6 +22,8 @@ from ..shared.framework import parameters as declare
 from ..shared.framework.arguments import Argument
 from ..shared.framework.base import Algorithm, uses_group
 from ..shared.framework.run import Run
+from ..shared.methods.covariate_parameters import COVARIATE_PARAMETERS, covariate_parameters
+from ..shared.reading.covariate_choice import CovariateChoice
 from ..shared.reading.fields import FieldReader
 from ..shared.reading.layers import Layer, read_polygons
 from ..shared.support.text import amount, counted, figure, quoted, tr, worded
@@ -81,13 +83,16 @@ class DotMap(Algorithm):
                 tr("Count per dot"),
                 tr("If not set, a round value that gives at most 40,000 dots."),
             ),
-            declare.raster(
-                "SURFACE",
-                tr("Surface"),
-                tr(
-                    "A raster that the dots follow within each zone. If not set, each field's "
-                    "own surface, by the chosen method."
-                ),
+            *covariate_parameters(up_front=3),
+            declare.advanced(
+                declare.raster(
+                    "SURFACE",
+                    tr("Surface"),
+                    tr(
+                        "A raster that the dots follow within each zone. If not set, each field's "
+                        "own surface, by the chosen method."
+                    ),
+                )
             ),
             declare.starting_on(_METHODS.index(Method.BEST_ESTIMATE), method),
             declare.advanced(declare.seed()),
@@ -172,6 +177,10 @@ def _scatter(
     generator: np.random.Generator,
 ) -> tuple[Integers, Integers, Floats]:
     """Every dot's category, zone and position, shuffled so that no category paints over another."""
+    choice = CovariateChoice(*(run[name] for name in COVARIATE_PARAMETERS))
+    if guide.is_set and choice.is_set:
+        message = tr("The dots follow {parameter}, so land cover and the like are not used.")
+        run.warn(message.format(parameter=guide.label))
     drawing = Drawing(run, layer, generator)
     fields = list(values.values())
     # Out of step, or categories with like counts would get their dots in the same few zones.
@@ -188,7 +197,7 @@ def _scatter(
         drawn = drawing.on_raster(guide, counts, run.progress(6, 50))
     else:
         drawn = drawing.along_own_surfaces(
-            _METHODS[run["METHOD"].choice()], fields, counts, run.progress(6, 50)
+            _METHODS[run["METHOD"].choice()], choice, fields, counts, run.progress(6, 50)
         )
     message = tr("{field}: {dots} dots of {value} stand for a count of {total}.")
     for (field, column), dots in zip(values.items(), counts):

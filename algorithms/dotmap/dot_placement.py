@@ -6,13 +6,15 @@ import numpy as np
 from qgis.core import QgsProcessingException
 
 from ...core import Grid
-from ...core.geometry import select_or_none
-from ...core.gridding import default_cell_size, extend_outward
+from ...core.gridding import USUAL_CELLS, default_cell_size, extend_outward
 from ...core.support import Floats, Integers, Progress
-from ...core.uses import DotScatterer, Method, surface_by
-from ..shared.framework.arguments import Argument
+from ...core.uses import DotScatterer, Method, guide_for
+from ..shared.framework.arguments import ABSENT, Argument
 from ..shared.framework.run import Run
-from ..shared.reading.grid_choice import GridChoice
+from ..shared.methods.learned_weights import log_what_was_learned
+from ..shared.reading.covariate_choice import CovariateChoice
+from ..shared.reading.covariates import Covariates, read_covariates
+from ..shared.reading.grid_choice import CELLS_FOR_WEIGHTS, GridChoice
 from ..shared.reading.layers import Layer
 from ..shared.reading.weights import Weights
 from ..shared.spatial.crs import cell_areas, is_true_to_area
@@ -44,16 +46,32 @@ class Drawing:
         self._scatterer = DotScatterer(zones, grid)
 
     def along_own_surfaces(
-        self, method: Method, values: list[Floats], counts: list[Integers], progress: Progress
+        self,
+        method: Method,
+        choice: CovariateChoice,
+        values: list[Floats],
+        counts: list[Integers],
+        progress: Progress,
     ) -> list[Dots]:
         """For each field, its count of dots in each zone, along its own surface."""
-        smoothing = GridChoice(self._run).frame_over(self._layer, progress.part(0.0, 0.1))
+        run, cells = self._run, (USUAL_CELLS, CELLS_FOR_WEIGHTS)
+        smoothing = GridChoice(run).frame_for_weights(
+            self._layer, choice.finest(ABSENT), progress.part(0.0, 0.1), *cells, warns=False
+        )
+        covariates = read_covariates(
+            run, choice, smoothing, smoothing.zones, progress.part(0.1, 0.2)
+        )
+        scatterer = self._scatterer
+        # Resampling would carry dots over the edge of a lake.
+        is_direct = choice.is_set and smoothing.crs == self._layer.crs
+        if is_direct:
+            scatterer = DotScatterer(self.zones, smoothing.grid)
         drawn = []
-        for (field, dots), part in progress.part(0.1, 1.0).each(list(zip(values, counts))):
-            surface = self._own_surface(method, field, smoothing, part.part(0.0, 0.7))
-            drawn.append(
-                self._scatterer.scatter(dots, surface, self._generator, part.part(0.7, 1.0))
-            )
+        for (field, dots), part in progress.part(0.2, 1.0).each(list(zip(values, counts))):
+            surface = self._own_surface(method, field, smoothing, covariates, part.part(0.0, 0.7))
+            if not is_direct:
+                surface = self._resampled(surface, smoothing, part.part(0.7, 0.7))
+            drawn.append(scatterer.scatter(dots, surface, self._generator, part.part(0.7, 1.0)))
         return drawn
 
     def on_raster(self, raster: Argument, counts: list[Integers], progress: Progress) -> list[Dots]:
@@ -87,15 +105,28 @@ class Drawing:
         return zone, points
 
     def _own_surface(
-        self, method: Method, values: Floats, smoothing: Frame, progress: Progress
+        self,
+        method: Method,
+        values: Floats,
+        frame: Frame,
+        covariates: Covariates,
+        progress: Progress,
     ) -> Floats:
-        """The field's surface, as amounts in the drawing grid's cells."""
-        known = np.flatnonzero(~np.isnan(values))
-        zones = smoothing.zones.select(known).with_values(values[known])
-        no_data = select_or_none(smoothing.zones, np.isnan(values))
-        surface = surface_by(method, zones, no_data, smoothing.grid, None, progress)
-        warn_if_unconverged(self._run, surface)
-        counts, drawing = extend_outward(surface.counts, None), self._frame
+        """The field's surface, carried on into the cells that the zones only graze."""
+        weights = covariates.for_a_map(None, frame)
+        made = guide_for(
+            method, frame.zones, values, frame.grid, weights, covariates.layers, progress
+        )
+        if made.learned is not None:
+            log_what_was_learned(self._run, made.learned, covariates)
+        if made.surface is None:
+            return np.ones(frame.grid.shape)
+        warn_if_unconverged(self._run, made.surface)
+        return extend_outward(made.surface.counts, made.weights)
+
+    def _resampled(self, counts: Floats, smoothing: Frame, progress: Progress) -> Floats:
+        """As amounts in the drawing grid's cells."""
+        drawing = self._frame
         with gdal_failures(QgsProcessingException, progress):
             source = memory_raster(counts, smoothing.grid.geotransform)
             density = resample(source, wkt(smoothing.crs), drawing.grid, wkt(drawing.crs), progress)

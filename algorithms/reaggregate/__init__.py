@@ -7,11 +7,14 @@ from typing import Any
 from qgis.core import QgsProcessingOutputNumber
 
 from ...core.support import total_of
-from ...core.uses import METHOD_TITLES, Method, reaggregate, typed_columns
+from ...core.uses import METHOD_TITLES, Method, Reaggregated, reaggregate, typed_columns
 from ..shared.framework import parameters as declare
 from ..shared.framework.base import Algorithm, uses_group
 from ..shared.framework.run import Run
-from ..shared.support.text import quoted, tr, worded
+from ..shared.methods.covariate_parameters import covariate_parameters
+from ..shared.methods.learned_weights import log_what_was_learned
+from ..shared.reading.covariates import Covariates
+from ..shared.support.text import counted, quoted, tr, worded
 from ..shared.writing.vector_output import VectorOutput
 from ..shared.writing.vector_styles import graduated_style
 from .crosswalk import Crosswalk
@@ -75,8 +78,9 @@ class Reaggregate(Algorithm):
                 tr("The polygons that you want numbers for, in any CRS."),
                 [declare.POLYGONS],
             ),
-            declare.starting_on(int(Method.BEST_ESTIMATE), method),
-            declare.weights(),
+            *covariate_parameters(up_front=3),
+            declare.advanced(declare.starting_on(int(Method.BEST_ESTIMATE), method)),
+            declare.advanced(declare.weights()),
             *map(declare.advanced, _weight_layer()),
             declare.advanced(
                 declare.field(
@@ -95,10 +99,12 @@ class Reaggregate(Algorithm):
                     optional=True,
                 )
             ),
-            declare.flag(
-                "WHOLE_NUMBERS",
-                tr("Round counts to whole numbers"),
-                tr("Rounds up or down so that totals still add up."),
+            declare.advanced(
+                declare.flag(
+                    "WHOLE_NUMBERS",
+                    tr("Round counts to whole numbers"),
+                    tr("Rounds up or down so that totals still add up."),
+                )
             ),
             declare.flag(
                 "INTERVALS",
@@ -145,6 +151,8 @@ class Reaggregate(Algorithm):
             warn=lambda message: run.warn(worded(message, **labels)),
             progress=run.progress(30, 85),
         )
+        if moved.learned is not None:
+            log_what_was_learned(run, moved.learned, Covariates(inputs["covariates"]))
         if moved.guide and not inputs["guide"]:
             message = tr("Every field follows the surface of {field}, which has the largest total.")
             run.inform(message.format(field=quoted(moved.guide)))
@@ -154,6 +162,8 @@ class Reaggregate(Algorithm):
         shown = next(number for number, column in enumerate(columns) if column[1] is not str)
         first = next(iter(moved.columns))
         is_count = first in inputs["counts"]
+        for name in inputs["counts"]:
+            run.inform(_account(name, total_of(inputs["counts"][name]), moved))
         title = tr("{field} in the target zones").format(field=first)
         return {
             "OUTPUT": output.present(title, graduated_style(names[shown], columns[shown][2])),
@@ -162,6 +172,17 @@ class Reaggregate(Algorithm):
             "UNALLOCATED": moved.unallocated.get(first, 0.0),
             **crosswalk.write(moved.crosswalk, sources, targets, run.progress(97, 100)),
         }
+
+
+def _account(field: str, total: float, moved: Reaggregated) -> str:
+    """How many are inside the targets, in one sentence."""
+    inside, lower, upper = moved.inside[field]
+    message = tr("Of {total} in {field}, {inside} are inside the targets, counting overlaps once")
+    figures = {"total": counted(total), "field": quoted(field), "inside": counted(inside)}
+    interval = tr(" (90% interval: {lower} to {upper})")
+    bounds = interval.format(lower=counted(lower), upper=counted(upper)) if upper > lower else ""
+    rest = tr(" The other {count} are outside.").format(count=counted(moved.unallocated[field]))
+    return f"{message.format(**figures)}{bounds}.{rest if inside != total else ''}"
 
 
 def _weight_layer() -> list[Any]:

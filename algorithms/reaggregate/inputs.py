@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -10,17 +11,29 @@ import numpy as np
 from qgis.core import QgsProcessingException, QgsRectangle
 
 from ...core.geometry import POLYGONS, Placed, Projection, Table
+from ...core.gridding import USUAL_CELLS
 from ...core.support import Progress
+from ..shared.framework.arguments import ABSENT
 from ..shared.framework.run import Run
+from ..shared.methods.covariate_parameters import COVARIATE_PARAMETERS
 from ..shared.reading.class_weights import class_label
+from ..shared.reading.covariate_choice import CovariateChoice
+from ..shared.reading.covariates import CovariateWeights, read_covariates
 from ..shared.reading.fields import FieldReader
-from ..shared.reading.grid_choice import GridChoice
+from ..shared.reading.grid_choice import CELLS_FOR_WEIGHTS, GridChoice
 from ..shared.reading.layers import Layer, no_overlap, read_polygons, read_shapes
 from ..shared.reading.weights import Weights
+from ..shared.spatial.antimeridian import western_limit
 from ..shared.spatial.frame import Frame
+from ..shared.spatial.geometry import POLYGON
 from ..shared.spatial.reprojection import Reprojection
-from ..shared.support.text import tr
+from ..shared.support.text import quoted, tr
 from .crosswalk import Crosswalk
+
+_FLOOR_WORDS = re.compile(
+    "floor(?!.?(area|space))|level|store?y|storie|height|[eé]tage|geschoss|planta|piso",
+    re.IGNORECASE,
+)
 
 
 def read_inputs(
@@ -31,20 +44,27 @@ def read_inputs(
     if run["WEIGHT_FIELD"].is_set and not run["WEIGHT_LAYER"].is_set:
         message = tr("{parameter} is a field of {layer}, which is not set.")
         raise run["WEIGHT_FIELD"].failure(message, layer=run["WEIGHT_LAYER"].label)
+    choice = CovariateChoice(*(run[name] for name in COVARIATE_PARAMETERS))
+    if run["WEIGHT_LAYER"].is_set and choice.is_set:
+        message = tr("Counts follow {layer}. Land cover and the like serve only where it has none.")
+        run.warn(message.format(layer=run["WEIGHT_LAYER"].label))
     sources, inputs = _read_sources(reader, crosswalk, progress.part(0.0, 0.3))
     targets = read_polygons(
         run, run["TARGET"], crosswalk.target_fields, progress.part(0.3, 0.5), is_main=False
     )
     grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
-    frame = grid.frame_over(sources, progress.part(0.5, 0.6))
+    rasters = choice.finest(ABSENT) if not run["WEIGHTS"].is_set else ABSENT
+    cells = USUAL_CELLS, CELLS_FOR_WEIGHTS
+    frame = grid.frame_for_weights(sources, rasters, progress.part(0.5, 0.6), *cells, warns=False)
     table = _source_table(run, sources, frame, progress.part(0.6, 0.6))
     inputs["sources"] = replace(table, columns=inputs.pop("columns"))
     inputs["targets"] = _beside(run, targets, table, frame, progress.part(0.6, 0.65))
-    inputs["grid"], inputs["weights"] = frame.grid, frame.uneven_areas
-    if run["WEIGHTS"].is_set:
-        inputs["weights"] = _read_raster(run, frame, progress.part(0.65, 0.75))
+    raster = _read_raster(run, frame, progress.part(0.65, 0.75)) if run["WEIGHTS"].is_set else None
+    covariates = read_covariates(run, choice, frame, frame.zones, progress.part(0.75, 0.9))
+    inputs["grid"], inputs["covariates"] = frame.grid, covariates.layers
+    inputs["weights"] = CovariateWeights(covariates, raster, frame)
     if run["WEIGHT_LAYER"].is_set:
-        inputs |= _read_weight_layer(reader, table, frame, progress.part(0.75, 1.0))
+        inputs |= _read_weight_layer(reader, table, frame, progress.part(0.9, 1.0))
     return sources, targets, inputs
 
 
@@ -90,7 +110,9 @@ def _source_table(run: Run, layer: Layer, frame: Frame, progress: Progress) -> T
     if frame.input_crs.isGeographic() and extent.width() > 360:
         table = layer.table(layer.near(extent, frame.input_crs, frame.input_crs, run), progress)
     move = partial(onto_grid.zones, progress=progress)
-    return replace(table, projection=Projection(frame.zones, move))
+    back = Reprojection(frame.crs, layer.crs, run.context, western_limit(extent))
+    move_back = partial(back.zones, progress=progress)
+    return replace(table, projection=Projection(frame.zones, move, move_back))
 
 
 def _beside(run: Run, layer: Layer, sources: Table, frame: Frame, progress: Progress) -> Table:
@@ -124,5 +146,16 @@ def _read_weight_layer(
         amounts = reader.unsigned_counts(layer, field)
         reader.warn_of_missing(layer, field, amounts)
         amounts = np.nan_to_num(amounts)
+        _hint_at_floors(run, field, layer)
     table = _beside(run, layer, sources, frame, progress.part(0.8, 1.0))
     return {"weight_layer": table, "weight_field": amounts}
+
+
+def _hint_at_floors(run: Run, field: str, layer: Layer) -> None:
+    if _FLOOR_WORDS.search(field) and layer.geometries[layer.placed()[0]].type() == POLYGON:
+        message = tr(
+            "{field} looks like floors, but it is taken as each feature's whole weight, so a large "
+            "building gets no more than a small one. Give the layer as {buildings}, with {floors}."
+        )
+        labels = {"buildings": run["BUILDINGS"].label, "floors": run["FLOORS_FIELD"].label}
+        run.warn(message.format(field=quoted(field), **labels))

@@ -3,13 +3,3 @@
 from .density import Cartogram, cartogram_density, cartogram_surface
 from .paths import carry_paths
 from .targets import DEFAULT_AREA_ERROR, Targets, area_errors
-
-__all__ = [
-    "DEFAULT_AREA_ERROR",
-    "Cartogram",
-    "Targets",
-    "area_errors",
-    "carry_paths",
-    "cartogram_density",
-    "cartogram_surface",
-]

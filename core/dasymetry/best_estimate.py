@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -11,18 +12,36 @@ from numpy.typing import ArrayLike
 from ..geometry import Zones, check_zones
 from ..gridding import Allocation, Grid, Surface, allocate, assemble_surface
 from ..pycnophylaxis import refuse_negative, smooth_amounts
-from ..support import Floats, InputError, Mask, Progress, ProgressCallback, batches, ndimage
+from ..support import (
+    Floats,
+    InputError,
+    Integers,
+    Mask,
+    Progress,
+    ProgressCallback,
+    batches,
+    divide,
+    ndimage,
+    sparse,
+)
 from . import priors
 from .covariates import Covariate
 from .effects import Effect, effect_of
 from .evidence import gather_evidence
-from .fitting import Fitter, factors, product
-from .selection import FEWEST_ZONES, best_fit
+from .fitting import Fit, Fitter, factors, product
+from .selection import FEWEST_ZONES, Mixture, mixture_of
 from .terms import Term, terms_of
 
 _CELLS_AT_A_TIME = 500_000
 # Where the progress bar stands once the weights are learned.
 _LEARNING_DONE = 0.6
+
+
+class Homes(NamedTuple):
+    """Buildings, and as (buildings, flat cells) each one's share of each cell's people."""
+
+    shapes: Zones
+    shares: sparse.csr_matrix
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +64,7 @@ class Dasymetric:
     weights: Floats
     effects: tuple[Effect, ...]
     has_enough_zones: bool
+    _homes: tuple[Homes, ...] = field(default=(), repr=False)
 
 
 def dasymetric(
@@ -61,7 +81,7 @@ def dasymetric(
     zones: polygons with counts that are not negative.
     grid: cells that cover them.
     covariates: layers on the grid. How density depends on them is learned from the zones' counts,
-        and one that tells nothing is left out.
+        and each is trusted as far as they bear it out.
     weights: (rows, columns) further weights that are taken as given. 0 and NaN get nobody.
     no_data: further land, whose counts are not known. It stays NaN.
     progress: called with the fraction done; returning True raises Cancelled.
@@ -89,27 +109,32 @@ def dasymetric(
     in_reach = ndimage.binary_dilation(land, np.ones((3, 3), dtype=bool))
     combined = np.where(in_reach, 1.0 if given is None else np.nan_to_num(given), np.nan)
 
-    learned = _Learned((), [], [], has_enough_zones=len(zones) >= FEWEST_ZONES)
+    effects: tuple[Effect, ...] = ()
+    homes: tuple[Homes, ...] = ()
+    zone_count = len(zones)
     if covariates:
-        learned = _learn(covariates, allocation, land, report.part(0.05, _LEARNING_DONE))
-        combined[in_reach] *= _weights_in(in_reach, learned.terms, learned.coefficients, report)
+        learning = report.part(0.05, _LEARNING_DONE)
+        terms = terms_of(covariates, allocation, land, learning.part(0.0, 0.2))
+        mixture, effects, zone_count = _learn(terms, allocation, land, learning.part(0.2, 1.0))
+        learned = np.zeros(grid.shape)
+        learned[in_reach] = _weights_in(np.flatnonzero(in_reach), terms, mixture, report)
+        homes = tuple(_homes(terms, mixture, learned, report))
+        combined *= learned
         allocation = allocate(zones, grid, combined, no_data)
-    strength = priors.STRENGTH_ON_LEARNED if any(each.is_used for each in learned.effects) else 1.0
+    trust = max((each.trust for each in effects), default=0.0)
+    strength = 1 - trust * (1 - priors.STRENGTH_ON_LEARNED)
     totals, deposited = allocation.share(zones.values)
     smoothing = report.part(_LEARNING_DONE if covariates else 0.1, 1.0)
     labelled = smooth_amounts(allocation, totals, strength, smoothing)
     surface = assemble_surface(allocation, zones.values, labelled, deposited)
     report(1.0)
     scaled = combined / (combined[land].mean() or 1.0)
-    return Dasymetric(surface, scaled, learned.effects, learned.has_enough_zones)
+    return Dasymetric(surface, scaled, effects, zone_count >= FEWEST_ZONES, homes)
 
 
-@dataclass(frozen=True)
-class _Learned:
-    effects: tuple[Effect, ...]
-    terms: list[Term]
-    coefficients: list[Floats]
-    has_enough_zones: bool
+def homes_of(result: Dasymetric) -> tuple[Homes, ...]:
+    """Where in their cells the people live, for each layer of buildings that is used."""
+    return result._homes
 
 
 def checked_covariates(given: object, grid: Grid) -> list[Covariate]:
@@ -124,38 +149,55 @@ def checked_covariates(given: object, grid: Grid) -> list[Covariate]:
 
 
 def _learn(
-    covariates: Sequence[Covariate], allocation: Allocation, land: Mask, progress: Progress
-) -> _Learned:
-    terms = terms_of(covariates, allocation, land, progress.part(0.0, 0.2))
-    neutral = [term.neutral for term in terms]
-    is_open = land.copy()
-    if any(0 in each.given.values() for each in covariates):
-        is_open[land] = _weights_in(land, terms, neutral, progress) > 0
-    evidence = gather_evidence(allocation, is_open, progress.part(0.2, 0.3))
-    if evidence is None:
-        none = np.zeros(0)
-        effects = (
-            Effect(c.name, False, False, np.nan, (), none, none, none, none, 0.0)
-            for c in covariates
-        )
-        return _Learned(tuple(effects), terms, neutral, has_enough_zones=False)
-    fitter = Fitter(terms, evidence, progress.part(0.3, 1.0))
-    fit = best_fit(fitter)
-    return _Learned(
-        effects=tuple(effect_of(fitter, fit, index, land) for index in range(len(terms))),
-        terms=terms,
-        coefficients=fit.coefficients,
-        has_enough_zones=len(evidence.counts) >= FEWEST_ZONES,
+    terms: list[Term], allocation: Allocation, land: Mask, progress: Progress
+) -> tuple[Mixture, tuple[Effect, ...], int]:
+    """What was learned, and from how many zones."""
+    none, neutral = np.zeros(0), [term.neutral for term in terms]
+    unlearned = Mixture(
+        [Fit((0,) * len(terms), neutral, 1.0, [], 0.0, none)], [1.0], [0.0] * len(terms)
     )
+    is_open = land.copy()
+    if any(np.isinf(term.neutral).any() for term in terms if not term.adds):
+        is_open[land] = _weights_in(np.flatnonzero(land), terms, unlearned, progress) > 0
+    evidence = gather_evidence(allocation, is_open, progress.part(0.0, 0.1))
+    if evidence is None:
+        names = (term.covariate.name for term in terms)
+        nothing = False, False, np.nan, (), none, none, none, none, 0.0, 0.0
+        return unlearned, tuple(Effect(name, *nothing) for name in names), 0
+    fitter = Fitter(terms, evidence, progress.part(0.1, 1.0))
+    mixture = mixture_of(fitter)
+    effects = tuple(effect_of(fitter, mixture, index, land) for index in range(len(terms)))
+    return mixture, effects, len(evidence.counts)
 
 
-def _weights_in(
-    chosen: Mask, terms: list[Term], coefficients: list[Floats], progress: Progress
-) -> Floats:
-    """The terms' product in each chosen cell."""
-    cells, parts = np.flatnonzero(chosen), []
+def _weights_in(cells: Integers, terms: list[Term], mixture: Mixture, progress: Progress) -> Floats:
+    """The fits' mean weight in these flat cells."""
+    weights = np.zeros(len(cells))
     for batch in batches(len(cells), _CELLS_AT_A_TIME):
-        progress()
         columns = [term.columns(cells[batch]) for term in terms]
-        parts.append(product(terms, factors(terms, columns, coefficients)))
-    return np.concatenate(parts)
+        for fit, probability in zip(mixture.fits, mixture.probabilities):
+            progress()
+            own = product(terms, factors(terms, columns, fit.coefficients))
+            weights[batch] += probability * fit.level * own
+    return weights
+
+
+def _homes(
+    terms: list[Term], mixture: Mixture, weights: Floats, progress: Progress
+) -> Iterator[Homes]:
+    """A building's weight is its floor area, by its kind's b and the layers that do not add."""
+    for index, term in enumerate(terms):
+        homes = term.covariate.homes
+        if homes is None or not mixture.trusts[index]:
+            continue
+        entries, (kinds, kind) = homes.in_cells.tocoo(), homes.kinds()
+        others = [n for n, each in enumerate(terms) if not each.adds]
+        columns, own = [terms[n].columns(entries.col) for n in others], np.zeros(entries.nnz)
+        for fit, probability in zip(mixture.fits, mixture.probabilities):
+            progress()
+            per_area = np.exp(fit.coefficients[index][-len(kinds) :])[kind[entries.row]]
+            for matrix, n in zip(columns, others):
+                per_area *= matrix @ np.exp(fit.coefficients[n])
+            own += probability * fit.level * per_area * entries.data
+        entries.data = divide(own, weights.ravel()[entries.col])
+        yield Homes(homes.shapes, entries.tocsr())

@@ -7,11 +7,16 @@ from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import Enum
 from numbers import Real
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..support import Floats, InputError, as_floats, sparse
+from ..geometry import Points, Zones
+from ..gridding import Grid
+from ..support import Floats, InputError, Wording, as_floats, checked_option, sparse
+from .buildings import Buildings, floors_of
+from .legends import LEGEND_TITLES, Clues, Legend, known_classes
 
 MOST_CLASSES = 250
 """More than any legend has. A raster with more values is a measurement."""
@@ -25,13 +30,15 @@ class Kind(Enum):
     AREAS = "areas"
     FOOTPRINTS = "footprints"
     AMOUNTS = "amounts"
+    BUILDINGS = "buildings"
+    POPULATION = "population"
 
 
 @dataclass(frozen=True, eq=False)
 class Covariate:
-    """A layer for `dasymetric` to learn from. Make it by one of the five class methods.
+    """A layer for `dasymetric` to learn from. Make it by one of the class methods.
 
-    Each takes an array of the grid's shape, and a name for the results.
+    Most take an array of the grid's shape, and a name for the results.
 
     >>> from isopleth.core import Covariate
     >>> Covariate.classes([[11, 21], [21, 42]], "land cover", given={11: 0}).labels
@@ -45,14 +52,23 @@ class Covariate:
     fractions: sparse.csr_matrix | None = field(default=None, repr=False)
     labels: tuple[Hashable, ...] = ()
     given: Mapping[Hashable, float] = field(default_factory=dict)
+    legend: Legend = Legend.NONE
+    names: Mapping[Hashable, str] = field(default_factory=dict, repr=False)
+    usual: Mapping[Hashable, float] = field(default_factory=dict, repr=False)
+    homes: Buildings | None = field(default=None, repr=False)
 
     @classmethod
     def classes(
-        cls, codes: ArrayLike, name: str = "classes", given: Mapping[Hashable, float] | None = None
+        cls,
+        codes: ArrayLike,
+        name: str = "classes",
+        given: Mapping[Hashable, float] | None = None,
+        legend: Legend | int | str = Legend.RECOGNISE,
     ) -> Covariate:
         """Codes of classes, such as land cover. NaN is a class of its own.
 
         `given` fixes the weights of some codes, against 1 for a usual class. 0 gets nobody.
+        A known `legend` names the classes, gives open water nobody, and gives the others priors.
 
         >>> from isopleth.core import Covariate
         >>> Covariate.classes([[1, 1, 2]], given={2: 0}).given
@@ -66,7 +82,15 @@ class Covariate:
         entries = np.ones(len(cells), dtype=np.float32), (cells, columns)
         fractions = sparse.csr_matrix(entries, shape=(raster.size, len(found)))
         labels = [int(code) if code.is_integer() else code for code in found.tolist()]
-        return of_class_fractions(name, raster.shape, fractions, labels, given or {})
+        return of_class_fractions(
+            name,
+            raster.shape,
+            fractions,
+            labels,
+            given or {},
+            checked_option(Legend, legend),
+            Clues(name),
+        )
 
     @classmethod
     def continuous(cls, values: ArrayLike, name: str = "values") -> Covariate:
@@ -110,6 +134,45 @@ class Covariate:
         """
         return _of_amounts(name, Kind.AMOUNTS, per_cell, math.inf)
 
+    @classmethod
+    def population(cls, per_cell: ArrayLike, name: str = "population") -> Covariate:
+        """Another estimate of the people in each cell, such as GHS-POP. It is trusted at first.
+
+        >>> from isopleth.core import Covariate
+        >>> Covariate.population([[0, 14]]).name
+        'population'
+        """
+        return _of_amounts(name, Kind.POPULATION, per_cell, math.inf)
+
+    @classmethod
+    def buildings(
+        cls,
+        shapes: Any,
+        grid: Grid,
+        floors: Sequence[Any] | None = None,
+        uses: Sequence[Any] | None = None,
+        name: str = "buildings",
+    ) -> Covariate:
+        """Footprints as a GeoDataFrame or `Zones`, or `Points`; in metres.
+
+        People follow floor area, by what is learned of each size and use. `floors` may hold text
+        such as "3;4" or "12 m", and either may have gaps.
+
+        >>> from isopleth.core import Covariate, Grid, Points
+        >>> towers = Points([(5, 5), (15, 5)], [0, 0])
+        >>> Covariate.buildings(towers, Grid(0, 10, 10, 1, 2), [2, "18 m"]).values.tolist()
+        [[240.0, 720.0]]
+        """
+        shapes = shapes if isinstance(shapes, (Zones, Points)) else Zones.from_frame(shapes)
+        levels = None if floors is None else floors_of(floors, str(getattr(floors, "name", "")))
+        return of_buildings(name, Kind.BUILDINGS, grid, Buildings.of(shapes, grid, levels, uses, 1))
+
+
+def of_buildings(name: str, kind: Kind, grid: Grid, homes: Buildings) -> Covariate:
+    """With each cell's floor area as its value."""
+    values = np.asarray(homes.in_cells.sum(axis=0), dtype=np.float32).reshape(grid.shape)
+    return Covariate(name, kind, grid.shape, values, homes=homes)
+
 
 def of_class_fractions(
     name: str,
@@ -117,6 +180,8 @@ def of_class_fractions(
     fractions: sparse.csr_matrix,
     labels: Sequence[Hashable],
     given: Mapping[Hashable, float],
+    legend: Legend,
+    clues: Clues,
 ) -> Covariate:
     """Classes from their (flat cells, classes) fractions. What a cell has left has no class."""
     if len(labels) > MOST_CLASSES:
@@ -124,7 +189,16 @@ def of_class_fractions(
     for label, weight in given.items():
         if not 0 <= weight < math.inf:
             raise InputError(f"Class {label} has the weight {weight}, which must be 0 or more.")
-    return Covariate(name, Kind.CLASSES, shape, None, fractions, tuple(labels), dict(given))
+    found, known = known_classes(labels, legend, clues)
+    if legend > Legend.NONE and not known:
+        message = Wording(
+            "{layer} has none of the codes of {legend}.", layer=name, legend=LEGEND_TITLES[legend]
+        )
+        raise InputError(message)
+    names = {**{label: title for label, (title, _) in known.items()}, **clues.names}
+    usual = {label: weight for label, (_, weight) in known.items()}
+    classes = fractions, tuple(labels), dict(given)
+    return Covariate(name, Kind.CLASSES, shape, None, *classes, found, names, usual)
 
 
 def _of_amounts(name: str, kind: Kind, amounts: ArrayLike, most: float) -> Covariate:

@@ -25,22 +25,27 @@ _SETTLED = 0.02
 _WILDEST_GUESS = 3.0
 
 
+Choice = tuple[int, ...]
+"""For each term, 0 if it is left out, or else which of its priors it has, from 1."""
+
+
 @dataclass(frozen=True)
 class Fit:
     """The result for one choice of terms.
 
-    used: the indices of the terms that were learned.
     coefficients: b, for every term.
+    level: what its weights are multiplied by, so that all fits' have one mean.
     roots: for every term, the matrix that takes standard normal values to b's uncertainty.
     log_evidence: the log probability of the counts under this choice, up to a constant.
-    misplaced_pct: when each zone's count is predicted from the other zones.
+    misses: when each zone's count is predicted from the others. Their mean is the % misplaced.
     """
 
-    used: tuple[int, ...]
+    choice: Choice
     coefficients: list[Floats]
+    level: float
     roots: list[Floats]
     log_evidence: float
-    misplaced_pct: float
+    misses: Floats
 
 
 def factors(terms: Sequence[Term], columns: Sequence[Any], b: Sequence[Floats]) -> list[Floats]:
@@ -70,28 +75,28 @@ class Fitter:
         self.evidence = evidence
         self.columns = [term.columns(evidence.cells) for term in terms]
         self._progress = progress
-        self._fits: dict[tuple[int, ...], Fit] = {}
+        self._fits: dict[Choice, Fit] = {}
 
-    def fit(self, used: Sequence[int]) -> Fit:
-        """The most probable coefficients of these terms, with the others neutral."""
-        key = tuple(sorted(used))
-        if key not in self._fits:
-            self._progress(1 - 0.8 ** len(self._fits))
-            self._fits[key] = _Problem(self, key, self._progress).solve()
-        return self._fits[key]
+    def fit(self, choice: Choice) -> Fit:
+        """The most probable coefficients of the chosen terms, with the others neutral."""
+        if choice not in self._fits:
+            self._progress(1 - 0.85 ** len(self._fits))
+            self._fits[choice] = _Problem(self, choice, self._progress).solve()
+        return self._fits[choice]
 
 
 class _Problem:
     """The unknowns are standard normal before any zone is seen. The first is the overall level."""
 
-    def __init__(self, fitter: Fitter, used: tuple[int, ...], progress: Progress) -> None:
+    def __init__(self, fitter: Fitter, choice: Choice, progress: Progress) -> None:
         self._terms, self._evidence = fitter.terms, fitter.evidence
         self._columns = fitter.columns
-        self._used = used
+        self._choice = choice
+        self._priors = {i: self._terms[i].priors[n - 1] for i, n in enumerate(choice) if n}
         self._progress = progress
-        sizes = [len(self._terms[index].mean) for index in used]
+        sizes = [prior.root.shape[1] for prior in self._priors.values()]
         ends = 1 + np.cumsum(sizes, dtype=np.int64)
-        self._places = {index: slice(end - n, end) for index, n, end in zip(used, sizes, ends)}
+        self._places = {i: slice(end - n, end) for i, n, end in zip(self._priors, sizes, ends)}
         self._size = 1 + sum(sizes)
 
     def solve(self) -> Fit:
@@ -106,20 +111,24 @@ class _Problem:
                 break
         root = linear.posterior_root()
         roots = [
-            term.root @ root[self._places[index]]
+            self._priors[index].root @ root[self._places[index]]
             if index in self._places
-            else np.zeros((len(term.mean), self._size))
+            else np.zeros((len(term.neutral), self._size))
             for index, term in enumerate(self._terms)
         ]
         counts = self._evidence.counts
         surprise = linear.held_out_errors().clip(min=-_WILDEST_GUESS)
         guesses = ((counts + SMALL_COUNT) * np.exp(-surprise) - SMALL_COUNT).clip(min=0)
-        misplaced = float(50 * np.abs(guesses / guesses.mean() - counts).mean())
-        return Fit(self._used, self._coefficients(unknowns), roots, linear.log_evidence, misplaced)
+        misses = 50 * np.abs(guesses / guesses.mean() - counts)
+        level = float(
+            1 / np.add.reduceat(self._unscaled(unknowns)[0], self._evidence.starts).mean()
+        )
+        coefficients = self._coefficients(unknowns)
+        return Fit(self._choice, coefficients, level, roots, linear.log_evidence, misses)
 
     def _coefficients(self, unknowns: Floats) -> list[Floats]:
         return [
-            term.mean + term.root @ unknowns[self._places[index]]
+            self._priors[index].mean + self._priors[index].root @ unknowns[self._places[index]]
             if index in self._places
             else term.neutral
             for index, term in enumerate(self._terms)
@@ -127,9 +136,12 @@ class _Problem:
 
     def _amounts(self, unknowns: Floats) -> tuple[Floats, list[Floats]]:
         """The count that is expected of each sampled cell, and each term's factor in it."""
+        weights, parts = self._unscaled(unknowns)
+        return np.exp(priors.LEVEL_SPREAD * unknowns[0]) * weights, parts
+
+    def _unscaled(self, unknowns: Floats) -> tuple[Floats, list[Floats]]:
         parts = factors(self._terms, self._columns, self._coefficients(unknowns))
-        level = np.exp(priors.LEVEL_SPREAD * unknowns[0])
-        return level * self._evidence.weights * product(self._terms, parts), parts
+        return self._evidence.weights * product(self._terms, parts), parts
 
     def _residuals(self, unknowns: Floats) -> Floats:
         expected = np.add.reduceat(self._amounts(unknowns)[0], self._evidence.starts)
@@ -143,11 +155,11 @@ class _Problem:
             [priors.LEVEL_SPREAD * expected[:, None]],
             self._coefficients(unknowns),
         )
-        for index in self._used:
+        for index, prior in self._priors.items():
             others = divide(amounts, parts[index]).astype(np.float32)
             sums = self._evidence.zone_sums(others) @ self._columns[index]
             sums = sums.toarray() if sparse.issparse(sums) else sums
-            slopes.append((sums * np.exp(coefficients[index])) @ self._terms[index].root)
+            slopes.append((sums * np.exp(coefficients[index])) @ prior.root)
         softened = expected + SMALL_COUNT
         residuals = np.log((self._evidence.counts + SMALL_COUNT) / softened)
         return residuals, np.hstack(slopes) / softened[:, None]
@@ -160,7 +172,7 @@ class _Problem:
             return float(errors @ errors / linear.variance + trial @ trial)
 
         step = linear.optimum() - unknowns
-        moves = [self._terms[index].root @ step[place] for index, place in self._places.items()]
+        moves = [self._priors[index].root @ step[place] for index, place in self._places.items()]
         longest = np.abs(np.concatenate([priors.LEVEL_SPREAD * step[:1], *moves])).max()
         step *= _LONGEST_STEP / max(longest, _LONGEST_STEP)
         before = cost(unknowns)

@@ -17,14 +17,26 @@ class Draw(NamedTuple):
     around: float
 
 
-# Three in four live under a footprint, and the rest in buildings that the layer lacks nearby.
+class Use(NamedTuple):
+    """The mean and the standard deviation of b for a kind of use."""
+
+    title: str
+    mean: float
+    spread: float
+
+
+# Polygons that only look like buildings: three in four live in one, and the rest nearby.
 FOOTPRINTS = Draw(anywhere=-4.0, at=0.0, beside=-1.5, around=-2.5)
+# Buildings and a population grid that are given as such are trusted to within one in a hundred.
+TRUSTED = Draw(anywhere=-6.0, at=0.0, beside=-5.5, around=-5.5)
 # People live beside a road or a bus stop more than on it, and one in nine far from any.
 POINTS_AND_LINES = Draw(anywhere=-1.5, at=-1.0, beside=0.0, around=-1.0)
 # Where there are buildings, roads and points are expected to account for fewer people.
 BESIDE_BUILDINGS = -2.0
 # The blurs that stand for "beside" and "around", as shares of the mean zone's width.
 BESIDE, AROUND = 0.03, 0.1
+# Sparse points, such as bus stops, stand for the land up to the next ones; but within this reach.
+BESIDE_OF_GAP, WIDEST = 0.7, 0.25
 
 # The standard deviations of b. Classes of land differ the most, and parks and the like the least.
 CLASS_SPREAD = 2.0
@@ -48,3 +60,30 @@ SPATIAL_SHARE = 0.8
 NOISE_POWER = 0.2
 # What learned weights leave unexplained is more a zone's own, and reaches less far over borders.
 STRENGTH_ON_LEARNED = 0.5
+
+# A known legend's classes stray this far from their usual weights.
+LEGEND_SPREAD = 0.8
+# Buildings, and a population grid more so, already tell most of what a legend's weights do.
+LEGEND_POWER_ON_BUILDINGS, LEGEND_POWER_ON_POPULATION = 0.35, 0.1
+
+# People go by floor area. In square metres, the classes of footprint; and for each, the mean and
+# the standard deviation of b. The smallest are sheds, and the largest halls.
+SIZE_BREAKS = 60, 250, 1200, 4000
+SIZES = (-0.7, 1.0), (0.0, 0.5), (0.0, 0.8), (0.0, 1.5), (-1.5, 2.5)
+FLOOR_BREAKS = 1.5, 3.5, 7.5
+FLOOR_SPREAD = 0.5
+# Those of a building whose floors nobody has recorded.
+FLOORS = 2.0
+HOME = Use("homes", 0.0, 0.4)
+WORKPLACE = Use("shops, offices and services", -3.0, 1.3)
+EMPTY_USE = Use("garages, sheds and industry", -5.0, 1.5)
+OTHER_USE = Use("other", -0.3, 1.3)
+
+# The log odds that a layer helps. One that draws people to a few cells costs most if it is wrong.
+ODDS_OF_UNKNOWN = -2.0
+ODDS_OF_DRAW = -3.0
+ODDS_OF_A_FURTHER_DRAW = 2.0
+ODDS_OF_TRUSTED = 8.0
+ODDS_OF_LEGEND, ODDS_OF_LEGEND_AFRESH = 4.0, 1.0
+# With fewer zones than this, what looks like buildings is believed unless the counts say not.
+ZONES_TO_JUDGE_FOOTPRINTS, ODDS_OF_UNJUDGED_FOOTPRINTS = 12, 2.0

@@ -1,71 +1,124 @@
-"""Which layers to use: those that make the zones' counts clearly more probable."""
+"""How far to trust each layer: an average over the choices of layers, by how probable each is.
+
+A threshold would be a cliff, and would keep one of two like layers where their sum beats either.
+"""
 
 from __future__ import annotations
 
 import math
+from dataclasses import dataclass
 
+import numpy as np
+
+from . import priors
 from .covariates import Kind
-from .fitting import Fit, Fitter
+from .fitting import Choice, Fit, Fitter
 
 FEWEST_ZONES = 8
-"""With fewer, nothing is learned: buildings, points and lines draw people, and the rest do not."""
+"""With fewer, only the layers that are known to draw people, or that have a legend, are used."""
 
-# In log evidence. The counts must be about seven times as probable with a layer as without.
+# Taken from every choice's probability, so that an unlikely layer is left out altogether.
+_NEGLIGIBLE = 0.04
+# A gain is reported if it is this many standard errors above zero.
 _CLEAR_GAIN = 2.0
-# Twenty times for what draws people to a few cells, since a mistake there costs far more.
-_CLEAR_GAIN_TO_DRAW = 3.0
-_HARMLESS_LOSS = -1.0
-# With fewer zones than this, buildings are believed unless the counts speak against them.
-_ZONES_TO_JUDGE_BUILDINGS = 12
 
 
-def best_fit(fitter: Fitter) -> Fit:
-    """The fit that is left when the layers that fall short have gone, the worst first."""
-    used = list(range(len(fitter.terms)))
+@dataclass(frozen=True)
+class Mixture:
+    """Fits with their probabilities, the most probable first; and each layer's probability."""
+
+    fits: list[Fit]
+    probabilities: list[float]
+    trusts: list[float]
+
+    def best_with(self, index: int) -> Fit:
+        """The most probable that uses this layer; or failing that, of all."""
+        return next((fit for fit in self.fits if fit.choice[index]), self.fits[0])
+
+
+def mixture_of(fitter: Fitter) -> Mixture:
+    """From every layer in, climb to the most probable choice, and weigh all that were seen."""
+    terms = fitter.terms
     if len(fitter.evidence.counts) < FEWEST_ZONES:
-        return fitter.fit([index for index in used if fitter.terms[index].adds])
-    while used:
-        margins = {index: _margin(fitter, used, index) for index in used}
-        worst = min(margins, key=margins.__getitem__)
-        if margins[worst] > 0:
-            break
-        used.remove(worst)
-    return fitter.fit(used)
+        known = tuple(int(term.is_known) for term in terms)
+        return Mixture([fitter.fit(known)], [1.0], list(map(float, known)))
+    scores: dict[Choice, float] = {}
+    best, last = (1,) * len(terms), None
+    while best != last:
+        for index, term in enumerate(terms):
+            for option in range(len(term.priors) + 1):
+                choice = _changed(best, index, option)
+                scores[choice] = _score(fitter, choice)
+        best, last = max(scores, key=scores.__getitem__), best
+    choices = sorted(scores, key=scores.__getitem__, reverse=True)
+    odds = np.exp([scores[choice] - scores[best] for choice in choices])
+    shares = (odds / odds.sum() - min(_NEGLIGIBLE, 0.5 / len(odds))).clip(min=0)
+    shares /= shares.sum()
+    fits, probabilities = [], []
+    for choice, share in zip(choices, shares[shares > 0].tolist()):
+        apart = _amounts_apart(fitter, choice)
+        fits += map(fitter.fit, [choice, *apart])
+        probabilities += [share / 2, *[share / 2 / len(apart)] * len(apart)] if apart else [share]
+    return Mixture(fits, probabilities, (shares @ (np.array(choices) > 0)).clip(max=1).tolist())
 
 
-def held_out_gain(fitter: Fitter, chosen: Fit, index: int) -> float:
-    """How many points fewer are misplaced in held-out zones with this layer than without."""
-    if len(fitter.evidence.counts) < FEWEST_ZONES:
+def _amounts_apart(fitter: Fitter, choice: Choice) -> list[Choice]:
+    """If it has several layers of points or lines, a choice for each. They share half its weight.
+
+    Fitted together, the one that is best between zones takes all. Within them it may be the worst.
+    """
+    kinds = [term.covariate.kind for term in fitter.terms]
+    amounts = [index for index, kind in enumerate(kinds) if kind == Kind.AMOUNTS and choice[index]]
+    return [
+        tuple(0 if index in amounts and index != own else n for index, n in enumerate(choice))
+        for own in amounts
+        if len(amounts) > 1
+    ]
+
+
+def held_out_gain(fitter: Fitter, mixture: Mixture, index: int) -> float:
+    """How many points fewer are misplaced in held-out zones with this layer than without.
+
+    NaN unless that is clear: zones tell too little of their insides to trust a small one.
+    """
+    fit = mixture.best_with(index)
+    if len(fitter.evidence.counts) < FEWEST_ZONES or mixture.trusts[index] < 0.5:
         return math.nan
-    others = [each for each in chosen.used if each != index]
-    return fitter.fit(others).misplaced_pct - fitter.fit([*others, index]).misplaced_pct
+    gains = fitter.fit(_changed(fit.choice, index, 0)).misses - fit.misses
+    is_clear = gains.mean() > _CLEAR_GAIN * gains.std(ddof=1) / math.sqrt(len(gains))
+    return float(gains.mean()) if is_clear else math.nan
 
 
-def is_supported(fitter: Fitter, chosen: Fit, index: int) -> bool:
-    """Whether the counts themselves speak for a layer that is used."""
-    has_enough_zones = len(fitter.evidence.counts) >= FEWEST_ZONES
-    return has_enough_zones and _support(fitter, list(chosen.used), index) > 0
+def is_supported(fitter: Fitter, mixture: Mixture, index: int) -> bool:
+    """Whether the counts themselves speak for a layer that is used, alone or among the others."""
+    if len(fitter.evidence.counts) < FEWEST_ZONES:
+        return False
+    choice = mixture.best_with(index).choice
+    return any(
+        _support(fitter, each, index) > 0 for each in (choice, _sole_draw(fitter, choice, index))
+    )
 
 
-def _margin(fitter: Fitter, used: list[int], index: int) -> float:
-    """How far a layer is from being left out."""
-    is_buildings = fitter.terms[index].covariate.kind == Kind.FOOTPRINTS
-    if is_buildings and len(fitter.evidence.counts) < _ZONES_TO_JUDGE_BUILDINGS:
-        return _gain(fitter, used, index) - _HARMLESS_LOSS
-    return _support(fitter, used, index)
+def _score(fitter: Fitter, choice: Choice) -> float:
+    """The logarithm of its probability, up to a constant."""
+    odds = [term.priors[n - 1].log_odds if n else 0.0 for term, n in zip(fitter.terms, choice)]
+    drawing = [index for index, term in enumerate(fitter.terms) if term.adds and choice[index]]
+    if len(drawing) > 1:
+        # Roads and addresses tell the same between zones, yet within them their sum beats either.
+        for index in drawing:
+            alone = _support(fitter, _sole_draw(fitter, choice, index), index) + odds[index]
+            odds[index] = max(odds[index], min(alone, priors.ODDS_OF_A_FURTHER_DRAW))
+    return fitter.fit(choice).log_evidence + sum(odds)
 
 
-def _gain(fitter: Fitter, used: list[int], index: int) -> float:
-    others = [each for each in used if each != index]
-    return fitter.fit([*others, index]).log_evidence - fitter.fit(others).log_evidence
+def _support(fitter: Fitter, choice: Choice, index: int) -> float:
+    return fitter.fit(choice).log_evidence - fitter.fit(_changed(choice, index, 0)).log_evidence
 
 
-def _support(fitter: Fitter, used: list[int], index: int) -> float:
-    gain = _gain(fitter, used, index)
-    if not fitter.terms[index].adds:
-        return gain - _CLEAR_GAIN
-    if gain > _CLEAR_GAIN_TO_DRAW:
-        return gain - _CLEAR_GAIN_TO_DRAW
-    # Roads and addresses tell the same between zones, yet within them their sum beats either.
-    alone = _gain(fitter, [each for each in used if not fitter.terms[each].adds], index)
-    return min(alone - _CLEAR_GAIN_TO_DRAW, gain - _HARMLESS_LOSS)
+def _sole_draw(fitter: Fitter, choice: Choice, index: int) -> Choice:
+    options = enumerate(zip(fitter.terms, choice))
+    return tuple(0 if term.adds and each != index else n for each, (term, n) in options)
+
+
+def _changed(choice: Choice, index: int, option: int) -> Choice:
+    return (*choice[:index], option, *choice[index + 1 :])

@@ -6,7 +6,7 @@ from .grouping import compact_blocks, curve_positions, halved
 from .outlines import densified, noded, paired, thinned
 from .overlay import ANY_TARGET, NO_TARGET, NOISE, Cut
 from .points import Points
-from .tables import Placed, Projection, Table, check_same_crs, shapes_from_wkb
+from .tables import Placed, Projection, Table, check_same_crs, is_name, shapes_from_wkb
 from .wkb import (
     LINES,
     POINTS,
@@ -20,53 +20,13 @@ from .wkb import (
 from .zones import (
     Paths,
     Zones,
-    any_meets,
     box_centres,
     check_zones,
+    each_part,
     in_batches,
     joined,
+    meeting,
     part_areas,
     select_or_none,
     with_vertices,
 )
-
-__all__ = [
-    "ANY_TARGET",
-    "LINES",
-    "NOISE",
-    "NO_TARGET",
-    "POINTS",
-    "POLYGONS",
-    "Cut",
-    "Paths",
-    "Placed",
-    "Points",
-    "Projection",
-    "Table",
-    "Zones",
-    "any_meets",
-    "box_centres",
-    "check_same_crs",
-    "check_zones",
-    "common_scale",
-    "compact_blocks",
-    "curve_positions",
-    "default_tolerance",
-    "densified",
-    "halved",
-    "in_batches",
-    "joined",
-    "line_from_wkb",
-    "line_wkb",
-    "multipolygon_wkb",
-    "noded",
-    "paired",
-    "part_areas",
-    "polygons_from_wkb",
-    "segments_wkb",
-    "select_or_none",
-    "shapes_from_wkb",
-    "shared_borders",
-    "thinned",
-    "with_vertices",
-]

@@ -36,7 +36,8 @@ _SCATTER = np.array([0x9E3779B97F4A7C15, 0xC2B2AE3D27D4EB4F], dtype=np.uint64)
 def common_scale(*layers: Zones) -> float:
     """The power of two that makes integers of these layers' coordinates."""
     reach = max(max(-layer.vertices.min(), layer.vertices.max()) for layer in layers)
-    return math.ldexp(1.0, _COORDINATE_BITS - math.frexp(reach)[1])
+    # With room for a building that stands out beyond them.
+    return math.ldexp(1.0, _COORDINATE_BITS - 1 - math.frexp(reach)[1])
 
 
 @dataclass(frozen=True, eq=False)

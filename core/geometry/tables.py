@@ -5,9 +5,11 @@ A frame is known by its methods alone, so GeoPandas is never imported.
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from functools import partial
+from numbers import Integral
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -27,10 +29,11 @@ class Placed(NamedTuple):
 
 
 class Projection(NamedTuple):
-    """For polygons in another CRS than their grid: they on it, and the way for any other shapes."""
+    """For polygons in another CRS than their grid: they on it, and the ways for other shapes."""
 
     zones: Zones
     move: Callable[[Zones], Zones]
+    move_back: Callable[[Zones], Zones]
 
 
 def describe_rows(labels: Any, rows: Integers) -> str:
@@ -73,9 +76,18 @@ class Table:
                 f"{title} is in degrees, but areas need a projected CRS. Use `to_crs` with an "
                 "equal-area one."
             )
+        method = getattr(getattr(layer.crs, "coordinate_operation", None), "method_name", "")
+        if re.match("(Popular Visualisation Pseudo )?Mercator", method):
+            warn(f"{title} is in Mercator, which is not true to area. Use an equal-area CRS.")
         shapes, describe = layer.geometry, partial(describe_rows, layer.index.tolist())
         binary = np.array(shapes.to_wkb(), dtype=object)
         invalid = np.flatnonzero(~np.asarray(shapes.is_valid | shapes.isna()))
+        if np.isinf(shapes.iloc[invalid].bounds.to_numpy()).any():
+            raise InputError(f"{title} has a coordinate that is not finite.")
+        # A collection is valid even if its polygons overlap.
+        collected = np.flatnonzero((shapes.geom_type == "GeometryCollection").to_numpy())
+        collected = collected[shapes.iloc[collected].area.to_numpy() > 0]
+        binary[collected] = np.array(shapes.iloc[collected].buffer(0).to_wkb(), dtype=object)
         if len(invalid):
             binary[invalid] = np.array(shapes.iloc[invalid].make_valid().to_wkb(), dtype=object)
             warn(f"In {title}, invalid shapes were repaired: {describe(invalid)}.")
@@ -95,11 +107,13 @@ class Table:
 
     def column(self, given: Any, name: str = "") -> Any:
         """A value for each row: a column by its name, or the values themselves."""
-        if isinstance(given, str):
+        if is_name(given):
             if given not in self.columns:
                 names = ", ".join(map(str, getattr(self.columns, "columns", self.columns)))
                 raise InputError(f'{self.title} has no column "{given}". It has: {names}.')
             given = self.columns[given]
+        elif hasattr(given, "iloc") and hasattr(self.columns, "iloc"):
+            given = _aligned(given, self.columns.index, name)
         if np.shape(given) != (self.length,):
             raise InputError(f'"{name}" must have a value for each of {self.length} rows.')
         return given
@@ -122,6 +136,19 @@ class Table:
         return [None if missing else value for value, missing in zip(values, is_missing)]
 
 
+def is_name(given: object) -> bool:
+    """Whether it names a column, as a year may too."""
+    return isinstance(given, (str, Integral))
+
+
+def _aligned(series: Any, index: Any, name: str) -> Any:
+    if series.index.equals(index):
+        return series
+    if not (series.index.is_unique and index.isin(series.index).all()):
+        raise InputError(f'"{name}" has another index than its frame. Give its `to_numpy()`.')
+    return series.reindex(index)
+
+
 def is_frame(layer: object) -> bool:
     """Whether it has a GeoDataFrame's geometry and CRS."""
     return hasattr(layer, "crs") and hasattr(getattr(layer, "geometry", None), "to_wkb")
@@ -129,7 +156,11 @@ def is_frame(layer: object) -> bool:
 
 def check_same_crs(first: Any, second: Any, titles: str) -> None:
     """Raise if both CRSs are known, and differ."""
-    if first is not None and second is not None and first != second:
+    if first is None or second is None or first == second:
+        return
+    # ESRI's text for a CRS differs from EPSG's in the order of the axes alone.
+    codes = [crs.to_epsg() if hasattr(crs, "to_epsg") else None for crs in (first, second)]
+    if codes[0] is None or codes[0] != codes[1]:
         names = " and ".join(str(getattr(crs, "name", crs)) for crs in (first, second))
         raise InputError(f"{titles} have different CRSs: {names}. Use `to_crs` on one of them.")
 

@@ -336,16 +336,22 @@ def select_or_none(zones: Zones, chosen: Mask) -> Zones | None:
     return zones.select(np.flatnonzero(chosen)) if chosen.any() else None
 
 
+def each_part(zones: Zones) -> Zones:
+    """A zone for each outer ring, with the holes that follow it."""
+    owners = np.cumsum(zones._ring_areas() > 0) - 1
+    return replace(zones, ring_zones=owners, values=np.zeros(owners[-1] + 1))
+
+
 def part_areas(zones: Zones) -> Floats:
     """The area within each outer ring."""
     areas = zones._ring_areas()
     return areas[areas > 0]
 
 
-def any_meets(zones: Zones, bounds: tuple[float, float, float, float]) -> bool:
-    """Whether some zone's box meets these bounds."""
+def meeting(zones: Zones, bounds: tuple[float, float, float, float]) -> Mask:
+    """Which zones' boxes meet these bounds."""
     boxes = zones.boxes()
-    return bool(((boxes[:, :2] <= bounds[2:]) & (boxes[:, 2:] >= bounds[:2])).all(axis=1).any())
+    return np.all((boxes[:, :2] <= bounds[2:]) & (boxes[:, 2:] >= bounds[:2]), axis=1)
 
 
 def box_centres(zones: Zones) -> Floats:

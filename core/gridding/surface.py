@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..geometry import Zones, any_meets, check_same_crs
+from ..geometry import Zones, check_same_crs, meeting
 from ..support import Floats, InputError, Integers, divide, ndimage, sum_by
 from .allocation import Allocation
 from .grid import Grid
@@ -77,7 +77,7 @@ class Surface:
         """
         zones = zones if isinstance(zones, Zones) else Zones.from_frame(zones)
         check_same_crs(self.land and self.land.crs, zones.crs, "The surface and the zones")
-        if not any_meets(zones, self.grid.bounds()):
+        if not meeting(zones, self.grid.bounds()).any():
             raise InputError(
                 "None of the zones lies on the surface. Check that they share its CRS."
             )

@@ -5,15 +5,3 @@ from .area_to_point import Kriged, Scale, area_to_point_kriging
 from .poisson import Risk, poisson_kriging
 from .validation import cross_validation
 from .variogram import Model, Variogram
-
-__all__ = [
-    "Diagnostics",
-    "Kriged",
-    "Model",
-    "Risk",
-    "Scale",
-    "Variogram",
-    "area_to_point_kriging",
-    "cross_validation",
-    "poisson_kriging",
-]

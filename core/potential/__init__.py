@@ -7,20 +7,3 @@ from .scales import ZonePotentials
 from .sources import Source
 from .spans import detail_for, minimum_span, point_spacing
 from .sphere import Globe, unit_vectors
-
-__all__ = [
-    "Decay",
-    "Globe",
-    "Measure",
-    "Neighbourhood",
-    "Potentials",
-    "Source",
-    "ZonePotentials",
-    "detail_for",
-    "gradient_vectors",
-    "minimum_span",
-    "point_spacing",
-    "potential_density",
-    "spaced_places",
-    "unit_vectors",
-]

@@ -13,20 +13,3 @@ from .tobler import (
     pycnophylactic,
     refuse_negative,
 )
-
-__all__ = [
-    "DEFAULT_TOLERANCE",
-    "Boundary",
-    "Smoother",
-    "Smoothness",
-    "checked_denominator",
-    "laplacian",
-    "match_log_densities",
-    "pycnophylactic",
-    "refuse_negative",
-    "smooth_amounts",
-    "smoothest_field",
-    "thiessen_areas",
-    "thiessen_density",
-    "thiessen_surface",
-]

@@ -14,25 +14,3 @@ from .regularisation import (
 from .scaling import Variation
 from .significance import ChanceMaps, are_cases
 from .specks import is_specks, smooth_raster
-
-__all__ = [
-    "ACCURATE_CELLS",
-    "NO_CLASS",
-    "ChanceMaps",
-    "Configuration",
-    "Outside",
-    "Polynomial",
-    "Regions",
-    "Shapes",
-    "Variation",
-    "are_cases",
-    "check_exact_size",
-    "classify",
-    "default_smoothing",
-    "is_specks",
-    "regularise",
-    "shape_neighbourhoods",
-    "smooth_raster",
-    "stencils",
-    "weights_outside",
-]

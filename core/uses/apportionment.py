@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..dasymetry import Covariate
+from ..dasymetry import Covariate, Dasymetric
 from ..geometry import Zones
 from ..gridding import largely_empty_zones
 from ..support import Floats, Integers, Mask, Progress, divide
@@ -30,6 +30,7 @@ class Apportioned:
     leader: str
     is_alike: bool
     masses: Floats
+    learned: Dasymetric | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,9 +60,9 @@ class Apportionment:
         follow_leader = leader and (guide or self.covariates or self.method == Method.BEST_ESTIMATE)
         if self.is_smooth and counts and not (follow_leader or must_be_alike):
             return self._apart(counts, leader, progress)
-        shares, masses = self._shares(counts[leader] if leader else None, progress)
+        shares, masses, learned = self._shares(counts[leader] if leader else None, progress)
         amounts = {name: values[self.overlay.sources] * shares for name, values in counts.items()}
-        return Apportioned(amounts, shares, leader, True, masses)
+        return Apportioned(amounts, shares, leader, True, masses, learned)
 
     def _apart(self, counts: dict[str, Floats], leader: str, progress: Progress) -> Apportioned:
         amounts, is_emptied = {}, np.zeros(len(self.zones), dtype=bool)
@@ -77,21 +78,28 @@ class Apportionment:
             amounts, shares, leader, len(counts) == 1, self.overlay.masses(self.weights)
         )
 
-    def _shares(self, guide: Floats | None, progress: Progress) -> tuple[Floats, Floats]:
+    def _shares(
+        self, guide: Floats | None, progress: Progress
+    ) -> tuple[Floats, Floats, Dasymetric | None]:
         """The layer of weights decides, and the method serves where a source has none."""
-        overlay, weights = self.overlay, self.weights
+        overlay, learned = self.overlay, None
         in_pieces = np.zeros(len(overlay.sources)) if self.in_pieces is None else self.in_pieces
         masses = overlay.source_sums(in_pieces)
         shares, is_bare = divide(in_pieces, masses[overlay.sources]), masses == 0
         if is_bare.any():
             if guide is None:
-                by_method = overlay.shares(weights)
+                by_method, by_raster = overlay.shares(self.weights), overlay.masses(self.weights)
             else:
                 split = self._split(guide, progress)
-                by_method, weights = np.asarray(split.shares), split.weights
+                by_method, by_raster, learned = (
+                    np.asarray(split.shares),
+                    split.masses,
+                    split.learned,
+                )
                 self._warn_of_emptied(self._emptied(split, guide) & is_bare)
             shares = np.where(is_bare[overlay.sources], by_method, shares)
-        return shares, overlay.masses(weights) if self.in_pieces is None else masses
+            masses = by_raster if self.in_pieces is None else masses
+        return shares, masses, learned
 
     def _split(self, values: Floats, progress: Progress) -> Split:
         inputs = self.overlay, self.zones, values, self.method, self.weights

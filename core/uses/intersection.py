@@ -4,12 +4,24 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
-from ..geometry import LINES, NOISE, POINTS, POLYGONS, Cut, Table, Zones, any_meets, common_scale
+from ..geometry import (
+    LINES,
+    NOISE,
+    POINTS,
+    POLYGONS,
+    Cut,
+    Projection,
+    Table,
+    Zones,
+    common_scale,
+    meeting,
+)
 from ..gridding import Grid
-from ..support import Floats, InputError, Integers, Progress, divide, sum_by
+from ..support import Floats, InputError, Integers, Progress, divide, sparse, sum_by
 from . import notices
 from .pieces import Overlay
 
@@ -33,11 +45,17 @@ class Intersection:
 
 
 def intersect(
-    sources: Table, targets: Table, layer: WeightLayer | None, grid: Grid, progress: Progress
+    sources: Table,
+    targets: Table,
+    layer: WeightLayer | None,
+    grid: Grid,
+    progress: Progress,
+    locates: bool = False,
 ) -> Intersection:
     """The overlay's sources are the placed ones, and its targets are all rows.
 
     Pieces are cut first and then projected: a vertex on a border leaves it when it is projected.
+    If it `locates`, the overlay can share out further polygons on the grid.
     """
     move = sources.projection.move if sources.projection else None
     weighed = [each.shapes for each in layer.table.by_kind.values()] if layer else []
@@ -61,13 +79,41 @@ def intersect(
         len(sources.zones),
         targets.length,
         grid,
+        locate=partial(_located, cut, kept, sources.projection, progress) if locates else None,
     )
     weights = None
     if layer is not None:
-        if not any(any_meets(shapes, sources.zones.bounds()) for shapes in weighed):
+        if not any(meeting(shapes, sources.zones.bounds()).any() for shapes in weighed):
             raise InputError(notices.of_no_overlap(layer.table.title))
         weights = _in_pieces(cut, layer, move, progress.part(cutting, 1.0))[kept]
     return Intersection(overlay, covered, weights, cut.overlapping_sources)
+
+
+def locator(zones: Zones, progress: Progress) -> Callable[[Zones], sparse.csr_matrix]:
+    """`Overlay.locate` for pieces that are whole zones."""
+
+    def locate(polygons: Zones) -> sparse.csr_matrix:
+        west, south, east, north = zones.bounds()
+        frame = Zones.from_rings(
+            [[[(west, south), (east, south), (east, north), (west, north)]]], [0]
+        )
+        cut = Cut(zones, frame, common_scale(zones), progress)
+        return _located(cut, np.flatnonzero(cut.targets >= 0), None, progress, polygons)
+
+    return locate
+
+
+def _located(
+    cut: Cut, kept: Integers, projection: Projection | None, progress: Progress, polygons: Zones
+) -> sparse.csr_matrix:
+    drawn = projection.move_back(polygons) if projection else polygons
+    near = np.flatnonzero(meeting(drawn, cut.pieces.bounds()))
+    shares = sparse.csr_matrix((len(cut.areas), len(polygons)))
+    batches = list(cut.shares_of_polygons(drawn.select(near), progress)) if len(near) else []
+    if batches:
+        polygon, piece, share = map(np.concatenate, zip(*batches))
+        shares = sparse.csr_matrix((share, (piece, near[polygon])), shape=shares.shape)
+    return shares[kept]
 
 
 def _covered(

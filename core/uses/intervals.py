@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -24,15 +25,26 @@ _TURNS = 0.0, 0.5, 1.0
 # Priors, chosen by the coverage and the score in the `intervals` benchmark.
 # A usual alpha, which counts for this many sources. Sources are drawn to be alike, and their parts
 # are not, so a lower alpha is also raised halfway to it.
-_USUAL_ALPHA = 0.4
+_USUAL_ALPHA = 0.25
 _USUAL_SOURCES = 4
-# The variance on the high side and on the low, over that of the law: shares are skewed.
-_UPWARD, _DOWNWARD = 1.15, 0.65
+# Empty sources among full ones would give any alpha at all.
+_MOST_ALPHA = 1.5
+# The variance over that of the law: on the high side, for a lognormal; and on the low, for a gamma.
+# A piece is far more often nearly empty than many times too full.
+_UPWARD = 1.15
+_DOWNWARD = 3.0
 # People come in buildings, so a small piece can well hold nobody. This many move as one.
-_CLUMP = 300
+_CLUMP = 450
 _PEOPLE_IN_SMALL_SOURCE = 200
-# No surface and no weights are trusted to rule a piece out. It keeps this much of its area's share.
-_LEAST_OF_AREA = 0.35
+# No surface is trusted to rule a piece out. It keeps this much of its area's share.
+_LEAST_OF_AREA = 0.27
+# Census units are drawn small where people are dense. One with under the second share of an equal
+# split's area may hold the first share of its people; at twice that area, this no longer counts.
+_OF_EQUAL_SPLIT, _SMALL = 1.5, 0.22
+# Weights are trusted as their alpha falls below this many times area's, or the usual one. The
+# priors above then shrink: in step, or for the last two by these powers.
+_FULL_DOUBT = 1.5
+_POWER_ON_AREA, _POWER_ON_SPLIT = 2.0, 0.25
 
 # Tolerances. A piece with all but this much of its source's area is the whole of it.
 _WHOLE = 1e-9
@@ -40,12 +52,20 @@ _WHOLE = 1e-9
 _SLIVER = 0.05
 
 
+class Spread(NamedTuple):
+    """De Wijs's alpha; and how much of area weighting's doubt the weights leave, from 0 to 1."""
+
+    alpha: float
+    doubt: float = 1.0
+
+
 @dataclass(frozen=True)
 class Rehearsal:
-    """Groupings of the sources, as (groupings, sources): each one's group and guessed share."""
+    """Groupings of the sources, as (groupings, sources), and two ways to split the groups."""
 
     groups: Integers
-    shares: Floats
+    masses: Floats
+    areas: Floats
 
     @classmethod
     def of(cls, sources: Zones, counts: Floats, masses: Floats) -> Rehearsal:
@@ -54,23 +74,35 @@ class Rehearsal:
         A surface would split them a little better, and change the intervals next to nothing.
         """
         areas, known = sources.areas(), np.flatnonzero(~np.isnan(counts))
-        masses = np.where(masses > 0, masses, areas * (masses.sum() or 1.0) / areas.sum())[known]
-        centres = box_centres(sources)[known]
-        groups = np.full((len(_TURNS), len(sources)), -1)
-        shares = np.zeros(groups.shape)
+        centres, groups = box_centres(sources)[known], np.full((len(_TURNS), len(sources)), -1)
         for number, turn in enumerate(_TURNS):
-            groups[number, known] = group = _neighbours_in_fours(centres, turn)
-            shares[number, known] = divide(masses, sum_by(group, masses, 0)[group])
-        return cls(groups, shares)
+            groups[number, known] = _neighbours_in_fours(centres, turn)
+        # Where there is no weight and yet a count, area serves.
+        by_area = areas * (masses.sum() or 1.0) / areas.sum()
+        return cls(groups, np.where((masses > 0) | (counts == 0), masses, by_area), areas)
 
-    def alpha(self, counts: Floats) -> float:
-        """The alpha at which nine in ten of these counts would have lain in their intervals."""
+    def spread(self, counts: Floats) -> Spread:
+        """At which nine in ten of these counts would have lain in their intervals."""
+        weighted, by_area = (self._errors(counts, each) for each in (self.masses, self.areas))
+        if not len(weighted) or not len(by_area):
+            return Spread(_USUAL_ALPHA)
+        found, plain = (np.percentile(each, 90) / _Z**2 for each in (weighted, by_area))
+        trust = len(weighted) / (len(weighted) + _USUAL_SOURCES * len(self.groups))
+        doubt = (
+            min(found / (_FULL_DOUBT * min(plain, _USUAL_ALPHA)), 1.0) ** trust if plain else 1.0
+        )
+        usual = _USUAL_ALPHA * doubt
+        alpha = min(found, _MOST_ALPHA) ** trust * usual ** (1 - trust)
+        return Spread(float(max(alpha, math.sqrt(alpha * usual))), float(doubt))
+
+    def _errors(self, counts: Floats, sizes: Floats) -> Floats:
+        """Each source's squared error of log odds, over what an alpha of 1 would lead to expect."""
         errors = []
-        for groups, shares in zip(self.groups, self.shares):
+        for groups in self.groups:
             known = (groups >= 0) & ~np.isnan(counts)
             group, count = groups[known], counts[known]
             total = sum_by(group, count, 0)[group]
-            share = divide(shares[known], sum_by(group, shares[known], 0)[group])
+            share = divide(sizes[known], sum_by(group, sizes[known], 0)[group])
             tells = (total > 0) & (share > 0) & (share < 1)
             count, total, share = count[tells], total[tells], share[tells]
             # Half of the smallest count gives an empty zone a logarithm, in any unit.
@@ -79,16 +111,11 @@ class Rehearsal:
             error = np.log((count + half) / (total - count + half))
             error -= np.log((guess + half) / (total - guess + half))
             errors.append(error**2 / -np.log(share * (1 - share)))
-        found = np.concatenate(errors)
-        if not len(found):
-            return _USUAL_ALPHA
-        trust = len(found) / (len(found) + _USUAL_SOURCES * len(self.groups))
-        alpha = (np.percentile(found, 90) / _Z**2) ** trust * _USUAL_ALPHA ** (1 - trust)
-        return float(max(alpha, math.sqrt(alpha * _USUAL_ALPHA)))
+        return np.concatenate(errors)
 
 
 def intervals(
-    overlay: Overlay, counts: Floats, amounts: Floats, alpha: float
+    overlay: Overlay, counts: Floats, amounts: Floats, spread: Spread
 ) -> tuple[Floats, Floats]:
     """Each target's lower and upper bound, from the pieces' amounts of unsigned counts.
 
@@ -97,22 +124,25 @@ def intervals(
     count, by_area = counts[overlay.sources], overlay.shares(None)
     is_whole = by_area > 1 - _WHOLE
     share = divide(amounts, np.nan_to_num(count))
-    share = share.clip(_LEAST_OF_AREA * by_area, 1 - _LEAST_OF_AREA * (1 - by_area))
+    least_of_area = _LEAST_OF_AREA * spread.doubt**_POWER_ON_AREA
+    share = share.clip(least_of_area * by_area, 1 - least_of_area * (1 - by_area))
     at_stake = np.where(is_whole, 0.0, count)
-    doubt = (share * (1 - share)).clip(min=np.finfo(float).tiny)
+    mixed = (share * (1 - share)).clip(min=np.finfo(float).tiny)
     certain, total = overlay.gather(count - at_stake), overlay.gather(at_stake)
     mean = divide(overlay.gather(at_stake * share), np.nan_to_num(total))
 
     # Variances of the odds, relative to their mean: of the shares, and of single people.
     scale = np.nan_to_num(total * mean * (1 - mean)) ** 2
-    of_shares = divide(overlay.gather((at_stake * doubt) ** 2 * -np.log(doubt)), scale) * alpha
+    of_shares = (
+        divide(overlay.gather((at_stake * mixed) ** 2 * -np.log(mixed)), scale) * spread.alpha
+    )
     are_whole_numbers = not (np.nan_to_num(counts) % 1).any()
     # Fractions may be of people, or of thousands, and then the counts themselves are small.
     typical = np.median(counts[counts > 0]) if (counts > 0).any() else 0.0
     person = 1.0 if are_whole_numbers else min(typical / _PEOPLE_IN_SMALL_SOURCE, 1.0)
-    of_people = divide(overlay.gather(at_stake * doubt), scale) * person
+    of_people = divide(overlay.gather(at_stake * mixed), scale) * person
     # A gamma's 5th percentile, by Wilson and Hilferty, which can reach 0; and a lognormal's 95th.
-    variance = _DOWNWARD * of_shares + _CLUMP * of_people
+    variance = _DOWNWARD * of_shares + max(_CLUMP * spread.doubt, 1) * of_people
     down = (1 - variance / 9 - _Z * np.sqrt(variance) / 3).clip(min=0) ** 3
     log_variance = np.log1p(_UPWARD * of_shares + of_people).clip(max=_Z**2)
     up = np.exp(_Z * np.sqrt(log_variance) - log_variance / 2)
@@ -124,10 +154,28 @@ def intervals(
     upper = total * np.where(mean <= 0.5, most, 1 - least)
     estimates = overlay.gather(amounts)
     lower = np.minimum(certain + lower, estimates).clip(min=certain)
-    upper = np.maximum(certain + upper, estimates).clip(max=certain + total)
+    equal = _equal_shares(overlay, by_area)
+    smallness = (2 - divide(by_area, equal, 1.0) / _SMALL).clip(0, 1)
+    equal *= smallness * at_stake * _OF_EQUAL_SPLIT * spread.doubt**_POWER_ON_SPLIT
+    beyond = np.sqrt(overlay.gather((equal - amounts).clip(min=0) ** 2))
+    upper = np.maximum(certain + upper, estimates + beyond).clip(max=certain + total)
     if are_whole_numbers:
         return np.floor(lower + _SLIVER), np.ceil(upper - _SLIVER)
     return lower, upper
+
+
+def _equal_shares(overlay: Overlay, by_area: Floats) -> Floats:
+    """Each piece's share of its source, if its targets shared the part that they cover equally.
+
+    A target that lies only partly in the source counts for that part.
+    """
+    in_target = overlay.targets >= 0
+    target, source = overlay.targets[in_target], overlay.sources[in_target]
+    parts = overlay.areas[in_target] / overlay.gather(overlay.areas)[target]
+    covered = sum_by(source, by_area[in_target], 0)[source]
+    shares = np.zeros(len(by_area))
+    shares[in_target] = covered * parts / sum_by(source, parts, 0)[source]
+    return shares
 
 
 def _neighbours_in_fours(centres: Floats, turn: float) -> Integers:

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
+from ..dasymetry import Homes
 from ..geometry import NO_TARGET, Zones, box_centres
 from ..gridding import Coverage, Grid, cover
 from ..support import Floats, Integers, Mask, csgraph, divide, pair_keys, run_starts, sparse, sum_by
@@ -21,6 +23,8 @@ class Overlay:
 
     The pieces marked in `tiles` cover each source exactly once. The others overlap those.
     With `cell_shares`, (pieces, flat cells), a piece has that part of a cell, and not its area's.
+    `locate` gives (pieces, polygons) shares of other polygons. With `homes`, a piece has that
+    part of a cell for the buildings in it, and only the part that is `homeless` goes otherwise.
     """
 
     pieces: Zones
@@ -32,6 +36,9 @@ class Overlay:
     target_count: int
     grid: Grid
     cell_shares: sparse.csr_matrix | None = None
+    locate: Callable[[Zones], sparse.csr_matrix] | None = None
+    homes: sparse.csr_matrix | None = None
+    homeless: Floats | float = 1.0
 
     @cached_property
     def _coverage(self) -> Coverage:
@@ -41,9 +48,19 @@ class Overlay:
         """Each piece's part of a raster of amounts per cell; its area if there is no raster."""
         if raster is None:
             return self.areas
+        housed = 0.0 if self.homes is None else self.homes @ raster.ravel()
+        rest = raster.ravel() * self.homeless
         if self.cell_shares is not None:
-            return self.cell_shares @ raster.ravel()
-        return self._coverage.integrate(raster, len(self.pieces))
+            return housed + self.cell_shares @ rest
+        return housed + self._coverage.integrate(rest, len(self.pieces))
+
+    def with_homes(self, several: Sequence[Homes]) -> Overlay:
+        """The overlay in which a cell's people are in its buildings, wherever those lie in it."""
+        if not several or self.locate is None:
+            return self
+        homes = sum(self.locate(each.shapes) @ each.shares for each in several)
+        housed = sum(np.asarray(each.shares.sum(axis=0)).ravel() for each in several)
+        return replace(self, homes=homes, homeless=np.clip(1 - housed, 0, 1))
 
     def source_sums(self, per_piece: Floats) -> Floats:
         """The sum over each source's tiles."""
@@ -84,6 +101,18 @@ class Overlay:
         piece_counts = np.bincount(self.targets[known], minlength=self.target_count)
         sums[piece_counts == 0] = np.nan
         return sums
+
+    def onto_union(self, per_piece: Floats) -> tuple[Overlay, Floats]:
+        """For sums alone: all targets as one, with a piece in it and one beside it for each source.
+
+        Returns the new pieces' amounts too.
+        """
+        keys = pair_keys(self.sources, self.targets == NO_TARGET, 2)[self.tiles]
+        found, piece = np.unique(keys, return_inverse=True)
+        areas, amounts = (sum_by(piece, each[self.tiles], 0) for each in (self.areas, per_piece))
+        source, is_outside = np.divmod(found, 2)
+        pieces = self.pieces, source, is_outside * NO_TARGET, source >= 0, areas
+        return Overlay(*pieces, self.source_count, 1, self.grid), amounts
 
     def unallocated(self, per_piece: Floats) -> float:
         """The amount that lies in no target."""

@@ -12,8 +12,8 @@ from typing import Any, Protocol, Union, runtime_checkable
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..dasymetry import Covariate, checked_covariates
-from ..geometry import Table, check_same_crs
+from ..dasymetry import Covariate, Dasymetric, checked_covariates
+from ..geometry import Table, check_same_crs, is_name
 from ..gridding import Grid, check_on_grid
 from ..support import Floats, InputError, Progress, ProgressCallback, Wording, checked_option
 from . import notices
@@ -33,8 +33,8 @@ class PixelWeights(Protocol):
     """A raster with pixels of its own, which need not be the grid's cells."""
 
     @property
-    def on_grid(self) -> Floats:
-        """Each cell's weight."""
+    def on_grid(self) -> Floats | None:
+        """Each cell's weight, unless all are alike."""
 
     def within(self, overlay: Overlay, progress: Progress) -> Overlay:
         """The overlay with each piece weighed by the pixels."""
@@ -48,20 +48,23 @@ class Reaggregated:
         averages; the margins; the categories, each with its `_share`; and `covered`, the share of
         the target that lies in a source. A target that touches no source has NaN, or None.
     unallocated: how much of each count lies in no target.
+    inside: how much of each lies in some target, counting overlaps once; and its 90% interval.
+    learned: what was learned from the covariates, if there were any.
     guide: the count whose surface all others followed, if they did.
     crosswalk: `source`, `target` and `share` for each piece, if asked for. Rows count from 0.
 
     >>> from isopleth.core import Zones, reaggregate
     >>> county = Zones.from_rings([[[(0, 0), (4, 0), (4, 1), (0, 1)]]], [800])
     >>> ward = Zones.from_rings([[[(0, 0), (1, 0), (1, 1), (0, 1)]]], [0])
-    >>> moved = reaggregate(county, ward, "values", "area weighting", warn=print)
-    Of 800 in "values", 600 lies in no target.
-    >>> moved.unallocated
-    {'values': 600.0}
+    >>> moved = reaggregate(county, ward, "values", "area weighting")
+    >>> moved.inside["values"][0], moved.unallocated
+    (200.0, {'values': 600.0})
     """
 
     columns: dict[str, Floats]
     unallocated: dict[str, float]
+    inside: dict[str, tuple[float, float, float]]
+    learned: Dasymetric | None
     guide: str | None
     crosswalk: dict[str, Floats] | None
     _families: list[Family] = field(repr=False)
@@ -119,10 +122,16 @@ def reaggregate(
     """
     warn, report = warn or _warn_caller, Progress(progress)
     method = checked_option(Method, method)
+    is_ours = isinstance(sources, Table)
     sources, targets = Table.of(sources, "`sources`", warn), Table.of(targets, "`targets`", warn)
     check_same_crs(sources.crs, targets.crs, "The sources and the targets")
     layer = _weight_layer(sources, weight_layer, weight_field, warn)
     zones, placed = (sources.projection or sources).zones, sources.placed
+    if len(placed) < sources.length and not is_ours:
+        rows = sources.describe(np.setdiff1d(np.arange(sources.length), placed))
+        warn(f"Some sources have no polygon, so their counts lie in no target: {rows}.")
+    if grid is not None and not isinstance(grid, Grid):
+        raise InputError("`grid` must be a Grid, such as Grid.covering(zones, cell_size).")
     if grid is None and (weights is not None or covariates):
         raise InputError("Give the `grid` that the weights or the covariates lie on.")
     grid = grid or Grid.covering(zones)
@@ -134,15 +143,18 @@ def reaggregate(
     labels = {name: sources.labels(given, name) for name, given in _by_name(categories).items()}
     if not (moved or levels or errors or labels or crosswalk):
         raise InputError("There is nothing to move. Name some columns in `counts`.")
-    steering = [name for name in (average_weight, guide) if name]
-    split = {**moved, **_numbers(sources, [name for name in steering if name not in moved])}
+    steering = _by_name([name for name in (average_weight, guide) if name])
+    split = {**moved, **_numbers(sources, {k: v for k, v in steering.items() if k not in moved})}
+    average_weight, guide = str(average_weight or ""), str(guide or "")
     unsigned = {name: split[name] for name in (steering if allow_negative else split)}
     for name, values in (*unsigned.items(), *errors.items()):
         _refuse_negative(sources, name, values)
     for name in (name for name, values in split.items() if np.isnan(values[placed]).all()):
         raise InputError(f'There is no value in "{name}" for any source that has a polygon.')
 
-    cut = intersect(sources, targets, layer, grid, report.part(0.0, 0.45))
+    cut = intersect(
+        sources, targets, layer, grid, report.part(0.0, 0.45), any(c.homes for c in covariates)
+    )
     overlay = cut.overlay
     if isinstance(weights, PixelWeights):
         overlay = weights.within(overlay, report.part(0.45, 0.55))
@@ -157,16 +169,19 @@ def reaggregate(
         warn=warn,
     )
     in_zones = {name: values[placed] for name, values in split.items()}
-    shared = apportionment.of(in_zones, guide or "", crosswalk, report.part(0.55, 0.95))
+    shared = apportionment.of(in_zones, guide, crosswalk, report.part(0.55, 0.95))
     sums = table.sums(moved, shared, whole_numbers)
     kind: type = int if whole_numbers else float
     families = [[(name, kind, sums[name].values)] for name in moved]
-    if intervals and moved:
-        leading = in_zones.get(shared.leader, np.zeros(len(zones)))
-        rehearsal = Rehearsal.of(zones, leading, shared.masses)
-        for family, (name, values) in zip(families, moved.items()):
-            report()
-            family += table.bounds(name, values, shared.amounts[name], sums[name].values, rehearsal)
+    rehearsal = Rehearsal.of(
+        zones, in_zones.get(shared.leader, np.zeros(len(zones))), shared.masses
+    )
+    inside = {}
+    for family, (name, values) in zip(families, moved.items()):
+        report()
+        doubt = table.doubt(values, shared.amounts[name], rehearsal)
+        inside[name] = table.inside(values, sums[name], doubt)
+        family += table.bounds(name, sums[name].values, doubt) if intervals else []
     people = shared.amounts.get(average_weight or shared.leader, overlay.areas)
     by = people if average_weight else overlay.areas
     families += [[(name, float, overlay.average(levels[name][placed], by))] for name in levels]
@@ -178,6 +193,8 @@ def reaggregate(
     return Reaggregated(
         columns={name: values for name, _, values in named_apart(families, [])},
         unallocated={name: each.unallocated for name, each in sums.items()},
+        inside=inside,
+        learned=shared.learned,
         guide=shared.leader if is_guided and shared.leader else None,
         crosswalk=overlay.crosswalk(shared.shares, placed) if crosswalk else None,
         _families=families,
@@ -197,13 +214,13 @@ def _warn_caller(message: str) -> None:
     warnings.warn(str(message), stacklevel=level)
 
 
-def _by_name(given: Columns) -> Mapping[str, Any]:
+def _by_name(given: Any) -> dict[str, Any]:
     if isinstance(given, Mapping):
-        return given
-    names = [given] if isinstance(given, str) else list(given)
-    if not all(isinstance(name, str) for name in names):
+        return {str(name): values for name, values in given.items()}
+    names = [given] if is_name(given) else [] if given is None else list(given)
+    if not all(map(is_name, names)):
         raise InputError('Give names of columns, or values under a name, as in {"people": values}.')
-    return {name: name for name in names}
+    return {str(name): name for name in names}
 
 
 def _numbers(table: Table, given: Columns) -> dict[str, Floats]:
@@ -242,8 +259,15 @@ def _weight_layer(
     table = Table.of(layer, "`weight_layer`", warn)
     check_same_crs(sources.crs, table.crs, "The sources and the layer of weights")
     if given is None:
+        if len(table.by_kind) > 1:
+            message = Wording(
+                "{layer} mixes points, lines or polygons, so numbers, lengths and areas are added "
+                "up. Choose a field of weights.",
+                layer=table.title,
+            )
+            warn(message)
         return WeightLayer(table, None)
-    name = given if isinstance(given, str) else "weight_field"
+    name = str(given) if is_name(given) else "weight_field"
     amounts = table.numbers(given, name)
     _refuse_negative(table, name, amounts)
     if np.isnan(amounts).any():

@@ -5,14 +5,15 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
+from typing import NamedTuple
 
 import numpy as np
 
 from ..cartogram import cartogram_surface
-from ..dasymetry import Covariate, Dasymetric, dasymetric
+from ..dasymetry import Covariate, Dasymetric, dasymetric, homes_of
 from ..geometry import Zones, select_or_none
 from ..gridding import Grid, Surface, extend_outward
-from ..kriging import area_to_point_kriging
+from ..kriging import Scale, area_to_point_kriging
 from ..pycnophylaxis import pycnophylactic
 from ..support import Floats, InputError, Progress, Wording
 from .pieces import Overlay
@@ -52,13 +53,15 @@ class Split:
     """Each piece's amount, NaN if its source's count is missing; and the surface, if any.
 
     `shares` is each piece's share of its source, which a signed surface does not give.
-    `weights` are those that were given, times any that were `learned`.
+    `weights` are those that were given, times any that were `learned`, and `masses` are
+    their sums over the sources.
     """
 
     amounts: Floats
     shares: Floats | None
     surface: Surface | None
     weights: Floats | None
+    masses: Floats
     learned: Dasymetric | None = None
 
 
@@ -70,8 +73,42 @@ def split_counts(
     weights: Floats | None,
     progress: Progress,
     covariates: Sequence[Covariate] = (),
+    scale: Scale = Scale.LINEAR,
 ) -> Split:
     """Split a count for each source, NaN if missing. `weights` has the overlay's grid's shape."""
+    surface, weights, learned = guide_for(
+        method, sources, counts, overlay.grid, weights, covariates, progress, scale
+    )
+    overlay = overlay.with_homes(homes_of(learned) if learned else ())
+    masses = overlay.masses(weights)
+    extended = None if surface is None else extend_outward(surface.counts, weights)
+    if extended is not None and extended.min() < 0 and (counts < 0).any():
+        return Split(
+            overlay.split_signed(counts, extended, weights), None, surface, weights, masses
+        )
+    shares = overlay.shares(None if extended is None else extended.clip(min=0), otherwise=weights)
+    return Split(counts[overlay.sources] * shares, shares, surface, weights, masses, learned)
+
+
+class Guide(NamedTuple):
+    """A surface, unless weights alone decide; those weights; and what was learned of them."""
+
+    surface: Surface | None
+    weights: Floats | None
+    learned: Dasymetric | None
+
+
+def guide_for(
+    method: Method,
+    sources: Zones,
+    counts: Floats,
+    grid: Grid,
+    weights: Floats | None,
+    covariates: Sequence[Covariate],
+    progress: Progress,
+    scale: Scale = Scale.LINEAR,
+) -> Guide:
+    """What a count follows within its zones. NaN is a missing count."""
     needs_unsigned = Method.BEST_ESTIMATE if covariates else method
     if (counts < 0).any() and not needs_unsigned.takes_negative_counts:
         message = Wording(
@@ -79,34 +116,33 @@ def split_counts(
             method=METHOD_TITLES[needs_unsigned],
         )
         raise InputError(message)
-    surface = learned = None
-    if np.nan_to_num(counts).any() and (covariates or method != Method.AREA_WEIGHTING):
-        known, grid = np.flatnonzero(~np.isnan(counts)), overlay.grid
-        zones = sources.select(known).with_values(counts[known])
-        no_data = select_or_none(sources, np.isnan(counts))
-        if covariates:
-            learned = dasymetric(
-                zones, grid, covariates, weights=weights, no_data=no_data, progress=progress
+    if not np.nan_to_num(counts).any() or (method == Method.AREA_WEIGHTING and not covariates):
+        return Guide(None, weights, None)
+    known, learned = np.flatnonzero(~np.isnan(counts)), None
+    zones = sources.select(known).with_values(counts[known])
+    no_data = select_or_none(sources, np.isnan(counts))
+    if covariates:
+        learned = dasymetric(
+            zones, grid, covariates, weights=weights, no_data=no_data, progress=progress
+        )
+        weights = np.nan_to_num(learned.weights)
+        if method in (Method.BEST_ESTIMATE, Method.AREA_WEIGHTING):
+            return Guide(
+                learned.surface if method == Method.BEST_ESTIMATE else None, weights, learned
             )
-            weights = np.nan_to_num(learned.weights)
-        if learned and method == Method.BEST_ESTIMATE:
-            surface = learned.surface
-        elif method != Method.AREA_WEIGHTING:
-            surface = surface_by(method, zones, no_data, grid, weights, progress)
-    extended = None if surface is None else extend_outward(surface.counts, weights)
-    if extended is not None and extended.min() < 0 and (counts < 0).any():
-        return Split(overlay.split_signed(counts, extended, weights), None, surface, weights)
-    shares = overlay.shares(None if extended is None else extended.clip(min=0), otherwise=weights)
-    return Split(counts[overlay.sources] * shares, shares, surface, weights, learned)
+    return Guide(
+        _surface_by(method, zones, no_data, grid, weights, progress, scale), weights, learned
+    )
 
 
-def surface_by(
+def _surface_by(
     method: Method,
     zones: Zones,
     no_data: Zones | None,
     grid: Grid,
     weights: Floats | None,
     progress: Progress,
+    scale: Scale = Scale.LINEAR,
 ) -> Surface:
     """The zones' surface by any method but area weighting."""
     signed = bool(zones.values.min() < 0)
@@ -120,7 +156,7 @@ def surface_by(
         surface = cartogram_surface(zones, grid, progress)
     else:
         kriged = area_to_point_kriging(
-            zones, grid, allow_negative=signed, progress=progress, no_data=no_data
+            zones, grid, allow_negative=signed, progress=progress, no_data=no_data, scale=scale
         )
         surface = kriged.surface
     if weights is None:

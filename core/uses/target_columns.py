@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import count as counting
 from typing import Any, NamedTuple
 
@@ -13,7 +14,7 @@ import numpy as np
 from ..geometry import Table
 from ..support import Count, Floats, Wording, total_of
 from .apportionment import Apportioned
-from .intervals import Rehearsal, intervals
+from .intervals import Rehearsal, Spread, intervals
 from .pieces import Overlay
 from .relations import Relations, whole_table
 
@@ -24,6 +25,16 @@ Family = list[Column]
 
 # A total's share that is floating-point error, and no count that went astray.
 _ROUNDING = 1e-9
+# Targets that leave out more of the sources' area than this do not nearly cover the map.
+_MUCH = 0.1
+
+
+class Doubt(NamedTuple):
+    """What `intervals` takes of a count."""
+
+    counts: Floats
+    amounts: Floats
+    spread: Spread
 
 
 class Sums(NamedTuple):
@@ -74,21 +85,36 @@ class TargetColumns:
             for (field, values), sums, rounded in zip(counts.items(), exact, table)
         }
 
-    def bounds(
-        self, field: str, values: Floats, amounts: Floats, sums: Floats, rehearsal: Rehearsal
-    ) -> Family:
-        """The columns of a count's 90% interval."""
+    def doubt(self, values: Floats, amounts: Floats, rehearsal: Rehearsal) -> Doubt | None:
+        """How unsure a count's pieces are. None if it is signed."""
         placed = values[self.sources.placed]
-        if (placed < 0).any():
+        return None if (placed < 0).any() else Doubt(placed, amounts, rehearsal.spread(placed))
+
+    def bounds(self, field: str, sums: Floats, doubt: Doubt | None) -> Family:
+        """The columns of a count's 90% interval."""
+        if doubt is None:
             self.warn(
                 Wording("{field} has negative counts, so it gets no interval.", field=f'"{field}"')
             )
             lower = upper = np.full(len(sums), np.nan)
         else:
-            lower, upper = intervals(self.overlay, placed, amounts, rehearsal.alpha(placed))
+            lower, upper = intervals(self.overlay, *doubt)
             # Rounding can carry an estimate past its bounds.
             lower, upper = np.minimum(lower, sums), np.maximum(upper, sums)
         return [("_lo", float, lower), ("_hi", float, upper)]
+
+    def inside(self, values: Floats, sums: Sums, doubt: Doubt | None) -> tuple[float, float, float]:
+        """How much of a count lies in any target, and its 90% interval."""
+        total = total_of(values)
+        is_all = abs(sums.unallocated) <= _ROUNDING * np.nansum(np.abs(values))
+        inside = total if is_all else total - sums.unallocated
+        if doubt is None:
+            return inside, math.nan, math.nan
+        if is_all:
+            return inside, inside, inside
+        union, amounts = self.overlay.onto_union(doubt.amounts)
+        lower, upper = np.nan_to_num(intervals(union, doubt.counts, amounts, doubt.spread))[:, 0]
+        return inside, min(float(lower), inside), max(float(upper), inside)
 
     def leading(self, field: str, labels: list[Any], piece_weights: Floats) -> Family:
         """The columns of each target's leading category, and of its share."""
@@ -99,6 +125,11 @@ class TargetColumns:
         leaders, shares = self.overlay.leading(categories[self.sources.placed], piece_weights)
         found = np.array([*names, None], dtype=object)[leaders]
         return [(field, str, found), ("_share", float, shares)]
+
+    @cached_property
+    def _leaves_much_out(self) -> bool:
+        areas = self.overlay.areas
+        return bool(self.overlay.unallocated(areas) > _MUCH * areas[self.overlay.tiles].sum())
 
     def _account(
         self, field: str, values: Floats, amounts: Floats, sums: Floats, final: Floats, whole: bool
@@ -111,7 +142,9 @@ class TargetColumns:
             # It does not balance where targets overlap, as each is then counted in full.
             balances = math.isclose(total_in, total_of(sums) + unallocated, abs_tol=1e-6)
             unallocated = total_in - total_of(final) if balances else float(round(unallocated))
-        if is_short and unallocated:
+        # Buffers and the like are meant to leave most people out.
+        is_meant = self._leaves_much_out and abs(unallocated) > abs(total_in) / 2 + _ROUNDING
+        if is_short and unallocated and (without_geometry or not is_meant):
             figures = {"total": Count(total_in), "field": f'"{field}"', "count": Count(unallocated)}
             self.warn(Wording("Of {total} in {field}, {count} lies in no target.", **figures))
         return Sums(final, unallocated)

@@ -7,7 +7,7 @@ import geopandas
 import numpy as np
 import pandas
 import pytest
-from shapely.geometry import LineString, Point, Polygon, box
+from shapely.geometry import GeometryCollection, LineString, Point, Polygon, box
 
 from isopleth import core
 from isopleth.core import Covariate, Grid, InputError, Zones, reaggregate
@@ -85,11 +85,33 @@ def test_rows_with_no_shape_or_no_value_are_accounted_for():
     assert moved.columns["covered"].tolist() == [0, 1, 1, 0]
     assert moved.unallocated == {"n": 9}
     assert [str(each.message) for each in warned] == [
+        "Some sources have no polygon, so their counts lie in no target: rows 'b', 'd'.",
         "There is no value in \"n\" for source row 'c'. The result is partial, or NULL, for target "
         "row 7.",
         'Of 49 in "n", 9 lies in no target.',
     ]
     assert {each.filename for each in warned} == {__file__}
+
+
+def test_a_series_goes_by_its_index_and_a_year_names_a_column():
+    sources = pair(n=[100, 0]).rename(columns={"n": 2020})
+    for counts in [2020], 2020, {2020: sources[2020].sort_values()}:
+        assert reaggregate(sources, STRIPS, counts, 1).columns["2020"].tolist() == [50, 50, 0, 0]
+    with pytest.raises(InputError, match="another index"):
+        reaggregate(sources, STRIPS, {"n": pandas.Series([1, 2], index=[5, 6])})
+
+
+def test_a_collection_counts_its_overlaps_once():
+    parts = GeometryCollection([box(0, 0, 150, 100), box(50, 0, 200, 100), Point(0, 0)])
+    assert reaggregate(frame([parts], n=[8]), STRIPS, "n", 1).columns["n"].tolist() == [2] * 4
+
+
+def test_mercator_and_mixed_weights_get_a_warning():
+    with pytest.warns(UserWarning, match="not true to area"):
+        reaggregate(pair(n=[1, 2], crs=3857), STRIPS.set_crs(3857, allow_override=True), "n", 1)
+    mixed = frame([Point(10, 10), box(140, 0, 180, 10)])
+    with pytest.warns(UserWarning, match="mixes points"):
+        reaggregate(pair(n=[1, 2]), STRIPS, "n", weight_layer=mixed)
 
 
 def test_a_bow_tie_is_repaired_and_keeps_both_its_halves():

@@ -17,8 +17,6 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsProcessingParameterFileDestination,
-    QgsProcessingParameterMatrix,
-    QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
@@ -227,39 +225,6 @@ def weights() -> Parameter:
         "or no data receive nobody."
     )
     return raster("WEIGHTS", tr("Weights"), help_text)
-
-
-def covariates() -> list[Parameter]:
-    """LAND_COVER, LAND_USE, LAND_USE_FIELD, COVARIATES, EXCLUDE and CLASS_WEIGHTS."""
-    cover_help = tr(
-        "A raster of class codes, such as CORINE, NLCD or WorldCover. Each class's density is "
-        "learned from the zones' counts."
-    )
-    use_help = tr("Polygons with a class, such as zoning.")
-    field_help = tr("The field that holds each polygon's class.")
-    others = QgsProcessingParameterMultipleLayers(
-        "COVARIATES", tr("Other layers"), QgsProcessing.SourceType.TypeMapLayer, optional=True
-    )
-    others_help = tr(
-        "Buildings, roads, addresses, parks, or rasters such as night lights and height, in any "
-        "CRS. A layer that tells nothing is left out."
-    )
-    exclude_help = tr("Polygons that get nobody, such as lakes.")
-    given = QgsProcessingParameterMatrix(
-        "CLASS_WEIGHTS", tr("Given weights"), 1, False, [tr("Class"), tr("Weight")], None, True
-    )
-    given_help = tr(
-        "Classes whose weight is not to be learned, against 1 for a usual class. A weight of 0, "
-        "as for water, gets nobody. A script may write 511=0, 512=0."
-    )
-    return [
-        raster("LAND_COVER", tr("Land cover"), cover_help),
-        advanced(layer("LAND_USE", tr("Land use"), use_help, [POLYGONS], optional=True)),
-        advanced(field("LAND_USE_FIELD", tr("Class of land use"), field_help, True, of="LAND_USE")),
-        explained(others, others_help),
-        layer("EXCLUDE", tr("Where nobody lives"), exclude_help, [POLYGONS], optional=True),
-        advanced(explained(given, given_help)),
-    ]
 
 
 def allow_negative() -> Parameter:

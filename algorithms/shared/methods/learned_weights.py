@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
-from ....core import Dasymetric, Effect
-from ....core.dasymetry import FEWEST_ZONES, Kind
+from ....core import Dasymetric, Effect, Legend
+from ....core.dasymetry import FEWEST_ZONES, LEGEND_TITLES, Kind
 from ....core.support import Progress
 from ..framework.arguments import Argument
 from ..framework.run import Run
@@ -26,6 +26,7 @@ from ..writing.vector_output import VectorOutput, make_fields
 from .surface_summary import describe_surface
 
 _WEIGHT_UNITS = "weight"
+_WHOLLY = 0.9
 _FIELDS = [
     ("layer", str),
     ("class", str),
@@ -48,21 +49,37 @@ class _Finding:
 
     effect: Effect
     kind: Kind
-    legend: dict[Hashable, str]
+    names: Mapping[Hashable, str]
+    legend: Legend
     has_given_weights: bool
     has_enough_zones: bool
 
     @property
     def has_densities(self) -> bool:
-        return bool(self.effect.labels) and (self.effect.is_used or self.has_given_weights)
+        return bool(self.effect.labels) and (
+            self.effect.is_used or self.has_given_weights or self.is_declared
+        )
 
     @property
     def is_as_expected(self) -> bool:
-        return not self.effect.is_assumed if self.effect.is_used else self.has_given_weights
+        if self.effect.is_used:
+            return self.is_declared or not self.effect.is_assumed
+        return self.has_given_weights
+
+    @property
+    def is_declared(self) -> bool:
+        """Whether we know what the layer is, and need no counts to confirm it."""
+        return self.kind in (Kind.BUILDINGS, Kind.POPULATION) or self.legend != Legend.NONE
 
     def verdict(self) -> str:
-        if self.effect.is_assumed:
+        if self.effect.is_used and self.effect.trust < _WHOLLY:
+            message = tr(
+                "{layer} is used for {trust:.0%} of the estimate: the counts are unsure of it."
+            )
+        elif self.effect.is_assumed and not self.is_declared:
             message = tr("{layer} is taken to draw people, though the zones cannot confirm it.")
+        elif self.effect.is_used and math.isnan(self.effect.gain):
+            message = tr("{layer} is used.")
         elif self.effect.is_used:
             message = tr("{layer} is used. It gains {gain:.1f} points on held-out zones.")
         elif self.has_enough_zones and not self.has_given_weights:
@@ -74,12 +91,21 @@ class _Finding:
             Kind.CONTINUOUS: tr("as a measurement"),
             Kind.AREAS: tr("as areas"),
             Kind.FOOTPRINTS: tr("as buildings"),
+            Kind.BUILDINGS: tr("as buildings"),
+            Kind.POPULATION: tr("as people per pixel"),
             Kind.AMOUNTS: tr("as points or lines"),
         }
         sentences = [
-            message.format(layer=quoted(self.effect.name), gain=_one_decimal(self.effect.gain)),
+            message.format(
+                layer=quoted(self.effect.name),
+                gain=_one_decimal(self.effect.gain),
+                trust=self.effect.trust,
+            ),
             tr("It was read {how}.").format(how=readings[self.kind]),
         ]
+        if self.legend != Legend.NONE:
+            sentence = tr("Its legend is that of {legend}, so open water gets nobody.")
+            sentences.append(sentence.format(legend=LEGEND_TITLES[self.legend]))
         if self.has_given_weights:
             sentences.append(tr("Its given weights apply."))
         return " ".join(sentences)
@@ -90,8 +116,8 @@ class _Finding:
         if self.kind == Kind.CONTINUOUS:
             return rounded(float(str(label)))
         if self.kind == Kind.CLASSES:
-            return f"{label} {self.legend.get(label, '')}".strip()
-        return {"inside": tr("in it"), "outside": tr("elsewhere")}[str(label)]
+            return f"{label} {self.names.get(label, '')}".strip()
+        return {"inside": tr("in it"), "outside": tr("elsewhere")}.get(str(label), str(label))
 
     def rows(self) -> Iterator[list[Any]]:
         effect = self.effect
@@ -104,7 +130,7 @@ class _Finding:
         )
         for label, found in zip(effect.labels, numbers.tolist()):
             code, value = (None, label) if self.kind == Kind.CONTINUOUS else (label, None)
-            name = tr("no data") if label is None else self.legend.get(label)
+            name = tr("no data") if label is None else self.names.get(label)
             yield [effect.name, code, name, value, *found, *ending]
 
 
@@ -115,24 +141,33 @@ def _one_decimal(value: float) -> float:
 
 def _findings(result: Dasymetric, covariates: Covariates) -> list[_Finding]:
     return [
-        _Finding(effect, layer.kind, legend, bool(layer.given), result.has_enough_zones)
-        for effect, layer, legend in zip(result.effects, covariates.layers, covariates.legends)
+        _Finding(
+            effect,
+            layer.kind,
+            layer.names,
+            layer.legend,
+            bool(layer.given),
+            result.has_enough_zones,
+        )
+        for effect, layer in zip(result.effects, covariates.layers)
     ]
 
 
 def _too_few_zones() -> str:
     message = tr(
         "There are too few zones to learn from: it takes {count} or more, with some count. "
-        "Buildings, points and lines still draw people, and given weights apply."
+        "Buildings, grids, points and lines still draw people, and known legends and given "
+        "weights apply."
     )
     return message.format(count=FEWEST_ZONES)
 
 
 def log_what_was_learned(run: Run, result: Dasymetric, covariates: Covariates) -> None:
     """A line for each layer. One that is left out gets a warning."""
-    if covariates.layers and not result.has_enough_zones:
-        run.warn(_too_few_zones())
-    for finding in _findings(result, covariates):
+    findings = _findings(result, covariates)
+    if findings and not result.has_enough_zones:
+        (run.inform if all(each.is_declared for each in findings) else run.warn)(_too_few_zones())
+    for finding in findings:
         (run.inform if finding.is_as_expected else run.warn)(finding.verdict())
         if finding.effect.is_used and finding.effect.unmapped:
             message = tr(
@@ -206,9 +241,9 @@ def _summarise(report: Report, findings: list[_Finding]) -> None:
     report.paragraph(
         tr(
             "The gain is how many percentage points fewer of the count are misplaced with the "
-            "layer than without, when each zone is predicted from the others. Layers that tell the "
-            "same thing each gain little. A relative density of 2 is twice the mean, other things "
-            "being equal."
+            "layer than without, when each zone is predicted from the others. It is given only "
+            "where it is clear. A relative density of 2 is twice the mean, other things being "
+            "equal."
         )
     )
 

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..framework.arguments import Argument
+from ....core import Legend
+from ..framework.arguments import ABSENT, Argument
 from ..support.text import tr
 from .class_weights import read_class_weights
 from .layers import field_index
@@ -15,9 +16,14 @@ class CovariateChoice:
     """The covariate parameters of a run."""
 
     land_cover: Argument
+    buildings: Argument
+    population: Argument
+    others: Argument
+    floors_field: Argument
+    use_field: Argument
+    legend: Argument
     land_use: Argument
     land_use_field: Argument
-    others: Argument
     exclude: Argument
     class_weights: Argument
 
@@ -29,6 +35,11 @@ class CovariateChoice:
                 raise self.land_use_field.failure(message)
             source = self.land_use.source()
             field_index(source.fields, self.land_use_field.text(), self.land_use.label)
+        for each in filter(lambda each: each.is_set, (self.floors_field, self.use_field)):
+            if not self.buildings.is_set:
+                message = tr("{parameter} is a field of {layer}, which is not set.")
+                raise each.failure(message, layer=self.buildings.label)
+            field_index(self.buildings.source().fields, each.text(), self.buildings.label)
         has_classes = self.land_cover.is_set or self.land_use.is_set
         if read_class_weights(self.class_weights) and not has_classes:
             message = tr("{parameter} needs a layer of classes: {cover} or {use}.")
@@ -43,5 +54,16 @@ class CovariateChoice:
 
     def layers(self) -> list[Argument]:
         """The layers to learn from."""
-        classed = [each for each in (self.land_cover, self.land_use) if each.is_set]
-        return [*classed, *self.others.layers()]
+        single = self.land_cover, self.land_use, self.buildings, self.population
+        return [*(each for each in single if each.is_set), *self.others.layers()]
+
+    def finest(self, weights: Argument) -> Argument:
+        """The raster whose pixels the grid should follow, if there is one."""
+        rasters = (each for each in (weights, self.population, *self.layers()) if each.is_set)
+        return next((each for each in rasters if each.kind == "raster"), ABSENT)
+
+    def legend_of(self, layer: Argument) -> Legend:
+        """A legend that is named is that of the first layer of classes alone."""
+        asked = Legend(self.legend.choice())
+        is_first = layer is (self.land_cover if self.land_cover.is_set else self.land_use)
+        return asked if is_first or asked == Legend.NONE else Legend.RECOGNISE

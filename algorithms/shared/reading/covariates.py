@@ -2,18 +2,29 @@
 
 from __future__ import annotations
 
+import math
 from collections import Counter
 from collections.abc import Hashable
 from dataclasses import dataclass, field
+from functools import partial
 
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ....core import Covariate, Zones
-from ....core.dasymetry import MOST_CLASSES, of_class_fractions
-from ....core.geometry import part_areas
+from ....core import Covariate, Legend, Zones
+from ....core.dasymetry import (
+    MOST_CLASSES,
+    Buildings,
+    Clues,
+    Kind,
+    known_classes,
+    of_buildings,
+    of_class_fractions,
+)
+from ....core.geometry import each_part
 from ....core.gridding import (
     OUTSIDE,
+    Pixels,
     TooManyClasses,
     cell_means,
     class_fractions,
@@ -22,30 +33,37 @@ from ....core.gridding import (
     label_cells,
 )
 from ....core.support import Floats, Progress, divide
+from ....core.uses import Overlay
 from ..framework.arguments import Argument
 from ..framework.run import Run
 from ..spatial.frame import Frame
 from ..spatial.geometry import POLYGON
 from ..support.text import quoted, tr
+from .buildings import look_like_buildings, read_buildings
 from .class_weights import class_label, read_class_weights
 from .covariate_choice import CovariateChoice
 from .layers import no_overlap, read_polygons
 from .raster_cells import RasterUnderZones
+from .raster_reader import RasterReader
 from .vector_cells import polygons_near, read_amounts
+from .weights import Weights, read_unsigned
 
-# Polygons are taken for buildings if half their area is in ones under this, in square metres.
-_LARGE_BUILDING = 5_000
+# In a larger cell, the land beside the water may hold many people.
+_SMALL_CELL_METRES = 150
 _BLANK_SHARE_WORTH_A_WARNING = 0.05
 _MIXED_TYPES = QgsWkbTypes.Type.Unknown, QgsWkbTypes.Type.GeometryCollection
 
 
 @dataclass
 class Covariates:
-    """`habitable` is each cell's share that is not excluded. `legends` name the classes' codes."""
+    """`habitable` is each cell's share that is not excluded.
+
+    `by_pixel` is a raster with a weight for each pixel, which tells where in a cell people are.
+    """
 
     layers: list[Covariate] = field(default_factory=list)
-    legends: list[dict[Hashable, str]] = field(default_factory=list)
     habitable: Floats | None = None
+    by_pixel: tuple[RasterUnderZones, Pixels] | None = None
 
     def with_exclusion(self, weights: Floats | None) -> Floats | None:
         """These weights, with nothing left where nobody lives."""
@@ -53,23 +71,65 @@ class Covariates:
             return self.habitable if weights is None else weights
         return weights * self.habitable
 
+    def for_a_map(self, weights: Floats | None, frame: Frame) -> Floats | None:
+        """As `with_exclusion`. A small cell that is mostly open water gets nobody either."""
+        weights = self.with_exclusion(weights)
+        if frame.grid.cell_size * frame.metres_per_unit > _SMALL_CELL_METRES:
+            return weights
+        for layer in self.layers:
+            is_water = [layer.usual.get(c) == 0 and c not in layer.given for c in layer.labels]
+            if layer.fractions is not None and any(is_water):
+                is_land = (layer.fractions @ np.array(is_water, np.float32) < 0.5).reshape(
+                    layer.shape
+                )
+                weights = is_land * (1.0 if weights is None else weights)
+        return weights
+
+
+@dataclass(frozen=True)
+class CovariateWeights:
+    """What goes with covariates where counts are moved: given weights, and the pixels' detail."""
+
+    covariates: Covariates
+    raster: Weights | None
+    frame: Frame
+
+    @property
+    def on_grid(self) -> Floats | None:
+        """Each cell's given weight."""
+        given = self.raster.on_grid if self.raster else self.frame.uneven_areas
+        return self.covariates.with_exclusion(given)
+
+    def within(self, overlay: Overlay, progress: Progress) -> Overlay:
+        """The overlay with each piece weighed by the most telling raster's pixels."""
+        if self.raster is not None:
+            return self.raster.within(overlay, progress)
+        if self.covariates.by_pixel is None:
+            return overlay
+        under, pixels = self.covariates.by_pixel
+        means = cell_means(pixels, under.zones, overlay.grid, progress.part(0.0, 0.3))
+        return under.within(overlay, pixels, means, progress.part(0.3, 1.0))
+
 
 def read_covariates(
     run: Run, choice: CovariateChoice, frame: Frame, zones: Zones, progress: Progress
 ) -> Covariates:
     """Every chosen layer, under these zones."""
-    given = read_class_weights(choice.class_weights)
-    reader, found = _Reader(run, frame, zones, given), Covariates()
+    given, found = read_class_weights(choice.class_weights), Covariates()
+    reader = _Reader(run, choice, frame, zones, given, found)
     for layer, part in progress.part(0.0, 0.95).each(choice.layers()):
-        legend: dict[Hashable, str] = {}
-        if layer.kind == "raster":
-            covariate, legend = reader.raster(layer, layer is choice.land_cover, part)
+        if layer is choice.population:
+            covariate = reader.population(layer, part)
+        elif layer is choice.buildings:
+            fields = choice.floors_field, choice.use_field
+            covariate = read_buildings(run, layer, *fields, frame, part)
+        elif layer.kind == "raster":
+            covariate = reader.raster(layer, part)
         elif layer is choice.land_use:
             covariate = reader.classed_polygons(layer, choice.land_use_field.text(), part)
         else:
             covariate = reader.vectors(layer, part)
         found.layers.append(covariate)
-        found.legends.append(legend)
     if choice.exclude.is_set:
         found.habitable = reader.outside_of(choice.exclude, progress.part(0.95, 1.0))
     _warn_of_matches(run, choice.class_weights, {label: reader.matches[label] for label in given})
@@ -91,22 +151,51 @@ def _warn_of_matches(run: Run, table: Argument, matches: dict[str, int]) -> None
 @dataclass(frozen=True)
 class _Reader:
     run: Run
+    choice: CovariateChoice
     frame: Frame
     zones: Zones
     given: dict[str, float]
+    found: Covariates
     matches: Counter[str] = field(default_factory=Counter)
 
-    def raster(
-        self, argument: Argument, is_land_cover: bool, progress: Progress
-    ) -> tuple[Covariate, dict[Hashable, str]]:
-        """Classes if the parameter or the raster says so, with their names; else a measurement."""
+    def population(self, argument: Argument, progress: Progress) -> Covariate:
+        """People per pixel, as people per area of each cell. No data is nobody."""
+        under = RasterUnderZones(self.run, argument, self.frame, self.zones, progress.part(0, 0.1))
+        under.survey(progress.part(0.1, 0.3))
+
+        def density(rows: slice, columns: slice) -> Floats:
+            people = read_unsigned(under.reader, under.zones, rows, columns)
+            return np.nan_to_num(people / under.space.pixel_areas(rows, columns))
+
+        pixels, uneven = under.pixels(density), self.frame.uneven_areas
+        means = cell_means(pixels, under.zones, self.frame.grid, progress.part(0.3, 1.0))
+        self._check_reach(under, np.isnan(means))
+        means = np.nan_to_num(means) / (1.0 if uneven is None else uneven)
+        if not means.any():
+            raise argument.failure(tr("{parameter} has nobody under the zones."))
+        if under.reader.holds_classes or under.legend(progress) != Legend.NONE:
+            message = tr("{layer} looks like a map of classes. If it is, give it as {cover}.")
+            self.run.warn(message.format(layer=argument.label, cover=self.choice.land_cover.label))
+        self.found.by_pixel = under, pixels
+        return Covariate.population(means / means.max(), argument.raster().name)
+
+    def raster(self, argument: Argument, progress: Progress) -> Covariate:
+        """Classes if the parameter or the raster says so; else a measurement."""
         under = RasterUnderZones(self.run, argument, self.frame, self.zones, progress.part(0, 0.1))
         reader, grid, name = under.reader, self.frame.grid, argument.raster().name
-        if not (is_land_cover or reader.holds_classes):
+        is_land_cover, legend = argument is self.choice.land_cover, self.choice.legend_of(argument)
+        if is_land_cover and reader.is_picture:
+            message = tr(
+                "{parameter} is a picture in three bands of colour, and not a map of class codes. "
+                "Use the product's own single-band file, or GDAL's RGB to PCT."
+            )
+            raise argument.failure(message)
+        is_classed = is_land_cover or reader.holds_classes
+        if not is_classed and (legend == Legend.NONE or under.legend(progress) == Legend.NONE):
             under.survey(progress.part(0.1, 0.3))
             values = self._means(under, progress.part(0.3, 1.0))
             self._check_reach(under, np.isnan(values))
-            return Covariate.continuous(values, name), {}
+            return Covariate.continuous(values, name)
         try:
             fractions, codes = class_fractions(
                 under.pixels(reader.read), under.zones, grid, MOST_CLASSES, progress.part(0.1, 1.0)
@@ -119,9 +208,12 @@ class _Reader:
             raise argument.failure(message, limit=MOST_CLASSES) from None
         self._check_reach(under, np.diff(fractions.indptr) == 0)
         labels = [class_label(code) for code in codes.tolist()]
-        legend = {class_label(float(code)): text for code, text in reader.class_names().items()}
-        given = self._given(labels, legend) if is_land_cover else {}
-        return of_class_fractions(name, grid.shape, fractions, labels, given), dict(legend.items())
+        clues = reader.clues()
+        given = self._given(labels, legend, clues) if is_land_cover else {}
+        covariate = of_class_fractions(name, grid.shape, fractions, labels, given, legend, clues)
+        if covariate.usual and self.found.by_pixel is None:
+            self.found.by_pixel = under, under.pixels(partial(_usual_weights, reader, covariate))
+        return covariate
 
     def classed_polygons(self, argument: Argument, field: str, progress: Progress) -> Covariate:
         """Polygons by the class in a field."""
@@ -143,9 +235,12 @@ class _Reader:
         fractions = class_fractions_of_polygons(
             polygons.select(classed), classes, len(labels), grid
         )
-        given = self._given(labels.tolist(), {})
-        name = argument.source().name
-        return of_class_fractions(name, grid.shape, fractions, labels.tolist(), given)
+        name, legend = argument.source().name, self.choice.legend_of(argument)
+        clues = Clues(f"{name} {field}")
+        given = self._given(labels.tolist(), legend, clues)
+        return of_class_fractions(
+            name, grid.shape, fractions, labels.tolist(), given, legend, clues
+        )
 
     def vectors(self, argument: Argument, progress: Progress) -> Covariate:
         """Polygons by what they cover, lines by their length, and points by their number."""
@@ -155,9 +250,11 @@ class _Reader:
             self._check_overlap(argument, amounts)
             return Covariate.amounts(amounts, name)
         polygons, covered = self._covered(argument, progress)
-        areas = part_areas(polygons) * self.frame.metres_per_unit**2
-        are_buildings = areas[areas < _LARGE_BUILDING].sum() > areas.sum() / 2
-        return (Covariate.footprints if are_buildings else Covariate.areas)(covered, name)
+        grid, metres = self.frame.grid, self.frame.metres_per_unit
+        if not look_like_buildings(polygons, metres):
+            return Covariate.areas(covered, name)
+        homes = Buildings.of(each_part(polygons), grid, None, None, metres)
+        return of_buildings(name, Kind.FOOTPRINTS, grid, homes)
 
     def outside_of(self, argument: Argument, progress: Progress) -> Floats:
         """Each cell's share outside the polygons; none if they hold its centre."""
@@ -189,9 +286,11 @@ class _Reader:
         shares = cell_means(known, under.zones, grid, progress.part(0.5, 1.0))
         return divide(means, np.nan_to_num(shares), np.nan)
 
-    def _given(self, labels: list[str], legend: dict[str, str]) -> dict[Hashable, float]:
+    def _given(self, labels: list[str], legend: Legend, clues: Clues) -> dict[Hashable, float]:
         """The weights of the classes that are listed by their code, or else by their name."""
-        keys = {label: label if label in self.given else legend.get(label, "") for label in labels}
+        known = known_classes(labels, legend, clues)[1]
+        names = {**{label: name for label, (name, _) in known.items()}, **clues.names}
+        keys = {label: label if label in self.given else names.get(label, "") for label in labels}
         self.matches.update(set(keys.values()))
         return {label: self.given[key] for label, key in keys.items() if key in self.given}
 
@@ -207,6 +306,15 @@ class _Reader:
     def _check_overlap(self, argument: Argument, amounts: Floats) -> None:
         if not amounts.any():
             raise no_overlap(argument.label)
+
+
+def _usual_weights(reader: RasterReader, cover: Covariate, rows: slice, columns: slice) -> Floats:
+    """The root of what the legend expects, since the counts may have taught otherwise."""
+    codes = reader.read(rows, columns)
+    weights = np.ones(codes.shape)
+    for label, weight in {**cover.usual, **cover.given}.items():
+        weights[codes == float(str(label))] = math.sqrt(weight)
+    return weights
 
 
 def _has_polygons(argument: Argument) -> bool:

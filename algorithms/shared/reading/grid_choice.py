@@ -49,6 +49,7 @@ class GridChoice:
         progress: Progress,
         most_cells: int,
         most_for_weights: int,
+        warns: bool = True,
     ) -> Frame:
         """As `frame_over`. A cell size that is free follows the raster's pixels if it can."""
         if not raster.is_set or self.cell_size.is_set or self.align_to.is_set:
@@ -67,7 +68,7 @@ class GridChoice:
         x, width, _, y, _, height = reader.placement
         if space.is_aligned and math.isclose(abs(width), abs(height), rel_tol=1e-6):
             size, origin = _nested_size(abs(width), finest, usual), (x, y)
-        if size > _FOLLOWS * pixel:
+        if warns and size > _FOLLOWS * pixel:
             message = tr(
                 "{layer} has pixels of {pixel} m, but a default grid that fine would be slow, so "
                 "they are averaged into cells of {size} m. Set {parameter} to keep more detail."

@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import replace
 
 import numpy as np
 
-from ....core import Zones
-from ....core.gridding import Pixels, cover, margin_in_pixels, tiles_under
-from ....core.support import Floats, Mask, Progress
+from ....core import Legend, Zones
+from ....core.dasymetry import known_classes
+from ....core.gridding import Pixels, cover, margin_in_pixels, tiles_under, weight_shares
+from ....core.support import Floats, Mask, Progress, run_starts, sparse
+from ....core.uses import Overlay
 from ..framework.arguments import Argument
 from ..framework.run import Run
 from ..spatial.frame import Frame, Projected
@@ -18,6 +21,7 @@ from .raster_reader import RasterReader
 
 # Toward a pole or the rim of a world map a few pixels are wildly stretched, and are passed over.
 _USUAL_PERCENTILES = 2, 98
+_TILES_SAMPLED = 4
 
 
 def pixel_space(run: Run, reader: RasterReader, projected: Projected) -> PixelSpace:
@@ -57,6 +61,29 @@ class RasterUnderZones:
         margin = margin_in_pixels(self.pixels(self.reader.read), self._grid)
         tiles = tiles_under(self.zones, self.reader.shape, progress, margin=margin)
         return self.reader.survey(tile.window for tile in tiles)
+
+    def legend(self, progress: Progress) -> Legend:
+        """The land cover whose codes it holds, going by a few of its tiles."""
+        tiles, codes = list(tiles_under(self.zones, self.reader.shape, progress)), np.zeros(0)
+        for tile in tiles[:: len(tiles) // _TILES_SAMPLED + 1]:
+            values = self.reader.read(*tile.window).ravel()
+            values = values[~np.isnan(values)]
+            if (values % 1).any():
+                return Legend.NONE
+            codes = np.union1d(codes, values[run_starts(values)])
+        return known_classes(codes.tolist(), Legend.RECOGNISE, self.reader.clues())[0]
+
+    def within(
+        self, overlay: Overlay, pixels: Pixels, means: Floats, progress: Progress
+    ) -> Overlay:
+        """The overlay with each piece weighed by these pixels, whose `cell_means` are given."""
+        pieces, placed = self.space.zones(overlay.pieces, progress)
+        if pieces is None:
+            raise no_overlap(self.reader.label)
+        shares = weight_shares(pixels, pieces, self.zones, overlay.grid, means, progress)
+        entries = np.ones(len(placed)), (placed, np.arange(len(placed)))
+        to_all_pieces = sparse.csr_matrix(entries, shape=(len(overlay.pieces), len(placed)))
+        return replace(overlay, cell_shares=to_all_pieces @ shares)
 
     def share_in(self, is_blank: Mask) -> float:
         """The share of the zones' area that lies in these cells, which must not be all of it."""

@@ -5,17 +5,20 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator
 from contextlib import AbstractContextManager
+from pathlib import Path
 
 import numpy as np
 from osgeo import gdal
 from qgis.core import QgsProcessingException
 
+from ....core.dasymetry import Clues
 from ....core.support import Floats, Progress
 from ..framework.arguments import ABSENT, Argument
 from ..framework.run import Run
 from ..support.gdal_calls import checked, gdal_failures, read_window
 from ..support.missing import CodeSurvey, usual_codes
 from ..support.text import tr
+from .class_weights import class_label
 
 # The ends of each whole-number type, which stand for no data where none is declared.
 _TYPE_ENDS = {"Byte": [255], "Int8": [-128], "UInt16": [65_535], "Int16": [32_767]}
@@ -26,6 +29,7 @@ _UNPLACED = 0.0, 1.0, 0.0, 0.0, 0.0, -1.0
 # As QGIS places one by control points: nearest neighbour, to within a fifth of a pixel.
 _WARP_OPTIONS = ["-of", "VRT", "-r", "near", "-et", "0.2", "-ovr", "NONE", "-dstalpha"]
 _LARGEST_SINGLE = float(np.finfo(np.float32).max)
+_TITLE_KEYS = "title", "tifftag_imagedescription", "tifftag_documentname"
 _STRIP_PIXELS = 1_500_000
 
 Window = tuple[slice, slice]
@@ -76,6 +80,22 @@ class RasterReader:
     def class_names(self) -> dict[float, str]:
         """The names of codes, from the layer's style or else from the file."""
         return {**self._stored_names(), **self._shown.class_names}
+
+    @property
+    def is_picture(self) -> bool:
+        """Whether it is the red of three bands of colour."""
+        is_red = self._stored_band.GetColorInterpretation() == gdal.GCI_RedBand
+        return bool(is_red and self._stored.RasterCount >= 3)
+
+    def clues(self) -> Clues:
+        """What it says of its own legend."""
+        table = self._stored_band.GetColorTable()
+        entries = map(table.GetColorEntry, range(min(table.GetCount(), 1000))) if table else []
+        colours = {str(code): "#" + bytes(each[:3]).hex() for code, each in enumerate(entries)}
+        titles = (text for key, text in self.metadata.items() if key.lower() in _TITLE_KEYS)
+        text = " ".join([self.title, self.source.name, Path(self.source.path).name, *titles])
+        names = {class_label(float(code)): name for code, name in self.class_names().items()}
+        return Clues(text, names, colours)
 
     def _stored_names(self) -> dict[float, str]:
         """The names that the file gives to codes, as categories or in an attribute table."""

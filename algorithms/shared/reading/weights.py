@@ -2,19 +2,17 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from functools import partial
 
 import numpy as np
 from qgis.core import QgsProcessingException
 
-from ....core import Grid, Zones
+from ....core import Grid, Legend, Zones
 from ....core.gridding import (
     cell_means,
     cover,
-    weight_shares,
 )
-from ....core.support import Floats, Integers, Progress, sparse
+from ....core.support import Floats, Integers, Progress
 from ....core.uses import Overlay, scatter_on_pixels
 from ..framework.arguments import Argument
 from ..framework.run import Run
@@ -22,7 +20,6 @@ from ..spatial.frame import Frame
 from ..support.raster_format import UNITS_KEY
 from ..support.text import amount, tr
 from ..support.units import UNITS
-from .layers import no_overlap
 from .raster_cells import RasterUnderZones
 from .raster_reader import RasterReader
 
@@ -49,17 +46,17 @@ class Weights:
         under = RasterUnderZones(run, raster, frame, zones, progress)
         self._reader = reader = under.reader
         self.is_our_surface = reader.metadata.get(UNITS_KEY) in [unit.code for unit in UNITS]
-        self._space, self._zones, self._placed = under.space, under.zones, under.placed
-        self._pixels = under.pixels(partial(_read, reader, under.zones))
+        self._under, self._zones, self._placed = under, under.zones, under.placed
+        self._pixels = under.pixels(partial(read_unsigned, reader, under.zones))
         highest = under.survey(progress.part(0.0, 0.4))
         self._means = cell_means(self._pixels, under.zones, frame.grid, progress.part(0.4, 1.0))
         self._warn_of_reach(under.share_in(np.isnan(self._means)))
         # A mask of 0 and 1 is often drawn with a palette too.
-        if reader.holds_classes and highest > 1:
+        if highest > 1 and (reader.holds_classes or under.legend(progress) != Legend.NONE):
             message = tr(
                 "{layer} looks like a map of classes, but its codes are used as weights, so a "
-                "higher code draws more people. Give land cover as LAND_COVER where an algorithm "
-                "has that, or reclassify the codes into weights."
+                "higher code draws more people. Give it as Land cover (LAND_COVER) where an "
+                "algorithm has that, or reclassify the codes into weights."
             )
             run.warn(message.format(layer=reader.label))
 
@@ -71,15 +68,7 @@ class Weights:
 
     def within(self, overlay: Overlay, progress: Progress) -> Overlay:
         """The overlay with each piece weighed by the raster's own pixels."""
-        pieces, placed = self._space.zones(overlay.pieces, progress)
-        if pieces is None:
-            raise no_overlap(self._reader.label)
-        shares = weight_shares(
-            self._pixels, pieces, self._zones, overlay.grid, self._means, progress
-        )
-        entries = np.ones(len(placed)), (placed, np.arange(len(placed)))
-        to_all_pieces = sparse.csr_matrix(entries, shape=(len(overlay.pieces), len(placed)))
-        return replace(overlay, cell_shares=to_all_pieces @ shares)
+        return self._under.within(overlay, self._pixels, self._means, progress)
 
     def scatter(
         self, counts: Integers, generator: np.random.Generator, progress: Progress
@@ -99,7 +88,8 @@ class Weights:
             self._run.warn(message.format(share=share, layer=self._reader.label))
 
 
-def _read(reader: RasterReader, zones: Zones, rows: slice, columns: slice) -> Floats:
+def read_unsigned(reader: RasterReader, zones: Zones, rows: slice, columns: slice) -> Floats:
+    """A window with 0 for no data. A negative value under the zones is refused."""
     values = np.nan_to_num(reader.read(rows, columns), copy=False)
     if values.min() >= 0:
         return values

@@ -16,8 +16,8 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ....core.geometry import Zones, polygons_from_wkb
-from ....core.support import Floats, divide, sum_by
+from ....core.geometry import Zones, joined, polygons_from_wkb
+from ....core.support import Floats, Mask, divide, sum_by
 
 # An edge that leaps further than this is surely meant to go the other way round. One of a whole
 # turn is a parallel, as along the foot of Antarctica.
@@ -27,6 +27,7 @@ _ROUNDING_DEGREES = 0.01
 # than this, and no more than this many times as tall as it is wide.
 _LARGEST_ZONE_DEGREES = 45
 _TALLEST_ZONE = 10
+_HIGH_LATITUDE = 60
 
 
 def western_limit(extent: QgsRectangle) -> float:
@@ -107,10 +108,10 @@ def is_torn(geometry: QgsGeometry, west: float) -> bool:
     return any((leaps > 180).any() for leaps in _leaps(geometry))
 
 
-def is_torn_anywhere(zones: Zones) -> bool:
-    """Whether some edge leaps round the globe."""
-    longitudes = zones.vertices[:, 0]
-    return bool((np.abs(longitudes[zones.next_vertices()] - longitudes) > 180).any())
+def passes_a_pole(zones: Zones) -> bool:
+    """Whether some edge in high latitudes leaps round the globe."""
+    x, y = zones.vertices.T
+    return bool(((np.abs(x[zones.next_vertices()] - x) > 180) & (np.abs(y) > _HIGH_LATITUDE)).any())
 
 
 def zones_in_turn(zones: Zones, west: float, may_be_torn: bool) -> Zones:
@@ -138,7 +139,24 @@ def zones_in_turn(zones: Zones, west: float, may_be_torn: bool) -> Zones:
     vertices = np.insert(np.column_stack([x, y]), edge.repeat(4) + 1, detours, axis=0)
     ring = np.searchsorted(np.cumsum(zones.ring_lengths), edge, "right")
     lengths = zones.ring_lengths + 4 * np.bincount(ring, minlength=len(zones.ring_lengths))
-    return replace(zones, vertices=vertices, ring_lengths=lengths)
+    detoured = replace(zones, vertices=vertices, ring_lengths=lengths)
+    is_narrow = np.bincount(owner, minlength=len(zones)) > 0
+    is_narrow[zones.vertex_zones()[np.abs(x - west - 180) < _LARGEST_ZONE_DEGREES]] = False
+    is_narrow[owner[np.abs(parallel) == 90]] = False
+    return _in_halves(detoured, is_narrow, west) if is_narrow.any() else detoured
+
+
+def _in_halves(zones: Zones, is_split: Mask, west: float) -> Zones:
+    """Those zones' rings once for each side of the map, or their boxes would span all of it."""
+    kept, split = np.flatnonzero(~is_split), np.flatnonzero(is_split)
+    halves = [zones.select(split), zones.select(split)]
+    for half, side in zip(halves, (west, west + 360)):
+        x = half.vertices[:, 0]
+        x[np.abs(x - side) > 180] = side
+    owners = np.concatenate([kept, split, split])
+    order = np.argsort(owners, kind="stable")
+    rings = joined(zones.select(kept), *halves).select(order)
+    return replace(rings, ring_zones=owners[order][rings.ring_zones], values=zones.values)
 
 
 def mended_lines(geometry: QgsGeometry, west: float) -> QgsGeometry:

@@ -7,7 +7,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext, QgsRec
 
 from ....core import Zones
 from ....core.geometry import with_vertices
-from ....core.support import Floats, Integers, Progress
+from ....core.support import Floats, Integers, Progress, ndimage
 from .antimeridian import western_limit
 from .frame import Projected
 from .reprojection import Reprojection
@@ -15,6 +15,7 @@ from .reprojection import Reprojection
 # An outline this near a pixel's edge lies on it, but for the rounding of its coordinates.
 _ON_EDGE_PIXELS = 1e-7
 _PLACES_MEASURED = 200
+_AREA_NODES, _SEAM_AREAS = 33, 100
 
 
 class PixelSpace:
@@ -86,6 +87,22 @@ class PixelSpace:
         ]
         sides = np.column_stack(lengths) / step
         return sides[(np.nan_to_num(sides) > 0).all(axis=1)]
+
+    def pixel_areas(self, rows: slice, columns: slice) -> Floats:
+        """The area of each pixel in a window, in the run's units. NaN where it has no place."""
+        ends = [(each.start, each.stop - 1) for each in (rows, columns)]
+        row, column = np.meshgrid(*(np.linspace(*end, _AREA_NODES) for end in ends), indexing="ij")
+        centres, step = np.column_stack([column.ravel() + 0.5, -row.ravel() - 0.5]), 1e-3
+        here = self.locate(centres)
+        across, down = ((self.locate(centres + step * axis) - here) / step for axis in np.eye(2))
+        areas = np.abs(across[:, 0] * down[:, 1] - across[:, 1] * down[:, 0]).reshape(row.shape)
+        if not (areas > 0).any():
+            return np.full((1, 1), np.nan)
+        # Beyond the globe, and on a projection's seam, the usual one must do.
+        usual = np.median(areas[areas > 0])
+        areas = np.where((areas > 0) & (areas < _SEAM_AREAS * usual), areas, usual)
+        factors = [(last - first + 1) / _AREA_NODES for first, last in ends]
+        return ndimage.zoom(areas, factors, order=1, mode="nearest")
 
     def _to_raster_crs(self, points: Floats) -> Floats:
         return self._origin + points @ self._axes

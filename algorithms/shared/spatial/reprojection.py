@@ -17,7 +17,7 @@ from qgis.core import (
 
 from ....core.geometry import Zones, densified, line_from_wkb, line_wkb, with_vertices
 from ....core.support import Floats, Progress, batches
-from .antimeridian import in_turn, is_torn, is_torn_anywhere, mended, mended_lines, zones_in_turn
+from .antimeridian import in_turn, is_torn, mended, mended_lines, passes_a_pole, zones_in_turn
 from .crs import metres_per_unit
 from .geometry import LINE, POINT, POLYGON, from_wkb, polygons_in
 
@@ -86,7 +86,7 @@ class Reprojection:
             on_globe = _rounded_onto_globe(zones.vertices) if self._in_degrees else zones.vertices
             dense = densified(replace(zones, vertices=on_globe), self._longest_edge)
             moved = self._moved(dense, progress)
-            if self._west is not None and is_torn_anywhere(moved):
+            if self._west is not None and passes_a_pole(moved):
                 # Near a pole, a straight edge is a tight curve in degrees.
                 moved = self._moved(densified(dense, self._longest_edge / _PARTS_IF_TORN), progress)
         if self._west is not None:

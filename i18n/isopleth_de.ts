@@ -201,6 +201,10 @@
    <translation>Dasymetrische Oberfläche</translation>
   </message>
   <message>
+   <source>Kriging of the logarithm</source>
+   <translation>Kriging des Logarithmus</translation>
+  </message>
+  <message>
    <source>{method}, with weights</source>
    <translation>{method}, mit Gewichten</translation>
   </message>
@@ -455,6 +459,10 @@
   <message>
    <source>A dot value of {value} would make {dots:.3g} million dots, and the limit is {limit} million. A dot value of {fitting} would fit.</source>
    <translation>Ein Punktwert von {value} ergäbe {dots:.3g} Millionen Punkte, die Obergrenze liegt bei {limit} Millionen. Ein Punktwert von {fitting} würde passen.</translation>
+  </message>
+  <message>
+   <source>The dots follow {parameter}, so land cover and the like are not used.</source>
+   <translation>Die Punkte folgen {parameter}, daher werden Landbedeckung und Ähnliches nicht verwendet.</translation>
   </message>
   <message>
    <source>A dot value of {value} gives no dots. Choose a smaller one.</source>
@@ -1033,6 +1041,10 @@
    <translation>Das Feld 'covered' ist der Anteil der Zielzone, der in einer Quellzone liegt. Eine Zielzone, die keine Quellzone berührt, erhält NULL.</translation>
   </message>
   <message>
+   <source>Add land cover, buildings or a population grid for a far better answer. The log ends with how many are inside the targets in all.</source>
+   <translation>Mit Landbedeckung, Gebäuden oder einem Bevölkerungsraster wird die Antwort weit besser. Das Protokoll endet damit, wie viele insgesamt in den Zielzonen liegen.</translation>
+  </message>
+  <message>
    <source>How a count is spread within its zone. Area weighting spreads it evenly; a surface leans it toward denser neighbours.</source>
    <translation>Wie eine Anzahl in ihrer Zone verteilt wird. Die Flächengewichtung verteilt sie gleichmäßig; eine Oberfläche verlagert sie zu dichteren Nachbarn hin.</translation>
   </message>
@@ -1109,6 +1121,14 @@
    <translation>{field} in den Zielgebieten</translation>
   </message>
   <message>
+   <source>Of {total} in {field}, {inside} are inside the targets, counting overlaps once (90% interval: {lower} to {upper}), and {outside} are outside.</source>
+   <translation>Von {total} in {field} liegen {inside} in den Zielzonen, Überlappungen einmal gezählt (90-%-Intervall: {lower} bis {upper}), und {outside} außerhalb.</translation>
+  </message>
+  <message>
+   <source>Of {total} in {field}, {inside} are inside the targets, counting overlaps once, and {outside} are outside.</source>
+   <translation>Von {total} in {field} liegen {inside} in den Zielzonen, Überlappungen einmal gezählt, und {outside} außerhalb.</translation>
+  </message>
+  <message>
    <source>Addresses, census blocks, roads or buildings, which may be the targets themselves. Counts follow them exactly, and the method serves only where a source has none.</source>
    <translation>Adressen, Zensusblöcke, Straßen oder Gebäude, auch die Zielzonen selbst. Die Anzahlen folgen ihnen genau; die Methode dient nur dort, wo eine Quellzone keine hat.</translation>
   </message>
@@ -1169,12 +1189,20 @@
    <translation>{parameter} ist ein Feld von {layer}, das nicht angegeben ist.</translation>
   </message>
   <message>
+   <source>Counts follow {layer}. Land cover and the like serve only where it has none.</source>
+   <translation>Die Anzahlen folgen {layer}. Landbedeckung und Ähnliches dienen nur dort, wo dieser Layer nichts enthält.</translation>
+  </message>
+  <message>
    <source>Choose at least one field in {counts} or {averages}.</source>
    <translation>Wählen Sie mindestens ein Feld in {counts} oder {averages}.</translation>
   </message>
   <message>
    <source>{layer} is a surface of counts. If it was made from these same zones, the intervals are far too narrow. Give the dasymetric surface's learned weights instead.</source>
    <translation>{layer} ist eine Oberfläche von Anzahlen. Wurde sie aus denselben Zonen erzeugt, sind die Intervalle viel zu eng. Geben Sie stattdessen die gelernten Gewichte der dasymetrischen Oberfläche an.</translation>
+  </message>
+  <message>
+   <source>{field} looks like floors, but it is taken as each feature's whole weight, so a large building gets no more than a small one. Give the layer as {buildings}, with {floors}.</source>
+   <translation>{field} sieht nach Geschossen aus, gilt aber als das ganze Gewicht jedes Objekts, sodass ein großes Gebäude nicht mehr erhält als ein kleines. Geben Sie den Layer als {buildings} an, mit {floors}.</translation>
   </message>
   <message>
    <source>High and low regions from zones</source>
@@ -1477,62 +1505,6 @@
    <translation>Gewichte</translation>
   </message>
   <message>
-   <source>A raster of class codes, such as CORINE, NLCD or WorldCover. Each class's density is learned from the zones' counts.</source>
-   <translation>Ein Raster mit Klassencodes, etwa CORINE, NLCD oder WorldCover. Die Dichte jeder Klasse wird aus den Anzahlen der Zonen gelernt.</translation>
-  </message>
-  <message>
-   <source>Polygons with a class, such as zoning.</source>
-   <translation>Polygone mit einer Klasse, etwa ein Flächennutzungsplan.</translation>
-  </message>
-  <message>
-   <source>The field that holds each polygon's class.</source>
-   <translation>Das Feld mit der Klasse jedes Polygons.</translation>
-  </message>
-  <message>
-   <source>Other layers</source>
-   <translation>Weitere Layer</translation>
-  </message>
-  <message>
-   <source>Buildings, roads, addresses, parks, or rasters such as night lights and height, in any CRS. A layer that tells nothing is left out.</source>
-   <translation>Gebäude, Straßen, Adressen, Parks oder Raster wie Nachtlicht und Höhe, in beliebigem KBS. Ein Layer ohne Aussagekraft bleibt unberücksichtigt.</translation>
-  </message>
-  <message>
-   <source>Polygons that get nobody, such as lakes.</source>
-   <translation>Polygone, die niemanden erhalten, etwa Seen.</translation>
-  </message>
-  <message>
-   <source>Given weights</source>
-   <translation>Vorgegebene Gewichte</translation>
-  </message>
-  <message>
-   <source>Class</source>
-   <translation>Klasse</translation>
-  </message>
-  <message>
-   <source>Weight</source>
-   <translation>Gewicht</translation>
-  </message>
-  <message>
-   <source>Classes whose weight is not to be learned, against 1 for a usual class. A weight of 0, as for water, gets nobody. A script may write 511=0, 512=0.</source>
-   <translation>Klassen, deren Gewicht nicht gelernt werden soll, gegenüber 1 für eine gewöhnliche Klasse. Ein Gewicht von 0, etwa für Wasser, erhält niemanden. Ein Skript kann 511=0, 512=0 schreiben.</translation>
-  </message>
-  <message>
-   <source>Land cover</source>
-   <translation>Landbedeckung</translation>
-  </message>
-  <message>
-   <source>Land use</source>
-   <translation>Landnutzung</translation>
-  </message>
-  <message>
-   <source>Class of land use</source>
-   <translation>Klasse der Landnutzung</translation>
-  </message>
-  <message>
-   <source>Where nobody lives</source>
-   <translation>Wo niemand lebt</translation>
-  </message>
-  <message>
    <source>For signed counts such as net migration. The surface may then dip below zero anywhere.</source>
    <translation>Für vorzeichenbehaftete Anzahlen wie den Wanderungssaldo. Die Oberfläche kann dann überall unter null sinken.</translation>
   </message>
@@ -1603,6 +1575,110 @@
   <message>
    <source>the earlier file is now in {folder}.</source>
    <translation>Die frühere Datei liegt jetzt in {folder}.</translation>
+  </message>
+  <message>
+   <source>A raster of class codes, such as CORINE, NLCD or WorldCover. Each class's density is learned from the zones' counts.</source>
+   <translation>Ein Raster mit Klassencodes, etwa CORINE, NLCD oder WorldCover. Die Dichte jeder Klasse wird aus den Anzahlen der Zonen gelernt.</translation>
+  </message>
+  <message>
+   <source>A known legend names the classes, gives open water nobody, and says what densities to expect. It is that of the land cover, or if there is none, of the land use.</source>
+   <translation>Eine bekannte Legende benennt die Klassen, lässt offenes Wasser leer und nennt die zu erwartenden Dichten. Sie gilt für die Landbedeckung oder, falls keine gewählt ist, für die Landnutzung.</translation>
+  </message>
+  <message>
+   <source>Recognise it</source>
+   <translation>Erkennen</translation>
+  </message>
+  <message>
+   <source>None</source>
+   <translation>Keine</translation>
+  </message>
+  <message>
+   <source>Polygons with a class, such as zoning, or CORINE as polygons.</source>
+   <translation>Polygone mit einer Klasse, etwa ein Bebauungsplan oder CORINE als Polygone.</translation>
+  </message>
+  <message>
+   <source>The field that holds each polygon's class.</source>
+   <translation>Das Feld mit der Klasse jedes Polygons.</translation>
+  </message>
+  <message>
+   <source>Given weights</source>
+   <translation>Vorgegebene Gewichte</translation>
+  </message>
+  <message>
+   <source>Class</source>
+   <translation>Klasse</translation>
+  </message>
+  <message>
+   <source>Weight</source>
+   <translation>Gewicht</translation>
+  </message>
+  <message>
+   <source>Classes whose weight is not to be learned, against 1 for a usual class. A weight of 0, as for water, gets nobody. A script may write 511=0, 512=0.</source>
+   <translation>Klassen, deren Gewicht nicht gelernt werden soll, gegenüber 1 für eine gewöhnliche Klasse. Ein Gewicht von 0, etwa für Wasser, erhält niemanden. Ein Skript kann 511=0, 512=0 schreiben.</translation>
+  </message>
+  <message>
+   <source>Legend of the land cover</source>
+   <translation>Legende der Landbedeckung</translation>
+  </message>
+  <message>
+   <source>Land cover</source>
+   <translation>Landbedeckung</translation>
+  </message>
+  <message>
+   <source>Land use</source>
+   <translation>Landnutzung</translation>
+  </message>
+  <message>
+   <source>Class of land use</source>
+   <translation>Klasse der Landnutzung</translation>
+  </message>
+  <message>
+   <source>Footprints, or a point for each. How many people each size, height and use holds is learned from the zones' counts.</source>
+   <translation>Grundrisse oder ein Punkt je Gebäude. Wie viele Menschen jede Größe, Höhe und Nutzung beherbergt, wird aus den Anzahlen der Zonen gelernt.</translation>
+  </message>
+  <message>
+   <source>Floors or height, such as 3, 3;4 or 12 m. Some buildings may have none.</source>
+   <translation>Geschosse oder Höhe, etwa 3, 3;4 oder 12 m. Bei manchen Gebäuden darf die Angabe fehlen.</translation>
+  </message>
+  <message>
+   <source>Such as OpenStreetMap's 'building'. Garages and the like start out empty.</source>
+   <translation>Etwa 'building' aus OpenStreetMap. Garagen und Ähnliches gelten zunächst als leer.</translation>
+  </message>
+  <message>
+   <source>Buildings</source>
+   <translation>Gebäude</translation>
+  </message>
+  <message>
+   <source>Floors of buildings</source>
+   <translation>Geschosse der Gebäude</translation>
+  </message>
+  <message>
+   <source>Use of buildings</source>
+   <translation>Nutzung der Gebäude</translation>
+  </message>
+  <message>
+   <source>People per pixel, such as GHS-POP or WorldPop, in any CRS.</source>
+   <translation>Menschen je Pixel, etwa GHS-POP oder WorldPop, in beliebigem KBS.</translation>
+  </message>
+  <message>
+   <source>Other layers</source>
+   <translation>Weitere Layer</translation>
+  </message>
+  <message>
+   <source>Roads, addresses, parks, or rasters such as night lights and height, in any CRS. A layer that tells nothing is left out.</source>
+   <translation>Straßen, Adressen, Parks oder Raster wie Nachtlichter und Höhe, in beliebigem KBS. Ein Layer ohne Aussage wird weggelassen.</translation>
+  </message>
+  <message>
+   <source>Polygons that get nobody, such as lakes.</source>
+   <translation>Polygone, die niemanden erhalten, etwa Seen.</translation>
+  </message>
+  <message>
+   <source>Population grid</source>
+   <translation>Bevölkerungsraster</translation>
+  </message>
+  <message>
+   <source>Where nobody lives</source>
+   <translation>Wo niemand lebt</translation>
   </message>
   <message>
    <source>Fit automatically</source>
@@ -1745,8 +1821,16 @@
    <translation>Dies prüft ganze Zonen. Was innerhalb einer Zone geschieht, folgt allein aus dem Modell, und kein Test an den Zonen kann es bestätigen.</translation>
   </message>
   <message>
+   <source>{layer} is used for {trust:.0%} of the estimate: the counts are unsure of it.</source>
+   <translation>{layer} wird für {trust:.0%} der Schätzung verwendet: Die Anzahlen sind nicht eindeutig.</translation>
+  </message>
+  <message>
    <source>{layer} is taken to draw people, though the zones cannot confirm it.</source>
    <translation>Es wird angenommen, dass {layer} Menschen anzieht, auch wenn die Zonen das nicht bestätigen können.</translation>
+  </message>
+  <message>
+   <source>{layer} is used.</source>
+   <translation>{layer} wird verwendet.</translation>
   </message>
   <message>
    <source>{layer} is used. It gains {gain:.1f} points on held-out zones.</source>
@@ -1777,12 +1861,20 @@
    <translation>als Gebäude</translation>
   </message>
   <message>
+   <source>as people per pixel</source>
+   <translation>als Menschen je Pixel</translation>
+  </message>
+  <message>
    <source>as points or lines</source>
    <translation>als Punkte oder Linien</translation>
   </message>
   <message>
    <source>It was read {how}.</source>
    <translation>Der Layer wurde {how} gelesen.</translation>
+  </message>
+  <message>
+   <source>Its legend is that of {legend}, so open water gets nobody.</source>
+   <translation>Seine Legende ist die von {legend}, daher bleibt offenes Wasser leer.</translation>
   </message>
   <message>
    <source>Its given weights apply.</source>
@@ -1801,12 +1893,12 @@
    <translation>anderswo</translation>
   </message>
   <message>
-   <source>There are too few zones to learn from: it takes {count} or more, with some count. Buildings, points and lines still draw people, and given weights apply.</source>
-   <translation>Es gibt zu wenige Zonen zum Lernen: Nötig sind {count} oder mehr, nicht alle leer. Gebäude, Punkte und Linien ziehen dennoch Menschen an, und vorgegebene Gewichte gelten.</translation>
+   <source>There are too few zones to learn from: it takes {count} or more, with some count. Buildings, grids, points and lines still draw people, and known legends and given weights apply.</source>
+   <translation>Es gibt zu wenige Zonen zum Lernen: Nötig sind mindestens {count} mit einer Anzahl. Gebäude, Raster, Punkte und Linien ziehen dennoch Menschen an, und bekannte Legenden und vorgegebene Gewichte gelten.</translation>
   </message>
   <message>
-   <source>Zones with {share:.0%} of the count have no building in {layer}, which is taken not to cover them. In a zone that it covers only in part, that part gets too many.</source>
-   <translation>Zonen mit {share:.0%} der Anzahl haben kein Gebäude in {layer} und gelten als nicht erfasst. In einer nur teilweise erfassten Zone erhält der erfasste Teil zu viel.</translation>
+   <source>Zones with {share:.0%} of the count have nothing in {layer}, which is taken not to cover them. In a zone that it covers only in part, that part gets too many.</source>
+   <translation>Zonen mit {share:.0%} der Anzahl haben nichts in {layer} und gelten als nicht abgedeckt. In einer nur teilweise abgedeckten Zone erhält dieser Teil zu viele.</translation>
   </message>
   <message>
    <source>Weights learned from {field}</source>
@@ -1841,8 +1933,8 @@
    <translation>Gewinn bei zurückgehaltenen Zonen, Punkte</translation>
   </message>
   <message>
-   <source>The gain is how many percentage points fewer of the count are misplaced with the layer than without, when each zone is predicted from the others. Layers that tell the same thing each gain little. A relative density of 2 is twice the mean, other things being equal.</source>
-   <translation>Der Gewinn gibt an, um wie viele Prozentpunkte weniger mit dem Layer falsch verortet wird als ohne ihn, wenn jede Zone aus den übrigen vorhergesagt wird. Layer mit gleicher Aussage gewinnen einzeln wenig. Eine relative Dichte von 2 ist unter sonst gleichen Umständen das Doppelte des Mittels.</translation>
+   <source>The gain is how many percentage points fewer of the count are misplaced with the layer than without, when each zone is predicted from the others. It is given only where it is clear. A relative density of 2 is twice the mean, other things being equal.</source>
+   <translation>Der Gewinn sagt, um wie viele Prozentpunkte weniger der Anzahl mit dem Layer falsch liegen als ohne, wenn jede Zone aus den anderen vorhergesagt wird. Er wird nur genannt, wo er deutlich ist. Eine relative Dichte von 2 ist unter sonst gleichen Umständen das Doppelte des Mittels.</translation>
   </message>
   <message>
    <source>Relative density, with its 90% interval</source>
@@ -2109,6 +2201,22 @@
    <translation>bei mindestens so viel pro km²</translation>
   </message>
   <message>
+   <source>{parameter} must have polygons or points.</source>
+   <translation>{parameter} muss Polygone oder Punkte enthalten.</translation>
+  </message>
+  <message>
+   <source>{layer} mixes kinds of shape, and these are left out: {features}.</source>
+   <translation>{layer} mischt Geometriearten, und diese werden weggelassen: {features}.</translation>
+  </message>
+  <message>
+   <source>Field {field} holds no floors or heights, so it is not used.</source>
+   <translation>Das Feld {field} enthält weder Geschosse noch Höhen und wird daher nicht verwendet.</translation>
+  </message>
+  <message>
+   <source>Field {field} gives the floors of {share:.0%} of the buildings. The usual one has {floors}.</source>
+   <translation>Das Feld {field} nennt die Geschosse von {share:.0%} der Gebäude. Ein typisches hat {floors}.</translation>
+  </message>
+  <message>
    <source>In {parameter}, class {label} has the weight {value}. Give each class a number that is 0 or more.</source>
    <translation>In {parameter} hat die Klasse {label} das Gewicht {value}. Geben Sie jeder Klasse eine Zahl von mindestens 0.</translation>
   </message>
@@ -2155,6 +2263,18 @@
   <message>
    <source>{parameter} lists classes that are in both layers, and applies to both: {labels}.</source>
    <translation>{parameter} nennt Klassen, die in beiden Layern vorkommen, und gilt für beide: {labels}.</translation>
+  </message>
+  <message>
+   <source>{parameter} has nobody under the zones.</source>
+   <translation>{parameter} enthält unter den Zonen niemanden.</translation>
+  </message>
+  <message>
+   <source>{layer} looks like a map of classes. If it is, give it as {cover}.</source>
+   <translation>{layer} sieht nach einer Klassenkarte aus. Falls ja, geben Sie sie als {cover} an.</translation>
+  </message>
+  <message>
+   <source>{parameter} is a picture in three bands of colour, and not a map of class codes. Use the product's own single-band file, or GDAL's RGB to PCT.</source>
+   <translation>{parameter} ist ein Bild mit drei Farbkanälen und keine Karte von Klassencodes. Verwenden Sie die einkanalige Datei des Produkts oder GDALs RGB nach PCT.</translation>
   </message>
   <message>
    <source>{parameter} has more than {limit} distinct values, so it is no map of classes. Give a measurement among the other layers (COVARIATES), with a continuous style.</source>
@@ -2397,8 +2517,8 @@
    <translation>In {layer} fehlen {count} der Zeilen der Datei samt ihren Anzahlen. QGIS lässt eine Zeile weg, deren Geometrie unlesbar oder von anderem Typ ist.</translation>
   </message>
   <message>
-   <source>{layer} looks like a map of classes, but its codes are used as weights, so a higher code draws more people. Give land cover as LAND_COVER where an algorithm has that, or reclassify the codes into weights.</source>
-   <translation>{layer} sieht wie eine Klassenkarte aus, aber die Codes dienen als Gewichte, sodass ein höherer Code mehr Menschen anzieht. Geben Sie Landbedeckung als LAND_COVER an, wo ein Algorithmus das bietet, oder reklassifizieren Sie die Codes zu Gewichten.</translation>
+   <source>{layer} looks like a map of classes, but its codes are used as weights, so a higher code draws more people. Give it as Land cover (LAND_COVER) where an algorithm has that, or reclassify the codes into weights.</source>
+   <translation>{layer} sieht nach einer Klassenkarte aus, aber die Codes dienen als Gewichte, sodass ein höherer Code mehr Menschen anzieht. Geben Sie sie als Landbedeckung (LAND_COVER) an, wo ein Algorithmus das bietet, oder klassifizieren Sie die Codes in Gewichte um.</translation>
   </message>
   <message>
    <source>{share:.1%} of the zones' area lies beyond the edge of {layer}, and has weight 0.</source>
@@ -2613,6 +2733,10 @@
    <translation>Jede Anzahl ist 0, daher gibt es kein Kartogramm.</translation>
   </message>
   <message>
+   <source>{layer} has none of the codes of {legend}.</source>
+   <translation>{layer} enthält keinen der Codes von {legend}.</translation>
+  </message>
+  <message>
    <source>Kriging puts every zone in one system, and takes at most {limit} zones, not {count}. Use the pycnophylactic surface, or split the layer.</source>
    <translation>Kriging fasst alle Zonen in einem Gleichungssystem zusammen und erlaubt höchstens {limit} Zonen, nicht {count}. Verwenden Sie die pyknophylaktische Oberfläche oder teilen Sie den Layer.</translation>
   </message>
@@ -2667,6 +2791,10 @@
   <message>
    <source>{layer} does not overlap the input. Check that both have the right CRS.</source>
    <translation>{layer} überlappt die Eingabe nicht. Prüfen Sie, ob beide das richtige KBS haben.</translation>
+  </message>
+  <message>
+   <source>{layer} mixes points, lines or polygons, so numbers, lengths and areas are added up. Choose a field of weights.</source>
+   <translation>{layer} mischt Punkte, Linien oder Polygone, sodass Anzahlen, Längen und Flächen addiert werden. Wählen Sie ein Gewichtsfeld.</translation>
   </message>
   <message>
    <source>{layer} has no weight in some sources, which are split by the chosen method instead: {features}.</source>

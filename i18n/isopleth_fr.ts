@@ -201,6 +201,10 @@
    <translation>Surface dasymétrique</translation>
   </message>
   <message>
+   <source>Kriging of the logarithm</source>
+   <translation>Krigeage du logarithme</translation>
+  </message>
+  <message>
    <source>{method}, with weights</source>
    <translation>{method}, avec poids</translation>
   </message>
@@ -455,6 +459,10 @@
   <message>
    <source>A dot value of {value} would make {dots:.3g} million dots, and the limit is {limit} million. A dot value of {fitting} would fit.</source>
    <translation>Une valeur de point de {value} donnerait {dots:.3g} millions de points, et la limite est de {limit} millions. Une valeur de point de {fitting} conviendrait.</translation>
+  </message>
+  <message>
+   <source>The dots follow {parameter}, so land cover and the like are not used.</source>
+   <translation>Les points suivent {parameter} ; l'occupation du sol et les autres couches ne servent donc pas.</translation>
   </message>
   <message>
    <source>A dot value of {value} gives no dots. Choose a smaller one.</source>
@@ -1033,6 +1041,10 @@
    <translation>Le champ 'covered' est la fraction de la cible située dans une source. Une cible qui ne touche aucune source reçoit NULL.</translation>
   </message>
   <message>
+   <source>Add land cover, buildings or a population grid for a far better answer. The log ends with how many are inside the targets in all.</source>
+   <translation>Ajoutez une occupation du sol, des bâtiments ou une grille de population pour une bien meilleure réponse. Le journal se termine par l'effectif total situé dans les cibles.</translation>
+  </message>
+  <message>
    <source>How a count is spread within its zone. Area weighting spreads it evenly; a surface leans it toward denser neighbours.</source>
    <translation>La façon dont un effectif est réparti dans sa zone. La pondération surfacique le répartit uniformément ; une surface le déplace vers les voisines plus denses.</translation>
   </message>
@@ -1109,6 +1121,14 @@
    <translation>{field} dans les zones cibles</translation>
   </message>
   <message>
+   <source>Of {total} in {field}, {inside} are inside the targets, counting overlaps once (90% interval: {lower} to {upper}), and {outside} are outside.</source>
+   <translation>Sur {total} dans {field}, {inside} se trouvent dans les cibles, les chevauchements comptant une fois (intervalle à 90 % : de {lower} à {upper}), et {outside} en dehors.</translation>
+  </message>
+  <message>
+   <source>Of {total} in {field}, {inside} are inside the targets, counting overlaps once, and {outside} are outside.</source>
+   <translation>Sur {total} dans {field}, {inside} se trouvent dans les cibles, les chevauchements comptant une fois, et {outside} en dehors.</translation>
+  </message>
+  <message>
    <source>Addresses, census blocks, roads or buildings, which may be the targets themselves. Counts follow them exactly, and the method serves only where a source has none.</source>
    <translation>Adresses, îlots, routes ou bâtiments, qui peuvent être les cibles elles-mêmes. Les effectifs les suivent exactement, et la méthode ne sert que là où une source n'en a pas.</translation>
   </message>
@@ -1169,12 +1189,20 @@
    <translation>{parameter} est un champ de {layer}, qui n'est pas renseigné.</translation>
   </message>
   <message>
+   <source>Counts follow {layer}. Land cover and the like serve only where it has none.</source>
+   <translation>Les effectifs suivent {layer}. L'occupation du sol et les autres couches ne servent que là où cette couche est vide.</translation>
+  </message>
+  <message>
    <source>Choose at least one field in {counts} or {averages}.</source>
    <translation>Choisissez au moins un champ dans {counts} ou {averages}.</translation>
   </message>
   <message>
    <source>{layer} is a surface of counts. If it was made from these same zones, the intervals are far too narrow. Give the dasymetric surface's learned weights instead.</source>
    <translation>{layer} est une surface d'effectifs. Si elle provient de ces mêmes zones, les intervalles sont bien trop étroits. Donnez plutôt les poids appris par la surface dasymétrique.</translation>
+  </message>
+  <message>
+   <source>{field} looks like floors, but it is taken as each feature's whole weight, so a large building gets no more than a small one. Give the layer as {buildings}, with {floors}.</source>
+   <translation>{field} ressemble à un nombre d'étages, mais sert de poids total à chaque entité : un grand bâtiment ne reçoit donc pas plus qu'un petit. Donnez la couche comme {buildings}, avec {floors}.</translation>
   </message>
   <message>
    <source>High and low regions from zones</source>
@@ -1477,62 +1505,6 @@
    <translation>Poids</translation>
   </message>
   <message>
-   <source>A raster of class codes, such as CORINE, NLCD or WorldCover. Each class's density is learned from the zones' counts.</source>
-   <translation>Un raster de codes de classes, tel que CORINE, NLCD ou WorldCover. La densité de chaque classe est apprise des effectifs des zones.</translation>
-  </message>
-  <message>
-   <source>Polygons with a class, such as zoning.</source>
-   <translation>Des polygones avec une classe, tels qu'un zonage.</translation>
-  </message>
-  <message>
-   <source>The field that holds each polygon's class.</source>
-   <translation>Le champ qui contient la classe de chaque polygone.</translation>
-  </message>
-  <message>
-   <source>Other layers</source>
-   <translation>Autres couches</translation>
-  </message>
-  <message>
-   <source>Buildings, roads, addresses, parks, or rasters such as night lights and height, in any CRS. A layer that tells nothing is left out.</source>
-   <translation>Bâti, routes, adresses, parcs, ou rasters tels que lumières nocturnes et altitude, dans tout SCR. Une couche qui n'apporte rien est écartée.</translation>
-  </message>
-  <message>
-   <source>Polygons that get nobody, such as lakes.</source>
-   <translation>Des polygones qui ne reçoivent personne, tels que des lacs.</translation>
-  </message>
-  <message>
-   <source>Given weights</source>
-   <translation>Poids imposés</translation>
-  </message>
-  <message>
-   <source>Class</source>
-   <translation>Classe</translation>
-  </message>
-  <message>
-   <source>Weight</source>
-   <translation>Poids</translation>
-  </message>
-  <message>
-   <source>Classes whose weight is not to be learned, against 1 for a usual class. A weight of 0, as for water, gets nobody. A script may write 511=0, 512=0.</source>
-   <translation>Les classes dont le poids ne doit pas être appris, par rapport à 1 pour une classe ordinaire. Un poids de 0, comme pour l'eau, ne reçoit personne. Un script peut écrire 511=0, 512=0.</translation>
-  </message>
-  <message>
-   <source>Land cover</source>
-   <translation>Occupation du sol</translation>
-  </message>
-  <message>
-   <source>Land use</source>
-   <translation>Usage du sol</translation>
-  </message>
-  <message>
-   <source>Class of land use</source>
-   <translation>Classe d'usage du sol</translation>
-  </message>
-  <message>
-   <source>Where nobody lives</source>
-   <translation>Là où personne ne vit</translation>
-  </message>
-  <message>
    <source>For signed counts such as net migration. The surface may then dip below zero anywhere.</source>
    <translation>Pour des effectifs signés, tels que le solde migratoire. La surface peut alors passer sous zéro n'importe où.</translation>
   </message>
@@ -1603,6 +1575,110 @@
   <message>
    <source>the earlier file is now in {folder}.</source>
    <translation>l'ancien fichier se trouve maintenant dans {folder}.</translation>
+  </message>
+  <message>
+   <source>A raster of class codes, such as CORINE, NLCD or WorldCover. Each class's density is learned from the zones' counts.</source>
+   <translation>Un raster de codes de classes, tel que CORINE, NLCD ou WorldCover. La densité de chaque classe est apprise des effectifs des zones.</translation>
+  </message>
+  <message>
+   <source>A known legend names the classes, gives open water nobody, and says what densities to expect. It is that of the land cover, or if there is none, of the land use.</source>
+   <translation>Une légende connue nomme les classes, ne place personne sur l'eau et indique les densités attendues. C'est celle de l'occupation du sol ou, à défaut, de l'usage du sol.</translation>
+  </message>
+  <message>
+   <source>Recognise it</source>
+   <translation>La reconnaître</translation>
+  </message>
+  <message>
+   <source>None</source>
+   <translation>Aucune</translation>
+  </message>
+  <message>
+   <source>Polygons with a class, such as zoning, or CORINE as polygons.</source>
+   <translation>Des polygones dotés d'une classe, comme un zonage ou CORINE en polygones.</translation>
+  </message>
+  <message>
+   <source>The field that holds each polygon's class.</source>
+   <translation>Le champ qui contient la classe de chaque polygone.</translation>
+  </message>
+  <message>
+   <source>Given weights</source>
+   <translation>Poids imposés</translation>
+  </message>
+  <message>
+   <source>Class</source>
+   <translation>Classe</translation>
+  </message>
+  <message>
+   <source>Weight</source>
+   <translation>Poids</translation>
+  </message>
+  <message>
+   <source>Classes whose weight is not to be learned, against 1 for a usual class. A weight of 0, as for water, gets nobody. A script may write 511=0, 512=0.</source>
+   <translation>Les classes dont le poids ne doit pas être appris, par rapport à 1 pour une classe ordinaire. Un poids de 0, comme pour l'eau, ne reçoit personne. Un script peut écrire 511=0, 512=0.</translation>
+  </message>
+  <message>
+   <source>Legend of the land cover</source>
+   <translation>Légende de l'occupation du sol</translation>
+  </message>
+  <message>
+   <source>Land cover</source>
+   <translation>Occupation du sol</translation>
+  </message>
+  <message>
+   <source>Land use</source>
+   <translation>Usage du sol</translation>
+  </message>
+  <message>
+   <source>Class of land use</source>
+   <translation>Classe d'usage du sol</translation>
+  </message>
+  <message>
+   <source>Footprints, or a point for each. How many people each size, height and use holds is learned from the zones' counts.</source>
+   <translation>Les emprises, ou un point par bâtiment. Le nombre d'habitants selon la taille, la hauteur et l'usage est appris des effectifs des zones.</translation>
+  </message>
+  <message>
+   <source>Floors or height, such as 3, 3;4 or 12 m. Some buildings may have none.</source>
+   <translation>Étages ou hauteur, comme 3, 3;4 ou 12 m. Certains bâtiments peuvent ne pas en avoir.</translation>
+  </message>
+  <message>
+   <source>Such as OpenStreetMap's 'building'. Garages and the like start out empty.</source>
+   <translation>Par exemple 'building' d'OpenStreetMap. Les garages et assimilés sont d'abord supposés vides.</translation>
+  </message>
+  <message>
+   <source>Buildings</source>
+   <translation>Bâtiments</translation>
+  </message>
+  <message>
+   <source>Floors of buildings</source>
+   <translation>Étages des bâtiments</translation>
+  </message>
+  <message>
+   <source>Use of buildings</source>
+   <translation>Usage des bâtiments</translation>
+  </message>
+  <message>
+   <source>People per pixel, such as GHS-POP or WorldPop, in any CRS.</source>
+   <translation>Des habitants par pixel, comme GHS-POP ou WorldPop, dans n'importe quel SCR.</translation>
+  </message>
+  <message>
+   <source>Other layers</source>
+   <translation>Autres couches</translation>
+  </message>
+  <message>
+   <source>Roads, addresses, parks, or rasters such as night lights and height, in any CRS. A layer that tells nothing is left out.</source>
+   <translation>Routes, adresses, parcs, ou rasters tels que lumières nocturnes et altitude, dans n'importe quel SCR. Une couche qui n'apprend rien est écartée.</translation>
+  </message>
+  <message>
+   <source>Polygons that get nobody, such as lakes.</source>
+   <translation>Des polygones qui ne reçoivent personne, tels que des lacs.</translation>
+  </message>
+  <message>
+   <source>Population grid</source>
+   <translation>Grille de population</translation>
+  </message>
+  <message>
+   <source>Where nobody lives</source>
+   <translation>Là où personne ne vit</translation>
   </message>
   <message>
    <source>Fit automatically</source>
@@ -1745,8 +1821,16 @@
    <translation>Ce test porte sur des zones entières. Ce qui se passe dans une zone découle du seul modèle, et aucun test sur les zones ne peut le confirmer.</translation>
   </message>
   <message>
+   <source>{layer} is used for {trust:.0%} of the estimate: the counts are unsure of it.</source>
+   <translation>{layer} sert pour {trust:.0%} de l'estimation : les effectifs ne tranchent pas.</translation>
+  </message>
+  <message>
    <source>{layer} is taken to draw people, though the zones cannot confirm it.</source>
    <translation>{layer} est supposée attirer la population, bien que les zones ne puissent pas le confirmer.</translation>
+  </message>
+  <message>
+   <source>{layer} is used.</source>
+   <translation>{layer} est utilisée.</translation>
   </message>
   <message>
    <source>{layer} is used. It gains {gain:.1f} points on held-out zones.</source>
@@ -1777,12 +1861,20 @@
    <translation>comme du bâti</translation>
   </message>
   <message>
+   <source>as people per pixel</source>
+   <translation>comme des habitants par pixel</translation>
+  </message>
+  <message>
    <source>as points or lines</source>
    <translation>comme des points ou des lignes</translation>
   </message>
   <message>
    <source>It was read {how}.</source>
    <translation>Elle a été lue {how}.</translation>
+  </message>
+  <message>
+   <source>Its legend is that of {legend}, so open water gets nobody.</source>
+   <translation>Sa légende est celle de {legend} ; personne n'est donc placé sur l'eau.</translation>
   </message>
   <message>
    <source>Its given weights apply.</source>
@@ -1801,12 +1893,12 @@
    <translation>ailleurs</translation>
   </message>
   <message>
-   <source>There are too few zones to learn from: it takes {count} or more, with some count. Buildings, points and lines still draw people, and given weights apply.</source>
-   <translation>Il y a trop peu de zones pour apprendre : il en faut {count} ou plus, pas toutes vides. Le bâti, les points et les lignes attirent quand même la population, et les poids imposés s'appliquent.</translation>
+   <source>There are too few zones to learn from: it takes {count} or more, with some count. Buildings, grids, points and lines still draw people, and known legends and given weights apply.</source>
+   <translation>Il y a trop peu de zones pour apprendre : il en faut au moins {count}, avec un effectif. Les bâtiments, grilles, points et lignes attirent quand même les habitants, et les légendes connues et poids donnés s'appliquent.</translation>
   </message>
   <message>
-   <source>Zones with {share:.0%} of the count have no building in {layer}, which is taken not to cover them. In a zone that it covers only in part, that part gets too many.</source>
-   <translation>Des zones comptant {share:.0%} de l'effectif n'ont aucun bâtiment dans {layer}, qui est supposée ne pas les couvrir. Dans une zone couverte en partie, cette partie reçoit trop.</translation>
+   <source>Zones with {share:.0%} of the count have nothing in {layer}, which is taken not to cover them. In a zone that it covers only in part, that part gets too many.</source>
+   <translation>Des zones représentant {share:.0%} de l'effectif n'ont rien dans {layer}, qui est supposée ne pas les couvrir. Dans une zone couverte en partie seulement, cette partie reçoit trop d'habitants.</translation>
   </message>
   <message>
    <source>Weights learned from {field}</source>
@@ -1841,8 +1933,8 @@
    <translation>Gain sur les zones mises de côté, en points</translation>
   </message>
   <message>
-   <source>The gain is how many percentage points fewer of the count are misplaced with the layer than without, when each zone is predicted from the others. Layers that tell the same thing each gain little. A relative density of 2 is twice the mean, other things being equal.</source>
-   <translation>Le gain est le nombre de points de pourcentage de l'effectif mal placés en moins avec la couche, quand chaque zone est prédite à partir des autres. Des couches qui disent la même chose gagnent peu chacune. Une densité relative de 2 vaut deux fois la moyenne, toutes choses égales par ailleurs.</translation>
+   <source>The gain is how many percentage points fewer of the count are misplaced with the layer than without, when each zone is predicted from the others. It is given only where it is clear. A relative density of 2 is twice the mean, other things being equal.</source>
+   <translation>Le gain indique de combien de points de pourcentage la part mal placée diminue avec la couche, quand chaque zone est prédite à partir des autres. Il n'est donné que s'il est net. Une densité relative de 2 est le double de la moyenne, toutes choses égales par ailleurs.</translation>
   </message>
   <message>
    <source>Relative density, with its 90% interval</source>
@@ -2109,6 +2201,22 @@
    <translation>avec au moins ceci par km²</translation>
   </message>
   <message>
+   <source>{parameter} must have polygons or points.</source>
+   <translation>{parameter} doit contenir des polygones ou des points.</translation>
+  </message>
+  <message>
+   <source>{layer} mixes kinds of shape, and these are left out: {features}.</source>
+   <translation>{layer} mêle plusieurs types de géométrie, et celles-ci sont écartées : {features}.</translation>
+  </message>
+  <message>
+   <source>Field {field} holds no floors or heights, so it is not used.</source>
+   <translation>Le champ {field} ne contient ni étages ni hauteurs ; il n'est donc pas utilisé.</translation>
+  </message>
+  <message>
+   <source>Field {field} gives the floors of {share:.0%} of the buildings. The usual one has {floors}.</source>
+   <translation>Le champ {field} donne les étages de {share:.0%} des bâtiments. Le bâtiment type en a {floors}.</translation>
+  </message>
+  <message>
    <source>In {parameter}, class {label} has the weight {value}. Give each class a number that is 0 or more.</source>
    <translation>Dans {parameter}, la classe {label} a le poids {value}. Donnez à chaque classe un nombre positif ou nul.</translation>
   </message>
@@ -2155,6 +2263,18 @@
   <message>
    <source>{parameter} lists classes that are in both layers, and applies to both: {labels}.</source>
    <translation>{parameter} contient des classes présentes dans les deux couches, et s'applique aux deux : {labels}.</translation>
+  </message>
+  <message>
+   <source>{parameter} has nobody under the zones.</source>
+   <translation>{parameter} ne contient personne sous les zones.</translation>
+  </message>
+  <message>
+   <source>{layer} looks like a map of classes. If it is, give it as {cover}.</source>
+   <translation>{layer} ressemble à une carte de classes. Si c'est le cas, donnez-la comme {cover}.</translation>
+  </message>
+  <message>
+   <source>{parameter} is a picture in three bands of colour, and not a map of class codes. Use the product's own single-band file, or GDAL's RGB to PCT.</source>
+   <translation>{parameter} est une image en trois bandes de couleur, et non une carte de codes de classes. Utilisez le fichier à une bande du produit, ou RVB vers PCT de GDAL.</translation>
   </message>
   <message>
    <source>{parameter} has more than {limit} distinct values, so it is no map of classes. Give a measurement among the other layers (COVARIATES), with a continuous style.</source>
@@ -2397,8 +2517,8 @@
    <translation>Il manque à {layer} {count} des lignes de son fichier, et leurs effectifs. QGIS omet une ligne dont la géométrie est illisible ou d'un autre type.</translation>
   </message>
   <message>
-   <source>{layer} looks like a map of classes, but its codes are used as weights, so a higher code draws more people. Give land cover as LAND_COVER where an algorithm has that, or reclassify the codes into weights.</source>
-   <translation>{layer} ressemble à une carte de classes, mais ses codes servent de poids : un code plus élevé attire donc plus de monde. Donnez l'occupation du sol comme LAND_COVER là où un algorithme le propose, ou reclassez les codes en poids.</translation>
+   <source>{layer} looks like a map of classes, but its codes are used as weights, so a higher code draws more people. Give it as Land cover (LAND_COVER) where an algorithm has that, or reclassify the codes into weights.</source>
+   <translation>{layer} ressemble à une carte de classes, mais ses codes servent de poids : un code plus élevé attire donc plus d'habitants. Donnez-la comme Occupation du sol (LAND_COVER) si l'algorithme le permet, ou reclassez les codes en poids.</translation>
   </message>
   <message>
    <source>{share:.1%} of the zones' area lies beyond the edge of {layer}, and has weight 0.</source>
@@ -2613,6 +2733,10 @@
    <translation>Tous les effectifs valent 0 : il n'y a donc pas de cartogramme.</translation>
   </message>
   <message>
+   <source>{layer} has none of the codes of {legend}.</source>
+   <translation>{layer} ne contient aucun des codes de {legend}.</translation>
+  </message>
+  <message>
    <source>Kriging puts every zone in one system, and takes at most {limit} zones, not {count}. Use the pycnophylactic surface, or split the layer.</source>
    <translation>Le krigeage réunit toutes les zones dans un seul système et accepte au plus {limit} zones, et non {count}. Utilisez la surface pycnophylactique, ou divisez la couche.</translation>
   </message>
@@ -2667,6 +2791,10 @@
   <message>
    <source>{layer} does not overlap the input. Check that both have the right CRS.</source>
    <translation>{layer} ne chevauche pas l'entrée. Vérifiez que les deux couches ont le bon SCR.</translation>
+  </message>
+  <message>
+   <source>{layer} mixes points, lines or polygons, so numbers, lengths and areas are added up. Choose a field of weights.</source>
+   <translation>{layer} mêle points, lignes ou polygones ; nombres, longueurs et surfaces sont donc additionnés. Choisissez un champ de poids.</translation>
   </message>
   <message>
    <source>{layer} has no weight in some sources, which are split by the chosen method instead: {features}.</source>

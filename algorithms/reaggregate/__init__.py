@@ -51,6 +51,10 @@ class Reaggregate(Algorithm):
                 "The field 'covered' is the fraction of the target that lies in a source. A "
                 "target that touches no source gets NULL."
             ),
+            tr(
+                "Add land cover, buildings or a population grid for a far better answer. The log "
+                "ends with how many are inside the targets in all."
+            ),
         ]
 
     def declare_parameters(self) -> list[Any]:
@@ -177,12 +181,19 @@ class Reaggregate(Algorithm):
 def _account(field: str, total: float, moved: Reaggregated) -> str:
     """How many are inside the targets, in one sentence."""
     inside, lower, upper = moved.inside[field]
-    message = tr("Of {total} in {field}, {inside} are inside the targets, counting overlaps once")
-    figures = {"total": counted(total), "field": quoted(field), "inside": counted(inside)}
-    interval = tr(" (90% interval: {lower} to {upper})")
-    bounds = interval.format(lower=counted(lower), upper=counted(upper)) if upper > lower else ""
-    rest = tr(" The other {count} are outside.").format(count=counted(moved.unallocated[field]))
-    return f"{message.format(**figures)}{bounds}.{rest if inside != total else ''}"
+    if upper > lower:
+        message = tr(
+            "Of {total} in {field}, {inside} are inside the targets, counting overlaps once (90% "
+            "interval: {lower} to {upper}), and {outside} are outside."
+        )
+    else:
+        message = tr(
+            "Of {total} in {field}, {inside} are inside the targets, counting overlaps once, and "
+            "{outside} are outside."
+        )
+    figures = {"total": total, "inside": inside, "outside": total - inside}
+    figures |= {"lower": lower, "upper": upper} if upper > lower else {}
+    return message.format(field=quoted(field), **{k: counted(v) for k, v in figures.items()})
 
 
 def _weight_layer() -> list[Any]:

@@ -78,8 +78,8 @@ def _read_sources(
         message = tr("Choose at least one field in {counts} or {averages}.")
         labels = {"counts": run["FIELDS"].label, "averages": run["AVERAGE_FIELDS"].label}
         raise QgsProcessingException(message.format(**labels))
-    weight = run["AVERAGE_WEIGHT"].text() if averages or categories else ""
-    guide = run["GUIDE_FIELD"].text()
+    weight, guide = run["AVERAGE_WEIGHT"].text(), run["GUIDE_FIELD"].text()
+    weight = weight if averages or categories else ""
     unsigned = [name for name in dict.fromkeys([weight, guide]) if name]
     names = [*counts, *unsigned, *averages, *margins, *categories, *crosswalk.source_fields]
     layer = read_polygons(run, run["INPUT"], names, progress)

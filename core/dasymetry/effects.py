@@ -32,7 +32,7 @@ class Effect:
     densities: the density at each label, over the mean.
     lower, upper: its 90% interval.
     shares: each label's share of the land.
-    unmapped: for buildings, the share of the count in zones that they are taken not to cover.
+    unmapped: for buildings or a grid, the share of the count in zones that it does not cover.
     trust: the share of the estimate that rests on it, from 0 to 1.
 
     >>> import numpy as np

@@ -17,8 +17,8 @@ from .fitting import Choice, Fit, Fitter
 FEWEST_ZONES = 8
 """With fewer, only the layers that are known to draw people, or that have a legend, are used."""
 
-# Taken from every choice's probability, so that an unlikely layer is left out altogether.
-_NEGLIGIBLE = 0.04
+# Taken from every choice's odds against the best, so that a layer with no evidence is left out.
+_NEGLIGIBLE = 0.2
 # A gain is reported if it is this many standard errors above zero.
 _CLEAR_GAIN = 2.0
 
@@ -52,9 +52,10 @@ def mixture_of(fitter: Fitter) -> Mixture:
         best, last = max(scores, key=scores.__getitem__), best
     choices = sorted(scores, key=scores.__getitem__, reverse=True)
     odds = np.exp([scores[choice] - scores[best] for choice in choices])
-    shares = (odds / odds.sum() - min(_NEGLIGIBLE, 0.5 / len(odds))).clip(min=0)
+    shares = (odds - _NEGLIGIBLE).clip(min=0)
     shares /= shares.sum()
-    fits, probabilities = [], []
+    fits: list[Fit] = []
+    probabilities = []
     for choice, share in zip(choices, shares[shares > 0].tolist()):
         apart = _amounts_apart(fitter, choice)
         fits += map(fitter.fit, [choice, *apart])

@@ -96,8 +96,8 @@ def terms_of(
             terms.append(_areas(covariate, covariate.values))
         else:
             term = _draws(covariate, land, len(allocation.land), kinds)
-            is_built = covariate.kind in _BUILT
-            terms.append(_even_where_unmapped(term, allocation) if is_built else term)
+            is_a_map = covariate.kind != Kind.AMOUNTS
+            terms.append(_even_where_unmapped(term, allocation) if is_a_map else term)
     return terms
 
 

@@ -40,11 +40,13 @@ _PEOPLE_IN_SMALL_SOURCE = 200
 _LEAST_OF_AREA = 0.27
 # Census units are drawn small where people are dense. One with under the second share of an equal
 # split's area may hold the first share of its people; at twice that area, this no longer counts.
-_OF_EQUAL_SPLIT, _SMALL = 1.5, 0.22
+_OF_EQUAL_SPLIT, _SMALL = 1.5, 0.18
 # Weights are trusted as their alpha falls below this many times area's, or the usual one. The
 # priors above then shrink: in step, or for the last two by these powers.
 _FULL_DOUBT = 1.5
 _POWER_ON_AREA, _POWER_ON_SPLIT = 2.0, 0.25
+# No weights are as good within zones as they may look between them.
+_LEAST_DOUBT = 0.02
 
 # Tolerances. A piece with all but this much of its source's area is the whole of it.
 _WHOLE = 1e-9
@@ -86,14 +88,17 @@ class Rehearsal:
         weighted, by_area = (self._errors(counts, each) for each in (self.masses, self.areas))
         if not len(weighted) or not len(by_area):
             return Spread(_USUAL_ALPHA)
-        found, plain = (np.percentile(each, 90) / _Z**2 for each in (weighted, by_area))
+        found, plain = (float(np.percentile(each, 90)) / _Z**2 for each in (weighted, by_area))
         trust = len(weighted) / (len(weighted) + _USUAL_SOURCES * len(self.groups))
         doubt = (
             min(found / (_FULL_DOUBT * min(plain, _USUAL_ALPHA)), 1.0) ** trust if plain else 1.0
         )
+        doubt = max(doubt, _LEAST_DOUBT)
         usual = _USUAL_ALPHA * doubt
         alpha = min(found, _MOST_ALPHA) ** trust * usual ** (1 - trust)
-        return Spread(float(max(alpha, math.sqrt(alpha * usual))), float(doubt))
+        return Spread(
+            float(max(alpha, math.sqrt(alpha * usual), _USUAL_ALPHA * _LEAST_DOUBT)), float(doubt)
+        )
 
     def _errors(self, counts: Floats, sizes: Floats) -> Floats:
         """Each source's squared error of log odds, over what an alpha of 1 would lead to expect."""
@@ -154,14 +159,25 @@ def intervals(
     upper = total * np.where(mean <= 0.5, most, 1 - least)
     estimates = overlay.gather(amounts)
     lower = np.minimum(certain + lower, estimates).clip(min=certain)
-    equal = _equal_shares(overlay, by_area)
-    smallness = (2 - divide(by_area, equal, 1.0) / _SMALL).clip(0, 1)
-    equal *= smallness * at_stake * _OF_EQUAL_SPLIT * spread.doubt**_POWER_ON_SPLIT
-    beyond = np.sqrt(overlay.gather((equal - amounts).clip(min=0) ** 2))
-    upper = np.maximum(certain + upper, estimates + beyond).clip(max=certain + total)
+    gains, losses = _toward_equal_shares(overlay, by_area, at_stake, amounts, spread.doubt)
+    lower = np.minimum(lower, estimates - np.sqrt(overlay.gather(losses**2))).clip(min=certain)
+    upper = np.maximum(certain + upper, estimates + np.sqrt(overlay.gather(gains**2)))
+    upper = upper.clip(max=certain + total)
     if are_whole_numbers:
         return np.floor(lower + _SLIVER), np.ceil(upper - _SLIVER)
     return lower, upper
+
+
+def _toward_equal_shares(
+    overlay: Overlay, by_area: Floats, counts: Floats, amounts: Floats, doubt: float
+) -> tuple[Floats, Floats]:
+    """What each small piece gains if it is a census unit, and what the others then lose."""
+    equal = _equal_shares(overlay, by_area)
+    smallness = (2 - divide(by_area, equal, 1.0) / _SMALL).clip(0, 1)
+    most = _OF_EQUAL_SPLIT * doubt**_POWER_ON_SPLIT * smallness * equal * counts
+    gains = (most - amounts).clip(min=0)
+    taken = sum_by(overlay.sources, np.nan_to_num(gains), 0)[overlay.sources]
+    return gains, divide(taken, np.nan_to_num(counts)) * amounts * (1 - smallness)
 
 
 def _equal_shares(overlay: Overlay, by_area: Floats) -> Floats:

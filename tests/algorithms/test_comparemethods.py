@@ -32,7 +32,7 @@ def test_scores_match_a_calculation_by_hand():
     surface = smooth_field(np.repeat([[0] * 12 + [1] * 12], 8, axis=0), [150, 60])
     errors = np.abs(surface.reshape(8, 6, 4).sum(axis=(0, 2)) - truth)
     assert scores["pycnophylactic"][0] == pytest.approx(50 * errors.sum() / 210, rel=1e-4)
-    assert len(scores) == len(METHODS)
+    assert len(scores) == len(METHODS) + 1
 
 
 def test_the_report_says_when_smoothing_loses_and_keeps_text_as_text(tmp_path):

@@ -153,7 +153,8 @@ def test_olindas_sectors_are_found_from_its_neighbourhoods():
     others = [str(OLINDA / "ndvi.tif")]
     result = run("comparemethods", INPUT=OLINDA / "sectors.gpkg", COVARIATES=others, **options)
     scores = dict(zip(result.column("method"), result.column("misplaced_pct")))
-    assert list(scores)[-2:] == ["best estimate", "dasymetric"]
+    assert list(scores)[-3:] == ["best estimate", "dasymetric", "kriging, logarithmic"]
+    assert scores["kriging, logarithmic"] != scores["kriging"]
     assert scores["dasymetric"] < 0.85 * scores["area weighting"]
     assert scores["best estimate"] < scores["pycnophylactic"]
 

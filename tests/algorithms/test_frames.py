@@ -140,8 +140,8 @@ def test_covariates_steer_every_method(method):
 @pytest.mark.parametrize(
     ("options", "cause"),
     [
-        ({"targets": STRIPS.to_crs(3857)}, "different CRSs"),
-        ({"weight_layer": STRIPS.to_crs(3857)}, "different CRSs"),
+        ({"targets": STRIPS.to_crs(6933)}, "different CRSs"),
+        ({"weight_layer": STRIPS.to_crs(6933)}, "different CRSs"),
         ({"sources": pair(n=[1, 2]).to_crs(4326), "targets": STRIPS.to_crs(4326)}, "in degrees"),
         ({"targets": STRIPS.translate(1e5)}, "does not overlap"),
         ({"targets": STRIPS.centroid}, "has no polygons"),
@@ -168,9 +168,9 @@ def test_totals_over_takes_a_frame_and_refuses_another_crs():
     zones = Zones.from_frame(pair(n=[100, 100]), "n")
     surface = core.pycnophylactic(zones, Grid.covering(zones, 10))
     assert surface.totals_over(STRIPS) == pytest.approx([50] * 4)
-    elsewhere = STRIPS.to_crs(3857)
+    elsewhere = STRIPS.to_crs(6933)
     unlabelled = Zones.from_wkb(elsewhere.geometry.to_wkb(), [0] * 4)
-    for wrong in elsewhere, STRIPS.set_crs(3857, allow_override=True), unlabelled:
+    for wrong in elsewhere, STRIPS.set_crs(6933, allow_override=True), unlabelled:
         with pytest.raises(InputError, match="CRS"):
             surface.totals_over(wrong)
 

@@ -7,6 +7,7 @@ from support import import_checkout
 
 SUITES = [
     "accuracy",
+    "learning",
     "dasymetric",
     "intervals",
     "tables",

@@ -14,7 +14,9 @@ from isopleth.core.uses import Accuracy, split_counts
 from support.qgis_app import run
 
 NAMES = "us_counties paris_communes loire_communes denver_blocks lot cambridge singapore olinda"
-METHODS = "area weighting", "pycnophylactic", "cartogram", "kriging", "best estimate", "dasymetric"
+NAMES += " muenster castellon helsinki porto_alegre"
+METHODS = "area weighting", "pycnophylactic", "cartogram", "kriging", "kriging, logarithmic"
+METHODS += "best estimate", "dasymetric"
 
 
 def features_of(covariate):
@@ -50,7 +52,7 @@ def forest_misplaced(overlay, parents, covariates):
 
 def main(layers):
     header("Layer", *METHODS, "forest")
-    for name in NAMES.split():
+    for name in filter(layers.has, NAMES.split()):
         # Watched, so that the forest gets the very same cells, parents and layers.
         with patch.object(comparemethods, "split_counts", wraps=split_counts) as split:
             usual = {"INPUT": layers.given(name), "FIELD": "pop", "GROUP_FIELD": "parent"}

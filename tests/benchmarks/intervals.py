@@ -1,53 +1,44 @@
-"""How often the 90% intervals hold the truth, and how sharp they are beside a lognormal rule."""
-
-from unittest.mock import patch
+"""How often the 90% intervals hold the truth, by a target's share of its sources."""
 
 import numpy as np
 
-from benchmarks.accuracy import METHODS, NAMES
+from benchmarks.accuracy import NAMES
+from benchmarks.layers import column_of
 from benchmarks.measure import header, row
-from isopleth.algorithms import comparemethods
-from isopleth.core.uses import Rehearsal, intervals
 from support.qgis_app import run
 
-Z = 1.645
+BREAKS = 0.01, 0.05, 0.25, 0.75
+FEWEST_IN_CLASS, ZONES_IN_TARGET = 30, 12
 
 
-def interval_score(lower, upper, truth):
-    """Gneiting and Raftery's: the width, and twenty times any miss. Lower is better."""
-    misses = (lower - truth).clip(min=0) + (truth - upper).clip(min=0)
-    return (upper - lower + 20 * misses).sum()
-
-
-def lognormal_rule(rehearsal, overlay, counts, amounts):
-    """A piece with the share s has a log error of variance alpha times ln(1 / s)."""
-    squares = scale = 0.0
-    for groups, shares in zip(rehearsal.groups, rehearsal.shares):
-        guesses = np.bincount(groups, counts)[groups] * shares
-        known = (counts > 0) & (shares > 0) & (shares < 1)
-        squares += (np.log(counts[known] / guesses[known]) ** 2).sum()
-        scale -= np.log(shares[known]).sum()
-    shares = (amounts / counts[overlay.sources].clip(min=1e-9)).clip(1e-12, 1)
-    deviations = np.sqrt(squares / scale * -np.log(shares))
-    return amounts * np.exp(-Z * deviations), amounts * np.exp(Z * deviations)
+def coverage(sources, targets, options):
+    """The cells of a row: overall, by class, and the summed width over the count."""
+    job = {"INPUT": sources, "FIELDS": ["pop"], "TARGET": targets, "METHOD": 4, "INTERVALS": True}
+    result = run("reaggregate", **job, **options, CROSSWALK="TEMPORARY_OUTPUT")
+    truth, estimate, lower, upper = (
+        np.array(result.column(name), dtype=float)
+        for name in ("pop", "pop_2", "pop_2_lo", "pop_2_hi")
+    )
+    source, target = (np.array(result.column(n, "CROSSWALK")) - 1 for n in ("source", "target"))
+    touched = np.bincount(target, np.array(column_of(sources, "pop"))[source], len(truth))
+    classes = np.digitize(estimate / touched.clip(min=1e-9), BREAKS)
+    held = 100.0 * ((lower <= truth) & (truth <= upper))
+    by_class = (held[classes == number] for number in range(len(BREAKS) + 1))
+    cells = [f"{each.mean():.0f}" if len(each) >= FEWEST_IN_CLASS else "" for each in by_class]
+    return f"{held.mean():.1f}", *cells, f"{np.nansum(upper - lower) / truth.sum():.2f}"
 
 
 def main(layers):
-    header("Layer", *METHODS, "Score over the rule's")
-    for name in NAMES.split():
-        with (
-            patch.object(comparemethods, "intervals", wraps=intervals) as made,
-            patch.object(Rehearsal, "alpha", autospec=True, side_effect=Rehearsal.alpha) as fitted,
-        ):
-            usual = {"INPUT": layers.given(name), "FIELD": "pop", "GROUP_FIELD": "parent"}
-            result = run("comparemethods", **usual, **layers.others(name))
-        coverages = dict(zip(result.column("method"), result.column("coverage_pct")))
-        # The best estimate is the last to be scored.
-        overlay, counts, amounts, _ = arguments = made.call_args.args
-        ours = intervals(*arguments)
-        simple = lognormal_rule(fitted.call_args.args[0], overlay, counts, amounts)
-        ratio = np.divide(
-            *(interval_score(*each, overlay.pieces.values) for each in (ours, simple))
-        )
-        shares = (f"{coverages[each]:.1f}" if each in coverages else "" for each in METHODS)
-        row(name, *shares, f"{ratio:.2f}")
+    header("Layer", "All", "Under 1%", "5%", "25%", "75%", "Over", "Width", "Not nested")
+    for name in filter(layers.has, NAMES.split()):
+        zones = layers.given(name)
+        sources, count = layers.parents(f"{name}_parents", zones), len(column_of(zones, "pop"))
+        crossing = layers.clustered(name, max(count // ZONES_IN_TARGET, 20))
+        crossing = layers.parents(f"{name}_crossing", crossing, "CLUSTER_ID")
+        cases = {name: {}}
+        if layers.others(name):
+            cases[f"{name}, with its layers"] = layers.others(name)
+        if name == "helsinki":
+            cases[f"{name}, on pop_old"] = {"WEIGHT_LAYER": zones, "WEIGHT_FIELD": "pop_old"}
+        for title, options in cases.items():
+            row(title, *coverage(sources, zones, options), coverage(sources, crossing, options)[0])

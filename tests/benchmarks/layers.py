@@ -26,11 +26,23 @@ class Layers:
         folder = self.data / name
         return str(folder / "zones.gpkg" if folder.is_dir() else self.data / f"{name}.gpkg")
 
+    def has(self, name):
+        return Path(self.given(name)).exists()
+
+    def clustered(self, name, count):
+        """The zones, with a CLUSTER_ID for compact groups of them."""
+        options = {"INPUT": self.given(name), "CLUSTERS": count}
+        return self.derived(f"{name}_{count}", "native:kmeansclustering", **options)
+
     def others(self, name):
         """The covariate parameters for every other layer in this one's folder."""
         files = {path.stem: str(path) for path in sorted((self.data / name).glob("*.*"))}
         files = {k: v for k, v in files.items() if v.endswith((".gpkg", ".tif")) and k != "zones"}
         parameters = {}
+        if name == "castellon":
+            return {"BUILDINGS": files["buildings"], "FLOORS_FIELD": "floors", "USE_FIELD": "use"}
+        if files.get("corine", "").endswith(".gpkg"):
+            parameters.update(LAND_USE=files.pop("corine"), LAND_USE_FIELD="CLC18")
         if "corine" in files:
             parameters["LAND_COVER"] = files.pop("corine")
         if "zoning" in files:
@@ -59,10 +71,10 @@ class Layers:
             crs = f"PROJ:+proj=laea +lon_0={x:.2f} +lat_0={y:.2f} +datum=WGS84"
         return self.derived(f"{name}_metres", "native:reprojectlayer", INPUT=source, TARGET_CRS=crs)
 
-    def parents(self, name, source):
+    def parents(self, name, source, field="parent"):
         total = {"aggregate": "sum", "input": "pop", "name": "pop", "type": 6}
         return self.derived(
-            name, "native:aggregate", INPUT=source, GROUP_BY="parent", AGGREGATES=[total]
+            name, "native:aggregate", INPUT=source, GROUP_BY=field, AGGREGATES=[total]
         )
 
     def random(self, count):

@@ -51,6 +51,7 @@ def curvatures(surface=RASTER, **options):
 
 
 # For each argument that is an enum: two members that give different results, and a call.
+HALF = core.Zones.from_rings([[[(0, 0), (2, 0), (2, 1), (0, 1)]]], [0])
 OPTIONS = {
     "Neighbourhood.decay": (
         core.Decay.PARETO,
@@ -91,6 +92,18 @@ OPTIONS = {
         core.Boundary.ZERO_DENSITY,
         core.Boundary.ZERO_GRADIENT,
         lambda given: smooth(boundary=given).counts,
+    ),
+    "reaggregate.method": (
+        core.Method.AREA_WEIGHTING,
+        core.Method.BEST_ESTIMATE,
+        lambda given: core.reaggregate(ZONES, HALF, "values", given, grid=GRID, warn=print).columns[
+            "values"
+        ],
+    ),
+    "Covariate.legend": (
+        core.Legend.DYNAMIC_WORLD,
+        core.Legend.ESRI,
+        lambda given: np.array(list(core.Covariate.classes([[1, 6]], legend=given).usual.values())),
     ),
     "regularise.outside": (
         core.Outside.ZERO,

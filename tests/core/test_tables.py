@@ -123,6 +123,34 @@ def test_whole_sources_are_certain_and_no_bound_exceeds_the_sources(unit):
     assert lower[0] + upper[2] == pytest.approx(counts[:2].sum(), rel=1e-3)
 
 
+def test_small_census_units_in_a_wide_source_are_allowed_its_people():
+    """Nine town blocks, each a five-hundredth of the land, hold as many as the rest does."""
+    edges = [*range(0, 20, 2), 1000]
+    strips = [[box(a, y, b, y + 1)] for y in range(12) for a, b in zip(edges, edges[1:])]
+    pieces, targets = Zones.from_rings(strips, np.zeros(120)), np.arange(120)
+    overlay = Overlay(pieces, targets // 10, targets, targets >= 0, pieces.areas(), 12, 120, None)
+    truth = np.random.default_rng(0).normal(400, 60, 120).round()
+    counts = overlay.source_sums(truth)
+    lower, upper = intervals(overlay, counts, overlay.split(counts, None), Spread(0.3))
+    assert np.mean((lower <= truth) & (truth <= upper)) > 0.9
+
+
+def test_good_weights_halve_the_intervals_and_they_still_hold():
+    random, overlay = np.random.default_rng(0), nested(8, 4)
+    sources = Zones.from_rings(squares(8, 4), np.zeros(64))
+    before = cascade(random, 0.4).reshape(32, 4, 32, 4).mean(axis=(1, 3)).ravel()
+    truth = np.round(before * random.lognormal(0, 0.1, len(before)))
+    counts, widths = overlay.source_sums(truth), []
+    for weights in overlay.areas, before:
+        masses = overlay.source_sums(weights)
+        spread = Rehearsal.of(sources, counts, masses).spread(counts)
+        amounts = (counts / masses)[overlay.sources] * weights
+        lower, upper = intervals(overlay, counts, amounts, spread)
+        assert np.mean((lower <= truth) & (truth <= upper)) > 0.85
+        widths.append((upper - lower).sum())
+    assert widths[1] < widths[0] / 4
+
+
 def test_bounds_of_whole_numbers_are_rounded_outward():
     random, overlay = np.random.default_rng(0), nested(4, 3)
     counts = random.integers(5000, 9000, 16).astype(float)

@@ -171,7 +171,7 @@ def log_what_was_learned(run: Run, result: Dasymetric, covariates: Covariates) -
         (run.inform if finding.is_as_expected else run.warn)(finding.verdict())
         if finding.effect.is_used and finding.effect.unmapped:
             message = tr(
-                "Zones with {share:.0%} of the count have no building in {layer}, which is taken "
+                "Zones with {share:.0%} of the count have nothing in {layer}, which is taken "
                 "not to cover them. In a zone that it covers only in part, that part gets too many."
             )
             layer = quoted(finding.effect.name)

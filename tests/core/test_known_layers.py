@@ -1,0 +1,126 @@
+"""Land covers, buildings and population grids, of which something is known before any count."""
+
+import numpy as np
+import pytest
+
+from isopleth.core import Covariate, Grid, InputError, Legend, Zones, dasymetric, reaggregate
+from isopleth.core.dasymetry import Clues, floors_of, known_classes
+from support.shapes import box
+
+NAN = np.nan
+
+
+@pytest.mark.parametrize(
+    ("codes", "clues", "legend"),
+    [
+        ([112, 211, 311, 511], Clues(), Legend.CORINE),
+        ([1, 2, 3, 12, 18, 23, 41, 48], Clues(), Legend.CORINE),
+        ([11, 21, 22, 41, 82], Clues(), Legend.NLCD),
+        ([0, 10, 30, 40, 50, 80], Clues(), Legend.WORLDCOVER),
+        ([1, 2, 5, 7, 11], Clues(), Legend.ESRI),
+        (range(8), Clues("DynamicWorld_2023.tif"), Legend.DYNAMIC_WORLD),
+        (range(8), Clues(colours={"6": "#C4281B"}), Legend.DYNAMIC_WORLD),
+        (range(8), Clues(names={"0": "water", "6": "built"}), Legend.DYNAMIC_WORLD),
+        ([10, 20, 30, 40, 50], Clues("ESA_WorldCover_10m"), Legend.WORLDCOVER),
+        (range(1, 6), Clues(), Legend.NONE),
+        (range(1, 6), Clues("corine level 1"), Legend.NONE),
+        (range(9), Clues(), Legend.NONE),
+        (range(1, 12), Clues(), Legend.NONE),
+        (range(1, 31), Clues(), Legend.NONE),
+        ([10, 20, 30, 40, 50], Clues(), Legend.NONE),
+        ([11, 12, 21, 23, 31, 41, 51], Clues(), Legend.NONE),
+        ([11, 21, 22, 41, 82], Clues(names={"11": "Housing"}), Legend.NONE),
+        ([112, 211, 311, 600], Clues(), Legend.NONE),
+        (["homes", "112", "211", "311"], Clues(), Legend.NONE),
+    ],
+)
+def test_a_legend_is_recognised_only_on_real_evidence(codes, clues, legend):
+    assert known_classes(list(map(str, codes)), Legend.RECOGNISE, clues)[0] == legend
+
+
+@pytest.mark.parametrize(
+    ("legend", "water", "town", "field"),
+    [
+        ("corine", 512, 112, 211),
+        ("corine", 41, 2, 12),
+        ("nlcd", 11, 22, 82),
+        ("worldcover", 80, 50, 40),
+        ("dynamic world", 0, 6, 4),
+        ("esri", 1, 7, 5),
+    ],
+)
+def test_in_a_single_zone_a_legend_empties_the_water_and_fills_the_town(legend, water, town, field):
+    zone, codes = Zones.from_rings([[box(0, 0, 6, 1)]], [1000]), [[water, town, *[field] * 4]]
+    counts, unaided = (
+        dasymetric(
+            zone, Grid(0, 1, 1, 1, 6), [Covariate.classes(codes, legend=each)]
+        ).surface.counts
+        for each in (legend, "none")
+    )
+    assert counts[0, 0] == 0
+    assert counts[0, 1] > 900
+    assert unaided == pytest.approx(1000 / 6)
+
+
+def test_a_legend_that_has_none_of_the_codes_is_refused():
+    with pytest.raises(InputError, match="none of the codes of NLCD"):
+        Covariate.classes([[1, 2]], legend="nlcd")
+
+
+def squares(count, side):
+    return [[box(x, y, x + 1, y + 1) * side] for y, x in np.ndindex(count, count)]
+
+
+def test_the_counts_overturn_a_legend():
+    random, grid = np.random.default_rng(0), Grid(0, 64, 1, 64, 64)
+    codes = random.choice([112, 121, 211], (32, 32)).repeat(2, 0).repeat(2, 1)
+    jobs = np.where(codes == 121, 50.0, 1.0)
+    zones = Zones.from_rings(squares(8, 8), jobs[::-1].reshape(8, 8, 8, 8).sum(axis=(1, 3)).ravel())
+    counts = dasymetric(zones, grid, [Covariate.classes(codes, legend="corine")]).surface.counts
+    assert 50 * np.abs(counts - jobs).sum() / jobs.sum() < 8
+
+
+@pytest.mark.parametrize(
+    ("values", "name", "floors"),
+    [
+        ([3, "3;4", "2-3", "12 m", "40 ft", "2,5"], "levels", [3, 3.5, 2.5, 4, 4.064, 2.5]),
+        ([None, "", "tall", 0, -1, 9999, NAN], "levels", [NAN] * 7),
+        ([6, "9", "1.5"], "height", [2, 3, 1]),
+        ([18, 24, 30], "h", [6, 8, 10]),
+    ],
+)
+def test_floors_as_people_write_them(values, name, floors):
+    assert floors_of(values, name) == pytest.approx(floors, nan_ok=True)
+
+
+def footprints(corners, sides):
+    rings = [[box(x, y, x + side, y + side)] for (x, y), side in zip(corners, sides)]
+    return Zones.from_rings(rings, np.zeros(len(rings)))
+
+
+@pytest.mark.parametrize("kind", ["garage", "Warehouse", "3_industrial"])
+def test_in_a_single_zone_people_go_by_floor_area_and_not_into_garages(kind):
+    zone, grid = Zones.from_rings([[box(0, 0, 300, 100)]], [1200]), Grid(0, 100, 100, 1, 3)
+    homes = footprints([(10, 10), (25, 10), (110, 10)], [10, 2000**0.5, 30])
+    layer = Covariate.buildings(homes, grid, [2, "6 m", None], ["house", "apartments", kind])
+    moved = reaggregate(zone, homes, "values", grid=grid, covariates=[layer], warn=print)
+    assert moved.columns["values"] == pytest.approx([57, 1143, 0], abs=4, rel=0.02)
+
+
+def test_hundreds_of_rare_uses_are_learned_together():
+    random, grid = np.random.default_rng(0), Grid(0, 1000, 50, 20, 20)
+    homes = footprints(random.uniform(0, 990, (900, 2)), np.full(900, 10))
+    uses = ["house"] * 600 + [f"kind {number}" for number in range(300)]
+    zones = Zones.from_rings(squares(4, 250), np.full(16, 100))
+    (effect,) = dasymetric(zones, grid, [Covariate.buildings(homes, grid, uses=uses)]).effects
+    assert set(effect.labels) >= {"use: house", "rare uses: other"}
+    assert len(effect.labels) == 5
+
+
+def test_a_population_grid_is_trusted_and_leaves_no_counted_zone_empty():
+    zones, grid = Zones.from_rings(squares(2, 2), [200, 200, 100, 100]), Grid(0, 4, 1, 4, 4)
+    people = np.array([[9, 1, 0, 0], [0, 0, 0, 0], [5, 5, 2, 2], [5, 5, 2, 14]])
+    surface = dasymetric(zones, grid, [Covariate.population(people)]).surface
+    assert surface.counts[0, :2] == pytest.approx([90, 10], abs=2)
+    assert surface.counts[:2, 2:].min() > 0
+    assert surface.zone_totals == pytest.approx(zones.values)

@@ -28,7 +28,8 @@ from .shared.methods.covariate_parameters import COVARIATE_PARAMETERS, covariate
 from .shared.methods.learned_weights import log_what_was_learned
 from .shared.reading.counts import Counts, read_counts
 from .shared.reading.covariate_choice import CovariateChoice
-from .shared.reading.covariates import Covariates, CovariateWeights, read_covariates
+from .shared.reading.covariate_weights import Covariates, CovariateWeights
+from .shared.reading.covariates import read_covariates
 from .shared.reading.fields import FieldReader
 from .shared.reading.grid_choice import CELLS_FOR_WEIGHTS, GridChoice
 from .shared.reading.weights import Weights

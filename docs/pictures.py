@@ -120,13 +120,12 @@ def olinda() -> Pictures:
     yield "thiessendensity", [Panel("A point for each sector", [points, borders]), density]
 
     move = {"INPUT": NEIGHBOURHOODS, "FIELDS": ["residents"], "TARGET": SECTORS}
-    moved = on_canvas("reaggregate", "OUTPUT", **move, METHOD=4, WHOLE_NUMBERS=True)
+    moved = on_canvas("reaggregate", "OUTPUT", **move, METHOD=4, LAND_COVER=cover)
     sources = Panel("From 32 neighbourhoods", [outlined(NEIGHBOURHOODS, "235,232,236")])
     yield "reaggregate", [sources, keyed("To 470 sectors", moved, "Residents")]
 
-    weights = on_canvas("dasymetric", "LEARNED", **census, LAND_COVER=cover)
     by_area = on_canvas("reaggregate", "OUTPUT", **move, METHOD=1)
-    by_cover = on_canvas("reaggregate", "OUTPUT", **move, METHOD=4, WEIGHTS=weights)
+    by_cover = on_canvas("reaggregate", "OUTPUT", **move, METHOD=4, LAND_COVER=cover)
     errors = np.array([row["residents_2"] - row["residents"] for row in by_area.getFeatures()])
     for layer in by_area, by_cover:
         graduated_style("residents_2", errors).apply(layer)

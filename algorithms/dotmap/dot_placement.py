@@ -13,7 +13,8 @@ from ..shared.framework.arguments import ABSENT, Argument
 from ..shared.framework.run import Run
 from ..shared.methods.learned_weights import log_what_was_learned
 from ..shared.reading.covariate_choice import CovariateChoice
-from ..shared.reading.covariates import Covariates, read_covariates
+from ..shared.reading.covariate_weights import Covariates
+from ..shared.reading.covariates import read_covariates
 from ..shared.reading.grid_choice import CELLS_FOR_WEIGHTS, GridChoice
 from ..shared.reading.layers import Layer
 from ..shared.reading.weights import Weights

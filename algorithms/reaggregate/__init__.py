@@ -13,7 +13,7 @@ from ..shared.framework.base import Algorithm, uses_group
 from ..shared.framework.run import Run
 from ..shared.methods.covariate_parameters import covariate_parameters
 from ..shared.methods.learned_weights import log_what_was_learned
-from ..shared.reading.covariates import Covariates
+from ..shared.reading.covariate_weights import Covariates
 from ..shared.support.text import counted, quoted, tr, worded
 from ..shared.writing.vector_output import VectorOutput
 from ..shared.writing.vector_styles import graduated_style

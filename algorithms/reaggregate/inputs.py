@@ -18,7 +18,8 @@ from ..shared.framework.run import Run
 from ..shared.methods.covariate_parameters import COVARIATE_PARAMETERS
 from ..shared.reading.class_weights import class_label
 from ..shared.reading.covariate_choice import CovariateChoice
-from ..shared.reading.covariates import CovariateWeights, read_covariates
+from ..shared.reading.covariate_weights import CovariateWeights
+from ..shared.reading.covariates import read_covariates
 from ..shared.reading.fields import FieldReader
 from ..shared.reading.grid_choice import CELLS_FOR_WEIGHTS, GridChoice
 from ..shared.reading.layers import Layer, no_overlap, read_polygons, read_shapes

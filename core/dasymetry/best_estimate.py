@@ -30,7 +30,8 @@ from .effects import Effect, effect_of
 from .evidence import gather_evidence
 from .fitting import Fit, Fitter, factors, product
 from .selection import FEWEST_ZONES, Mixture, mixture_of
-from .terms import Term, terms_of
+from .term import Term
+from .terms import terms_of
 
 _CELLS_AT_A_TIME = 500_000
 # Where the progress bar stands once the weights are learned.

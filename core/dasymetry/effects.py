@@ -10,7 +10,7 @@ import numpy as np
 from ..support import Floats, Mask, divide
 from .fitting import Fitter
 from .selection import Mixture, held_out_gain, is_supported
-from .terms import Term
+from .term import Term
 
 _MOST_CELLS = 500_000
 _DRAWS = 2000

@@ -11,7 +11,7 @@ import numpy as np
 from ..support import Floats, Progress, divide, sparse
 from . import priors
 from .evidence import SMALL_COUNT, Evidence
-from .terms import Term
+from .term import Term
 
 # The errors' standard deviation is sought among these.
 _ERRORS = np.geomspace(0.02, 3, 100)

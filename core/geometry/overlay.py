@@ -8,12 +8,12 @@ stretches are never joined into rings.
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
 
-from ..support import Floats, Integers, Mask, Progress, expand_runs, pair_keys, run_starts, sum_by
+from ..support import Floats, Integers, Mask, Progress, expand_runs, pair_keys, sum_by
 from .edges import Edges, lie_on
 from .stretches import (
     Stretches,
@@ -26,6 +26,7 @@ from .stretches import (
     within,
     without,
 )
+from .tracing import Arcs, traced
 from .zones import Paths, Zones, joined
 
 NOISE = 1e-9
@@ -35,7 +36,6 @@ NO_TARGET = -1
 ANY_TARGET = -2
 """The target of a piece that stands for all of a source's overlapping pieces, merged."""
 
-_VERTICES_AT_A_TIME = 300_000
 # As a share of the coordinates' size: far above their rounding, and under a millimetre.
 _RING_RADIUS = 1e-11
 # In radians. None runs along a level, upright or diagonal border.
@@ -44,19 +44,6 @@ _RING_ANGLES = (np.arange(8) + 0.3) * np.pi / 4
 Shares = tuple[Integers, Integers, Floats]
 """Shapes of a third layer, a piece for each, and the share of the shape that lies in it."""
 Measure = Callable[[Paths], Floats]
-
-
-@dataclass(frozen=True)
-class _Arcs:
-    """Stretches of one layer, each with the key of the shape whose outline it is part of."""
-
-    edges: Edges
-    stretches: Stretches
-    keys: Integers
-    run_backwards: bool = False
-
-    def backwards(self) -> _Arcs:
-        return replace(self, run_backwards=True)
 
 
 class _Layer:
@@ -84,9 +71,9 @@ class _Layer:
         np.subtract.at(missed, rings.owners, rings.ends - rings.starts)
         is_doubtful = (missed != 0) | (np.bincount(others.holders, minlength=count) > 0)
         own = own.select(is_doubtful[own.owners])
-        arcs = [_Arcs(self.edges, own, own.owners), _Arcs(outline, others, others.holders)]
+        arcs = [Arcs(self.edges, own, own.owners), Arcs(outline, others, others.holders)]
         areas = np.zeros(count)
-        for keys, shapes in _traced(arcs, self._progress):
+        for keys, shapes in traced(arcs, self._progress):
             areas[keys] = shapes.areas()
         return areas > (1 + NOISE) * self.areas
 
@@ -160,10 +147,10 @@ class Cut:
         rims = self._in_targets.select(chosen[self._in_targets.holders])
         rims = without(rims, self._sources.hidden)
         arcs = [
-            _Arcs(self._targets.edges, own, own.owners),
-            _Arcs(self._sources.edges, rims, rims.holders),
+            Arcs(self._targets.edges, own, own.owners),
+            Arcs(self._sources.edges, rims, rims.holders),
         ]
-        return _traced(arcs, progress)
+        return traced(arcs, progress)
 
     def shares_of_polygons(self, polygons: Zones, progress: Progress) -> Iterator[Shares]:
         """How much of each polygon lies in each piece."""
@@ -221,15 +208,15 @@ class Cut:
         sources, targets = np.divmod(keys, len(self._targets.areas) - ANY_TARGET)
         return sources, targets + ANY_TARGET
 
-    def _keyed(self, of_sources: Stretches, of_targets: Stretches, target: int = 0) -> list[_Arcs]:
+    def _keyed(self, of_sources: Stretches, of_targets: Stretches, target: int = 0) -> list[Arcs]:
         """With NO_TARGET or ANY_TARGET, that stands for each stretch's own."""
         targets = [target or own for own in (of_sources.holders, of_targets.owners)]
         return [
-            _Arcs(self._sources.edges, of_sources, self._key(of_sources.owners, targets[0])),
-            _Arcs(self._targets.edges, of_targets, self._key(of_targets.holders, targets[1])),
+            Arcs(self._sources.edges, of_sources, self._key(of_sources.owners, targets[0])),
+            Arcs(self._targets.edges, of_targets, self._key(of_targets.holders, targets[1])),
         ]
 
-    def _beyond_tiles(self, is_untiled: Mask, is_crowded: Mask) -> list[_Arcs]:
+    def _beyond_tiles(self, is_untiled: Mask, is_crowded: Mask) -> list[Arcs]:
         """The outlines of these sources' parts in no target, and of those sources' parts in any."""
         rings, held = whole(self._sources.edges), self._targets.in_union(self._in_targets)
         held = held.select(is_untiled[held.owners])
@@ -239,15 +226,15 @@ class Cut:
         crowded = held.select(is_crowded[held.owners]), rims.select(is_crowded[rims.holders])
         return [
             *self._keyed(bare, rims.select(np.zeros(0, dtype=np.int64)), NO_TARGET),
-            *map(_Arcs.backwards, self._keyed(doubled(held), rims, NO_TARGET)),
+            *map(Arcs.backwards, self._keyed(doubled(held), rims, NO_TARGET)),
             *self._keyed(*crowded, ANY_TARGET),
         ]
 
     def _solid(
-        self, arcs: list[_Arcs], progress: Progress
+        self, arcs: list[Arcs], progress: Progress
     ) -> Iterator[tuple[Integers, Floats, Zones]]:
         """Batches of the pieces that are no mere rounding, with their keys and areas."""
-        for keys, shapes in _traced(arcs, progress):
+        for keys, shapes in traced(arcs, progress):
             (source, target), areas = self._unpacked(keys), shapes.areas()
             sizes = np.where(target < 0, np.inf, self._targets.areas[target.clip(min=0)])
             kept = np.flatnonzero(areas > NOISE * np.minimum(self._sources.areas[source], sizes))
@@ -275,45 +262,14 @@ class Cut:
         pieces = order[places]
         return keyed._replace(holders=pieces).select(self._keys[pieces] == keyed.holders)
 
-    def _by_shape(self, edges: Edges, held: Stretches) -> _Arcs:
-        return _Arcs(edges, held, pair_keys(held.owners, held.holders, len(self.areas)))
+    def _by_shape(self, edges: Edges, held: Stretches) -> Arcs:
+        return Arcs(edges, held, pair_keys(held.owners, held.holders, len(self.areas)))
 
     def _measured(
-        self, arcs: list[_Arcs], sizes: Floats, measure: Measure, progress: Progress
+        self, arcs: list[Arcs], sizes: Floats, measure: Measure, progress: Progress
     ) -> Iterator[Shares]:
-        for keys, parts in _traced(arcs, progress):
+        for keys, parts in traced(arcs, progress):
             shape, piece = np.divmod(keys, len(self.areas))
             shares = measure(parts) / sizes[shape]
             kept = shares > NOISE
             yield shape[kept], piece[kept], shares[kept]
-
-
-def _traced(several: list[_Arcs], progress: Progress) -> Iterator[tuple[Integers, Paths]]:
-    """The shapes that these arcs outline, with their keys, in batches and in that order."""
-    layer = np.repeat(np.arange(len(several)), [len(arcs.keys) for arcs in several])
-    keys = np.concatenate([arcs.keys for arcs in several])
-    limits = np.hstack([arcs.stretches[:2] for arcs in several])
-    edges = np.hstack([list(map(arcs.edges.edges_at, arcs.stretches[:2])) for arcs in several])
-    order = np.argsort(keys, kind="stable")
-    keys, layer, limits, edges = keys[order], layer[order], limits[:, order], edges[:, order]
-    lengths = edges[1] - edges[0] + 2
-    shape_starts = run_starts(keys)
-    batch_numbers = (np.cumsum(lengths) - lengths)[shape_starts] // _VERTICES_AT_A_TIME
-    bounds = [*shape_starts[run_starts(batch_numbers)], len(keys)]
-    for batch in map(slice, bounds, bounds[1:]):
-        progress(batch.start / len(keys))
-        ends = np.cumsum(lengths[batch])
-        vertices = np.empty((lengths[batch].sum(), 2))
-        for number, arcs in enumerate(several):
-            own = np.flatnonzero(layer[batch] == number)
-            count, (first, last) = lengths[batch][own], edges[:, batch][:, own]
-            tails, heads = ends[own] - count, ends[own] - 1
-            way = -1 if arcs.run_backwards else 1
-            tails, heads = (tails, heads)[::way]
-            path, inner = expand_runs(first + 1, count - 2)
-            places = (tails - way * first)[path] + way * inner
-            vertices[places] = arcs.edges.vertices.take(inner, axis=0)
-            vertices[tails] = arcs.edges.places(limits[0, batch][own], first)
-            vertices[heads] = arcs.edges.places(limits[1, batch][own], last)
-        distinct, owners = np.unique(keys[batch], return_inverse=True)
-        yield distinct, Paths(vertices, lengths[batch], owners, np.zeros(len(distinct)))

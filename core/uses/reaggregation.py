@@ -2,42 +2,39 @@
 
 from __future__ import annotations
 
-import sys
-import warnings
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from pathlib import Path
-from typing import Any, Protocol, Union, runtime_checkable
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..dasymetry import Covariate, Dasymetric, checked_covariates
-from ..geometry import Table, check_same_crs, is_name
-from ..gridding import Grid, check_on_grid
-from ..support import Floats, InputError, Progress, ProgressCallback, Wording, checked_option
+from ..gridding import Grid
+from ..support import (
+    Floats,
+    Integers,
+    Progress,
+    ProgressCallback,
+    Wording,
+    checked_option,
+)
 from . import notices
-from .apportionment import Apportionment
+from .apportionment import Apportioned, Apportionment
 from .intersection import WeightLayer, intersect
 from .intervals import Rehearsal
-from .pieces import Overlay
 from .splitting import Method
+from .table_arguments import (
+    Columns,
+    Fields,
+    PixelWeights,
+    grid_for,
+    raster_of,
+    tables_of,
+    warn_caller,
+    weight_layer_of,
+)
 from .target_columns import Column, Family, TargetColumns, named_apart
-
-Columns = Union[str, Iterable[str], Mapping[str, ArrayLike]]
-_CORE = Path(__file__).parents[1]
-
-
-@runtime_checkable
-class PixelWeights(Protocol):
-    """A raster with pixels of its own, which need not be the grid's cells."""
-
-    @property
-    def on_grid(self) -> Floats | None:
-        """Each cell's weight, unless all are alike."""
-
-    def within(self, overlay: Overlay, progress: Progress) -> Overlay:
-        """The overlay with each piece weighed by the pixels."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -120,76 +117,46 @@ def reaggregate(
     >>> moved.columns["people"].tolist(), moved.columns["covered"].tolist()
     ([200.0, 600.0], [1.0, 0.5])
     """
-    warn, report = warn or _warn_caller, Progress(progress)
+    warn, report = warn or warn_caller, Progress(progress)
     method = checked_option(Method, method)
-    is_ours = isinstance(sources, Table)
-    sources, targets = Table.of(sources, "`sources`", warn), Table.of(targets, "`targets`", warn)
-    check_same_crs(sources.crs, targets.crs, "The sources and the targets")
-    layer = _weight_layer(sources, weight_layer, weight_field, warn)
+    sources, targets = tables_of(sources, targets, warn)
+    layer = weight_layer_of(sources, weight_layer, weight_field, warn)
     zones, placed = (sources.projection or sources).zones, sources.placed
-    if len(placed) < sources.length and not is_ours:
-        rows = sources.describe(np.setdiff1d(np.arange(sources.length), placed))
-        warn(f"Some sources have no polygon, so their counts lie in no target: {rows}.")
-    if grid is not None and not isinstance(grid, Grid):
-        raise InputError("`grid` must be a Grid, such as Grid.covering(zones, cell_size).")
-    if grid is None and (weights is not None or covariates):
-        raise InputError("Give the `grid` that the weights or the covariates lie on.")
-    grid = grid or Grid.covering(zones)
-    check_on_grid(zones, grid)
-    covariates = checked_covariates(covariates, grid)
-    raster = _raster(weights, grid)
+    grid = grid_for(zones, grid, is_needed=weights is not None or bool(covariates))
+    covariates, raster = checked_covariates(covariates, grid), raster_of(weights, grid)
+    fields = Fields.of(sources, counts, averages, margins, categories, average_weight, guide)
+    fields.check(sources, allow_negative, may_be_none=crosswalk)
 
-    moved, levels, errors = (_numbers(sources, each) for each in (counts, averages, margins))
-    labels = {name: sources.labels(given, name) for name, given in _by_name(categories).items()}
-    if not (moved or levels or errors or labels or crosswalk):
-        raise InputError("There is nothing to move. Name some columns in `counts`.")
-    steering = _by_name([name for name in (average_weight, guide) if name])
-    split = {**moved, **_numbers(sources, {k: v for k, v in steering.items() if k not in moved})}
-    average_weight, guide = str(average_weight or ""), str(guide or "")
-    unsigned = {name: split[name] for name in (steering if allow_negative else split)}
-    for name, values in (*unsigned.items(), *errors.items()):
-        _refuse_negative(sources, name, values)
-    for name in (name for name, values in split.items() if np.isnan(values[placed]).all()):
-        raise InputError(f'There is no value in "{name}" for any source that has a polygon.')
-
-    cut = intersect(
-        sources, targets, layer, grid, report.part(0.0, 0.45), any(c.homes for c in covariates)
-    )
+    has_homes = any(each.homes for each in covariates)
+    cut = intersect(sources, targets, layer, grid, report.part(0.0, 0.45), has_homes)
     overlay = cut.overlay
     if isinstance(weights, PixelWeights):
         overlay = weights.within(overlay, report.part(0.45, 0.55))
     table = TargetColumns(sources, targets, overlay, warn)
     _warn_of_sources(table, cut.overlapping_sources, raster, layer, cut.weights)
-    for name, values in (*split.items(), *levels.items(), *errors.items()):
+    for name, values in (*fields.split.items(), *fields.averages.items(), *fields.margins.items()):
         table.warn_of_missing(name, values)
 
-    apportionment = Apportionment(
-        *(zones, overlay, method, raster, cut.weights, covariates),
-        describe=lambda chosen: sources.describe(placed[chosen]),
-        warn=warn,
-    )
-    in_zones = {name: values[placed] for name, values in split.items()}
-    shared = apportionment.of(in_zones, guide, crosswalk, report.part(0.55, 0.95))
-    sums = table.sums(moved, shared, whole_numbers)
-    kind: type = int if whole_numbers else float
-    families = [[(name, kind, sums[name].values)] for name in moved]
-    rehearsal = Rehearsal.of(
-        zones, in_zones.get(shared.leader, np.zeros(len(zones))), shared.masses
-    )
-    inside = {}
-    for family, (name, values) in zip(families, moved.items()):
+    def describe(chosen: Integers) -> str:
+        return str(sources.describe(placed[chosen]))
+
+    rule = Apportionment(zones, overlay, method, raster, cut.weights, covariates, describe, warn)
+    in_zones = {name: values[placed] for name, values in fields.split.items()}
+    shared = rule.of(in_zones, fields.guide, crosswalk, report.part(0.55, 0.95))
+
+    sums = table.sums(fields.counts, shared, whole_numbers)
+    leading = in_zones.get(shared.leader, np.zeros(len(zones)))
+    rehearsal, families, inside = Rehearsal.of(zones, leading, shared.masses), [], {}
+    for name, values in fields.counts.items():
         report()
         doubt = table.doubt(values, shared.amounts[name], rehearsal)
         inside[name] = table.inside(values, sums[name], doubt)
-        family += table.bounds(name, sums[name].values, doubt) if intervals else []
-    people = shared.amounts.get(average_weight or shared.leader, overlay.areas)
-    by = people if average_weight else overlay.areas
-    families += [[(name, float, overlay.average(levels[name][placed], by))] for name in levels]
-    families += [[(n, float, overlay.margins(errors[n][placed], shared.shares))] for n in errors]
-    families += [table.leading(name, labels[name], people) for name in labels]
+        bounds = table.bounds(name, sums[name].values, doubt) if intervals else []
+        families.append([(name, int if whole_numbers else float, sums[name].values), *bounds])
+    families += _other_columns(fields, table, shared)
     families.append([("covered", float, cut.covered)])
     report(1.0)
-    is_guided = shared.is_alike and apportionment.is_smooth and len(split) > 1
+    is_guided = shared.is_alike and rule.is_smooth and len(fields.split) > 1
     return Reaggregated(
         columns={name: values for name, _, values in named_apart(families, [])},
         unallocated={name: each.unallocated for name, each in sums.items()},
@@ -201,84 +168,27 @@ def reaggregate(
     )
 
 
+def _other_columns(fields: Fields, table: TargetColumns, shared: Apportioned) -> Iterator[Family]:
+    """The averages, the margins and the categories."""
+    overlay, placed = table.overlay, table.sources.placed
+    people = shared.amounts.get(fields.weight or shared.leader, overlay.areas)
+    for name, levels in fields.averages.items():
+        means = overlay.average(levels[placed], people if fields.weight else overlay.areas)
+        yield [(name, float, means)]
+    for name, margins in fields.margins.items():
+        yield [(name, float, overlay.margins(margins[placed], shared.shares))]
+    for name, labels in fields.categories.items():
+        yield table.leading(name, labels, people)
+
+
 def typed_columns(result: Reaggregated, taken: Iterable[str]) -> list[Column]:
     """The result's columns with their types, under names that are not among these."""
     return named_apart(result._families, taken)
 
 
-def _warn_caller(message: str) -> None:
-    """The warning names the first line outside the core."""
-    frame, level = sys._getframe(), 1
-    while frame.f_back and Path(frame.f_code.co_filename).is_relative_to(_CORE):
-        frame, level = frame.f_back, level + 1
-    warnings.warn(str(message), stacklevel=level)
-
-
-def _by_name(given: Any) -> dict[str, Any]:
-    if isinstance(given, Mapping):
-        return {str(name): values for name, values in given.items()}
-    names = [given] if is_name(given) else [] if given is None else list(given)
-    if not all(map(is_name, names)):
-        raise InputError('Give names of columns, or values under a name, as in {"people": values}.')
-    return {str(name): name for name in names}
-
-
-def _numbers(table: Table, given: Columns) -> dict[str, Floats]:
-    return {name: table.numbers(values, name) for name, values in _by_name(given).items()}
-
-
-def _refuse_negative(table: Table, name: str, values: Floats) -> None:
-    rows = np.flatnonzero(values < 0)
-    if len(rows):
-        raise InputError(
-            f'"{name}" is negative, for example {values[rows[0]]:.12g}, in {table.describe(rows)}. '
-            "Replace a code for no data by NaN. Counts that are truly signed need "
-            "`allow_negative`, and cannot be a guide, a weight or a margin.",
-            rows,
-        )
-
-
-def _raster(weights: ArrayLike | PixelWeights | None, grid: Grid) -> Floats | None:
-    if isinstance(weights, PixelWeights):
-        return weights.on_grid
-    if weights is None:
-        return None
-    raster = grid.checked_raster(weights, "weights")
-    if (raster < 0).any() or np.isinf(raster).any():
-        raise InputError("The weights must be finite and not negative.")
-    return np.nan_to_num(raster)
-
-
-def _weight_layer(
-    sources: Table, layer: Any, given: str | ArrayLike | None, warn: Callable[[str], None]
-) -> WeightLayer | None:
-    if layer is None:
-        if given is not None:
-            raise InputError("`weight_field` is a column of `weight_layer`, which is not set.")
-        return None
-    table = Table.of(layer, "`weight_layer`", warn)
-    check_same_crs(sources.crs, table.crs, "The sources and the layer of weights")
-    if given is None:
-        if len(table.by_kind) > 1:
-            message = Wording(
-                "{layer} mixes points, lines or polygons, so numbers, lengths and areas are added "
-                "up. Choose a field of weights.",
-                layer=table.title,
-            )
-            warn(message)
-        return WeightLayer(table, None)
-    name = str(given) if is_name(given) else "weight_field"
-    amounts = table.numbers(given, name)
-    _refuse_negative(table, name, amounts)
-    if np.isnan(amounts).any():
-        rows = table.describe(np.flatnonzero(np.isnan(amounts)))
-        warn(f'Rows with no value in "{name}" have no weight: {rows}.')
-    return WeightLayer(table, amounts)
-
-
 def _warn_of_sources(
     table: TargetColumns,
-    overlapping: Floats,
+    overlapping: Integers,
     raster: Floats | None,
     layer: WeightLayer | None,
     in_pieces: Floats | None,

@@ -14,7 +14,7 @@ from ....core.dasymetry import FEWEST_ZONES, LEGEND_TITLES, Kind
 from ....core.support import Progress
 from ..framework.arguments import Argument
 from ..framework.run import Run
-from ..reading.covariates import Covariates
+from ..reading.covariate_weights import Covariates
 from ..spatial.frame import Frame
 from ..support.text import quoted, rounded, tr
 from ..writing.canvas import Place

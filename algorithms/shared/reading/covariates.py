@@ -24,7 +24,6 @@ from ....core.dasymetry import (
 from ....core.geometry import each_part
 from ....core.gridding import (
     OUTSIDE,
-    Pixels,
     TooManyClasses,
     cell_means,
     class_fractions,
@@ -33,7 +32,6 @@ from ....core.gridding import (
     label_cells,
 )
 from ....core.support import Floats, Progress, divide
-from ....core.uses import Overlay
 from ..framework.arguments import Argument
 from ..framework.run import Run
 from ..spatial.frame import Frame
@@ -42,73 +40,15 @@ from ..support.text import quoted, tr
 from .buildings import look_like_buildings, read_buildings
 from .class_weights import class_label, read_class_weights
 from .covariate_choice import CovariateChoice
+from .covariate_weights import Covariates
 from .layers import no_overlap, read_polygons
 from .raster_cells import RasterUnderZones
 from .raster_reader import RasterReader
 from .vector_cells import polygons_near, read_amounts
-from .weights import Weights, read_unsigned
+from .weights import read_unsigned
 
-# In a larger cell, the land beside the water may hold many people.
-_SMALL_CELL_METRES = 150
 _BLANK_SHARE_WORTH_A_WARNING = 0.05
 _MIXED_TYPES = QgsWkbTypes.Type.Unknown, QgsWkbTypes.Type.GeometryCollection
-
-
-@dataclass
-class Covariates:
-    """`habitable` is each cell's share that is not excluded.
-
-    `by_pixel` is a raster with a weight for each pixel, which tells where in a cell people are.
-    """
-
-    layers: list[Covariate] = field(default_factory=list)
-    habitable: Floats | None = None
-    by_pixel: tuple[RasterUnderZones, Pixels] | None = None
-
-    def with_exclusion(self, weights: Floats | None) -> Floats | None:
-        """These weights, with nothing left where nobody lives."""
-        if weights is None or self.habitable is None:
-            return self.habitable if weights is None else weights
-        return weights * self.habitable
-
-    def for_a_map(self, weights: Floats | None, frame: Frame) -> Floats | None:
-        """As `with_exclusion`. A small cell that is mostly open water gets nobody either."""
-        weights = self.with_exclusion(weights)
-        if frame.grid.cell_size * frame.metres_per_unit > _SMALL_CELL_METRES:
-            return weights
-        for layer in self.layers:
-            is_water = [layer.usual.get(c) == 0 and c not in layer.given for c in layer.labels]
-            if layer.fractions is not None and any(is_water):
-                is_land = (layer.fractions @ np.array(is_water, np.float32) < 0.5).reshape(
-                    layer.shape
-                )
-                weights = is_land * (1.0 if weights is None else weights)
-        return weights
-
-
-@dataclass(frozen=True)
-class CovariateWeights:
-    """What goes with covariates where counts are moved: given weights, and the pixels' detail."""
-
-    covariates: Covariates
-    raster: Weights | None
-    frame: Frame
-
-    @property
-    def on_grid(self) -> Floats | None:
-        """Each cell's given weight."""
-        given = self.raster.on_grid if self.raster else self.frame.uneven_areas
-        return self.covariates.with_exclusion(given)
-
-    def within(self, overlay: Overlay, progress: Progress) -> Overlay:
-        """The overlay with each piece weighed by the most telling raster's pixels."""
-        if self.raster is not None:
-            return self.raster.within(overlay, progress)
-        if self.covariates.by_pixel is None:
-            return overlay
-        under, pixels = self.covariates.by_pixel
-        means = cell_means(pixels, under.zones, overlay.grid, progress.part(0.0, 0.3))
-        return under.within(overlay, pixels, means, progress.part(0.3, 1.0))
 
 
 def read_covariates(

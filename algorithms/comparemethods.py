@@ -9,6 +9,7 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsProcessingException
 
 from ..core import Scale, Zones
+from ..core.dasymetry import weights_within_pixels
 from ..core.gridding import USUAL_CELLS
 from ..core.support import Floats, Integers, Progress, sum_by, total_of
 from ..core.uses import (
@@ -89,8 +90,10 @@ class _Trial:
             log_what_was_learned(run, split.learned, covariates)
         held = np.nan
         if truth.min() >= 0:
-            rehearsal = Rehearsal.of(coarse, counts, split.masses)
-            lower, upper = intervals(overlay, counts, split.amounts, rehearsal.spread(counts))
+            finer = overlay.masses(weights_within_pixels(split.learned))
+            rehearsal = Rehearsal.of(coarse, counts, split.masses, finer)
+            spread = rehearsal.spread(counts, overlay.unresolved)
+            lower, upper = intervals(overlay, counts, split.amounts, spread)
             held = float(100 * np.mean((lower <= truth) & (truth <= upper)))
         return _Score(code, title, Accuracy.of(split.amounts, truth), held)
 

@@ -473,6 +473,10 @@
    <translation>{field}: {dots} Punkte zu je {value} stehen für eine Anzahl von {total}.</translation>
   </message>
   <message>
+   <source>Learning from {field}.</source>
+   <translation>Lernen aus {field}.</translation>
+  </message>
+  <message>
    <source>Example models</source>
    <translation>Beispielmodelle</translation>
   </message>
@@ -1897,6 +1901,10 @@
    <translation>Es gibt zu wenige Zonen zum Lernen: Nötig sind mindestens {count} mit einer Anzahl. Gebäude, Raster, Punkte und Linien ziehen dennoch Menschen an, und bekannte Legenden und vorgegebene Gewichte gelten.</translation>
   </message>
   <message>
+   <source>{layer} may not be {legend}: the counts are densest where that has water, which gets nobody. If it is another product, set its legend (LEGEND) to None.</source>
+   <translation>{layer} ist vielleicht nicht {legend}: Die Anzahlen sind dort am dichtesten, wo diese Legende Wasser hat, das niemanden erhält. Ist es ein anderes Produkt, setzen Sie die Legende (LEGEND) auf Keine.</translation>
+  </message>
+  <message>
    <source>Zones with {share:.0%} of the count have nothing in {layer}, which is taken not to cover them. In a zone that it covers only in part, that part gets too many.</source>
    <translation>Zonen mit {share:.0%} der Anzahl haben nichts in {layer} und gelten als nicht abgedeckt. In einer nur teilweise abgedeckten Zone erhält dieser Teil zu viele.</translation>
   </message>
@@ -2271,6 +2279,10 @@
   <message>
    <source>{layer} looks like a map of classes. If it is, give it as {cover}.</source>
    <translation>{layer} sieht nach einer Klassenkarte aus. Falls ja, geben Sie sie als {cover} an.</translation>
+  </message>
+  <message>
+   <source>{layer} has no data over {share:.0%} of the zones' area, which is taken to hold nobody. If the grid only stops short there, use one that covers the zones.</source>
+   <translation>{layer} hat auf {share:.0%} der Zonenfläche keine Daten; dort wird niemand angenommen. Endet das Gitter dort nur, verwenden Sie eines, das die Zonen abdeckt.</translation>
   </message>
   <message>
    <source>{parameter} is a picture in three bands of colour, and not a map of class codes. Use the product's own single-band file, or GDAL's RGB to PCT.</source>
@@ -2793,8 +2805,8 @@
    <translation>{layer} überlappt die Eingabe nicht. Prüfen Sie, ob beide das richtige KBS haben.</translation>
   </message>
   <message>
-   <source>{layer} mixes points, lines or polygons, so numbers, lengths and areas are added up. Choose a field of weights.</source>
-   <translation>{layer} mischt Punkte, Linien oder Polygone, sodass Anzahlen, Längen und Flächen addiert werden. Wählen Sie ein Gewichtsfeld.</translation>
+   <source>Some zones with a count hold only water, or classes of weight 0, and get even weights: {features}.</source>
+   <translation>Einige Zonen mit einer Anzahl enthalten nur Wasser oder Klassen mit Gewicht 0 und erhalten gleichmäßige Gewichte: {features}.</translation>
   </message>
   <message>
    <source>{layer} has no weight in some sources, which are split by the chosen method instead: {features}.</source>
@@ -2809,8 +2821,16 @@
    <translation>Kartogrammdichte</translation>
   </message>
   <message>
+   <source>Nothing can be learned about {layer} from negative counts. Move them without it.</source>
+   <translation>Aus negativen Anzahlen lässt sich nichts über {layer} lernen. Übertragen Sie sie ohne diesen Layer.</translation>
+  </message>
+  <message>
    <source>{method} cannot take negative counts. Choose another method.</source>
    <translation>{method} kann keine negativen Anzahlen verarbeiten. Wählen Sie eine andere Methode.</translation>
+  </message>
+  <message>
+   <source>{layer} mixes points, lines or polygons, so numbers, lengths and areas are added up. Choose a field of weights.</source>
+   <translation>{layer} mischt Punkte, Linien oder Polygone, sodass Anzahlen, Längen und Flächen addiert werden. Wählen Sie ein Gewichtsfeld.</translation>
   </message>
   <message>
    <source>There is no value in {field} for source {sources}. The result is partial, or NULL, for target {targets}.</source>

@@ -473,6 +473,10 @@
    <translation>{field} : {dots} points de {value} représentent un effectif de {total}.</translation>
   </message>
   <message>
+   <source>Learning from {field}.</source>
+   <translation>Apprentissage à partir de {field}.</translation>
+  </message>
+  <message>
    <source>Example models</source>
    <translation>Modèles d'exemple</translation>
   </message>
@@ -1897,6 +1901,10 @@
    <translation>Il y a trop peu de zones pour apprendre : il en faut au moins {count}, avec un effectif. Les bâtiments, grilles, points et lignes attirent quand même les habitants, et les légendes connues et poids donnés s'appliquent.</translation>
   </message>
   <message>
+   <source>{layer} may not be {legend}: the counts are densest where that has water, which gets nobody. If it is another product, set its legend (LEGEND) to None.</source>
+   <translation>{layer} n'est peut-être pas {legend} : les effectifs sont les plus denses là où cette légende place l'eau, qui ne reçoit personne. S'il s'agit d'un autre produit, réglez sa légende (LEGEND) sur Aucune.</translation>
+  </message>
+  <message>
    <source>Zones with {share:.0%} of the count have nothing in {layer}, which is taken not to cover them. In a zone that it covers only in part, that part gets too many.</source>
    <translation>Des zones représentant {share:.0%} de l'effectif n'ont rien dans {layer}, qui est supposée ne pas les couvrir. Dans une zone couverte en partie seulement, cette partie reçoit trop d'habitants.</translation>
   </message>
@@ -2271,6 +2279,10 @@
   <message>
    <source>{layer} looks like a map of classes. If it is, give it as {cover}.</source>
    <translation>{layer} ressemble à une carte de classes. Si c'est le cas, donnez-la comme {cover}.</translation>
+  </message>
+  <message>
+   <source>{layer} has no data over {share:.0%} of the zones' area, which is taken to hold nobody. If the grid only stops short there, use one that covers the zones.</source>
+   <translation>{layer} n'a pas de données sur {share:.0%} de la surface des zones, considérée comme inhabitée. Si la grille s'arrête simplement là, utilisez-en une qui couvre les zones.</translation>
   </message>
   <message>
    <source>{parameter} is a picture in three bands of colour, and not a map of class codes. Use the product's own single-band file, or GDAL's RGB to PCT.</source>
@@ -2793,8 +2805,8 @@
    <translation>{layer} ne chevauche pas l'entrée. Vérifiez que les deux couches ont le bon SCR.</translation>
   </message>
   <message>
-   <source>{layer} mixes points, lines or polygons, so numbers, lengths and areas are added up. Choose a field of weights.</source>
-   <translation>{layer} mêle points, lignes ou polygones ; nombres, longueurs et surfaces sont donc additionnés. Choisissez un champ de poids.</translation>
+   <source>Some zones with a count hold only water, or classes of weight 0, and get even weights: {features}.</source>
+   <translation>Certaines zones ayant un effectif ne contiennent que de l'eau ou des classes de poids 0, et reçoivent des poids uniformes : {features}.</translation>
   </message>
   <message>
    <source>{layer} has no weight in some sources, which are split by the chosen method instead: {features}.</source>
@@ -2809,8 +2821,16 @@
    <translation>Densité du cartogramme</translation>
   </message>
   <message>
+   <source>Nothing can be learned about {layer} from negative counts. Move them without it.</source>
+   <translation>On ne peut rien apprendre sur {layer} à partir d'effectifs négatifs. Transférez-les sans cette couche.</translation>
+  </message>
+  <message>
    <source>{method} cannot take negative counts. Choose another method.</source>
    <translation>{method} n'accepte pas les effectifs négatifs. Choisissez une autre méthode.</translation>
+  </message>
+  <message>
+   <source>{layer} mixes points, lines or polygons, so numbers, lengths and areas are added up. Choose a field of weights.</source>
+   <translation>{layer} mêle points, lignes ou polygones ; nombres, longueurs et surfaces sont donc additionnés. Choisissez un champ de poids.</translation>
   </message>
   <message>
    <source>There is no value in {field} for source {sources}. The result is partial, or NULL, for target {targets}.</source>

@@ -197,7 +197,7 @@ def _scatter(
         drawn = drawing.on_raster(guide, counts, run.progress(6, 50))
     else:
         drawn = drawing.along_own_surfaces(
-            _METHODS[run["METHOD"].choice()], choice, fields, counts, run.progress(6, 50)
+            _METHODS[run["METHOD"].choice()], choice, values, counts, run.progress(6, 50)
         )
     message = tr("{field}: {dots} dots of {value} stand for a count of {total}.")
     for (field, column), dots in zip(values.items(), counts):

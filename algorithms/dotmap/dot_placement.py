@@ -21,6 +21,7 @@ from ..shared.reading.weights import Weights
 from ..shared.spatial.crs import cell_areas, is_true_to_area
 from ..shared.spatial.frame import Frame
 from ..shared.support.gdal_calls import gdal_failures, memory_raster, resample, wkt
+from ..shared.support.text import quoted, tr
 from ..shared.writing.surfaces import warn_if_unconverged, warn_of_even_weights
 
 _DRAWING_CELLS = 2_000_000
@@ -50,7 +51,7 @@ class Drawing:
         self,
         method: Method,
         choice: CovariateChoice,
-        values: list[Floats],
+        values: dict[str, Floats],
         counts: list[Integers],
         progress: Progress,
     ) -> list[Dots]:
@@ -68,7 +69,10 @@ class Drawing:
         if is_direct:
             scatterer = DotScatterer(self.zones, smoothing.grid)
         drawn = []
-        for (field, dots), part in progress.part(0.2, 1.0).each(list(zip(values, counts))):
+        for (name, dots), part in progress.part(0.2, 1.0).each(list(zip(values, counts))):
+            if covariates.layers and len(values) > 1:
+                run.inform(tr("Learning from {field}.").format(field=quoted(name)))
+            field = values[name]
             surface = self._own_surface(method, field, smoothing, covariates, part.part(0.0, 0.7))
             if not is_direct:
                 surface = self._resampled(surface, smoothing, part.part(0.7, 0.7))

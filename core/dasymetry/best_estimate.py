@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -25,10 +25,12 @@ from ..support import (
     sparse,
 )
 from . import priors
-from .covariates import Covariate
+from .covariates import Covariate, Kind
 from .effects import Effect, effect_of
 from .evidence import gather_evidence
 from .fitting import Fit, Fitter, factors, product
+from .legend_check import is_legend_doubted
+from .population import term_of_population
 from .selection import FEWEST_ZONES, Mixture, mixture_of
 from .term import Term
 from .terms import terms_of
@@ -66,6 +68,7 @@ class Dasymetric:
     effects: tuple[Effect, ...]
     has_enough_zones: bool
     _homes: tuple[Homes, ...] = field(default=(), repr=False)
+    _within_pixels: Floats | None = field(default=None, repr=False)
 
 
 def dasymetric(
@@ -110,18 +113,25 @@ def dasymetric(
     in_reach = ndimage.binary_dilation(land, np.ones((3, 3), dtype=bool))
     combined = np.where(in_reach, 1.0 if given is None else np.nan_to_num(given), np.nan)
 
-    effects: tuple[Effect, ...] = ()
+    doubted = {layer for layer in covariates if is_legend_doubted(layer, allocation)}
+    found: dict[Covariate, Effect] = {}
     homes: tuple[Homes, ...] = ()
-    zone_count = len(zones)
-    if covariates:
-        learning = report.part(0.05, _LEARNING_DONE)
-        terms = terms_of(covariates, allocation, land, learning.part(0.0, 0.2))
-        mixture, effects, zone_count = _learn(terms, allocation, land, learning.part(0.2, 1.0))
-        learned = np.zeros(grid.shape)
-        learned[in_reach] = _weights_in(np.flatnonzero(in_reach), terms, mixture, report)
-        homes = tuple(_homes(terms, mixture, learned, report))
-        combined *= learned
-        allocation = allocate(zones, grid, combined, no_data)
+    within_pixels = None
+    zone_count, learned = len(zones), in_reach * 1.0
+    for layers, part in report.part(0.05, _LEARNING_DONE).each(_stages(covariates)):
+        if layers[0].kind == Kind.POPULATION:
+            used = {layer.kind for layer, effect in found.items() if effect.is_used}
+            terms = [term_of_population(layers[0], learned, used, allocation, land)]
+        else:
+            terms = terms_of(layers, allocation, land, part.part(0.0, 0.2))
+        mixture, learnings, zone_count = _learn(terms, allocation, land, part.part(0.2, 1.0))
+        found.update(zip(layers, learnings))
+        learned[in_reach] *= _weights_in(np.flatnonzero(in_reach), terms, mixture, report)
+        if layers[0].kind != Kind.POPULATION:
+            homes, within_pixels = tuple(_homes(terms, mixture, learned, report)), learned.copy()
+        allocation = allocate(zones, grid, combined * learned, no_data)
+    combined *= learned
+    effects = tuple(replace(found[each], is_legend_doubted=each in doubted) for each in covariates)
     trust = max((each.trust for each in effects), default=0.0)
     strength = 1 - trust * (1 - priors.STRENGTH_ON_LEARNED)
     totals, deposited = allocation.share(zones.values)
@@ -130,12 +140,24 @@ def dasymetric(
     surface = assemble_surface(allocation, zones.values, labelled, deposited)
     report(1.0)
     scaled = combined / (combined[land].mean() or 1.0)
-    return Dasymetric(surface, scaled, effects, zone_count >= FEWEST_ZONES, homes)
+    return Dasymetric(surface, scaled, effects, zone_count >= FEWEST_ZONES, homes, within_pixels)
+
+
+def _stages(covariates: list[Covariate]) -> list[list[Covariate]]:
+    """The layers that are learned together: all but the population grids, and then each grid."""
+    others = [each for each in covariates if each.kind != Kind.POPULATION]
+    grids = [[each] for each in covariates if each.kind == Kind.POPULATION]
+    return [others, *grids] if others else grids
 
 
 def homes_of(result: Dasymetric) -> tuple[Homes, ...]:
     """Where in their cells the people live, for each layer of buildings that is used."""
     return result._homes
+
+
+def weights_within_pixels(result: Dasymetric | None) -> Floats | None:
+    """What was learned of all layers but the population grids, if there are any others."""
+    return None if result is None else result._within_pixels
 
 
 def checked_covariates(given: object, grid: Grid) -> list[Covariate]:

@@ -20,6 +20,7 @@ _MOST_FLOORS = 170
 # A column whose usual value is above this holds heights in metres, whatever it is called.
 _USUAL_FLOORS_AT_MOST = 15
 _HEIGHT_WORDS = re.compile("height|hgt|hauteur|h(ö|oe|o)he|altura|altezza|hoogte", re.IGNORECASE)
+_FEET_WORDS = re.compile("(?<![a-z])(ft|feet)(?![a-z])|heightf(ee)?t", re.IGNORECASE)
 _NUMBER = re.compile(r"(?<![\d.,])(?:(?<=\d)-|(-))?(\d+(?:[.,]\d+)?)")
 _IN_METRES, _IN_FEET = (
     re.compile(r"\d\s*m(et\w*)?\b", re.I),
@@ -124,7 +125,9 @@ def floors_of(values: Sequence[Any], name: str = "") -> Floats:
             )
     numbers, metres = numbers[inverse], metres[inverse]
     bare = numbers[np.isnan(metres) & (np.nan_to_num(numbers) > 0)]
-    if _HEIGHT_WORDS.search(name) or (len(bare) and np.median(bare) > _USUAL_FLOORS_AT_MOST):
+    if _FEET_WORDS.search(name):
+        metres = np.nan_to_num(metres, nan=_METRES_IN_FOOT)
+    elif _HEIGHT_WORDS.search(name) or (len(bare) and np.median(bare) > _USUAL_FLOORS_AT_MOST):
         metres = np.nan_to_num(metres, nan=1.0)
     floors = np.nan_to_num(np.where(np.isnan(metres), numbers, numbers * metres / _METRES_IN_FLOOR))
     return np.where((floors > 0) & (floors <= _MOST_FLOORS), floors.clip(min=1), np.nan)

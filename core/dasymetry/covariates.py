@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Hashable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import Enum
 from numbers import Real
 from typing import Any
@@ -14,7 +14,7 @@ from numpy.typing import ArrayLike
 
 from ..geometry import Points, Zones
 from ..gridding import Grid
-from ..support import Floats, InputError, Wording, as_floats, checked_option, sparse
+from ..support import Floats, InputError, Integers, Wording, as_floats, checked_option, sparse
 from .buildings import Buildings, floors_of
 from .legends import LEGEND_TITLES, Clues, Legend, known_classes
 
@@ -56,6 +56,7 @@ class Covariate:
     names: Mapping[Hashable, str] = field(default_factory=dict, repr=False)
     usual: Mapping[Hashable, float] = field(default_factory=dict, repr=False)
     homes: Buildings | None = field(default=None, repr=False)
+    pixels: Integers | None = field(default=None, repr=False)
 
     @classmethod
     def classes(
@@ -135,14 +136,27 @@ class Covariate:
         return _of_amounts(name, Kind.AMOUNTS, per_cell, math.inf)
 
     @classmethod
-    def population(cls, per_cell: ArrayLike, name: str = "population") -> Covariate:
+    def population(
+        cls, per_cell: ArrayLike, name: str = "population", pixels: ArrayLike | None = None
+    ) -> Covariate:
         """Another estimate of the people in each cell, such as GHS-POP. It is trusted at first.
+
+        NaN is not known. If its pixels are larger than the cells, give the number of each cell's
+        among `pixels`: other layers then place people within a pixel.
 
         >>> from isopleth.core import Covariate
         >>> Covariate.population([[0, 14]]).name
         'population'
         """
-        return _of_amounts(name, Kind.POPULATION, per_cell, math.inf)
+        checked = _of_amounts(name, Kind.POPULATION, per_cell, math.inf)
+        checked = replace(checked, values=as_floats(per_cell, name).astype(np.float32))
+        if pixels is None:
+            return checked
+        numbers = as_floats(pixels, "pixels")
+        if numbers.shape != checked.shape:
+            raise InputError(f"`pixels` has shape {numbers.shape}, but {name} {checked.shape}.")
+        ranks = np.unique(np.nan_to_num(numbers, nan=-1.0), return_inverse=True)[1]
+        return replace(checked, pixels=ranks.reshape(checked.shape))
 
     @classmethod
     def buildings(

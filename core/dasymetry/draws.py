@@ -64,7 +64,7 @@ def _draw_prior(kind: Kind, zone_count: int, kinds: set[Kind]) -> tuple[priors.D
         is_judged = zone_count >= priors.ZONES_TO_JUDGE_FOOTPRINTS
         odds = priors.ODDS_OF_DRAW if is_judged else priors.ODDS_OF_UNJUDGED_FOOTPRINTS
         return priors.FOOTPRINTS, odds
-    shift = priors.BESIDE_BUILDINGS * bool(kinds & {*BUILT, Kind.POPULATION})
+    shift = priors.BESIDE_BUILDINGS * bool(kinds & BUILT)
     return priors.Draw(*(b + shift for b in priors.POINTS_AND_LINES)), priors.ODDS_OF_DRAW
 
 
@@ -87,17 +87,23 @@ def _at_buildings(homes: Buildings) -> tuple[Any, Floats, Floats]:
     return (homes.in_cells.T @ of_kind).tocsr(), mean, root
 
 
+def unmapped_cells(values: Floats, allocation: Allocation) -> tuple[Mask, float]:
+    """The flat cells of the zones that a map leaves out, and their share of the count."""
+    labelled, counts = allocation.labelled, allocation.land.values
+    is_bare = sum_by(labelled.zones, values.ravel()[labelled.indices], len(counts)) == 0
+    is_bare &= np.bincount(labelled.zones, minlength=len(counts)) > 0
+    is_unmapped = np.zeros(allocation.grid.size, dtype=bool)
+    if counts[is_bare].sum() <= _UNMAPPED_SHARE * counts.sum():
+        return is_unmapped, 0.0
+    is_unmapped[labelled.indices] = is_bare[labelled.zones]
+    return is_unmapped, float(counts[is_bare].sum() / counts.sum())
+
+
 def even_where_unmapped(term: Term, allocation: Allocation) -> Term:
     """The term with its mean in such zones, which would teach that people live anywhere."""
-    labelled, counts = allocation.labelled, allocation.land.values
-    built = np.asarray(term.covariate.values).ravel()[labelled.indices]
-    is_bare = sum_by(labelled.zones, built, len(counts)) == 0
-    is_bare &= np.bincount(labelled.zones, minlength=len(counts)) > 0
-    if counts[is_bare].sum() <= _UNMAPPED_SHARE * counts.sum():
+    is_unmapped, share = unmapped_cells(np.asarray(term.covariate.values), allocation)
+    if not share:
         return term
-    is_unmapped = np.zeros(allocation.grid.size, dtype=bool)
-    is_unmapped[labelled.indices] = is_bare[labelled.zones]
-
     levels = np.asarray(term.levels, dtype=np.float32)[None]
 
     def columns(cells: Integers) -> Any:
@@ -109,7 +115,7 @@ def even_where_unmapped(term: Term, allocation: Allocation) -> Term:
             else even @ levels
         )
 
-    return replace(term, columns=columns, unmapped=float(counts[is_bare].sum() / counts.sum()))
+    return replace(term, columns=columns, unmapped=share)
 
 
 def _spacing(raster: Floats, land: Mask, around: float) -> float:

@@ -34,6 +34,7 @@ class Effect:
     shares: each label's share of the land.
     unmapped: for buildings or a grid, the share of the count in zones that it does not cover.
     trust: the share of the estimate that rests on it, from 0 to 1.
+    is_legend_doubted: whether the counts follow what its legend calls water, more than its towns.
 
     >>> import numpy as np
     >>> from isopleth.core import Covariate, Grid, Zones, dasymetric
@@ -55,6 +56,7 @@ class Effect:
     shares: Floats
     unmapped: float
     trust: float = 1.0
+    is_legend_doubted: bool = False
 
 
 def effect_of(fitter: Fitter, mixture: Mixture, index: int, land: Mask) -> Effect:

@@ -148,6 +148,9 @@ _ESRI: Classes = {
 _NO_CLASS = {0, 48, 49, 50, 127, 128, -128, 250, 254, 255, 990, 995, 999, -9999, 65535}
 _WATER = re.compile("water|river|lake|sea|ocean|eau|wasser|gewässer|agua|água|acqu", re.IGNORECASE)
 
+# Products that have a known legend's codes, with other meanings.
+_LOOKALIKES = re.compile("globe.?land|from.?glc", re.IGNORECASE)
+
 
 class Clues(NamedTuple):
     """What a layer says of itself: its names and metadata, and its codes' names and colours."""
@@ -179,10 +182,20 @@ class _Coding:
         )
         if self.water in own and not _WATER.search(names.get(self.water, "water")):
             return False
+        if _LOOKALIKES.search(clues.text) or (
+            self.water in own and _is_red(colours.get(self.water))
+        ):
+            return False
         is_named = bool(re.search(self.words, clues.text, re.IGNORECASE))
         is_named |= bool(re.search("built|urban|developed", names.get(self.built, ""), re.I))
         is_coloured = colours.get(self.built, "").lower() in self.colours.split()
         return is_named or is_coloured or self.is_told_by(own)
+
+
+def _is_red(colour: str | None) -> bool:
+    """As towns are drawn, and water never."""
+    red, _, blue = bytes.fromhex((colour or "#000000")[1:])
+    return red > 2 * blue and red > 127
 
 
 def _has_gaps(codes: set[int], step: int = 1) -> bool:
@@ -220,6 +233,8 @@ def _tells_esri(codes: set[int]) -> bool:
 
 
 _CORINE_WORDS, _CORINE_GRID = "corine|clc", dict(enumerate(_CORINE.values(), start=1))
+# The name alone is on any file that its software wrote.
+_ESRI_WORDS = r"(?<![a-z])esri.{0,6}(10.?m|lulc|land.?cover|20[12]\d)|io.?lulc|impact.?obs"
 _CODINGS = (
     _Coding(Legend.CORINE, _CORINE, _CORINE_WORDS, 112, 512, "#ff0000", _tells_corine),
     _Coding(Legend.NLCD, _NLCD, "nlcd", 23, 11, "#eb0000 #ed0000", _tells_nlcd),
@@ -227,7 +242,7 @@ _CODINGS = (
     _Coding(
         Legend.DYNAMIC_WORLD, _DYNAMIC_WORLD, "dynamic.?world", 6, 0, "#c4281b", lambda _: False
     ),
-    _Coding(Legend.ESRI, _ESRI, "esri|io.?lulc|impact.?obs", 7, 1, "#ed022a", _tells_esri),
+    _Coding(Legend.ESRI, _ESRI, _ESRI_WORDS, 7, 1, "#ed022a", _tells_esri),
     _Coding(
         Legend.CORINE,
         _CORINE_GRID,

@@ -63,8 +63,10 @@ STRENGTH_ON_LEARNED = 0.5
 
 # A known legend's classes stray this far from their usual weights.
 LEGEND_SPREAD = 0.8
-# Buildings, and a population grid more so, already tell most of what a legend's weights do.
-LEGEND_POWER_ON_BUILDINGS, LEGEND_POWER_ON_POPULATION = 0.35, 0.1
+# Buildings already tell most of what a legend's weights do.
+LEGEND_POWER_ON_BUILDINGS = 0.35
+# b for the people who follow the other layers alone, against 0 for those who follow a grid too.
+BUILDINGS_BESIDE_GRID, OTHERS_BESIDE_GRID = 0.0, -2.0
 
 # People go by floor area. In square metres, the classes of footprint; and for each, the mean and
 # the standard deviation of b. The smallest are sheds, and the largest halls.

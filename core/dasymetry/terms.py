@@ -28,9 +28,7 @@ def terms_of(
     """A term for each layer. `land` marks the zones' cells."""
     kinds = {each.kind for each in covariates}
     power = 1 / max(sum(bool(each.usual) for each in covariates), 1)
-    if Kind.POPULATION in kinds:
-        power *= priors.LEGEND_POWER_ON_POPULATION
-    elif kinds & BUILT:
+    if kinds & BUILT:
         power *= priors.LEGEND_POWER_ON_BUILDINGS
     terms = []
     for covariate, part in progress.each(covariates):

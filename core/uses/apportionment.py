@@ -62,7 +62,20 @@ class Apportionment:
             return self._apart(counts, leader, progress)
         shares, masses, learned = self._shares(counts[leader] if leader else None, progress)
         amounts = {name: values[self.overlay.sources] * shares for name, values in counts.items()}
-        return Apportioned(amounts, shares, leader, True, masses, learned)
+        may_stray = learned is not None and self.in_pieces is None and not (guide or must_be_alike)
+        strays = [name for name in unsigned if may_stray and self._strays(counts, name, leader)]
+        for name in strays:
+            amounts[name] = self._split(counts[name], progress.part(1.0, 1.0)).amounts
+        return Apportioned(amounts, shares, leader, not strays, masses, learned)
+
+    def _strays(self, counts: dict[str, Floats], name: str, leader: str) -> bool:
+        """Whether area tells more of a count than the leader does, as of farms among people."""
+        known = ~np.isnan(counts[name] + counts[leader])
+        own, led, by_area = (
+            each[known] / (each[known].sum() or 1.0)
+            for each in (counts[name], counts[leader], self.zones.areas())
+        )
+        return bool(own.any() and np.abs(own - by_area).sum() < np.abs(own - led).sum())
 
     def _apart(self, counts: dict[str, Floats], leader: str, progress: Progress) -> Apportioned:
         amounts, is_emptied = {}, np.zeros(len(self.zones), dtype=bool)

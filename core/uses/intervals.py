@@ -63,29 +63,48 @@ class Spread(NamedTuple):
 
 @dataclass(frozen=True)
 class Rehearsal:
-    """Groupings of the sources, as (groupings, sources), and two ways to split the groups."""
+    """Groupings of the sources, as (groupings, sources), and ways to split the groups."""
 
     groups: Integers
     masses: Floats
     areas: Floats
+    within_pixels: Floats
 
     @classmethod
-    def of(cls, sources: Zones, counts: Floats, masses: Floats) -> Rehearsal:
+    def of(
+        cls, sources: Zones, counts: Floats, masses: Floats, within_pixels: Floats | None = None
+    ) -> Rehearsal:
         """Groups are split by the sources' `masses` of weight. A count may be NaN.
 
         A surface would split them a little better, and change the intervals next to nothing.
+        `within_pixels` are the masses of what still tells places apart inside a coarse pixel.
         """
         areas, known = sources.areas(), np.flatnonzero(~np.isnan(counts))
         centres, groups = box_centres(sources)[known], np.full((len(_TURNS), len(sources)), -1)
         for number, turn in enumerate(_TURNS):
             groups[number, known] = _neighbours_in_fours(centres, turn)
-        # Where there is no weight and yet a count, area serves.
-        by_area = areas * (masses.sum() or 1.0) / areas.sum()
-        return cls(groups, np.where((masses > 0) | (counts == 0), masses, by_area), areas)
 
-    def spread(self, counts: Floats) -> Spread:
-        """At which nine in ten of these counts would have lain in their intervals."""
-        weighted, by_area = (self._errors(counts, each) for each in (self.masses, self.areas))
+        def filled(sizes: Floats) -> Floats:
+            """Where there is no weight and yet a count, area serves."""
+            by_area = areas * (sizes.sum() or 1.0) / areas.sum()
+            return np.where((sizes > 0) | (counts == 0), sizes, by_area)
+
+        finer = areas if within_pixels is None else filled(within_pixels)
+        return cls(groups, filled(masses), areas, finer)
+
+    def spread(self, counts: Floats, unresolved: float = 0.0) -> Spread:
+        """At which nine in ten of these counts would have lain in their intervals.
+
+        For the overlay's `unresolved` share, weights are no better than they are within pixels.
+        """
+        weighted = self._spread(counts, self.masses)
+        if not unresolved:
+            return weighted
+        alpha, doubt = (unresolved * each for each in self._spread(counts, self.within_pixels))
+        return Spread(max(weighted.alpha, alpha), max(weighted.doubt, doubt))
+
+    def _spread(self, counts: Floats, masses: Floats) -> Spread:
+        weighted, by_area = (self._errors(counts, each) for each in (masses, self.areas))
         if not len(weighted) or not len(by_area):
             return Spread(_USUAL_ALPHA)
         found, plain = (float(np.percentile(each, 90)) / _Z**2 for each in (weighted, by_area))

@@ -25,6 +25,8 @@ class Overlay:
     With `cell_shares`, (pieces, flat cells), a piece has that part of a cell, and not its area's.
     `locate` gives (pieces, polygons) shares of other polygons. With `homes`, a piece has that
     part of a cell for the buildings in it, and only the part that is `homeless` goes otherwise.
+    Cells that are `unshared` go by area after all. `unresolved` is how much of a usual piece lies
+    in pixels that it shares with others, of the raster that its counts follow.
     """
 
     pieces: Zones
@@ -39,6 +41,8 @@ class Overlay:
     locate: Callable[[Zones], sparse.csr_matrix] | None = None
     homes: sparse.csr_matrix | None = None
     homeless: Floats | float = 1.0
+    unshared: Mask | None = None
+    unresolved: float = 0.0
 
     @cached_property
     def _coverage(self) -> Coverage:
@@ -50,9 +54,12 @@ class Overlay:
             return self.areas
         housed = 0.0 if self.homes is None else self.homes @ raster.ravel()
         rest = raster.ravel() * self.homeless
-        if self.cell_shares is not None:
-            return housed + self.cell_shares @ rest
-        return housed + self._coverage.integrate(rest, len(self.pieces))
+        if self.cell_shares is None:
+            return housed + self._coverage.integrate(rest, len(self.pieces))
+        shared = housed + self.cell_shares @ rest
+        if self.unshared is None or not rest[self.unshared].any():
+            return shared
+        return shared + self._coverage.integrate(rest * self.unshared, len(self.pieces))
 
     def with_homes(self, several: Sequence[Homes]) -> Overlay:
         """The overlay in which a cell's people are in its buildings, wherever those lie in it."""

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..dasymetry import Covariate, Dasymetric, checked_covariates
+from ..dasymetry import Covariate, Dasymetric, checked_covariates, weights_within_pixels
 from ..gridding import Grid
 from ..support import (
     Floats,
@@ -144,9 +144,11 @@ def reaggregate(
     in_zones = {name: values[placed] for name, values in fields.split.items()}
     shared = rule.of(in_zones, fields.guide, crosswalk, report.part(0.55, 0.95))
 
+    _warn_of_no_room(table, shared, in_zones, raster)
     sums = table.sums(fields.counts, shared, whole_numbers)
     leading = in_zones.get(shared.leader, np.zeros(len(zones)))
-    rehearsal, families, inside = Rehearsal.of(zones, leading, shared.masses), [], {}
+    finer = overlay.masses(weights_within_pixels(shared.learned))
+    rehearsal, families, inside = Rehearsal.of(zones, leading, shared.masses, finer), [], {}
     for name, values in fields.counts.items():
         report()
         doubt = table.doubt(values, shared.amounts[name], rehearsal)
@@ -184,6 +186,24 @@ def _other_columns(fields: Fields, table: TargetColumns, shared: Apportioned) ->
 def typed_columns(result: Reaggregated, taken: Iterable[str]) -> list[Column]:
     """The result's columns with their types, under names that are not among these."""
     return named_apart(result._families, taken)
+
+
+def _warn_of_no_room(
+    table: TargetColumns, shared: Apportioned, counts: dict[str, Floats], raster: Floats | None
+) -> None:
+    """Name the counted sources that the covariates rule out altogether."""
+    if shared.learned is None:
+        return
+    overlay = table.overlay
+    is_ruled_out = overlay.masses(np.nan_to_num(shared.learned.weights)) == 0
+    is_ruled_out &= (np.nan_to_num(counts[shared.leader]) > 0) & (overlay.masses(raster) > 0)
+    if is_ruled_out.any():
+        message = Wording(
+            "Some zones with a count hold only water, or classes of weight 0, and get even "
+            "weights: {features}.",
+            features=table.sources.describe(table.sources.placed[is_ruled_out]),
+        )
+        table.warn(message)
 
 
 def _warn_of_sources(

@@ -12,11 +12,14 @@ import numpy as np
 from ..cartogram import cartogram_surface
 from ..dasymetry import Covariate, Dasymetric, dasymetric, homes_of
 from ..geometry import Zones, select_or_none
-from ..gridding import Grid, Surface, extend_outward
+from ..gridding import Grid, Surface, cover, extend_outward
 from ..kriging import Scale, area_to_point_kriging
 from ..pycnophylaxis import pycnophylactic
 from ..support import Floats, InputError, Progress, Wording
 from .pieces import Overlay
+
+# Learned weights have a mean of 1. A zone with next to none would raise a spike beside it.
+_LEAST_MEAN_WEIGHT = 0.02
 
 
 class Method(IntEnum):
@@ -109,11 +112,16 @@ def guide_for(
     scale: Scale = Scale.LINEAR,
 ) -> Guide:
     """What a count follows within its zones. NaN is a missing count."""
-    needs_unsigned = Method.BEST_ESTIMATE if covariates else method
-    if (counts < 0).any() and not needs_unsigned.takes_negative_counts:
+    if (counts < 0).any() and covariates:
+        message = Wording(
+            "Nothing can be learned about {layer} from negative counts. Move them without it.",
+            layer=f'"{covariates[0].name}"',
+        )
+        raise InputError(message)
+    if (counts < 0).any() and not method.takes_negative_counts:
         message = Wording(
             "{method} cannot take negative counts. Choose another method.",
-            method=METHOD_TITLES[needs_unsigned],
+            method=METHOD_TITLES[method],
         )
         raise InputError(message)
     if not np.nan_to_num(counts).any() or (method == Method.AREA_WEIGHTING and not covariates):
@@ -130,9 +138,18 @@ def guide_for(
             return Guide(
                 learned.surface if method == Method.BEST_ESTIMATE else None, weights, learned
             )
+        if method != Method.PYCNOPHYLACTIC:
+            zones = _per_weight(zones, grid, weights)
     return Guide(
         _surface_by(method, zones, no_data, grid, weights, progress, scale), weights, learned
     )
+
+
+def _per_weight(zones: Zones, grid: Grid, weights: Floats) -> Zones:
+    """What the weights leave unexplained, for a surface that is multiplied by them afterwards."""
+    masses = cover(zones, grid).integrate(weights.ravel(), len(zones))
+    means = masses * grid.cell_size**2 / zones.areas()
+    return zones.with_values(zones.values / means.clip(min=_LEAST_MEAN_WEIGHT))
 
 
 def _surface_by(

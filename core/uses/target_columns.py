@@ -88,7 +88,9 @@ class TargetColumns:
     def doubt(self, values: Floats, amounts: Floats, rehearsal: Rehearsal) -> Doubt | None:
         """How unsure a count's pieces are. None if it is signed."""
         placed = values[self.sources.placed]
-        return None if (placed < 0).any() else Doubt(placed, amounts, rehearsal.spread(placed))
+        if (placed < 0).any():
+            return None
+        return Doubt(placed, amounts, rehearsal.spread(placed, self.overlay.unresolved))
 
     def bounds(self, field: str, sums: Floats, doubt: Doubt | None) -> Family:
         """The columns of a count's 90% interval."""
@@ -127,9 +129,9 @@ class TargetColumns:
         return [(field, str, found), ("_share", float, shares)]
 
     @cached_property
-    def _leaves_much_out(self) -> bool:
+    def _area_left_out(self) -> float:
         areas = self.overlay.areas
-        return bool(self.overlay.unallocated(areas) > _MUCH * areas[self.overlay.tiles].sum())
+        return float(self.overlay.unallocated(areas) / areas[self.overlay.tiles].sum())
 
     def _account(
         self, field: str, values: Floats, amounts: Floats, sums: Floats, final: Floats, whole: bool
@@ -143,7 +145,8 @@ class TargetColumns:
             balances = math.isclose(total_in, total_of(sums) + unallocated, abs_tol=1e-6)
             unallocated = total_in - total_of(final) if balances else float(round(unallocated))
         # Buffers and the like are meant to leave most people out.
-        is_meant = self._leaves_much_out and abs(unallocated) > abs(total_in) / 2 + _ROUNDING
+        is_most = abs(unallocated) > abs(total_in) / 2 + _ROUNDING
+        is_meant = self._area_left_out > (_MUCH if is_most else 0.5 + _ROUNDING)
         if is_short and unallocated and (without_geometry or not is_meant):
             figures = {"total": Count(total_in), "field": f'"{field}"', "count": Count(unallocated)}
             self.warn(Wording("Of {total} in {field}, {count} lies in no target.", **figures))

@@ -22,7 +22,12 @@ NAN = np.nan
         (range(8), Clues(colours={"6": "#C4281B"}), Legend.DYNAMIC_WORLD),
         (range(8), Clues(names={"0": "water", "6": "built"}), Legend.DYNAMIC_WORLD),
         ([10, 20, 30, 40, 50], Clues("ESA_WorldCover_10m"), Legend.WORLDCOVER),
+        ([1, 2, 5], Clues("Esri_LandCover_2022"), Legend.ESRI),
         (range(1, 6), Clues(), Legend.NONE),
+        (range(1, 6), Clues("landuse_esri_export"), Legend.NONE),
+        (range(1, 6), Clues("Desrivieres 2021"), Legend.NONE),
+        ([10, 20, 50, 60, 80], Clues("GlobeLand30"), Legend.NONE),
+        ([10, 20, 50, 60, 80], Clues(colours={"80": "#ff0000"}), Legend.NONE),
         (range(1, 6), Clues("corine level 1"), Legend.NONE),
         (range(9), Clues(), Legend.NONE),
         (range(1, 12), Clues(), Legend.NONE),
@@ -87,6 +92,7 @@ def test_the_counts_overturn_a_legend():
         ([None, "", "tall", 0, -1, 9999, NAN], "levels", [NAN] * 7),
         ([6, "9", "1.5"], "height", [2, 3, 1]),
         ([18, 24, 30], "h", [6, 8, 10]),
+        ([30, 60], "height_ft", [3.048, 6.096]),
     ],
 )
 def test_floors_as_people_write_them(values, name, floors):

@@ -169,6 +169,13 @@ def log_what_was_learned(run: Run, result: Dasymetric, covariates: Covariates) -
         (run.inform if all(each.is_declared for each in findings) else run.warn)(_too_few_zones())
     for finding in findings:
         (run.inform if finding.is_as_expected else run.warn)(finding.verdict())
+        if finding.effect.is_legend_doubted:
+            message = tr(
+                "{layer} may not be {legend}: the counts are densest where that has water, which "
+                "gets nobody. If it is another product, set its legend (LEGEND) to None."
+            )
+            layer, legend = quoted(finding.effect.name), LEGEND_TITLES[finding.legend]
+            run.warn(message.format(layer=layer, legend=legend))
         if finding.effect.is_used and finding.effect.unmapped:
             message = tr(
                 "Zones with {share:.0%} of the count have nothing in {layer}, which is taken "

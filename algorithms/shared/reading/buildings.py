@@ -14,6 +14,7 @@ from ....core.support import Floats, Integers, Progress, run_starts
 from ..framework.arguments import Argument
 from ..framework.run import Run
 from ..spatial.frame import Frame
+from ..support.missing import OwnCodes
 from ..support.text import figure, quoted, tr
 from .class_weights import class_label
 from .layers import Layer, no_overlap, read_shapes
@@ -61,7 +62,12 @@ def read_buildings(
 
 
 def _floors(run: Run, layer: Layer, field: Argument, rows: Integers) -> Floats:
-    floors = floors_of(list(map(class_label, layer.column(field.text()))), field.text())[rows]
+    codes = OwnCodes.listed_in(run["MISSING_VALUES"].text())
+    missing = {*codes.texts, *map(class_label, codes.numbers)}
+    texts = [
+        "" if text in missing else text for text in map(class_label, layer.column(field.text()))
+    ]
+    floors = floors_of(texts, field.text())[rows]
     known = floors[~np.isnan(floors)]
     if not len(known):
         message = tr("Field {field} holds no floors or heights, so it is not used.")

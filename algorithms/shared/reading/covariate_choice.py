@@ -59,7 +59,7 @@ class CovariateChoice:
 
     def finest(self, weights: Argument) -> Argument:
         """The raster whose pixels the grid should follow, if there is one."""
-        rasters = (each for each in (weights, self.population, *self.layers()) if each.is_set)
+        rasters = (each for each in (weights, *self.layers()) if each.is_set)
         return next((each for each in rasters if each.kind == "raster"), ABSENT)
 
     def legend_of(self, layer: Argument) -> Legend:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -19,6 +19,7 @@ from .weights import Weights
 
 # In a larger cell, the land beside the water may hold many people.
 _SMALL_CELL_METRES = 150
+_ALIKE = 1.2
 
 
 @dataclass
@@ -31,6 +32,12 @@ class Covariates:
     layers: list[Covariate] = field(default_factory=list)
     habitable: Floats | None = None
     by_pixel: tuple[RasterUnderZones, Pixels] | None = None
+    population: RasterUnderZones | None = None
+
+    def offer_pixels(self, under: RasterUnderZones, pixels: Pixels) -> None:
+        """Keep the finest raster, and of two that are about alike the later."""
+        if self.by_pixel is None or under.pixel_side < _ALIKE * self.by_pixel[0].pixel_side:
+            self.by_pixel = under, pixels
 
     def with_exclusion(self, weights: Floats | None) -> Floats | None:
         """These weights, with nothing left where nobody lives."""
@@ -75,4 +82,8 @@ class CovariateWeights:
             return overlay
         under, pixels = self.covariates.by_pixel
         means = cell_means(pixels, under.zones, overlay.grid, progress.part(0.0, 0.3))
-        return under.within(overlay, pixels, means, progress.part(0.3, 1.0))
+        weighed = under.within(overlay, pixels, means, progress.part(0.3, 1.0))
+        grid = self.covariates.population
+        unresolved = grid.unresolved(overlay, progress.part(1.0, 1.0)) if grid else 0.0
+        # The learned weights alone say how many a cell has, even where the raster has nothing.
+        return replace(weighed, unshared=np.nan_to_num(means).ravel() == 0, unresolved=unresolved)

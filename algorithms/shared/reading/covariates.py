@@ -108,16 +108,32 @@ class _Reader:
             return np.nan_to_num(people / under.space.pixel_areas(rows, columns))
 
         pixels, uneven = under.pixels(density), self.frame.uneven_areas
-        means = cell_means(pixels, under.zones, self.frame.grid, progress.part(0.3, 1.0))
+        means = cell_means(pixels, under.zones, self.frame.grid, progress.part(0.3, 0.6))
         self._check_reach(under, np.isnan(means))
-        means = np.nan_to_num(means) / (1.0 if uneven is None else uneven)
-        if not means.any():
+        means = means / (1.0 if uneven is None else uneven)
+        if not np.nan_to_num(means).any():
             raise argument.failure(tr("{parameter} has nobody under the zones."))
+        self._warn_of_gaps(under, progress.part(0.6, 0.8))
         if under.reader.holds_classes or under.legend(progress) != Legend.NONE:
             message = tr("{layer} looks like a map of classes. If it is, give it as {cover}.")
             self.run.warn(message.format(layer=argument.label, cover=self.choice.land_cover.label))
-        self.found.by_pixel = under, pixels
-        return Covariate.population(means / means.max(), argument.raster().name)
+        self.found.offer_pixels(under, pixels)
+        self.found.population = under
+        numbers = (
+            under.pixel_numbers(progress.part(0.8, 1.0)) if len(self.choice.layers()) > 1 else None
+        )
+        return Covariate.population(means / np.nanmax(means), argument.raster().name, numbers)
+
+    def _warn_of_gaps(self, under: RasterUnderZones, progress: Progress) -> None:
+        """Some products mark empty land as no data, and a clipped file what it leaves out."""
+        gaps = under.pixels(lambda rows, columns: np.isnan(under.reader.read(rows, columns)) * 1.0)
+        share = under.share_in(cell_means(gaps, under.zones, self.frame.grid, progress) == 1)
+        if share > _BLANK_SHARE_WORTH_A_WARNING:
+            message = tr(
+                "{layer} has no data over {share:.0%} of the zones' area, which is taken to hold "
+                "nobody. If the grid only stops short there, use one that covers the zones."
+            )
+            self.run.warn(message.format(layer=under.reader.label, share=share))
 
     def raster(self, argument: Argument, progress: Progress) -> Covariate:
         """Classes if the parameter or the raster says so; else a measurement."""
@@ -151,8 +167,8 @@ class _Reader:
         clues = reader.clues()
         given = self._given(labels, legend, clues) if is_land_cover else {}
         covariate = of_class_fractions(name, grid.shape, fractions, labels, given, legend, clues)
-        if covariate.usual and self.found.by_pixel is None:
-            self.found.by_pixel = under, under.pixels(partial(_usual_weights, reader, covariate))
+        if covariate.usual:
+            self.found.offer_pixels(under, under.pixels(partial(_usual_weights, reader, covariate)))
         return covariate
 
     def classed_polygons(self, argument: Argument, field: str, progress: Progress) -> Covariate:

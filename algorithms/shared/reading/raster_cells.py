@@ -4,13 +4,21 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
-from ....core import Legend, Zones
+from ....core import Grid, Legend, Zones
 from ....core.dasymetry import known_classes
-from ....core.gridding import Pixels, cover, margin_in_pixels, tiles_under, weight_shares
-from ....core.support import Floats, Mask, Progress, run_starts, sparse
+from ....core.gridding import (
+    Pixels,
+    cell_means,
+    cover,
+    margin_in_pixels,
+    tiles_under,
+    weight_shares,
+)
+from ....core.support import Floats, Mask, Progress, divide, run_starts, sparse, sum_by
 from ....core.uses import Overlay
 from ..framework.arguments import Argument
 from ..framework.run import Run
@@ -21,7 +29,11 @@ from .raster_reader import RasterReader
 
 # Toward a pole or the rim of a world map a few pixels are wildly stretched, and are passed over.
 _USUAL_PERCENTILES = 2, 98
-_TILES_SAMPLED = 4
+_TILES_SAMPLED, _PIECES_SAMPLED = 4, 1000
+# A pixel with this many cells along its side has room for detail.
+_COARSE = 1.5
+# The edge of a piece with more pixels than this hardly matters.
+_MANY_PIXELS = 400
 
 
 def pixel_space(run: Run, reader: RasterReader, projected: Projected) -> PixelSpace:
@@ -48,6 +60,7 @@ class RasterUnderZones:
         self._grid = frame.grid
         self._map_zones = zones
         self._shortest, self._longest = np.percentile(sides, _USUAL_PERCENTILES)
+        self.pixel_side = float(np.sqrt(np.median(sides.prod(axis=1))))
 
     def pixels(self, read: Callable[[slice, slice], Floats]) -> Pixels:
         """The raster, with its values as this function reads them."""
@@ -84,6 +97,36 @@ class RasterUnderZones:
         entries = np.ones(len(placed)), (placed, np.arange(len(placed)))
         to_all_pieces = sparse.csr_matrix(entries, shape=(len(overlay.pieces), len(placed)))
         return replace(overlay, cell_shares=to_all_pieces @ shares)
+
+    def pixel_numbers(self, progress: Progress) -> Floats | None:
+        """A number for the pixel that each cell is mostly in, if pixels are larger than cells."""
+        if self.pixel_side < _COARSE * self._grid.cell_size:
+            return None
+
+        def along(axis: int, rows: slice, columns: slice) -> Floats:
+            return np.mgrid[rows, columns][axis].astype(float)
+
+        row, column = (
+            cell_means(self.pixels(partial(along, axis)), self.zones, self._grid, part).round()
+            for axis, part in progress.each([0, 1])
+        )
+        return row * self.reader.shape[1] + column
+
+    def unresolved(self, overlay: Overlay, progress: Progress) -> float:
+        """The mean part of a piece's pixels that is not its own, for the median piece."""
+        sample = np.flatnonzero(overlay.targets >= 0)
+        sample = sample[:: len(sample) // _PIECES_SAMPLED + 1]
+        small = sample[overlay.areas[sample] < _MANY_PIXELS * self.pixel_side**2]
+        if 2 * len(small) <= len(sample):
+            return 0.0
+        pieces, _ = self.space.zones(overlay.pieces.select(small), progress)
+        if pieces is None:
+            return 0.0
+        piece, _, fraction = cover(pieces, Grid(0, 0, 1, *self.reader.shape)).cells()
+        foreign, own = (
+            sum_by(piece, each, len(sample)) for each in (fraction * (1 - fraction), fraction)
+        )
+        return float(np.median(divide(foreign, own)))
 
     def share_in(self, is_blank: Mask) -> float:
         """The share of the zones' area that lies in these cells, which must not be all of it."""

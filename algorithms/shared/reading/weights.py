@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -68,7 +69,8 @@ class Weights:
 
     def within(self, overlay: Overlay, progress: Progress) -> Overlay:
         """The overlay with each piece weighed by the raster's own pixels."""
-        return self._under.within(overlay, self._pixels, self._means, progress)
+        weighed = self._under.within(overlay, self._pixels, self._means, progress)
+        return replace(weighed, unresolved=self._under.unresolved(overlay, progress.part(1.0, 1.0)))
 
     def scatter(
         self, counts: Integers, generator: np.random.Generator, progress: Progress

@@ -1,6 +1,7 @@
 """People misplaced when parents are split back into their zones, beside a random forest."""
 
 import os
+from dataclasses import replace
 from unittest.mock import patch
 
 import numpy as np
@@ -58,9 +59,10 @@ def main(layers):
             usual = {"INPUT": layers.given(name), "FIELD": "pop", "GROUP_FIELD": "parent"}
             result = run("comparemethods", **usual, **layers.others(name))
         scores = dict(zip(result.column("method"), result.column("misplaced_pct")))
-        overlay, parents, *_, covariates = split.call_args_list[0].args
-        if covariates:
-            scores["forest"] = forest_misplaced(overlay, parents, covariates)
+        if layers.others(name):
+            overlay, parents, *_, covariates, _ = split.call_args_list[0].args
+            by_cell = replace(overlay, cell_shares=None)
+            scores["forest"] = forest_misplaced(by_cell, parents, covariates)
         row(
             name,
             *(f"{scores[each]:.1f}" if each in scores else "" for each in (*METHODS, "forest")),

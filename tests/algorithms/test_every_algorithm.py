@@ -216,7 +216,7 @@ SECOND_LAYERS = [
 @pytest.mark.parametrize(("name", "parameter"), SECOND_LAYERS)
 def test_a_second_layer_is_reprojected_and_must_overlap(name, parameter, tmp_path):
     def layer(west, crs):
-        if parameter in ("WEIGHTS", "SURFACE", "LAND_COVER"):
+        if parameter in ("WEIGHTS", "SURFACE", "LAND_COVER", "POPULATION_GRID"):
             grid = (
                 (X0 + 1000 * west - 9000, Y0 + 20_000, 40_000)
                 if crs == "EPSG:3035"

@@ -92,6 +92,14 @@ def test_intervals_allow_for_pixels_that_are_larger_than_the_targets(tmp_path, p
     assert widths.sum() < 0.6 * PEOPLE.sum()
 
 
+@pytest.mark.parametrize("parameter", ["POPULATION_GRID", "WEIGHTS"])
+def test_a_grid_of_the_whole_world_serves_as_its_part_does(tmp_path, parameter):
+    part, world = raster(tmp_path / "people.tif", sums(PEOPLE, 12), 1000), str(tmp_path / "all.vrt")
+    gdal.BuildVRT(world, [part], outputBounds=(X0 - 2e7, Y0 - 1e7, X0 + 2e7, Y0 + 1e7))
+    small, large = (move(**{parameter: each}) for each in (part, world))
+    assert large.column("n_hi") == pytest.approx(small.column("n_hi"), rel=0.02, abs=2)
+
+
 @pytest.mark.parametrize("parameter", ["LAND_COVER", "POPULATION_GRID"])
 def test_the_land_beyond_a_rasters_edge_keeps_its_share(tmp_path, parameter):
     half = cover(tmp_path, columns=60)

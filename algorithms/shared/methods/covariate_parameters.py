@@ -16,15 +16,15 @@ from ..support.text import tr
 
 COVARIATE_PARAMETERS = (
     *("LAND_COVER", "BUILDINGS", "POPULATION_GRID", "COVARIATES", "FLOORS_FIELD", "USE_FIELD"),
-    *("LEGEND", "LAND_USE", "LAND_USE_FIELD", "EXCLUDE", "CLASS_WEIGHTS"),
+    *("LEGEND", "LAND_USE", "LAND_USE_FIELD", "EXCLUDE", "CLASS_WEIGHTS", "MISSING_VALUES"),
 )
-"""In the order of the dialog, and of `CovariateChoice`."""
+"""In the order of the dialog, and of `CovariateChoice`. The last is declared with the counts."""
 
 
 def covariate_parameters(up_front: int) -> list[Any]:
     """All of them. This many come before the advanced ones."""
     declared = {each.name(): each for each in [*_land(), *_buildings(), *_others()]}
-    ordered = [declared[name] for name in COVARIATE_PARAMETERS]
+    ordered = [declared[name] for name in COVARIATE_PARAMETERS[:-1]]
     return [*ordered[:up_front], *map(declare.advanced, ordered[up_front:])]
 
 

@@ -11,12 +11,12 @@ from ....core import Covariate, Points, Zones
 from ....core.dasymetry import Buildings, Kind, floors_of, of_buildings
 from ....core.geometry import POINTS, POLYGONS, Paths, each_part, meeting, part_areas
 from ....core.support import Floats, Integers, Progress, run_starts
-from ..framework.arguments import Argument
 from ..framework.run import Run
 from ..spatial.frame import Frame
 from ..support.missing import OwnCodes
 from ..support.text import figure, quoted, tr
 from .class_weights import class_label
+from .covariate_choice import CovariateChoice
 from .layers import Layer, no_overlap, read_shapes
 
 # In square metres. Buildings have half their area in ones under the first size; or, beside a few
@@ -33,9 +33,10 @@ def look_like_buildings(polygons: Zones, metres_per_unit: float) -> bool:
 
 
 def read_buildings(
-    run: Run, buildings: Argument, floors: Argument, use: Argument, frame: Frame, progress: Progress
+    run: Run, choice: CovariateChoice, frame: Frame, progress: Progress
 ) -> Covariate:
     """The layer's polygons, or if it has none its points."""
+    buildings, floors, use = choice.buildings, choice.floors_field, choice.use_field
     fields = [each.text() for each in (floors, use) if each.is_set]
     layer = read_shapes(run, buildings, fields, progress.part(0.0, 0.7))
     near = layer.near(QgsRectangle(*frame.grid.bounds()), frame.crs, frame.input_crs, run)
@@ -54,15 +55,15 @@ def read_buildings(
     parts = each_part(shapes) if kind == POLYGONS else Paths.of_points(shapes.vertices)
     rows = rows[shapes.ring_zones[run_starts(parts.ring_zones)]]
     shapes = parts if kind == POLYGONS else Points(parts.vertices, np.zeros(len(rows)))
-    levels = _floors(run, layer, floors, rows) if floors.is_set else None
+    levels = _floors(run, layer, choice, rows) if floors.is_set else None
     column = layer.column(use.text()) if use.is_set else []
     uses = [class_label(column[row]) for row in rows] if column else None
     homes = Buildings.of(shapes, frame.grid, levels, uses, frame.metres_per_unit)
     return of_buildings(layer.name, Kind.BUILDINGS, frame.grid, homes)
 
 
-def _floors(run: Run, layer: Layer, field: Argument, rows: Integers) -> Floats:
-    codes = OwnCodes.listed_in(run["MISSING_VALUES"].text())
+def _floors(run: Run, layer: Layer, choice: CovariateChoice, rows: Integers) -> Floats:
+    field, codes = choice.floors_field, OwnCodes.listed_in(choice.missing_values.text())
     missing = {*codes.texts, *map(class_label, codes.numbers)}
     texts = [
         "" if text in missing else text for text in map(class_label, layer.column(field.text()))

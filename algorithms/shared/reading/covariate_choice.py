@@ -26,6 +26,7 @@ class CovariateChoice:
     land_use_field: Argument
     exclude: Argument
     class_weights: Argument
+    missing_values: Argument
 
     def __post_init__(self) -> None:
         """Refuse settings that do not go together, before any long work."""

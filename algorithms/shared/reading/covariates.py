@@ -61,8 +61,7 @@ def read_covariates(
         if layer is choice.population:
             covariate = reader.population(layer, part)
         elif layer is choice.buildings:
-            fields = choice.floors_field, choice.use_field
-            covariate = read_buildings(run, layer, *fields, frame, part)
+            covariate = read_buildings(run, choice, frame, part)
         elif layer.kind == "raster":
             covariate = reader.raster(layer, part)
         elif layer is choice.land_use:

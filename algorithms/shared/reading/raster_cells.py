@@ -122,7 +122,11 @@ class RasterUnderZones:
         pieces, _ = self.space.zones(overlay.pieces.select(small), progress)
         if pieces is None:
             return 0.0
-        piece, _, fraction = cover(pieces, Grid(0, 0, 1, *self.reader.shape)).cells()
+        # A world's raster has more pixels than a grid may, so the pieces are laid on one corner.
+        corners = np.floor(pieces.boxes()[:, :2])[pieces.vertex_zones()]
+        stacked = replace(pieces, vertices=pieces.vertices - corners)
+        lattice = Grid(0, _MANY_PIXELS, 1, _MANY_PIXELS, _MANY_PIXELS)
+        piece, _, fraction = cover(stacked, lattice).cells()
         foreign, own = (
             sum_by(piece, each, len(sample)) for each in (fraction * (1 - fraction), fraction)
         )

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import traceback
 from collections.abc import Callable
 from html import escape
 from typing import Any
@@ -19,6 +18,7 @@ from ....core import Cancelled, IsoplethError
 from ....core.support import MissingScipy, require_scipy
 from ..support.package import ICON, manual_page
 from ..support.text import tr, worded
+from ..support.tracebacks import clear_frames
 from .argument_reader import take_arguments
 from .arguments import Argument
 from .copies import tracked
@@ -148,7 +148,7 @@ def _outcome(run: Run, compute: Callable[[Run], dict[str, Any]]) -> dict[str, An
             step()
         return results
     except (QgsProcessingException, IsoplethError, MemoryError) as error:
-        _clear_frames(error)
+        clear_frames(error)
         return _explanation(error)
     finally:
         run.close()
@@ -167,11 +167,3 @@ def _explanation(error: BaseException) -> str:
     if isinstance(error, MemoryError):
         return tr("There is not enough memory for this run. Try a larger cell size.")
     return worded(error.args[0]) if isinstance(error, IsoplethError) else str(error)
-
-
-def _clear_frames(error: BaseException | None) -> None:
-    """From Python 3.12, an error that passes a context manager keeps its frames in a cycle."""
-    while error is not None:
-        traceback.clear_frames(error.__traceback__)
-        error.__traceback__ = None
-        error = error.__context__

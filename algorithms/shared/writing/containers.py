@@ -109,7 +109,9 @@ def check_unlocked(file: Path) -> None:
 def opened(file: Path) -> Iterator[sqlite3.Connection]:
     """A database that exists. GDAL would hide the tables that it does not take for layers."""
     try:
-        with closing(sqlite3.connect(file, _SECONDS_FOR_A_LOCK, isolation_level=None)) as database:
+        with closing(
+            sqlite3.connect(file, timeout=_SECONDS_FOR_A_LOCK, isolation_level=None)
+        ) as database:
             yield database
     except sqlite3.Error as error:
         raise IsoplethError(str(error)) from error

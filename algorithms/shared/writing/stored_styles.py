@@ -18,6 +18,7 @@ from ..framework.sidecars import other_datasets, suffix_of
 from ..framework.staging import StagedFile, Staging
 from ..support.gdal_calls import checked, close, gdal_failures, is_virtual, quiet_gdal, tables_in
 from ..support.text import tr
+from ..support.tracebacks import clear_frames
 from .containers import STYLES_TABLE, contents_of, could_hold_layers, opened
 from .qml import Style
 
@@ -51,6 +52,7 @@ def store_style(
     except (IsoplethError, OSError) as error:
         message = tr("{path} is written, but its style could not be stored with it: {cause}")
         warn(message.format(path=path, cause=error))
+        clear_frames(error)
 
 
 def take_over_styles(earlier: Path, new: Path, explain: Callable[[str], Exception]) -> None:

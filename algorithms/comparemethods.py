@@ -9,8 +9,6 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsProcessingException
 
 from ..core import Scale, Zones
-from ..core.dasymetry import weights_within_pixels
-from ..core.gridding import USUAL_CELLS
 from ..core.support import Floats, Integers, Progress, sum_by, total_of
 from ..core.uses import (
     METHOD_TITLES,
@@ -32,7 +30,7 @@ from .shared.reading.covariate_choice import CovariateChoice
 from .shared.reading.covariate_weights import Covariates, CovariateWeights
 from .shared.reading.covariates import read_covariates
 from .shared.reading.fields import FieldReader
-from .shared.reading.grid_choice import CELLS_FOR_WEIGHTS, GridChoice
+from .shared.reading.grid_choice import GridChoice
 from .shared.reading.weights import Weights
 from .shared.spatial.frame import Frame
 from .shared.spatial.geometry import as_zones, union_of
@@ -90,8 +88,7 @@ class _Trial:
             log_what_was_learned(run, split.learned, covariates)
         held = np.nan
         if truth.min() >= 0:
-            finer = overlay.masses(weights_within_pixels(split.learned))
-            rehearsal = Rehearsal.of(coarse, counts, split.masses, finer)
+            rehearsal = Rehearsal.of(coarse, counts, split.masses, split.finer_masses)
             spread = rehearsal.spread(counts, overlay.unresolved)
             lower, upper = intervals(overlay, counts, split.amounts, spread)
             held = float(100 * np.mean((lower <= truth) & (truth <= upper)))
@@ -161,9 +158,7 @@ class CompareMethods(Algorithm):
         grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
         counts = read_counts(reader, run["INPUT"], run["FIELD"], run.progress(0, 5))
         counts, groups = _grouped(run, counts, run["GROUP_FIELD"].text())
-        frame = grid.frame_for_weights(
-            counts.layer, choice.population, run.progress(5, 8), USUAL_CELLS, CELLS_FOR_WEIGHTS
-        )
+        frame = grid.frame_for_weights(counts.layer, [choice.population], run.progress(5, 8))
         fine = counts.zones(frame)
         check_overlaps(run, counts.layer, counts.rows, fine)
         coarse = _dissolve(frame, counts, groups, run.progress(8, 15))
@@ -175,7 +170,7 @@ class CompareMethods(Algorithm):
         if run["WEIGHTS"].is_set:
             raster = Weights(run, run["WEIGHTS"], frame, fine, run.progress(15, 18))
             weighed = raster.within(overlay, run.progress(18, 20))
-            trials += [_Trial(each.method, weighed, raster.on_grid, True) for each in trials]
+            trials += [_Trial(each.method, weighed, raster.on(frame.grid), True) for each in trials]
         # Scripts may rely on the order of the earlier methods' rows.
         trials.sort(key=lambda trial: trial.method == Method.BEST_ESTIMATE)
         learned = []
@@ -184,7 +179,7 @@ class CompareMethods(Algorithm):
             given = CovariateWeights(covariates, raster, frame)
             pieces = given.within(overlay, run.progress(30, 32))
             pieces = replace(pieces, locate=locator(fine, run.progress()))
-            trial = _Trial(Method.BEST_ESTIMATE, pieces, given.on_grid)
+            trial = _Trial(Method.BEST_ESTIMATE, pieces, given.on(frame.grid))
             learned = [trial.score(run, coarse, run.progress(32, 45), covariates)]
         kriged = [each for each in trials if each.method == Method.KRIGING]
         later = [

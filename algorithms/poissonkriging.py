@@ -120,7 +120,7 @@ class PoissonKriging(Algorithm):
             reader, run["INPUT"], run["FIELD"], run.progress(0, 4), run["DENOMINATOR"]
         )
         frame = grid.frame_for_weights(
-            counts.layer, run["WEIGHTS"], run.progress(4, 6), USUAL_CELLS, USUAL_CELLS
+            counts.layer, [run["WEIGHTS"]], run.progress(4, 6), USUAL_CELLS, USUAL_CELLS
         )
         zones, units = counts.zones(frame), kriging.Units(frame.metres_per_unit, 1.0)
         population = np.asarray(counts.denominators)

@@ -141,7 +141,7 @@ class Pycnophylactic(Algorithm):
         budget = (USUAL_CELLS, CELLS_FOR_WEIGHTS)
         if smoothness == Smoothness.BIHARMONIC:
             budget = (_BIHARMONIC_CELLS, _BIHARMONIC_CELLS)
-        frame = grid.frame_for_weights(counts.layer, run["WEIGHTS"], run.progress(8, 12), *budget)
+        frame = grid.frame_for_weights(counts.layer, [run["WEIGHTS"]], run.progress(8, 12), *budget)
         zones = counts.zones(frame)
         weights = read_weights(run, run["WEIGHTS"], frame, zones, run.progress(12, 16))
         surface = pycnophylactic(

@@ -6,16 +6,16 @@ import numpy as np
 from qgis.core import QgsProcessingException
 
 from ...core import Grid
-from ...core.gridding import USUAL_CELLS, default_cell_size, extend_outward
+from ...core.gridding import default_cell_size, extend_outward
 from ...core.support import Floats, Integers, Progress
 from ...core.uses import DotScatterer, Method, guide_for
-from ..shared.framework.arguments import ABSENT, Argument
+from ..shared.framework.arguments import Argument
 from ..shared.framework.run import Run
 from ..shared.methods.learned_weights import log_what_was_learned
 from ..shared.reading.covariate_choice import CovariateChoice
-from ..shared.reading.covariate_weights import Covariates
+from ..shared.reading.covariate_weights import Covariates, CovariateWeights
 from ..shared.reading.covariates import read_covariates
-from ..shared.reading.grid_choice import CELLS_FOR_WEIGHTS, GridChoice
+from ..shared.reading.grid_choice import GridChoice
 from ..shared.reading.layers import Layer
 from ..shared.reading.weights import Weights
 from ..shared.spatial.crs import cell_areas, is_true_to_area
@@ -56,9 +56,9 @@ class Drawing:
         progress: Progress,
     ) -> list[Dots]:
         """For each field, its count of dots in each zone, along its own surface."""
-        run, cells = self._run, (USUAL_CELLS, CELLS_FOR_WEIGHTS)
+        run = self._run
         smoothing = GridChoice(run).frame_for_weights(
-            self._layer, choice.finest(ABSENT), progress.part(0.0, 0.1), *cells, warns=False
+            self._layer, choice.rasters(), progress.part(0.0, 0.1), warns=False
         )
         covariates = read_covariates(
             run, choice, smoothing, smoothing.zones, progress.part(0.1, 0.2)
@@ -118,7 +118,7 @@ class Drawing:
         progress: Progress,
     ) -> Floats:
         """The field's surface, carried on into the cells that the zones only graze."""
-        weights = covariates.for_a_map(None, frame)
+        weights = CovariateWeights(covariates, None, frame).for_a_map
         made = guide_for(
             method, frame.zones, values, frame.grid, weights, covariates.layers, progress
         )

@@ -11,9 +11,7 @@ import numpy as np
 from qgis.core import QgsProcessingException, QgsRectangle
 
 from ...core.geometry import POLYGONS, Placed, Projection, Table
-from ...core.gridding import USUAL_CELLS
 from ...core.support import Progress
-from ..shared.framework.arguments import ABSENT
 from ..shared.framework.run import Run
 from ..shared.methods.covariate_parameters import COVARIATE_PARAMETERS
 from ..shared.reading.class_weights import class_label
@@ -21,7 +19,7 @@ from ..shared.reading.covariate_choice import CovariateChoice
 from ..shared.reading.covariate_weights import CovariateWeights
 from ..shared.reading.covariates import read_covariates
 from ..shared.reading.fields import FieldReader
-from ..shared.reading.grid_choice import CELLS_FOR_WEIGHTS, GridChoice
+from ..shared.reading.grid_choice import GridChoice
 from ..shared.reading.layers import Layer, no_overlap, read_polygons, read_shapes
 from ..shared.reading.weights import Weights
 from ..shared.spatial.antimeridian import western_limit
@@ -54,9 +52,8 @@ def read_inputs(
         run, run["TARGET"], crosswalk.target_fields, progress.part(0.3, 0.5), is_main=False
     )
     grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
-    rasters = choice.finest(ABSENT) if not run["WEIGHTS"].is_set else ABSENT
-    cells = USUAL_CELLS, CELLS_FOR_WEIGHTS
-    frame = grid.frame_for_weights(sources, rasters, progress.part(0.5, 0.6), *cells, warns=False)
+    rasters = [] if run["WEIGHTS"].is_set else choice.rasters()
+    frame = grid.frame_for_weights(sources, rasters, progress.part(0.5, 0.6), warns=False)
     table = _source_table(run, sources, frame, progress.part(0.6, 0.6))
     inputs["sources"] = replace(table, columns=inputs.pop("columns"))
     inputs["targets"] = _beside(run, targets, table, frame, progress.part(0.6, 0.65))

@@ -1,15 +1,20 @@
 """The best estimate: a surface smooth in its logarithm, on weights learned from other layers."""
 
-from .best_estimate import (
-    Dasymetric,
-    Homes,
-    checked_covariates,
-    dasymetric,
-    homes_of,
-    weights_within_pixels,
+from .best_estimate import Dasymetric, checked_covariates, dasymetric, on_own_grid
+from .buildings import Buildings, Coded, floors_of, footprint_areas
+from .covariates import (
+    MOST_CLASSES,
+    Covariate,
+    Kind,
+    laid_on,
+    of_buildings,
+    of_class_fractions,
+    water_classes,
 )
-from .buildings import Buildings, floors_of
-from .covariates import MOST_CLASSES, Covariate, Kind, of_buildings, of_class_fractions
 from .effects import Effect
+from .estimate import MOST_TOWNS, Estimate
 from .legends import LEGEND_TITLES, Clues, Legend, known_classes
+from .patches import first_grid
+from .scene import GivenWeights, Scene, fixed_weights
 from .selection import FEWEST_ZONES
+from .tiling import TiledSurface

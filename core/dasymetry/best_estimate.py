@@ -2,49 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
-from typing import NamedTuple
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 
-import numpy as np
 from numpy.typing import ArrayLike
 
 from ..geometry import Zones, check_zones
-from ..gridding import Allocation, Grid, Surface, allocate, assemble_surface
-from ..pycnophylaxis import refuse_negative, smooth_amounts
-from ..support import (
-    Floats,
-    InputError,
-    Integers,
-    Mask,
-    Progress,
-    ProgressCallback,
-    batches,
-    divide,
-    ndimage,
-    sparse,
-)
-from . import priors
-from .covariates import Covariate, Kind
-from .effects import Effect, effect_of
-from .evidence import gather_evidence
-from .fitting import Fit, Fitter, factors, product
-from .legend_check import is_legend_doubted
-from .population import term_of_population
-from .selection import FEWEST_ZONES, Mixture, mixture_of
-from .term import Term
-from .terms import terms_of
-
-_CELLS_AT_A_TIME = 500_000
-# Where the progress bar stands once the weights are learned.
-_LEARNING_DONE = 0.6
-
-
-class Homes(NamedTuple):
-    """Buildings, and as (buildings, flat cells) each one's share of each cell's people."""
-
-    shapes: Zones
-    shares: sparse.csr_matrix
+from ..gridding import Grid, Surface
+from ..pycnophylaxis import refuse_negative
+from ..support import Floats, InputError, Progress, ProgressCallback
+from .covariates import Covariate
+from .effects import Effect
+from .estimate import Estimate
+from .scene import fixed_weights
+from .tiling import TiledSurface
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,8 +38,6 @@ class Dasymetric:
     weights: Floats
     effects: tuple[Effect, ...]
     has_enough_zones: bool
-    _homes: tuple[Homes, ...] = field(default=(), repr=False)
-    _within_pixels: Floats | None = field(default=None, repr=False)
 
 
 def dasymetric(
@@ -106,58 +75,30 @@ def dasymetric(
     given = None if weights is None else grid.checked_raster(weights, "weights")
     report = Progress(progress)
     report()
-    allocation = allocate(zones, grid, given, no_data)
-    land = allocation.occupied()
-    land.ravel()[allocation.blank] = True
-    # A zone overlaps some cells whose centres it does not hold.
-    in_reach = ndimage.binary_dilation(land, np.ones((3, 3), dtype=bool))
-    combined = np.where(in_reach, 1.0 if given is None else np.nan_to_num(given), np.nan)
-
-    doubted = {layer for layer in covariates if is_legend_doubted(layer, allocation)}
-    found: dict[Covariate, Effect] = {}
-    homes: tuple[Homes, ...] = ()
-    within_pixels = None
-    zone_count, learned = len(zones), in_reach * 1.0
-    for layers, part in report.part(0.05, _LEARNING_DONE).each(_stages(covariates)):
-        if layers[0].kind == Kind.POPULATION:
-            used = {layer.kind for layer, effect in found.items() if effect.is_used}
-            terms = [term_of_population(layers[0], learned, used, allocation, land)]
-        else:
-            terms = terms_of(layers, allocation, land, part.part(0.0, 0.2))
-        mixture, learnings, zone_count = _learn(terms, allocation, land, part.part(0.2, 1.0))
-        found.update(zip(layers, learnings))
-        learned[in_reach] *= _weights_in(np.flatnonzero(in_reach), terms, mixture, report)
-        if layers[0].kind != Kind.POPULATION:
-            homes, within_pixels = tuple(_homes(terms, mixture, learned, report)), learned.copy()
-        allocation = allocate(zones, grid, combined * learned, no_data)
-    combined *= learned
-    effects = tuple(replace(found[each], is_legend_doubted=each in doubted) for each in covariates)
-    trust = max((each.trust for each in effects), default=0.0)
-    strength = 1 - trust * (1 - priors.STRENGTH_ON_LEARNED)
-    totals, deposited = allocation.share(zones.values)
-    smoothing = report.part(_LEARNING_DONE if covariates else 0.1, 1.0)
-    labelled = smooth_amounts(allocation, totals, strength, smoothing)
-    surface = assemble_surface(allocation, zones.values, labelled, deposited)
+    layers = covariates, fixed_weights(given, grid)
+    estimate = Estimate(zones, no_data, grid, *layers, grid.cell_size, report.part(0.0, 0.95))
+    result = on_own_grid(estimate, report.part(0.95, 1.0))
     report(1.0)
-    scaled = combined / (combined[land].mean() or 1.0)
-    return Dasymetric(surface, scaled, effects, zone_count >= FEWEST_ZONES, homes, within_pixels)
+    return result
 
 
-def _stages(covariates: list[Covariate]) -> list[list[Covariate]]:
-    """The layers that are learned together: all but the population grids, and then each grid."""
-    others = [each for each in covariates if each.kind != Kind.POPULATION]
-    grids = [[each] for each in covariates if each.kind == Kind.POPULATION]
-    return [others, *grids] if others else grids
-
-
-def homes_of(result: Dasymetric) -> tuple[Homes, ...]:
-    """Where in their cells the people live, for each layer of buildings that is used."""
-    return result._homes
-
-
-def weights_within_pixels(result: Dasymetric | None) -> Floats | None:
-    """What was learned of all layers but the population grids, if there are any others."""
-    return None if result is None else result._within_pixels
+def on_own_grid(estimate: Estimate, progress: Progress) -> Dasymetric:
+    """The estimate on the grid that its covariates lie on, which is one tile."""
+    tiled = TiledSurface(estimate, estimate.grid, progress)
+    ((_, counts),), ((_, weights),) = tiled.counts(progress), tiled.weights(progress)
+    surface = Surface(
+        grid=estimate.grid,
+        counts=counts,
+        zone_totals=tiled.zone_totals,
+        max_zone_error=tiled.max_zone_error,
+        distance=tiled.distance,
+        converged=tiled.converged,
+        small_zones=tiled.small_zones,
+        overlapping_zones=tiled.overlapping_zones,
+        unweighted_zones=tiled.unweighted_zones,
+        land=estimate.zones,
+    )
+    return Dasymetric(surface, weights, estimate.effects, estimate.has_enough_zones)
 
 
 def checked_covariates(given: object, grid: Grid) -> list[Covariate]:
@@ -169,58 +110,3 @@ def checked_covariates(given: object, grid: Grid) -> list[Covariate]:
         if each.shape != grid.shape:
             raise InputError(f"{each.name} has shape {each.shape}, but the grid {grid.shape}.")
     return covariates
-
-
-def _learn(
-    terms: list[Term], allocation: Allocation, land: Mask, progress: Progress
-) -> tuple[Mixture, tuple[Effect, ...], int]:
-    """What was learned, and from how many zones."""
-    none, neutral = np.zeros(0), [term.neutral for term in terms]
-    unlearned = Mixture(
-        [Fit((0,) * len(terms), neutral, 1.0, [], 0.0, none)], [1.0], [0.0] * len(terms)
-    )
-    is_open = land.copy()
-    if any(np.isinf(term.neutral).any() for term in terms if not term.adds):
-        is_open[land] = _weights_in(np.flatnonzero(land), terms, unlearned, progress) > 0
-    evidence = gather_evidence(allocation, is_open, progress.part(0.0, 0.1))
-    if evidence is None:
-        names = (term.covariate.name for term in terms)
-        nothing = False, False, np.nan, (), none, none, none, none, 0.0, 0.0
-        return unlearned, tuple(Effect(name, *nothing) for name in names), 0
-    fitter = Fitter(terms, evidence, progress.part(0.1, 1.0))
-    mixture = mixture_of(fitter)
-    effects = tuple(effect_of(fitter, mixture, index, land) for index in range(len(terms)))
-    return mixture, effects, len(evidence.counts)
-
-
-def _weights_in(cells: Integers, terms: list[Term], mixture: Mixture, progress: Progress) -> Floats:
-    """The fits' mean weight in these flat cells."""
-    weights = np.zeros(len(cells))
-    for batch in batches(len(cells), _CELLS_AT_A_TIME):
-        columns = [term.columns(cells[batch]) for term in terms]
-        for fit, probability in zip(mixture.fits, mixture.probabilities):
-            progress()
-            own = product(terms, factors(terms, columns, fit.coefficients))
-            weights[batch] += probability * fit.level * own
-    return weights
-
-
-def _homes(
-    terms: list[Term], mixture: Mixture, weights: Floats, progress: Progress
-) -> Iterator[Homes]:
-    """A building's weight is its floor area, by its kind's b and the layers that do not add."""
-    for index, term in enumerate(terms):
-        homes = term.covariate.homes
-        if homes is None or not mixture.trusts[index]:
-            continue
-        entries, (kinds, kind) = homes.in_cells.tocoo(), homes.kinds()
-        others = [n for n, each in enumerate(terms) if not each.adds]
-        columns, own = [terms[n].columns(entries.col) for n in others], np.zeros(entries.nnz)
-        for fit, probability in zip(mixture.fits, mixture.probabilities):
-            progress()
-            per_area = np.exp(fit.coefficients[index][-len(kinds) :])[kind[entries.row]]
-            for matrix, n in zip(columns, others):
-                per_area *= matrix @ np.exp(fit.coefficients[n])
-            own += probability * fit.level * per_area * entries.data
-        entries.data = divide(own, weights.ravel()[entries.col])
-        yield Homes(homes.shapes, entries.tocsr())

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..geometry import Points, Zones
+from ..geometry import Bounds, Paths, Placed, Zones
 from ..gridding import Grid, cover
-from ..support import Floats, InputError, Integers, sparse, sum_by
+from ..support import Floats, Integers, divide, sparse, sum_by
 from . import priors
 
 _METRES_IN_FLOOR, _METRES_IN_FOOT = 3.0, 0.3048
@@ -53,11 +53,23 @@ _USE_PRIORS = {
 }
 
 
-@dataclass(frozen=True, eq=False)
-class Facet:
-    """One way to class buildings: each one's class, and each class's name and prior for b."""
+class Coded(NamedTuple):
+    """A column of text, as some texts and the number of each row's."""
 
-    classes: Integers
+    texts: Sequence[str]
+    codes: Integers
+
+    @classmethod
+    def of(cls, values: Sequence[Any]) -> Coded:
+        """None is empty."""
+        texts = ["" if value is None else str(value) for value in values]
+        distinct, codes = np.unique(texts, return_inverse=True)
+        return cls(distinct.tolist(), codes)
+
+
+class Facet(NamedTuple):
+    """One way to class buildings: each class's name, and its prior for b."""
+
     labels: list[str]
     means: Floats
     spreads: Floats
@@ -65,56 +77,80 @@ class Facet:
 
 @dataclass(frozen=True, eq=False)
 class Buildings:
-    """`in_cells` is (buildings, flat cells): each one's floor area there, in square metres."""
+    """Two numbers are held for each building, and its shape is fetched when it is needed.
 
-    shapes: Zones
-    in_cells: sparse.csr_matrix
+    near: takes bounds to batches of the polygons or points that may meet them, with their rows.
+    floor_area, kind: each row's square metres, and its row among the `kinds`.
+    kinds: the combinations of classes that occur, as (kinds, facets).
+    cell_size: amounts are as they would be in a cell of this size.
+    """
+
+    near: Callable[[Bounds], Iterable[Placed]]
+    floor_area: Floats
+    kind: Integers
+    kinds: Integers
     facets: list[Facet]
+    cell_size: float
 
     @classmethod
     def of(
         cls,
-        shapes: Zones | Points,
-        grid: Grid,
+        near: Callable[[Bounds], Iterable[Placed]],
+        areas: Floats,
         floors: Floats | None,
-        uses: Sequence[Any] | None,
-        metres_per_unit: float,
+        uses: Coded | None,
+        cell_size: float,
     ) -> Buildings:
-        """A NaN among the floors, or a None among the uses, is not known."""
-        if isinstance(shapes, Points):
-            shapes = _specks(shapes.coordinates, _POINT_SIDE * grid.cell_size)
-            areas = np.full(len(shapes), _POINT_AREA)
-        else:
-            areas = shapes.areas() * metres_per_unit**2
-        if any(each is not None and len(each) != len(shapes) for each in (floors, uses)):
-            raise InputError(f"Floors and uses need a value for each of {len(shapes)} buildings.")
-        facets, amounts = [_by_size(areas)], areas
+        """A NaN among the floors, or an empty use, is not known."""
+        classed, amounts = [_by_size(areas)], areas
         if floors is not None and not np.isnan(floors).all():
-            facets.append(_by_floors(floors))
-            amounts = areas * _filled_in(floors, facets[0].classes)
+            classed.append(_by_floors(floors))
+            amounts = areas * _filled_in(floors, classed[0][0])
         if uses is not None:
-            facets.append(_by_use(uses, amounts))
-        building, cell, fraction = cover(shapes, grid).cells()
-        per_cell = amounts * grid.cell_size**2 / shapes.areas()
-        entries = (fraction * per_cell[building]).astype(np.float32), (building, cell)
-        return cls(shapes, sparse.csr_matrix(entries, shape=(len(shapes), grid.size)), facets)
+            classed.append(_by_use(uses, amounts))
+        classes, facets = zip(*classed)
+        sizes = [len(facet.labels) for facet in facets]
+        keys = np.ravel_multi_index(classes, sizes)
+        occurs = np.bincount(keys) > 0
+        kinds = np.column_stack(np.unravel_index(np.flatnonzero(occurs), sizes))
+        kind = (np.cumsum(occurs) - 1).astype(np.int16)[keys]
+        return cls(near, amounts.astype(np.float32), kind, kinds, list(facets), cell_size)
 
-    def kinds(self) -> tuple[Integers, Integers]:
-        """The combinations of classes that occur, as (kinds, facets); and each building's kind."""
-        sizes = [len(facet.labels) for facet in self.facets]
-        keys = np.ravel_multi_index([facet.classes for facet in self.facets], sizes)
-        found, kind = np.unique(keys, return_inverse=True)
-        return np.column_stack(np.unravel_index(found, sizes)), kind
+    def on(self, grid: Grid) -> Iterator[tuple[Zones, Integers, sparse.coo_matrix]]:
+        """In batches: shapes, their kinds, and as (shapes, flat cells) their floor areas."""
+        for shapes, rows in self.near(grid.bounds()):
+            if isinstance(shapes, Paths):
+                shapes = _specks(shapes.vertices, _POINT_SIDE * grid.cell_size)
+            building, cell, fraction = cover(shapes, grid).cells()
+            per_cell = divide(self.floor_area[rows] * self.cell_size**2, shapes.areas())
+            entries = (fraction * per_cell[building]).astype(np.float32), (building, cell)
+            yield shapes, self.kind[rows], sparse.coo_matrix(entries, (len(shapes), grid.size))
+
+    def floor_areas(self, grid: Grid) -> sparse.csr_matrix:
+        """As (flat cells, kinds)."""
+        shape = grid.size, len(self.kinds)
+        total = None
+        for _, kind, found in self.on(grid):
+            batch = sparse.csr_matrix((found.data, (found.col, kind[found.row])), shape)
+            total = batch if total is None else total + batch
+        return sparse.csr_matrix(shape, dtype=np.float32) if total is None else total
 
 
-def floors_of(values: Sequence[Any], name: str = "") -> Floats:
+def footprint_areas(shapes: Zones, metres_per_unit: float) -> Floats:
+    """In square metres. A point stands for a house."""
+    if isinstance(shapes, Paths):
+        return np.full(len(shapes), _POINT_AREA)
+    return shapes.areas() * metres_per_unit**2
+
+
+def floors_of(values: Coded, name: str = "") -> Floats:
     """Floors from numbers or text such as "3;4" or "12 m"; NaN where they are not known.
 
     Bare numbers are heights if the column's name or their size says so.
     """
-    texts, inverse = np.unique([str(value) for value in values], return_inverse=True)
+    texts, inverse = values
     numbers, metres = np.full(len(texts), np.nan), np.full(len(texts), np.nan)
-    for index, text in enumerate(texts.tolist()):
+    for index, text in enumerate(texts):
         found = [float(sign + digits.replace(",", ".")) for sign, digits in _NUMBER.findall(text)]
         if _IN_FEET.search(text):
             numbers[index], metres[index] = found[0], _METRES_IN_FOOT
@@ -123,14 +159,14 @@ def floors_of(values: Sequence[Any], name: str = "") -> Floats:
                 np.mean(found),
                 1.0 if _IN_METRES.search(text) else np.nan,
             )
-    numbers, metres = numbers[inverse], metres[inverse]
-    bare = numbers[np.isnan(metres) & (np.nan_to_num(numbers) > 0)]
+    is_bare = np.isnan(metres) & (np.nan_to_num(numbers) > 0)
+    bare = numbers[inverse[is_bare[inverse]]]
     if _FEET_WORDS.search(name):
         metres = np.nan_to_num(metres, nan=_METRES_IN_FOOT)
     elif _HEIGHT_WORDS.search(name) or (len(bare) and np.median(bare) > _USUAL_FLOORS_AT_MOST):
         metres = np.nan_to_num(metres, nan=1.0)
     floors = np.nan_to_num(np.where(np.isnan(metres), numbers, numbers * metres / _METRES_IN_FLOOR))
-    return np.where((floors > 0) & (floors <= _MOST_FLOORS), floors.clip(min=1), np.nan)
+    return np.where((floors > 0) & (floors <= _MOST_FLOORS), floors.clip(min=1), np.nan)[inverse]
 
 
 def _specks(points: Floats, side: float) -> Zones:
@@ -145,17 +181,17 @@ def _ranges(breaks: Sequence[float], unit: str) -> list[str]:
     return [f"under {breaks[0]:g} {unit}", *middle, f"over {breaks[-1]:g} {unit}"]
 
 
-def _by_size(areas: Floats) -> Facet:
+def _by_size(areas: Floats) -> tuple[Integers, Facet]:
     means, spreads = np.transpose(priors.SIZES)
     labels = _ranges(priors.SIZE_BREAKS, "m²")
-    return Facet(np.digitize(areas, priors.SIZE_BREAKS), labels, means, spreads)
+    return np.digitize(areas, priors.SIZE_BREAKS).astype(np.int8), Facet(labels, means, spreads)
 
 
-def _by_floors(floors: Floats) -> Facet:
+def _by_floors(floors: Floats) -> tuple[Integers, Facet]:
     labels = [*_ranges(priors.FLOOR_BREAKS, "floors"), "floors not known"]
-    classes = np.digitize(np.nan_to_num(floors), priors.FLOOR_BREAKS)
+    classes = np.digitize(np.nan_to_num(floors), priors.FLOOR_BREAKS).astype(np.int8)
     classes[np.isnan(floors)] = len(labels) - 1
-    return Facet(classes, labels, np.zeros(len(labels)), np.full(len(labels), priors.FLOOR_SPREAD))
+    return classes, Facet(labels, np.zeros(len(labels)), np.full(len(labels), priors.FLOOR_SPREAD))
 
 
 def _filled_in(floors: Floats, sizes: Integers) -> Floats:
@@ -169,10 +205,9 @@ def _filled_in(floors: Floats, sizes: Integers) -> Floats:
     return filled
 
 
-def _by_use(uses: Sequence[Any], amounts: Floats) -> Facet:
-    texts = ["" if use is None else str(use).strip().lower() for use in uses]
-    names, use = np.unique(texts, return_inverse=True)
-    shares = sum_by(use, amounts, len(names)) / amounts.sum()
+def _by_use(uses: Coded, amounts: Floats) -> tuple[Integers, Facet]:
+    names, use = np.unique([text.strip().lower() for text in uses.texts], return_inverse=True)
+    shares = sum_by(use, sum_by(uses.codes, amounts, len(use)), len(names)) / amounts.sum()
     least = max(np.sort(shares)[-_MOST_USES:][0], _LEAST_SHARE_OF_USE)
     classes: dict[str, tuple[int, priors.Use]] = {}
     numbers = []
@@ -181,7 +216,7 @@ def _by_use(uses: Sequence[Any], amounts: Floats) -> Facet:
         label = f"use: {name or 'not known'}" if share >= least else f"rare uses: {prior.title}"
         numbers.append(classes.setdefault(label, (len(classes), prior))[0])
     means, spreads = np.transpose([prior[1:] for _, prior in classes.values()])
-    return Facet(np.array(numbers)[use], list(classes), means, spreads)
+    return np.array(numbers, np.int8)[use][uses.codes], Facet(list(classes), means, spreads)
 
 
 def _prior_of(use: str) -> priors.Use:

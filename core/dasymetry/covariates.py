@@ -3,19 +3,20 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum
+from functools import partial
 from numbers import Real
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..geometry import Points, Zones
-from ..gridding import Grid
-from ..support import Floats, InputError, Integers, Wording, as_floats, checked_option, sparse
-from .buildings import Buildings, floors_of
+from ..geometry import Paths, Placed, Points, Zones
+from ..gridding import Grid, cells_under, same_cells
+from ..support import Floats, InputError, Integers, Mask, Wording, as_floats, checked_option, sparse
+from .buildings import Buildings, Coded, floors_of, footprint_areas
 from .legends import LEGEND_TITLES, Clues, Legend, known_classes
 
 MOST_CLASSES = 250
@@ -32,6 +33,9 @@ class Kind(Enum):
     AMOUNTS = "amounts"
     BUILDINGS = "buildings"
     POPULATION = "population"
+
+
+BUILT = {Kind.FOOTPRINTS, Kind.BUILDINGS}
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,6 +61,19 @@ class Covariate:
     usual: Mapping[Hashable, float] = field(default_factory=dict, repr=False)
     homes: Buildings | None = field(default=None, repr=False)
     pixels: Integers | None = field(default=None, repr=False)
+    # How to lay it on another grid, with amounts as they would be in a cell of its own; and the
+    # size of the least that it tells apart.
+    lay: Callable[[Grid], Covariate] | None = field(default=None, repr=False)
+    detail: float = field(default=math.inf, repr=False)
+
+    @property
+    def _flat(self) -> Floats:
+        return np.asarray(self.values).ravel()
+
+    @property
+    def _is_known(self) -> bool:
+        """Whether it can be used with no zones to learn from."""
+        return bool(self.usual) or self.kind not in (Kind.CLASSES, Kind.CONTINUOUS, Kind.AREAS)
 
     @classmethod
     def classes(
@@ -178,14 +195,45 @@ class Covariate:
         [[240.0, 720.0]]
         """
         shapes = shapes if isinstance(shapes, (Zones, Points)) else Zones.from_frame(shapes)
-        levels = None if floors is None else floors_of(floors, str(getattr(floors, "name", "")))
-        return of_buildings(name, Kind.BUILDINGS, grid, Buildings.of(shapes, grid, levels, uses, 1))
+        shapes = Paths.of_points(shapes.coordinates) if isinstance(shapes, Points) else shapes
+        if any(each is not None and len(each) != len(shapes) for each in (floors, uses)):
+            raise InputError(f"Floors and uses need a value for each of {len(shapes)} buildings.")
+        levels = None
+        if floors is not None:
+            levels = floors_of(Coded.of(floors), str(getattr(floors, "name", "")))
+        everywhere = [Placed(shapes, np.arange(len(shapes)))]
+        traits = footprint_areas(shapes, 1.0), levels, None if uses is None else Coded.of(uses)
+        homes = Buildings.of(lambda _: everywhere, *traits, grid.cell_size)
+        return of_buildings(name, Kind.BUILDINGS, homes, grid)
 
 
-def of_buildings(name: str, kind: Kind, grid: Grid, homes: Buildings) -> Covariate:
-    """With each cell's floor area as its value."""
-    values = np.asarray(homes.in_cells.sum(axis=0), dtype=np.float32).reshape(grid.shape)
-    return Covariate(name, kind, grid.shape, values, homes=homes)
+def laid_on(covariate: Covariate, own: Grid, grid: Grid) -> Covariate:
+    """A covariate of the grid `own` on another. An array gives a cell what it has at its centre."""
+    if same_cells(own, grid):
+        return covariate
+    if covariate.lay is not None:
+        return covariate.lay(grid)
+    cells = cells_under(own, grid)
+    values, pixels = (
+        None if raster is None else raster.ravel()[cells]
+        for raster in (covariate.values, covariate.pixels)
+    )
+    fractions = None if covariate.fractions is None else covariate.fractions[cells.ravel()]
+    return replace(covariate, shape=grid.shape, values=values, fractions=fractions, pixels=pixels)
+
+
+def water_classes(cover: Covariate) -> Mask:
+    """Which of its classes its legend calls open water, and have no given weight."""
+    is_water = [cover.usual.get(label) == 0 and label not in cover.given for label in cover.labels]
+    return np.array(is_water, dtype=bool)
+
+
+def of_buildings(name: str, kind: Kind, homes: Buildings, grid: Grid) -> Covariate:
+    """With each cell's floor area as its value, and that of each kind as its fractions."""
+    by_kind = homes.floor_areas(grid)
+    values = (by_kind @ np.ones(by_kind.shape[1], np.float32)).reshape(grid.shape)
+    lay = partial(of_buildings, name, kind, homes)
+    return Covariate(name, kind, grid.shape, values, by_kind, homes=homes, lay=lay)
 
 
 def of_class_fractions(

@@ -3,58 +3,88 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from ..gridding import Allocation
-from ..support import Floats, Integers, Mask, divide, ndimage, sparse, spatial, sum_by
+from ..geometry import Zones
+from ..support import Floats, Mask, Progress, divide, ndimage, sparse, spatial
 from . import priors
 from .buildings import Buildings
-from .covariates import Covariate, Kind
-from .term import INSIDE, OUTSIDE_OF, ROUNDING, Prior, Term
+from .covariates import BUILT, Covariate, Kind
+from .patches import Patch
+from .reach import unmapped_zones
+from .scene import Scene
+from .term import INSIDE, OUTSIDE_OF, ROUNDING, CellRun, Columns, Prior, Reader, Term
 
 # In cells. A point's or a line's own cell is too sharp a place for the people that it stands for.
 _LEAST_BLUR = 0.5
 # Past this many cells two box filters, whose cost does not grow, stand in for a Gaussian.
 _WIDEST_GAUSSIAN = 3
-# If the zones with no building at all hold more of the count than this, they are not mapped.
-_UNMAPPED_SHARE = 0.02
 _NEIGHBOURS, _PLACES_MEASURED = 4, 2000
-BUILT = {Kind.FOOTPRINTS, Kind.BUILDINGS}
+_BESIDE, _AT = 1, 3
 
 
-def term_of_draws(covariate: Covariate, land: Mask, zone_count: int, kinds: set[Kind]) -> Term:
-    """Columns for anywhere, beside and around; then for the thing, or each kind of building."""
+def at_things(covariate: Covariate, scene: Scene) -> Any:
+    """A column of what each flat cell holds; or for buildings, one for each kind's floor area."""
+    layer = scene.backdrop.layers[covariate]
+    return layer.fractions if layer.homes else layer._flat[:, None]
+
+
+def term_of_draws(
+    covariate: Covariate,
+    at_in: Callable[[Scene], Any],
+    patches: list[Patch],
+    kinds: set[Kind],
+    progress: Progress,
+) -> Term:
+    """Columns for anywhere, beside and around; then those of `at_in`. Each patch gets its blurs."""
+    zone_count = sum(np.count_nonzero(patch.is_studied) for patch in patches)
     draw, log_odds = _draw_prior(covariate.kind, zone_count, kinds)
-    at, mean, root = _at_buildings(covariate.homes) if covariate.homes else _at_itself(covariate)
-    raster = (at @ np.exp(mean)).astype(np.float32).reshape(land.shape)
-    scale = raster[land].mean() or 1.0
-    zone_width = math.sqrt(land.sum() / zone_count)
-    around = max(priors.AROUND * zone_width, 2 * _LEAST_BLUR)
-    beside = max(min(priors.BESIDE * zone_width, _spacing(raster, land, around)), _LEAST_BLUR)
-    if covariate.kind == Kind.AMOUNTS:
-        beside = max(
-            beside, min(priors.BESIDE_OF_GAP * _usual_gap(raster, land), priors.WIDEST * zone_width)
-        )
-        around = max(around, 2 * beside)
-    blurs = [_blurred(raster, land, width) for width in (beside, around)]
-    blurs = [each.ravel() / (each[land].mean() or 1.0) for each in blurs]
+    mean, root = np.zeros(1), np.full((1, 1), priors.DRAW_SPREAD)
+    if covariate.homes:
+        mean, root = _prior_of_kinds(covariate.homes)
+    areas = [patch.studied_land().ravel() * patch.scene.grid.cell_size**2 for patch in patches]
+    at_levels = sum(at_in(patch.scene).T @ own for patch, own in zip(patches, areas))
+    at_levels = at_levels / (sum(own.sum() for own in areas) or 1.0)
+    scale = float(at_levels @ np.exp(mean)) or 1.0
+    for patch in patches:
+        progress()
+        scene = patch.scene
+        raster = (at_in(scene) @ np.exp(mean) / scale).astype(np.float32).reshape(scene.grid.shape)
+        scene.blurs[covariate] = _blurs(raster, scene, covariate.kind)
 
-    def columns(cells: Integers) -> Any:
-        near = np.column_stack([np.ones(len(cells), np.float32), *(each[cells] for each in blurs)])
-        if sparse.issparse(at):
-            return sparse.hstack([near, at[cells]], format="csr", dtype=np.float32)
-        return np.hstack([near, at[cells]])
+    def on(scene: Scene) -> Reader:
+        at, blurs = at_in(scene), [each.reshape(-1, 1) for each in scene.blurs[covariate]]
+
+        def columns(cells: CellRun) -> Columns:
+            near = [each[cells] for each in blurs]
+            return Columns([np.ones_like(near[0]), *near, at[cells]])
+
+        return columns
 
     mean = np.append([draw.anywhere, draw.beside, draw.around], mean + draw.at - math.log(scale))
     root = sparse.block_diag([priors.DRAW_SPREAD * np.eye(3), root]).toarray()
-    levels = np.append(np.ones(3), at.T @ (land.ravel() / land.sum()))
-    nothing = np.full(len(mean), -np.inf)
-    return Term(
-        covariate, columns, [INSIDE, OUTSIDE_OF], [Prior(mean, root, log_odds)], nothing, levels
-    )
+    if covariate.kind == Kind.AMOUNTS:
+        root[_AT, [_BESIDE, _AT]] = priors.DRAW_SPREAD, priors.AT_AGAINST_BESIDE
+    levels, nothing = np.append(np.ones(3), at_levels), np.full(len(mean), -np.inf)
+    return Term(covariate, on, [INSIDE, OUTSIDE_OF], [Prior(mean, root, log_odds)], nothing, levels)
+
+
+def _blurs(raster: Floats, scene: Scene, kind: Kind) -> list[Floats]:
+    """For beside and for around, each with the raster's own mean over the land."""
+    land = scene.land
+    zone_width = math.sqrt(land.sum() / len(scene.members))
+    around = max(priors.AROUND * zone_width, 2 * _LEAST_BLUR)
+    beside = max(min(priors.BESIDE * zone_width, _spacing(raster, land, around)), _LEAST_BLUR)
+    if kind == Kind.AMOUNTS:
+        by_gap = min(priors.BESIDE_OF_GAP * _usual_gap(raster, land), priors.WIDEST * zone_width)
+        beside = max(beside, by_gap)
+        around = max(around, 2 * beside)
+    blurs = [_blurred(raster, land, width) for width in (beside, around)]
+    return [each * (raster[land].mean() / (each[land].mean() or np.float32(1))) for each in blurs]
 
 
 def _draw_prior(kind: Kind, zone_count: int, kinds: set[Kind]) -> tuple[priors.Draw, float]:
@@ -68,54 +98,26 @@ def _draw_prior(kind: Kind, zone_count: int, kinds: set[Kind]) -> tuple[priors.D
     return priors.Draw(*(b + shift for b in priors.POINTS_AND_LINES)), priors.ODDS_OF_DRAW
 
 
-def _at_itself(covariate: Covariate) -> tuple[Any, Floats, Floats]:
-    return (
-        np.asarray(covariate.values).reshape(-1, 1),
-        np.zeros(1),
-        np.full((1, 1), priors.DRAW_SPREAD),
-    )
-
-
-def _at_buildings(homes: Buildings) -> tuple[Any, Floats, Floats]:
-    """(flat cells, kinds) floor areas, and the prior. A kind's b is the sum of its classes'."""
-    kinds, kind = homes.kinds()
-    of_kind = sparse.csr_matrix((np.ones(len(kind), np.float32), (np.arange(len(kind)), kind)))
-    classed = list(zip(homes.facets, kinds.T))
+def _prior_of_kinds(homes: Buildings) -> tuple[Floats, Floats]:
+    """The mean and the root. A kind's b is the sum of its classes'."""
+    classed = list(zip(homes.facets, homes.kinds.T))
     mean = np.sum([facet.means[classes] for facet, classes in classed], axis=0)
     roots = [np.diag(facet.spreads)[classes] for facet, classes in classed]
-    root = np.hstack([np.full((len(kinds), 1), priors.DRAW_SPREAD), *roots])
-    return (homes.in_cells.T @ of_kind).tocsr(), mean, root
+    return mean, np.hstack([np.full((len(mean), 1), priors.DRAW_SPREAD), *roots])
 
 
-def unmapped_cells(values: Floats, allocation: Allocation) -> tuple[Mask, float]:
-    """The flat cells of the zones that a map leaves out, and their share of the count."""
-    labelled, counts = allocation.labelled, allocation.land.values
-    is_bare = sum_by(labelled.zones, values.ravel()[labelled.indices], len(counts)) == 0
-    is_bare &= np.bincount(labelled.zones, minlength=len(counts)) > 0
-    is_unmapped = np.zeros(allocation.grid.size, dtype=bool)
-    if counts[is_bare].sum() <= _UNMAPPED_SHARE * counts.sum():
-        return is_unmapped, 0.0
-    is_unmapped[labelled.indices] = is_bare[labelled.zones]
-    return is_unmapped, float(counts[is_bare].sum() / counts.sum())
-
-
-def even_where_unmapped(term: Term, allocation: Allocation) -> Term:
+def even_where_unmapped(term: Term, zones: Zones, patches: list[Patch]) -> Term:
     """The term with its mean in such zones, which would teach that people live anywhere."""
-    is_unmapped, share = unmapped_cells(np.asarray(term.covariate.values), allocation)
+    is_unmapped, share = unmapped_zones(term.covariate, zones, patches)
     if not share:
         return term
-    levels = np.asarray(term.levels, dtype=np.float32)[None]
+    levels = np.asarray(term.levels, dtype=np.float32)
 
-    def columns(cells: Integers) -> Any:
-        chosen = is_unmapped[cells].astype(np.float32)
-        own, even = sparse.diags(1 - chosen) @ term.columns(cells), chosen[:, None]
-        return own + (
-            sparse.csr_matrix(even) @ sparse.csr_matrix(levels)
-            if sparse.issparse(own)
-            else even @ levels
-        )
+    def on(scene: Scene) -> Reader:
+        read, is_even = term.on(scene), scene.per_cell(is_unmapped, False).ravel()
+        return lambda cells: replace(read(cells), even=is_even[cells], levels=levels)
 
-    return replace(term, columns=columns, unmapped=share)
+    return replace(term, on=on, unmapped=share)
 
 
 def _spacing(raster: Floats, land: Mask, around: float) -> float:

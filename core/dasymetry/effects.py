@@ -7,8 +7,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..support import Floats, Mask, divide
+from ..support import Floats, divide
 from .fitting import Fitter
+from .scene import Scene
 from .selection import Mixture, held_out_gain, is_supported
 from .term import Term
 
@@ -59,12 +60,12 @@ class Effect:
     is_legend_doubted: bool = False
 
 
-def effect_of(fitter: Fitter, mixture: Mixture, index: int, land: Mask) -> Effect:
-    """`land` marks the cells over which shares and means are taken."""
+def effect_of(fitter: Fitter, mixture: Mixture, index: int, scene: Scene) -> Effect:
+    """Shares and means are taken over the land of this scene."""
     term, fit = fitter.terms[index], mixture.best_with(index)
-    cells = np.flatnonzero(land)
+    cells = np.flatnonzero(scene.land)
     cells = cells[:: len(cells) // _MOST_CELLS | 1]
-    columns, areas = term.columns(cells), np.full(len(cells), 1 / len(cells))
+    columns, areas = term.on(scene)(cells).whole(), np.full(len(cells), 1 / len(cells))
     is_used = bool(fit.choice[index])
     # The first draw is the estimate itself.
     draws = np.random.default_rng(0).standard_normal((fit.roots[index].shape[1], _DRAWS))
@@ -74,7 +75,7 @@ def effect_of(fitter: Fitter, mixture: Mixture, index: int, land: Mask) -> Effec
         return np.exp(fit.coefficients[of][:, None] + fit.roots[of] @ draws)
 
     if term.adds:
-        holds = np.asarray(term.covariate.values).ravel()[cells] > 0
+        holds = np.nan_to_num(term.covariate._flat[cells]) > 0
         groups = np.array([holds, ~holds]) * areas
         shares = groups.sum(axis=1)
         sums = (columns.T @ groups.T).T @ coefficients(index)
@@ -118,7 +119,7 @@ def _by_class(term: Term, coefficients: Floats) -> Iterator[tuple[str, Floats, f
     homes = term.covariate.homes
     if homes is None:
         return
-    kinds = homes.kinds()[0]
+    kinds = homes.kinds
     areas, per_area = np.asarray(term.levels)[-len(kinds) :], coefficients[-len(kinds) :]
     shares = areas / (areas.sum() or 1.0)
     for facet, classes in zip(homes.facets, kinds.T):

@@ -3,14 +3,18 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
-from ..geometry import box_centres, compact_blocks
-from ..gridding import Allocation
+from ..geometry import Zones, box_centres, compact_blocks
 from ..support import Floats, Integers, Mask, Progress, run_starts, sparse, spatial, sum_by
 from . import priors
+from .patches import Patch
+from .scene import Scene
+from .term import Term
 
 # More zones or cells than these add time, and no accuracy that the benchmarks can see.
 _MOST_ZONES = 3_000
@@ -26,17 +30,30 @@ SMALL_COUNT = 0.03
 
 @dataclass(frozen=True)
 class Evidence:
-    """Flat `cells`, in runs that begin at `starts`, stand for zones with these `counts`.
+    """Flat `cells` of some scenes, in runs from `starts`, stand for zones with these `counts`.
 
     The counts have a mean of 1, as have the zones' sums of `weights`. `whitener` turns the zones'
     errors into independent ones.
     """
 
     counts: Floats
+    scenes: list[Scene]
+    scene_of: Integers
     cells: Integers
     weights: Floats
     starts: Integers
     whitener: sparse.csr_matrix
+
+    def columns(self, term: Term) -> Any:
+        """The term's dense or sparse (cells, columns) matrix."""
+        order = np.argsort(self.scene_of, kind="stable")
+        groups = np.split(order, run_starts(self.scene_of[order])[1:])
+        parts = [
+            term.on(self.scenes[self.scene_of[group[0]]])(self.cells[group]).whole()
+            for group in groups
+        ]
+        stacked = sparse.vstack(parts, "csr") if sparse.issparse(parts[0]) else np.vstack(parts)
+        return stacked[np.argsort(order)]
 
     def zone_sums(self, per_cell: Floats) -> sparse.csr_matrix:
         """The (zones, cells) matrix that sums over each zone, with these factors."""
@@ -44,14 +61,26 @@ class Evidence:
         return sparse.csr_matrix((per_cell, np.arange(len(per_cell)), pointers))
 
 
-def gather_evidence(allocation: Allocation, is_open: Mask, progress: Progress) -> Evidence | None:
+def gather_evidence(
+    zones: Zones, patches: list[Patch], open_cells: Callable[[Scene], Mask], progress: Progress
+) -> Evidence | None:
     """From the zones that have weight in cells that are open. None if those hold no count."""
-    labelled, deposits, zones = allocation.labelled, allocation.deposits, allocation.land
-    cells = np.append(labelled.indices, deposits.indices)
-    owners = np.append(labelled.zones, deposits.zones)
-    weights = np.append(labelled.weights, deposits.weights) * is_open.ravel()[cells]
+    scenes = [patch.scene for patch in patches]
+    offsets = np.cumsum([0, *(scene.grid.size for scene in scenes)], dtype=np.int64)
+    found = []
+    for patch, offset in zip(patches, offsets):
+        progress()
+        allocation, scene = patch.allocation(), patch.scene
+        tells = patch.is_studied.copy()
+        tells[allocation.unweighted_zones] = False
+        own = allocation.labelled.followed_by(allocation.deposits)
+        own = own.where(tells[own.zones] & open_cells(scene).ravel()[own.indices])
+        area = (scene.grid.cell_size / scenes[0].grid.cell_size) ** 2
+        found.append(
+            (own.indices.astype(np.int64) + offset, scene.members[own.zones], own.weights * area)
+        )
+    cells, owners, weights = map(np.concatenate, zip(*found))
     masses = sum_by(owners, weights, len(zones))
-    masses[allocation.unweighted_zones] = 0
     if not zones.values[masses > 0].any():
         return None
     centres = box_centres(zones)
@@ -75,7 +104,9 @@ def gather_evidence(allocation: Allocation, is_open: Mask, progress: Progress) -
     width = math.sqrt(zones.areas()[chosen].mean())
     roots = [_inverse_root(centres[block] / width, part) for block, part in progress.each(blocks)]
     whitener = sparse.block_diag(roots, "csr") @ sparse.diags(np.exp(noise.mean() - noise))
-    return Evidence(counts, cells[kept], weights, run_starts(rank), whitener.tocsr())
+    scene_of = np.searchsorted(offsets, cells[kept], side="right") - 1
+    places = scenes, scene_of, cells[kept] - offsets[scene_of]
+    return Evidence(counts, *places, weights, run_starts(rank), whitener.tocsr())
 
 
 def _even_sample(zone: Integers) -> Mask:

@@ -73,7 +73,7 @@ class Fitter:
     def __init__(self, terms: Sequence[Term], evidence: Evidence, progress: Progress) -> None:
         self.terms = terms
         self.evidence = evidence
-        self.columns = [term.columns(evidence.cells) for term in terms]
+        self.columns = [evidence.columns(term) for term in terms]
         self._progress = progress
         self._fits: dict[Choice, Fit] = {}
 

@@ -6,27 +6,25 @@ import math
 
 import numpy as np
 
-from ..gridding import Allocation
-from ..support import Floats, divide, sum_by
-from .covariates import Covariate
+from ..support import Floats, divide
+from .covariates import Covariate, water_classes
+from .patches import Patch
 from .selection import FEWEST_ZONES
 
 # A correlation counts if it is this many standard errors above zero.
 _CLEAR = 2.0
 
 
-def is_legend_doubted(cover: Covariate, allocation: Allocation) -> bool:
+def is_legend_doubted(cover: Covariate, patch: Patch) -> bool:
     """Whether zones' densities go with their water more than with what the legend expects."""
-    is_water = [cover.usual.get(label) == 0 and label not in cover.given for label in cover.labels]
-    labelled, zones = allocation.labelled, allocation.land
-    if cover.fractions is None or not any(is_water) or len(zones) < FEWEST_ZONES:
+    is_water, scene, zones = water_classes(cover), patch.scene, patch.zones
+    if not is_water.any() or len(zones) < FEWEST_ZONES:
         return False
     usual = [cover.usual.get(label, 1.0) for label in cover.labels]
-    sizes, density = np.bincount(labelled.zones, minlength=len(zones)), zones.values / zones.areas()
+    sizes, density = scene.zone_sums(scene.land), zones.values / zones.areas()
 
     def agreement(per_class: Floats) -> float:
-        per_cell = (cover.fractions @ per_class)[labelled.indices]
-        means = divide(sum_by(labelled.zones, per_cell, len(zones)), sizes)
+        means = divide(scene.zone_sums(cover.fractions @ per_class), sizes)
         return float(_standard_ranks(means) @ _standard_ranks(density))
 
     with_water, with_legend = (agreement(np.array(each, np.float32)) for each in (is_water, usual))

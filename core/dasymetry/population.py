@@ -9,40 +9,59 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..gridding import Allocation
-from ..support import Floats, Integers, Mask, divide, sum_by
+from ..geometry import Zones
+from ..support import Floats, Integers, Mask, Progress, divide, sum_by
 from . import priors
-from .covariates import Covariate, Kind
-from .draws import BUILT, term_of_draws, unmapped_cells
-from .term import Term
+from .covariates import BUILT, Covariate, Kind
+from .draws import term_of_draws
+from .patches import Patch
+from .reach import unmapped_zones
+from .scene import Scene
+from .term import CellRun, Columns, Reader, Term
 
 
 def term_of_population(
-    covariate: Covariate, others: Floats, used: set[Kind], allocation: Allocation, land: Mask
+    covariate: Covariate, used: set[Kind], zones: Zones, patches: list[Patch], progress: Progress
 ) -> Term:
-    """A factor on `others`, the weights from the `used` layers. They serve where it has no say."""
-    others = (others / (others[land].mean() or 1.0)).astype(np.float32)
-    people = np.asarray(covariate.values)
-    is_unmapped, unmapped = unmapped_cells(np.nan_to_num(people, nan=1.0), allocation)
-    is_known = ~np.isnan(people) & ~is_unmapped.reshape(land.shape) & (others > 0)
-    people = np.where(is_known, people, 0)
-    if covariate.pixels is not None:
-        people = _within_pixels(people, others * (is_known & land), covariate.pixels, land)
-    level = people[land].sum() / (others[is_known & land].sum() or 1.0)
-    people = np.where(is_known, people, others * (level or 1.0)).astype(np.float32)
+    """A factor on the weights from the `used` layers, which serve where it has no say."""
+    first = patches[0].scene
+    mean = first.learned[first.land].mean() or 1.0
+    is_unmapped, unmapped = unmapped_zones(covariate, zones, patches)
 
-    term = term_of_draws(replace(covariate, values=people), land, len(allocation.land), used)
+    def known_people(scene: Scene) -> tuple[Floats, Floats, Mask]:
+        layer, others = scene.backdrop.layers[covariate], (scene.learned / mean).astype(np.float32)
+        people = np.asarray(layer.values)
+        is_known = ~np.isnan(people) & ~scene.per_cell(is_unmapped, False) & (others > 0)
+        people = np.where(is_known, people, 0)
+        if layer.pixels is not None:
+            weights = others * (is_known & scene.held)
+            people = _within_pixels(people, weights, layer.pixels, scene.held)
+        return people, others, is_known
+
+    people, others, is_known = known_people(first)
+    level = people[first.land].sum() / (others[is_known & first.land].sum() or 1.0) or 1.0
+
+    def filled_in(scene: Scene) -> Floats:
+        people, others, is_known = known_people(scene)
+        return np.where(is_known, people, others * level).astype(np.float32).reshape(-1, 1)
+
+    term = term_of_draws(covariate, filled_in, patches, used, progress)
     (prior,) = term.priors
     if used:
-        prior.mean[0] = priors.BUILDINGS_BESIDE_GRID if used & BUILT else priors.OTHERS_BESIDE_GRID
+        beside = priors.BUILDINGS_BESIDE_GRID if used & BUILT else priors.OTHERS_BESIDE_GRID
+        prior = prior._replace(mean=np.append(beside, prior.mean[1:]))
 
-    def columns(cells: Integers) -> Floats:
-        ratios = (term.columns(cells) * divide(1.0, others.ravel()[cells, None])).astype(np.float32)
-        ratios[:, 0] = 1
-        return ratios
+    def on(scene: Scene) -> Reader:
+        read, others = term.on(scene), (scene.learned / mean).astype(np.float32).reshape(-1, 1)
 
-    known = replace(covariate, values=np.nan_to_num(np.asarray(covariate.values)))
-    return replace(term, covariate=known, columns=columns, unmapped=unmapped)
+        def columns(cells: CellRun) -> Columns:
+            ratios = (read(cells).whole() * divide(1.0, others[cells])).astype(np.float32)
+            ratios[:, 0] = 1
+            return Columns([ratios])
+
+        return columns
+
+    return replace(term, on=on, priors=[prior], unmapped=unmapped)
 
 
 def _within_pixels(people: Floats, weights: Floats, pixels: Integers, land: Mask) -> Floats:

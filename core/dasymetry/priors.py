@@ -33,6 +33,9 @@ TRUSTED = Draw(anywhere=-6.0, at=0.0, beside=-5.5, around=-5.5)
 POINTS_AND_LINES = Draw(anywhere=-1.5, at=-1.0, beside=0.0, around=-1.0)
 # Where there are buildings, roads and points are expected to account for fewer people.
 BESIDE_BUILDINGS = -2.0
+# Zones tell a point's own cell from the land beside it only by chance, at their borders. So those
+# two b differ little from their priors' difference, or Helsinki's result swings with the cell size.
+AT_AGAINST_BESIDE = 0.25
 # The blurs that stand for "beside" and "around", as shares of the mean zone's width.
 BESIDE, AROUND = 0.03, 0.1
 # Sparse points, such as bus stops, stand for the land up to the next ones; but within this reach.

@@ -40,7 +40,7 @@ def mixture_of(fitter: Fitter) -> Mixture:
     """From every layer in, climb to the most probable choice, and weigh all that were seen."""
     terms = fitter.terms
     if len(fitter.evidence.counts) < FEWEST_ZONES:
-        known = tuple(int(term.is_known) for term in terms)
+        known = tuple(int(term.covariate._is_known) for term in terms)
         return Mixture([fitter.fit(known)], [1.0], list(map(float, known)))
     scores: dict[Choice, float] = {}
     best, last = (1,) * len(terms), None

@@ -6,26 +6,29 @@ buildings, points and lines add theirs up: each of them accounts for some of the
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 
 import numpy as np
 
-from ..gridding import Allocation
-from ..support import Floats, Integers, Mask, Progress, sparse
+from ..geometry import Zones
+from ..support import Floats, Progress, sparse
 from . import priors
-from .covariates import Covariate, Kind
-from .draws import BUILT, even_where_unmapped, term_of_draws
-from .term import INSIDE, OUTSIDE_OF, ROUNDING, Prior, Term
+from .covariates import BUILT, Covariate, Kind
+from .draws import at_things, even_where_unmapped, term_of_draws
+from .patches import Patch
+from .scene import Scene
+from .term import INSIDE, OUTSIDE_OF, ROUNDING, CellRun, Columns, Prior, Reader, Term
 
 # A curve is straight between these percentiles.
 _KNOT_PERCENTILES = 1, 20, 40, 60, 80, 99
-_FEWEST_KNOTS = 4
+_FEWEST_KNOTS, _ALIKE = 4, 1e-12
 
 
 def terms_of(
-    covariates: Sequence[Covariate], allocation: Allocation, land: Mask, progress: Progress
+    covariates: Sequence[Covariate], zones: Zones, patches: list[Patch], progress: Progress
 ) -> list[Term]:
-    """A term for each layer. `land` marks the zones' cells."""
+    """A term for each layer."""
     kinds = {each.kind for each in covariates}
     power = 1 / max(sum(bool(each.usual) for each in covariates), 1)
     if kinds & BUILT:
@@ -36,25 +39,33 @@ def terms_of(
         if covariate.values is None:
             terms.append(_classes(covariate, power))
         elif covariate.kind == Kind.CONTINUOUS:
-            terms.append(_curve(covariate, covariate.values, land))
+            terms.append(_curve(covariate, patches))
         elif covariate.kind == Kind.AREAS:
-            terms.append(_areas(covariate, covariate.values))
+            terms.append(_areas(covariate))
         else:
-            term = term_of_draws(covariate, land, len(allocation.land), kinds)
+            term = term_of_draws(covariate, partial(at_things, covariate), patches, kinds, part)
             is_a_map = covariate.kind != Kind.AMOUNTS
-            terms.append(even_where_unmapped(term, allocation) if is_a_map else term)
+            terms.append(even_where_unmapped(term, zones, patches) if is_a_map else term)
     return terms
+
+
+def _by_cell(
+    covariate: Covariate, columns: Callable[[Covariate, CellRun], Columns]
+) -> Callable[[Scene], Reader]:
+    """For a term whose columns in a cell depend on the layer there alone."""
+    return lambda scene: partial(columns, scene.backdrop.layers[covariate])
 
 
 def _classes(covariate: Covariate, power: float) -> Term:
     """A legend's usual weights count to this power. Its classes may also be learned afresh."""
     fractions: sparse.csr_matrix = covariate.fractions
 
-    def columns(cells: Integers) -> sparse.csr_matrix:
-        classed = fractions[cells]
-        rest = 1 - np.asarray(classed.sum(axis=1))
+    def columns(layer: Covariate, cells: CellRun) -> Columns:
+        every: sparse.csr_matrix = layer.fractions
+        classed = every[cells]
+        rest = 1 - classed @ np.ones((len(covariate.labels), 1), np.float32)
         rest[rest < ROUNDING] = 0
-        return sparse.hstack([classed, sparse.csr_matrix(rest)], format="csr")
+        return Columns([classed, rest])
 
     labels, usual = [*covariate.labels, None], covariate.usual
     given = {**{label: 0.0 for label in usual if usual[label] == 0}, **covariate.given}
@@ -64,7 +75,7 @@ def _classes(covariate: Covariate, power: float) -> Term:
     afresh = Prior(neutral, np.diag(priors.CLASS_SPREAD * is_free), priors.ODDS_OF_UNKNOWN)
     is_usual = is_free & [label in usual for label in labels]
     if not is_usual.any():
-        return Term(covariate, columns, labels, [afresh], neutral)
+        return Term(covariate, _by_cell(covariate, columns), labels, [afresh], neutral)
     weights = np.array([usual.get(label) or 1.0 for label in labels], dtype=float) ** power
     # A given weight, and land with no class, stand against the mean of the known land.
     areas = np.append(np.asarray(fractions.sum(axis=0)), 0) * is_usual
@@ -72,19 +83,26 @@ def _classes(covariate: Covariate, power: float) -> Term:
     spreads = np.where(is_usual, priors.LEGEND_SPREAD, priors.CLASS_SPREAD * is_free)
     trusted = Prior(mean, np.diag(spreads), priors.ODDS_OF_LEGEND)
     ways = trusted, afresh._replace(log_odds=priors.ODDS_OF_LEGEND_AFRESH)
-    return Term(covariate, columns, labels, ways, neutral)
+    return Term(covariate, _by_cell(covariate, columns), labels, ways, neutral)
 
 
-def _curve(covariate: Covariate, raster: Floats, land: Mask) -> Term:
-    knots = _knots(raster[land & ~np.isnan(raster)])
+def _curve(covariate: Covariate, patches: list[Patch]) -> Term:
+    seen = np.concatenate(
+        [
+            each.scene.backdrop.layers[covariate]._flat[each.studied_land().ravel()]
+            for each in patches
+        ]
+    )
+    knots = _knots(seen[~np.isnan(seen)])
 
-    def columns(cells: Integers) -> Floats:
-        values = raster.ravel()[cells]
+    def columns(layer: Covariate, cells: CellRun) -> Columns:
+        values = layer._flat[cells]
         known = ~np.isnan(values)
         position = np.interp(np.nan_to_num(values), knots, np.arange(len(knots)))
         # No data lies on a further knot.
         position = np.where(known, position, len(knots)).astype(np.float32)
-        return (1 - np.abs(position[:, None] - np.arange(len(knots) + 1, dtype=np.float32))).clip(0)
+        distances = np.abs(position[:, None] - np.arange(len(knots) + 1, dtype=np.float32))
+        return Columns([(1 - distances).clip(0)])
 
     steps = np.arange(len(knots)) / priors.KNOT_CORRELATION
     correlations = np.eye(len(knots) + 1)
@@ -95,7 +113,7 @@ def _curve(covariate: Covariate, raster: Floats, land: Mask) -> Term:
     root, level = priors.CURVE_SPREAD * np.linalg.cholesky(correlations), np.zeros(len(knots) + 1)
     return Term(
         covariate,
-        columns,
+        _by_cell(covariate, columns),
         [*knots.tolist(), None],
         [Prior(level, root, priors.ODDS_OF_UNKNOWN)],
         level,
@@ -105,18 +123,25 @@ def _curve(covariate: Covariate, raster: Floats, land: Mask) -> Term:
 def _knots(values: Floats) -> Floats:
     if not len(values):
         return np.zeros(1)
-    knots = np.unique(np.percentile(values, _KNOT_PERCENTILES))
-    others = values[~np.isin(values, knots)]
+    # Means of equal pixels differ by rounding, and a slope between them would be noise.
+    alike = _ALIKE * np.abs(values).max()
+    knots = _distinct(np.percentile(values, _KNOT_PERCENTILES), alike)
     # Night lights, or built area, are 0 nearly everywhere, and all that they tell is in the rest.
-    if len(knots) < _FEWEST_KNOTS and len(others):
-        knots = np.union1d(knots, np.percentile(others, _KNOT_PERCENTILES[1::2]))
+    if len(knots) < _FEWEST_KNOTS:
+        others = values[np.all([np.abs(values - knot) > alike for knot in knots], axis=0)]
+        more = np.percentile(others, _KNOT_PERCENTILES[1::2]) if len(others) else []
+        knots = _distinct(np.sort(np.append(knots, more)), alike)
     return knots
 
 
-def _areas(covariate: Covariate, covered: Floats) -> Term:
-    def columns(cells: Integers) -> Floats:
-        inside = covered.ravel()[cells]
-        return np.column_stack([inside, 1 - inside])
+def _distinct(rising: Floats, alike: float) -> Floats:
+    return rising[np.append(True, np.diff(rising) > alike)]
+
+
+def _areas(covariate: Covariate) -> Term:
+    def columns(layer: Covariate, cells: CellRun) -> Columns:
+        inside = layer._flat[cells]
+        return Columns([np.column_stack([inside, 1 - inside])])
 
     prior = Prior(np.zeros(2), priors.AREA_SPREAD * np.eye(2), priors.ODDS_OF_UNKNOWN)
-    return Term(covariate, columns, [INSIDE, OUTSIDE_OF], [prior], prior.mean)
+    return Term(covariate, _by_cell(covariate, columns), [INSIDE, OUTSIDE_OF], [prior], prior.mean)

@@ -18,6 +18,7 @@ from .wkb import (
     segments_wkb,
 )
 from .zones import (
+    Bounds,
     Paths,
     Zones,
     box_centres,
@@ -25,6 +26,7 @@ from .zones import (
     each_part,
     in_batches,
     joined,
+    meet,
     meeting,
     part_areas,
     select_or_none,

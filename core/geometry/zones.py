@@ -15,6 +15,9 @@ from .nesting import nested_into_polygons
 from .points import Points
 from .wkb import multipolygon_wkb, polygons_from_wkb
 
+Bounds = tuple[float, float, float, float]
+"""West, south, east and north."""
+
 
 @dataclass(frozen=True, eq=False)
 class Zones:
@@ -348,10 +351,16 @@ def part_areas(zones: Zones) -> Floats:
     return areas[areas > 0]
 
 
-def meeting(zones: Zones, bounds: tuple[float, float, float, float]) -> Mask:
+def meeting(zones: Zones, bounds: Bounds) -> Mask:
     """Which zones' boxes meet these bounds."""
-    boxes = zones.boxes()
-    return np.all((boxes[:, :2] <= bounds[2:]) & (boxes[:, 2:] >= bounds[:2]), axis=1)
+    return meet(zones.boxes(), bounds)
+
+
+def meet(boxes: Floats, bounds: Bounds) -> Mask:
+    """Which of (n, 4) boxes meet these bounds."""
+    west, south, east, north = bounds
+    beside = (boxes[:, 2] >= west) & (boxes[:, 0] <= east)
+    return beside & (boxes[:, 3] >= south) & (boxes[:, 1] <= north)
 
 
 def box_centres(zones: Zones) -> Floats:

@@ -1,6 +1,14 @@
 """The grid, the ways from polygons onto it, and the surface that lies on it."""
 
-from .allocation import Allocation, allocate, allocate_labels, check_on_grid
+from .allocation import (
+    Allocation,
+    Cells,
+    Claims,
+    allocate,
+    allocate_labels,
+    are_hidden,
+    check_on_grid,
+)
 from .amounts import (
     class_fractions_of_polygons,
     covered_fractions,
@@ -9,7 +17,7 @@ from .amounts import (
 )
 from .convolution import Convolution, even_spectrum, padded_length
 from .coverage import WHOLE_CELL, Coverage, cover, rasterise_levels
-from .gaps import close_hairlines
+from .gaps import HAIRLINE_REACH, close_hairlines
 from .grid import (
     CELLS_IN_SMALL_ZONE,
     MAX_CELLS,
@@ -25,4 +33,25 @@ from .pixel_weights import CoveredTile, cell_means, covered_tiles, margin_in_pix
 from .pixels import Pixels, tiles_under
 from .row_scan import RowScan
 from .splines import MARGIN, spline_points, spline_polygons, spline_response
-from .surface import Surface, assemble_surface, extend_outward, largely_empty_zones
+from .surface import (
+    Surface,
+    assemble_surface,
+    extend_outward,
+    filled_from_nearest,
+    largely_empty_zones,
+    largest_error,
+)
+from .tiles import (
+    TILE_SIDE,
+    Place,
+    WideGrid,
+    Window,
+    cell_sizes_for_tiles,
+    cells_under,
+    coarsened,
+    divided,
+    interpolated,
+    same_cells,
+    tiles_of,
+    whole_of,
+)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -21,7 +21,8 @@ from ..support import (
 from .coverage import cover
 from .gaps import close_hairlines
 from .grid import Grid
-from .labels import OUTSIDE, Labels, label_cells
+from .labels import OUTSIDE, label_cells
+from .tiles import Place
 
 # In cells. A vertex on the grid's edge can be this far beyond it through rounding alone.
 _EDGE_SLACK = 1e-6
@@ -34,6 +35,22 @@ class Cells:
     indices: Integers
     zones: Integers
     weights: Floats
+
+    def where(self, chosen: Mask) -> Cells:
+        """Only these."""
+        return Cells(self.indices[chosen], self.zones[chosen], self.weights[chosen])
+
+    def inside(self, grid: Grid, place: Place) -> Cells:
+        """Those in these rows and columns of their grid, numbered as the cells of that block."""
+        (rows, columns), (row, column) = place, np.divmod(self.indices, grid.columns)
+        is_inside = (row >= rows.start) & (row < rows.stop)
+        is_inside &= (column >= columns.start) & (column < columns.stop)
+        indices = pair_keys(row - rows.start, column - columns.start, columns.stop - columns.start)
+        return replace(self, indices=indices).where(is_inside)
+
+    def followed_by(self, others: Cells) -> Cells:
+        """These, and then the others."""
+        return Cells(*map(np.append, vars(self).values(), vars(others).values()))
 
 
 @dataclass(frozen=True)
@@ -57,6 +74,16 @@ class Allocation:
     overlapping_zones: Integers
     unweighted_zones: Integers
     blank: Integers
+
+    def weighted(self, weights: Floats | None) -> Allocation:
+        """An even allocation under a raster of weights. A zone that has none stays even."""
+        if weights is None:
+            return self
+        given = self.labelled, self.deposits, weights, self.grid, len(self.land)
+        labelled, deposits, unweighted = _weigh(*given)
+        return replace(
+            self, labelled=labelled, deposits=deposits, unweighted_zones=np.flatnonzero(unweighted)
+        )
 
     def share(self, values: Floats) -> tuple[Floats, Floats]:
         """Split each zone's value by weight, into (each piece's total, each deposit's amount)."""
@@ -96,6 +123,77 @@ class Allocation:
         return raster.reshape(self.grid.shape)
 
 
+@dataclass(frozen=True)
+class Claims:
+    """What zones hold of a grid or a window.
+
+    labels: each cell's zone; OUTSIDE; or for land with no data, a number past the zones'.
+    lost: the cells that zones hold, but lose to others that overlap them.
+    overlapped: the cells of the `small_zones`, which hold no centre, weighted by the overlap.
+    """
+
+    labels: Integers
+    lost: Cells
+    overlapped: Cells
+    small_zones: Integers
+    overlapping_zones: Integers
+
+    @classmethod
+    def of(
+        cls,
+        zones: Zones,
+        grid: Grid,
+        no_data: Zones | None,
+        usual_width: float | None = None,
+        place: Place | None = None,
+    ) -> Claims:
+        """`usual_width` is as for `close_hairlines`. A small zone holds none in `place`."""
+        found = label_cells(zones, grid)
+        labels, overlapping_zones = found.zones, found.overlapping_zones
+        land = zones
+        if no_data is not None and (labels != OUTSIDE).any():
+            others = label_cells(no_data, grid).zones
+            only_theirs = (labels == OUTSIDE) & (others != OUTSIDE)
+            labels[only_theirs] = len(zones) + others[only_theirs]
+            land = joined(zones, no_data)
+        close_hairlines(labels, land, grid, usual_width)
+        lost = Cells(found.lost_cells, found.lost_zones, np.ones(len(found.lost_cells)))
+        place = place or (slice(0, grid.rows), slice(0, grid.columns))
+        won = labels[place].ravel()
+        held = np.append(won[run_starts(won)], lost.inside(grid, place).zones)
+        small = np.setdiff1d(np.arange(len(zones)), held)
+        return cls(labels, lost, _overlapped_cells(zones, small, grid), small, overlapping_zones)
+
+    def allocation(self, zones: Zones, grid: Grid) -> Allocation:
+        """With even weights. The grid must cover the zones."""
+        indices, owners, piece_starts, piece_masses = _sort_into_pieces(self.labels)
+        has_data = owners < len(zones)
+        # With no weight, these may count as any zone's that has cells.
+        owners[~has_data] = owners[has_data].max(initial=0)
+        won = np.bincount(owners[has_data], minlength=len(zones))
+        is_hidden = are_hidden(won, np.bincount(self.lost.zones, minlength=len(zones)))
+        return Allocation(
+            grid=grid,
+            land=zones,
+            labelled=Cells(indices, owners, has_data.astype(float)),
+            piece_starts=piece_starts,
+            piece_masses=piece_masses,
+            deposits=self.lost.where(is_hidden[self.lost.zones]).followed_by(self.overlapped),
+            small_zones=self.small_zones,
+            overlapping_zones=self.overlapping_zones,
+            unweighted_zones=np.zeros(0, dtype=np.int64),
+            blank=indices[~has_data],
+        )
+
+
+def are_hidden(won: Integers, lost: Integers) -> Mask:
+    """Which zones put people in the cells that they lose, too.
+
+    Squeezing a mostly hidden zone into the few cells that it won would raise a false peak.
+    """
+    return lost > won
+
+
 def allocate(
     zones: Zones, grid: Grid, weights: Floats | None = None, no_data: Zones | None = None
 ) -> Allocation:
@@ -104,38 +202,7 @@ def allocate(
     `no_data` is further land, whose values are not known.
     """
     check_on_grid(zones, grid)
-    labels = label_cells(zones, grid)
-    overlapping_zones = labels.overlapping_zones
-    _complete_land(labels.zones, zones, no_data, grid)
-    indices, owners, piece_starts, piece_masses = _sort_into_pieces(labels.zones)
-    has_data = owners < len(zones)
-    blank = indices[~has_data]
-    # With no weight, these may count as any zone's that has cells.
-    owners[~has_data] = owners[has_data].max(initial=0)
-    won = np.bincount(owners[has_data], minlength=len(zones))
-    lost = np.bincount(labels.lost_zones, minlength=len(zones))
-    small = np.flatnonzero(won + lost == 0)
-
-    # Squeezing a mostly hidden zone into the few cells that it won would raise a false peak.
-    hidden_cells = _lost_cells(labels, lost > won)
-    deposits = _join(hidden_cells, _overlapped_cells(zones, small, grid))
-    labelled = Cells(indices, owners, has_data.astype(float))
-
-    unweighted = np.zeros(len(zones), dtype=bool)
-    if weights is not None:
-        labelled, deposits, unweighted = _weigh(labelled, deposits, weights, grid, len(zones))
-    return Allocation(
-        grid=grid,
-        land=zones,
-        labelled=labelled,
-        piece_starts=piece_starts,
-        piece_masses=piece_masses,
-        deposits=deposits,
-        small_zones=small,
-        overlapping_zones=overlapping_zones,
-        unweighted_zones=np.flatnonzero(unweighted),
-        blank=blank,
-    )
+    return Claims.of(zones, grid, no_data).allocation(zones, grid).weighted(weights)
 
 
 def allocate_labels(
@@ -162,17 +229,6 @@ def allocate_labels(
     )
 
 
-def _complete_land(labels: Integers, zones: Zones, no_data: Zones | None, grid: Grid) -> None:
-    """Label, in place, the hairline gaps, and the land with no data as further zones."""
-    if no_data is None or (labels == OUTSIDE).all():
-        close_hairlines(labels, zones, grid)
-        return
-    others = label_cells(no_data, grid).zones
-    only_theirs = (labels == OUTSIDE) & (others != OUTSIDE)
-    labels[only_theirs] = len(zones) + others[only_theirs]
-    close_hairlines(labels, joined(zones, no_data), grid)
-
-
 def check_on_grid(zones: Zones, grid: Grid) -> None:
     column, row = grid.to_cells(zones.vertices)
     beyond = (column < -_EDGE_SLACK) | (column > grid.columns + _EDGE_SLACK)
@@ -196,12 +252,6 @@ def _sort_into_pieces(labels: Integers) -> tuple[Integers, Integers, Integers, I
     return indices, owners[order], piece_starts, piece_masses
 
 
-def _lost_cells(labels: Labels, chosen_zones: Mask) -> Cells:
-    """The cells that these zones lost to others, evenly weighted."""
-    chosen = chosen_zones[labels.lost_zones]
-    return Cells(labels.lost_cells[chosen], labels.lost_zones[chosen], np.ones(chosen.sum()))
-
-
 def _overlapped_cells(zones: Zones, small: Integers, grid: Grid) -> Cells:
     """The cells that the small zones overlap, weighted by the overlap."""
     small_zones = zones.select(small)
@@ -214,15 +264,7 @@ def _overlapped_cells(zones: Zones, small: Integers, grid: Grid) -> Cells:
     column, row = grid.to_cells(small_zones.vertices[first_vertices])
     position = row.astype(np.int64), column.astype(np.int64)
     nearest = np.asarray(np.ravel_multi_index(position, grid.shape, mode="clip"))
-    return _join(overlapped, Cells(nearest, small[slivers], np.ones(len(slivers))))
-
-
-def _join(first: Cells, second: Cells) -> Cells:
-    return Cells(
-        np.concatenate([first.indices, second.indices]),
-        np.concatenate([first.zones, second.zones]),
-        np.concatenate([first.weights, second.weights]),
-    )
+    return overlapped.followed_by(Cells(nearest, small[slivers], np.ones(len(slivers))))
 
 
 def _weigh(

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 import numpy as np
 
 from ..geometry import Zones
-from ..support import Floats, Integers, Progress, batches, divide, expand_runs, sparse, sum_by
+from ..support import Floats, Integers, Progress, batches, expand_runs, sparse, sum_by
 from .coverage import cover, rasterise_levels
 from .grid import Grid
+from .tiles import Window, whole_of
 
 # A line is cut into steps of this many cells at most, and each goes to the cell of its middle.
 _STEP = 0.1
@@ -23,44 +26,54 @@ def points_in_cells(points: Floats, grid: Grid) -> Floats:
 
 def length_in_cells(segments: Floats, grid: Grid, progress: Progress) -> Floats:
     """How much of (n, 2, 2) segments each cell holds, in cell sides."""
-    tails, heads = (np.column_stack(grid.to_cells(segments[:, end])) for end in (0, 1))
-    beside = (np.maximum(tails, heads) >= 0) & (np.minimum(tails, heads) <= grid.shape[::-1])
-    tails, runs = tails[beside.all(axis=1)], (heads - tails)[beside.all(axis=1)]
+    whole = whole_of(grid)
+    tails, heads = (np.column_stack(whole.to_cells(segments[:, end])) for end in (0, 1))
+    enters, leaves = (each[:, None] for each in _on_grid(tails, heads - tails, whole))
+    tails, runs = tails + enters * (heads - tails), (leaves - enters).clip(min=0) * (heads - tails)
+    if isinstance(grid, Window):
+        tails -= grid.left, grid.top
     lengths = np.zeros(grid.shape)
     for batch in batches(len(tails), _SEGMENTS_AT_A_TIME):
         progress()
-        tail, run = _clipped(tails[batch], runs[batch], grid)
+        tail, run = tails[batch], runs[batch]
         length = np.hypot(*run.T)
+        # The steps divide its whole part on the grid, so that they are the same in every window.
         steps = np.ceil(length / _STEP).astype(np.int64)
-        segment, step = expand_runs(np.zeros_like(steps), steps)
+        enters, leaves = _on_grid(tail, run, grid)
+        first, stop = np.floor(enters * steps), np.ceil(leaves * steps)
+        segment, step = expand_runs(*(n.astype(np.int64) for n in (first, (stop - first).clip(0))))
         middles = tail[segment] + run[segment] * ((step + 0.5) / steps[segment])[:, None]
         lengths += _sums(middles[:, 0], middles[:, 1], length[segment] / steps[segment], grid)
     return lengths
 
 
-def covered_fractions(polygons: Zones, grid: Grid) -> Floats:
+def covered_fractions(several: Iterable[Zones], grid: Grid) -> Floats:
     """How much of each cell the polygons cover. Overlaps add up, to at most the whole cell."""
-    covered = rasterise_levels(polygons, np.ones(len(polygons)), grid)
+    covered = np.zeros(grid.shape)
+    for polygons in several:
+        covered += rasterise_levels(polygons, np.ones(len(polygons)), grid)
     return np.where(covered > 1 - _ROUNDING, 1.0, np.where(covered < _ROUNDING, 0.0, covered))
 
 
 def class_fractions_of_polygons(
-    polygons: Zones, classes: Integers, class_count: int, grid: Grid
+    several: Iterable[tuple[Zones, Integers]], class_count: int, grid: Grid
 ) -> sparse.csr_matrix:
-    """(flat cells, classes). Where polygons overlap to more than the cell, they share it."""
-    polygon, cell, fraction = cover(polygons, grid).cells()
-    fraction = divide(fraction, sum_by(cell, fraction, grid.size).clip(min=1)[cell])
-    entries = fraction.astype(np.float32), (cell, classes[polygon])
-    return sparse.csr_matrix(entries, shape=(grid.size, class_count))
+    """(flat cells, classes), from polygons with their classes. Those that overlap share a cell."""
+    fractions = sparse.csr_matrix((grid.size, class_count))
+    for polygons, classes in several:
+        polygon, cell, fraction = cover(polygons, grid).cells()
+        fractions += sparse.csr_matrix((fraction, (cell, classes[polygon])), fractions.shape)
+    sums = fractions @ np.ones(class_count)
+    fractions.data /= sums.clip(min=1).repeat(np.diff(fractions.indptr))
+    return fractions.astype(np.float32)
 
 
-def _clipped(tails: Floats, runs: Floats, grid: Grid) -> tuple[Floats, Floats]:
-    """The parts of segments that lie on the grid, by Liang and Barsky's method."""
+def _on_grid(tails: Floats, runs: Floats, grid: Grid) -> tuple[Floats, Floats]:
+    """How far along each segment it enters the grid and leaves, by Liang and Barsky's method."""
     safe = np.where(runs == 0, _ROUNDING, runs)
     crossings = np.stack([-tails / safe, (np.array(grid.shape[::-1]) - tails) / safe])
-    enters = crossings.min(axis=0).max(axis=1).clip(0, 1)[:, None]
-    leaves = crossings.max(axis=0).min(axis=1).clip(0, 1)[:, None]
-    return tails + enters * runs, (leaves - enters).clip(min=0) * runs
+    enters = crossings.min(axis=0).max(axis=1).clip(0, 1)
+    return enters, crossings.max(axis=0).min(axis=1).clip(0, 1)
 
 
 def _sums(column: Floats, row: Floats, amounts: Floats, grid: Grid) -> Floats:

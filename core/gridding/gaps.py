@@ -25,17 +25,25 @@ _INLET_ZONE_SHARE = 0.001
 # In cells: how near that water must be, and the rounding of a position.
 _INLET_CELLS = 8
 _ROUNDING = 1e-9
+HAIRLINE_REACH = _INLET_CELLS + 2
+"""A cell's label depends on the map within this many cells."""
 
 
-def close_hairlines(labels: Integers, zones: Zones, grid: Grid) -> None:
-    """Relabel, in place, the cells whose centres lie in a hairline with land on both sides."""
+def close_hairlines(
+    labels: Integers, zones: Zones, grid: Grid, usual_width: float | None = None
+) -> None:
+    """Relabel, in place, the cells whose centres lie in a hairline with land on both sides.
+
+    For some of a map's zones, give the `usual_width` of them all.
+    """
     areas = zones.areas()
+    usual_width = usual_width or math.sqrt(np.median(areas))
     widest = _CELL_SHARE * grid.cell_size
-    width = min(widest, _ZONE_SHARE * math.sqrt(np.median(areas)))
+    width = min(widest, _ZONE_SHARE * usual_width)
     # A long, thin polygon is twice as wide as its area over its perimeter.
     is_sliver = 2 * areas < width * zones.perimeters()
     solid = np.flatnonzero(~is_sliver)
-    if not len(solid):
+    if not len(solid) or not (is_sliver.any() or (labels == OUTSIDE).any()):
         return
     land = zones.select(solid) if is_sliver.any() else zones
     # OUTSIDE is -1, and so picks the last of these.
@@ -49,7 +57,7 @@ def close_hairlines(labels: Integers, zones: Zones, grid: Grid) -> None:
         water[gaps.rows, gaps.columns] = False
     for gaps in found:
         gaps = gaps.where(is_open[labels[gaps.rows, gaps.columns]])
-        gaps = gaps.where(_are_hairlines(gaps, land, water))
+        gaps = gaps.where(_are_hairlines(gaps, land, water, usual_width))
         labels[gaps.rows, gaps.columns] = solid[gaps.nearer]
         in_gap[gaps.rows, gaps.columns] = True
     if in_gap.any():
@@ -96,11 +104,11 @@ class _Gaps:
         return _Gaps(*(values[chosen] for values in vars(self).values()))
 
 
-def _are_hairlines(gaps: _Gaps, land: Zones, water: Mask) -> Mask:
+def _are_hairlines(gaps: _Gaps, land: Zones, water: Mask, usual_width: float) -> Mask:
     """`water` marks the cells that lie in no zone and in no thin gap."""
     sizes = np.sqrt(land.areas())
     # A small zone's own width would be too strict a measure for the gap beside it.
-    beside = np.maximum(np.minimum(sizes[gaps.nearer], sizes[gaps.farther]), np.median(sizes))
+    beside = np.maximum(np.minimum(sizes[gaps.nearer], sizes[gaps.farther]), usual_width)
     is_thin = gaps.widths <= _ZONE_SHARE * beside
     is_wide = is_thin & (gaps.widths > _INLET_ZONE_SHARE * beside)
     if not is_wide.any():

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import ClassVar
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -33,18 +34,19 @@ _NUDGE = 1.01
 
 
 class GridTooLarge(InputError):
-    """More than MAX_CELLS cells. `fitting_size` is a round cell size that would fit."""
+    """More cells than the `limit`. `fitting_size` is a round cell size that would fit."""
 
-    def __init__(self, cells: float, fitting_size: float) -> None:
+    def __init__(self, cells: float, fitting_size: float, limit: int = MAX_CELLS) -> None:
         super().__init__(
-            f"The grid would have {cells:,.0f} cells, and the limit is {MAX_CELLS:,}. "
+            f"The grid would have {cells:,.0f} cells, and the limit is {limit:,}. "
             f"A cell size of {fitting_size:g} would fit."
         )
         self.cells = cells
         self.fitting_size = fitting_size
+        self.limit = limit
 
-    def __reduce__(self) -> tuple[type[GridTooLarge], tuple[float, float]]:
-        return GridTooLarge, (self.cells, self.fitting_size)
+    def __reduce__(self) -> tuple[type[GridTooLarge], tuple[float, float, int]]:
+        return GridTooLarge, (self.cells, self.fitting_size, self.limit)
 
 
 @dataclass(frozen=True)
@@ -66,6 +68,7 @@ class Grid:
     cell_size: float
     rows: int
     columns: int
+    most_cells: ClassVar[int] = MAX_CELLS
 
     def __post_init__(self) -> None:
         _check_cell_size(self.cell_size)
@@ -74,9 +77,9 @@ class Grid:
         object.__setattr__(self, "columns", int(self.columns))
         if self.rows < 1 or self.columns < 1:
             raise InputError(f"A grid cannot have {self.rows} rows and {self.columns} columns.")
-        if self.size > MAX_CELLS:
+        if self.size > self.most_cells:
             width, height = self.columns * self.cell_size, self.rows * self.cell_size
-            raise GridTooLarge(self.size, _fitting_size(width, height))
+            raise _too_large(self.size, width, height, self.most_cells)
 
     @classmethod
     def covering(
@@ -102,8 +105,8 @@ class Grid:
         width, height = east - west, north - south
         # Checked in floats first, since a tiny size gives counts that no integer can be made of.
         cells = max(width / size, 1) * max(height / size, 1)
-        if cells > MAX_CELLS:
-            raise GridTooLarge(cells, _fitting_size(width, height))
+        if cells > cls.most_cells:
+            raise _too_large(cells, width, height, cls.most_cells)
         origin_x, origin_y = origin
         left = math.floor((west - origin_x) / size)
         right = math.ceil((east - origin_x) / size)
@@ -242,12 +245,12 @@ def round_up(size: float) -> float:
     return next(candidate for candidate in candidates if candidate >= size * (1 - _ROUNDING))
 
 
-def _fitting_size(width: float, height: float) -> float:
-    size = round_up(math.sqrt(width * height / MAX_CELLS))
+def _too_large(cells: float, width: float, height: float, limit: int) -> GridTooLarge:
+    size = round_up(math.sqrt(width * height / limit))
     # Lining the grid up with its origin can add a cell at each end.
-    while (width / size + 2) * (height / size + 2) > MAX_CELLS:
+    while (width / size + 2) * (height / size + 2) > limit:
         size = round_up(size * _NUDGE)
-    return size
+    return GridTooLarge(cells, size, limit)
 
 
 def _check_cell_size(size: float) -> None:

@@ -26,7 +26,7 @@ def class_fractions(
     codes = np.zeros(0)
     found = [(np.zeros(0, dtype=np.int32), np.zeros(0), np.zeros(0, dtype=np.float32))]
     parts, margin = parts_for_means(pixels, grid), margin_in_pixels(pixels, grid)
-    for tile in tiles_under(zones, pixels.shape, progress, parts, margin):
+    for tile in tiles_under(zones, pixels.limits, progress, parts, margin):
         values = tile.weights(pixels)
         cells = tile.on_grid(pixels, grid, ~np.isnan(values))[0]
         values, cells = values[cells != OFF_GRID], cells[cells != OFF_GRID]

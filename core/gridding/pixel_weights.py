@@ -23,6 +23,7 @@ from ..support import (
 from .coverage import Coverage, cover
 from .grid import Grid
 from .pixels import OFF_GRID, Pixels, Tile, tiles_under
+from .tiles import whole_of
 
 # Samples along a cell's side, at least. Four put a coarse pixel's edge within an eighth of a cell.
 _SAMPLES_FOR_MEANS = 4
@@ -45,7 +46,7 @@ def margin_in_pixels(pixels: Pixels, grid: Grid) -> float:
 
 def parts_for_means(pixels: Pixels, grid: Grid) -> int:
     """How many parts a pixel's side is cut into, where a sample goes whole to one cell."""
-    samples = _SAMPLES_FOR_MEANS if grid.size <= _MANY_CELLS else _SAMPLES_FOR_SHARES
+    samples = _SAMPLES_FOR_MEANS if whole_of(grid).size <= _MANY_CELLS else _SAMPLES_FOR_SHARES
     return _parts(pixels, grid, samples)
 
 
@@ -57,7 +58,7 @@ def cell_means(pixels: Pixels, zones: Zones, grid: Grid, progress: Progress) -> 
     sums, areas = np.zeros((2, *grid.shape))
     parts = 1 if pixels.is_aligned else parts_for_means(pixels, grid)
     add = _add_overlaps if pixels.is_aligned else _add_samples
-    for tile in tiles_under(zones, pixels.shape, progress, parts, margin_in_pixels(pixels, grid)):
+    for tile in tiles_under(zones, pixels.limits, progress, parts, margin_in_pixels(pixels, grid)):
         add(tile, pixels, grid, sums, areas)
     return divide(sums, areas, np.nan)
 
@@ -113,7 +114,7 @@ def covered_tiles(
     boxes = zones.boxes()
     # The boxes of open paths need not cover what they outline.
     under = zones if land is None else joined(land, zones)
-    for tile in tiles_under(under, pixels.shape, progress, parts):
+    for tile in tiles_under(under, pixels.limits, progress, parts):
         weights = tile.weights(pixels)
         if weights.any():
             chosen = tile.touches(boxes)
@@ -127,7 +128,7 @@ def covered_tiles(
 
 def _parts(pixels: Pixels, grid: Grid, samples_in_cell: int) -> int:
     """How many parts a pixel's side is cut into, to have this many samples along a cell's."""
-    samples_in_cell = max(samples_in_cell, math.isqrt(_CHEAP_SAMPLES // grid.size))
+    samples_in_cell = max(samples_in_cell, math.isqrt(_CHEAP_SAMPLES // whole_of(grid).size))
     return max(math.ceil(samples_in_cell * pixels.size / grid.cell_size - _ROUNDING), 1)
 
 

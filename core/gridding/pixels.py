@@ -11,9 +11,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..geometry import Zones
+from ..geometry import Zones, meet
 from ..support import Floats, Integers, Mask, Progress, expand_runs, pair_keys, run_starts
 from .grid import Grid
+from .tiles import Place
 
 # A tile's arrays then take 8 MB each.
 _TILE_ROWS = 512
@@ -32,6 +33,7 @@ OFF_GRID = -1
 class Pixels:
     """A raster of weights.
 
+    limits: the rows and the columns that may be read.
     read: takes slices of rows and of columns to finite weights.
     locate: takes (n, 2) pixel coordinates to the grid's coordinates, with NaN where it cannot.
     is_aligned: whether its rows and columns run along the grid's, each at an even spacing.
@@ -39,7 +41,7 @@ class Pixels:
     density: how many pixels at most lie along one unit of the grid's coordinates.
     """
 
-    shape: tuple[int, int]
+    limits: Place
     read: Callable[[slice, slice], Floats]
     locate: Callable[[Floats], Floats]
     is_aligned: bool
@@ -83,9 +85,7 @@ class Tile:
 
     def touches(self, boxes: Floats) -> Integers:
         """Which of (n, 4) boxes in pixel coordinates reach into it."""
-        west, south, east, north = self.lattice.bounds()
-        beside = (boxes[:, 2] >= west) & (boxes[:, 0] <= east)
-        return np.flatnonzero(beside & (boxes[:, 3] >= south) & (boxes[:, 1] <= north))
+        return np.flatnonzero(meet(boxes, self.lattice.bounds()))
 
     def on_grid(
         self, pixels: Pixels, grid: Grid, weights: Floats, reach: float = 0.0
@@ -118,19 +118,21 @@ class Tile:
 
 
 def tiles_under(
-    zones: Zones, shape: tuple[int, int], progress: Progress, parts: int = 1, margin: float = 0.0
+    zones: Zones, limits: Place, progress: Progress, parts: int = 1, margin: float = 0.0
 ) -> Iterator[Tile]:
-    """The tiles of a raster of this shape that lie under the zones, or within `margin` pixels."""
+    """The tiles within these limits that lie under the zones, or within `margin` pixels."""
     starts = np.cumsum(zones.ring_lengths) - zones.ring_lengths
     row_and_column = zones.vertices[:, ::-1] * [-1, 1]
-    limits = np.array(shape, dtype=np.int64) * parts
+    ends = np.array([(each.start, each.stop) for each in limits], dtype=np.int64).T * parts
     # Ring by ring, so that the sea between a country and its islands is not read.
-    lows = np.floor((np.minimum.reduceat(row_and_column, starts) - margin) * parts).clip(0, limits)
-    highs = np.ceil((np.maximum.reduceat(row_and_column, starts) + margin) * parts).clip(0, limits)
+    lows = np.floor((np.minimum.reduceat(row_and_column, starts) - margin) * parts).clip(*ends)
+    highs = np.ceil((np.maximum.reduceat(row_and_column, starts) + margin) * parts).clip(*ends)
     on_raster = (highs > lows).all(axis=1)
     lows, highs = lows[on_raster].astype(np.int64), highs[on_raster].astype(np.int64)
     if not len(lows):
         return
+    # So that a sample is placed alike, whichever window it is read for.
+    lows -= lows % _MESH_STEP
     size = np.array([_TILE_ROWS, _TILE_COLUMNS])
     first, counts = lows // size, (highs - 1) // size - lows // size + 1
     ring, number = expand_runs(np.zeros(len(lows), dtype=np.int64), counts.prod(axis=1))

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ..geometry import Zones, check_same_crs, meeting
-from ..support import Floats, InputError, Integers, divide, ndimage, sum_by
+from ..support import Floats, InputError, Integers, Mask, divide, ndimage, sum_by
 from .allocation import Allocation
 from .grid import Grid
 from .labels import OUTSIDE, label_cells
@@ -104,9 +104,22 @@ def extend_outward(counts: Floats, weights: Floats | None) -> Floats:
     unknown = np.isnan(counts) | (weights == 0)
     if unknown.all():
         return np.nan_to_num(counts)
-    nearest = ndimage.distance_transform_edt(unknown, return_distances=False, return_indices=True)
-    per_weight = divide(counts, weights)[tuple(nearest)]
+    per_weight = filled_from_nearest(divide(counts, weights), unknown)
     return np.where(np.isnan(counts), per_weight * weights, counts)
+
+
+def filled_from_nearest(raster: Floats, unknown: Mask) -> Floats:
+    """Each unknown cell takes the value of the nearest other; or 1, if there is none."""
+    if unknown.all() or not unknown.any():
+        return np.where(unknown, 1, raster)
+    nearest = ndimage.distance_transform_edt(unknown, return_distances=False, return_indices=True)
+    return raster[tuple(nearest)]
+
+
+def largest_error(totals: Floats, values: Floats) -> float:
+    """A zone's error is relative to its own count, or to the mean count where that is zero."""
+    sizes = np.abs(values)
+    return float(divide(np.abs(totals - values), np.where(sizes > 0, sizes, sizes.mean())).max())
 
 
 def assemble_surface(
@@ -120,15 +133,11 @@ def assemble_surface(
     """The surface with these amounts in its cells, checked against the zones' values."""
     totals = sum_by(allocation.labelled.zones, labelled, len(values))
     totals += sum_by(allocation.deposits.zones, deposited, len(values))
-    # A zone's error is relative to its own count, or to the mean count where that is zero.
-    sizes = np.abs(values)
-    scales = np.where(sizes > 0, sizes, sizes.mean())
-    errors = divide(np.abs(totals - values), scales)
     return Surface(
         grid=allocation.grid,
         counts=allocation.raster(labelled, deposited),
         zone_totals=totals,
-        max_zone_error=float(errors.max()),
+        max_zone_error=largest_error(totals, values),
         distance=distance,
         converged=distance <= tolerance,
         small_zones=allocation.small_zones,

@@ -2,7 +2,7 @@
 
 from .field import Smoothness, smoothest_field
 from .lattice import laplacian
-from .log_field import smooth_amounts
+from .log_field import smooth_densities
 from .log_matching import match_log_densities
 from .thiessen import thiessen_areas, thiessen_density, thiessen_surface
 from .tobler import (

@@ -38,13 +38,17 @@ _FREE_SCREENING = 1e-2
 _FIRST_ACCURACY, _ROUND_ACCURACY = 0.05, 0.6
 
 
-def smooth_amounts(
+def smooth_densities(
     allocation: Allocation, totals: Floats, strength: float, progress: Progress
 ) -> Floats:
-    """Each labelled cell's part of its piece's total. A `strength` under 1 shortens the reach."""
+    """Each labelled cell's count per weight, up to a factor for each zone.
+
+    Those factors leave it smooth across borders, and above 0 even where there is no count. A
+    `strength` under 1 shortens the reach.
+    """
     weights = allocation.labelled.weights
     if not totals.any():
-        return np.zeros(len(weights))
+        return np.ones(len(weights))
     pieces = _Pieces.of(allocation)
     cells = allocation.labelled.indices
     roughness = laplacian(allocation.grid, cells, np.zeros(len(cells), dtype=bool))
@@ -79,7 +83,9 @@ def smooth_amounts(
     densities = _rescaled(pieces, np.exp(field, dtype=float), totals)
     # A dense zone may well thin out to the countryside's density, so its floor is no higher.
     floors = _LEAST_SHARE * divide(totals, masses) * np.exp(-levels.clip(min=0))
-    return weights * _rescaled(pieces, np.hypot(densities, pieces.spread(floors)), totals)
+    densities = _rescaled(pieces, np.hypot(densities, pieces.spread(floors)), totals)
+    densities *= pieces.spread(divide(np.exp(levels), divide(totals, masses)))
+    return np.where(densities > 0, densities, np.exp(field))
 
 
 def _rescaled(pieces: _Pieces, densities: Floats, totals: Floats) -> Floats:

@@ -34,4 +34,4 @@ from .optional import (
     special,
 )
 from .progress import Progress, ProgressCallback
-from .threads import WORKERS, batches, in_parallel
+from .threads import WORKERS, batches, in_parallel, in_turn

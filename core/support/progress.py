@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import accumulate
 from typing import Optional, TypeVar
 
 from .errors import Cancelled
@@ -48,5 +49,12 @@ class Progress:
 
     def each(self, items: Sequence[Item]) -> Iterator[tuple[Item, Progress]]:
         """Each item, with an equal part of this stretch."""
-        for number, item in enumerate(items):
-            yield item, self.part(number / len(items), (number + 1) / len(items))
+        return self.by_size(items, [1] * len(items))
+
+    def by_size(
+        self, items: Sequence[Item], sizes: Iterable[float]
+    ) -> Iterator[tuple[Item, Progress]]:
+        """Each item, with a part of this stretch that goes by its size."""
+        ends = list(accumulate(map(float, sizes), initial=0.0))
+        for item, start, end in zip(items, ends, ends[1:]):
+            yield item, self.part(start / (ends[-1] or 1), end / (ends[-1] or 1))

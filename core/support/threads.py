@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Callable, Iterable
-from concurrent.futures import ThreadPoolExecutor
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
 from typing import TypeVar
 
 Item = TypeVar("Item")
@@ -19,6 +20,18 @@ def in_parallel(work: Callable[[Item], Outcome], items: Iterable[Item]) -> list[
     """The outcome for each item, in order."""
     with ThreadPoolExecutor(WORKERS) as pool:
         return list(pool.map(work, items))
+
+
+def in_turn(work: Callable[[Item], Outcome], items: Iterable[Item]) -> Iterator[Outcome]:
+    """As `in_parallel`, but only a few are ahead. The items are drawn on the caller's thread."""
+    with ThreadPoolExecutor(WORKERS) as pool:
+        ahead: deque[Future[Outcome]] = deque()
+        for item in items:
+            ahead.append(pool.submit(work, item))
+            if len(ahead) > WORKERS:
+                yield ahead.popleft().result()
+        while ahead:
+            yield ahead.popleft().result()
 
 
 def batches(count: int, size: int) -> list[slice]:

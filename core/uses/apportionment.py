@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -22,7 +22,7 @@ class Apportioned:
 
     leader: the guide, or else the largest count that is not signed; empty if there is none.
     is_alike: whether every count has those shares.
-    masses: each source's whole weight, or its area.
+    masses, learned, finer_masses: as in a `Split`. With no weights, a source's mass is its area.
     """
 
     amounts: dict[str, Floats]
@@ -31,6 +31,7 @@ class Apportioned:
     is_alike: bool
     masses: Floats
     learned: Dasymetric | None = None
+    finer_masses: Floats | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,13 +61,16 @@ class Apportionment:
         follow_leader = leader and (guide or self.covariates or self.method == Method.BEST_ESTIMATE)
         if self.is_smooth and counts and not (follow_leader or must_be_alike):
             return self._apart(counts, leader, progress)
-        shares, masses, learned = self._shares(counts[leader] if leader else None, progress)
+        led = self._shares(counts[leader] if leader else None, progress)
+        shares, learned = np.asarray(led.shares), led.learned
         amounts = {name: values[self.overlay.sources] * shares for name, values in counts.items()}
         may_stray = learned is not None and self.in_pieces is None and not (guide or must_be_alike)
         strays = [name for name in unsigned if may_stray and self._strays(counts, name, leader)]
         for name in strays:
             amounts[name] = self._split(counts[name], progress.part(1.0, 1.0)).amounts
-        return Apportioned(amounts, shares, leader, not strays, masses, learned)
+        return Apportioned(
+            amounts, shares, leader, not strays, led.masses, learned, led.finer_masses
+        )
 
     def _strays(self, counts: dict[str, Floats], name: str, leader: str) -> bool:
         """Whether area tells more of a count than the leader does, as of farms among people."""
@@ -91,28 +95,23 @@ class Apportionment:
             amounts, shares, leader, len(counts) == 1, self.overlay.masses(self.weights)
         )
 
-    def _shares(
-        self, guide: Floats | None, progress: Progress
-    ) -> tuple[Floats, Floats, Dasymetric | None]:
+    def _shares(self, guide: Floats | None, progress: Progress) -> Split:
         """The layer of weights decides, and the method serves where a source has none."""
-        overlay, learned = self.overlay, None
+        overlay = self.overlay
         in_pieces = np.zeros(len(overlay.sources)) if self.in_pieces is None else self.in_pieces
         masses = overlay.source_sums(in_pieces)
         shares, is_bare = divide(in_pieces, masses[overlay.sources]), masses == 0
-        if is_bare.any():
-            if guide is None:
-                by_method, by_raster = overlay.shares(self.weights), overlay.masses(self.weights)
-            else:
-                split = self._split(guide, progress)
-                by_method, by_raster, learned = (
-                    np.asarray(split.shares),
-                    split.masses,
-                    split.learned,
-                )
-                self._warn_of_emptied(self._emptied(split, guide) & is_bare)
-            shares = np.where(is_bare[overlay.sources], by_method, shares)
-            masses = by_raster if self.in_pieces is None else masses
-        return shares, masses, learned
+        if not is_bare.any():
+            return Split(shares, shares, None, None, masses)
+        if guide is None:
+            by_weight = overlay.shares(self.weights)
+            split = Split(by_weight, by_weight, None, self.weights, overlay.masses(self.weights))
+        else:
+            split = self._split(guide, progress)
+            self._warn_of_emptied(self._emptied(split, guide) & is_bare)
+        shares = np.where(is_bare[overlay.sources], np.asarray(split.shares), shares)
+        masses = split.masses if self.in_pieces is None else masses
+        return replace(split, shares=shares, masses=masses)
 
     def _split(self, values: Floats, progress: Progress) -> Split:
         inputs = self.overlay, self.zones, values, self.method, self.weights

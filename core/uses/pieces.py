@@ -2,19 +2,45 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Callable
+from dataclasses import dataclass
 from functools import cached_property
+from typing import Protocol, runtime_checkable
 
 import numpy as np
 
-from ..dasymetry import Homes
 from ..geometry import NO_TARGET, Zones, box_centres
 from ..gridding import Coverage, Grid, cover
-from ..support import Floats, Integers, Mask, csgraph, divide, pair_keys, run_starts, sparse, sum_by
+from ..support import (
+    Floats,
+    Integers,
+    Mask,
+    Progress,
+    csgraph,
+    divide,
+    pair_keys,
+    run_starts,
+    sparse,
+    sum_by,
+)
 from .rounding import Bounds, round_within_groups
 
 _TIE_DIGITS = 9
+
+
+@runtime_checkable
+class PixelWeights(Protocol):
+    """Weights with pixels or shapes of their own, which need not be any grid's cells."""
+
+    @property
+    def detail(self) -> float:
+        """The size of the least that they tell apart, of what `within` leaves to the cells."""
+
+    def on(self, grid: Grid) -> Floats | None:
+        """Each cell's weight, unless all are alike."""
+
+    def within(self, overlay: Overlay, progress: Progress) -> Overlay:
+        """The overlay with each piece weighed by the pixels, and with these as its `pixels`."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,10 +49,9 @@ class Overlay:
 
     The pieces marked in `tiles` cover each source exactly once. The others overlap those.
     With `cell_shares`, (pieces, flat cells), a piece has that part of a cell, and not its area's.
-    `locate` gives (pieces, polygons) shares of other polygons. With `homes`, a piece has that
-    part of a cell for the buildings in it, and only the part that is `homeless` goes otherwise.
-    Cells that are `unshared` go by area after all. `unresolved` is how much of a usual piece lies
-    in pixels that it shares with others, of the raster that its counts follow.
+    Cells that are `unshared` go by area after all. Both come from `pixels`. `unresolved` is how
+    much of a usual piece lies in pixels that it shares with others, of the raster that its counts
+    follow. `locate` gives (pieces, polygons) shares of other polygons.
     """
 
     pieces: Zones
@@ -39,8 +64,7 @@ class Overlay:
     grid: Grid
     cell_shares: sparse.csr_matrix | None = None
     locate: Callable[[Zones], sparse.csr_matrix] | None = None
-    homes: sparse.csr_matrix | None = None
-    homeless: Floats | float = 1.0
+    pixels: PixelWeights | None = None
     unshared: Mask | None = None
     unresolved: float = 0.0
 
@@ -52,22 +76,21 @@ class Overlay:
         """Each piece's part of a raster of amounts per cell; its area if there is no raster."""
         if raster is None:
             return self.areas
-        housed = 0.0 if self.homes is None else self.homes @ raster.ravel()
-        rest = raster.ravel() * self.homeless
+        amounts = raster.ravel()
         if self.cell_shares is None:
-            return housed + self._coverage.integrate(rest, len(self.pieces))
-        shared = housed + self.cell_shares @ rest
-        if self.unshared is None or not rest[self.unshared].any():
+            return self._coverage.integrate(amounts, len(self.pieces))
+        shared = self.cell_shares @ amounts
+        if self.unshared is None or not amounts[self.unshared].any():
             return shared
-        return shared + self._coverage.integrate(rest * self.unshared, len(self.pieces))
+        return shared + self._coverage.integrate(amounts * self.unshared, len(self.pieces))
 
-    def with_homes(self, several: Sequence[Homes]) -> Overlay:
-        """The overlay in which a cell's people are in its buildings, wherever those lie in it."""
-        if not several or self.locate is None:
-            return self
-        homes = sum(self.locate(each.shapes) @ each.shares for each in several)
-        housed = sum(np.asarray(each.shares.sum(axis=0)).ravel() for each in several)
-        return replace(self, homes=homes, homeless=np.clip(1 - housed, 0, 1))
+    def part_on(self, grid: Grid, chosen: Integers, progress: Progress) -> Overlay:
+        """These pieces alone, on another grid."""
+        per_piece = (each[chosen] for each in (self.sources, self.targets, self.tiles, self.areas))
+        sources, targets, tiles, areas = per_piece
+        counts = self.source_count, self.target_count
+        part = Overlay(self.pieces.select(chosen), sources, targets, tiles, areas, *counts, grid)
+        return part if self.pixels is None else self.pixels.within(part, progress)
 
     def source_sums(self, per_piece: Floats) -> Floats:
         """The sum over each source's tiles."""
@@ -82,11 +105,15 @@ class Overlay:
 
         In a source where that is 0 it goes by the other raster, and failing that by area.
         """
+        rasters = (each for each in (raster, otherwise) if each is not None)
+        return self.shares_by(*map(self.integrals, rasters))
+
+    def shares_by(self, *choices: Floats) -> Floats:
+        """By the first of these amounts in pieces that a source has any of; or else by area."""
         sizes = self.areas
-        for preferred in (each for each in (otherwise, raster) if each is not None):
-            integrals = self.integrals(preferred)
-            source_has_some = self.source_sums(integrals) > 0
-            sizes = np.where(source_has_some[self.sources], integrals, sizes)
+        for amounts in reversed(choices):
+            source_has_some = self.source_sums(amounts) > 0
+            sizes = np.where(source_has_some[self.sources], amounts, sizes)
         return divide(sizes, self.source_sums(sizes)[self.sources])
 
     def split(

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..dasymetry import Covariate, Dasymetric, checked_covariates, weights_within_pixels
+from ..dasymetry import Covariate, Dasymetric, checked_covariates
 from ..gridding import Grid
 from ..support import (
     Floats,
@@ -23,11 +23,11 @@ from . import notices
 from .apportionment import Apportioned, Apportionment
 from .intersection import WeightLayer, intersect
 from .intervals import Rehearsal
+from .pieces import PixelWeights
 from .splitting import Method
 from .table_arguments import (
     Columns,
     Fields,
-    PixelWeights,
     grid_for,
     raster_of,
     tables_of,
@@ -147,8 +147,8 @@ def reaggregate(
     _warn_of_no_room(table, shared, in_zones, raster)
     sums = table.sums(fields.counts, shared, whole_numbers)
     leading = in_zones.get(shared.leader, np.zeros(len(zones)))
-    finer = overlay.masses(weights_within_pixels(shared.learned))
-    rehearsal, families, inside = Rehearsal.of(zones, leading, shared.masses, finer), [], {}
+    rehearsal = Rehearsal.of(zones, leading, shared.masses, shared.finer_masses)
+    families, inside = [], {}
     for name, values in fields.counts.items():
         report()
         doubt = table.doubt(values, shared.amounts[name], rehearsal)

@@ -10,16 +10,28 @@ from typing import NamedTuple
 import numpy as np
 
 from ..cartogram import cartogram_surface
-from ..dasymetry import Covariate, Dasymetric, dasymetric, homes_of
+from ..dasymetry import (
+    MOST_TOWNS,
+    Covariate,
+    Dasymetric,
+    Estimate,
+    GivenWeights,
+    fixed_weights,
+    on_own_grid,
+)
 from ..geometry import Zones, select_or_none
-from ..gridding import Grid, Surface, cover, extend_outward
+from ..gridding import Grid, Surface, cover, extend_outward, filled_from_nearest, interpolated
 from ..kriging import Scale, area_to_point_kriging
 from ..pycnophylaxis import pycnophylactic
-from ..support import Floats, InputError, Progress, Wording
+from ..support import Floats, InputError, Progress, Wording, divide
+from .integration import integrate
 from .pieces import Overlay
 
 # Learned weights have a mean of 1. A zone with next to none would raise a spike beside it.
 _LEAST_MEAN_WEIGHT = 0.02
+# Towns get cells down to this share of the grid's. With no layer to place people by, they gain
+# less by it, so only the largest do.
+_FINEST_SHARE, _TOWNS_WITHOUT_LAYERS = 2**-12, 30
 
 
 class Method(IntEnum):
@@ -57,7 +69,8 @@ class Split:
 
     `shares` is each piece's share of its source, which a signed surface does not give.
     `weights` are those that were given, times any that were `learned`, and `masses` are
-    their sums over the sources.
+    their sums over the sources. `finer_masses` are those of what still tells places apart inside
+    a pixel of a population grid.
     """
 
     amounts: Floats
@@ -66,6 +79,7 @@ class Split:
     weights: Floats | None
     masses: Floats
     learned: Dasymetric | None = None
+    finer_masses: Floats | None = None
 
 
 def split_counts(
@@ -79,10 +93,21 @@ def split_counts(
     scale: Scale = Scale.LINEAR,
 ) -> Split:
     """Split a count for each source, NaN if missing. `weights` has the overlay's grid's shape."""
-    surface, weights, learned = guide_for(
-        method, sources, counts, overlay.grid, weights, covariates, progress, scale
-    )
-    overlay = overlay.with_homes(homes_of(learned) if learned else ())
+    grid = overlay.grid
+    given = overlay.pixels.on if overlay.pixels else fixed_weights(weights, grid)
+    is_estimated = bool(covariates) or method == Method.BEST_ESTIMATE
+    guiding = progress.part(0.0, 0.6 if is_estimated else 1.0)
+    guide = guide_for(method, sources, counts, grid, given, covariates, guiding, scale, True)
+    surface, weights, learned, estimate = guide
+    if estimate is not None:
+        owners = np.zeros(len(sources), dtype=np.int64)
+        owners[~np.isnan(counts)] = estimate.owners
+        fields = _fields(method, guide, estimate, progress.part(0.6, 0.7))
+        sums = integrate(overlay, sources, owners, estimate, fields, progress.part(0.7, 1.0))
+        shares = overlay.shares_by(sums.surface, sums.weights)
+        masses, finer = map(overlay.source_sums, (sums.weights, sums.within_pixels))
+        amounts = counts[overlay.sources] * shares
+        return Split(amounts, shares, surface, weights, masses, learned, finer)
     masses = overlay.masses(weights)
     extended = None if surface is None else extend_outward(surface.counts, weights)
     if extended is not None and extended.min() < 0 and (counts < 0).any():
@@ -90,7 +115,31 @@ def split_counts(
             overlay.split_signed(counts, extended, weights), None, surface, weights, masses
         )
     shares = overlay.shares(None if extended is None else extended.clip(min=0), otherwise=weights)
-    return Split(counts[overlay.sources] * shares, shares, surface, weights, masses, learned)
+    return Split(counts[overlay.sources] * shares, shares, surface, weights, masses)
+
+
+def _fields(method: Method, guide: Guide, estimate: Estimate, progress: Progress) -> list[Floats]:
+    """The method's count per weight on each patch."""
+    patches = estimate.patches
+    if method == Method.BEST_ESTIMATE:
+        return [patch.whole_field for patch in patches]
+    if guide.surface is None:
+        return [np.ones(patch.scene.grid.shape) for patch in patches]
+
+    def per_weight(surface: Surface, weights: Floats) -> Floats:
+        unknown = np.isnan(surface.counts) | (weights == 0)
+        return filled_from_nearest(divide(surface.counts.clip(min=0), weights), unknown)
+
+    fields = [per_weight(guide.surface, np.asarray(guide.weights))]
+    for patch, part in progress.each(patches[1:]):
+        grid, weights = patch.scene.grid, patch.scene.weights()
+        if method == Method.PYCNOPHYLACTIC:
+            surface = _surface_by(method, patch.zones, patch.no_data, grid, weights, part)
+            fields.append(per_weight(surface, weights))
+        else:
+            # A cartogram or a kriging of each town would take minutes.
+            fields.append(interpolated(fields[0], estimate.grid, grid))
+    return fields
 
 
 class Guide(NamedTuple):
@@ -98,7 +147,8 @@ class Guide(NamedTuple):
 
     surface: Surface | None
     weights: Floats | None
-    learned: Dasymetric | None
+    learned: Dasymetric | None = None
+    estimate: Estimate | None = None
 
 
 def guide_for(
@@ -106,12 +156,14 @@ def guide_for(
     sources: Zones,
     counts: Floats,
     grid: Grid,
-    weights: Floats | None,
+    given: GivenWeights,
     covariates: Sequence[Covariate],
     progress: Progress,
     scale: Scale = Scale.LINEAR,
+    with_towns: bool = False,
 ) -> Guide:
     """What a count follows within its zones. NaN is a missing count."""
+    weights = given(grid)
     if (counts < 0).any() and covariates:
         message = Wording(
             "Nothing can be learned about {layer} from negative counts. Move them without it.",
@@ -125,24 +177,26 @@ def guide_for(
         )
         raise InputError(message)
     if not np.nan_to_num(counts).any() or (method == Method.AREA_WEIGHTING and not covariates):
-        return Guide(None, weights, None)
-    known, learned = np.flatnonzero(~np.isnan(counts)), None
+        return Guide(None, weights)
+    known = np.flatnonzero(~np.isnan(counts))
     zones = sources.select(known).with_values(counts[known])
     no_data = select_or_none(sources, np.isnan(counts))
-    if covariates:
-        learned = dasymetric(
-            zones, grid, covariates, weights=weights, no_data=no_data, progress=progress
-        )
-        weights = np.nan_to_num(learned.weights)
-        if method in (Method.BEST_ESTIMATE, Method.AREA_WEIGHTING):
-            return Guide(
-                learned.surface if method == Method.BEST_ESTIMATE else None, weights, learned
-            )
-        if method != Method.PYCNOPHYLACTIC:
-            zones = _per_weight(zones, grid, weights)
-    return Guide(
-        _surface_by(method, zones, no_data, grid, weights, progress, scale), weights, learned
-    )
+    if not covariates and method != Method.BEST_ESTIMATE:
+        return Guide(_surface_by(method, zones, no_data, grid, weights, progress, scale), weights)
+    unit = grid.cell_size * (_FINEST_SHARE if with_towns else 1)
+    most_towns = MOST_TOWNS if covariates else _TOWNS_WITHOUT_LAYERS
+    estimate = Estimate(zones, no_data, grid, covariates, given, unit, progress, most_towns)
+    result = on_own_grid(estimate, progress)
+    if not covariates:
+        return Guide(result.surface, weights, None, estimate)
+    weights = np.nan_to_num(result.weights)
+    if method in (Method.BEST_ESTIMATE, Method.AREA_WEIGHTING):
+        surface = result.surface if method == Method.BEST_ESTIMATE else None
+        return Guide(surface, weights, result, estimate)
+    if method != Method.PYCNOPHYLACTIC:
+        zones = _per_weight(zones, grid, weights)
+    surface = _surface_by(method, zones, no_data, grid, weights, progress, scale)
+    return Guide(surface, weights, result, estimate)
 
 
 def _per_weight(zones: Zones, grid: Grid, weights: Floats) -> Zones:
@@ -161,14 +215,12 @@ def _surface_by(
     progress: Progress,
     scale: Scale = Scale.LINEAR,
 ) -> Surface:
-    """The zones' surface by any method but area weighting."""
+    """The zones' surface by Tobler's method, a cartogram or kriging."""
     signed = bool(zones.values.min() < 0)
     if method == Method.PYCNOPHYLACTIC:
         return pycnophylactic(
             zones, grid, weights=weights, allow_negative=signed, progress=progress, no_data=no_data
         )
-    if method == Method.BEST_ESTIMATE:
-        return dasymetric(zones, grid, weights=weights, no_data=no_data, progress=progress).surface
     if method == Method.CARTOGRAM:
         surface = cartogram_surface(zones, grid, progress)
     else:

@@ -7,31 +7,19 @@ import warnings
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Protocol, Union, runtime_checkable
+from typing import Any, Union
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..geometry import Table, Zones, check_same_crs, is_name
 from ..gridding import Grid, check_on_grid
-from ..support import Floats, InputError, Progress, Wording
+from ..support import Floats, InputError, Wording
 from .intersection import WeightLayer
-from .pieces import Overlay
+from .pieces import PixelWeights
 
 Columns = Union[str, Iterable[str], Mapping[str, ArrayLike]]
 _CORE = Path(__file__).parents[1]
-
-
-@runtime_checkable
-class PixelWeights(Protocol):
-    """A raster with pixels of its own, which need not be the grid's cells."""
-
-    @property
-    def on_grid(self) -> Floats | None:
-        """Each cell's weight, unless all are alike."""
-
-    def within(self, overlay: Overlay, progress: Progress) -> Overlay:
-        """The overlay with each piece weighed by the pixels."""
 
 
 @dataclass(frozen=True)
@@ -138,7 +126,7 @@ def _refuse_negative(table: Table, name: str, values: Floats) -> None:
 def raster_of(weights: ArrayLike | PixelWeights | None, grid: Grid) -> Floats | None:
     """The weights on the grid, with 0 for no data."""
     if isinstance(weights, PixelWeights):
-        return weights.on_grid
+        return weights.on(grid)
     if weights is None:
         return None
     raster = grid.checked_raster(weights, "weights")

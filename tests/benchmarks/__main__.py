@@ -12,6 +12,8 @@ SUITES = [
     "intervals",
     "tables",
     "national",
+    "country",
+    "towns",
     "surface",
     "whole_run",
     "uses",

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from isopleth.core import Covariate, Grid, InputError, Legend, Zones, dasymetric, reaggregate
-from isopleth.core.dasymetry import Clues, floors_of, known_classes
+from isopleth.core.dasymetry import Clues, Coded, floors_of, known_classes
 from support.shapes import box
 
 NAN = np.nan
@@ -96,7 +96,7 @@ def test_the_counts_overturn_a_legend():
     ],
 )
 def test_floors_as_people_write_them(values, name, floors):
-    assert floors_of(values, name) == pytest.approx(floors, nan_ok=True)
+    assert floors_of(Coded.of(values), name) == pytest.approx(floors, nan_ok=True)
 
 
 def footprints(corners, sides):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable
+from contextlib import ExitStack
 from dataclasses import replace
 from pathlib import Path
 
@@ -67,6 +68,8 @@ class Run:
         self.can_cancel = True
         self.afterwards: list[Callable[[], None]] = []
         """What is left to do once the outputs are in place."""
+        self.closing = ExitStack()
+        """What is to be closed when the run ends."""
         self._arguments = arguments
         self.feedback = feedback
         self._shown = 0.0
@@ -111,6 +114,7 @@ class Run:
         """
         self._arguments.clear()
         self.afterwards.clear()
+        self.closing.close()
 
     def _has_default(self, name: str) -> bool:
         return not is_null(self.algorithm.parameterDefinition(name).defaultValue())

@@ -10,8 +10,9 @@ from typing import Any
 import numpy as np
 
 from ....core import Dasymetric, Effect, Legend
-from ....core.dasymetry import FEWEST_ZONES, LEGEND_TITLES, Kind
-from ....core.support import Progress
+from ....core.dasymetry import FEWEST_ZONES, LEGEND_TITLES, Estimate, Kind, TiledSurface
+from ....core.gridding import Window
+from ....core.support import Floats, Progress
 from ..framework.arguments import Argument
 from ..framework.run import Run
 from ..reading.covariate_weights import Covariates
@@ -19,11 +20,11 @@ from ..spatial.frame import Frame
 from ..support.text import quoted, rounded, tr
 from ..writing.canvas import Place
 from ..writing.charts import Series, interval_chart, line_chart
-from ..writing.raster_output import Band, RasterOutput
+from ..writing.raster_output import Band, RasterOutput, Tiles
 from ..writing.report import Report
-from ..writing.styles import surface_style
+from ..writing.styles import Sample, surface_style
 from ..writing.vector_output import VectorOutput, make_fields
-from .surface_summary import describe_surface
+from .surface_summary import SurfaceSummary
 
 _WEIGHT_UNITS = "weight"
 _WHOLLY = 0.9
@@ -98,7 +99,7 @@ class _Finding:
         sentences = [
             message.format(
                 layer=quoted(self.effect.name),
-                gain=_one_decimal(self.effect.gain),
+                gain=self.effect.gain,
                 trust=self.effect.trust,
             ),
             tr("It was read {how}.").format(how=readings[self.kind]),
@@ -134,12 +135,7 @@ class _Finding:
             yield [effect.name, code, name, value, *found, *ending]
 
 
-def _one_decimal(value: float) -> float:
-    # Adding zero turns -0.0 into 0.0.
-    return round(value, 1) + 0.0
-
-
-def _findings(result: Dasymetric, covariates: Covariates) -> list[_Finding]:
+def _findings(result: Dasymetric | Estimate, covariates: Covariates) -> list[_Finding]:
     return [
         _Finding(
             effect,
@@ -162,7 +158,7 @@ def _too_few_zones() -> str:
     return message.format(count=FEWEST_ZONES)
 
 
-def log_what_was_learned(run: Run, result: Dasymetric, covariates: Covariates) -> None:
+def log_what_was_learned(run: Run, result: Dasymetric | Estimate, covariates: Covariates) -> None:
     """A line for each layer. One that is left out gets a warning."""
     findings = _findings(result, covariates)
     if findings and not result.has_enough_zones:
@@ -190,13 +186,15 @@ class LearnedOutputs:
 
     def __init__(self, run: Run, raster: Argument, table: Argument, report: Argument) -> None:
         self._names = raster.name, table.name
-        self._raster = RasterOutput.if_set(run, raster)
+        self.raster = RasterOutput.if_set(run, raster)
         self._table = VectorOutput(run, table)
         self._report = Report(run, report)
+        self.summary = SurfaceSummary() if self._report.wanted else None
 
     def write(
         self,
-        result: Dasymetric,
+        result: Estimate,
+        surface: TiledSurface,
         covariates: Covariates,
         frame: Frame,
         subject: str,
@@ -205,14 +203,9 @@ class LearnedOutputs:
         """Write those that are wanted, and return them as results."""
         outputs, findings = {}, _findings(result, covariates)
         raster_name, table_name = self._names
-        if self._raster is not None:
+        if self.raster is not None:
             title = tr("Weights learned from {field}").format(field=subject)
-            # Whoever reads weights multiplies them by the cells' areas again.
-            weights, areas = result.weights, frame.uneven_areas
-            if areas is not None:
-                weights = weights / areas * areas[~np.isnan(weights)].mean()
-            self._raster.write([Band(weights, title)], frame, _WEIGHT_UNITS, progress)
-            outputs[raster_name] = self._raster.present(title, surface_style(weights), Place.ASIDE)
+            outputs[raster_name] = _write_weights(self.raster, surface, frame, title, progress)
         title = tr("What was learned from {field}").format(field=subject)
         if self._table.wanted:
             rows = [row for finding in findings for row in finding.rows()]
@@ -221,9 +214,30 @@ class LearnedOutputs:
         _summarise(self._report, findings)
         for finding in findings:
             _describe(self._report, finding)
-        if self._report.wanted:
-            describe_surface(self._report, result.surface, frame)
+        if self.summary is not None:
+            self.summary.describe(self._report, len(result.zones))
         return {**outputs, **self._report.write(title)}
+
+
+def _write_weights(
+    raster: RasterOutput, surface: TiledSurface, frame: Frame, title: str, progress: Progress
+) -> str:
+    sample, areas = Sample(surface.land_cells), frame.uneven_areas
+    mean_area = 1.0 if areas is None else frame.with_true_areas(frame.zones).values.sum()
+    if areas is not None:
+        mean_area *= frame.grid.cell_size**2 / frame.zones.areas().sum()
+
+    def per_ground(progress: Progress) -> Iterator[tuple[Window, Floats]]:
+        # Whoever reads weights multiplies them by the cells' areas again.
+        for window, weights in surface.weights(progress):
+            uneven = frame.uneven_areas_on(window)
+            yield (
+                window,
+                sample.seen(window, weights if uneven is None else weights * mean_area / uneven),
+            )
+
+    raster.write([Band(Tiles(surface.grid, per_ground), title)], frame, _WEIGHT_UNITS, progress)
+    return raster.present(title, surface_style(sample.values), Place.ASIDE)
 
 
 def _summarise(report: Report, findings: list[_Finding]) -> None:
@@ -240,7 +254,7 @@ def _summarise(report: Report, findings: list[_Finding]) -> None:
         [
             effect.name,
             tr("yes") if effect.is_used else tr("no"),
-            "" if math.isnan(effect.gain) else str(_one_decimal(effect.gain)),
+            "" if math.isnan(effect.gain) else f"{effect.gain:.1f}",
         ]
         for effect in (finding.effect for finding in findings)
     ]

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ....core import Legend
-from ..framework.arguments import ABSENT, Argument
+from ..framework.arguments import Argument
 from ..support.text import tr
 from .class_weights import read_class_weights
 from .layers import field_index
@@ -58,10 +58,9 @@ class CovariateChoice:
         single = self.land_cover, self.land_use, self.buildings, self.population
         return [*(each for each in single if each.is_set), *self.others.layers()]
 
-    def finest(self, weights: Argument) -> Argument:
-        """The raster whose pixels the grid should follow, if there is one."""
-        rasters = (each for each in (weights, *self.layers()) if each.is_set)
-        return next((each for each in rasters if each.kind == "raster"), ABSENT)
+    def rasters(self) -> list[Argument]:
+        """Those of the layers that are rasters."""
+        return [each for each in self.layers() if each.kind == "raster"]
 
     def legend_of(self, layer: Argument) -> Legend:
         """A legend that is named is that of the first layer of classes alone."""

@@ -3,13 +3,21 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
 
 from ....core import Grid, Zones
-from ....core.gridding import MAX_CELLS, USUAL_CELLS, GridTooLarge, default_cell_size, round_up
+from ....core.gridding import (
+    USUAL_CELLS,
+    GridTooLarge,
+    WideGrid,
+    cell_sizes_for_tiles,
+    default_cell_size,
+    round_up,
+)
 from ....core.support import Floats, Progress
 from ..framework.arguments import ABSENT, Argument
 from ..framework.run import Run
@@ -42,32 +50,81 @@ class GridChoice:
         size = default_cell_size(projected.zones, projected.metres_per_unit, most_cells)
         return self.frame_around(projected, size)
 
+    @property
+    def is_free(self) -> bool:
+        """Whether the cell size is ours to choose."""
+        return not self.cell_size.is_set and not self.align_to.is_set
+
     def frame_for_weights(
         self,
         layer: Layer,
-        raster: Argument,
+        rasters: Sequence[Argument],
         progress: Progress,
-        most_cells: int,
-        most_for_weights: int,
+        most_cells: int = USUAL_CELLS,
+        most_for_weights: int = CELLS_FOR_WEIGHTS,
         warns: bool = True,
     ) -> Frame:
-        """As `frame_over`. A cell size that is free follows the raster's pixels if it can."""
-        if not raster.is_set or self.cell_size.is_set or self.align_to.is_set:
-            return self.frame_over(layer, progress, most_cells)
+        """As `frame_over`. A cell size that is free follows the finest pixels if it can."""
         projected = self.project(layer, progress)
         zones, metres = projected.zones, projected.metres_per_unit
-        usual = default_cell_size(zones, metres, most_cells)
-        finest = min(default_cell_size(zones, metres, most_for_weights, np.zeros(1)), usual)
-        reader = RasterReader(self.run, raster)
-        space = pixel_space(self.run, reader, projected)
-        sides = space.pixel_sides()
-        if not len(sides):
-            return self.frame_around(projected, usual)
-        pixel = float(np.sqrt(np.median(sides.prod(axis=1))))
-        size, origin = min(max(round_up(pixel * metres) / metres, finest), usual), (0.0, 0.0)
+        size, origin = default_cell_size(zones, metres, most_cells), (0.0, 0.0)
+        if self.is_free and any(each.is_set for each in rasters):
+            finest = min(default_cell_size(zones, metres, most_for_weights, np.zeros(1)), size)
+            size, origin = self._following_pixels(projected, rasters, finest, size, warns)
+        return self.frame_around(projected, size, origin=origin)
+
+    def grid_for_tiles(
+        self,
+        projected: Projected,
+        counted: Zones,
+        rasters: Sequence[Argument],
+        details: Sequence[tuple[str, float]],
+    ) -> Grid:
+        """A grid of any size. If that is free, it follows the layers and the small zones.
+
+        `details` has each vector layer's label, and in metres the cell size that it needs.
+        """
+        zones, metres = projected.zones, projected.metres_per_unit
+        size, origin = 0.0, (0.0, 0.0)
+        if self.is_free:
+            needed = min((detail for _, detail in details), default=math.inf)
+            finest, size = cell_sizes_for_tiles(zones, counted, metres, needed)
+            size, origin = self._following_pixels(projected, rasters, finest, size, True)
+            for label, detail in details:
+                if size * metres > _FOLLOWS * round_up(detail):
+                    message = tr(
+                        "A default grid that is fine enough for {layer} would be slow, so its "
+                        "detail is lost in cells of {size} m. Set {parameter} to {needed} m to "
+                        "use it all."
+                    )
+                    lengths = {"size": rounded(size * metres), "needed": rounded(round_up(detail))}
+                    self.run.warn(
+                        message.format(layer=label, parameter=self.cell_size.label, **lengths)
+                    )
+        return self._grid(zones, metres, size, origin, WideGrid)
+
+    def _following_pixels(
+        self,
+        projected: Projected,
+        rasters: Sequence[Argument],
+        finest: float,
+        coarsest: float,
+        warns: bool,
+    ) -> tuple[float, tuple[float, float]]:
+        """A size between these two, and an origin, that suit the raster with the finest pixels."""
+        found, metres = [], projected.metres_per_unit
+        for raster in filter(lambda each: each.is_set, rasters):
+            reader = RasterReader(self.run, raster)
+            space = pixel_space(self.run, reader, projected)
+            if side := space.pixel_side():
+                found.append((side, reader, space))
+        if not found:
+            return coarsest, (0.0, 0.0)
+        pixel, reader, space = min(found, key=lambda each: each[0])
+        size, origin = min(max(round_up(pixel * metres) / metres, finest), coarsest), (0.0, 0.0)
         x, width, _, y, _, height = reader.placement
         if space.is_aligned and math.isclose(abs(width), abs(height), rel_tol=1e-6):
-            size, origin = _nested_size(abs(width), finest, usual), (x, y)
+            size, origin = _nested_size(abs(width), finest, coarsest), (x, y)
         if warns and size > _FOLLOWS * pixel:
             message = tr(
                 "{layer} has pixels of {pixel} m, but a default grid that fine would be slow, so "
@@ -75,9 +132,9 @@ class GridChoice:
             )
             lengths = {"pixel": rounded(pixel * metres), "size": rounded(size * metres)}
             self.run.warn(
-                message.format(layer=raster.label, parameter=self.cell_size.label, **lengths)
+                message.format(layer=reader.label, parameter=self.cell_size.label, **lengths)
             )
-        return self.frame_around(projected, size, origin=origin)
+        return size, origin
 
     def project(self, layer: Layer, progress: Progress) -> Projected:
         """The layer's polygons in the CRS to work in."""
@@ -101,8 +158,12 @@ class GridChoice:
 
         `places` are where that CRS must be true to area, if not at the polygons' vertices.
         """
+        grid = self._grid(projected.zones, projected.metres_per_unit, default_size, origin, Grid)
+        return self.frame_on(projected, grid, places)
+
+    def frame_on(self, projected: Projected, grid: Grid, places: Floats | None = None) -> Frame:
+        """As `frame_around`, on a grid that is chosen already."""
         crs, zones = projected.crs, projected.zones
-        grid = self._grid(zones, projected.metres_per_unit, default_size, origin)
         true_to_area = is_true_to_area(crs, zones.vertices if places is None else places)
         if not true_to_area:
             message = tr(
@@ -154,13 +215,20 @@ class GridChoice:
             self.run.warn(message.format(crs=crs_title(asked)))
         return asked
 
-    def _grid(self, zones: Zones, metres: float, size: float, origin: tuple[float, float]) -> Grid:
+    def _grid(
+        self,
+        zones: Zones,
+        metres: float,
+        size: float,
+        origin: tuple[float, float],
+        kind: type[Grid],
+    ) -> Grid:
         if self.align_to.is_set:
             size, origin = self._alignment()
         elif self.cell_size.is_set:
             size = self.cell_size.positive_number() / metres
         try:
-            grid = Grid.covering(zones, size, origin)
+            grid = kind.covering(zones, size, origin)
         except GridTooLarge as error:
             raise _too_large(error, size, metres) from error
         message = tr("The grid has {columns} by {rows} cells of {size} m.")
@@ -196,14 +264,14 @@ def _nested_size(pixel: float, finest: float, usual: float) -> float:
 
 def _too_large(error: GridTooLarge, size: float, metres: float) -> QgsProcessingException:
     message = tr(
-        "A cell size of {size} m would make {cells:.3g} million cells, and the limit is "
+        "A cell size of {size} m would make {cells} million cells, and the limit is "
         "{limit} million. A cell size of {fitting} m would fit."
     )
     return QgsProcessingException(
         message.format(
             size=amount(size * metres),
-            cells=error.cells / 1e6,
-            limit=MAX_CELLS // 10**6,
+            cells=amount(float(f"{error.cells / 1e6:.3g}")),
+            limit=error.limit // 10**6,
             fitting=amount(round_up(error.fitting_size * metres)),
         )
     )

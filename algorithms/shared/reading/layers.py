@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -178,23 +179,68 @@ class Layer:
             ) from error
 
 
+class Noted:
+    """Features that are noted batch by batch. Only the first few are kept, to be named."""
+
+    def __init__(self) -> None:
+        self._first: Layer | None = None
+        self._count = 0
+
+    @classmethod
+    def joined(cls, several: Sequence[Noted]) -> Noted:
+        """Those of each in turn."""
+        noted = cls()
+        for each in several:
+            if each._first is not None:
+                noted.add(each._first, range(each._count))
+        return noted
+
+    def __len__(self) -> int:
+        return self._count
+
+    def add(self, layer: Layer, rows: Sequence[int] | Integers) -> None:
+        """These rows of a batch."""
+        features = self._first.features if self._first else []
+        features = [*features, *(layer.features[row] for row in rows[:_FEATURES_NAMED])]
+        self._first = replace(layer, features=features[:_FEATURES_NAMED], geometries=[])
+        self._count += len(rows)
+
+    def describe(self) -> str:
+        """As a layer would."""
+        return self._first.describe(range(self._count)) if self._first else ""
+
+
 def read_polygons(
     run: Run, argument: Argument, fields: Sequence[str], progress: Progress, is_main: bool = True
 ) -> Layer:
     """A polygon layer, which must have these fields. Any but the main one may borrow its CRS."""
-    none_found = tr("{layer} has no polygons.")
-    return _read(run, argument, fields, valid_polygon, none_found, progress, is_main)
+    (layer,) = _read(run, argument, fields, valid_polygon, progress, is_main)
+    return layer
 
 
 def read_points(run: Run, argument: Argument, fields: Sequence[str], progress: Progress) -> Layer:
     """A point layer, which must have these fields."""
-    return _read(run, argument, fields, valid_points, tr("{layer} has no points."), progress, True)
+    (layer,) = _read(run, argument, fields, valid_points, progress, is_main=True)
+    return layer
 
 
 def read_shapes(run: Run, argument: Argument, fields: Sequence[str], progress: Progress) -> Layer:
     """A second layer of points, lines or polygons, which must have these fields."""
-    none_found = tr("{layer} has no points, lines or polygons.")
-    return _read(run, argument, fields, valid_shape, none_found, progress, is_main=False)
+    (layer,) = _read(run, argument, fields, valid_shape, progress, is_main=False)
+    return layer
+
+
+def read_in_batches(
+    run: Run,
+    argument: Argument,
+    fields: Sequence[str],
+    only_polygons: bool,
+    size: int,
+    progress: Progress,
+) -> Iterator[Layer]:
+    """A second layer, this many features at a time."""
+    clean = valid_polygon if only_polygons else valid_shape
+    return _read(run, argument, fields, clean, progress, is_main=False, size=size)
 
 
 def _read(
@@ -202,46 +248,61 @@ def _read(
     argument: Argument,
     fields: Sequence[str],
     clean: Callable[[QgsGeometry], tuple[QgsGeometry | None, bool]],
-    wrong_kind: str,
     progress: Progress,
     is_main: bool,
-) -> Layer:
+    size: int | None = None,
+) -> Iterator[Layer]:
+    """In batches, if they have a size. The first with a shape is the witness for the CRS."""
     source, title = argument.source(), argument.label
     for field in fields:
         field_index(source.fields, field, title)
-    features = list(each_feature(run, argument, progress.part(0.0, 0.3)))
-    geometries, invalid, torn = [], [], []
-    in_degrees = source.crs.isGeographic()
-    for row, feature in progress.part(0.3, 1.0).through(features):
-        drawn = feature.geometry()
-        joined_up = the_short_way(drawn) if in_degrees else None
-        geometry, was_invalid = clean(drawn if joined_up is None else joined_up)
-        geometries.append(None if was_invalid and source.on_invalid == OnInvalid.SKIP else geometry)
-        if was_invalid:
-            invalid.append(row)
-        if joined_up is not None:
-            torn.append(row)
-    layer = Layer(
-        title, source.crs, source.fields, source.wkb_type, features, geometries, source.name
-    )
-    _report_invalid(run, layer, invalid, source.on_invalid)
-    if not len(layer.placed()):
-        raise QgsProcessingException(wrong_kind.format(layer=title))
-    extent = extent_of([geometries[row] for row in layer.placed()])
-    check_crs(run, title, layer.crs, extent, is_main)
-    if torn:
+    all_invalid, all_torn, has_shapes = Noted(), Noted(), False
+    in_degrees, skips = source.crs.isGeographic(), source.on_invalid == OnInvalid.SKIP
+    reading, cleaning = (progress, progress.part(0, 0))
+    if size is None:
+        reading, cleaning = progress.part(0.0, 0.3), progress.part(0.3, 1.0)
+    for features in feature_batches(run, argument, size, reading):
+        geometries, invalid, torn = [], [], []
+        for row, feature in cleaning.through(features):
+            drawn = feature.geometry()
+            joined_up = the_short_way(drawn) if in_degrees else None
+            geometry, was_invalid = clean(drawn if joined_up is None else joined_up)
+            geometries.append(None if was_invalid and skips else geometry)
+            if was_invalid:
+                invalid.append(row)
+            if joined_up is not None:
+                torn.append(row)
+        described = title, source.crs, source.fields, source.wkb_type
+        layer = Layer(*described, features, geometries, source.name)
+        all_invalid.add(layer, invalid)
+        all_torn.add(layer, torn)
+        if invalid and source.on_invalid == OnInvalid.STOP:
+            break
+        if not has_shapes and len(layer.placed()):
+            has_shapes = True
+            extent = extent_of([geometries[row] for row in layer.placed()])
+            check_crs(run, title, layer.crs, extent, is_main)
+        yield layer
+    _report_invalid(run, title, all_invalid, source.on_invalid)
+    if not has_shapes:
+        none_found: dict[object, str] = {
+            valid_polygon: tr("{layer} has no polygons."),
+            valid_points: tr("{layer} has no points."),
+            valid_shape: tr("{layer} has no points, lines or polygons."),
+        }
+        raise QgsProcessingException(none_found[clean].format(layer=title))
+    if all_torn:
         message = tr(
             "In {layer}, an edge leaps most of the way round the globe, and is taken to go the "
             "short way: {features}. For the long way, add vertices along it."
         )
-        run.warn(message.format(layer=title, features=layer.describe(torn)))
-    return layer
+        run.warn(message.format(layer=title, features=all_torn.describe()))
 
 
-def _report_invalid(run: Run, layer: Layer, rows: list[int], rule: OnInvalid) -> None:
-    if not rows:
+def _report_invalid(run: Run, title: str, invalid: Noted, rule: OnInvalid) -> None:
+    if not invalid:
         return
-    names = {"layer": layer.title, "features": layer.describe(rows)}
+    names = {"layer": title, "features": invalid.describe()}
     if rule == OnInvalid.STOP:
         message = tr("{layer} is set to stop at an invalid geometry, and has one: {features}.")
         raise QgsProcessingException(message.format(**names))
@@ -265,6 +326,15 @@ def read_mask(
     if not nearby:
         raise no_overlap(layer.title)
     return QgsGeometry.unaryUnion(nearby)
+
+
+def feature_batches(
+    run: Run, argument: Argument, size: int | None, progress: Progress
+) -> Iterator[list[QgsFeature]]:
+    """The layer's features, this many at a time; or all at once."""
+    features = each_feature(run, argument, progress)
+    while batch := list(islice(features, size)):
+        yield batch
 
 
 def each_feature(run: Run, argument: Argument, progress: Progress) -> Iterator[QgsFeature]:

@@ -4,17 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
+from functools import cached_property, partial
 
 import numpy as np
 
 from ....core import Grid, Legend, Zones
 from ....core.dasymetry import known_classes
+from ....core.geometry import meet
 from ....core.gridding import (
     Pixels,
     cell_means,
     cover,
     margin_in_pixels,
+    same_cells,
     tiles_under,
     weight_shares,
 )
@@ -34,6 +36,9 @@ _TILES_SAMPLED, _PIECES_SAMPLED = 4, 1000
 _COARSE = 1.5
 # The edge of a piece with more pixels than this hardly matters.
 _MANY_PIXELS = 400
+
+Read = Callable[[slice, slice], Floats]
+"""Takes rows and columns of a raster to values."""
 
 
 def pixel_space(run: Run, reader: RasterReader, projected: Projected) -> PixelSpace:
@@ -58,26 +63,37 @@ class RasterUnderZones:
             raise no_overlap(reader.label)
         self.zones = in_pixels
         self._grid = frame.grid
+        self._whole = slice(0, reader.shape[0]), slice(0, reader.shape[1])
         self._map_zones = zones
         self._shortest, self._longest = np.percentile(sides, _USUAL_PERCENTILES)
-        self.pixel_side = float(np.sqrt(np.median(sides.prod(axis=1))))
+        self.pixel_side = self.space.pixel_side()
 
-    def pixels(self, read: Callable[[slice, slice], Floats]) -> Pixels:
-        """The raster, with its values as this function reads them."""
-        space, density = self.space, 1 / self._shortest
-        return Pixels(
-            self.reader.shape, read, space.locate, space.is_aligned, self._longest, density
-        )
+    def on(self, read: Read, grid: Grid) -> tuple[Pixels, Zones]:
+        """The raster with its values as `read` gives them, and the zones; both near this grid."""
+        space, zones, limits = self.space, self.zones, self._whole
+        if not same_cells(grid, self._grid):
+            zones = zones.select(np.flatnonzero(meet(self._boxes, grid.bounds())))
+            limits = space.under(grid.bounds())
+        sizes = self._longest, 1 / self._shortest
+        return Pixels(limits, read, space.locate, space.is_aligned, *sizes), zones
+
+    def means(self, read: Read, grid: Grid, progress: Progress) -> Floats:
+        """The `cell_means` of those values."""
+        return cell_means(*self.on(read, grid), grid, progress)
+
+    @cached_property
+    def _boxes(self) -> Floats:
+        return self._map_zones.boxes()[self.placed]
 
     def survey(self, progress: Progress) -> float:
         """Find the undeclared codes for no data. Returns the highest value."""
-        margin = margin_in_pixels(self.pixels(self.reader.read), self._grid)
-        tiles = tiles_under(self.zones, self.reader.shape, progress, margin=margin)
+        margin = margin_in_pixels(self.on(self.reader.read, self._grid)[0], self._grid)
+        tiles = tiles_under(self.zones, self._whole, progress, margin=margin)
         return self.reader.survey(tile.window for tile in tiles)
 
     def legend(self, progress: Progress) -> Legend:
         """The land cover whose codes it holds, going by a few of its tiles."""
-        tiles, codes = list(tiles_under(self.zones, self.reader.shape, progress)), np.zeros(0)
+        tiles, codes = list(tiles_under(self.zones, self._whole, progress)), np.zeros(0)
         for tile in tiles[:: len(tiles) // _TILES_SAMPLED + 1]:
             values = self.reader.read(*tile.window).ravel()
             values = values[~np.isnan(values)]
@@ -86,28 +102,29 @@ class RasterUnderZones:
             codes = np.union1d(codes, values[run_starts(values)])
         return known_classes(codes.tolist(), Legend.RECOGNISE, self.reader.clues())[0]
 
-    def within(
-        self, overlay: Overlay, pixels: Pixels, means: Floats, progress: Progress
-    ) -> Overlay:
-        """The overlay with each piece weighed by these pixels, whose `cell_means` are given."""
+    def within(self, overlay: Overlay, read: Read, means: Floats, progress: Progress) -> Overlay:
+        """The overlay with each piece weighed by these values, whose `means` are given."""
         pieces, placed = self.space.zones(overlay.pieces, progress)
-        if pieces is None:
+        if pieces is None and same_cells(overlay.grid, self._grid):
             raise no_overlap(self.reader.label)
-        shares = weight_shares(pixels, pieces, self.zones, overlay.grid, means, progress)
+        if pieces is None:
+            return overlay
+        pixels, zones = self.on(read, overlay.grid)
+        shares = weight_shares(pixels, pieces, zones, overlay.grid, means, progress)
         entries = np.ones(len(placed)), (placed, np.arange(len(placed)))
         to_all_pieces = sparse.csr_matrix(entries, shape=(len(overlay.pieces), len(placed)))
         return replace(overlay, cell_shares=to_all_pieces @ shares)
 
-    def pixel_numbers(self, progress: Progress) -> Floats | None:
+    def pixel_numbers(self, grid: Grid, progress: Progress) -> Floats | None:
         """A number for the pixel that each cell is mostly in, if pixels are larger than cells."""
-        if self.pixel_side < _COARSE * self._grid.cell_size:
+        if self.pixel_side < _COARSE * grid.cell_size:
             return None
 
         def along(axis: int, rows: slice, columns: slice) -> Floats:
             return np.mgrid[rows, columns][axis].astype(float)
 
         row, column = (
-            cell_means(self.pixels(partial(along, axis)), self.zones, self._grid, part).round()
+            self.means(partial(along, axis), grid, part).round()
             for axis, part in progress.each([0, 1])
         )
         return row * self.reader.shape[1] + column

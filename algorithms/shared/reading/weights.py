@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 from functools import partial
 
@@ -10,8 +11,8 @@ from qgis.core import QgsProcessingException
 
 from ....core import Grid, Legend, Zones
 from ....core.gridding import (
-    cell_means,
     cover,
+    same_cells,
 )
 from ....core.support import Floats, Integers, Progress
 from ....core.uses import Overlay, scatter_on_pixels
@@ -33,11 +34,14 @@ def read_weights(
     """Each cell's weight, times its area where cells differ; None if all cells are alike."""
     if not raster.is_set:
         return frame.uneven_areas
-    return Weights(run, raster, frame, zones, progress).on_grid
+    return Weights(run, raster, frame, zones, progress).on(frame.grid)
 
 
 class Weights:
     """Read and checked under the zones alone. No data is a weight of 0."""
+
+    detail = math.inf
+    """`within` leaves nothing to the cells."""
 
     def __init__(
         self, run: Run, raster: Argument, frame: Frame, zones: Zones, progress: Progress
@@ -47,10 +51,10 @@ class Weights:
         under = RasterUnderZones(run, raster, frame, zones, progress)
         self._reader = reader = under.reader
         self.is_our_surface = reader.metadata.get(UNITS_KEY) in [unit.code for unit in UNITS]
-        self._under, self._zones, self._placed = under, under.zones, under.placed
-        self._pixels = under.pixels(partial(read_unsigned, reader, under.zones))
+        self._under, self._placed = under, under.placed
+        self._read = partial(read_unsigned, reader, under.zones)
         highest = under.survey(progress.part(0.0, 0.4))
-        self._means = cell_means(self._pixels, under.zones, frame.grid, progress.part(0.4, 1.0))
+        self._means = under.means(self._read, frame.grid, progress.part(0.4, 1.0))
         self._warn_of_reach(under.share_in(np.isnan(self._means)))
         # A mask of 0 and 1 is often drawn with a palette too.
         if highest > 1 and (reader.holds_classes or under.legend(progress) != Legend.NONE):
@@ -61,16 +65,22 @@ class Weights:
             )
             run.warn(message.format(layer=reader.label))
 
-    @property
-    def on_grid(self) -> Floats:
+    def on(self, grid: Grid) -> Floats:
         """Each cell's weight, times its area where cells differ."""
-        means, areas = np.nan_to_num(self._means), self._frame.uneven_areas
+        means, areas = np.nan_to_num(self._means_on(grid)), self._frame.uneven_areas_on(grid)
         return means if areas is None else means * areas
 
     def within(self, overlay: Overlay, progress: Progress) -> Overlay:
         """The overlay with each piece weighed by the raster's own pixels."""
-        weighed = self._under.within(overlay, self._pixels, self._means, progress)
-        return replace(weighed, unresolved=self._under.unresolved(overlay, progress.part(1.0, 1.0)))
+        weighed = self._under.within(overlay, self._read, self._means_on(overlay.grid), progress)
+        if same_cells(overlay.grid, self._frame.grid):
+            weighed = replace(weighed, unresolved=self._under.unresolved(overlay, progress))
+        return replace(weighed, pixels=self)
+
+    def _means_on(self, grid: Grid) -> Floats:
+        if same_cells(grid, self._frame.grid):
+            return self._means
+        return self._under.means(self._read, grid, self._run.progress())
 
     def scatter(
         self, counts: Integers, generator: np.random.Generator, progress: Progress
@@ -78,7 +88,12 @@ class Weights:
         """This many dots for each zone, as (zone, position). A zone with no weight gets none."""
         grid, areas = self._frame.grid, self._frame.uneven_areas
         zone, points = scatter_on_pixels(
-            self._pixels, self._zones, counts[self._placed], grid, areas, generator, progress
+            *self._under.on(self._read, grid),
+            counts[self._placed],
+            grid,
+            areas,
+            generator,
+            progress,
         )
         return self._placed[zone], points
 

@@ -8,7 +8,7 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry
 
 from ....core import Grid, Zones
-from ....core.gridding import cover
+from ....core.gridding import cover, interpolated
 from ....core.support import Floats
 from .crs import metres_per_unit
 
@@ -39,6 +39,17 @@ class Frame(Projected):
     def uneven_areas(self) -> Floats | None:
         """The cells' areas if they differ, as weights that keep an even density even."""
         return self.cell_areas if isinstance(self.cell_areas, np.ndarray) else None
+
+    def uneven_areas_on(self, grid: Grid) -> Floats | None:
+        """The same under another grid's cells, as if those were of this one's size."""
+        areas = self.uneven_areas
+        return None if areas is None else interpolated(areas, self.grid, grid)
+
+    def cell_areas_on(self, grid: Grid) -> Floats | float:
+        """The square metres of another grid's cells."""
+        uneven = self.uneven_areas_on(grid)
+        areas = self.cell_areas if uneven is None else uneven
+        return areas * (grid.cell_size / self.grid.cell_size) ** 2
 
     def with_true_areas(self, zones: Zones) -> Zones:
         """The zones with their square metres as values."""

@@ -6,7 +6,8 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext, QgsRectangle
 
 from ....core import Zones
-from ....core.geometry import with_vertices
+from ....core.geometry import Bounds, with_vertices
+from ....core.gridding import Place
 from ....core.support import Floats, Integers, Progress, ndimage
 from .antimeridian import western_limit
 from .frame import Projected
@@ -42,7 +43,7 @@ class PixelSpace:
         via = projected.input_crs
         self._there = Reprojection(projected.crs, crs, context, self._raster_west, via)
         self._back = Reprojection(crs, projected.crs, context, via=via)
-        self._projected = projected
+        self._projected, self._shape = projected, shape
 
     @property
     def is_aligned(self) -> bool:
@@ -63,6 +64,23 @@ class PixelSpace:
         on_edges = np.round(vertices)
         vertices = np.where(np.abs(vertices - on_edges) < _ON_EDGE_PIXELS, on_edges, vertices)
         return with_vertices(zones, vertices, is_mirrored=np.linalg.det(self._axes) < 0), kept
+
+    def under(self, bounds: Bounds) -> Place:
+        """Rows and columns that hold all the pixels under these bounds of the run's."""
+        west, south, east, north = bounds
+        across, down = np.linspace((west, south), (east, north), _AREA_NODES).T
+        points = self._there.points(np.stack(np.meshgrid(across, down), axis=-1).reshape(-1, 2))
+        if self._in_degrees:
+            points[:, 0] = self._raster_west + (points[:, 0] - self._raster_west) % 360
+        mesh = (self._from_raster_crs(points)[:, ::-1] * [-1, 1]).reshape(len(down), -1, 2)
+        low, high = np.zeros(2), np.array(self._shape)
+        if np.isfinite(mesh).all():
+            # A step of the mesh to spare. Across a seam, or round a pole, that is everything.
+            steps = np.max([np.abs(np.diff(mesh, axis=n)).max(axis=(0, 1)) for n in (0, 1)], axis=0)
+            spare = 1 + steps * (not self.is_aligned)
+            low = np.floor(mesh.min(axis=(0, 1)) - spare).clip(0, self._shape)
+            high = np.ceil(mesh.max(axis=(0, 1)) + spare).clip(0, self._shape)
+        return slice(int(low[0]), int(high[0])), slice(int(low[1]), int(high[1]))
 
     def locate(self, points: Floats) -> Floats:
         """(n, 2) pixel coordinates as the run's, with NaN for those that have no place there."""
@@ -87,6 +105,11 @@ class PixelSpace:
         ]
         sides = np.column_stack(lengths) / step
         return sides[(np.nan_to_num(sides) > 0).all(axis=1)]
+
+    def pixel_side(self) -> float:
+        """The side of a square as large as the usual pixel there; 0 if none has a place."""
+        sides = self.pixel_sides()
+        return float(np.sqrt(np.median(sides.prod(axis=1)))) if len(sides) else 0.0
 
     def pixel_areas(self, rows: slice, columns: slice) -> Floats:
         """The area of each pixel in a window, in the run's units. NaN where it has no place."""

@@ -129,6 +129,15 @@ def read_window(band: gdal.Band, column: int, row: int, columns: int, rows: int)
     return np.frombuffer(writable, dtype=float).reshape(rows, columns)
 
 
+def write_window(band: gdal.Band, column: int, row: int, values: Floats) -> None:
+    """Values from this cell on, written through to the file."""
+    rows, columns = values.shape
+    data = values.astype(float, copy=False).tobytes()
+    if band.WriteRaster(column, row, columns, rows, data, buf_type=gdal.GDT_Float64):
+        raise RuntimeError(gdal.GetLastErrorMsg())
+    band.FlushCache()
+
+
 def memory_layer(field: str, kind: int) -> tuple[ogr.DataSource, ogr.Layer]:
     """An empty polygon layer with one field, and the source that must outlive it."""
     driver = ogr.GetDriverByName("Memory") or ogr.GetDriverByName("MEM")

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Callable, Sequence
+import math
+import shutil
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -13,13 +15,15 @@ from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsRasterFileWriter
 from qgis.PyQt.QtGui import QColor
 
+from ....core import Grid
+from ....core.gridding import MAX_CELLS, WideGrid, Window
 from ....core.shape import NO_CLASS
-from ....core.support import Floats, Progress
+from ....core.support import WORKERS, Floats, Progress
 from ..framework.arguments import Argument
 from ..framework.run import Run
 from ..framework.staging import cannot_write
 from ..spatial.frame import Frame
-from ..support.gdal_calls import checked, close, gdal_callback, gdal_failures, wkt
+from ..support.gdal_calls import checked, close, gdal_callback, gdal_failures, wkt, write_window
 from ..support.package import VERSION
 from ..support.raster_format import (
     CELL_AREAS_KEY,
@@ -32,9 +36,10 @@ from ..support.raster_format import (
     UNITS_KEY,
     VERSION_KEY,
 )
-from ..support.text import quoted, tr
+from ..support.text import quoted, rounded, tr
 from .canvas import Look, Place, present
 from .destinations import stage_file
+from .overviews import Overviews
 from .qml import Style
 from .read_back import check_raster
 from .stored_styles import store_style
@@ -44,6 +49,10 @@ NODATA = float(np.finfo(np.float32).min)
 # SAGA grids take no other value, and it is short in text formats.
 _OTHER_FORMATS_NODATA = -99999.0
 _TILE = 256
+# QGIS draws a raster of this many cells in well under a second, with no overviews.
+_CELLS_DRAWN_AT_ONCE = 4_000_000
+# Compression saves about what the overviews take. A small file may be far under the estimate.
+_BYTES_IN_CELL, _BYTES_WORTH_A_CHECK = 8, 20e6
 _GEOTIFF_OPTIONS = [
     "TILED=YES",
     "COMPRESS=DEFLATE",
@@ -54,10 +63,21 @@ _GEOTIFF_OPTIONS = [
 
 
 @dataclass(frozen=True)
-class Band:
-    """Values with NaN for no data, or a function that gives them from one row up to another."""
+class Tiles:
+    """Windows of a grid with their values, to be gone through once. The rest has no data."""
 
-    values: Floats | Callable[[int, int], Floats]
+    grid: Grid
+    each: Callable[[Progress], Iterable[tuple[Window, Floats]]]
+
+
+@dataclass(frozen=True)
+class Band:
+    """Values with NaN for no data: whole, in tiles, or from one row up to another.
+
+    A band in tiles is its raster's only one, and lies on their grid in place of the frame's.
+    """
+
+    values: Floats | Tiles | Callable[[int, int], Floats]
     description: str
     palette: Sequence[tuple[str, QColor]] = ()
     """The name and colour of each class, for a band of classes."""
@@ -88,6 +108,21 @@ class RasterOutput:
         """An optional destination, or None if it is skipped."""
         return cls(run, output, of_classes) if output.is_set else None
 
+    def check_size(self, grid: Grid, filled_cells: float) -> None:
+        """Refuse a grid that the format cannot take, or more cells of data than the disk can."""
+        if self._driver.ShortName != "GTiff" and grid.size > MAX_CELLS:
+            cause = tr("past {limit} million cells, a surface must be a GeoTIFF. Use .tif.")
+            raise cannot_write(self.path, cause.format(limit=MAX_CELLS // 10**6))
+        needed, free = filled_cells * _BYTES_IN_CELL, shutil.disk_usage(self._staged.folder).free
+        if needed > max(free, _BYTES_WORTH_A_CHECK):
+            cause = tr(
+                "it needs about {needed} GB, and the disk has {free} GB free. Choose another "
+                "disk, or a cell size that is {factor} times as large."
+            )
+            factor = math.ceil(10 * math.sqrt(needed / max(free, 1))) / 10
+            sizes = {"needed": f"{needed / 1e9:.3g}", "free": f"{free / 1e9:.3g}"}
+            raise cannot_write(self.path, cause.format(factor=rounded(factor), **sizes))
+
     def present(
         self, title: str, style: Style, place: Place = Place.MAIN, heading: str = ""
     ) -> str:
@@ -113,16 +148,21 @@ class RasterOutput:
         nodata = NODATA if is_geotiff else _OTHER_FORMATS_NODATA
         nodata = NO_CLASS if of_classes else nodata
         filled_cells: list[int | None] = []
+        grid = bands[0].values.grid if isinstance(bands[0].values, Tiles) else None
+        layout = frame if isinstance(frame, Layout) else layout_of(frame, grid)
+        is_large = is_geotiff and grid is not None and grid.size > _CELLS_DRAWN_AT_ONCE
+        writing, reading = progress.part(0.0, 0.87), progress.part(0.87, 1.0)
         with gdal_failures(self._failure, progress):
-            dataset = self._create(frame, len(bands), is_geotiff)
+            dataset = self._create(layout, len(bands), is_geotiff, is_large)
             try:
-                dataset.SetMetadata(self._metadata(frame, units))
-                for number, band in enumerate(bands):
-                    part = progress.part(number / len(bands), (number + 1) / len(bands))
-                    target = dataset.GetRasterBand(number + 1)
-                    filled_cells.append(_write_band(target, band, units, nodata, part))
+                dataset.SetMetadata(self._metadata(frame, layout, units))
+                for (number, band), part in writing.each(list(enumerate(bands, start=1))):
+                    _describe_band(dataset.GetRasterBand(number), band, units, nodata)
+                    overviews = Overviews(dataset, nodata) if is_large else None
+                    target = dataset.GetRasterBand(number)
+                    filled_cells.append(_write_band(target, band, nodata, overviews, part))
                 if not is_geotiff:
-                    path, callback = str(self._staged.path), gdal_callback(progress)
+                    path, callback = str(self._staged.path), gdal_callback(writing)
                     close(checked(self._driver.CreateCopy(path, dataset, callback=callback)))
             finally:
                 # A traceback would otherwise hold the file open.
@@ -131,16 +171,18 @@ class RasterOutput:
         if of_classes and not is_geotiff:
             # A format for pictures may be lossy.
             filled_cells = [None] * len(bands)
-        check_raster(self._staged, filled_cells, nodata, progress)
+        check_raster(self._staged, filled_cells, nodata, reading)
         progress(1.0)
 
-    def _create(self, frame: Frame | Layout, band_count: int, is_geotiff: bool) -> gdal.Dataset:
+    def _create(
+        self, layout: Layout, band_count: int, is_geotiff: bool, is_large: bool
+    ) -> gdal.Dataset:
         """The staged GeoTIFF; or for another format, a dataset in memory to copy from."""
-        layout = frame if isinstance(frame, Layout) else layout_of(frame)
         rows, columns = layout.shape
         size = columns, rows, band_count, self._type
         if is_geotiff:
             options = [*_GEOTIFF_OPTIONS, f"PREDICTOR={1 if self._type == gdal.GDT_Byte else 3}"]
+            options += [f"NUM_THREADS={WORKERS}"] * is_large
             dataset = checked(self._driver.Create(str(self._staged.path), *size, options))
         else:
             dataset = checked(gdal.GetDriverByName("MEM").Create("", *size))
@@ -174,7 +216,7 @@ class RasterOutput:
         self._run.warn(message.format(extension=quoted("." + extension)))
         return driver, gdal.GDT_Float32
 
-    def _metadata(self, frame: Frame | Layout, units: str) -> dict[str, str]:
+    def _metadata(self, frame: Frame | Layout, layout: Layout, units: str) -> dict[str, str]:
         metadata = {
             FORMAT_KEY: FORMAT_VERSION,
             VERSION_KEY: VERSION,
@@ -183,20 +225,18 @@ class RasterOutput:
             PARAMETERS_KEY: json.dumps(self._run.settings()),
         }
         if isinstance(frame, Frame):
-            metadata[CELL_SIZE_KEY], metadata[CRS_KEY] = repr(frame.grid.cell_size), wkt(frame.crs)
+            metadata[CELL_SIZE_KEY], metadata[CRS_KEY] = repr(layout.placement[1]), wkt(frame.crs)
             metadata[CELL_AREAS_KEY] = "map" if frame.uneven_areas is None else "ground"
         return metadata
 
 
-def layout_of(frame: Frame) -> Layout:
-    """Where the frame's cells lie."""
-    return Layout(frame.grid.geotransform, frame.grid.shape, frame.crs)
+def layout_of(frame: Frame, grid: Grid | None = None) -> Layout:
+    """Where the frame's cells lie, or those of another grid in its CRS."""
+    grid = grid or frame.grid
+    return Layout(grid.geotransform, grid.shape, frame.crs)
 
 
-def _write_band(
-    target: gdal.Band, band: Band, units: str, nodata: float, progress: Progress
-) -> int:
-    """Returns the number of cells that hold data."""
+def _describe_band(target: gdal.Band, band: Band, units: str, nodata: float) -> None:
     target.SetDescription(band.description)
     target.SetUnitType(units)
     target.SetNoDataValue(nodata)
@@ -208,16 +248,34 @@ def _write_band(
     else:
         # Or QGIS would add "(Gray)" to the band's name.
         target.SetColorInterpretation(gdal.GCI_Undefined)
-    rows, columns, values = target.YSize, target.XSize, band.values
+
+
+def _write_band(
+    target: gdal.Band, band: Band, nodata: float, overviews: Overviews | None, progress: Progress
+) -> int:
+    """Returns the number of cells that hold data."""
     filled = 0
+    for window, values in _windows(band, target.YSize, target.XSize, progress):
+        stored = np.where(np.isnan(values), nodata, values)
+        filled += int(np.count_nonzero(stored != nodata))
+        write_window(target, window.left, window.top, stored)
+        if overviews:
+            overviews.add(target, window, values)
+    if overviews:
+        overviews.finish(target)
+    return filled
+
+
+def _windows(
+    band: Band, rows: int, columns: int, progress: Progress
+) -> Iterator[tuple[Window, Floats]]:
+    values = band.values
+    if isinstance(values, Tiles):
+        yield from values.each(progress)
+        return
+    lattice = WideGrid(0, 0, 1, rows, columns)
     for row in range(0, rows, _TILE):
         progress(row / rows)
         stop = min(row + _TILE, rows)
         strip = values(row, stop) if callable(values) else values[row:stop]
-        strip = np.where(np.isnan(strip), nodata, strip).astype(float, copy=False)
-        filled += int(np.count_nonzero(strip != nodata))
-        data = strip.tobytes()
-        if target.WriteRaster(0, row, columns, len(strip), data, buf_type=gdal.GDT_Float64):
-            raise RuntimeError(gdal.GetLastErrorMsg())
-        target.FlushCache()
-    return filled
+        yield Window.of(lattice, row, 0, stop, columns), strip

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from itertools import product
 from pathlib import Path
 
 import numpy as np
@@ -16,7 +17,7 @@ from ..spatial.lasting_crs import keep_as_stored
 from ..support.gdal_calls import checked, gdal_failures, read_window, tables_in
 from ..support.text import tr
 
-_STRIP_CELLS = 2_000_000
+_CELLS_AT_A_TIME = 2_000_000
 
 
 def check_raster(
@@ -32,8 +33,8 @@ def check_raster(
             gdal.ErrorReset()
             if dataset.RasterCount < len(filled_cells):
                 raise RuntimeError(tr("Some bands are missing."))
-            for number, expected in enumerate(filled_cells, start=1):
-                found = _count_filled(dataset, number, nodata, progress)
+            for (number, expected), part in progress.each(list(enumerate(filled_cells, start=1))):
+                found = _count_filled(dataset, number, nodata, part)
                 if expected is not None and found < expected:
                     raise RuntimeError(tr("Some cells are missing."))
         finally:
@@ -76,14 +77,16 @@ def _reading(staged: StagedFile, progress: Progress) -> Iterator[None]:
 
 
 def _count_filled(dataset: gdal.Dataset, number: int, nodata: float, progress: Progress) -> int:
-    rows, filled = dataset.RasterYSize, 0
-    step = max(_STRIP_CELLS // dataset.RasterXSize, 1)
-    for start in range(0, rows, step):
-        progress()
-        strip = read_window(
-            dataset.GetRasterBand(number), 0, start, dataset.RasterXSize, min(step, rows - start)
-        )
-        filled += int(np.count_nonzero(strip != nodata))
+    rows, columns, filled = dataset.RasterYSize, dataset.RasterXSize, 0
+    # In whole blocks, or each would be unpacked several times.
+    width, height = dataset.GetRasterBand(number).GetBlockSize()
+    across = min(max(_CELLS_AT_A_TIME // (width * height), 1) * width, columns)
+    down = max(_CELLS_AT_A_TIME // (across * height), 1) * height
+    for top, left in product(range(0, rows, down), range(0, columns, across)):
+        progress(top / rows)
+        size = min(across, columns - left), min(down, rows - top)
+        values = read_window(dataset.GetRasterBand(number), left, top, *size)
+        filled += int(np.count_nonzero(values != nodata))
         dataset.FlushCache()
     return filled
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -16,6 +17,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from ....core.gridding import Window
 from ....core.support import Floats
 from ....core.uses import round_breaks
 from ..support.text import tr
@@ -26,6 +28,7 @@ from .qml import Style
 _SEQUENTIAL = "#fffbe0", "#fde295", "#f9a85b", "#e3604a", "#a82a5b", "#5a1560", "#1d0b3a"
 _DIVERGING = "#17457e", "#5f9fcb", "#f7f5f0", "#e8925c", "#8c1d2c"
 _SURFACE_CLASSES = 9
+_CELLS_SAMPLED = 500_000
 # Each probability's place along the diverging colours.
 _PROBABILITY_STOPS = {0.01: 0.0, 0.05: 0.2, 0.2: 0.42, 0.5: 0.5, 0.8: 0.58, 0.95: 0.8, 0.99: 1.0}
 
@@ -47,6 +50,28 @@ def class_colours(levels: list[float]) -> list[QColor]:
         positions = 0.5 + np.array(ranks) / (2 * max(below, above))
     ramp = colour_ramp(signed=below > 0)
     return [ramp.color(float(position)) for position in positions]
+
+
+class Sample:
+    """Enough of a raster's values to style it by, taken as its tiles go by."""
+
+    def __init__(self, filled_cells: int) -> None:
+        self._step = max(math.isqrt(filled_cells // _CELLS_SAMPLED), 1)
+        self._found: list[Floats] = []
+        self._ends: list[float] = []
+
+    def seen(self, window: Window, values: Floats) -> Floats:
+        """Take some of a tile's values, and hand them all back."""
+        step = self._step
+        some = values[-window.top % step :: step, -window.left % step :: step]
+        self._found.append(some[~np.isnan(some)])
+        self._ends += np.fmin.reduce(values, axis=None), np.fmax.reduce(values, axis=None)
+        return values
+
+    @property
+    def values(self) -> Floats:
+        """With the lowest and the highest of all."""
+        return np.concatenate([*self._found, [np.nanmin(self._ends), np.nanmax(self._ends)]])
 
 
 def surface_style(values: Floats, labels: Labels = PLAIN) -> Style:

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterator
 from typing import Any
 
 from ....core import Grid, Surface, Zones
-from ....core.gridding import label_cells
-from ....core.support import Integers, Progress, total_of
+from ....core.dasymetry import TiledSurface
+from ....core.gridding import Window, label_cells
+from ....core.support import Floats, Integers, Progress, total_of
 from ....core.uses import notices
 from ..framework.arguments import ABSENT, Argument
 from ..framework.run import Run
@@ -17,8 +19,9 @@ from ..support.text import counted, tr
 from ..support.units import RATE, UNITS
 from .canvas import Place
 from .labels import Labels
-from .raster_output import Band, RasterOutput
-from .styles import surface_style
+from .qml import Style
+from .raster_output import Band, RasterOutput, Tiles
+from .styles import Sample, surface_style
 
 
 class SurfaceOutput:
@@ -27,7 +30,7 @@ class SurfaceOutput:
     def __init__(self, run: Run, output: Argument, units: Argument) -> None:
         self._run = run
         self._name = output.name
-        self._raster = RasterOutput(run, output)
+        self.raster = RasterOutput(run, output)
         self.unit = UNITS[units.choice()]
 
     def write(
@@ -40,21 +43,53 @@ class SurfaceOutput:
         place: Place = Place.MAIN,
     ) -> dict[str, Any]:
         """Write the raster, titled by its subject, and return it with the totals."""
-        run = self._run
         if surface.rates is None:
-            unit = self.unit
-            values = unit.from_counts(surface.counts, frame.cell_areas)
-            title, code = f"{subject} ({unit.title()})", unit.code
+            values = self.unit.from_counts(surface.counts, frame.cell_areas)
+            title, code = f"{subject} ({self.unit.title()})", self.unit.code
             style = surface_style(values)
         else:
             values, title, code = surface.rates, subject, RATE
             style = surface_style(values, Labels.of_rates(values))
-        self._raster.write([Band(values, title)], frame, code, progress)
-        total = surface.total
+        self.raster.write([Band(values, title)], frame, code, progress)
+        return self._results(surface, title, style, total_in, place)
+
+    def write_tiles(
+        self,
+        surface: TiledSurface,
+        frame: Frame,
+        subject: str,
+        total_in: float,
+        watch: Callable[[Floats, Floats | float], None] | None,
+        progress: Progress,
+    ) -> dict[str, Any]:
+        """As `write`. `watch` sees each tile's counts, and its cells' square metres."""
+        sample, title = Sample(surface.land_cells), f"{subject} ({self.unit.title()})"
+
+        def in_unit(progress: Progress) -> Iterator[tuple[Window, Floats]]:
+            for window, counts in surface.counts(progress):
+                areas = frame.cell_areas_on(window)
+                if watch:
+                    watch(counts, areas)
+                yield window, sample.seen(window, self.unit.from_counts(counts, areas))
+
+        self.raster.write(
+            [Band(Tiles(surface.grid, in_unit), title)], frame, self.unit.code, progress
+        )
+        return self._results(surface, title, surface_style(sample.values), total_in, Place.MAIN)
+
+    def _results(
+        self,
+        surface: Surface | TiledSurface,
+        title: str,
+        style: Style,
+        total_in: float,
+        place: Place,
+    ) -> dict[str, Any]:
+        run, total = self._run, surface.total
         message = tr("Total in: {total_in}. Total out: {total_out}.")
         run.inform(message.format(total_in=counted(total_in), total_out=counted(total)))
         return {
-            self._name: self._raster.present(by_method(run, title), style, place, title),
+            self._name: self.raster.present(by_method(run, title), style, place, title),
             "TOTAL_IN": total_in,
             "TOTAL_OUT": total,
             "MAX_ZONE_ERROR": surface.max_zone_error,
@@ -66,7 +101,9 @@ def by_method(run: Run, subject: str) -> str:
     return tr("{method}: {subject}").format(method=run.algorithm.displayName(), subject=subject)
 
 
-def report_surface(run: Run, surface: Surface, counts: Counts, weights: Argument = ABSENT) -> None:
+def report_surface(
+    run: Run, surface: Surface | TiledSurface, counts: Counts, weights: Argument = ABSENT
+) -> None:
     """Warn of the zones that needed special care, and of a run that did not converge."""
     if len(surface.small_zones):
         message = tr(
@@ -106,7 +143,7 @@ def warn_of_even_weights(run: Run, raster: Argument, layer: Layer, rows: Integer
         run.warn(notices.of_even_weights(raster.label, layer.describe(rows)))
 
 
-def warn_if_unconverged(run: Run, surface: Surface) -> None:
+def warn_if_unconverged(run: Run, surface: Surface | TiledSurface) -> None:
     """Say so if the solver stopped short."""
     if not surface.converged:
         run.warn(notices.of_no_convergence(surface.distance))

@@ -1,0 +1,92 @@
+"""Shapes put aside in a scratch file, and fetched by where they lie."""
+
+from __future__ import annotations
+
+import tempfile
+from collections.abc import Iterator
+
+import numpy as np
+from qgis.core import QgsProcessingException, QgsProcessingUtils
+
+from ....core import Zones
+from ....core.geometry import Bounds, Placed, curve_positions, joined, meet
+from ....core.support import Floats, batches
+from ..framework.run import Run
+from ..support.text import tr
+
+_BYTES_IN_MEMORY = 64 * 2**20
+_SHAPES_IN_RECORD = 512
+_CURVE_LEVELS = 10
+# A batch's arrays then take some tens of MB.
+_BYTES_IN_BATCH = 16 * 2**20
+
+
+class ShapeStore:
+    """Shapes of one kind, numbered in the order that they were added. It lasts for the run."""
+
+    def __init__(self, run: Run) -> None:
+        self._folder, self._check = QgsProcessingUtils.tempFolder(), run.progress()
+        self._file = run.closing.enter_context(
+            tempfile.SpooledTemporaryFile(_BYTES_IN_MEMORY, dir=self._folder)  # noqa: SIM115
+        )
+        self._kind: type[Zones] = Zones
+        # For each record: its box; and where it starts, with its shapes, rings and vertices.
+        self._boxes: Floats = np.zeros((0, 4))
+        self._records: list[tuple[int, int, int, int]] = []
+        self._count = self._bytes = 0
+
+    def __len__(self) -> int:
+        return self._count
+
+    def add(self, shapes: Zones) -> None:
+        """Neighbours go into the same record."""
+        boxes, around = shapes.boxes(), []
+        order = np.argsort(curve_positions(boxes[:, :2], _CURVE_LEVELS), kind="stable")
+        ordered, boxes, self._kind = shapes.select(order), boxes[order], type(shapes)
+        first_rings = np.searchsorted(ordered.ring_zones, np.arange(len(order) + 1))
+        first_vertices = np.append(0, np.cumsum(ordered.ring_lengths))
+        for batch in batches(len(order), _SHAPES_IN_RECORD):
+            low, high = first_rings[[batch.start, min(batch.stop, len(order))]]
+            vertices = ordered.vertices[first_vertices[low] : first_vertices[high]]
+            rings = ordered.ring_lengths[low:high], ordered.ring_zones[low:high] - batch.start
+            rows, own = self._count + order[batch], boxes[batch]
+            self._records.append((self._bytes, len(rows), high - low, len(vertices)))
+            self._write(np.concatenate([rows, own.ravel(), *rings, vertices.ravel()]))
+            around.append([*own[:, :2].min(axis=0), *own[:, 2:].max(axis=0)])
+        self._boxes = np.vstack([self._boxes, around])
+        self._count += len(order)
+
+    def near(self, bounds: Bounds) -> Iterator[Placed]:
+        """In batches, those whose boxes meet the bounds, with their numbers."""
+        found: list[tuple[Zones, Floats, Floats]] = []
+        numbers, size = np.flatnonzero(meet(self._boxes, bounds)).tolist(), 0
+        for number in numbers:
+            start, shapes, rings, vertices = self._records[number]
+            ends = np.cumsum([shapes, 4 * shapes, rings, rings, 2 * vertices])
+            self._file.seek(start)
+            data = np.frombuffer(self._file.read(8 * int(ends[-1])))
+            rows, boxes, lengths, owners, points = np.split(data, ends[:-1])
+            arrays = points.reshape(-1, 2), lengths.astype(np.int64), owners.astype(np.int64)
+            found.append((self._kind(*arrays, np.zeros(shapes)), rows, boxes.reshape(-1, 4)))
+            size += data.nbytes
+            if size >= _BYTES_IN_BATCH or number == numbers[-1]:
+                self._check()
+                several, all_rows, all_boxes = zip(*found)
+                kept = np.flatnonzero(meet(np.concatenate(all_boxes), bounds))
+                if len(kept):
+                    kept_rows = np.concatenate(all_rows)[kept].astype(np.int64)
+                    yield Placed(joined(*several).select(kept), kept_rows)
+                found, size = [], 0
+
+    def _write(self, numbers: Floats) -> None:
+        try:
+            self._bytes += self._file.write(numbers.tobytes())
+            self._file.flush()
+        except OSError as error:
+            message = tr(
+                "Cannot put a layer aside in {folder}: {cause}. Free some room there, or choose "
+                "another temporary folder in Processing's options."
+            )
+            raise QgsProcessingException(
+                message.format(folder=self._folder, cause=error.strerror or error)
+            ) from error

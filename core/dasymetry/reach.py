@@ -1,0 +1,63 @@
+"""The zones that a layer does not reach, and that therefore tell nothing of it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ..geometry import Zones
+from ..support import Mask, sparse
+from .covariates import BUILT, Covariate, Kind
+from .patches import Patch
+from .selection import FEWEST_ZONES
+
+# If the zones with no building at all hold more of the count than this, they are not mapped.
+_UNMAPPED_SHARE = 0.02
+# A zone with less of its area within a layer's extent lies beyond it.
+_LEAST_SHARE_REACHED = 0.1
+
+
+def unmapped_zones(covariate: Covariate, zones: Zones, patches: list[Patch]) -> tuple[Mask, float]:
+    """The zones in which a map has nothing, and their share of the count; if that is much."""
+    is_bare = np.zeros(len(zones), dtype=bool)
+    for patch in patches:
+        scene = patch.scene
+        # NaN is not known, and so not nothing.
+        holds = scene.zone_sums(scene.backdrop.layers[covariate]._flat != 0) > 0
+        is_bare[patch.own] = (~holds & (scene.zone_sums(scene.land) > 0))[patch.is_own]
+    if zones.values[is_bare].sum() <= _UNMAPPED_SHARE * zones.values.sum():
+        return np.zeros(len(zones), dtype=bool), 0.0
+    return is_bare, float(zones.values[is_bare].sum() / zones.values.sum())
+
+
+def zones_to_study(covariates: Sequence[Covariate], zones: Zones, patches: list[Patch]) -> Mask:
+    """Those that some layer reaches. The others would only drown what these have to tell.
+
+    A small layer of no known meaning, such as one lake, needs the others to be set against.
+    """
+    first, is_reached = patches[0].scene, np.zeros(len(zones), dtype=bool)
+    least = _LEAST_SHARE_REACHED * first.zone_sums(first.land)
+    for covariate in covariates:
+        is_within = first.zone_sums(_extent(covariate)) >= least
+        if covariate.kind in {*BUILT, Kind.POPULATION}:
+            is_within &= ~unmapped_zones(covariate, zones, patches)[0]
+        is_reached |= is_within
+    is_enough = is_reached.sum() >= FEWEST_ZONES or all(each._is_known for each in covariates)
+    return is_reached if is_enough and zones.values[is_reached].any() else np.ones_like(is_reached)
+
+
+def _extent(covariate: Covariate) -> Mask:
+    """The cells with data; or where no data is not told from nothing, their box."""
+    if covariate.kind in (Kind.CONTINUOUS, Kind.POPULATION):
+        return ~np.isnan(covariate._flat)
+    amounts = covariate.values
+    if amounts is None:
+        fractions: sparse.csr_matrix = covariate.fractions
+        amounts = np.diff(fractions.indptr).reshape(covariate.shape)
+    rows, columns = (_between_the_ends(amounts.any(axis=axis)) for axis in (1, 0))
+    return np.outer(rows, columns)
+
+
+def _between_the_ends(holds: Mask) -> Mask:
+    return np.logical_or.accumulate(holds) & np.logical_or.accumulate(holds[::-1])[::-1]

@@ -14,6 +14,7 @@ from qgis.core import (
 
 from ..core import Grid
 from ..core.gridding import cover
+from ..core.support import Floats
 from ..core.uses import class_breaks
 from .shared.framework import parameters as declare
 from .shared.framework.arguments import Argument
@@ -26,7 +27,7 @@ from .shared.reading.raster_values import (
     pixels_to_map,
     read_raster_values,
 )
-from .shared.spatial.contours import contour_bands
+from .shared.spatial.contours import contour_bands, segment_count
 from .shared.spatial.geometry import as_zones, polygons_in, valid_polygon
 from .shared.support.gdal_calls import gdal_failures
 from .shared.support.raster_format import UNITS_KEY
@@ -37,6 +38,7 @@ from .shared.writing.vector_output import Row, VectorOutput, make_fields
 from .shared.writing.vector_styles import classes_between, fill_style
 
 MAX_CLASSES = 100
+_SEGMENTS_IN_A_MINUTE = 1_500_000
 _FIELDS = [
     ("class", int),
     ("label", str),
@@ -113,13 +115,19 @@ class Isopleths(Algorithm):
         mask = None
         if run["MASK"].is_set:
             mask = read_mask(run, run["MASK"], reader.crs, reader.crs, reader.source.extent)
-        raster = read_raster_values(run, reader, None if mask is None else mask.boundingBox())
-        breaks = _breaks(raster, run["BREAKS"], run["CLASSES"])
-        progress = run.progress(5, 80)
-        with gdal_failures(QgsProcessingException, progress):
-            bands = contour_bands(raster.values, breaks, progress)
+        needed = None if mask is None else mask.boundingBox()
+        raster = read_raster_values(run, reader, run["MASK"], needed)
+        breaks, values = _breaks(raster, run["BREAKS"], run["CLASSES"]), raster.values
         if mask is not None:
             mask = _in_cells(mask, raster)
+            values = _under(mask, values)
+            if np.isnan(values).all():
+                raise no_overlap(run["MASK"].label)
+        progress = run.progress(5, 80)
+        _warn_if_slow(run, segment_count(values, breaks, progress.part(0, 0)))
+        with gdal_failures(QgsProcessingException, progress):
+            bands = contour_bands(values, breaks, progress)
+        if mask is not None:
             clipped = {index: polygons_in(band.intersection(mask)) for index, band in bands.items()}
             bands = {index: band for index, band in clipped.items() if band.area() > 0}
             if not bands:
@@ -155,6 +163,26 @@ def _in_cells(mask: QgsGeometry, raster: RasterValues) -> QgsGeometry:
     moved = QgsGeometry(mask)
     moved.transform(pixels_to_map(raster.placement).inverted()[0])
     return valid_polygon(moved)[0] or QgsGeometry()
+
+
+def _under(mask: QgsGeometry, values: Floats) -> Floats:
+    """NaN beyond the mask's box. A contour runs between centres, so it needs a cell to spare."""
+    box, near = mask.boundingBox().buffered(2), np.full(values.shape, np.nan)
+    ends = (-box.yMaximum(), 1 - box.yMinimum()), (box.xMinimum(), box.xMaximum() + 1)
+    window = tuple(slice(*np.clip(each, 0, max(values.shape)).astype(int)) for each in ends)
+    near[window] = values[window]
+    return near
+
+
+def _warn_if_slow(run: Run, segments: int) -> None:
+    if segments > _SEGMENTS_IN_A_MINUTE:
+        message = tr(
+            "{layer} is so detailed that its bands have about {millions} million segments, and "
+            "will take minutes or hours. To be quicker, cancel, and choose a part with {mask}, or "
+            "make the surface with larger cells."
+        )
+        names = {"layer": run["INPUT"].label, "mask": run["MASK"].label}
+        run.warn(message.format(millions=round(segments / 1e6), **names))
 
 
 def _rows(

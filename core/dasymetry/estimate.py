@@ -58,7 +58,7 @@ class Estimate:
         self._no_data_boxes = np.zeros((0, 4)) if no_data is None else no_data.boxes()
         areas = np.append(zones.areas(), [] if no_data is None else no_data.areas())
         self._usual_width = math.sqrt(np.median(areas))
-        laid, learned = (0.25, 0.6) if covariates else (0.15, 0.15)
+        laid, learned = (0.35, 0.6) if covariates else (0.15, 0.15)
         towns = list(islice(towns_on(grid, zones, self.boxes, unit), most_towns))
         self.owners = np.zeros(len(zones), dtype=np.int64)
         for number, town in reversed(list(enumerate(towns, start=1))):

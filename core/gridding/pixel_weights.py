@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from typing import TypeVar
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from ..support import (
     Progress,
     divide,
     expand_runs,
+    in_turn,
     pair_keys,
     run_starts,
     sparse,
@@ -22,8 +24,10 @@ from ..support import (
 )
 from .coverage import Coverage, cover
 from .grid import Grid
-from .pixels import OFF_GRID, Pixels, Tile, tiles_under
+from .pixels import OFF_GRID, Pixels, Placement, Tile, tiles_under
 from .tiles import whole_of
+
+Outcome = TypeVar("Outcome")
 
 # Samples along a cell's side, at least. Four put a coarse pixel's edge within an eighth of a cell.
 _SAMPLES_FOR_MEANS = 4
@@ -36,7 +40,7 @@ _MANY_CELLS = 2_000_000
 # A cell that a zone only grazes reaches this many cells beyond it: the diagonal, and some room.
 _MARGIN_CELLS = 1.5
 # A pixel and a cell that share less of the smaller one's side than this only meet by rounding.
-_ROUNDING = 1e-7
+_ROUNDING, _NESTED = 1e-7, 1e-5
 
 
 def margin_in_pixels(pixels: Pixels, grid: Grid) -> float:
@@ -44,10 +48,21 @@ def margin_in_pixels(pixels: Pixels, grid: Grid) -> float:
     return _MARGIN_CELLS * grid.cell_size * pixels.density
 
 
-def parts_for_means(pixels: Pixels, grid: Grid) -> int:
+def _parts_for_means(pixels: Pixels, grid: Grid) -> int:
     """How many parts a pixel's side is cut into, where a sample goes whole to one cell."""
+    if pixels.is_aligned and (parts := _nested_parts(pixels, grid)):
+        return parts
     samples = _SAMPLES_FOR_MEANS if whole_of(grid).size <= _MANY_CELLS else _SAMPLES_FOR_SHARES
     return _parts(pixels, grid, samples)
+
+
+def _nested_parts(pixels: Pixels, grid: Grid) -> int:
+    """The fewest with which every sample lies in one cell; 0 if cells and pixels do not nest."""
+    corners = pixels.locate(np.array([(0.0, 0.0), (1.0, -1.0)]))
+    start, end = np.transpose(whole_of(grid).to_cells(corners))
+    parts = max(round(abs(end[0] - start[0])), 1)
+    in_samples = np.array([start, (1, 1)]) * parts / (end - start)
+    return parts if np.abs(in_samples - in_samples.round()).max() < _NESTED else 0
 
 
 def cell_means(pixels: Pixels, zones: Zones, grid: Grid, progress: Progress) -> Floats:
@@ -56,11 +71,42 @@ def cell_means(pixels: Pixels, zones: Zones, grid: Grid, progress: Progress) -> 
     The zones are in pixel coordinates. Cells that are far from them are NaN too.
     """
     sums, areas = np.zeros((2, *grid.shape))
-    parts = 1 if pixels.is_aligned else parts_for_means(pixels, grid)
-    add = _add_overlaps if pixels.is_aligned else _add_samples
-    for tile in tiles_under(zones, pixels.limits, progress, parts, margin_in_pixels(pixels, grid)):
-        add(tile, pixels, grid, sums, areas)
+    if pixels.is_aligned:
+        for tile in tiles_under(zones, pixels.limits, progress, 1, margin_in_pixels(pixels, grid)):
+            _add_overlaps(tile, pixels, grid, sums, areas)
+        return divide(sums, areas, np.nan)
+    for cells, sum_in, count in sampled(_summed_by_cell, pixels, zones, grid, progress):
+        sums.ravel()[cells] += sum_in
+        areas.ravel()[cells] += count
     return divide(sums, areas, np.nan)
+
+
+def sampled(
+    work: Callable[[Integers, Floats], Outcome],
+    pixels: Pixels,
+    zones: Zones,
+    grid: Grid,
+    progress: Progress,
+) -> Iterator[Outcome]:
+    """Work on the cells and the values of each tile's samples, shared among the cores."""
+
+    def read(tile: Tile) -> tuple[Tile, Floats, Placement]:
+        block = pixels.read(*tile.window)
+        return tile, block, tile.on_grid(pixels, grid, np.nan_to_num(block))
+
+    def placed(given: tuple[Tile, Floats, Placement]) -> Outcome:
+        tile, block, placement = given
+        cells, values = placement.cells().ravel(), tile.per_sample(block).ravel()
+        inside = cells != OFF_GRID
+        return work(cells, values) if inside.all() else work(cells[inside], values[inside])
+
+    sampling = _parts_for_means(pixels, grid), margin_in_pixels(pixels, grid)
+    return in_turn(placed, map(read, tiles_under(zones, pixels.limits, progress, *sampling)))
+
+
+def span_of(cells: Integers) -> slice:
+    """The run of flat cells that holds all of these."""
+    return slice(cells.min(), cells.max() + 1) if len(cells) else slice(0, 0)
 
 
 def weight_shares(
@@ -115,12 +161,12 @@ def covered_tiles(
     # The boxes of open paths need not cover what they outline.
     under = zones if land is None else joined(land, zones)
     for tile in tiles_under(under, pixels.limits, progress, parts):
-        weights = tile.weights(pixels)
-        if weights.any():
-            chosen = tile.touches(boxes)
+        block = pixels.read(*tile.window)
+        if block.any():
+            chosen, placement = tile.touches(boxes), tile.on_grid(pixels, grid, block)
             # A zone at the grid's edge covers part of a sample whose centre lies beyond it.
-            cells, areas = tile.on_grid(pixels, grid, weights, reach=1.0)
-            amounts = np.where(cells == OFF_GRID, 0.0, weights * areas)
+            cells = placement.cells(reach=1.0)
+            amounts = np.where(cells == OFF_GRID, 0.0, tile.per_sample(block) * placement.areas())
             yield CoveredTile(
                 tile, chosen, cover(zones.select(chosen), tile.lattice), cells, amounts
             )
@@ -140,16 +186,10 @@ def _summed(
     return polygon, cell, sum_by(entry, amount, len(keys))
 
 
-def _add_samples(tile: Tile, pixels: Pixels, grid: Grid, sums: Floats, counts: Floats) -> None:
-    """Add each sample to the cell that holds its centre."""
-    weights = tile.weights(pixels)
-    cells, _ = tile.on_grid(pixels, grid, weights)
-    inside = cells != OFF_GRID
-    if inside.any():
-        cells = cells[inside]
-        first, stop = cells.min(), cells.max() + 1
-        sums.ravel()[first:stop] += np.bincount(cells - first, weights[inside])
-        counts.ravel()[first:stop] += np.bincount(cells - first)
+def _summed_by_cell(cells: Integers, weights: Floats) -> tuple[slice, Floats, Integers]:
+    span = span_of(cells)
+    cells = cells - span.start
+    return span, sum_by(cells, weights, 0), np.bincount(cells)
 
 
 def _add_overlaps(tile: Tile, pixels: Pixels, grid: Grid, sums: Floats, areas: Floats) -> None:

@@ -74,26 +74,24 @@ class Tile:
 
     def weights(self, pixels: Pixels) -> Floats:
         """Each sample's weight, which is its pixel's."""
-        block = pixels.read(*self.window)
+        return self.per_sample(pixels.read(*self.window))
+
+    def per_sample(self, block: Floats) -> Floats:
+        """From a value for each pixel of its window."""
         if self.parts == 1:
             return block
         rows, columns = (
             np.arange(samples.start, samples.stop, dtype=np.int64) // self.parts - window.start
             for samples, window in zip((self.rows, self.columns), self.window)
         )
-        return block[np.ix_(rows, columns)]
+        return block.take(columns, axis=1).take(rows, axis=0)
 
     def touches(self, boxes: Floats) -> Integers:
         """Which of (n, 4) boxes in pixel coordinates reach into it."""
         return np.flatnonzero(meet(boxes, self.lattice.bounds()))
 
-    def on_grid(
-        self, pixels: Pixels, grid: Grid, weights: Floats, reach: float = 0.0
-    ) -> tuple[Integers, Floats]:
-        """The flat cell that holds each sample's centre, or OFF_GRID; and its area in cells.
-
-        A centre within `reach` cells of the grid takes the nearest cell.
-        """
+    def on_grid(self, pixels: Pixels, grid: Grid, block: Floats) -> Placement:
+        """Where its samples lie. Only the pixels that are not 0 in the block need a place."""
 
         def exactly(row: Floats, column: Floats) -> Floats:
             centres = self.lattice.to_map(column.ravel() + 0.5, row.ravel() + 0.5)
@@ -102,19 +100,51 @@ class Tile:
         shape = self.lattice.shape
         mesh = exactly(*np.indices([-(-side // _MESH_STEP) + 1 for side in shape]) * _MESH_STEP)
         areas, is_smooth = _mesh_squares(mesh)
-        column, row = (_between_nodes(nodes, shape) for nodes in mesh)
+        doubtful = np.zeros((2, 0), dtype=np.int64)
         if not is_smooth.all():
             # Off the globe every point fails, and slowly; but there no sample has a weight.
-            is_doubtful = ~_per_sample(is_smooth, shape) & ((weights != 0) | ~np.isnan(column))
-            column[is_doubtful], row[is_doubtful] = exactly(*np.nonzero(is_doubtful))
-        inside = (column >= -reach) & (column < grid.columns + reach)
-        inside &= (row >= -reach) & (row < grid.rows + reach)
-        row, column = (
-            np.floor(row).clip(0, grid.rows - 1),
-            np.floor(column).clip(0, grid.columns - 1),
-        )
-        cells = np.where(inside, row * grid.columns + column, OFF_GRID)
-        return cells.astype(np.int64), _per_sample(areas, shape)
+            matters = (self.per_sample(block) != 0) | ~np.isnan(_between_nodes(mesh[0], shape))
+            doubtful = np.array(np.nonzero(matters & ~_per_sample(is_smooth, shape)))
+        places = exactly(*doubtful) if doubtful.size else np.zeros((2, 0))
+        return Placement(grid, shape, mesh, areas, doubtful, places)
+
+
+@dataclass(frozen=True)
+class Placement:
+    """A tile's samples on a grid: by a mesh, and exactly where that is doubtful.
+
+    It calls no projection, so any thread may work it out.
+    """
+
+    grid: Grid
+    shape: tuple[int, int]
+    mesh: Floats
+    square_areas: Floats
+    doubtful: Integers
+    exact: Floats
+
+    def cells(self, reach: float = 0.0) -> Integers:
+        """The flat cell that holds each sample's centre, or OFF_GRID.
+
+        A centre within `reach` cells of the grid takes the nearest cell.
+        """
+        inside, indices = np.ones(self.shape, dtype=bool), []
+        for nodes, exact, count in zip(self.mesh, self.exact, self.grid.shape[::-1]):
+            along = _between_nodes(nodes, self.shape)
+            along[tuple(self.doubtful)] = exact
+            if len(exact) or not 0 <= nodes.min() <= nodes.max() < count - 1:
+                inside &= (along >= -reach) & (along < count + reach)
+                np.fmin(np.fmax(along, 0, out=along), count - 1, out=along)
+            indices.append(along.astype(np.int64))
+        cells = indices[1]
+        cells *= self.grid.columns
+        cells += indices[0]
+        cells[~inside] = OFF_GRID
+        return cells
+
+    def areas(self) -> Floats:
+        """Each sample's, in cells."""
+        return _per_sample(self.square_areas, self.shape)
 
 
 def tiles_under(
@@ -166,7 +196,8 @@ def _between_nodes(nodes: Floats, shape: tuple[int, int]) -> Floats:
     along = np.arange(_MESH_STEP) / _MESH_STEP
     wide = nodes[:, :-1, None] + np.diff(nodes, axis=1)[:, :, None] * along
     wide = wide.reshape(len(nodes), -1)[:, : shape[1]]
-    full = wide[:-1, None] + np.diff(wide, axis=0)[:, None] * along[:, None]
+    full = np.diff(wide, axis=0)[:, None] * along[:, None]
+    full += wide[:-1, None]
     return full.reshape(-1, shape[1])[: shape[0]]
 
 

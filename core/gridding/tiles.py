@@ -13,12 +13,13 @@ from ..geometry import Bounds, Zones, meet
 from ..support import Floats, Integers, pair_keys
 from .grid import Grid, default_cell_size, round_up
 
-# A country of 1,000 by 600 km then fits at 20 m, and takes some 10 GB of disk.
+# A country of 1,000 by 600 km then fits at 20 m, and takes some 11 GB of disk.
 MAX_TILED_CELLS = 2_000_000_000
 # A tile's arrays then take 8 MB each, and it is a whole number of a GeoTIFF's blocks.
 TILE_SIDE = 1024
-# A default grid has at most this many cells on land. One in the sea costs a tenth of the time.
-_CELLS_IN_A_MINUTE, _EMPTY_CELLS_PER_FILLED = 30_000_000, 10
+# A default grid has at most this many cells on land, and fewer under more layers than two. One in
+# the sea costs a tenth of the time.
+_CELLS_IN_A_MINUTE, _LAYERS_IN_A_MINUTE, _EMPTY_CELLS_PER_FILLED = 64_000_000, 2, 10
 # It is finer than usual only if more than a few zones with a count would get fewer cells.
 _SMALL_PERCENTILE, _CELLS_IN_SMALL = 1, 2
 
@@ -77,7 +78,7 @@ class Window(Grid):
 
 
 def cell_sizes_for_tiles(
-    land: Zones, counted: Zones, metres_per_unit: float, needed: float
+    land: Zones, counted: Zones, metres_per_unit: float, needed: float, layer_count: int
 ) -> tuple[float, float]:
     """The finest default size, and the one for these zones and a layer that needs so many metres.
 
@@ -87,7 +88,8 @@ def cell_sizes_for_tiles(
     west, south, east, north = land.bounds()
     box = (east - west) * (north - south)
     area = max(min(land.areas().sum(), box), box / _EMPTY_CELLS_PER_FILLED) * metres_per_unit**2
-    finest = min(round_up(math.sqrt(area / _CELLS_IN_A_MINUTE)) / metres_per_unit, usual)
+    cells = _CELLS_IN_A_MINUTE / max(layer_count / _LAYERS_IN_A_MINUTE, 1)
+    finest = min(round_up(math.sqrt(area / cells)) / metres_per_unit, usual)
     areas = counted.areas()[counted.values > 0] * metres_per_unit**2
     if len(areas):
         needed = min(needed, math.sqrt(np.percentile(areas, _SMALL_PERCENTILE) / _CELLS_IN_SMALL))

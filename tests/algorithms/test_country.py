@@ -9,7 +9,8 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsProcessingException
 
-from isopleth.algorithms.shared.reading import shape_store, stored_layers
+from isopleth.algorithms import isopleths
+from isopleth.algorithms.shared.reading import raster_values, shape_store, stored_layers
 from isopleth.algorithms.shared.reading.raster_reader import RasterReader
 from isopleth.algorithms.shared.writing import raster_output
 from isopleth.core.dasymetry import patches, tiling
@@ -181,3 +182,19 @@ def test_a_layer_that_fails_in_a_late_tile_leaves_nothing(tmp_path, monkeypatch)
     with pytest.raises(QgsProcessingException, match="drive is gone"):
         estimate(**layers, OUTPUT=folder / "out.tif")
     assert not list(folder.iterdir())
+
+
+def test_isopleths_say_what_to_do_with_a_large_or_detailed_surface(tmp_path, monkeypatch):
+    surface = estimate(BUILDINGS=houses())["OUTPUT"]
+    town = memory_layer([square(8, 8, 6, 6)])
+    monkeypatch.setattr(isopleths, "_SEGMENTS_IN_A_MINUTE", 2000)
+    whole, part = (run("isopleths", INPUT=surface, MASK=mask) for mask in (None, town))
+    assert "To be quicker" in whole.warnings
+    assert not part.warnings
+    clipped = run("native:clip", INPUT=whole.layer(), OVERLAY=town)
+    areas = [each.geometry().area() / 1e6 for each in clipped.features()]
+    assert part.column("area_km2") == pytest.approx(areas)
+    monkeypatch.setattr(raster_values, "MAX_CELLS", 2000)
+    with pytest.raises(QgsProcessingException, match=r"3 times as wide.*MASK"):
+        run("isopleths", INPUT=surface)
+    assert sum(run("isopleths", INPUT=surface, MASK=town).column("area_km2")) == pytest.approx(36)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
@@ -23,6 +24,7 @@ from ..framework.arguments import ABSENT, Argument
 from ..framework.run import Run
 from ..spatial.crs import cell_areas, crs_title, equal_area_crs, is_true_to_area
 from ..spatial.frame import Frame, Projected
+from ..spatial.pixel_space import PixelSpace
 from ..support.text import amount, rounded, tr
 from .layers import Layer, warn_of_borrowed_crs
 from .raster_cells import pixel_space
@@ -33,6 +35,23 @@ _FOLLOWS = 1.5
 
 CELLS_FOR_WEIGHTS = 1_500_000
 """The most cells by default under a raster of weights, whose detail is worth a few seconds."""
+
+
+class RasterPixels(NamedTuple):
+    """A raster, and the side of its usual pixel in the run's units."""
+
+    side: float
+    reader: RasterReader
+    space: PixelSpace
+
+
+def pixels_of(run: Run, rasters: Sequence[Argument], projected: Projected) -> list[RasterPixels]:
+    """Those that are set and have a place among the zones, the finest first."""
+    found = []
+    for reader in (RasterReader(run, each) for each in rasters if each.is_set):
+        space = pixel_space(run, reader, projected)
+        found.append(RasterPixels(space.pixel_side(), reader, space))
+    return sorted((each for each in found if each.side), key=lambda each: each.side)
 
 
 @dataclass(frozen=True)
@@ -68,73 +87,66 @@ class GridChoice:
         projected = self.project(layer, progress)
         zones, metres = projected.zones, projected.metres_per_unit
         size, origin = default_cell_size(zones, metres, most_cells), (0.0, 0.0)
-        if self.is_free and any(each.is_set for each in rasters):
+        pixels = pixels_of(self.run, rasters, projected) if self.is_free else []
+        if pixels:
             finest = min(default_cell_size(zones, metres, most_for_weights, np.zeros(1)), size)
-            size, origin = self._following_pixels(projected, rasters, finest, size, warns)
+            size, origin = _following(pixels[0], metres, finest, size)
+        if pixels and warns and size > _FOLLOWS * pixels[0].side:
+            message = tr(
+                "{layer} has pixels of {pixel} m, but a default grid that fine would be slow, so "
+                "they are averaged into cells of {size} m. Set {parameter} to keep more detail."
+            )
+            lengths = {"pixel": rounded(pixels[0].side * metres), "size": rounded(size * metres)}
+            names = {"layer": pixels[0].reader.label, "parameter": self.cell_size.label}
+            self.run.warn(message.format(**names, **lengths))
         return self.frame_around(projected, size, origin=origin)
 
     def grid_for_tiles(
         self,
         projected: Projected,
         counted: Zones,
-        rasters: Sequence[Argument],
-        details: Sequence[tuple[str, float]],
+        pixels: Sequence[RasterPixels],
+        vectors: Sequence[tuple[str, float]],
     ) -> Grid:
         """A grid of any size. If that is free, it follows the layers and the small zones.
 
-        `details` has each vector layer's label, and in metres the cell size that it needs.
+        `vectors` has each such layer's label, and in metres the cell size that it needs.
         """
         zones, metres = projected.zones, projected.metres_per_unit
         size, origin = 0.0, (0.0, 0.0)
         if self.is_free:
-            needed = min((detail for _, detail in details), default=math.inf)
-            finest, size = cell_sizes_for_tiles(zones, counted, metres, needed)
-            size, origin = self._following_pixels(projected, rasters, finest, size, True)
-            for label, detail in details:
-                if size * metres > _FOLLOWS * round_up(detail):
-                    message = tr(
-                        "A default grid that is fine enough for {layer} would be slow, so its "
-                        "detail is lost in cells of {size} m. Set {parameter} to {needed} m to "
-                        "use it all."
-                    )
-                    lengths = {"size": rounded(size * metres), "needed": rounded(round_up(detail))}
-                    self.run.warn(
-                        message.format(layer=label, parameter=self.cell_size.label, **lengths)
-                    )
+            needed = min((detail for _, detail in vectors), default=math.inf)
+            layer_count = len(pixels) + len(vectors)
+            finest, size = cell_sizes_for_tiles(zones, counted, metres, needed, layer_count)
+            if pixels:
+                size, origin = _following(pixels[0], metres, finest, size)
+            rasters = [(each.reader.label, each.side * metres) for each in pixels]
+            for label, detail in [*rasters, *vectors]:
+                self._warn_of_lost_detail(projected, size * metres, label, detail)
         return self._grid(zones, metres, size, origin, WideGrid)
 
-    def _following_pixels(
-        self,
-        projected: Projected,
-        rasters: Sequence[Argument],
-        finest: float,
-        coarsest: float,
-        warns: bool,
-    ) -> tuple[float, tuple[float, float]]:
-        """A size between these two, and an origin, that suit the raster with the finest pixels."""
-        found, metres = [], projected.metres_per_unit
-        for raster in filter(lambda each: each.is_set, rasters):
-            reader = RasterReader(self.run, raster)
-            space = pixel_space(self.run, reader, projected)
-            if side := space.pixel_side():
-                found.append((side, reader, space))
-        if not found:
-            return coarsest, (0.0, 0.0)
-        pixel, reader, space = min(found, key=lambda each: each[0])
-        size, origin = min(max(round_up(pixel * metres) / metres, finest), coarsest), (0.0, 0.0)
-        x, width, _, y, _, height = reader.placement
-        if space.is_aligned and math.isclose(abs(width), abs(height), rel_tol=1e-6):
-            size, origin = _nested_size(abs(width), finest, coarsest), (x, y)
-        if warns and size > _FOLLOWS * pixel:
+    def _warn_of_lost_detail(
+        self, projected: Projected, size: float, label: str, detail: float
+    ) -> None:
+        """The sizes are in metres."""
+        metres, needed = projected.metres_per_unit, round_up(detail)
+        if size <= _FOLLOWS * needed:
+            return
+        message = tr(
+            "A default grid that is fine enough for {layer} would be slow, so its detail is lost "
+            "in cells of {size} m. Set {parameter} to {needed} m to use it all."
+        )
+        try:
+            WideGrid.covering(projected.zones, needed / metres)
+        except GridTooLarge as error:
             message = tr(
-                "{layer} has pixels of {pixel} m, but a default grid that fine would be slow, so "
-                "they are averaged into cells of {size} m. Set {parameter} to keep more detail."
+                "A default grid that is fine enough for {layer} would be slow, so its detail is "
+                "lost in cells of {size} m. Set {parameter} to {needed} m, the least that fits, to "
+                "use more of it."
             )
-            lengths = {"pixel": rounded(pixel * metres), "size": rounded(size * metres)}
-            self.run.warn(
-                message.format(layer=reader.label, parameter=self.cell_size.label, **lengths)
-            )
-        return size, origin
+            needed = round_up(error.fitting_size * metres)
+        lengths = {"size": rounded(size), "needed": rounded(needed)}
+        self.run.warn(message.format(layer=label, parameter=self.cell_size.label, **lengths))
 
     def project(self, layer: Layer, progress: Progress) -> Projected:
         """The layer's polygons in the CRS to work in."""
@@ -251,6 +263,16 @@ class GridChoice:
                 height=amount(math.hypot(row_skew, height)),
             )
         return abs(width), (x, y)
+
+
+def _following(
+    pixels: RasterPixels, metres: float, finest: float, coarsest: float
+) -> tuple[float, tuple[float, float]]:
+    """A size between these two, and an origin, that suit the raster."""
+    x, width, _, y, _, height = pixels.reader.placement
+    if pixels.space.is_aligned and math.isclose(abs(width), abs(height), rel_tol=1e-6):
+        return _nested_size(abs(width), finest, coarsest), (x, y)
+    return min(max(round_up(pixels.side * metres) / metres, finest), coarsest), (0.0, 0.0)
 
 
 def _nested_size(pixel: float, finest: float, usual: float) -> float:

@@ -17,7 +17,7 @@ from qgis.PyQt.QtGui import QTransform
 
 from ....core.gridding import MAX_CELLS
 from ....core.support import Floats
-from ..framework.arguments import Argument
+from ..framework.arguments import ABSENT, Argument
 from ..framework.run import Run
 from ..framework.sources import RasterSource
 from ..spatial.crs import cell_areas, is_true_to_area, metres_per_unit
@@ -39,11 +39,18 @@ def open_surface(run: Run, raster: Argument, band: Argument) -> RasterReader:
     return reader
 
 
-def refuse_over(reader: RasterReader, cells: int, limit: int) -> None:
-    """Stop at once if more cells than the limit would be read."""
-    if cells > limit:
-        message = tr("{layer} has more than {limit} million cells. Clip or resample it first.")
-        raise QgsProcessingException(message.format(layer=reader.label, limit=limit // 10**6))
+def refuse_over(reader: RasterReader, cells: int, limit: int, mask: Argument = ABSENT) -> None:
+    """Stop at once if more cells than the limit would be read. A `mask` could make them fewer."""
+    if cells <= limit:
+        return
+    message = tr(
+        "{layer} has more than {limit} million cells. Clip it, or make or resample it with cells "
+        "that are {factor} times as wide."
+    )
+    if mask is not ABSENT:
+        message += " " + tr("Or choose a small part of it with {parameter}.")
+    sizes = {"limit": limit // 10**6, "factor": math.ceil(math.sqrt(cells / limit))}
+    raise QgsProcessingException(message.format(layer=reader.label, parameter=mask.label, **sizes))
 
 
 def only_nodata(reader: RasterReader) -> QgsProcessingException:
@@ -70,11 +77,13 @@ def pixels_to_map(placement: tuple[float, ...]) -> QTransform:
     return QTransform(width, column_skew, -row_skew, -height, west, north)
 
 
-def read_raster_values(run: Run, reader: RasterReader, needed: QgsRectangle | None) -> RasterValues:
-    """The whole band; or if that is too large, the window over the `needed` part of the map."""
+def read_raster_values(
+    run: Run, reader: RasterReader, mask: Argument, needed: QgsRectangle | None
+) -> RasterValues:
+    """The whole band; or if that is too large, the window over the mask's `needed` part."""
     rows, columns = window = _window(reader, needed)
     shape = rows.stop - rows.start, columns.stop - columns.start
-    refuse_over(reader, math.prod(shape), MAX_CELLS)
+    refuse_over(reader, math.prod(shape), MAX_CELLS, mask)
     reader.survey(reader.strips(run.progress(0, 2), window))
     values = np.empty(shape)
     for strip, _ in reader.strips(run.progress(2, 5), window):

@@ -23,6 +23,17 @@ _SPECK_CELLS = 1e-9
 _NODATA = -1e30
 # GDAL's time grows with the square of the number of rings, so it gets a strip at a time.
 _STRIP_CELLS = 100_000
+_ROWS_PER_SAMPLE = 7
+
+
+def segment_count(values: Floats, breaks: list[float], progress: Progress) -> int:
+    """About how many the bands would have, going by some of the rows."""
+    count = 0.0
+    for _, row in progress.through(range(0, len(values) - 1, _ROWS_PER_SAMPLE)):
+        pair = values[row : row + 2]
+        classes = np.where(np.isnan(pair), np.nan, np.digitize(pair, breaks))
+        count += np.nansum(np.abs(np.diff(classes[0]))) + np.nansum(np.abs(classes[1] - classes[0]))
+    return int(count * _ROWS_PER_SAMPLE)
 
 
 def contour_bands(

@@ -5,10 +5,10 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingContext, QgsRectangle
 
-from ....core import Zones
+from ....core import Grid, Zones
 from ....core.geometry import Bounds, with_vertices
-from ....core.gridding import Place
-from ....core.support import Floats, Integers, Progress, ndimage
+from ....core.gridding import Place, interpolated
+from ....core.support import Floats, Integers, Progress
 from .antimeridian import western_limit
 from .frame import Projected
 from .reprojection import Reprojection
@@ -16,7 +16,7 @@ from .reprojection import Reprojection
 # An outline this near a pixel's edge lies on it, but for the rounding of its coordinates.
 _ON_EDGE_PIXELS = 1e-7
 _PLACES_MEASURED = 200
-_AREA_NODES, _SEAM_AREAS = 33, 100
+_AREA_NODES, _PIXELS_BETWEEN_AREAS, _SEAM_AREAS = 33, 32, 100
 
 
 class PixelSpace:
@@ -113,8 +113,13 @@ class PixelSpace:
 
     def pixel_areas(self, rows: slice, columns: slice) -> Floats:
         """The area of each pixel in a window, in the run's units. NaN where it has no place."""
-        ends = [(each.start, each.stop - 1) for each in (rows, columns)]
-        row, column = np.meshgrid(*(np.linspace(*end, _AREA_NODES) for end in ends), indexing="ij")
+        # At fixed nodes, so that a pixel has the same area in any window.
+        stride = min(_PIXELS_BETWEEN_AREAS, max(min(self._shape) // _AREA_NODES, 1))
+        nodes = [
+            np.arange(each.start - each.start % stride, each.stop + stride - 1, stride)
+            for each in (rows, columns)
+        ]
+        row, column = np.meshgrid(*nodes, indexing="ij")
         centres, step = np.column_stack([column.ravel() + 0.5, -row.ravel() - 0.5]), 1e-3
         here = self.locate(centres)
         across, down = ((self.locate(centres + step * axis) - here) / step for axis in np.eye(2))
@@ -124,8 +129,13 @@ class PixelSpace:
         # Beyond the globe, and on a projection's seam, the usual one must do.
         usual = np.median(areas[areas > 0])
         areas = np.where((areas > 0) & (areas < _SEAM_AREAS * usual), areas, usual)
-        factors = [(last - first + 1) / _AREA_NODES for first, last in ends]
-        return ndimage.zoom(areas, factors, order=1, mode="nearest")
+        mesh = Grid(
+            column[0, 0] + 0.5 - stride / 2, stride / 2 - row[0, 0] - 0.5, stride, *row.shape
+        )
+        window = Grid(
+            columns.start, -rows.start, 1, rows.stop - rows.start, columns.stop - columns.start
+        )
+        return interpolated(areas, mesh, window)
 
     def _to_raster_crs(self, points: Floats) -> Floats:
         return self._origin + points @ self._axes

@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal, ogr
 
-from ....core.support import Progress
+from ....core.support import WORKERS, Progress
 from ..framework.staging import StagedFile, cannot_write
 from ..spatial.lasting_crs import keep_as_stored
 from ..support.gdal_calls import checked, gdal_failures, read_window, tables_in
@@ -25,7 +25,9 @@ def check_raster(
 ) -> None:
     """Raise unless each band reads to its end, with this many cells of data if that is given."""
     with _reading(staged, progress):
-        dataset = checked(gdal.OpenEx(str(staged.path), gdal.OF_RASTER))
+        # With the @, a format or a GDAL that lacks the option passes over it.
+        threads = [f"@NUM_THREADS={WORKERS}"]
+        dataset = checked(gdal.OpenEx(str(staged.path), gdal.OF_RASTER, open_options=threads))
         try:
             with suppress(RuntimeError):
                 keep_as_stored(dataset.GetSpatialRef())

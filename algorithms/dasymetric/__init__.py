@@ -4,27 +4,23 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..core.dasymetry import Estimate, TiledSurface, first_grid
-from ..core.support import Progress
-from .shared.framework import parameters as declare
-from .shared.framework.base import Algorithm
-from .shared.framework.run import Run
-from .shared.methods.covariate_parameters import COVARIATE_PARAMETERS, covariate_parameters
-from .shared.methods.learned_weights import LearnedOutputs, log_what_was_learned
-from .shared.reading.counts import Counts, read_counts
-from .shared.reading.covariate_choice import CovariateChoice
-from .shared.reading.covariate_weights import CovariateWeights
-from .shared.reading.covariates import read_covariates
-from .shared.reading.fields import FieldReader
-from .shared.reading.grid_choice import GridChoice
-from .shared.reading.stored_layers import StoredLayers
-from .shared.reading.weights import Weights
-from .shared.support.text import tr
-from .shared.writing.surfaces import SurfaceOutput, report_surface
-
-# For the progress bar alone, which should move evenly.
-_SECONDS_FOR_FEATURE, _SECONDS_FOR_CELL, _SECONDS_FOR_PIXEL = 2e-5, 1e-7, 2e-7
-_SECONDS_TO_WRITE_CELL, _SECONDS_TO_SOLVE_CELL, _SECONDS_TO_SOLVE = 2.5e-7, 4e-6, 15
+from ...core.dasymetry import Estimate, TiledSurface, first_grid
+from ..shared.framework import parameters as declare
+from ..shared.framework.base import Algorithm
+from ..shared.framework.run import Run
+from ..shared.methods.covariate_parameters import COVARIATE_PARAMETERS, covariate_parameters
+from ..shared.methods.learned_weights import LearnedOutputs, log_what_was_learned
+from ..shared.reading.counts import Counts, read_counts
+from ..shared.reading.covariate_choice import CovariateChoice
+from ..shared.reading.covariate_weights import CovariateWeights
+from ..shared.reading.covariates import read_covariates
+from ..shared.reading.fields import FieldReader
+from ..shared.reading.grid_choice import GridChoice, pixels_of
+from ..shared.reading.stored_layers import StoredLayers
+from ..shared.reading.weights import Weights
+from ..shared.support.text import tr
+from ..shared.writing.surfaces import SurfaceOutput, report_surface
+from .stages import Stages, share_for_reading
 
 
 class BestEstimate(Algorithm):
@@ -99,47 +95,40 @@ class BestEstimate(Algorithm):
         grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
         counts = read_counts(reader, run["INPUT"], run["FIELD"], run.progress(0, 3))
         projected = grid.project(counts.layer, run.progress(3, 4))
-        zones, rasters = counts.zones(projected), [run["WEIGHTS"], *choice.rasters()]
-        vectors, rest = StoredLayers(run, choice, projected), run.progress(4, 100)
-        reading = _SECONDS_FOR_FEATURE * sum(vectors.feature_counts)
+        zones, vectors = counts.zones(projected), StoredLayers(run, choice, projected)
+        pixels = pixels_of(run, [run["WEIGHTS"], *choice.rasters()], projected)
+
         # A size that is given is checked before any long work. A default one follows the layers.
+        features, rest = sum(vectors.feature_counts), run.progress(4, 100)
         if grid.is_free:
-            first, rest = _stretches(rest, reading, 2 + 2 * reading)
-            vectors.read(first)
-        fine = grid.grid_for_tiles(projected, zones, rasters, vectors.details())
-        cells = min(zones.areas().sum() / fine.cell_size**2, fine.size)
-        written = list(filter(None, [output.raster, others.raster]))
+            share = share_for_reading(features)
+            vectors.read(rest.part(0.0, share))
+            rest = rest.part(share, 1.0)
+        fine = grid.grid_for_tiles(projected, zones, pixels, vectors.details())
+        area = min(zones.areas().sum(), fine.size * fine.cell_size**2)
+        cells, written = area / fine.cell_size**2, [output.raster, *filter(None, [others.raster])]
         for raster in written:
             raster.check_size(fine, cells * len(written))
+        samples = sum(area / min(each.side, fine.cell_size) ** 2 for each in pixels)
+        stages = Stages.of(rest, features, grid.is_free, samples, cells, len(written) > 1)
 
-        raster_count = sum(each.is_set for each in rasters)
-        a_pass = cells * (_SECONDS_FOR_CELL + _SECONDS_FOR_PIXEL * raster_count) + reading / 10
-        writing = a_pass + cells * _SECONDS_TO_WRITE_CELL
-        solving = min(cells * _SECONDS_TO_SOLVE_CELL, _SECONDS_TO_SOLVE) + reading / 5
-        costs = 0 if grid.is_free else reading, a_pass / 2, solving, a_pass, writing
-        stretches = iter(_stretches(rest, *costs, writing if others.raster else 0.1))
-        vectors.read(next(stretches))
-        frame, laying = grid.frame_on(projected, first_grid(zones, fine)), next(stretches)
-        weights = None
+        vectors.read(stages.reading)
+        frame, weights = grid.frame_on(projected, first_grid(zones, fine)), None
         if run["WEIGHTS"].is_set:
-            weights = Weights(run, run["WEIGHTS"], frame, frame.zones, laying.part(0.0, 0.5))
-        covariates = read_covariates(run, choice, frame, frame.zones, laying, vectors)
+            weights = Weights(run, run["WEIGHTS"], frame, frame.zones, stages.laying.part(0.0, 0.5))
+        covariates = read_covariates(run, choice, frame, frame.zones, stages.laying, vectors)
         layers = covariates.layers, CovariateWeights(covariates, weights, frame).for_a_map
         land = zones, counts.no_data(frame), frame.grid
-        estimate = Estimate(*land, *layers, fine.cell_size, next(stretches))
-        surface = TiledSurface(estimate, fine, next(stretches))
+        estimate = Estimate(*land, *layers, fine.cell_size, stages.learning)
+        surface = TiledSurface(estimate, fine, stages.summing)
         report_surface(run, surface, counts)
         _warn_of_zones_with_no_room(run, surface, counts)
         log_what_was_learned(run, estimate, covariates)
         watch, subject = others.summary.add if others.summary else None, counts.subject
         return {
-            **output.write_tiles(surface, frame, subject, counts.total, watch, next(stretches)),
-            **others.write(estimate, surface, covariates, frame, subject, next(stretches)),
+            **output.write_tiles(surface, frame, subject, counts.total, watch, stages.writing),
+            **others.write(estimate, surface, covariates, frame, subject, stages.others),
         }
-
-
-def _stretches(progress: Progress, *seconds: float) -> list[Progress]:
-    return [part for _, part in progress.by_size(seconds, seconds)]
 
 
 def _warn_of_zones_with_no_room(run: Run, surface: TiledSurface, counts: Counts) -> None:

@@ -321,6 +321,14 @@
    <translation>Mit Landbedeckung, Gebäuden, Straßen oder anderen Layern wird das Ergebnis weit besser. Wie die Dichte von ihnen abhängt, wird aus den Anzahlen der Zonen gelernt; ein Layer ohne Aussagekraft bleibt unberücksichtigt.</translation>
   </message>
   <message>
+   <source>Cell size</source>
+   <translation>Zellengröße</translation>
+  </message>
+  <message>
+   <source>In metres, whatever the layer's units. If not set, a round size that follows the other layers and the small zones, as far as a minute or so allows.</source>
+   <translation>In Metern, unabhängig von den Einheiten des Layers. Ohne Angabe eine runde Größe, die den weiteren Layern und den kleinen Zonen folgt, soweit etwa eine Minute reicht.</translation>
+  </message>
+  <message>
    <source>Learned weights</source>
    <translation>Gelernte Gewichte</translation>
   </message>
@@ -543,6 +551,10 @@
   <message>
    <source>{parameter} has {count} breaks, and the limit is {limit}.</source>
    <translation>{parameter} enthält {count} Klassengrenzen, erlaubt sind höchstens {limit}.</translation>
+  </message>
+  <message>
+   <source>{layer} is so detailed that its bands have about {millions} million segments, and will take minutes or hours. To be quicker, cancel, and choose a part with {mask}, or make the surface with larger cells.</source>
+   <translation>{layer} ist so detailreich, dass die Bänder etwa {millions} Millionen Segmente haben und Minuten oder Stunden brauchen. Schneller geht es, wenn Sie abbrechen und mit {mask} einen Teil wählen oder die Oberfläche mit größeren Zellen erzeugen.</translation>
   </message>
   <message>
    <source>Indices and correlations by scale</source>
@@ -1473,10 +1485,6 @@
    <translation>In Metern, unabhängig von den Einheiten des Layers. Ohne Angabe eine runde Größe, bei der kleine Zonen mehrere Zellen erhalten und die Berechnung Sekunden dauert.</translation>
   </message>
   <message>
-   <source>Cell size</source>
-   <translation>Zellengröße</translation>
-  </message>
-  <message>
    <source>A projected CRS for the grid. If not set, the layer's own where that is true to area, and otherwise an equal-area CRS that suits the extent.</source>
    <translation>Ein projiziertes KBS für das Gitter. Ohne Angabe das des Layers, sofern es flächentreu ist, sonst ein zur Ausdehnung passendes flächentreues KBS.</translation>
   </message>
@@ -2209,22 +2217,6 @@
    <translation>bei mindestens so viel pro km²</translation>
   </message>
   <message>
-   <source>{parameter} must have polygons or points.</source>
-   <translation>{parameter} muss Polygone oder Punkte enthalten.</translation>
-  </message>
-  <message>
-   <source>{layer} mixes kinds of shape, and these are left out: {features}.</source>
-   <translation>{layer} mischt Geometriearten, und diese werden weggelassen: {features}.</translation>
-  </message>
-  <message>
-   <source>Field {field} holds no floors or heights, so it is not used.</source>
-   <translation>Das Feld {field} enthält weder Geschosse noch Höhen und wird daher nicht verwendet.</translation>
-  </message>
-  <message>
-   <source>Field {field} gives the floors of {share:.0%} of the buildings. The usual one has {floors}.</source>
-   <translation>Das Feld {field} nennt die Geschosse von {share:.0%} der Gebäude. Ein typisches hat {floors}.</translation>
-  </message>
-  <message>
    <source>In {parameter}, class {label} has the weight {value}. Give each class a number that is 0 or more.</source>
    <translation>In {parameter} hat die Klasse {label} das Gewicht {value}. Geben Sie jeder Klasse eine Zahl von mindestens 0.</translation>
   </message>
@@ -2271,34 +2263,6 @@
   <message>
    <source>{parameter} lists classes that are in both layers, and applies to both: {labels}.</source>
    <translation>{parameter} nennt Klassen, die in beiden Layern vorkommen, und gilt für beide: {labels}.</translation>
-  </message>
-  <message>
-   <source>{parameter} has nobody under the zones.</source>
-   <translation>{parameter} enthält unter den Zonen niemanden.</translation>
-  </message>
-  <message>
-   <source>{layer} looks like a map of classes. If it is, give it as {cover}.</source>
-   <translation>{layer} sieht nach einer Klassenkarte aus. Falls ja, geben Sie sie als {cover} an.</translation>
-  </message>
-  <message>
-   <source>{layer} has no data over {share:.0%} of the zones' area, which is taken to hold nobody. If the grid only stops short there, use one that covers the zones.</source>
-   <translation>{layer} hat auf {share:.0%} der Zonenfläche keine Daten; dort wird niemand angenommen. Endet das Gitter dort nur, verwenden Sie eines, das die Zonen abdeckt.</translation>
-  </message>
-  <message>
-   <source>{parameter} is a picture in three bands of colour, and not a map of class codes. Use the product's own single-band file, or GDAL's RGB to PCT.</source>
-   <translation>{parameter} ist ein Bild mit drei Farbkanälen und keine Karte von Klassencodes. Verwenden Sie die einkanalige Datei des Produkts oder GDALs RGB nach PCT.</translation>
-  </message>
-  <message>
-   <source>{parameter} has more than {limit} distinct values, so it is no map of classes. Give a measurement among the other layers (COVARIATES), with a continuous style.</source>
-   <translation>{parameter} hat mehr als {limit} verschiedene Werte und ist daher keine Klassenkarte. Geben Sie Messwerte unter den weiteren Layern (COVARIATES) an, mit einem kontinuierlichen Stil.</translation>
-  </message>
-  <message>
-   <source>Field {field} of {parameter} has {count} distinct values, but a field of classes has from 1 to {limit}.</source>
-   <translation>Das Feld {field} von {parameter} hat {count} verschiedene Werte, ein Klassenfeld hat aber 1 bis {limit}.</translation>
-  </message>
-  <message>
-   <source>{layer} has no data over {share:.0%} of the zones' area. That part gets a weight of its own.</source>
-   <translation>{layer} hat auf {share:.0%} der Zonenfläche keine Daten. Dieser Teil erhält ein eigenes Gewicht.</translation>
   </message>
   <message>
    <source>The denominator {field} is 0 where the count is not, so no rate can reproduce the count of {features}. Correct those zones, or merge them with a neighbour.</source>
@@ -2353,6 +2317,14 @@
    <translation>{layer} hat Pixel von {pixel} m, aber ein so feines Standardgitter wäre langsam; sie werden daher zu Zellen von {size} m gemittelt. Setzen Sie {parameter}, um mehr Details zu behalten.</translation>
   </message>
   <message>
+   <source>A default grid that is fine enough for {layer} would be slow, so its detail is lost in cells of {size} m. Set {parameter} to {needed} m to use it all.</source>
+   <translation>Ein Standardgitter, das fein genug für {layer} ist, wäre langsam; die Details gehen daher in Zellen von {size} m verloren. Setzen Sie {parameter} auf {needed} m, um sie ganz zu nutzen.</translation>
+  </message>
+  <message>
+   <source>A default grid that is fine enough for {layer} would be slow, so its detail is lost in cells of {size} m. Set {parameter} to {needed} m, the least that fits, to use more of it.</source>
+   <translation>Ein Standardgitter, das fein genug für {layer} ist, wäre langsam; die Details gehen daher in Zellen von {size} m verloren. Setzen Sie {parameter} auf {needed} m, den kleinsten möglichen Wert, um mehr davon zu nutzen.</translation>
+  </message>
+  <message>
    <source>{crs} is not true to area here, so cells differ in size on the ground. Densities use each cell's true area.</source>
    <translation>{crs} ist hier nicht flächentreu, daher sind die Zellen im Gelände verschieden groß. Die Dichten verwenden die wahre Fläche jeder Zelle.</translation>
   </message>
@@ -2381,8 +2353,8 @@
    <translation>{parameter} muss quadratische Zellen haben und darf nicht gedreht sein, ist aber gedreht oder hat Zellen von {width} mal {height}.</translation>
   </message>
   <message>
-   <source>A cell size of {size} m would make {cells:.3g} million cells, and the limit is {limit} million. A cell size of {fitting} m would fit.</source>
-   <translation>Eine Zellengröße von {size} m ergäbe {cells:.3g} Millionen Zellen, die Obergrenze liegt bei {limit} Millionen. Eine Zellengröße von {fitting} m würde passen.</translation>
+   <source>A cell size of {size} m would make {cells} million cells, and the limit is {limit} million. A cell size of {fitting} m would fit.</source>
+   <translation>Eine Zellgröße von {size} m ergäbe {cells} Millionen Zellen, die Grenze liegt bei {limit} Millionen. Eine Zellgröße von {fitting} m würde passen.</translation>
   </message>
   <message>
    <source>feature {id}</source>
@@ -2489,6 +2461,30 @@
    <translation>Punkte</translation>
   </message>
   <message>
+   <source>{parameter} has nobody under the zones.</source>
+   <translation>{parameter} enthält unter den Zonen niemanden.</translation>
+  </message>
+  <message>
+   <source>{layer} looks like a map of classes. If it is, give it as {cover}.</source>
+   <translation>{layer} sieht nach einer Klassenkarte aus. Falls ja, geben Sie sie als {cover} an.</translation>
+  </message>
+  <message>
+   <source>{parameter} is a picture in three bands of colour, and not a map of class codes. Use the product's own single-band file, or GDAL's RGB to PCT.</source>
+   <translation>{parameter} ist ein Bild mit drei Farbkanälen und keine Karte von Klassencodes. Verwenden Sie die einkanalige Datei des Produkts oder GDALs RGB nach PCT.</translation>
+  </message>
+  <message>
+   <source>{parameter} has more than {limit} distinct values, so it is no map of classes. Give a measurement among the other layers (COVARIATES), with a continuous style.</source>
+   <translation>{parameter} hat mehr als {limit} verschiedene Werte und ist daher keine Klassenkarte. Geben Sie Messwerte unter den weiteren Layern (COVARIATES) an, mit einem kontinuierlichen Stil.</translation>
+  </message>
+  <message>
+   <source>{layer} has no data over {share:.0%} of the zones' area, which is taken to hold nobody. If the grid only stops short there, use one that covers the zones.</source>
+   <translation>{layer} hat auf {share:.0%} der Zonenfläche keine Daten; dort wird niemand angenommen. Endet das Gitter dort nur, verwenden Sie eines, das die Zonen abdeckt.</translation>
+  </message>
+  <message>
+   <source>{layer} has no data over {share:.0%} of the zones' area. That part gets a weight of its own.</source>
+   <translation>{layer} hat auf {share:.0%} der Zonenfläche keine Daten. Dieser Teil erhält ein eigenes Gewicht.</translation>
+  </message>
+  <message>
    <source>it is not a raster file. Export it to GeoTIFF first.</source>
    <translation>Es ist keine Rasterdatei. Exportieren Sie den Layer zuerst als GeoTIFF.</translation>
   </message>
@@ -2509,8 +2505,12 @@
    <translation>{layer} kann nicht gelesen werden: {cause}</translation>
   </message>
   <message>
-   <source>{layer} has more than {limit} million cells. Clip or resample it first.</source>
-   <translation>{layer} hat mehr als {limit} Millionen Zellen. Schneiden Sie das Raster zuerst zu oder tasten Sie es neu ab.</translation>
+   <source>{layer} has more than {limit} million cells. Clip it, or make or resample it with cells that are {factor} times as wide.</source>
+   <translation>{layer} hat mehr als {limit} Millionen Zellen. Schneiden Sie das Raster zu, oder erzeugen Sie es neu mit Zellen, die {factor}-mal so breit sind.</translation>
+  </message>
+  <message>
+   <source>Or choose a small part of it with {parameter}.</source>
+   <translation>Oder wählen Sie mit {parameter} einen kleinen Teil davon.</translation>
   </message>
   <message>
    <source>{layer} holds only no data.</source>
@@ -2521,12 +2521,36 @@
    <translation>{layer} enthielt Anzahlen je Zelle, wurde aber neu abgetastet und liefert daher keine Anzahlen.</translation>
   </message>
   <message>
+   <source>Cannot put a layer aside in {folder}: {cause}. Free some room there, or choose another temporary folder in Processing's options.</source>
+   <translation>Ein Layer kann nicht in {folder} abgelegt werden: {cause}. Schaffen Sie dort Platz, oder wählen Sie in den Optionen der Verarbeitung einen anderen temporären Ordner.</translation>
+  </message>
+  <message>
+   <source>{parameter} must have polygons or points.</source>
+   <translation>{parameter} muss Polygone oder Punkte enthalten.</translation>
+  </message>
+  <message>
+   <source>{layer} mixes kinds of shape, and these are left out: {features}.</source>
+   <translation>{layer} mischt Geometriearten, und diese werden weggelassen: {features}.</translation>
+  </message>
+  <message>
    <source>In {layer}, some lines have a NUL byte, a stray quotation mark or more values than the first. QGIS misreads such a row, or drops it and others, with their counts. Mend them and run again: {lines}.</source>
    <translation>In {layer} enthalten einige Zeilen ein NUL-Byte, ein verirrtes Anführungszeichen oder mehr Werte als die erste. QGIS liest eine solche Zeile falsch oder lässt sie und andere samt ihren Anzahlen weg. Korrigieren Sie sie und starten Sie erneut: {lines}.</translation>
   </message>
   <message>
    <source>{layer} lacks {count} of the rows in its file, and their counts. QGIS drops a row whose geometry it cannot read, or that is of another type.</source>
    <translation>In {layer} fehlen {count} der Zeilen der Datei samt ihren Anzahlen. QGIS lässt eine Zeile weg, deren Geometrie unlesbar oder von anderem Typ ist.</translation>
+  </message>
+  <message>
+   <source>Field {field} holds no floors or heights, so it is not used.</source>
+   <translation>Das Feld {field} enthält weder Geschosse noch Höhen und wird daher nicht verwendet.</translation>
+  </message>
+  <message>
+   <source>Field {field} gives the floors of {share:.0%} of the buildings. The usual one has {floors}.</source>
+   <translation>Das Feld {field} nennt die Geschosse von {share:.0%} der Gebäude. Ein typisches hat {floors}.</translation>
+  </message>
+  <message>
+   <source>Field {field} of {parameter} has {count} distinct values, but a field of classes has from 1 to {limit}.</source>
+   <translation>Das Feld {field} von {parameter} hat {count} verschiedene Werte, ein Klassenfeld hat aber 1 bis {limit}.</translation>
   </message>
   <message>
    <source>{layer} looks like a map of classes, but its codes are used as weights, so a higher code draws more people. Give it as Land cover (LAND_COVER) where an algorithm has that, or reclassify the codes into weights.</source>
@@ -2631,6 +2655,14 @@
   <message>
    <source>all values</source>
    <translation>alle Werte</translation>
+  </message>
+  <message>
+   <source>past {limit} million cells, a surface must be a GeoTIFF. Use .tif.</source>
+   <translation>über {limit} Millionen Zellen muss eine Oberfläche ein GeoTIFF sein. Verwenden Sie .tif.</translation>
+  </message>
+  <message>
+   <source>it needs about {needed} GB, and the disk has {free} GB free. Choose another disk, or a cell size that is {factor} times as large.</source>
+   <translation>es braucht etwa {needed} GB, und der Datenträger hat {free} GB frei. Wählen Sie einen anderen Datenträger oder eine {factor}-mal so große Zellgröße.</translation>
   </message>
   <message>
    <source>the format {extension} cannot hold a surface. Use .tif.</source>

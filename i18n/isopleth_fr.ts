@@ -321,6 +321,14 @@
    <translation>Ajoutez l'occupation du sol, le bâti, les routes ou d'autres couches pour un bien meilleur résultat. Leur lien avec la densité est appris des effectifs des zones, et une couche qui n'apporte rien est écartée.</translation>
   </message>
   <message>
+   <source>Cell size</source>
+   <translation>Taille de cellule</translation>
+  </message>
+  <message>
+   <source>In metres, whatever the layer's units. If not set, a round size that follows the other layers and the small zones, as far as a minute or so allows.</source>
+   <translation>En mètres, quelles que soient les unités de la couche. Par défaut, une taille ronde qui suit les autres couches et les petites zones, dans la limite d'une minute environ.</translation>
+  </message>
+  <message>
    <source>Learned weights</source>
    <translation>Poids appris</translation>
   </message>
@@ -543,6 +551,10 @@
   <message>
    <source>{parameter} has {count} breaks, and the limit is {limit}.</source>
    <translation>{parameter} contient {count} bornes, et la limite est de {limit}.</translation>
+  </message>
+  <message>
+   <source>{layer} is so detailed that its bands have about {millions} million segments, and will take minutes or hours. To be quicker, cancel, and choose a part with {mask}, or make the surface with larger cells.</source>
+   <translation>{layer} est si détaillée que ses bandes comptent environ {millions} millions de segments, et prendront des minutes ou des heures. Pour aller plus vite, annulez, puis choisissez une partie avec {mask}, ou refaites la surface avec de plus grandes cellules.</translation>
   </message>
   <message>
    <source>Indices and correlations by scale</source>
@@ -1473,10 +1485,6 @@
    <translation>En mètres, quelles que soient les unités de la couche. Par défaut, une taille ronde qui donne plusieurs cellules aux petites zones et un calcul de quelques secondes.</translation>
   </message>
   <message>
-   <source>Cell size</source>
-   <translation>Taille de cellule</translation>
-  </message>
-  <message>
    <source>A projected CRS for the grid. If not set, the layer's own where that is true to area, and otherwise an equal-area CRS that suits the extent.</source>
    <translation>Un SCR projeté pour la grille. Par défaut, celui de la couche s'il conserve les superficies, sinon un SCR en projection équivalente adapté à l'emprise.</translation>
   </message>
@@ -2209,22 +2217,6 @@
    <translation>avec au moins ceci par km²</translation>
   </message>
   <message>
-   <source>{parameter} must have polygons or points.</source>
-   <translation>{parameter} doit contenir des polygones ou des points.</translation>
-  </message>
-  <message>
-   <source>{layer} mixes kinds of shape, and these are left out: {features}.</source>
-   <translation>{layer} mêle plusieurs types de géométrie, et celles-ci sont écartées : {features}.</translation>
-  </message>
-  <message>
-   <source>Field {field} holds no floors or heights, so it is not used.</source>
-   <translation>Le champ {field} ne contient ni étages ni hauteurs ; il n'est donc pas utilisé.</translation>
-  </message>
-  <message>
-   <source>Field {field} gives the floors of {share:.0%} of the buildings. The usual one has {floors}.</source>
-   <translation>Le champ {field} donne les étages de {share:.0%} des bâtiments. Le bâtiment type en a {floors}.</translation>
-  </message>
-  <message>
    <source>In {parameter}, class {label} has the weight {value}. Give each class a number that is 0 or more.</source>
    <translation>Dans {parameter}, la classe {label} a le poids {value}. Donnez à chaque classe un nombre positif ou nul.</translation>
   </message>
@@ -2271,34 +2263,6 @@
   <message>
    <source>{parameter} lists classes that are in both layers, and applies to both: {labels}.</source>
    <translation>{parameter} contient des classes présentes dans les deux couches, et s'applique aux deux : {labels}.</translation>
-  </message>
-  <message>
-   <source>{parameter} has nobody under the zones.</source>
-   <translation>{parameter} ne contient personne sous les zones.</translation>
-  </message>
-  <message>
-   <source>{layer} looks like a map of classes. If it is, give it as {cover}.</source>
-   <translation>{layer} ressemble à une carte de classes. Si c'est le cas, donnez-la comme {cover}.</translation>
-  </message>
-  <message>
-   <source>{layer} has no data over {share:.0%} of the zones' area, which is taken to hold nobody. If the grid only stops short there, use one that covers the zones.</source>
-   <translation>{layer} n'a pas de données sur {share:.0%} de la surface des zones, considérée comme inhabitée. Si la grille s'arrête simplement là, utilisez-en une qui couvre les zones.</translation>
-  </message>
-  <message>
-   <source>{parameter} is a picture in three bands of colour, and not a map of class codes. Use the product's own single-band file, or GDAL's RGB to PCT.</source>
-   <translation>{parameter} est une image en trois bandes de couleur, et non une carte de codes de classes. Utilisez le fichier à une bande du produit, ou RVB vers PCT de GDAL.</translation>
-  </message>
-  <message>
-   <source>{parameter} has more than {limit} distinct values, so it is no map of classes. Give a measurement among the other layers (COVARIATES), with a continuous style.</source>
-   <translation>{parameter} a plus de {limit} valeurs distinctes : ce n'est pas une carte de classes. Donnez une mesure parmi les autres couches (COVARIATES), avec un style continu.</translation>
-  </message>
-  <message>
-   <source>Field {field} of {parameter} has {count} distinct values, but a field of classes has from 1 to {limit}.</source>
-   <translation>Le champ {field} de {parameter} a {count} valeurs distinctes, mais un champ de classes en a de 1 à {limit}.</translation>
-  </message>
-  <message>
-   <source>{layer} has no data over {share:.0%} of the zones' area. That part gets a weight of its own.</source>
-   <translation>{layer} n'a pas de données sur {share:.0%} de la superficie des zones. Cette partie reçoit son propre poids.</translation>
   </message>
   <message>
    <source>The denominator {field} is 0 where the count is not, so no rate can reproduce the count of {features}. Correct those zones, or merge them with a neighbour.</source>
@@ -2353,6 +2317,14 @@
    <translation>{layer} a des pixels de {pixel} m, mais une grille par défaut aussi fine serait lente : ils sont donc moyennés en cellules de {size} m. Réglez {parameter} pour garder plus de détail.</translation>
   </message>
   <message>
+   <source>A default grid that is fine enough for {layer} would be slow, so its detail is lost in cells of {size} m. Set {parameter} to {needed} m to use it all.</source>
+   <translation>Une grille par défaut assez fine pour {layer} serait lente : son détail se perd donc dans des cellules de {size} m. Réglez {parameter} sur {needed} m pour l'utiliser entièrement.</translation>
+  </message>
+  <message>
+   <source>A default grid that is fine enough for {layer} would be slow, so its detail is lost in cells of {size} m. Set {parameter} to {needed} m, the least that fits, to use more of it.</source>
+   <translation>Une grille par défaut assez fine pour {layer} serait lente : son détail se perd donc dans des cellules de {size} m. Réglez {parameter} sur {needed} m, le minimum possible, pour en utiliser davantage.</translation>
+  </message>
+  <message>
    <source>{crs} is not true to area here, so cells differ in size on the ground. Densities use each cell's true area.</source>
    <translation>{crs} ne conserve pas les superficies ici : les cellules diffèrent donc en taille sur le terrain. Les densités utilisent la superficie réelle de chaque cellule.</translation>
   </message>
@@ -2381,8 +2353,8 @@
    <translation>{parameter} doit avoir des cellules carrées et aucune rotation, mais il est tourné ou ses cellules font {width} sur {height}.</translation>
   </message>
   <message>
-   <source>A cell size of {size} m would make {cells:.3g} million cells, and the limit is {limit} million. A cell size of {fitting} m would fit.</source>
-   <translation>Une taille de cellule de {size} m donnerait {cells:.3g} millions de cellules, et la limite est de {limit} millions. Une taille de cellule de {fitting} m conviendrait.</translation>
+   <source>A cell size of {size} m would make {cells} million cells, and the limit is {limit} million. A cell size of {fitting} m would fit.</source>
+   <translation>Une taille de cellule de {size} m ferait {cells} millions de cellules, et la limite est de {limit} millions. Une taille de {fitting} m conviendrait.</translation>
   </message>
   <message>
    <source>feature {id}</source>
@@ -2489,6 +2461,30 @@
    <translation>Points</translation>
   </message>
   <message>
+   <source>{parameter} has nobody under the zones.</source>
+   <translation>{parameter} ne contient personne sous les zones.</translation>
+  </message>
+  <message>
+   <source>{layer} looks like a map of classes. If it is, give it as {cover}.</source>
+   <translation>{layer} ressemble à une carte de classes. Si c'est le cas, donnez-la comme {cover}.</translation>
+  </message>
+  <message>
+   <source>{parameter} is a picture in three bands of colour, and not a map of class codes. Use the product's own single-band file, or GDAL's RGB to PCT.</source>
+   <translation>{parameter} est une image en trois bandes de couleur, et non une carte de codes de classes. Utilisez le fichier à une bande du produit, ou RVB vers PCT de GDAL.</translation>
+  </message>
+  <message>
+   <source>{parameter} has more than {limit} distinct values, so it is no map of classes. Give a measurement among the other layers (COVARIATES), with a continuous style.</source>
+   <translation>{parameter} a plus de {limit} valeurs distinctes : ce n'est pas une carte de classes. Donnez une mesure parmi les autres couches (COVARIATES), avec un style continu.</translation>
+  </message>
+  <message>
+   <source>{layer} has no data over {share:.0%} of the zones' area, which is taken to hold nobody. If the grid only stops short there, use one that covers the zones.</source>
+   <translation>{layer} n'a pas de données sur {share:.0%} de la surface des zones, considérée comme inhabitée. Si la grille s'arrête simplement là, utilisez-en une qui couvre les zones.</translation>
+  </message>
+  <message>
+   <source>{layer} has no data over {share:.0%} of the zones' area. That part gets a weight of its own.</source>
+   <translation>{layer} n'a pas de données sur {share:.0%} de la superficie des zones. Cette partie reçoit son propre poids.</translation>
+  </message>
+  <message>
    <source>it is not a raster file. Export it to GeoTIFF first.</source>
    <translation>ce n'est pas un fichier raster. Exportez d'abord la couche en GeoTIFF.</translation>
   </message>
@@ -2509,8 +2505,12 @@
    <translation>Impossible de lire {layer} : {cause}</translation>
   </message>
   <message>
-   <source>{layer} has more than {limit} million cells. Clip or resample it first.</source>
-   <translation>{layer} compte plus de {limit} millions de cellules. Découpez ou rééchantillonnez d'abord ce raster.</translation>
+   <source>{layer} has more than {limit} million cells. Clip it, or make or resample it with cells that are {factor} times as wide.</source>
+   <translation>{layer} a plus de {limit} millions de cellules. Découpez-la, ou refaites-la ou rééchantillonnez-la avec des cellules {factor} fois plus larges.</translation>
+  </message>
+  <message>
+   <source>Or choose a small part of it with {parameter}.</source>
+   <translation>Ou choisissez-en une petite partie avec {parameter}.</translation>
   </message>
   <message>
    <source>{layer} holds only no data.</source>
@@ -2521,12 +2521,36 @@
    <translation>Le raster {layer} contenait des effectifs par cellule, mais a été rééchantillonné : il ne fournit donc pas d'effectifs.</translation>
   </message>
   <message>
+   <source>Cannot put a layer aside in {folder}: {cause}. Free some room there, or choose another temporary folder in Processing's options.</source>
+   <translation>Impossible de mettre une couche de côté dans {folder} : {cause}. Libérez-y de la place, ou choisissez un autre dossier temporaire dans les options de Traitements.</translation>
+  </message>
+  <message>
+   <source>{parameter} must have polygons or points.</source>
+   <translation>{parameter} doit contenir des polygones ou des points.</translation>
+  </message>
+  <message>
+   <source>{layer} mixes kinds of shape, and these are left out: {features}.</source>
+   <translation>{layer} mêle plusieurs types de géométrie, et celles-ci sont écartées : {features}.</translation>
+  </message>
+  <message>
    <source>In {layer}, some lines have a NUL byte, a stray quotation mark or more values than the first. QGIS misreads such a row, or drops it and others, with their counts. Mend them and run again: {lines}.</source>
    <translation>Dans {layer}, certaines lignes contiennent un octet NUL, un guillemet isolé ou plus de valeurs que la première. QGIS lit mal une telle ligne, ou l'omet avec d'autres, effectifs compris. Corrigez-les et relancez : {lines}.</translation>
   </message>
   <message>
    <source>{layer} lacks {count} of the rows in its file, and their counts. QGIS drops a row whose geometry it cannot read, or that is of another type.</source>
    <translation>Il manque à {layer} {count} des lignes de son fichier, et leurs effectifs. QGIS omet une ligne dont la géométrie est illisible ou d'un autre type.</translation>
+  </message>
+  <message>
+   <source>Field {field} holds no floors or heights, so it is not used.</source>
+   <translation>Le champ {field} ne contient ni étages ni hauteurs ; il n'est donc pas utilisé.</translation>
+  </message>
+  <message>
+   <source>Field {field} gives the floors of {share:.0%} of the buildings. The usual one has {floors}.</source>
+   <translation>Le champ {field} donne les étages de {share:.0%} des bâtiments. Le bâtiment type en a {floors}.</translation>
+  </message>
+  <message>
+   <source>Field {field} of {parameter} has {count} distinct values, but a field of classes has from 1 to {limit}.</source>
+   <translation>Le champ {field} de {parameter} a {count} valeurs distinctes, mais un champ de classes en a de 1 à {limit}.</translation>
   </message>
   <message>
    <source>{layer} looks like a map of classes, but its codes are used as weights, so a higher code draws more people. Give it as Land cover (LAND_COVER) where an algorithm has that, or reclassify the codes into weights.</source>
@@ -2631,6 +2655,14 @@
   <message>
    <source>all values</source>
    <translation>toutes les valeurs</translation>
+  </message>
+  <message>
+   <source>past {limit} million cells, a surface must be a GeoTIFF. Use .tif.</source>
+   <translation>au-delà de {limit} millions de cellules, une surface doit être un GeoTIFF. Utilisez .tif.</translation>
+  </message>
+  <message>
+   <source>it needs about {needed} GB, and the disk has {free} GB free. Choose another disk, or a cell size that is {factor} times as large.</source>
+   <translation>il faut environ {needed} Go, et le disque en a {free} de libres. Choisissez un autre disque, ou une taille de cellule {factor} fois plus grande.</translation>
   </message>
   <message>
    <source>the format {extension} cannot hold a surface. Use .tif.</source>

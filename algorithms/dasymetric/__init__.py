@@ -62,7 +62,14 @@ class BestEstimate(Algorithm):
             *declare.counted_zones(),
             *covariate_parameters(up_front=4),
             declare.advanced(declare.weights()),
-            declare.cell_size(),
+            declare.distance(
+                "CELL_SIZE",
+                tr("Cell size"),
+                tr(
+                    "In metres, whatever the layer's units. If not set, a round size that follows "
+                    "the other layers and the small zones, as far as a minute or so allows."
+                ),
+            ),
             declare.advanced(declare.units()),
             declare.null_as_zero(),
             declare.missing_values(),

@@ -62,7 +62,7 @@ class Estimate:
         towns = list(islice(towns_on(grid, zones, self.boxes, unit), most_towns))
         self.owners = np.zeros(len(zones), dtype=np.int64)
         for number, town in reversed(list(enumerate(towns, start=1))):
-            self.owners[town.members] = number
+            self.owners[town.own] = number
         self.patches = self._patches(towns, progress.part(0.0, laid))
         self._stages: list[Weighting] = []
         self.effects = self._learn(progress.part(laid, learned))
@@ -123,8 +123,8 @@ class Estimate:
         return None if self._no_data is None else select_or_none(self._no_data, is_near)
 
     def _patches(self, towns: list[Town], progress: Progress) -> list[Patch]:
-        everywhere, patches = Town(np.arange(len(self.zones)), self.grid), []
-        for number, (members, grid) in progress.through([everywhere, *towns]):
+        every, patches = np.arange(len(self.zones)), []
+        for number, (_, members, grid) in progress.through([Town(every, every, self.grid), *towns]):
             zones = self.zones.select(members) if number else self.zones
             no_data = self._no_data_on(grid)
             claims = Claims.of(zones, grid, no_data, self._usual_width)

@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..geometry import Zones
+from ..geometry import Zones, meet
 from ..gridding import USUAL_CELLS, Allocation, Grid, coarsened, cover, filled_from_nearest
 from ..support import Floats, Integers, Mask, ndimage, run_starts
 from .scene import Scene
@@ -27,6 +27,8 @@ _CELLS_IN_TOWNS, _FEWEST_IN_ZONE, _MOST_IN_ZONE = 2_000_000, 32, 20_000
 _SMALL_BOX = 256
 # A town is this many small zones together, half of them with fewer cells than can show a slope.
 _FEWEST_ZONES, _TOO_FEW_CELLS = 6, 32
+# A neighbour that reaches further than this many of the first grid's cells is left out.
+_MARGIN_CELLS = 10
 
 
 @dataclass(eq=False)
@@ -71,8 +73,9 @@ class Patch:
 
 
 class Town(NamedTuple):
-    """Zones, and a grid that covers them."""
+    """Its `own` zones; those with their neighbours, so that no step shows; and a grid for all."""
 
+    own: Integers
     members: Integers
     grid: Grid
 
@@ -95,12 +98,18 @@ def towns_on(grid: Grid, zones: Zones, boxes: Floats, unit: float) -> Iterator[T
         if len(cluster) < _FEWEST_ZONES or np.median(cells[cluster]) >= _TOO_FEW_CELLS:
             continue
         low, high = boxes[cluster, :2].min(axis=0), boxes[cluster, 2:].max(axis=0)
-        members = np.flatnonzero(((boxes[:, :2] >= low) & (boxes[:, 2:] <= high)).all(axis=1))
-        wanted = math.sqrt((high - low).prod() / min(in_zone * len(members), USUAL_CELLS))
+        own = np.flatnonzero(_within(boxes, low, high))
+        wanted = math.sqrt((high - low).prod() / min(in_zone * len(own), USUAL_CELLS))
         size = unit * max(math.ceil(wanted / unit), 1)
         if 2 * size <= grid.cell_size:
-            origin = grid.west, grid.north
-            yield Town(members, Grid.covering(zones.select(members), size, origin))
+            margin = min(_MARGIN_CELLS * grid.cell_size, (high - low).max() / 2)
+            is_near = meet(boxes, (*low, *high)) & _within(boxes, low - margin, high + margin)
+            members, origin = np.flatnonzero(is_near), (grid.west, grid.north)
+            yield Town(own, members, Grid.covering(zones.select(members), size, origin))
+
+
+def _within(boxes: Floats, low: Floats, high: Floats) -> Mask:
+    return ((boxes[:, :2] >= low) & (boxes[:, 2:] <= high)).all(axis=1)
 
 
 def _clusters(zones: Zones, chosen: Integers, grid: Grid) -> list[Integers]:

@@ -4,6 +4,7 @@ The country is synthetic: 1,000 by 600 km, with 600 towns, and 4.4 million verti
 """
 
 import os
+from functools import cache
 
 import numpy as np
 from osgeo import ogr, osr
@@ -75,6 +76,7 @@ def write(path, rings, columns):
     return str(path)
 
 
+@cache
 def write_country(folder):
     random = np.random.default_rng(1)
     people = random.lognormal(7, 0.5, 50_000)

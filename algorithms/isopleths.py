@@ -14,7 +14,7 @@ from qgis.core import (
 
 from ..core import Grid
 from ..core.gridding import cover
-from ..core.support import Floats
+from ..core.support import Floats, Progress
 from ..core.uses import class_breaks
 from .shared.framework import parameters as declare
 from .shared.framework.arguments import Argument
@@ -136,7 +136,10 @@ class Isopleths(Algorithm):
         classes = classes_between(
             breaks, _labels(raster, reader.metadata.get(UNITS_KEY)), raster.values
         )
-        rows, kind = _rows(raster, breaks, bands), QgsWkbTypes.Type.MultiPolygon
+        rows, kind = (
+            _rows(raster, breaks, bands, run.progress(80, 90)),
+            QgsWkbTypes.Type.MultiPolygon,
+        )
         output.write(make_fields(_FIELDS), kind, raster.crs, rows, len(rows), run.progress(90, 100))
         # The two open-ended classes join the legend only if they occur.
         legend = [entry for n, entry in enumerate(classes) if n in bands or 0 < n < len(breaks)]
@@ -189,6 +192,7 @@ def _rows(
     raster: RasterValues,
     breaks: list[float],
     bands: dict[int, QgsGeometry],
+    progress: Progress,
 ) -> list[Row]:
     coverage = cover(as_zones(list(bands.values())), Grid(0, 0, 1, *raster.values.shape))
     areas = coverage.integrate(np.broadcast_to(raster.cell_areas, raster.values.shape), len(bands))
@@ -197,7 +201,7 @@ def _rows(
     # Scripts read these, so they have no separators and no unit.
     labels = Labels(write=amount).of_classes(breaks)
     rows = []
-    for number, (index, band) in enumerate(bands.items()):
+    for number, (index, band) in progress.through(list(bands.items())):
         band.transform(pixels_to_map(raster.placement))
         # Rounding in the move to map coordinates can close a hairline gap.
         polygon = valid_polygon(band)[0] or band

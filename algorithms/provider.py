@@ -7,12 +7,14 @@ from qgis.PyQt.QtGui import QIcon
 
 from .areatopointkriging import AreaToPointKriging
 from .cartogramdensity import CartogramDensity
+from .change import ChangeBetweenDates
 from .comparemethods import CompareMethods
 from .dasymetric import BestEstimate
 from .discontinuities import ZoneDiscontinuities
 from .dotmap import DotMap
 from .examples import example_models
 from .isopleths import Isopleths
+from .jointable import JoinTable
 from .multiscale import Multiscale
 from .poissonkriging import PoissonKriging
 from .potential import Potential
@@ -31,6 +33,8 @@ ALGORITHMS = (
     AreaToPointKriging,
     PoissonKriging,
     ThiessenDensity,
+    JoinTable,
+    ChangeBetweenDates,
     Reaggregate,
     CompareMethods,
     DotMap,

@@ -23,6 +23,7 @@ CRS_FOR_SAMPLES = "EPSG:3857"
 def load_samples(project: QgsProject) -> QgsMapLayer:
     """Add the samples that the project lacks. Returns the counties, which the manual starts on."""
     from_the_bottom = {
+        "north_carolina_births.csv": tr("North Carolina births"),
         "olinda/ndvi.tif": tr("Olinda vegetation index"),
         "olinda/cover.tif": tr("Olinda land cover"),
         "olinda/sectors.gpkg": tr("Olinda sectors"),
@@ -45,7 +46,8 @@ def _add(project: QgsProject, path: str, title: str) -> QgsMapLayer:
         layer = QgsVectorLayer(path, title)
         # The next version of the plugin would replace any edit.
         layer.setReadOnly(True)
-        outline_style("70,60,75,255", 0.2).apply(layer)
+        if layer.isSpatial():
+            outline_style("70,60,75,255", 0.2).apply(layer)
     project.addMapLayer(layer, False)
     project.layerTreeRoot().insertLayer(0, layer).setExpanded(False)
     return layer

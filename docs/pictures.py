@@ -35,10 +35,24 @@ Pictures = Iterator[tuple[str, list[Panel]]]
 def walkthrough(folder: str) -> None:
     """A picture for each algorithm, with the settings that its dialog starts on."""
     births = on_canvas("dasymetric", "OUTPUT", **BIRTHS)
-    for name, panels in [*surfaces(), *uses(births), *regions(births), *scales()]:
+    for name, panels in [*tables(), *surfaces(), *uses(births), *regions(births), *scales()]:
         draw(panels, births, f"{folder}/{name}.png")
     for name, panels in olinda():
         draw(panels, QgsVectorLayer(NEIGHBOURHOODS), f"{folder}/{name}.png")
+
+
+def tables() -> Pictures:
+    """North Carolina's births in two periods, joined and compared."""
+    table = {"TABLE": str(ROOT / "resources" / "north_carolina_births.csv"), "SPREAD_BY": "period"}
+    earlier = on_canvas("jointable", "OUTPUT", INPUT=COUNTIES, ID_FIELD="FIPS", **table)
+    later = earlier.clone()
+    later.renderer().setClassAttribute("births_1979")
+    yield "jointable", [keyed("births_1974", earlier, "Births"), Panel("births_1979", [later])]
+
+    dates = {"OLD": COUNTIES, "OLD_FIELD": "BIR74", "NEW": COUNTIES, "NEW_FIELD": "BIR79"}
+    zones, surface = (on_canvas("change", n, **dates, YEARS=5) for n in ("OUTPUT", "SURFACE"))
+    growth = keyed("Growth of the potential", surface, "A year")
+    yield "change", [keyed("Change by county", zones, "In all"), growth]
 
 
 def surfaces() -> Pictures:

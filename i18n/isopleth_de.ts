@@ -197,6 +197,154 @@
    <translation>In {layer} haben einige Geometrien keine Ausdehnung oder keinen Platz auf dieser Karte oder sind von anderer Art als die übrigen. Sie behalten ihre Zeilen, ohne Geometrie: {features}.</translation>
   </message>
   <message>
+   <source>Change between two dates</source>
+   <translation>Veränderung zwischen zwei Zeitpunkten</translation>
+  </message>
+  <message>
+   <source>change,growth,decline,census,boundary change,harmonise,trend</source>
+   <translation>Veränderung,Wachstum,Rückgang,Zensus,Gebietsreform,harmonisieren,Trend</translation>
+  </message>
+  <message>
+   <source>Compares two counts on different zones, and shows where the change is clear.</source>
+   <translation>Vergleicht zwei Anzahlen auf verschiedenen Zonen und zeigt, wo die Veränderung eindeutig ist.</translation>
+  </message>
+  <message>
+   <source>The earlier count is moved onto the later zones by the best estimate. The 90% interval allows for that move, and for any margins of error. The map fades a change whose interval holds 0.</source>
+   <translation>Die frühere Anzahl wird mit der besten Schätzung auf die späteren Zonen übertragen. Das 90-%-Intervall berücksichtigt das und etwaige Fehlermargen. Die Karte zeigt eine Veränderung blass, wenn ihr Intervall 0 enthält.</translation>
+  </message>
+  <message>
+   <source>The surface shows growth around each place, and depends on neither set of zones.</source>
+   <translation>Die Oberfläche zeigt das Wachstum um jeden Ort und hängt von keiner der beiden Zoneneinteilungen ab.</translation>
+  </message>
+  <message>
+   <source>A total for each zone, such as people.</source>
+   <translation>Eine Summe je Zone, etwa Einwohner.</translation>
+  </message>
+  <message>
+   <source>For the annual rate. If not set, there is none.</source>
+   <translation>Für die jährliche Rate. Ohne Angabe gibt es keine.</translation>
+  </message>
+  <message>
+   <source>The polygons to compare on. If not set, the later zones.</source>
+   <translation>Die Polygone für den Vergleich. Ohne Angabe die späteren Zonen.</translation>
+  </message>
+  <message>
+   <source>A survey's 90% margin of error for that count.</source>
+   <translation>Die 90-%-Fehlermarge einer Erhebung für diese Anzahl.</translation>
+  </message>
+  <message>
+   <source>For the surface: the distance at which a place counts half. If not set, the least that both sets of zones support.</source>
+   <translation>Für die Oberfläche: die Entfernung, bei der ein Ort halb zählt. Ohne Angabe die kleinste, die beide Zoneneinteilungen erlauben.</translation>
+  </message>
+  <message>
+   <source>Earlier margin</source>
+   <translation>Frühere Fehlermarge</translation>
+  </message>
+  <message>
+   <source>Later margin</source>
+   <translation>Spätere Fehlermarge</translation>
+  </message>
+  <message>
+   <source>Span</source>
+   <translation>Reichweite</translation>
+  </message>
+  <message>
+   <source>Earlier zones</source>
+   <translation>Frühere Zonen</translation>
+  </message>
+  <message>
+   <source>In any CRS.</source>
+   <translation>In beliebigem KBS.</translation>
+  </message>
+  <message>
+   <source>Earlier count</source>
+   <translation>Frühere Anzahl</translation>
+  </message>
+  <message>
+   <source>Later zones</source>
+   <translation>Spätere Zonen</translation>
+  </message>
+  <message>
+   <source>They may be the same layer.</source>
+   <translation>Es darf derselbe Layer sein.</translation>
+  </message>
+  <message>
+   <source>Later count</source>
+   <translation>Spätere Anzahl</translation>
+  </message>
+  <message>
+   <source>Years between them</source>
+   <translation>Jahre dazwischen</translation>
+  </message>
+  <message>
+   <source>Target zones</source>
+   <translation>Zielzonen</translation>
+  </message>
+  <message>
+   <source>Change</source>
+   <translation>Veränderung</translation>
+  </message>
+  <message>
+   <source>Every target with both counts, the change, its interval and its rates.</source>
+   <translation>Jedes Ziel mit beiden Anzahlen, der Veränderung, ihrem Intervall und ihren Raten.</translation>
+  </message>
+  <message>
+   <source>Growth of the potential</source>
+   <translation>Wachstum des Potenzials</translation>
+  </message>
+  <message>
+   <source>In percent a year; or in all, if the years are not set.</source>
+   <translation>In Prozent pro Jahr; oder insgesamt, wenn die Jahre fehlen.</translation>
+  </message>
+  <message>
+   <source>The two dates do not cover the same land, or lack a count, in some targets. So that this does not pass for growth, their change is NULL: {features}.</source>
+   <translation>In einigen Zielen decken die beiden Zeitpunkte nicht dasselbe Land ab, oder eine Anzahl fehlt. Damit das nicht als Wachstum gilt, ist ihre Veränderung NULL: {features}.</translation>
+  </message>
+  <message>
+   <source>The earlier zones cover land that the later ones do not. The {count} that are put there are not compared.</source>
+   <translation>Die früheren Zonen decken Land ab, das den späteren fehlt. Die {count}, die dort liegen, werden nicht verglichen.</translation>
+  </message>
+  <message>
+   <source>The {compared} targets that are compared go from {old} to {new}. {rises} clearly rise, and {falls} clearly fall.</source>
+   <translation>Die {compared} verglichenen Ziele gehen von {old} auf {new}. {rises} steigen eindeutig, und {falls} sinken eindeutig.</translation>
+  </message>
+  <message>
+   <source>Change, with unclear ones faded</source>
+   <translation>Veränderung, unsichere blass</translation>
+  </message>
+  <message>
+   <source>The earlier count is 0 on all the land that is compared, so it has no growth.</source>
+   <translation>Die frühere Anzahl ist auf dem ganzen verglichenen Land 0 und hat daher kein Wachstum.</translation>
+  </message>
+  <message>
+   <source>Growth, % a year, span {span}</source>
+   <translation>Wachstum, % pro Jahr, Reichweite {span}</translation>
+  </message>
+  <message>
+   <source>Growth, %, span {span}</source>
+   <translation>Wachstum, %, Reichweite {span}</translation>
+  </message>
+  <message>
+   <source>Counts with no margin in {field} are taken as exact: {features}.</source>
+   <translation>Anzahlen ohne Fehlermarge in {field} gelten als exakt: {features}.</translation>
+  </message>
+  <message>
+   <source>Of {total} in {layer}, {inside} are inside the targets.</source>
+   <translation>Von {total} in {layer} liegen {inside} in den Zielen.</translation>
+  </message>
+  <message>
+   <source>rise, not clear</source>
+   <translation>Anstieg, unsicher</translation>
+  </message>
+  <message>
+   <source>fall, not clear</source>
+   <translation>Rückgang, unsicher</translation>
+  </message>
+  <message>
+   <source>not compared</source>
+   <translation>nicht verglichen</translation>
+  </message>
+  <message>
    <source>Dasymetric surface</source>
    <translation>Dasymetrische Oberfläche</translation>
   </message>
@@ -557,6 +705,230 @@
    <translation>{layer} ist so detailreich, dass die Bänder etwa {millions} Millionen Segmente haben und Minuten oder Stunden brauchen. Schneller geht es, wenn Sie abbrechen und mit {mask} einen Teil wählen oder die Oberfläche mit größeren Zellen erzeugen.</translation>
   </message>
   <message>
+   <source>Join a table to zones</source>
+   <translation>Tabelle mit Zonen verknüpfen</translation>
+  </message>
+  <message>
+   <source>join,merge,census table,CSV,spreadsheet,GEOID,FIPS,pivot,long table</source>
+   <translation>verknüpfen,Join,Zensustabelle,CSV,Tabellenkalkulation,GEOID,FIPS,Pivot,Langformat</translation>
+  </message>
+  <message>
+   <source>Puts a census table on its zones, and accounts for every row.</source>
+   <translation>Bringt eine Zensustabelle auf ihre Zonen und legt über jede Zeile Rechenschaft ab.</translation>
+  </message>
+  <message>
+   <source>Give the table as it was published. Titles, labels, totals and notes are set aside, and ids match despite lost zeros, letter case, spaces or a prefix.</source>
+   <translation>Geben Sie die Tabelle so an, wie sie veröffentlicht wurde. Titel, Beschriftungen, Summen und Fußnoten werden beiseitegelegt, und Kennungen passen trotz verlorener Nullen, Groß- und Kleinschreibung, Leerzeichen oder Präfix.</translation>
+  </message>
+  <message>
+   <source>Polygons that share an id become one zone. Zones and rows that find no partner are listed, with the count that they hold.</source>
+   <translation>Polygone mit derselben Kennung werden eine Zone. Zonen und Zeilen ohne Gegenstück werden mit ihrer Anzahl aufgelistet.</translation>
+  </message>
+  <message>
+   <source>If not set, the column that matches the most zones.</source>
+   <translation>Ohne Angabe die Spalte, die zu den meisten Zonen passt.</translation>
+  </message>
+  <message>
+   <source>For a long table, with a row for each zone and year or group. Each gets its own fields, such as people_2020.</source>
+   <translation>Für eine lange Tabelle mit einer Zeile je Zone und Jahr oder Gruppe. Jede erhält eigene Felder, etwa people_2020.</translation>
+  </message>
+  <message>
+   <source>Of a text file, such as windows-1250. If not set, it is found.</source>
+   <translation>Einer Textdatei, etwa windows-1250. Ohne Angabe wird sie erkannt.</translation>
+  </message>
+  <message>
+   <source>Find it</source>
+   <translation>Erkennen</translation>
+  </message>
+  <message>
+   <source>Point, as in 1,234.5</source>
+   <translation>Punkt, wie in 1,234.5</translation>
+  </message>
+  <message>
+   <source>Comma, as in 1.234,5</source>
+   <translation>Komma, wie in 1.234,5</translation>
+  </message>
+  <message>
+   <source>For a table whose numbers could be read either way, such as 1.234.</source>
+   <translation>Für eine Tabelle, deren Zahlen zweideutig sind, etwa 1.234.</translation>
+  </message>
+  <message>
+   <source>Id of the zones</source>
+   <translation>Kennung der Zonen</translation>
+  </message>
+  <message>
+   <source>Each zone's code or name.</source>
+   <translation>Der Schlüssel oder Name jeder Zone.</translation>
+  </message>
+  <message>
+   <source>Table</source>
+   <translation>Tabelle</translation>
+  </message>
+  <message>
+   <source>A CSV file, a sheet or any layer.</source>
+   <translation>Eine CSV-Datei, ein Tabellenblatt oder ein beliebiger Layer.</translation>
+  </message>
+  <message>
+   <source>Id in the table</source>
+   <translation>Kennung in der Tabelle</translation>
+  </message>
+  <message>
+   <source>Fields to join</source>
+   <translation>Zu verknüpfende Felder</translation>
+  </message>
+  <message>
+   <source>If not set, all.</source>
+   <translation>Ohne Angabe alle.</translation>
+  </message>
+  <message>
+   <source>Year or group</source>
+   <translation>Jahr oder Gruppe</translation>
+  </message>
+  <message>
+   <source>Decimal mark</source>
+   <translation>Dezimalzeichen</translation>
+  </message>
+  <message>
+   <source>Encoding</source>
+   <translation>Zeichenkodierung</translation>
+  </message>
+  <message>
+   <source>Joined zones</source>
+   <translation>Verknüpfte Zonen</translation>
+  </message>
+  <message>
+   <source>Every zone, with its row.</source>
+   <translation>Jede Zone mit ihrer Zeile.</translation>
+  </message>
+  <message>
+   <source>Unmatched zones and rows</source>
+   <translation>Zonen und Zeilen ohne Gegenstück</translation>
+  </message>
+  <message>
+   <source>The zones that have no row, and the rows that have no zone.</source>
+   <translation>Die Zonen ohne Zeile und die Zeilen ohne Zone.</translation>
+  </message>
+  <message>
+   <source>Zones that have a row</source>
+   <translation>Zonen mit einer Zeile</translation>
+  </message>
+  <message>
+   <source>Some zones have no row for {group}, and get NULL there: {ids}.</source>
+   <translation>Einige Zonen haben keine Zeile für {group} und erhalten dort NULL: {ids}.</translation>
+  </message>
+  <message>
+   <source>No row matches a zone. The zones' ids are {zones}, and the table's, in {field}, are {rows}. Check both id fields.</source>
+   <translation>Keine Zeile passt zu einer Zone. Die Kennungen der Zonen sind {zones}, die der Tabelle in {field} sind {rows}. Prüfen Sie beide Felder.</translation>
+  </message>
+  <message>
+   <source>The table's ids are in {field}.</source>
+   <translation>Die Kennungen der Tabelle stehen in {field}.</translation>
+  </message>
+  <message>
+   <source>{parameter} has nothing to join but its ids.</source>
+   <translation>{parameter} enthält außer den Kennungen nichts zum Verknüpfen.</translation>
+  </message>
+  <message>
+   <source>Zones with {table}</source>
+   <translation>Zonen mit {table}</translation>
+  </message>
+  <message>
+   <source>Lines that are titles, labels or notes, {count} in all: {texts}.</source>
+   <translation>Zeilen mit Titeln, Beschriftungen oder Fußnoten, insgesamt {count}: {texts}.</translation>
+  </message>
+  <message>
+   <source>Of {rows} rows, {matched} are joined, {totals} are totals, and {lost} match no zone. Of {zones} zones, {bare} have no row.</source>
+   <translation>Von {rows} Zeilen sind {matched} verknüpft, {totals} sind Summen, und {lost} passen zu keiner Zone. Von {zones} Zonen haben {bare} keine Zeile.</translation>
+  </message>
+  <message>
+   <source>Some rows match no zone, and are left out: {rows}.</source>
+   <translation>Einige Zeilen passen zu keiner Zone und werden ausgelassen: {rows}.</translation>
+  </message>
+  <message>
+   <source>{count} of the {total} in {field}</source>
+   <translation>{count} von {total} in {field}</translation>
+  </message>
+  <message>
+   <source>They hold {counts}.</source>
+   <translation>Sie enthalten {counts}.</translation>
+  </message>
+  <message>
+   <source>Some zones have no row, so their new fields are NULL: {ids}.</source>
+   <translation>Einige Zonen haben keine Zeile, ihre neuen Felder sind daher NULL: {ids}.</translation>
+  </message>
+  <message>
+   <source>spaces</source>
+   <translation>Leerzeichen</translation>
+  </message>
+  <message>
+   <source>letter case</source>
+   <translation>Groß- und Kleinschreibung</translation>
+  </message>
+  <message>
+   <source>decimals</source>
+   <translation>Nachkommastellen</translation>
+  </message>
+  <message>
+   <source>leading zeros</source>
+   <translation>führende Nullen</translation>
+  </message>
+  <message>
+   <source>a prefix</source>
+   <translation>ein Präfix</translation>
+  </message>
+  <message>
+   <source>{count} ids match but for {slack}, as the table's {row} and the zone {zone}.</source>
+   <translation>{count} Kennungen passen bis auf {slack}, etwa {row} in der Tabelle und die Zone {zone}.</translation>
+  </message>
+  <message>
+   <source>Some ids are ambiguous: each fits several zones, and gets none: {ids}.</source>
+   <translation>Einige Kennungen sind mehrdeutig: jede passt zu mehreren Zonen und erhält keine: {ids}.</translation>
+  </message>
+  <message>
+   <source>Totals are not joined: {rows}.</source>
+   <translation>Summen werden nicht verknüpft: {rows}.</translation>
+  </message>
+  <message>
+   <source>The table's total of {field} is {stated}, but its rows hold {found}.</source>
+   <translation>Die Summe von {field} in der Tabelle ist {stated}, ihre Zeilen ergeben aber {found}.</translation>
+  </message>
+  <message>
+   <source>{ids} and {count} more</source>
+   <translation>{ids} und {count} weitere</translation>
+  </message>
+  <message>
+   <source>It is kept as text. To settle it, set {parameter}.</source>
+   <translation>Es bleibt Text. Um das zu entscheiden, setzen Sie {parameter}.</translation>
+  </message>
+  <message>
+   <source>It is kept as text. If that value is missing, list it in {parameter}.</source>
+   <translation>Es bleibt Text. Wenn dieser Wert für fehlend steht, tragen Sie ihn in {parameter} ein.</translation>
+  </message>
+  <message>
+   <source>The join would add {count} fields, and the limit is {limit}. Choose fewer, and check that {parameter} is a year or a group.</source>
+   <translation>Die Verknüpfung ergäbe {count} Felder, die Grenze ist {limit}. Wählen Sie weniger, und prüfen Sie, ob {parameter} ein Jahr oder eine Gruppe ist.</translation>
+  </message>
+  <message>
+   <source>{table} has several rows for one zone: {rows}. In all, {count} zones have. If they are years or groups, choose the fields that tell them apart in {parameter}.</source>
+   <translation>{table} hat mehrere Zeilen für eine Zone: {rows}. Das betrifft insgesamt {count} Zonen. Sind es Jahre oder Gruppen, wählen Sie in {parameter} die Felder, die sie unterscheiden.</translation>
+  </message>
+  <message>
+   <source>They differ in {fields}.</source>
+   <translation>Sie unterscheiden sich in {fields}.</translation>
+  </message>
+  <message>
+   <source>They are copies.</source>
+   <translation>Es sind Kopien.</translation>
+  </message>
+  <message>
+   <source>Polygons that share an id became one zone, {count} in all: {features}.</source>
+   <translation>Polygone mit derselben Kennung wurden zu einer Zone, insgesamt {count}: {features}.</translation>
+  </message>
+  <message>
+   <source>Where the polygons of one zone differ, it gets NULL: in {fields}.</source>
+   <translation>Wo sich die Polygone einer Zone unterscheiden, erhält sie NULL: in {fields}.</translation>
+  </message>
+  <message>
    <source>Indices and correlations by scale</source>
    <translation>Indizes und Korrelationen nach Maßstabsebene</translation>
   </message>
@@ -581,12 +953,16 @@
    <translation>Index</translation>
   </message>
   <message>
-   <source>Any expression of the chosen fields, such as "new" / "old" - 1. If not set, the first field's potential.</source>
-   <translation>Ein beliebiger Ausdruck aus den gewählten Feldern, etwa "new" / "old" - 1. Ohne Angabe das Potenzial des ersten Feldes.</translation>
+   <source>Any expression of the chosen fields, such as "new" / "old" - 1. With bins, it may use "median". If not set, that; or the first level; or the first count's potential.</source>
+   <translation>Ein beliebiger Ausdruck der gewählten Felder, etwa "new" / "old" - 1. Mit Klassen darf er "median" verwenden. Ohne Angabe dieser; oder der erste Mittelwert; oder das Potenzial der ersten Anzahl.</translation>
   </message>
   <message>
    <source>The population. If set, the correlations are between shares of it. If not, they are between densities, which mostly measure population.</source>
    <translation>Die Bevölkerung. Wenn gesetzt, werden Anteile an ihr korreliert; sonst Dichten, die vor allem die Bevölkerung messen.</translation>
+  </message>
+  <message>
+   <source>Levels that must not be summed, such as altitude or income. They are averaged by the denominator, or else by area.</source>
+   <translation>Werte, die nicht summiert werden dürfen, etwa Höhe oder Einkommen. Sie werden nach dem Nenner gemittelt, sonst nach der Fläche.</translation>
   </message>
   <message>
    <source>Counts the zones, and their people, whose index is below this.</source>
@@ -607,6 +983,10 @@
   <message>
    <source>If not set, 1, 2, 4 and 8 times the minimum span.</source>
    <translation>Ohne Angabe das 1-, 2-, 4- und 8-Fache der Mindestreichweite.</translation>
+  </message>
+  <message>
+   <source>Fields to average</source>
+   <translation>Zu mittelnde Felder</translation>
   </message>
   <message>
    <source>Zones by scale</source>
@@ -643,6 +1023,14 @@
   <message>
    <source>Summary of {index} by scale</source>
    <translation>Übersicht über {index} nach Maßstab</translation>
+  </message>
+  <message>
+   <source>Choose at least one field in {parameter}.</source>
+   <translation>Wählen Sie mindestens ein Feld in {parameter}.</translation>
+  </message>
+  <message>
+   <source>{parameter} gives "median", so no chosen field may have that name.</source>
+   <translation>{parameter} ergibt "median", daher darf kein gewähltes Feld so heißen.</translation>
   </message>
   <message>
    <source>No zone has a value in every field.</source>
@@ -1069,16 +1457,8 @@
    <translation>Aufzuteilende Summen, etwa Einwohner oder Haushalte.</translation>
   </message>
   <message>
-   <source>Target zones</source>
-   <translation>Zielzonen</translation>
-  </message>
-  <message>
    <source>The polygons that you want numbers for, in any CRS.</source>
    <translation>Die Polygone, für die Sie Zahlen benötigen, in beliebigem KBS.</translation>
-  </message>
-  <message>
-   <source>Fields to average</source>
-   <translation>Zu mittelnde Felder</translation>
   </message>
   <message>
    <source>Levels that must not be summed, such as income or a percentage.</source>
@@ -1125,6 +1505,10 @@
    <translation>Der Anteil jeder Quellzone an jeder Zielzone, um weitere Tabellen per Verknüpfung zu übertragen.</translation>
   </message>
   <message>
+   <source>A page with where each count went, and what was learned.</source>
+   <translation>Eine Seite dazu, wohin jede Anzahl ging und was gelernt wurde.</translation>
+  </message>
+  <message>
    <source>Count that lies in no target</source>
    <translation>Anzahl außerhalb aller Zielzonen</translation>
   </message>
@@ -1165,8 +1549,8 @@
    <translation>Jedes Feld folgt der Oberfläche dieses Feldes, sodass Teile in ihrem Ganzen bleiben. Ohne Angabe folgt die beste Schätzung der größten Anzahl, und andere Oberflächen behandeln jedes Feld für sich.</translation>
   </message>
   <message>
-   <source>A survey's margins, moved as the root of the summed squares of their shares.</source>
-   <translation>Fehlermargen einer Erhebung, übertragen als Wurzel der Quadratsumme ihrer Anteile.</translation>
+   <source>A survey's margins. Each goes with the count or the average that it is named after, as TOTAL_M is after TOTAL_E; or else they go in the same order.</source>
+   <translation>Die Fehlermargen einer Erhebung. Jede gehört zu der Anzahl oder dem Mittel, nach dem sie benannt ist, wie TOTAL_M zu TOTAL_E; sonst gilt dieselbe Reihenfolge.</translation>
   </message>
   <message>
    <source>Text, such as a party. Each target gets its leading one, and its share.</source>
@@ -1211,6 +1595,26 @@
   <message>
    <source>Choose at least one field in {counts} or {averages}.</source>
    <translation>Wählen Sie mindestens ein Feld in {counts} oder {averages}.</translation>
+  </message>
+  <message>
+   <source>by their names</source>
+   <translation>den Namen nach</translation>
+  </message>
+  <message>
+   <source>by their order</source>
+   <translation>der Reihenfolge nach</translation>
+  </message>
+  <message>
+   <source>{margin} is the margin of {estimate}, {how}. It moves as a sum's.</source>
+   <translation>{margin} ist {how} die Fehlermarge von {estimate}. Sie wird wie die einer Summe übertragen.</translation>
+  </message>
+  <message>
+   <source>{margin} is the margin of {estimate}, {how}. It moves as a mean's.</source>
+   <translation>{margin} ist {how} die Fehlermarge von {estimate}. Sie wird wie die eines Mittels übertragen.</translation>
+  </message>
+  <message>
+   <source>The estimate of the margin {margin} is not chosen, so it moves as a sum's, and is too large for a mean or where estimates are 0. Choose its estimate too.</source>
+   <translation>Die Schätzung zur Fehlermarge {margin} ist nicht gewählt; sie wird wie die einer Summe übertragen und ist für ein Mittel oder für Schätzungen von 0 zu groß. Wählen Sie auch ihre Schätzung.</translation>
   </message>
   <message>
    <source>{layer} is a surface of counts. If it was made from these same zones, the intervals are far too narrow. Give the dasymetric surface's learned weights instead.</source>
@@ -1287,6 +1691,10 @@
   <message>
    <source>It does not keep totals. For counts, use the pycnophylactic surface.</source>
    <translation>Summen bleiben nicht erhalten. Verwenden Sie für Anzahlen die pyknophylaktische Oberfläche.</translation>
+  </message>
+  <message>
+   <source>North Carolina births</source>
+   <translation>Geburten in North Carolina</translation>
   </message>
   <message>
    <source>Olinda vegetation index</source>
@@ -1405,16 +1813,16 @@
    <translation>{parameter} beträgt {value:g} m, weit mehr als der Erdumfang.</translation>
   </message>
   <message>
-   <source>Choose at least one field in {parameter}.</source>
-   <translation>Wählen Sie mindestens ein Feld in {parameter}.</translation>
-  </message>
-  <message>
    <source>Make a surface</source>
    <translation>Oberfläche erzeugen</translation>
   </message>
   <message>
    <source>Use a surface</source>
    <translation>Oberfläche verwenden</translation>
+  </message>
+  <message>
+   <source>Census tables</source>
+   <translation>Zensustabellen</translation>
   </message>
   <message>
    <source>Find high and low regions</source>
@@ -1533,8 +1941,8 @@
    <translation>Fehlende Werte als null behandeln</translation>
   </message>
   <message>
-   <source>Your own codes for a missing value, such as -1, 9999, &lt;5. The usual ones, such as -9999 and x, are known already.</source>
-   <translation>Ihre eigenen Codes für einen fehlenden Wert, etwa -1, 9999, &lt;5. Die üblichen, etwa -9999 und x, sind schon bekannt.</translation>
+   <source>Your own codes for a missing value, such as -1, 9999, &lt;5; or for one field alone, built=0. The usual ones, such as -9999 and x, are known already.</source>
+   <translation>Eigene Codes für fehlende Werte, etwa -1, 9999, &lt;5; oder für ein einzelnes Feld, built=0. Die üblichen, wie -9999 und x, sind schon bekannt.</translation>
   </message>
   <message>
    <source>Codes for missing values</source>
@@ -1587,6 +1995,26 @@
   <message>
    <source>the earlier file is now in {folder}.</source>
    <translation>Die frühere Datei liegt jetzt in {folder}.</translation>
+  </message>
+  <message>
+   <source>Counts by class of income, age or the like, from the lowest class up. They give a true median.</source>
+   <translation>Anzahlen nach Einkommens-, Alters- oder anderen Klassen, von der untersten an. Sie ergeben einen echten Median.</translation>
+  </message>
+  <message>
+   <source>Each bin's lower edge, such as 0, 10, 25, 50. Add the top bin's upper edge, if it has one.</source>
+   <translation>Die Untergrenze jeder Klasse, etwa 0, 10, 25, 50. Fügen Sie die Obergrenze der obersten hinzu, falls sie eine hat.</translation>
+  </message>
+  <message>
+   <source>Edges of the bins</source>
+   <translation>Klassengrenzen</translation>
+  </message>
+  <message>
+   <source>Bins for a median</source>
+   <translation>Klassen für einen Median</translation>
+  </message>
+  <message>
+   <source>{other} needs {parameter}.</source>
+   <translation>{other} braucht {parameter}.</translation>
   </message>
   <message>
    <source>A raster of class codes, such as CORINE, NLCD or WorldCover. Each class's density is learned from the zones' counts.</source>
@@ -1969,10 +2397,6 @@
    <translation>Flächenanteil, %</translation>
   </message>
   <message>
-   <source>Spans</source>
-   <translation>Reichweiten</translation>
-  </message>
-  <message>
    <source>A span is the distance at which a place counts half; for a disc, its radius. It is in metres, unless km, mi or ft follows it.</source>
    <translation>Die Reichweite ist die Entfernung, in der ein Ort halb zählt; bei einer Kreisscheibe ihr Radius. Sie gilt in Metern, sofern nicht km, mi oder ft folgt.</translation>
   </message>
@@ -1993,6 +2417,10 @@
    <translation>Die Form: b in exp(-a·d^b), ohne Angabe 1, oder in (1 + a·d)^-b, ohne Angabe 2.</translation>
   </message>
   <message>
+   <source>Spans</source>
+   <translation>Reichweiten</translation>
+  </message>
+  <message>
    <source>Neighbourhood</source>
    <translation>Nachbarschaft</translation>
   </message>
@@ -2005,20 +2433,20 @@
    <translation>{parameter} erlaubt bis zu {limit} Entfernungen, von denen keine negativ sein darf.</translation>
   </message>
   <message>
-   <source>The smallest span that the input supports is {span}.</source>
-   <translation>Die kleinste Reichweite, die die Eingabe erlaubt, ist {span}.</translation>
-  </message>
-  <message>
-   <source>A span of {span} is below the minimum span of {minimum}. Its map shows the zoning as much as the data: other zones would give another map.</source>
-   <translation>Eine Reichweite von {span} liegt unter der kleinsten Reichweite von {minimum}. Ihre Karte zeigt die Zoneneinteilung ebenso wie die Daten: Andere Zonen ergäben eine andere Karte.</translation>
-  </message>
-  <message>
    <source>{parameter} is ignored: only the exponential and Pareto functions have a shape.</source>
    <translation>{parameter} wird ignoriert: Nur die Exponential- und die Pareto-Funktion haben einen Formparameter.</translation>
   </message>
   <message>
    <source>A span of {span} is under three cells, so it is rough. Use a smaller cell size.</source>
    <translation>Eine Reichweite von {span} ist kürzer als drei Zellen und daher grob. Wählen Sie eine kleinere Zellgröße.</translation>
+  </message>
+  <message>
+   <source>The smallest span that the input supports is {span}.</source>
+   <translation>Die kleinste Reichweite, die die Eingabe erlaubt, ist {span}.</translation>
+  </message>
+  <message>
+   <source>A span of {span} is below the minimum span of {minimum}. Its map shows the zoning as much as the data: other zones would give another map.</source>
+   <translation>Eine Reichweite von {span} liegt unter der kleinsten Reichweite von {minimum}. Ihre Karte zeigt die Zoneneinteilung ebenso wie die Daten: Andere Zonen ergäben eine andere Karte.</translation>
   </message>
   <message>
    <source>Distances follow great circles.</source>
@@ -2281,6 +2709,22 @@
    <translation>Um sie als null zu zählen, aktivieren Sie {parameter}.</translation>
   </message>
   <message>
+   <source>Field {field} holds bounds, such as {value}, which are taken as the values themselves: {features}.</source>
+   <translation>Das Feld {field} enthält Schranken wie {value}, die als die Werte selbst gelten: {features}.</translation>
+  </message>
+  <message>
+   <source>Field {field} holds 0 far below its other values. That is used as data, but may be a code for a missing value. If it is, write {entry} in {parameter}.</source>
+   <translation>Das Feld {field} enthält 0 weit unter seinen übrigen Werten. Das gilt als Wert, kann aber ein Code für fehlend sein. Dann schreiben Sie {entry} in {parameter}.</translation>
+  </message>
+  <message>
+   <source>Some polygons are alike in every attribute, as the islands of one zone would be: {features}. If each holds its whole zone's count, {field} has {count} too many. Join a table to zones (isopleth:jointable), or Dissolve, makes them one.</source>
+   <translation>Einige Polygone gleichen sich in jedem Attribut, wie die Inseln einer Zone: {features}. Trägt jedes die Anzahl der ganzen Zone, hat {field} {count} zu viel. Tabelle mit Zonen verknüpfen (isopleth:jointable) oder Auflösen vereint sie.</translation>
+  </message>
+  <message>
+   <source>Field {field} is empty in {count} zones, which a join seems to have missed, perhaps for the leading zeros of their ids. They are not truly 0. Use Join a table to zones (isopleth:jointable), which matches such ids.</source>
+   <translation>Das Feld {field} ist in {count} Zonen leer, die eine Verknüpfung wohl verfehlt hat, vielleicht wegen führender Nullen in den Kennungen. Sie sind nicht wirklich 0. Verwenden Sie Tabelle mit Zonen verknüpfen (isopleth:jointable), das solche Kennungen zuordnet.</translation>
+  </message>
+  <message>
    <source>Field {field} holds {value}, which is used as data but may be a code for a missing value. If it is, list it in {parameter}.</source>
    <translation>Das Feld {field} enthält {value}. Das wird als Wert verwendet, könnte aber ein Code für einen fehlenden Wert sein. Tragen Sie es in diesem Fall in {parameter} ein.</translation>
   </message>
@@ -2441,12 +2885,36 @@
    <translation>Das Feld {field} sieht wie eine Anzahl aus, doch dieser Algorithmus erwartet eine Rate oder ein anderes Niveau. Eine Anzahl ist überall hoch, wo eine Zone groß oder bevölkerungsreich ist. Wählen Sie einen Nenner, etwa die Bevölkerung oder die Fläche.</translation>
   </message>
   <message>
+   <source>Field {field} looks like a median, and a mean of medians is no median. For a true one, give the counts by class as bins (BIN_FIELDS).</source>
+   <translation>Das Feld {field} sieht nach einem Median aus, und ein Mittel von Medianen ist kein Median. Für einen echten geben Sie die Anzahlen nach Klassen an (BIN_FIELDS).</translation>
+  </message>
+  <message>
    <source>Field {field} looks like a percentage, a rate or an average, but it is added up here as a count. If it is one of those, choose the count that it was worked out from.</source>
    <translation>Das Feld {field} sieht wie ein Prozentwert, eine Rate oder ein Mittelwert aus, wird hier aber als Anzahl aufsummiert. Trifft das zu, wählen Sie die Anzahl, aus der es berechnet wurde.</translation>
   </message>
   <message>
    <source>Field {field} looks like an identifier, and not like data. Check that it is the field that you meant.</source>
    <translation>Das Feld {field} sieht wie eine Kennung aus, nicht wie Daten. Prüfen Sie, ob Sie dieses Feld gemeint haben.</translation>
+  </message>
+  <message>
+   <source>{parameter} has no rows.</source>
+   <translation>{parameter} hat keine Zeilen.</translation>
+  </message>
+  <message>
+   <source>row {ids}</source>
+   <translation>Zeile {ids}</translation>
+  </message>
+  <message>
+   <source>rows {ids}</source>
+   <translation>Zeilen {ids}</translation>
+  </message>
+  <message>
+   <source>rows {ids} and {count} more</source>
+   <translation>Zeilen {ids} und {count} weitere</translation>
+  </message>
+  <message>
+   <source>In {parameter}, line {line} has more values than the header, so they would land in the wrong columns. Put quotation marks around a value that holds the separator.</source>
+   <translation>In {parameter} hat Zeile {line} mehr Werte als die Kopfzeile; sie kämen in die falschen Spalten. Setzen Sie einen Wert, der das Trennzeichen enthält, in Anführungszeichen.</translation>
   </message>
   <message>
    <source>A count of {count} is left out, as it lies outside the mask: {features}.</source>
@@ -2531,6 +2999,18 @@
   <message>
    <source>{layer} mixes kinds of shape, and these are left out: {features}.</source>
    <translation>{layer} mischt Geometriearten, und diese werden weggelassen: {features}.</translation>
+  </message>
+  <message>
+   <source>{parameter} cannot be read as {encoding}: {cause}</source>
+   <translation>{parameter} lässt sich nicht als {encoding} lesen: {cause}</translation>
+  </message>
+  <message>
+   <source>{layer} is not in UTF-8, and is read as {encoding}: {words}. If that is garbled, name its encoding (ENCODING).</source>
+   <translation>{layer} ist nicht in UTF-8 und wird als {encoding} gelesen: {words}. Ist das verstümmelt, geben Sie die Kodierung an (ENCODING).</translation>
+  </message>
+  <message>
+   <source>In {layer}, line {line} has a quotation mark that is not closed, so the rows after it would be lost. Mend it and run again.</source>
+   <translation>In {layer} hat Zeile {line} ein nicht geschlossenes Anführungszeichen; die Zeilen danach gingen verloren. Korrigieren Sie das und starten Sie erneut.</translation>
   </message>
   <message>
    <source>In {layer}, some lines have a NUL byte, a stray quotation mark or more values than the first. QGIS misreads such a row, or drops it and others, with their counts. Mend them and run again: {lines}.</source>
@@ -2817,6 +3297,18 @@
    <translation>Die exakte Formel würde {count:.1e} Terme summieren, einen je Zelle und Kante, die Obergrenze liegt bei {limit:.0e}. Erhöhen Sie die Zellengröße oder deaktivieren Sie die Option.</translation>
   </message>
   <message>
+   <source>There are {bins} bins and {edges} edges. Give each bin's lower edge, such as 0, 10, 25, 50; and the top bin's upper edge, if it has one.</source>
+   <translation>Es gibt {bins} Klassen und {edges} Grenzen. Geben Sie die Untergrenze jeder Klasse an, etwa 0, 10, 25, 50; und die Obergrenze der obersten, falls sie eine hat.</translation>
+  </message>
+  <message>
+   <source>The edges of the bins must rise, in the bins' own order.</source>
+   <translation>Die Klassengrenzen müssen steigen, in der Reihenfolge der Klassen.</translation>
+  </message>
+  <message>
+   <source>Some medians lie in the open top bin. They are given as its lower edge, {edge:.12g}, and may be far higher: {features}.</source>
+   <translation>Einige Mediane liegen in der offenen obersten Klasse. Sie werden als deren Untergrenze angegeben, {edge:.12g}, und können weit höher sein: {features}.</translation>
+  </message>
+  <message>
    <source>Some zones overlap, are duplicates or lie hidden under others. All their counts are kept: {features}.</source>
    <translation>Einige Zonen überlappen sich, sind Duplikate oder liegen unter anderen verborgen. Alle ihre Anzahlen bleiben erhalten: {features}.</translation>
   </message>
@@ -2843,6 +3335,10 @@
   <message>
    <source>{layer} has no weight in some sources, which are split by the chosen method instead: {features}.</source>
    <translation>{layer} hat in einigen Quellzonen kein Gewicht; sie werden stattdessen nach der gewählten Methode aufgeteilt: {features}.</translation>
+  </message>
+  <message>
+   <source>Most of the weight in some sources comes from slivers of {layer} along their borders. A sliver is no weight, so they go by the rest, or else by area: {features}.</source>
+   <translation>In einigen Quellen stammt das meiste Gewicht von Splittern von {layer} an ihren Grenzen. Ein Splitter ist kein Gewicht, daher folgen sie dem Rest oder sonst der Fläche: {features}.</translation>
   </message>
   <message>
    <source>Area weighting</source>

@@ -197,6 +197,154 @@
    <translation>Dans {layer}, certaines géométries n'ont pas d'étendue ou pas de place sur cette carte, ou ne sont pas du même type que les autres. Elles gardent leur ligne, sans géométrie : {features}.</translation>
   </message>
   <message>
+   <source>Change between two dates</source>
+   <translation>Évolution entre deux dates</translation>
+  </message>
+  <message>
+   <source>change,growth,decline,census,boundary change,harmonise,trend</source>
+   <translation>évolution,croissance,déclin,recensement,changement de limites,harmoniser,tendance</translation>
+  </message>
+  <message>
+   <source>Compares two counts on different zones, and shows where the change is clear.</source>
+   <translation>Compare deux effectifs sur des zones différentes, et montre où l'évolution est nette.</translation>
+  </message>
+  <message>
+   <source>The earlier count is moved onto the later zones by the best estimate. The 90% interval allows for that move, and for any margins of error. The map fades a change whose interval holds 0.</source>
+   <translation>L'effectif antérieur est reporté sur les zones récentes par la meilleure estimation. L'intervalle à 90 % tient compte de ce report et des marges d'erreur. La carte estompe une évolution dont l'intervalle contient 0.</translation>
+  </message>
+  <message>
+   <source>The surface shows growth around each place, and depends on neither set of zones.</source>
+   <translation>La surface montre la croissance autour de chaque lieu, et ne dépend d'aucun des deux découpages.</translation>
+  </message>
+  <message>
+   <source>A total for each zone, such as people.</source>
+   <translation>Un total par zone, comme des habitants.</translation>
+  </message>
+  <message>
+   <source>For the annual rate. If not set, there is none.</source>
+   <translation>Pour le taux annuel. À défaut, il n'y en a pas.</translation>
+  </message>
+  <message>
+   <source>The polygons to compare on. If not set, the later zones.</source>
+   <translation>Les polygones sur lesquels comparer. À défaut, les zones récentes.</translation>
+  </message>
+  <message>
+   <source>A survey's 90% margin of error for that count.</source>
+   <translation>La marge d'erreur à 90 % d'une enquête pour cet effectif.</translation>
+  </message>
+  <message>
+   <source>For the surface: the distance at which a place counts half. If not set, the least that both sets of zones support.</source>
+   <translation>Pour la surface : la distance à laquelle un lieu compte pour moitié. À défaut, la plus petite que permettent les deux découpages.</translation>
+  </message>
+  <message>
+   <source>Earlier margin</source>
+   <translation>Marge antérieure</translation>
+  </message>
+  <message>
+   <source>Later margin</source>
+   <translation>Marge récente</translation>
+  </message>
+  <message>
+   <source>Span</source>
+   <translation>Portée</translation>
+  </message>
+  <message>
+   <source>Earlier zones</source>
+   <translation>Zones antérieures</translation>
+  </message>
+  <message>
+   <source>In any CRS.</source>
+   <translation>Dans n'importe quel SCR.</translation>
+  </message>
+  <message>
+   <source>Earlier count</source>
+   <translation>Effectif antérieur</translation>
+  </message>
+  <message>
+   <source>Later zones</source>
+   <translation>Zones récentes</translation>
+  </message>
+  <message>
+   <source>They may be the same layer.</source>
+   <translation>Ce peut être la même couche.</translation>
+  </message>
+  <message>
+   <source>Later count</source>
+   <translation>Effectif récent</translation>
+  </message>
+  <message>
+   <source>Years between them</source>
+   <translation>Années entre les deux</translation>
+  </message>
+  <message>
+   <source>Target zones</source>
+   <translation>Zones cibles</translation>
+  </message>
+  <message>
+   <source>Change</source>
+   <translation>Évolution</translation>
+  </message>
+  <message>
+   <source>Every target with both counts, the change, its interval and its rates.</source>
+   <translation>Chaque cible avec les deux effectifs, l'évolution, son intervalle et ses taux.</translation>
+  </message>
+  <message>
+   <source>Growth of the potential</source>
+   <translation>Croissance du potentiel</translation>
+  </message>
+  <message>
+   <source>In percent a year; or in all, if the years are not set.</source>
+   <translation>En pour cent par an ; ou au total, si les années ne sont pas données.</translation>
+  </message>
+  <message>
+   <source>The two dates do not cover the same land, or lack a count, in some targets. So that this does not pass for growth, their change is NULL: {features}.</source>
+   <translation>Dans certaines cibles, les deux dates ne couvrent pas le même territoire, ou un effectif manque. Pour que cela ne passe pas pour une croissance, leur évolution est NULL : {features}.</translation>
+  </message>
+  <message>
+   <source>The earlier zones cover land that the later ones do not. The {count} that are put there are not compared.</source>
+   <translation>Les zones antérieures couvrent un territoire que les récentes ne couvrent pas. Les {count} qui y sont placés ne sont pas comparés.</translation>
+  </message>
+  <message>
+   <source>The {compared} targets that are compared go from {old} to {new}. {rises} clearly rise, and {falls} clearly fall.</source>
+   <translation>Les {compared} cibles comparées passent de {old} à {new}. {rises} augmentent nettement, et {falls} diminuent nettement.</translation>
+  </message>
+  <message>
+   <source>Change, with unclear ones faded</source>
+   <translation>Évolution, estompée si incertaine</translation>
+  </message>
+  <message>
+   <source>The earlier count is 0 on all the land that is compared, so it has no growth.</source>
+   <translation>L'effectif antérieur est 0 sur tout le territoire comparé ; il n'a donc pas de croissance.</translation>
+  </message>
+  <message>
+   <source>Growth, % a year, span {span}</source>
+   <translation>Croissance, % par an, portée {span}</translation>
+  </message>
+  <message>
+   <source>Growth, %, span {span}</source>
+   <translation>Croissance, %, portée {span}</translation>
+  </message>
+  <message>
+   <source>Counts with no margin in {field} are taken as exact: {features}.</source>
+   <translation>Les effectifs sans marge dans {field} sont tenus pour exacts : {features}.</translation>
+  </message>
+  <message>
+   <source>Of {total} in {layer}, {inside} are inside the targets.</source>
+   <translation>Sur {total} dans {layer}, {inside} sont dans les cibles.</translation>
+  </message>
+  <message>
+   <source>rise, not clear</source>
+   <translation>hausse incertaine</translation>
+  </message>
+  <message>
+   <source>fall, not clear</source>
+   <translation>baisse incertaine</translation>
+  </message>
+  <message>
+   <source>not compared</source>
+   <translation>non comparé</translation>
+  </message>
+  <message>
    <source>Dasymetric surface</source>
    <translation>Surface dasymétrique</translation>
   </message>
@@ -557,6 +705,230 @@
    <translation>{layer} est si détaillée que ses bandes comptent environ {millions} millions de segments, et prendront des minutes ou des heures. Pour aller plus vite, annulez, puis choisissez une partie avec {mask}, ou refaites la surface avec de plus grandes cellules.</translation>
   </message>
   <message>
+   <source>Join a table to zones</source>
+   <translation>Joindre une table à des zones</translation>
+  </message>
+  <message>
+   <source>join,merge,census table,CSV,spreadsheet,GEOID,FIPS,pivot,long table</source>
+   <translation>jointure,fusion,table de recensement,CSV,tableur,GEOID,FIPS,pivot,table longue</translation>
+  </message>
+  <message>
+   <source>Puts a census table on its zones, and accounts for every row.</source>
+   <translation>Place une table de recensement sur ses zones, et rend compte de chaque ligne.</translation>
+  </message>
+  <message>
+   <source>Give the table as it was published. Titles, labels, totals and notes are set aside, and ids match despite lost zeros, letter case, spaces or a prefix.</source>
+   <translation>Donnez la table telle qu'elle a été publiée. Titres, libellés, totaux et notes sont écartés, et les identifiants concordent malgré des zéros perdus, la casse, des espaces ou un préfixe.</translation>
+  </message>
+  <message>
+   <source>Polygons that share an id become one zone. Zones and rows that find no partner are listed, with the count that they hold.</source>
+   <translation>Les polygones de même identifiant deviennent une seule zone. Les zones et les lignes sans correspondance sont listées, avec leur effectif.</translation>
+  </message>
+  <message>
+   <source>If not set, the column that matches the most zones.</source>
+   <translation>À défaut, la colonne qui correspond au plus de zones.</translation>
+  </message>
+  <message>
+   <source>For a long table, with a row for each zone and year or group. Each gets its own fields, such as people_2020.</source>
+   <translation>Pour une table longue, avec une ligne par zone et par année ou groupe. Chacun reçoit ses propres champs, comme people_2020.</translation>
+  </message>
+  <message>
+   <source>Of a text file, such as windows-1250. If not set, it is found.</source>
+   <translation>D'un fichier texte, comme windows-1250. À défaut, il est détecté.</translation>
+  </message>
+  <message>
+   <source>Find it</source>
+   <translation>Le détecter</translation>
+  </message>
+  <message>
+   <source>Point, as in 1,234.5</source>
+   <translation>Point, comme dans 1,234.5</translation>
+  </message>
+  <message>
+   <source>Comma, as in 1.234,5</source>
+   <translation>Virgule, comme dans 1.234,5</translation>
+  </message>
+  <message>
+   <source>For a table whose numbers could be read either way, such as 1.234.</source>
+   <translation>Pour une table dont les nombres se lisent de deux façons, comme 1.234.</translation>
+  </message>
+  <message>
+   <source>Id of the zones</source>
+   <translation>Identifiant des zones</translation>
+  </message>
+  <message>
+   <source>Each zone's code or name.</source>
+   <translation>Le code ou le nom de chaque zone.</translation>
+  </message>
+  <message>
+   <source>Table</source>
+   <translation>Table</translation>
+  </message>
+  <message>
+   <source>A CSV file, a sheet or any layer.</source>
+   <translation>Un fichier CSV, une feuille ou toute couche.</translation>
+  </message>
+  <message>
+   <source>Id in the table</source>
+   <translation>Identifiant dans la table</translation>
+  </message>
+  <message>
+   <source>Fields to join</source>
+   <translation>Champs à joindre</translation>
+  </message>
+  <message>
+   <source>If not set, all.</source>
+   <translation>À défaut, tous.</translation>
+  </message>
+  <message>
+   <source>Year or group</source>
+   <translation>Année ou groupe</translation>
+  </message>
+  <message>
+   <source>Decimal mark</source>
+   <translation>Séparateur décimal</translation>
+  </message>
+  <message>
+   <source>Encoding</source>
+   <translation>Encodage</translation>
+  </message>
+  <message>
+   <source>Joined zones</source>
+   <translation>Zones jointes</translation>
+  </message>
+  <message>
+   <source>Every zone, with its row.</source>
+   <translation>Chaque zone, avec sa ligne.</translation>
+  </message>
+  <message>
+   <source>Unmatched zones and rows</source>
+   <translation>Zones et lignes sans correspondance</translation>
+  </message>
+  <message>
+   <source>The zones that have no row, and the rows that have no zone.</source>
+   <translation>Les zones sans ligne, et les lignes sans zone.</translation>
+  </message>
+  <message>
+   <source>Zones that have a row</source>
+   <translation>Zones qui ont une ligne</translation>
+  </message>
+  <message>
+   <source>Some zones have no row for {group}, and get NULL there: {ids}.</source>
+   <translation>Certaines zones n'ont pas de ligne pour {group}, et y reçoivent NULL : {ids}.</translation>
+  </message>
+  <message>
+   <source>No row matches a zone. The zones' ids are {zones}, and the table's, in {field}, are {rows}. Check both id fields.</source>
+   <translation>Aucune ligne ne correspond à une zone. Les identifiants des zones sont {zones}, et ceux de la table, dans {field}, sont {rows}. Vérifiez les deux champs.</translation>
+  </message>
+  <message>
+   <source>The table's ids are in {field}.</source>
+   <translation>Les identifiants de la table sont dans {field}.</translation>
+  </message>
+  <message>
+   <source>{parameter} has nothing to join but its ids.</source>
+   <translation>{parameter} n'a rien à joindre, hormis ses identifiants.</translation>
+  </message>
+  <message>
+   <source>Zones with {table}</source>
+   <translation>Zones avec {table}</translation>
+  </message>
+  <message>
+   <source>Lines that are titles, labels or notes, {count} in all: {texts}.</source>
+   <translation>Lignes de titre, de libellés ou de notes, {count} en tout : {texts}.</translation>
+  </message>
+  <message>
+   <source>Of {rows} rows, {matched} are joined, {totals} are totals, and {lost} match no zone. Of {zones} zones, {bare} have no row.</source>
+   <translation>Sur {rows} lignes, {matched} sont jointes, {totals} sont des totaux, et {lost} ne correspondent à aucune zone. Sur {zones} zones, {bare} n'ont pas de ligne.</translation>
+  </message>
+  <message>
+   <source>Some rows match no zone, and are left out: {rows}.</source>
+   <translation>Certaines lignes ne correspondent à aucune zone, et sont écartées : {rows}.</translation>
+  </message>
+  <message>
+   <source>{count} of the {total} in {field}</source>
+   <translation>{count} sur {total} dans {field}</translation>
+  </message>
+  <message>
+   <source>They hold {counts}.</source>
+   <translation>Elles contiennent {counts}.</translation>
+  </message>
+  <message>
+   <source>Some zones have no row, so their new fields are NULL: {ids}.</source>
+   <translation>Certaines zones n'ont pas de ligne ; leurs nouveaux champs sont donc NULL : {ids}.</translation>
+  </message>
+  <message>
+   <source>spaces</source>
+   <translation>les espaces</translation>
+  </message>
+  <message>
+   <source>letter case</source>
+   <translation>la casse</translation>
+  </message>
+  <message>
+   <source>decimals</source>
+   <translation>les décimales</translation>
+  </message>
+  <message>
+   <source>leading zeros</source>
+   <translation>les zéros initiaux</translation>
+  </message>
+  <message>
+   <source>a prefix</source>
+   <translation>un préfixe</translation>
+  </message>
+  <message>
+   <source>{count} ids match but for {slack}, as the table's {row} and the zone {zone}.</source>
+   <translation>{count} identifiants concordent si l'on ignore {slack}, comme {row} dans la table et la zone {zone}.</translation>
+  </message>
+  <message>
+   <source>Some ids are ambiguous: each fits several zones, and gets none: {ids}.</source>
+   <translation>Certains identifiants sont ambigus : chacun convient à plusieurs zones, et n'en reçoit aucune : {ids}.</translation>
+  </message>
+  <message>
+   <source>Totals are not joined: {rows}.</source>
+   <translation>Les totaux ne sont pas joints : {rows}.</translation>
+  </message>
+  <message>
+   <source>The table's total of {field} is {stated}, but its rows hold {found}.</source>
+   <translation>Le total de {field} dans la table est {stated}, mais ses lignes font {found}.</translation>
+  </message>
+  <message>
+   <source>{ids} and {count} more</source>
+   <translation>{ids} et {count} autres</translation>
+  </message>
+  <message>
+   <source>It is kept as text. To settle it, set {parameter}.</source>
+   <translation>Il est gardé en texte. Pour trancher, réglez {parameter}.</translation>
+  </message>
+  <message>
+   <source>It is kept as text. If that value is missing, list it in {parameter}.</source>
+   <translation>Il est gardé en texte. Si cette valeur est manquante, listez-la dans {parameter}.</translation>
+  </message>
+  <message>
+   <source>The join would add {count} fields, and the limit is {limit}. Choose fewer, and check that {parameter} is a year or a group.</source>
+   <translation>La jointure ajouterait {count} champs, et la limite est {limit}. Choisissez-en moins, et vérifiez que {parameter} est une année ou un groupe.</translation>
+  </message>
+  <message>
+   <source>{table} has several rows for one zone: {rows}. In all, {count} zones have. If they are years or groups, choose the fields that tell them apart in {parameter}.</source>
+   <translation>{table} a plusieurs lignes pour une zone : {rows}. En tout, {count} zones en ont. Si ce sont des années ou des groupes, choisissez dans {parameter} les champs qui les distinguent.</translation>
+  </message>
+  <message>
+   <source>They differ in {fields}.</source>
+   <translation>Elles diffèrent par {fields}.</translation>
+  </message>
+  <message>
+   <source>They are copies.</source>
+   <translation>Ce sont des copies.</translation>
+  </message>
+  <message>
+   <source>Polygons that share an id became one zone, {count} in all: {features}.</source>
+   <translation>Les polygones de même identifiant sont devenus une zone, {count} en tout : {features}.</translation>
+  </message>
+  <message>
+   <source>Where the polygons of one zone differ, it gets NULL: in {fields}.</source>
+   <translation>Là où les polygones d'une zone diffèrent, elle reçoit NULL : dans {fields}.</translation>
+  </message>
+  <message>
    <source>Indices and correlations by scale</source>
    <translation>Indices et corrélations selon l'échelle</translation>
   </message>
@@ -581,12 +953,16 @@
    <translation>Indice</translation>
   </message>
   <message>
-   <source>Any expression of the chosen fields, such as "new" / "old" - 1. If not set, the first field's potential.</source>
-   <translation>Toute expression des champs choisis, par exemple "new" / "old" - 1. Par défaut, le potentiel du premier champ.</translation>
+   <source>Any expression of the chosen fields, such as "new" / "old" - 1. With bins, it may use "median". If not set, that; or the first level; or the first count's potential.</source>
+   <translation>Toute expression des champs choisis, comme "new" / "old" - 1. Avec des classes, elle peut utiliser "median". À défaut, celle-ci ; ou le premier niveau ; ou le potentiel du premier effectif.</translation>
   </message>
   <message>
    <source>The population. If set, the correlations are between shares of it. If not, they are between densities, which mostly measure population.</source>
    <translation>La population. Si elle est choisie, les corrélations portent sur des parts de celle-ci ; sinon sur des densités, qui mesurent surtout la population.</translation>
+  </message>
+  <message>
+   <source>Levels that must not be summed, such as altitude or income. They are averaged by the denominator, or else by area.</source>
+   <translation>Des niveaux à ne pas additionner, comme l'altitude ou le revenu. Leur moyenne est pondérée par le dénominateur, ou sinon par la surface.</translation>
   </message>
   <message>
    <source>Counts the zones, and their people, whose index is below this.</source>
@@ -607,6 +983,10 @@
   <message>
    <source>If not set, 1, 2, 4 and 8 times the minimum span.</source>
    <translation>Par défaut, 1, 2, 4 et 8 fois la portée minimale.</translation>
+  </message>
+  <message>
+   <source>Fields to average</source>
+   <translation>Champs à moyenner</translation>
   </message>
   <message>
    <source>Zones by scale</source>
@@ -643,6 +1023,14 @@
   <message>
    <source>Summary of {index} by scale</source>
    <translation>Résumé de {index} par échelle</translation>
+  </message>
+  <message>
+   <source>Choose at least one field in {parameter}.</source>
+   <translation>Choisissez au moins un champ dans {parameter}.</translation>
+  </message>
+  <message>
+   <source>{parameter} gives "median", so no chosen field may have that name.</source>
+   <translation>{parameter} donne "median" ; aucun champ choisi ne peut donc porter ce nom.</translation>
   </message>
   <message>
    <source>No zone has a value in every field.</source>
@@ -1069,16 +1457,8 @@
    <translation>Totaux à répartir, tels que des habitants ou des ménages.</translation>
   </message>
   <message>
-   <source>Target zones</source>
-   <translation>Zones cibles</translation>
-  </message>
-  <message>
    <source>The polygons that you want numbers for, in any CRS.</source>
    <translation>Les polygones pour lesquels vous voulez des valeurs, dans n'importe quel SCR.</translation>
-  </message>
-  <message>
-   <source>Fields to average</source>
-   <translation>Champs à moyenner</translation>
   </message>
   <message>
    <source>Levels that must not be summed, such as income or a percentage.</source>
@@ -1125,6 +1505,10 @@
    <translation>La part de chaque source dans chaque cible, pour transférer d'autres tables par jointure.</translation>
   </message>
   <message>
+   <source>A page with where each count went, and what was learned.</source>
+   <translation>Une page qui dit où est allé chaque effectif, et ce qui a été appris.</translation>
+  </message>
+  <message>
    <source>Count that lies in no target</source>
    <translation>Effectif situé hors de toute cible</translation>
   </message>
@@ -1165,8 +1549,8 @@
    <translation>Chaque champ suit la surface de celui-ci, si bien que les parties restent dans leur tout. Par défaut, la meilleure estimation suit le plus grand effectif, et les autres surfaces traitent chaque champ à part.</translation>
   </message>
   <message>
-   <source>A survey's margins, moved as the root of the summed squares of their shares.</source>
-   <translation>Les marges d'une enquête, transférées comme la racine de la somme des carrés de leurs parts.</translation>
+   <source>A survey's margins. Each goes with the count or the average that it is named after, as TOTAL_M is after TOTAL_E; or else they go in the same order.</source>
+   <translation>Les marges d'une enquête. Chacune va avec l'effectif ou la moyenne dont elle porte le nom, comme TOTAL_M avec TOTAL_E ; sinon, elles suivent le même ordre.</translation>
   </message>
   <message>
    <source>Text, such as a party. Each target gets its leading one, and its share.</source>
@@ -1211,6 +1595,26 @@
   <message>
    <source>Choose at least one field in {counts} or {averages}.</source>
    <translation>Choisissez au moins un champ dans {counts} ou {averages}.</translation>
+  </message>
+  <message>
+   <source>by their names</source>
+   <translation>d'après leurs noms</translation>
+  </message>
+  <message>
+   <source>by their order</source>
+   <translation>d'après leur ordre</translation>
+  </message>
+  <message>
+   <source>{margin} is the margin of {estimate}, {how}. It moves as a sum's.</source>
+   <translation>{margin} est la marge de {estimate}, {how}. Elle est reportée comme celle d'une somme.</translation>
+  </message>
+  <message>
+   <source>{margin} is the margin of {estimate}, {how}. It moves as a mean's.</source>
+   <translation>{margin} est la marge de {estimate}, {how}. Elle est reportée comme celle d'une moyenne.</translation>
+  </message>
+  <message>
+   <source>The estimate of the margin {margin} is not chosen, so it moves as a sum's, and is too large for a mean or where estimates are 0. Choose its estimate too.</source>
+   <translation>L'estimation de la marge {margin} n'est pas choisie : elle est reportée comme celle d'une somme, ce qui est trop pour une moyenne ou pour des estimations nulles. Choisissez aussi son estimation.</translation>
   </message>
   <message>
    <source>{layer} is a surface of counts. If it was made from these same zones, the intervals are far too narrow. Give the dasymetric surface's learned weights instead.</source>
@@ -1287,6 +1691,10 @@
   <message>
    <source>It does not keep totals. For counts, use the pycnophylactic surface.</source>
    <translation>Les totaux ne sont pas conservés. Pour des effectifs, utilisez la surface pycnophylactique.</translation>
+  </message>
+  <message>
+   <source>North Carolina births</source>
+   <translation>Naissances en Caroline du Nord</translation>
   </message>
   <message>
    <source>Olinda vegetation index</source>
@@ -1405,16 +1813,16 @@
    <translation>{parameter} vaut {value:g} m, bien plus que le tour de la Terre.</translation>
   </message>
   <message>
-   <source>Choose at least one field in {parameter}.</source>
-   <translation>Choisissez au moins un champ dans {parameter}.</translation>
-  </message>
-  <message>
    <source>Make a surface</source>
    <translation>Créer une surface</translation>
   </message>
   <message>
    <source>Use a surface</source>
    <translation>Utiliser une surface</translation>
+  </message>
+  <message>
+   <source>Census tables</source>
+   <translation>Tables de recensement</translation>
   </message>
   <message>
    <source>Find high and low regions</source>
@@ -1533,8 +1941,8 @@
    <translation>Traiter les valeurs manquantes comme zéro</translation>
   </message>
   <message>
-   <source>Your own codes for a missing value, such as -1, 9999, &lt;5. The usual ones, such as -9999 and x, are known already.</source>
-   <translation>Vos propres codes de valeur manquante, comme -1, 9999, &lt;5. Les codes usuels, comme -9999 et x, sont déjà connus.</translation>
+   <source>Your own codes for a missing value, such as -1, 9999, &lt;5; or for one field alone, built=0. The usual ones, such as -9999 and x, are known already.</source>
+   <translation>Vos propres codes de valeur manquante, comme -1, 9999, &lt;5 ; ou pour un seul champ, built=0. Les codes usuels, comme -9999 et x, sont déjà connus.</translation>
   </message>
   <message>
    <source>Codes for missing values</source>
@@ -1587,6 +1995,26 @@
   <message>
    <source>the earlier file is now in {folder}.</source>
    <translation>l'ancien fichier se trouve maintenant dans {folder}.</translation>
+  </message>
+  <message>
+   <source>Counts by class of income, age or the like, from the lowest class up. They give a true median.</source>
+   <translation>Des effectifs par classe de revenu, d'âge ou autre, de la plus basse à la plus haute. Ils donnent une vraie médiane.</translation>
+  </message>
+  <message>
+   <source>Each bin's lower edge, such as 0, 10, 25, 50. Add the top bin's upper edge, if it has one.</source>
+   <translation>La borne inférieure de chaque classe, comme 0, 10, 25, 50. Ajoutez la borne supérieure de la dernière, si elle en a une.</translation>
+  </message>
+  <message>
+   <source>Edges of the bins</source>
+   <translation>Bornes des classes</translation>
+  </message>
+  <message>
+   <source>Bins for a median</source>
+   <translation>Classes pour une médiane</translation>
+  </message>
+  <message>
+   <source>{other} needs {parameter}.</source>
+   <translation>{other} nécessite {parameter}.</translation>
   </message>
   <message>
    <source>A raster of class codes, such as CORINE, NLCD or WorldCover. Each class's density is learned from the zones' counts.</source>
@@ -1969,10 +2397,6 @@
    <translation>Part de la superficie, %</translation>
   </message>
   <message>
-   <source>Spans</source>
-   <translation>Portées</translation>
-  </message>
-  <message>
    <source>A span is the distance at which a place counts half; for a disc, its radius. It is in metres, unless km, mi or ft follows it.</source>
    <translation>La portée est la distance à laquelle un lieu compte pour moitié ; pour un disque, son rayon. Elle est en mètres, sauf si elle est suivie de km, mi ou ft.</translation>
   </message>
@@ -1993,6 +2417,10 @@
    <translation>La forme : b dans exp(-a·d^b), 1 par défaut, ou dans (1 + a·d)^-b, 2 par défaut.</translation>
   </message>
   <message>
+   <source>Spans</source>
+   <translation>Portées</translation>
+  </message>
+  <message>
    <source>Neighbourhood</source>
    <translation>Voisinage</translation>
   </message>
@@ -2005,20 +2433,20 @@
    <translation>{parameter} accepte jusqu'à {limit} distances, dont aucune ne doit être négative.</translation>
   </message>
   <message>
-   <source>The smallest span that the input supports is {span}.</source>
-   <translation>La plus petite portée que permettent les données est de {span}.</translation>
-  </message>
-  <message>
-   <source>A span of {span} is below the minimum span of {minimum}. Its map shows the zoning as much as the data: other zones would give another map.</source>
-   <translation>Une portée de {span} est inférieure à la portée minimale de {minimum}. Sa carte montre le découpage autant que les données : d'autres zones donneraient une autre carte.</translation>
-  </message>
-  <message>
    <source>{parameter} is ignored: only the exponential and Pareto functions have a shape.</source>
    <translation>Le paramètre {parameter} est ignoré : seules les fonctions exponentielle et de Pareto ont un paramètre de forme.</translation>
   </message>
   <message>
    <source>A span of {span} is under three cells, so it is rough. Use a smaller cell size.</source>
    <translation>Une portée de {span} fait moins de trois cellules ; le résultat est donc grossier. Réduisez la taille des cellules.</translation>
+  </message>
+  <message>
+   <source>The smallest span that the input supports is {span}.</source>
+   <translation>La plus petite portée que permettent les données est de {span}.</translation>
+  </message>
+  <message>
+   <source>A span of {span} is below the minimum span of {minimum}. Its map shows the zoning as much as the data: other zones would give another map.</source>
+   <translation>Une portée de {span} est inférieure à la portée minimale de {minimum}. Sa carte montre le découpage autant que les données : d'autres zones donneraient une autre carte.</translation>
   </message>
   <message>
    <source>Distances follow great circles.</source>
@@ -2281,6 +2709,22 @@
    <translation>Pour les compter comme zéro, activez {parameter}.</translation>
   </message>
   <message>
+   <source>Field {field} holds bounds, such as {value}, which are taken as the values themselves: {features}.</source>
+   <translation>Le champ {field} contient des bornes, comme {value}, qui sont prises pour les valeurs elles-mêmes : {features}.</translation>
+  </message>
+  <message>
+   <source>Field {field} holds 0 far below its other values. That is used as data, but may be a code for a missing value. If it is, write {entry} in {parameter}.</source>
+   <translation>Le champ {field} contient 0, bien en dessous de ses autres valeurs. C'est pris pour une donnée, mais ce peut être un code de valeur manquante. Dans ce cas, écrivez {entry} dans {parameter}.</translation>
+  </message>
+  <message>
+   <source>Some polygons are alike in every attribute, as the islands of one zone would be: {features}. If each holds its whole zone's count, {field} has {count} too many. Join a table to zones (isopleth:jointable), or Dissolve, makes them one.</source>
+   <translation>Certains polygones sont identiques dans tous leurs attributs, comme le seraient les îles d'une zone : {features}. Si chacun porte l'effectif de toute sa zone, {field} compte {count} de trop. Joindre une table à des zones (isopleth:jointable), ou Regrouper, les réunit.</translation>
+  </message>
+  <message>
+   <source>Field {field} is empty in {count} zones, which a join seems to have missed, perhaps for the leading zeros of their ids. They are not truly 0. Use Join a table to zones (isopleth:jointable), which matches such ids.</source>
+   <translation>Le champ {field} est vide dans {count} zones, qu'une jointure semble avoir manquées, peut-être à cause des zéros initiaux de leurs identifiants. Elles ne valent pas 0. Utilisez Joindre une table à des zones (isopleth:jointable), qui apparie ces identifiants.</translation>
+  </message>
+  <message>
    <source>Field {field} holds {value}, which is used as data but may be a code for a missing value. If it is, list it in {parameter}.</source>
    <translation>Le champ {field} contient {value}, qui est utilisé comme donnée mais pourrait être un code de valeur manquante. Dans ce cas, ajoutez-le à {parameter}.</translation>
   </message>
@@ -2441,12 +2885,36 @@
    <translation>Le champ {field} ressemble à un effectif, mais cet algorithme attend un taux ou un autre niveau. Un effectif est élevé partout où une zone est grande ou peuplée. Choisissez un dénominateur, comme la population ou la superficie.</translation>
   </message>
   <message>
+   <source>Field {field} looks like a median, and a mean of medians is no median. For a true one, give the counts by class as bins (BIN_FIELDS).</source>
+   <translation>Le champ {field} ressemble à une médiane, et une moyenne de médianes n'en est pas une. Pour une vraie médiane, donnez les effectifs par classe (BIN_FIELDS).</translation>
+  </message>
+  <message>
    <source>Field {field} looks like a percentage, a rate or an average, but it is added up here as a count. If it is one of those, choose the count that it was worked out from.</source>
    <translation>Le champ {field} ressemble à un pourcentage, un taux ou une moyenne, mais il est additionné ici comme un effectif. Si c'est le cas, choisissez l'effectif dont il est tiré.</translation>
   </message>
   <message>
    <source>Field {field} looks like an identifier, and not like data. Check that it is the field that you meant.</source>
    <translation>Le champ {field} ressemble à un identifiant, et non à des données. Vérifiez que c'est bien le champ voulu.</translation>
+  </message>
+  <message>
+   <source>{parameter} has no rows.</source>
+   <translation>{parameter} n'a aucune ligne.</translation>
+  </message>
+  <message>
+   <source>row {ids}</source>
+   <translation>ligne {ids}</translation>
+  </message>
+  <message>
+   <source>rows {ids}</source>
+   <translation>lignes {ids}</translation>
+  </message>
+  <message>
+   <source>rows {ids} and {count} more</source>
+   <translation>lignes {ids} et {count} autres</translation>
+  </message>
+  <message>
+   <source>In {parameter}, line {line} has more values than the header, so they would land in the wrong columns. Put quotation marks around a value that holds the separator.</source>
+   <translation>Dans {parameter}, la ligne {line} a plus de valeurs que l'en-tête : elles tomberaient dans les mauvaises colonnes. Mettez entre guillemets une valeur qui contient le séparateur.</translation>
   </message>
   <message>
    <source>A count of {count} is left out, as it lies outside the mask: {features}.</source>
@@ -2531,6 +2999,18 @@
   <message>
    <source>{layer} mixes kinds of shape, and these are left out: {features}.</source>
    <translation>{layer} mêle plusieurs types de géométrie, et celles-ci sont écartées : {features}.</translation>
+  </message>
+  <message>
+   <source>{parameter} cannot be read as {encoding}: {cause}</source>
+   <translation>{parameter} ne peut pas être lue en {encoding} : {cause}</translation>
+  </message>
+  <message>
+   <source>{layer} is not in UTF-8, and is read as {encoding}: {words}. If that is garbled, name its encoding (ENCODING).</source>
+   <translation>{layer} n'est pas en UTF-8, et est lue en {encoding} : {words}. Si c'est illisible, indiquez son encodage (ENCODING).</translation>
+  </message>
+  <message>
+   <source>In {layer}, line {line} has a quotation mark that is not closed, so the rows after it would be lost. Mend it and run again.</source>
+   <translation>Dans {layer}, la ligne {line} a un guillemet non fermé : les lignes suivantes seraient perdues. Corrigez-la et relancez.</translation>
   </message>
   <message>
    <source>In {layer}, some lines have a NUL byte, a stray quotation mark or more values than the first. QGIS misreads such a row, or drops it and others, with their counts. Mend them and run again: {lines}.</source>
@@ -2817,6 +3297,18 @@
    <translation>La formule exacte sommerait {count:.1e} termes, un par cellule et par arête, et la limite est de {limit:.0e}. Utilisez une taille de cellule plus grande, ou désactivez cette option.</translation>
   </message>
   <message>
+   <source>There are {bins} bins and {edges} edges. Give each bin's lower edge, such as 0, 10, 25, 50; and the top bin's upper edge, if it has one.</source>
+   <translation>Il y a {bins} classes et {edges} bornes. Donnez la borne inférieure de chaque classe, comme 0, 10, 25, 50 ; et la borne supérieure de la dernière, si elle en a une.</translation>
+  </message>
+  <message>
+   <source>The edges of the bins must rise, in the bins' own order.</source>
+   <translation>Les bornes des classes doivent croître, dans l'ordre des classes.</translation>
+  </message>
+  <message>
+   <source>Some medians lie in the open top bin. They are given as its lower edge, {edge:.12g}, and may be far higher: {features}.</source>
+   <translation>Certaines médianes tombent dans la dernière classe, qui est ouverte. Elles valent sa borne inférieure, {edge:.12g}, et peuvent être bien plus hautes : {features}.</translation>
+  </message>
+  <message>
    <source>Some zones overlap, are duplicates or lie hidden under others. All their counts are kept: {features}.</source>
    <translation>Certaines zones se chevauchent, sont en double ou sont cachées sous d'autres. Tous leurs effectifs sont conservés : {features}.</translation>
   </message>
@@ -2843,6 +3335,10 @@
   <message>
    <source>{layer} has no weight in some sources, which are split by the chosen method instead: {features}.</source>
    <translation>{layer} n'a aucun poids dans certaines sources, qui sont alors réparties selon la méthode choisie : {features}.</translation>
+  </message>
+  <message>
+   <source>Most of the weight in some sources comes from slivers of {layer} along their borders. A sliver is no weight, so they go by the rest, or else by area: {features}.</source>
+   <translation>Dans certaines sources, l'essentiel du poids vient de minces chevauchements de {layer} le long de leurs limites. Ce n'est pas un poids : elles suivent donc le reste, ou sinon la surface : {features}.</translation>
   </message>
   <message>
    <source>Area weighting</source>

@@ -111,13 +111,17 @@ class BestEstimate(Algorithm):
             share = share_for_reading(features)
             vectors.read(rest.part(0.0, share))
             rest = rest.part(share, 1.0)
-        fine = grid.grid_for_tiles(projected, zones, pixels, vectors.details())
+        written = [output.raster, *filter(None, [others.raster])]
+        limit = min(each.most_cells for each in written)
+        fine = grid.grid_for_tiles(projected, zones, pixels, vectors.details(), limit)
         area = min(zones.areas().sum(), fine.size * fine.cell_size**2)
-        cells, written = area / fine.cell_size**2, [output.raster, *filter(None, [others.raster])]
+        cells = area / fine.cell_size**2
         for raster in written:
             raster.check_size(fine, cells * len(written))
         samples = sum(area / min(each.side, fine.cell_size) ** 2 for each in pixels)
-        stages = Stages.of(rest, features, grid.is_free, samples, cells, len(written) > 1)
+        stages = Stages.of(
+            rest, features, grid.is_free, samples, cells, fine.size, len(written) > 1
+        )
 
         vectors.read(stages.reading)
         frame, weights = grid.frame_on(projected, first_grid(zones, fine)), None

@@ -7,27 +7,29 @@ from typing import Any
 import numpy as np
 from qgis.core import (
     QgsGeometry,
-    QgsProcessingException,
     QgsProcessingParameterExpression,
 )
 
 from ...core import minimum_span
 from ...core.gridding import default_cell_size
 from ...core.potential import ZonePotentials, detail_for
-from ...core.support import Floats, Integers, Progress, total_of
+from ...core.support import Floats, Integers, Progress
 from ..shared.framework import parameters as declare
 from ..shared.framework.base import Algorithm, scales_group
 from ..shared.framework.run import Run
+from ..shared.methods.bin_parameters import bin_parameters
 from ..shared.methods.neighbourhoods import SpanChoice, globe_for, neighbourhood_parameters
 from ..shared.reading.fields import FieldReader
 from ..shared.reading.grid_choice import GridChoice
 from ..shared.reading.layers import Layer, read_polygons
-from ..shared.support.text import amount, counted, length, quoted, tr
+from ..shared.spatial.frame import Frame
+from ..shared.support.text import amount, length, tr
 from ..shared.writing.qml import Style
 from ..shared.writing.report import Report
 from ..shared.writing.surfaces import check_overlaps
 from ..shared.writing.vector_output import VectorOutput
 from ..shared.writing.vector_styles import graduated_style
+from .chosen_fields import ChosenFields
 from .indices import Index
 from .scale_summary import ScaleSummary
 
@@ -66,23 +68,31 @@ class Multiscale(Algorithm):
             "EXPRESSION", tr("Index"), None, "INPUT", True
         )
         expression_help = tr(
-            'Any expression of the chosen fields, such as "new" / "old" - 1. If not set, the '
-            "first field's potential."
+            'Any expression of the chosen fields, such as "new" / "old" - 1. With bins, it may use '
+            '"median". If not set, that; or the first level; or the first count\'s potential.'
         )
         denominator_help = tr(
             "The population. If set, the correlations are between shares of it. If not, they are "
             "between densities, which mostly measure population."
         )
+        levels_help = tr(
+            "Levels that must not be summed, such as altitude or income. They are averaged by the "
+            "denominator, or else by area."
+        )
         threshold_help = tr("Counts the zones, and their people, whose index is below this.")
         return [
             declare.zones(),
             declare.field(
-                "FIELDS", tr("Counts"), tr("The first one stands for the people."), multiple=True
+                "FIELDS", tr("Counts"), tr("The first one stands for the people."), True, True
             ),
             declare.field("DENOMINATOR", tr("Denominator"), denominator_help, optional=True),
             declare.explained(expression, expression_help),
             declare.number("THRESHOLD", tr("Threshold"), threshold_help, minimum=-1e300),
             *neighbourhood_parameters(tr("If not set, 1, 2, 4 and 8 times the minimum span.")),
+            declare.advanced(
+                declare.field("LEVEL_FIELDS", tr("Fields to average"), levels_help, True, True)
+            ),
+            *bin_parameters(),
             declare.allow_negative(),
             declare.null_as_zero(),
             declare.missing_values(),
@@ -112,13 +122,11 @@ class Multiscale(Algorithm):
         reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"], run["ALLOW_NEGATIVE"])
         grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
         choice = SpanChoice(run, run["SPANS"], run["FUNCTION"], run["BETA"])
-        fields = run["FIELDS"].fields()
-        index = Index(run["INPUT"].source(), run["EXPRESSION"], run["FIELDS"])
+        fields = ChosenFields(run)
+        expression = run["EXPRESSION"], run["FIELDS"], fields.names, fields.usual
+        index = Index(run["INPUT"].source(), *expression)
         threshold = run["THRESHOLD"].number() if run["THRESHOLD"].is_set else None
-        denominator = run["DENOMINATOR"].text() if run["DENOMINATOR"].is_set else None
-        summed = fields if denominator is None or denominator in fields else [*fields, denominator]
-
-        if denominator is not None and not run["EXPRESSION"].is_set:
+        if fields.denominator and not run["EXPRESSION"].is_set and fields.usual in fields.counts:
             message = tr(
                 "{denominator} serves the correlations alone, so the map shows a count. For a "
                 "rate, choose both fields as counts, and divide them in {index}."
@@ -127,11 +135,32 @@ class Multiscale(Algorithm):
                 message.format(denominator=run["DENOMINATOR"].label, index=run["EXPRESSION"].label)
             )
 
-        layer = read_polygons(run, run["INPUT"], summed, run.progress(0, 5))
-        counts = np.array([reader.counts(layer, field) for field in summed])
-        rows = _complete_rows(reader, layer, summed, counts)
-        spans, potentials = _potentials(grid, choice, layer, rows, counts[:, rows])
-        indices = potentials.indices(lambda sums: index(sums, run.progress(80, 90)), len(fields))
+        layer = read_polygons(run, run["INPUT"], fields.needed, run.progress(0, 5))
+        rows, columns = fields.read(reader, layer)
+        spans, frame = _spans_and_frame(grid, choice, layer)
+        chosen = np.searchsorted(layer.placed(), rows)
+        land = frame.with_true_areas(frame.zones.select(chosen))
+        check_overlaps(run, layer, rows, land)
+        ingredients = fields.ingredients(columns, land.values)
+        potentials = ZonePotentials.around(
+            np.array([_middle(frame.geometries[each]) for each in chosen]),
+            ingredients.rows(),
+            land,
+            frame.grid,
+            choice.neighbourhoods(frame, spans[1:].tolist()),
+            globe_for(run, frame, land.bounds()),
+            run.progress(10, 80),
+        )
+        indices = potentials.indices(
+            lambda sums: index(ingredients.values(sums), run.progress(80, 90))
+        )
+        if fields.bins is not None:
+            are_open = [
+                fields.bins.medians(ingredients.binned(each))[1] for each in potentials.counts
+            ]
+            fields.bins.warn_of_open_top(
+                np.any(are_open, axis=0), lambda zones: layer.describe(rows[zones]), run.warn
+            )
 
         title = tr("{index} by scale").format(index=index.title)
         # The first span above 0, if there is one.
@@ -139,7 +168,9 @@ class Multiscale(Algorithm):
         style = _write_zones(output, layer, rows, spans, indices, shown, run.progress(90, 98))
         name = tr("{subject}, span {span}").format(subject=title, span=length(spans[shown]))
         results = {"OUTPUT": output.present(name, style)}
-        summary = ScaleSummary.of(spans, potentials, indices, fields, threshold, denominator)
+        summary = ScaleSummary.of(
+            spans, potentials, indices, ingredients, threshold, fields.denominator
+        )
         if table.wanted:
             table.write_table(summary.columns(), run.progress(98, 100))
             results["TABLE"] = table.present(
@@ -149,10 +180,8 @@ class Multiscale(Algorithm):
         return {**results, **report.write(title)}
 
 
-def _potentials(
-    grid: GridChoice, choice: SpanChoice, layer: Layer, rows: Integers, counts: Floats
-) -> tuple[Floats, ZonePotentials]:
-    """The spans from 0, and what lies around the zones in these rows."""
+def _spans_and_frame(grid: GridChoice, choice: SpanChoice, layer: Layer) -> tuple[Floats, Frame]:
+    """The spans from 0, and a grid that suits them."""
     run = grid.run
     projected = grid.project(layer, run.progress(5, 10))
     metres = projected.metres_per_unit
@@ -161,19 +190,7 @@ def _potentials(
     frame = grid.frame_around(
         projected, default_cell_size(projected.zones, metres, details=details)
     )
-    chosen = np.searchsorted(layer.placed(), rows)
-    zones = frame.zones.select(chosen)
-    check_overlaps(run, layer, rows, zones)
-    potentials = ZonePotentials.around(
-        np.array([_middle(frame.geometries[index]) for index in chosen]),
-        counts,
-        frame.with_true_areas(zones),
-        frame.grid,
-        choice.neighbourhoods(frame, spans),
-        globe_for(run, frame, zones.bounds()),
-        run.progress(10, 80),
-    )
-    return np.array([0.0, *spans]), potentials
+    return np.array([0.0, *spans]), frame
 
 
 def _write_zones(
@@ -192,25 +209,6 @@ def _write_zones(
     columns = [(name, float, values) for name, values in zip(names, by_row)]
     written = output.write_extended(layer, columns, progress)
     return graduated_style(written[shown], by_row[shown])
-
-
-def _complete_rows(
-    reader: FieldReader, layer: Layer, fields: list[str], values: Floats
-) -> Integers:
-    """A zone that lacks one field is left out of all, or the ratios around it would be biased."""
-    placed = layer.placed()
-    complete = ~np.isnan(values[:, placed]).any(axis=0)
-    if not complete.any():
-        raise QgsProcessingException(tr("No zone has a value in every field."))
-    for field, column in zip(fields, values):
-        reader.warn_of_missing(layer, field, column)
-        dropped = total_of(column[placed[~complete]])
-        if dropped:
-            message = tr(
-                "A count of {count} in {field} is left out, as its zones lack another field."
-            )
-            reader.run.warn(message.format(count=counted(dropped), field=quoted(field)))
-    return placed[complete]
 
 
 def _middle(zone: QgsGeometry) -> tuple[float, float]:

@@ -16,14 +16,21 @@ from ..shared.writing.vector_output import make_fields
 
 
 class Index:
-    """Checked when it is made. With no expression, the index is the first field."""
+    """Checked when it is made. With no expression, the index is the `usual` field."""
 
-    def __init__(self, source: VectorSource, expression: Argument, chosen: Argument) -> None:
-        """The expression may use the source's variables, but of its fields the `chosen` alone."""
+    def __init__(
+        self,
+        source: VectorSource,
+        expression: Argument,
+        chosen: Argument,
+        fields: list[str],
+        usual: str,
+    ) -> None:
+        """The expression may use the source's variables, but of its fields these alone."""
         self._label = expression.label
-        text, fields = expression.text().strip(), chosen.fields()
-        self.title = text or fields[0]
-        self._expression = QgsExpression(text or QgsExpression.quotedColumnRef(fields[0]))
+        text = expression.text().strip()
+        self.title = text or usual
+        self._expression = QgsExpression(text or QgsExpression.quotedColumnRef(usual))
         if self._expression.hasParserError():
             raise self._failure(self._expression.parserErrorString())
         if self._expression.needsGeometry():

@@ -7,7 +7,7 @@ from itertools import combinations
 
 import numpy as np
 
-from ...core.potential import ZonePotentials
+from ...core.potential import Ingredients, ZonePotentials
 from ...core.support import Floats
 from ..shared.support.text import counted, figure, tr
 from ..shared.writing.charts import Series, line_chart
@@ -36,25 +36,26 @@ class ScaleSummary:
         spans: Floats,
         potentials: ZonePotentials,
         indices: Floats,
-        fields: list[str],
+        ingredients: Ingredients,
         threshold: float | None,
         denominator: str | None,
     ) -> ScaleSummary:
-        """The correlation of each two fields, and what lies under the threshold.
-
-        A denominator that is not among the fields follows them in the potentials.
-        """
+        """The correlation of each two fields, and what lies under the threshold."""
         under: list[Column] = []
         if threshold is not None:
             zones, count = potentials.under(indices, threshold)
-            under = [("zones_under", int, zones.astype(float)), ("count_under", float, count)]
-        pairs = combinations(range(len(fields)), 2)
-        base = None if denominator is None else [*fields, denominator].index(denominator)
+            under = [("zones_under", int, zones.astype(float))]
+            under += [("count_under", float, count)] if ingredients.counts else []
+        fields = [*ingredients.counts, *ingredients.levels]
+        bases = [ingredients.base_of(name, denominator) for name in fields]
         correlations = {
-            (fields[a], fields[b]): potentials.correlations(a, b, base) for a, b in pairs
+            (fields[a], fields[b]): potentials.correlations(a, b, (bases[a], bases[b]))
+            for a, b in combinations(range(len(fields)), 2)
         }
         quantiles = np.transpose([_quantiles(row) for row in indices])
-        return cls(spans, threshold, fields[0], under, correlations, denominator, quantiles)
+        return cls(
+            spans, threshold, next(iter(fields), ""), under, correlations, denominator, quantiles
+        )
 
     def columns(self) -> list[Column]:
         """The table, with a row for each span."""

@@ -11,10 +11,12 @@ from ...core.uses import METHOD_TITLES, Method, Reaggregated, reaggregate, typed
 from ..shared.framework import parameters as declare
 from ..shared.framework.base import Algorithm, uses_group
 from ..shared.framework.run import Run
+from ..shared.methods.bin_parameters import bin_parameters
 from ..shared.methods.covariate_parameters import covariate_parameters
-from ..shared.methods.learned_weights import log_what_was_learned
+from ..shared.methods.learned_weights import log_what_was_learned, report_what_was_learned
 from ..shared.reading.covariate_weights import Covariates
 from ..shared.support.text import counted, quoted, tr, worded
+from ..shared.writing.report import Report
 from ..shared.writing.vector_output import VectorOutput
 from ..shared.writing.vector_styles import graduated_style
 from .crosswalk import Crosswalk
@@ -116,6 +118,7 @@ class Reaggregate(Algorithm):
                 tr("Each count gets a lower and an upper bound, calibrated on the sources."),
             ),
             *map(declare.advanced, _table_options()),
+            *bin_parameters(),
             declare.allow_negative(),
             declare.null_as_zero(),
             declare.missing_values(),
@@ -134,6 +137,7 @@ class Reaggregate(Algorithm):
                 declare.TABLE,
                 optional=True,
             ),
+            declare.report(tr("A page with where each count went, and what was learned.")),
         ]
 
     def declare_outputs(self) -> list[Any]:
@@ -143,6 +147,7 @@ class Reaggregate(Algorithm):
     def compute(self, run: Run) -> dict[str, Any]:
         output = VectorOutput(run, run["OUTPUT"])
         crosswalk = Crosswalk(run, run["CROSSWALK"], run["SOURCE_ID"], run["TARGET_ID"])
+        report = Report(run, run["REPORT"])
         sources, targets, inputs = read_inputs(run, crosswalk, run.progress(0, 30))
         labels = {"parameter": run["GUIDE_FIELD"].label, "raster": run["WEIGHTS"].label}
         moved = reaggregate(
@@ -166,8 +171,12 @@ class Reaggregate(Algorithm):
         shown = next(number for number, column in enumerate(columns) if column[1] is not str)
         first = next(iter(moved.columns))
         is_count = first in inputs["counts"]
-        for name in inputs["counts"]:
-            run.inform(_account(name, total_of(inputs["counts"][name]), moved))
+        for name, values in inputs["counts"].items():
+            account = _account(name, total_of(values), moved)
+            run.inform(account)
+            report.paragraph(account)
+        if moved.learned is not None:
+            report_what_was_learned(report, moved.learned, Covariates(inputs["covariates"]))
         title = tr("{field} in the target zones").format(field=first)
         return {
             "OUTPUT": output.present(title, graduated_style(names[shown], columns[shown][2])),
@@ -175,6 +184,7 @@ class Reaggregate(Algorithm):
             "TOTAL_OUT": total_of(moved.columns[first]) if is_count else 0.0,
             "UNALLOCATED": moved.unallocated.get(first, 0.0),
             **crosswalk.write(moved.crosswalk, sources, targets, run.progress(97, 100)),
+            **report.write(title),
         }
 
 
@@ -216,7 +226,10 @@ def _table_options() -> list[Any]:
         "Every field follows this one's surface, so parts stay within their whole. If not set, the "
         "best estimate follows the largest count, and other surfaces take each field apart."
     )
-    margin_help = tr("A survey's margins, moved as the root of the summed squares of their shares.")
+    margin_help = tr(
+        "A survey's margins. Each goes with the count or the average that it is named after, as "
+        "TOTAL_M is after TOTAL_E; or else they go in the same order."
+    )
     category_help = tr("Text, such as a party. Each target gets its leading one, and its share.")
     id_help = tr("For the crosswalk. If not set, the feature id.")
     return [

@@ -4,28 +4,28 @@ from __future__ import annotations
 
 import re
 from dataclasses import replace
-from functools import partial
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessingException, QgsRectangle
+from qgis.core import QgsProcessingException
 
-from ...core.geometry import POLYGONS, Placed, Projection, Table
+from ...core.geometry import Table
 from ...core.support import Progress
+from ...core.uses import paired_margins
 from ..shared.framework.run import Run
+from ..shared.methods.bin_parameters import chosen_bins
 from ..shared.methods.covariate_parameters import COVARIATE_PARAMETERS
+from ..shared.methods.moving import source_table, table_beside
 from ..shared.reading.class_weights import class_label
 from ..shared.reading.covariate_choice import CovariateChoice
 from ..shared.reading.covariate_weights import CovariateWeights
 from ..shared.reading.covariates import read_covariates
 from ..shared.reading.fields import FieldReader
 from ..shared.reading.grid_choice import GridChoice
-from ..shared.reading.layers import Layer, no_overlap, read_polygons, read_shapes
+from ..shared.reading.layers import Layer, read_polygons, read_shapes
 from ..shared.reading.weights import Weights
-from ..shared.spatial.antimeridian import western_limit
 from ..shared.spatial.frame import Frame
 from ..shared.spatial.geometry import POLYGON
-from ..shared.spatial.reprojection import Reprojection
 from ..shared.support.text import quoted, tr
 from .crosswalk import Crosswalk
 
@@ -54,9 +54,9 @@ def read_inputs(
     grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
     rasters = [] if run["WEIGHTS"].is_set else choice.rasters()
     frame = grid.frame_for_weights(sources, rasters, progress.part(0.5, 0.6), warns=False)
-    table = _source_table(run, sources, frame, progress.part(0.6, 0.6))
+    table = source_table(run, sources, frame, progress.part(0.6, 0.6))
     inputs["sources"] = replace(table, columns=inputs.pop("columns"))
-    inputs["targets"] = _beside(run, targets, table, frame, progress.part(0.6, 0.65))
+    inputs["targets"] = table_beside(run, targets, table, frame, progress.part(0.6, 0.65))
     raster = _read_raster(run, frame, progress.part(0.65, 0.75)) if run["WEIGHTS"].is_set else None
     covariates = read_covariates(run, choice, frame, frame.zones, progress.part(0.75, 0.9))
     inputs["grid"], inputs["covariates"] = frame.grid, covariates.layers
@@ -72,22 +72,29 @@ def _read_sources(
     run = reader.run
     counts, averages = run["FIELDS"].fields(), run["AVERAGE_FIELDS"].fields()
     margins, categories = run["MARGIN_FIELDS"].fields(), run["CATEGORY_FIELDS"].fields()
-    if not (counts or averages or margins or categories or crosswalk.wanted):
+    bins, classes = run["BIN_FIELDS"].fields(), chosen_bins(run["BIN_FIELDS"], run["BIN_EDGES"])
+    if not (counts or averages or margins or categories or bins or crosswalk.wanted):
         message = tr("Choose at least one field in {counts} or {averages}.")
         labels = {"counts": run["FIELDS"].label, "averages": run["AVERAGE_FIELDS"].label}
         raise QgsProcessingException(message.format(**labels))
     weight, guide = run["AVERAGE_WEIGHT"].text(), run["GUIDE_FIELD"].text()
     weight = weight if averages or categories else ""
     unsigned = [name for name in dict.fromkeys([weight, guide]) if name]
-    names = [*counts, *unsigned, *averages, *margins, *categories, *crosswalk.source_fields]
+    names = [*counts, *unsigned, *averages, *margins, *categories, *bins, *crosswalk.source_fields]
     layer = read_polygons(run, run["INPUT"], names, progress)
     columns = {name: reader.counts(layer, name) for name in counts if name not in unsigned}
     columns |= {name: reader.unsigned_counts(layer, name) for name in unsigned}
     return layer, {
         "columns": columns,
         "counts": {name: columns[name] for name in counts},
-        "averages": {name: reader.as_they_are(layer, name) for name in averages},
+        "averages": {name: reader.to_average(layer, name) for name in averages},
         "margins": {name: reader.margins(layer, name) for name in margins},
+        "margins_of": _estimates_of(run, margins, counts, averages, layer),
+        "bins": {
+            name: columns[name] if name in columns else reader.unsigned_counts(layer, name)
+            for name in bins
+        },
+        "bin_edges": None if classes is None else classes.edges,
         "categories": {
             name: [class_label(value) or None for value in layer.column(name)]
             for name in categories
@@ -97,29 +104,28 @@ def _read_sources(
     }
 
 
-def _source_table(run: Run, layer: Layer, frame: Frame, progress: Progress) -> Table:
-    """In their own CRS. A layer that mixes two ranges of longitude is brought into one."""
-    onto_grid = Reprojection(layer.crs, frame.crs, run.context)
-    if not onto_grid.moves and not frame.crs.isGeographic():
-        placed = {POLYGONS: Placed(frame.zones, layer.placed())}
-        return Table(len(layer.features), placed, layer.title, layer.describe)
-    table = layer.table(layer.geometries, progress)
-    extent = QgsRectangle(*table.zones.bounds())
-    if frame.input_crs.isGeographic() and extent.width() > 360:
-        table = layer.table(layer.near(extent, frame.input_crs, frame.input_crs, run), progress)
-    move = partial(onto_grid.zones, progress=progress)
-    back = Reprojection(frame.crs, layer.crs, run.context, western_limit(extent))
-    move_back = partial(back.zones, progress=progress)
-    return replace(table, projection=Projection(frame.zones, move, move_back))
-
-
-def _beside(run: Run, layer: Layer, sources: Table, frame: Frame, progress: Progress) -> Table:
-    """A second layer in the sources' CRS."""
-    around, crs = QgsRectangle(*sources.zones.bounds()), frame.input_crs
-    table = layer.table(layer.near(around, crs, crs, run), progress)
-    if not table.by_kind:
-        raise no_overlap(layer.title)
-    return table
+def _estimates_of(
+    run: Run, margins: list[str], counts: list[str], averages: list[str], layer: Layer
+) -> dict[str, str]:
+    """Each margin's own among the chosen fields, or none. The log says how it was found."""
+    chosen, owners = [*counts, *averages], {}
+    pairs = paired_margins(margins, chosen, layer.fields.names())
+    is_sure = len(margins) == len(chosen)
+    for margin, (estimate, is_by_name) in pairs.items():
+        owners[margin] = estimate if estimate in chosen else ""
+        how = tr("by their names") if is_by_name else tr("by their order")
+        if estimate in counts:
+            message = tr("{margin} is the margin of {estimate}, {how}. It moves as a sum's.")
+        elif estimate in averages:
+            message = tr("{margin} is the margin of {estimate}, {how}. It moves as a mean's.")
+        else:
+            message = tr(
+                "The estimate of the margin {margin} is not chosen, so it moves as a sum's, and "
+                "is too large for a mean or where estimates are 0. Choose its estimate too."
+            )
+        say = run.inform if owners[margin] and (is_by_name or is_sure) else run.warn
+        say(message.format(margin=quoted(margin), estimate=quoted(estimate), how=how))
+    return owners
 
 
 def _read_raster(run: Run, frame: Frame, progress: Progress) -> Weights:
@@ -145,7 +151,7 @@ def _read_weight_layer(
         reader.warn_of_missing(layer, field, amounts)
         amounts = np.nan_to_num(amounts)
         _hint_at_floors(run, field, layer)
-    table = _beside(run, layer, sources, frame, progress.part(0.8, 1.0))
+    table = table_beside(run, layer, sources, frame, progress.part(0.8, 1.0))
     return {"weight_layer": table, "weight_field": amounts}
 
 

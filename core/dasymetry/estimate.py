@@ -152,9 +152,9 @@ class Estimate:
                 stage.apply(patch.scene, part.part(0.9, 1.0))
             found.update(zip(layers, stage.effects))
             self._stages.append(stage)
-        first = self.patches[0]
+        fullest = max(self.patches, key=lambda patch: np.count_nonzero(patch.is_studied))
         return tuple(
-            replace(found[each], is_legend_doubted=is_legend_doubted(each, first))
+            replace(found[each], is_legend_doubted=is_legend_doubted(each, fullest))
             for each in self.covariates
         )
 

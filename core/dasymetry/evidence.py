@@ -10,7 +10,8 @@ from typing import Any
 import numpy as np
 
 from ..geometry import Zones, box_centres, compact_blocks
-from ..support import Floats, Integers, Mask, Progress, run_starts, sparse, spatial, sum_by
+from ..gridding import cover
+from ..support import Floats, Integers, Mask, Progress, divide, run_starts, sparse, spatial, sum_by
 from . import priors
 from .patches import Patch
 from .scene import Scene
@@ -18,7 +19,7 @@ from .term import Term
 
 # More zones or cells than these add time, and no accuracy that the benchmarks can see.
 _MOST_ZONES = 3_000
-_USUAL_CELLS = 150_000
+_USUAL_CELLS = 300_000
 _CELLS_IN_ZONE = 150
 # Errors are taken as independent between compact blocks of at most this many zones.
 _ZONES_IN_BLOCK = 400
@@ -70,16 +71,20 @@ def gather_evidence(
     found = []
     for patch, offset in zip(patches, offsets):
         progress()
-        allocation, scene = patch.allocation(), patch.scene
-        tells = patch.is_studied.copy()
-        tells[allocation.unweighted_zones] = False
-        own = allocation.labelled.followed_by(allocation.deposits)
-        own = own.where(tells[own.zones] & open_cells(scene).ravel()[own.indices])
+        scene, studied = patch.scene, np.flatnonzero(patch.is_studied)
+        # By exact coverage. With whole cells, a blur would make up for the ragged borders.
+        zone, cell, fraction = cover(patch.zones.select(studied), scene.grid).cells()
         area = (scene.grid.cell_size / scenes[0].grid.cell_size) ** 2
+        weight = fraction * area * (scene.weights() * open_cells(scene)).ravel()[cell]
         found.append(
-            (own.indices.astype(np.int64) + offset, scene.members[own.zones], own.weights * area)
+            (
+                cell.astype(np.int64) + offset,
+                scene.members[studied[zone]],
+                weight,
+                _things_in(scene, cell),
+            )
         )
-    cells, owners, weights = map(np.concatenate, zip(*found))
+    cells, owners, weights, things = map(np.concatenate, zip(*found))
     masses = sum_by(owners, weights, len(zones))
     if not zones.values[masses > 0].any():
         return None
@@ -95,8 +100,9 @@ def gather_evidence(
     ranks[chosen] = np.arange(len(chosen))
     kept = np.flatnonzero((ranks[owners] >= 0) & (weights > 0))
     kept = kept[np.argsort(ranks[owners[kept]], kind="stable")]
-    kept = kept[_even_sample(ranks[owners[kept]])]
-    rank, weights = ranks[owners[kept]], weights[kept]
+    taken, stand_for = _sample(ranks[owners[kept]], things[kept] * weights[kept])
+    kept = kept[taken]
+    rank, weights = ranks[owners[kept]], weights[kept] * stand_for
     weights *= (masses[chosen] / masses[chosen].mean() / sum_by(rank, weights, 0))[rank]
 
     counts = zones.values[chosen] / zones.values[chosen].mean()
@@ -109,13 +115,32 @@ def gather_evidence(
     return Evidence(counts, *places, weights, run_starts(rank), whitener.tocsr())
 
 
-def _even_sample(zone: Integers) -> Mask:
-    """Some cells from each run of a zone's, always with its first. No stride can match a row's."""
+def _things_in(scene: Scene, cells: Integers) -> Floats:
+    """How much these cells hold of the layers that draw people, each against its own mean."""
+    held = [np.nan_to_num(scene.backdrop.layers[layer]._flat[cells]) for layer in scene.blurs]
+    return sum((each / (each.sum() or 1.0) for each in held), np.zeros(len(cells)))
+
+
+def _sample(zone: Integers, things: Floats) -> tuple[Integers, Floats]:
+    """Some cells from each run of a zone's, and how many each stands for.
+
+    Half go by the things that they hold, at even steps from the emptiest to the fullest. A few
+    houses missed by chance would make a blur of them look better than they do.
+    """
     starts = run_starts(zone)
-    sizes = np.diff(starts, append=len(zone))
+    sizes = np.diff(starts, append=len(zone))[zone]
     wanted = max(_USUAL_CELLS / len(starts), _CELLS_IN_ZONE)
-    position = np.arange(len(zone)) - starts[zone]
-    return position * _GOLDEN_RATIO % 1 < wanted / sizes[zone]
+    shares = divide(things, sum_by(zone, things, 0)[zone])
+    chances = wanted * np.where(
+        sum_by(zone, shares, 0)[zone] > 0, (shares + 1 / sizes) / 2, 1 / sizes
+    )
+    chances = np.where(sizes > wanted, chances.clip(max=1), 1.0)
+    # No stride can match a row's.
+    scattered = (np.arange(len(zone)) - starts[zone]) * _GOLDEN_RATIO % 1
+    order = np.lexsort((scattered, things, zone))
+    is_taken = np.diff(np.floor(np.cumsum(chances[order]) + 0.5), prepend=0) > 0
+    taken = np.sort(order[is_taken])
+    return taken, 1 / chances[taken]
 
 
 def _inverse_root(places: Floats, progress: Progress) -> sparse.csr_matrix:

@@ -17,14 +17,16 @@ _CLEAR = 2.0
 
 def is_legend_doubted(cover: Covariate, patch: Patch) -> bool:
     """Whether zones' densities go with their water more than with what the legend expects."""
-    is_water, scene, zones = water_classes(cover), patch.scene, patch.zones
+    is_water, scene, studied = water_classes(cover), patch.scene, np.flatnonzero(patch.is_studied)
+    zones = patch.zones.select(studied)
     if not is_water.any() or len(zones) < FEWEST_ZONES:
         return False
+    fractions = scene.backdrop.layers[cover].fractions
     usual = [cover.usual.get(label, 1.0) for label in cover.labels]
     sizes, density = scene.zone_sums(scene.land), zones.values / zones.areas()
 
     def agreement(per_class: Floats) -> float:
-        means = divide(scene.zone_sums(cover.fractions @ per_class), sizes)
+        means = divide(scene.zone_sums(fractions @ per_class), sizes)[studied]
         return float(_standard_ranks(means) @ _standard_ranks(density))
 
     with_water, with_legend = (agreement(np.array(each, np.float32)) for each in (is_water, usual))

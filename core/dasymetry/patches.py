@@ -27,6 +27,8 @@ _CELLS_IN_TOWNS, _FEWEST_IN_ZONE, _MOST_IN_ZONE = 2_000_000, 32, 20_000
 _SMALL_BOX = 256
 # A town is this many small zones together, half of them with fewer cells than can show a slope.
 _FEWEST_ZONES, _TOO_FEW_CELLS = 6, 32
+# Or it is any small zones with this share of a usual zone's box, if there are few such towns.
+_ENCLAVE, _MOST_ENCLAVES = 0.1, 30
 # A neighbour that reaches further than this many of the first grid's cells is left out.
 _MARGIN_CELLS = 10
 
@@ -92,10 +94,13 @@ def towns_on(grid: Grid, zones: Zones, boxes: Floats, unit: float) -> Iterator[T
     in_zone = np.clip(_CELLS_IN_TOWNS / len(zones), _FEWEST_IN_ZONE, _MOST_IN_ZONE)
     cells = (boxes[:, 2:] - boxes[:, :2]).prod(axis=1) / grid.cell_size**2
     small = np.flatnonzero(cells < min(in_zone / 4, _SMALL_BOX))
-    if len(small) < _FEWEST_ZONES or 2 * unit > grid.cell_size:
+    if not len(small) or 2 * unit > grid.cell_size:
         return
-    for cluster in _clusters(zones, small, grid):
-        if len(cluster) < _FEWEST_ZONES or np.median(cells[cluster]) >= _TOO_FEW_CELLS:
+    usual = np.median(cells)
+    for number, cluster in enumerate(_clusters(zones, small, grid)):
+        typical = np.median(cells[cluster])
+        is_town = len(cluster) >= _FEWEST_ZONES and typical < _TOO_FEW_CELLS
+        if not (is_town or (number < _MOST_ENCLAVES and typical < _ENCLAVE * usual)):
             continue
         low, high = boxes[cluster, :2].min(axis=0), boxes[cluster, 2:].max(axis=0)
         own = np.flatnonzero(_within(boxes, low, high))

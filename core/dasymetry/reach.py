@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
 
 from ..geometry import Zones
-from ..support import Mask, sparse
+from ..support import Mask, ndimage, sparse
 from .covariates import BUILT, Covariate, Kind
 from .patches import Patch
 from .selection import FEWEST_ZONES
 
 # If the zones with no building at all hold more of the count than this, they are not mapped.
 _UNMAPPED_SHARE = 0.02
-# A zone with less of its area within a layer's extent lies beyond it.
+# A zone with less of its area within a zone's width of a layer's shapes lies beyond it.
 _LEAST_SHARE_REACHED = 0.1
 
 
@@ -39,7 +40,7 @@ def zones_to_study(covariates: Sequence[Covariate], zones: Zones, patches: list[
     first, is_reached = patches[0].scene, np.zeros(len(zones), dtype=bool)
     least = _LEAST_SHARE_REACHED * first.zone_sums(first.land)
     for covariate in covariates:
-        is_within = first.zone_sums(_extent(covariate)) >= least
+        is_within = first.zone_sums(_extent(covariate, zones, patches)) >= least
         if covariate.kind in {*BUILT, Kind.POPULATION}:
             is_within &= ~unmapped_zones(covariate, zones, patches)[0]
         is_reached |= is_within
@@ -47,16 +48,27 @@ def zones_to_study(covariates: Sequence[Covariate], zones: Zones, patches: list[
     return is_reached if is_enough and zones.values[is_reached].any() else np.ones_like(is_reached)
 
 
-def _extent(covariate: Covariate) -> Mask:
-    """The cells with data; or where no data is not told from nothing, their box."""
+def _extent(covariate: Covariate, zones: Zones, patches: list[Patch]) -> Mask:
+    """The cells with data; or where no data is not told from nothing, those near something."""
+    holds = _holds(covariate)
     if covariate.kind in (Kind.CONTINUOUS, Kind.POPULATION):
-        return ~np.isnan(covariate._flat)
-    amounts = covariate.values
-    if amounts is None:
-        fractions: sparse.csr_matrix = covariate.fractions
-        amounts = np.diff(fractions.indptr).reshape(covariate.shape)
-    rows, columns = (_between_the_ends(amounts.any(axis=axis)) for axis in (1, 0))
-    return np.outer(rows, columns)
+        return holds
+    is_holding = np.zeros(len(zones), dtype=bool)
+    for patch in patches:
+        held = patch.scene.zone_sums(_holds(patch.scene.backdrop.layers[covariate]))
+        is_holding[patch.own] = held[patch.is_own] > 0
+    area = np.median(zones.areas()[is_holding]) if is_holding.any() else 0.0
+    cells = math.ceil(math.sqrt(area) / patches[0].scene.grid.cell_size)
+    rows, columns = (_between_the_ends(holds.any(axis=axis)) for axis in (1, 0))
+    return ndimage.maximum_filter(holds, 2 * cells + 1) & np.outer(rows, columns)
+
+
+def _holds(layer: Covariate) -> Mask:
+    if layer.values is None:
+        fractions: sparse.csr_matrix = layer.fractions
+        return np.diff(fractions.indptr).reshape(layer.shape) > 0
+    has_gaps = layer.kind in (Kind.CONTINUOUS, Kind.POPULATION)
+    return ~np.isnan(layer.values) if has_gaps else layer.values > 0
 
 
 def _between_the_ends(holds: Mask) -> Mask:

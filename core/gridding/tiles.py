@@ -20,6 +20,7 @@ TILE_SIDE = 1024
 # A default grid has at most this many cells on land, and fewer under more layers than two. One in
 # the sea costs a tenth of the time.
 _CELLS_IN_A_MINUTE, _LAYERS_IN_A_MINUTE, _EMPTY_CELLS_PER_FILLED = 64_000_000, 2, 10
+_ROOM_TO_NEST = 2.3
 # It is finer than usual only if more than a few zones with a count would get fewer cells.
 _SMALL_PERCENTILE, _CELLS_IN_SMALL = 1, 2
 
@@ -78,7 +79,12 @@ class Window(Grid):
 
 
 def cell_sizes_for_tiles(
-    land: Zones, counted: Zones, metres_per_unit: float, needed: float, layer_count: int
+    land: Zones,
+    counted: Zones,
+    metres_per_unit: float,
+    needed: float,
+    layer_count: int,
+    most_cells: int,
 ) -> tuple[float, float]:
     """The finest default size, and the one for these zones and a layer that needs so many metres.
 
@@ -89,7 +95,9 @@ def cell_sizes_for_tiles(
     box = (east - west) * (north - south)
     area = max(min(land.areas().sum(), box), box / _EMPTY_CELLS_PER_FILLED) * metres_per_unit**2
     cells = _CELLS_IN_A_MINUTE / max(layer_count / _LAYERS_IN_A_MINUTE, 1)
-    finest = min(round_up(math.sqrt(area / cells)) / metres_per_unit, usual)
+    # A cell that nests in a raster's pixels may be up to a third narrower.
+    least_area = max(area / cells, _ROOM_TO_NEST * box * metres_per_unit**2 / most_cells)
+    finest = min(round_up(math.sqrt(least_area)) / metres_per_unit, usual)
     areas = counted.areas()[counted.values > 0] * metres_per_unit**2
     if len(areas):
         needed = min(needed, math.sqrt(np.percentile(areas, _SMALL_PERCENTILE) / _CELLS_IN_SMALL))

@@ -1,5 +1,7 @@
 """Grasland's potentials: sums of what lies around each place, weighted by distance."""
 
+from .growth import potential_ratio
+from .ingredients import MEDIAN, Ingredients
 from .measures import Measure, gradient_vectors, potential_density, spaced_places
 from .neighbourhood import Decay, Neighbourhood
 from .potentials import Potentials

@@ -63,12 +63,9 @@ class ZonePotentials:
         stacked: Floats = np.array(by_scale)
         return cls(counts=stacked[:, :-1], areas=stacked[:, -1])
 
-    def indices(self, formula: Formula, field_count: int | None = None) -> Floats:
-        """(scales, zones), with NaN where one hangs on a potential that rounding has hidden.
-
-        The formula gets the first `field_count` fields, or all of them.
-        """
-        own_counts, *by_span = self.counts[:, :field_count]
+    def indices(self, formula: Formula) -> Floats:
+        """(scales, zones), with NaN where one hangs on a potential that rounding has hidden."""
+        own_counts, *by_span = self.counts
         floors = np.array([[noise_floor(field)] for field in own_counts])
         trusted = [_trusted(formula, potentials, floors) for potentials in by_span]
         return np.array([formula(own_counts), *trusted])
@@ -78,18 +75,17 @@ class ZonePotentials:
         is_under = indices < threshold
         return is_under.sum(axis=1), is_under @ self.counts[0, 0]
 
-    def correlations(self, first: int, second: int, denominator: int | None = None) -> Floats:
+    def correlations(
+        self, first: int, second: int, bases: Sequence[int | None] = (None, None)
+    ) -> Floats:
         """By scale, Pearson's r between two fields' densities; NaN if either is constant.
 
         Plain sums would agree just because zones differ in size, and densities largely because
-        people do. With a `denominator`, each other field is taken as a share of that one instead,
-        in the zones where it is above zero.
+        people do. A field that has another for its base is taken over that one instead, in the
+        zones where it is above zero.
         """
-        bases = [
-            self.areas if denominator in (None, field) else self.counts[:, denominator]
-            for field in (first, second)
-        ]
-        ratios = divide(self.counts[:, [first, second]], np.stack(bases, axis=1), np.nan)
+        below = [self.areas if base is None else self.counts[:, base] for base in bases]
+        ratios = divide(self.counts[:, [first, second]], np.stack(below, axis=1), np.nan)
         return np.array([_pearson(pair[:, ~np.isnan(pair).any(axis=0)]) for pair in ratios])
 
 

@@ -21,9 +21,22 @@ from ..geometry import (
     meeting,
 )
 from ..gridding import Grid
-from ..support import Floats, InputError, Integers, Progress, divide, sparse, sum_by
+from ..support import (
+    Floats,
+    InputError,
+    Integers,
+    Mask,
+    Progress,
+    divide,
+    pair_keys,
+    sparse,
+    sum_by,
+)
 from . import notices
 from .pieces import Overlay
+
+# A border that is a metre off takes this share of a block of 50 m.
+_SLIVER = 0.02
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,12 +49,16 @@ class WeightLayer:
 
 @dataclass(frozen=True, eq=False)
 class Intersection:
-    """`covered` is the share of each target that lies in a source, and `weights` are by piece."""
+    """`covered` is the share of each target that lies in a source, and `weights` are by piece.
+
+    In the `grazed_sources`, slivers of the layer of weights were passed over.
+    """
 
     overlay: Overlay
     covered: Floats
     weights: Floats | None
     overlapping_sources: Integers
+    grazed_sources: Integers
 
 
 def intersect(
@@ -81,12 +98,23 @@ def intersect(
         grid,
         locate=partial(_located, cut, kept, sources.projection, progress) if locates else None,
     )
-    weights = None
+    weights, grazed = None, np.zeros(0, dtype=np.int64)
     if layer is not None:
         if not any(meeting(shapes, sources.zones.bounds()).any() for shapes in weighed):
             raise InputError(notices.of_no_overlap(layer.table.title))
-        weights = _in_pieces(cut, layer, move, progress.part(cutting, 1.0))[kept]
-    return Intersection(overlay, covered, weights, cut.overlapping_sources)
+        in_all, in_slivers = _in_pieces(cut, layer, move, progress.part(cutting, 1.0))[:, kept]
+        weights, grazed = _without_slivers(overlay, in_all, in_slivers)
+    return Intersection(overlay, covered, weights, cut.overlapping_sources, grazed)
+
+
+def _without_slivers(overlay: Overlay, in_all: Floats, slivers: Floats) -> tuple[Floats, Integers]:
+    """The pieces' weights, with none from slivers in the sources where those would decide."""
+    masses = overlay.source_sums(in_all)
+    is_grazed = overlay.source_sums(slivers) > masses / 2
+    rest = np.where(slivers < in_all * (1 - NOISE), in_all - slivers, 0.0)
+    has_no_other = (overlay.source_sums(rest) == 0)[overlay.sources]
+    rest = np.where(has_no_other, masses[overlay.sources] * overlay.shares(None), rest)
+    return np.where(is_grazed[overlay.sources], rest, in_all), np.flatnonzero(is_grazed)
 
 
 def locator(zones: Zones, progress: Progress) -> Callable[[Zones], sparse.csr_matrix]:
@@ -139,8 +167,8 @@ def _covered(
 def _in_pieces(
     cut: Cut, layer: WeightLayer, move: Callable[[Zones], Zones] | None, progress: Progress
 ) -> Floats:
-    """Each shape has its amount spread evenly over it."""
-    weights = np.zeros(len(cut.areas))
+    """Each shape has its amount spread evenly over it. A second row has what slivers give."""
+    weights = np.zeros((2, len(cut.areas)))
     shares_of = {
         POINTS: cut.shares_of_points,
         LINES: cut.shares_of_lines,
@@ -154,6 +182,20 @@ def _in_pieces(
         else:
             on_grid = move(shapes) if move else shapes
             amounts = on_grid.areas().clip(min=0) if kind == POLYGONS else on_grid.perimeters()
-        for shape, piece, shares in shares_of[kind](shapes, part):
-            weights += sum_by(piece, shares * np.nan_to_num(amounts[shape]), len(weights))
+        batches = list(shares_of[kind](shapes, part))
+        if batches:
+            shape, piece, shares = map(np.concatenate, zip(*batches))
+            given = shares * np.nan_to_num(amounts[shape])
+            weights[0] += sum_by(piece, given, len(cut.areas))
+            if kind == POLYGONS:
+                is_sliver = _are_slivers(cut, shapes.areas(), shape, piece, shares)
+                weights[1] += sum_by(piece, given * is_sliver, len(cut.areas))
     return weights
+
+
+def _are_slivers(cut: Cut, areas: Floats, shape: Integers, piece: Integers, shares: Floats) -> Mask:
+    """Whether what the polygon has in the piece's source is next to nothing of either."""
+    source, source_areas = cut.sources[piece], sum_by(cut.sources, cut.areas * cut.tiles, 0)
+    _, pair = np.unique(pair_keys(shape, source, len(source_areas)), return_inverse=True)
+    in_source = sum_by(pair, shares * cut.tiles[piece], 0)[pair]
+    return in_source * np.maximum(areas[shape] / source_areas[source], 1) < _SLIVER

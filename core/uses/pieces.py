@@ -164,10 +164,6 @@ class Overlay:
         weighted_sums = self.gather(piece_levels * known_weights)
         return divide(weighted_sums, self.gather(known_weights), np.nan)
 
-    def margins(self, margins: Floats, shares: Floats) -> Floats:
-        """Each target's margin of error: the root of the summed squares of share times margin."""
-        return np.sqrt(self.gather((margins[self.sources] * shares) ** 2))
-
     def leading(self, categories: Integers, piece_weights: Floats) -> tuple[Integers, Floats]:
         """Each target's category with the most weight, and its share. -1 is no category.
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -13,16 +13,20 @@ from ..dasymetry import Covariate, Dasymetric, checked_covariates
 from ..gridding import Grid
 from ..support import (
     Floats,
+    InputError,
     Integers,
     Progress,
     ProgressCallback,
     Wording,
     checked_option,
+    divide,
 )
 from . import notices
 from .apportionment import Apportioned, Apportionment
-from .intersection import WeightLayer, intersect
+from .bins import Bins
+from .intersection import Intersection, WeightLayer, intersect
 from .intervals import Rehearsal
+from .margins import margins_of_means, margins_of_sums, paired_margins
 from .pieces import PixelWeights
 from .splitting import Method
 from .table_arguments import (
@@ -42,8 +46,8 @@ class Reaggregated:
     """What `reaggregate` returns.
 
     columns: a value for each target, by name: the counts, each with its `_lo` and `_hi`; the
-        averages; the margins; the categories, each with its `_share`; and `covered`, the share of
-        the target that lies in a source. A target that touches no source has NaN, or None.
+        averages; the margins; the categories, each with its `_share`; `median`; and `covered`, the
+        share of the target that lies in a source. One that touches no source has NaN, or None.
     unallocated: how much of each count lies in no target.
     inside: how much of each lies in some target, counting overlaps once; and its 90% interval.
     learned: what was learned from the covariates, if there were any.
@@ -76,7 +80,10 @@ def reaggregate(
     averages: Columns = (),
     average_weight: str | None = None,
     margins: Columns = (),
+    margins_of: Mapping[str, str] | None = None,
     categories: Columns = (),
+    bins: Columns = (),
+    bin_edges: ArrayLike | None = None,
     guide: str | None = None,
     grid: Grid | None = None,
     weights: ArrayLike | PixelWeights | None = None,
@@ -97,7 +104,11 @@ def reaggregate(
         `Zones` have the one column "values".
     method: what a count follows within its source.
     averages: levels, which are averaged by the count `average_weight`, or by area.
-    margins: a survey's margins of error. categories: labels, of which the leading one is found.
+    margins: a survey's margins of error. Each moves as that of its own count or average, which
+        `margins_of` names; or else its own name, as TOTAL_M names TOTAL_E; or else their order.
+    categories: labels, of which the leading one is found.
+    bins: counts by rising class, from which the column `median` is found. `bin_edges` has each
+        one's lower edge, and the top one's upper edge if it has one.
     guide: the count whose surface all others follow, so that parts stay within their whole.
     grid: the cells for a surface. `weights` and `covariates` lie on it, as for `dasymetric`.
     weight_layer: points, lines or polygons for the counts to follow exactly, with no surface. Each
@@ -125,15 +136,22 @@ def reaggregate(
     grid = grid_for(zones, grid, is_needed=weights is not None or bool(covariates))
     covariates, raster = checked_covariates(covariates, grid), raster_of(weights, grid)
     fields = Fields.of(sources, counts, averages, margins, categories, average_weight, guide)
+    fields = fields.with_bins(sources, bins)
+    classes = None
+    if fields.bins or bin_edges is not None:
+        classes = Bins.of([] if bin_edges is None else bin_edges, len(fields.bins))
+    owners = _estimates_of_margins(fields, margins_of, warn)
     fields.check(sources, allow_negative, may_be_none=crosswalk)
 
     has_homes = any(each.homes for each in covariates)
-    cut = intersect(sources, targets, layer, grid, report.part(0.0, 0.45), has_homes)
+    # Learning from other layers takes far longer than cutting.
+    cutting, weighing = (0.1, 0.2) if covariates else (0.45, 0.55)
+    cut = intersect(sources, targets, layer, grid, report.part(0.0, cutting), has_homes)
     overlay = cut.overlay
     if isinstance(weights, PixelWeights):
-        overlay = weights.within(overlay, report.part(0.45, 0.55))
+        overlay = weights.within(overlay, report.part(cutting, weighing))
     table = TargetColumns(sources, targets, overlay, warn)
-    _warn_of_sources(table, cut.overlapping_sources, raster, layer, cut.weights)
+    _warn_of_sources(table, cut, raster, layer)
     for name, values in (*fields.split.items(), *fields.averages.items(), *fields.margins.items()):
         table.warn_of_missing(name, values)
 
@@ -142,7 +160,7 @@ def reaggregate(
 
     rule = Apportionment(zones, overlay, method, raster, cut.weights, covariates, describe, warn)
     in_zones = {name: values[placed] for name, values in fields.split.items()}
-    shared = rule.of(in_zones, fields.guide, crosswalk, report.part(0.55, 0.95))
+    shared = rule.of(in_zones, fields.guide, crosswalk, report.part(weighing, 0.95))
 
     _warn_of_no_room(table, shared, in_zones, raster)
     sums = table.sums(fields.counts, shared, whole_numbers)
@@ -155,7 +173,9 @@ def reaggregate(
         inside[name] = table.inside(values, sums[name], doubt)
         bounds = table.bounds(name, sums[name].values, doubt) if intervals else []
         families.append([(name, int if whole_numbers else float, sums[name].values), *bounds])
-    families += _other_columns(fields, table, shared)
+    families += _other_columns(fields, owners, table, shared)
+    if classes is not None:
+        families.append([("median", float, _medians(fields, classes, table, shared))])
     families.append([("covered", float, cut.covered)])
     report(1.0)
     is_guided = shared.is_alike and rule.is_smooth and len(fields.split) > 1
@@ -170,17 +190,64 @@ def reaggregate(
     )
 
 
-def _other_columns(fields: Fields, table: TargetColumns, shared: Apportioned) -> Iterator[Family]:
+def _estimates_of_margins(
+    fields: Fields, given: Mapping[str, str] | None, warn: Callable[[str], None]
+) -> dict[str, str]:
+    """Empty for a margin that has none."""
+    estimates = [*fields.counts, *fields.averages]
+    if given is not None:
+        if not set(given.values()) <= {"", *estimates} or set(given) != set(fields.margins):
+            raise InputError("`margins_of` must give each margin one of the counts or averages.")
+        return dict(given)
+    pairs = paired_margins(list(fields.margins), estimates)
+    for margin, pair in pairs.items():
+        if pair.estimate and not pair.is_by_name and len(estimates) > 1:
+            warn(
+                f'By their order, "{margin}" is the margin of "{pair.estimate}". See `margins_of`.'
+            )
+    return {margin: pair.estimate for margin, pair in pairs.items()}
+
+
+def _other_columns(
+    fields: Fields, owners: dict[str, str], table: TargetColumns, shared: Apportioned
+) -> Iterator[Family]:
     """The averages, the margins and the categories."""
     overlay, placed = table.overlay, table.sources.placed
     people = shared.amounts.get(fields.weight or shared.leader, overlay.areas)
+    weights = people if fields.weight else overlay.areas
     for name, levels in fields.averages.items():
-        means = overlay.average(levels[placed], people if fields.weight else overlay.areas)
-        yield [(name, float, means)]
-    for name, margins in fields.margins.items():
-        yield [(name, float, overlay.margins(margins[placed], shared.shares))]
+        yield [(name, float, overlay.average(levels[placed], weights))]
+    for name, owner in owners.items():
+        margins = fields.margins[name][placed]
+        if owner in fields.counts:
+            counts = fields.counts[owner][placed]
+            moved = margins_of_sums(
+                overlay, margins, _shares_of(owner, fields, table, shared), counts
+            )
+        elif owner:
+            moved = margins_of_means(overlay, margins, fields.averages[owner][placed], weights)
+        else:
+            moved = margins_of_sums(overlay, margins, shared.shares, None)
+        yield [(name, float, moved)]
     for name, labels in fields.categories.items():
         yield table.leading(name, labels, people)
+
+
+def _shares_of(name: str, fields: Fields, table: TargetColumns, shared: Apportioned) -> Floats:
+    """Each piece's share of this count. Where that is 0, or is signed, the leader's serves."""
+    counts = fields.split[name][table.sources.placed]
+    own = counts[table.overlay.sources]
+    if (counts < 0).any():
+        return np.where(np.isnan(own), np.nan, shared.shares)
+    return np.where(own == 0, shared.shares, divide(shared.amounts[name], own, np.nan))
+
+
+def _medians(fields: Fields, bins: Bins, table: TargetColumns, shared: Apportioned) -> Floats:
+    overlay, shares = table.overlay, _shares_of(fields.binned, fields, table, shared)
+    in_pieces = (each[table.sources.placed][overlay.sources] for each in fields.bins.values())
+    medians, is_open = bins.medians(np.array([overlay.gather(each * shares) for each in in_pieces]))
+    bins.warn_of_open_top(is_open, table.targets.describe, table.warn)
+    return medians
 
 
 def typed_columns(result: Reaggregated, taken: Iterable[str]) -> list[Column]:
@@ -207,14 +274,11 @@ def _warn_of_no_room(
 
 
 def _warn_of_sources(
-    table: TargetColumns,
-    overlapping: Integers,
-    raster: Floats | None,
-    layer: WeightLayer | None,
-    in_pieces: Floats | None,
+    table: TargetColumns, cut: Intersection, raster: Floats | None, layer: WeightLayer | None
 ) -> None:
     """Name the sources that overlap, and those that have no weight."""
     describe, placed, overlay = table.sources.describe, table.sources.placed, table.overlay
+    overlapping, in_pieces = cut.overlapping_sources, cut.weights
     if len(overlapping):
         table.warn(notices.of_overlaps(describe(placed[overlapping])))
     if layer and in_pieces is not None and len(bare := placed[overlay.source_sums(in_pieces) == 0]):
@@ -223,6 +287,14 @@ def _warn_of_sources(
             "instead: {features}.",
             layer=layer.table.title,
             features=describe(bare),
+        )
+        table.warn(message)
+    if layer and len(cut.grazed_sources):
+        message = Wording(
+            "Most of the weight in some sources comes from slivers of {layer} along their "
+            "borders. A sliver is no weight, so they go by the rest, or else by area: {features}.",
+            layer=layer.table.title,
+            features=describe(placed[cut.grazed_sources]),
         )
         table.warn(message)
     if len(bare := placed[overlay.masses(raster) == 0]):

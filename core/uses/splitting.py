@@ -96,14 +96,14 @@ def split_counts(
     grid = overlay.grid
     given = overlay.pixels.on if overlay.pixels else fixed_weights(weights, grid)
     is_estimated = bool(covariates) or method == Method.BEST_ESTIMATE
-    guiding = progress.part(0.0, 0.6 if is_estimated else 1.0)
+    guiding = progress.part(0.0, 0.4 if is_estimated else 1.0)
     guide = guide_for(method, sources, counts, grid, given, covariates, guiding, scale, True)
     surface, weights, learned, estimate = guide
     if estimate is not None:
         owners = np.zeros(len(sources), dtype=np.int64)
         owners[~np.isnan(counts)] = estimate.owners
-        fields = _fields(method, guide, estimate, progress.part(0.6, 0.7))
-        sums = integrate(overlay, sources, owners, estimate, fields, progress.part(0.7, 1.0))
+        fields = _fields(method, guide, estimate, progress.part(0.4, 0.45))
+        sums = integrate(overlay, sources, owners, estimate, fields, progress.part(0.45, 1.0))
         shares = overlay.shares_by(sums.surface, sums.weights)
         masses, finer = map(overlay.source_sums, (sums.weights, sums.within_pixels))
         amounts = counts[overlay.sources] * shares

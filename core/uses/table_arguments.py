@@ -5,7 +5,7 @@ from __future__ import annotations
 import sys
 import warnings
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, Union
 
@@ -24,7 +24,10 @@ _CORE = Path(__file__).parents[1]
 
 @dataclass(frozen=True)
 class Fields:
-    """The columns that are moved. `split` has the counts, and the `weight` and `guide` too."""
+    """The columns that are moved. `split` has the counts, and the `weight` and `guide` too.
+
+    If there are `bins`, it also has their total, as `binned`.
+    """
 
     counts: dict[str, Floats]
     averages: dict[str, Floats]
@@ -33,6 +36,8 @@ class Fields:
     split: dict[str, Floats]
     weight: str
     guide: str
+    bins: dict[str, Floats] = field(default_factory=dict)
+    binned: str = ""
 
     @classmethod
     def of(
@@ -52,9 +57,21 @@ class Fields:
         split = {**moved, **_numbers(table, further)}
         return cls(moved, levels, errors, labels, split, str(weight or ""), str(guide or ""))
 
+    def with_bins(self, table: Table, given: Columns) -> Fields:
+        """A source that lacks one bin lacks them all, or its median would be biased."""
+        bins = _numbers(table, given)
+        for name, values in bins.items():
+            _refuse_negative(table, name, values)
+        if not bins:
+            return self
+        first, *_, last = *bins, *bins
+        name, total = f"{first} + … + {last}", np.sum(list(bins.values()), axis=0)
+        return replace(self, bins=bins, binned=name, split={**self.split, name: total})
+
     def check(self, table: Table, allow_negative: bool, may_be_none: bool) -> None:
         """Raise if there is nothing to move, or a value that cannot be."""
-        if not (self.counts or self.averages or self.margins or self.categories or may_be_none):
+        columns = self.counts, self.averages, self.margins, self.categories, self.bins
+        if not (any(columns) or may_be_none):
             raise InputError("There is nothing to move. Name some columns in `counts`.")
         for name, values in self.margins.items():
             _refuse_negative(table, name, values)

@@ -198,3 +198,10 @@ def test_isopleths_say_what_to_do_with_a_large_or_detailed_surface(tmp_path, mon
     with pytest.raises(QgsProcessingException, match=r"3 times as wide.*MASK"):
         run("isopleths", INPUT=surface)
     assert sum(run("isopleths", INPUT=surface, MASK=town).column("area_km2")) == pytest.approx(36)
+
+
+def test_the_default_cell_fits_the_format(tmp_path, monkeypatch):
+    monkeypatch.setattr(raster_output, "MAX_CELLS", 500_000)
+    monkeypatch.setattr(tiling, "TILE_SIDE", 512)
+    result = estimate(CELL_SIZE=None, BUILDINGS=houses(), OUTPUT=tmp_path / "out.img")
+    assert 100_000 < result.raster().grid.size < 500_000

@@ -205,11 +205,12 @@ def test_cancelling_leaves_the_old_file_and_nothing_else(name, tmp_path, percent
     assert [file.read_text() for file in path.parent.iterdir()] == ["old"]
 
 
+NOT_SECOND = "INPUT", "ALIGN_TO", "OLD", "NEW", "TABLE"
 SECOND_LAYERS = [
     (algorithm.name(), parameter.name())
     for algorithm in [find_algorithm(kind().name()) for kind in ALGORITHMS]
     for parameter in algorithm.parameterDefinitions()
-    if parameter.type() in ("source", "raster") and parameter.name() not in ("INPUT", "ALIGN_TO")
+    if parameter.type() in ("source", "raster") and parameter.name() not in NOT_SECOND
 ]
 
 

@@ -14,7 +14,7 @@ def surface(layer, **options):
 
 
 def numbers(*values):
-    return read_numbers(values, "n", lambda row: f"row {row}")[0].tolist()
+    return read_numbers(values, "n", lambda row: f"row {row}").values.tolist()
 
 
 @pytest.mark.parametrize(

@@ -11,6 +11,7 @@ SUITES = [
     "dasymetric",
     "intervals",
     "tables",
+    "change",
     "national",
     "country",
     "towns",

@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 from scipy import ndimage
 
-from isopleth.core import Covariate, Grid, Points, Zones, reaggregate
+from isopleth.core import Covariate, Grid, Points, Zones, dasymetric, reaggregate
 from isopleth.core.dasymetry import Estimate, TiledSurface, fixed_weights, tiling
 from isopleth.core.geometry import joined
-from isopleth.core.gridding import Window, divided, interpolated, label_cells
+from isopleth.core.gridding import Window, divided, interpolated, label_cells, points_in_cells
 from isopleth.core.support import Progress
 from support.shapes import box, voronoi
 
@@ -132,3 +132,36 @@ def test_a_town_in_a_country_fares_as_it_does_alone(method):
     alone = misplaced(wards, True)
     assert alone < misplaced(wards, False) / 3
     assert misplaced(joined(wards, country), True) < alone + 2
+
+
+def test_a_stray_point_does_not_cost_a_town_its_points():
+    wards, blocks, homes, country = town_in_a_country(np.random.default_rng(0))
+    sources = joined(wards, country)
+    grid = Grid.covering(sources)
+
+    def misplaced(places):
+        def on(cells):
+            per_cell = points_in_cells(places, cells) * (grid.cell_size / cells.cell_size) ** 2
+            return Covariate.amounts(per_cell)
+
+        layer = replace(on(grid), lay=on, detail=100)
+        moved = reaggregate(sources, blocks, ["values"], covariates=[layer], grid=grid)
+        assert moved.learned.effects[0].is_used
+        return 50 * np.abs(moved.columns["values"] - blocks.values).sum() / blocks.values.sum()
+
+    with_stray = np.vstack([homes.coordinates, [(240_000, 240_000)]])
+    assert misplaced(with_stray) == pytest.approx(misplaced(homes.coordinates), abs=0.5)
+
+
+def test_a_country_of_villages_keeps_its_people_in_their_houses():
+    random = np.random.default_rng(0)
+    zones = Zones.from_rings(voronoi(random.uniform(0, 2e5, (1500, 2)), 2e5), np.zeros(1500))
+    villages = random.uniform(2000, 198_000, (4000, 2))
+    homes = villages[random.integers(4000, size=40_000)] + random.normal(0, 300, (40_000, 2))
+    labels = label_cells(zones, Grid(0, 2e5, 100, 2000, 2000)).zones
+    column, row = (homes * [1, -1] + [0, 2e5]).astype(int).T // 100
+    counts = 3 * np.bincount(labels[row, column], minlength=1500) * random.lognormal(0, 0.2, 1500)
+    grid = Grid.covering(zones, 300)
+    layer = Covariate.buildings(Points(homes, np.zeros(len(homes))), grid)
+    surface = dasymetric(zones.with_values(counts), grid, [layer]).surface
+    assert surface.counts[layer.values > 0].sum() > 0.95 * counts.sum()

@@ -26,6 +26,7 @@ ZONE_JOBS = {
     "areatopointkriging": {},
     "poissonkriging": {"DENOMINATOR": "of"},
     "reaggregate": {},
+    "change": {"YEARS": 10},
     "comparemethods": {"GROUP_FIELD": "parent"},
     "dotmap": {"DOT_VALUE": 20},
     "regularisedsurface": {"SMOOTHING": 3000},
@@ -36,7 +37,7 @@ ZONE_JOBS = {
 }
 OF_LEVELS = "regularisedsurface", "regionalise", "discontinuities"
 OF_RASTERS = "isopleths", "shapeneighbourhoods"
-EVERY_NAME = *ZONE_JOBS, *OF_RASTERS, "thiessendensity"
+EVERY_NAME = *ZONE_JOBS, *OF_RASTERS, "thiessendensity", "jointable"
 MODELS = (
     "Change between two censuses",
     "Counts to isopleth map",
@@ -55,6 +56,7 @@ def run_job(name, layer, field="n", **options):
     """Run an algorithm on these zones, with whichever of the usual parameters it has."""
     usual = {"INPUT": layer, "FIELD": field, "FIELDS": [field], "CELL_SIZE": 1000}
     usual["TARGET"] = memory_layer([square(1, 1, 5, 5), square(6, 1, 5, 5)])
+    usual |= {"OLD": layer, "OLD_FIELD": field, "NEW": layer, "NEW_FIELD": "of"}
     parameters = {**usual, **ZONE_JOBS.get(name, {}), **options}
     algorithm = find_algorithm(name)
     return run(
@@ -74,6 +76,9 @@ def any_job(name, folder, crs="EPSG:3035", **options):
             folder / "in.tif", np.sin(np.arange(96.0)).reshape(8, 12), X0, Y0 + 8000, 1000, crs
         )
         return run(name, INPUT=surface, **options)
+    if name == "jointable":
+        table = memory_layer([None] * 6, kind="None", of=COLUMNS["of"], people=COUNTS)
+        return run(name, **{"INPUT": zones(crs=crs), "ID_FIELD": "of", "TABLE": table, **options})
     if name == "thiessendensity":
         points = [f"POINT({X0 + 2000 * n + 500} {Y0 + 1000 * n + 700})" for n in range(6)]
         return run_job(name, zones(points, kind="Point", crs=crs), **options)
@@ -96,7 +101,13 @@ def answer(name, result):
         return result.raster().bands.ravel()
     if name == "dotmap":
         return np.unique(result.column("zone"), return_counts=True)[1]
-    added = {"reaggregate": -2, "multiscale": -2, "comparemethods": 1, "discontinuities": 2}[name]
+    added = {
+        "reaggregate": -2,
+        "change": -7,
+        "multiscale": -2,
+        "comparemethods": 1,
+        "discontinuities": 2,
+    }[name]
     rows = (feature.attributes()[added:] for feature in result.features())
     return np.array(
         [value if isinstance(value, float) else np.nan for row in rows for value in row]

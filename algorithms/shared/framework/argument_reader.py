@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -18,11 +19,16 @@ from qgis.core import (
     QgsRasterLayer,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QUrl
 
 from ..support.numerals import is_null
 from ..support.text import quoted, tr
 from .arguments import Argument
+from .parameters import TABLE
 from .sources import RasterSource, VectorSource
+
+_TEXT_FILES = ".csv", ".tsv", ".txt", ".dat", ".tab", ".psv"
+_AS_LINES = "type=csv&geomType=none&detectTypes=no"
 
 
 def take_arguments(
@@ -32,8 +38,25 @@ def take_arguments(
 
     Errors wait, since QGIS would hide from a script any that is raised while preparing.
     """
-    reader = _Reader(algorithm, parameters, context)
+    reader = _Reader(algorithm, with_tables_as_text(algorithm, parameters, context), context)
     return {each.name(): reader.argument(each) for each in algorithm.parameterDefinitions()}
+
+
+def with_tables_as_text(
+    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+) -> dict[str, Any]:
+    """A table in a text file that GDAL will not open is handed to QGIS's own reader of text."""
+    given = dict(parameters)
+    for each in algorithm.parameterDefinitions():
+        value = given.get(each.name())
+        is_a_table = each.type() == "source" and each.dataTypes() == [TABLE]
+        if not (is_a_table and isinstance(value, str) and value.lower().endswith(_TEXT_FILES)):
+            continue
+        if Path(value).is_file() and not each.checkValueIsAcceptable(value, context):
+            address = QUrl.fromLocalFile(str(Path(value).resolve())).toEncoded().data().decode()
+            as_text = f"delimitedtext://{address}?{_AS_LINES}"
+            given[each.name()] = as_text if each.checkValueIsAcceptable(as_text, context) else value
+    return given
 
 
 class _Reader:

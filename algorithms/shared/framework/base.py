@@ -19,7 +19,7 @@ from ....core.support import MissingScipy, require_scipy
 from ..support.package import ICON, manual_page
 from ..support.text import tr, worded
 from ..support.tracebacks import clear_frames
-from .argument_reader import take_arguments
+from .argument_reader import take_arguments, with_tables_as_text
 from .arguments import Argument
 from .copies import tracked
 from .run import Run
@@ -33,6 +33,11 @@ def surfaces_group() -> tuple[str, str]:
 def uses_group() -> tuple[str, str]:
     """The toolbox group of the algorithms that put a surface to work."""
     return "uses", tr("Use a surface")
+
+
+def tables_group() -> tuple[str, str]:
+    """The toolbox group of the algorithms that take tables as they are published."""
+    return "tables", tr("Census tables")
 
 
 def regions_group() -> tuple[str, str]:
@@ -98,6 +103,13 @@ class Algorithm(QgsProcessingAlgorithm):
             self.addParameter(parameter)
         for output in self.declare_outputs():
             self.addOutput(output)
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        given = with_tables_as_text(self, parameters, context)
+        is_acceptable, complaint = super().checkParameterValues(given, context)
+        return is_acceptable, complaint
 
     def prepareAlgorithm(
         self,

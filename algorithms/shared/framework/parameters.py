@@ -75,6 +75,11 @@ def field(
     return explained(parameter, help_text)
 
 
+def text(name: str, title: str, help_text: str) -> Parameter:
+    """An optional string."""
+    return explained(QgsProcessingParameterString(name, title, optional=True), help_text)
+
+
 def choice(name: str, title: str, help_text: str, options: list[str]) -> Parameter:
     """An enum whose first option is the default."""
     return explained(QgsProcessingParameterEnum(name, title, options, defaultValue=0), help_text)
@@ -244,13 +249,10 @@ def null_as_zero() -> Parameter:
 def missing_values() -> Parameter:
     """MISSING_VALUES."""
     help_text = tr(
-        "Your own codes for a missing value, such as -1, 9999, <5. The usual ones, such as -9999 "
-        "and x, are known already."
+        "Your own codes for a missing value, such as -1, 9999, <5; or for one field alone, "
+        "built=0. The usual ones, such as -9999 and x, are known already."
     )
-    parameter = QgsProcessingParameterString(
-        "MISSING_VALUES", tr("Codes for missing values"), optional=True
-    )
-    return advanced(explained(parameter, help_text))
+    return advanced(text("MISSING_VALUES", tr("Codes for missing values"), help_text))
 
 
 def surface_output() -> Parameter:

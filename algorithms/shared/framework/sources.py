@@ -77,6 +77,13 @@ class VectorSource:
         self.file = Path(layer.source().partition("|")[0])
         """Meaningless for a layer that is in no file."""
         self.text_file = _text_file(layer)
+        self.is_sheet = layer.storageType() in ("XLSX", "XLS", "ODS")
+        self.encoding = _declared_encoding(layer)
+        """Empty unless the user has chosen one."""
+        is_part = self._selected is not None or self._filter or self._limit or layer.subsetString()
+        is_more = layer.isModified() or layer.vectorJoins() or _leans_on_other_layers(layer)
+        self.is_whole_file = not (is_part or is_more)
+        """Whether it shows all that is in its file, and nothing else."""
         self._read_already = list(self._read()) if _leans_on_other_layers(layer) else None
 
     def features(self) -> Iterator[QgsFeature]:
@@ -126,6 +133,12 @@ def _text_file(layer: QgsVectorLayer) -> TextFile | None:
     if not is_plain or not path.is_file():
         return None
     return TextFile(path, False, int(options.get("skipLines") or 0), records)
+
+
+def _declared_encoding(layer: QgsVectorLayer) -> str:
+    options = dict(QUrlQuery(QUrl.fromEncoded(layer.source().encode())).queryItems())
+    name = str(options.get("encoding") or layer.dataProvider().encoding())
+    return "" if name.lower() in ("utf-8", "system") else name
 
 
 def _leans_on_other_layers(layer: QgsVectorLayer) -> bool:

@@ -178,7 +178,17 @@ def log_what_was_learned(run: Run, result: Dasymetric | Estimate, covariates: Co
                 "not to cover them. In a zone that it covers only in part, that part gets too many."
             )
             layer = quoted(finding.effect.name)
-            run.warn(message.format(share=finding.effect.unmapped, layer=layer))
+            run.warn(message.format(share=min(finding.effect.unmapped, 0.99), layer=layer))
+
+
+def report_what_was_learned(
+    report: Report, result: Dasymetric | Estimate, covariates: Covariates
+) -> None:
+    """A summary, and a section for each layer."""
+    findings = _findings(result, covariates)
+    _summarise(report, findings)
+    for finding in findings:
+        _describe(report, finding)
 
 
 class LearnedOutputs:
@@ -211,9 +221,7 @@ class LearnedOutputs:
             rows = [row for finding in findings for row in finding.rows()]
             self._table.write_rows(make_fields(_FIELDS), rows or [_NO_LAYER], progress)
             outputs[table_name] = self._table.present(title)
-        _summarise(self._report, findings)
-        for finding in findings:
-            _describe(self._report, finding)
+        report_what_was_learned(self._report, result, covariates)
         if self.summary is not None:
             self.summary.describe(self._report, len(result.zones))
         return {**outputs, **self._report.write(title)}
@@ -236,7 +244,12 @@ def _write_weights(
                 sample.seen(window, weights if uneven is None else weights * mean_area / uneven),
             )
 
-    raster.write([Band(Tiles(surface.grid, per_ground), title)], frame, _WEIGHT_UNITS, progress)
+    raster.write(
+        [Band(Tiles(surface.grid, surface.land_cells, per_ground), title)],
+        frame,
+        _WEIGHT_UNITS,
+        progress,
+    )
     return raster.present(title, surface_style(sample.values), Place.ASIDE)
 
 

@@ -6,8 +6,6 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
-from qgis.core import QgsProcessingParameterString
-
 from ....core import Decay, Globe, Neighbourhood
 from ..framework import parameters as declare
 from ..framework.arguments import Argument
@@ -25,7 +23,6 @@ _CONTINENTAL_METRES = 2_500_000
 
 def neighbourhood_parameters(spans_help: str) -> list[Any]:
     """SPANS, FUNCTION and BETA."""
-    spans = QgsProcessingParameterString("SPANS", tr("Spans"), optional=True)
     meaning = tr(
         "A span is the distance at which a place counts half; for a disc, its radius. It is in "
         "metres, unless km, mi or ft follows it."
@@ -34,7 +31,7 @@ def neighbourhood_parameters(spans_help: str) -> list[Any]:
     function_help = tr("How weight falls with distance. Pareto has the longest tail.")
     beta_help = tr("The shape: b in exp(-a·d^b), 1 if not set, or in (1 + a·d)^-b, 2 if not set.")
     return [
-        declare.explained(spans, f"{meaning} {spans_help}"),
+        declare.text("SPANS", tr("Spans"), f"{meaning} {spans_help}"),
         declare.choice("FUNCTION", tr("Neighbourhood"), function_help, functions),
         declare.advanced(declare.number("BETA", tr("Beta"), beta_help, maximum=20, decimals=3)),
     ]
@@ -59,14 +56,7 @@ class SpanChoice:
         if given and not spans and len(usual_multiples) == 1:
             raise self.spans.failure(tr("{parameter} must be above zero."))
         self.spans.refuse_absurd_distance(max(spans, default=0))
-        message = tr("The smallest span that the input supports is {span}.")
-        self.run.inform(message.format(span=length(minimum)))
-        if spans and spans[0] < minimum:
-            message = tr(
-                "A span of {span} is below the minimum span of {minimum}. Its map shows the "
-                "zoning as much as the data: other zones would give another map."
-            )
-            self.run.warn(message.format(span=length(spans[0]), minimum=length(minimum)))
+        tell_of_minimum_span(self.run, minimum, spans)
         return spans if given else [minimum * multiple for multiple in usual_multiples]
 
     def neighbourhoods(self, frame: Frame, spans: list[float]) -> list[Neighbourhood]:
@@ -85,6 +75,18 @@ class SpanChoice:
             )
             self.run.warn(message.format(span=length(spans[0])))
         return [Neighbourhood(span / metres, decay, beta) for span in spans]
+
+
+def tell_of_minimum_span(run: Run, minimum: float, spans: list[float]) -> None:
+    """In the log, with a warning if the first of these is smaller."""
+    message = tr("The smallest span that the input supports is {span}.")
+    run.inform(message.format(span=length(minimum)))
+    if spans and spans[0] < minimum:
+        message = tr(
+            "A span of {span} is below the minimum span of {minimum}. Its map shows the "
+            "zoning as much as the data: other zones would give another map."
+        )
+        run.warn(message.format(span=length(spans[0]), minimum=length(minimum)))
 
 
 def globe_for(

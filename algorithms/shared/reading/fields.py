@@ -4,19 +4,21 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import Protocol
 
 import numpy as np
 from qgis.core import QgsProcessingException
 
-from ....core.support import Floats, total_of
+from ....core.support import Floats, Integers, total_of
 from ..framework.arguments import ABSENT, Argument
 from ..framework.run import Run
-from ..support.missing import CodeSurvey, OwnCodes, usual_codes
-from ..support.numerals import read_numbers
+from ..support.missing import CONTROLLED_MARGIN, CodeSurvey, OwnCodes, usual_codes
+from ..support.numerals import Manner, is_null, read_numbers
 from ..support.text import amount, counted, quoted, tr
+from .join_signs import looks_unmatched, repeated_rows
 from .layers import Layer
-from .misfits import doubt_as_amount, doubt_as_count, doubt_as_level
+from .misfits import doubt_as_amount, doubt_as_count, doubt_as_level, doubt_as_mean
 
 _LARGEST_SINGLE = float(np.finfo(np.float32).max)
 _FAR_ABOVE = 10
@@ -29,6 +31,23 @@ def _lone_minus_one(values: Floats) -> list[float]:
     return [-1.0] if is_lone else []
 
 
+def _lone_zero(values: Floats) -> list[float]:
+    """[0] if the other values all lie nearer to each other than to it, as years do."""
+    others = values[~np.isnan(values) & (values != 0)]
+    is_lone = (values == 0).any() and len(others) > 0 and others.min() >= _FAR_ABOVE
+    return [0.0] if is_lone and others.min() > 2 * np.ptp(others) else []
+
+
+class Rows(Protocol):
+    """A layer, or a table."""
+
+    def column(self, field: str) -> list[object]:
+        """A field's values."""
+
+    def describe(self, rows: Sequence[int] | Integers) -> str:
+        """A few of these rows."""
+
+
 @dataclass(frozen=True)
 class FieldReader:
     """Reads a value for every row of a layer, with NaN for the missing, as the options ask."""
@@ -37,6 +56,7 @@ class FieldReader:
     null_as_zero: Argument
     missing_values: Argument
     allow_negative: Argument = ABSENT
+    _told_of_repeats: set[str] = field(default_factory=set)
 
     def counts(self, layer: Layer, field: str) -> Floats:
         """Totals, which are not negative unless that is allowed."""
@@ -45,6 +65,7 @@ class FieldReader:
             self._refuse_negative(layer, field, values, self._advice_on_signs())
         self._check_placed(layer, field, values)
         self._warn_of_misfit(doubt_as_count, layer, field, values)
+        self._warn_of_repeats(layer, field, values)
         return values
 
     def unsigned_counts(self, layer: Layer, field: str) -> Floats:
@@ -57,13 +78,21 @@ class FieldReader:
 
     def margins(self, layer: Layer, field: str) -> Floats:
         """Margins of error, which are never negative. A missing one stays missing."""
-        values = self.as_they_are(layer, field)
+        values = self.as_they_are(layer, field, is_margin=True)
         self._refuse_negative(layer, field, values)
+        return values
+
+    def to_average(self, layer: Layer, field: str) -> Floats:
+        """Levels of either sign, of which the missing stay missing."""
+        values = self.as_they_are(layer, field, is_level=True)
+        self._warn_of_lone_zero(field, values)
+        if warning := doubt_as_mean(field):
+            self.run.warn(warning)
         return values
 
     def levels(self, layer: Layer, field: str, is_numerator: bool) -> Floats:
         """Values of either sign, which may have yet to be divided by a denominator."""
-        values = self._numbers(layer, field)
+        values = self._numbers(layer, field, is_level=not is_numerator)
         self._check_placed(layer, field, values)
         doubt = doubt_as_amount if is_numerator else doubt_as_level
         self._warn_of_misfit(doubt, layer, field, values)
@@ -101,14 +130,34 @@ class FieldReader:
             message = tr("Features with no value in {field} are left out: {features}.")
             message = message.format(field=quoted(field), features=layer.describe(missing))
             advice = tr("To count them as zero, turn on {parameter}.")
-            self.run.warn(f"{message} {advice.format(parameter=self.null_as_zero.label)}")
+            advice = advice.format(parameter=self.null_as_zero.label)
+            self.run.warn(
+                message if looks_unmatched(layer, field, missing) else f"{message} {advice}"
+            )
 
-    def as_they_are(self, layer: Layer, field: str) -> Floats:
+    def as_they_are(
+        self,
+        layer: Rows,
+        field: str,
+        is_margin: bool = False,
+        is_level: bool = False,
+        decimal: str = "",
+    ) -> Floats:
         """Values of either sign, of which the missing stay missing. Warns of each code for that."""
-        own = OwnCodes.listed_in(self.missing_values.text())
-        values, marks = read_numbers(
-            layer.column(field), field, lambda row: layer.describe([row]), own.texts
+        own = OwnCodes.listed_in(self.missing_values.text(), field)
+        manner = Manner(own.texts, is_margin, is_level, decimal)
+        values, marks, bounds = read_numbers(
+            layer.column(field), field, lambda row: layer.describe([row]), manner
         )
+        if bounds:
+            message = tr(
+                "Field {field} holds bounds, such as {value}, which are taken as the values "
+                "themselves: {features}."
+            )
+            example, features = quoted(layer.column(field)[bounds[0]]), layer.describe(bounds)
+            self.run.warn(message.format(field=quoted(field), value=example, features=features))
+        if is_margin:
+            values[values == CONTROLLED_MARGIN] = 0
         # A code from a single-precision field arrives with further digits.
         single = np.clip(own.numbers, -_LARGEST_SINGLE, _LARGEST_SINGLE).astype(np.float32)
         is_code = np.isin(values, [*own.numbers, *single.tolist()])
@@ -134,6 +183,42 @@ class FieldReader:
         if warning:
             self.run.warn(warning)
 
+    def _warn_of_lone_zero(self, field: str, values: Floats) -> None:
+        if (
+            _lone_zero(values)
+            and 0 not in OwnCodes.listed_in(self.missing_values.text(), field).real
+        ):
+            message = tr(
+                "Field {field} holds 0 far below its other values. That is used as data, but may "
+                "be a code for a missing value. If it is, write {entry} in {parameter}."
+            )
+            names = {"field": quoted(field), "parameter": self.missing_values.label}
+            self.run.warn(message.format(entry=f"{field}=0", **names))
+
+    def _warn_of_repeats(self, layer: Layer, field: str, values: Floats) -> None:
+        groups = [] if layer.title in self._told_of_repeats else repeated_rows(layer, values)
+        self._told_of_repeats.add(layer.title)
+        if groups:
+            message = tr(
+                "Some polygons are alike in every attribute, as the islands of one zone would be: "
+                "{features}. If each holds its whole zone's count, {field} has {count} too many. "
+                "Join a table to zones (isopleth:jointable), or Dissolve, makes them one."
+            )
+            excess = counted(sum(values[rows[1:]].sum() for rows in groups))
+            features = layer.describe([row for rows in groups for row in rows])
+            self.run.warn(message.format(features=features, field=quoted(field), count=excess))
+
+    def _warn_of_failed_join(self, layer: Layer, field: str, values: Floats) -> None:
+        cells = layer.column(field)
+        blank = [row for row in np.flatnonzero(np.isnan(values)).tolist() if is_null(cells[row])]
+        if blank and looks_unmatched(layer, field, np.array(blank)):
+            message = tr(
+                "Field {field} is empty in {count} zones, which a join seems to have missed, "
+                "perhaps for the leading zeros of their ids. They are not truly 0. Use Join a "
+                "table to zones (isopleth:jointable), which matches such ids."
+            )
+            self.run.warn(message.format(field=quoted(field), count=len(blank)))
+
     def _warn_of_doubts(self, field: str, doubts: Floats) -> None:
         if len(doubts):
             message = tr(
@@ -154,8 +239,9 @@ class FieldReader:
         advice = advice.format(parameter=self.missing_values.label)
         self.run.warn(f"{message.format(field=quoted(field), codes=listed)} {advice}")
 
-    def _numbers(self, layer: Layer, field: str) -> Floats:
-        values = self.as_they_are(layer, field)
+    def _numbers(self, layer: Layer, field: str, is_level: bool = False) -> Floats:
+        values = self.as_they_are(layer, field, is_level=is_level)
+        self._warn_of_failed_join(layer, field, values)
         return np.nan_to_num(values) if self.null_as_zero.flag() else values
 
     def _advice_on_signs(self) -> str:

@@ -107,17 +107,21 @@ class GridChoice:
         counted: Zones,
         pixels: Sequence[RasterPixels],
         vectors: Sequence[tuple[str, float]],
+        most_cells: int,
     ) -> Grid:
         """A grid of any size. If that is free, it follows the layers and the small zones.
 
-        `vectors` has each such layer's label, and in metres the cell size that it needs.
+        `vectors` has each such layer's label, and in metres the cell size that it needs. A
+        default grid has no more than the `most_cells` that the outputs can take.
         """
         zones, metres = projected.zones, projected.metres_per_unit
         size, origin = 0.0, (0.0, 0.0)
         if self.is_free:
             needed = min((detail for _, detail in vectors), default=math.inf)
             layer_count = len(pixels) + len(vectors)
-            finest, size = cell_sizes_for_tiles(zones, counted, metres, needed, layer_count)
+            finest, size = cell_sizes_for_tiles(
+                zones, counted, metres, needed, layer_count, most_cells
+            )
             if pixels:
                 size, origin = _following(pixels[0], metres, finest, size)
             rasters = [(each.reader.label, each.side * metres) for each in pixels]

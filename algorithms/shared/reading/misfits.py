@@ -24,8 +24,14 @@ _IDENTIFIERS = re.compile(
 _LEVELS = re.compile(
     r"%|\b(pct|pc|perc|percent(age)?|ratio|share|proportion|mean|avg|average|med|median|medinc"
     r"|smr|sir|incidence|prevalence|taux|anteil|quote|dichte|sqmi|sqkm|km 2|100 k)\b"
+    r"|\b(altitude|elevation)\b"
     r"|\bper .|(\b|unemp|birth|death|crime)rate\b|(\b|pop)dens(ity|ité|ite)?\b"
 )
+# With the US Census Bureau's tables of median income, age, rent and value.
+_MEDIANS = re.compile(
+    r"\b(m[eé]d|m[eé]dian\w*|med(hh)?(inc|age|rent|val)\w*|mhh?i|b (19013|01002|25064|25077))\b"
+)
+_DATES = re.compile(r"\b(year|date|jahr|ann[eé]e|a[ñn]o)\b")
 _COUNTS = re.compile(
     r"\b((tot)?pop(ulation)?|count|total|cases|expected|births|deaths|people|persons|residents"
     r"|households|votes)\b"
@@ -67,6 +73,21 @@ def doubt_as_level(field: str, cells: Sequence[object], values: Floats) -> str:
         "count is high wherever a zone is large or populous. Choose a denominator, such as the "
         "population or the area."
     ).format(field=quoted(field))
+
+
+def doubt_as_mean(field: str) -> str:
+    """A warning if this column is named like a median; otherwise empty."""
+    if not _is_named(field, _MEDIANS):
+        return ""
+    return tr(
+        "Field {field} looks like a median, and a mean of medians is no median. For a true one, "
+        "give the counts by class as bins (BIN_FIELDS)."
+    ).format(field=quoted(field))
+
+
+def may_be_count(field: str) -> bool:
+    """Whether nothing in its name says otherwise."""
+    return not any(_is_named(field, kind) for kind in (_LEVELS, _MEDIANS, _IDENTIFIERS, _DATES))
 
 
 def _not_a_count(field: str) -> str:

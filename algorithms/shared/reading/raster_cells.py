@@ -155,4 +155,5 @@ class RasterUnderZones:
         blank = is_blank.ravel()[cells]
         if blank.all():
             raise no_overlap(self.reader.label)
-        return float(fractions[blank].sum() / fractions.sum())
+        # Or a warning would round it to all.
+        return min(float(fractions[blank].sum() / fractions.sum()), 0.99)

@@ -83,7 +83,7 @@ def _buildings(reader: CovariateReader, argument: Argument, layer: StoredLayer) 
 
 def _floors(reader: CovariateReader, layer: StoredLayer) -> Floats:
     field, run = reader.choice.floors_field.text(), reader.run
-    codes = OwnCodes.listed_in(reader.choice.missing_values.text())
+    codes = OwnCodes.listed_in(reader.choice.missing_values.text(), field)
     missing, column = {*codes.texts, *map(class_label, codes.numbers)}, layer.columns[field]
     texts = ["" if text in missing else text for text in column.texts]
     floors = floors_of(Coded(texts, column.codes), field)

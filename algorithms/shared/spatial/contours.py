@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import cache
 
 import numpy as np
 from osgeo import gdal, ogr
@@ -11,7 +12,7 @@ from qgis.core import QgsGeometry, QgsRectangle, QgsSpatialIndex
 
 from ....core.support import Floats, Progress
 from ..support.gdal_calls import gdal_callback, memory_layer, memory_raster
-from .geometry import POLYGON, from_wkb, parts_of_type, polygons_in, valid_polygon
+from .geometry import POLYGON, from_wkb, parts_of_type, polygons_in, prepared, valid_polygon
 
 # GDAL nudges values within 1e-6 of a level, so the closest breaks are stretched this far apart.
 _GAP = 1e5
@@ -62,11 +63,11 @@ def contour_bands(
     bands: dict[int, QgsGeometry] = {}
     for index, parts in sorted(found.items()):
         progress(0.7 + 0.3 * len(bands) / len(found))
-        bands[index] = parts[0] if len(parts) == 1 else _stitched(parts, height)
+        bands[index] = parts[0] if len(parts) == 1 else _stitched(parts, height, progress)
     return bands
 
 
-def _stitched(strips: list[QgsGeometry], height: int) -> QgsGeometry:
+def _stitched(strips: list[QgsGeometry], height: int, progress: Progress) -> QgsGeometry:
     """One class's strips as a whole. Only the parts that reach a seam need merging."""
     apart: list[QgsGeometry] = []
     on_seams: list[QgsGeometry] = []
@@ -74,25 +75,27 @@ def _stitched(strips: list[QgsGeometry], height: int) -> QgsGeometry:
         box = part.boundingBox()
         reaches = box.yMaximum() % height == 0 or box.yMinimum() % height == 0
         (on_seams if reaches else apart).append(part)
-    return QgsGeometry.collectGeometry([*apart, *_merged(on_seams)])
+    return QgsGeometry.collectGeometry([*apart, *_merged(on_seams, progress)])
 
 
-def _merged(parts: list[QgsGeometry]) -> list[QgsGeometry]:
+def _merged(parts: list[QgsGeometry], progress: Progress) -> list[QgsGeometry]:
     """Their union's polygons. No hole crosses a seam, so the holes are spared the union."""
     shells = QgsGeometry.unaryUnion([part.removeInteriorRings() for part in parts])
     merged = list(parts_of_type(shells, POLYGON))
     index = QgsSpatialIndex()
     for number, polygon in enumerate(merged):
         index.addFeature(number, polygon.boundingBox())
-    owners = []
+    owners, engine = [], cache(lambda number: prepared(merged[number]))
     for part in parts:
+        progress()
         if part.constGet().numInteriorRings():
             box = part.boundingBox()
             around = [n for n in index.intersects(box) if merged[n].boundingBox().contains(box)]
             if len(around) > 1:
                 inside = part.pointOnSurface()
-                around = [n for n in around if merged[n].intersects(inside)]
+                around = [n for n in around if engine(n).intersects(inside.constGet())]
             owners.append((around[0], part))
+    engine.cache_clear()
     for number, part in owners:
         for hole in range(part.constGet().numInteriorRings()):
             merged[number].get().addInteriorRing(part.constGet().interiorRing(hole).clone())

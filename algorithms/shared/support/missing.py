@@ -18,8 +18,10 @@ BLANKS = {"", "nan", "null"}
 _MARKS = re.compile(
     r"[-\N{EN DASH}\N{EM DASH}./:*#\N{HORIZONTAL ELLIPSIS}]+|(\.\.|: ?)[cnsuxz]|[cdfnsuxz]"
     r"|\(([cdnsxz]|na)\)|\[([cuwxz]|low)\]|#?n[./]? ?[acdps]\.?"
-    r"|none|missing|suppressed|confidential"
+    r"|none|missing|suppressed|confidential|#(div/0|value|ref|num|null)!"
 )
+CONTROLLED_MARGIN = -555_555_555
+"""The US Census Bureau's code for an estimate that has no sampling error."""
 # Rows of nines and their kin, the Census Bureau's rows of one digit, and Statistics Netherlands's.
 _NEGATIVE_CODES = [
     *(1 - 10**digits for digits in range(2, 11)),
@@ -145,11 +147,16 @@ class OwnCodes:
     """Numbers typed after "!", which are data however much they look like codes."""
 
     @classmethod
-    def listed_in(cls, text: str) -> OwnCodes:
-        """Set apart by commas; or by semicolons, and then a comma is a decimal mark."""
+    def listed_in(cls, text: str, field: str) -> OwnCodes:
+        """Set apart by commas; or by semicolons, and then a comma is a decimal mark.
+
+        One that is written as `name=code` holds for that field alone.
+        """
         items = [
             item.strip().strip("'\"").lower() for item in text.split(";" if ";" in text else ",")
         ]
+        own = map(re.compile(rf"{re.escape(field.lower())}['\"]?\s*[=:]\s*(.+)").fullmatch, items)
+        items += [match[1] for match in own if match]
         # Numbers may be set apart by spaces too, where text may hold them.
         words = [
             word for item in items if all(map(_is_number, item.split())) for word in item.split()

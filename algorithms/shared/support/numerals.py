@@ -7,6 +7,7 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Callable, Container, Sequence
+from typing import NamedTuple
 
 import numpy as np
 from qgis.core import QgsProcessingException
@@ -18,6 +19,9 @@ from .text import amount, quoted, tr
 
 # A percent or a currency sign, before or after the digits, and perhaps after a minus.
 _UNIT = re.compile(r"(?:(?<=^)|(?<=^[+-]))[$€£¥₹] ?| ?[%$€£¥₹]$")
+# A margin's sign; and the US Census Bureau's way to say that a level is at least or at most this.
+_PLUS_MINUS, _BOUND = re.compile(r"^(±|\+/?-) ?"), re.compile(r"(?<=\d) ?[+-]$")
+_CONTROLLED = "*****"
 _POINT_CURRENCIES = set("$£¥₹")
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f"))
 _PLAIN = {**_INVISIBLE, ord("\N{MINUS SIGN}"): "-", ord("\N{RIGHT SINGLE QUOTATION MARK}"): "'"}
@@ -50,16 +54,55 @@ def is_null(value: object) -> bool:
     return value is None or (isinstance(value, QVariant) and value.isNull())
 
 
+class Numbers(NamedTuple):
+    """A column with NaN for the missing, how often each mark for that occurs, and its bounds."""
+
+    values: Floats
+    marks: Counter[str]
+    bounds: list[int]
+
+
+class Manner(NamedTuple):
+    """What is known of a column. Its `decimal` mark serves only if it does not tell that itself."""
+
+    own_marks: Container[str] = ()
+    is_margin: bool = False
+    takes_bounds: bool = False
+    decimal: str = ""
+
+
+class ReadsTwoWays(QgsProcessingException):
+    """A column could have either decimal mark."""
+
+
+def decimal_mark(values: Sequence[object]) -> str:
+    """The one that this text can only have; or empty."""
+    texts = {row: _tidy(each) for row, each in enumerate(values) if isinstance(each, str)}
+    readings = _readings({row: _PLUS_MINUS.sub("", text) for row, text in texts.items()}).values()
+    marks = {
+        "." if comma is None else ","
+        for point, comma in readings
+        if (point is None) != (comma is None)
+    }
+    return marks.pop() if len(marks) == 1 else ""
+
+
+def is_number(value: object) -> bool:
+    """Whether it is one, or is text that could be read as one."""
+    if not isinstance(value, str):
+        return isinstance(value, (int, float))
+    return _readings({0: _BOUND.sub("", _PLUS_MINUS.sub("", _tidy(value)))})[0] != (None, None)
+
+
 def read_numbers(
     values: Sequence[object],
     field: str,
     describe: Callable[[int], str],
-    own_marks: Container[str] = (),
-) -> tuple[Floats, Counter[str]]:
-    """A column as numbers, with NaN for the missing; and how often each mark for that occurs.
+    manner: Manner = Manner(),  # noqa: B008
+) -> Numbers:
+    """The column as a whole settles whether a comma or a point is its decimal mark.
 
-    The column as a whole settles whether a comma or a point is its decimal mark. `describe` names
-    the feature in a row.
+    `describe` names the feature in a row.
     """
 
     def refuse(message: str, row: int, **details: str) -> QgsProcessingException:
@@ -69,19 +112,14 @@ def read_numbers(
             )
         )
 
-    numbers = np.full(len(values), np.nan)
-    texts: dict[int, str] = {}
-    marks: Counter[str] = Counter()
-    for row, value in enumerate(values):
-        if isinstance(value, (int, float)) and not isinstance(value, bool):
-            numbers[row] = value
-        elif not is_null(value):
-            text = _tidy(str(value))
-            if text in own_marks or is_mark(text):
-                marks[str(value).strip()] += 1
-            elif text not in BLANKS:
-                texts[row] = text
-    readings = _readings(texts)
+    numbers, marks, texts = _sorted_out(values, manner)
+    bounds = [row for row, text in texts.items() if manner.takes_bounds and _BOUND.search(text)]
+    readings = _readings({**texts, **{row: _BOUND.sub("", texts[row]) for row in bounds}})
+    for row in bounds:
+        # A bound is round, so it has no third decimal.
+        point, comma = readings[row]
+        if point and comma and point != comma:
+            readings[row] = (point, None) if abs(point) > abs(comma) else (None, comma)
     unread = [row for row, reading in readings.items() if reading == (None, None)]
     for row in sorted([*unread, *np.flatnonzero(np.isinf(numbers)).tolist()]):
         raise refuse(tr("Field {field} holds {value} at {feature}, which is not a number."), row)
@@ -94,17 +132,40 @@ def read_numbers(
             "Use one decimal mark throughout."
         )
         raise refuse(message, only_comma[0], other=quoted(values[only_point[0]]))
+    decimal = "." if only_point else "," if only_comma else manner.decimal
     for row, (point, comma) in readings.items():
-        if point != comma and not (only_point or only_comma):
+        if point != comma and not decimal:
             message = tr(
                 "Field {field} reads two ways: {value} at {feature} could be {first} or {second}. "
                 "Remove the thousands separators, or convert the field to numbers."
             )
-            raise refuse(message, row, first=amount(point or 0), second=amount(comma or 0))
-        numbers[row] = comma if only_comma else point
+            both = {"first": amount(point or 0), "second": amount(comma or 0)}
+            raise ReadsTwoWays(str(refuse(message, row, **both)))
+        numbers[row] = comma if decimal == "," else point
         if math.isinf(numbers[row]):
             raise refuse(tr("Field {field} holds {value} at {feature}, which is too large."), row)
-    return numbers, marks
+    return Numbers(numbers, marks, bounds)
+
+
+def _sorted_out(
+    values: Sequence[object], manner: Manner
+) -> tuple[Floats, Counter[str], dict[int, str]]:
+    """Those that are numbers already, the marks, and by row the text that is left to read."""
+    numbers = np.full(len(values), np.nan)
+    texts: dict[int, str] = {}
+    marks: Counter[str] = Counter()
+    for row, value in enumerate(values):
+        if isinstance(value, (int, float)) and not isinstance(value, bool):
+            numbers[row] = value
+        elif not is_null(value):
+            text = _tidy(str(value))
+            if manner.is_margin:
+                text = "0" if text == _CONTROLLED else _PLUS_MINUS.sub("", text)
+            if text in manner.own_marks or is_mark(text):
+                marks[str(value).strip()] += 1
+            elif text not in BLANKS:
+                texts[row] = text
+    return numbers, marks, texts
 
 
 def _readings(texts: dict[int, str]) -> dict[int, tuple[float | None, float | None]]:

@@ -53,6 +53,8 @@ _TILE = 256
 _CELLS_DRAWN_AT_ONCE = 4_000_000
 # Compression saves about what the overviews take. A small file may be far under the estimate.
 _BYTES_IN_CELL, _BYTES_WORTH_A_CHECK = 8, 20e6
+# For the progress bar, against the time to make and write a cell.
+_EMPTY_CELL_COST, _READING_COST = 0.02, 0.12
 _GEOTIFF_OPTIONS = [
     "TILED=YES",
     "COMPRESS=DEFLATE",
@@ -67,6 +69,7 @@ class Tiles:
     """Windows of a grid with their values, to be gone through once. The rest has no data."""
 
     grid: Grid
+    filled_cells: int
     each: Callable[[Progress], Iterable[tuple[Window, Floats]]]
 
 
@@ -108,9 +111,14 @@ class RasterOutput:
         """An optional destination, or None if it is skipped."""
         return cls(run, output, of_classes) if output.is_set else None
 
+    @property
+    def most_cells(self) -> int:
+        """Another format than GeoTIFF is made whole in memory."""
+        return WideGrid.most_cells if self._driver.ShortName == "GTiff" else MAX_CELLS
+
     def check_size(self, grid: Grid, filled_cells: float) -> None:
         """Refuse a grid that the format cannot take, or more cells of data than the disk can."""
-        if self._driver.ShortName != "GTiff" and grid.size > MAX_CELLS:
+        if grid.size > self.most_cells:
             cause = tr("past {limit} million cells, a surface must be a GeoTIFF. Use .tif.")
             raise cannot_write(self.path, cause.format(limit=MAX_CELLS // 10**6))
         needed, free = filled_cells * _BYTES_IN_CELL, shutil.disk_usage(self._staged.folder).free
@@ -148,10 +156,14 @@ class RasterOutput:
         nodata = NODATA if is_geotiff else _OTHER_FORMATS_NODATA
         nodata = NO_CLASS if of_classes else nodata
         filled_cells: list[int | None] = []
-        grid = bands[0].values.grid if isinstance(bands[0].values, Tiles) else None
+        tiles = bands[0].values if isinstance(bands[0].values, Tiles) else None
+        grid = tiles.grid if tiles else None
         layout = frame if isinstance(frame, Layout) else layout_of(frame, grid)
         is_large = is_geotiff and grid is not None and grid.size > _CELLS_DRAWN_AT_ONCE
-        writing, reading = progress.part(0.0, 0.87), progress.part(0.87, 1.0)
+        # Empty cells are not made, but they are read back.
+        filled = 1.0 if tiles is None else tiles.filled_cells / tiles.grid.size
+        share = (filled + _EMPTY_CELL_COST) / (filled + _EMPTY_CELL_COST + _READING_COST)
+        writing, reading = progress.part(0.0, share), progress.part(share, 1.0)
         with gdal_failures(self._failure, progress):
             dataset = self._create(layout, len(bands), is_geotiff, is_large)
             try:

@@ -77,14 +77,14 @@ class Sample:
 def surface_style(values: Floats, labels: Labels = PLAIN) -> Style:
     """Continuous colour between round stops that follow the skew of these values."""
     levels = round_breaks(values, _SURFACE_CLASSES)
-    return _stops_style(levels, class_colours(levels), labels, bool((values < levels[0]).any()))
+    return stops_style(levels, class_colours(levels), labels, bool((values < levels[0]).any()))
 
 
 def probability_style() -> Style:
     """Pale while a probability is in doubt, and blue or red as it nears 0 or 1."""
     ramp = colour_ramp(signed=True)
     colours = [ramp.color(position) for position in _PROBABILITY_STOPS.values()]
-    return _stops_style(list(_PROBABILITY_STOPS), colours, Labels("%", 100), True)
+    return stops_style(list(_PROBABILITY_STOPS), colours, Labels("%", 100), True)
 
 
 def classes_style(classes: Sequence[tuple[int, str, QColor]]) -> Style:
@@ -93,9 +93,10 @@ def classes_style(classes: Sequence[tuple[int, str, QColor]]) -> Style:
     return Style.of(QgsPalettedRasterRenderer(None, 1, entries))
 
 
-def _stops_style(
+def stops_style(
     levels: list[float], colours: list[QColor], labels: Labels, is_open_below: bool
 ) -> Style:
+    """Continuous colour between these levels, with a legend entry for each."""
     texts = [labels.at(level) for level in levels]
     if len(levels) > 1:
         texts[-1] = labels.over(levels[-1])

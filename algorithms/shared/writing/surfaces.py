@@ -73,7 +73,10 @@ class SurfaceOutput:
                 yield window, sample.seen(window, self.unit.from_counts(counts, areas))
 
         self.raster.write(
-            [Band(Tiles(surface.grid, in_unit), title)], frame, self.unit.code, progress
+            [Band(Tiles(surface.grid, surface.land_cells, in_unit), title)],
+            frame,
+            self.unit.code,
+            progress,
         )
         return self._results(surface, title, surface_style(sample.values), total_in, Place.MAIN)
 

@@ -36,7 +36,7 @@ Category = tuple[object, str, QColor]
 """A field's value, its label and its colour."""
 
 _GRADUATED_CLASSES = 7
-_NO_DATA = "#c8c8c8"
+NO_DATA_GREY = "#c8c8c8"
 _OVERLAY = "#0b8fb3"
 # Each class's colour and width in millimetres, and the percentiles between them.
 _LINES = ("#c9c2cc", 0.1), ("#f9a85b", 0.3), ("#e3604a", 0.6), ("#a82a5b", 1.1), ("#3c0f4d", 1.8)
@@ -69,7 +69,7 @@ def classes_between(breaks: list[float], labels: Labels, values: Floats) -> list
 
 def fill_style(field: str, categories: Sequence[Category]) -> Style:
     """Polygons coloured by a field, with hairline outlines."""
-    return _categorised(field, categories, _fill)
+    return _categorised(field, categories, fill_symbol)
 
 
 def dot_style(field: str, categories: Sequence[Category], millimetres: float) -> Style:
@@ -96,9 +96,9 @@ def graduated_style(
     lowest, column = limits[0], QgsExpression.quotedColumnRef(field)
 
     def fill(colour: QColor) -> QgsSymbol:
-        symbol = _fill(colour, _ON_DARK if qGray(colour.rgb()) < _DARK else _ON_LIGHT)
+        symbol = fill_symbol(colour, _ON_DARK if qGray(colour.rgb()) < _DARK else _ON_LIGHT)
         if has_nulls:
-            grey_if_null = f"if({column} IS NULL, '{_NO_DATA}', @symbol_color)"
+            grey_if_null = f"if({column} IS NULL, '{NO_DATA_GREY}', @symbol_color)"
             symbol.symbolLayer(0).setDataDefinedProperty(
                 QgsSymbolLayer.Property.PropertyFillColor, QgsProperty.fromExpression(grey_if_null)
             )
@@ -112,7 +112,9 @@ def graduated_style(
     if has_nulls:
         # This renderer skips NULL, so it is classed with the lowest and then painted grey.
         classed_by = f"coalesce({column}, {lowest + _hair(lowest)!r})"
-        ranges.append(QgsRendererRange(lowest, lowest, _fill(QColor(_NO_DATA)), tr("no data")))
+        ranges.append(
+            QgsRendererRange(lowest, lowest, fill_symbol(QColor(NO_DATA_GREY)), tr("no data"))
+        )
     renderer = QgsGraduatedSymbolRenderer(classed_by, ranges)
     renderer.setSourceSymbol(fill(classes[0][2]))
     renderer.setSourceColorRamp(colour_ramp(signed=bool((values < 0).any())))
@@ -181,7 +183,8 @@ def outline_style(colour: str, millimetres: float) -> Style:
     return Style.of(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(look)))
 
 
-def _fill(colour: QColor, outline: str = _ON_LIGHT) -> QgsSymbol:
+def fill_symbol(colour: QColor, outline: str = _ON_LIGHT) -> QgsSymbol:
+    """With a hairline outline."""
     look = {"color": colour.name(), "outline_color": outline, "outline_width": "0.1"}
     return QgsFillSymbol.createSimple(look)
 

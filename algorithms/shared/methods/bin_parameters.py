@@ -1,0 +1,35 @@
+"""BIN_FIELDS and BIN_EDGES, from which a median is found."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ....core.uses import Bins
+from ..framework import parameters as declare
+from ..framework.arguments import Argument
+from ..support.numerals import read_number_list
+from ..support.text import tr
+
+
+def bin_parameters() -> list[Any]:
+    """Both are advanced."""
+    fields_help = tr(
+        "Counts by class of income, age or the like, from the lowest class up. They give a true "
+        "median."
+    )
+    edges_help = tr(
+        "Each bin's lower edge, such as 0, 10, 25, 50. Add the top bin's upper edge, if it has one."
+    )
+    edges = declare.text("BIN_EDGES", tr("Edges of the bins"), edges_help)
+    fields = declare.field("BIN_FIELDS", tr("Bins for a median"), fields_help, True, multiple=True)
+    return [declare.advanced(fields), declare.advanced(edges)]
+
+
+def chosen_bins(fields: Argument, edges: Argument) -> Bins | None:
+    """None if neither is set."""
+    if not fields.fields() and not edges.is_set:
+        return None
+    for needed, other in (fields, edges), (edges, fields):
+        if not needed.is_set:
+            raise needed.failure(tr("{other} needs {parameter}."), other=other.label)
+    return Bins.of(read_number_list(edges.text(), edges.label), len(fields.fields()))

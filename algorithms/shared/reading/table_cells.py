@@ -1,0 +1,135 @@
+"""Every cell of a table as it was saved, with its titles and notes."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+from collections import Counter
+from collections.abc import Container, Iterator
+from itertools import islice
+from typing import NamedTuple
+
+from qgis.core import QgsProcessingException
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
+
+from ....core.support import Progress
+from ..framework.arguments import Argument
+from ..framework.run import Run
+from ..support.encodings import decoded, words_beyond_ascii
+from ..support.numerals import is_null
+from ..support.text import quoted, tr
+from .class_weights import class_label
+from .layers import each_feature
+
+# Of two that fit alike, the earlier is less likely to be part of a value.
+_SEPARATORS = "\t;|,"
+_RECORDS_JUDGED = 200
+# What GDAL and QGIS call a column when they find no header.
+_UNNAMED = re.compile(r"field_?\d+", re.IGNORECASE)
+_LONGEST_CELL = 2**30
+
+
+class Cells(NamedTuple):
+    """Rows of text and numbers, with "" for nothing; and each one's line, or its feature's id.
+
+    `decimal` is the mark that the format implies, if any. If the names `are_fields`, the first row
+    holds them for sure, and each value has the type that it was given.
+    """
+
+    rows: list[list[object]]
+    numbers: list[int]
+    decimal: str
+    are_fields: bool
+
+
+def read_cells(
+    run: Run, table: Argument, encoding: Argument, known_words: Container[str], progress: Progress
+) -> Cells:
+    """A text file is read afresh, unless the layer shows only a part of it, or something more."""
+    source = table.source()
+    if source.text_file is not None and source.is_whole_file:
+        data = source.text_file.path.read_bytes()
+        text = _text(run, table, data, encoding.text() or source.encoding, known_words)
+        return _split(table, text.replace("\0", "").rstrip("\x1a"), progress)
+    names = source.fields.names()
+    rows: list[list[object]] = [["" if _UNNAMED.fullmatch(name) else name for name in names]]
+    numbers = [0]
+    for feature in each_feature(run, table, progress):
+        rows.append(list(map(_plain, feature.attributes())))
+        numbers.append(feature.id())
+    if source.is_sheet:
+        # GDAL writes a sheet's numbers with a point, where their column also holds text.
+        return Cells(rows, numbers, ".", False)
+    return Cells([names, *rows[1:]], numbers, "", True)
+
+
+def as_text(cell: object) -> str:
+    """Text as it is, and a whole number with no decimals."""
+    return cell.strip() if isinstance(cell, str) else class_label(cell)
+
+
+def _plain(value: object) -> object:
+    if is_null(value):
+        return ""
+    if isinstance(value, (QDate, QDateTime, QTime)):
+        return value.toString(Qt.DateFormat.ISODate)
+    return value.strip() if isinstance(value, str) else value
+
+
+def _text(run: Run, table: Argument, data: bytes, named: str, known_words: Container[str]) -> str:
+    if named:
+        try:
+            return data.decode(named).removeprefix("\ufeff")
+        except (UnicodeError, LookupError) as error:
+            message = tr("{parameter} cannot be read as {encoding}: {cause}")
+            raise table.failure(message, encoding=quoted(named), cause=error) from error
+    text, guess = decoded(data, known_words)
+    if guess:
+        message = tr(
+            "{layer} is not in UTF-8, and is read as {encoding}: {words}. If that is garbled, name "
+            "its encoding (ENCODING)."
+        )
+        words = islice(dict.fromkeys(words_beyond_ascii(text)), 3)
+        run.inform(
+            message.format(layer=table.label, encoding=guess, words=", ".join(map(quoted, words)))
+        )
+    return text
+
+
+def _split(table: Argument, text: str, progress: Progress) -> Cells:
+    declared = re.match(r'"?sep=(.)"?\s*?[\r\n]', text)
+    separator = declared[1] if declared else max(_SEPARATORS, key=lambda each: _fit(text, each))
+    rows: list[list[object]] = []
+    numbers, lines = [], max(text.count("\n"), 1)
+    for number, record in _records(text, separator):
+        progress(number / lines)
+        # A quotation mark that opens a value and is never closed swallows the rows after it.
+        for cell in (each for each in record if "\n" in each or "\r" in each):
+            widths = [line.count(separator) + 1 for line in cell.splitlines()[1:]]
+            if rows and max(widths, default=0) >= len(rows[-1]) > 1 + (separator == ","):
+                message = tr(
+                    "In {layer}, line {line} has a quotation mark that is not closed, so the rows "
+                    "after it would be lost. Mend it and run again."
+                )
+                raise QgsProcessingException(message.format(layer=table.label, line=number))
+        rows.append([cell.strip() for cell in record])
+        numbers.append(number)
+    return Cells(rows, numbers, "." if separator == "," else "", False)
+
+
+def _fit(text: str, separator: str) -> int:
+    """How many of the first records it cuts into the same number of values."""
+    records = islice(_records(text, separator), _RECORDS_JUDGED)
+    widths = Counter(len(record) for _, record in records if len(record) > 1)
+    return max(widths.values(), default=0)
+
+
+def _records(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
+    """Each with the number of its first line."""
+    csv.field_size_limit(_LONGEST_CELL)
+    reader = csv.reader(io.StringIO(text, newline=None), delimiter=separator, skipinitialspace=True)
+    line = 1
+    for record in reader:
+        yield line, record
+        line = reader.line_num + 1

@@ -1,0 +1,204 @@
+"""isopleth:jointable, on tables as offices publish them."""
+
+import pytest
+from osgeo import ogr
+from qgis.core import QgsProcessingException, QgsVectorLayer
+
+from isopleth.algorithms.shared.support.encodings import decoded
+from support import SAMPLE
+from support.jobs import TEMPORARY
+from support.qgis_app import memory_layer, run, square
+
+IDS, NAMES, PEOPLE = (
+    ["01001", "01003", "12005", "12007"],
+    ["Köln", "Évry", "Ås", "León"],
+    [1200, 34, 56_789, 0],
+)
+ROWS = [f"{code},{name},{people}" for code, name, people in zip(IDS, NAMES, PEOPLE)]
+PLAIN = "\n".join(["code,name,people", *ROWS]) + "\n"
+
+
+def zones(ids=IDS, **columns):
+    return memory_layer([square(2 * x) for x in range(len(ids))], id=ids, **columns)
+
+
+def join(folder, content, layer=None, name="table.csv", **options):
+    path = folder / name
+    path.write_bytes(content if isinstance(content, bytes) else content.encode())
+    job = {"INPUT": layer or zones(), "ID_FIELD": "id", "TABLE": path, "UNMATCHED": TEMPORARY}
+    return run("jointable", **{**job, "TABLE_ID_FIELD": "code", **options})
+
+
+def notes(result):
+    return "\n".join(result.log.notes)
+
+
+FORMS = {
+    "plain": PLAIN,
+    "lost zeros": PLAIN.replace("\n0", "\n"),
+    "title": "Table 1: People\n\nSource:,Census\n" + PLAIN,
+    "padded title": "People in 2020,,\n,,\n" + PLAIN,
+    "labels": PLAIN.replace("people\n", "people\nGeography,Area Name,Estimate!!Total\n"),
+    "total and notes": PLAIN + "Total,,58023\n\n* Provisional figures.\nSource: Census, 2020.\n",
+    "unnamed total": PLAIN.replace("people\n", "people\n00,The land,58023\n"),
+    "header again": PLAIN.replace("12005", "code,name,people\n12005"),
+    "semicolons": PLAIN.replace(",", ";").replace("56789", "56 789"),
+    "tabs": PLAIN.replace(",", "\t"),
+    "declared": "sep=|\n" + PLAIN.replace(",", "|"),
+    "thousands": PLAIN.replace("56789", '"56,789"').replace(",1200\n", ',"1,200"\n'),
+    "old Mac": PLAIN.replace("\n", "\r"),
+    "NUL": PLAIN.replace("Köln", "Köln\0"),
+    "misread once": PLAIN.encode().decode("cp1252"),
+    **{name: PLAIN.encode(name) for name in ("cp1252", "utf-16", "utf-16-be", "utf-8-sig")},
+}
+
+
+@pytest.mark.parametrize("form", FORMS)
+@pytest.mark.parametrize("id_field", ["code", None])
+def test_every_form_gives_the_same_zones(form, id_field, tmp_path):
+    result = join(tmp_path, FORMS[form], TABLE_ID_FIELD=id_field)
+    assert result.layer().fields().names() == ["id", "name", "people"]
+    assert (result.column("name"), result.column("people")) == (NAMES, PEOPLE)
+    assert (result["MATCHED"], result.features("UNMATCHED"), result.warnings) == (4, [], "")
+
+
+@pytest.mark.parametrize(
+    ("encoding", "text"),
+    [
+        ("cp1252", "Zürich São Paulo Ærø L\N{RIGHT SINGLE QUOTATION MARK}Haÿ"),
+        ("cp1250", "Łódź Gdańsk Świętokrzyskie"),
+        ("iso-8859-2", "Łódź Śląsk Świętokrzyskie"),
+        ("cp1250", "Plzeň Ústí Žďár Třebíč"),
+        ("cp1254", "İstanbul Muğla Şanlıurfa"),  # noqa: RUF001
+        ("cp1251", "Москва Тверь Омск"),
+        ("cp1253", "Αθήνα Πάτρα Λάρισα Βόλος"),
+        ("cp850", "Köln München Düsseldorf"),
+        ("mac-roman", "Köln München Düsseldorf"),
+        ("cp932", "東京都 さいたま市 北海道"),
+        ("cp949", "서울 부산 대구"),
+        ("gb2312", "北京市 上海市 重庆市 黑龙江省"),
+    ],
+)
+def test_names_are_not_garbled(encoding, text):
+    assert decoded(text.encode(encoding), ())[0] == text
+
+
+def test_the_zones_names_or_the_user_settle_an_encoding(tmp_path):
+    content = "code,people\nGyőr,5\nPécs,7\n".encode("cp1250")
+    assert join(tmp_path, content, zones(["Pécs", "Győr"])).column("people") == [7, 5]
+    content = PLAIN.replace("Köln", "Győr").replace("Å", "A").encode("cp1250")
+    assert join(tmp_path, content, ENCODING="windows-1250").column("name")[0] == "Győr"
+    with pytest.raises(QgsProcessingException, match='cannot be read as "klingon"'):
+        join(tmp_path, content, ENCODING="klingon")
+
+
+@pytest.mark.parametrize("driver", ["XLSX", "ODS"])
+def test_a_sheet_with_a_title_a_total_and_a_note(driver, tmp_path):
+    path = tmp_path / f"table.{driver.lower()}"
+    book = ogr.GetDriverByName(driver).CreateDataSource(str(path))
+    sheet = book.CreateLayer("people")
+    for name in "Field1", "Field2", "Field3":
+        sheet.CreateField(ogr.FieldDefn(name))
+    lines = ["People by town", "code,name,people", *ROWS, "Total,,58023", "Source: the census"]
+    for line in lines:
+        feature = ogr.Feature(sheet.GetLayerDefn())
+        for index, cell in enumerate(line.split(",")):
+            feature.SetField(index, cell.lstrip("0") or cell)
+        sheet.CreateFeature(feature)
+    book = sheet = feature = None
+    # The dialog offers the names that QGIS found.
+    shown = QgsVectorLayer(str(path)).fields().names()
+    for fields in ["code", "people"], shown[::2]:
+        job = {"TABLE_ID_FIELD": fields[0], "FIELDS": fields[1:]}
+        result = run("jointable", INPUT=zones(), ID_FIELD="id", TABLE=path, **job)
+        assert (result.column("people"), result.warnings) == (PEOPLE, "")
+
+
+def test_two_rows_of_headings_name_the_columns_together(tmp_path):
+    content = ",Men,,Women,\ncode,2010,2020,2010,2020\n01001,1,2,3,4\n"
+    names = join(tmp_path, content).layer().fields().names()
+    assert names == ["id", "Men 2010", "Men 2020", "Women 2010", "Women 2020"]
+
+
+def test_the_samples_counties_join_on_numbers_as_qgis_joins_on_text(tmp_path):
+    counties = {each["FIPS"]: each["BIR74"] for each in QgsVectorLayer(SAMPLE).getFeatures()}
+    content = "code,n\n" + "".join(f"0500000US{k},{v}\n" for k, v in sorted(counties.items()))
+    result = join(tmp_path, content, SAMPLE, ID_FIELD="FIPS")
+    assert result.column("n") == result.column("BIR74")
+    assert "100 ids match but for a prefix" in notes(result)
+
+
+def test_unmatched_zones_and_rows_are_listed_with_their_count(tmp_path):
+    result = join(tmp_path, PLAIN.replace("12005", "99999") + "Total,,60000\n")
+    assert result.column("people") == [1200, 34, None, 0]
+    listed = [result.column(name, "UNMATCHED") for name in ("side", "id", "row", "people")]
+    assert listed == [["zone", "row"], ["12005", "99999"], [3, 4], [None, 56_789]]
+    assert 'row 4 ("99999"). They hold 56,789 of the 58,023 in "people"' in result.warnings
+    assert "is 60,000, but its rows hold 58,023" in result.warnings
+    assert "Of 5 rows, 3 are joined, 1 are totals, and 1 match no zone" in notes(result)
+    assert result["MATCHED"] == 3
+
+
+def test_a_long_table_is_spread_and_is_refused_until_it_is(tmp_path):
+    rows = "1001,A,5-9,1\n1001,A,10-14,2\n1003,B,10-14,4\n"
+    with pytest.raises(QgsProcessingException, match=r'rows 2 \("1001"\), 3 .*SPREAD_BY.*"age"'):
+        join(tmp_path, "code,name,age,n\n" + rows)
+    result = join(tmp_path, "code,name,age,n\n" + rows, zones(IDS[:2]), SPREAD_BY="age")
+    assert result.layer().fields().names() == ["id", "name", "n_5-9", "n_10-14"]
+    assert [each.attributes()[1::2] for each in result.features()] == [["A", 2], ["B", 4]]
+    assert result.column("n_5-9") == [1, None]
+    assert 'no row for "5-9"' in result.warnings
+
+
+def test_islands_become_one_zone_with_one_count(tmp_path):
+    islands = zones(["7"] * 4 + ["8"], town=["Isle"] * 4 + ["Main"], km2=[1, 2, 3, 4, 5])
+    result = join(tmp_path, "code,people\n7,12345\n8,10\n", islands)
+    assert result.column("people") == [12_345, 10]
+    assert [each.geometry().area() for each in result.features()] == pytest.approx([4e6, 1e6])
+    assert (result.column("town"), result.column("km2")) == (["Isle", "Main"], [None, 5])
+    assert '"km2"' in result.warnings
+
+
+def test_marks_margins_bounds_and_codes(tmp_path):
+    content = (
+        'code,state,n_E,n_M,income,small\n1001,01,10,*****,"250,000+",<5\n1003,01,x,±30,52000,7\n'
+        '12005,12,-666666666,-555555555,"2,500-",9\n12007,12,4,2,1,8\n'
+    )
+    result = join(tmp_path, content)
+    assert result.column("state") == ["01", "01", "12", "12"]
+    assert (result.column("n_E"), result.column("n_M")) == ([10, None, None, 4], [0, 30, 0, 2])
+    assert result.column("income") == [250_000, 52_000, 2500, 1]
+    assert result.column("small")[0] == "<5"
+    assert all(text in result.warnings for text in ('"x"', '"250,000+"', '"<5"'))
+    assert join(tmp_path, content, MISSING_VALUES="<5").column("small") == [None, 7, 9, 8]
+
+
+def test_a_number_that_reads_two_ways_is_not_guessed(tmp_path):
+    content = "code;people\n1001;1.200\n1003;34\n"
+    assert "DECIMAL_MARK" in join(tmp_path, content).warnings
+    assert join(tmp_path, content).column("people")[0] == "1.200"
+    assert join(tmp_path, content, DECIMAL_MARK=2).column("people")[0] == 1200
+    assert join(tmp_path, "code;people;km2\n1001;1.200;0,5\n").column("people")[0] == 1200
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        (PLAIN.replace("Köln", '"Köln'), "line 2 has a quotation mark"),
+        (PLAIN.replace("Köln", "Köln, Stadt"), "line 2 has more values"),
+        ("code,people\n5,1\n6,2\n", 'No row matches.*"01001".*"5"'),
+        ("key,people\n1001,1\n", 'no field "code".*key, people'),
+        ("code,people\n", "has no rows"),
+        (PLAIN + "1001,Köln,3\n", r'rows 2 \("01001"\), 6 \("1001"\)'),
+    ],
+)
+def test_a_table_that_would_lose_counts_is_refused(content, cause, tmp_path):
+    with pytest.raises(QgsProcessingException, match=cause):
+        join(tmp_path, content)
+
+
+def test_a_filter_on_the_table_is_kept(tmp_path):
+    (tmp_path / "long.csv").write_text("code,year,n\n1001,2010,1\n1001,2020,2\n")
+    table = QgsVectorLayer(str(tmp_path / "long.csv"))
+    table.setSubsetString("year = '2020'")
+    assert join(tmp_path, "", TABLE=table).column("n")[0] == 2

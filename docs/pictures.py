@@ -46,8 +46,10 @@ def tables() -> Pictures:
     table = {"TABLE": str(ROOT / "resources" / "north_carolina_births.csv"), "SPREAD_BY": "period"}
     earlier = on_canvas("jointable", "OUTPUT", INPUT=COUNTIES, ID_FIELD="FIPS", **table)
     later = earlier.clone()
-    later.renderer().setClassAttribute("births_1979")
-    yield "jointable", [keyed("births_1974", earlier, "Births"), Panel("births_1979", [later])]
+    graduated_style(
+        "deaths_1979", np.array([row["deaths_1979"] for row in later.getFeatures()])
+    ).apply(later)
+    yield "jointable", [keyed("births_1974", earlier), keyed("deaths_1979", later)]
 
     dates = {"OLD": COUNTIES, "OLD_FIELD": "BIR74", "NEW": COUNTIES, "NEW_FIELD": "BIR79"}
     zones, surface = (on_canvas("change", n, **dates, YEARS=5) for n in ("OUTPUT", "SURFACE"))

@@ -213,8 +213,8 @@
    <translation>Die frühere Anzahl wird mit der besten Schätzung auf die späteren Zonen übertragen. Das 90-%-Intervall berücksichtigt das und etwaige Fehlermargen. Die Karte zeigt eine Veränderung blass, wenn ihr Intervall 0 enthält.</translation>
   </message>
   <message>
-   <source>The surface shows growth around each place, and depends on neither set of zones.</source>
-   <translation>Die Oberfläche zeigt das Wachstum um jeden Ort und hängt von keiner der beiden Zoneneinteilungen ab.</translation>
+   <source>The surface shows growth around each place, at a span that both zonings support.</source>
+   <translation>Die Oberfläche zeigt das Wachstum um jeden Ort, bei einer Reichweite, die beide Zoneneinteilungen erlauben.</translation>
   </message>
   <message>
    <source>A total for each zone, such as people.</source>
@@ -233,8 +233,8 @@
    <translation>Die 90-%-Fehlermarge einer Erhebung für diese Anzahl.</translation>
   </message>
   <message>
-   <source>For the surface: the distance at which a place counts half. If not set, the least that both sets of zones support.</source>
-   <translation>Für die Oberfläche: die Entfernung, bei der ein Ort halb zählt. Ohne Angabe die kleinste, die beide Zoneneinteilungen erlauben.</translation>
+   <source>For the surface: the distance at which a place counts half. If not set, one that both sets of zones support.</source>
+   <translation>Für die Oberfläche: die Entfernung, bei der ein Ort halb zählt. Ohne Angabe eine, die beide Zoneneinteilungen erlauben.</translation>
   </message>
   <message>
    <source>Earlier margin</source>
@@ -885,6 +885,10 @@
    <translation>Einige Kennungen sind mehrdeutig: jede passt zu mehreren Zonen und erhält keine: {ids}.</translation>
   </message>
   <message>
+   <source>Some rows have fewer values than others. Unless it is their last that are missing, the rest are in the wrong columns: {rows}.</source>
+   <translation>Einige Zeilen haben weniger Werte als andere. Wenn nicht gerade die letzten fehlen, stehen die übrigen in den falschen Spalten: {rows}.</translation>
+  </message>
+  <message>
    <source>Totals are not joined: {rows}.</source>
    <translation>Summen werden nicht verknüpft: {rows}.</translation>
   </message>
@@ -895,6 +899,10 @@
   <message>
    <source>{ids} and {count} more</source>
    <translation>{ids} und {count} weitere</translation>
+  </message>
+  <message>
+   <source>Field {field} reads two ways, and its decimal mark is taken to be {mark}. {parameter} overrides that.</source>
+   <translation>Das Feld {field} ist zweideutig, und als Dezimalzeichen gilt {mark}. {parameter} setzt das außer Kraft.</translation>
   </message>
   <message>
    <source>It is kept as text. To settle it, set {parameter}.</source>
@@ -1529,6 +1537,26 @@
    <translation>Von {total} in {field} liegen {inside} in den Zielzonen, Überlappungen einmal gezählt, und {outside} außerhalb.</translation>
   </message>
   <message>
+   <source>Total</source>
+   <translation>Summe</translation>
+  </message>
+  <message>
+   <source>Inside the targets</source>
+   <translation>In den Zielen</translation>
+  </message>
+  <message>
+   <source>Outside</source>
+   <translation>Außerhalb</translation>
+  </message>
+  <message>
+   <source>Margins of error</source>
+   <translation>Fehlermargen</translation>
+  </message>
+  <message>
+   <source>Estimate</source>
+   <translation>Schätzung</translation>
+  </message>
+  <message>
    <source>Addresses, census blocks, roads or buildings, which may be the targets themselves. Counts follow them exactly, and the method serves only where a source has none.</source>
    <translation>Adressen, Zensusblöcke, Straßen oder Gebäude, auch die Zielzonen selbst. Die Anzahlen folgen ihnen genau; die Methode dient nur dort, wo eine Quellzone keine hat.</translation>
   </message>
@@ -1563,10 +1591,6 @@
   <message>
    <source>Count that the others follow</source>
    <translation>Anzahl, der die anderen folgen</translation>
-  </message>
-  <message>
-   <source>Margins of error</source>
-   <translation>Fehlermargen</translation>
   </message>
   <message>
    <source>Categories</source>
@@ -2385,10 +2409,6 @@
    <translation>Relative Dichte mit ihrem 90%-Intervall</translation>
   </message>
   <message>
-   <source>Estimate</source>
-   <translation>Schätzung</translation>
-  </message>
-  <message>
    <source>Relative density</source>
    <translation>Relative Dichte</translation>
   </message>
@@ -2693,6 +2713,10 @@
    <translation>{parameter} nennt Klassen, die in beiden Layern vorkommen, und gilt für beide: {labels}.</translation>
   </message>
   <message>
+   <source>Field {field} looks like the margin of error of {estimate}, but it is added up here as a count. Margins add in squares, as those in MARGIN_FIELDS do.</source>
+   <translation>Das Feld {field} sieht nach der Fehlermarge von {estimate} aus, wird hier aber als Anzahl summiert. Fehlermargen addieren sich quadratisch, wie die in MARGIN_FIELDS.</translation>
+  </message>
+  <message>
    <source>The denominator {field} is 0 where the count is not, so no rate can reproduce the count of {features}. Correct those zones, or merge them with a neighbour.</source>
    <translation>Der Nenner {field} ist 0, wo die Anzahl es nicht ist, daher kann keine Rate die Anzahl für {features} wiedergeben. Korrigieren Sie diese Zonen oder verschmelzen Sie sie mit einer Nachbarzone.</translation>
   </message>
@@ -2913,6 +2937,10 @@
    <translation>Zeilen {ids} und {count} weitere</translation>
   </message>
   <message>
+   <source>Columns {first} and {second} of the table both match the zones, but in different ways. Choose the one with the ids in {parameter}.</source>
+   <translation>Die Spalten {first} und {second} der Tabelle passen beide zu den Zonen, aber verschieden. Wählen Sie die mit den Kennungen in {parameter}.</translation>
+  </message>
+  <message>
    <source>In {parameter}, line {line} has more values than the header, so they would land in the wrong columns. Put quotation marks around a value that holds the separator.</source>
    <translation>In {parameter} hat Zeile {line} mehr Werte als die Kopfzeile; sie kämen in die falschen Spalten. Setzen Sie einen Wert, der das Trennzeichen enthält, in Anführungszeichen.</translation>
   </message>
@@ -2999,6 +3027,10 @@
   <message>
    <source>{layer} mixes kinds of shape, and these are left out: {features}.</source>
    <translation>{layer} mischt Geometriearten, und diese werden weggelassen: {features}.</translation>
+  </message>
+  <message>
+   <source>Eurostat's flags, such as p for provisional, are dropped from {count} values.</source>
+   <translation>Eurostats Kennzeichen, etwa p für vorläufig, werden von {count} Werten entfernt.</translation>
   </message>
   <message>
    <source>{parameter} cannot be read as {encoding}: {cause}</source>
@@ -3221,8 +3253,8 @@
    <translation>Das Format von {output} erlaubt Feldnamen von höchstens {limit} Zeichen, daher werden einige gekürzt: {changes}. Ein GeoPackage würde sie behalten.</translation>
   </message>
   <message>
-   <source>The field fid is written as {name}: a GeoPackage needs that name.</source>
-   <translation>Das Feld fid wird als {name} geschrieben: Ein GeoPackage benötigt den Namen fid selbst.</translation>
+   <source>The field {field} is written as {name}: a GeoPackage needs that name.</source>
+   <translation>Das Feld {field} wird als {name} geschrieben: Ein GeoPackage braucht diesen Namen.</translation>
   </message>
   <message>
    <source>Thiessen density from points</source>

@@ -213,8 +213,8 @@
    <translation>L'effectif antérieur est reporté sur les zones récentes par la meilleure estimation. L'intervalle à 90 % tient compte de ce report et des marges d'erreur. La carte estompe une évolution dont l'intervalle contient 0.</translation>
   </message>
   <message>
-   <source>The surface shows growth around each place, and depends on neither set of zones.</source>
-   <translation>La surface montre la croissance autour de chaque lieu, et ne dépend d'aucun des deux découpages.</translation>
+   <source>The surface shows growth around each place, at a span that both zonings support.</source>
+   <translation>La surface montre la croissance autour de chaque lieu, à une portée que permettent les deux découpages.</translation>
   </message>
   <message>
    <source>A total for each zone, such as people.</source>
@@ -233,8 +233,8 @@
    <translation>La marge d'erreur à 90 % d'une enquête pour cet effectif.</translation>
   </message>
   <message>
-   <source>For the surface: the distance at which a place counts half. If not set, the least that both sets of zones support.</source>
-   <translation>Pour la surface : la distance à laquelle un lieu compte pour moitié. À défaut, la plus petite que permettent les deux découpages.</translation>
+   <source>For the surface: the distance at which a place counts half. If not set, one that both sets of zones support.</source>
+   <translation>Pour la surface : la distance à laquelle un lieu compte pour moitié. À défaut, une portée que permettent les deux découpages.</translation>
   </message>
   <message>
    <source>Earlier margin</source>
@@ -885,6 +885,10 @@
    <translation>Certains identifiants sont ambigus : chacun convient à plusieurs zones, et n'en reçoit aucune : {ids}.</translation>
   </message>
   <message>
+   <source>Some rows have fewer values than others. Unless it is their last that are missing, the rest are in the wrong columns: {rows}.</source>
+   <translation>Certaines lignes ont moins de valeurs que les autres. À moins que ce soient les dernières qui manquent, les autres sont dans les mauvaises colonnes : {rows}.</translation>
+  </message>
+  <message>
    <source>Totals are not joined: {rows}.</source>
    <translation>Les totaux ne sont pas joints : {rows}.</translation>
   </message>
@@ -895,6 +899,10 @@
   <message>
    <source>{ids} and {count} more</source>
    <translation>{ids} et {count} autres</translation>
+  </message>
+  <message>
+   <source>Field {field} reads two ways, and its decimal mark is taken to be {mark}. {parameter} overrides that.</source>
+   <translation>Le champ {field} se lit de deux façons, et son séparateur décimal est supposé être {mark}. {parameter} permet d'en imposer un.</translation>
   </message>
   <message>
    <source>It is kept as text. To settle it, set {parameter}.</source>
@@ -1529,6 +1537,26 @@
    <translation>Sur {total} dans {field}, {inside} se trouvent dans les cibles, les chevauchements comptant une fois, et {outside} en dehors.</translation>
   </message>
   <message>
+   <source>Total</source>
+   <translation>Total</translation>
+  </message>
+  <message>
+   <source>Inside the targets</source>
+   <translation>Dans les cibles</translation>
+  </message>
+  <message>
+   <source>Outside</source>
+   <translation>En dehors</translation>
+  </message>
+  <message>
+   <source>Margins of error</source>
+   <translation>Marges d'erreur</translation>
+  </message>
+  <message>
+   <source>Estimate</source>
+   <translation>Estimation</translation>
+  </message>
+  <message>
    <source>Addresses, census blocks, roads or buildings, which may be the targets themselves. Counts follow them exactly, and the method serves only where a source has none.</source>
    <translation>Adresses, îlots, routes ou bâtiments, qui peuvent être les cibles elles-mêmes. Les effectifs les suivent exactement, et la méthode ne sert que là où une source n'en a pas.</translation>
   </message>
@@ -1563,10 +1591,6 @@
   <message>
    <source>Count that the others follow</source>
    <translation>Effectif que suivent les autres</translation>
-  </message>
-  <message>
-   <source>Margins of error</source>
-   <translation>Marges d'erreur</translation>
   </message>
   <message>
    <source>Categories</source>
@@ -2385,10 +2409,6 @@
    <translation>Densité relative, avec son intervalle à 90%</translation>
   </message>
   <message>
-   <source>Estimate</source>
-   <translation>Estimation</translation>
-  </message>
-  <message>
    <source>Relative density</source>
    <translation>Densité relative</translation>
   </message>
@@ -2693,6 +2713,10 @@
    <translation>{parameter} contient des classes présentes dans les deux couches, et s'applique aux deux : {labels}.</translation>
   </message>
   <message>
+   <source>Field {field} looks like the margin of error of {estimate}, but it is added up here as a count. Margins add in squares, as those in MARGIN_FIELDS do.</source>
+   <translation>Le champ {field} ressemble à la marge d'erreur de {estimate}, mais il est additionné ici comme un effectif. Les marges s'additionnent en carrés, comme celles de MARGIN_FIELDS.</translation>
+  </message>
+  <message>
    <source>The denominator {field} is 0 where the count is not, so no rate can reproduce the count of {features}. Correct those zones, or merge them with a neighbour.</source>
    <translation>Le dénominateur {field} vaut 0 là où l'effectif n'est pas nul : aucun taux ne peut donc reproduire l'effectif pour {features}. Corrigez ces zones, ou fusionnez-les avec une voisine.</translation>
   </message>
@@ -2913,6 +2937,10 @@
    <translation>lignes {ids} et {count} autres</translation>
   </message>
   <message>
+   <source>Columns {first} and {second} of the table both match the zones, but in different ways. Choose the one with the ids in {parameter}.</source>
+   <translation>Les colonnes {first} et {second} de la table correspondent toutes deux aux zones, mais différemment. Choisissez celle des identifiants dans {parameter}.</translation>
+  </message>
+  <message>
    <source>In {parameter}, line {line} has more values than the header, so they would land in the wrong columns. Put quotation marks around a value that holds the separator.</source>
    <translation>Dans {parameter}, la ligne {line} a plus de valeurs que l'en-tête : elles tomberaient dans les mauvaises colonnes. Mettez entre guillemets une valeur qui contient le séparateur.</translation>
   </message>
@@ -2999,6 +3027,10 @@
   <message>
    <source>{layer} mixes kinds of shape, and these are left out: {features}.</source>
    <translation>{layer} mêle plusieurs types de géométrie, et celles-ci sont écartées : {features}.</translation>
+  </message>
+  <message>
+   <source>Eurostat's flags, such as p for provisional, are dropped from {count} values.</source>
+   <translation>Les indicateurs d'Eurostat, comme p pour provisoire, sont retirés de {count} valeurs.</translation>
   </message>
   <message>
    <source>{parameter} cannot be read as {encoding}: {cause}</source>
@@ -3221,8 +3253,8 @@
    <translation>Le format de {output} limite les noms de champ à {limit} caractères ; certains sont donc raccourcis : {changes}. Un GeoPackage les conserverait.</translation>
   </message>
   <message>
-   <source>The field fid is written as {name}: a GeoPackage needs that name.</source>
-   <translation>Le champ fid est écrit sous le nom {name} : un GeoPackage réserve le nom fid.</translation>
+   <source>The field {field} is written as {name}: a GeoPackage needs that name.</source>
+   <translation>Le champ {field} est écrit sous le nom {name} : un GeoPackage a besoin de ce nom.</translation>
   </message>
   <message>
    <source>Thiessen density from points</source>

@@ -28,6 +28,8 @@ from ..shared.writing.vector_output import Column, VectorOutput
 from .dates import Census, polygons_beside
 from .styles import change_style, growth_style
 
+_MINIMUMS_IN_SPAN = 2
+
 
 class ChangeBetweenDates(Algorithm):
     """Two counts on different zones, compared."""
@@ -54,7 +56,7 @@ class ChangeBetweenDates(Algorithm):
                 "interval allows for that move, and for any margins of error. The map fades a "
                 "change whose interval holds 0."
             ),
-            tr("The surface shows growth around each place, and depends on neither set of zones."),
+            tr("The surface shows growth around each place, at a span that both zonings support."),
         ]
 
     def declare_parameters(self) -> list[Any]:
@@ -63,8 +65,8 @@ class ChangeBetweenDates(Algorithm):
         target_help = tr("The polygons to compare on. If not set, the later zones.")
         margin_help = tr("A survey's 90% margin of error for that count.")
         span_help = tr(
-            "For the surface: the distance at which a place counts half. If not set, the least "
-            "that both sets of zones support."
+            "For the surface: the distance at which a place counts half. If not set, one that "
+            "both sets of zones support."
         )
         further = [
             declare.field("OLD_MARGIN", tr("Earlier margin"), margin_help, True, of="OLD"),
@@ -101,7 +103,7 @@ class ChangeBetweenDates(Algorithm):
 
     def compute(self, run: Run) -> dict[str, Any]:
         output, surface = VectorOutput(run, run["OUTPUT"]), RasterOutput.if_set(run, run["SURFACE"])
-        years = run["YEARS"].positive_number_if_set()
+        years, span = (run[name].positive_number_if_set() for name in ("YEARS", "SPAN"))
         reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"])
         choice = CovariateChoice(*(run[name] for name in COVARIATE_PARAMETERS))
         grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
@@ -128,7 +130,8 @@ class ChangeBetweenDates(Algorithm):
 
         results = {"OUTPUT": _write_targets(output, targets, change, run.progress(80, 88))}
         if surface:
-            results["SURFACE"] = _write_surface(surface, grid, main, zones, years)
+            span = _span(run, span, zones, main.metres_per_unit, old.has_zones_of(new.layer))
+            results["SURFACE"] = _write_surface(surface, grid, main, zones, years, span)
         return results
 
 
@@ -175,13 +178,25 @@ def _write_targets(output: VectorOutput, targets: Layer, change: Change, progres
     return output.present(tr("Change, with unclear ones faded"), style)
 
 
+def _span(
+    run: Run, given: float | None, zones: list[Zones], metres: float, are_alike: bool
+) -> float:
+    """In metres. At the minimum span, two zonings of the same people still differ much."""
+    minimum = max(minimum_span(each, metres) for each in zones) * metres
+    span = given or (minimum if are_alike else _MINIMUMS_IN_SPAN * minimum)
+    tell_of_minimum_span(run, minimum, [span])
+    return span
+
+
 def _write_surface(
-    output: RasterOutput, grid: GridChoice, main: Projected, zones: list[Zones], years: float | None
+    output: RasterOutput,
+    grid: GridChoice,
+    main: Projected,
+    zones: list[Zones],
+    years: float | None,
+    span: float,
 ) -> str:
     run, metres = grid.run, main.metres_per_unit
-    minimum = max(minimum_span(each, metres) for each in zones) * metres
-    span = run["SPAN"].positive_number_if_set() or minimum
-    tell_of_minimum_span(run, minimum, [span])
     size = default_cell_size(main.zones, metres, details=detail_for([span / metres]))
     frame = grid.frame_around(main, size)
     around = Neighbourhood(span / metres), globe_for(run, frame, main.zones.bounds())

@@ -62,12 +62,21 @@ class Census:
         crs = self.layer.crs if self.layer.crs.isValid() else main.layer.crs
         return replace(self, layer=replace(self.layer, crs=crs))
 
+    def has_zones_of(self, other: Layer) -> bool:
+        """Whether they are the very same, row by row."""
+        if self.layer.crs != other.crs or len(self.layer.features) != len(other.features):
+            return False
+        return all(
+            own is theirs or (own is not None and theirs is not None and own.equals(theirs))
+            for own, theirs in zip(self.layer.geometries, other.geometries)
+        )
+
     def on(
         self, targets: Layer, grid: GridChoice, choice: CovariateChoice, progress: Progress
     ) -> Dated:
         """As it is, if the targets are its own zones; or else moved by the best estimate."""
         run, layer = self.reader.run, self.layer
-        if _have_the_same_zones(layer, targets):
+        if self.has_zones_of(targets):
             self.reader.warn_of_missing(layer, self.field, self.counts)
             return Dated.as_given(self.counts, self.margins, layer.placed())
         frame = grid.frame_for_weights(layer, choice.rasters(), progress.part(0, 0.1), warns=False)
@@ -115,12 +124,3 @@ def polygons_beside(
     if POLYGONS not in table.by_kind:
         raise no_overlap(layer.title)
     return table.by_kind[POLYGONS]
-
-
-def _have_the_same_zones(first: Layer, second: Layer) -> bool:
-    if first.crs != second.crs or len(first.features) != len(second.features):
-        return False
-    return all(
-        one is other or (one is not None and other is not None and one.equals(other))
-        for one, other in zip(first.geometries, second.geometries)
-    )

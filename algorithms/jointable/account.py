@@ -19,8 +19,8 @@ from ..shared.support.text import counted, figure, quoted, tr
 from ..shared.writing.vector_output import Column, VectorOutput
 
 _TOTAL = re.compile(
-    r"(grand |sub)?(tot(al|ale|ales|alt|aal)|sum(me|ma)?|(ins)?gesamt|zusammen|ensemble|all"
-    r"|yhteensä|i alt|razem|ogółem|celkem)\b",
+    r"(grand |sub)?(tot(al|ale|ales|alt|aal)|sum(me|ma)?|(ins)?gesamt|zusammen|ensemble"
+    r"|yhteensä|i alt|razem|ogółem|celkem)\b|all( areas| zones)?$",
     re.IGNORECASE,
 )
 _COUNTS_NAMED, _TEXTS_QUOTED = 3, 3
@@ -49,6 +49,7 @@ class Account:
             texts = ", ".join(map(quoted, table.set_aside[:_TEXTS_QUOTED]))
             run.inform(message.format(count=len(table.set_aside), texts=texts))
         self._tell_of_totals()
+        self._warn_of_short_rows()
         message = tr(
             "Of {rows} rows, {matched} are joined, {totals} are totals, and {lost} match no zone. "
             "Of {zones} zones, {bare} have no row."
@@ -141,10 +142,23 @@ class Account:
         for slack, count, row, zone in self.matches.steps:
             if slack in slacks:
                 pair = {"row": quoted(row), "zone": quoted(zone)}
-                self.run.inform(message.format(count=figure(count), slack=slacks[slack], **pair))
+                # Two places' codes may differ in no more than their first digits.
+                is_a_guess = slack == Slack.PREFIX and (row + zone).isdecimal()
+                say = self.run.warn if is_a_guess else self.run.inform
+                say(message.format(count=figure(count), slack=slacks[slack], **pair))
         if self.matches.ambiguous:
             message = tr("Some ids are ambiguous: each fits several zones, and gets none: {ids}.")
             self.run.warn(message.format(ids=some_ids(self.matches.ambiguous)))
+
+    def _warn_of_short_rows(self) -> None:
+        lengths, is_joined = np.array(self.table.lengths), self.matches.zones != UNMATCHED
+        short = np.flatnonzero(is_joined & (lengths < lengths[is_joined].max()))
+        if len(short):
+            message = tr(
+                "Some rows have fewer values than others. Unless it is their last that are "
+                "missing, the rest are in the wrong columns: {rows}."
+            )
+            self.run.warn(message.format(rows=self.table.describe(short)))
 
     def _tell_of_totals(self) -> None:
         """A lone total is a check on the rows."""

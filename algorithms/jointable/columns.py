@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 import numpy as np
 from qgis.core import QgsProcessingException
@@ -35,7 +36,7 @@ def typed_columns(
     """Numbers wherever a whole column reads as such; otherwise text, as it was."""
     marks = (decimal_mark(table.column(name)[:_CELLS_JUDGED]) for name in names)
     seen = set(filter(None, marks))
-    mark = ["", ".", ","][decimal.choice()] or (seen.pop() if len(seen) == 1 else table.decimal)
+    mark = seen.pop() if len(seen) == 1 else table.decimal
     columns: list[Column] = []
     for _, name in progress.through(names):
         numbers = _numbers(reader, table, name, mark, decimal)
@@ -57,13 +58,24 @@ def _numbers(
     is_margin = bool(named_estimate(name, table.names)) or any("±" in text for text in texts)
     if any(map(_CODE.fullmatch, texts)) or (cells and not numeric and not is_margin):
         return None
+    read = partial(reader.as_they_are, table, name, is_margin, is_level=True)
     try:
-        return reader.as_they_are(table, name, is_margin, is_level=True, decimal=mark)
+        return read(decimal=["", ".", ","][decimal.choice()])
     except ReadsTwoWays as error:
+        if mark:
+            message = tr(
+                "Field {field} reads two ways, and its decimal mark is taken to be {mark}. "
+                "{parameter} overrides that."
+            )
+            # The commonest slip is a German thousand taken for a fraction.
+            is_risky = mark == "." and not table.decimal and any("." in text for text in texts)
+            say = reader.run.warn if is_risky else reader.run.inform
+            say(message.format(field=quoted(name), mark=quoted(mark), parameter=decimal.label))
+            return read(decimal=mark)
         advice = tr("It is kept as text. To settle it, set {parameter}.")
         reader.run.warn(f"{error} {advice.format(parameter=decimal.label)}")
     except QgsProcessingException as error:
-        if 2 * numeric > min(len(cells), _CELLS_JUDGED):
+        if 5 * numeric > min(len(cells), _CELLS_JUDGED):
             advice = tr("It is kept as text. If that value is missing, list it in {parameter}.")
             reader.run.warn(f"{error} {advice.format(parameter=reader.missing_values.label)}")
     return None

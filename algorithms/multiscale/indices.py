@@ -12,7 +12,7 @@ from ..shared.framework.arguments import Argument
 from ..shared.framework.sources import VectorSource
 from ..shared.support.numerals import is_null
 from ..shared.support.text import quoted, tr
-from ..shared.writing.vector_output import make_fields
+from ..shared.writing.vector_output import attribute_values, make_fields
 
 
 class Index:
@@ -49,7 +49,7 @@ class Index:
     def __call__(self, values: Floats, progress: Progress) -> Floats:
         """The index of each column of (fields, zones) values; NaN where it is NULL."""
         feature, results = QgsFeature(self._fields), []
-        for attributes in values.T.tolist():
+        for attributes in map(attribute_values, values.T):
             progress()
             feature.setAttributes(attributes)
             self._context.setFeature(feature)

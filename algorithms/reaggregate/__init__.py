@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
@@ -171,16 +172,16 @@ class Reaggregate(Algorithm):
         shown = next(number for number, column in enumerate(columns) if column[1] is not str)
         first = next(iter(moved.columns))
         is_count = first in inputs["counts"]
-        for name, values in inputs["counts"].items():
-            account = _account(name, total_of(values), moved)
-            run.inform(account)
-            report.paragraph(account)
+        totals = {name: total_of(values) for name, values in inputs["counts"].items()}
+        for name, total in totals.items():
+            run.inform(_account(name, total, moved))
+        _report_counts(report, totals, inputs["margins_of"], moved)
         if moved.learned is not None:
             report_what_was_learned(report, moved.learned, Covariates(inputs["covariates"]))
         title = tr("{field} in the target zones").format(field=first)
         return {
             "OUTPUT": output.present(title, graduated_style(names[shown], columns[shown][2])),
-            "TOTAL_IN": total_of(inputs["counts"][first]) if is_count else 0.0,
+            "TOTAL_IN": totals.get(first, 0.0),
             "TOTAL_OUT": total_of(moved.columns[first]) if is_count else 0.0,
             "UNALLOCATED": moved.unallocated.get(first, 0.0),
             **crosswalk.write(moved.crosswalk, sources, targets, run.progress(97, 100)),
@@ -204,6 +205,19 @@ def _account(field: str, total: float, moved: Reaggregated) -> str:
     figures = {"total": total, "inside": inside, "outside": total - inside}
     figures |= {"lower": lower, "upper": upper} if upper > lower else {}
     return message.format(field=quoted(field), **{k: counted(v) for k, v in figures.items()})
+
+
+def _report_counts(
+    report: Report, totals: dict[str, float], margins_of: dict[str, str], moved: Reaggregated
+) -> None:
+    rows = []
+    for name, total in totals.items():
+        figures = total, *moved.inside[name], total - moved.inside[name][0]
+        rows.append([name, *("" if math.isnan(each) else counted(each) for each in figures)])
+    if rows:
+        report.table(["", tr("Total"), tr("Inside the targets"), "5%", "95%", tr("Outside")], rows)
+    if margins_of:
+        report.table([tr("Margins of error"), tr("Estimate")], list(margins_of.items()))
 
 
 def _weight_layer() -> list[Any]:

@@ -29,7 +29,7 @@ class Dated:
     """One date's count in each target, which may be this much `below` or `above` the estimate.
 
     margins: the survey's own, which is 0 if there is none.
-    covered: the share of the target that lies in zones with a count.
+    covered: the share of the target that lies in zones; NaN if one of those has no count.
     spilled: if the targets stand for all the land, its part of those who were put beyond them.
     moved: the move itself, if there was one.
     """
@@ -46,7 +46,7 @@ class Dated:
     def as_given(cls, counts: Floats, margins: Floats | None, placed: Integers) -> Dated:
         """For targets that are the date's own zones."""
         zeros, covered = np.zeros((2, len(counts)))
-        covered[placed] = ~np.isnan(counts[placed])
+        covered[placed] = np.where(np.isnan(counts[placed]), np.nan, 1.0)
         return cls(counts, zeros, zeros, zeros if margins is None else margins, covered, zeros)
 
     @classmethod
@@ -77,7 +77,10 @@ class Dated:
             **layers,
         )
         estimates, lower, upper, known, *others = moved.columns.values()
-        covered, walk = np.nan_to_num(known * others[-1]), dict(moved.crosswalk or {})
+        covered, walk = (
+            np.where(known < 1 - _ALIKE, np.nan, others[-1]),
+            dict(moved.crosswalk or {}),
+        )
         source, target, share = (walk[each] for each in ("source", "target", "share"))
         inside = sum_by(source, share, len(counts))
         beyond = np.nan_to_num(counts[source]) * share * (divide(1.0, inside) - 1).clip(0)[source]
@@ -93,7 +96,7 @@ class Dated:
         if not (is_whole | (share < _ALIKE)).all() or (self.covered[~has_whole] > _ALIKE).any():
             return self
         sums = sum_by(target[is_whole], np.nan_to_num(counts[source[is_whole]]), count)
-        zeros, sums = np.zeros(count), np.where(self.covered > _ALIKE, sums, np.nan)
+        zeros, sums = np.zeros(count), np.where(has_whole & ~np.isnan(self.counts), sums, np.nan)
         return replace(self, counts=sums, below=zeros, above=zeros, spilled=zeros)
 
     def widened(self, factor: float) -> Dated:
@@ -113,7 +116,7 @@ class Change:
     def between(cls, old: Dated, new: Dated, years: float | None, shared: Floats | float) -> Change:
         """`shared` is how much of the two moves' errors is one and the same."""
         land = np.maximum(old.covered, new.covered)
-        on_other_land = np.abs(old.covered - new.covered) > _SAME_LAND * land
+        on_other_land = ~(np.abs(old.covered - new.covered) <= _SAME_LAND * land)
         change = np.where(on_other_land, np.nan, new.counts - old.counts)
         factor = _calibration(old, new, shared, ~np.isnan(change))
         old, new = (_with_land(each.widened(factor), land) for each in (old, new))

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -14,7 +15,9 @@ import numpy as np
 from ..support import Floats, divide
 from .pieces import Overlay
 
-_MARGIN_WORDS, _ESTIMATE_WORDS = ("moe", "margin", "m"), ("e", "est", "estimate", "")
+# NHGIS numbers its columns after the letter.
+_AT_THE_END, _AT_THE_START = re.compile(r"(.*?)(moe|margin|m)(\d*)"), re.compile(r"()(moe)(.+)")
+_ESTIMATE_WORDS = "e", "est", "estimate", ""
 
 
 class Pair(NamedTuple):
@@ -24,10 +27,14 @@ class Pair(NamedTuple):
     is_by_name: bool
 
 
-def named_estimate(margin: str, names: Iterable[str]) -> str:
-    """The one of these that the margin is named after, as TOTAL_M is after TOTAL_E; or empty."""
-    by_words = {_words(name): name for name in names if name != margin}
-    return next((by_words[each] for each in _estimates_of(_words(margin)) if each in by_words), "")
+def named_estimate(margin: str, names: Iterable[str], is_a_margin: bool = False) -> str:
+    """The one of these that the margin is named after, as TOTAL_M is after TOTAL_E; or empty.
+
+    Unless it is known to be a margin, pop_m beside pop is taken for the men.
+    """
+    candidates = list(_estimates_of(_words(margin), is_a_margin))
+    by_words = {_words(name): name for name in names if name != margin} if candidates else {}
+    return next((by_words[each] for each in candidates if each in by_words), "")
 
 
 def paired_margins(
@@ -36,7 +43,7 @@ def paired_margins(
     """By name, and the rest in their order. A margin of one of the `others` keeps to that."""
     others = list(others)
     named = {
-        margin: named_estimate(margin, estimates) or named_estimate(margin, others)
+        margin: named_estimate(margin, estimates, True) or named_estimate(margin, others, True)
         for margin in margins
     }
     free = (name for name in estimates if name not in named.values() and name not in margins)
@@ -69,16 +76,16 @@ def margins_of_means(overlay: Overlay, margins: Floats, levels: Floats, weights:
     return np.where(np.isnan(weighted), by(overlay.areas), weighted)
 
 
+@lru_cache(maxsize=4096)
 def _words(name: str) -> tuple[str, ...]:
     return tuple(re.findall(r"[^\W_]+", re.sub("margin.of.error", "moe", name.casefold())))
 
 
-def _estimates_of(words: tuple[str, ...]) -> Iterator[tuple[str, ...]]:
+def _estimates_of(words: tuple[str, ...], is_a_margin: bool) -> Iterator[tuple[str, ...]]:
     """What the estimate may be called, the likeliest first."""
     for index, word in reversed(list(enumerate(words))):
-        stems = [(word.removesuffix(end), "") for end in _MARGIN_WORDS if word.endswith(end)]
-        stems += [("", word.removeprefix("moe"))] if word.startswith("moe") else []
-        for before, after in stems:
-            for ending in _ESTIMATE_WORDS:
-                changed = *words[:index], before + ending + after, *words[index + 1 :]
+        found = _AT_THE_END.fullmatch(word) or _AT_THE_START.fullmatch(word)
+        for ending in _ESTIMATE_WORDS if found else ():
+            if found and (ending or is_a_margin or found[2] != "m"):
+                changed = *words[:index], found[1] + ending + found[3], *words[index + 1 :]
                 yield tuple(filter(None, changed))

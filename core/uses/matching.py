@@ -21,8 +21,9 @@ _SPACES = re.compile('[\\s\u200b\u200e\u200f\ufeff]|^\'|^="|"$')
 # Three zeros may be a thousand.
 _DECIMAL = re.compile(r"(\d+)(?![.,]000$)(?:[.,]0+|(\.\d*[1-9])0+)")
 _LEADING_ZEROS = re.compile(r"^0+(?=\d+(\.\d+)?$)")
-# Digits may pass for a prefix only before a code that is too long to be a row's number.
-_SHORTEST_CODE = 4
+# Digits may pass for a prefix only before a longer code than a state's counties have without their
+# leading zero. Kentucky's 21001 must not take Alabama's 1001.
+_SHORTEST_CODE = 5
 
 
 class Slack(Enum):
@@ -108,6 +109,13 @@ def _without_prefixes(
 
     def bare(ids: dict[str, str], prefix: str, keeps_zeros: bool) -> dict[str, str]:
         keys = {text: key[len(prefix) :] for text, key in ids.items() if key.startswith(prefix)}
+        if prefix[-1:].isalpha():
+            # West Virginia is no Virginia.
+            keys = {text: key for text, key in keys.items() if not key.isalpha()}
+        others = [key for key in ids.values() if not key.startswith(prefix)]
+        if not set(keys.values()).isdisjoint(key[len(prefix) :] for key in others):
+            # The prefix is not constant, but tells groups apart.
+            return {}
         if keeps_zeros:
             return {text: key for text, key in keys.items() if len(key) >= _SHORTEST_CODE}
         decimals, zeros = _TIDYING[Slack.DECIMALS], _TIDYING[Slack.ZEROS]

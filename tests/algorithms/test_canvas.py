@@ -153,9 +153,9 @@ def test_the_samples_load_once_and_need_no_change_of_datum(project):
     counties = load_samples(project)
     assert load_samples(project) is counties
     layers = list(project.mapLayers().values())
-    assert len(layers) == 5
+    assert len(layers) == 6
     assert all(layer.isValid() for layer in layers)
-    assert {layer.crs().authid() for layer in layers} == {"EPSG:4326", "EPSG:31985"}
+    assert {layer.crs().authid() for layer in layers} == {"EPSG:4326", "EPSG:31985", ""}
     assert sum(county["BIR74"] for county in counties.getFeatures()) == 329_962
 
 

@@ -95,7 +95,8 @@ def test_land_that_one_date_lacks_is_not_growth():
 
 
 def test_a_missing_count_is_not_growth():
-    old = memory_layer([square(x, 0, 1, 2) for x in range(8)], n=[None, *[50] * 7])
+    shapes = [square(0, 0, 0.1, 2), square(0.1, 0, 1.9, 2), *SQUARES[1:]]
+    old = memory_layer(shapes, n=[None, 10, 100, 100, 100])
     result = change(old, memory_layer(SQUARES, n=[100, 100, 100, None]))
     assert result.column("change") == [None, 0, 0, None]
 
@@ -125,7 +126,7 @@ def test_the_default_span_suits_the_coarser_zones():
         memory_layer(SQUARES, n=[3] * 4),
         SURFACE=TEMPORARY,
     )
-    assert "span 4 km" in result.raster("SURFACE").dataset.GetRasterBand(1).GetDescription()
+    assert "span 8 km" in result.raster("SURFACE").dataset.GetRasterBand(1).GetDescription()
 
 
 def test_the_map_diverges_and_fades_what_is_not_clear():

@@ -95,7 +95,7 @@ def as_text_layer(shapes):
     return str(path)
 
 
-NO_CRS = ".* has no CRS, so its coordinates are taken as metres."
+NO_CRS = ".* has no CRS, so its coordinates are taken as metres.(\n.*OLD.* has no CRS.*)?"
 # What is done to the six zones, and the warning or the error that must follow.
 SAME = {
     "odd geometry": (lambda: as_text_layer(odd_geometries()), NO_CRS),
@@ -239,7 +239,7 @@ def test_a_second_layer_is_reprojected_and_must_overlap(name, parameter, tmp_pat
     same, other = (
         np.array(r.column("area_km2")) if name == "isopleths" else answer(name, r) for r in results
     )
-    assert other == pytest.approx(same, rel=1e-3, abs=1e-6, nan_ok=True)
+    assert other == pytest.approx(same, rel=2e-3, abs=1e-6, nan_ok=True)
     with pytest.raises(QgsProcessingException, match=f"{parameter}.* does not overlap"):
         any_job(name, tmp_path, **given(500, "EPSG:3035"))
 

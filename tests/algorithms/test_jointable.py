@@ -4,6 +4,7 @@ import pytest
 from osgeo import ogr
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
+from isopleth.algorithms.shared.reading.table_cells import _with_numbers_restored
 from isopleth.algorithms.shared.support.encodings import decoded
 from support import SAMPLE
 from support.jobs import TEMPORARY
@@ -202,3 +203,49 @@ def test_a_filter_on_the_table_is_kept(tmp_path):
     table = QgsVectorLayer(str(tmp_path / "long.csv"))
     table.setSubsetString("year = '2020'")
     assert join(tmp_path, "", TABLE=table).column("n")[0] == 2
+
+
+def test_a_filter_on_delimited_text_changes_no_number(tmp_path):
+    (tmp_path / "long.csv").write_text("code;year;n;km2\n1001;2010;7;0,5\n1001;2020;1.200;0,5\n")
+    table = QgsVectorLayer(f"{(tmp_path / 'long.csv').as_uri()}?delimiter=;", "t", "delimitedtext")
+    table.setSubsetString("year = 2020")
+    assert join(tmp_path, "", TABLE=table).column("n")[0] == 1200
+
+
+def test_a_sheets_numbers_are_not_read_again_as_text():
+    assert _with_numbers_restored(["rate", "1.234", "x"]) == ["rate", 1.234, "x"]
+    assert _with_numbers_restored(["people", "1.234", "1.500"]) == ["people", "1.234", "1.500"]
+
+
+@pytest.mark.parametrize(
+    ("content", "names"),
+    [
+        ("Code,All ages,0,1,90+\n1001,9,3,2,4\n", ["All ages", "0", "1", "90+"]),
+        ("Code,0,1,2\n1001,3,2,4\n", ["0", "1", "2"]),
+        ("People\n;;2020;2021\n1001;Köln;5;6\n", ["field_2", "2020", "2021"]),
+        ("Date:,2021\n\n,area,Total\n1001,Köln,5\n", ["area", "Total"]),
+        (
+            "sex,geo\\TIME\t2020 \t2021 \nT,1001\t5 p\t: c\nT,1003\t6 \t7 \n",
+            ["sex", "2020", "2021"],
+        ),
+    ],
+)
+def test_headings_that_are_numbers_or_have_gaps(content, names, tmp_path):
+    result = join(tmp_path, content, TABLE_ID_FIELD=None)
+    assert result.layer().fields().names() == ["id", *names]
+    assert {3, 5} & set(filter(None, result.features()[0].attributes()))
+
+
+def test_a_rank_is_not_taken_for_the_id(tmp_path):
+    with pytest.raises(QgsProcessingException, match="Columns 1 and 2.*TABLE_ID_FIELD"):
+        join(
+            tmp_path, "rank,ward,n\n1,2,50\n2,3,40\n3,1,30\n", zones([1, 2, 3]), TABLE_ID_FIELD=None
+        )
+
+
+def test_a_ward_called_all_saints_a_short_row_and_a_field_called_geom(tmp_path):
+    content = "code,geom,people\nAll Saints,a,4400\n1001,b,60\n1003,5\n"
+    result = join(tmp_path, content, OUTPUT=tmp_path / "out.gpkg")
+    assert "They hold 4,400" in result.warnings
+    assert "fewer values than others" in result.warnings
+    assert result.column("geom_2")[0] == "b"

@@ -78,6 +78,9 @@ def toolbox_job(name, layers, destination):
     main = "raster" if name in OF_RASTERS else "points" if name == "thiessendensity" else "file"
     values = {"INPUT": layers[main], "FIELD": "n", "FIELDS": ["n"], "CELL_SIZE": 500}
     values |= dict.fromkeys(["TARGET", "MASK", "COAST"], layers["zones"])
+    values |= {"OLD": layers["zones"], "OLD_FIELD": "n", "NEW": layers["file"], "NEW_FIELD": "of"}
+    if name == "jointable":
+        values |= {"ID_FIELD": "of", "TABLE": layers["points"], "TABLE_ID_FIELD": "of"}
     values |= {"WEIGHTS": layers["raster"], "SURFACE": layers["raster"], **ZONE_JOBS.get(name, {})}
     for output in algorithm.destinationParameterDefinitions():
         values[output.name()] = TEMPORARY if output.name() == "REPORT" else destination()

@@ -145,3 +145,16 @@ def test_multiscale_takes_the_median_of_the_bins_potentials():
     by_hand = "25 + 25 * ((a + b + c + d) / 2 - a - b) / c"
     assert near == pytest.approx(by_scale(columns, FIELDS=list("abcd"), EXPRESSION=by_hand)[1])
     assert by_scale(columns, **BINS, EXPRESSION='2 * "median"')[1] == pytest.approx(2 * near)
+
+
+def test_an_expression_of_an_empty_zones_median_is_null():
+    columns = {name: [0, *[5] * 24] for name in "abcd"}
+    layer = memory_layer(BLOCKS, **columns)
+    result = run("multiscale", INPUT=layer, SPANS="2 km", **BINS, EXPRESSION='2 * "median"')
+    assert result.column("span_0")[:2] == [None, 50]
+
+
+def test_a_margin_among_the_counts_is_warned_of_and_the_men_are_not():
+    columns = {"n_E": [50], "n_M": [7], "pop": [50], "pop_m": [24]}
+    (warning,) = move(columns, FIELDS=list(columns)).log.warnings
+    assert '"n_M" looks like the margin of error of "n_E"' in warning

@@ -245,6 +245,8 @@ def every_dialog(counties):
     (surface,), runs["pycnophylactic"] = run_dialog("pycnophylactic", values)
     (dots,), runs["dotmap"] = run_dialog("dotmap", values)
     special = {"isopleths": {"INPUT": surface}, "shapeneighbourhoods": {"INPUT": surface}}
+    values |= {"OLD": counties, "OLD_FIELD": "BIR74", "NEW": counties, "NEW_FIELD": "BIR79"}
+    special |= {"jointable": {"ID_FIELD": "FIPS", "TABLE": counties}}
     special |= {"thiessendensity": {"INPUT": dots, "FIELD": None}}
     special |= dict.fromkeys(("poissonkriging", "regularisedsurface", "discontinuities"), rate)
     provider = QgsApplication.processingRegistry().providerById("isopleth")

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from itertools import islice
 from pathlib import Path
+from urllib.parse import unquote
 
 from qgis.core import (
     QgsExpressionContext,
@@ -46,6 +47,9 @@ class TextFile:
     is_read_by_gdal: bool
     skipped_lines: int = 0
     expected_records: int | None = None
+    separator: str = ""
+    decimal: str = ""
+    """These two are empty unless the user has chosen them."""
 
 
 class VectorSource:
@@ -80,10 +84,10 @@ class VectorSource:
         self.is_sheet = layer.storageType() in ("XLSX", "XLS", "ODS")
         self.encoding = _declared_encoding(layer)
         """Empty unless the user has chosen one."""
-        is_part = self._selected is not None or self._filter or self._limit or layer.subsetString()
-        is_more = layer.isModified() or layer.vectorJoins() or _leans_on_other_layers(layer)
-        self.is_whole_file = not (is_part or is_more)
-        """Whether it shows all that is in its file, and nothing else."""
+        limits = self._selected is not None, self._filter, self._limit, layer.subsetString()
+        self.is_filtered = any(limits)
+        changes = layer.isModified(), layer.vectorJoins(), _leans_on_other_layers(layer)
+        self.differs_from_file = any(changes)
         self._read_already = list(self._read()) if _leans_on_other_layers(layer) else None
 
     def features(self) -> Iterator[QgsFeature]:
@@ -132,7 +136,11 @@ def _text_file(layer: QgsVectorLayer) -> TextFile | None:
     is_plain = options.get("quote", '"') in ('"', "%22") and "16" not in options.get("encoding", "")
     if not is_plain or not path.is_file():
         return None
-    return TextFile(path, False, int(options.get("skipLines") or 0), records)
+    separator = unquote(options.get("delimiter", "")).replace("\\t", "\t")
+    if options.get("type") == "whitespace":
+        separator = " "
+    marks = separator if len(separator) == 1 else "", unquote(options.get("decimalPoint", ""))
+    return TextFile(path, False, int(options.get("skipLines") or 0), records, *marks)
 
 
 def _declared_encoding(layer: QgsVectorLayer) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any
 
 from ....core.uses import Bins
@@ -32,4 +33,6 @@ def chosen_bins(fields: Argument, edges: Argument) -> Bins | None:
     for needed, other in (fields, edges), (edges, fields):
         if not needed.is_set:
             raise needed.failure(tr("{other} needs {parameter}."), other=other.label)
-    return Bins.of(read_number_list(edges.text(), edges.label), len(fields.fields()))
+    # As bins are often labelled: $0, $10, 50+.
+    bare = re.sub(r"[$€£]|\+\s*$", "", edges.text())
+    return Bins.of(read_number_list(bare, edges.label), len(fields.fields()))

@@ -11,6 +11,7 @@ import numpy as np
 from qgis.core import QgsProcessingException
 
 from ....core.support import Floats, Integers, total_of
+from ....core.uses import named_estimate
 from ..framework.arguments import ABSENT, Argument
 from ..framework.run import Run
 from ..support.missing import CONTROLLED_MARGIN, CodeSurvey, OwnCodes, usual_codes
@@ -66,6 +67,12 @@ class FieldReader:
         self._check_placed(layer, field, values)
         self._warn_of_misfit(doubt_as_count, layer, field, values)
         self._warn_of_repeats(layer, field, values)
+        if estimate := named_estimate(field, layer.fields.names()):
+            message = tr(
+                "Field {field} looks like the margin of error of {estimate}, but it is added up "
+                "here as a count. Margins add in squares, as those in MARGIN_FIELDS do."
+            )
+            self.run.warn(message.format(field=quoted(field), estimate=quoted(estimate)))
         return values
 
     def unsigned_counts(self, layer: Layer, field: str) -> Floats:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from itertools import compress
+from itertools import compress, islice
 
 import numpy as np
 from qgis.core import QgsFields, QgsProcessingException
@@ -13,6 +13,7 @@ from qgis.core import QgsFields, QgsProcessingException
 from ....core.support import Integers, Mask
 from ....core.uses import UNMATCHED, match_ids
 from ..framework.arguments import Argument
+from ..support.missing import is_mark
 from ..support.numerals import is_number
 from ..support.text import quoted, tr
 from .join_signs import ROW_KEYS
@@ -21,8 +22,8 @@ from .table_cells import Cells, as_text
 _ROWS_NAMED = 5
 # The header is sought in this many rows, and the ids in this many columns.
 _TOP_ROWS, _FIRST_COLUMNS = 60, 30
-_ROWS_JUDGED = 50
-_YEAR = re.compile(r"(19|20)\d\d")
+_ROWS_JUDGED, _ROWS_FOR_IDS, _NEARLY_AS_MANY = 50, 5000, 0.8
+_YEAR, _WORD = re.compile(r"(19|20)\d\d"), re.compile(r"[^\W\d]{3}")
 _NOTE, _SENTENCE = re.compile(r"[#*©(\[]|[^\W\d][\w ]*: "), re.compile(r"\s.*\s.*\s|\.$|^[\W_]+$")
 
 Row = list[object]
@@ -44,6 +45,8 @@ class OfficeTable:
     shown: list[str]
     decimal: str
     are_fields: bool
+    lengths: list[int]
+    """How many values each row had, before it was filled up."""
 
     @classmethod
     def of(
@@ -57,13 +60,15 @@ class OfficeTable:
         rows = [row + [""] * (width - len(row)) for _, row in numbered]
         top, column = _named_cell(rows, id_field.text(), shown)
         if column is None:
-            column = _likeliest_ids(rows, zone_ids)
+            column = _likeliest_ids(rows, zone_ids, id_field)
         is_matched = match_ids(zone_ids, [as_text(row[column]) for row in rows]).zones != UNMATCHED
         if cells.are_fields:
             header, names, is_data = 0, list(map(str, rows[0])), np.arange(len(rows)) > 0
         else:
             header, first = _header_and_data(rows, column, is_matched, top)
-            names, headings = _names(rows, header, first), rows[header] if header >= 0 else []
+            follows_on = header > 0 and numbered[header][0] == numbered[header - 1][0] + 1
+            names = _names(rows, header, first, follows_on)
+            headings = rows[header] if header >= 0 else []
             is_data = is_matched | [_is_data(row, headings, column) for row in rows]
             is_data[:first] = False
             width = len(numbered[header][1]) if headings else 0
@@ -82,6 +87,7 @@ class OfficeTable:
             shown,
             cells.decimal,
             cells.are_fields,
+            [len(row) for _, row in compress(numbered, is_data)],
         )
 
     def name_of(self, field: str) -> str:
@@ -153,15 +159,24 @@ def _named_cell(rows: list[Row], name: str, shown: list[str]) -> tuple[int | Non
     return None, shown.index(name.casefold()) if is_shown else None
 
 
-def _likeliest_ids(rows: list[Row], zone_ids: Sequence[str]) -> int:
-    """The first column that matches the most zones."""
-    matched = []
-    for column in range(min(len(rows[0]), _FIRST_COLUMNS)):
-        zones = match_ids(zone_ids, [as_text(row[column]) for row in rows]).zones
-        matched.append(len(np.setdiff1d(zones, UNMATCHED)))
-        if matched[-1] == len(zone_ids):
-            break
-    return int(np.argmax(matched))
+def _likeliest_ids(rows: list[Row], zone_ids: Sequence[str], id_field: Argument) -> int:
+    """The column that matches the most zones. A rank or a row's number may do so too."""
+    some = rows[:_TOP_ROWS] + rows[_TOP_ROWS :: len(rows) // _ROWS_FOR_IDS + 1]
+    columns = islice(zip(*some), _FIRST_COLUMNS)
+    found = np.array([match_ids(zone_ids, list(map(as_text, each))).zones for each in columns])
+    matched = np.array([len(np.setdiff1d(zones, UNMATCHED)) for zones in found])
+    best = int(np.argmax(matched))
+    in_both = (found != UNMATCHED) & (found[best] != UNMATCHED)
+    rivals = (matched >= _NEARLY_AS_MANY * matched[best]) & ((found != found[best]) & in_both).any(
+        1
+    )
+    if rivals.any():
+        message = tr(
+            "Columns {first} and {second} of the table both match the zones, but in different "
+            "ways. Choose the one with the ids in {parameter}."
+        )
+        raise id_field.failure(message, first=best + 1, second=int(np.argmax(rivals)) + 1)
+    return best
 
 
 def _header_and_data(
@@ -179,8 +194,9 @@ def _header_and_data(
     if named is None:
         # The topmost of the fullest. An office puts codes over labels, and groups over codes.
         headings = [each for each in above if not holds_data(rows[each])]
+        headings = [each for each in headings if not str(rows[each][0]).endswith(":")]
         sizes = [len(set(map(str, _filled(rows[each])))) for each in headings]
-        is_header = sizes and 2 * max(sizes) > len(_filled(known[0]))
+        is_header = sizes and 2 * max(sizes) >= len(_filled(known[0]))
         named = headings[int(np.argmax(sizes))] if is_header else -1
     first = next((each for each in above[named + 1 :] if holds_data(rows[each])), len(above))
     return named, first
@@ -195,15 +211,27 @@ def _likeness_to(known: list[Row], id_column: int) -> Callable[[Row], bool]:
     def holds_data(row: Row) -> bool:
         numbers = [as_text(row[index]) for index in values if is_number(row[index])]
         has_an_id = bool(re.search(r"^\S*\d\d$", as_text(row[id_column])))
-        # Years are headings too.
-        is_data = len(numbers) and not all(map(_YEAR.fullmatch, numbers))
+        words = [cell for index in values if _WORD.search(cell := as_text(row[index]))]
+        is_data = (
+            numbers and not _are_headings(numbers) and all(map(is_mark, map(str.lower, words)))
+        )
         return bool(is_data or (has_an_id and not _YEAR.search(as_text(row[id_column]))))
 
     return holds_data
 
 
-def _names(rows: list[Row], header: int, first: int) -> list[str]:
-    """Where the header alone does not tell its columns apart, the row beside it helps."""
+def _are_headings(numbers: list[str]) -> bool:
+    """Years, or ages that run on by equal steps."""
+    steps = np.diff([int(each) for each in numbers if each.isdecimal()])
+    runs_on = len(steps) > 1 and (steps == steps[0]).all() and 0 < steps[0] <= 10
+    return bool(runs_on) or all(map(_YEAR.fullmatch, numbers))
+
+
+def _names(rows: list[Row], header: int, first: int, follows_on: bool) -> list[str]:
+    """Where the header alone does not tell its columns apart, the row beside it helps.
+
+    It `follows_on` from the row above if no blank line parts them.
+    """
     if header < 0:
         return [""] * len(rows[0])
     own = [" ".join(as_text(cell).split()) for cell in rows[header]]
@@ -212,7 +240,7 @@ def _names(rows: list[Row], header: int, first: int) -> list[str]:
         return own
     if header + 1 < first:
         upper, lower = rows[header : header + 2]
-    elif header and _filled(rows[header - 1][1:]):
+    elif follows_on and _filled(rows[header - 1][1:]):
         upper, lower = rows[header - 1 : header + 1]
     else:
         return own

@@ -6,9 +6,9 @@ import csv
 import io
 import re
 from collections import Counter
-from collections.abc import Container, Iterator
-from itertools import islice
-from typing import NamedTuple
+from collections.abc import Container, Iterator, Sequence
+from itertools import compress, islice
+from typing import Any, NamedTuple
 
 from qgis.core import QgsProcessingException
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
@@ -16,6 +16,7 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 from ....core.support import Progress
 from ..framework.arguments import Argument
 from ..framework.run import Run
+from ..framework.sources import TextFile
 from ..support.encodings import decoded, words_beyond_ascii
 from ..support.numerals import is_null
 from ..support.text import quoted, tr
@@ -27,6 +28,7 @@ _SEPARATORS = "\t;|,"
 _RECORDS_JUDGED = 200
 # What GDAL and QGIS call a column when they find no header.
 _UNNAMED = re.compile(r"field_?\d+", re.IGNORECASE)
+_DOTTED, _FLAG = re.compile(r"-?\d+(\.\d+)+"), re.compile(r"(?<=[\d:]) [a-z]+$")
 _LONGEST_CELL = 2**30
 
 
@@ -37,7 +39,7 @@ class Cells(NamedTuple):
     holds them for sure, and each value has the type that it was given.
     """
 
-    rows: list[list[object]]
+    rows: list[list[Any]]
     numbers: list[int]
     decimal: str
     are_fields: bool
@@ -46,22 +48,61 @@ class Cells(NamedTuple):
 def read_cells(
     run: Run, table: Argument, encoding: Argument, known_words: Container[str], progress: Progress
 ) -> Cells:
-    """A text file is read afresh, unless the layer shows only a part of it, or something more."""
+    """A text file is read afresh, if it is known which of its rows the layer shows."""
     source = table.source()
-    if source.text_file is not None and source.is_whole_file:
-        data = source.text_file.path.read_bytes()
-        text = _text(run, table, data, encoding.text() or source.encoding, known_words)
-        return _split(table, text.replace("\0", "").rstrip("\x1a"), progress)
+    file = None if source.differs_from_file else source.text_file
+    if file is not None and not (source.is_filtered and file.is_read_by_gdal):
+        text = _text(
+            run, table, file.path.read_bytes(), encoding.text() or source.encoding, known_words
+        )
+        cells = _split(table, text.replace("\0", "").rstrip("\x1a"), file, progress)
+        if source.is_filtered:
+            # QGIS's own reader numbers its features by their lines.
+            lines = {*range(file.skipped_lines + 2), *(each.id() for each in source.features())}
+            is_shown = [number in lines for number in cells.numbers]
+            cells = cells._replace(
+                rows=list(compress(cells.rows, is_shown)),
+                numbers=list(compress(cells.numbers, is_shown)),
+            )
+        return _from_eurostat(run, cells)
     names = source.fields.names()
-    rows: list[list[object]] = [["" if _UNNAMED.fullmatch(name) else name for name in names]]
+    rows: list[list[Any]] = [["" if _UNNAMED.fullmatch(name) else name for name in names]]
     numbers = [0]
     for feature in each_feature(run, table, progress):
         rows.append(list(map(_plain, feature.attributes())))
         numbers.append(feature.id())
     if source.is_sheet:
-        # GDAL writes a sheet's numbers with a point, where their column also holds text.
-        return Cells(rows, numbers, ".", False)
+        columns = map(_with_numbers_restored, zip(*rows))
+        return Cells(list(map(list, zip(*columns))), numbers, "", False)
     return Cells([names, *rows[1:]], numbers, "", True)
+
+
+def _with_numbers_restored(column: Sequence[object]) -> Sequence[object]:
+    """GDAL gives a sheet's numbers as text, where their column also holds any."""
+    dotted = [cell for cell in column if isinstance(cell, str) and _DOTTED.fullmatch(cell)]
+    if any(cell.endswith("0") or cell.count(".") > 1 for cell in dotted):
+        # It writes no number so, and these are therefore text.
+        return column
+    numbers = set(dotted)
+    return [float(cell) if isinstance(cell, str) and cell in numbers else cell for cell in column]
+
+
+def _from_eurostat(run: Run, cells: Cells) -> Cells:
+    """Its first column holds several keys, and a letter after a value is a flag."""
+    heading = str(cells.rows[0][0]) if cells.rows and cells.rows[0] else ""
+    if not re.fullmatch(r"(\w+,)+\w+\\\w+", heading):
+        return cells
+    cells.rows[0][0], flags = heading.partition("\\")[0], 0
+    for row in filter(None, cells.rows):
+        values = [_FLAG.subn("", str(cell)) for cell in row[1:]]
+        flags += sum(count for _, count in values)
+        row[:] = [*str(row[0]).split(","), *(text for text, _ in values)]
+    if flags:
+        message = tr(
+            "Eurostat's flags, such as p for provisional, are dropped from {count} values."
+        )
+        run.inform(message.format(count=flags))
+    return cells._replace(decimal=".")
 
 
 def as_text(cell: object) -> str:
@@ -97,9 +138,10 @@ def _text(run: Run, table: Argument, data: bytes, named: str, known_words: Conta
     return text
 
 
-def _split(table: Argument, text: str, progress: Progress) -> Cells:
+def _split(table: Argument, text: str, file: TextFile, progress: Progress) -> Cells:
     declared = re.match(r'"?sep=(.)"?\s*?[\r\n]', text)
-    separator = declared[1] if declared else max(_SEPARATORS, key=lambda each: _fit(text, each))
+    candidates = declared[1] if declared else file.separator.strip(",") + _SEPARATORS
+    separator = max(candidates, key=lambda each: _fit(text, each))
     rows: list[list[object]] = []
     numbers, lines = [], max(text.count("\n"), 1)
     for number, record in _records(text, separator):
@@ -115,7 +157,7 @@ def _split(table: Argument, text: str, progress: Progress) -> Cells:
                 raise QgsProcessingException(message.format(layer=table.label, line=number))
         rows.append([cell.strip() for cell in record])
         numbers.append(number)
-    return Cells(rows, numbers, "." if separator == "," else "", False)
+    return Cells(rows, numbers, file.decimal or "." * (separator == ","), False)
 
 
 def _fit(text: str, separator: str) -> int:

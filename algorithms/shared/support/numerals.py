@@ -21,7 +21,7 @@ from .text import amount, quoted, tr
 _UNIT = re.compile(r"(?:(?<=^)|(?<=^[+-]))[$€£¥₹] ?| ?[%$€£¥₹]$")
 # A margin's sign; and the US Census Bureau's way to say that a level is at least or at most this.
 _PLUS_MINUS, _BOUND = re.compile(r"^(±|\+/?-) ?"), re.compile(r"(?<=\d) ?[+-]$")
-_CONTROLLED = "*****"
+_CONTROLLED, _DIGITS = "*****", re.compile("[0-9]{0,15}").fullmatch
 _POINT_CURRENCIES = set("$£¥₹")
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f"))
 _PLAIN = {**_INVISIBLE, ord("\N{MINUS SIGN}"): "-", ord("\N{RIGHT SINGLE QUOTATION MARK}"): "'"}
@@ -154,6 +154,10 @@ def _sorted_out(
     numbers = np.full(len(values), np.nan)
     texts: dict[int, str] = {}
     marks: Counter[str] = Counter()
+    # Most columns of a text file are plain digits, which need no closer look.
+    is_plain = all(isinstance(value, str) and _DIGITS(value) for value in values)
+    if is_plain and not any(value in manner.own_marks for value in values):
+        return np.array([value or "nan" for value in values], dtype=float), marks, texts
     for row, value in enumerate(values):
         if isinstance(value, (int, float)) and not isinstance(value, bool):
             numbers[row] = value

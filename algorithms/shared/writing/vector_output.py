@@ -38,6 +38,7 @@ Row = tuple[Any, list[Any]]
 
 _NEW_TYPES = Qgis.QGIS_VERSION_INT >= 33800
 _TYPES = QtCore.QMetaType.Type if _NEW_TYPES else QtCore.QVariant
+_WHOLE_TYPES = _TYPES.Int, _TYPES.LongLong
 _ROWS_BETWEEN_REPORTS = 2000
 # Closing also reports harmless errors, such as that a plain table gets no spatial index.
 _FAILED_WRITE = re.compile("disk|space|too large|I/O|write", re.IGNORECASE)
@@ -91,7 +92,7 @@ class VectorOutput:
         """
         progress()
         destination = self._destination
-        fields = self._within_name_limit(self._without_foreign_fid(fields))
+        fields = self._within_name_limit(self._without_reserved_names(fields))
         feature, nothing, written = QgsFeature(fields), QgsGeometry(), 0
         if destination.driver == "FlatGeobuf" and kind != QgsWkbTypes.Type.NoGeometry:
             rows = self._with_geometry(rows)
@@ -208,15 +209,15 @@ class VectorOutput:
             )
         return renamed
 
-    def _without_foreign_fid(self, fields: QgsFields) -> QgsFields:
-        """A GeoPackage takes a field called fid as its key, and fails unless that is an integer."""
-        index = fields.lookupField("fid")
-        if index < 0 or self._destination.driver != "GPKG":
-            return fields
+    def _without_reserved_names(self, fields: QgsFields) -> QgsFields:
+        """A GeoPackage takes an integer called fid as its key, and geom as its geometry."""
         renamed = QgsFields(fields)
-        if fields.at(index).type() not in (_TYPES.Int, _TYPES.LongLong):
-            name = make_fields([("fid", int)], fields).names()[-1]
+        for reserved in ("fid", "geom") if self._destination.driver == "GPKG" else ():
+            index = fields.lookupField(reserved)
+            if index < 0 or (reserved == "fid" and fields.at(index).type() in _WHOLE_TYPES):
+                continue
+            name = make_fields([(reserved, int)], fields).names()[-1]
             renamed.rename(index, name)
-            message = tr("The field fid is written as {name}: a GeoPackage needs that name.")
-            self._run.inform(message.format(name=name))
+            message = tr("The field {field} is written as {name}: a GeoPackage needs that name.")
+            self._run.inform(message.format(field=reserved, name=name))
         return renamed

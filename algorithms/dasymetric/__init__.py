@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ...core.dasymetry import Estimate, TiledSurface, first_grid
+from ...core.gridding import default_cell_size
 from ..shared.framework import parameters as declare
 from ..shared.framework.base import Algorithm
 from ..shared.framework.run import Run
@@ -124,7 +125,9 @@ class BestEstimate(Algorithm):
         )
 
         vectors.read(stages.reading)
-        frame, weights = grid.frame_on(projected, first_grid(zones, fine)), None
+        # A default cell may be finer for the layers' sake than the zones have any use for.
+        enough = default_cell_size(projected.zones, projected.metres_per_unit) * grid.is_free
+        frame, weights = grid.frame_on(projected, first_grid(zones, fine, enough)), None
         if run["WEIGHTS"].is_set:
             weights = Weights(run, run["WEIGHTS"], frame, frame.zones, stages.laying.part(0.0, 0.5))
         covariates = read_covariates(run, choice, frame, frame.zones, stages.laying, vectors)

@@ -82,11 +82,11 @@ class Town(NamedTuple):
     grid: Grid
 
 
-def first_grid(zones: Zones, fine: Grid) -> Grid:
-    """This grid if it is small enough to solve on; or else one with whole blocks of its cells."""
+def first_grid(zones: Zones, fine: Grid, enough: float) -> Grid:
+    """Whole blocks of this grid's cells: as large as is `enough` for the zones, or to solve on."""
     on_land = min(zones.areas().sum() / fine.cell_size**2, fine.size)
     excess = max(on_land / _CELLS_ON_LAND, fine.size / _CELLS_IN_ALL)
-    return coarsened(fine, math.ceil(math.sqrt(excess)))
+    return coarsened(fine, max(math.ceil(math.sqrt(excess)), int(enough / fine.cell_size)))
 
 
 def towns_on(grid: Grid, zones: Zones, boxes: Floats, unit: float) -> Iterator[Town]:

@@ -24,6 +24,7 @@ _LEADING_ZEROS = re.compile(r"^0+(?=\d+(\.\d+)?$)")
 # Digits may pass for a prefix only before a longer code than a state's counties have without their
 # leading zero. Kentucky's 21001 must not take Alabama's 1001.
 _SHORTEST_CODE = 5
+_FEWEST_NAMES = 3
 
 
 class Slack(Enum):
@@ -109,7 +110,7 @@ def _without_prefixes(
 
     def bare(ids: dict[str, str], prefix: str, keeps_zeros: bool) -> dict[str, str]:
         keys = {text: key[len(prefix) :] for text, key in ids.items() if key.startswith(prefix)}
-        if prefix[-1:].isalpha():
+        if prefix[-1:].isalpha() and len(keys) < _FEWEST_NAMES:
             # West Virginia is no Virginia.
             keys = {text: key for text, key in keys.items() if not key.isalpha()}
         others = [key for key in ids.values() if not key.startswith(prefix)]
@@ -117,16 +118,18 @@ def _without_prefixes(
             # The prefix is not constant, but tells groups apart.
             return {}
         if keeps_zeros:
-            return {text: key for text, key in keys.items() if len(key) >= _SHORTEST_CODE}
+            return keys
         decimals, zeros = _TIDYING[Slack.DECIMALS], _TIDYING[Slack.ZEROS]
         return {text: zeros(decimals(key)) for text, key in keys.items()}
 
-    for prefix in _prefixes(rows):
-        is_digit = prefix[-1].isdigit()
-        yield _paired(bare(zones, "", is_digit), bare(rows, prefix, is_digit))
-    for prefix in _prefixes(zones):
-        is_digit = prefix[-1].isdigit()
-        yield _paired(bare(zones, prefix, is_digit), bare(rows, "", is_digit))
+    for own, other in (rows, zones), (zones, rows):
+        for prefix in _prefixes(own):
+            is_digit = prefix[-1].isdigit()
+            stripped, whole = bare(own, prefix, is_digit), bare(other, "", is_digit)
+            if is_digit:
+                shortest = _SHORTEST_CODE - (not prefix.isdigit())
+                stripped = {text: key for text, key in stripped.items() if len(key) >= shortest}
+            yield _paired(whole, stripped) if own is rows else _paired(stripped, whole)
 
 
 def _prefixes(ids: dict[str, str]) -> list[str]:

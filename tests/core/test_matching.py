@@ -28,6 +28,12 @@ def test_either_side_may_be_spelled_another_way(spelled, slack):
         assert matches.steps[-1].slack == slack
 
 
+def test_a_prefix_with_letters_and_one_that_is_a_word():
+    assert match_ids(["1001", "3520"], ["2021A00033520", "2021A00031001"]).zones.tolist() == [1, 0]
+    towns = ["Kassel", "Fulda", "Gießen"]
+    assert match_ids(towns, [f"Landkreis {each}" for each in towns]).zones.tolist() == [0, 1, 2]
+
+
 def test_a_prefix_and_lost_zeros_together_among_other_levels():
     rows = ["0400000US01", *(f"0500000US{code}" for code in CODES)]
     assert match_ids([code.lstrip("0") for code in CODES], rows).zones.tolist() == [-1, 0, 1, 2, 3]

@@ -23,6 +23,8 @@ _ROWS_NAMED = 5
 # The header is sought in this many rows, and the ids in this many columns.
 _TOP_ROWS, _FIRST_COLUMNS = 60, 30
 _ROWS_JUDGED, _ROWS_FOR_IDS, _NEARLY_AS_MANY = 50, 5000, 0.8
+# A table by age begins no later than this.
+_YOUNGEST = 20
 _YEAR, _WORD = re.compile(r"(19|20)\d\d"), re.compile(r"[^\W\d]{3}")
 _NOTE, _SENTENCE = re.compile(r"[#*©(\[]|[^\W\d][\w ]*: "), re.compile(r"\s.*\s.*\s|\.$|^[\W_]+$")
 
@@ -215,16 +217,19 @@ def _likeness_to(known: list[Row], id_column: int) -> Callable[[Row], bool]:
         is_data = (
             numbers and not _are_headings(numbers) and all(map(is_mark, map(str.lower, words)))
         )
-        return bool(is_data or (has_an_id and not _YEAR.search(as_text(row[id_column]))))
+        is_suppressed = values and all(is_mark(as_text(row[index]).lower()) for index in values)
+        return bool(
+            is_data or is_suppressed or (has_an_id and not _YEAR.search(as_text(row[id_column])))
+        )
 
     return holds_data
 
 
 def _are_headings(numbers: list[str]) -> bool:
     """Years, or ages that run on by equal steps."""
-    steps = np.diff([int(each) for each in numbers if each.isdecimal()])
-    runs_on = len(steps) > 1 and (steps == steps[0]).all() and 0 < steps[0] <= 10
-    return bool(runs_on) or all(map(_YEAR.fullmatch, numbers))
+    ages = [int(each) for each in numbers if each.isdecimal()]
+    runs_on = len(ages) > 2 and ages[0] <= _YOUNGEST and set(np.diff(ages)) in ({1}, {5})
+    return runs_on or all(map(_YEAR.fullmatch, numbers))
 
 
 def _names(rows: list[Row], header: int, first: int, follows_on: bool) -> list[str]:

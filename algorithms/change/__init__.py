@@ -107,12 +107,10 @@ class ChangeBetweenDates(Algorithm):
         reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"])
         choice = CovariateChoice(*(run[name] for name in COVARIATE_PARAMETERS))
         grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
-        new, old = (
-            Census.read(
-                reader, run[name], run[f"{name}_FIELD"], run[f"{name}_MARGIN"], part, is_new
-            )
-            for (name, is_new), part in run.progress(0, 10).each([("NEW", True), ("OLD", False)])
-        )
+        later = run["NEW"], run["NEW_FIELD"], run["NEW_MARGIN"]
+        earlier = run["OLD"], run["OLD_FIELD"], run["OLD_MARGIN"]
+        new = Census.read(reader, *later, run.progress(0, 5), is_main=True)
+        old = Census.read(reader, *earlier, run.progress(5, 10), is_main=False)
         targets, old = new.layer, old.with_crs_of(new)
         if run["TARGET"].is_set:
             targets = read_polygons(run, run["TARGET"], [], run.progress(10, 13), is_main=False)

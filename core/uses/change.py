@@ -77,10 +77,8 @@ class Dated:
             **layers,
         )
         estimates, lower, upper, known, *others = moved.columns.values()
-        covered, walk = (
-            np.where(known < 1 - _ALIKE, np.nan, others[-1]),
-            dict(moved.crosswalk or {}),
-        )
+        covered = np.where(known < 1 - _ALIKE, np.nan, others[-1])
+        walk = moved.crosswalk or {}
         source, target, share = (walk[each] for each in ("source", "target", "share"))
         inside = sum_by(source, share, len(counts))
         beyond = np.nan_to_num(counts[source]) * share * (divide(1.0, inside) - 1).clip(0)[source]
@@ -96,6 +94,10 @@ class Dated:
         if not (is_whole | (share < _ALIKE)).all() or (self.covered[~has_whole] > _ALIKE).any():
             return self
         sums = sum_by(target[is_whole], np.nan_to_num(counts[source[is_whole]]), count)
+        # Next to nothing of a city may still be many, unless another target has them.
+        is_lost = ~is_whole & ~np.isin(source, source[is_whole])
+        if (counts[source] * share > np.maximum(_ALIKE * sums[target], 0.5))[is_lost].any():
+            return self
         zeros, sums = np.zeros(count), np.where(has_whole & ~np.isnan(self.counts), sums, np.nan)
         return replace(self, counts=sums, below=zeros, above=zeros, spilled=zeros)
 
@@ -142,9 +144,8 @@ class Change:
     def totals(self) -> tuple[float, float]:
         """Of the two dates, over the targets that are compared."""
         is_compared = ~np.isnan(self.columns["change"])
-        return total_of(self.columns["old"][is_compared]), total_of(
-            self.columns["new"][is_compared]
-        )
+        old, new = (total_of(self.columns[name][is_compared]) for name in ("old", "new"))
+        return old, new
 
 
 def annual_growth(ratios: Floats, years: float) -> Floats:

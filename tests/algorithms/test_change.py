@@ -147,3 +147,9 @@ def test_the_map_diverges_and_fades_what_is_not_clear():
     assert from_nothing.red() - from_nothing.blue() > 50
     assert all(each.saturation() < 25 and each.value() > 220 for each in (neutral, *faded))
     assert len({each.name() for each in (neutral, *faded, colours[-1])}) == 4
+
+
+def test_a_thin_strip_of_a_city_is_not_taken_for_rounding():
+    old = memory_layer([square(0), square(1, 0, 10, 1)], n=[50, 1_000_000])
+    result = change(old, memory_layer([square(0, 0, 1.005, 1)], n=[600]))
+    assert result.column("old")[0] > 100

@@ -249,3 +249,11 @@ def test_a_ward_called_all_saints_a_short_row_and_a_field_called_geom(tmp_path):
     assert "They hold 4,400" in result.warnings
     assert "fewer values than others" in result.warnings
     assert result.column("geom_2")[0] == "b"
+
+
+@pytest.mark.parametrize("header", ["GEOID20,n", "code,x"])
+@pytest.mark.parametrize("first", ["92005,2010", "Ghost,2010", "99999,x"])
+def test_an_unmatched_first_row_is_no_heading(header, first, tmp_path):
+    result = join(tmp_path, f"{header}\n{first}\n01001,5\n01003,6\n", TABLE_ID_FIELD=None)
+    assert result.column(header[-1])[:2] == [5, 6]
+    assert result.column("id", "UNMATCHED")[-1] == first.split(",")[0]

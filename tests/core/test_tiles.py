@@ -126,7 +126,8 @@ def test_a_town_in_a_country_fares_as_it_does_alone(method):
     def misplaced(sources, with_homes):
         grid = Grid.covering(sources)
         layers = [Covariate.buildings(homes, grid)] if with_homes else []
-        moved = reaggregate(sources, blocks, ["values"], method, covariates=layers, grid=grid)
+        options = {"covariates": layers, "grid": grid, "warn": [].append}
+        moved = reaggregate(sources, blocks, ["values"], method, **options)
         return 50 * np.abs(moved.columns["values"] - blocks.values).sum() / blocks.values.sum()
 
     alone = misplaced(wards, True)

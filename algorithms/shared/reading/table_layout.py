@@ -1,0 +1,128 @@
+"""Which rows of a published table are its header, its data and its notes."""
+
+from __future__ import annotations
+
+import re
+
+import numpy as np
+
+from ....core.support import Mask
+from ..support.missing import is_mark
+from ..support.numerals import is_number
+from .table_cells import as_text
+
+TOP_ROWS = 60
+"""The header is sought in this many."""
+_ROWS_JUDGED = 50
+# A table by age begins no later than this.
+_YOUNGEST = 20
+_YEAR, _WORD = re.compile(r"(19|20)\d\d"), re.compile(r"[^\W\d]{3}")
+_NOTE, _SENTENCE = re.compile(r"[#*©(\[]|[^\W\d][\w ]*: "), re.compile(r"\s.*\s.*\s|\.$|^[\W_]+$")
+
+Row = list[object]
+
+
+def filled(row: Row) -> Row:
+    """Its cells that are not empty."""
+    return [cell for cell in row if cell != ""]
+
+
+def header_and_data(
+    rows: list[Row], column: int, is_matched: Mask, named: int | None
+) -> tuple[int, int]:
+    """The header's row, or -1 if there is none; and the first row of data."""
+    matched = np.flatnonzero(is_matched)
+    matched = matched[matched > (-1 if named is None else named)]
+    if not len(matched):
+        header = max(range(len(rows[:TOP_ROWS])), key=lambda each: len(filled(rows[each])))
+        return (header, header + 1) if named is None else (named, named + 1)
+    known = _Known([rows[each] for each in matched[:_ROWS_JUDGED]], column)
+    above = range(int(matched[0]))
+    if named is None:
+        headings = [each for each in above if known.may_be_header(rows[each])]
+        sizes = [len(set(map(str, filled(rows[each])))) for each in headings]
+        # The topmost of the fullest. An office puts codes over labels, and groups over codes.
+        is_header = sizes and 2 * max(sizes) >= known.width
+        named = headings[int(np.argmax(sizes))] if is_header else -1
+    first = next((each for each in above[named + 1 :] if known.is_like(rows[each])), len(above))
+    return named, first
+
+
+class _Known:
+    """Rows that match zones, and so show what a row of data looks like."""
+
+    def __init__(self, rows: list[Row], id_column: int) -> None:
+        self.width, self._id_column = len(filled(rows[0])), id_column
+        self._id_shapes = {_shape(as_text(row[id_column])) for row in rows}
+        columns = enumerate(zip(*rows))
+        self._numeric = [n for n, cells in columns if n != id_column and any(map(is_number, cells))]
+
+    def may_be_header(self, row: Row) -> bool:
+        """Its numbers, if it has any, are years or ages."""
+        numbers = self._numbers(row)
+        is_remark = str(row[0]).endswith(":")
+        return not (is_remark or self._has_a_code(row) or (numbers and not _are_headings(numbers)))
+
+    def is_like(self, row: Row) -> bool:
+        """For a row under the header: whether it is data, and no further heading."""
+        if row[self._id_column] == "":
+            return not self.may_be_header(row)
+        marks = [is_mark(as_text(row[index]).lower()) for index in self._numeric]
+        return bool(self._numbers(row) or self._has_a_code(row) or (marks and all(marks)))
+
+    def _numbers(self, row: Row) -> list[str]:
+        """None, if it also has words where the data has numbers."""
+        texts = [as_text(row[index]) for index in self._numeric]
+        has_words = any(_WORD.search(text) and not is_mark(text.lower()) for text in texts)
+        return [] if has_words else list(filter(is_number, texts))
+
+    def _has_a_code(self, row: Row) -> bool:
+        shape = _shape(as_text(row[self._id_column]))
+        return "99" in shape and shape in self._id_shapes
+
+
+def _shape(text: str) -> str:
+    return re.sub(r"\d", "9", re.sub(r"[^\W\d]", "a", text))
+
+
+def _are_headings(numbers: list[str]) -> bool:
+    """Years, or ages that run on by equal steps."""
+    ages = [int(each) for each in numbers if each.isdecimal()]
+    runs_on = len(ages) > 2 and ages[0] <= _YOUNGEST and set(np.diff(ages)) in ({1}, {5})
+    return runs_on or all(map(_YEAR.fullmatch, numbers))
+
+
+def column_names(rows: list[Row], header: int, first: int, follows_on: bool) -> list[str]:
+    """Where the header alone does not tell its columns apart, the row beside it helps.
+
+    It `follows_on` from the row above if no blank line parts them.
+    """
+    if header < 0:
+        return [""] * len(rows[0])
+    own = [" ".join(as_text(cell).split()) for cell in rows[header]]
+    used = [name for name, cell in zip(own, rows[min(first, len(rows) - 1)]) if cell != ""]
+    if len(set(filter(None, used))) == len(used):
+        return own
+    if header + 1 < first:
+        upper, lower = rows[header : header + 2]
+    elif follows_on and filled(rows[header - 1][1:]):
+        upper, lower = rows[header - 1 : header + 1]
+    else:
+        return own
+    # A merged cell has its text in the first of its columns.
+    groups = list(map(as_text, upper))
+    for index in range(1, len(groups)):
+        groups[index] = groups[index] or groups[index - 1]
+    pairs = zip(groups, map(as_text, lower))
+    return [" ".join(" ".join(pair).split()) for pair in pairs]
+
+
+def is_a_row(row: Row, header: Row, id_column: int) -> bool:
+    """For a row that matches no zone: whether it is neither the header again, nor a note."""
+    cells = filled(row)
+    opening = str(cells[0])
+    if row == header:
+        return False
+    if any(map(is_number, cells)):
+        return not _NOTE.match(opening) or len(cells) == len(filled(header))
+    return not (_NOTE.match(opening) or _SENTENCE.search(opening) or row[id_column] == "")

@@ -2713,6 +2713,34 @@
    <translation>{parameter} nennt Klassen, die in beiden Layern vorkommen, und gilt für beide: {labels}.</translation>
   </message>
   <message>
+   <source>feature {id}</source>
+   <translation>Objekt {id}</translation>
+  </message>
+  <message>
+   <source>features {ids}</source>
+   <translation>die Objekte {ids}</translation>
+  </message>
+  <message>
+   <source>features {ids} and {count} more</source>
+   <translation>die Objekte {ids} und {count} weitere</translation>
+  </message>
+  <message>
+   <source>In {layer}, {feature} cannot be projected into {crs}.</source>
+   <translation>In {layer} kann {feature} nicht nach {crs} projiziert werden.</translation>
+  </message>
+  <message>
+   <source>In {layer}, {features} cannot be projected into {crs}, and will get nothing.</source>
+   <translation>In {layer} ist für {features} keine Projektion nach {crs} möglich; dort wird nichts zugewiesen.</translation>
+  </message>
+  <message>
+   <source>In {layer}, the projection leaves no area to {features}.</source>
+   <translation>In {layer} lässt die Projektion für {features} keine Fläche übrig.</translation>
+  </message>
+  <message>
+   <source>{layer} has no field {field}. Its fields are: {fields}.</source>
+   <translation>{layer} hat kein Feld {field}. Die Felder sind: {fields}.</translation>
+  </message>
+  <message>
    <source>Field {field} looks like the margin of error of {estimate}, but it is added up here as a count. Margins add in squares, as those in MARGIN_FIELDS do.</source>
    <translation>Das Feld {field} sieht nach der Fehlermarge von {estimate} aus, wird hier aber als Anzahl summiert. Fehlermargen addieren sich quadratisch, wie die in MARGIN_FIELDS.</translation>
   </message>
@@ -2825,30 +2853,6 @@
    <translation>Eine Zellgröße von {size} m ergäbe {cells} Millionen Zellen, die Grenze liegt bei {limit} Millionen. Eine Zellgröße von {fitting} m würde passen.</translation>
   </message>
   <message>
-   <source>feature {id}</source>
-   <translation>Objekt {id}</translation>
-  </message>
-  <message>
-   <source>features {ids}</source>
-   <translation>die Objekte {ids}</translation>
-  </message>
-  <message>
-   <source>features {ids} and {count} more</source>
-   <translation>die Objekte {ids} und {count} weitere</translation>
-  </message>
-  <message>
-   <source>In {layer}, {feature} cannot be projected into {crs}.</source>
-   <translation>In {layer} kann {feature} nicht nach {crs} projiziert werden.</translation>
-  </message>
-  <message>
-   <source>In {layer}, {features} cannot be projected into {crs}, and will get nothing.</source>
-   <translation>In {layer} ist für {features} keine Projektion nach {crs} möglich; dort wird nichts zugewiesen.</translation>
-  </message>
-  <message>
-   <source>In {layer}, the projection leaves no area to {features}.</source>
-   <translation>In {layer} lässt die Projektion für {features} keine Fläche übrig.</translation>
-  </message>
-  <message>
    <source>{layer} has no polygons.</source>
    <translation>{layer} enthält keine Polygone.</translation>
   </message>
@@ -2879,10 +2883,6 @@
   <message>
    <source>{layer} is empty: it has no features, or none is selected.</source>
    <translation>{layer} ist leer: Der Layer hat keine Objekte, oder keines ist gewählt.</translation>
-  </message>
-  <message>
-   <source>{layer} has no field {field}. Its fields are: {fields}.</source>
-   <translation>{layer} hat kein Feld {field}. Die Felder sind: {fields}.</translation>
   </message>
   <message>
    <source>{layer} has a CRS in degrees, {crs}, but its coordinates reach x = {x}, y = {y}, which cannot be degrees. Assign the layer its true CRS.</source>

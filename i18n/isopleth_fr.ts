@@ -2713,6 +2713,34 @@
    <translation>{parameter} contient des classes présentes dans les deux couches, et s'applique aux deux : {labels}.</translation>
   </message>
   <message>
+   <source>feature {id}</source>
+   <translation>l'entité {id}</translation>
+  </message>
+  <message>
+   <source>features {ids}</source>
+   <translation>les entités {ids}</translation>
+  </message>
+  <message>
+   <source>features {ids} and {count} more</source>
+   <translation>les entités {ids} et {count} de plus</translation>
+  </message>
+  <message>
+   <source>In {layer}, {feature} cannot be projected into {crs}.</source>
+   <translation>Dans {layer}, impossible de projeter {feature} en {crs}.</translation>
+  </message>
+  <message>
+   <source>In {layer}, {features} cannot be projected into {crs}, and will get nothing.</source>
+   <translation>Dans {layer}, impossible de projeter {features} en {crs} ; rien n'y sera attribué.</translation>
+  </message>
+  <message>
+   <source>In {layer}, the projection leaves no area to {features}.</source>
+   <translation>Dans {layer}, la projection ne laisse aucune superficie pour {features}.</translation>
+  </message>
+  <message>
+   <source>{layer} has no field {field}. Its fields are: {fields}.</source>
+   <translation>{layer} n'a pas de champ {field}. Ses champs sont : {fields}.</translation>
+  </message>
+  <message>
    <source>Field {field} looks like the margin of error of {estimate}, but it is added up here as a count. Margins add in squares, as those in MARGIN_FIELDS do.</source>
    <translation>Le champ {field} ressemble à la marge d'erreur de {estimate}, mais il est additionné ici comme un effectif. Les marges s'additionnent en carrés, comme celles de MARGIN_FIELDS.</translation>
   </message>
@@ -2825,30 +2853,6 @@
    <translation>Une taille de cellule de {size} m ferait {cells} millions de cellules, et la limite est de {limit} millions. Une taille de {fitting} m conviendrait.</translation>
   </message>
   <message>
-   <source>feature {id}</source>
-   <translation>l'entité {id}</translation>
-  </message>
-  <message>
-   <source>features {ids}</source>
-   <translation>les entités {ids}</translation>
-  </message>
-  <message>
-   <source>features {ids} and {count} more</source>
-   <translation>les entités {ids} et {count} de plus</translation>
-  </message>
-  <message>
-   <source>In {layer}, {feature} cannot be projected into {crs}.</source>
-   <translation>Dans {layer}, impossible de projeter {feature} en {crs}.</translation>
-  </message>
-  <message>
-   <source>In {layer}, {features} cannot be projected into {crs}, and will get nothing.</source>
-   <translation>Dans {layer}, impossible de projeter {features} en {crs} ; rien n'y sera attribué.</translation>
-  </message>
-  <message>
-   <source>In {layer}, the projection leaves no area to {features}.</source>
-   <translation>Dans {layer}, la projection ne laisse aucune superficie pour {features}.</translation>
-  </message>
-  <message>
    <source>{layer} has no polygons.</source>
    <translation>{layer} ne contient aucun polygone.</translation>
   </message>
@@ -2879,10 +2883,6 @@
   <message>
    <source>{layer} is empty: it has no features, or none is selected.</source>
    <translation>La couche {layer} est vide : elle n'a aucune entité, ou aucune n'est sélectionnée.</translation>
-  </message>
-  <message>
-   <source>{layer} has no field {field}. Its fields are: {fields}.</source>
-   <translation>{layer} n'a pas de champ {field}. Ses champs sont : {fields}.</translation>
   </message>
   <message>
    <source>{layer} has a CRS in degrees, {crs}, but its coordinates reach x = {x}, y = {y}, which cannot be degrees. Assign the layer its true CRS.</source>

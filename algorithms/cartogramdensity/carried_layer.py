@@ -12,7 +12,8 @@ from ...core.cartogram import carry_paths
 from ...core.geometry import line_from_wkb, line_wkb, multipolygon_wkb, polygons_from_wkb
 from ...core.support import Floats, Progress
 from ..shared.framework.run import Run
-from ..shared.reading.layers import Layer, no_overlap
+from ..shared.reading.features import Layer
+from ..shared.reading.layers import no_overlap
 from ..shared.spatial.frame import Frame
 from ..shared.spatial.geometry import LINE, POINT, POLYGON, from_wkb, parts_of_type, valid_polygon
 from ..shared.spatial.reprojection import Reprojection

@@ -17,9 +17,10 @@ from ..shared.framework.run import Run
 from ..shared.methods.covariate_parameters import COVARIATE_PARAMETERS, covariate_parameters
 from ..shared.methods.neighbourhoods import globe_for, tell_of_minimum_span
 from ..shared.reading.covariate_choice import CovariateChoice
+from ..shared.reading.features import Layer
 from ..shared.reading.fields import FieldReader
 from ..shared.reading.grid_choice import GridChoice
-from ..shared.reading.layers import Layer, read_polygons
+from ..shared.reading.layers import read_polygons
 from ..shared.spatial.frame import Projected
 from ..shared.support.text import counted, figure, length, tr
 from ..shared.writing.canvas import Place

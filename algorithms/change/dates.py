@@ -17,9 +17,10 @@ from ..shared.methods.moving import source_table, table_beside
 from ..shared.reading.covariate_choice import CovariateChoice
 from ..shared.reading.covariate_weights import CovariateWeights
 from ..shared.reading.covariates import read_covariates
+from ..shared.reading.features import Layer
 from ..shared.reading.fields import FieldReader
 from ..shared.reading.grid_choice import GridChoice
-from ..shared.reading.layers import Layer, no_overlap, read_polygons
+from ..shared.reading.layers import no_overlap, read_polygons
 from ..shared.spatial.frame import Projected
 from ..shared.support.text import counted, quoted, tr
 

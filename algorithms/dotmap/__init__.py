@@ -24,8 +24,9 @@ from ..shared.framework.base import Algorithm, uses_group
 from ..shared.framework.run import Run
 from ..shared.methods.covariate_parameters import COVARIATE_PARAMETERS, covariate_parameters
 from ..shared.reading.covariate_choice import CovariateChoice
+from ..shared.reading.features import Layer
 from ..shared.reading.fields import FieldReader
-from ..shared.reading.layers import Layer, read_polygons
+from ..shared.reading.layers import read_polygons
 from ..shared.support.text import amount, counted, figure, quoted, tr, worded
 from ..shared.writing.canvas import Place
 from ..shared.writing.surfaces import check_overlaps

@@ -15,8 +15,8 @@ from ..shared.methods.learned_weights import log_what_was_learned
 from ..shared.reading.covariate_choice import CovariateChoice
 from ..shared.reading.covariate_weights import Covariates, CovariateWeights
 from ..shared.reading.covariates import read_covariates
+from ..shared.reading.features import Layer
 from ..shared.reading.grid_choice import GridChoice
-from ..shared.reading.layers import Layer
 from ..shared.reading.weights import Weights
 from ..shared.spatial.crs import cell_areas, is_true_to_area
 from ..shared.spatial.frame import Frame

@@ -13,8 +13,9 @@ from ..shared.framework import parameters as declare
 from ..shared.framework.arguments import ABSENT
 from ..shared.framework.base import Algorithm, tables_group
 from ..shared.framework.run import Run
+from ..shared.reading.features import Layer
 from ..shared.reading.fields import FieldReader
-from ..shared.reading.layers import Layer, read_polygons
+from ..shared.reading.layers import read_polygons
 from ..shared.reading.office_table import OfficeTable
 from ..shared.reading.table_cells import as_text, read_cells
 from ..shared.support.encodings import words_beyond_ascii

@@ -12,7 +12,7 @@ import numpy as np
 from ...core.support import Floats, Integers, Mask, Progress, total_of
 from ...core.uses import UNMATCHED, Matches, Slack, named_estimate
 from ..shared.framework.run import Run
-from ..shared.reading.layers import Layer
+from ..shared.reading.features import Layer
 from ..shared.reading.misfits import may_be_count
 from ..shared.reading.office_table import OfficeTable
 from ..shared.support.text import counted, figure, quoted, tr

@@ -9,8 +9,8 @@ from qgis.core import QgsFeature, QgsGeometry
 
 from ...core.support import Progress
 from ..shared.framework.run import Run
+from ..shared.reading.features import Layer
 from ..shared.reading.join_signs import ROW_KEYS
-from ..shared.reading.layers import Layer
 from ..shared.reading.table_cells import as_text
 from ..shared.spatial.geometry import polygons_in
 from ..shared.support.text import quoted, tr

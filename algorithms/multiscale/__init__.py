@@ -19,9 +19,10 @@ from ..shared.framework.base import Algorithm, scales_group
 from ..shared.framework.run import Run
 from ..shared.methods.bin_parameters import bin_parameters
 from ..shared.methods.neighbourhoods import SpanChoice, globe_for, neighbourhood_parameters
+from ..shared.reading.features import Layer
 from ..shared.reading.fields import FieldReader
 from ..shared.reading.grid_choice import GridChoice
-from ..shared.reading.layers import Layer, read_polygons
+from ..shared.reading.layers import read_polygons
 from ..shared.spatial.frame import Frame
 from ..shared.support.text import amount, length, tr
 from ..shared.writing.qml import Style

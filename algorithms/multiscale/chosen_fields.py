@@ -9,8 +9,8 @@ from ...core.potential import MEDIAN, Ingredients
 from ...core.support import Floats, Integers, total_of
 from ..shared.framework.run import Run
 from ..shared.methods.bin_parameters import chosen_bins
+from ..shared.reading.features import Layer
 from ..shared.reading.fields import FieldReader
-from ..shared.reading.layers import Layer
 from ..shared.support.text import counted, quoted, tr
 
 

@@ -7,7 +7,7 @@ from qgis.core import QgsField, QgsFields
 from ...core.support import Floats, Progress
 from ..shared.framework.arguments import Argument
 from ..shared.framework.run import Run
-from ..shared.reading.layers import Layer, field_index
+from ..shared.reading.features import Layer, field_index
 from ..shared.support.numerals import is_null
 from ..shared.support.text import quoted, tr
 from ..shared.writing.vector_output import VectorOutput, make_fields

@@ -20,9 +20,10 @@ from ..shared.reading.class_weights import class_label
 from ..shared.reading.covariate_choice import CovariateChoice
 from ..shared.reading.covariate_weights import CovariateWeights
 from ..shared.reading.covariates import read_covariates
+from ..shared.reading.features import Layer
 from ..shared.reading.fields import FieldReader
 from ..shared.reading.grid_choice import GridChoice
-from ..shared.reading.layers import Layer, read_polygons, read_shapes
+from ..shared.reading.layers import read_polygons, read_shapes
 from ..shared.reading.weights import Weights
 from ..shared.spatial.frame import Frame
 from ..shared.spatial.geometry import POLYGON

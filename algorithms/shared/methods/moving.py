@@ -10,7 +10,8 @@ from qgis.core import QgsRectangle
 from ....core.geometry import POLYGONS, Placed, Projection, Table
 from ....core.support import Progress
 from ..framework.run import Run
-from ..reading.layers import Layer, no_overlap
+from ..reading.features import Layer
+from ..reading.layers import no_overlap
 from ..spatial.antimeridian import western_limit
 from ..spatial.frame import Frame
 from ..spatial.reprojection import Reprojection

@@ -13,8 +13,9 @@ from ....core.support import Floats, Integers, Progress, divide, total_of
 from ..framework.arguments import ABSENT, Argument
 from ..spatial.frame import Projected
 from ..support.text import quoted, tr
+from .features import Layer
 from .fields import FieldReader
-from .layers import Layer, read_polygons
+from .layers import read_polygons
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from ....core import Legend
 from ..framework.arguments import Argument
 from ..support.text import tr
 from .class_weights import read_class_weights
-from .layers import field_index
+from .features import field_index
 
 
 @dataclass(frozen=True)

@@ -17,8 +17,8 @@ from ..framework.run import Run
 from ..support.missing import CONTROLLED_MARGIN, CodeSurvey, OwnCodes, usual_codes
 from ..support.numerals import Manner, is_null, read_numbers
 from ..support.text import amount, counted, quoted, tr
+from .features import Layer
 from .join_signs import looks_unmatched, repeated_rows
-from .layers import Layer
 from .misfits import doubt_as_amount, doubt_as_count, doubt_as_level, doubt_as_mean
 
 _LARGEST_SINGLE = float(np.finfo(np.float32).max)

@@ -26,7 +26,8 @@ from ..spatial.crs import cell_areas, crs_title, equal_area_crs, is_true_to_area
 from ..spatial.frame import Frame, Projected
 from ..spatial.pixel_space import PixelSpace
 from ..support.text import amount, rounded, tr
-from .layers import Layer, warn_of_borrowed_crs
+from .features import Layer
+from .layers import warn_of_borrowed_crs
 from .raster_cells import pixel_space
 from .raster_reader import RasterReader
 

@@ -10,7 +10,7 @@ from qgis.core import QgsFields, QgsWkbTypes
 
 from ....core.support import Floats, Integers
 from ..spatial.geometry import POINT
-from .layers import Layer, field_index
+from .features import Layer, field_index
 
 ROW_KEYS = {"fid", "objectid", "ogc_fid", "gid", "fid_1"}
 """The fields that a file adds to tell its rows apart."""

@@ -12,9 +12,10 @@ from ..framework.arguments import ABSENT, Argument
 from ..framework.run import Run
 from ..spatial.geometry import prepared, union_of
 from ..support.text import counted, tr
+from .features import Layer
 from .fields import FieldReader
 from .grid_choice import GridChoice
-from .layers import Layer, no_overlap, read_points, read_polygons
+from .layers import no_overlap, read_points, read_polygons
 
 
 @dataclass(frozen=True)

@@ -22,7 +22,8 @@ from ..spatial.reprojection import Reprojection
 from ..support.text import tr
 from .class_weights import class_label
 from .covariate_choice import CovariateChoice
-from .layers import Noted, check_crs, feature_batches, no_overlap, read_in_batches
+from .features import Noted
+from .layers import check_crs, feature_batches, no_overlap, read_in_batches
 from .shape_store import ShapeStore
 
 _FEATURES_AT_A_TIME = 100_000

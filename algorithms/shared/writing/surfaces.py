@@ -13,7 +13,7 @@ from ....core.uses import notices
 from ..framework.arguments import ABSENT, Argument
 from ..framework.run import Run
 from ..reading.counts import Counts
-from ..reading.layers import Layer
+from ..reading.features import Layer
 from ..spatial.frame import Frame
 from ..support.text import counted, tr
 from ..support.units import RATE, UNITS

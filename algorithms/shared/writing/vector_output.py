@@ -23,7 +23,7 @@ from qgis.PyQt import QtCore
 from ....core.support import Floats, Progress
 from ..framework.arguments import Argument
 from ..framework.run import Run
-from ..reading.layers import Layer
+from ..reading.features import Layer
 from ..support.gdal_calls import gdal_errors, quiet_gdal
 from ..support.text import tr
 from .canvas import Look, Place, present

@@ -239,7 +239,9 @@ def test_a_second_layer_is_reprojected_and_must_overlap(name, parameter, tmp_pat
     same, other = (
         np.array(r.column("area_km2")) if name == "isopleths" else answer(name, r) for r in results
     )
-    assert other == pytest.approx(same, rel=2e-3, abs=1e-6, nan_ok=True)
+    # Moved counts read a town's surface at samples of the pixels, which differ with the CRS.
+    is_sampled = parameter == "POPULATION_GRID" and name in ("reaggregate", "change")
+    assert other == pytest.approx(same, rel=2e-3 if is_sampled else 1e-3, abs=1e-6, nan_ok=True)
     with pytest.raises(QgsProcessingException, match=f"{parameter}.* does not overlap"):
         any_job(name, tmp_path, **given(500, "EPSG:3035"))
 

@@ -151,7 +151,7 @@ def _tell(run: Run, change: Change, targets: Layer, before: Dated) -> None:
             "this does not pass for growth, their change is NULL: {features}."
         )
         run.warn(message.format(features=targets.describe(apart)))
-    if not run["TARGET"].is_set and before.moved and any(before.moved.unallocated.values()):
+    if not run["TARGET"].is_set and before.moved:
         message = tr(
             "The earlier zones cover land that the later ones do not. The {count} that are put "
             "there are not compared."

@@ -58,14 +58,11 @@ class Patch:
         is_left_out = np.append(~self.is_studied, False)
         return self.scene.land & ~is_left_out[self.scene.claims.labels.clip(max=len(self.zones))]
 
-    @cached_property
-    def _even(self) -> Allocation:
-        return self.scene.claims.allocation(self.zones, self.scene.grid)
-
     def allocation(self) -> Allocation:
         """Under the weights as they now stand."""
         is_even = self.scene.backdrop.given is None and not self.scene.backdrop.layers
-        return self._even.weighted(None if is_even else self.scene.weights())
+        even = self.scene.claims.allocation(self.zones, self.scene.grid)
+        return even.weighted(None if is_even else self.scene.weights())
 
     @cached_property
     def whole_field(self) -> Floats:

@@ -10,7 +10,7 @@ from enum import IntEnum
 import numpy as np
 
 from ..geometry import Zones, check_zones
-from ..gridding import Grid, rasterise_levels
+from ..gridding import Grid, covered_fractions
 from ..support import Floats, InputError, Mask, Progress, ProgressCallback, Wording, divide
 from .neighbourhood import Neighbourhood
 from .potentials import Potentials
@@ -21,8 +21,6 @@ from .sphere import Globe
 _FAINTEST_DENOMINATOR = 1e-9
 # A total this small beside its terms is the rounding left when they cancel.
 _CANCELLED = 1e-12
-# Coverage under this is the rounding of a running sum.
-_NO_COVERAGE = 1e-9
 # The part of the progress bar for putting the sources on the grid.
 _PLACING_DONE = 0.5
 
@@ -97,7 +95,7 @@ def potential_density(
         neighbourhood, report.part(_PLACING_DONE, 1.0)
     )
     density = ratio(count_potential, area_potential)
-    on_land = rasterise_levels(land, np.ones(len(land)), grid) > _NO_COVERAGE
+    on_land = covered_fractions([land], grid) > 0
     report(1.0)
     return np.where(on_land, density, np.nan)
 

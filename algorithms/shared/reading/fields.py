@@ -32,11 +32,11 @@ def _lone_minus_one(values: Floats) -> list[float]:
     return [-1.0] if is_lone else []
 
 
-def _lone_zero(values: Floats) -> list[float]:
-    """[0] if the other values all lie nearer to each other than to it, as years do."""
+def _has_lone_zero(values: Floats) -> bool:
+    """Whether the other values all lie nearer to each other than to it, as years do."""
     others = values[~np.isnan(values) & (values != 0)]
     is_lone = (values == 0).any() and len(others) > 0 and others.min() >= _FAR_ABOVE
-    return [0.0] if is_lone and others.min() > 2 * np.ptp(others) else []
+    return bool(is_lone and others.min() > 2 * np.ptp(others))
 
 
 class Rows(Protocol):
@@ -192,7 +192,7 @@ class FieldReader:
 
     def _warn_of_lone_zero(self, field: str, values: Floats) -> None:
         if (
-            _lone_zero(values)
+            _has_lone_zero(values)
             and 0 not in OwnCodes.listed_in(self.missing_values.text(), field).real
         ):
             message = tr(

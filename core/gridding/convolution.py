@@ -6,11 +6,16 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..support import WORKERS, Floats, fft
+from ..support import WORKERS, Floats, batches, fft, in_parallel
 from .splines import spline_response
 
 Kernel = Callable[[Floats, Floats], Floats]
 """A weight for offsets of (rows, columns), even in both, given as arrays that broadcast."""
+
+# Tuned: a strip of columns that stays in the cache through both of its transforms.
+_STRIP_ENTRIES = 32_000
+# These are done sooner than threads are started.
+_FEW_STRIPS = 4
 
 
 def padded_length(length: int) -> int:
@@ -52,6 +57,17 @@ class Convolution:
 
     def apply(self, raster: Floats, kernel_spectrum: Floats) -> Floats:
         """The raster convolved with the kernel of this spectrum."""
-        spectrum = self.forward(raster)
-        spectrum *= kernel_spectrum
-        return self.backward(spectrum)
+        row_spectra = fft.rfft(raster, self.padded[1], axis=1, workers=WORKERS)
+
+        def convolve_down(columns: slice) -> None:
+            spectrum = fft.fft(row_spectra[:, columns], self.padded[0], axis=0)
+            spectrum *= kernel_spectrum[:, columns]
+            row_spectra[:, columns] = fft.ifft(spectrum, axis=0, overwrite_x=True)[: self._rows]
+
+        strips = batches(row_spectra.shape[1], max(_STRIP_ENTRIES // self.padded[0], 8))
+        if len(strips) > _FEW_STRIPS:
+            in_parallel(convolve_down, strips)
+        else:
+            convolve_down(slice(None))
+        padded_rows = fft.irfft(row_spectra, self.padded[1], axis=1, workers=WORKERS)
+        return padded_rows[:, : self._columns]

@@ -10,6 +10,7 @@ from ..gridding import Grid
 from ..support import Floats, InputError, Integers, IsoplethError, Progress, Wording
 from .empirical import Empirical, empirical_variogram
 from .fitting import GivenParameters, fit, fit_logarithms
+from .preconditioner import NoisyInverses
 from .supports import Supports
 from .system import SOLVED, KrigingSystem
 from .uncertainty import Uncertainty
@@ -128,13 +129,13 @@ class Analysis:
             left_out_deviations=np.sqrt(np.abs(uncertainty.left_out_variances)) * value_factor,
         )
 
-    def solve(self, variogram: Variogram, progress: Progress) -> tuple[KrigingSystem, Floats]:
+    def solve(self, variogram: Variogram, progress: Progress, inverses: NoisyInverses | None = None) -> tuple[KrigingSystem, Floats]:
         """The system and its raster, with no more roughness than a stable solution needs."""
         rough_shares = _ROUGH_SHARES if variogram.model == Model.GAUSSIAN else (0.0,)
         noise = np.zeros(len(self.data)) if self._noise is None else self._noise
         for rough_share in rough_shares:
             roughened = replace(variogram, rough_share=rough_share)
-            system = KrigingSystem(self._supports, roughened, noise, progress)
+            system = KrigingSystem(self._supports, roughened, noise, progress, inverses)
             if 0 < rough_share < _LEAST_ITERATIVE_ROUGH_SHARE and not system.is_small:
                 continue
             field, residual = system.predict(self.data, progress)

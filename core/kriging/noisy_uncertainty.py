@@ -7,11 +7,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from ..geometry import compact_blocks
 from ..support import Floats, Integers, Progress, batches, ndimage, spatial
+from .likelihood import typical_of
 from .sketch import Separations, Sketch, ceiling_of
 from .supports import Blobs, Supports
 from .uncertainty import Uncertainty
@@ -23,6 +25,8 @@ _TILE_ZONES = 120
 _ZONES_WITH_MARGIN = 400
 # Up to this many zones are one tile.
 _UNCUT_ZONES = 600
+# With this many the variograms differ little, and two of them give the mean variance of all.
+_ZONES_FOR_TWO_VARIOGRAMS = 2000
 # A variance changes slowly, so it is interpolated between about this many places.
 _PLACES = 20_000
 _PLACES_IN_ZONE = 6
@@ -48,14 +52,17 @@ def noisy_uncertainty(
     """
     lattice = _Lattice(cells, supports)
     count = len(supports)
+    if count >= _ZONES_FOR_TWO_VARIOGRAMS and len(variograms) > 2:
+        variograms = _two_of(variograms, supports)
     tiles = compact_blocks(supports.centres, count if count <= _UNCUT_ZONES else _TILE_ZONES)
     nearest_zones = _nearest_zones(supports, lattice.places)
     place_variances = np.empty(len(lattice.places))
     by_zone = np.empty((3, count))
+    centres = spatial.cKDTree(supports.centres)
 
     # One at a time: LAPACK has threads of its own, which ours would only hinder.
     for number, tile in enumerate(tiles):
-        members = _with_margin(supports, tile)
+        members = _with_margin(centres, tile)
         sketch = Sketch(supports, members)
         systems = []
         for variogram in variograms:
@@ -73,6 +80,18 @@ def noisy_uncertainty(
     # Where the noise is next to nothing, the sketch's errors could take a variance to zero.
     place_variances = np.maximum(place_variances, by_zone[0, nearest_zones] / 2)
     return Uncertainty(lattice.in_cells(place_variances), *by_zone)
+
+
+def _two_of(variograms: Sequence[Variogram], supports: Supports) -> list[Variogram]:
+    """One for the half that rise least between neighbours, and one for the rest."""
+    lag = np.sqrt(np.median(supports.sizes))
+    rising = sorted(variograms, key=lambda each: float(each.structure(lag)))
+    two = []
+    for half in rising[: len(rising) // 2], rising[len(rising) // 2 :]:
+        typical = typical_of(half)
+        rise = np.mean([each.structure(lag) for each in half])
+        two.append(replace(typical, sill=float(typical.sill * rise / typical.structure(lag))))
+    return two
 
 
 class _Tile:
@@ -151,9 +170,14 @@ def _nearest_zones(supports: Supports, places: Floats) -> Integers:
     return zones[spatial.cKDTree(centres).query(places)[1]]
 
 
-def _with_margin(supports: Supports, tile: Integers) -> Integers:
+def _with_margin(centres: spatial.cKDTree, tile: Integers) -> Integers:
     """The tile's zones in their order, and then the others that lie nearest to them."""
-    distances, _ = spatial.cKDTree(supports.centres[tile]).query(supports.centres)
-    distances[tile] = np.inf
-    margin = max(min(_ZONES_WITH_MARGIN, len(supports)) - len(tile), 0)
-    return np.append(tile, np.argsort(distances, kind="stable")[:margin])
+    wanted = max(min(_ZONES_WITH_MARGIN, centres.n), len(tile))
+    own = centres.data[tile]
+    middle = own.mean(axis=0)
+    radius = np.linalg.norm(own - middle, axis=1).max()
+    # Enough zones lie within `reach` of the tile, so none from farther off is needed.
+    reach = centres.query(own[0], k=[wanted])[0][0]
+    others = np.setdiff1d(centres.query_ball_point(middle, radius + reach + 1), tile)
+    distances, _ = spatial.cKDTree(own).query(centres.data[others])
+    return np.append(tile, others[np.argsort(distances, kind="stable")[: wanted - len(tile)]])

@@ -30,6 +30,8 @@ from .analysis import Analysis, Diagnostics, check_size
 from .fitting import GivenParameters
 from .likelihood import Plausible, plausible_variograms, typical_of
 from .noisy_uncertainty import noisy_uncertainty
+from .preconditioner import NoisyInverses
+from .system import SLACK
 from .supports import NO_SUPPORT, Supports
 from .uncertainty import can_be_exact, kriging_uncertainty
 from .variogram import Model, Variogram
@@ -203,8 +205,11 @@ class _Mixture:
     ) -> None:
         self.variograms: list[Variogram] = []
         in_cells, in_zones = [], []
+        typical, inverses = typical_of(plausible.variograms), None
+        if typical.model != Model.GAUSSIAN:
+            inverses = NoisyInverses(supports, typical, SLACK, progress)
         for variogram, part in progress.each(plausible.variograms):
-            system, field = analysis.solve(variogram, part)
+            system, field = analysis.solve(variogram, part, inverses)
             self.variograms.append(system.variogram)
             in_cells.append(field.ravel()[cells])
             in_zones.append(supports.weights @ field.ravel())

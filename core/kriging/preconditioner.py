@@ -6,18 +6,30 @@ the solution, only the number of steps that reach it.
 
 from __future__ import annotations
 
-from collections.abc import Callable
-
 import numpy as np
 
-from ..support import Floats, Integers, Progress, batches, in_parallel, pair_keys, sparse, spatial
+from ..support import (
+    Floats,
+    Integers,
+    Operator,
+    Progress,
+    batches,
+    factorise,
+    in_parallel,
+    pair_keys,
+    sparse,
+    spatial,
+)
+from .sketch import ceiling_of
 from .supports import NO_SUPPORT, Supports
 from .variogram import Variogram
 
 # More neighbours save steps of the solve, but each regression costs their cube.
 _EARLIER_NEIGHBOURS = 16
-# At least half of the supports searched come earlier, so this many nearly always hold enough.
-_NEIGHBOURS_SEARCHED = 3 * _EARLIER_NEIGHBOURS
+# With noise, their regressions are also factorised, which fills in fast.
+_EARLIER_NEIGHBOURS_IF_NOISY = 8
+# At least half of the supports searched come earlier, so this many times nearly always hold enough.
+_SEARCHED_FOR_EACH = 3
 # Regressions go along this many bands of the map, so that a batch shares most of its pairs.
 _BANDS = 8
 # Pairs of supports, and regressions, at a time. Small batches keep the temporaries small.
@@ -28,20 +40,51 @@ _JITTER = 1e-12
 
 
 def approximate_inverse(
-    supports: Supports,
-    variogram: Variogram,
-    noise: Floats,
-    ceiling: float,
-    slack: float,
-    progress: Progress,
-) -> Callable[[Floats], Floats]:
+    supports: Supports, variogram: Variogram, noise: Floats, slack: float, progress: Progress
+) -> Operator:
     """A function that multiplies a vector by roughly the inverse of the supports' covariances.
 
-    ceiling: the covariance is this less the variogram.
     slack: how much to raise the variances. The blobs are only a sketch, and without some slack
         their matrix may not be definite.
     """
-    groups = _earlier_neighbours(supports)
+    groups = _earlier_neighbours(supports, _EARLIER_NEIGHBOURS)
+    factor, variances = _regressions(supports, variogram, noise, slack, groups, progress)
+    return lambda vector: factor.T @ (factor @ vector / variances)
+
+
+class NoisyInverses:
+    """Rough inverses for noisy data, under any variogram that is much like this one.
+
+    Near supports screen a true value from the far ones, but not a noisy datum. So the true values
+    are regressed on each other, once, and the noise is added afterwards.
+    """
+
+    def __init__(
+        self, supports: Supports, variogram: Variogram, slack: float, progress: Progress
+    ) -> None:
+        groups = _earlier_neighbours(supports, _EARLIER_NEIGHBOURS_IF_NOISY)
+        no_noise = np.zeros(len(supports))
+        factor, variances = _regressions(supports, variogram, no_noise, slack, groups, progress)
+        self._lag = np.sqrt(np.median(supports.sizes))
+        self._unit_precision = factor.T @ sparse.diags(variogram(self._lag) / variances) @ factor
+
+    def under(self, variogram: Variogram, noise: Floats) -> Operator:
+        """As `approximate_inverse`. Every datum has some noise."""
+        precision = self._unit_precision / float(variogram(self._lag))
+        solve = factorise(precision + sparse.diags(1 / noise))
+        return lambda vector: solve(precision @ vector) / noise
+
+
+def _regressions(
+    supports: Supports,
+    variogram: Variogram,
+    noise: Floats,
+    slack: float,
+    groups: Integers,
+    progress: Progress,
+) -> tuple[sparse.csr_matrix, Floats]:
+    """A row for each group that gives its first support's residual; and those rows' variances."""
+    ceiling = ceiling_of(variogram, supports)
     variances = _variances(supports, variogram, noise, ceiling, slack)
 
     def regress(batch: slice) -> tuple[Floats, Floats]:
@@ -52,7 +95,7 @@ def approximate_inverse(
     coefficients, residual_variances = map(np.concatenate, zip(*regressions))
     row, slot = np.nonzero(groups != NO_SUPPORT)
     factor = sparse.csr_matrix((coefficients[row, slot], (row, groups[row, slot])))
-    return lambda vector: factor.T @ (factor @ vector / residual_variances)
+    return factor, residual_variances
 
 
 def _variances(
@@ -101,7 +144,7 @@ def _mean_variogram(
     return means[positions].reshape(keys.shape)
 
 
-def _earlier_neighbours(supports: Supports) -> Integers:
+def _earlier_neighbours(supports: Supports, wanted: int) -> Integers:
     """A row for each support: itself, then near ones that come earlier, padded with NO_SUPPORT.
 
     The order is random, large supports first, so early rows link far places and late ones near.
@@ -109,16 +152,16 @@ def _earlier_neighbours(supports: Supports) -> Integers:
     count = len(supports)
     order = np.argsort(np.random.default_rng(0).exponential(size=count) / supports.sizes)
     centres = supports.centres[order]
-    groups = np.full((count, _EARLIER_NEIGHBOURS + 1), NO_SUPPORT)
+    groups = np.full((count, wanted + 1), NO_SUPPORT)
     groups[:, 0] = order
     start = 1
     while start < count:
         stop = min(2 * start, count)
-        ranks = list(range(1, min(_NEIGHBOURS_SEARCHED, stop) + 1))
+        ranks = list(range(1, min(_SEARCHED_FOR_EACH * wanted, stop) + 1))
         _, near = spatial.cKDTree(centres[:stop]).query(centres[start:stop], k=ranks)
         earlier = near < np.arange(start, stop)[:, None]
         slots = np.cumsum(earlier, axis=1)
-        row, rank = np.nonzero(earlier & (slots <= _EARLIER_NEIGHBOURS))
+        row, rank = np.nonzero(earlier & (slots <= wanted))
         groups[start + row, slots[row, rank]] = order[near[row, rank]]
         start = stop
     bands = centres[:, 0] // (supports.shape[0] / _BANDS)

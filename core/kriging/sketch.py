@@ -36,7 +36,9 @@ class Separations:
         squares = np.subtract.outer(first.centres[:, 0], second.centres[:, 0]) ** 2
         squares += np.subtract.outer(first.centres[:, 1], second.centres[:, 1]) ** 2
         inertias = np.add.outer(_whole_inertias(first), _whole_inertias(second))
-        self._near = one, other = np.nonzero(squares <= _NEAR_RADII**2 * inertias)
+        is_near = squares <= _NEAR_RADII**2 * inertias
+        self._is_symmetric = first is second
+        self._near = one, other = np.nonzero(np.triu(is_near) if self._is_symmetric else is_near)
         squares += np.add.outer(_far_softening(first), _far_softening(second))
         self._far_distances = np.sqrt(squares)
 
@@ -51,6 +53,8 @@ class Separations:
         means = variogram.structure(self._far_distances)
         near = variogram.structure(self._near_distances)
         means[self._near] = np.einsum("pij,pij->p", near, self._near_shares)
+        if self._is_symmetric:
+            means.T[self._near] = means[self._near]
         return means
 
 

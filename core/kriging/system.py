@@ -16,7 +16,7 @@ import numpy as np
 from ..gridding import Convolution, even_spectrum, padded_length
 from ..support import WORKERS, Floats, Progress, fft
 from .gmres import gmres
-from .preconditioner import approximate_inverse
+from .preconditioner import NoisyInverses, approximate_inverse
 from .sketch import ceiling_of
 from .supports import Supports
 from .variogram import Model, Variogram
@@ -27,7 +27,7 @@ _ACCURACY = SOLVED / 100
 # Data that vary by less than this share of their size differ only by rounding.
 _CONSTANT_DATA = 1e-14
 # The preconditioner's slack. Tuned: a little converges sooner, and much is the safe second try.
-_SLACK = 0.03
+SLACK = 0.03
 _SAFE_SLACK = 0.5
 # Up to this many cells in all, convolving once for each support is quick, and the solve is exact.
 _EXACT_CELLS = 4_000_000
@@ -46,17 +46,19 @@ _MOST_EMBEDDING_CELLS = 4_000_000
 class KrigingSystem:
     """A variogram on these supports. `noise` is each datum's own error variance.
 
-    The unknowns are the dual weights, one for each support: f in the paper.
+    The unknowns are the dual weights, one for each support: f in the paper. Several systems
+    with the same noise may share `inverses`.
     """
 
     def __init__(
-        self, supports: Supports, variogram: Variogram, noise: Floats, progress: Progress
+        self, supports: Supports, variogram: Variogram, noise: Floats, progress: Progress, inverses: NoisyInverses | None = None,
     ) -> None:
         self.supports = supports
         self.variogram = variogram
         self.noise = noise
         self._progress = progress
-        self._slack = _SLACK
+        self._slack = SLACK
+        self._inverses = inverses
         # Ordinary kriging ignores this constant, which makes the covariance positive definite.
         self._ceiling = ceiling_of(variogram, supports)
         self._convolution = Convolution(supports.shape)
@@ -83,7 +85,7 @@ class KrigingSystem:
         constant = unexplained.mean()
         residual = float(np.linalg.norm(unexplained - constant) / variation)
         # A Gaussian model that fails is roughened instead.
-        can_retry = self._slack == _SLACK and self.variogram.model != Model.GAUSSIAN
+        can_retry = self._slack == SLACK and self.variogram.model != Model.GAUSSIAN
         if residual > SOLVED and can_retry and not self.is_small:
             self._slack = _SAFE_SLACK
             del self._inverse
@@ -158,6 +160,8 @@ class KrigingSystem:
         if self.is_small:
             matrix = np.array([self._product(unit) for unit in np.eye(len(self.supports))])
             return np.linalg.pinv(matrix, rcond=_SINGULAR, hermitian=True).dot
+        if self._inverses is not None and self._slack == SLACK:
+            return self._inverses.under(self.variogram, self.noise)
         return approximate_inverse(
-            self.supports, self.variogram, self.noise, self._ceiling, self._slack, self._progress
+            self.supports, self.variogram, self.noise, self._slack, self._progress
         )

@@ -3,22 +3,19 @@
 from __future__ import annotations
 
 import numpy as np
-from qgis.core import QgsExpression, QgsRuleBasedRenderer
-from qgis.PyQt.QtGui import QColor
+from qgis.core import QgsExpression
 
 from ...core.gridding import round_up
 from ...core.support import Floats
 from ..shared.support.text import tr
+from ..shared.writing.diverging import Doubts, diverging_style
 from ..shared.writing.labels import Labels
 from ..shared.writing.qml import Style
 from ..shared.writing.styles import class_colours, stops_style
-from ..shared.writing.vector_styles import NO_DATA_GREY, fill_symbol
 
 _PERCENT = Labels("%")
 # In percent, the widest that the neutral class reaches either way.
 _MOST_NEUTRAL = 2.0
-# Greyed and pale, so that no faded class passes for a small change that is clear.
-_FADED_FALL, _FADED_RISE = "#dde3e9", "#ece1dc"
 
 
 def change_style(names: dict[str, str], percents: Floats, has_nulls: bool) -> Style:
@@ -31,24 +28,8 @@ def change_style(names: dict[str, str], percents: Floats, has_nulls: bool) -> St
     breaks = [*(-step for step in reversed(steps)), *steps]
     # Growth from nothing has no percentage, and belongs to the top class.
     value = f"coalesce({percent}, if({change} > 0, {steps[-1]!r}, 0 * {change}))"
-    is_clear, root = f"({lower} > 0 OR {upper} < 0)", QgsRuleBasedRenderer.Rule(None)
-
-    def add(test: str, label: str, colour: QColor) -> None:
-        root.appendChild(
-            QgsRuleBasedRenderer.Rule(fill_symbol(colour), filterExp=test, label=label)
-        )
-
-    colours = class_colours([*breaks[: len(steps)], 0.0, *steps])
-    classes = zip([None, *breaks], [*breaks, None], _PERCENT.of_classes(breaks), colours)
-    for low, high, label, colour in reversed(list(classes)):
-        tests = [f"{value} >= {low!r}"] * (low is not None)
-        tests += [f"{value} < {high!r}"] * (high is not None)
-        add(" AND ".join(tests + [is_clear] * (high != steps[0])), label, colour)
-    add(f"{value} >= {steps[0]!r} AND NOT {is_clear}", tr("rise, not clear"), QColor(_FADED_RISE))
-    add(f"{value} < {-steps[0]!r} AND NOT {is_clear}", tr("fall, not clear"), QColor(_FADED_FALL))
-    if has_nulls:
-        add(f"{change} IS NULL", tr("not compared"), QColor(NO_DATA_GREY))
-    return Style.of(QgsRuleBasedRenderer(root))
+    doubts = Doubts(f"({lower} > 0 OR {upper} < 0)", tr("rise, not clear"), tr("fall, not clear"))
+    return diverging_style(value, breaks, _PERCENT, doubts, tr("not compared") if has_nulls else "")
 
 
 def growth_style(percents: Floats) -> Style:

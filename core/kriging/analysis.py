@@ -129,7 +129,9 @@ class Analysis:
             left_out_deviations=np.sqrt(np.abs(uncertainty.left_out_variances)) * value_factor,
         )
 
-    def solve(self, variogram: Variogram, progress: Progress, inverses: NoisyInverses | None = None) -> tuple[KrigingSystem, Floats]:
+    def solve(
+        self, variogram: Variogram, progress: Progress, inverses: NoisyInverses | None = None
+    ) -> tuple[KrigingSystem, Floats]:
         """The system and its raster, with no more roughness than a stable solution needs."""
         rough_shares = _ROUGH_SHARES if variogram.model == Model.GAUSSIAN else (0.0,)
         noise = np.zeros(len(self.data)) if self._noise is None else self._noise

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
-from itertools import starmap
+from typing import NamedTuple
 
 import numpy as np
 
@@ -20,17 +20,26 @@ from .supports import Supports
 from .variogram import Model, Variogram
 
 # Blocks are taken as independent. Each costs the cube of its size, once for each range.
-_BLOCK_ZONES = 500
+BLOCK_ZONES = 500
 # This many zones say all that is needed of a variogram, so further blocks are passed over.
 _MOST_BLOCKS = 24
+_MOST_BLOCKS_IF_BROAD = 4
 _RANGE_RATIO = 1.8
+# A zone's own variance, over the rise of an exponential variogram between neighbours.
+_OWN_RATIOS = 0.5, 2.0
+# The exponential share of a smooth pattern.
+_ROUGH_SHARE = 0.03
 # A spread is the standard deviation of the risk over its mean. These many are tried, in equal
 # ratios, from a tenth of what all the cases together could detect.
 _SPREADS_TRIED = 400
 _LEAST_SHARE_OF_DETECTABLE = 0.1
 _LARGEST_SPREAD = 50.0
+_EXACT = 0.01
 # The prior is half-Cauchy with this median: risks seldom vary by more, but they may.
 _USUAL_SPREAD = 1.0
+# In the log risk, for a covariate's standard deviation. This prior is too wide to move a slope,
+# unless the data set it no bound.
+_WIDEST_SLOPE = 5.0
 # The likely variograms are cut into equally probable groups, by sill and then by range.
 _SILL_GROUPS = 3
 _RANGE_GROUPS = 2
@@ -55,49 +64,111 @@ def typical_of(variograms: list[Variogram]) -> Variogram:
     return replace(variograms[0], sill=float(sill), range=float(reach), rough_share=rough_share)
 
 
-def plausible_variograms(
-    supports: Supports,
-    rates: Floats,
-    noise: Floats,
-    zone_width: float,
-    given: GivenParameters,
-    progress: Progress,
-) -> Plausible:
-    """Variograms that have the given parameters. `noise` is the variance of each rate."""
-    shapes = _shapes(supports, zone_width, given)
-    mean = float(np.average(rates, weights=1 / noise))
-    detectable = (mean**2 / noise).sum() ** -0.5
-    least_spread = _LEAST_SHARE_OF_DETECTABLE * min(detectable, _USUAL_SPREAD)
-    spreads = np.geomspace(least_spread, _LARGEST_SPREAD, _SPREADS_TRIED)
-    across_map = np.array(math.hypot(*supports.shape) / 2)
-    sills = np.array([(mean * spreads) ** 2 / shape.structure(across_map) for shape in shapes])
-    if given.sill:
-        sills[:, 1:] = given.sill
+def slope_prior(count: int, mean: float) -> Floats:
+    """The precisions of a mean and of this many slopes, for data that are rates."""
+    return np.diag(np.append(0.0, np.full(count, (_WIDEST_SLOPE * mean) ** -2)))
 
-    noise = noise + given.nugget * supports.nugget_shares
-    likelihoods = _log_likelihoods(supports, rates - mean, noise, shapes, sills, progress)
-    varies = bool(2 * (likelihoods.max() - likelihoods[0, 0]) > _EVIDENT)
-    if given.sill:
-        likelihoods[:, 0] = likelihoods[:, 1]
-    # Equal ratios crowd the small spreads, which the first factor undoes.
-    prior = spreads / (1 + (spreads / _USUAL_SPREAD) ** 2)
-    weights = np.exp(likelihoods - likelihoods.max()) * prior
-    ranges = np.repeat([shape.range for shape in shapes], len(spreads))
-    by_spread = _cut(
-        weights.ravel(), np.tile(spreads, len(shapes)), 1 if given.sill else _SILL_GROUPS
-    )
-    range_groups = min(_RANGE_GROUPS, len(shapes))
-    groups = [group for alike in by_spread for group in _cut(alike, ranges, range_groups)]
-    variograms = [
-        Variogram(
-            shapes[0].model,
-            given.sill or _geometric_mean(sills.ravel(), group),
-            _geometric_mean(ranges, group) if len(shapes) > 1 else shapes[0].range,
-            given.nugget,
-        )
-        for group in groups
-    ]
-    return Plausible(variograms, varies)
+
+class Candidate(NamedTuple):
+    """A variogram, and the variance of an effect that each zone has on its own."""
+
+    variogram: Variogram
+    own_variance: float
+
+
+@dataclass(frozen=True, eq=False)
+class Evidence:
+    """Rates with the variances `noise`, their overall rate, and their covariates' scores."""
+
+    supports: Supports
+    rates: Floats
+    noise: Floats
+    mean: float
+    scores: Floats
+    zone_width: float
+
+
+class Posterior:
+    """How probable each variogram is that has the given parameters.
+
+    One that `is_broad` also tries smoother patterns, and an effect that each zone has on its own.
+    """
+
+    def __init__(
+        self,
+        evidence: Evidence,
+        given: GivenParameters,
+        progress: Progress,
+        is_broad: bool = False,
+    ) -> None:
+        supports, mean, self._given = evidence.supports, evidence.mean, given
+        shapes = _shapes(supports, evidence.zone_width, given)
+        self._shapes = [Candidate(shape, 0.0) for shape in shapes]
+        if is_broad:
+            self._shapes += _further_shapes(shapes, evidence.zone_width, given)
+        self._spreads = spreads = _spreads(evidence)
+        across_map = np.array(math.hypot(*supports.shape) / 2)
+        rises = np.array([shape.structure(across_map) + own for shape, own in self._shapes])
+        self._sills = (mean * spreads) ** 2 / rises[:, None]
+        if given.sill:
+            self._sills[:, 1:] = given.sill
+
+        noise = evidence.noise + given.nugget * supports.nugget_shares
+        rates = evidence.rates
+        columns = np.column_stack([np.ones(len(rates)), evidence.scores, rates - rates.mean()])
+        sums = _Sums(supports, columns, noise, self._shapes, self._sills)
+        blocks = compact_blocks(supports.centres, BLOCK_ZONES)
+        most_blocks = _MOST_BLOCKS_IF_BROAD if is_broad else _MOST_BLOCKS
+        for block, part in progress.each(blocks[:: math.ceil(len(blocks) / most_blocks)]):
+            sums.add(block, part)
+        likelihoods = sums.log_likelihoods(slope_prior(evidence.scores.shape[1], mean))
+        self._varies = bool(2 * (likelihoods.max() - likelihoods[0, 0]) > _EVIDENT)
+        if given.sill:
+            likelihoods[:, 0] = -np.inf
+        # Equal ratios crowd the small spreads, which the first factor undoes.
+        prior = spreads / (1 + (spreads / _USUAL_SPREAD) ** 2)
+        self._weights = (np.exp(likelihoods - likelihoods.max()) * prior).ravel()
+
+    def plausible(self) -> Plausible:
+        """A few variograms, each of which stands for an equally probable group."""
+        given, shapes = self._given, [shape for shape, _ in self._shapes]
+        ranges = np.repeat([shape.range for shape in shapes], len(self._spreads))
+        spreads = np.tile(self._spreads, len(shapes))
+        by_spread = _cut(self._weights, spreads, 1 if given.sill else _SILL_GROUPS)
+        range_groups = min(_RANGE_GROUPS, len(shapes))
+        groups = [group for alike in by_spread for group in _cut(alike, ranges, range_groups)]
+        variograms = [
+            Variogram(
+                shapes[0].model,
+                given.sill or _geometric_mean(self._sills.ravel(), group),
+                _geometric_mean(ranges, group) if len(shapes) > 1 else shapes[0].range,
+                given.nugget,
+            )
+            for group in groups
+        ]
+        return Plausible(variograms, self._varies)
+
+    def draws(self, count: int) -> list[Candidate]:
+        """Candidates at equal steps of probability."""
+        steps = (np.arange(count) + 0.5) / count * self._weights.sum()
+        return list(map(self._candidate, np.searchsorted(np.cumsum(self._weights), steps)))
+
+    def likeliest(self) -> Candidate:
+        """The most probable candidate."""
+        return self._candidate(int(self._weights.argmax()))
+
+    def _candidate(self, index: int) -> Candidate:
+        shape, own = self._shapes[index // len(self._spreads)]
+        sill = float(self._sills.ravel()[index])
+        return Candidate(replace(shape, sill=sill, nugget=self._given.nugget), own * sill)
+
+
+def _spreads(evidence: Evidence) -> Floats:
+    # A few exact data would otherwise pass for many.
+    noise = evidence.noise.clip(min=_EXACT * np.median(evidence.noise))
+    detectable = (evidence.mean**2 / noise).sum() ** -0.5
+    least_spread = _LEAST_SHARE_OF_DETECTABLE * min(detectable, _USUAL_SPREAD)
+    return np.geomspace(least_spread, _LARGEST_SPREAD, _SPREADS_TRIED)
 
 
 def _shapes(supports: Supports, zone_width: float, given: GivenParameters) -> list[Variogram]:
@@ -113,34 +184,56 @@ def _shapes(supports: Supports, zone_width: float, given: GivenParameters) -> li
     return [Variogram(model, 1.0, float(r)) for r in np.geomspace(zone_width, longest, steps + 1)]
 
 
-def _log_likelihoods(
-    supports: Supports,
-    departures: Floats,
-    noise: Floats,
-    shapes: list[Variogram],
-    sills: Floats,
-    progress: Progress,
-) -> Floats:
-    """Restricted to contrasts, so that the unknown mean drops out; in the shape of `sills`."""
-    blocks = compact_blocks(supports.centres, _BLOCK_ZONES)
-    blocks = blocks[:: math.ceil(len(blocks) / _MOST_BLOCKS)]
+def _further_shapes(
+    shapes: list[Variogram], zone_width: float, given: GivenParameters
+) -> list[Candidate]:
+    """Without these, a fit misjudges the broad pattern, and credits it to a smooth covariate."""
+    further = []
+    for shape in shapes:
+        rise = float(shape.structure(np.array(zone_width)))
+        further += [Candidate(shape, ratio * rise) for ratio in _OWN_RATIOS]
+        if given.model == Model.AUTOMATIC:
+            smooth = replace(shape, model=Model.GAUSSIAN, rough_share=_ROUGH_SHARE)
+            further += [Candidate(smooth, ratio * rise) for ratio in (0.0, _OWN_RATIOS[0])]
+    return further
 
-    def sums(number: int, block: Integers) -> Floats:
-        sketch = Sketch(supports, block)
-        scales = noise[block] ** -0.5
-        found = np.empty((4, *sills.shape))
-        for step, shape in enumerate(shapes):
-            progress((number + step / len(shapes)) / len(blocks))
+
+class _Sums:
+    """What the likelihood needs of `columns`: ones, any covariates, and last the data."""
+
+    def __init__(
+        self,
+        supports: Supports,
+        columns: Floats,
+        noise: Floats,
+        shapes: list[Candidate],
+        sills: Floats,
+    ) -> None:
+        self._supports, self._shapes, self._sills = supports, shapes, sills
+        self._columns, self._noise = columns, noise
+        self._log_determinants = np.zeros(sills.shape)
+        self._products = np.zeros((*sills.shape, columns.shape[1], columns.shape[1]))
+
+    def add(self, block: Integers, progress: Progress) -> None:
+        """Take in these supports."""
+        sketch = Sketch(self._supports, block)
+        scales = self._noise[block] ** -0.5
+        for step, (shape, own) in progress.through(self._shapes):
+            covariances = sketch.covariances(shape) + own * np.eye(len(block))
             # In units of the noise, one set of eigenvectors serves every sill.
-            signals, vectors = np.linalg.eigh(sketch.covariances(shape) * np.outer(scales, scales))
-            variances = 1 + np.outer(sills[step], np.abs(signals))
-            ones, data = scales @ vectors, (scales * departures[block]) @ vectors
-            found[0, step] = np.log(variances).sum(axis=1)
-            found[1:, step] = np.array([ones * ones, ones * data, data * data]) @ (1 / variances.T)
-        return found
+            signals, vectors = np.linalg.eigh(covariances * np.outer(scales, scales))
+            variances = 1 + np.outer(self._sills[step], np.abs(signals))
+            turned = vectors.T @ (scales[:, None] * self._columns[block])
+            products = turned[:, :, None] * turned[:, None, :]
+            self._log_determinants[step] += np.log(variances).sum(axis=1)
+            self._products[step] += np.tensordot(1 / variances, products, axes=1)
 
-    determinant, of_ones, mixed, of_data = np.sum(list(starmap(sums, enumerate(blocks))), axis=0)
-    return -(determinant + np.log(of_ones) + of_data - mixed**2 / of_ones) / 2
+    def log_likelihoods(self, prior: Floats) -> Floats:
+        """Restricted to contrasts, so that the mean and slopes drop out; in the sills' shape."""
+        of_terms, mixed = self._products[..., :-1, :-1] + prior, self._products[..., :-1, -1:]
+        explained = (mixed * np.linalg.solve(of_terms, mixed)).sum(axis=(-2, -1))
+        misfits = self._products[..., -1, -1] - explained
+        return -(self._log_determinants + np.linalg.slogdet(of_terms)[1] + misfits) / 2
 
 
 def _cut(weights: Floats, keys: Floats, parts: int) -> list[Floats]:

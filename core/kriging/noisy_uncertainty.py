@@ -31,10 +31,8 @@ _ZONES_FOR_TWO_VARIOGRAMS = 2000
 _PLACES = 20_000
 _PLACES_IN_ZONE = 6
 _PLACES_AT_A_TIME = 1000
-# The sketch may be slightly indefinite. This share of each zone's own variogram makes up for that.
-_SLACK = 0.02
-# Over the ceiling: a little above rounding, for zones that share their only cell.
-_JITTER = 1e-10
+# Over the usual noise: a datum with less says no more about the mean.
+_EXACT = 0.01
 
 
 def noisy_uncertainty(
@@ -110,15 +108,12 @@ class _Tile:
         self._ceiling = ceiling_of(variogram, supports)
         self._noise = noise[members]
         self._extra_noise = (true_noise - noise)[members]
-        covariances = sketch.covariances(variogram)
-        own = covariances.diagonal()
-        unshared = _SLACK * np.minimum(own, self._ceiling - own) + _JITTER * self._ceiling
-        unshared += variogram.nugget * supports.nugget_shares[members]
-        self._inverse = np.linalg.inv(covariances + np.diag(unshared + self._noise))
+        self._inverse = np.linalg.inv(sketch.of_data(variogram, self._noise))
         self._of_ones = self._inverse.sum(axis=1)
         # The zones beyond the tile help to fix the mean, as their precision suggests.
-        self._tile_share = (1 / self._noise).sum() / (1 / noise).sum()
-        self._mean_variance = self._tile_share / self._of_ones.sum()
+        precisions = 1 / noise.clip(min=np.median(self._noise) * _EXACT)
+        tile_share = precisions[members].sum() / precisions.sum()
+        self._mean_variance = tile_share / self._of_ones.sum()
 
     def of_zones(self, data: Floats) -> Floats:
         """Each zone's variance; and the others' prediction of it, with that error's variance."""

@@ -1,12 +1,14 @@
 """Poisson kriging of rates.
 
 Supports are weighted by population, and each zone's datum has the error variance
-mean rate / population.
+mean rate / population, or a survey's. Covariates scale each zone's population, and what is kriged
+is the risk that they leave unexplained.
 """
 
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -22,22 +24,21 @@ from ..support import (
     Progress,
     ProgressCallback,
     Wording,
+    as_floats,
     divide,
     special,
     sum_by,
 )
-from .analysis import Analysis, Diagnostics, check_size
+from .analysis import Diagnostics, check_size
+from .covariates import Covariates
 from .fitting import GivenParameters
-from .likelihood import Plausible, plausible_variograms, typical_of
-from .noisy_uncertainty import noisy_uncertainty
-from .preconditioner import NoisyInverses
-from .system import SLACK
+from .mixture import krige_rates
+from .rate_errors import SurveyErrors
+from .rates import Rates, fit_rates
 from .supports import NO_SUPPORT, Supports
-from .uncertainty import can_be_exact, kriging_uncertainty
+from .trend import Coefficient
 from .variogram import Model, Variogram
 
-# A zone whose estimate is near zero may well have more risk than that, and so more noise.
-_LEAST_RELATIVE_RISK = 0.3
 # Over the overall rate: a smaller deviation is none.
 _ROUNDING = 1e-12
 
@@ -58,6 +59,8 @@ class Risk:
     exceedance: the probability that each cell's risk is above that rate, in the shape of `risk`.
     zone_exceedances: the same for each zone; NaN for one with nobody at risk.
     varies: whether the rates differ by more than chance would make them, at about the 5% level.
+    coefficients: by covariate, what one unit adds to the log risk: (estimate, lower, upper) at 95%.
+    unknown_margins: the indices of the zones that were given the margin of zones like them.
     """
 
     risk: Floats
@@ -72,6 +75,8 @@ class Risk:
     exceedance: Floats = field(default_factory=lambda: np.zeros((0, 0)))
     zone_exceedances: Floats = field(default_factory=lambda: np.zeros(0))
     varies: bool = True
+    coefficients: dict[str, Coefficient] = field(default_factory=dict)
+    unknown_margins: Integers = field(default_factory=lambda: np.zeros(0, dtype=np.int64))
 
 
 def poisson_kriging(
@@ -86,6 +91,8 @@ def poisson_kriging(
     weights: Floats | None = None,
     smooth_population: bool | None = None,
     progress: ProgressCallback | None = None,
+    covariates: Mapping[str, ArrayLike] | None = None,
+    margins: ArrayLike | None = None,
 ) -> Risk:
     """The risk in each cell and each zone, with its standard deviation, as a `Risk`.
 
@@ -103,6 +110,10 @@ def poisson_kriging(
     weights: an array of the grid's shape, in proportion to which people live within each zone.
     smooth_population: follow the pycnophylactic surface too. By default, if there are no weights.
     progress: called with the fraction done; returning True raises Cancelled.
+    covariates: by name, a value for each zone. They enter the log risk, and the variogram is then
+        that of the risk that they leave.
+    margins: (zones,) if the values are a survey's estimates, their 90% margins of error. These
+        take the place of Poisson's errors. NaN is unknown.
 
     One case among 10 people is weak evidence against 100 among 10,000 next door:
 
@@ -126,53 +137,35 @@ def poisson_kriging(
     if smooth_population is None:
         smooth_population = weights is None
     report = Progress(progress)
+    peopled = np.flatnonzero(at_risk > 0)
+    terms = Covariates.checked({} if covariates is None else covariates, len(zones), peopled)
+    cases, overall_rate = zones.values[peopled], float(zones.values.sum() / at_risk.sum())
+    survey = None
+    if margins is not None:
+        survey = SurveyErrors(cases, at_risk[peopled], _checked_margins(margins, zones)[peopled])
 
     allocation = allocate(zones, grid, weights)
-    people = _place_people(allocation, at_risk, smooth_population, report.part(0.0, 0.2))
-    cells = np.append(allocation.labelled.indices, allocation.deposits.indices)
-    cell_zones = np.append(allocation.labelled.zones, allocation.deposits.zones)
-    peopled = np.flatnonzero(at_risk > 0)
-    support_of_zone = np.full(len(zones), NO_SUPPORT)
-    support_of_zone[peopled] = np.arange(len(peopled))
-    owners = support_of_zone[cell_zones]
-    kept = owners != NO_SUPPORT
-    supports = Supports.of(
-        owners[kept], cells[kept], np.append(*people)[kept], grid.shape, len(peopled)
-    )
-
-    rates = zones.values[peopled] / at_risk[peopled]
-    overall_rate = float(zones.values.sum() / at_risk.sum())
-    noise = overall_rate / at_risk[peopled]
+    people = _place_people(allocation, at_risk, smooth_population, report.part(0.0, 0.15))
+    places = _Places(allocation, people, peopled, len(zones))
     zone_width = math.sqrt(np.median(zones.areas()[peopled])) / grid.cell_size
-    plausible = plausible_variograms(
-        supports, rates, noise, zone_width, given_in_cells, report.part(0.2, 0.4)
+    fitted = fit_rates(
+        Rates(places.supports, cases, at_risk[peopled], survey, zone_width),
+        terms.scores[peopled],
+        given_in_cells,
+        report.part(0.15, 0.35),
     )
-    analysis = Analysis(supports, rates, noise, report)
-    targets, first_listed = np.unique(cells, return_index=True)
-    mixture = _Mixture(analysis, plausible, supports, targets, report.part(0.4, 0.7))
-    assessing = report.part(0.7, 1.0)
-    if mixture.only_system and can_be_exact(len(supports), len(targets)):
-        uncertainty = kriging_uncertainty(
-            mixture.only_system, rates, targets, owners[first_listed], assessing
-        )
-    else:
-        true_noise = noise if mixture.only_system else mixture.poisson_noise(noise, overall_rate)
-        uncertainty = noisy_uncertainty(
-            supports, mixture.variograms, rates, noise, true_noise, targets, assessing
-        )
+    kriged = krige_rates(fitted, places.targets, places.owners, report.part(0.35, 1.0))
 
     # Where no zone has more cases than people, the risk is a share of them.
-    highest = 1.0 if rates.max() <= 1 else np.inf
-    risk = _raster(grid, targets, mixture.in_cells.mean(axis=0).clip(0, highest))
-    cell_variances = uncertainty.cell_variances + mixture.in_cells.var(axis=0)
-    deviations = _raster(grid, targets, np.sqrt(cell_variances))
-    # A zone with nobody at risk has no support, and keeps the plain mean of its cells.
-    zone_risks = _zone_means(cell_zones, risk.ravel()[cells], len(zones))
-    zone_risks[peopled] = supports.weights @ risk.ravel()
-    zone_deviations = np.full(len(zones), np.nan)
-    zone_deviations[peopled] = np.sqrt(uncertainty.zone_variances + mixture.in_zones.var(axis=0))
-    typical = typical_of(mixture.variograms)
-    diagnostics = analysis.diagnostics(typical, peopled, uncertainty, grid.cell_size, 1.0)
+    highest = 1.0 if (cases <= at_risk[peopled]).all() else np.inf
+    factors, unexplained = fitted.factors(terms.scores), kriged.cells.values.clip(min=0)
+    risks, deviations = kriged.cells.scaled(fitted, terms.scores[places.target_zones])
+    _, zone_deviations = kriged.zones.scaled(fitted, terms.scores[peopled])
+    zone_deviations = places.per_zone(zone_deviations)
+    risk = places.raster(risks.clip(0, highest))
+    deviations = places.raster(deviations)
+    zone_risks = places.zone_means(unexplained, factors, highest)
+    coefficients = dict(zip(terms.names, fitted.trend.coefficients(terms.scales)))
     report(1.0)
     return Risk(
         risk=risk,
@@ -180,47 +173,74 @@ def poisson_kriging(
         zone_risks=zone_risks,
         zone_deviations=zone_deviations,
         population=assemble_surface(allocation, at_risk, *people),
-        variogram=typical.scaled(grid.cell_size, 1.0),
-        diagnostics=diagnostics,
+        variogram=kriged.variogram.scaled(grid.cell_size, 1.0),
+        diagnostics=kriged.analysis.diagnostics(
+            kriged.variogram, peopled, kriged.uncertainty, grid.cell_size, 1.0
+        ),
         overall_rate=overall_rate,
         exceedance=_chance_above(overall_rate, risk, deviations),
         zone_exceedances=_chance_above(overall_rate, zone_risks, zone_deviations),
-        varies=plausible.varies,
+        varies=fitted.plausible.varies or any(each.is_clear for each in coefficients.values()),
+        coefficients=coefficients,
+        unknown_margins=peopled[:0] if survey is None else peopled[survey.unknown],
     )
 
 
-class _Mixture:
-    """The kriged risk under each plausible variogram, which has a row in each array.
+class _Places:
+    """The cells that the zones lie in, and the `peopled` zones as supports.
 
-    `only_system` is None unless the whole variogram was given.
+    targets: those cells, each once. `target_zones` has a zone for each, and `owners` its support.
     """
 
     def __init__(
         self,
-        analysis: Analysis,
-        plausible: Plausible,
-        supports: Supports,
-        cells: Integers,
-        progress: Progress,
+        allocation: Allocation,
+        people: tuple[Floats, Floats],
+        peopled: Integers,
+        zone_count: int,
     ) -> None:
-        self.variograms: list[Variogram] = []
-        in_cells, in_zones = [], []
-        typical, inverses = typical_of(plausible.variograms), None
-        if typical.model != Model.GAUSSIAN:
-            inverses = NoisyInverses(supports, typical, SLACK, progress)
-        for variogram, part in progress.each(plausible.variograms):
-            system, field = analysis.solve(variogram, part, inverses)
-            self.variograms.append(system.variogram)
-            in_cells.append(field.ravel()[cells])
-            in_zones.append(supports.weights @ field.ravel())
-        self.only_system = system if len(self.variograms) == 1 else None
-        self.in_cells = np.array(in_cells)
-        self.in_zones = np.array(in_zones)
+        self._shape, self._peopled, self._zone_count = allocation.grid.shape, peopled, zone_count
+        cells = np.append(allocation.labelled.indices, allocation.deposits.indices)
+        self._zones = np.append(allocation.labelled.zones, allocation.deposits.zones)
+        support_of_zone = np.full(zone_count, NO_SUPPORT)
+        support_of_zone[peopled] = np.arange(len(peopled))
+        owners = support_of_zone[self._zones]
+        kept, amounts = owners != NO_SUPPORT, np.append(*people)
+        self.supports = Supports.of(
+            owners[kept], cells[kept], amounts[kept], self._shape, len(peopled)
+        )
+        # A zone with nobody at risk has no support, and takes the plain mean of its cells.
+        self._weights = np.where(kept, amounts, 1.0)
+        self.targets, first, self._slots = np.unique(cells, return_index=True, return_inverse=True)
+        self.target_zones, self.owners = self._zones[first], owners[first]
 
-    def poisson_noise(self, noise: Floats, overall_rate: float) -> Floats:
-        """The rates' variances at the zones' own risks: twice the risk is twice as noisy."""
-        relative_risks = self.in_zones.mean(axis=0) / overall_rate
-        return noise * relative_risks.clip(min=_LEAST_RELATIVE_RISK)
+    def raster(self, of_targets: Floats) -> Floats:
+        """With NaN in the other cells."""
+        raster = np.full(self._shape, np.nan)
+        raster.ravel()[self.targets] = of_targets
+        return raster
+
+    def per_zone(self, of_supports: Floats) -> Floats:
+        """With NaN for the other zones."""
+        values = np.full(self._zone_count, np.nan)
+        values[self._peopled] = of_supports
+        return values
+
+    def zone_means(self, of_targets: Floats, factors: Floats, highest: float) -> Floats:
+        """Of the targets' values, each times its zone's factor and no more than `highest`."""
+        values = np.minimum(of_targets[self._slots] * factors[self._zones], highest)
+        sums = sum_by(self._zones, self._weights * values, self._zone_count)
+        return divide(sums, sum_by(self._zones, self._weights, self._zone_count))
+
+
+def _checked_margins(given: ArrayLike, zones: Zones) -> Floats:
+    margins = as_floats(given, "margins")
+    if margins.shape != (len(zones),):
+        raise InputError(f"The margins have the shape {margins.shape}, not ({len(zones)},).")
+    faulty = np.flatnonzero((margins < 0) | np.isinf(margins))
+    if len(faulty):
+        raise InputError(f"Zone {faulty[0]} has the margin {margins[faulty[0]]}.", faulty)
+    return margins
 
 
 def _chance_above(rate: float, risks: Floats, deviations: Floats) -> Floats:
@@ -236,15 +256,3 @@ def _place_people(
         return allocation.even_amounts(at_risk)
     people = Smoother.plain(allocation).distribute(allocation, at_risk, progress)
     return people.labelled, people.deposited
-
-
-def _raster(grid: Grid, cells: Integers, values: Floats) -> Floats:
-    """These values in these flat cells, and NaN in the others."""
-    raster = np.full(grid.shape, np.nan)
-    raster.ravel()[cells] = values
-    return raster
-
-
-def _zone_means(cell_zones: Integers, values: Floats, zone_count: int) -> Floats:
-    sizes = np.bincount(cell_zones, minlength=zone_count)
-    return divide(sum_by(cell_zones, values, zone_count), sizes)

@@ -22,6 +22,10 @@ _FAR_SOFTENING = 0.5
 _NEAR_RADII = 6
 # The ceiling is the variogram at this many diagonals: beyond any distance on the padded grid.
 _CEILING_DIAGONALS = 3
+# The sketch may be slightly indefinite. This share of each zone's own variogram makes up for that.
+_SLACK = 0.02
+# Over the ceiling: a little above rounding, for zones that share their only cell.
+_JITTER = 1e-10
 
 
 def ceiling_of(variogram: Variogram, supports: Supports) -> float:
@@ -63,6 +67,7 @@ class Sketch:
 
     def __init__(self, supports: Supports, members: Integers) -> None:
         self._supports = supports
+        self._members = members
         self.blobs = supports.blobs.select(members)
         self._separations = Separations(self.blobs, self.blobs)
 
@@ -76,6 +81,15 @@ class Sketch:
         missed = np.maximum(softened - variogram.structure(distances) @ shares, 0)
         covariances[np.diag_indices(len(missed))] += (blobs.masses**2 * missed).sum(axis=1)
         return covariances
+
+    def of_data(self, variogram: Variogram, noise: Floats) -> Floats:
+        """Among the members' data, with the nugget and this noise. They can be inverted."""
+        ceiling = ceiling_of(variogram, self._supports)
+        covariances = self.covariances(variogram)
+        own = covariances.diagonal()
+        unshared = _SLACK * np.minimum(own, ceiling - own) + _JITTER * ceiling
+        unshared += variogram.nugget * self._supports.nugget_shares[self._members]
+        return covariances + np.diag(unshared + noise)
 
 
 def _whole_inertias(blobs: Blobs) -> Floats:

@@ -51,7 +51,12 @@ class KrigingSystem:
     """
 
     def __init__(
-        self, supports: Supports, variogram: Variogram, noise: Floats, progress: Progress, inverses: NoisyInverses | None = None,
+        self,
+        supports: Supports,
+        variogram: Variogram,
+        noise: Floats,
+        progress: Progress,
+        inverses: NoisyInverses | None = None,
     ) -> None:
         self.supports = supports
         self.variogram = variogram

@@ -3,23 +3,32 @@
 Each place gets a score: its smoothed departure from the whole map's level, over the standard
 deviation that chance gives it there. A region's best score is ranked among the best scores of
 whole maps of pure chance, so looking everywhere is paid for.
+
+The kernel's tail is long, and carries a strong cluster's score far over ordinary land. So a place
+counts as evidence only if what lies within h of it says the same.
 """
 
 from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from functools import partial
 
 import numpy as np
 
 from ..geometry import Zones
-from ..gridding import Convolution, Grid, cover, even_spectrum
+from ..gridding import Convolution, Grid, cover, even_spectrum, filled_from_nearest, interpolated
 from ..support import Floats, Progress, divide, sparse, sum_by
 from .regions import Regions
 from .regularisation import kernel
 
 # The scores are smooth, so a grid with this many cells to the kernel's h loses nothing.
 _CELLS_IN_H = 3
+SIGNIFICANT = 0.05
+# The score that the land near a place must reach on its own, and how near that is, over h. The
+# cells of the scores' grid blur the rest of the way.
+_NEAR_SCORE = 2.0
+_NEAR = 0.85
 # Maps of chance that measure each place's standard deviation, to within about 5%.
 _CALIBRATING_MAPS = 200
 # Above this, counts no longer hold whole numbers exactly.
@@ -70,22 +79,29 @@ class ChanceMaps:
             departures, draw = _redrawn(zones.values, population, generator)
 
         maps = _CALIBRATING_MAPS + simulations
-        variances = np.zeros(len(smoother.cells))
+        variances = np.zeros((2, len(smoother.cells)))
         for number in range(_CALIBRATING_MAPS):
             progress(number / maps)
-            variances += smoother(draw()) ** 2 / _CALIBRATING_MAPS
+            of_zones = draw()
+            sums = np.array([smoother(of_zones), smoother(of_zones, only_near=True)])
+            variances += sums**2 / _CALIBRATING_MAPS
+        # Empty land has nothing but the transform's rounding.
+        variances[1] += _ROUNDING * variances[1].max()
 
-        def scores(of_zones: Floats) -> Floats:
-            sums = smoother(of_zones)
+        def scores(of_zones: Floats, only_near: bool = False) -> Floats:
+            sums = smoother(of_zones, only_near)
             # Bernstein's bound: where few cases are expected, one more proves little.
-            return divide(sums, np.sqrt(variances + smoother.of_one_case * sums.clip(min=0) / 3))
+            skew = smoother.of_one_case * sums.clip(min=0) / 3
+            return divide(sums, np.sqrt(variances[int(only_near)] + skew))
 
-        self._best_by_chance = np.empty(simulations)
+        best_by_chance = np.empty(simulations)
         for number in range(simulations):
             progress((_CALIBRATING_MAPS + number) / maps)
-            self._best_by_chance[number] = np.abs(scores(draw())).max()
-        self._scores = np.zeros(self._coarse.shape)
-        self._scores.ravel()[smoother.cells] = scores(departures)
+            best_by_chance[number] = np.abs(scores(draw())).max()
+        self._best_by_chance = np.sort(best_by_chance)
+        self._is_off_land = smoother.raster(np.ones(len(smoother.cells))) == 0
+        self._scores = smoother.raster(scores(departures))
+        self._near_scores = smoother.raster(scores(departures, only_near=True))
 
     def p_values(self, regions: Regions) -> Floats:
         """By label, the share of maps of chance that stand out as much somewhere. Flat gets 1."""
@@ -97,9 +113,37 @@ class ChanceMaps:
         best = np.zeros(len(regions.classes))
         np.maximum.at(best, labels, scores * regions.signs[labels])
         best[regions.classes == 0] = 0.0
-        by_chance = np.sort(self._best_by_chance)
-        as_large = len(by_chance) - np.searchsorted(by_chance, best)
-        return (1 + as_large) / (1 + len(by_chance))
+        return self._p_values(best)
+
+    def evidence(self, side: int) -> Floats:
+        """A raster that is above 0 where the values are shown to be high (1), or low (-1)."""
+        chances = len(self._best_by_chance)
+        # How many maps of chance may stand out as much as a place that passes.
+        allowed = math.ceil(SIGNIFICANT * (chances + 1) - 1e-9) - 2
+        if allowed < 0:
+            return np.full(self._grid.shape, -1.0)
+        critical = self._best_by_chance[chances - 1 - allowed]
+        broad, near = side * self._on_grid(self._scores), side * self._on_grid(self._near_scores)
+        return np.minimum(broad - critical, near - _NEAR_SCORE)
+
+    def evidence_p_values(self, patches: Zones, side: int) -> Floats:
+        """Of each patch's best cell among those that pass; 1 if it touches none."""
+        patch, cells, _ = cover(patches, self._grid).cells()
+        scores = np.where(self.evidence(side) > 0, side * self._on_grid(self._scores), 0.0)
+        best = np.zeros(len(patches))
+        np.maximum.at(best, patch, scores.ravel()[cells])
+        return self._p_values(best)
+
+    def _p_values(self, scores: Floats) -> Floats:
+        chances = len(self._best_by_chance)
+        as_large = chances - np.searchsorted(self._best_by_chance, scores)
+        return (1 + as_large) / (1 + chances)
+
+    def _on_grid(self, scores: Floats) -> Floats:
+        """Cells off the land take the nearest's score, so that it does not fade at a coast."""
+        return interpolated(
+            filled_from_nearest(scores, self._is_off_land), self._coarse, self._grid
+        )
 
 
 class _Smoother:
@@ -113,18 +157,27 @@ class _Smoother:
         self._shape = grid.shape
         self._convolution = Convolution(grid.shape)
         h_in_cells = h / grid.cell_size
-        self._spectrum = even_spectrum(
-            lambda rows, columns: kernel(h_in_cells, rows, columns), self._convolution.padded
-        )
+        whole = partial(kernel, h_in_cells)
+
+        def near(rows: Floats, columns: Floats) -> Floats:
+            return whole(rows, columns) * (np.hypot(rows, columns) <= _NEAR * h_in_cells)
+
+        self._spectra = [even_spectrum(each, self._convolution.padded) for each in (whole, near)]
         # About the most that one case can add, when it is spread over its zone.
         of_one_case = np.zeros(grid.size)
         np.maximum.at(of_one_case, cell, 1 / (math.pi * h_in_cells**2 + areas[zone]))
         self.cells = np.flatnonzero(of_one_case)
         self.of_one_case = of_one_case[self.cells] if spreads_counts else 0.0
 
-    def __call__(self, departures: Floats) -> Floats:
+    def __call__(self, departures: Floats, only_near: bool = False) -> Floats:
         raster = (self._onto_grid @ departures).reshape(self._shape)
-        return self._convolution.apply(raster, self._spectrum).ravel()[self.cells]
+        return self._convolution.apply(raster, self._spectra[only_near]).ravel()[self.cells]
+
+    def raster(self, of_cells: Floats) -> Floats:
+        """With 0 in the other cells."""
+        raster = np.zeros(self._shape)
+        raster.ravel()[self.cells] = of_cells
+        return raster
 
 
 def _redrawn(

@@ -4,11 +4,11 @@ from functools import cache
 
 import numpy as np
 import pytest
-from scipy import stats
+from scipy import linalg, stats
 
 from isopleth.core import Grid, Model, Zones, poisson_kriging
 from isopleth.core.gridding import label_cells
-from isopleth.core.kriging import likelihood, noisy_uncertainty, poisson
+from isopleth.core.kriging import likelihood, mixture, noisy_uncertainty
 from isopleth.core.kriging.sketch import Sketch
 from isopleth.core.kriging.supports import Supports
 from isopleth.core.kriging.variogram import Variogram
@@ -96,7 +96,7 @@ def test_sketched_variances_in_tiles_are_near_the_exact_ones(monkeypatch, per_zo
     sill = (0.3 * cases.sum() / town(450)[2].sum()) ** 2
     given = {"model": 2, "sill": sill, "range": reach}
     exact = kriged(cases, **given)
-    monkeypatch.setattr(poisson, "can_be_exact", lambda *_: False)
+    monkeypatch.setattr(mixture, "can_be_exact", lambda *_: False)
     monkeypatch.setattr(noisy_uncertainty, "_UNCUT_ZONES", 0)
     monkeypatch.setattr(noisy_uncertainty, "_ZONES_WITH_MARGIN", 300)
     tiled = kriged(cases, **given)
@@ -107,19 +107,22 @@ def test_sketched_variances_in_tiles_are_near_the_exact_ones(monkeypatch, per_zo
     assert np.abs(misses).mean() < 0.15 * np.sqrt(sill)
 
 
-def test_the_likelihood_is_that_of_the_contrasts():
+@pytest.mark.parametrize(("covariates", "own"), [(0, 0.0), (2, 0.4)])
+def test_the_likelihood_is_that_of_the_contrasts(covariates, own):
     random = np.random.default_rng(1)
     cells = random.choice(400, 30, replace=False)
     supports = Supports.of(np.arange(30), cells, np.ones(30), (20, 20), 30)
     places = np.column_stack(np.divmod(cells, 20))
     data, noise, sills = random.normal(size=30), random.uniform(0.2, 2, 30), [0.1, 1.0, 7.0]
-    shapes = [Variogram(Model.EXPONENTIAL, 1.0, 9.0)]
-    found = likelihood._log_likelihoods(
-        supports, data, noise, shapes, np.array([sills]), Progress()
-    )[0]
-    contrasts, direct = np.diff(np.eye(30), axis=0), []
+    terms = np.column_stack([np.ones(30), random.normal(size=(30, covariates))])
+    shapes = [likelihood.Candidate(Variogram(Model.EXPONENTIAL, 1.0, 9.0), own)]
+    columns = np.column_stack([terms, data])
+    sums = likelihood._Sums(supports, columns, noise, shapes, np.array([sills]))
+    sums.add(np.arange(30), Progress())
+    found = sums.log_likelihoods(0.0)[0]
+    contrasts, direct = linalg.null_space(terms.T).T, []
     for sill in sills:
-        covariances = np.diag(noise) - gamma(places, places, 2, sill, 9)
+        covariances = np.diag(noise + own * sill) - gamma(places, places, 2, sill, 9)
         normal = stats.multivariate_normal(cov=contrasts @ covariances @ contrasts.T)
         direct.append(normal.logpdf(contrasts @ data))
     assert np.diff(found) == pytest.approx(np.diff(direct))

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from html import escape
 
 from ..framework.arguments import Argument
 from ..framework.run import Run
+from ..support.text import figure, tr
 from .destinations import stage_file
 
 _STYLE = (
@@ -16,6 +18,15 @@ _STYLE = (
     "td:first-child,th:first-child{text-align:left}"
     "svg{max-width:100%;height:auto;font-size:14px}"
 )
+
+
+def with_interval(estimate: float, lower: float, upper: float) -> str:
+    """As a paper's table has it, to the digits that the interval's width warrants."""
+    width = upper - lower
+    decimals = max(1 - math.floor(math.log10(width)), 2) if 0 < width < math.inf else 2
+    shown, low, high = (figure(round(float(each), decimals)) for each in (estimate, lower, upper))
+    interval = tr("{lower} to {upper}").format(lower=low, upper=high)
+    return f"{shown} ({interval})"
 
 
 class Report:

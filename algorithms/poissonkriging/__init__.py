@@ -6,32 +6,28 @@ from typing import Any
 
 import numpy as np
 
-from ..core import Risk, poisson_kriging
-from ..core.gridding import USUAL_CELLS
-from ..core.support import Floats, divide
-from .shared.framework import parameters as declare
-from .shared.framework.base import Algorithm, surfaces_group
-from .shared.framework.run import Run
-from .shared.methods import kriging
-from .shared.reading.counts import Counts, read_counts
-from .shared.reading.fields import FieldReader
-from .shared.reading.grid_choice import GridChoice
-from .shared.reading.weights import read_weights
-from .shared.support.text import tr
-from .shared.support.units import RATE
-from .shared.writing.canvas import Place
-from .shared.writing.labels import Labels
-from .shared.writing.raster_output import Band, RasterOutput
-from .shared.writing.report import Report
-from .shared.writing.styles import probability_style, surface_style
-from .shared.writing.surfaces import warn_if_unconverged, warn_of_even_weights, warn_of_overlaps
-from .shared.writing.vector_output import VectorOutput
-from .shared.writing.vector_styles import graduated_style
-
-# With no evidence of variation, a risk within this share of the overall rate is called flat.
-_FLAT = 0.02
-# Otherwise its colours span at least these multiples of that rate.
-_LEAST_RANGE_DRAWN = 0.5, 1.5
+from ...core import Risk, poisson_kriging
+from ...core.gridding import USUAL_CELLS
+from ...core.support import Floats, divide
+from ..shared.framework import parameters as declare
+from ..shared.framework.base import Algorithm, surfaces_group
+from ..shared.framework.run import Run, made_if
+from ..shared.methods import kriging
+from ..shared.reading.counts import Counts, read_counts
+from ..shared.reading.fields import FieldReader
+from ..shared.reading.grid_choice import GridChoice
+from ..shared.reading.weights import read_weights
+from ..shared.support.text import tr
+from ..shared.support.units import RATE
+from ..shared.writing.canvas import Place
+from ..shared.writing.raster_output import Band, RasterOutput
+from ..shared.writing.report import Report
+from ..shared.writing.styles import probability_style, surface_style
+from ..shared.writing.surfaces import warn_if_unconverged, warn_of_even_weights, warn_of_overlaps
+from ..shared.writing.vector_output import VectorOutput
+from .coefficients import explain_coefficients, write_coefficients
+from .inputs import read_covariates, read_margins
+from .styles import is_flat, labels_of, risk_style, zones_style
 
 
 class PoissonKriging(Algorithm):
@@ -47,7 +43,10 @@ class PoissonKriging(Algorithm):
         return surfaces_group()
 
     def tags(self) -> list[str]:
-        return tr("disease,risk,mortality,incidence,epidemiology,small numbers,kriging").split(",")
+        return tr(
+            "disease,risk,mortality,incidence,epidemiology,small numbers,kriging,disease mapping,"
+            "relative risk,regression,survey,small area estimation"
+        ).split(",")
 
     def shortDescription(self) -> str:
         return tr("Estimates risk from cases and population, filtering the noise of small numbers.")
@@ -63,6 +62,10 @@ class PoissonKriging(Algorithm):
                 "Risk is per person. With expected cases in place of the population, it is a "
                 "relative risk. Try the sample layer, with SID74 over BIR74."
             ),
+            tr(
+                "Covariates enter the log risk, and get slopes that allow for the spatial pattern. "
+                "With a margin of error, it smooths a survey's estimates."
+            ),
         ]
 
     def declare_parameters(self) -> list[Any]:
@@ -74,13 +77,26 @@ class PoissonKriging(Algorithm):
                 tr("Population"),
                 tr("The people at risk in each zone, or the cases to be expected at their ages."),
             ),
+            declare.field(
+                "COVARIATE_FIELDS",
+                tr("Covariates"),
+                tr("Numbers that may explain the risk, such as the share who smoke."),
+                optional=True,
+                multiple=True,
+            ),
+            declare.field(
+                "MARGIN_FIELD",
+                tr("Margin of error"),
+                tr("If the cases are a survey's estimates: their 90% margin, as a count."),
+                optional=True,
+            ),
             declare.raster(
                 "WEIGHTS",
                 tr("Population raster"),
                 tr("Where people live within each zone. If not set, the pycnophylactic surface."),
             ),
             declare.cell_size(),
-            *kriging.model_parameters(),
+            *map(declare.advanced, kriging.model_parameters()),
             declare.null_as_zero(),
             declare.missing_values(),
             *declare.grid_placement(),
@@ -105,6 +121,13 @@ class PoissonKriging(Algorithm):
                 optional=True,
                 by_default=True,
             ),
+            declare.sink(
+                "COEFFICIENTS",
+                tr("Coefficients"),
+                tr("What one unit of each covariate adds to the log risk, with its 95% interval."),
+                declare.TABLE,
+                optional=True,
+            ),
             kriging.report_output(),
         ]
 
@@ -113,12 +136,17 @@ class PoissonKriging(Algorithm):
         deviations = RasterOutput.if_set(run, run["STD_DEV"])
         exceedance = RasterOutput.if_set(run, run["EXCEEDANCE"])
         table = VectorOutput(run, run["ZONES"])
+        fields = run["COVARIATE_FIELDS"]
+        asked = made_if(run, run["COEFFICIENTS"], fields, fields.is_set, run["OUTPUT"])
+        slopes = None if asked is None else VectorOutput(run, asked)
         report = Report(run, run["REPORT"])
         reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"])
         grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
         counts = read_counts(
             reader, run["INPUT"], run["FIELD"], run.progress(0, 4), run["DENOMINATOR"]
         )
+        counts, covariates = read_covariates(reader, counts, fields, run["FIELD"])
+        margins = read_margins(reader, counts, run["MARGIN_FIELD"])
         frame = grid.frame_for_weights(
             counts.layer, [run["WEIGHTS"]], run.progress(4, 6), USUAL_CELLS, USUAL_CELLS
         )
@@ -134,27 +162,29 @@ class PoissonKriging(Algorithm):
             weights=read_weights(run, run["WEIGHTS"], frame, zones, run.progress(6, 10)),
             smooth_population=not run["WEIGHTS"].is_set,
             progress=run.progress(10, 90),
+            covariates=covariates,
+            margins=margins,
         )
+        _warn_of_unknown_margins(run, counts, risk)
         warn_of_overlaps(run, counts.layer, counts.rows[risk.population.overlapping_zones])
         warn_of_even_weights(
             run, run["WEIGHTS"], counts.layer, counts.rows[risk.population.unweighted_zones]
         )
         warn_if_unconverged(run, risk.population)
         _explain_variation(run, report, risk)
+        explain_coefficients(run, report, risk, covariates)
         kriging.explain_model(run, report, risk.variogram, risk.diagnostics, units, of_counts=False)
 
         title = tr("Risk, {rate}").format(rate=counts.subject)
         output.write([Band(risk.risk, title)], frame, RATE, run.progress(90, 93))
-        labels = _labels(risk)
-        style = surface_style(_drawn_range(risk, risk.risk), labels)
-        results = {"OUTPUT": output.present(title, style, heading=counts.subject)}
+        results = {"OUTPUT": output.present(title, risk_style(risk), heading=counts.subject)}
         results.update(report.write(title))
         if deviations is not None:
             spread = tr("Standard deviation of risk, {rate}").format(rate=counts.subject)
             deviations.write(
                 [Band(risk.deviations, spread)], frame, f"deviation_{RATE}", run.progress(93, 96)
             )
-            style = surface_style(risk.deviations, labels)
+            style = surface_style(risk.deviations, labels_of(risk))
             results["STD_DEV"] = deviations.present(spread, style, Place.ASIDE)
         if exceedance is not None:
             title = tr("Probability of a raised risk, {rate}").format(rate=counts.subject)
@@ -162,21 +192,30 @@ class PoissonKriging(Algorithm):
             results["EXCEEDANCE"] = exceedance.present(title, probability_style(), Place.ASIDE)
         if table.wanted:
             results["ZONES"] = _write_zones(run, table, counts, population, risk)
+        if slopes is not None:
+            results["COEFFICIENTS"] = write_coefficients(
+                slopes, risk, counts.subject, run.progress()
+            )
         return results
 
 
-def _labels(risk: Risk) -> Labels:
-    return Labels.of_rates(np.array([risk.overall_rate]))
+def _warn_of_unknown_margins(run: Run, counts: Counts, risk: Risk) -> None:
+    if len(risk.unknown_margins):
+        message = tr(
+            "Some zones have no margin, or one of 0 on an estimate of none or all. They are given "
+            "the usual margin of zones like them: {features}."
+        )
+        run.warn(message.format(features=counts.describe(risk.unknown_margins)))
 
 
 def _explain_variation(run: Run, report: Report, risk: Risk) -> None:
-    rate = _labels(risk).at(float(f"{risk.overall_rate:.4g}"))
+    rate = labels_of(risk).at(float(f"{risk.overall_rate:.4g}"))
     overall = tr("The overall rate is {rate}.").format(rate=rate)
     run.inform(overall)
     report.paragraph(overall)
     if risk.varies:
         return
-    if _is_flat(risk):
+    if is_flat(risk):
         message = tr("The rates vary no more than chance would make them, so the risk is flat.")
     else:
         message = tr(
@@ -185,19 +224,6 @@ def _explain_variation(run: Run, report: Report, risk: Risk) -> None:
         )
     run.warn(message)
     report.paragraph(message, strong=True)
-
-
-def _is_flat(risk: Risk) -> bool:
-    return not risk.varies and np.nanmax(np.abs(risk.risk / risk.overall_rate - 1)) < _FLAT
-
-
-def _drawn_range(risk: Risk, values: Floats) -> Floats:
-    """Values for the colours to span, so that what may be chance is not drawn as a pattern."""
-    if risk.varies:
-        return values
-    if _is_flat(risk):
-        return np.array([risk.overall_rate])
-    return np.append(values, risk.overall_rate * np.array(_LEAST_RANGE_DRAWN))
 
 
 def _write_zones(
@@ -212,6 +238,5 @@ def _write_zones(
     columns = [(name, float, counts.per_row(values)) for name, values in measures.items()]
     names = output.write_extended(counts.layer, columns, run.progress(96, 100))
     title = tr("Filtered rates, {rate}").format(rate=counts.subject)
-    spanning = _drawn_range(risk, risk.zone_risks)
-    style = graduated_style(names[1], columns[1][2], _labels(risk), spanning)
+    style = zones_style(risk, names[1], columns[1][2])
     return output.present(title, style, Place.ASIDE)

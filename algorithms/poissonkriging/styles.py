@@ -1,0 +1,57 @@
+"""Maps of risk, on which what may be chance is not drawn as a pattern."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core import Risk
+from ...core.support import Floats
+from ..shared.writing.diverging import ratio_style, ratio_surface_style
+from ..shared.writing.labels import Labels
+from ..shared.writing.qml import Style
+from ..shared.writing.styles import surface_style
+from ..shared.writing.vector_styles import graduated_style
+
+# With no evidence of variation, a risk within this share of the overall rate is called flat.
+_FLAT = 0.02
+# Otherwise its colours span at least these multiples of that rate.
+_LEAST_RANGE_DRAWN = 0.5, 1.5
+# An overall rate this near to 1 is cases over expected cases.
+_NEARLY_ONE = 0.02
+
+
+def labels_of(risk: Risk) -> Labels:
+    """Per as many people as suit the overall rate."""
+    return Labels.of_rates(np.array([risk.overall_rate]))
+
+
+def is_flat(risk: Risk) -> bool:
+    """Whether there is nothing to draw but the overall rate."""
+    return not risk.varies and np.nanmax(np.abs(risk.risk / risk.overall_rate - 1)) < _FLAT
+
+
+def risk_style(risk: Risk) -> Style:
+    """For the raster."""
+    drawn = _drawn_range(risk, risk.risk)
+    if _is_relative(risk):
+        return ratio_surface_style(drawn, least_scale=0 if risk.varies else 2)
+    return surface_style(drawn, labels_of(risk))
+
+
+def zones_style(risk: Risk, field: str, values: Floats) -> Style:
+    """For the zones' risks."""
+    if _is_relative(risk):
+        return ratio_style(field, values)
+    return graduated_style(field, values, labels_of(risk), _drawn_range(risk, risk.zone_risks))
+
+
+def _is_relative(risk: Risk) -> bool:
+    return abs(risk.overall_rate - 1) < _NEARLY_ONE and risk.diagnostics.observed.max() > 1
+
+
+def _drawn_range(risk: Risk, values: Floats) -> Floats:
+    if risk.varies:
+        return values
+    if is_flat(risk):
+        return np.array([risk.overall_rate])
+    return np.append(values, risk.overall_rate * np.array(_LEAST_RANGE_DRAWN))

@@ -24,6 +24,7 @@ from .regionalise import Regionalise
 from .regularisedsurface import RegularisedSurface
 from .shapeneighbourhoods import ShapeNeighbourhoods
 from .shared.support.package import ICON, VERSION
+from .standardise import Standardise
 from .thiessendensity import ThiessenDensity
 
 ALGORITHMS = (
@@ -39,6 +40,7 @@ ALGORITHMS = (
     CompareMethods,
     DotMap,
     Isopleths,
+    Standardise,
     Regionalise,
     RegularisedSurface,
     ShapeNeighbourhoods,

@@ -117,9 +117,9 @@ class ShapeNeighbourhoods(Algorithm):
             regions = shapes.find_regions(classes, run["MIN_AREA"])
             for start, stop in surface.strips(run.progress(70, 80)):
                 regions.measure(start, surface.read(start, stop), surface.areas(start, stop))
-            results["REGIONS"] = shapes.write_regions(
-                polygons, regions, layout, title, run.progress(80, 100), Place.ASIDE
-            )
+            traced = shapes.trace_regions(regions, layout, run.progress(80, 92))
+            traced.write(polygons, layout, run.progress(92, 100))
+            results["REGIONS"] = shapes.present_regions(polygons, title, Place.ASIDE)
         return results
 
 

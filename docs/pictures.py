@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Iterator
+from itertools import chain
 
 import numpy as np
 from figures import Panel, choropleth, draw, outlined
@@ -23,6 +24,7 @@ from support import OLINDA, ROOT
 from support.qgis_app import load_outputs, run, start, to_canvas
 
 COUNTIES = str(ROOT / "resources" / "north_carolina_wgs84.gpkg")
+TABLE = str(ROOT / "resources" / "north_carolina_births.csv")
 NEIGHBOURHOODS, SECTORS = str(OLINDA / "neighbourhoods.gpkg"), str(OLINDA / "sectors.gpkg")
 BIRTHS = {"INPUT": COUNTIES, "FIELD": "BIR74"}
 DEATHS = {"INPUT": COUNTIES, "FIELD": "SID74", "DENOMINATOR": "BIR74"}
@@ -35,7 +37,8 @@ Pictures = Iterator[tuple[str, list[Panel]]]
 def walkthrough(folder: str) -> None:
     """A picture for each algorithm, with the settings that its dialog starts on."""
     births = on_canvas("dasymetric", "OUTPUT", **BIRTHS)
-    for name, panels in [*tables(), *surfaces(), *uses(births), *regions(births), *scales()]:
+    groups = tables(), surfaces(), uses(births), regions(births), risk(), scales()
+    for name, panels in chain(*groups):
         draw(panels, births, f"{folder}/{name}.png")
     for name, panels in olinda():
         draw(panels, QgsVectorLayer(NEIGHBOURHOODS), f"{folder}/{name}.png")
@@ -43,7 +46,7 @@ def walkthrough(folder: str) -> None:
 
 def tables() -> Pictures:
     """North Carolina's births in two periods, joined and compared."""
-    table = {"TABLE": str(ROOT / "resources" / "north_carolina_births.csv"), "SPREAD_BY": "period"}
+    table = {"TABLE": TABLE, "SPREAD_BY": "period"}
     earlier = on_canvas("jointable", "OUTPUT", INPUT=COUNTIES, ID_FIELD="FIPS", **table)
     later = earlier.clone()
     graduated_style(
@@ -91,10 +94,28 @@ def regions(births: QgsRasterLayer) -> Pictures:
     """The smoothed rate, its regions, and the regions of a raster."""
     level = on_canvas("regularisedsurface", "OUTPUT", **DEATHS, POOLED=True, OUTSIDE=2)
     yield "regularisedsurface", [keyed("The rate, smoothed over 60 km", level, RATE)]
-    tested = on_canvas("regionalise", "REGIONS", **DEATHS, POOLED=True, SIMULATIONS=199)
-    yield "regionalise", [keyed("High and low regions of sudden infant deaths", tested)]
+    yield "regionalise", [evidence("High and low regions of sudden infant deaths", DEATHS)]
     classes = on_canvas("shapeneighbourhoods", "OUTPUT", INPUT=births, SMOOTHING=25_000)
     yield "shapeneighbourhoods", [keyed("The shapes of the density of births", classes)]
+
+
+def risk() -> Pictures:
+    """From the table of deaths to the risk and the evidence."""
+    table = {"TABLE": TABLE, "CASES_FIELD": "deaths", "POPULATION_FIELD": "births"}
+    table |= {"INPUT": COUNTIES, "ID_FIELD": "FIPS", "STRATA_FIELDS": "period"}
+    ratios = on_canvas("standardise", "OUTPUT", **table)
+    yield "standardise", [keyed("Deaths over those expected", ratios)]
+    cases = {"INPUT": ratios, "FIELD": "observed", "DENOMINATOR": "expected"}
+    relative = on_canvas("poissonkriging", "OUTPUT", **cases)
+    kriged = Panel("Relative risk", [outlined(COUNTIES), relative], relative)
+    yield "risk", [kriged, evidence("The evidence", cases)]
+
+
+def evidence(title: str, cases: dict[str, object]) -> Panel:
+    """Over the faint regions."""
+    result = run("regionalise", **cases, POOLED=True, SIMULATIONS=199, REGIONS=to_canvas())
+    layers = sorted(load_outputs(result.context, result.log), key=QgsMapLayer.name)
+    return Panel(title, layers, layers[0])
 
 
 def scales() -> Pictures:

@@ -5,28 +5,21 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessingException, QgsProcessingOutputNumber
+from qgis.core import QgsProcessingOutputNumber
 
-from ...core.support import Integers
-from ...core.uses import UNMATCHED, match_ids
+from ...core.uses import UNMATCHED
 from ..shared.framework import parameters as declare
 from ..shared.framework.arguments import ABSENT
 from ..shared.framework.base import Algorithm, tables_group
 from ..shared.framework.run import Run
+from ..shared.methods.join_account import Account
+from ..shared.methods.joining import encoding_parameter, join_parameters, read_join
 from ..shared.reading.features import Layer
 from ..shared.reading.fields import FieldReader
-from ..shared.reading.layers import read_polygons
-from ..shared.reading.office_table import OfficeTable
-from ..shared.reading.table_cells import as_text, read_cells
-from ..shared.support.encodings import words_beyond_ascii
-from ..shared.support.text import quoted, tr
+from ..shared.support.text import quoted, some_of, tr
 from ..shared.writing.vector_output import Column, VectorOutput
 from ..shared.writing.vector_styles import graduated_style
-from .account import Account, some_ids
 from .columns import Spread, typed_columns
-from .zones import one_zone_an_id
-
-_ZONES_FOR_WORDS = 5000
 
 
 class JoinTable(Algorithm):
@@ -60,21 +53,14 @@ class JoinTable(Algorithm):
         ]
 
     def declare_parameters(self) -> list[Any]:
-        id_help = tr("If not set, the column that matches the most zones.")
         spread_help = tr(
             "For a long table, with a row for each zone and year or group. Each gets its own "
             "fields, such as people_2020."
         )
-        encoding_help = tr("Of a text file, such as windows-1250. If not set, it is found.")
         marks = [tr("Find it"), tr("Point, as in 1,234.5"), tr("Comma, as in 1.234,5")]
         decimal_help = tr("For a table whose numbers could be read either way, such as 1.234.")
         return [
-            declare.zones(),
-            declare.field("ID_FIELD", tr("Id of the zones"), tr("Each zone's code or name.")),
-            declare.layer(
-                "TABLE", tr("Table"), tr("A CSV file, a sheet or any layer."), [declare.TABLE]
-            ),
-            declare.field("TABLE_ID_FIELD", tr("Id in the table"), id_help, True, of="TABLE"),
+            *join_parameters(tr("A CSV file, a sheet or any layer.")),
             declare.field(
                 "FIELDS", tr("Fields to join"), tr("If not set, all."), True, True, "TABLE"
             ),
@@ -83,7 +69,7 @@ class JoinTable(Algorithm):
             declare.advanced(
                 declare.choice("DECIMAL_MARK", tr("Decimal mark"), decimal_help, marks)
             ),
-            declare.advanced(declare.text("ENCODING", tr("Encoding"), encoding_help)),
+            encoding_parameter(),
             declare.sink(
                 "OUTPUT", tr("Joined zones"), tr("Every zone, with its row."), declare.POLYGONS
             ),
@@ -102,15 +88,16 @@ class JoinTable(Algorithm):
 
     def compute(self, run: Run) -> dict[str, Any]:
         output, unmatched = VectorOutput(run, run["OUTPUT"]), VectorOutput(run, run["UNMATCHED"])
-        id_field = run["ID_FIELD"].text()
-        layer = read_polygons(run, run["INPUT"], [id_field], run.progress(0, 20))
-        layer = one_zone_an_id(run, layer, id_field, run.progress(20, 30))
-        ids = list(map(as_text, layer.column(id_field)))
-        cells = read_cells(run, run["TABLE"], run["ENCODING"], _words(layer), run.progress(30, 50))
-        table = OfficeTable.of(cells, run["TABLE"], run["TABLE_ID_FIELD"], ids)
-
-        matches = match_ids(ids, table.texts(table.id_name))
-        _check_matches(run, table, ids, matches.zones)
+        join = read_join(
+            run,
+            run["INPUT"],
+            run["ID_FIELD"],
+            run["TABLE"],
+            run["TABLE_ID_FIELD"],
+            run["ENCODING"],
+            run.progress(0, 50),
+        )
+        layer, ids, table, matches = join.layer, join.ids, join.table, join.matches
         spread = Spread(table, run["SPREAD_BY"], matches.zones, len(ids))
         names = [table.name_of(name) for name in run["FIELDS"].fields()] or table.usual_names()
         names = [name for name in dict.fromkeys(names) if name not in spread.names]
@@ -118,35 +105,16 @@ class JoinTable(Algorithm):
         columns = typed_columns(reader, table, names, run["DECIMAL_MARK"], run.progress(50, 80))
         joined = spread.by_zone(columns)
 
-        account = Account(run, layer, ids, table, matches, spread.groups, columns)
+        account = Account(run, join, spread.groups, columns)
         account.tell()
         for group, zones in list(spread.gaps())[:3]:
             message = tr("Some zones have no row for {group}, and get NULL there: {ids}.")
-            run.warn(message.format(group=quoted(group), ids=some_ids([ids[z] for z in zones])))
+            run.warn(message.format(group=quoted(group), ids=some_of([ids[z] for z in zones])))
         results = {"OUTPUT": _write(run, output, layer, joined, account.largest_count)}
         if unmatched.wanted:
             account.write(unmatched, run.progress(97, 100))
             results["UNMATCHED"] = unmatched.present(tr("Unmatched zones and rows"))
         return {**results, "MATCHED": len(np.setdiff1d(matches.zones, UNMATCHED))}
-
-
-def _words(layer: Layer) -> set[str]:
-    """Those of the zones' names that tell a table's encoding."""
-    cells = (cell for each in layer.features[:_ZONES_FOR_WORDS] for cell in each.attributes())
-    text = " ".join(cell for cell in cells if isinstance(cell, str))
-    return set(words_beyond_ascii(text.lower()))
-
-
-def _check_matches(run: Run, table: OfficeTable, ids: list[str], zones: Integers) -> None:
-    if (zones == UNMATCHED).all():
-        message = tr(
-            "No row matches a zone. The zones' ids are {zones}, and the table's, in {field}, are "
-            "{rows}. Check both id fields."
-        )
-        rows, field = some_ids(table.texts(table.id_name)), quoted(table.id_name)
-        raise QgsProcessingException(message.format(zones=some_ids(ids), field=field, rows=rows))
-    if table.id_name != run["TABLE_ID_FIELD"].text():
-        run.inform(tr("The table's ids are in {field}.").format(field=quoted(table.id_name)))
 
 
 def _write(run: Run, output: VectorOutput, layer: Layer, columns: list[Column], shown: str) -> str:

@@ -16,7 +16,7 @@ def explain_coefficients(
     run: Run, report: Report, risk: Risk, covariates: dict[str, Floats]
 ) -> None:
     """A slope is hard to picture, so the report also gives a ratio of risks."""
-    message = tr("One unit of {field} adds {slope} to the log risk, with its 95% interval.")
+    message = tr("One unit of {field} adds this to the log risk (95% interval): {slope}.")
     rows = []
     for name, slope in risk.coefficients.items():
         run.inform(message.format(field=quoted(name), slope=with_interval(*slope)))

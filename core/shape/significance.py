@@ -68,11 +68,12 @@ class ChanceMaps:
         progress: Progress,
     ) -> None:
         self._grid = grid
+        self.draws_cases = population is not None
         size = max(h / _CELLS_IN_H, grid.cell_size)
         # Over the whole of the other grid, whose every cell is looked up in it.
         self._coarse, _ = Grid.covering(zones, size).grown_over(grid.bounds(), 0)
         generator = np.random.default_rng(seed)
-        smoother = _Smoother(zones, self._coarse, h, spreads_counts=population is not None)
+        smoother = _Smoother(zones, self._coarse, h, self.draws_cases)
         if population is None:
             departures, draw = _shuffled(zones.values, generator)
         else:

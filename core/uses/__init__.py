@@ -16,3 +16,5 @@ from .pixel_dots import scatter_on_pixels
 from .reaggregation import Reaggregated, reaggregate, typed_columns
 from .shared_error import shared_error
 from .splitting import METHOD_TITLES, Method, Split, guide_for, split_counts
+from .standardisation import Standardised, standardised
+from .tallies import Tallies

@@ -28,7 +28,10 @@ def written_fields(name):
     sinks = [p.name() for p in algorithm.parameterDefinitions() if p.type() == "sink"]
     if not sinks or name not in ZONE_JOBS:
         return {}
-    result = run_job(name, zones(), THRESHOLD=1, CARRY=zones(), **dict.fromkeys(sinks, TEMPORARY))
+    causes = {"THRESHOLD": 1, "CARRY": zones(), "COVARIATE_FIELDS": ["of"]}
+    if name == "regionalise":
+        causes["DENOMINATOR"] = "of"
+    result = run_job(name, zones(), **causes, **dict.fromkeys(sinks, TEMPORARY))
     return {sink: result.layer(sink).fields().names() for sink in sinks}
 
 

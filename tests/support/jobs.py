@@ -37,7 +37,8 @@ ZONE_JOBS = {
 }
 OF_LEVELS = "regularisedsurface", "regionalise", "discontinuities"
 OF_RASTERS = "isopleths", "shapeneighbourhoods"
-EVERY_NAME = *ZONE_JOBS, *OF_RASTERS, "thiessendensity", "jointable"
+OF_TABLES = "jointable", "standardise"
+EVERY_NAME = *ZONE_JOBS, *OF_RASTERS, *OF_TABLES, "thiessendensity"
 MODELS = (
     "Change between two censuses",
     "Counts to isopleth map",
@@ -76,13 +77,17 @@ def any_job(name, folder, crs="EPSG:3035", **options):
             folder / "in.tif", np.sin(np.arange(96.0)).reshape(8, 12), X0, Y0 + 8000, 1000, crs
         )
         return run(name, INPUT=surface, **options)
-    if name == "jointable":
-        table = memory_layer([None] * 6, kind="None", of=COLUMNS["of"], people=COUNTS)
-        return run(name, **{"INPUT": zones(crs=crs), "ID_FIELD": "of", "TABLE": table, **options})
+    if name in OF_TABLES:
+        return run(name, **{"INPUT": zones(crs=crs), **table_inputs(), **options})
     if name == "thiessendensity":
         points = [f"POINT({X0 + 2000 * n + 500} {Y0 + 1000 * n + 700})" for n in range(6)]
         return run_job(name, zones(points, kind="Point", crs=crs), **options)
     return run_job(name, zones(crs=crs), **options)
+
+
+def table_inputs():
+    table = memory_layer([None] * 6, kind="None", of=COLUMNS["of"], people=COUNTS, ill=range(6))
+    return {"ID_FIELD": "of", "TABLE": table, "CASES_FIELD": "ill", "POPULATION_FIELD": "people"}
 
 
 def model_inputs(name, folder):

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -32,25 +33,47 @@ from ..support.gdal_calls import (
 )
 from ..support.text import tr
 from ..writing.canvas import Place
-from ..writing.qml import Style
 from ..writing.raster_output import Band, Layout, RasterOutput
 from ..writing.styles import classes_style
-from ..writing.vector_output import Row, VectorOutput, attribute_values, make_fields
+from ..writing.vector_output import Column, VectorOutput, attribute_values, make_fields
 from ..writing.vector_styles import fill_style
 
 MAX_REGIONS = 500_000
-SIGNIFICANT = 0.05
-# The share of its colour that a region keeps if it could be chance. The rest is white.
+# The share of its colour that a region keeps under the evidence. The rest is white.
 _FADED = 0.22
 # Written to the layer, so never translated.
 _LABELS = "flat", "very low", "low", "high", "very high"
 # The thesis's blue, green, yellow and red, in shades that also differ in lightness.
 _COLOURS = "#e6e6e6", "#1f4e9e", "#5cb8a5", "#fae37a", "#c9351f"
-_FIELDS = [("class", int), ("label", str)]
-_FIELDS += [(name, float) for name in ("area_km2", "mean", "extreme", "extreme_x", "extreme_y")]
 
 Clip = Callable[[QgsGeometry], tuple[QgsGeometry, float]]
 """Gives a region's part in the study area, and the share of it that is."""
+
+
+@dataclass(frozen=True, eq=False)
+class Polygons:
+    """Multipolygons with their fields. `polygons["mean"]` is a field's values."""
+
+    shapes: list[QgsGeometry]
+    columns: list[Column]
+
+    def __getitem__(self, field: str) -> Floats:
+        return next(values for name, _, values in self.columns if name == field)
+
+    def __contains__(self, field: str) -> bool:
+        return any(name == field for name, _, _ in self.columns)
+
+    def select(self, rows: Integers) -> Polygons:
+        """These, in this order."""
+        columns = [(name, kind, values[rows]) for name, kind, values in self.columns]
+        return Polygons([self.shapes[row] for row in rows], columns)
+
+    def write(self, output: VectorOutput, layout: Layout, progress: Progress) -> None:
+        """In the layout's CRS."""
+        fields = make_fields([(name, kind) for name, kind, _ in self.columns])
+        values = zip(*(attribute_values(values, kind) for _, kind, values in self.columns))
+        rows, count = zip(self.shapes, map(list, values)), max(len(self.shapes), 1)
+        output.write(fields, QgsWkbTypes.Type.MultiPolygon, layout.crs, rows, count, progress)
 
 
 def shape_parameters() -> list[Any]:
@@ -133,80 +156,62 @@ def find_regions(classes: Integers, min_area: Argument) -> Regions:
     return regions
 
 
-def write_regions(
-    output: VectorOutput,
+def trace_regions(
     regions: Regions,
     layout: Layout,
-    subject: str,
     progress: Progress,
-    place: Place,
     clip: Clip | None = None,
     p_values: Floats | None = None,
-) -> str:
-    """Write and present the measured regions, with their p-values if there are any."""
-    places = cell_centres(layout.placement, *np.divmod(regions.extreme_cells, layout.shape[1]))
-    columns, fields = [regions.means, regions.extremes, *places.T], list(_FIELDS)
-    style = fill_style("class", _legend())
-    if p_values is not None:
-        columns.append(p_values)
-        fields.append(("p_value", float))
-        style = _fading_style()
-    measures = list(zip(*map(attribute_values, columns)))
-    tracing = progress.part(0.0, 0.4)
+) -> Polygons:
+    """The measured regions, with their p-values if there are any."""
     with gdal_failures(QgsProcessingException, progress):
-        raster, (_store, traced) = (
-            memory_raster(regions.labels, layout.placement),
-            memory_layer("id", ogr.OFTInteger),
-        )
-        band = raster.GetRasterBand(1)
+        raster = memory_raster(regions.labels, layout.placement)
+        _store, traced = memory_layer("id", ogr.OFTInteger)
+        band, tracing = raster.GetRasterBand(1), gdal_callback(progress.part(0.0, 0.5))
         band.SetNoDataValue(0)
-        gdal.Polygonize(band, band.GetMaskBand(), traced, 0, callback=gdal_callback(tracing))
-
-    def rows() -> Iterator[Row]:
-        for feature in traced:
-            number, share = feature["id"], 1.0
-            shape = (
-                valid_polygon(from_wkb(feature.GetGeometryRef().ExportToWkb()))[0] or QgsGeometry()
-            )
-            if clip is not None:
-                shape, share = clip(shape)
-            if share > 0:
-                shape.convertToMultiType()
-                kind, area = (
-                    int(regions.classes[number]),
-                    float(regions.areas[number]) * share / 1e6,
-                )
-                yield shape, [kind, _LABELS[kind], area, *measures[number]]
-
-    kind = QgsWkbTypes.Type.MultiPolygon
-    output.write(
-        make_fields(fields),
-        kind,
-        layout.crs,
-        rows(),
-        len(regions.classes),
-        progress.part(0.4, 1.0),
-    )
-    return output.present(tr("Regions of {subject}").format(subject=subject), style, place)
+        gdal.Polygonize(band, band.GetMaskBand(), traced, 0, callback=tracing)
+    shapes, labels, shares = [], [], []
+    for number, feature in enumerate(traced):
+        progress(0.5 + 0.5 * number / len(regions.classes))
+        shape, _ = valid_polygon(from_wkb(feature.GetGeometryRef().ExportToWkb()))
+        shape, share = clip(shape or QgsGeometry()) if clip else (shape or QgsGeometry(), 1.0)
+        if share > 0:
+            shape.convertToMultiType()
+            shapes.append(shape)
+            labels.append(feature["id"])
+            shares.append(share)
+    places = cell_centres(layout.placement, *np.divmod(regions.extreme_cells, layout.shape[1]))
+    measures = {"mean": regions.means, "extreme": regions.extremes}
+    measures |= {"extreme_x": places[:, 0], "extreme_y": places[:, 1]}
+    if p_values is not None:
+        measures["p_value"] = p_values
+    classes = regions.classes[labels]
+    columns: list[Column] = [("class", int, classes), ("label", str, np.array(_LABELS)[classes])]
+    columns.append(("area_km2", float, regions.areas[labels] * shares / 1e6))
+    columns += [(name, float, values[labels]) for name, values in measures.items()]
+    return Polygons(shapes, columns)
 
 
-def _fading_style() -> Style:
-    """Regions that could be chance are pale. They are told apart by ten more than their class."""
-    faded = []
-    for kind, label, colour in _legend():
-        channels = (1 - _FADED * (1 - each) for each in colour.getRgbF()[:3])
-        doubted = tr("{shape}, could be chance").format(shape=label) if kind else label
-        faded.append((kind + 10, doubted, QColor.fromRgbF(*channels)))
-    significant = [
-        (kind, tr("{shape}, p under 0.05").format(shape=label), colour)
-        for kind, label, colour in _legend()
-        if kind
-    ]
-    classed_by = f'if("p_value" < {SIGNIFICANT}, "class", "class" + 10)'
-    return fill_style(classed_by, significant + faded)
+def present_regions(
+    output: VectorOutput, subject: str, place: Place, is_faint: bool = False
+) -> str:
+    """Title and style them."""
+    legend = _legend()
+    if is_faint:
+        legend = [(kind, label, _faded(colour)) for kind, label, colour in legend]
+    title = tr("Regions of {subject}").format(subject=subject)
+    return output.present(title, fill_style("class", legend), place)
+
+
+def class_titles() -> list[str]:
+    """By class."""
+    titles = [tr("flat"), tr("very low (bowl)"), tr("low (concave saddle)")]
+    return [*titles, tr("high (convex saddle)"), tr("very high (dome)")]
+
+
+def _faded(colour: QColor) -> QColor:
+    return QColor.fromRgbF(*(1 - _FADED * (1 - each) for each in colour.getRgbF()[:3]))
 
 
 def _legend() -> list[tuple[int, str, QColor]]:
-    labels = [tr("flat"), tr("very low (bowl)"), tr("low (concave saddle)")]
-    labels += [tr("high (convex saddle)"), tr("very high (dome)")]
-    return [(kind, labels[kind], QColor(_COLOURS[kind])) for kind in reversed(range(len(labels)))]
+    return list(zip(range(len(_COLOURS)), class_titles(), map(QColor, _COLOURS)))[::-1]

@@ -29,7 +29,8 @@ from ..support.numerals import is_null
 from ..support.text import quoted, tr
 
 _FEATURES_NAMED = 5
-_NAME_FIELDS = ("name", "nom", "nombre", "nome", "label", "geoid", "code", "id")
+_NAME_FIELDS = ("name", "nom", "nombre", "nome", "label", "county", "district")
+_CODE_FIELDS = ("geoid", "code", "id")
 
 
 @dataclass(frozen=True)
@@ -76,14 +77,20 @@ class Layer:
         """A column is looked at several times in a row, and is slow to fetch."""
         return {}
 
+    @property
+    def name_field(self) -> str:
+        """The field that seems to name the features; empty if none does."""
+        names = {name.lower(): name for name in reversed(self.fields.names())}
+        candidates = [names[name] for name in _NAME_FIELDS if name in names]
+        candidates += [name for name in self.fields.names() if "name" in name.lower()]
+        candidates += [names[name] for name in _CODE_FIELDS if name in names]
+        return candidates[0] if candidates else ""
+
     def describe(self, rows: Sequence[int] | Integers) -> str:
         """A few of these features by id and name, and how many more there are."""
-        names = [name.lower() for name in self.fields.names()]
-        candidates = [names.index(name) for name in _NAME_FIELDS if name in names]
-        candidates += [index for index, name in enumerate(names) if "name" in name]
-        described = []
+        field, described = self.name_field, []
         for feature in (self.features[row] for row in rows[:_FEATURES_NAMED]):
-            name = feature.attribute(candidates[0]) if candidates else None
+            name = feature.attribute(self.fields.lookupField(field)) if field else None
             described.append(f"{feature.id()}" + ("" if is_null(name) else f" ({quoted(name)})"))
         listed = ", ".join(described)
         if len(rows) == 1:

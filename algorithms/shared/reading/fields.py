@@ -63,7 +63,7 @@ class FieldReader:
         """Totals, which are not negative unless that is allowed."""
         values = self._numbers(layer, field)
         if not self.allow_negative.flag():
-            self._refuse_negative(layer, field, values, self._advice_on_signs())
+            self.refuse_negative(layer, field, values, self._advice_on_signs())
         self._check_placed(layer, field, values)
         self._warn_of_misfit(doubt_as_count, layer, field, values)
         self._warn_of_repeats(layer, field, values)
@@ -78,7 +78,7 @@ class FieldReader:
     def unsigned_counts(self, layer: Layer, field: str) -> Floats:
         """Totals that may never be negative, such as the weights of an average."""
         values = self._numbers(layer, field)
-        self._refuse_negative(layer, field, values)
+        self.refuse_negative(layer, field, values)
         self._check_placed(layer, field, values)
         self._warn_of_misfit(doubt_as_amount, layer, field, values)
         return values
@@ -86,7 +86,7 @@ class FieldReader:
     def margins(self, layer: Layer, field: str) -> Floats:
         """Margins of error, which are never negative. A missing one stays missing."""
         values = self.as_they_are(layer, field, is_margin=True)
-        self._refuse_negative(layer, field, values)
+        self.refuse_negative(layer, field, values)
         return values
 
     def to_average(self, layer: Layer, field: str) -> Floats:
@@ -108,7 +108,7 @@ class FieldReader:
     def denominators(self, layer: Layer, field: str, counts: Floats, pooled: bool) -> Floats:
         """What these counts are out of. Unless `pooled` over zones, each must carry its count."""
         denominators = self._numbers(layer, field)
-        self._refuse_negative(layer, field, denominators)
+        self.refuse_negative(layer, field, denominators)
         self._warn_of_misfit(doubt_as_amount, layer, field, denominators)
         placed = layer.placed()
         baseless = placed[(denominators[placed] == 0) & (np.nan_to_num(counts[placed]) != 0)]
@@ -271,7 +271,8 @@ class FieldReader:
             message = tr("No feature with a geometry in {layer} has a value in {field}.")
             raise QgsProcessingException(message.format(layer=layer.title, field=quoted(field)))
 
-    def _refuse_negative(self, layer: Layer, field: str, values: Floats, advice: str = "") -> None:
+    def refuse_negative(self, layer: Rows, field: str, values: Floats, advice: str = "") -> None:
+        """Stop at a value below zero."""
         negative = np.flatnonzero(values < 0)
         if len(negative):
             message = tr(

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 from qgis.core import QgsSettings
 from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
@@ -65,6 +67,15 @@ def rounded(value: float) -> str:
     return figure(float(f"{value:.4g}"))
 
 
+def fixed(value: float, decimals: int) -> str:
+    """For a column of a table, whose figures all have as many decimals. NaN is a dash."""
+    if not np.isfinite(value):
+        return "\N{EN DASH}"
+    example = tr("1,234.5")
+    separators = str.maketrans(",.", example[1] + example[-2])
+    return f"{round(value, decimals) + 0.0:,.{decimals}f}".translate(separators)
+
+
 def counted(value: float) -> str:
     """A count, which keeps every whole digit."""
     if abs(value) < 100:
@@ -75,6 +86,12 @@ def counted(value: float) -> str:
 def length(metres: float) -> str:
     """A distance with its unit."""
     return f"{rounded(metres)} m" if metres < 1000 else f"{rounded(metres / 1000)} km"
+
+
+def some_of(texts: Sequence[str]) -> str:
+    """The first few, and how many more there are."""
+    listed, more = ", ".join(map(quoted, texts[:5])), len(texts) - 5
+    return tr("{ids} and {count} more").format(ids=listed, count=more) if more > 0 else listed
 
 
 def quoted(value: object) -> str:

@@ -8,14 +8,14 @@ from html import escape
 
 from ..framework.arguments import Argument
 from ..framework.run import Run
-from ..support.text import figure, tr
+from ..support.text import fixed, tr
 from .destinations import stage_file
 
 _STYLE = (
     "body{font:16px/1.5 sans-serif;max-width:46em;margin:2em auto;padding:0 1em;color:#222}"
     "table{border-collapse:collapse;margin:1em 0}"
     "td,th{padding:.3em .9em;border-bottom:1px solid #ccc;text-align:right}"
-    "td:first-child,th:first-child{text-align:left}"
+    ".text{text-align:left}"
     "svg{max-width:100%;height:auto;font-size:14px}"
 )
 
@@ -24,7 +24,7 @@ def with_interval(estimate: float, lower: float, upper: float) -> str:
     """As a paper's table has it, to the digits that the interval's width warrants."""
     width = upper - lower
     decimals = max(1 - math.floor(math.log10(width)), 2) if 0 < width < math.inf else 2
-    shown, low, high = (figure(round(float(each), decimals)) for each in (estimate, lower, upper))
+    shown, low, high = (fixed(each, decimals) for each in (estimate, lower, upper))
     interval = tr("{lower} to {upper}").format(lower=low, upper=high)
     return f"{shown} ({interval})"
 
@@ -51,11 +51,15 @@ class Report:
         content = f"<strong>{escape(text)}</strong>" if strong else escape(text)
         self._body.append(f"<p>{content}</p>")
 
-    def table(self, titles: Sequence[str], rows: Sequence[Sequence[str]]) -> None:
-        """Add a table."""
+    def table(
+        self, titles: Sequence[str], rows: Sequence[Sequence[str]], text_columns: int = 1
+    ) -> None:
+        """Add a table, whose figures come after its columns of text."""
 
         def line(tag: str, cells: Sequence[str]) -> str:
-            return "<tr>" + "".join(f"<{tag}>{escape(cell)}</{tag}>" for cell in cells) + "</tr>"
+            tags = [f'{tag} class="text"'] * text_columns + [tag] * len(cells)
+            filled = (f"<{start}>{escape(cell)}</{tag}>" for start, cell in zip(tags, cells))
+            return "<tr>" + "".join(filled) + "</tr>"
 
         lines = [line("th", titles), *(line("td", row) for row in rows)]
         self._body.append("<table>" + "\n".join(lines) + "</table>")

@@ -3,22 +3,19 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
-from ...core.support import Floats, Integers, Mask, Progress, total_of
-from ...core.uses import UNMATCHED, Matches, Slack, named_estimate
-from ..shared.framework.run import Run
-from ..shared.reading.features import Layer
-from ..shared.reading.misfits import may_be_count
-from ..shared.reading.office_table import OfficeTable
-from ..shared.support.text import counted, figure, quoted, tr
-from ..shared.writing.vector_output import Column, VectorOutput
+from ....core.support import Floats, Integers, Mask, Progress, total_of
+from ....core.uses import UNMATCHED, named_estimate
+from ..framework.run import Run
+from ..reading.misfits import may_be_count
+from ..support.text import counted, figure, quoted, some_of, tr
+from ..writing.vector_output import Column, VectorOutput
+from .joining import Join, tell_of_slack
 
-_TOTAL = re.compile(
+TOTAL = re.compile(
     r"(grand |sub)?(tot(al|ale|ales|alt|aal)|sum(me|ma)?|(ins)?gesamt|zusammen|ensemble"
     r"|yhteensä|i alt|razem|ogółem|celkem)\b|all( areas| zones)?$",
     re.IGNORECASE,
@@ -28,21 +25,17 @@ _COUNTS_NAMED, _TEXTS_QUOTED = 3, 3
 _FEWEST_SUMMED = 3
 
 
-@dataclass(frozen=True, eq=False)
 class Account:
     """`groups` has each row's year or group, and `columns` a value for each row."""
 
-    run: Run
-    layer: Layer
-    zone_ids: list[str]
-    table: OfficeTable
-    matches: Matches
-    groups: Integers
-    columns: list[Column]
+    def __init__(self, run: Run, join: Join, groups: Integers, columns: list[Column]) -> None:
+        self.run, self.groups, self.columns = run, groups, columns
+        self.layer, self.zone_ids = join.layer, join.ids
+        self.table, self.matches = join.table, join.matches
 
     def tell(self) -> None:
         """In the log."""
-        self._tell_of_slack()
+        tell_of_slack(self.run, self.matches)
         run, table, rows = self.run, self.table, self._lost_rows
         if table.set_aside:
             message = tr("Lines that are titles, labels or notes, {count} in all: {texts}.")
@@ -74,7 +67,7 @@ class Account:
             run.warn(f"{message.format(rows=table.describe(rows))} {holding}".strip())
         if len(zones):
             message = tr("Some zones have no row, so their new fields are NULL: {ids}.")
-            run.warn(message.format(ids=some_ids([self.zone_ids[zone] for zone in zones])))
+            run.warn(message.format(ids=some_of([self.zone_ids[zone] for zone in zones])))
 
     def write(self, output: VectorOutput, progress: Progress) -> None:
         """The zones with no row, and then the rows with no zone."""
@@ -114,7 +107,7 @@ class Account:
         is_total = np.zeros(len(ids), dtype=bool)
         for row in np.flatnonzero(is_left):
             words = [ids[row]] if ids[row] else self.table.rows[row]
-            is_total[row] = any(_TOTAL.match(str(each)) for each in words)
+            is_total[row] = any(TOTAL.match(str(each)) for each in words)
         for _, values in self._counts[:1]:
             amounts, groups = np.nan_to_num(values) * ~is_total, self.groups + 1
             sums, sizes = np.bincount(groups, amounts), np.bincount(groups, amounts > 0)
@@ -129,26 +122,6 @@ class Account:
     @cached_property
     def _bare_zones(self) -> Integers:
         return np.setdiff1d(np.arange(len(self.zone_ids)), self.matches.zones)
-
-    def _tell_of_slack(self) -> None:
-        slacks = {
-            Slack.SPACES: tr("spaces"),
-            Slack.CASE: tr("letter case"),
-            Slack.DECIMALS: tr("decimals"),
-            Slack.ZEROS: tr("leading zeros"),
-            Slack.PREFIX: tr("a prefix"),
-        }
-        message = tr("{count} ids match but for {slack}, as the table's {row} and the zone {zone}.")
-        for slack, count, row, zone in self.matches.steps:
-            if slack in slacks:
-                pair = {"row": quoted(row), "zone": quoted(zone)}
-                # Two places' codes may differ in no more than their first digits.
-                is_a_guess = slack == Slack.PREFIX and (row + zone).isdecimal()
-                say = self.run.warn if is_a_guess else self.run.inform
-                say(message.format(count=figure(count), slack=slacks[slack], **pair))
-        if self.matches.ambiguous:
-            message = tr("Some ids are ambiguous: each fits several zones, and gets none: {ids}.")
-            self.run.warn(message.format(ids=some_ids(self.matches.ambiguous)))
 
     def _warn_of_short_rows(self) -> None:
         lengths, is_joined = np.array(self.table.lengths), self.matches.zones != UNMATCHED
@@ -173,9 +146,3 @@ class Account:
                 message = tr("The table's total of {field} is {stated}, but its rows hold {found}.")
                 sizes = {"stated": counted(stated), "found": counted(found)}
                 self.run.warn(message.format(field=quoted(name), **sizes))
-
-
-def some_ids(ids: Sequence[str]) -> str:
-    """The first few, and how many more there are."""
-    listed, more = ", ".join(map(quoted, ids[:5])), len(ids) - 5
-    return tr("{ids} and {count} more").format(ids=listed, count=more) if more > 0 else listed

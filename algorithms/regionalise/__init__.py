@@ -7,23 +7,29 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ..core import Outside
-from ..core.gridding import rasterise_levels
-from ..core.shape import NO_CLASS, ChanceMaps, Variation, are_cases, classify
-from ..core.support import Floats, Integers, Progress
-from .shared.framework import parameters as declare
-from .shared.framework.base import Algorithm, regions_group
-from .shared.framework.run import Run
-from .shared.methods import shape_classes as shapes
-from .shared.methods.regularisation import Regularised, regularisation_parameters, regularise_layer
-from .shared.reading.counts import read_levels
-from .shared.reading.fields import FieldReader
-from .shared.reading.grid_choice import GridChoice
-from .shared.spatial.geometry import polygons_in, prepared, union_of
-from .shared.support.text import tr
-from .shared.writing.canvas import Place
-from .shared.writing.raster_output import RasterOutput, layout_of
-from .shared.writing.vector_output import VectorOutput
+from ...core import Outside
+from ...core.gridding import rasterise_levels
+from ...core.shape import NO_CLASS, SIGNIFICANT, ChanceMaps, Variation, are_cases, classify
+from ...core.support import Floats, Integers, Progress
+from ..shared.framework import parameters as declare
+from ..shared.framework.base import Algorithm, regions_group
+from ..shared.framework.run import Run, made_if
+from ..shared.methods import shape_classes as shapes
+from ..shared.methods.regularisation import Regularised, regularisation_parameters, regularise_layer
+from ..shared.reading.counts import read_levels
+from ..shared.reading.fields import FieldReader
+from ..shared.reading.grid_choice import GridChoice
+from ..shared.spatial.geometry import polygons_in, prepared, union_of
+from ..shared.support.text import tr
+from ..shared.writing.canvas import Place
+from ..shared.writing.raster_output import RasterOutput, layout_of
+from ..shared.writing.report import Report
+from ..shared.writing.vector_output import VectorOutput
+from .contents import Contents
+from .evidence import evidence_style, find_evidence
+from .report import fill_report
+
+_USUAL_SIMULATIONS = 199
 
 
 class Regionalise(Algorithm):
@@ -53,25 +59,49 @@ class Regionalise(Algorithm):
             ),
             tr(
                 "High means above its surroundings, so even pure noise has high regions. With "
-                "simulations, each region gets a p-value, and those that could be chance are faded."
+                "simulations, the places that pass a test against chance are drawn strong."
             ),
         ]
 
     def declare_parameters(self) -> list[Any]:
         return [
-            *regularisation_parameters(Outside.MEAN),
+            *(
+                declare.advanced(each) if each.name() == "CELL_SIZE" else each
+                for each in regularisation_parameters(Outside.MEAN)
+            ),
+            declare.field(
+                "NAME_FIELD",
+                tr("Names of the zones"),
+                tr("To name each region by. If not set, a field such as name."),
+                optional=True,
+            ),
             _simulations_parameter(),
             declare.advanced(declare.seed()),
             *shapes.shape_parameters(),
             shapes.regions_output(optional=False),
+            declare.sink(
+                "EVIDENCE",
+                tr("Evidence"),
+                tr(
+                    "Just the places that pass the test. It is made whenever there are simulations."
+                ),
+                declare.POLYGONS,
+                optional=True,
+                by_default=True,
+            ),
             shapes.classes_output(optional=True),
             declare.raster_output(
                 "SURFACE", tr("Surface"), tr("The smoothed level."), optional=True
             ),
+            declare.report(tr("A page that lists the evidence and the regions.")),
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
         output = VectorOutput(run, run["REGIONS"])
+        simulations = _simulations(run)
+        asked = made_if(run, run["EVIDENCE"], run["SIMULATIONS"], simulations > 0, run["REGIONS"])
+        tested = None if asked is None else VectorOutput(run, asked)
+        report = Report(run, run["REPORT"])
         raster = RasterOutput.if_set(run, run["OUTPUT"], of_classes=True)
         surface = RasterOutput.if_set(run, run["SURFACE"])
         reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"])
@@ -90,7 +120,8 @@ class Regionalise(Algorithm):
             run.progress(9, 25),
         )
         frame, subject = smoothed.frame, levels.subject
-        chance = _chance_maps(run, smoothed, run.progress(25, 50))
+        contents = Contents(smoothed, run["NAME_FIELD"])
+        chance = _chance_maps(run, smoothed, simulations, run.progress(25, 50))
         stencils = shapes.chosen_stencils(run["POLYNOMIAL"], run["CONFIGURATION"])
         classes = _classes(smoothed, stencils, run["Z_FACTOR"].positive_number_if_set())
         cell_area = float(np.mean(frame.cell_areas))
@@ -107,19 +138,23 @@ class Regionalise(Algorithm):
         regions.measure(0, smoothed.bordered[1:-1, 1:-1], frame.cell_areas, smoothed.inside)
         clip = _clipper(run, smoothed)
         p_values = None if chance is None else chance.p_values(regions)
-        if p_values is not None and p_values.min() >= shapes.SIGNIFICANT:
-            run.warn(tr("No region has a p-value under 0.05: all of them could be chance."))
-        results["REGIONS"] = shapes.write_regions(
-            output,
-            regions,
-            layout_of(frame),
-            subject,
-            run.progress(65, 100),
-            Place.MAIN,
-            clip,
-            p_values,
-        )
-        return results
+        layout = layout_of(frame)
+        traced = shapes.trace_regions(regions, layout, run.progress(60, 75), clip, p_values)
+        if levels.denominators is not None or run["NAME_FIELD"].is_set:
+            traced.columns.extend(contents.of(traced.shapes, run.progress(75, 85)))
+        traced.write(output, layout, run.progress(85, 90))
+        results["REGIONS"] = shapes.present_regions(output, subject, Place.MAIN, simulations > 0)
+        evidence = None
+        if chance is not None and tested is not None:
+            evidence = find_evidence(chance, frame, clip, contents, run.progress(90, 99))
+            if not evidence.shapes:
+                run.warn(tr("No place passes the test: all of the regions could be chance."))
+            evidence.write(tested, layout, run.progress(99, 100))
+            title = tr("Evidence, {subject}").format(subject=subject)
+            results["EVIDENCE"] = tested.present(title, evidence_style())
+        method = "" if chance is None else _method(simulations, chance.draws_cases)
+        fill_report(report, smoothed, method, evidence, traced)
+        return results | report.write(tr("Regions of {subject}").format(subject=subject))
 
 
 def _simulations_parameter() -> Any:
@@ -131,26 +166,40 @@ def _simulations_parameter() -> Any:
     parameter = declare.number(
         "SIMULATIONS", tr("Simulations of chance"), help_text, default=0, maximum=99_999, decimals=0
     )
-    return declare.starting_on(199, parameter)
+    return declare.starting_on(_USUAL_SIMULATIONS, parameter)
 
 
-def _chance_maps(run: Run, smoothed: Regularised, progress: Progress) -> ChanceMaps | None:
-    simulations, seed = int(run["SIMULATIONS"].number()), int(run["SEED"].number())
+def _simulations(run: Run) -> int:
+    """A script that asks for the evidence, and names no number, gets the dialog's."""
+    if run["EVIDENCE"].is_set and not run["SIMULATIONS"].is_set:
+        return _USUAL_SIMULATIONS
+    return int(run["SIMULATIONS"].number())
+
+
+def _method(simulations: int, draws_cases: bool) -> str:
+    if draws_cases:
+        message = tr("In {count} simulations, the cases are drawn again by population.")
+    else:
+        message = tr("In {count} simulations, the levels are shuffled among the zones.")
+    return message.format(count=simulations)
+
+
+def _chance_maps(
+    run: Run, smoothed: Regularised, simulations: int, progress: Progress
+) -> ChanceMaps | None:
     if not simulations:
         return None
     levels, zones, population = smoothed.levels, smoothed.zones, None
     cases, people = levels.numerators, levels.denominators
     if cases is not None and people is not None and are_cases(cases, people):
         zones, population = zones.with_values(cases), people
-        message = tr("In {count} simulations, the cases are drawn again by population.")
-    else:
-        if people is not None:
-            zones = zones.select(np.flatnonzero(people))
-        message = tr("In {count} simulations, the levels are shuffled among the zones.")
-    run.inform(message.format(count=simulations))
-    if 1 / (simulations + 1) >= shapes.SIGNIFICANT:
+    elif people is not None:
+        zones = zones.select(np.flatnonzero(people))
+    run.inform(_method(simulations, population is not None))
+    if 1 / (simulations + 1) >= SIGNIFICANT:
         message = tr("{parameter} must be 20 or more for any p-value to be under 0.05.")
         run.warn(message.format(parameter=run["SIMULATIONS"].label))
+    seed = int(run["SEED"].number())
     return ChanceMaps(
         zones, population, smoothed.frame.grid, smoothed.h, simulations, seed, progress
     )

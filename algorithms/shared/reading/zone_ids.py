@@ -7,13 +7,13 @@ from dataclasses import replace
 
 from qgis.core import QgsFeature, QgsGeometry
 
-from ...core.support import Progress
-from ..shared.framework.run import Run
-from ..shared.reading.features import Layer
-from ..shared.reading.join_signs import ROW_KEYS
-from ..shared.reading.table_cells import as_text
-from ..shared.spatial.geometry import polygons_in
-from ..shared.support.text import quoted, tr
+from ....core.support import Progress
+from ..framework.run import Run
+from ..spatial.geometry import polygons_in
+from ..support.text import quoted, tr
+from .features import Layer
+from .join_signs import ROW_KEYS
+from .table_cells import as_text
 
 
 def one_zone_an_id(run: Run, layer: Layer, field: str, progress: Progress) -> Layer:

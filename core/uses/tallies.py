@@ -1,0 +1,54 @@
+"""The cases in regions that cut across zones, against those expected at the overall rate."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..geometry import Cut, Zones, common_scale
+from ..support import Floats, Progress, divide, sum_by
+
+# A region's main zones: at most so many, each with at least this share of it.
+_MOST_MAIN_ZONES = 5
+_LEAST_SHARE = 0.05
+
+
+class Tallies:
+    """A zone's cases and people are shared by area. With no `people`, there are only main zones.
+
+    observed, expected, ratios: for each region.
+    """
+
+    def __init__(
+        self, zones: Zones, people: Floats | None, regions: Zones, progress: Progress
+    ) -> None:
+        cut = Cut(zones, regions, common_scale(zones, regions), progress)
+        inside = cut.targets >= 0
+        self._zones, self._regions = cut.sources[inside], cut.targets[inside]
+        self._count, self._sizes = len(regions), cut.areas[inside]
+        self.observed = self.expected = self.ratios = np.full(len(regions), np.nan)
+        if people is None:
+            return
+        whole_areas = sum_by(cut.sources[cut.tiles], cut.areas[cut.tiles], len(zones))
+        shares = cut.areas[inside] / whole_areas[self._zones]
+        observed = shares * zones.values[self._zones]
+        expected = shares * people[self._zones] * zones.values.sum() / people.sum()
+        self.observed = sum_by(self._regions, observed, len(regions))
+        self.expected = sum_by(self._regions, expected, len(regions))
+        self.ratios = divide(self.observed, self.expected, np.nan)
+        # A high region is known by where its cases are, and a low one by where they are lacking.
+        is_high = (self.observed > self.expected)[self._regions]
+        self._sizes = np.abs(np.where(is_high, observed, expected))
+
+    def main_zones(self) -> list[list[int]]:
+        """For each region, the zones that make up most of it, the largest first."""
+        totals = sum_by(self._regions, self._sizes, self._count)
+        is_main = self._sizes >= _LEAST_SHARE * totals[self._regions]
+        # Among many small zones none has that share, and the largest must serve.
+        is_diffuse = sum_by(self._regions, self._sizes * is_main, self._count) < totals / 2
+        is_main |= is_diffuse[self._regions]
+        pieces = np.flatnonzero(is_main)
+        pieces = pieces[np.argsort(-self._sizes[pieces], kind="stable")]
+        main: list[list[int]] = [[] for _ in range(self._count)]
+        for region, zone in zip(self._regions[pieces].tolist(), self._zones[pieces].tolist()):
+            main[region].append(zone)
+        return [zones[:_MOST_MAIN_ZONES] for zones in main]

@@ -725,16 +725,8 @@
    <translation>Les polygones de même identifiant deviennent une seule zone. Les zones et les lignes sans correspondance sont listées, avec leur effectif.</translation>
   </message>
   <message>
-   <source>If not set, the column that matches the most zones.</source>
-   <translation>À défaut, la colonne qui correspond au plus de zones.</translation>
-  </message>
-  <message>
    <source>For a long table, with a row for each zone and year or group. Each gets its own fields, such as people_2020.</source>
    <translation>Pour une table longue, avec une ligne par zone et par année ou groupe. Chacun reçoit ses propres champs, comme people_2020.</translation>
-  </message>
-  <message>
-   <source>Of a text file, such as windows-1250. If not set, it is found.</source>
-   <translation>D'un fichier texte, comme windows-1250. À défaut, il est détecté.</translation>
   </message>
   <message>
    <source>Find it</source>
@@ -753,24 +745,8 @@
    <translation>Pour une table dont les nombres se lisent de deux façons, comme 1.234.</translation>
   </message>
   <message>
-   <source>Id of the zones</source>
-   <translation>Identifiant des zones</translation>
-  </message>
-  <message>
-   <source>Each zone's code or name.</source>
-   <translation>Le code ou le nom de chaque zone.</translation>
-  </message>
-  <message>
-   <source>Table</source>
-   <translation>Table</translation>
-  </message>
-  <message>
    <source>A CSV file, a sheet or any layer.</source>
    <translation>Un fichier CSV, une feuille ou toute couche.</translation>
-  </message>
-  <message>
-   <source>Id in the table</source>
-   <translation>Identifiant dans la table</translation>
   </message>
   <message>
    <source>Fields to join</source>
@@ -787,10 +763,6 @@
   <message>
    <source>Decimal mark</source>
    <translation>Séparateur décimal</translation>
-  </message>
-  <message>
-   <source>Encoding</source>
-   <translation>Encodage</translation>
   </message>
   <message>
    <source>Joined zones</source>
@@ -817,88 +789,12 @@
    <translation>Certaines zones n'ont pas de ligne pour {group}, et y reçoivent NULL : {ids}.</translation>
   </message>
   <message>
-   <source>No row matches a zone. The zones' ids are {zones}, and the table's, in {field}, are {rows}. Check both id fields.</source>
-   <translation>Aucune ligne ne correspond à une zone. Les identifiants des zones sont {zones}, et ceux de la table, dans {field}, sont {rows}. Vérifiez les deux champs.</translation>
-  </message>
-  <message>
-   <source>The table's ids are in {field}.</source>
-   <translation>Les identifiants de la table sont dans {field}.</translation>
-  </message>
-  <message>
    <source>{parameter} has nothing to join but its ids.</source>
    <translation>{parameter} n'a rien à joindre, hormis ses identifiants.</translation>
   </message>
   <message>
    <source>Zones with {table}</source>
    <translation>Zones avec {table}</translation>
-  </message>
-  <message>
-   <source>Lines that are titles, labels or notes, {count} in all: {texts}.</source>
-   <translation>Lignes de titre, de libellés ou de notes, {count} en tout : {texts}.</translation>
-  </message>
-  <message>
-   <source>Of {rows} rows, {matched} are joined, {totals} are totals, and {lost} match no zone. Of {zones} zones, {bare} have no row.</source>
-   <translation>Sur {rows} lignes, {matched} sont jointes, {totals} sont des totaux, et {lost} ne correspondent à aucune zone. Sur {zones} zones, {bare} n'ont pas de ligne.</translation>
-  </message>
-  <message>
-   <source>Some rows match no zone, and are left out: {rows}.</source>
-   <translation>Certaines lignes ne correspondent à aucune zone, et sont écartées : {rows}.</translation>
-  </message>
-  <message>
-   <source>{count} of the {total} in {field}</source>
-   <translation>{count} sur {total} dans {field}</translation>
-  </message>
-  <message>
-   <source>They hold {counts}.</source>
-   <translation>Elles contiennent {counts}.</translation>
-  </message>
-  <message>
-   <source>Some zones have no row, so their new fields are NULL: {ids}.</source>
-   <translation>Certaines zones n'ont pas de ligne ; leurs nouveaux champs sont donc NULL : {ids}.</translation>
-  </message>
-  <message>
-   <source>spaces</source>
-   <translation>les espaces</translation>
-  </message>
-  <message>
-   <source>letter case</source>
-   <translation>la casse</translation>
-  </message>
-  <message>
-   <source>decimals</source>
-   <translation>les décimales</translation>
-  </message>
-  <message>
-   <source>leading zeros</source>
-   <translation>les zéros initiaux</translation>
-  </message>
-  <message>
-   <source>a prefix</source>
-   <translation>un préfixe</translation>
-  </message>
-  <message>
-   <source>{count} ids match but for {slack}, as the table's {row} and the zone {zone}.</source>
-   <translation>{count} identifiants concordent si l'on ignore {slack}, comme {row} dans la table et la zone {zone}.</translation>
-  </message>
-  <message>
-   <source>Some ids are ambiguous: each fits several zones, and gets none: {ids}.</source>
-   <translation>Certains identifiants sont ambigus : chacun convient à plusieurs zones, et n'en reçoit aucune : {ids}.</translation>
-  </message>
-  <message>
-   <source>Some rows have fewer values than others. Unless it is their last that are missing, the rest are in the wrong columns: {rows}.</source>
-   <translation>Certaines lignes ont moins de valeurs que les autres. À moins que ce soient les dernières qui manquent, les autres sont dans les mauvaises colonnes : {rows}.</translation>
-  </message>
-  <message>
-   <source>Totals are not joined: {rows}.</source>
-   <translation>Les totaux ne sont pas joints : {rows}.</translation>
-  </message>
-  <message>
-   <source>The table's total of {field} is {stated}, but its rows hold {found}.</source>
-   <translation>Le total de {field} dans la table est {stated}, mais ses lignes font {found}.</translation>
-  </message>
-  <message>
-   <source>{ids} and {count} more</source>
-   <translation>{ids} et {count} autres</translation>
   </message>
   <message>
    <source>Field {field} reads two ways, and its decimal mark is taken to be {mark}. {parameter} overrides that.</source>
@@ -927,14 +823,6 @@
   <message>
    <source>They are copies.</source>
    <translation>Ce sont des copies.</translation>
-  </message>
-  <message>
-   <source>Polygons that share an id became one zone, {count} in all: {features}.</source>
-   <translation>Les polygones de même identifiant sont devenus une zone, {count} en tout : {features}.</translation>
-  </message>
-  <message>
-   <source>Where the polygons of one zone differ, it gets NULL: in {fields}.</source>
-   <translation>Là où les polygones d'une zone diffèrent, elle reçoit NULL : dans {fields}.</translation>
   </message>
   <message>
    <source>Indices and correlations by scale</source>
@@ -1117,8 +1005,8 @@
    <translation>Krigeage de Poisson des taux</translation>
   </message>
   <message>
-   <source>disease,risk,mortality,incidence,epidemiology,small numbers,kriging</source>
-   <translation>maladie,risque,mortalité,incidence,épidémiologie,petits nombres,krigeage</translation>
+   <source>disease,risk,mortality,incidence,epidemiology,small numbers,kriging,disease mapping,relative risk,regression,survey,small area estimation</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Estimates risk from cases and population, filtering the noise of small numbers.</source>
@@ -1131,6 +1019,10 @@
   <message>
    <source>Risk is per person. With expected cases in place of the population, it is a relative risk. Try the sample layer, with SID74 over BIR74.</source>
    <translation>Le risque est par personne. Avec des cas attendus à la place de la population, c'est un risque relatif. Essayez la couche d'exemple, avec SID74 sur BIR74.</translation>
+  </message>
+  <message>
+   <source>Covariates enter the log risk, and get slopes that allow for the spatial pattern. With a margin of error, it smooths a survey's estimates.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Cases</source>
@@ -1147,6 +1039,22 @@
   <message>
    <source>The people at risk in each zone, or the cases to be expected at their ages.</source>
    <translation>La population à risque de chaque zone, ou les cas attendus compte tenu de son âge.</translation>
+  </message>
+  <message>
+   <source>Covariates</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Numbers that may explain the risk, such as the share who smoke.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Margin of error</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>If the cases are a survey's estimates: their 90% margin, as a count.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Population raster</source>
@@ -1185,6 +1093,14 @@
    <translation>Les zones avec leur taux brut, leur risque, son écart type et la probabilité qu'il dépasse le taux global.</translation>
   </message>
   <message>
+   <source>Coefficients</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>What one unit of each covariate adds to the log risk, with its 95% interval.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Risk, {rate}</source>
    <translation>Risque, {rate}</translation>
   </message>
@@ -1195,6 +1111,10 @@
   <message>
    <source>Probability of a raised risk, {rate}</source>
    <translation>Probabilité d'un risque accru, {rate}</translation>
+  </message>
+  <message>
+   <source>Some zones have no margin, or one of 0 on an estimate of none or all. They are given the usual margin of zones like them: {features}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The overall rate is {rate}.</source>
@@ -1211,6 +1131,54 @@
   <message>
    <source>Filtered rates, {rate}</source>
    <translation>Taux filtrés, {rate}</translation>
+  </message>
+  <message>
+   <source>One unit of {field} adds this to the log risk (95% interval): {slope}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Field</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Log risk for one unit (95% interval)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Standard deviation</source>
+   <translation>Écart type</translation>
+  </message>
+  <message>
+   <source>Risk ratio for that much (95% interval)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The slopes are fitted together with the spatial effect. They compare zones, and need not hold for individuals.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The risk that the covariates leave</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Coefficients, {rate}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The cases cannot explain themselves. Take them out of {parameter}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No zone has a value in every field of {parameter}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Zones with no value in the covariate {field} are left out as no data, with their count of {count}: {features}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The margins in {field} are far smaller than a survey's would be. They must be those of the count, and not of a share or a percentage.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Potential at several scales</source>
@@ -1665,16 +1633,44 @@
    <translation>Les niveaux sont lissés, puis la surface est découpée selon sa forme : les dômes sont très hauts, les cuvettes très basses, et les cols hauts ou bas. Une distance de lissage plus longue donne des régions moins nombreuses et plus grandes.</translation>
   </message>
   <message>
-   <source>High means above its surroundings, so even pure noise has high regions. With simulations, each region gets a p-value, and those that could be chance are faded.</source>
-   <translation>Haut signifie au-dessus des alentours : même un pur bruit a donc des régions hautes. Avec des simulations, chaque région reçoit une valeur p, et celles qui peuvent tenir du hasard sont estompées.</translation>
+   <source>High means above its surroundings, so even pure noise has high regions. With simulations, the places that pass a test against chance are drawn strong.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Names of the zones</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>To name each region by. If not set, a field such as name.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Evidence</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Just the places that pass the test. It is made whenever there are simulations.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The smoothed level.</source>
    <translation>Le niveau lissé.</translation>
   </message>
   <message>
-   <source>No region has a p-value under 0.05: all of them could be chance.</source>
-   <translation>Aucune région n'a de valeur p inférieure à 0,05 : toutes peuvent tenir du hasard.</translation>
+   <source>A page that lists the evidence and the regions.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No place passes the test: all of the regions could be chance.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Evidence, {subject}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Regions of {subject}</source>
+   <translation>Régions de {subject}</translation>
   </message>
   <message>
    <source>Maps of pure chance, which give each region a p-value. Cases with a denominator are drawn again in proportion to it, and any other values are shuffled among the zones. It takes 20 or more to reach a p-value under 0.05; 0 gives none.</source>
@@ -1695,6 +1691,86 @@
   <message>
    <source>{parameter} must be 20 or more for any p-value to be under 0.05.</source>
    <translation>{parameter} doit valoir au moins 20 pour qu'une valeur p puisse être inférieure à 0,05.</translation>
+  </message>
+  <message>
+   <source>above the overall level, p under 0.05</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>below the overall level, p under 0.05</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The smoothing distance is {h}.</source>
+   <translation>La distance de lissage est de {h}.</translation>
+  </message>
+  <message>
+   <source>Places that pass the test</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>High</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Low</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Each p-value is corrected for looking everywhere on the map. The places were chosen for standing out, so their true levels are likely to be less extreme.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Regions with a p-value under 0.05</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A region's p-value speaks for its best point, not for all of it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Domes and bowls, not tested against chance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Expected is the denominator times the whole map's rate. A zone that lies partly inside counts by that share of its area, so counts need not be whole.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>There are none.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Main zones</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Area, km²</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Observed</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Expected</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Ratio</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>p-value</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Level</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The layer has {count} more.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Smooth a rate or level</source>
@@ -2145,6 +2221,106 @@
    <translation>Là où personne ne vit</translation>
   </message>
   <message>
+   <source>Lines that are titles, labels or notes, {count} in all: {texts}.</source>
+   <translation>Lignes de titre, de libellés ou de notes, {count} en tout : {texts}.</translation>
+  </message>
+  <message>
+   <source>Of {rows} rows, {matched} are joined, {totals} are totals, and {lost} match no zone. Of {zones} zones, {bare} have no row.</source>
+   <translation>Sur {rows} lignes, {matched} sont jointes, {totals} sont des totaux, et {lost} ne correspondent à aucune zone. Sur {zones} zones, {bare} n'ont pas de ligne.</translation>
+  </message>
+  <message>
+   <source>Some rows match no zone, and are left out: {rows}.</source>
+   <translation>Certaines lignes ne correspondent à aucune zone, et sont écartées : {rows}.</translation>
+  </message>
+  <message>
+   <source>{count} of the {total} in {field}</source>
+   <translation>{count} sur {total} dans {field}</translation>
+  </message>
+  <message>
+   <source>They hold {counts}.</source>
+   <translation>Elles contiennent {counts}.</translation>
+  </message>
+  <message>
+   <source>Some zones have no row, so their new fields are NULL: {ids}.</source>
+   <translation>Certaines zones n'ont pas de ligne ; leurs nouveaux champs sont donc NULL : {ids}.</translation>
+  </message>
+  <message>
+   <source>Some rows have fewer values than others. Unless it is their last that are missing, the rest are in the wrong columns: {rows}.</source>
+   <translation>Certaines lignes ont moins de valeurs que les autres. À moins que ce soient les dernières qui manquent, les autres sont dans les mauvaises colonnes : {rows}.</translation>
+  </message>
+  <message>
+   <source>Totals are not joined: {rows}.</source>
+   <translation>Les totaux ne sont pas joints : {rows}.</translation>
+  </message>
+  <message>
+   <source>The table's total of {field} is {stated}, but its rows hold {found}.</source>
+   <translation>Le total de {field} dans la table est {stated}, mais ses lignes font {found}.</translation>
+  </message>
+  <message>
+   <source>If not set, the column that matches the most zones.</source>
+   <translation>À défaut, la colonne qui correspond au plus de zones.</translation>
+  </message>
+  <message>
+   <source>Id of the zones</source>
+   <translation>Identifiant des zones</translation>
+  </message>
+  <message>
+   <source>Each zone's code or name.</source>
+   <translation>Le code ou le nom de chaque zone.</translation>
+  </message>
+  <message>
+   <source>Table</source>
+   <translation>Table</translation>
+  </message>
+  <message>
+   <source>Id in the table</source>
+   <translation>Identifiant dans la table</translation>
+  </message>
+  <message>
+   <source>Of a text file, such as windows-1250. If not set, it is found.</source>
+   <translation>D'un fichier texte, comme windows-1250. À défaut, il est détecté.</translation>
+  </message>
+  <message>
+   <source>Encoding</source>
+   <translation>Encodage</translation>
+  </message>
+  <message>
+   <source>The table's ids are in {field}.</source>
+   <translation>Les identifiants de la table sont dans {field}.</translation>
+  </message>
+  <message>
+   <source>No row matches a zone. The zones' ids are {zones}, and the table's, in {field}, are {rows}. Check both id fields.</source>
+   <translation>Aucune ligne ne correspond à une zone. Les identifiants des zones sont {zones}, et ceux de la table, dans {field}, sont {rows}. Vérifiez les deux champs.</translation>
+  </message>
+  <message>
+   <source>spaces</source>
+   <translation>les espaces</translation>
+  </message>
+  <message>
+   <source>letter case</source>
+   <translation>la casse</translation>
+  </message>
+  <message>
+   <source>decimals</source>
+   <translation>les décimales</translation>
+  </message>
+  <message>
+   <source>leading zeros</source>
+   <translation>les zéros initiaux</translation>
+  </message>
+  <message>
+   <source>a prefix</source>
+   <translation>un préfixe</translation>
+  </message>
+  <message>
+   <source>{count} ids match but for {slack}, as the table's {row} and the zone {zone}.</source>
+   <translation>{count} identifiants concordent si l'on ignore {slack}, comme {row} dans la table et la zone {zone}.</translation>
+  </message>
+  <message>
+   <source>Some ids are ambiguous: each fits several zones, and gets none: {ids}.</source>
+   <translation>Certains identifiants sont ambigus : chacun convient à plusieurs zones, et n'en reçoit aucune : {ids}.</translation>
+  </message>
+  <message>
    <source>Fit automatically</source>
    <translation>Ajuster automatiquement</translation>
   </message>
@@ -2195,10 +2371,6 @@
   <message>
    <source>Nugget</source>
    <translation>Effet de pépite</translation>
-  </message>
-  <message>
-   <source>Standard deviation</source>
-   <translation>Écart type</translation>
   </message>
   <message>
    <source>A page with the variograms, the parameters and leave-one-out errors.</source>
@@ -2517,10 +2689,6 @@
    <translation>{field}, lissé sur {h}</translation>
   </message>
   <message>
-   <source>The smoothing distance is {h}.</source>
-   <translation>La distance de lissage est de {h}.</translation>
-  </message>
-  <message>
    <source>The smoothing distance is under three cells, so the result is smoother and less exact than asked. Use a smaller cell size, or {parameter}.</source>
    <translation>La distance de lissage fait moins de trois cellules : le résultat est donc plus lisse et moins exact que demandé. Utilisez une taille de cellule plus petite, ou activez {parameter}.</translation>
   </message>
@@ -2611,18 +2779,6 @@
   <message>
    <source>There would be {count} regions, and the limit is {limit}. Set {parameter}, or a longer smoothing distance.</source>
    <translation>Il y aurait {count} régions, et la limite est de {limit}. Réglez {parameter}, ou allongez la distance de lissage.</translation>
-  </message>
-  <message>
-   <source>Regions of {subject}</source>
-   <translation>Régions de {subject}</translation>
-  </message>
-  <message>
-   <source>{shape}, could be chance</source>
-   <translation>{shape}, peut tenir du hasard</translation>
-  </message>
-  <message>
-   <source>{shape}, p under 0.05</source>
-   <translation>{shape}, p inférieur à 0,05</translation>
   </message>
   <message>
    <source>flat</source>
@@ -3077,6 +3233,14 @@
    <translation>{layer} contient {value}, mais ses valeurs doivent être finies et non négatives. S'il s'agit d'un code d'absence de données, définissez-le comme valeur « sans données » du raster.</translation>
   </message>
   <message>
+   <source>Polygons that share an id became one zone, {count} in all: {features}.</source>
+   <translation>Les polygones de même identifiant sont devenus une zone, {count} en tout : {features}.</translation>
+  </message>
+  <message>
+   <source>Where the polygons of one zone differ, it gets NULL: in {fields}.</source>
+   <translation>Là où les polygones d'une zone diffèrent, elle reçoit NULL : dans {fields}.</translation>
+  </message>
+  <message>
    <source>Field {field} holds {value} at {feature}, which is not a number.</source>
    <translation>Pour {feature}, le champ {field} contient {value}, qui n'est pas un nombre.</translation>
   </message>
@@ -3103,6 +3267,10 @@
   <message>
    <source>1,234.5</source>
    <translation>1 234,5</translation>
+  </message>
+  <message>
+   <source>{ids} and {count} more</source>
+   <translation>{ids} et {count} autres</translation>
   </message>
   <message>
    <source>count per cell</source>
@@ -3147,6 +3315,14 @@
   <message>
    <source>GDAL cannot write there.</source>
    <translation>GDAL ne peut pas écrire à cet endroit.</translation>
+  </message>
+  <message>
+   <source>higher, could be chance</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>lower, could be chance</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>per {base}</source>
@@ -3257,6 +3433,146 @@
    <translation>Le champ {field} est écrit sous le nom {name} : un GeoPackage a besoin de ce nom.</translation>
   </message>
   <message>
+   <source>Standardise cases for age</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>SMR,SIR,standardized mortality ratio,indirect standardisation,age adjustment,expected cases,disease,epidemiology</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Compares each zone's cases with those expected at its ages (SMR or SIR).</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The table has a row for each zone and stratum, such as an age and a sex. A zone's expected cases are those that it would have at the rates of all the zones. The ratio of observed to expected gets an exact 95% interval.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Then give observed and expected to Poisson kriging, or to High and low regions. Suppressed and absent strata are named, and never taken as zero.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The fields to adjust for, such as age and sex.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The number of cases or deaths in each row.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The people at risk in each row, or their person-years.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Only for a table that leaves the cases blank where there were none.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>A row for each zone and stratum: a CSV file, sheet or layer.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Strata</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Blank cases are zero</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Standardised ratios</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The zones with observed and expected cases, their ratio and its interval.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{parameter} must be another field than the cases and the ids.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The zones have such fields already, so the new ones are {fields}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Standardised ratio of {field}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>There are {cases} cases in {strata} strata. The interval lies above 1 in {high} zones and below it in {low}. Chance alone would do either in up to {chance}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Zones where no case is expected have no ratio: {ids}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Field {field} holds no number.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>No row of a zone has both cases in {cases} and people in {people}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{cases} holds more cases than {people} holds people. Are the two swapped?</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Some rows have more cases than people. Their {count} cases are kept: {rows}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{cases} has fractions. The intervals hold only for counts, and not for rates.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Some rows are suppressed or missing, {count} in all: {strata}. They add to neither observed nor expected, though they hold {people} people and {cases} known cases. Where only small counts are hidden, this raises their zones' ratios against others'.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Some zones have no row for a stratum, {count} times in all: {strata}. If it has people but no cases, add its row, or the zone's ratio will be too high.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The field left_out names each zone's missing strata.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{field} is no stratum. Take it out of {parameter}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>With no field in {parameter}, the ratios are crude, and ignore age.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>In {field}, {levels} is a total of the other rows. Its {count} rows are left out, so that nobody counts twice.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Some rows are exact copies of others. They are added up all the same, so their cases may count twice: {rows}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Rows of one zone and stratum are added up: {rows}. To adjust for what tells them apart, add its field to {parameter}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Rows with nothing in {field} form a stratum of their own: {rows}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>In {field}, {levels} overlap. If one zone has rows for both, those people count twice. Keep one set of classes.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Most values of {field} occur in one zone alone, which can then be compared with no other. Take it out of {parameter}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>Thiessen density from points</source>
    <translation>Densité de Thiessen à partir de points</translation>
   </message>
@@ -3313,8 +3629,24 @@
    <translation>Cette grille accepte de 0 à {limit} simulations, et non {count}.</translation>
   </message>
   <message>
+   <source>These covariates need {needed} zones with people or more, and there are {count}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The covariate "{name}" is constant: it is the same in every zone, so it can explain nothing. Leave it out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The covariate "{name}" is collinear with {others}: it follows from them, so their effects cannot be told apart. Leave one out.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>There are no cases, so there is no risk to map.</source>
    <translation>Il n'y a aucun cas, donc aucun risque à cartographier.</translation>
+  </message>
+  <message>
+   <source>No estimate above zero has a margin above zero.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>The total is 0, so nothing can be a share of it.</source>

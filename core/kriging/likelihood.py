@@ -140,7 +140,7 @@ class Posterior:
         variograms = [
             Variogram(
                 shapes[0].model,
-                given.sill or _geometric_mean(self._sills.ravel(), group),
+                given.sill or _typical_sill(self._sills.ravel(), spreads, group),
                 _geometric_mean(ranges, group) if len(shapes) > 1 else shapes[0].range,
                 given.nugget,
             )
@@ -241,6 +241,12 @@ def _cut(weights: Floats, keys: Floats, parts: int) -> list[Floats]:
     order = np.argsort(keys, kind="stable")
     running = np.append(0, np.cumsum(weights[order])) * parts / weights.sum()
     return [np.diff(running.clip(part, part + 1))[np.argsort(order)] for part in range(parts)]
+
+
+def _typical_sill(sills: Floats, spreads: Floats, weights: Floats) -> float:
+    """The one that gives the mean variance. A geometric mean alone would slight the large ones."""
+    mean_square = float(np.average(spreads**2, weights=weights))
+    return _geometric_mean(sills / spreads**2, weights) * mean_square
 
 
 def _geometric_mean(values: Floats, weights: Floats) -> float:

@@ -21,7 +21,16 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QEventLoop, QThreadPool
 
 from isopleth.core import Zones
-from support.jobs import EVERY_NAME, MODELS, OF_RASTERS, TEMPORARY, ZONE_JOBS, any_job, zones
+from support.jobs import (
+    EVERY_NAME,
+    MODELS,
+    OF_RASTERS,
+    OF_TABLES,
+    TEMPORARY,
+    ZONE_JOBS,
+    any_job,
+    zones,
+)
 from support.qgis_app import (
     Log,
     find_algorithm,
@@ -79,7 +88,8 @@ def toolbox_job(name, layers, destination):
     values = {"INPUT": layers[main], "FIELD": "n", "FIELDS": ["n"], "CELL_SIZE": 500}
     values |= dict.fromkeys(["TARGET", "MASK", "COAST"], layers["zones"])
     values |= {"OLD": layers["zones"], "OLD_FIELD": "n", "NEW": layers["file"], "NEW_FIELD": "of"}
-    if name == "jointable":
+    values |= {"CASES_FIELD": "n", "POPULATION_FIELD": "parent"}
+    if name in OF_TABLES:
         values |= {"ID_FIELD": "of", "TABLE": layers["points"], "TABLE_ID_FIELD": "of"}
     values |= {"WEIGHTS": layers["raster"], "SURFACE": layers["raster"], **ZONE_JOBS.get(name, {})}
     for output in algorithm.destinationParameterDefinitions():

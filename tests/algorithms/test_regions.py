@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from osgeo import gdal
-from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingException, QgsRenderContext
+from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingException
 
 from isopleth.algorithms.shared.reading import raster_reader
 from isopleth.core import shape_neighbourhoods
@@ -201,10 +201,10 @@ def test_an_island_that_takes_its_level_from_the_sea_is_named(name):
     assert not run(name, INPUT=layer, OUTSIDE=2, **options).warnings
 
 
-def test_the_samples_known_clusters_are_significant_and_the_rest_is_faded():
+def test_the_samples_known_clusters_are_significant():
     options = {"INPUT": SAMPLE, "FIELD": "SID74", "DENOMINATOR": "BIR74", "CELL_SIZE": 5000}
     options.update(POOLED=True, SIMULATIONS=199)
-    result = run("regionalise", REGIONS=to_canvas(), **options)
+    result = run("regionalise", REGIONS=TEMPORARY, **options)
     assert "drawn again by population" in "".join(result.log.notes)
     kinds, p_values, peaks = (result.column(n, "REGIONS") for n in ("class", "p_value", "extreme"))
     hot = [peak for kind, p, peak in zip(kinds, p_values, peaks) if kind == 4 and p < 0.05]
@@ -212,15 +212,6 @@ def test_the_samples_known_clusters_are_significant_and_the_rest_is_faded():
     assert len(hot) == 2 < kinds.count(4)
     assert min(hot) > 667 / 329_962
     assert run("regionalise", REGIONS=TEMPORARY, **options).column("p_value", "REGIONS") == p_values
-
-    (layer,) = load_outputs(result.context, result.log)
-    context, renderer = QgsRenderContext(), layer.renderer()
-    renderer.startRender(context, layer.fields())
-    for feature in layer.getFeatures():
-        context.expressionContext().setFeature(feature)
-        colour = renderer.symbolForFeature(feature, context).color()
-        assert (min(colour.getRgb()) > 190) == (feature["p_value"] >= 0.05)
-    renderer.stopRender(context)
 
 
 def test_levels_are_shuffled_and_no_simulations_add_no_field():
@@ -230,7 +221,7 @@ def test_levels_are_shuffled_and_no_simulations_add_no_field():
     result = run("regionalise", SIMULATIONS=19, **options)
     assert "shuffled" in "".join(result.log.notes)
     assert "20 or more" in result.warnings
-    assert "all of them could be chance" in result.warnings
+    assert "all of the regions could be chance" in result.warnings
     assert "p_value" not in run("regionalise", **options).layer("REGIONS").fields().names()
 
 

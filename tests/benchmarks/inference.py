@@ -8,8 +8,16 @@ from benchmarks.measure import header, measure, row
 from isopleth.core import Grid, area_to_point_kriging, poisson_kriging
 from isopleth.core.gridding import label_cells
 from isopleth.core.gridding.totals import totals_over
-from support.hot_spots import significant_classes
-from support.known_risk import centres_of, errors_and_coverage, nearest_share, risks_and_cases
+from support.hot_spots import evidence_of, share_within_h, significant_classes
+from support.known_risk import (
+    Patterns,
+    centres_of,
+    covered,
+    errors_and_coverage,
+    nearest_share,
+    risks_and_cases,
+    survey,
+)
 from support.qgis_app import run
 
 TEMPORARY = "TEMPORARY_OUTPUT"
@@ -17,7 +25,7 @@ DRAWS = 12
 
 
 def main(layers):
-    for part in known_risk, envelopes, hot_spots, speed:
+    for part in known_risk, covariates, surveys, published, envelopes, hot_spots, speed:
         part(layers)
         print()
 
@@ -52,6 +60,60 @@ def known_risk(layers):
         row(name, *(f"{error:.2f}" for error in errors), *shares, moves)
 
 
+def covariates(layers):
+    header("Layer", "Spatial effect", "Misses of a slope of 0, of 50", "Coverage", "Without")
+    for name, reach in ("singapore", 12_000), ("olinda", 3000):
+        zones = populated(layers, name)
+        people, grid, patterns = zones.values, grid_of(zones, 5000), Patterns(centres_of(zones))
+        for kind, power, own in ("rough", 1, 0), ("smooth", 2, 0), ("rough, and own", 1, 0.2):
+            misses, held = 0, []
+            for _ in range(50):
+                risk = np.exp(0.3 * patterns.rough(reach, power) + own * patterns.own())
+                risk *= 10 * len(zones) / (risk @ people)
+                job = zones.with_values(patterns.random.poisson(risk * people)), grid, people
+                found = poisson_kriging(*job, covariates={"x": patterns.smooth(1.5 * reach)})
+                misses += found.coefficients["x"].is_clear
+                held.append([covered(found, risk), covered(poisson_kriging(*job), risk)])
+            row(name, kind, misses, *map("{:.1%}".format, np.mean(held, axis=0)))
+
+
+def surveys(layers):
+    header("Layer", "Usual share", "Error over the survey's", "Coverage")
+    for name, reach in ("singapore", 12_000), ("olinda", 3000):
+        zones = populated(layers, name)
+        people, grid, patterns = zones.values, grid_of(zones, 5000), Patterns(centres_of(zones))
+        for usual in 0.04, 0.15, 0.5:
+            scores = []
+            for _ in range(DRAWS):
+                odds = usual / (1 - usual) * np.exp(0.5 * patterns.rough(reach))
+                share, fraction = odds / (1 + odds), 60 / people.mean()
+                counts, margins = survey(share, people, fraction, patterns.random, True)
+                found = poisson_kriging(zones.with_values(counts), grid, people, margins=margins)
+                errors = [
+                    np.linalg.norm(each - share) for each in (found.zone_risks, counts / people)
+                ]
+                scores.append([errors[0] / errors[1], covered(found, share)])
+            error, coverage = np.mean(scores, axis=0)
+            row(name, usual, f"{error:.2f}", f"{coverage:.1%}")
+
+
+def published(layers):
+    """Pennsylvania's lung cancer and Scotland's lip cancer, if the folder has them."""
+    state, scotland = layers.data / "pennsylvania", layers.data / "scotland_lip_cancer.gpkg"
+    if not (state.exists() and scotland.exists()):
+        return
+    table = {"TABLE": state / "lung_cancer.csv", "STRATA_FIELDS": ["race", "sex", "age"]}
+    table |= {"CASES_FIELD": "cases", "POPULATION_FIELD": "population"}
+    ratios = run("standardise", INPUT=state / "counties.gpkg", ID_FIELD="county", **table)
+    header("County", "Observed", "Expected")
+    for county in ratios.features():
+        if county["county"] in ("adams", "allegheny", "philadelphia"):
+            row(county["county"], county["observed"], f"{county['expected']:.4f}")
+    cases = {"INPUT": scotland, "FIELD": "cases", "DENOMINATOR": "expected"}
+    fitted = run("poissonkriging", **cases, COVARIATE_FIELDS=["outdoor_work"])
+    print(fitted.features("COEFFICIENTS")[0].attributes())
+
+
 def envelopes(layers):
     header("Layer", "Scale", "In the envelope of 39", "Rank correlation", "Cells at 0", "Misplaced")
     for name in "paris_communes", "loire_communes", "olinda", "us_counties":
@@ -83,23 +145,25 @@ def envelopes(layers):
 
 
 def hot_spots(layers):
-    header("Layer", "Noise with a region under 0.05, of 200", "Tripled risks found, of 50")
+    noise_titles = "Noise with a region under 0.05, of 200", "With evidence"
+    header("Layer", *noise_titles, "Tripled risks found, of 50", "Evidence within h: mean, least")
     for name in "singapore", "olinda", "paris_communes":
         zones, random = populated(layers, name), np.random.default_rng(0)
         people, centres, grid = zones.values, centres_of(zones), grid_of(zones, 20_000)
         expected = 2 * len(zones) * people / people.sum()
-        alarms = found = 0
+        alarms, shown, within = 0, 0, []
         for seed in range(200):
             noise = zones.with_values(random.poisson(expected))
             alarms += any(significant_classes(noise, people, grid, 199, seed))
+            shown += np.any(evidence_of(noise, people, grid, 199, seed))
         for seed in range(50):
             middle = random.choice(len(zones), p=people / people.sum())
             inside, raised = nearest_share(centres, people, middle), expected.copy()
             raised[inside] *= 3
             cases = zones.with_values(random.poisson(raised))
-            classes = significant_classes(cases, people, grid, 199, seed)
-            found += any(4 in classes[zone] for zone in inside)
-        row(name, alarms, found)
+            high, _ = evidence_of(cases, people, grid, 199, seed)
+            within += [share_within_h(high, inside, zones, grid)] if high.any() else []
+        row(name, alarms, shown, len(within), f"{np.mean(within):.1%}, {min(within):.1%}")
 
 
 def speed(layers):

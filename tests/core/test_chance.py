@@ -6,7 +6,7 @@ import pytest
 from isopleth.core import Grid, InputError, Zones, regularise
 from isopleth.core.shape import smooth_raster, weights_outside
 from isopleth.core.support import Progress
-from support.hot_spots import significant_classes
+from support.hot_spots import evidence_of, share_within_h, significant_classes
 from support.known_risk import centres_of, nearest_share
 from support.shapes import box, voronoi
 
@@ -52,6 +52,30 @@ def test_a_tripled_risk_is_found_as_a_dome():
         classes = significant_classes(zones, PEOPLE, GRID, 99, seed)
         found += any(4 in classes[zone] for zone in inside)
     assert found >= 18
+
+
+@pytest.mark.parametrize(("cases", "ratio"), [(300, 3), (30_000, 5)])
+def test_the_evidence_stays_within_h_of_a_cluster_however_strong(cases, ratio):
+    random, shares = np.random.default_rng(5), []
+    for seed in range(8):
+        inside = nearest_share(
+            centres_of(ZONES), PEOPLE, random.choice(120, p=PEOPLE / PEOPLE.sum())
+        )
+        risk = np.where(np.isin(np.arange(120), inside), ratio, 1) * cases / PEOPLE.sum()
+        high, _ = evidence_of(
+            ZONES.with_values(random.poisson(risk * PEOPLE)), PEOPLE, GRID, 99, seed
+        )
+        shares += [share_within_h(high, inside, ZONES, GRID)] if high.any() else []
+    assert len(shares) >= 7
+    assert min(shares) >= 0.95
+
+
+def test_about_one_map_of_noise_in_twenty_has_evidence():
+    random, alarms = np.random.default_rng(6), 0
+    for seed in range(100):
+        noise = ZONES.with_values(random.poisson(PEOPLE / 300))
+        alarms += np.any(evidence_of(noise, PEOPLE, GRID, 40, seed))
+    assert 1 <= alarms <= 10
 
 
 def test_a_lack_of_cases_is_found_as_a_bowl():

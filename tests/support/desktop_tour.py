@@ -247,6 +247,11 @@ def every_dialog(counties):
     special = {"isopleths": {"INPUT": surface}, "shapeneighbourhoods": {"INPUT": surface}}
     values |= {"OLD": counties, "OLD_FIELD": "BIR74", "NEW": counties, "NEW_FIELD": "BIR79"}
     special |= {"jointable": {"ID_FIELD": "FIPS", "TABLE": counties}}
+    special["standardise"] = {
+        **special["jointable"],
+        "CASES_FIELD": "SID74",
+        "POPULATION_FIELD": "BIR74",
+    }
     special |= {"thiessendensity": {"INPUT": dots, "FIELD": None}}
     special |= dict.fromkeys(("poissonkriging", "regularisedsurface", "discontinuities"), rate)
     provider = QgsApplication.processingRegistry().providerById("isopleth")

@@ -27,6 +27,39 @@ def risks_and_cases(centres, people, reach, draws, deviation=0.3, per_zone=2, se
         yield risk, random.poisson(risk * people)
 
 
+class Patterns:
+    """Random values of unit variance at these places."""
+
+    def __init__(self, centres, seed=0):
+        self.random = np.random.default_rng(seed)
+        self._distances, self._factors = cdist(centres, centres), {}
+
+    def own(self):
+        return self.random.normal(size=len(self._distances))
+
+    def rough(self, reach, power=1):
+        if (reach, power) not in self._factors:
+            correlations = np.exp(-((self._distances / reach) ** power))
+            jitter = 1e-6 * np.eye(len(correlations))
+            self._factors[reach, power] = np.linalg.cholesky(correlations + jitter)
+        return self._factors[reach, power] @ self.own()
+
+    def smooth(self, reach):
+        return self.rough(reach, power=2)
+
+
+def survey(shares, people, fraction, random, from_estimate):
+    """Counts and 90% margins from a simple random sample. Offices use the estimate for a margin."""
+    sizes = np.maximum(np.round(fraction * people), 10).astype(int)
+    estimates = random.binomial(sizes, shares) / sizes
+    basis = estimates if from_estimate else shares
+    return estimates * people, 1.645 * people * np.sqrt(basis * (1 - basis) / sizes)
+
+
+def covered(found, risk):
+    return np.mean(np.abs(found.zone_risks - risk) <= 1.96 * found.zone_deviations)
+
+
 def empirical_bayes(cases, people, groups):
     """Marshall's estimate of each zone, shrunk toward its row of `groups`."""
     rates, around = cases / people, people[groups]
@@ -45,8 +78,7 @@ def errors_and_coverage(found, risk, cases, people, centres):
         empirical_bayes(cases, people, ranked[:, : NEIGHBOURS + 1]),
     ]
     flat = np.linalg.norm(cases.sum() / people.sum() - risk)
-    covered = np.abs(found.zone_risks - risk) <= 1.96 * found.zone_deviations
-    return *(np.linalg.norm(estimate - risk) / flat for estimate in estimates), covered.mean()
+    return *(np.linalg.norm(estimate - risk) / flat for estimate in estimates), covered(found, risk)
 
 
 def nearest_share(centres, people, middle, share=0.07):

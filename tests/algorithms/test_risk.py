@@ -1,0 +1,234 @@
+"""From a table of cases to risk and evidence."""
+
+import numpy as np
+import pytest
+from qgis.core import QgsGeometry, QgsMapLayer, QgsProcessingException, QgsProject, QgsRenderContext
+from scipy import stats
+
+from support import ROOT, SAMPLE
+from support.jobs import TEMPORARY
+from support.qgis_app import load_outputs, memory_layer, run, square, to_canvas
+
+TABLE = """code,age,cases,people
+01,young,1,1000
+01,old,30,1000
+02,young,5,2000
+02,old,10,500
+03,young,0,1000
+03,old,0,500
+"""
+# The young have 6 cases in 4,000, and the old 40 in 2,000.
+EXPECTED = [21.5, 13, 11.5]
+
+
+def standardise(folder, text=TABLE, **options):
+    (folder / "cases.csv").write_text(text, "utf-8")
+    zones = memory_layer([square(x) for x in range(3)], id=["1", "2", "3"])
+    job = {"INPUT": zones, "ID_FIELD": "id", "TABLE": folder / "cases.csv"}
+    job |= {"STRATA_FIELDS": ["age"], "CASES_FIELD": "cases", "POPULATION_FIELD": "people"}
+    return run("standardise", **{**job, **options})
+
+
+def colours(layer):
+    context, renderer = QgsRenderContext(), layer.renderer()
+    renderer.startRender(context, layer.fields())
+    found = []
+    for feature in layer.getFeatures():
+        context.expressionContext().setFeature(feature)
+        (symbol,) = renderer.symbolsForFeature(feature, context)
+        found.append(symbol.color().getRgb())
+    renderer.stopRender(context)
+    return found
+
+
+def is_faint(layer):
+    return [min(colour) > 190 for colour in colours(layer)]
+
+
+def test_ratios_and_exact_intervals(tmp_path):
+    result = standardise(tmp_path, OUTPUT=to_canvas())
+    assert not result.warnings
+    assert result.column("observed") == [31, 15, 0]
+    assert result.column("expected") == pytest.approx(EXPECTED)
+    assert result.column("smr") == pytest.approx([31 / 21.5, 15 / 13, 0])
+    lower, upper = (np.array(result.column(name)) * EXPECTED for name in ("smr_lo", "smr_hi"))
+    assert stats.poisson.sf([30, 14, 0], lower) == pytest.approx([0.025, 0.025, 0])
+    assert stats.poisson.cdf([31, 15, 0], upper) == pytest.approx([0.025] * 3)
+    assert is_faint(*load_outputs(result.context, result.log)) == [True, True, False]
+
+
+def totals(label):
+    return TABLE + f"01,{label},31,2000\n02,{label},15,2500\n03,{label},0,1500\n"
+
+
+SAME = {
+    "named totals": (totals("All ages"), "total of the other rows"),
+    "unnamed totals": (totals("99"), '"99" is a total'),
+    "blank totals": (totals(""), "total of the other rows"),
+    "the whole land": (TABLE + "Land,young,6,4000\nLand,old,40,2000\nTotal,,46,6000\n", ""),
+    "another land": (TABLE + "77,old,900,1000\n", '900 of the 946 in "cases"'),
+    "spellings": (TABLE.replace("02,old", "02, OLD "), ""),
+    "two years": (TABLE.replace("01,old,30,1000", "01,old,10,400\n01,old,20,600"), ""),
+    "thousands": (TABLE.replace(",", ";").replace("000", ".000"), ""),
+    "totals of a further field": (
+        "code,age,cases,people,sex\n"
+        + "".join(f"{row},{sex}\n" for row in TABLE.split()[1:] for sex in ("f", "Total")),
+        '"sex", "Total" is a total',
+    ),
+}
+
+
+@pytest.mark.parametrize("form", SAME)
+def test_tables_that_mean_the_same(tmp_path, form):
+    text, warning = SAME[form]
+    result = standardise(tmp_path, text)
+    assert result.column("observed") == [31, 15, 0]
+    assert result.column("expected") == pytest.approx(EXPECTED)
+    assert warning in result.warnings
+    assert bool(warning) == bool(result.warnings)
+
+
+@pytest.mark.parametrize("row", ["<5,2000", "1-4,2000", ",2000", "Suppressed,2000", "5,", None])
+def test_a_suppressed_or_absent_stratum_is_named_and_is_no_zero(tmp_path, row):
+    result = standardise(
+        tmp_path, TABLE.replace("02,young,5,2000", f"02,young,{row}" if row else "")
+    )
+    assert '"2" young' in result.warnings
+    assert result.column("left_out") == [None, "young", None]
+    assert result.column("observed") == [31, 10, 0]
+    assert result.column("expected") == pytest.approx([20.5, 10, 10.5])
+
+
+def test_a_zone_with_no_known_row_is_null(tmp_path):
+    result = standardise(tmp_path, TABLE.replace(",0,", ",*,"))
+    assert [result.column(name)[2] for name in ("observed", "expected", "smr_hi")] == [None] * 3
+
+
+def test_blanks_are_zero_on_request_but_hidden_counts_never(tmp_path):
+    text = TABLE.replace("young,0,", "young,,").replace("old,0,", "old,<5,")
+    assert standardise(tmp_path, text, NULL_AS_ZERO=True).column("left_out") == [None, None, "old"]
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "warning"),
+    [
+        (TABLE + "01,old,30,1000\n", {}, "exact copies"),
+        (TABLE.replace("young", "65+").replace("old", "75-84"), {}, "overlap"),
+        (TABLE.replace(",30,", ",30.5,"), {}, "fractions"),
+        (TABLE.replace("10,500", "10,0"), {}, "Their 10 cases are kept"),
+        (TABLE, {"STRATA_FIELDS": None}, "crude"),
+        (TABLE, {"CASES_FIELD": "people", "POPULATION_FIELD": "cases"}, "swapped"),
+    ],
+)
+def test_doubtful_tables_get_a_warning(tmp_path, text, options, warning):
+    assert warning in standardise(tmp_path, text, **options).warnings
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "cause"),
+    [
+        (TABLE.replace(",30,", ",many,"), {}, '"many".*row 3'),
+        (TABLE.replace(",30,", ",-3,"), {}, "negative.*row 3"),
+        (TABLE, {"STRATA_FIELDS": ["cases"]}, "no stratum"),
+        (TABLE, {"POPULATION_FIELD": "cases"}, "another field"),
+    ],
+)
+def test_bad_tables_are_refused(tmp_path, text, options, cause):
+    with pytest.raises(QgsProcessingException, match=cause):
+        standardise(tmp_path, text, **options)
+
+
+def test_the_sample_goes_from_its_table_to_both_maps():
+    table = {"TABLE": ROOT / "resources" / "north_carolina_births.csv", "STRATA_FIELDS": ["period"]}
+    table |= {"CASES_FIELD": "deaths", "POPULATION_FIELD": "births"}
+    ratios = run("standardise", INPUT=SAMPLE, ID_FIELD="FIPS", **table)
+    early, late = (np.array(ratios.column(name)) for name in ("BIR74", "BIR79"))
+    expected = early * 667 / early.sum() + late * 836 / late.sum()
+    assert ratios.column("expected") == pytest.approx(expected)
+    cases = {"INPUT": ratios.layer(), "FIELD": "observed", "DENOMINATOR": "expected"}
+    risk = run("poissonkriging", **cases, CELL_SIZE=8000)
+    outputs = dict.fromkeys(["REGIONS", "EVIDENCE"], TEMPORARY)
+    regions = run("regionalise", **cases, CELL_SIZE=8000, POOLED=True, **outputs)
+    assert not ratios.warnings + risk.warnings + regions.warnings
+    assert np.nanmean(risk.raster().values) == pytest.approx(1, abs=0.15)
+    assert "Robeson" in regions.column("zones", "EVIDENCE")[0]
+
+
+def squares(**columns):
+    return memory_layer([square(x, y) for x in range(8) for y in range(8)], **columns)
+
+
+def test_coefficients_reach_the_table_and_the_report_as_text(tmp_path):
+    random = np.random.default_rng(0)
+    x = random.uniform(size=64)
+    cases = random.poisson(50 * np.exp(x))
+    layer = squares(n=cases, of=[1e4] * 64, **{"<b>x": [None, *x[1:]]})
+    job = {"INPUT": layer, "FIELD": "n", "DENOMINATOR": "of", "CELL_SIZE": 500, "ZONES": TEMPORARY}
+    result = run("poissonkriging", **job, COVARIATE_FIELDS=["<b>x"], REPORT=tmp_path / "r.html")
+    ((field, estimate, lower, upper),) = (f.attributes() for f in result.features("COEFFICIENTS"))
+    assert field == "<b>x"
+    assert 0.7 < lower < estimate < upper < 1.3
+    page = (tmp_path / "r.html").read_text("utf-8")
+    assert "&lt;b&gt;x" in page
+    assert f"{estimate:.2f} ({lower:.2f} to {upper:.2f})" in page
+    assert f"count of {cases[0]}: feature 1." in result.warnings
+    assert result.column("risk", "ZONES")[0] is None
+    with pytest.raises(QgsProcessingException, match='"of" is constant'):
+        run("poissonkriging", **job, COVARIATE_FIELDS=["of"])
+
+
+def test_margins_set_how_far_an_estimate_is_trusted():
+    counts = np.random.default_rng(1).normal(200, 20, 64).round()
+    margins = {"wide": ["±60"] * 63 + [None], "narrow": [0.002] * 64}
+    job = {"INPUT": squares(n=counts, of=[1000] * 64, **margins), "FIELD": "n", "DENOMINATOR": "of"}
+    job |= {"CELL_SIZE": 500, "ZONES": TEMPORARY}
+    wide, narrow = (run("poissonkriging", **job, MARGIN_FIELD=name) for name in margins)
+    assert np.std(wide.column("risk", "ZONES")) < 0.003
+    assert "zones like them: feature 64." in wide.warnings
+    assert narrow.column("risk", "ZONES") == pytest.approx(counts / 1000, rel=1e-3)
+    assert "not of a share" in narrow.warnings
+
+
+def test_on_the_sample_only_the_evidence_is_strong():
+    job = {"INPUT": SAMPLE, "FIELD": "SID74", "DENOMINATOR": "BIR74", "CELL_SIZE": 5000}
+    result = run("regionalise", **job, POOLED=True, SIMULATIONS=199, REGIONS=to_canvas())
+    for name in "observed", "expected":
+        assert sum(result.column(name, "REGIONS")) == pytest.approx(667)
+    south, north, low = sorted(
+        result.features("EVIDENCE"), key=lambda f: (-f["side"], f["zones"] < "R")
+    )
+    assert "Robeson" in south["zones"]
+    assert "Northampton" in north["zones"]
+    assert min(south["ratio"], north["ratio"]) > 1.5 > 0.7 > low["ratio"]
+    assert low.geometry().area() < 0.25 * 1e6 * sum(result.column("area_km2", "REGIONS"))
+    evidence, regions = sorted(load_outputs(result.context, result.log), key=QgsMapLayer.name)
+    assert all(is_faint(regions))
+    assert not any(is_faint(evidence))
+    assert QgsProject.instance().layerTreeRoot().layerOrder()[:2] == [evidence, regions]
+
+
+def test_contents_agree_with_geos_and_names_stay_text(tmp_path):
+    cases, people = np.full(64, 10), np.arange(900, 964)
+    cases[[27, 28]] = 90, 60
+    layer = squares(n=cases, of=people, title=[f"<i>{n}" for n in range(64)])
+    job = {"INPUT": layer, "FIELD": "n", "DENOMINATOR": "of", "NAME_FIELD": "title"}
+    job |= {"REGIONS": TEMPORARY, "EVIDENCE": TEMPORARY, "REPORT": tmp_path / "r.html"}
+    result = run("regionalise", **job, POOLED=True, CELL_SIZE=125)
+    shapes = [zone.geometry() for zone in layer.getFeatures()]
+    for region in [*result.features("REGIONS"), *result.features("EVIDENCE")]:
+        shares = np.array([region.geometry().intersection(each).area() for each in shapes]) / 1e6
+        assert region["observed"] == pytest.approx(shares @ cases)
+        assert region["expected"] == pytest.approx(shares @ people * cases.sum() / people.sum())
+    high = result.features("EVIDENCE")[0]
+    assert high["zones"].startswith("<i>27, <i>28")
+    cluster = QgsGeometry.unaryUnion(shapes[27:29])
+    assert high.geometry().contains(cluster)
+    assert cluster.buffer(1500 * 1.1, 8).contains(high.geometry())
+    assert "&lt;i&gt;27, &lt;i&gt;28" in (tmp_path / "r.html").read_text("utf-8")
+
+
+def test_a_script_with_no_denominator_gets_the_fields_that_it_always_did():
+    result = run("regionalise", INPUT=squares(n=range(64)), FIELD="n", REGIONS=TEMPORARY)
+    assert "EVIDENCE" not in result.outputs
+    fields = ["class", "label", "area_km2", "mean", "extreme", "extreme_x", "extreme_y"]
+    assert result.layer("REGIONS").fields().names() == fields

@@ -1006,7 +1006,7 @@
   </message>
   <message>
    <source>disease,risk,mortality,incidence,epidemiology,small numbers,kriging,disease mapping,relative risk,regression,survey,small area estimation</source>
-   <translation type="unfinished" />
+   <translation>Krankheit,Risiko,Mortalität,Inzidenz,Epidemiologie,kleine Fallzahlen,Kriging,Krankheitskartierung,relatives Risiko,Regression,Stichprobe,kleinräumige Schätzung</translation>
   </message>
   <message>
    <source>Estimates risk from cases and population, filtering the noise of small numbers.</source>
@@ -1022,7 +1022,7 @@
   </message>
   <message>
    <source>Covariates enter the log risk, and get slopes that allow for the spatial pattern. With a margin of error, it smooths a survey's estimates.</source>
-   <translation type="unfinished" />
+   <translation>Kovariaten gehen in das Log-Risiko ein; ihre Steigungen berücksichtigen das räumliche Muster. Mit einer Fehlerspanne werden die Schätzungen einer Stichprobe geglättet.</translation>
   </message>
   <message>
    <source>Cases</source>
@@ -1042,19 +1042,19 @@
   </message>
   <message>
    <source>Covariates</source>
-   <translation type="unfinished" />
+   <translation>Kovariaten</translation>
   </message>
   <message>
    <source>Numbers that may explain the risk, such as the share who smoke.</source>
-   <translation type="unfinished" />
+   <translation>Zahlen, die das Risiko erklären könnten, etwa der Raucheranteil.</translation>
   </message>
   <message>
    <source>Margin of error</source>
-   <translation type="unfinished" />
+   <translation>Fehlerspanne</translation>
   </message>
   <message>
    <source>If the cases are a survey's estimates: their 90% margin, as a count.</source>
-   <translation type="unfinished" />
+   <translation>Wenn die Fälle aus einer Stichprobe geschätzt sind: ihre 90-%-Fehlerspanne als Anzahl.</translation>
   </message>
   <message>
    <source>Population raster</source>
@@ -1094,11 +1094,11 @@
   </message>
   <message>
    <source>Coefficients</source>
-   <translation type="unfinished" />
+   <translation>Koeffizienten</translation>
   </message>
   <message>
    <source>What one unit of each covariate adds to the log risk, with its 95% interval.</source>
-   <translation type="unfinished" />
+   <translation>Was eine Einheit jeder Kovariate zum Log-Risiko beiträgt, mit 95-%-Intervall.</translation>
   </message>
   <message>
    <source>Risk, {rate}</source>
@@ -1114,7 +1114,7 @@
   </message>
   <message>
    <source>Some zones have no margin, or one of 0 on an estimate of none or all. They are given the usual margin of zones like them: {features}.</source>
-   <translation type="unfinished" />
+   <translation>Einige Zonen haben keine Fehlerspanne, oder 0 bei einer Schätzung von niemandem oder allen. Sie erhalten die übliche Spanne ähnlicher Zonen: {features}.</translation>
   </message>
   <message>
    <source>The overall rate is {rate}.</source>
@@ -1134,15 +1134,15 @@
   </message>
   <message>
    <source>One unit of {field} adds this to the log risk (95% interval): {slope}.</source>
-   <translation type="unfinished" />
+   <translation>Eine Einheit von {field} trägt dies zum Log-Risiko bei (95-%-Intervall): {slope}.</translation>
   </message>
   <message>
    <source>Field</source>
-   <translation type="unfinished" />
+   <translation>Feld</translation>
   </message>
   <message>
    <source>Log risk for one unit (95% interval)</source>
-   <translation type="unfinished" />
+   <translation>Log-Risiko je Einheit (95-%-Intervall)</translation>
   </message>
   <message>
    <source>Standard deviation</source>
@@ -1150,35 +1150,35 @@
   </message>
   <message>
    <source>Risk ratio for that much (95% interval)</source>
-   <translation type="unfinished" />
+   <translation>Risikoverhältnis dafür (95-%-Intervall)</translation>
   </message>
   <message>
    <source>The slopes are fitted together with the spatial effect. They compare zones, and need not hold for individuals.</source>
-   <translation type="unfinished" />
+   <translation>Die Steigungen werden zusammen mit dem räumlichen Effekt geschätzt. Sie vergleichen Zonen und müssen für Einzelne nicht gelten.</translation>
   </message>
   <message>
    <source>The risk that the covariates leave</source>
-   <translation type="unfinished" />
+   <translation>Das von den Kovariaten nicht erklärte Risiko</translation>
   </message>
   <message>
    <source>Coefficients, {rate}</source>
-   <translation type="unfinished" />
+   <translation>Koeffizienten, {rate}</translation>
   </message>
   <message>
    <source>The cases cannot explain themselves. Take them out of {parameter}.</source>
-   <translation type="unfinished" />
+   <translation>Die Fälle können sich nicht selbst erklären. Entfernen Sie sie aus {parameter}.</translation>
   </message>
   <message>
    <source>No zone has a value in every field of {parameter}.</source>
-   <translation type="unfinished" />
+   <translation>Keine Zone hat in jedem Feld von {parameter} einen Wert.</translation>
   </message>
   <message>
    <source>Zones with no value in the covariate {field} are left out as no data, with their count of {count}: {features}.</source>
-   <translation type="unfinished" />
+   <translation>Zonen ohne Wert in der Kovariate {field} entfallen mit ihrer Anzahl von {count}: {features}.</translation>
   </message>
   <message>
    <source>The margins in {field} are far smaller than a survey's would be. They must be those of the count, and not of a share or a percentage.</source>
-   <translation type="unfinished" />
+   <translation>Die Fehlerspannen in {field} sind viel kleiner als bei einer Stichprobe. Sie müssen für die Anzahl gelten, nicht für einen Anteil oder Prozentwert.</translation>
   </message>
   <message>
    <source>Potential at several scales</source>
@@ -1634,23 +1634,23 @@
   </message>
   <message>
    <source>High means above its surroundings, so even pure noise has high regions. With simulations, the places that pass a test against chance are drawn strong.</source>
-   <translation type="unfinished" />
+   <translation>Hoch heißt höher als die Umgebung; selbst reines Rauschen hat also hohe Regionen. Mit Simulationen erscheinen die Orte kräftig, die einen Test gegen den Zufall bestehen.</translation>
   </message>
   <message>
    <source>Names of the zones</source>
-   <translation type="unfinished" />
+   <translation>Namen der Zonen</translation>
   </message>
   <message>
    <source>To name each region by. If not set, a field such as name.</source>
-   <translation type="unfinished" />
+   <translation>Zum Benennen der Regionen. Sonst ein Feld wie name.</translation>
   </message>
   <message>
    <source>Evidence</source>
-   <translation type="unfinished" />
+   <translation>Belege</translation>
   </message>
   <message>
    <source>Just the places that pass the test. It is made whenever there are simulations.</source>
-   <translation type="unfinished" />
+   <translation>Nur die Orte, die den Test bestehen. Wird immer erzeugt, wenn simuliert wird.</translation>
   </message>
   <message>
    <source>The smoothed level.</source>
@@ -1658,15 +1658,15 @@
   </message>
   <message>
    <source>A page that lists the evidence and the regions.</source>
-   <translation type="unfinished" />
+   <translation>Eine Seite mit den Belegen und den Regionen.</translation>
   </message>
   <message>
    <source>No place passes the test: all of the regions could be chance.</source>
-   <translation type="unfinished" />
+   <translation>Kein Ort besteht den Test: Alle Regionen könnten Zufall sein.</translation>
   </message>
   <message>
    <source>Evidence, {subject}</source>
-   <translation type="unfinished" />
+   <translation>Belege, {subject}</translation>
   </message>
   <message>
    <source>Regions of {subject}</source>
@@ -1693,12 +1693,16 @@
    <translation>{parameter} muss mindestens 20 sein, damit ein p-Wert unter 0,05 liegen kann.</translation>
   </message>
   <message>
+   <source>Neighbouring zones vary {ratio} times as much as counted cases would by chance, so the evidence may rest on single zones. For a survey's estimates it is overstated: give their rate as the value, and leave {parameter} empty.</source>
+   <translation>Benachbarte Zonen streuen {ratio}-mal so stark wie gezählte Fälle durch Zufall; die Belege können also auf einzelnen Zonen beruhen. Bei Schätzungen aus einer Stichprobe sind sie überzeichnet: Geben Sie deren Rate als Wert an und lassen Sie {parameter} leer.</translation>
+  </message>
+  <message>
    <source>above the overall level, p under 0.05</source>
-   <translation type="unfinished" />
+   <translation>über dem Gesamtniveau, p unter 0,05</translation>
   </message>
   <message>
    <source>below the overall level, p under 0.05</source>
-   <translation type="unfinished" />
+   <translation>unter dem Gesamtniveau, p unter 0,05</translation>
   </message>
   <message>
    <source>The smoothing distance is {h}.</source>
@@ -1706,71 +1710,71 @@
   </message>
   <message>
    <source>Places that pass the test</source>
-   <translation type="unfinished" />
+   <translation>Orte, die den Test bestehen</translation>
   </message>
   <message>
    <source>High</source>
-   <translation type="unfinished" />
+   <translation>Hoch</translation>
   </message>
   <message>
    <source>Low</source>
-   <translation type="unfinished" />
+   <translation>Niedrig</translation>
   </message>
   <message>
    <source>Each p-value is corrected for looking everywhere on the map. The places were chosen for standing out, so their true levels are likely to be less extreme.</source>
-   <translation type="unfinished" />
+   <translation>Jeder p-Wert ist für die Suche auf der ganzen Karte korrigiert. Die Orte wurden gewählt, weil sie auffallen; ihr wahres Niveau ist wohl weniger extrem.</translation>
   </message>
   <message>
-   <source>Regions with a p-value under 0.05</source>
-   <translation type="unfinished" />
+   <source>Domes and bowls with a p-value under 0.05</source>
+   <translation>Kuppen und Mulden mit einem p-Wert unter 0,05</translation>
   </message>
   <message>
    <source>A region's p-value speaks for its best point, not for all of it.</source>
-   <translation type="unfinished" />
+   <translation>Der p-Wert einer Region gilt für ihren stärksten Punkt, nicht für die ganze Region.</translation>
   </message>
   <message>
    <source>Domes and bowls, not tested against chance</source>
-   <translation type="unfinished" />
+   <translation>Kuppen und Mulden, nicht gegen den Zufall getestet</translation>
   </message>
   <message>
    <source>Expected is the denominator times the whole map's rate. A zone that lies partly inside counts by that share of its area, so counts need not be whole.</source>
-   <translation type="unfinished" />
+   <translation>Erwartet ist der Nenner mal der Rate der ganzen Karte. Eine teilweise enthaltene Zone zählt mit diesem Flächenanteil; die Zahlen müssen also nicht ganz sein.</translation>
   </message>
   <message>
    <source>There are none.</source>
-   <translation type="unfinished" />
+   <translation>Es gibt keine.</translation>
   </message>
   <message>
    <source>Main zones</source>
-   <translation type="unfinished" />
+   <translation>Wichtigste Zonen</translation>
   </message>
   <message>
    <source>Area, km²</source>
-   <translation type="unfinished" />
+   <translation>Fläche, km²</translation>
   </message>
   <message>
    <source>Observed</source>
-   <translation type="unfinished" />
+   <translation>Beobachtet</translation>
   </message>
   <message>
    <source>Expected</source>
-   <translation type="unfinished" />
+   <translation>Erwartet</translation>
   </message>
   <message>
    <source>Ratio</source>
-   <translation type="unfinished" />
+   <translation>Verhältnis</translation>
   </message>
   <message>
    <source>p-value</source>
-   <translation type="unfinished" />
+   <translation>p-Wert</translation>
   </message>
   <message>
    <source>Level</source>
-   <translation type="unfinished" />
+   <translation>Niveau</translation>
   </message>
   <message>
    <source>The layer has {count} more.</source>
-   <translation type="unfinished" />
+   <translation>Der Layer hat {count} weitere.</translation>
   </message>
   <message>
    <source>Smooth a rate or level</source>
@@ -3318,11 +3322,11 @@
   </message>
   <message>
    <source>higher, could be chance</source>
-   <translation type="unfinished" />
+   <translation>höher, vielleicht Zufall</translation>
   </message>
   <message>
    <source>lower, could be chance</source>
-   <translation type="unfinished" />
+   <translation>niedriger, vielleicht Zufall</translation>
   </message>
   <message>
    <source>per {base}</source>
@@ -3434,143 +3438,147 @@
   </message>
   <message>
    <source>Standardise cases for age</source>
-   <translation type="unfinished" />
+   <translation>Fälle nach Alter standardisieren</translation>
   </message>
   <message>
    <source>SMR,SIR,standardized mortality ratio,indirect standardisation,age adjustment,expected cases,disease,epidemiology</source>
-   <translation type="unfinished" />
+   <translation>SMR,SIR,standardisiertes Mortalitätsverhältnis,indirekte Standardisierung,Altersbereinigung,erwartete Fälle,Krankheit,Epidemiologie</translation>
   </message>
   <message>
    <source>Compares each zone's cases with those expected at its ages (SMR or SIR).</source>
-   <translation type="unfinished" />
+   <translation>Vergleicht die Fälle jeder Zone mit den bei ihrem Altersaufbau erwarteten (SMR oder SIR).</translation>
   </message>
   <message>
    <source>The table has a row for each zone and stratum, such as an age and a sex. A zone's expected cases are those that it would have at the rates of all the zones. The ratio of observed to expected gets an exact 95% interval.</source>
-   <translation type="unfinished" />
+   <translation>Die Tabelle hat eine Zeile je Zone und Schicht, etwa Alter und Geschlecht. Erwartet sind die Fälle, die eine Zone bei den Raten aller Zonen hätte. Das Verhältnis von beobachtet zu erwartet erhält ein exaktes 95-%-Intervall.</translation>
   </message>
   <message>
    <source>Then give observed and expected to Poisson kriging, or to High and low regions. Suppressed and absent strata are named, and never taken as zero.</source>
-   <translation type="unfinished" />
+   <translation>Geben Sie observed und expected dann an das Poisson-Kriging oder an die hohen und niedrigen Regionen. Gesperrte und fehlende Schichten werden genannt und nie als null gewertet.</translation>
   </message>
   <message>
    <source>The fields to adjust for, such as age and sex.</source>
-   <translation type="unfinished" />
+   <translation>Die Felder, nach denen bereinigt wird, etwa Alter und Geschlecht.</translation>
   </message>
   <message>
    <source>The number of cases or deaths in each row.</source>
-   <translation type="unfinished" />
+   <translation>Die Zahl der Fälle oder Todesfälle je Zeile.</translation>
   </message>
   <message>
    <source>The people at risk in each row, or their person-years.</source>
-   <translation type="unfinished" />
+   <translation>Die Risikobevölkerung je Zeile oder ihre Personenjahre.</translation>
   </message>
   <message>
    <source>Only for a table that leaves the cases blank where there were none.</source>
-   <translation type="unfinished" />
+   <translation>Nur für eine Tabelle, die die Fälle leer lässt, wo es keine gab.</translation>
   </message>
   <message>
    <source>A row for each zone and stratum: a CSV file, sheet or layer.</source>
-   <translation type="unfinished" />
+   <translation>Eine Zeile je Zone und Schicht: CSV-Datei, Tabellenblatt oder Layer.</translation>
   </message>
   <message>
    <source>Strata</source>
-   <translation type="unfinished" />
+   <translation>Schichten</translation>
   </message>
   <message>
    <source>Blank cases are zero</source>
-   <translation type="unfinished" />
+   <translation>Leere Fälle sind null</translation>
   </message>
   <message>
    <source>Standardised ratios</source>
-   <translation type="unfinished" />
+   <translation>Standardisierte Verhältnisse</translation>
   </message>
   <message>
    <source>The zones with observed and expected cases, their ratio and its interval.</source>
-   <translation type="unfinished" />
+   <translation>Die Zonen mit beobachteten und erwarteten Fällen, deren Verhältnis und seinem Intervall.</translation>
   </message>
   <message>
    <source>{parameter} must be another field than the cases and the ids.</source>
-   <translation type="unfinished" />
+   <translation>{parameter} muss ein anderes Feld sein als die Fälle und die Kennungen.</translation>
   </message>
   <message>
    <source>The zones have such fields already, so the new ones are {fields}.</source>
-   <translation type="unfinished" />
+   <translation>Die Zonen haben solche Felder schon; die neuen heißen daher {fields}.</translation>
   </message>
   <message>
    <source>Standardised ratio of {field}</source>
-   <translation type="unfinished" />
+   <translation>Standardisiertes Verhältnis von {field}</translation>
   </message>
   <message>
-   <source>There are {cases} cases in {strata} strata. The interval lies above 1 in {high} zones and below it in {low}. Chance alone would do either in up to {chance}.</source>
-   <translation type="unfinished" />
+   <source>Cases: {cases}. Strata: {strata}. The interval lies above 1 in {high} zones and below it in {low}. Chance alone would do either in up to {chance}.</source>
+   <translation>Fälle: {cases}. Schichten: {strata}. Das Intervall liegt in {high} Zonen über 1 und in {low} darunter. Der Zufall allein ergäbe jeweils bis zu {chance}.</translation>
+  </message>
+  <message>
+   <source>Too little is known of some zones, which get NULL, though {count} of their cases are published: {ids}. Ask for broader strata or more years.</source>
+   <translation>Über einige Zonen ist zu wenig bekannt. Sie erhalten NULL, obwohl {count} ihrer Fälle veröffentlicht sind: {ids}. Fordern Sie gröbere Schichten oder mehr Jahre an.</translation>
   </message>
   <message>
    <source>Zones where no case is expected have no ratio: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Zonen ohne erwartete Fälle haben kein Verhältnis: {ids}.</translation>
   </message>
   <message>
    <source>Field {field} holds no number.</source>
-   <translation type="unfinished" />
+   <translation>Das Feld {field} enthält keine Zahl.</translation>
   </message>
   <message>
    <source>No row of a zone has both cases in {cases} and people in {people}.</source>
-   <translation type="unfinished" />
+   <translation>Keine Zeile einer Zone hat sowohl Fälle in {cases} als auch Personen in {people}.</translation>
   </message>
   <message>
    <source>{cases} holds more cases than {people} holds people. Are the two swapped?</source>
-   <translation type="unfinished" />
+   <translation>{cases} enthält mehr Fälle als {people} Personen. Sind beide vertauscht?</translation>
   </message>
   <message>
    <source>Some rows have more cases than people. Their {count} cases are kept: {rows}.</source>
-   <translation type="unfinished" />
+   <translation>Einige Zeilen haben mehr Fälle als Personen. Ihre {count} Fälle bleiben erhalten: {rows}.</translation>
   </message>
   <message>
    <source>{cases} has fractions. The intervals hold only for counts, and not for rates.</source>
-   <translation type="unfinished" />
+   <translation>{cases} hat Nachkommastellen. Die Intervalle gelten nur für Anzahlen, nicht für Raten.</translation>
   </message>
   <message>
-   <source>Some rows are suppressed or missing, {count} in all: {strata}. They add to neither observed nor expected, though they hold {people} people and {cases} known cases. Where only small counts are hidden, this raises their zones' ratios against others'.</source>
-   <translation type="unfinished" />
+   <source>Some rows are suppressed or missing, {count} in all: {strata}. They add to neither observed nor expected, though they hold {people} people and {cases} known cases. Since it is the small counts that are hidden, these zones' ratios can be far off.</source>
+   <translation>Einige Zeilen sind gesperrt oder leer, insgesamt {count}: {strata}. Sie zählen weder zu den beobachteten noch zu den erwarteten Fällen, obwohl sie {people} Personen und {cases} bekannte Fälle enthalten. Da gerade kleine Zahlen verborgen werden, können die Verhältnisse dieser Zonen weit daneben liegen.</translation>
   </message>
   <message>
-   <source>Some zones have no row for a stratum, {count} times in all: {strata}. If it has people but no cases, add its row, or the zone's ratio will be too high.</source>
-   <translation type="unfinished" />
+   <source>Some zones lack a row for a stratum, {count} times in all: {strata}. If it has people but no cases, add its row, or the zone's ratio will be too high.</source>
+   <translation>Einigen Zonen fehlt die Zeile einer Schicht, insgesamt {count}-mal: {strata}. Hat sie Personen, aber keine Fälle, ergänzen Sie die Zeile, sonst wird das Verhältnis der Zone zu hoch.</translation>
   </message>
   <message>
    <source>The field left_out names each zone's missing strata.</source>
-   <translation type="unfinished" />
+   <translation>Das Feld left_out nennt die fehlenden Schichten jeder Zone.</translation>
   </message>
   <message>
    <source>{field} is no stratum. Take it out of {parameter}.</source>
-   <translation type="unfinished" />
+   <translation>{field} ist keine Schicht. Entfernen Sie es aus {parameter}.</translation>
   </message>
   <message>
    <source>With no field in {parameter}, the ratios are crude, and ignore age.</source>
-   <translation type="unfinished" />
+   <translation>Ohne Feld in {parameter} sind die Verhältnisse roh und übergehen das Alter.</translation>
   </message>
   <message>
-   <source>In {field}, {levels} is a total of the other rows. Its {count} rows are left out, so that nobody counts twice.</source>
-   <translation type="unfinished" />
+   <source>In {field}, {levels} is a total of the other rows. Its {count} cases are left out, so that nobody counts twice.</source>
+   <translation>In {field} ist {levels} eine Summe der anderen Zeilen. Ihre {count} Fälle entfallen, damit niemand doppelt zählt.</translation>
   </message>
   <message>
    <source>Some rows are exact copies of others. They are added up all the same, so their cases may count twice: {rows}.</source>
-   <translation type="unfinished" />
+   <translation>Einige Zeilen sind genaue Kopien anderer. Sie werden trotzdem addiert; ihre Fälle zählen vielleicht doppelt: {rows}.</translation>
   </message>
   <message>
    <source>Rows of one zone and stratum are added up: {rows}. To adjust for what tells them apart, add its field to {parameter}.</source>
-   <translation type="unfinished" />
+   <translation>Zeilen derselben Zone und Schicht werden addiert: {rows}. Um nach ihrem Unterschied zu bereinigen, nehmen Sie dessen Feld in {parameter} auf.</translation>
   </message>
   <message>
    <source>Rows with nothing in {field} form a stratum of their own: {rows}.</source>
-   <translation type="unfinished" />
+   <translation>Zeilen ohne Wert in {field} bilden eine eigene Schicht: {rows}.</translation>
   </message>
   <message>
    <source>In {field}, {levels} overlap. If one zone has rows for both, those people count twice. Keep one set of classes.</source>
-   <translation type="unfinished" />
+   <translation>In {field} überschneiden sich {levels}. Hat eine Zone Zeilen für beide, zählen diese Personen doppelt. Behalten Sie nur eine Klasseneinteilung.</translation>
   </message>
   <message>
    <source>Most values of {field} occur in one zone alone, which can then be compared with no other. Take it out of {parameter}.</source>
-   <translation type="unfinished" />
+   <translation>Die meisten Werte von {field} kommen nur in einer Zone vor, die sich dann mit keiner anderen vergleichen lässt. Entfernen Sie es aus {parameter}.</translation>
   </message>
   <message>
    <source>Thiessen density from points</source>
@@ -3630,15 +3638,15 @@
   </message>
   <message>
    <source>These covariates need {needed} zones with people or more, and there are {count}.</source>
-   <translation type="unfinished" />
+   <translation>Diese Kovariaten brauchen mindestens {needed} bewohnte Zonen; es gibt {count}.</translation>
   </message>
   <message>
    <source>The covariate "{name}" is constant: it is the same in every zone, so it can explain nothing. Leave it out.</source>
-   <translation type="unfinished" />
+   <translation>Die Kovariate „{name}“ ist konstant: Sie ist in jeder Zone gleich und kann nichts erklären. Lassen Sie sie weg.</translation>
   </message>
   <message>
    <source>The covariate "{name}" is collinear with {others}: it follows from them, so their effects cannot be told apart. Leave one out.</source>
-   <translation type="unfinished" />
+   <translation>Die Kovariate „{name}“ ist kollinear mit {others}: Sie folgt daraus, die Effekte lassen sich nicht trennen. Lassen Sie eine weg.</translation>
   </message>
   <message>
    <source>There are no cases, so there is no risk to map.</source>
@@ -3646,7 +3654,7 @@
   </message>
   <message>
    <source>No estimate above zero has a margin above zero.</source>
-   <translation type="unfinished" />
+   <translation>Keine Schätzung über null hat eine Fehlerspanne über null.</translation>
   </message>
   <message>
    <source>The total is 0, so nothing can be a share of it.</source>

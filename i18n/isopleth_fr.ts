@@ -1006,7 +1006,7 @@
   </message>
   <message>
    <source>disease,risk,mortality,incidence,epidemiology,small numbers,kriging,disease mapping,relative risk,regression,survey,small area estimation</source>
-   <translation type="unfinished" />
+   <translation>maladie,risque,mortalité,incidence,épidémiologie,petits effectifs,krigeage,cartographie des maladies,risque relatif,régression,enquête,estimation sur petits domaines</translation>
   </message>
   <message>
    <source>Estimates risk from cases and population, filtering the noise of small numbers.</source>
@@ -1022,7 +1022,7 @@
   </message>
   <message>
    <source>Covariates enter the log risk, and get slopes that allow for the spatial pattern. With a margin of error, it smooths a survey's estimates.</source>
-   <translation type="unfinished" />
+   <translation>Les covariables entrent dans le log du risque, et leurs pentes tiennent compte de la structure spatiale. Avec une marge d'erreur, il lisse les estimations d'une enquête.</translation>
   </message>
   <message>
    <source>Cases</source>
@@ -1042,19 +1042,19 @@
   </message>
   <message>
    <source>Covariates</source>
-   <translation type="unfinished" />
+   <translation>Covariables</translation>
   </message>
   <message>
    <source>Numbers that may explain the risk, such as the share who smoke.</source>
-   <translation type="unfinished" />
+   <translation>Des nombres qui peuvent expliquer le risque, comme la part de fumeurs.</translation>
   </message>
   <message>
    <source>Margin of error</source>
-   <translation type="unfinished" />
+   <translation>Marge d'erreur</translation>
   </message>
   <message>
    <source>If the cases are a survey's estimates: their 90% margin, as a count.</source>
-   <translation type="unfinished" />
+   <translation>Si les cas sont estimés par une enquête : leur marge à 90 %, en effectif.</translation>
   </message>
   <message>
    <source>Population raster</source>
@@ -1094,11 +1094,11 @@
   </message>
   <message>
    <source>Coefficients</source>
-   <translation type="unfinished" />
+   <translation>Coefficients</translation>
   </message>
   <message>
    <source>What one unit of each covariate adds to the log risk, with its 95% interval.</source>
-   <translation type="unfinished" />
+   <translation>Ce qu'une unité de chaque covariable ajoute au log du risque, avec son intervalle à 95 %.</translation>
   </message>
   <message>
    <source>Risk, {rate}</source>
@@ -1114,7 +1114,7 @@
   </message>
   <message>
    <source>Some zones have no margin, or one of 0 on an estimate of none or all. They are given the usual margin of zones like them: {features}.</source>
-   <translation type="unfinished" />
+   <translation>Certaines zones n'ont pas de marge, ou une marge de 0 pour une estimation nulle ou totale. Elles reçoivent la marge habituelle des zones semblables : {features}.</translation>
   </message>
   <message>
    <source>The overall rate is {rate}.</source>
@@ -1134,15 +1134,15 @@
   </message>
   <message>
    <source>One unit of {field} adds this to the log risk (95% interval): {slope}.</source>
-   <translation type="unfinished" />
+   <translation>Une unité de {field} ajoute ceci au log du risque (intervalle à 95 %) : {slope}.</translation>
   </message>
   <message>
    <source>Field</source>
-   <translation type="unfinished" />
+   <translation>Champ</translation>
   </message>
   <message>
    <source>Log risk for one unit (95% interval)</source>
-   <translation type="unfinished" />
+   <translation>Log du risque pour une unité (intervalle à 95 %)</translation>
   </message>
   <message>
    <source>Standard deviation</source>
@@ -1150,35 +1150,35 @@
   </message>
   <message>
    <source>Risk ratio for that much (95% interval)</source>
-   <translation type="unfinished" />
+   <translation>Rapport de risques pour cet écart (intervalle à 95 %)</translation>
   </message>
   <message>
    <source>The slopes are fitted together with the spatial effect. They compare zones, and need not hold for individuals.</source>
-   <translation type="unfinished" />
+   <translation>Les pentes sont ajustées avec l'effet spatial. Elles comparent des zones, et ne valent pas forcément pour les individus.</translation>
   </message>
   <message>
    <source>The risk that the covariates leave</source>
-   <translation type="unfinished" />
+   <translation>Le risque que les covariables n'expliquent pas</translation>
   </message>
   <message>
    <source>Coefficients, {rate}</source>
-   <translation type="unfinished" />
+   <translation>Coefficients, {rate}</translation>
   </message>
   <message>
    <source>The cases cannot explain themselves. Take them out of {parameter}.</source>
-   <translation type="unfinished" />
+   <translation>Les cas ne peuvent pas s'expliquer eux-mêmes. Retirez-les de {parameter}.</translation>
   </message>
   <message>
    <source>No zone has a value in every field of {parameter}.</source>
-   <translation type="unfinished" />
+   <translation>Aucune zone n'a de valeur dans tous les champs de {parameter}.</translation>
   </message>
   <message>
    <source>Zones with no value in the covariate {field} are left out as no data, with their count of {count}: {features}.</source>
-   <translation type="unfinished" />
+   <translation>Les zones sans valeur pour la covariable {field} sont écartées comme sans données, avec leur effectif de {count} : {features}.</translation>
   </message>
   <message>
    <source>The margins in {field} are far smaller than a survey's would be. They must be those of the count, and not of a share or a percentage.</source>
-   <translation type="unfinished" />
+   <translation>Les marges de {field} sont bien plus petites que celles d'une enquête. Elles doivent porter sur l'effectif, et non sur une part ou un pourcentage.</translation>
   </message>
   <message>
    <source>Potential at several scales</source>
@@ -1634,23 +1634,23 @@
   </message>
   <message>
    <source>High means above its surroundings, so even pure noise has high regions. With simulations, the places that pass a test against chance are drawn strong.</source>
-   <translation type="unfinished" />
+   <translation>Haut signifie au-dessus des environs : même le bruit pur a donc des régions hautes. Avec des simulations, les lieux qui passent un test contre le hasard sont en couleurs vives.</translation>
   </message>
   <message>
    <source>Names of the zones</source>
-   <translation type="unfinished" />
+   <translation>Noms des zones</translation>
   </message>
   <message>
    <source>To name each region by. If not set, a field such as name.</source>
-   <translation type="unfinished" />
+   <translation>Pour nommer chaque région. À défaut, un champ tel que name.</translation>
   </message>
   <message>
    <source>Evidence</source>
-   <translation type="unfinished" />
+   <translation>Écarts établis</translation>
   </message>
   <message>
    <source>Just the places that pass the test. It is made whenever there are simulations.</source>
-   <translation type="unfinished" />
+   <translation>Seulement les lieux qui passent le test. Créé dès qu'il y a des simulations.</translation>
   </message>
   <message>
    <source>The smoothed level.</source>
@@ -1658,15 +1658,15 @@
   </message>
   <message>
    <source>A page that lists the evidence and the regions.</source>
-   <translation type="unfinished" />
+   <translation>Une page qui liste les écarts établis et les régions.</translation>
   </message>
   <message>
    <source>No place passes the test: all of the regions could be chance.</source>
-   <translation type="unfinished" />
+   <translation>Aucun lieu ne passe le test : toutes les régions peuvent être dues au hasard.</translation>
   </message>
   <message>
    <source>Evidence, {subject}</source>
-   <translation type="unfinished" />
+   <translation>Écarts établis, {subject}</translation>
   </message>
   <message>
    <source>Regions of {subject}</source>
@@ -1693,12 +1693,16 @@
    <translation>{parameter} doit valoir au moins 20 pour qu'une valeur p puisse être inférieure à 0,05.</translation>
   </message>
   <message>
+   <source>Neighbouring zones vary {ratio} times as much as counted cases would by chance, so the evidence may rest on single zones. For a survey's estimates it is overstated: give their rate as the value, and leave {parameter} empty.</source>
+   <translation>Les zones voisines varient {ratio} fois plus que des cas dénombrés ne le feraient par hasard : les écarts établis peuvent tenir à des zones isolées. Pour les estimations d'une enquête, ils sont surestimés : donnez leur taux comme valeur, et laissez {parameter} vide.</translation>
+  </message>
+  <message>
    <source>above the overall level, p under 0.05</source>
-   <translation type="unfinished" />
+   <translation>au-dessus du niveau global, p sous 0,05</translation>
   </message>
   <message>
    <source>below the overall level, p under 0.05</source>
-   <translation type="unfinished" />
+   <translation>sous le niveau global, p sous 0,05</translation>
   </message>
   <message>
    <source>The smoothing distance is {h}.</source>
@@ -1706,71 +1710,71 @@
   </message>
   <message>
    <source>Places that pass the test</source>
-   <translation type="unfinished" />
+   <translation>Lieux qui passent le test</translation>
   </message>
   <message>
    <source>High</source>
-   <translation type="unfinished" />
+   <translation>Haut</translation>
   </message>
   <message>
    <source>Low</source>
-   <translation type="unfinished" />
+   <translation>Bas</translation>
   </message>
   <message>
    <source>Each p-value is corrected for looking everywhere on the map. The places were chosen for standing out, so their true levels are likely to be less extreme.</source>
-   <translation type="unfinished" />
+   <translation>Chaque valeur p tient compte de la recherche sur toute la carte. Ces lieux ont été choisis parce qu'ils ressortent : leur vrai niveau est sans doute moins extrême.</translation>
   </message>
   <message>
-   <source>Regions with a p-value under 0.05</source>
-   <translation type="unfinished" />
+   <source>Domes and bowls with a p-value under 0.05</source>
+   <translation>Dômes et cuvettes dont la valeur p est sous 0,05</translation>
   </message>
   <message>
    <source>A region's p-value speaks for its best point, not for all of it.</source>
-   <translation type="unfinished" />
+   <translation>La valeur p d'une région vaut pour son meilleur point, pas pour toute la région.</translation>
   </message>
   <message>
    <source>Domes and bowls, not tested against chance</source>
-   <translation type="unfinished" />
+   <translation>Dômes et cuvettes, sans test contre le hasard</translation>
   </message>
   <message>
    <source>Expected is the denominator times the whole map's rate. A zone that lies partly inside counts by that share of its area, so counts need not be whole.</source>
-   <translation type="unfinished" />
+   <translation>L'attendu est le dénominateur multiplié par le taux de toute la carte. Une zone en partie incluse compte pour cette part de sa surface : les effectifs ne sont donc pas toujours entiers.</translation>
   </message>
   <message>
    <source>There are none.</source>
-   <translation type="unfinished" />
+   <translation>Il n'y en a pas.</translation>
   </message>
   <message>
    <source>Main zones</source>
-   <translation type="unfinished" />
+   <translation>Zones principales</translation>
   </message>
   <message>
    <source>Area, km²</source>
-   <translation type="unfinished" />
+   <translation>Surface, km²</translation>
   </message>
   <message>
    <source>Observed</source>
-   <translation type="unfinished" />
+   <translation>Observés</translation>
   </message>
   <message>
    <source>Expected</source>
-   <translation type="unfinished" />
+   <translation>Attendus</translation>
   </message>
   <message>
    <source>Ratio</source>
-   <translation type="unfinished" />
+   <translation>Rapport</translation>
   </message>
   <message>
    <source>p-value</source>
-   <translation type="unfinished" />
+   <translation>Valeur p</translation>
   </message>
   <message>
    <source>Level</source>
-   <translation type="unfinished" />
+   <translation>Niveau</translation>
   </message>
   <message>
    <source>The layer has {count} more.</source>
-   <translation type="unfinished" />
+   <translation>La couche en a {count} de plus.</translation>
   </message>
   <message>
    <source>Smooth a rate or level</source>
@@ -3318,11 +3322,11 @@
   </message>
   <message>
    <source>higher, could be chance</source>
-   <translation type="unfinished" />
+   <translation>plus haut, peut-être par hasard</translation>
   </message>
   <message>
    <source>lower, could be chance</source>
-   <translation type="unfinished" />
+   <translation>plus bas, peut-être par hasard</translation>
   </message>
   <message>
    <source>per {base}</source>
@@ -3434,143 +3438,147 @@
   </message>
   <message>
    <source>Standardise cases for age</source>
-   <translation type="unfinished" />
+   <translation>Standardiser des cas sur l'âge</translation>
   </message>
   <message>
    <source>SMR,SIR,standardized mortality ratio,indirect standardisation,age adjustment,expected cases,disease,epidemiology</source>
-   <translation type="unfinished" />
+   <translation>SMR,SIR,ratio standardisé de mortalité,standardisation indirecte,ajustement sur l'âge,cas attendus,maladie,épidémiologie</translation>
   </message>
   <message>
    <source>Compares each zone's cases with those expected at its ages (SMR or SIR).</source>
-   <translation type="unfinished" />
+   <translation>Compare les cas de chaque zone à ceux attendus à ses âges (SMR ou SIR).</translation>
   </message>
   <message>
    <source>The table has a row for each zone and stratum, such as an age and a sex. A zone's expected cases are those that it would have at the rates of all the zones. The ratio of observed to expected gets an exact 95% interval.</source>
-   <translation type="unfinished" />
+   <translation>La table a une ligne par zone et par strate, comme un âge et un sexe. Les cas attendus d'une zone sont ceux qu'elle aurait aux taux de l'ensemble des zones. Le rapport des observés aux attendus reçoit un intervalle exact à 95 %.</translation>
   </message>
   <message>
    <source>Then give observed and expected to Poisson kriging, or to High and low regions. Suppressed and absent strata are named, and never taken as zero.</source>
-   <translation type="unfinished" />
+   <translation>Donnez ensuite observed et expected au krigeage de Poisson, ou aux régions hautes et basses. Les strates secrétisées ou absentes sont nommées, et jamais prises pour zéro.</translation>
   </message>
   <message>
    <source>The fields to adjust for, such as age and sex.</source>
-   <translation type="unfinished" />
+   <translation>Les champs d'ajustement, comme l'âge et le sexe.</translation>
   </message>
   <message>
    <source>The number of cases or deaths in each row.</source>
-   <translation type="unfinished" />
+   <translation>Le nombre de cas ou de décès de chaque ligne.</translation>
   </message>
   <message>
    <source>The people at risk in each row, or their person-years.</source>
-   <translation type="unfinished" />
+   <translation>La population à risque de chaque ligne, ou ses personnes-années.</translation>
   </message>
   <message>
    <source>Only for a table that leaves the cases blank where there were none.</source>
-   <translation type="unfinished" />
+   <translation>Seulement pour une table qui laisse les cas vides quand il n'y en a pas.</translation>
   </message>
   <message>
    <source>A row for each zone and stratum: a CSV file, sheet or layer.</source>
-   <translation type="unfinished" />
+   <translation>Une ligne par zone et par strate : un fichier CSV, une feuille ou une couche.</translation>
   </message>
   <message>
    <source>Strata</source>
-   <translation type="unfinished" />
+   <translation>Strates</translation>
   </message>
   <message>
    <source>Blank cases are zero</source>
-   <translation type="unfinished" />
+   <translation>Les cas vides valent zéro</translation>
   </message>
   <message>
    <source>Standardised ratios</source>
-   <translation type="unfinished" />
+   <translation>Ratios standardisés</translation>
   </message>
   <message>
    <source>The zones with observed and expected cases, their ratio and its interval.</source>
-   <translation type="unfinished" />
+   <translation>Les zones avec leurs cas observés et attendus, leur rapport et son intervalle.</translation>
   </message>
   <message>
    <source>{parameter} must be another field than the cases and the ids.</source>
-   <translation type="unfinished" />
+   <translation>{parameter} doit être un autre champ que les cas et les identifiants.</translation>
   </message>
   <message>
    <source>The zones have such fields already, so the new ones are {fields}.</source>
-   <translation type="unfinished" />
+   <translation>Les zones ont déjà de tels champs ; les nouveaux sont donc {fields}.</translation>
   </message>
   <message>
    <source>Standardised ratio of {field}</source>
-   <translation type="unfinished" />
+   <translation>Ratio standardisé de {field}</translation>
   </message>
   <message>
-   <source>There are {cases} cases in {strata} strata. The interval lies above 1 in {high} zones and below it in {low}. Chance alone would do either in up to {chance}.</source>
-   <translation type="unfinished" />
+   <source>Cases: {cases}. Strata: {strata}. The interval lies above 1 in {high} zones and below it in {low}. Chance alone would do either in up to {chance}.</source>
+   <translation>Cas : {cases}. Strates : {strata}. L'intervalle est au-dessus de 1 dans {high} zones et en dessous dans {low}. Le hasard seul ferait l'un ou l'autre dans {chance} au plus.</translation>
+  </message>
+  <message>
+   <source>Too little is known of some zones, which get NULL, though {count} of their cases are published: {ids}. Ask for broader strata or more years.</source>
+   <translation>On en sait trop peu sur certaines zones, qui reçoivent NULL, bien que {count} de leurs cas soient publiés : {ids}. Demandez des strates plus larges ou plus d'années.</translation>
   </message>
   <message>
    <source>Zones where no case is expected have no ratio: {ids}.</source>
-   <translation type="unfinished" />
+   <translation>Les zones où aucun cas n'est attendu n'ont pas de rapport : {ids}.</translation>
   </message>
   <message>
    <source>Field {field} holds no number.</source>
-   <translation type="unfinished" />
+   <translation>Le champ {field} ne contient aucun nombre.</translation>
   </message>
   <message>
    <source>No row of a zone has both cases in {cases} and people in {people}.</source>
-   <translation type="unfinished" />
+   <translation>Aucune ligne d'une zone n'a à la fois des cas dans {cases} et une population dans {people}.</translation>
   </message>
   <message>
    <source>{cases} holds more cases than {people} holds people. Are the two swapped?</source>
-   <translation type="unfinished" />
+   <translation>{cases} contient plus de cas que {people} de personnes. Les deux sont-ils intervertis ?</translation>
   </message>
   <message>
    <source>Some rows have more cases than people. Their {count} cases are kept: {rows}.</source>
-   <translation type="unfinished" />
+   <translation>Certaines lignes ont plus de cas que de personnes. Leurs {count} cas sont conservés : {rows}.</translation>
   </message>
   <message>
    <source>{cases} has fractions. The intervals hold only for counts, and not for rates.</source>
-   <translation type="unfinished" />
+   <translation>{cases} a des décimales. Les intervalles ne valent que pour des effectifs, pas pour des taux.</translation>
   </message>
   <message>
-   <source>Some rows are suppressed or missing, {count} in all: {strata}. They add to neither observed nor expected, though they hold {people} people and {cases} known cases. Where only small counts are hidden, this raises their zones' ratios against others'.</source>
-   <translation type="unfinished" />
+   <source>Some rows are suppressed or missing, {count} in all: {strata}. They add to neither observed nor expected, though they hold {people} people and {cases} known cases. Since it is the small counts that are hidden, these zones' ratios can be far off.</source>
+   <translation>Des lignes sont secrétisées ou manquantes, {count} en tout : {strata}. Elles ne comptent ni dans les observés ni dans les attendus, bien qu'elles aient {people} personnes et {cases} cas connus. Comme ce sont les petits effectifs qui sont masqués, les rapports de ces zones peuvent être très faussés.</translation>
   </message>
   <message>
-   <source>Some zones have no row for a stratum, {count} times in all: {strata}. If it has people but no cases, add its row, or the zone's ratio will be too high.</source>
-   <translation type="unfinished" />
+   <source>Some zones lack a row for a stratum, {count} times in all: {strata}. If it has people but no cases, add its row, or the zone's ratio will be too high.</source>
+   <translation>Il manque à certaines zones la ligne d'une strate, {count} fois en tout : {strata}. Si elle a des habitants mais aucun cas, ajoutez sa ligne, sinon le rapport de la zone sera trop haut.</translation>
   </message>
   <message>
    <source>The field left_out names each zone's missing strata.</source>
-   <translation type="unfinished" />
+   <translation>Le champ left_out nomme les strates manquantes de chaque zone.</translation>
   </message>
   <message>
    <source>{field} is no stratum. Take it out of {parameter}.</source>
-   <translation type="unfinished" />
+   <translation>{field} n'est pas une strate. Retirez-le de {parameter}.</translation>
   </message>
   <message>
    <source>With no field in {parameter}, the ratios are crude, and ignore age.</source>
-   <translation type="unfinished" />
+   <translation>Sans champ dans {parameter}, les rapports sont bruts et ignorent l'âge.</translation>
   </message>
   <message>
-   <source>In {field}, {levels} is a total of the other rows. Its {count} rows are left out, so that nobody counts twice.</source>
-   <translation type="unfinished" />
+   <source>In {field}, {levels} is a total of the other rows. Its {count} cases are left out, so that nobody counts twice.</source>
+   <translation>Dans {field}, {levels} est un total des autres lignes. Ses {count} cas sont écartés, pour que personne ne compte deux fois.</translation>
   </message>
   <message>
    <source>Some rows are exact copies of others. They are added up all the same, so their cases may count twice: {rows}.</source>
-   <translation type="unfinished" />
+   <translation>Certaines lignes sont des copies exactes. Elles sont tout de même additionnées, et leurs cas peuvent compter deux fois : {rows}.</translation>
   </message>
   <message>
    <source>Rows of one zone and stratum are added up: {rows}. To adjust for what tells them apart, add its field to {parameter}.</source>
-   <translation type="unfinished" />
+   <translation>Les lignes d'une même zone et d'une même strate sont additionnées : {rows}. Pour ajuster sur ce qui les distingue, ajoutez ce champ à {parameter}.</translation>
   </message>
   <message>
    <source>Rows with nothing in {field} form a stratum of their own: {rows}.</source>
-   <translation type="unfinished" />
+   <translation>Les lignes vides dans {field} forment une strate à part : {rows}.</translation>
   </message>
   <message>
    <source>In {field}, {levels} overlap. If one zone has rows for both, those people count twice. Keep one set of classes.</source>
-   <translation type="unfinished" />
+   <translation>Dans {field}, {levels} se recouvrent. Si une zone a des lignes pour les deux, ces personnes comptent deux fois. Gardez un seul jeu de classes.</translation>
   </message>
   <message>
    <source>Most values of {field} occur in one zone alone, which can then be compared with no other. Take it out of {parameter}.</source>
-   <translation type="unfinished" />
+   <translation>La plupart des valeurs de {field} n'existent que dans une zone, qui ne peut alors être comparée à aucune autre. Retirez-le de {parameter}.</translation>
   </message>
   <message>
    <source>Thiessen density from points</source>
@@ -3630,15 +3638,15 @@
   </message>
   <message>
    <source>These covariates need {needed} zones with people or more, and there are {count}.</source>
-   <translation type="unfinished" />
+   <translation>Ces covariables demandent au moins {needed} zones habitées, et il y en a {count}.</translation>
   </message>
   <message>
    <source>The covariate "{name}" is constant: it is the same in every zone, so it can explain nothing. Leave it out.</source>
-   <translation type="unfinished" />
+   <translation>La covariable « {name} » est constante : identique dans toutes les zones, elle ne peut rien expliquer. Retirez-la.</translation>
   </message>
   <message>
    <source>The covariate "{name}" is collinear with {others}: it follows from them, so their effects cannot be told apart. Leave one out.</source>
-   <translation type="unfinished" />
+   <translation>La covariable « {name} » est colinéaire avec {others} : elle s'en déduit, et leurs effets ne peuvent être distingués. Retirez-en une.</translation>
   </message>
   <message>
    <source>There are no cases, so there is no risk to map.</source>
@@ -3646,7 +3654,7 @@
   </message>
   <message>
    <source>No estimate above zero has a margin above zero.</source>
-   <translation type="unfinished" />
+   <translation>Aucune estimation positive n'a de marge positive.</translation>
   </message>
   <message>
    <source>The total is 0, so nothing can be a share of it.</source>

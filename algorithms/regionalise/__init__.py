@@ -9,7 +9,15 @@ from qgis.core import QgsGeometry
 
 from ...core import Outside
 from ...core.gridding import rasterise_levels
-from ...core.shape import NO_CLASS, SIGNIFICANT, ChanceMaps, Variation, are_cases, classify
+from ...core.shape import (
+    NO_CLASS,
+    SIGNIFICANT,
+    ChanceMaps,
+    Variation,
+    are_cases,
+    classify,
+    dispersion,
+)
 from ...core.support import Floats, Integers, Progress
 from ..shared.framework import parameters as declare
 from ..shared.framework.base import Algorithm, regions_group
@@ -20,7 +28,7 @@ from ..shared.reading.counts import read_levels
 from ..shared.reading.fields import FieldReader
 from ..shared.reading.grid_choice import GridChoice
 from ..shared.spatial.geometry import polygons_in, prepared, union_of
-from ..shared.support.text import tr
+from ..shared.support.text import figure, tr
 from ..shared.writing.canvas import Place
 from ..shared.writing.raster_output import RasterOutput, layout_of
 from ..shared.writing.report import Report
@@ -30,6 +38,8 @@ from .evidence import evidence_style, find_evidence
 from .report import fill_report
 
 _USUAL_SIMULATIONS = 199
+# Beyond this variance over Poisson's, zones that differ on their own often pass for clusters.
+_OVERDISPERSED = 2
 
 
 class Regionalise(Algorithm):
@@ -193,6 +203,7 @@ def _chance_maps(
     cases, people = levels.numerators, levels.denominators
     if cases is not None and people is not None and are_cases(cases, people):
         zones, population = zones.with_values(cases), people
+        _warn_if_overdispersed(run, dispersion(zones, people))
     elif people is not None:
         zones = zones.select(np.flatnonzero(people))
     run.inform(_method(simulations, population is not None))
@@ -203,6 +214,16 @@ def _chance_maps(
     return ChanceMaps(
         zones, population, smoothed.frame.grid, smoothed.h, simulations, seed, progress
     )
+
+
+def _warn_if_overdispersed(run: Run, ratio: float) -> None:
+    if ratio > _OVERDISPERSED:
+        message = tr(
+            "Neighbouring zones vary {ratio} times as much as counted cases would by chance, so "
+            "the evidence may rest on single zones. For a survey's estimates it is overstated: "
+            "give their rate as the value, and leave {parameter} empty."
+        )
+        run.warn(message.format(ratio=figure(round(ratio, 1)), parameter=run["DENOMINATOR"].label))
 
 
 def _classes(smoothed: Regularised, stencils: Floats, z_factor: float | None) -> Integers:

@@ -16,6 +16,8 @@ from .evidence import HIGH
 
 _MOST_ROWS = 100
 _BOWL, _DOME = 1, 4
+# Over the square of the smoothing distance: a smaller region is a scrap at the edge.
+_SLIVER = 0.02
 
 
 def fill_report(
@@ -34,15 +36,16 @@ def fill_report(
                 "chosen for standing out, so their true levels are likely to be less extreme."
             )
         )
+    is_listed = np.isin(regions["class"], (_BOWL, _DOME))
+    is_listed &= regions["area_km2"] >= _SLIVER * (smoothed.smoothing / 1000) ** 2
     if "p_value" in regions:
-        report.heading(tr("Regions with a p-value under 0.05"))
+        report.heading(tr("Domes and bowls with a p-value under 0.05"))
         report.paragraph(tr("A region's p-value speaks for its best point, not for all of it."))
-        order = np.lexsort((-regions["area_km2"], regions["p_value"], -regions["class"]))
-        listed = regions.select(order[regions["p_value"][order] < SIGNIFICANT])
+        is_listed &= regions["p_value"] < SIGNIFICANT
     else:
         report.heading(tr("Domes and bowls, not tested against chance"))
-        order = np.argsort(-regions["area_km2"], kind="stable")
-        listed = regions.select(order[np.isin(regions["class"][order], (_BOWL, _DOME))])
+    order = np.lexsort((-regions["area_km2"], -regions["class"]))
+    listed = regions.select(order[is_listed[order]])
     _tabulate(report, listed, [class_titles()[int(kind)] for kind in listed["class"]])
     if "observed" in regions:
         report.paragraph(

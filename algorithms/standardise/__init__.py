@@ -109,7 +109,13 @@ class Standardise(Algorithm):
         found = standardised(
             zones[used], strata.numbers[used], cases[used], people[used], len(join.ids)
         )
-        _summarise(run, join, found, len(np.unique(strata.numbers[used])))
+        _summarise(
+            run,
+            join,
+            found,
+            total_of(cases[used & ~np.isnan(people)]),
+            len(np.unique(strata.numbers[used])),
+        )
 
         columns = [("observed", float, found.observed), ("expected", float, found.expected)]
         columns += [("smr", float, found.ratios), ("smr_lo", float, found.lower)]
@@ -124,15 +130,22 @@ class Standardise(Algorithm):
         return {"OUTPUT": output.present(title, style)}
 
 
-def _summarise(run: Run, join: Join, found: Standardised, strata: int) -> None:
+def _summarise(run: Run, join: Join, found: Standardised, total: float, strata: int) -> None:
     message = tr(
-        "There are {cases} cases in {strata} strata. The interval lies above 1 in {high} zones and "
+        "Cases: {cases}. Strata: {strata}. The interval lies above 1 in {high} zones and "
         "below it in {low}. Chance alone would do either in up to {chance}."
     )
     high, low = int((found.lower > 1).sum()), int((found.upper < 1).sum())
     chance = counted(round(0.025 * np.isfinite(found.ratios).sum(), 1))
     cases = counted(total_of(found.observed))
     run.inform(message.format(cases=cases, strata=strata, high=high, low=low, chance=chance))
+    if found.is_hidden.any():
+        message = tr(
+            "Too little is known of some zones, which get NULL, though {count} of their cases are "
+            "published: {ids}. Ask for broader strata or more years."
+        )
+        ids = some_of([join.ids[zone] for zone in np.flatnonzero(found.is_hidden)])
+        run.warn(message.format(count=counted(total - total_of(found.observed)), ids=ids))
     baseless = np.flatnonzero(found.expected == 0)
     if len(baseless):
         message = tr("Zones where no case is expected have no ratio: {ids}.")

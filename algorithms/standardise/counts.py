@@ -19,8 +19,8 @@ from .strata import Strata
 
 # A small count that is hidden in a range: <5, ≤ 10, 1-4, or "3 or fewer".
 _HIDDEN = re.compile(
-    r"(<=?|≤|under|less than|fewer than) ?\d+|\d+ ?([-\N{EN DASH}]|to) ?\d+|\d+ or (fewer|less)"
-    r"|[\^~†‡§]+",
+    r"((<=?|≤|under|less than|fewer than) ?\d+|\d+ ?([-\N{EN DASH}]|to) ?\d+|\d+ or (fewer|less))"
+    r"\W*|[\^~†‡§]+|not (applicable|available|stated)",
     re.IGNORECASE,
 )
 _NAMED = 5
@@ -74,10 +74,15 @@ def strata_left_out(run: Run, join: Join, strata: Strata, cases: Floats, people:
     """For each zone, the names of those that are suppressed or absent; or None. Warns of them."""
     zones, numbers = join.matches.zones, strata.numbers
     unknown = np.flatnonzero(strata.is_used & np.isnan(cases + people))
-    is_absent = np.zeros((len(join.ids), len(strata.titles)), dtype=bool)
+    row_counts = np.zeros((len(join.ids), len(strata.titles)), dtype=np.int32)
+    np.add.at(row_counts, (zones[strata.is_used], numbers[strata.is_used]), 1)
+    # Where years are added up, one of them may be absent.
+    tally = np.bincount(row_counts[row_counts > 0])
+    usual = tally.argmax() if 2 * tally.max() > tally.sum() else 1
+    is_absent = np.zeros(row_counts.shape, dtype=bool)
     matched, peopled = np.unique(zones[zones >= 0]), numbers[strata.is_used & (people > 0)]
     is_absent[np.ix_(matched, np.unique(peopled))] = True
-    is_absent[zones[strata.is_used], numbers[strata.is_used]] = False
+    is_absent &= row_counts < usual
 
     def named(of_zones: Integers, of_strata: Integers) -> str:
         pairs = zip(of_zones[:_NAMED], of_strata)
@@ -88,7 +93,7 @@ def strata_left_out(run: Run, join: Join, strata: Strata, cases: Floats, people:
         message = tr(
             "Some rows are suppressed or missing, {count} in all: {strata}. They add to neither "
             "observed nor expected, though they hold {people} people and {cases} known cases. "
-            "Where only small counts are hidden, this raises their zones' ratios against others'."
+            "Since it is the small counts that are hidden, these zones' ratios can be far off."
         )
         held = {"people": people, "cases": cases}
         sizes = {name: counted(total_of(values[unknown])) for name, values in held.items()}
@@ -96,7 +101,7 @@ def strata_left_out(run: Run, join: Join, strata: Strata, cases: Floats, people:
         run.warn(message.format(count=figure(len(unknown)), strata=listed, **sizes))
     if is_absent.any():
         message = tr(
-            "Some zones have no row for a stratum, {count} times in all: {strata}. If it has "
+            "Some zones lack a row for a stratum, {count} times in all: {strata}. If it has "
             "people but no cases, add its row, or the zone's ratio will be too high."
         )
         count = figure(int(is_absent.sum()))

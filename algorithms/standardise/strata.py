@@ -9,20 +9,24 @@ from itertools import combinations
 
 import numpy as np
 
-from ...core.support import Floats, Integers, pair_keys, sum_by
+from ...core.support import Floats, Integers, pair_keys, sum_by, total_of
 from ...core.uses import UNMATCHED
 from ..shared.framework.arguments import Argument
 from ..shared.framework.run import Run
 from ..shared.methods.join_account import TOTAL
 from ..shared.methods.joining import Join
-from ..shared.support.text import figure, quoted, some_of, tr
+from ..shared.support.text import counted, quoted, some_of, tr
 
 _ALL = re.compile(r"_?t|both( sexes)?|all (ages|races|sexes|genders|persons|groups|years)")
-_AGES = re.compile(r"\D*?(\d+) ?(?:(\+|.* (?:over|older))|(?:[-\N{EN DASH}_]|to) ?(\d+))\D*")
+_BETWEEN = re.compile(r"\D*(\d+) ?(?:[-_]|to) ?(\d+)\D*")
+_UNDER = re.compile(r"\D*(?:<=?|≤|under|less than|_lt) ?(\d+)\D*")
+_OVER = re.compile(r"\D*(?:(?:>=?|≥|over|_ge) ?(\d+)\D*|(\d+)\D*(?:\+|over|older)\D*)")
 # A column with more values than this holds no stratum.
 _MOST_LEVELS = 200
 # An office's total may be rounded apart from its parts, by this share.
 _ROUNDING = 0.002
+# One that is called a total may be farther off, as some of its parts may be missing.
+_NEARLY = 0.05
 # With fewer rows than this to a stratum, its rate is the rows' own.
 _FEWEST_ROWS = 1.5
 
@@ -62,16 +66,26 @@ class Strata:
         present = np.unique(levels[self.is_used])
         if not 1 < len(present) <= _MOST_LEVELS:
             return
-        named = [n for n in present if TOTAL.match(titles[n]) or _ALL.fullmatch(_key(titles[n]))]
+        people = sum_by(levels[self.is_used], np.nan_to_num(self._people[self.is_used]), 0)
+        is_as_large = np.isclose(2 * people, people.sum(), rtol=_NEARLY)
+        # "Total non-white" is no total, unless it holds as many as the others.
+        named = [
+            n
+            for n in present
+            if TOTAL.fullmatch(titles[n])
+            or _ALL.fullmatch(_key(titles[n]))
+            or (TOTAL.match(titles[n]) and is_as_large[n])
+        ]
         totals = named if 0 < len(named) < len(present) else list(self._sums(levels, present))
         if totals:
             is_total = np.isin(levels, totals) & self.is_used
             self.is_used &= ~is_total
             message = tr(
-                "In {field}, {levels} is a total of the other rows. Its {count} rows are left out, "
-                "so that nobody counts twice."
+                "In {field}, {levels} is a total of the other rows. Its {count} cases are left "
+                "out, so that nobody counts twice."
             )
-            listed, count = some_of([titles[n] for n in totals]), figure(int(is_total.sum()))
+            listed = some_of([titles[n] for n in totals])
+            count = counted(total_of(self._cases[is_total]))
             self._run.warn(message.format(field=quoted(field), levels=listed, count=count))
 
     def _sums(self, levels: Integers, present: Integers) -> Iterator[int]:
@@ -160,9 +174,17 @@ def _levels(texts: list[str]) -> tuple[Integers, list[str]]:
 
 def _overlapping_ages(titles: list[str]) -> list[str]:
     """Two classes that share more than an end, such as 65+ and 75-84."""
-    found = ((title, _AGES.fullmatch(title)) for title in titles)
-    spans = {title: (int(m[1]), math.inf if m[2] else int(m[3])) for title, m in found if m}
+    spans = {title: span for title in titles if (span := _ages(_key(title)))}
     for (one, (start, end)), (other, (other_start, other_end)) in combinations(spans.items(), 2):
         if max(start, other_start) < min(end, other_end):
             return [one, other]
     return []
+
+
+def _ages(title: str) -> tuple[float, float] | None:
+    if between := _BETWEEN.fullmatch(title):
+        return int(between[1]), int(between[2])
+    if under := _UNDER.fullmatch(title):
+        return 0, int(under[1])
+    over = _OVER.fullmatch(title)
+    return (int(over[1] or over[2]), math.inf) if over else None

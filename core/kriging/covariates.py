@@ -23,7 +23,7 @@ _SPARE_ZONES = 4
 
 @dataclass(frozen=True, eq=False)
 class Covariates:
-    """`scores` is (zones, covariates): each less its mean, over its standard deviation `scales`."""
+    """`scores` is (zones, covariates): each less its mean, over its range, in `scales`."""
 
     names: list[str]
     scores: Floats
@@ -49,7 +49,7 @@ class Covariates:
                     count=len(peopled),
                 )
             )
-        scales = known.std(axis=0)
+        scales = np.ptp(known, axis=0)
         for number in np.flatnonzero(scales <= _CONSTANT * np.abs(known).max(axis=0)):
             raise InputError(
                 Wording(
@@ -59,7 +59,7 @@ class Covariates:
                 )
             )
         scores = (values.clip(known.min(axis=0), known.max(axis=0)) - known.mean(axis=0)) / scales
-        _refuse_collinear(names, scores[peopled])
+        _refuse_collinear(names, scores[peopled] / scores[peopled].std(axis=0))
         return cls(names, scores, scales)
 
 

@@ -37,9 +37,9 @@ _LARGEST_SPREAD = 50.0
 _EXACT = 0.01
 # The prior is half-Cauchy with this median: risks seldom vary by more, but they may.
 _USUAL_SPREAD = 1.0
-# In the log risk, for a covariate's standard deviation. This prior is too wide to move a slope,
-# unless the data set it no bound.
-_WIDEST_SLOPE = 5.0
+# In the log risk, over a covariate's whole range. This prior is too wide to move a slope, unless
+# the data set it no bound.
+_WIDEST_SLOPE = 4.0
 # The likely variograms are cut into equally probable groups, by sill and then by range.
 _SILL_GROUPS = 3
 _RANGE_GROUPS = 2

@@ -16,6 +16,8 @@ from .system import SLACK, KrigingSystem
 from .uncertainty import Uncertainty, can_be_exact, kriging_uncertainty
 from .variogram import Model, Variogram
 
+_NORMAL_95 = 1.96
+
 
 @dataclass(frozen=True, eq=False)
 class Estimates:
@@ -32,7 +34,9 @@ class Estimates:
         """The risks where the covariates have these scores, and their standard deviations."""
         # A wrong slope matters only as far as the kriging does not make up for it.
         gaps = scores - self.scores
-        of_slopes = ((gaps @ fitted.trend.covariance) * gaps).sum(axis=1) * self.values**2
+        in_logs = np.sqrt(((gaps @ fitted.trend.covariance) * gaps).sum(axis=1))
+        # A doubtful logarithm reaches much farther up than down, and the interval must get there.
+        of_slopes = (self.values * np.expm1(_NORMAL_95 * in_logs) / _NORMAL_95) ** 2
         factors = fitted.factors(scores)
         return factors * self.values, factors * np.sqrt(self.variances + of_slopes)
 

@@ -158,13 +158,14 @@ def poisson_kriging(
 
     # Where no zone has more cases than people, the risk is a share of them.
     highest = 1.0 if (cases <= at_risk[peopled]).all() else np.inf
-    factors, unexplained = fitted.factors(terms.scores), kriged.cells.values.clip(min=0)
-    risks, deviations = kriged.cells.scaled(fitted, terms.scores[places.target_zones])
-    _, zone_deviations = kriged.zones.scaled(fitted, terms.scores[peopled])
-    zone_deviations = places.per_zone(zone_deviations)
-    risk = places.raster(risks.clip(0, highest))
-    deviations = places.raster(deviations)
-    zone_risks = places.zone_means(unexplained, factors, highest)
+    in_cells, cell_deviations = kriged.cells.scaled(fitted, terms.scores[places.target_zones])
+    in_supports, support_deviations = kriged.zones.scaled(fitted, terms.scores[peopled])
+    risk = places.raster(places.without_dips(in_cells).clip(max=highest))
+    deviations = places.raster(cell_deviations)
+    zone_risks = places.plain_means(risk)
+    zone_risks[peopled] = in_supports.clip(0, highest)
+    zone_deviations = np.full(len(zones), np.nan)
+    zone_deviations[peopled] = support_deviations
     coefficients = dict(zip(terms.names, fitted.trend.coefficients(terms.scales)))
     report(1.0)
     return Risk(
@@ -199,8 +200,8 @@ class _Places:
         peopled: Integers,
         zone_count: int,
     ) -> None:
-        self._shape, self._peopled, self._zone_count = allocation.grid.shape, peopled, zone_count
-        cells = np.append(allocation.labelled.indices, allocation.deposits.indices)
+        self._shape, self._zone_count = allocation.grid.shape, zone_count
+        self._cells = cells = np.append(allocation.labelled.indices, allocation.deposits.indices)
         self._zones = np.append(allocation.labelled.zones, allocation.deposits.zones)
         support_of_zone = np.full(zone_count, NO_SUPPORT)
         support_of_zone[peopled] = np.arange(len(peopled))
@@ -209,9 +210,7 @@ class _Places:
         self.supports = Supports.of(
             owners[kept], cells[kept], amounts[kept], self._shape, len(peopled)
         )
-        # A zone with nobody at risk has no support, and takes the plain mean of its cells.
-        self._weights = np.where(kept, amounts, 1.0)
-        self.targets, first, self._slots = np.unique(cells, return_index=True, return_inverse=True)
+        self.targets, first = np.unique(cells, return_index=True)
         self.target_zones, self.owners = self._zones[first], owners[first]
 
     def raster(self, of_targets: Floats) -> Floats:
@@ -220,17 +219,17 @@ class _Places:
         raster.ravel()[self.targets] = of_targets
         return raster
 
-    def per_zone(self, of_supports: Floats) -> Floats:
-        """With NaN for the other zones."""
-        values = np.full(self._zone_count, np.nan)
-        values[self._peopled] = of_supports
-        return values
+    def without_dips(self, of_targets: Floats) -> Floats:
+        """With none below 0. The rest of a zone is lowered to make up, so that its mean holds."""
+        raised, weights = of_targets.clip(min=0), self.supports.weights[:, self.targets]
+        means, raised_means = weights @ of_targets, weights @ raised
+        factors = np.append(divide(means.clip(min=0), raised_means), 1.0)
+        return raised * factors[self.owners]
 
-    def zone_means(self, of_targets: Floats, factors: Floats, highest: float) -> Floats:
-        """Of the targets' values, each times its zone's factor and no more than `highest`."""
-        values = np.minimum(of_targets[self._slots] * factors[self._zones], highest)
-        sums = sum_by(self._zones, self._weights * values, self._zone_count)
-        return divide(sums, sum_by(self._zones, self._weights, self._zone_count))
+    def plain_means(self, raster: Floats) -> Floats:
+        """Of each zone's cells, which serves one with nobody at risk."""
+        sums = sum_by(self._zones, raster.ravel()[self._cells], self._zone_count)
+        return divide(sums, np.bincount(self._zones, minlength=self._zone_count))
 
 
 def _checked_margins(given: ArrayLike, zones: Zones) -> Floats:

@@ -12,5 +12,5 @@ from .regularisation import (
     weights_outside,
 )
 from .scaling import Variation
-from .significance import SIGNIFICANT, ChanceMaps, are_cases
+from .significance import SIGNIFICANT, ChanceMaps, are_cases, dispersion
 from .specks import is_specks, smooth_raster

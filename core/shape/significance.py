@@ -16,9 +16,9 @@ from functools import partial
 
 import numpy as np
 
-from ..geometry import Zones
+from ..geometry import Zones, box_centres
 from ..gridding import Convolution, Grid, cover, even_spectrum, filled_from_nearest, interpolated
-from ..support import Floats, Progress, divide, sparse, sum_by
+from ..support import Floats, Progress, divide, sparse, spatial, sum_by
 from .regions import Regions
 from .regularisation import kernel
 
@@ -35,6 +35,9 @@ _CALIBRATING_MAPS = 200
 _MOST_CASES = 2**53
 # Cases are fewer than the people, and near to the number expected.
 _HIGHEST_RATE_OF_CASES = 2
+# Zones that tell of the dispersion, and the median of a squared normal deviate.
+_FEWEST_EXPECTED, _FEWEST_ZONES = 3, 20
+_MEDIAN_SQUARE = 0.455
 # Over the largest value: smaller departures are rounding.
 _ROUNDING = 1e-12
 
@@ -48,6 +51,23 @@ def are_cases(counts: Floats, denominators: Floats) -> bool:
         return False
     is_whole = (counts == np.round(counts)).all()
     return bool(is_whole or counts.sum() <= _HIGHEST_RATE_OF_CASES * denominators.sum())
+
+
+def dispersion(zones: Zones, population: Floats) -> float:
+    """How much neighbours' rates vary, over what counted cases would by chance; 1 if it is unclear.
+
+    It is a median, so that a cluster's edge has little say.
+    """
+    expected = zones.values.sum() * population / population.sum()
+    usable = np.flatnonzero(expected >= _FEWEST_EXPECTED)
+    if len(usable) < _FEWEST_ZONES:
+        return 1.0
+    centres, expected = box_centres(zones)[usable], expected[usable]
+    _, near = spatial.cKDTree(centres).query(centres, k=[2, 3, 4])
+    # A count's root has the same variance at any level.
+    roots, variances = np.sqrt(zones.values[usable] / expected), 1 / (4 * expected)
+    squares = (roots[:, None] - roots[near]) ** 2 / (variances[:, None] + variances[near])
+    return float(np.median(squares)) / _MEDIAN_SQUARE
 
 
 class ChanceMaps:

@@ -88,9 +88,10 @@ def toolbox_job(name, layers, destination):
     values = {"INPUT": layers[main], "FIELD": "n", "FIELDS": ["n"], "CELL_SIZE": 500}
     values |= dict.fromkeys(["TARGET", "MASK", "COAST"], layers["zones"])
     values |= {"OLD": layers["zones"], "OLD_FIELD": "n", "NEW": layers["file"], "NEW_FIELD": "of"}
-    values |= {"CASES_FIELD": "n", "POPULATION_FIELD": "parent"}
+    values |= {"CASES_FIELD": "n", "POPULATION_FIELD": "of"}
     if name in OF_TABLES:
-        values |= {"ID_FIELD": "of", "TABLE": layers["points"], "TABLE_ID_FIELD": "of"}
+        values |= {"ID_FIELD": "parent", "TABLE": layers["points"], "TABLE_ID_FIELD": "parent"}
+        values["SPREAD_BY"] = ["of"]
     values |= {"WEIGHTS": layers["raster"], "SURFACE": layers["raster"], **ZONE_JOBS.get(name, {})}
     for output in algorithm.destinationParameterDefinitions():
         values[output.name()] = TEMPORARY if output.name() == "REPORT" else destination()

@@ -1,5 +1,7 @@
 """From a table of cases to risk and evidence."""
 
+import re
+
 import numpy as np
 import pytest
 from qgis.core import QgsGeometry, QgsMapLayer, QgsProcessingException, QgsProject, QgsRenderContext
@@ -68,6 +70,7 @@ SAME = {
     "the whole land": (TABLE + "Land,young,6,4000\nLand,old,40,2000\nTotal,,46,6000\n", ""),
     "another land": (TABLE + "77,old,900,1000\n", '900 of the 946 in "cases"'),
     "spellings": (TABLE.replace("02,old", "02, OLD "), ""),
+    "no total": (TABLE.replace("young", "Total under 60"), ""),
     "two years": (TABLE.replace("01,old,30,1000", "01,old,10,400\n01,old,20,600"), ""),
     "thousands": (TABLE.replace(",", ";").replace("000", ".000"), ""),
     "totals of a further field": (
@@ -99,8 +102,10 @@ def test_a_suppressed_or_absent_stratum_is_named_and_is_no_zero(tmp_path, row):
     assert result.column("expected") == pytest.approx([20.5, 10, 10.5])
 
 
-def test_a_zone_with_no_known_row_is_null(tmp_path):
-    result = standardise(tmp_path, TABLE.replace(",0,", ",*,"))
+@pytest.mark.parametrize("rows", ["*,1000\n03,old,*", "<5,1000\n03,old,0", "7,1000\n03,old,<5*"])
+def test_a_zone_of_which_too_little_is_known_is_null(tmp_path, rows):
+    result = standardise(tmp_path, TABLE.replace("0,1000\n03,old,0", rows))
+    assert 'published: "3"' in result.warnings
     assert [result.column(name)[2] for name in ("observed", "expected", "smr_hi")] == [None] * 3
 
 
@@ -114,6 +119,8 @@ def test_blanks_are_zero_on_request_but_hidden_counts_never(tmp_path):
     [
         (TABLE + "01,old,30,1000\n", {}, "exact copies"),
         (TABLE.replace("young", "65+").replace("old", "75-84"), {}, "overlap"),
+        (TABLE.replace("young", "Under 60").replace("old", "40-59"), {}, "overlap"),
+        (TABLE + TABLE[22:].replace("00\n", "01\n")[16:], {}, 'lack a row.*"1" young'),
         (TABLE.replace(",30,", ",30.5,"), {}, "fractions"),
         (TABLE.replace("10,500", "10,0"), {}, "Their 10 cases are kept"),
         (TABLE, {"STRATA_FIELDS": None}, "crude"),
@@ -121,7 +128,7 @@ def test_blanks_are_zero_on_request_but_hidden_counts_never(tmp_path):
     ],
 )
 def test_doubtful_tables_get_a_warning(tmp_path, text, options, warning):
-    assert warning in standardise(tmp_path, text, **options).warnings
+    assert re.search(warning, standardise(tmp_path, text, **options).warnings)
 
 
 @pytest.mark.parametrize(
@@ -232,3 +239,11 @@ def test_a_script_with_no_denominator_gets_the_fields_that_it_always_did():
     assert "EVIDENCE" not in result.outputs
     fields = ["class", "label", "area_km2", "mean", "extreme", "extreme_x", "extreme_y"]
     assert result.layer("REGIONS").fields().names() == fields
+
+
+@pytest.mark.parametrize("weight", [1, 50])
+def test_a_surveys_estimates_are_told_from_counted_cases(weight):
+    counts = np.random.default_rng(2).binomial(3000 // weight, 0.2, 64) * weight
+    job = {"INPUT": squares(n=counts, of=[3000] * 64), "FIELD": "n", "DENOMINATOR": "of"}
+    result = run("regionalise", **job, CELL_SIZE=250, SIMULATIONS=20, REGIONS=TEMPORARY)
+    assert ("a survey's estimates" in result.warnings) == (weight > 1)

@@ -64,7 +64,7 @@ def test_a_smooth_covariate_with_no_effect_is_seldom_credited_with_one():
 
 def test_true_slopes_are_found_and_improve_the_map():
     patterns, slopes, gains, held = Patterns(centres_of(ZONES)), [], [], []
-    for _ in range(10):
+    for _ in range(30):
         x, z = patterns.smooth(12) + patterns.own(), patterns.own()
         risk = np.exp(0.3 * x - 0.2 * z + 0.25 * patterns.rough(8)) / 300
         cases = patterns.random.poisson(risk * PEOPLE)
@@ -81,7 +81,20 @@ def test_a_group_with_no_case_gets_a_finite_slope():
     group = (X > 1).astype(float)
     found = kriged(CASES * (1 - group), covariates={"group": group})
     assert -30 < found.coefficients["group"].estimate < -2
-    assert np.isfinite(found.zone_deviations).all()
+    # With no case where 3 are expected, the rate could well be a third of the overall one.
+    hidden = np.argsort(PEOPLE)[:1]
+    people = np.where(np.arange(80) == hidden, 300, PEOPLE)
+    found = kriged(CASES * (people != 300), people, covariates={"group": people == 300})
+    assert found.zone_risks[hidden] + 1.96 * found.zone_deviations[hidden] > 0.01 / 3
+
+
+def test_a_zone_beside_a_very_hot_one_keeps_its_own_rate():
+    squares = [[box(x, y, x + 6, y + 6)] for x in range(0, 30, 6) for y in range(0, 30, 6)]
+    zones = Zones.from_rings(squares, np.where(np.arange(25) == 12, 1000, 20))
+    found = poisson_kriging(zones, GRID, np.full(25, 20))
+    assert found.zone_risks[[7, 11, 13, 17]] == pytest.approx([1] * 4, abs=0.3)
+    assert found.risk.min() == 0
+    assert found.risk[12:18, 6:12].mean() == pytest.approx(found.zone_risks[7])
 
 
 def test_an_empty_zones_covariate_is_not_extrapolated():

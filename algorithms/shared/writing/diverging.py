@@ -39,7 +39,10 @@ class Doubts(NamedTuple):
 def diverging_style(
     value: str, breaks: list[float], labels: Labels, doubts: Doubts | None, no_data: str
 ) -> Style:
-    """Classes of an expression, with the neutral one in the middle. `no_data` labels its NULLs."""
+    """Classes of an expression. `no_data` labels its NULLs.
+
+    An even number of breaks leaves a neutral class in the middle, which is never faded.
+    """
     root, side = QgsRuleBasedRenderer.Rule(None), len(breaks) // 2
 
     def add(test: str, label: str, colour: QColor) -> None:
@@ -47,18 +50,23 @@ def diverging_style(
             QgsRuleBasedRenderer.Rule(fill_symbol(colour), filterExp=test, label=label)
         )
 
-    colours = class_colours(list(range(-side, side + 1)))
+    has_neutral = len(breaks) % 2 == 0
+    colours = class_colours(np.sign(np.arange(len(breaks) + 1) - len(breaks) / 2).tolist())
     classes = zip([None, *breaks], [*breaks, None], labels.of_classes(breaks), colours)
     for low, high, label, colour in reversed(list(classes)):
         tests = [f"{value} >= {low!r}"] * (low is not None)
         tests += [f"{value} < {high!r}"] * (high is not None)
-        if doubts and high != breaks[side]:
+        if doubts and not (has_neutral and high == breaks[side]):
             tests.append(doubts.is_clear)
         add(" AND ".join(tests), label, colour)
     if doubts:
         unclear = f"NOT {doubts.is_clear}"
         add(f"{value} >= {breaks[side]!r} AND {unclear}", doubts.above, QColor(_FADED_ABOVE))
-        add(f"{value} < {breaks[side - 1]!r} AND {unclear}", doubts.below, QColor(_FADED_BELOW))
+        add(
+            f"{value} < {breaks[side - has_neutral]!r} AND {unclear}",
+            doubts.below,
+            QColor(_FADED_BELOW),
+        )
     if no_data:
         add(f"{value} IS NULL", no_data, QColor(NO_DATA_GREY))
     return Style.of(QgsRuleBasedRenderer(root))
@@ -67,9 +75,10 @@ def diverging_style(
 def ratio_style(field: str, ratios: Floats, is_clear: str = "") -> Style:
     """Polygons by a ratio to what was expected. They are faded unless `is_clear`, if given."""
     doubts = Doubts(is_clear, tr("higher, could be chance"), tr("lower, could be chance"))
+    breaks = _ratio_breaks(ratios)
     return diverging_style(
         QgsExpression.quotedColumnRef(field),
-        _ratio_breaks(ratios),
+        [*breaks[:2], 1.0, *breaks[-2:]] if is_clear else breaks,
         PLAIN,
         doubts if is_clear else None,
         tr("no data") if np.isnan(ratios).any() else "",

@@ -5,6 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from .access import SupplyPerPerson
 from .areatopointkriging import AreaToPointKriging
 from .cartogramdensity import CartogramDensity
 from .change import ChangeBetweenDates
@@ -46,6 +47,7 @@ ALGORITHMS = (
     ShapeNeighbourhoods,
     Potential,
     Multiscale,
+    SupplyPerPerson,
     ZoneDiscontinuities,
 )
 

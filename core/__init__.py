@@ -17,13 +17,24 @@ from .kriging import (
     area_to_point_kriging,
     poisson_kriging,
 )
-from .potential import Decay, Globe, Neighbourhood, Potentials, minimum_span, potential_density
+from .potential import (
+    Access,
+    Decay,
+    Globe,
+    Neighbourhood,
+    Potentials,
+    Roads,
+    Travel,
+    minimum_span,
+    potential_density,
+)
 from .pycnophylaxis import Boundary, Smoothness, pycnophylactic, thiessen_density
 from .shape import Configuration, Outside, Polynomial, Shapes, regularise, shape_neighbourhoods
 from .support import Cancelled, InputError, IsoplethError
 from .uses import Method, Reaggregated, reaggregate
 
 __all__ = [
+    "Access",
     "Boundary",
     "Cancelled",
     "Cartogram",
@@ -48,10 +59,12 @@ __all__ = [
     "Potentials",
     "Reaggregated",
     "Risk",
+    "Roads",
     "Scale",
     "Shapes",
     "Smoothness",
     "Surface",
+    "Travel",
     "Variogram",
     "Zones",
     "area_to_point_kriging",

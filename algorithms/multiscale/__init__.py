@@ -5,36 +5,33 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from qgis.core import (
-    QgsGeometry,
-    QgsProcessingParameterExpression,
-)
+from qgis.core import QgsProcessingParameterExpression
 
-from ...core import minimum_span
-from ...core.gridding import default_cell_size
-from ...core.potential import ZonePotentials, detail_for
 from ...core.support import Floats, Integers, Progress
 from ..shared.framework import parameters as declare
 from ..shared.framework.base import Algorithm, scales_group
 from ..shared.framework.run import Run
 from ..shared.methods.bin_parameters import bin_parameters
-from ..shared.methods.neighbourhoods import SpanChoice, globe_for, neighbourhood_parameters
+from ..shared.methods.neighbourhoods import SpanChoice, neighbourhood_parameters
+from ..shared.methods.travel import (
+    ROAD_PARAMETERS,
+    TABLE_PARAMETERS,
+    Spans,
+    TravelChoice,
+    travel_parameters,
+)
 from ..shared.reading.features import Layer
 from ..shared.reading.fields import FieldReader
 from ..shared.reading.grid_choice import GridChoice
 from ..shared.reading.layers import read_polygons
-from ..shared.spatial.frame import Frame
-from ..shared.support.text import amount, length, tr
-from ..shared.writing.qml import Style
+from ..shared.support.text import tr
 from ..shared.writing.report import Report
-from ..shared.writing.surfaces import check_overlaps
 from ..shared.writing.vector_output import VectorOutput
 from ..shared.writing.vector_styles import graduated_style
 from .chosen_fields import ChosenFields
 from .indices import Index
 from .scale_summary import ScaleSummary
-
-_USUAL_MULTIPLES = 1, 2, 4, 8
+from .surroundings import Surroundings
 
 
 class Multiscale(Algorithm):
@@ -50,7 +47,9 @@ class Multiscale(Algorithm):
         return scales_group()
 
     def tags(self) -> list[str]:
-        return tr("multiscalar,MAUP,correlation,scale,threshold,eligibility,Grasland").split(",")
+        return tr(
+            "multiscalar,MAUP,correlation,scale,threshold,eligibility,Grasland,travel time,network"
+        ).split(",")
 
     def shortDescription(self) -> str:
         return tr("Shows how an index, a correlation or a threshold changes with scale.")
@@ -62,6 +61,7 @@ class Multiscale(Algorithm):
                 "Your expression turns those sums into an index, such as growth or a ratio."
             ),
             tr("A finding that holds at only one span says more about the zones than the people."),
+            tr("With roads or a table of times, a neighbourhood is what people can reach."),
         ]
 
     def declare_parameters(self) -> list[Any]:
@@ -80,6 +80,10 @@ class Multiscale(Algorithm):
             "Levels that must not be summed, such as altitude or income. They are averaged by the "
             "denominator, or else by area."
         )
+        spans_help = tr(
+            "With roads or a table, write minutes as 10 min. If not set, 1, 2, 4 and 8 times the "
+            "minimum span; or by travel, 5, 10 and 15 min."
+        )
         threshold_help = tr("Counts the zones, and their people, whose index is below this.")
         return [
             declare.zones(),
@@ -88,8 +92,11 @@ class Multiscale(Algorithm):
             ),
             declare.field("DENOMINATOR", tr("Denominator"), denominator_help, optional=True),
             declare.explained(expression, expression_help),
-            declare.number("THRESHOLD", tr("Threshold"), threshold_help, minimum=-1e300),
-            *neighbourhood_parameters(tr("If not set, 1, 2, 4 and 8 times the minimum span.")),
+            *neighbourhood_parameters(spans_help),
+            *travel_parameters(),
+            declare.advanced(
+                declare.number("THRESHOLD", tr("Threshold"), threshold_help, minimum=-1e300)
+            ),
             declare.advanced(
                 declare.field("LEVEL_FIELDS", tr("Fields to average"), levels_help, True, True)
             ),
@@ -123,6 +130,10 @@ class Multiscale(Algorithm):
         reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"], run["ALLOW_NEGATIVE"])
         grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
         choice = SpanChoice(run, run["SPANS"], run["FUNCTION"], run["BETA"])
+        roads, times = (
+            [run[name] for name in each] for each in (ROAD_PARAMETERS, TABLE_PARAMETERS)
+        )
+        way = TravelChoice(choice, roads, times)
         fields = ChosenFields(run)
         expression = run["EXPRESSION"], run["FIELDS"], fields.names, fields.usual
         index = Index(run["INPUT"].source(), *expression)
@@ -138,19 +149,9 @@ class Multiscale(Algorithm):
 
         layer = read_polygons(run, run["INPUT"], fields.needed, run.progress(0, 5))
         rows, columns = fields.read(reader, layer)
-        spans, frame = _spans_and_frame(grid, choice, layer)
-        chosen = np.searchsorted(layer.placed(), rows)
-        land = frame.with_true_areas(frame.zones.select(chosen))
-        check_overlaps(run, layer, rows, land)
-        ingredients = fields.ingredients(columns, land.values)
-        potentials = ZonePotentials.around(
-            np.array([_middle(frame.geometries[each]) for each in chosen]),
-            ingredients.rows(),
-            land,
-            frame.grid,
-            choice.neighbourhoods(frame, spans[1:].tolist()),
-            globe_for(run, frame, land.bounds()),
-            run.progress(10, 80),
+        around = Surroundings(run, choice, layer, rows, fields, columns)
+        spans, ingredients, potentials = (
+            around.by_travel(way, run["ID_FIELD"]) if way.is_set else around.by_line(grid)
         )
         indices = potentials.indices(
             lambda sums: index(ingredients.values(sums), run.progress(80, 90))
@@ -164,11 +165,9 @@ class Multiscale(Algorithm):
             )
 
         title = tr("{index} by scale").format(index=index.title)
-        # The first span above 0, if there is one.
-        shown = min(len(spans) - 1, 1)
-        style = _write_zones(output, layer, rows, spans, indices, shown, run.progress(90, 98))
-        name = tr("{subject}, span {span}").format(subject=title, span=length(spans[shown]))
-        results = {"OUTPUT": output.present(name, style)}
+        results = {
+            "OUTPUT": _write_zones(output, layer, rows, spans, indices, title, run.progress(90, 98))
+        }
         summary = ScaleSummary.of(
             spans, potentials, indices, ingredients, threshold, fields.denominator
         )
@@ -181,39 +180,20 @@ class Multiscale(Algorithm):
         return {**results, **report.write(title)}
 
 
-def _spans_and_frame(grid: GridChoice, choice: SpanChoice, layer: Layer) -> tuple[Floats, Frame]:
-    """The spans from 0, and a grid that suits them."""
-    run = grid.run
-    projected = grid.project(layer, run.progress(5, 10))
-    metres = projected.metres_per_unit
-    spans = choice.in_metres(minimum_span(projected.zones, metres) * metres, _USUAL_MULTIPLES)
-    details = detail_for([span / metres for span in spans])
-    frame = grid.frame_around(
-        projected, default_cell_size(projected.zones, metres, details=details)
-    )
-    return np.array([0.0, *spans]), frame
-
-
 def _write_zones(
     output: VectorOutput,
     layer: Layer,
     rows: Integers,
-    spans: Floats,
+    spans: Spans,
     indices: Floats,
-    shown: int,
+    title: str,
     progress: Progress,
-) -> Style:
-    """Write a column for each span, and return a style for the one that is `shown`."""
-    by_row = np.full((len(spans), len(layer.features)), np.nan)
+) -> str:
+    """A column for each span. The map shows the first above 0, if there is one."""
+    scales, shown = [0.0, *spans.values], min(len(spans.values), 1)
+    by_row = np.full((len(scales), len(layer.features)), np.nan)
     by_row[:, rows] = indices
-    names = [f"span_{amount(span)}".replace(".", "_") for span in spans]
-    columns = [(name, float, values) for name, values in zip(names, by_row)]
+    columns = [(spans.field_name(span), float, values) for span, values in zip(scales, by_row)]
     written = output.write_extended(layer, columns, progress)
-    return graduated_style(written[shown], by_row[shown])
-
-
-def _middle(zone: QgsGeometry) -> tuple[float, float]:
-    centre = zone.centroid()
-    inner = centre if zone.contains(centre) else zone.pointOnSurface()
-    point = (centre if inner.isNull() else inner).asPoint()
-    return point.x(), point.y()
+    name = tr("{subject}, span {span}").format(subject=title, span=spans.title(scales[shown]))
+    return output.present(name, graduated_style(written[shown], by_row[shown]))

@@ -9,6 +9,7 @@ import numpy as np
 
 from ...core.potential import Ingredients, ZonePotentials
 from ...core.support import Floats
+from ..shared.methods.travel import Spans
 from ..shared.support.text import counted, figure, tr
 from ..shared.writing.charts import Series, line_chart
 from ..shared.writing.report import Report
@@ -19,9 +20,9 @@ _QUANTILE_FIELDS = "index_min", "index_med", "index_max"
 
 @dataclass(frozen=True)
 class ScaleSummary:
-    """Each array has a value for each span. `under` is empty if there is no threshold."""
+    """Each array has a value for each span, from 0. `under` is empty with no threshold."""
 
-    spans: Floats
+    spans: Spans
     threshold: float | None
     people: str
     under: list[Column]
@@ -33,7 +34,7 @@ class ScaleSummary:
     @classmethod
     def of(
         cls,
-        spans: Floats,
+        spans: Spans,
         potentials: ZonePotentials,
         indices: Floats,
         ingredients: Ingredients,
@@ -61,27 +62,34 @@ class ScaleSummary:
         """The table, with a row for each span."""
         correlations = [(f"r_{a}_{b}", float, r) for (a, b), r in self.correlations.items()]
         of_index = [(name, float, row) for name, row in zip(_QUANTILE_FIELDS, self.quantiles)]
-        return [("span", float, self.spans), *self.under, *correlations, *of_index]
+        return [
+            ("span", float, np.append(0.0, self.spans.values)),
+            *self.under,
+            *correlations,
+            *of_index,
+        ]
 
     def describe(self, report: Report) -> None:
         """Add the charts and the table."""
-        kilometres, axis = self.spans / 1000, tr("Span, km (0 is the zone alone)")
+        unit, size = ("min", 1) if self.spans.in_minutes else ("km", 1000)
+        along = np.append(0.0, self.spans.values) / size
+        axis = tr("Span, {unit} (0 is the zone alone)").format(unit=unit)
         if self.correlations:
-            curves = [Series(f"{a}, {b}", kilometres, r) for (a, b), r in self.correlations.items()]
+            curves = [Series(f"{a}, {b}", along, r) for (a, b), r in self.correlations.items()]
             title, meaning = self._meaning_of_correlations()
             report.chart(line_chart(title, axis, curves))
             report.paragraph(meaning)
         if self.threshold is not None:
             title = tr("Index under {threshold}").format(threshold=figure(self.threshold))
             for label, (_, _, values) in zip((tr("Zones"), self.people), self.under):
-                curve = Series(label, kilometres, values)
+                curve = Series(label, along, values)
                 report.chart(line_chart(f"{title}: {label}", axis, [curve]))
         words = tr("Lowest"), tr("Median"), tr("Highest")
-        curves = [Series(word, kilometres, row) for word, row in zip(words, self.quantiles)]
+        curves = [Series(word, along, row) for word, row in zip(words, self.quantiles)]
         report.chart(line_chart(tr("The index, over all zones"), axis, curves))
         _, *columns = self.columns()
-        rows = zip(kilometres, *(values for _, _, values in columns))
-        titles = [tr("Span, km"), *(name for name, _, _ in columns)]
+        rows = zip(along, *(values for _, _, values in columns))
+        titles = [tr("Span, {unit}").format(unit=unit), *(name for name, _, _ in columns)]
         report.table(titles, [list(map(_cell, row)) for row in rows])
 
     def _meaning_of_correlations(self) -> tuple[str, str]:

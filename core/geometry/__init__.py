@@ -14,6 +14,7 @@ from .wkb import (
     line_from_wkb,
     line_wkb,
     multipolygon_wkb,
+    parts_from_wkb,
     polygons_from_wkb,
     segments_wkb,
 )

@@ -56,5 +56,7 @@ def halved(places: Floats, first_parts: Callable[[Integers], Integers]) -> list[
 
 
 def compact_blocks(places: Floats, most: int) -> list[Integers]:
-    """The places' indices, halved until no block has too many."""
+    """The places' indices, halved until no block has too many. Of three axes, two count."""
+    if places.shape[1] > 2:
+        places = places[:, np.argsort(np.ptp(places, axis=0))[-2:]]
     return halved(places, lambda sizes: np.where(sizes > most, (sizes + 1) // 2, 0))

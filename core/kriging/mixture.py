@@ -17,6 +17,9 @@ from .uncertainty import Uncertainty, can_be_exact, kriging_uncertainty
 from .variogram import Model, Variogram
 
 _NORMAL_95 = 1.96
+# Where a zone's people live is a guess. If they were all at its centre, its risk would be off by
+# about half of the variogram within it; this is midway to that. See the benchmark "inference".
+_SUPPORT_DOUBT = 0.25
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,7 +89,14 @@ def krige_rates(
     else:
         true_noise = noise if is_given else fitted.true_noise(values[of_zones])
         uncertainty = noisy_uncertainty(
-            supports, variograms, data, noise, true_noise, cells, assessing
+            supports,
+            variograms,
+            data,
+            noise,
+            true_noise,
+            cells,
+            assessing,
+            0.0 if is_given else _SUPPORT_DOUBT,
         )
     variances = disagreements + np.append(uncertainty.cell_variances, uncertainty.zone_variances)
     in_cells, in_zones = (

@@ -43,10 +43,12 @@ def noisy_uncertainty(
     true_noise: Floats,
     cells: Integers,
     progress: Progress,
+    support_doubt: float,
 ) -> Uncertainty:
     """For these flat cells and all zones, averaged over the variograms.
 
     The kriging took `noise` for each datum's error variance, which is in fact `true_noise`.
+    A zone's true mean varies about its support's by `support_doubt` times the variogram within it.
     """
     lattice = _Lattice(cells, supports)
     count = len(supports)
@@ -66,7 +68,9 @@ def noisy_uncertainty(
         for variogram in variograms:
             progress(number / len(tiles))
             systems.append(_Tile(supports, members, sketch, variogram, noise, true_noise))
-        found = np.mean([system.of_zones(data[members]) for system in systems], axis=0)
+        found = np.mean(
+            [system.of_zones(data[members], support_doubt) for system in systems], axis=0
+        )
         by_zone[:, tile] = found[:, : len(tile)]
         own_places = np.flatnonzero(np.isin(nearest_zones, tile))
         for batch in batches(len(own_places), _PLACES_AT_A_TIME):
@@ -108,19 +112,22 @@ class _Tile:
         self._ceiling = ceiling_of(variogram, supports)
         self._noise = noise[members]
         self._extra_noise = (true_noise - noise)[members]
-        self._inverse = np.linalg.inv(sketch.of_data(variogram, self._noise))
+        covariances = sketch.of_data(variogram, self._noise)
+        self._within = (self._ceiling + self._noise - covariances.diagonal()).clip(min=0)
+        self._inverse = np.linalg.inv(covariances)
         self._of_ones = self._inverse.sum(axis=1)
         # The zones beyond the tile help to fix the mean, as their precision suggests.
         precisions = 1 / noise.clip(min=np.median(self._noise) * _EXACT)
         tile_share = precisions[members].sum() / precisions.sum()
         self._mean_variance = tile_share / self._of_ones.sum()
 
-    def of_zones(self, data: Floats) -> Floats:
+    def of_zones(self, data: Floats, support_doubt: float) -> Floats:
         """Each zone's variance; and the others' prediction of it, with that error's variance."""
         contrasts = self._inverse - np.outer(self._of_ones, self._of_ones) * self._mean_variance
         precisions = contrasts.diagonal()
         weights = np.eye(len(data)) - self._noise[:, None] * contrasts
         variances = self._noise * weights.diagonal() + weights**2 @ self._extra_noise
+        variances += (np.eye(len(data)) - weights) ** 2 @ (support_doubt * self._within)
         if len(data) == 1:
             return np.array([variances, [np.nan], [np.nan]])
         mean = self._of_ones @ data / self._of_ones.sum()

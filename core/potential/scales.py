@@ -10,10 +10,11 @@ import numpy as np
 from ..geometry import Zones
 from ..gridding import Grid
 from ..support import Floats, Integers, Progress, divide, ndimage
-from .neighbourhood import Neighbourhood
+from .neighbourhood import Decay, Neighbourhood
 from .potentials import Potentials
 from .sources import noise_floor
 from .sphere import Globe
+from .travel import Travel, reach_of
 
 # An index is kept if rounding could move it by no more than this share of the largest one.
 _TRUSTED = 1e-4
@@ -32,10 +33,12 @@ class ZonePotentials:
 
     counts: (scales, fields, zones).
     areas: (scales, zones).
+    are_exact: whether a potential of 0 is truly that, and not lost in a transform's rounding.
     """
 
     counts: Floats
     areas: Floats
+    are_exact: bool = False
 
     @classmethod
     def around(
@@ -63,8 +66,26 @@ class ZonePotentials:
         stacked: Floats = np.array(by_scale)
         return cls(counts=stacked[:, :-1], areas=stacked[:, -1])
 
+    @classmethod
+    def by_travel(
+        cls,
+        travel: Travel,
+        counts: Floats,
+        areas: Floats,
+        neighbourhoods: Sequence[Neighbourhood],
+        progress: Progress,
+    ) -> tuple[ZonePotentials, Integers]:
+        """Among the zones themselves. Returns those that reach no other too."""
+        own = np.array([*counts, areas, np.ones(len(areas))])
+        in_reach = Neighbourhood(max(map(reach_of, neighbourhoods)), Decay.CIRCULAR)
+        *sums, reached = travel.potentials(own, [*neighbourhoods, in_reach], progress)
+        stacked = np.array([own, *sums])
+        return cls(stacked[:, :-2], stacked[:, -2], True), np.flatnonzero(reached[-1] < 2)
+
     def indices(self, formula: Formula) -> Floats:
         """(scales, zones), with NaN where one hangs on a potential that rounding has hidden."""
+        if self.are_exact:
+            return np.array(list(map(formula, self.counts)))
         own_counts, *by_span = self.counts
         floors = np.array([[noise_floor(field)] for field in own_counts])
         trusted = [_trusted(formula, potentials, floors) for potentials in by_span]

@@ -10,7 +10,7 @@ import isopleth.core
 
 PUBLIC = {name: getattr(isopleth.core, name) for name in isopleth.core.__all__}
 # Results and errors are shown by the functions that give them, and enums by those that take them.
-RESULTS = "Cartogram", "Diagnostics", "Kriged", "Risk", "Shapes"
+RESULTS = "Access", "Cartogram", "Diagnostics", "Kriged", "Risk", "Shapes"
 SHOWN = [
     name
     for name, thing in PUBLIC.items()

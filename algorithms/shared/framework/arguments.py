@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from qgis.core import (
@@ -40,6 +40,10 @@ class Argument:
     def failure(self, message: str, **details: object) -> QgsProcessingException:
         """An error whose message names this as its {parameter}."""
         return QgsProcessingException(message.format(parameter=self.label, **details))
+
+    def set_to(self, value: object) -> Argument:
+        """The same parameter, as if it had been given this."""
+        return replace(self, is_set=True, value=value)
 
     def flag(self) -> bool:
         """A boolean's value."""
@@ -132,3 +136,5 @@ class Argument:
 
 ABSENT = Argument("", "", "boolean", is_optional=True, is_set=False, value=False)
 """What a reader gets for an option that the algorithm does not offer. It is unset, and off."""
+ABSENT_TEXT = replace(ABSENT, kind="string", value="")
+"""The same for text."""

@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 from collections.abc import Callable
 from contextlib import ExitStack
-from dataclasses import replace
 from pathlib import Path
 
 from qgis.core import (
@@ -143,4 +142,4 @@ def made_if(
         return output
     project = like.destination().destinationProject
     temporary = QgsProcessingOutputLayerDefinition(QgsProcessing.TEMPORARY_OUTPUT, project)
-    return replace(output, is_set=True, value=temporary)
+    return output.set_to(temporary)

@@ -10,10 +10,9 @@ from ....core import Decay, Globe, Neighbourhood
 from ..framework import parameters as declare
 from ..framework.arguments import Argument
 from ..framework.run import Run
-from ..spatial.crs import is_on_globe
+from ..spatial.crs import is_on_globe, mean_radius
 from ..spatial.frame import Frame
 from ..spatial.locator import Locator
-from ..support.gdal_calls import spatial_reference
 from ..support.text import length, tr
 
 MAX_SPANS = 100
@@ -27,11 +26,15 @@ def neighbourhood_parameters(spans_help: str) -> list[Any]:
         "A span is the distance at which a place counts half; for a disc, its radius. It is in "
         "metres, unless km, mi or ft follows it."
     )
+    return [declare.text("SPANS", tr("Spans"), f"{meaning} {spans_help}"), *function_parameters()]
+
+
+def function_parameters() -> list[Any]:
+    """FUNCTION and BETA."""
     functions = [tr("Gaussian"), tr("Exponential"), tr("Pareto"), tr("Circular")]
     function_help = tr("How weight falls with distance. Pareto has the longest tail.")
     beta_help = tr("The shape: b in exp(-a·d^b), 1 if not set, or in (1 + a·d)^-b, 2 if not set.")
     return [
-        declare.text("SPANS", tr("Spans"), f"{meaning} {spans_help}"),
         declare.choice("FUNCTION", tr("Neighbourhood"), function_help, functions),
         declare.advanced(declare.number("BETA", tr("Beta"), beta_help, maximum=20, decimals=3)),
     ]
@@ -49,18 +52,23 @@ class SpanChoice:
     def in_metres(self, minimum: float, usual_multiples: tuple[int, ...] = (1,)) -> list[float]:
         """The spans above zero, or else multiples of the minimum. A smaller one gets a warning."""
         given = self.spans.distance_list()
-        spans = [span for span in given if span != 0]
-        if len(spans) > MAX_SPANS or (spans and spans[0] < 0):
-            message = tr("{parameter} takes up to {limit} distances, none of them negative.")
-            raise self.spans.failure(message, limit=MAX_SPANS)
-        if given and not spans and len(usual_multiples) == 1:
-            raise self.spans.failure(tr("{parameter} must be above zero."))
-        self.spans.refuse_absurd_distance(max(spans, default=0))
+        spans = self.checked(given, may_be_zero=not given or len(usual_multiples) > 1)
         tell_of_minimum_span(self.run, minimum, spans)
         return spans if given else [minimum * multiple for multiple in usual_multiples]
 
-    def neighbourhoods(self, frame: Frame, spans: list[float]) -> list[Neighbourhood]:
-        """These spans in the frame's units, with the chosen function."""
+    def checked(self, given: list[float], may_be_zero: bool = False) -> list[float]:
+        """The distinct ones above zero, rising."""
+        spans = sorted(set(given) - {0})
+        if len(spans) > MAX_SPANS or (spans and spans[0] < 0):
+            message = tr("{parameter} takes up to {limit} distances, none of them negative.")
+            raise self.spans.failure(message, limit=MAX_SPANS)
+        if not spans and not may_be_zero:
+            raise self.spans.failure(tr("{parameter} must be above zero."))
+        self.spans.refuse_absurd_distance(max(spans, default=0))
+        return spans
+
+    def of_spans(self, spans: list[float]) -> list[Neighbourhood]:
+        """With the chosen function."""
         decay = Decay(self.function.choice())
         beta = self.beta.positive_number_if_set()
         if beta is not None and decay in (Decay.GAUSSIAN, Decay.CIRCULAR):
@@ -68,13 +76,17 @@ class SpanChoice:
                 "{parameter} is ignored: only the exponential and Pareto functions have a shape."
             )
             self.run.warn(message.format(parameter=self.beta.label))
+        return [Neighbourhood(span, decay, beta) for span in spans]
+
+    def neighbourhoods(self, frame: Frame, spans: list[float]) -> list[Neighbourhood]:
+        """The same for spans in metres, in the frame's units."""
         metres = frame.metres_per_unit
         if spans and spans[0] < 3 * frame.grid.cell_size * metres:
             message = tr(
                 "A span of {span} is under three cells, so it is rough. Use a smaller cell size."
             )
             self.run.warn(message.format(span=length(spans[0])))
-        return [Neighbourhood(span / metres, decay, beta) for span in spans]
+        return self.of_spans([span / metres for span in spans])
 
 
 def tell_of_minimum_span(run: Run, minimum: float, spans: list[float]) -> None:
@@ -99,6 +111,4 @@ def globe_for(
     if not is_on_globe(frame.crs) or not (is_wide or frame.uneven_areas is not None):
         return None
     run.inform(tr("Distances follow great circles."))
-    reference = spatial_reference(frame.crs)
-    radius = (2 * reference.GetSemiMajor() + reference.GetSemiMinor()) / 3
-    return Globe(radius / metres, Locator(frame.crs))
+    return Globe(mean_radius(frame.crs) / metres, Locator(frame.crs))

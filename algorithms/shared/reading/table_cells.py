@@ -7,7 +7,7 @@ import io
 import re
 from collections import Counter
 from collections.abc import Container, Iterator, Sequence
-from itertools import compress, islice
+from itertools import chain, islice
 from typing import Any, NamedTuple
 
 from qgis.core import QgsProcessingException
@@ -25,11 +25,13 @@ from .layers import each_feature
 
 # Of two that fit alike, the earlier is less likely to be part of a value.
 _SEPARATORS = "\t;|,"
-_RECORDS_JUDGED = 200
+_RECORDS_JUDGED, _LETTERS_JUDGED = 200, 5_000_000
 # What GDAL and QGIS call a column when they find no header.
 _UNNAMED = re.compile(r"field_?\d+", re.IGNORECASE)
 _DOTTED, _FLAG = re.compile(r"-?\d+(\.\d+)+"), re.compile(r"(?<=[\d:]) [a-z]+$")
 _LONGEST_CELL = 2**30
+
+_Record = tuple[int, list[Any]]
 
 
 class Cells(NamedTuple):
@@ -48,33 +50,57 @@ class Cells(NamedTuple):
 def read_cells(
     run: Run, table: Argument, encoding: Argument, known_words: Container[str], progress: Progress
 ) -> Cells:
-    """A text file is read afresh, if it is known which of its rows the layer shows."""
+    """All at once."""
+    return next(cells_in_parts(run, table, encoding, known_words, None, progress))
+
+
+def cells_in_parts(
+    run: Run,
+    table: Argument,
+    encoding: Argument,
+    known_words: Container[str],
+    size: int | None,
+    progress: Progress,
+) -> Iterator[Cells]:
+    """This many rows at a time, the header among the first.
+
+    A text file is read afresh, if it is known which of its rows the layer shows.
+    """
     source = table.source()
     file = None if source.differs_from_file else source.text_file
     if file is not None and not (source.is_filtered and file.is_read_by_gdal):
-        text = _text(
-            run, table, file.path.read_bytes(), encoding.text() or source.encoding, known_words
-        )
-        cells = _split(table, text.replace("\0", "").rstrip("\x1a"), file, progress)
+        named = encoding.text() or source.encoding
+        text = _text(run, table, file.path.read_bytes(), named, known_words)
+        text = text.replace("\0", "").rstrip("\x1a")
+        separator = _separator(text[:_LETTERS_JUDGED], file)
+        records = _split(table, text, separator, progress)
         if source.is_filtered:
             # QGIS's own reader numbers its features by their lines.
             lines = {*range(file.skipped_lines + 2), *(each.id() for each in source.features())}
-            is_shown = [number in lines for number in cells.numbers]
-            cells = cells._replace(
-                rows=list(compress(cells.rows, is_shown)),
-                numbers=list(compress(cells.numbers, is_shown)),
-            )
-        return _from_eurostat(run, cells)
+            records = (record for record in records if record[0] in lines)
+        decimal = file.decimal or "." * (separator == ",")
+        for numbers, rows in _in_parts(records, size):
+            yield _from_eurostat(run, Cells(rows, numbers, decimal, False))
+        return
     names = source.fields.names()
-    rows: list[list[Any]] = [["" if _UNNAMED.fullmatch(name) else name for name in names]]
-    numbers = [0]
-    for feature in each_feature(run, table, progress):
-        rows.append(list(map(_plain, feature.attributes())))
-        numbers.append(feature.id())
     if source.is_sheet:
-        columns = map(_with_numbers_restored, zip(*rows))
-        return Cells(list(map(list, zip(*columns))), numbers, "", False)
-    return Cells([names, *rows[1:]], numbers, "", True)
+        names = ["" if _UNNAMED.fullmatch(name) else name for name in names]
+    features = each_feature(run, table, progress)
+    records = ((each.id(), list(map(_plain, each.attributes()))) for each in features)
+    for numbers, rows in _in_parts(chain([(0, names)], records), size):
+        if source.is_sheet:
+            rows = list(map(list, zip(*map(_with_numbers_restored, zip(*rows)))))
+        yield Cells(rows, numbers, "", not source.is_sheet)
+
+
+def _in_parts(
+    records: Iterator[_Record], size: int | None
+) -> Iterator[tuple[list[int], list[list[Any]]]]:
+    """Their numbers and their rows. There is one part at least."""
+    part = list(islice(records, size))
+    yield [number for number, _ in part], [row for _, row in part]
+    while part := list(islice(records, size)):
+        yield [number for number, _ in part], [row for _, row in part]
 
 
 def _with_numbers_restored(column: Sequence[object]) -> Sequence[object]:
@@ -138,26 +164,28 @@ def _text(run: Run, table: Argument, data: bytes, named: str, known_words: Conta
     return text
 
 
-def _split(table: Argument, text: str, file: TextFile, progress: Progress) -> Cells:
+def _separator(text: str, file: TextFile) -> str:
     declared = re.match(r'"?sep=(.)"?\s*?[\r\n]', text)
     candidates = declared[1] if declared else file.separator.strip(",") + _SEPARATORS
-    separator = max(candidates, key=lambda each: _fit(text, each))
-    rows: list[list[object]] = []
-    numbers, lines = [], max(text.count("\n"), 1)
-    for number, record in _records(text, separator):
-        progress(number / lines)
+    return max(candidates, key=lambda each: _fit(text, each))
+
+
+def _split(table: Argument, text: str, separator: str, progress: Progress) -> Iterator[_Record]:
+    lines, has_quotes, width = max(text.count("\n"), 1), '"' in text, 0
+    for count, (number, record) in enumerate(_records(text, separator)):
+        if count % _RECORDS_JUDGED == 0:
+            progress(number / lines)
         # A quotation mark that opens a value and is never closed swallows the rows after it.
-        for cell in (each for each in record if "\n" in each or "\r" in each):
+        for cell in (each for each in record if "\n" in each) if has_quotes else ():
             widths = [line.count(separator) + 1 for line in cell.splitlines()[1:]]
-            if rows and max(widths, default=0) >= len(rows[-1]) > 1 + (separator == ","):
+            if max(widths, default=0) >= width > 1 + (separator == ","):
                 message = tr(
                     "In {layer}, line {line} has a quotation mark that is not closed, so the rows "
                     "after it would be lost. Mend it and run again."
                 )
                 raise QgsProcessingException(message.format(layer=table.label, line=number))
-        rows.append([cell.strip() for cell in record])
-        numbers.append(number)
-    return Cells(rows, numbers, file.decimal or "." * (separator == ","), False)
+        width = len(record)
+        yield number, list(map(str.strip, record))
 
 
 def _fit(text: str, separator: str) -> int:
@@ -170,7 +198,9 @@ def _fit(text: str, separator: str) -> int:
 def _records(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
     """Each with the number of its first line."""
     csv.field_size_limit(_LONGEST_CELL)
-    reader = csv.reader(io.StringIO(text, newline=None), delimiter=separator, skipinitialspace=True)
+    # A StringIO would take four bytes for each letter.
+    lines = io.TextIOWrapper(io.BytesIO(text.encode(errors="replace")), "utf-8")
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
     line = 1
     for record in reader:
         yield line, record

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+import numpy as np
 from qgis.core import (
     QgsGeometry,
     QgsGeometryEngine,
@@ -19,6 +20,7 @@ POLYGON = QgsWkbTypes.GeometryType.PolygonGeometry
 POINT = QgsWkbTypes.GeometryType.PointGeometry
 LINE = QgsWkbTypes.GeometryType.LineGeometry
 _PLAIN_POLYGONS = QgsWkbTypes.Type.Polygon, QgsWkbTypes.Type.MultiPolygon
+_PLAIN_LINES = QgsWkbTypes.Type.LineString, QgsWkbTypes.Type.MultiLineString
 
 
 def from_wkb(wkb: bytes) -> QgsGeometry:
@@ -46,6 +48,23 @@ def flattened(geometry: QgsGeometry) -> QgsGeometry:
     flat.dropZValue()
     flat.dropMValue()
     return QgsGeometry(flat)
+
+
+def flattened_if_curved(geometry: QgsGeometry) -> QgsGeometry:
+    """The geometry with straight segments. It may keep its Z and M."""
+    is_plain = geometry.wkbType() in _PLAIN_LINES
+    return geometry if is_plain else flattened(geometry)
+
+
+def middles(shapes: Sequence[QgsGeometry], progress: Progress) -> Floats:
+    """Each one's centroid, or a point on it if the centroid is not; as (n, 2)."""
+    found = np.empty((len(shapes), 2))
+    for row, shape in progress.through(shapes):
+        centre = shape.centroid()
+        inner = centre if shape.contains(centre) else shape.pointOnSurface()
+        point = (centre if inner.isNull() else inner).asPoint()
+        found[row] = point.x(), point.y()
+    return found
 
 
 def valid_polygon(geometry: QgsGeometry) -> tuple[QgsGeometry | None, bool]:

@@ -47,6 +47,9 @@ class _Convention:
 _POINT, _COMMA = _Convention(".", ","), _Convention(",", ".")
 _METRES = {"m": 1.0, "km": 1000.0, "mi": 1609.344, "ft": 0.3048}
 _LENGTH_UNIT = re.compile(rf"(?<=\d)\s*({'|'.join(_METRES)})\b", re.IGNORECASE)
+_MINUTES = dict.fromkeys(["min", "mins", "minute", "minutes", "minuten", "mn"], 1.0)
+_MINUTES |= dict.fromkeys(["h", "hr", "hrs", "hour", "hours"], 60.0)
+_TIME_UNIT = re.compile(rf"(?<=\d)\s*({'|'.join(_MINUTES)})\b", re.IGNORECASE)
 
 
 def is_null(value: object) -> bool:
@@ -196,24 +199,49 @@ def read_number_list(text: str, title: str) -> list[float]:
 
 def read_distance_list(text: str, title: str) -> list[float]:
     """Such a list in metres. A number may have a unit, and the last one's serves 5, 10, 20 km."""
-    joined = _LENGTH_UNIT.sub(r"\1", text)
+    message = tr(
+        "{parameter} holds {value}, which is not plainly a list of distances. Write one such "
+        "as 500 m, 2.5 km. The units are m, km, mi and ft."
+    )
+    return _read_measures(text, title, _LENGTH_UNIT, _METRES, message)
+
+
+def read_time_list(text: str, title: str) -> list[float]:
+    """Likewise in minutes."""
+    message = tr(
+        "{parameter} holds {value}, which is not plainly a list of times. Write one such as "
+        "15 min, 1.5 h, and mix no distance in."
+    )
+    return _read_measures(text, title, _TIME_UNIT, _MINUTES, message)
+
+
+def has_unit_of_length(text: str) -> bool:
+    """Whether a number in it has one."""
+    return bool(_LENGTH_UNIT.search(text))
+
+
+def has_unit_of_time(text: str) -> bool:
+    """Whether a number in it has one."""
+    return bool(_TIME_UNIT.search(text))
+
+
+def _read_measures(
+    text: str, title: str, pattern: re.Pattern[str], factors: dict[str, float], refusal: str
+) -> list[float]:
+    joined = pattern.sub(r"\1", text)
     items = _items(joined)
-    units = [_LENGTH_UNIT.search(item) for item in items]
-    bare = [_LENGTH_UNIT.sub("", item) for item in items]
+    units = [pattern.search(item) for item in items]
+    bare = [pattern.sub("", item) for item in items]
     # "2,5 km" could be one distance or two.
     is_doubtful = re.fullmatch(r"\d+,\d+[a-zA-Z]+", joined.strip())
     if is_doubtful or any(re.search(r"[^\W\deE]", item) for item in bare):
-        message = tr(
-            "{parameter} holds {value}, which is not plainly a list of distances. Write one such "
-            "as 500 m, 2.5 km. The units are m, km, mi and ft."
-        )
-        raise QgsProcessingException(message.format(parameter=title, value=quoted(text)))
+        raise QgsProcessingException(refusal.format(parameter=title, value=quoted(text)))
     numbers = _read_items(bare, ";" in text, title)
     if units and not any(units[:-1]) and numbers == sorted(numbers):
         units = [units[-1]] * len(units)
     # Rounded, as 1.1 km would otherwise be a hair over 1100 m.
     return [
-        float(f"{number * _METRES[unit[1].lower()]:.12g}") if unit else number
+        float(f"{number * factors[unit[1].lower()]:.12g}") if unit else number
         for number, unit in zip(numbers, units)
     ]
 

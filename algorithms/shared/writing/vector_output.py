@@ -155,8 +155,12 @@ class VectorOutput:
         kind = layer.wkb_type
         if reshaped or any(shape and shape.wkbType() != kind for shape in shapes):
             # A sink takes one type, where a CSV or GeoJSON layer can mix them.
-            kind, cleaned = QgsWkbTypes.Type.MultiPolygon, shapes if reshaped else layer.geometries
+            cleaned = shapes if reshaped else layer.geometries
             shapes = [QgsGeometry.collectGeometry([shape]) if shape else None for shape in cleaned]
+            kinds = {shape.wkbType() for shape in shapes if shape} or {
+                QgsWkbTypes.Type.MultiPolygon
+            }
+            kind = kinds.pop() if len(kinds) == 1 else QgsWkbTypes.Type.Unknown
         rows = (
             (shape, [*feature.attributes(), *new])
             for shape, feature, new in zip(shapes, layer.features, added)

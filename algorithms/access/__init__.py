@@ -1,0 +1,218 @@
+"""isopleth:access"""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProcessingOutputNumber, QgsRectangle
+
+from ...core import Travel, Zones, minimum_span
+from ...core.potential import Spread, usual_span
+from ...core.support import Floats
+from ..shared.framework import parameters as declare
+from ..shared.framework.arguments import Argument
+from ..shared.framework.base import Algorithm, scales_group
+from ..shared.framework.run import Run
+from ..shared.methods.neighbourhoods import SpanChoice, function_parameters
+from ..shared.methods.timetable import Places
+from ..shared.methods.travel import (
+    ROAD_PARAMETERS,
+    TABLE_PARAMETERS,
+    Spans,
+    TravelChoice,
+    travel_parameters,
+)
+from ..shared.reading.counts import read_counts
+from ..shared.reading.fields import FieldReader
+from ..shared.reading.grid_choice import GridChoice
+from ..shared.reading.layers import no_overlap
+from ..shared.spatial.geometry import POINT, middles
+from ..shared.spatial.ground import Ground
+from ..shared.support.text import length, tr
+from ..shared.writing.canvas import Place
+from ..shared.writing.surfaces import check_overlaps
+from ..shared.writing.vector_output import Column, VectorOutput
+from ..shared.writing.vector_styles import overlay_style
+from .account import Account
+from .sites import read_sites
+from .styles import shortage_style
+
+_USUAL_MINUTES = [15.0]
+
+
+class SupplyPerPerson(Algorithm):
+    """The two-step floating catchment area."""
+
+    def name(self) -> str:
+        return "access"
+
+    def displayName(self) -> str:
+        return tr("Supply per person")
+
+    def toolbox_group(self) -> tuple[str, str]:
+        return scales_group()
+
+    def tags(self) -> list[str]:
+        return tr(
+            "accessibility,2SFCA,E2SFCA,floating catchment,travel time,network,doctors,schools,jobs"
+        ).split(",")
+
+    def shortDescription(self) -> str:
+        return tr("Shares doctors, school places or jobs among all who can reach them.")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr(
+                "A clinic is of less use if many others can reach it too. Each site's supply is "
+                "shared among the people around it, and each zone adds up its shares. The map is "
+                "red where people are short."
+            ),
+            tr("People go in a straight line, along your roads, or by a table of travel times."),
+        ]
+
+    def declare_parameters(self) -> list[Any]:
+        span_help = tr(
+            "How far a site counts half; for a disc, its radius. Write 2 km; or with roads or a "
+            "table, 15 min. If not set, 15 min, or a distance within which most people have a site."
+        )
+        sites_help = tr("Points, or polygons such as the zones themselves.")
+        amount_help = tr("Such as doctors, places or jobs. If not set, each site counts 1.")
+        id_help = tr("As the table of times has it. If not set, the same field as for the zones.")
+        return [
+            declare.zones(),
+            declare.field("FIELD", tr("Demand"), tr("The people who need the supply.")),
+            declare.layer("SUPPLY", tr("Sites"), sites_help, [declare.ANY_GEOMETRY]),
+            declare.field("SUPPLY_FIELD", tr("Supply"), amount_help, True, of="SUPPLY"),
+            declare.text("SPANS", tr("Span"), span_help),
+            *function_parameters(),
+            *travel_parameters(),
+            declare.advanced(
+                declare.field("SUPPLY_ID_FIELD", tr("Id of the sites"), id_help, True, of="SUPPLY")
+            ),
+            declare.null_as_zero(),
+            declare.missing_values(),
+            declare.sink(
+                "OUTPUT",
+                tr("Supply per person"),
+                tr("The zones, with the supply in reach and their share of it for each person."),
+                declare.POLYGONS,
+            ),
+            declare.sink(
+                "LOADS",
+                tr("Demand on each site"),
+                tr("The sites, with the people who reach each, and its supply for each of them."),
+                declare.ANY_GEOMETRY,
+                optional=True,
+                by_default=True,
+            ),
+        ]
+
+    def declare_outputs(self) -> list[Any]:
+        return [
+            QgsProcessingOutputNumber("UNREACHED_SUPPLY", tr("Supply that nobody reaches")),
+            QgsProcessingOutputNumber("UNSERVED_DEMAND", tr("People who reach nothing")),
+        ]
+
+    def compute(self, run: Run) -> dict[str, Any]:
+        output, loads = VectorOutput(run, run["OUTPUT"]), VectorOutput(run, run["LOADS"])
+        choice = SpanChoice(run, run["SPANS"], run["FUNCTION"], run["BETA"])
+        roads, table = (
+            [run[name] for name in each] for each in (ROAD_PARAMETERS, TABLE_PARAMETERS)
+        )
+        way = TravelChoice(choice, roads, table)
+        reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"])
+        counts = read_counts(reader, run["INPUT"], run["FIELD"], run.progress(0, 5))
+        if not counts.values.any():
+            raise run["FIELD"].failure(
+                tr("{parameter} is 0 in every zone, so nobody needs a share.")
+            )
+        projected = GridChoice(run).project(counts.layer, run.progress(5, 7))
+        land, metres = counts.zones(projected), projected.metres_per_unit
+        check_overlaps(run, counts.layer, counts.rows, land)
+        homes = middles(counts.shapes(projected), run.progress(7, 8))
+        zones = Places(counts.layer, counts.rows, homes, run["ID_FIELD"])
+        sites, amounts = read_sites(
+            reader,
+            run["SUPPLY"],
+            run["SUPPLY_FIELD"],
+            _site_ids(run),
+            projected,
+            run.progress(8, 12),
+        )
+
+        if way.is_set:
+            spans, spread = _only_one(run, way.spans(_USUAL_MINUTES)), Spread.at(homes)
+            travel = way.travel(projected, zones, sites, spans, run.progress(12, 45))
+        else:
+            spans = _straight_span(choice, land, homes, sites.points[amounts > 0], metres)
+            spread = Spread.over(land, homes, spans.values[0] / metres)
+            ground = Ground(projected.crs, homes)
+            travel = Travel.by_line(ground(spread.points), ground(sites.points), ground.radius)
+        (neighbourhood,), people = choice.of_spans(spans.values), spread.split(counts.values)
+        with way.refusing_hours(spans, neighbourhood):
+            found = travel.access(people, amounts, neighbourhood, run.progress(45, 90))
+        if not found.loads.any() and _lie_apart(land, sites.points):
+            raise no_overlap(run["SUPPLY"].label)
+
+        account, span = (
+            Account(zones, spread, people, sites, amounts, found),
+            spans.title(*spans.values),
+        )
+        results: dict[str, Any] = account.tell(run, neighbourhood.span, span)
+        subject = run["SUPPLY_FIELD"].text() or sites.layer.name
+        columns = _columns(
+            zones, supply=spread.mean(found.supply), per_person=spread.mean(found.per_person)
+        )
+        names = output.write_extended(counts.layer, columns, run.progress(90, 97))
+        title = tr("{supply} per person, {span}").format(supply=subject, span=span)
+        results["OUTPUT"] = output.present(
+            title, shortage_style(names[1], columns[1][2], account.overall)
+        )
+        if loads.wanted:
+            columns = _columns(sites, demand=found.loads, per_person=found.site_ratios)
+            loads.write_extended(sites.layer, columns, run.progress(97, 100))
+            results["LOADS"] = _present_sites(loads, sites, subject)
+        return results
+
+
+def _site_ids(run: Run) -> Argument:
+    """The zones' own field serves, if the sites have it."""
+    own, shared = run["SUPPLY_ID_FIELD"], run["ID_FIELD"].text()
+    is_shared = shared and run["SUPPLY"].source().fields.lookupField(shared) >= 0
+    return own.set_to(shared) if is_shared and not own.is_set else own
+
+
+def _only_one(run: Run, spans: Spans) -> Spans:
+    if len(spans.values) != 1:
+        raise run["SPANS"].failure(tr("{parameter} takes one span, above zero."))
+    return spans
+
+
+def _straight_span(
+    choice: SpanChoice, land: Zones, homes: Floats, sites: Floats, metres: float
+) -> Spans:
+    if choice.spans.text().strip():
+        return _only_one(choice.run, Spans(choice.checked(choice.spans.distance_list())))
+    to_sites = usual_span(homes * metres, land.values, sites * metres)
+    span = max(to_sites, minimum_span(land, metres) * metres)
+    choice.run.inform(tr("The span is {span}.").format(span=length(span)))
+    return Spans([span])
+
+
+def _lie_apart(land: Zones, points: Floats) -> bool:
+    box = QgsRectangle(*points.min(axis=0), *points.max(axis=0))
+    return not box.intersects(QgsRectangle(*land.bounds()))
+
+
+def _columns(places: Places, **measures: Floats) -> list[Column]:
+    """With NaN in the rows that were left out."""
+    by_row = np.full((len(measures), len(places.layer.features)), np.nan)
+    by_row[:, places.rows] = list(measures.values())
+    return [(name, float, values) for name, values in zip(measures, by_row)]
+
+
+def _present_sites(output: VectorOutput, sites: Places, subject: str) -> str:
+    kind = next(shape.type() for shape in sites.layer.geometries if shape is not None)
+    title = tr("Demand on {supply}").format(supply=subject)
+    return output.present(title, overlay_style(kind), Place.OVER if kind == POINT else Place.ASIDE)

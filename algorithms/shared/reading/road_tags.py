@@ -1,0 +1,51 @@
+"""A road's speed and direction, as OpenStreetMap and others write them."""
+
+from __future__ import annotations
+
+import re
+
+from ....core.potential import WALKING
+from .class_weights import class_label
+
+_SPEED = re.compile(r"(?:\w\w:zone:?)?(\d+(?:[.,]\d+)?) ?(mph|knots|km/?h|kph)?")
+_KM_AN_HOUR = {"mph": 1.609344, "knots": 1.852}
+# Beyond this a number is a code, such as 999.
+_FASTEST = 400
+# F, T and B are Geofabrik's, and FT and TF are Esri's.
+_DIRECTIONS = {
+    **dict.fromkeys(["yes", "y", "true", "1", "f", "ft", "forward"], 1),
+    **dict.fromkeys(["-1", "reverse", "t", "tf", "backward"], -1),
+    **dict.fromkeys(["", "no", "n", "false", "0", "b", "both", "reversible", "alternating"], 0),
+}
+_NO_ROADS = {"", "proposed", "construction", "abandoned", "razed", "planned", "raceway"}
+_PATHS = {"footway", "path", "steps", "pedestrian", "cycleway", "bridleway", "platform", "corridor"}
+CLASS_FIELDS = "highway", "fclass"
+"""Those that hold OpenStreetMap's classes of road."""
+
+
+def tag_text(value: object, key: str) -> str:
+    """In lower case. Where GDAL has put all of a way's other tags in one field, the key's."""
+    text = class_label(value).lower()
+    if '"=>"' not in text:
+        return text
+    found = re.search(f'"{key}"=>"([^"]*)"', text)
+    return found[1] if found else ""
+
+
+def speed_in(text: str) -> float | None:
+    """In km/h. Of several, such as one for each lane, the lowest."""
+    if text == "walk":
+        return WALKING
+    found = (_SPEED.fullmatch(part.strip()) for part in re.split("[;|]", text))
+    speeds = [float(m[1].replace(",", ".")) * _KM_AN_HOUR.get(m[2], 1.0) for m in found if m]
+    return min((speed for speed in speeds if 0 < speed <= _FASTEST), default=None)
+
+
+def direction_in(text: str) -> int | None:
+    """1 as it is drawn, -1 against, and 0 for both ways."""
+    return _DIRECTIONS.get(text)
+
+
+def is_unfit(road_class: str, is_driven: bool) -> bool:
+    """Whether a line of this class is no way to travel."""
+    return road_class in _NO_ROADS or (is_driven and road_class in _PATHS)

@@ -1,0 +1,183 @@
+"""What it costs to get from origins to destinations, a block at a time: never all at once."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import NamedTuple, Protocol
+
+import numpy as np
+
+from ..geometry import compact_blocks
+from ..support import Floats, Integers, Progress, batches, csgraph, sparse, spatial
+from .graph import Graph
+
+# Bounds the memory of a block, and the wait for a cancel.
+_ENTRIES_AT_A_TIME = 1_000_000
+# Neighbouring origins reach much the same places, which are found once for this many.
+_ORIGINS_TOGETHER = 128
+_ORIGINS_SAMPLED = 16
+# Measured by the benchmark "travel": seconds for each node that a search settles, and for a pair.
+_SECONDS_A_NODE = 4e-7
+_SECONDS_A_PAIR = 3e-8
+
+
+class Block(NamedTuple):
+    """`costs` is (origins, destinations). Any pair that is in no block is beyond the limit."""
+
+    origins: Integers
+    destinations: Integers
+    costs: Floats
+
+
+class Costs(Protocol):
+    """A way of getting about."""
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        """The numbers of origins and of destinations."""
+
+    def blocks(self, limit: float, progress: Progress) -> Iterator[Block]:
+        """Each origin is in one at most. A cost beyond the limit may be infinite."""
+
+    def turned(self) -> Costs:
+        """The same journeys, from their ends."""
+
+    def work(self, progress: Progress) -> tuple[Floats, float]:
+        """The costs at which some origins come upon something, and the seconds that each means."""
+
+
+class Ends(NamedTuple):
+    """Places by a road: where each is, its node, and the cost of its walk there."""
+
+    places: Floats
+    nodes: Integers
+    walks: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class RoadCosts:
+    """A walk to the road, the cheapest route, and a walk. Nobody walks to where they are."""
+
+    graph: Graph
+    origins: Ends
+    destinations: Ends
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        """As in `Costs`."""
+        return len(self.origins.nodes), len(self.destinations.nodes)
+
+    def blocks(self, limit: float, progress: Progress) -> Iterator[Block]:
+        """As in `Costs`."""
+        origins, destinations = self.origins, self.destinations
+        for group, part in progress.each(compact_blocks(origins.places, _ORIGINS_TOGETHER)):
+            # A search starts by setting up every node, so it gets no more than it may reach.
+            nodes = self.graph.near(origins.nodes[group], limit)
+            matrix = self.graph.among(nodes).matrix()
+            columns = np.flatnonzero(np.isin(destinations.nodes, nodes))
+            ends = np.searchsorted(nodes, destinations.nodes[columns])
+            size = max(_ENTRIES_AT_A_TIME // max(len(nodes), len(columns)), 1)
+            for _, batch in part.through(batches(len(group), size)):
+                rows = group[batch]
+                starts = np.searchsorted(nodes, origins.nodes[rows])
+                costs = csgraph.dijkstra(matrix, indices=starts, limit=limit)[:, ends]
+                row, column = np.nonzero(costs == 0)
+                costs += origins.walks[rows, None] + destinations.walks[columns]
+                is_same = (origins.places[rows[row]] == destinations.places[columns[column]]).all(1)
+                costs[row[is_same], column[is_same]] = 0.0
+                yield Block(rows, columns, costs)
+
+    def turned(self) -> RoadCosts:
+        """As in `Costs`."""
+        return RoadCosts(self.graph.reversed(), self.destinations, self.origins)
+
+    def work(self, progress: Progress) -> tuple[Floats, float]:
+        """As in `Costs`."""
+        matrix, sample = self.graph.matrix(), _sample(self.origins.nodes)
+        costs = [
+            csgraph.dijkstra(matrix, indices=node) for _, node in progress.through(list(sample))
+        ]
+        pairs_a_node = self.shape[1] / self.graph.node_count
+        seconds = _SECONDS_A_NODE + _SECONDS_A_PAIR * pairs_a_node
+        return np.concatenate(costs), seconds * self.shape[0] / len(sample)
+
+
+@dataclass(frozen=True, eq=False)
+class LineCosts:
+    """Straight distances. Between points on a globe of this `radius`, great circles."""
+
+    origins: Floats
+    destinations: Floats
+    radius: float | None
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        """As in `Costs`."""
+        return len(self.origins), len(self.destinations)
+
+    def blocks(self, limit: float, progress: Progress) -> Iterator[Block]:
+        """As in `Costs`."""
+        for group, part in progress.each(compact_blocks(self.origins, _ORIGINS_TOGETHER)):
+            low, high = self.origins[group].min(axis=0), self.origins[group].max(axis=0)
+            beyond = self.destinations - self.destinations.clip(low, high)
+            columns = np.flatnonzero(np.einsum("ij,ij->i", beyond, beyond) <= limit * limit)
+            size = max(_ENTRIES_AT_A_TIME // max(len(columns), 1), 1)
+            for _, batch in part.through(batches(len(group), size)):
+                rows = group[batch]
+                yield Block(
+                    rows, columns, self._between(self.origins[rows], self.destinations[columns])
+                )
+
+    def turned(self) -> LineCosts:
+        """As in `Costs`."""
+        return LineCosts(self.destinations, self.origins, self.radius)
+
+    def work(self, progress: Progress) -> tuple[Floats, float]:
+        """As in `Costs`."""
+        sample = _sample(self.origins)
+        costs = self._between(sample, self.destinations)
+        return costs.ravel(), _SECONDS_A_PAIR * self.shape[0] / len(sample)
+
+    def _between(self, origins: Floats, destinations: Floats) -> Floats:
+        chords = spatial.distance.cdist(origins, destinations)
+        if self.radius is None:
+            return chords
+        return 2 * self.radius * np.arcsin(np.minimum(chords / (2 * self.radius), 1))
+
+
+@dataclass(frozen=True, eq=False)
+class TableCosts:
+    """`entries` has the position of each pair's cost in `costs`, from 1: a cost itself may be 0."""
+
+    entries: sparse.csr_matrix
+    costs: Floats
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        """As in `Costs`."""
+        rows, columns = self.entries.shape
+        return rows, columns
+
+    def blocks(self, limit: float, progress: Progress) -> Iterator[Block]:
+        """As in `Costs`."""
+        size = max(_ENTRIES_AT_A_TIME // self.shape[1], 1)
+        for _, batch in progress.through(batches(self.shape[0], size)):
+            some = self.entries[batch].tocoo()
+            columns, column = np.unique(some.col, return_inverse=True)
+            costs = np.full((some.shape[0], len(columns)), np.inf)
+            costs[some.row, column] = self.costs[some.data - 1]
+            yield Block(batch.start + np.arange(len(costs)), columns, costs)
+
+    def turned(self) -> TableCosts:
+        """As in `Costs`."""
+        return TableCosts(self.entries.T.tocsr(), self.costs)
+
+    def work(self, progress: Progress) -> tuple[Floats, float]:
+        """None to speak of: a table takes far longer to read than to sum."""
+        return np.zeros(0), 0.0
+
+
+def _sample(items: Floats) -> Floats:
+    return items[:: math.ceil(len(items) / _ORIGINS_SAMPLED)]

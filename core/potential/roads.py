@@ -1,0 +1,211 @@
+"""A road network as a graph, and the places that are joined to it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..support import (
+    Floats,
+    InputError,
+    Integers,
+    Mask,
+    Progress,
+    ProgressCallback,
+    Wording,
+    as_floats,
+    csgraph,
+    pair_keys,
+    sparse,
+    spatial,
+    sum_by,
+)
+from .graph import Graph
+from .segments import Segments
+
+WALKING = 5.0
+"""In km/h."""
+
+# In metres. Vertices this close are one, and lines that pass within the second seem to meet.
+_SAME_VERTEX = 0.01
+_MEETING = 1.0
+_MARKS_SAMPLED = 5000
+# A part of the network is large if it has this share of the largest one's length, or these metres.
+_LARGE_SHARE, _LARGE_LENGTH = 0.1, 10_000
+# Streets that can be entered and not left, or the reverse, are shunned unless they pass this share.
+_MOST_TRAPS = 0.2
+_MINUTES_A_METRE = 60 / 1000
+
+
+@dataclass(frozen=True, eq=False)
+class Joined:
+    """A graph with a node for each place, the metres from the place to it, and what they cost."""
+
+    graph: Graph
+    nodes: Integers
+    gaps: Floats
+    walks: Floats
+
+
+class Roads:
+    """Lines that join wherever they share a vertex, so that a bridge does not join what it crosses.
+
+    lines: an (n, 2) array of vertices for each, in metres. (n, 3) serves for points on the globe.
+    speeds: in km/h, one for all or one for each line. Costs are then minutes, and otherwise metres.
+    directions: for each line, 1 if it can only be travelled as drawn, -1 if only against, else 0.
+    progress: called with the fraction done; returning True raises Cancelled.
+
+    `fragment_share` is the share of their length in parts too small for a place to be joined to.
+
+    >>> from isopleth.core import Roads
+    >>> Roads([[(0, 0), (9900, 0)], [(0, 50), (100, 50)]], speeds=[50, 30]).fragment_share
+    0.01
+    """
+
+    def __init__(
+        self,
+        lines: Sequence[ArrayLike],
+        speeds: ArrayLike | None = None,
+        directions: ArrayLike | None = None,
+        progress: ProgressCallback | None = None,
+    ) -> None:
+        report = Progress(progress)
+        vertices, owners = _vertices(lines, report.part(0.0, 0.2))
+        paces = np.ones(len(lines))
+        self._walking_pace = 1.0
+        if speeds is not None:
+            paces = _MINUTES_A_METRE / _per_line(
+                speeds, len(lines), "speeds", must_be_positive=True
+            )
+            self._walking_pace = max(_MINUTES_A_METRE / WALKING, float(paces.min()))
+        ways = _per_line(0 if directions is None else directions, len(lines), "directions")
+
+        self._places, nodes = _nodes(vertices, report.part(0.2, 0.6))
+        tails = np.flatnonzero((owners[1:] == owners[:-1]) & (nodes[1:] != nodes[:-1]))
+        if not len(tails):
+            raise InputError(Wording("The roads have no length."))
+        starts, ends, line = nodes[tails], nodes[tails + 1], owners[tails]
+        way = np.where(starts < ends, ways[line], -ways[line])
+        keys = pair_keys(np.minimum(starts, ends), np.maximum(starts, ends), len(self._places))
+        # Of a segment that is drawn twice, the quicker counts each way.
+        keys, segment = np.unique(keys, return_inverse=True)
+        self._ends = np.array(np.divmod(keys, len(self._places)))
+        self._lengths = np.linalg.norm(np.subtract(*self._places[self._ends]), axis=1)
+        self._costs = np.full((2, len(keys)), np.inf)
+        for costs, is_open in zip(self._costs, (way >= 0, way <= 0)):
+            np.minimum.at(costs, segment[is_open], paces[line[is_open]])
+        self._costs *= self._lengths
+        report(0.8)
+        self._is_sound, self.fragment_share = self._sound_segments()
+        report(1.0)
+
+    def are_unjoined(self) -> bool:
+        """Whether the lines mostly meet without sharing a vertex.
+
+        >>> from isopleth.core import Roads
+        >>> Roads([[(0, 5), (9, 5)], [(5, 0), (5, 9)]]).are_unjoined()
+        True
+        """
+        first, second, factor = Segments(*self._places[self._ends]).meetings(
+            _MEETING, _MARKS_SAMPLED
+        )
+        # Short segments come close to those a step or two along the same road.
+        near = self._graph().matrix()
+        near = (near + near.T + sparse.identity(near.shape[0])).tocsr()
+        linked = near[self._ends[0, first]].multiply(near[self._ends[0, second]]).getnnz(axis=1)
+        linked += near[self._ends[1, first]].multiply(near[self._ends[1, second]]).getnnz(axis=1)
+        junctions = np.count_nonzero(np.bincount(self._ends.ravel()) > 2)
+        is_cut_up = self.fragment_share > 0 or not self._is_one_part
+        return bool(is_cut_up and factor * np.count_nonzero(linked == 0) > junctions)
+
+    def _joined(self, places: Floats, progress: Progress) -> Joined:
+        """Each place walks to the nearest point of a sound road, which is cut there."""
+        if places.shape[1] != self._places.shape[1]:
+            raise InputError("The places and the roads must have the same number of axes.")
+        sound = np.flatnonzero(self._is_sound)
+        nearest, shares, gaps = Segments(*self._places[self._ends[:, sound]]).nearest(
+            places, progress
+        )
+        segments = sound[nearest]
+        nodes = self._ends[(shares > 0.5).astype(np.int64), segments]
+        is_within = np.minimum(shares, 1 - shares) * self._lengths[segments] > _SAME_VERTEX / 100
+        cuts = np.column_stack([segments, shares])[is_within]
+        cuts, numbers = np.unique(cuts, axis=0, return_inverse=True)
+        nodes[is_within] = len(self._places) + numbers.ravel()
+        graph = self._graph(cuts[:, 0].astype(np.int64), cuts[:, 1])
+        return Joined(graph, nodes, gaps, gaps * self._walking_pace)
+
+    def _graph(
+        self, cut: Sequence[int] | Integers = (), at: Sequence[float] | Floats = ()
+    ) -> Graph:
+        """With a further node at each of these shares of these segments."""
+        count, node_count = len(self._lengths), len(self._places) + len(cut)
+        segments = np.concatenate([np.tile(np.arange(count), 2), cut]).astype(np.int64)
+        shares = np.concatenate([np.zeros(count), np.ones(count), at])
+        nodes = np.concatenate([*self._ends, np.arange(len(self._places), node_count)])
+        order = np.lexsort((shares, segments))
+        segments, shares, nodes = segments[order], shares[order], nodes[order]
+        step = np.flatnonzero(segments[1:] == segments[:-1])
+        costs = (self._costs[:, segments[step]] * np.diff(shares)[step]).ravel()
+        tails, heads = (
+            np.append(nodes[step], nodes[step + 1]),
+            np.append(nodes[step + 1], nodes[step]),
+        )
+        is_open = np.isfinite(costs)
+        return Graph.of(tails[is_open], heads[is_open], costs[is_open], node_count)
+
+    def _sound_segments(self) -> tuple[Mask, float]:
+        """Those that a place may be joined to; and the share of the length that is in fragments."""
+        matrix = self._graph().matrix()
+        count, parts = csgraph.connected_components(matrix, connection="weak")
+        self._is_one_part = count == 1
+        in_large = self._is_large(parts)[self._ends[0]]
+        is_through = self._is_large(csgraph.connected_components(matrix, connection="strong")[1])
+        is_trap, part = ~is_through[self._ends].all(axis=0), parts[self._ends[0]]
+        trap_lengths = sum_by(part, self._lengths * is_trap, count)
+        are_few = trap_lengths <= _MOST_TRAPS * sum_by(part, self._lengths, count)
+        fragment_share = float(self._lengths[~in_large].sum() / self._lengths.sum())
+        return in_large & ~(is_trap & are_few[part]), fragment_share
+
+    def _is_large(self, parts: Integers) -> Mask:
+        """For each node, by the length of road within its part."""
+        start, end = parts[self._ends]
+        lengths = sum_by(start, self._lengths * (start == end), len(parts))
+        return (lengths >= min(_LARGE_SHARE * lengths.max(), _LARGE_LENGTH))[parts]
+
+
+def _vertices(lines: Sequence[ArrayLike], progress: Progress) -> tuple[Floats, Integers]:
+    """All of them, and the line of each."""
+    arrays = [as_floats(line, "coordinates") for _, line in progress.through(list(lines))]
+    if {each.shape[1:] for each in arrays} not in ({(2,)}, {(3,)}):
+        raise InputError("The roads must be lines that all have the shape (n, 2), or all (n, 3).")
+    vertices = np.concatenate(arrays)
+    if not np.isfinite(vertices).all():
+        raise InputError("A road has a coordinate that is not finite.")
+    return vertices, np.repeat(np.arange(len(arrays)), list(map(len, arrays)))
+
+
+def _per_line(given: ArrayLike, count: int, name: str, must_be_positive: bool = False) -> Floats:
+    values = as_floats(given, name)
+    if values.shape not in ((), (count,)):
+        raise InputError(f"There are {count} lines, but {name} of the shape {values.shape}.")
+    if not np.isfinite(values).all() or (must_be_positive and (values <= 0).any()):
+        raise InputError(f"The {name} must be finite{' and above zero' * must_be_positive}.")
+    return np.broadcast_to(values, count)
+
+
+def _nodes(vertices: Floats, progress: Progress) -> tuple[Floats, Integers]:
+    """The distinct places, and each vertex's among them."""
+    order = np.lexsort(vertices.T)
+    is_new = np.append(True, (np.diff(vertices[order], axis=0) != 0).any(axis=1))
+    places, numbers = vertices[order[is_new]], np.empty(len(vertices), dtype=np.int64)
+    numbers[order] = np.cumsum(is_new) - 1
+    progress(0.5)
+    tree = spatial.cKDTree(places, balanced_tree=False)
+    close = tree.query_pairs(_SAME_VERTEX, output_type="ndarray").T
+    links = sparse.coo_matrix((np.ones(close.shape[1]), tuple(close)), (len(places),) * 2)
+    _, groups = csgraph.connected_components(links, directed=False)
+    return places[np.unique(groups, return_index=True)[1]], groups[numbers].astype(np.int64)

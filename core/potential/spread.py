@@ -1,0 +1,71 @@
+"""Zones as points to travel from, so that a large one's people are not all at its middle."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..geometry import Zones
+from ..gridding import Grid, cover, round_up
+from ..support import Floats, Integers, divide, spatial, sum_by
+
+_POINTS_IN_SPAN = 10
+_MOST_POINTS = 300_000
+_MOST_CELLS = 30_000_000
+# A usual span brings this share of the people within it of their nearest site.
+_SERVED = 0.8
+
+
+@dataclass(frozen=True, eq=False)
+class Spread:
+    """Each of the (n, 2) `points` has this share of one zone."""
+
+    points: Floats
+    zones: Integers
+    shares: Floats
+
+    @classmethod
+    def at(cls, middles: Floats) -> Spread:
+        """Each zone at one point."""
+        return cls(middles, np.arange(len(middles)), np.ones(len(middles)))
+
+    @classmethod
+    def over(cls, zones: Zones, middles: Floats, span: float) -> Spread:
+        """Evenly over each zone that is not small beside the span."""
+        west, south, east, north = zones.bounds()
+        least_area = max(
+            zones.areas().sum() / _MOST_POINTS, (east - west) * (north - south) / _MOST_CELLS
+        )
+        spacing = max(span / _POINTS_IN_SPAN, math.sqrt(least_area))
+        boxes = zones.boxes()
+        is_large = (boxes[:, 2:] - boxes[:, :2]).max(axis=1) > 2 * spacing
+        large, small = np.flatnonzero(is_large), np.flatnonzero(~is_large)
+        if not len(large):
+            return cls.at(middles)
+        grid = Grid.covering(zones, spacing)
+        zone, cells, fractions = cover(zones.select(large), grid).cells()
+        rows, columns = np.divmod(cells, grid.columns)
+        shares = divide(fractions, sum_by(zone, fractions, len(large))[zone])
+        return cls(
+            np.concatenate([middles[small], grid.to_map(columns + 0.5, rows + 0.5)]),
+            np.append(small, large[zone]),
+            np.append(np.ones(len(small)), shares),
+        )
+
+    def split(self, of_zones: Floats) -> Floats:
+        """Each point's part of its zone's count."""
+        return of_zones[self.zones] * self.shares
+
+    def mean(self, of_points: Floats) -> Floats:
+        """Over each zone."""
+        return sum_by(self.zones, of_points * self.shares, 0)
+
+
+def usual_span(homes: Floats, people: Floats, sites: Floats) -> float:
+    """A round distance within which most people have a site; 0 if they all live at one."""
+    distances, _ = spatial.cKDTree(sites).query(homes)
+    order = np.argsort(distances)
+    reach = distances[order[np.searchsorted(np.cumsum(people[order]), _SERVED * people.sum())]]
+    return round_up(reach) if reach else 0.0

@@ -10,20 +10,24 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
+from .shared.spatial.geometry import POLYGON
 from .shared.support.package import ROOT
 from .shared.support.text import tr
 from .shared.writing.qml import Style
 from .shared.writing.styles import classes_style
-from .shared.writing.vector_styles import outline_style
+from .shared.writing.vector_styles import outline_style, overlay_style
 
 CRS_FOR_SAMPLES = "EPSG:3857"
-"""Both samples keep their shapes on it, and neither needs a change of datum."""
+"""The samples keep their shapes on it, and none needs a change of datum."""
 
 
 def load_samples(project: QgsProject) -> QgsMapLayer:
     """Add the samples that the project lacks. Returns the counties, which the manual starts on."""
     from_the_bottom = {
         "north_carolina_births.csv": tr("North Carolina births"),
+        "river_town/blocks.geojson": tr("River town blocks (invented)"),
+        "river_town/roads.geojson": tr("River town roads (invented)"),
+        "river_town/clinics.geojson": tr("River town clinics (invented)"),
         "olinda/ndvi.tif": tr("Olinda vegetation index"),
         "olinda/cover.tif": tr("Olinda land cover"),
         "olinda/sectors.gpkg": tr("Olinda sectors"),
@@ -46,8 +50,10 @@ def _add(project: QgsProject, path: str, title: str) -> QgsMapLayer:
         layer = QgsVectorLayer(path, title)
         # The next version of the plugin would replace any edit.
         layer.setReadOnly(True)
-        if layer.isSpatial():
+        if layer.geometryType() == POLYGON:
             outline_style("70,60,75,255", 0.2).apply(layer)
+        elif layer.isSpatial():
+            overlay_style(layer.geometryType()).apply(layer)
     project.addMapLayer(layer, False)
     project.layerTreeRoot().insertLayer(0, layer).setExpanded(False)
     return layer

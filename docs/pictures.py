@@ -18,6 +18,7 @@ from qgis.core import (
 from isopleth.algorithms.samples import load_samples
 from isopleth.algorithms.shared.writing.vector_styles import (
     graduated_style,
+    line_style,
     overlay_style,
 )
 from support import OLINDA, ROOT
@@ -26,6 +27,10 @@ from support.qgis_app import load_outputs, run, start, to_canvas
 COUNTIES = str(ROOT / "resources" / "north_carolina_wgs84.gpkg")
 TABLE = str(ROOT / "resources" / "north_carolina_births.csv")
 NEIGHBOURHOODS, SECTORS = str(OLINDA / "neighbourhoods.gpkg"), str(OLINDA / "sectors.gpkg")
+BLOCKS, ROADS, CLINICS = (
+    str(ROOT / "resources" / "river_town" / f"{name}.geojson")
+    for name in ("blocks", "roads", "clinics")
+)
 BIRTHS = {"INPUT": COUNTIES, "FIELD": "BIR74"}
 DEATHS = {"INPUT": COUNTIES, "FIELD": "SID74", "DENOMINATOR": "BIR74"}
 PER_KM2, PEOPLE, RATE = "Births per km²", "People per km²", "Deaths among births"
@@ -42,6 +47,8 @@ def walkthrough(folder: str) -> None:
         draw(panels, births, f"{folder}/{name}.png")
     for name, panels in olinda():
         draw(panels, QgsVectorLayer(NEIGHBOURHOODS), f"{folder}/{name}.png")
+    for name, panels in river_town():
+        draw(panels, QgsVectorLayer(BLOCKS), f"{folder}/{name}.png")
 
 
 def tables() -> Pictures:
@@ -169,6 +176,22 @@ def olinda() -> Pictures:
         layer.renderer().setClassAttribute("residents_2 - residents")
     with_cover = keyed("With land cover", by_cover, "Estimate less truth")
     yield "comparemethods", [Panel("Errors of area weighting", [by_area]), with_cover]
+
+
+def river_town() -> Pictures:
+    """What can be reached, in a straight line and on foot."""
+    roads, clinics = QgsVectorLayer(ROADS), QgsVectorLayer(CLINICS)
+    line_style("#555555", 0.3).apply(roads)
+    overlay_style(clinics.geometryType()).apply(clinics)
+    clinics.renderer().symbol().setSize(3)
+    doctors = {"INPUT": BLOCKS, "FIELD": "residents", "SUPPLY": CLINICS, "SUPPLY_FIELD": "doctors"}
+    flown = on_canvas("access", "OUTPUT", **doctors, SPANS="1.25 km")
+    walked = on_canvas("access", "OUTPUT", **doctors, SPANS="15 min", NETWORK=ROADS)
+    by_line = Panel("1.25 km in a straight line", [clinics, flown], flown, "Doctors")
+    yield "access", [by_line, Panel("15 minutes on foot", [clinics, roads, walked])]
+    people = {"INPUT": BLOCKS, "FIELDS": ["residents"], "NETWORK": ROADS, "FUNCTION": 3}
+    near = on_canvas("multiscale", "OUTPUT", **people, SPANS="20 min")
+    yield "travel", [Panel("Within 20 minutes on foot", [roads, near], near, "People")]
 
 
 def on_canvas(algorithm: str, output: str, **parameters: object) -> QgsMapLayer:

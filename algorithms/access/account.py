@@ -38,8 +38,8 @@ class Account:
         unreached = np.flatnonzero((found.loads == 0) & (self.amounts > 0))
         stranded, lost = total_of(self.people[is_stranded]), total_of(self.amounts[unreached])
         message = tr(
-            "A supply of {supply} for {people} people is {ratio}. Of them, {beyond} have no site "
-            "within {span}, and {stranded} reach nothing at all."
+            "The supply is {supply} for {people} people, or {ratio}. Of those people, {beyond} "
+            "have no site within {span}, and {stranded} reach nothing at all."
         )
         sizes = {
             "supply": counted(total_of(self.amounts)),

@@ -127,6 +127,9 @@ class Posterior:
             likelihoods[:, 0] = -np.inf
         # Equal ratios crowd the small spreads, which the first factor undoes.
         prior = spreads / (1 + (spreads / _USUAL_SPREAD) ** 2)
+        if is_broad:
+            # A smooth covariate soaks up the broad pattern, which makes the range seem short.
+            prior = prior * np.sqrt([[shape.range] for shape, _ in self._shapes])
         self._weights = (np.exp(likelihoods - likelihoods.max()) * prior).ravel()
 
     def plausible(self) -> Plausible:

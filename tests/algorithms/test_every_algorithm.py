@@ -205,7 +205,7 @@ def test_cancelling_leaves_the_old_file_and_nothing_else(name, tmp_path, percent
     assert [file.read_text() for file in path.parent.iterdir()] == ["old"]
 
 
-NOT_SECOND = "INPUT", "ALIGN_TO", "OLD", "NEW", "TABLE"
+NOT_SECOND = "INPUT", "ALIGN_TO", "OLD", "NEW", "TABLE", "COSTS"
 SECOND_LAYERS = [
     (algorithm.name(), parameter.name())
     for algorithm in [find_algorithm(kind().name()) for kind in ALGORITHMS]
@@ -225,6 +225,8 @@ def test_a_second_layer_is_reprojected_and_must_overlap(name, parameter, tmp_pat
             )
             return write_raster(tmp_path / f"{west}{crs[5:]}.tif", [[1]], *grid, crs)
         own = memory_layer([square(west - 0.9, -0.9, 6.1, 11.7)], use=["homes"])
+        if parameter == "NETWORK":
+            own = run("native:polygonstolines", INPUT=own).layer()
         return run(
             "native:savefeatures",
             INPUT=run("native:reprojectlayer", INPUT=own, TARGET_CRS=crs).layer(),

@@ -86,7 +86,7 @@ def toolbox_job(name, layers, destination):
     algorithm = find_algorithm(name)
     main = "raster" if name in OF_RASTERS else "points" if name == "thiessendensity" else "file"
     values = {"INPUT": layers[main], "FIELD": "n", "FIELDS": ["n"], "CELL_SIZE": 500}
-    values |= dict.fromkeys(["TARGET", "MASK", "COAST"], layers["zones"])
+    values |= dict.fromkeys(["TARGET", "MASK", "COAST", "SUPPLY"], layers["zones"])
     values |= {"OLD": layers["zones"], "OLD_FIELD": "n", "NEW": layers["file"], "NEW_FIELD": "of"}
     values |= {"CASES_FIELD": "n", "POPULATION_FIELD": "of"}
     if name in OF_TABLES:

@@ -24,6 +24,7 @@ SUITES = [
     "regions",
     "inference",
     "potentials",
+    "travel",
     "scaling",
     "cancel",
 ]

@@ -252,6 +252,7 @@ def every_dialog(counties):
         "CASES_FIELD": "SID74",
         "POPULATION_FIELD": "BIR74",
     }
+    special["access"] = {"SUPPLY": counties}
     special |= {"thiessendensity": {"INPUT": dots, "FIELD": None}}
     special |= dict.fromkeys(("poissonkriging", "regularisedsurface", "discontinuities"), rate)
     provider = QgsApplication.processingRegistry().providerById("isopleth")

@@ -33,6 +33,7 @@ ZONE_JOBS = {
     "regionalise": {"SMOOTHING": 3000, "REGIONS": TEMPORARY},
     "potential": {"SPANS": "5000"},
     "multiscale": {"SPANS": "5000"},
+    "access": {"SPANS": "5000"},
     "discontinuities": {},
 }
 OF_LEVELS = "regularisedsurface", "regionalise", "discontinuities"
@@ -57,6 +58,7 @@ def run_job(name, layer, field="n", **options):
     """Run an algorithm on these zones, with whichever of the usual parameters it has."""
     usual = {"INPUT": layer, "FIELD": field, "FIELDS": [field], "CELL_SIZE": 1000}
     usual["TARGET"] = memory_layer([square(1, 1, 5, 5), square(6, 1, 5, 5)])
+    usual["SUPPLY"] = memory_layer([square(1, 1), square(9, 5)], beds=[3, 4])
     usual |= {"OLD": layer, "OLD_FIELD": field, "NEW": layer, "NEW_FIELD": "of"}
     parameters = {**usual, **ZONE_JOBS.get(name, {}), **options}
     algorithm = find_algorithm(name)
@@ -110,6 +112,7 @@ def answer(name, result):
         "reaggregate": -2,
         "change": -7,
         "multiscale": -2,
+        "access": -2,
         "comparemethods": 1,
         "discontinuities": 2,
     }[name]

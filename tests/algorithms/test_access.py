@@ -1,0 +1,231 @@
+"""multiscale and access, by road and by table."""
+
+import re
+
+import numpy as np
+import pytest
+from qgis.core import QgsProcessingException, QgsVectorLayer
+
+from isopleth.algorithms.shared.reading import cost_table
+from isopleth.algorithms.shared.reading.road_tags import speed_in, tag_text
+from isopleth.core.potential import travel
+from support import ROOT
+from support.jobs import TEMPORARY
+from support.qgis_app import X0, Y0, load_outputs, memory_layer, run, square, to_canvas
+from support.streets import street_grid
+
+CIRCULAR = 3
+TOWN = ROOT / "resources" / "river_town"
+
+
+def line(*points):
+    """As WKT, from kilometres."""
+    return "LINESTRING({})".format(",".join(f"{X0 + 1000 * x} {Y0 + 1000 * y}" for x, y in points))
+
+
+def towns():
+    """Three squares, whose middles lie 2 km apart on the x axis."""
+    shapes = [square(x - 0.5, -0.5) for x in (0, 2, 4)]
+    return memory_layer(shapes, n=[1, 10, 100], code=["01", "02", "03"])
+
+
+def roads(*shapes, **columns):
+    shapes = shapes or [line((0, 0), (2, 0)), line((2, 0), (4, 0))]
+    return memory_layer(shapes, kind="LineString", **(columns or {"id": range(len(shapes))}))
+
+
+def reached(spans, layer=None, **options):
+    job = {"INPUT": layer or towns(), "FIELDS": ["n"], "SPANS": spans, "FUNCTION": CIRCULAR}
+    return run("multiscale", **{**job, **options})
+
+
+def test_minutes_start_at_walking_and_kilometres_ignore_speed():
+    result = reached("23, 24, 48 min", NETWORK=roads(), TABLE=TEMPORARY)
+    assert result.layer().fields().names()[2:] == [
+        "span_0",
+        "span_23min",
+        "span_24min",
+        "span_48min",
+    ]
+    assert [f.attributes()[2:] for f in result.features()][1] == [10, 10, 111, 111]
+    assert result.column("span", "TABLE") == [0, 23, 24, 48]
+    assert not result.warnings
+    assert reached("2 km", NETWORK=roads(), SPEED=90).column("span_2000") == [11, 111, 110]
+    assert reached("0.5 h", NETWORK=roads()).column("span_30min") == [11, 111, 110]
+
+
+SPEEDS = {"50": 50, "30 mph": 48.28, "30MPH": 48.28, "50 km/h": 50, "7,5": 7.5, "70;50": 50}
+SPEEDS |= {"walk": 5, "DE:zone30": 30, '"lit"=>"no","maxspeed"=>"60"': 60, 40.0: 40}
+SPEEDS |= dict.fromkeys([None, "", "0", "-1", "none", "RU:urban", "999", '"lit"=>"no"'])
+
+
+@pytest.mark.parametrize(("text", "speed"), SPEEDS.items())
+def test_speeds_as_text(text, speed):
+    assert speed_in(tag_text(text, "maxspeed")) == pytest.approx(speed, rel=1e-4)
+
+
+def test_speeds_and_one_way_streets():
+    network = roads(limit=["30 mph", "signals"], oneway=["-1", "yes"])
+    options = {"NETWORK": network, "SPEED_FIELD": "limit", "DIRECTION_FIELD": "oneway", "SPEED": 20}
+    result = reached("2.5, 6 min", **options)
+    assert result.column("span_2_5min") == [1, 11, 100]
+    assert result.column("span_6min") == [1, 111, 100]
+    assert re.search('50% of .* 20 km/h .* "signals"', result.warnings)
+    assert "reach no other, even at the span of 6 min: features 1" in result.warnings
+
+
+@pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:3857", "EPSG:6933"])
+def test_lengths_are_true_in_any_crs(crs):
+    zones, network = (
+        run("native:reprojectlayer", INPUT=each, TARGET_CRS=crs) for each in (towns(), roads())
+    )
+    result = reached("2 km", zones.layer(), NETWORK=network.layer(), FUNCTION=0)
+    assert result.column("span_2000")[0] == pytest.approx(1 + 10 / 2 + 100 / 16, rel=1e-3)
+
+
+def test_routes_agree_with_qgis():
+    lines, speeds, directions = street_grid(7, 500, np.random.default_rng(3))
+    network = roads(
+        *(line(*each / 1000) for each in lines), v=speeds, way=list(map(str, directions))
+    )
+    stops = np.unique(lines.reshape(-1, 2), axis=0)[::6] / 1000
+    zones = memory_layer([square(x - 0.01, y - 0.01, 0.02, 0.02) for x, y in stops], n=np.eye(9)[0])
+    options = {"SPEED_FIELD": "v", "DIRECTION_FIELD": "way"}
+    halved = reached("1 min", zones, NETWORK=network, FUNCTION=1, **options).column("span_1min")
+    options |= {"VALUE_FORWARD": "1", "VALUE_BACKWARD": "-1", "INPUT": network, "STRATEGY": 1}
+    end, *starts = (f"{X0 + 1000 * x},{Y0 + 1000 * y} [EPSG:3035]" for x, y in stops)
+    for start, weight in zip(starts, halved[1:]):
+        route = run("native:shortestpathpointtopoint", START_POINT=start, END_POINT=end, **options)
+        assert -np.log2(weight) == pytest.approx(60 * route["TRAVEL_COST"], rel=1e-4)
+
+
+def test_unjoined_lines_get_a_cure_that_works():
+    streets = [line((-1, y), (5, y)) for y in (-1, 1)] + [line((x, -2), (x, 2)) for x in (0, 2, 4)]
+    network = roads(*streets)
+    assert "native:splitwithlines" in reached("4 km", NETWORK=network).warnings
+    cured = reached(
+        "4 km", NETWORK=run("native:splitwithlines", INPUT=network, LINES=network).layer()
+    )
+    assert (cured.column("span_4000"), cured.warnings) == ([11, 111, 110], "")
+
+
+def test_a_far_zone_is_named_and_walks():
+    result = reached("3.9, 4 km", NETWORK=roads(line((0, 0), (2, 0))))
+    assert (result.column("span_3900")[0], result.column("span_4000")[0]) == (11, 111)
+    assert "up to 2 km" in result.warnings
+    assert 'feature 3 ("03")' in result.warnings
+
+
+TIMES = "from,to,minutes\n1,2,5\n2,1,20\n2,3,10\n3,3,30\n"
+
+
+def table(folder, text=TIMES):
+    (folder / "times.csv").write_text(text, "utf-8")
+    return {"COSTS": folder / "times.csv", "ID_FIELD": "code"}
+
+
+FORMS = {
+    "plain": (TIMES, ""),
+    "no routes": (TIMES + "1,3,\n3,1,NA\n3,2,-1\n", ""),
+    "words for none": (TIMES + "1,3,Inf\n3,1,#N/A\n", ""),
+    "commas": (TIMES.replace(",", ";").replace(";5", ";5,000"), ""),
+    "title and note": ("Times by car\n\n" + TIMES + "\nSource: our router.\n", ""),
+    "a pair twice": (TIMES + "1,2,50\n", "1 rows repeat a pair"),
+    "a stranger": (TIMES + "1,77,1\n", '"77"'),
+}
+
+
+@pytest.mark.parametrize("form", FORMS)
+@pytest.mark.parametrize("size", [4, 1000])
+def test_a_table_is_one_way_and_sparse(tmp_path, monkeypatch, form, size):
+    monkeypatch.setattr(cost_table, "_ROWS_AT_A_TIME", size)
+    text, warning = FORMS[form]
+    result = reached("10", FUNCTION=0, FROM_FIELD="from", **table(tmp_path, text))
+    assert result.column("span_10min") == pytest.approx(
+        [1 + 10 * 0.5**0.25, 1 / 16 + 60, 100 / 512]
+    )
+    *others, alone = result.log.warnings
+    assert 'reach no other, even at the span of 10 min: feature 3 ("03")' in alone
+    assert len(others) == bool(warning)
+    assert warning in "".join(others)
+
+
+@pytest.mark.parametrize(
+    ("spans", "text", "options", "cause"),
+    [
+        ("5 km", TIMES, {}, "is a distance"),
+        ("5 min", TIMES, {"COSTS": None}, "needs .*NETWORK"),
+        ("5 min", TIMES, {"NETWORK": "roads"}, "not both"),
+        ("5 min, 2 km", TIMES, {"NETWORK": "roads", "COSTS": None}, "mix no distance"),
+        ("5 min", TIMES, {"ID_FIELD": None}, "Choose .*ID_FIELD"),
+        ("5 min", TIMES + "1,3,-4\n", {}, "row 6 has a negative time"),
+        ("5 min", TIMES + "1,3,soon\n", {}, '"soon" at row 6'),
+        ("5 min", "a,b,c,d\n1,2,3,4\n", {}, "Choose .*FROM_FIELD"),
+        ("5 min", "a,b,c\nx,y,3\n", {}, "No row matches"),
+    ],
+)
+def test_what_is_refused(tmp_path, spans, text, options, cause):
+    options = {name: roads() if value == "roads" else value for name, value in options.items()}
+    with pytest.raises(QgsProcessingException, match=cause):
+        reached(spans, **{**table(tmp_path, text), **options})
+
+
+def test_hours_of_work_are_refused_with_a_span_that_fits(monkeypatch):
+    monkeypatch.setattr(travel, "_MOST_SECONDS", 3e-6)
+    with pytest.raises(QgsProcessingException, match="would fit") as refusal:
+        reached("2 h", NETWORK=roads(), FUNCTION=0)
+    assert reached(
+        re.search(r"([\d.]+ min) would fit", str(refusal.value))[1], NETWORK=roads(), FUNCTION=0
+    )
+
+
+def clinics():
+    points = [f"POINT({X0 + 1000 * x} {Y0})" for x in (1, 4.2, 30)]
+    return memory_layer(points, kind="Point", doctors=[22, 5, 7], code=["01", "B", "C"])
+
+
+def access(**options):
+    job = {"INPUT": towns(), "FIELD": "n", "SUPPLY": clinics(), "SUPPLY_FIELD": "doctors"}
+    return run("access", **{**job, "FUNCTION": CIRCULAR, "LOADS": TEMPORARY, **options})
+
+
+@pytest.mark.parametrize("way", ["line", "road", "table"])
+def test_supply_is_shared_among_those_who_reach_it(tmp_path, way):
+    options = {
+        "line": {"SPANS": "1.6 km"},
+        "road": {"SPANS": "15 min", "NETWORK": roads()},
+        "table": {"SPANS": "15", **table(tmp_path, "a,b,t\n1,1,12\n2,1,12\n3,B,0\n3,1,36\n")},
+    }[way]
+    result = access(**options)
+    assert result.column("per_person") == pytest.approx([2, 2, 0.05], rel=0.02)
+    assert result.column("supply") == pytest.approx([22, 22, 5], rel=0.02)
+    assert np.dot(result.column("per_person"), [1, 10, 100]) == pytest.approx(27)
+    assert result.column("demand", "LOADS") == pytest.approx([11, 100, 0], rel=0.02)
+    assert result.column("per_person", "LOADS")[2] is None
+    assert result["UNREACHED_SUPPLY"] == 7
+    assert 'supply of 7 is left out, as nobody reaches it: feature 3 ("C")' in result.warnings
+
+
+def test_a_site_with_a_zones_id_is_not_that_zone_but_the_zone_itself_is(tmp_path):
+    times = table(tmp_path, "a,b,t\n2,1,5\n")
+    result = access(**times)
+    assert result.column("per_person") == pytest.approx([0, 2.2, 0])
+    assert result["UNSERVED_DEMAND"] == 101
+    assert "101 reach nothing" in "".join(result.log.notes)
+    own = access(SUPPLY=towns(), SUPPLY_FIELD="n", **times)
+    assert own.column("per_person") == pytest.approx([1 / 11, 1 + 1 / 11, 1])
+
+
+def test_the_manuals_examples():
+    blocks, streets, sites = (str(TOWN / f"{n}.geojson") for n in ("blocks", "roads", "clinics"))
+    row = [feature["name"] for feature in QgsVectorLayer(blocks).getFeatures()].index("M7")
+    job = {"INPUT": blocks, "FIELD": "residents", "SUPPLY": sites, "SUPPLY_FIELD": "doctors"}
+    walked = run("access", **job, NETWORK=streets, SPANS="15 min", OUTPUT=to_canvas())
+    flown = run("access", **job, SPANS="1.25 km")
+    assert [round(1e5 * each.column("per_person")[row]) for each in (walked, flown)] == [1, 48]
+    assert np.dot(walked.column("per_person"), walked.column("residents")) == pytest.approx(15)
+    assert not walked.warnings
+    (layer,) = load_outputs(walked.context, walked.log)
+    short, *_, ample = (each.symbol().color() for each in layer.renderer().legendSymbolItems())
+    assert short.red() > short.blue()
+    assert ample.blue() > ample.red()

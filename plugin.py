@@ -2,14 +2,21 @@
 
 from __future__ import annotations
 
+from html import escape
 from typing import Any
 
-from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsProcessingException,
+    QgsProject,
+)
 from qgis.PyQt.QtCore import QCoreApplication, QTimer, QTranslator, QUrl
 from qgis.PyQt.QtGui import QDesktopServices, QIcon
 from qgis.PyQt.QtWidgets import QAction
 
 from .algorithms.examples import PROVIDERS_OF_STEPS
+from .algorithms.one_scale import give_one_scale
 from .algorithms.provider import IsoplethProvider
 from .algorithms.samples import CRS_FOR_SAMPLES, load_samples
 from .algorithms.shared.framework.copies import hand_over
@@ -48,7 +55,9 @@ class IsoplethPlugin:
         samples.triggered.connect(self._show_samples)
         manual = QAction(tr("Manual"))
         manual.triggered.connect(self._open_manual)
-        self._actions = [samples, manual]
+        scale = QAction(tr("Give the selected layers one scale"))
+        scale.triggered.connect(self._share_scale)
+        self._actions = [samples, scale, manual]
         for action in self._actions:
             self._iface.addPluginToMenu(_MENU, action)
         self._iface.addToolBarIcon(samples)
@@ -85,6 +94,12 @@ class IsoplethPlugin:
 
         # After QGIS has given a new project its first layer's CRS, and zoomed to everything.
         QTimer.singleShot(0, zoom)
+
+    def _share_scale(self) -> None:
+        try:
+            give_one_scale(self._iface.layerTreeView().selectedLayers())
+        except QgsProcessingException as error:
+            self._iface.messageBar().pushWarning("Isopleth", escape(str(error)))
 
     def _open_manual(self) -> None:
         QDesktopServices.openUrl(QUrl(manual_page("index")))

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..core import Boundary, Kriged, Scale, area_to_point_kriging
 from .shared.framework import parameters as declare
-from .shared.framework.base import Algorithm, surfaces_group
+from .shared.framework.base import Algorithm, Group
 from .shared.framework.run import Run, made_if
 from .shared.methods import kriging
 from .shared.reading.counts import read_counts
@@ -27,14 +27,13 @@ from .shared.writing.surfaces import SurfaceOutput, report_surface
 class AreaToPointKriging(Algorithm):
     """Yoo, Kyriakidis and Tobler's geostatistical surface."""
 
+    toolbox_group = Group.SURFACES
+
     def name(self) -> str:
         return "areatopointkriging"
 
     def displayName(self) -> str:
         return tr("Area-to-point kriging")
-
-    def toolbox_group(self) -> tuple[str, str]:
-        return surfaces_group()
 
     def tags(self) -> list[str]:
         return tr("kriging,geostatistics,variogram,uncertainty,simulation,downscale").split(",")

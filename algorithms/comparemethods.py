@@ -21,7 +21,7 @@ from ..core.uses import (
     split_counts,
 )
 from .shared.framework import parameters as declare
-from .shared.framework.base import Algorithm, uses_group
+from .shared.framework.base import Algorithm, Group
 from .shared.framework.run import Run
 from .shared.methods.covariate_parameters import COVARIATE_PARAMETERS, covariate_parameters
 from .shared.methods.learned_weights import log_what_was_learned
@@ -98,14 +98,13 @@ class _Trial:
 class CompareMethods(Algorithm):
     """The check that Tobler describes in his section 8."""
 
+    toolbox_group = Group.COUNTS
+
     def name(self) -> str:
         return "comparemethods"
 
     def displayName(self) -> str:
         return tr("Compare methods on known counts")
-
-    def toolbox_group(self) -> tuple[str, str]:
-        return uses_group()
 
     def tags(self) -> list[str]:
         return tr("validate,accuracy,error,areal interpolation,area weighting,test").split(",")

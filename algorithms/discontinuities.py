@@ -10,7 +10,7 @@ from qgis.core import QgsWkbTypes
 from ..core.geometry import default_tolerance
 from ..core.uses import Discontinuities, discontinuities
 from .shared.framework import parameters as declare
-from .shared.framework.base import Algorithm, scales_group
+from .shared.framework.base import Algorithm, Group
 from .shared.framework.run import Run
 from .shared.reading.counts import Counts, read_levels
 from .shared.reading.fields import FieldReader
@@ -34,14 +34,13 @@ _FIELDS += [(name, float) for name in ("value_high", "value_low", "abs_diff", "r
 class ZoneDiscontinuities(Algorithm):
     """The steps in a choropleth."""
 
+    toolbox_group = Group.RISK
+
     def name(self) -> str:
         return "discontinuities"
 
     def displayName(self) -> str:
         return tr("Discontinuities between zones")
-
-    def toolbox_group(self) -> tuple[str, str]:
-        return scales_group()
 
     def tags(self) -> list[str]:
         return tr("borders,boundaries,difference,neighbours,wombling,Grasland").split(",")

@@ -23,12 +23,11 @@ from qgis.core import (
 
 from ..core.support import Progress
 from .shared.framework.argument_reader import take_arguments
-from .shared.framework.base import carry_out
+from .shared.framework.base import Group, carry_out
 from .shared.framework.copies import tracked
 from .shared.framework.run import Run
 from .shared.support.numerals import is_null
 from .shared.support.package import ROOT, manual_page
-from .shared.support.text import tr
 from .shared.writing.canvas import Look, Place, withdraw
 from .shared.writing.vector_output import VectorOutput
 from .shared.writing.vector_styles import graduated_style, line_style, outline_style
@@ -111,7 +110,7 @@ def example_models() -> list[ExampleModel]:
     for path in sorted((ROOT / "resources" / "models").glob("*.model3")):
         model = ExampleModel()
         if model.fromFile(str(path)):
-            model.setGroup(tr("Example models"))
+            model.setGroup(Group.EXAMPLES.title)
             models.append(model)
     return models
 

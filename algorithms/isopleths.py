@@ -18,7 +18,7 @@ from ..core.support import Floats, Progress
 from ..core.uses import class_breaks
 from .shared.framework import parameters as declare
 from .shared.framework.arguments import Argument
-from .shared.framework.base import Algorithm, uses_group
+from .shared.framework.base import Algorithm, Group
 from .shared.framework.run import Run
 from .shared.reading.layers import no_overlap, read_mask
 from .shared.reading.raster_values import (
@@ -34,8 +34,9 @@ from .shared.support.raster_format import UNITS_KEY
 from .shared.support.text import amount, tr
 from .shared.support.units import RATE, UNITS
 from .shared.writing.labels import PLAIN, Labels
+from .shared.writing.styles import classes_between
 from .shared.writing.vector_output import Row, VectorOutput, make_fields
-from .shared.writing.vector_styles import classes_between, fill_style
+from .shared.writing.vector_styles import fill_style
 
 MAX_CLASSES = 100
 _SEGMENTS_IN_A_MINUTE = 1_500_000
@@ -52,14 +53,13 @@ _FIELDS = [
 class Isopleths(Algorithm):
     """Filled contour bands."""
 
+    toolbox_group = Group.PEOPLE
+
     def name(self) -> str:
         return "isopleths"
 
     def displayName(self) -> str:
         return tr("Isopleth bands")
-
-    def toolbox_group(self) -> tuple[str, str]:
-        return uses_group()
 
     def tags(self) -> list[str]:
         return tr("filled contours,isobands,isolines,classes,raster to polygon").split(",")

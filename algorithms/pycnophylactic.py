@@ -10,7 +10,7 @@ from ..core import Boundary, Smoothness, pycnophylactic
 from ..core.gridding import USUAL_CELLS, largely_empty_zones
 from ..core.pycnophylaxis import DEFAULT_TOLERANCE
 from .shared.framework import parameters as declare
-from .shared.framework.base import Algorithm, surfaces_group
+from .shared.framework.base import Algorithm, Group
 from .shared.framework.run import Run
 from .shared.reading.coast import read_coast
 from .shared.reading.counts import read_counts
@@ -27,14 +27,13 @@ _BIHARMONIC_CELLS = 150_000
 class Pycnophylactic(Algorithm):
     """Tobler's smooth, count-preserving surface."""
 
+    toolbox_group = Group.SURFACES
+
     def name(self) -> str:
         return "pycnophylactic"
 
     def displayName(self) -> str:
         return tr("Pycnophylactic surface")
-
-    def toolbox_group(self) -> tuple[str, str]:
-        return surfaces_group()
 
     def tags(self) -> list[str]:
         return tr(

@@ -6,7 +6,7 @@ from typing import Any
 
 from ..core import Outside
 from .shared.framework import parameters as declare
-from .shared.framework.base import Algorithm, regions_group
+from .shared.framework.base import Algorithm, Group
 from .shared.framework.run import Run
 from .shared.methods.regularisation import regularisation_parameters, regularise_layer
 from .shared.reading.counts import read_levels
@@ -19,14 +19,13 @@ from .shared.writing.raster_output import RasterOutput
 class RegularisedSurface(Algorithm):
     """Massey's smoothing of a choropleth."""
 
+    toolbox_group = Group.RISK
+
     def name(self) -> str:
         return "regularisedsurface"
 
     def displayName(self) -> str:
         return tr("Smooth a rate or level")
-
-    def toolbox_group(self) -> tuple[str, str]:
-        return regions_group()
 
     def tags(self) -> list[str]:
         return tr("regularisation,smooth,choropleth,percentage,kernel,Massey").split(",")

@@ -16,7 +16,7 @@ from ..core.shape import Variation, classify, is_specks, smooth_raster
 from ..core.support import Floats, Progress
 from .shared.framework import parameters as declare
 from .shared.framework.arguments import Argument
-from .shared.framework.base import Algorithm, regions_group
+from .shared.framework.base import Algorithm, Group
 from .shared.framework.run import Run
 from .shared.methods import shape_classes as shapes
 from .shared.reading.raster_reader import RasterReader
@@ -40,14 +40,13 @@ _LEAST_ADVISED_CELLS = 3
 class ShapeNeighbourhoods(Algorithm):
     """Massey's classes of any surface."""
 
+    toolbox_group = Group.RISK
+
     def name(self) -> str:
         return "shapeneighbourhoods"
 
     def displayName(self) -> str:
         return tr("High and low regions from a raster")
-
-    def toolbox_group(self) -> tuple[str, str]:
-        return regions_group()
 
     def tags(self) -> list[str]:
         return tr("shape neighbourhoods,curvature,convex,concave,landform,hot spots,DEM").split(",")

@@ -19,7 +19,7 @@ from ..core.pycnophylaxis import thiessen_areas, thiessen_surface
 from ..core.support import Floats, Progress
 from .shared.framework import parameters as declare
 from .shared.framework.arguments import Argument
-from .shared.framework.base import Algorithm, surfaces_group
+from .shared.framework.base import Algorithm, Group
 from .shared.framework.run import Run
 from .shared.reading.fields import FieldReader
 from .shared.reading.grid_choice import GridChoice
@@ -36,14 +36,13 @@ _MOST_CELLS = 1_500_000
 class ThiessenDensity(Algorithm):
     """The density from points that Tobler proposes in his rejoinder."""
 
+    toolbox_group = Group.SURFACES
+
     def name(self) -> str:
         return "thiessendensity"
 
     def displayName(self) -> str:
         return tr("Thiessen density from points")
-
-    def toolbox_group(self) -> tuple[str, str]:
-        return surfaces_group()
 
     def tags(self) -> list[str]:
         return tr("points,density,Voronoi,heatmap,adaptive,Tobler,pycnophylactic").split(",")

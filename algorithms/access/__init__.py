@@ -12,7 +12,7 @@ from ...core.potential import Spread, usual_span
 from ...core.support import Floats
 from ..shared.framework import parameters as declare
 from ..shared.framework.arguments import Argument
-from ..shared.framework.base import Algorithm, scales_group
+from ..shared.framework.base import Algorithm, Group
 from ..shared.framework.run import Run
 from ..shared.methods.neighbourhoods import SpanChoice, function_parameters
 from ..shared.methods.timetable import Places
@@ -44,14 +44,13 @@ _USUAL_MINUTES = [15.0]
 class SupplyPerPerson(Algorithm):
     """The two-step floating catchment area."""
 
+    toolbox_group = Group.REACH
+
     def name(self) -> str:
         return "access"
 
     def displayName(self) -> str:
         return tr("Supply per person")
-
-    def toolbox_group(self) -> tuple[str, str]:
-        return scales_group()
 
     def tags(self) -> list[str]:
         return tr(

@@ -10,8 +10,8 @@ from ...core.support import Floats
 from ..shared.support.text import tr
 from ..shared.writing.labels import Labels
 from ..shared.writing.qml import Style
-from ..shared.writing.styles import class_colours
-from ..shared.writing.vector_styles import NO_DATA_GREY, Category, fill_style
+from ..shared.writing.styles import Category, class_colours
+from ..shared.writing.vector_styles import NO_DATA_GREY, fill_style
 
 # Over the supply per person of the whole map.
 _MULTIPLES = 0.25, 0.5, 0.8, 1.25, 2, 4

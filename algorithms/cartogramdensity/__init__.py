@@ -12,7 +12,7 @@ from ...core.cartogram import DEFAULT_AREA_ERROR, Targets, area_errors
 from ...core.geometry import line_wkb
 from ...core.support import Floats
 from ..shared.framework import parameters as declare
-from ..shared.framework.base import Algorithm, surfaces_group
+from ..shared.framework.base import Algorithm, Group
 from ..shared.framework.run import Run, made_if
 from ..shared.reading.counts import Counts, read_counts
 from ..shared.reading.fields import FieldReader
@@ -36,14 +36,13 @@ _CLOSE_ENOUGH = 0.05
 class CartogramDensity(Algorithm):
     """Gastner's density from a flow-based cartogram."""
 
+    toolbox_group = Group.SURFACES
+
     def name(self) -> str:
         return "cartogramdensity"
 
     def displayName(self) -> str:
         return tr("Cartogram and its density")
-
-    def toolbox_group(self) -> tuple[str, str]:
-        return surfaces_group()
 
     def tags(self) -> list[str]:
         return tr("cartogram,anamorphosis,density equalising,Gastner,flow,population").split(",")

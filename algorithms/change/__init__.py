@@ -12,7 +12,7 @@ from ...core.potential import detail_for, potential_ratio
 from ...core.support import Floats, Progress
 from ...core.uses import Change, Dated, annual_growth, shared_error
 from ..shared.framework import parameters as declare
-from ..shared.framework.base import Algorithm, tables_group
+from ..shared.framework.base import Algorithm, Group
 from ..shared.framework.run import Run
 from ..shared.methods.covariate_parameters import COVARIATE_PARAMETERS, covariate_parameters
 from ..shared.methods.neighbourhoods import globe_for, tell_of_minimum_span
@@ -35,14 +35,13 @@ _MINIMUMS_IN_SPAN = 2
 class ChangeBetweenDates(Algorithm):
     """Two counts on different zones, compared."""
 
+    toolbox_group = Group.CHANGE
+
     def name(self) -> str:
         return "change"
 
     def displayName(self) -> str:
         return tr("Change between two dates")
-
-    def toolbox_group(self) -> tuple[str, str]:
-        return tables_group()
 
     def tags(self) -> list[str]:
         return tr("change,growth,decline,census,boundary change,harmonise,trend").split(",")

@@ -11,7 +11,7 @@ from ..shared.support.text import tr
 from ..shared.writing.diverging import Doubts, diverging_style
 from ..shared.writing.labels import Labels
 from ..shared.writing.qml import Style
-from ..shared.writing.styles import class_colours, stops_style
+from ..shared.writing.styles import diverging_surface_style
 
 _PERCENT = Labels("%")
 # In percent, the widest that the neutral class reaches either way.
@@ -34,9 +34,8 @@ def change_style(names: dict[str, str], percents: Floats, has_nulls: bool) -> St
 
 def growth_style(percents: Floats) -> Style:
     """A surface that is white at 0, and alike on both sides of it."""
-    steps = _steps(percents)[1:]
-    levels = [*(-step for step in reversed(steps)), 0.0, *steps]
-    return stops_style(levels, class_colours(levels), _PERCENT, is_open_below=True)
+    steps = _steps(percents)
+    return diverging_surface_style([*(-step for step in reversed(steps)), *steps], _PERCENT)
 
 
 def _steps(percents: Floats) -> list[float]:

@@ -7,7 +7,7 @@ from typing import Any
 from ...core.dasymetry import Estimate, TiledSurface, first_grid
 from ...core.gridding import default_cell_size
 from ..shared.framework import parameters as declare
-from ..shared.framework.base import Algorithm
+from ..shared.framework.base import Algorithm, Group
 from ..shared.framework.run import Run
 from ..shared.methods.covariate_parameters import COVARIATE_PARAMETERS, covariate_parameters
 from ..shared.methods.learned_weights import LearnedOutputs, log_what_was_learned
@@ -27,15 +27,13 @@ from .stages import Stages, share_for_reading
 class BestEstimate(Algorithm):
     """The surface that we recommend."""
 
+    toolbox_group = Group.PEOPLE
+
     def name(self) -> str:
         return "dasymetric"
 
     def displayName(self) -> str:
         return tr("Dasymetric surface")
-
-    def toolbox_group(self) -> tuple[str, str]:
-        # The toolbox sorts its groups by title, so this one comes first.
-        return "best", tr("Best estimate")
 
     def tags(self) -> list[str]:
         return tr(

@@ -20,7 +20,7 @@ from ...core.support import Floats, Integers, total_of
 from ...core.uses import METHOD_TITLES, Method, dot_counts
 from ..shared.framework import parameters as declare
 from ..shared.framework.arguments import Argument
-from ..shared.framework.base import Algorithm, uses_group
+from ..shared.framework.base import Algorithm, Group
 from ..shared.framework.run import Run
 from ..shared.methods.covariate_parameters import COVARIATE_PARAMETERS, covariate_parameters
 from ..shared.reading.covariate_choice import CovariateChoice
@@ -46,14 +46,13 @@ _FIELDS = [("category", str), ("zone", int), ("value", float)]
 class DotMap(Algorithm):
     """Tobler's Monte Carlo dots."""
 
+    toolbox_group = Group.PEOPLE
+
     def name(self) -> str:
         return "dotmap"
 
     def displayName(self) -> str:
         return tr("Dot map")
-
-    def toolbox_group(self) -> tuple[str, str]:
-        return uses_group()
 
     def tags(self) -> list[str]:
         return tr("dot density,random points,Monte Carlo,population,dasymetric").split(",")

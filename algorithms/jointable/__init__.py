@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingOutputNumber
 from ...core.uses import UNMATCHED
 from ..shared.framework import parameters as declare
 from ..shared.framework.arguments import ABSENT
-from ..shared.framework.base import Algorithm, tables_group
+from ..shared.framework.base import Algorithm, Group
 from ..shared.framework.run import Run
 from ..shared.methods.join_account import Account
 from ..shared.methods.joining import encoding_parameter, join_parameters, read_join
@@ -25,14 +25,13 @@ from .columns import Spread, typed_columns
 class JoinTable(Algorithm):
     """A table put on its zones, with an account of every row."""
 
+    toolbox_group = Group.TABLES
+
     def name(self) -> str:
         return "jointable"
 
     def displayName(self) -> str:
         return tr("Join a table to zones")
-
-    def toolbox_group(self) -> tuple[str, str]:
-        return tables_group()
 
     def tags(self) -> list[str]:
         return tr("join,merge,census table,CSV,spreadsheet,GEOID,FIPS,pivot,long table").split(",")
@@ -124,5 +123,7 @@ def _write(run: Run, output: VectorOutput, layer: Layer, columns: list[Column], 
     names = output.write_extended(layer, columns, run.progress(80, 97))
     numeric = [number for number, column in enumerate(columns) if column[1] is not str]
     numeric.sort(key=lambda number: not columns[number][0].startswith(shown))
-    style = graduated_style(names[numeric[0]], columns[numeric[0]][2]) if numeric else None
+    style = None
+    if numeric:
+        style = graduated_style(names[numeric[0]], columns[numeric[0]][2], are_counts=bool(shown))
     return output.present(tr("Zones with {table}").format(table=run["TABLE"].source().name), style)

@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingParameterExpression
 
 from ...core.support import Floats, Integers, Progress
 from ..shared.framework import parameters as declare
-from ..shared.framework.base import Algorithm, scales_group
+from ..shared.framework.base import Algorithm, Group
 from ..shared.framework.run import Run
 from ..shared.methods.bin_parameters import bin_parameters
 from ..shared.methods.neighbourhoods import SpanChoice, neighbourhood_parameters
@@ -37,14 +37,13 @@ from .surroundings import Surroundings
 class Multiscale(Algorithm):
     """Grasland's answer to the modifiable areal unit problem."""
 
+    toolbox_group = Group.REACH
+
     def name(self) -> str:
         return "multiscale"
 
     def displayName(self) -> str:
         return tr("Indices and correlations by scale")
-
-    def toolbox_group(self) -> tuple[str, str]:
-        return scales_group()
 
     def tags(self) -> list[str]:
         return tr(

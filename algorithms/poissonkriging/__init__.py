@@ -10,7 +10,7 @@ from ...core import Risk, poisson_kriging
 from ...core.gridding import USUAL_CELLS
 from ...core.support import Floats, divide
 from ..shared.framework import parameters as declare
-from ..shared.framework.base import Algorithm, surfaces_group
+from ..shared.framework.base import Algorithm, Group
 from ..shared.framework.run import Run, made_if
 from ..shared.methods import kriging
 from ..shared.reading.counts import Counts, read_counts
@@ -33,14 +33,13 @@ from .styles import is_flat, labels_of, risk_style, zones_style
 class PoissonKriging(Algorithm):
     """The risk behind noisy rates."""
 
+    toolbox_group = Group.RISK
+
     def name(self) -> str:
         return "poissonkriging"
 
     def displayName(self) -> str:
         return tr("Poisson kriging of rates")
-
-    def toolbox_group(self) -> tuple[str, str]:
-        return surfaces_group()
 
     def tags(self) -> list[str]:
         return tr(
@@ -177,7 +176,7 @@ class PoissonKriging(Algorithm):
 
         title = tr("Risk, {rate}").format(rate=counts.subject)
         output.write([Band(risk.risk, title)], frame, RATE, run.progress(90, 93))
-        results = {"OUTPUT": output.present(title, risk_style(risk), heading=counts.subject)}
+        results = {"OUTPUT": output.present(title, risk_style(risk))}
         results.update(report.write(title))
         if deviations is not None:
             spread = tr("Standard deviation of risk, {rate}").format(rate=counts.subject)

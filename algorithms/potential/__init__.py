@@ -17,7 +17,7 @@ from ...core import Neighbourhood, Potentials
 from ...core.potential import Measure, gradient_vectors, spaced_places
 from ..shared.framework import parameters as declare
 from ..shared.framework.arguments import Argument
-from ..shared.framework.base import Algorithm, scales_group
+from ..shared.framework.base import Algorithm, Group
 from ..shared.framework.run import Run
 from ..shared.methods.neighbourhoods import SpanChoice, globe_for, neighbourhood_parameters
 from ..shared.reading.fields import FieldReader
@@ -39,14 +39,13 @@ _VECTOR_FIELDS = ["span", "polar_x", "polar_y", "polar_norm", "grad_x", "grad_y"
 class Potential(Algorithm):
     """Grasland's potentials."""
 
+    toolbox_group = Group.REACH
+
     def name(self) -> str:
         return "potential"
 
     def displayName(self) -> str:
         return tr("Potential at several scales")
-
-    def toolbox_group(self) -> tuple[str, str]:
-        return scales_group()
 
     def tags(self) -> list[str]:
         return tr(
@@ -134,7 +133,7 @@ class Potential(Algorithm):
         subject = f"{data.subject} ({words})"
         listed = ", ".join(map(length, data.spans))
         title = tr("Potential of {subject} at {spans}").format(subject=subject, spans=listed)
-        heading = tr("{subject}, span {span}").format(subject=subject, span=length(data.spans[0]))
+        heading = tr("Span {span}").format(span=length(data.spans[0])) if len(bands) > 1 else ""
         labels = Labels.of_rates(bands[0]) if code in ("rate", "share") else PLAIN
         results = {
             "OUTPUT": output.present(title, surface_style(bands[0], labels), heading=heading),

@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingOutputNumber
 from ...core.support import total_of
 from ...core.uses import METHOD_TITLES, Method, Reaggregated, reaggregate, typed_columns
 from ..shared.framework import parameters as declare
-from ..shared.framework.base import Algorithm, uses_group
+from ..shared.framework.base import Algorithm, Group
 from ..shared.framework.run import Run
 from ..shared.methods.bin_parameters import bin_parameters
 from ..shared.methods.covariate_parameters import covariate_parameters
@@ -27,14 +27,13 @@ from .inputs import read_inputs
 class Reaggregate(Algorithm):
     """Counts and averages moved from one zoning to another."""
 
+    toolbox_group = Group.COUNTS
+
     def name(self) -> str:
         return "reaggregate"
 
     def displayName(self) -> str:
         return tr("Move counts to other zones")
-
-    def toolbox_group(self) -> tuple[str, str]:
-        return uses_group()
 
     def tags(self) -> list[str]:
         return tr(
@@ -180,7 +179,9 @@ class Reaggregate(Algorithm):
             report_what_was_learned(report, moved.learned, Covariates(inputs["covariates"]))
         title = tr("{field} in the target zones").format(field=first)
         return {
-            "OUTPUT": output.present(title, graduated_style(names[shown], columns[shown][2])),
+            "OUTPUT": output.present(
+                title, graduated_style(names[shown], columns[shown][2], are_counts=is_count)
+            ),
             "TOTAL_IN": totals.get(first, 0.0),
             "TOTAL_OUT": total_of(moved.columns[first]) if is_count else 0.0,
             "UNALLOCATED": moved.unallocated.get(first, 0.0),

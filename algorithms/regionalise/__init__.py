@@ -20,7 +20,7 @@ from ...core.shape import (
 )
 from ...core.support import Floats, Integers, Progress
 from ..shared.framework import parameters as declare
-from ..shared.framework.base import Algorithm, regions_group
+from ..shared.framework.base import Algorithm, Group
 from ..shared.framework.run import Run, made_if
 from ..shared.methods import shape_classes as shapes
 from ..shared.methods.regularisation import Regularised, regularisation_parameters, regularise_layer
@@ -45,14 +45,13 @@ _OVERDISPERSED = 2
 class Regionalise(Algorithm):
     """Regularisation and shape neighbourhoods in one step."""
 
+    toolbox_group = Group.RISK
+
     def name(self) -> str:
         return "regionalise"
 
     def displayName(self) -> str:
         return tr("High and low regions from zones")
-
-    def toolbox_group(self) -> tuple[str, str]:
-        return regions_group()
 
     def tags(self) -> list[str]:
         return tr("regionalise,hot spots,cold spots,clusters,choropleth,Massey").split(",")

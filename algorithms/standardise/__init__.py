@@ -11,7 +11,7 @@ from ...core.support import total_of
 from ...core.uses import Standardised, standardised
 from ..shared.framework import parameters as declare
 from ..shared.framework.arguments import ABSENT
-from ..shared.framework.base import Algorithm, regions_group
+from ..shared.framework.base import Algorithm, Group
 from ..shared.framework.run import Run
 from ..shared.methods.join_account import Account
 from ..shared.methods.joining import Join, encoding_parameter, join_parameters, read_join
@@ -26,14 +26,13 @@ from .strata import Strata
 class Standardise(Algorithm):
     """Observed and expected cases, from a table by stratum."""
 
+    toolbox_group = Group.RISK
+
     def name(self) -> str:
         return "standardise"
 
     def displayName(self) -> str:
         return tr("Standardise cases for age")
-
-    def toolbox_group(self) -> tuple[str, str]:
-        return regions_group()
 
     def tags(self) -> list[str]:
         return tr(

@@ -23,6 +23,8 @@ _REACH = 0.7
 # A zone under this share of the median density is a park, an airport or a desert. It says nothing
 # of its neighbours' edges, and would push their people into false peaks.
 _NEARLY_EMPTY = 0.05
+# Where its neighbours are under the median too, it is a share of theirs, down to this one.
+_THINNEST = 0.05
 # Density levels off at this share of its zone's mean, or a city's skirt would use up the count.
 _LEAST_SHARE = 0.15
 # The reach is shortened where densities correlate with their neighbours' by less than this.
@@ -57,9 +59,11 @@ def smooth_densities(
     zone = allocation.labelled.zones[pieces.starts]
     masses = pieces.sum(weights)
     levels = _log_densities(zone, totals, masses)
-    is_settled = levels > math.log(_NEARLY_EMPTY)
-    levels = levels.clip(min=math.log(_NEARLY_EMPTY))
-    correlation = _neighbour_correlation(roughness, pieces, levels, is_settled)
+    borders = _borders(roughness, pieces)
+    least = _least_levels(borders, levels)
+    is_settled = levels > least
+    levels = np.maximum(levels, least)
+    correlation = _neighbour_correlation(borders, levels, is_settled)
     reach = _REACH * strength * np.clip(correlation / _FULL_CORRELATION, _LEAST_STRENGTH, 1)
     zone_cells = sum_by(zone, pieces.sizes * (masses > 0), 0).clip(min=1)[zone]
     screening = 1 / (reach**2 * zone_cells)
@@ -157,15 +161,30 @@ def _log_densities(zone: Integers, totals: Floats, masses: Floats) -> Floats:
         return np.log(divide(totals, masses)) - median
 
 
-def _neighbour_correlation(
-    roughness: sparse.csr_matrix, pieces: _Pieces, levels: Floats, is_settled: Mask
-) -> float:
-    """How well the settled pieces' levels follow their neighbours', by the length of border."""
-    piece = pieces.spread(np.arange(len(levels), dtype=np.int32))
+def _borders(roughness: sparse.csr_matrix, pieces: _Pieces) -> tuple[Integers, Integers]:
+    """The pieces on the two sides of each cell's edge that parts any, both ways round."""
+    piece = pieces.spread(np.arange(len(pieces.sizes), dtype=np.int32))
     own, other = piece.repeat(np.diff(roughness.indptr)), piece[roughness.indices]
     across = np.flatnonzero(own != other)
-    across = across[is_settled[own[across]] & is_settled[other[across]]]
-    own, other = own[across], other[across]
+    return own[across], other[across]
+
+
+def _least_levels(borders: tuple[Integers, Integers], levels: Floats) -> Floats:
+    """Under these a piece is nearly empty. In a thin country that takes fewer people."""
+    own, other = borders
+    densities = np.exp(levels.clip(max=0))
+    around = divide(
+        sum_by(own, densities[other], len(levels)), np.bincount(own, minlength=len(levels)), 1.0
+    )
+    return np.log(_NEARLY_EMPTY * around.clip(min=_THINNEST))
+
+
+def _neighbour_correlation(
+    sides: tuple[Integers, Integers], levels: Floats, is_settled: Mask
+) -> float:
+    """How well the settled pieces' levels follow their neighbours', by the length of border."""
+    are_settled = is_settled[sides[0]] & is_settled[sides[1]]
+    own, other = (side[are_settled] for side in sides)
     borders = np.bincount(own, minlength=len(levels))
     known = borders > 0
     count = int(known.sum())

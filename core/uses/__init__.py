@@ -2,7 +2,7 @@
 
 from . import notices
 from .bins import Bins
-from .breaks import class_breaks, even_breaks, round_breaks
+from .breaks import class_breaks, count_breaks, even_breaks, round_breaks
 from .change import Change, Dated, annual_growth
 from .comparison import Accuracy
 from .discontinuities import Discontinuities, discontinuities

@@ -25,6 +25,8 @@ _SKEWED = 5.0
 _LEAST_SHARE_OF_TOP = 1e-4
 # The classes of the scale along which `class_breaks` takes equal steps.
 _TEMPLATE_CLASSES = 9
+# With fewer zones to a class, their own counts are no guide to the breaks.
+_FEWEST_IN_CLASS = 3
 # A break may move by this share of the narrower class beside it. Under a half, none can cross.
 _LEEWAY = 0.25
 # Round numbers, as multiples of a power of ten.
@@ -36,8 +38,11 @@ _MULTIPLE_DIGITS = 2
 _COARSE_RATIO = 2.5
 
 
-def round_breaks(values: Floats, classes: int) -> list[float]:
-    """Rising round levels, making about this many classes over nearly all the finite values."""
+def round_breaks(values: Floats, classes: int, least_share: float = 0.0) -> list[float]:
+    """Rising round levels, making about this many classes over nearly all the finite values.
+
+    Of skewed ones, the smallest share one class until they hold `least_share` of the total.
+    """
     finite = values[np.isfinite(values)]
     if not len(finite):
         return [0.0]
@@ -53,6 +58,7 @@ def round_breaks(values: Floats, classes: int) -> list[float]:
         return even_breaks(lowest, highest, classes)
     low = max(low, top * _LEAST_SHARE_OF_TOP)
     if lowest >= 0:
+        low = max(low, min(_holding(sizes, least_share), top / _SKEWED**2))
         return [0.0, *_geometric(low, top, classes)]
 
     # Signed values get the same levels on both sides of zero. With fewer classes to a side, those
@@ -80,9 +86,28 @@ def class_breaks(values: Floats, classes: int) -> list[float]:
     if lowest < 0 < highest and classes > 1:
         nearest_zero = 1 + np.abs(limits[1:-1]).argmin()
         limits[nearest_zero] = 0.0
+    return _rounded_within(limits)
+
+
+def _rounded_within(limits: Floats) -> list[float]:
+    """All but the first and the last."""
     widths = np.diff(limits)
     leeways = np.minimum(widths[:-1], widths[1:]) * _LEEWAY
     return [_roundest_near(limit, leeway) for limit, leeway in zip(limits[1:-1], leeways)]
+
+
+def count_breaks(counts: Floats, classes: int) -> list[float]:
+    """Round breaks that show where most of a count is. Few zones often hold nearly all of it."""
+    rising = np.sort(counts[counts > 0])
+    if len(rising) < _FEWEST_IN_CLASS * classes or np.nanmin(counts) < 0:
+        return class_breaks(counts, classes)
+    # Midway between as many zones in each class, and as many people.
+    running = np.cumsum(np.sqrt(rising))
+    limits = rising[np.searchsorted(running, np.linspace(0, running[-1], classes + 1)[:-1])]
+    limits = np.append(limits, rising[-1])
+    if not (np.diff(limits) > 0).all():
+        return class_breaks(counts, classes)
+    return _rounded_within(limits)
 
 
 def even_breaks(lowest: float, highest: float, classes: int) -> list[float]:
@@ -90,6 +115,12 @@ def even_breaks(lowest: float, highest: float, classes: int) -> list[float]:
     step = _nearest_round((highest - lowest) / classes, _EVEN_STEPS)
     multiples = range(math.floor(lowest / step), math.ceil(highest / step) + 1)
     return [_rounded(multiple * step, _CLEAN_DIGITS) for multiple in multiples]
+
+
+def _holding(sizes: Floats, share: float) -> float:
+    """The size up to which they add up to this share of their total."""
+    rising = np.sort(sizes)
+    return float(rising[np.searchsorted(np.cumsum(rising), share * rising.sum())])
 
 
 def _geometric(low: float, top: float, count: int) -> list[float]:

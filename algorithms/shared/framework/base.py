@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from enum import Enum
 from html import escape
 from typing import Any
 
@@ -25,39 +26,40 @@ from .copies import tracked
 from .run import Run
 
 
-def surfaces_group() -> tuple[str, str]:
-    """The toolbox group of the algorithms that make a surface."""
-    return "surfaces", tr("Make a surface")
+class Group(Enum):
+    """The toolbox's groups, by what a user asks. Their ids are permanent."""
 
+    PEOPLE = "best"
+    COUNTS = "uses"
+    CHANGE = "change"
+    RISK = "regions"
+    REACH = "scales"
+    TABLES = "tables"
+    SURFACES = "surfaces"
+    EXAMPLES = "examples"
 
-def uses_group() -> tuple[str, str]:
-    """The toolbox group of the algorithms that put a surface to work."""
-    return "uses", tr("Use a surface")
-
-
-def tables_group() -> tuple[str, str]:
-    """The toolbox group of the algorithms that take tables as they are published."""
-    return "tables", tr("Census tables")
-
-
-def regions_group() -> tuple[str, str]:
-    """The toolbox group of the algorithms that find high and low regions."""
-    return "regions", tr("Find high and low regions")
-
-
-def scales_group() -> tuple[str, str]:
-    """The toolbox group of the algorithms that vary the scale."""
-    return "scales", tr("Compare scales")
+    @property
+    def title(self) -> str:
+        """Numbered, since the toolbox sorts them."""
+        titles = [
+            tr("Where do people live?"),
+            tr("How many are in here?"),
+            tr("What changed?"),
+            tr("Where is risk high?"),
+            tr("Who can reach what?"),
+            tr("Put a table on its zones"),
+            tr("Other ways to make a surface"),
+            tr("Example models"),
+        ]
+        number = list(Group).index(self)
+        return f"{number + 1}. {titles[number]}"
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """Subclasses supply the five methods below, beside QGIS's name, tags and description."""
+    """Subclasses set their group and supply the four methods below, and QGIS's own."""
 
+    toolbox_group: Group
     _arguments: dict[str, Argument] | None = None
-
-    def toolbox_group(self) -> tuple[str, str]:
-        """The group's id and its title."""
-        raise NotImplementedError
 
     def explanation(self) -> list[str]:
         """The paragraphs of the help panel."""
@@ -79,10 +81,10 @@ class Algorithm(QgsProcessingAlgorithm):
         return tracked(type(self)())
 
     def groupId(self) -> str:
-        return self.toolbox_group()[0]
+        return self.toolbox_group.value
 
     def group(self) -> str:
-        return self.toolbox_group()[1]
+        return self.toolbox_group.title
 
     def icon(self) -> QIcon:
         return QIcon(str(ICON))

@@ -95,7 +95,7 @@ class Regularised:
         title = tr("{field}, smoothed over {h}").format(field=subject, h=length(self.smoothing))
         output.write([Band(self.masked, title)], self.frame, "level", progress)
         labels = PLAIN if self.levels.denominators is None else Labels.of_rates(self.masked)
-        return output.present(title, surface_style(self.masked, labels), place, subject)
+        return output.present(title, surface_style(self.masked, labels), place)
 
 
 def regularise_layer(

@@ -141,7 +141,7 @@ def write_classes(
     title, legend = tr("Shape classes of {subject}").format(subject=subject), _legend()
     palette = [(label, colour) for _, label, colour in sorted(legend)]
     output.write([Band(classes, title, palette)], where, "shape_class", progress)
-    return output.present(title, classes_style(legend), place, subject)
+    return output.present(title, classes_style(legend), place)
 
 
 def find_regions(classes: Integers, min_area: Argument) -> Regions:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 import numpy as np
-from qgis.core import QgsSettings
+from qgis.core import QgsApplication, QgsSettings
 from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
 
 from ....core.support import Count, Wording
@@ -14,15 +14,22 @@ from .package import ROOT
 
 def install_translator() -> QTranslator | None:
     """Load the catalogue for QGIS's language, if there is one. The caller must keep it alive."""
-    settings, translator = QgsSettings(), QTranslator()
-    overridden = settings.value("locale/overrideFlag", False, type=bool)
-    language = str(
-        settings.value("locale/userLocale", "") if overridden else QLocale.system().name()
-    )
+    translator, language = QTranslator(), _language()
     if not translator.load(f"isopleth_{language}", str(ROOT / "i18n")):
         return None
     QCoreApplication.installTranslator(translator)
     return translator
+
+
+def _language() -> str:
+    """The desktop knows what --lang asked for. Elsewhere there are only the settings."""
+    application, settings = QCoreApplication.instance(), QgsSettings()
+    if isinstance(application, QgsApplication) and application.translation():
+        return str(application.translation())
+    is_overridden = settings.value("locale/overrideFlag", False, type=bool)
+    return str(
+        settings.value("locale/userLocale", "") if is_overridden else QLocale.system().name()
+    )
 
 
 def tr(text: str) -> str:

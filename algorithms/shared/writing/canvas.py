@@ -5,12 +5,13 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import IntEnum
 from functools import partial
-from itertools import count
+from itertools import count, takewhile
 from threading import Lock
 
 from qgis.core import (
     QgsLayerTreeGroup,
     QgsLayerTreeLayer,
+    QgsLayerTreeNode,
     QgsMapLayer,
     QgsMapLayerLegendUtils,
     QgsProcessingContext,
@@ -18,10 +19,14 @@ from qgis.core import (
     QgsProcessingLayerPostProcessorInterface,
     QgsProject,
     QgsSettings,
+    QgsSingleSymbolRenderer,
+    QgsSymbolLayer,
+    QgsVectorLayer,
 )
 
 from ..framework.arguments import Argument
 from ..framework.run import Run
+from ..spatial.geometry import POLYGON
 from .qml import Style
 
 _HEADING_PROPERTY = "legend/label-0"
@@ -39,7 +44,7 @@ class Place(IntEnum):
 
 @dataclass(frozen=True)
 class Look:
-    """How an output is shown. `heading` takes the place of the band's name in a raster's legend."""
+    """How an output is shown. `heading` tells a raster's first band from its others."""
 
     style: Style | None
     place: Place
@@ -86,8 +91,10 @@ class _Finisher(QgsProcessingLayerPostProcessorInterface):
         moved = node.clone()
         moved.setItemVisibilityChecked(not is_hidden)
         moved.setExpanded(not is_hidden)
-        if self.look.heading:
-            QgsMapLayerLegendUtils.setLegendNodeUserLabel(moved, 0, self.look.heading)
+        is_raster = self.look.style is not None and self.look.style.is_for_raster
+        if is_raster:
+            # A raster's legend opens with its band's name, which would repeat the title.
+            QgsMapLayerLegendUtils.setLegendNodeUserLabel(moved, 0, self.look.heading or " ")
         group = _group_for(node, project)
         ids_above = {each.layer_id for each in above}
         positions = [
@@ -95,10 +102,32 @@ class _Finisher(QgsProcessingLayerPostProcessorInterface):
             for position, child in enumerate(group.children())
             if isinstance(child, QgsLayerTreeLayer) and child.layerId() in ids_above
         ]
-        group.insertChildNode(max(positions, default=-1) + 1, moved)
+        position = max(positions, default=-1) + 1
+        others = [child for child in group.children()[position:] if child is not node]
+        if is_raster and others[:1] and _is_outlines(others[0]):
+            # Under a raster, outlines would show only as a fringe between its edge cells.
+            position = group.children().index([*takewhile(_is_outlines, others)][-1]) + 1
+        group.insertChildNode(position, moved)
         node.parent().removeChildNode(node)
         if not is_hidden:
             group.setItemVisibilityChecked(True)
+
+
+def _is_outlines(node: QgsLayerTreeNode) -> bool:
+    """Whether it is a layer of polygons with no fill."""
+    layer = node.layer() if isinstance(node, QgsLayerTreeLayer) else None
+    if not isinstance(layer, QgsVectorLayer) or layer.geometryType() != POLYGON:
+        return False
+    renderer = layer.renderer()
+    if not isinstance(renderer, QgsSingleSymbolRenderer):
+        return False
+    symbol = renderer.symbol()
+    return all(map(_has_no_fill, map(symbol.symbolLayer, range(symbol.symbolLayerCount()))))
+
+
+def _has_no_fill(part: QgsSymbolLayer) -> bool:
+    is_clear = part.properties().get("style") == "no" or part.color().alpha() == 0
+    return bool(part.layerType() == "SimpleLine" or is_clear)
 
 
 def _drop_heading_if_stale(layer_id: str) -> None:

@@ -12,7 +12,7 @@ from ....core.support import Floats
 from ..support.text import tr
 from .labels import PLAIN, Labels
 from .qml import Style
-from .styles import class_colours, stops_style
+from .styles import class_colours, diverging_surface_style
 from .vector_styles import NO_DATA_GREY, fill_symbol
 
 # Greyed and pale, so that no faded class passes for a small difference that is clear.
@@ -53,7 +53,7 @@ def diverging_style(
     has_neutral = len(breaks) % 2 == 0
     colours = class_colours(np.sign(np.arange(len(breaks) + 1) - len(breaks) / 2).tolist())
     classes = zip([None, *breaks], [*breaks, None], labels.of_classes(breaks), colours)
-    for low, high, label, colour in reversed(list(classes)):
+    for low, high, label, colour in classes:
         tests = [f"{value} >= {low!r}"] * (low is not None)
         tests += [f"{value} < {high!r}"] * (high is not None)
         if doubts and not (has_neutral and high == breaks[side]):
@@ -61,12 +61,9 @@ def diverging_style(
         add(" AND ".join(tests), label, colour)
     if doubts:
         unclear = f"NOT {doubts.is_clear}"
-        add(f"{value} >= {breaks[side]!r} AND {unclear}", doubts.above, QColor(_FADED_ABOVE))
-        add(
-            f"{value} < {breaks[side - has_neutral]!r} AND {unclear}",
-            doubts.below,
-            QColor(_FADED_BELOW),
-        )
+        below, above = breaks[side - has_neutral], breaks[side]
+        add(f"{value} < {below!r} AND {unclear}", doubts.below, QColor(_FADED_BELOW))
+        add(f"{value} >= {above!r} AND {unclear}", doubts.above, QColor(_FADED_ABOVE))
     if no_data:
         add(f"{value} IS NULL", no_data, QColor(NO_DATA_GREY))
     return Style.of(QgsRuleBasedRenderer(root))
@@ -87,9 +84,7 @@ def ratio_style(field: str, ratios: Floats, is_clear: str = "") -> Style:
 
 def ratio_surface_style(ratios: Floats, least_scale: int = 0) -> Style:
     """A raster that is white at 1."""
-    breaks = _ratio_breaks(ratios, least_scale)
-    levels = [*breaks[:2], 1.0, *breaks[-2:]]
-    return stops_style(levels, class_colours([-2, -1, 0, 1, 2]), PLAIN, is_open_below=True)
+    return diverging_surface_style(_ratio_breaks(ratios, least_scale), PLAIN)
 
 
 def _ratio_breaks(ratios: Floats, least_scale: int = 0) -> list[float]:

@@ -35,6 +35,10 @@ class Style:
         """Whether it draws a raster, and not a vector layer."""
         return "<rasterrenderer" in self.qml
 
+    def on_band(self, band: int) -> Style:
+        """A raster's style, for another band than the first."""
+        return Style(self.qml.replace(' band="1"', f' band="{band}"'))
+
     def apply(self, layer: QgsMapLayer) -> None:
         """Draw the layer in this style."""
         document = QDomDocument()

@@ -136,10 +136,10 @@ class RasterOutput:
     ) -> str:
         """Title and style what was written, and return its path for the results.
 
-        The legend's heading is the title, unless one is given.
+        A `heading` in the legend tells the first band from any others.
         """
         run = self._run
-        present(run, self._output, self.path, title, Look(style, place, heading or title))
+        present(run, self._output, self.path, title, Look(style, place, heading))
         run.afterwards.append(partial(store_style, self.path, "", style, False, run.warn))
         return self.path
 

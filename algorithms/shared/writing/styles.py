@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from itertools import count
 
 import numpy as np
 from qgis.core import (
-    QgsColorRampLegendNodeSettings,
     QgsColorRampShader,
     QgsGradientColorRamp,
     QgsGradientStop,
@@ -20,17 +20,20 @@ from qgis.PyQt.QtGui import QColor
 from ....core.gridding import Window
 from ....core.support import Floats
 from ....core.uses import round_breaks
-from ..support.text import tr
 from .labels import PLAIN, Labels
 from .qml import Style
 
 # Both run evenly in lightness, so they read in grey and with any colour vision.
 _SEQUENTIAL = "#fffbe0", "#fde295", "#f9a85b", "#e3604a", "#a82a5b", "#5a1560", "#1d0b3a"
 _DIVERGING = "#17457e", "#5f9fcb", "#f7f5f0", "#e8925c", "#8c1d2c"
-_SURFACE_CLASSES = 9
+_SURFACE_CLASSES = 10
 _CELLS_SAMPLED = 500_000
-# Each probability's place along the diverging colours.
-_PROBABILITY_STOPS = {0.01: 0.0, 0.05: 0.2, 0.2: 0.42, 0.5: 0.5, 0.8: 0.58, 0.95: 0.8, 0.99: 1.0}
+_PROBABILITIES = [0.01, 0.05, 0.2, 0.8, 0.95, 0.99]
+# Land that holds under this share of the people gets one class, not half of the colours.
+_LEAST_SHARE_CLASSED = 0.005
+
+Category = tuple[object, str, QColor]
+"""A value, its label and its colour."""
 
 
 def colour_ramp(signed: bool) -> QgsGradientColorRamp:
@@ -74,17 +77,32 @@ class Sample:
         return np.concatenate([*self._found, [np.nanmin(self._ends), np.nanmax(self._ends)]])
 
 
+def classes_between(breaks: list[float], labels: Labels, values: Floats) -> list[Category]:
+    """A numbered class between each two breaks, and an open-ended one beyond each end."""
+    # Only the sign and the order of these matter to the colours.
+    middles = [1.0]
+    if breaks:
+        middles = [breaks[0], *(np.add(breaks[1:], breaks[:-1]) / 2), breaks[-1] or 1.0]
+    return list(zip(range(len(middles)), labels.of_classes(breaks, values), class_colours(middles)))
+
+
 def surface_style(values: Floats, labels: Labels = PLAIN) -> Style:
-    """Continuous colour between round stops that follow the skew of these values."""
-    levels = round_breaks(values, _SURFACE_CLASSES)
-    return stops_style(levels, class_colours(levels), labels, bool((values < levels[0]).any()))
+    """Classes between round breaks that follow the skew of these values."""
+    known = values[np.isfinite(values)] if np.isfinite(values).any() else np.zeros(1)
+    levels = round_breaks(known, _SURFACE_CLASSES, _LEAST_SHARE_CLASSED)
+    breaks = [level for level in levels if known.min() < level < known.max()]
+    return banded_style(breaks, classes_between(breaks, labels, known))
+
+
+def diverging_surface_style(breaks: list[float], labels: Labels) -> Style:
+    """Blue to red, with a pale class between the middle two breaks."""
+    colours = class_colours(list(range(-(len(breaks) // 2), len(breaks) // 2 + 1)))
+    return banded_style(breaks, list(zip(count(), labels.of_classes(breaks), colours)))
 
 
 def probability_style() -> Style:
     """Pale while a probability is in doubt, and blue or red as it nears 0 or 1."""
-    ramp = colour_ramp(signed=True)
-    colours = [ramp.color(position) for position in _PROBABILITY_STOPS.values()]
-    return stops_style(list(_PROBABILITY_STOPS), colours, Labels("%", 100), True)
+    return diverging_surface_style(_PROBABILITIES, Labels("%", 100))
 
 
 def classes_style(classes: Sequence[tuple[int, str, QColor]]) -> Style:
@@ -93,25 +111,27 @@ def classes_style(classes: Sequence[tuple[int, str, QColor]]) -> Style:
     return Style.of(QgsPalettedRasterRenderer(None, 1, entries))
 
 
-def stops_style(
-    levels: list[float], colours: list[QColor], labels: Labels, is_open_below: bool
-) -> Style:
-    """Continuous colour between these levels, with a legend entry for each."""
-    texts = [labels.at(level) for level in levels]
-    if len(levels) > 1:
-        texts[-1] = labels.over(levels[-1])
-        if is_open_below:
-            texts[0] = tr("{upper} and under").format(upper=texts[0])
-    ramp = QgsColorRampShader(levels[0], levels[-1], colour_ramp(signed=levels[0] < 0))
-    ramp.setColorRampItemList(list(map(QgsColorRampShader.ColorRampItem, levels, colours, texts)))
-    # A continuous legend is linear, and would show little but the top colour.
-    legend = QgsColorRampLegendNodeSettings()
-    legend.setUseContinuousLegend(False)
-    ramp.setLegendSettings(legend)
+def banded_style(breaks: list[float], classes: Sequence[Category]) -> Style:
+    """A raster in flat colours. QGIS's legend for a blend is linear, and labels only its ends."""
+    ends = (breaks[0], breaks[-1]) if breaks else (0.0, 1.0)
+    ramp = QgsColorRampShader(
+        *ends, colour_ramp(signed=ends[0] < 0), QgsColorRampShader.Type.Discrete
+    )
+    # QGIS puts a value that is on a limit in the class below, and our labels in the one above.
+    limits = [*(level - hair(level) for level in breaks), math.inf]
+    items = zip(limits, classes)
+    ramp.setColorRampItemList(
+        [QgsColorRampShader.ColorRampItem(top, colour, label) for top, (_, label, colour) in items]
+    )
     shader = QgsRasterShader()
     shader.setRasterShaderFunction(ramp)
     renderer = QgsSingleBandPseudoColorRenderer(None, 1)
-    renderer.setClassificationMin(levels[0])
-    renderer.setClassificationMax(levels[-1])
+    renderer.setClassificationMin(ends[0])
+    renderer.setClassificationMax(ends[1])
     renderer.setShader(shader)
     return Style.of(renderer)
+
+
+def hair(value: float) -> float:
+    """A step that no one sees, and that still survives the 15 decimals of a project file."""
+    return max(1e-12 * abs(value), 1e-14)

@@ -92,7 +92,7 @@ class SurfaceOutput:
         message = tr("Total in: {total_in}. Total out: {total_out}.")
         run.inform(message.format(total_in=counted(total_in), total_out=counted(total)))
         return {
-            self._name: self.raster.present(by_method(run, title), style, place, title),
+            self._name: self.raster.present(by_method(run, title), style, place),
             "TOTAL_IN": total_in,
             "TOTAL_OUT": total,
             "MAX_ZONE_ERROR": surface.max_zone_error,

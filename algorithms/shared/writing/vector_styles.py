@@ -25,19 +25,17 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor, qGray
 
 from ....core.support import Floats
-from ....core.uses import class_breaks
+from ....core.uses import class_breaks, count_breaks
 from ..spatial.geometry import LINE, POINT
 from ..support.text import tr
 from .labels import PLAIN, Labels
 from .qml import Style
-from .styles import class_colours, colour_ramp
-
-Category = tuple[object, str, QColor]
-"""A field's value, its label and its colour."""
+from .styles import Category, classes_between, colour_ramp, hair
 
 _GRADUATED_CLASSES = 7
 NO_DATA_GREY = "#c8c8c8"
 _OVERLAY = "#0b8fb3"
+_LEGEND_DOT = 2.4
 # Each class's colour and width in millimetres, and the percentiles between them.
 _LINES = ("#c9c2cc", 0.1), ("#f9a85b", 0.3), ("#e3604a", 0.6), ("#a82a5b", 1.1), ("#3c0f4d", 1.8)
 _WIDTH_PERCENTILES = 50, 75, 90, 97
@@ -58,15 +56,6 @@ def distinct_colour(number: int) -> QColor:
     return QColor.fromHsv(number * 137 % 360, 170, 190)
 
 
-def classes_between(breaks: list[float], labels: Labels, values: Floats) -> list[Category]:
-    """A numbered class between each two breaks, and an open-ended one beyond each end."""
-    # Only the sign and the order of these matter to the colours.
-    middles = [1.0]
-    if breaks:
-        middles = [breaks[0], *(np.add(breaks[1:], breaks[:-1]) / 2), breaks[-1] or 1.0]
-    return list(zip(range(len(middles)), labels.of_classes(breaks, values), class_colours(middles)))
-
-
 def fill_style(field: str, categories: Sequence[Category]) -> Style:
     """Polygons coloured by a field, with hairline outlines."""
     return _categorised(field, categories, fill_symbol)
@@ -75,22 +64,34 @@ def fill_style(field: str, categories: Sequence[Category]) -> Style:
 def dot_style(field: str, categories: Sequence[Category], millimetres: float) -> Style:
     """Plain dots coloured by a field."""
     look = {"name": "circle", "outline_style": "no", "size": str(millimetres)}
-    return _categorised(
-        field,
-        categories,
-        lambda colour: QgsMarkerSymbol.createSimple({**look, "color": colour.name()}),
-    )
+
+    def dot(colour: QColor) -> QgsSymbol:
+        symbol = QgsMarkerSymbol.createSimple({**look, "color": colour.name()})
+        # A larger dot, for the legend alone: there is no feature there to switch it off.
+        swatch = symbol.symbolLayer(0).clone()
+        swatch.setSize(max(millimetres, _LEGEND_DOT))
+        no_feature = QgsProperty.fromExpression("$id IS NULL")
+        swatch.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyLayerEnabled, no_feature)
+        symbol.appendSymbolLayer(swatch)
+        return symbol
+
+    return _categorised(field, categories, dot)
 
 
 def graduated_style(
-    field: str, values: Floats, labels: Labels = PLAIN, spanning: Floats | None = None
+    field: str,
+    values: Floats,
+    labels: Labels = PLAIN,
+    spanning: Floats | None = None,
+    are_counts: bool = False,
 ) -> Style:
     """Polygons coloured by round classes of a field with these values, and grey for NULL.
 
     The breaks suit `spanning`, if that is given.
     """
     known = _known(values)
-    breaks = class_breaks(known if spanning is None else spanning, _GRADUATED_CLASSES)
+    choose = count_breaks if are_counts else class_breaks
+    breaks = choose(known if spanning is None else spanning, _GRADUATED_CLASSES)
     limits, classes = _limits(known, breaks), classes_between(breaks, labels, known)
     has_nulls = bool(np.isnan(values).any())
     lowest, column = limits[0], QgsExpression.quotedColumnRef(field)
@@ -111,7 +112,7 @@ def graduated_style(
     classed_by = field
     if has_nulls:
         # This renderer skips NULL, so it is classed with the lowest and then painted grey.
-        classed_by = f"coalesce({column}, {lowest + _hair(lowest)!r})"
+        classed_by = f"coalesce({column}, {lowest + hair(lowest)!r})"
         ranges.append(
             QgsRendererRange(lowest, lowest, fill_symbol(QColor(NO_DATA_GREY)), tr("no data"))
         )
@@ -203,12 +204,7 @@ def _limits(values: Floats, breaks: list[float]) -> list[float]:
     lowest = min(float(values.min()), *breaks, np.inf)
     highest = max(float(values.max()), *breaks, -np.inf)
     # QGIS puts a value that is on a limit in the class below, and our labels in the one above.
-    return [level - _hair(level) for level in (lowest, *breaks)] + [highest + _hair(highest)]
-
-
-def _hair(value: float) -> float:
-    """A step that no one sees, and that still survives the 15 decimals of a project file."""
-    return max(1e-12 * abs(value), 1e-14)
+    return [level - hair(level) for level in (lowest, *breaks)] + [highest + hair(highest)]
 
 
 def _categorised(

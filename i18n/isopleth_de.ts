@@ -5,6 +5,146 @@
  <context>
   <name>Isopleth</name>
   <message>
+   <source>Supply per person</source>
+   <translation>Angebot je Person</translation>
+  </message>
+  <message>
+   <source>accessibility,2SFCA,E2SFCA,floating catchment,travel time,network,doctors,schools,jobs</source>
+   <translation>Erreichbarkeit,2SFCA,E2SFCA,gleitendes Einzugsgebiet,Reisezeit,Netz,Ärzte,Schulen,Arbeitsplätze</translation>
+  </message>
+  <message>
+   <source>Shares doctors, school places or jobs among all who can reach them.</source>
+   <translation>Verteilt Ärzte, Schulplätze oder Arbeitsplätze auf alle, die sie erreichen können.</translation>
+  </message>
+  <message>
+   <source>A clinic is of less use if many others can reach it too. Each site's supply is shared among the people around it, and each zone adds up its shares. The map is red where people are short.</source>
+   <translation>Eine Praxis nützt weniger, wenn auch viele andere sie erreichen. Das Angebot jedes Standorts wird auf die Menschen ringsum verteilt, und jede Zone addiert ihre Anteile. Die Karte ist rot, wo es mangelt.</translation>
+  </message>
+  <message>
+   <source>People go in a straight line, along your roads, or by a table of travel times.</source>
+   <translation>Die Wege folgen der Luftlinie, Ihren Straßen oder einer Tabelle von Reisezeiten.</translation>
+  </message>
+  <message>
+   <source>How far a site counts half; for a disc, its radius. Write 2 km; or with roads or a table, 15 min. If not set, 15 min, or a distance within which most people have a site.</source>
+   <translation>Die Entfernung, bei der ein Standort halb zählt; bei einer Kreisscheibe ihr Radius. Schreiben Sie 2 km, oder mit Straßen oder Tabelle 15 min. Sonst 15 min oder eine Entfernung, in der die meisten einen Standort haben.</translation>
+  </message>
+  <message>
+   <source>Points, or polygons such as the zones themselves.</source>
+   <translation>Punkte oder Polygone, etwa die Zonen selbst.</translation>
+  </message>
+  <message>
+   <source>Such as doctors, places or jobs. If not set, each site counts 1.</source>
+   <translation>Etwa Ärzte, Plätze oder Stellen. Sonst zählt jeder Standort 1.</translation>
+  </message>
+  <message>
+   <source>As the table of times has it. If not set, the same field as for the zones.</source>
+   <translation>Wie in der Tabelle der Zeiten. Sonst dasselbe Feld wie bei den Zonen.</translation>
+  </message>
+  <message>
+   <source>Demand</source>
+   <translation>Nachfrage</translation>
+  </message>
+  <message>
+   <source>The people who need the supply.</source>
+   <translation>Die Menschen, die das Angebot brauchen.</translation>
+  </message>
+  <message>
+   <source>Sites</source>
+   <translation>Standorte</translation>
+  </message>
+  <message>
+   <source>Supply</source>
+   <translation>Angebot</translation>
+  </message>
+  <message>
+   <source>Span</source>
+   <translation>Reichweite</translation>
+  </message>
+  <message>
+   <source>Id of the sites</source>
+   <translation>Kennung der Standorte</translation>
+  </message>
+  <message>
+   <source>The zones, with the supply in reach and their share of it for each person.</source>
+   <translation>Die Zonen mit dem erreichbaren Angebot und ihrem Anteil daran je Person.</translation>
+  </message>
+  <message>
+   <source>Demand on each site</source>
+   <translation>Nachfrage je Standort</translation>
+  </message>
+  <message>
+   <source>The sites, with the people who reach each, and its supply for each of them.</source>
+   <translation>Die Standorte mit den Menschen, die sie erreichen, und ihrem Angebot je Person.</translation>
+  </message>
+  <message>
+   <source>Supply that nobody reaches</source>
+   <translation>Angebot, das niemand erreicht</translation>
+  </message>
+  <message>
+   <source>People who reach nothing</source>
+   <translation>Menschen, die nichts erreichen</translation>
+  </message>
+  <message>
+   <source>{parameter} is 0 in every zone, so nobody needs a share.</source>
+   <translation>{parameter} ist in jeder Zone 0; niemand braucht also einen Anteil.</translation>
+  </message>
+  <message>
+   <source>{supply} per person, {span}</source>
+   <translation>{supply} je Person, {span}</translation>
+  </message>
+  <message>
+   <source>{parameter} takes one span, above zero.</source>
+   <translation>{parameter} nimmt genau eine Reichweite über null.</translation>
+  </message>
+  <message>
+   <source>The span is {span}.</source>
+   <translation>Die Reichweite beträgt {span}.</translation>
+  </message>
+  <message>
+   <source>The span is short for so large a map. People are taken to live at points {spacing} apart, so a site's demand is rough, and can be 0. Select the zones of a smaller area.</source>
+   <translation>Die Reichweite ist kurz für eine so große Karte. Die Menschen werden an Punkten im Abstand von {spacing} angenommen; die Nachfrage eines Standorts ist also grob und kann 0 sein. Wählen Sie die Zonen eines kleineren Gebiets.</translation>
+  </message>
+  <message>
+   <source>Demand on {supply}</source>
+   <translation>Nachfrage nach {supply}</translation>
+  </message>
+  <message>
+   <source>The supply is {supply} for {people} people, or {ratio}. Of those people, {beyond} have no site within {span}, and {stranded} reach nothing at all.</source>
+   <translation>Das Angebot beträgt {supply} für {people} Menschen, also {ratio}. Von ihnen haben {beyond} keinen Standort innerhalb von {span}, und {stranded} erreichen gar nichts.</translation>
+  </message>
+  <message>
+   <source>Some zones reach no supply, and get 0: {features}.</source>
+   <translation>Einige Zonen erreichen kein Angebot und erhalten 0: {features}.</translation>
+  </message>
+  <message>
+   <source>A supply of {count} is left out, as nobody reaches it: {features}.</source>
+   <translation>Ein Angebot von {count} entfällt, da niemand es erreicht: {features}.</translation>
+  </message>
+  <message>
+   <source>Hardly anybody reaches some sites, so their supply of {count} gives a few people very high values: {features}. If they serve people beyond the zones, add those.</source>
+   <translation>Einige Standorte erreicht kaum jemand; ihr Angebot von {count} gibt wenigen Menschen sehr hohe Werte: {features}. Dienen sie Menschen außerhalb der Zonen, nehmen Sie diese hinzu.</translation>
+  </message>
+  <message>
+   <source>A count of {count} is left out: there is no geometry for {features}.</source>
+   <translation>Eine Anzahl von {count} wird ausgelassen: Es gibt keine Geometrie für {features}.</translation>
+  </message>
+  <message>
+   <source>{parameter} is 0 at every site, so there is nothing to share.</source>
+   <translation>{parameter} ist an jedem Standort 0; es gibt nichts zu verteilen.</translation>
+  </message>
+  <message>
+   <source>{span} (usual)</source>
+   <translation>{span} (üblich)</translation>
+  </message>
+  <message>
+   <source>nothing in reach</source>
+   <translation>nichts erreichbar</translation>
+  </message>
+  <message>
+   <source>no data</source>
+   <translation>keine Daten</translation>
+  </message>
+  <message>
    <source>Area-to-point kriging</source>
    <translation>Fläche-zu-Punkt-Kriging</translation>
   </message>
@@ -245,10 +385,6 @@
    <translation>Spätere Fehlermarge</translation>
   </message>
   <message>
-   <source>Span</source>
-   <translation>Reichweite</translation>
-  </message>
-  <message>
    <source>Earlier zones</source>
    <translation>Frühere Zonen</translation>
   </message>
@@ -449,12 +585,8 @@
    <translation>{zones} Zonen wurden nach {field} zu {groups} Gruppen zusammengefasst, deren Summen jede Methode dann wieder aufteilte. Falsch zugeordnet ist die halbe Summe der absoluten Fehler als Anteil an der Gesamtsumme. Die beiden anderen Fehler sind Anzahlen je Zone.</translation>
   </message>
   <message>
-   <source>Best estimate</source>
-   <translation>Beste Schätzung</translation>
-  </message>
-  <message>
-   <source>density,population,census,dasymetric,land cover,buildings,disaggregate,raster</source>
-   <translation>Dichte,Bevölkerung,Zensus,dasymetrisch,Landbedeckung,Gebäude,disaggregieren,Raster</translation>
+   <source>density,population,census,dasymetric,land cover,buildings,disaggregate,raster,best estimate,areal interpolation,downscale,population grid</source>
+   <translation>Dichte,Bevölkerung,Zensus,dasymetrisch,Landbedeckung,Gebäude,disaggregieren,Raster,beste Schätzung,Flächeninterpolation,Downscaling,Bevölkerungsraster</translation>
   </message>
   <message>
    <source>Estimates where people live, and adds back up to every zone's count.</source>
@@ -631,10 +763,6 @@
   <message>
    <source>Learning from {field}.</source>
    <translation>Lernen aus {field}.</translation>
-  </message>
-  <message>
-   <source>Example models</source>
-   <translation>Beispielmodelle</translation>
   </message>
   <message>
    <source>Isopleth bands</source>
@@ -829,8 +957,8 @@
    <translation>Indizes und Korrelationen nach Maßstabsebene</translation>
   </message>
   <message>
-   <source>multiscalar,MAUP,correlation,scale,threshold,eligibility,Grasland</source>
-   <translation>multiskalar,MAUP,Korrelation,Maßstab,Schwellenwert,Förderfähigkeit,Grasland</translation>
+   <source>multiscalar,MAUP,correlation,scale,threshold,eligibility,Grasland,travel time,network</source>
+   <translation>multiskalar,MAUP,Korrelation,Maßstab,Schwelle,Förderfähigkeit,Grasland,Reisezeit,Netz</translation>
   </message>
   <message>
    <source>Shows how an index, a correlation or a threshold changes with scale.</source>
@@ -843,6 +971,10 @@
   <message>
    <source>A finding that holds at only one span says more about the zones than the people.</source>
    <translation>Ein Befund, der nur bei einer Reichweite gilt, sagt mehr über die Zonen als über die Menschen.</translation>
+  </message>
+  <message>
+   <source>With roads or a table of times, a neighbourhood is what people can reach.</source>
+   <translation>Mit Straßen oder einer Tabelle der Zeiten ist die Nachbarschaft das, was man erreichen kann.</translation>
   </message>
   <message>
    <source>Index</source>
@@ -861,6 +993,10 @@
    <translation>Werte, die nicht summiert werden dürfen, etwa Höhe oder Einkommen. Sie werden nach dem Nenner gemittelt, sonst nach der Fläche.</translation>
   </message>
   <message>
+   <source>With roads or a table, write minutes as 10 min. If not set, 1, 2, 4 and 8 times the minimum span; or by travel, 5, 10 and 15 min.</source>
+   <translation>Mit Straßen oder Tabelle schreiben Sie Minuten als 10 min. Sonst das 1-, 2-, 4- und 8-Fache der kleinsten Reichweite, oder bei Reisezeiten 5, 10 und 15 min.</translation>
+  </message>
+  <message>
    <source>Counts the zones, and their people, whose index is below this.</source>
    <translation>Zählt die Zonen, deren Index unter diesem Wert liegt, und ihre Bevölkerung.</translation>
   </message>
@@ -875,10 +1011,6 @@
   <message>
    <source>Threshold</source>
    <translation>Schwellenwert</translation>
-  </message>
-  <message>
-   <source>If not set, 1, 2, 4 and 8 times the minimum span.</source>
-   <translation>Ohne Angabe das 1-, 2-, 4- und 8-Fache der Mindestreichweite.</translation>
   </message>
   <message>
    <source>Fields to average</source>
@@ -913,12 +1045,12 @@
    <translation>{index} nach Maßstabsebene</translation>
   </message>
   <message>
-   <source>{subject}, span {span}</source>
-   <translation>{subject}, Reichweite {span}</translation>
-  </message>
-  <message>
    <source>Summary of {index} by scale</source>
    <translation>Übersicht über {index} nach Maßstab</translation>
+  </message>
+  <message>
+   <source>{subject}, span {span}</source>
+   <translation>{subject}, Reichweite {span}</translation>
   </message>
   <message>
    <source>Choose at least one field in {parameter}.</source>
@@ -953,8 +1085,8 @@
    <translation>{parameter} kann nicht verwendet werden: {cause}</translation>
   </message>
   <message>
-   <source>Span, km (0 is the zone alone)</source>
-   <translation>Reichweite, km (0 ist die Zone allein)</translation>
+   <source>Span, {unit} (0 is the zone alone)</source>
+   <translation>Reichweite, {unit} (0 ist die Zone allein)</translation>
   </message>
   <message>
    <source>Index under {threshold}</source>
@@ -981,8 +1113,8 @@
    <translation>Der Index über alle Zonen</translation>
   </message>
   <message>
-   <source>Span, km</source>
-   <translation>Reichweite, km</translation>
+   <source>Span, {unit}</source>
+   <translation>Reichweite, {unit}</translation>
   </message>
   <message>
    <source>Correlation between densities</source>
@@ -999,6 +1131,26 @@
   <message>
    <source>Correlation between shares of {field}</source>
    <translation>Korrelation zwischen Anteilen an {field}</translation>
+  </message>
+  <message>
+   <source>Some zones reach no other, even at the span of {span}: {features}.</source>
+   <translation>Einige Zonen erreichen keine andere, selbst bei der Reichweite {span}: {features}.</translation>
+  </message>
+  <message>
+   <source>Select two or more surfaces in the Layers panel, or two or more graduated maps.</source>
+   <translation>Wählen Sie im Layerfenster mindestens zwei Oberflächen oder zwei abgestufte Karten.</translation>
+  </message>
+  <message>
+   <source>These surfaces have different units, so one scale would mislead: {units}.</source>
+   <translation>Diese Oberflächen haben verschiedene Einheiten; eine gemeinsame Skala wäre irreführend: {units}.</translation>
+  </message>
+  <message>
+   <source>{layer} is no surface.</source>
+   <translation>{layer} ist keine Oberfläche.</translation>
+  </message>
+  <message>
+   <source>{layer} is classed by an expression. Make that a field first.</source>
+   <translation>{layer} ist nach einem Ausdruck klassifiziert. Machen Sie daraus zuerst ein Feld.</translation>
   </message>
   <message>
    <source>Poisson kriging of rates</source>
@@ -1281,6 +1433,10 @@
    <translation>Potenzial von {subject} bei {spans}</translation>
   </message>
   <message>
+   <source>Span {span}</source>
+   <translation>Reichweite {span}</translation>
+  </message>
+  <message>
    <source>Every denominator is 0, so there is no rate.</source>
    <translation>Jeder Nenner ist 0, daher gibt es keine Rate.</translation>
   </message>
@@ -1405,8 +1561,8 @@
    <translation>Anzahlen auf andere Zonen übertragen</translation>
   </message>
   <message>
-   <source>reaggregate,areal interpolation,area weighting,apportion,crosswalk,catchment,census</source>
-   <translation>reaggregieren,Flächeninterpolation,Flächengewichtung,aufteilen,Umsteigeschlüssel,Einzugsgebiet,Zensus</translation>
+   <source>reaggregate,areal interpolation,area weighting,apportion,crosswalk,catchment,census,apportionment,people in a buffer,exposed population,redistricting,summarize within</source>
+   <translation>reaggregieren,Flächeninterpolation,Flächengewichtung,aufteilen,Umsteigeschlüssel,Einzugsgebiet,Zensus,Umschätzung,Einwohner im Puffer,betroffene Bevölkerung,Neuzuschnitt</translation>
   </message>
   <message>
    <source>Estimates counts for other polygons, such as new tracts or catchments.</source>
@@ -1621,8 +1777,8 @@
    <translation>Hohe und niedrige Regionen aus Zonen</translation>
   </message>
   <message>
-   <source>regionalise,hot spots,cold spots,clusters,choropleth,Massey</source>
-   <translation>regionalisieren,Hotspots,Coldspots,Cluster,Choroplethenkarte,Massey</translation>
+   <source>regionalise,hot spots,cold spots,clusters,choropleth,Massey,hotspot,disease cluster,scan statistic,significance</source>
+   <translation>regionalisieren,Hotspots,Coldspots,Cluster,Choroplethe,Massey,Krankheitscluster,Scan-Statistik,Signifikanz</translation>
   </message>
   <message>
    <source>Turns a choropleth into high and low regions, with no class breaks to choose.</source>
@@ -1801,6 +1957,18 @@
    <translation>Geburten in North Carolina</translation>
   </message>
   <message>
+   <source>River town blocks (invented)</source>
+   <translation>Blöcke der Flussstadt (erfunden)</translation>
+  </message>
+  <message>
+   <source>River town roads (invented)</source>
+   <translation>Straßen der Flussstadt (erfunden)</translation>
+  </message>
+  <message>
+   <source>River town clinics (invented)</source>
+   <translation>Praxen der Flussstadt (erfunden)</translation>
+  </message>
+  <message>
    <source>Olinda vegetation index</source>
    <translation>Olinda, Vegetationsindex</translation>
   </message>
@@ -1917,24 +2085,36 @@
    <translation>{parameter} beträgt {value:g} m, weit mehr als der Erdumfang.</translation>
   </message>
   <message>
-   <source>Make a surface</source>
-   <translation>Oberfläche erzeugen</translation>
+   <source>Where do people live?</source>
+   <translation>Wo wohnen die Menschen?</translation>
   </message>
   <message>
-   <source>Use a surface</source>
-   <translation>Oberfläche verwenden</translation>
+   <source>How many are in here?</source>
+   <translation>Wie viele sind hier drin?</translation>
   </message>
   <message>
-   <source>Census tables</source>
-   <translation>Zensustabellen</translation>
+   <source>What changed?</source>
+   <translation>Was hat sich geändert?</translation>
   </message>
   <message>
-   <source>Find high and low regions</source>
-   <translation>Hohe und niedrige Regionen finden</translation>
+   <source>Where is risk high?</source>
+   <translation>Wo ist das Risiko hoch?</translation>
   </message>
   <message>
-   <source>Compare scales</source>
-   <translation>Maßstabsebenen vergleichen</translation>
+   <source>Who can reach what?</source>
+   <translation>Wer erreicht was?</translation>
+  </message>
+  <message>
+   <source>Put a table on its zones</source>
+   <translation>Eine Tabelle auf ihre Zonen legen</translation>
+  </message>
+  <message>
+   <source>Other ways to make a surface</source>
+   <translation>Andere Wege zu einer Oberfläche</translation>
+  </message>
+  <message>
+   <source>Example models</source>
+   <translation>Beispielmodelle</translation>
   </message>
   <message>
    <source>Cancelled. Nothing was written.</source>
@@ -2289,12 +2469,12 @@
    <translation>Zeichenkodierung</translation>
   </message>
   <message>
-   <source>The table's ids are in {field}.</source>
-   <translation>Die Kennungen der Tabelle stehen in {field}.</translation>
-  </message>
-  <message>
    <source>No row matches a zone. The zones' ids are {zones}, and the table's, in {field}, are {rows}. Check both id fields.</source>
    <translation>Keine Zeile passt zu einer Zone. Die Kennungen der Zonen sind {zones}, die der Tabelle in {field} sind {rows}. Prüfen Sie beide Felder.</translation>
+  </message>
+  <message>
+   <source>The table's ids are in {field}.</source>
+   <translation>Die Kennungen der Tabelle stehen in {field}.</translation>
   </message>
   <message>
    <source>spaces</source>
@@ -2521,10 +2701,6 @@
    <translation>Die vorgegebenen Gewichte gelten.</translation>
   </message>
   <message>
-   <source>no data</source>
-   <translation>keine Daten</translation>
-  </message>
-  <message>
    <source>in it</source>
    <translation>darin</translation>
   </message>
@@ -2597,6 +2773,10 @@
    <translation>Die Reichweite ist die Entfernung, in der ein Ort halb zählt; bei einer Kreisscheibe ihr Radius. Sie gilt in Metern, sofern nicht km, mi oder ft folgt.</translation>
   </message>
   <message>
+   <source>Spans</source>
+   <translation>Reichweiten</translation>
+  </message>
+  <message>
    <source>Pareto</source>
    <translation>Pareto</translation>
   </message>
@@ -2613,10 +2793,6 @@
    <translation>Die Form: b in exp(-a·d^b), ohne Angabe 1, oder in (1 + a·d)^-b, ohne Angabe 2.</translation>
   </message>
   <message>
-   <source>Spans</source>
-   <translation>Reichweiten</translation>
-  </message>
-  <message>
    <source>Neighbourhood</source>
    <translation>Nachbarschaft</translation>
   </message>
@@ -2625,8 +2801,8 @@
    <translation>Beta</translation>
   </message>
   <message>
-   <source>{parameter} takes up to {limit} distances, none of them negative.</source>
-   <translation>{parameter} erlaubt bis zu {limit} Entfernungen, von denen keine negativ sein darf.</translation>
+   <source>{parameter} takes up to {limit} spans, none of them negative.</source>
+   <translation>{parameter} nimmt bis zu {limit} Reichweiten, keine davon negativ.</translation>
   </message>
   <message>
    <source>{parameter} is ignored: only the exponential and Pareto functions have a shape.</source>
@@ -2825,6 +3001,118 @@
    <translation>bei mindestens so viel pro km²</translation>
   </message>
   <message>
+   <source>Choose {parameter}, so that the table of times can be matched.</source>
+   <translation>Wählen Sie {parameter}, damit sich die Tabelle der Zeiten zuordnen lässt.</translation>
+  </message>
+  <message>
+   <source>No row of {parameter} has a time between two known places.</source>
+   <translation>Keine Zeile von {parameter} hat eine Zeit zwischen zwei bekannten Orten.</translation>
+  </message>
+  <message>
+   <source>A zone reaches itself at once, unless the table gives a time for that.</source>
+   <translation>Eine Zone erreicht sich selbst sofort, sofern die Tabelle dafür keine Zeit nennt.</translation>
+  </message>
+  <message>
+   <source>No id in {field} matches {parameter}: the table has {theirs}, and the layer {ours}. Each row must be one journey, from a zone. Check which fields are From and To.</source>
+   <translation>Keine Kennung in {field} passt zu {parameter}: Die Tabelle hat {theirs}, der Layer {ours}. Jede Zeile muss ein Weg sein, der in einer Zone beginnt. Prüfen Sie die Felder Von und Nach.</translation>
+  </message>
+  <message>
+   <source>Rows whose {field} is no place in use are left out, {count} in all: {ids}.</source>
+   <translation>Zeilen, deren {field} kein verwendeter Ort ist, entfallen, insgesamt {count}: {ids}.</translation>
+  </message>
+  <message>
+   <source>Lines that share a vertex wherever they join, such as OpenStreetMap's. Spans are then minutes or distances along them. For a car, set the speeds under Advanced.</source>
+   <translation>Linien, die an jeder Verbindung einen Stützpunkt teilen, wie bei OpenStreetMap. Reichweiten sind dann Minuten oder Entfernungen entlang dieser. Für ein Auto setzen Sie die Geschwindigkeiten in den fortgeschrittenen Parametern.</translation>
+  </message>
+  <message>
+   <source>In km/h, or text such as 30 mph.</source>
+   <translation>In km/h oder als Text wie 30 mph.</translation>
+  </message>
+  <message>
+   <source>For every road that has no speed of its own. 5 is walking.</source>
+   <translation>Für jede Straße ohne eigene Geschwindigkeit. 5 ist Gehen.</translation>
+  </message>
+  <message>
+   <source>Such as oneway: yes along the line, -1 against it, and no for both ways.</source>
+   <translation>Etwa oneway: yes in Linienrichtung, -1 dagegen und no für beide Richtungen.</translation>
+  </message>
+  <message>
+   <source>In place of roads: a row for each journey, from your own router. A pair that is absent is out of reach.</source>
+   <translation>Statt Straßen: eine Zeile je Weg, aus Ihrem eigenen Routenplaner. Ein fehlendes Paar ist unerreichbar.</translation>
+  </message>
+  <message>
+   <source>Of the table of times. It may be left unset if that has three columns.</source>
+   <translation>Aus der Tabelle der Zeiten. Kann leer bleiben, wenn diese drei Spalten hat.</translation>
+  </message>
+  <message>
+   <source>From</source>
+   <translation>Von</translation>
+  </message>
+  <message>
+   <source>To</source>
+   <translation>Nach</translation>
+  </message>
+  <message>
+   <source>Minutes</source>
+   <translation>Minuten</translation>
+  </message>
+  <message>
+   <source>Speed of each road</source>
+   <translation>Geschwindigkeit je Straße</translation>
+  </message>
+  <message>
+   <source>Speed, km/h</source>
+   <translation>Geschwindigkeit, km/h</translation>
+  </message>
+  <message>
+   <source>One-way field</source>
+   <translation>Einbahnfeld</translation>
+  </message>
+  <message>
+   <source>Table of times</source>
+   <translation>Tabelle der Zeiten</translation>
+  </message>
+  <message>
+   <source>As the table of times has it.</source>
+   <translation>Wie in der Tabelle der Zeiten.</translation>
+  </message>
+  <message>
+   <source>Roads</source>
+   <translation>Straßen</translation>
+  </message>
+  <message>
+   <source>Choose either {roads} or {table}, not both.</source>
+   <translation>Wählen Sie {roads} oder {table}, nicht beides.</translation>
+  </message>
+  <message>
+   <source>{parameter} is a time, which needs {roads} or {table}.</source>
+   <translation>{parameter} ist eine Zeit; dafür braucht es {roads} oder {table}.</translation>
+  </message>
+  <message>
+   <source>{parameter} is a distance, but {table} has minutes. Write one such as 15 min.</source>
+   <translation>{parameter} ist eine Entfernung, aber {table} hat Minuten. Schreiben Sie etwa 15 min.</translation>
+  </message>
+  <message>
+   <source>{parameter} is not set, so it is taken as {minutes} min.</source>
+   <translation>{parameter} ist nicht gesetzt und gilt daher als {minutes} min.</translation>
+  </message>
+  <message>
+   <source>{parameter} is taken as metres. For minutes, write one such as 15 min.</source>
+   <translation>{parameter} gilt als Meter. Für Minuten schreiben Sie etwa 15 min.</translation>
+  </message>
+  <message>
+   <source>A zone's people start from its middle, and walk to the nearest road. What stands at that same point, such as its own people, counts in full.</source>
+   <translation>Die Menschen einer Zone starten in ihrer Mitte und gehen zur nächsten Straße. Was am selben Punkt steht, etwa ihre eigenen Einwohner, zählt voll.</translation>
+  </message>
+  <message>
+   <source>{parameter} reaches so far that the run would take about {minutes} minutes. With this neighbourhood {fitting} would fit, and with a circular one {circular}.</source>
+   <translation>{parameter} reicht so weit, dass der Lauf etwa {minutes} Minuten dauern würde. Mit dieser Nachbarschaft ginge {fitting}, mit einer kreisförmigen {circular}.</translation>
+  </message>
+  <message>
+   <source>In {layer}, some places lie far from any road, up to {distance}. The walk there is added, so they reach little: {features}.</source>
+   <translation>In {layer} liegen einige Orte weit von jeder Straße, bis zu {distance}. Der Fußweg dorthin kommt hinzu; sie erreichen also wenig: {features}.</translation>
+  </message>
+  <message>
    <source>In {parameter}, class {label} has the weight {value}. Give each class a number that is 0 or more.</source>
    <translation>In {parameter} hat die Klasse {label} das Gewicht {value}. Geben Sie jeder Klasse eine Zahl von mindestens 0.</translation>
   </message>
@@ -2843,6 +3131,26 @@
   <message>
    <source>Density falls to zero along {share:.0%} of the edge.</source>
    <translation>Die Dichte fällt entlang {share:.0%} des Randes auf null.</translation>
+  </message>
+  <message>
+   <source>Choose {parameter}. The table needs a row for each journey, and its fields are: {fields}.</source>
+   <translation>Wählen Sie {parameter}. Die Tabelle braucht eine Zeile je Weg; ihre Felder sind: {fields}.</translation>
+  </message>
+  <message>
+   <source>{parameter} needs three different fields: from, to and time.</source>
+   <translation>{parameter} braucht drei verschiedene Felder: Start, Ziel und Zeit.</translation>
+  </message>
+  <message>
+   <source>Journeys go from {start} to {end}, and take the minutes in {cost}.</source>
+   <translation>Die Wege führen von {start} nach {end} und dauern die Minuten in {cost}.</translation>
+  </message>
+  <message>
+   <source>row {ids}</source>
+   <translation>Zeile {ids}</translation>
+  </message>
+  <message>
+   <source>In {parameter}, {row} has a negative time: {value}.</source>
+   <translation>In {parameter} hat {row} eine negative Zeit: {value}.</translation>
   </message>
   <message>
    <source>Zones whose denominator is 0 have no rate, and are left out: {features}.</source>
@@ -3013,6 +3321,26 @@
    <translation>Eine Zellgröße von {size} m ergäbe {cells} Millionen Zellen, die Grenze liegt bei {limit} Millionen. Eine Zellgröße von {fitting} m würde passen.</translation>
   </message>
   <message>
+   <source>In {table}, rows repeat a pair, {count} in all. The shortest time counts.</source>
+   <translation>In {table} wiederholen Zeilen ein Paar, insgesamt {count}. Die kürzeste Zeit zählt.</translation>
+  </message>
+  <message>
+   <source>The usual journey in {table} is taken to last {minutes} minutes. If those are seconds or metres, convert them first.</source>
+   <translation>Der übliche Weg in {table} gilt als {minutes} Minuten lang. Sind das Sekunden oder Meter, rechnen Sie sie zuerst um.</translation>
+  </message>
+  <message>
+   <source>{table} seems to stop at {minutes} minutes, though longer journeys still count at this span. They are left out, so the sums are too low.</source>
+   <translation>{table} scheint bei {minutes} Minuten zu enden, obwohl längere Wege bei dieser Reichweite noch zählen. Sie fehlen; die Summen sind also zu niedrig.</translation>
+  </message>
+  <message>
+   <source>In {table}, many journeys between two zones take 0 minutes, and count in full. If 0 means no route, remove those rows.</source>
+   <translation>In {table} dauern viele Wege zwischen zwei Zonen 0 Minuten und zählen voll. Bedeutet 0 keine Route, entfernen Sie diese Zeilen.</translation>
+  </message>
+  <message>
+   <source>{table} gives no journey both ways, and each counts one way only. If it is half of a matrix, add the other half.</source>
+   <translation>{table} nennt keinen Weg in beiden Richtungen, und jeder zählt nur in einer. Ist es eine halbe Matrix, ergänzen Sie die andere Hälfte.</translation>
+  </message>
+  <message>
    <source>{layer} has no polygons.</source>
    <translation>{layer} enthält keine Polygone.</translation>
   </message>
@@ -3085,10 +3413,6 @@
    <translation>{parameter} hat keine Zeilen.</translation>
   </message>
   <message>
-   <source>row {ids}</source>
-   <translation>Zeile {ids}</translation>
-  </message>
-  <message>
    <source>rows {ids}</source>
    <translation>Zeilen {ids}</translation>
   </message>
@@ -3107,10 +3431,6 @@
   <message>
    <source>A count of {count} is left out, as it lies outside the mask: {features}.</source>
    <translation>Eine Anzahl von {count} wird ausgelassen, da sie außerhalb der Maske liegt: {features}.</translation>
-  </message>
-  <message>
-   <source>A count of {count} is left out: there is no geometry for {features}.</source>
-   <translation>Eine Anzahl von {count} wird ausgelassen: Es gibt keine Geometrie für {features}.</translation>
   </message>
   <message>
    <source>Points</source>
@@ -3175,6 +3495,54 @@
   <message>
    <source>{layer} held counts per cell but has been resampled, so it gives no counts.</source>
    <translation>{layer} enthielt Anzahlen je Zelle, wurde aber neu abgetastet und liefert daher keine Anzahlen.</translation>
+  </message>
+  <message>
+   <source>{parameter} has no lines.</source>
+   <translation>{parameter} hat keine Linien.</translation>
+  </message>
+  <message>
+   <source>In {layer}, {count} features have no line, and are left out.</source>
+   <translation>In {layer} haben {count} Objekte keine Linie und entfallen.</translation>
+  </message>
+  <message>
+   <source>Part of {parameter} lies too far away to be projected. Clip it to the region.</source>
+   <translation>Ein Teil von {parameter} liegt zu weit weg, um projiziert zu werden. Schneiden Sie den Layer auf die Region zu.</translation>
+  </message>
+  <message>
+   <source>Every road is travelled at {speed} km/h.</source>
+   <translation>Jede Straße wird mit {speed} km/h zurückgelegt.</translation>
+  </message>
+  <message>
+   <source>{percent}% of the roads' length has no speed in {field}, and takes the {speed} km/h of {parameter}.</source>
+   <translation>{percent} % der Straßenlänge haben in {field} keine Geschwindigkeit und erhalten die {speed} km/h aus {parameter}.</translation>
+  </message>
+  <message>
+   <source>These are no speeds: {values}.</source>
+   <translation>Dies sind keine Geschwindigkeiten: {values}.</translation>
+  </message>
+  <message>
+   <source>That is a walking pace. For side streets by car, try 30.</source>
+   <translation>Das ist Gehtempo. Für Nebenstraßen mit dem Auto versuchen Sie 30.</translation>
+  </message>
+  <message>
+   <source>Field {field} holds {values}, which is taken as two-way. For one way, write yes; or -1 if that is against the line's direction.</source>
+   <translation>Das Feld {field} enthält {values}, was als beide Richtungen gilt. Für eine Einbahnstraße schreiben Sie yes, oder -1 entgegen der Linienrichtung.</translation>
+  </message>
+  <message>
+   <source>In {field}, F is taken as one way forward and T as one way back, not as true.</source>
+   <translation>In {field} gilt F als Einbahn vorwärts und T als Einbahn rückwärts, nicht als wahr.</translation>
+  </message>
+  <message>
+   <source>Every line of {layer} is travelled, though {percent}% of their length has {values} in {field}. If those are closed to your travellers, filter them out.</source>
+   <translation>Jede Linie von {layer} wird benutzt, obwohl {percent} % ihrer Länge {values} in {field} haben. Sind diese für Ihre Reisenden gesperrt, filtern Sie sie heraus.</translation>
+  </message>
+  <message>
+   <source>The lines of {layer} mostly meet without sharing a vertex, so nobody can turn there, and far too little is in reach. Run Split with lines (native:splitwithlines), with the roads as both layers. If ends fall short, first run Snap geometries to layer.</source>
+   <translation>Die Linien von {layer} treffen sich meist ohne gemeinsamen Stützpunkt; dort kann niemand abbiegen, und viel zu wenig ist erreichbar. Führen Sie Mit Linien teilen (native:splitwithlines) aus, mit den Straßen als beiden Layern. Enden Linien zu früh, zuerst Geometrien auf Layer einrasten.</translation>
+  </message>
+  <message>
+   <source>{percent}% of the length of {layer} lies in small pieces that join no other road. They are passed over where a larger network is near.</source>
+   <translation>{percent} % der Länge von {layer} liegen in kleinen Stücken ohne Anschluss. Sie werden übergangen, wo ein größeres Netz nahe ist.</translation>
   </message>
   <message>
    <source>Cannot put a layer aside in {folder}: {cause}. Free some room there, or choose another temporary folder in Processing's options.</source>
@@ -3263,6 +3631,10 @@
   <message>
    <source>{parameter} holds {value}, which is not plainly a list of distances. Write one such as 500 m, 2.5 km. The units are m, km, mi and ft.</source>
    <translation>{parameter} enthält {value}, was nicht eindeutig eine Liste von Entfernungen ist. Schreiben Sie etwa 500 m, 2.5 km. Die Einheiten sind m, km, mi und ft.</translation>
+  </message>
+  <message>
+   <source>{parameter} holds {value}, which is not plainly a list of times. Write one such as 15 min, 1.5 h, and mix no distance in.</source>
+   <translation>{parameter} enthält {value}, was keine eindeutige Liste von Zeiten ist. Schreiben Sie etwa 15 min, 1.5 h, ohne Entfernungen dazwischen.</translation>
   </message>
   <message>
    <source>{parameter} holds {value}, which is not plainly a number. Write a list such as 0.5, 10, 2000.</source>
@@ -3403,10 +3775,6 @@
   <message>
    <source>{path} would also style {other}. Give the two files different names.</source>
    <translation>{path} würde auch für {other} gelten. Geben Sie den beiden Dateien verschiedene Namen.</translation>
-  </message>
-  <message>
-   <source>{upper} and under</source>
-   <translation>{upper} und weniger</translation>
   </message>
   <message>
    <source>Total in: {total_in}. Total out: {total_out}.</source>
@@ -3665,6 +4033,10 @@
    <translation>Beta muss zwischen 0.1 und 20 liegen, nicht bei {value}.</translation>
   </message>
   <message>
+   <source>The roads have no length.</source>
+   <translation>Die Straßen haben keine Länge.</translation>
+  </message>
+  <message>
    <source>The exact formula would sum {count:.1e} terms, one for each cell and edge, and the limit is {limit:.0e}. Use a larger cell size, or leave it off.</source>
    <translation>Die exakte Formel würde {count:.1e} Terme summieren, einen je Zelle und Kante, die Obergrenze liegt bei {limit:.0e}. Erhöhen Sie die Zellengröße oder deaktivieren Sie die Option.</translation>
   </message>
@@ -3721,6 +4093,10 @@
    <translation>Kartogrammdichte</translation>
   </message>
   <message>
+   <source>Best estimate</source>
+   <translation>Beste Schätzung</translation>
+  </message>
+  <message>
    <source>Nothing can be learned about {layer} from negative counts. Move them without it.</source>
    <translation>Aus negativen Anzahlen lässt sich nichts über {layer} lernen. Übertragen Sie sie ohne diesen Layer.</translation>
   </message>
@@ -3759,6 +4135,10 @@
   <message>
    <source>Manual</source>
    <translation>Handbuch</translation>
+  </message>
+  <message>
+   <source>Give the selected layers one scale</source>
+   <translation>Den gewählten Layern eine gemeinsame Skala geben</translation>
   </message>
  </context>
 </TS>

@@ -5,6 +5,146 @@
  <context>
   <name>Isopleth</name>
   <message>
+   <source>Supply per person</source>
+   <translation>Offre par habitant</translation>
+  </message>
+  <message>
+   <source>accessibility,2SFCA,E2SFCA,floating catchment,travel time,network,doctors,schools,jobs</source>
+   <translation>accessibilité,2SFCA,E2SFCA,APL,aire de recrutement flottante,temps de trajet,réseau,médecins,écoles,emplois</translation>
+  </message>
+  <message>
+   <source>Shares doctors, school places or jobs among all who can reach them.</source>
+   <translation>Partage médecins, places d'école ou emplois entre tous ceux qui peuvent les atteindre.</translation>
+  </message>
+  <message>
+   <source>A clinic is of less use if many others can reach it too. Each site's supply is shared among the people around it, and each zone adds up its shares. The map is red where people are short.</source>
+   <translation>Un cabinet sert moins si beaucoup d'autres peuvent aussi l'atteindre. L'offre de chaque site est partagée entre les habitants alentour, et chaque zone additionne ses parts. La carte est rouge là où l'offre manque.</translation>
+  </message>
+  <message>
+   <source>People go in a straight line, along your roads, or by a table of travel times.</source>
+   <translation>Les trajets se font en ligne droite, par vos routes, ou selon une table de temps.</translation>
+  </message>
+  <message>
+   <source>How far a site counts half; for a disc, its radius. Write 2 km; or with roads or a table, 15 min. If not set, 15 min, or a distance within which most people have a site.</source>
+   <translation>La distance où un site compte pour moitié ; pour un disque, son rayon. Écrivez 2 km ; ou, avec des routes ou une table, 15 min. À défaut, 15 min, ou une distance à laquelle la plupart des habitants ont un site.</translation>
+  </message>
+  <message>
+   <source>Points, or polygons such as the zones themselves.</source>
+   <translation>Des points, ou des polygones comme les zones elles-mêmes.</translation>
+  </message>
+  <message>
+   <source>Such as doctors, places or jobs. If not set, each site counts 1.</source>
+   <translation>Par exemple des médecins, des places ou des emplois. À défaut, chaque site compte pour 1.</translation>
+  </message>
+  <message>
+   <source>As the table of times has it. If not set, the same field as for the zones.</source>
+   <translation>Tel qu'il figure dans la table de temps. À défaut, le même champ que pour les zones.</translation>
+  </message>
+  <message>
+   <source>Demand</source>
+   <translation>Demande</translation>
+  </message>
+  <message>
+   <source>The people who need the supply.</source>
+   <translation>Les personnes qui ont besoin de l'offre.</translation>
+  </message>
+  <message>
+   <source>Sites</source>
+   <translation>Sites</translation>
+  </message>
+  <message>
+   <source>Supply</source>
+   <translation>Offre</translation>
+  </message>
+  <message>
+   <source>Span</source>
+   <translation>Portée</translation>
+  </message>
+  <message>
+   <source>Id of the sites</source>
+   <translation>Identifiant des sites</translation>
+  </message>
+  <message>
+   <source>The zones, with the supply in reach and their share of it for each person.</source>
+   <translation>Les zones, avec l'offre à leur portée et leur part par habitant.</translation>
+  </message>
+  <message>
+   <source>Demand on each site</source>
+   <translation>Demande sur chaque site</translation>
+  </message>
+  <message>
+   <source>The sites, with the people who reach each, and its supply for each of them.</source>
+   <translation>Les sites, avec les personnes qui atteignent chacun et son offre par personne.</translation>
+  </message>
+  <message>
+   <source>Supply that nobody reaches</source>
+   <translation>Offre que personne n'atteint</translation>
+  </message>
+  <message>
+   <source>People who reach nothing</source>
+   <translation>Personnes qui n'atteignent rien</translation>
+  </message>
+  <message>
+   <source>{parameter} is 0 in every zone, so nobody needs a share.</source>
+   <translation>{parameter} vaut 0 dans toutes les zones : personne n'a besoin d'une part.</translation>
+  </message>
+  <message>
+   <source>{supply} per person, {span}</source>
+   <translation>{supply} par habitant, {span}</translation>
+  </message>
+  <message>
+   <source>{parameter} takes one span, above zero.</source>
+   <translation>{parameter} prend une seule portée, supérieure à zéro.</translation>
+  </message>
+  <message>
+   <source>The span is {span}.</source>
+   <translation>La portée est de {span}.</translation>
+  </message>
+  <message>
+   <source>The span is short for so large a map. People are taken to live at points {spacing} apart, so a site's demand is rough, and can be 0. Select the zones of a smaller area.</source>
+   <translation>La portée est courte pour une si grande carte. Les habitants sont placés en des points distants de {spacing} : la demande d'un site est donc grossière, et peut valoir 0. Sélectionnez les zones d'un territoire plus petit.</translation>
+  </message>
+  <message>
+   <source>Demand on {supply}</source>
+   <translation>Demande sur {supply}</translation>
+  </message>
+  <message>
+   <source>The supply is {supply} for {people} people, or {ratio}. Of those people, {beyond} have no site within {span}, and {stranded} reach nothing at all.</source>
+   <translation>L'offre est de {supply} pour {people} personnes, soit {ratio}. Parmi elles, {beyond} n'ont aucun site à moins de {span}, et {stranded} n'atteignent rien du tout.</translation>
+  </message>
+  <message>
+   <source>Some zones reach no supply, and get 0: {features}.</source>
+   <translation>Certaines zones n'atteignent aucune offre, et reçoivent 0 : {features}.</translation>
+  </message>
+  <message>
+   <source>A supply of {count} is left out, as nobody reaches it: {features}.</source>
+   <translation>Une offre de {count} est écartée, car personne ne l'atteint : {features}.</translation>
+  </message>
+  <message>
+   <source>Hardly anybody reaches some sites, so their supply of {count} gives a few people very high values: {features}. If they serve people beyond the zones, add those.</source>
+   <translation>Presque personne n'atteint certains sites : leur offre de {count} donne à quelques habitants des valeurs très hautes : {features}. S'ils servent des habitants hors des zones, ajoutez ceux-ci.</translation>
+  </message>
+  <message>
+   <source>A count of {count} is left out: there is no geometry for {features}.</source>
+   <translation>Un effectif de {count} est exclu : il n'y a pas de géométrie pour {features}.</translation>
+  </message>
+  <message>
+   <source>{parameter} is 0 at every site, so there is nothing to share.</source>
+   <translation>{parameter} vaut 0 sur tous les sites : il n'y a rien à partager.</translation>
+  </message>
+  <message>
+   <source>{span} (usual)</source>
+   <translation>{span} (habituel)</translation>
+  </message>
+  <message>
+   <source>nothing in reach</source>
+   <translation>rien à portée</translation>
+  </message>
+  <message>
+   <source>no data</source>
+   <translation>pas de données</translation>
+  </message>
+  <message>
    <source>Area-to-point kriging</source>
    <translation>Krigeage zone-à-point</translation>
   </message>
@@ -245,10 +385,6 @@
    <translation>Marge récente</translation>
   </message>
   <message>
-   <source>Span</source>
-   <translation>Portée</translation>
-  </message>
-  <message>
    <source>Earlier zones</source>
    <translation>Zones antérieures</translation>
   </message>
@@ -449,12 +585,8 @@
    <translation>{zones} zones ont été fusionnées selon {field} en {groups} groupes, dont chaque méthode a ensuite réparti les totaux. La part mal placée est la moitié de la somme des erreurs absolues, rapportée au total. Les deux autres erreurs sont des effectifs par zone.</translation>
   </message>
   <message>
-   <source>Best estimate</source>
-   <translation>Meilleure estimation</translation>
-  </message>
-  <message>
-   <source>density,population,census,dasymetric,land cover,buildings,disaggregate,raster</source>
-   <translation>densité,population,recensement,dasymétrique,occupation du sol,bâti,désagréger,raster</translation>
+   <source>density,population,census,dasymetric,land cover,buildings,disaggregate,raster,best estimate,areal interpolation,downscale,population grid</source>
+   <translation>densité,population,recensement,dasymétrique,occupation du sol,bâtiments,désagréger,raster,meilleure estimation,interpolation surfacique,descente d'échelle,carroyage</translation>
   </message>
   <message>
    <source>Estimates where people live, and adds back up to every zone's count.</source>
@@ -631,10 +763,6 @@
   <message>
    <source>Learning from {field}.</source>
    <translation>Apprentissage à partir de {field}.</translation>
-  </message>
-  <message>
-   <source>Example models</source>
-   <translation>Modèles d'exemple</translation>
   </message>
   <message>
    <source>Isopleth bands</source>
@@ -829,8 +957,8 @@
    <translation>Indices et corrélations selon l'échelle</translation>
   </message>
   <message>
-   <source>multiscalar,MAUP,correlation,scale,threshold,eligibility,Grasland</source>
-   <translation>multiscalaire,MAUP,corrélation,échelle,seuil,éligibilité,Grasland</translation>
+   <source>multiscalar,MAUP,correlation,scale,threshold,eligibility,Grasland,travel time,network</source>
+   <translation>multiscalaire,MAUP,corrélation,échelle,seuil,éligibilité,Grasland,temps de trajet,réseau</translation>
   </message>
   <message>
    <source>Shows how an index, a correlation or a threshold changes with scale.</source>
@@ -843,6 +971,10 @@
   <message>
    <source>A finding that holds at only one span says more about the zones than the people.</source>
    <translation>Un résultat qui ne vaut qu'à une seule portée en dit plus sur les zones que sur la population.</translation>
+  </message>
+  <message>
+   <source>With roads or a table of times, a neighbourhood is what people can reach.</source>
+   <translation>Avec des routes ou une table de temps, un voisinage est ce que l'on peut atteindre.</translation>
   </message>
   <message>
    <source>Index</source>
@@ -861,6 +993,10 @@
    <translation>Des niveaux à ne pas additionner, comme l'altitude ou le revenu. Leur moyenne est pondérée par le dénominateur, ou sinon par la surface.</translation>
   </message>
   <message>
+   <source>With roads or a table, write minutes as 10 min. If not set, 1, 2, 4 and 8 times the minimum span; or by travel, 5, 10 and 15 min.</source>
+   <translation>Avec des routes ou une table, écrivez les minutes ainsi : 10 min. À défaut, 1, 2, 4 et 8 fois la portée minimale ; ou, par trajet, 5, 10 et 15 min.</translation>
+  </message>
+  <message>
    <source>Counts the zones, and their people, whose index is below this.</source>
    <translation>Compte les zones dont l'indice est inférieur à cette valeur, ainsi que leur population.</translation>
   </message>
@@ -875,10 +1011,6 @@
   <message>
    <source>Threshold</source>
    <translation>Seuil</translation>
-  </message>
-  <message>
-   <source>If not set, 1, 2, 4 and 8 times the minimum span.</source>
-   <translation>Par défaut, 1, 2, 4 et 8 fois la portée minimale.</translation>
   </message>
   <message>
    <source>Fields to average</source>
@@ -913,12 +1045,12 @@
    <translation>{index} selon l'échelle</translation>
   </message>
   <message>
-   <source>{subject}, span {span}</source>
-   <translation>{subject}, portée {span}</translation>
-  </message>
-  <message>
    <source>Summary of {index} by scale</source>
    <translation>Résumé de {index} par échelle</translation>
+  </message>
+  <message>
+   <source>{subject}, span {span}</source>
+   <translation>{subject}, portée {span}</translation>
   </message>
   <message>
    <source>Choose at least one field in {parameter}.</source>
@@ -953,8 +1085,8 @@
    <translation>Impossible d'utiliser {parameter} : {cause}</translation>
   </message>
   <message>
-   <source>Span, km (0 is the zone alone)</source>
-   <translation>Portée, km (0 : la zone seule)</translation>
+   <source>Span, {unit} (0 is the zone alone)</source>
+   <translation>Portée, {unit} (0 est la zone seule)</translation>
   </message>
   <message>
    <source>Index under {threshold}</source>
@@ -981,8 +1113,8 @@
    <translation>L'indice, sur l'ensemble des zones</translation>
   </message>
   <message>
-   <source>Span, km</source>
-   <translation>Portée, km</translation>
+   <source>Span, {unit}</source>
+   <translation>Portée, {unit}</translation>
   </message>
   <message>
    <source>Correlation between densities</source>
@@ -999,6 +1131,26 @@
   <message>
    <source>Correlation between shares of {field}</source>
    <translation>Corrélation entre parts de {field}</translation>
+  </message>
+  <message>
+   <source>Some zones reach no other, even at the span of {span}: {features}.</source>
+   <translation>Certaines zones n'en atteignent aucune autre, même à la portée de {span} : {features}.</translation>
+  </message>
+  <message>
+   <source>Select two or more surfaces in the Layers panel, or two or more graduated maps.</source>
+   <translation>Sélectionnez au moins deux surfaces dans le panneau des couches, ou au moins deux cartes graduées.</translation>
+  </message>
+  <message>
+   <source>These surfaces have different units, so one scale would mislead: {units}.</source>
+   <translation>Ces surfaces ont des unités différentes, et une même échelle tromperait : {units}.</translation>
+  </message>
+  <message>
+   <source>{layer} is no surface.</source>
+   <translation>{layer} n'est pas une surface.</translation>
+  </message>
+  <message>
+   <source>{layer} is classed by an expression. Make that a field first.</source>
+   <translation>{layer} est classée par une expression. Faites-en d'abord un champ.</translation>
   </message>
   <message>
    <source>Poisson kriging of rates</source>
@@ -1281,6 +1433,10 @@
    <translation>Potentiel de {subject} à {spans}</translation>
   </message>
   <message>
+   <source>Span {span}</source>
+   <translation>Portée de {span}</translation>
+  </message>
+  <message>
    <source>Every denominator is 0, so there is no rate.</source>
    <translation>Tous les dénominateurs valent 0 : il n'y a donc pas de taux.</translation>
   </message>
@@ -1405,8 +1561,8 @@
    <translation>Transférer des effectifs vers d'autres zones</translation>
   </message>
   <message>
-   <source>reaggregate,areal interpolation,area weighting,apportion,crosswalk,catchment,census</source>
-   <translation>réagréger,interpolation zonale,pondération surfacique,ventiler,table de passage,zone de desserte,recensement</translation>
+   <source>reaggregate,areal interpolation,area weighting,apportion,crosswalk,catchment,census,apportionment,people in a buffer,exposed population,redistricting,summarize within</source>
+   <translation>réagréger,interpolation surfacique,pondération surfacique,ventiler,table de passage,zone de chalandise,recensement,ventilation,population dans un tampon,population exposée,redécoupage</translation>
   </message>
   <message>
    <source>Estimates counts for other polygons, such as new tracts or catchments.</source>
@@ -1621,8 +1777,8 @@
    <translation>Régions hautes et basses à partir de zones</translation>
   </message>
   <message>
-   <source>regionalise,hot spots,cold spots,clusters,choropleth,Massey</source>
-   <translation>régionaliser,points chauds,points froids,agrégats,choroplèthe,Massey</translation>
+   <source>regionalise,hot spots,cold spots,clusters,choropleth,Massey,hotspot,disease cluster,scan statistic,significance</source>
+   <translation>régionaliser,points chauds,points froids,agrégats,choroplèthe,Massey,hotspot,cluster de maladie,statistique de balayage,significativité</translation>
   </message>
   <message>
    <source>Turns a choropleth into high and low regions, with no class breaks to choose.</source>
@@ -1801,6 +1957,18 @@
    <translation>Naissances en Caroline du Nord</translation>
   </message>
   <message>
+   <source>River town blocks (invented)</source>
+   <translation>Îlots de la ville fluviale (fictive)</translation>
+  </message>
+  <message>
+   <source>River town roads (invented)</source>
+   <translation>Routes de la ville fluviale (fictive)</translation>
+  </message>
+  <message>
+   <source>River town clinics (invented)</source>
+   <translation>Cabinets de la ville fluviale (fictive)</translation>
+  </message>
+  <message>
    <source>Olinda vegetation index</source>
    <translation>Olinda, indice de végétation</translation>
   </message>
@@ -1917,24 +2085,36 @@
    <translation>{parameter} vaut {value:g} m, bien plus que le tour de la Terre.</translation>
   </message>
   <message>
-   <source>Make a surface</source>
-   <translation>Créer une surface</translation>
+   <source>Where do people live?</source>
+   <translation>Où vivent les gens ?</translation>
   </message>
   <message>
-   <source>Use a surface</source>
-   <translation>Utiliser une surface</translation>
+   <source>How many are in here?</source>
+   <translation>Combien sont-ils ici ?</translation>
   </message>
   <message>
-   <source>Census tables</source>
-   <translation>Tables de recensement</translation>
+   <source>What changed?</source>
+   <translation>Qu'est-ce qui a changé ?</translation>
   </message>
   <message>
-   <source>Find high and low regions</source>
-   <translation>Trouver les régions hautes et basses</translation>
+   <source>Where is risk high?</source>
+   <translation>Où le risque est-il élevé ?</translation>
   </message>
   <message>
-   <source>Compare scales</source>
-   <translation>Comparer les échelles</translation>
+   <source>Who can reach what?</source>
+   <translation>Qui peut atteindre quoi ?</translation>
+  </message>
+  <message>
+   <source>Put a table on its zones</source>
+   <translation>Joindre une table à ses zones</translation>
+  </message>
+  <message>
+   <source>Other ways to make a surface</source>
+   <translation>Autres façons de faire une surface</translation>
+  </message>
+  <message>
+   <source>Example models</source>
+   <translation>Modèles d'exemple</translation>
   </message>
   <message>
    <source>Cancelled. Nothing was written.</source>
@@ -2289,12 +2469,12 @@
    <translation>Encodage</translation>
   </message>
   <message>
-   <source>The table's ids are in {field}.</source>
-   <translation>Les identifiants de la table sont dans {field}.</translation>
-  </message>
-  <message>
    <source>No row matches a zone. The zones' ids are {zones}, and the table's, in {field}, are {rows}. Check both id fields.</source>
    <translation>Aucune ligne ne correspond à une zone. Les identifiants des zones sont {zones}, et ceux de la table, dans {field}, sont {rows}. Vérifiez les deux champs.</translation>
+  </message>
+  <message>
+   <source>The table's ids are in {field}.</source>
+   <translation>Les identifiants de la table sont dans {field}.</translation>
   </message>
   <message>
    <source>spaces</source>
@@ -2521,10 +2701,6 @@
    <translation>Ses poids imposés s'appliquent.</translation>
   </message>
   <message>
-   <source>no data</source>
-   <translation>pas de données</translation>
-  </message>
-  <message>
    <source>in it</source>
    <translation>dedans</translation>
   </message>
@@ -2597,6 +2773,10 @@
    <translation>La portée est la distance à laquelle un lieu compte pour moitié ; pour un disque, son rayon. Elle est en mètres, sauf si elle est suivie de km, mi ou ft.</translation>
   </message>
   <message>
+   <source>Spans</source>
+   <translation>Portées</translation>
+  </message>
+  <message>
    <source>Pareto</source>
    <translation>Pareto</translation>
   </message>
@@ -2613,10 +2793,6 @@
    <translation>La forme : b dans exp(-a·d^b), 1 par défaut, ou dans (1 + a·d)^-b, 2 par défaut.</translation>
   </message>
   <message>
-   <source>Spans</source>
-   <translation>Portées</translation>
-  </message>
-  <message>
    <source>Neighbourhood</source>
    <translation>Voisinage</translation>
   </message>
@@ -2625,8 +2801,8 @@
    <translation>Bêta</translation>
   </message>
   <message>
-   <source>{parameter} takes up to {limit} distances, none of them negative.</source>
-   <translation>{parameter} accepte jusqu'à {limit} distances, dont aucune ne doit être négative.</translation>
+   <source>{parameter} takes up to {limit} spans, none of them negative.</source>
+   <translation>{parameter} prend jusqu'à {limit} portées, dont aucune négative.</translation>
   </message>
   <message>
    <source>{parameter} is ignored: only the exponential and Pareto functions have a shape.</source>
@@ -2825,6 +3001,118 @@
    <translation>avec au moins ceci par km²</translation>
   </message>
   <message>
+   <source>Choose {parameter}, so that the table of times can be matched.</source>
+   <translation>Choisissez {parameter}, pour que la table de temps puisse être appariée.</translation>
+  </message>
+  <message>
+   <source>No row of {parameter} has a time between two known places.</source>
+   <translation>Aucune ligne de {parameter} ne donne un temps entre deux lieux connus.</translation>
+  </message>
+  <message>
+   <source>A zone reaches itself at once, unless the table gives a time for that.</source>
+   <translation>Une zone s'atteint elle-même aussitôt, sauf si la table donne un temps pour cela.</translation>
+  </message>
+  <message>
+   <source>No id in {field} matches {parameter}: the table has {theirs}, and the layer {ours}. Each row must be one journey, from a zone. Check which fields are From and To.</source>
+   <translation>Aucun identifiant de {field} ne correspond à {parameter} : la table a {theirs}, et la couche {ours}. Chaque ligne doit être un trajet, au départ d'une zone. Vérifiez les champs De et Vers.</translation>
+  </message>
+  <message>
+   <source>Rows whose {field} is no place in use are left out, {count} in all: {ids}.</source>
+   <translation>Les lignes dont {field} n'est pas un lieu utilisé sont écartées, {count} en tout : {ids}.</translation>
+  </message>
+  <message>
+   <source>Lines that share a vertex wherever they join, such as OpenStreetMap's. Spans are then minutes or distances along them. For a car, set the speeds under Advanced.</source>
+   <translation>Des lignes qui partagent un sommet à chaque jonction, comme celles d'OpenStreetMap. Les portées sont alors des minutes ou des distances par la route. Pour une voiture, réglez les vitesses dans les paramètres avancés.</translation>
+  </message>
+  <message>
+   <source>In km/h, or text such as 30 mph.</source>
+   <translation>En km/h, ou un texte comme 30 mph.</translation>
+  </message>
+  <message>
+   <source>For every road that has no speed of its own. 5 is walking.</source>
+   <translation>Pour toute route sans vitesse propre. 5 correspond à la marche.</translation>
+  </message>
+  <message>
+   <source>Such as oneway: yes along the line, -1 against it, and no for both ways.</source>
+   <translation>Par exemple oneway : yes dans le sens de la ligne, -1 à contresens, et no dans les deux sens.</translation>
+  </message>
+  <message>
+   <source>In place of roads: a row for each journey, from your own router. A pair that is absent is out of reach.</source>
+   <translation>À la place des routes : une ligne par trajet, issue de votre propre calculateur. Un couple absent est hors de portée.</translation>
+  </message>
+  <message>
+   <source>Of the table of times. It may be left unset if that has three columns.</source>
+   <translation>De la table de temps. Facultatif si elle a trois colonnes.</translation>
+  </message>
+  <message>
+   <source>From</source>
+   <translation>De</translation>
+  </message>
+  <message>
+   <source>To</source>
+   <translation>Vers</translation>
+  </message>
+  <message>
+   <source>Minutes</source>
+   <translation>Minutes</translation>
+  </message>
+  <message>
+   <source>Speed of each road</source>
+   <translation>Vitesse de chaque route</translation>
+  </message>
+  <message>
+   <source>Speed, km/h</source>
+   <translation>Vitesse, km/h</translation>
+  </message>
+  <message>
+   <source>One-way field</source>
+   <translation>Champ de sens unique</translation>
+  </message>
+  <message>
+   <source>Table of times</source>
+   <translation>Table de temps</translation>
+  </message>
+  <message>
+   <source>As the table of times has it.</source>
+   <translation>Tel qu'il figure dans la table de temps.</translation>
+  </message>
+  <message>
+   <source>Roads</source>
+   <translation>Routes</translation>
+  </message>
+  <message>
+   <source>Choose either {roads} or {table}, not both.</source>
+   <translation>Choisissez {roads} ou {table}, pas les deux.</translation>
+  </message>
+  <message>
+   <source>{parameter} is a time, which needs {roads} or {table}.</source>
+   <translation>{parameter} est une durée, ce qui demande {roads} ou {table}.</translation>
+  </message>
+  <message>
+   <source>{parameter} is a distance, but {table} has minutes. Write one such as 15 min.</source>
+   <translation>{parameter} est une distance, mais {table} a des minutes. Écrivez par exemple 15 min.</translation>
+  </message>
+  <message>
+   <source>{parameter} is not set, so it is taken as {minutes} min.</source>
+   <translation>{parameter} n'est pas renseigné, et vaut donc {minutes} min.</translation>
+  </message>
+  <message>
+   <source>{parameter} is taken as metres. For minutes, write one such as 15 min.</source>
+   <translation>{parameter} est pris en mètres. Pour des minutes, écrivez par exemple 15 min.</translation>
+  </message>
+  <message>
+   <source>A zone's people start from its middle, and walk to the nearest road. What stands at that same point, such as its own people, counts in full.</source>
+   <translation>Les habitants d'une zone partent de son milieu, et marchent jusqu'à la route la plus proche. Ce qui se trouve en ce même point, comme ses propres habitants, compte en entier.</translation>
+  </message>
+  <message>
+   <source>{parameter} reaches so far that the run would take about {minutes} minutes. With this neighbourhood {fitting} would fit, and with a circular one {circular}.</source>
+   <translation>{parameter} porte si loin que le calcul prendrait environ {minutes} minutes. Avec ce voisinage, {fitting} conviendrait, et avec un voisinage circulaire {circular}.</translation>
+  </message>
+  <message>
+   <source>In {layer}, some places lie far from any road, up to {distance}. The walk there is added, so they reach little: {features}.</source>
+   <translation>Dans {layer}, certains lieux sont loin de toute route, jusqu'à {distance}. La marche est ajoutée, et ils atteignent donc peu de choses : {features}.</translation>
+  </message>
+  <message>
    <source>In {parameter}, class {label} has the weight {value}. Give each class a number that is 0 or more.</source>
    <translation>Dans {parameter}, la classe {label} a le poids {value}. Donnez à chaque classe un nombre positif ou nul.</translation>
   </message>
@@ -2843,6 +3131,26 @@
   <message>
    <source>Density falls to zero along {share:.0%} of the edge.</source>
    <translation>La densité tombe à zéro sur {share:.0%} du bord.</translation>
+  </message>
+  <message>
+   <source>Choose {parameter}. The table needs a row for each journey, and its fields are: {fields}.</source>
+   <translation>Choisissez {parameter}. La table doit avoir une ligne par trajet, et ses champs sont : {fields}.</translation>
+  </message>
+  <message>
+   <source>{parameter} needs three different fields: from, to and time.</source>
+   <translation>{parameter} demande trois champs différents : départ, arrivée et temps.</translation>
+  </message>
+  <message>
+   <source>Journeys go from {start} to {end}, and take the minutes in {cost}.</source>
+   <translation>Les trajets vont de {start} à {end}, et durent les minutes de {cost}.</translation>
+  </message>
+  <message>
+   <source>row {ids}</source>
+   <translation>ligne {ids}</translation>
+  </message>
+  <message>
+   <source>In {parameter}, {row} has a negative time: {value}.</source>
+   <translation>Dans {parameter}, {row} a un temps négatif : {value}.</translation>
   </message>
   <message>
    <source>Zones whose denominator is 0 have no rate, and are left out: {features}.</source>
@@ -3013,6 +3321,26 @@
    <translation>Une taille de cellule de {size} m ferait {cells} millions de cellules, et la limite est de {limit} millions. Une taille de {fitting} m conviendrait.</translation>
   </message>
   <message>
+   <source>In {table}, rows repeat a pair, {count} in all. The shortest time counts.</source>
+   <translation>Dans {table}, des lignes répètent un couple, {count} en tout. Le temps le plus court compte.</translation>
+  </message>
+  <message>
+   <source>The usual journey in {table} is taken to last {minutes} minutes. If those are seconds or metres, convert them first.</source>
+   <translation>Le trajet habituel de {table} est pris pour {minutes} minutes. Si ce sont des secondes ou des mètres, convertissez-les d'abord.</translation>
+  </message>
+  <message>
+   <source>{table} seems to stop at {minutes} minutes, though longer journeys still count at this span. They are left out, so the sums are too low.</source>
+   <translation>{table} semble s'arrêter à {minutes} minutes, alors que des trajets plus longs comptent encore à cette portée. Ils manquent, et les sommes sont donc trop basses.</translation>
+  </message>
+  <message>
+   <source>In {table}, many journeys between two zones take 0 minutes, and count in full. If 0 means no route, remove those rows.</source>
+   <translation>Dans {table}, beaucoup de trajets entre deux zones durent 0 minute, et comptent en entier. Si 0 signifie aucun itinéraire, retirez ces lignes.</translation>
+  </message>
+  <message>
+   <source>{table} gives no journey both ways, and each counts one way only. If it is half of a matrix, add the other half.</source>
+   <translation>{table} ne donne aucun trajet dans les deux sens, et chacun ne compte que dans un sens. Si c'est la moitié d'une matrice, ajoutez l'autre.</translation>
+  </message>
+  <message>
    <source>{layer} has no polygons.</source>
    <translation>{layer} ne contient aucun polygone.</translation>
   </message>
@@ -3085,10 +3413,6 @@
    <translation>{parameter} n'a aucune ligne.</translation>
   </message>
   <message>
-   <source>row {ids}</source>
-   <translation>ligne {ids}</translation>
-  </message>
-  <message>
    <source>rows {ids}</source>
    <translation>lignes {ids}</translation>
   </message>
@@ -3107,10 +3431,6 @@
   <message>
    <source>A count of {count} is left out, as it lies outside the mask: {features}.</source>
    <translation>Un effectif de {count} est exclu, car il se trouve hors du masque : {features}.</translation>
-  </message>
-  <message>
-   <source>A count of {count} is left out: there is no geometry for {features}.</source>
-   <translation>Un effectif de {count} est exclu : il n'y a pas de géométrie pour {features}.</translation>
   </message>
   <message>
    <source>Points</source>
@@ -3175,6 +3495,54 @@
   <message>
    <source>{layer} held counts per cell but has been resampled, so it gives no counts.</source>
    <translation>Le raster {layer} contenait des effectifs par cellule, mais a été rééchantillonné : il ne fournit donc pas d'effectifs.</translation>
+  </message>
+  <message>
+   <source>{parameter} has no lines.</source>
+   <translation>{parameter} n'a pas de lignes.</translation>
+  </message>
+  <message>
+   <source>In {layer}, {count} features have no line, and are left out.</source>
+   <translation>Dans {layer}, {count} entités n'ont pas de ligne, et sont écartées.</translation>
+  </message>
+  <message>
+   <source>Part of {parameter} lies too far away to be projected. Clip it to the region.</source>
+   <translation>Une partie de {parameter} est trop loin pour être projetée. Découpez la couche sur la région.</translation>
+  </message>
+  <message>
+   <source>Every road is travelled at {speed} km/h.</source>
+   <translation>Toutes les routes sont parcourues à {speed} km/h.</translation>
+  </message>
+  <message>
+   <source>{percent}% of the roads' length has no speed in {field}, and takes the {speed} km/h of {parameter}.</source>
+   <translation>{percent} % de la longueur des routes n'a pas de vitesse dans {field}, et prend les {speed} km/h de {parameter}.</translation>
+  </message>
+  <message>
+   <source>These are no speeds: {values}.</source>
+   <translation>Ce ne sont pas des vitesses : {values}.</translation>
+  </message>
+  <message>
+   <source>That is a walking pace. For side streets by car, try 30.</source>
+   <translation>C'est une allure de marche. Pour des rues en voiture, essayez 30.</translation>
+  </message>
+  <message>
+   <source>Field {field} holds {values}, which is taken as two-way. For one way, write yes; or -1 if that is against the line's direction.</source>
+   <translation>Le champ {field} contient {values}, pris pour un double sens. Pour un sens unique, écrivez yes ; ou -1 s'il est contraire au tracé.</translation>
+  </message>
+  <message>
+   <source>In {field}, F is taken as one way forward and T as one way back, not as true.</source>
+   <translation>Dans {field}, F est pris pour un sens unique direct et T pour un sens unique inverse, et non pour vrai.</translation>
+  </message>
+  <message>
+   <source>Every line of {layer} is travelled, though {percent}% of their length has {values} in {field}. If those are closed to your travellers, filter them out.</source>
+   <translation>Toutes les lignes de {layer} sont parcourues, bien que {percent} % de leur longueur ait {values} dans {field}. Si elles sont fermées à vos voyageurs, filtrez-les.</translation>
+  </message>
+  <message>
+   <source>The lines of {layer} mostly meet without sharing a vertex, so nobody can turn there, and far too little is in reach. Run Split with lines (native:splitwithlines), with the roads as both layers. If ends fall short, first run Snap geometries to layer.</source>
+   <translation>Les lignes de {layer} se rencontrent surtout sans sommet commun : personne ne peut y tourner, et bien trop peu est à portée. Lancez Couper avec des lignes (native:splitwithlines), avec les routes pour les deux couches. Si des extrémités tombent court, lancez d'abord Accrocher les géométries à la couche.</translation>
+  </message>
+  <message>
+   <source>{percent}% of the length of {layer} lies in small pieces that join no other road. They are passed over where a larger network is near.</source>
+   <translation>{percent} % de la longueur de {layer} est en petits morceaux reliés à aucune autre route. Ils sont ignorés là où un réseau plus grand est proche.</translation>
   </message>
   <message>
    <source>Cannot put a layer aside in {folder}: {cause}. Free some room there, or choose another temporary folder in Processing's options.</source>
@@ -3263,6 +3631,10 @@
   <message>
    <source>{parameter} holds {value}, which is not plainly a list of distances. Write one such as 500 m, 2.5 km. The units are m, km, mi and ft.</source>
    <translation>{parameter} contient {value}, qui n'est pas clairement une liste de distances. Écrivez par exemple 500 m, 2.5 km. Les unités sont m, km, mi et ft.</translation>
+  </message>
+  <message>
+   <source>{parameter} holds {value}, which is not plainly a list of times. Write one such as 15 min, 1.5 h, and mix no distance in.</source>
+   <translation>{parameter} contient {value}, qui n'est pas clairement une liste de durées. Écrivez par exemple 15 min, 1.5 h, sans y mêler de distance.</translation>
   </message>
   <message>
    <source>{parameter} holds {value}, which is not plainly a number. Write a list such as 0.5, 10, 2000.</source>
@@ -3403,10 +3775,6 @@
   <message>
    <source>{path} would also style {other}. Give the two files different names.</source>
    <translation>{path} s'appliquerait aussi à {other}. Donnez des noms différents aux deux fichiers.</translation>
-  </message>
-  <message>
-   <source>{upper} and under</source>
-   <translation>{upper} et moins</translation>
   </message>
   <message>
    <source>Total in: {total_in}. Total out: {total_out}.</source>
@@ -3665,6 +4033,10 @@
    <translation>Bêta doit être compris entre 0.1 et 20, et non {value}.</translation>
   </message>
   <message>
+   <source>The roads have no length.</source>
+   <translation>Les routes n'ont pas de longueur.</translation>
+  </message>
+  <message>
    <source>The exact formula would sum {count:.1e} terms, one for each cell and edge, and the limit is {limit:.0e}. Use a larger cell size, or leave it off.</source>
    <translation>La formule exacte sommerait {count:.1e} termes, un par cellule et par arête, et la limite est de {limit:.0e}. Utilisez une taille de cellule plus grande, ou désactivez cette option.</translation>
   </message>
@@ -3721,6 +4093,10 @@
    <translation>Densité du cartogramme</translation>
   </message>
   <message>
+   <source>Best estimate</source>
+   <translation>Meilleure estimation</translation>
+  </message>
+  <message>
    <source>Nothing can be learned about {layer} from negative counts. Move them without it.</source>
    <translation>On ne peut rien apprendre sur {layer} à partir d'effectifs négatifs. Transférez-les sans cette couche.</translation>
   </message>
@@ -3759,6 +4135,10 @@
   <message>
    <source>Manual</source>
    <translation>Manuel</translation>
+  </message>
+  <message>
+   <source>Give the selected layers one scale</source>
+   <translation>Donner une même échelle aux couches sélectionnées</translation>
   </message>
  </context>
 </TS>

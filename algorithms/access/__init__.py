@@ -27,18 +27,21 @@ from ..shared.reading.counts import read_counts
 from ..shared.reading.fields import FieldReader
 from ..shared.reading.grid_choice import GridChoice
 from ..shared.reading.layers import no_overlap
-from ..shared.spatial.geometry import POINT, middles
+from ..shared.spatial.frame import Projected
+from ..shared.spatial.geometry import POINT, POLYGON, middles
 from ..shared.spatial.ground import Ground
 from ..shared.support.text import length, tr
 from ..shared.writing.canvas import Place
 from ..shared.writing.surfaces import check_overlaps
 from ..shared.writing.vector_output import Column, VectorOutput
-from ..shared.writing.vector_styles import overlay_style
+from ..shared.writing.vector_styles import graduated_style, size_style, width_style
 from .account import Account
 from .sites import read_sites
 from .styles import shortage_style
 
 _USUAL_MINUTES = [15.0]
+# With fewer, a neighbourhood is badly sampled.
+_POINTS_IN_SPAN = 2
 
 
 class SupplyPerPerson(Algorithm):
@@ -129,8 +132,9 @@ class SupplyPerPerson(Algorithm):
         projected = GridChoice(run).project(counts.layer, run.progress(5, 7))
         land, metres = counts.zones(projected), projected.metres_per_unit
         check_overlaps(run, counts.layer, counts.rows, land)
-        homes = middles(counts.shapes(projected), run.progress(7, 8))
-        zones = Places(counts.layer, counts.rows, homes, run["ID_FIELD"])
+        shapes = counts.shapes(projected)
+        homes = middles(shapes, run.progress(7, 8))
+        zones = Places(counts.layer, counts.rows, shapes, homes, run["ID_FIELD"])
         sites, amounts = read_sites(
             reader,
             run["SUPPLY"],
@@ -141,17 +145,18 @@ class SupplyPerPerson(Algorithm):
         )
 
         if way.is_set:
-            spans, spread = _only_one(run, way.spans(_USUAL_MINUTES)), Spread.at(homes)
-            travel = way.travel(projected, zones, sites, spans, run.progress(12, 45))
+            spans = _only_one(run, way.spans(_USUAL_MINUTES))
         else:
             spans = _straight_span(choice, land, homes, sites.points[amounts > 0], metres)
-            spread = Spread.over(land, homes, spans.values[0] / metres)
-            ground = Ground(projected.crs, homes)
-            travel = Travel.by_line(ground(spread.points), ground(sites.points), ground.radius)
-        (neighbourhood,), people = choice.of_spans(spans.values), spread.split(counts.values)
+        (neighbourhood,), spread = choice.of_spans(spans.values), Spread.at(homes)
+        if way.is_set:
+            travel = way.travel(projected, zones, sites, spans, neighbourhood, run.progress(12, 45))
+        else:
+            spread, travel = _by_line(run, projected, land, homes, sites, neighbourhood.span)
+        people = spread.split(counts.values)
         with way.refusing_hours(spans, neighbourhood):
             found = travel.access(people, amounts, neighbourhood, run.progress(45, 90))
-        if not found.loads.any() and _lie_apart(land, sites.points):
+        if not found.loads.any() and not run["COSTS"].is_set and _lie_apart(land, sites.points):
             raise no_overlap(run["SUPPLY"].label)
 
         account, span = (
@@ -170,8 +175,8 @@ class SupplyPerPerson(Algorithm):
         )
         if loads.wanted:
             columns = _columns(sites, demand=found.loads, per_person=found.site_ratios)
-            loads.write_extended(sites.layer, columns, run.progress(97, 100))
-            results["LOADS"] = _present_sites(loads, sites, subject)
+            names = loads.write_extended(sites.layer, columns, run.progress(97, 100))
+            results["LOADS"] = _present_sites(loads, sites, subject, names[0], columns[0][2])
         return results
 
 
@@ -199,6 +204,21 @@ def _straight_span(
     return Spans([span])
 
 
+def _by_line(
+    run: Run, projected: Projected, land: Zones, homes: Floats, sites: Places, span: float
+) -> tuple[Spread, Travel]:
+    """From points all over the zones."""
+    metres, ground = projected.metres_per_unit, Ground(projected.crs, homes)
+    spread = Spread.over(land, homes, span / metres)
+    if _POINTS_IN_SPAN * spread.spacing * metres > span:
+        message = tr(
+            "The span is short for so large a map. People are taken to live at points {spacing} "
+            "apart, so a site's demand is rough, and can be 0. Select the zones of a smaller area."
+        )
+        run.warn(message.format(spacing=length(spread.spacing * metres)))
+    return spread, Travel.by_line(ground(spread.points), ground(sites.points), ground.radius)
+
+
 def _lie_apart(land: Zones, points: Floats) -> bool:
     box = QgsRectangle(*points.min(axis=0), *points.max(axis=0))
     return not box.intersects(QgsRectangle(*land.bounds()))
@@ -211,7 +231,11 @@ def _columns(places: Places, **measures: Floats) -> list[Column]:
     return [(name, float, values) for name, values in zip(measures, by_row)]
 
 
-def _present_sites(output: VectorOutput, sites: Places, subject: str) -> str:
-    kind = next(shape.type() for shape in sites.layer.geometries if shape is not None)
-    title = tr("Demand on {supply}").format(supply=subject)
-    return output.present(title, overlay_style(kind), Place.OVER if kind == POINT else Place.ASIDE)
+def _present_sites(
+    output: VectorOutput, sites: Places, subject: str, field: str, loads: Floats
+) -> str:
+    title, kind = tr("Demand on {supply}").format(supply=subject), sites.shapes[0].type()
+    if kind == POINT:
+        return output.present(title, size_style(field, loads), Place.OVER)
+    style = graduated_style(field, loads) if kind == POLYGON else width_style(field, loads)
+    return output.present(title, style, Place.ASIDE)

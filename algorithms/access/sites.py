@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from itertools import compress
 
 import numpy as np
 
@@ -42,4 +43,4 @@ def read_sites(
     rows, points = layer.placed()[is_known], middles(shapes, progress.part(0.8, 1.0))[is_known]
     if not amounts[rows].any():
         raise field.failure(tr("{parameter} is 0 at every site, so there is nothing to share."))
-    return Places(layer, rows, points, id_field), amounts[rows]
+    return Places(layer, rows, list(compress(shapes, is_known)), points, id_field), amounts[rows]

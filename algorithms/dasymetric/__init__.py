@@ -37,7 +37,8 @@ class BestEstimate(Algorithm):
 
     def tags(self) -> list[str]:
         return tr(
-            "density,population,census,dasymetric,land cover,buildings,disaggregate,raster"
+            "density,population,census,dasymetric,land cover,buildings,disaggregate,raster,"
+            "best estimate,areal interpolation,downscale,population grid"
         ).split(",")
 
     def shortDescription(self) -> str:

@@ -33,6 +33,9 @@ from .indices import Index
 from .scale_summary import ScaleSummary
 from .surroundings import Surroundings
 
+# One zone in this many, at each end, has no say in the classes.
+_OUTLIERS = 200
+
 
 class Multiscale(Algorithm):
     """Grasland's answer to the modifiable areal unit problem."""
@@ -195,4 +198,7 @@ def _write_zones(
     columns = [(spans.field_name(span), float, values) for span, values in zip(scales, by_row)]
     written = output.write_extended(layer, columns, progress)
     name = tr("{subject}, span {span}").format(subject=title, span=spans.title(scales[shown]))
-    return output.present(name, graduated_style(written[shown], by_row[shown]))
+    # A ratio in a nearly empty zone can be huge, and must not take all the classes.
+    known = np.sort(indices[shown][np.isfinite(indices[shown])])
+    usual = known[len(known) // _OUTLIERS : len(known) - len(known) // _OUTLIERS]
+    return output.present(name, graduated_style(written[shown], by_row[shown], spanning=usual))

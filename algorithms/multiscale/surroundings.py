@@ -72,9 +72,11 @@ class Surroundings:
         check_overlaps(run, self.layer, self.rows, land)
         areas = land.areas() * projected.metres_per_unit**2
         ingredients = self.fields.ingredients(self.columns, areas)
-        points = middles([projected.geometries[each] for each in self._chosen], run.progress(7, 8))
-        zones = Places(self.layer, self.rows, points, id_field)
-        travel = choice.travel(projected, zones, zones, spans, run.progress(8, 35))
+        shapes = [projected.geometries[each] for each in self._chosen]
+        zones = Places(self.layer, self.rows, shapes, middles(shapes, run.progress(7, 8)), id_field)
+        travel = choice.travel(
+            projected, zones, zones, spans, neighbourhoods[-1], run.progress(8, 35)
+        )
         with choice.refusing_hours(spans, neighbourhoods[-1]):
             potentials, alone = ZonePotentials.by_travel(
                 travel, ingredients.rows(), areas, neighbourhoods, run.progress(35, 80)

@@ -37,7 +37,8 @@ class Reaggregate(Algorithm):
 
     def tags(self) -> list[str]:
         return tr(
-            "reaggregate,areal interpolation,area weighting,apportion,crosswalk,catchment,census"
+            "reaggregate,areal interpolation,area weighting,apportion,crosswalk,catchment,census,"
+            "apportionment,people in a buffer,exposed population,redistricting,summarize within"
         ).split(",")
 
     def shortDescription(self) -> str:

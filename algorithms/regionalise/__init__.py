@@ -54,7 +54,10 @@ class Regionalise(Algorithm):
         return tr("High and low regions from zones")
 
     def tags(self) -> list[str]:
-        return tr("regionalise,hot spots,cold spots,clusters,choropleth,Massey").split(",")
+        return tr(
+            "regionalise,hot spots,cold spots,clusters,choropleth,Massey,hotspot,disease cluster,"
+            "scan statistic,significance"
+        ).split(",")
 
     def shortDescription(self) -> str:
         return tr("Turns a choropleth into high and low regions, with no class breaks to choose.")

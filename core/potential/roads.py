@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -37,6 +37,10 @@ _MARKS_SAMPLED = 5000
 _LARGE_SHARE, _LARGE_LENGTH = 0.1, 10_000
 # Streets that can be entered and not left, or the reverse, are shunned unless they pass this share.
 _MOST_TRAPS = 0.2
+# A small part of these metres serves after all, for a place that is so much nearer to it.
+_ISLAND_LENGTH, _ISLAND_GAP = 1000, 500
+# A network of more parts than a few, the largest with under this share, has lines that fall short.
+_FEW, _SHATTERED = 10, 0.2
 _MINUTES_A_METRE = 60 / 1000
 
 
@@ -67,12 +71,12 @@ class Roads:
 
     def __init__(
         self,
-        lines: Sequence[ArrayLike],
+        lines: Iterable[ArrayLike],
         speeds: ArrayLike | None = None,
         directions: ArrayLike | None = None,
         progress: ProgressCallback | None = None,
     ) -> None:
-        report = Progress(progress)
+        report, lines = Progress(progress), list(lines)
         vertices, owners = _vertices(lines, report.part(0.0, 0.2))
         paces = np.ones(len(lines))
         self._walking_pace = 1.0
@@ -118,18 +122,22 @@ class Roads:
         linked = near[self._ends[0, first]].multiply(near[self._ends[0, second]]).getnnz(axis=1)
         linked += near[self._ends[1, first]].multiply(near[self._ends[1, second]]).getnnz(axis=1)
         junctions = np.count_nonzero(np.bincount(self._ends.ravel()) > 2)
-        is_cut_up = self.fragment_share > 0 or not self._is_one_part
-        return bool(is_cut_up and factor * np.count_nonzero(linked == 0) > junctions)
+        meetings, lengths = factor * np.count_nonzero(linked == 0), self._part_lengths
+        is_shattered = len(lengths) > _FEW and lengths.max() < _SHATTERED * lengths.sum()
+        # In a network that holds together, a few meetings are bridges.
+        return bool(is_shattered or meetings > max(junctions, _FEW * (len(lengths) == 1)))
 
     def _joined(self, places: Floats, progress: Progress) -> Joined:
         """Each place walks to the nearest point of a sound road, which is cut there."""
         if places.shape[1] != self._places.shape[1]:
             raise InputError("The places and the roads must have the same number of axes.")
-        sound = np.flatnonzero(self._is_sound)
-        nearest, shares, gaps = Segments(*self._places[self._ends[:, sound]]).nearest(
-            places, progress
-        )
-        segments = sound[nearest]
+        segments, shares, gaps = self._nearest(self._is_sound, places, progress)
+        far = np.flatnonzero(gaps > _ISLAND_GAP)
+        if len(far) and self._is_on_island.any():
+            nearest = self._nearest(self._is_on_island, places[far], progress)
+            is_nearer = nearest[2] < gaps[far] - _ISLAND_GAP
+            for found, on_island in zip((segments, shares, gaps), nearest):
+                found[far[is_nearer]] = on_island[is_nearer]
         nodes = self._ends[(shares > 0.5).astype(np.int64), segments]
         is_within = np.minimum(shares, 1 - shares) * self._lengths[segments] > _SAME_VERTEX / 100
         cuts = np.column_stack([segments, shares])[is_within]
@@ -137,6 +145,15 @@ class Roads:
         nodes[is_within] = len(self._places) + numbers.ravel()
         graph = self._graph(cuts[:, 0].astype(np.int64), cuts[:, 1])
         return Joined(graph, nodes, gaps, gaps * self._walking_pace)
+
+    def _nearest(
+        self, among: Mask, places: Floats, progress: Progress
+    ) -> tuple[Integers, Floats, Floats]:
+        chosen = np.flatnonzero(among)
+        nearest, shares, gaps = Segments(*self._places[self._ends[:, chosen]]).nearest(
+            places, progress
+        )
+        return chosen[nearest], shares, gaps
 
     def _graph(
         self, cut: Sequence[int] | Integers = (), at: Sequence[float] | Floats = ()
@@ -161,13 +178,14 @@ class Roads:
         """Those that a place may be joined to; and the share of the length that is in fragments."""
         matrix = self._graph().matrix()
         count, parts = csgraph.connected_components(matrix, connection="weak")
-        self._is_one_part = count == 1
+        self._part_lengths = sum_by(parts[self._ends[0]], self._lengths, count)
         in_large = self._is_large(parts)[self._ends[0]]
         is_through = self._is_large(csgraph.connected_components(matrix, connection="strong")[1])
         is_trap, part = ~is_through[self._ends].all(axis=0), parts[self._ends[0]]
         trap_lengths = sum_by(part, self._lengths * is_trap, count)
-        are_few = trap_lengths <= _MOST_TRAPS * sum_by(part, self._lengths, count)
+        are_few = trap_lengths <= _MOST_TRAPS * self._part_lengths
         fragment_share = float(self._lengths[~in_large].sum() / self._lengths.sum())
+        self._is_on_island = ~in_large & (self._part_lengths[part] >= _ISLAND_LENGTH)
         return in_large & ~(is_trap & are_few[part]), fragment_share
 
     def _is_large(self, parts: Integers) -> Mask:
@@ -179,7 +197,7 @@ class Roads:
 
 def _vertices(lines: Sequence[ArrayLike], progress: Progress) -> tuple[Floats, Integers]:
     """All of them, and the line of each."""
-    arrays = [as_floats(line, "coordinates") for _, line in progress.through(list(lines))]
+    arrays = [as_floats(line, "coordinates") for _, line in progress.through(lines)]
     if {each.shape[1:] for each in arrays} not in ({(2,)}, {(3,)}):
         raise InputError("The roads must be lines that all have the shape (n, 2), or all (n, 3).")
     vertices = np.concatenate(arrays)

@@ -12,7 +12,7 @@ from ..gridding import Grid, cover, round_up
 from ..support import Floats, Integers, divide, spatial, sum_by
 
 _POINTS_IN_SPAN = 10
-_MOST_POINTS = 300_000
+_MOST_POINTS = 1_000_000
 _MOST_CELLS = 30_000_000
 # A usual span brings this share of the people within it of their nearest site.
 _SERVED = 0.8
@@ -25,6 +25,7 @@ class Spread:
     points: Floats
     zones: Integers
     shares: Floats
+    spacing: float = 0.0
 
     @classmethod
     def at(cls, middles: Floats) -> Spread:
@@ -52,6 +53,7 @@ class Spread:
             np.concatenate([middles[small], grid.to_map(columns + 0.5, rows + 0.5)]),
             np.append(small, large[zone]),
             np.append(np.ones(len(small)), shares),
+            spacing,
         )
 
     def split(self, of_zones: Floats) -> Floats:

@@ -125,6 +125,8 @@ class Travel:
         itself. Of a pair that is given twice, the cheaper counts.
         """
         starts, ends, values = (as_floats(each, "rows") for each in (origins, destinations, costs))
+        if np.shape(shape) != (2,):
+            raise InputError(f"The shape must count the origins and the destinations, not {shape}.")
         if not (starts.ndim == 1 and starts.shape == ends.shape == values.shape):
             raise InputError("The origins, the destinations and the costs must be of one length.")
         for numbers, count in zip((starts, ends), shape):
@@ -145,6 +147,8 @@ class Travel:
         """Straight between (n, 2) places; or by great circles between (n, 3) ones on a globe."""
         starts = _places(origins)
         ends = starts if destinations is None else _places(destinations, starts)
+        if radius is not None and starts.shape[1] == 2:
+            raise InputError("Places on a globe need three axes, from its centre.")
         return cls(LineCosts(starts, ends, radius))
 
     def costs(
@@ -168,6 +172,8 @@ class Travel:
 
         Returns (neighbourhoods, origins), or (neighbourhoods, fields, origins).
         """
+        if isinstance(neighbourhoods, Neighbourhood):
+            raise InputError("Give the neighbourhoods as a list, even if there is one.")
         amounts = _amounts(values, self._costs.shape[1], "values")
         sums = np.zeros((len(neighbourhoods), *amounts.shape[:-1], self._costs.shape[0]))
         limit = max(map(reach_of, neighbourhoods), default=0.0)
@@ -220,6 +226,8 @@ class Travel:
 
 def reach_of(neighbourhood: Neighbourhood) -> float:
     """The cost beyond which nothing is in reach."""
+    if not isinstance(neighbourhood, Neighbourhood):
+        raise InputError(f"A span must be given as a Neighbourhood, not as {neighbourhood!r}.")
     span, power = neighbourhood.span, 1 / neighbourhood.exponent
     if neighbourhood.decay == Decay.CIRCULAR:
         return span * (1 + _ROUNDING)

@@ -51,11 +51,18 @@ def test_minutes_start_at_walking_and_kilometres_ignore_speed():
     assert result.column("span", "TABLE") == [0, 23, 24, 48]
     assert not result.warnings
     assert reached("2 km", NETWORK=roads(), SPEED=90).column("span_2000") == [11, 111, 110]
+    assert reached("1 h 30 min", NETWORK=roads()).column("span_90min") == [111] * 3
     assert reached("0.5 h", NETWORK=roads()).column("span_30min") == [11, 111, 110]
 
 
 SPEEDS = {"50": 50, "30 mph": 48.28, "30MPH": 48.28, "50 km/h": 50, "7,5": 7.5, "70;50": 50}
-SPEEDS |= {"walk": 5, "DE:zone30": 30, '"lit"=>"no","maxspeed"=>"60"': 60, 40.0: 40}
+SPEEDS |= {
+    "['30', '40']": 30,
+    "walk": 5,
+    "DE:zone30": 30,
+    '"lit"=>"no","maxspeed"=>"60"': 60,
+    40.0: 40,
+}
 SPEEDS |= dict.fromkeys([None, "", "0", "-1", "none", "RU:urban", "999", '"lit"=>"no"'])
 
 
@@ -130,7 +137,9 @@ FORMS = {
     "words for none": (TIMES + "1,3,Inf\n3,1,#N/A\n", ""),
     "commas": (TIMES.replace(",", ";").replace(";5", ";5,000"), ""),
     "title and note": ("Times by car\n\n" + TIMES + "\nSource: our router.\n", ""),
-    "a pair twice": (TIMES + "1,2,50\n", "1 rows repeat a pair"),
+    "a pair twice": (TIMES + "1,2,50\n", "repeat a pair, 1 in all"),
+    "ends first": ("to,from,minutes\n2,1,5\n1,2,20\n3,2,10\n3,3,30\n", ""),
+    "seconds": (TIMES.replace("minutes", "seconds"), "convert them"),
     "a stranger": (TIMES + "1,77,1\n", '"77"'),
 }
 
@@ -140,7 +149,9 @@ FORMS = {
 def test_a_table_is_one_way_and_sparse(tmp_path, monkeypatch, form, size):
     monkeypatch.setattr(cost_table, "_ROWS_AT_A_TIME", size)
     text, warning = FORMS[form]
-    result = reached("10", FUNCTION=0, FROM_FIELD="from", **table(tmp_path, text))
+    result = reached(
+        "10", FUNCTION=0, **table(tmp_path, text), FROM_FIELD="from" * ("Source" in text)
+    )
     assert result.column("span_10min") == pytest.approx(
         [1 + 10 * 0.5**0.25, 1 / 16 + 60, 100 / 512]
     )
@@ -161,7 +172,7 @@ def test_a_table_is_one_way_and_sparse(tmp_path, monkeypatch, form, size):
         ("5 min", TIMES + "1,3,-4\n", {}, "row 6 has a negative time"),
         ("5 min", TIMES + "1,3,soon\n", {}, '"soon" at row 6'),
         ("5 min", "a,b,c,d\n1,2,3,4\n", {}, "Choose .*FROM_FIELD"),
-        ("5 min", "a,b,c\nx,y,3\n", {}, "No row matches"),
+        ("5 min", "a,b,c\nx,y,3\n", {}, "No id in .*ID_FIELD"),
     ],
 )
 def test_what_is_refused(tmp_path, spans, text, options, cause):
@@ -214,6 +225,26 @@ def test_a_site_with_a_zones_id_is_not_that_zone_but_the_zone_itself_is(tmp_path
     assert "101 reach nothing" in "".join(result.log.notes)
     own = access(SUPPLY=towns(), SUPPLY_FIELD="n", **times)
     assert own.column("per_person") == pytest.approx([1 / 11, 1 + 1 / 11, 1])
+
+
+def test_a_site_that_carries_its_zones_id_is_in_reach_of_it(tmp_path):
+    inside = memory_layer([f"POINT({X0 + 300} {Y0})"], kind="Point", doctors=[22], code=["01"])
+    result = access(SUPPLY=inside, **table(tmp_path, "a,b,t\n2,1,5\n"))
+    assert result.column("per_person") == pytest.approx([2, 2, 0])
+
+
+@pytest.mark.parametrize(("span", "warns"), [("10 min", False), ("20 min", True)])
+def test_a_table_that_stops_short_of_the_span_is_noticed(tmp_path, span, warns):
+    zones = memory_layer([square(x) for x in range(40)], n=[1] * 40, code=range(40))
+    rows = (f"{a},{b},{abs(a - b)}\n" for a in range(40) for b in range(40) if abs(a - b) <= 10)
+    result = reached(span, zones, **table(tmp_path, "from,to,minutes\n" + "".join(rows)))
+    assert ("seems to stop at 10 minutes" in result.warnings) == warns
+
+
+def test_roundabouts_and_motorways_are_one_way():
+    network = roads(highway=["motorway", "primary"], tags=[None, '"junction"=>"roundabout"'])
+    result = reached("4 km", NETWORK=network, DIRECTION_FIELD="tags")
+    assert result.column("span_4000") == [111, 110, 100]
 
 
 def test_the_manuals_examples():

@@ -63,13 +63,18 @@ def test_fragments_and_traps_are_passed_over_but_an_island_is_not():
     assert between([ROAD, trap], (5000, 500), (0, 0), directions=[0, 1]) == pytest.approx(
         [5500] * 2
     )
-    island = [(0, 9000), (3000, 9000)]
-    assert between([ROAD, island], (0, 9000), (2000, 9000)) == pytest.approx([2000] * 2)
+    land, island = [(0, 0), (200_000, 0)], [(0, 800), (3000, 800)]
+    assert between([land, island], (0, 800), (2000, 800)) == pytest.approx([2000] * 2)
 
 
 def test_lines_that_cross_unjoined_are_told_from_a_sound_network():
     streets = [[(0, y), (2000, y)] for y in range(50, 2000, 100)]
     assert Roads([*streets, *np.flip(streets, axis=2)]).are_unjoined()
+    edge = [(0, y) for y in range(50, 2000, 100)]
+    assert Roads(
+        [*streets, *np.flip(streets, axis=2), [*edge[::-1], *np.flip(edge, axis=1)]]
+    ).are_unjoined()
+    assert Roads([[(x + 2, 0), (x + 98, 0)] for x in range(0, 2000, 100)]).are_unjoined()
     combs = [[(x, 0.3), (x, 500)] for x in range(100, 5000, 300)]
     assert Roads([ROAD, *combs]).are_unjoined()
     bridge = [(-100, -100), (3000, 3100)]

@@ -65,7 +65,16 @@ def read_join(
     ids = list(map(as_text, layer.column(id_field.text())))
     cells = read_cells(run, table, encoding, known_words(layer), progress.part(0.6, 1.0))
     rows = OfficeTable.of(cells, table, table_id_field, ids)
-    matches = checked_matches(ids, rows.texts(rows.id_name), rows.id_name)
+    row_ids = rows.texts(rows.id_name)
+    matches = match_ids(ids, row_ids)
+    if (matches.zones == UNMATCHED).all():
+        message = tr(
+            "No row matches a zone. The zones' ids are {zones}, and the table's, in {field}, are "
+            "{rows}. Check both id fields."
+        )
+        raise QgsProcessingException(
+            message.format(zones=some_of(ids), field=quoted(rows.id_name), rows=some_of(row_ids))
+        )
     if rows.id_name != table_id_field.text():
         run.inform(tr("The table's ids are in {field}.").format(field=quoted(rows.id_name)))
     return Join(layer, ids, rows, matches)
@@ -76,20 +85,6 @@ def known_words(layer: Layer) -> set[str]:
     cells = (cell for each in layer.features[:_ZONES_FOR_WORDS] for cell in each.attributes())
     text = " ".join(cell for cell in cells if isinstance(cell, str))
     return set(words_beyond_ascii(text.lower()))
-
-
-def checked_matches(ids: list[str], row_ids: list[str], field: str) -> Matches:
-    """Of the ids in a table's field, unless none matches."""
-    matches = match_ids(ids, row_ids)
-    if (matches.zones == UNMATCHED).all():
-        message = tr(
-            "No row matches a zone. The zones' ids are {zones}, and the table's, in {field}, are "
-            "{rows}. Check both id fields."
-        )
-        raise QgsProcessingException(
-            message.format(zones=some_of(ids), field=quoted(field), rows=some_of(row_ids))
-        )
-    return matches
 
 
 def tell_of_slack(run: Run, matches: Matches) -> None:

@@ -60,7 +60,7 @@ class SpanChoice:
         """The distinct ones above zero, rising."""
         spans = sorted(set(given) - {0})
         if len(spans) > MAX_SPANS or (spans and spans[0] < 0):
-            message = tr("{parameter} takes up to {limit} distances, none of them negative.")
+            message = tr("{parameter} takes up to {limit} spans, none of them negative.")
             raise self.spans.failure(message, limit=MAX_SPANS)
         if not spans and not may_be_zero:
             raise self.spans.failure(tr("{parameter} must be above zero."))

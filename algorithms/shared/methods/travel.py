@@ -124,12 +124,13 @@ class TravelChoice:
         origins: Places,
         destinations: Places,
         spans: Spans,
+        widest: Neighbourhood,
         progress: Progress,
     ) -> Travel:
         """In the spans' unit."""
         run = self._run
         if self._table.table.is_set:
-            return travel_by_table(run, self._table, origins, destinations, progress)
+            return travel_by_table(run, self._table, origins, destinations, widest, progress)
         ground = Ground(projected.crs, origins.points)
         reading = progress.part(0.0, 0.6)
         roads = read_roads(run, self._roads, spans.in_minutes, projected, ground, reading)

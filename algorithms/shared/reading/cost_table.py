@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import compress
@@ -19,6 +20,7 @@ from .table_cells import as_text, cells_in_parts
 from .table_layout import Row, filled, is_a_row
 
 _ROWS_AT_A_TIME = 20_000
+_ENDS = re.compile(r"to(_|id|$)|dest|target", re.IGNORECASE)
 _NEVER = {"inf", "+inf", "infinity", "∞", "unreachable"}
 
 
@@ -48,6 +50,7 @@ class CostRows:
     origins: IdColumn
     destinations: IdColumn
     minutes: Floats
+    cost_name: str
 
 
 def read_cost_rows(
@@ -57,6 +60,7 @@ def read_cost_rows(
     parts = cells_in_parts(run, choice.table, ABSENT_TEXT, words, _ROWS_AT_A_TIME, progress)
     # Both columns of ids match the zones, so the first must be named for the layout to be found.
     shown = choice.table.source().fields.names()
+    shown = [name for name in shown if name.lower() != "fid"] or shown
     from_field = (
         choice.from_field if choice.from_field.is_set else choice.from_field.set_to(shown[0])
     )
@@ -89,6 +93,7 @@ def read_cost_rows(
         IdColumn(names[0], list(map(as_text, known[0])), starts),
         IdColumn(names[1], list(map(as_text, known[1])), ends),
         minutes,
+        names[2],
     )
 
 
@@ -96,9 +101,14 @@ def _column_names(run: Run, choice: CostChoice, table: OfficeTable) -> list[str]
     """A table of just three columns needs none chosen."""
     fields = choice.from_field, choice.to_field, choice.cost_field
     usual = [table.id_name, *table.usual_names()]
+    if len(usual) > 1 and _ENDS.match(usual[0]) and not choice.from_field.is_set:
+        usual[:2] = usual[1], usual[0]
     for field in fields:
         if not field.is_set and len(usual) != len(fields):
-            message = tr("Choose {parameter}. The table's fields are: {fields}.")
+            message = tr(
+                "Choose {parameter}. The table needs a row for each journey, and its "
+                "fields are: {fields}."
+            )
             raise field.failure(message, fields=", ".join(table.names))
     names = [table.name_of(f.text()) if f.is_set else usual[n] for n, f in enumerate(fields)]
     if len(set(names)) < len(names):

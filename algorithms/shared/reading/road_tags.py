@@ -29,14 +29,15 @@ def tag_text(value: object, key: str) -> str:
     if '"=>"' not in text:
         return text
     found = re.search(f'"{key}"=>"([^"]*)"', text)
-    return found[1] if found else ""
+    is_implied = key == "oneway" and re.search('"junction"=>"(roundabout|circular)"', text)
+    return found[1] if found else "yes" if is_implied else ""
 
 
 def speed_in(text: str) -> float | None:
     """In km/h. Of several, such as one for each lane, the lowest."""
     if text == "walk":
         return WALKING
-    found = (_SPEED.fullmatch(part.strip()) for part in re.split("[;|]", text))
+    found = (_SPEED.fullmatch(part.strip(" []'")) for part in re.split("[;|]|, ", text))
     speeds = [float(m[1].replace(",", ".")) * _KM_AN_HOUR.get(m[2], 1.0) for m in found if m]
     return min((speed for speed in speeds if 0 < speed <= _FASTEST), default=None)
 

@@ -10,7 +10,7 @@ from qgis.core import QgsRectangle
 from ....core import Roads
 from ....core.geometry import LINES, parts_from_wkb
 from ....core.potential import WALKING
-from ....core.support import Floats, Integers, Progress, sum_by
+from ....core.support import Floats, Integers, Mask, Progress, sum_by
 from ..framework.arguments import Argument
 from ..framework.run import Run
 from ..spatial.frame import Projected
@@ -46,6 +46,9 @@ class _Tags:
     texts: list[str]
     codes: Integers
 
+    def are(self, text: str) -> Mask:
+        return np.equal(np.array(self.texts, object), text)[self.codes]
+
 
 def read_roads(
     run: Run,
@@ -74,6 +77,9 @@ def read_roads(
         is_driven = speeds is not None and speeds.max() > _DRIVEN
         _warn_of_unfit(run, network, tags["highway"], shares, is_driven)
     directions = _directions(run, tags["oneway"]) if "oneway" in tags else None
+    if directions is not None and "highway" in tags:
+        # OpenStreetMap leaves this unsaid.
+        directions[tags["highway"].are("motorway") & tags["oneway"].are("")] = 1
     roads = Roads(lines, speeds, directions, progress.part(0.8, 0.95))
     _check_joins(run, network, roads)
     return roads
@@ -207,7 +213,7 @@ def _check_joins(run: Run, network: Argument, roads: Roads) -> None:
     elif roads.fragment_share:
         message = tr(
             "{percent}% of the length of {layer} lies in small pieces that join no other road. "
-            "They are passed over."
+            "They are passed over where a larger network is near."
         )
         say = run.warn if roads.fragment_share > _MUCH_IN_FRAGMENTS else run.inform
         say(message.format(percent=_percent(roads.fragment_share), layer=network.label))

@@ -50,6 +50,7 @@ _LENGTH_UNIT = re.compile(rf"(?<=\d)\s*({'|'.join(_METRES)})\b", re.IGNORECASE)
 _MINUTES = dict.fromkeys(["min", "mins", "minute", "minutes", "minuten", "mn"], 1.0)
 _MINUTES |= dict.fromkeys(["h", "hr", "hrs", "hour", "hours"], 60.0)
 _TIME_UNIT = re.compile(rf"(?<=\d)\s*({'|'.join(_MINUTES)})\b", re.IGNORECASE)
+_HOURS_AND_MINUTES = re.compile(r"(?<![\d.])(\d+) ?h[a-z]* ?(\d+) ?min[a-z]*", re.IGNORECASE)
 
 
 def is_null(value: object) -> bool:
@@ -212,6 +213,7 @@ def read_time_list(text: str, title: str) -> list[float]:
         "{parameter} holds {value}, which is not plainly a list of times. Write one such as "
         "15 min, 1.5 h, and mix no distance in."
     )
+    text = _HOURS_AND_MINUTES.sub(lambda m: f"{60 * int(m[1]) + int(m[2])} min", text)
     return _read_measures(text, title, _TIME_UNIT, _MINUTES, message)
 
 

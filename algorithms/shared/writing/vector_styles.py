@@ -35,7 +35,8 @@ from .styles import Category, classes_between, colour_ramp, hair
 _GRADUATED_CLASSES = 7
 NO_DATA_GREY = "#c8c8c8"
 _OVERLAY = "#0b8fb3"
-_LEGEND_DOT = 2.4
+# In millimetres.
+_LEGEND_DOT, _DISCS = 2.4, (1.6, 2.6, 3.8)
 # Each class's colour and width in millimetres, and the percentiles between them.
 _LINES = ("#c9c2cc", 0.1), ("#f9a85b", 0.3), ("#e3604a", 0.6), ("#a82a5b", 1.1), ("#3c0f4d", 1.8)
 _WIDTH_PERCENTILES = 50, 75, 90, 97
@@ -142,6 +143,20 @@ def width_style(field: str, values: Floats, labels: Labels = PLAIN) -> Style:
     rising = QgsFeatureRequest.OrderByClause(QgsExpression.quotedColumnRef(field))
     renderer.setOrderBy(QgsFeatureRequest.OrderBy([rising]))
     renderer.setOrderByEnabled(True)
+    return Style.of(renderer)
+
+
+def size_style(field: str, values: Floats) -> Style:
+    """White discs that grow with a field, and show on any map."""
+    known = _known(values)
+    breaks = class_breaks(known, len(_DISCS))
+    limits, ranges = _limits(known, breaks), []
+    for low, high, label, size in zip(limits, limits[1:], PLAIN.of_classes(breaks, known), _DISCS):
+        look = {"color": "white", "outline_color": "black", "size": str(size)}
+        ranges.append(QgsRendererRange(low, high, QgsMarkerSymbol.createSimple(look), label))
+    renderer = QgsGraduatedSymbolRenderer(field, ranges)
+    renderer.setSourceSymbol(ranges[0].symbol().clone())
+    renderer.setGraduatedMethod(QgsGraduatedSymbolRenderer.GraduatedMethod.GraduatedSize)
     return Style.of(renderer)
 
 

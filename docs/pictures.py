@@ -39,7 +39,7 @@ Pictures = Iterator[tuple[str, list[Panel]]]
 """Each algorithm's id, with the maps of the example on its page."""
 
 
-def walkthrough(folder: str) -> None:
+def draw_all(folder: str) -> None:
     """A picture for each algorithm, with the settings that its dialog starts on."""
     births = on_canvas("dasymetric", "OUTPUT", **BIRTHS)
     groups = tables(), surfaces(), uses(births), regions(births), risk(), scales()
@@ -208,5 +208,5 @@ def keyed(title: str, layer: QgsMapLayer, unit: str = "") -> Panel:
 
 if __name__ == "__main__":
     start()
-    walkthrough(sys.argv[1])
+    draw_all(sys.argv[1])
     QgsProject.instance().clear()

@@ -1925,6 +1925,10 @@
    <translation>p-Wert</translation>
   </message>
   <message>
+   <source>Mean level</source>
+   <translation>Mittleres Niveau</translation>
+  </message>
+  <message>
    <source>Level</source>
    <translation>Niveau</translation>
   </message>

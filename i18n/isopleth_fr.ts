@@ -1925,6 +1925,10 @@
    <translation>Valeur p</translation>
   </message>
   <message>
+   <source>Mean level</source>
+   <translation>Niveau moyen</translation>
+  </message>
+  <message>
    <source>Level</source>
    <translation>Niveau</translation>
   </message>

@@ -151,9 +151,9 @@ class Multiscale(Algorithm):
 
         layer = read_polygons(run, run["INPUT"], fields.needed, run.progress(0, 5))
         rows, columns = fields.read(reader, layer)
-        around = Surroundings(run, choice, layer, rows, fields, columns)
+        around = Surroundings(run, choice, layer, rows, fields, columns, run["ID_FIELD"])
         spans, ingredients, potentials = (
-            around.by_travel(way, run["ID_FIELD"]) if way.is_set else around.by_line(grid)
+            around.by_travel(way) if way.is_set else around.by_line(grid)
         )
         indices = potentials.indices(
             lambda sums: index(ingredients.values(sums), run.progress(80, 90))

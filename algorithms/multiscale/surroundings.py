@@ -38,6 +38,7 @@ class Surroundings:
     rows: Integers
     fields: ChosenFields
     columns: dict[str, Floats]
+    id_field: Argument
 
     def by_line(self, grid: GridChoice) -> Found:
         """Each zone's counts lie evenly over it."""
@@ -63,7 +64,7 @@ class Surroundings:
         )
         return Spans(spans), ingredients, potentials
 
-    def by_travel(self, choice: TravelChoice, id_field: Argument) -> Found:
+    def by_travel(self, choice: TravelChoice) -> Found:
         """Each zone's counts stand at its middle."""
         run, spans = self.run, choice.spans(_USUAL_MINUTES)
         neighbourhoods = self.choice.of_spans(spans.values)
@@ -73,7 +74,9 @@ class Surroundings:
         areas = land.areas() * projected.metres_per_unit**2
         ingredients = self.fields.ingredients(self.columns, areas)
         shapes = [projected.geometries[each] for each in self._chosen]
-        zones = Places(self.layer, self.rows, shapes, middles(shapes, run.progress(7, 8)), id_field)
+        zones = Places(
+            self.layer, self.rows, shapes, middles(shapes, run.progress(7, 8)), self.id_field
+        )
         travel = choice.travel(
             projected, zones, zones, spans, neighbourhoods[-1], run.progress(8, 35)
         )

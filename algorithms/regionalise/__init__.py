@@ -199,6 +199,7 @@ def _method(simulations: int, draws_cases: bool) -> str:
 def _chance_maps(
     run: Run, smoothed: Regularised, simulations: int, progress: Progress
 ) -> ChanceMaps | None:
+    seed = int(run["SEED"].number())
     if not simulations:
         return None
     levels, zones, population = smoothed.levels, smoothed.zones, None
@@ -212,7 +213,6 @@ def _chance_maps(
     if 1 / (simulations + 1) >= SIGNIFICANT:
         message = tr("{parameter} must be 20 or more for any p-value to be under 0.05.")
         run.warn(message.format(parameter=run["SIMULATIONS"].label))
-    seed = int(run["SEED"].number())
     return ChanceMaps(
         zones, population, smoothed.frame.grid, smoothed.h, simulations, seed, progress
     )

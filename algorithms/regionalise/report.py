@@ -68,9 +68,11 @@ def _tabulate(report: Report, polygons: Polygons, kinds: list[str]) -> None:
         "ratio": (tr("Ratio"), lambda value: fixed(value, 2)),
         "p_value": (tr("p-value"), lambda value: figure(float(f"{value:.2g}"))),
     }
+    if "ratio" not in polygons:
+        formats = {**formats, "mean": (tr("Mean level"), rounded)}
     shown = {name: each for name, each in formats.items() if name in polygons}
     columns = [map(write, polygons[name][:_MOST_ROWS]) for name, (_, write) in shown.items()]
     titles = [tr("Level"), *(title for title, _ in shown.values())]
-    report.table(titles, list(zip(kinds, *columns)), text_columns=1 + ("zones" in shown))
+    report.table(titles, list(zip(kinds, *columns)), has_names="zones" in shown)
     if len(kinds) > _MOST_ROWS:
         report.paragraph(tr("The layer has {count} more.").format(count=len(kinds) - _MOST_ROWS))

@@ -7,6 +7,7 @@ often zero. So no single variogram is fitted: a few are chosen that stand for al
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -21,8 +22,8 @@ from .variogram import Model, Variogram
 
 # Blocks are taken as independent. Each costs the cube of its size, once for each range.
 BLOCK_ZONES = 500
-# This many zones say all that is needed of a variogram, so further blocks are passed over.
-_MOST_BLOCKS = 24
+# This many blocks say all that is needed of a variogram, so further ones are passed over.
+_MOST_BLOCKS = 12
 _MOST_BLOCKS_IF_BROAD = 4
 _RANGE_RATIO = 1.8
 # A zone's own variance, over the rise of an exponential variogram between neighbours.
@@ -47,11 +48,22 @@ _RANGE_GROUPS = 2
 _EVIDENT = 3.5
 
 
+class Candidate(NamedTuple):
+    """A variogram, and the variance of an effect that each zone has on its own."""
+
+    variogram: Variogram
+    own_variance: float
+
+
 @dataclass(frozen=True)
 class Plausible:
-    """Equally probable variograms, by rising sill, and whether the rates vary beyond chance."""
+    """Equally probable variograms, by rising sill, and whether the rates vary beyond chance.
+
+    The map is smooth, but its `doubts` allow for zones that also differ on their own.
+    """
 
     variograms: list[Variogram]
+    doubts: list[Candidate]
     varies: bool
 
 
@@ -69,13 +81,6 @@ def slope_prior(count: int, mean: float) -> Floats:
     return np.diag(np.append(0.0, np.full(count, (_WIDEST_SLOPE * mean) ** -2)))
 
 
-class Candidate(NamedTuple):
-    """A variogram, and the variance of an effect that each zone has on its own."""
-
-    variogram: Variogram
-    own_variance: float
-
-
 @dataclass(frozen=True, eq=False)
 class Evidence:
     """Rates with the variances `noise`, their overall rate, and their covariates' scores."""
@@ -91,7 +96,7 @@ class Evidence:
 class Posterior:
     """How probable each variogram is that has the given parameters.
 
-    One that `is_broad` also tries smoother patterns, and an effect that each zone has on its own.
+    One that `is_broad` also tries smoother patterns.
     """
 
     def __init__(
@@ -104,8 +109,11 @@ class Posterior:
         supports, mean, self._given = evidence.supports, evidence.mean, given
         shapes = _shapes(supports, evidence.zone_width, given)
         self._shapes = [Candidate(shape, 0.0) for shape in shapes]
-        if is_broad:
-            self._shapes += _further_shapes(shapes, evidence.zone_width, given)
+        self._plain_count = len(shapes)
+        if is_broad or not (given.sill or given.range):
+            self._shapes += _further_shapes(
+                shapes, evidence.zone_width, is_broad and given.model == Model.AUTOMATIC
+            )
         self._spreads = spreads = _spreads(evidence)
         across_map = np.array(math.hypot(*supports.shape) / 2)
         rises = np.array([shape.structure(across_map) + own for shape, own in self._shapes])
@@ -122,7 +130,7 @@ class Posterior:
         for block, part in progress.each(blocks[:: math.ceil(len(blocks) / most_blocks)]):
             sums.add(block, part)
         likelihoods = sums.log_likelihoods(slope_prior(evidence.scores.shape[1], mean))
-        self._varies = bool(2 * (likelihoods.max() - likelihoods[0, 0]) > _EVIDENT)
+        self._varies = bool(2 * (likelihoods[: len(shapes)].max() - likelihoods[0, 0]) > _EVIDENT)
         if given.sill:
             likelihoods[:, 0] = -np.inf
         # Equal ratios crowd the small spreads, which the first factor undoes.
@@ -130,35 +138,43 @@ class Posterior:
         if is_broad:
             # A smooth covariate soaks up the broad pattern, which makes the range seem short.
             prior = prior * np.sqrt([[shape.range] for shape, _ in self._shapes])
-        self._weights = (np.exp(likelihoods - likelihoods.max()) * prior).ravel()
+        self._logs = likelihoods + np.log(prior)
 
     def plausible(self) -> Plausible:
         """A few variograms, each of which stands for an equally probable group."""
-        given, shapes = self._given, [shape for shape, _ in self._shapes]
-        ranges = np.repeat([shape.range for shape in shapes], len(self._spreads))
-        spreads = np.tile(self._spreads, len(shapes))
-        by_spread = _cut(self._weights, spreads, 1 if given.sill else _SILL_GROUPS)
-        range_groups = min(_RANGE_GROUPS, len(shapes))
-        groups = [group for alike in by_spread for group in _cut(alike, ranges, range_groups)]
-        variograms = [
-            Variogram(
-                shapes[0].model,
-                given.sill or _typical_sill(self._sills.ravel(), spreads, group),
-                _geometric_mean(ranges, group) if len(shapes) > 1 else shapes[0].range,
-                given.nugget,
-            )
-            for group in groups
-        ]
-        return Plausible(variograms, self._varies)
+        smooth = [each.variogram for each in self._groups(self._plain_count, _typical_sill)]
+        return Plausible(smooth, self._groups(len(self._shapes), _mean_sill), self._varies)
 
     def draws(self, count: int) -> list[Candidate]:
         """Candidates at equal steps of probability."""
-        steps = (np.arange(count) + 0.5) / count * self._weights.sum()
-        return list(map(self._candidate, np.searchsorted(np.cumsum(self._weights), steps)))
+        running = np.cumsum(np.exp(self._logs - self._logs.max()))
+        steps = (np.arange(count) + 0.5) / count * running[-1]
+        return list(map(self._candidate, np.searchsorted(running, steps)))
 
     def likeliest(self) -> Candidate:
         """The most probable candidate."""
-        return self._candidate(int(self._weights.argmax()))
+        return self._candidate(int(self._logs.argmax()))
+
+    def _groups(
+        self, count: int, sill_of: Callable[[Floats, Floats, Floats], float]
+    ) -> list[Candidate]:
+        """Among the first so many shapes."""
+        given, logs, sills = self._given, self._logs[:count].ravel(), self._sills[:count].ravel()
+        shapes, own_ratios = zip(*self._shapes[:count])
+        ranges = np.repeat([shape.range for shape in shapes], len(self._spreads))
+        spreads, own = (
+            np.tile(self._spreads, count),
+            np.repeat(own_ratios, len(self._spreads)) * sills,
+        )
+        by_spread = _cut(np.exp(logs - logs.max()), spreads, 1 if given.sill else _SILL_GROUPS)
+        range_groups = min(_RANGE_GROUPS, self._plain_count)
+        found = []
+        for group in (group for alike in by_spread for group in _cut(alike, ranges, range_groups)):
+            sill = given.sill or sill_of(sills, spreads, group)
+            reach = _geometric_mean(ranges, group) if range_groups > 1 else shapes[0].range
+            variogram = Variogram(shapes[0].model, sill, reach, given.nugget)
+            found.append(Candidate(variogram, float(np.average(own, weights=group))))
+        return found
 
     def _candidate(self, index: int) -> Candidate:
         shape, own = self._shapes[index // len(self._spreads)]
@@ -188,14 +204,14 @@ def _shapes(supports: Supports, zone_width: float, given: GivenParameters) -> li
 
 
 def _further_shapes(
-    shapes: list[Variogram], zone_width: float, given: GivenParameters
+    shapes: list[Variogram], zone_width: float, with_smooth: bool
 ) -> list[Candidate]:
-    """Without these, a fit misjudges the broad pattern, and credits it to a smooth covariate."""
+    """Without these, intervals are too narrow wherever the risk has another texture."""
     further = []
     for shape in shapes:
         rise = float(shape.structure(np.array(zone_width)))
         further += [Candidate(shape, ratio * rise) for ratio in _OWN_RATIOS]
-        if given.model == Model.AUTOMATIC:
+        if with_smooth:
             smooth = replace(shape, model=Model.GAUSSIAN, rough_share=_ROUGH_SHARE)
             further += [Candidate(smooth, ratio * rise) for ratio in (0.0, _OWN_RATIOS[0])]
     return further
@@ -246,7 +262,11 @@ def _cut(weights: Floats, keys: Floats, parts: int) -> list[Floats]:
     return [np.diff(running.clip(part, part + 1))[np.argsort(order)] for part in range(parts)]
 
 
-def _typical_sill(sills: Floats, spreads: Floats, weights: Floats) -> float:
+def _typical_sill(sills: Floats, _: Floats, weights: Floats) -> float:
+    return _geometric_mean(sills, weights)
+
+
+def _mean_sill(sills: Floats, spreads: Floats, weights: Floats) -> float:
     """The one that gives the mean variance. A geometric mean alone would slight the large ones."""
     mean_square = float(np.average(spreads**2, weights=weights))
     return _geometric_mean(sills / spreads**2, weights) * mean_square

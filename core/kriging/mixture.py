@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ..support import Floats, Integers, Progress
 from .analysis import Analysis
-from .likelihood import typical_of
+from .likelihood import Candidate, typical_of
 from .noisy_uncertainty import noisy_uncertainty
 from .preconditioner import NoisyInverses
 from .rates import Fitted
@@ -17,9 +17,6 @@ from .uncertainty import Uncertainty, can_be_exact, kriging_uncertainty
 from .variogram import Model, Variogram
 
 _NORMAL_95 = 1.96
-# Where a zone's people live is a guess. If they were all at its centre, its risk would be off by
-# about half of the variogram within it; this is midway to that. See the benchmark "inference".
-_SUPPORT_DOUBT = 0.25
 
 
 @dataclass(frozen=True, eq=False)
@@ -88,16 +85,12 @@ def krige_rates(
         uncertainty = kriging_uncertainty(system, data, cells, owners, assessing)
     else:
         true_noise = noise if is_given else fitted.true_noise(values[of_zones])
-        uncertainty = noisy_uncertainty(
-            supports,
-            variograms,
-            data,
-            noise,
-            true_noise,
-            cells,
-            assessing,
-            0.0 if is_given else _SUPPORT_DOUBT,
-        )
+        # A Gaussian model may have been roughened.
+        doubts = [
+            Candidate(replace(variogram, rough_share=typical.rough_share), own_variance)
+            for variogram, own_variance in fitted.plausible.doubts
+        ]
+        uncertainty = noisy_uncertainty(supports, doubts, data, noise, true_noise, cells, assessing)
     variances = disagreements + np.append(uncertainty.cell_variances, uncertainty.zone_variances)
     in_cells, in_zones = (
         Estimates(values[each], variances[each], scores[each]) for each in (of_cells, of_zones)

@@ -13,11 +13,10 @@ import numpy as np
 
 from ..geometry import compact_blocks
 from ..support import Floats, Integers, Progress, batches, ndimage, spatial
-from .likelihood import typical_of
+from .likelihood import Candidate, typical_of
 from .sketch import Separations, Sketch, ceiling_of
 from .supports import Blobs, Supports
 from .uncertainty import Uncertainty
-from .variogram import Variogram
 
 # A tile's own zones, and those with its margin. A wider margin brings a variance down to the exact
 # one, and costs the cube of its size.
@@ -37,23 +36,21 @@ _EXACT = 0.01
 
 def noisy_uncertainty(
     supports: Supports,
-    variograms: Sequence[Variogram],
+    candidates: Sequence[Candidate],
     data: Floats,
     noise: Floats,
     true_noise: Floats,
     cells: Integers,
     progress: Progress,
-    support_doubt: float,
 ) -> Uncertainty:
-    """For these flat cells and all zones, averaged over the variograms.
+    """For these flat cells and all zones, averaged over the candidates.
 
     The kriging took `noise` for each datum's error variance, which is in fact `true_noise`.
-    A zone's true mean varies about its support's by `support_doubt` times the variogram within it.
     """
     lattice = _Lattice(cells, supports)
     count = len(supports)
-    if count >= _ZONES_FOR_TWO_VARIOGRAMS and len(variograms) > 2:
-        variograms = _two_of(variograms, supports)
+    if count >= _ZONES_FOR_TWO_VARIOGRAMS and len(candidates) > 2:
+        candidates = _two_of(candidates, supports)
     tiles = compact_blocks(supports.centres, count if count <= _UNCUT_ZONES else _TILE_ZONES)
     nearest_zones = _nearest_zones(supports, lattice.places)
     place_variances = np.empty(len(lattice.places))
@@ -65,12 +62,10 @@ def noisy_uncertainty(
         members = _with_margin(centres, tile)
         sketch = Sketch(supports, members)
         systems = []
-        for variogram in variograms:
+        for candidate in candidates:
             progress(number / len(tiles))
-            systems.append(_Tile(supports, members, sketch, variogram, noise, true_noise))
-        found = np.mean(
-            [system.of_zones(data[members], support_doubt) for system in systems], axis=0
-        )
+            systems.append(_Tile(supports, members, sketch, candidate, noise, true_noise))
+        found = np.mean([system.of_zones(data[members]) for system in systems], axis=0)
         by_zone[:, tile] = found[:, : len(tile)]
         own_places = np.flatnonzero(np.isin(nearest_zones, tile))
         for batch in batches(len(own_places), _PLACES_AT_A_TIME):
@@ -84,15 +79,17 @@ def noisy_uncertainty(
     return Uncertainty(lattice.in_cells(place_variances), *by_zone)
 
 
-def _two_of(variograms: Sequence[Variogram], supports: Supports) -> list[Variogram]:
+def _two_of(candidates: Sequence[Candidate], supports: Supports) -> list[Candidate]:
     """One for the half that rise least between neighbours, and one for the rest."""
     lag = np.sqrt(np.median(supports.sizes))
-    rising = sorted(variograms, key=lambda each: float(each.structure(lag)))
+    rising = sorted(candidates, key=lambda each: float(each.variogram.structure(lag)))
     two = []
     for half in rising[: len(rising) // 2], rising[len(rising) // 2 :]:
-        typical = typical_of(half)
-        rise = np.mean([each.structure(lag) for each in half])
-        two.append(replace(typical, sill=float(typical.sill * rise / typical.structure(lag))))
+        variograms, own_variances = zip(*half)
+        typical = typical_of(list(variograms))
+        rise = np.mean([each.structure(lag) for each in variograms]) / typical.structure(lag)
+        scaled = replace(typical, sill=float(typical.sill * rise))
+        two.append(Candidate(scaled, float(np.mean(own_variances))))
     return two
 
 
@@ -104,30 +101,28 @@ class _Tile:
         supports: Supports,
         members: Integers,
         sketch: Sketch,
-        variogram: Variogram,
+        candidate: Candidate,
         noise: Floats,
         true_noise: Floats,
     ) -> None:
+        variogram, self._own_variance = candidate
         self._variogram = variogram
         self._ceiling = ceiling_of(variogram, supports)
         self._noise = noise[members]
         self._extra_noise = (true_noise - noise)[members]
-        covariances = sketch.of_data(variogram, self._noise)
-        self._within = (self._ceiling + self._noise - covariances.diagonal()).clip(min=0)
-        self._inverse = np.linalg.inv(covariances)
+        self._inverse = np.linalg.inv(sketch.of_data(variogram, self._noise + self._own_variance))
         self._of_ones = self._inverse.sum(axis=1)
         # The zones beyond the tile help to fix the mean, as their precision suggests.
         precisions = 1 / noise.clip(min=np.median(self._noise) * _EXACT)
         tile_share = precisions[members].sum() / precisions.sum()
         self._mean_variance = tile_share / self._of_ones.sum()
 
-    def of_zones(self, data: Floats, support_doubt: float) -> Floats:
+    def of_zones(self, data: Floats) -> Floats:
         """Each zone's variance; and the others' prediction of it, with that error's variance."""
         contrasts = self._inverse - np.outer(self._of_ones, self._of_ones) * self._mean_variance
         precisions = contrasts.diagonal()
         weights = np.eye(len(data)) - self._noise[:, None] * contrasts
         variances = self._noise * weights.diagonal() + weights**2 @ self._extra_noise
-        variances += (np.eye(len(data)) - weights) ** 2 @ (support_doubt * self._within)
         if len(data) == 1:
             return np.array([variances, [np.nan], [np.nan]])
         mean = self._of_ones @ data / self._of_ones.sum()
@@ -140,7 +135,7 @@ class _Tile:
         weights = covariances @ self._inverse
         variances = self._ceiling + self._variogram.nugget - (weights * covariances).sum(axis=1)
         on_mean = 1 - weights.sum(axis=1)
-        variances += on_mean**2 * self._mean_variance
+        variances += on_mean**2 * self._mean_variance + self._own_variance
         weights += np.outer(on_mean * self._mean_variance, self._of_ones)
         return (variances + weights**2 @ self._extra_noise).clip(min=0)
 

@@ -22,7 +22,7 @@ from support import SAMPLE
 from support.jobs import EVERY_NAME, any_job, run_job, zones
 from support.qgis_app import Log, find_algorithm, load_outputs, new_context, run, start, to_canvas
 
-MAIN = {"regionalise": "REGIONS"}
+MAIN = {"regionalise": "EVIDENCE"}
 OVERLAYS = "VECTORS", "GRATICULE", "CARRIED"
 
 
@@ -72,7 +72,9 @@ def test_the_main_output_alone_is_visible_and_on_top_with_a_clean_legend(name, t
         assert nodes == []
         return
     assert outputs_of(nodes, result)[0] == MAIN.get(name, "OUTPUT")
-    assert [node.isVisible() for node in nodes] == [True] + [False] * (len(nodes) - 1)
+    # The evidence lies over its regions.
+    visible = 1 + (name == "regionalise")
+    assert [node.isVisible() for node in nodes] == [n < visible for n in range(len(nodes))]
     for node in nodes:
         assert legend(node)
         assert not re.search(r"Band \d|Gray|(?<![.\d])\d{4}|\de[-+]", " ".join(legend(node)))
@@ -104,16 +106,16 @@ def test_a_rates_legend_is_per_thousand_and_says_what_its_colours_hold():
     (node,) = shown(run("pycnophylactic", **job, OUTPUT=to_canvas()))
     heading, *labels = legend(node)
     stops = node.layer().renderer().shader().rasterShaderFunction().colorRampItemList()
-    assert heading == "SID74 / BIR74"
-    assert [float(label.split()[0]) / 1000 for label in labels] == pytest.approx(
-        [stop.value for stop in stops]
+    assert not heading.strip()
+    assert [float(label.split()[0]) / 1000 for label in labels[1:]] == pytest.approx(
+        [stop.value for stop in stops[:-1]]
     )
     assert labels[-1].endswith(" per 1,000 and over")
 
 
 def test_the_span_that_is_shown_is_named_until_another_is():
     (node,) = shown(run_job("potential", zones(), SPANS="5 km, 8 km", OUTPUT=to_canvas()))
-    assert legend(node)[0] == "n (per km²), span 5 km"
+    assert legend(node)[0] == "Span 5 km"
     renderer = node.layer().renderer().clone()
     renderer.setBand(2)
     node.layer().setRenderer(renderer)
@@ -153,7 +155,7 @@ def test_the_samples_load_once_and_need_no_change_of_datum(project):
     counties = load_samples(project)
     assert load_samples(project) is counties
     layers = list(project.mapLayers().values())
-    assert len(layers) == 6
+    assert len(layers) == 9
     assert all(layer.isValid() for layer in layers)
     assert {layer.crs().authid() for layer in layers} == {"EPSG:4326", "EPSG:31985", ""}
     assert sum(county["BIR74"] for county in counties.getFeatures()) == 329_962

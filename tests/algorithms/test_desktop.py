@@ -8,8 +8,19 @@ from isopleth.algorithms.provider import ALGORITHMS
 from support import ROOT
 from support.installs import call, clean_environment
 
+_NAME_A_GROUP = """
+import os, pathlib, pyplugin_installer
+from qgis.core import QgsApplication
 
-def test_a_long_sitting(tmp_path):
+folder = pathlib.Path(os.environ["ISOPLETH_TOUR"])
+pyplugin_installer.instance().installFromZipFile(str(folder / "isopleth.zip"))
+algorithm = QgsApplication.processingRegistry().algorithmById("isopleth:dasymetric")
+(folder / "group.txt").write_text(algorithm.group(), "utf-8")
+os._exit(0)
+"""
+
+
+def at_the_desktop(tmp_path, script, *further):
     call(ROOT / "dev", "zip", tmp_path / "isopleth.zip")
     # No news feed and no plugin repository: the test needs no network.
     settings = tmp_path / "settings.ini"
@@ -26,7 +37,6 @@ def test_a_long_sitting(tmp_path):
         tmp_path / "profile",
     )
     environment = clean_environment(tmp_path, QT_QPA_PLATFORM="xcb", ISOPLETH_TOUR=str(tmp_path))
-    script = ROOT / "tests" / "support" / "desktop_tour.py"
     call(
         "xvfb-run",
         "-a",
@@ -36,10 +46,22 @@ def test_a_long_sitting(tmp_path):
         3000 if os.environ.get("ISOPLETH_TOUR_FULL") else 600,
         program,
         *options,
+        *further,
         "--code",
         script,
         env=environment,
     )
+
+
+def test_the_command_lines_language_is_followed(tmp_path):
+    script = tmp_path / "name.py"
+    script.write_text(_NAME_A_GROUP)
+    at_the_desktop(tmp_path, script, "--lang", "fr")
+    assert (tmp_path / "group.txt").read_text("utf-8") == "1. Où vivent les gens ?"
+
+
+def test_a_long_sitting(tmp_path):
+    at_the_desktop(tmp_path, ROOT / "tests" / "support" / "desktop_tour.py")
     tour = json.loads((tmp_path / "tour.json").read_text())
 
     assert "error" not in tour, tour["error"]
@@ -54,6 +76,6 @@ def test_a_long_sitting(tmp_path):
     for name, found in {**tour["runs"], **tour["upheavals"]}.items():
         assert found["layers"], name
         assert found["misplaced"] == [], name
-    assert tour["samples"] == {"layers": 6, "messages": [], "shows_counties": True}
+    assert tour["samples"] == {"layers": 9, "messages": [], "shows_counties": True}
     assert tour["slips"] == []
     assert tour["reloaded"] == len(ALGORITHMS) + 4

@@ -226,7 +226,9 @@ def test_a_second_layer_is_reprojected_and_must_overlap(name, parameter, tmp_pat
             return write_raster(tmp_path / f"{west}{crs[5:]}.tif", [[1]], *grid, crs)
         own = memory_layer([square(west - 0.9, -0.9, 6.1, 11.7)], use=["homes"])
         if parameter == "NETWORK":
-            own = run("native:polygonstolines", INPUT=own).layer()
+            # No zone is as near to one side as to another.
+            ring = memory_layer([square(west - 0.9, -0.5, 6.1, 11.7)], use=["road"])
+            own = run("native:polygonstolines", INPUT=ring).layer()
         return run(
             "native:savefeatures",
             INPUT=run("native:reprojectlayer", INPUT=own, TARGET_CRS=crs).layer(),

@@ -30,6 +30,7 @@ def test_a_turn_of_the_globe_changes_nothing(name, west, turn, tmp_path):
     raster = write_raster(tmp_path / "w.tif", weights, west - 1 / 16, 50.1875, 1 / 64, DEGREES)
     second = boxes((west + 0.01, 50.01, west + 0.1, 50.2))
     others = {"WEIGHTS": raster, "SURFACE": raster, "TARGET": second, "MASK": second}
+    others["SUPPLY"] = second
     others["COAST"] = boxes((west - 0.5, 49, west, 51))
     if name == "regionalise":
         del others["SURFACE"]

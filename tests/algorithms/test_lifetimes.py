@@ -126,7 +126,7 @@ def test_the_crs_survives_export_and_reopening_the_project(tmp_path, pause):
     project, layers = QgsProject.instance(), layers_in_degrees(tmp_path)
     (result,) = in_background(toolbox_job("regionalise", layers, to_canvas))
     outputs = load_outputs(result.context, result.log)
-    (regions,) = [layer for layer in outputs if isinstance(layer, QgsVectorLayer)]
+    (regions,) = [layer for layer in outputs if layer.name().startswith("Regions")]
     assert_in_place(regions, project.mapLayer(layers["file"]))
     pause()
     exported = run("native:savefeatures", INPUT=regions, OUTPUT=tmp_path / "regions.gpkg").layer()

@@ -1,25 +1,51 @@
-"""What users stored with the first release still opens whole."""
+"""What users stored with each release still opens whole."""
 
 import pytest
-from qgis.core import QgsProcessingModelAlgorithm
+from qgis.core import QgsProcessingModelAlgorithm, QgsRasterLayer
 
-from support import ROOT
-from support.qgis_app import run
+from support import ROOT, SAMPLE
+from support.qgis_app import Log, new_context, run, start
 
 FIXTURES = ROOT / "tests" / "fixtures"
 
 
-def test_a_raster_of_format_1_still_gives_its_counts():
-    bands = run("isopleths", INPUT=FIXTURES / "births_format_1.tif")
+@pytest.mark.parametrize("name", ["births_format_1.tif", "births_0_2_0.tif"])
+def test_a_raster_of_format_1_still_gives_its_counts(name):
+    bands = run("isopleths", INPUT=FIXTURES / name)
     assert sum(bands.column("count")) == pytest.approx(329_962, rel=1e-9)
     assert bands.warnings == ""
 
 
-def test_a_saved_model_finds_every_parameter_and_output_of_its_steps():
+@pytest.mark.parametrize("name", ["counts_to_isopleth_map", "deaths_0_2_0"])
+def test_a_saved_model_finds_every_parameter_and_output_of_its_steps(name):
+    start()
     model = QgsProcessingModelAlgorithm()
-    assert model.fromFile(str(FIXTURES / "counts_to_isopleth_map.model3"))
+    assert model.fromFile(str(FIXTURES / f"{name}.model3"))
     steps = [s for s in model.childAlgorithms().values() if s.algorithmId().startswith("isopleth:")]
-    assert len(steps) == 2
+    assert len(steps) >= 2
     for step in steps:
         assert model.validateChildAlgorithm(step.childId()) == (True, [])
         assert all(map(step.algorithm().parameterDefinition, step.parameterSources()))
+
+
+def test_a_saved_model_still_runs():
+    start()
+    model, context = QgsProcessingModelAlgorithm(), new_context()
+    assert model.fromFile(str(FIXTURES / "deaths_0_2_0.model3"))
+    given = {"zones": str(SAMPLE)}
+    given |= {each.name(): "TEMPORARY_OUTPUT" for each in model.destinationParameterDefinitions()}
+    results, _ = model.run(given, context, Log(), catchExceptions=False)
+    fields = {"regionalise": "p_value", "poissonkriging": "risk", "multiscale": "span_80000"}
+    for step, field in fields.items():
+        assert all(
+            row[field] > 0 for row in context.getMapLayer(results[f"{step}:result"]).getFeatures()
+        )
+    assert not context.layersToLoadOnCompletion()
+
+
+def test_a_stored_style_keeps_its_blend():
+    start()
+    layer = QgsRasterLayer(str(FIXTURES / "births_0_2_0.tif"))
+    assert (
+        layer.renderer().shader().rasterShaderFunction().colorRampTypeAsQString() == "INTERPOLATED"
+    )

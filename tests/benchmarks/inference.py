@@ -66,15 +66,16 @@ def covariates(layers):
         zones = populated(layers, name)
         people, grid, patterns = zones.values, grid_of(zones, 5000), Patterns(centres_of(zones))
         for kind, power, own in ("rough", 1, 0), ("smooth", 2, 0), ("rough, and own", 1, 0.2):
-            misses, held = 0, []
-            for _ in range(50):
+            misses, held, without = 0, [], []
+            for draw in range(50):
                 risk = np.exp(0.3 * patterns.rough(reach, power) + own * patterns.own())
                 risk *= 10 * len(zones) / (risk @ people)
                 job = zones.with_values(patterns.random.poisson(risk * people)), grid, people
                 found = poisson_kriging(*job, covariates={"x": patterns.smooth(1.5 * reach)})
                 misses += found.coefficients["x"].is_clear
-                held.append([covered(found, risk), covered(poisson_kriging(*job), risk)])
-            row(name, kind, misses, *map("{:.1%}".format, np.mean(held, axis=0)))
+                held.append(covered(found, risk))
+                without += [covered(poisson_kriging(*job), risk)] if draw < DRAWS else []
+            row(name, kind, misses, f"{np.mean(held):.1%}", f"{np.mean(without):.1%}")
 
 
 def surveys(layers):

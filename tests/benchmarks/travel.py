@@ -47,6 +47,8 @@ def published(layers):
 
 def city(layers):
     folder = layers.data / "porto_alegre"
+    if not folder.exists():
+        return
     zones, roads = str(folder / "zones.gpkg"), str(folder / "roads.gpkg")
     header("porto_alegre", "Seconds", "Peak MB")
     scales = {"INPUT": zones, "FIELDS": ["pop"], "NETWORK": roads}

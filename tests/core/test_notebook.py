@@ -13,6 +13,7 @@ from shapely.geometry import MultiPolygon, Polygon
 from isopleth import core
 from isopleth.core import Grid, InputError, IsoplethError, Neighbourhood, Points, Zones
 from isopleth.core.gridding import GridTooLarge, TooManyClasses
+from isopleth.core.potential import TooFar
 from isopleth.core.support import MissingScipy, Wording
 from support.shapes import box, geos_polygon, rough_zoning, voronoi
 
@@ -271,6 +272,7 @@ ERRORS = [
     MissingScipy("No module named scipy"),
     InputError(Wording("The name {name} is taken.", name="{a}"), zones=np.array([3, 5])),
     GridTooLarge(6e7, 250.0),
+    TooFar(7200.0, 45.0),
     TooManyClasses("There are more than 250 classes."),
 ]
 

@@ -25,7 +25,10 @@ def imports(folder):
                 yield from ((importer, tuple(each.name.split("."))) for each in node.names)
             elif isinstance(node, ast.ImportFrom):
                 package = importer[: -node.level] if node.level else ()
-                modules = [node.module] if node.module else [each.name for each in node.names]
+                names = [each.name for each in node.names]
+                modules = [node.module] if node.module else names
+                if modules[0].endswith("shared.methods"):
+                    modules = [f"{node.module}.{name}" for name in names]
                 yield from ((importer, (*package, *name.split("."))) for name in modules)
 
 

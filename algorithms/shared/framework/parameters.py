@@ -47,6 +47,12 @@ def advanced(parameter: Parameter) -> Parameter:
     return parameter
 
 
+def optional(parameter: Parameter) -> Parameter:
+    """For one that is newer than its algorithm: the designer faults a saved step that lacks it."""
+    parameter.setFlags(parameter.flags() | Parameter.Flag.FlagOptional)
+    return parameter
+
+
 def layer(
     name: str, title: str, help_text: str, types: list[Any], optional: bool = False
 ) -> Parameter:

@@ -145,7 +145,7 @@ def _shares_of_length(lines: list[Floats]) -> Floats:
 
 
 def _speeds(run: Run, choice: RoadChoice, tags: _Tags | None, shares: Floats) -> Floats:
-    usual = choice.speed.positive_number()
+    usual = choice.speed.positive_number_if_set() or WALKING
     if tags is None:
         run.inform(tr("Every road is travelled at {speed} km/h.").format(speed=rounded(usual)))
         return np.full(len(shares), usual)

@@ -23,8 +23,8 @@ def install_translator() -> QTranslator | None:
 
 def _language() -> str:
     """The desktop knows what --lang asked for. Elsewhere there are only the settings."""
-    application, settings = QCoreApplication.instance(), QgsSettings()
-    if isinstance(application, QgsApplication) and application.translation():
+    application, settings = QgsApplication.instance(), QgsSettings()
+    if application is not None and application.translation():
         return str(application.translation())
     is_overridden = settings.value("locale/overrideFlag", False, type=bool)
     return str(

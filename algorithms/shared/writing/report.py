@@ -15,7 +15,7 @@ _STYLE = (
     "body{font:16px/1.5 sans-serif;max-width:46em;margin:2em auto;padding:0 1em;color:#222}"
     "table{border-collapse:collapse;margin:1em 0}"
     "td,th{padding:.3em .9em;border-bottom:1px solid #ccc;text-align:right}"
-    ".text{text-align:left}"
+    "td:first-child,th:first-child,.named td:nth-child(2),.named th:nth-child(2){text-align:left}"
     "svg{max-width:100%;height:auto;font-size:14px}"
 )
 
@@ -52,17 +52,16 @@ class Report:
         self._body.append(f"<p>{content}</p>")
 
     def table(
-        self, titles: Sequence[str], rows: Sequence[Sequence[str]], text_columns: int = 1
+        self, titles: Sequence[str], rows: Sequence[Sequence[str]], has_names: bool = False
     ) -> None:
-        """Add a table, whose figures come after its columns of text."""
+        """Add a table. Its first column is text, and so is its second if it `has_names`."""
 
         def line(tag: str, cells: Sequence[str]) -> str:
-            tags = [f'{tag} class="text"'] * text_columns + [tag] * len(cells)
-            filled = (f"<{start}>{escape(cell)}</{tag}>" for start, cell in zip(tags, cells))
-            return "<tr>" + "".join(filled) + "</tr>"
+            return "<tr>" + "".join(f"<{tag}>{escape(cell)}</{tag}>" for cell in cells) + "</tr>"
 
         lines = [line("th", titles), *(line("td", row) for row in rows)]
-        self._body.append("<table>" + "\n".join(lines) + "</table>")
+        opening = '<table class="named">' if has_names else "<table>"
+        self._body.append(opening + "\n".join(lines) + "</table>")
 
     def chart(self, svg: str) -> None:
         """Add a chart from the charts module."""

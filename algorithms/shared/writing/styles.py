@@ -91,6 +91,9 @@ def surface_style(values: Floats, labels: Labels = PLAIN) -> Style:
     known = values[np.isfinite(values)] if np.isfinite(values).any() else np.zeros(1)
     levels = round_breaks(known, _SURFACE_CLASSES, _LEAST_SHARE_CLASSED)
     breaks = [level for level in levels if known.min() < level < known.max()]
+    if 0 in breaks[1:-1]:
+        # The class around zero is then white.
+        breaks.remove(0)
     return banded_style(breaks, classes_between(breaks, labels, known))
 
 

@@ -1,0 +1,127 @@
+"""Maps as a print layout shows them."""
+
+import numpy as np
+import pytest
+from qgis.core import (
+    QgsLayoutItemLegend,
+    QgsPrintLayout,
+    QgsProcessingException,
+    QgsProject,
+    QgsRenderContext,
+    QgsSymbolLayerUtils,
+)
+from qgis.PyQt.QtCore import QSize, Qt
+
+from isopleth.algorithms.one_scale import give_one_scale
+from isopleth.algorithms.samples import load_samples
+from isopleth.core import Grid, Zones, dasymetric
+from isopleth.core.uses import count_breaks
+from support.jobs import run_job, zones
+from support.qgis_app import find_algorithm, load_outputs, start, to_canvas
+from support.shapes import box
+
+pytestmark = pytest.mark.usefixtures("project")
+
+
+@pytest.fixture
+def project():
+    start()
+    QgsProject.instance().clear()
+    yield QgsProject.instance()
+    QgsProject.instance().clear()
+
+
+def loaded(name, layer=None, **options):
+    result = run_job(name, layer or zones(), OUTPUT=to_canvas(), **options)
+    return load_outputs(result.context, result.log)[0]
+
+
+def printed_legend(layer):
+    layout = QgsPrintLayout(QgsProject.instance())
+    legend = QgsLayoutItemLegend(layout)
+    model = legend.model()
+    nodes = model.layerLegendNodes(model.rootGroup().findLayer(layer))
+    return [text for node in nodes if (text := node.data(Qt.ItemDataRole.DisplayRole).strip())]
+
+
+def test_a_surface_has_one_title_and_true_classes():
+    layer = loaded("dasymetric")
+    first, *_, last = labels = printed_legend(layer)
+    assert first.startswith("under")
+    assert last.endswith("and over")
+    shader = layer.renderer().shader()
+    for label, (_, colour) in list(zip(labels, layer.renderer().legendSymbologyItems()))[1:-1]:
+        low, high = map(float, label.split(" to "))
+        assert shader.shade(low)[1:] == shader.shade(0.999 * high)[1:] == colour.getRgb()
+
+
+def test_classes_of_a_count_show_where_the_people_are():
+    random = np.random.default_rng(0)
+    counts = np.append(random.lognormal(1, 2, 500), random.lognormal(9, 0.5, 400))
+    classes = np.digitize(counts, count_breaks(counts, 7))
+    assert len(np.unique(classes)) == 7
+    assert np.bincount(classes, counts).max() < 0.3 * counts.sum()
+
+
+def test_thin_country_has_no_steps_at_its_borders():
+    counts = [1e4] * 8 + [1200, 400, 130, 40]
+    strips = Zones.from_rings([[box(x, 0, x + 1, 1)] for x in range(12)], counts)
+    row = dasymetric(strips, Grid.covering(strips, 0.05)).surface.counts[10]
+    assert np.abs(np.diff(np.log(row))).max() < np.log(1.5)
+
+
+def test_a_dots_legend_is_legible_and_its_map_is_not_changed():
+    layer = loaded("dotmap", DOT_VALUE=0.05)
+    (category,) = layer.renderer().categories()
+    symbol = category.symbol()
+    swatch = QgsSymbolLayerUtils.symbolPreviewPixmap(symbol, QSize(20, 20)).toImage()
+    assert sum(swatch.pixelColor(x, 10).alpha() > 200 for x in range(20)) >= 7
+    context, (small, large) = QgsRenderContext(), map(symbol.symbolLayer, (0, 1))
+    context.expressionContext().setFeature(next(layer.getFeatures()))
+    switch = large.dataDefinedProperties().property(large.Property.PropertyLayerEnabled)
+    assert switch.valueAsBool(context.expressionContext(), True) == (False, True)
+    assert small.size() < 1
+
+
+def test_a_surface_goes_under_bare_outlines_and_over_the_last(project):
+    counties = load_samples(project)
+    first, second = (loaded("pycnophylactic") for _ in range(2))
+    order = project.layerTreeRoot().layerOrder()
+    assert order[0] is counties
+    assert order[3:5] == [second, first]
+
+
+@pytest.mark.parametrize("name", ["pycnophylactic", "reaggregate"])
+def test_two_maps_get_one_scale(name):
+    small, large = (loaded(name, zones(counts=np.arange(1, 7) * factor)) for factor in (10, 900))
+    before = printed_legend(small)
+    assert before != printed_legend(large)
+    give_one_scale([small, large])
+    assert printed_legend(small) == printed_legend(large) != before
+
+
+def test_one_scale_keeps_each_band_and_refuses_other_units():
+    spans, other = loaded("potential", SPANS="5 km, 8 km"), loaded("potential")
+    spans.renderer().setBand(2)
+    give_one_scale([spans, other])
+    assert [each.renderer().usesBands() for each in (spans, other)] == [[2], [1]]
+    with pytest.raises(QgsProcessingException, match="different units"):
+        give_one_scale([loaded("pycnophylactic"), loaded("pycnophylactic", UNITS=1)])
+    with pytest.raises(QgsProcessingException, match="Select two"):
+        give_one_scale([spans])
+
+
+@pytest.mark.parametrize(
+    ("word", "name", "group"),
+    [
+        ("population grid", "dasymetric", "1. Where do people live?"),
+        ("apportion", "reaggregate", "2. How many are in here?"),
+        ("growth", "change", "3. What changed?"),
+        ("SMR", "standardise", "4. Where is risk high?"),
+        ("2SFCA", "access", "5. Who can reach what?"),
+    ],
+)
+def test_the_toolbox_is_ordered_by_question(word, name, group):
+    algorithm = find_algorithm(name)
+    assert word in algorithm.tags()
+    assert algorithm.group() == group

@@ -136,10 +136,8 @@ class Isopleths(Algorithm):
         classes = classes_between(
             breaks, _labels(raster, reader.metadata.get(UNITS_KEY)), raster.values
         )
-        rows, kind = (
-            _rows(raster, breaks, bands, run.progress(80, 90)),
-            QgsWkbTypes.Type.MultiPolygon,
-        )
+        rows = _rows(raster, breaks, bands, run.progress(80, 90))
+        kind = QgsWkbTypes.Type.MultiPolygon
         output.write(make_fields(_FIELDS), kind, raster.crs, rows, len(rows), run.progress(90, 100))
         # The two open-ended classes join the legend only if they occur.
         legend = [entry for n, entry in enumerate(classes) if n in bands or 0 < n < len(breaks)]

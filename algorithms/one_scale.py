@@ -39,7 +39,10 @@ def give_one_scale(layers: Sequence[QgsMapLayer]) -> None:
         _restyle_polygons(layers)
     else:
         raise QgsProcessingException(
-            tr("Select two or more surfaces in the Layers panel, or two or more graduated maps.")
+            tr(
+                "Select two or more surfaces in the Layers panel, or two or more graduated maps. For "
+                "maps of change, ratios or supply, copy one's style and paste it on the other."
+            )
         )
     for layer in layers:
         layer.triggerRepaint()

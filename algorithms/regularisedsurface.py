@@ -28,7 +28,7 @@ class RegularisedSurface(Algorithm):
         return tr("Smooth a rate or level")
 
     def tags(self) -> list[str]:
-        return tr("regularisation,smooth,choropleth,percentage,kernel,Massey").split(",")
+        return tr("regularisation,smoothing,choropleth,percentage,kernel,Massey").split(",")
 
     def shortDescription(self) -> str:
         return tr("Smooths a choropleth of rates or levels, using each polygon's whole shape.")

@@ -93,18 +93,6 @@
    <translation>{supply} je Person, {span}</translation>
   </message>
   <message>
-   <source>{parameter} takes one span, above zero.</source>
-   <translation>{parameter} nimmt genau eine Reichweite über null.</translation>
-  </message>
-  <message>
-   <source>The span is {span}.</source>
-   <translation>Die Reichweite beträgt {span}.</translation>
-  </message>
-  <message>
-   <source>The span is short for so large a map. People are taken to live at points {spacing} apart, so a site's demand is rough, and can be 0. Select the zones of a smaller area.</source>
-   <translation>Die Reichweite ist kurz für eine so große Karte. Die Menschen werden an Punkten im Abstand von {spacing} angenommen; die Nachfrage eines Standorts ist also grob und kann 0 sein. Wählen Sie die Zonen eines kleineren Gebiets.</translation>
-  </message>
-  <message>
    <source>Demand on {supply}</source>
    <translation>Nachfrage nach {supply}</translation>
   </message>
@@ -131,6 +119,18 @@
   <message>
    <source>{parameter} is 0 at every site, so there is nothing to share.</source>
    <translation>{parameter} ist an jedem Standort 0; es gibt nichts zu verteilen.</translation>
+  </message>
+  <message>
+   <source>{parameter} takes one span, above zero.</source>
+   <translation>{parameter} nimmt genau eine Reichweite über null.</translation>
+  </message>
+  <message>
+   <source>The span is {span}.</source>
+   <translation>Die Reichweite beträgt {span}.</translation>
+  </message>
+  <message>
+   <source>The span is short for so large a map. People are taken to live at points {spacing} apart, so a site's demand is rough, and can be 0. Select the zones of a smaller area.</source>
+   <translation>Die Reichweite ist kurz für eine so große Karte. Die Menschen werden an Punkten im Abstand von {spacing} angenommen; die Nachfrage eines Standorts ist also grob und kann 0 sein. Wählen Sie die Zonen eines kleineren Gebiets.</translation>
   </message>
   <message>
    <source>{span} (usual)</source>
@@ -957,8 +957,8 @@
    <translation>Indizes und Korrelationen nach Maßstabsebene</translation>
   </message>
   <message>
-   <source>multiscalar,MAUP,correlation,scale,threshold,eligibility,Grasland,travel time,network</source>
-   <translation>multiskalar,MAUP,Korrelation,Maßstab,Schwelle,Förderfähigkeit,Grasland,Reisezeit,Netz</translation>
+   <source>multiscalar,MAUP,correlation,scale,threshold,eligibility,Grasland,travel time,network,neighborhood,neighbourhood,service area,isochrone</source>
+   <translation>multiskalar,MAUP,Korrelation,Maßstab,Schwelle,Förderfähigkeit,Grasland,Reisezeit,Netz,Nachbarschaft,Einzugsgebiet,Isochrone</translation>
   </message>
   <message>
    <source>Shows how an index, a correlation or a threshold changes with scale.</source>
@@ -1137,8 +1137,8 @@
    <translation>Einige Zonen erreichen keine andere, selbst bei der Reichweite {span}: {features}.</translation>
   </message>
   <message>
-   <source>Select two or more surfaces in the Layers panel, or two or more graduated maps.</source>
-   <translation>Wählen Sie im Layerfenster mindestens zwei Oberflächen oder zwei abgestufte Karten.</translation>
+   <source>Select two or more surfaces in the Layers panel, or two or more graduated maps. For maps of change, ratios or supply, copy one's style and paste it on the other.</source>
+   <translation>Wählen Sie im Layerfenster mindestens zwei Oberflächen oder zwei abgestufte Karten. Bei Karten von Veränderung, Verhältnissen oder Angebot kopieren Sie den Stil der einen auf die andere.</translation>
   </message>
   <message>
    <source>These surfaces have different units, so one scale would mislead: {units}.</source>
@@ -1337,8 +1337,8 @@
    <translation>Potenzial auf mehreren Maßstabsebenen</translation>
   </message>
   <message>
-   <source>Stewart,potential,kernel density,accessibility,Grasland,Hypercarte,smooth</source>
-   <translation>Stewart,Potenzial,Kerndichte,Erreichbarkeit,Grasland,Hypercarte,glätten</translation>
+   <source>Stewart,potential,kernel density,accessibility,Grasland,Hypercarte,smoothing,heatmap</source>
+   <translation>Stewart,Potenzial,Kerndichte,Erreichbarkeit,Grasland,Hypercarte,Glättung,Heatmap</translation>
   </message>
   <message>
    <source>Maps what lies around each place, weighted by distance, with a band for each span.</source>
@@ -1941,8 +1941,8 @@
    <translation>Rate oder Niveauwert glätten</translation>
   </message>
   <message>
-   <source>regularisation,smooth,choropleth,percentage,kernel,Massey</source>
-   <translation>Regularisierung,glätten,Choroplethenkarte,Prozentsatz,Kern,Massey</translation>
+   <source>regularisation,smoothing,choropleth,percentage,kernel,Massey</source>
+   <translation>Regularisierung,Glättung,Choroplethe,Prozent,Kern,Massey</translation>
   </message>
   <message>
    <source>Smooths a choropleth of rates or levels, using each polygon's whole shape.</source>
@@ -3813,8 +3813,8 @@
    <translation>Fälle nach Alter standardisieren</translation>
   </message>
   <message>
-   <source>SMR,SIR,standardized mortality ratio,indirect standardisation,age adjustment,expected cases,disease,epidemiology</source>
-   <translation>SMR,SIR,standardisiertes Mortalitätsverhältnis,indirekte Standardisierung,Altersbereinigung,erwartete Fälle,Krankheit,Epidemiologie</translation>
+   <source>SMR,SIR,standardized mortality ratio,indirect standardisation,age adjustment,expected cases,disease,epidemiology,age standardization,incidence</source>
+   <translation>SMR,SIR,standardisiertes Mortalitätsverhältnis,indirekte Standardisierung,Altersbereinigung,erwartete Fälle,Krankheit,Epidemiologie,Altersstandardisierung,Inzidenz</translation>
   </message>
   <message>
    <source>Compares each zone's cases with those expected at its ages (SMR or SIR).</source>

@@ -93,18 +93,6 @@
    <translation>{supply} par habitant, {span}</translation>
   </message>
   <message>
-   <source>{parameter} takes one span, above zero.</source>
-   <translation>{parameter} prend une seule portée, supérieure à zéro.</translation>
-  </message>
-  <message>
-   <source>The span is {span}.</source>
-   <translation>La portée est de {span}.</translation>
-  </message>
-  <message>
-   <source>The span is short for so large a map. People are taken to live at points {spacing} apart, so a site's demand is rough, and can be 0. Select the zones of a smaller area.</source>
-   <translation>La portée est courte pour une si grande carte. Les habitants sont placés en des points distants de {spacing} : la demande d'un site est donc grossière, et peut valoir 0. Sélectionnez les zones d'un territoire plus petit.</translation>
-  </message>
-  <message>
    <source>Demand on {supply}</source>
    <translation>Demande sur {supply}</translation>
   </message>
@@ -131,6 +119,18 @@
   <message>
    <source>{parameter} is 0 at every site, so there is nothing to share.</source>
    <translation>{parameter} vaut 0 sur tous les sites : il n'y a rien à partager.</translation>
+  </message>
+  <message>
+   <source>{parameter} takes one span, above zero.</source>
+   <translation>{parameter} prend une seule portée, supérieure à zéro.</translation>
+  </message>
+  <message>
+   <source>The span is {span}.</source>
+   <translation>La portée est de {span}.</translation>
+  </message>
+  <message>
+   <source>The span is short for so large a map. People are taken to live at points {spacing} apart, so a site's demand is rough, and can be 0. Select the zones of a smaller area.</source>
+   <translation>La portée est courte pour une si grande carte. Les habitants sont placés en des points distants de {spacing} : la demande d'un site est donc grossière, et peut valoir 0. Sélectionnez les zones d'un territoire plus petit.</translation>
   </message>
   <message>
    <source>{span} (usual)</source>
@@ -957,8 +957,8 @@
    <translation>Indices et corrélations selon l'échelle</translation>
   </message>
   <message>
-   <source>multiscalar,MAUP,correlation,scale,threshold,eligibility,Grasland,travel time,network</source>
-   <translation>multiscalaire,MAUP,corrélation,échelle,seuil,éligibilité,Grasland,temps de trajet,réseau</translation>
+   <source>multiscalar,MAUP,correlation,scale,threshold,eligibility,Grasland,travel time,network,neighborhood,neighbourhood,service area,isochrone</source>
+   <translation>multiscalaire,MAUP,corrélation,échelle,seuil,éligibilité,Grasland,temps de trajet,réseau,voisinage,aire de desserte,isochrone</translation>
   </message>
   <message>
    <source>Shows how an index, a correlation or a threshold changes with scale.</source>
@@ -1137,8 +1137,8 @@
    <translation>Certaines zones n'en atteignent aucune autre, même à la portée de {span} : {features}.</translation>
   </message>
   <message>
-   <source>Select two or more surfaces in the Layers panel, or two or more graduated maps.</source>
-   <translation>Sélectionnez au moins deux surfaces dans le panneau des couches, ou au moins deux cartes graduées.</translation>
+   <source>Select two or more surfaces in the Layers panel, or two or more graduated maps. For maps of change, ratios or supply, copy one's style and paste it on the other.</source>
+   <translation>Sélectionnez au moins deux surfaces dans le panneau des couches, ou au moins deux cartes graduées. Pour des cartes d'évolution, de ratios ou d'offre, copiez le style de l'une et collez-le sur l'autre.</translation>
   </message>
   <message>
    <source>These surfaces have different units, so one scale would mislead: {units}.</source>
@@ -1337,8 +1337,8 @@
    <translation>Potentiel à plusieurs échelles</translation>
   </message>
   <message>
-   <source>Stewart,potential,kernel density,accessibility,Grasland,Hypercarte,smooth</source>
-   <translation>Stewart,potentiel,densité par noyau,accessibilité,Grasland,Hypercarte,lisser</translation>
+   <source>Stewart,potential,kernel density,accessibility,Grasland,Hypercarte,smoothing,heatmap</source>
+   <translation>Stewart,potentiel,densité par noyau,accessibilité,Grasland,Hypercarte,lissage,carte de chaleur</translation>
   </message>
   <message>
    <source>Maps what lies around each place, weighted by distance, with a band for each span.</source>
@@ -1941,8 +1941,8 @@
    <translation>Lisser un taux ou un niveau</translation>
   </message>
   <message>
-   <source>regularisation,smooth,choropleth,percentage,kernel,Massey</source>
-   <translation>régularisation,lisser,choroplèthe,pourcentage,noyau,Massey</translation>
+   <source>regularisation,smoothing,choropleth,percentage,kernel,Massey</source>
+   <translation>régularisation,lissage,choroplèthe,pourcentage,noyau,Massey</translation>
   </message>
   <message>
    <source>Smooths a choropleth of rates or levels, using each polygon's whole shape.</source>
@@ -3813,8 +3813,8 @@
    <translation>Standardiser des cas sur l'âge</translation>
   </message>
   <message>
-   <source>SMR,SIR,standardized mortality ratio,indirect standardisation,age adjustment,expected cases,disease,epidemiology</source>
-   <translation>SMR,SIR,ratio standardisé de mortalité,standardisation indirecte,ajustement sur l'âge,cas attendus,maladie,épidémiologie</translation>
+   <source>SMR,SIR,standardized mortality ratio,indirect standardisation,age adjustment,expected cases,disease,epidemiology,age standardization,incidence</source>
+   <translation>SMR,SIR,ratio standardisé de mortalité,standardisation indirecte,ajustement sur l'âge,cas attendus,maladie,épidémiologie,incidence</translation>
   </message>
   <message>
    <source>Compares each zone's cases with those expected at its ages (SMR or SIR).</source>

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsRectangle
 
-from ...core import Travel, Zones, minimum_span
-from ...core.potential import Spread, usual_span
+from ...core import Zones
+from ...core.potential import Spread
 from ...core.support import Floats
 from ..shared.framework import parameters as declare
 from ..shared.framework.arguments import Argument
@@ -19,7 +19,6 @@ from ..shared.methods.timetable import Places
 from ..shared.methods.travel import (
     ROAD_PARAMETERS,
     TABLE_PARAMETERS,
-    Spans,
     TravelChoice,
     travel_parameters,
 )
@@ -27,21 +26,18 @@ from ..shared.reading.counts import read_counts
 from ..shared.reading.fields import FieldReader
 from ..shared.reading.grid_choice import GridChoice
 from ..shared.reading.layers import no_overlap
-from ..shared.spatial.frame import Projected
 from ..shared.spatial.geometry import POINT, POLYGON, middles
-from ..shared.spatial.ground import Ground
-from ..shared.support.text import length, tr
+from ..shared.support.text import tr
 from ..shared.writing.canvas import Place
 from ..shared.writing.surfaces import check_overlaps
 from ..shared.writing.vector_output import Column, VectorOutput
 from ..shared.writing.vector_styles import graduated_style, size_style, width_style
 from .account import Account
 from .sites import read_sites
+from .spans import by_line, only_one, straight_span
 from .styles import shortage_style
 
 _USUAL_MINUTES = [15.0]
-# With fewer, a neighbourhood is badly sampled.
-_POINTS_IN_SPAN = 2
 
 
 class SupplyPerPerson(Algorithm):
@@ -117,7 +113,8 @@ class SupplyPerPerson(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        output, loads = VectorOutput(run, run["OUTPUT"]), VectorOutput(run, run["LOADS"])
+        output = VectorOutput(run, run["OUTPUT"])
+        loads = VectorOutput(run, run["LOADS"])
         choice = SpanChoice(run, run["SPANS"], run["FUNCTION"], run["BETA"])
         roads, table = (
             [run[name] for name in each] for each in (ROAD_PARAMETERS, TABLE_PARAMETERS)
@@ -145,24 +142,22 @@ class SupplyPerPerson(Algorithm):
         )
 
         if way.is_set:
-            spans = _only_one(run, way.spans(_USUAL_MINUTES))
+            spans = only_one(run, way.spans(_USUAL_MINUTES))
         else:
-            spans = _straight_span(choice, land, homes, sites.points[amounts > 0], metres)
+            spans = straight_span(choice, land, homes, sites.points[amounts > 0], metres)
         (neighbourhood,), spread = choice.of_spans(spans.values), Spread.at(homes)
         if way.is_set:
             travel = way.travel(projected, zones, sites, spans, neighbourhood, run.progress(12, 45))
         else:
-            spread, travel = _by_line(run, projected, land, homes, sites, neighbourhood.span)
+            spread, travel = by_line(run, projected, land, homes, sites, neighbourhood.span)
         people = spread.split(counts.values)
         with way.refusing_hours(spans, neighbourhood):
             found = travel.access(people, amounts, neighbourhood, run.progress(45, 90))
         if not found.loads.any() and not run["COSTS"].is_set and _lie_apart(land, sites.points):
             raise no_overlap(run["SUPPLY"].label)
 
-        account, span = (
-            Account(zones, spread, people, sites, amounts, found),
-            spans.title(*spans.values),
-        )
+        account = Account(zones, spread, people, sites, amounts, found)
+        span = spans.title(*spans.values)
         results: dict[str, Any] = account.tell(run, neighbourhood.span, span)
         subject = run["SUPPLY_FIELD"].text() or sites.layer.name
         columns = _columns(
@@ -187,38 +182,6 @@ def _site_ids(run: Run) -> Argument:
     return own.set_to(shared) if is_shared and not own.is_set else own
 
 
-def _only_one(run: Run, spans: Spans) -> Spans:
-    if len(spans.values) != 1:
-        raise run["SPANS"].failure(tr("{parameter} takes one span, above zero."))
-    return spans
-
-
-def _straight_span(
-    choice: SpanChoice, land: Zones, homes: Floats, sites: Floats, metres: float
-) -> Spans:
-    if choice.spans.text().strip():
-        return _only_one(choice.run, Spans(choice.checked(choice.spans.distance_list())))
-    to_sites = usual_span(homes * metres, land.values, sites * metres)
-    span = max(to_sites, minimum_span(land, metres) * metres)
-    choice.run.inform(tr("The span is {span}.").format(span=length(span)))
-    return Spans([span])
-
-
-def _by_line(
-    run: Run, projected: Projected, land: Zones, homes: Floats, sites: Places, span: float
-) -> tuple[Spread, Travel]:
-    """From points all over the zones."""
-    metres, ground = projected.metres_per_unit, Ground(projected.crs, homes)
-    spread = Spread.over(land, homes, span / metres)
-    if _POINTS_IN_SPAN * spread.spacing * metres > span:
-        message = tr(
-            "The span is short for so large a map. People are taken to live at points {spacing} "
-            "apart, so a site's demand is rough, and can be 0. Select the zones of a smaller area."
-        )
-        run.warn(message.format(spacing=length(spread.spacing * metres)))
-    return spread, Travel.by_line(ground(spread.points), ground(sites.points), ground.radius)
-
-
 def _lie_apart(land: Zones, points: Floats) -> bool:
     box = QgsRectangle(*points.min(axis=0), *points.max(axis=0))
     return not box.intersects(QgsRectangle(*land.bounds()))
@@ -234,7 +197,8 @@ def _columns(places: Places, **measures: Floats) -> list[Column]:
 def _present_sites(
     output: VectorOutput, sites: Places, subject: str, field: str, loads: Floats
 ) -> str:
-    title, kind = tr("Demand on {supply}").format(supply=subject), sites.shapes[0].type()
+    title = tr("Demand on {supply}").format(supply=subject)
+    kind = sites.shapes[0].type()
     if kind == POINT:
         return output.present(title, size_style(field, loads), Place.OVER)
     style = graduated_style(field, loads) if kind == POLYGON else width_style(field, loads)

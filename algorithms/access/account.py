@@ -36,7 +36,8 @@ class Account:
         found = self.found
         is_stranded = np.isinf(found.nearest)
         unreached = np.flatnonzero((found.loads == 0) & (self.amounts > 0))
-        stranded, lost = total_of(self.people[is_stranded]), total_of(self.amounts[unreached])
+        stranded = total_of(self.people[is_stranded])
+        lost = total_of(self.amounts[unreached])
         message = tr(
             "The supply is {supply} for {people} people, or {ratio}. Of those people, {beyond} "
             "have no site within {span}, and {stranded} reach nothing at all."

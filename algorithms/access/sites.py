@@ -40,7 +40,8 @@ def read_sites(
     placed = layer if layer.crs.isValid() else replace(layer, crs=projected.input_crs)
     shapes = placed.in_crs(projected.crs, run, progress.part(0.6, 0.8), via=projected.input_crs)
     is_known = ~np.isnan(amounts[layer.placed()])
-    rows, points = layer.placed()[is_known], middles(shapes, progress.part(0.8, 1.0))[is_known]
+    rows = layer.placed()[is_known]
+    points = middles(shapes, progress.part(0.8, 1.0))[is_known]
     if not amounts[rows].any():
         raise field.failure(tr("{parameter} is 0 at every site, so there is nothing to share."))
     return Places(layer, rows, list(compress(shapes, is_known)), points, id_field), amounts[rows]

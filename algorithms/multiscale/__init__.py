@@ -50,7 +50,8 @@ class Multiscale(Algorithm):
 
     def tags(self) -> list[str]:
         return tr(
-            "multiscalar,MAUP,correlation,scale,threshold,eligibility,Grasland,travel time,network"
+            "multiscalar,MAUP,correlation,scale,threshold,eligibility,Grasland,travel time,network,"
+            "neighborhood,neighbourhood,service area,isochrone"
         ).split(",")
 
     def shortDescription(self) -> str:

@@ -39,7 +39,8 @@ def read_covariates(
                 "Zones with no value in the covariate {field} are left out as no data, with their "
                 "count of {count}: {features}."
             )
-            count, features = counted(total_of(counts.values[lacking])), counts.describe(lacking)
+            count = counted(total_of(counts.values[lacking]))
+            features = counts.describe(lacking)
             reader.run.warn(message.format(field=quoted(name), count=count, features=features))
     people = np.asarray(counts.denominators)[is_kept]
     kept = replace(

@@ -49,7 +49,7 @@ class Potential(Algorithm):
 
     def tags(self) -> list[str]:
         return tr(
-            "Stewart,potential,kernel density,accessibility,Grasland,Hypercarte,smooth"
+            "Stewart,potential,kernel density,accessibility,Grasland,Hypercarte,smoothing,heatmap"
         ).split(",")
 
     def shortDescription(self) -> str:

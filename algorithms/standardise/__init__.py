@@ -37,7 +37,7 @@ class Standardise(Algorithm):
     def tags(self) -> list[str]:
         return tr(
             "SMR,SIR,standardized mortality ratio,indirect standardisation,age adjustment,"
-            "expected cases,disease,epidemiology"
+            "expected cases,disease,epidemiology,age standardization,incidence"
         ).split(",")
 
     def shortDescription(self) -> str:

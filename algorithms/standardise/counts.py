@@ -80,7 +80,8 @@ def strata_left_out(run: Run, join: Join, strata: Strata, cases: Floats, people:
     tally = np.bincount(row_counts[row_counts > 0])
     usual = tally.argmax() if 2 * tally.max() > tally.sum() else 1
     is_absent = np.zeros(row_counts.shape, dtype=bool)
-    matched, peopled = np.unique(zones[zones >= 0]), numbers[strata.is_used & (people > 0)]
+    matched = np.unique(zones[zones >= 0])
+    peopled = numbers[strata.is_used & (people > 0)]
     is_absent[np.ix_(matched, np.unique(peopled))] = True
     is_absent &= row_counts < usual
 

@@ -151,10 +151,8 @@ class _Problem:
         """The zones' residuals, and the (zones, unknowns) slopes of their log expected counts."""
         amounts, parts = self._amounts(unknowns)
         expected = np.add.reduceat(amounts, self._evidence.starts)
-        slopes, coefficients = (
-            [priors.LEVEL_SPREAD * expected[:, None]],
-            self._coefficients(unknowns),
-        )
+        slopes = [priors.LEVEL_SPREAD * expected[:, None]]
+        coefficients = self._coefficients(unknowns)
         for index, prior in self._priors.items():
             others = divide(amounts, parts[index]).astype(np.float32)
             sums = self._evidence.zone_sums(others) @ self._columns[index]

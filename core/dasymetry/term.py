@@ -59,10 +59,8 @@ class Columns:
         )
         if self.even is None:
             return own
-        chosen, as_matrix = (
-            self.even.astype(np.float32),
-            sparse.csr_matrix if is_sparse else np.array,
-        )
+        chosen = self.even.astype(np.float32)
+        as_matrix = sparse.csr_matrix if is_sparse else np.array
         levels = as_matrix(chosen[:, None]) @ as_matrix(np.asarray(self.levels)[None])
         return sparse.diags(1 - chosen) @ own + levels
 

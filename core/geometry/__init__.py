@@ -29,7 +29,6 @@ from .zones import (
     joined,
     meet,
     meeting,
-    part_areas,
     select_or_none,
     with_vertices,
 )

@@ -27,7 +27,7 @@ def densified(zones: Zones, longest: float) -> Zones:
     heads = zones.vertices[zones.next_vertices()]
     lengths = np.hypot(*(heads - tails).T)
     parts = np.ceil(lengths / longest).astype(np.int64).clip(min=1)
-    if parts.max() == 1:
+    if parts.max(initial=1) == 1:
         return zones
     edge, step = expand_runs(np.zeros_like(parts), parts)
     # Written so that the neighbour, running the other way, gets the same bits.

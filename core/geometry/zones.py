@@ -345,12 +345,6 @@ def each_part(zones: Zones) -> Zones:
     return replace(zones, ring_zones=owners, values=np.zeros(owners[-1] + 1))
 
 
-def part_areas(zones: Zones) -> Floats:
-    """The area within each outer ring."""
-    areas = zones._ring_areas()
-    return areas[areas > 0]
-
-
 def meeting(zones: Zones, bounds: Bounds) -> Mask:
     """Which zones' boxes meet these bounds."""
     return meet(zones.boxes(), bounds)

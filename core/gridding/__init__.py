@@ -53,5 +53,4 @@ from .tiles import (
     interpolated,
     same_cells,
     tiles_of,
-    whole_of,
 )

@@ -8,8 +8,9 @@ import numpy as np
 
 from ..support import Floats, Integers, Progress
 from .analysis import Analysis
-from .likelihood import Candidate, typical_of
+from .likelihood import Candidate
 from .noisy_uncertainty import noisy_uncertainty
+from .posterior import typical_of
 from .preconditioner import NoisyInverses
 from .rates import Fitted
 from .system import SLACK, KrigingSystem

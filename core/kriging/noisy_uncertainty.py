@@ -13,7 +13,8 @@ import numpy as np
 
 from ..geometry import compact_blocks
 from ..support import Floats, Integers, Progress, batches, ndimage, spatial
-from .likelihood import Candidate, typical_of
+from .likelihood import Candidate
+from .posterior import typical_of
 from .sketch import Separations, Sketch, ceiling_of
 from .supports import Blobs, Supports
 from .uncertainty import Uncertainty

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..support import Floats, Progress
 from .fitting import GivenParameters
-from .likelihood import Evidence, Plausible, Posterior
+from .posterior import Evidence, Plausible, Posterior
 from .rate_errors import PoissonErrors, SurveyErrors
 from .supports import Supports
 from .trend import Trend, fit_trend
@@ -65,7 +65,8 @@ def fit_rates(rates: Rates, scores: Floats, given: GivenParameters, progress: Pr
     supports, overall, raw = rates.supports, rates.overall, rates.cases / rates.at_risk
     survey, errors = rates.survey, rates.survey or PoissonErrors(rates.at_risk)
     mends_margins = survey is not None and not (given.sill and given.range)
-    trend, fitting = Trend(np.zeros(0), np.zeros((0, 0)), np.full(len(raw), overall)), 0.0
+    trend = Trend(np.zeros(0), np.zeros((0, 0)), np.full(len(raw), overall))
+    fitting = 0.0
     if scores.size or mends_margins:
         fitting = 0.7
         part = progress.part(0.0, fitting)
@@ -78,7 +79,9 @@ def fit_rates(rates: Rates, scores: Floats, given: GivenParameters, progress: Pr
         variances = (
             survey.as_if(overall * factors, trend.risks) if mends_margins else survey.as_published()
         )
-    data, noise, part = raw / factors, variances / factors**2, progress.part(fitting, 1.0)
+    data = raw / factors
+    noise = variances / factors**2
+    part = progress.part(fitting, 1.0)
     evidence = Evidence(supports, data, noise, overall, scores, rates.zone_width)
     plausible = Posterior(evidence, given, part).plausible()
     return Fitted(rates, scores, trend, offset, data, noise, plausible)

@@ -14,7 +14,8 @@ import numpy as np
 from ..geometry import compact_blocks
 from ..support import Floats, Progress, special
 from .fitting import GivenParameters
-from .likelihood import BLOCK_ZONES, Candidate, Evidence, Posterior, slope_prior
+from .likelihood import Candidate, slope_prior
+from .posterior import BLOCK_ZONES, Evidence, Posterior
 from .rate_errors import PoissonErrors, SurveyErrors
 from .sketch import Sketch
 from .supports import Supports

@@ -120,7 +120,8 @@ class LineCosts:
     def blocks(self, limit: float, progress: Progress) -> Iterator[Block]:
         """As in `Costs`."""
         for group, part in progress.each(compact_blocks(self.origins, _ORIGINS_TOGETHER)):
-            low, high = self.origins[group].min(axis=0), self.origins[group].max(axis=0)
+            low = self.origins[group].min(axis=0)
+            high = self.origins[group].max(axis=0)
             beyond = self.destinations - self.destinations.clip(low, high)
             columns = np.flatnonzero(np.einsum("ij,ij->i", beyond, beyond) <= limit * limit)
             size = max(_ENTRIES_AT_A_TIME // max(len(columns), 1), 1)

@@ -109,7 +109,8 @@ class Graph:
         shortcuts = np.diff(self._pointers) * np.bincount(self.heads, minlength=self.node_count)
         ranks = shortcuts + random.uniform(size=self.node_count)
         ranks[needed] = np.inf
-        is_free, is_chosen = ranks < _MOST_SHORTCUTS, np.zeros(self.node_count, dtype=bool)
+        is_free = ranks < _MOST_SHORTCUTS
+        is_chosen = np.zeros(self.node_count, dtype=bool)
         tails, heads = self.tails, self.heads
         for _ in range(2):
             rivals = is_free[tails] & is_free[heads]
@@ -134,10 +135,8 @@ class Graph:
 
     def _without_detours(self, progress: Progress) -> Graph:
         """Without the edges that two others do as well as."""
-        keys, is_kept = (
-            pair_keys(self.tails, self.heads, self.node_count),
-            np.ones(len(self.costs), bool),
-        )
+        keys = pair_keys(self.tails, self.heads, self.node_count)
+        is_kept = np.ones(len(self.costs), bool)
         for batch in batches(len(keys), _EDGES_AT_A_TIME):
             progress()
             first, second = self._edges_from(self.heads[batch])

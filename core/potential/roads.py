@@ -122,7 +122,8 @@ class Roads:
         linked = near[self._ends[0, first]].multiply(near[self._ends[0, second]]).getnnz(axis=1)
         linked += near[self._ends[1, first]].multiply(near[self._ends[1, second]]).getnnz(axis=1)
         junctions = np.count_nonzero(np.bincount(self._ends.ravel()) > 2)
-        meetings, lengths = factor * np.count_nonzero(linked == 0), self._part_lengths
+        meetings = factor * np.count_nonzero(linked == 0)
+        lengths = self._part_lengths
         is_shattered = len(lengths) > _FEW and lengths.max() < _SHATTERED * lengths.sum()
         # In a network that holds together, a few meetings are bridges.
         return bool(is_shattered or meetings > max(junctions, _FEW * (len(lengths) == 1)))
@@ -167,10 +168,8 @@ class Roads:
         segments, shares, nodes = segments[order], shares[order], nodes[order]
         step = np.flatnonzero(segments[1:] == segments[:-1])
         costs = (self._costs[:, segments[step]] * np.diff(shares)[step]).ravel()
-        tails, heads = (
-            np.append(nodes[step], nodes[step + 1]),
-            np.append(nodes[step + 1], nodes[step]),
-        )
+        tails = np.append(nodes[step], nodes[step + 1])
+        heads = np.append(nodes[step + 1], nodes[step])
         is_open = np.isfinite(costs)
         return Graph.of(tails[is_open], heads[is_open], costs[is_open], node_count)
 
@@ -219,7 +218,8 @@ def _nodes(vertices: Floats, progress: Progress) -> tuple[Floats, Integers]:
     """The distinct places, and each vertex's among them."""
     order = np.lexsort(vertices.T)
     is_new = np.append(True, (np.diff(vertices[order], axis=0) != 0).any(axis=1))
-    places, numbers = vertices[order[is_new]], np.empty(len(vertices), dtype=np.int64)
+    places = vertices[order[is_new]]
+    numbers = np.empty(len(vertices), dtype=np.int64)
     numbers[order] = np.cumsum(is_new) - 1
     progress(0.5)
     tree = spatial.cKDTree(places, balanced_tree=False)

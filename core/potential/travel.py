@@ -194,10 +194,8 @@ class Travel:
         demand: (origins,), such as people. supply: (destinations,), such as doctors.
         """
         origin_count, site_count = self._costs.shape
-        people, offered = (
-            _amounts(demand, origin_count, "demand"),
-            _amounts(supply, site_count, "supply"),
-        )
+        people = _amounts(demand, origin_count, "demand")
+        offered = _amounts(supply, site_count, "supply")
         if people.ndim + offered.ndim > 2 or min(people.min(), offered.min()) < 0:
             raise InputError("The demand and the supply must be plain lists, with none negative.")
         report, limit = Progress(progress), reach_of(neighbourhood)

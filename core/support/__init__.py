@@ -29,7 +29,6 @@ from .optional import (
     ndimage,
     require_scipy,
     sparse,
-    sparse_linalg,
     spatial,
     special,
 )

@@ -9,12 +9,12 @@ from .discontinuities import Discontinuities, discontinuities
 from .dots import DotScatterer, dot_counts
 from .intersection import locator
 from .intervals import Rehearsal, intervals
-from .margins import Pair, named_estimate, paired_margins
+from .margins import named_estimate, paired_margins
 from .matching import UNMATCHED, Matches, Slack, match_ids
 from .pieces import Overlay
 from .pixel_dots import scatter_on_pixels
 from .reaggregation import Reaggregated, reaggregate, typed_columns
 from .shared_error import shared_error
-from .splitting import METHOD_TITLES, Method, Split, guide_for, split_counts
+from .splitting import METHOD_TITLES, Method, guide_for, split_counts
 from .standardisation import Standardised, standardised
 from .tallies import Tallies

@@ -52,7 +52,7 @@ def integrate(
     progress: Progress,
 ) -> Integrals:
     """The surface is the weights times a field for each patch. `owners` is each source's patch."""
-    jobs = list(_jobs(overlay, sources, owners, estimate))
+    jobs = [job for job in _jobs(overlay, sources, owners, estimate) if len(job.pieces)]
     sizes = [(job.tile or estimate.patches[job.patch].scene.grid).size for job in jobs]
     sums = np.zeros((len(Integrals._fields), len(overlay.pieces)))
     homes = _Homes(overlay, sums)

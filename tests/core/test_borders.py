@@ -7,7 +7,7 @@ import pytest
 from shapely.geometry import MultiLineString
 
 from isopleth.core import Zones
-from isopleth.core.geometry import default_tolerance, shared_borders
+from isopleth.core.geometry import default_tolerance, densified, shared_borders
 from isopleth.core.uses import discontinuities
 from support.shapes import box, geos_polygon, voronoi
 
@@ -86,3 +86,8 @@ def test_each_step_has_its_sides_its_sizes_and_its_line():
 def test_zones_that_lie_apart_have_no_steps():
     steps = discontinuities(Zones.from_rings([[SQUARE], [box(30, 0, 40, 10)]], [1, 2]), 0.1)
     assert (len(steps.higher), steps.segments) == (0, [])
+
+
+def test_no_zones_can_be_densified():
+    none = Zones.from_rings([[[(0, 0), (9, 0), (0, 9)]]], [1]).select(np.zeros(0, dtype=int))
+    assert len(densified(none, 1.0)) == 0

@@ -117,7 +117,7 @@ def test_the_likelihood_is_that_of_the_contrasts(covariates, own):
     terms = np.column_stack([np.ones(30), random.normal(size=(30, covariates))])
     shapes = [likelihood.Candidate(Variogram(Model.EXPONENTIAL, 1.0, 9.0), own)]
     columns = np.column_stack([terms, data])
-    sums = likelihood._Sums(supports, columns, noise, shapes, np.array([sills]))
+    sums = likelihood.Likelihoods(supports, columns, noise, shapes, np.array([sills]))
     sums.add(np.arange(30), Progress())
     found = sums.log_likelihoods(0.0)[0]
     contrasts, direct = linalg.null_space(terms.T).T, []

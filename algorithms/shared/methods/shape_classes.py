@@ -200,7 +200,7 @@ def present_regions(
     if is_faint:
         legend = [(kind, label, _faded(colour)) for kind, label, colour in legend]
     title = tr("Regions of {subject}").format(subject=subject)
-    return output.present(title, fill_style("class", legend), place)
+    return output.present(title, fill_style("class", legend), place, is_finely_cut=True)
 
 
 def class_titles() -> list[str]:

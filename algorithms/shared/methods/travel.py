@@ -88,7 +88,9 @@ class TravelChoice:
     ) -> None:
         """The arguments are those of ROAD_PARAMETERS and of TABLE_PARAMETERS."""
         self._run: Run = choice.run
-        self._choice, self._roads, self._table = choice, RoadChoice(*roads), CostChoice(*table)
+        self._choice = choice
+        self._roads = RoadChoice(*roads)
+        self._table = CostChoice(*table)
         network, costs, spans = self._roads.network, self._table.table, choice.spans
         self.is_set = network.is_set or costs.is_set
         names = {"roads": network.label, "table": costs.label}

@@ -121,7 +121,8 @@ def _on_ground(
     check_crs(run, network.label, crs, _box_of(vertices), is_main=False)
     crs = crs if crs.isValid() else projected.input_crs
     moved = Reprojection(crs, projected.crs, run.context, via=projected.input_crs).points(vertices)
-    is_placed, zones = np.isfinite(moved).all(axis=1), QgsRectangle(*projected.zones.bounds())
+    is_placed = np.isfinite(moved).all(axis=1)
+    zones = QgsRectangle(*projected.zones.bounds())
     around = zones.buffered(max(zones.width(), zones.height()))
     if not is_placed.any() or not _box_of(moved[is_placed]).intersects(around):
         raise no_overlap(network.label)

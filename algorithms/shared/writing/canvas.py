@@ -22,6 +22,7 @@ from qgis.core import (
     QgsSingleSymbolRenderer,
     QgsSymbolLayer,
     QgsVectorLayer,
+    QgsVectorSimplifyMethod,
 )
 
 from ..framework.arguments import Argument
@@ -49,6 +50,8 @@ class Look:
     style: Style | None
     place: Place
     heading: str = ""
+    is_finely_cut: bool = False
+    """Whether it has outlines along cells, which QGIS would simplify apart and leave cracks."""
 
 
 _serial_numbers = count()
@@ -70,6 +73,10 @@ class _Finisher(QgsProcessingLayerPostProcessorInterface):
     ) -> None:
         if self.look.style is not None:
             self.look.style.apply(layer)
+        if isinstance(layer, QgsVectorLayer) and self.look.is_finely_cut:
+            method = QgsVectorSimplifyMethod()
+            method.setSimplifyHints(QgsVectorSimplifyMethod.SimplifyHint.NoSimplification)
+            layer.setSimplifyMethod(method)
         loaded = context.layersToLoadOnCompletion().values()
         for details in loaded:
             if details.postProcessor() is self:

@@ -102,11 +102,9 @@ def line_chart(title: str, x_title: str, series: Sequence[Series]) -> str:
         parts.append(f'<path d="M{left} {y:.1f}H{right}" stroke="{"#ddd" if tick else "#777"}"/>')
         parts.append(_text(left - 8, y + 5, rounded(tick / unit), "end"))
     for number, one in enumerate(series):
-        colour, known, key = (
-            distinct_colour(number).name(),
-            np.isfinite(one.y),
-            bottom + 66 + 20 * number,
-        )
+        colour = distinct_colour(number).name()
+        known = np.isfinite(one.y)
+        key = bottom + 66 + 20 * number
         points = list(zip(*place(one.x[known], one.y[known])))
         if one.joined and len(points) > 1:
             path = "M" + "L".join(f"{x:.1f} {y:.1f}" for x, y in points) + f"M{left} {key - 5}h22"

@@ -24,7 +24,7 @@ from .labels import PLAIN, Labels
 from .qml import Style
 
 # Both run evenly in lightness, so they read in grey and with any colour vision.
-_SEQUENTIAL = "#fffbe0", "#fde295", "#f9a85b", "#e3604a", "#a82a5b", "#5a1560", "#1d0b3a"
+_SEQUENTIAL = "#fdf5d2", "#fde295", "#f9a85b", "#e3604a", "#a82a5b", "#5a1560", "#1d0b3a"
 _DIVERGING = "#17457e", "#5f9fcb", "#f7f5f0", "#e8925c", "#8c1d2c"
 _SURFACE_CLASSES = 10
 _CELLS_SAMPLED = 500_000

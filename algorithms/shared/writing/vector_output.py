@@ -168,10 +168,22 @@ class VectorOutput:
         names = self.write(fields, kind, crs, rows, len(layer.features), progress)
         return names[-len(columns) :]
 
-    def present(self, title: str, style: Style | None = None, place: Place = Place.MAIN) -> str:
+    def present(
+        self,
+        title: str,
+        style: Style | None = None,
+        place: Place = Place.MAIN,
+        is_finely_cut: bool = False,
+    ) -> str:
         """Title and style what was written, and return its identifier for the results."""
         identifier = self._destination.identifier
-        present(self._run, self._output, identifier, title, Look(style, place))
+        present(
+            self._run,
+            self._output,
+            identifier,
+            title,
+            Look(style, place, is_finely_cut=is_finely_cut),
+        )
         if style is not None:
             self._destination.store_afterwards(style)
         return identifier

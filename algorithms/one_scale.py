@@ -40,8 +40,8 @@ def give_one_scale(layers: Sequence[QgsMapLayer]) -> None:
     else:
         raise QgsProcessingException(
             tr(
-                "Select two or more surfaces in the Layers panel, or two or more graduated maps. For "
-                "maps of change, ratios or supply, copy one's style and paste it on the other."
+                "Select two or more surfaces in the Layers panel, or two or more graduated maps. "
+                "For maps of change, ratios or supply, copy one's style and paste it on the other."
             )
         )
     for layer in layers:

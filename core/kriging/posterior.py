@@ -22,7 +22,7 @@ from .variogram import Model, Variogram
 # Blocks are taken as independent. Each costs the cube of its size, once for each range.
 BLOCK_ZONES = 500
 # This many blocks say all that is needed of a variogram, so further ones are passed over.
-_MOST_BLOCKS = 12
+_MOST_BLOCKS = 8
 _MOST_BLOCKS_IF_BROAD = 4
 _RANGE_RATIO = 1.8
 # A zone's own variance, over the rise of an exponential variogram between neighbours.

@@ -96,10 +96,12 @@ def beside_qgis(layers, zones, roads):
         [np.take(QgsGraphAnalyzer.dijkstra(graph, node, 0)[1], nodes) for node in nodes]
     )
     row("QGIS's graph and Dijkstra, from Python", f"{time.perf_counter() - start:.1f}", "")
-    both = np.isfinite(theirs) & (theirs > 1000)
+    # QGIS joins an origin to the nearest line, even if that is a fragment.
+    is_alike = np.isclose([a.distance(b) for a, b in zip(origins, tied)], travel.gaps[0], atol=0.01)
+    both = np.isfinite(theirs) & (theirs > 1000) & is_alike & is_alike[:, None]
     gaps = np.abs(ours[both] / theirs[both] - 1)
     print(f"Routes differ by {np.median(gaps):.2%} in the median, and {gaps.max():.2%} at most.")
-    print(f"QGIS leaves {(np.isfinite(theirs).mean(axis=1) < 0.5).sum()} origins on fragments.")
+    print(f"QGIS joins {np.count_nonzero(~is_alike)} origins to other lines.")
 
 
 def region(layers):

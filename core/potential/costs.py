@@ -12,9 +12,8 @@ import numpy as np
 from ..geometry import compact_blocks
 from ..support import Floats, Integers, Progress, batches, csgraph, sparse, spatial
 from .graph import Graph
+from .searches import ENTRIES_AT_A_TIME, FAR_RATIO, GAIN_TOGETHER, cheapest_costs
 
-# Bounds the memory of a block, and the wait for a cancel.
-_ENTRIES_AT_A_TIME = 1_000_000
 # Neighbouring origins reach much the same places, which are found once for this many.
 _ORIGINS_TOGETHER = 128
 _ORIGINS_SAMPLED = 16
@@ -72,17 +71,16 @@ class RoadCosts:
     def blocks(self, limit: float, progress: Progress) -> Iterator[Block]:
         """As in `Costs`."""
         origins, destinations = self.origins, self.destinations
-        for group, part in progress.each(compact_blocks(origins.places, _ORIGINS_TOGETHER)):
+        for members, part in progress.each(compact_blocks(origins.places, _ORIGINS_TOGETHER)):
+            offsets = origins.places[members] - origins.places[members].mean(axis=0)
+            group = members[np.argsort(np.linalg.norm(offsets, axis=1))]
             # A search starts by setting up every node, so it gets no more than it may reach.
             nodes = self.graph.near(origins.nodes[group], limit)
-            matrix = self.graph.among(nodes).matrix()
+            starts = np.searchsorted(nodes, origins.nodes[group])
             columns = np.flatnonzero(np.isin(destinations.nodes, nodes))
             ends = np.searchsorted(nodes, destinations.nodes[columns])
-            size = max(_ENTRIES_AT_A_TIME // max(len(nodes), len(columns)), 1)
-            for _, batch in part.through(batches(len(group), size)):
+            for batch, costs in cheapest_costs(self.graph.among(nodes), starts, ends, limit, part):
                 rows = group[batch]
-                starts = np.searchsorted(nodes, origins.nodes[rows])
-                costs = csgraph.dijkstra(matrix, indices=starts, limit=limit)[:, ends]
                 row, column = np.nonzero(costs == 0)
                 costs += origins.walks[rows, None] + destinations.walks[columns]
                 is_same = (origins.places[rows[row]] == destinations.places[columns[column]]).all(1)
@@ -96,11 +94,15 @@ class RoadCosts:
     def work(self, progress: Progress) -> tuple[Floats, float]:
         """As in `Costs`."""
         matrix, sample = self.graph.matrix(), _sample(self.origins.nodes)
-        costs = [
-            csgraph.dijkstra(matrix, indices=node) for _, node in progress.through(list(sample))
-        ]
-        pairs_a_node = self.shape[1] / self.graph.node_count
-        seconds = _SECONDS_A_NODE + _SECONDS_A_PAIR * pairs_a_node
+        for_pairs = _SECONDS_A_PAIR * self.shape[1] / self.graph.node_count
+        seconds = _SECONDS_A_NODE + for_pairs
+        gain = round(seconds / (_SECONDS_A_NODE / GAIN_TOGETHER + for_pairs))
+        costs = []
+        for _, node in progress.through(list(sample)):
+            found = np.sort(csgraph.dijkstra(matrix, indices=node))
+            # About so many nodes lie among the origins of a group.
+            near = FAR_RATIO * len(found) * _ORIGINS_TOGETHER // 2 // self.shape[0]
+            costs += [found[:near], found[near::gain]]
         return np.concatenate(costs), seconds * self.shape[0] / len(sample)
 
 
@@ -124,7 +126,7 @@ class LineCosts:
             high = self.origins[group].max(axis=0)
             beyond = self.destinations - self.destinations.clip(low, high)
             columns = np.flatnonzero(np.einsum("ij,ij->i", beyond, beyond) <= limit * limit)
-            size = max(_ENTRIES_AT_A_TIME // max(len(columns), 1), 1)
+            size = max(ENTRIES_AT_A_TIME // max(len(columns), 1), 1)
             for _, batch in part.through(batches(len(group), size)):
                 rows = group[batch]
                 yield Block(
@@ -163,7 +165,7 @@ class TableCosts:
 
     def blocks(self, limit: float, progress: Progress) -> Iterator[Block]:
         """As in `Costs`."""
-        size = max(_ENTRIES_AT_A_TIME // self.shape[1], 1)
+        size = max(ENTRIES_AT_A_TIME // self.shape[1], 1)
         for _, batch in progress.through(batches(self.shape[0], size)):
             some = self.entries[batch].tocoo()
             columns, column = np.unique(some.col, return_inverse=True)

@@ -77,7 +77,7 @@ class Graph:
         """These nodes alone, which must be in order, and are numbered anew."""
         numbers = np.full(self.node_count, -1)
         numbers[nodes] = np.arange(len(nodes))
-        tails, edges = self._edges_from(nodes)
+        tails, edges = self.edges_from(nodes)
         heads = numbers[self.heads[edges]]
         kept = heads >= 0
         return Graph(tails[kept], heads[kept], self.costs[edges[kept]], len(nodes))
@@ -99,7 +99,7 @@ class Graph:
             needed = np.searchsorted(kept, needed)
         return graph, needed
 
-    def _edges_from(self, nodes: Integers) -> tuple[Integers, Integers]:
+    def edges_from(self, nodes: Integers) -> tuple[Integers, Integers]:
         """Every edge out of these, as the position of its tail among them, and its own number."""
         starts = self._pointers[nodes]
         return expand_runs(starts, self._pointers[nodes + 1] - starts)
@@ -123,7 +123,7 @@ class Graph:
     def _bypassing(self, is_bypassed: Mask, progress: Progress) -> Graph:
         """With those nodes left unjoined, and an edge for each route through one that is needed."""
         inward = np.flatnonzero(is_bypassed[self.heads])
-        position, outward = self._edges_from(self.heads[inward])
+        position, outward = self.edges_from(self.heads[inward])
         inward = inward[position]
         is_onward = self.tails[inward] != self.heads[outward]
         inward, outward = inward[is_onward], outward[is_onward]
@@ -139,7 +139,7 @@ class Graph:
         is_kept = np.ones(len(self.costs), bool)
         for batch in batches(len(keys), _EDGES_AT_A_TIME):
             progress()
-            first, second = self._edges_from(self.heads[batch])
+            first, second = self.edges_from(self.heads[batch])
             first += batch.start
             wanted = pair_keys(self.tails[first], self.heads[second], self.node_count)
             direct = np.searchsorted(keys, wanted).clip(max=len(keys) - 1)

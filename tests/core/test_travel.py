@@ -7,7 +7,7 @@ import pytest
 from scipy.spatial.distance import cdist
 
 from isopleth.core import Cancelled, Decay, InputError, Neighbourhood, Roads, Travel, Zones
-from isopleth.core.potential import Spread, TooFar, costs, roads, travel
+from isopleth.core.potential import Spread, TooFar, costs, roads, searches, travel
 from support.shapes import box
 from support.streets import all_costs, minutes_between, street_grid
 
@@ -24,6 +24,32 @@ def test_routes_are_those_of_brute_force(monkeypatch, seed, shrinks):
     assert (found._costs.graph.node_count < 80) == shrinks
     assert all_costs(found) == pytest.approx(exact)
     assert all_costs(found, 4) == pytest.approx(np.where(exact <= 4, exact, np.inf))
+
+
+@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("settled_in_a_step", [1, 10**9], ids=["finishes", "gives up"])
+def test_origins_searched_together_get_the_routes_of_brute_force(
+    monkeypatch, seed, settled_in_a_step
+):
+    monkeypatch.setattr(roads, "_LARGE_SHARE", 0)
+    settings = {"FAR_RATIO": 0, "_FEWEST_TOGETHER": 1, "_NODES_A_STEP": 20}
+    settings |= {"_ENTRIES_TOGETHER": 2000, "ENTRIES_AT_A_TIME": 700}
+    for name, value in {**settings, "_SETTLED_IN_A_STEP": settled_in_a_step}.items():
+        monkeypatch.setattr(searches, name, value)
+    sweep, finished = searches._Sweep.costs, set()
+
+    def watched(*arguments):
+        found = sweep(*arguments)
+        finished.add(found is not None)
+        return found
+
+    monkeypatch.setattr(searches._Sweep, "costs", watched)
+    random = np.random.default_rng(seed)
+    streets, places = street_grid(12, 300, random, 0.15), random.uniform(-200, 3500, (30, 2))
+    exact, found = minutes_between(*streets, places), Travel.by_road(Roads(*streets), places)
+    assert all_costs(found) == pytest.approx(exact)
+    assert all_costs(found, 4) == pytest.approx(np.where(exact <= 4, exact, np.inf))
+    assert (True in finished) == (settled_in_a_step == 1)
 
 
 def test_equal_routes_survive_shrinking(monkeypatch):
@@ -98,7 +124,8 @@ def sources(random, origins, sites):
 @pytest.mark.parametrize("decay", Decay)
 @pytest.mark.parametrize(("origins", "sites"), [(25, 8), (6, 30)])
 def test_the_sums_are_those_of_a_whole_matrix(monkeypatch, decay, origins, sites):
-    monkeypatch.setattr(costs, "_ENTRIES_AT_A_TIME", 40)
+    for module in costs, searches:
+        monkeypatch.setattr(module, "ENTRIES_AT_A_TIME", 40)
     monkeypatch.setattr(roads, "_LARGE_SHARE", 0)
     random, weigh = np.random.default_rng(1), Neighbourhood(3, decay)
     people, supply = random.integers(0, 900, origins), random.integers(0, 9, sites)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -48,8 +49,10 @@ class Likelihoods:
         """Take in these supports."""
         sketch = Sketch(self._supports, block)
         scales = self._noise[block] ** -0.5
+        # Several candidates differ only in the zones' own variance.
+        covariances_of = cache(sketch.covariances)
         for step, (shape, own) in progress.through(self._shapes):
-            covariances = sketch.covariances(shape) + own * np.eye(len(block))
+            covariances = covariances_of(shape) + own * np.eye(len(block))
             # In units of the noise, one set of eigenvectors serves every sill.
             signals, vectors = np.linalg.eigh(covariances * np.outer(scales, scales))
             variances = 1 + np.outer(self._sills[step], np.abs(signals))

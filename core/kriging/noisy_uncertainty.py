@@ -12,7 +12,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..geometry import compact_blocks
-from ..support import Floats, Integers, Progress, batches, ndimage, spatial
+from ..support import Floats, Integers, Progress, batches, ndimage, spatial, symmetric_inverse
 from .likelihood import Candidate
 from .posterior import typical_of
 from .sketch import Separations, Sketch, ceiling_of
@@ -111,7 +111,9 @@ class _Tile:
         self._ceiling = ceiling_of(variogram, supports)
         self._noise = noise[members]
         self._extra_noise = (true_noise - noise)[members]
-        self._inverse = np.linalg.inv(sketch.of_data(variogram, self._noise + self._own_variance))
+        self._inverse = symmetric_inverse(
+            sketch.of_data(variogram, self._noise + self._own_variance)
+        )
         self._of_ones = self._inverse.sum(axis=1)
         # The zones beyond the tile help to fix the mean, as their precision suggests.
         precisions = 1 / noise.clip(min=np.median(self._noise) * _EXACT)

@@ -21,6 +21,7 @@ from .linear import (
     factorise_constrained,
     norm,
     rows_of,
+    symmetric_inverse,
 )
 from .optional import (
     MissingScipy,

@@ -1,4 +1,4 @@
-"""Sparse linear algebra."""
+"""Linear algebra, most of it sparse."""
 
 from __future__ import annotations
 
@@ -8,7 +8,7 @@ from collections.abc import Callable
 import numpy as np
 
 from .arrays import Floats
-from .optional import sparse, sparse_linalg
+from .optional import lapack, sparse, sparse_linalg
 from .progress import Progress
 
 Operator = Callable[[Floats], Floats]
@@ -27,6 +27,17 @@ def dot(first: Floats, second: Floats) -> float:
 def norm(values: Floats) -> float:
     """The Euclidean length."""
     return math.sqrt(dot(values, values))
+
+
+def symmetric_inverse(matrix: Floats) -> Floats:
+    """Of a dense matrix: by Cholesky's factor, which is quicker, if it has one."""
+    factor, failure = lapack.dpotrf(matrix.T)
+    if failure:
+        return np.linalg.inv(matrix)
+    upper: Floats = lapack.dpotri(factor, overwrite_c=True)[0]
+    whole = upper + upper.T
+    np.fill_diagonal(whole, upper.diagonal())
+    return whole
 
 
 def rows_of(matrix: sparse.csr_matrix, rows: slice) -> sparse.csr_matrix:

@@ -10,6 +10,7 @@ __all__ = [
     "MissingScipy",
     "csgraph",
     "fft",
+    "lapack",
     "ndimage",
     "require_scipy",
     "sparse",
@@ -33,11 +34,12 @@ class _Absent:
 _failure: str | None = None
 try:
     from scipy import fft, ndimage, sparse, spatial, special
+    from scipy.linalg import lapack
     from scipy.sparse import csgraph
     from scipy.sparse import linalg as sparse_linalg
 except ImportError as error:
     _failure = str(error)
-    csgraph = fft = ndimage = sparse = sparse_linalg = spatial = special = _Absent()
+    csgraph = fft = lapack = ndimage = sparse = sparse_linalg = spatial = special = _Absent()
 
 
 def require_scipy() -> None:

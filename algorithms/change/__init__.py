@@ -172,7 +172,8 @@ def _write_targets(output: VectorOutput, targets: Layer, change: Change, progres
     columns: list[Column] = [(name, float, values) for name, values in change.columns.items()]
     names = dict(zip(change.columns, output.write_extended(targets, columns, progress)))
     has_nulls = bool(np.isnan(change.columns["change"]).any())
-    style = change_style(names, change.columns["change_pct"], has_nulls)
+    is_exact = not (change.columns["change_hi"] > change.columns["change_lo"]).any()
+    style = change_style(names, change.columns["change_pct"], has_nulls, is_exact)
     return output.present(tr("Change, with unclear ones faded"), style)
 
 

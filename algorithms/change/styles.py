@@ -18,7 +18,7 @@ _PERCENT = Labels("%")
 _MOST_NEUTRAL = 2.0
 
 
-def change_style(names: dict[str, str], percents: Floats, has_nulls: bool) -> Style:
+def change_style(names: dict[str, str], percents: Floats, has_nulls: bool, is_exact: bool) -> Style:
     """Classes of the percentage where it is clear. `names` has the fields as they were stored."""
     change, lower, upper, percent = (
         QgsExpression.quotedColumnRef(names[each])
@@ -29,7 +29,8 @@ def change_style(names: dict[str, str], percents: Floats, has_nulls: bool) -> St
     # Growth from nothing has no percentage, and belongs to the top class.
     value = f"coalesce({percent}, if({change} > 0, {steps[-1]!r}, 0 * {change}))"
     doubts = Doubts(f"({lower} > 0 OR {upper} < 0)", tr("rise, not clear"), tr("fall, not clear"))
-    return diverging_style(value, breaks, _PERCENT, doubts, tr("not compared") if has_nulls else "")
+    no_data = tr("not compared") if has_nulls else ""
+    return diverging_style(value, breaks, _PERCENT, None if is_exact else doubts, no_data)
 
 
 def growth_style(percents: Floats) -> Style:

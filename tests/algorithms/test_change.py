@@ -41,6 +41,15 @@ def test_whole_zones_are_not_interpolated(form):
     assert not result.warnings
 
 
+@pytest.mark.parametrize("margins", [{}, {"OLD_MARGIN": "m", "NEW_MARGIN": "m"}])
+def test_the_legend_speaks_of_unclear_change_only_if_there_can_be_any(margins):
+    old, new = (memory_layer(SQUARES, n=[n] * 4, m=[30] * 4) for n in (100, 120))
+    result = change(old, new, **margins, OUTPUT=to_canvas())
+    (layer,) = load_outputs(result.context, result.log)
+    labels = [item.label() for item in layer.renderer().legendSymbolItems()]
+    assert ("rise, not clear" in labels) == bool(margins)
+
+
 def test_margins_add_in_squares():
     old, new = (memory_layer(SQUARES, n=[n] * 4, m=[m] * 4) for n, m in ((100, 30), (160, 40)))
     margins = {"OLD_MARGIN": "m", "NEW_MARGIN": "m"}

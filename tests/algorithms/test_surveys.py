@@ -110,6 +110,14 @@ def test_a_count_repeated_on_every_island_is_warned_of(name):
     assert not warnings(BLOCKS[:5], list("aaaab"))
 
 
+def test_a_field_that_follows_the_count_names_no_zone():
+    counts, cells = list(range(1, 16)) * 2, [square(x) for x in range(30)]
+    layer = memory_layer(cells, n=counts, density=[count / 4 for count in counts])
+    assert not run("pycnophylactic", INPUT=layer, FIELD="n", CELL_SIZE=250).warnings
+    named = memory_layer(cells, n=counts, code=[count * 7 % 16 for count in counts])
+    assert "120 too many" in run("pycnophylactic", INPUT=named, FIELD="n", CELL_SIZE=250).warnings
+
+
 @pytest.mark.parametrize("as_zero", [False, True])
 def test_nulls_from_lost_zeros_name_the_join(as_zero):
     layer = memory_layer(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Sequence
 from itertools import islice
 
 import numpy as np
@@ -15,6 +16,8 @@ from .features import Layer, field_index
 ROW_KEYS = {"fid", "objectid", "ogc_fid", "gid", "fid_1"}
 """The fields that a file adds to tell its rows apart."""
 _GROUPS_CHECKED, _ROWS_CHECKED = 200, 20
+# The ids of so few zones may happen to be in the order of their counts.
+_RISING_BY_CHANCE = 10
 
 
 def looks_unmatched(layer: Layer, field: str, missing: Integers) -> bool:
@@ -59,10 +62,19 @@ def _has_names(layer: Layer, columns: list[int], repeats: int, values: Floats) -
     """Whether some other field tells all but the repeated rows apart. Else they are just alike."""
     for index in columns:
         cells = layer.column(layer.fields.at(index).name())
-        is_the_count = all(cell == value for cell, value in zip(cells, values))
-        if not is_the_count and len(set(map(str, cells))) >= len(cells) - repeats:
+        if len(set(map(str, cells))) >= len(cells) - repeats and not _follows(cells, values):
             return True
     return False
+
+
+def _follows(cells: Sequence[object], values: Floats) -> bool:
+    """Whether a field is the count, or rises with it, as a grid's density does."""
+    if all(cell == value for cell, value in zip(cells, values)):
+        return True
+    numbers = np.array([cell if isinstance(cell, (int, float)) else np.nan for cell in cells])
+    is_known = np.isfinite(values)
+    rises = np.diff(numbers[is_known][np.argsort(values[is_known])]) >= 0
+    return len(np.unique(values[is_known])) > _RISING_BY_CHANCE and bool(rises.all())
 
 
 def _has_an_island(layer: Layer, rows: list[int]) -> bool:

@@ -22,6 +22,13 @@ from support.qgis_app import run
 
 TEMPORARY = "TEMPORARY_OUTPUT"
 DRAWS = 12
+# The power of the distance in the covariance, the zones' own deviation, and the cases of a zone.
+EFFECTS = {
+    "rough": (1, 0, 10),
+    "smooth": (2, 0, 10),
+    "rough, and own": (1, 0.2, 10),
+    "the same, with two cases a zone": (1, 0.2, 2),
+}
 
 
 def main(layers):
@@ -65,11 +72,11 @@ def covariates(layers):
     for name, reach in ("singapore", 12_000), ("olinda", 3000):
         zones = populated(layers, name)
         people, grid, patterns = zones.values, grid_of(zones, 5000), Patterns(centres_of(zones))
-        for kind, power, own in ("rough", 1, 0), ("smooth", 2, 0), ("rough, and own", 1, 0.2):
+        for kind, (power, own, per_zone) in EFFECTS.items():
             misses, held, without = 0, [], []
             for draw in range(50):
                 risk = np.exp(0.3 * patterns.rough(reach, power) + own * patterns.own())
-                risk *= 10 * len(zones) / (risk @ people)
+                risk *= per_zone * len(zones) / (risk @ people)
                 job = zones.with_values(patterns.random.poisson(risk * people)), grid, people
                 found = poisson_kriging(*job, covariates={"x": patterns.smooth(1.5 * reach)})
                 misses += found.coefficients["x"].is_clear

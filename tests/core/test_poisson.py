@@ -12,7 +12,7 @@ from isopleth.core.kriging import likelihood, mixture, noisy_uncertainty
 from isopleth.core.kriging.sketch import Sketch
 from isopleth.core.kriging.supports import Supports
 from isopleth.core.kriging.variogram import Variogram
-from isopleth.core.support import Progress
+from isopleth.core.support import Progress, symmetric_inverse
 from support.dense_kriging import gamma, gaussian_fields
 from support.known_risk import centres_of, errors_and_coverage, risks_and_cases
 from support.shapes import voronoi
@@ -137,6 +137,14 @@ def test_the_sketch_is_near_the_mean_over_every_pair_of_cells(reach):
     sketched = Sketch(supports, np.arange(9)).covariances(Variogram(2, 1.0, reach))
     between = sketched[0, 0] - sketched[0, 1:]
     assert between == pytest.approx(exact[0, 1:] - exact[0, 0], rel=0.15)
+
+
+@pytest.mark.parametrize("shift", [0, -3], ids=["definite", "indefinite"])
+def test_a_symmetric_inverse_undoes_its_matrix(shift):
+    root = np.random.default_rng(0).normal(size=(9, 12))
+    matrix = root @ root.T + shift * np.eye(9)
+    assert (np.linalg.eigvalsh(matrix).min() > 0) == (shift == 0)
+    assert symmetric_inverse(matrix) @ matrix == pytest.approx(np.eye(9), abs=1e-10)
 
 
 def test_many_cases_reveal_the_variogram():

@@ -174,7 +174,8 @@ def _write_targets(output: VectorOutput, targets: Layer, change: Change, progres
     has_nulls = bool(np.isnan(change.columns["change"]).any())
     is_exact = not (change.columns["change_hi"] > change.columns["change_lo"]).any()
     style = change_style(names, change.columns["change_pct"], has_nulls, is_exact)
-    return output.present(tr("Change, with unclear ones faded"), style)
+    title = tr("Change") if is_exact else tr("Change, with unclear ones faded")
+    return output.present(title, style)
 
 
 def _span(

@@ -16,6 +16,7 @@ from ..shared.writing.styles import diverging_surface_style
 _PERCENT = Labels("%")
 # In percent, the widest that the neutral class reaches either way.
 _MOST_NEUTRAL = 2.0
+_DEEPEST_FALLS = _MOST_NEUTRAL, 50.0, 80.0
 
 
 def change_style(names: dict[str, str], percents: Floats, has_nulls: bool, is_exact: bool) -> Style:
@@ -24,19 +25,25 @@ def change_style(names: dict[str, str], percents: Floats, has_nulls: bool, is_ex
         QgsExpression.quotedColumnRef(names[each])
         for each in ("change", "change_lo", "change_hi", "change_pct")
     )
-    steps = _steps(percents)
-    breaks = [*(-step for step in reversed(steps)), *steps]
+    breaks = _breaks(percents)
     # Growth from nothing has no percentage, and belongs to the top class.
-    value = f"coalesce({percent}, if({change} > 0, {steps[-1]!r}, 0 * {change}))"
+    value = f"coalesce({percent}, if({change} > 0, {breaks[-1]!r}, 0 * {change}))"
     doubts = Doubts(f"({lower} > 0 OR {upper} < 0)", tr("rise, not clear"), tr("fall, not clear"))
     no_data = tr("not compared") if has_nulls else ""
     return diverging_style(value, breaks, _PERCENT, None if is_exact else doubts, no_data)
 
 
 def growth_style(percents: Floats) -> Style:
-    """A surface that is white at 0, and alike on both sides of it."""
-    steps = _steps(percents)
-    return diverging_surface_style([*(-step for step in reversed(steps)), *steps], _PERCENT)
+    """A surface that is white at 0."""
+    return diverging_surface_style(_breaks(percents), _PERCENT)
+
+
+def _breaks(percents: Floats) -> list[float]:
+    """Alike on both sides of 0, except that nothing can fall by more than all of it."""
+    rises = falls = _steps(percents)
+    if rises[-1] >= 100:
+        falls = list(map(min, rises, _DEEPEST_FALLS))
+    return [*(-fall for fall in reversed(falls)), *rises]
 
 
 def _steps(percents: Floats) -> list[float]:

@@ -47,7 +47,15 @@ def test_the_legend_speaks_of_unclear_change_only_if_there_can_be_any(margins):
     result = change(old, new, **margins, OUTPUT=to_canvas())
     (layer,) = load_outputs(result.context, result.log)
     labels = [item.label() for item in layer.renderer().legendSymbolItems()]
-    assert ("rise, not clear" in labels) == bool(margins)
+    assert ("rise, not clear" in labels) == ("faded" in layer.name()) == bool(margins)
+
+
+def test_no_class_falls_by_more_than_everything():
+    old, new = (memory_layer(SQUARES, n=[n] * 4) for n in (1, 900))
+    result = change(old, new, OUTPUT=to_canvas())
+    (layer,) = load_outputs(result.context, result.log)
+    labels = [item.label() for item in layer.renderer().legendSymbolItems()]
+    assert labels[0].replace("\u2212", "-") == "under -80%"
 
 
 def test_margins_add_in_squares():

@@ -87,11 +87,11 @@ class Graph:
 
         Round by round, other nodes give way to edges that join their neighbours directly.
         """
-        graph, random = self, np.random.default_rng(0)
+        graph, generator = self, np.random.default_rng(0)
         for number in range(_MOST_ROUNDS):
             # Each round has less to do than the last.
             progress(1 - 0.9**number)
-            is_bypassed = graph._to_bypass(needed, random)
+            is_bypassed = graph._to_bypass(needed, generator)
             if is_bypassed.sum() < _LEAST_GAIN * graph.node_count:
                 break
             kept = np.flatnonzero(~is_bypassed)
@@ -104,10 +104,10 @@ class Graph:
         starts = self._pointers[nodes]
         return expand_runs(starts, self._pointers[nodes + 1] - starts)
 
-    def _to_bypass(self, needed: Integers, random: np.random.Generator) -> Mask:
+    def _to_bypass(self, needed: Integers, generator: np.random.Generator) -> Mask:
         """Nodes with few edges, of which no two are neighbours."""
         shortcuts = np.diff(self._pointers) * np.bincount(self.heads, minlength=self.node_count)
-        ranks = shortcuts + random.uniform(size=self.node_count)
+        ranks = shortcuts + generator.uniform(size=self.node_count)
         ranks[needed] = np.inf
         is_free = ranks < _MOST_SHORTCUTS
         is_chosen = np.zeros(self.node_count, dtype=bool)

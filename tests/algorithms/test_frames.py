@@ -7,6 +7,7 @@ import geopandas
 import numpy as np
 import pandas
 import pytest
+from osgeo import gdal, ogr
 from shapely.geometry import GeometryCollection, LineString, Point, Polygon, box
 
 from isopleth import core
@@ -22,6 +23,19 @@ def frame(shapes, crs=CRS, **columns):
     return geopandas.GeoDataFrame(columns, geometry=list(shapes), crs=crs)
 
 
+def read_frame(path):
+    """Not by read_file or to_file, whose pyogrio would take GDAL's warnings from later tests."""
+    source = ogr.Open(str(path))
+    features = [feature.ExportToJson(as_object=True) for feature in source.GetLayer()]
+    crs = source.GetLayer().GetSpatialRef().ExportToWkt()
+    return geopandas.GeoDataFrame.from_features(features, crs=crs)
+
+
+def write_frame(layer, path):
+    text = layer.to_json(drop_id=True)
+    gdal.VectorTranslate(str(path), text, dstSRS=layer.crs.to_wkt(), reproject=False)
+
+
 def pair(**columns):
     return frame([box(0, 0, 100, 100), box(100, 0, 200, 100)], **columns)
 
@@ -33,17 +47,17 @@ STRIPS = frame([box(x, 0, x + 50, 100) for x in range(0, 200, 50)])
 def olinda(tmp_path_factory):
     """Neighbourhoods with a whole table, and buffers that overlap and leave gaps."""
     folder, random = tmp_path_factory.mktemp("olinda"), np.random.default_rng(0)
-    sources = geopandas.read_file(OLINDA / "neighbourhoods.gpkg").to_crs(31985)
+    sources = read_frame(OLINDA / "neighbourhoods.gpkg").to_crs(31985)
     sources = sources.assign(
         adults=random.binomial(sources["residents"], 0.7),
         income=random.uniform(500, 900, 32),
         doubt=random.uniform(50, 90, 32),
         party=random.choice(["red", "blue"], 32),
     )
-    sectors = geopandas.read_file(OLINDA / "sectors.gpkg").to_crs(31985)
+    sectors = read_frame(OLINDA / "sectors.gpkg").to_crs(31985)
     targets = frame(sectors.centroid[::9].buffer(600), sources.crs)
     for name, layer in ("sources", sources), ("targets", targets), ("sectors", sectors):
-        layer.to_file(folder / f"{name}.gpkg")
+        write_frame(layer, folder / f"{name}.gpkg")
     return folder, sources, targets, sectors
 
 

@@ -102,6 +102,8 @@ def assert_in_place(layer, around):
     """The layer has a CRS that works, and by it lies where the zones do."""
     crs = layer.crs()
     assert crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT2_2019_SIMPLIFIED), layer.name()
+    if isinstance(layer, QgsVectorLayer) and not layer.featureCount():
+        return  # such as the evidence, where nothing passes the test
     to_degrees = QgsCoordinateTransform(crs, around.crs(), QgsProject.instance())
     assert around.extent().contains(to_degrees.transform(layer.extent().center())), layer.name()
 

@@ -136,11 +136,12 @@ class _Tile:
         """The variance at each of the places that lie so far from the zones."""
         covariances = self._ceiling - apart.mean(self._variogram)
         weights = covariances @ self._inverse
-        variances = self._ceiling + self._variogram.nugget - (weights * covariances).sum(axis=1)
+        explained = np.einsum("ij,ij->i", weights, covariances)
+        variances = self._ceiling + self._variogram.nugget - explained
         on_mean = 1 - weights.sum(axis=1)
         variances += on_mean**2 * self._mean_variance + self._own_variance
         weights += np.outer(on_mean * self._mean_variance, self._of_ones)
-        return (variances + weights**2 @ self._extra_noise).clip(min=0)
+        return (variances + np.square(weights, out=weights) @ self._extra_noise).clip(min=0)
 
 
 class _Lattice:

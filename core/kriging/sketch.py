@@ -10,7 +10,7 @@ import math
 
 import numpy as np
 
-from ..support import Floats, Integers
+from ..support import Floats, Integers, spatial
 from .supports import Blobs, Supports
 from .variogram import Variogram
 
@@ -37,19 +37,20 @@ class Separations:
     """The distances that stand for those between the cells of two sets of supports."""
 
     def __init__(self, first: Blobs, second: Blobs) -> None:
-        squares = np.subtract.outer(first.centres[:, 0], second.centres[:, 0]) ** 2
-        squares += np.subtract.outer(first.centres[:, 1], second.centres[:, 1]) ** 2
-        inertias = np.add.outer(_whole_inertias(first), _whole_inertias(second))
-        is_near = squares <= _NEAR_RADII**2 * inertias
+        squares = spatial.distance.cdist(first.centres, second.centres, "sqeuclidean")
+        reaches = (_NEAR_RADII**2 * _whole_inertias(each) for each in (first, second))
+        is_near = squares <= np.add.outer(*reaches)
         self._is_symmetric = first is second
         self._near = one, other = np.nonzero(np.triu(is_near) if self._is_symmetric else is_near)
-        squares += np.add.outer(_far_softening(first), _far_softening(second))
-        self._far_distances = np.sqrt(squares)
+        squares += _far_softening(first)[:, None]
+        squares += _far_softening(second)
+        self._far_distances = np.sqrt(squares, out=squares)
 
         squares = (first.rows[one, :, None] - second.rows[other, None]) ** 2
         squares += (first.columns[one, :, None] - second.columns[other, None]) ** 2
-        squares += _SOFTENING * (first.inertias[one, :, None] + second.inertias[other, None])
-        self._near_distances = np.sqrt(squares)
+        squares += _SOFTENING * first.inertias[one, :, None]
+        squares += _SOFTENING * second.inertias[other, None]
+        self._near_distances = np.sqrt(squares, out=squares)
         self._near_shares = first.masses[one, :, None] * second.masses[other, None]
 
     def mean(self, variogram: Variogram) -> Floats:
@@ -89,7 +90,8 @@ class Sketch:
         own = covariances.diagonal()
         unshared = _SLACK * np.minimum(own, ceiling - own) + _JITTER * ceiling
         unshared += variogram.nugget * self._supports.nugget_shares[self._members]
-        return covariances + np.diag(unshared + noise)
+        covariances[np.diag_indices(len(noise))] += unshared + noise
+        return covariances
 
 
 def _whole_inertias(blobs: Blobs) -> Floats:

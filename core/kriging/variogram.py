@@ -11,6 +11,8 @@ from ..support import Floats, InputError, as_floats, checked_option
 
 # 1 - exp(-3) is 0.95, so a model that only nears its sill reaches 95% of it at its range.
 _DECAY_AT_RANGE = 3
+# If no exponent is larger, 1 - exp(-x) loses digits that matter.
+_SMALL_EXPONENT = 0.1
 
 
 class Model(IntEnum):
@@ -86,6 +88,8 @@ class Variogram:
         [0.0, 11.0, 16.0]
         """
         distance = as_floats(distance, "distances")
+        if self.model == Model.EXPONENTIAL:
+            return self._exponential(distance)
         ratio = distance / self.range
         if self.model == Model.DE_WIJS:
             # The square root comes out of the logarithm as a half.
@@ -93,11 +97,18 @@ class Variogram:
         if self.model == Model.SPHERICAL:
             capped = np.minimum(ratio, 1.0)
             return self.sill * capped * (1.5 - 0.5 * capped**2)
-        exponential = -np.expm1(-_DECAY_AT_RANGE * ratio)
-        if self.model == Model.EXPONENTIAL:
-            return self.sill * exponential
-        gaussian = -np.expm1(-_DECAY_AT_RANGE * ratio**2)
-        return self.sill * (gaussian + self.rough_share * (exponential - gaussian))
+        gaussian = -self.sill * np.expm1(-_DECAY_AT_RANGE * ratio**2)
+        return gaussian + self.rough_share * (self._exponential(distance) - gaussian)
+
+    def _exponential(self, distance: Floats) -> Floats:
+        """Poisson kriging spends much of its time here, so it works in place and avoids expm1."""
+        exponents = distance * (-_DECAY_AT_RANGE / self.range)
+        if not np.ndim(exponents) or exponents.min(initial=0) > -_SMALL_EXPONENT:
+            return -self.sill * np.expm1(exponents)
+        rises: Floats = np.exp(exponents, out=exponents)
+        rises *= -self.sill
+        rises += self.sill
+        return rises
 
     def scaled(self, length: float, value: float) -> Variogram:
         """The same variogram, once distances are multiplied by `length` and values by `value`.

@@ -107,7 +107,7 @@ class CompareMethods(Algorithm):
         return tr("Compare methods on known counts")
 
     def tags(self) -> list[str]:
-        return tr("validate,accuracy,error,areal interpolation,area weighting,test").split(",")
+        return tr("validate,accuracy,error,area weighting,test").split(",")
 
     def shortDescription(self) -> str:
         return tr("Measures which method splits counts best, on zones where you know the answer.")

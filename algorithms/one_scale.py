@@ -18,17 +18,21 @@ from qgis.core import (
 )
 
 from ..core.support import Floats
+from .change.styles import growth_style
 from .shared.spatial.geometry import POLYGON
 from .shared.support.gdal_calls import quiet_gdal
 from .shared.support.numerals import is_null
 from .shared.support.raster_format import UNITS_KEY
 from .shared.support.text import quoted, tr
 from .shared.support.units import RATE
+from .shared.writing.diverging import are_ratio_breaks, ratio_surface_style
 from .shared.writing.labels import PLAIN, Labels
-from .shared.writing.styles import surface_style
+from .shared.writing.qml import Style
+from .shared.writing.styles import probability_style, surface_style
 from .shared.writing.vector_styles import graduated_style
 
 _CELLS_SAMPLED = 250_000
+_RATIO = "relative risk"
 
 
 def give_one_scale(layers: Sequence[QgsMapLayer]) -> None:
@@ -40,8 +44,8 @@ def give_one_scale(layers: Sequence[QgsMapLayer]) -> None:
     else:
         raise QgsProcessingException(
             tr(
-                "Select two or more surfaces in the Layers panel, or two or more graduated maps. "
-                "For maps of change, ratios or supply, copy one's style and paste it on the other."
+                "Select two or more surfaces in the Layers panel, or graduated polygons. For other "
+                "maps, copy one's style and paste it on the other."
             )
         )
     for layer in layers:
@@ -51,16 +55,36 @@ def give_one_scale(layers: Sequence[QgsMapLayer]) -> None:
 
 def _restyle_surfaces(layers: Sequence[QgsRasterLayer]) -> None:
     bands = list(map(_shown_band, layers))
-    samples, units = zip(*map(_sample, layers, bands))
+    samples, stored_units = zip(*map(_sample, layers, bands))
+    units = [_RATIO if _shows_ratios(each) else unit for each, unit in zip(layers, stored_units)]
     if len(set(filter(None, units))) > 1:
         message = tr("These surfaces have different units, so one scale would mislead: {units}.")
         raise QgsProcessingException(message.format(units=", ".join(map(quoted, units))))
-    values = np.concatenate(samples)
-    style = surface_style(values, Labels.of_rates(values) if RATE in units else PLAIN)
+    style = _shared_style(np.concatenate(samples), max(units))
     for layer, band in zip(layers, bands):
         opacity = layer.renderer().opacity()
         style.on_band(band).apply(layer)
         layer.renderer().setOpacity(opacity)
+
+
+def _shared_style(values: Floats, unit: str) -> Style:
+    """Of the kind that such a surface came with."""
+    if unit == _RATIO:
+        return ratio_surface_style(values)
+    if unit == "probability":
+        return probability_style()
+    if unit.startswith("percent"):
+        return growth_style(values)
+    return surface_style(values, Labels.of_rates(values) if unit.endswith(RATE) else PLAIN)
+
+
+def _shows_ratios(layer: QgsRasterLayer) -> bool:
+    """A relative risk is stored as a rate, so only its style tells the two apart."""
+    renderer = layer.renderer()
+    if renderer.type() != "singlebandpseudocolor" or renderer.shader() is None:
+        return False
+    items = renderer.shader().rasterShaderFunction().colorRampItemList()
+    return are_ratio_breaks([item.value for item in items[:-1]])
 
 
 def _shown_band(layer: QgsRasterLayer) -> int:
@@ -92,8 +116,10 @@ def _restyle_polygons(layers: Sequence[QgsMapLayer]) -> None:
     fields = list(map(_shown_field, layers))
     columns = [QgsVectorLayerUtils.getValues(*each)[0] for each in zip(layers, fields)]
     values = np.array([np.nan if is_null(v) else v for column in columns for v in column], float)
+    legends = [each.label() for layer in layers for each in layer.renderer().ranges()]
+    labels = Labels.of_rates(values) if Labels.are_of_rates(legends) else PLAIN
     for layer, field in zip(layers, fields):
-        graduated_style(field, values).apply(layer)
+        graduated_style(field, values, labels).apply(layer)
 
 
 def _shown_field(layer: QgsMapLayer) -> str:

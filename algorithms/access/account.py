@@ -14,6 +14,9 @@ from ..shared.methods.timetable import Places
 from ..shared.support.text import counted, tr
 from ..shared.writing.labels import Labels
 
+# Over the whole map's supply per person: a site with more is likely to serve people beyond the map.
+_LAVISH = 50
+
 
 @dataclass(frozen=True, eq=False)
 class Account:
@@ -42,10 +45,12 @@ class Account:
             "The supply is {supply} for {people} people, or {ratio}. Of those people, {beyond} "
             "have no site within {span}, and {stranded} reach nothing at all."
         )
+        labels = Labels.of_rates(np.array([self.overall]))
+        labels = labels if labels.suffix else Labels.in_unit(tr("per person"))
         sizes = {
             "supply": counted(total_of(self.amounts)),
             "people": counted(total_of(self.people)),
-            "ratio": Labels.of_rates(np.array([self.overall])).at(float(f"{self.overall:.3g}")),
+            "ratio": labels.at(float(f"{self.overall:.3g}")),
             "beyond": counted(total_of(self.people[found.nearest > span * (1 + 1e-10)])),
         }
         run.inform(message.format(span=title, stranded=counted(stranded), **sizes))
@@ -56,8 +61,7 @@ class Account:
         if len(unreached):
             message = tr("A supply of {count} is left out, as nobody reaches it: {features}.")
             run.warn(message.format(count=counted(lost), features=self.sites.describe(unreached)))
-        remote = np.flatnonzero((found.loads > 0) & (found.loads < self._least_load()))
-        remote = remote[self.amounts[remote] > 0]
+        remote = np.flatnonzero(np.nan_to_num(found.site_ratios) > _LAVISH * self.overall)
         if len(remote):
             message = tr(
                 "Hardly anybody reaches some sites, so their supply of {count} gives a few people "
@@ -66,8 +70,3 @@ class Account:
             count = counted(total_of(self.amounts[remote]))
             run.warn(message.format(count=count, features=self.sites.describe(remote)))
         return {"UNREACHED_SUPPLY": lost, "UNSERVED_DEMAND": stranded}
-
-    def _least_load(self) -> float:
-        """A hundredth of the people of the usual zone."""
-        by_zone = np.bincount(self.spread.zones, self.people)
-        return float(np.median(by_zone[by_zone > 0])) / 100

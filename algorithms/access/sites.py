@@ -9,11 +9,12 @@ import numpy as np
 
 from ...core.support import Floats, Progress
 from ..shared.framework.arguments import Argument
+from ..shared.framework.run import Run
 from ..shared.methods.timetable import Places
 from ..shared.reading.fields import FieldReader
 from ..shared.reading.layers import read_shapes
 from ..shared.spatial.frame import Projected
-from ..shared.spatial.geometry import middles
+from ..shared.spatial.geometry import POINT, middles
 from ..shared.support.text import tr
 
 
@@ -44,4 +45,18 @@ def read_sites(
     points = middles(shapes, progress.part(0.8, 1.0))[is_known]
     if not amounts[rows].any():
         raise field.failure(tr("{parameter} is 0 at every site, so there is nothing to share."))
-    return Places(layer, rows, list(compress(shapes, is_known)), points, id_field), amounts[rows]
+    sites = Places(layer, rows, list(compress(shapes, is_known)), points, id_field)
+    _warn_of_multi_points(run, sites)
+    return sites, amounts[rows]
+
+
+def _warn_of_multi_points(run: Run, sites: Places) -> None:
+    are_several = [
+        shape.type() == POINT and shape.constGet().partCount() > 1 for shape in sites.shapes
+    ]
+    if any(are_several):
+        message = tr(
+            "Some sites have several points, and all of their supply is put at one: {features}. "
+            "To use every point, run Multipart to singleparts, and divide the supply among them."
+        )
+        run.warn(message.format(features=sites.describe(np.flatnonzero(are_several))))

@@ -38,7 +38,7 @@ class BestEstimate(Algorithm):
     def tags(self) -> list[str]:
         return tr(
             "density,population,census,dasymetric,land cover,buildings,disaggregate,raster,"
-            "best estimate,areal interpolation,downscale,population grid"
+            "best estimate,downscale,population grid"
         ).split(",")
 
     def shortDescription(self) -> str:
@@ -47,13 +47,13 @@ class BestEstimate(Algorithm):
     def explanation(self) -> list[str]:
         return [
             tr(
-                "Choose a polygon layer and a field of counts. The surface is smooth in its "
-                "logarithm, so it leans toward dense neighbours and leaves no zone empty."
+                "Choose a polygon layer and a field of counts. Within each zone, more people are "
+                "put on the side that faces dense neighbours."
             ),
             tr(
-                "Add land cover, buildings, roads or any other layers for a far better result. How "
-                "density depends on them is learned from the zones' own counts, and a layer that "
-                "tells nothing is left out."
+                "Land cover or buildings usually give a far better result, and other layers may "
+                "help. How density depends on them is learned from the zones' own counts, and a "
+                "layer that tells nothing is left out."
             ),
         ]
 

@@ -19,7 +19,7 @@ from ..shared.support.gdal_calls import gdal_failures
 from ..shared.support.text import tr
 from ..shared.writing.qml import Style
 from ..shared.writing.vector_output import Column
-from ..shared.writing.vector_styles import fill_style
+from ..shared.writing.vector_styles import hatched_style
 from .contents import Contents
 
 HIGH, LOW = 1, -1
@@ -50,10 +50,10 @@ def find_evidence(
 
 
 def evidence_style() -> Style:
-    """Strong colours, for over the faint classes."""
+    """Strong colours, for over the faint classes or a map of the risk."""
     high = HIGH, tr("above the overall level, p under 0.05"), QColor("#b2182b")
     low = LOW, tr("below the overall level, p under 0.05"), QColor("#2166ac")
-    return fill_style("side", [high, low])
+    return hatched_style("side", [high, low])
 
 
 def _patches(

@@ -37,8 +37,8 @@ _MARKS_SAMPLED = 5000
 _LARGE_SHARE, _LARGE_LENGTH = 0.1, 10_000
 # Streets that can be entered and not left, or the reverse, are shunned unless they pass this share.
 _MOST_TRAPS = 0.2
-# A small part of these metres serves after all, for a place that is so much nearer to it.
-_ISLAND_LENGTH, _ISLAND_GAP = 1000, 500
+# In metres. A small part of this length, or a motorway, serves a place that is so much nearer to it.
+_ISLAND_LENGTH, _LAST_RESORT_GAP = 1000, 500
 # A network of more parts than a few, the largest with under this share, has lines that fall short.
 _FEW, _SHATTERED = 10, 0.2
 _MINUTES_A_METRE = 60 / 1000
@@ -61,6 +61,8 @@ class Roads:
     speeds: in km/h, one for all or one for each line. Costs are then minutes, and otherwise metres.
     directions: for each line, 1 if it can only be travelled as drawn, -1 if only against, else 0.
     progress: called with the fraction done; returning True raises Cancelled.
+    motorways: for each line, whether it is entered at junctions alone. A place is joined to one
+        only if every other road is 500 m farther.
 
     `fragment_share` is the share of their length in parts too small for a place to be joined to.
 
@@ -75,6 +77,7 @@ class Roads:
         speeds: ArrayLike | None = None,
         directions: ArrayLike | None = None,
         progress: ProgressCallback | None = None,
+        motorways: ArrayLike = False,
     ) -> None:
         report, lines = Progress(progress), list(lines)
         vertices, owners = _vertices(lines, report.part(0.0, 0.2))
@@ -86,6 +89,9 @@ class Roads:
             )
             self._walking_pace = max(_MINUTES_A_METRE / WALKING, float(paces.min()))
         ways = _per_line(0 if directions is None else directions, len(lines), "directions")
+        if not np.isin(ways, (-1, 0, 1)).all():
+            raise InputError("The directions must be 1, -1 or 0.")
+        is_motorway = _per_line(motorways, len(lines), "motorways") != 0
 
         self._places, nodes = _nodes(vertices, report.part(0.2, 0.6))
         tails = np.flatnonzero((owners[1:] == owners[:-1]) & (nodes[1:] != nodes[:-1]))
@@ -103,7 +109,10 @@ class Roads:
             np.minimum.at(costs, segment[is_open], paces[line[is_open]])
         self._costs *= self._lengths
         report(0.8)
-        self._is_sound, self.fragment_share = self._sound_segments()
+        is_sound, is_on_island, self.fragment_share = self._sound_segments()
+        is_street = is_sound & (sum_by(segment, ~is_motorway[line], len(keys)) > 0)
+        self._is_usual = is_street if is_street.any() else is_sound
+        self._is_last_resort = (is_sound | is_on_island) & ~self._is_usual
         report(1.0)
 
     def are_unjoined(self) -> bool:
@@ -132,13 +141,13 @@ class Roads:
         """Each place walks to the nearest point of a sound road, which is cut there."""
         if places.shape[1] != self._places.shape[1]:
             raise InputError("The places and the roads must have the same number of axes.")
-        segments, shares, gaps = self._nearest(self._is_sound, places, progress)
-        far = np.flatnonzero(gaps > _ISLAND_GAP)
-        if len(far) and self._is_on_island.any():
-            nearest = self._nearest(self._is_on_island, places[far], progress)
-            is_nearer = nearest[2] < gaps[far] - _ISLAND_GAP
-            for found, on_island in zip((segments, shares, gaps), nearest):
-                found[far[is_nearer]] = on_island[is_nearer]
+        segments, shares, gaps = self._nearest(self._is_usual, places, progress)
+        far = np.flatnonzero(gaps > _LAST_RESORT_GAP)
+        if len(far) and self._is_last_resort.any():
+            nearest = self._nearest(self._is_last_resort, places[far], progress)
+            is_nearer = nearest[2] < gaps[far] - _LAST_RESORT_GAP
+            for found, instead in zip((segments, shares, gaps), nearest):
+                found[far[is_nearer]] = instead[is_nearer]
         nodes = self._ends[(shares > 0.5).astype(np.int64), segments]
         is_within = np.minimum(shares, 1 - shares) * self._lengths[segments] > _SAME_VERTEX / 100
         cuts = np.column_stack([segments, shares])[is_within]
@@ -173,8 +182,8 @@ class Roads:
         is_open = np.isfinite(costs)
         return Graph.of(tails[is_open], heads[is_open], costs[is_open], node_count)
 
-    def _sound_segments(self) -> tuple[Mask, float]:
-        """Those that a place may be joined to; and the share of the length that is in fragments."""
+    def _sound_segments(self) -> tuple[Mask, Mask, float]:
+        """Those of the large parts, those of islands, and the share of the length in fragments."""
         matrix = self._graph().matrix()
         count, parts = csgraph.connected_components(matrix, connection="weak")
         self._part_lengths = sum_by(parts[self._ends[0]], self._lengths, count)
@@ -184,8 +193,8 @@ class Roads:
         trap_lengths = sum_by(part, self._lengths * is_trap, count)
         are_few = trap_lengths <= _MOST_TRAPS * self._part_lengths
         fragment_share = float(self._lengths[~in_large].sum() / self._lengths.sum())
-        self._is_on_island = ~in_large & (self._part_lengths[part] >= _ISLAND_LENGTH)
-        return in_large & ~(is_trap & are_few[part]), fragment_share
+        is_on_island = ~in_large & (self._part_lengths[part] >= _ISLAND_LENGTH)
+        return in_large & ~(is_trap & are_few[part]), is_on_island, fragment_share
 
     def _is_large(self, parts: Integers) -> Mask:
         """For each node, by the length of road within its part."""

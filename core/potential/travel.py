@@ -41,7 +41,8 @@ class TooFar(InputError):
 
     def __init__(self, seconds: float, fitting: float) -> None:
         message = (
-            f"That would take about {seconds / 60:.0f} minutes. A reach of {fitting:.3g} fits."
+            f"That would take about {seconds / 60:.0f} minutes. A limit of {fitting:.3g} fits, in "
+            "the costs' units: that is the span of a circular neighbourhood."
         )
         super().__init__(message)
         self.seconds, self.fitting = seconds, fitting
@@ -258,17 +259,17 @@ def _within(costs: Costs, limit: float, progress: Progress) -> Iterator[Block]:
 def _places(given: ArrayLike, like: Floats | None = None) -> Floats:
     places = as_floats(given, "places")
     axes: list[tuple[int, ...]] = [(2,), (3,)] if like is None else [like.shape[1:]]
-    if places.shape[1:] not in axes or not len(places) or not np.isfinite(places).all():
-        raise InputError(
-            f"Places must be finite, of the shape (n, {axes[0][0]}): not {places.shape}."
-        )
+    if places.shape[1:] not in axes or not len(places):
+        raise InputError(f"Places must have the shape (n, {axes[0][0]}), not {places.shape}.")
+    if not np.isfinite(places).all():
+        raise InputError("A place has a coordinate that is not finite.")
     return places
 
 
 def _amounts(given: ArrayLike, count: int, name: str) -> Floats:
     amounts = as_floats(given, name)
-    if amounts.ndim not in (1, 2) or amounts.shape[-1] != count or not np.isfinite(amounts).all():
-        raise InputError(
-            f"The {name} must be {count} finite numbers, not of shape {amounts.shape}."
-        )
+    if amounts.ndim not in (1, 2) or amounts.shape[-1] != count:
+        raise InputError(f"The {name} must be {count} numbers, not of shape {amounts.shape}.")
+    if not np.isfinite(amounts).all():
+        raise InputError(f"The {name} must be finite, and not NaN.")
     return amounts

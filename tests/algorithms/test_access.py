@@ -52,6 +52,8 @@ def test_minutes_start_at_walking_and_kilometres_ignore_speed():
     assert not result.warnings
     assert reached("2 km", NETWORK=roads(), SPEED=90).column("span_2000") == [11, 111, 110]
     assert reached("1 h 30 min", NETWORK=roads()).column("span_90min") == [111] * 3
+    assert reached("1h30", NETWORK=roads()).column("span_90min") == [111] * 3
+    assert "For minutes, write" in reached("15m", NETWORK=roads()).warnings
     assert reached("0.5 h", NETWORK=roads()).column("span_30min") == [11, 111, 110]
 
 
@@ -60,6 +62,7 @@ SPEEDS |= {
     "['30', '40']": 30,
     "walk": 5,
     "DE:zone30": 30,
+    "GB:zone30": 48.28,
     '"lit"=>"no","maxspeed"=>"60"': 60,
     40.0: 40,
 }
@@ -116,6 +119,37 @@ def test_unjoined_lines_get_a_cure_that_works():
     assert (cured.column("span_4000"), cured.warnings) == ([11, 111, 110], "")
 
 
+def test_the_cure_joins_slanted_side_streets_too():
+    ends = [(x, 0.37 * x + 1) for x in (0, 2, 4)]
+    network = roads(line((-1, 0.63), (5.1, 2.887)), *(line((x, 0), (x, y - 1e-9)) for x, y in ends))
+    assert "native:snapgeometries" in reached("7 km", NETWORK=network).warnings
+    snapping = {"REFERENCE_LAYER": network, "TOLERANCE": 0.5, "BEHAVIOR": 0}
+    snapped = run("native:snapgeometries", INPUT=network, **snapping)
+    split = run("native:splitwithlines", INPUT=snapped.layer(), LINES=snapped.layer())
+    cured = reached("7 km", NETWORK=split.layer())
+    assert (cured.column("span_7000"), cured.warnings) == ([11, 111, 110], "")
+
+
+@pytest.mark.parametrize(("street", "minutes"), [(0.06, 2 * 0.72 + 4), (0.6, 2 * 0.48 + 1)])
+def test_a_motorway_is_joined_only_for_want_of_a_street(street, minutes):
+    shapes = line((-1, 0.04), (5, 0.04)), line((-1, -street), (5, -street))
+    network = roads(*shapes, highway=["motorway", "residential"], speed=[120, 30])
+    pair = memory_layer([square(x - 0.5, -0.5) for x in (0, 2)], n=[0, 1])
+    result = reached("1 min", pair, NETWORK=network, SPEED_FIELD="speed", FUNCTION=1)
+    assert -np.log2(result.column("span_1min")[0]) == pytest.approx(minutes, rel=1e-4)
+
+
+def test_roads_that_are_travelled_as_they_should_not_be_are_named(tmp_path):
+    network = roads(highway=["motorway", "primary"], oneway=["yes", "no"])
+    assert '"motorway" in "highway"' in reached("1 h", NETWORK=network).warnings
+    (driven,) = reached("1 h", NETWORK=network, SPEED=50).log.warnings
+    assert "every road is driven both ways" in driven
+    assert not reached("4 km", NETWORK=network).warnings
+    (tmp_path / "town.osm").write_text('<osm version="0.6"><node id="1" lat="52" lon="10"/></osm>')
+    with pytest.raises(QgsProcessingException, match="layername=lines"):
+        reached("1 h", NETWORK=tmp_path / "town.osm")
+
+
 def test_a_far_zone_is_named_and_walks():
     result = reached("3.9, 4 km", NETWORK=roads(line((0, 0), (2, 0))))
     assert (result.column("span_3900")[0], result.column("span_4000")[0]) == (11, 111)
@@ -140,6 +174,7 @@ FORMS = {
     "a pair twice": (TIMES + "1,2,50\n", "repeat a pair, 1 in all"),
     "ends first": ("to,from,minutes\n2,1,5\n1,2,20\n3,2,10\n3,3,30\n", ""),
     "seconds": (TIMES.replace("minutes", "seconds"), "convert them"),
+    "hours": (TIMES.replace("minutes", "DURATION_H"), "convert them"),
     "a stranger": (TIMES + "1,77,1\n", '"77"'),
 }
 
@@ -231,6 +266,32 @@ def test_a_site_that_carries_its_zones_id_is_in_reach_of_it(tmp_path):
     inside = memory_layer([f"POINT({X0 + 300} {Y0})"], kind="Point", doctors=[22], code=["01"])
     result = access(SUPPLY=inside, **table(tmp_path, "a,b,t\n2,1,5\n"))
     assert result.column("per_person") == pytest.approx([2, 2, 0])
+
+
+def test_each_site_at_its_own_zone_is_reached_whatever_the_others_do(tmp_path):
+    times = table(tmp_path, "a,b,t\n2,1,50\n")
+    points = [f"POINT({X0 + x} {Y0})" for x in (520, 2000, 30_000)]
+    sites = memory_layer(points, kind="Point", doctors=[1, 2, 4], code=["01", "02", "03"])
+    assert access(SUPPLY=sites, **times).column("per_person") == pytest.approx([1, 0.2, 0])
+    gappy = memory_layer([square(x) for x in range(3)], n=[1, 10, None], code=["01", "02", "03"])
+    jobs = memory_layer([square(x) for x in range(3)], doctors=[1, 2, 4], code=["01", "02", "03"])
+    result = access(INPUT=gappy, SUPPLY=jobs, **times)
+    assert (result.column("per_person"), result["UNREACHED_SUPPLY"]) == ([1, 0.2, None], 4)
+
+
+def test_times_too_short_to_be_minutes_are_noticed(tmp_path):
+    assert "hours" in reached("10", **table(tmp_path, "a,b,t\n1,2,0.2\n2,3,0.4\n")).warnings
+
+
+def test_sites_that_would_mislead_are_named():
+    both = memory_layer(
+        [f"MULTIPOINT(({X0} {Y0}),({X0 + 4000} {Y0}))"], kind="MultiPoint", doctors=[1]
+    )
+    assert "Multipart to singleparts" in access(SUPPLY=both, SPANS="1 km").warnings
+    points = [f"POINT({X0 + x} {Y0})" for x in (4000, 7500)]
+    beyond = memory_layer(points, kind="Point", doctors=[1, 5])
+    result = access(SUPPLY=beyond, SPANS="1.25 km", FUNCTION=0)
+    assert "supply of 5 gives a few people very high values: feature 2" in result.warnings
 
 
 @pytest.mark.parametrize(("span", "warns"), [("10 min", False), ("20 min", True)])

@@ -14,10 +14,19 @@ from qgis.PyQt.QtCore import QSize, Qt
 
 from isopleth.algorithms.one_scale import give_one_scale
 from isopleth.algorithms.samples import load_samples
+from isopleth.algorithms.shared.writing.styles import surface_style
 from isopleth.core import Grid, Zones, dasymetric
 from isopleth.core.uses import count_breaks
 from support.jobs import run_job, zones
-from support.qgis_app import find_algorithm, load_outputs, start, to_canvas
+from support.qgis_app import (
+    find_algorithm,
+    load_outputs,
+    memory_layer,
+    run,
+    square,
+    start,
+    to_canvas,
+)
 from support.shapes import box
 
 pytestmark = pytest.mark.usefixtures("project")
@@ -89,6 +98,44 @@ def test_a_surface_goes_under_bare_outlines_and_over_the_last(project):
     order = project.layerTreeRoot().layerOrder()
     assert order[0] is counties
     assert order[3:5] == [second, first]
+
+
+def test_outlines_stay_over_filled_maps_but_not_over_a_cartogram(project):
+    counties = load_samples(project)
+    filled, surface = loaded("multiscale"), loaded("pycnophylactic")
+    order = project.layerTreeRoot().layerOrder()
+    assert order[0] is counties
+    assert order[3:5] == [surface, filled]
+    result = run_job("cartogramdensity", zones(), CARTOGRAM=to_canvas())
+    assert load_outputs(result.context, result.log) == project.layerTreeRoot().layerOrder()[:1]
+
+
+def test_a_surface_has_no_more_classes_than_can_be_told_apart():
+    for highest in np.geomspace(1, 10, 60):
+        assert 5 <= surface_style(np.linspace(0, highest, 99)).qml.count("<item ") <= 12
+
+
+def risks(factor, denominators, output="OUTPUT"):
+    layer = memory_layer(
+        [square(x) for x in range(6)], n=factor * np.arange(20, 140, 20), of=denominators
+    )
+    job = {"INPUT": layer, "FIELD": "n", "DENOMINATOR": "of", output: to_canvas()}
+    result = run("poissonkriging", **job)
+    return load_outputs(result.context, result.log)[0]
+
+
+def test_one_scale_keeps_a_relative_risk_white_at_1_and_a_rates_base():
+    relative = [risks(factor, [70 * factor] * 6) for factor in (1, 2)]
+    give_one_scale(relative)
+    shader = relative[0].renderer().shader()
+    assert min(shader.shade(1)[1:]) > 235
+    ramp = shader.rasterShaderFunction().sourceColorRamp()
+    assert min(ramp.color(0.5).getRgb()) > 235
+    with pytest.raises(QgsProcessingException, match="different units"):
+        give_one_scale([relative[0], risks(1, [1e4] * 6)])
+    filtered = [risks(factor, [1e4] * 6, "ZONES") for factor in (1, 2)]
+    give_one_scale(filtered)
+    assert all("per 1,000" in label for label in printed_legend(filtered[0]))
 
 
 @pytest.mark.parametrize("name", ["pycnophylactic", "reaggregate"])

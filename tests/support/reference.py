@@ -47,7 +47,8 @@ def _row(parameter):
 
 def page():
     lines = ["# Algorithm reference", "", "Written by `./dev docs` from the algorithms themselves."]
-    for group, members in groupby(algorithms(), key=lambda algorithm: algorithm.group()):
+    listed = sorted(algorithms(), key=lambda each: (each.group(), each.displayName()))
+    for group, members in groupby(listed, key=lambda algorithm: algorithm.group()):
         lines += ["", f"## {group}"]
         for algorithm in members:
             parameters = algorithm.parameterDefinitions()

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+import math
 from dataclasses import dataclass
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsPointXY
+from qgis.core import QgsGeometry
 
 from ....core import Neighbourhood, Travel
 from ....core.support import Floats, Integers, Progress, expand_runs
@@ -20,8 +20,8 @@ from ..reading.table_cells import as_text
 from ..support.text import figure, quoted, some_of, tr
 from .joining import known_words, tell_of_slack
 
-# Of the sites, so many must lie in the zone whose id they have, for the ids to be the zones' own.
-_MOSTLY = 0.8
+# Over a zone's width: a site so near to it is at it, as one across a border street is.
+_NEAR = 0.25
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,27 +72,30 @@ def travel_by_table(
         choice.table.label, rows.cost_name, widest, origins is destinations
     ):
         run.warn(doubt)
-    if origins is destinations or _have_zones_ids(destinations, origins):
+    own = _own_pairs(origins, destinations)
+    if len(own[0]):
         run.inform(tr("A zone reaches itself at once, unless the table gives a time for that."))
-        # A zone with no id is still itself.
-        names = [name or f"\0{number}" for number, name in enumerate(start_ids)]
-        groups = np.unique(
-            [*names, *(names if origins is destinations else end_ids)], return_inverse=True
-        )[1]
-        journeys = journeys.with_instant(*_members(groups[shape[0] :], groups[: shape[0]]))
+        journeys = journeys.with_instant(*own)
     return Travel.by_table(journeys.starts, journeys.ends, journeys.minutes, shape)
 
 
-def _have_zones_ids(sites: Places, zones: Places) -> bool:
-    """Sites may also be numbered on their own, and match a zone's id by chance."""
-    shapes = defaultdict(list)
-    for name, shape in zip(zones.ids(), zones.shapes):
-        shapes[name].append(shape)
-    are_inside = [
-        any(shape.contains(QgsPointXY(*point)) for shape in shapes[name])
-        for name, point in zip(sites.ids(), sites.points.tolist())
+def _own_pairs(zones: Places, sites: Places) -> tuple[Integers, Integers]:
+    """Each zone, once for each site that has its id and lies at it; and those sites."""
+    # A zone with no id is still itself.
+    names = [name or f"\0{number}" for number, name in enumerate(zones.ids())]
+    ids = np.unique([*names, *(names if sites is zones else sites.ids())], return_inverse=True)[1]
+    zone_ids, site_ids = ids[: len(names)], ids[len(names) :]
+    zone, site = _members(site_ids, zone_ids)
+    if sites is zones:
+        return zone, site
+    # Sites may also be numbered on their own, and match a far zone's id by chance.
+    shapes = (zones.shapes[each] for each in zone)
+    is_near = [
+        shape.distance(sites.shapes[each]) <= _NEAR * math.sqrt(shape.area())
+        for shape, each in zip(shapes, site)
     ]
-    return bool(np.mean(are_inside) >= _MOSTLY)
+    is_own = np.isin(site, site[np.array(is_near, dtype=bool)])
+    return zone[is_own], site[is_own]
 
 
 def _matched(

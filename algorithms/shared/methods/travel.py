@@ -117,7 +117,7 @@ class TravelChoice:
         if has_unit_of_time(spans.text()) or self._table.table.is_set:
             return Spans(self._choice.checked(read_time_list(spans.text(), spans.label)), True)
         metres = self._choice.checked(spans.distance_list())
-        if not has_unit_of_length(spans.text()) and min(metres, default=math.inf) < _FEWEST_METRES:
+        if min(metres, default=math.inf) < _FEWEST_METRES:
             message = tr("{parameter} is taken as metres. For minutes, write one such as 15 min.")
             run.warn(message.format(parameter=spans.label))
         return Spans(metres)

@@ -13,9 +13,9 @@ from ....core import Neighbourhood
 from ....core.support import Floats, Integers, Mask, pair_keys
 from ..support.text import figure, rounded, tr
 
-# If the usual journey takes longer than these minutes, or has such a name, they may be none.
-_SUSPECT_MINUTES = 600
-_OTHER_UNITS = re.compile(r"sec|_s$|met(er|re)|_k?m$|distance|hours?$", re.IGNORECASE)
+# If the usual journey lies outside these minutes, or has such a name, they may be none.
+_FEWEST_MINUTES, _MOST_MINUTES = 1.5, 600
+_OTHER_UNITS = re.compile(r"sec|_s$|met(er|re)|_k?m$|distance|hours?$|_h(rs?)?$", re.IGNORECASE)
 # Fewer journeys than these show no habit.
 _FEWEST = 30
 _JOURNEYS_JUDGED = 100_000
@@ -54,12 +54,13 @@ class Journeys:
                 "In {table}, rows repeat a pair, {count} in all. The shortest time counts."
             )
             yield message.format(table=table, count=figure(repeats))
-        if np.median(minutes) > _SUSPECT_MINUTES or _OTHER_UNITS.search(field):
+        usual = float(np.median(minutes[minutes > 0])) if longest else 0.0
+        if not _FEWEST_MINUTES <= usual <= _MOST_MINUTES or _OTHER_UNITS.search(field):
             message = tr(
                 "The usual journey in {table} is taken to last {minutes} minutes. If those are "
-                "seconds or metres, convert them first."
+                "hours, seconds or metres, convert them first."
             )
-            yield message.format(table=table, minutes=rounded(float(np.median(minutes))))
+            yield message.format(table=table, minutes=rounded(usual))
         between = np.flatnonzero((self.starts != self.ends) | (not is_square))[:_JOURNEYS_JUDGED]
         if len(between) < _FEWEST:
             return

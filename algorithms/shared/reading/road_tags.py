@@ -19,6 +19,7 @@ _DIRECTIONS = {
 }
 _NO_ROADS = {"", "proposed", "construction", "abandoned", "razed", "planned", "raceway"}
 _PATHS = {"footway", "path", "steps", "pedestrian", "cycleway", "bridleway", "platform", "corridor"}
+MOTORWAYS = "motorway", "motorway_link"
 CLASS_FIELDS = "highway", "fclass"
 """Those that hold OpenStreetMap's classes of road."""
 
@@ -37,6 +38,8 @@ def speed_in(text: str) -> float | None:
     """In km/h. Of several, such as one for each lane, the lowest."""
     if text == "walk":
         return WALKING
+    if text.startswith(("gb:", "uk:", "us:")) and text[-1].isdigit():
+        text += " mph"
     found = (_SPEED.fullmatch(part.strip(" []'")) for part in re.split("[;|]|, ", text))
     speeds = [float(m[1].replace(",", ".")) * _KM_AN_HOUR.get(m[2], 1.0) for m in found if m]
     return min((speed for speed in speeds if 0 < speed <= _FASTEST), default=None)
@@ -47,6 +50,7 @@ def direction_in(text: str) -> int | None:
     return _DIRECTIONS.get(text)
 
 
-def is_unfit(road_class: str, is_driven: bool) -> bool:
-    """Whether a line of this class is no way to travel."""
-    return road_class in _NO_ROADS or (is_driven and road_class in _PATHS)
+def is_unfit(road_class: str, is_driven: bool | None) -> bool:
+    """Whether a line of this class is no way to travel. None is for distances, by any means."""
+    closed = () if is_driven is None else _PATHS if is_driven else MOTORWAYS
+    return road_class in _NO_ROADS or road_class in closed

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from qgis.core import QgsRectangle
+from qgis.core import QgsRectangle, QgsWkbTypes
 
 from ....core import Roads
 from ....core.geometry import LINES, parts_from_wkb
@@ -14,13 +14,13 @@ from ....core.support import Floats, Integers, Mask, Progress, sum_by
 from ..framework.arguments import Argument
 from ..framework.run import Run
 from ..spatial.frame import Projected
-from ..spatial.geometry import flattened_if_curved
+from ..spatial.geometry import LINE, flattened_if_curved
 from ..spatial.ground import Ground
 from ..spatial.reprojection import Reprojection
 from ..support.text import figure, quoted, rounded, some_of, tr
 from .features import field_index
 from .layers import check_crs, each_feature, no_overlap
-from .road_tags import CLASS_FIELDS, direction_in, is_unfit, speed_in, tag_text
+from .road_tags import CLASS_FIELDS, MOTORWAYS, direction_in, is_unfit, speed_in, tag_text
 
 # In km/h: faster than a bicycle.
 _DRIVEN = 25
@@ -46,8 +46,8 @@ class _Tags:
     texts: list[str]
     codes: Integers
 
-    def are(self, text: str) -> Mask:
-        return np.equal(np.array(self.texts, object), text)[self.codes]
+    def are(self, *wanted: str) -> Mask:
+        return np.array([text in wanted for text in self.texts])[self.codes]
 
 
 def read_roads(
@@ -60,6 +60,10 @@ def read_roads(
 ) -> Roads:
     """Its costs are minutes, or else metres."""
     network, names = choice.network, choice.network.source().fields.names()
+    is_extract = network.source().file.suffix.lower() in (".osm", ".pbf")
+    if is_extract and QgsWkbTypes.geometryType(network.source().wkb_type) != LINE:
+        message = tr("{parameter} must be the layer lines of that file. Add |layername=lines.")
+        raise network.failure(message)
     fields = {
         "maxspeed": choice.speed_field.text() if in_minutes else "",
         "oneway": choice.direction_field.text(),
@@ -70,17 +74,20 @@ def read_roads(
     lines = _on_ground(run, network, lines, projected, ground)
     progress(0.8)
     shares = _shares_of_length(lines)
-    speeds = None
-    if in_minutes:
-        speeds = _speeds(run, choice, tags.get("maxspeed"), shares)
+    speeds = _speeds(run, choice, tags.get("maxspeed"), shares) if in_minutes else None
+    is_driven = None if speeds is None else bool(speeds.max() > _DRIVEN)
+    is_motorway = np.zeros(len(lines), dtype=bool)
     if "highway" in tags:
-        is_driven = speeds is not None and speeds.max() > _DRIVEN
         _warn_of_unfit(run, network, tags["highway"], shares, is_driven)
+        is_motorway = tags["highway"].are(*MOTORWAYS)
+    if is_driven and "oneway" not in tags and {"oneway", "other_tags"} & set(map(str.lower, names)):
+        message = tr("{parameter} is not set, so every road is driven both ways.")
+        run.warn(message.format(parameter=choice.direction_field.label))
     directions = _directions(run, tags["oneway"]) if "oneway" in tags else None
     if directions is not None and "highway" in tags:
         # OpenStreetMap leaves this unsaid.
         directions[tags["highway"].are("motorway") & tags["oneway"].are("")] = 1
-    roads = Roads(lines, speeds, directions, progress.part(0.8, 0.95))
+    roads = Roads(lines, speeds, directions, progress.part(0.8, 0.95), is_motorway)
     _check_joins(run, network, roads)
     return roads
 
@@ -188,7 +195,7 @@ def _directions(run: Run, tags: _Tags) -> Floats:
 
 
 def _warn_of_unfit(
-    run: Run, network: Argument, tags: _Tags, shares: Floats, is_driven: bool
+    run: Run, network: Argument, tags: _Tags, shares: Floats, is_driven: bool | None
 ) -> None:
     """An extract holds rivers and footpaths too."""
     unfit = [number for number, text in enumerate(tags.texts) if is_unfit(text, is_driven)]
@@ -207,8 +214,9 @@ def _check_joins(run: Run, network: Argument, roads: Roads) -> None:
     if roads.are_unjoined():
         message = tr(
             "The lines of {layer} mostly meet without sharing a vertex, so nobody can turn there, "
-            "and far too little is in reach. Run Split with lines (native:splitwithlines), with "
-            "the roads as both layers. If ends fall short, first run Snap geometries to layer."
+            "and far too little is in reach. Run Snap geometries to layer (native:snapgeometries) "
+            "with a tolerance of up to a metre, and then Split with lines (native:splitwithlines). "
+            "In each, choose the roads as both layers."
         )
         run.warn(message.format(layer=network.label))
     elif roads.fragment_share:

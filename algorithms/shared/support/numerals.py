@@ -51,6 +51,8 @@ _MINUTES = dict.fromkeys(["min", "mins", "minute", "minutes", "minuten", "mn"], 
 _MINUTES |= dict.fromkeys(["h", "hr", "hrs", "hour", "hours"], 60.0)
 _TIME_UNIT = re.compile(rf"(?<=\d)\s*({'|'.join(_MINUTES)})\b", re.IGNORECASE)
 _HOURS_AND_MINUTES = re.compile(r"(?<![\d.])(\d+) ?h[a-z]* ?(\d+) ?min[a-z]*", re.IGNORECASE)
+# As in 1h30.
+_CLOCK_TIME = re.compile(r"(?<![\d.])(\d+)h(\d\d)\b(?! ?min)", re.IGNORECASE)
 
 
 def is_null(value: object) -> bool:
@@ -213,7 +215,8 @@ def read_time_list(text: str, title: str) -> list[float]:
         "{parameter} holds {value}, which is not plainly a list of times. Write one such as "
         "15 min, 1.5 h, and mix no distance in."
     )
-    text = _HOURS_AND_MINUTES.sub(lambda m: f"{60 * int(m[1]) + int(m[2])} min", text)
+    for pattern in _HOURS_AND_MINUTES, _CLOCK_TIME:
+        text = pattern.sub(lambda m: f"{60 * int(m[1]) + int(m[2])} min", text)
     return _read_measures(text, title, _TIME_UNIT, _MINUTES, message)
 
 
@@ -224,7 +227,7 @@ def has_unit_of_length(text: str) -> bool:
 
 def has_unit_of_time(text: str) -> bool:
     """Whether a number in it has one."""
-    return bool(_TIME_UNIT.search(text))
+    return bool(_TIME_UNIT.search(text) or _CLOCK_TIME.search(text))
 
 
 def _read_measures(

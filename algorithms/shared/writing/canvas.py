@@ -52,6 +52,8 @@ class Look:
     heading: str = ""
     is_finely_cut: bool = False
     """Whether it has outlines along cells, which QGIS would simplify apart and leave cracks."""
+    is_reshaped: bool = False
+    """Whether its polygons have left their places, so that no other layer's outlines fit them."""
 
 
 _serial_numbers = count()
@@ -111,8 +113,9 @@ class _Finisher(QgsProcessingLayerPostProcessorInterface):
         ]
         position = max(positions, default=-1) + 1
         others = [child for child in group.children()[position:] if child is not node]
-        if is_raster and others[:1] and _is_outlines(others[0]):
-            # Under a raster, outlines would show only as a fringe between its edge cells.
+        is_filled = is_raster or (self.is_map and _has_polygons(layer))
+        if is_filled and not self.look.is_reshaped and others[:1] and _is_outlines(others[0]):
+            # Outlines stay on top. Under a raster, they would show only as a fringe at its edge.
             position = group.children().index([*takewhile(_is_outlines, others)][-1]) + 1
         group.insertChildNode(position, moved)
         node.parent().removeChildNode(node)
@@ -123,13 +126,17 @@ class _Finisher(QgsProcessingLayerPostProcessorInterface):
 def _is_outlines(node: QgsLayerTreeNode) -> bool:
     """Whether it is a layer of polygons with no fill."""
     layer = node.layer() if isinstance(node, QgsLayerTreeLayer) else None
-    if not isinstance(layer, QgsVectorLayer) or layer.geometryType() != POLYGON:
+    if layer is None or not _has_polygons(layer):
         return False
     renderer = layer.renderer()
     if not isinstance(renderer, QgsSingleSymbolRenderer):
         return False
     symbol = renderer.symbol()
     return all(map(_has_no_fill, map(symbol.symbolLayer, range(symbol.symbolLayerCount()))))
+
+
+def _has_polygons(layer: QgsMapLayer) -> bool:
+    return isinstance(layer, QgsVectorLayer) and bool(layer.geometryType() == POLYGON)
 
 
 def _has_no_fill(part: QgsSymbolLayer) -> bool:

@@ -87,6 +87,11 @@ def ratio_surface_style(ratios: Floats, least_scale: int = 0) -> Style:
     return diverging_surface_style(_ratio_breaks(ratios, least_scale), PLAIN)
 
 
+def are_ratio_breaks(breaks: list[float]) -> bool:
+    """Whether a raster with these is drawn as a ratio."""
+    return [round(each, 6) for each in breaks] in _RATIO_SCALES
+
+
 def _ratio_breaks(ratios: Floats, least_scale: int = 0) -> list[float]:
     positive = ratios[np.isfinite(ratios) & (ratios > 0)]
     reach = np.percentile(np.abs(np.log(positive)), _PERCENT_WITHIN) if len(positive) else 0.0

@@ -32,10 +32,16 @@ class Labels:
         """Per 1,000 or per 100,000, if these rates are small."""
         sizes = np.abs(rates[np.isfinite(rates) & (rates != 0)])
         typical = np.median(sizes) if len(sizes) else np.inf
-        for limit, base in _BASES:
-            if typical < limit:
-                return cls(" " + tr("per {base}").format(base=figure(base)), base)
-        return cls()
+        return next((cls._per(base) for limit, base in _BASES if typical < limit), cls())
+
+    @classmethod
+    def are_of_rates(cls, labels: list[str]) -> bool:
+        """Whether a legend with these has such a base."""
+        return any(cls._per(base).suffix in label for _, base in _BASES for label in labels)
+
+    @classmethod
+    def _per(cls, base: int) -> Labels:
+        return cls(" " + tr("per {base}").format(base=figure(base)), base)
 
     def at(self, value: float) -> str:
         """One value."""

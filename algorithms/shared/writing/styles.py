@@ -26,7 +26,7 @@ from .qml import Style
 # Both run evenly in lightness, so they read in grey and with any colour vision.
 _SEQUENTIAL = "#fdf5d2", "#fde295", "#f9a85b", "#e3604a", "#a82a5b", "#5a1560", "#1d0b3a"
 _DIVERGING = "#17457e", "#5f9fcb", "#f7f5f0", "#e8925c", "#8c1d2c"
-_SURFACE_CLASSES = 10
+_SURFACE_CLASSES, _MOST_SURFACE_CLASSES = 10, 12
 _CELLS_SAMPLED = 500_000
 _PROBABILITIES = [0.01, 0.05, 0.2, 0.8, 0.95, 0.99]
 # Land that holds under this share of the people gets one class, not half of the colours.
@@ -38,7 +38,11 @@ Category = tuple[object, str, QColor]
 
 def colour_ramp(signed: bool) -> QgsGradientColorRamp:
     """Light to dark, or blue through white to red."""
-    first, *middle, last = (QColor(name) for name in (_DIVERGING if signed else _SEQUENTIAL))
+    return _ramp_through([QColor(name) for name in (_DIVERGING if signed else _SEQUENTIAL)])
+
+
+def _ramp_through(colours: list[QColor]) -> QgsGradientColorRamp:
+    first, middle, last = colours[0], colours[1:-1], colours[-1]
     stops = [QgsGradientStop((n + 1) / (len(middle) + 1), c) for n, c in enumerate(middle)]
     return QgsGradientColorRamp(first, last, False, stops)
 
@@ -90,6 +94,9 @@ def surface_style(values: Floats, labels: Labels = PLAIN) -> Style:
     """Classes between round breaks that follow the skew of these values."""
     known = values[np.isfinite(values)] if np.isfinite(values).any() else np.zeros(1)
     levels = round_breaks(known, _SURFACE_CLASSES, _LEAST_SHARE_CLASSED)
+    if len(levels) > _MOST_SURFACE_CLASSES + 1:
+        # A round step can be far shorter than the one that was asked for.
+        levels = round_breaks(known, 2 * _SURFACE_CLASSES // 3, _LEAST_SHARE_CLASSED)
     breaks = [level for level in levels if known.min() < level < known.max()]
     if 0 in breaks[1:-1]:
         # The class around zero is then white.
@@ -117,9 +124,11 @@ def classes_style(classes: Sequence[tuple[int, str, QColor]]) -> Style:
 def banded_style(breaks: list[float], classes: Sequence[Category]) -> Style:
     """A raster in flat colours. QGIS's legend for a blend is linear, and labels only its ends."""
     ends = (breaks[0], breaks[-1]) if breaks else (0.0, 1.0)
-    ramp = QgsColorRampShader(
-        *ends, colour_ramp(signed=ends[0] < 0), QgsColorRampShader.Type.Discrete
+    # QGIS takes its colours from the ramp when a user classes the raster anew.
+    colours = (
+        _ramp_through([colour for _, _, colour in classes]) if breaks else colour_ramp(signed=False)
     )
+    ramp = QgsColorRampShader(*ends, colours, QgsColorRampShader.Type.Discrete)
     # QGIS puts a value that is on a limit in the class below, and our labels in the one above.
     limits = [*(level - hair(level) for level in breaks), math.inf]
     items = zip(limits, classes)

@@ -72,6 +72,7 @@ class VectorOutput:
     def __init__(self, run: Run, output: Argument) -> None:
         self._run = run
         self._output = output
+        self._is_reshaped = False
         self.wanted = output.is_set or not output.is_optional
         self._destination = SinkDestination(run, output)
 
@@ -152,6 +153,7 @@ class VectorOutput:
         fields = make_fields([(name, kind) for name, kind, _ in columns], layer.fields)
         added = zip(*(attribute_values(values, kind) for _, kind, values in columns))
         shapes, crs = reshaped or ([feature.geometry() for feature in layer.features], layer.crs)
+        self._is_reshaped = reshaped is not None
         kind = layer.wkb_type
         if reshaped or any(shape and shape.wkbType() != kind for shape in shapes):
             # A sink takes one type, where a CSV or GeoJSON layer can mix them.
@@ -182,7 +184,7 @@ class VectorOutput:
             self._output,
             identifier,
             title,
-            Look(style, place, is_finely_cut=is_finely_cut),
+            Look(style, place, is_finely_cut=is_finely_cut, is_reshaped=self._is_reshaped),
         )
         if style is not None:
             self._destination.store_afterwards(style)

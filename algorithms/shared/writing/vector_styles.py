@@ -12,6 +12,7 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsFillSymbol,
     QgsGraduatedSymbolRenderer,
+    QgsLinePatternFillSymbolLayer,
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsProperty,
@@ -60,6 +61,19 @@ def distinct_colour(number: int) -> QColor:
 def fill_style(field: str, categories: Sequence[Category]) -> Style:
     """Polygons coloured by a field, with hairline outlines."""
     return _categorised(field, categories, fill_symbol)
+
+
+def hatched_style(field: str, categories: Sequence[Category]) -> Style:
+    """Polygons in bold stripes and outlines, through which another map can be read."""
+
+    def hatched(colour: QColor) -> QgsSymbol:
+        edge = {"style": "no", "outline_color": colour.darker(150).name(), "outline_width": "0.7"}
+        stripes = {"color": colour.name(), "line_width": "0.45", "distance": "1.2", "angle": "45"}
+        symbol = QgsFillSymbol.createSimple(edge)
+        symbol.insertSymbolLayer(0, QgsLinePatternFillSymbolLayer.create(stripes))
+        return symbol
+
+    return _categorised(field, categories, hatched)
 
 
 def dot_style(field: str, categories: Sequence[Category], millimetres: float) -> Style:

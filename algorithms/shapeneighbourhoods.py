@@ -46,7 +46,7 @@ class ShapeNeighbourhoods(Algorithm):
         return "shapeneighbourhoods"
 
     def displayName(self) -> str:
-        return tr("High and low regions from a raster")
+        return tr("Raster to high and low regions")
 
     def tags(self) -> list[str]:
         return tr("shape neighbourhoods,curvature,convex,concave,landform,hot spots,DEM").split(",")

@@ -115,7 +115,8 @@ def risk() -> Pictures:
     cases = {"INPUT": ratios, "FIELD": "observed", "DENOMINATOR": "expected"}
     relative = on_canvas("poissonkriging", "OUTPUT", **cases)
     kriged = Panel("Relative risk", [outlined(COUNTIES), relative], relative)
-    yield "risk", [kriged, evidence("The evidence", cases)]
+    tested = evidence("With the evidence", cases)
+    yield "risk", [kriged, Panel(tested.title, [tested.layers[0], *kriged.layers], tested.key)]
 
 
 def evidence(title: str, cases: dict[str, object]) -> Panel:

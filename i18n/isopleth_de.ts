@@ -101,6 +101,10 @@
    <translation>Das Angebot beträgt {supply} für {people} Menschen, also {ratio}. Von ihnen haben {beyond} keinen Standort innerhalb von {span}, und {stranded} erreichen gar nichts.</translation>
   </message>
   <message>
+   <source>per person</source>
+   <translation>je Person</translation>
+  </message>
+  <message>
    <source>Some zones reach no supply, and get 0: {features}.</source>
    <translation>Einige Zonen erreichen kein Angebot und erhalten 0: {features}.</translation>
   </message>
@@ -119,6 +123,10 @@
   <message>
    <source>{parameter} is 0 at every site, so there is nothing to share.</source>
    <translation>{parameter} ist an jedem Standort 0; es gibt nichts zu verteilen.</translation>
+  </message>
+  <message>
+   <source>Some sites have several points, and all of their supply is put at one: {features}. To use every point, run Multipart to singleparts, and divide the supply among them.</source>
+   <translation>Einige Standorte haben mehrere Punkte, und ihr ganzes Angebot liegt an einem davon: {features}. Um jeden Punkt zu nutzen, führen Sie Mehr- zu einteilig aus und teilen Sie das Angebot unter ihnen auf.</translation>
   </message>
   <message>
    <source>{parameter} takes one span, above zero.</source>
@@ -497,8 +505,8 @@
    <translation>Methoden an bekannten Anzahlen vergleichen</translation>
   </message>
   <message>
-   <source>validate,accuracy,error,areal interpolation,area weighting,test</source>
-   <translation>validieren,Genauigkeit,Fehler,Flächeninterpolation,Flächengewichtung,Test</translation>
+   <source>validate,accuracy,error,area weighting,test</source>
+   <translation>validieren,Genauigkeit,Fehler,Flächengewichtung,Test</translation>
   </message>
   <message>
    <source>Measures which method splits counts best, on zones where you know the answer.</source>
@@ -585,20 +593,20 @@
    <translation>{zones} Zonen wurden nach {field} zu {groups} Gruppen zusammengefasst, deren Summen jede Methode dann wieder aufteilte. Falsch zugeordnet ist die halbe Summe der absoluten Fehler als Anteil an der Gesamtsumme. Die beiden anderen Fehler sind Anzahlen je Zone.</translation>
   </message>
   <message>
-   <source>density,population,census,dasymetric,land cover,buildings,disaggregate,raster,best estimate,areal interpolation,downscale,population grid</source>
-   <translation>Dichte,Bevölkerung,Zensus,dasymetrisch,Landbedeckung,Gebäude,disaggregieren,Raster,beste Schätzung,Flächeninterpolation,Downscaling,Bevölkerungsraster</translation>
+   <source>density,population,census,dasymetric,land cover,buildings,disaggregate,raster,best estimate,downscale,population grid</source>
+   <translation>Dichte,Bevölkerung,Zensus,dasymetrisch,Landbedeckung,Gebäude,disaggregieren,Raster,beste Schätzung,Downscaling,Bevölkerungsraster</translation>
   </message>
   <message>
    <source>Estimates where people live, and adds back up to every zone's count.</source>
    <translation>Schätzt, wo die Menschen leben, und ergibt in der Summe wieder die Anzahl jeder Zone.</translation>
   </message>
   <message>
-   <source>Choose a polygon layer and a field of counts. The surface is smooth in its logarithm, so it leans toward dense neighbours and leaves no zone empty.</source>
-   <translation>Wählen Sie einen Polygonlayer und ein Feld mit Anzahlen. Die Oberfläche ist im Logarithmus glatt, neigt sich also zu dichten Nachbarn und lässt keine Zone leer.</translation>
+   <source>Choose a polygon layer and a field of counts. Within each zone, more people are put on the side that faces dense neighbours.</source>
+   <translation>Wählen Sie einen Polygonlayer und ein Feld mit Anzahlen. In jeder Zone kommen mehr Menschen auf die Seite, die dichten Nachbarn zugewandt ist.</translation>
   </message>
   <message>
-   <source>Add land cover, buildings, roads or any other layers for a far better result. How density depends on them is learned from the zones' own counts, and a layer that tells nothing is left out.</source>
-   <translation>Mit Landbedeckung, Gebäuden, Straßen oder anderen Layern wird das Ergebnis weit besser. Wie die Dichte von ihnen abhängt, wird aus den Anzahlen der Zonen gelernt; ein Layer ohne Aussagekraft bleibt unberücksichtigt.</translation>
+   <source>Land cover or buildings usually give a far better result, and other layers may help. How density depends on them is learned from the zones' own counts, and a layer that tells nothing is left out.</source>
+   <translation>Landbedeckung oder Gebäude ergeben meist ein weit besseres Ergebnis, und andere Layer können helfen. Wie die Dichte von ihnen abhängt, wird aus den Anzahlen der Zonen gelernt; ein Layer ohne Aussagekraft bleibt unberücksichtigt.</translation>
   </message>
   <message>
    <source>Cell size</source>
@@ -1137,8 +1145,8 @@
    <translation>Einige Zonen erreichen keine andere, selbst bei der Reichweite {span}: {features}.</translation>
   </message>
   <message>
-   <source>Select two or more surfaces in the Layers panel, or two or more graduated maps. For maps of change, ratios or supply, copy one's style and paste it on the other.</source>
-   <translation>Wählen Sie im Layerfenster mindestens zwei Oberflächen oder zwei abgestufte Karten. Bei Karten von Veränderung, Verhältnissen oder Angebot kopieren Sie den Stil der einen auf die andere.</translation>
+   <source>Select two or more surfaces in the Layers panel, or graduated polygons. For other maps, copy one's style and paste it on the other.</source>
+   <translation>Wählen Sie im Layerfenster mindestens zwei Oberflächen oder abgestufte Polygone. Bei anderen Karten kopieren Sie den Stil der einen auf die andere.</translation>
   </message>
   <message>
    <source>These surfaces have different units, so one scale would mislead: {units}.</source>
@@ -1253,6 +1261,10 @@
    <translation>Was eine Einheit jeder Kovariate zum Log-Risiko beiträgt, mit 95-%-Intervall.</translation>
   </message>
   <message>
+   <source>Each zone's error is its 90% margin in {field}, in place of Poisson's.</source>
+   <translation>Der Fehler jeder Zone ist ihre 90-%-Fehlerspanne in {field}, anstelle des Poisson-Fehlers.</translation>
+  </message>
+  <message>
    <source>Risk, {rate}</source>
    <translation>Risiko, {rate}</translation>
   </message>
@@ -1267,6 +1279,10 @@
   <message>
    <source>Some zones have no margin, or one of 0 on an estimate of none or all. They are given the usual margin of zones like them: {features}.</source>
    <translation>Einige Zonen haben keine Fehlerspanne, oder 0 bei einer Schätzung von niemandem oder allen. Sie erhalten die übliche Spanne ähnlicher Zonen: {features}.</translation>
+  </message>
+  <message>
+   <source>Some zones have far more or fewer cases than their risk on this map allows: {features}. Each seems to differ on its own, which is smoothed away here. Check its data, and read its raw rate.</source>
+   <translation>Einige Zonen haben weit mehr oder weniger Fälle, als ihr Risiko auf dieser Karte zulässt: {features}. Jede scheint für sich abzuweichen, was hier weggeglättet wird. Prüfen Sie ihre Daten und lesen Sie ihre rohe Rate.</translation>
   </message>
   <message>
    <source>The overall rate is {rate}.</source>
@@ -1297,8 +1313,8 @@
    <translation>Log-Risiko je Einheit (95-%-Intervall)</translation>
   </message>
   <message>
-   <source>Standard deviation</source>
-   <translation>Standardabweichung</translation>
+   <source>The field's spread among zones (SD)</source>
+   <translation>Streuung des Felds zwischen Zonen (SD)</translation>
   </message>
   <message>
    <source>Risk ratio for that much (95% interval)</source>
@@ -2009,8 +2025,8 @@
    <translation>grün</translation>
   </message>
   <message>
-   <source>High and low regions from a raster</source>
-   <translation>Hohe und niedrige Regionen aus einem Raster</translation>
+   <source>Raster to high and low regions</source>
+   <translation>Raster zu hohen und niedrigen Regionen</translation>
   </message>
   <message>
    <source>shape neighbourhoods,curvature,convex,concave,landform,hot spots,DEM</source>
@@ -2559,6 +2575,10 @@
   <message>
    <source>Nugget</source>
    <translation>Nugget</translation>
+  </message>
+  <message>
+   <source>Standard deviation</source>
+   <translation>Standardabweichung</translation>
   </message>
   <message>
    <source>A page with the variograms, the parameters and leave-one-out errors.</source>
@@ -3329,8 +3349,8 @@
    <translation>In {table} wiederholen Zeilen ein Paar, insgesamt {count}. Die kürzeste Zeit zählt.</translation>
   </message>
   <message>
-   <source>The usual journey in {table} is taken to last {minutes} minutes. If those are seconds or metres, convert them first.</source>
-   <translation>Der übliche Weg in {table} gilt als {minutes} Minuten lang. Sind das Sekunden oder Meter, rechnen Sie sie zuerst um.</translation>
+   <source>The usual journey in {table} is taken to last {minutes} minutes. If those are hours, seconds or metres, convert them first.</source>
+   <translation>Der übliche Weg in {table} gilt als {minutes} Minuten lang. Sind das Stunden, Sekunden oder Meter, rechnen Sie sie zuerst um.</translation>
   </message>
   <message>
    <source>{table} seems to stop at {minutes} minutes, though longer journeys still count at this span. They are left out, so the sums are too low.</source>
@@ -3501,6 +3521,14 @@
    <translation>{layer} enthielt Anzahlen je Zelle, wurde aber neu abgetastet und liefert daher keine Anzahlen.</translation>
   </message>
   <message>
+   <source>{parameter} must be the layer "lines" of that file. Add |layername=lines.</source>
+   <translation>{parameter} muss der Layer „lines“ dieser Datei sein. Hängen Sie |layername=lines an.</translation>
+  </message>
+  <message>
+   <source>{parameter} is not set, so every road is driven both ways.</source>
+   <translation>{parameter} ist nicht gesetzt; daher wird jede Straße in beiden Richtungen befahren.</translation>
+  </message>
+  <message>
    <source>{parameter} has no lines.</source>
    <translation>{parameter} hat keine Linien.</translation>
   </message>
@@ -3541,8 +3569,8 @@
    <translation>Jede Linie von {layer} wird benutzt, obwohl {percent} % ihrer Länge {values} in {field} haben. Sind diese für Ihre Reisenden gesperrt, filtern Sie sie heraus.</translation>
   </message>
   <message>
-   <source>The lines of {layer} mostly meet without sharing a vertex, so nobody can turn there, and far too little is in reach. Run Split with lines (native:splitwithlines), with the roads as both layers. If ends fall short, first run Snap geometries to layer.</source>
-   <translation>Die Linien von {layer} treffen sich meist ohne gemeinsamen Stützpunkt; dort kann niemand abbiegen, und viel zu wenig ist erreichbar. Führen Sie Mit Linien teilen (native:splitwithlines) aus, mit den Straßen als beiden Layern. Enden Linien zu früh, zuerst Geometrien auf Layer einrasten.</translation>
+   <source>The lines of {layer} mostly meet without sharing a vertex, so nobody can turn there, and far too little is in reach. Run Snap geometries to layer (native:snapgeometries) with a tolerance of up to a metre, and then Split with lines (native:splitwithlines). In each, choose the roads as both layers.</source>
+   <translation>Die Linien von {layer} treffen sich meist ohne gemeinsamen Stützpunkt; dort kann niemand abbiegen, und viel zu wenig ist erreichbar. Führen Sie Geometrien auf Layer einrasten (native:snapgeometries) mit höchstens einem Meter Toleranz aus, dann Mit Linien teilen (native:splitwithlines). Wählen Sie jeweils die Straßen als beide Layer.</translation>
   </message>
   <message>
    <source>{percent}% of the length of {layer} lies in small pieces that join no other road. They are passed over where a larger network is near.</source>
@@ -3841,8 +3869,8 @@
    <translation>Die Risikobevölkerung je Zeile oder ihre Personenjahre.</translation>
   </message>
   <message>
-   <source>Only for a table that leaves the cases blank where there were none.</source>
-   <translation>Nur für eine Tabelle, die die Fälle leer lässt, wo es keine gab.</translation>
+   <source>Only for a table that has a blank or a dash where there were no cases.</source>
+   <translation>Nur für eine Tabelle, die nichts oder einen Strich enthält, wo es keine Fälle gab.</translation>
   </message>
   <message>
    <source>A row for each zone and stratum: a CSV file, sheet or layer.</source>
@@ -3877,8 +3905,8 @@
    <translation>Standardisiertes Verhältnis von {field}</translation>
   </message>
   <message>
-   <source>Cases: {cases}. Strata: {strata}. The interval lies above 1 in {high} zones and below it in {low}. Chance alone would do either in up to {chance}.</source>
-   <translation>Fälle: {cases}. Schichten: {strata}. Das Intervall liegt in {high} Zonen über 1 und in {low} darunter. Der Zufall allein ergäbe jeweils bis zu {chance}.</translation>
+   <source>Cases: {cases}. Strata: {strata}. Zones that are significantly high: {high}, and low: {low}. Chance alone would give about {chance} of each, or fewer.</source>
+   <translation>Fälle: {cases}. Schichten: {strata}. Signifikant hohe Zonen: {high}, niedrige: {low}. Der Zufall allein ergäbe jeweils etwa {chance} oder weniger.</translation>
   </message>
   <message>
    <source>Too little is known of some zones, which get NULL, though {count} of their cases are published: {ids}. Ask for broader strata or more years.</source>
@@ -3889,8 +3917,16 @@
    <translation>Zonen ohne erwartete Fälle haben kein Verhältnis: {ids}.</translation>
   </message>
   <message>
+   <source>In {field}, a mark before three digits is taken to set off thousands.</source>
+   <translation>In {field} gilt ein Zeichen vor drei Ziffern als Tausendertrennzeichen.</translation>
+  </message>
+  <message>
    <source>Field {field} holds no number.</source>
    <translation>Das Feld {field} enthält keine Zahl.</translation>
+  </message>
+  <message>
+   <source>{field} has blanks or dashes, but no 0. If they mean none, turn on {parameter}.</source>
+   <translation>{field} enthält Leerstellen oder Striche, aber keine 0. Bedeuten sie keine Fälle, schalten Sie {parameter} ein.</translation>
   </message>
   <message>
    <source>No row of a zone has both cases in {cases} and people in {people}.</source>
@@ -3909,8 +3945,8 @@
    <translation>{cases} hat Nachkommastellen. Die Intervalle gelten nur für Anzahlen, nicht für Raten.</translation>
   </message>
   <message>
-   <source>Some rows are suppressed or missing, {count} in all: {strata}. They add to neither observed nor expected, though they hold {people} people and {cases} known cases. Since it is the small counts that are hidden, these zones' ratios can be far off.</source>
-   <translation>Einige Zeilen sind gesperrt oder leer, insgesamt {count}: {strata}. Sie zählen weder zu den beobachteten noch zu den erwarteten Fällen, obwohl sie {people} Personen und {cases} bekannte Fälle enthalten. Da gerade kleine Zahlen verborgen werden, können die Verhältnisse dieser Zonen weit daneben liegen.</translation>
+   <source>Some rows are suppressed or missing, {count} in all: {strata}. They add to neither observed nor expected, though they hold {people} known people and {cases} known cases. Since it is the small counts that are hidden, these zones' ratios can be far off.</source>
+   <translation>Einige Zeilen sind gesperrt oder leer, insgesamt {count}: {strata}. Sie zählen weder zu den beobachteten noch zu den erwarteten Fällen, obwohl sie {people} bekannte Personen und {cases} bekannte Fälle enthalten. Da gerade kleine Zahlen verborgen werden, können die Verhältnisse dieser Zonen weit daneben liegen.</translation>
   </message>
   <message>
    <source>Some zones lack a row for a stratum, {count} times in all: {strata}. If it has people but no cases, add its row, or the zone's ratio will be too high.</source>
@@ -3929,6 +3965,10 @@
    <translation>Ohne Feld in {parameter} sind die Verhältnisse roh und übergehen das Alter.</translation>
   </message>
   <message>
+   <source>In {field}, {levels} seems to include other rows. They are added up all the same, so cases may count twice. Filter the table, to keep either it or its parts.</source>
+   <translation>In {field} scheint {levels} andere Zeilen einzuschließen. Sie werden trotzdem addiert; Fälle zählen vielleicht doppelt. Filtern Sie die Tabelle, sodass entweder die Summe oder ihre Teile bleiben.</translation>
+  </message>
+  <message>
    <source>In {field}, {levels} is a total of the other rows. Its {count} cases are left out, so that nobody counts twice.</source>
    <translation>In {field} ist {levels} eine Summe der anderen Zeilen. Ihre {count} Fälle entfallen, damit niemand doppelt zählt.</translation>
   </message>
@@ -3937,16 +3977,20 @@
    <translation>Einige Zeilen sind genaue Kopien anderer. Sie werden trotzdem addiert; ihre Fälle zählen vielleicht doppelt: {rows}.</translation>
   </message>
   <message>
+   <source>Rows of one zone and stratum repeat its population, as rows by cause do, and some zones have more of them. Their people count once for each, so their ratios are too low. Sum the cases into one row first: {rows}.</source>
+   <translation>Zeilen derselben Zone und Schicht wiederholen deren Bevölkerung, wie Zeilen nach Ursache, und manche Zonen haben mehr davon. Ihre Menschen zählen je Zeile einmal, sodass ihre Verhältnisse zu niedrig sind. Summieren Sie die Fälle zuerst in eine Zeile: {rows}.</translation>
+  </message>
+  <message>
    <source>Rows of one zone and stratum are added up: {rows}. To adjust for what tells them apart, add its field to {parameter}.</source>
    <translation>Zeilen derselben Zone und Schicht werden addiert: {rows}. Um nach ihrem Unterschied zu bereinigen, nehmen Sie dessen Feld in {parameter} auf.</translation>
   </message>
   <message>
-   <source>Rows with nothing in {field} form a stratum of their own: {rows}.</source>
-   <translation>Zeilen ohne Wert in {field} bilden eine eigene Schicht: {rows}.</translation>
-  </message>
-  <message>
    <source>In {field}, {levels} overlap. If one zone has rows for both, those people count twice. Keep one set of classes.</source>
    <translation>In {field} überschneiden sich {levels}. Hat eine Zone Zeilen für beide, zählen diese Personen doppelt. Behalten Sie nur eine Klasseneinteilung.</translation>
+  </message>
+  <message>
+   <source>Rows with nothing in {field} form a stratum of their own: {rows}.</source>
+   <translation>Zeilen ohne Wert in {field} bilden eine eigene Schicht: {rows}.</translation>
   </message>
   <message>
    <source>Most values of {field} occur in one zone alone, which can then be compared with no other. Take it out of {parameter}.</source>

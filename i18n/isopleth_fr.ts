@@ -101,6 +101,10 @@
    <translation>L'offre est de {supply} pour {people} personnes, soit {ratio}. Parmi elles, {beyond} n'ont aucun site à moins de {span}, et {stranded} n'atteignent rien du tout.</translation>
   </message>
   <message>
+   <source>per person</source>
+   <translation>par personne</translation>
+  </message>
+  <message>
    <source>Some zones reach no supply, and get 0: {features}.</source>
    <translation>Certaines zones n'atteignent aucune offre, et reçoivent 0 : {features}.</translation>
   </message>
@@ -119,6 +123,10 @@
   <message>
    <source>{parameter} is 0 at every site, so there is nothing to share.</source>
    <translation>{parameter} vaut 0 sur tous les sites : il n'y a rien à partager.</translation>
+  </message>
+  <message>
+   <source>Some sites have several points, and all of their supply is put at one: {features}. To use every point, run Multipart to singleparts, and divide the supply among them.</source>
+   <translation>Certains sites ont plusieurs points, et toute leur offre est placée sur un seul : {features}. Pour utiliser chaque point, lancez De morceaux multiples à morceaux uniques, et répartissez l'offre entre eux.</translation>
   </message>
   <message>
    <source>{parameter} takes one span, above zero.</source>
@@ -497,8 +505,8 @@
    <translation>Comparer les méthodes sur des effectifs connus</translation>
   </message>
   <message>
-   <source>validate,accuracy,error,areal interpolation,area weighting,test</source>
-   <translation>valider,précision,erreur,interpolation zonale,pondération surfacique,test</translation>
+   <source>validate,accuracy,error,area weighting,test</source>
+   <translation>valider,précision,erreur,pondération surfacique,test</translation>
   </message>
   <message>
    <source>Measures which method splits counts best, on zones where you know the answer.</source>
@@ -585,20 +593,20 @@
    <translation>{zones} zones ont été fusionnées selon {field} en {groups} groupes, dont chaque méthode a ensuite réparti les totaux. La part mal placée est la moitié de la somme des erreurs absolues, rapportée au total. Les deux autres erreurs sont des effectifs par zone.</translation>
   </message>
   <message>
-   <source>density,population,census,dasymetric,land cover,buildings,disaggregate,raster,best estimate,areal interpolation,downscale,population grid</source>
-   <translation>densité,population,recensement,dasymétrique,occupation du sol,bâtiments,désagréger,raster,meilleure estimation,interpolation surfacique,descente d'échelle,carroyage</translation>
+   <source>density,population,census,dasymetric,land cover,buildings,disaggregate,raster,best estimate,downscale,population grid</source>
+   <translation>densité,population,recensement,dasymétrique,occupation du sol,bâtiments,désagréger,raster,meilleure estimation,descente d'échelle,carroyage</translation>
   </message>
   <message>
    <source>Estimates where people live, and adds back up to every zone's count.</source>
    <translation>Estime où vit la population, et redonne l'effectif de chaque zone.</translation>
   </message>
   <message>
-   <source>Choose a polygon layer and a field of counts. The surface is smooth in its logarithm, so it leans toward dense neighbours and leaves no zone empty.</source>
-   <translation>Choisissez une couche de polygones et un champ d'effectifs. La surface est lisse en logarithme : elle penche vers les voisins denses et ne laisse aucune zone vide.</translation>
+   <source>Choose a polygon layer and a field of counts. Within each zone, more people are put on the side that faces dense neighbours.</source>
+   <translation>Choisissez une couche de polygones et un champ d'effectifs. Dans chaque zone, davantage de personnes sont placées du côté des voisines denses.</translation>
   </message>
   <message>
-   <source>Add land cover, buildings, roads or any other layers for a far better result. How density depends on them is learned from the zones' own counts, and a layer that tells nothing is left out.</source>
-   <translation>Ajoutez l'occupation du sol, le bâti, les routes ou d'autres couches pour un bien meilleur résultat. Leur lien avec la densité est appris des effectifs des zones, et une couche qui n'apporte rien est écartée.</translation>
+   <source>Land cover or buildings usually give a far better result, and other layers may help. How density depends on them is learned from the zones' own counts, and a layer that tells nothing is left out.</source>
+   <translation>L'occupation du sol ou le bâti donnent en général un bien meilleur résultat, et d'autres couches peuvent aider. Leur lien avec la densité est appris des effectifs des zones, et une couche qui n'apporte rien est écartée.</translation>
   </message>
   <message>
    <source>Cell size</source>
@@ -1137,8 +1145,8 @@
    <translation>Certaines zones n'en atteignent aucune autre, même à la portée de {span} : {features}.</translation>
   </message>
   <message>
-   <source>Select two or more surfaces in the Layers panel, or two or more graduated maps. For maps of change, ratios or supply, copy one's style and paste it on the other.</source>
-   <translation>Sélectionnez au moins deux surfaces dans le panneau des couches, ou au moins deux cartes graduées. Pour des cartes d'évolution, de ratios ou d'offre, copiez le style de l'une et collez-le sur l'autre.</translation>
+   <source>Select two or more surfaces in the Layers panel, or graduated polygons. For other maps, copy one's style and paste it on the other.</source>
+   <translation>Sélectionnez au moins deux surfaces dans le panneau des couches, ou des polygones gradués. Pour les autres cartes, copiez le style de l'une et collez-le sur l'autre.</translation>
   </message>
   <message>
    <source>These surfaces have different units, so one scale would mislead: {units}.</source>
@@ -1253,6 +1261,10 @@
    <translation>Ce qu'une unité de chaque covariable ajoute au log du risque, avec son intervalle à 95 %.</translation>
   </message>
   <message>
+   <source>Each zone's error is its 90% margin in {field}, in place of Poisson's.</source>
+   <translation>L'erreur de chaque zone est sa marge à 90 % dans {field}, au lieu de celle de Poisson.</translation>
+  </message>
+  <message>
    <source>Risk, {rate}</source>
    <translation>Risque, {rate}</translation>
   </message>
@@ -1267,6 +1279,10 @@
   <message>
    <source>Some zones have no margin, or one of 0 on an estimate of none or all. They are given the usual margin of zones like them: {features}.</source>
    <translation>Certaines zones n'ont pas de marge, ou une marge de 0 pour une estimation nulle ou totale. Elles reçoivent la marge habituelle des zones semblables : {features}.</translation>
+  </message>
+  <message>
+   <source>Some zones have far more or fewer cases than their risk on this map allows: {features}. Each seems to differ on its own, which is smoothed away here. Check its data, and read its raw rate.</source>
+   <translation>Certaines zones ont bien plus ou bien moins de cas que leur risque sur cette carte ne le permet : {features}. Chacune semble différer à elle seule, ce que le lissage efface ici. Vérifiez ses données, et lisez son taux brut.</translation>
   </message>
   <message>
    <source>The overall rate is {rate}.</source>
@@ -1297,8 +1313,8 @@
    <translation>Log du risque pour une unité (intervalle à 95 %)</translation>
   </message>
   <message>
-   <source>Standard deviation</source>
-   <translation>Écart type</translation>
+   <source>The field's spread among zones (SD)</source>
+   <translation>Dispersion du champ entre zones (écart type)</translation>
   </message>
   <message>
    <source>Risk ratio for that much (95% interval)</source>
@@ -2009,8 +2025,8 @@
    <translation>végétation</translation>
   </message>
   <message>
-   <source>High and low regions from a raster</source>
-   <translation>Régions hautes et basses à partir d'un raster</translation>
+   <source>Raster to high and low regions</source>
+   <translation>Raster en régions hautes et basses</translation>
   </message>
   <message>
    <source>shape neighbourhoods,curvature,convex,concave,landform,hot spots,DEM</source>
@@ -2559,6 +2575,10 @@
   <message>
    <source>Nugget</source>
    <translation>Effet de pépite</translation>
+  </message>
+  <message>
+   <source>Standard deviation</source>
+   <translation>Écart type</translation>
   </message>
   <message>
    <source>A page with the variograms, the parameters and leave-one-out errors.</source>
@@ -3329,8 +3349,8 @@
    <translation>Dans {table}, des lignes répètent un couple, {count} en tout. Le temps le plus court compte.</translation>
   </message>
   <message>
-   <source>The usual journey in {table} is taken to last {minutes} minutes. If those are seconds or metres, convert them first.</source>
-   <translation>Le trajet habituel de {table} est pris pour {minutes} minutes. Si ce sont des secondes ou des mètres, convertissez-les d'abord.</translation>
+   <source>The usual journey in {table} is taken to last {minutes} minutes. If those are hours, seconds or metres, convert them first.</source>
+   <translation>Le trajet habituel de {table} est pris pour {minutes} minutes. Si ce sont des heures, des secondes ou des mètres, convertissez-les d'abord.</translation>
   </message>
   <message>
    <source>{table} seems to stop at {minutes} minutes, though longer journeys still count at this span. They are left out, so the sums are too low.</source>
@@ -3501,6 +3521,14 @@
    <translation>Le raster {layer} contenait des effectifs par cellule, mais a été rééchantillonné : il ne fournit donc pas d'effectifs.</translation>
   </message>
   <message>
+   <source>{parameter} must be the layer "lines" of that file. Add |layername=lines.</source>
+   <translation>{parameter} doit être la couche « lines » de ce fichier. Ajoutez |layername=lines.</translation>
+  </message>
+  <message>
+   <source>{parameter} is not set, so every road is driven both ways.</source>
+   <translation>{parameter} n'est pas renseigné : chaque route est donc parcourue dans les deux sens.</translation>
+  </message>
+  <message>
    <source>{parameter} has no lines.</source>
    <translation>{parameter} n'a pas de lignes.</translation>
   </message>
@@ -3541,8 +3569,8 @@
    <translation>Toutes les lignes de {layer} sont parcourues, bien que {percent} % de leur longueur ait {values} dans {field}. Si elles sont fermées à vos voyageurs, filtrez-les.</translation>
   </message>
   <message>
-   <source>The lines of {layer} mostly meet without sharing a vertex, so nobody can turn there, and far too little is in reach. Run Split with lines (native:splitwithlines), with the roads as both layers. If ends fall short, first run Snap geometries to layer.</source>
-   <translation>Les lignes de {layer} se rencontrent surtout sans sommet commun : personne ne peut y tourner, et bien trop peu est à portée. Lancez Couper avec des lignes (native:splitwithlines), avec les routes pour les deux couches. Si des extrémités tombent court, lancez d'abord Accrocher les géométries à la couche.</translation>
+   <source>The lines of {layer} mostly meet without sharing a vertex, so nobody can turn there, and far too little is in reach. Run Snap geometries to layer (native:snapgeometries) with a tolerance of up to a metre, and then Split with lines (native:splitwithlines). In each, choose the roads as both layers.</source>
+   <translation>Les lignes de {layer} se rencontrent surtout sans sommet commun : personne ne peut y tourner, et bien trop peu est à portée. Lancez Accrocher les géométries à la couche (native:snapgeometries) avec une tolérance d'un mètre au plus, puis Couper avec des lignes (native:splitwithlines). Chaque fois, prenez les routes pour les deux couches.</translation>
   </message>
   <message>
    <source>{percent}% of the length of {layer} lies in small pieces that join no other road. They are passed over where a larger network is near.</source>
@@ -3841,8 +3869,8 @@
    <translation>La population à risque de chaque ligne, ou ses personnes-années.</translation>
   </message>
   <message>
-   <source>Only for a table that leaves the cases blank where there were none.</source>
-   <translation>Seulement pour une table qui laisse les cas vides quand il n'y en a pas.</translation>
+   <source>Only for a table that has a blank or a dash where there were no cases.</source>
+   <translation>Seulement pour une table qui a un vide ou un tiret quand il n'y a pas de cas.</translation>
   </message>
   <message>
    <source>A row for each zone and stratum: a CSV file, sheet or layer.</source>
@@ -3877,8 +3905,8 @@
    <translation>Ratio standardisé de {field}</translation>
   </message>
   <message>
-   <source>Cases: {cases}. Strata: {strata}. The interval lies above 1 in {high} zones and below it in {low}. Chance alone would do either in up to {chance}.</source>
-   <translation>Cas : {cases}. Strates : {strata}. L'intervalle est au-dessus de 1 dans {high} zones et en dessous dans {low}. Le hasard seul ferait l'un ou l'autre dans {chance} au plus.</translation>
+   <source>Cases: {cases}. Strata: {strata}. Zones that are significantly high: {high}, and low: {low}. Chance alone would give about {chance} of each, or fewer.</source>
+   <translation>Cas : {cases}. Strates : {strata}. Zones significativement hautes : {high}, et basses : {low}. Le hasard seul en donnerait environ {chance} de chaque, ou moins.</translation>
   </message>
   <message>
    <source>Too little is known of some zones, which get NULL, though {count} of their cases are published: {ids}. Ask for broader strata or more years.</source>
@@ -3889,8 +3917,16 @@
    <translation>Les zones où aucun cas n'est attendu n'ont pas de rapport : {ids}.</translation>
   </message>
   <message>
+   <source>In {field}, a mark before three digits is taken to set off thousands.</source>
+   <translation>Dans {field}, un signe devant trois chiffres est pris pour un séparateur de milliers.</translation>
+  </message>
+  <message>
    <source>Field {field} holds no number.</source>
    <translation>Le champ {field} ne contient aucun nombre.</translation>
+  </message>
+  <message>
+   <source>{field} has blanks or dashes, but no 0. If they mean none, turn on {parameter}.</source>
+   <translation>{field} a des vides ou des tirets, mais aucun 0. S'ils signifient aucun cas, activez {parameter}.</translation>
   </message>
   <message>
    <source>No row of a zone has both cases in {cases} and people in {people}.</source>
@@ -3909,8 +3945,8 @@
    <translation>{cases} a des décimales. Les intervalles ne valent que pour des effectifs, pas pour des taux.</translation>
   </message>
   <message>
-   <source>Some rows are suppressed or missing, {count} in all: {strata}. They add to neither observed nor expected, though they hold {people} people and {cases} known cases. Since it is the small counts that are hidden, these zones' ratios can be far off.</source>
-   <translation>Des lignes sont secrétisées ou manquantes, {count} en tout : {strata}. Elles ne comptent ni dans les observés ni dans les attendus, bien qu'elles aient {people} personnes et {cases} cas connus. Comme ce sont les petits effectifs qui sont masqués, les rapports de ces zones peuvent être très faussés.</translation>
+   <source>Some rows are suppressed or missing, {count} in all: {strata}. They add to neither observed nor expected, though they hold {people} known people and {cases} known cases. Since it is the small counts that are hidden, these zones' ratios can be far off.</source>
+   <translation>Des lignes sont secrétisées ou manquantes, {count} en tout : {strata}. Elles ne comptent ni dans les observés ni dans les attendus, bien qu'elles aient {people} personnes connues et {cases} cas connus. Comme ce sont les petits effectifs qui sont masqués, les rapports de ces zones peuvent être très faussés.</translation>
   </message>
   <message>
    <source>Some zones lack a row for a stratum, {count} times in all: {strata}. If it has people but no cases, add its row, or the zone's ratio will be too high.</source>
@@ -3929,6 +3965,10 @@
    <translation>Sans champ dans {parameter}, les rapports sont bruts et ignorent l'âge.</translation>
   </message>
   <message>
+   <source>In {field}, {levels} seems to include other rows. They are added up all the same, so cases may count twice. Filter the table, to keep either it or its parts.</source>
+   <translation>Dans {field}, {levels} semble inclure d'autres lignes. Elles sont tout de même additionnées, et des cas peuvent compter deux fois. Filtrez la table, pour garder soit ce total, soit ses parties.</translation>
+  </message>
+  <message>
    <source>In {field}, {levels} is a total of the other rows. Its {count} cases are left out, so that nobody counts twice.</source>
    <translation>Dans {field}, {levels} est un total des autres lignes. Ses {count} cas sont écartés, pour que personne ne compte deux fois.</translation>
   </message>
@@ -3937,16 +3977,20 @@
    <translation>Certaines lignes sont des copies exactes. Elles sont tout de même additionnées, et leurs cas peuvent compter deux fois : {rows}.</translation>
   </message>
   <message>
+   <source>Rows of one zone and stratum repeat its population, as rows by cause do, and some zones have more of them. Their people count once for each, so their ratios are too low. Sum the cases into one row first: {rows}.</source>
+   <translation>Les lignes d'une même zone et strate répètent sa population, comme des lignes par cause, et certaines zones en ont davantage. Leurs habitants comptent une fois par ligne, et leurs rapports sont donc trop bas. Additionnez d'abord les cas en une seule ligne : {rows}.</translation>
+  </message>
+  <message>
    <source>Rows of one zone and stratum are added up: {rows}. To adjust for what tells them apart, add its field to {parameter}.</source>
    <translation>Les lignes d'une même zone et d'une même strate sont additionnées : {rows}. Pour ajuster sur ce qui les distingue, ajoutez ce champ à {parameter}.</translation>
   </message>
   <message>
-   <source>Rows with nothing in {field} form a stratum of their own: {rows}.</source>
-   <translation>Les lignes vides dans {field} forment une strate à part : {rows}.</translation>
-  </message>
-  <message>
    <source>In {field}, {levels} overlap. If one zone has rows for both, those people count twice. Keep one set of classes.</source>
    <translation>Dans {field}, {levels} se recouvrent. Si une zone a des lignes pour les deux, ces personnes comptent deux fois. Gardez un seul jeu de classes.</translation>
+  </message>
+  <message>
+   <source>Rows with nothing in {field} form a stratum of their own: {rows}.</source>
+   <translation>Les lignes vides dans {field} forment une strate à part : {rows}.</translation>
   </message>
   <message>
    <source>Most values of {field} occur in one zone alone, which can then be compared with no other. Take it out of {parameter}.</source>

@@ -17,7 +17,7 @@ from ..shared.reading.counts import Counts, read_counts
 from ..shared.reading.fields import FieldReader
 from ..shared.reading.grid_choice import GridChoice
 from ..shared.reading.weights import read_weights
-from ..shared.support.text import tr
+from ..shared.support.text import quoted, tr
 from ..shared.support.units import RATE
 from ..shared.writing.canvas import Place
 from ..shared.writing.raster_output import Band, RasterOutput
@@ -171,6 +171,10 @@ class PoissonKriging(Algorithm):
         )
         warn_if_unconverged(run, risk.population)
         _explain_variation(run, report, risk)
+        _warn_of_unexplained(run, report, counts, risk)
+        if margins is not None:
+            message = tr("Each zone's error is its 90% margin in {field}, in place of Poisson's.")
+            report.paragraph(message.format(field=quoted(run["MARGIN_FIELD"].text())))
         explain_coefficients(run, report, risk, covariates)
         kriging.explain_model(run, report, risk.variogram, risk.diagnostics, units, of_counts=False)
 
@@ -205,6 +209,17 @@ def _warn_of_unknown_margins(run: Run, counts: Counts, risk: Risk) -> None:
             "the usual margin of zones like them: {features}."
         )
         run.warn(message.format(features=counts.describe(risk.unknown_margins)))
+
+
+def _warn_of_unexplained(run: Run, report: Report, counts: Counts, risk: Risk) -> None:
+    if len(risk.unexplained_zones):
+        message = tr(
+            "Some zones have far more or fewer cases than their risk on this map allows: "
+            "{features}. Each seems to differ on its own, which is smoothed away here. Check its "
+            "data, and read its raw rate."
+        ).format(features=counts.describe(risk.unexplained_zones))
+        run.warn(message)
+        report.paragraph(message, strong=True)
 
 
 def _explain_variation(run: Run, report: Report, risk: Risk) -> None:

@@ -27,7 +27,10 @@ def explain_coefficients(
         return
     report.heading(tr("Covariates"))
     titles = [tr("Field"), tr("Log risk for one unit (95% interval)")]
-    titles += [tr("Standard deviation"), tr("Risk ratio for that much (95% interval)")]
+    titles += [
+        tr("The field's spread among zones (SD)"),
+        tr("Risk ratio for that much (95% interval)"),
+    ]
     report.table(titles, rows)
     report.paragraph(
         tr(

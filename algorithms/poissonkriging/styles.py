@@ -50,7 +50,7 @@ def _is_relative(risk: Risk) -> bool:
 
 
 def _drawn_range(risk: Risk, values: Floats) -> Floats:
-    if risk.varies:
+    if risk.varies and not len(risk.unexplained_zones):
         return values
     if is_flat(risk):
         return np.array([risk.overall_rate])

@@ -30,11 +30,13 @@ class Contents:
         ids = (f"#{layer.features[row].id()}" for row in levels.rows)
         self._names = [text or number for text, number in zip(texts, ids)]
 
-    def of(self, shapes: list[QgsGeometry], progress: Progress) -> list[Column]:
+    def of(
+        self, shapes: list[QgsGeometry], progress: Progress, by_excess: bool = False
+    ) -> list[Column]:
         """The fields of these regions, which lie in the grid's CRS."""
         measures, names = [np.zeros(0)] * 3, []
         if shapes:
-            tallies = Tallies(self._zones, self._people, as_zones(shapes), progress)
+            tallies = Tallies(self._zones, self._people, as_zones(shapes), by_excess, progress)
             measures = [tallies.observed, tallies.expected, tallies.ratios]
             for zones in tallies.main_zones():
                 names.append(", ".join(dict.fromkeys(self._names[zone] for zone in zones)))

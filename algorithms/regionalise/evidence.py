@@ -38,7 +38,8 @@ def find_evidence(
             p_values += chance.evidence_p_values(as_zones(patches), side).tolist()
     columns: list[Column] = [("side", int, np.array(sides, float))]
     columns.append(("p_value", float, np.array(p_values)))
-    found = Polygons(shapes, columns + contents.of(shapes, progress.part(0.6, 1.0)))
+    columns += contents.of(shapes, progress.part(0.6, 1.0), by_excess=True)
+    found = Polygons(shapes, columns)
 
     passes, excess = found["p_value"] < SIGNIFICANT, np.zeros(len(shapes))
     if chance.draws_cases:

@@ -16,10 +16,10 @@ from ..shared.framework.run import Run
 from ..shared.methods.join_account import Account
 from ..shared.methods.joining import Join, encoding_parameter, join_parameters, read_join
 from ..shared.reading.fields import FieldReader
-from ..shared.support.text import counted, some_of, tr
+from ..shared.support.text import counted, quoted, some_of, tr
 from ..shared.writing.diverging import ratio_style
 from ..shared.writing.vector_output import Column, VectorOutput
-from .counts import check_counts, read_column, strata_left_out
+from .counts import blanks_as_zero, check_counts, read_column, strata_left_out
 from .strata import Strata
 
 
@@ -60,7 +60,7 @@ class Standardise(Algorithm):
         strata_help = tr("The fields to adjust for, such as age and sex.")
         cases_help = tr("The number of cases or deaths in each row.")
         people_help = tr("The people at risk in each row, or their person-years.")
-        zero_help = tr("Only for a table that leaves the cases blank where there were none.")
+        zero_help = tr("Only for a table that has a blank or a dash where there were no cases.")
         return [
             *join_parameters(tr("A row for each zone and stratum: a CSV file, sheet or layer.")),
             declare.field("STRATA_FIELDS", tr("Strata"), strata_help, True, True, "TABLE"),
@@ -95,8 +95,7 @@ class Standardise(Algorithm):
             raise run["POPULATION_FIELD"].failure(message)
         counts = {name: read_column(reader, table, name) for name in names}
         cases, people = counts.values()
-        if run["NULL_AS_ZERO"].flag():
-            cases[np.array(table.texts(names[0])) == ""] = 0
+        cases[:] = blanks_as_zero(run, table, names[0], cases, run["NULL_AS_ZERO"])
         run.progress(50, 60)(1.0)
 
         strata = Strata(run, join, run["STRATA_FIELDS"], counts)
@@ -120,9 +119,9 @@ class Standardise(Algorithm):
         columns += [("smr", float, found.ratios), ("smr_lo", float, found.lower)]
         columns += [("smr_hi", float, found.upper), ("left_out", str, left_out)]
         stored = output.write_extended(join.layer, columns, run.progress(70, 100))
-        if stored[:2] != ["observed", "expected"]:
+        if renamed := [name for name, column in zip(stored, columns) if name != column[0]]:
             message = tr("The zones have such fields already, so the new ones are {fields}.")
-            run.warn(message.format(fields=some_of(stored[:2])))
+            run.warn(message.format(fields=", ".join(map(quoted, renamed))))
         lower, upper = map(QgsExpression.quotedColumnRef, stored[3:5])
         style = ratio_style(stored[2], found.ratios, f"({lower} > 1 OR {upper} < 1)")
         title = tr("Standardised ratio of {field}").format(field=names[0])
@@ -131,8 +130,8 @@ class Standardise(Algorithm):
 
 def _summarise(run: Run, join: Join, found: Standardised, total: float, strata: int) -> None:
     message = tr(
-        "Cases: {cases}. Strata: {strata}. The interval lies above 1 in {high} zones and "
-        "below it in {low}. Chance alone would do either in up to {chance}."
+        "Cases: {cases}. Strata: {strata}. Zones that are significantly high: {high}, and low: "
+        "{low}. Chance alone would give about {chance} of each, or fewer."
     )
     high, low = int((found.lower > 1).sum()), int((found.upper < 1).sum())
     chance = counted(round(0.025 * np.isfinite(found.ratios).sum(), 1))

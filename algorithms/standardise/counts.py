@@ -9,6 +9,7 @@ import numpy as np
 from qgis.core import QgsProcessingException
 
 from ...core.support import Floats, Integers, Mask, total_of
+from ..shared.framework.arguments import Argument
 from ..shared.framework.run import Run
 from ..shared.methods.joining import Join
 from ..shared.reading.fields import FieldReader
@@ -23,6 +24,7 @@ _HIDDEN = re.compile(
     r"\W*|[\^~†‡§]+|not (applicable|available|stated)",
     re.IGNORECASE,
 )
+_BLANKS = "", "-", "\N{EN DASH}", "\N{EM DASH}"
 _NAMED = 5
 
 
@@ -30,21 +32,39 @@ def read_column(reader: FieldReader, table: OfficeTable, name: str) -> Floats:
     """With NaN for what is blank or suppressed."""
     cells = table.column(name)
     hidden = {cell for cell in cells if isinstance(cell, str) and _HIDDEN.fullmatch(cell)}
+    hidden.update(_BLANKS)
     ids = table.column(table.id_name)
     rows = [[zone, "" if cell in hidden else cell] for zone, cell in zip(ids, cells)]
     shown = replace(table, names=[table.id_name, name], rows=rows)
     try:
-        values = reader.as_they_are(shown, name, decimal=table.decimal)
+        values = reader.as_they_are(shown, name)
     except ReadsTwoWays:
         # Counts are whole, so a mark before three digits sets off thousands.
         has_points = any("." in str(cell) for _, cell in rows)
         values = reader.as_they_are(shown, name, decimal="," if has_points else ".")
+        message = tr("In {field}, a mark before three digits is taken to set off thousands.")
+        reader.run.inform(message.format(field=quoted(name)))
     reader.refuse_negative(table, name, values)
     if np.isnan(values).all():
         raise QgsProcessingException(
             tr("Field {field} holds no number.").format(field=quoted(name))
         )
     return values
+
+
+def blanks_as_zero(
+    run: Run, table: OfficeTable, name: str, cases: Floats, flag: Argument
+) -> Floats:
+    """If the flag is set. Some offices write nothing or a dash for no cases, and never 0."""
+    is_blank = np.isin(table.texts(name), _BLANKS)
+    if flag.flag():
+        return np.where(is_blank, 0.0, cases)
+    if is_blank.any() and not (cases == 0).any():
+        message = tr(
+            "{field} has blanks or dashes, but no 0. If they mean none, turn on {parameter}."
+        )
+        run.warn(message.format(field=quoted(name), parameter=flag.label))
+    return cases
 
 
 def check_counts(run: Run, join: Join, is_used: Mask, counts: dict[str, Floats]) -> None:
@@ -93,7 +113,7 @@ def strata_left_out(run: Run, join: Join, strata: Strata, cases: Floats, people:
     if len(unknown):
         message = tr(
             "Some rows are suppressed or missing, {count} in all: {strata}. They add to neither "
-            "observed nor expected, though they hold {people} people and {cases} known cases. "
+            "observed nor expected, though they hold {people} known people and {cases} known cases. "
             "Since it is the small counts that are hidden, these zones' ratios can be far off."
         )
         held = {"people": people, "cases": cases}

@@ -2,25 +2,16 @@
 
 from __future__ import annotations
 
-import math
-import re
-from collections.abc import Iterator
-from itertools import combinations
-
 import numpy as np
 
-from ...core.support import Floats, Integers, pair_keys, sum_by, total_of
+from ...core.support import Floats, Integers, Mask, pair_keys, sum_by, total_of
 from ...core.uses import UNMATCHED
 from ..shared.framework.arguments import Argument
 from ..shared.framework.run import Run
-from ..shared.methods.join_account import TOTAL
 from ..shared.methods.joining import Join
 from ..shared.support.text import counted, quoted, some_of, tr
+from .labels import Naming, levels_of, naming_of, overlapping_classes
 
-_ALL = re.compile(r"_?t|both( sexes)?|all (ages|races|sexes|genders|persons|groups|years)")
-_BETWEEN = re.compile(r"\D*(\d+) ?(?:[-_]|to) ?(\d+)\D*")
-_UNDER = re.compile(r"\D*(?:<=?|≤|under|less than|_lt) ?(\d+)\D*")
-_OVER = re.compile(r"\D*(?:(?:>=?|≥|over|_ge) ?(\d+)\D*|(\d+)\D*(?:\+|over|older)\D*)")
 # A column with more values than this holds no stratum.
 _MOST_LEVELS = 200
 # An office's total may be rounded apart from its parts, by this share.
@@ -48,7 +39,7 @@ class Strata:
             run.warn(message.format(parameter=fields.label))
         texts = list(map(table.texts, names))
         labels = [" / ".join(row) for row in zip(*texts)] or [""] * len(table.rows)
-        self.numbers, self.titles = _levels(labels)
+        self.numbers, self.titles = levels_of(labels)
         self.is_used = self._zones != UNMATCHED
         for name in names:
             self._drop_totals(name)
@@ -57,53 +48,57 @@ class Strata:
             if len(self._repeats()):
                 self._drop_totals(name)
         self._tell_of_repeats()
+        for name in [*names, *(others if len(self._repeats()) else [])]:
+            self._warn_of_overlap(name)
         for name in names:
             self._check_levels(name)
 
     def _drop_totals(self, field: str) -> None:
-        """Such as all ages, beside each age."""
-        levels, titles = _levels(self._join.table.texts(field))
+        """Such as all ages, beside each age. One that is in doubt stays, with a warning."""
+        levels, titles = levels_of(self._join.table.texts(field))
         present = np.unique(levels[self.is_used])
         if not 1 < len(present) <= _MOST_LEVELS:
             return
-        people = sum_by(levels[self.is_used], np.nan_to_num(self._people[self.is_used]), 0)
-        is_as_large = np.isclose(2 * people, people.sum(), rtol=_NEARLY)
-        # "Total non-white" is no total, unless it holds as many as the others.
-        named = [
-            n
-            for n in present
-            if TOTAL.fullmatch(titles[n])
-            or _ALL.fullmatch(_key(titles[n]))
-            or (TOTAL.match(titles[n]) and is_as_large[n])
-        ]
-        totals = named if 0 < len(named) < len(present) else list(self._sums(levels, present))
-        if totals:
-            is_total = np.isin(levels, totals) & self.is_used
-            self.is_used &= ~is_total
-            message = tr(
-                "In {field}, {levels} is a total of the other rows. Its {count} cases are left "
-                "out, so that nobody counts twice."
-            )
-            listed = some_of([titles[n] for n in totals])
-            count = counted(total_of(self._cases[is_total]))
-            self._run.warn(message.format(field=quoted(field), levels=listed, count=count))
-
-    def _sums(self, levels: Integers, present: Integers) -> Iterator[int]:
-        """The level that holds as much as two or more others together, in zone after zone."""
-        if len(present) < 3:
-            return
-        keys = pair_keys(self._zones, np.searchsorted(present, levels), len(present))[self.is_used]
-        size = len(self._join.ids) * len(present)
         people, cases = (
-            sum_by(keys, values[self.is_used], size).reshape(-1, len(present))
+            self._by_zone(np.searchsorted(present, levels), len(present), values)
             for values in (self._people, self._cases)
         )
-        is_known = people.sum(axis=1) > 0
-        people, cases = people[is_known], cases[is_known]
-        is_half = np.abs(2 * people / people.sum(axis=1, keepdims=True) - 1) < _ROUNDING
-        # A zone with a suppressed count cannot tell.
-        is_half &= ~(np.abs(2 * cases - cases.sum(axis=1, keepdims=True)) > 0.5)
-        yield from present[2 * is_half.sum(axis=0) > len(people)].tolist()
+        namings = np.array([naming_of(titles[n]) for n in present])
+        in_all = sum_by(levels[self.is_used], np.nan_to_num(self._people[self.is_used]), 0)[present]
+        is_total = namings == Naming.TOTAL
+        is_total |= (namings == Naming.IF_LARGEST) & (in_all >= in_all.max())
+        is_total |= (namings == Naming.IF_HALF) & _is_half(in_all, _NEARLY)
+        has_the_people, has_the_cases = _sums_of_others(people, cases)
+        if is_total.all() or not is_total.any():
+            is_total = has_the_cases
+        if is_total.any():
+            self._leave_out(field, np.isin(levels, present[is_total]), titles, present[is_total])
+            return
+        is_doubtful = has_the_people & _is_half(np.nansum(cases, axis=0), _NEARLY)
+        is_doubtful |= namings == Naming.PERHAPS
+        if is_doubtful.any() and not is_doubtful.all():
+            message = tr(
+                "In {field}, {levels} seems to include other rows. They are added up all the same, "
+                "so cases may count twice. Filter the table, to keep either it or its parts."
+            )
+            listed = some_of([titles[n] for n in present[is_doubtful]])
+            self._run.warn(message.format(field=quoted(field), levels=listed))
+
+    def _by_zone(self, levels: Integers, level_count: int, values: Floats) -> Floats:
+        """The sums of the used rows, as (zones, levels). NaN if any row is unknown."""
+        keys = pair_keys(self._zones, levels, level_count)[self.is_used]
+        sums = sum_by(keys, values[self.is_used], len(self._join.ids) * level_count)
+        return sums.reshape(-1, level_count)
+
+    def _leave_out(self, field: str, rows: Mask, titles: list[str], totals: Integers) -> None:
+        count = counted(total_of(self._cases[rows & self.is_used]))
+        self.is_used &= ~rows
+        message = tr(
+            "In {field}, {levels} is a total of the other rows. Its {count} cases are left "
+            "out, so that nobody counts twice."
+        )
+        listed = some_of([titles[n] for n in totals])
+        self._run.warn(message.format(field=quoted(field), levels=listed, count=count))
 
     def _repeats(self) -> Integers:
         """The rows whose zone and stratum an earlier row has."""
@@ -123,31 +118,51 @@ class Strata:
             )
             self._run.warn(message.format(rows=table.describe(self._copies())))
             return
+        if self._repeat_people_unevenly():
+            message = tr(
+                "Rows of one zone and stratum repeat its population, as rows by cause do, and some "
+                "zones have more of them. Their people count once for each, so their ratios are "
+                "too low. Sum the cases into one row first: {rows}."
+            )
+            self._run.warn(message.format(rows=table.describe(repeats)))
+            return
         message = tr(
             "Rows of one zone and stratum are added up: {rows}. To adjust for what tells them "
             "apart, add its field to {parameter}."
         )
         self._run.inform(message.format(rows=table.describe(repeats), parameter=self._fields.label))
 
+    def _repeat_people_unevenly(self) -> bool:
+        rows = np.flatnonzero(self.is_used & (self._people > 0))
+        keys = pair_keys(self._zones, self.numbers, len(self.titles))[rows]
+        _, first, row_counts = np.unique(keys, return_index=True, return_counts=True)
+        populations = np.unique(np.column_stack([keys, self._people[rows]]), axis=0)
+        shapes = np.unique(np.column_stack([self.numbers[rows[first]], row_counts]), axis=0)
+        return len(populations) == len(first) and len(shapes) > len(np.unique(shapes[:, 0]))
+
     def _copies(self) -> list[int]:
         first: dict[tuple[str, ...], int] = {}
         rows, cells = np.flatnonzero(self.is_used).tolist(), self._join.table.rows
         return [row for row in rows if first.setdefault(tuple(map(str, cells[row])), row) != row]
 
-    def _check_levels(self, field: str) -> None:
-        table = self._join.table
-        levels, titles = _levels(table.texts(field))
-        present = [titles[n] for n in np.unique(levels[self.is_used])]
-        if "" in present:
-            blank = np.flatnonzero(self.is_used & (levels == titles.index("")))
-            message = tr("Rows with nothing in {field} form a stratum of their own: {rows}.")
-            self._run.warn(message.format(field=quoted(field), rows=table.describe(blank)))
-        if overlap := _overlapping_ages(present[:_MOST_LEVELS]):
+    def _warn_of_overlap(self, field: str) -> None:
+        levels, titles = levels_of(self._join.table.texts(field))
+        present = [titles[n] for n in np.unique(levels[self.is_used])[:_MOST_LEVELS]]
+        if overlap := overlapping_classes(present):
             message = tr(
                 "In {field}, {levels} overlap. If one zone has rows for both, those people count "
                 "twice. Keep one set of classes."
             )
             self._run.warn(message.format(field=quoted(field), levels=some_of(overlap)))
+
+    def _check_levels(self, field: str) -> None:
+        table = self._join.table
+        levels, titles = levels_of(table.texts(field))
+        present = [titles[n] for n in np.unique(levels[self.is_used])]
+        if "" in present:
+            blank = np.flatnonzero(self.is_used & (levels == titles.index("")))
+            message = tr("Rows with nothing in {field} form a stratum of their own: {rows}.")
+            self._run.warn(message.format(field=quoted(field), rows=table.describe(blank)))
         places = len(np.unique(self._zones[self.is_used]))
         cells = len(np.unique(pair_keys(self._zones, levels, len(titles))[self.is_used]))
         if places > 1 and cells < _FEWEST_ROWS * len(present):
@@ -158,33 +173,16 @@ class Strata:
             raise self._fields.failure(message, field=quoted(field))
 
 
-def _key(text: str) -> str:
-    return " ".join(text.casefold().replace("\N{EN DASH}", "-").split())
+def _is_half(sizes: Floats, tolerance: float) -> Mask:
+    """Of the sum along the last axis."""
+    return np.abs(2 * sizes - sizes.sum(axis=-1, keepdims=True)) < 2 * tolerance * sizes
 
 
-def _levels(texts: list[str]) -> tuple[Integers, list[str]]:
-    """A number for each text, whatever its case and spaces; and each number's first spelling."""
-    keys = {text: _key(text).replace(" ", "") for text in dict.fromkeys(texts)}
-    titles: dict[str, str] = {}
-    for text, key in keys.items():
-        titles.setdefault(key, text)
-    numbers = {key: number for number, key in enumerate(titles)}
-    return np.array([numbers[keys[text]] for text in texts], np.int64), list(titles.values())
-
-
-def _overlapping_ages(titles: list[str]) -> list[str]:
-    """Two classes that share more than an end, such as 65+ and 75-84."""
-    spans = {title: span for title in titles if (span := _ages(_key(title)))}
-    for (one, (start, end)), (other, (other_start, other_end)) in combinations(spans.items(), 2):
-        if max(start, other_start) < min(end, other_end):
-            return [one, other]
-    return []
-
-
-def _ages(title: str) -> tuple[float, float] | None:
-    if between := _BETWEEN.fullmatch(title):
-        return int(between[1]), int(between[2])
-    if under := _UNDER.fullmatch(title):
-        return 0, int(under[1])
-    over = _OVER.fullmatch(title)
-    return (int(over[1] or over[2]), math.inf) if over else None
+def _sums_of_others(people: Floats, cases: Floats) -> tuple[Mask, Mask]:
+    """The levels with the people of two or more others, in zone after zone; and cases too."""
+    is_known = people.sum(axis=1) > 0
+    people, cases = people[is_known], cases[is_known]
+    has_people = _is_half(people, _ROUNDING) & (people.shape[1] > 2)
+    # A zone with a suppressed count cannot tell.
+    has_cases = has_people & ~(np.abs(2 * cases - cases.sum(axis=1, keepdims=True)) > 0.5)
+    return 2 * has_people.sum(axis=0) > len(people), 2 * has_cases.sum(axis=0) > len(people)

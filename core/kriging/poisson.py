@@ -33,7 +33,7 @@ from .analysis import Diagnostics, check_size
 from .covariates import Covariates
 from .fitting import GivenParameters
 from .mixture import krige_rates
-from .rate_errors import SurveyErrors
+from .rate_errors import PoissonErrors, SurveyErrors
 from .rates import Rates, fit_rates
 from .supports import NO_SUPPORT, Supports
 from .trend import Coefficient
@@ -61,6 +61,9 @@ class Risk:
     varies: whether the rates differ by more than chance would make them, at about the 5% level.
     coefficients: by covariate, what one unit adds to the log risk: (estimate, lower, upper) at 95%.
     unknown_margins: the indices of the zones that were given the margin of zones like them.
+    unexplained_zones: the indices of those with far more or fewer cases than their risk allows.
+        Each seems to have an effect of its own, which the map smooths away. Its deviations
+        include that, and its exceedances do not.
     """
 
     risk: Floats
@@ -77,6 +80,7 @@ class Risk:
     varies: bool = True
     coefficients: dict[str, Coefficient] = field(default_factory=dict)
     unknown_margins: Integers = field(default_factory=lambda: np.zeros(0, dtype=np.int64))
+    unexplained_zones: Integers = field(default_factory=lambda: np.zeros(0, dtype=np.int64))
 
 
 def poisson_kriging(
@@ -167,12 +171,20 @@ def poisson_kriging(
     zone_deviations = np.full(len(zones), np.nan)
     zone_deviations[peopled] = support_deviations
     coefficients = dict(zip(terms.names, fitted.trend.coefficients(terms.scales)))
+    varies = fitted.plausible.varies or any(each.is_clear for each in coefficients.values())
+    # What the map misses of a zone that differs on its own is an error of the map's.
+    misses = np.zeros(len(zones))
+    if survey is None:
+        errors = PoissonErrors(at_risk[peopled])
+        odd = peopled[errors.unexplained(cases, zone_risks[peopled], support_deviations)]
+        misses[odd] = zones.values[odd] / at_risk[odd] - zone_risks[odd]
+        varies |= misses.any() or errors.rule_out(cases, overall_rate)
     report(1.0)
     return Risk(
         risk=risk,
-        deviations=deviations,
+        deviations=np.hypot(deviations, places.raster(misses[places.target_zones])),
         zone_risks=zone_risks,
-        zone_deviations=zone_deviations,
+        zone_deviations=np.hypot(zone_deviations, misses),
         population=assemble_surface(allocation, at_risk, *people),
         variogram=kriged.variogram.scaled(grid.cell_size, 1.0),
         diagnostics=kriged.analysis.diagnostics(
@@ -181,9 +193,10 @@ def poisson_kriging(
         overall_rate=overall_rate,
         exceedance=_chance_above(overall_rate, risk, deviations),
         zone_exceedances=_chance_above(overall_rate, zone_risks, zone_deviations),
-        varies=fitted.plausible.varies or any(each.is_clear for each in coefficients.values()),
+        varies=bool(varies),
         coefficients=coefficients,
         unknown_margins=peopled[:0] if survey is None else peopled[survey.unknown],
+        unexplained_zones=np.flatnonzero(misses),
     )
 
 

@@ -6,10 +6,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..support import Floats, InputError, Integers, Wording
+from ..support import Floats, InputError, Integers, Wording, special
 
 # A 90% margin is this many standard errors.
 _NORMAL_90 = 1.645
+_NORMAL_95 = 1.96
+# On a map with nothing amiss, the chance that any zone is taken to have too many cases.
+_UNLIKELY = 0.01
 # Over a usual variance: an exact estimate keeps this much, so that it can be divided by.
 _EXACT = 1e-6
 # Over the overall rate: a smaller risk is taken to be as noisy as this one.
@@ -28,6 +31,19 @@ class PoissonErrors:
     def at(self, risks: Floats) -> Floats:
         """The rates' variances, if these are the true risks."""
         return risks / self._at_risk
+
+    def unexplained(self, cases: Floats, risks: Floats, deviations: Floats) -> Integers:
+        """The zones whose cases no risk within their 95% intervals would be likely to give."""
+        lowest, highest = (risks + side * _NORMAL_95 * deviations for side in (-1, 1))
+        so_many = special.gammainc(np.maximum(cases, 1), self._at_risk * highest)
+        so_few = special.gammaincc(cases + 1, self._at_risk * lowest.clip(min=0))
+        chances = np.where(cases > self._at_risk * risks, so_many, so_few)
+        return np.flatnonzero(chances < _UNLIKELY / len(cases))
+
+    def rule_out(self, cases: Floats, rate: float) -> bool:
+        """Whether some zone has far too many or too few for this one rate everywhere."""
+        zeros = np.zeros(len(cases))
+        return len(self.unexplained(cases, zeros + rate, zeros)) > 0
 
 
 class _Law(NamedTuple):

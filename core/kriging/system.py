@@ -143,7 +143,7 @@ class KrigingSystem:
         raster = (self.supports.weights.T @ dual_weights).reshape(self.supports.shape)
         return self._convolution.apply(raster, self._spectrum)
 
-    def _product(self, dual_weights: Floats) -> Floats:
+    def product(self, dual_weights: Floats) -> Floats:
         """The sum in equation 3, for every support, with its noise."""
         return self.supports.weights @ self._field(dual_weights).ravel() + self.noise * dual_weights
 
@@ -157,7 +157,7 @@ class KrigingSystem:
             return dual_weights - of_ones * (dual_weights.sum() / of_ones.sum())
 
         def apply(residual: Floats) -> Floats:
-            product = self._product(precondition(residual))
+            product = self.product(precondition(residual))
             return product - product.mean()
 
         return precondition(gmres(apply, centred, accuracy, progress))
@@ -166,7 +166,7 @@ class KrigingSystem:
     def _inverse(self) -> Callable[[Floats], Floats]:
         """Multiplies by the inverse of the supports' covariances, exactly if they are few."""
         if self.is_small:
-            matrix = np.array([self._product(unit) for unit in np.eye(len(self.supports))])
+            matrix = np.array([self.product(unit) for unit in np.eye(len(self.supports))])
             return np.linalg.pinv(matrix, rcond=_SINGULAR, hermitian=True).dot
         if self._inverses is not None and self._slack == SLACK:
             return self._inverses.under(self.variogram, self.noise)

@@ -19,6 +19,7 @@ from .posterior import BLOCK_ZONES, Evidence, Posterior
 from .rate_errors import PoissonErrors, SurveyErrors
 from .sketch import Sketch
 from .supports import Supports
+from .system import KrigingSystem
 
 _MOST_ROUNDS = 12
 # The variograms are weighed afresh in these rounds. They are slow to find, and matter little.
@@ -87,7 +88,11 @@ def fit_trend(
         if number >= _WEIGHING_ROUNDS[-1] and np.abs(steps).max() < _SETTLED:
             break
     draws = int(np.clip(_MOST_DRAWS * BLOCK_ZONES // len(rates), _FEWEST_DRAWS, _MOST_DRAWS))
-    fits = _LinearModel(evidence).fits(posterior.draws(draws), progress.part(0.9, 1.0))
+    model, candidates = _LinearModel(evidence), posterior.draws(draws)
+    fits = model.fits(candidates, progress.part(0.9, 0.97))
+    if scores.size and len(rates) > BLOCK_ZONES:
+        each = progress.part(0.97, 1.0).each(list(zip(fits, candidates)))
+        fits = [model.across_blocks(fit, candidate, part) for (fit, candidate), part in each]
     slopes = np.array([fit.slopes for fit in fits])
     disagreements = slopes - slopes.mean(axis=0)
     covariance = np.mean([fit.covariance for fit in fits], axis=0)
@@ -99,6 +104,8 @@ class _Fit(NamedTuple):
     slopes: Floats
     covariance: Floats
     logs: Floats
+    # (supports, slopes): what each datum adds to each slope.
+    weights: Floats
 
 
 class _LinearModel:
@@ -119,6 +126,14 @@ class _LinearModel:
                 weighted[number, block] = np.linalg.solve(covariances, self._columns[block])
         return list(map(self._fit, weighted))
 
+    def across_blocks(self, fit: _Fit, candidate: Candidate, progress: Progress) -> _Fit:
+        """With the slopes' true covariance: a smooth pattern runs on from one block to the next."""
+        variogram, own_variance = candidate
+        system = KrigingSystem(self._supports, variogram, self._noise + own_variance, progress)
+        covariance = fit.weights.T @ np.column_stack(list(map(system.product, fit.weights.T)))
+        prior = slope_prior(len(fit.slopes), 1.0)[1:, 1:]
+        return fit._replace(covariance=covariance + fit.covariance @ prior @ fit.covariance)
+
     def _fit(self, weighted: Floats) -> _Fit:
         """From the columns, times the inverse of their covariances."""
         sums = self._columns.T @ weighted
@@ -126,4 +141,5 @@ class _LinearModel:
         effects = covariance @ sums[:-1, -1]
         errors: Floats = self._noise * (weighted[:, -1] - weighted[:, :-1] @ effects)
         logs: Floats = (self._columns[:, -1] - errors) / self._unit
-        return _Fit(effects[1:] / self._unit, covariance[1:, 1:] / self._unit**2, logs)
+        weights = weighted[:, :-1] @ covariance[:, 1:] / self._unit
+        return _Fit(effects[1:] / self._unit, covariance[1:, 1:] / self._unit**2, logs, weights)

@@ -15,11 +15,18 @@ _LEAST_SHARE = 0.05
 class Tallies:
     """A zone's cases and people are shared by area. With no `people`, there are only main zones.
 
+    by_excess: whether main zones add most to a region's excess or deficit, or else to its people.
+
     observed, expected, ratios: for each region.
     """
 
     def __init__(
-        self, zones: Zones, people: Floats | None, regions: Zones, progress: Progress
+        self,
+        zones: Zones,
+        people: Floats | None,
+        regions: Zones,
+        by_excess: bool,
+        progress: Progress,
     ) -> None:
         cut = Cut(zones, regions, common_scale(zones, regions), progress)
         inside = cut.targets >= 0
@@ -35,9 +42,10 @@ class Tallies:
         self.observed = sum_by(self._regions, observed, len(regions))
         self.expected = sum_by(self._regions, expected, len(regions))
         self.ratios = divide(self.observed, self.expected, np.nan)
-        # A high region is known by where its cases are, and a low one by where they are lacking.
-        is_high = (self.observed > self.expected)[self._regions]
-        self._sizes = np.abs(np.where(is_high, observed, expected))
+        self._sizes = np.abs(expected)
+        if by_excess:
+            sides = np.sign(self.observed - self.expected)[self._regions]
+            self._sizes = (sides * (observed - expected)).clip(min=0)
 
     def main_zones(self) -> list[list[int]]:
         """For each region, the zones that make up most of it, the largest first."""
@@ -46,7 +54,7 @@ class Tallies:
         # Among many small zones none has that share, and the largest must serve.
         is_diffuse = sum_by(self._regions, self._sizes * is_main, self._count) < totals / 2
         is_main |= is_diffuse[self._regions]
-        pieces = np.flatnonzero(is_main)
+        pieces = np.flatnonzero(is_main & (self._sizes > 0))
         pieces = pieces[np.argsort(-self._sizes[pieces], kind="stable")]
         main: list[list[int]] = [[] for _ in range(self._count)]
         for region, zone in zip(self._regions[pieces].tolist(), self._zones[pieces].tolist()):

@@ -71,6 +71,9 @@ SAME = {
     "another land": (TABLE + "77,old,900,1000\n", '900 of the 946 in "cases"'),
     "spellings": (TABLE.replace("02,old", "02, OLD "), ""),
     "no total": (TABLE.replace("young", "Total under 60"), ""),
+    "a small group called both": (TABLE.replace("old", "Both"), ""),
+    "a total called both": (totals("Both"), '"Both" is a total'),
+    "thousands beside commas": (TABLE.replace("000\n", ".000\n"), ""),
     "two years": (TABLE.replace("01,old,30,1000", "01,old,10,400\n01,old,20,600"), ""),
     "thousands": (TABLE.replace(",", ";").replace("000", ".000"), ""),
     "totals of a further field": (
@@ -114,9 +117,35 @@ def test_blanks_are_zero_on_request_but_hidden_counts_never(tmp_path):
     assert standardise(tmp_path, text, NULL_AS_ZERO=True).column("left_out") == [None, None, "old"]
 
 
+def test_a_dash_is_zero_on_request(tmp_path):
+    text = TABLE.replace(",0,", ",-,")
+    assert "NULL_AS_ZERO" in standardise(tmp_path, text).warnings
+    result = standardise(tmp_path, text, NULL_AS_ZERO=True)
+    assert (result.column("observed"), result.warnings) == ([31, 15, 0], "")
+
+
+def split_by(first, second, rows=6):
+    """A further field, with so many rows of its second value."""
+    parts = [f"{row},{first}\n" for row in TABLE.split()[1:]]
+    parts += [f"{row},{second}\n" for row in TABLE.split()[1 : 1 + rows]]
+    return "code,age,cases,people,kind\n" + "".join(parts)
+
+
+@pytest.mark.parametrize("kinds", [("Lung", "All other"), ("C00-C97", "I00-I99"), (2019, 2020)])
+def test_rows_that_are_apart_are_added_up(tmp_path, kinds):
+    result = standardise(tmp_path, split_by(*kinds))
+    assert (result.column("observed"), result.warnings) == ([62, 30, 0], "")
+
+
 @pytest.mark.parametrize(
     ("text", "options", "warning"),
     [
+        (split_by("All cancers", "Lung"), {}, '"All cancers" seems to include'),
+        (split_by("Persons", "f"), {"STRATA_FIELDS": ["age", "kind"]}, '"Persons" seems'),
+        (totals("9").replace(",31,", ",32,").replace(",15,", ",16,"), {}, '"9" seems to include'),
+        (split_by("2015-2019", "2016-2020"), {}, "overlap"),
+        (split_by("C00-C97", "C33-C34"), {}, "overlap"),
+        (split_by("Lung", "Breast", rows=2), {}, "repeat its population"),
         (TABLE + "01,old,30,1000\n", {}, "exact copies"),
         (TABLE.replace("young", "65+").replace("old", "75-84"), {}, "overlap"),
         (TABLE.replace("young", "Under 60").replace("old", "40-59"), {}, "overlap"),
@@ -182,6 +211,20 @@ def test_coefficients_reach_the_table_and_the_report_as_text(tmp_path):
     assert result.column("risk", "ZONES")[0] is None
     with pytest.raises(QgsProcessingException, match='"of" is constant'):
         run("poissonkriging", **job, COVARIATE_FIELDS=["of"])
+
+
+def test_a_hot_zone_that_is_smoothed_away_is_named_and_not_called_chance():
+    expected = np.where(np.arange(64) == 20, 30, 300)
+    cases = np.random.default_rng(0).poisson(expected)
+    job = {"FIELD": "n", "DENOMINATOR": "of", "CELL_SIZE": 500, "ZONES": TEMPORARY}
+    flat = run("poissonkriging", INPUT=squares(n=cases, of=expected), **job)
+    assert "no more than chance" in flat.warnings
+    cases[20] = 70
+    hot = run("poissonkriging", INPUT=squares(n=cases, of=expected), **job)
+    (warning,) = hot.log.warnings
+    assert "this map allows: feature 21." in warning
+    risk, deviation = (hot.column(name, "ZONES")[20] for name in ("risk", "risk_sd"))
+    assert risk + 1.96 * deviation > 70 / 30
 
 
 def test_margins_set_how_far_an_estimate_is_trusted():

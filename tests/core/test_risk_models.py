@@ -5,7 +5,7 @@ import pytest
 from scipy import optimize
 
 from isopleth.core import Grid, InputError, Zones, poisson_kriging
-from isopleth.core.kriging import noisy_uncertainty, system
+from isopleth.core.kriging import noisy_uncertainty, system, trend
 from support.dense_kriging import gamma
 from support.known_risk import Patterns, centres_of, covered, survey
 from support.shapes import box, voronoi
@@ -75,6 +75,21 @@ def test_true_slopes_are_found_and_improve_the_map():
     assert np.mean(slopes, axis=0) == pytest.approx([0.3, -0.2], abs=0.04)
     assert np.mean(gains) < 0.8
     assert 0.92 <= np.mean(held) <= 0.98
+
+
+def test_a_slopes_interval_allows_for_the_pattern_that_runs_across_blocks(monkeypatch):
+    """Blocks lose some of the evidence, so their interval can only be the wider."""
+    given = {"covariates": {"x": centres_of(ZONES)[:, 0]}, "sill": 3e-5, "range": 40}
+    whole = kriged(**given).coefficients["x"]
+    monkeypatch.setattr(trend, "BLOCK_ZONES", 10)
+    in_blocks = kriged(**given).coefficients["x"]
+    assert 1 < (in_blocks.upper - in_blocks.lower) / (whole.upper - whole.lower) < 1.3
+
+
+def test_few_flat_maps_have_a_zone_that_is_not_explained():
+    random = np.random.default_rng(4)
+    found = [kriged(random.poisson(PEOPLE / size)) for size in (30, 3000) for _ in range(10)]
+    assert sum(len(each.unexplained_zones) for each in found) <= 1
 
 
 def test_a_group_with_no_case_gets_a_finite_slope():

@@ -62,7 +62,7 @@ def read_roads(
     network, names = choice.network, choice.network.source().fields.names()
     is_extract = network.source().file.suffix.lower() in (".osm", ".pbf")
     if is_extract and QgsWkbTypes.geometryType(network.source().wkb_type) != LINE:
-        message = tr("{parameter} must be the layer lines of that file. Add |layername=lines.")
+        message = tr('{parameter} must be the layer "lines" of that file. Add |layername=lines.')
         raise network.failure(message)
     fields = {
         "maxspeed": choice.speed_field.text() if in_minutes else "",

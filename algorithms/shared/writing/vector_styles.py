@@ -68,7 +68,7 @@ def hatched_style(field: str, categories: Sequence[Category]) -> Style:
 
     def hatched(colour: QColor) -> QgsSymbol:
         edge = {"style": "no", "outline_color": colour.darker(150).name(), "outline_width": "0.7"}
-        stripes = {"color": colour.name(), "line_width": "0.45", "distance": "1.2", "angle": "45"}
+        stripes = {"color": colour.name(), "line_width": "0.4", "distance": "1.8", "angle": "45"}
         symbol = QgsFillSymbol.createSimple(edge)
         symbol.insertSymbolLayer(0, QgsLinePatternFillSymbolLayer.create(stripes))
         return symbol

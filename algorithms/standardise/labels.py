@@ -1,0 +1,84 @@
+"""What a stratum's label says: whether it names a total, and the range that it covers."""
+
+from __future__ import annotations
+
+import math
+import re
+from enum import IntEnum
+from itertools import combinations
+
+import numpy as np
+
+from ...core.support import Integers
+from ..shared.methods.join_account import TOTAL
+
+_ALL = re.compile(r"both sexes|all (ages|races|sexes|genders|persons|groups|years)")
+_BRIEFLY_ALL = re.compile(r"_?t|both")
+_PERHAPS_ALL = re.compile(r"(all|alle|tous|toutes|todos|todas) (?!other|ander|autre|otr).*|persons")
+# Ages, years, or codes of disease such as C00-C97.
+_BETWEEN = re.compile(r"\D*(\d+) ?(?:[-_]|to) ?[a-z]?(\d+)\D*")
+_UNDER = re.compile(r"\D*(?:<=?|≤|under|less than|_lt) ?(\d+)\D*")
+_OVER = re.compile(r"\D*(?:(?:>=?|≥|over|_ge) ?(\d+)\D*|(\d+)\D*(?:\+|over|older)\D*)")
+
+
+class Naming(IntEnum):
+    """When a label is that of a total."""
+
+    NEVER = 0
+    TOTAL = 1
+    IF_LARGEST = 2
+    """As T or Both, which may be a group of their own."""
+    IF_HALF = 3
+    """As Total non-white, unless it holds as many people as the others together."""
+    PERHAPS = 4
+    """As All cancers, beside which a table may give only some of the parts."""
+
+
+def naming_of(title: str) -> Naming:
+    """From the label alone."""
+    key = _key(title)
+    if TOTAL.fullmatch(title) or _ALL.fullmatch(key):
+        return Naming.TOTAL
+    if _BRIEFLY_ALL.fullmatch(key):
+        return Naming.IF_LARGEST
+    if TOTAL.match(title):
+        return Naming.IF_HALF
+    return Naming.PERHAPS if _PERHAPS_ALL.fullmatch(key) else Naming.NEVER
+
+
+def _key(text: str) -> str:
+    return " ".join(text.casefold().replace("\N{EN DASH}", "-").split())
+
+
+def levels_of(texts: list[str]) -> tuple[Integers, list[str]]:
+    """A number for each text, whatever its case and spaces; and each number's first spelling."""
+    keys = {text: _key(text).replace(" ", "") for text in dict.fromkeys(texts)}
+    titles: dict[str, str] = {}
+    for text, key in keys.items():
+        titles.setdefault(key, text)
+    numbers = {key: number for number, key in enumerate(titles)}
+    return np.array([numbers[keys[text]] for text in texts], np.int64), list(titles.values())
+
+
+def overlapping_classes(titles: list[str]) -> list[str]:
+    """Two classes that share more than an end, such as 65+ and 75-84, or two periods."""
+    spans = {title: span for title in titles if (span := _ends(_key(title)))}
+    for (one, (start, end)), (other, (other_start, other_end)) in combinations(spans.items(), 2):
+        if max(start, other_start) < min(end, other_end) and _chapter(one) == _chapter(other):
+            return [one, other]
+    return []
+
+
+def _ends(title: str) -> tuple[float, float] | None:
+    if between := _BETWEEN.fullmatch(title):
+        return int(between[1]), int(between[2])
+    if under := _UNDER.fullmatch(title):
+        return 0, int(under[1])
+    over = _OVER.fullmatch(title)
+    return (int(over[1] or over[2]), math.inf) if over else None
+
+
+def _chapter(title: str) -> str:
+    """The letters of a range of codes, as C00-C97 and I00-I99 share no disease."""
+    found = re.search(r"\b([a-z])\d+ ?- ?([a-z])\d", _key(title))
+    return found[1] + found[2] if found else ""

@@ -5,7 +5,7 @@ from scipy import stats
 
 from benchmarks.layers import zones_of
 from benchmarks.measure import header, measure, row
-from isopleth.core import Grid, area_to_point_kriging, poisson_kriging
+from isopleth.core import Grid, Zones, area_to_point_kriging, poisson_kriging
 from isopleth.core.gridding import label_cells
 from isopleth.core.gridding.totals import totals_over
 from support.hot_spots import evidence_of, share_within_h, significant_classes
@@ -19,6 +19,7 @@ from support.known_risk import (
     survey,
 )
 from support.qgis_app import run
+from support.shapes import box
 
 TEMPORARY = "TEMPORARY_OUTPUT"
 DRAWS = 12
@@ -32,7 +33,7 @@ EFFECTS = {
 
 
 def main(layers):
-    for part in known_risk, covariates, surveys, published, envelopes, hot_spots, speed:
+    for part in known_risk, covariates, large_map, surveys, published, envelopes, hot_spots, speed:
         part(layers)
         print()
 
@@ -83,6 +84,22 @@ def covariates(layers):
                 held.append(covered(found, risk))
                 without += [covered(poisson_kriging(*job), risk)] if draw < DRAWS else []
             row(name, kind, misses, f"{np.mean(held):.1%}", f"{np.mean(without):.1%}")
+
+
+def large_map(_):
+    """More zones than one block holds."""
+    header("Zones", "Misses of a slope of 0, of 50", "Coverage")
+    squares = [[box(x, y, x + 1, y + 1)] for x in range(45) for y in range(45)]
+    zones = Zones.from_rings(squares, np.ones(len(squares)))
+    patterns, misses, held = Patterns(centres_of(zones)), 0, []
+    for _ in range(50):
+        expected = np.exp(2 + 0.8 * patterns.own())
+        risk = np.exp(0.25 * patterns.smooth(6) + 0.15 * patterns.smooth(2))
+        job = zones.with_values(patterns.random.poisson(risk * expected)), Grid.covering(zones, 0.5)
+        found = poisson_kriging(*job, expected, covariates={"x": patterns.smooth(12)})
+        misses += found.coefficients["x"].is_clear
+        held.append(covered(found, risk))
+    row(len(zones), misses, f"{np.mean(held):.1%}")
 
 
 def surveys(layers):

@@ -13,11 +13,15 @@ def jobs(layers, count):
     surface = {"INPUT": run("pycnophylactic", **usual)["OUTPUT"]}
     points = layers.derived(f"points{count}", "native:centroids", INPUT=zones, ALL_PARTS=False)
     targets = layers.derived(f"moved{count}", "native:translategeometry", INPUT=zones, DELTA_X=900)
+    wave = {"FIELD_NAME": "wave", "FORMULA": "sin(x(centroid($geometry)) / 30000)"}
+    waved = layers.derived(f"waved{count}", "native:fieldcalculator", INPUT=zones, **wave)
+    rates = {**usual, "DENOMINATOR": "of"}
     return {
         "pycnophylactic": usual,
         "cartogramdensity": {**usual, "CARTOGRAM": TEMPORARY},
         "areatopointkriging": usual,
-        "poissonkriging": {**usual, "DENOMINATOR": "of"},
+        "poissonkriging": rates,
+        "poissonkriging with a covariate": {**rates, "INPUT": waved, "COVARIATE_FIELDS": ["wave"]},
         "thiessendensity": {**usual, "INPUT": points},
         "reaggregate": {**several, "TARGET": targets},
         "dotmap": {"INPUT": zones, "FIELDS": ["pop"], "DOT_VALUE": 10},
@@ -34,7 +38,8 @@ def main(layers):
     header("1,000 zones, then 10,000", "Seconds", "Times longer", "Peak MB")
     small, large = jobs(layers, 1000), jobs(layers, 10_000)
     for name in small:
-        one, ten = (measure("algorithm", name, each[name], repeats=1) for each in (small, large))
+        algorithm = name.split()[0]
+        one, ten = (measure("algorithm", algorithm, job[name], repeats=1) for job in (small, large))
         seconds, memory = (
             f"{one.seconds:.2f}, {ten.seconds:.1f}",
             f"{one.megabytes}, {ten.megabytes}",

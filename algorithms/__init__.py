@@ -1,1 +1,1 @@
-"""The Processing algorithms, one to a file."""
+"""The Processing algorithms, each in a file or a folder."""

@@ -35,7 +35,7 @@ from .shared.reading.weights import Weights
 from .shared.spatial.frame import Frame
 from .shared.spatial.geometry import as_zones, union_of
 from .shared.support.numerals import is_null
-from .shared.support.text import counted, quoted, tr, worded
+from .shared.support.text import counted, fixed, quoted, tr, worded
 from .shared.writing.charts import bar_chart
 from .shared.writing.report import Report
 from .shared.writing.surfaces import check_overlaps, warn_if_unconverged
@@ -277,10 +277,7 @@ def _describe(
             tr("Mean absolute error"),
             tr("Within the 90% interval, %"),
         ],
-        [
-            [score.title, *(f"{value:.1f}".replace("nan", "") for value in score.numbers())]
-            for score in scores
-        ],
+        [[score.title, *(fixed(value, 1) for value in score.numbers())] for score in scores],
     )
     text = tr(
         "{zones} zones were merged by {field} into {groups} groups, whose totals each method then "

@@ -75,7 +75,8 @@ def _shared_style(values: Floats, unit: str) -> Style:
         return probability_style()
     if unit.startswith("percent"):
         return growth_style(values)
-    return surface_style(values, Labels.of_rates(values) if unit.endswith(RATE) else PLAIN)
+    is_rate = unit.endswith(RATE) or unit == "share"
+    return surface_style(values, Labels.of_rates(values) if is_rate else PLAIN)
 
 
 def _shows_ratios(layer: QgsRasterLayer) -> bool:

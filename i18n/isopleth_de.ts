@@ -113,8 +113,8 @@
    <translation>Ein Angebot von {count} entfällt, da niemand es erreicht: {features}.</translation>
   </message>
   <message>
-   <source>Hardly anybody reaches some sites, so their supply of {count} gives a few people very high values: {features}. If they serve people beyond the zones, add those.</source>
-   <translation>Einige Standorte erreicht kaum jemand; ihr Angebot von {count} gibt wenigen Menschen sehr hohe Werte: {features}. Dienen sie Menschen außerhalb der Zonen, nehmen Sie diese hinzu.</translation>
+   <source>Some sites have far more supply per person than the map has, and {count} in all: {features}. If they serve people beyond the zones, add those.</source>
+   <translation>Einige Standorte haben weit mehr Angebot je Person als die Karte, zusammen {count}: {features}. Dienen sie Menschen außerhalb der Zonen, nehmen Sie diese hinzu.</translation>
   </message>
   <message>
    <source>A count of {count} is left out: there is no geometry for {features}.</source>
@@ -639,6 +639,34 @@
   <message>
    <source>Some zones have a count, but are excluded or have a weight of 0 throughout. So that nobody is lost, they get even weights: {features}.</source>
    <translation>Einige Zonen haben eine Anzahl, sind aber ganz ausgeschlossen oder haben überall das Gewicht 0. Damit niemand verloren geht, erhalten sie gleichmäßige Gewichte: {features}.</translation>
+  </message>
+  <message>
+   <source>Weights learned from {field}</source>
+   <translation>Aus {field} gelernte Gewichte</translation>
+  </message>
+  <message>
+   <source>What was learned from {field}</source>
+   <translation>Was aus {field} gelernt wurde</translation>
+  </message>
+  <message>
+   <source>The surface</source>
+   <translation>Die Oberfläche</translation>
+  </message>
+  <message>
+   <source>It holds a count of {count} on {area} km², in {zones} zones.</source>
+   <translation>Sie enthält eine Anzahl von {count} auf {area} km², in {zones} Zonen.</translation>
+  </message>
+  <message>
+   <source>This much of the count</source>
+   <translation>Dieser Teil der Anzahl</translation>
+  </message>
+  <message>
+   <source>lies on this much of the land</source>
+   <translation>liegt auf diesem Teil der Fläche</translation>
+  </message>
+  <message>
+   <source>at no less than this per km²</source>
+   <translation>bei mindestens so viel pro km²</translation>
   </message>
   <message>
    <source>Discontinuities between zones</source>
@@ -2745,14 +2773,6 @@
    <translation>Zonen mit {share:.0%} der Anzahl haben nichts in {layer} und gelten als nicht abgedeckt. In einer nur teilweise abgedeckten Zone erhält dieser Teil zu viele.</translation>
   </message>
   <message>
-   <source>Weights learned from {field}</source>
-   <translation>Aus {field} gelernte Gewichte</translation>
-  </message>
-  <message>
-   <source>What was learned from {field}</source>
-   <translation>Was aus {field} gelernt wurde</translation>
-  </message>
-  <message>
    <source>No other layer was given, so the surface rests on the zones' counts alone. Land cover or buildings usually place people far better.</source>
    <translation>Es wurde kein weiterer Layer angegeben, daher beruht die Oberfläche allein auf den Anzahlen der Zonen. Landbedeckung oder Gebäude verorten die Menschen meist weit besser.</translation>
   </message>
@@ -3003,26 +3023,6 @@
   <message>
    <source>very high (dome)</source>
    <translation>sehr hoch (Kuppe)</translation>
-  </message>
-  <message>
-   <source>The surface</source>
-   <translation>Die Oberfläche</translation>
-  </message>
-  <message>
-   <source>It holds a count of {count} on {area} km², in {zones} zones.</source>
-   <translation>Sie enthält eine Anzahl von {count} auf {area} km², in {zones} Zonen.</translation>
-  </message>
-  <message>
-   <source>This much of the count</source>
-   <translation>Dieser Teil der Anzahl</translation>
-  </message>
-  <message>
-   <source>lies on this much of the land</source>
-   <translation>liegt auf diesem Teil der Fläche</translation>
-  </message>
-  <message>
-   <source>at no less than this per km²</source>
-   <translation>bei mindestens so viel pro km²</translation>
   </message>
   <message>
    <source>Choose {parameter}, so that the table of times can be matched.</source>
@@ -3597,8 +3597,8 @@
    <translation>{parameter} lässt sich nicht als {encoding} lesen: {cause}</translation>
   </message>
   <message>
-   <source>{layer} is not in UTF-8, and is read as {encoding}: {words}. If that is garbled, name its encoding (ENCODING).</source>
-   <translation>{layer} ist nicht in UTF-8 und wird als {encoding} gelesen: {words}. Ist das verstümmelt, geben Sie die Kodierung an (ENCODING).</translation>
+   <source>{layer} is not in UTF-8, and is read as {encoding}: {words}. If that is garbled, save it as UTF-8, or name its encoding if the dialog asks for one (ENCODING).</source>
+   <translation>{layer} ist nicht in UTF-8 und wird als {encoding} gelesen: {words}. Ist das verstümmelt, speichern Sie die Datei als UTF-8, oder geben Sie die Kodierung an, wenn der Dialog danach fragt (ENCODING).</translation>
   </message>
   <message>
    <source>In {layer}, line {line} has a quotation mark that is not closed, so the rows after it would be lost. Mend it and run again.</source>

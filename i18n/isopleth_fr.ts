@@ -113,8 +113,8 @@
    <translation>Une offre de {count} est écartée, car personne ne l'atteint : {features}.</translation>
   </message>
   <message>
-   <source>Hardly anybody reaches some sites, so their supply of {count} gives a few people very high values: {features}. If they serve people beyond the zones, add those.</source>
-   <translation>Presque personne n'atteint certains sites : leur offre de {count} donne à quelques habitants des valeurs très hautes : {features}. S'ils servent des habitants hors des zones, ajoutez ceux-ci.</translation>
+   <source>Some sites have far more supply per person than the map has, and {count} in all: {features}. If they serve people beyond the zones, add those.</source>
+   <translation>Certains sites ont bien plus d'offre par personne que la carte, et {count} en tout : {features}. S'ils servent des habitants hors des zones, ajoutez ceux-ci.</translation>
   </message>
   <message>
    <source>A count of {count} is left out: there is no geometry for {features}.</source>
@@ -639,6 +639,34 @@
   <message>
    <source>Some zones have a count, but are excluded or have a weight of 0 throughout. So that nobody is lost, they get even weights: {features}.</source>
    <translation>Certaines zones ont un effectif, mais sont entièrement exclues ou de poids 0. Pour ne perdre personne, elles reçoivent des poids uniformes : {features}.</translation>
+  </message>
+  <message>
+   <source>Weights learned from {field}</source>
+   <translation>Poids appris de {field}</translation>
+  </message>
+  <message>
+   <source>What was learned from {field}</source>
+   <translation>Ce qui a été appris de {field}</translation>
+  </message>
+  <message>
+   <source>The surface</source>
+   <translation>La surface</translation>
+  </message>
+  <message>
+   <source>It holds a count of {count} on {area} km², in {zones} zones.</source>
+   <translation>Elle porte un effectif de {count} sur {area} km², dans {zones} zones.</translation>
+  </message>
+  <message>
+   <source>This much of the count</source>
+   <translation>Cette part de l'effectif</translation>
+  </message>
+  <message>
+   <source>lies on this much of the land</source>
+   <translation>occupe cette part du territoire</translation>
+  </message>
+  <message>
+   <source>at no less than this per km²</source>
+   <translation>avec au moins ceci par km²</translation>
   </message>
   <message>
    <source>Discontinuities between zones</source>
@@ -2745,14 +2773,6 @@
    <translation>Des zones représentant {share:.0%} de l'effectif n'ont rien dans {layer}, qui est supposée ne pas les couvrir. Dans une zone couverte en partie seulement, cette partie reçoit trop d'habitants.</translation>
   </message>
   <message>
-   <source>Weights learned from {field}</source>
-   <translation>Poids appris de {field}</translation>
-  </message>
-  <message>
-   <source>What was learned from {field}</source>
-   <translation>Ce qui a été appris de {field}</translation>
-  </message>
-  <message>
    <source>No other layer was given, so the surface rests on the zones' counts alone. Land cover or buildings usually place people far better.</source>
    <translation>Aucune autre couche n'a été donnée : la surface repose sur les seuls effectifs des zones. L'occupation du sol ou le bâti placent en général bien mieux la population.</translation>
   </message>
@@ -3003,26 +3023,6 @@
   <message>
    <source>very high (dome)</source>
    <translation>très haut (dôme)</translation>
-  </message>
-  <message>
-   <source>The surface</source>
-   <translation>La surface</translation>
-  </message>
-  <message>
-   <source>It holds a count of {count} on {area} km², in {zones} zones.</source>
-   <translation>Elle porte un effectif de {count} sur {area} km², dans {zones} zones.</translation>
-  </message>
-  <message>
-   <source>This much of the count</source>
-   <translation>Cette part de l'effectif</translation>
-  </message>
-  <message>
-   <source>lies on this much of the land</source>
-   <translation>occupe cette part du territoire</translation>
-  </message>
-  <message>
-   <source>at no less than this per km²</source>
-   <translation>avec au moins ceci par km²</translation>
   </message>
   <message>
    <source>Choose {parameter}, so that the table of times can be matched.</source>
@@ -3597,8 +3597,8 @@
    <translation>{parameter} ne peut pas être lue en {encoding} : {cause}</translation>
   </message>
   <message>
-   <source>{layer} is not in UTF-8, and is read as {encoding}: {words}. If that is garbled, name its encoding (ENCODING).</source>
-   <translation>{layer} n'est pas en UTF-8, et est lue en {encoding} : {words}. Si c'est illisible, indiquez son encodage (ENCODING).</translation>
+   <source>{layer} is not in UTF-8, and is read as {encoding}: {words}. If that is garbled, save it as UTF-8, or name its encoding if the dialog asks for one (ENCODING).</source>
+   <translation>{layer} n'est pas en UTF-8, et est lue en {encoding} : {words}. Si c'est illisible, enregistrez-la en UTF-8, ou indiquez son encodage si le dialogue le demande (ENCODING).</translation>
   </message>
   <message>
    <source>In {layer}, line {line} has a quotation mark that is not closed, so the rows after it would be lost. Mend it and run again.</source>

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from typing import Any
 
-import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsRectangle
 
 from ...core import Zones
@@ -189,9 +188,8 @@ def _lie_apart(land: Zones, points: Floats) -> bool:
 
 def _columns(places: Places, **measures: Floats) -> list[Column]:
     """With NaN in the rows that were left out."""
-    by_row = np.full((len(measures), len(places.layer.features)), np.nan)
-    by_row[:, places.rows] = list(measures.values())
-    return [(name, float, values) for name, values in zip(measures, by_row)]
+    per_row = places.layer.per_row
+    return [(name, float, per_row(places.rows, values)) for name, values in measures.items()]
 
 
 def _present_sites(

@@ -64,8 +64,8 @@ class Account:
         remote = np.flatnonzero(np.nan_to_num(found.site_ratios) > _LAVISH * self.overall)
         if len(remote):
             message = tr(
-                "Hardly anybody reaches some sites, so their supply of {count} gives a few people "
-                "very high values: {features}. If they serve people beyond the zones, add those."
+                "Some sites have far more supply per person than the map has, and {count} in all: "
+                "{features}. If they serve people beyond the zones, add those."
             )
             count = counted(total_of(self.amounts[remote]))
             run.warn(message.format(count=count, features=self.sites.describe(remote)))

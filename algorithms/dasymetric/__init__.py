@@ -10,7 +10,7 @@ from ..shared.framework import parameters as declare
 from ..shared.framework.base import Algorithm, Group
 from ..shared.framework.run import Run
 from ..shared.methods.covariate_parameters import COVARIATE_PARAMETERS, covariate_parameters
-from ..shared.methods.learned_weights import LearnedOutputs, log_what_was_learned
+from ..shared.methods.learned_weights import log_what_was_learned
 from ..shared.reading.counts import Counts, read_counts
 from ..shared.reading.covariate_choice import CovariateChoice
 from ..shared.reading.covariate_weights import CovariateWeights
@@ -21,6 +21,7 @@ from ..shared.reading.stored_layers import StoredLayers
 from ..shared.reading.weights import Weights
 from ..shared.support.text import tr
 from ..shared.writing.surfaces import SurfaceOutput, report_surface
+from .learned_outputs import LearnedOutputs
 from .stages import Stages, share_for_reading
 
 

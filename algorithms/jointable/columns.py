@@ -143,7 +143,7 @@ class Spread:
         )
         differ = [
             quoted(name)
-            for name in table.names
+            for name in [table.id_name, *table.usual_names()]
             if len({table.rows[row][table.names.index(name)] for row in rows}) > 1
         ]
         message += " " + (tr("They differ in {fields}.") if differ else tr("They are copies."))

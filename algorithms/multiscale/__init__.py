@@ -194,8 +194,7 @@ def _write_zones(
 ) -> str:
     """A column for each span. The map shows the first above 0, if there is one."""
     scales, shown = [0.0, *spans.values], min(len(spans.values), 1)
-    by_row = np.full((len(scales), len(layer.features)), np.nan)
-    by_row[:, rows] = indices
+    by_row = [layer.per_row(rows, each) for each in indices]
     columns = [(spans.field_name(span), float, values) for span, values in zip(scales, by_row)]
     written = output.write_extended(layer, columns, progress)
     name = tr("{subject}, span {span}").format(subject=title, span=spans.title(scales[shown]))

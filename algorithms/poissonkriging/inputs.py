@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...core.support import Floats, total_of
+from ...core.support import NORMAL_90, Floats, total_of
 from ..shared.framework.arguments import Argument
 from ..shared.reading.counts import Counts
 from ..shared.reading.fields import FieldReader
@@ -57,7 +57,7 @@ def read_margins(reader: FieldReader, counts: Counts, field: Argument) -> Floats
     people = np.asarray(counts.denominators)
     usual = (margins > 0) & (counts.values > 0) & (counts.values < people)
     cases = counts.values[usual]
-    in_full = 1.645 * np.sqrt(cases * (1 - cases / people[usual]))
+    in_full = NORMAL_90 * np.sqrt(cases * (1 - cases / people[usual]))
     if usual.any() and np.median(margins[usual] / in_full) < _SUSPECT_MARGIN:
         message = tr(
             "The margins in {field} are far smaller than a survey's would be. They must be those "

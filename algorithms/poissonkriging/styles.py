@@ -34,7 +34,7 @@ def risk_style(risk: Risk) -> Style:
     """For the raster."""
     drawn = _drawn_range(risk, risk.risk)
     if _is_relative(risk):
-        return ratio_surface_style(drawn, least_scale=0 if risk.varies else 2)
+        return ratio_surface_style(drawn, least_scale=0 if _has_pattern(risk) else 2)
     return surface_style(drawn, labels_of(risk))
 
 
@@ -49,8 +49,13 @@ def _is_relative(risk: Risk) -> bool:
     return abs(risk.overall_rate - 1) < _NEARLY_ONE and risk.diagnostics.observed.max() > 1
 
 
+def _has_pattern(risk: Risk) -> bool:
+    """An odd zone makes the rates vary, though the map does not show it."""
+    return risk.varies and not len(risk.unexplained_zones)
+
+
 def _drawn_range(risk: Risk, values: Floats) -> Floats:
-    if risk.varies and not len(risk.unexplained_zones):
+    if _has_pattern(risk):
         return values
     if is_flat(risk):
         return np.array([risk.overall_rate])

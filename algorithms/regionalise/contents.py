@@ -11,7 +11,6 @@ from ..shared.framework.arguments import Argument
 from ..shared.methods.regularisation import Regularised
 from ..shared.reading.table_cells import as_text
 from ..shared.spatial.geometry import as_zones
-from ..shared.support.numerals import is_null
 from ..shared.writing.vector_output import Column
 
 
@@ -26,7 +25,7 @@ class Contents:
             self._zones = smoothed.zones.with_values(levels.numerators)
         field = name_field.text() or layer.name_field
         cells = layer.column(field) if field else [None] * len(layer.features)
-        texts = ("" if is_null(cells[row]) else as_text(cells[row]) for row in levels.rows)
+        texts = (as_text(cells[row]) for row in levels.rows)
         ids = (f"#{layer.features[row].id()}" for row in levels.rows)
         self._names = [text or number for text, number in zip(texts, ids)]
 

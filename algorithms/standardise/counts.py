@@ -39,11 +39,13 @@ def read_column(reader: FieldReader, table: OfficeTable, name: str) -> Floats:
     try:
         values = reader.as_they_are(shown, name)
     except ReadsTwoWays:
-        # Counts are whole, so a mark before three digits sets off thousands.
+        # Counts are nearly always whole, so a mark before three digits sets off thousands.
         has_points = any("." in str(cell) for _, cell in rows)
         values = reader.as_they_are(shown, name, decimal="," if has_points else ".")
         message = tr("In {field}, a mark before three digits is taken to set off thousands.")
-        reader.run.inform(message.format(field=quoted(name)))
+        is_against_format = table.decimal == ("." if has_points else ",")
+        say = reader.run.warn if is_against_format else reader.run.inform
+        say(message.format(field=quoted(name)))
     reader.refuse_negative(table, name, values)
     if np.isnan(values).all():
         raise QgsProcessingException(
@@ -113,8 +115,9 @@ def strata_left_out(run: Run, join: Join, strata: Strata, cases: Floats, people:
     if len(unknown):
         message = tr(
             "Some rows are suppressed or missing, {count} in all: {strata}. They add to neither "
-            "observed nor expected, though they hold {people} known people and {cases} known cases. "
-            "Since it is the small counts that are hidden, these zones' ratios can be far off."
+            "observed nor expected, though they hold {people} known people and {cases} known "
+            "cases. Since it is the small counts that are hidden, these zones' ratios can be far "
+            "off."
         )
         held = {"people": people, "cases": cases}
         sizes = {name: counted(total_of(values[unknown])) for name, values in held.items()}

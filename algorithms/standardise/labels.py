@@ -15,8 +15,8 @@ from ..shared.methods.join_account import TOTAL
 _ALL = re.compile(r"both sexes|all (ages|races|sexes|genders|persons|groups|years)")
 _BRIEFLY_ALL = re.compile(r"_?t|both")
 _PERHAPS_ALL = re.compile(r"(all|alle|tous|toutes|todos|todas) (?!other|ander|autre|otr).*|persons")
-# Ages, years, or codes of disease such as C00-C97.
-_BETWEEN = re.compile(r"\D*(\d+) ?(?:[-_]|to) ?[a-z]?(\d+)\D*")
+_DISEASES = re.compile(r"\b([a-z])(\d\d) ?- ?([a-z])(\d\d)\b")
+_BETWEEN = re.compile(r"\D*(\d+) ?(?:[-_]|to) ?(\d+)\D*")
 _UNDER = re.compile(r"\D*(?:<=?|≤|under|less than|_lt) ?(\d+)\D*")
 _OVER = re.compile(r"\D*(?:(?:>=?|≥|over|_ge) ?(\d+)\D*|(\d+)\D*(?:\+|over|older)\D*)")
 
@@ -29,7 +29,7 @@ class Naming(IntEnum):
     IF_LARGEST = 2
     """As T or Both, which may be a group of their own."""
     IF_HALF = 3
-    """As Total non-white, unless it holds as many people as the others together."""
+    """As Total non-white: only if it holds as many people as the others together."""
     PERHAPS = 4
     """As All cancers, beside which a table may give only some of the parts."""
 
@@ -61,24 +61,20 @@ def levels_of(texts: list[str]) -> tuple[Integers, list[str]]:
 
 
 def overlapping_classes(titles: list[str]) -> list[str]:
-    """Two classes that share more than an end, such as 65+ and 75-84, or two periods."""
+    """Two ranges of ages, years or diseases that share more than an end, as 65+ and 75-84 do."""
     spans = {title: span for title in titles if (span := _ends(_key(title)))}
     for (one, (start, end)), (other, (other_start, other_end)) in combinations(spans.items(), 2):
-        if max(start, other_start) < min(end, other_end) and _chapter(one) == _chapter(other):
+        if max(start, other_start) < min(end, other_end):
             return [one, other]
     return []
 
 
 def _ends(title: str) -> tuple[float, float] | None:
+    if codes := _DISEASES.search(title):
+        return 100 * ord(codes[1]) + int(codes[2]), 100 * ord(codes[3]) + int(codes[4])
     if between := _BETWEEN.fullmatch(title):
         return int(between[1]), int(between[2])
     if under := _UNDER.fullmatch(title):
         return 0, int(under[1])
     over = _OVER.fullmatch(title)
     return (int(over[1] or over[2]), math.inf) if over else None
-
-
-def _chapter(title: str) -> str:
-    """The letters of a range of codes, as C00-C97 and I00-I99 share no disease."""
-    found = re.search(r"\b([a-z])\d+ ?- ?([a-z])\d", _key(title))
-    return found[1] + found[2] if found else ""

@@ -73,10 +73,12 @@ class Strata:
             is_total = has_the_cases
         if is_total.any():
             self._leave_out(field, np.isin(levels, present[is_total]), titles, present[is_total])
-            return
         is_doubtful = has_the_people & _is_half(np.nansum(cases, axis=0), _NEARLY)
         is_doubtful |= namings == Naming.PERHAPS
-        if is_doubtful.any() and not is_doubtful.all():
+        # Rows by cause all repeat one population.
+        is_doubtful |= (namings == Naming.IF_HALF) & (np.ptp(in_all) <= _NEARLY * in_all.max())
+        is_doubtful &= ~is_total
+        if is_doubtful.any() and not (is_doubtful | is_total).all():
             message = tr(
                 "In {field}, {levels} seems to include other rows. They are added up all the same, "
                 "so cases may count twice. Filter the table, to keep either it or its parts."
@@ -110,13 +112,12 @@ class Strata:
         repeats, table = self._repeats(), self._join.table
         if not len(repeats):
             return
-        distinct = {tuple(map(str, table.rows[row])) for row in np.flatnonzero(self.is_used)}
-        if len(distinct) < self.is_used.sum():
+        if copies := self._copies():
             message = tr(
                 "Some rows are exact copies of others. They are added up all the same, so their "
                 "cases may count twice: {rows}."
             )
-            self._run.warn(message.format(rows=table.describe(self._copies())))
+            self._run.warn(message.format(rows=table.describe(copies)))
             return
         if self._repeat_people_unevenly():
             message = tr(
@@ -142,8 +143,9 @@ class Strata:
 
     def _copies(self) -> list[int]:
         first: dict[tuple[str, ...], int] = {}
-        rows, cells = np.flatnonzero(self.is_used).tolist(), self._join.table.rows
-        return [row for row in rows if first.setdefault(tuple(map(str, cells[row])), row) != row]
+        rows, table = np.flatnonzero(self.is_used).tolist(), self._join.table
+        texts = list(zip(*map(table.texts, [table.id_name, *table.usual_names()])))
+        return [row for row in rows if first.setdefault(texts[row], row) != row]
 
     def _warn_of_overlap(self, field: str) -> None:
         levels, titles = levels_of(self._join.table.texts(field))

@@ -21,7 +21,7 @@ _MOST_FLOORS = 170
 _USUAL_FLOORS_AT_MOST = 15
 _HEIGHT_WORDS = re.compile("height|hgt|hauteur|h(ö|oe|o)he|altura|altezza|hoogte", re.IGNORECASE)
 _FEET_WORDS = re.compile("(?<![a-z])(ft|feet)(?![a-z])|heightf(ee)?t", re.IGNORECASE)
-_NUMBER = re.compile(r"(?<![\d.,])(?:(?<=\d)-|(-))?(\d+(?:[.,]\d+)?)")
+_NUMBER = re.compile(r"(?<!\d)(?<!\d[.,])(-)?(\d+(?:[.,]\d+)?)")
 _IN_METRES, _IN_FEET = (
     re.compile(r"\d\s*m(et\w*)?\b", re.I),
     re.compile(r"\d\s*(f(ee|oo)?t|')", re.I),
@@ -61,8 +61,9 @@ class Coded(NamedTuple):
 
     @classmethod
     def of(cls, values: Sequence[Any]) -> Coded:
-        """None is empty."""
+        """None is empty, and so is a frame's gap."""
         texts = ["" if value is None else str(value) for value in values]
+        texts = ["" if text in ("nan", "<NA>") else text for text in texts]
         distinct, codes = np.unique(texts, return_inverse=True)
         return cls(distinct.tolist(), codes)
 
@@ -208,12 +209,13 @@ def _filled_in(floors: Floats, sizes: Integers) -> Floats:
 def _by_use(uses: Coded, amounts: Floats) -> tuple[Integers, Facet]:
     names, use = np.unique([text.strip().lower() for text in uses.texts], return_inverse=True)
     shares = sum_by(use, sum_by(uses.codes, amounts, len(use)), len(names)) / amounts.sum()
-    least = max(np.sort(shares)[-_MOST_USES:][0], _LEAST_SHARE_OF_USE)
+    ranks = np.argsort(np.argsort(-shares, kind="stable"))
+    are_common = (ranks < _MOST_USES) & (shares >= _LEAST_SHARE_OF_USE)
     classes: dict[str, tuple[int, priors.Use]] = {}
     numbers = []
-    for name, share in zip(names.tolist(), shares):
+    for name, is_common in zip(names.tolist(), are_common):
         prior = _prior_of(name)
-        label = f"use: {name or 'not known'}" if share >= least else f"rare uses: {prior.title}"
+        label = f"use: {name or 'not known'}" if is_common else f"rare uses: {prior.title}"
         numbers.append(classes.setdefault(label, (len(classes), prior))[0])
     means, spreads = np.transpose([prior[1:] for _, prior in classes.values()])
     return np.array(numbers, np.int8)[use][uses.codes], Facet(list(classes), means, spreads)

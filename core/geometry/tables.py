@@ -105,7 +105,7 @@ class Table:
         """The row of each polygon."""
         return self.by_kind[POLYGONS].rows
 
-    def column(self, given: Any, name: str = "") -> Any:
+    def column(self, given: Any, name: str) -> Any:
         """A value for each row: a column by its name, or the values themselves."""
         if is_name(given):
             if given not in self.columns:

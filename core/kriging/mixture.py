@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..support import Floats, Integers, Progress
+from ..support import NORMAL_95, Floats, Integers, Progress
 from .analysis import Analysis
 from .likelihood import Candidate
 from .noisy_uncertainty import noisy_uncertainty
@@ -16,8 +16,6 @@ from .rates import Fitted
 from .system import SLACK, KrigingSystem
 from .uncertainty import Uncertainty, can_be_exact, kriging_uncertainty
 from .variogram import Model, Variogram
-
-_NORMAL_95 = 1.96
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,7 +35,7 @@ class Estimates:
         gaps = scores - self.scores
         in_logs = np.sqrt(((gaps @ fitted.trend.covariance) * gaps).sum(axis=1))
         # A doubtful logarithm reaches much farther up than down, and the interval must get there.
-        of_slopes = (self.values * np.expm1(_NORMAL_95 * in_logs) / _NORMAL_95) ** 2
+        of_slopes = (self.values * np.expm1(NORMAL_95 * in_logs) / NORMAL_95) ** 2
         factors = fitted.factors(scores)
         return factors * self.values, factors * np.sqrt(self.variances + of_slopes)
 

@@ -73,7 +73,7 @@ class Risk:
     population: Surface
     variogram: Variogram
     diagnostics: Diagnostics
-    # The first release had the seven fields above.
+    # These have defaults, since scripts make a Risk from the seven above.
     overall_rate: float = math.nan
     exceedance: Floats = field(default_factory=lambda: np.zeros((0, 0)))
     zone_exceedances: Floats = field(default_factory=lambda: np.zeros(0))

@@ -6,11 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..support import Floats, InputError, Integers, Wording, special
+from ..support import NORMAL_90, NORMAL_95, Floats, InputError, Integers, Wording, special
 
-# A 90% margin is this many standard errors.
-_NORMAL_90 = 1.645
-_NORMAL_95 = 1.96
 # On a map with nothing amiss, the chance that any zone is taken to have too many cases.
 _UNLIKELY = 0.01
 # Over a usual variance: an exact estimate keeps this much, so that it can be divided by.
@@ -34,8 +31,8 @@ class PoissonErrors:
 
     def unexplained(self, cases: Floats, risks: Floats, deviations: Floats) -> Integers:
         """The zones whose cases no risk within their 95% intervals would be likely to give."""
-        lowest, highest = (risks + side * _NORMAL_95 * deviations for side in (-1, 1))
-        so_many = special.gammainc(np.maximum(cases, 1), self._at_risk * highest)
+        lowest, highest = (risks + side * NORMAL_95 * deviations for side in (-1, 1))
+        so_many = special.gammainc(np.where(cases > 0, cases, 1), self._at_risk * highest)
         so_few = special.gammaincc(cases + 1, self._at_risk * lowest.clip(min=0))
         chances = np.where(cases > self._at_risk * risks, so_many, so_few)
         return np.flatnonzero(chances < _UNLIKELY / len(cases))
@@ -61,7 +58,7 @@ class SurveyErrors:
         self._rates, self._at_risk = counts / at_risk, at_risk
         self._overall = counts.sum() / at_risk.sum()
         self._is_share = self._rates.max() <= 1 and self._overall < 1
-        self._published = (margins / _NORMAL_90 / at_risk) ** 2
+        self._published = (margins / NORMAL_90 / at_risk) ** 2
         self._is_extreme = (self._rates == 0) | (self._is_share & (self._rates == 1))
         self._is_usual = (self._published > 0) & ~self._is_extreme
         if not self._is_usual.any():

@@ -23,7 +23,7 @@ from .variogram import Model, Variogram
 
 # The relative residual that counts as solved: below what a 32-bit raster can show.
 SOLVED = 1e-8
-# A solve aims lower, since rounding spoils its estimate of the residual. With noise it does less so.
+# A solve aims lower, since rounding spoils its estimate of the residual. Less so with noise.
 _ACCURACY = SOLVED / 100
 _NOISY_ACCURACY = SOLVED / 2
 # Data that vary by less than this share of their size differ only by rounding.

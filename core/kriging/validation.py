@@ -6,10 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..support import NORMAL_95
 from .analysis import Diagnostics
-
-# The normal distribution holds 95% of its mass within this many standard deviations.
-_NORMAL_95 = 1.96
 
 
 @dataclass(frozen=True)
@@ -37,7 +35,7 @@ def cross_validation(diagnostics: Diagnostics) -> CrossValidation | None:
         return None
     errors = diagnostics.left_out[known] - diagnostics.observed[known]
     standardised = errors / diagnostics.left_out_deviations[known]
-    is_within = np.abs(standardised) <= _NORMAL_95
+    is_within = np.abs(standardised) <= NORMAL_95
     observed = diagnostics.observed[known]
     is_high = observed >= np.percentile(observed, 90)
     return CrossValidation(

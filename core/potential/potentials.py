@@ -44,7 +44,8 @@ class Potentials:
         globe: Globe | None = None,
         progress: ProgressCallback | None = None,
     ) -> None:
-        check_zones(*(sources if isinstance(sources, Sequence) else [sources]))
+        sources = sources if isinstance(sources, Sequence) else [sources]
+        check_zones(*sources)
         self._sources = sources
         self._grid = grid
         self._space: Plane | Sphere

@@ -37,7 +37,7 @@ _MARKS_SAMPLED = 5000
 _LARGE_SHARE, _LARGE_LENGTH = 0.1, 10_000
 # Streets that can be entered and not left, or the reverse, are shunned unless they pass this share.
 _MOST_TRAPS = 0.2
-# In metres. A small part of this length, or a motorway, serves a place that is so much nearer to it.
+# In metres. A small part of this length, or a motorway, serves a place that is so much nearer.
 _ISLAND_LENGTH, _LAST_RESORT_GAP = 1000, 500
 # A network of more parts than a few, the largest with under this share, has lines that fall short.
 _FEW, _SHATTERED = 10, 0.2
@@ -64,7 +64,7 @@ class Roads:
     motorways: for each line, whether it is entered at junctions alone. A place is joined to one
         only if every other road is 500 m farther.
 
-    `fragment_share` is the share of their length in parts too small for a place to be joined to.
+    `fragment_share` is the share of their length in small parts, which places shun.
 
     >>> from isopleth.core import Roads
     >>> Roads([[(0, 0), (9900, 0)], [(0, 50), (100, 50)]], speeds=[50, 30]).fragment_share
@@ -112,7 +112,7 @@ class Roads:
         is_sound, is_on_island, self.fragment_share = self._sound_segments()
         is_street = is_sound & (sum_by(segment, ~is_motorway[line], len(keys)) > 0)
         self._is_usual = is_street if is_street.any() else is_sound
-        self._is_last_resort = (is_sound | is_on_island) & ~self._is_usual
+        self._last_resorts = is_on_island, is_sound & ~self._is_usual
         report(1.0)
 
     def are_unjoined(self) -> bool:
@@ -138,16 +138,17 @@ class Roads:
         return bool(is_shattered or meetings > max(junctions, _FEW * (len(lengths) == 1)))
 
     def _joined(self, places: Floats, progress: Progress) -> Joined:
-        """Each place walks to the nearest point of a sound road, which is cut there."""
+        """Each place walks to the nearest point of a road that suits it, which is cut there."""
         if places.shape[1] != self._places.shape[1]:
             raise InputError("The places and the roads must have the same number of axes.")
         segments, shares, gaps = self._nearest(self._is_usual, places, progress)
-        far = np.flatnonzero(gaps > _LAST_RESORT_GAP)
-        if len(far) and self._is_last_resort.any():
-            nearest = self._nearest(self._is_last_resort, places[far], progress)
-            is_nearer = nearest[2] < gaps[far] - _LAST_RESORT_GAP
-            for found, instead in zip((segments, shares, gaps), nearest):
-                found[far[is_nearer]] = instead[is_nearer]
+        for is_resort in self._last_resorts:
+            far = np.flatnonzero(gaps > _LAST_RESORT_GAP)
+            if len(far) and is_resort.any():
+                nearest = self._nearest(is_resort, places[far], progress)
+                is_nearer = nearest[2] < gaps[far] - _LAST_RESORT_GAP
+                for found, instead in zip((segments, shares, gaps), nearest):
+                    found[far[is_nearer]] = instead[is_nearer]
         nodes = self._ends[(shares > 0.5).astype(np.int64), segments]
         is_within = np.minimum(shares, 1 - shares) * self._lengths[segments] > _SAME_VERTEX / 100
         cuts = np.column_stack([segments, shares])[is_within]

@@ -101,8 +101,9 @@ class Travel:
     ) -> Travel:
         """Between (n, 2) places in the roads' coordinates; by default, among the origins.
 
-        Each walks straight to the nearest point of a large part of the network, at 5 km/h or the
-        roads' top speed if that is less. From a place to itself costs nothing.
+        Each walks straight to the nearest street of a large part of the network; or to an island's
+        or a motorway, if that is 500 m nearer. It walks at 5 km/h, or the roads' top speed if that
+        is less. From a place to itself costs nothing.
         """
         report = Progress(progress)
         starts = _places(origins)

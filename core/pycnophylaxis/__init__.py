@@ -1,7 +1,6 @@
 """Tobler's surface, his density from points, and a field that is smooth in its logarithm."""
 
 from .field import Smoothness, smoothest_field
-from .lattice import laplacian
 from .log_field import smooth_densities
 from .log_matching import match_log_densities
 from .thiessen import thiessen_areas, thiessen_density, thiessen_surface

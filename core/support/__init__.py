@@ -23,6 +23,7 @@ from .linear import (
     rows_of,
     symmetric_inverse,
 )
+from .normal import NORMAL_90, NORMAL_95
 from .optional import (
     MissingScipy,
     csgraph,

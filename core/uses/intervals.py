@@ -13,11 +13,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..geometry import Zones, box_centres, halved
-from ..support import Floats, Integers, divide, sum_by
+from ..support import NORMAL_90, Floats, Integers, divide, sum_by
 from .pieces import Overlay
 
-# The normal distribution's 95th percentile.
-_Z = 1.645
 _GROUP_SIZE = 4
 # Sources are grouped three times, along axes that are turned by these radians.
 _TURNS = 0.0, 0.5, 1.0
@@ -107,7 +105,9 @@ class Rehearsal:
         weighted, by_area = (self._errors(counts, each) for each in (masses, self.areas))
         if not len(weighted) or not len(by_area):
             return Spread(_USUAL_ALPHA)
-        found, plain = (float(np.percentile(each, 90)) / _Z**2 for each in (weighted, by_area))
+        found, plain = (
+            float(np.percentile(each, 90)) / NORMAL_90**2 for each in (weighted, by_area)
+        )
         trust = len(weighted) / (len(weighted) + _USUAL_SOURCES * len(self.groups))
         doubt = (
             min(found / (_FULL_DOUBT * min(plain, _USUAL_ALPHA)), 1.0) ** trust if plain else 1.0
@@ -167,9 +167,9 @@ def intervals(
     of_people = divide(overlay.gather(at_stake * mixed), scale) * person
     # A gamma's 5th percentile, by Wilson and Hilferty, which can reach 0; and a lognormal's 95th.
     variance = _DOWNWARD * of_shares + max(_CLUMP * spread.doubt, 1) * of_people
-    down = (1 - variance / 9 - _Z * np.sqrt(variance) / 3).clip(min=0) ** 3
-    log_variance = np.log1p(_UPWARD * of_shares + of_people).clip(max=_Z**2)
-    up = np.exp(_Z * np.sqrt(log_variance) - log_variance / 2)
+    down = (1 - variance / 9 - NORMAL_90 * np.sqrt(variance) / 3).clip(min=0) ** 3
+    log_variance = np.log1p(_UPWARD * of_shares + of_people).clip(max=NORMAL_90**2)
+    up = np.exp(NORMAL_90 * np.sqrt(log_variance) - log_variance / 2)
 
     # The skew belongs to the smaller side: the target, or what is left of its sources.
     smaller = np.minimum(mean, 1 - mean)

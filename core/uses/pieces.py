@@ -116,11 +116,9 @@ class Overlay:
             sizes = np.where(source_has_some[self.sources], amounts, sizes)
         return divide(sizes, self.source_sums(sizes)[self.sources])
 
-    def split(
-        self, values: Floats, raster: Floats | None, otherwise: Floats | None = None
-    ) -> Floats:
+    def split(self, values: Floats, raster: Floats | None) -> Floats:
         """Each piece's amount of its source's value, by its `shares`."""
-        return values[self.sources] * self.shares(raster, otherwise)
+        return values[self.sources] * self.shares(raster)
 
     def split_signed(self, values: Floats, surface: Floats, weights: Floats | None) -> Floats:
         """As `split` for a signed surface, whose integral may be too near 0 to divide by."""

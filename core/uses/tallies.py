@@ -48,7 +48,7 @@ class Tallies:
             self._sizes = (sides * (observed - expected)).clip(min=0)
 
     def main_zones(self) -> list[list[int]]:
-        """For each region, the zones that make up most of it, the largest first."""
+        """For each region, the zones with most of its area, people or excess, the largest first."""
         totals = sum_by(self._regions, self._sizes, self._count)
         is_main = self._sizes >= _LEAST_SHARE * totals[self._regions]
         # Among many small zones none has that share, and the largest must serve.

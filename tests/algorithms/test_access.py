@@ -291,7 +291,7 @@ def test_sites_that_would_mislead_are_named():
     points = [f"POINT({X0 + x} {Y0})" for x in (4000, 7500)]
     beyond = memory_layer(points, kind="Point", doctors=[1, 5])
     result = access(SUPPLY=beyond, SPANS="1.25 km", FUNCTION=0)
-    assert "supply of 5 gives a few people very high values: feature 2" in result.warnings
+    assert "than the map has, and 5 in all: feature 2" in result.warnings
 
 
 @pytest.mark.parametrize(("span", "warns"), [("10 min", False), ("20 min", True)])

@@ -73,7 +73,7 @@ SAME = {
     "no total": (TABLE.replace("young", "Total under 60"), ""),
     "a small group called both": (TABLE.replace("old", "Both"), ""),
     "a total called both": (totals("Both"), '"Both" is a total'),
-    "thousands beside commas": (TABLE.replace("000\n", ".000\n"), ""),
+    "thousands beside commas": (TABLE.replace("000\n", ".000\n"), "thousands"),
     "two years": (TABLE.replace("01,old,30,1000", "01,old,10,400\n01,old,20,600"), ""),
     "thousands": (TABLE.replace(",", ";").replace("000", ".000"), ""),
     "totals of a further field": (
@@ -117,6 +117,12 @@ def test_blanks_are_zero_on_request_but_hidden_counts_never(tmp_path):
     assert standardise(tmp_path, text, NULL_AS_ZERO=True).column("left_out") == [None, None, "old"]
 
 
+def test_copies_are_found_beside_a_geopackages_own_key(tmp_path):
+    (tmp_path / "twice.csv").write_text(TABLE + "01,old,30,1000\n", "utf-8")
+    run("native:savefeatures", INPUT=tmp_path / "twice.csv", OUTPUT=tmp_path / "twice.gpkg")
+    assert "exact copies" in standardise(tmp_path, TABLE=tmp_path / "twice.gpkg").warnings
+
+
 def test_a_dash_is_zero_on_request(tmp_path):
     text = TABLE.replace(",0,", ",-,")
     assert "NULL_AS_ZERO" in standardise(tmp_path, text).warnings
@@ -144,6 +150,9 @@ def test_rows_that_are_apart_are_added_up(tmp_path, kinds):
         (split_by("Persons", "f"), {"STRATA_FIELDS": ["age", "kind"]}, '"Persons" seems'),
         (totals("9").replace(",31,", ",32,").replace(",15,", ",16,"), {}, '"9" seems to include'),
         (split_by("2015-2019", "2016-2020"), {}, "overlap"),
+        (split_by("C00-D48", "C00-C97"), {}, "overlap"),
+        (split_by("Total cancers", "Lung") + split_by("x", "y")[27:], {}, "seems to include"),
+        (split_by("All cancers", "Lung") + split_by("Total", "y")[27:], {}, "seems to include"),
         (split_by("C00-C97", "C33-C34"), {}, "overlap"),
         (split_by("Lung", "Breast", rows=2), {}, "repeat its population"),
         (TABLE + "01,old,30,1000\n", {}, "exact copies"),
@@ -203,6 +212,7 @@ def test_coefficients_reach_the_table_and_the_report_as_text(tmp_path):
     result = run("poissonkriging", **job, COVARIATE_FIELDS=["<b>x"], REPORT=tmp_path / "r.html")
     ((field, estimate, lower, upper),) = (f.attributes() for f in result.features("COEFFICIENTS"))
     assert field == "<b>x"
+    assert "<b>x" in result.raster().dataset.GetMetadataItem("ISOPLETH_PARAMETERS")
     assert 0.7 < lower < estimate < upper < 1.3
     page = (tmp_path / "r.html").read_text("utf-8")
     assert "&lt;b&gt;x" in page

@@ -110,6 +110,13 @@ def test_a_count_repeated_on_every_island_is_warned_of(name):
     assert not warnings(BLOCKS[:5], list("aaaab"))
 
 
+def test_islands_are_found_though_their_first_count_is_0():
+    columns = {"town": list("aab"), "rare": [0, 0, 1], "n": [500, 500, 70]}
+    layer = memory_layer([square(2 * x) for x in range(3)], **columns)
+    result = run("reaggregate", INPUT=layer, FIELDS=["rare", "n"], TARGET=layer, CELL_SIZE=500)
+    assert '"n" has 500 too many' in result.warnings
+
+
 def test_a_field_that_follows_the_count_names_no_zone():
     counts, cells = list(range(1, 16)) * 2, [square(x) for x in range(30)]
     layer = memory_layer(cells, n=counts, density=[count / 4 for count in counts])

@@ -10,7 +10,7 @@ from isopleth.core import Cancelled, Covariate, Grid, InputError, Zones, dasymet
 from isopleth.core.dasymetry import evidence
 from isopleth.core.dasymetry.fitting import _Linearised
 from isopleth.core.gridding import label_cells, largely_empty_zones, length_in_cells
-from isopleth.core.pycnophylaxis import laplacian
+from isopleth.core.pycnophylaxis.lattice import laplacian
 from isopleth.core.pycnophylaxis.screened import ScreenedField
 from isopleth.core.support import Progress
 from support.shapes import box, carolina, voronoi

@@ -3,7 +3,16 @@
 import numpy as np
 import pytest
 
-from isopleth.core import Covariate, Grid, InputError, Legend, Zones, dasymetric, reaggregate
+from isopleth.core import (
+    Covariate,
+    Grid,
+    InputError,
+    Legend,
+    Points,
+    Zones,
+    dasymetric,
+    reaggregate,
+)
 from isopleth.core.dasymetry import Clues, Coded, floors_of, known_classes
 from support.shapes import box
 
@@ -90,6 +99,7 @@ def test_the_counts_overturn_a_legend():
     [
         ([3, "3;4", "2-3", "12 m", "40 ft", "2,5"], "levels", [3, 3.5, 2.5, 4, 4.064, 2.5]),
         ([None, "", "tall", 0, -1, 9999, NAN], "levels", [NAN] * 7),
+        (["approx.30 ft", "ca.12 m"], "levels", [3.048, 4]),
         ([6, "9", "1.5"], "height", [2, 3, 1]),
         ([18, 24, 30], "h", [6, 8, 10]),
         ([30, 60], "height_ft", [3.048, 6.096]),
@@ -130,3 +140,11 @@ def test_a_population_grid_is_trusted_and_leaves_no_counted_zone_empty():
     assert surface.counts[0, :2] == pytest.approx([90, 10], abs=2)
     assert surface.counts[:2, 2:].min() > 0
     assert surface.zone_totals == pytest.approx(zones.values)
+
+
+def test_uses_that_tie_are_still_few_and_a_gap_is_one_use():
+    points, grid = Points(np.full((150, 2), 5.0), np.ones(150)), Grid(0, 10, 10, 1, 1)
+    numbered = Covariate.buildings(points, grid, uses=[str(number) for number in range(150)])
+    labels = [label for facet in numbered.homes.facets for label in facet.labels]
+    assert sum(label.startswith("use: ") for label in labels) == 12
+    assert Coded.of(["house", NAN, None]).texts == ["", "house"]

@@ -90,6 +90,9 @@ def test_few_flat_maps_have_a_zone_that_is_not_explained():
     random = np.random.default_rng(4)
     found = [kriged(random.poisson(PEOPLE / size)) for size in (30, 3000) for _ in range(10)]
     assert sum(len(each.unexplained_zones) for each in found) <= 1
+    is_sliver = np.arange(80) == 0
+    sliver = kriged(np.where(is_sliver, 4e-5, PEOPLE / 1000), np.where(is_sliver, 0.02, PEOPLE))
+    assert not sliver.varies
 
 
 def test_a_group_with_no_case_gets_a_finite_slope():

@@ -82,4 +82,4 @@ def test_shared_holds_folders_only_and_each_method_serves_several_algorithms():
         if imported[1:3] == ("shared", "methods") and len(imported) == 4:
             users.setdefault(imported[3], set()).add(importer[1])
     assert users
-    assert [name for name, found in users.items() if len(found) < 2 and found != {"shared"}] == []
+    assert [name for name, found in users.items() if len(found) < 2] == []

@@ -42,6 +42,7 @@ _RECORDERS: dict[str, Callable[[Argument], object]] = {
     "distance": Argument.number,
     "band": Argument.number,
     "field": Argument.text,
+    "fields": Argument.fields,
     "string": _numbers_or_text,
     "crs": lambda argument: argument.crs().authid() or argument.crs().toProj(),
     "raster": lambda argument: argument.raster().name,

@@ -1,1 +1,1 @@
-"""The steps that two or more algorithms of one method share."""
+"""The steps that two or more algorithms share."""

@@ -48,11 +48,9 @@ def _land() -> list[Any]:
         "as for water, gets nobody. A script may write 511=0, 512=0."
     )
     legend = declare.choice("LEGEND", tr("Legend of the land cover"), legend_help, legends)
-    # Or the designer would call a model invalid that was saved before there was a legend.
-    legend.setFlags(legend.flags() | legend.Flag.FlagOptional)
     return [
         declare.raster("LAND_COVER", tr("Land cover"), cover_help),
-        legend,
+        declare.optional(legend),
         declare.layer("LAND_USE", tr("Land use"), use_help, [declare.POLYGONS], optional=True),
         declare.field("LAND_USE_FIELD", tr("Class of land use"), field_help, True, of="LAND_USE"),
         declare.explained(given, given_help),

@@ -1,51 +1,26 @@
-"""What was learned from other layers: in the log, and as a raster, a table and a report."""
+"""What was learned from other layers: in the log, and in a report."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Hashable, Iterator, Mapping
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
 from ....core import Dasymetric, Effect, Legend
-from ....core.dasymetry import FEWEST_ZONES, LEGEND_TITLES, Estimate, Kind, TiledSurface
-from ....core.gridding import Window
-from ....core.support import Floats, Progress
-from ..framework.arguments import Argument
+from ....core.dasymetry import FEWEST_ZONES, LEGEND_TITLES, Estimate, Kind
 from ..framework.run import Run
 from ..reading.covariate_weights import Covariates
-from ..spatial.frame import Frame
 from ..support.text import quoted, rounded, tr
-from ..writing.canvas import Place
 from ..writing.charts import Series, interval_chart, line_chart
-from ..writing.raster_output import Band, RasterOutput, Tiles
 from ..writing.report import Report
-from ..writing.styles import Sample, surface_style
-from ..writing.vector_output import VectorOutput, make_fields
-from .surface_summary import SurfaceSummary
 
-_WEIGHT_UNITS = "weight"
 _WHOLLY = 0.9
-_FIELDS = [
-    ("layer", str),
-    ("class", str),
-    ("name", str),
-    ("value", float),
-    ("density", float),
-    ("lower", float),
-    ("upper", float),
-    ("area_pct", float),
-    ("gain_pct", float),
-    ("used", int),
-]
-# With no other layer, all the land is one class. Written to the table, so never translated.
-_NO_LAYER = [None, None, "all land", None, 1.0, 1.0, 1.0, 100.0, None, 0]
 
 
 @dataclass(frozen=True)
-class _Finding:
+class Finding:
     """One layer's effect, with what is needed to put it in words."""
 
     effect: Effect
@@ -120,24 +95,11 @@ class _Finding:
             return f"{label} {self.names.get(label, '')}".strip()
         return {"inside": tr("in it"), "outside": tr("elsewhere")}.get(str(label), str(label))
 
-    def rows(self) -> Iterator[list[Any]]:
-        effect = self.effect
-        ending = [None if math.isnan(effect.gain) else effect.gain, int(effect.is_used)]
-        if not self.has_densities:
-            yield [effect.name, *[None] * (len(_FIELDS) - 3), *ending]
-            return
-        numbers = np.column_stack(
-            [effect.densities, effect.lower, effect.upper, 100 * effect.shares]
-        )
-        for label, found in zip(effect.labels, numbers.tolist()):
-            code, value = (None, label) if self.kind == Kind.CONTINUOUS else (label, None)
-            name = tr("no data") if label is None else self.names.get(label)
-            yield [effect.name, code, name, value, *found, *ending]
 
-
-def _findings(result: Dasymetric | Estimate, covariates: Covariates) -> list[_Finding]:
+def findings_of(result: Dasymetric | Estimate, covariates: Covariates) -> list[Finding]:
+    """One for each layer."""
     return [
-        _Finding(
+        Finding(
             effect,
             layer.kind,
             layer.names,
@@ -160,7 +122,7 @@ def _too_few_zones() -> str:
 
 def log_what_was_learned(run: Run, result: Dasymetric | Estimate, covariates: Covariates) -> None:
     """A line for each layer. One that is left out gets a warning."""
-    findings = _findings(result, covariates)
+    findings = findings_of(result, covariates)
     if findings and not result.has_enough_zones:
         (run.inform if all(each.is_declared for each in findings) else run.warn)(_too_few_zones())
     for finding in findings:
@@ -185,75 +147,13 @@ def report_what_was_learned(
     report: Report, result: Dasymetric | Estimate, covariates: Covariates
 ) -> None:
     """A summary, and a section for each layer."""
-    findings = _findings(result, covariates)
+    findings = findings_of(result, covariates)
     _summarise(report, findings)
     for finding in findings:
         _describe(report, finding)
 
 
-class LearnedOutputs:
-    """Make it first, so that a bad path fails before the work."""
-
-    def __init__(self, run: Run, raster: Argument, table: Argument, report: Argument) -> None:
-        self._names = raster.name, table.name
-        self.raster = RasterOutput.if_set(run, raster)
-        self._table = VectorOutput(run, table)
-        self._report = Report(run, report)
-        self.summary = SurfaceSummary() if self._report.wanted else None
-
-    def write(
-        self,
-        result: Estimate,
-        surface: TiledSurface,
-        covariates: Covariates,
-        frame: Frame,
-        subject: str,
-        progress: Progress,
-    ) -> dict[str, Any]:
-        """Write those that are wanted, and return them as results."""
-        outputs, findings = {}, _findings(result, covariates)
-        raster_name, table_name = self._names
-        if self.raster is not None:
-            title = tr("Weights learned from {field}").format(field=subject)
-            outputs[raster_name] = _write_weights(self.raster, surface, frame, title, progress)
-        title = tr("What was learned from {field}").format(field=subject)
-        if self._table.wanted:
-            rows = [row for finding in findings for row in finding.rows()]
-            self._table.write_rows(make_fields(_FIELDS), rows or [_NO_LAYER], progress)
-            outputs[table_name] = self._table.present(title)
-        report_what_was_learned(self._report, result, covariates)
-        if self.summary is not None:
-            self.summary.describe(self._report, len(result.zones))
-        return {**outputs, **self._report.write(title)}
-
-
-def _write_weights(
-    raster: RasterOutput, surface: TiledSurface, frame: Frame, title: str, progress: Progress
-) -> str:
-    sample, areas = Sample(surface.land_cells), frame.uneven_areas
-    mean_area = 1.0 if areas is None else frame.with_true_areas(frame.zones).values.sum()
-    if areas is not None:
-        mean_area *= frame.grid.cell_size**2 / frame.zones.areas().sum()
-
-    def per_ground(progress: Progress) -> Iterator[tuple[Window, Floats]]:
-        # Whoever reads weights multiplies them by the cells' areas again.
-        for window, weights in surface.weights(progress):
-            uneven = frame.uneven_areas_on(window)
-            yield (
-                window,
-                sample.seen(window, weights if uneven is None else weights * mean_area / uneven),
-            )
-
-    raster.write(
-        [Band(Tiles(surface.grid, surface.land_cells, per_ground), title)],
-        frame,
-        _WEIGHT_UNITS,
-        progress,
-    )
-    return raster.present(title, surface_style(sample.values), Place.ASIDE)
-
-
-def _summarise(report: Report, findings: list[_Finding]) -> None:
+def _summarise(report: Report, findings: list[Finding]) -> None:
     if not findings:
         text = tr(
             "No other layer was given, so the surface rests on the zones' counts alone. Land cover "
@@ -282,7 +182,7 @@ def _summarise(report: Report, findings: list[_Finding]) -> None:
     )
 
 
-def _describe(report: Report, finding: _Finding) -> None:
+def _describe(report: Report, finding: Finding) -> None:
     effect = finding.effect
     report.heading(effect.name)
     report.paragraph(finding.verdict())

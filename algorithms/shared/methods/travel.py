@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -117,7 +118,7 @@ class TravelChoice:
         if has_unit_of_time(spans.text()) or self._table.table.is_set:
             return Spans(self._choice.checked(read_time_list(spans.text(), spans.label)), True)
         metres = self._choice.checked(spans.distance_list())
-        if min(metres, default=math.inf) < _FEWEST_METRES:
+        if min(metres) < _FEWEST_METRES and not re.search(r"(km|mi|ft)\b", spans.text().lower()):
             message = tr("{parameter} is taken as metres. For minutes, write one such as 15 min.")
             run.warn(message.format(parameter=spans.label))
         return Spans(metres)
@@ -171,9 +172,7 @@ class TravelChoice:
             ) from None
 
     def _warn_of_walks(self, places: Places, gaps: Floats, spans: Spans, width: float) -> None:
-        span = min(spans.values, default=math.inf) * (
-            WALKING * 1000 / 60 if spans.in_minutes else 1
-        )
+        span = min(spans.values) * (WALKING * 1000 / 60 if spans.in_minutes else 1)
         far = np.flatnonzero(gaps > min(_MUCH_OF_SPAN * span, max(_LONG_WALK, width)))
         if len(far):
             message = tr(

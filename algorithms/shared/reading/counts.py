@@ -51,9 +51,7 @@ class Counts:
 
     def per_row(self, per_zone: Floats) -> Floats:
         """A value for every row of the layer, with NaN for those that were left out."""
-        values = np.full(len(self.layer.features), np.nan)
-        values[self.rows] = per_zone
-        return values
+        return self.layer.per_row(self.rows, per_zone)
 
     def describe(self, zones: Integers) -> str:
         """A few of these zones, as features."""

@@ -19,7 +19,7 @@ from qgis.core import (
 
 from ....core import InputError, Zones
 from ....core.geometry import Table, shapes_from_wkb
-from ....core.support import Integers, Progress
+from ....core.support import Floats, Integers, Progress
 from ..framework.run import Run
 from ..spatial.antimeridian import meets, western_limit
 from ..spatial.crs import crs_title
@@ -52,6 +52,12 @@ class Layer:
     @cached_property
     def _placed(self) -> Integers:
         return np.flatnonzero([geometry is not None for geometry in self.geometries])
+
+    def per_row(self, rows: Integers, values: Floats) -> Floats:
+        """The values of these rows among all the layer's, with NaN for the others."""
+        in_all = np.full(len(self.features), np.nan)
+        in_all[rows] = values
+        return in_all
 
     def in_map_order(self) -> Layer:
         """The rows from west to east, so that random draws do not depend on the file's order."""

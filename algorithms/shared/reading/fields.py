@@ -10,7 +10,7 @@ from typing import Protocol
 import numpy as np
 from qgis.core import QgsProcessingException
 
-from ....core.support import Floats, Integers, total_of
+from ....core.support import Floats, Integers, Mask, total_of
 from ....core.uses import named_estimate
 from ..framework.arguments import ABSENT, Argument
 from ..framework.run import Run
@@ -57,7 +57,7 @@ class FieldReader:
     null_as_zero: Argument
     missing_values: Argument
     allow_negative: Argument = ABSENT
-    _told_of_repeats: set[str] = field(default_factory=set)
+    _checked_for_repeats: dict[str, Mask] = field(default_factory=dict)
 
     def counts(self, layer: Layer, field: str) -> Floats:
         """Totals, which are not negative unless that is allowed."""
@@ -203,8 +203,10 @@ class FieldReader:
             self.run.warn(message.format(entry=f"{field}=0", **names))
 
     def _warn_of_repeats(self, layer: Layer, field: str, values: Floats) -> None:
-        groups = [] if layer.title in self._told_of_repeats else repeated_rows(layer, values)
-        self._told_of_repeats.add(layer.title)
+        # Each row is checked once, at the first field in which it has a count.
+        is_checked = self._checked_for_repeats.setdefault(layer.title, np.zeros(len(values), bool))
+        groups = repeated_rows(layer, values, ~is_checked)
+        is_checked |= (values > 0) | bool(groups)
         if groups:
             message = tr(
                 "Some polygons are alike in every attribute, as the islands of one zone would be: "

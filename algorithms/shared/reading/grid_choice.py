@@ -64,10 +64,10 @@ class GridChoice:
     crs: Argument = ABSENT
     align_to: Argument = ABSENT
 
-    def frame_over(self, layer: Layer, progress: Progress, most_cells: int = USUAL_CELLS) -> Frame:
+    def frame_over(self, layer: Layer, progress: Progress) -> Frame:
         """The grid over all the layer's polygons."""
         projected = self.project(layer, progress)
-        size = default_cell_size(projected.zones, projected.metres_per_unit, most_cells)
+        size = default_cell_size(projected.zones, projected.metres_per_unit, USUAL_CELLS)
         return self.frame_around(projected, size)
 
     @property

@@ -9,7 +9,7 @@ from itertools import islice
 import numpy as np
 from qgis.core import QgsFields, QgsWkbTypes
 
-from ....core.support import Floats, Integers
+from ....core.support import Floats, Integers, Mask
 from ..spatial.geometry import POINT
 from .features import Layer, field_index
 
@@ -34,11 +34,11 @@ def looks_unmatched(layer: Layer, field: str, missing: Integers) -> bool:
     return False
 
 
-def repeated_rows(layer: Layer, values: Floats) -> list[list[int]]:
+def repeated_rows(layer: Layer, values: Floats, among: Mask) -> list[list[int]]:
     """Groups of rows with a count that are alike in every attribute, and lie apart as islands."""
     placed = layer.placed()
     _, inverse, repeats = np.unique(values[placed], return_inverse=True, return_counts=True)
-    suspects = placed[(repeats[inverse] > 1) & (values[placed] > 0)].tolist()
+    suspects = placed[(repeats[inverse] > 1) & (values[placed] > 0) & among[placed]].tolist()
     if not suspects or QgsWkbTypes.geometryType(layer.wkb_type) == POINT:
         return []
     names = layer.fields.names()

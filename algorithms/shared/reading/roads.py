@@ -14,7 +14,7 @@ from ....core.support import Floats, Integers, Mask, Progress, sum_by
 from ..framework.arguments import Argument
 from ..framework.run import Run
 from ..spatial.frame import Projected
-from ..spatial.geometry import LINE, flattened_if_curved
+from ..spatial.geometry import LINE, flattened
 from ..spatial.ground import Ground
 from ..spatial.reprojection import Reprojection
 from ..support.text import figure, quoted, rounded, some_of, tr
@@ -103,7 +103,7 @@ def _read_lines(
     distinct: dict[tuple[str, ...], int] = {}
     codes, lineless = [], 0
     for feature in each_feature(run, network, progress):
-        wkb = bytes(flattened_if_curved(feature.geometry()).asWkb())
+        wkb = bytes(flattened(feature.geometry()).asWkb())
         parts = parts_from_wkb(wkb).get(LINES, []) if wkb else []
         lineless += not parts
         values = tuple(tag_text(feature.attribute(n), key) for n, key in zip(indices, fields))

@@ -154,8 +154,8 @@ def _text(run: Run, table: Argument, data: bytes, named: str, known_words: Conta
     text, guess = decoded(data, known_words)
     if guess:
         message = tr(
-            "{layer} is not in UTF-8, and is read as {encoding}: {words}. If that is garbled, name "
-            "its encoding (ENCODING)."
+            "{layer} is not in UTF-8, and is read as {encoding}: {words}. If that is garbled, save "
+            "it as UTF-8, or name its encoding if the dialog asks for one (ENCODING)."
         )
         words = islice(dict.fromkeys(words_beyond_ascii(text)), 3)
         run.inform(

@@ -1,4 +1,4 @@
-"""Geometries made valid, and moved between CRSs."""
+"""Geometries made valid, taken apart and joined."""
 
 from __future__ import annotations
 
@@ -42,18 +42,12 @@ def parts_of_type(geometry: QgsGeometry, kind: Any) -> Iterator[QgsGeometry]:
 def flattened(geometry: QgsGeometry) -> QgsGeometry:
     """The geometry with straight segments, and no Z or M."""
     kind = geometry.wkbType()
-    if geometry.isNull() or kind in _PLAIN_POLYGONS:
+    if geometry.isNull() or kind in _PLAIN_POLYGONS + _PLAIN_LINES:
         return geometry
     flat = geometry.constGet().segmentize()
     flat.dropZValue()
     flat.dropMValue()
     return QgsGeometry(flat)
-
-
-def flattened_if_curved(geometry: QgsGeometry) -> QgsGeometry:
-    """The geometry with straight segments. It may keep its Z and M."""
-    is_plain = geometry.wkbType() in _PLAIN_LINES
-    return geometry if is_plain else flattened(geometry)
 
 
 def middles(shapes: Sequence[QgsGeometry], progress: Progress) -> Floats:

@@ -129,7 +129,7 @@ class VectorOutput:
         return destination.stored_names(fields.names())
 
     def write_table(self, columns: Sequence[Column], progress: Progress) -> None:
-        """Write columns of numbers, with no geometry."""
+        """Write columns, with no geometry."""
         fields = make_fields([(name, kind) for name, kind, _ in columns])
         values = [attribute_values(column, kind) for _, kind, column in columns]
         self.write_rows(fields, [list(row) for row in zip(*values)], progress)

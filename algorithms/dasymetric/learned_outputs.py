@@ -1,0 +1,116 @@
+"""What was learned from other layers, as a raster, a table and a report."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+
+from ...core.dasymetry import Estimate, Kind, TiledSurface
+from ...core.gridding import Window
+from ...core.support import Floats, Progress
+from ..shared.framework.arguments import Argument
+from ..shared.framework.run import Run
+from ..shared.methods.learned_weights import Finding, findings_of, report_what_was_learned
+from ..shared.reading.covariate_weights import Covariates
+from ..shared.spatial.frame import Frame
+from ..shared.support.text import tr
+from ..shared.writing.canvas import Place
+from ..shared.writing.raster_output import Band, RasterOutput, Tiles
+from ..shared.writing.report import Report
+from ..shared.writing.styles import Sample, surface_style
+from ..shared.writing.vector_output import VectorOutput, make_fields
+from .surface_summary import SurfaceSummary
+
+_WEIGHT_UNITS = "weight"
+_FIELDS = [
+    ("layer", str),
+    ("class", str),
+    ("name", str),
+    ("value", float),
+    ("density", float),
+    ("lower", float),
+    ("upper", float),
+    ("area_pct", float),
+    ("gain_pct", float),
+    ("used", int),
+]
+# With no other layer, all the land is one class. Written to the table, so never translated.
+_NO_LAYER = [None, None, "all land", None, 1.0, 1.0, 1.0, 100.0, None, 0]
+
+
+class LearnedOutputs:
+    """Make it first, so that a bad path fails before the work."""
+
+    def __init__(self, run: Run, raster: Argument, table: Argument, report: Argument) -> None:
+        self._names = raster.name, table.name
+        self.raster = RasterOutput.if_set(run, raster)
+        self._table = VectorOutput(run, table)
+        self._report = Report(run, report)
+        self.summary = SurfaceSummary() if self._report.wanted else None
+
+    def write(
+        self,
+        result: Estimate,
+        surface: TiledSurface,
+        covariates: Covariates,
+        frame: Frame,
+        subject: str,
+        progress: Progress,
+    ) -> dict[str, Any]:
+        """Write those that are wanted, and return them as results."""
+        outputs, findings = {}, findings_of(result, covariates)
+        raster_name, table_name = self._names
+        if self.raster is not None:
+            title = tr("Weights learned from {field}").format(field=subject)
+            outputs[raster_name] = _write_weights(self.raster, surface, frame, title, progress)
+        title = tr("What was learned from {field}").format(field=subject)
+        if self._table.wanted:
+            rows = [row for finding in findings for row in _rows(finding)]
+            self._table.write_rows(make_fields(_FIELDS), rows or [_NO_LAYER], progress)
+            outputs[table_name] = self._table.present(title)
+        report_what_was_learned(self._report, result, covariates)
+        if self.summary is not None:
+            self.summary.describe(self._report, len(result.zones))
+        return {**outputs, **self._report.write(title)}
+
+
+def _write_weights(
+    raster: RasterOutput, surface: TiledSurface, frame: Frame, title: str, progress: Progress
+) -> str:
+    sample, areas = Sample(surface.land_cells), frame.uneven_areas
+    mean_area = 1.0 if areas is None else frame.with_true_areas(frame.zones).values.sum()
+    if areas is not None:
+        mean_area *= frame.grid.cell_size**2 / frame.zones.areas().sum()
+
+    def per_ground(progress: Progress) -> Iterator[tuple[Window, Floats]]:
+        # Whoever reads weights multiplies them by the cells' areas again.
+        for window, weights in surface.weights(progress):
+            uneven = frame.uneven_areas_on(window)
+            yield (
+                window,
+                sample.seen(window, weights if uneven is None else weights * mean_area / uneven),
+            )
+
+    raster.write(
+        [Band(Tiles(surface.grid, surface.land_cells, per_ground), title)],
+        frame,
+        _WEIGHT_UNITS,
+        progress,
+    )
+    return raster.present(title, surface_style(sample.values), Place.ASIDE)
+
+
+def _rows(finding: Finding) -> Iterator[list[Any]]:
+    effect = finding.effect
+    ending = [None if math.isnan(effect.gain) else effect.gain, int(effect.is_used)]
+    if not finding.has_densities:
+        yield [effect.name, *[None] * (len(_FIELDS) - 3), *ending]
+        return
+    numbers = np.column_stack([effect.densities, effect.lower, effect.upper, 100 * effect.shares])
+    for label, found in zip(effect.labels, numbers.tolist()):
+        code, value = (None, label) if finding.kind == Kind.CONTINUOUS else (label, None)
+        name = tr("no data") if label is None else finding.names.get(label)
+        yield [effect.name, code, name, value, *found, *ending]

@@ -178,7 +178,7 @@ def poisson_kriging(
         errors = PoissonErrors(at_risk[peopled])
         odd = peopled[errors.unexplained(cases, zone_risks[peopled], support_deviations)]
         misses[odd] = zones.values[odd] / at_risk[odd] - zone_risks[odd]
-        varies |= misses.any() or errors.rule_out(cases, overall_rate)
+        varies |= len(odd) > 0 or errors.rule_out(cases, overall_rate)
     report(1.0)
     return Risk(
         risk=risk,
@@ -193,7 +193,7 @@ def poisson_kriging(
         overall_rate=overall_rate,
         exceedance=_chance_above(overall_rate, risk, deviations),
         zone_exceedances=_chance_above(overall_rate, zone_risks, zone_deviations),
-        varies=bool(varies),
+        varies=varies,
         coefficients=coefficients,
         unknown_margins=peopled[:0] if survey is None else peopled[survey.unknown],
         unexplained_zones=np.flatnonzero(misses),

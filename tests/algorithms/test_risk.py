@@ -120,7 +120,8 @@ def test_blanks_are_zero_on_request_but_hidden_counts_never(tmp_path):
 def test_copies_are_found_beside_a_geopackages_own_key(tmp_path):
     (tmp_path / "twice.csv").write_text(TABLE + "01,old,30,1000\n", "utf-8")
     run("native:savefeatures", INPUT=tmp_path / "twice.csv", OUTPUT=tmp_path / "twice.gpkg")
-    assert "exact copies" in standardise(tmp_path, TABLE=tmp_path / "twice.gpkg").warnings
+    result = standardise(tmp_path, TABLE=tmp_path / "twice.gpkg", TABLE_ID_FIELD="code")
+    assert "exact copies" in result.warnings
 
 
 def test_a_dash_is_zero_on_request(tmp_path):

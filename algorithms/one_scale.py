@@ -60,6 +60,9 @@ def _restyle_surfaces(layers: Sequence[QgsRasterLayer]) -> None:
     if len(set(filter(None, units))) > 1:
         message = tr("These surfaces have different units, so one scale would mislead: {units}.")
         raise QgsProcessingException(message.format(units=", ".join(map(quoted, units))))
+    if RATE in units:
+        # A risk that may be flat has classes far beyond its values, so that noise shows no pattern.
+        samples = (*samples, *map(_breaks_of, layers))
     style = _shared_style(np.concatenate(samples), max(units))
     for layer, band in zip(layers, bands):
         opacity = layer.renderer().opacity()
@@ -81,11 +84,15 @@ def _shared_style(values: Floats, unit: str) -> Style:
 
 def _shows_ratios(layer: QgsRasterLayer) -> bool:
     """A relative risk is stored as a rate, so only its style tells the two apart."""
+    return are_ratio_breaks(_breaks_of(layer))
+
+
+def _breaks_of(layer: QgsRasterLayer) -> list[float]:
     renderer = layer.renderer()
     if renderer.type() != "singlebandpseudocolor" or renderer.shader() is None:
-        return False
+        return []
     items = renderer.shader().rasterShaderFunction().colorRampItemList()
-    return are_ratio_breaks([item.value for item in items[:-1]])
+    return [item.value for item in items[:-1]]
 
 
 def _shown_band(layer: QgsRasterLayer) -> int:

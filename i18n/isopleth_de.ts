@@ -3977,8 +3977,8 @@
    <translation>Einige Zeilen sind genaue Kopien anderer. Sie werden trotzdem addiert; ihre Fälle zählen vielleicht doppelt: {rows}.</translation>
   </message>
   <message>
-   <source>Rows of one zone and stratum repeat its population, as rows by cause do, and some zones have more of them. Their people count once for each, so their ratios are too low. Sum the cases into one row first: {rows}.</source>
-   <translation>Zeilen derselben Zone und Schicht wiederholen deren Bevölkerung, wie Zeilen nach Ursache, und manche Zonen haben mehr davon. Ihre Menschen zählen je Zeile einmal, sodass ihre Verhältnisse zu niedrig sind. Summieren Sie die Fälle zuerst in eine Zeile: {rows}.</translation>
+   <source>Rows of one zone and stratum repeat its population, and some zones have more of them: {rows}. That is right for years. For causes, people count once for each, so sum the cases over the causes first.</source>
+   <translation>Zeilen derselben Zone und Schicht wiederholen deren Bevölkerung, und manche Zonen haben mehr davon: {rows}. Für Jahre ist das richtig. Bei Ursachen zählen die Menschen je Ursache einmal; summieren Sie die Fälle daher zuerst über die Ursachen.</translation>
   </message>
   <message>
    <source>Rows of one zone and stratum are added up: {rows}. To adjust for what tells them apart, add its field to {parameter}.</source>

@@ -3977,8 +3977,8 @@
    <translation>Certaines lignes sont des copies exactes. Elles sont tout de même additionnées, et leurs cas peuvent compter deux fois : {rows}.</translation>
   </message>
   <message>
-   <source>Rows of one zone and stratum repeat its population, as rows by cause do, and some zones have more of them. Their people count once for each, so their ratios are too low. Sum the cases into one row first: {rows}.</source>
-   <translation>Les lignes d'une même zone et strate répètent sa population, comme des lignes par cause, et certaines zones en ont davantage. Leurs habitants comptent une fois par ligne, et leurs rapports sont donc trop bas. Additionnez d'abord les cas en une seule ligne : {rows}.</translation>
+   <source>Rows of one zone and stratum repeat its population, and some zones have more of them: {rows}. That is right for years. For causes, people count once for each, so sum the cases over the causes first.</source>
+   <translation>Les lignes d'une même zone et strate répètent sa population, et certaines zones en ont davantage : {rows}. C'est juste pour des années. Pour des causes, les habitants comptent une fois par cause : additionnez donc d'abord les cas de toutes les causes.</translation>
   </message>
   <message>
    <source>Rows of one zone and stratum are added up: {rows}. To adjust for what tells them apart, add its field to {parameter}.</source>

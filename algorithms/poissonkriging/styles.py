@@ -16,8 +16,8 @@ from ..shared.writing.vector_styles import graduated_style
 _FLAT = 0.02
 # Otherwise its colours span at least these multiples of that rate.
 _LEAST_RANGE_DRAWN = 0.5, 1.5
-# An overall rate this near to 1 is cases over expected cases.
-_NEARLY_ONE = 0.02
+# An overall rate within this factor of 1 is cases over expected cases, perhaps by another standard.
+_NEARLY_ONE = 1.5
 
 
 def labels_of(risk: Risk) -> Labels:
@@ -46,7 +46,8 @@ def zones_style(risk: Risk, field: str, values: Floats) -> Style:
 
 
 def _is_relative(risk: Risk) -> bool:
-    return abs(risk.overall_rate - 1) < _NEARLY_ONE and risk.diagnostics.observed.max() > 1
+    is_near = 1 / _NEARLY_ONE < risk.overall_rate < _NEARLY_ONE
+    return is_near and risk.diagnostics.observed.max() > 1
 
 
 def _has_pattern(risk: Risk) -> bool:

@@ -13,9 +13,14 @@ from ...core.support import Integers
 from ..shared.methods.join_account import TOTAL
 
 _ALL = re.compile(r"both sexes|all (ages|races|sexes|genders|persons|groups|years)")
-_BRIEFLY_ALL = re.compile(r"_?t|both")
-_PERHAPS_ALL = re.compile(r"(all|alle|tous|toutes|todos|todas) (?!other|ander|autre|otr).*|persons")
-_DISEASES = re.compile(r"\b([a-z])(\d\d) ?- ?([a-z])(\d\d)\b")
+_BRIEFLY_ALL = re.compile(r"_?t|both|all")
+_PERHAPS_ALL = re.compile(
+    r"(all|alle|tous|toutes|todos|todas) (?!other|rem|ander|autre|otr).*|persons"
+)
+_DISEASES = re.compile(r"\b([a-z]\d\d) ?- ?([a-z]\d\d)\b|^([a-z]\d\d)(?: |$)")
+# Two ranges are of one kind if no other words tell them apart, as days or a sex would.
+_OF_ANY_RANGE = {"under", "less", "than", "to", "and", "or", "over", "older", "plus", "lt", "ge"}
+_OF_ANY_RANGE |= {"age", "aged", "ages", "y", "yrs", "year", "years", "old"}
 _BETWEEN = re.compile(r"\D*(\d+) ?(?:[-_]|to) ?(\d+)\D*")
 _UNDER = re.compile(r"\D*(?:<=?|≤|under|less than|_lt) ?(\d+)\D*")
 _OVER = re.compile(r"\D*(?:(?:>=?|≥|over|_ge) ?(\d+)\D*|(\d+)\D*(?:\+|over|older)\D*)")
@@ -26,23 +31,21 @@ class Naming(IntEnum):
 
     NEVER = 0
     TOTAL = 1
-    IF_LARGEST = 2
-    """As T or Both, which may be a group of their own."""
-    IF_HALF = 3
-    """As Total non-white: only if it holds as many people as the others together."""
-    PERHAPS = 4
+    IF_SUM = 2
+    """As Both, ALL or Total non-white, which may be groups of their own."""
+    PERHAPS = 3
     """As All cancers, beside which a table may give only some of the parts."""
 
 
 def naming_of(title: str) -> Naming:
     """From the label alone."""
     key = _key(title)
+    if _BRIEFLY_ALL.fullmatch(key):
+        return Naming.IF_SUM
     if TOTAL.fullmatch(title) or _ALL.fullmatch(key):
         return Naming.TOTAL
-    if _BRIEFLY_ALL.fullmatch(key):
-        return Naming.IF_LARGEST
     if TOTAL.match(title):
-        return Naming.IF_HALF
+        return Naming.IF_SUM
     return Naming.PERHAPS if _PERHAPS_ALL.fullmatch(key) else Naming.NEVER
 
 
@@ -64,17 +67,23 @@ def overlapping_classes(titles: list[str]) -> list[str]:
     """Two ranges of ages, years or diseases that share more than an end, as 65+ and 75-84 do."""
     spans = {title: span for title in titles if (span := _ends(_key(title)))}
     for (one, (start, end)), (other, (other_start, other_end)) in combinations(spans.items(), 2):
-        if max(start, other_start) < min(end, other_end):
+        if max(start, other_start) < min(end, other_end) and _kind(one) == _kind(other):
             return [one, other]
     return []
 
 
 def _ends(title: str) -> tuple[float, float] | None:
     if codes := _DISEASES.search(title):
-        return 100 * ord(codes[1]) + int(codes[2]), 100 * ord(codes[3]) + int(codes[4])
+        first, last = codes[1] or codes[3], codes[2] or codes[3]
+        return int(first, 36), int(last, 36) + 1
     if between := _BETWEEN.fullmatch(title):
         return int(between[1]), int(between[2])
     if under := _UNDER.fullmatch(title):
         return 0, int(under[1])
     over = _OVER.fullmatch(title)
     return (int(over[1] or over[2]), math.inf) if over else None
+
+
+def _kind(title: str) -> set[str]:
+    key = _key(title)
+    return {"disease"} if _DISEASES.search(key) else set(re.findall("[a-z]+", key)) - _OF_ANY_RANGE

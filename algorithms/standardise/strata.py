@@ -18,6 +18,10 @@ _MOST_LEVELS = 200
 _ROUNDING = 0.002
 # One that is called a total may be farther off, as some of its parts may be missing.
 _NEARLY = 0.05
+# With fewer cases, one level may have just half of them by chance.
+_FEWEST_CASES = 200
+# Up to this share of the rows may keep their population from one year to the next.
+_ALIKE_BY_CHANCE = 0.1
 # With fewer rows than this to a stratum, its rate is the rows' own.
 _FEWEST_ROWS = 1.5
 
@@ -65,18 +69,23 @@ class Strata:
         )
         namings = np.array([naming_of(titles[n]) for n in present])
         in_all = sum_by(levels[self.is_used], np.nan_to_num(self._people[self.is_used]), 0)[present]
+        all_cases = np.nansum(cases, axis=0)
+        is_unsure, has_half = namings == Naming.IF_SUM, _is_half(all_cases, _NEARLY)
+        # Rows by cause all repeat one population.
+        are_causes = np.ptp(in_all) <= _NEARLY * in_all.max()
         is_total = namings == Naming.TOTAL
-        is_total |= (namings == Naming.IF_LARGEST) & (in_all >= in_all.max())
-        is_total |= (namings == Naming.IF_HALF) & _is_half(in_all, _NEARLY)
+        is_total |= is_unsure & (has_half if are_causes else _is_half(in_all, _NEARLY))
         has_the_people, has_the_cases = _sums_of_others(people, cases)
         if is_total.all() or not is_total.any():
             is_total = has_the_cases
         if is_total.any():
             self._leave_out(field, np.isin(levels, present[is_total]), titles, present[is_total])
-        is_doubtful = has_the_people & _is_half(np.nansum(cases, axis=0), _NEARLY)
-        is_doubtful |= namings == Naming.PERHAPS
-        # Rows by cause all repeat one population.
-        is_doubtful |= (namings == Naming.IF_HALF) & (np.ptp(in_all) <= _NEARLY * in_all.max())
+
+        is_largest = (in_all >= (1 - _NEARLY) * in_all.max()) & (all_cases >= all_cases.max())
+        is_doubtful = (namings == Naming.PERHAPS) | (is_unsure & is_largest)
+        is_doubtful |= has_the_people & has_half
+        if len(present) > 2 and all_cases.sum() >= _FEWEST_CASES:
+            is_doubtful |= 2 * all_cases == all_cases.sum()
         is_doubtful &= ~is_total
         if is_doubtful.any() and not (is_doubtful | is_total).all():
             message = tr(
@@ -121,9 +130,9 @@ class Strata:
             return
         if self._repeat_people_unevenly():
             message = tr(
-                "Rows of one zone and stratum repeat its population, as rows by cause do, and some "
-                "zones have more of them. Their people count once for each, so their ratios are "
-                "too low. Sum the cases into one row first: {rows}."
+                "Rows of one zone and stratum repeat its population, and some zones have more of "
+                "them: {rows}. That is right for years. For causes, people count once for each, "
+                "so sum the cases over the causes first."
             )
             self._run.warn(message.format(rows=table.describe(repeats)))
             return
@@ -136,10 +145,11 @@ class Strata:
     def _repeat_people_unevenly(self) -> bool:
         rows = np.flatnonzero(self.is_used & (self._people > 0))
         keys = pair_keys(self._zones, self.numbers, len(self.titles))[rows]
-        _, first, row_counts = np.unique(keys, return_index=True, return_counts=True)
-        populations = np.unique(np.column_stack([keys, self._people[rows]]), axis=0)
+        populations = np.column_stack([keys, self._people[rows]])
+        _, first, row_counts = np.unique(populations, axis=0, return_index=True, return_counts=True)
         shapes = np.unique(np.column_stack([self.numbers[rows[first]], row_counts]), axis=0)
-        return len(populations) == len(first) and len(shapes) > len(np.unique(shapes[:, 0]))
+        is_uneven = len(shapes) > len(np.unique(shapes[:, 0]))
+        return is_uneven and bool(np.mean(row_counts > 1) > _ALIKE_BY_CHANCE)
 
     def _copies(self) -> list[int]:
         first: dict[tuple[str, ...], int] = {}

@@ -176,9 +176,9 @@ def poisson_kriging(
     misses = np.zeros(len(zones))
     if survey is None:
         errors = PoissonErrors(at_risk[peopled])
-        odd = peopled[errors.unexplained(cases, zone_risks[peopled], support_deviations)]
+        odd = peopled[errors.unexplained(cases, zone_risks[peopled])]
         misses[odd] = zones.values[odd] / at_risk[odd] - zone_risks[odd]
-        varies |= len(odd) > 0 or errors.rule_out(cases, overall_rate)
+        varies |= len(odd) > 0 or len(errors.unexplained(cases, overall_rate)) > 0
     report(1.0)
     return Risk(
         risk=risk,

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..support import NORMAL_90, NORMAL_95, Floats, InputError, Integers, Wording, special
+from ..support import NORMAL_90, Floats, InputError, Integers, Wording, special
 
 # On a map with nothing amiss, the chance that any zone is taken to have too many cases.
 _UNLIKELY = 0.01
@@ -29,18 +29,12 @@ class PoissonErrors:
         """The rates' variances, if these are the true risks."""
         return risks / self._at_risk
 
-    def unexplained(self, cases: Floats, risks: Floats, deviations: Floats) -> Integers:
-        """The zones whose cases no risk within their 95% intervals would be likely to give."""
-        lowest, highest = (risks + side * NORMAL_95 * deviations for side in (-1, 1))
-        so_many = special.gammainc(np.where(cases > 0, cases, 1), self._at_risk * highest)
-        so_few = special.gammaincc(cases + 1, self._at_risk * lowest.clip(min=0))
-        chances = np.where(cases > self._at_risk * risks, so_many, so_few)
+    def unexplained(self, cases: Floats, risks: Floats | float) -> Integers:
+        """The zones with far too many or too few cases for these risks."""
+        means = self._at_risk * risks
+        so_many = special.gammainc(np.where(cases > 0, cases, 1), means)
+        chances = np.where(cases > means, so_many, special.gammaincc(cases + 1, means))
         return np.flatnonzero(chances < _UNLIKELY / len(cases))
-
-    def rule_out(self, cases: Floats, rate: float) -> bool:
-        """Whether some zone has far too many or too few for this one rate everywhere."""
-        zeros = np.zeros(len(cases))
-        return len(self.unexplained(cases, zeros + rate, zeros)) > 0
 
 
 class _Law(NamedTuple):

@@ -52,7 +52,9 @@ def test_minutes_start_at_walking_and_kilometres_ignore_speed():
     assert not result.warnings
     assert reached("2 km", NETWORK=roads(), SPEED=90).column("span_2000") == [11, 111, 110]
     assert reached("1 h 30 min", NETWORK=roads()).column("span_90min") == [111] * 3
-    assert reached("1h30", NETWORK=roads()).column("span_90min") == [111] * 3
+    for text in "1h30", "1 h 30", "1h30m", "1 hour 30 minutes":
+        assert reached(text, NETWORK=roads()).layer().fields().names()[3:] == ["span_90min"]
+    assert reached("1 h 2 h", NETWORK=roads()).column("span_120min") == [111] * 3
     assert "For minutes, write" in reached("15m", NETWORK=roads()).warnings
     assert reached("0.5 h", NETWORK=roads()).column("span_30min") == [11, 111, 110]
 
@@ -175,6 +177,7 @@ FORMS = {
     "ends first": ("to,from,minutes\n2,1,5\n1,2,20\n3,2,10\n3,3,30\n", ""),
     "seconds": (TIMES.replace("minutes", "seconds"), "convert them"),
     "hours": (TIMES.replace("minutes", "DURATION_H"), "convert them"),
+    "minutes by name": (TIMES.replace("minutes", "minutes_peak_hour"), ""),
     "a stranger": (TIMES + "1,77,1\n", '"77"'),
 }
 

@@ -125,7 +125,7 @@ def risks(factor, denominators, output="OUTPUT"):
 
 
 def test_one_scale_keeps_a_relative_risk_white_at_1_and_a_rates_base():
-    relative = [risks(factor, [70 * factor] * 6) for factor in (1, 2)]
+    relative = [risks(1, [expected] * 6) for expected in (70, 80)]
     give_one_scale(relative)
     shader = relative[0].renderer().shader()
     assert min(shader.shade(1)[1:]) > 235
@@ -136,6 +136,13 @@ def test_one_scale_keeps_a_relative_risk_white_at_1_and_a_rates_base():
     filtered = [risks(factor, [1e4] * 6, "ZONES") for factor in (1, 2)]
     give_one_scale(filtered)
     assert all("per 1,000" in label for label in printed_legend(filtered[0]))
+
+
+def test_one_scale_does_not_stretch_flat_risks():
+    flat = [risks(0.05, [400, 900, 1500, 2200, 2700, 3300]) for _ in range(2)]
+    give_one_scale(flat)
+    shader = flat[0].renderer().shader()
+    assert abs(shader.shade(0.0018)[2] - shader.shade(0.002)[2]) < 80
 
 
 @pytest.mark.parametrize("name", ["pycnophylactic", "reaggregate"])

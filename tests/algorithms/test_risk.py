@@ -138,7 +138,32 @@ def split_by(first, second, rows=6):
     return "code,age,cases,people,kind\n" + "".join(parts)
 
 
-@pytest.mark.parametrize("kinds", [("Lung", "All other"), ("C00-C97", "I00-I99"), (2019, 2020)])
+APART = [("Lung", "All other"), ("C00-C97", "I00-I99"), ("C18", "C19-C21"), (2019, 2020)]
+APART += [("0-27 days", "1-4 years"), ("Male 0-44", "Female 0-44")]
+
+
+def by_cause(shares, years=(2020,)):
+    """Each cause repeats the population, and a row with no cases is left out."""
+    rows = [row.split(",") for row in TABLE.split()[1:]]
+    lines = (
+        f"{code},{age},{share * int(cases)},{int(people) + year},{cause},{year}\n"
+        for code, age, cases, people in rows
+        for number, (cause, share) in enumerate(shares.items())
+        for year in years
+        if len(years) == 1 or not number or int(cases) > 5
+    )
+    return "code,age,cases,people,cause,year\n" + "".join(lines)
+
+
+@pytest.mark.parametrize(("share", "parts"), [(1, 6), (5, 5)])
+def test_all_is_a_total_only_if_it_adds_up(tmp_path, share, parts):
+    result = standardise(
+        tmp_path, by_cause({"ALL": share, "AML": 2, "CLL": 3}), TABLE_ID_FIELD="code"
+    )
+    assert sum(result.column("observed")) == 46 * parts
+
+
+@pytest.mark.parametrize("kinds", APART)
 def test_rows_that_are_apart_are_added_up(tmp_path, kinds):
     result = standardise(tmp_path, split_by(*kinds))
     assert (result.column("observed"), result.warnings) == ([62, 30, 0], "")
@@ -151,6 +176,9 @@ def test_rows_that_are_apart_are_added_up(tmp_path, kinds):
         (split_by("Persons", "f"), {"STRATA_FIELDS": ["age", "kind"]}, '"Persons" seems'),
         (totals("9").replace(",31,", ",32,").replace(",15,", ",16,"), {}, '"9" seems to include'),
         (split_by("2015-2019", "2016-2020"), {}, "overlap"),
+        (by_cause({"Malignant": 5, "Lung": 2, "Breast": 3}), {}, '"Malignant" seems to include'),
+        (by_cause({"Lung": 2, "Breast": 3}, years=(2019, 2020)), {}, "repeat its population"),
+        (split_by("C00-C97", "C18"), {}, "overlap"),
         (split_by("C00-D48", "C00-C97"), {}, "overlap"),
         (split_by("Total cancers", "Lung") + split_by("x", "y")[27:], {}, "seems to include"),
         (split_by("All cancers", "Lung") + split_by("Total", "y")[27:], {}, "seems to include"),
@@ -230,12 +258,12 @@ def test_a_hot_zone_that_is_smoothed_away_is_named_and_not_called_chance():
     job = {"FIELD": "n", "DENOMINATOR": "of", "CELL_SIZE": 500, "ZONES": TEMPORARY}
     flat = run("poissonkriging", INPUT=squares(n=cases, of=expected), **job)
     assert "no more than chance" in flat.warnings
-    cases[20] = 70
+    cases[20] = 60
     hot = run("poissonkriging", INPUT=squares(n=cases, of=expected), **job)
     (warning,) = hot.log.warnings
     assert "this map allows: feature 21." in warning
     risk, deviation = (hot.column(name, "ZONES")[20] for name in ("risk", "risk_sd"))
-    assert risk + 1.96 * deviation > 70 / 30
+    assert risk + 1.96 * deviation > 2
 
 
 def test_margins_set_how_far_an_estimate_is_trusted():

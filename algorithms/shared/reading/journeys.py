@@ -13,8 +13,10 @@ from ....core import Neighbourhood
 from ....core.support import Floats, Integers, Mask, pair_keys
 from ..support.text import figure, rounded, tr
 
-# If the usual journey lies outside these minutes, or has such a name, they may be none.
-_FEWEST_MINUTES, _MOST_MINUTES = 1.5, 600
+# Times may be no minutes if the usual one is longer than this, or the longest is under this share
+# of the span, or their field has the second kind of name.
+_MOST_MINUTES, _LEAST_OF_SPAN = 300, 0.25
+_IN_MINUTES = re.compile(r"(^|_| )min(s|utes?|uten)?($|_| )|time_m$", re.IGNORECASE)
 _OTHER_UNITS = re.compile(r"sec|_s$|met(er|re)|_k?m$|distance|hours?$|_h(rs?)?$", re.IGNORECASE)
 # Fewer journeys than these show no habit.
 _FEWEST = 30
@@ -55,7 +57,8 @@ class Journeys:
             )
             yield message.format(table=table, count=figure(repeats))
         usual = float(np.median(minutes[minutes > 0])) if longest else 0.0
-        if not _FEWEST_MINUTES <= usual <= _MOST_MINUTES or _OTHER_UNITS.search(field):
+        is_odd = usual > _MOST_MINUTES or longest < _LEAST_OF_SPAN * widest.span
+        if (is_odd or _OTHER_UNITS.search(field)) and not _IN_MINUTES.search(field):
             message = tr(
                 "The usual journey in {table} is taken to last {minutes} minutes. If those are "
                 "hours, seconds or metres, convert them first."

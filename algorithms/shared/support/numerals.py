@@ -50,9 +50,10 @@ _LENGTH_UNIT = re.compile(rf"(?<=\d)\s*({'|'.join(_METRES)})\b", re.IGNORECASE)
 _MINUTES = dict.fromkeys(["min", "mins", "minute", "minutes", "minuten", "mn"], 1.0)
 _MINUTES |= dict.fromkeys(["h", "hr", "hrs", "hour", "hours"], 60.0)
 _TIME_UNIT = re.compile(rf"(?<=\d)\s*({'|'.join(_MINUTES)})\b", re.IGNORECASE)
-_HOURS_AND_MINUTES = re.compile(r"(?<![\d.])(\d+) ?h[a-z]* ?(\d+) ?min[a-z]*", re.IGNORECASE)
-# As in 1h30.
-_CLOCK_TIME = re.compile(r"(?<![\d.])(\d+)h(\d\d)\b(?! ?min)", re.IGNORECASE)
+# As in 1 h 30 min, or 1h30.
+_HOURS_AND_MINUTES = re.compile(
+    r"(?<![\d.])(\d+) ?h[a-z]* ?(\d+)(?: ?m[a-z]*)?\b(?!\.\d| ?h)", re.IGNORECASE
+)
 
 
 def is_null(value: object) -> bool:
@@ -215,19 +216,18 @@ def read_time_list(text: str, title: str) -> list[float]:
         "{parameter} holds {value}, which is not plainly a list of times. Write one such as "
         "15 min, 1.5 h, and mix no distance in."
     )
-    for pattern in _HOURS_AND_MINUTES, _CLOCK_TIME:
-        text = pattern.sub(lambda m: f"{60 * int(m[1]) + int(m[2])} min", text)
+    text = _HOURS_AND_MINUTES.sub(lambda m: f"{60 * int(m[1]) + int(m[2])} min", text)
     return _read_measures(text, title, _TIME_UNIT, _MINUTES, message)
 
 
 def has_unit_of_length(text: str) -> bool:
     """Whether a number in it has one."""
-    return bool(_LENGTH_UNIT.search(text))
+    return bool(_LENGTH_UNIT.search(_HOURS_AND_MINUTES.sub("", text)))
 
 
 def has_unit_of_time(text: str) -> bool:
     """Whether a number in it has one."""
-    return bool(_TIME_UNIT.search(text) or _CLOCK_TIME.search(text))
+    return bool(_TIME_UNIT.search(text) or _HOURS_AND_MINUTES.search(text))
 
 
 def _read_measures(

@@ -70,7 +70,10 @@ def hatched_style(field: str, categories: Sequence[Category]) -> Style:
         edge = {"style": "no", "outline_color": colour.darker(150).name(), "outline_width": "0.7"}
         stripes = {"color": colour.name(), "line_width": "0.4", "distance": "1.8", "angle": "45"}
         symbol = QgsFillSymbol.createSimple(edge)
-        symbol.insertSymbolLayer(0, QgsLinePatternFillSymbolLayer.create(stripes))
+        # A white thread beside each stripe shows on the darkest ground.
+        threads = {**stripes, "color": "white", "line_width": "0.15", "offset": "0.28"}
+        for position, pattern in enumerate((stripes, threads)):
+            symbol.insertSymbolLayer(position, QgsLinePatternFillSymbolLayer.create(pattern))
         return symbol
 
     return _categorised(field, categories, hatched)

@@ -23,9 +23,7 @@ from .variogram import Model, Variogram
 
 # The relative residual that counts as solved: below what a 32-bit raster can show.
 SOLVED = 1e-8
-# A solve aims lower, since rounding spoils its estimate of the residual. Less so with noise.
 _ACCURACY = SOLVED / 100
-_NOISY_ACCURACY = SOLVED / 2
 # Data that vary by less than this share of their size differ only by rounding.
 _CONSTANT_DATA = 1e-14
 # The preconditioner's slack. Tuned: a little converges sooner, and much is the safe second try.
@@ -73,7 +71,6 @@ class KrigingSystem:
         cells = len(supports) * math.prod(supports.shape)
         is_well_conditioned = noise.any() and variogram.model != Model.GAUSSIAN
         most_supports = _EXACT_NOISY_SUPPORTS if is_well_conditioned else _EXACT_SUPPORTS
-        self._accuracy = _NOISY_ACCURACY if is_well_conditioned else _ACCURACY
         self.is_small = len(supports) <= most_supports and cells <= _EXACT_CELLS
 
     def covariance(self, rows: Floats, columns: Floats) -> Floats:
@@ -86,7 +83,7 @@ class KrigingSystem:
         variation = np.linalg.norm(centred)
         if variation <= _CONSTANT_DATA * np.linalg.norm(data):
             return np.full(self.supports.shape, data.mean()), 0.0
-        dual_weights = self._solve(centred, self._accuracy, progress)
+        dual_weights = self._solve(centred, _ACCURACY, progress)
         field = self._field(dual_weights)
         unexplained = data - self.supports.weights @ field.ravel() - self.noise * dual_weights
         # The paper's xi.

@@ -286,6 +286,11 @@ def test_times_too_short_to_be_minutes_are_noticed(tmp_path):
     assert "hours" in reached("10", **table(tmp_path, "a,b,t\n1,2,0.2\n2,3,0.4\n")).warnings
 
 
+def test_seconds_are_noticed_in_a_field_named_minutes(tmp_path):
+    times = table(tmp_path, "a,b,minutes\n1,2,720\n2,3,1500\n")
+    assert "convert them" in reached("15", **times).warnings
+
+
 def test_sites_that_would_mislead_are_named():
     both = memory_layer(
         [f"MULTIPOINT(({X0} {Y0}),({X0 + 4000} {Y0}))"], kind="MultiPoint", doctors=[1]

@@ -16,6 +16,8 @@ from ..support.text import figure, rounded, tr
 # Times may be no minutes if the usual one is longer than this, or the longest is under this share
 # of the span, or their field has the second kind of name.
 _MOST_MINUTES, _LEAST_OF_SPAN = 300, 0.25
+# Beyond this usual time, even a field that is named for minutes is doubted.
+_MOST_NAMED_MINUTES = 600
 _IN_MINUTES = re.compile(r"(^|_| )min(s|utes?|uten)?($|_| )|time_m$", re.IGNORECASE)
 _OTHER_UNITS = re.compile(r"sec|_s$|met(er|re)|_k?m$|distance|hours?$|_h(rs?)?$", re.IGNORECASE)
 # Fewer journeys than these show no habit.
@@ -58,7 +60,10 @@ class Journeys:
             yield message.format(table=table, count=figure(repeats))
         usual = float(np.median(minutes[minutes > 0])) if longest else 0.0
         is_odd = usual > _MOST_MINUTES or longest < _LEAST_OF_SPAN * widest.span
-        if (is_odd or _OTHER_UNITS.search(field)) and not _IN_MINUTES.search(field):
+        is_suspect = is_odd or bool(_OTHER_UNITS.search(field))
+        if _IN_MINUTES.search(field):
+            is_suspect = usual > _MOST_NAMED_MINUTES
+        if is_suspect:
             message = tr(
                 "The usual journey in {table} is taken to last {minutes} minutes. If those are "
                 "hours, seconds or metres, convert them first."

@@ -157,7 +157,7 @@ class CartogramDensity(Algorithm):
             style, areas = _write_polygons(run, polygons, cartogram, counts, frame)
             title = tr("Cartogram of {field}").format(field=counts.subject)
             place = Place.MAIN if shows_cartogram else Place.ASIDE
-            results["CARTOGRAM"] = polygons.present(title, style, place)
+            results["CARTOGRAM"] = polygons.present(title, style, place, is_reshaped=True)
         if carried_output is not None and to_carry is not None:
             results["CARRIED"] = to_carry.write(carried_output, cartogram, run.progress(92, 99))
         if graticule.wanted:

@@ -10,16 +10,11 @@ from ..shared.framework.arguments import Argument
 from ..shared.framework.run import Run
 from ..shared.methods.joining import Join
 from ..shared.support.text import counted, quoted, some_of, tr
-from .labels import Naming, levels_of, naming_of, overlapping_classes
+from .labels import levels_of, overlapping_classes
+from .totals import find_totals
 
 # A column with more values than this holds no stratum.
 _MOST_LEVELS = 200
-# An office's total may be rounded apart from its parts, by this share.
-_ROUNDING = 0.002
-# One that is called a total may be farther off, as some of its parts may be missing.
-_NEARLY = 0.05
-# With fewer cases, one level may have just half of them by chance.
-_FEWEST_CASES = 200
 # Up to this share of the rows may keep their population from one year to the next.
 _ALIKE_BY_CHANCE = 0.1
 # With fewer rows than this to a stratum, its rate is the rows' own.
@@ -51,8 +46,10 @@ class Strata:
         for name in others:
             if len(self._repeats()):
                 self._drop_totals(name)
-        self._tell_of_repeats()
-        for name in [*names, *(others if len(self._repeats()) else [])]:
+        repeats = self._repeats()
+        if len(repeats):
+            self._tell_of_repeats(repeats)
+        for name in names + others if len(repeats) else names:
             self._warn_of_overlap(name)
         for name in names:
             self._check_levels(name)
@@ -67,26 +64,12 @@ class Strata:
             self._by_zone(np.searchsorted(present, levels), len(present), values)
             for values in (self._people, self._cases)
         )
-        namings = np.array([naming_of(titles[n]) for n in present])
-        in_all = sum_by(levels[self.is_used], np.nan_to_num(self._people[self.is_used]), 0)[present]
-        all_cases = np.nansum(cases, axis=0)
-        is_unsure, has_half = namings == Naming.IF_SUM, _is_half(all_cases, _NEARLY)
-        # Rows by cause all repeat one population.
-        are_causes = np.ptp(in_all) <= _NEARLY * in_all.max()
-        is_total = namings == Naming.TOTAL
-        is_total |= is_unsure & (has_half if are_causes else _is_half(in_all, _NEARLY))
-        has_the_people, has_the_cases = _sums_of_others(people, cases)
-        if is_total.all() or not is_total.any():
-            is_total = has_the_cases
+        all_people = sum_by(levels[self.is_used], np.nan_to_num(self._people[self.is_used]), 0)
+        is_total, is_doubtful = find_totals(
+            [titles[n] for n in present], people, cases, all_people[present]
+        )
         if is_total.any():
             self._leave_out(field, np.isin(levels, present[is_total]), titles, present[is_total])
-
-        is_largest = (in_all >= (1 - _NEARLY) * in_all.max()) & (all_cases >= all_cases.max())
-        is_doubtful = (namings == Naming.PERHAPS) | (is_unsure & is_largest)
-        is_doubtful |= has_the_people & has_half
-        if len(present) > 2 and all_cases.sum() >= _FEWEST_CASES:
-            is_doubtful |= 2 * all_cases == all_cases.sum()
-        is_doubtful &= ~is_total
         if is_doubtful.any() and not (is_doubtful | is_total).all():
             message = tr(
                 "In {field}, {levels} seems to include other rows. They are added up all the same, "
@@ -117,10 +100,8 @@ class Strata:
         keys = pair_keys(self._zones, self.numbers, len(self.titles))[rows]
         return np.delete(rows, np.unique(keys, return_index=True)[1])
 
-    def _tell_of_repeats(self) -> None:
-        repeats, table = self._repeats(), self._join.table
-        if not len(repeats):
-            return
+    def _tell_of_repeats(self, repeats: Integers) -> None:
+        table = self._join.table
         if copies := self._copies():
             message = tr(
                 "Some rows are exact copies of others. They are added up all the same, so their "
@@ -183,18 +164,3 @@ class Strata:
                 "no other. Take it out of {parameter}."
             )
             raise self._fields.failure(message, field=quoted(field))
-
-
-def _is_half(sizes: Floats, tolerance: float) -> Mask:
-    """Of the sum along the last axis."""
-    return np.abs(2 * sizes - sizes.sum(axis=-1, keepdims=True)) < 2 * tolerance * sizes
-
-
-def _sums_of_others(people: Floats, cases: Floats) -> tuple[Mask, Mask]:
-    """The levels with the people of two or more others, in zone after zone; and cases too."""
-    is_known = people.sum(axis=1) > 0
-    people, cases = people[is_known], cases[is_known]
-    has_people = _is_half(people, _ROUNDING) & (people.shape[1] > 2)
-    # A zone with a suppressed count cannot tell.
-    has_cases = has_people & ~(np.abs(2 * cases - cases.sum(axis=1, keepdims=True)) > 0.5)
-    return 2 * has_people.sum(axis=0) > len(people), 2 * has_cases.sum(axis=0) > len(people)

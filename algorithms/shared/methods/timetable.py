@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from qgis.core import QgsGeometry
@@ -34,6 +35,7 @@ class Places:
     points: Floats
     id_field: Argument
 
+    @cached_property
     def ids(self) -> list[str]:
         """Several may have the same."""
         if not self.id_field.is_set:
@@ -56,7 +58,7 @@ def travel_by_table(
     progress: Progress,
 ) -> Travel:
     """A zone takes no time to reach what has its own id, unless the table says so."""
-    start_ids, end_ids = origins.ids(), destinations.ids()
+    start_ids, end_ids = origins.ids, destinations.ids
     distinct, words = list(dict.fromkeys(start_ids)), known_words(origins.layer)
     rows = read_cost_rows(run, choice, distinct, words, progress.part(0.0, 0.9))
     row, starts = _matched(run, rows.origins, origins, np.arange(len(rows.minutes)))
@@ -82,8 +84,8 @@ def travel_by_table(
 def _own_pairs(zones: Places, sites: Places) -> tuple[Integers, Integers]:
     """Each zone, once for each site that has its id and lies at it; and those sites."""
     # A zone with no id is still itself.
-    names = [name or f"\0{number}" for number, name in enumerate(zones.ids())]
-    ids = np.unique([*names, *(names if sites is zones else sites.ids())], return_inverse=True)[1]
+    names = [name or f"\0{number}" for number, name in enumerate(zones.ids)]
+    ids = np.unique([*names, *(names if sites is zones else sites.ids)], return_inverse=True)[1]
     zone_ids, site_ids = ids[: len(names)], ids[len(names) :]
     zone, site = _members(site_ids, zone_ids)
     if sites is zones:
@@ -102,7 +104,7 @@ def _matched(
     run: Run, column: IdColumn, places: Places, rows: Integers
 ) -> tuple[Integers, Integers]:
     """The positions among these rows of those that have a place, once for each; and the places."""
-    distinct, groups = np.unique(places.ids(), return_inverse=True)
+    distinct, groups = np.unique(places.ids, return_inverse=True)
     matches, field = match_ids(distinct.tolist(), column.ids), quoted(column.name)
     if (matches.zones == UNMATCHED).all():
         message = tr(

@@ -72,7 +72,6 @@ class VectorOutput:
     def __init__(self, run: Run, output: Argument) -> None:
         self._run = run
         self._output = output
-        self._is_reshaped = False
         self.wanted = output.is_set or not output.is_optional
         self._destination = SinkDestination(run, output)
 
@@ -153,7 +152,6 @@ class VectorOutput:
         fields = make_fields([(name, kind) for name, kind, _ in columns], layer.fields)
         added = zip(*(attribute_values(values, kind) for _, kind, values in columns))
         shapes, crs = reshaped or ([feature.geometry() for feature in layer.features], layer.crs)
-        self._is_reshaped = reshaped is not None
         kind = layer.wkb_type
         if reshaped or any(shape and shape.wkbType() != kind for shape in shapes):
             # A sink takes one type, where a CSV or GeoJSON layer can mix them.
@@ -176,6 +174,7 @@ class VectorOutput:
         style: Style | None = None,
         place: Place = Place.MAIN,
         is_finely_cut: bool = False,
+        is_reshaped: bool = False,
     ) -> str:
         """Title and style what was written, and return its identifier for the results."""
         identifier = self._destination.identifier
@@ -184,7 +183,7 @@ class VectorOutput:
             self._output,
             identifier,
             title,
-            Look(style, place, is_finely_cut=is_finely_cut, is_reshaped=self._is_reshaped),
+            Look(style, place, is_finely_cut=is_finely_cut, is_reshaped=is_reshaped),
         )
         if style is not None:
             self._destination.store_afterwards(style)

@@ -66,7 +66,8 @@ def term_of_draws(
         return columns
 
     mean = np.append([draw.anywhere, draw.beside, draw.around], mean + draw.at - math.log(scale))
-    root = sparse.block_diag([priors.DRAW_SPREAD * np.eye(3), root]).toarray()
+    blocks = [sparse.coo_matrix(each) for each in (priors.DRAW_SPREAD * np.eye(3), root)]
+    root = sparse.block_diag(blocks).toarray()
     if covariate.kind == Kind.AMOUNTS:
         root[_AT, [_BESIDE, _AT]] = priors.DRAW_SPREAD, priors.AT_AGAINST_BESIDE
     levels, nothing = np.append(np.ones(3), at_levels), np.full(len(mean), -np.inf)

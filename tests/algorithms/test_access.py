@@ -14,6 +14,8 @@ from support.jobs import TEMPORARY
 from support.qgis_app import X0, Y0, load_outputs, memory_layer, run, square, to_canvas
 from support.streets import street_grid
 
+pytestmark = pytest.mark.nulls
+
 CIRCULAR = 3
 TOWN = ROOT / "resources" / "river_town"
 

@@ -8,6 +8,8 @@ from support import OLINDA, SAMPLE
 from support.jobs import TEMPORARY
 from support.qgis_app import load_outputs, memory_layer, run, square, to_canvas
 
+pytestmark = pytest.mark.nulls
+
 FIELDS = "old", "new", "change", "change_lo", "change_hi", "change_pct", "annual_pct"
 SQUARES = [square(2 * x, 0, 2, 2) for x in range(4)]
 

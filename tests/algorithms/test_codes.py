@@ -17,6 +17,8 @@ from isopleth.algorithms.shared.writing.field_names import shortened
 from support.jobs import COUNTS, SHAPES, ZONE_JOBS, answer, run_job, zones
 from support.qgis_app import load_outputs, memory_layer, placed, run, square
 
+pytestmark = pytest.mark.nulls
+
 
 def total(counts, **options):
     layer = memory_layer([square(x) for x in range(len(counts))], n=counts)

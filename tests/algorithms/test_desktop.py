@@ -2,12 +2,25 @@
 
 import json
 import os
-import shutil
+
+import pytest
 
 from isopleth.algorithms.provider import ALGORITHMS
 from support import ROOT
-from support.installs import call, clean_environment
+from support.installs import call, clean_environment, qgis_program
 
+# No news feed, no plugin repository and no download of a font.
+_NO_NETWORK = r"""
+[core]
+NewsFeed\httpsfeedqgisorg\disabled=true
+[app]
+news-feed\items\httpsfeedqgisorg\disabled=true
+plugin_installer\checkOnStart=false
+[plugin-manager]
+automatically-check-for-updates=false
+[fonts]
+downloadMissingFonts=false
+"""
 _NAME_A_GROUP = """
 import os, pathlib, pyplugin_installer
 from qgis.core import QgsApplication
@@ -22,12 +35,9 @@ os._exit(0)
 
 def at_the_desktop(tmp_path, script, *further):
     call(ROOT / "dev", "zip", tmp_path / "isopleth.zip")
-    # No news feed and no plugin repository: the test needs no network.
     settings = tmp_path / "settings.ini"
-    settings.write_text(
-        "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\nplugin_installer\\checkOnStart=false\n[plugin-manager]\nautomatically-check-for-updates=false\n"
-    )
-    program = shutil.which("qgis.bin") or shutil.which("qgis")
+    settings.write_text(_NO_NETWORK)
+    program = qgis_program("qgis")
     options = (
         "--nologo",
         "--noversioncheck",
@@ -60,6 +70,7 @@ def test_the_command_lines_language_is_followed(tmp_path):
     assert (tmp_path / "group.txt").read_text("utf-8") == "1. Où vivent les gens ?"
 
 
+@pytest.mark.long_sitting
 def test_a_long_sitting(tmp_path):
     at_the_desktop(tmp_path, ROOT / "tests" / "support" / "desktop_tour.py")
     tour = json.loads((tmp_path / "tour.json").read_text())

@@ -10,6 +10,8 @@ from support import SAMPLE
 from support.jobs import TEMPORARY
 from support.qgis_app import memory_layer, run, square
 
+pytestmark = pytest.mark.nulls
+
 IDS, NAMES, PEOPLE = (
     ["01001", "01003", "12005", "12007"],
     ["Köln", "Évry", "Ås", "León"],

@@ -11,6 +11,8 @@ from support.jobs import TEMPORARY
 from support.qgis_app import X0, Y0, memory_layer, run, square, write_raster
 from support.shapes import box, polygon_wkt
 
+pytestmark = pytest.mark.nulls
+
 # A river, a town, fields and forest, in strips of a kilometre.
 CODES = [[511, 112, 211, 211, 311, 311]] * 2
 STRIPS = [square(x, 0, 1, 2) for x in range(6)]

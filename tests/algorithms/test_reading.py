@@ -7,6 +7,8 @@ from qgis.core import QgsProcessingException, QgsVectorLayer
 from isopleth.algorithms.shared.support.numerals import read_numbers
 from support.qgis_app import X0, Y0, memory_layer, placed, run, square
 
+pytestmark = pytest.mark.nulls
+
 
 def surface(layer, **options):
     options = {"FIELD": "n", "CELL_SIZE": 1000, "UNITS": 1, **options}

@@ -10,6 +10,8 @@ from support.oracle import smooth_field
 from support.qgis_app import X0, Y0, Log, memory_layer, placed, run, square, write_raster
 from support.shapes import box, geos_polygon, polygon_wkt, rough_zoning, voronoi
 
+pytestmark = pytest.mark.nulls
+
 EVERY_METHOD = pytest.mark.parametrize("method", range(len(Method)))
 AREA = 1
 

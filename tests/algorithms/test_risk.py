@@ -11,6 +11,8 @@ from support import ROOT, SAMPLE
 from support.jobs import TEMPORARY
 from support.qgis_app import load_outputs, memory_layer, run, square, to_canvas
 
+pytestmark = pytest.mark.nulls
+
 TABLE = """code,age,cases,people
 01,young,1,1000
 01,old,30,1000

@@ -12,6 +12,8 @@ from support.oracle import centres
 from support.qgis_app import X0, Y0, load_outputs, memory_layer, placed, run, square, to_canvas
 from support.shapes import box, multipolygon_wkt, polygon_wkt
 
+pytestmark = pytest.mark.nulls
+
 TEMPORARY = "TEMPORARY_OUTPUT"
 
 

@@ -6,6 +6,8 @@ from qgis.core import QgsProcessingException
 
 from support.qgis_app import memory_layer, run, square
 
+pytestmark = pytest.mark.nulls
+
 BLOCKS = [square(x, y) for x in range(5) for y in range(5)]
 WHOLE = [square(0, 0, 5, 5)]
 BINS = {"BIN_FIELDS": list("abcd"), "BIN_EDGES": "0, 10, 25, 50"}

@@ -12,6 +12,8 @@ from support.jobs import TEMPORARY
 from support.qgis_app import X0, Y0, memory_layer, placed, run, square
 from support.shapes import voronoi
 
+pytestmark = pytest.mark.nulls
+
 STRIPS = [square(x, 0, 4, 4) for x in (0, 4, 8)]
 TABLE = {"adults": [9000, 290, 20], "people": [9100, 300, 4000], "children": [100, 10, 3980]}
 

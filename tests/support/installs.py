@@ -4,7 +4,9 @@ import json
 import os
 import shutil
 import subprocess
+import sys
 import zipfile
+from pathlib import Path
 
 from support import ROOT
 
@@ -23,10 +25,17 @@ def unpack_zip(folder):
         return archive.namelist()
 
 
+def qgis_program(name):
+    """The program of the QGIS under test. Debian's wrappers pass an option that it rejects."""
+    folder = Path(sys.base_prefix) / "bin"
+    return shutil.which(f"{name}.bin", path=folder) or shutil.which(name, path=folder)
+
+
 def clean_environment(folder, **more):
     return {
         **os.environ,
-        "PATH": "/usr/bin:/bin",
+        # QGIS starts the first Python that it finds, which must be the one it was built for.
+        "PATH": f"{Path(sys.base_prefix) / 'bin'}:/usr/bin:/bin",
         "QGIS_CUSTOM_CONFIG_PATH": str(folder / "profile"),
         **more,
     }
@@ -35,7 +44,7 @@ def clean_environment(folder, **more):
 def qgis_process(folder, plugin="isopleth", **more):
     """Enable the plugin in `folder`/plugins, and return a function that runs an algorithm."""
     environment = clean_environment(folder, QGIS_PLUGINPATH=str(folder / "plugins"), **more)
-    program = shutil.which("qgis_process.bin") or shutil.which("qgis_process")
+    program = qgis_program("qgis_process")
     call(program, "plugins", "enable", plugin, env=environment, cwd=folder)
 
     def run(algorithm, values):

@@ -140,7 +140,8 @@ def write_window(band: gdal.Band, column: int, row: int, values: Floats) -> None
 
 def memory_layer(field: str, kind: int) -> tuple[ogr.DataSource, ogr.Layer]:
     """An empty polygon layer with one field, and the source that must outlive it."""
-    driver = ogr.GetDriverByName("Memory") or ogr.GetDriverByName("MEM")
+    # GDAL 3.11 merged the driver Memory into MEM, and deprecates the old name.
+    driver = ogr.GetDriverByName("MEM" if int(gdal.VersionInfo()) >= 3_11_00_00 else "Memory")
     store = driver.CreateDataSource("")
     layer = store.CreateLayer("polygons")
     layer.CreateField(ogr.FieldDefn(field, kind))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Sequence
 
 import numpy as np
@@ -13,6 +14,7 @@ from qgis.core import (
     QgsMapLayer,
     QgsProcessingException,
     QgsRasterLayer,
+    QgsRasterRange,
     QgsVectorLayer,
     QgsVectorLayerUtils,
 )
@@ -21,8 +23,9 @@ from ..core.support import Floats
 from .change.styles import growth_style
 from .shared.spatial.geometry import POLYGON
 from .shared.support.gdal_calls import quiet_gdal
+from .shared.support.missing import CodeSurvey, usual_codes
 from .shared.support.numerals import is_null
-from .shared.support.raster_format import UNITS_KEY
+from .shared.support.raster_format import CELL_SIZE_KEY, UNITS_KEY
 from .shared.support.text import quoted, tr
 from .shared.support.units import RATE
 from .shared.writing.diverging import are_ratio_breaks, ratio_surface_style
@@ -33,6 +36,8 @@ from .shared.writing.vector_styles import graduated_style
 
 _CELLS_SAMPLED = 250_000
 _RATIO = "relative risk"
+# How our own graduated style classes a field that has NULLs.
+_WITH_NULLS = re.compile(r'coalesce\("(?:[^"]|"")+", [-+.\de]+\)')
 
 
 def give_one_scale(layers: Sequence[QgsMapLayer]) -> None:
@@ -55,14 +60,26 @@ def give_one_scale(layers: Sequence[QgsMapLayer]) -> None:
 
 def _restyle_surfaces(layers: Sequence[QgsRasterLayer]) -> None:
     bands = list(map(_shown_band, layers))
-    samples, stored_units = zip(*map(_sample, layers, bands))
-    units = [_RATIO if _shows_ratios(each) else unit for each, unit in zip(layers, stored_units)]
+    stored = list(map(_stored_metadata, layers))
+    units = [
+        _RATIO if _shows_ratios(layer) else metadata.get(UNITS_KEY, "")
+        for layer, metadata in zip(layers, stored)
+    ]
     if len(set(filter(None, units))) > 1:
         message = tr("These surfaces have different units, so one scale would mislead: {units}.")
         raise QgsProcessingException(message.format(units=", ".join(map(quoted, units))))
+    cell_sizes = {metadata[CELL_SIZE_KEY] for metadata in stored if CELL_SIZE_KEY in metadata}
+    if max(units).endswith("per_cell") and len(cell_sizes) > 1:
+        raise QgsProcessingException(
+            tr(
+                "These surfaces hold counts per cell, and their cells differ in size, so one scale "
+                "would mislead. Make them with one cell size, or as densities."
+            )
+        )
+    samples = list(map(_sample, layers, bands))
     if RATE in units:
         # A risk that may be flat has classes far beyond its values, so that noise shows no pattern.
-        samples = (*samples, *map(_breaks_of, layers))
+        samples += map(np.array, map(_breaks_of, layers))
     style = _shared_style(np.concatenate(samples), max(units))
     for layer, band in zip(layers, bands):
         opacity = layer.renderer().opacity()
@@ -104,15 +121,26 @@ def _shown_band(layer: QgsRasterLayer) -> int:
     return int(renderer.usesBands()[0])
 
 
-def _sample(layer: QgsRasterLayer, band: int) -> tuple[Floats, str]:
-    """Some of the values that QGIS shows, and their unit if the raster is ours."""
-    step = max(math.sqrt(layer.width() * layer.height() / _CELLS_SAMPLED), 1)
-    width, height = math.ceil(layer.width() / step), math.ceil(layer.height() / step)
-    block = layer.dataProvider().block(band, layer.extent(), width, height)
-    values = np.array([block.value(n) for n in range(width * height) if not block.isNoData(n)])
+def _stored_metadata(layer: QgsRasterLayer) -> dict[str, str]:
     with quiet_gdal():
         dataset = gdal.Open(layer.source()) if layer.providerType() == "gdal" else None
-    return values, (dataset.GetMetadataItem(UNITS_KEY) if dataset else None) or ""
+    return dict(dataset.GetMetadata()) if dataset else {}
+
+
+def _sample(layer: QgsRasterLayer, band: int) -> Floats:
+    """Some of the values that QGIS shows. An undeclared code for NoData is hidden from now on."""
+    step = max(math.sqrt(layer.width() * layer.height() / _CELLS_SAMPLED), 1)
+    width, height = math.ceil(layer.width() / step), math.ceil(layer.height() / step)
+    provider = layer.dataProvider()
+    block = provider.block(band, layer.extent(), width, height)
+    values = np.array([block.value(n) for n in range(width * height) if not block.isNoData(n)])
+    survey = CodeSurvey(np.union1d(usual_codes(), usual_codes(np.float32)))
+    survey.add(values)
+    codes = survey.verdict().codes
+    if codes:
+        ranges = [QgsRasterRange(code, code) for code in codes]
+        provider.setUserNoDataValue(band, [*provider.userNoDataValues(band), *ranges])
+    return values[~np.isin(values, codes)]
 
 
 def _is_graduated(layer: QgsMapLayer) -> bool:
@@ -122,8 +150,7 @@ def _is_graduated(layer: QgsMapLayer) -> bool:
 
 def _restyle_polygons(layers: Sequence[QgsMapLayer]) -> None:
     fields = list(map(_shown_field, layers))
-    columns = [QgsVectorLayerUtils.getValues(*each)[0] for each in zip(layers, fields)]
-    values = np.array([np.nan if is_null(v) else v for column in columns for v in column], float)
+    values = np.concatenate(list(map(_field_values, layers, fields)))
     legends = [each.label() for layer in layers for each in layer.renderer().ranges()]
     labels = Labels.of_rates(values) if Labels.are_of_rates(legends) else PLAIN
     for layer, field in zip(layers, fields):
@@ -135,8 +162,24 @@ def _shown_field(layer: QgsMapLayer) -> str:
     shown = layer.renderer().classAttribute()
     if layer.fields().lookupField(shown) >= 0:
         return str(shown)
-    names = QgsExpression(shown).referencedColumns()
-    if len(names) != 1 or not shown.startswith("coalesce("):
+    last = layer.renderer().ranges()[-1:]
+    has_class_for_nulls = any(each.lowerValue() == each.upperValue() for each in last)
+    if not (has_class_for_nulls and _WITH_NULLS.fullmatch(shown)):
         message = tr("{layer} is classed by an expression. Make that a field first.")
         raise QgsProcessingException(message.format(layer=quoted(layer.name())))
-    return str(names.pop())
+    return str(QgsExpression(shown).referencedColumns().pop())
+
+
+def _field_values(layer: QgsVectorLayer, field: str) -> Floats:
+    values = []
+    for value in QgsVectorLayerUtils.getValues(layer, field)[0]:
+        try:
+            values.append(math.nan if is_null(value) or value == "" else float(value))
+        except (TypeError, ValueError):
+            message = tr(
+                "{layer} is classed by the field {field}, which holds {value}. Convert the field "
+                "to numbers first."
+            )
+            names = {"layer": quoted(layer.name()), "field": quoted(field), "value": quoted(value)}
+            raise QgsProcessingException(message.format(**names)) from None
+    return np.array(values)

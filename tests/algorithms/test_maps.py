@@ -2,11 +2,13 @@
 
 import numpy as np
 import pytest
+from osgeo import gdal
 from qgis.core import (
     QgsLayoutItemLegend,
     QgsPrintLayout,
     QgsProcessingException,
     QgsProject,
+    QgsRasterLayer,
     QgsRenderContext,
     QgsSymbolLayerUtils,
 )
@@ -15,6 +17,7 @@ from qgis.PyQt.QtCore import QSize, Qt
 from isopleth.algorithms.one_scale import give_one_scale
 from isopleth.algorithms.samples import load_samples
 from isopleth.algorithms.shared.writing.styles import surface_style
+from isopleth.algorithms.shared.writing.vector_styles import graduated_style
 from isopleth.core import Grid, Zones, dasymetric
 from isopleth.core.uses import count_breaks
 from support.jobs import run_job, zones
@@ -26,10 +29,11 @@ from support.qgis_app import (
     square,
     start,
     to_canvas,
+    write_raster,
 )
 from support.shapes import box
 
-pytestmark = pytest.mark.usefixtures("project")
+pytestmark = [pytest.mark.usefixtures("project"), pytest.mark.nulls]
 
 
 @pytest.fixture
@@ -152,6 +156,56 @@ def test_two_maps_get_one_scale(name):
     assert before != printed_legend(large)
     give_one_scale([small, large])
     assert printed_legend(small) == printed_legend(large) != before
+
+
+def with_a_null(factor):
+    return loaded("multiscale", zones(counts=[None, *(np.arange(2, 7) * factor)]))
+
+
+@pytest.mark.parametrize("expression", ['coalesce("n", 0) / $area', 'coalesce("n", 0)', '2 * "n"'])
+def test_one_scale_refuses_a_users_expression_and_takes_our_own(expression):
+    maps = [with_a_null(factor) for factor in (10, 900)]
+    for layer in maps:
+        graduated_style("n", np.array([np.nan, 20, 60])).apply(layer)
+    give_one_scale(maps)
+    assert printed_legend(maps[0]) == printed_legend(maps[1])
+    graduated_style("n", np.array([20, 60])).apply(maps[0])
+    maps[0].renderer().setClassAttribute(expression)
+    with pytest.raises(QgsProcessingException, match="classed by an expression"):
+        give_one_scale(maps)
+    assert maps[0].renderer().classAttribute() == expression
+
+
+def test_one_scale_names_text_that_is_no_number():
+    maps = [zones(counts=["12", "7", "", "40", "3", last]) for last in ("9", "N/A")]
+    for layer in maps:
+        graduated_style("n", np.array([3.0, 40])).apply(layer)
+    with pytest.raises(QgsProcessingException, match='"n", which holds "N/A"'):
+        give_one_scale(maps)
+
+
+def test_one_scale_refuses_counts_in_cells_of_two_sizes():
+    fine, coarse = (loaded("pycnophylactic", UNITS=1, CELL_SIZE=size) for size in (200, 1000))
+    with pytest.raises(QgsProcessingException, match="cells differ in size"):
+        give_one_scale([fine, coarse])
+    densities = [loaded("pycnophylactic", CELL_SIZE=size) for size in (200, 1000)]
+    give_one_scale(densities)
+    assert printed_legend(densities[0]) == printed_legend(densities[1])
+
+
+@pytest.mark.parametrize("code", [-3.4e38, -9999])
+def test_one_scale_takes_an_undeclared_code_for_nodata(tmp_path, code):
+    values = np.arange(1.0, 101).reshape(10, 10)
+    coded = np.where(values < 30, code, values)
+    maps = [
+        QgsRasterLayer(write_raster(tmp_path / name, cells, 0, 0, 1, kind=gdal.GDT_Float32))
+        for name, cells in (("a.tif", coded), ("b.tif", values))
+    ]
+    give_one_scale(maps)
+    classes = maps[0].renderer().shader().rasterShaderFunction().colorRampItemList()
+    assert min(each.value for each in classes) > 0
+    block = maps[0].dataProvider().block(1, maps[0].extent(), 10, 10)
+    assert [block.isNoData(cell) for cell in range(100)] == list(values.ravel() < 30)
 
 
 def test_one_scale_keeps_each_band_and_refuses_other_units():

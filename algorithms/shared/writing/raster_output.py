@@ -62,6 +62,8 @@ _GEOTIFF_OPTIONS = [
     "BIGTIFF=IF_SAFER",
     "INTERLEAVE=BAND",
 ]
+_COG = "COG"
+_COG_OPTIONS = ["COMPRESS=DEFLATE", "LEVEL=1", "PREDICTOR=YES", "BIGTIFF=IF_SAFER"]
 
 
 @dataclass(frozen=True)
@@ -103,7 +105,8 @@ class RasterOutput:
         self._output = output
         given = {output.name: output.destination()} if output.is_set else {}
         self.path = str(run.algorithm.parameterAsOutputLayer(given, output.name, run.context))
-        self._driver, self._type = self._choose_format(of_classes)
+        self._driver, self._type = self._choose_format(self._format_name(given), of_classes)
+        self._is_geotiff = self._driver.ShortName in ("GTiff", _COG)
         self._staged = stage_file(run.staging, self.path, is_raster=True)
 
     @classmethod
@@ -114,14 +117,16 @@ class RasterOutput:
     @property
     def most_cells(self) -> int:
         """Another format than GeoTIFF is made whole in memory."""
-        return WideGrid.most_cells if self._driver.ShortName == "GTiff" else MAX_CELLS
+        return WideGrid.most_cells if self._is_geotiff else MAX_CELLS
 
     def check_size(self, grid: Grid, filled_cells: float) -> None:
         """Refuse a grid that the format cannot take, or more cells of data than the disk can."""
         if grid.size > self.most_cells:
             cause = tr("past {limit} million cells, a surface must be a GeoTIFF. Use .tif.")
             raise cannot_write(self.path, cause.format(limit=MAX_CELLS // 10**6))
-        needed, free = filled_cells * _BYTES_IN_CELL, shutil.disk_usage(self._staged.folder).free
+        copies = 2 if self._driver.ShortName == _COG else 1
+        needed = copies * filled_cells * _BYTES_IN_CELL
+        free = shutil.disk_usage(self._staged.folder).free
         if needed > max(free, _BYTES_WORTH_A_CHECK):
             cause = tr(
                 "it needs about {needed} GB, and the disk has {free} GB free. Choose another "
@@ -151,8 +156,7 @@ class RasterOutput:
         progress: Progress,
     ) -> None:
         """Write the bands, recording the method, its units and its parameters."""
-        is_geotiff = self._driver.ShortName == "GTiff"
-        of_classes = self._type == gdal.GDT_Byte
+        is_geotiff, of_classes = self._is_geotiff, self._type == gdal.GDT_Byte
         nodata = NODATA if is_geotiff else _OTHER_FORMATS_NODATA
         nodata = NO_CLASS if of_classes else nodata
         filled_cells: list[int | None] = []
@@ -165,7 +169,7 @@ class RasterOutput:
         share = (filled + _EMPTY_CELL_COST) / (filled + _EMPTY_CELL_COST + _READING_COST)
         writing, reading = progress.part(0.0, share), progress.part(share, 1.0)
         with gdal_failures(self._failure, progress):
-            dataset = self._create(layout, len(bands), is_geotiff, is_large)
+            dataset = self._create(layout, len(bands), is_large)
             try:
                 dataset.SetMetadata(self._metadata(frame, layout, units))
                 for (number, band), part in writing.each(list(enumerate(bands, start=1))):
@@ -173,29 +177,33 @@ class RasterOutput:
                     overviews = Overviews(dataset, nodata) if is_large else None
                     target = dataset.GetRasterBand(number)
                     filled_cells.append(_write_band(target, band, nodata, overviews, part))
-                if not is_geotiff:
-                    path, callback = str(self._staged.path), gdal_callback(writing)
-                    close(checked(self._driver.CreateCopy(path, dataset, callback=callback)))
+                if self._driver.ShortName != "GTiff":
+                    self._copy_to_format(dataset, writing)
             finally:
                 # A traceback would otherwise hold the file open.
                 close(dataset)
                 dataset = None
+        self._plain_geotiff.unlink(missing_ok=True)
         if of_classes and not is_geotiff:
             # A format for pictures may be lossy.
             filled_cells = [None] * len(bands)
         check_raster(self._staged, filled_cells, nodata, reading)
         progress(1.0)
 
-    def _create(
-        self, layout: Layout, band_count: int, is_geotiff: bool, is_large: bool
-    ) -> gdal.Dataset:
-        """The staged GeoTIFF; or for another format, a dataset in memory to copy from."""
+    @property
+    def _plain_geotiff(self) -> Path:
+        """What a Cloud Optimized GeoTIFF is copied from, since it cannot be written in tiles."""
+        return self._staged.folder / f"plain-{self._staged.path.stem}.tif"
+
+    def _create(self, layout: Layout, band_count: int, is_large: bool) -> gdal.Dataset:
+        """The staged GeoTIFF; or for another format, a dataset to copy from."""
         rows, columns = layout.shape
         size = columns, rows, band_count, self._type
-        if is_geotiff:
+        if self._is_geotiff:
+            path = self._plain_geotiff if self._driver.ShortName == _COG else self._staged.path
             options = [*_GEOTIFF_OPTIONS, f"PREDICTOR={1 if self._type == gdal.GDT_Byte else 3}"]
             options += [f"NUM_THREADS={WORKERS}"] * is_large
-            dataset = checked(self._driver.Create(str(self._staged.path), *size, options))
+            dataset = checked(gdal.GetDriverByName("GTiff").Create(str(path), *size, options))
         else:
             dataset = checked(gdal.GetDriverByName("MEM").Create("", *size))
         dataset.SetGeoTransform(layout.placement)
@@ -203,15 +211,31 @@ class RasterOutput:
             dataset.SetProjection(wkt(layout.crs))
         return dataset
 
+    def _copy_to_format(self, dataset: gdal.Dataset, progress: Progress) -> None:
+        options = []
+        if self._driver.ShortName == _COG:
+            resampling = "NEAREST" if self._type == gdal.GDT_Byte else "AVERAGE"
+            options = [*_COG_OPTIONS, f"RESAMPLING={resampling}", f"NUM_THREADS={WORKERS}"]
+        path, callback = str(self._staged.path), gdal_callback(progress)
+        close(checked(self._driver.CreateCopy(path, dataset, options=options, callback=callback)))
+
     def _failure(self, cause: str) -> Exception:
         # If the disk is full, the system's own words say so best.
         self._staged.check_room()
         return cannot_write(self.path, cause.replace(str(self._staged.path), self.path))
 
-    def _choose_format(self, of_classes: bool) -> tuple[gdal.Driver, int]:
+    def _format_name(self, given: dict[str, object]) -> str:
+        """GDAL's name for the format. QGIS 4 passes it apart, as two formats share .tif."""
+        ask = getattr(self._run.algorithm, "parameterAsOutputRasterFormat", None)
+        if ask is not None and (name := ask(given, self._output.name, self._run.context)):
+            return str(name)
+        extension = Path(self.path).suffix.lstrip(".")
+        if extension.lower() in ("", "tif", "tiff"):
+            return "GTiff"
+        return str(QgsRasterFileWriter.driverForExtension(extension))
+
+    def _choose_format(self, name: str, of_classes: bool) -> tuple[gdal.Driver, int]:
         extension = Path(self.path).suffix.lstrip(".") or "tif"
-        name = "GTiff" if extension.lower() in ("tif", "tiff") else ""
-        name = name or QgsRasterFileWriter.driverForExtension(extension)
         driver = gdal.GetDriverByName(name)
         abilities = driver.GetMetadata() if driver and name != "VRT" else {}
         writable = "DCAP_CREATE" in abilities or "DCAP_CREATECOPY" in abilities

@@ -37,9 +37,10 @@ from .shared.spatial.geometry import as_zones, union_of
 from .shared.support.numerals import is_null
 from .shared.support.text import counted, fixed, quoted, tr, worded
 from .shared.writing.charts import bar_chart
+from .shared.writing.field_names import make_fields
 from .shared.writing.report import Report
 from .shared.writing.surfaces import check_overlaps, warn_if_unconverged
-from .shared.writing.vector_output import VectorOutput, attribute_values, make_fields
+from .shared.writing.vector_output import VectorOutput, attribute_values
 
 METHODS = tuple(Method)
 _FIELDS = [("method", str), ("misplaced_pct", float), ("rmse", float), ("mae", float)]

@@ -22,9 +22,10 @@ from .shared.spatial.geometry import joined_segments
 from .shared.spatial.reprojection import Reprojection
 from .shared.support.text import length, tr
 from .shared.writing.canvas import Place
+from .shared.writing.field_names import make_fields
 from .shared.writing.labels import PLAIN, Labels
 from .shared.writing.surfaces import check_overlaps
-from .shared.writing.vector_output import VectorOutput, make_fields
+from .shared.writing.vector_output import VectorOutput
 from .shared.writing.vector_styles import width_style
 
 _FIELDS: list[tuple[str, type]] = [("id_high", int), ("id_low", int)]

@@ -33,9 +33,10 @@ from .shared.support.gdal_calls import gdal_failures
 from .shared.support.raster_format import UNITS_KEY
 from .shared.support.text import amount, tr
 from .shared.support.units import RATE, UNITS
+from .shared.writing.field_names import make_fields
 from .shared.writing.labels import PLAIN, Labels
 from .shared.writing.styles import classes_between
-from .shared.writing.vector_output import Row, VectorOutput, make_fields
+from .shared.writing.vector_output import Row, VectorOutput
 from .shared.writing.vector_styles import fill_style
 
 MAX_CLASSES = 100

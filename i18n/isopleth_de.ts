@@ -1181,12 +1181,20 @@
    <translation>Diese Oberflächen haben verschiedene Einheiten; eine gemeinsame Skala wäre irreführend: {units}.</translation>
   </message>
   <message>
+   <source>These surfaces hold counts per cell, and their cells differ in size, so one scale would mislead. Make them with one cell size, or as densities.</source>
+   <translation>Diese Oberflächen enthalten Anzahlen je Zelle, und ihre Zellen sind verschieden groß, daher wäre eine gemeinsame Skala irreführend. Erstellen Sie sie mit derselben Zellgröße oder als Dichten.</translation>
+  </message>
+  <message>
    <source>{layer} is no surface.</source>
    <translation>{layer} ist keine Oberfläche.</translation>
   </message>
   <message>
    <source>{layer} is classed by an expression. Make that a field first.</source>
    <translation>{layer} ist nach einem Ausdruck klassifiziert. Machen Sie daraus zuerst ein Feld.</translation>
+  </message>
+  <message>
+   <source>{layer} is classed by the field {field}, which holds {value}. Convert the field to numbers first.</source>
+   <translation>{layer} ist nach dem Feld {field} klassifiziert, das {value} enthält. Wandeln Sie das Feld zuerst in Zahlen um.</translation>
   </message>
   <message>
    <source>Poisson kriging of rates</source>
@@ -2301,6 +2309,10 @@
    <translation>{output} wird nicht geschrieben, weil {parameter} es nicht verlangt.</translation>
   </message>
   <message>
+   <source>The database stopped sending {layer} after {count} features. The connection was lost, the query failed, or the table has just changed. The PostGIS tab of QGIS's Log Messages may name the cause.</source>
+   <translation>Die Datenbank hat {layer} nach {count} Objekten nicht weiter gesendet. Die Verbindung ging verloren, die Abfrage schlug fehl oder die Tabelle wurde gerade geändert. Der Reiter PostGIS in den Protokollmeldungen von QGIS nennt vielleicht die Ursache.</translation>
+  </message>
+  <message>
    <source>Cannot write the output {path}: {cause}</source>
    <translation>Die Ausgabe {path} kann nicht geschrieben werden: {cause}</translation>
   </message>
@@ -2311,6 +2323,10 @@
   <message>
    <source>it is read-only.</source>
    <translation>Sie ist schreibgeschützt.</translation>
+  </message>
+  <message>
+   <source>the earlier file is now in {folder}.</source>
+   <translation>Die frühere Datei liegt jetzt in {folder}.</translation>
   </message>
   <message>
    <source>it is open in QGIS or in another program. Remove its layer from the project, or choose another name.</source>
@@ -2325,8 +2341,8 @@
    <translation>Eine andere Ausgabe hat denselben Pfad.</translation>
   </message>
   <message>
-   <source>the earlier file is now in {folder}.</source>
-   <translation>Die frühere Datei liegt jetzt in {folder}.</translation>
+   <source>another output goes to the same table.</source>
+   <translation>eine andere Ausgabe geht in dieselbe Tabelle.</translation>
   </message>
   <message>
    <source>Counts by class of income, age or the like, from the lowest class up. They give a true median.</source>
@@ -3697,6 +3713,34 @@
    <translation>{title}, in Einheiten von {unit}</translation>
   </message>
   <message>
+   <source>QGIS cannot open the layer to append to.</source>
+   <translation>QGIS kann den Layer, an den angehängt werden soll, nicht öffnen.</translation>
+  </message>
+  <message>
+   <source>the database stored only {found} of its {expected} features.</source>
+   <translation>die Datenbank hat nur {found} von {expected} Objekten gespeichert.</translation>
+  </message>
+  <message>
+   <source>PostgreSQL needs a table name of 1 to {limit} bytes.</source>
+   <translation>PostgreSQL braucht einen Tabellennamen von 1 bis {limit} Byte.</translation>
+  </message>
+  <message>
+   <source>the schema {schema} does not exist, or you may not create tables in it.</source>
+   <translation>das Schema {schema} existiert nicht, oder Sie dürfen darin keine Tabellen anlegen.</translation>
+  </message>
+  <message>
+   <source>it is a view, a partition or the like. Choose another name.</source>
+   <translation>es ist eine Sicht, eine Partition oder Ähnliches. Wählen Sie einen anderen Namen.</translation>
+  </message>
+  <message>
+   <source>only the table's owner may replace it. Choose another name.</source>
+   <translation>nur der Eigentümer der Tabelle darf sie ersetzen. Wählen Sie einen anderen Namen.</translation>
+  </message>
+  <message>
+   <source>other tables or views depend on it: {names}. Choose another name.</source>
+   <translation>andere Tabellen oder Sichten hängen davon ab: {names}. Wählen Sie einen anderen Namen.</translation>
+  </message>
+  <message>
    <source>QGIS or the format needs the name {table} for itself. Choose another name.</source>
    <translation>QGIS oder das Format braucht den Namen {table} selbst. Wählen Sie einen anderen Namen.</translation>
   </message>
@@ -3753,6 +3797,22 @@
    <translation>alle Werte</translation>
   </message>
   <message>
+   <source>QGIS cannot connect to the database {database}. Check that the server is running, and check the host, port, user name and password.</source>
+   <translation>QGIS kann sich nicht mit der Datenbank {database} verbinden. Prüfen Sie, ob der Server läuft, sowie Host, Port, Benutzername und Passwort.</translation>
+  </message>
+  <message>
+   <source>QGIS cannot write to the table in a transaction.</source>
+   <translation>QGIS kann nicht in einer Transaktion in die Tabelle schreiben.</translation>
+  </message>
+  <message>
+   <source>the connection to the database was lost.</source>
+   <translation>die Verbindung zur Datenbank ging verloren.</translation>
+  </message>
+  <message>
+   <source>another session has held a lock on the table for {seconds} seconds. Save or discard any edits to it, and run again.</source>
+   <translation>eine andere Sitzung hält seit {seconds} Sekunden eine Sperre auf der Tabelle. Speichern oder verwerfen Sie alle Änderungen daran und starten Sie erneut.</translation>
+  </message>
+  <message>
    <source>past {limit} million cells, a surface must be a GeoTIFF. Use .tif.</source>
    <translation>über {limit} Millionen Zellen muss eine Oberfläche ein GeoTIFF sein. Verwenden Sie .tif.</translation>
   </message>
@@ -3781,8 +3841,8 @@
    <translation>Sie lässt sich nicht vollständig zurücklesen; vielleicht ist der Datenträger voll. {cause}</translation>
   </message>
   <message>
-   <source>The format of {path} has not kept the CRS. A GeoPackage would.</source>
-   <translation>Das Format von {path} hat das KBS nicht bewahrt. Ein GeoPackage würde es.</translation>
+   <source>The CRS of {output} has no EPSG code, so the database may store it with no CRS (SRID 0). Choose a CRS that has a code, or save to a GeoPackage.</source>
+   <translation>Das KBS von {output} hat keinen EPSG-Code, daher speichert die Datenbank den Layer womöglich ohne KBS (SRID 0). Wählen Sie ein KBS mit Code oder speichern Sie in ein GeoPackage.</translation>
   </message>
   <message>
    <source>only {found} of its {expected} features were stored. The disk may be full, or the format may not take them all.</source>
@@ -3793,8 +3853,8 @@
    <translation>sie ist eine Eingabe dieses Laufs. Wählen Sie einen anderen Namen.</translation>
   </message>
   <message>
-   <source>The CRS of {output} has no EPSG code, so the database may store it with no CRS (SRID 0). Choose a CRS that has a code, or save to a GeoPackage.</source>
-   <translation>Das KBS von {output} hat keinen EPSG-Code, daher speichert die Datenbank den Layer womöglich ohne KBS (SRID 0). Wählen Sie ein KBS mit Code oder speichern Sie in ein GeoPackage.</translation>
+   <source>The format of {path} has not kept the CRS. A GeoPackage would.</source>
+   <translation>Das Format von {path} hat das KBS nicht bewahrt. Ein GeoPackage würde es.</translation>
   </message>
   <message>
    <source>{path} is written, but its style could not be stored with it: {cause}</source>
@@ -3825,6 +3885,10 @@
    <translation>Das GeoPackage erhält keinen räumlichen Index, der länger dauern würde als alles Übrige. „Räumlichen Index erzeugen“ in QGIS fügt einen hinzu, für schnelleres Zeichnen beim Hineinzoomen.</translation>
   </message>
   <message>
+   <source>A spreadsheet would run some text in {output} as a formula, so it is written with an apostrophe in front: {values}. A GeoPackage would keep it unchanged.</source>
+   <translation>Eine Tabellenkalkulation würde manchen Text in {output} als Formel ausführen, daher wird ihm ein Apostroph vorangestellt: {values}. Ein GeoPackage würde ihn unverändert lassen.</translation>
+  </message>
+  <message>
    <source>FlatGeobuf cannot hold a feature with no geometry, so {output} lacks {count} of them. A GeoPackage would keep them.</source>
    <translation>FlatGeobuf kann keine Objekte ohne Geometrie speichern, daher fehlen {count} davon in {output}. Ein GeoPackage würde sie behalten.</translation>
   </message>
@@ -3833,8 +3897,8 @@
    <translation>Das Format von {output} erlaubt Feldnamen von höchstens {limit} Zeichen, daher werden einige gekürzt: {changes}. Ein GeoPackage würde sie behalten.</translation>
   </message>
   <message>
-   <source>The field {field} is written as {name}: a GeoPackage needs that name.</source>
-   <translation>Das Feld {field} wird als {name} geschrieben: Ein GeoPackage braucht diesen Namen.</translation>
+   <source>The field {field} is written as {name}, because the format of {output} reserves that name.</source>
+   <translation>Das Feld {field} wird als {name} geschrieben, weil das Format von {output} diesen Namen reserviert.</translation>
   </message>
   <message>
    <source>Standardise cases for age</source>

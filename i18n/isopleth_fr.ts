@@ -1181,12 +1181,20 @@
    <translation>Ces surfaces ont des unités différentes, et une même échelle tromperait : {units}.</translation>
   </message>
   <message>
+   <source>These surfaces hold counts per cell, and their cells differ in size, so one scale would mislead. Make them with one cell size, or as densities.</source>
+   <translation>Ces surfaces contiennent des effectifs par cellule, et leurs cellules sont de tailles différentes : une échelle commune serait trompeuse. Créez-les avec la même taille de cellule, ou en densités.</translation>
+  </message>
+  <message>
    <source>{layer} is no surface.</source>
    <translation>{layer} n'est pas une surface.</translation>
   </message>
   <message>
    <source>{layer} is classed by an expression. Make that a field first.</source>
    <translation>{layer} est classée par une expression. Faites-en d'abord un champ.</translation>
+  </message>
+  <message>
+   <source>{layer} is classed by the field {field}, which holds {value}. Convert the field to numbers first.</source>
+   <translation>{layer} est classée selon le champ {field}, qui contient {value}. Convertissez d’abord le champ en nombres.</translation>
   </message>
   <message>
    <source>Poisson kriging of rates</source>
@@ -2301,6 +2309,10 @@
    <translation>{output} n'est pas écrit, car {parameter} ne le demande pas.</translation>
   </message>
   <message>
+   <source>The database stopped sending {layer} after {count} features. The connection was lost, the query failed, or the table has just changed. The PostGIS tab of QGIS's Log Messages may name the cause.</source>
+   <translation>La base de données a cessé d’envoyer {layer} après {count} entités. La connexion a été perdue, la requête a échoué ou la table vient de changer. L’onglet PostGIS du journal des messages de QGIS en indique peut-être la cause.</translation>
+  </message>
+  <message>
    <source>Cannot write the output {path}: {cause}</source>
    <translation>Impossible d'écrire la sortie {path} : {cause}</translation>
   </message>
@@ -2311,6 +2323,10 @@
   <message>
    <source>it is read-only.</source>
    <translation>elle est en lecture seule.</translation>
+  </message>
+  <message>
+   <source>the earlier file is now in {folder}.</source>
+   <translation>l'ancien fichier se trouve maintenant dans {folder}.</translation>
   </message>
   <message>
    <source>it is open in QGIS or in another program. Remove its layer from the project, or choose another name.</source>
@@ -2325,8 +2341,8 @@
    <translation>une autre sortie a le même chemin.</translation>
   </message>
   <message>
-   <source>the earlier file is now in {folder}.</source>
-   <translation>l'ancien fichier se trouve maintenant dans {folder}.</translation>
+   <source>another output goes to the same table.</source>
+   <translation>une autre sortie va dans la même table.</translation>
   </message>
   <message>
    <source>Counts by class of income, age or the like, from the lowest class up. They give a true median.</source>
@@ -3697,6 +3713,34 @@
    <translation>{title}, en unités de {unit}</translation>
   </message>
   <message>
+   <source>QGIS cannot open the layer to append to.</source>
+   <translation>QGIS ne peut pas ouvrir la couche à compléter.</translation>
+  </message>
+  <message>
+   <source>the database stored only {found} of its {expected} features.</source>
+   <translation>la base de données n’a enregistré que {found} de ses {expected} entités.</translation>
+  </message>
+  <message>
+   <source>PostgreSQL needs a table name of 1 to {limit} bytes.</source>
+   <translation>PostgreSQL exige un nom de table de 1 à {limit} octets.</translation>
+  </message>
+  <message>
+   <source>the schema {schema} does not exist, or you may not create tables in it.</source>
+   <translation>le schéma {schema} n’existe pas, ou vous n’avez pas le droit d’y créer des tables.</translation>
+  </message>
+  <message>
+   <source>it is a view, a partition or the like. Choose another name.</source>
+   <translation>c’est une vue, une partition ou un objet semblable. Choisissez un autre nom.</translation>
+  </message>
+  <message>
+   <source>only the table's owner may replace it. Choose another name.</source>
+   <translation>seul le propriétaire de la table peut la remplacer. Choisissez un autre nom.</translation>
+  </message>
+  <message>
+   <source>other tables or views depend on it: {names}. Choose another name.</source>
+   <translation>d’autres tables ou vues en dépendent : {names}. Choisissez un autre nom.</translation>
+  </message>
+  <message>
    <source>QGIS or the format needs the name {table} for itself. Choose another name.</source>
    <translation>QGIS ou le format se réserve le nom {table}. Choisissez un autre nom.</translation>
   </message>
@@ -3753,6 +3797,22 @@
    <translation>toutes les valeurs</translation>
   </message>
   <message>
+   <source>QGIS cannot connect to the database {database}. Check that the server is running, and check the host, port, user name and password.</source>
+   <translation>QGIS ne peut pas se connecter à la base de données {database}. Vérifiez que le serveur fonctionne, ainsi que l’hôte, le port, le nom d’utilisateur et le mot de passe.</translation>
+  </message>
+  <message>
+   <source>QGIS cannot write to the table in a transaction.</source>
+   <translation>QGIS ne peut pas écrire dans la table au sein d’une transaction.</translation>
+  </message>
+  <message>
+   <source>the connection to the database was lost.</source>
+   <translation>la connexion à la base de données a été perdue.</translation>
+  </message>
+  <message>
+   <source>another session has held a lock on the table for {seconds} seconds. Save or discard any edits to it, and run again.</source>
+   <translation>une autre session verrouille la table depuis {seconds} secondes. Enregistrez ou abandonnez toute modification de la table, puis relancez.</translation>
+  </message>
+  <message>
    <source>past {limit} million cells, a surface must be a GeoTIFF. Use .tif.</source>
    <translation>au-delà de {limit} millions de cellules, une surface doit être un GeoTIFF. Utilisez .tif.</translation>
   </message>
@@ -3781,8 +3841,8 @@
    <translation>elle ne se relit pas en entier ; le disque est peut-être plein. {cause}</translation>
   </message>
   <message>
-   <source>The format of {path} has not kept the CRS. A GeoPackage would.</source>
-   <translation>Le format de {path} n'a pas conservé le SCR. Un GeoPackage le ferait.</translation>
+   <source>The CRS of {output} has no EPSG code, so the database may store it with no CRS (SRID 0). Choose a CRS that has a code, or save to a GeoPackage.</source>
+   <translation>Le SCR de {output} n'a pas de code EPSG ; la base de données risque donc de l'enregistrer sans SCR (SRID 0). Choisissez un SCR doté d'un code, ou enregistrez dans un GeoPackage.</translation>
   </message>
   <message>
    <source>only {found} of its {expected} features were stored. The disk may be full, or the format may not take them all.</source>
@@ -3793,8 +3853,8 @@
    <translation>c'est une entrée de ce traitement. Choisissez un autre nom.</translation>
   </message>
   <message>
-   <source>The CRS of {output} has no EPSG code, so the database may store it with no CRS (SRID 0). Choose a CRS that has a code, or save to a GeoPackage.</source>
-   <translation>Le SCR de {output} n'a pas de code EPSG ; la base de données risque donc de l'enregistrer sans SCR (SRID 0). Choisissez un SCR doté d'un code, ou enregistrez dans un GeoPackage.</translation>
+   <source>The format of {path} has not kept the CRS. A GeoPackage would.</source>
+   <translation>Le format de {path} n'a pas conservé le SCR. Un GeoPackage le ferait.</translation>
   </message>
   <message>
    <source>{path} is written, but its style could not be stored with it: {cause}</source>
@@ -3825,6 +3885,10 @@
    <translation>Le GeoPackage ne reçoit pas d'index spatial, qui prendrait plus de temps que tout le reste. « Créer un index spatial » de QGIS en ajoute un, pour un affichage plus rapide en zoom rapproché.</translation>
   </message>
   <message>
+   <source>A spreadsheet would run some text in {output} as a formula, so it is written with an apostrophe in front: {values}. A GeoPackage would keep it unchanged.</source>
+   <translation>Un tableur exécuterait certains textes de {output} comme des formules ; ils sont donc précédés d’une apostrophe : {values}. Un GeoPackage les garderait inchangés.</translation>
+  </message>
+  <message>
    <source>FlatGeobuf cannot hold a feature with no geometry, so {output} lacks {count} of them. A GeoPackage would keep them.</source>
    <translation>FlatGeobuf ne peut pas contenir d'entité sans géométrie : il en manque donc {count} dans {output}. Un GeoPackage les conserverait.</translation>
   </message>
@@ -3833,8 +3897,8 @@
    <translation>Le format de {output} limite les noms de champ à {limit} caractères ; certains sont donc raccourcis : {changes}. Un GeoPackage les conserverait.</translation>
   </message>
   <message>
-   <source>The field {field} is written as {name}: a GeoPackage needs that name.</source>
-   <translation>Le champ {field} est écrit sous le nom {name} : un GeoPackage a besoin de ce nom.</translation>
+   <source>The field {field} is written as {name}, because the format of {output} reserves that name.</source>
+   <translation>Le champ {field} est écrit sous le nom {name}, car le format de {output} réserve ce nom.</translation>
   </message>
   <message>
    <source>Standardise cases for age</source>

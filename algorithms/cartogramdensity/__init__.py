@@ -23,10 +23,11 @@ from ..shared.spatial.geometry import from_wkb
 from ..shared.spatial.reshaping import reshaped_polygons
 from ..shared.support.text import tr
 from ..shared.writing.canvas import Place
+from ..shared.writing.field_names import make_fields
 from ..shared.writing.labels import Labels
 from ..shared.writing.qml import Style
 from ..shared.writing.surfaces import SurfaceOutput, report_surface
-from ..shared.writing.vector_output import VectorOutput, make_fields
+from ..shared.writing.vector_output import VectorOutput
 from ..shared.writing.vector_styles import graduated_style, line_style
 from .carried_layer import CarriedLayer
 

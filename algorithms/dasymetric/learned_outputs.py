@@ -18,10 +18,11 @@ from ..shared.reading.covariate_weights import Covariates
 from ..shared.spatial.frame import Frame
 from ..shared.support.text import tr
 from ..shared.writing.canvas import Place
+from ..shared.writing.field_names import make_fields
 from ..shared.writing.raster_output import Band, RasterOutput, Tiles
 from ..shared.writing.report import Report
 from ..shared.writing.styles import Sample, surface_style
-from ..shared.writing.vector_output import VectorOutput, make_fields
+from ..shared.writing.vector_output import VectorOutput
 from .surface_summary import SurfaceSummary
 
 _WEIGHT_UNITS = "weight"

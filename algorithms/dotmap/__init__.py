@@ -29,8 +29,9 @@ from ..shared.reading.fields import FieldReader
 from ..shared.reading.layers import read_polygons
 from ..shared.support.text import amount, counted, figure, quoted, tr, worded
 from ..shared.writing.canvas import Place
+from ..shared.writing.field_names import make_fields
 from ..shared.writing.surfaces import check_overlaps
-from ..shared.writing.vector_output import Row, VectorOutput, make_fields
+from ..shared.writing.vector_output import Row, VectorOutput
 from ..shared.writing.vector_styles import distinct_colour, dot_style
 from .dot_placement import Drawing
 

@@ -12,7 +12,8 @@ from ..shared.framework.arguments import Argument
 from ..shared.framework.sources import VectorSource
 from ..shared.support.numerals import is_null
 from ..shared.support.text import quoted, tr
-from ..shared.writing.vector_output import attribute_values, make_fields
+from ..shared.writing.field_names import make_fields
+from ..shared.writing.vector_output import attribute_values
 
 
 class Index:

@@ -25,10 +25,11 @@ from ..shared.reading.grid_choice import GridChoice
 from ..shared.support.text import amount, length, tr
 from ..shared.support.units import SQUARE_METRES_IN_KM2
 from ..shared.writing.canvas import Place
+from ..shared.writing.field_names import make_fields
 from ..shared.writing.labels import PLAIN, Labels
 from ..shared.writing.raster_output import Band, RasterOutput
 from ..shared.writing.styles import surface_style
-from ..shared.writing.vector_output import VectorOutput, attribute_values, make_fields
+from ..shared.writing.vector_output import VectorOutput, attribute_values
 from ..shared.writing.vector_styles import arrow_style
 from .inputs import PotentialInput, PotentialReader
 

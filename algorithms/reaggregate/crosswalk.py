@@ -10,7 +10,8 @@ from ..shared.framework.run import Run
 from ..shared.reading.features import Layer, field_index
 from ..shared.support.numerals import is_null
 from ..shared.support.text import quoted, tr
-from ..shared.writing.vector_output import VectorOutput, make_fields
+from ..shared.writing.field_names import make_fields
+from ..shared.writing.vector_output import VectorOutput
 
 
 class Crosswalk:

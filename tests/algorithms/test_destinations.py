@@ -1,5 +1,8 @@
 """The places that native algorithms can write to."""
 
+import sqlite3
+from contextlib import closing
+
 import pytest
 from osgeo import gdal
 from qgis.core import (
@@ -11,8 +14,10 @@ from qgis.core import (
 )
 
 from support import SAMPLE
-from support.jobs import COUNTS, SHAPES, run_job, zones
+from support.jobs import COUNTS, SHAPES, appended_to, run_job, zones
 from support.qgis_app import Log, load_outputs, read_raster, run
+
+pytestmark = pytest.mark.nulls
 
 
 def dots(output, value=1, **options):
@@ -130,3 +135,42 @@ def test_a_flatgeobuf_says_which_rows_it_cannot_hold(tmp_path):
     result = run_job("multiscale", zones([*SHAPES, None], [*COUNTS, 77]), OUTPUT=tmp_path / "a.fgb")
     assert sum(result.column("n")) == sum(COUNTS)
     assert "lacks 1 of them" in result.warnings
+
+
+def spatialite(path, table):
+    return f"dbname='{path}' table=\"{table}\" (geom)"
+
+
+@pytest.mark.parametrize("name", ["work.sqlite", "work.db"])
+def test_a_spatialite_table_is_replaced_whole_and_keeps_its_names(tmp_path, name):
+    path = tmp_path / name
+    options = {"layerName": "counties", "datasetCreationOptions": ["SPATIALITE=YES"]}
+    gdal.VectorTranslate(str(path), SAMPLE, format="SQLite", **options)
+    place = "spatialite://" + spatialite(path, "out")
+    for count in range(2):
+        run_job("multiscale", zones(Beds=[count] * 6, geom=range(6)), OUTPUT=place)
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        dots(place, log=Log(cancel_at=100))
+    features = list(QgsVectorLayer(spatialite(path, "out"), "out", "spatialite").getFeatures())
+    assert [(each["Beds"], each["geom_2"]) for each in features] == [(1, n) for n in range(6)]
+    assert "Beds" in features[0].fields().names()
+    assert all(each.hasGeometry() for each in features)
+    assert counts_by_table(path)["counties"] == 100
+    with pytest.raises(QgsProcessingException, match="destroy the other layers"):
+        dots(path)
+
+
+def test_an_append_to_a_geopackage_is_whole_or_absent(tmp_path):
+    path = tmp_path / "dots.gpkg"
+    target = appended_to(f"{path}|layername=dots", dots(path).layer(), "zone")
+    assert dots(target).column("zone")[667:] == dots("TEMPORARY_OUTPUT").column("zone")
+    with pytest.raises(QgsProcessingException, match="Cancelled"):
+        dots(target, log=Log(cancel_at=100))
+    with closing(sqlite3.connect(path)) as database:
+        database.execute(
+            "CREATE TRIGGER is_early AFTER INSERT ON dots WHEN NEW.fid > 1900"
+            " BEGIN SELECT RAISE(ABORT, 'too late'); END"
+        )
+    with pytest.raises(QgsProcessingException, match="too late"):
+        dots(target)
+    assert counts_by_table(path)["dots"] == 2 * 667

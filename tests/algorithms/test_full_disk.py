@@ -9,14 +9,11 @@ import pytest
 from osgeo import gdal
 from qgis.core import (
     QgsProcessingException,
-    QgsProcessingOutputLayerDefinition,
-    QgsProperty,
-    QgsRemappingSinkDefinition,
 )
 
 from isopleth.algorithms.shared.writing import raster_output, sink_destination
 from support import SAMPLE
-from support.jobs import EVERY_NAME, any_job
+from support.jobs import EVERY_NAME, any_job, appended_to
 from support.qgis_app import find_algorithm, read_raster, run
 
 EXTENSIONS = {"sink": "gpkg", "rasterDestination": "tif", "fileDestination": "html"}
@@ -111,13 +108,7 @@ def test_a_table_that_does_not_fit_leaves_its_geopackage_as_it_was(tmp_path):
 def test_an_append_that_does_not_fit_is_taken_back(tmp_path, extension):
     path = tmp_path / f"dots.{extension}"
     layer = dots(path).layer()
-    remapping = QgsRemappingSinkDefinition()
-    remapping.setDestinationFields(layer.fields())
-    remapping.setDestinationCrs(layer.crs())
-    remapping.setDestinationWkbType(layer.wkbType())
-    remapping.addMappedField("zone", QgsProperty.fromField("zone"))
-    appended = QgsProcessingOutputLayerDefinition(str(path))
-    appended.setRemappingDefinition(remapping)
+    appended = appended_to(path, layer, "zone")
     before, count = files_in(tmp_path), layer.featureCount()
     limit = 1.3 * largest_file(tmp_path)
     with file_size_limit(limit), pytest.raises(QgsProcessingException, match="Cannot write"):

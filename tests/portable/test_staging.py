@@ -59,7 +59,7 @@ def test_what_cannot_be_taken_back_waits_for_all_the_rest(tmp_path):
 
 
 class Stuck(StagedFile):
-    def undo(self):
+    def restore(self):
         raise PermissionError(13, "Access is denied")
 
 

@@ -1,6 +1,7 @@
 """A small job for every algorithm, so that a rule can be tried on all of them."""
 
 import numpy as np
+from qgis.core import QgsProcessingOutputLayerDefinition, QgsProperty, QgsRemappingSinkDefinition
 
 from support.qgis_app import (
     X0,
@@ -85,6 +86,18 @@ def any_job(name, folder, crs="EPSG:3035", **options):
         points = [f"POINT({X0 + 2000 * n + 500} {Y0 + 1000 * n + 700})" for n in range(6)]
         return run_job(name, zones(points, kind="Point", crs=crs), **options)
     return run_job(name, zones(crs=crs), **options)
+
+
+def appended_to(place, layer, field):
+    """What the dialog's Append to Layer gives, with one field mapped."""
+    remapping = QgsRemappingSinkDefinition()
+    remapping.setDestinationFields(layer.fields())
+    remapping.setDestinationCrs(layer.crs())
+    remapping.setDestinationWkbType(layer.wkbType())
+    remapping.addMappedField(field, QgsProperty.fromField(field))
+    appended = QgsProcessingOutputLayerDefinition(str(place))
+    appended.setRemappingDefinition(remapping)
+    return appended
 
 
 def table_inputs():

@@ -25,7 +25,7 @@ from ..support.numerals import is_null
 from ..support.text import quoted, tr
 from .arguments import Argument
 from .parameters import TABLE
-from .sources import RasterSource, VectorSource
+from .sources import RasterSource, VectorSource, layer_name
 
 _TEXT_FILES = ".csv", ".tsv", ".txt", ".dat", ".tab", ".psv"
 _AS_LINES = "type=csv&geomType=none&detectTypes=no"
@@ -149,7 +149,7 @@ class _Reader:
         layer = self._algorithm.parameterAsRasterLayer(self._parameters, name, self._context)
         if layer is None or not layer.isValid():
             raise QgsProcessingException(self._algorithm.invalidRasterError(self._parameters, name))
-        return RasterSource(layer)
+        return RasterSource(layer, self._context)
 
     def _layers(self, argument: Argument) -> list[Argument]:
         """One by one, since QGIS would drop in silence any that does not open."""
@@ -166,9 +166,9 @@ class _Reader:
         return list(layers.values())
 
     def _one_of_several(self, argument: Argument, layer: QgsMapLayer) -> Argument:
-        own = replace(argument, title=layer.name())
+        own = replace(argument, title=layer_name(layer, self._context))
         if isinstance(layer, QgsRasterLayer):
-            return replace(own, kind="raster", value=RasterSource(layer))
+            return replace(own, kind="raster", value=RasterSource(layer, self._context))
         if not isinstance(layer, QgsVectorLayer):
             raise own.failure(tr("{parameter} is neither a raster nor a vector layer."))
         whole = QgsProcessingFeatureSourceDefinition()

@@ -18,6 +18,7 @@ from qgis.PyQt.QtGui import QIcon
 from ....core import Cancelled, IsoplethError
 from ....core.support import MissingScipy, require_scipy
 from ..support.package import ICON, manual_page
+from ..support.passwords import without_passwords
 from ..support.text import tr, worded
 from ..support.tracebacks import clear_frames
 from .argument_reader import take_arguments, with_tables_as_text
@@ -111,7 +112,7 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> tuple[bool, str]:
         given = with_tables_as_text(self, parameters, context)
         is_acceptable, complaint = super().checkParameterValues(given, context)
-        return is_acceptable, complaint
+        return is_acceptable, without_passwords(complaint)
 
     def prepareAlgorithm(
         self,
@@ -163,7 +164,7 @@ def _outcome(run: Run, compute: Callable[[Run], dict[str, Any]]) -> dict[str, An
         return results
     except (QgsProcessingException, IsoplethError, MemoryError) as error:
         clear_frames(error)
-        return _explanation(error)
+        return without_passwords(_explanation(error))
     finally:
         run.close()
 

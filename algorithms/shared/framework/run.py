@@ -18,6 +18,7 @@ from qgis.core import (
 
 from ....core.support import Progress
 from ..support.numerals import is_null
+from ..support.passwords import without_passwords
 from ..support.text import tr, worded
 from .arguments import Argument
 from .staging import Staging
@@ -65,7 +66,6 @@ class Run:
         self.algorithm = algorithm
         self.context = context
         self.staging = Staging()
-        self.can_cancel = True
         self.afterwards: list[Callable[[], None]] = []
         """What is left to do once the outputs are in place."""
         self.closing = ExitStack()
@@ -97,11 +97,11 @@ class Run:
 
     def inform(self, message: str) -> None:
         """Add a line to the log."""
-        self.feedback.pushInfo(message)
+        self.feedback.pushInfo(without_passwords(message))
 
     def warn(self, message: str) -> None:
         """Add a warning to the log."""
-        self.feedback.pushWarning(worded(message))
+        self.feedback.pushWarning(without_passwords(worded(message)))
 
     def progress(self, start: float = 0, end: float = 0) -> Progress:
         """The stretch of the bar between two percentages. Calling it also checks for Cancel."""
@@ -124,7 +124,7 @@ class Run:
             self._shown = percent
             self.feedback.setProgress(percent)
         self._window.keep_alive()
-        return self.can_cancel and bool(self.feedback.isCanceled())
+        return bool(self.feedback.isCanceled())
 
 
 def made_if(

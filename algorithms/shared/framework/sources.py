@@ -11,13 +11,16 @@ from pathlib import Path
 from urllib.parse import unquote
 
 from qgis.core import (
+    QgsDataSourceUri,
     QgsExpressionContext,
     QgsExpressionContextUtils,
     QgsFeature,
     QgsFeatureRequest,
     QgsFields,
+    QgsMapLayer,
     QgsPalettedRasterRenderer,
     QgsProcessingContext,
+    QgsProcessingException,
     QgsProcessingFeatureSourceDefinition,
     QgsRasterLayer,
     QgsRasterRange,
@@ -27,8 +30,21 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ..spatial.lasting_crs import revived
+from ..support.passwords import without_passwords
+from ..support.text import figure, quoted, tr
 
 _OPTION = "option:"
+_DATABASE_SERVERS = "postgres", "mssql", "oracle", "hana"
+
+
+def layer_name(layer: QgsMapLayer, context: QgsProcessingContext) -> str:
+    """What messages, reports and metadata call a layer. It never holds a password."""
+    source = layer.source()
+    is_opened_by_processing = context.temporaryLayerStore().mapLayer(layer.id()) is not None
+    if is_opened_by_processing and without_passwords(source) != source:
+        # Processing names it by any stretch of its source that lies between a slash and a dot.
+        return str(QgsDataSourceUri(source).table() or layer.providerType())
+    return without_passwords(layer.name())
 
 
 class OnInvalid(Enum):
@@ -62,7 +78,7 @@ class VectorSource:
         context: QgsProcessingContext,
     ) -> None:
         """`choice` holds the dialog's options: the selection only, a filter and a limit."""
-        self.name: str = layer.name()
+        self.name = layer_name(layer, context)
         self.crs = revived(layer.crs())
         self.fields = layer.fields()
         self.wkb_type = layer.wkbType()
@@ -77,7 +93,8 @@ class VectorSource:
         self.expected_count: int = (
             layer.featureCount() if self._selected is None else len(self._selected)
         )
-        """For the progress bar alone: it may be too large, or -1."""
+        """It may be an estimate, or -1."""
+        self._is_on_server = layer.providerType() in _DATABASE_SERVERS
         self.file = Path(layer.source().partition("|")[0])
         """Meaningless for a layer that is in no file."""
         self.text_file = _text_file(layer)
@@ -95,7 +112,28 @@ class VectorSource:
         return self._read() if self._read_already is None else iter(self._read_already)
 
     def _read(self) -> Iterator[QgsFeature]:
-        request, selected = QgsFeatureRequest(), self._selected
+        count = 0
+        for feature in self._chosen(QgsFeatureRequest()):
+            count += 1
+            yield feature
+        if self._is_on_server and count not in (self.expected_count, self._limit):
+            self._check_read_whole(count)
+
+    def _check_read_whole(self, count: int) -> None:
+        """When a query fails or its connection is lost, QGIS just ends the features."""
+        bare = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setNoAttributes()
+        if sum(1 for _ in self._chosen(bare)) != count:
+            message = tr(
+                "The database stopped sending {layer} after {count} features. The connection was "
+                "lost, the query failed, or the table has just changed. The PostGIS tab of QGIS's "
+                "Log Messages may name the cause."
+            )
+            raise QgsProcessingException(
+                message.format(layer=quoted(self.name), count=figure(count))
+            )
+
+    def _chosen(self, request: QgsFeatureRequest) -> Iterator[QgsFeature]:
+        selected = self._selected
         if self._filter:
             request.setFilterExpression(self._filter)
             request.setExpressionContext(self.expression_context)
@@ -173,8 +211,8 @@ class ShownBand:
 class RasterSource:
     """What is needed to open a raster layer's data again, and to read it as QGIS shows it."""
 
-    def __init__(self, layer: QgsRasterLayer) -> None:
-        self.name: str = layer.name()
+    def __init__(self, layer: QgsRasterLayer, context: QgsProcessingContext) -> None:
+        self.name = layer_name(layer, context)
         self.is_gdal: bool = layer.providerType() == "gdal"
         self.crs = revived(layer.crs())
         self.extent = layer.extent()

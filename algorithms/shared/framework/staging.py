@@ -1,4 +1,4 @@
-"""Output files appear all at once when a run succeeds, and not at all when it does not.
+"""Outputs appear all at once when a run succeeds, and not at all when it does not.
 
 Nothing here needs QGIS, so that it can be tested on Windows's own Python.
 """
@@ -9,6 +9,7 @@ import filecmp
 import os
 import secrets
 import shutil
+from collections.abc import Hashable
 from pathlib import Path
 from typing import TypeVar
 
@@ -33,13 +34,50 @@ def is_geodatabase(path: Path) -> bool:
     return any(path.glob("*.gdbtable")) or not any(path.iterdir())
 
 
-class StagedFile:
+class StagedOutput:
+    """An output that changes nothing at its destination until it is published."""
+
+    destination: str
+    """As messages name it."""
+    place: Hashable
+    """Equal for two outputs if one would replace the other."""
+
+    def is_written(self) -> bool:
+        """A destination can be reserved and then not needed."""
+        raise NotImplementedError
+
+    def check_room(self) -> None:
+        """Raise if what was written may have been cut short."""
+
+    def can_undo(self) -> bool:
+        """Whether what `publish` does can be taken back."""
+        return True
+
+    def publish(self) -> None:
+        """Put the output in its place."""
+        raise NotImplementedError
+
+    def commit(self) -> None:
+        """Make it final, now that every output is published."""
+
+    def undo(self) -> None:
+        """Take back what `publish` did, or raise an IsoplethError that says what is left."""
+
+    def discard(self) -> None:
+        """Remove whatever served for staging, and take back what is not committed."""
+
+    def failure(self, error: OSError) -> IsoplethError:
+        """The error to raise for what the system reported."""
+        return cannot_write(self.destination, error)
+
+
+class StagedFile(StagedOutput):
     """An output that is written to `path`, in a scratch folder, and then takes its place."""
 
     def __init__(self, destination: str) -> None:
         """Fails at once if the destination could not be replaced."""
         self.destination = destination
-        self.target = Path(os.path.realpath(destination))
+        self.place = self.target = Path(os.path.realpath(destination))
         self._moves: list[tuple[Path, Path]] = []
         try:
             self.check_destination()
@@ -55,9 +93,8 @@ class StagedFile:
         """Beside the destination, so that moving into place is a mere rename."""
         return self.target.parent
 
-    def can_undo(self) -> bool:
-        """Whether `undo` takes back what `publish` does."""
-        return True
+    def is_written(self) -> bool:
+        return any(self.folder.iterdir())
 
     def check_destination(self) -> None:
         """Raise if a file in the way is another dataset's, read-only, or open in some program."""
@@ -129,6 +166,16 @@ class StagedFile:
             self._move(new, self.target.with_name(new.name))
 
     def undo(self) -> None:
+        try:
+            self.restore()
+        except OSError as error:
+            cause = Wording("the earlier file is now in {folder}.", folder=self.folder)
+            raise cannot_write(self.destination, cause) from error
+
+    def discard(self) -> None:
+        shutil.rmtree(self.folder, ignore_errors=True)
+
+    def restore(self) -> None:
         """Put the old files back."""
         while self._moves:
             origin, place = self._moves[-1]
@@ -136,7 +183,6 @@ class StagedFile:
             self._moves.pop()
 
     def failure(self, error: OSError) -> IsoplethError:
-        """The error to raise for what the system reported."""
         if getattr(error, "winerror", None) != _WINDOWS_FILE_IN_USE:
             return cannot_write(self.destination, error.strerror or error)
         cause = Wording(
@@ -179,10 +225,14 @@ Kind = TypeVar("Kind", bound=StagedFile)
 
 
 class Staging:
-    """A run's staged files. Leaving the `with` block publishes them all, or none."""
+    """A run's staged outputs. Leaving the `with` block publishes them all, or none."""
 
     def __init__(self) -> None:
-        self._files: list[StagedFile] = []
+        self._outputs: list[StagedOutput] = []
+
+    @property
+    def _files(self) -> list[StagedFile]:
+        return [each for each in self._outputs if isinstance(each, StagedFile)]
 
     def find(self, destination: str) -> StagedFile | None:
         """The file that is already staged for this destination, if there is one."""
@@ -199,8 +249,15 @@ class Staging:
             if shared and target.with_suffix("") == other.with_suffix(""):
                 raise _trespass(destination, target.with_suffix(min(shared)), other)
         file = kind(destination)
-        self._files.append(file)
+        self._outputs.append(file)
         return file
+
+    def include(self, output: StagedOutput) -> None:
+        """Stage a table that no other output has."""
+        if any(other.place == output.place for other in self._outputs):
+            cause = Wording("another output goes to the same table.")
+            raise cannot_write(output.destination, cause)
+        self._outputs.append(output)
 
     def __enter__(self) -> Staging:
         return self
@@ -212,31 +269,31 @@ class Staging:
                 self._publish()
                 published = True
         finally:
-            stranded = [] if published else [file for file in self._files if not _undone(file)]
-            for file in self._files:
-                if file not in stranded:
-                    shutil.rmtree(file.folder, ignore_errors=True)
-            if stranded:
-                # Its scratch folder now holds the only copy of the old files.
-                cause = Wording("the earlier file is now in {folder}.", folder=stranded[0].folder)
-                raise cannot_write(stranded[0].destination, cause)
+            self._clear_away(published)
 
     def _publish(self) -> None:
-        # A destination can be reserved and then not needed.
-        written = [file for file in self._files if any(file.folder.iterdir())]
-        for file in written:
-            file.check_room()
+        written = [output for output in self._outputs if output.is_written()]
+        for output in written:
+            output.check_room()
         # What cannot be taken back goes last.
-        for file in sorted(written, key=lambda file: not file.can_undo()):
+        for output in sorted(written, key=lambda output: not output.can_undo()):
             try:
-                file.publish()
+                output.publish()
             except OSError as error:
-                raise file.failure(error) from error
+                raise output.failure(error) from error
+        for output in written:
+            output.commit()
 
-
-def _undone(file: StagedFile) -> bool:
-    try:
-        file.undo()
-    except OSError:
-        return False
-    return True
+    def _clear_away(self, published: bool) -> None:
+        outputs, self._outputs, stranded = self._outputs, [], []
+        for output in outputs:
+            try:
+                if not published:
+                    output.undo()
+            except IsoplethError as error:
+                # Its scratch folder now holds the only copy of the old files.
+                stranded.append(error.args[0])
+            else:
+                output.discard()
+        if stranded:
+            raise IsoplethError(stranded[0])

@@ -33,9 +33,10 @@ from ..support.gdal_calls import (
 )
 from ..support.text import tr
 from ..writing.canvas import Place
+from ..writing.field_names import make_fields
 from ..writing.raster_output import Band, Layout, RasterOutput
 from ..writing.styles import classes_style
-from ..writing.vector_output import Column, VectorOutput, attribute_values, make_fields
+from ..writing.vector_output import Column, VectorOutput, attribute_values
 from ..writing.vector_styles import fill_style
 
 MAX_REGIONS = 500_000

@@ -10,6 +10,7 @@ from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
 
 from ....core.support import Count, Wording
 from .package import ROOT
+from .passwords import without_passwords
 
 
 def install_translator() -> QTranslator | None:
@@ -103,5 +104,5 @@ def some_of(texts: Sequence[str]) -> str:
 
 def quoted(value: object) -> str:
     """A user's value in quotes, cut short if it is long."""
-    text = str(value)
+    text = without_passwords(str(value))
     return f'"{text}"' if len(text) <= 60 else f'"{text[:57]}..."'

@@ -20,7 +20,7 @@ from ..support.raster_format import FORMAT_KEY
 
 STYLES_TABLE = "layer_styles"
 PROJECTS_TABLE = "qgis_projects"
-SQLITE_SUFFIXES = ".gpkg", ".sqlite"
+SQLITE_SUFFIXES = ".gpkg", ".sqlite", ".db"
 CONTAINER_SUFFIXES = *SQLITE_SUFFIXES, ".xlsx", ".ods", ".gml", ".kml", ".nc"
 
 _SQLITE_HEADER = b"SQLite format 3"

@@ -125,9 +125,9 @@ class StagedTables(_Inspected):
         self.tables: set[str] = set()
         self.layer_options: list[str] = []
         """GDAL's options for making each table."""
-        self.part = self.folder / f"part{self.path.suffix}"
-        if self.part == self.path:
-            self.part = self.folder / f"piece{self.path.suffix}"
+        # QGIS would add .sqlite to a name that ends in .db.
+        suffix = ".sqlite" if suffix_of(self.path) == ".db" else self.path.suffix
+        self.part = self.folder / f"part-{self.path.stem}{suffix}"
         self._as_copied = self._versions()
 
     def add_table(self, table: str) -> None:
@@ -234,7 +234,7 @@ class BackedUpFile(StagedFile):
     def publish(self) -> None:
         """The rows are in place already."""
 
-    def undo(self) -> None:
+    def restore(self) -> None:
         for file in self._saved:
             # Emptied first, so that on a full disk there is room to put them all back.
             file.write_bytes(b"")

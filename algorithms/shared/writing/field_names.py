@@ -1,4 +1,4 @@
-"""Field names that stay true in a format that limits their length."""
+"""Fields, with names that stay distinct and true in a format that limits their length."""
 
 from __future__ import annotations
 
@@ -6,8 +6,25 @@ import re
 from collections.abc import Iterator, Sequence
 from itertools import count
 
-LONGEST_NAMES = {"ESRI Shapefile": 10, "MapInfo File": 31, "OpenFileGDB": 64}
-"""In bytes, by GDAL's name for the format."""
+from qgis.core import Qgis, QgsField, QgsFields, QgsProcessingUtils
+from qgis.PyQt import QtCore
+
+_NEW_TYPES = Qgis.QGIS_VERSION_INT >= 33800
+_TYPES = QtCore.QMetaType.Type if _NEW_TYPES else QtCore.QVariant
+WHOLE_TYPES = _TYPES.Int, _TYPES.LongLong
+JSON_TYPE = _TYPES.QVariantMap if _NEW_TYPES else _TYPES.Map
+
+
+def make_fields(columns: Sequence[tuple[str, type]], after: QgsFields | None = None) -> QgsFields:
+    """Fields of type float, int or str. A name that is taken gets QGIS's usual suffix."""
+    text = _TYPES.QString if _NEW_TYPES else _TYPES.String
+    types = {float: _TYPES.Double, int: _TYPES.LongLong, str: text}
+    fields = QgsFields() if after is None else after
+    for name, kind in columns:
+        one = QgsFields()
+        one.append(QgsField(name, types[kind]))
+        fields = QgsProcessingUtils.combineFields(fields, one)
+    return fields
 
 
 def shortened(names: Sequence[str], limit: int) -> list[str]:

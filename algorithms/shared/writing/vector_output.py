@@ -2,58 +2,43 @@
 
 from __future__ import annotations
 
+import json
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
 from qgis.core import (
-    Qgis,
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFeatureSink,
     QgsField,
     QgsFields,
     QgsGeometry,
-    QgsProcessingUtils,
     QgsWkbTypes,
 )
-from qgis.PyQt import QtCore
 
 from ....core.support import Floats, Progress
 from ..framework.arguments import Argument
 from ..framework.run import Run
 from ..reading.features import Layer
 from ..support.gdal_calls import gdal_errors, quiet_gdal
-from ..support.text import tr
+from ..support.numerals import is_null
+from ..support.text import some_of, tr
 from .canvas import Look, Place, present
-from .field_names import LONGEST_NAMES, shortened
+from .field_names import JSON_TYPE, make_fields, shortened
 from .qml import Style
-from .sink_destination import SinkDestination
+from .sink_destination import sink_destination
+from .spreadsheet_text import SpreadsheetText
 
 Column = tuple[str, type, Floats]
 """A new field's name, its type, and a value for every row with NaN, or for text None, for NULL."""
 Row = tuple[Any, list[Any]]
 """A geometry or None, and attribute values of Python's own types."""
 
-_NEW_TYPES = Qgis.QGIS_VERSION_INT >= 33800
-_TYPES = QtCore.QMetaType.Type if _NEW_TYPES else QtCore.QVariant
-_WHOLE_TYPES = _TYPES.Int, _TYPES.LongLong
 _ROWS_BETWEEN_REPORTS = 2000
 # Closing also reports harmless errors, such as that a plain table gets no spatial index.
 _FAILED_WRITE = re.compile("disk|space|too large|I/O|write", re.IGNORECASE)
-
-
-def make_fields(columns: Sequence[tuple[str, type]], after: QgsFields | None = None) -> QgsFields:
-    """Fields of type float, int or str. A name that is taken gets QGIS's usual suffix."""
-    text = _TYPES.QString if _NEW_TYPES else _TYPES.String
-    types = {float: _TYPES.Double, int: _TYPES.LongLong, str: text}
-    fields = QgsFields() if after is None else after
-    for name, kind in columns:
-        one = QgsFields()
-        one.append(QgsField(name, types[kind]))
-        fields = QgsProcessingUtils.combineFields(fields, one)
-    return fields
 
 
 def attribute_values(values: Floats, kind: type = float) -> list[Any]:
@@ -66,6 +51,23 @@ def attribute_values(values: Floats, kind: type = float) -> list[Any]:
     return list(numbers.tolist())
 
 
+def _with_json_as_text(fields: QgsFields, rows: Iterable[Row]) -> tuple[QgsFields, Iterable[Row]]:
+    is_json = [field.type() == JSON_TYPE for field in fields]
+    if not any(is_json):
+        return fields, rows
+    plain = QgsFields()
+    for field, converts in zip(fields, is_json):
+        plain.append(make_fields([(field.name(), str)]).at(0) if converts else field)
+
+    def text(value: Any, converts: bool) -> Any:
+        if not converts or is_null(value):
+            return value
+        # A null within the value arrives as a QVariant on Qt5.
+        return json.dumps(value, ensure_ascii=False, default=lambda _: None)
+
+    return plain, ((shape, list(map(text, values, is_json))) for shape, values in rows)
+
+
 class VectorOutput:
     """A sink, checked when it is made and written later."""
 
@@ -73,7 +75,7 @@ class VectorOutput:
         self._run = run
         self._output = output
         self.wanted = output.is_set or not output.is_optional
-        self._destination = SinkDestination(run, output)
+        self._destination = sink_destination(run, output)
 
     def write(
         self,
@@ -93,6 +95,12 @@ class VectorOutput:
         progress()
         destination = self._destination
         fields = self._within_name_limit(self._without_reserved_names(fields))
+        if not destination.takes_json:
+            fields, rows = _with_json_as_text(fields, rows)
+        spreadsheet = SpreadsheetText(destination.driver)
+        if not destination.appends:
+            fields = spreadsheet.fields(fields)
+        rows = spreadsheet.rows(rows)
         feature, nothing, written = QgsFeature(fields), QgsGeometry(), 0
         if destination.driver == "FlatGeobuf" and kind != QgsWkbTypes.Type.NoGeometry:
             rows = self._with_geometry(rows)
@@ -125,6 +133,13 @@ class VectorOutput:
         for error in filter(_FAILED_WRITE.search, closing_errors):
             raise destination.failure(error)
         destination.check(written, crs.isValid(), progress)
+        if spreadsheet.escaped:
+            message = tr(
+                "A spreadsheet would run some text in {output} as a formula, so it is written "
+                "with an apostrophe in front: {values}. A GeoPackage would keep it unchanged."
+            )
+            examples = some_of(list(spreadsheet.escaped))
+            self._run.warn(message.format(output=self._output.label, values=examples))
         return destination.stored_names(fields.names())
 
     def write_table(self, columns: Sequence[Column], progress: Progress) -> None:
@@ -206,7 +221,7 @@ class VectorOutput:
 
     def _within_name_limit(self, fields: QgsFields) -> QgsFields:
         """GDAL would cut a long name at its end, and turn span_100000 into span_10000."""
-        limit = LONGEST_NAMES.get(self._destination.driver)
+        limit = self._destination.longest_name
         if limit is None:
             return fields
         renamed, changes = QgsFields(), []
@@ -227,14 +242,17 @@ class VectorOutput:
         return renamed
 
     def _without_reserved_names(self, fields: QgsFields) -> QgsFields:
-        """A GeoPackage takes an integer called fid as its key, and geom as its geometry."""
+        """A field would vanish, or be refused, under the name of the key or the geometry."""
         renamed = QgsFields(fields)
-        for reserved in ("fid", "geom") if self._destination.driver == "GPKG" else ():
-            index = fields.lookupField(reserved)
-            if index < 0 or (reserved == "fid" and fields.at(index).type() in _WHOLE_TYPES):
-                continue
-            name = make_fields([(reserved, int)], fields).names()[-1]
-            renamed.rename(index, name)
-            message = tr("The field {field} is written as {name}: a GeoPackage needs that name.")
-            self._run.inform(message.format(field=reserved, name=name))
+        for index, field in enumerate(fields):
+            if self._destination.reserves(field):
+                name = make_fields([(field.name(), int)], renamed).names()[-1]
+                renamed.rename(index, name)
+                message = tr(
+                    "The field {field} is written as {name}, because the format of {output} "
+                    "reserves that name."
+                )
+                self._run.inform(
+                    message.format(field=field.name(), name=name, output=self._output.label)
+                )
         return renamed

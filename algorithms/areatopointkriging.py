@@ -7,21 +7,21 @@ from typing import Any
 import numpy as np
 
 from ..core import Boundary, Kriged, Scale, area_to_point_kriging
+from .shared.files.raster_output import Band, RasterOutput
 from .shared.framework import parameters as declare
 from .shared.framework.base import Algorithm, Group
 from .shared.framework.run import Run, made_if
 from .shared.methods import kriging
-from .shared.reading.counts import read_counts
-from .shared.reading.fields import FieldReader
-from .shared.reading.grid_choice import GridChoice
+from .shared.methods.surfaces import SurfaceOutput
+from .shared.rasters.grid_choice import GridChoice
+from .shared.reports.report import Report
 from .shared.spatial.frame import Frame
+from .shared.styles.canvas import Place
+from .shared.styles.raster_styles import surface_style
 from .shared.support.text import tr
 from .shared.support.units import Unit
-from .shared.writing.canvas import Place
-from .shared.writing.raster_output import Band, RasterOutput
-from .shared.writing.report import Report
-from .shared.writing.styles import surface_style
-from .shared.writing.surfaces import SurfaceOutput, report_surface
+from .shared.vectors.counts import read_counts
+from .shared.vectors.fields import FieldReader
 
 
 class AreaToPointKriging(Algorithm):
@@ -107,8 +107,8 @@ class AreaToPointKriging(Algorithm):
         report = Report(run, run["REPORT"])
         deviations = RasterOutput.if_set(run, run["STD_DEV"])
         simulations = _simulations_output(run)
-        reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"], run["ALLOW_NEGATIVE"])
-        grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
+        reader = run.inputs(FieldReader)
+        grid = run.inputs(GridChoice)
         counts = read_counts(reader, run["INPUT"], run["FIELD"], run.progress(0, 4))
         frame = grid.frame_over(counts.layer, run.progress(4, 6))
         scale = _chosen_scale(run)
@@ -129,7 +129,7 @@ class AreaToPointKriging(Algorithm):
             no_data=counts.no_data(frame),
             scale=scale,
         )
-        report_surface(run, kriged.surface, counts)
+        run.notices.extend(kriged.surface.notices, counts.describe)
         _explain_scale(run, report, kriged, scale)
         kriging.explain_model(
             run, report, kriged.variogram, kriged.diagnostics, units, of_counts=True

@@ -9,8 +9,8 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsProcessingException
 
 from ..core import Scale, Zones
-from ..core.support import Floats, Integers, Progress, sum_by, total_of
-from ..core.uses import (
+from ..core.gridding import warn_if_unconverged
+from ..core.reaggregation import (
     METHOD_TITLES,
     Accuracy,
     Method,
@@ -20,27 +20,28 @@ from ..core.uses import (
     locator,
     split_counts,
 )
+from ..core.support import Floats, Integers, Progress, sum_by, total_of
+from .shared.covariates.covariate_choice import CovariateChoice
+from .shared.covariates.covariate_weights import Covariates, CovariateWeights
+from .shared.covariates.covariates import read_covariates
+from .shared.files.field_names import make_fields
+from .shared.files.vector_output import VectorOutput, attribute_values
 from .shared.framework import parameters as declare
 from .shared.framework.base import Algorithm, Group
 from .shared.framework.run import Run
 from .shared.methods.covariate_parameters import COVARIATE_PARAMETERS, covariate_parameters
 from .shared.methods.learned_weights import log_what_was_learned
-from .shared.reading.counts import Counts, read_counts
-from .shared.reading.covariate_choice import CovariateChoice
-from .shared.reading.covariate_weights import Covariates, CovariateWeights
-from .shared.reading.covariates import read_covariates
-from .shared.reading.fields import FieldReader
-from .shared.reading.grid_choice import GridChoice
-from .shared.reading.weights import Weights
+from .shared.methods.surfaces import check_overlaps
+from .shared.rasters.grid_choice import GridChoice
+from .shared.rasters.weights import Weights
+from .shared.reports.charts import bar_chart
+from .shared.reports.report import Report
 from .shared.spatial.frame import Frame
 from .shared.spatial.geometry import as_zones, union_of
 from .shared.support.numerals import is_null
 from .shared.support.text import counted, fixed, quoted, tr, worded
-from .shared.writing.charts import bar_chart
-from .shared.writing.field_names import make_fields
-from .shared.writing.report import Report
-from .shared.writing.surfaces import check_overlaps, warn_if_unconverged
-from .shared.writing.vector_output import VectorOutput, attribute_values
+from .shared.vectors.counts import Counts, read_counts
+from .shared.vectors.fields import FieldReader
 
 METHODS = tuple(Method)
 _FIELDS = [("method", str), ("misplaced_pct", float), ("rmse", float), ("mae", float)]
@@ -84,7 +85,7 @@ class _Trial:
             code, title = f"{code} with weights", tr("{method}, with weights").format(method=title)
         split = split_counts(overlay, coarse, counts, method, weights, progress, layers, self.scale)
         if split.surface is not None:
-            warn_if_unconverged(run, split.surface)
+            warn_if_unconverged(run.notices, split.surface)
         if covariates is not None and split.learned is not None:
             log_what_was_learned(run, split.learned, covariates)
         held = np.nan
@@ -154,8 +155,8 @@ class CompareMethods(Algorithm):
         output = VectorOutput(run, run["OUTPUT"])
         report = Report(run, run["REPORT"])
         choice = CovariateChoice(*(run[name] for name in COVARIATE_PARAMETERS))
-        reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"], run["ALLOW_NEGATIVE"])
-        grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
+        reader = run.inputs(FieldReader)
+        grid = run.inputs(GridChoice)
         counts = read_counts(reader, run["INPUT"], run["FIELD"], run.progress(0, 5))
         counts, groups = _grouped(run, counts, run["GROUP_FIELD"].text())
         frame = grid.frame_for_weights(counts.layer, [choice.population], run.progress(5, 8))

@@ -8,25 +8,25 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ..core.geometry import default_tolerance
-from ..core.uses import Discontinuities, discontinuities
+from ..core.mapping import Discontinuities, discontinuities
+from .shared.files.field_names import make_fields
+from .shared.files.vector_output import VectorOutput
 from .shared.framework import parameters as declare
 from .shared.framework.base import Algorithm, Group
 from .shared.framework.run import Run
-from .shared.reading.counts import Counts, read_levels
-from .shared.reading.fields import FieldReader
-from .shared.reading.grid_choice import GridChoice
-from .shared.reading.layers import extent_of
+from .shared.methods.surfaces import check_overlaps
+from .shared.rasters.grid_choice import GridChoice
 from .shared.spatial.antimeridian import western_limit
 from .shared.spatial.crs import period_of
 from .shared.spatial.geometry import joined_segments
 from .shared.spatial.reprojection import Reprojection
+from .shared.styles.canvas import Place
+from .shared.styles.labels import PLAIN, Labels
+from .shared.styles.vector_styles import width_style
 from .shared.support.text import length, tr
-from .shared.writing.canvas import Place
-from .shared.writing.field_names import make_fields
-from .shared.writing.labels import PLAIN, Labels
-from .shared.writing.surfaces import check_overlaps
-from .shared.writing.vector_output import VectorOutput
-from .shared.writing.vector_styles import width_style
+from .shared.vectors.counts import Counts, read_levels
+from .shared.vectors.fields import FieldReader
+from .shared.vectors.layers import extent_of
 
 _FIELDS: list[tuple[str, type]] = [("id_high", int), ("id_low", int)]
 _FIELDS += [(name, float) for name in ("value_high", "value_low", "abs_diff", "rel_diff")]
@@ -75,7 +75,7 @@ class ZoneDiscontinuities(Algorithm):
 
     def compute(self, run: Run) -> dict[str, Any]:
         output = VectorOutput(run, run["OUTPUT"])
-        reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"])
+        reader = run.inputs(FieldReader)
         levels = read_levels(
             reader, run["INPUT"], run["FIELD"], run["DENOMINATOR"], run.progress(0, 20)
         )

@@ -22,15 +22,15 @@ from qgis.core import (
 )
 
 from ..core.support import Progress
+from .shared.files.vector_output import VectorOutput
 from .shared.framework.argument_reader import take_arguments
 from .shared.framework.base import Group, carry_out
 from .shared.framework.copies import tracked
 from .shared.framework.run import Run
+from .shared.styles.canvas import Look, Place, withdraw
+from .shared.styles.vector_styles import graduated_style, line_style, outline_style
 from .shared.support.numerals import is_null
 from .shared.support.package import ROOT, manual_page
-from .shared.writing.canvas import Look, Place, withdraw
-from .shared.writing.vector_output import VectorOutput
-from .shared.writing.vector_styles import graduated_style, line_style, outline_style
 
 PROVIDERS_OF_STEPS = "native", "qgis", "gdal"
 """QGIS may load these after us, and a model knows a step's outputs only once it has."""

@@ -13,15 +13,17 @@ from qgis.core import (
 )
 
 from ..core import Grid
+from ..core.geometry import no_overlap
 from ..core.gridding import cover
+from ..core.mapping import class_breaks
 from ..core.support import Floats, Progress
-from ..core.uses import class_breaks
+from .shared.files.field_names import make_fields
+from .shared.files.vector_output import Row, VectorOutput
 from .shared.framework import parameters as declare
 from .shared.framework.arguments import Argument
 from .shared.framework.base import Algorithm, Group
 from .shared.framework.run import Run
-from .shared.reading.layers import no_overlap, read_mask
-from .shared.reading.raster_values import (
+from .shared.rasters.raster_values import (
     RasterValues,
     open_surface,
     pixels_to_map,
@@ -29,15 +31,13 @@ from .shared.reading.raster_values import (
 )
 from .shared.spatial.contours import contour_bands, segment_count
 from .shared.spatial.geometry import as_zones, polygons_in, valid_polygon
+from .shared.styles.labels import PLAIN, Labels
+from .shared.styles.raster_styles import classes_between
+from .shared.styles.vector_styles import fill_style
 from .shared.support.gdal_calls import gdal_failures
-from .shared.support.raster_format import UNITS_KEY
 from .shared.support.text import amount, tr
-from .shared.support.units import RATE, UNITS
-from .shared.writing.field_names import make_fields
-from .shared.writing.labels import PLAIN, Labels
-from .shared.writing.styles import classes_between
-from .shared.writing.vector_output import Row, VectorOutput
-from .shared.writing.vector_styles import fill_style
+from .shared.support.units import RATE, UNITS, UNITS_KEY
+from .shared.vectors.layers import read_mask
 
 MAX_CLASSES = 100
 _SEGMENTS_IN_A_MINUTE = 1_500_000

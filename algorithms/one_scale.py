@@ -22,17 +22,16 @@ from qgis.core import (
 from ..core.support import Floats
 from .change.styles import growth_style
 from .shared.spatial.geometry import POLYGON
+from .shared.styles.diverging import are_ratio_breaks, ratio_surface_style
+from .shared.styles.labels import PLAIN, Labels
+from .shared.styles.qml import Style
+from .shared.styles.raster_styles import probability_style, surface_style
+from .shared.styles.vector_styles import graduated_style
 from .shared.support.gdal_calls import quiet_gdal
 from .shared.support.missing import CodeSurvey, usual_codes
 from .shared.support.numerals import is_null
-from .shared.support.raster_format import CELL_SIZE_KEY, UNITS_KEY
 from .shared.support.text import quoted, tr
-from .shared.support.units import RATE
-from .shared.writing.diverging import are_ratio_breaks, ratio_surface_style
-from .shared.writing.labels import PLAIN, Labels
-from .shared.writing.qml import Style
-from .shared.writing.styles import probability_style, surface_style
-from .shared.writing.vector_styles import graduated_style
+from .shared.support.units import CELL_SIZE_KEY, RATE, UNITS_KEY
 
 _CELLS_SAMPLED = 250_000
 _RATIO = "relative risk"

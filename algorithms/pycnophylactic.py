@@ -7,18 +7,18 @@ from typing import Any
 from qgis.core import QgsProcessingOutputBoolean
 
 from ..core import Boundary, Smoothness, pycnophylactic
-from ..core.gridding import USUAL_CELLS, largely_empty_zones
+from ..core.gridding import USUAL_CELLS, largely_empty_zones, warn_of_emptied_zones
 from ..core.pycnophylaxis import DEFAULT_TOLERANCE
 from .shared.framework import parameters as declare
 from .shared.framework.base import Algorithm, Group
 from .shared.framework.run import Run
-from .shared.reading.coast import read_coast
-from .shared.reading.counts import read_counts
-from .shared.reading.fields import FieldReader
-from .shared.reading.grid_choice import CELLS_FOR_WEIGHTS, GridChoice
-from .shared.reading.weights import read_weights
+from .shared.methods.surfaces import SurfaceOutput
+from .shared.rasters.grid_choice import CELLS_FOR_WEIGHTS, GridChoice
+from .shared.rasters.weights import read_weights
 from .shared.support.text import tr
-from .shared.writing.surfaces import SurfaceOutput, report_surface, warn_of_emptied_zones
+from .shared.vectors.coast import read_coast
+from .shared.vectors.counts import read_counts
+from .shared.vectors.fields import FieldReader
 
 # A biharmonic cell costs some twenty times as much, and a default run should take seconds.
 _BIHARMONIC_CELLS = 150_000
@@ -131,8 +131,8 @@ class Pycnophylactic(Algorithm):
 
     def compute(self, run: Run) -> dict[str, Any]:
         output = SurfaceOutput(run, run["OUTPUT"], run["UNITS"])
-        reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"], run["ALLOW_NEGATIVE"])
-        grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
+        reader = run.inputs(FieldReader)
+        grid = run.inputs(GridChoice)
         counts = read_counts(
             reader, run["INPUT"], run["FIELD"], run.progress(0, 8), run["DENOMINATOR"]
         )
@@ -156,9 +156,9 @@ class Pycnophylactic(Algorithm):
             progress=run.progress(16, 92),
             no_data=counts.no_data(frame),
         )
-        report_surface(run, surface, counts, run["WEIGHTS"])
+        run.notices.extend(surface.notices, counts.describe)
         if surface.rates is None:
             emptied = counts.rows[largely_empty_zones(surface, zones, weights)]
-            warn_of_emptied_zones(run, counts.layer, emptied)
+            warn_of_emptied_zones(run.notices, emptied, counts.layer.describe)
         results = output.write(surface, frame, counts.subject, counts.total, run.progress(92, 100))
         return {**results, "CONVERGED": surface.converged}

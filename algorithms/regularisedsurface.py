@@ -5,15 +5,15 @@ from __future__ import annotations
 from typing import Any
 
 from ..core import Outside
+from .shared.files.raster_output import RasterOutput
 from .shared.framework import parameters as declare
 from .shared.framework.base import Algorithm, Group
 from .shared.framework.run import Run
 from .shared.methods.regularisation import regularisation_parameters, regularise_layer
-from .shared.reading.counts import read_levels
-from .shared.reading.fields import FieldReader
-from .shared.reading.grid_choice import GridChoice
+from .shared.rasters.grid_choice import GridChoice
 from .shared.support.text import tr
-from .shared.writing.raster_output import RasterOutput
+from .shared.vectors.counts import read_levels
+from .shared.vectors.fields import FieldReader
 
 
 class RegularisedSurface(Algorithm):
@@ -48,12 +48,12 @@ class RegularisedSurface(Algorithm):
 
     def compute(self, run: Run) -> dict[str, Any]:
         output = RasterOutput(run, run["OUTPUT"])
-        reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"])
+        reader = run.inputs(FieldReader)
         pooled = run["POOLED"].flag()
         levels = read_levels(
             reader, run["INPUT"], run["FIELD"], run["DENOMINATOR"], run.progress(0, 18), pooled
         )
-        grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
+        grid = run.inputs(GridChoice)
         smoothed = regularise_layer(
             levels,
             grid,

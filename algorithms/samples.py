@@ -11,11 +11,11 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from .shared.spatial.geometry import POLYGON
+from .shared.styles.qml import Style
+from .shared.styles.raster_styles import classes_style
+from .shared.styles.vector_styles import outline_style, overlay_style
 from .shared.support.package import ROOT
 from .shared.support.text import tr
-from .shared.writing.qml import Style
-from .shared.writing.styles import classes_style
-from .shared.writing.vector_styles import outline_style, overlay_style
 
 CRS_FOR_SAMPLES = "EPSG:3857"
 """The samples keep their shapes on it, and none needs a change of datum."""

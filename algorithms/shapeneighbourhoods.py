@@ -14,20 +14,20 @@ from ..core import Shapes
 from ..core.gridding import round_up
 from ..core.shape import Variation, classify, is_specks, smooth_raster
 from ..core.support import Floats, Progress
+from .shared.files.raster_output import Band, Layout, RasterOutput
+from .shared.files.vector_output import VectorOutput
 from .shared.framework import parameters as declare
 from .shared.framework.arguments import Argument
 from .shared.framework.base import Algorithm, Group
 from .shared.framework.run import Run
 from .shared.methods import shape_classes as shapes
-from .shared.reading.raster_reader import RasterReader
-from .shared.reading.raster_values import only_nodata, open_surface, refuse_over
+from .shared.rasters.raster_reader import RasterReader
+from .shared.rasters.raster_values import only_nodata, open_surface, refuse_over
 from .shared.spatial.crs import cell_areas, is_true_to_area, metres_per_unit
+from .shared.styles.canvas import Place
+from .shared.styles.raster_styles import surface_style
 from .shared.support.gdal_calls import cell_centres, shifted
 from .shared.support.text import amount, tr
-from .shared.writing.canvas import Place
-from .shared.writing.raster_output import Band, Layout, RasterOutput
-from .shared.writing.styles import surface_style
-from .shared.writing.vector_output import VectorOutput
 
 MAX_RASTER_CELLS = 400_000_000
 # The kernel has no end, so smoothing holds the whole raster: about 100 bytes a cell.

@@ -13,7 +13,7 @@ from qgis.core import (
 )
 
 from ..core import Points
-from ..core.gridding import default_cell_size
+from ..core.gridding import default_cell_size, warn_if_unconverged
 from ..core.potential import point_spacing
 from ..core.pycnophylaxis import thiessen_areas, thiessen_surface
 from ..core.support import Floats, Progress
@@ -21,14 +21,14 @@ from .shared.framework import parameters as declare
 from .shared.framework.arguments import Argument
 from .shared.framework.base import Algorithm, Group
 from .shared.framework.run import Run
-from .shared.reading.fields import FieldReader
-from .shared.reading.grid_choice import GridChoice
-from .shared.reading.points import CountedPoints, points_in_mask, read_counted_points
+from .shared.methods.points import CountedPoints, points_in_mask, read_counted_points
+from .shared.methods.surfaces import SurfaceOutput
+from .shared.rasters.grid_choice import GridChoice
 from .shared.spatial.crs import metres_per_unit
 from .shared.spatial.frame import Projected
 from .shared.spatial.geometry import as_zones
 from .shared.support.text import tr
-from .shared.writing.surfaces import SurfaceOutput, warn_if_unconverged
+from .shared.vectors.fields import FieldReader
 
 _MOST_CELLS = 1_500_000
 
@@ -88,8 +88,8 @@ class ThiessenDensity(Algorithm):
 
     def compute(self, run: Run) -> dict[str, Any]:
         output = SurfaceOutput(run, run["OUTPUT"], run["UNITS"])
-        reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"])
-        grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
+        reader = run.inputs(FieldReader)
+        grid = run.inputs(GridChoice)
         points = read_counted_points(reader, run["INPUT"], run["FIELD"], run.progress(0, 15))
         crs, points, mask = _study_area(grid, points, run["MASK"], run.progress(15, 25))
         zones, details = as_zones([mask]), thiessen_areas(points.coordinates)
@@ -102,7 +102,7 @@ class ThiessenDensity(Algorithm):
             frame.uneven_areas,
             run.progress(25, 92),
         )
-        warn_if_unconverged(run, surface)
+        warn_if_unconverged(run.notices, surface)
         return output.write(surface, frame, points.subject, points.total, run.progress(92, 100))
 
 

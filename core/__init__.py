@@ -17,21 +17,12 @@ from .kriging import (
     area_to_point_kriging,
     poisson_kriging,
 )
-from .potential import (
-    Access,
-    Decay,
-    Globe,
-    Neighbourhood,
-    Potentials,
-    Roads,
-    Travel,
-    minimum_span,
-    potential_density,
-)
+from .potential import Decay, Globe, Neighbourhood, Potentials, minimum_span, potential_density
 from .pycnophylaxis import Boundary, Smoothness, pycnophylactic, thiessen_density
+from .reaggregation import Method, Reaggregated, reaggregate
 from .shape import Configuration, Outside, Polynomial, Shapes, regularise, shape_neighbourhoods
-from .support import Cancelled, InputError, IsoplethError
-from .uses import Method, Reaggregated, reaggregate
+from .support import Cancelled, InputError, IsoplethError, Notice, Severity
+from .travel import Access, Roads, Travel
 
 __all__ = [
     "Access",
@@ -53,6 +44,7 @@ __all__ = [
     "Method",
     "Model",
     "Neighbourhood",
+    "Notice",
     "Outside",
     "Points",
     "Polynomial",
@@ -61,6 +53,7 @@ __all__ = [
     "Risk",
     "Roads",
     "Scale",
+    "Severity",
     "Shapes",
     "Smoothness",
     "Surface",

@@ -16,7 +16,7 @@ from qgis.core import (
 )
 
 from isopleth.algorithms.samples import load_samples
-from isopleth.algorithms.shared.writing.vector_styles import (
+from isopleth.algorithms.shared.styles.vector_styles import (
     graduated_style,
     line_style,
     overlay_style,

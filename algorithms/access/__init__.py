@@ -7,13 +7,16 @@ from typing import Any
 from qgis.core import QgsProcessingOutputNumber, QgsRectangle
 
 from ...core import Zones
-from ...core.potential import Spread
+from ...core.geometry import no_overlap
 from ...core.support import Floats
+from ...core.travel import Spread
+from ..shared.files.vector_output import Column, VectorOutput
 from ..shared.framework import parameters as declare
 from ..shared.framework.arguments import Argument
 from ..shared.framework.base import Algorithm, Group
 from ..shared.framework.run import Run
 from ..shared.methods.neighbourhoods import SpanChoice, function_parameters
+from ..shared.methods.surfaces import check_overlaps
 from ..shared.methods.timetable import Places
 from ..shared.methods.travel import (
     ROAD_PARAMETERS,
@@ -21,16 +24,13 @@ from ..shared.methods.travel import (
     TravelChoice,
     travel_parameters,
 )
-from ..shared.reading.counts import read_counts
-from ..shared.reading.fields import FieldReader
-from ..shared.reading.grid_choice import GridChoice
-from ..shared.reading.layers import no_overlap
+from ..shared.rasters.grid_choice import GridChoice
 from ..shared.spatial.geometry import POINT, POLYGON, middles
+from ..shared.styles.canvas import Place
+from ..shared.styles.vector_styles import graduated_style, size_style, width_style
 from ..shared.support.text import tr
-from ..shared.writing.canvas import Place
-from ..shared.writing.surfaces import check_overlaps
-from ..shared.writing.vector_output import Column, VectorOutput
-from ..shared.writing.vector_styles import graduated_style, size_style, width_style
+from ..shared.vectors.counts import read_counts
+from ..shared.vectors.fields import FieldReader
 from .account import Account
 from .sites import read_sites
 from .spans import by_line, only_one, straight_span
@@ -119,7 +119,7 @@ class SupplyPerPerson(Algorithm):
             [run[name] for name in each] for each in (ROAD_PARAMETERS, TABLE_PARAMETERS)
         )
         way = TravelChoice(choice, roads, table)
-        reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"])
+        reader = run.inputs(FieldReader)
         counts = read_counts(reader, run["INPUT"], run["FIELD"], run.progress(0, 5))
         if not counts.values.any():
             raise run["FIELD"].failure(

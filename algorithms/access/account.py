@@ -7,12 +7,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core import Access
-from ...core.potential import Spread
 from ...core.support import Floats, total_of
+from ...core.travel import Spread
 from ..shared.framework.run import Run
 from ..shared.methods.timetable import Places
+from ..shared.styles.labels import Labels
 from ..shared.support.text import counted, tr
-from ..shared.writing.labels import Labels
 
 # Over the whole map's supply per person: a site with more is likely to serve people beyond the map.
 _LAVISH = 50

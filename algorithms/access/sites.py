@@ -11,11 +11,11 @@ from ...core.support import Floats, Progress
 from ..shared.framework.arguments import Argument
 from ..shared.framework.run import Run
 from ..shared.methods.timetable import Places
-from ..shared.reading.fields import FieldReader
-from ..shared.reading.layers import read_shapes
 from ..shared.spatial.frame import Projected
 from ..shared.spatial.geometry import POINT, middles
 from ..shared.support.text import tr
+from ..shared.vectors.fields import FieldReader
+from ..shared.vectors.layers import read_shapes
 
 
 def read_sites(

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from ...core import Travel, Zones, minimum_span
-from ...core.potential import Spread, usual_span
 from ...core.support import Floats
+from ...core.travel import Spread, usual_span
 from ..shared.framework.run import Run
 from ..shared.methods.neighbourhoods import SpanChoice
 from ..shared.methods.timetable import Places

@@ -7,11 +7,11 @@ from qgis.core import QgsExpression
 from qgis.PyQt.QtGui import QColor
 
 from ...core.support import Floats
+from ..shared.styles.labels import Labels
+from ..shared.styles.qml import Style
+from ..shared.styles.raster_styles import Category, class_colours
+from ..shared.styles.vector_styles import NO_DATA_GREY, fill_style
 from ..shared.support.text import tr
-from ..shared.writing.labels import Labels
-from ..shared.writing.qml import Style
-from ..shared.writing.styles import Category, class_colours
-from ..shared.writing.vector_styles import NO_DATA_GREY, fill_style
 
 # Over the supply per person of the whole map.
 _MULTIPLES = 0.25, 0.5, 0.8, 1.25, 2, 4

@@ -11,24 +11,24 @@ from ...core import Cartogram, cartogram_density
 from ...core.cartogram import DEFAULT_AREA_ERROR, Targets, area_errors
 from ...core.geometry import line_wkb
 from ...core.support import Floats
+from ..shared.files.field_names import make_fields
+from ..shared.files.vector_output import VectorOutput
 from ..shared.framework import parameters as declare
 from ..shared.framework.base import Algorithm, Group
 from ..shared.framework.run import Run, made_if
-from ..shared.reading.counts import Counts, read_counts
-from ..shared.reading.fields import FieldReader
-from ..shared.reading.grid_choice import GridChoice
-from ..shared.reading.layers import read_shapes
+from ..shared.methods.surfaces import SurfaceOutput
+from ..shared.rasters.grid_choice import GridChoice
 from ..shared.spatial.frame import Frame
 from ..shared.spatial.geometry import from_wkb
 from ..shared.spatial.reshaping import reshaped_polygons
+from ..shared.styles.canvas import Place
+from ..shared.styles.labels import Labels
+from ..shared.styles.qml import Style
+from ..shared.styles.vector_styles import graduated_style, line_style
 from ..shared.support.text import tr
-from ..shared.writing.canvas import Place
-from ..shared.writing.field_names import make_fields
-from ..shared.writing.labels import Labels
-from ..shared.writing.qml import Style
-from ..shared.writing.surfaces import SurfaceOutput, report_surface
-from ..shared.writing.vector_output import VectorOutput
-from ..shared.writing.vector_styles import graduated_style, line_style
+from ..shared.vectors.counts import Counts, read_counts
+from ..shared.vectors.fields import FieldReader
+from ..shared.vectors.layers import read_shapes
 from .carried_layer import CarriedLayer
 
 _CLOSE_ENOUGH = 0.05
@@ -129,8 +129,8 @@ class CartogramDensity(Algorithm):
         graticule = VectorOutput(run, run["GRATICULE"])
         carried = made_if(run, run["CARRIED"], run["CARRY"], run["CARRY"].is_set, run["OUTPUT"])
         carried_output = None if carried is None else VectorOutput(run, carried)
-        reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"])
-        grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
+        reader = run.inputs(FieldReader)
+        grid = run.inputs(GridChoice)
         counts = read_counts(reader, run["INPUT"], run["FIELD"], run.progress(0, 4))
         frame = grid.frame_over(counts.layer, run.progress(4, 5))
         to_carry = None
@@ -146,7 +146,7 @@ class CartogramDensity(Algorithm):
             progress=run.progress(6, 80),
             with_graticule=graticule.wanted,
         )
-        report_surface(run, cartogram.surface, counts)
+        run.notices.extend(cartogram.surface.notices, counts.describe)
         # The surface and the cartogram are two maps. What is carried lies on the second.
         shows_cartogram = polygons.wanted and (graticule.wanted or to_carry is not None)
         place = Place.ASIDE if shows_cartogram else Place.MAIN

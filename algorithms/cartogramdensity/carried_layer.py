@@ -9,18 +9,23 @@ from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
 
 from ...core import Cartogram
 from ...core.cartogram import carry_paths
-from ...core.geometry import line_from_wkb, line_wkb, multipolygon_wkb, polygons_from_wkb
+from ...core.geometry import (
+    line_from_wkb,
+    line_wkb,
+    multipolygon_wkb,
+    no_overlap,
+    polygons_from_wkb,
+)
 from ...core.support import Floats, Progress
+from ..shared.files.vector_output import VectorOutput
+from ..shared.framework.features import Layer
 from ..shared.framework.run import Run
-from ..shared.reading.features import Layer
-from ..shared.reading.layers import no_overlap
 from ..shared.spatial.frame import Frame
 from ..shared.spatial.geometry import LINE, POINT, POLYGON, from_wkb, parts_of_type, valid_polygon
 from ..shared.spatial.reprojection import Reprojection
+from ..shared.styles.canvas import Place
+from ..shared.styles.vector_styles import overlay_style
 from ..shared.support.text import tr
-from ..shared.writing.canvas import Place
-from ..shared.writing.vector_output import VectorOutput
-from ..shared.writing.vector_styles import overlay_style
 
 Parts = list[list[Floats]]
 """A shape's parts: each a polygon's rings, or one line, or one point as (1, 2)."""

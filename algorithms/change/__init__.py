@@ -7,25 +7,25 @@ from typing import Any
 import numpy as np
 
 from ...core import Grid, Neighbourhood, Zones, minimum_span
+from ...core.change import Change, Dated, annual_growth, potential_ratio, shared_error
 from ...core.gridding import default_cell_size
-from ...core.potential import detail_for, potential_ratio
+from ...core.potential import detail_for
 from ...core.support import Floats, Progress
-from ...core.uses import Change, Dated, annual_growth, shared_error
+from ..shared.covariates.covariate_choice import CovariateChoice
+from ..shared.files.raster_output import Band, RasterOutput
+from ..shared.files.vector_output import Column, VectorOutput
 from ..shared.framework import parameters as declare
 from ..shared.framework.base import Algorithm, Group
+from ..shared.framework.features import Layer
 from ..shared.framework.run import Run
 from ..shared.methods.covariate_parameters import COVARIATE_PARAMETERS, covariate_parameters
 from ..shared.methods.neighbourhoods import globe_for, tell_of_minimum_span
-from ..shared.reading.covariate_choice import CovariateChoice
-from ..shared.reading.features import Layer
-from ..shared.reading.fields import FieldReader
-from ..shared.reading.grid_choice import GridChoice
-from ..shared.reading.layers import read_polygons
+from ..shared.rasters.grid_choice import GridChoice
 from ..shared.spatial.frame import Projected
+from ..shared.styles.canvas import Place
 from ..shared.support.text import counted, figure, length, tr
-from ..shared.writing.canvas import Place
-from ..shared.writing.raster_output import Band, RasterOutput
-from ..shared.writing.vector_output import Column, VectorOutput
+from ..shared.vectors.fields import FieldReader
+from ..shared.vectors.layers import read_polygons
 from .dates import Census, polygons_beside
 from .styles import change_style, growth_style
 
@@ -104,9 +104,9 @@ class ChangeBetweenDates(Algorithm):
     def compute(self, run: Run) -> dict[str, Any]:
         output, surface = VectorOutput(run, run["OUTPUT"]), RasterOutput.if_set(run, run["SURFACE"])
         years, span = (run[name].positive_number_if_set() for name in ("YEARS", "SPAN"))
-        reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"])
+        reader = run.inputs(FieldReader)
         choice = CovariateChoice(*(run[name] for name in COVARIATE_PARAMETERS))
-        grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
+        grid = run.inputs(GridChoice)
         later = run["NEW"], run["NEW_FIELD"], run["NEW_MARGIN"]
         earlier = run["OLD"], run["OLD_FIELD"], run["OLD_MARGIN"]
         new = Census.read(reader, *later, run.progress(0, 5), is_main=True)

@@ -8,21 +8,21 @@ import numpy as np
 from qgis.core import QgsRectangle
 
 from ...core import Zones
-from ...core.geometry import POLYGONS, Placed
+from ...core.change import Dated
+from ...core.geometry import POLYGONS, Placed, no_overlap
 from ...core.support import Floats, Progress, total_of
-from ...core.uses import Dated
+from ..shared.covariates.covariate_choice import CovariateChoice
+from ..shared.covariates.covariate_weights import CovariateWeights
+from ..shared.covariates.covariates import read_covariates
 from ..shared.framework.arguments import Argument
+from ..shared.framework.features import Layer
 from ..shared.methods.learned_weights import log_what_was_learned
 from ..shared.methods.moving import source_table, table_beside
-from ..shared.reading.covariate_choice import CovariateChoice
-from ..shared.reading.covariate_weights import CovariateWeights
-from ..shared.reading.covariates import read_covariates
-from ..shared.reading.features import Layer
-from ..shared.reading.fields import FieldReader
-from ..shared.reading.grid_choice import GridChoice
-from ..shared.reading.layers import no_overlap, read_polygons
+from ..shared.rasters.grid_choice import GridChoice
 from ..shared.spatial.frame import Projected
 from ..shared.support.text import counted, quoted, tr
+from ..shared.vectors.fields import FieldReader
+from ..shared.vectors.layers import read_polygons
 
 
 @dataclass(frozen=True)

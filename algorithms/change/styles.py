@@ -7,11 +7,11 @@ from qgis.core import QgsExpression
 
 from ...core.gridding import round_up
 from ...core.support import Floats
+from ..shared.styles.diverging import Doubts, diverging_style
+from ..shared.styles.labels import Labels
+from ..shared.styles.qml import Style
+from ..shared.styles.raster_styles import diverging_surface_style
 from ..shared.support.text import tr
-from ..shared.writing.diverging import Doubts, diverging_style
-from ..shared.writing.labels import Labels
-from ..shared.writing.qml import Style
-from ..shared.writing.styles import diverging_surface_style
 
 _PERCENT = Labels("%")
 # In percent, the widest that the neutral class reaches either way.

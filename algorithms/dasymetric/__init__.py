@@ -6,21 +6,21 @@ from typing import Any
 
 from ...core.dasymetry import Estimate, TiledSurface, first_grid
 from ...core.gridding import default_cell_size
+from ..shared.covariates.covariate_choice import CovariateChoice
+from ..shared.covariates.covariate_weights import CovariateWeights
+from ..shared.covariates.covariates import read_covariates
+from ..shared.covariates.stored_layers import StoredLayers
 from ..shared.framework import parameters as declare
 from ..shared.framework.base import Algorithm, Group
 from ..shared.framework.run import Run
 from ..shared.methods.covariate_parameters import COVARIATE_PARAMETERS, covariate_parameters
 from ..shared.methods.learned_weights import log_what_was_learned
-from ..shared.reading.counts import Counts, read_counts
-from ..shared.reading.covariate_choice import CovariateChoice
-from ..shared.reading.covariate_weights import CovariateWeights
-from ..shared.reading.covariates import read_covariates
-from ..shared.reading.fields import FieldReader
-from ..shared.reading.grid_choice import GridChoice, pixels_of
-from ..shared.reading.stored_layers import StoredLayers
-from ..shared.reading.weights import Weights
+from ..shared.methods.surfaces import SurfaceOutput
+from ..shared.rasters.grid_choice import GridChoice, pixels_of
+from ..shared.rasters.weights import Weights
 from ..shared.support.text import tr
-from ..shared.writing.surfaces import SurfaceOutput, report_surface
+from ..shared.vectors.counts import Counts, read_counts
+from ..shared.vectors.fields import FieldReader
 from .learned_outputs import LearnedOutputs
 from .stages import Stages, share_for_reading
 
@@ -99,8 +99,8 @@ class BestEstimate(Algorithm):
         output = SurfaceOutput(run, run["OUTPUT"], run["UNITS"])
         others = LearnedOutputs(run, run["LEARNED"], run["TABLE"], run["REPORT"])
         choice = CovariateChoice(*(run[name] for name in COVARIATE_PARAMETERS))
-        reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"])
-        grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
+        reader = run.inputs(FieldReader)
+        grid = run.inputs(GridChoice)
         counts = read_counts(reader, run["INPUT"], run["FIELD"], run.progress(0, 3))
         projected = grid.project(counts.layer, run.progress(3, 4))
         zones, vectors = counts.zones(projected), StoredLayers(run, choice, projected)
@@ -135,7 +135,7 @@ class BestEstimate(Algorithm):
         land = zones, counts.no_data(frame), frame.grid
         estimate = Estimate(*land, *layers, fine.cell_size, stages.learning)
         surface = TiledSurface(estimate, fine, stages.summing)
-        report_surface(run, surface, counts)
+        run.notices.extend(surface.notices, counts.describe)
         _warn_of_zones_with_no_room(run, surface, counts)
         log_what_was_learned(run, estimate, covariates)
         watch, subject = others.summary.add if others.summary else None, counts.subject

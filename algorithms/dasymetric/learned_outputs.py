@@ -11,18 +11,18 @@ import numpy as np
 from ...core.dasymetry import Estimate, Kind, TiledSurface
 from ...core.gridding import Window
 from ...core.support import Floats, Progress
+from ..shared.covariates.covariate_weights import Covariates
+from ..shared.files.field_names import make_fields
+from ..shared.files.raster_output import Band, RasterOutput, Tiles
+from ..shared.files.vector_output import VectorOutput
 from ..shared.framework.arguments import Argument
 from ..shared.framework.run import Run
 from ..shared.methods.learned_weights import Finding, findings_of, report_what_was_learned
-from ..shared.reading.covariate_weights import Covariates
+from ..shared.reports.report import Report
 from ..shared.spatial.frame import Frame
+from ..shared.styles.canvas import Place
+from ..shared.styles.raster_styles import Sample, surface_style
 from ..shared.support.text import tr
-from ..shared.writing.canvas import Place
-from ..shared.writing.field_names import make_fields
-from ..shared.writing.raster_output import Band, RasterOutput, Tiles
-from ..shared.writing.report import Report
-from ..shared.writing.styles import Sample, surface_style
-from ..shared.writing.vector_output import VectorOutput
 from .surface_summary import SurfaceSummary
 
 _WEIGHT_UNITS = "weight"

@@ -5,9 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.support import Floats, sum_by
+from ..shared.reports.report import Report
 from ..shared.support.text import counted, rounded, tr
 from ..shared.support.units import SQUARE_METRES_IN_KM2
-from ..shared.writing.report import Report
 
 _SHARES_OF_COUNT = 0.25, 0.5, 0.75, 0.9
 # A density's class is its 32 bits without so many of the last, which leaves it 3 or 4 digits.

@@ -16,23 +16,24 @@ from qgis.core import (
 )
 
 from ...core.gridding import round_up
+from ...core.mapping import dot_counts
+from ...core.reaggregation import METHOD_TITLES, Method
 from ...core.support import Floats, Integers, total_of
-from ...core.uses import METHOD_TITLES, Method, dot_counts
+from ..shared.covariates.covariate_choice import CovariateChoice
+from ..shared.files.field_names import make_fields
+from ..shared.files.vector_output import Row, VectorOutput
 from ..shared.framework import parameters as declare
 from ..shared.framework.arguments import Argument
 from ..shared.framework.base import Algorithm, Group
+from ..shared.framework.features import Layer
 from ..shared.framework.run import Run
 from ..shared.methods.covariate_parameters import COVARIATE_PARAMETERS, covariate_parameters
-from ..shared.reading.covariate_choice import CovariateChoice
-from ..shared.reading.features import Layer
-from ..shared.reading.fields import FieldReader
-from ..shared.reading.layers import read_polygons
+from ..shared.methods.surfaces import check_overlaps
+from ..shared.styles.canvas import Place
+from ..shared.styles.vector_styles import distinct_colour, dot_style
 from ..shared.support.text import amount, counted, figure, quoted, tr, worded
-from ..shared.writing.canvas import Place
-from ..shared.writing.field_names import make_fields
-from ..shared.writing.surfaces import check_overlaps
-from ..shared.writing.vector_output import Row, VectorOutput
-from ..shared.writing.vector_styles import distinct_colour, dot_style
+from ..shared.vectors.fields import FieldReader
+from ..shared.vectors.layers import read_polygons
 from .dot_placement import Drawing
 
 MAX_DOTS = 5_000_000
@@ -114,7 +115,7 @@ class DotMap(Algorithm):
         output = VectorOutput(run, run["OUTPUT"])
         fields = run["FIELDS"].fields()
         layer = read_polygons(run, run["INPUT"], fields, run.progress(0, 4)).in_map_order()
-        reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"])
+        reader = run.inputs(FieldReader)
         values = {}
         for field in fields:
             column = reader.counts(layer, field)

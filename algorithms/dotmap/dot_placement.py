@@ -6,23 +6,28 @@ import numpy as np
 from qgis.core import QgsProcessingException
 
 from ...core import Grid
-from ...core.gridding import default_cell_size, extend_outward
+from ...core.gridding import (
+    default_cell_size,
+    extend_outward,
+    warn_if_unconverged,
+    warn_of_even_weights,
+)
+from ...core.mapping import DotScatterer
+from ...core.reaggregation import Method, guide_for
 from ...core.support import Floats, Integers, Progress
-from ...core.uses import DotScatterer, Method, guide_for
+from ..shared.covariates.covariate_choice import CovariateChoice
+from ..shared.covariates.covariate_weights import Covariates, CovariateWeights
+from ..shared.covariates.covariates import read_covariates
 from ..shared.framework.arguments import Argument
+from ..shared.framework.features import Layer
 from ..shared.framework.run import Run
 from ..shared.methods.learned_weights import log_what_was_learned
-from ..shared.reading.covariate_choice import CovariateChoice
-from ..shared.reading.covariate_weights import Covariates, CovariateWeights
-from ..shared.reading.covariates import read_covariates
-from ..shared.reading.features import Layer
-from ..shared.reading.grid_choice import GridChoice
-from ..shared.reading.weights import Weights
+from ..shared.rasters.grid_choice import GridChoice
+from ..shared.rasters.weights import Weights
 from ..shared.spatial.crs import cell_areas, is_true_to_area
 from ..shared.spatial.frame import Frame
 from ..shared.support.gdal_calls import gdal_failures, memory_raster, resample, wkt
 from ..shared.support.text import quoted, tr
-from ..shared.writing.surfaces import warn_if_unconverged, warn_of_even_weights
 
 _DRAWING_CELLS = 2_000_000
 # A zone's straight edge bends in another CRS, so a few dots land beside it and are drawn again.
@@ -98,7 +103,7 @@ class Drawing:
             zone, points = weights.scatter(owed, generator, progress.part(0.3, 1.0))
             if attempt == 0:
                 bare = (counts > 0) & (np.bincount(zone, minlength=len(counts)) == 0)
-                warn_of_even_weights(run, raster, self._layer, self._layer.placed()[bare])
+                warn_of_even_weights(run.notices, self._layer.placed()[bare], self._layer.describe)
             inside = self._scatterer.contains(zone, points, progress)
             drawn.append((zone[inside], points[inside]))
             owed -= np.bincount(zone[inside], minlength=len(owed))
@@ -126,7 +131,7 @@ class Drawing:
             log_what_was_learned(self._run, made.learned, covariates)
         if made.surface is None:
             return np.ones(frame.grid.shape)
-        warn_if_unconverged(self._run, made.surface)
+        warn_if_unconverged(self._run.notices, made.surface)
         return extend_outward(made.surface.counts, made.weights)
 
     def _resampled(self, counts: Floats, smoothing: Frame, progress: Progress) -> Floats:

@@ -7,18 +7,17 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber
 
-from ...core.uses import UNMATCHED
+from ...core.tables import UNMATCHED
+from ..shared.files.vector_output import Column, VectorOutput
 from ..shared.framework import parameters as declare
-from ..shared.framework.arguments import ABSENT
 from ..shared.framework.base import Algorithm, Group
+from ..shared.framework.features import Layer
 from ..shared.framework.run import Run
 from ..shared.methods.join_account import Account
 from ..shared.methods.joining import encoding_parameter, join_parameters, read_join
-from ..shared.reading.features import Layer
-from ..shared.reading.fields import FieldReader
+from ..shared.styles.vector_styles import graduated_style
 from ..shared.support.text import quoted, some_of, tr
-from ..shared.writing.vector_output import Column, VectorOutput
-from ..shared.writing.vector_styles import graduated_style
+from ..shared.vectors.fields import FieldReader
 from .columns import Spread, typed_columns
 
 
@@ -100,7 +99,7 @@ class JoinTable(Algorithm):
         spread = Spread(table, run["SPREAD_BY"], matches.zones, len(ids))
         names = [table.name_of(name) for name in run["FIELDS"].fields()] or table.usual_names()
         names = [name for name in dict.fromkeys(names) if name not in spread.names]
-        reader = FieldReader(run, ABSENT, run["MISSING_VALUES"])
+        reader = run.inputs(FieldReader)
         columns = typed_columns(reader, table, names, run["DECIMAL_MARK"], run.progress(50, 80))
         joined = spread.by_zone(columns)
 

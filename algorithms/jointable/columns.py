@@ -9,15 +9,15 @@ from functools import partial
 import numpy as np
 from qgis.core import QgsProcessingException
 
+from ...core.reaggregation import named_estimate
 from ...core.support import Floats, Integers, Progress
-from ...core.uses import UNMATCHED, named_estimate
+from ...core.tables import UNMATCHED
+from ..shared.files.vector_output import Column
 from ..shared.framework.arguments import Argument
-from ..shared.reading.class_weights import class_label
-from ..shared.reading.fields import FieldReader
-from ..shared.reading.office_table import OfficeTable
-from ..shared.support.numerals import ReadsTwoWays, decimal_mark, is_number
+from ..shared.support.numerals import ReadsTwoWays, class_label, decimal_mark, is_number
 from ..shared.support.text import quoted, tr
-from ..shared.writing.vector_output import Column
+from ..shared.tables.office_table import OfficeTable
+from ..shared.vectors.fields import FieldReader
 
 # A code loses its zeros as a number, and a long one its last digits.
 _CODE = re.compile(r"0\d+|\d{16,}")

@@ -8,8 +8,10 @@ import numpy as np
 from qgis.core import QgsProcessingParameterExpression
 
 from ...core.support import Floats, Integers, Progress
+from ..shared.files.vector_output import VectorOutput
 from ..shared.framework import parameters as declare
 from ..shared.framework.base import Algorithm, Group
+from ..shared.framework.features import Layer
 from ..shared.framework.run import Run
 from ..shared.methods.bin_parameters import bin_parameters
 from ..shared.methods.neighbourhoods import SpanChoice, neighbourhood_parameters
@@ -20,14 +22,12 @@ from ..shared.methods.travel import (
     TravelChoice,
     travel_parameters,
 )
-from ..shared.reading.features import Layer
-from ..shared.reading.fields import FieldReader
-from ..shared.reading.grid_choice import GridChoice
-from ..shared.reading.layers import read_polygons
+from ..shared.rasters.grid_choice import GridChoice
+from ..shared.reports.report import Report
+from ..shared.styles.vector_styles import graduated_style
 from ..shared.support.text import tr
-from ..shared.writing.report import Report
-from ..shared.writing.vector_output import VectorOutput
-from ..shared.writing.vector_styles import graduated_style
+from ..shared.vectors.fields import FieldReader
+from ..shared.vectors.layers import read_polygons
 from .chosen_fields import ChosenFields
 from .indices import Index
 from .scale_summary import ScaleSummary
@@ -130,8 +130,8 @@ class Multiscale(Algorithm):
         output = VectorOutput(run, run["OUTPUT"])
         table = VectorOutput(run, run["TABLE"])
         report = Report(run, run["REPORT"])
-        reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"], run["ALLOW_NEGATIVE"])
-        grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
+        reader = run.inputs(FieldReader)
+        grid = run.inputs(GridChoice)
         choice = SpanChoice(run, run["SPANS"], run["FUNCTION"], run["BETA"])
         roads, times = (
             [run[name] for name in each] for each in (ROAD_PARAMETERS, TABLE_PARAMETERS)
@@ -164,7 +164,7 @@ class Multiscale(Algorithm):
                 fields.bins.medians(ingredients.binned(each))[1] for each in potentials.counts
             ]
             fields.bins.warn_of_open_top(
-                np.any(are_open, axis=0), lambda zones: layer.describe(rows[zones]), run.warn
+                np.any(are_open, axis=0), lambda zones: layer.describe(rows[zones]), run.notices
             )
 
         title = tr("{index} by scale").format(index=index.title)

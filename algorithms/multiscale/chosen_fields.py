@@ -5,13 +5,13 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsProcessingException
 
-from ...core.potential import MEDIAN, Ingredients
+from ...core.multiscale import MEDIAN, Ingredients
 from ...core.support import Floats, Integers, total_of
+from ..shared.framework.features import Layer
 from ..shared.framework.run import Run
 from ..shared.methods.bin_parameters import chosen_bins
-from ..shared.reading.features import Layer
-from ..shared.reading.fields import FieldReader
 from ..shared.support.text import counted, quoted, tr
+from ..shared.vectors.fields import FieldReader
 
 
 class ChosenFields:

@@ -8,12 +8,12 @@ import numpy as np
 from qgis.core import QgsExpression, QgsExpressionContext, QgsFeature, QgsProcessingException
 
 from ...core.support import Floats, Progress
+from ..shared.files.field_names import make_fields
+from ..shared.files.vector_output import attribute_values
 from ..shared.framework.arguments import Argument
 from ..shared.framework.sources import VectorSource
 from ..shared.support.numerals import is_null
 from ..shared.support.text import quoted, tr
-from ..shared.writing.field_names import make_fields
-from ..shared.writing.vector_output import attribute_values
 
 
 class Index:

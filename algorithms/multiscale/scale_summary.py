@@ -7,13 +7,13 @@ from itertools import combinations
 
 import numpy as np
 
-from ...core.potential import Ingredients, ZonePotentials
+from ...core.multiscale import Ingredients, ZonePotentials
 from ...core.support import Floats
+from ..shared.files.vector_output import Column
 from ..shared.methods.travel import Spans
+from ..shared.reports.charts import Series, line_chart
+from ..shared.reports.report import Report
 from ..shared.support.text import counted, figure, tr
-from ..shared.writing.charts import Series, line_chart
-from ..shared.writing.report import Report
-from ..shared.writing.vector_output import Column
 
 _QUANTILE_FIELDS = "index_min", "index_med", "index_max"
 

@@ -8,18 +8,19 @@ import numpy as np
 
 from ...core import minimum_span
 from ...core.gridding import default_cell_size
-from ...core.potential import Ingredients, ZonePotentials, detail_for
+from ...core.multiscale import Ingredients, ZonePotentials
+from ...core.potential import detail_for
 from ...core.support import Floats, Integers
 from ..shared.framework.arguments import Argument
+from ..shared.framework.features import Layer
 from ..shared.framework.run import Run
 from ..shared.methods.neighbourhoods import SpanChoice, globe_for
+from ..shared.methods.surfaces import check_overlaps
 from ..shared.methods.timetable import Places
 from ..shared.methods.travel import Spans, TravelChoice
-from ..shared.reading.features import Layer
-from ..shared.reading.grid_choice import GridChoice
+from ..shared.rasters.grid_choice import GridChoice
 from ..shared.spatial.geometry import middles
 from ..shared.support.text import tr
-from ..shared.writing.surfaces import check_overlaps
 from .chosen_fields import ChosenFields
 
 _USUAL_MULTIPLES = 1, 2, 4, 8

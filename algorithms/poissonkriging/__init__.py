@@ -7,24 +7,28 @@ from typing import Any
 import numpy as np
 
 from ...core import Risk, poisson_kriging
-from ...core.gridding import USUAL_CELLS
+from ...core.gridding import (
+    USUAL_CELLS,
+    warn_if_unconverged,
+    warn_of_even_weights,
+    warn_of_overlaps,
+)
 from ...core.support import Floats, divide
+from ..shared.files.raster_output import Band, RasterOutput
+from ..shared.files.vector_output import VectorOutput
 from ..shared.framework import parameters as declare
 from ..shared.framework.base import Algorithm, Group
 from ..shared.framework.run import Run, made_if
 from ..shared.methods import kriging
-from ..shared.reading.counts import Counts, read_counts
-from ..shared.reading.fields import FieldReader
-from ..shared.reading.grid_choice import GridChoice
-from ..shared.reading.weights import read_weights
+from ..shared.rasters.grid_choice import GridChoice
+from ..shared.rasters.weights import read_weights
+from ..shared.reports.report import Report
+from ..shared.styles.canvas import Place
+from ..shared.styles.raster_styles import probability_style, surface_style
 from ..shared.support.text import quoted, tr
 from ..shared.support.units import RATE
-from ..shared.writing.canvas import Place
-from ..shared.writing.raster_output import Band, RasterOutput
-from ..shared.writing.report import Report
-from ..shared.writing.styles import probability_style, surface_style
-from ..shared.writing.surfaces import warn_if_unconverged, warn_of_even_weights, warn_of_overlaps
-from ..shared.writing.vector_output import VectorOutput
+from ..shared.vectors.counts import Counts, read_counts
+from ..shared.vectors.fields import FieldReader
 from .coefficients import explain_coefficients, write_coefficients
 from .inputs import read_covariates, read_margins
 from .styles import is_flat, labels_of, risk_style, zones_style
@@ -139,8 +143,8 @@ class PoissonKriging(Algorithm):
         asked = made_if(run, run["COEFFICIENTS"], fields, fields.is_set, run["OUTPUT"])
         slopes = None if asked is None else VectorOutput(run, asked)
         report = Report(run, run["REPORT"])
-        reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"])
-        grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
+        reader = run.inputs(FieldReader)
+        grid = run.inputs(GridChoice)
         counts = read_counts(
             reader, run["INPUT"], run["FIELD"], run.progress(0, 4), run["DENOMINATOR"]
         )
@@ -165,11 +169,13 @@ class PoissonKriging(Algorithm):
             margins=margins,
         )
         _warn_of_unknown_margins(run, counts, risk)
-        warn_of_overlaps(run, counts.layer, counts.rows[risk.population.overlapping_zones])
-        warn_of_even_weights(
-            run, run["WEIGHTS"], counts.layer, counts.rows[risk.population.unweighted_zones]
+        warn_of_overlaps(
+            run.notices, counts.rows[risk.population.overlapping_zones], counts.layer.describe
         )
-        warn_if_unconverged(run, risk.population)
+        warn_of_even_weights(
+            run.notices, counts.rows[risk.population.unweighted_zones], counts.layer.describe
+        )
+        warn_if_unconverged(run.notices, risk.population)
         _explain_variation(run, report, risk)
         _warn_of_unexplained(run, report, counts, risk)
         if margins is not None:

@@ -6,10 +6,10 @@ import numpy as np
 
 from ...core import Risk
 from ...core.support import Floats, Progress
+from ..shared.files.vector_output import Column, VectorOutput
 from ..shared.framework.run import Run
+from ..shared.reports.report import Report, with_interval
 from ..shared.support.text import quoted, rounded, tr
-from ..shared.writing.report import Report, with_interval
-from ..shared.writing.vector_output import Column, VectorOutput
 
 
 def explain_coefficients(

@@ -8,9 +8,9 @@ import numpy as np
 
 from ...core.support import NORMAL_90, Floats, total_of
 from ..shared.framework.arguments import Argument
-from ..shared.reading.counts import Counts
-from ..shared.reading.fields import FieldReader
 from ..shared.support.text import counted, quoted, tr
+from ..shared.vectors.counts import Counts
+from ..shared.vectors.fields import FieldReader
 
 # Over the margin of a count that was taken in full. A survey's is wider than that, not narrower.
 _SUSPECT_MARGIN = 0.3

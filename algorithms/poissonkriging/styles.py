@@ -6,11 +6,11 @@ import numpy as np
 
 from ...core import Risk
 from ...core.support import Floats
-from ..shared.writing.diverging import ratio_style, ratio_surface_style
-from ..shared.writing.labels import Labels
-from ..shared.writing.qml import Style
-from ..shared.writing.styles import surface_style
-from ..shared.writing.vector_styles import graduated_style
+from ..shared.styles.diverging import ratio_style, ratio_surface_style
+from ..shared.styles.labels import Labels
+from ..shared.styles.qml import Style
+from ..shared.styles.raster_styles import surface_style
+from ..shared.styles.vector_styles import graduated_style
 
 # With no evidence of variation, a risk within this share of the overall rate is called flat.
 _FLAT = 0.02

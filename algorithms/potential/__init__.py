@@ -15,22 +15,22 @@ from qgis.core import (
 
 from ...core import Neighbourhood, Potentials
 from ...core.potential import Measure, gradient_vectors, spaced_places
+from ..shared.files.field_names import make_fields
+from ..shared.files.raster_output import Band, RasterOutput
+from ..shared.files.vector_output import VectorOutput, attribute_values
 from ..shared.framework import parameters as declare
 from ..shared.framework.arguments import Argument
 from ..shared.framework.base import Algorithm, Group
 from ..shared.framework.run import Run
 from ..shared.methods.neighbourhoods import SpanChoice, globe_for, neighbourhood_parameters
-from ..shared.reading.fields import FieldReader
-from ..shared.reading.grid_choice import GridChoice
+from ..shared.rasters.grid_choice import GridChoice
+from ..shared.styles.canvas import Place
+from ..shared.styles.labels import PLAIN, Labels
+from ..shared.styles.raster_styles import surface_style
+from ..shared.styles.vector_styles import arrow_style
 from ..shared.support.text import amount, length, tr
 from ..shared.support.units import SQUARE_METRES_IN_KM2
-from ..shared.writing.canvas import Place
-from ..shared.writing.field_names import make_fields
-from ..shared.writing.labels import PLAIN, Labels
-from ..shared.writing.raster_output import Band, RasterOutput
-from ..shared.writing.styles import surface_style
-from ..shared.writing.vector_output import VectorOutput, attribute_values
-from ..shared.writing.vector_styles import arrow_style
+from ..shared.vectors.fields import FieldReader
 from .inputs import PotentialInput, PotentialReader
 
 _ARROWS_ACROSS = 36
@@ -108,8 +108,8 @@ class Potential(Algorithm):
     def compute(self, run: Run) -> dict[str, Any]:
         output = RasterOutput(run, run["OUTPUT"])
         vectors = VectorOutput(run, run["VECTORS"])
-        reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"], run["ALLOW_NEGATIVE"])
-        grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
+        reader = run.inputs(FieldReader)
+        grid = run.inputs(GridChoice)
         spans = SpanChoice(run, run["SPANS"], run["FUNCTION"], run["BETA"])
         data = PotentialReader(reader, grid, spans, run["MASK"]).read(
             run["INPUT"], run["FIELD"], run["DENOMINATOR"], run.progress(0, 20)

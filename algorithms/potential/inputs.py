@@ -8,21 +8,28 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsProcessingException, QgsRectangle, QgsWkbTypes
 
 from ...core import Points, minimum_span
-from ...core.gridding import OUTSIDE, allocate, default_cell_size, label_cells, round_up
+from ...core.geometry import no_overlap
+from ...core.gridding import (
+    OUTSIDE,
+    allocate,
+    default_cell_size,
+    label_cells,
+    round_up,
+    warn_of_overlaps,
+)
 from ...core.potential import Source, detail_for, point_spacing
 from ...core.support import Floats, Mask, Progress
 from ..shared.framework.arguments import Argument
 from ..shared.methods.neighbourhoods import SpanChoice
-from ..shared.reading.counts import Counts, read_counts
-from ..shared.reading.fields import FieldReader
-from ..shared.reading.grid_choice import GridChoice
-from ..shared.reading.layers import no_overlap, read_mask
-from ..shared.reading.points import CountedPoints, points_in_mask, read_counted_points
+from ..shared.methods.points import CountedPoints, points_in_mask, read_counted_points
+from ..shared.rasters.grid_choice import GridChoice
 from ..shared.spatial.crs import metres_per_unit
 from ..shared.spatial.frame import Frame, Projected
 from ..shared.spatial.geometry import POINT, as_zones
 from ..shared.support.text import tr
-from ..shared.writing.surfaces import warn_of_overlaps
+from ..shared.vectors.counts import Counts, read_counts
+from ..shared.vectors.fields import FieldReader
+from ..shared.vectors.layers import read_mask
 
 _MOST_CELLS = 1_000_000
 _MOST_VALUES = 200_000_000
@@ -75,7 +82,9 @@ class PotentialReader:
         frame = self._frame(projected, spans)
         zones = counts.zones(frame)
         allocation = allocate(zones, frame.grid)
-        warn_of_overlaps(run, counts.layer, counts.rows[allocation.overlapping_zones])
+        warn_of_overlaps(
+            run.notices, counts.rows[allocation.overlapping_zones], counts.layer.describe
+        )
         inside = allocation.occupied()
         if self.mask.is_set:
             extent = QgsRectangle(*frame.grid.bounds())

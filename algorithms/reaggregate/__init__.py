@@ -3,23 +3,25 @@
 from __future__ import annotations
 
 import math
+from types import MappingProxyType
 from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
+from ...core.reaggregation import METHOD_TITLES, Method, Reaggregated, reaggregate, typed_columns
 from ...core.support import total_of
-from ...core.uses import METHOD_TITLES, Method, Reaggregated, reaggregate, typed_columns
+from ..shared.covariates.covariate_weights import Covariates
+from ..shared.files.vector_output import VectorOutput
 from ..shared.framework import parameters as declare
 from ..shared.framework.base import Algorithm, Group
 from ..shared.framework.run import Run
+from ..shared.framework.run_log import unheard
 from ..shared.methods.bin_parameters import bin_parameters
 from ..shared.methods.covariate_parameters import covariate_parameters
 from ..shared.methods.learned_weights import log_what_was_learned, report_what_was_learned
-from ..shared.reading.covariate_weights import Covariates
+from ..shared.reports.report import Report
+from ..shared.styles.vector_styles import graduated_style
 from ..shared.support.text import counted, quoted, tr, worded
-from ..shared.writing.report import Report
-from ..shared.writing.vector_output import VectorOutput
-from ..shared.writing.vector_styles import graduated_style
 from .crosswalk import Crosswalk
 from .inputs import read_inputs
 
@@ -28,6 +30,7 @@ class Reaggregate(Algorithm):
     """Counts and averages moved from one zoning to another."""
 
     toolbox_group = Group.COUNTS
+    core_names = MappingProxyType({"guide": "GUIDE_FIELD"})
 
     def name(self) -> str:
         return "reaggregate"
@@ -150,7 +153,6 @@ class Reaggregate(Algorithm):
         crosswalk = Crosswalk(run, run["CROSSWALK"], run["SOURCE_ID"], run["TARGET_ID"])
         report = Report(run, run["REPORT"])
         sources, targets, inputs = read_inputs(run, crosswalk, run.progress(0, 30))
-        labels = {"parameter": run["GUIDE_FIELD"].label, "raster": run["WEIGHTS"].label}
         moved = reaggregate(
             **inputs,
             method=run["METHOD"].choice(),
@@ -158,9 +160,10 @@ class Reaggregate(Algorithm):
             intervals=run["INTERVALS"].flag(),
             crosswalk=crosswalk.wanted,
             allow_negative=run["ALLOW_NEGATIVE"].flag(),
-            warn=lambda message: run.warn(worded(message, **labels)),
+            warn=unheard,
             progress=run.progress(30, 85),
         )
+        run.notices.extend(moved.notices)
         if moved.learned is not None:
             log_what_was_learned(run, moved.learned, Covariates(inputs["covariates"]))
         if moved.guide and not inputs["guide"]:

@@ -5,13 +5,13 @@ from __future__ import annotations
 from qgis.core import QgsField, QgsFields
 
 from ...core.support import Floats, Progress
+from ..shared.files.field_names import make_fields
+from ..shared.files.vector_output import VectorOutput
 from ..shared.framework.arguments import Argument
+from ..shared.framework.features import Layer, field_index
 from ..shared.framework.run import Run
-from ..shared.reading.features import Layer, field_index
 from ..shared.support.numerals import is_null
 from ..shared.support.text import quoted, tr
-from ..shared.writing.field_names import make_fields
-from ..shared.writing.vector_output import VectorOutput
 
 
 class Crosswalk:

@@ -10,24 +10,24 @@ import numpy as np
 from qgis.core import QgsProcessingException
 
 from ...core.geometry import Table
+from ...core.reaggregation import paired_margins
 from ...core.support import Progress
-from ...core.uses import paired_margins
+from ..shared.covariates.covariate_choice import CovariateChoice
+from ..shared.covariates.covariate_weights import CovariateWeights
+from ..shared.covariates.covariates import read_covariates
+from ..shared.framework.features import Layer
 from ..shared.framework.run import Run
 from ..shared.methods.bin_parameters import chosen_bins
 from ..shared.methods.covariate_parameters import COVARIATE_PARAMETERS
 from ..shared.methods.moving import source_table, table_beside
-from ..shared.reading.class_weights import class_label
-from ..shared.reading.covariate_choice import CovariateChoice
-from ..shared.reading.covariate_weights import CovariateWeights
-from ..shared.reading.covariates import read_covariates
-from ..shared.reading.features import Layer
-from ..shared.reading.fields import FieldReader
-from ..shared.reading.grid_choice import GridChoice
-from ..shared.reading.layers import read_polygons, read_shapes
-from ..shared.reading.weights import Weights
+from ..shared.rasters.grid_choice import GridChoice
+from ..shared.rasters.weights import Weights
 from ..shared.spatial.frame import Frame
 from ..shared.spatial.geometry import POLYGON
+from ..shared.support.numerals import class_label
 from ..shared.support.text import quoted, tr
+from ..shared.vectors.fields import FieldReader
+from ..shared.vectors.layers import read_polygons, read_shapes
 from .crosswalk import Crosswalk
 
 _FLOOR_WORDS = re.compile(
@@ -40,7 +40,7 @@ def read_inputs(
     run: Run, crosswalk: Crosswalk, progress: Progress
 ) -> tuple[Layer, Layer, dict[str, Any]]:
     """The sources, the targets, and the core's arguments."""
-    reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"], run["ALLOW_NEGATIVE"])
+    reader = run.inputs(FieldReader)
     if run["WEIGHT_FIELD"].is_set and not run["WEIGHT_LAYER"].is_set:
         message = tr("{parameter} is a field of {layer}, which is not set.")
         raise run["WEIGHT_FIELD"].failure(message, layer=run["WEIGHT_LAYER"].label)
@@ -52,7 +52,7 @@ def read_inputs(
     targets = read_polygons(
         run, run["TARGET"], crosswalk.target_fields, progress.part(0.3, 0.5), is_main=False
     )
-    grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
+    grid = run.inputs(GridChoice)
     rasters = [] if run["WEIGHTS"].is_set else choice.rasters()
     frame = grid.frame_for_weights(sources, rasters, progress.part(0.5, 0.6), warns=False)
     table = source_table(run, sources, frame, progress.part(0.6, 0.6))

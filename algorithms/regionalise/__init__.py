@@ -19,20 +19,20 @@ from ...core.shape import (
     dispersion,
 )
 from ...core.support import Floats, Integers, Progress
+from ..shared.files.raster_output import RasterOutput, layout_of
+from ..shared.files.vector_output import VectorOutput
 from ..shared.framework import parameters as declare
 from ..shared.framework.base import Algorithm, Group
 from ..shared.framework.run import Run, made_if
 from ..shared.methods import shape_classes as shapes
 from ..shared.methods.regularisation import Regularised, regularisation_parameters, regularise_layer
-from ..shared.reading.counts import read_levels
-from ..shared.reading.fields import FieldReader
-from ..shared.reading.grid_choice import GridChoice
+from ..shared.rasters.grid_choice import GridChoice
+from ..shared.reports.report import Report
 from ..shared.spatial.geometry import polygons_in, prepared, union_of
+from ..shared.styles.canvas import Place
 from ..shared.support.text import figure, tr
-from ..shared.writing.canvas import Place
-from ..shared.writing.raster_output import RasterOutput, layout_of
-from ..shared.writing.report import Report
-from ..shared.writing.vector_output import VectorOutput
+from ..shared.vectors.counts import read_levels
+from ..shared.vectors.fields import FieldReader
 from .contents import Contents
 from .evidence import evidence_style, find_evidence
 from .report import fill_report
@@ -116,12 +116,12 @@ class Regionalise(Algorithm):
         report = Report(run, run["REPORT"])
         raster = RasterOutput.if_set(run, run["OUTPUT"], of_classes=True)
         surface = RasterOutput.if_set(run, run["SURFACE"])
-        reader = FieldReader(run, run["NULL_AS_ZERO"], run["MISSING_VALUES"])
+        reader = run.inputs(FieldReader)
         pooled = run["POOLED"].flag()
         levels = read_levels(
             reader, run["INPUT"], run["FIELD"], run["DENOMINATOR"], run.progress(0, 9), pooled
         )
-        grid = GridChoice(run, run["CELL_SIZE"], run["CRS"], run["ALIGN_TO"])
+        grid = run.inputs(GridChoice)
         smoothed = regularise_layer(
             levels,
             grid,

@@ -5,13 +5,13 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsGeometry
 
+from ...core.mapping import Tallies
 from ...core.support import Progress
-from ...core.uses import Tallies
+from ..shared.files.vector_output import Column
 from ..shared.framework.arguments import Argument
 from ..shared.methods.regularisation import Regularised
-from ..shared.reading.table_cells import as_text
 from ..shared.spatial.geometry import as_zones
-from ..shared.writing.vector_output import Column
+from ..shared.tables.table_cells import as_text
 
 
 class Contents:

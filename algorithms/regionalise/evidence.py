@@ -10,16 +10,16 @@ from qgis.PyQt.QtGui import QColor
 
 from ...core.shape import SIGNIFICANT, ChanceMaps
 from ...core.support import Floats, Progress
+from ..shared.files.vector_output import Column
 from ..shared.methods.shape_classes import Clip, Polygons
-from ..shared.reading.raster_values import pixels_to_map
+from ..shared.rasters.raster_values import pixels_to_map
 from ..shared.spatial.contours import contour_bands
 from ..shared.spatial.frame import Frame
 from ..shared.spatial.geometry import POLYGON, as_zones, parts_of_type, valid_polygon
+from ..shared.styles.qml import Style
+from ..shared.styles.vector_styles import hatched_style
 from ..shared.support.gdal_calls import gdal_failures
 from ..shared.support.text import tr
-from ..shared.writing.qml import Style
-from ..shared.writing.vector_output import Column
-from ..shared.writing.vector_styles import hatched_style
 from .contents import Contents
 
 HIGH, LOW = 1, -1

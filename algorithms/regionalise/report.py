@@ -10,8 +10,8 @@ import numpy as np
 from ...core.shape import SIGNIFICANT
 from ..shared.methods.regularisation import Regularised
 from ..shared.methods.shape_classes import Polygons, class_titles
+from ..shared.reports.report import Report
 from ..shared.support.text import figure, fixed, length, rounded, tr
-from ..shared.writing.report import Report
 from .evidence import HIGH
 
 _MOST_ROWS = 100

@@ -8,17 +8,16 @@ import numpy as np
 from qgis.core import QgsExpression
 
 from ...core.support import total_of
-from ...core.uses import Standardised, standardised
+from ...core.tables import Standardised, standardised
+from ..shared.files.vector_output import Column, VectorOutput
 from ..shared.framework import parameters as declare
-from ..shared.framework.arguments import ABSENT
 from ..shared.framework.base import Algorithm, Group
 from ..shared.framework.run import Run
 from ..shared.methods.join_account import Account
 from ..shared.methods.joining import Join, encoding_parameter, join_parameters, read_join
-from ..shared.reading.fields import FieldReader
+from ..shared.styles.diverging import ratio_style
 from ..shared.support.text import counted, quoted, some_of, tr
-from ..shared.writing.diverging import ratio_style
-from ..shared.writing.vector_output import Column, VectorOutput
+from ..shared.vectors.fields import FieldReader
 from .counts import blanks_as_zero, check_counts, read_column, strata_left_out
 from .strata import Strata
 
@@ -88,7 +87,7 @@ class Standardise(Algorithm):
             run["ENCODING"],
             run.progress(0, 50),
         )
-        table, reader = join.table, FieldReader(run, ABSENT, run["MISSING_VALUES"])
+        table, reader = join.table, run.inputs(FieldReader)
         names = [table.name_of(run[name].text()) for name in ("CASES_FIELD", "POPULATION_FIELD")]
         if len({*names, table.id_name}) < 3:
             message = tr("{parameter} must be another field than the cases and the ids.")

@@ -12,10 +12,10 @@ from ...core.support import Floats, Integers, Mask, total_of
 from ..shared.framework.arguments import Argument
 from ..shared.framework.run import Run
 from ..shared.methods.joining import Join
-from ..shared.reading.fields import FieldReader
-from ..shared.reading.office_table import OfficeTable
 from ..shared.support.numerals import ReadsTwoWays
 from ..shared.support.text import counted, figure, quoted, tr
+from ..shared.tables.office_table import OfficeTable
+from ..shared.vectors.fields import FieldReader
 from .strata import Strata
 
 # A small count that is hidden in a range: <5, ≤ 10, 1-4, or "3 or fewer".

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.support import Floats, Integers, Mask, pair_keys, sum_by, total_of
-from ...core.uses import UNMATCHED
+from ...core.tables import UNMATCHED
 from ..shared.framework.arguments import Argument
 from ..shared.framework.run import Run
 from ..shared.methods.joining import Join

@@ -1,6 +1,5 @@
 """The best estimate: a surface smooth in its logarithm, on weights learned from other layers."""
 
-from .best_estimate import Dasymetric, checked_covariates, dasymetric, on_own_grid
 from .buildings import Buildings, Coded, floors_of, footprint_areas
 from .covariates import (
     MOST_CLASSES,
@@ -11,6 +10,7 @@ from .covariates import (
     of_class_fractions,
     water_classes,
 )
+from .dasymetric_surface import Dasymetric, checked_covariates, dasymetric, on_own_grid
 from .effects import Effect
 from .estimate import MOST_TOWNS, Estimate
 from .legends import LEGEND_TITLES, Clues, Legend, known_classes

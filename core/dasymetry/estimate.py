@@ -16,10 +16,9 @@ from ..support import Floats, Integers, Progress
 from . import priors
 from .covariates import Covariate, Kind
 from .effects import Effect
-from .legend_check import is_legend_doubted
 from .patches import Patch, Town, towns_on
 from .population import term_of_population
-from .reach import zones_to_study
+from .reach import is_legend_doubted, zones_to_study
 from .scene import Backdrop, GivenWeights, Scene
 from .selection import FEWEST_ZONES
 from .terms import terms_of

@@ -20,9 +20,10 @@ from ..gridding import (
     are_hidden,
     largest_error,
     same_cells,
+    surface_notices,
     tiles_of,
 )
-from ..support import Floats, Integers, Mask, Progress, divide, in_turn, run_starts, sum_by
+from ..support import Floats, Integers, Mask, Notice, Progress, divide, in_turn, run_starts, sum_by
 from .estimate import Estimate
 from .scene import Backdrop, Scene
 
@@ -144,6 +145,11 @@ class TiledSurface:
     def max_zone_error(self) -> float:
         """The largest relative difference between `zone_totals` and the input."""
         return largest_error(self.zone_totals, self._estimate.zones.values)
+
+    @property
+    def notices(self) -> list[Notice]:
+        """As a `Surface`'s, once `counts` has run."""
+        return surface_notices(self)
 
     def counts(self, progress: Progress) -> Iterator[tuple[Window, Floats]]:
         """Each tile that zones come near, with its cells' counts; NaN outside the zones."""

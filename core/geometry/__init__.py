@@ -2,11 +2,20 @@
 
 from .borders import default_tolerance, shared_borders
 from .edges import common_scale
+from .frames import (
+    Attributes,
+    Describe,
+    check_same_crs,
+    describe_rows,
+    describe_zones,
+    is_name,
+    no_overlap,
+)
 from .grouping import compact_blocks, curve_positions, halved
 from .outlines import densified, noded, paired, thinned
 from .overlay import ANY_TARGET, NO_TARGET, NOISE, Cut
 from .points import Points
-from .tables import Placed, Projection, Table, check_same_crs, is_name, shapes_from_wkb
+from .tables import Projection, Table
 from .wkb import (
     LINES,
     POINTS,
@@ -21,6 +30,7 @@ from .wkb import (
 from .zones import (
     Bounds,
     Paths,
+    Placed,
     Zones,
     box_centres,
     check_zones,
@@ -30,5 +40,6 @@ from .zones import (
     meet,
     meeting,
     select_or_none,
+    shapes_from_wkb,
     with_vertices,
 )

@@ -2,18 +2,28 @@
 
 from __future__ import annotations
 
-import warnings
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..support import Floats, InputError, Integers, Mask, as_floats, expand_runs, run_starts, sum_by
+from ..support import (
+    Floats,
+    InputError,
+    Integers,
+    Mask,
+    as_floats,
+    collected_notices,
+    expand_runs,
+    run_starts,
+    sum_by,
+)
+from .frames import read_frame
 from .nesting import nested_into_polygons
 from .points import Points
-from .wkb import multipolygon_wkb, polygons_from_wkb
+from .wkb import LINES, POINTS, POLYGONS, multipolygon_wkb, parts_from_wkb, polygons_from_wkb
 
 Bounds = tuple[float, float, float, float]
 """West, south, east and north."""
@@ -87,16 +97,17 @@ class Zones:
 
         Invalid polygons are repaired, with a warning. Every row must have a polygon and a value.
         """
-        # A table is made of zones, and so cannot be imported first.
-        from .tables import Table
-
-        table = Table.of(frame, "The frame", warnings.warn)
-        zones, lacking = table.zones, np.setdiff1d(np.arange(table.length), table.placed)
+        with collected_notices() as notices:
+            rows, binary = read_frame(frame, "The frame", notices)
+        polygons = shapes_from_wkb(binary).get(POLYGONS)
+        if polygons is None:
+            raise InputError("The frame has no polygons.")
+        lacking = np.setdiff1d(np.arange(rows.length), polygons.rows)
         if len(lacking):
-            raise InputError(f"There is no polygon in {table.describe(lacking)}.", lacking)
-        zones = replace(zones, crs=table.crs)
+            raise InputError(f"There is no polygon in {rows.describe(lacking)}.", lacking)
+        zones = replace(polygons.shapes, crs=frame.crs)
         name = values if isinstance(values, str) else "values"
-        return zones if values is None else zones.with_values(table.numbers(values, name))
+        return zones if values is None else zones.with_values(rows.numbers(values, name))
 
     def __len__(self) -> int:
         return len(self.values)
@@ -379,3 +390,27 @@ def _checked_rings(rings: Iterable[ArrayLike], zone: int) -> list[Floats]:
         if not np.isfinite(ring[:, :2]).all():
             raise InputError(f"Zone {zone} has a coordinate that is not finite.", [zone])
     return [ring[:, :2] for ring in arrays if len(ring)]
+
+
+class Placed(NamedTuple):
+    """Shapes of one kind, and the row of each."""
+
+    shapes: Zones
+    rows: Integers
+
+
+def shapes_from_wkb(geometries: Iterable[bytes | None]) -> dict[int, Placed]:
+    """Each row's polygons, or failing those its lines, or its points."""
+    packers = {kind: Packer() for kind in (POINTS, LINES, POLYGONS)}
+    rows: dict[int, list[int]] = {kind: [] for kind in packers}
+    for row, wkb in enumerate(geometries):
+        found = {} if wkb is None else parts_from_wkb(wkb)
+        if found:
+            kind = max(found)
+            packers[kind].add(found[kind])
+            rows[kind].append(row)
+    return {
+        kind: Placed(packer.zones() if kind == POLYGONS else packer.paths(), np.array(rows[kind]))
+        for kind, packer in packers.items()
+        if rows[kind]
+    }

@@ -40,6 +40,11 @@ from .surface import (
     filled_from_nearest,
     largely_empty_zones,
     largest_error,
+    surface_notices,
+    warn_if_unconverged,
+    warn_of_emptied_zones,
+    warn_of_even_weights,
+    warn_of_overlaps,
 )
 from .tiles import (
     TILE_SIDE,

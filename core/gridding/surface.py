@@ -3,11 +3,25 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from typing import Protocol
 
 import numpy as np
 
-from ..geometry import Zones, check_same_crs, meeting
-from ..support import Floats, InputError, Integers, Mask, divide, ndimage, sum_by
+from ..geometry import Describe, Zones, check_same_crs, describe_zones, meeting
+from ..support import (
+    Count,
+    Floats,
+    InputError,
+    Integers,
+    Mask,
+    Notice,
+    Notices,
+    Parameter,
+    Wording,
+    divide,
+    ndimage,
+    sum_by,
+)
 from .allocation import Allocation
 from .grid import Grid
 from .labels import OUTSIDE, label_cells
@@ -60,6 +74,11 @@ class Surface:
         """The sum of the counts in all cells."""
         return float(np.nansum(self.counts))
 
+    @property
+    def notices(self) -> list[Notice]:
+        """Which zones needed special care, and whether the solver stopped short."""
+        return surface_notices(self)
+
     def totals_over(self, zones: Zones) -> Floats:
         """The count in each of any other zones, or of a GeoDataFrame's rows, in the grid's CRS.
 
@@ -82,6 +101,92 @@ class Surface:
                 "None of the zones lies on the surface. Check that they share its CRS."
             )
         return totals_over(zones, np.nan_to_num(self.counts), self.grid, self.land)
+
+
+class CheckedSurface(Protocol):
+    """What a surface knows of its zones, whether it is held whole or made in tiles."""
+
+    @property
+    def zone_totals(self) -> Floats: ...
+    @property
+    def small_zones(self) -> Integers: ...
+    @property
+    def overlapping_zones(self) -> Integers: ...
+    @property
+    def unweighted_zones(self) -> Integers: ...
+    @property
+    def converged(self) -> bool: ...
+    @property
+    def distance(self) -> float: ...
+
+
+def surface_notices(surface: CheckedSurface) -> list[Notice]:
+    """The notices that every kind of surface shares."""
+    notices, small, unweighted = Notices(), surface.small_zones, surface.unweighted_zones
+    if len(small):
+        message = Wording(
+            "Some zones are smaller or thinner than a cell and hold no cell centre. Their count of "
+            "{count} goes, unsmoothed, to the cells that they overlap: {features}. A smaller cell "
+            "size would resolve them.",
+            count=Count(surface.zone_totals[small].sum()),
+            features=describe_zones(small),
+        )
+        notices.warn("zones-smaller-than-cells", message, features=small)
+    warn_of_overlaps(notices, surface.overlapping_zones)
+    warn_of_even_weights(notices, unweighted[surface.zone_totals[unweighted] != 0])
+    warn_if_unconverged(notices, surface)
+    return list(notices)
+
+
+def warn_of_overlaps(
+    notices: Notices, zones: Integers, describe: Describe = describe_zones
+) -> None:
+    """Name the zones that share area, if there are any."""
+    if len(zones):
+        message = Wording(
+            "Some zones overlap, are duplicates or lie hidden under others. All their counts are "
+            "kept: {features}.",
+            features=describe(zones),
+        )
+        notices.warn("overlapping-zones", message, features=zones)
+
+
+def warn_of_even_weights(
+    notices: Notices, zones: Integers, describe: Describe = describe_zones
+) -> None:
+    """Name the zones in which the raster of weights is all zero, if there are any."""
+    if len(zones):
+        message = Wording(
+            "{raster} is all zero in some zones, which get even weights: {features}.",
+            raster=Parameter("weights"),
+            features=describe(zones),
+        )
+        notices.warn("zones-without-weight", message, features=zones)
+
+
+def warn_of_emptied_zones(
+    notices: Notices, zones: Integers, describe: Describe = describe_zones
+) -> None:
+    """Name the zones that Tobler's surface leaves largely empty, if there are any."""
+    if len(zones):
+        message = Wording(
+            "The pycnophylactic surface leaves most of some populated zones empty, which is no "
+            "evidence that nobody lives there: {features}. The best estimate (isopleth:dasymetric, "
+            "or that method where there is a choice) does not.",
+            features=describe(zones),
+        )
+        notices.warn("emptied-zones", message, features=zones)
+
+
+def warn_if_unconverged(notices: Notices, surface: CheckedSurface) -> None:
+    """Say so if the solver stopped short."""
+    if not surface.converged:
+        message = Wording(
+            "The smoothing did not converge: it stopped an estimated {distance:.0e} from the "
+            "smoothest surface, short of the tolerance. Zone totals are still exact.",
+            distance=surface.distance,
+        )
+        notices.warn("not-converged", message)
 
 
 def largely_empty_zones(surface: Surface, zones: Zones, weights: Floats | None) -> Integers:

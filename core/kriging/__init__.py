@@ -1,7 +1,6 @@
 """Yoo's area-to-point kriging, and Poisson kriging. Within this folder distances are in cells."""
 
-from .analysis import Diagnostics
+from .analysis import Diagnostics, cross_validation
 from .area_to_point import Kriged, Scale, area_to_point_kriging
-from .poisson import Risk, poisson_kriging
-from .validation import cross_validation
+from .poisson.risk import Risk, poisson_kriging
 from .variogram import Model, Variogram

@@ -14,8 +14,7 @@ from functools import cached_property
 import numpy as np
 
 from ..gridding import Convolution, even_spectrum, padded_length
-from ..support import WORKERS, Floats, Progress, fft
-from .gmres import gmres
+from ..support import WORKERS, Floats, Progress, fft, gmres
 from .preconditioner import NoisyInverses, approximate_inverse
 from .sketch import ceiling_of
 from .supports import Supports

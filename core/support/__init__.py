@@ -1,6 +1,8 @@
-"""What the other folders stand on: arrays, checks, errors, progress, threads, solvers."""
+"""What the other folders stand on: arrays, checks, errors, notices, progress, threads, solvers."""
 
 from .arrays import (
+    NORMAL_90,
+    NORMAL_95,
     Floats,
     Integers,
     Mask,
@@ -12,27 +14,29 @@ from .arrays import (
     total_of,
 )
 from .checks import as_floats, checked_option
-from .errors import Cancelled, Count, InputError, IsoplethError, Wording
+from .errors import (
+    MOST_NAMED,
+    Cancelled,
+    Count,
+    InputError,
+    IsoplethError,
+    Names,
+    Parameter,
+    Wording,
+    listing,
+)
 from .linear import (
     Operator,
     conjugate_gradients,
     dot,
     factorise,
     factorise_constrained,
+    gmres,
     norm,
     rows_of,
     symmetric_inverse,
 )
-from .normal import NORMAL_90, NORMAL_95
-from .optional import (
-    MissingScipy,
-    csgraph,
-    fft,
-    ndimage,
-    require_scipy,
-    sparse,
-    spatial,
-    special,
-)
+from .notices import Notice, Notices, Severity, WarningCallback, collected_notices, merged
+from .optional import MissingScipy, csgraph, fft, ndimage, require_scipy, sparse, spatial, special
 from .progress import Progress, ProgressCallback
 from .threads import WORKERS, batches, in_parallel, in_turn

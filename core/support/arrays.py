@@ -57,3 +57,7 @@ def divide(numerator: Floats | float, denominator: Floats, otherwise: float = 0.
     quotient = np.full(denominator.shape, otherwise, np.result_type(numerator, denominator))
     np.divide(numerator, denominator, out=quotient, where=denominator > 0)
     return quotient
+
+
+NORMAL_90, NORMAL_95 = 1.645, 1.96
+"""How many standard deviations a normal interval reaches to each side."""

@@ -1,8 +1,11 @@
-"""The one family of errors that the core raises."""
+"""The one family of errors that the core raises, and the wording of its messages."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+
+MOST_NAMED = 5
+"""A message names this many features or values, and counts the rest."""
 
 
 class Wording(str):
@@ -26,6 +29,34 @@ class Count(float):
 
     def __format__(self, specification: str) -> str:
         return float(self).__format__(specification or ",.7g")
+
+
+class Parameter(str):
+    """A parameter's name in a `Wording`, for an interface to replace by its own label."""
+
+    def __format__(self, specification: str) -> str:
+        return "`" + self + "`"
+
+
+class Names(tuple[str, ...]):
+    """Names or ids in a `Wording`. The first few are quoted, and the rest are counted."""
+
+    def wording(self) -> Wording:
+        """The list as a phrase."""
+        return listing([f'"{name}"' for name in self[:MOST_NAMED]], len(self))
+
+    def __format__(self, specification: str) -> str:
+        return str(self.wording())
+
+
+def listing(first: Sequence[str], count: int) -> Wording:
+    """A phrase such as "A, B and C", from the first few of this many items."""
+    if count > len(first):
+        more = Count(count - len(first))
+        return Wording("{items} and {count} more", items=", ".join(first), count=more)
+    if count > 1:
+        return Wording("{items} and {last}", items=", ".join(first[:-1]), last=first[-1])
+    return Wording("{items}", items="".join(first))
 
 
 class IsoplethError(Exception):

@@ -6,9 +6,9 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
-from isopleth.algorithms.shared.reading import cost_table
-from isopleth.algorithms.shared.reading.road_tags import speed_in, tag_text
-from isopleth.core.potential import travel
+from isopleth.algorithms.shared.travel import cost_table
+from isopleth.algorithms.shared.travel.road_tags import speed_in, tag_text
+from isopleth.core.travel import travel
 from support import ROOT
 from support.jobs import TEMPORARY
 from support.qgis_app import X0, Y0, load_outputs, memory_layer, run, square, to_canvas

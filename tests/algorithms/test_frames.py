@@ -99,7 +99,7 @@ def test_rows_with_no_shape_or_no_value_are_accounted_for():
     assert moved.columns["covered"].tolist() == [0, 1, 1, 0]
     assert moved.unallocated == {"n": 9}
     assert [str(each.message) for each in warned] == [
-        "Some sources have no polygon, so their counts lie in no target: rows 'b', 'd'.",
+        "Some sources have no polygon, so their counts lie in no target: rows 'b' and 'd'.",
         "There is no value in \"n\" for source row 'c'. The result is partial, or NULL, for target "
         "row 7.",
         'Of 49 in "n", 9 lies in no target.',

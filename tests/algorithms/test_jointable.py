@@ -4,8 +4,8 @@ import pytest
 from osgeo import ogr
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
-from isopleth.algorithms.shared.reading.table_cells import _with_numbers_restored
 from isopleth.algorithms.shared.support.encodings import decoded
+from isopleth.algorithms.shared.tables.table_cells import _with_numbers_restored
 from support import SAMPLE
 from support.jobs import TEMPORARY
 from support.qgis_app import memory_layer, run, square

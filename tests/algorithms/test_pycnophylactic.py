@@ -38,7 +38,7 @@ def test_zonal_statistics_returns_the_input():
     assert surface["MAX_ZONE_ERROR"] < 1e-9
     assert surface["CONVERGED"] is True
     (warning,) = surface.log.warnings
-    assert '96 ("Bladen"), 97 ("Pender"). The best estimate' in warning
+    assert '"Bladen" and "Pender". The best estimate' in warning
 
 
 @pytest.mark.parametrize(("smoothness", "boundary"), [(0, 1), (1, 0)])

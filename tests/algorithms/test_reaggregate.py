@@ -128,7 +128,7 @@ def test_a_null_blanks_neither_other_fields_nor_neighbours(method):
     result = move(pair(n=[900, None], m=[1, 2]), targets, method, FIELDS=["n", "m"], CELL_SIZE=500)
     assert result.column("n") == [pytest.approx(900), None]
     assert result.column("m") == pytest.approx([3, 2])
-    assert "partial, or NULL, for target features 1, 2" in result.warnings
+    assert "partial, or NULL, for target features 1 and 2" in result.warnings
 
 
 def test_a_count_with_no_geometry_is_unallocated():

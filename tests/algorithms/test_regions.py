@@ -5,7 +5,7 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingException
 
-from isopleth.algorithms.shared.reading import raster_reader
+from isopleth.algorithms.shared.rasters import raster_reader
 from isopleth.core import shape_neighbourhoods
 from support import SAMPLE
 from support.qgis_app import (

@@ -11,7 +11,7 @@ from benchmarks.measure import header, measure, row
 from isopleth.algorithms import comparemethods
 from isopleth.core.dasymetry import Kind
 from isopleth.core.gridding import cover
-from isopleth.core.uses import Accuracy, split_counts
+from isopleth.core.reaggregation import Accuracy, split_counts
 from support.qgis_app import run
 
 NAMES = "us_counties paris_communes loire_communes denver_blocks lot cambridge singapore olinda"

@@ -13,8 +13,8 @@ from shapely.geometry import MultiPolygon, Polygon
 from isopleth import core
 from isopleth.core import Grid, InputError, IsoplethError, Neighbourhood, Points, Zones
 from isopleth.core.gridding import GridTooLarge, TooManyClasses
-from isopleth.core.potential import TooFar
 from isopleth.core.support import MissingScipy, Wording
+from isopleth.core.travel import TooFar
 from support.shapes import box, geos_polygon, rough_zoning, voronoi
 
 RANDOM = np.random.default_rng(0)

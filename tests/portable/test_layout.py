@@ -11,9 +11,24 @@ CORE = [
     "gridding",
     "pycnophylaxis",
     "cartogram kriging shape potential dasymetry",
-    "uses",
+    "travel",
+    "tables multiscale",
+    "reaggregation",
+    "change mapping",
 ]
-SHARED = ["support", "spatial", "framework", "reading", "writing", "methods"]
+SHARED = [
+    "support",
+    "spatial",
+    "framework",
+    "checks",
+    "vectors",
+    "rasters tables",
+    "covariates travel",
+    "styles",
+    "files",
+    "reports",
+    "methods",
+]
 
 
 def imports(folder):
@@ -47,11 +62,12 @@ def test_a_core_folder_imports_only_from_those_above_it():
     assert [(a, b) for a, b in crossings if line_of(b, CORE) >= line_of(a, CORE)] == []
 
 
-def test_shared_code_imports_only_from_its_own_line_or_those_above():
+def test_shared_code_imports_only_from_the_folders_above_it():
     pairs = [(a, b) for a, b in imports("algorithms/shared") if b[0] == "algorithms"]
     assert pairs
     assert [(a, b) for a, b in pairs if b[1] != "shared"] == []
-    assert [(a, b) for a, b in pairs if line_of(b[2], SHARED) > line_of(a[2], SHARED)] == []
+    crossings = [(a, b) for a, b in pairs if a[2] != b[2]]
+    assert [(a, b) for a, b in crossings if line_of(b[2], SHARED) >= line_of(a[2], SHARED)] == []
 
 
 def test_a_core_folder_is_entered_only_by_its_front_door():

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from enum import Enum
 from html import escape
+from types import MappingProxyType
 from typing import Any
 
 from qgis.core import (
@@ -19,7 +20,7 @@ from ....core import Cancelled, IsoplethError
 from ....core.support import MissingScipy, require_scipy
 from ..support.package import ICON, manual_page
 from ..support.passwords import without_passwords
-from ..support.text import tr, worded
+from ..support.text import tr
 from ..support.tracebacks import clear_frames
 from .argument_reader import take_arguments, with_tables_as_text
 from .arguments import Argument
@@ -60,6 +61,8 @@ class Algorithm(QgsProcessingAlgorithm):
     """Subclasses set their group and supply the four methods below, and QGIS's own."""
 
     toolbox_group: Group
+    core_names: Mapping[str, str] = MappingProxyType({})
+    """The parameters that the core's messages know by another name than theirs in lower case."""
     _arguments: dict[str, Argument] | None = None
 
     def explanation(self) -> list[str]:
@@ -164,12 +167,12 @@ def _outcome(run: Run, compute: Callable[[Run], dict[str, Any]]) -> dict[str, An
         return results
     except (QgsProcessingException, IsoplethError, MemoryError) as error:
         clear_frames(error)
-        return without_passwords(_explanation(error))
+        return run.notices.text_of(_explanation(error))
     finally:
         run.close()
 
 
-def _explanation(error: BaseException) -> str:
+def _explanation(error: BaseException) -> object:
     if isinstance(error, Cancelled):
         return tr("Cancelled. Nothing was written.")
     if isinstance(error, MissingScipy):
@@ -181,4 +184,4 @@ def _explanation(error: BaseException) -> str:
         ).format(cause=error)
     if isinstance(error, MemoryError):
         return tr("There is not enough memory for this run. Try a larger cell size.")
-    return worded(error.args[0]) if isinstance(error, IsoplethError) else str(error)
+    return error.args[0] if isinstance(error, IsoplethError) else str(error)

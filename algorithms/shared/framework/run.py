@@ -5,7 +5,9 @@ from __future__ import annotations
 import os
 from collections.abc import Callable
 from contextlib import ExitStack
+from dataclasses import dataclass, fields
 from pathlib import Path
+from typing import Any, TypeVar
 
 from qgis.core import (
     QgsProcessing,
@@ -18,9 +20,9 @@ from qgis.core import (
 
 from ....core.support import Progress
 from ..support.numerals import is_null
-from ..support.passwords import without_passwords
-from ..support.text import tr, worded
+from ..support.text import tr
 from .arguments import Argument
+from .run_log import RunLog
 from .staging import Staging
 from .waiting_window import WaitingWindow
 
@@ -53,6 +55,19 @@ _RECORDERS: dict[str, Callable[[Argument], object]] = {
 }
 
 
+@dataclass(frozen=True)
+class InputGroup:
+    """Parameters that are read together. Each further field takes the parameter of its name.
+
+    A field's default stands in where an algorithm does not offer that parameter.
+    """
+
+    run: Run
+
+
+Group = TypeVar("Group", bound=InputGroup)
+
+
 class Run:
     """`run["FIELD"]` is that parameter's argument. A name that is not declared is a KeyError."""
 
@@ -71,12 +86,25 @@ class Run:
         self.closing = ExitStack()
         """What is to be closed when the run ends."""
         self._arguments = arguments
+        self._groups: dict[type, Any] = {}
+        self.notices = RunLog(feedback, self._labels())
         self.feedback = feedback
         self._shown = 0.0
         self._window = WaitingWindow()
 
     def __getitem__(self, name: str) -> Argument:
         return self._arguments[name]
+
+    def inputs(self, group: type[Group]) -> Group:
+        """A group of inputs that several algorithms share, read and checked once for the run."""
+        if group not in self._groups:
+            given = {
+                each.name: self._arguments[each.name.upper()]
+                for each in fields(group)
+                if each.name.upper() in self._arguments
+            }
+            self._groups[group] = group(self, **given)
+        return self._groups[group]
 
     def settings(self) -> dict[str, object]:
         """The inputs that have a value or a default, for the record."""
@@ -97,11 +125,11 @@ class Run:
 
     def inform(self, message: str) -> None:
         """Add a line to the log."""
-        self.feedback.pushInfo(without_passwords(message))
+        self.notices.inform("", message)
 
     def warn(self, message: str) -> None:
         """Add a warning to the log."""
-        self.feedback.pushWarning(without_passwords(worded(message)))
+        self.notices.warn("", message)
 
     def progress(self, start: float = 0, end: float = 0) -> Progress:
         """The stretch of the bar between two percentages. Calling it also checks for Cancel."""
@@ -112,9 +140,17 @@ class Run:
 
         Python frees a cycle on any thread, and a Qt object that is freed on another's can crash.
         """
+        self.notices.flush()
         self._arguments.clear()
+        self._groups.clear()
         self.afterwards.clear()
         self.closing.close()
+
+    def _labels(self) -> dict[str, str]:
+        labels = {name.lower(): argument.label for name, argument in self._arguments.items()}
+        for core_name, name in getattr(self.algorithm, "core_names", {}).items():
+            labels[core_name] = self._arguments[name].label
+        return labels
 
     def _has_default(self, name: str) -> bool:
         return not is_null(self.algorithm.parameterDefinition(name).defaultValue())

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from typing import Any
 
-from ....core.uses import Bins
+from ....core.reaggregation import Bins
 from ..framework import parameters as declare
 from ..framework.arguments import Argument
 from ..support.numerals import read_number_list

@@ -7,12 +7,13 @@ from functools import cached_property
 
 import numpy as np
 
+from ....core.reaggregation import named_estimate
 from ....core.support import Floats, Integers, Mask, Progress, total_of
-from ....core.uses import UNMATCHED, named_estimate
+from ....core.tables import UNMATCHED
+from ..checks.field_kinds import may_be_count
+from ..files.vector_output import Column, VectorOutput
 from ..framework.run import Run
-from ..reading.misfits import may_be_count
 from ..support.text import counted, figure, quoted, some_of, tr
-from ..writing.vector_output import Column, VectorOutput
 from .joining import Join, tell_of_slack
 
 TOTAL = re.compile(

@@ -8,17 +8,17 @@ from typing import Any
 from qgis.core import QgsProcessingException
 
 from ....core.support import Progress
-from ....core.uses import UNMATCHED, Matches, Slack, match_ids
+from ....core.tables import UNMATCHED, Matches, Slack, match_ids
 from ..framework import parameters as declare
 from ..framework.arguments import Argument
+from ..framework.features import Layer
 from ..framework.run import Run
-from ..reading.features import Layer
-from ..reading.layers import read_polygons
-from ..reading.office_table import OfficeTable
-from ..reading.table_cells import as_text, read_cells
-from ..reading.zone_ids import one_zone_an_id
 from ..support.encodings import words_beyond_ascii
 from ..support.text import figure, quoted, some_of, tr
+from ..tables.office_table import OfficeTable
+from ..tables.table_cells import as_text, read_cells
+from ..tables.zone_ids import one_zone_an_id
+from ..vectors.layers import read_polygons
 
 _ZONES_FOR_WORDS = 5000
 

@@ -12,9 +12,9 @@ from ....core.kriging import cross_validation
 from ..framework import parameters as declare
 from ..framework.arguments import Argument
 from ..framework.run import Run
+from ..reports.charts import Series, line_chart
+from ..reports.report import Report
 from ..support.text import rounded, tr
-from ..writing.charts import Series, line_chart
-from ..writing.report import Report
 
 _POOR_COVERAGE = 0.85
 

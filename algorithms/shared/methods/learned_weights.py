@@ -10,11 +10,11 @@ import numpy as np
 
 from ....core import Dasymetric, Effect, Legend
 from ....core.dasymetry import FEWEST_ZONES, LEGEND_TITLES, Estimate, Kind
+from ..covariates.covariate_weights import Covariates
 from ..framework.run import Run
-from ..reading.covariate_weights import Covariates
+from ..reports.charts import Series, interval_chart, line_chart
+from ..reports.report import Report
 from ..support.text import quoted, rounded, tr
-from ..writing.charts import Series, interval_chart, line_chart
-from ..writing.report import Report
 
 _WHOLLY = 0.9
 

@@ -7,11 +7,10 @@ from functools import partial
 
 from qgis.core import QgsRectangle
 
-from ....core.geometry import POLYGONS, Placed, Projection, Table
+from ....core.geometry import POLYGONS, Placed, Projection, Table, no_overlap
 from ....core.support import Progress
+from ..framework.features import Layer
 from ..framework.run import Run
-from ..reading.features import Layer
-from ..reading.layers import no_overlap
 from ..spatial.antimeridian import western_limit
 from ..spatial.frame import Frame
 from ..spatial.reprojection import Reprojection
@@ -22,7 +21,7 @@ def source_table(run: Run, layer: Layer, frame: Frame, progress: Progress) -> Ta
     onto_grid = Reprojection(layer.crs, frame.crs, run.context)
     if not onto_grid.moves and not frame.crs.isGeographic():
         placed = {POLYGONS: Placed(frame.zones, layer.placed())}
-        return Table(len(layer.features), placed, layer.title, layer.describe)
+        return Table(len(layer.features), layer.title, layer.describe, {}, placed)
     table = layer.table(layer.geometries, progress)
     extent = QgsRectangle(*table.zones.bounds())
     if frame.input_crs.isGeographic() and extent.width() > 360:

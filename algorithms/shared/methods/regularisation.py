@@ -12,22 +12,21 @@ from qgis.core import QgsGeometry, QgsSpatialIndex
 
 from ....core import Grid, Outside, Zones, regularise
 from ....core.geometry import joined
-from ....core.gridding import USUAL_CELLS, allocate, default_cell_size
+from ....core.gridding import USUAL_CELLS, allocate, default_cell_size, warn_of_overlaps
 from ....core.shape import ACCURATE_CELLS, check_exact_size, default_smoothing, weights_outside
 from ....core.support import Floats, Integers, Mask, Progress
+from ..files.raster_output import Band, RasterOutput
 from ..framework import parameters as declare
 from ..framework.arguments import Argument
 from ..framework.run import Run
-from ..reading.counts import Counts
-from ..reading.grid_choice import GridChoice
+from ..rasters.grid_choice import GridChoice
 from ..spatial.frame import Frame, Projected
 from ..spatial.geometry import as_zones, valid_polygon
+from ..styles.canvas import Place
+from ..styles.labels import PLAIN, Labels
+from ..styles.raster_styles import surface_style
 from ..support.text import length, tr
-from ..writing.canvas import Place
-from ..writing.labels import PLAIN, Labels
-from ..writing.raster_output import Band, RasterOutput
-from ..writing.styles import surface_style
-from ..writing.surfaces import warn_of_overlaps
+from ..vectors.counts import Counts
 
 # The exact formula costs cells times edges, and a default run should take seconds.
 _USUAL_EXACT_TERMS = 400_000_000
@@ -137,7 +136,9 @@ def regularise_layer(
         progress=progress.part(0.3, 1.0),
     )
     if pooled and levels.numerators is not None:
-        warn_of_overlaps(run, levels.layer, levels.rows[allocation.overlapping_zones])
+        warn_of_overlaps(
+            run.notices, levels.rows[allocation.overlapping_zones], levels.layer.describe
+        )
         if outside.choice() == Outside.ZERO:
             message = tr("{parameter} plays no part in a pooled rate, since nobody lives there.")
             run.warn(message.format(parameter=outside.label))

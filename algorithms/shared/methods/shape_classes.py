@@ -19,10 +19,16 @@ from qgis.PyQt.QtGui import QColor
 from ....core import Configuration, Polynomial
 from ....core.shape import NO_CLASS, Regions, stencils
 from ....core.support import Floats, Integers, Progress
+from ..files.field_names import make_fields
+from ..files.raster_output import Band, Layout, RasterOutput
+from ..files.vector_output import Column, VectorOutput, attribute_values
 from ..framework import parameters as declare
 from ..framework.arguments import Argument
 from ..spatial.frame import Frame
 from ..spatial.geometry import from_wkb, valid_polygon
+from ..styles.canvas import Place
+from ..styles.raster_styles import classes_style
+from ..styles.vector_styles import fill_style
 from ..support.gdal_calls import (
     cell_centres,
     checked,
@@ -32,12 +38,6 @@ from ..support.gdal_calls import (
     memory_raster,
 )
 from ..support.text import tr
-from ..writing.canvas import Place
-from ..writing.field_names import make_fields
-from ..writing.raster_output import Band, Layout, RasterOutput
-from ..writing.styles import classes_style
-from ..writing.vector_output import Column, VectorOutput, attribute_values
-from ..writing.vector_styles import fill_style
 
 MAX_REGIONS = 500_000
 # The share of its colour that a region keeps under the evidence. The rest is white.

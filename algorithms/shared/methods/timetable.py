@@ -11,14 +11,14 @@ from qgis.core import QgsGeometry
 
 from ....core import Neighbourhood, Travel
 from ....core.support import Floats, Integers, Progress, expand_runs
-from ....core.uses import UNMATCHED, match_ids
+from ....core.tables import UNMATCHED, match_ids
 from ..framework.arguments import Argument
+from ..framework.features import Layer
 from ..framework.run import Run
-from ..reading.cost_table import CostChoice, IdColumn, read_cost_rows
-from ..reading.features import Layer
-from ..reading.journeys import Journeys
-from ..reading.table_cells import as_text
 from ..support.text import figure, quoted, some_of, tr
+from ..tables.table_cells import as_text
+from ..travel.cost_table import CostChoice, IdColumn, read_cost_rows
+from ..travel.journeys import Journeys
 from .joining import known_words, tell_of_slack
 
 # Over a zone's width: a site so near to it is at it, as one across a border street is.

@@ -12,17 +12,17 @@ from typing import Any
 import numpy as np
 
 from ....core import Neighbourhood, Travel
-from ....core.potential import WALKING, TooFar, reach_of
 from ....core.support import Floats, Progress
+from ....core.travel import WALKING, TooFar, reach_of
 from ..framework import parameters as declare
 from ..framework.arguments import Argument
 from ..framework.run import Run
-from ..reading.cost_table import CostChoice
-from ..reading.roads import RoadChoice, read_roads
 from ..spatial.frame import Projected
 from ..spatial.ground import Ground
 from ..support.numerals import has_unit_of_length, has_unit_of_time, read_time_list
 from ..support.text import amount, length, rounded, tr
+from ..travel.cost_table import CostChoice
+from ..travel.roads import RoadChoice, read_roads
 from .neighbourhoods import SpanChoice
 from .timetable import Places, travel_by_table
 

@@ -61,6 +61,12 @@ def is_null(value: object) -> bool:
     return value is None or (isinstance(value, QVariant) and value.isNull())
 
 
+def class_label(value: object) -> str:
+    """A class as text, so that 11, 11.0 and "11" are one. Empty for no class."""
+    text = "" if is_null(value) else str(value).strip()
+    return "" if text == "nan" else re.sub(r"^(-?\d+)\.0*$", r"\1", text)
+
+
 class Numbers(NamedTuple):
     """A column with NaN for the missing, how often each mark for that occurs, and its bounds."""
 

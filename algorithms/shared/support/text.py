@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 from qgis.core import QgsApplication, QgsSettings
 from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
 
-from ....core.support import Count, Wording
+from ....core.support import MOST_NAMED, Count, Names, Parameter, Wording, listing
 from .package import ROOT
 from .passwords import without_passwords
 
@@ -38,18 +38,27 @@ def tr(text: str) -> str:
     return str(QCoreApplication.translate("Isopleth", text))
 
 
-def worded(message: object, **replacements: str) -> str:
-    """A message from the core in the user's language, with any of its details replaced."""
+def worded(message: object, labels: Mapping[str, str] | None = None, features: str = "") -> str:
+    """A message from the core in the user's language, with a dialog's labels for parameters.
+
+    `features` replaces the core's own list of them, if it is given.
+    """
+    if isinstance(message, Names):
+        return some_of(message)
     if not isinstance(message, Wording):
         return str(message)
-    details = {name: _detail(detail) for name, detail in message.details.items()}
-    return tr(message.template).format(**{**details, **replacements})
-
-
-def _detail(value: object) -> object:
-    if isinstance(value, Count):
-        return counted(value)
-    return worded(value) if isinstance(value, Wording) else value
+    details: dict[str, object] = {}
+    for name, detail in message.details.items():
+        if name == "features" and features:
+            detail = features
+        elif isinstance(detail, Count):
+            detail = counted(detail)
+        elif isinstance(detail, Parameter):
+            detail = (labels or {}).get(detail, detail)
+        elif isinstance(detail, (Wording, Names)):
+            detail = worded(detail, labels, features)
+        details[name] = detail
+    return tr(message.template).format(**details)
 
 
 def amount(value: float) -> str:
@@ -98,8 +107,12 @@ def length(metres: float) -> str:
 
 def some_of(texts: Sequence[str]) -> str:
     """The first few, and how many more there are."""
-    listed, more = ", ".join(map(quoted, texts[:5])), len(texts) - 5
-    return tr("{ids} and {count} more").format(ids=listed, count=more) if more > 0 else listed
+    return listed(list(map(quoted, texts[:MOST_NAMED])), len(texts))
+
+
+def listed(first: Sequence[str], count: int) -> str:
+    """A phrase such as "A, B and C", from the first few of this many items."""
+    return worded(listing(first, count))
 
 
 def quoted(value: object) -> str:

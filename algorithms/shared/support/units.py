@@ -1,4 +1,7 @@
-"""What a surface's cell values mean."""
+"""What a surface's cell values mean, and the metadata in which a raster records that.
+
+The codes and keys are stored in users' files, so they never change.
+"""
 
 from __future__ import annotations
 
@@ -35,3 +38,15 @@ UNITS = (
     Unit("per_square_mile", 1609.344**2, lambda: tr("per square mile")),
 )
 RATE = "rate"
+
+
+FORMAT_VERSION = "1"
+
+FORMAT_KEY = "ISOPLETH_FORMAT"
+VERSION_KEY = "ISOPLETH_VERSION"
+METHOD_KEY = "ISOPLETH_METHOD"
+PARAMETERS_KEY = "ISOPLETH_PARAMETERS"
+UNITS_KEY = "ISOPLETH_UNITS"
+CELL_SIZE_KEY = "ISOPLETH_CELL_SIZE"
+CRS_KEY = "ISOPLETH_CRS"
+CELL_AREAS_KEY = "ISOPLETH_CELL_AREAS"

@@ -1,0 +1,1 @@
+"""Rules that only warn. None of them changes a number."""

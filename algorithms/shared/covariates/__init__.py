@@ -1,0 +1,1 @@
+"""Reading the ancillary layers of a dasymetric estimate."""

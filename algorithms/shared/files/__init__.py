@@ -1,0 +1,1 @@
+"""Writing rasters and vector layers, to memory, files and databases."""

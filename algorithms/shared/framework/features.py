@@ -1,0 +1,227 @@
+"""A layer's features once they are read, and how a message names them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingException,
+    QgsRectangle,
+)
+
+from ....core import InputError, Zones
+from ....core.geometry import Table, shapes_from_wkb
+from ....core.support import MOST_NAMED, Floats, Integers, Progress
+from ..spatial.antimeridian import meets, western_limit
+from ..spatial.crs import crs_title
+from ..spatial.geometry import as_zones, valid_shape
+from ..spatial.reprojection import Reprojection
+from ..support.numerals import class_label
+from ..support.text import listed, quoted, tr
+from .run import Run
+
+_NAME_FIELDS = ("name", "nom", "nombre", "nome", "label", "county", "district")
+_CODE_FIELDS = ("geoid", "code", "id")
+
+
+@dataclass(frozen=True)
+class Layer:
+    """A layer's features in order. A row's geometry is valid, or None if it is unusable."""
+
+    title: str
+    crs: QgsCoordinateReferenceSystem
+    fields: QgsFields
+    wkb_type: Any
+    features: list[QgsFeature]
+    geometries: list[QgsGeometry | None]
+    name: str = ""
+
+    def placed(self) -> Integers:
+        """The rows that have a geometry."""
+        return self._placed
+
+    @cached_property
+    def _placed(self) -> Integers:
+        return np.flatnonzero([geometry is not None for geometry in self.geometries])
+
+    def per_row(self, rows: Integers, values: Floats) -> Floats:
+        """The values of these rows among all the layer's, with NaN for the others."""
+        in_all = np.full(len(self.features), np.nan)
+        in_all[rows] = values
+        return in_all
+
+    def in_map_order(self) -> Layer:
+        """The rows from west to east, so that random draws do not depend on the file's order."""
+
+        def place(row: int) -> tuple[float, ...]:
+            box = (self.geometries[row] or QgsGeometry()).boundingBox()
+            return box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()
+
+        rows = sorted(range(len(self.features)), key=place)
+        features = [self.features[row] for row in rows]
+        return replace(self, features=features, geometries=[self.geometries[row] for row in rows])
+
+    def column(self, field: str) -> list[object]:
+        """A field's values."""
+        index = field_index(self.fields, field, self.title)
+        if index not in self._last_column:
+            self._last_column.clear()
+            self._last_column[index] = [feature.attribute(index) for feature in self.features]
+        return list(self._last_column[index])
+
+    @cached_property
+    def _last_column(self) -> dict[int, list[object]]:
+        """A column is looked at several times in a row, and is slow to fetch."""
+        return {}
+
+    @property
+    def name_field(self) -> str:
+        """The field that seems to name the features; empty if none does."""
+        names = {name.lower(): name for name in reversed(self.fields.names())}
+        candidates = [names[name] for name in _NAME_FIELDS if name in names]
+        candidates += [name for name in self.fields.names() if "name" in name.lower()]
+        candidates += [names[name] for name in _CODE_FIELDS if name in names]
+        return candidates[0] if candidates else ""
+
+    def describe(self, rows: Sequence[int] | Integers) -> str:
+        """A few of these features by their names or ids, and how many more there are."""
+        field, features = self.name_field, [self.features[row] for row in rows[:MOST_NAMED]]
+        names = [class_label(feature[field]) for feature in features] if field else []
+        if names and all(names) and len(set(names)) == len(names):
+            if field.lower() in _CODE_FIELDS:
+                return f"{field} {listed(names, len(rows))}"
+            return listed(list(map(quoted, names)), len(rows))
+        # Names that repeat, or are missing, would not lead to the features.
+        ids = [str(feature.id()) for feature in features]
+        for position, name in enumerate(names):
+            ids[position] += f" ({quoted(name)})" if name else ""
+        message = tr("feature {id}") if len(rows) == 1 else tr("features {id}")
+        return message.format(id=listed(ids, len(rows)))
+
+    def in_crs(
+        self,
+        crs: QgsCoordinateReferenceSystem,
+        run: Run,
+        progress: Progress,
+        via: QgsCoordinateReferenceSystem | None = None,
+    ) -> list[QgsGeometry]:
+        """The placed rows' geometries in another CRS."""
+        reproject = Reprojection(self.crs, crs, run.context, via=via)
+        moved = []
+        for row in self.placed():
+            progress(row / len(self.geometries))
+            moved.append(reproject(self.geometries[row]))
+            if moved[-1] is None:
+                message = tr("In {layer}, {feature} cannot be projected into {crs}.")
+                raise QgsProcessingException(
+                    message.format(
+                        layer=self.title, feature=self.describe([row]), crs=crs_title(crs)
+                    )
+                )
+        return moved
+
+    def near(
+        self,
+        box: QgsRectangle,
+        crs: QgsCoordinateReferenceSystem,
+        input_crs: QgsCoordinateReferenceSystem,
+        run: Run,
+    ) -> list[QgsGeometry | None]:
+        """A second layer's valid shapes in `crs`, with None for those that are far from `box`.
+
+        A local CRS may have no place for the far ones, or turn them inside out.
+        """
+        own = self.crs if self.crs.isValid() else input_crs
+        reproject = Reprojection(own, crs, run.context, western_limit(box), via=input_crs)
+        if not reproject.moves and not crs.isGeographic():
+            return list(self.geometries)
+        if not reproject.moves:
+            return [None if shape is None else reproject(shape) for shape in self.geometries]
+        # Any place has a longitude and a latitude, so degrees need no window.
+        window = None if crs.isGeographic() else Reprojection(crs, own, run.context).box(box)
+        moved: list[QgsGeometry | None] = [None] * len(self.geometries)
+        progress, failed = run.progress(), []
+        for row, geometry in enumerate(self.geometries):
+            progress()
+            if geometry is not None and (
+                window is None or meets(window, geometry.boundingBox(), own)
+            ):
+                moved[row] = valid_shape(reproject(geometry) or QgsGeometry())[0]
+                if moved[row] is None:
+                    failed.append(row)
+        if failed:
+            message = tr(
+                "In {layer}, {features} cannot be projected into {crs}, and will get nothing."
+            )
+            run.warn(
+                message.format(layer=self.title, features=self.describe(failed), crs=crs_title(crs))
+            )
+        return moved
+
+    def table(self, geometries: Sequence[QgsGeometry | None], progress: Progress) -> Table:
+        """The rows as the core takes them, with these shapes."""
+        binary = (
+            None if shape is None else bytes(shape.asWkb())
+            for _, shape in progress.through(geometries)
+        )
+        return Table(len(geometries), self.title, self.describe, {}, shapes_from_wkb(binary))
+
+    def pack(self, geometries: list[QgsGeometry]) -> Zones:
+        """The placed rows' geometries, from `in_crs`, as zones with no values yet."""
+        try:
+            return as_zones(geometries)
+        except InputError as error:
+            message = tr("In {layer}, the projection leaves no area to {features}.")
+            features = self.describe(self.placed()[list(error.zones)])
+            raise QgsProcessingException(
+                message.format(layer=self.title, features=features)
+            ) from error
+
+
+class Noted:
+    """Features that are noted batch by batch. Only the first few are kept, to be named."""
+
+    def __init__(self) -> None:
+        self._first: Layer | None = None
+        self._count = 0
+
+    @classmethod
+    def joined(cls, several: Sequence[Noted]) -> Noted:
+        """Those of each in turn."""
+        noted = cls()
+        for each in several:
+            if each._first is not None:
+                noted.add(each._first, range(each._count))
+        return noted
+
+    def __len__(self) -> int:
+        return self._count
+
+    def add(self, layer: Layer, rows: Sequence[int] | Integers) -> None:
+        """These rows of a batch."""
+        features = self._first.features if self._first else []
+        features = [*features, *(layer.features[row] for row in rows[:MOST_NAMED])]
+        self._first = replace(layer, features=features[:MOST_NAMED], geometries=[])
+        self._count += len(rows)
+
+    def describe(self) -> str:
+        """As a layer would."""
+        return self._first.describe(range(self._count)) if self._first else ""
+
+
+def field_index(fields: QgsFields, field: str, title: str) -> int:
+    """Where a field is, or an error that lists the fields there are."""
+    index = int(fields.lookupField(field))
+    if index < 0:
+        message = tr("{layer} has no field {field}. Its fields are: {fields}.")
+        names = ", ".join(fields.names())
+        raise QgsProcessingException(message.format(layer=title, field=quoted(field), fields=names))
+    return index

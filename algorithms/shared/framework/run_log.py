@@ -1,0 +1,65 @@
+"""A run's notices, in the user's language, and Processing's log as one view of them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
+
+import numpy as np
+from qgis.core import QgsProcessingFeedback
+
+from ....core import Notice, Severity
+from ....core.support import Integers, Notices, merged
+from ..support.passwords import without_passwords
+from ..support.text import tr, worded
+
+
+def unheard(message: str) -> None:
+    """The `warn` for a call to the core, whose result then brings its notices."""
+
+
+class RunLog(Notices):
+    """Shows each notice as it comes. Those about fields wait, so that they can share a line."""
+
+    def __init__(self, feedback: QgsProcessingFeedback, labels: Mapping[str, str]) -> None:
+        """`labels` has each parameter's label, under the name that the core knows it by."""
+        super().__init__()
+        self._feedback, self._labels = feedback, labels
+        self._waiting: list[Notice] = []
+        self._shown: set[str] = set()
+
+    def add(self, notice: Notice) -> None:
+        notice = replace(notice, message=self.text_of(notice.message))
+        super().add(notice)
+        self._waiting.append(notice)
+        if not notice.fields:
+            self.flush()
+
+    def extend(
+        self, notices: Iterable[Notice], describe: Callable[[Integers], str] | None = None
+    ) -> None:
+        """Take in a result's notices. `describe` names the features, if the core had only zones."""
+        for notice in notices:
+            if describe is not None and notice.features:
+                features = describe(np.array(notice.features, dtype=np.int64))
+                notice = replace(notice, message=worded(notice.message, self._labels, features))
+            self.add(notice)
+
+    def flush(self) -> None:
+        """Show the notices that are waiting."""
+        for notice in merged(self._waiting):
+            text = self.text_of(notice.message)
+            if text in self._shown:
+                continue
+            self._shown.add(text)
+            if notice.severity == Severity.WARNING:
+                self._feedback.pushWarning(text)
+            elif notice.severity == Severity.ASSUMPTION:
+                self._feedback.pushInfo(tr("Assumption: {message}").format(message=text))
+            else:
+                self._feedback.pushInfo(text)
+        self._waiting.clear()
+
+    def text_of(self, message: object) -> str:
+        """A message of ours or the core's, as the user is to read it."""
+        return without_passwords(worded(message, self._labels))

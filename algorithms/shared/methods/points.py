@@ -1,0 +1,139 @@
+"""Points with counts."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPoint
+
+from ....core.geometry import no_overlap
+from ....core.support import Floats, Integers, Mask, Progress, total_of
+from ..framework.arguments import ABSENT, Argument
+from ..framework.features import Layer
+from ..framework.run import Run
+from ..rasters.grid_choice import GridChoice
+from ..spatial.geometry import prepared, union_of
+from ..support.text import counted, tr
+from ..vectors.fields import FieldReader
+from ..vectors.layers import read_points, read_polygons
+
+
+@dataclass(frozen=True)
+class CountedPoints:
+    """Single points, each with its feature's row and its count. `total` is the whole layer's.
+
+    `indices` numbers the points among all those of the layer.
+    """
+
+    layer: Layer
+    subject: str
+    indices: Integers
+    rows: Integers
+    coordinates: Floats
+    counts: Floats
+    total: float
+    denominators: Floats | None = None
+
+    def in_crs(
+        self,
+        crs: QgsCoordinateReferenceSystem,
+        run: Run,
+        progress: Progress,
+        via: QgsCoordinateReferenceSystem | None = None,
+    ) -> CountedPoints:
+        """The same points in another CRS."""
+        if not self.layer.crs.isValid():
+            return self
+        geometries = self.layer.in_crs(crs, run, progress, via)
+        return replace(self, coordinates=_vertices(self.layer, geometries)[1][self.indices])
+
+    def within(self, mask: QgsGeometry, in_degrees: bool, title: str, run: Run) -> CountedPoints:
+        """The points in or on the mask, with a warning about the others."""
+        engine, progress = prepared(mask), run.progress()
+        turns = (0, 360, -360) if in_degrees else (0,)
+        inside = np.zeros(len(self.rows), dtype=bool)
+        for index, (x, y) in enumerate(self.coordinates.tolist()):
+            progress()
+            inside[index] = any(engine.intersects(QgsPoint(x + turn, y)) for turn in turns)
+        if not inside.any():
+            raise no_overlap(title)
+        if not inside.all():
+            message = tr("A count of {count} is left out, as it lies outside the mask: {features}.")
+            features = self.layer.describe(np.unique(self.rows[~inside]))
+            run.warn(
+                message.format(count=counted(total_of(self.counts[~inside])), features=features)
+            )
+        return self._only(inside)
+
+    def _only(self, kept: Mask) -> CountedPoints:
+        return replace(
+            self,
+            indices=self.indices[kept],
+            rows=self.rows[kept],
+            coordinates=self.coordinates[kept],
+            counts=self.counts[kept],
+            denominators=None if self.denominators is None else self.denominators[kept],
+        )
+
+
+def read_counted_points(
+    reader: FieldReader,
+    source: Argument,
+    field: Argument,
+    progress: Progress,
+    denominator: Argument = ABSENT,
+) -> CountedPoints:
+    """Points with a count, which a multipoint's parts share. With no field, each counts 1."""
+    run = reader.run
+    fields = [field.text()] if field.is_set else []
+    bases = [denominator.text()] if denominator.is_set else []
+    layer = read_points(run, source, fields + bases, progress)
+    rows, coordinates = _vertices(layer, [layer.geometries[row] for row in layer.placed()])
+    parts = np.bincount(rows, minlength=len(layer.features)).clip(min=1)
+    if fields:
+        values = reader.counts(layer, fields[0])
+        reader.warn_of_missing(layer, fields[0], values)
+    else:
+        values = parts.astype(float)
+        nowhere = np.setdiff1d(np.arange(len(parts)), rows)
+        if len(nowhere):
+            message = tr("A count of {count} is left out: there is no geometry for {features}.")
+            run.warn(message.format(count=len(nowhere), features=layer.describe(nowhere)))
+    subject = " / ".join((fields or [tr("Points")]) + bases)
+    counts = (values / parts)[rows]
+    known, denominators = ~np.isnan(counts), None
+    if bases:
+        denominators = (reader.denominators(layer, bases[0], values, pooled=True) / parts)[rows]
+        known &= ~np.isnan(denominators)
+    indices, total = np.arange(len(rows)), total_of(values)
+    points = CountedPoints(layer, subject, indices, rows, coordinates, counts, total, denominators)
+    return points._only(known)
+
+
+def points_in_mask(
+    grid: GridChoice, points: CountedPoints, study_area: Argument, progress: Progress
+) -> tuple[QgsCoordinateReferenceSystem, CountedPoints, QgsGeometry]:
+    """The CRS to work in, with the points within the study area and that area, both in that CRS."""
+    run, own = grid.run, points.layer.crs
+    mask = read_polygons(run, study_area, [], run.progress(), is_main=False)
+    if not mask.crs.isValid() or not own.isValid():
+        mask = replace(mask, crs=own)
+    # Who is inside is settled in the mask's own CRS, where its edges are straight.
+    outline = QgsGeometry.unaryUnion([mask.geometries[row] for row in mask.placed()])
+    points = points.in_crs(mask.crs, run, progress).within(
+        outline, mask.crs.isGeographic(), mask.title, run
+    )
+    projected = grid.project(mask, progress)
+    points = points.in_crs(projected.crs, run, progress, via=mask.crs)
+    return projected.crs, points, union_of(projected.geometries, progress)
+
+
+def _vertices(layer: Layer, geometries: list[QgsGeometry]) -> tuple[Integers, Floats]:
+    """The row and the position of every point in the placed rows' geometries."""
+    rows, positions = [], []
+    for row, geometry in zip(layer.placed().tolist(), geometries):
+        for point in geometry.asMultiPoint() if geometry.isMultipart() else [geometry.asPoint()]:
+            rows.append(row)
+            positions.append((point.x(), point.y()))
+    return np.array(rows), np.array(positions)

@@ -1,0 +1,1 @@
+"""Reading rasters, and the grid that they are brought onto."""

@@ -1,1 +1,0 @@
-"""Input as people have it: layers, counts, points and rasters."""

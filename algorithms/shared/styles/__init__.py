@@ -1,0 +1,1 @@
+"""Default styles, and the outputs' places on the canvas."""

@@ -1,0 +1,1 @@
+"""Reading tables as statistical offices publish them."""

@@ -1,0 +1,190 @@
+"""A table as a statistical office publishes it: its header, its rows, and what is neither."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import compress, islice
+
+import numpy as np
+from qgis.core import QgsFields, QgsProcessingException
+
+from ....core.support import Integers
+from ....core.tables import UNMATCHED, match_ids
+from ..checks.join_signs import ROW_KEYS
+from ..framework.arguments import Argument
+from ..support.text import quoted, tr
+from .table_cells import Cells, as_text
+from .table_layout import TOP_ROWS, Row, column_names, filled, header_and_data, is_a_row
+
+_ROWS_NAMED = 5
+# The ids are sought in this many columns.
+_FIRST_COLUMNS = 30
+_ROWS_FOR_IDS, _NEARLY_AS_MANY = 5000, 0.8
+
+
+@dataclass(frozen=True, eq=False)
+class OfficeTable:
+    """`rows` hold data, `numbers` are their lines, and `set_aside` is the text of all the others.
+
+    `shown` has the names that QGIS gives the columns, which a dialog offers.
+    """
+
+    label: str
+    names: list[str]
+    id_name: str
+    rows: list[Row]
+    numbers: list[int]
+    set_aside: list[str]
+    shown: list[str]
+    decimal: str
+    are_fields: bool
+    lengths: list[int]
+    """How many values each row had, before it was filled up."""
+
+    @classmethod
+    def of(
+        cls, cells: Cells, table: Argument, id_field: Argument, zone_ids: Sequence[str]
+    ) -> OfficeTable:
+        """The zones' ids tell where the data begins; and which column has ids, if none is named."""
+        numbered = [(number, row) for number, row in zip(cells.numbers, cells.rows) if filled(row)]
+        if len(numbered) < 2:
+            raise table.failure(tr("{parameter} has no rows."))
+        width, shown = max(len(row) for _, row in numbered), _shown(table.source().fields)
+        rows = [row + [""] * (width - len(row)) for _, row in numbered]
+        top, column = _named_cell(rows, id_field.text(), shown)
+        if column is None:
+            column = _likeliest_ids(rows, zone_ids, id_field)
+        is_matched = match_ids(zone_ids, [as_text(row[column]) for row in rows]).zones != UNMATCHED
+        if cells.are_fields:
+            header, names, is_data = 0, list(map(str, rows[0])), np.arange(len(rows)) > 0
+        else:
+            header, first = header_and_data(rows, column, is_matched, top)
+            follows_on = header > 0 and numbered[header][0] == numbered[header - 1][0] + 1
+            names = column_names(rows, header, first, follows_on)
+            headings = rows[header] if header >= 0 else []
+            is_data = is_matched | [is_a_row(row, headings, column) for row in rows]
+            is_data[:first] = False
+            width = len(numbered[header][1]) if headings else 0
+            _refuse_shifted(table, list(compress(numbered, is_data)), width)
+        names = _distinct(names)
+        if id_field.is_set and top is None:
+            _index(table.label, names, shown, id_field.text())
+        aside = (row for number, row in enumerate(rows) if not is_data[number] and number != header)
+        return cls(
+            table.label,
+            names,
+            names[column],
+            list(compress(rows, is_data)),
+            [number for number, _ in compress(numbered, is_data)],
+            [" ".join(map(as_text, filled(row))) for row in aside],
+            shown,
+            cells.decimal,
+            cells.are_fields,
+            [len(row) for _, row in compress(numbered, is_data)],
+        )
+
+    def name_of(self, field: str) -> str:
+        """A column's name in the header, from that or from the one that QGIS shows."""
+        return self.names[_index(self.label, self.names, self.shown, field)]
+
+    def usual_names(self) -> list[str]:
+        """All but the ids, a file's own key, and columns with neither a heading nor a value."""
+        return [
+            name
+            for number, name in enumerate(self.names, start=1)
+            if name != self.id_name and not (self.are_fields and name.lower() in ROW_KEYS)
+            if name != f"field_{number}" or filled(self.column(name))
+        ]
+
+    def column(self, field: str) -> list[object]:
+        """A column's cells."""
+        index = self.names.index(field)
+        return [row[index] for row in self.rows]
+
+    def texts(self, field: str) -> list[str]:
+        """A column as ids or labels."""
+        return list(map(as_text, self.column(field)))
+
+    def describe(self, rows: Sequence[int] | Integers) -> str:
+        """A few of these rows by number and id, and how many more there are."""
+        index = self.names.index(self.id_name)
+        listed = ", ".join(
+            f"{self.numbers[row]} ({quoted(as_text(self.rows[row][index]))})"
+            for row in rows[:_ROWS_NAMED]
+        )
+        if len(rows) <= _ROWS_NAMED:
+            return (tr("row {ids}") if len(rows) == 1 else tr("rows {ids}")).format(ids=listed)
+        return tr("rows {ids} and {count} more").format(ids=listed, count=len(rows) - _ROWS_NAMED)
+
+
+def _shown(fields: QgsFields) -> list[str]:
+    return [name.casefold() for name in fields.names()]
+
+
+def _tidy(name: object) -> str:
+    return " ".join(as_text(name).casefold().split())
+
+
+def _index(label: str, names: list[str], shown: list[str], field: str) -> int:
+    for known, wanted in (names, field), (list(map(_tidy, names)), _tidy(field)):
+        if wanted in known:
+            return known.index(wanted)
+    if field.casefold() in shown[: len(names)] and len(shown) > 1:
+        return shown.index(field.casefold())
+    message = tr("{layer} has no field {field}. Its fields are: {fields}.")
+    raise QgsProcessingException(
+        message.format(layer=label, field=quoted(field), fields=", ".join(names))
+    )
+
+
+def _named_cell(rows: list[Row], name: str, shown: list[str]) -> tuple[int | None, int | None]:
+    """The row and the column where this heading stands, as far as they are known."""
+    for number, row in enumerate(rows[:TOP_ROWS] if name else []):
+        headings = list(map(_tidy, row))
+        # A title alone is what QGIS took for the first column's name.
+        if _tidy(name) in headings and len(filled(row)) > 1:
+            return number, row.index(name) if name in row else headings.index(_tidy(name))
+    is_shown = name.casefold() in shown[: len(rows[0])] and len(shown) > 1
+    return None, shown.index(name.casefold()) if is_shown else None
+
+
+def _likeliest_ids(rows: list[Row], zone_ids: Sequence[str], id_field: Argument) -> int:
+    """The column that matches the most zones. A rank or a row's number may do so too."""
+    some = rows[:TOP_ROWS] + rows[TOP_ROWS :: len(rows) // _ROWS_FOR_IDS + 1]
+    columns = islice(zip(*some), _FIRST_COLUMNS)
+    found = np.array([match_ids(zone_ids, list(map(as_text, each))).zones for each in columns])
+    matched = np.array([len(np.setdiff1d(zones, UNMATCHED)) for zones in found])
+    best = int(np.argmax(matched))
+    differs = (found != UNMATCHED) & (found[best] != UNMATCHED) & (found != found[best])
+    rivals = differs.any(axis=1) & (matched >= _NEARLY_AS_MANY * matched[best])
+    if rivals.any():
+        message = tr(
+            "Columns {first} and {second} of the table both match the zones, but in different "
+            "ways. Choose the one with the ids in {parameter}."
+        )
+        raise id_field.failure(message, first=best + 1, second=int(np.argmax(rivals)) + 1)
+    return best
+
+
+def _distinct(names: Iterable[str]) -> list[str]:
+    found: dict[str, str] = {}
+    for number, name in enumerate(names, start=1):
+        stem = name = name or f"field_{number}"
+        for suffix in range(2, len(found) + 2):
+            name = f"{stem}_{suffix}" if name.casefold() in found else name
+            if name.casefold() not in found:
+                break
+        found[name.casefold()] = name
+    return list(found.values())
+
+
+def _refuse_shifted(table: Argument, numbered: list[tuple[int, Row]], width: int) -> None:
+    """A separator in a value moves all that follows it to the wrong column."""
+    for number, row in numbered if width > 1 else ():
+        if filled(row[width:]):
+            message = tr(
+                "In {parameter}, line {line} has more values than the header, so they would land "
+                "in the wrong columns. Put quotation marks around a value that holds the separator."
+            )
+            raise table.failure(message, line=number)

@@ -1,0 +1,1 @@
+"""Reading roads and tables of travel times."""

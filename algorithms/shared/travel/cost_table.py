@@ -1,0 +1,141 @@
+"""A router's table of travel times, which may run to millions of rows."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Container, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import compress
+
+import numpy as np
+
+from ....core.support import Floats, Integers, Progress
+from ..framework.arguments import ABSENT_TEXT, Argument
+from ..framework.run import Run
+from ..support.missing import usual_codes
+from ..support.numerals import Manner, read_numbers
+from ..support.text import quoted, tr
+from ..tables.office_table import OfficeTable
+from ..tables.table_cells import as_text, cells_in_parts
+from ..tables.table_layout import Row, filled, is_a_row
+
+_ROWS_AT_A_TIME = 20_000
+_ENDS = re.compile(r"to(_|id|$)|dest|target", re.IGNORECASE)
+_NEVER = {"inf", "+inf", "infinity", "∞", "unreachable"}
+
+
+@dataclass(frozen=True)
+class CostChoice:
+    """The table and its three columns."""
+
+    table: Argument
+    from_field: Argument
+    to_field: Argument
+    cost_field: Argument
+
+
+@dataclass(frozen=True, eq=False)
+class IdColumn:
+    """Its distinct ids, and which of them each row has."""
+
+    name: str
+    ids: list[str]
+    codes: Integers
+
+
+@dataclass(frozen=True, eq=False)
+class CostRows:
+    """`minutes` is not finite where there is no route."""
+
+    origins: IdColumn
+    destinations: IdColumn
+    minutes: Floats
+    cost_name: str
+
+
+def read_cost_rows(
+    run: Run, choice: CostChoice, zone_ids: Sequence[str], words: Container[str], progress: Progress
+) -> CostRows:
+    """The first rows show how the table is laid out."""
+    parts = cells_in_parts(run, choice.table, ABSENT_TEXT, words, _ROWS_AT_A_TIME, progress)
+    # Both columns of ids match the zones, so the first must be named for the layout to be found.
+    shown = choice.table.source().fields.names()
+    shown = [name for name in shown if name.lower() != "fid"] or shown
+    from_field = (
+        choice.from_field if choice.from_field.is_set else choice.from_field.set_to(shown[0])
+    )
+    table = OfficeTable.of(next(parts), choice.table, from_field, zone_ids)
+    names = _column_names(run, choice, table)
+    columns, width = [table.names.index(name) for name in names], len(table.names)
+
+    def batches() -> Iterator[tuple[list[Row], list[int]]]:
+        yield table.rows, table.numbers
+        for rows, numbers, _, _ in parts:
+            # Only a row that is short, or the header again, needs a closer look.
+            is_data = [len(row) >= width and row != table.names for row in rows]
+            for index in np.flatnonzero(np.logical_not(is_data)):
+                rows[index] += [""] * (width - len(rows[index]))
+                row = rows[index]
+                is_data[index] = bool(filled(row)) and is_a_row(row, [*table.names], columns[0])
+            yield list(compress(rows, is_data)), list(compress(numbers, is_data))
+
+    known: tuple[dict[object, int], ...] = {}, {}
+    found = []
+    for rows, numbers in batches():
+        *ids, costs = ([row[column] for row in rows] for column in columns)
+        codes = (
+            [own.setdefault(each, len(own)) for each in cells] for own, cells in zip(known, ids)
+        )
+        minutes = _minutes(choice, names[2], costs, numbers, table.decimal)
+        found.append((*(np.array(each, np.int32) for each in codes), minutes))
+    starts, ends, minutes = map(np.concatenate, zip(*found))
+    return CostRows(
+        IdColumn(names[0], list(map(as_text, known[0])), starts),
+        IdColumn(names[1], list(map(as_text, known[1])), ends),
+        minutes,
+        names[2],
+    )
+
+
+def _column_names(run: Run, choice: CostChoice, table: OfficeTable) -> list[str]:
+    """A table of just three columns needs none chosen."""
+    fields = choice.from_field, choice.to_field, choice.cost_field
+    usual = [table.id_name, *table.usual_names()]
+    if len(usual) > 1 and _ENDS.match(usual[0]) and not choice.from_field.is_set:
+        usual[:2] = usual[1], usual[0]
+    for field in fields:
+        if not field.is_set and len(usual) != len(fields):
+            message = tr(
+                "Choose {parameter}. The table needs a row for each journey, and its "
+                "fields are: {fields}."
+            )
+            raise field.failure(message, fields=", ".join(table.names))
+    names = [table.name_of(f.text()) if f.is_set else usual[n] for n, f in enumerate(fields)]
+    if len(set(names)) < len(names):
+        raise choice.table.failure(
+            tr("{parameter} needs three different fields: from, to and time.")
+        )
+    if not all(field.is_set for field in fields):
+        message = tr("Journeys go from {start} to {end}, and take the minutes in {cost}.")
+        run.inform(message.format(**dict(zip(("start", "end", "cost"), map(quoted, names)))))
+    return names
+
+
+def _minutes(
+    choice: CostChoice, name: str, cells: list[object], numbers: list[int], decimal: str
+) -> Floats:
+    def row_of(index: int) -> str:
+        return tr("row {ids}").format(ids=numbers[index])
+
+    try:
+        minutes = np.array([cell if cell not in ("", "NA") else "nan" for cell in cells], float)
+    except (TypeError, ValueError):
+        # No journey takes a thousand minutes and has no decimals, so a lone comma is a decimal one.
+        mark = decimal or ("," if any("," in str(cell) for cell in cells) else ".")
+        minutes = read_numbers(cells, name, row_of, Manner(_NEVER, decimal=mark)).values
+    # Routers write -1, or the largest number that they have, where there is no route.
+    minutes[np.isin(minutes, [-1, *usual_codes()])] = np.nan
+    for index in np.flatnonzero(minutes < 0)[:1]:
+        message = tr("In {parameter}, {row} has a negative time: {value}.")
+        raise choice.table.failure(message, row=row_of(index), value=quoted(cells[index]))
+    return minutes

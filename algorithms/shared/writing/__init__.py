@@ -1,1 +1,0 @@
-"""Rasters, layers and reports: staged, written, named and styled."""

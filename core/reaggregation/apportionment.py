@@ -1,0 +1,130 @@
+"""How a table's counts are shared among the pieces: each by its own surface, or all by one."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..dasymetry import Covariate, Dasymetric
+from ..geometry import Describe, Zones
+from ..gridding import largely_empty_zones, warn_if_unconverged, warn_of_emptied_zones
+from ..support import Floats, Mask, Notices, Progress, divide
+from .pieces import Overlay
+from .splitting import Method, Split, split_counts
+
+
+@dataclass(frozen=True, eq=False)
+class Apportioned:
+    """Each piece's amount of each count, and its share of its source by the leading one.
+
+    leader: the guide, or else the largest count that is not signed; empty if there is none.
+    is_alike: whether every count has those shares.
+    masses, learned, finer_masses: as in a `Split`. With no weights, a source's mass is its area.
+    """
+
+    amounts: dict[str, Floats]
+    shares: Floats
+    leader: str
+    is_alike: bool
+    masses: Floats
+    learned: Dasymetric | None = None
+    finer_masses: Floats | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Apportionment:
+    """`weights` is a raster on the overlay's grid, and `in_pieces` those of a vector layer."""
+
+    zones: Zones
+    overlay: Overlay
+    method: Method
+    weights: Floats | None
+    in_pieces: Floats | None
+    covariates: Sequence[Covariate]
+    describe: Describe
+    notices: Notices
+
+    @property
+    def is_smooth(self) -> bool:
+        """Whether a surface decides the shares."""
+        return self.in_pieces is None and self.method != Method.AREA_WEIGHTING
+
+    def of(
+        self, counts: dict[str, Floats], guide: str, must_be_alike: bool, progress: Progress
+    ) -> Apportioned:
+        """The counts have a value for each of the zones."""
+        unsigned = [name for name, values in counts.items() if not (values < 0).any()]
+        leader = guide or max(unsigned, key=lambda name: np.nansum(counts[name]), default="")
+        follow_leader = leader and (guide or self.covariates or self.method == Method.BEST_ESTIMATE)
+        if self.is_smooth and counts and not (follow_leader or must_be_alike):
+            return self._apart(counts, leader, progress)
+        led = self._shares(counts[leader] if leader else None, progress)
+        shares, learned = np.asarray(led.shares), led.learned
+        amounts = {name: values[self.overlay.sources] * shares for name, values in counts.items()}
+        may_stray = learned is not None and self.in_pieces is None and not (guide or must_be_alike)
+        strays = [name for name in unsigned if may_stray and self._strays(counts, name, leader)]
+        for name in strays:
+            amounts[name] = self._split(counts[name], progress.part(1.0, 1.0)).amounts
+        return Apportioned(
+            amounts, shares, leader, not strays, led.masses, learned, led.finer_masses
+        )
+
+    def _strays(self, counts: dict[str, Floats], name: str, leader: str) -> bool:
+        """Whether area tells more of a count than the leader does, as of farms among people."""
+        known = ~np.isnan(counts[name] + counts[leader])
+        own, led, by_area = (
+            each[known] / (each[known].sum() or 1.0)
+            for each in (counts[name], counts[leader], self.zones.areas())
+        )
+        return bool(own.any() and np.abs(own - by_area).sum() < np.abs(own - led).sum())
+
+    def _apart(self, counts: dict[str, Floats], leader: str, progress: Progress) -> Apportioned:
+        amounts, is_emptied = {}, np.zeros(len(self.zones), dtype=bool)
+        shares = self.overlay.shares(self.weights)
+        for name, part in progress.each(list(counts)):
+            split = self._split(counts[name], part)
+            amounts[name] = split.amounts
+            is_emptied |= self._emptied(split, counts[name])
+            if name == leader and split.shares is not None:
+                shares = split.shares
+        self._warn_of_emptied(is_emptied)
+        return Apportioned(
+            amounts, shares, leader, len(counts) == 1, self.overlay.masses(self.weights)
+        )
+
+    def _shares(self, guide: Floats | None, progress: Progress) -> Split:
+        """The layer of weights decides, and the method serves where a source has none."""
+        overlay = self.overlay
+        in_pieces = np.zeros(len(overlay.sources)) if self.in_pieces is None else self.in_pieces
+        masses = overlay.source_sums(in_pieces)
+        shares, is_bare = divide(in_pieces, masses[overlay.sources]), masses == 0
+        if not is_bare.any():
+            return Split(shares, shares, None, None, masses)
+        if guide is None:
+            by_weight = overlay.shares(self.weights)
+            split = Split(by_weight, by_weight, None, self.weights, overlay.masses(self.weights))
+        else:
+            split = self._split(guide, progress)
+            self._warn_of_emptied(self._emptied(split, guide) & is_bare)
+        shares = np.where(is_bare[overlay.sources], np.asarray(split.shares), shares)
+        masses = split.masses if self.in_pieces is None else masses
+        return replace(split, shares=shares, masses=masses)
+
+    def _split(self, values: Floats, progress: Progress) -> Split:
+        inputs = self.overlay, self.zones, values, self.method, self.weights
+        split = split_counts(*inputs, progress, self.covariates)
+        if split.surface is not None:
+            warn_if_unconverged(self.notices, split.surface)
+        return split
+
+    def _emptied(self, split: Split, values: Floats) -> Mask:
+        is_emptied, known = np.zeros(len(values), dtype=bool), np.flatnonzero(~np.isnan(values))
+        if self.method == Method.PYCNOPHYLACTIC and split.surface is not None:
+            zones = self.zones.select(known).with_values(values[known])
+            is_emptied[known[largely_empty_zones(split.surface, zones, split.weights)]] = True
+        return is_emptied
+
+    def _warn_of_emptied(self, is_emptied: Mask) -> None:
+        warn_of_emptied_zones(self.notices, np.flatnonzero(is_emptied), self.describe)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import replace
 from typing import Any
 
@@ -11,7 +10,7 @@ from qgis.core import QgsProcessingException
 
 from ...core.geometry import Table
 from ...core.reaggregation import paired_margins
-from ...core.support import Progress
+from ...core.support import Progress, is_named
 from ..shared.covariates.covariate_choice import CovariateChoice
 from ..shared.covariates.covariate_weights import CovariateWeights
 from ..shared.covariates.covariates import read_covariates
@@ -30,9 +29,8 @@ from ..shared.vectors.fields import FieldReader
 from ..shared.vectors.layers import read_polygons, read_shapes
 from .crosswalk import Crosswalk
 
-_FLOOR_WORDS = re.compile(
-    "floor(?!.?(area|space))|level|store?y|storie|height|[eé]tage|geschoss|planta|piso",
-    re.IGNORECASE,
+_FLOOR_WORDS = (
+    r"\w*(floor(?! ?(area|space))|level|store?y|storie|height|[eé]tage|geschoss|planta|piso)\w*"
 )
 
 
@@ -157,7 +155,7 @@ def _read_weight_layer(
 
 
 def _hint_at_floors(run: Run, field: str, layer: Layer) -> None:
-    if _FLOOR_WORDS.search(field) and layer.geometries[layer.placed()[0]].type() == POLYGON:
+    if is_named(field, _FLOOR_WORDS) and layer.geometries[layer.placed()[0]].type() == POLYGON:
         message = tr(
             "{field} looks like floors, but it is taken as each feature's whole weight, so a large "
             "building gets no more than a small one. Give the layer as {buildings}, with {floors}."

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..geometry import Bounds, Paths, Placed, Zones
 from ..gridding import Grid, cover
-from ..support import Floats, Integers, divide, sparse, sum_by
+from ..support import Floats, Integers, divide, is_named, sparse, sum_by
 from . import priors
 
 _METRES_IN_FLOOR, _METRES_IN_FOOT = 3.0, 0.3048
@@ -19,8 +19,8 @@ _METRES_IN_FLOOR, _METRES_IN_FOOT = 3.0, 0.3048
 _MOST_FLOORS = 170
 # A column whose usual value is above this holds heights in metres, whatever it is called.
 _USUAL_FLOORS_AT_MOST = 15
-_HEIGHT_WORDS = re.compile("height|hgt|hauteur|h(ö|oe|o)he|altura|altezza|hoogte", re.IGNORECASE)
-_FEET_WORDS = re.compile("(?<![a-z])(ft|feet)(?![a-z])|heightf(ee)?t", re.IGNORECASE)
+_HEIGHT_WORDS = r"\w*(height|hgt|hauteur|h(ö|oe|o)he|altura|altezza|hoogte)\w*"
+_FEET_WORDS = r"ft|feet|\w*heightf(ee)?t\w*"
 _NUMBER = re.compile(r"(?<!\d)(?<!\d[.,])(-)?(\d+(?:[.,]\d+)?)")
 _IN_METRES, _IN_FEET = (
     re.compile(r"\d\s*m(et\w*)?\b", re.I),
@@ -162,9 +162,9 @@ def floors_of(values: Coded, name: str = "") -> Floats:
             )
     is_bare = np.isnan(metres) & (np.nan_to_num(numbers) > 0)
     bare = numbers[inverse[is_bare[inverse]]]
-    if _FEET_WORDS.search(name):
+    if is_named(name, _FEET_WORDS):
         metres = np.nan_to_num(metres, nan=_METRES_IN_FOOT)
-    elif _HEIGHT_WORDS.search(name) or (len(bare) and np.median(bare) > _USUAL_FLOORS_AT_MOST):
+    elif is_named(name, _HEIGHT_WORDS) or (len(bare) and np.median(bare) > _USUAL_FLOORS_AT_MOST):
         metres = np.nan_to_num(metres, nan=1.0)
     floors = np.nan_to_num(np.where(np.isnan(metres), numbers, numbers * metres / _METRES_IN_FLOOR))
     return np.where((floors > 0) & (floors <= _MOST_FLOORS), floors.clip(min=1), np.nan)[inverse]

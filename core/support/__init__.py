@@ -25,6 +25,7 @@ from .errors import (
     Wording,
     listing,
 )
+from .field_names import is_named, words_of
 from .linear import (
     Operator,
     conjugate_gradients,

@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import compress
 
 import numpy as np
 
-from ....core.support import Floats, Integers, Progress
+from ....core.support import Floats, Integers, Progress, is_named
 from ..framework.arguments import ABSENT_TEXT, Argument
 from ..framework.run import Run
 from ..support.missing import usual_codes
@@ -20,7 +19,7 @@ from ..tables.table_cells import as_text, cells_in_parts
 from ..tables.table_layout import Row, filled, is_a_row
 
 _ROWS_AT_A_TIME = 20_000
-_ENDS = re.compile(r"to(_|id|$)|dest|target", re.IGNORECASE)
+_DESTINATION_WORDS = r"^(to|toid|dest\w*|target\w*)"
 _NEVER = {"inf", "+inf", "infinity", "∞", "unreachable"}
 
 
@@ -101,7 +100,7 @@ def _column_names(run: Run, choice: CostChoice, table: OfficeTable) -> list[str]
     """A table of just three columns needs none chosen."""
     fields = choice.from_field, choice.to_field, choice.cost_field
     usual = [table.id_name, *table.usual_names()]
-    if len(usual) > 1 and _ENDS.match(usual[0]) and not choice.from_field.is_set:
+    if len(usual) > 1 and is_named(usual[0], _DESTINATION_WORDS) and not choice.from_field.is_set:
         usual[:2] = usual[1], usual[0]
     for field in fields:
         if not field.is_set and len(usual) != len(fields):

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -10,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ....core import Neighbourhood
-from ....core.support import Floats, Integers, Mask, pair_keys
+from ....core.support import Floats, Integers, Mask, is_named, pair_keys
 from ..support.text import figure, rounded, tr
 
 # Times may be no minutes if the usual one is longer than this, or the longest is under this share
@@ -18,8 +17,8 @@ from ..support.text import figure, rounded, tr
 _MOST_MINUTES, _LEAST_OF_SPAN = 300, 0.25
 # Beyond this usual time, even a field that is named for minutes is doubted.
 _MOST_NAMED_MINUTES = 600
-_IN_MINUTES = re.compile(r"(^|_| )min(s|utes?|uten)?($|_| )|time_m$", re.IGNORECASE)
-_OTHER_UNITS = re.compile(r"sec|_s$|met(er|re)|_k?m$|distance|hours?$|_h(rs?)?$", re.IGNORECASE)
+_IN_MINUTES = r"min(s|utes?|uten)?|\w*time m$"
+_OTHER_UNITS = r"\w*(sec|met(er|re)|distance)\w*|(s|k?m|h|hrs?|\w*hours?)$"
 # Fewer journeys than these show no habit.
 _FEWEST = 30
 _JOURNEYS_JUDGED = 100_000
@@ -60,8 +59,8 @@ class Journeys:
             yield message.format(table=table, count=figure(repeats))
         usual = float(np.median(minutes[minutes > 0])) if longest else 0.0
         is_odd = usual > _MOST_MINUTES or longest < _LEAST_OF_SPAN * widest.span
-        is_suspect = is_odd or bool(_OTHER_UNITS.search(field))
-        if _IN_MINUTES.search(field):
+        is_suspect = is_odd or is_named(field, _OTHER_UNITS)
+        if is_named(field, _IN_MINUTES):
             is_suspect = usual > _MOST_NAMED_MINUTES
         if is_suspect:
             message = tr(

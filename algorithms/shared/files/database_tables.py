@@ -170,6 +170,7 @@ class _OnPostgresql(StagedTable):
         self._table = identifier(self._schema, self.uri.table())
         self.place = *self._server.identity, self._table
         self._transaction: Transaction | None = None
+        self._notices = run.notices
 
     def can_undo(self) -> bool:
         return True
@@ -183,11 +184,16 @@ class _OnPostgresql(StagedTable):
             self._transaction.close()
             self._transaction = None
 
+    def _on_waiting(self) -> None:
+        message = tr("Waiting for another session to release its lock on {table}.")
+        self._notices.inform("waiting-for-lock", message.format(table=self.destination))
+        self._check_for_cancel()
+
 
 class _AppendedPostgresqlTable(_OnPostgresql, _AppendedTable):
     def publish(self) -> None:
         transaction = self._transaction = Transaction(self._server)
-        transaction.lock(self._table, "ROW EXCLUSIVE", self._check_for_cancel)
+        transaction.lock(self._table, "ROW EXCLUSIVE", self._on_waiting)
         transaction.include(self.layer)
         features = self._rows.features()
         for start in range(0, len(features), _ROWS_AT_A_TIME):
@@ -240,7 +246,7 @@ class _ReplacedPostgresqlTable(_OnPostgresql):
         )
         transaction = self._transaction = Transaction(self._server)
         if exists:
-            transaction.lock(self._table, "ACCESS EXCLUSIVE", self._check_for_cancel)
+            transaction.lock(self._table, "ACCESS EXCLUSIVE", self._on_waiting)
             transaction.execute(f"DROP TABLE {self._table}")
         transaction.execute(f"ALTER TABLE {self._scratch} RENAME TO {identifier(name)}")
         for (helper,) in helpers:

@@ -9,7 +9,7 @@ import shutil
 import sys
 import tempfile
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext, suppress
 from functools import partial
 from pathlib import Path
 
@@ -19,7 +19,7 @@ from ....core import IsoplethError
 from ....core.support import Progress
 from ..framework.sidecars import own_files, suffix_of, written_suffixes
 from ..framework.staging import StagedFile, Staging, cannot_write, is_geodatabase
-from ..support.gdal_calls import checked, close, gdal_failures, is_virtual
+from ..support.gdal_calls import checked, close, gdal_failures, is_virtual, tables_in
 from ..support.text import quoted, tr
 from .containers import (
     CONTAINER_SUFFIXES,
@@ -297,17 +297,55 @@ class _VirtualTables(_Virtual, StagedTables):
 
 def _add_tables(source: Path, target: str, destination: str, options: list[str]) -> None:
     """Add or replace the source's tables in the target, in one transaction if it has them."""
-    options = ["-overwrite", *options]
-    if suffix_of(source) in SQLITE_SUFFIXES:
-        options += ["-preserve_fid", "-ds_transaction", "-gt", "unlimited"]
+    options, is_sqlite = ["-overwrite", *options], suffix_of(source) in SQLITE_SUFFIXES
+    if is_sqlite:
+        # With groups of no features, GDAL starts no transaction of its own.
+        options += ["-preserve_fid", "-gt", "0"]
     with gdal_failures(lambda cause: cannot_write(destination, cause), Progress()):
         database = checked(gdal.OpenEx(target, gdal.OF_VECTOR | gdal.OF_UPDATE))
         try:
-            checked(gdal.VectorTranslate(database, str(source), options=options) or None)
+            with _in_transaction(database) if is_sqlite else nullcontext():
+                if database.GetDriver().ShortName == "SQLite":
+                    _unregister_geometries(database, contents_of(source).tables)
+                checked(gdal.VectorTranslate(database, str(source), options=options) or None)
         finally:
             # A traceback would otherwise hold the file open.
             close(database)
             database = None
+
+
+@contextmanager
+def _in_transaction(database: gdal.Dataset) -> Iterator[None]:
+    if database.StartTransaction():
+        raise RuntimeError(gdal.GetLastErrorMsg())
+    try:
+        yield
+    except BaseException:
+        with suppress(RuntimeError):
+            database.RollbackTransaction()
+        raise
+    if database.CommitTransaction():
+        raise RuntimeError(gdal.GetLastErrorMsg())
+
+
+def _unregister_geometries(database: gdal.Dataset, tables: frozenset[str]) -> None:
+    """SpatiaLite registers names in lower case, so GDAL would leave the entry of one like Wards."""
+
+    def execute(sql: str) -> bool:
+        rows = database.ExecuteSQL(sql)
+        has_row = rows is not None and rows.GetNextFeature() is not None
+        database.ReleaseResultSet(rows)
+        return has_row
+
+    if not execute("SELECT 1 FROM sqlite_master WHERE name = 'geometry_columns_auth'"):
+        return
+    replaced = set(map(str.lower, tables))
+    for layer in tables_in(database):
+        if layer.GetName().lower() in replaced and layer.GetGeometryColumn():
+            names = (
+                each.replace("'", "''") for each in (layer.GetName(), layer.GetGeometryColumn())
+            )
+            execute("SELECT DiscardGeometryColumn('{}', '{}')".format(*names))
 
 
 def _file_size_limit() -> float:

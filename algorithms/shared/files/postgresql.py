@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import time
 from collections.abc import Callable
 from typing import Any
@@ -15,7 +16,6 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ....core.support import Progress
 from ..support.text import quoted, tr
 
 PROVIDER = "postgres"
@@ -100,14 +100,15 @@ class Transaction:
             return ""
         if not self._transaction.executeSql("ROLLBACK TO SAVEPOINT attempt")[0]:
             raise self._explain(tr("the connection to the database was lost."))
-        return str(cause)
+        # The server's hint would be to drop whatever stands in the way.
+        return re.sub(r"^Status \d+ \((ERROR: +)?|\s*(HINT:.*)?\)$", "", cause, flags=re.DOTALL)
 
-    def lock(self, table: str, mode: str, progress: Progress) -> None:
+    def lock(self, table: str, mode: str, on_waiting: Callable[[], None]) -> None:
         """Wait until no other session stands in the way of changing the table."""
         self.execute(f"SET LOCAL lock_timeout = '{_LOCK_TRY}'")
         deadline = time.monotonic() + _SECONDS_FOR_A_LOCK
         while self.attempt(f"LOCK TABLE {table} IN {mode} MODE"):
-            progress()
+            on_waiting()
             if time.monotonic() > deadline:
                 cause = tr(
                     "another session has held a lock on the table for {seconds} seconds. Save or "

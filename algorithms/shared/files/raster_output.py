@@ -145,7 +145,7 @@ class RasterOutput:
         """
         run = self._run
         present(run, self._output, self.path, title, Look(style, place, heading))
-        run.afterwards.append(partial(store_style, self.path, "", style, False, run.warn))
+        run.afterwards.append(partial(store_style, self.path, "", style, False, run.notices))
         return self.path
 
     def write(
@@ -249,7 +249,9 @@ class RasterOutput:
         if "Float64" in types.split():
             return driver, gdal.GDT_Float64
         message = tr("The format {extension} keeps about 7 digits. Use .tif for exact totals.")
-        self._run.warn(message.format(extension=quoted("." + extension)))
+        self._run.notices.warn(
+            "single-precision", message.format(extension=quoted("." + extension))
+        )
         return driver, gdal.GDT_Float32
 
     def _metadata(self, frame: Frame | Layout, layout: Layout, units: str) -> dict[str, str]:

@@ -19,6 +19,7 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
+    QgsProviderRegistry,
     QgsVectorFileWriter,
 )
 
@@ -39,6 +40,8 @@ from .stored_styles import store_style
 
 # Two letters or more, since one is a Windows drive.
 _PROVIDER_AND_ADDRESS = re.compile(r"(\w{2,}):(?://)?(.*)", re.DOTALL)
+_CONNECTION_SETTING = re.compile(r"(^|\s)(dbname|service|password)=")
+_EXAMPLE_ADDRESS = """postgres://dbname='census' host=localhost table="public"."wards" (geom)"""
 _TABLE_MARK = "|layername="
 _NO_INDEX = "SPATIAL_INDEX=NO"
 # Formats that GDAL reads as surely as it writes. Others are checked for room alone.
@@ -57,6 +60,13 @@ def sink_destination(run: Run, output: Argument) -> SinkDestination:
     named = _PROVIDER_AND_ADDRESS.fullmatch(text)
     provider, address = named.groups() if named else ("ogr", text)
     provider = postgresql.PROVIDER if provider == "postgis" else provider
+    is_known = provider in QgsProviderRegistry.instance().providerList()
+    if not is_known or (not named and _CONNECTION_SETTING.search(text)):
+        message = tr(
+            "{parameter} is neither a file nor the address of a table. For PostGIS, write it as "
+            "{example}"
+        )
+        raise output.failure(message, example=_EXAMPLE_ADDRESS)
     path, _, table = address.partition(_TABLE_MARK)
     uri = QgsDataSourceUri(address if named else "")
     path, table = uri.database() or path, uri.table() or table
@@ -176,7 +186,7 @@ class _Database(SinkDestination):
                 "The CRS of {output} has no EPSG code, so the database may store it with no CRS "
                 "(SRID 0). Choose a CRS that has a code, or save to a GeoPackage."
             )
-            self._run.warn(message.format(output=self._output.label))
+            self._run.notices.warn("crs-not-stored", message.format(output=self._output.label))
         return self._staged.open(fields, kind, crs)
 
     def check(self, feature_count: int, has_crs: bool, progress: Progress) -> None:
@@ -315,13 +325,13 @@ class _File(_InFile):
             self._stored_names = stored.field_names
             if has_crs and stored.lacks_crs:
                 message = tr("The format of {path} has not kept the CRS. A GeoPackage would.")
-                self._run.warn(message.format(path=staged.destination))
+                self._run.notices.warn("crs-not-stored", message.format(path=staged.destination))
         self._load_on_completion()
 
     def store_afterwards(self, style: Style) -> None:
         place, in_geopackage = (self._staged.destination, self._table), self.driver == "GPKG"
         run = self._run
-        run.afterwards.append(partial(store_style, *place, style, in_geopackage, run.warn))
+        run.afterwards.append(partial(store_style, *place, style, in_geopackage, run.notices))
 
     def stored_names(self, names: list[str]) -> list[str]:
         """A format may respell the names, and put its own first."""

@@ -13,7 +13,7 @@ from typing import Any
 from osgeo import gdal, ogr
 
 from ....core import IsoplethError
-from ....core.support import Progress
+from ....core.support import Notices, Progress
 from ..framework.sidecars import other_datasets, suffix_of
 from ..framework.staging import StagedFile, Staging
 from ..styles.qml import Style
@@ -37,9 +37,7 @@ _SELDOM_MAPS = {".pdf", ".png", ".jpg", ".jpeg", ".txt", ".xlsx", ".ods", ".zip"
 _WITH_OWN_SYMBOLS = {".tab", ".mif", ".kml", ".kmz", ".dxf", ".dgn"}
 
 
-def store_style(
-    path: str, table: str, style: Style, in_geopackage: bool, warn: Callable[[str], None]
-) -> None:
+def store_style(path: str, table: str, style: Style, in_geopackage: bool, notices: Notices) -> None:
     """Keep the style in or beside a file that is now in place. A failure costs only the style."""
     if is_virtual(path) or (table and not in_geopackage):
         return
@@ -51,7 +49,7 @@ def store_style(
             _store_beside(Path(path), style)
     except (IsoplethError, OSError) as error:
         message = tr("{path} is written, but its style could not be stored with it: {cause}")
-        warn(message.format(path=path, cause=error))
+        notices.warn("style-not-stored", message.format(path=path, cause=error))
         clear_frames(error)
 
 

@@ -109,7 +109,7 @@ class VectorOutput:
                 "The GeoPackage gets no spatial index, which would take longer than all the rest. "
                 "QGIS's Create spatial index adds one, for quicker drawing when zoomed in."
             )
-            self._run.inform(message)
+            self._run.notices.inform("no-spatial-index", message)
         sink = destination.open(fields, kind, crs, indexed)
         last_attributes = None
         try:
@@ -139,7 +139,9 @@ class VectorOutput:
                 "with an apostrophe in front: {values}. A GeoPackage would keep it unchanged."
             )
             examples = some_of(list(spreadsheet.escaped))
-            self._run.warn(message.format(output=self._output.label, values=examples))
+            self._run.notices.warn(
+                "formulas-escaped", message.format(output=self._output.label, values=examples)
+            )
         return destination.stored_names(fields.names())
 
     def write_table(self, columns: Sequence[Column], progress: Progress) -> None:
@@ -217,7 +219,9 @@ class VectorOutput:
                 "FlatGeobuf cannot hold a feature with no geometry, so {output} lacks {count} of "
                 "them. A GeoPackage would keep them."
             )
-            self._run.warn(message.format(output=self._output.label, count=skipped))
+            self._run.notices.warn(
+                "features-not-stored", message.format(output=self._output.label, count=skipped)
+            )
 
     def _within_name_limit(self, fields: QgsFields) -> QgsFields:
         """GDAL would cut a long name at its end, and turn span_100000 into span_10000."""
@@ -233,11 +237,12 @@ class VectorOutput:
             renamed.append(copy)
         if changes:
             message = tr(
-                "The format of {output} takes field names of at most {limit} letters, so some are "
+                "The format of {output} takes field names of at most {limit} bytes, so some are "
                 "shortened: {changes}. A GeoPackage would keep them."
             )
-            self._run.warn(
-                message.format(output=self._output.label, limit=limit, changes=", ".join(changes))
+            self._run.notices.warn(
+                "field-names-shortened",
+                message.format(output=self._output.label, limit=limit, changes=", ".join(changes)),
             )
         return renamed
 
@@ -252,7 +257,8 @@ class VectorOutput:
                     "The field {field} is written as {name}, because the format of {output} "
                     "reserves that name."
                 )
-                self._run.inform(
-                    message.format(field=field.name(), name=name, output=self._output.label)
+                self._run.notices.inform(
+                    "field-renamed",
+                    message.format(field=field.name(), name=name, output=self._output.label),
                 )
         return renamed

@@ -116,6 +116,12 @@ class VectorSource:
         for feature in self._chosen(QgsFeatureRequest()):
             count += 1
             yield feature
+        if self._is_on_server and not count and self._selected is None:
+            message = tr(
+                "The database sent no features of {layer}. Either it is empty, or its query or "
+                "filter failed. The PostGIS tab of QGIS's Log Messages would name the cause."
+            )
+            raise QgsProcessingException(message.format(layer=quoted(self.name)))
         if self._is_on_server and count not in (self.expected_count, self._limit):
             self._check_read_whole(count)
 

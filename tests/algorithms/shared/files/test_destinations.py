@@ -160,6 +160,33 @@ def test_a_spatialite_table_is_replaced_whole_and_keeps_its_names(tmp_path, name
         dots(path)
 
 
+def test_a_spatialite_table_with_a_capital_gets_its_new_crs_and_index(tmp_path):
+    path = tmp_path / "work.sqlite"
+    options = {"layerName": "counties", "datasetCreationOptions": ["SPATIALITE=YES"]}
+    gdal.VectorTranslate(str(path), SAMPLE, format="SQLite", **options)
+    run_job("multiscale", zones(), OUTPUT="spatialite://" + spatialite(path, "Wards"))
+    dots("spatialite://" + spatialite(path, "Wards"))
+    layer = QgsVectorLayer(spatialite(path, "Wards"), "Wards", "spatialite")
+    assert layer.crs().authid() == "EPSG:4267"
+    assert len(list(layer.getFeatures(layer.extent().buffered(1)))) == 667
+
+
+@pytest.mark.parametrize(
+    "address",
+    [
+        "postgresql://analyst:marmot@127.0.0.1/census?table=out",  # pragma: allowlist secret
+        "PG:dbname=census password=marmot",
+        "dbname='census' password='marmot' table=\"out\" (geom)",  # pragma: allowlist secret
+    ],
+)
+def test_an_address_that_is_no_output_is_refused_with_one_that_is(address, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    with pytest.raises(QgsProcessingException, match="write it as postgres://") as caught:
+        dots(address)
+    assert "marmot" not in str(caught.value)
+    assert list(tmp_path.iterdir()) == []
+
+
 def test_an_append_to_a_geopackage_is_whole_or_absent(tmp_path):
     path = tmp_path / "dots.gpkg"
     target = appended_to(f"{path}|layername=dots", dots(path).layer(), "zone")

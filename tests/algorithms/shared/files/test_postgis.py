@@ -159,7 +159,8 @@ def test_a_table_that_cannot_be_replaced_takes_back_the_other_outputs(database, 
     database.sql("CREATE FUNCTION total(loads) RETURNS int LANGUAGE sql AS 'SELECT 1'")
     (tmp_path / "out.csv").write_text("old")
     for first in database.place("zones"), tmp_path / "out.csv":
-        assert "total" in refusal(database, both_outputs(first, database.place("loads")))
+        message = refusal(database, both_outputs(first, database.place("loads")))
+        assert message.endswith("function total(loads) depends on type loads")
     assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"out.csv": "old"}
 
 
@@ -208,7 +209,9 @@ def test_a_locked_table_is_waited_for_until_cancel_or_the_limit(database, monkey
             patch.setattr(postgresql, "_SECONDS_FOR_A_LOCK", 1)
             assert "held a lock" in refusal(database, job)
         threading.Timer(1.5, other.stdin.close).start()
-        assert job(Log()).layer().fields().names()[-1] in database.columns("zones")[4:]
+        result = job(Log())
+    assert result.layer().fields().names()[-1] in database.columns("zones")[4:]
+    assert sum("Waiting for another session" in note for note in result.log.notes) == 1
 
 
 @pytest.mark.parametrize("step", ["attempt", "commit"])
@@ -317,6 +320,8 @@ def test_a_query_that_fails_part_way_loses_no_count_in_silence(database):
     message = refusal(database, lambda log: run_job("pycnophylactic", place, log=log))
     database.sql("DROP VIEW many")
     assert 'stopped sending "many"' in message
+    filtered = database.place("zones") + " sql=1 / (id - 3) < 5"
+    assert "filter failed" in refusal(database, lambda log: run_job("dotmap", filtered, log=log))
 
 
 @pytest.mark.parametrize("parameter", ["INPUT", "COVARIATES", "OUTPUT"])

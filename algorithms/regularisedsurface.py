@@ -5,15 +5,14 @@ from __future__ import annotations
 from typing import Any
 
 from ..core import Outside
+from ..core.shape import regularise_choropleth
 from .shared.files.raster_output import RasterOutput
 from .shared.framework import parameters as declare
 from .shared.framework.base import Algorithm, Group
 from .shared.framework.run import Run
-from .shared.methods.regularisation import regularisation_parameters, regularise_layer
-from .shared.rasters.grid_choice import GridChoice
+from .shared.methods.regularisation import ChoroplethInputs, regularisation_parameters
+from .shared.styles.canvas import Place
 from .shared.support.text import tr
-from .shared.vectors.counts import read_levels
-from .shared.vectors.fields import FieldReader
 
 
 class RegularisedSurface(Algorithm):
@@ -48,19 +47,13 @@ class RegularisedSurface(Algorithm):
 
     def compute(self, run: Run) -> dict[str, Any]:
         output = RasterOutput(run, run["OUTPUT"])
-        reader = run.inputs(FieldReader)
-        pooled = run["POOLED"].flag()
-        levels = read_levels(
-            reader, run["INPUT"], run["FIELD"], run["DENOMINATOR"], run.progress(0, 18), pooled
+        choropleth = run.inputs(ChoroplethInputs).read(run.progress(0, 25))
+        frame = choropleth.frame
+        smoothed = regularise_choropleth(
+            choropleth.regularisation, frame.grid, frame.cell_areas, run.progress(25, 90)
         )
-        grid = run.inputs(GridChoice)
-        smoothed = regularise_layer(
-            levels,
-            grid,
-            run["SMOOTHING"],
-            run["OUTSIDE"],
-            run["EXACT"],
-            pooled,
-            run.progress(18, 90),
+        run.notices.extend(smoothed.notices, choropleth.levels.describe)
+        path = choropleth.write_surface(
+            output, smoothed.surface, smoothed.smoothing, run.progress(90, 100), Place.MAIN
         )
-        return {"OUTPUT": smoothed.write(output, run.progress(90, 100))}
+        return {"OUTPUT": path}

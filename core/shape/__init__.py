@@ -1,16 +1,9 @@
 """Massey's regularisation of levels, his shape neighbourhoods, and the regions that they form."""
 
-from .curvature import NO_CLASS, Shapes, classify, shape_neighbourhoods
-from .polynomials import Configuration, Polynomial, stencils
-from .regions import Regions
-from .regularisation import (
-    ACCURATE_CELLS,
-    Outside,
-    check_exact_size,
-    default_smoothing,
-    regularise,
-    weights_outside,
-)
-from .scaling import Variation
-from .significance import SIGNIFICANT, ChanceMaps, are_cases, dispersion
-from .specks import is_specks, smooth_raster
+from .choropleth import Regularisation, regularise_choropleth
+from .curvature import Shapes, shape_neighbourhoods
+from .large_rasters import classify_raster
+from .polynomials import Configuration, Polynomial
+from .regionalisation import Regionalised, regionalise
+from .regions import NO_CLASS
+from .regularisation import Outside, regularise

@@ -7,12 +7,21 @@ from typing import Any
 
 import numpy as np
 
-from ..support import Floats, InputError, Integers, as_floats, batches, checked_option, in_parallel
+from ..support import (
+    Floats,
+    InputError,
+    Integers,
+    Notice,
+    Notices,
+    Wording,
+    as_floats,
+    batches,
+    checked_option,
+    in_parallel,
+)
 from .polynomials import Configuration, Polynomial, stencils
-from .scaling import Scales, Variation
-
-NO_CLASS = 255
-"""The largest byte, which marks a cell with no whole window."""
+from .regions import NO_CLASS, is_speckled
+from .scaling import RunningVariance, Scales
 
 # Tuned: each cell takes some twenty temporaries, which stay in cache only if blocks are small.
 _BLOCK_CELLS = 30_000
@@ -33,6 +42,24 @@ class Shapes:
     classes: Integers
     gaussian: Floats | None
     mean: Floats | None
+
+    @property
+    def notices(self) -> list[Notice]:
+        """A warning, if the surface is too rough for its classes to mean anything."""
+        notices = Notices()
+        if is_speckled(self.classes):
+            warn_of_speckle(notices, Wording("Smooth the surface first."))
+        return list(notices)
+
+
+def warn_of_speckle(notices: Notices, remedy: Wording) -> None:
+    """Say that the classes show noise."""
+    message = Wording(
+        "Most of the regions are specks of a few cells, which show the surface's roughness and "
+        "not its shape. {remedy}",
+        remedy=remedy,
+    )
+    notices.warn("speckled-classes", message)
 
 
 def shape_neighbourhoods(
@@ -65,11 +92,11 @@ def shape_neighbourhoods(
     levels = as_floats(surface, "surface's values")
     if levels.ndim != 2:
         raise InputError(f"A surface must have rows and columns, not the shape {levels.shape}.")
-    variation = Variation()
-    variation.add(levels)
+    variance = RunningVariance()
+    variance.add(levels)
     if not 0 < cell_size < np.inf:
         raise InputError(f"The cell size must be above zero, not {cell_size}.")
-    scales = variation.scales(cell_size, cell_size, levels.shape, z_factor)
+    scales = variance.scales(cell_size, cell_size, levels.shape, z_factor)
     return classify(levels, stencils(polynomial, configuration), scales, with_curvatures=True)
 
 

@@ -6,9 +6,18 @@ import numpy as np
 
 from ..support import Floats, Integers, Mask, divide, ndimage, sum_by
 
+NO_CLASS = 255
+"""The largest byte, which marks a cell with no whole window."""
+
 # As `Shapes` numbers them.
 _CLASSES = range(5)
 _CONCAVE = 1, 2
+# A smooth surface leaves a few specks where classes meet. This many are the surface's own noise.
+_MANY_SPECKS = 100
+# No larger than the window that classes a cell.
+_SPECK_CELLS = 9
+# A large raster is judged by about this many cells, in the rows that have most classes.
+_CELLS_JUDGED = 2_000_000
 
 
 class Regions:
@@ -71,3 +80,15 @@ class Regions:
     def extremes(self) -> Floats:
         """The lowest value of each concave region, and the highest of any other."""
         return np.where(self.areas > 0, self._peaks * self.signs, np.nan)
+
+
+def is_speckled(classes: Integers) -> bool:
+    """Whether most of the regions are a few cells each."""
+    if not classes.size:
+        return False
+    height = min(max(_CELLS_JUDGED // classes.shape[1], 3), len(classes))
+    strips = (classes[start : start + height] for start in range(0, len(classes), height))
+    fullest = max(strips, key=lambda strip: np.count_nonzero(strip != NO_CLASS))
+    sizes = np.bincount(Regions(fullest).labels.ravel())[1:]
+    specks = np.count_nonzero(sizes <= _SPECK_CELLS)
+    return bool(specks >= max(_MANY_SPECKS, len(sizes) / 2))

@@ -240,3 +240,22 @@ def _by_edges(
     cells_at_a_time = max(_TERMS_AT_A_TIME // len(lengths), 1)
     sums = in_parallel(at_cells, batches(grid.size, cells_at_a_time))
     return list(np.concatenate(sums, axis=1).reshape(len(layers), *grid.shape))
+
+
+def smooth_raster(
+    values: Floats, h: float, cell_width: float, cell_height: float, progress: Progress
+) -> Floats:
+    """Each known cell as the mean of the known cells, weighted by Massey's kernel. NaN stays."""
+    is_known = ~np.isnan(values)
+    convolution = Convolution(values.shape)
+    spectrum = even_spectrum(
+        lambda rows, columns: kernel(h, rows * cell_height, columns * cell_width),
+        convolution.padded,
+    )
+    progress(0.2)
+    # About the median, so that a level raster stays level to the last digit.
+    usual = np.median(values[is_known])
+    sums = convolution.apply(np.where(is_known, values - usual, 0.0), spectrum).copy()
+    progress(0.6)
+    weights = convolution.apply(is_known.astype(float), spectrum)
+    return np.where(is_known, usual + divide(sums, weights), np.nan)

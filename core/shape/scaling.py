@@ -28,7 +28,7 @@ class Scales:
     rounding: float
 
 
-class Variation:
+class RunningVariance:
     """The variance and the rounding of values that arrive in blocks."""
 
     def __init__(self) -> None:

@@ -1,8 +1,8 @@
-"""Whether a region stands out by more than chance would make it, anywhere on the map.
+"""A Monte Carlo test of whether a region stands out by more than chance, anywhere on the map.
 
 Each place gets a score: its smoothed departure from the whole map's level, over the standard
 deviation that chance gives it there. A region's best score is ranked among the best scores of
-whole maps of pure chance, so looking everywhere is paid for.
+whole maps simulated under the null hypothesis, which corrects for multiple testing.
 
 The kernel's tail is long, and carries a strong cluster's score far over ordinary land. So a place
 counts as evidence only if what lies within h of it says the same.
@@ -29,7 +29,7 @@ SIGNIFICANT = 0.05
 # cells of the scores' grid blur the rest of the way.
 _NEAR_SCORE = 2.0
 _NEAR = 0.85
-# Maps of chance that measure each place's standard deviation, to within about 5%.
+# The simulations that measure each place's standard deviation, to within about 5%.
 _CALIBRATING_MAPS = 200
 # Above this, counts no longer hold whole numbers exactly.
 _MOST_CASES = 2**53
@@ -42,11 +42,11 @@ _MEDIAN_SQUARE = 0.455
 _ROUNDING = 1e-12
 
 Draw = Callable[[], Floats]
-"""Gives each zone's departure on a new map of chance."""
+"""Gives each zone's departure on a newly simulated map."""
 
 
 def are_cases(counts: Floats, denominators: Floats) -> bool:
-    """Whether these could be drawn again. Fractions may be apportioned cases, but not of money."""
+    """Whether these are counted cases. Fractions may be apportioned cases, or sums of money."""
     if counts.min() < 0 or not 1 <= counts.sum() < _MOST_CASES:
         return False
     is_whole = (counts == np.round(counts)).all()
@@ -70,11 +70,11 @@ def dispersion(zones: Zones, population: Floats) -> float:
     return float(np.median(squares)) / _MEDIAN_SQUARE
 
 
-class ChanceMaps:
-    """The scores of the zones' values, and the best scores of `simulations` maps of chance.
+class MonteCarloTest:
+    """The scores of the zones' values, and the best scores of `simulations` simulated maps.
 
-    With a `population`, the values are cases, and chance draws them again in proportion to it.
-    Otherwise they are levels, and chance shuffles them among the zones.
+    With a `population`, the values are cases, which are redistributed in proportion to it.
+    Otherwise they are levels, which are permuted among the zones.
     """
 
     def __init__(
@@ -88,16 +88,16 @@ class ChanceMaps:
         progress: Progress,
     ) -> None:
         self._grid = grid
-        self.draws_cases = population is not None
+        self.redistributes_cases = population is not None
         size = max(h / _CELLS_IN_H, grid.cell_size)
         # Over the whole of the other grid, whose every cell is looked up in it.
         self._coarse, _ = Grid.covering(zones, size).grown_over(grid.bounds(), 0)
         generator = np.random.default_rng(seed)
-        smoother = _Smoother(zones, self._coarse, h, self.draws_cases)
+        smoother = _Smoother(zones, self._coarse, h, self.redistributes_cases)
         if population is None:
-            departures, draw = _shuffled(zones.values, generator)
+            departures, draw = _permuted(zones.values, generator)
         else:
-            departures, draw = _redrawn(zones.values, population, generator)
+            departures, draw = _multinomial(zones.values, population, generator)
 
         maps = _CALIBRATING_MAPS + simulations
         variances = np.zeros((2, len(smoother.cells)))
@@ -125,7 +125,7 @@ class ChanceMaps:
         self._near_scores = smoother.raster(scores(departures, only_near=True))
 
     def p_values(self, regions: Regions) -> Floats:
-        """By label, the share of maps of chance that stand out as much somewhere. Flat gets 1."""
+        """By label, the share of simulations that stand out as much somewhere; 1 if flat."""
         cells = np.flatnonzero(regions.labels)
         labels = regions.labels.ravel()[cells]
         rows, columns = np.divmod(cells, self._grid.columns)
@@ -139,7 +139,7 @@ class ChanceMaps:
     def evidence(self, side: int) -> Floats:
         """A raster that is above 0 where the values are shown to be high (1), or low (-1)."""
         chances = len(self._best_by_chance)
-        # How many maps of chance may stand out as much as a place that passes.
+        # How many simulations may stand out as much as a place that passes.
         allowed = math.ceil(SIGNIFICANT * (chances + 1) - 1e-9) - 2
         if allowed < 0:
             return np.full(self._grid.shape, -1.0)
@@ -201,7 +201,7 @@ class _Smoother:
         return raster
 
 
-def _redrawn(
+def _multinomial(
     cases: Floats, population: Floats, generator: np.random.Generator
 ) -> tuple[Floats, Draw]:
     total, shares = round(cases.sum()), population / population.sum()
@@ -209,7 +209,7 @@ def _redrawn(
     return departures, lambda: generator.multinomial(total, shares) - total * shares
 
 
-def _shuffled(levels: Floats, generator: np.random.Generator) -> tuple[Floats, Draw]:
+def _permuted(levels: Floats, generator: np.random.Generator) -> tuple[Floats, Draw]:
     departures = levels - levels.mean()
     departures[np.abs(departures) <= _ROUNDING * np.abs(levels).max()] = 0.0
     return departures, lambda: generator.permutation(departures)

@@ -48,7 +48,7 @@ def test_the_thesis_example_in_kilometres(exact):
 def test_a_default_h_is_logged_and_zones_with_no_rate_are_left_out():
     layer = memory_layer([square(0), square(1), square(2)], n=[-1, 0, 3], of=[1, 0, 1])
     result = run("regularisedsurface", INPUT=layer, FIELD="n", DENOMINATOR="of", CELL_SIZE=1000)
-    assert "The smoothing distance is 1.5 km." in result.log.notes
+    assert "Assumption: The smoothing distance is 1,500 m," in "".join(result.log.notes)
     assert np.isnan(result.raster().values).tolist() == [[False, True, False]]
     assert "denominator is 0" in result.warnings
     assert "under three cells" in result.warnings
@@ -205,7 +205,7 @@ def test_the_samples_known_clusters_are_significant():
     options = {"INPUT": SAMPLE, "FIELD": "SID74", "DENOMINATOR": "BIR74", "CELL_SIZE": 5000}
     options.update(POOLED=True, SIMULATIONS=199)
     result = run("regionalise", REGIONS=TEMPORARY, **options)
-    assert "drawn again by population" in "".join(result.log.notes)
+    assert "in proportion to the population" in "".join(result.log.notes)
     kinds, p_values, peaks = (result.column(n, "REGIONS") for n in ("class", "p_value", "extreme"))
     hot = [peak for kind, p, peak in zip(kinds, p_values, peaks) if kind == 4 and p < 0.05]
     # The south and the north-east, as the literature on these data has them.
@@ -219,7 +219,7 @@ def test_levels_are_shuffled_and_no_simulations_add_no_field():
     layer = memory_layer(shapes, n=np.random.default_rng(0).normal(size=36))
     options = {"INPUT": layer, "FIELD": "n", "CELL_SIZE": 250, "REGIONS": TEMPORARY}
     result = run("regionalise", SIMULATIONS=19, **options)
-    assert "shuffled" in "".join(result.log.notes)
+    assert "permuted" in "".join(result.log.notes)
     assert "20 or more" in result.warnings
     assert "all of the regions could be chance" in result.warnings
     assert "p_value" not in run("regionalise", **options).layer("REGIONS").fields().names()

@@ -5,7 +5,9 @@ from scipy import ndimage
 
 from isopleth.core import regularise, shape_neighbourhoods
 from isopleth.core.gridding import MARGIN, label_cells
-from isopleth.core.shape import NO_CLASS, ChanceMaps, Regions, default_smoothing
+from isopleth.core.shape.regions import NO_CLASS, Regions
+from isopleth.core.shape.regularisation import default_smoothing
+from isopleth.core.shape.significance import MonteCarloTest
 from isopleth.core.support import Progress
 
 
@@ -15,7 +17,9 @@ def significant_classes(zones, people, grid, simulations, seed):
     h, labels = default_smoothing(zones), label_cells(zones, grid).zones
     classes = shape_neighbourhoods(regularise(zones, grid, h, denominator=people)).classes
     regions = Regions(np.where(labels >= 0, classes, NO_CLASS))
-    p_values = ChanceMaps(zones, people, grid, h, simulations, seed, Progress()).p_values(regions)
+    p_values = MonteCarloTest(zones, people, grid, h, simulations, seed, Progress()).p_values(
+        regions
+    )
     cells = (p_values < 0.05)[regions.labels]
     found = [set() for _ in range(len(zones))]
     for zone, kind in set(zip(labels[cells], classes[cells])):
@@ -26,7 +30,7 @@ def significant_classes(zones, people, grid, simulations, seed):
 def evidence_of(zones, people, grid, simulations, seed):
     """Rasters of the cells that are shown to be high, and low."""
     h, is_land = default_smoothing(zones), label_cells(zones, grid).zones >= 0
-    chance = ChanceMaps(zones, people, grid, h, simulations, seed, Progress())
+    chance = MonteCarloTest(zones, people, grid, h, simulations, seed, Progress())
     return [is_land & (chance.evidence(side) > 0) for side in (1, -1)]
 
 

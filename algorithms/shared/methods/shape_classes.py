@@ -2,79 +2,34 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Callable
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
-from osgeo import gdal, ogr
-from qgis.core import (
-    QgsGeometry,
-    QgsProcessingException,
-    QgsWkbTypes,
-)
+from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 from qgis.PyQt.QtGui import QColor
 
 from ....core import Configuration, Polynomial
-from ....core.shape import NO_CLASS, Regions, stencils
 from ....core.support import Floats, Integers, Progress
 from ..files.field_names import make_fields
 from ..files.raster_output import Band, Layout, RasterOutput
-from ..files.vector_output import Column, VectorOutput, attribute_values
+from ..files.vector_output import VectorOutput, attribute_values
 from ..framework import parameters as declare
 from ..framework.arguments import Argument
+from ..framework.run import InputGroup
 from ..spatial.frame import Frame
-from ..spatial.geometry import from_wkb, valid_polygon
+from ..spatial.geometry import from_wkb
 from ..styles.canvas import Place
 from ..styles.raster_styles import classes_style
 from ..styles.vector_styles import fill_style
-from ..support.gdal_calls import (
-    cell_centres,
-    checked,
-    gdal_callback,
-    gdal_failures,
-    memory_layer,
-    memory_raster,
-)
 from ..support.text import tr
 
-MAX_REGIONS = 500_000
 # The share of its colour that a region keeps under the evidence. The rest is white.
 _FADED = 0.22
-# Written to the layer, so never translated.
-_LABELS = "flat", "very low", "low", "high", "very high"
 # The thesis's blue, green, yellow and red, in shades that also differ in lightness.
 _COLOURS = "#e6e6e6", "#1f4e9e", "#5cb8a5", "#fae37a", "#c9351f"
-
-Clip = Callable[[QgsGeometry], tuple[QgsGeometry, float]]
-"""Gives a region's part in the study area, and the share of it that is."""
-
-
-@dataclass(frozen=True, eq=False)
-class Polygons:
-    """Multipolygons with their fields. `polygons["mean"]` is a field's values."""
-
-    shapes: list[QgsGeometry]
-    columns: list[Column]
-
-    def __getitem__(self, field: str) -> Floats:
-        return next(values for name, _, values in self.columns if name == field)
-
-    def __contains__(self, field: str) -> bool:
-        return any(name == field for name, _, _ in self.columns)
-
-    def select(self, rows: Integers) -> Polygons:
-        """These, in this order."""
-        columns = [(name, kind, values[rows]) for name, kind, values in self.columns]
-        return Polygons([self.shapes[row] for row in rows], columns)
-
-    def write(self, output: VectorOutput, layout: Layout, progress: Progress) -> None:
-        """In the layout's CRS."""
-        fields = make_fields([(name, kind) for name, kind, _ in self.columns])
-        values = zip(*(attribute_values(values, kind) for _, kind, values in self.columns))
-        rows, count = zip(self.shapes, map(list, values)), max(len(self.shapes), 1)
-        output.write(fields, QgsWkbTypes.Type.MultiPolygon, layout.crs, rows, count, progress)
+# By numpy's code for the kind of an array.
+_FIELD_TYPES = {"i": int, "f": float, "O": str}
 
 
 def shape_parameters() -> list[Any]:
@@ -112,22 +67,23 @@ def regions_output(optional: bool) -> Any:
     return declare.sink("REGIONS", tr("Regions"), help_text, declare.POLYGONS, optional, True)
 
 
-def chosen_stencils(polynomial: Argument, configuration: Argument) -> Floats:
-    """The stencils of the chosen polynomial."""
-    return stencils(Polynomial(polynomial.choice()), Configuration(configuration.choice()))
+@dataclass(frozen=True)
+class ShapeInputs(InputGroup):
+    """The arguments of `shape_parameters`."""
 
+    polynomial: Argument
+    configuration: Argument
+    z_factor: Argument
+    min_area: Argument
 
-def sieved(classes: Integers, min_area: Argument, cell_area: float, progress: Progress) -> Integers:
-    """The classes with each region under the smallest area merged into its largest neighbour."""
-    cells = min(math.ceil(min_area.number() / cell_area - 1e-9), classes.size)
-    if cells <= 1:
-        return classes
-    with gdal_failures(QgsProcessingException, progress):
-        raster = memory_raster(classes, (0, 1, 0, 0, 0, -1))
-        band = raster.GetRasterBand(1)
-        band.SetNoDataValue(NO_CLASS)
-        gdal.SieveFilter(band, band.GetMaskBand(), band, cells, 4, callback=gdal_callback(progress))
-        return np.frombuffer(checked(band.ReadRaster()), np.uint8).reshape(classes.shape)
+    def options(self) -> dict[str, Any]:
+        """The core's keyword arguments."""
+        return {
+            "polynomial": Polynomial(self.polynomial.choice()),
+            "configuration": Configuration(self.configuration.choice()),
+            "z_factor": self.z_factor.positive_number_if_set(),
+            "min_area": self.min_area.number(),
+        }
 
 
 def write_classes(
@@ -145,58 +101,24 @@ def write_classes(
     return output.present(title, classes_style(legend), place)
 
 
-def find_regions(classes: Integers, min_area: Argument) -> Regions:
-    """The regions, unless they are too many to be of use."""
-    regions = Regions(classes)
-    if len(regions.classes) > MAX_REGIONS:
-        message = tr(
-            "There would be {count} regions, and the limit is {limit}. Set {parameter}, or a "
-            "longer smoothing distance."
-        )
-        raise min_area.failure(message, count=len(regions.classes) - 1, limit=MAX_REGIONS)
-    return regions
-
-
-def trace_regions(
-    regions: Regions,
-    layout: Layout,
+def write_polygons(
+    output: VectorOutput,
+    table: Mapping[str, Floats],
+    crs: QgsCoordinateReferenceSystem,
     progress: Progress,
-    clip: Clip | None = None,
-    p_values: Floats | None = None,
-) -> Polygons:
-    """The measured regions, with their p-values if there are any."""
-    with gdal_failures(QgsProcessingException, progress):
-        raster = memory_raster(regions.labels, layout.placement)
-        _store, traced = memory_layer("id", ogr.OFTInteger)
-        band, tracing = raster.GetRasterBand(1), gdal_callback(progress.part(0.0, 0.5))
-        band.SetNoDataValue(0)
-        gdal.Polygonize(band, band.GetMaskBand(), traced, 0, callback=tracing)
-    shapes, labels, shares = [], [], []
-    for number, feature in enumerate(traced):
-        progress(0.5 + 0.5 * number / len(regions.classes))
-        shape, _ = valid_polygon(from_wkb(feature.GetGeometryRef().ExportToWkb()))
-        shape, share = clip(shape or QgsGeometry()) if clip else (shape or QgsGeometry(), 1.0)
-        if share > 0:
-            shape.convertToMultiType()
-            shapes.append(shape)
-            labels.append(feature["id"])
-            shares.append(share)
-    places = cell_centres(layout.placement, *np.divmod(regions.extreme_cells, layout.shape[1]))
-    measures = {"mean": regions.means, "extreme": regions.extremes}
-    measures |= {"extreme_x": places[:, 0], "extreme_y": places[:, 1]}
-    if p_values is not None:
-        measures["p_value"] = p_values
-    classes = regions.classes[labels]
-    columns: list[Column] = [("class", int, classes), ("label", str, np.array(_LABELS)[classes])]
-    columns.append(("area_km2", float, regions.areas[labels] * shares / 1e6))
-    columns += [(name, float, values[labels]) for name, values in measures.items()]
-    return Polygons(shapes, columns)
+) -> None:
+    """Write a table whose column "geometry" holds multipolygons, as well-known binary."""
+    kinds = {name: _FIELD_TYPES[table[name].dtype.kind] for name in table if name != "geometry"}
+    values = zip(*(attribute_values(table[name], kind) for name, kind in kinds.items()))
+    rows = zip(map(from_wkb, table["geometry"]), map(list, values))
+    fields, count = make_fields(list(kinds.items())), max(len(table["geometry"]), 1)
+    output.write(fields, QgsWkbTypes.Type.MultiPolygon, crs, rows, count, progress)
 
 
 def present_regions(
     output: VectorOutput, subject: str, place: Place, is_faint: bool = False
 ) -> str:
-    """Title and style them."""
+    """Give the regions their title and style."""
     legend = _legend()
     if is_faint:
         legend = [(kind, label, _faded(colour)) for kind, label, colour in legend]
@@ -205,7 +127,7 @@ def present_regions(
 
 
 def class_titles() -> list[str]:
-    """By class."""
+    """The title of each shape class."""
     titles = [tr("flat"), tr("very low (bowl)"), tr("low (concave saddle)")]
     return [*titles, tr("high (convex saddle)"), tr("very high (dome)")]
 

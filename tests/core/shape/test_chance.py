@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from isopleth.core import Grid, InputError, Zones, regularise
-from isopleth.core.shape import smooth_raster, weights_outside
+from isopleth.core.shape.regularisation import smooth_raster, weights_outside
 from isopleth.core.support import Progress
 from support.hot_spots import evidence_of, share_within_h, significant_classes
 from support.known_risk import centres_of, nearest_share

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from isopleth.core.shape import NO_CLASS, Regions
+from isopleth.core.shape.regions import NO_CLASS, Regions
 
 SHAPE = 12, 17
 

@@ -1,4 +1,4 @@
-"""The cases in regions that cut across zones, against those expected at the overall rate."""
+"""The observed and expected cases in regions that cut across zones."""
 
 from __future__ import annotations
 
@@ -12,8 +12,8 @@ _MOST_MAIN_ZONES = 5
 _LEAST_SHARE = 0.05
 
 
-class Tallies:
-    """A zone's cases and people are shared by area. With no `people`, there are only main zones.
+class RegionTotals:
+    """Cases and people are apportioned by area. Without `people`, only main zones are found.
 
     by_excess: whether main zones add most to a region's excess or deficit, or else to its people.
 

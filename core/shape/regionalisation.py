@@ -1,0 +1,230 @@
+"""High and low regions of a choropleth: smoothed, classified by shape, and tested."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..geometry import Zones
+from ..gridding import Grid, rasterise_levels
+from ..support import Count, Floats, Integers, Notice, Notices, Parameter, Progress, Wording
+from .choropleth import Regularisation, Regularised, regularise_choropleth
+from .curvature import classify
+from .polynomials import Configuration, Polynomial, stencils
+from .region_table import Columns, Vectoriser, checked_regions, region_table, sieved
+from .region_totals import RegionTotals
+from .regions import NO_CLASS
+from .scaling import RunningVariance
+from .significance import SIGNIFICANT, MonteCarloTest, are_cases, dispersion
+
+_HIGH, _LOW = 1, -1
+_BOWL, _DOME = 1, 4
+# Beyond this variance over Poisson's, zones that differ on their own often pass for clusters.
+_OVERDISPERSED = 2
+# Over the square of the smoothing distance: a smaller region is a scrap at the edge.
+_SLIVER = 0.02
+
+
+@dataclass(frozen=True, eq=False)
+class Regionalised:
+    """What `regionalise` returns.
+
+    classes: each cell's shape class, with NO_CLASS outside the zones.
+    regions: each region's class, area, mean and extreme; its p-value, if there were simulations;
+        and with denominators, its observed and expected cases.
+    domes_and_bowls: those of the regions that are worth listing, the largest first.
+    evidence: the places that pass the test, if there were simulations. The high ones (`side` 1)
+        come before the low (-1), each from the lowest p-value up.
+    """
+
+    smoothed: Regularised
+    classes: Integers
+    regions: Columns
+    domes_and_bowls: Columns
+    evidence: Columns | None
+    notices: list[Notice]
+
+
+def regionalise(
+    given: Regularisation,
+    grid: Grid,
+    cell_areas: Floats | float,
+    vectoriser: Vectoriser,
+    *,
+    names: Sequence[str],
+    with_names: bool,
+    polynomial: Polynomial,
+    configuration: Configuration,
+    z_factor: float | None,
+    min_area: float,
+    simulations: int,
+    seed: int,
+    progress: Progress,
+) -> Regionalised:
+    """The regions of a choropleth. `cell_areas` and `min_area` are in square metres.
+
+    names: one for each zone, to list a place's main zones by.
+    with_names: list them for the regions even if there are no denominators.
+    """
+    smoothed = regularise_choropleth(given, grid, cell_areas, progress.part(0.0, 0.2))
+    notices, test = Notices(), None
+    notices.extend(smoothed.notices)
+    if simulations:
+        zones, population = _null_hypothesis(given, simulations, notices)
+        part = progress.part(0.2, 0.55)
+        test = MonteCarloTest(zones, population, grid, smoothed.h, simulations, seed, part)
+
+    classes = _classes(smoothed, given.zones, grid, stencils(polynomial, configuration), z_factor)
+    cell_area = float(np.mean(cell_areas))
+    classes = sieved(classes, min_area, cell_area, vectoriser, progress.part(0.55, 0.6))
+    regions = checked_regions(classes)
+    regions.measure(0, smoothed.bordered[1:-1, 1:-1], cell_areas, smoothed.inside)
+    p_values = None if test is None else test.p_values(regions)
+    table = region_table(regions, vectoriser, progress.part(0.6, 0.78), p_values)
+    if with_names or given.denominators is not None:
+        table |= _totals(given, names, table["geometry"], False, progress.part(0.78, 0.9))
+
+    evidence = None
+    if test is not None:
+        evidence = _evidence(test, given, names, vectoriser, progress.part(0.9, 1.0))
+        if not len(evidence["side"]):
+            message = Wording("No place passes the test: all of the regions could be chance.")
+            notices.warn("nothing-significant", message)
+    return Regionalised(
+        smoothed=smoothed,
+        classes=np.where(smoothed.inside, classes, NO_CLASS),
+        regions=table,
+        domes_and_bowls=_domes_and_bowls(table, smoothed.smoothing),
+        evidence=evidence,
+        notices=list(notices),
+    )
+
+
+def _null_hypothesis(
+    given: Regularisation, simulations: int, notices: Notices
+) -> tuple[Zones, Floats | None]:
+    """The zones to test: with their cases and the population, or else with their levels."""
+    zones, people, count = given.levels, given.denominators, Count(simulations)
+    if 1 / (simulations + 1) >= SIGNIFICANT:
+        message = Wording(
+            "{parameter} must be 20 or more for any p-value to be under 0.05.",
+            parameter=Parameter("simulations"),
+        )
+        notices.warn("too-few-simulations", message)
+    if people is not None and are_cases(given.zones.values, people):
+        message = Wording(
+            "In {count} Monte Carlo simulations, the cases are redistributed in proportion to the "
+            "population.",
+            count=count,
+        )
+        notices.inform("null-hypothesis", message)
+        _assume_cases(given.zones, people, notices)
+        return given.zones, people
+    message = Wording(
+        "In {count} Monte Carlo simulations, the levels are permuted among the zones.", count=count
+    )
+    notices.inform("null-hypothesis", message)
+    if people is not None:
+        message = Wording(
+            "The values are not tested as counted cases, because they are negative, add up to "
+            "less than 1, or are fractions far above their denominators. To test cases, give "
+            "whole numbers in {parameter}.",
+            parameter=Parameter("field"),
+        )
+        notices.assume("values-are-not-cases", message)
+        zones = zones.select(np.flatnonzero(people))
+    return zones, None
+
+
+def _assume_cases(cases: Zones, people: Floats, notices: Notices) -> None:
+    message = Wording(
+        "The values are tested as counted cases, because they are whole numbers or are in keeping "
+        "with their denominators. To test rates instead, give the rate as the value, and leave "
+        "{parameter} empty.",
+        parameter=Parameter("denominator"),
+    )
+    notices.assume("values-are-cases", message)
+    ratio = dispersion(cases, people)
+    if ratio > _OVERDISPERSED:
+        message = Wording(
+            "Neighbouring zones vary {ratio} times as much as counted cases would by chance, so "
+            "the evidence may rest on single zones. For a survey's estimates it is overstated: "
+            "give their rate as the value, and leave {parameter} empty.",
+            ratio=Count(round(ratio, 1)),
+            parameter=Parameter("denominator"),
+        )
+        notices.warn("overdispersion", message)
+
+
+def _classes(
+    smoothed: Regularised, zones: Zones, grid: Grid, weights: Floats, z_factor: float | None
+) -> Integers:
+    """The class of every cell that a zone overlaps. Masking comes last, so the edge loses none."""
+    variance = RunningVariance()
+    variance.add(smoothed.surface)
+    scales = variance.scales(grid.cell_size, grid.cell_size, grid.shape, z_factor)
+    classes = classify(smoothed.bordered, weights, scales, with_curvatures=False).classes
+    touched = smoothed.inside | (rasterise_levels(zones, np.ones(len(zones)), grid) > 1e-9)
+    return np.where(touched, classes[1:-1, 1:-1], NO_CLASS).astype(np.uint8)
+
+
+def _totals(
+    given: Regularisation, names: Sequence[str], shapes: Floats, by_excess: bool, progress: Progress
+) -> Columns:
+    """The cases in these polygons, if there are denominators, and their main zones by name."""
+    measures, listed = [np.zeros(0)] * 3, []
+    if len(shapes):
+        regions = Zones.from_wkb(shapes, np.zeros(len(shapes)))
+        totals = RegionTotals(given.zones, given.denominators, regions, by_excess, progress)
+        measures = [totals.observed, totals.expected, totals.ratios]
+        for zones in totals.main_zones():
+            listed.append(", ".join(dict.fromkeys(names[zone] for zone in zones)))
+    cases = dict(zip(("observed", "expected", "ratio"), measures))
+    return {**({} if given.denominators is None else cases), "zones": np.array(listed, object)}
+
+
+def _evidence(
+    test: MonteCarloTest,
+    given: Regularisation,
+    names: Sequence[str],
+    vectoriser: Vectoriser,
+    progress: Progress,
+) -> Columns:
+    shapes, sides, p_values = [], [], []
+    for side, part in progress.part(0.0, 0.6).each((_HIGH, _LOW)):
+        margins = test.evidence(side)
+        patches = list(vectoriser.positive_patches(margins, part)) if margins.max() > 0 else []
+        if patches:
+            shapes += patches
+            sides += [side] * len(patches)
+            polygons = Zones.from_wkb(patches, np.zeros(len(patches)))
+            p_values += test.evidence_p_values(polygons, side).tolist()
+    table = {
+        "geometry": np.array(shapes, dtype=object),
+        "side": np.array(sides, dtype=np.int64),
+        "p_value": np.array(p_values),
+    }
+    table |= _totals(given, names, table["geometry"], True, progress.part(0.6, 1.0))
+    passes, excess = table["p_value"] < SIGNIFICANT, np.zeros(len(shapes))
+    if test.redistributes_cases:
+        excess = table["side"] * (table["observed"] - table["expected"])
+        # A sliver can pass on its neighbours' cases, while its own say otherwise.
+        passes &= excess > 0
+    order = np.lexsort((-excess, table["p_value"], -table["side"]))
+    return _rows(table, order[passes[order]])
+
+
+def _domes_and_bowls(regions: Columns, smoothing: float) -> Columns:
+    """Those that are more than slivers, and are significant if they were tested."""
+    is_listed = np.isin(regions["class"], (_BOWL, _DOME))
+    is_listed &= regions["area_km2"] >= _SLIVER * (smoothing / 1000) ** 2
+    if "p_value" in regions:
+        is_listed &= regions["p_value"] < SIGNIFICANT
+    order = np.lexsort((-regions["area_km2"], -regions["class"]))
+    return _rows(regions, order[is_listed[order]])
+
+
+def _rows(table: Columns, rows: Integers) -> Columns:
+    return {name: values[rows] for name, values in table.items()}

@@ -22,6 +22,7 @@ from .pycnophylaxis import Boundary, Smoothness, pycnophylactic, thiessen_densit
 from .reaggregation import Method, Reaggregated, reaggregate
 from .shape import Configuration, Outside, Polynomial, Shapes, regularise, shape_neighbourhoods
 from .support import Cancelled, InputError, IsoplethError, Notice, Severity
+from .tables import Matches, Standardised, match_ids, standardise
 from .travel import Access, Roads, Travel
 
 __all__ = [
@@ -41,6 +42,7 @@ __all__ = [
     "IsoplethError",
     "Kriged",
     "Legend",
+    "Matches",
     "Method",
     "Model",
     "Neighbourhood",
@@ -56,6 +58,7 @@ __all__ = [
     "Severity",
     "Shapes",
     "Smoothness",
+    "Standardised",
     "Surface",
     "Travel",
     "Variogram",
@@ -63,6 +66,7 @@ __all__ = [
     "area_to_point_kriging",
     "cartogram_density",
     "dasymetric",
+    "match_ids",
     "minimum_span",
     "poisson_kriging",
     "potential_density",
@@ -70,5 +74,6 @@ __all__ = [
     "reaggregate",
     "regularise",
     "shape_neighbourhoods",
+    "standardise",
     "thiessen_density",
 ]

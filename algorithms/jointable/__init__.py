@@ -7,22 +7,22 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber
 
-from ...core.tables import UNMATCHED
+from ...core import Matches, match_ids
 from ..shared.files.vector_output import Column, VectorOutput
 from ..shared.framework import parameters as declare
 from ..shared.framework.base import Algorithm, Group
 from ..shared.framework.features import Layer
 from ..shared.framework.run import Run
-from ..shared.methods.join_account import Account
-from ..shared.methods.joining import encoding_parameter, join_parameters, read_join
+from ..shared.framework.run_log import unheard
+from ..shared.methods.joining import Join, JoinInputs, encoding_parameter, join_parameters
 from ..shared.styles.vector_styles import graduated_style
-from ..shared.support.text import quoted, some_of, tr
+from ..shared.support.text import tr
 from ..shared.vectors.fields import FieldReader
-from .columns import Spread, typed_columns
+from .columns import Pivot, counts_among, typed_columns
 
 
 class JoinTable(Algorithm):
-    """A table put on its zones, with an account of every row."""
+    """A table joined to its zones, with an account of every row."""
 
     toolbox_group = Group.TABLES
 
@@ -86,33 +86,48 @@ class JoinTable(Algorithm):
 
     def compute(self, run: Run) -> dict[str, Any]:
         output, unmatched = VectorOutput(run, run["OUTPUT"]), VectorOutput(run, run["UNMATCHED"])
-        join = read_join(
-            run,
-            run["INPUT"],
-            run["ID_FIELD"],
-            run["TABLE"],
-            run["TABLE_ID_FIELD"],
-            run["ENCODING"],
-            run.progress(0, 50),
-        )
-        layer, ids, table, matches = join.layer, join.ids, join.table, join.matches
-        spread = Spread(table, run["SPREAD_BY"], matches.zones, len(ids))
+        join = run.inputs(JoinInputs).read(run.progress(0, 50))
+        table = join.table
+        groups = [table.name_of(name) for name in run["SPREAD_BY"].fields()]
         names = [table.name_of(name) for name in run["FIELDS"].fields()] or table.usual_names()
-        names = [name for name in dict.fromkeys(names) if name not in spread.names]
+        names = [name for name in dict.fromkeys(names) if name not in groups]
         reader = run.inputs(FieldReader)
         columns = typed_columns(reader, table, names, run["DECIMAL_MARK"], run.progress(50, 80))
-        joined = spread.by_zone(columns)
+        counts = counts_among(columns, table.names)
 
-        account = Account(run, join, spread.groups, columns)
-        account.tell()
-        for group, zones in list(spread.gaps())[:3]:
-            message = tr("Some zones have no row for {group}, and get NULL there: {ids}.")
-            run.warn(message.format(group=quoted(group), ids=some_of([ids[z] for z in zones])))
-        results = {"OUTPUT": _write(run, output, layer, joined, account.largest_count)}
+        rows = table.for_core(counts, groups)
+        matches = match_ids(
+            join.ids, rows, table_id=table.id_name, counts=counts, groups=groups, warn=unheard
+        )
+        pivot = Pivot(table, run["SPREAD_BY"], matches, len(join.ids))
+        joined = pivot.by_zone(columns)
+        run.notices.extend(matches.notices)
+        pivot.warn_of_gaps(run.notices, join.ids)
+
+        results = {"OUTPUT": _write(run, output, join.layer, joined, next(iter(counts), ""))}
         if unmatched.wanted:
-            account.write(unmatched, run.progress(97, 100))
+            unmatched.write_table(_unmatched_columns(join, matches, columns), run.progress(97, 100))
             results["UNMATCHED"] = unmatched.present(tr("Unmatched zones and rows"))
-        return {**results, "MATCHED": len(np.setdiff1d(matches.zones, UNMATCHED))}
+        return {**results, "MATCHED": len(join.ids) - len(matches.unmatched_zones)}
+
+
+def _unmatched_columns(join: Join, matches: Matches, columns: list[Column]) -> list[Column]:
+    """A table of the zones that have no row, followed by the rows that have no zone."""
+    zones, rows, table = matches.unmatched_zones, matches.unmatched_rows, join.table
+    row_ids = table.texts(table.id_name)
+    ids = [*(join.ids[zone] for zone in zones), *(row_ids[row] for row in rows)]
+    numbers = [join.layer.features[zone].id() for zone in zones]
+    numbers += [table.numbers[row] for row in rows]
+    listed: list[Column] = [
+        # Scripts read these, so they are not translated.
+        ("side", str, np.array(["zone"] * len(zones) + ["row"] * len(rows), object)),
+        ("id", str, np.array(ids, object)),
+        ("row", int, np.array(numbers, float)),
+    ]
+    for name, kind, values in columns:
+        nothing = np.full(len(zones), None if kind is str else np.nan)
+        listed.append((name, kind, np.append(nothing, values[rows])))
+    return listed
 
 
 def _write(run: Run, output: VectorOutput, layer: Layer, columns: list[Column], shown: str) -> str:

@@ -1,21 +1,22 @@
-"""A table's cells as typed columns, and a long table spread into one for each year or group."""
+"""A table's cells as typed columns, and a long table pivoted into one for each year or group."""
 
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
-from functools import partial
+from collections.abc import Sequence
 
 import numpy as np
 from qgis.core import QgsProcessingException
 
+from ...core import Matches
 from ...core.reaggregation import named_estimate
-from ...core.support import Floats, Integers, Progress
-from ...core.tables import UNMATCHED
+from ...core.support import Floats, Integers, Notices, Progress
 from ..shared.files.vector_output import Column
 from ..shared.framework.arguments import Argument
-from ..shared.support.numerals import ReadsTwoWays, class_label, decimal_mark, is_number
-from ..shared.support.text import quoted, tr
+from ..shared.support.decimal_marks import DecimalClues
+from ..shared.support.field_words import may_be_count
+from ..shared.support.numerals import AmbiguousDecimalMark, class_label, is_number
+from ..shared.support.text import quoted, some_of, tr
 from ..shared.tables.office_table import OfficeTable
 from ..shared.vectors.fields import FieldReader
 
@@ -24,6 +25,7 @@ _CODE = re.compile(r"0\d+|\d{16,}")
 # A GeoPackage takes 2,000.
 _MOST_COLUMNS = 1900
 _CELLS_JUDGED = 2000
+_GROUPS_NAMED = 3
 
 
 def typed_columns(
@@ -34,12 +36,11 @@ def typed_columns(
     progress: Progress,
 ) -> list[Column]:
     """Numbers wherever a whole column reads as such; otherwise text, as it was."""
-    marks = (decimal_mark(table.column(name)[:_CELLS_JUDGED]) for name in names)
-    seen = set(filter(None, marks))
-    mark = seen.pop() if len(seen) == 1 else table.decimal
+    chosen = ["", ".", ","][decimal.choice()]
+    clues = table.decimal_clues(names)._replace(chosen=chosen, parameter=decimal.label)
     columns: list[Column] = []
     for _, name in progress.through(names):
-        numbers = _numbers(reader, table, name, mark, decimal)
+        numbers = _numbers(reader, table, name, clues)
         if numbers is None:
             columns.append((name, str, np.array([t or None for t in table.texts(name)], object)))
         else:
@@ -50,7 +51,7 @@ def typed_columns(
 
 
 def _numbers(
-    reader: FieldReader, table: OfficeTable, name: str, mark: str, decimal: Argument
+    reader: FieldReader, table: OfficeTable, name: str, clues: DecimalClues
 ) -> Floats | None:
     cells = [cell for cell in table.column(name) if cell != ""]
     texts = [cell for cell in cells if isinstance(cell, str)]
@@ -58,72 +59,77 @@ def _numbers(
     is_margin = bool(named_estimate(name, table.names)) or any("±" in text for text in texts)
     if any(map(_CODE.fullmatch, texts)) or (cells and not numeric and not is_margin):
         return None
-    read = partial(reader.as_they_are, table, name, is_margin, is_level=True)
     try:
-        return read(decimal=["", ".", ","][decimal.choice()])
-    except ReadsTwoWays as error:
-        if mark:
-            message = tr(
-                "Field {field} reads two ways, and its decimal mark is taken to be {mark}. "
-                "{parameter} overrides that."
-            )
-            # The commonest slip is a German thousand taken for a fraction.
-            is_risky = mark == "." and not table.decimal and any("." in text for text in texts)
-            say = reader.run.warn if is_risky else reader.run.inform
-            say(message.format(field=quoted(name), mark=quoted(mark), parameter=decimal.label))
-            return read(decimal=mark)
+        return reader.as_they_are(table, name, is_margin, is_level=True, clues=clues)
+    except AmbiguousDecimalMark as error:
         advice = tr("It is kept as text. To settle it, set {parameter}.")
-        reader.run.warn(f"{error} {advice.format(parameter=decimal.label)}")
+        message = f"{error} {advice.format(parameter=clues.parameter)}"
+        reader.run.notices.warn("ambiguous-decimal-mark", message, [name])
     except QgsProcessingException as error:
         if 5 * numeric > min(len(cells), _CELLS_JUDGED):
             advice = tr("It is kept as text. If that value is missing, list it in {parameter}.")
-            reader.run.warn(f"{error} {advice.format(parameter=reader.missing_values.label)}")
+            message = f"{error} {advice.format(parameter=reader.missing_values.label)}"
+            reader.run.notices.warn("numbers-kept-as-text", message, [name])
     return None
 
 
-class Spread:
-    """Each row's group, by the fields that a long table is spread by. With none there is one."""
+def counts_among(columns: Sequence[Column], all_names: Sequence[str]) -> dict[str, Floats]:
+    """The columns that can be added up, with the largest first."""
+    counts = [
+        (name, values)
+        for name, kind, values in columns
+        if kind is not str and may_be_count(name) and not named_estimate(name, all_names)
+    ]
+    return dict(sorted(counts, key=lambda each: -np.nansum(each[1])))
 
-    def __init__(self, table: OfficeTable, by: Argument, zones: Integers, zone_count: int) -> None:
-        """`zones` has each row's. Two rows for one zone and group are refused."""
-        self.names = [table.name_of(name) for name in by.fields()]
-        texts = (map(class_label, table.column(name)) for name in self.names)
+
+class Pivot:
+    """Turns a long table into a wide one, with a row for each zone and columns for each group."""
+
+    def __init__(self, table: OfficeTable, by: Argument, matches: Matches, zone_count: int) -> None:
+        """With no field to pivot by, there is one group. Two rows for a zone in one are refused."""
+        self._names, zones = [table.name_of(name) for name in by.fields()], matches.zones
+        texts = (map(class_label, table.column(name)) for name in self._names)
         labels = list(zip(*texts)) or [()] * len(zones)
-        matched = np.flatnonzero(zones != UNMATCHED)
+        matched = np.flatnonzero(matches.is_matched)
         self._labels = sorted({labels[row] for row in matched}, key=_in_natural_order)
         numbers = {label: number for number, label in enumerate(self._labels)}
-        self.groups = np.array([numbers.get(label, -1) for label in labels], dtype=np.int64)
+        self._groups = np.array([numbers.get(label, -1) for label in labels], dtype=np.int64)
         if len(self._labels) > _MOST_COLUMNS:
             raise self._too_many(by, len(self._labels))
         self._by, self._zones = by, zones
         self._rows = np.full((len(self._labels), zone_count), -1)
-        self._rows[self.groups[matched], zones[matched]] = matched
-        repeated = matched[self._rows[self.groups[matched], zones[matched]] != matched]
+        self._rows[self._groups[matched], zones[matched]] = matched
+        repeated = matched[self._rows[self._groups[matched], zones[matched]] != matched]
         if len(repeated):
             raise self._repeated(table, repeated)
 
-    def gaps(self) -> Iterator[tuple[str, Integers]]:
-        """Each group that some matched zones have no row for, with those zones."""
-        is_matched = (self._rows >= 0).any(axis=0)
-        for label, rows in zip(self._labels, self._rows):
-            if (is_matched & (rows < 0)).any():
-                yield ", ".join(label), np.flatnonzero(is_matched & (rows < 0))
+    def warn_of_gaps(self, notices: Notices, zone_ids: Sequence[str]) -> None:
+        """Name the first few groups that some of the matched zones have no row for."""
+        is_gap = (self._rows < 0) & (self._rows >= 0).any(axis=0)
+        message = tr("Some zones have no row for {group}, and get NULL there: {ids}.")
+        for group in np.flatnonzero(is_gap.any(axis=1))[:_GROUPS_NAMED]:
+            label, zones = quoted(", ".join(self._labels[group])), np.flatnonzero(is_gap[group])
+            ids = some_of([zone_ids[zone] for zone in zones])
+            notices.warn(
+                "zones-missing-a-group", message.format(group=label, ids=ids), features=zones
+            )
 
     def by_zone(self, columns: Sequence[Column]) -> list[Column]:
         """A column for each group; or just one for text that is the same in them all."""
-        spread: list[Column] = []
+        wide: list[Column] = []
         for name, kind, values in columns:
             padded = np.append(values, np.full(1, None if kind is str else np.nan))
             once = padded[self._rows.max(axis=0)]
             by_group = padded[self._rows]
-            if not self.names or (kind is str and ((by_group == once) | (self._rows < 0)).all()):
-                spread.append((name, kind, once))
+            if not self._names or (kind is str and ((by_group == once) | (self._rows < 0)).all()):
+                wide.append((name, kind, once))
                 continue
             for label, own in zip(self._labels, by_group):
-                spread.append(("_".join([name, *" ".join(label).split()]), kind, own))
-        if len(spread) > _MOST_COLUMNS:
-            raise self._too_many(self._by, len(spread))
-        return spread
+                wide.append(("_".join([name, *" ".join(label).split()]), kind, own))
+        if len(wide) > _MOST_COLUMNS:
+            raise self._too_many(self._by, len(wide))
+        return wide
 
     def _too_many(self, by: Argument, count: int) -> QgsProcessingException:
         message = tr(
@@ -135,7 +141,7 @@ class Spread:
     def _repeated(self, table: OfficeTable, repeated: Integers) -> QgsProcessingException:
         first = repeated[0]
         rows = np.flatnonzero(
-            (self._zones == self._zones[first]) & (self.groups == self.groups[first])
+            (self._zones == self._zones[first]) & (self._groups == self._groups[first])
         )
         message = tr(
             "{table} has several rows for one zone: {rows}. In all, {count} zones have. If they "
@@ -154,6 +160,6 @@ class Spread:
 
 
 def _in_natural_order(label: tuple[str, ...]) -> list[list[tuple[int, str]]]:
-    """So that 5-9 comes before 10-14."""
+    """A sort key by which 5-9 comes before 10-14."""
     parts = (re.findall(r"(\d+)|(\D+)", text) for text in label)
     return [[(int(digits or -1), words) for digits, words in each] for each in parts]

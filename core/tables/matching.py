@@ -1,144 +1,238 @@
-"""The ids of a table's rows matched to those of zones, however each was spelled."""
+"""A table's rows matched to zones by their ids, with an account of every row."""
 
 from __future__ import annotations
 
-import re
-import unicodedata
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
-from enum import Enum, auto
-from os.path import commonprefix
-from typing import NamedTuple
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 
-from ..support import Integers
+from ..geometry import Attributes
+from ..support import (
+    Count,
+    Floats,
+    InputError,
+    Integers,
+    Mask,
+    Names,
+    Notice,
+    Notices,
+    WarningCallback,
+    Wording,
+    collected_notices,
+    total_of,
+)
+from .columns import labels_in, names_in, table_with_ids
+from .spellings import UNMATCHED, Difference, MatchStep, paired_ids
+from .totals import total_rows
 
-UNMATCHED = -1
-# With the marks that make a spreadsheet keep zeros: '01001 and ="01001".
-_SPACES = re.compile('[\\s\u200b\u200e\u200f\ufeff]|^\'|^="|"$')
-# Three zeros may be a thousand.
-_DECIMAL = re.compile(r"(\d+)(?![.,]000$)(?:[.,]0+|(\.\d*[1-9])0+)")
-_LEADING_ZEROS = re.compile(r"^0+(?=\d+(\.\d+)?$)")
-# Digits may pass for a prefix only before a longer code than a state's counties have without their
-# leading zero. Kentucky's 21001 must not take Alabama's 1001.
-_SHORTEST_CODE = 5
-_FEWEST_NAMES = 3
-
-
-class Slack(Enum):
-    """What two ids may differ in. Each is tried with all before it."""
-
-    NOTHING = auto()
-    SPACES = auto()
-    CASE = auto()
-    DECIMALS = auto()
-    ZEROS = auto()
-    PREFIX = auto()
-
-
-_TIDYING: dict[Slack, Callable[[str], str]] = {
-    Slack.NOTHING: str,
-    Slack.SPACES: lambda text: _SPACES.sub("", unicodedata.normalize("NFC", text)),
-    Slack.CASE: str.casefold,
-    Slack.DECIMALS: lambda text: "".join(m.groups("")) if (m := _DECIMAL.fullmatch(text)) else text,
-    Slack.ZEROS: lambda text: _LEADING_ZEROS.sub("", text),
+_COUNTS_NAMED = 3
+_DIFFERENCES = {
+    Difference.SPACES: Wording("spaces"),
+    Difference.CASE: Wording("letter case"),
+    Difference.DECIMALS: Wording("decimals"),
+    Difference.ZEROS: Wording("leading zeros"),
+    Difference.PREFIX: Wording("a prefix"),
 }
-
-
-class Step(NamedTuple):
-    """How many distinct ids were matched with this slack, and one pair of them."""
-
-    slack: Slack
-    ids: int
-    row_id: str
-    zone_id: str
 
 
 @dataclass(frozen=True, eq=False)
 class Matches:
-    """Each row's zone, or UNMATCHED. An `ambiguous` id would fit more zones than one."""
+    """What `match_ids` returns. Rows and zones are given by their positions, from 0.
+
+    zones: each row's zone, or -1 if it has none.
+    is_total: the rows that match no zone because they are totals of other rows.
+    unmatched_rows: the other rows that match no zone.
+    unmatched_zones: the zones that have no row.
+    notices: how the ids differed, and what was left unmatched.
+
+    >>> from isopleth.core import match_ids
+    >>> matches = match_ids(["01", "02"], [2, 1, "Total"])
+    >>> matches.is_matched.tolist(), matches.is_total.tolist()
+    ([True, True, False], [False, False, True])
+    """
 
     zones: Integers
-    steps: list[Step]
-    ambiguous: list[str]
+    is_total: Mask
+    unmatched_rows: Integers
+    unmatched_zones: Integers
+    notices: list[Notice] = field(default_factory=list)
+
+    @property
+    def is_matched(self) -> Mask:
+        """Whether each row has a zone."""
+        return self.zones != UNMATCHED
 
 
-def match_ids(zone_ids: Sequence[str], row_ids: Sequence[str]) -> Matches:
-    """The zones' ids are distinct, and several rows may have one. An empty id matches nothing."""
-    zones = {text: text for text in zone_ids if text}
-    rows = {text: text for text in row_ids if text}
-    found: dict[str, str] = {}
-    steps: list[Step] = []
-    ambiguous: set[str] = set()
+def match_ids(
+    zones: Any,
+    table: Any,
+    zone_id: str | None = None,
+    table_id: str | None = None,
+    *,
+    counts: str | Iterable[str] = (),
+    groups: str | Iterable[str] = (),
+    warn: WarningCallback | None = None,
+) -> Matches:
+    """Find the zone of each row of a table, although their ids are spelled differently.
 
-    def take(slack: Slack, pairs: dict[str, str | None]) -> None:
-        new = {row: zone for row, zone in pairs.items() if row not in found}
-        ambiguous.update(row for row, zone in new.items() if zone is None)
-        sure = {row: zone for row, zone in new.items() if zone and row not in ambiguous}
-        steps.extend([Step(slack, len(sure), *next(iter(sure.items())))] if sure else [])
-        found.update(sure)
+    Equal ids match first. The rest may differ in spaces, letter case, decimals, leading zeros, or
+    a prefix that most ids on one side share. An id that would fit two zones gets neither.
 
-    for slack, tidy in _TIDYING.items():
-        if len(found) == len(rows):
-            break
-        if slack == Slack.DECIMALS:
-            plain = zones, rows
-        zones, rows = ({text: tidy(key) for text, key in ids.items()} for ids in (zones, rows))
-        take(slack, _paired(zones, rows))
-    # A prefix is constant, so it would have kept most ids apart.
-    if 2 * len(found) < min(len(zones), len(rows)):
-        pairs = max(_without_prefixes(*plain), key=len, default={})
-        take(Slack.PREFIX, pairs if 2 * len(pairs) >= min(len(zones), len(rows)) else {})
-    numbers = {text: number for number, text in enumerate(zone_ids)}
-    matched = [numbers[found[text]] if text in found else UNMATCHED for text in row_ids]
-    return Matches(np.array(matched, dtype=np.int64), steps, sorted(ambiguous))
+    zones, table: each a DataFrame, a GeoDataFrame, a dict of columns, or just a list of ids. The
+        zones' ids must be distinct, while several rows may have the same one.
+    zone_id, table_id: the columns with the ids. The second is the same as the first by default.
+    counts: the table's columns that can be added up. The largest reveals totals that are not
+        labelled as such, and the notices say how much of each the unmatched rows hold.
+    groups: the columns that tell one zone's rows apart, such as the year. Each group of rows may
+        have its own total.
+    warn: takes each warning, in place of Python's `warnings.warn`.
 
-
-def _paired(zones: dict[str, str], rows: dict[str, str]) -> dict[str, str | None]:
-    """From ids with their keys: each row's id that has a zone's key, with None if several do."""
-    repeats = Counter(zones.values())
-    by_key = {key: text if repeats[key] == 1 else None for text, key in zones.items() if key}
-    return {text: by_key[key] for text, key in rows.items() if key in by_key}
-
-
-def _without_prefixes(
-    zones: dict[str, str], rows: dict[str, str]
-) -> Iterator[dict[str, str | None]]:
-    """The pairs that follow from each prefix of one side. Two sides' own would be a guess."""
-
-    def bare(ids: dict[str, str], prefix: str, keeps_zeros: bool) -> dict[str, str]:
-        keys = {text: key[len(prefix) :] for text, key in ids.items() if key.startswith(prefix)}
-        if prefix[-1:].isalpha() and len(keys) < _FEWEST_NAMES:
-            # West Virginia is no Virginia.
-            keys = {text: key for text, key in keys.items() if not key.isalpha()}
-        others = [key for key in ids.values() if not key.startswith(prefix)]
-        if not set(keys.values()).isdisjoint(key[len(prefix) :] for key in others):
-            # The prefix is not constant, but tells groups apart.
-            return {}
-        if keeps_zeros:
-            return keys
-        decimals, zeros = _TIDYING[Slack.DECIMALS], _TIDYING[Slack.ZEROS]
-        return {text: zeros(decimals(key)) for text, key in keys.items()}
-
-    for own, other in (rows, zones), (zones, rows):
-        for prefix in _prefixes(own):
-            is_digit = prefix[-1].isdigit()
-            stripped, whole = bare(own, prefix, is_digit), bare(other, "", is_digit)
-            if is_digit:
-                shortest = _SHORTEST_CODE - (not prefix.isdigit())
-                stripped = {text: key for text, key in stripped.items() if len(key) >= shortest}
-            yield _paired(whole, stripped) if own is rows else _paired(stripped, whole)
+    >>> from isopleth.core import match_ids
+    >>> table = {"GEO_ID": ["0500000US42003", "0500000US42001", "Total"], "people": [7, 5, 12]}
+    >>> matches = match_ids([42001, 42003], table, table_id="GEO_ID", counts="people")
+    >>> matches.zones.tolist(), matches.notices[0].id
+    ([1, 0, -1], 'id-prefix')
+    """
+    with collected_notices(warn) as notices:
+        zone_ids = distinct_ids(zones, zone_id)
+        rows, row_ids = table_with_ids(table, zone_id if table_id is None else table_id, "`table`")
+        amounts = {name: rows.numbers(name, name) for name in names_in(counts)}
+        numbers: dict[tuple[str, ...], int] = {}
+        labels = zip([""] * rows.length, *(labels_in(rows, name) for name in names_in(groups)))
+        group = np.array([numbers.setdefault(label, len(numbers)) for label in labels], np.int64)
+        matches = match_rows(zone_ids, rows, row_ids, amounts, group, notices)
+        return replace(matches, notices=list(notices))
 
 
-def _prefixes(ids: dict[str, str]) -> list[str]:
-    """Those that most of the keys share. Totals and notes need not."""
-    keys, shared = list(ids.values()), ""
-    while keys:
-        shared = commonprefix(keys)
-        letter, count = Counter(key[len(shared) :][:1] for key in keys).most_common(1)[0]
-        if not letter or 2 * count <= len(ids):
-            break
-        keys = [key for key in keys if key.startswith(shared + letter)]
-    return [shared[:length] for length in range(1, len(shared) + 1)]
+def distinct_ids(zones: Any, column: str | None) -> list[str]:
+    """Each zone's id, which no other zone may have unless it is empty."""
+    ids = table_with_ids(zones, column, "`zones`")[1]
+    if repeated := [text for text, count in Counter(ids).items() if text and count > 1]:
+        raise InputError(
+            f"Several zones have the same id: {Names(repeated)}. Dissolve them first.",
+            np.flatnonzero(np.isin(ids, repeated)),
+        )
+    return ids
+
+
+def match_rows(
+    zone_ids: list[str],
+    table: Attributes,
+    row_ids: list[str],
+    counts: Mapping[str, Floats],
+    groups: Integers,
+    notices: Notices,
+) -> Matches:
+    """The work of `match_ids`, on arguments that have been read and checked."""
+    zones, steps, ambiguous = paired_ids(zone_ids, row_ids)
+    _report_spellings(steps, ambiguous, notices)
+    by_size = sorted(counts.items(), key=lambda each: -np.nansum(each[1]))
+    is_unmatched = zones == UNMATCHED
+    labels = _labels_of(table, row_ids, np.flatnonzero(is_unmatched).tolist())
+    is_total = total_rows(labels, by_size[0][1] if by_size else None, groups)
+    unmatched_zones = np.setdiff1d(np.arange(len(zone_ids)), zones)
+    matches = Matches(zones, is_total, np.flatnonzero(is_unmatched & ~is_total), unmatched_zones)
+    _report_totals(table, is_total, by_size, notices)
+    _report_unmatched(table, zone_ids, matches, by_size, notices)
+    return matches
+
+
+def _labels_of(table: Attributes, row_ids: list[str], rows: list[int]) -> dict[int, list[str]]:
+    """The id of each of these rows. For one that has no id, any of its values may be its label."""
+    labels = {row: [row_ids[row]] for row in rows}
+    without_id = [row for row in rows if not row_ids[row]]
+    for name in table.columns if without_id else ():
+        values = np.asarray(table.columns[name], dtype=object)
+        for row in without_id:
+            labels[row].append(str(values[row]))
+    return labels
+
+
+def _report_spellings(steps: list[MatchStep], ambiguous: list[str], notices: Notices) -> None:
+    for difference, count, row_id, zone_id in steps:
+        if difference == Difference.NOTHING:
+            continue
+        message = Wording(
+            "{count} ids matched after ignoring {difference}, such as {row} in the table and the "
+            "zone {zone}.",
+            count=Count(count),
+            difference=_DIFFERENCES[difference],
+            row=Names([row_id]),
+            zone=Names([zone_id]),
+        )
+        if difference != Difference.PREFIX:
+            notices.inform("id-spelling", message)
+        elif (row_id + zone_id).isdecimal():
+            # The codes of two different places may differ only in their first digits.
+            notices.warn("id-prefix", message)
+        else:
+            notices.assume("id-prefix", message)
+    if ambiguous:
+        message = Wording(
+            "Some ids are ambiguous: each fits several zones, and gets none: {ids}.",
+            ids=Names(ambiguous),
+        )
+        notices.warn("ambiguous-ids", message)
+
+
+def _report_totals(
+    table: Attributes, is_total: Mask, counts: list[tuple[str, Floats]], notices: Notices
+) -> None:
+    """Name the totals. If there is only one, it serves as a check on the other rows."""
+    totals = np.flatnonzero(is_total)
+    if len(totals):
+        message = Wording("Totals are not joined: {rows}.", rows=table.describe(totals))
+        notices.inform("total-rows", message)
+    for name, values in counts[:1] if len(totals) == 1 else []:
+        stated, found = values[totals[0]], total_of(values[~is_total])
+        if abs(stated - found) > 1e-9 * abs(found):
+            message = Wording(
+                "The table's total of {field} is {stated}, but its rows hold {found}.",
+                field=Names([name]),
+                stated=Count(stated),
+                found=Count(found),
+            )
+            notices.warn("total-differs-from-rows", message, [name], totals)
+
+
+def _report_unmatched(
+    table: Attributes,
+    zone_ids: list[str],
+    matches: Matches,
+    counts: list[tuple[str, Floats]],
+    notices: Notices,
+) -> None:
+    rows, zones = matches.unmatched_rows, matches.unmatched_zones
+    message = Wording(
+        "Of {rows} rows, {matched} are joined, {totals} are totals, and {lost} match no zone. "
+        "Of {zones} zones, {bare} have no row.",
+        rows=Count(table.length),
+        matched=Count(matches.is_matched.sum()),
+        totals=Count(matches.is_total.sum()),
+        lost=Count(len(rows)),
+        zones=Count(len(zone_ids)),
+        bare=Count(len(zones)),
+    )
+    notices.inform("join-summary", message)
+    if len(rows):
+        message = Wording(
+            "Some rows match no zone, and are left out: {rows}.", rows=table.describe(rows)
+        )
+        for name, values in counts[:_COUNTS_NAMED]:
+            message = Wording(
+                "{message} They hold {count} of the {total} in {field}.",
+                message=message,
+                count=Count(total_of(values[rows])),
+                total=Count(total_of(values[~matches.is_total])),
+                field=Names([name]),
+            )
+        notices.warn("unmatched-rows", message, features=rows)
+    if len(zones):
+        message = Wording(
+            "Some zones have no row, so their new fields are NULL: {ids}.",
+            ids=Names(zone_ids[zone] for zone in zones),
+        )
+        notices.warn("unmatched-zones", message, features=zones)

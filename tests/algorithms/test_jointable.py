@@ -128,7 +128,7 @@ def test_the_samples_counties_join_on_numbers_as_qgis_joins_on_text(tmp_path):
     content = "code,n\n" + "".join(f"0500000US{k},{v}\n" for k, v in sorted(counties.items()))
     result = join(tmp_path, content, SAMPLE, ID_FIELD="FIPS")
     assert result.column("n") == result.column("BIR74")
-    assert "100 ids match but for a prefix" in notes(result)
+    assert "100 ids matched after ignoring a prefix" in notes(result)
 
 
 def test_unmatched_zones_and_rows_are_listed_with_their_count(tmp_path):
@@ -144,7 +144,7 @@ def test_unmatched_zones_and_rows_are_listed_with_their_count(tmp_path):
 
 def test_a_long_table_is_spread_and_is_refused_until_it_is(tmp_path):
     rows = "1001,A,5-9,1\n1001,A,10-14,2\n1003,B,10-14,4\n"
-    with pytest.raises(QgsProcessingException, match=r'rows 2 \("1001"\), 3 .*SPREAD_BY.*"age"'):
+    with pytest.raises(QgsProcessingException, match=r'rows 2 \("1001"\) and 3 .*SPREAD_BY.*"age"'):
         join(tmp_path, "code,name,age,n\n" + rows)
     result = join(tmp_path, "code,name,age,n\n" + rows, zones(IDS[:2]), SPREAD_BY="age")
     assert result.layer().fields().names() == ["id", "name", "n_5-9", "n_10-14"]
@@ -177,10 +177,10 @@ def test_marks_margins_bounds_and_codes(tmp_path):
 
 
 def test_a_number_that_reads_two_ways_is_not_guessed(tmp_path):
-    content = "code;people\n1001;1.200\n1003;34\n"
+    content = "code;x\n1001;1.200\n1003;34\n"
     assert "DECIMAL_MARK" in join(tmp_path, content).warnings
-    assert join(tmp_path, content).column("people")[0] == "1.200"
-    assert join(tmp_path, content, DECIMAL_MARK=2).column("people")[0] == 1200
+    assert join(tmp_path, content).column("x")[0] == "1.200"
+    assert join(tmp_path, content, DECIMAL_MARK=2).column("x")[0] == 1200
     assert join(tmp_path, "code;people;km2\n1001;1.200;0,5\n").column("people")[0] == 1200
 
 
@@ -192,7 +192,7 @@ def test_a_number_that_reads_two_ways_is_not_guessed(tmp_path):
         ("code,people\n5,1\n6,2\n", 'No row matches.*"01001".*"5"'),
         ("key,people\n1001,1\n", 'no field "code".*key, people'),
         ("code,people\n", "has no rows"),
-        (PLAIN + "1001,Köln,3\n", r'rows 2 \("01001"\), 6 \("1001"\)'),
+        (PLAIN + "1001,Köln,3\n", r'rows 2 \("01001"\) and 6 \("1001"\)'),
     ],
 )
 def test_a_table_that_would_lose_counts_is_refused(content, cause, tmp_path):

@@ -1,4 +1,4 @@
-"""Signs that a field is not what it was chosen as. They are guesses, so they only ever warn."""
+"""Signs that a field does not hold the kind of variable that it was chosen as."""
 
 from __future__ import annotations
 
@@ -6,100 +6,100 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ....core.support import Floats, is_named
+from ....core.reaggregation import named_estimate
+from ....core.support import Floats, Notices, is_named
+from ..framework.features import Layer
+from ..support.field_words import COUNTS, IDENTIFIERS, MEDIANS, RATES
 from ..support.text import quoted, tr
 
 # Fewer values than this say nothing of their kind.
 _FEWEST_VALUES = 10
 _SHORTEST_CODE = 5
-# The largest of a layer's counts is usually this many times their median, and a level seldom is.
+# The largest of a layer's counts is usually this many times their median, and a rate seldom is.
 _SKEW_OF_COUNTS = 5
-_IDENTIFIERS = (
-    r"((f|g|o|u|geo|object)?id|(post|zip)?code|(state|county)?fp|tractce|zip|zcta|ags|nuts|key)"
-    r"( \d+)?$|^(code|cd|insee)|\w*fips(no)?$"
-)
-_RATES = (
-    r"%|pct|pc|perc|percent(age)?|ratio|share|proportion|mean|avg|average|med|median|medinc"
-    r"|smr|sir|incidence|prevalence|taux|anteil|quote|dichte|sqmi|sqkm|km 2|100 k"
-    r"|altitude|elevation|per \S+|(unemp|birth|death|crime)?rate|(pop)?dens(ity|ité|ite)?"
-)
-# With the US Census Bureau's tables of median income, age, rent and value.
-_MEDIANS = r"m[eé]d|m[eé]dian\w*|med(hh)?(inc|age|rent|val)\w*|mhh?i|b (19013|01002|25064|25077)"
-_DATES = r"year|date|jahr|ann[eé]e|a[ñn]o"
-_COUNTS = (
-    r"(tot)?pop(ulation)?|count|total|cases|expected|births|deaths|people|persons|residents"
-    r"|households|votes"
-)
 
 
-def doubt_as_count(field: str, cells: Sequence[object], values: Floats) -> str:
-    """A warning if this column does not look like totals; otherwise empty."""
+def check_count(notices: Notices, layer: Layer, field: str, values: Floats) -> None:
+    """Warn if the field does not look like a count (an extensive variable)."""
     known = values[~np.isnan(values)]
     is_fractional = len(known) >= _FEWEST_VALUES and (known % 1 != 0).mean() > 0.5
     is_percentage = is_fractional and known.min() >= 0 and known.max() <= 100
-    if is_percentage and not is_named(field, _COUNTS):
-        return _not_a_count(field)
-    return doubt_as_amount(field, cells, values)
+    if is_percentage and not is_named(field, COUNTS):
+        _warn_of_rate(notices, field)
+    else:
+        check_extensive(notices, layer, field, values)
+    if estimate := named_estimate(field, layer.fields.names()):
+        message = tr(
+            "Field {field} looks like the margin of error of {estimate}, but it is added up here "
+            "as a count. Margins of error are combined as a root sum of squares, so choose it as "
+            "a margin of error wherever that is offered."
+        ).format(field=quoted(field), estimate=quoted(estimate))
+        notices.warn("margin-used-as-count", message, [field])
 
 
-def doubt_as_amount(field: str, cells: Sequence[object], values: Floats) -> str:
-    """The same, for totals that may well be small fractions, as expected cases are."""
+def check_extensive(notices: Notices, layer: Layer, field: str, values: Floats) -> None:
+    """Warn if the field cannot be added up. It may have small fractions, as expected cases do."""
+    cells = layer.column(field)
     has_percent_signs = any(isinstance(cell, str) and cell.endswith("%") for cell in cells)
-    if has_percent_signs or is_named(field, _RATES):
-        return _not_a_count(field)
-    return _doubt_as_data(field, cells, values)
+    if has_percent_signs or is_named(field, RATES):
+        _warn_of_rate(notices, field)
+    elif _is_identifier(field, cells, values):
+        _warn_of_identifier(notices, field)
 
 
-def doubt_as_level(field: str, cells: Sequence[object], values: Floats) -> str:
-    """A warning if this column does not look like rates or other levels; otherwise empty."""
-    as_data, known = _doubt_as_data(field, cells, values), values[~np.isnan(values)]
-    if as_data or is_named(field, _RATES) or (known % 1).any() or (known < 0).any():
-        return as_data
+def check_intensive(notices: Notices, layer: Layer, field: str, values: Floats) -> None:
+    """Warn if the field does not look like a rate or an average (an intensive variable)."""
+    if _is_identifier(field, layer.column(field), values):
+        _warn_of_identifier(notices, field)
+        return
+    known = values[~np.isnan(values)]
+    if is_named(field, RATES) or (known % 1).any() or (known < 0).any():
+        return
     is_skewed = (
         len(known) >= _FEWEST_VALUES
         and known.any()
         and known.max() > _SKEW_OF_COUNTS * np.median(known[known > 0])
     )
-    if not (is_skewed or is_named(field, _COUNTS)):
-        return ""
-    return tr(
-        "Field {field} looks like a count, but this algorithm takes a rate or another level. A "
-        "count is high wherever a zone is large or populous. Choose a denominator, such as the "
-        "population or the area."
-    ).format(field=quoted(field))
+    if is_skewed or is_named(field, COUNTS):
+        message = tr(
+            "Field {field} looks like a count, but this algorithm takes a rate or an average. A "
+            "count is high wherever a zone is large or populous. Choose a denominator, such as the "
+            "population or the area."
+        )
+        notices.warn("count-used-as-rate", message.format(field=quoted(field)), [field])
 
 
-def doubt_as_mean(field: str) -> str:
-    """A warning if this column is named like a median; otherwise empty."""
-    if not is_named(field, _MEDIANS):
-        return ""
-    return tr(
-        "Field {field} looks like a median, and a mean of medians is no median. For a true one, "
-        "give the counts by class as bins (BIN_FIELDS)."
-    ).format(field=quoted(field))
+def check_averaged(notices: Notices, field: str) -> None:
+    """Warn if a field that is to be averaged is named like a median."""
+    if is_named(field, MEDIANS):
+        message = tr(
+            "Field {field} looks like a median, and a mean of medians is no median. To estimate "
+            "the true median, give the counts by class as bins."
+        )
+        notices.warn("median-averaged", message.format(field=quoted(field)), [field])
 
 
-def may_be_count(field: str) -> bool:
-    """Whether nothing in its name says otherwise."""
-    return not any(is_named(field, kind) for kind in (_RATES, _MEDIANS, _IDENTIFIERS, _DATES))
-
-
-def _not_a_count(field: str) -> str:
-    return tr(
+def _warn_of_rate(notices: Notices, field: str) -> None:
+    message = tr(
         "Field {field} looks like a percentage, a rate or an average, but it is added up here as a "
         "count. If it is one of those, choose the count that it was worked out from."
-    ).format(field=quoted(field))
+    )
+    notices.warn("rate-used-as-count", message.format(field=quoted(field)), [field])
 
 
-def _doubt_as_data(field: str, cells: Sequence[object], values: Floats) -> str:
-    known = values[~np.isnan(values)]
-    has_name = is_named(field, _IDENTIFIERS)
-    if (known % 1).any() or not (has_name or _is_numbering(known) or _are_codes(cells)):
-        return ""
-    return tr(
+def _warn_of_identifier(notices: Notices, field: str) -> None:
+    message = tr(
         "Field {field} looks like an identifier, and not like data. Check that it is the field "
         "that you meant."
-    ).format(field=quoted(field))
+    )
+    notices.warn("identifier-used-as-data", message.format(field=quoted(field)), [field])
+
+
+def _is_identifier(field: str, cells: Sequence[object], values: Floats) -> bool:
+    known = values[~np.isnan(values)]
+    if (known % 1).any():
+        return False
+    return is_named(field, IDENTIFIERS) or _is_numbering(known) or _are_codes(cells)
 
 
 def _is_numbering(values: Floats) -> bool:
@@ -107,7 +107,7 @@ def _is_numbering(values: Floats) -> bool:
 
 
 def _are_codes(cells: Sequence[object]) -> bool:
-    """Text of one length in which no value repeats."""
+    """Whether the values are strings of digits, of one length, of which none repeats."""
     texts = [cell for cell in cells if isinstance(cell, str) and cell.isdigit()]
     lengths = {len(text) for text in texts}
     is_distinct = len(set(texts)) == len(texts) >= _FEWEST_VALUES

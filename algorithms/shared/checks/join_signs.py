@@ -9,15 +9,51 @@ from itertools import islice
 import numpy as np
 from qgis.core import QgsFields, QgsWkbTypes
 
-from ....core.support import Floats, Integers, Mask
+from ....core.support import Floats, Integers, Mask, Notices
 from ..framework.features import Layer, field_index
 from ..spatial.geometry import POINT
+from ..support.field_words import ROW_KEYS
+from ..support.numerals import is_null
+from ..support.text import counted, quoted, tr
 
-ROW_KEYS = {"fid", "objectid", "ogc_fid", "gid", "fid_1"}
-"""The fields that a file adds to tell its rows apart."""
 _GROUPS_CHECKED, _ROWS_CHECKED = 200, 20
 # The ids of so few zones may happen to be in the order of their counts.
 _RISING_BY_CHANCE = 10
+
+
+def check_failed_join(notices: Notices, layer: Layer, field: str, values: Floats) -> None:
+    """Warn if the field is NULL because a join missed those features."""
+    cells = layer.column(field)
+    blank = [row for row in np.flatnonzero(np.isnan(values)).tolist() if is_null(cells[row])]
+    if blank and looks_unmatched(layer, field, np.array(blank)):
+        message = tr(
+            "Field {field} is empty in {count} zones, which a join seems to have missed, "
+            "perhaps for the leading zeros of their ids. They are not truly 0. Use Join a "
+            "table to zones (isopleth:jointable), which matches such ids."
+        )
+        message = message.format(field=quoted(field), count=len(blank))
+        notices.warn("failed-join", message, [field], blank)
+
+
+def check_repeated_counts(
+    notices: Notices, layer: Layer, field: str, values: Floats, is_checked: Mask
+) -> Mask:
+    """Warn if each island of a zone has the whole zone's count. Returns the rows now checked.
+
+    A row needs checking only once, at the first field in which it has a count.
+    """
+    groups = _repeated_rows(layer, values, ~is_checked)
+    if groups:
+        message = tr(
+            "Some polygons are alike in every attribute, as the islands of one zone would be: "
+            "{features}. If each holds its whole zone's count, {field} has {count} too many. "
+            "Join a table to zones (isopleth:jointable), or Dissolve, makes them one."
+        )
+        excess = counted(sum(values[group[1:]].sum() for group in groups))
+        rows = [row for group in groups for row in group]
+        message = message.format(features=layer.describe(rows), field=quoted(field), count=excess)
+        notices.warn("repeated-counts", message, [field], rows)
+    return is_checked | (values > 0) | bool(groups)
 
 
 def looks_unmatched(layer: Layer, field: str, missing: Integers) -> bool:
@@ -34,7 +70,7 @@ def looks_unmatched(layer: Layer, field: str, missing: Integers) -> bool:
     return False
 
 
-def repeated_rows(layer: Layer, values: Floats, among: Mask) -> list[list[int]]:
+def _repeated_rows(layer: Layer, values: Floats, among: Mask) -> list[list[int]]:
     """Groups of rows with a count that are alike in every attribute, and lie apart as islands."""
     placed = layer.placed()
     _, inverse, repeats = np.unique(values[placed], return_inverse=True, return_counts=True)

@@ -1,4 +1,4 @@
-"""A published table's rows, matched to zones by their ids."""
+"""The inputs of a join: zones, and a published table that has their ids."""
 
 from __future__ import annotations
 
@@ -7,20 +7,24 @@ from typing import Any
 
 from qgis.core import QgsProcessingException
 
+from ....core import Matches, match_ids
 from ....core.support import Progress
-from ....core.tables import UNMATCHED, Matches, Slack, match_ids
+from ..checks.lost_rows import check_short_rows
 from ..framework import parameters as declare
 from ..framework.arguments import Argument
 from ..framework.features import Layer
-from ..framework.run import Run
+from ..framework.run import InputGroup, Run
+from ..framework.run_log import unheard
 from ..support.encodings import words_beyond_ascii
-from ..support.text import figure, quoted, some_of, tr
+from ..support.text import quoted, some_of, tr
 from ..tables.office_table import OfficeTable
 from ..tables.table_cells import as_text, read_cells
-from ..tables.zone_ids import one_zone_an_id
+from ..tables.zone_ids import dissolved_by_id
 from ..vectors.layers import read_polygons
 
 _ZONES_FOR_WORDS = 5000
+_LINES_QUOTED = 3
+_SPELLING_NOTICES = "id-spelling", "id-prefix", "ambiguous-ids"
 
 
 def join_parameters(table_help: str) -> list[Any]:
@@ -42,68 +46,70 @@ def encoding_parameter() -> Any:
 
 @dataclass(frozen=True, eq=False)
 class Join:
-    """The layer has one feature for each of `ids`, and `matches` a zone for each row."""
+    """Zones and a table to join to them. The layer has one feature for each of `ids`."""
 
     layer: Layer
     ids: list[str]
     table: OfficeTable
-    matches: Matches
 
 
-def read_join(
-    run: Run,
-    zones: Argument,
-    id_field: Argument,
-    table: Argument,
-    table_id_field: Argument,
-    encoding: Argument,
-    progress: Progress,
-) -> Join:
-    """Some row must match."""
-    layer = read_polygons(run, zones, [id_field.text()], progress.part(0.0, 0.4))
-    layer = one_zone_an_id(run, layer, id_field.text(), progress.part(0.4, 0.6))
-    ids = list(map(as_text, layer.column(id_field.text())))
-    cells = read_cells(run, table, encoding, known_words(layer), progress.part(0.6, 1.0))
-    rows = OfficeTable.of(cells, table, table_id_field, ids)
-    row_ids = rows.texts(rows.id_name)
-    matches = match_ids(ids, row_ids)
-    if (matches.zones == UNMATCHED).all():
-        message = tr(
-            "No row matches a zone. The zones' ids are {zones}, and the table's, in {field}, are "
-            "{rows}. Check both id fields."
-        )
-        raise QgsProcessingException(
-            message.format(zones=some_of(ids), field=quoted(rows.id_name), rows=some_of(row_ids))
-        )
-    if rows.id_name != table_id_field.text():
-        run.inform(tr("The table's ids are in {field}.").format(field=quoted(rows.id_name)))
-    return Join(layer, ids, rows, matches)
+@dataclass(frozen=True)
+class JoinInputs(InputGroup):
+    """The parameters from `join_parameters` and `encoding_parameter`."""
+
+    input: Argument
+    id_field: Argument
+    table: Argument
+    table_id_field: Argument
+    encoding: Argument
+
+    def read(self, progress: Progress) -> Join:
+        """Read the zones and the table, and stop unless some row has the id of a zone."""
+        run, id_name = self.run, self.id_field.text()
+        layer = read_polygons(run, self.input, [id_name], progress.part(0.0, 0.4))
+        layer = dissolved_by_id(run, layer, id_name, progress.part(0.4, 0.6))
+        ids, words = list(map(as_text, layer.column(id_name))), known_words(layer)
+        cells = read_cells(run, self.table, self.encoding, words, progress.part(0.6, 1.0))
+        join = Join(layer, ids, OfficeTable.of(cells, self.table, self.table_id_field, ids))
+        self._check(join)
+        return join
+
+    def _check(self, join: Join) -> None:
+        table, notices = join.table, self.run.notices
+        field, row_ids = quoted(table.id_name), table.texts(table.id_name)
+        is_matched = match_ids(join.ids, row_ids, warn=unheard).is_matched
+        if not is_matched.any():
+            message = tr(
+                "No row matches a zone. The zones' ids are {zones}, and the table's, in {field}, "
+                "are {rows}. Check both id fields."
+            )
+            raise QgsProcessingException(
+                message.format(zones=some_of(join.ids), field=field, rows=some_of(row_ids))
+            )
+        if not self.table_id_field.is_set:
+            message = tr(
+                "The table's ids are in {field}, which matches the most zones. {parameter} "
+                "overrides that."
+            )
+            notices.assume(
+                "id-column", message.format(field=field, parameter=self.table_id_field.label)
+            )
+        if table.set_aside:
+            message = tr("Lines that are titles, labels or notes, {count} in all: {texts}.")
+            texts = ", ".join(map(quoted, table.set_aside[:_LINES_QUOTED]))
+            notices.inform(
+                "lines-set-aside", message.format(count=len(table.set_aside), texts=texts)
+            )
+        check_short_rows(notices, table.lengths, is_matched, table.describe)
 
 
 def known_words(layer: Layer) -> set[str]:
-    """Those of the zones' names that tell a table's encoding."""
+    """The words in the zones' attributes that help to find a table's encoding."""
     cells = (cell for each in layer.features[:_ZONES_FOR_WORDS] for cell in each.attributes())
     text = " ".join(cell for cell in cells if isinstance(cell, str))
     return set(words_beyond_ascii(text.lower()))
 
 
-def tell_of_slack(run: Run, matches: Matches) -> None:
-    """What the ids were allowed to differ in, and those that were ambiguous."""
-    slacks = {
-        Slack.SPACES: tr("spaces"),
-        Slack.CASE: tr("letter case"),
-        Slack.DECIMALS: tr("decimals"),
-        Slack.ZEROS: tr("leading zeros"),
-        Slack.PREFIX: tr("a prefix"),
-    }
-    message = tr("{count} ids match but for {slack}, as the table's {row} and the zone {zone}.")
-    for slack, count, row, zone in matches.steps:
-        if slack in slacks:
-            pair = {"row": quoted(row), "zone": quoted(zone)}
-            # Two places' codes may differ in no more than their first digits.
-            is_a_guess = slack == Slack.PREFIX and (row + zone).isdecimal()
-            say = run.warn if is_a_guess else run.inform
-            say(message.format(count=figure(count), slack=slacks[slack], **pair))
-    if matches.ambiguous:
-        message = tr("Some ids are ambiguous: each fits several zones, and gets none: {ids}.")
-        run.warn(message.format(ids=some_of(matches.ambiguous)))
+def report_id_spellings(run: Run, matches: Matches) -> None:
+    """Log only how the ids differed, for a caller that reports the unmatched rows itself."""
+    run.notices.extend(each for each in matches.notices if each.id in _SPELLING_NOTICES)

@@ -9,17 +9,17 @@ from functools import cached_property
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ....core import Neighbourhood, Travel
+from ....core import Neighbourhood, Travel, match_ids
 from ....core.support import Floats, Integers, Progress, expand_runs
-from ....core.tables import UNMATCHED, match_ids
 from ..framework.arguments import Argument
 from ..framework.features import Layer
 from ..framework.run import Run
+from ..framework.run_log import unheard
 from ..support.text import figure, quoted, some_of, tr
 from ..tables.table_cells import as_text
 from ..travel.cost_table import CostChoice, IdColumn, read_cost_rows
 from ..travel.journeys import Journeys
-from .joining import known_words, tell_of_slack
+from .joining import known_words, report_id_spellings
 
 # Over a zone's width: a site so near to it is at it, as one across a border street is.
 _NEAR = 0.25
@@ -105,20 +105,20 @@ def _matched(
 ) -> tuple[Integers, Integers]:
     """The positions among these rows of those that have a place, once for each; and the places."""
     distinct, groups = np.unique(places.ids, return_inverse=True)
-    matches, field = match_ids(distinct.tolist(), column.ids), quoted(column.name)
-    if (matches.zones == UNMATCHED).all():
+    matches, field = match_ids(distinct.tolist(), column.ids, warn=unheard), quoted(column.name)
+    if not matches.is_matched.any():
         message = tr(
             "No id in {field} matches {parameter}: the table has {theirs}, and the layer {ours}. "
             "Each row must be one journey, from a zone. Check which fields are From and To."
         )
         ids = {"theirs": some_of(column.ids), "ours": some_of(distinct.tolist())}
         raise places.id_field.failure(message, field=field, **ids)
-    tell_of_slack(run, matches)
+    report_id_spellings(run, matches)
     found = matches.zones[column.codes[rows]]
-    if (found == UNMATCHED).any():
+    if (found < 0).any():
         message = tr("Rows whose {field} is no place in use are left out, {count} in all: {ids}.")
-        lost = [column.ids[code] for code in np.unique(column.codes[rows[found == UNMATCHED]])]
-        count = figure(int((found == UNMATCHED).sum()))
+        lost = [column.ids[code] for code in np.unique(column.codes[rows[found < 0]])]
+        count = figure(int((found < 0).sum()))
         run.warn(message.format(count=count, field=field, ids=some_of(lost)))
     return _members(groups, found)
 

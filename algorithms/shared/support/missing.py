@@ -101,7 +101,7 @@ class CodeSurvey:
         data = self._seen.difference(*families.values())
         reach = {False: max([self._highest, *data]), True: -min([self._lowest, *data])}
         codes: set[float] = set()
-        doubts = []
+        possible_codes = []
         members = set().union(*(family - {head} for head, family in families.items()))
         for head in sorted(set(heads) - members, key=abs):
             others, size = reach[head < 0], abs(head)
@@ -110,9 +110,9 @@ class CodeSurvey:
                 continue
             is_long = head < -_SHORT
             if others > 0 and size > (1 if is_long else _APART) * others:
-                doubts.append(head)
+                possible_codes.append(head)
             reach[head < 0] = max(others, size)
-        return Verdict(sorted(codes), doubts, reach[False])
+        return Verdict(sorted(codes), possible_codes, reach[False])
 
     def _family(self, head: float) -> set[float]:
         nearer = head - np.sign(head) * np.arange(_FAMILY + 1)
@@ -130,10 +130,10 @@ class CodeSurvey:
 
 @dataclass(frozen=True)
 class Verdict:
-    """`doubts` look like codes, but are kept as data. `highest` is of the data, and at least 0."""
+    """The codes, the values that may be codes but are kept, and the data's maximum or 0."""
 
     codes: list[float]
-    doubts: list[float]
+    possible_codes: list[float]
     highest: float
 
 

@@ -14,12 +14,13 @@ from qgis.core import QgsProcessingException
 from qgis.PyQt.QtCore import QVariant
 
 from ....core.support import Floats
+from .decimal_marks import DecimalChoice, DecimalClues, choose_decimal_mark
 from .missing import BLANKS, is_mark
 from .text import amount, quoted, tr
 
 # A percent or a currency sign, before or after the digits, and perhaps after a minus.
 _UNIT = re.compile(r"(?:(?<=^)|(?<=^[+-]))[$€£¥₹] ?| ?[%$€£¥₹]$")
-# A margin's sign; and the US Census Bureau's way to say that a level is at least or at most this.
+# A margin's sign; and the US Census Bureau's way to say that a value is at least or at most this.
 _PLUS_MINUS, _BOUND = re.compile(r"^(±|\+/?-) ?"), re.compile(r"(?<=\d) ?[+-]$")
 _CONTROLLED, _DIGITS = "*****", re.compile("[0-9]{0,15}").fullmatch
 _POINT_CURRENCIES = set("$£¥₹")
@@ -68,28 +69,35 @@ def class_label(value: object) -> str:
 
 
 class Numbers(NamedTuple):
-    """A column with NaN for the missing, how often each mark for that occurs, and its bounds."""
+    """A column as numbers.
+
+    values: with NaN for those that are missing.
+    marks: how often each mark for a missing value occurs.
+    bounds: the rows that hold a bound, such as 250,000+.
+    assumed: the decimal mark and a value that it affects, if the column itself left that open.
+    """
 
     values: Floats
     marks: Counter[str]
     bounds: list[int]
+    assumed: tuple[DecimalChoice, str] | None
 
 
-class Manner(NamedTuple):
-    """What is known of a column. Its `decimal` mark serves only if it does not tell that itself."""
+class NumberFormat(NamedTuple):
+    """How a column may be written. The `clues` serve only if its values allow either mark."""
 
-    own_marks: Container[str] = ()
+    missing_marks: Container[str] = ()
     is_margin: bool = False
     takes_bounds: bool = False
-    decimal: str = ""
+    clues: DecimalClues = DecimalClues()
 
 
-class ReadsTwoWays(QgsProcessingException):
+class AmbiguousDecimalMark(QgsProcessingException):
     """A column could have either decimal mark."""
 
 
-def decimal_mark(values: Sequence[object]) -> str:
-    """The one that this text can only have; or empty."""
+def evident_decimal_mark(values: Sequence[object]) -> str:
+    """The decimal mark that a column's text must have, or empty if it allows both or neither."""
     texts = {row: _tidy(each) for row, each in enumerate(values) if isinstance(each, str)}
     readings = _readings({row: _PLUS_MINUS.sub("", text) for row, text in texts.items()}).values()
     marks = {
@@ -101,7 +109,7 @@ def decimal_mark(values: Sequence[object]) -> str:
 
 
 def is_number(value: object) -> bool:
-    """Whether it is one, or is text that could be read as one."""
+    """Whether the value is a number, or text that could be read as one."""
     if not isinstance(value, str):
         return isinstance(value, (int, float))
     return _readings({0: _BOUND.sub("", _PLUS_MINUS.sub("", _tidy(value)))})[0] != (None, None)
@@ -111,7 +119,7 @@ def read_numbers(
     values: Sequence[object],
     field: str,
     describe: Callable[[int], str],
-    manner: Manner = Manner(),  # noqa: B008
+    number_format: NumberFormat = NumberFormat(),  # noqa: B008
 ) -> Numbers:
     """The column as a whole settles whether a comma or a point is its decimal mark.
 
@@ -125,8 +133,10 @@ def read_numbers(
             )
         )
 
-    numbers, marks, texts = _sorted_out(values, manner)
-    bounds = [row for row, text in texts.items() if manner.takes_bounds and _BOUND.search(text)]
+    numbers, marks, texts = _classified(values, number_format)
+    bounds = [
+        row for row, text in texts.items() if number_format.takes_bounds and _BOUND.search(text)
+    ]
     readings = _readings({**texts, **{row: _BOUND.sub("", texts[row]) for row in bounds}})
     for row in bounds:
         # A bound is round, so it has no third decimal.
@@ -145,23 +155,27 @@ def read_numbers(
             "Use one decimal mark throughout."
         )
         raise refuse(message, only_comma[0], other=quoted(values[only_point[0]]))
-    decimal = "." if only_point else "," if only_comma else manner.decimal
-    for row, (point, comma) in readings.items():
-        if point != comma and not decimal:
+    decimal, assumed = "." if only_point else "," if only_comma else "", None
+    ambiguous = next((row for row, (point, comma) in readings.items() if point != comma), None)
+    if ambiguous is not None and not decimal:
+        choice = choose_decimal_mark(texts.values(), number_format.clues)
+        if choice is None:
             message = tr(
                 "Field {field} reads two ways: {value} at {feature} could be {first} or {second}. "
                 "Remove the thousands separators, or convert the field to numbers."
             )
-            both = {"first": amount(point or 0), "second": amount(comma or 0)}
-            raise ReadsTwoWays(str(refuse(message, row, **both)))
+            first, second = (amount(each or 0) for each in readings[ambiguous])
+            raise AmbiguousDecimalMark(str(refuse(message, ambiguous, first=first, second=second)))
+        decimal, assumed = choice.mark, (choice, texts[ambiguous])
+    for row, (point, comma) in readings.items():
         numbers[row] = comma if decimal == "," else point
         if math.isinf(numbers[row]):
             raise refuse(tr("Field {field} holds {value} at {feature}, which is too large."), row)
-    return Numbers(numbers, marks, bounds)
+    return Numbers(numbers, marks, bounds, assumed)
 
 
-def _sorted_out(
-    values: Sequence[object], manner: Manner
+def _classified(
+    values: Sequence[object], number_format: NumberFormat
 ) -> tuple[Floats, Counter[str], dict[int, str]]:
     """Those that are numbers already, the marks, and by row the text that is left to read."""
     numbers = np.full(len(values), np.nan)
@@ -169,16 +183,16 @@ def _sorted_out(
     marks: Counter[str] = Counter()
     # Most columns of a text file are plain digits, which need no closer look.
     is_plain = all(isinstance(value, str) and _DIGITS(value) for value in values)
-    if is_plain and not any(value in manner.own_marks for value in values):
+    if is_plain and not any(value in number_format.missing_marks for value in values):
         return np.array([value or "nan" for value in values], dtype=float), marks, texts
     for row, value in enumerate(values):
         if isinstance(value, (int, float)) and not isinstance(value, bool):
             numbers[row] = value
         elif not is_null(value):
             text = _tidy(str(value))
-            if manner.is_margin:
+            if number_format.is_margin:
                 text = "0" if text == _CONTROLLED else _PLUS_MINUS.sub("", text)
-            if text in manner.own_marks or is_mark(text):
+            if text in number_format.missing_marks or is_mark(text):
                 marks[str(value).strip()] += 1
             elif text not in BLANKS:
                 texts[row] = text
@@ -208,7 +222,7 @@ def read_number_list(text: str, title: str) -> list[float]:
 
 
 def read_distance_list(text: str, title: str) -> list[float]:
-    """Such a list in metres. A number may have a unit, and the last one's serves 5, 10, 20 km."""
+    """A list of distances, in metres. In a list such as 5, 10, 20 km, the unit applies to all."""
     message = tr(
         "{parameter} holds {value}, which is not plainly a list of distances. Write one such "
         "as 500 m, 2.5 km. The units are m, km, mi and ft."
@@ -217,7 +231,7 @@ def read_distance_list(text: str, title: str) -> list[float]:
 
 
 def read_time_list(text: str, title: str) -> list[float]:
-    """Likewise in minutes."""
+    """A list of times, in minutes. A number may have a unit."""
     message = tr(
         "{parameter} holds {value}, which is not plainly a list of times. Write one such as "
         "15 min, 1.5 h, and mix no distance in."
@@ -227,12 +241,12 @@ def read_time_list(text: str, title: str) -> list[float]:
 
 
 def has_unit_of_length(text: str) -> bool:
-    """Whether a number in it has one."""
+    """Whether any number in the text is followed by a unit of length."""
     return bool(_LENGTH_UNIT.search(_HOURS_AND_MINUTES.sub("", text)))
 
 
 def has_unit_of_time(text: str) -> bool:
-    """Whether a number in it has one."""
+    """Whether any number in the text is followed by a unit of time."""
     return bool(_TIME_UNIT.search(text) or _HOURS_AND_MINUTES.search(text))
 
 
@@ -244,8 +258,8 @@ def _read_measures(
     units = [pattern.search(item) for item in items]
     bare = [pattern.sub("", item) for item in items]
     # "2,5 km" could be one distance or two.
-    is_doubtful = re.fullmatch(r"\d+,\d+[a-zA-Z]+", joined.strip())
-    if is_doubtful or any(re.search(r"[^\W\deE]", item) for item in bare):
+    is_ambiguous = re.fullmatch(r"\d+,\d+[a-zA-Z]+", joined.strip())
+    if is_ambiguous or any(re.search(r"[^\W\deE]", item) for item in bare):
         raise QgsProcessingException(refusal.format(parameter=title, value=quoted(text)))
     numbers = _read_items(bare, ";" in text, title)
     if units and not any(units[:-1]) and numbers == sorted(numbers):

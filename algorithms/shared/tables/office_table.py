@@ -2,22 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import compress, islice
 
 import numpy as np
 from qgis.core import QgsFields, QgsProcessingException
 
-from ....core.support import Integers
-from ....core.tables import UNMATCHED, match_ids
-from ..checks.join_signs import ROW_KEYS
+from ....core import match_ids
+from ....core.geometry import Table
+from ....core.support import Floats, Integers
 from ..framework.arguments import Argument
-from ..support.text import quoted, tr
+from ..framework.run_log import unheard
+from ..support.decimal_marks import DecimalClues
+from ..support.field_words import ROW_KEYS
+from ..support.numerals import evident_decimal_mark
+from ..support.text import listed, quoted, tr
 from .table_cells import Cells, as_text
 from .table_layout import TOP_ROWS, Row, column_names, filled, header_and_data, is_a_row
 
 _ROWS_NAMED = 5
+_CELLS_JUDGED = 2000
 # The ids are sought in this many columns.
 _FIRST_COLUMNS = 30
 _ROWS_FOR_IDS, _NEARLY_AS_MANY = 5000, 0.8
@@ -55,7 +60,8 @@ class OfficeTable:
         top, column = _named_cell(rows, id_field.text(), shown)
         if column is None:
             column = _likeliest_ids(rows, zone_ids, id_field)
-        is_matched = match_ids(zone_ids, [as_text(row[column]) for row in rows]).zones != UNMATCHED
+        ids = [as_text(row[column]) for row in rows]
+        is_matched = match_ids(zone_ids, ids, warn=unheard).is_matched
         if cells.are_fields:
             header, names, is_data = 0, list(map(str, rows[0])), np.arange(len(rows)) > 0
         else:
@@ -106,16 +112,29 @@ class OfficeTable:
         """A column as ids or labels."""
         return list(map(as_text, self.column(field)))
 
+    def decimal_clues(self, names: Iterable[str]) -> DecimalClues:
+        """What the file's format and these columns say about the decimal mark."""
+        marks = {evident_decimal_mark(self.column(name)[:_CELLS_JUDGED]) for name in names} - {""}
+        agreed = marks.pop() if len(marks) == 1 else ""
+        return DecimalClues(other_fields=agreed, file_format=self.decimal)
+
+    def for_core(self, numbers: Mapping[str, Floats], labels: Iterable[str]) -> Table:
+        """The table as the core takes it, with these columns as numbers, and those as text."""
+        cells = np.empty((len(self.rows), len(self.names)), dtype=object)
+        cells[:] = self.rows
+        columns = {name: cells[:, self.names.index(name)] for name in self.usual_names()}
+        columns |= {name: np.array(self.texts(name), object) for name in (self.id_name, *labels)}
+        return Table(len(self.rows), self.label, self.describe, {**columns, **numbers}, {})
+
     def describe(self, rows: Sequence[int] | Integers) -> str:
         """A few of these rows by number and id, and how many more there are."""
         index = self.names.index(self.id_name)
-        listed = ", ".join(
+        first = [
             f"{self.numbers[row]} ({quoted(as_text(self.rows[row][index]))})"
             for row in rows[:_ROWS_NAMED]
-        )
-        if len(rows) <= _ROWS_NAMED:
-            return (tr("row {ids}") if len(rows) == 1 else tr("rows {ids}")).format(ids=listed)
-        return tr("rows {ids} and {count} more").format(ids=listed, count=len(rows) - _ROWS_NAMED)
+        ]
+        message = tr("row {ids}") if len(rows) == 1 else tr("rows {ids}")
+        return message.format(ids=listed(first, len(rows)))
 
 
 def _shown(fields: QgsFields) -> list[str]:
@@ -153,10 +172,11 @@ def _likeliest_ids(rows: list[Row], zone_ids: Sequence[str], id_field: Argument)
     """The column that matches the most zones. A rank or a row's number may do so too."""
     some = rows[:TOP_ROWS] + rows[TOP_ROWS :: len(rows) // _ROWS_FOR_IDS + 1]
     columns = islice(zip(*some), _FIRST_COLUMNS)
-    found = np.array([match_ids(zone_ids, list(map(as_text, each))).zones for each in columns])
-    matched = np.array([len(np.setdiff1d(zones, UNMATCHED)) for zones in found])
+    matches = [match_ids(zone_ids, list(map(as_text, each)), warn=unheard) for each in columns]
+    found = np.array([each.zones for each in matches])
+    matched = np.array([len(zone_ids) - len(each.unmatched_zones) for each in matches])
     best = int(np.argmax(matched))
-    differs = (found != UNMATCHED) & (found[best] != UNMATCHED) & (found != found[best])
+    differs = (found >= 0) & (found[best] >= 0) & (found != found[best])
     rivals = differs.any(axis=1) & (matched >= _NEARLY_AS_MANY * matched[best])
     if rivals.any():
         message = tr(

@@ -2,10 +2,7 @@
 
 from __future__ import annotations
 
-import csv
-import io
 import re
-from collections import Counter
 from collections.abc import Container, Iterator, Sequence
 from itertools import chain, islice
 from typing import Any, NamedTuple
@@ -16,19 +13,16 @@ from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 from ....core.support import Progress
 from ..framework.arguments import Argument
 from ..framework.run import Run
-from ..framework.sources import TextFile
+from ..support.csv_records import find_separator, lines_of, records
 from ..support.encodings import decoded, words_beyond_ascii
 from ..support.numerals import class_label, is_null
 from ..support.text import quoted, tr
 from ..vectors.layers import each_feature
 
-# Of two that fit alike, the earlier is less likely to be part of a value.
-_SEPARATORS = "\t;|,"
-_RECORDS_JUDGED, _LETTERS_JUDGED = 200, 5_000_000
+_RECORDS_BETWEEN_REPORTS = 200
 # What GDAL and QGIS call a column when they find no header.
 _UNNAMED = re.compile(r"field_?\d+", re.IGNORECASE)
 _DOTTED, _FLAG = re.compile(r"-?\d+(\.\d+)+"), re.compile(r"(?<=[\d:]) [a-z]+$")
-_LONGEST_CELL = 2**30
 
 _Record = tuple[int, list[Any]]
 
@@ -49,7 +43,7 @@ class Cells(NamedTuple):
 def read_cells(
     run: Run, table: Argument, encoding: Argument, known_words: Container[str], progress: Progress
 ) -> Cells:
-    """All at once."""
+    """The whole table at once."""
     return next(cells_in_parts(run, table, encoding, known_words, None, progress))
 
 
@@ -71,34 +65,34 @@ def cells_in_parts(
         named = encoding.text() or source.encoding
         text = _text(run, table, file.path.read_bytes(), named, known_words)
         text = text.replace("\0", "").rstrip("\x1a")
-        separator = _separator(text[:_LETTERS_JUDGED], file)
-        records = _split(table, text, separator, progress)
+        separator = find_separator(text, file.separator)
+        numbered = _split(table, text, separator, progress)
         if source.is_filtered:
             # QGIS's own reader numbers its features by their lines.
             lines = {*range(file.skipped_lines + 2), *(each.id() for each in source.features())}
-            records = (record for record in records if record[0] in lines)
+            numbered = (record for record in numbered if record[0] in lines)
         decimal = file.decimal or "." * (separator == ",")
-        for numbers, rows in _in_parts(records, size):
+        for numbers, rows in _in_parts(numbered, size):
             yield _from_eurostat(run, Cells(rows, numbers, decimal, False))
         return
     names = source.fields.names()
     if source.is_sheet:
         names = ["" if _UNNAMED.fullmatch(name) else name for name in names]
     features = each_feature(run, table, progress)
-    records = ((each.id(), list(map(_plain, each.attributes()))) for each in features)
-    for numbers, rows in _in_parts(chain([(0, names)], records), size):
+    numbered = ((each.id(), list(map(_plain, each.attributes()))) for each in features)
+    for numbers, rows in _in_parts(chain([(0, names)], numbered), size):
         if source.is_sheet:
             rows = list(map(list, zip(*map(_with_numbers_restored, zip(*rows)))))
         yield Cells(rows, numbers, "", not source.is_sheet)
 
 
 def _in_parts(
-    records: Iterator[_Record], size: int | None
+    numbered: Iterator[_Record], size: int | None
 ) -> Iterator[tuple[list[int], list[list[Any]]]]:
-    """Their numbers and their rows. There is one part at least."""
-    part = list(islice(records, size))
+    """The line numbers and the rows of each part. There is always at least one part."""
+    part = list(islice(numbered, size))
     yield [number for number, _ in part], [row for _, row in part]
-    while part := list(islice(records, size)):
+    while part := list(islice(numbered, size)):
         yield [number for number, _ in part], [row for _, row in part]
 
 
@@ -106,14 +100,14 @@ def _with_numbers_restored(column: Sequence[object]) -> Sequence[object]:
     """GDAL gives a sheet's numbers as text, where their column also holds any."""
     dotted = [cell for cell in column if isinstance(cell, str) and _DOTTED.fullmatch(cell)]
     if any(cell.endswith("0") or cell.count(".") > 1 for cell in dotted):
-        # It writes no number so, and these are therefore text.
+        # GDAL never writes a number that way, so these were text in the sheet.
         return column
     numbers = set(dotted)
     return [float(cell) if isinstance(cell, str) and cell in numbers else cell for cell in column]
 
 
 def _from_eurostat(run: Run, cells: Cells) -> Cells:
-    """Its first column holds several keys, and a letter after a value is a flag."""
+    """In Eurostat's TSV, the first column has several keys, and a flag may follow a value."""
     heading = str(cells.rows[0][0]) if cells.rows and cells.rows[0] else ""
     if not re.fullmatch(r"(\w+,)+\w+\\\w+", heading):
         return cells
@@ -126,7 +120,7 @@ def _from_eurostat(run: Run, cells: Cells) -> Cells:
         message = tr(
             "Eurostat's flags, such as p for provisional, are dropped from {count} values."
         )
-        run.inform(message.format(count=flags))
+        run.notices.inform("eurostat-flags", message.format(count=flags))
     return cells._replace(decimal=".")
 
 
@@ -154,25 +148,20 @@ def _text(run: Run, table: Argument, data: bytes, named: str, known_words: Conta
     if guess:
         message = tr(
             "{layer} is not in UTF-8, and is read as {encoding}: {words}. If that is garbled, save "
-            "it as UTF-8, or name its encoding if the dialog asks for one (ENCODING)."
+            "it as UTF-8, or name its encoding if the dialog asks for one."
         )
         words = islice(dict.fromkeys(words_beyond_ascii(text)), 3)
-        run.inform(
-            message.format(layer=table.label, encoding=guess, words=", ".join(map(quoted, words)))
+        run.notices.assume(
+            "text-encoding",
+            message.format(layer=table.label, encoding=guess, words=", ".join(map(quoted, words))),
         )
     return text
 
 
-def _separator(text: str, file: TextFile) -> str:
-    declared = re.match(r'"?sep=(.)"?\s*?[\r\n]', text)
-    candidates = declared[1] if declared else file.separator.strip(",") + _SEPARATORS
-    return max(candidates, key=lambda each: _fit(text, each))
-
-
 def _split(table: Argument, text: str, separator: str, progress: Progress) -> Iterator[_Record]:
     lines, has_quotes, width = max(text.count("\n"), 1), '"' in text, 0
-    for count, (number, record) in enumerate(_records(text, separator)):
-        if count % _RECORDS_JUDGED == 0:
+    for count, (number, record) in enumerate(records(lines_of(text), separator)):
+        if count % _RECORDS_BETWEEN_REPORTS == 0:
             progress(number / lines)
         # A quotation mark that opens a value and is never closed swallows the rows after it.
         for cell in (each for each in record if "\n" in each) if has_quotes else ():
@@ -185,22 +174,3 @@ def _split(table: Argument, text: str, separator: str, progress: Progress) -> It
                 raise QgsProcessingException(message.format(layer=table.label, line=number))
         width = len(record)
         yield number, list(map(str.strip, record))
-
-
-def _fit(text: str, separator: str) -> int:
-    """How many of the first records it cuts into the same number of values."""
-    records = islice(_records(text, separator), _RECORDS_JUDGED)
-    widths = Counter(len(record) for _, record in records if len(record) > 1)
-    return max(widths.values(), default=0)
-
-
-def _records(text: str, separator: str) -> Iterator[tuple[int, list[str]]]:
-    """Each with the number of its first line."""
-    csv.field_size_limit(_LONGEST_CELL)
-    # A StringIO would take four bytes for each letter.
-    lines = io.TextIOWrapper(io.BytesIO(text.encode(errors="replace")), "utf-8")
-    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
-    line = 1
-    for record in reader:
-        yield line, record
-        line = reader.line_num + 1

@@ -23,7 +23,7 @@ Row = list[object]
 
 
 def filled(row: Row) -> Row:
-    """Its cells that are not empty."""
+    """The row's cells that are not empty."""
     return [cell for cell in row if cell != ""]
 
 
@@ -36,7 +36,7 @@ def header_and_data(
     if not len(matched):
         header = max(range(len(rows[:TOP_ROWS])), key=lambda each: len(filled(rows[each])))
         return (header, header + 1) if named is None else (named, named + 1)
-    known = _Known([rows[each] for each in matched[:_ROWS_JUDGED]], column)
+    known = _MatchedRows([rows[each] for each in matched[:_ROWS_JUDGED]], column)
     above = range(int(matched[0]))
     if named is None:
         headings = [each for each in above if known.may_be_header(rows[each])]
@@ -48,7 +48,7 @@ def header_and_data(
     return named, first
 
 
-class _Known:
+class _MatchedRows:
     """Rows that match zones, and so show what a row of data looks like."""
 
     def __init__(self, rows: list[Row], id_column: int) -> None:
@@ -58,7 +58,7 @@ class _Known:
         self._numeric = [n for n, cells in columns if n != id_column and any(map(is_number, cells))]
 
     def may_be_header(self, row: Row) -> bool:
-        """Its numbers, if it has any, are years or ages."""
+        """Whether the row could be a header, whose only numbers would be years or ages."""
         numbers = self._numbers(row)
         is_remark = str(row[0]).endswith(":")
         return not (is_remark or self._has_a_code(row) or (numbers and not _are_headings(numbers)))
@@ -71,7 +71,7 @@ class _Known:
         return bool(self._numbers(row) or self._has_a_code(row) or (marks and all(marks)))
 
     def _numbers(self, row: Row) -> list[str]:
-        """None, if it also has words where the data has numbers."""
+        """The row's numbers, unless it also has words where the data has numbers."""
         texts = [as_text(row[index]) for index in self._numeric]
         has_words = any(_WORD.search(text) and not is_mark(text.lower()) for text in texts)
         return [] if has_words else list(filter(is_number, texts))

@@ -1,4 +1,4 @@
-"""Polygons that share an id, made one zone."""
+"""Polygons that share an id, dissolved into one zone."""
 
 from __future__ import annotations
 
@@ -8,16 +8,16 @@ from dataclasses import replace
 from qgis.core import QgsFeature, QgsGeometry
 
 from ....core.support import Progress
-from ..checks.join_signs import ROW_KEYS
 from ..framework.features import Layer
 from ..framework.run import Run
 from ..spatial.geometry import polygons_in
+from ..support.field_words import ROW_KEYS
 from ..support.text import quoted, tr
 from .table_cells import as_text
 
 
-def one_zone_an_id(run: Run, layer: Layer, field: str, progress: Progress) -> Layer:
-    """Each keeps the attributes that its polygons agree on. Those with no id stay apart."""
+def dissolved_by_id(run: Run, layer: Layer, field: str, progress: Progress) -> Layer:
+    """Each zone keeps the attributes that its polygons agree on. Those with no id stay apart."""
     rows_of: dict[object, list[int]] = defaultdict(list)
     for row, text in enumerate(map(as_text, layer.column(field))):
         rows_of[text or row].append(row)
@@ -35,14 +35,15 @@ def one_zone_an_id(run: Run, layer: Layer, field: str, progress: Progress) -> La
             for index, (name, values) in enumerate(zip(layer.fields.names(), columns)):
                 if len(set(map(as_text, values))) > 1 and name.lower() not in ROW_KEYS:
                     feature.setAttribute(index, None)
-                    emptied[quoted(name)] = None
+                    emptied[name] = None
         features.append(feature)
         geometries.append(shape)
     shared = [rows for rows in rows_of.values() if len(rows) > 1]
     message = tr("Polygons that share an id became one zone, {count} in all: {features}.")
     named = layer.describe([row for rows in shared for row in rows])
-    run.inform(message.format(count=len(shared), features=named))
+    run.notices.inform("dissolved-zones", message.format(count=len(shared), features=named))
     if emptied:
         message = tr("Where the polygons of one zone differ, it gets NULL: in {fields}.")
-        run.warn(message.format(fields=", ".join(emptied)))
+        message = message.format(fields=", ".join(map(quoted, emptied)))
+        run.notices.warn("dissolved-attributes-differ", message, emptied)
     return replace(layer, features=features, geometries=geometries)

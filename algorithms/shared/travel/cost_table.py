@@ -11,8 +11,9 @@ import numpy as np
 from ....core.support import Floats, Integers, Progress, is_named
 from ..framework.arguments import ABSENT_TEXT, Argument
 from ..framework.run import Run
+from ..support.decimal_marks import DecimalClues
 from ..support.missing import usual_codes
-from ..support.numerals import Manner, read_numbers
+from ..support.numerals import NumberFormat, read_numbers
 from ..support.text import quoted, tr
 from ..tables.office_table import OfficeTable
 from ..tables.table_cells import as_text, cells_in_parts
@@ -85,7 +86,7 @@ def read_cost_rows(
         codes = (
             [own.setdefault(each, len(own)) for each in cells] for own, cells in zip(known, ids)
         )
-        minutes = _minutes(choice, names[2], costs, numbers, table.decimal)
+        minutes = _minutes(run, choice, names[2], costs, numbers, table.decimal)
         found.append((*(np.array(each, np.int32) for each in codes), minutes))
     starts, ends, minutes = map(np.concatenate, zip(*found))
     return CostRows(
@@ -115,26 +116,40 @@ def _column_names(run: Run, choice: CostChoice, table: OfficeTable) -> list[str]
             tr("{parameter} needs three different fields: from, to and time.")
         )
     if not all(field.is_set for field in fields):
-        message = tr("Journeys go from {start} to {end}, and take the minutes in {cost}.")
-        run.inform(message.format(**dict(zip(("start", "end", "cost"), map(quoted, names)))))
+        message = tr(
+            "Judging by the table's columns, journeys go from {start} to {end}, and take the "
+            "minutes in {cost}. Choose the three fields to override that."
+        )
+        start, end, cost = map(quoted, names)
+        run.notices.assume("journey-fields", message.format(start=start, end=end, cost=cost))
     return names
 
 
 def _minutes(
-    choice: CostChoice, name: str, cells: list[object], numbers: list[int], decimal: str
+    run: Run, choice: CostChoice, name: str, cells: list[object], numbers: list[int], decimal: str
 ) -> Floats:
     def row_of(index: int) -> str:
         return tr("row {ids}").format(ids=numbers[index])
 
-    try:
-        minutes = np.array([cell if cell not in ("", "NA") else "nan" for cell in cells], float)
-    except (TypeError, ValueError):
-        # No journey takes a thousand minutes and has no decimals, so a lone comma is a decimal one.
-        mark = decimal or ("," if any("," in str(cell) for cell in cells) else ".")
-        minutes = read_numbers(cells, name, row_of, Manner(_NEVER, decimal=mark)).values
+    minutes = None if decimal == "," else _plain_numbers(cells)
+    if minutes is None:
+        clues = DecimalClues(file_format=decimal, is_minutes=True)
+        minutes, _, _, assumed = read_numbers(
+            cells, name, row_of, NumberFormat(_NEVER, clues=clues)
+        )
+        if assumed:
+            assumed[0].report(run.notices, name, assumed[1], clues.parameter)
     # Routers write -1, or the largest number that they have, where there is no route.
     minutes[np.isin(minutes, [-1, *usual_codes()])] = np.nan
     for index in np.flatnonzero(minutes < 0)[:1]:
         message = tr("In {parameter}, {row} has a negative time: {value}.")
         raise choice.table.failure(message, row=row_of(index), value=quoted(cells[index]))
     return minutes
+
+
+def _plain_numbers(cells: list[object]) -> Floats | None:
+    """A fast reading of numbers with a decimal point, or None if any cell needs a closer look."""
+    try:
+        return np.array([cell if cell not in ("", "NA") else "nan" for cell in cells], float)
+    except (TypeError, ValueError):
+        return None

@@ -32,7 +32,7 @@ def read_coast(run: Run, coast: Argument, frame: Frame, zones: Zones) -> Mask | 
     covered = _cells_in(polygons, grid)
     if covered[inside].sum() > inside.sum() / 2:
         message = tr("{layer} covers the zones, so it is taken as land, with its outline as coast.")
-        run.inform(message.format(layer=title))
+        run.notices.assume("coast-layer-is-land", message.format(layer=title))
         covered[:] = False
         # Borders between land polygons are no coast.
         polygons = [QgsGeometry.unaryUnion(polygons)]
@@ -47,7 +47,8 @@ def read_coast(run: Run, coast: Argument, frame: Frame, zones: Zones) -> Mask | 
         )
         raise QgsProcessingException(message.format(layer=title))
     share = coastal[edge].sum() / max(edge.sum(), 1)
-    run.inform(tr("Density falls to zero along {share:.0%} of the edge.").format(share=share))
+    message = tr("Density falls to zero along {share:.0%} of the edge.")
+    run.notices.inform("coast-share", message.format(share=share))
     return coastal
 
 

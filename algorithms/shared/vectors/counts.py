@@ -1,4 +1,4 @@
-"""The zones of a layer that have a count or a level."""
+"""The zones of a layer that have a count, a rate or an average."""
 
 from __future__ import annotations
 
@@ -8,7 +8,6 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsProcessingException
 
 from ....core import Zones
-from ....core.geometry import select_or_none
 from ....core.support import Floats, Integers, Progress, divide, total_of
 from ..framework.arguments import ABSENT, Argument
 from ..framework.features import Layer
@@ -39,7 +38,8 @@ class Counts:
 
     def no_data(self, projected: Projected) -> Zones | None:
         """The polygons of the other rows, which are land all the same."""
-        return select_or_none(projected.zones, ~np.isin(self.layer.placed(), self.rows))
+        others = np.flatnonzero(~np.isin(self.layer.placed(), self.rows))
+        return projected.zones.select(others) if len(others) else None
 
     def shapes(self, projected: Projected) -> list[QgsGeometry]:
         """These rows' geometries in the CRS to work in."""
@@ -80,9 +80,9 @@ def read_levels(
     progress: Progress,
     pooled: bool = False,
 ) -> Counts:
-    """A level of either sign for each zone; or a rate, if the denominator is set.
+    """An intensive variable of either sign for each zone; or a rate, if the denominator is set.
 
-    A `pooled` rate spans zones, so it keeps those whose denominator is 0, with the level 0.
+    A `pooled` rate spans zones, so it keeps those whose denominator is 0, with the value 0.
     """
     layer = read_polygons(reader.run, zones, field_names(field, denominator), progress)
     values = reader.levels(layer, field.text(), denominator.is_set)
@@ -95,14 +95,17 @@ def read_levels(
     kept = has_rate | pooled
     if not kept.all():
         message = tr("Zones whose denominator is 0 have no rate, and are left out: {features}.")
-        reader.run.warn(message.format(features=counts.describe(np.flatnonzero(~kept))))
-    baseless = np.flatnonzero(~has_rate & (counts.values != 0))
-    if len(baseless):
+        rows = counts.rows[~kept]
+        message = message.format(features=layer.describe(rows))
+        reader.run.notices.warn("zero-denominators", message, features=rows)
+    rows = counts.rows[~has_rate & (counts.values != 0)]
+    if len(rows):
         message = tr(
             "Some zones have a count but a denominator of 0. Their count is pooled with their "
             "neighbours', and raises the rate around them: {features}."
         )
-        reader.run.warn(message.format(features=counts.describe(baseless)))
+        message = message.format(features=layer.describe(rows))
+        reader.run.notices.warn("counts-without-denominator", message, features=rows)
     return replace(
         counts,
         rows=counts.rows[kept],

@@ -1,4 +1,4 @@
-"""The one reader of vector layers, as people have them."""
+"""The one reader of vector layers, which repairs geometries and checks the CRS."""
 
 from __future__ import annotations
 
@@ -15,7 +15,7 @@ from qgis.core import (
 
 from ....core.geometry import no_overlap
 from ....core.support import Progress
-from ..checks.lost_rows import warn_of_lost_rows
+from ..checks.lost_rows import check_lost_rows
 from ..framework.arguments import Argument
 from ..framework.features import Layer, Noted, field_index
 from ..framework.run import Run
@@ -70,7 +70,7 @@ def _read(
     is_main: bool,
     size: int | None = None,
 ) -> Iterator[Layer]:
-    """In batches, if they have a size. The first with a shape is the witness for the CRS."""
+    """The layer in batches of this size, or whole. The CRS is checked on the first shapes."""
     source, title = argument.source(), argument.label
     for field in fields:
         field_index(source.fields, field, title)
@@ -114,7 +114,8 @@ def _read(
             "In {layer}, an edge leaps most of the way round the globe, and is taken to go the "
             "short way: {features}. For the long way, add vertices along it."
         )
-        run.warn(message.format(layer=title, features=all_torn.describe()))
+        message = message.format(layer=title, features=all_torn.describe())
+        run.notices.warn("edges-across-antimeridian", message)
 
 
 def _report_invalid(run: Run, title: str, invalid: Noted, rule: OnInvalid) -> None:
@@ -126,9 +127,10 @@ def _report_invalid(run: Run, title: str, invalid: Noted, rule: OnInvalid) -> No
         raise QgsProcessingException(message.format(**names))
     if rule == OnInvalid.SKIP:
         message = tr("{layer} is set to skip invalid geometries, so these have none: {features}.")
-        run.warn(message.format(**names))
+        run.notices.warn("skipped-geometries", message.format(**names))
     else:
-        run.inform(tr("In {layer}, invalid polygons were repaired: {features}.").format(**names))
+        message = tr("In {layer}, invalid polygons were repaired: {features}.")
+        run.notices.inform("repaired-geometries", message.format(**names))
 
 
 def read_mask(
@@ -159,7 +161,7 @@ def each_feature(run: Run, argument: Argument, progress: Progress) -> Iterator[Q
     """The layer's features, of which there must be one."""
     source, title = argument.source(), argument.label
     if source.text_file is not None:
-        warn_of_lost_rows(run, title, source.text_file)
+        check_lost_rows(run.notices, title, source.text_file)
     expected, count = max(source.expected_count, 1), 0
     for count, feature in enumerate(source.features(), start=1):
         if count < _FEATURES_BETWEEN_REPORTS or count % _FEATURES_BETWEEN_REPORTS == 0:
@@ -204,7 +206,9 @@ def check_crs(
             "{layer} has the projected CRS {crs}, but its coordinates look like degrees. If they "
             "are, every distance and density will be wrong: assign the layer its true CRS."
         )
-        run.warn(message.format(layer=title, crs=crs_title(crs)))
+        run.notices.warn(
+            "coordinates-look-like-degrees", message.format(layer=title, crs=crs_title(crs))
+        )
     if crs.isValid():
         return
     if not is_main:
@@ -215,12 +219,13 @@ def check_crs(
             "degrees. If they are, areas and densities will be wrong: assign the layer its CRS "
             "and run again."
         )
-        run.warn(message.format(layer=title))
+        run.notices.warn("missing-crs", message.format(layer=title))
     else:
         message = tr("{layer} has no CRS, so its coordinates are taken as metres.")
-        run.warn(message.format(layer=title))
+        run.notices.warn("missing-crs", message.format(layer=title))
 
 
 def warn_of_borrowed_crs(run: Run, title: str) -> None:
     """Say that a second layer is taken to share the main one's CRS."""
-    run.warn(tr("{layer} has no CRS, so it is taken to be in the input's.").format(layer=title))
+    message = tr("{layer} has no CRS, so it is taken to be in the input's.")
+    run.notices.warn("missing-crs", message.format(layer=title))

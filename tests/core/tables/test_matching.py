@@ -3,30 +3,33 @@
 import numpy as np
 import pytest
 
+from isopleth.core import InputError, match_ids
 from isopleth.core.reaggregation import named_estimate, paired_margins
-from isopleth.core.tables import Slack, match_ids
+from isopleth.core.tables.spellings import Difference, paired_ids
+
+pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 
 CODES = ["01001", "01003", "12005", "48201"]
 
 
 @pytest.mark.parametrize(
-    ("spelled", "slack"),
+    ("spelled", "difference"),
     [
-        (lambda code: code.lstrip("0"), Slack.ZEROS),
-        (lambda code: f"{int(code)}.0", Slack.ZEROS),
-        (lambda code: f"{code}.00", Slack.DECIMALS),
-        (lambda code: f"{code[:2]}\N{NO-BREAK SPACE}{code[2:]}", Slack.SPACES),
-        (lambda code: f'="{code}"', Slack.SPACES),
-        (lambda code: f"0500000US{code}", Slack.PREFIX),
-        (lambda code: f"840{code}", Slack.PREFIX),
+        (lambda code: code.lstrip("0"), Difference.ZEROS),
+        (lambda code: f"{int(code)}.0", Difference.ZEROS),
+        (lambda code: f"{code}.00", Difference.DECIMALS),
+        (lambda code: f"{code[:2]}\N{NO-BREAK SPACE}{code[2:]}", Difference.SPACES),
+        (lambda code: f'="{code}"', Difference.SPACES),
+        (lambda code: f"0500000US{code}", Difference.PREFIX),
+        (lambda code: f"840{code}", Difference.PREFIX),
     ],
 )
-def test_either_side_may_be_spelled_another_way(spelled, slack):
+def test_either_side_may_be_spelled_another_way(spelled, difference):
     others = list(map(spelled, CODES))
     for zones, rows in (CODES, others), (others, CODES):
         matches = match_ids(zones, [*rows[::-1], "Total", ""])
         assert matches.zones.tolist() == [3, 2, 1, 0, -1, -1]
-        assert matches.steps[-1].slack == slack
+        assert paired_ids(zones, rows)[1][-1].difference == difference
 
 
 def test_a_prefix_with_letters_and_one_that_is_a_word():
@@ -90,3 +93,68 @@ def test_a_margin_is_named_after_its_estimate(margin, estimate):
 def test_other_margins_go_by_order_and_never_to_another_fields_estimate():
     pairs = paired_margins(["x", "b_M", "y", "d_M", "z"], ["a", "b_E", "c"], ["d_E"])
     assert [pair.estimate for pair in pairs.values()] == ["a", "b_E", "c", "d_E", ""]
+
+
+def notice_ids(matches):
+    return {notice.id for notice in matches.notices}
+
+
+def test_ids_may_be_numbers_or_missing():
+    matches = match_ids(np.array([1001.0, np.nan, 1003.0]), ["01003", None, 1001])
+    assert matches.zones.tolist() == [2, -1, 0]
+    assert (matches.unmatched_rows.tolist(), matches.unmatched_zones.tolist()) == ([1], [1])
+
+
+def test_a_zone_is_no_total_whatever_its_name_or_size():
+    table = {"id": ["Total Hill", "a", "b", "c", "d"], "n": [0, 6, 1, 2, 3]}
+    matches = match_ids(table["id"], table, table_id="id", counts="n")
+    assert not matches.is_total.any()
+    assert notice_ids(matches) == {"join-summary"}
+
+
+@pytest.mark.parametrize(
+    ("label", "count", "is_total"),
+    [
+        ("Total", 50, True),
+        ("Total North", 30, True),
+        ("Utopia", 100, True),
+        ("Utopia", 101, False),
+        ("ALL", 101, True),
+        ("T", 30, False),
+        ("All Saints", 30, False),
+    ],
+)
+def test_an_unmatched_row_is_a_total_by_its_label_or_its_size(label, count, is_total):
+    table = {"id": [*"abc", label], "n": [20, 30, 50, count]}
+    matches = match_ids([*"abc"], table, table_id="id", counts="n")
+    assert matches.is_total.tolist() == [False, False, False, is_total]
+    assert ("unmatched-rows" in notice_ids(matches)) != is_total
+    assert ("total-differs-from-rows" in notice_ids(matches)) == (is_total and count != 100)
+
+
+def test_each_year_has_its_own_total():
+    table = {"id": [*"abcx"] * 2, "year": [2010] * 4 + [2020] * 4, "n": [1, 2, 3, 6, 2, 3, 4, 9]}
+    matches = match_ids({"id": [*"abc"]}, table, "id", counts="n", groups="year")
+    assert np.flatnonzero(matches.is_total).tolist() == [3, 7]
+
+
+def test_warnings_are_raised_unless_they_are_taken():
+    with pytest.warns(UserWarning, match='no row.*"b"'):
+        match_ids(["a", "b"], ["a"])
+    heard = []
+    match_ids(["a"], ["a", "z"], warn=heard.append)
+    assert heard == ["Some rows match no zone, and are left out: row 1."]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        ((["a", "a"], ["a"]), "same id"),
+        ((["a"], {"id": ["a"]}), "name the one with the ids"),
+        ((["a"], {"id": ["a"]}, None, "code"), 'no column "code"'),
+        (("a", ["a"]), "list of ids"),
+    ],
+)
+def test_unusable_arguments_are_refused(arguments, cause):
+    with pytest.raises(InputError, match=cause):
+        match_ids(*arguments)

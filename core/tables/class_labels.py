@@ -1,22 +1,15 @@
-"""What a stratum's label says: whether it names a total, and the range that it covers."""
+"""The labels of a stratum's classes: which are the same, and which ranges overlap."""
 
 from __future__ import annotations
 
 import math
 import re
-from enum import IntEnum
 from itertools import combinations
 
 import numpy as np
 
-from ...core.support import Integers
-from ..shared.methods.join_account import TOTAL
+from ..support import Integers
 
-_ALL = re.compile(r"both sexes|all (ages|races|sexes|genders|persons|groups|years)")
-_BRIEFLY_ALL = re.compile(r"_?t|both|all")
-_PERHAPS_ALL = re.compile(
-    r"(all|alle|tous|toutes|todos|todas) (?!other|rem|ander|autre|otr).*|persons"
-)
 _DISEASES = re.compile(r"\b([a-z]\d\d) ?- ?([a-z]\d\d)\b|^([a-z]\d\d)(?: |$)")
 # Two ranges are of one kind if no other words tell them apart, as days or a sex would.
 _OF_ANY_RANGE = {"under", "less", "than", "to", "and", "or", "over", "older", "plus", "lt", "ge"}
@@ -26,46 +19,24 @@ _UNDER = re.compile(r"\D*(?:<=?|≤|under|less than|_lt) ?(\d+)\D*")
 _OVER = re.compile(r"\D*(?:(?:>=?|≥|over|_ge) ?(\d+)\D*|(\d+)\D*(?:\+|over|older)\D*)")
 
 
-class Naming(IntEnum):
-    """When a label is that of a total."""
-
-    NEVER = 0
-    TOTAL = 1
-    IF_SUM = 2
-    """As Both, ALL or Total non-white, which may be groups of their own."""
-    PERHAPS = 3
-    """As All cancers, beside which a table may give only some of the parts."""
-
-
-def naming_of(title: str) -> Naming:
-    """From the label alone."""
-    key = _key(title)
-    if _BRIEFLY_ALL.fullmatch(key):
-        return Naming.IF_SUM
-    if TOTAL.fullmatch(title) or _ALL.fullmatch(key):
-        return Naming.TOTAL
-    if TOTAL.match(title):
-        return Naming.IF_SUM
-    return Naming.PERHAPS if _PERHAPS_ALL.fullmatch(key) else Naming.NEVER
-
-
-def _key(text: str) -> str:
+def normalised(text: str) -> str:
+    """A label in lower case, with plain hyphens and single spaces."""
     return " ".join(text.casefold().replace("\N{EN DASH}", "-").split())
 
 
 def levels_of(texts: list[str]) -> tuple[Integers, list[str]]:
     """A number for each text, whatever its case and spaces; and each number's first spelling."""
-    keys = {text: _key(text).replace(" ", "") for text in dict.fromkeys(texts)}
+    keys = {text: normalised(text).replace(" ", "") for text in dict.fromkeys(texts)}
     titles: dict[str, str] = {}
     for text, key in keys.items():
-        titles.setdefault(key, text)
+        titles.setdefault(key, text.strip())
     numbers = {key: number for number, key in enumerate(titles)}
     return np.array([numbers[keys[text]] for text in texts], np.int64), list(titles.values())
 
 
 def overlapping_classes(titles: list[str]) -> list[str]:
     """Two ranges of ages, years or diseases that share more than an end, as 65+ and 75-84 do."""
-    spans = {title: span for title in titles if (span := _ends(_key(title)))}
+    spans = {title: span for title in titles if (span := _ends(normalised(title)))}
     for (one, (start, end)), (other, (other_start, other_end)) in combinations(spans.items(), 2):
         if max(start, other_start) < min(end, other_end) and _kind(one) == _kind(other):
             return [one, other]
@@ -85,5 +56,5 @@ def _ends(title: str) -> tuple[float, float] | None:
 
 
 def _kind(title: str) -> set[str]:
-    key = _key(title)
+    key = normalised(title)
     return {"disease"} if _DISEASES.search(key) else set(re.findall("[a-z]+", key)) - _OF_ANY_RANGE

@@ -1,0 +1,34 @@
+"""What a field's name says about its values. The patterns are for the core's `is_named`."""
+
+from __future__ import annotations
+
+from ....core.support import is_named
+
+ROW_KEYS = {"fid", "objectid", "ogc_fid", "gid", "fid_1"}
+"""The fields that a file adds to tell its rows apart."""
+IDENTIFIERS = (
+    r"((f|g|o|u|geo|object)?id|(post|zip)?code|(state|county)?fp|tractce|zip|zcta|ags|nuts|key)"
+    r"( \d+)?$|^(code|cd|insee)|\w*fips(no)?$"
+)
+RATES = (
+    r"%|pct|pc|perc|percent(age)?|ratio|share|proportion|mean|avg|average|med|median|medinc"
+    r"|smr|sir|incidence|prevalence|taux|anteil|quote|dichte|sqmi|sqkm|km 2|100 k"
+    r"|altitude|elevation|per \S+|(unemp|birth|death|crime)?rate|(pop)?dens(ity|ité|ite)?"
+)
+# With the US Census Bureau's tables of median income, age, rent and value.
+MEDIANS = r"m[eé]d|m[eé]dian\w*|med(hh)?(inc|age|rent|val)\w*|mhh?i|b (19013|01002|25064|25077)"
+DATES = r"year|date|jahr|ann[eé]e|a[ñn]o"
+COUNTS = (
+    r"(tot)?pop(ulation)?|count|total|cases|expected|births|deaths|people|persons|residents"
+    r"|households|votes"
+)
+
+
+def may_be_count(field: str) -> bool:
+    """Whether nothing in its name says that it cannot be added up."""
+    return not any(is_named(field, kind) for kind in (RATES, MEDIANS, IDENTIFIERS, DATES))
+
+
+def is_named_as_count(field: str) -> bool:
+    """Whether its name says that it is a count, and nothing in it says otherwise."""
+    return is_named(field, COUNTS) and may_be_count(field)

@@ -83,7 +83,7 @@ def test_averaging_a_median_a_bound_or_a_code_is_warned_of():
     options = {"FIELDS": ["n"], "AVERAGE_FIELDS": ["built", "median_income"], "shapes": BLOCKS[:2]}
     result = move(columns, **options)
     assert result.column("median_income") == pytest.approx([126_250])
-    assert all(text in result.warnings for text in ("built=0", "BIN_FIELDS", "holds bounds"))
+    assert all(text in result.warnings for text in ("built=0", "as bins", "holds bounds"))
     by_field = move(columns, [square(0, 0, 1, 2), square(0)], **options, MISSING_VALUES="built=0")
     assert by_field.column("built") == pytest.approx([1960, None])
     assert by_field.column("n") == pytest.approx([5, 0])

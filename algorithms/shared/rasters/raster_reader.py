@@ -137,7 +137,10 @@ class RasterReader:
             "{layer} holds {value}, which is used as data but may be a code for no data. If it "
             "is, add it to the layer's no-data values."
         )
-        for message, codes in (taken, self._codes), (kept, np.setdiff1d(verdict.possible_codes, shown)):
+        for message, codes in (
+            (taken, self._codes),
+            (kept, np.setdiff1d(verdict.possible_codes, shown)),
+        ):
             if len(codes):
                 listed = ", ".join(f"{code:.10g}" for code in codes[:3])
                 self._run.warn(message.format(layer=self.label, value=listed))

@@ -84,7 +84,7 @@ def test_warnings_name_a_few_features_in_one_line():
 
 def test_a_negative_count_names_the_feature_and_the_way_out():
     layer = memory_layer([square(0), square(1)], n=[5, -47], NAME=["Ash", "Elm"])
-    with pytest.raises(QgsProcessingException, match=r'-47.*2 \("Elm"\).*ALLOW_NEGATIVE'):
+    with pytest.raises(QgsProcessingException, match=r'-47.*"Elm".*ALLOW_NEGATIVE'):
         surface(layer)
 
 

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 import numpy as np
 
 from ..core import Boundary, Kriged, Scale, area_to_point_kriging
+from ..core.support import Floats
 from .shared.files.raster_output import Band, RasterOutput
 from .shared.framework import parameters as declare
 from .shared.framework.base import Algorithm, Group
@@ -107,21 +109,19 @@ class AreaToPointKriging(Algorithm):
         report = Report(run, run["REPORT"])
         deviations = RasterOutput.if_set(run, run["STD_DEV"])
         simulations = _simulations_output(run)
-        reader = run.inputs(FieldReader)
-        grid = run.inputs(GridChoice)
-        counts = read_counts(reader, run["INPUT"], run["FIELD"], run.progress(0, 4))
-        frame = grid.frame_over(counts.layer, run.progress(4, 6))
+        counts = read_counts(
+            run.inputs(FieldReader), run["INPUT"], run["FIELD"], run.progress(0, 4)
+        )
+        frame = run.inputs(GridChoice).frame_over(counts.layer, run.progress(4, 6))
         scale = _chosen_scale(run)
         units, areas = _units(output.unit, frame, scale), frame.uneven_areas
         kriged = area_to_point_kriging(
             counts.zones(frame),
             frame.grid,
-            **kriging.model_options(
-                run, units, run["MODEL"], run["RANGE"], run["SILL"], run["NUGGET"]
-            ),
+            **run.inputs(kriging.VariogramInputs).options(units),
             boundary=Boundary(run["BOUNDARY"].choice()),
             allow_negative=run["ALLOW_NEGATIVE"].flag(),
-            with_uncertainty=deviations is not None or run["REPORT"].is_set,
+            with_uncertainty=deviations is not None or report.wanted,
             realisations=int(run["REALISATIONS"].number()),
             seed=int(run["SEED"].number()),
             cell_areas=None if areas is None else areas / units.metres**2,
@@ -129,19 +129,17 @@ class AreaToPointKriging(Algorithm):
             no_data=counts.no_data(frame),
             scale=scale,
         )
-        run.notices.extend(kriged.surface.notices, counts.describe)
-        _explain_scale(run, report, kriged, scale)
+        run.notices.extend(kriged.notices, counts.describe)
+        if scale == Scale.LOGARITHMIC:
+            report.paragraph(tr("Every figure here is of the natural logarithm of the density."))
         kriging.explain_model(
             run, report, kriged.variogram, kriged.diagnostics, units, of_counts=True
         )
+        subject, unit = counts.subject, output.unit
         return {
-            **output.write(
-                kriged.surface, frame, counts.subject, counts.total, run.progress(90, 93)
-            ),
-            **_write_extras(
-                run, kriged, frame, output.unit, counts.subject, deviations, simulations
-            ),
-            **report.write(tr("Kriging of {field}").format(field=counts.subject)),
+            **output.write(kriged.surface, frame, subject, counts.total, run.progress(90, 93)),
+            **_write_extras(run, kriged, frame, unit, subject, deviations, simulations),
+            **report.write(tr("Kriging of {field}").format(field=subject)),
         }
 
 
@@ -159,22 +157,11 @@ def _chosen_scale(run: Run) -> Scale:
     scale = Scale(run["SCALE"].choice())
     if scale == Scale.LOGARITHMIC and run["ALLOW_NEGATIVE"].flag():
         message = tr("A negative value has no logarithm, so {parameter} makes the scale linear.")
-        run.warn(message.format(parameter=run["ALLOW_NEGATIVE"].label))
+        run.notices.warn(
+            "linear-scale-for-negatives", message.format(parameter=run["ALLOW_NEGATIVE"].label)
+        )
         return Scale.LINEAR
     return scale
-
-
-def _explain_scale(run: Run, report: Report, kriged: Kriged, scale: Scale) -> None:
-    if scale == Scale.LOGARITHMIC:
-        report.paragraph(tr("Every figure here is of the natural logarithm of the density."))
-    if kriged.is_too_skewed:
-        message = tr(
-            "These densities are too skewed for the linear scale's intervals. Its standard "
-            "deviation and simulations are too narrow in dense places, and too wide elsewhere. "
-            "For counts that are not negative, set {parameter} to logarithmic."
-        ).format(parameter=run["SCALE"].label)
-        run.warn(message)
-        report.paragraph(message, strong=True)
 
 
 def _simulations_output(run: Run) -> RasterOutput | None:
@@ -212,13 +199,22 @@ def _write_extras(
         )
         results["STD_DEV"] = deviations.present(title, surface_style(values), Place.ASIDE)
     if simulations is not None and kriged.simulations is not None:
-        kriged.simulations[:] *= unit.from_counts(np.ones(1), frame.cell_areas)
+        factors = unit.from_counts(np.ones(1), frame.cell_areas)
+        per_count = np.broadcast_to(factors, frame.grid.shape)
         bands = [
-            Band(values, tr("Simulation {number}").format(number=number))
+            Band(
+                partial(_scaled_rows, values, per_count),
+                tr("Simulation {number}").format(number=number),
+            )
             for number, values in enumerate(kriged.simulations, start=1)
         ]
         simulations.write(bands, frame, unit.code, run.progress(95, 100))
         title = tr("Simulations of {field} ({unit})").format(field=subject, unit=unit.title())
-        style, heading = surface_style(kriged.simulations[0]), bands[0].description
+        style, heading = surface_style(kriged.simulations[0] * per_count), bands[0].description
         results["SIMULATIONS"] = simulations.present(title, style, Place.ASIDE, heading)
     return results
+
+
+def _scaled_rows(values: Floats, factors: Floats, start: int, stop: int) -> Floats:
+    """Simulations are too large to copy, so they are converted as they are written."""
+    return values[start:stop] * factors[start:stop]

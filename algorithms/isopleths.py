@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -12,13 +13,11 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..core import Grid
 from ..core.geometry import no_overlap
-from ..core.gridding import cover
-from ..core.mapping import class_breaks
-from ..core.support import Floats, Progress
+from ..core.mapping import isopleth_bands
+from ..core.support import Floats
 from .shared.files.field_names import make_fields
-from .shared.files.vector_output import Row, VectorOutput
+from .shared.files.vector_output import VectorOutput
 from .shared.framework import parameters as declare
 from .shared.framework.arguments import Argument
 from .shared.framework.base import Algorithm, Group
@@ -30,7 +29,7 @@ from .shared.rasters.raster_values import (
     read_raster_values,
 )
 from .shared.spatial.contours import contour_bands, segment_count
-from .shared.spatial.geometry import as_zones, polygons_in, valid_polygon
+from .shared.spatial.geometry import from_wkb, polygons_in, valid_polygon
 from .shared.styles.labels import PLAIN, Labels
 from .shared.styles.raster_styles import classes_between
 from .shared.styles.vector_styles import fill_style
@@ -118,40 +117,59 @@ class Isopleths(Algorithm):
             mask = read_mask(run, run["MASK"], reader.crs, reader.crs, reader.source.extent)
         needed = None if mask is None else mask.boundingBox()
         raster = read_raster_values(run, reader, run["MASK"], needed)
-        breaks, values = _breaks(raster, run["BREAKS"], run["CLASSES"]), raster.values
-        if mask is not None:
-            mask = _in_cells(mask, raster)
-            values = _under(mask, values)
-            if np.isnan(values).all():
-                raise no_overlap(run["MASK"].label)
-        progress = run.progress(5, 80)
-        _warn_if_slow(run, segment_count(values, breaks, progress.part(0, 0)))
-        with gdal_failures(QgsProcessingException, progress):
-            bands = contour_bands(values, breaks, progress)
-        if mask is not None:
-            clipped = {index: polygons_in(band.intersection(mask)) for index, band in bands.items()}
-            bands = {index: band for index, band in clipped.items() if band.area() > 0}
-            if not bands:
-                raise no_overlap(run["MASK"].label)
-        progress(1.0)
+        breaks, bands = isopleth_bands(
+            raster.values,
+            partial(_contoured, run, raster, mask),
+            _given_breaks(run["BREAKS"]),
+            int(run["CLASSES"].number()),
+            raster.cell_areas,
+            raster.counts,
+        )
+        # Scripts read these, so they have no separators and no unit.
+        labels, rows = Labels(write=amount).of_classes(breaks), []
+        for _, band in run.progress(80, 90).through(bands):
+            values = [band.index, labels[band.index], band.lower, band.upper, band.area / 1e6]
+            rows.append((_on_map(band.polygon, raster), [*values, band.count]))
+        kind = QgsWkbTypes.Type.MultiPolygon
+        output.write(make_fields(_FIELDS), kind, raster.crs, rows, len(rows), run.progress(90, 100))
         classes = classes_between(
             breaks, _labels(raster, reader.metadata.get(UNITS_KEY)), raster.values
         )
-        rows = _rows(raster, breaks, bands, run.progress(80, 90))
-        kind = QgsWkbTypes.Type.MultiPolygon
-        output.write(make_fields(_FIELDS), kind, raster.crs, rows, len(rows), run.progress(90, 100))
         # The two open-ended classes join the legend only if they occur.
-        legend = [entry for n, entry in enumerate(classes) if n in bands or 0 < n < len(breaks)]
+        shown = {*range(1, len(breaks)), *(band.index for band in bands)}
+        legend = [classes[index] for index in sorted(shown)]
         title = tr("Bands of {subject}").format(subject=raster.title)
         return {"OUTPUT": output.present(title, fill_style("class", legend))}
 
 
-def _breaks(raster: RasterValues, breaks: Argument, classes: Argument) -> list[float]:
+def _given_breaks(breaks: Argument) -> list[float]:
     given = breaks.number_list()
     if len(given) > MAX_CLASSES:
         message = tr("{parameter} has {count} breaks, and the limit is {limit}.")
         raise breaks.failure(message, count=len(given), limit=MAX_CLASSES)
-    return given or class_breaks(raster.values, int(classes.number()))
+    return given
+
+
+def _contoured(
+    run: Run, raster: RasterValues, mask: QgsGeometry | None, breaks: list[float]
+) -> dict[int, bytes]:
+    """GDAL's band for each class that occurs within the mask, in the coordinates of cells."""
+    values, progress = raster.values, run.progress(5, 80)
+    if mask is not None:
+        mask = _in_cells(mask, raster)
+        values = _under(mask, values)
+        if np.isnan(values).all():
+            raise no_overlap(run["MASK"].label)
+    _warn_if_slow(run, segment_count(values, breaks, progress.part(0, 0)))
+    with gdal_failures(QgsProcessingException, progress):
+        bands = contour_bands(values, breaks, progress)
+    if mask is not None:
+        clipped = {index: polygons_in(band.intersection(mask)) for index, band in bands.items()}
+        bands = {index: band for index, band in clipped.items() if band.area() > 0}
+        if not bands:
+            raise no_overlap(run["MASK"].label)
+    progress(1.0)
+    return {index: bytes(band.asWkb()) for index, band in bands.items()}
 
 
 def _labels(raster: RasterValues, unit_code: str | None) -> Labels:
@@ -184,28 +202,13 @@ def _warn_if_slow(run: Run, segments: int) -> None:
             "make the surface with larger cells."
         )
         names = {"layer": run["INPUT"].label, "mask": run["MASK"].label}
-        run.warn(message.format(millions=round(segments / 1e6), **names))
+        run.notices.warn("slow-contouring", message.format(millions=round(segments / 1e6), **names))
 
 
-def _rows(
-    raster: RasterValues,
-    breaks: list[float],
-    bands: dict[int, QgsGeometry],
-    progress: Progress,
-) -> list[Row]:
-    coverage = cover(as_zones(list(bands.values())), Grid(0, 0, 1, *raster.values.shape))
-    areas = coverage.integrate(np.broadcast_to(raster.cell_areas, raster.values.shape), len(bands))
-    counts = None if raster.counts is None else coverage.integrate(raster.counts, len(bands))
-    bounds = [float(np.nanmin(raster.values)), *breaks, float(np.nanmax(raster.values))]
-    # Scripts read these, so they have no separators and no unit.
-    labels = Labels(write=amount).of_classes(breaks)
-    rows = []
-    for number, (index, band) in progress.through(list(bands.items())):
-        band.transform(pixels_to_map(raster.placement))
-        # Rounding in the move to map coordinates can close a hairline gap.
-        polygon = valid_polygon(band)[0] or band
-        polygon.convertToMultiType()
-        count = None if counts is None else float(counts[number])
-        measures = [bounds[index], bounds[index + 1], float(areas[number]) / 1e6, count]
-        rows.append((polygon, [index, labels[index], *measures]))
-    return rows
+def _on_map(in_cells: bytes, raster: RasterValues) -> QgsGeometry:
+    band = from_wkb(in_cells)
+    band.transform(pixels_to_map(raster.placement))
+    # Rounding in the move to map coordinates can close a hairline gap.
+    polygon = valid_polygon(band)[0] or band
+    polygon.convertToMultiType()
+    return polygon

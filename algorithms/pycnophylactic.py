@@ -2,26 +2,22 @@
 
 from __future__ import annotations
 
+from inspect import signature
 from typing import Any
 
 from qgis.core import QgsProcessingOutputBoolean
 
 from ..core import Boundary, Smoothness, pycnophylactic
-from ..core.gridding import USUAL_CELLS, largely_empty_zones, warn_of_emptied_zones
-from ..core.pycnophylaxis import DEFAULT_TOLERANCE
 from .shared.framework import parameters as declare
 from .shared.framework.base import Algorithm, Group
 from .shared.framework.run import Run
 from .shared.methods.surfaces import SurfaceOutput
-from .shared.rasters.grid_choice import CELLS_FOR_WEIGHTS, GridChoice
+from .shared.rasters.grid_choice import GridChoice
 from .shared.rasters.weights import read_weights
 from .shared.support.text import tr
 from .shared.vectors.coast import read_coast
 from .shared.vectors.counts import read_counts
 from .shared.vectors.fields import FieldReader
-
-# A biharmonic cell costs some twenty times as much, and a default run should take seconds.
-_BIHARMONIC_CELLS = 150_000
 
 
 class Pycnophylactic(Algorithm):
@@ -116,7 +112,7 @@ class Pycnophylactic(Algorithm):
                         "How close to the smoothest surface is close enough, as a relative L2 "
                         "distance. Zone totals are exact at any tolerance."
                     ),
-                    default=DEFAULT_TOLERANCE,
+                    default=signature(pycnophylactic).parameters["tolerance"].default,
                     minimum=0.0,
                     maximum=0.5,
                     decimals=9,
@@ -137,10 +133,9 @@ class Pycnophylactic(Algorithm):
             reader, run["INPUT"], run["FIELD"], run.progress(0, 8), run["DENOMINATOR"]
         )
         smoothness = Smoothness(run["SMOOTHNESS"].choice())
-        budget = (USUAL_CELLS, CELLS_FOR_WEIGHTS)
-        if smoothness == Smoothness.BIHARMONIC:
-            budget = (_BIHARMONIC_CELLS, _BIHARMONIC_CELLS)
-        frame = grid.frame_for_weights(counts.layer, [run["WEIGHTS"]], run.progress(8, 12), *budget)
+        frame = grid.frame_for_weights(
+            counts.layer, [run["WEIGHTS"]], run.progress(8, 12), *smoothness.cell_budgets
+        )
         zones = counts.zones(frame)
         weights = read_weights(run, run["WEIGHTS"], frame, zones, run.progress(12, 16))
         surface = pycnophylactic(
@@ -157,8 +152,5 @@ class Pycnophylactic(Algorithm):
             no_data=counts.no_data(frame),
         )
         run.notices.extend(surface.notices, counts.describe)
-        if surface.rates is None:
-            emptied = counts.rows[largely_empty_zones(surface, zones, weights)]
-            warn_of_emptied_zones(run.notices, emptied, counts.layer.describe)
         results = output.write(surface, frame, counts.subject, counts.total, run.progress(92, 100))
         return {**results, "CONVERGED": surface.converged}

@@ -2,15 +2,14 @@
 
 from __future__ import annotations
 
+from inspect import signature
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessingOutputNumber, QgsWkbTypes
+from qgis.core import QgsGeometry, QgsLineString, QgsProcessingOutputNumber, QgsWkbTypes
 
 from ...core import Cartogram, cartogram_density
-from ...core.cartogram import DEFAULT_AREA_ERROR, Targets, area_errors
-from ...core.geometry import line_wkb
-from ...core.support import Floats
+from ...core.support import Progress
 from ..shared.files.field_names import make_fields
 from ..shared.files.vector_output import VectorOutput
 from ..shared.framework import parameters as declare
@@ -19,19 +18,15 @@ from ..shared.framework.run import Run, made_if
 from ..shared.methods.surfaces import SurfaceOutput
 from ..shared.rasters.grid_choice import GridChoice
 from ..shared.spatial.frame import Frame
-from ..shared.spatial.geometry import from_wkb
 from ..shared.spatial.reshaping import reshaped_polygons
 from ..shared.styles.canvas import Place
 from ..shared.styles.labels import Labels
-from ..shared.styles.qml import Style
 from ..shared.styles.vector_styles import graduated_style, line_style
 from ..shared.support.text import tr
 from ..shared.vectors.counts import Counts, read_counts
 from ..shared.vectors.fields import FieldReader
 from ..shared.vectors.layers import read_shapes
 from .carried_layer import CarriedLayer
-
-_CLOSE_ENOUGH = 0.05
 
 
 class CartogramDensity(Algorithm):
@@ -80,7 +75,7 @@ class CartogramDensity(Algorithm):
                 "MAX_AREA_ERROR",
                 tr("Largest area error (0.01 is 1%)"),
                 tr("The flow stops when every zone is this close to its target area."),
-                default=DEFAULT_AREA_ERROR,
+                default=signature(cartogram_density).parameters["max_area_error"].default,
                 maximum=1.0,
                 decimals=4,
             ),
@@ -129,10 +124,10 @@ class CartogramDensity(Algorithm):
         graticule = VectorOutput(run, run["GRATICULE"])
         carried = made_if(run, run["CARRIED"], run["CARRY"], run["CARRY"].is_set, run["OUTPUT"])
         carried_output = None if carried is None else VectorOutput(run, carried)
-        reader = run.inputs(FieldReader)
-        grid = run.inputs(GridChoice)
-        counts = read_counts(reader, run["INPUT"], run["FIELD"], run.progress(0, 4))
-        frame = grid.frame_over(counts.layer, run.progress(4, 5))
+        counts = read_counts(
+            run.inputs(FieldReader), run["INPUT"], run["FIELD"], run.progress(0, 4)
+        )
+        frame = run.inputs(GridChoice).frame_over(counts.layer, run.progress(4, 5))
         to_carry = None
         if carried is not None:
             layer = read_shapes(run, run["CARRY"], [], run.progress(5, 6))
@@ -146,59 +141,56 @@ class CartogramDensity(Algorithm):
             progress=run.progress(6, 80),
             with_graticule=graticule.wanted,
         )
-        run.notices.extend(cartogram.surface.notices, counts.describe)
         # The surface and the cartogram are two maps. What is carried lies on the second.
         shows_cartogram = polygons.wanted and (graticule.wanted or to_carry is not None)
         place = Place.ASIDE if shows_cartogram else Place.MAIN
         results = output.write(
             cartogram.surface, frame, counts.subject, counts.total, run.progress(80, 83), place
         )
-        areas = cartogram.zones.areas()
         if polygons.wanted:
-            style, areas = _write_polygons(run, polygons, cartogram, counts, frame)
-            title = tr("Cartogram of {field}").format(field=counts.subject)
-            place = Place.MAIN if shows_cartogram else Place.ASIDE
-            results["CARTOGRAM"] = polygons.present(title, style, place, is_reshaped=True)
+            cartogram, results["CARTOGRAM"] = _write_polygons(
+                polygons, cartogram, counts, frame, shows_cartogram, run.progress(83, 92)
+            )
+        run.notices.extend(cartogram.notices, counts.describe)
         if carried_output is not None and to_carry is not None:
             results["CARRIED"] = to_carry.write(carried_output, cartogram, run.progress(92, 99))
         if graticule.wanted:
-            rows = [(from_wkb(line_wkb(line)), [n]) for n, line in enumerate(cartogram.graticule)]
-            fields, kind = make_fields([("line", int)]), QgsWkbTypes.Type.LineString
-            graticule.write(fields, kind, frame.crs, rows, len(rows), run.progress(99, 100))
-            style = line_style("110,110,110,150", 0.12)
-            results["GRATICULE"] = graticule.present(tr("Deformed grid"), style, Place.OVER)
-        _warn_of_area_errors(run, areas, run["MAX_AREA_ERROR"].number(), counts)
-        errors = area_errors(areas, counts.values)
-        return {**results, "AREA_ERROR": float(np.nanmax(np.abs(errors)))}
+            results["GRATICULE"] = _write_lines(graticule, cartogram, frame, run.progress(99, 100))
+        return {**results, "AREA_ERROR": float(np.nanmax(np.abs(cartogram.area_errors)))}
 
 
 def _write_polygons(
-    run: Run, output: VectorOutput, cartogram: Cartogram, counts: Counts, frame: Frame
-) -> tuple[Style, Floats]:
-    """The layer's style, and the areas of the polygons as they were written."""
-    zones, overlapping = counts.zones(frame), cartogram.surface.overlapping_zones
-    shapes = reshaped_polygons(cartogram.zones, overlapping, run.progress(83, 89))
-    areas = np.array([max(shape.area(), 0) for shape in shapes])
-    errors = area_errors(areas, counts.values)
+    output: VectorOutput,
+    cartogram: Cartogram,
+    counts: Counts,
+    frame: Frame,
+    is_main: bool,
+    progress: Progress,
+) -> tuple[Cartogram, str]:
+    """The cartogram with the errors of the polygons as they were written, and their layer."""
+    overlapping = cartogram.surface.overlapping_zones
+    shapes = reshaped_polygons(cartogram.zones, overlapping, progress.part(0.0, 0.7))
+    written = cartogram.with_areas(np.array([max(shape.area(), 0) for shape in shapes]))
     by_row = dict(zip(counts.rows.tolist(), shapes))
     geometries = [by_row.get(row) for row in range(len(counts.layer.features))]
-    densities = counts.per_row(counts.values * 1e6 / frame.with_true_areas(zones).values)
-    columns = [("area_error", float, counts.per_row(errors)), ("per_km2", float, densities)]
+    square_metres = frame.with_true_areas(counts.zones(frame)).values
+    densities = counts.per_row(counts.values * 1e6 / square_metres)
+    errors = counts.per_row(written.area_errors)
+    columns = [("area_error", float, errors), ("per_km2", float, densities)]
     names = output.write_extended(
-        counts.layer, columns, run.progress(89, 92), (geometries, frame.crs)
+        counts.layer, columns, progress.part(0.7, 1.0), (geometries, frame.crs)
     )
-    return graduated_style(names[1], densities, Labels.in_unit(tr("per km²"))), areas
+    title = tr("Cartogram of {field}").format(field=counts.subject)
+    style = graduated_style(names[1], densities, Labels.in_unit(tr("per km²")))
+    place = Place.MAIN if is_main else Place.ASIDE
+    return written, output.present(title, style, place, is_reshaped=True)
 
 
-def _warn_of_area_errors(run: Run, areas: Floats, tolerance: float, counts: Counts) -> None:
-    sizes = np.nan_to_num(np.abs(area_errors(areas, counts.values)))
-    missed = np.flatnonzero(Targets(counts.values, tolerance).missed(areas) & (counts.values > 0))
-    if len(missed):
-        message = tr(
-            "Some zones did not reach their area on the cartogram. The worst, off by {worst:.1%}, "
-            "come first: {features}. Zones within 5% of their area hold {share:.2%} of the count. "
-            "The surface's zone totals are exact."
-        )
-        features = counts.describe(missed[np.argsort(-sizes[missed])])
-        share = counts.values[sizes <= _CLOSE_ENOUGH].sum() / counts.values.sum()
-        run.warn(message.format(worst=sizes[missed].max(), features=features, share=share))
+def _write_lines(
+    output: VectorOutput, cartogram: Cartogram, frame: Frame, progress: Progress
+) -> str:
+    lines = (QgsGeometry(QgsLineString(*line.T.tolist())) for line in cartogram.graticule)
+    rows = [(line, [number]) for number, line in enumerate(lines)]
+    fields, kind = make_fields([("line", int)]), QgsWkbTypes.Type.LineString
+    output.write(fields, kind, frame.crs, rows, len(rows), progress)
+    return output.present(tr("Deformed grid"), line_style("110,110,110,150", 0.12), Place.OVER)

@@ -4,19 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
-import numpy as np
-from qgis.core import QgsGeometry, QgsPointXY, QgsWkbTypes
+from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ...core import Cartogram
-from ...core.cartogram import carry_paths
-from ...core.geometry import (
-    line_from_wkb,
-    line_wkb,
-    multipolygon_wkb,
-    no_overlap,
-    polygons_from_wkb,
-)
-from ...core.support import Floats, Progress
+from ...core.cartogram import carry_geometries
+from ...core.geometry import no_overlap
+from ...core.support import Progress
 from ..shared.files.vector_output import VectorOutput
 from ..shared.framework.features import Layer
 from ..shared.framework.run import Run
@@ -26,9 +19,6 @@ from ..shared.spatial.reprojection import Reprojection
 from ..shared.styles.canvas import Place
 from ..shared.styles.vector_styles import overlay_style
 from ..shared.support.text import tr
-
-Parts = list[list[Floats]]
-"""A shape's parts: each a polygon's rings, or one line, or one point as (1, 2)."""
 
 # An area over its squared perimeter.
 _FLAT = 1e-10
@@ -49,21 +39,25 @@ class CarriedLayer:
         self._crs = frame.crs
         self._kind = max(_MULTIPLE_TYPES, key=kinds.count)
         self._shapes = _projected_parts(run, layer, self._kind, frame, progress)
-        self._paths = [path for parts in self._shapes for part in parts for path in part]
+        boxes = [part.boundingBox() for parts in self._shapes for part in parts]
         west, south, east, north = frame.zones.bounds()
-        points = np.concatenate([np.zeros((0, 2)), *self._paths])
-        reaches = (points <= (east, north)).any(axis=0) & (points >= (west, south)).any(axis=0)
-        if not reaches.all():
+        if not (
+            any(box.xMinimum() <= east for box in boxes)
+            and any(box.xMaximum() >= west for box in boxes)
+            and any(box.yMinimum() <= north for box in boxes)
+            and any(box.yMaximum() >= south for box in boxes)
+        ):
             raise no_overlap(layer.title)
 
     def write(self, output: VectorOutput, cartogram: Cartogram, progress: Progress) -> str:
         """Write and present every feature, where the cartogram takes it."""
         layer, kind, shapes = self._layer, self._kind, self._shapes
-        moved = iter(carry_paths(cartogram, self._paths, progress.part(0.0, 0.6)))
+        binary = [bytes(QgsGeometry.collectGeometry(parts).asWkb()) for parts in shapes if parts]
+        moved = iter(carry_geometries(cartogram, binary, progress.part(0.0, 0.6)))
         # Points stay single where they can, since few tools take multipoints.
         is_single = kind == POINT and all(len(parts) <= 1 for parts in shapes)
         geometries = [
-            _geometry([[next(moved) for _ in part] for part in parts], kind, is_single)
+            _geometry(next(moved), kind, is_single) if parts else None
             for _, parts in progress.part(0.6, 0.8).through(shapes)
         ]
         self._warn_of_lost(geometries)
@@ -82,21 +76,21 @@ class CarriedLayer:
                 "In {layer}, some shapes have no size or no place on this map, or are not of the "
                 "same kind as the others. They keep their rows, with no geometry: {features}."
             )
-            self._run.warn(message.format(layer=layer.title, features=layer.describe(lost)))
+            message = message.format(layer=layer.title, features=layer.describe(lost))
+            self._run.notices.warn("shapes-not-carried", message, features=lost)
 
 
 def _projected_parts(
     run: Run, layer: Layer, kind: Any, frame: Frame, progress: Progress
-) -> list[Parts]:
+) -> list[list[QgsGeometry]]:
     own_crs = layer.crs if layer.crs.isValid() else frame.input_crs
     reproject = Reprojection(own_crs, frame.crs, run.context, via=frame.input_crs)
-    shapes: list[Parts] = []
+    shapes: list[list[QgsGeometry]] = []
     for _, geometry in progress.through(layer.geometries):
         projected = None if geometry is None else reproject(geometry)
         if projected is not None and kind == POLYGON and _is_flat(projected):
             projected = None
-        parts = [] if projected is None else parts_of_type(projected, kind)
-        shapes.append([_paths_of(part, kind) for part in parts])
+        shapes.append([] if projected is None else list(parts_of_type(projected, kind)))
     return shapes
 
 
@@ -105,23 +99,10 @@ def _is_flat(polygon: QgsGeometry) -> bool:
     return bool(polygon.area() <= _FLAT * polygon.length() ** 2)
 
 
-def _paths_of(part: QgsGeometry, kind: Any) -> list[Floats]:
-    if kind == POLYGON:
-        return polygons_from_wkb(bytes(part.asWkb()))[0]
-    if kind == LINE:
-        return [line_from_wkb(bytes(part.asWkb()))]
-    point = part.asPoint()
-    return [np.array([[point.x(), point.y()]])]
-
-
-def _geometry(parts: Parts, kind: Any, is_single: bool) -> QgsGeometry | None:
-    if not parts:
-        return None
+def _geometry(parts: list[bytes], kind: Any, is_single: bool) -> QgsGeometry | None:
+    shapes = list(map(from_wkb, parts))
     if kind == POLYGON:
         # Where the cartogram squeezes a polygon, its sides can cross.
-        valid, _ = valid_polygon(from_wkb(multipolygon_wkb(parts)))
+        valid, _ = valid_polygon(shapes[0])
         return None if valid is None else QgsGeometry.collectGeometry([valid])
-    if kind == LINE:
-        return QgsGeometry.collectGeometry([from_wkb(line_wkb(line)) for (line,) in parts])
-    points = [QgsPointXY(*point[0].tolist()) for (point,) in parts]
-    return QgsGeometry.fromPointXY(points[0]) if is_single else QgsGeometry.fromMultiPointXY(points)
+    return shapes[0] if is_single else QgsGeometry.collectGeometry(shapes)

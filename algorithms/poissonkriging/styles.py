@@ -12,9 +12,7 @@ from ..shared.styles.qml import Style
 from ..shared.styles.raster_styles import surface_style
 from ..shared.styles.vector_styles import graduated_style
 
-# With no evidence of variation, a risk within this share of the overall rate is called flat.
-_FLAT = 0.02
-# Otherwise its colours span at least these multiples of that rate.
+# With no evidence of variation, the colours span at least these multiples of the overall rate.
 _LEAST_RANGE_DRAWN = 0.5, 1.5
 # An overall rate within this factor of 1 is cases over expected cases, perhaps by another standard.
 _NEARLY_ONE = 1.5
@@ -25,13 +23,8 @@ def labels_of(risk: Risk) -> Labels:
     return Labels.of_rates(np.array([risk.overall_rate]))
 
 
-def is_flat(risk: Risk) -> bool:
-    """Whether there is nothing to draw but the overall rate."""
-    return not risk.varies and np.nanmax(np.abs(risk.risk / risk.overall_rate - 1)) < _FLAT
-
-
 def risk_style(risk: Risk) -> Style:
-    """For the raster."""
+    """The style of the raster of risk."""
     drawn = _drawn_range(risk, risk.risk)
     if _is_relative(risk):
         return ratio_surface_style(drawn, least_scale=0 if _has_pattern(risk) else 2)
@@ -39,7 +32,7 @@ def risk_style(risk: Risk) -> Style:
 
 
 def zones_style(risk: Risk, field: str, values: Floats) -> Style:
-    """For the zones' risks."""
+    """The style of the zones' risks."""
     if _is_relative(risk):
         return ratio_style(field, values)
     return graduated_style(field, values, labels_of(risk), _drawn_range(risk, risk.zone_risks))
@@ -51,13 +44,13 @@ def _is_relative(risk: Risk) -> bool:
 
 
 def _has_pattern(risk: Risk) -> bool:
-    """An odd zone makes the rates vary, though the map does not show it."""
+    """An outlying zone makes the rates vary, though the map does not show it."""
     return risk.varies and not len(risk.unexplained_zones)
 
 
 def _drawn_range(risk: Risk, values: Floats) -> Floats:
     if _has_pattern(risk):
         return values
-    if is_flat(risk):
+    if any(notice.id == "flat-risk" for notice in risk.notices):
         return np.array([risk.overall_rate])
     return np.append(values, risk.overall_rate * np.array(_LEAST_RANGE_DRAWN))

@@ -1,5 +1,4 @@
 """Gastner's flow-based cartogram, and the density that its Jacobian gives."""
 
 from .density import Cartogram, cartogram_density, cartogram_surface
-from .paths import carry_paths
-from .targets import DEFAULT_AREA_ERROR, Targets, area_errors
+from .paths import carry_geometries

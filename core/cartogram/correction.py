@@ -86,7 +86,7 @@ class Correction:
                 self._is_given_up |= errors > _STUCK * errors.max()
 
     def _astray(self, areas: Floats, strictness: float = 1.0) -> Mask:
-        return self._targets.astray(areas, strictness) & ~self._is_given_up
+        return self._targets.out_of_tolerance(areas, strictness) & ~self._is_given_up
 
     def _is_done(self) -> bool:
         return not self._astray(self.zones.areas()).any()

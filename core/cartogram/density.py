@@ -20,6 +20,8 @@ from ..pycnophylaxis import Smoother, refuse_negative
 from ..support import (
     Floats,
     InputError,
+    Notice,
+    Notices,
     Progress,
     ProgressCallback,
     Wording,
@@ -42,7 +44,7 @@ _POINTS_PER_CELL = 4
 
 
 @dataclass(frozen=True, eq=False)
-class Journey:
+class Transformation:
     """The passes in their order, and then the scaling about a centre that restores the area."""
 
     passes: Sequence[Displacement | MeshDisplacement]
@@ -71,13 +73,28 @@ class Cartogram:
         (zones,). NaN for a count of zero.
     graticule: the lines of a square grid after the projection, each as (n, 2) points, if they were
         asked for.
+    notices: the warnings of the run, with those of its surface.
     """
 
     surface: Surface
     zones: Zones
     area_errors: Floats
     graticule: list[Floats]
-    _journey: Journey = field(default=Journey((), np.zeros(2), 1.0), repr=False)
+    _transformation: Transformation = field(
+        default=Transformation((), np.zeros(2), 1.0), repr=False
+    )
+    notices: list[Notice] = field(default_factory=list)
+    _targets: Targets | None = field(default=None, repr=False)
+
+    def with_areas(self, areas: Floats) -> Cartogram:
+        """This cartogram with the errors and notices of other areas, such as repaired polygons'."""
+        if self._targets is None:
+            raise InputError("Only a result of `cartogram_density` knows its target areas.")
+        notices = Notices()
+        notices.extend(self.surface.notices)
+        self._targets.warn_of_missed(notices, areas)
+        errors = area_errors(areas, self._targets.due)
+        return replace(self, area_errors=errors, notices=list(notices))
 
     def carry(self, points: ArrayLike, progress: ProgressCallback | None = None) -> Floats:
         """Where (n, 2) points of the original map lie on the cartogram.
@@ -95,7 +112,7 @@ class Cartogram:
         places = as_floats(points, "points")
         if places.ndim != 2 or places.shape[1] != 2 or not np.isfinite(places).all():
             raise InputError(f"The points must be finite, of shape (n, 2), not {places.shape}.")
-        return self._journey.carry(places, Progress(progress))
+        return self._transformation.carry(places, Progress(progress))
 
 
 def cartogram_density(
@@ -151,15 +168,19 @@ def cartogram_density(
 
     areas = correction.zones.areas()
     centre = np.reshape(zones.bounds(), (2, 2)).mean(axis=0)
-    journey = Journey(on_lattice + on_mesh, centre, math.sqrt(zones.areas().sum() / areas.sum()))
-    reshaped = replace(correction.zones, vertices=journey.scaled(correction.zones.vertices))
+    transformation = Transformation(
+        on_lattice + on_mesh, centre, math.sqrt(zones.areas().sum() / areas.sum())
+    )
+    reshaped = replace(correction.zones, vertices=transformation.scaled(correction.zones.vertices))
     graticule = []
     if with_graticule:
         lines = _graticule(zones, projection.spacing)
-        points = journey.carry(np.concatenate(lines), report.part(0.95, 1.0))
+        points = transformation.carry(np.concatenate(lines), report.part(0.95, 1.0))
         graticule = np.split(points, np.cumsum([len(line) for line in lines])[:-1])
     report(1.0)
-    return Cartogram(surface, reshaped, area_errors(areas, zones.values), graticule, journey)
+    errors = area_errors(areas, zones.values)
+    cartogram = Cartogram(surface, reshaped, errors, graticule, transformation, _targets=targets)
+    return cartogram.with_areas(areas)
 
 
 def cartogram_surface(zones: Zones, grid: Grid, progress: Progress) -> Surface:

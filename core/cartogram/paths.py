@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import struct
 from collections.abc import Sequence
 
 import numpy as np
 
+from ..geometry import LINES, POINTS, POLYGONS, line_wkb, multipolygon_wkb, parts_from_wkb
 from ..support import Floats, Progress, expand_runs
 from .density import Cartogram
 
@@ -16,6 +18,24 @@ _TOLERANCE = 1 / 20_000
 _MOST_HALVINGS = 6
 # A segment that runs far beyond the map is cut into no more first pieces than this.
 _MOST_PIECES = 2000
+
+
+def carry_geometries(
+    cartogram: Cartogram, geometries: Sequence[bytes], progress: Progress
+) -> list[list[bytes]]:
+    """Each geometry's parts on the cartogram, as well-known binary. Its polygons stay together."""
+    shapes = [parts_from_wkb(wkb) for _, wkb in progress.part(0.0, 0.1).through(geometries)]
+    paths = [path for shape in shapes for kind in shape.values() for part in kind for path in part]
+    moved = iter(carry_paths(cartogram, paths, progress.part(0.1, 0.9)))
+    carried = []
+    for _, shape in progress.part(0.9, 1.0).through(shapes):
+        parts = {kind: [[next(moved) for _ in part] for part in shape[kind]] for kind in shape}
+        binary = [struct.pack("<BI2d", 1, POINTS, *point[0]) for (point,) in parts.get(POINTS, [])]
+        binary += [line_wkb(line) for (line,) in parts.get(LINES, [])]
+        if POLYGONS in parts:
+            binary.append(multipolygon_wkb(parts[POLYGONS]))
+        carried.append(binary)
+    return carried
 
 
 def carry_paths(cartogram: Cartogram, paths: Sequence[Floats], progress: Progress) -> list[Floats]:

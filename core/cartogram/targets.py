@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..support import Floats, Mask, divide
+from ..geometry import describe_zones
+from ..support import Floats, Mask, Notices, Wording, divide
 
 # The accuracy that Gastner, Miaji and Singhania (2022) report after 5 to 20 passes.
 DEFAULT_AREA_ERROR = 0.01
@@ -14,6 +15,8 @@ _UNSEEN = 1e-6
 _LEAST_SHARE = 1e-8
 # Zones with no count leave the others too small by what they keep: at most this part of the error.
 _ERROR_LEFT_TO_EMPTY = 0.15
+# The warning gives the share of the count in zones that are this close, and quotes this figure.
+_CLOSE_ENOUGH = 0.05
 
 
 def area_errors(areas: Floats, counts: Floats) -> Floats:
@@ -39,7 +42,7 @@ class Targets:
         wanted = np.where(self.due > 0, self.due.clip(min=_LEAST_SHARE), of_empty)
         return divide(wanted, shares, 1.0)
 
-    def astray(self, areas: Floats, strictness: float = 1.0) -> Mask:
+    def out_of_tolerance(self, areas: Floats, strictness: float = 1.0) -> Mask:
         """The zones that are further from their aim than `strictness` times what is allowed."""
         excess = 1 / self.growth(areas) - 1
         return np.abs(excess) > strictness * np.where(self.due > 0, self.tolerance, 1.0)
@@ -49,3 +52,19 @@ class Targets:
         shares = areas / areas.sum()
         is_unseen = (self.due < self._unseen) & (shares < 2 * self._unseen)
         return (np.abs(shares - self.due) > self.tolerance * self.due) & ~is_unseen
+
+    def warn_of_missed(self, notices: Notices, areas: Floats) -> None:
+        """Name the zones with a count that are visibly out of tolerance, the worst first."""
+        sizes = np.nan_to_num(np.abs(area_errors(areas, self.due)))
+        missed = np.flatnonzero(self.missed(areas) & (self.due > 0))
+        if len(missed):
+            missed = missed[np.argsort(-sizes[missed])]
+            message = Wording(
+                "Some zones did not reach their area on the cartogram. The worst, off by "
+                "{worst:.1%}, come first: {features}. Zones within 5% of their area hold "
+                "{share:.2%} of the count. The surface's zone totals are exact.",
+                worst=float(sizes[missed[0]]),
+                features=describe_zones(missed),
+                share=float(self.due[sizes <= _CLOSE_ENOUGH].sum()),
+            )
+            notices.warn("area-not-reached", message, features=missed)

@@ -44,6 +44,7 @@ class Surface:
     unweighted_zones: those of the zones whose weights are all zero, and which are weighted evenly.
     rates: with a denominator, the rate in each cell; `counts` is then the numerator.
     land: the polygons that the counts lie in.
+    emptied_zones: those of the zones that have a count, but 0 in most of their cells.
 
     >>> from isopleth.core import Grid, Zones, pycnophylactic
     >>> zones = Zones.from_rings([[[(0, 0), (40, 0), (40, 20), (0, 20)]]], [1600])
@@ -63,6 +64,7 @@ class Surface:
     unweighted_zones: Integers
     rates: Floats | None = None
     land: Zones | None = field(default=None, repr=False)
+    emptied_zones: Integers = field(default_factory=lambda: np.zeros(0, dtype=np.int64))
 
     @property
     def density(self) -> Floats:
@@ -77,7 +79,9 @@ class Surface:
     @property
     def notices(self) -> list[Notice]:
         """Which zones needed special care, and whether the solver stopped short."""
-        return surface_notices(self)
+        notices = Notices()
+        warn_of_emptied_zones(notices, self.emptied_zones)
+        return [*surface_notices(self), *notices]
 
     def totals_over(self, zones: Zones) -> Floats:
         """The count in each of any other zones, or of a GeoDataFrame's rows, in the grid's CRS.

@@ -30,6 +30,24 @@ _OVERSHOOT = 1.5
 _ROUNDING = 1e-9
 
 
+@dataclass(frozen=True)
+class CrossValidation:
+    """The zones' errors: the others' prediction less the datum, in the surface's values.
+
+    mean_squared_standardised_error: each error is over its standard deviation. 1 for a true model.
+    share_within_interval: of the zones, in their 95% intervals. 0.95 for a true model.
+    share_of_highest_within_interval: of the tenth whose data are highest. Skewed data can pass the
+        test above with intervals that are far too wide for most zones, and too narrow for these.
+    """
+
+    mean_error: float
+    mean_absolute_error: float
+    root_mean_square_error: float
+    mean_squared_standardised_error: float
+    share_within_interval: float
+    share_of_highest_within_interval: float
+
+
 @dataclass(frozen=True, eq=False)
 class Diagnostics:
     """How well the variogram fits.
@@ -58,6 +76,25 @@ class Diagnostics:
     observed: Floats
     left_out: Floats
     left_out_deviations: Floats
+
+    def cross_validation(self) -> CrossValidation | None:
+        """The leave-one-out errors summed up, or None if others can predict no zone."""
+        known = np.isfinite(self.left_out) & (self.left_out_deviations > 0)
+        if not known.any():
+            return None
+        errors = self.left_out[known] - self.observed[known]
+        standardised = errors / self.left_out_deviations[known]
+        is_within = np.abs(standardised) <= NORMAL_95
+        observed = self.observed[known]
+        is_high = observed >= np.percentile(observed, 90)
+        return CrossValidation(
+            mean_error=float(errors.mean()),
+            mean_absolute_error=float(np.abs(errors).mean()),
+            root_mean_square_error=float(np.sqrt(np.mean(errors**2))),
+            mean_squared_standardised_error=float(np.mean(standardised**2)),
+            share_within_interval=float(is_within.mean()),
+            share_of_highest_within_interval=float(is_within[is_high].mean()),
+        )
 
 
 def check_size(zone_count: int, grid: Grid) -> None:
@@ -157,41 +194,3 @@ class Analysis:
         too_low = values.min() < self.data.min() - margin
         too_high = values.max() > self.data.max() + margin
         return bool(too_low or too_high)
-
-
-@dataclass(frozen=True)
-class CrossValidation:
-    """The zones' errors: the others' prediction less the datum, in the surface's values.
-
-    mean_squared_standardised_error: each error is over its standard deviation. 1 for a true model.
-    share_within_interval: of the zones, in their 95% intervals. 0.95 for a true model.
-    share_of_highest_within_interval: of the tenth whose data are highest. Skewed data can pass the
-        test above with intervals that are far too wide for most zones, and too narrow for these.
-    """
-
-    mean_error: float
-    mean_absolute_error: float
-    root_mean_square_error: float
-    mean_squared_standardised_error: float
-    share_within_interval: float
-    share_of_highest_within_interval: float
-
-
-def cross_validation(diagnostics: Diagnostics) -> CrossValidation | None:
-    """The leave-one-out errors summed up, or None if no zone can be predicted by others."""
-    known = np.isfinite(diagnostics.left_out) & (diagnostics.left_out_deviations > 0)
-    if not known.any():
-        return None
-    errors = diagnostics.left_out[known] - diagnostics.observed[known]
-    standardised = errors / diagnostics.left_out_deviations[known]
-    is_within = np.abs(standardised) <= NORMAL_95
-    observed = diagnostics.observed[known]
-    is_high = observed >= np.percentile(observed, 90)
-    return CrossValidation(
-        mean_error=float(errors.mean()),
-        mean_absolute_error=float(np.abs(errors).mean()),
-        root_mean_square_error=float(np.sqrt(np.mean(errors**2))),
-        mean_squared_standardised_error=float(np.mean(standardised**2)),
-        share_within_interval=float(is_within.mean()),
-        share_of_highest_within_interval=float(is_within[is_high].mean()),
-    )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from enum import IntEnum
 
 import numpy as np
@@ -11,11 +11,22 @@ import numpy as np
 from ..geometry import Zones, check_zones
 from ..gridding import Allocation, Grid, Surface, allocate, assemble_surface
 from ..pycnophylaxis import Boundary, refuse_negative
-from ..support import Floats, InputError, Progress, ProgressCallback, Wording, checked_option
+from ..support import (
+    Floats,
+    InputError,
+    Notice,
+    Notices,
+    Parameter,
+    Progress,
+    ProgressCallback,
+    Wording,
+    checked_option,
+)
 from .analysis import Analysis, Diagnostics, check_size
 from .areal_data import ArealData
 from .fitting import GivenParameters, is_skewed
 from .log_scale import LogScale, lognormal_deviations
+from .notices import explain_variogram
 from .uncertainty import kriging_uncertainty
 from .variogram import Model, Variogram
 
@@ -45,6 +56,7 @@ class Kriged:
     diagnostics: how well the variogram fits.
     simulations: counts that keep every zone's total, of shape (realisations, rows, columns).
     is_too_skewed: whether the scale is linear, and the densities too skewed for its deviations.
+    notices: the assumptions and warnings of the run, with those of its surface.
     """
 
     surface: Surface
@@ -53,6 +65,7 @@ class Kriged:
     diagnostics: Diagnostics | None
     simulations: Floats | None
     is_too_skewed: bool = False
+    notices: list[Notice] = field(default_factory=list)
 
 
 def area_to_point_kriging(
@@ -154,7 +167,25 @@ def area_to_point_kriging(
     report(1.0)
     variogram = kriging.system.variogram.scaled(grid.cell_size, 1 / to_cell_values)
     is_too_skewed = not is_logarithmic and is_skewed(areal.data[: len(areal.zones)])
-    return Kriged(surface, variogram, deviations, diagnostics, simulations, is_too_skewed)
+    notices = _notices(surface, given, variogram, is_too_skewed)
+    return Kriged(surface, variogram, deviations, diagnostics, simulations, is_too_skewed, notices)
+
+
+def _notices(
+    surface: Surface, given: GivenParameters, variogram: Variogram, is_too_skewed: bool
+) -> list[Notice]:
+    notices = Notices()
+    notices.extend(surface.notices)
+    if is_too_skewed:
+        message = Wording(
+            "These densities are too skewed for the linear scale's intervals. Its standard "
+            "deviation and simulations are too narrow in dense places, and too wide elsewhere. "
+            "For counts that are not negative, set {parameter} to logarithmic.",
+            parameter=Parameter("scale"),
+        )
+        notices.warn("skewed-densities", message)
+    explain_variogram(notices, given, variogram)
+    return list(notices)
 
 
 class LinearScale:
@@ -172,8 +203,8 @@ class LinearScale:
 
     def simulate(self, generator: np.random.Generator, progress: Progress) -> Floats:
         """The labelled cells' counts in one simulation."""
-        field = self.system.simulate(self._areal.data, generator, progress.part(0.0, 0.6))
-        return self._areal.counts(field, progress.part(0.6, 1.0))
+        simulated = self.system.simulate(self._areal.data, generator, progress.part(0.0, 0.6))
+        return self._areal.counts(simulated, progress.part(0.6, 1.0))
 
 
 def _check_realisations(realisations: int, grid: Grid) -> None:
@@ -191,7 +222,7 @@ def _without_kriging(allocation: Allocation, values: Floats) -> Kriged:
     """The result when no zone holds a cell's centre, and every count stays where its zone is."""
     surface = assemble_surface(allocation, values, *allocation.even_amounts(values))
     flat = Variogram(Model.DE_WIJS, 0.0, allocation.grid.cell_size)
-    return Kriged(surface, flat, None, None, None)
+    return Kriged(surface, flat, None, None, None, notices=surface.notices)
 
 
 def _assess(

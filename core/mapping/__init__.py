@@ -1,6 +1,7 @@
-"""What maps are drawn from: class breaks, dots, discontinuities and totals by region."""
+"""What maps are drawn from: class breaks, isopleth bands, dots and discontinuities."""
 
-from .breaks import class_breaks, count_breaks, even_breaks, round_breaks
+from .bands import isopleth_bands
+from .breaks import class_breaks, round_breaks
 from .discontinuities import Discontinuities, discontinuities
 from .dots import DotScatterer, dot_counts
 from .pixel_dots import scatter_on_pixels

@@ -52,10 +52,10 @@ def round_breaks(values: Floats, classes: int, least_share: float = 0.0) -> list
     sample = finite[:: max(len(finite) // _SAMPLE_SIZE, 1)]
     sizes = np.abs(sample[sample != 0])
     if not len(sizes):
-        return even_breaks(lowest, highest, classes)
+        return _even_breaks(lowest, highest, classes)
     low, median, top = np.percentile(sizes, [_LOW_PERCENTILE, 50, _TOP_PERCENTILE])
     if top < _SKEWED * median:
-        return even_breaks(lowest, highest, classes)
+        return _even_breaks(lowest, highest, classes)
     low = max(low, top * _LEAST_SHARE_OF_TOP)
     if lowest >= 0:
         low = max(low, min(_holding(sizes, least_share), top / _SKEWED**2))
@@ -70,8 +70,13 @@ def round_breaks(values: Floats, classes: int, least_share: float = 0.0) -> list
     return [*reversed(negative), 0.0, *positive]
 
 
-def class_breaks(values: Floats, classes: int) -> list[float]:
-    """Round breaks that make exactly this many classes, unless the values are all equal."""
+def class_breaks(values: Floats, classes: int, are_counts: bool = False) -> list[float]:
+    """Round breaks that make exactly this many classes, unless the values are all equal.
+
+    Breaks for counts show where most of the count is, since few zones often hold nearly all of it.
+    """
+    if are_counts and (by_count := _count_limits(values, classes)) is not None:
+        return _rounded_within(by_count)
     levels = np.array(round_breaks(values, _TEMPLATE_CLASSES))
     if len(levels) == 1:
         return []
@@ -96,21 +101,19 @@ def _rounded_within(limits: Floats) -> list[float]:
     return [_roundest_near(limit, leeway) for limit, leeway in zip(limits[1:-1], leeways)]
 
 
-def count_breaks(counts: Floats, classes: int) -> list[float]:
-    """Round breaks that show where most of a count is. Few zones often hold nearly all of it."""
+def _count_limits(counts: Floats, classes: int) -> Floats | None:
+    """The classes' limits, or None if these counts are no guide to them."""
     rising = np.sort(counts[counts > 0])
     if len(rising) < _FEWEST_IN_CLASS * classes or np.nanmin(counts) < 0:
-        return class_breaks(counts, classes)
+        return None
     # Midway between as many zones in each class, and as many people.
     running = np.cumsum(np.sqrt(rising))
     limits = rising[np.searchsorted(running, np.linspace(0, running[-1], classes + 1)[:-1])]
     limits = np.append(limits, rising[-1])
-    if not (np.diff(limits) > 0).all():
-        return class_breaks(counts, classes)
-    return _rounded_within(limits)
+    return limits if (np.diff(limits) > 0).all() else None
 
 
-def even_breaks(lowest: float, highest: float, classes: int) -> list[float]:
+def _even_breaks(lowest: float, highest: float, classes: int) -> list[float]:
     """Round, evenly spaced levels that span the range in about this many steps."""
     step = _nearest_round((highest - lowest) / classes, _EVEN_STEPS)
     multiples = range(math.floor(lowest / step), math.ceil(highest / step) + 1)

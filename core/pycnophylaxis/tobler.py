@@ -13,8 +13,16 @@ from enum import IntEnum
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..geometry import Zones, check_zones
-from ..gridding import Allocation, Grid, Surface, allocate, assemble_surface
+from ..geometry import Zones, check_zones, joined
+from ..gridding import (
+    Allocation,
+    Grid,
+    Surface,
+    allocate,
+    assemble_surface,
+    default_cell_size,
+    largely_empty_zones,
+)
 from ..support import (
     Floats,
     InputError,
@@ -50,7 +58,7 @@ class Boundary(IntEnum):
 
 def pycnophylactic(
     zones: Zones,
-    grid: Grid,
+    grid: Grid | None = None,
     *,
     smoothness: Smoothness = Smoothness.LAPLACIAN,
     boundary: Boundary = Boundary.ZERO_GRADIENT,
@@ -67,6 +75,8 @@ def pycnophylactic(
     Tobler (1979): the optimum of the quadratic programme in its appendix.
 
     zones: polygons with counts, in the grid's coordinates.
+    grid: cells that cover the zones. The default is the dialog's, which is coarser for the slower
+        biharmonic surface.
     coast: in place of `boundary`, a mask of the grid's shape. Density falls to zero beside the
         marked cells, and has zero gradient along the rest of the edge.
     allow_negative: lets the values, and the surface, go below zero.
@@ -94,15 +104,21 @@ def pycnophylactic(
     if not allow_negative:
         refuse_negative(zones.values, "value", " Pass allow_negative for signed data.")
     at_risk = None if denominator is None else checked_denominator(zones, denominator)
+    smoothness = checked_option(Smoothness, smoothness)
+    if grid is None:
+        land = zones if no_data is None else joined(zones, no_data)
+        grid = Grid.covering(land, default_cell_size(land, most_cells=smoothness.cell_budgets[0]))
+    weights = None if weights is None else grid.checked_raster(weights, "weights")
     report = Progress(progress)
     report()
     allocation = allocate(zones, grid, weights, no_data)
     report(_ALLOCATION_DONE)
     shore = _shore(allocation, checked_option(Boundary, boundary), coast)
-    smoother = Smoother(checked_option(Smoothness, smoothness), shore, allow_negative, tolerance)
+    smoother = Smoother(smoothness, shore, allow_negative, tolerance)
     smoothing_progress = report.part(_ALLOCATION_DONE, 1.0)
     if at_risk is None:
         surface = smoother.surface(allocation, zones.values, smoothing_progress)
+        surface = replace(surface, emptied_zones=largely_empty_zones(surface, zones, weights))
     else:
         surface = smoother.rate(allocation, zones.values, at_risk, smoothing_progress)
     report(1.0)

@@ -85,7 +85,7 @@ def test_outputs_arrive_styled_and_a_zone_with_no_value_keeps_its_row():
 def test_zones_that_cannot_reach_their_areas_are_named():
     layer = memory_layer([square(0), square(0), square(1)], n=[1, 9, 5])
     result = cartogram(layer, CELL_SIZE=100)
-    assert "come first: features 1," in result.warnings
+    assert "come first: features 1 and 2." in result.warnings
     assert result["AREA_ERROR"] > 1
 
 

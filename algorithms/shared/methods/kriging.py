@@ -8,10 +8,9 @@ from typing import Any
 import numpy as np
 
 from ....core import Diagnostics, Model, Variogram
-from ....core.kriging import cross_validation
 from ..framework import parameters as declare
 from ..framework.arguments import Argument
-from ..framework.run import Run
+from ..framework.run import InputGroup, Run
 from ..reports.charts import Series, line_chart
 from ..reports.report import Report
 from ..support.text import rounded, tr
@@ -74,21 +73,25 @@ class Units:
     value: float
 
 
-def model_options(
-    run: Run, units: Units, model: Argument, reach: Argument, sill: Argument, nugget: Argument
-) -> dict[str, Any]:
-    """The variogram's parameters, as the core takes them."""
-    options: dict[str, Any] = {"model": Model(model.choice())}
-    if reach.is_set:
-        options["range"] = reach.positive_number() / units.metres
-        if options["model"] == Model.DE_WIJS:
-            message = tr("{parameter} is ignored, because the de Wijs model has none.")
-            run.warn(message.format(parameter=reach.label))
-    if sill.is_set:
-        options["sill"] = sill.positive_number() / units.value**2
-    if nugget.is_set:
-        options["nugget"] = nugget.number() / units.value**2
-    return options
+@dataclass(frozen=True)
+class VariogramInputs(InputGroup):
+    """The arguments of `model_parameters`."""
+
+    model: Argument
+    range: Argument
+    sill: Argument
+    nugget: Argument
+
+    def options(self, units: Units) -> dict[str, Any]:
+        """The core's keyword arguments, in its units."""
+        options: dict[str, Any] = {"model": Model(self.model.choice())}
+        if self.range.is_set:
+            options["range"] = self.range.positive_number() / units.metres
+        if self.sill.is_set:
+            options["sill"] = self.sill.positive_number() / units.value**2
+        if self.nugget.is_set:
+            options["nugget"] = self.nugget.number() / units.value**2
+        return options
 
 
 def explain_model(
@@ -99,7 +102,7 @@ def explain_model(
     units: Units,
     of_counts: bool,
 ) -> None:
-    """Log the variogram, warn if it was stabilised, and fill the report."""
+    """Log the variogram in the output's units, and fill the report."""
     variogram = variogram.scaled(units.metres, units.value)
     de_wijs = variogram.model == Model.DE_WIJS
     settings = [
@@ -108,14 +111,9 @@ def explain_model(
         (tr("Alpha") if de_wijs else tr("Sill"), rounded(variogram.sill)),
         (tr("Nugget"), rounded(variogram.nugget)),
     ]
-    run.inform(" ".join(f"{name}: {value}." for name, value in settings))
-    if variogram.rough_share:
-        message = tr(
-            "The Gaussian model is ill-conditioned on these zones. It was stabilised by making "
-            "{percent}% of its sill exponential."
-        ).format(percent=rounded(100 * variogram.rough_share))
-        run.warn(message)
-        report.paragraph(message, strong=True)
+    run.notices.inform(
+        "variogram-parameters", " ".join(f"{name}: {value}." for name, value in settings)
+    )
     if diagnostics is not None:
         _plot_variograms(report, variogram, diagnostics, units)
         report.table([tr("Parameter"), tr("Value")], settings)
@@ -144,7 +142,7 @@ def _plot_variograms(
 
 
 def _tabulate_errors(report: Report, found: Diagnostics, units: Units, with_highest: bool) -> None:
-    errors = cross_validation(found)
+    errors = found.cross_validation()
     if errors is None:
         return
     standardised = errors.mean_squared_standardised_error

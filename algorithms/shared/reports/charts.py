@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from ....core.mapping import even_breaks
+from ....core.mapping import round_breaks
 from ....core.support import Floats
 from ..styles.vector_styles import distinct_colour
 from ..support.text import rounded, tr
@@ -120,7 +120,8 @@ def line_chart(title: str, x_title: str, series: Sequence[Series]) -> str:
 
 def _ticks(values: Floats) -> list[float]:
     values = np.append(values[np.isfinite(values)], 0.0)
-    return even_breaks(values.min(), values.max() if np.ptp(values) else 1.0, 5)
+    # The two ends alone are never skewed, so the steps are even.
+    return round_breaks(np.array([values.min(), values.max() if np.ptp(values) else 1.0]), 5)
 
 
 def _axis_unit(ticks: list[float]) -> float:

@@ -25,7 +25,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor, qGray
 
-from ....core.mapping import class_breaks, count_breaks
+from ....core.mapping import class_breaks
 from ....core.support import Floats
 from ..spatial.geometry import LINE, POINT
 from ..support.text import tr
@@ -108,8 +108,7 @@ def graduated_style(
     The breaks suit `spanning`, if that is given.
     """
     known = _known(values)
-    choose = count_breaks if are_counts else class_breaks
-    breaks = choose(known if spanning is None else spanning, _GRADUATED_CLASSES)
+    breaks = class_breaks(known if spanning is None else spanning, _GRADUATED_CLASSES, are_counts)
     limits, classes = _limits(known, breaks), classes_between(breaks, labels, known)
     has_nulls = bool(np.isnan(values).any())
     lowest, column = limits[0], QgsExpression.quotedColumnRef(field)

@@ -9,18 +9,20 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ...geometry import Zones, check_zones
-from ...gridding import Allocation, Grid, Surface, allocate, assemble_surface
+from ...gridding import USUAL_CELLS, Allocation, Grid, Surface, allocate, assemble_surface
 from ...pycnophylaxis import Smoother, checked_denominator, refuse_negative
 from ...support import (
     Floats,
     InputError,
     Integers,
+    Notice,
+    Notices,
     Progress,
     ProgressCallback,
     Wording,
@@ -31,13 +33,18 @@ from ...support import (
 )
 from ..analysis import Diagnostics, check_size
 from ..fitting import GivenParameters
+from ..notices import explain_variogram
 from ..supports import NO_SUPPORT, Supports
 from ..variogram import Model, Variogram
+from .checks import check_margins, warn_of_no_variation, warn_of_outliers
 from .covariates import Covariates
 from .mixture import krige_rates
 from .rate_errors import PoissonErrors, SurveyErrors
 from .rates import Rates, fit_rates
 from .trend import Coefficient
+
+POISSON_CELL_BUDGETS = USUAL_CELLS, USUAL_CELLS
+"""About the most cells of land in a default grid. The risk is smooth, so weights get no more."""
 
 # Over the overall rate: a smaller deviation is none.
 _ROUNDING = 1e-12
@@ -64,6 +71,7 @@ class Risk:
     unexplained_zones: the indices of those with far more or fewer cases than their risk allows.
         Each seems to have an effect of its own, which the map smooths away. Its deviations
         include that, and its exceedances do not.
+    notices: the assumptions and warnings of the run.
     """
 
     risk: Floats
@@ -81,6 +89,7 @@ class Risk:
     coefficients: dict[str, Coefficient] = field(default_factory=dict)
     unknown_margins: Integers = field(default_factory=lambda: np.zeros(0, dtype=np.int64))
     unexplained_zones: Integers = field(default_factory=lambda: np.zeros(0, dtype=np.int64))
+    notices: list[Notice] = field(default_factory=list)
 
 
 def poisson_kriging(
@@ -144,9 +153,12 @@ def poisson_kriging(
     peopled = np.flatnonzero(at_risk > 0)
     terms = Covariates.checked({} if covariates is None else covariates, len(zones), peopled)
     cases, overall_rate = zones.values[peopled], float(zones.values.sum() / at_risk.sum())
-    survey = None
+    notices, survey, unknown_margins = Notices(), None, peopled[:0]
     if margins is not None:
-        survey = SurveyErrors(cases, at_risk[peopled], _checked_margins(margins, zones)[peopled])
+        published = _checked_margins(margins, zones)[peopled]
+        survey = SurveyErrors(cases, at_risk[peopled], published)
+        unknown_margins = peopled[survey.unknown]
+        check_margins(notices, cases, at_risk[peopled], published, unknown_margins)
 
     allocation = allocate(zones, grid, weights)
     people = _place_people(allocation, at_risk, smooth_population, report.part(0.0, 0.15))
@@ -179,13 +191,20 @@ def poisson_kriging(
         odd = peopled[errors.unexplained(cases, zone_risks[peopled])]
         misses[odd] = zones.values[odd] / at_risk[odd] - zone_risks[odd]
         varies |= len(odd) > 0 or len(errors.unexplained(cases, overall_rate)) > 0
+    residents = assemble_surface(allocation, at_risk, *people)
+    # A zone that is smaller than a cell is kriged like any other, so it needs no warning.
+    notices.extend(replace(residents, small_zones=peopled[:0]).notices)
+    if not varies:
+        warn_of_no_variation(notices, risk / overall_rate)
+    warn_of_outliers(notices, np.flatnonzero(misses))
+    explain_variogram(notices, given, kriged.variogram)
     report(1.0)
     return Risk(
         risk=risk,
         deviations=np.hypot(deviations, places.raster(misses[places.target_zones])),
         zone_risks=zone_risks,
         zone_deviations=np.hypot(zone_deviations, misses),
-        population=assemble_surface(allocation, at_risk, *people),
+        population=residents,
         variogram=kriged.variogram.scaled(grid.cell_size, 1.0),
         diagnostics=kriged.analysis.diagnostics(
             kriged.variogram, peopled, kriged.uncertainty, grid.cell_size, 1.0
@@ -195,8 +214,9 @@ def poisson_kriging(
         zone_exceedances=_chance_above(overall_rate, zone_risks, zone_deviations),
         varies=varies,
         coefficients=coefficients,
-        unknown_margins=peopled[:0] if survey is None else peopled[survey.unknown],
+        unknown_margins=unknown_margins,
         unexplained_zones=np.flatnonzero(misses),
+        notices=list(notices),
     )
 
 

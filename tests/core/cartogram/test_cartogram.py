@@ -9,10 +9,10 @@ from shapely.geometry import Point, Polygon
 from shapely.ops import unary_union
 
 from isopleth.core import Cancelled, Grid, InputError, Zones, cartogram_density, pycnophylactic
-from isopleth.core.cartogram import Targets
 from isopleth.core.cartogram.flow import equalise
 from isopleth.core.cartogram.jacobian import CarriedCells
 from isopleth.core.cartogram.projection import Projection
+from isopleth.core.cartogram.targets import Targets
 from isopleth.core.geometry.outlines import densified, noded, thinned
 from isopleth.core.gridding.coverage import cover, rasterise_levels
 from isopleth.core.support.progress import Progress

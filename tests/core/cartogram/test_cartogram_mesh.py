@@ -7,8 +7,8 @@ from shapely.geometry import LineString, Point, Polygon
 from shapely.validation import make_valid
 
 from isopleth.core import Grid, InputError, Zones, cartogram_density
-from isopleth.core.cartogram import carry_paths
 from isopleth.core.cartogram.calming import calm
+from isopleth.core.cartogram.paths import carry_paths
 from isopleth.core.cartogram.triangulation import MeshDisplacement, double_areas, triangulate
 from isopleth.core.geometry import paired
 from isopleth.core.support import Progress

@@ -14,7 +14,6 @@ from isopleth.core import (
     area_to_point_kriging,
     poisson_kriging,
 )
-from isopleth.core.kriging import cross_validation
 from support.dense_kriging import gamma, gaussian_fields, krige
 from support.shapes import box
 
@@ -165,7 +164,7 @@ def diagnostics_of(errors, deviations):
 def test_cross_validation_sums_up_the_errors_that_are_known():
     # The standardised errors are 1.95, -1.97, 0.5 and -1; the last two zones have none.
     errors = [3.9, -1.97, 2.0, -8.0, np.nan, 50.0]
-    found = cross_validation(diagnostics_of(errors, [2.0, 1.0, 4.0, 8.0, 1.0, 0.0]))
+    found = diagnostics_of(errors, [2.0, 1.0, 4.0, 8.0, 1.0, 0.0]).cross_validation()
     assert found.mean_error == pytest.approx(-4.07 / 4)
     assert found.mean_absolute_error == pytest.approx(15.87 / 4)
     assert found.root_mean_square_error == pytest.approx((87.0909 / 4) ** 0.5)
@@ -177,15 +176,15 @@ def test_cross_validation_sums_up_the_errors_that_are_known():
 def test_a_lone_zone_has_no_cross_validation():
     zones, grid, _ = squares([[5]], 3)
     kriged = area_to_point_kriging(zones, grid, with_uncertainty=True)
-    assert cross_validation(kriged.diagnostics) is None
+    assert kriged.diagnostics.cross_validation() is None
 
 
 def test_cross_validation_tells_the_true_sill_from_a_false_one():
     field = gaussian_fields(32, 8, 1, seed=0)[0]
     zones, grid, _ = squares(field.reshape(16, 2, 16, 2).sum(axis=(1, 3)), 2)
     options = {"model": 2, "range": 8.0, "allow_negative": True, "with_uncertainty": True}
-    true = cross_validation(area_to_point_kriging(zones, grid, sill=1.0, **options).diagnostics)
-    false = cross_validation(area_to_point_kriging(zones, grid, sill=0.25, **options).diagnostics)
+    true = area_to_point_kriging(zones, grid, sill=1.0, **options).diagnostics.cross_validation()
+    false = area_to_point_kriging(zones, grid, sill=0.25, **options).diagnostics.cross_validation()
     assert true.mean_squared_standardised_error == pytest.approx(1, abs=0.2)
     assert true.share_within_interval == pytest.approx(0.95, abs=0.04)
     assert false.mean_squared_standardised_error == pytest.approx(4, abs=0.8)

@@ -19,7 +19,7 @@ from isopleth.algorithms.samples import load_samples
 from isopleth.algorithms.shared.styles.raster_styles import surface_style
 from isopleth.algorithms.shared.styles.vector_styles import graduated_style
 from isopleth.core import Grid, Zones, dasymetric
-from isopleth.core.mapping import count_breaks
+from isopleth.core.mapping import class_breaks
 from support.jobs import run_job, zones
 from support.qgis_app import (
     find_algorithm,
@@ -71,7 +71,7 @@ def test_a_surface_has_one_title_and_true_classes():
 def test_classes_of_a_count_show_where_the_people_are():
     random = np.random.default_rng(0)
     counts = np.append(random.lognormal(1, 2, 500), random.lognormal(9, 0.5, 400))
-    classes = np.digitize(counts, count_breaks(counts, 7))
+    classes = np.digitize(counts, class_breaks(counts, 7, are_counts=True))
     assert len(np.unique(classes)) == 7
     assert np.bincount(classes, counts).max() < 0.3 * counts.sum()
 

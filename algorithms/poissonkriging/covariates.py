@@ -1,0 +1,91 @@
+"""The zones' covariates, and their effects in the log, the report and a table."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...core import Risk
+from ...core.support import Floats, Progress, total_of
+from ..shared.files.vector_output import Column, VectorOutput
+from ..shared.framework.arguments import Argument
+from ..shared.framework.run import Run
+from ..shared.reports.report import Report, with_interval
+from ..shared.support.text import counted, quoted, rounded, tr
+from ..shared.vectors.counts import Counts
+from ..shared.vectors.fields import FieldReader
+
+
+def read_covariates(
+    reader: FieldReader, counts: Counts, fields: Argument, cases: Argument
+) -> tuple[Counts, dict[str, Floats]]:
+    """The zones that have every covariate, and their values."""
+    names = fields.fields()
+    if cases.text() in names:
+        raise fields.failure(
+            tr("The cases cannot explain themselves. Take them out of {parameter}.")
+        )
+    columns = {
+        name: reader.as_they_are(counts.layer, name, is_level=True)[counts.rows] for name in names
+    }
+    is_kept = np.ones(len(counts.rows), dtype=bool)
+    for name, values in columns.items():
+        lacking = np.flatnonzero(np.isnan(values) & is_kept)
+        is_kept[lacking] = False
+        if not is_kept.any():
+            raise fields.failure(tr("No zone has a value in every field of {parameter}."))
+        if len(lacking):
+            message = tr(
+                "Zones with no value in the covariate {field} are left out as no data, with their "
+                "count of {count}: {features}."
+            )
+            count = counted(total_of(counts.values[lacking]))
+            features = counts.describe(lacking)
+            message = message.format(field=quoted(name), count=count, features=features)
+            reader.run.notices.warn("missing-covariate", message, features=counts.rows[lacking])
+    people = np.asarray(counts.denominators)[is_kept]
+    kept = replace(
+        counts, rows=counts.rows[is_kept], values=counts.values[is_kept], denominators=people
+    )
+    return kept, {name: values[is_kept] for name, values in columns.items()}
+
+
+def explain_coefficients(
+    run: Run, report: Report, risk: Risk, covariates: dict[str, Floats]
+) -> None:
+    """A slope is hard to picture, so the report also gives a ratio of risks."""
+    message = tr("One unit of {field} adds this to the log risk (95% interval): {slope}.")
+    rows = []
+    for name, slope in risk.coefficients.items():
+        run.notices.inform(
+            "coefficient", message.format(field=quoted(name), slope=with_interval(*slope))
+        )
+        step = float(covariates[name].std())
+        ratios = np.exp(step * np.array(slope))
+        rows.append([name, with_interval(*slope), rounded(step), with_interval(*ratios)])
+    if not rows:
+        return
+    report.heading(tr("Covariates"))
+    titles = [tr("Field"), tr("Log risk for one unit (95% interval)")]
+    titles += [
+        tr("The field's spread among zones (SD)"),
+        tr("Risk ratio for that much (95% interval)"),
+    ]
+    report.table(titles, rows)
+    report.paragraph(
+        tr(
+            "The slopes are fitted together with the spatial effect. They compare zones, and need "
+            "not hold for individuals."
+        )
+    )
+    report.heading(tr("The risk that the covariates leave"))
+
+
+def write_coefficients(output: VectorOutput, risk: Risk, subject: str, progress: Progress) -> str:
+    """A row for each covariate."""
+    slopes = np.array(list(risk.coefficients.values()))
+    columns: list[Column] = [("field", str, np.array(list(risk.coefficients), object))]
+    columns += [(name, float, each) for name, each in zip(("estimate", "lower", "upper"), slopes.T)]
+    output.write_table(columns, progress)
+    return output.present(tr("Coefficients, {rate}").format(rate=subject))

@@ -1,0 +1,42 @@
+"""What both kinds of kriging tell their user about the variogram."""
+
+from __future__ import annotations
+
+from ..support import Count, Notices, Parameter, Wording
+from .fitting import GivenParameters
+from .variogram import Model, Variogram
+
+_MODEL_NAMES = {
+    Model.DE_WIJS: Wording("de Wijs"),
+    Model.EXPONENTIAL: Wording("Exponential"),
+    Model.SPHERICAL: Wording("Spherical"),
+    Model.GAUSSIAN: Wording("Gaussian"),
+}
+
+
+def explain_variogram(notices: Notices, given: GivenParameters, variogram: Variogram) -> None:
+    """Say what was fitted, what was ignored, and whether the model had to be stabilised."""
+    has_range = given.model != Model.DE_WIJS
+    if given.range is not None and not has_range:
+        message = Wording(
+            "{parameter} is ignored, because the de Wijs model has none.",
+            parameter=Parameter("range"),
+        )
+        notices.warn("range-ignored", message)
+    if given.model == Model.AUTOMATIC or given.sill is None or (has_range and given.range is None):
+        message = Wording(
+            "The variogram ({name}) was estimated from the zones' values. To override it, set "
+            "{model}, {range} and {sill}.",
+            name=_MODEL_NAMES[variogram.model],
+            model=Parameter("model"),
+            range=Parameter("range"),
+            sill=Parameter("sill"),
+        )
+        notices.assume("fitted-variogram", message)
+    if variogram.rough_share:
+        message = Wording(
+            "The Gaussian model is ill-conditioned on these zones. It was stabilised by making "
+            "{percent}% of its sill exponential.",
+            percent=Count(100 * variogram.rough_share),
+        )
+        notices.warn("stabilised-variogram", message)

@@ -1,5 +1,6 @@
 """Tobler's surface, his density from points, and a field that is smooth in its logarithm."""
 
+from .coast import coastal_cells
 from .field import Smoothness, smoothest_field
 from .log_field import smooth_densities
 from .log_matching import match_log_densities

@@ -2,23 +2,19 @@
 
 from __future__ import annotations
 
-import numpy as np
-from qgis.core import QgsGeometry, QgsProcessingException, QgsRectangle
+from qgis.core import QgsGeometry, QgsRectangle
 
-from ....core import Grid, Zones
-from ....core.gridding import OUTSIDE, label_cells
-from ....core.support import Mask, Progress, ndimage
+from ....core import Zones
+from ....core.pycnophylaxis import coastal_cells
+from ....core.support import Mask, Progress
 from ..framework.arguments import Argument
 from ..framework.run import Run
 from ..spatial.antimeridian import in_turn, meets, the_short_way
 from ..spatial.frame import Frame
 from ..spatial.geometry import LINE, POLYGON, as_zones, flattened, parts_of_type, valid_polygon
 from ..spatial.reprojection import Reprojection
-from ..support.text import tr
 from .layers import check_crs, each_feature, extent_of
 
-# An edge cell's centre lies within one cell of the true edge; the rest allows for another source.
-_REACH_IN_CELLS = 1.4
 _VERTICES_AT_A_TIME = 200
 
 
@@ -26,30 +22,15 @@ def read_coast(run: Run, coast: Argument, frame: Frame, zones: Zones) -> Mask | 
     """The cells near the coast, or None if it is not set."""
     if not coast.is_set:
         return None
-    title, grid, progress = coast.label, frame.grid, run.progress()
+    grid, progress = frame.grid, run.progress()
     lines, polygons = _read_shapes(run, coast, frame, progress)
-    inside = label_cells(zones, grid).zones != OUTSIDE
-    covered = _cells_in(polygons, grid)
-    if covered[inside].sum() > inside.sum() / 2:
-        message = tr("{layer} covers the zones, so it is taken as land, with its outline as coast.")
-        run.notices.assume("coast-layer-is-land", message.format(layer=title))
-        covered[:] = False
-        # Borders between land polygons are no coast.
-        polygons = [QgsGeometry.unaryUnion(polygons)]
-    lines += [QgsGeometry(polygon.constGet().boundary()) for polygon in polygons]
-    coastal = covered | _cells_near(lines, grid, progress)
 
-    edge = inside & ~ndimage.binary_erosion(inside)
-    if edge.any() and not coastal[edge].any():
-        message = tr(
-            "{layer} does not overlap or touch the outer edge of the zones. Check that both have "
-            "the right CRS."
-        )
-        raise QgsProcessingException(message.format(layer=title))
-    share = coastal[edge].sum() / max(edge.sum(), 1)
-    message = tr("Density falls to zero along {share:.0%} of the edge.")
-    run.notices.inform("coast-share", message.format(share=share))
-    return coastal
+    def shores(distance: float, dissolved: bool) -> Zones | None:
+        areas = [QgsGeometry.unaryUnion(polygons)] if dissolved else polygons
+        outlines = [QgsGeometry(area.constGet().boundary()) for area in areas]
+        return _packed(_buffers(lines + outlines, distance, grid.cell_size / 20, progress))
+
+    return coastal_cells(zones, grid, _packed(polygons), shores, coast.label, run.notices)
 
 
 def _read_shapes(
@@ -85,10 +66,12 @@ def _read_shapes(
     return lines, polygons
 
 
-def _cells_near(lines: list[QgsGeometry], grid: Grid, progress: Progress) -> Mask:
+def _buffers(
+    lines: list[QgsGeometry], distance: float, tolerance: float, progress: Progress
+) -> list[QgsGeometry]:
     buffers = []
     for line in lines:
-        for part in parts_of_type(line.simplify(grid.cell_size / 20), LINE):
+        for part in parts_of_type(line.simplify(tolerance), LINE):
             # Buffering a long, winding line in one go is slow and cannot be cancelled.
             points = part.asPolyline()
             for start in range(0, len(points) - 1, _VERTICES_AT_A_TIME):
@@ -96,12 +79,10 @@ def _cells_near(lines: list[QgsGeometry], grid: Grid, progress: Progress) -> Mas
                 stretch = QgsGeometry.fromPolylineXY(
                     points[start : start + _VERTICES_AT_A_TIME + 1]
                 )
-                buffers.append(stretch.buffer(_REACH_IN_CELLS * grid.cell_size, 4))
-    return _cells_in(buffers, grid)
+                buffers.append(stretch.buffer(distance, 4))
+    return buffers
 
 
-def _cells_in(polygons: list[QgsGeometry], grid: Grid) -> Mask:
+def _packed(polygons: list[QgsGeometry]) -> Zones | None:
     polygons = [polygon for polygon in polygons if polygon.area() > 0]
-    if not polygons:
-        return np.zeros(grid.shape, dtype=bool)
-    return label_cells(as_zones(polygons), grid).zones != OUTSIDE
+    return as_zones(polygons) if polygons else None

@@ -7,14 +7,12 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ..core.geometry import default_tolerance
-from ..core.mapping import Discontinuities, discontinuities
+from ..core.mapping import discontinuities
 from .shared.files.field_names import make_fields
 from .shared.files.vector_output import VectorOutput
 from .shared.framework import parameters as declare
 from .shared.framework.base import Algorithm, Group
 from .shared.framework.run import Run
-from .shared.methods.surfaces import check_overlaps
 from .shared.rasters.grid_choice import GridChoice
 from .shared.spatial.antimeridian import western_limit
 from .shared.spatial.crs import period_of
@@ -23,8 +21,8 @@ from .shared.spatial.reprojection import Reprojection
 from .shared.styles.canvas import Place
 from .shared.styles.labels import PLAIN, Labels
 from .shared.styles.vector_styles import width_style
-from .shared.support.text import length, tr
-from .shared.vectors.counts import Counts, read_levels
+from .shared.support.text import tr
+from .shared.vectors.counts import read_levels
 from .shared.vectors.fields import FieldReader
 from .shared.vectors.layers import extent_of
 
@@ -80,22 +78,23 @@ class ZoneDiscontinuities(Algorithm):
             reader, run["INPUT"], run["FIELD"], run["DENOMINATOR"], run.progress(0, 20)
         )
         projected = GridChoice(run).project(levels.layer, run.progress(20, 35))
-        zones, metres = levels.zones(projected), projected.metres_per_unit
-        tolerance = default_tolerance(zones)
-        if run["TOLERANCE"].is_set:
-            tolerance = run["TOLERANCE"].number() / metres
-        message = tr("Outlines within {gap} are one border.")
-        run.inform(message.format(gap=length(tolerance * metres)))
-        check_overlaps(run, levels.layer, levels.rows, zones)
-        steps = discontinuities(zones, tolerance, period_of(projected.crs, zones.bounds()))
-        if not steps.segments:
-            message = tr("No two zones share a border. If they should, raise {parameter}.")
-            run.warn(message.format(parameter=run["TOLERANCE"].label))
+        zones = levels.zones(projected)
+        steps = discontinuities(
+            zones,
+            tolerance=run["TOLERANCE"].number() if run["TOLERANCE"].is_set else None,
+            period=period_of(projected.crs, zones.bounds()),
+            metres_per_unit=projected.metres_per_unit,
+        )
+        run.notices.extend(steps.notices, levels.describe)
         extent = extent_of([levels.layer.geometries[row] for row in levels.rows])
         back = Reprojection(projected.crs, levels.layer.crs, run.context, western_limit(extent))
         lines = map(joined_segments, steps.segments)
-        table = _attributes(levels, steps)
-        rows = ((back(line), attributes) for line, attributes in zip(lines, table))
+        ids = np.array([levels.layer.features[row].id() for row in levels.rows])
+        sides = [
+            each[side] for each in (ids, levels.values) for side in (steps.higher, steps.lower)
+        ]
+        table = list(zip(*(each.tolist() for each in (*sides, steps.absolute, steps.relative))))
+        rows = ((back(line), list(attributes)) for line, attributes in zip(lines, table))
         kind = QgsWkbTypes.Type.MultiLineString
         output.write(
             make_fields(_FIELDS), kind, levels.layer.crs, rows, len(table), run.progress(45, 100)
@@ -104,15 +103,3 @@ class ZoneDiscontinuities(Algorithm):
         labels = PLAIN if levels.denominators is None else Labels.of_rates(levels.values)
         style = width_style("abs_diff", steps.absolute, labels)
         return {"OUTPUT": output.present(title, style, Place.OVER)}
-
-
-def _attributes(levels: Counts, steps: Discontinuities) -> list[list[Any]]:
-    ids = np.array([levels.layer.features[row].id() for row in levels.rows])
-    columns = [ids[steps.higher], ids[steps.lower]]
-    columns += [
-        levels.values[steps.higher],
-        levels.values[steps.lower],
-        steps.absolute,
-        steps.relative,
-    ]
-    return [list(row) for row in zip(*(column.tolist() for column in columns))]

@@ -22,7 +22,7 @@ from .pycnophylaxis import Boundary, Smoothness, pycnophylactic, thiessen_densit
 from .reaggregation import Method, Reaggregated, reaggregate
 from .shape import Configuration, Outside, Polynomial, Shapes, regularise, shape_neighbourhoods
 from .support import Cancelled, InputError, IsoplethError, Notice, Severity
-from .tables import Matches, Standardised, match_ids, standardise
+from .tables import Matches, Standardised, access, match_ids, standardise
 from .travel import Access, Roads, Travel
 
 __all__ = [
@@ -63,6 +63,7 @@ __all__ = [
     "Travel",
     "Variogram",
     "Zones",
+    "access",
     "area_to_point_kriging",
     "cartogram_density",
     "dasymetric",

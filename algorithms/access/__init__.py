@@ -2,47 +2,45 @@
 
 from __future__ import annotations
 
+from types import MappingProxyType
 from typing import Any
 
-from qgis.core import QgsProcessingOutputNumber, QgsRectangle
+import numpy as np
+from qgis.core import QgsProcessingOutputNumber
 
-from ...core import Zones
-from ...core.geometry import no_overlap
-from ...core.support import Floats
-from ...core.travel import Spread
+from ...core import Access, access
 from ..shared.files.vector_output import Column, VectorOutput
 from ..shared.framework import parameters as declare
-from ..shared.framework.arguments import Argument
 from ..shared.framework.base import Algorithm, Group
+from ..shared.framework.features import Layer
 from ..shared.framework.run import Run
-from ..shared.methods.neighbourhoods import SpanChoice, function_parameters
-from ..shared.methods.surfaces import check_overlaps
-from ..shared.methods.timetable import Places
-from ..shared.methods.travel import (
-    ROAD_PARAMETERS,
-    TABLE_PARAMETERS,
-    TravelChoice,
-    travel_parameters,
-)
+from ..shared.framework.run_log import unheard
+from ..shared.methods.neighbourhoods import function_parameters
+from ..shared.methods.travel import TRAVEL_CORE_NAMES, TravelChoice, span_title, travel_parameters
 from ..shared.rasters.grid_choice import GridChoice
-from ..shared.spatial.geometry import POINT, POLYGON, middles
+from ..shared.spatial.geometry import POINT, POLYGON
 from ..shared.styles.canvas import Place
+from ..shared.styles.labels import Labels
 from ..shared.styles.vector_styles import graduated_style, size_style, width_style
 from ..shared.support.text import tr
 from ..shared.vectors.counts import read_counts
 from ..shared.vectors.fields import FieldReader
-from .account import Account
-from .sites import read_sites
-from .spans import by_line, only_one, straight_span
+from .sites import SiteChoice
 from .styles import shortage_style
-
-_USUAL_MINUTES = [15.0]
 
 
 class SupplyPerPerson(Algorithm):
     """The two-step floating catchment area."""
 
     toolbox_group = Group.REACH
+    core_names = MappingProxyType(
+        {
+            **TRAVEL_CORE_NAMES,
+            "demand": "FIELD",
+            "supply": "SUPPLY_FIELD",
+            "site_id_field": "SUPPLY_ID_FIELD",
+        }
+    )
 
     def name(self) -> str:
         return "access"
@@ -112,92 +110,80 @@ class SupplyPerPerson(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        output = VectorOutput(run, run["OUTPUT"])
-        loads = VectorOutput(run, run["LOADS"])
-        choice = SpanChoice(run, run["SPANS"], run["FUNCTION"], run["BETA"])
-        roads, table = (
-            [run[name] for name in each] for each in (ROAD_PARAMETERS, TABLE_PARAMETERS)
+        output, loads = VectorOutput(run, run["OUTPUT"]), VectorOutput(run, run["LOADS"])
+        way = run.inputs(TravelChoice)
+        span = _one_span(way)
+        counts = read_counts(
+            run.inputs(FieldReader), run["INPUT"], run["FIELD"], run.progress(0, 5)
         )
-        way = TravelChoice(choice, roads, table)
-        reader = run.inputs(FieldReader)
-        counts = read_counts(reader, run["INPUT"], run["FIELD"], run.progress(0, 5))
-        if not counts.values.any():
-            raise run["FIELD"].failure(
-                tr("{parameter} is 0 in every zone, so nobody needs a share.")
-            )
         projected = GridChoice(run).project(counts.layer, run.progress(5, 7))
-        land, metres = counts.zones(projected), projected.metres_per_unit
-        check_overlaps(run, counts.layer, counts.rows, land)
-        shapes = counts.shapes(projected)
-        homes = middles(shapes, run.progress(7, 8))
-        zones = Places(counts.layer, counts.rows, shapes, homes, run["ID_FIELD"])
-        sites, amounts = read_sites(
-            reader,
-            run["SUPPLY"],
-            run["SUPPLY_FIELD"],
-            _site_ids(run),
-            projected,
-            run.progress(8, 12),
-        )
+        zones = way.zone_table(counts.layer, projected, {}, run.progress(7, 8))
+        site_layer, sites, supply = run.inputs(SiteChoice).read(projected, run.progress(8, 12))
 
-        if way.is_set:
-            spans = only_one(run, way.spans(_USUAL_MINUTES))
-        else:
-            spans = straight_span(choice, land, homes, sites.points[amounts > 0], metres)
-        (neighbourhood,), spread = choice.of_spans(spans.values), Spread.at(homes)
-        if way.is_set:
-            travel = way.travel(projected, zones, sites, spans, neighbourhood, run.progress(12, 45))
-        else:
-            spread, travel = by_line(run, projected, land, homes, sites, neighbourhood.span)
-        people = spread.split(counts.values)
-        with way.refusing_hours(spans, neighbourhood):
-            found = travel.access(people, amounts, neighbourhood, run.progress(45, 90))
-        if not found.loads.any() and not run["COSTS"].is_set and _lie_apart(land, sites.points):
-            raise no_overlap(run["SUPPLY"].label)
+        found = access(
+            zones,
+            sites,
+            demand=counts.per_row(counts.values),
+            supply=supply,
+            span=None if way.in_minutes else span,
+            minutes=span if way.in_minutes else None,
+            decay=way.decay,
+            beta=way.exponent,
+            roads=way.roads(projected),
+            times=way.times(counts.layer, run.progress(12, 40)),
+            id_field=run["ID_FIELD"].text() or None,
+            site_id_field=run["SUPPLY_ID_FIELD"].text() or None,
+            warn=unheard,
+            progress=run.progress(40 if way.costs.is_set else 12, 90),
+        )
+        run.notices.extend(found.notices)
+        _report_overall_ratio(run, found.overall)
 
-        account = Account(zones, spread, people, sites, amounts, found)
-        span = spans.title(*spans.values)
-        results: dict[str, Any] = account.tell(run, neighbourhood.span, span)
-        subject = run["SUPPLY_FIELD"].text() or sites.layer.name
-        columns = _columns(
-            zones, supply=spread.mean(found.supply), per_person=spread.mean(found.per_person)
-        )
-        names = output.write_extended(counts.layer, columns, run.progress(90, 97))
-        title = tr("{supply} per person, {span}").format(supply=subject, span=span)
-        results["OUTPUT"] = output.present(
-            title, shortage_style(names[1], columns[1][2], account.overall)
-        )
+        subject = run["SUPPLY_FIELD"].text() or site_layer.name
+        results = {
+            "OUTPUT": _write_zones(run, output, counts.layer, found, subject),
+            "UNREACHED_SUPPLY": found.unreached_supply,
+            "UNSERVED_DEMAND": found.unserved_demand,
+        }
         if loads.wanted:
-            columns = _columns(sites, demand=found.loads, per_person=found.site_ratios)
-            names = loads.write_extended(sites.layer, columns, run.progress(97, 100))
-            results["LOADS"] = _present_sites(loads, sites, subject, names[0], columns[0][2])
+            results["LOADS"] = _write_sites(run, loads, site_layer, found, subject)
         return results
 
 
-def _site_ids(run: Run) -> Argument:
-    """The zones' own field serves, if the sites have it."""
-    own, shared = run["SUPPLY_ID_FIELD"], run["ID_FIELD"].text()
-    is_shared = shared and run["SUPPLY"].source().fields.lookupField(shared) >= 0
-    return own.set_to(shared) if is_shared and not own.is_set else own
+def _one_span(way: TravelChoice) -> float | None:
+    spans = way.given_spans()
+    if spans and len(spans) > 1:
+        raise way.spans.failure(tr("{parameter} takes one span, above zero."))
+    return spans[0] if spans else None
 
 
-def _lie_apart(land: Zones, points: Floats) -> bool:
-    box = QgsRectangle(*points.min(axis=0), *points.max(axis=0))
-    return not box.intersects(QgsRectangle(*land.bounds()))
+def _report_overall_ratio(run: Run, overall: float) -> None:
+    labels = Labels.of_rates(np.array([overall]))
+    labels = labels if labels.suffix else Labels.in_unit(tr("per person"))
+    message = tr("Over the whole map, the supply is {ratio}.")
+    run.notices.inform("overall-ratio", message.format(ratio=labels.at(float(f"{overall:.3g}"))))
 
 
-def _columns(places: Places, **measures: Floats) -> list[Column]:
-    """With NaN in the rows that were left out."""
-    per_row = places.layer.per_row
-    return [(name, float, per_row(places.rows, values)) for name, values in measures.items()]
+def _write_zones(run: Run, output: VectorOutput, layer: Layer, found: Access, subject: str) -> str:
+    columns: list[Column] = [
+        ("supply", float, found.supply),
+        ("per_person", float, found.per_person),
+    ]
+    _, field = output.write_extended(layer, columns, run.progress(90, 97))
+    span = span_title(found.span, found.in_minutes)
+    title = tr("{supply} per person, {span}").format(supply=subject, span=span)
+    return output.present(title, shortage_style(field, found.per_person, found.overall))
 
 
-def _present_sites(
-    output: VectorOutput, sites: Places, subject: str, field: str, loads: Floats
-) -> str:
+def _write_sites(run: Run, output: VectorOutput, layer: Layer, found: Access, subject: str) -> str:
+    columns: list[Column] = [
+        ("demand", float, found.loads),
+        ("per_person", float, found.site_ratios),
+    ]
+    field, _ = output.write_extended(layer, columns, run.progress(97, 100))
     title = tr("Demand on {supply}").format(supply=subject)
-    kind = sites.shapes[0].type()
+    kind = next(shape.type() for shape in layer.geometries if shape is not None)
     if kind == POINT:
-        return output.present(title, size_style(field, loads), Place.OVER)
-    style = graduated_style(field, loads) if kind == POLYGON else width_style(field, loads)
-    return output.present(title, style, Place.ASIDE)
+        return output.present(title, size_style(field, found.loads), Place.OVER)
+    style = graduated_style if kind == POLYGON else width_style
+    return output.present(title, style(field, found.loads), Place.ASIDE)

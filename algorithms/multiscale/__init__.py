@@ -2,36 +2,30 @@
 
 from __future__ import annotations
 
+from types import MappingProxyType
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsProcessingParameterExpression
 
-from ...core.support import Floats, Integers, Progress
+from ...core.multiscale import ScaleProfile, multiscale
+from ...core.support import Progress
 from ..shared.files.vector_output import VectorOutput
 from ..shared.framework import parameters as declare
 from ..shared.framework.base import Algorithm, Group
 from ..shared.framework.features import Layer
 from ..shared.framework.run import Run
 from ..shared.methods.bin_parameters import bin_parameters
-from ..shared.methods.neighbourhoods import SpanChoice, neighbourhood_parameters
-from ..shared.methods.travel import (
-    ROAD_PARAMETERS,
-    TABLE_PARAMETERS,
-    Spans,
-    TravelChoice,
-    travel_parameters,
-)
+from ..shared.methods.neighbourhoods import neighbourhood_parameters
+from ..shared.methods.travel import TRAVEL_CORE_NAMES, TravelChoice, span_title, travel_parameters
 from ..shared.rasters.grid_choice import GridChoice
+from ..shared.rasters.grid_layout import ChosenLayout
 from ..shared.reports.report import Report
 from ..shared.styles.vector_styles import graduated_style
-from ..shared.support.text import tr
-from ..shared.vectors.fields import FieldReader
+from ..shared.support.text import amount, tr
 from ..shared.vectors.layers import read_polygons
 from .chosen_fields import ChosenFields
-from .indices import Index
 from .scale_summary import ScaleSummary
-from .surroundings import Surroundings
 
 # One zone in this many, at each end, has no say in the classes.
 _OUTLIERS = 200
@@ -41,6 +35,7 @@ class Multiscale(Algorithm):
     """Grasland's answer to the modifiable areal unit problem."""
 
     toolbox_group = Group.REACH
+    core_names = MappingProxyType(TRAVEL_CORE_NAMES)
 
     def name(self) -> str:
         return "multiscale"
@@ -73,15 +68,16 @@ class Multiscale(Algorithm):
         )
         expression_help = tr(
             'Any expression of the chosen fields, such as "new" / "old" - 1. With bins, it may use '
-            '"median". If not set, that; or the first level; or the first count\'s potential.'
+            '"median". Default: the median, otherwise the first averaged field, otherwise the '
+            "distance-weighted sum of the first count."
         )
         denominator_help = tr(
             "The population. If set, the correlations are between shares of it. If not, they are "
             "between densities, which mostly measure population."
         )
         levels_help = tr(
-            "Levels that must not be summed, such as altitude or income. They are averaged by the "
-            "denominator, or else by area."
+            "Rates or averages (intensive variables), such as altitude or income, which must not "
+            "be summed. They are weighted by the denominator, or else by area."
         )
         spans_help = tr(
             "With roads or a table, write minutes as 10 min. If not set, 1, 2, 4 and 8 times the "
@@ -127,78 +123,65 @@ class Multiscale(Algorithm):
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        output = VectorOutput(run, run["OUTPUT"])
-        table = VectorOutput(run, run["TABLE"])
+        output, table = VectorOutput(run, run["OUTPUT"]), VectorOutput(run, run["TABLE"])
         report = Report(run, run["REPORT"])
-        reader = run.inputs(FieldReader)
-        grid = run.inputs(GridChoice)
-        choice = SpanChoice(run, run["SPANS"], run["FUNCTION"], run["BETA"])
-        roads, times = (
-            [run[name] for name in each] for each in (ROAD_PARAMETERS, TABLE_PARAMETERS)
+        way, fields = run.inputs(TravelChoice), run.inputs(ChosenFields)
+        spans, variables, index = (
+            way.given_spans(may_be_zero=True),
+            fields.variables,
+            fields.index(),
         )
-        way = TravelChoice(choice, roads, times)
-        fields = ChosenFields(run)
-        expression = run["EXPRESSION"], run["FIELDS"], fields.names, fields.usual
-        index = Index(run["INPUT"].source(), *expression)
         threshold = run["THRESHOLD"].number() if run["THRESHOLD"].is_set else None
-        if fields.denominator and not run["EXPRESSION"].is_set and fields.usual in fields.counts:
-            message = tr(
-                "{denominator} serves the correlations alone, so the map shows a count. For a "
-                "rate, choose both fields as counts, and divide them in {index}."
-            )
-            run.inform(
-                message.format(denominator=run["DENOMINATOR"].label, index=run["EXPRESSION"].label)
-            )
+        layer = read_polygons(run, run["INPUT"], variables.fields, run.progress(0, 5))
+        # Journeys need no grid, so its CRS is not theirs.
+        grid = GridChoice(run) if way.is_set else run.inputs(GridChoice)
+        columns, projected = fields.columns(layer), grid.project(layer, run.progress(5, 7))
 
-        layer = read_polygons(run, run["INPUT"], fields.needed, run.progress(0, 5))
-        rows, columns = fields.read(reader, layer)
-        around = Surroundings(run, choice, layer, rows, fields, columns, run["ID_FIELD"])
-        spans, ingredients, potentials = (
-            around.by_travel(way) if way.is_set else around.by_line(grid)
+        profile = multiscale(
+            way.zone_table(layer, projected, columns, run.progress(7, 8)),
+            variables,
+            index,
+            ChosenLayout(grid, projected.crs, projected.input_crs),
+            spans=spans,
+            in_minutes=way.in_minutes,
+            decay=way.decay,
+            beta=way.exponent,
+            mode=way.roads(projected) or way.times(layer, run.progress(8, 35)),
+            id_field=run["ID_FIELD"].text() or None,
+            threshold=threshold,
+            progress=run.progress(35 if way.costs.is_set else 8, 90),
         )
-        indices = potentials.indices(
-            lambda sums: index(ingredients.values(sums), run.progress(80, 90))
-        )
-        if fields.bins is not None:
-            are_open = [
-                fields.bins.medians(ingredients.binned(each))[1] for each in potentials.counts
-            ]
-            fields.bins.warn_of_open_top(
-                np.any(are_open, axis=0), lambda zones: layer.describe(rows[zones]), run.notices
-            )
+        run.notices.extend(profile.notices)
 
-        title = tr("{index} by scale").format(index=index.title)
-        results = {
-            "OUTPUT": _write_zones(output, layer, rows, spans, indices, title, run.progress(90, 98))
-        }
-        summary = ScaleSummary.of(
-            spans, potentials, indices, ingredients, threshold, fields.denominator
-        )
+        subject = run["EXPRESSION"].text().strip() or variables.default_index
+        title = tr("{index} by scale").format(index=subject)
+        results = {"OUTPUT": _write_zones(output, layer, profile, title, run.progress(90, 98))}
+        summary = ScaleSummary(profile, variables, threshold)
         if table.wanted:
             table.write_table(summary.columns(), run.progress(98, 100))
             results["TABLE"] = table.present(
-                tr("Summary of {index} by scale").format(index=index.title)
+                tr("Summary of {index} by scale").format(index=subject)
             )
         summary.describe(report)
         return {**results, **report.write(title)}
 
 
+def _field_name(span: float, in_minutes: bool) -> str:
+    """Span 0 has no unit."""
+    return f"span_{amount(span)}{'min' if in_minutes and span else ''}".replace(".", "_")
+
+
 def _write_zones(
-    output: VectorOutput,
-    layer: Layer,
-    rows: Integers,
-    spans: Spans,
-    indices: Floats,
-    title: str,
-    progress: Progress,
+    output: VectorOutput, layer: Layer, profile: ScaleProfile, title: str, progress: Progress
 ) -> str:
     """A column for each span. The map shows the first above 0, if there is one."""
-    scales, shown = [0.0, *spans.values], min(len(spans.values), 1)
-    by_row = [layer.per_row(rows, each) for each in indices]
-    columns = [(spans.field_name(span), float, values) for span, values in zip(scales, by_row)]
+    indices, shown = profile.indices, min(len(profile.spans) - 1, 1)
+    names = [_field_name(span, profile.in_minutes) for span in profile.spans]
+    columns = [(name, float, values) for name, values in zip(names, indices)]
     written = output.write_extended(layer, columns, progress)
-    name = tr("{subject}, span {span}").format(subject=title, span=spans.title(scales[shown]))
+    span = span_title(profile.spans[shown], profile.in_minutes)
+    name = tr("{subject}, span {span}").format(subject=title, span=span)
     # A ratio in a nearly empty zone can be huge, and must not take all the classes.
     known = np.sort(indices[shown][np.isfinite(indices[shown])])
     usual = known[len(known) // _OUTLIERS : len(known) - len(known) // _OUTLIERS]
-    return output.present(name, graduated_style(written[shown], by_row[shown], spanning=usual))
+    return output.present(name, graduated_style(written[shown], indices[shown], spanning=usual))

@@ -17,7 +17,7 @@ from ..shared.support.text import quoted, tr
 
 
 class Index:
-    """Checked when it is made. With no expression, the index is the `usual` field."""
+    """The core's formula for an expression, which is checked when this is made."""
 
     def __init__(
         self,
@@ -25,13 +25,11 @@ class Index:
         expression: Argument,
         chosen: Argument,
         fields: list[str],
-        usual: str,
+        progress: Progress,
     ) -> None:
         """The expression may use the source's variables, but of its fields these alone."""
-        self._label = expression.label
-        text = expression.text().strip()
-        self.title = text or usual
-        self._expression = QgsExpression(text or QgsExpression.quotedColumnRef(usual))
+        self._label, self._progress = expression.label, progress
+        self._expression = QgsExpression(expression.text().strip())
         if self._expression.hasParserError():
             raise self._failure(self._expression.parserErrorString())
         if self._expression.needsGeometry():
@@ -47,11 +45,11 @@ class Index:
         self._context.setFields(self._fields)
         self._expression.prepare(self._context)
 
-    def __call__(self, values: Floats, progress: Progress) -> Floats:
+    def __call__(self, values: Floats) -> Floats:
         """The index of each column of (fields, zones) values; NaN where it is NULL."""
         feature, results = QgsFeature(self._fields), []
         for attributes in map(attribute_values, values.T):
-            progress()
+            self._progress()
             feature.setAttributes(attributes)
             self._context.setFeature(feature)
             result = self._expression.evaluate(self._context)

@@ -2,45 +2,36 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from types import MappingProxyType
 from typing import Any
 
 import numpy as np
-from qgis.core import (
-    QgsGeometry,
-    QgsPoint,
-    QgsProcessingException,
-    QgsProcessingOutputNumber,
-    QgsWkbTypes,
-)
+from qgis.core import QgsGeometry, QgsPoint, QgsProcessingOutputNumber, QgsWkbTypes
 
-from ...core import Neighbourhood, Potentials
-from ...core.potential import Measure, gradient_vectors, spaced_places
+from ...core.potential import potential_maps
+from ...core.support import Floats
 from ..shared.files.field_names import make_fields
 from ..shared.files.raster_output import Band, RasterOutput
 from ..shared.files.vector_output import VectorOutput, attribute_values
 from ..shared.framework import parameters as declare
-from ..shared.framework.arguments import Argument
 from ..shared.framework.base import Algorithm, Group
 from ..shared.framework.run import Run
-from ..shared.methods.neighbourhoods import SpanChoice, globe_for, neighbourhood_parameters
-from ..shared.rasters.grid_choice import GridChoice
+from ..shared.methods.neighbourhoods import SpanChoice, neighbourhood_parameters
+from ..shared.spatial.crs import georeference
 from ..shared.styles.canvas import Place
 from ..shared.styles.labels import PLAIN, Labels
 from ..shared.styles.raster_styles import surface_style
 from ..shared.styles.vector_styles import arrow_style
 from ..shared.support.text import amount, length, tr
-from ..shared.support.units import SQUARE_METRES_IN_KM2
-from ..shared.vectors.fields import FieldReader
 from .inputs import PotentialInput, PotentialReader
-
-_ARROWS_ACROSS = 36
-_VECTOR_FIELDS = ["span", "polar_x", "polar_y", "polar_norm", "grad_x", "grad_y", "grad_norm"]
 
 
 class Potential(Algorithm):
     """Grasland's potentials."""
 
     toolbox_group = Group.REACH
+    core_names = MappingProxyType({"study_area": "MASK"})
 
     def name(self) -> str:
         return "potential"
@@ -106,57 +97,56 @@ class Potential(Algorithm):
         return [QgsProcessingOutputNumber("MINIMUM_SPAN", tr("Smallest supported span, in metres"))]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        output = RasterOutput(run, run["OUTPUT"])
-        vectors = VectorOutput(run, run["VECTORS"])
-        reader = run.inputs(FieldReader)
-        grid = run.inputs(GridChoice)
-        spans = SpanChoice(run, run["SPANS"], run["FUNCTION"], run["BETA"])
-        data = PotentialReader(reader, grid, spans, run["MASK"]).read(
-            run["INPUT"], run["FIELD"], run["DENOMINATOR"], run.progress(0, 20)
+        output, vectors = RasterOutput(run, run["OUTPUT"]), VectorOutput(run, run["VECTORS"])
+        choice = run.inputs(SpanChoice)
+        data = run.inputs(PotentialReader).read(run.progress(0, 20))
+
+        maps = potential_maps(
+            data.counts,
+            data.layout,
+            georeference(data.layout.crs),
+            denominators=data.denominators,
+            extent=data.extent,
+            study_area=data.study_area,
+            spans=choice.in_metres(),
+            decay=choice.decay,
+            beta=choice.exponent,
+            measure=run["MEASURE"].choice(),
+            with_vectors=vectors.wanted,
+            progress=run.progress(20, 88),
         )
-        measure = Measure(run["MEASURE"].choice())
-        _check(run, data, measure, run["DENOMINATOR"])
-        neighbourhoods = spans.neighbourhoods(data.frame, data.spans)
-        needs_base = vectors.wanted or measure.needs_base
-        sources = [data.counts, data.base] if needs_base else [data.counts]
-        globe = globe_for(run, data.frame, data.counts.bounds())
-        potentials = Potentials(sources, data.frame.grid, globe, run.progress(20, 30))
-        bands = []
-        for neighbourhood, progress in run.progress(30, 75).each(neighbourhoods):
-            rasters = potentials.rasters(neighbourhood, progress)
-            values = measure.of(rasters, data.counts.values.sum(), data.base_total)
-            if measure == Measure.DENSITY and not data.is_ratio:
-                values = values * SQUARE_METRES_IN_KM2
-            bands.append(np.where(data.inside, values, np.nan))
-        names = [tr("span {span} m").format(span=amount(span)) for span in data.spans]
-        code, words = _units(data, measure)
-        output.write(list(map(Band, bands, names)), data.frame, code, run.progress(75, 85))
-        subject = f"{data.subject} ({words})"
-        listed = ", ".join(map(length, data.spans))
-        title = tr("Potential of {subject} at {spans}").format(subject=subject, spans=listed)
-        heading = tr("Span {span}").format(span=length(data.spans[0])) if len(bands) > 1 else ""
-        labels = Labels.of_rates(bands[0]) if code in ("rate", "share") else PLAIN
+        run.notices.extend(maps.notices, data.describe)
+
         results = {
-            "OUTPUT": output.present(title, surface_style(bands[0], labels), heading=heading),
-            "MINIMUM_SPAN": data.minimum_span,
+            "OUTPUT": _write_bands(run, output, data, maps.spans, maps.bands),
+            "MINIMUM_SPAN": maps.minimum_span,
         }
         if vectors.wanted:
-            results["VECTORS"] = _write_vectors(run, vectors, data, potentials, neighbourhoods)
+            arrows = maps.arrow_places, maps.arrows
+            results["VECTORS"] = _write_vectors(run, vectors, data, maps.spans, *arrows)
         return results
 
 
-def _check(run: Run, data: PotentialInput, measure: Measure, denominator: Argument) -> None:
-    measure.check(data.counts.values)
-    if not data.base.values.any():
-        raise QgsProcessingException(tr("Every denominator is 0, so there is no rate."))
-    if data.is_ratio and not measure.needs_base:
-        message = tr("{parameter} plays no part in this measure.")
-        run.warn(message.format(parameter=denominator.label))
+def _write_bands(
+    run: Run,
+    output: RasterOutput,
+    data: PotentialInput,
+    spans: Sequence[float],
+    bands: list[Floats],
+) -> str:
+    names = [tr("span {span} m").format(span=amount(span)) for span in spans]
+    code, words = _units(run["MEASURE"].choice(), is_ratio=data.denominators is not None)
+    output.write(list(map(Band, bands, names)), data.layout.frame, code, run.progress(88, 98))
+    subject, listed = f"{data.subject} ({words})", ", ".join(map(length, spans))
+    title = tr("Potential of {subject} at {spans}").format(subject=subject, spans=listed)
+    heading = tr("Span {span}").format(span=length(spans[0])) if len(bands) > 1 else ""
+    labels = Labels.of_rates(bands[0]) if code in ("rate", "share") else PLAIN
+    return output.present(title, surface_style(bands[0], labels), heading=heading)
 
 
-def _units(data: PotentialInput, measure: Measure) -> tuple[str, str]:
+def _units(measure: int, is_ratio: bool) -> tuple[str, str]:
     """The stored code and the words. A neighbourhood density keeps no counts, so it has its own."""
-    density = ("rate", tr("ratio")) if data.is_ratio else ("neighbourhood_per_km2", tr("per km²"))
+    density = ("rate", tr("ratio")) if is_ratio else ("neighbourhood_per_km2", tr("per km²"))
     others = ("potential", tr("potential")), ("share", tr("share")), ("index", tr("concentration"))
     return (density, *others)[measure]
 
@@ -165,26 +155,15 @@ def _write_vectors(
     run: Run,
     output: VectorOutput,
     data: PotentialInput,
-    potentials: Potentials,
-    neighbourhoods: list[Neighbourhood],
+    spans: Sequence[float],
+    places: Floats,
+    columns: dict[str, Floats],
 ) -> str:
-    places = spaced_places(data.frame.grid, data.inside, _ARROWS_ACROSS)
-    scales = list(zip(data.spans, neighbourhoods)) if len(places) else []
-    rows = []
-    for (span, neighbourhood), progress in run.progress(85, 98).each(scales):
-        polarisation, of_base = potentials.vectors(neighbourhood, places, progress)
-        gradient = gradient_vectors(polarisation, of_base)
-        table = np.column_stack(
-            [polarisation, np.hypot(*polarisation.T), gradient, np.hypot(*gradient.T)]
-        )
-        in_reach = np.isfinite(polarisation[:, 0])
-        for (x, y), measures in zip(places[in_reach].tolist(), table[in_reach]):
-            rows.append((QgsGeometry(QgsPoint(x, y)), [span, *attribute_values(measures)]))
-    fields = make_fields([(name, float) for name in _VECTOR_FIELDS])
-    output.write(
-        fields, QgsWkbTypes.Type.Point, data.frame.crs, rows, len(rows), run.progress(98, 100)
-    )
-    spans = {span: tr("span {span}").format(span=length(span)) for span in data.spans}
-    longest = max((attributes[-1] or 0.0 for _, attributes in rows), default=0.0)
+    points = (QgsGeometry(QgsPoint(x, y)) for x, y in places.tolist())
+    rows = zip(points, map(attribute_values, np.column_stack(list(columns.values()))))
+    fields, kind = make_fields([(name, float) for name in columns]), QgsWkbTypes.Type.Point
+    output.write(fields, kind, data.layout.crs, rows, len(places), run.progress(98, 100))
+    names = {span: tr("span {span}").format(span=length(span)) for span in spans}
+    longest = float(np.nan_to_num(columns["grad_norm"]).max(initial=0.0))
     title = tr("Gradient of {subject}").format(subject=data.subject)
-    return output.present(title, arrow_style("span", spans, "grad", longest), Place.OVER)
+    return output.present(title, arrow_style("span", names, "grad", longest), Place.OVER)

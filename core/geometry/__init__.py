@@ -8,13 +8,14 @@ from .frames import (
     check_same_crs,
     describe_rows,
     describe_zones,
+    is_frame,
     is_name,
     no_overlap,
 )
 from .grouping import compact_blocks, curve_positions, halved
 from .outlines import densified, noded, paired, thinned
 from .overlay import ANY_TARGET, NO_TARGET, NOISE, Cut
-from .points import Points
+from .points import Points, point_spacing
 from .tables import Projection, Table
 from .wkb import (
     LINES,

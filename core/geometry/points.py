@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -40,3 +41,13 @@ class Points:
         west, south = self.coordinates.min(axis=0)
         east, north = self.coordinates.max(axis=0)
         return float(west), float(south), float(east), float(north)
+
+
+def point_spacing(coordinates: Floats, land_area: float | None = None) -> float:
+    """The width of the land that there is for each distinct point; by default, of their box."""
+    site_count = len(np.unique(coordinates, axis=0))
+    width, height = np.ptp(coordinates, axis=0)
+    area = width * height if land_area is None else land_area
+    # Points in a row have a box with no area.
+    along_a_line = math.hypot(width, height) / site_count
+    return max(math.sqrt(area / site_count), along_a_line)

@@ -23,6 +23,7 @@ from .grid import (
     MAX_CELLS,
     USUAL_CELLS,
     Grid,
+    GridLayout,
     GridTooLarge,
     default_cell_size,
     round_up,
@@ -36,6 +37,7 @@ from .splines import MARGIN, spline_points, spline_polygons, spline_response
 from .surface import (
     Surface,
     assemble_surface,
+    check_overlaps,
     extend_outward,
     filled_from_nearest,
     largely_empty_zones,

@@ -155,6 +155,14 @@ def warn_of_overlaps(
         notices.warn("overlapping-zones", message, features=zones)
 
 
+def check_overlaps(
+    notices: Notices, zones: Zones, rows: Integers, describe: Describe = describe_zones
+) -> None:
+    """Look for overlaps where no surface would show them. `rows` has the row of each zone."""
+    overlapping = label_cells(zones, Grid.covering(zones)).overlapping_zones
+    warn_of_overlaps(notices, rows[overlapping], describe)
+
+
 def warn_of_even_weights(
     notices: Notices, zones: Integers, describe: Describe = describe_zones
 ) -> None:

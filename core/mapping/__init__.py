@@ -2,6 +2,6 @@
 
 from .bands import isopleth_bands
 from .breaks import class_breaks, round_breaks
-from .discontinuities import Discontinuities, discontinuities
+from .discontinuities import discontinuities
 from .dots import DotScatterer, dot_counts
 from .pixel_dots import scatter_on_pixels

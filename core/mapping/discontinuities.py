@@ -6,18 +6,30 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..geometry import Zones, joined, shared_borders
-from ..support import Floats, Integers, divide, pair_keys, run_starts
+from ..geometry import Zones, default_tolerance, joined, shared_borders
+from ..gridding import check_overlaps
+from ..potential import length
+from ..support import (
+    Floats,
+    Integers,
+    Notice,
+    Notices,
+    Parameter,
+    Wording,
+    divide,
+    pair_keys,
+    run_starts,
+)
 
 
 @dataclass(frozen=True, eq=False)
 class Discontinuities:
     """One entry for each two neighbours.
 
-    higher, lower: the two zones, by their level.
+    higher, lower: the two zones, by their value.
     segments: their border, as (n, 2, 2) ends in no order.
-    absolute: the difference between the levels.
-    relative: that over the levels' mean size, so from 0 to 2.
+    absolute: the difference between the two values.
+    relative: that over the values' mean size, so from 0 to 2.
     """
 
     higher: Integers
@@ -25,13 +37,27 @@ class Discontinuities:
     segments: list[Floats]
     absolute: Floats
     relative: Floats
+    notices: list[Notice]
 
 
-def discontinuities(zones: Zones, tolerance: float, period: float | None = None) -> Discontinuities:
-    """The borders of zones whose values are levels. Outlines within `tolerance` are one border.
+def discontinuities(
+    zones: Zones,
+    tolerance: float | None = None,
+    period: float | None = None,
+    metres_per_unit: float = 1.0,
+) -> Discontinuities:
+    """The shared borders of zones whose values are rates or averages.
 
-    On a map that goes all round the globe, x repeats after the `period`.
+    tolerance: outlines within these metres are one border. The default suits the median zone.
+    period: on a map that goes all round the globe, the coordinate units after which x repeats.
     """
+    notices = Notices()
+    tolerance = default_tolerance(zones) if tolerance is None else tolerance / metres_per_unit
+    message = Wording(
+        "Outlines within {gap} are one border.", gap=length(tolerance * metres_per_unit)
+    )
+    notices.inform("border-tolerance", message)
+    check_overlaps(notices, zones, np.arange(len(zones)))
     pairs, segments = shared_borders(zones, tolerance)
     if period is not None:
         seam_pairs, seam_segments = _along_seam(zones, tolerance, period)
@@ -49,7 +75,14 @@ def discontinuities(zones: Zones, tolerance: float, period: float | None = None)
     absolute = high_level - low_level
     mean_size = (np.abs(high_level) + np.abs(low_level)) / 2
     segments_by_pair = np.split(segments[order], starts)[1:]
-    return Discontinuities(higher, lower, segments_by_pair, absolute, divide(absolute, mean_size))
+    if not segments_by_pair:
+        message = Wording(
+            "No two zones share a border. If they should, raise {parameter}.",
+            parameter=Parameter("tolerance"),
+        )
+        notices.warn("no-shared-borders", message)
+    relative = divide(absolute, mean_size)
+    return Discontinuities(higher, lower, segments_by_pair, absolute, relative, list(notices))
 
 
 def _along_seam(zones: Zones, tolerance: float, period: float) -> tuple[Integers, Floats]:

@@ -1,4 +1,4 @@
 """Each zone's potentials at several spans, in straight lines or by travel."""
 
-from .ingredients import MEDIAN, Ingredients
-from .scales import ZonePotentials
+from .profile import ScaleProfile, multiscale
+from .variables import Variables

@@ -1,8 +1,10 @@
 """Grasland's potentials: sums of what lies around each place, weighted by distance."""
 
-from .measures import Measure, gradient_vectors, potential_density, ratio, spaced_places
+from .georeference import Georeference
+from .maps import grid_for_spans, potential_maps, with_true_areas
+from .measures import potential_density, ratio
 from .neighbourhood import Decay, Neighbourhood
 from .potentials import Potentials
-from .sources import Source, counts_per_cell, noise_floor
-from .spans import detail_for, minimum_span, point_spacing
+from .sources import counts_per_cell, noise_floor
+from .spans import Spans, detail_for, length, minimum_span, report_minimum_span, spans_or_default
 from .sphere import Globe, unit_vectors

@@ -4,7 +4,7 @@ from .coast import coastal_cells
 from .field import Smoothness, smoothest_field
 from .log_field import smooth_densities
 from .log_matching import match_log_densities
-from .thiessen import thiessen_areas, thiessen_density, thiessen_surface
+from .thiessen import thiessen_density, thiessen_surface
 from .tobler import (
     DEFAULT_TOLERANCE,
     Boundary,

@@ -2,28 +2,37 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 
-from ..geometry import Points, Zones, check_zones
+from ..geometry import Points, Zones, check_zones, point_spacing
 from ..gridding import (
     OUTSIDE,
     WHOLE_CELL,
     Allocation,
     Grid,
+    GridLayout,
     Surface,
     allocate,
     allocate_labels,
     close_hairlines,
+    default_cell_size,
     label_cells,
     rasterise_levels,
+    warn_if_unconverged,
 )
 from ..support import (
     Floats,
     InputError,
     Integers,
     Mask,
+    Notice,
+    Notices,
+    Parameter,
     Progress,
     ProgressCallback,
+    Wording,
     batches,
     in_parallel,
     ndimage,
@@ -32,6 +41,8 @@ from ..support import (
 )
 from .tobler import Smoother
 
+_MOST_CELLS = 1_500_000
+_STEPS_IN_RIGHT_ANGLE = 8
 # Bounds the wait for a cancel.
 _QUERIES_AT_A_TIME = 50_000
 # Stands for the infinite way from a lone point to its neighbour, and can still be squared.
@@ -74,13 +85,66 @@ def thiessen_density(
     if cell_areas is not None:
         cell_areas = grid.checked_raster(cell_areas, "cell areas")
     _check_on_land(points, allocate(study_area, grid))
-    return thiessen_surface(points, study_area, grid, cell_areas, Progress(progress))
+    return _surface(points, study_area, grid, cell_areas, Progress(progress))
 
 
 def thiessen_surface(
+    points: Points,
+    study_area: Zones | None,
+    lay_grid: GridLayout,
+    metres_per_unit: float,
+    progress: Progress,
+) -> tuple[Surface, list[Notice]]:
+    """As `thiessen_density`, with a default grid and a default study area: the points' hull.
+
+    It accepts points that projection has moved a little off the land.
+    """
+    notices = Notices()
+    land = study_area or _buffered_hull(points.coordinates, notices)
+    details = thiessen_areas(points.coordinates)
+    grid, cell_areas = lay_grid(
+        land, default_cell_size(land, metres_per_unit, _MOST_CELLS, details)
+    )
+    surface = _surface(points, land, grid, cell_areas, progress)
+    warn_if_unconverged(notices, surface)
+    return surface, list(notices)
+
+
+def _buffered_hull(coordinates: Floats, notices: Notices) -> Zones:
+    """The convex hull, widened by half the usual distance between points."""
+    sites, parameter = np.unique(coordinates, axis=0), Parameter("study_area")
+    if len(sites) < 2:
+        raise InputError(
+            Wording(
+                "All the points lie at one place, so {parameter} is needed.", parameter=parameter
+            )
+        )
+    try:
+        hull = spatial.ConvexHull(sites - sites[0])
+        corners, area = sites[hull.vertices], hull.volume
+    except RuntimeError:
+        # Qhull refuses points that lie in a row.
+        corners, area = sites[[0, -1]], 0.0
+    radius, sides = point_spacing(sites, area) / 2, np.roll(corners, -1, axis=0) - corners
+    outward = np.arctan2(-sides[:, 0], sides[:, 1])
+    arcs = []
+    for corner, start, end in zip(corners, np.roll(outward, 1), outward):
+        turn = abs(math.remainder(end - start, math.tau))
+        steps = max(round(turn / (math.pi / 2) * _STEPS_IN_RIGHT_ANGLE), 1)
+        angles = np.linspace(start, start + turn, steps + 1)
+        arcs.append(corner + radius * np.column_stack([np.cos(angles), np.sin(angles)]))
+    message = Wording(
+        "{parameter} is not set, so it is taken as the points' convex hull, widened by half of "
+        "their spacing.",
+        parameter=parameter,
+    )
+    notices.assume("default-study-area", message)
+    return Zones.from_rings([[np.concatenate(arcs)]], [0])
+
+
+def _surface(
     points: Points, study_area: Zones, grid: Grid, cell_areas: Floats | None, report: Progress
 ) -> Surface:
-    """As `thiessen_density`, for points that projection may have moved a little off the land."""
     distinct, site_of_point = np.unique(points.coordinates, axis=0, return_inverse=True)
     site_counts = sum_by(site_of_point.ravel(), points.values, len(distinct))
     # From here on, places are fractional columns and rows.

@@ -45,10 +45,10 @@ def table_with_ids(given: Any, id_column: Any, title: str) -> tuple[Attributes, 
 def labels_in(table: Attributes, column: Any) -> list[str]:
     """A column as text, in which 7, 7.0 and "7" are alike. A missing value is empty."""
     name = column if isinstance(column, str) else "labels"
-    return list(map(_as_label, table.labels(column, name)))
+    return list(map(as_label, table.labels(column, name)))
 
 
-def _as_label(value: object) -> str:
+def as_label(value: object) -> str:
     """Text as it is, and a whole number without decimals."""
     if isinstance(value, str):
         return value

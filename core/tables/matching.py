@@ -128,7 +128,7 @@ def match_rows(
 ) -> Matches:
     """The work of `match_ids`, on arguments that have been read and checked."""
     zones, steps, ambiguous = paired_ids(zone_ids, row_ids)
-    _report_spellings(steps, ambiguous, notices)
+    report_spellings(steps, ambiguous, notices)
     by_size = sorted(counts.items(), key=lambda each: -np.nansum(each[1]))
     is_unmatched = zones == UNMATCHED
     labels = _labels_of(table, row_ids, np.flatnonzero(is_unmatched).tolist())
@@ -151,7 +151,7 @@ def _labels_of(table: Attributes, row_ids: list[str], rows: list[int]) -> dict[i
     return labels
 
 
-def _report_spellings(steps: list[MatchStep], ambiguous: list[str], notices: Notices) -> None:
+def report_spellings(steps: list[MatchStep], ambiguous: list[str], notices: Notices) -> None:
     for difference, count, row_id, zone_id in steps:
         if difference == Difference.NOTHING:
             continue

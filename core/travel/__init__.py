@@ -1,5 +1,9 @@
 """Road graphs, shortest paths, tables of travel costs, and accessibility."""
 
-from .demand_points import Spread, usual_span
+from .catchments import Catchments
+from .journeys import Journeys
+from .modes import TravelMode, advising_a_shorter_span, default_minutes
+from .network import RoadNetwork
+from .places import Places, are_near
 from .roads import WALKING, Roads
-from .travel import Access, TooFar, Travel, reach_of
+from .travel import Access, Travel, reach_of

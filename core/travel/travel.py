@@ -8,13 +8,23 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..potential import Decay, Neighbourhood
-from ..support import Floats, InputError, Progress, ProgressCallback, as_floats, divide, sparse
+from ..support import (
+    Floats,
+    InputError,
+    Notice,
+    Progress,
+    ProgressCallback,
+    as_floats,
+    divide,
+    sparse,
+    total_of,
+)
 from .costs import Block, Costs, Ends, LineCosts, RoadCosts, TableCosts
 from .graph import Graph
 from .roads import Roads
@@ -45,7 +55,7 @@ class TooFar(InputError):
 
 @dataclass(frozen=True, eq=False)
 class Access:
-    """What `Travel.access` returns. The first three are for each origin, and the rest by site.
+    """What `access` and `Travel.access` return: three values for each origin, and two by site.
 
     per_person: its share of every site that it reaches, for one unit of demand. Times the demand,
         it adds up to the supply of the sites that any demand reaches.
@@ -53,6 +63,14 @@ class Access:
     nearest: the cost to its nearest site that has any supply; infinite if none is in reach.
     loads: the potential of the demand at the site.
     site_ratios: the site's supply over that; NaN if nobody reaches it.
+    overall: all the supply over all the demand.
+    unreached_supply: the supply of the sites that no demand reaches.
+    unserved_demand: the demand that reaches no supply.
+    demand_beyond_span: the demand that has no supply within one span.
+    span, in_minutes: the span that was used, and whether `access` took it as minutes or as metres.
+    notices: the assumptions and warnings of `access`.
+
+    From `access`, a row that was left out has NaN, and a zone has the mean of its demand points.
     """
 
     per_person: Floats
@@ -60,6 +78,13 @@ class Access:
     nearest: Floats
     loads: Floats
     site_ratios: Floats
+    overall: float = math.nan
+    unreached_supply: float = math.nan
+    unserved_demand: float = math.nan
+    demand_beyond_span: float = math.nan
+    span: float = math.nan
+    in_minutes: bool = False
+    notices: list[Notice] = field(default_factory=list)
 
 
 class Travel:
@@ -213,7 +238,18 @@ class Travel:
             )
             to_open = costs.min(axis=1, where=offered[sites] > 0, initial=np.inf)
             nearest[rows] = np.minimum(nearest[rows], to_open)
-        return Access(sums[0], sums[1], nearest, loads, divide(offered, loads, np.nan))
+        return Access(
+            per_person=sums[0],
+            supply=sums[1],
+            nearest=nearest,
+            loads=loads,
+            site_ratios=divide(offered, loads, np.nan),
+            overall=float(offered.sum() / people.sum()) if people.any() else math.nan,
+            unreached_supply=total_of(offered[loads == 0]),
+            unserved_demand=total_of(people[np.isinf(nearest)]),
+            demand_beyond_span=total_of(people[nearest > neighbourhood.span * (1 + _ROUNDING)]),
+            span=neighbourhood.span,
+        )
 
 
 def reach_of(neighbourhood: Neighbourhood) -> float:

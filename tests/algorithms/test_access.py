@@ -7,8 +7,8 @@ import pytest
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
 from isopleth.algorithms.shared.travel import cost_table
-from isopleth.algorithms.shared.travel.road_tags import speed_in, tag_text
 from isopleth.core.travel import travel
+from isopleth.core.travel.road_tags import speed_in, tag_text
 from support import ROOT
 from support.jobs import TEMPORARY
 from support.qgis_app import X0, Y0, load_outputs, memory_layer, run, square, to_canvas
@@ -85,7 +85,7 @@ def test_speeds_and_one_way_streets():
     assert result.column("span_2_5min") == [1, 11, 100]
     assert result.column("span_6min") == [1, 111, 100]
     assert re.search('50% of .* 20 km/h .* "signals"', result.warnings)
-    assert "reach no other, even at the span of 6 min: features 1" in result.warnings
+    assert "reach no other, even at the span of 6 min: code 01" in result.warnings
 
 
 @pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:3857", "EPSG:6933"])
@@ -158,7 +158,7 @@ def test_a_far_zone_is_named_and_walks():
     result = reached("3.9, 4 km", NETWORK=roads(line((0, 0), (2, 0))))
     assert (result.column("span_3900")[0], result.column("span_4000")[0]) == (11, 111)
     assert "up to 2 km" in result.warnings
-    assert 'feature 3 ("03")' in result.warnings
+    assert "code 03" in result.warnings
 
 
 TIMES = "from,to,minutes\n1,2,5\n2,1,20\n2,3,10\n3,3,30\n"
@@ -196,7 +196,7 @@ def test_a_table_is_one_way_and_sparse(tmp_path, monkeypatch, form, size):
         [1 + 10 * 0.5**0.25, 1 / 16 + 60, 100 / 512]
     )
     *others, alone = result.log.warnings
-    assert 'reach no other, even at the span of 10 min: feature 3 ("03")' in alone
+    assert "reach no other, even at the span of 10 min: code 03" in alone
     assert len(others) == bool(warning)
     assert warning in "".join(others)
 
@@ -254,7 +254,7 @@ def test_supply_is_shared_among_those_who_reach_it(tmp_path, way):
     assert result.column("demand", "LOADS") == pytest.approx([11, 100, 0], rel=0.02)
     assert result.column("per_person", "LOADS")[2] is None
     assert result["UNREACHED_SUPPLY"] == 7
-    assert 'supply of 7 is left out, as nobody reaches it: feature 3 ("C")' in result.warnings
+    assert "supply of 7 is left out, as nobody reaches it: code C" in result.warnings
 
 
 def test_a_site_with_a_zones_id_is_not_that_zone_but_the_zone_itself_is(tmp_path):

@@ -14,7 +14,7 @@ from isopleth import core
 from isopleth.core import Grid, InputError, IsoplethError, Neighbourhood, Points, Zones
 from isopleth.core.gridding import GridTooLarge, TooManyClasses
 from isopleth.core.support import MissingScipy, Wording
-from isopleth.core.travel import TooFar
+from isopleth.core.travel.travel import TooFar
 from support.shapes import box, geos_polygon, rough_zoning, voronoi
 
 RANDOM = np.random.default_rng(0)
@@ -58,6 +58,11 @@ OPTIONS = {
         core.Decay.PARETO,
         core.Decay.GAUSSIAN,
         lambda given: Neighbourhood(2, given)(DISTANCES),
+    ),
+    "access.decay": (
+        core.Decay.PARETO,
+        core.Decay.GAUSSIAN,
+        lambda given: core.access([(0, 0)], [(3, 0)], [5], span=2, decay=given).supply,
     ),
     "Variogram.model": (
         core.Model.SPHERICAL,

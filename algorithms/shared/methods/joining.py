@@ -7,13 +7,13 @@ from typing import Any
 
 from qgis.core import QgsProcessingException
 
-from ....core import Matches, match_ids
+from ....core import match_ids
 from ....core.support import Progress
 from ..checks.lost_rows import check_short_rows
 from ..framework import parameters as declare
 from ..framework.arguments import Argument
 from ..framework.features import Layer
-from ..framework.run import InputGroup, Run
+from ..framework.run import InputGroup
 from ..framework.run_log import unheard
 from ..support.encodings import words_beyond_ascii
 from ..support.text import quoted, some_of, tr
@@ -24,7 +24,6 @@ from ..vectors.layers import read_polygons
 
 _ZONES_FOR_WORDS = 5000
 _LINES_QUOTED = 3
-_SPELLING_NOTICES = "id-spelling", "id-prefix", "ambiguous-ids"
 
 
 def join_parameters(table_help: str) -> list[Any]:
@@ -108,8 +107,3 @@ def known_words(layer: Layer) -> set[str]:
     cells = (cell for each in layer.features[:_ZONES_FOR_WORDS] for cell in each.attributes())
     text = " ".join(cell for cell in cells if isinstance(cell, str))
     return set(words_beyond_ascii(text.lower()))
-
-
-def report_id_spellings(run: Run, matches: Matches) -> None:
-    """Log only how the ids differed, for a caller that reports the unmatched rows itself."""
-    run.notices.extend(each for each in matches.notices if each.id in _SPELLING_NOTICES)

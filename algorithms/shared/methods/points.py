@@ -7,13 +7,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPoint
 
+from ....core import Zones
 from ....core.geometry import no_overlap
 from ....core.support import Floats, Integers, Mask, Progress, total_of
 from ..framework.arguments import ABSENT, Argument
 from ..framework.features import Layer
 from ..framework.run import Run
 from ..rasters.grid_choice import GridChoice
-from ..spatial.geometry import prepared, union_of
+from ..spatial.geometry import as_zones, prepared, union_of
 from ..support.text import counted, tr
 from ..vectors.fields import FieldReader
 from ..vectors.layers import read_points, read_polygons
@@ -60,10 +61,9 @@ class CountedPoints:
             raise no_overlap(title)
         if not inside.all():
             message = tr("A count of {count} is left out, as it lies outside the mask: {features}.")
-            features = self.layer.describe(np.unique(self.rows[~inside]))
-            run.warn(
-                message.format(count=counted(total_of(self.counts[~inside])), features=features)
-            )
+            rows, count = np.unique(self.rows[~inside]), counted(total_of(self.counts[~inside]))
+            message = message.format(count=count, features=self.layer.describe(rows))
+            run.notices.warn("points-outside-study-area", message, features=rows)
         return self._only(inside)
 
     def _only(self, kept: Mask) -> CountedPoints:
@@ -96,10 +96,7 @@ def read_counted_points(
         reader.warn_of_missing(layer, fields[0], values)
     else:
         values = parts.astype(float)
-        nowhere = np.setdiff1d(np.arange(len(parts)), rows)
-        if len(nowhere):
-            message = tr("A count of {count} is left out: there is no geometry for {features}.")
-            run.warn(message.format(count=len(nowhere), features=layer.describe(nowhere)))
+        warn_of_missing_geometry(run, layer)
     subject = " / ".join((fields or [tr("Points")]) + bases)
     counts = (values / parts)[rows]
     known, denominators = ~np.isnan(counts), None
@@ -111,11 +108,23 @@ def read_counted_points(
     return points._only(known)
 
 
-def points_in_mask(
+def warn_of_missing_geometry(run: Run, layer: Layer) -> None:
+    """Name the features that would each count 1, but have no geometry."""
+    nowhere = np.setdiff1d(np.arange(len(layer.features)), layer.placed())
+    if len(nowhere):
+        message = tr("A count of {count} is left out: there is no geometry for {features}.")
+        message = message.format(count=len(nowhere), features=layer.describe(nowhere))
+        run.notices.warn("count-without-geometry", message, features=nowhere)
+
+
+def in_study_area(
     grid: GridChoice, points: CountedPoints, study_area: Argument, progress: Progress
-) -> tuple[QgsCoordinateReferenceSystem, CountedPoints, QgsGeometry]:
-    """The CRS to work in, with the points within the study area and that area, both in that CRS."""
+) -> tuple[QgsCoordinateReferenceSystem, CountedPoints, Zones | None]:
+    """The CRS to work in, and in it the points that count and the study area, if that is set."""
     run, own = grid.run, points.layer.crs
+    if not study_area.is_set:
+        crs = grid.crs_for(own, points.coordinates)
+        return crs, points.in_crs(crs, run, progress), None
     mask = read_polygons(run, study_area, [], run.progress(), is_main=False)
     if not mask.crs.isValid() or not own.isValid():
         mask = replace(mask, crs=own)
@@ -126,7 +135,7 @@ def points_in_mask(
     )
     projected = grid.project(mask, progress)
     points = points.in_crs(projected.crs, run, progress, via=mask.crs)
-    return projected.crs, points, union_of(projected.geometries, progress)
+    return projected.crs, points, as_zones([union_of(projected.geometries, progress)])
 
 
 def _vertices(layer: Layer, geometries: list[QgsGeometry]) -> tuple[Integers, Floats]:

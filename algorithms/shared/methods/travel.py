@@ -1,36 +1,33 @@
-"""What the algorithms that go by road or by table share: parameters, spans and warnings."""
+"""What the algorithms that go by road or by table share: their parameters and inputs."""
 
 from __future__ import annotations
 
-import math
 import re
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsGeometry
 
-from ....core import Neighbourhood, Travel
-from ....core.support import Floats, Progress
-from ....core.travel import WALKING, TooFar, reach_of
+from ....core.geometry import Table
+from ....core.support import Progress
+from ....core.tables import TravelTimes
+from ....core.travel import RoadNetwork
 from ..framework import parameters as declare
 from ..framework.arguments import Argument
-from ..framework.run import Run
+from ..framework.features import Layer
+from ..spatial.crs import georeference
 from ..spatial.frame import Projected
-from ..spatial.ground import Ground
 from ..support.numerals import has_unit_of_length, has_unit_of_time, read_time_list
-from ..support.text import amount, length, rounded, tr
-from ..travel.cost_table import CostChoice
-from ..travel.roads import RoadChoice, read_roads
+from ..support.text import length, rounded, tr
+from ..tables.table_cells import as_text
+from ..travel.cost_table import CostChoice, read_cost_rows
+from ..travel.roads import RoadSource
+from .joining import known_words
 from .neighbourhoods import SpanChoice
-from .timetable import Places, travel_by_table
 
-ROAD_PARAMETERS = "NETWORK", "SPEED_FIELD", "SPEED", "DIRECTION_FIELD"
-TABLE_PARAMETERS = "COSTS", "FROM_FIELD", "TO_FIELD", "COST_FIELD"
-# A place is far from a road if its walk takes this share of the shortest span; or, at any span, if
-# the walk is longer than these metres and than the usual zone is wide.
-_MUCH_OF_SPAN, _LONG_WALK = 0.5, 1000
+TRAVEL_CORE_NAMES = {"roads": "NETWORK", "times": "COSTS", "span": "SPANS", "minutes": "SPANS"}
 # A span by road of fewer metres was probably meant as minutes.
 _FEWEST_METRES = 100
 
@@ -53,7 +50,9 @@ def travel_parameters() -> list[Any]:
     advanced = [
         declare.field("SPEED_FIELD", tr("Speed of each road"), speeds_help, True, of="NETWORK"),
         declare.optional(
-            declare.number("SPEED", tr("Speed, km/h"), speed_help, default=WALKING, decimals=1)
+            declare.number(
+                "SPEED", tr("Speed, km/h"), speed_help, default=RoadNetwork.speed, decimals=1
+            )
         ),
         declare.field("DIRECTION_FIELD", tr("One-way field"), direction_help, True, of="NETWORK"),
         declare.layer("COSTS", tr("Table of times"), table_help, [declare.TABLE], optional=True),
@@ -65,128 +64,117 @@ def travel_parameters() -> list[Any]:
 
 
 @dataclass(frozen=True)
-class Spans:
-    """Rising, and above zero: in minutes, or else in metres."""
+class TravelChoice(SpanChoice):
+    """The spans, and whether they are measured by road, by table, or in a straight line."""
 
-    values: list[float]
-    in_minutes: bool = False
+    network: Argument
+    speed_field: Argument
+    speed: Argument
+    direction_field: Argument
+    costs: Argument
+    from_field: Argument
+    to_field: Argument
+    cost_field: Argument
+    id_field: Argument
 
-    def title(self, span: float) -> str:
-        """With its unit."""
-        return f"{rounded(span)} min" if self.in_minutes else length(span)
-
-    def field_name(self, span: float) -> str:
-        """Span 0 has no unit."""
-        unit = "min" if self.in_minutes and span else ""
-        return f"span_{amount(span)}{unit}".replace(".", "_")
-
-
-class TravelChoice:
-    """By road, by table, or neither."""
-
-    def __init__(
-        self, choice: SpanChoice, roads: Sequence[Argument], table: Sequence[Argument]
-    ) -> None:
-        """The arguments are those of ROAD_PARAMETERS and of TABLE_PARAMETERS."""
-        self._run: Run = choice.run
-        self._choice = choice
-        self._roads = RoadChoice(*roads)
-        self._table = CostChoice(*table)
-        network, costs, spans = self._roads.network, self._table.table, choice.spans
-        self.is_set = network.is_set or costs.is_set
-        names = {"roads": network.label, "table": costs.label}
-        if network.is_set and costs.is_set:
+    def __post_init__(self) -> None:
+        spans, names = self.spans, {"roads": self.network.label, "table": self.costs.label}
+        if self.network.is_set and self.costs.is_set:
             raise spans.failure(tr("Choose either {roads} or {table}, not both."), **names)
         if has_unit_of_time(spans.text()) and not self.is_set:
             raise spans.failure(
                 tr("{parameter} is a time, which needs {roads} or {table}."), **names
             )
-        if has_unit_of_length(spans.text()) and costs.is_set:
+        if has_unit_of_length(spans.text()) and self.costs.is_set:
             message = tr(
                 "{parameter} is a distance, but {table} has minutes. Write one such as 15 min."
             )
             raise spans.failure(message, **names)
+        if self.costs.is_set and not self.id_field.is_set:
+            message = tr("Choose {parameter}, so that the table of times can be matched.")
+            raise self.id_field.failure(message)
 
-    def spans(self, usual_minutes: list[float]) -> Spans:
-        """A bare number is minutes in a table, and metres on a road."""
-        run, spans = self._run, self._choice.spans
-        if not spans.text().strip():
-            listed = ", ".join(map(amount, usual_minutes))
-            message = tr("{parameter} is not set, so it is taken as {minutes} min.")
-            run.inform(message.format(parameter=spans.label, minutes=listed))
-            return Spans(usual_minutes, in_minutes=True)
-        if has_unit_of_time(spans.text()) or self._table.table.is_set:
-            return Spans(self._choice.checked(read_time_list(spans.text(), spans.label)), True)
-        metres = self._choice.checked(spans.distance_list())
-        if min(metres) < _FEWEST_METRES and not re.search(r"(km|mi|ft)\b", spans.text().lower()):
+    @property
+    def is_set(self) -> bool:
+        """Whether there are roads or a table."""
+        return self.network.is_set or self.costs.is_set
+
+    @property
+    def in_minutes(self) -> bool:
+        """Whether the spans are times. A bare number is minutes in a table, but metres by road."""
+        return has_unit_of_time(self.spans.text()) or self.costs.is_set
+
+    def given_spans(self, may_be_zero: bool = False) -> list[float] | None:
+        """The spans above zero, or None if none is given. Only a straight one `may_be_zero`."""
+        text = self.spans.text()
+        if self.in_minutes:
+            return self.checked(read_time_list(text, self.spans.label)) if text.strip() else None
+        metres = self.in_metres(may_be_zero and not self.is_set)
+        is_short = self.is_set and metres and metres[0] < _FEWEST_METRES
+        if is_short and not re.search(r"(km|mi|ft)\b", text.lower()):
             message = tr("{parameter} is taken as metres. For minutes, write one such as 15 min.")
-            run.warn(message.format(parameter=spans.label))
-        return Spans(metres)
-
-    def travel(
-        self,
-        projected: Projected,
-        origins: Places,
-        destinations: Places,
-        spans: Spans,
-        widest: Neighbourhood,
-        progress: Progress,
-    ) -> Travel:
-        """In the spans' unit."""
-        run = self._run
-        if self._table.table.is_set:
-            return travel_by_table(run, self._table, origins, destinations, widest, progress)
-        ground = Ground(projected.crs, origins.points)
-        reading = progress.part(0.0, 0.6)
-        roads = read_roads(run, self._roads, spans.in_minutes, projected, ground, reading)
-        ends = [origins] if destinations is origins else [origins, destinations]
-        starts, *others = (ground(each.points) for each in ends)
-        travel = Travel.by_road(roads, starts, next(iter(others), None), progress.part(0.6, 1.0))
-        run.inform(
-            tr(
-                "A zone's people start from its middle, and walk to the nearest road. What stands "
-                "at that same point, such as its own people, counts in full."
+            self.run.notices.warn(
+                "span-taken-as-metres", message.format(parameter=self.spans.label)
             )
+        return metres
+
+    def roads(self, projected: Projected) -> RoadNetwork | None:
+        """The layer of roads, if there is one. The core reads it when it needs to."""
+        if not self.network.is_set:
+            return None
+        source = RoadSource(self.run, self.network, projected)
+        return RoadNetwork(
+            fields=self.network.source().fields.names(),
+            features=source.features,
+            project=source.project,
+            speed=self.speed.positive_number_if_set() or RoadNetwork.speed,
+            speed_field=self.speed_field.text(),
+            direction_field=self.direction_field.text(),
         )
-        width = math.sqrt(np.median(projected.zones.areas())) * projected.metres_per_unit
-        for places, gaps in zip(ends, travel.gaps):
-            self._warn_of_walks(places, gaps, spans, width)
-        return travel
 
-    @contextmanager
-    def refusing_hours(self, spans: Spans, widest: Neighbourhood) -> Iterator[None]:
-        """Around work that the core may find too long."""
-        try:
-            yield
-        except TooFar as error:
-            message = tr(
-                "{parameter} reaches so far that the run would take about {minutes} minutes. With "
-                "this neighbourhood {fitting} would fit, and with a circular one {circular}."
-            )
-            fitting = error.fitting * widest.span / reach_of(widest)
-            raise self._choice.spans.failure(
-                message,
-                minutes=rounded(round(error.seconds / 60)),
-                fitting=spans.title(_rounded_down(fitting)),
-                circular=spans.title(_rounded_down(error.fitting)),
-            ) from None
+    def times(self, zones: Layer, progress: Progress) -> TravelTimes | None:
+        """The table of times, if there is one. The zones' ids show how it is laid out."""
+        if not self.costs.is_set:
+            return None
+        choice = CostChoice(self.costs, self.from_field, self.to_field, self.cost_field)
+        ids = list(dict.fromkeys(map(as_text, zones.column(self.id_field.text()))))
+        rows = read_cost_rows(self.run, choice, ids, known_words(zones), progress)
+        ends = rows.origins, rows.destinations
+        columns = {end.name: np.array(end.ids, dtype=object)[end.codes] for end in ends}
+        return TravelTimes({**columns, rows.cost_name: rows.minutes})
 
-    def _warn_of_walks(self, places: Places, gaps: Floats, spans: Spans, width: float) -> None:
-        span = min(spans.values) * (WALKING * 1000 / 60 if spans.in_minutes else 1)
-        far = np.flatnonzero(gaps > min(_MUCH_OF_SPAN * span, max(_LONG_WALK, width)))
-        if len(far):
-            message = tr(
-                "In {layer}, some places lie far from any road, up to {distance}. The walk there "
-                "is added, so they reach little: {features}."
-            )
-            features = places.describe(far[np.argsort(-gaps[far], kind="stable")])
-            distance = length(round(gaps.max()))
-            self._run.warn(
-                message.format(layer=places.layer.title, distance=distance, features=features)
-            )
+    def zone_table(
+        self,
+        layer: Layer,
+        projected: Projected,
+        columns: Mapping[str, object],
+        progress: Progress,
+    ) -> Table:
+        """The zones as the core takes them, with these columns and their ids."""
+        ids = id_column(layer, self.id_field) if self.costs.is_set else {}
+        return table_for_travel(
+            layer, projected.geometries, projected, {**ids, **columns}, progress
+        )
 
 
-def _rounded_down(value: float) -> float:
-    """To two digits, with some room to spare."""
-    step = 10.0 ** (math.floor(math.log10(value or 1)) - 1)
-    return math.floor(0.95 * value / step) * step
+def id_column(layer: Layer, field: Argument) -> dict[str, object]:
+    """The field's ids under its name, if it is set."""
+    return {field.text(): list(map(as_text, layer.column(field.text())))} if field.is_set else {}
+
+
+def table_for_travel(
+    layer: Layer,
+    shapes: Sequence[QgsGeometry],
+    projected: Projected,
+    columns: Mapping[str, object],
+    progress: Progress,
+) -> Table:
+    """A layer as the core takes it. `shapes` are those of its placed rows, in the projected CRS."""
+    by_row = dict(zip(layer.placed().tolist(), shapes))
+    table = layer.table([by_row.get(row) for row in range(len(layer.features))], progress)
+    return replace(table, columns=columns, crs=georeference(projected.crs))
+
+
+def span_title(span: float, in_minutes: bool) -> str:
+    """A span with its unit."""
+    return f"{rounded(span)} min" if in_minutes else length(span)

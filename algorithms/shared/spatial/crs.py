@@ -8,7 +8,7 @@ from collections.abc import Sequence
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ....core.potential import unit_vectors
+from ....core.potential import Georeference, unit_vectors
 from ....core.support import Floats, ndimage
 from ..support.gdal_calls import spatial_reference
 from .lasting_crs import lasting_crs
@@ -46,24 +46,19 @@ def is_on_globe(crs: QgsCoordinateReferenceSystem) -> bool:
     return bool(crs.isValid() and (crs.isGeographic() or spatial_reference(crs).IsProjected()))
 
 
-def mean_radius(crs: QgsCoordinateReferenceSystem) -> float:
-    """Of its ellipsoid, in metres."""
+def georeference(crs: QgsCoordinateReferenceSystem) -> Georeference:
+    """The CRS as the core knows it."""
+    if not is_on_globe(crs):
+        return Georeference(metres_per_unit(crs))
     reference = spatial_reference(crs)
-    return float(2 * reference.GetSemiMajor() + reference.GetSemiMinor()) / 3
-
-
-def positions_in_space(crs: QgsCoordinateReferenceSystem, points: Floats) -> Floats:
-    """(n, 2) points on the ellipsoid, as (n, 3) metres from its centre; NaN off the globe."""
-    reference, (longitude, latitude) = spatial_reference(crs), Locator(crs)(points)
-    major, minor = reference.GetSemiMajor(), reference.GetSemiMinor()
-    normal = major**2 / np.hypot(major * np.cos(latitude), minor * np.sin(latitude))
-    return unit_vectors(longitude, latitude) * normal[:, None] * [1, 1, (minor / major) ** 2]
+    semi_axes = reference.GetSemiMajor(), reference.GetSemiMinor()
+    return Georeference(metres_per_unit(crs), Locator(crs), semi_axes)
 
 
 def ground_areas(crs: QgsCoordinateReferenceSystem, points: Floats, side: float) -> Floats:
     """The square metres of ellipsoid under a small map square at each point; NaN off the globe."""
     steps = side / 2 * np.array([[1, 0], [-1, 0], [0, 1], [0, -1]])
-    positions = positions_in_space(crs, (points + steps[:, None]).reshape(-1, 2))
+    positions = georeference(crs).geocentric((points + steps[:, None]).reshape(-1, 2))
     east, west, north, south = positions.reshape(4, -1, 3)
     areas: Floats = np.linalg.norm(np.cross(east - west, north - south), axis=1)
     return areas

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-import numpy as np
 from qgis.core import (
     QgsGeometry,
     QgsGeometryEngine,
@@ -48,17 +47,6 @@ def flattened(geometry: QgsGeometry) -> QgsGeometry:
     flat.dropZValue()
     flat.dropMValue()
     return QgsGeometry(flat)
-
-
-def middles(shapes: Sequence[QgsGeometry], progress: Progress) -> Floats:
-    """Each one's centroid, or a point on it if the centroid is not; as (n, 2)."""
-    found = np.empty((len(shapes), 2))
-    for row, shape in progress.through(shapes):
-        centre = shape.centroid()
-        inner = centre if shape.contains(centre) else shape.pointOnSurface()
-        point = (centre if inner.isNull() else inner).asPoint()
-        found[row] = point.x(), point.y()
-    return found
 
 
 def valid_polygon(geometry: QgsGeometry) -> tuple[QgsGeometry | None, bool]:

@@ -17,15 +17,13 @@ from isopleth.core import (
     minimum_span,
     potential_density,
 )
+from isopleth.core.geometry import point_spacing
 from isopleth.core.gridding import default_cell_size
-from isopleth.core.multiscale import ZonePotentials
+from isopleth.core.multiscale.scales import ZonePotentials
 from isopleth.core.potential import (
-    Measure,
     detail_for,
-    gradient_vectors,
-    point_spacing,
-    spaced_places,
 )
+from isopleth.core.potential.measures import Measure, gradient_vectors, spaced_places
 from isopleth.core.support import Progress, divide
 from support.shapes import box
 

@@ -5,7 +5,7 @@ import pytest
 from scipy.spatial.distance import cdist
 
 from isopleth.core import Cancelled, Grid, InputError, Points, Zones, thiessen_density
-from isopleth.core.pycnophylaxis import thiessen_areas
+from isopleth.core.pycnophylaxis.thiessen import thiessen_areas
 from support.shapes import box
 
 LAND = Zones.from_rings([[box(100, 200, 130, 220)]], [0])

@@ -7,7 +7,9 @@ import pytest
 from scipy.spatial.distance import cdist
 
 from isopleth.core import Cancelled, Decay, InputError, Neighbourhood, Roads, Travel, Zones
-from isopleth.core.travel import Spread, TooFar, costs, roads, searches, travel
+from isopleth.core.travel import costs, roads, searches, travel
+from isopleth.core.travel.demand_points import DemandPoints
+from isopleth.core.travel.travel import TooFar
 from support.shapes import box
 from support.streets import all_costs, minutes_between, street_grid
 
@@ -154,11 +156,11 @@ def test_lines_on_a_globe_are_great_circles():
 
 def test_a_large_zones_people_lie_all_over_it():
     zones = Zones.from_rings([[box(0, 0, 20, 20)], [box(20, 0, 20.5, 0.5)]], [400, 7])
-    spread = Spread.over(zones, np.array([(10, 10), (20.25, 0.25)]), 4)
-    way = Travel.by_line(spread.points, [(4.1, 15)])
-    found = way.access(spread.split(zones.values), [3], Neighbourhood(4, "circular"))
+    demand = DemandPoints.over(zones, np.array([(10, 10), (20.25, 0.25)]), 4)
+    way = Travel.by_line(demand.points, [(4.1, 15)])
+    found = way.access(demand.split(zones.values), [3], Neighbourhood(4, "circular"))
     assert found.loads == pytest.approx([np.pi * 16], rel=0.02)
-    assert spread.mean(found.per_person) == pytest.approx([3 / 400, 0])
+    assert demand.mean(found.per_person) == pytest.approx([3 / 400, 0])
 
 
 def test_too_long_a_search_is_refused_with_a_limit_that_fits(monkeypatch):

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 import re
 
-from ....core.travel import WALKING
-from ..support.numerals import class_label
+from .roads import WALKING
 
 _SPEED = re.compile(r"(?:\w\w:zone:?)?(\d+(?:[.,]\d+)?) ?(mph|knots|km/?h|kph)?")
 _KM_AN_HOUR = {"mph": 1.609344, "knots": 1.852}
@@ -25,8 +24,8 @@ CLASS_FIELDS = "highway", "fclass"
 
 
 def tag_text(value: object, key: str) -> str:
-    """In lower case. Where GDAL has put all of a way's other tags in one field, the key's."""
-    text = class_label(value).lower()
+    """A value as lower-case text. If GDAL has put all of a way's tags in it, that of this key."""
+    text = "" if value is None else re.sub(r"^(-?\d+)\.0*$", r"\1", str(value).strip().lower())
     if '"=>"' not in text:
         return text
     found = re.search(f'"{key}"=>"([^"]*)"', text)
@@ -35,7 +34,7 @@ def tag_text(value: object, key: str) -> str:
 
 
 def speed_in(text: str) -> float | None:
-    """In km/h. Of several, such as one for each lane, the lowest."""
+    """The speed in km/h, or None. Of several, such as one for each lane, the lowest counts."""
     if text == "walk":
         return WALKING
     if text.startswith(("gb:", "uk:", "us:")) and text[-1].isdigit():
@@ -46,11 +45,11 @@ def speed_in(text: str) -> float | None:
 
 
 def direction_in(text: str) -> int | None:
-    """1 as it is drawn, -1 against, and 0 for both ways."""
+    """1 for one way as the line is drawn, -1 for against it, 0 for both ways, or else None."""
     return _DIRECTIONS.get(text)
 
 
-def is_unfit(road_class: str, is_driven: bool | None) -> bool:
-    """Whether a line of this class is no way to travel. None is for distances, by any means."""
+def is_closed(road_class: str, is_driven: bool | None) -> bool:
+    """Whether this class of line is closed to cars, or to walkers; or, with None, to everyone."""
     closed = () if is_driven is None else _PATHS if is_driven else MOTORWAYS
     return road_class in _NO_ROADS or road_class in closed

@@ -1,0 +1,121 @@
+"""The journeys of an origin-destination table, and checks for their common mistakes."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from ..potential import Neighbourhood
+from ..support import (
+    Count,
+    Floats,
+    Integers,
+    Mask,
+    Notices,
+    Parameter,
+    Wording,
+    is_named,
+    pair_keys,
+)
+
+# Times may not be minutes if the median is longer than this, or the longest is under this share
+# of the span, or their field has the second kind of name.
+_MOST_MINUTES, _LEAST_OF_SPAN = 300, 0.25
+# Beyond this median, even a field that is named for minutes is doubted.
+_MOST_NAMED_MINUTES = 600
+_IN_MINUTES = r"min(s|utes?|uten)?|\w*time m$"
+_OTHER_UNITS = r"\w*(sec|met(er|re)|distance)\w*|(s|k?m|h|hrs?|\w*hours?)$"
+# Fewer journeys than these show no pattern.
+_FEWEST = 30
+_JOURNEYS_JUDGED = 100_000
+# A table was cut off if this share of its journeys take nearly the longest time. It matters if
+# that time has the second figure's weight.
+_CROWDED_END, _MATTERS = 0.03, 0.05
+_MANY_ZEROS = 0.05
+
+
+@dataclass(frozen=True, eq=False)
+class Journeys:
+    """Journeys between numbered places. `shape` counts the origins and the destinations."""
+
+    starts: Integers
+    ends: Integers
+    minutes: Floats
+    shape: tuple[int, int]
+
+    def with_instant(self, starts: Integers, ends: Integers) -> Journeys:
+        """The same journeys, and those of these pairs that are absent, which take no time."""
+        is_new = ~self._has(starts, ends)
+        return replace(
+            self,
+            starts=np.append(self.starts, starts[is_new]),
+            ends=np.append(self.ends, ends[is_new]),
+            minutes=np.append(self.minutes, np.zeros(is_new.sum())),
+        )
+
+    def check(self, field: str, widest: Neighbourhood, is_square: bool, notices: Notices) -> None:
+        """Warn of likely mistakes. `is_square` says that the origins are the destinations."""
+        minutes, longest, table = self.minutes, float(self.minutes.max()), Parameter("times")
+        if repeats := len(minutes) - len(self._keys):
+            message = Wording(
+                "In {table}, rows repeat a pair, {count} in all. The shortest time counts.",
+                table=table,
+                count=Count(repeats),
+            )
+            notices.warn("repeated-journeys", message)
+        self._check_unit(field, widest.span, notices)
+        between = np.flatnonzero((self.starts != self.ends) | (not is_square))[:_JOURNEYS_JUDGED]
+        if len(between) < _FEWEST:
+            return
+        is_sparse = len(self._keys) < (self.shape[0] - is_square) * self.shape[1] * 0.95
+        is_cut_off = is_sparse and np.mean(minutes >= 0.9 * longest) > _CROWDED_END
+        if is_cut_off and widest(np.array(longest * 1.02)) > _MATTERS:
+            message = Wording(
+                "{table} seems to stop at {minutes} minutes, though longer journeys still count "
+                "at this span. They are left out, so the sums are too low.",
+                table=table,
+                minutes=Count(longest),
+            )
+            notices.warn("truncated-travel-times", message)
+        if is_square and np.mean(minutes[between] == 0) > _MANY_ZEROS:
+            message = Wording(
+                "In {table}, many journeys between two zones take 0 minutes, and count in full. If "
+                "0 means no route, remove those rows.",
+                table=table,
+            )
+            notices.warn("zero-travel-times", message)
+        if is_square and not self._has(self.ends[between], self.starts[between]).any():
+            message = Wording(
+                "{table} gives no journey both ways, and each counts one way only. If it is half "
+                "of a matrix, add the other half.",
+                table=table,
+            )
+            notices.warn("triangular-matrix", message)
+
+    def _check_unit(self, field: str, span: float, notices: Notices) -> None:
+        longest = self.minutes.max()
+        median = float(np.median(self.minutes[self.minutes > 0])) if longest else 0.0
+        is_odd = median > _MOST_MINUTES or longest < _LEAST_OF_SPAN * span
+        is_suspect = is_odd or is_named(field, _OTHER_UNITS)
+        if is_named(field, _IN_MINUTES):
+            is_suspect = median > _MOST_NAMED_MINUTES
+        if is_suspect:
+            message = Wording(
+                "The median journey in {table} is taken to last {minutes} minutes. If those are "
+                "hours, seconds or metres, convert them first.",
+                table=Parameter("times"),
+                minutes=Count(median),
+            )
+            notices.warn("travel-times-not-minutes", message)
+
+    @cached_property
+    def _keys(self) -> Integers:
+        return np.unique(pair_keys(self.starts, self.ends, self.shape[1]))
+
+    def _has(self, starts: Integers, ends: Integers) -> Mask:
+        wanted = pair_keys(starts, ends, self.shape[1])
+        return (
+            self._keys[np.searchsorted(self._keys, wanted).clip(max=len(self._keys) - 1)] == wanted
+        )

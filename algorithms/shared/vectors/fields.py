@@ -25,6 +25,7 @@ from ..support.text import amount, counted, quoted, tr
 
 _LARGEST_SINGLE = float(np.finfo(np.float32).max)
 _NO_CLUES = DecimalClues()
+_FIELDS_WITH_OWN_LINE = 2
 
 
 class Rows(Protocol):
@@ -218,7 +219,10 @@ class FieldReader(InputGroup):
             )
             count, features = counted(total_of(values[unplaced])), layer.describe(unplaced)
             message = message.format(count=count, field=quoted(field), features=features)
-            self.run.notices.warn("counts-without-geometry", message, [field], unplaced)
+            # The amounts differ between fields, so only those after the first few share a line.
+            earlier = sum(each.id == "counts-without-geometry" for each in self.run.notices)
+            fields = [field] if earlier >= _FIELDS_WITH_OWN_LINE else []
+            self.run.notices.warn("counts-without-geometry", message, fields, unplaced)
         if np.isnan(values[layer.placed()]).all():
             message = tr("No feature with a geometry in {layer} has a value in {field}.")
             raise QgsProcessingException(message.format(layer=layer.title, field=quoted(field)))

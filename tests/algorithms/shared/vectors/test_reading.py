@@ -212,3 +212,14 @@ def test_a_row_that_delimited_text_drops_is_counted_in_a_warning(tmp_path):
     path.write_text(path.read_text() + '"POINT(0 0)",Elm,1250\n')
     layer = QgsVectorLayer(f"{path.as_uri()}?wktField=WKT&crs=EPSG:3035", "zones", "delimitedtext")
     assert "lacks 1 of the rows" in surface(layer).warnings
+
+
+@pytest.mark.parametrize(
+    ("shape", "value", "warning", "lines"),
+    [(square(1), -9999, "taken as missing", 1), (None, 7, "there is no geometry", 3)],
+)
+def test_forty_fields_with_one_problem_share_a_line(shape, value, warning, lines):
+    columns = {f"group_{number}": [10 + number, value] for number in range(40)}
+    job = {"INPUT": memory_layer([square(0), shape], **columns), "FIELDS": list(columns)}
+    result = run("reaggregate", **job, TARGET=memory_layer([square(0, 0, 2)]), METHOD=1)
+    assert result.warnings.count(warning) == lines

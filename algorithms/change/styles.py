@@ -7,7 +7,7 @@ from qgis.core import QgsExpression
 
 from ...core.gridding import round_up
 from ...core.support import Floats
-from ..shared.styles.diverging import Doubts, diverging_style
+from ..shared.styles.diverging import Significance, diverging_style
 from ..shared.styles.labels import Labels
 from ..shared.styles.qml import Style
 from ..shared.styles.raster_styles import diverging_surface_style
@@ -28,9 +28,11 @@ def change_style(names: dict[str, str], percents: Floats, has_nulls: bool, is_ex
     breaks = _breaks(percents)
     # Growth from nothing has no percentage, and belongs to the top class.
     value = f"coalesce({percent}, if({change} > 0, {breaks[-1]!r}, 0 * {change}))"
-    doubts = Doubts(f"({lower} > 0 OR {upper} < 0)", tr("rise, not clear"), tr("fall, not clear"))
+    significance = Significance(
+        f"({lower} > 0 OR {upper} < 0)", tr("rise, not clear"), tr("fall, not clear")
+    )
     no_data = tr("not compared") if has_nulls else ""
-    return diverging_style(value, breaks, _PERCENT, None if is_exact else doubts, no_data)
+    return diverging_style(value, breaks, _PERCENT, None if is_exact else significance, no_data)
 
 
 def growth_style(percents: Floats) -> Style:

@@ -1,4 +1,4 @@
-"""The last passes of a cartogram, on a mesh around the zones that the lattice left astray.
+"""The last passes of a cartogram, on a mesh around the zones that the lattice left off target.
 
 Those are zones that were smaller than a cell of the lattice, or that have to become so.
 """
@@ -85,11 +85,11 @@ class Correction:
                 # Pulling at a zone that cannot follow only upsets its neighbours.
                 self._is_given_up |= errors > _STUCK * errors.max()
 
-    def _astray(self, areas: Floats, strictness: float = 1.0) -> Mask:
-        return self._targets.out_of_tolerance(areas, strictness) & ~self._is_given_up
+    def _off_target(self, areas: Floats, strictness: float = 1.0) -> Mask:
+        return self._targets.off_target(areas, strictness) & ~self._is_given_up
 
     def _is_done(self) -> bool:
-        return not self._astray(self.zones.areas()).any()
+        return not self._off_target(self.zones.areas()).any()
 
     def _should_wait(self) -> Mask:
         """The zones that are to become threads, so long as others have to push far.
@@ -108,19 +108,19 @@ class Correction:
         """
         ratios = np.log(self._targets.growth(areas))
         typical = np.median(ratios[self._targets.due > 0])
-        return np.abs(ratios - typical) * (self._astray(areas) & ~self._is_waiting)
+        return np.abs(ratios - typical) * (self._off_target(areas) & ~self._is_waiting)
 
     def _growth(self, zones: Zones) -> Floats:
         areas = zones.areas()
         growth = self._targets.growth(areas).clip(1 / _MOST_GROWTH, _MOST_GROWTH)
         # Few of its vertices may be free, and those would have to go far.
-        is_small_enough = (self._targets.due == 0) & ~self._astray(areas, _STRICTNESS)
+        is_small_enough = (self._targets.due == 0) & ~self._off_target(areas, _STRICTNESS)
         return np.where(is_small_enough | self._is_waiting | self._is_given_up, 1.0, growth)
 
     def _on_new_mesh(self, progress: Progress) -> MeshDisplacement:
         zones = densified(self.zones, _LONGEST_EDGE_TILES * self._tile_size)
-        is_astray = self._astray(zones.areas())
-        zones = paired(zones, is_astray[zones.vertex_zones()])
+        is_off_target = self._off_target(zones.areas())
+        zones = paired(zones, is_off_target[zones.vertex_zones()])
         progress()
         tiles, _ = Grid.covering(zones, self._tile_size).grown_over(zones.bounds(), _SEA_TILES)
         room = ndimage.maximum_filter(self._free_tiles(zones, tiles), 2 * _SPARE_TILES + 1)
@@ -147,15 +147,15 @@ class Correction:
 
     def _free_tiles(self, zones: Zones, tiles: Grid) -> Mask:
         areas, growth = zones.areas(), self._growth(zones)
-        is_astray = self._astray(areas, _STRICTNESS)
+        is_off_target = self._off_target(areas, _STRICTNESS)
         room = np.abs(areas * (growth - 1)) / (_SHARE_OF_TOLERANCE * self._targets.tolerance)
         needed = np.sqrt(room) / 2 / tiles.cell_size
         reaches = np.searchsorted(_REACHES, needed).clip(max=len(_REACHES) - 1)
         owners, vertex_tiles = zones.vertex_zones(), _tiles_of(zones.vertices, tiles)
         is_free = np.zeros(tiles.shape, dtype=bool)
-        for reach in np.unique(reaches[is_astray]):
+        for reach in np.unique(reaches[is_off_target]):
             marked = np.zeros(tiles.shape, dtype=bool)
-            marked.ravel()[vertex_tiles[(is_astray & (reaches == reach))[owners]]] = True
+            marked.ravel()[vertex_tiles[(is_off_target & (reaches == reach))[owners]]] = True
             is_free |= ndimage.maximum_filter(marked, 2 * _REACHES[reach] + 1)
         return is_free
 

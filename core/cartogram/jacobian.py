@@ -11,7 +11,7 @@ from .flow import Displacement
 # The factor by which a squeezed cell's corners may disagree with the flow's own Jacobian.
 # Tuned: a smaller one trusts the Jacobian more, though it is taken at one point of the cell.
 _AGREEMENT = 1.5
-# A pass aims to shrink no zone below this share, so corners that show less are in doubt.
+# A pass aims to shrink no zone below this share, so corners that show less are unreliable.
 _SUDDEN_SHRINKING = 0.1
 
 
@@ -42,13 +42,13 @@ class CarriedCells:
         self._areas = areas
         # A squeezed cell is a bent thread, and straight lines between its corners can even cross.
         # The flow's Jacobian, which is always positive, then gives its true growth.
-        doubtful = np.flatnonzero((self.growth < 1) | (change < _SUDDEN_SHRINKING))
+        suspects = np.flatnonzero((self.growth < 1) | (change < _SUDDEN_SHRINKING))
         north_west, _, south_east, _ = self._corners
-        centres = (before[north_west[doubtful]] + before[south_east[doubtful]]) / 2
+        centres = (before[north_west[suspects]] + before[south_east[suspects]]) / 2
         by_flow = displacement.growth_at(centres)
-        by_corners = change[doubtful]
+        by_corners = change[suspects]
         agrees = (by_corners * _AGREEMENT > by_flow) & (by_corners < _AGREEMENT * by_flow)
-        change[doubtful] = np.where(agrees, by_corners, by_flow)
+        change[suspects] = np.where(agrees, by_corners, by_flow)
         self.growth *= change
 
     def _corner_areas(self) -> Floats:

@@ -13,8 +13,8 @@ import numpy as np
 
 from ..geometry import Zones
 from ..support import Floats, Integers, Mask, Progress, conjugate_gradients, factorise, sparse
-from .calming import calm
 from .triangulation import MeshDisplacement, double_areas, triangulate
+from .untangling import untangle
 
 # Zones give way by this share of their pressure. Where all around them is pinned, they then share
 # out the area that is left over. With less the pressures settle slowly; with more a speck stalls.
@@ -73,7 +73,7 @@ class Mesh:
             gradients = _area_gradients(moved, unknowns[self._vertex_nodes], len(free))
             areas = moved.areas()
             shifts[free] += _least_strain(solve, gradients, wanted - areas, areas, progress)
-        calm(self.nodes, corners, shifts[:-1], unknowns[:-1] != _PINNED, wanted.sum())
+        untangle(self.nodes, corners, shifts[:-1], unknowns[:-1] != _PINNED, wanted.sum())
         self.zones = self._shifted(shifts)
         self.nodes = self.nodes + shifts[:-1]
 

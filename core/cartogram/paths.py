@@ -54,16 +54,16 @@ def carry_paths(cartogram: Cartogram, paths: Sequence[Floats], progress: Progres
     owners = owners[segment]
     moved = cartogram.carry(points, progress.part(0.0, 0.3))
 
-    doubtful = np.flatnonzero(np.diff(owners) == 0)
+    suspects = np.flatnonzero(np.diff(owners) == 0)
     for _, part in progress.part(0.3, 1.0).each(range(_MOST_HALVINGS)):
-        middles = (points[doubtful] + points[doubtful + 1]) / 2
+        middles = (points[suspects] + points[suspects + 1]) / 2
         moved_middles = cartogram.carry(middles, part)
-        misses = moved_middles - (moved[doubtful] + moved[doubtful + 1]) / 2
+        misses = moved_middles - (moved[suspects] + moved[suspects + 1]) / 2
         is_bent = np.hypot(*misses.T) > _TOLERANCE * size
-        places = doubtful[is_bent] + 1
+        places = suspects[is_bent] + 1
         points = np.insert(points, places, middles[is_bent], axis=0)
         moved = np.insert(moved, places, moved_middles[is_bent], axis=0)
         owners = np.insert(owners, places, owners[places])
         inserted = places + np.arange(len(places))
-        doubtful = np.column_stack([inserted - 1, inserted]).ravel()
+        suspects = np.column_stack([inserted - 1, inserted]).ravel()
     return np.split(moved, np.flatnonzero(np.diff(owners)) + 1)

@@ -72,7 +72,7 @@ class Projection:
         halvings = max(math.ceil(math.log2(first_blur / last_blur)), 0)
         blurs = [first_blur / 2**number for number in range(halvings)]
         for blur, part in progress.each(blurs + [last_blur] * _PASSES_AT_LAST_BLUR):
-            if not self._targets.out_of_tolerance(self.zones.areas()).any():
+            if not self._targets.off_target(self.zones.areas()).any():
                 return
             displacement = self._displacement(blur, part)
             zones = self.zones

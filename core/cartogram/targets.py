@@ -42,7 +42,7 @@ class Targets:
         wanted = np.where(self.due > 0, self.due.clip(min=_LEAST_SHARE), of_empty)
         return divide(wanted, shares, 1.0)
 
-    def out_of_tolerance(self, areas: Floats, strictness: float = 1.0) -> Mask:
+    def off_target(self, areas: Floats, strictness: float = 1.0) -> Mask:
         """The zones that are further from their aim than `strictness` times what is allowed."""
         excess = 1 / self.growth(areas) - 1
         return np.abs(excess) > strictness * np.where(self.due > 0, self.tolerance, 1.0)

@@ -155,7 +155,7 @@ def area_to_point_kriging(
 
     deviations = diagnostics = simulations = None
     if with_uncertainty:
-        # The count of a zone that holds no cell's centre is in no doubt: it stays where it is.
+        # The count of a zone that holds no cell's centre has no uncertainty: it stays where it is.
         smooth = allocation.raster(counts, np.zeros(len(areal.deposited)))
         deviations, diagnostics = _assess(kriging, areal, smooth, grid, relative_areas, stage(1))
     if realisations:

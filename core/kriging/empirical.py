@@ -92,7 +92,7 @@ def empirical_variogram(
         weights = divide(1.0, pair_noise, 1.0)
     weights /= pairs.class_sums(weights)[pairs.classes]
 
-    # Twice the diagonal leaves room for blobs, whose distances are softened outwards.
+    # Twice the diagonal leaves room for discs, whose distances are softened outwards.
     farthest = 2 * math.hypot(*supports.shape)
     distances = np.append(0, np.geomspace(_FIRST_DISTANCE, farthest, _DISTANCE_STEPS))
     return Empirical(
@@ -153,7 +153,7 @@ def _distance_weights(
         return table
     for batch in batches(len(weights), _BATCH):
         progress()
-        between, shares = supports.blob_distances(pairs.first[batch], pairs.second[batch])
+        between, shares = supports.disc_distances(pairs.first[batch], pairs.second[batch])
         shares *= weights[batch, None]
         table += _histograms(pairs.classes[batch], pairs.class_count, between, shares, distances)
 

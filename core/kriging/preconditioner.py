@@ -20,7 +20,7 @@ from ..support import (
     sparse,
     spatial,
 )
-from .sketch import ceiling_of
+from .disc_covariances import ceiling_of
 from .supports import NO_SUPPORT, Supports
 from .variogram import Variogram
 
@@ -44,7 +44,7 @@ def approximate_inverse(
 ) -> Operator:
     """A function that multiplies a vector by roughly the inverse of the supports' covariances.
 
-    slack: how much to raise the variances. The blobs are only a sketch, and without some slack
+    slack: how much to raise the variances. The discs are approximate, and without some slack
         their matrix may not be definite.
     """
     groups = _earlier_neighbours(supports, _EARLIER_NEIGHBOURS)
@@ -133,13 +133,13 @@ def _regress(
 def _mean_variogram(
     supports: Supports, variogram: Variogram, first: Integers, second: Integers
 ) -> Floats:
-    """The mean variogram between the blobs of these supports. No pair is worked out twice."""
+    """The mean variogram between the discs of these supports. No pair is worked out twice."""
     keys = pair_keys(np.minimum(first, second), np.maximum(first, second), len(supports))
     distinct, positions = np.unique(keys, return_inverse=True)
     means = np.empty(len(distinct))
     for batch in batches(len(distinct), _PAIR_BATCH):
         lower, higher = np.divmod(distinct[batch], len(supports))
-        distances, shares = supports.blob_distances(lower, higher)
+        distances, shares = supports.disc_distances(lower, higher)
         means[batch] = np.einsum("ij,ij->i", shares, variogram.structure(distances))
     return means[positions].reshape(keys.shape)
 

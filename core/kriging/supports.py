@@ -13,12 +13,12 @@ from ..support import Floats, Integers, divide, sparse, sum_by
 # Stands where the index of a support would, if there is none.
 NO_SUPPORT = -1
 
-# Halvings of a support into blobs. One more draws it better, but a pair costs four times as much.
+# Halvings of a support into discs. One more draws it better, but a pair costs four times as much.
 _SPLITS = 3
-_BLOBS = 2**_SPLITS
+_DISCS = 2**_SPLITS
 # In cells. A cell on the cut stays on one side of it, whichever way the mean was rounded.
 _CUT_MARGIN = 1e-9
-# Two blobs at one place act as if the squared distance were this share of their summed inertias.
+# Two discs at one place act as if the squared distance were this share of their summed inertias.
 # 1 would give the mean squared distance; a concave variogram's mean is reached nearer than that.
 _SOFTENING = 0.7
 # In cells: the radius of a disc as large as one cell, 1 / sqrt(pi). Any closer is the same cell.
@@ -33,10 +33,10 @@ _DISC_SHARES /= _DISC_SHARES.sum()
 
 
 @dataclass(frozen=True, eq=False)
-class Blobs:
-    """A sketch of each support as a few discs. Every array is (supports, blobs).
+class Discs:
+    """Each support approximated by a few discs. Every array is (supports, discs).
 
-    masses: each blob's share of its support's weight.
+    masses: each disc's share of its support's weight.
     rows, columns: its centre.
     inertias: the mean squared distance of its cells from that centre.
     """
@@ -47,15 +47,15 @@ class Blobs:
     inertias: Floats
 
     @classmethod
-    def of_points(cls, places: Floats) -> Blobs:
-        """One blob of no size at each (row, column)."""
+    def of_points(cls, places: Floats) -> Discs:
+        """One disc of no size at each (row, column)."""
         ones = np.ones((len(places), 1))
         return cls(ones, places[:, :1], places[:, 1:], 0 * ones)
 
-    def select(self, chosen: Integers) -> Blobs:
-        """The blobs of these supports."""
+    def select(self, chosen: Integers) -> Discs:
+        """The discs of these supports."""
         fields = self.masses, self.rows, self.columns, self.inertias
-        return Blobs(*(field[chosen] for field in fields))
+        return Discs(*(field[chosen] for field in fields))
 
     @cached_property
     def centres(self) -> Floats:
@@ -66,17 +66,17 @@ class Blobs:
 
     @cached_property
     def inertia_between(self) -> Floats:
-        """The mean squared distance of each support's blobs from its centre."""
+        """The mean squared distance of each support's discs from its centre."""
         squares = (self.rows - self.centres[:, :1]) ** 2 + (self.columns - self.centres[:, 1:]) ** 2
         return (self.masses * squares).sum(axis=1)
 
     @cached_property
     def inertia_within(self) -> Floats:
-        """The mean inertia of each support's blobs."""
+        """The mean inertia of each support's discs."""
         return (self.masses * self.inertias).sum(axis=1)
 
-    def disc_distances(self) -> tuple[Floats, Floats]:
-        """Distances within each blob, along a last axis, and the share of pairs at each."""
+    def inner_distances(self) -> tuple[Floats, Floats]:
+        """Distances within each disc, along a last axis, and the share of pairs at each."""
         # A disc's inertia is half its squared radius.
         radii = np.sqrt(2 * self.inertias)
         distances = 2 * radii[:, :, None] * _DISC_DISTANCES
@@ -134,51 +134,51 @@ class Supports:
     @property
     def centres(self) -> Floats:
         """Each support's weighted mean (row, column)."""
-        return self.blobs.centres
+        return self.discs.centres
 
-    def blob_distances(self, first: Integers, second: Integers) -> tuple[Floats, Floats]:
+    def disc_distances(self, first: Integers, second: Integers) -> tuple[Floats, Floats]:
         """For pairs of supports, a few distances and their shares that stand for all the cells'.
 
-        Each support is drawn as a few round blobs. That is close enough to fit or to precondition.
+        Each support is drawn as a few discs. That is close enough to fit or to precondition.
         """
-        blobs = self.blobs
-        squares = (blobs.rows[first, :, None] - blobs.rows[second, None]) ** 2
-        squares += (blobs.columns[first, :, None] - blobs.columns[second, None]) ** 2
-        softening = _SOFTENING * (blobs.inertias[first, :, None] + blobs.inertias[second, None])
+        discs = self.discs
+        squares = (discs.rows[first, :, None] - discs.rows[second, None]) ** 2
+        squares += (discs.columns[first, :, None] - discs.columns[second, None]) ** 2
+        softening = _SOFTENING * (discs.inertias[first, :, None] + discs.inertias[second, None])
         distances = np.sqrt(np.sqrt(squares**2 + softening**2))
-        shares = blobs.masses[first, :, None] * blobs.masses[second, None]
+        shares = discs.masses[first, :, None] * discs.masses[second, None]
         return distances.reshape(len(first), -1), shares.reshape(len(first), -1)
 
     def own_distances(self, chosen: Integers) -> tuple[Floats, Floats]:
-        """As `blob_distances` of supports with themselves, but right for short ranges too."""
-        between, between_shares = self.blob_distances(chosen, chosen)
-        # A blob paired with itself gives way to the distances within a disc.
-        between_shares[:, :: _BLOBS + 1] = 0
-        blobs = self.blobs.select(chosen)
-        within, disc_shares = blobs.disc_distances()
-        within_shares = (blobs.masses[:, :, None] ** 2 * disc_shares).reshape(len(chosen), -1)
+        """As `disc_distances` of supports with themselves, but right for short ranges too."""
+        between, between_shares = self.disc_distances(chosen, chosen)
+        # A disc paired with itself gives way to the distances within a disc.
+        between_shares[:, :: _DISCS + 1] = 0
+        discs = self.discs.select(chosen)
+        within, disc_shares = discs.inner_distances()
+        within_shares = (discs.masses[:, :, None] ** 2 * disc_shares).reshape(len(chosen), -1)
         within = within.reshape(len(chosen), -1)
         return np.hstack([between, within]), np.hstack([between_shares, within_shares])
 
     @cached_property
-    def blobs(self) -> Blobs:
+    def discs(self) -> Discs:
         """Each support, cut again and again through its centre and across its longer side."""
         weights = self.weights.data
         rows, columns = self.positions
-        blob = np.repeat(np.arange(len(self)), self.sizes)
+        disc = np.repeat(np.arange(len(self)), self.sizes)
         for split in range(_SPLITS + 1):
             count = len(self) * 2**split
-            masses = sum_by(blob, weights, count)
-            centre_rows = divide(sum_by(blob, weights * rows, count), masses)
-            centre_columns = divide(sum_by(blob, weights * columns, count), masses)
-            down = rows - centre_rows[blob]
-            across = columns - centre_columns[blob]
-            moments_down = sum_by(blob, weights * down**2, count)
-            moments_across = sum_by(blob, weights * across**2, count)
+            masses = sum_by(disc, weights, count)
+            centre_rows = divide(sum_by(disc, weights * rows, count), masses)
+            centre_columns = divide(sum_by(disc, weights * columns, count), masses)
+            down = rows - centre_rows[disc]
+            across = columns - centre_columns[disc]
+            moments_down = sum_by(disc, weights * down**2, count)
+            moments_across = sum_by(disc, weights * across**2, count)
             if split < _SPLITS:
                 is_tall = moments_down > moments_across
-                beyond_cut = np.where(is_tall[blob], down, across) > _CUT_MARGIN
-                blob = 2 * blob + beyond_cut
+                beyond_cut = np.where(is_tall[disc], down, across) > _CUT_MARGIN
+                disc = 2 * disc + beyond_cut
         inertias = divide(moments_down + moments_across, masses)
         fields = masses, centre_rows, centre_columns, inertias
-        return Blobs(*(field.reshape(len(self), _BLOBS) for field in fields))
+        return Discs(*(field.reshape(len(self), _DISCS) for field in fields))

@@ -15,8 +15,8 @@ import numpy as np
 
 from ..gridding import Convolution, even_spectrum, padded_length
 from ..support import WORKERS, Floats, Progress, fft, gmres
+from .disc_covariances import ceiling_of
 from .preconditioner import NoisyInverses, approximate_inverse
-from .sketch import ceiling_of
 from .supports import Supports
 from .variogram import Model, Variogram
 

@@ -28,7 +28,7 @@ _RATIO_SCALES = (
 _PERCENT_WITHIN = 90
 
 
-class Doubts(NamedTuple):
+class Significance(NamedTuple):
     """An expression for what is clear, and the labels for what is not, above and below."""
 
     is_clear: str
@@ -37,7 +37,7 @@ class Doubts(NamedTuple):
 
 
 def diverging_style(
-    value: str, breaks: list[float], labels: Labels, doubts: Doubts | None, no_data: str
+    value: str, breaks: list[float], labels: Labels, significance: Significance | None, no_data: str
 ) -> Style:
     """Classes of an expression. `no_data` labels its NULLs.
 
@@ -56,14 +56,14 @@ def diverging_style(
     for low, high, label, colour in classes:
         tests = [f"{value} >= {low!r}"] * (low is not None)
         tests += [f"{value} < {high!r}"] * (high is not None)
-        if doubts and not (has_neutral and high == breaks[side]):
-            tests.append(doubts.is_clear)
+        if significance and not (has_neutral and high == breaks[side]):
+            tests.append(significance.is_clear)
         add(" AND ".join(tests), label, colour)
-    if doubts:
-        unclear = f"NOT {doubts.is_clear}"
+    if significance:
+        unclear = f"NOT {significance.is_clear}"
         below, above = breaks[side - has_neutral], breaks[side]
-        add(f"{value} < {below!r} AND {unclear}", doubts.below, QColor(_FADED_BELOW))
-        add(f"{value} >= {above!r} AND {unclear}", doubts.above, QColor(_FADED_ABOVE))
+        add(f"{value} < {below!r} AND {unclear}", significance.below, QColor(_FADED_BELOW))
+        add(f"{value} >= {above!r} AND {unclear}", significance.above, QColor(_FADED_ABOVE))
     if no_data:
         add(f"{value} IS NULL", no_data, QColor(NO_DATA_GREY))
     return Style.of(QgsRuleBasedRenderer(root))
@@ -71,13 +71,15 @@ def diverging_style(
 
 def ratio_style(field: str, ratios: Floats, is_clear: str = "") -> Style:
     """Polygons by a ratio to what was expected. They are faded unless `is_clear`, if given."""
-    doubts = Doubts(is_clear, tr("higher, could be chance"), tr("lower, could be chance"))
+    significance = Significance(
+        is_clear, tr("higher, could be chance"), tr("lower, could be chance")
+    )
     breaks = _ratio_breaks(ratios)
     return diverging_style(
         QgsExpression.quotedColumnRef(field),
         [*breaks[:2], 1.0, *breaks[-2:]] if is_clear else breaks,
         PLAIN,
-        doubts if is_clear else None,
+        significance if is_clear else None,
         tr("no data") if np.isnan(ratios).any() else "",
     )
 

@@ -111,7 +111,7 @@ def diverging_surface_style(breaks: list[float], labels: Labels) -> Style:
 
 
 def probability_style() -> Style:
-    """Pale while a probability is in doubt, and blue or red as it nears 0 or 1."""
+    """Pale while a probability is inconclusive, and blue or red as it nears 0 or 1."""
     return diverging_surface_style(_PROBABILITIES, Labels("%", 100))
 
 

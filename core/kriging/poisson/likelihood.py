@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...support import Floats, Integers, Progress
-from ..sketch import Sketch
+from ..disc_covariances import DiscCovariances
 from ..supports import Supports
 from ..variogram import Variogram
 
@@ -47,10 +47,10 @@ class Likelihoods:
 
     def add(self, block: Integers, progress: Progress) -> None:
         """Take in these supports."""
-        sketch = Sketch(self._supports, block)
+        approximation = DiscCovariances(self._supports, block)
         scales = self._noise[block] ** -0.5
         # Several candidates differ only in the zones' own variance.
-        covariances_of = cache(sketch.covariances)
+        covariances_of = cache(approximation.covariances)
         for step, (shape, own) in progress.through(self._shapes):
             covariances = covariances_of(shape) + own * np.eye(len(block))
             # In units of the noise, one set of eigenvectors serves every sill.

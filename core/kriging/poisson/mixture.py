@@ -15,7 +15,7 @@ from ..variogram import Model, Variogram
 from .likelihood import Candidate
 from .noisy_uncertainty import noisy_uncertainty
 from .posterior import typical_of
-from .rates import Fitted
+from .rates import FittedRates
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,12 +29,12 @@ class Estimates:
     variances: Floats
     scores: Floats
 
-    def scaled(self, fitted: Fitted, scores: Floats) -> tuple[Floats, Floats]:
+    def scaled(self, fitted: FittedRates, scores: Floats) -> tuple[Floats, Floats]:
         """The risks where the covariates have these scores, and their standard deviations."""
         # A wrong slope matters only as far as the kriging does not make up for it.
         gaps = scores - self.scores
         in_logs = np.sqrt(((gaps @ fitted.trend.covariance) * gaps).sum(axis=1))
-        # A doubtful logarithm reaches much farther up than down, and the interval must get there.
+        # An uncertain logarithm reaches much farther up than down, and the interval must get there.
         of_slopes = (self.values * np.expm1(NORMAL_95 * in_logs) / NORMAL_95) ** 2
         factors = fitted.factors(scores)
         return factors * self.values, factors * np.sqrt(self.variances + of_slopes)
@@ -52,12 +52,12 @@ class KrigedRates:
 
 
 def krige_rates(
-    fitted: Fitted, cells: Integers, owners: Integers, progress: Progress
+    fitted: FittedRates, cells: Integers, owners: Integers, progress: Progress
 ) -> KrigedRates:
     """`owners` has the support of each flat cell, or NO_SUPPORT."""
     supports, data, noise = fitted.rates.supports, fitted.data, fitted.noise
     analysis = Analysis(supports, data, noise, progress)
-    typical, inverses = typical_of(fitted.plausible.variograms), None
+    typical, inverses = typical_of(fitted.posterior.variograms), None
     if typical.model != Model.GAUSSIAN:
         inverses = NoisyInverses(supports, typical, SLACK, progress)
 
@@ -65,7 +65,7 @@ def krige_rates(
         return np.append(field.ravel()[cells], supports.weights @ field.ravel())
 
     variograms, found = [], []
-    for variogram, part in progress.part(0.0, 0.5).each(fitted.plausible.variograms):
+    for variogram, part in progress.part(0.0, 0.5).each(fitted.posterior.variograms):
         system, field = analysis.solve(variogram, part, inverses)
         variograms.append(system.variogram)
         found.append(in_cells_and_zones(field))
@@ -85,11 +85,13 @@ def krige_rates(
     else:
         true_noise = noise if is_given else fitted.true_noise(values[of_zones])
         # A Gaussian model may have been roughened.
-        doubts = [
+        candidates = [
             Candidate(replace(variogram, rough_share=typical.rough_share), own_variance)
-            for variogram, own_variance in fitted.plausible.doubts
+            for variogram, own_variance in fitted.posterior.with_zone_effects
         ]
-        uncertainty = noisy_uncertainty(supports, doubts, data, noise, true_noise, cells, assessing)
+        uncertainty = noisy_uncertainty(
+            supports, candidates, data, noise, true_noise, cells, assessing
+        )
     variances = disagreements + np.append(uncertainty.cell_variances, uncertainty.zone_variances)
     in_cells, in_zones = (
         Estimates(values[each], variances[each], scores[each]) for each in (of_cells, of_zones)

@@ -1,6 +1,6 @@
 """Kriging variances where the data are noisy, so that hundreds of zones bear on each place.
 
-The map is worked through in tiles, each with a wide margin of other zones, on sketched covariances.
+The map is worked through in tiles, each with a wide margin of zones, on approximate covariances.
 """
 
 from __future__ import annotations
@@ -13,8 +13,8 @@ import numpy as np
 
 from ...geometry import compact_blocks
 from ...support import Floats, Integers, Progress, batches, ndimage, spatial, symmetric_inverse
-from ..sketch import Separations, Sketch, ceiling_of
-from ..supports import Blobs, Supports
+from ..disc_covariances import DiscCovariances, Separations, ceiling_of
+from ..supports import Discs, Supports
 from ..uncertainty import Uncertainty
 from .likelihood import Candidate
 from .posterior import typical_of
@@ -61,21 +61,21 @@ def noisy_uncertainty(
     # One at a time: LAPACK has threads of its own, which ours would only hinder.
     for number, tile in enumerate(tiles):
         members = _with_margin(centres, tile)
-        sketch = Sketch(supports, members)
+        approximation = DiscCovariances(supports, members)
         systems = []
         for candidate in candidates:
             progress(number / len(tiles))
-            systems.append(_Tile(supports, members, sketch, candidate, noise, true_noise))
+            systems.append(_Tile(supports, members, approximation, candidate, noise, true_noise))
         found = np.mean([system.of_zones(data[members]) for system in systems], axis=0)
         by_zone[:, tile] = found[:, : len(tile)]
         own_places = np.flatnonzero(np.isin(nearest_zones, tile))
         for batch in batches(len(own_places), _PLACES_AT_A_TIME):
             progress((number + batch.start / max(len(own_places), 1)) / len(tiles))
             chosen = own_places[batch]
-            apart = Separations(Blobs.of_points(lattice.places[chosen]), sketch.blobs)
+            apart = Separations(Discs.of_points(lattice.places[chosen]), approximation.discs)
             place_variances[chosen] = np.mean([each.of_places(apart) for each in systems], axis=0)
 
-    # Where the noise is next to nothing, the sketch's errors could take a variance to zero.
+    # Where the noise is next to nothing, the approximation could take a variance to zero.
     place_variances = np.maximum(place_variances, by_zone[0, nearest_zones] / 2)
     return Uncertainty(lattice.in_cells(place_variances), *by_zone)
 
@@ -101,7 +101,7 @@ class _Tile:
         self,
         supports: Supports,
         members: Integers,
-        sketch: Sketch,
+        approximation: DiscCovariances,
         candidate: Candidate,
         noise: Floats,
         true_noise: Floats,
@@ -112,7 +112,7 @@ class _Tile:
         self._noise = noise[members]
         self._extra_noise = (true_noise - noise)[members]
         self._inverse = symmetric_inverse(
-            sketch.of_data(variogram, self._noise + self._own_variance)
+            approximation.of_data(variogram, self._noise + self._own_variance)
         )
         self._of_ones = self._inverse.sum(axis=1)
         # The zones beyond the tile help to fix the mean, as their precision suggests.
@@ -164,10 +164,10 @@ class _Lattice:
 
 
 def _nearest_zones(supports: Supports, places: Floats) -> Integers:
-    """By their blobs, which finds a large zone whose centre is far away."""
-    blobs = supports.blobs
-    zones, slots = np.nonzero(blobs.masses)
-    centres = np.column_stack([blobs.rows[zones, slots], blobs.columns[zones, slots]])
+    """By their discs, which finds a large zone whose centre is far away."""
+    discs = supports.discs
+    zones, slots = np.nonzero(discs.masses)
+    centres = np.column_stack([discs.rows[zones, slots], discs.columns[zones, slots]])
     return zones[spatial.cKDTree(centres).query(places)[1]]
 
 

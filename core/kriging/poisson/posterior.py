@@ -46,14 +46,14 @@ _EVIDENT = 3.5
 
 
 @dataclass(frozen=True)
-class Plausible:
+class PosteriorSummary:
     """Equally probable variograms, by rising sill, and whether the rates vary beyond chance.
 
-    The map is smooth, but its `doubts` allow for zones that also differ on their own.
+    The map is smooth, but `with_zone_effects` allows for zones that also differ on their own.
     """
 
     variograms: list[Variogram]
-    doubts: list[Candidate]
+    with_zone_effects: list[Candidate]
     varies: bool
 
 
@@ -67,7 +67,7 @@ def typical_of(variograms: list[Variogram]) -> Variogram:
 
 
 @dataclass(frozen=True, eq=False)
-class Evidence:
+class Observations:
     """Rates with the variances `noise`, their overall rate, and their covariates' scores."""
 
     supports: Supports
@@ -86,35 +86,35 @@ class Posterior:
 
     def __init__(
         self,
-        evidence: Evidence,
+        observed: Observations,
         given: GivenParameters,
         progress: Progress,
         is_broad: bool = False,
     ) -> None:
-        supports, mean, self._given = evidence.supports, evidence.mean, given
-        shapes = _shapes(supports, evidence.zone_width, given)
+        supports, mean, self._given = observed.supports, observed.mean, given
+        shapes = _shapes(supports, observed.zone_width, given)
         self._shapes = [Candidate(shape, 0.0) for shape in shapes]
         self._plain_count = len(shapes)
         if is_broad or not (given.sill or given.range):
             self._shapes += _further_shapes(
-                shapes, evidence.zone_width, is_broad and given.model == Model.AUTOMATIC
+                shapes, observed.zone_width, is_broad and given.model == Model.AUTOMATIC
             )
-        self._spreads = spreads = _spreads(evidence)
+        self._spreads = spreads = _spreads(observed)
         across_map = np.array(math.hypot(*supports.shape) / 2)
         rises = np.array([shape.structure(across_map) + own for shape, own in self._shapes])
         self._sills = (mean * spreads) ** 2 / rises[:, None]
         if given.sill:
             self._sills[:, 1:] = given.sill
 
-        noise = evidence.noise + given.nugget * supports.nugget_shares
-        rates = evidence.rates
-        columns = np.column_stack([np.ones(len(rates)), evidence.scores, rates - rates.mean()])
+        noise = observed.noise + given.nugget * supports.nugget_shares
+        rates = observed.rates
+        columns = np.column_stack([np.ones(len(rates)), observed.scores, rates - rates.mean()])
         sums = Likelihoods(supports, columns, noise, self._shapes, self._sills)
         blocks = compact_blocks(supports.centres, BLOCK_ZONES)
         most_blocks = _MOST_BLOCKS_IF_BROAD if is_broad else _MOST_BLOCKS
         for block, part in progress.each(blocks[:: math.ceil(len(blocks) / most_blocks)]):
             sums.add(block, part)
-        likelihoods = sums.log_likelihoods(slope_prior(evidence.scores.shape[1], mean))
+        likelihoods = sums.log_likelihoods(slope_prior(observed.scores.shape[1], mean))
         self._varies = bool(2 * (likelihoods[: len(shapes)].max() - likelihoods[0, 0]) > _EVIDENT)
         if given.sill:
             likelihoods[:, 0] = -np.inf
@@ -125,10 +125,10 @@ class Posterior:
             prior = prior * np.sqrt([[shape.range] for shape, _ in self._shapes])
         self._logs = likelihoods + np.log(prior)
 
-    def plausible(self) -> Plausible:
+    def summary(self) -> PosteriorSummary:
         """A few variograms, each of which stands for an equally probable group."""
         smooth = [each.variogram for each in self._groups(self._plain_count, _typical_sill)]
-        return Plausible(smooth, self._groups(len(self._shapes), _mean_sill), self._varies)
+        return PosteriorSummary(smooth, self._groups(len(self._shapes), _mean_sill), self._varies)
 
     def draws(self, count: int) -> list[Candidate]:
         """Candidates at equal steps of probability."""
@@ -167,10 +167,10 @@ class Posterior:
         return Candidate(replace(shape, sill=sill, nugget=self._given.nugget), own * sill)
 
 
-def _spreads(evidence: Evidence) -> Floats:
+def _spreads(observed: Observations) -> Floats:
     # A few exact data would otherwise pass for many.
-    noise = evidence.noise.clip(min=_EXACT * np.median(evidence.noise))
-    detectable = (evidence.mean**2 / noise).sum() ** -0.5
+    noise = observed.noise.clip(min=_EXACT * np.median(observed.noise))
+    detectable = (observed.mean**2 / noise).sum() ** -0.5
     least_spread = _LEAST_SHARE_OF_DETECTABLE * min(detectable, _USUAL_SPREAD)
     return np.geomspace(least_spread, _LARGEST_SPREAD, _SPREADS_TRIED)
 

@@ -37,7 +37,7 @@ class PoissonErrors:
         return np.flatnonzero(chances < _UNLIKELY / len(cases))
 
 
-class _Law(NamedTuple):
+class _VarianceModel(NamedTuple):
     """The variance of a zone like each, and the factor by which its luck changed its own."""
 
     typical: Floats
@@ -66,7 +66,7 @@ class SurveyErrors:
 
     def as_published(self) -> Floats:
         """The rates' variances, with no regard to the risks."""
-        typical = self._law(np.full(len(self._rates), self._overall)).typical
+        typical = self._variance_model(np.full(len(self._rates), self._overall)).typical
         variances = np.maximum(self._published, _EXACT * typical)
         variances[self.unknown] = typical[self.unknown]
         return variances
@@ -77,17 +77,17 @@ class SurveyErrors:
         An office works a margin out from the estimate, so one that is low by chance also seems
         surer. As far as the margins show that habit, it is undone.
         """
-        typical, luck, _ = self._law(risks)
+        typical, luck, _ = self._variance_model(risks)
         variances = np.maximum(self._published / luck, _EXACT * typical)
-        is_doubtful = self._is_extreme | np.isnan(variances)
-        return np.where(is_doubtful, np.fmax(variances, typical), variances)
+        is_unreliable = self._is_extreme | np.isnan(variances)
+        return np.where(is_unreliable, np.fmax(variances, typical), variances)
 
     def as_if(self, levels: Floats, risks: Floats) -> Floats:
         """What the variances at these true risks would be at those levels."""
         shifts = self._log_spread(levels) - self._log_spread(risks)
-        return self.at(risks) * np.exp(self._law(risks).power_of_spread * shifts)
+        return self.at(risks) * np.exp(self._variance_model(risks).power_of_spread * shifts)
 
-    def _law(self, risks: Floats) -> _Law:
+    def _variance_model(self, risks: Floats) -> _VarianceModel:
         of_risks = self._log_spread(risks)
         of_luck = np.where(self._is_extreme, 0.0, self._log_spread(self._rates) - of_risks)
         terms = np.column_stack([np.log(self._at_risk), of_risks, of_luck])
@@ -97,7 +97,7 @@ class SurveyErrors:
         powers = np.linalg.solve(usual.T @ usual + np.eye(3), usual.T @ logs + _USUAL_POWERS)
         typical = np.exp(logs.mean() + terms[:, :2] @ powers[:2])
         of_spread, power_of_luck = powers[1:].clip(0, 1)
-        return _Law(typical, np.exp(of_luck * power_of_luck), of_spread)
+        return _VarianceModel(typical, np.exp(of_luck * power_of_luck), of_spread)
 
     def _log_spread(self, rates: Floats) -> Floats:
         """Of the variance of one person's answer."""

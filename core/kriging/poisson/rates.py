@@ -9,7 +9,7 @@ import numpy as np
 from ...support import Floats, Progress
 from ..fitting import GivenParameters
 from ..supports import Supports
-from .posterior import Evidence, Plausible, Posterior
+from .posterior import Observations, Posterior, PosteriorSummary
 from .rate_errors import PoissonErrors, SurveyErrors
 from .trend import Trend, fit_trend
 
@@ -34,7 +34,7 @@ class Rates:
 
 
 @dataclass(frozen=True, eq=False)
-class Fitted:
+class FittedRates:
     """`data` are the rates over their `factors`, and `noise` is the variance of those.
 
     That is the variance at the overall rate. At the zones' own, the low would outweigh the high.
@@ -47,7 +47,7 @@ class Fitted:
     offset: float
     data: Floats
     noise: Floats
-    plausible: Plausible
+    posterior: PosteriorSummary
 
     def factors(self, scores: Floats) -> Floats:
         """What covariates with these rows of scores multiply the risk by."""
@@ -60,7 +60,9 @@ class Fitted:
         return self.noise * (estimates / self.rates.overall).clip(min=_LEAST_RELATIVE_RISK)
 
 
-def fit_rates(rates: Rates, scores: Floats, given: GivenParameters, progress: Progress) -> Fitted:
+def fit_rates(
+    rates: Rates, scores: Floats, given: GivenParameters, progress: Progress
+) -> FittedRates:
     """A variogram that is given whole takes a survey's margins as they are."""
     supports, overall, raw = rates.supports, rates.overall, rates.cases / rates.at_risk
     survey, errors = rates.survey, rates.survey or PoissonErrors(rates.at_risk)
@@ -82,6 +84,6 @@ def fit_rates(rates: Rates, scores: Floats, given: GivenParameters, progress: Pr
     data = raw / factors
     noise = variances / factors**2
     part = progress.part(fitting, 1.0)
-    evidence = Evidence(supports, data, noise, overall, scores, rates.zone_width)
-    plausible = Posterior(evidence, given, part).plausible()
-    return Fitted(rates, scores, trend, offset, data, noise, plausible)
+    observed = Observations(supports, data, noise, overall, scores, rates.zone_width)
+    posterior = Posterior(observed, given, part).summary()
+    return FittedRates(rates, scores, trend, offset, data, noise, posterior)

@@ -183,7 +183,7 @@ def poisson_kriging(
     zone_deviations = np.full(len(zones), np.nan)
     zone_deviations[peopled] = support_deviations
     coefficients = dict(zip(terms.names, fitted.trend.coefficients(terms.scales)))
-    varies = fitted.plausible.varies or any(each.is_clear for each in coefficients.values())
+    varies = fitted.posterior.varies or any(each.is_clear for each in coefficients.values())
     # What the map misses of a zone that differs on its own is an error of the map's.
     misses = np.zeros(len(zones))
     if survey is None:

@@ -13,18 +13,18 @@ import numpy as np
 
 from ...geometry import compact_blocks
 from ...support import Floats, Progress, special
+from ..disc_covariances import DiscCovariances
 from ..fitting import GivenParameters
-from ..sketch import Sketch
 from ..supports import Supports
 from ..system import KrigingSystem
 from .likelihood import Candidate, slope_prior
-from .posterior import BLOCK_ZONES, Evidence, Posterior
+from .posterior import BLOCK_ZONES, Observations, Posterior
 from .rate_errors import PoissonErrors, SurveyErrors
 
 _MOST_ROUNDS = 12
 # The variograms are weighed afresh in these rounds. They are slow to find, and matter little.
 _WEIGHING_ROUNDS = 0, 3
-# The slopes are averaged over this many variograms. More zones leave less doubt, and need fewer.
+# The slopes are averaged over this many variograms. More zones need fewer.
 _MOST_DRAWS, _FEWEST_DRAWS = 24, 4
 # In the log risk: a longer step could overshoot, and a shorter one is the last.
 _LONGEST_STEP = 1.0
@@ -79,16 +79,16 @@ def fit_trend(
         relative = np.exp(logs)
         data = overall_rate * (logs - 1) + rates / relative
         noise = errors.at(overall_rate * relative) / relative**2
-        evidence = Evidence(supports, data, noise, overall_rate, scores, zone_width)
+        observed = Observations(supports, data, noise, overall_rate, scores, zone_width)
         if number in _WEIGHING_ROUNDS:
-            posterior = Posterior(evidence, given, part, is_broad=number > 0)
-        (fit,) = _LinearModel(evidence).fits([posterior.likeliest()], part)
+            posterior = Posterior(observed, given, part, is_broad=number > 0)
+        (fit,) = _LinearModel(observed).fits([posterior.likeliest()], part)
         steps = np.maximum(fit.logs, np.log(_LEAST_RISK)) - logs
         logs = logs + steps.clip(-_LONGEST_STEP, _LONGEST_STEP)
         if number >= _WEIGHING_ROUNDS[-1] and np.abs(steps).max() < _SETTLED:
             break
     draws = int(np.clip(_MOST_DRAWS * BLOCK_ZONES // len(rates), _FEWEST_DRAWS, _MOST_DRAWS))
-    model, candidates = _LinearModel(evidence), posterior.draws(draws)
+    model, candidates = _LinearModel(observed), posterior.draws(draws)
     fits = model.fits(candidates, progress.part(0.9, 0.97))
     if scores.size and len(rates) > BLOCK_ZONES:
         each = progress.part(0.97, 1.0).each(list(zip(fits, candidates)))
@@ -111,18 +111,18 @@ class _Fit(NamedTuple):
 class _LinearModel:
     """Generalised least squares, in blocks that are taken as independent."""
 
-    def __init__(self, evidence: Evidence) -> None:
-        self._supports, self._noise, self._unit = evidence.supports, evidence.noise, evidence.mean
-        ones = np.ones(len(evidence.rates))
-        self._columns = np.column_stack([ones, evidence.scores, evidence.rates])
+    def __init__(self, observed: Observations) -> None:
+        self._supports, self._noise, self._unit = observed.supports, observed.noise, observed.mean
+        ones = np.ones(len(observed.rates))
+        self._columns = np.column_stack([ones, observed.scores, observed.rates])
 
     def fits(self, candidates: list[Candidate], progress: Progress) -> list[_Fit]:
         """Under each of these."""
         weighted = np.empty((len(candidates), *self._columns.shape))
         for _, block in progress.through(compact_blocks(self._supports.centres, BLOCK_ZONES)):
-            sketch = Sketch(self._supports, block)
+            approximation = DiscCovariances(self._supports, block)
             for number, (variogram, own_variance) in enumerate(candidates):
-                covariances = sketch.of_data(variogram, self._noise[block] + own_variance)
+                covariances = approximation.of_data(variogram, self._noise[block] + own_variance)
                 weighted[number, block] = np.linalg.solve(covariances, self._columns[block])
         return list(map(self._fit, weighted))
 

@@ -7,9 +7,9 @@ from shapely.geometry import LineString, Point, Polygon
 from shapely.validation import make_valid
 
 from isopleth.core import Grid, InputError, Zones, cartogram_density
-from isopleth.core.cartogram.calming import calm
 from isopleth.core.cartogram.paths import carry_paths
 from isopleth.core.cartogram.triangulation import MeshDisplacement, double_areas, triangulate
+from isopleth.core.cartogram.untangling import untangle
 from isopleth.core.geometry import paired
 from isopleth.core.support import Progress
 from support.shapes import box, voronoi
@@ -63,13 +63,13 @@ def test_a_point_moves_with_the_triangle_that_holds_it(seed):
 
 
 @pytest.mark.parametrize("size", [0.02, 0.5])
-def test_calmed_shifts_turn_no_triangle_over_and_move_nothing_pinned(size):
+def test_untangled_shifts_turn_no_triangle_over_and_move_nothing_pinned(size):
     points, edges = long_edges_among_points(0)
     corners, _ = triangulate(points, edges, Progress())
     is_free = np.arange(len(points)) < len(points) - 4
     shifts = np.random.default_rng(0).normal(0, size, points.shape) * is_free[:, None]
     assert double_areas((points + shifts)[corners]).min() < 0
-    calm(points, corners, shifts, is_free, 1.0)
+    untangle(points, corners, shifts, is_free, 1.0)
     assert double_areas((points + shifts)[corners]).min() > 0
     assert not shifts[~is_free].any()
 

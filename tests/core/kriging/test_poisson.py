@@ -8,8 +8,8 @@ from scipy import linalg, stats
 
 from isopleth.core import Grid, Model, Zones, poisson_kriging
 from isopleth.core.gridding import label_cells
+from isopleth.core.kriging.disc_covariances import DiscCovariances
 from isopleth.core.kriging.poisson import likelihood, mixture, noisy_uncertainty
-from isopleth.core.kriging.sketch import Sketch
 from isopleth.core.kriging.supports import Supports
 from isopleth.core.kriging.variogram import Variogram
 from isopleth.core.support import Progress, symmetric_inverse
@@ -91,7 +91,7 @@ def test_halving_the_cell_size_moves_little(given):
 
 
 @pytest.mark.parametrize(("per_zone", "reach"), [(2, 40), (500, 40), (500, 6)])
-def test_sketched_variances_in_tiles_are_near_the_exact_ones(monkeypatch, per_zone, reach):
+def test_approximate_variances_in_tiles_are_near_the_exact_ones(monkeypatch, per_zone, reach):
     _, cases = next(draws(1, 450, per_zone=per_zone))
     sill = (0.3 * cases.sum() / town(450)[2].sum()) ** 2
     given = {"model": 2, "sill": sill, "range": reach}
@@ -129,13 +129,13 @@ def test_the_likelihood_is_that_of_the_contrasts(covariates, own):
 
 
 @pytest.mark.parametrize("reach", [8, 16, 60])
-def test_the_sketch_is_near_the_mean_over_every_pair_of_cells(reach):
+def test_the_discs_covariance_is_near_the_mean_over_every_pair_of_cells(reach):
     labels = np.kron(np.arange(9).reshape(3, 3), np.ones((8, 8), int)).ravel()
     supports = Supports.of(labels, np.arange(576), np.ones(576), (24, 24), 9)
     cells, means = np.argwhere(np.ones((24, 24))), supports.weights.toarray()
     exact = means @ gamma(cells, cells, 2, 1, reach) @ means.T
-    sketched = Sketch(supports, np.arange(9)).covariances(Variogram(2, 1.0, reach))
-    between = sketched[0, 0] - sketched[0, 1:]
+    approximate = DiscCovariances(supports, np.arange(9)).covariances(Variogram(2, 1.0, reach))
+    between = approximate[0, 0] - approximate[0, 1:]
     assert between == pytest.approx(exact[0, 1:] - exact[0, 0], rel=0.15)
 
 

@@ -1,6 +1,6 @@
 """Approximate covariances, quick enough to work out for many variograms.
 
-Each support is a few round blobs. Two blobs act as points whose squared distance is increased by
+Each support is a few discs. Two discs act as points whose squared distance is increased by
 their inertias, which keeps the covariances of the smooth models positive definite.
 """
 
@@ -11,18 +11,18 @@ import math
 import numpy as np
 
 from ..support import Floats, Integers, spatial
-from .supports import Blobs, Supports
+from .supports import Discs, Supports
 from .variogram import Variogram
 
-# The share of two blobs' inertias that adds to their squared distance. The mean distance needs 0.5
+# The share of two discs' inertias that adds to their squared distance. The mean distance needs 0.5
 # when they are far apart, and 0.82 when they coincide.
 _SOFTENING = 0.7
 _FAR_SOFTENING = 0.5
-# Beyond this many times their joint radius of gyration, two supports act as one blob each.
+# Beyond this many times their joint radius of gyration, two supports act as one disc each.
 _NEAR_RADII = 6
 # The ceiling is the variogram at this many diagonals: beyond any distance on the padded grid.
 _CEILING_DIAGONALS = 3
-# The sketch may be slightly indefinite. This share of each zone's own variogram makes up for that.
+# The matrix may be slightly indefinite. This share of each zone's own variogram makes up for that.
 _SLACK = 0.02
 # Over the ceiling: a little above rounding, for zones that share their only cell.
 _JITTER = 1e-10
@@ -36,7 +36,7 @@ def ceiling_of(variogram: Variogram, supports: Supports) -> float:
 class Separations:
     """The distances that stand for those between the cells of two sets of supports."""
 
-    def __init__(self, first: Blobs, second: Blobs) -> None:
+    def __init__(self, first: Discs, second: Discs) -> None:
         squares = spatial.distance.cdist(first.centres, second.centres, "sqeuclidean")
         reaches = (_NEAR_RADII**2 * _whole_inertias(each) for each in (first, second))
         is_near = squares <= np.add.outer(*reaches)
@@ -63,24 +63,24 @@ class Separations:
         return means
 
 
-class Sketch:
+class DiscCovariances:
     """Some of the supports, and their covariances with each other."""
 
     def __init__(self, supports: Supports, members: Integers) -> None:
         self._supports = supports
         self._members = members
-        self.blobs = supports.blobs.select(members)
-        self._separations = Separations(self.blobs, self.blobs)
+        self.discs = supports.discs.select(members)
+        self._separations = Separations(self.discs, self.discs)
 
     def covariances(self, variogram: Variogram) -> Floats:
         """Among the members, with no nugget."""
         covariances = ceiling_of(variogram, self._supports) - self._separations.mean(variogram)
-        # One distance cannot stand for those within a blob that is wider than the range.
-        blobs = self.blobs
-        softened = variogram.structure(np.sqrt(2 * _SOFTENING * blobs.inertias))
-        distances, shares = blobs.disc_distances()
+        # One distance cannot stand for those within a disc that is wider than the range.
+        discs = self.discs
+        softened = variogram.structure(np.sqrt(2 * _SOFTENING * discs.inertias))
+        distances, shares = discs.inner_distances()
         missed = np.maximum(softened - variogram.structure(distances) @ shares, 0)
-        covariances[np.diag_indices(len(missed))] += (blobs.masses**2 * missed).sum(axis=1)
+        covariances[np.diag_indices(len(missed))] += (discs.masses**2 * missed).sum(axis=1)
         return covariances
 
     def of_data(self, variogram: Variogram, noise: Floats) -> Floats:
@@ -94,9 +94,9 @@ class Sketch:
         return covariances
 
 
-def _whole_inertias(blobs: Blobs) -> Floats:
-    return blobs.inertia_between + blobs.inertia_within
+def _whole_inertias(discs: Discs) -> Floats:
+    return discs.inertia_between + discs.inertia_within
 
 
-def _far_softening(blobs: Blobs) -> Floats:
-    return _FAR_SOFTENING * blobs.inertia_between + _SOFTENING * blobs.inertia_within
+def _far_softening(discs: Discs) -> Floats:
+    return _FAR_SOFTENING * discs.inertia_between + _SOFTENING * discs.inertia_within

@@ -18,7 +18,7 @@ _MOST_JOINING_ROUNDS = 200
 _NEGLIGIBLE = 1e-14
 
 
-def calm(nodes: Floats, corners: Integers, shifts: Floats, is_free: Mask, land: float) -> None:
+def untangle(nodes: Floats, corners: Integers, shifts: Floats, is_free: Mask, land: float) -> None:
     """Change the free nodes' shifts in place. `land` is the area of the zones."""
     before = double_areas(nodes[corners])
     least = np.minimum(_LEAST_KEPT * before, before - _NEGLIGIBLE * land)

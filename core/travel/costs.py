@@ -22,7 +22,7 @@ _SECONDS_A_NODE = 4e-7
 _SECONDS_A_PAIR = 3e-8
 
 
-class Block(NamedTuple):
+class CostBlock(NamedTuple):
     """`costs` is (origins, destinations). Any pair that is in no block is beyond the limit."""
 
     origins: Integers
@@ -31,24 +31,24 @@ class Block(NamedTuple):
 
 
 class Costs(Protocol):
-    """A way of getting about."""
+    """The travel costs between some origins and some destinations."""
 
     @property
     def shape(self) -> tuple[int, int]:
         """The numbers of origins and of destinations."""
 
-    def blocks(self, limit: float, progress: Progress) -> Iterator[Block]:
-        """Each origin is in one at most. A cost beyond the limit may be infinite."""
+    def blocks(self, limit: float, progress: Progress) -> Iterator[CostBlock]:
+        """Each origin is in one block at most. A cost beyond the limit may be infinite."""
 
-    def turned(self) -> Costs:
-        """The same journeys, from their ends."""
+    def reversed(self) -> Costs:
+        """The same journeys, searched from their destinations."""
 
     def work(self, progress: Progress) -> tuple[Floats, float]:
-        """The costs at which some origins come upon something, and the seconds that each means."""
+        """The costs that a sample of searches meet, and the seconds of work that each means."""
 
 
-class Ends(NamedTuple):
-    """Places by a road: where each is, its node, and the cost of its walk there."""
+class Endpoints(NamedTuple):
+    """Places that are snapped to a road: where each is, its node, and the cost of its walk."""
 
     places: Floats
     nodes: Integers
@@ -60,15 +60,15 @@ class RoadCosts:
     """A walk to the road, the cheapest route, and a walk. Nobody walks to where they are."""
 
     graph: Graph
-    origins: Ends
-    destinations: Ends
+    origins: Endpoints
+    destinations: Endpoints
 
     @property
     def shape(self) -> tuple[int, int]:
         """As in `Costs`."""
         return len(self.origins.nodes), len(self.destinations.nodes)
 
-    def blocks(self, limit: float, progress: Progress) -> Iterator[Block]:
+    def blocks(self, limit: float, progress: Progress) -> Iterator[CostBlock]:
         """As in `Costs`."""
         origins, destinations = self.origins, self.destinations
         for members, part in progress.each(compact_blocks(origins.places, _ORIGINS_TOGETHER)):
@@ -85,9 +85,9 @@ class RoadCosts:
                 costs += origins.walks[rows, None] + destinations.walks[columns]
                 is_same = (origins.places[rows[row]] == destinations.places[columns[column]]).all(1)
                 costs[row[is_same], column[is_same]] = 0.0
-                yield Block(rows, columns, costs)
+                yield CostBlock(rows, columns, costs)
 
-    def turned(self) -> RoadCosts:
+    def reversed(self) -> RoadCosts:
         """As in `Costs`."""
         return RoadCosts(self.graph.reversed(), self.destinations, self.origins)
 
@@ -119,7 +119,7 @@ class LineCosts:
         """As in `Costs`."""
         return len(self.origins), len(self.destinations)
 
-    def blocks(self, limit: float, progress: Progress) -> Iterator[Block]:
+    def blocks(self, limit: float, progress: Progress) -> Iterator[CostBlock]:
         """As in `Costs`."""
         for group, part in progress.each(compact_blocks(self.origins, _ORIGINS_TOGETHER)):
             low = self.origins[group].min(axis=0)
@@ -129,11 +129,11 @@ class LineCosts:
             size = max(ENTRIES_AT_A_TIME // max(len(columns), 1), 1)
             for _, batch in part.through(batches(len(group), size)):
                 rows = group[batch]
-                yield Block(
+                yield CostBlock(
                     rows, columns, self._between(self.origins[rows], self.destinations[columns])
                 )
 
-    def turned(self) -> LineCosts:
+    def reversed(self) -> LineCosts:
         """As in `Costs`."""
         return LineCosts(self.destinations, self.origins, self.radius)
 
@@ -163,7 +163,7 @@ class TableCosts:
         rows, columns = self.entries.shape
         return rows, columns
 
-    def blocks(self, limit: float, progress: Progress) -> Iterator[Block]:
+    def blocks(self, limit: float, progress: Progress) -> Iterator[CostBlock]:
         """As in `Costs`."""
         size = max(ENTRIES_AT_A_TIME // self.shape[1], 1)
         for _, batch in progress.through(batches(self.shape[0], size)):
@@ -171,9 +171,9 @@ class TableCosts:
             columns, column = np.unique(some.col, return_inverse=True)
             costs = np.full((some.shape[0], len(columns)), np.inf)
             costs[some.row, column] = self.costs[some.data - 1]
-            yield Block(batch.start + np.arange(len(costs)), columns, costs)
+            yield CostBlock(batch.start + np.arange(len(costs)), columns, costs)
 
-    def turned(self) -> TableCosts:
+    def reversed(self) -> TableCosts:
         """As in `Costs`."""
         return TableCosts(self.entries.T.tocsr(), self.costs)
 

@@ -82,7 +82,7 @@ class Graph:
         kept = heads >= 0
         return Graph(tails[kept], heads[kept], self.costs[edges[kept]], len(nodes))
 
-    def shrunk(self, needed: Integers, progress: Progress) -> tuple[Graph, Integers]:
+    def contracted(self, needed: Integers, progress: Progress) -> tuple[Graph, Integers]:
         """A graph with the same costs between the needed nodes, and their numbers in it.
 
         Round by round, other nodes give way to edges that join their neighbours directly.

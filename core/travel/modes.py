@@ -10,7 +10,7 @@ from typing import ClassVar, Protocol
 from ..potential import Georeference, Neighbourhood, Spans
 from ..support import InputError, Notices, Parameter, Progress, Wording
 from .places import Places
-from .travel import TooFar, Travel, reach_of
+from .travel import SearchTooLong, Travel, reach_of
 
 
 class TravelMode(Protocol):
@@ -48,7 +48,7 @@ def advising_a_shorter_span(spans: Spans, widest: Neighbourhood) -> Iterator[Non
     """Reword the refusal of a search that would take too long, with the spans that would fit."""
     try:
         yield
-    except TooFar as error:
+    except SearchTooLong as error:
         message = Wording(
             "{parameter} reaches so far that the run would take about {minutes} minutes. With "
             "this neighbourhood {fitting} would fit, and with a circular one {circular}.",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -40,7 +41,7 @@ class Places:
     def __len__(self) -> int:
         return len(self.rows)
 
-    @property
+    @cached_property
     def polygons(self) -> Zones | None:
         """Their shapes, if all of them are polygons."""
         if POLYGONS not in self.table.by_kind or not np.isin(self.rows, self.table.placed).all():

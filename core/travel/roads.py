@@ -45,7 +45,7 @@ _MINUTES_A_METRE = 60 / 1000
 
 
 @dataclass(frozen=True, eq=False)
-class Joined:
+class SnappedPlaces:
     """A graph with a node for each place, the metres from the place to it, and what they cost."""
 
     graph: Graph
@@ -137,7 +137,7 @@ class Roads:
         # In a network that holds together, a few meetings are bridges.
         return bool(is_shattered or meetings > max(junctions, _FEW * (len(lengths) == 1)))
 
-    def _joined(self, places: Floats, progress: Progress) -> Joined:
+    def _snapped(self, places: Floats, progress: Progress) -> SnappedPlaces:
         """Each place walks to the nearest point of a road that suits it, which is cut there."""
         if places.shape[1] != self._places.shape[1]:
             raise InputError("The places and the roads must have the same number of axes.")
@@ -155,7 +155,7 @@ class Roads:
         cuts, numbers = np.unique(cuts, axis=0, return_inverse=True)
         nodes[is_within] = len(self._places) + numbers.ravel()
         graph = self._graph(cuts[:, 0].astype(np.int64), cuts[:, 1])
-        return Joined(graph, nodes, gaps, gaps * self._walking_pace)
+        return SnappedPlaces(graph, nodes, gaps, gaps * self._walking_pace)
 
     def _nearest(
         self, among: Mask, places: Floats, progress: Progress

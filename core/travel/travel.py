@@ -25,7 +25,7 @@ from ..support import (
     sparse,
     total_of,
 )
-from .costs import Block, Costs, Ends, LineCosts, RoadCosts, TableCosts
+from .costs import CostBlock, Costs, Endpoints, LineCosts, RoadCosts, TableCosts
 from .graph import Graph
 from .roads import Roads
 
@@ -34,12 +34,12 @@ _LEAST_WEIGHT = 1e-8
 # A route's cost is a sum, whose rounding must not put it beyond a disc that it just reaches.
 _ROUNDING = 1e-10
 _MOST_SECONDS = 1800
-# With fewer places than this at one end, shrinking a graph takes longer than searching it.
-_PLACES_TO_SHRINK_FOR = 200
+# With fewer places than this at one end, contracting a graph takes longer than searching it.
+_PLACES_TO_CONTRACT_FOR = 200
 
 
-class TooFar(InputError):
-    """The work would take about these `seconds`. A limit of `fitting` would do."""
+class SearchTooLong(InputError):
+    """The search would take about these `seconds`, while one up to the cost `fitting` would do."""
 
     def __init__(self, seconds: float, fitting: float) -> None:
         message = (
@@ -126,13 +126,13 @@ class Travel:
         starts = _places(origins)
         ends = starts if destinations is None else _places(destinations, starts)
         places = starts if destinations is None else np.concatenate([starts, ends])
-        joined = roads._joined(places, report.part(0.0, 0.2))
-        graph, nodes = joined.graph, joined.nodes
-        if min(len(starts), len(ends)) >= _PLACES_TO_SHRINK_FOR:
-            graph, nodes = graph.shrunk(nodes, report.part(0.2, 1.0))
+        snapped = roads._snapped(places, report.part(0.0, 0.2))
+        graph, nodes = snapped.graph, snapped.nodes
+        if min(len(starts), len(ends)) >= _PLACES_TO_CONTRACT_FOR:
+            graph, nodes = graph.contracted(nodes, report.part(0.2, 1.0))
         both = slice(len(starts)), slice(-len(ends), None)
-        first, last = (Ends(places[each], nodes[each], joined.walks[each]) for each in both)
-        return cls(RoadCosts(graph, first, last), [joined.gaps[each] for each in both])
+        first, last = (Endpoints(places[each], nodes[each], snapped.walks[each]) for each in both)
+        return cls(RoadCosts(graph, first, last), [snapped.gaps[each] for each in both])
 
     @classmethod
     def by_table(
@@ -172,7 +172,7 @@ class Travel:
 
     def costs(
         self, limit: float = math.inf, progress: ProgressCallback | None = None
-    ) -> Iterator[Block]:
+    ) -> Iterator[CostBlock]:
         """In blocks of (origins' numbers, destinations' numbers, the costs between those).
 
         A pair beyond the limit is infinite, or in no block.
@@ -223,8 +223,8 @@ class Travel:
         # From the sites, one search serves both steps. From the origins it takes two.
         is_from_sites = site_count <= 2 * origin_count
         if is_from_sites:
-            turned = _within(self._costs.turned(), limit, report)
-            blocks = (Block(rows, sites, costs.T) for sites, rows, costs in turned)
+            inward = _within(self._costs.reversed(), limit, report)
+            blocks = (CostBlock(rows, sites, costs.T) for sites, rows, costs in inward)
         else:
             for rows, sites, costs in self.costs(limit, report.part(0.0, 0.5)):
                 loads[sites] += people[rows] @ _weights(neighbourhood, costs)
@@ -272,14 +272,14 @@ def _weights(neighbourhood: Neighbourhood, costs: Floats) -> Floats:
     return weights
 
 
-def _within(costs: Costs, limit: float, progress: Progress) -> Iterator[Block]:
+def _within(costs: Costs, limit: float, progress: Progress) -> Iterator[CostBlock]:
     """The blocks, unless they would take too long."""
     if not limit >= 0:
         raise InputError(f"The limit must not be negative, but is {limit}.")
     met, seconds = costs.work(progress.part(0, 0))
     met = np.sort(met[np.isfinite(met) & (met <= limit)])
     if seconds * len(met) > _MOST_SECONDS:
-        raise TooFar(seconds * len(met), float(met[int(_MOST_SECONDS / seconds)]))
+        raise SearchTooLong(seconds * len(met), float(met[int(_MOST_SECONDS / seconds)]))
     for block in costs.blocks(limit, progress):
         block.costs[block.costs > limit] = np.inf
         yield block

@@ -14,7 +14,7 @@ from isopleth import core
 from isopleth.core import Grid, InputError, IsoplethError, Neighbourhood, Points, Zones
 from isopleth.core.gridding import GridTooLarge, TooManyClasses
 from isopleth.core.support import MissingScipy, Wording
-from isopleth.core.travel.travel import TooFar
+from isopleth.core.travel.travel import SearchTooLong
 from support.shapes import box, geos_polygon, rough_zoning, voronoi
 
 RANDOM = np.random.default_rng(0)
@@ -277,7 +277,7 @@ ERRORS = [
     MissingScipy("No module named scipy"),
     InputError(Wording("The name {name} is taken.", name="{a}"), zones=np.array([3, 5])),
     GridTooLarge(6e7, 250.0),
-    TooFar(7200.0, 45.0),
+    SearchTooLong(7200.0, 45.0),
     TooManyClasses("There are more than 250 classes."),
 ]
 

@@ -9,7 +9,7 @@ from scipy.spatial.distance import cdist
 from isopleth.core import Cancelled, Decay, InputError, Neighbourhood, Roads, Travel, Zones
 from isopleth.core.travel import costs, roads, searches, travel
 from isopleth.core.travel.demand_points import DemandPoints
-from isopleth.core.travel.travel import TooFar
+from isopleth.core.travel.travel import SearchTooLong
 from support.shapes import box
 from support.streets import all_costs, minutes_between, street_grid
 
@@ -17,7 +17,7 @@ from support.streets import all_costs, minutes_between, street_grid
 @pytest.mark.parametrize("seed", range(6))
 @pytest.mark.parametrize("shrinks", [False, True])
 def test_routes_are_those_of_brute_force(monkeypatch, seed, shrinks):
-    monkeypatch.setattr(travel, "_PLACES_TO_SHRINK_FOR", 0 if shrinks else 10**9)
+    monkeypatch.setattr(travel, "_PLACES_TO_CONTRACT_FOR", 0 if shrinks else 10**9)
     monkeypatch.setattr(roads, "_LARGE_SHARE", 0)
     monkeypatch.setattr(costs, "_ORIGINS_TOGETHER", 7)
     random = np.random.default_rng(seed)
@@ -55,7 +55,7 @@ def test_origins_searched_together_get_the_routes_of_brute_force(
 
 
 def test_equal_routes_survive_shrinking(monkeypatch):
-    monkeypatch.setattr(travel, "_PLACES_TO_SHRINK_FOR", 0)
+    monkeypatch.setattr(travel, "_PLACES_TO_CONTRACT_FOR", 0)
     rows = [[(100 * x, 100 * y) for x in range(30)] for y in range(30)]
     places = 100.0 * np.random.default_rng(0).integers(30, size=(40, 2))
     found = Travel.by_road(Roads([*rows, *np.transpose(rows, (1, 0, 2))]), places)
@@ -167,7 +167,7 @@ def test_too_long_a_search_is_refused_with_a_limit_that_fits(monkeypatch):
     random = np.random.default_rng(2)
     way = Travel.by_road(Roads(*street_grid(20, 300, random)), random.uniform(0, 6000, (50, 2)))
     monkeypatch.setattr(travel, "_MOST_SECONDS", 0.002)
-    with pytest.raises(TooFar) as refusal:
+    with pytest.raises(SearchTooLong) as refusal:
         all_costs(way)
     fitting = pickle.loads(pickle.dumps(refusal.value)).fitting
     assert np.isfinite(all_costs(way, 0.99 * fitting)).sum() > 50

@@ -3,8 +3,10 @@
 The names below are the public interface. The modules behind them are private and may change.
 """
 
+from .ancillary import AncillaryLayers, Covariate, Legend, Raster
 from .cartogram import Cartogram, cartogram_density
-from .dasymetry import Covariate, Dasymetric, Effect, Legend, dasymetric
+from .change import Change, change
+from .dasymetry import Dasymetric, Effect, TiledDasymetric, dasymetric
 from .geometry import Points, Zones
 from .gridding import Grid, Surface
 from .kriging import (
@@ -27,9 +29,11 @@ from .travel import Access, Roads, Travel
 
 __all__ = [
     "Access",
+    "AncillaryLayers",
     "Boundary",
     "Cancelled",
     "Cartogram",
+    "Change",
     "Configuration",
     "Covariate",
     "Dasymetric",
@@ -51,6 +55,7 @@ __all__ = [
     "Points",
     "Polynomial",
     "Potentials",
+    "Raster",
     "Reaggregated",
     "Risk",
     "Roads",
@@ -60,12 +65,14 @@ __all__ = [
     "Smoothness",
     "Standardised",
     "Surface",
+    "TiledDasymetric",
     "Travel",
     "Variogram",
     "Zones",
     "access",
     "area_to_point_kriging",
     "cartogram_density",
+    "change",
     "dasymetric",
     "match_ids",
     "minimum_span",

@@ -6,30 +6,21 @@ from typing import Any
 
 import numpy as np
 
-from ...core import Grid, Neighbourhood, Zones, minimum_span
-from ...core.change import Change, Dated, annual_growth, potential_ratio, shared_error
-from ...core.gridding import default_cell_size
-from ...core.potential import detail_for
-from ...core.support import Floats, Progress
-from ..shared.covariates.covariate_choice import CovariateChoice
+from ...core import Change, change
+from ...core.support import Progress
+from ..shared.covariates.ancillary_inputs import AncillaryInputs
 from ..shared.files.raster_output import Band, RasterOutput
 from ..shared.files.vector_output import Column, VectorOutput
 from ..shared.framework import parameters as declare
 from ..shared.framework.base import Algorithm, Group
 from ..shared.framework.features import Layer
 from ..shared.framework.run import Run
-from ..shared.methods.covariate_parameters import COVARIATE_PARAMETERS, covariate_parameters
-from ..shared.methods.neighbourhoods import globe_for, tell_of_minimum_span
 from ..shared.rasters.grid_choice import GridChoice
-from ..shared.spatial.frame import Projected
+from ..shared.spatial.frame import Frame
 from ..shared.styles.canvas import Place
-from ..shared.support.text import counted, figure, length, tr
-from ..shared.vectors.fields import FieldReader
-from ..shared.vectors.layers import read_polygons
-from .dates import Census, polygons_beside
+from ..shared.support.text import length, tr
+from .dates import DateInputs
 from .styles import change_style, growth_style
-
-_MINIMUMS_IN_SPAN = 2
 
 
 class ChangeBetweenDates(Algorithm):
@@ -80,7 +71,7 @@ class ChangeBetweenDates(Algorithm):
             declare.field("NEW_FIELD", tr("Later count"), count_help, of="NEW"),
             declare.number("YEARS", tr("Years between them"), years_help, maximum=1e4, decimals=2),
             declare.layer("TARGET", tr("Target zones"), target_help, polygons, optional=True),
-            *covariate_parameters(up_front=1),
+            *AncillaryInputs.parameters(up_front=1),
             *map(declare.advanced, further),
             declare.null_as_zero(),
             declare.missing_values(),
@@ -104,109 +95,46 @@ class ChangeBetweenDates(Algorithm):
     def compute(self, run: Run) -> dict[str, Any]:
         output, surface = VectorOutput(run, run["OUTPUT"]), RasterOutput.if_set(run, run["SURFACE"])
         years, span = (run[name].positive_number_if_set() for name in ("YEARS", "SPAN"))
-        reader = run.inputs(FieldReader)
-        choice = CovariateChoice(*(run[name] for name in COVARIATE_PARAMETERS))
-        grid = run.inputs(GridChoice)
-        later = run["NEW"], run["NEW_FIELD"], run["NEW_MARGIN"]
-        earlier = run["OLD"], run["OLD_FIELD"], run["OLD_MARGIN"]
-        new = Census.read(reader, *later, run.progress(0, 5), is_main=True)
-        old = Census.read(reader, *earlier, run.progress(5, 10), is_main=False)
-        targets, old = new.layer, old.with_crs_of(new)
-        if run["TARGET"].is_set:
-            targets = read_polygons(run, run["TARGET"], [], run.progress(10, 13), is_main=False)
-        is_moved_twice = run["TARGET"].is_set
-        before = old.on(targets, grid, choice, run.progress(13, 45 if is_moved_twice else 75))
-        after = new.on(targets, grid, choice, run.progress(45, 75))
-        shared: Floats | float = 0.0
-        if surface or (before.moved and after.moved):
-            main = grid.project(new.layer, run.progress(75, 76))
-            zones = [each.zones_beside(main, run.progress(76, 78)) for each in (old, new)]
-        if before.moved and after.moved:
-            shared = _shared_error(reader, zones, targets, main, run.progress(78, 80))
-        change = Change.between(before, after, years, shared)
-        _tell(run, change, targets, before)
-
-        results = {"OUTPUT": _write_targets(output, targets, change, run.progress(80, 88))}
-        if surface:
-            span = _span(run, span, zones, main.metres_per_unit, old.has_zones_of(new.layer))
-            results["SURFACE"] = _write_surface(surface, grid, main, zones, years, span)
+        grid, ancillary = run.inputs(GridChoice), run.inputs(AncillaryInputs)
+        inputs = run.inputs(DateInputs)
+        dates = inputs.read(run.progress(0, 13))
+        old_map, new_map = dates.projected
+        result = change(
+            dates.old,
+            dates.new,
+            inputs.old_field.text(),
+            inputs.new_field.text(),
+            dates.targets,
+            old_margins=inputs.old_margin.text() or None,
+            new_margins=inputs.new_margin.text() or None,
+            years=years,
+            grid=(grid.options(old_map), grid.options(new_map)),
+            ancillary=(ancillary.layers(old_map), ancillary.layers(new_map)),
+            surface=surface is not None,
+            span=span,
+            warn=run.notices,
+            progress=run.progress(13, 88),
+        )
+        results = {"OUTPUT": _write_targets(output, dates.output, result, run.progress(88, 96))}
+        if surface is not None and result.surface is not None:
+            growth, ground, span = result.surface
+            subject = tr("Growth, % a year, span {span}") if years else tr("Growth, %, span {span}")
+            title, unit = (
+                subject.format(span=length(span)),
+                "percent_a_year" if years else "percent",
+            )
+            surface.write(
+                [Band(growth, title)], Frame.on(new_map, ground), unit, run.progress(96, 100)
+            )
+            results["SURFACE"] = surface.present(title, growth_style(growth), Place.ASIDE)
         return results
 
 
-def _shared_error(
-    reader: FieldReader, zones: list[Zones], targets: Layer, main: Projected, progress: Progress
-) -> Floats:
-    shapes, rows = polygons_beside(reader, targets, main, progress)
-    shared = np.zeros(len(targets.features))
-    shared[rows] = shared_error(zones[0], zones[1], shapes, Grid.covering(zones[1]))
-    return shared
-
-
-def _tell(run: Run, change: Change, targets: Layer, before: Dated) -> None:
-    apart, changes = np.flatnonzero(change.on_other_land), change.columns["change"]
-    if len(apart):
-        message = tr(
-            "The two dates do not cover the same land, or lack a count, in some targets. So that "
-            "this does not pass for growth, their change is NULL: {features}."
-        )
-        run.warn(message.format(features=targets.describe(apart)))
-    if not run["TARGET"].is_set and before.moved:
-        message = tr(
-            "The earlier zones cover land that the later ones do not. The {count} that are put "
-            "there are not compared."
-        )
-        (outside,) = before.moved.unallocated.values()
-        if outside >= 1:
-            run.warn(message.format(count=counted(outside)))
-    message = tr(
-        "The {compared} targets that are compared go from {old} to {new}. {rises} clearly rise, "
-        "and {falls} clearly fall."
-    )
-    rises, falls = ((change.is_clear & side).sum() for side in (changes > 0, changes < 0))
-    sizes = {"compared": (~np.isnan(changes)).sum(), "rises": rises, "falls": falls}
-    old, new = map(counted, change.totals())
-    run.inform(message.format(old=old, new=new, **{k: figure(v) for k, v in sizes.items()}))
-
-
-def _write_targets(output: VectorOutput, targets: Layer, change: Change, progress: Progress) -> str:
-    columns: list[Column] = [(name, float, values) for name, values in change.columns.items()]
-    names = dict(zip(change.columns, output.write_extended(targets, columns, progress)))
-    has_nulls = bool(np.isnan(change.columns["change"]).any())
-    is_exact = not (change.columns["change_hi"] > change.columns["change_lo"]).any()
-    style = change_style(names, change.columns["change_pct"], has_nulls, is_exact)
+def _write_targets(output: VectorOutput, targets: Layer, result: Change, progress: Progress) -> str:
+    columns: list[Column] = [(name, float, values) for name, values in result.columns.items()]
+    names = dict(zip(result.columns, output.write_extended(targets, columns, progress)))
+    has_nulls = bool(np.isnan(result.columns["change"]).any())
+    is_exact = not (result.columns["change_hi"] > result.columns["change_lo"]).any()
+    style = change_style(names, result.columns["change_pct"], has_nulls, is_exact)
     title = tr("Change") if is_exact else tr("Change, with unclear ones faded")
     return output.present(title, style)
-
-
-def _span(
-    run: Run, given: float | None, zones: list[Zones], metres: float, are_alike: bool
-) -> float:
-    """In metres. At the minimum span, two zonings of the same people still differ much."""
-    minimum = max(minimum_span(each, metres) for each in zones) * metres
-    span = given or (minimum if are_alike else _MINIMUMS_IN_SPAN * minimum)
-    tell_of_minimum_span(run, minimum, [span])
-    return span
-
-
-def _write_surface(
-    output: RasterOutput,
-    grid: GridChoice,
-    main: Projected,
-    zones: list[Zones],
-    years: float | None,
-    span: float,
-) -> str:
-    run, metres = grid.run, main.metres_per_unit
-    size = default_cell_size(main.zones, metres, details=detail_for([span / metres]))
-    frame = grid.frame_around(main, size)
-    around = Neighbourhood(span / metres), globe_for(run, frame, main.zones.bounds())
-    ratios = potential_ratio(zones[0], zones[1], frame.grid, *around, run.progress(88, 96))
-    if np.isnan(ratios).all():
-        run.warn(
-            tr("The earlier count is 0 on all the land that is compared, so it has no growth.")
-        )
-    growth = annual_growth(ratios, years or 1)
-    subject = tr("Growth, % a year, span {span}") if years else tr("Growth, %, span {span}")
-    title, unit = subject.format(span=length(span)), "percent_a_year" if years else "percent"
-    output.write([Band(growth, title)], frame, unit, run.progress(96, 100))
-    return output.present(title, growth_style(growth), Place.ASIDE)

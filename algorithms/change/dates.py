@@ -1,127 +1,92 @@
-"""One date's zones and counts, and their way onto the targets."""
+"""The two dates' layers and the targets, as tables that the core can have in each other's CRS."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import partial
 
-import numpy as np
-from qgis.core import QgsRectangle
-
-from ...core import Zones
-from ...core.change import Dated
-from ...core.geometry import POLYGONS, Placed, no_overlap
-from ...core.support import Floats, Progress, total_of
-from ..shared.covariates.covariate_choice import CovariateChoice
-from ..shared.covariates.covariate_weights import CovariateWeights
-from ..shared.covariates.covariates import read_covariates
+from ...core.geometry import Table
+from ...core.support import Progress
 from ..shared.framework.arguments import Argument
 from ..shared.framework.features import Layer
-from ..shared.methods.learned_weights import log_what_was_learned
+from ..shared.framework.run import InputGroup, Run
 from ..shared.methods.moving import source_table, table_beside
 from ..shared.rasters.grid_choice import GridChoice
+from ..shared.spatial.crs import georeference
 from ..shared.spatial.frame import Projected
-from ..shared.support.text import counted, quoted, tr
 from ..shared.vectors.fields import FieldReader
 from ..shared.vectors.layers import read_polygons
 
 
 @dataclass(frozen=True)
-class Census:
-    """A count for each row of the layer, with NaN for the missing; and perhaps its margin."""
+class Dates:
+    """The tables; each date's polygons in its CRS to work in; and the layer to write."""
 
-    reader: FieldReader
-    layer: Layer
-    field: str
-    counts: Floats
-    margins: Floats | None
+    old: Table
+    new: Table
+    targets: Table | None
+    projected: tuple[Projected, Projected]
+    output: Layer
 
-    @classmethod
-    def read(
-        cls,
-        reader: FieldReader,
-        zones: Argument,
-        field: Argument,
-        margin: Argument,
-        progress: Progress,
-        is_main: bool,
-    ) -> Census:
-        """A layer that is not the main one may borrow its CRS."""
-        names = [each.text() for each in (field, margin) if each.is_set]
-        layer = read_polygons(reader.run, zones, names, progress, is_main)
-        counts, margins = reader.counts(layer, field.text()), None
-        if margin.is_set:
-            margins = reader.margins(layer, margin.text())
-            lacking = np.flatnonzero(np.isnan(margins) & ~np.isnan(counts))
-            if len(lacking):
-                message = tr("Counts with no margin in {field} are taken as exact: {features}.")
-                features = layer.describe(lacking)
-                reader.run.warn(message.format(field=quoted(margin.text()), features=features))
-        return cls(reader, layer, field.text(), counts, margins)
 
-    def with_crs_of(self, main: Census) -> Census:
-        """If it has none of its own."""
-        crs = self.layer.crs if self.layer.crs.isValid() else main.layer.crs
-        return replace(self, layer=replace(self.layer, crs=crs))
+@dataclass(frozen=True)
+class DateInputs(InputGroup):
+    """The layers and fields of the two dates, and the targets."""
 
-    def has_zones_of(self, other: Layer) -> bool:
-        """Whether they are the very same, row by row."""
-        if self.layer.crs != other.crs or len(self.layer.features) != len(other.features):
-            return False
-        return all(
-            own is theirs or (own is not None and theirs is not None and own.equals(theirs))
-            for own, theirs in zip(self.layer.geometries, other.geometries)
+    old: Argument
+    old_field: Argument
+    old_margin: Argument
+    new: Argument
+    new_field: Argument
+    new_margin: Argument
+    target: Argument
+
+    def read(self, progress: Progress) -> Dates:
+        """The old zones and the targets may borrow the CRS of the new ones."""
+        run, grid = self.run, self.run.inputs(GridChoice)
+        new, new_columns = self._date(
+            self.new, self.new_field, self.new_margin, progress.part(0.0, 0.3)
         )
-
-    def on(
-        self, targets: Layer, grid: GridChoice, choice: CovariateChoice, progress: Progress
-    ) -> Dated:
-        """As it is, if the targets are its own zones; or else moved by the best estimate."""
-        run, layer = self.reader.run, self.layer
-        if self.has_zones_of(targets):
-            self.reader.warn_of_missing(layer, self.field, self.counts)
-            return Dated.as_given(self.counts, self.margins, layer.placed())
-        frame = grid.frame_for_weights(layer, choice.rasters(), progress.part(0, 0.1), warns=False)
-        sources = source_table(run, layer, frame, progress.part(0.1, 0.15))
-        beside = table_beside(run, targets, sources, frame, progress.part(0.15, 0.2))
-        covariates = read_covariates(run, choice, frame, frame.zones, progress.part(0.2, 0.4))
-        dated = Dated.by_moving(
-            sources,
-            beside,
-            self.field,
-            self.counts,
-            self.margins,
-            run.warn,
-            progress.part(0.4, 1.0),
-            is_all_land=not run["TARGET"].is_set,
-            grid=frame.grid,
-            covariates=covariates.layers,
-            weights=CovariateWeights(covariates, None, frame),
+        old, old_columns = self._date(
+            self.old, self.old_field, self.old_margin, progress.part(0.3, 0.6)
         )
-        if dated.moved is not None:
-            if dated.moved.learned is not None:
-                log_what_was_learned(run, dated.moved.learned, covariates)
-            message = tr("Of {total} in {layer}, {inside} are inside the targets.")
-            total, inside = total_of(self.counts), dated.moved.inside[self.field][0]
-            run.inform(
-                message.format(total=counted(total), layer=layer.title, inside=counted(inside))
+        old = old if old.crs.isValid() else replace(old, crs=new.crs)
+        projected = {
+            layer.title: grid.project(layer, progress.part(0.6, 0.7)) for layer in (old, new)
+        }
+
+        def table(layer: Layer, columns: dict[str, object]) -> Table:
+            own = projected[layer.title]
+            return replace(
+                source_table(run, layer, own, progress.part(0.7, 0.8)),
+                columns=columns,
+                crs=georeference(own.crs),
+                reprojected=partial(_beside, run, layer, projected),
             )
-        return dated
 
-    def zones_beside(self, main: Projected, progress: Progress) -> Zones:
-        """Those with a count, in the CRS to work in."""
-        zones, rows = polygons_beside(self.reader, self.layer, main, progress)
-        known = np.flatnonzero(~np.isnan(self.counts[rows]))
-        if not len(known):
-            raise no_overlap(self.layer.title)
-        return zones.select(known).with_values(self.counts[rows][known])
+        output, targets = new, None
+        if self.target.is_set:
+            output = read_polygons(run, self.target, [], progress.part(0.8, 0.9), is_main=False)
+            targets = output.table(output.geometries, progress.part(0.9, 1.0))
+            targets = replace(targets, reprojected=partial(_beside, run, output, projected))
+        both = projected[old.title], projected[new.title]
+        return Dates(table(old, old_columns), table(new, new_columns), targets, both, output)
+
+    def _date(
+        self, zones: Argument, field: Argument, margin: Argument, progress: Progress
+    ) -> tuple[Layer, dict[str, object]]:
+        reader, names = (
+            self.run.inputs(FieldReader),
+            [each.text() for each in (field, margin) if each.is_set],
+        )
+        layer = read_polygons(self.run, zones, names, progress, is_main=zones is self.new)
+        counts = reader.counts(layer, field.text())
+        reader.warn_of_missing(layer, field.text(), counts)
+        margins = {margin.text(): reader.margins(layer, margin.text())} if margin.is_set else {}
+        return layer, {**margins, field.text(): counts}
 
 
-def polygons_beside(
-    reader: FieldReader, layer: Layer, main: Projected, progress: Progress
-) -> Placed:
-    """A layer's polygons that lie near the main one's, in its CRS; and their rows."""
-    around = QgsRectangle(*main.zones.bounds())
-    table = layer.table(layer.near(around, main.crs, main.input_crs, reader.run), progress)
-    if POLYGONS not in table.by_kind:
-        raise no_overlap(layer.title)
-    return table.by_kind[POLYGONS]
+def _beside(
+    run: Run, layer: Layer, projected: dict[str, Projected], other: Table, on_map: bool
+) -> Table:
+    return table_beside(run, layer, other, projected[other.title], run.progress(), on_map)

@@ -1,4 +1,4 @@
-"""What was learned from other layers, as a raster, a table and a report."""
+"""What was learned from ancillary layers, as a raster, a table and a report."""
 
 from __future__ import annotations
 
@@ -8,16 +8,16 @@ from typing import Any
 
 import numpy as np
 
-from ...core.dasymetry import Estimate, Kind, TiledSurface
+from ...core import TiledDasymetric
+from ...core.dasymetry import Finding
 from ...core.gridding import Window
 from ...core.support import Floats, Progress
-from ..shared.covariates.covariate_weights import Covariates
 from ..shared.files.field_names import make_fields
 from ..shared.files.raster_output import Band, RasterOutput, Tiles
 from ..shared.files.vector_output import VectorOutput
 from ..shared.framework.arguments import Argument
 from ..shared.framework.run import Run
-from ..shared.methods.learned_weights import Finding, findings_of, report_what_was_learned
+from ..shared.reports.findings import report_findings
 from ..shared.reports.report import Report
 from ..shared.spatial.frame import Frame
 from ..shared.styles.canvas import Place
@@ -54,15 +54,13 @@ class LearnedOutputs:
 
     def write(
         self,
-        result: Estimate,
-        surface: TiledSurface,
-        covariates: Covariates,
+        surface: TiledDasymetric,
         frame: Frame,
         subject: str,
         progress: Progress,
     ) -> dict[str, Any]:
         """Write those that are wanted, and return them as results."""
-        outputs, findings = {}, findings_of(result, covariates)
+        outputs, findings = {}, surface.findings
         raster_name, table_name = self._names
         if self.raster is not None:
             title = tr("Weights learned from {field}").format(field=subject)
@@ -72,35 +70,23 @@ class LearnedOutputs:
             rows = [row for finding in findings for row in _rows(finding)]
             self._table.write_rows(make_fields(_FIELDS), rows or [_NO_LAYER], progress)
             outputs[table_name] = self._table.present(title)
-        report_what_was_learned(self._report, result, covariates)
+        report_findings(self._report, findings)
         if self.summary is not None:
-            self.summary.describe(self._report, len(result.zones))
+            self.summary.describe(self._report, len(surface.zone_totals))
         return {**outputs, **self._report.write(title)}
 
 
 def _write_weights(
-    raster: RasterOutput, surface: TiledSurface, frame: Frame, title: str, progress: Progress
+    raster: RasterOutput, surface: TiledDasymetric, frame: Frame, title: str, progress: Progress
 ) -> str:
-    sample, areas = Sample(surface.land_cells), frame.uneven_areas
-    mean_area = 1.0 if areas is None else frame.with_true_areas(frame.zones).values.sum()
-    if areas is not None:
-        mean_area *= frame.grid.cell_size**2 / frame.zones.areas().sum()
+    sample = Sample(surface.land_cells)
 
-    def per_ground(progress: Progress) -> Iterator[tuple[Window, Floats]]:
-        # Whoever reads weights multiplies them by the cells' areas again.
+    def sampled(progress: Progress) -> Iterator[tuple[Window, Floats]]:
         for window, weights in surface.weights(progress):
-            uneven = frame.uneven_areas_on(window)
-            yield (
-                window,
-                sample.seen(window, weights if uneven is None else weights * mean_area / uneven),
-            )
+            yield window, sample.seen(window, weights)
 
-    raster.write(
-        [Band(Tiles(surface.grid, surface.land_cells, per_ground), title)],
-        frame,
-        _WEIGHT_UNITS,
-        progress,
-    )
+    tiles = Tiles(surface.grid, surface.land_cells, sampled)
+    raster.write([Band(tiles, title)], frame, _WEIGHT_UNITS, progress)
     return raster.present(title, surface_style(sample.values), Place.ASIDE)
 
 
@@ -112,6 +98,6 @@ def _rows(finding: Finding) -> Iterator[list[Any]]:
         return
     numbers = np.column_stack([effect.densities, effect.lower, effect.upper, 100 * effect.shares])
     for label, found in zip(effect.labels, numbers.tolist()):
-        code, value = (None, label) if finding.kind == Kind.CONTINUOUS else (label, None)
+        code, value = (None, label) if finding.is_curve else (label, None)
         name = tr("no data") if label is None else finding.names.get(label)
         yield [effect.name, code, name, value, *found, *ending]

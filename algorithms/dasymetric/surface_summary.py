@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.support import Floats, sum_by
+from ...core.support import Floats
 from ..shared.reports.report import Report
 from ..shared.support.text import counted, rounded, tr
 from ..shared.support.units import SQUARE_METRES_IN_KM2
@@ -26,8 +26,8 @@ class SurfaceSummary:
         areas = np.broadcast_to(cell_areas, counts.shape)[is_land] / SQUARE_METRES_IN_KM2
         counts = counts[is_land]
         classes = np.abs(counts / areas).astype(np.float32).view(np.int32) >> _BITS_DROPPED
-        self._counts += sum_by(classes, counts, len(self._counts))
-        self._areas += sum_by(classes, areas, len(self._areas))
+        self._counts += np.bincount(classes, counts, len(self._counts))
+        self._areas += np.bincount(classes, areas, len(self._areas))
 
     def describe(self, report: Report, zone_count: int) -> None:
         """Add the totals, and the least land that holds each of a few shares of the count."""

@@ -3,34 +3,37 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from types import MappingProxyType
 from typing import Any
 
 from qgis.core import QgsProcessingOutputNumber
 
-from ...core.reaggregation import METHOD_TITLES, Method, Reaggregated, reaggregate, typed_columns
-from ...core.support import total_of
-from ..shared.covariates.covariate_weights import Covariates
+from ...core import Method, Reaggregated, reaggregate
+from ...core.support import Floats, total_of
+from ..shared.covariates.ancillary_inputs import AncillaryInputs
 from ..shared.files.vector_output import VectorOutput
 from ..shared.framework import parameters as declare
 from ..shared.framework.base import Algorithm, Group
+from ..shared.framework.features import Layer
 from ..shared.framework.run import Run
-from ..shared.framework.run_log import unheard
 from ..shared.methods.bin_parameters import bin_parameters
-from ..shared.methods.covariate_parameters import covariate_parameters
-from ..shared.methods.learned_weights import log_what_was_learned, report_what_was_learned
+from ..shared.methods.moving import source_table, table_beside
+from ..shared.rasters.grid_choice import GridChoice
+from ..shared.reports.findings import report_findings
 from ..shared.reports.report import Report
 from ..shared.styles.vector_styles import graduated_style
 from ..shared.support.text import counted, quoted, tr, worded
+from ..shared.vectors.layers import read_polygons
 from .crosswalk import Crosswalk
-from .inputs import read_inputs
+from .inputs import WeightInputs, read_sources
 
 
 class Reaggregate(Algorithm):
     """Counts and averages moved from one zoning to another."""
 
     toolbox_group = Group.COUNTS
-    core_names = MappingProxyType({"guide": "GUIDE_FIELD"})
+    core_names = MappingProxyType({"guide": "GUIDE_FIELD", "margins": "MARGIN_FIELDS"})
 
     def name(self) -> str:
         return "reaggregate"
@@ -71,7 +74,7 @@ class Reaggregate(Algorithm):
                 "How a count is spread within its zone. Area weighting spreads it evenly; a "
                 "surface leans it toward denser neighbours."
             ),
-            [worded(METHOD_TITLES[method]) for method in Method],
+            [worded(method.title) for method in Method],
         )
         return [
             declare.zones(),
@@ -88,7 +91,7 @@ class Reaggregate(Algorithm):
                 tr("The polygons that you want numbers for, in any CRS."),
                 [declare.POLYGONS],
             ),
-            *covariate_parameters(up_front=3),
+            *AncillaryInputs.parameters(up_front=3),
             declare.advanced(declare.starting_on(int(Method.BEST_ESTIMATE), method)),
             declare.advanced(declare.weights()),
             *map(declare.advanced, _weight_layer()),
@@ -152,46 +155,72 @@ class Reaggregate(Algorithm):
         output = VectorOutput(run, run["OUTPUT"])
         crosswalk = Crosswalk(run, run["CROSSWALK"], run["SOURCE_ID"], run["TARGET_ID"])
         report = Report(run, run["REPORT"])
-        sources, targets, inputs = read_inputs(run, crosswalk, run.progress(0, 30))
+        grid, weights = run.inputs(GridChoice), run.inputs(WeightInputs)
+        ancillary = run.inputs(AncillaryInputs)
+        fields = read_sources(run, crosswalk.source_fields, crosswalk.wanted, run.progress(0, 9))
+        targets = read_polygons(
+            run, run["TARGET"], crosswalk.target_fields, run.progress(9, 15), is_main=False
+        )
+        projected = grid.project(fields.layer, run.progress(15, 18))
+        sources = source_table(run, fields.layer, projected, run.progress(18, 18))
         moved = reaggregate(
-            **inputs,
-            method=run["METHOD"].choice(),
+            replace(sources, columns=fields.columns),
+            table_beside(run, targets, sources, projected, run.progress(18, 20)),
+            fields.counts,
+            run["METHOD"].choice(),
+            averages=fields.averages,
+            average_weight=fields.average_weight,
+            margins=fields.margins,
+            categories=fields.categories,
+            bins=fields.bins,
+            bin_edges=fields.bin_edges,
+            guide=fields.guide,
+            grid=grid.options(projected),
+            ancillary=ancillary.layers(projected),
+            weights=weights.raster(projected),
+            weight_layer=weights.table(sources, projected, run.progress(20, 25)),
+            weight_field=weights.weight_field.text() or None,
             whole_numbers=run["WHOLE_NUMBERS"].flag(),
             intervals=run["INTERVALS"].flag(),
             crosswalk=crosswalk.wanted,
             allow_negative=run["ALLOW_NEGATIVE"].flag(),
-            warn=unheard,
-            progress=run.progress(30, 85),
+            warn=run.notices,
+            progress=run.progress(25, 85),
         )
-        run.notices.extend(moved.notices)
-        if moved.learned is not None:
-            log_what_was_learned(run, moved.learned, Covariates(inputs["covariates"]))
-        if moved.guide and not inputs["guide"]:
-            message = tr("Every field follows the surface of {field}, which has the largest total.")
-            run.inform(message.format(field=quoted(moved.guide)))
-
-        columns = typed_columns(moved, targets.fields.names())
-        names = output.write_extended(targets, columns, run.progress(85, 97))
-        shown = next(number for number, column in enumerate(columns) if column[1] is not str)
-        first = next(iter(moved.columns))
-        is_count = first in inputs["counts"]
-        totals = {name: total_of(values) for name, values in inputs["counts"].items()}
-        for name, total in totals.items():
-            run.inform(_account(name, total, moved))
-        _report_counts(report, totals, inputs["margins_of"], moved)
-        if moved.learned is not None:
-            report_what_was_learned(report, moved.learned, Covariates(inputs["covariates"]))
-        title = tr("{field} in the target zones").format(field=first)
         return {
-            "OUTPUT": output.present(
-                title, graduated_style(names[shown], columns[shown][2], are_counts=is_count)
-            ),
-            "TOTAL_IN": totals.get(first, 0.0),
-            "TOTAL_OUT": total_of(moved.columns[first]) if is_count else 0.0,
-            "UNALLOCATED": moved.unallocated.get(first, 0.0),
-            **crosswalk.write(moved.crosswalk, sources, targets, run.progress(97, 100)),
-            **report.write(title),
+            **_write(run, output, report, moved, fields.counts, targets),
+            **crosswalk.write(moved.crosswalk, fields.layer, targets, run.progress(97, 100)),
         }
+
+
+def _write(
+    run: Run,
+    output: VectorOutput,
+    report: Report,
+    moved: Reaggregated,
+    counts: dict[str, Floats],
+    targets: Layer,
+) -> dict[str, Any]:
+    """The targets with their new columns, the answer in the log, and the report."""
+    columns = moved._typed_columns(targets.fields.names())
+    names = output.write_extended(targets, columns, run.progress(85, 97))
+    shown = next(number for number, column in enumerate(columns) if column[1] is not str)
+    first = next(iter(moved.columns))
+    totals = {name: total_of(values) for name, values in counts.items()}
+    for name, total in totals.items():
+        run.notices.inform("count-in-targets", _account(name, total, moved))
+    _report_counts(report, totals, moved)
+    if moved.learned is not None:
+        report_findings(report, moved.learned.findings)
+    title = tr("{field} in the target zones").format(field=first)
+    style = graduated_style(names[shown], columns[shown][2], are_counts=first in counts)
+    return {
+        "OUTPUT": output.present(title, style),
+        "TOTAL_IN": totals.get(first, 0.0),
+        "TOTAL_OUT": total_of(moved.columns[first]) if first in counts else 0.0,
+        "UNALLOCATED": moved.unallocated.get(first, 0.0),
+        **report.write(title),
+    }
 
 
 def _account(field: str, total: float, moved: Reaggregated) -> str:
@@ -212,17 +241,15 @@ def _account(field: str, total: float, moved: Reaggregated) -> str:
     return message.format(field=quoted(field), **{k: counted(v) for k, v in figures.items()})
 
 
-def _report_counts(
-    report: Report, totals: dict[str, float], margins_of: dict[str, str], moved: Reaggregated
-) -> None:
+def _report_counts(report: Report, totals: dict[str, float], moved: Reaggregated) -> None:
     rows = []
     for name, total in totals.items():
         figures = total, *moved.inside[name], total - moved.inside[name][0]
         rows.append([name, *("" if math.isnan(each) else counted(each) for each in figures)])
     if rows:
         report.table(["", tr("Total"), tr("Inside the targets"), "5%", "95%", tr("Outside")], rows)
-    if margins_of:
-        report.table([tr("Margins of error"), tr("Estimate")], list(margins_of.items()))
+    if moved.margins_of:
+        report.table([tr("Margins of error"), tr("Estimate")], list(moved.margins_of.items()))
 
 
 def _weight_layer() -> list[Any]:

@@ -1,190 +1,182 @@
-"""Change between two dates on different zones, with a 90% interval."""
+"""Two dates' counts, compared on the same targets and as a surface of growth."""
 
 from __future__ import annotations
 
-import math
-from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
+from numpy.typing import ArrayLike
 
+from ..ancillary import AncillaryLayers
 from ..geometry import Table
-from ..reaggregation import Reaggregated, reaggregate
-from ..support import Floats, Integers, Mask, Progress, divide, sum_by, total_of
-
-# Zones that match but for this share are the same, drawn with other rounding.
-_ALIKE = 1e-3
-# A target is compared if the two dates' layers differ on no more than this share of its land.
-_SAME_LAND = 0.1
-# Priors, chosen by the coverage in the `change` benchmark: limits to the factor on the intervals,
-# and the share of differences to hold. That is under 90%, since true change adds to them.
-_NARROWEST, _WIDEST = 0.5, 1.2
-_COVERAGE, _FEWEST_TARGETS = 0.88, 20
-_MARGIN, _KNOWN = " margin", " known"
-
-
-@dataclass(frozen=True, eq=False)
-class Dated:
-    """One date's count in each target, which may be this much `below` or `above` the estimate.
-
-    margins: the survey's own, which is 0 if there is none.
-    covered: the share of the target that lies in zones; NaN if one of those has no count.
-    spilled: if the targets stand for all the land, its part of those who were put beyond them.
-    moved: the move itself, if there was one.
-    """
-
-    counts: Floats
-    below: Floats
-    above: Floats
-    margins: Floats
-    covered: Floats
-    spilled: Floats
-    moved: Reaggregated | None = None
-
-    @classmethod
-    def as_given(cls, counts: Floats, margins: Floats | None, placed: Integers) -> Dated:
-        """For targets that are the date's own zones."""
-        zeros, covered = np.zeros((2, len(counts)))
-        covered[placed] = np.where(np.isnan(counts[placed]), np.nan, 1.0)
-        return cls(counts, zeros, zeros, zeros if margins is None else margins, covered, zeros)
-
-    @classmethod
-    def by_moving(
-        cls,
-        sources: Table,
-        targets: Table,
-        name: str,
-        counts: Floats,
-        margins: Floats | None,
-        warn: Callable[[str], None],
-        progress: Progress,
-        is_all_land: bool,
-        **layers: Any,
-    ) -> Dated:
-        """By the best estimate. `layers` are as `reaggregate` takes them."""
-        moved = reaggregate(
-            sources,
-            targets,
-            {name: counts},
-            averages={_KNOWN: ~np.isnan(counts) * 1.0},
-            margins={} if margins is None else {_MARGIN: np.nan_to_num(margins)},
-            margins_of={} if margins is None else {_MARGIN: name},
-            intervals=True,
-            crosswalk=True,
-            warn=warn,
-            progress=progress,
-            **layers,
-        )
-        estimates, lower, upper, known, *others = moved.columns.values()
-        covered = np.where(known < 1 - _ALIKE, np.nan, others[-1])
-        walk = moved.crosswalk or {}
-        source, target, share = (walk[each] for each in ("source", "target", "share"))
-        inside = sum_by(source, share, len(counts))
-        beyond = np.nan_to_num(counts[source]) * share * (divide(1.0, inside) - 1).clip(0)[source]
-        own = others[0] if margins is not None else np.zeros(len(estimates))
-        spilled = sum_by(target, beyond * is_all_land, len(estimates))
-        dated = cls(estimates, estimates - lower, upper - estimates, own, covered, spilled, moved)
-        return dated._unsplit(counts, source, target, share)
-
-    def _unsplit(self, counts: Floats, source: Integers, target: Integers, share: Floats) -> Dated:
-        """If every target is made of whole sources, they are just added up."""
-        is_whole, count = share > 1 - _ALIKE, len(self.counts)
-        has_whole = np.bincount(target[is_whole], minlength=count) > 0
-        if not (is_whole | (share < _ALIKE)).all() or (self.covered[~has_whole] > _ALIKE).any():
-            return self
-        sums = sum_by(target[is_whole], np.nan_to_num(counts[source[is_whole]]), count)
-        # Next to nothing of a city may still be many, unless another target has them.
-        is_lost = ~is_whole & ~np.isin(source, source[is_whole])
-        if (counts[source] * share > np.maximum(_ALIKE * sums[target], 0.5))[is_lost].any():
-            return self
-        zeros, sums = np.zeros(count), np.where(has_whole & ~np.isnan(self.counts), sums, np.nan)
-        return replace(self, counts=sums, below=zeros, above=zeros, spilled=zeros)
-
-    def widened(self, factor: float) -> Dated:
-        """Its interval, but not to below 0."""
-        below = np.minimum(factor * self.below, self.counts)
-        return replace(self, below=below, above=factor * self.above)
+from ..gridding import Grid, GridOptions
+from ..potential import Georeference
+from ..support import (
+    Count,
+    Floats,
+    InputError,
+    Mask,
+    Notice,
+    Notices,
+    Progress,
+    ProgressCallback,
+    WarningCallback,
+    Wording,
+    collected_notices,
+    total_of,
+)
+from .dates import Census, CountsAtDate, polygons_on_map_of
+from .differences import change_columns, shared_error
+from .growth import GrowthSurface, growth_surface
 
 
 @dataclass(frozen=True, eq=False)
 class Change:
-    """`columns` by name. Targets `on_other_land` have counts, and no change."""
+    """What `change` returns.
+
+    columns: a value for each target, by name: `old`, `new`, `change`, the bounds `change_lo` and
+        `change_hi` of its 90% interval, `change_pct` and `annual_pct`.
+    on_other_land: the targets that the two dates do not cover alike. Their change is NaN.
+    surface: if it was asked for, the `percentages` of growth on a `grid`, at a `span` in metres.
+    notices: the assumptions and warnings of the run.
+
+    >>> from isopleth.core import Zones, change
+    >>> zones = Zones.from_rings([[[(0, 0), (4, 0), (4, 1), (0, 1)]]], [0])
+    >>> change(zones, zones, [800], [1000]).is_clear.tolist()
+    [True]
+    """
 
     columns: dict[str, Floats]
     on_other_land: Mask
-
-    @classmethod
-    def between(cls, old: Dated, new: Dated, years: float | None, shared: Floats | float) -> Change:
-        """`shared` is how much of the two moves' errors is one and the same."""
-        land = np.maximum(old.covered, new.covered)
-        on_other_land = ~(np.abs(old.covered - new.covered) <= _SAME_LAND * land)
-        change = np.where(on_other_land, np.nan, new.counts - old.counts)
-        factor = _calibration(old, new, shared, ~np.isnan(change))
-        old, new = (_with_land(each.widened(factor), land) for each in (old, new))
-        down, up = _reaches(old, new, shared)
-        margins = np.hypot(np.nan_to_num(old.margins), np.nan_to_num(new.margins))
-        ratios = 1 + divide(change, np.nan_to_num(old.counts), np.nan)
-        columns = {
-            "old": old.counts,
-            "new": new.counts,
-            "change": change,
-            "change_lo": change - np.hypot(down, margins),
-            "change_hi": change + np.hypot(up, margins),
-            "change_pct": 100 * (ratios - 1),
-            "annual_pct": annual_growth(ratios, years) if years else np.full(len(ratios), np.nan),
-        }
-        return cls(columns, on_other_land)
+    surface: GrowthSurface | None = None
+    notices: list[Notice] = field(default_factory=list)
 
     @property
     def is_clear(self) -> Mask:
         """Whether the interval leaves out 0."""
-        return (self.columns["change_lo"] > 0) | (self.columns["change_hi"] < 0)
-
-    def totals(self) -> tuple[float, float]:
-        """Of the two dates, over the targets that are compared."""
-        is_compared = ~np.isnan(self.columns["change"])
-        old, new = (total_of(self.columns[name][is_compared]) for name in ("old", "new"))
-        return old, new
+        return _is_clear(self.columns)
 
 
-def annual_growth(ratios: Floats, years: float) -> Floats:
-    """The percentage a year that compounds to these ratios."""
-    return 100 * (ratios.clip(min=0) ** (1 / years) - 1)
+def change(
+    old: Any,
+    new: Any,
+    old_counts: str | ArrayLike,
+    new_counts: str | ArrayLike,
+    targets: Any = None,
+    *,
+    old_margins: str | ArrayLike | None = None,
+    new_margins: str | ArrayLike | None = None,
+    years: float | None = None,
+    grid: Any = None,
+    ancillary: AncillaryLayers | tuple[AncillaryLayers, AncillaryLayers] | None = None,
+    surface: bool = False,
+    span: float | None = None,
+    warn: WarningCallback | None = None,
+    progress: ProgressCallback | None = None,
+) -> Change:
+    """Two dates' counts on the same targets, and their difference with a 90% interval.
 
+    old, new: GeoDataFrames or `Zones`, in one projected CRS that is true to area.
+    old_counts, new_counts: each a column's name, or a value for each row. NaN is missing.
+    targets: the polygons to compare in. By default, the new zones.
+    old_margins, new_margins: a survey's margins of error, which widen the interval.
+    years: the time between the dates, for `annual_pct` and for the surface.
+    grid, ancillary: as for `dasymetric`, by which a date is brought onto other zones than its
+        own. Either may be a pair, for the old date and the new.
+    surface: also map growth without zones, as the ratio of the two dates' potentials.
+    span: that surface's, in metres. By default it suits the zones.
+    warn: takes each warning, in place of Python's `warnings.warn`.
+    progress: called with the fraction done; returning True raises Cancelled.
 
-def _reaches(old: Dated, new: Dated, shared: Floats | float) -> tuple[Floats, Floats]:
-    """How far below and above its estimate the moves may leave the change."""
-    # If both counts are too low or too high together, little of that reaches the change.
-    together = np.array([old.below - new.below, new.above - old.above, np.zeros(len(old.below))])
-    down = (1 - shared) * (new.below**2 + old.above**2) + shared * together.min(axis=0) ** 2
-    up = (1 - shared) * (new.above**2 + old.below**2) + shared * together.max(axis=0) ** 2
-    return np.sqrt(down), np.sqrt(up)
-
-
-def _calibration(old: Dated, new: Dated, shared: Floats | float, is_compared: Mask) -> float:
-    """The factor on the moves' intervals.
-
-    The dates differ by the moves' errors and by true change, so that difference bounds the errors.
-    Intervals that hold nine in ten of those differences are wide enough, as conformal ones are.
+    >>> from isopleth.core import Zones, change
+    >>> west, east = [(0, 0), (2, 0), (2, 1), (0, 1)], [(2, 0), (4, 0), (4, 1), (2, 1)]
+    >>> wards = Zones.from_rings([[west], [east]], [300, 500])
+    >>> county = Zones.from_rings([[[(0, 0), (4, 0), (4, 1), (0, 1)]]], [1000])
+    >>> change(wards, county, "values", "values").columns["change_pct"].tolist()
+    [25.0]
     """
-    before, after = (float(each.counts[is_compared].sum()) for each in (old, new))
-    growth = after / before if before and after else 1.0
-    grown = replace(old, below=growth * old.below, above=growth * old.above)
-    down, up = _reaches(grown, new, shared)
-    differences = new.counts - growth * old.counts
-    reaches = np.where(differences > 0, down, up)
-    is_moved = is_compared & (down + up > 0)
-    sizes = np.sort(divide(np.abs(differences), reaches, math.inf)[is_moved])
-    widest = 1.0 if old.moved and new.moved else _WIDEST
-    if len(sizes) < _FEWEST_TARGETS:
-        return 1.0
-    needed = sizes[math.ceil(_COVERAGE * (len(sizes) + 1)) - 1] * (1 + 1e-9)
-    return float(np.clip(needed, _NARROWEST, widest))
+    report, is_all_land = Progress(progress), targets is None
+    if any(each is not None and not 0 < each < np.inf for each in (years, span)):
+        raise InputError("`years` and `span` must be above zero.")
+    with collected_notices(warn) as notices:
+        (old_grid, new_grid), (old_layers, new_layers) = _pair(grid), _pair(ancillary)
+        old_table, new_table = Table.of(old, "`old`", notices), Table.of(new, "`new`", notices)
+        earlier = Census.of(old_table, old_counts, old_margins, old_grid, old_layers, notices)
+        later = Census.of(new_table, new_counts, new_margins, new_grid, new_layers, notices)
+        targets = new_table if is_all_land else Table.of(targets, "`targets`", notices)
+        for table in old_table, targets:
+            table.check_crs(new_table)
+
+        middle = 0.85 if is_all_land else 0.45
+        before = earlier.on(targets, is_all_land, notices, report.part(0.0, middle))
+        after = later.on(targets, is_all_land, notices, report.part(middle, 0.85))
+        are_both_interpolated = before.is_interpolated and after.is_interpolated
+        if surface or are_both_interpolated:
+            zones = earlier.zones_on_map_of(new_table), later.zones_on_map_of(new_table)
+        shared = np.zeros(targets.length)
+        if are_both_interpolated:
+            polygons, rows = polygons_on_map_of(targets, new_table)
+            shared[rows] = shared_error(*zones, polygons, Grid.covering(zones[1]))
+        columns, on_other_land = change_columns(before, after, years, shared)
+        _warn_of_other_land(notices, targets, on_other_land, before if is_all_land else None)
+
+        growth = None
+        if surface:
+            growth = growth_surface(
+                *zones,
+                land=new_table.zones_on_map,
+                are_zones_alike=old_table.has_zones_of(new_table),
+                years=years,
+                span=span,
+                options=GridOptions.of(new_grid, new_table.crs),
+                georeference=Georeference.of_layer(new),
+                notices=notices,
+                progress=report.part(0.88, 1.0),
+            )
+        notices.inform("change-in-total", _summary(columns))
+        report(1.0)
+    return Change(columns, on_other_land, growth, list(notices))
 
 
-def _with_land(date: Dated, land: Floats) -> Dated:
-    """A strip that only the other date covers may be as densely settled as the rest."""
-    strip = divide(land - date.covered, date.covered)
-    missed = np.where(strip > _ALIKE, date.counts * strip, 0.0)
-    return replace(date, above=np.maximum(date.above, date.spilled) + missed)
+def _pair(given: Any) -> tuple[Any, Any]:
+    return given if isinstance(given, tuple) else (given, given)
+
+
+def _is_clear(columns: dict[str, Floats]) -> Mask:
+    return (columns["change_lo"] > 0) | (columns["change_hi"] < 0)
+
+
+def _warn_of_other_land(
+    notices: Notices, targets: Table, on_other_land: Mask, before: CountsAtDate | None
+) -> None:
+    """`before` is given if the targets stand for all the land."""
+    apart = np.flatnonzero(on_other_land)
+    if len(apart):
+        message = Wording(
+            "The two dates do not cover the same land, or lack a count, in some targets. So that "
+            "this does not pass for growth, their change is NULL: {features}.",
+            features=targets.describe(apart),
+        )
+        notices.warn("dates-cover-other-land", message, features=apart)
+    if before is not None and before.unallocated is not None and before.unallocated >= 1:
+        message = Wording(
+            "The earlier zones cover land that the later ones do not. The {count} that are put "
+            "there are not compared.",
+            count=Count(before.unallocated),
+        )
+        notices.warn("earlier-count-not-compared", message)
+
+
+def _summary(columns: dict[str, Floats]) -> Wording:
+    changes, is_clear = columns["change"], _is_clear(columns)
+    is_compared = ~np.isnan(changes)
+    return Wording(
+        "The {compared} targets that are compared go from {old} to {new}. {rises} clearly rise, "
+        "and {falls} clearly fall.",
+        compared=Count(is_compared.sum()),
+        old=Count(total_of(columns["old"][is_compared])),
+        new=Count(total_of(columns["new"][is_compared])),
+        rises=Count((is_clear & (changes > 0)).sum()),
+        falls=Count((is_clear & (changes < 0)).sum()),
+    )

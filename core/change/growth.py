@@ -2,15 +2,80 @@
 
 from __future__ import annotations
 
+from typing import NamedTuple
+
 import numpy as np
 
 from ..geometry import Points, Zones
-from ..gridding import Grid, covered_fractions, rasterise_levels
-from ..potential import Globe, Neighbourhood, Potentials, counts_per_cell, ratio
-from ..support import Floats, Progress, divide
+from ..gridding import (
+    Grid,
+    GridOptions,
+    GroundGrid,
+    covered_fractions,
+    default_cell_size,
+    rasterise_levels,
+)
+from ..potential import (
+    Georeference,
+    Globe,
+    Neighbourhood,
+    Potentials,
+    counts_per_cell,
+    detail_for,
+    minimum_span,
+    ratio,
+    report_minimum_span,
+)
+from ..support import Floats, Notices, Progress, Wording, divide
+from .differences import annual_growth
+
+# At the minimum span, two zonings of the same people still differ much.
+_MINIMUMS_IN_SPAN = 2
 
 
-def potential_ratio(
+class GrowthSurface(NamedTuple):
+    """Growth in per cent, a year if the years are known; and the span in metres."""
+
+    percentages: Floats
+    ground: GroundGrid
+    span: float
+
+    @property
+    def grid(self) -> Grid:
+        """The cells."""
+        return self.ground.grid
+
+
+def growth_surface(
+    old: Zones,
+    new: Zones,
+    land: Zones,
+    are_zones_alike: bool,
+    years: float | None,
+    span: float | None,
+    options: GridOptions,
+    georeference: Georeference,
+    notices: Notices,
+    progress: Progress,
+) -> GrowthSurface:
+    """The zones have their counts, and the grid covers all the new date's `land`."""
+    metres = options.metres_per_unit
+    minimum = max(minimum_span(each, metres) for each in (old, new)) * metres
+    span = span or (minimum if are_zones_alike else _MINIMUMS_IN_SPAN * minimum)
+    report_minimum_span(minimum, [span], notices)
+    size = default_cell_size(land, metres, details=detail_for([span / metres]))
+    ground = options.on_ground(options.covering(land, notices, size))
+    globe = georeference.globe(land.bounds(), ground.uneven_areas is None, notices)
+    ratios = _potential_ratio(old, new, ground.grid, Neighbourhood(span / metres), globe, progress)
+    if np.isnan(ratios).all():
+        message = Wording(
+            "The earlier count is 0 on all the land that is compared, so it has no growth."
+        )
+        notices.warn("no-earlier-count", message)
+    return GrowthSurface(annual_growth(ratios, years or 1), ground, span)
+
+
+def _potential_ratio(
     old: Zones,
     new: Zones,
     grid: Grid,

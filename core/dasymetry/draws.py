@@ -9,14 +9,13 @@ from typing import Any
 
 import numpy as np
 
+from ..ancillary import BUILT, Buildings, Covariate, Kind
 from ..geometry import Zones
 from ..support import Floats, Mask, Progress, divide, ndimage, sparse, spatial
 from . import priors
-from .buildings import Buildings
-from .covariates import BUILT, Covariate, Kind
 from .patches import Patch
 from .reach import unmapped_zones
-from .scene import Scene
+from .scene import CellData
 from .term import INSIDE, OUTSIDE_OF, ROUNDING, CellRun, Columns, Prior, Reader, Term
 
 # In cells. A point's or a line's own cell is too sharp a place for the people that it stands for.
@@ -27,15 +26,15 @@ _NEIGHBOURS, _PLACES_MEASURED = 4, 2000
 _BESIDE, _AT = 1, 3
 
 
-def at_things(covariate: Covariate, scene: Scene) -> Any:
+def at_things(covariate: Covariate, scene: CellData) -> Any:
     """A column of what each flat cell holds; or for buildings, one for each kind's floor area."""
-    layer = scene.backdrop.layers[covariate]
+    layer = scene.inputs.layers[covariate]
     return layer.fractions if layer.homes else layer._flat[:, None]
 
 
 def term_of_draws(
     covariate: Covariate,
-    at_in: Callable[[Scene], Any],
+    at_in: Callable[[CellData], Any],
     patches: list[Patch],
     kinds: set[Kind],
     progress: Progress,
@@ -56,7 +55,7 @@ def term_of_draws(
         raster = (at_in(scene) @ np.exp(mean) / scale).astype(np.float32).reshape(scene.grid.shape)
         scene.blurs[covariate] = _blurs(raster, scene, covariate.kind)
 
-    def on(scene: Scene) -> Reader:
+    def on(scene: CellData) -> Reader:
         at, blurs = at_in(scene), [each.reshape(-1, 1) for each in scene.blurs[covariate]]
 
         def columns(cells: CellRun) -> Columns:
@@ -74,7 +73,7 @@ def term_of_draws(
     return Term(covariate, on, [INSIDE, OUTSIDE_OF], [Prior(mean, root, log_odds)], nothing, levels)
 
 
-def _blurs(raster: Floats, scene: Scene, kind: Kind) -> list[Floats]:
+def _blurs(raster: Floats, scene: CellData, kind: Kind) -> list[Floats]:
     """For beside and for around, each with the raster's own mean over the land."""
     land = scene.land
     zone_width = math.sqrt(land.sum() / len(scene.members))
@@ -114,7 +113,7 @@ def even_where_unmapped(term: Term, zones: Zones, patches: list[Patch]) -> Term:
         return term
     levels = np.asarray(term.levels, dtype=np.float32)
 
-    def on(scene: Scene) -> Reader:
+    def on(scene: CellData) -> Reader:
         read, is_even = term.on(scene), scene.per_cell(is_unmapped, False).ravel()
         return lambda cells: replace(read(cells), even=is_even[cells], levels=levels)
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..support import Floats, divide
 from .fitting import Fitter
-from .scene import Scene
+from .scene import CellData
 from .selection import Mixture, held_out_gain, is_supported
 from .term import Term
 
@@ -60,7 +60,7 @@ class Effect:
     is_legend_doubted: bool = False
 
 
-def effect_of(fitter: Fitter, mixture: Mixture, index: int, scene: Scene) -> Effect:
+def effect_of(fitter: Fitter, mixture: Mixture, index: int, scene: CellData) -> Effect:
     """Shares and means are taken over the land of this scene."""
     term, fit = fitter.terms[index], mixture.best_with(index)
     cells = np.flatnonzero(scene.land)

@@ -9,19 +9,18 @@ from itertools import islice
 
 import numpy as np
 
+from ..ancillary import Covariate, Kind
 from ..geometry import Zones, meet, select_or_none
 from ..gridding import HAIRLINE_REACH, Claims, Grid, Window, check_on_grid, interpolated
 from ..pycnophylaxis import smooth_densities
 from ..support import Floats, Integers, Progress
 from . import priors
-from .covariates import Covariate, Kind
 from .effects import Effect
 from .patches import Patch, Town, towns_on
-from .population import term_of_population
 from .reach import is_legend_doubted, zones_to_study
-from .scene import Backdrop, GivenWeights, Scene
+from .scene import CellData, GivenWeights, LayersOnGrid
 from .selection import FEWEST_ZONES
-from .terms import terms_of
+from .terms import term_of_population, terms_of
 from .weighting import Homes, Weighting
 
 # Each takes some hundredths of a second.
@@ -32,7 +31,7 @@ _PIXEL_DIAGONAL, _WIDEST_MARGIN = 1.5, 512
 
 
 class Estimate:
-    """The covariates lie on `grid`. Towns get cells as fine as `unit`, if that is finer.
+    """The covariates lie on `grid`. Towns get cells as fine as `finest_cell`, if that is finer.
 
     effects: what was learned of each covariate, in their order.
     has_enough_zones: whether there were enough zones to learn from.
@@ -46,7 +45,7 @@ class Estimate:
         grid: Grid,
         covariates: Sequence[Covariate],
         weights: GivenWeights,
-        unit: float,
+        finest_cell: float,
         progress: Progress,
         most_towns: int = MOST_TOWNS,
     ) -> None:
@@ -58,7 +57,7 @@ class Estimate:
         areas = np.append(zones.areas(), [] if no_data is None else no_data.areas())
         self._usual_width = math.sqrt(np.median(areas))
         laid, learned = (0.35, 0.6) if covariates else (0.15, 0.15)
-        towns = list(islice(towns_on(grid, zones, self.boxes, unit), most_towns))
+        towns = list(islice(towns_on(grid, zones, self.boxes, finest_cell), most_towns))
         self.owners = np.zeros(len(zones), dtype=np.int64)
         for number, town in reversed(list(enumerate(towns, start=1))):
             self.owners[town.own] = number
@@ -77,16 +76,16 @@ class Estimate:
         widest = _PIXEL_DIAGONAL * max(filter(math.isfinite, pixels), default=0) / tile.cell_size
         return tile.grown(HAIRLINE_REACH + min(math.ceil(widest), _WIDEST_MARGIN))
 
-    def backdrop(self, grid: Grid) -> Backdrop:
+    def read_inputs(self, grid: Grid) -> LayersOnGrid:
         """This reads the layers, so it is for the thread that opened them."""
-        return Backdrop.on(grid, self.covariates, self._weights, self.grid)
+        return LayersOnGrid.on(grid, self.covariates, self._weights, self.grid)
 
-    def scene(self, tile: Window, backdrop: Backdrop, only: int | None = None) -> Scene:
+    def scene(self, tile: Window, inputs: LayersOnGrid, only: int | None = None) -> CellData:
         """The tile with its margin, and its weights. `only` names one patch to serve all zones."""
         grid = self.with_margin(tile)
         members = np.flatnonzero(meet(self.boxes, grid.bounds()))
         around = self.zones.select(members), grid, self._no_data_on(grid), self._usual_width
-        scene = Scene(grid, members, Claims.of(*around, tile.place_in(grid)), backdrop)
+        scene = CellData(grid, members, Claims.of(*around, tile.place_in(grid)), inputs)
         for layer, blurs in self.patches[0].scene.blurs.items():
             scene.blurs[layer] = [
                 self.blended(scene, [each.scene.blurs[layer][n] for each in self.patches], only)
@@ -96,7 +95,9 @@ class Estimate:
             stage.apply(scene, Progress())
         return scene
 
-    def blended(self, scene: Scene, rasters: Sequence[Floats], only: int | None = None) -> Floats:
+    def blended(
+        self, scene: CellData, rasters: Sequence[Floats], only: int | None = None
+    ) -> Floats:
         """Smooth rasters, one for each patch, on a tile. A cell follows its zone's patch."""
         grid = scene.grid
         blend = interpolated(rasters[only or 0], self.patches[only or 0].scene.grid, grid)
@@ -112,7 +113,7 @@ class Estimate:
             blend[place][is_own] = interpolated(rasters[number], own, part)[is_own]
         return blend
 
-    def homes(self, scene: Scene, progress: Progress) -> Iterator[Homes]:
+    def homes(self, scene: CellData, progress: Progress) -> Iterator[Homes]:
         """Where in their cells the people live, for each layer of buildings that is used."""
         for stage in self._stages:
             yield from stage.homes(scene, progress)
@@ -127,7 +128,7 @@ class Estimate:
             zones = self.zones.select(members) if number else self.zones
             no_data = self._no_data_on(grid)
             claims = Claims.of(zones, grid, no_data, self._usual_width)
-            scene = Scene(grid, members, claims, self.backdrop(grid))
+            scene = CellData(grid, members, claims, self.read_inputs(grid))
             is_own = self.owners[members] == number
             patches.append(Patch(scene, zones, no_data, is_own, is_own))
         is_studied = zones_to_study(self.covariates, self.zones, patches)

@@ -14,7 +14,7 @@ from ..gridding import cover
 from ..support import Floats, Integers, Mask, Progress, divide, run_starts, sparse, spatial, sum_by
 from . import priors
 from .patches import Patch
-from .scene import Scene
+from .scene import CellData
 from .term import Term
 
 # More zones or cells than these add time, and no accuracy that the benchmarks can see.
@@ -38,7 +38,7 @@ class Evidence:
     """
 
     counts: Floats
-    scenes: list[Scene]
+    scenes: list[CellData]
     scene_of: Integers
     cells: Integers
     weights: Floats
@@ -63,7 +63,7 @@ class Evidence:
 
 
 def gather_evidence(
-    zones: Zones, patches: list[Patch], open_cells: Callable[[Scene], Mask], progress: Progress
+    zones: Zones, patches: list[Patch], open_cells: Callable[[CellData], Mask], progress: Progress
 ) -> Evidence | None:
     """From the zones that have weight in cells that are open. None if those hold no count."""
     scenes = [patch.scene for patch in patches]
@@ -115,9 +115,9 @@ def gather_evidence(
     return Evidence(counts, *places, weights, run_starts(rank), whitener.tocsr())
 
 
-def _things_in(scene: Scene, cells: Integers) -> Floats:
+def _things_in(scene: CellData, cells: Integers) -> Floats:
     """How much these cells hold of the layers that draw people, each against its own mean."""
-    held = [np.nan_to_num(scene.backdrop.layers[layer]._flat[cells]) for layer in scene.blurs]
+    held = [np.nan_to_num(scene.inputs.layers[layer]._flat[cells]) for layer in scene.blurs]
     return sum((each / (each.sum() or 1.0) for each in held), np.zeros(len(cells)))
 
 

@@ -17,7 +17,7 @@ import numpy as np
 from ..geometry import Zones, meet
 from ..gridding import USUAL_CELLS, Allocation, Grid, coarsened, cover, filled_from_nearest
 from ..support import Floats, Integers, Mask, ndimage, run_starts
-from .scene import Scene
+from .scene import CellData
 
 # The first grid has about this many cells on land at most, and this many in all.
 _CELLS_ON_LAND, _CELLS_IN_ALL = 1_600_000, 16_000_000
@@ -40,7 +40,7 @@ class Patch:
     Of those, the ones that are `studied` are learned from.
     """
 
-    scene: Scene
+    scene: CellData
     zones: Zones
     no_data: Zones | None
     is_own: Mask
@@ -60,7 +60,7 @@ class Patch:
 
     def allocation(self) -> Allocation:
         """Under the weights as they now stand."""
-        is_even = self.scene.backdrop.given is None and not self.scene.backdrop.layers
+        is_even = self.scene.inputs.given is None and not self.scene.inputs.layers
         even = self.scene.claims.allocation(self.zones, self.scene.grid)
         return even.weighted(None if is_even else self.scene.weights())
 

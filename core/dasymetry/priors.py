@@ -17,14 +17,6 @@ class Draw(NamedTuple):
     around: float
 
 
-class Use(NamedTuple):
-    """The mean and the standard deviation of b for a kind of use."""
-
-    title: str
-    mean: float
-    spread: float
-
-
 # Polygons that only look like buildings: three in four live in one, and the rest nearby.
 FOOTPRINTS = Draw(anywhere=-4.0, at=0.0, beside=-1.5, around=-2.5)
 # Buildings and a population grid that are given as such are trusted to within one in a hundred.
@@ -70,19 +62,6 @@ LEGEND_SPREAD = 0.8
 LEGEND_POWER_ON_BUILDINGS = 0.35
 # b for the people who follow the other layers alone, against 0 for those who follow a grid too.
 BUILDINGS_BESIDE_GRID, OTHERS_BESIDE_GRID = 0.0, -2.0
-
-# People go by floor area. In square metres, the classes of footprint; and for each, the mean and
-# the standard deviation of b. The smallest are sheds, and the largest halls.
-SIZE_BREAKS = 60, 250, 1200, 4000
-SIZES = (-0.7, 1.0), (0.0, 0.5), (0.0, 0.8), (0.0, 1.5), (-1.5, 2.5)
-FLOOR_BREAKS = 1.5, 3.5, 7.5
-FLOOR_SPREAD = 0.5
-# Those of a building whose floors nobody has recorded.
-FLOORS = 2.0
-HOME = Use("homes", 0.0, 0.4)
-WORKPLACE = Use("shops, offices and services", -3.0, 1.3)
-EMPTY_USE = Use("garages, sheds and industry", -5.0, 1.5)
-OTHER_USE = Use("other", -0.3, 1.3)
 
 # The log odds that a layer helps. One that draws people to a few cells costs most if it is wrong.
 ODDS_OF_UNKNOWN = -2.0

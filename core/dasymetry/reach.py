@@ -7,9 +7,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..ancillary import BUILT, Covariate, Kind, water_classes
 from ..geometry import Zones
 from ..support import Floats, Mask, divide, ndimage, sparse
-from .covariates import BUILT, Covariate, Kind, water_classes
 from .patches import Patch
 from .selection import FEWEST_ZONES
 
@@ -25,7 +25,7 @@ def unmapped_zones(covariate: Covariate, zones: Zones, patches: list[Patch]) -> 
     for patch in patches:
         scene = patch.scene
         # NaN is not known, and so not nothing.
-        holds = scene.zone_sums(scene.backdrop.layers[covariate]._flat != 0) > 0
+        holds = scene.zone_sums(scene.inputs.layers[covariate]._flat != 0) > 0
         is_bare[patch.own] = (~holds & (scene.zone_sums(scene.land) > 0))[patch.is_own]
     if zones.values[is_bare].sum() <= _UNMAPPED_SHARE * zones.values.sum():
         return np.zeros(len(zones), dtype=bool), 0.0
@@ -55,7 +55,7 @@ def _extent(covariate: Covariate, zones: Zones, patches: list[Patch]) -> Mask:
         return holds
     is_holding = np.zeros(len(zones), dtype=bool)
     for patch in patches:
-        held = patch.scene.zone_sums(_holds(patch.scene.backdrop.layers[covariate]))
+        held = patch.scene.zone_sums(_holds(patch.scene.inputs.layers[covariate]))
         is_holding[patch.own] = held[patch.is_own] > 0
     area = np.median(zones.areas()[is_holding]) if is_holding.any() else 0.0
     cells = math.ceil(math.sqrt(area) / patches[0].scene.grid.cell_size)
@@ -85,7 +85,7 @@ def is_legend_doubted(cover: Covariate, patch: Patch) -> bool:
     zones = patch.zones.select(studied)
     if not is_water.any() or len(zones) < FEWEST_ZONES:
         return False
-    fractions = scene.backdrop.layers[cover].fractions
+    fractions = scene.inputs.layers[cover].fractions
     usual = [cover.usual.get(label, 1.0) for label in cover.labels]
     sizes, density = scene.zone_sums(scene.land), zones.values / zones.areas()
 

@@ -9,26 +9,15 @@ from typing import NamedTuple, Optional
 
 import numpy as np
 
-from ..gridding import OUTSIDE, Claims, Grid, cells_under, same_cells
+from ..ancillary import Covariate, laid_on
+from ..gridding import OUTSIDE, Claims, Grid
 from ..support import Floats, Integers, Mask, sum_by
-from .covariates import Covariate, laid_on
 
 GivenWeights = Callable[[Grid], Optional[Floats]]
 """Takes a grid to each cell's given weight, unless all are alike."""
 
 
-def fixed_weights(raster: Floats | None, grid: Grid) -> GivenWeights:
-    """Weights that are known on this grid alone. A finer cell has that of the one it lies in."""
-
-    def on(other: Grid) -> Floats | None:
-        if raster is None or same_cells(grid, other):
-            return raster
-        return raster.ravel()[cells_under(grid, other)]
-
-    return on
-
-
-class Backdrop(NamedTuple):
+class LayersOnGrid(NamedTuple):
     """What is read for a grid: each covariate as it is there, and the given weights."""
 
     layers: dict[Covariate, Covariate]
@@ -37,13 +26,13 @@ class Backdrop(NamedTuple):
     @classmethod
     def on(
         cls, grid: Grid, covariates: Sequence[Covariate], weights: GivenWeights, own: Grid
-    ) -> Backdrop:
+    ) -> LayersOnGrid:
         """The covariates lie on the grid `own`."""
         return cls({each: laid_on(each, own, grid) for each in covariates}, weights(grid))
 
 
 @dataclass(eq=False)
-class Scene:
+class CellData:
     """The `claims` number the zones by their place among the `members`.
 
     `blurs` are those of the layers that draw people. `learned` is what the layers have made of
@@ -53,7 +42,7 @@ class Scene:
     grid: Grid
     members: Integers
     claims: Claims
-    backdrop: Backdrop
+    inputs: LayersOnGrid
     blurs: dict[Covariate, list[Floats]] = field(default_factory=dict)
     within_pixels: Floats | None = None
 
@@ -85,7 +74,7 @@ class Scene:
 
     def weights(self) -> Floats:
         """The learned ones times the given ones."""
-        given = self.backdrop.given
+        given = self.inputs.given
         return self.learned if given is None else self.learned * np.nan_to_num(given)
 
     def zone_sums(self, raster: Floats) -> Floats:

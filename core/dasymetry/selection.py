@@ -10,8 +10,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..ancillary import Kind
 from . import priors
-from .covariates import Kind
 from .fitting import Choice, Fit, Fitter
 
 FEWEST_ZONES = 8

@@ -9,9 +9,9 @@ from typing import Any, NamedTuple, Union
 
 import numpy as np
 
+from ..ancillary import Covariate
 from ..support import Floats, Integers, Mask, sparse
-from .covariates import Covariate
-from .scene import Scene
+from .scene import CellData
 
 # Single precision leaves this much of a cell that its classes fill.
 ROUNDING = 1e-4
@@ -81,7 +81,7 @@ class Term:
     """
 
     covariate: Covariate
-    on: Callable[[Scene], Reader]
+    on: Callable[[CellData], Reader]
     labels: Sequence[Hashable]
     priors: Sequence[Prior]
     neutral: Floats

@@ -7,17 +7,19 @@ buildings, points and lines add theirs up: each of them accounts for some of the
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
 
+from ..ancillary import BUILT, Covariate, Kind
 from ..geometry import Zones
-from ..support import Floats, Progress, sparse
+from ..support import Floats, Integers, Mask, Progress, divide, sparse, sum_by
 from . import priors
-from .covariates import BUILT, Covariate, Kind
 from .draws import at_things, even_where_unmapped, term_of_draws
 from .patches import Patch
-from .scene import Scene
+from .reach import unmapped_zones
+from .scene import CellData
 from .term import INSIDE, OUTSIDE_OF, ROUNDING, CellRun, Columns, Prior, Reader, Term
 
 # A curve is straight between these percentiles.
@@ -51,9 +53,9 @@ def terms_of(
 
 def _by_cell(
     covariate: Covariate, columns: Callable[[Covariate, CellRun], Columns]
-) -> Callable[[Scene], Reader]:
+) -> Callable[[CellData], Reader]:
     """For a term whose columns in a cell depend on the layer there alone."""
-    return lambda scene: partial(columns, scene.backdrop.layers[covariate])
+    return lambda scene: partial(columns, scene.inputs.layers[covariate])
 
 
 def _classes(covariate: Covariate, power: float) -> Term:
@@ -88,10 +90,7 @@ def _classes(covariate: Covariate, power: float) -> Term:
 
 def _curve(covariate: Covariate, patches: list[Patch]) -> Term:
     seen = np.concatenate(
-        [
-            each.scene.backdrop.layers[covariate]._flat[each.studied_land().ravel()]
-            for each in patches
-        ]
+        [each.scene.inputs.layers[covariate]._flat[each.studied_land().ravel()] for each in patches]
     )
     knots = _knots(seen[~np.isnan(seen)])
 
@@ -145,3 +144,55 @@ def _areas(covariate: Covariate) -> Term:
 
     prior = Prior(np.zeros(2), priors.AREA_SPREAD * np.eye(2), priors.ODDS_OF_UNKNOWN)
     return Term(covariate, _by_cell(covariate, columns), [INSIDE, OUTSIDE_OF], [prior], prior.mean)
+
+
+def term_of_population(
+    covariate: Covariate, used: set[Kind], zones: Zones, patches: list[Patch], progress: Progress
+) -> Term:
+    """A factor on the weights from the `used` layers, which serve where it has no say."""
+    first = patches[0].scene
+    mean = first.learned[first.land].mean() or 1.0
+    is_unmapped, unmapped = unmapped_zones(covariate, zones, patches)
+
+    def known_people(scene: CellData) -> tuple[Floats, Floats, Mask]:
+        layer, others = scene.inputs.layers[covariate], (scene.learned / mean).astype(np.float32)
+        people = np.asarray(layer.values)
+        is_known = ~np.isnan(people) & ~scene.per_cell(is_unmapped, False) & (others > 0)
+        people = np.where(is_known, people, 0)
+        if layer.pixels is not None:
+            weights = others * (is_known & scene.held)
+            people = _within_pixels(people, weights, layer.pixels, scene.held)
+        return people, others, is_known
+
+    people, others, is_known = known_people(first)
+    level = people[first.land].sum() / (others[is_known & first.land].sum() or 1.0) or 1.0
+
+    def filled_in(scene: CellData) -> Floats:
+        people, others, is_known = known_people(scene)
+        return np.where(is_known, people, others * level).astype(np.float32).reshape(-1, 1)
+
+    term = term_of_draws(covariate, filled_in, patches, used, progress)
+    (prior,) = term.priors
+    if used:
+        beside = priors.BUILDINGS_BESIDE_GRID if used & BUILT else priors.OTHERS_BESIDE_GRID
+        prior = prior._replace(mean=np.append(beside, prior.mean[1:]))
+
+    def on(scene: CellData) -> Reader:
+        read, others = term.on(scene), (scene.learned / mean).astype(np.float32).reshape(-1, 1)
+
+        def columns(cells: CellRun) -> Columns:
+            ratios = (read(cells).whole() * divide(1.0, others[cells])).astype(np.float32)
+            ratios[:, 0] = 1
+            return Columns([ratios])
+
+        return columns
+
+    return replace(term, on=on, priors=[prior], unmapped=unmapped)
+
+
+def _within_pixels(people: Floats, weights: Floats, pixels: Integers, land: Mask) -> Floats:
+    """Each pixel's people on the land, shared among its cells by these weights."""
+    pixel = pixels.ravel()
+    totals, masses = (sum_by(pixel, each.ravel(), 0) for each in (people * land, weights))
+    shared = weights * divide(totals, masses)[pixels]
+    return np.where(land, shared, people)

@@ -11,6 +11,7 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
+from ..geometry import Describe, describe_zones
 from ..gridding import (
     OUTSIDE,
     TILE_SIDE,
@@ -20,12 +21,25 @@ from ..gridding import (
     are_hidden,
     largest_error,
     same_cells,
-    surface_notices,
     tiles_of,
+    warn_of_overlaps,
+    warn_of_small_zones,
 )
-from ..support import Floats, Integers, Mask, Notice, Progress, divide, in_turn, run_starts, sum_by
+from ..support import (
+    Floats,
+    Integers,
+    Mask,
+    Notice,
+    Notices,
+    Progress,
+    Wording,
+    divide,
+    in_turn,
+    run_starts,
+    sum_by,
+)
 from .estimate import Estimate
-from .scene import Backdrop, Scene
+from .scene import CellData, LayersOnGrid
 
 Outcome = TypeVar("Outcome")
 
@@ -63,7 +77,7 @@ class _Tile:
     overlapping_zones: Integers
 
     @classmethod
-    def of(cls, window: Window, scene: Scene, field: Floats) -> _Tile:
+    def of(cls, window: Window, scene: CellData, field: Floats) -> _Tile:
         place, claims, count = window.place_in(scene.grid), scene.claims, len(scene.members)
         labels = claims.labels[place].ravel()
         starts = run_starts(labels)
@@ -146,10 +160,15 @@ class TiledSurface:
         """The largest relative difference between `zone_totals` and the input."""
         return largest_error(self.zone_totals, self._estimate.zones.values)
 
-    @property
-    def notices(self) -> list[Notice]:
-        """As a `Surface`'s, once `counts` has run."""
-        return surface_notices(self)
+    def zone_notices(self) -> list[Notice]:
+        """Which zones needed special care."""
+        notices, values = Notices(), self._estimate.zones.values
+        warn_of_small_zones(notices, self.small_zones, values)
+        warn_of_overlaps(notices, self.overlapping_zones)
+        warn_of_uninhabitable_zones(
+            notices, self.unweighted_zones[values[self.unweighted_zones] != 0]
+        )
+        return list(notices)
 
     def counts(self, progress: Progress) -> Iterator[tuple[Window, Floats]]:
         """Each tile that zones come near, with its cells' counts; NaN outside the zones."""
@@ -193,11 +212,24 @@ class TiledSurface:
             return in_turn(work, (tile for _, tile in progress.through(self._kept)))
         fields = [patch.whole_field for patch in estimate.patches]
 
-        def made(read: tuple[Window, Backdrop]) -> Outcome:
+        def made(read: tuple[Window, LayersOnGrid]) -> Outcome:
             scene = estimate.scene(*read)
             return work(_Tile.of(read[0], scene, estimate.blended(scene, fields)))
 
         windows = (window for _, window in progress.through(self._windows))
         return in_turn(
-            made, ((each, estimate.backdrop(estimate.with_margin(each))) for each in windows)
+            made, ((each, estimate.read_inputs(estimate.with_margin(each))) for each in windows)
         )
+
+
+def warn_of_uninhabitable_zones(
+    notices: Notices, zones: Integers, describe: Describe = describe_zones
+) -> None:
+    """Name the zones whose count has nowhere to go, if there are any."""
+    if len(zones):
+        message = Wording(
+            "Some zones have a count, but hold only water, excluded land or a weight of 0. So that "
+            "nobody is lost, they get even weights: {features}.",
+            features=describe(zones),
+        )
+        notices.warn("zones-without-habitable-land", message, features=zones)

@@ -8,14 +8,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..ancillary import Kind
 from ..geometry import Zones
 from ..support import Floats, Integers, Mask, Progress, batches, divide, sparse
-from .covariates import Kind
 from .effects import Effect, effect_of
 from .evidence import gather_evidence
 from .fitting import Fit, Fitter, factors, product
 from .patches import Patch
-from .scene import Scene
+from .scene import CellData
 from .selection import Mixture, mixture_of
 from .term import Term
 
@@ -52,7 +52,7 @@ class Weighting:
         unlearned = cls(terms, Mixture([fit], [1.0], [0.0] * len(terms)), effects, 0)
         rules_out = any(np.isinf(term.neutral).any() for term in terms if not term.adds)
 
-        def open_cells(scene: Scene) -> Mask:
+        def open_cells(scene: CellData) -> Mask:
             return unlearned.on(scene, progress) > 0 if rules_out else scene.land
 
         evidence = gather_evidence(zones, patches, open_cells, progress.part(0.0, 0.1))
@@ -63,13 +63,13 @@ class Weighting:
         effects = tuple(effect_of(fitter, mixture, index, first) for index in range(len(terms)))
         return cls(terms, mixture, effects, len(evidence.counts))
 
-    def apply(self, scene: Scene, progress: Progress) -> None:
+    def apply(self, scene: CellData, progress: Progress) -> None:
         """Multiply what the scene has learned so far by these weights."""
         scene.learned = scene.learned * self.on(scene, progress)
         if self.terms[0].covariate.kind != Kind.POPULATION:
             scene.within_pixels = scene.learned
 
-    def on(self, scene: Scene, progress: Progress) -> Floats:
+    def on(self, scene: CellData, progress: Progress) -> Floats:
         """The fits' mean weight in the cells within reach. The others' is of no account."""
         readers, weights = [term.on(scene) for term in self.terms], np.zeros(scene.grid.size)
         runs: Sequence[slice | Integers] = batches(len(weights), _CELLS_AT_A_TIME)
@@ -84,7 +84,7 @@ class Weighting:
                 weights[run] += probability * fit.level * own
         return weights.reshape(scene.grid.shape)
 
-    def homes(self, scene: Scene, progress: Progress) -> Iterator[Homes]:
+    def homes(self, scene: CellData, progress: Progress) -> Iterator[Homes]:
         """A building's weight is its floor area, by its kind's b and the layers that do not add."""
         others = [(n, term.on(scene)) for n, term in enumerate(self.terms) if not term.adds]
         for index, term in enumerate(self.terms):

@@ -10,6 +10,7 @@ from .frames import (
     describe_zones,
     is_frame,
     is_name,
+    metres_in_unit,
     no_overlap,
 )
 from .grouping import compact_blocks, curve_positions, halved

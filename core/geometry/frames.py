@@ -106,6 +106,12 @@ def check_same_crs(first: Any, second: Any, titles: str) -> None:
         raise InputError(f"{titles} have different CRSs: {names}. Use `to_crs` on one of them.")
 
 
+def metres_in_unit(crs: Any) -> float:
+    """The length of a unit of a frame's projected CRS. With no CRS, coordinates are metres."""
+    axes = getattr(crs, "axis_info", None)
+    return float(axes[0].unit_conversion_factor) if axes else 1.0
+
+
 def no_overlap(layer: str) -> InputError:
     """The error for a second layer that lies somewhere else."""
     return InputError(

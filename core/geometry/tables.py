@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..support import InputError, Integers, Notices
-from .frames import Attributes, describe_rows, read_frame
-from .wkb import POLYGONS
-from .zones import Placed, Zones, shapes_from_wkb
+from ..support import Floats, InputError, Integers, Notices
+from .frames import Attributes, check_same_crs, describe_rows, read_frame
+from .wkb import LINES, POINTS, POLYGONS
+from .zones import Paths, Placed, Zones, shapes_from_wkb
 
 
 class Projection(NamedTuple):
@@ -25,11 +25,15 @@ class Projection(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Table(Attributes):
-    """`by_kind` has those of POINTS, LINES and POLYGONS that there are. A row may have no shape."""
+    """`by_kind` has those of POINTS, LINES and POLYGONS that there are. A row may have no shape.
+
+    An interface whose layers differ in CRS supplies `reprojected`, which does what `beside` says.
+    """
 
     by_kind: dict[int, Placed]
     crs: Any = None
     projection: Projection | None = None
+    reprojected: Callable[[Table, bool], Table] | None = None
 
     @classmethod
     def of(cls, layer: Any, title: str, notices: Notices) -> Table:
@@ -43,12 +47,50 @@ class Table(Attributes):
         rows, binary = read_frame(layer, title, notices)
         return cls(rows.length, title, rows.describe, layer, shapes_from_wkb(binary), layer.crs)
 
+    @classmethod
+    def of_vertices(cls, vertices: Floats, line_lengths: Integers | None, title: str) -> Table:
+        """A row for each point; or for each line, of so many vertices in turn."""
+        kind, shapes = POINTS, Paths.of_points(vertices)
+        if line_lengths is not None:
+            count = len(line_lengths)
+            kind, shapes = LINES, Paths(vertices, line_lengths, np.arange(count), np.zeros(count))
+        rows = np.arange(len(shapes))
+        return cls(
+            len(rows),
+            title,
+            partial(describe_rows, range(len(rows))),
+            {},
+            {kind: Placed(shapes, rows)},
+        )
+
+    def beside(self, other: Table, on_map: bool = False) -> Table:
+        """In the CRS of the other table, or of its `zones_on_map`. Far rows may have no shape."""
+        return self if self.reprojected is None else self.reprojected(other, on_map)
+
+    def check_crs(self, other: Table) -> None:
+        """Raise if the two are in different CRSs, and this one cannot be reprojected."""
+        if self.reprojected is None:
+            check_same_crs(self.crs, other.crs, f"{other.title} and {self.title}")
+
+    def has_zones_of(self, other: Table) -> bool:
+        """Whether the polygons are the very same, row by row."""
+        own, theirs = self.zones, other.zones
+        pairs = (self.placed, other.placed), (own.ring_zones, theirs.ring_zones)
+        return self.length == other.length and all(
+            np.array_equal(*pair) for pair in (*pairs, (own.vertices, theirs.vertices))
+        )
+
     @property
     def zones(self) -> Zones:
         """The polygons."""
         if POLYGONS not in self.by_kind:
             raise InputError(f"{self.title} has no polygons.")
         return self.by_kind[POLYGONS].shapes
+
+    @property
+    def zones_on_map(self) -> Zones:
+        """The polygons in the CRS that grids lie in, which is true to area."""
+        return self.projection.zones if self.projection else replace(self.zones, crs=self.crs)
 
     @property
     def placed(self) -> Integers:

@@ -28,6 +28,7 @@ from .grid import (
     default_cell_size,
     round_up,
 )
+from .grid_options import CELLS_FOR_WEIGHTS, GridOptions, GroundGrid, Resolution
 from .labels import OUTSIDE, label_cells
 from .pixel_classes import TooManyClasses, class_fractions
 from .pixel_weights import CoveredTile, cell_means, covered_tiles, margin_in_pixels, weight_shares
@@ -47,6 +48,7 @@ from .surface import (
     warn_of_emptied_zones,
     warn_of_even_weights,
     warn_of_overlaps,
+    warn_of_small_zones,
 )
 from .tiles import (
     TILE_SIDE,

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
-from typing import Protocol
 
 import numpy as np
 
@@ -107,39 +106,27 @@ class Surface:
         return totals_over(zones, np.nan_to_num(self.counts), self.grid, self.land)
 
 
-class CheckedSurface(Protocol):
-    """What a surface knows of its zones, whether it is held whole or made in tiles."""
-
-    @property
-    def zone_totals(self) -> Floats: ...
-    @property
-    def small_zones(self) -> Integers: ...
-    @property
-    def overlapping_zones(self) -> Integers: ...
-    @property
-    def unweighted_zones(self) -> Integers: ...
-    @property
-    def converged(self) -> bool: ...
-    @property
-    def distance(self) -> float: ...
-
-
-def surface_notices(surface: CheckedSurface) -> list[Notice]:
+def surface_notices(surface: Surface) -> list[Notice]:
     """The notices that every kind of surface shares."""
-    notices, small, unweighted = Notices(), surface.small_zones, surface.unweighted_zones
+    notices, unweighted = Notices(), surface.unweighted_zones
+    warn_of_small_zones(notices, surface.small_zones, surface.zone_totals)
+    warn_of_overlaps(notices, surface.overlapping_zones)
+    warn_of_even_weights(notices, unweighted[surface.zone_totals[unweighted] != 0])
+    warn_if_unconverged(notices, surface)
+    return list(notices)
+
+
+def warn_of_small_zones(notices: Notices, small: Integers, counts: Floats) -> None:
+    """Name the zones that hold no cell centre, if there are any. All zones have `counts`."""
     if len(small):
         message = Wording(
             "Some zones are smaller or thinner than a cell and hold no cell centre. Their count of "
             "{count} goes, unsmoothed, to the cells that they overlap: {features}. A smaller cell "
             "size would resolve them.",
-            count=Count(surface.zone_totals[small].sum()),
+            count=Count(counts[small].sum()),
             features=describe_zones(small),
         )
         notices.warn("zones-smaller-than-cells", message, features=small)
-    warn_of_overlaps(notices, surface.overlapping_zones)
-    warn_of_even_weights(notices, unweighted[surface.zone_totals[unweighted] != 0])
-    warn_if_unconverged(notices, surface)
-    return list(notices)
 
 
 def warn_of_overlaps(
@@ -190,7 +177,7 @@ def warn_of_emptied_zones(
         notices.warn("emptied-zones", message, features=zones)
 
 
-def warn_if_unconverged(notices: Notices, surface: CheckedSurface) -> None:
+def warn_if_unconverged(notices: Notices, surface: Surface) -> None:
     """Say so if the solver stopped short."""
     if not surface.converged:
         message = Wording(

@@ -3,5 +3,5 @@
 from .bands import isopleth_bands
 from .breaks import class_breaks, round_breaks
 from .discontinuities import discontinuities
+from .dot_density import MAX_DOTS, DotSurfaces, dot_density
 from .dots import DotScatterer, dot_counts
-from .pixel_dots import scatter_on_pixels

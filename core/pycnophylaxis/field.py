@@ -6,7 +6,7 @@ from enum import IntEnum
 
 import numpy as np
 
-from ..gridding import USUAL_CELLS, Allocation
+from ..gridding import CELLS_FOR_WEIGHTS, USUAL_CELLS, Allocation
 from ..support import Floats, Mask, Progress, divide, run_starts, sum_by
 from .active_set import solve_laplacian
 from .constraints import Constraints
@@ -17,8 +17,6 @@ from .programme import Programme, Solution
 # Up to this many unknowns, going well past the tolerance costs a few milliseconds.
 _FEW_UNKNOWNS = 3_000
 _FEW_UNKNOWNS_TOLERANCE = 1e-7
-# The detail in a raster of weights is worth a few more seconds.
-_CELLS_FOR_WEIGHTS = 1_500_000
 # A biharmonic cell costs some twenty times as much, and a default run should take seconds.
 _BIHARMONIC_CELLS = 150_000
 
@@ -37,7 +35,7 @@ class Smoothness(IntEnum):
         """About the most cells of land in a default grid: without weights, and with them."""
         if self == Smoothness.BIHARMONIC:
             return _BIHARMONIC_CELLS, _BIHARMONIC_CELLS
-        return USUAL_CELLS, _CELLS_FOR_WEIGHTS
+        return USUAL_CELLS, CELLS_FOR_WEIGHTS
 
 
 def smoothest_field(

@@ -1,11 +1,10 @@
-"""Areal interpolation: counts moved between zonings, with their margins and uncertainty."""
-
 from .bins import Bins
-from .comparison import Accuracy
-from .intersection import locator
-from .intervals import Rehearsal, intervals
+from .comparison import Accuracy, Score, compare_methods
+from .interpolation import gridded_layers, interpolate
+from .intervals import IntervalCalibration, intervals
 from .margins import named_estimate, paired_margins
 from .pieces import Overlay
-from .reaggregation import Reaggregated, reaggregate, typed_columns
+from .reaggregation import Reaggregated, reaggregate
 from .rounding import round_to_total
-from .splitting import METHOD_TITLES, Method, guide_for, split_counts
+from .splitting import Method, guide_for, split_counts
+from .table_arguments import Fields

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..dasymetry import Covariate, Dasymetric
+from ..ancillary import GriddedLayers
+from ..dasymetry import Dasymetric
 from ..geometry import Describe, Zones
 from ..gridding import largely_empty_zones, warn_if_unconverged, warn_of_emptied_zones
 from ..support import Floats, Mask, Notices, Progress, divide
@@ -21,6 +21,7 @@ class Apportioned:
 
     leader: the guide, or else the largest count that is not signed; empty if there is none.
     is_alike: whether every count has those shares.
+    guide: the leader, if there are several counts and all follow its surface.
     masses, learned, finer_masses: as in a `Split`. With no weights, a source's mass is its area.
     """
 
@@ -31,18 +32,19 @@ class Apportioned:
     masses: Floats
     learned: Dasymetric | None = None
     finer_masses: Floats | None = None
+    guide: str | None = None
 
 
 @dataclass(frozen=True, eq=False)
 class Apportionment:
-    """`weights` is a raster on the overlay's grid, and `in_pieces` those of a vector layer."""
+    """`weights` are the `layers`' given ones on the grid, and `in_pieces` a vector layer's."""
 
     zones: Zones
     overlay: Overlay
     method: Method
     weights: Floats | None
     in_pieces: Floats | None
-    covariates: Sequence[Covariate]
+    layers: GriddedLayers
     describe: Describe
     notices: Notices
 
@@ -57,7 +59,9 @@ class Apportionment:
         """The counts have a value for each of the zones."""
         unsigned = [name for name, values in counts.items() if not (values < 0).any()]
         leader = guide or max(unsigned, key=lambda name: np.nansum(counts[name]), default="")
-        follow_leader = leader and (guide or self.covariates or self.method == Method.BEST_ESTIMATE)
+        follow_leader = leader and (
+            guide or self.layers.covariates or self.method == Method.BEST_ESTIMATE
+        )
         if self.is_smooth and counts and not (follow_leader or must_be_alike):
             return self._apart(counts, leader, progress)
         led = self._shares(counts[leader] if leader else None, progress)
@@ -67,8 +71,16 @@ class Apportionment:
         strays = [name for name in unsigned if may_stray and self._strays(counts, name, leader)]
         for name in strays:
             amounts[name] = self._split(counts[name], progress.part(1.0, 1.0)).amounts
+        is_guided = not strays and self.is_smooth and len(counts) > 1
         return Apportioned(
-            amounts, shares, leader, not strays, led.masses, learned, led.finer_masses
+            amounts=amounts,
+            shares=shares,
+            leader=leader,
+            is_alike=not strays,
+            masses=led.masses,
+            learned=learned,
+            finer_masses=led.finer_masses,
+            guide=leader if is_guided and leader else None,
         )
 
     def _strays(self, counts: dict[str, Floats], name: str, leader: str) -> bool:
@@ -113,8 +125,7 @@ class Apportionment:
         return replace(split, shares=shares, masses=masses)
 
     def _split(self, values: Floats, progress: Progress) -> Split:
-        inputs = self.overlay, self.zones, values, self.method, self.weights
-        split = split_counts(*inputs, progress, self.covariates)
+        split = split_counts(self.overlay, self.zones, values, self.method, self.layers, progress)
         if split.surface is not None:
             warn_if_unconverged(self.notices, split.surface)
         return split

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..dasymetry import Estimate, Scene
+from ..dasymetry import CellData, Estimate
 from ..geometry import Zones, joined, meet
 from ..gridding import WideGrid, Window, divided, tiles_of
 from ..support import Floats, Integers, Mask, Progress
@@ -74,13 +74,15 @@ def integrate(
     return Integrals(*sums)
 
 
-def _rasters(estimate: Estimate, fields: Sequence[Floats], job: _Job) -> tuple[Scene, list[Floats]]:
+def _rasters(
+    estimate: Estimate, fields: Sequence[Floats], job: _Job
+) -> tuple[CellData, list[Floats]]:
     """The job's scene, and each flat cell's amount of what `Integrals` holds."""
     scene, field = estimate.patches[job.patch].scene, fields[job.patch]
     areas = np.full(scene.grid.shape, (scene.grid.cell_size / estimate.grid.cell_size) ** 2)
     if job.tile is not None:
-        backdrop = estimate.backdrop(estimate.with_margin(job.tile))
-        scene = estimate.scene(job.tile, backdrop, job.patch)
+        inputs = estimate.read_inputs(estimate.with_margin(job.tile))
+        scene = estimate.scene(job.tile, inputs, job.patch)
         field, areas = estimate.blended(scene, fields, job.patch), np.zeros(scene.grid.shape)
         # The margin is another tile's.
         areas[job.tile.place_in(scene.grid)] = (job.tile.cell_size / estimate.grid.cell_size) ** 2
@@ -112,12 +114,12 @@ def _pieces_of(overlay: Overlay, is_chosen: Mask) -> Integers:
 def _wanted_cell_size(overlay: Overlay, estimate: Estimate) -> float:
     """Buildings are shared out by their own shapes, and so need no fine cells."""
     details = [each.detail for each in estimate.covariates if each.homes is None]
-    details += [overlay.pixels.detail] if overlay.pixels else []
+    details += [overlay.layers.excluded_detail] if overlay.layers else []
     small = np.nanpercentile(overlay.gather(overlay.areas), _SMALL_TARGET_PERCENTILE)
     return max(min(details, default=math.inf), math.sqrt(small) / _CELLS_ALONG_TARGET)
 
 
-def _fine_tiles(scene: Scene, boxes: Floats, wanted: float, most_cells: float) -> list[Window]:
+def _fine_tiles(scene: CellData, boxes: Floats, wanted: float, most_cells: float) -> list[Window]:
     """Tiles under these boxes, as near the wanted cell size as fits; none if that is no finer."""
     grid = scene.grid
     parts = min(grid.cell_size / wanted, math.sqrt(WideGrid.most_cells / grid.size))

@@ -41,10 +41,10 @@ _LEAST_OF_AREA = 0.27
 _OF_EQUAL_SPLIT, _SMALL = 1.5, 0.18
 # Weights are trusted as their alpha falls below this many times area's, or the usual one. The
 # priors above then shrink: in step, or for the last two by these powers.
-_FULL_DOUBT = 1.5
+_FULL_UNCERTAINTY = 1.5
 _POWER_ON_AREA, _POWER_ON_SPLIT = 2.0, 0.25
 # No weights are as good within zones as they may look between them.
-_LEAST_DOUBT = 0.02
+_LEAST_UNCERTAINTY = 0.02
 
 # Tolerances. A piece with all but this much of its source's area is the whole of it.
 _WHOLE = 1e-9
@@ -52,15 +52,15 @@ _WHOLE = 1e-9
 _SLIVER = 0.05
 
 
-class Spread(NamedTuple):
-    """De Wijs's alpha; and how much of area weighting's doubt the weights leave, from 0 to 1."""
+class ErrorVariance(NamedTuple):
+    """De Wijs's alpha; and the share of area weighting's uncertainty that the weights leave."""
 
     alpha: float
-    doubt: float = 1.0
+    uncertainty: float = 1.0
 
 
 @dataclass(frozen=True)
-class Rehearsal:
+class IntervalCalibration:
     """Groupings of the sources, as (groupings, sources), and ways to split the groups."""
 
     groups: Integers
@@ -71,7 +71,7 @@ class Rehearsal:
     @classmethod
     def of(
         cls, sources: Zones, counts: Floats, masses: Floats, within_pixels: Floats | None = None
-    ) -> Rehearsal:
+    ) -> IntervalCalibration:
         """Groups are split by the sources' `masses` of weight. A count may be NaN.
 
         A surface would split them a little better, and change the intervals next to nothing.
@@ -90,33 +90,38 @@ class Rehearsal:
         finer = areas if within_pixels is None else filled(within_pixels)
         return cls(groups, filled(masses), areas, finer)
 
-    def spread(self, counts: Floats, unresolved: float = 0.0) -> Spread:
+    def error_variance(self, counts: Floats, unresolved: float = 0.0) -> ErrorVariance:
         """At which nine in ten of these counts would have lain in their intervals.
 
         For the overlay's `unresolved` share, weights are no better than they are within pixels.
         """
-        weighted = self._spread(counts, self.masses)
+        weighted = self._error_variance(counts, self.masses)
         if not unresolved:
             return weighted
-        alpha, doubt = (unresolved * each for each in self._spread(counts, self.within_pixels))
-        return Spread(max(weighted.alpha, alpha), max(weighted.doubt, doubt))
+        alpha, uncertainty = (
+            unresolved * each for each in self._error_variance(counts, self.within_pixels)
+        )
+        return ErrorVariance(max(weighted.alpha, alpha), max(weighted.uncertainty, uncertainty))
 
-    def _spread(self, counts: Floats, masses: Floats) -> Spread:
+    def _error_variance(self, counts: Floats, masses: Floats) -> ErrorVariance:
         weighted, by_area = (self._errors(counts, each) for each in (masses, self.areas))
         if not len(weighted) or not len(by_area):
-            return Spread(_USUAL_ALPHA)
+            return ErrorVariance(_USUAL_ALPHA)
         found, plain = (
             float(np.percentile(each, 90)) / NORMAL_90**2 for each in (weighted, by_area)
         )
         trust = len(weighted) / (len(weighted) + _USUAL_SOURCES * len(self.groups))
-        doubt = (
-            min(found / (_FULL_DOUBT * min(plain, _USUAL_ALPHA)), 1.0) ** trust if plain else 1.0
+        uncertainty = (
+            min(found / (_FULL_UNCERTAINTY * min(plain, _USUAL_ALPHA)), 1.0) ** trust
+            if plain
+            else 1.0
         )
-        doubt = max(doubt, _LEAST_DOUBT)
-        usual = _USUAL_ALPHA * doubt
+        uncertainty = max(uncertainty, _LEAST_UNCERTAINTY)
+        usual = _USUAL_ALPHA * uncertainty
         alpha = min(found, _MOST_ALPHA) ** trust * usual ** (1 - trust)
-        return Spread(
-            float(max(alpha, math.sqrt(alpha * usual), _USUAL_ALPHA * _LEAST_DOUBT)), float(doubt)
+        return ErrorVariance(
+            float(max(alpha, math.sqrt(alpha * usual), _USUAL_ALPHA * _LEAST_UNCERTAINTY)),
+            float(uncertainty),
         )
 
     def _errors(self, counts: Floats, sizes: Floats) -> Floats:
@@ -139,7 +144,7 @@ class Rehearsal:
 
 
 def intervals(
-    overlay: Overlay, counts: Floats, amounts: Floats, spread: Spread
+    overlay: Overlay, counts: Floats, amounts: Floats, error: ErrorVariance
 ) -> tuple[Floats, Floats]:
     """Each target's lower and upper bound, from the pieces' amounts of unsigned counts.
 
@@ -148,7 +153,7 @@ def intervals(
     count, by_area = counts[overlay.sources], overlay.shares(None)
     is_whole = by_area > 1 - _WHOLE
     share = divide(amounts, np.nan_to_num(count))
-    least_of_area = _LEAST_OF_AREA * spread.doubt**_POWER_ON_AREA
+    least_of_area = _LEAST_OF_AREA * error.uncertainty**_POWER_ON_AREA
     share = share.clip(least_of_area * by_area, 1 - least_of_area * (1 - by_area))
     at_stake = np.where(is_whole, 0.0, count)
     mixed = (share * (1 - share)).clip(min=np.finfo(float).tiny)
@@ -158,7 +163,7 @@ def intervals(
     # Variances of the odds, relative to their mean: of the shares, and of single people.
     scale = np.nan_to_num(total * mean * (1 - mean)) ** 2
     of_shares = (
-        divide(overlay.gather((at_stake * mixed) ** 2 * -np.log(mixed)), scale) * spread.alpha
+        divide(overlay.gather((at_stake * mixed) ** 2 * -np.log(mixed)), scale) * error.alpha
     )
     are_whole_numbers = not (np.nan_to_num(counts) % 1).any()
     # Fractions may be of people, or of thousands, and then the counts themselves are small.
@@ -166,7 +171,7 @@ def intervals(
     person = 1.0 if are_whole_numbers else min(typical / _PEOPLE_IN_SMALL_SOURCE, 1.0)
     of_people = divide(overlay.gather(at_stake * mixed), scale) * person
     # A gamma's 5th percentile, by Wilson and Hilferty, which can reach 0; and a lognormal's 95th.
-    variance = _DOWNWARD * of_shares + max(_CLUMP * spread.doubt, 1) * of_people
+    variance = _DOWNWARD * of_shares + max(_CLUMP * error.uncertainty, 1) * of_people
     down = (1 - variance / 9 - NORMAL_90 * np.sqrt(variance) / 3).clip(min=0) ** 3
     log_variance = np.log1p(_UPWARD * of_shares + of_people).clip(max=NORMAL_90**2)
     up = np.exp(NORMAL_90 * np.sqrt(log_variance) - log_variance / 2)
@@ -178,7 +183,7 @@ def intervals(
     upper = total * np.where(mean <= 0.5, most, 1 - least)
     estimates = overlay.gather(amounts)
     lower = np.minimum(certain + lower, estimates).clip(min=certain)
-    gains, losses = _toward_equal_shares(overlay, by_area, at_stake, amounts, spread.doubt)
+    gains, losses = _toward_equal_shares(overlay, by_area, at_stake, amounts, error.uncertainty)
     lower = np.minimum(lower, estimates - np.sqrt(overlay.gather(losses**2))).clip(min=certain)
     upper = np.maximum(certain + upper, estimates + np.sqrt(overlay.gather(gains**2)))
     upper = upper.clip(max=certain + total)
@@ -188,12 +193,12 @@ def intervals(
 
 
 def _toward_equal_shares(
-    overlay: Overlay, by_area: Floats, counts: Floats, amounts: Floats, doubt: float
+    overlay: Overlay, by_area: Floats, counts: Floats, amounts: Floats, uncertainty: float
 ) -> tuple[Floats, Floats]:
     """What each small piece gains if it is a census unit, and what the others then lose."""
     equal = _equal_shares(overlay, by_area)
     smallness = (2 - divide(by_area, equal, 1.0) / _SMALL).clip(0, 1)
-    most = _OF_EQUAL_SPLIT * doubt**_POWER_ON_SPLIT * smallness * equal * counts
+    most = _OF_EQUAL_SPLIT * uncertainty**_POWER_ON_SPLIT * smallness * equal * counts
     gains = (most - amounts).clip(min=0)
     taken = sum_by(overlay.sources, np.nan_to_num(gains), 0)[overlay.sources]
     return gains, divide(taken, np.nan_to_num(counts)) * amounts * (1 - smallness)

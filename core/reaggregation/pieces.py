@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Protocol, runtime_checkable
 
 import numpy as np
 
+from ..ancillary import GriddedLayers, RasterUnderZones, WeightRaster
 from ..geometry import NO_TARGET, Zones, box_centres
-from ..gridding import Coverage, Grid, cover
+from ..gridding import Coverage, Grid, cover, same_cells
 from ..support import (
     Floats,
     Integers,
@@ -28,28 +28,13 @@ from .rounding import Bounds, round_within_groups
 _TIE_DIGITS = 9
 
 
-@runtime_checkable
-class PixelWeights(Protocol):
-    """Weights with pixels or shapes of their own, which need not be any grid's cells."""
-
-    @property
-    def detail(self) -> float:
-        """The size of the least that they tell apart, of what `within` leaves to the cells."""
-
-    def on(self, grid: Grid) -> Floats | None:
-        """Each cell's weight, unless all are alike."""
-
-    def within(self, overlay: Overlay, progress: Progress) -> Overlay:
-        """The overlay with each piece weighed by the pixels, and with these as its `pixels`."""
-
-
 @dataclass(frozen=True, eq=False)
 class Overlay:
     """Pieces of sources, each with its source and its target.
 
     The pieces marked in `tiles` cover each source exactly once. The others overlap those.
     With `cell_shares`, (pieces, flat cells), a piece has that part of a cell, and not its area's.
-    Cells that are `unshared` go by area after all. Both come from `pixels`. `unresolved` is how
+    Cells that are `unshared` go by area after all. Both come from the `layers`. `unresolved` is how
     much of a usual piece lies in pixels that it shares with others, of the raster that its counts
     follow. `locate` gives (pieces, polygons) shares of other polygons.
     """
@@ -64,7 +49,7 @@ class Overlay:
     grid: Grid
     cell_shares: sparse.csr_matrix | None = None
     locate: Callable[[Zones], sparse.csr_matrix] | None = None
-    pixels: PixelWeights | None = None
+    layers: GriddedLayers | None = None
     unshared: Mask | None = None
     unresolved: float = 0.0
 
@@ -90,7 +75,35 @@ class Overlay:
         sources, targets, tiles, areas = per_piece
         counts = self.source_count, self.target_count
         part = Overlay(self.pieces.select(chosen), sources, targets, tiles, areas, *counts, grid)
-        return part if self.pixels is None else self.pixels.within(part, progress)
+        return part if self.layers is None else part.weighed_by(self.layers, progress)
+
+    def weighed_by(self, layers: GriddedLayers, progress: Progress) -> Overlay:
+        """With each piece's share of a cell taken from the most telling raster's own pixels."""
+        weights, finest, overlay = layers.weights, layers.finest, replace(self, layers=layers)
+        followed: RasterUnderZones | None = None
+        if isinstance(weights, WeightRaster):
+            followed, means = weights.under, weights.means_on(self.grid)
+            shares = followed.piece_shares(
+                self.pieces, followed.read_unsigned, means, self.grid, progress
+            )
+            overlay = replace(overlay, cell_shares=shares)
+        elif finest is not None and finest.pixel_weights is not None:
+            followed = layers.population.under if layers.population else None
+            under = finest.under
+            means = under.means(finest.pixel_weights, self.grid, progress.part(0.0, 0.3))
+            shares = under.piece_shares(
+                self.pieces, finest.pixel_weights, means, self.grid, progress.part(0.3, 1.0)
+            )
+            # The learned weights alone say how many a cell has, even where the raster has nothing.
+            overlay = replace(
+                overlay, cell_shares=shares, unshared=np.nan_to_num(means).ravel() == 0
+            )
+        if followed is None or not same_cells(self.grid, layers.ground.grid):
+            return overlay
+        in_targets = np.flatnonzero(self.targets >= 0)
+        return replace(
+            overlay, unresolved=followed.unresolved(self.pieces, self.areas, in_targets, progress)
+        )
 
     def source_sums(self, per_piece: Floats) -> Floats:
         """The sum over each source's tiles."""

@@ -2,22 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from typing import NamedTuple
 
 import numpy as np
 
+from ..ancillary import GriddedLayers
 from ..cartogram import cartogram_surface
 from ..dasymetry import (
     MOST_TOWNS,
-    Covariate,
     Dasymetric,
     Estimate,
     GivenWeights,
-    fixed_weights,
-    on_own_grid,
+    Stages,
+    TiledDasymetric,
 )
 from ..geometry import Zones, select_or_none
 from ..gridding import Grid, Surface, cover, extend_outward, filled_from_nearest, interpolated
@@ -49,12 +48,22 @@ class Method(IntEnum):
     BEST_ESTIMATE = 4
 
     @property
+    def code(self) -> str:
+        """Its name as tables store it."""
+        return self.name.lower().replace("_", " ")
+
+    @property
+    def title(self) -> Wording:
+        """Its name for readers."""
+        return _TITLES[self]
+
+    @property
     def takes_negative_counts(self) -> bool:
         """No zone can have a negative area on a cartogram, and no negative count a logarithm."""
         return self not in (Method.CARTOGRAM, Method.BEST_ESTIMATE)
 
 
-METHOD_TITLES = {
+_TITLES = {
     Method.PYCNOPHYLACTIC: Wording("Pycnophylactic surface"),
     Method.AREA_WEIGHTING: Wording("Area weighting"),
     Method.CARTOGRAM: Wording("Cartogram density"),
@@ -87,17 +96,14 @@ def split_counts(
     sources: Zones,
     counts: Floats,
     method: Method,
-    weights: Floats | None,
+    layers: GriddedLayers,
     progress: Progress,
-    covariates: Sequence[Covariate] = (),
     scale: Scale = Scale.LINEAR,
 ) -> Split:
-    """Split a count for each source, NaN if missing. `weights` has the overlay's grid's shape."""
-    grid = overlay.grid
-    given = overlay.pixels.on if overlay.pixels else fixed_weights(weights, grid)
-    is_estimated = bool(covariates) or method == Method.BEST_ESTIMATE
+    """Split a count for each source, NaN if missing. The layers lie on the overlay's grid."""
+    is_estimated = bool(layers.covariates) or method == Method.BEST_ESTIMATE
     guiding = progress.part(0.0, 0.4 if is_estimated else 1.0)
-    guide = guide_for(method, sources, counts, grid, given, covariates, guiding, scale, True)
+    guide = guide_for(method, sources, counts, layers, layers.weights_on, guiding, scale, True)
     surface, weights, learned, estimate = guide
     if estimate is not None:
         owners = np.zeros(len(sources), dtype=np.int64)
@@ -155,14 +161,14 @@ def guide_for(
     method: Method,
     sources: Zones,
     counts: Floats,
-    grid: Grid,
+    layers: GriddedLayers,
     given: GivenWeights,
-    covariates: Sequence[Covariate],
     progress: Progress,
     scale: Scale = Scale.LINEAR,
     with_towns: bool = False,
 ) -> Guide:
     """What a count follows within its zones. NaN is a missing count."""
+    grid, covariates = layers.ground.grid, layers.covariates
     weights = given(grid)
     if (counts < 0).any() and covariates:
         message = Wording(
@@ -173,7 +179,7 @@ def guide_for(
     if (counts < 0).any() and not method.takes_negative_counts:
         message = Wording(
             "{method} cannot take negative counts. Choose another method.",
-            method=METHOD_TITLES[method],
+            method=method.title,
         )
         raise InputError(message)
     if not np.nan_to_num(counts).any() or (method == Method.AREA_WEIGHTING and not covariates):
@@ -183,10 +189,11 @@ def guide_for(
     no_data = select_or_none(sources, np.isnan(counts))
     if not covariates and method != Method.BEST_ESTIMATE:
         return Guide(_surface_by(method, zones, no_data, grid, weights, progress, scale), weights)
-    unit = grid.cell_size * (_FINEST_SHARE if with_towns else 1)
+    finest_cell = grid.cell_size * (_FINEST_SHARE if with_towns else 1)
     most_towns = MOST_TOWNS if covariates else _TOWNS_WITHOUT_LAYERS
-    estimate = Estimate(zones, no_data, grid, covariates, given, unit, progress, most_towns)
-    result = on_own_grid(estimate, progress)
+    stages = Stages(*[progress] * len(Stages._fields))
+    tiled = TiledDasymetric(zones, no_data, layers, given, grid, finest_cell, stages, most_towns)
+    result, estimate = tiled.whole(progress), tiled.estimate
     if not covariates:
         return Guide(result.surface, weights, None, estimate)
     weights = np.nan_to_num(result.weights)

@@ -9,11 +9,11 @@ from typing import Any, Union
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..geometry import Table, Zones, check_same_crs, is_name
-from ..gridding import Grid, check_on_grid
-from ..support import Floats, InputError, Notices, Wording
+from ..geometry import Table, check_same_crs, is_name
+from ..support import Floats, InputError, Notices, Parameter, Wording
+from .bins import Bins
 from .intersection import WeightLayer
-from .pieces import PixelWeights
+from .margins import paired_margins
 
 Columns = Union[str, Iterable[str], Mapping[str, ArrayLike]]
 
@@ -34,6 +34,7 @@ class Fields:
     guide: str
     bins: dict[str, Floats] = field(default_factory=dict)
     binned: str = ""
+    classes: Bins | None = None
 
     @classmethod
     def of(
@@ -53,16 +54,19 @@ class Fields:
         split = {**moved, **_numbers(table, further)}
         return cls(moved, levels, errors, labels, split, str(weight or ""), str(guide or ""))
 
-    def with_bins(self, table: Table, given: Columns) -> Fields:
+    def with_bins(self, table: Table, given: Columns, edges: ArrayLike | None) -> Fields:
         """A source that lacks one bin lacks them all, or its median would be biased."""
         bins = _numbers(table, given)
         for name, values in bins.items():
             _refuse_negative(table, name, values)
-        if not bins:
+        if not bins and edges is None:
             return self
+        classes = Bins.of([] if edges is None else edges, len(bins))
         first, *_, last = *bins, *bins
         name, total = f"{first} + … + {last}", np.sum(list(bins.values()), axis=0)
-        return replace(self, bins=bins, binned=name, split={**self.split, name: total})
+        return replace(
+            self, bins=bins, binned=name, classes=classes, split={**self.split, name: total}
+        )
 
     def check(self, table: Table, allow_negative: bool, may_be_none: bool) -> None:
         """Raise if there is nothing to move, or a value that cannot be."""
@@ -90,16 +94,39 @@ def tables_of(sources: Any, targets: Any, notices: Notices) -> tuple[Table, Tabl
     return first, second
 
 
-def grid_for(zones: Zones, grid: object, is_needed: bool) -> Grid:
-    """The given grid, which must cover the zones; or one that suits them."""
-    if grid is None:
-        if is_needed:
-            raise InputError("Give the `grid` that the weights or the covariates lie on.")
-        return Grid.covering(zones)
-    if not isinstance(grid, Grid):
-        raise InputError("`grid` must be a Grid, such as Grid.covering(zones, cell_size).")
-    check_on_grid(zones, grid)
-    return grid
+def estimates_of_margins(
+    fields: Fields, given: Mapping[str, str] | None, columns: Iterable[object], notices: Notices
+) -> dict[str, str]:
+    """Each margin's count or average, which is empty if that is not among the chosen fields."""
+    chosen = [*fields.counts, *fields.averages]
+    if given is not None:
+        if not set(given.values()) <= {"", *chosen} or set(given) != set(fields.margins):
+            raise InputError("`margins_of` must give each margin one of the counts or averages.")
+        return dict(given)
+    pairs = paired_margins(list(fields.margins), chosen, map(str, columns))
+    for margin, (estimate, is_by_name) in pairs.items():
+        names = {"margin": f'"{margin}"', "estimate": f'"{estimate}"'}
+        if estimate not in chosen:
+            message = Wording(
+                "The estimate of the margin {margin} is not chosen, so it is combined as a root "
+                "sum of squares. That is too large for a mean, or where estimates are 0. Choose "
+                "its estimate too.",
+                margin=names["margin"],
+            )
+            notices.warn("margin-without-estimate", message, [margin])
+        elif is_by_name:
+            message = Wording("{margin} is the margin of {estimate}, by their names.", **names)
+            notices.assume("margin-paired-by-name", message, [margin])
+        else:
+            message = Wording(
+                "{margin} is the margin of {estimate}, by their order. To change that, reorder "
+                "{parameter}.",
+                parameter=Parameter("margins"),
+                **names,
+            )
+            is_sure = len(pairs) == len(chosen)
+            (notices.assume if is_sure else notices.warn)("margin-paired-by-order", message)
+    return {margin: pair.estimate * (pair.estimate in chosen) for margin, pair in pairs.items()}
 
 
 def _by_name(given: Any) -> dict[str, Any]:
@@ -127,18 +154,6 @@ def _refuse_negative(table: Table, name: str, values: Floats) -> None:
             "`allow_negative`, and cannot be a guide, a weight or a margin.",
             rows,
         )
-
-
-def raster_of(weights: ArrayLike | PixelWeights | None, grid: Grid) -> Floats | None:
-    """The weights on the grid, with 0 for no data."""
-    if isinstance(weights, PixelWeights):
-        return weights.on(grid)
-    if weights is None:
-        return None
-    raster = grid.checked_raster(weights, "weights")
-    if (raster < 0).any() or np.isinf(raster).any():
-        raise InputError("The weights must be finite and not negative.")
-    return np.nan_to_num(raster)
 
 
 def weight_layer_of(

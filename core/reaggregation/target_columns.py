@@ -14,7 +14,7 @@ import numpy as np
 from ..geometry import Table
 from ..support import Count, Floats, Notices, Parameter, Wording, total_of
 from .apportionment import Apportioned
-from .intervals import Rehearsal, Spread, intervals
+from .intervals import ErrorVariance, IntervalCalibration, intervals
 from .pieces import Overlay
 from .relations import Relations, whole_table
 
@@ -29,12 +29,12 @@ _ROUNDING = 1e-9
 _MUCH = 0.1
 
 
-class Doubt(NamedTuple):
+class CountUncertainty(NamedTuple):
     """What `intervals` takes of a count."""
 
     counts: Floats
     amounts: Floats
-    spread: Spread
+    error: ErrorVariance
 
 
 class Sums(NamedTuple):
@@ -85,38 +85,48 @@ class TargetColumns:
             for (field, values), sums, rounded in zip(counts.items(), exact, table)
         }
 
-    def doubt(self, values: Floats, amounts: Floats, rehearsal: Rehearsal) -> Doubt | None:
+    def uncertainty(
+        self, values: Floats, amounts: Floats, calibration: IntervalCalibration
+    ) -> CountUncertainty | None:
         """How unsure a count's pieces are. None if it is signed."""
         placed = values[self.sources.placed]
         if (placed < 0).any():
             return None
-        return Doubt(placed, amounts, rehearsal.spread(placed, self.overlay.unresolved))
+        return CountUncertainty(
+            placed, amounts, calibration.error_variance(placed, self.overlay.unresolved)
+        )
 
-    def bounds(self, field: str, sums: Floats, doubt: Doubt | None) -> Family:
-        """The columns of a count's 90% interval."""
-        if doubt is None:
+    def bounds(
+        self, field: str, sums: Floats, uncertainty: CountUncertainty | None
+    ) -> tuple[Floats, Floats]:
+        """The lower and the upper bounds of a count's 90% interval."""
+        if uncertainty is None:
             message = Wording(
                 "{field} has negative counts, so it gets no interval.", field=f'"{field}"'
             )
             self.notices.warn("no-interval-for-signed-count", message, [field])
             lower = upper = np.full(len(sums), np.nan)
         else:
-            lower, upper = intervals(self.overlay, *doubt)
+            lower, upper = intervals(self.overlay, *uncertainty)
             # Rounding can carry an estimate past its bounds.
             lower, upper = np.minimum(lower, sums), np.maximum(upper, sums)
-        return [("_lo", float, lower), ("_hi", float, upper)]
+        return lower, upper
 
-    def inside(self, values: Floats, sums: Sums, doubt: Doubt | None) -> tuple[float, float, float]:
+    def inside(
+        self, values: Floats, sums: Sums, uncertainty: CountUncertainty | None
+    ) -> tuple[float, float, float]:
         """How much of a count lies in any target, and its 90% interval."""
         total = total_of(values)
         is_all = abs(sums.unallocated) <= _ROUNDING * np.nansum(np.abs(values))
         inside = total if is_all else total - sums.unallocated
-        if doubt is None:
+        if uncertainty is None:
             return inside, math.nan, math.nan
         if is_all:
             return inside, inside, inside
-        union, amounts = self.overlay.onto_union(doubt.amounts)
-        lower, upper = np.nan_to_num(intervals(union, doubt.counts, amounts, doubt.spread))[:, 0]
+        union, amounts = self.overlay.onto_union(uncertainty.amounts)
+        lower, upper = np.nan_to_num(
+            intervals(union, uncertainty.counts, amounts, uncertainty.error)
+        )[:, 0]
         return inside, min(float(lower), inside), max(float(upper), inside)
 
     def leading(self, field: str, labels: list[Any], piece_weights: Floats) -> Family:

@@ -13,7 +13,7 @@ from .arrays import (
     sum_by,
     total_of,
 )
-from .checks import as_floats, checked_option
+from .checks import as_floats, checked_option, class_label
 from .errors import (
     MOST_NAMED,
     Cancelled,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from enum import IntEnum
 from numbers import Real
 from typing import TypeVar
@@ -41,3 +42,9 @@ def as_floats(values: ArrayLike, name: str) -> Floats:
         return np.asarray(values, dtype=float)
     except (TypeError, ValueError) as error:
         raise InputError(f"The {name} must be numbers: {error}") from error
+
+
+def class_label(value: object) -> str:
+    """A class as text, so that 11, 11.0 and "11" are one. Empty for no class."""
+    text = "" if value is None else str(value).strip()
+    return "" if text == "nan" else re.sub(r"^(-?\d+)\.0*$", r"\1", text)

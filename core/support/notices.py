@@ -9,13 +9,14 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from enum import IntEnum
 from pathlib import Path
+from typing import Union
 
 from .errors import Names, Wording
 
 _CORE = Path(__file__).parents[1]
 
-WarningCallback = Callable[[str], None]
-"""Takes the message of each warning, in place of Python's `warnings.warn`."""
+WarningCallback = Union[Callable[[str], object], "Notices"]
+"""Takes each warning's message, in place of `warnings.warn`; or each notice, as it arises."""
 
 
 class Severity(IntEnum):
@@ -67,12 +68,15 @@ class Notice:
 class Notices:
     """Collects the notices of one call. Iterating gives them merged."""
 
-    def __init__(self) -> None:
+    def __init__(self, listener: Notices | None = None) -> None:
         self._added: list[Notice] = []
+        self._listener = listener
 
     def add(self, notice: Notice) -> None:
         """Take in one notice."""
         self._added.append(notice)
+        if self._listener is not None:
+            self._listener.add(notice)
 
     def extend(self, notices: Iterable[Notice]) -> None:
         """Take in those of another result."""
@@ -102,8 +106,12 @@ class Notices:
 def merged(notices: Iterable[Notice]) -> list[Notice]:
     """One notice for all the fields that share an id, and none twice."""
     groups: dict[tuple[str, str], list[Notice]] = {}
+    first_messages: dict[tuple[str, tuple[str, ...]], str] = {}
     for notice in notices:
-        groups.setdefault((notice.id, "" if notice.fields else notice.message), []).append(notice)
+        # A second message about the same fields is about another layer, and stands apart.
+        first = first_messages.setdefault((notice.id, notice.fields), notice.message)
+        stands_apart = not notice.fields or notice.message != first
+        groups.setdefault((notice.id, notice.message if stands_apart else ""), []).append(notice)
     return list(map(_as_one, groups.values()))
 
 
@@ -122,6 +130,9 @@ def _as_one(notices: list[Notice]) -> Notice:
 @contextmanager
 def collected_notices(warn: WarningCallback | None = None) -> Iterator[Notices]:
     """The notices of a public call. As it ends, even by an error, its warnings go to `warn`."""
+    if isinstance(warn, Notices):
+        yield Notices(warn)
+        return
     notices = Notices()
     try:
         yield notices

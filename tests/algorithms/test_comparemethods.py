@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
-from isopleth.algorithms.comparemethods import METHODS
+from isopleth.core.reaggregation.comparison import METHODS
 from support.oracle import smooth_field
 from support.qgis_app import X0, Y0, memory_layer, run, square, write_raster
 

@@ -54,7 +54,7 @@ EVERY = pytest.mark.parametrize("name", ZONE_JOBS)
 def _quick_comparisons(monkeypatch):
     """These tests are about reading, so the comparison can skip the slow cartogram."""
     quick = [method for method in Method if method != Method.CARTOGRAM]
-    monkeypatch.setattr("isopleth.algorithms.comparemethods.METHODS", quick)
+    monkeypatch.setattr("isopleth.core.reaggregation.comparison.METHODS", quick)
 
 
 @cache

@@ -8,8 +8,8 @@ import numpy as np
 from scipy import ndimage
 
 from benchmarks.measure import header, measure, row
-from isopleth.algorithms import comparemethods
-from isopleth.core.dasymetry import Kind
+from isopleth.core.reaggregation import comparison
+from isopleth.core.ancillary import Kind
 from isopleth.core.gridding import cover
 from isopleth.core.reaggregation import Accuracy, split_counts
 from support.qgis_app import run
@@ -55,14 +55,15 @@ def main(layers):
     header("Layer", *METHODS, "forest")
     for name in filter(layers.has, NAMES.split()):
         # Watched, so that the forest gets the very same cells, parents and layers.
-        with patch.object(comparemethods, "split_counts", wraps=split_counts) as split:
+        with patch.object(comparison, "split_counts", wraps=split_counts) as split:
             usual = {"INPUT": layers.given(name), "FIELD": "pop", "GROUP_FIELD": "parent"}
             result = run("comparemethods", **usual, **layers.others(name))
         scores = dict(zip(result.column("method"), result.column("misplaced_pct")))
         if layers.others(name):
-            overlay, parents, *_, covariates, _ = split.call_args_list[0].args
+            calls = (call.args for call in split.call_args_list)
+            overlay, parents, _, _, gridded, *_ = next(each for each in calls if each[4].covariates)
             by_cell = replace(overlay, cell_shares=None)
-            scores["forest"] = forest_misplaced(by_cell, parents, covariates)
+            scores["forest"] = forest_misplaced(by_cell, parents, gridded.covariates)
         row(
             name,
             *(f"{scores[each]:.1f}" if each in scores else "" for each in (*METHODS, "forest")),

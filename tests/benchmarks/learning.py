@@ -3,7 +3,7 @@
 from unittest.mock import patch
 
 from benchmarks.measure import header, row
-from isopleth.algorithms import comparemethods
+from isopleth.core.reaggregation import comparison
 from isopleth.core import Method
 from support.qgis_app import run
 
@@ -40,7 +40,7 @@ def main(layers):
         groupings += [(layers.clustered(name, count), "CLUSTER_ID") for count in GROUPS]
         cells = []
         for zones, group in groupings:
-            with patch.object(comparemethods, "METHODS", quick):
+            with patch.object(comparison, "METHODS", quick):
                 job = {"INPUT": zones, "FIELD": "pop", "GROUP_FIELD": group}
                 _, plain, learned = run("comparemethods", **job, **others).column("misplaced_pct")
             cells.append(f"{learned:.1f} ({plain:.1f})")

@@ -9,6 +9,7 @@ CORE = [
     "support",
     "geometry",
     "gridding",
+    "ancillary",
     "pycnophylaxis",
     "cartogram kriging shape potential dasymetry",
     "travel",

@@ -161,8 +161,11 @@ class Layer:
             message = tr(
                 "In {layer}, {features} cannot be projected into {crs}, and will get nothing."
             )
-            run.warn(
-                message.format(layer=self.title, features=self.describe(failed), crs=crs_title(crs))
+            run.notices.warn(
+                "cannot-project",
+                message.format(
+                    layer=self.title, features=self.describe(failed), crs=crs_title(crs)
+                ),
             )
         return moved
 

@@ -173,7 +173,9 @@ def made_if(
     if not is_asked_for:
         if output.is_set:
             message = tr("{output} is not written, because {parameter} does not ask for it.")
-            run.warn(message.format(output=output.label, parameter=cause.label))
+            run.notices.warn(
+                "output-not-written", message.format(output=output.label, parameter=cause.label)
+            )
         return None
     if output.is_set:
         return output

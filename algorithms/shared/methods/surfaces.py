@@ -5,8 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from ....core import Grid, Surface, Zones
-from ....core.dasymetry import TiledSurface
+from ....core import Grid, Surface, TiledDasymetric, Zones
 from ....core.gridding import Window, label_cells, warn_of_overlaps
 from ....core.support import Floats, Integers, Progress
 from ..files.raster_output import Band, RasterOutput, Tiles
@@ -53,7 +52,7 @@ class SurfaceOutput:
 
     def write_tiles(
         self,
-        surface: TiledSurface,
+        surface: TiledDasymetric,
         frame: Frame,
         subject: str,
         total_in: float,
@@ -65,7 +64,7 @@ class SurfaceOutput:
 
         def in_unit(progress: Progress) -> Iterator[tuple[Window, Floats]]:
             for window, counts in surface.counts(progress):
-                areas = frame.cell_areas_on(window)
+                areas = frame.ground.cell_areas_on(window)
                 if watch:
                     watch(counts, areas)
                 yield window, sample.seen(window, self.unit.from_counts(counts, areas))
@@ -80,7 +79,7 @@ class SurfaceOutput:
 
     def _results(
         self,
-        surface: Surface | TiledSurface,
+        surface: Surface | TiledDasymetric,
         title: str,
         style: Style,
         total_in: float,
@@ -88,7 +87,9 @@ class SurfaceOutput:
     ) -> dict[str, Any]:
         run, total = self._run, surface.total
         message = tr("Total in: {total_in}. Total out: {total_out}.")
-        run.inform(message.format(total_in=counted(total_in), total_out=counted(total)))
+        run.notices.inform(
+            "totals", message.format(total_in=counted(total_in), total_out=counted(total))
+        )
         return {
             self._name: self.raster.present(by_method(run, title), style, place),
             "TOTAL_IN": total_in,

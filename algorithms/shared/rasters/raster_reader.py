@@ -11,13 +11,11 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import QgsProcessingException
 
-from ....core.dasymetry import Clues
 from ....core.support import Floats, Progress
 from ..framework.arguments import ABSENT, Argument
 from ..framework.run import Run
 from ..support.gdal_calls import checked, gdal_failures, read_window
 from ..support.missing import CodeSurvey, usual_codes
-from ..support.numerals import class_label
 from ..support.text import tr
 
 # The ends of each whole-number type, which stand for no data where none is declared.
@@ -87,15 +85,16 @@ class RasterReader:
         is_red = self._stored_band.GetColorInterpretation() == gdal.GCI_RedBand
         return bool(is_red and self._stored.RasterCount >= 3)
 
-    def clues(self) -> Clues:
-        """What it says of its own legend."""
+    def class_colours(self) -> dict[float, str]:
+        """The colours that the file gives to codes, as #rrggbb."""
         table = self._stored_band.GetColorTable()
         entries = map(table.GetColorEntry, range(min(table.GetCount(), 1000))) if table else []
-        colours = {str(code): "#" + bytes(each[:3]).hex() for code, each in enumerate(entries)}
+        return {code: "#" + bytes(each[:3]).hex() for code, each in enumerate(entries)}
+
+    def description(self) -> str:
+        """Its titles and its file's name, which may tell the product."""
         titles = (text for key, text in self.metadata.items() if key.lower() in _TITLE_KEYS)
-        text = " ".join([self.title, self.source.name, Path(self.source.path).name, *titles])
-        names = {class_label(float(code)): name for code, name in self.class_names().items()}
-        return Clues(text, names, colours)
+        return " ".join([self.title, Path(self.source.path).name, *titles])
 
     def _stored_names(self) -> dict[float, str]:
         """The names that the file gives to codes, as categories or in an attribute table."""
@@ -143,7 +142,9 @@ class RasterReader:
         ):
             if len(codes):
                 listed = ", ".join(f"{code:.10g}" for code in codes[:3])
-                self._run.warn(message.format(layer=self.label, value=listed))
+                self._run.notices.warn(
+                    "undeclared-nodata", message.format(layer=self.label, value=listed)
+                )
         return verdict.highest
 
     def read(self, rows: slice, columns: slice) -> Floats:

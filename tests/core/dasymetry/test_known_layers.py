@@ -13,7 +13,7 @@ from isopleth.core import (
     dasymetric,
     reaggregate,
 )
-from isopleth.core.dasymetry import Clues, Coded, floors_of, known_classes
+from isopleth.core.ancillary import Clues, Coded, floors_of, known_classes
 from support.shapes import box
 
 NAN = np.nan

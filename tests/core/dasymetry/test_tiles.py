@@ -7,7 +7,8 @@ import pytest
 from scipy import ndimage
 
 from isopleth.core import Covariate, Grid, Points, Zones, dasymetric, reaggregate
-from isopleth.core.dasymetry import Estimate, TiledSurface, fixed_weights, tiling
+from isopleth.core.dasymetry import Estimate, tiling
+from isopleth.core.dasymetry.tiling import TiledSurface
 from isopleth.core.geometry import joined
 from isopleth.core.gridding import Window, divided, interpolated, label_cells, points_in_cells
 from isopleth.core.support import Progress
@@ -56,8 +57,7 @@ def assembled(surface):
 
 
 def estimated(zones, no_data=None, layers=()):
-    weights = fixed_weights(None, COARSE)
-    return Estimate(zones, no_data, COARSE, layers, weights, FINE.cell_size, Progress())
+    return Estimate(zones, no_data, COARSE, layers, lambda _: None, FINE.cell_size, Progress())
 
 
 @pytest.mark.parametrize("seed", range(2))
@@ -89,7 +89,7 @@ def test_each_zones_cells_hold_its_count_and_follow_a_direct_solve(monkeypatch):
     counts = assembled(TiledSurface(estimated(zones), FINE, Progress()))
     labels = label_cells(zones, FINE).zones
     assert np.bincount(labels.ravel(), counts.ravel()) == pytest.approx(zones.values, rel=1e-12)
-    solved = Estimate(zones, None, FINE, (), fixed_weights(None, FINE), FINE.cell_size, Progress())
+    solved = Estimate(zones, None, FINE, (), lambda _: None, FINE.cell_size, Progress())
     direct = assembled(TiledSurface(solved, FINE, Progress()))
     assert np.abs(counts - direct).sum() < 0.02 * direct.sum()
 

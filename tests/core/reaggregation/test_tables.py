@@ -5,8 +5,8 @@ import pytest
 from scipy import ndimage
 
 from isopleth.core import Grid, Zones
-from isopleth.core.reaggregation import Overlay, Rehearsal, intervals
-from isopleth.core.reaggregation.intervals import Spread
+from isopleth.core.reaggregation import IntervalCalibration, Overlay, intervals
+from isopleth.core.reaggregation.intervals import ErrorVariance
 from isopleth.core.reaggregation.relations import Relations, whole_table
 from support.shapes import box
 
@@ -100,7 +100,7 @@ def test_nine_in_ten_intervals_hold_the_truth(alpha, pieces_across):
     for random in map(np.random.default_rng, range(5)):
         truth = cascade(random, alpha).reshape(side, -1, side, 128 // side).sum(axis=(1, 3)).ravel()
         counts = overlay.source_sums(truth)
-        found = Rehearsal.of(sources, counts, sources.areas()).spread(counts)
+        found = IntervalCalibration.of(sources, counts, sources.areas()).error_variance(counts)
         lower, upper = intervals(overlay, counts, overlay.split(counts, None), found)
         held.append((lower <= truth) & (truth <= upper))
     assert 0.85 < np.mean(held) < 0.97
@@ -115,7 +115,7 @@ def test_whole_sources_are_certain_and_no_bound_exceeds_the_sources(unit):
     overlay = Overlay(pieces, sources, targets, targets >= 0, pieces.areas(), 4, 5, grid)
     counts = unit * np.array([9001.0, 40_000, 701, NAN])
     amounts = overlay.split(counts, None)
-    lower, upper = intervals(overlay, counts, amounts, Spread(0.3))
+    lower, upper = intervals(overlay, counts, amounts, ErrorVariance(0.3))
     assert counts[0] <= lower[0] < overlay.gather(amounts)[0] < upper[0] < counts[:2].sum()
     assert lower[1] == upper[1] == pytest.approx(counts[2])
     assert np.isnan([lower[3:], upper[3:]]).all()
@@ -131,7 +131,7 @@ def test_small_census_units_in_a_wide_source_are_allowed_its_people():
     overlay = Overlay(pieces, targets // 10, targets, targets >= 0, pieces.areas(), 12, 120, None)
     truth = np.random.default_rng(0).normal(400, 60, 120).round()
     counts = overlay.source_sums(truth)
-    lower, upper = intervals(overlay, counts, overlay.split(counts, None), Spread(0.3))
+    lower, upper = intervals(overlay, counts, overlay.split(counts, None), ErrorVariance(0.3))
     assert np.mean((lower <= truth) & (truth <= upper)) > 0.9
 
 
@@ -143,7 +143,7 @@ def test_good_weights_halve_the_intervals_and_they_still_hold():
     counts, widths = overlay.source_sums(truth), []
     for weights in overlay.areas, before:
         masses = overlay.source_sums(weights)
-        spread = Rehearsal.of(sources, counts, masses).spread(counts)
+        spread = IntervalCalibration.of(sources, counts, masses).error_variance(counts)
         amounts = (counts / masses)[overlay.sources] * weights
         lower, upper = intervals(overlay, counts, amounts, spread)
         assert np.mean((lower <= truth) & (truth <= upper)) > 0.85
@@ -155,9 +155,9 @@ def test_bounds_of_whole_numbers_are_rounded_outward():
     random, overlay = np.random.default_rng(0), nested(4, 3)
     counts = random.integers(5000, 9000, 16).astype(float)
     amounts = overlay.split(counts, random.lognormal(0, 0.3, overlay.grid.shape))
-    lower, upper = intervals(overlay, counts, amounts, Spread(0.01))
+    lower, upper = intervals(overlay, counts, amounts, ErrorVariance(0.01))
     # A count that is not quite whole gets the same bounds, unrounded.
-    exact_lower, exact_upper = intervals(overlay, counts + 1e-9, amounts, Spread(0.01))
+    exact_lower, exact_upper = intervals(overlay, counts + 1e-9, amounts, ErrorVariance(0.01))
     for widening in exact_lower - lower, upper - exact_upper:
         assert widening.min() > -0.06
         assert 0.4 < widening.mean() < 0.55

@@ -10,10 +10,11 @@ from osgeo import gdal
 from qgis.core import QgsProcessingException
 
 from isopleth.algorithms import isopleths
-from isopleth.algorithms.shared.covariates import shape_store, stored_layers
+from isopleth.algorithms.shared.covariates import shape_sources
 from isopleth.algorithms.shared.files import raster_output
 from isopleth.algorithms.shared.rasters import raster_values
 from isopleth.algorithms.shared.rasters.raster_reader import RasterReader
+from isopleth.core.ancillary import shape_store
 from isopleth.core.dasymetry import patches, tiling
 from isopleth.core.gridding import tiles
 from support.jobs import TEMPORARY
@@ -77,9 +78,9 @@ def test_a_raster_is_read_by_window(tmp_path, monkeypatch):
 def test_shapes_in_batches_on_disk_give_the_same(kind, tmp_path, monkeypatch):
     layers = layers_of_kind(kind, tmp_path, "EPSG:3035")
     expected = estimate(**layers).raster().values
-    monkeypatch.setattr(stored_layers, "_FEATURES_AT_A_TIME", 70)
+    monkeypatch.setattr(shape_sources, "_FEATURES_AT_A_TIME", 70)
+    monkeypatch.setattr(shape_sources, "_BYTES_IN_MEMORY", 1)
     for name, small in (
-        ("_BYTES_IN_MEMORY", 1),
         ("_SHAPES_IN_RECORD", 9),
         ("_BYTES_IN_BATCH", 20_000),
     ):

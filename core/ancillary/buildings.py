@@ -12,7 +12,6 @@ import numpy as np
 from ..geometry import Bounds, Paths, Placed, Zones
 from ..gridding import Grid, cover
 from ..support import Floats, Integers, divide, is_named, sparse, sum_by
-from . import priors
 
 _METRES_IN_FLOOR, _METRES_IN_FOOT = 3.0, 0.3048
 # More than any building has, so a code or a slip.
@@ -31,6 +30,29 @@ _MOST_USES, _LEAST_SHARE_OF_USE = 12, 0.005
 # A point stands for a house of this many square metres, and is drawn this share of a cell wide.
 _POINT_AREA, _POINT_SIDE = 120.0, 1e-3
 
+
+class _UsePrior(NamedTuple):
+    """The mean and the standard deviation of b for a kind of use."""
+
+    title: str
+    mean: float
+    spread: float
+
+
+# Priors, chosen by the `accuracy` benchmark, for a weight exp(b) on each square metre of floor.
+# In square metres, the classes of footprint; and for each, the mean and
+# the standard deviation of b. The smallest are sheds, and the largest halls.
+_SIZE_BREAKS = 60, 250, 1200, 4000
+_SIZES = (-0.7, 1.0), (0.0, 0.5), (0.0, 0.8), (0.0, 1.5), (-1.5, 2.5)
+_FLOOR_BREAKS = 1.5, 3.5, 7.5
+_FLOOR_SPREAD = 0.5
+# Those of a building whose floors nobody has recorded.
+_FLOORS = 2.0
+_HOME = _UsePrior("homes", 0.0, 0.4)
+_WORKPLACE = _UsePrior("shops, offices and services", -3.0, 1.3)
+_EMPTY_USE = _UsePrior("garages, sheds and industry", -5.0, 1.5)
+_OTHER_USE = _UsePrior("other", -0.3, 1.3)
+
 _HOMES = (
     "apartments bungalow detached dormitory dwelling dwellings farm flats home homes house "
     "houseboat housing residential semi semidetached terrace"
@@ -47,9 +69,9 @@ _WORKPLACES = (
     "retail school sports station supermarket synagogue temple university nonresidential"
 )
 _USE_PRIORS = {
-    **dict.fromkeys(_EMPTY.split(), priors.EMPTY_USE),
-    **dict.fromkeys(_WORKPLACES.split(), priors.WORKPLACE),
-    **dict.fromkeys(_HOMES.split(), priors.HOME),
+    **dict.fromkeys(_EMPTY.split(), _EMPTY_USE),
+    **dict.fromkeys(_WORKPLACES.split(), _WORKPLACE),
+    **dict.fromkeys(_HOMES.split(), _HOME),
 }
 
 
@@ -183,16 +205,16 @@ def _ranges(breaks: Sequence[float], unit: str) -> list[str]:
 
 
 def _by_size(areas: Floats) -> tuple[Integers, Facet]:
-    means, spreads = np.transpose(priors.SIZES)
-    labels = _ranges(priors.SIZE_BREAKS, "m²")
-    return np.digitize(areas, priors.SIZE_BREAKS).astype(np.int8), Facet(labels, means, spreads)
+    means, spreads = np.transpose(_SIZES)
+    labels = _ranges(_SIZE_BREAKS, "m²")
+    return np.digitize(areas, _SIZE_BREAKS).astype(np.int8), Facet(labels, means, spreads)
 
 
 def _by_floors(floors: Floats) -> tuple[Integers, Facet]:
-    labels = [*_ranges(priors.FLOOR_BREAKS, "floors"), "floors not known"]
-    classes = np.digitize(np.nan_to_num(floors), priors.FLOOR_BREAKS).astype(np.int8)
+    labels = [*_ranges(_FLOOR_BREAKS, "floors"), "floors not known"]
+    classes = np.digitize(np.nan_to_num(floors), _FLOOR_BREAKS).astype(np.int8)
     classes[np.isnan(floors)] = len(labels) - 1
-    return classes, Facet(labels, np.zeros(len(labels)), np.full(len(labels), priors.FLOOR_SPREAD))
+    return classes, Facet(labels, np.zeros(len(labels)), np.full(len(labels), _FLOOR_SPREAD))
 
 
 def _filled_in(floors: Floats, sizes: Integers) -> Floats:
@@ -202,7 +224,7 @@ def _filled_in(floors: Floats, sizes: Integers) -> Floats:
         alike = floors[known & (sizes == size)]
         usual = np.median(alike if len(alike) else floors[known])
         trust = len(alike) / np.count_nonzero(sizes == size)
-        filled[~known & (sizes == size)] = usual**trust * min(usual, priors.FLOORS) ** (1 - trust)
+        filled[~known & (sizes == size)] = usual**trust * min(usual, _FLOORS) ** (1 - trust)
     return filled
 
 
@@ -211,7 +233,7 @@ def _by_use(uses: Coded, amounts: Floats) -> tuple[Integers, Facet]:
     shares = sum_by(use, sum_by(uses.codes, amounts, len(use)), len(names)) / amounts.sum()
     ranks = np.argsort(np.argsort(-shares, kind="stable"))
     are_common = (ranks < _MOST_USES) & (shares >= _LEAST_SHARE_OF_USE)
-    classes: dict[str, tuple[int, priors.Use]] = {}
+    classes: dict[str, tuple[int, _UsePrior]] = {}
     numbers = []
     for name, is_common in zip(names.tolist(), are_common):
         prior = _prior_of(name)
@@ -221,8 +243,8 @@ def _by_use(uses: Coded, amounts: Floats) -> tuple[Integers, Facet]:
     return np.array(numbers, np.int8)[use][uses.codes], Facet(list(classes), means, spreads)
 
 
-def _prior_of(use: str) -> priors.Use:
+def _prior_of(use: str) -> _UsePrior:
     """By the most lived-in of its words, as in "retail;apartments"."""
     words = re.findall("[a-z]+", re.sub(r"\bnon[-_ ]", "non", use))
     known = [_USE_PRIORS[word] for word in words if word in _USE_PRIORS]
-    return max(known, key=lambda prior: prior.mean, default=priors.OTHER_USE)
+    return max(known, key=lambda prior: prior.mean, default=_OTHER_USE)

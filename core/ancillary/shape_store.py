@@ -1,20 +1,15 @@
-"""Shapes put aside in a scratch file, and fetched by where they lie."""
+"""Shapes put aside in a scratch stream, and fetched by where they lie."""
 
 from __future__ import annotations
 
-import tempfile
 from collections.abc import Iterator
+from typing import BinaryIO
 
 import numpy as np
-from qgis.core import QgsProcessingException, QgsProcessingUtils
 
-from ....core import Zones
-from ....core.geometry import Bounds, Placed, curve_positions, joined, meet
-from ....core.support import Floats, batches
-from ..framework.run import Run
-from ..support.text import tr
+from ..geometry import Bounds, Placed, Zones, curve_positions, joined, meet
+from ..support import Floats, Progress, batches
 
-_BYTES_IN_MEMORY = 64 * 2**20
 _SHAPES_IN_RECORD = 512
 _CURVE_LEVELS = 10
 # A batch's arrays then take some tens of MB.
@@ -22,13 +17,10 @@ _BYTES_IN_BATCH = 16 * 2**20
 
 
 class ShapeStore:
-    """Shapes of one kind, numbered in the order that they were added. It lasts for the run."""
+    """Shapes of one kind, numbered in the order that they were added."""
 
-    def __init__(self, run: Run) -> None:
-        self._folder, self._check = QgsProcessingUtils.tempFolder(), run.progress()
-        self._file = run.closing.enter_context(
-            tempfile.SpooledTemporaryFile(_BYTES_IN_MEMORY, dir=self._folder)  # noqa: SIM115
-        )
+    def __init__(self, scratch: BinaryIO, progress: Progress) -> None:
+        self._file, self._check = scratch, progress.part(0, 0)
         self._kind: type[Zones] = Zones
         # For each record: its box; and where it starts, with its shapes, rings and vertices.
         self._boxes: Floats = np.zeros((0, 4))
@@ -51,7 +43,8 @@ class ShapeStore:
             rings = ordered.ring_lengths[low:high], ordered.ring_zones[low:high] - batch.start
             rows, own = self._count + order[batch], boxes[batch]
             self._records.append((self._bytes, len(rows), high - low, len(vertices)))
-            self._write(np.concatenate([rows, own.ravel(), *rings, vertices.ravel()]))
+            record = np.concatenate([rows, own.ravel(), *rings, vertices.ravel()])
+            self._bytes += self._file.write(record.tobytes())
             around.append([*own[:, :2].min(axis=0), *own[:, 2:].max(axis=0)])
         self._boxes = np.vstack([self._boxes, around])
         self._count += len(order)
@@ -77,16 +70,3 @@ class ShapeStore:
                     kept_rows = np.concatenate(all_rows)[kept].astype(np.int64)
                     yield Placed(joined(*several).select(kept), kept_rows)
                 found, size = [], 0
-
-    def _write(self, numbers: Floats) -> None:
-        try:
-            self._bytes += self._file.write(numbers.tobytes())
-            self._file.flush()
-        except OSError as error:
-            message = tr(
-                "Cannot put a layer aside in {folder}: {cause}. Free some room there, or choose "
-                "another temporary folder in Processing's options."
-            )
-            raise QgsProcessingException(
-                message.format(folder=self._folder, cause=error.strerror or error)
-            ) from error

@@ -1,12 +1,12 @@
-"""Other layers on the grid, which may tell where people live."""
+"""Ancillary layers on a grid, which may tell where people live."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Hashable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum
-from functools import partial
+from functools import lru_cache, partial
 from numbers import Real
 from typing import Any
 
@@ -17,7 +17,7 @@ from ..geometry import Paths, Placed, Points, Zones
 from ..gridding import Grid, cells_under, same_cells
 from ..support import Floats, InputError, Integers, Mask, Wording, as_floats, checked_option, sparse
 from .buildings import Buildings, Coded, floors_of, footprint_areas
-from .legends import LEGEND_TITLES, Clues, Legend, known_classes
+from .legends import Clues, Legend, known_classes
 
 MOST_CLASSES = 250
 """More than any legend has. A raster with more values is a measurement."""
@@ -222,6 +222,30 @@ def laid_on(covariate: Covariate, own: Grid, grid: Grid) -> Covariate:
     return replace(covariate, shape=grid.shape, values=values, fractions=fractions, pixels=pixels)
 
 
+def classes_on_any_grid(
+    covariate: Covariate, fractions: Callable[[Grid], sparse.csr_matrix], detail: float
+) -> Covariate:
+    """The covariate, with the way to lay its classes on other grids."""
+
+    # The last is kept, since the given weights of a map look at its water too.
+    @lru_cache(maxsize=1)
+    def lay(grid: Grid) -> Covariate:
+        return replace(covariate, shape=grid.shape, fractions=fractions(grid))
+
+    return replace(covariate, lay=lay, detail=detail)
+
+
+def checked_covariates(given: object, grid: Grid) -> list[Covariate]:
+    """One covariate or several as a list, in which each has the grid's shape."""
+    covariates = list(given) if isinstance(given, Iterable) else [] if given is None else [given]
+    if not all(isinstance(each, Covariate) for each in covariates):
+        raise InputError("Give a list of Covariate, such as [Covariate.continuous(values)].")
+    for each in covariates:
+        if each.shape != grid.shape:
+            raise InputError(f"{each.name} has shape {each.shape}, but the grid {grid.shape}.")
+    return covariates
+
+
 def water_classes(cover: Covariate) -> Mask:
     """Which of its classes its legend calls open water, and have no given weight."""
     is_water = [cover.usual.get(label) == 0 and label not in cover.given for label in cover.labels]
@@ -254,7 +278,7 @@ def of_class_fractions(
     found, known = known_classes(labels, legend, clues)
     if legend > Legend.NONE and not known:
         message = Wording(
-            "{layer} has none of the codes of {legend}.", layer=name, legend=LEGEND_TITLES[legend]
+            "{layer} has none of the codes of {legend}.", layer=name, legend=legend.product
         )
         raise InputError(message)
     names = {**{label: title for label, (title, _) in known.items()}, **clues.names}

@@ -28,8 +28,13 @@ class Legend(IntEnum):
     DYNAMIC_WORLD = 5
     ESRI = 6
 
+    @property
+    def product(self) -> str:
+        """The name of the land cover product that has this legend."""
+        return _PRODUCTS[self]
 
-LEGEND_TITLES = {
+
+_PRODUCTS = {
     Legend.CORINE: "CORINE Land Cover",
     Legend.NLCD: "NLCD",
     Legend.WORLDCOVER: "ESA WorldCover",

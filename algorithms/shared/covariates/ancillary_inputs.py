@@ -1,0 +1,191 @@
+"""The parameters that choose ancillary layers, and those layers as the core takes them."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterMatrix,
+    QgsProcessingParameterMultipleLayers,
+)
+
+from ....core import AncillaryLayers, Legend
+from ..framework import parameters as declare
+from ..framework.arguments import Argument
+from ..framework.features import field_index
+from ..framework.run import InputGroup
+from ..rasters.layer_raster import LayerRaster
+from ..spatial.frame import Projected
+from ..support.missing import OwnCodes
+from ..support.numerals import class_label
+from ..support.text import quoted, tr
+from .shape_sources import ShapeReader
+
+
+@dataclass(frozen=True)
+class AncillaryInputs(InputGroup):
+    """What is chosen of the ancillary layers. The fields are in the dialog's order."""
+
+    land_cover: Argument
+    buildings: Argument
+    population_grid: Argument
+    covariates: Argument
+    floors_field: Argument
+    use_field: Argument
+    legend: Argument
+    land_use: Argument
+    land_use_field: Argument
+    exclude: Argument
+    class_weights: Argument
+    missing_values: Argument
+
+    @classmethod
+    def parameters(cls, up_front: int) -> list[Any]:
+        """All but MISSING_VALUES, which goes with the counts. This many are not advanced."""
+        declared = {each.name().lower(): each for each in [*_land(), *_buildings(), *_others()]}
+        ordered = [declared[name] for name in cls.__annotations__ if name in declared]
+        return [*ordered[:up_front], *map(declare.advanced, ordered[up_front:])]
+
+    def __post_init__(self) -> None:
+        """Refuse a field that its layer lacks, before any long work."""
+        pairs = (self.land_use_field, self.land_use), (self.floors_field, self.buildings)
+        for field, layer in (*pairs, (self.use_field, self.buildings)):
+            if field.is_set and layer.is_set:
+                field_index(layer.source().fields, field.text(), layer.label)
+
+    @property
+    def is_set(self) -> bool:
+        """Whether any layer is chosen."""
+        layers = self.land_cover, self.land_use, self.buildings, self.population_grid
+        return any(each.is_set for each in (*layers, self.covariates, self.exclude))
+
+    def layers(self, projected: Projected) -> AncillaryLayers:
+        """In the CRS to work in. The core reads from them only what it needs."""
+
+        def opened(layer: Argument, only_polygons: bool = True) -> Any:
+            if not layer.is_set:
+                return None
+            if layer.kind == "raster":
+                return LayerRaster(self.run, layer, projected)
+            missing = self._missing_floors() if layer is self.buildings else {}
+            return ShapeReader(self.run, layer, projected, only_polygons, missing).source(
+                takes_lines=layer.name == self.covariates.name
+            )
+
+        return AncillaryLayers(
+            land_cover=opened(self.land_cover),
+            buildings=opened(self.buildings, only_polygons=False),
+            population_grid=opened(self.population_grid),
+            others=list(map(opened, self.covariates.layers())),
+            floors_field=self.floors_field.text(),
+            use_field=self.use_field.text(),
+            legend=Legend(self.legend.choice()),
+            land_use=opened(self.land_use),
+            land_use_field=self.land_use_field.text(),
+            exclude=opened(self.exclude),
+            class_weights=_read_class_weights(self.class_weights),
+        )
+
+    def _missing_floors(self) -> dict[str, set[str]]:
+        field = self.floors_field.text()
+        codes = OwnCodes.listed_in(self.missing_values.text(), field)
+        return {field: {*codes.texts, *map(class_label, codes.numbers)}}
+
+
+def _read_class_weights(table: Argument) -> dict[str, float]:
+    """From rows of a class and its weight; a script may also write 11=0, 12=0."""
+    cells = [class_label(cell) for cell in table.cells()]
+    if all("=" in cell or not cell for cell in cells):
+        pairs = [pair for cell in cells for pair in cell.split(";") if pair.strip()]
+        cells = [class_label(part) for pair in pairs for part in pair.rsplit("=", 1)]
+    weights: dict[str, float] = {}
+    for label, text in zip(cells[::2], [*cells[1::2], ""]):
+        if not label and not text:
+            continue
+        weight = _number(text)
+        if not label or not 0 <= weight < math.inf:
+            message = tr(
+                "In {parameter}, class {label} has the weight {value}. Give each class a number "
+                "that is 0 or more."
+            )
+            raise table.failure(message, label=quoted(label), value=quoted(text))
+        if weights.setdefault(label, weight) != weight:
+            message = tr("{parameter} gives class {label} two weights.")
+            raise table.failure(message, label=quoted(label))
+    return weights
+
+
+def _number(text: str) -> float:
+    try:
+        return float(text.replace(",", "."))
+    except ValueError:
+        return math.nan
+
+
+def _land() -> list[Any]:
+    cover_help = tr(
+        "A raster of class codes, such as CORINE, NLCD or WorldCover. Each class's density is "
+        "learned from the zones' counts."
+    )
+    legend_help = tr(
+        "A known legend names the classes, gives open water nobody, and says what densities to "
+        "expect. It is that of the land cover, or if there is none, of the land use."
+    )
+    legends = [
+        tr("Recognise it"),
+        tr("None"),
+        *(each.product for each in Legend if each > Legend.NONE),
+    ]
+    use_help = tr("Polygons with a class, such as zoning, or CORINE as polygons.")
+    field_help = tr("The field that holds each polygon's class.")
+    given = QgsProcessingParameterMatrix(
+        "CLASS_WEIGHTS", tr("Given weights"), 1, False, [tr("Class"), tr("Weight")], None, True
+    )
+    given_help = tr(
+        "Classes whose weight is not to be learned, against 1 for a usual class. A weight of 0, "
+        "as for water, gets nobody. A script may write 511=0, 512=0."
+    )
+    legend = declare.choice("LEGEND", tr("Legend of the land cover"), legend_help, legends)
+    return [
+        declare.raster("LAND_COVER", tr("Land cover"), cover_help),
+        declare.optional(legend),
+        declare.layer("LAND_USE", tr("Land use"), use_help, [declare.POLYGONS], optional=True),
+        declare.field("LAND_USE_FIELD", tr("Class of land use"), field_help, True, of="LAND_USE"),
+        declare.explained(given, given_help),
+    ]
+
+
+def _buildings() -> list[Any]:
+    layer_help = tr(
+        "Footprints, or a point for each. How many people each size, height and use holds is "
+        "learned from the zones' counts."
+    )
+    floors_help = tr("Floors or height, such as 3, 3;4 or 12 m. Some buildings may have none.")
+    use_help = tr("Such as OpenStreetMap's 'building'. Garages and the like start out empty.")
+    shapes = [declare.POLYGONS, declare.POINTS]
+    return [
+        declare.layer("BUILDINGS", tr("Buildings"), layer_help, shapes, optional=True),
+        declare.field("FLOORS_FIELD", tr("Floors of buildings"), floors_help, True, of="BUILDINGS"),
+        declare.field("USE_FIELD", tr("Use of buildings"), use_help, True, of="BUILDINGS"),
+    ]
+
+
+def _others() -> list[Any]:
+    grid_help = tr("People per pixel, such as GHS-POP or WorldPop, in any CRS.")
+    others = QgsProcessingParameterMultipleLayers(
+        "COVARIATES", tr("Other layers"), QgsProcessing.SourceType.TypeMapLayer, optional=True
+    )
+    others_help = tr(
+        "Roads, addresses, parks, or rasters such as night lights and height, in any CRS. A layer "
+        "that tells nothing is left out."
+    )
+    exclude_help = tr("Polygons that get nobody, such as lakes.")
+    polygons = [declare.POLYGONS]
+    return [
+        declare.raster("POPULATION_GRID", tr("Population grid"), grid_help),
+        declare.explained(others, others_help),
+        declare.layer("EXCLUDE", tr("Where nobody lives"), exclude_help, polygons, optional=True),
+    ]

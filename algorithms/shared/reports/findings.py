@@ -1,0 +1,83 @@
+"""What was learned from ancillary layers, as sections of a report."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Hashable, Sequence
+
+import numpy as np
+
+from ....core.dasymetry import Finding
+from ..support.text import rounded, tr, worded
+from .charts import Series, interval_chart, line_chart
+from .report import Report
+
+
+def report_findings(report: Report, findings: Sequence[Finding]) -> None:
+    """A summary, and a section for each layer."""
+    _summarise(report, findings)
+    for finding in findings:
+        _describe(report, finding)
+
+
+def _title(finding: Finding, label: Hashable) -> str:
+    if label is None:
+        return tr("no data")
+    if finding.is_curve:
+        return rounded(float(str(label)))
+    if label in finding.names:
+        return f"{label} {finding.names[label]}"
+    return {"inside": tr("in it"), "outside": tr("elsewhere")}.get(str(label), str(label))
+
+
+def _summarise(report: Report, findings: Sequence[Finding]) -> None:
+    if not findings:
+        text = tr(
+            "No other layer was given, so the surface rests on the zones' counts alone. Land cover "
+            "or buildings usually place people far better."
+        )
+        report.paragraph(text, strong=True)
+        return
+    rows = [
+        [
+            effect.name,
+            tr("yes") if effect.is_used else tr("no"),
+            "" if math.isnan(effect.gain) else f"{effect.gain:.1f}",
+        ]
+        for effect in (finding.effect for finding in findings)
+    ]
+    report.table([tr("Layer"), tr("Used"), tr("Gain on held-out zones, points")], rows)
+    report.paragraph(
+        tr(
+            "The gain is how many percentage points fewer of the count are misplaced with the "
+            "layer than without, when each zone is predicted from the others. It is given only "
+            "where it is clear. A relative density of 2 is twice the mean, other things being "
+            "equal."
+        )
+    )
+
+
+def _describe(report: Report, finding: Finding) -> None:
+    effect = finding.effect
+    report.heading(effect.name)
+    report.paragraph(worded(finding.verdict()))
+    if not finding.has_densities:
+        return
+    titles = [_title(finding, label) for label in effect.labels]
+    caption = tr("Relative density, with its 90% interval")
+    if finding.is_curve:
+        on_curve = np.array([label is not None for label in effect.labels])
+        knots = np.array([label for label in effect.labels if label is not None])
+        lines = [(tr("Estimate"), effect.densities), ("5%", effect.lower), ("95%", effect.upper)]
+        series = [Series(name, knots, values[on_curve]) for name, values in lines]
+        report.chart(line_chart(caption, effect.name, series))
+    else:
+        report.chart(interval_chart(caption, titles, effect.densities, effect.lower, effect.upper))
+    numbers = zip(effect.densities, effect.lower, effect.upper, effect.shares)
+    report.table(
+        ["", tr("Relative density"), "5%", "95%", tr("Share of the area, %")],
+        [
+            [title, *(rounded(float(f"{each:.3g}")) for each in found), f"{100 * share:.1f}"]
+            for title, (*found, share) in zip(titles, numbers)
+        ],
+    )

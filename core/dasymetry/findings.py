@@ -1,0 +1,162 @@
+"""What was learned of each ancillary layer, in words."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import dataclass
+
+from ..ancillary import Covariate, Kind, Legend
+from ..support import Notice, Notices, Parameter, Severity, Wording
+from .effects import Effect
+from .selection import FEWEST_ZONES
+
+# A layer with at least this share of the estimate is simply said to be used.
+_WHOLLY = 0.9
+_READINGS = {
+    Kind.CLASSES: Wording("as classes"),
+    Kind.CONTINUOUS: Wording("as a measurement"),
+    Kind.AREAS: Wording("as areas"),
+    Kind.FOOTPRINTS: Wording("as buildings"),
+    Kind.BUILDINGS: Wording("as buildings"),
+    Kind.POPULATION: Wording("as people per pixel"),
+    Kind.AMOUNTS: Wording("as points or lines"),
+}
+
+
+@dataclass(frozen=True)
+class Finding:
+    """One layer's effect, with what is needed to put it in words."""
+
+    effect: Effect
+    kind: Kind
+    names: Mapping[Hashable, str]
+    legend: Legend
+    has_given_weights: bool
+    has_enough_zones: bool
+
+    @classmethod
+    def of(cls, effect: Effect, layer: Covariate, has_enough_zones: bool) -> Finding:
+        """It keeps none of the layer's cells."""
+        return cls(
+            effect, layer.kind, layer.names, layer.legend, bool(layer.given), has_enough_zones
+        )
+
+    @property
+    def is_curve(self) -> bool:
+        """Whether the effect's labels are values of a measurement, and not classes."""
+        return self.kind == Kind.CONTINUOUS
+
+    @property
+    def has_densities(self) -> bool:
+        """Whether the effect's densities are worth showing."""
+        is_applied = self.effect.is_used or self.has_given_weights or self.is_declared
+        return bool(self.effect.labels) and is_applied
+
+    @property
+    def is_declared(self) -> bool:
+        """Whether we know what the layer is, and need no counts to confirm it."""
+        return self.kind in (Kind.BUILDINGS, Kind.POPULATION) or self.legend != Legend.NONE
+
+    def verdict(self) -> Wording:
+        """How the layer was read, and how far it is used."""
+        sentences = [self._use(), Wording("It was read {how}.", how=_READINGS[self.kind])]
+        if self.legend != Legend.NONE:
+            legend = Wording(
+                "Its legend is that of {legend}, so open water gets nobody.",
+                legend=self.legend.product,
+            )
+            sentences.append(legend)
+        if self.has_given_weights:
+            sentences.append(Wording("Its given weights apply."))
+        return sentences_joined(sentences)
+
+    def _use(self) -> Wording:
+        effect, layer = self.effect, f'"{self.effect.name}"'
+        if effect.is_used and effect.trust < _WHOLLY:
+            return Wording(
+                "{layer} is used for {trust:.0%} of the estimate, because the counts support it "
+                "only in part.",
+                layer=layer,
+                trust=effect.trust,
+            )
+        if effect.is_assumed and not self.is_declared:
+            return Wording(
+                "{layer} is assumed to be associated with population, though the zones cannot "
+                "confirm it.",
+                layer=layer,
+            )
+        if effect.is_used and math.isnan(effect.gain):
+            return Wording("{layer} is used.", layer=layer)
+        if effect.is_used:
+            return Wording(
+                "{layer} is used. In cross-validation, it cut the misplaced count by {gain:.1f} "
+                "percentage points.",
+                layer=layer,
+                gain=effect.gain,
+            )
+        if self.has_enough_zones and not self.has_given_weights:
+            return Wording(
+                "{layer} was of no use: it tells too little about the counts.", layer=layer
+            )
+        return Wording("Nothing is learned from {layer}.", layer=layer)
+
+    def _verdict_notice(self) -> Notice:
+        effect = self.effect
+        if not effect.is_used and not self.has_given_weights:
+            return Notice("ancillary-layer-unused", Severity.WARNING, self.verdict())
+        if effect.is_used and effect.is_assumed and not self.is_declared:
+            return Notice("ancillary-layer-unconfirmed", Severity.WARNING, self.verdict())
+        if self.legend != Legend.NONE:
+            advice = Wording("To override the legend, set {legend}.", legend=Parameter("legend"))
+            message = sentences_joined([self.verdict(), advice])
+            return Notice("land-cover-legend", Severity.ASSUMPTION, message)
+        if self.kind == Kind.FOOTPRINTS:
+            advice = Wording(
+                "That is because its polygons are small. For larger areas, use {land_use}.",
+                land_use=Parameter("land_use"),
+            )
+            message = sentences_joined([self.verdict(), advice])
+            return Notice("polygons-taken-as-buildings", Severity.ASSUMPTION, message)
+        return Notice("ancillary-layer-used", Severity.INFO, self.verdict())
+
+
+def sentences_joined(sentences: Sequence[Wording]) -> Wording:
+    """One message of them all, in which each is still translated alone."""
+    first, *rest = sentences
+    return Wording("{first} {rest}", first=first, rest=sentences_joined(rest)) if rest else first
+
+
+def learning_notices(findings: Sequence[Finding]) -> list[Notice]:
+    """A notice for each layer. One that is left out, or seems to be misread, gets a warning."""
+    notices = Notices()
+    if findings and not findings[0].has_enough_zones:
+        message = Wording(
+            "There are too few zones to learn from: it takes {count} or more, with some count. "
+            "Buildings, population grids, points and lines are still used, and known legends and "
+            "given weights apply.",
+            count=FEWEST_ZONES,
+        )
+        severity = Severity.INFO if all(each.is_declared for each in findings) else Severity.WARNING
+        notices.add(Notice("too-few-zones-to-learn", severity, message))
+    for finding in findings:
+        effect, layer = finding.effect, f'"{finding.effect.name}"'
+        notices.add(finding._verdict_notice())
+        if effect.is_legend_doubted:
+            message = Wording(
+                "{layer} may not be {legend}: the counts are densest where that has water, which "
+                "gets nobody. If it is another product, set {parameter} to None.",
+                layer=layer,
+                legend=finding.legend.product,
+                parameter=Parameter("legend"),
+            )
+            notices.warn("legend-contradicted", message)
+        if effect.is_used and effect.unmapped:
+            message = Wording(
+                "Zones with {share:.0%} of the count have nothing in {layer}, which is taken not "
+                "to cover them. In a zone that it covers only in part, that part gets too many.",
+                share=min(effect.unmapped, 0.99),
+                layer=layer,
+            )
+            notices.warn("zones-beyond-ancillary-layer", message)
+    return list(notices)

@@ -8,10 +8,9 @@ import numpy as np
 from scipy import ndimage
 
 from benchmarks.measure import header, measure, row
-from isopleth.core.reaggregation import comparison
 from isopleth.core.ancillary import Kind
 from isopleth.core.gridding import cover
-from isopleth.core.reaggregation import Accuracy, split_counts
+from isopleth.core.reaggregation import Accuracy, comparison, split_counts
 from support.qgis_app import run
 
 NAMES = "us_counties paris_communes loire_communes denver_blocks lot cambridge singapore olinda"

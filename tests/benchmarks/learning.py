@@ -3,8 +3,8 @@
 from unittest.mock import patch
 
 from benchmarks.measure import header, row
-from isopleth.core.reaggregation import comparison
 from isopleth.core import Method
+from isopleth.core.reaggregation import comparison
 from support.qgis_app import run
 
 GROUPS = 4, 12, 30

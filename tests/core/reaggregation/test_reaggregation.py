@@ -11,8 +11,8 @@ from isopleth.core import (
     dasymetric,
     pycnophylactic,
 )
-from isopleth.core.geometry import ANY_TARGET, NO_TARGET
 from isopleth.core.ancillary import GriddedLayers
+from isopleth.core.geometry import ANY_TARGET, NO_TARGET
 from isopleth.core.gridding import GridOptions
 from isopleth.core.reaggregation import Accuracy, Method, Overlay, split_counts
 from isopleth.core.support import Progress
@@ -120,7 +120,9 @@ def on_grid(grid, weights=None):
 
 def split(counts, method, weights=None):
     """The amount in each column of cells, with a row for each source."""
-    made = split_counts(CELLS, SOURCES, np.array(counts, dtype=float), method, on_grid(GRID, weights), Progress())
+    made = split_counts(
+        CELLS, SOURCES, np.array(counts, dtype=float), method, on_grid(GRID, weights), Progress()
+    )
     return made.amounts.reshape(3, 4)
 
 
@@ -169,7 +171,9 @@ def test_a_piece_in_a_cell_beyond_the_surface_still_gets_its_share():
     overlay = strips([(0, 3, 0, 0, True), (3, 3.2, 0, 1, True)], 2)
     source = Zones.from_rings([[box(0, 0, 3.2, 2)]], [0])
     method = Method.PYCNOPHYLACTIC
-    made = split_counts(overlay, source, np.array([32.0]), method, on_grid(overlay.grid), Progress())
+    made = split_counts(
+        overlay, source, np.array([32.0]), method, on_grid(overlay.grid), Progress()
+    )
     assert made.amounts == exactly([30, 2])
 
 

@@ -17,7 +17,6 @@ from .shared.files.vector_output import VectorOutput, attribute_values
 from .shared.framework import parameters as declare
 from .shared.framework.base import Algorithm, Group
 from .shared.framework.run import Run
-from .shared.methods.surfaces import check_overlaps
 from .shared.rasters.grid_choice import GridChoice
 from .shared.rasters.layer_raster import LayerRaster
 from .shared.reports.charts import bar_chart
@@ -98,11 +97,10 @@ class CompareMethods(Algorithm):
         )
         counts, groups = _grouped(run, counts, run["GROUP_FIELD"].text())
         projected = grid.project(counts.layer, run.progress(5, 8))
-        fine = counts.zones(projected)
-        check_overlaps(run, counts.layer, counts.rows, fine)
         coarse = _dissolve(projected, counts, groups, run.progress(8, 15))
         scores = compare_methods(
-            fine=fine,
+            fine=counts.zones(projected),
+            describe=counts.describe,
             groups=groups,
             coarse=coarse,
             land=projected.zones,

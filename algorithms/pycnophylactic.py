@@ -13,7 +13,6 @@ from .shared.framework.base import Algorithm, Group
 from .shared.framework.run import Run
 from .shared.methods.surfaces import SurfaceOutput
 from .shared.rasters.grid_choice import GridChoice
-from .shared.rasters.weights import read_weights
 from .shared.support.text import tr
 from .shared.vectors.coast import read_coast
 from .shared.vectors.counts import read_counts
@@ -133,13 +132,12 @@ class Pycnophylactic(Algorithm):
             reader, run["INPUT"], run["FIELD"], run.progress(0, 8), run["DENOMINATOR"]
         )
         smoothness = Smoothness(run["SMOOTHNESS"].choice())
-        frame = grid.frame_for_weights(
-            counts.layer, [run["WEIGHTS"]], run.progress(8, 12), *smoothness.cell_budgets
+        budgets = smoothness.cell_budgets
+        frame, weights = grid.frame_with_weights(
+            counts, run["WEIGHTS"], budgets, run.progress(8, 16)
         )
-        zones = counts.zones(frame)
-        weights = read_weights(run, run["WEIGHTS"], frame, zones, run.progress(12, 16))
         surface = pycnophylactic(
-            zones,
+            counts.zones(frame),
             frame.grid,
             smoothness=smoothness,
             boundary=Boundary(run["BOUNDARY"].choice()),

@@ -13,8 +13,7 @@ from .shared.framework.run import Run
 from .shared.methods.points import in_study_area, read_counted_points
 from .shared.methods.surfaces import SurfaceOutput
 from .shared.rasters.grid_choice import GridChoice
-from .shared.rasters.grid_layout import ChosenLayout
-from .shared.spatial.crs import metres_per_unit
+from .shared.spatial.frame import GridInCrs
 from .shared.support.text import tr
 from .shared.vectors.fields import FieldReader
 
@@ -79,15 +78,14 @@ class ThiessenDensity(Algorithm):
         grid = run.inputs(GridChoice)
         points = read_counted_points(reader, run["INPUT"], run["FIELD"], run.progress(0, 15))
         crs, points, study_area = in_study_area(grid, points, run["MASK"], run.progress(15, 25))
-        layout = ChosenLayout(grid, crs, points.layer.crs)
-        surface, notices = thiessen_surface(
+        places = points.coordinates if study_area is None else study_area.vertices
+        surface, ground, notices = thiessen_surface(
             Points(points.coordinates, points.counts),
             study_area,
-            layout,
-            metres_per_unit(crs),
+            grid.options_in(crs, places),
             run.progress(25, 92),
         )
         run.notices.extend(notices)
         return output.write(
-            surface, layout.frame, points.subject, points.total, run.progress(92, 100)
+            surface, GridInCrs(crs, ground), points.subject, points.total, run.progress(92, 100)
         )

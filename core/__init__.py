@@ -24,8 +24,8 @@ from .pycnophylaxis import Boundary, Smoothness, pycnophylactic, thiessen_densit
 from .reaggregation import Method, Reaggregated, reaggregate
 from .shape import Configuration, Outside, Polynomial, Shapes, regularise, shape_neighbourhoods
 from .support import Cancelled, InputError, IsoplethError, Notice, Severity
-from .tables import Matches, Standardised, access, match_ids, standardise
-from .travel import Access, Roads, Travel
+from .tables import Matches, Standardised, match_ids, standardise
+from .travel import Access, Roads, Travel, access
 
 __all__ = [
     "Access",

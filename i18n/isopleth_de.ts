@@ -85,8 +85,16 @@
    <translation>Menschen, die nichts erreichen</translation>
   </message>
   <message>
-   <source>{parameter} is 0 in every zone, so nobody needs a share.</source>
-   <translation>{parameter} ist in jeder Zone 0; niemand braucht also einen Anteil.</translation>
+   <source>{parameter} takes one span, above zero.</source>
+   <translation>{parameter} nimmt genau eine Reichweite über null.</translation>
+  </message>
+  <message>
+   <source>per person</source>
+   <translation>je Person</translation>
+  </message>
+  <message>
+   <source>Over the whole map, the supply is {ratio}.</source>
+   <translation>Über die ganze Karte beträgt das Angebot {ratio}.</translation>
   </message>
   <message>
    <source>{supply} per person, {span}</source>
@@ -95,50 +103,6 @@
   <message>
    <source>Demand on {supply}</source>
    <translation>Nachfrage nach {supply}</translation>
-  </message>
-  <message>
-   <source>The supply is {supply} for {people} people, or {ratio}. Of those people, {beyond} have no site within {span}, and {stranded} reach nothing at all.</source>
-   <translation>Das Angebot beträgt {supply} für {people} Menschen, also {ratio}. Von ihnen haben {beyond} keinen Standort innerhalb von {span}, und {stranded} erreichen gar nichts.</translation>
-  </message>
-  <message>
-   <source>per person</source>
-   <translation>je Person</translation>
-  </message>
-  <message>
-   <source>Some zones reach no supply, and get 0: {features}.</source>
-   <translation>Einige Zonen erreichen kein Angebot und erhalten 0: {features}.</translation>
-  </message>
-  <message>
-   <source>A supply of {count} is left out, as nobody reaches it: {features}.</source>
-   <translation>Ein Angebot von {count} entfällt, da niemand es erreicht: {features}.</translation>
-  </message>
-  <message>
-   <source>Some sites have far more supply per person than the map has, and {count} in all: {features}. If they serve people beyond the zones, add those.</source>
-   <translation>Einige Standorte haben weit mehr Angebot je Person als die Karte, zusammen {count}: {features}. Dienen sie Menschen außerhalb der Zonen, nehmen Sie diese hinzu.</translation>
-  </message>
-  <message>
-   <source>A count of {count} is left out: there is no geometry for {features}.</source>
-   <translation>Eine Anzahl von {count} wird ausgelassen: Es gibt keine Geometrie für {features}.</translation>
-  </message>
-  <message>
-   <source>{parameter} is 0 at every site, so there is nothing to share.</source>
-   <translation>{parameter} ist an jedem Standort 0; es gibt nichts zu verteilen.</translation>
-  </message>
-  <message>
-   <source>Some sites have several points, and all of their supply is put at one: {features}. To use every point, run Multipart to singleparts, and divide the supply among them.</source>
-   <translation>Einige Standorte haben mehrere Punkte, und ihr ganzes Angebot liegt an einem davon: {features}. Um jeden Punkt zu nutzen, führen Sie Mehr- zu einteilig aus und teilen Sie das Angebot unter ihnen auf.</translation>
-  </message>
-  <message>
-   <source>{parameter} takes one span, above zero.</source>
-   <translation>{parameter} nimmt genau eine Reichweite über null.</translation>
-  </message>
-  <message>
-   <source>The span is {span}.</source>
-   <translation>Die Reichweite beträgt {span}.</translation>
-  </message>
-  <message>
-   <source>The span is short for so large a map. People are taken to live at points {spacing} apart, so a site's demand is rough, and can be 0. Select the zones of a smaller area.</source>
-   <translation>Die Reichweite ist kurz für eine so große Karte. Die Menschen werden an Punkten im Abstand von {spacing} angenommen; die Nachfrage eines Standorts ist also grob und kann 0 sein. Wählen Sie die Zonen eines kleineren Gebiets.</translation>
   </message>
   <message>
    <source>{span} (usual)</source>
@@ -209,6 +173,10 @@
    <translation>Ein Kanal je Simulation. Wird nur erzeugt, wenn ihre Anzahl größer als 0 ist.</translation>
   </message>
   <message>
+   <source>Every figure here is of the natural logarithm of the density.</source>
+   <translation>Alle Zahlen hier beziehen sich auf den natürlichen Logarithmus der Dichte.</translation>
+  </message>
+  <message>
    <source>Kriging of {field}</source>
    <translation>Kriging von {field}</translation>
   </message>
@@ -231,14 +199,6 @@
   <message>
    <source>A negative value has no logarithm, so {parameter} makes the scale linear.</source>
    <translation>Ein negativer Wert hat keinen Logarithmus, daher macht {parameter} die Skala linear.</translation>
-  </message>
-  <message>
-   <source>Every figure here is of the natural logarithm of the density.</source>
-   <translation>Alle Zahlen hier beziehen sich auf den natürlichen Logarithmus der Dichte.</translation>
-  </message>
-  <message>
-   <source>These densities are too skewed for the linear scale's intervals. Its standard deviation and simulations are too narrow in dense places, and too wide elsewhere. For counts that are not negative, set {parameter} to logarithmic.</source>
-   <translation>Diese Dichten sind zu schief verteilt für die Intervalle der linearen Skala. Standardabweichung und Simulationen sind an dichten Orten zu eng und anderswo zu weit. Setzen Sie {parameter} für nicht negative Anzahlen auf logarithmisch.</translation>
   </message>
   <message>
    <source>Standard deviation of {field} ({unit})</source>
@@ -331,10 +291,6 @@
   <message>
    <source>per km²</source>
    <translation>pro km²</translation>
-  </message>
-  <message>
-   <source>Some zones did not reach their area on the cartogram. The worst, off by {worst:.1%}, come first: {features}. Zones within 5% of their area hold {share:.2%} of the count. The surface's zone totals are exact.</source>
-   <translation>Einige Zonen haben im Kartogramm ihre Fläche nicht erreicht. Die schlechtesten, mit {worst:.1%} Abweichung, stehen zuerst: {features}. Zonen mit höchstens 5 % Flächenabweichung enthalten {share:.2%} der Anzahl. Die Zonensummen der Oberfläche sind exakt.</translation>
   </message>
   <message>
    <source>{layer}, on the cartogram</source>
@@ -441,26 +397,6 @@
    <translation>In Prozent pro Jahr; oder insgesamt, wenn die Jahre fehlen.</translation>
   </message>
   <message>
-   <source>The two dates do not cover the same land, or lack a count, in some targets. So that this does not pass for growth, their change is NULL: {features}.</source>
-   <translation>In einigen Zielen decken die beiden Zeitpunkte nicht dasselbe Land ab, oder eine Anzahl fehlt. Damit das nicht als Wachstum gilt, ist ihre Veränderung NULL: {features}.</translation>
-  </message>
-  <message>
-   <source>The earlier zones cover land that the later ones do not. The {count} that are put there are not compared.</source>
-   <translation>Die früheren Zonen decken Land ab, das den späteren fehlt. Die {count}, die dort liegen, werden nicht verglichen.</translation>
-  </message>
-  <message>
-   <source>The {compared} targets that are compared go from {old} to {new}. {rises} clearly rise, and {falls} clearly fall.</source>
-   <translation>Die {compared} verglichenen Ziele gehen von {old} auf {new}. {rises} steigen eindeutig, und {falls} sinken eindeutig.</translation>
-  </message>
-  <message>
-   <source>Change, with unclear ones faded</source>
-   <translation>Veränderung, unsichere blass</translation>
-  </message>
-  <message>
-   <source>The earlier count is 0 on all the land that is compared, so it has no growth.</source>
-   <translation>Die frühere Anzahl ist auf dem ganzen verglichenen Land 0 und hat daher kein Wachstum.</translation>
-  </message>
-  <message>
    <source>Growth, % a year, span {span}</source>
    <translation>Wachstum, % pro Jahr, Reichweite {span}</translation>
   </message>
@@ -469,12 +405,8 @@
    <translation>Wachstum, %, Reichweite {span}</translation>
   </message>
   <message>
-   <source>Counts with no margin in {field} are taken as exact: {features}.</source>
-   <translation>Anzahlen ohne Fehlermarge in {field} gelten als exakt: {features}.</translation>
-  </message>
-  <message>
-   <source>Of {total} in {layer}, {inside} are inside the targets.</source>
-   <translation>Von {total} in {layer} liegen {inside} in den Zielen.</translation>
+   <source>Change, with unclear ones faded</source>
+   <translation>Veränderung, unsichere blass</translation>
   </message>
   <message>
    <source>rise, not clear</source>
@@ -487,18 +419,6 @@
   <message>
    <source>not compared</source>
    <translation>nicht verglichen</translation>
-  </message>
-  <message>
-   <source>Dasymetric surface</source>
-   <translation>Dasymetrische Oberfläche</translation>
-  </message>
-  <message>
-   <source>Kriging of the logarithm</source>
-   <translation>Kriging des Logarithmus</translation>
-  </message>
-  <message>
-   <source>{method}, with weights</source>
-   <translation>{method}, mit Gewichten</translation>
   </message>
   <message>
    <source>Compare methods on known counts</source>
@@ -593,6 +513,10 @@
    <translation>{zones} Zonen wurden nach {field} zu {groups} Gruppen zusammengefasst, deren Summen jede Methode dann wieder aufteilte. Falsch zugeordnet ist die halbe Summe der absoluten Fehler als Anteil an der Gesamtsumme. Die beiden anderen Fehler sind Anzahlen je Zone.</translation>
   </message>
   <message>
+   <source>Dasymetric surface</source>
+   <translation>Dasymetrische Oberfläche</translation>
+  </message>
+  <message>
    <source>density,population,census,dasymetric,land cover,buildings,disaggregate,raster,best estimate,downscale,population grid</source>
    <translation>Dichte,Bevölkerung,Zensus,dasymetrisch,Landbedeckung,Gebäude,disaggregieren,Raster,beste Schätzung,Downscaling,Bevölkerungsraster</translation>
   </message>
@@ -635,10 +559,6 @@
   <message>
    <source>A page with what was learned from each layer.</source>
    <translation>Eine Seite mit dem, was aus jedem Layer gelernt wurde.</translation>
-  </message>
-  <message>
-   <source>Some zones have a count, but are excluded or have a weight of 0 throughout. So that nobody is lost, they get even weights: {features}.</source>
-   <translation>Einige Zonen haben eine Anzahl, sind aber ganz ausgeschlossen oder haben überall das Gewicht 0. Damit niemand verloren geht, erhalten sie gleichmäßige Gewichte: {features}.</translation>
   </message>
   <message>
    <source>Weights learned from {field}</source>
@@ -699,14 +619,6 @@
   <message>
    <source>A line for each two neighbours.</source>
    <translation>Eine Linie je Nachbarpaar.</translation>
-  </message>
-  <message>
-   <source>Outlines within {gap} are one border.</source>
-   <translation>Umrisse im Abstand von bis zu {gap} gelten als eine Grenze.</translation>
-  </message>
-  <message>
-   <source>No two zones share a border. If they should, raise {parameter}.</source>
-   <translation>Keine zwei Zonen haben eine gemeinsame Grenze. Falls sie eine haben sollten, erhöhen Sie {parameter}.</translation>
   </message>
   <message>
    <source>Discontinuities of {subject}</source>
@@ -777,28 +689,8 @@
    <translation>1 Punkt = {value}</translation>
   </message>
   <message>
-   <source>Every count is 0, so there are no dots to draw.</source>
-   <translation>Jede Anzahl ist 0, daher gibt es keine Punkte zu zeichnen.</translation>
-  </message>
-  <message>
-   <source>A dot value of {value} would make {dots:.3g} million dots, and the limit is {limit} million. A dot value of {fitting} would fit.</source>
-   <translation>Ein Punktwert von {value} ergäbe {dots:.3g} Millionen Punkte, die Obergrenze liegt bei {limit} Millionen. Ein Punktwert von {fitting} würde passen.</translation>
-  </message>
-  <message>
    <source>The dots follow {parameter}, so land cover and the like are not used.</source>
    <translation>Die Punkte folgen {parameter}, daher werden Landbedeckung und Ähnliches nicht verwendet.</translation>
-  </message>
-  <message>
-   <source>A dot value of {value} gives no dots. Choose a smaller one.</source>
-   <translation>Ein Punktwert von {value} ergibt keine Punkte. Wählen Sie einen kleineren.</translation>
-  </message>
-  <message>
-   <source>{field}: {dots} dots of {value} stand for a count of {total}.</source>
-   <translation>{field}: {dots} Punkte zu je {value} stehen für eine Anzahl von {total}.</translation>
-  </message>
-  <message>
-   <source>Learning from {field}.</source>
-   <translation>Lernen aus {field}.</translation>
   </message>
   <message>
    <source>Isopleth bands</source>
@@ -949,10 +841,6 @@
    <translation>Zonen mit einer Zeile</translation>
   </message>
   <message>
-   <source>Some zones have no row for {group}, and get NULL there: {ids}.</source>
-   <translation>Einige Zonen haben keine Zeile für {group} und erhalten dort NULL: {ids}.</translation>
-  </message>
-  <message>
    <source>{parameter} has nothing to join but its ids.</source>
    <translation>{parameter} enthält außer den Kennungen nichts zum Verknüpfen.</translation>
   </message>
@@ -961,16 +849,16 @@
    <translation>Zonen mit {table}</translation>
   </message>
   <message>
-   <source>Field {field} reads two ways, and its decimal mark is taken to be {mark}. {parameter} overrides that.</source>
-   <translation>Das Feld {field} ist zweideutig, und als Dezimalzeichen gilt {mark}. {parameter} setzt das außer Kraft.</translation>
-  </message>
-  <message>
    <source>It is kept as text. To settle it, set {parameter}.</source>
    <translation>Es bleibt Text. Um das zu entscheiden, setzen Sie {parameter}.</translation>
   </message>
   <message>
    <source>It is kept as text. If that value is missing, list it in {parameter}.</source>
    <translation>Es bleibt Text. Wenn dieser Wert für fehlend steht, tragen Sie ihn in {parameter} ein.</translation>
+  </message>
+  <message>
+   <source>Some zones have no row for {group}, and get NULL there: {ids}.</source>
+   <translation>Einige Zonen haben keine Zeile für {group} und erhalten dort NULL: {ids}.</translation>
   </message>
   <message>
    <source>The join would add {count} fields, and the limit is {limit}. Choose fewer, and check that {parameter} is a year or a group.</source>
@@ -1017,16 +905,16 @@
    <translation>Index</translation>
   </message>
   <message>
-   <source>Any expression of the chosen fields, such as "new" / "old" - 1. With bins, it may use "median". If not set, that; or the first level; or the first count's potential.</source>
-   <translation>Ein beliebiger Ausdruck der gewählten Felder, etwa "new" / "old" - 1. Mit Klassen darf er "median" verwenden. Ohne Angabe dieser; oder der erste Mittelwert; oder das Potenzial der ersten Anzahl.</translation>
+   <source>Any expression of the chosen fields, such as "new" / "old" - 1. With bins, it may use "median". Default: the median, otherwise the first averaged field, otherwise the distance-weighted sum of the first count.</source>
+   <translation>Ein beliebiger Ausdruck aus den gewählten Feldern, etwa "new" / "old" - 1. Mit Klassen darf er "median" verwenden. Vorgabe: der Median, sonst das erste gemittelte Feld, sonst die entfernungsgewichtete Summe der ersten Anzahl.</translation>
   </message>
   <message>
    <source>The population. If set, the correlations are between shares of it. If not, they are between densities, which mostly measure population.</source>
    <translation>Die Bevölkerung. Wenn gesetzt, werden Anteile an ihr korreliert; sonst Dichten, die vor allem die Bevölkerung messen.</translation>
   </message>
   <message>
-   <source>Levels that must not be summed, such as altitude or income. They are averaged by the denominator, or else by area.</source>
-   <translation>Werte, die nicht summiert werden dürfen, etwa Höhe oder Einkommen. Sie werden nach dem Nenner gemittelt, sonst nach der Fläche.</translation>
+   <source>Rates or averages (intensive variables), such as altitude or income, which must not be summed. They are weighted by the denominator, or else by area.</source>
+   <translation>Raten oder Mittelwerte (intensive Größen), etwa Höhe oder Einkommen, die nicht summiert werden dürfen. Sie werden mit dem Nenner gewichtet, sonst mit der Fläche.</translation>
   </message>
   <message>
    <source>With roads or a table, write minutes as 10 min. If not set, 1, 2, 4 and 8 times the minimum span; or by travel, 5, 10 and 15 min.</source>
@@ -1073,10 +961,6 @@
    <translation>Eine Seite mit dieser Tabelle in Diagrammform.</translation>
   </message>
   <message>
-   <source>{denominator} serves the correlations alone, so the map shows a count. For a rate, choose both fields as counts, and divide them in {index}.</source>
-   <translation>{denominator} dient nur den Korrelationen, daher zeigt die Karte eine Anzahl. Wählen Sie für eine Rate beide Felder als Anzahlen und teilen Sie sie in {index}.</translation>
-  </message>
-  <message>
    <source>{index} by scale</source>
    <translation>{index} nach Maßstabsebene</translation>
   </message>
@@ -1097,12 +981,8 @@
    <translation>{parameter} ergibt "median", daher darf kein gewähltes Feld so heißen.</translation>
   </message>
   <message>
-   <source>No zone has a value in every field.</source>
-   <translation>Keine Zone hat in allen Feldern einen Wert.</translation>
-  </message>
-  <message>
-   <source>A count of {count} in {field} is left out, as its zones lack another field.</source>
-   <translation>Eine Anzahl von {count} in {field} wird ausgelassen, da ihren Zonen ein anderes Feld fehlt.</translation>
+   <source>{denominator} serves the correlations alone, so the map shows a count. For a rate, choose both fields as counts, and divide them in {index}.</source>
+   <translation>{denominator} dient nur den Korrelationen, daher zeigt die Karte eine Anzahl. Wählen Sie für eine Rate beide Felder als Anzahlen und teilen Sie sie in {index}.</translation>
   </message>
   <message>
    <source>it uses the geometry, which a neighbourhood does not have.</source>
@@ -1167,10 +1047,6 @@
   <message>
    <source>Correlation between shares of {field}</source>
    <translation>Korrelation zwischen Anteilen an {field}</translation>
-  </message>
-  <message>
-   <source>Some zones reach no other, even at the span of {span}: {features}.</source>
-   <translation>Einige Zonen erreichen keine andere, selbst bei der Reichweite {span}: {features}.</translation>
   </message>
   <message>
    <source>Select two or more surfaces in the Layers panel, or graduated polygons. For other maps, copy one's style and paste it on the other.</source>
@@ -1297,44 +1173,16 @@
    <translation>Was eine Einheit jeder Kovariate zum Log-Risiko beiträgt, mit 95-%-Intervall.</translation>
   </message>
   <message>
-   <source>Each zone's error is its 90% margin in {field}, in place of Poisson's.</source>
-   <translation>Der Fehler jeder Zone ist ihre 90-%-Fehlerspanne in {field}, anstelle des Poisson-Fehlers.</translation>
+   <source>The cases cannot explain themselves. Take them out of {parameter}.</source>
+   <translation>Die Fälle können sich nicht selbst erklären. Entfernen Sie sie aus {parameter}.</translation>
   </message>
   <message>
-   <source>Risk, {rate}</source>
-   <translation>Risiko, {rate}</translation>
+   <source>No zone has a value in every field of {parameter}.</source>
+   <translation>Keine Zone hat in jedem Feld von {parameter} einen Wert.</translation>
   </message>
   <message>
-   <source>Standard deviation of risk, {rate}</source>
-   <translation>Standardabweichung des Risikos, {rate}</translation>
-  </message>
-  <message>
-   <source>Probability of a raised risk, {rate}</source>
-   <translation>Wahrscheinlichkeit eines erhöhten Risikos, {rate}</translation>
-  </message>
-  <message>
-   <source>Some zones have no margin, or one of 0 on an estimate of none or all. They are given the usual margin of zones like them: {features}.</source>
-   <translation>Einige Zonen haben keine Fehlerspanne, oder 0 bei einer Schätzung von niemandem oder allen. Sie erhalten die übliche Spanne ähnlicher Zonen: {features}.</translation>
-  </message>
-  <message>
-   <source>Some zones have far more or fewer cases than their risk on this map allows: {features}. Each seems to differ on its own, which is smoothed away here. Check its data, and read its raw rate.</source>
-   <translation>Einige Zonen haben weit mehr oder weniger Fälle, als ihr Risiko auf dieser Karte zulässt: {features}. Jede scheint für sich abzuweichen, was hier weggeglättet wird. Prüfen Sie ihre Daten und lesen Sie ihre rohe Rate.</translation>
-  </message>
-  <message>
-   <source>The overall rate is {rate}.</source>
-   <translation>Die Gesamtrate beträgt {rate}.</translation>
-  </message>
-  <message>
-   <source>The rates vary no more than chance would make them, so the risk is flat.</source>
-   <translation>Die Raten schwanken nicht stärker als durch Zufall, daher ist das Risiko flach.</translation>
-  </message>
-  <message>
-   <source>The rates vary no more than chance would make them, so the true risk may well be flat. Read the map with the probability of a raised risk.</source>
-   <translation>Die Raten schwanken nicht stärker als durch Zufall; das wahre Risiko kann also flach sein. Lesen Sie die Karte zusammen mit der Wahrscheinlichkeit eines erhöhten Risikos.</translation>
-  </message>
-  <message>
-   <source>Filtered rates, {rate}</source>
-   <translation>Gefilterte Raten, {rate}</translation>
+   <source>Zones with no value in the covariate {field} are left out as no data, with their count of {count}: {features}.</source>
+   <translation>Zonen ohne Wert in der Kovariate {field} entfallen mit ihrer Anzahl von {count}: {features}.</translation>
   </message>
   <message>
    <source>One unit of {field} adds this to the log risk (95% interval): {slope}.</source>
@@ -1369,20 +1217,28 @@
    <translation>Koeffizienten, {rate}</translation>
   </message>
   <message>
-   <source>The cases cannot explain themselves. Take them out of {parameter}.</source>
-   <translation>Die Fälle können sich nicht selbst erklären. Entfernen Sie sie aus {parameter}.</translation>
+   <source>The overall rate is {rate}.</source>
+   <translation>Die Gesamtrate beträgt {rate}.</translation>
   </message>
   <message>
-   <source>No zone has a value in every field of {parameter}.</source>
-   <translation>Keine Zone hat in jedem Feld von {parameter} einen Wert.</translation>
+   <source>Each zone's error is its 90% margin in {field}, in place of Poisson's.</source>
+   <translation>Der Fehler jeder Zone ist ihre 90-%-Fehlerspanne in {field}, anstelle des Poisson-Fehlers.</translation>
   </message>
   <message>
-   <source>Zones with no value in the covariate {field} are left out as no data, with their count of {count}: {features}.</source>
-   <translation>Zonen ohne Wert in der Kovariate {field} entfallen mit ihrer Anzahl von {count}: {features}.</translation>
+   <source>Risk, {rate}</source>
+   <translation>Risiko, {rate}</translation>
   </message>
   <message>
-   <source>The margins in {field} are far smaller than a survey's would be. They must be those of the count, and not of a share or a percentage.</source>
-   <translation>Die Fehlerspannen in {field} sind viel kleiner als bei einer Stichprobe. Sie müssen für die Anzahl gelten, nicht für einen Anteil oder Prozentwert.</translation>
+   <source>Standard deviation of risk, {rate}</source>
+   <translation>Standardabweichung des Risikos, {rate}</translation>
+  </message>
+  <message>
+   <source>Probability of a raised risk, {rate}</source>
+   <translation>Wahrscheinlichkeit eines erhöhten Risikos, {rate}</translation>
+  </message>
+  <message>
+   <source>Filtered rates, {rate}</source>
+   <translation>Gefilterte Raten, {rate}</translation>
   </message>
   <message>
    <source>Potential at several scales</source>
@@ -1489,14 +1345,6 @@
    <translation>Reichweite {span}</translation>
   </message>
   <message>
-   <source>Every denominator is 0, so there is no rate.</source>
-   <translation>Jeder Nenner ist 0, daher gibt es keine Rate.</translation>
-  </message>
-  <message>
-   <source>{parameter} plays no part in this measure.</source>
-   <translation>{parameter} spielt für dieses Maß keine Rolle.</translation>
-  </message>
-  <message>
    <source>ratio</source>
    <translation>Verhältnis</translation>
   </message>
@@ -1523,18 +1371,6 @@
   <message>
    <source>Polygons need {parameter}.</source>
    <translation>Für Polygone ist {parameter} erforderlich.</translation>
-  </message>
-  <message>
-   <source>With no mask, the study area is the points' extent and two spans around it.</source>
-   <translation>Ohne Maske ist das Untersuchungsgebiet die Ausdehnung der Punkte, ringsum um zwei Reichweiten erweitert.</translation>
-  </message>
-  <message>
-   <source>All the points lie at one place, so {parameter} is needed.</source>
-   <translation>Alle Punkte liegen am selben Ort, daher ist {parameter} erforderlich.</translation>
-  </message>
-  <message>
-   <source>This grid takes at most {most} spans. Give fewer, or a larger cell size.</source>
-   <translation>Dieses Gitter erlaubt höchstens {most} Reichweiten. Geben Sie weniger an oder erhöhen Sie die Zellengröße.</translation>
   </message>
   <message>
    <source>Pycnophylactic surface</source>
@@ -1697,10 +1533,6 @@
    <translation>Anzahl außerhalb aller Zielzonen</translation>
   </message>
   <message>
-   <source>Every field follows the surface of {field}, which has the largest total.</source>
-   <translation>Jedes Feld folgt der Oberfläche von {field}, das die größte Summe hat.</translation>
-  </message>
-  <message>
    <source>{field} in the target zones</source>
    <translation>{field} in den Zielgebieten</translation>
   </message>
@@ -1785,36 +1617,12 @@
    <translation>Das Feld {field} von {layer} hat doppelte oder fehlende Werte; eine Verknüpfung über die Umsteigetabelle unterscheidet diese Zonen nicht.</translation>
   </message>
   <message>
-   <source>{parameter} is a field of {layer}, which is not set.</source>
-   <translation>{parameter} ist ein Feld von {layer}, das nicht angegeben ist.</translation>
-  </message>
-  <message>
-   <source>Counts follow {layer}. Land cover and the like serve only where it has none.</source>
-   <translation>Die Anzahlen folgen {layer}. Landbedeckung und Ähnliches dienen nur dort, wo dieser Layer nichts enthält.</translation>
-  </message>
-  <message>
    <source>Choose at least one field in {counts} or {averages}.</source>
    <translation>Wählen Sie mindestens ein Feld in {counts} oder {averages}.</translation>
   </message>
   <message>
-   <source>by their names</source>
-   <translation>den Namen nach</translation>
-  </message>
-  <message>
-   <source>by their order</source>
-   <translation>der Reihenfolge nach</translation>
-  </message>
-  <message>
-   <source>{margin} is the margin of {estimate}, {how}. It moves as a sum's.</source>
-   <translation>{margin} ist {how} die Fehlermarge von {estimate}. Sie wird wie die einer Summe übertragen.</translation>
-  </message>
-  <message>
-   <source>{margin} is the margin of {estimate}, {how}. It moves as a mean's.</source>
-   <translation>{margin} ist {how} die Fehlermarge von {estimate}. Sie wird wie die eines Mittels übertragen.</translation>
-  </message>
-  <message>
-   <source>The estimate of the margin {margin} is not chosen, so it moves as a sum's, and is too large for a mean or where estimates are 0. Choose its estimate too.</source>
-   <translation>Die Schätzung zur Fehlermarge {margin} ist nicht gewählt; sie wird wie die einer Summe übertragen und ist für ein Mittel oder für Schätzungen von 0 zu groß. Wählen Sie auch ihre Schätzung.</translation>
+   <source>{parameter} is a field of {layer}, which is not set.</source>
+   <translation>{parameter} ist ein Feld von {layer}, das nicht angegeben ist.</translation>
   </message>
   <message>
    <source>{layer} is a surface of counts. If it was made from these same zones, the intervals are far too narrow. Give the dasymetric surface's learned weights instead.</source>
@@ -1869,8 +1677,12 @@
    <translation>Eine Seite mit den Belegen und den Regionen.</translation>
   </message>
   <message>
-   <source>No place passes the test: all of the regions could be chance.</source>
-   <translation>Kein Ort besteht den Test: Alle Regionen könnten Zufall sein.</translation>
+   <source>Monte Carlo simulations, which give each region a p-value. Cases with a denominator are redistributed in proportion to it, and any other values are permuted among the zones. It takes 20 or more to reach a p-value under 0.05; 0 gives none.</source>
+   <translation>Monte-Carlo-Simulationen, die jeder Region einen p-Wert geben. Fälle mit Nenner werden proportional zu ihm neu verteilt, andere Werte unter den Zonen permutiert. Für einen p-Wert unter 0,05 braucht es mindestens 20; 0 ergibt keinen.</translation>
+  </message>
+  <message>
+   <source>Simulations of chance</source>
+   <translation>Zufallssimulationen</translation>
   </message>
   <message>
    <source>Evidence, {subject}</source>
@@ -1879,30 +1691,6 @@
   <message>
    <source>Regions of {subject}</source>
    <translation>Regionen von {subject}</translation>
-  </message>
-  <message>
-   <source>Maps of pure chance, which give each region a p-value. Cases with a denominator are drawn again in proportion to it, and any other values are shuffled among the zones. It takes 20 or more to reach a p-value under 0.05; 0 gives none.</source>
-   <translation>Reine Zufallskarten, die jeder Region einen p-Wert geben. Fälle mit Nenner werden proportional zu ihm neu gezogen, andere Werte unter den Zonen gemischt. Für einen p-Wert unter 0,05 braucht es mindestens 20; 0 ergibt keinen.</translation>
-  </message>
-  <message>
-   <source>Simulations of chance</source>
-   <translation>Zufallssimulationen</translation>
-  </message>
-  <message>
-   <source>In {count} simulations, the cases are drawn again by population.</source>
-   <translation>In {count} Simulationen werden die Fälle nach der Bevölkerung neu gezogen.</translation>
-  </message>
-  <message>
-   <source>In {count} simulations, the levels are shuffled among the zones.</source>
-   <translation>In {count} Simulationen werden die Niveaus unter den Zonen gemischt.</translation>
-  </message>
-  <message>
-   <source>{parameter} must be 20 or more for any p-value to be under 0.05.</source>
-   <translation>{parameter} muss mindestens 20 sein, damit ein p-Wert unter 0,05 liegen kann.</translation>
-  </message>
-  <message>
-   <source>Neighbouring zones vary {ratio} times as much as counted cases would by chance, so the evidence may rest on single zones. For a survey's estimates it is overstated: give their rate as the value, and leave {parameter} empty.</source>
-   <translation>Benachbarte Zonen streuen {ratio}-mal so stark wie gezählte Fälle durch Zufall; die Belege können also auf einzelnen Zonen beruhen. Bei Schätzungen aus einer Stichprobe sind sie überzeichnet: Geben Sie deren Rate als Wert an und lassen Sie {parameter} leer.</translation>
   </message>
   <message>
    <source>above the overall level, p under 0.05</source>
@@ -1915,6 +1703,10 @@
   <message>
    <source>The smoothing distance is {h}.</source>
    <translation>Die Glättungsdistanz beträgt {h}.</translation>
+  </message>
+  <message>
+   <source>Domes and bowls, not tested against chance</source>
+   <translation>Kuppen und Mulden, nicht gegen den Zufall getestet</translation>
   </message>
   <message>
    <source>Places that pass the test</source>
@@ -1939,10 +1731,6 @@
   <message>
    <source>A region's p-value speaks for its best point, not for all of it.</source>
    <translation>Der p-Wert einer Region gilt für ihren stärksten Punkt, nicht für die ganze Region.</translation>
-  </message>
-  <message>
-   <source>Domes and bowls, not tested against chance</source>
-   <translation>Kuppen und Mulden, nicht gegen den Zufall getestet</translation>
   </message>
   <message>
    <source>Expected is the denominator times the whole map's rate. A zone that lies partly inside counts by that share of its area, so counts need not be whole.</source>
@@ -2105,16 +1893,332 @@
    <translation>Mittlere Krümmung</translation>
   </message>
   <message>
-   <source>Most of the regions are specks of a few cells, which show the surface's roughness and not its shape. Set {parameter}: try {h} m.</source>
-   <translation>Die meisten Regionen sind Sprenkel aus wenigen Zellen; sie zeigen die Rauheit der Oberfläche, nicht ihre Form. Setzen Sie {parameter}: etwa {h} m.</translation>
+   <source>Field {field} looks like the margin of error of {estimate}, but it is added up here as a count. Margins of error are combined as a root sum of squares, so choose it as a margin of error wherever that is offered.</source>
+   <translation>Das Feld {field} sieht nach der Fehlermarge von {estimate} aus, wird hier aber als Anzahl summiert. Fehlermargen werden als Wurzel der Quadratsumme zusammengefasst. Wählen Sie es daher als Fehlermarge, wo das angeboten wird.</translation>
   </message>
   <message>
-   <source>{layer} must have at least 3 rows and 3 columns.</source>
-   <translation>{layer} muss mindestens 3 Zeilen und 3 Spalten haben.</translation>
+   <source>Field {field} looks like a count, but this algorithm takes a rate or an average. A count is high wherever a zone is large or populous. Choose a denominator, such as the population or the area.</source>
+   <translation>Das Feld {field} sieht wie eine Anzahl aus, doch dieser Algorithmus erwartet eine Rate oder einen Mittelwert. Eine Anzahl ist überall hoch, wo eine Zone groß oder bevölkerungsreich ist. Wählen Sie einen Nenner, etwa die Bevölkerung oder die Fläche.</translation>
   </message>
   <message>
-   <source>{parameter} takes a raster of at most {limit} cells, not {count}. Resample it to larger cells first; a third of the smoothing distance loses nothing.</source>
-   <translation>{parameter} nimmt ein Raster mit höchstens {limit} Zellen an, nicht {count}. Rechnen Sie es zuerst auf größere Zellen um; ein Drittel der Glättungsdistanz verliert nichts.</translation>
+   <source>Field {field} looks like a median, and a mean of medians is no median. To estimate the true median, give the counts by class as bins.</source>
+   <translation>Das Feld {field} sieht nach einem Median aus, und ein Mittel von Medianen ist kein Median. Um den echten Median zu schätzen, geben Sie die Anzahlen nach Klassen an.</translation>
+  </message>
+  <message>
+   <source>Field {field} looks like a percentage, a rate or an average, but it is added up here as a count. If it is one of those, choose the count that it was worked out from.</source>
+   <translation>Das Feld {field} sieht wie ein Prozentwert, eine Rate oder ein Mittelwert aus, wird hier aber als Anzahl aufsummiert. Trifft das zu, wählen Sie die Anzahl, aus der es berechnet wurde.</translation>
+  </message>
+  <message>
+   <source>Field {field} looks like an identifier, and not like data. Check that it is the field that you meant.</source>
+   <translation>Das Feld {field} sieht wie eine Kennung aus, nicht wie Daten. Prüfen Sie, ob Sie dieses Feld gemeint haben.</translation>
+  </message>
+  <message>
+   <source>Field {field} is empty in {count} zones, which a join seems to have missed, perhaps for the leading zeros of their ids. They are not truly 0. Use Join a table to zones (isopleth:jointable), which matches such ids.</source>
+   <translation>Das Feld {field} ist in {count} Zonen leer, die eine Verknüpfung wohl verfehlt hat, vielleicht wegen führender Nullen in den Kennungen. Sie sind nicht wirklich 0. Verwenden Sie Tabelle mit Zonen verknüpfen (isopleth:jointable), das solche Kennungen zuordnet.</translation>
+  </message>
+  <message>
+   <source>Some polygons are alike in every attribute, as the islands of one zone would be: {features}. If each holds its whole zone's count, {field} has {count} too many. Join a table to zones (isopleth:jointable), or Dissolve, makes them one.</source>
+   <translation>Einige Polygone gleichen sich in jedem Attribut, wie die Inseln einer Zone: {features}. Trägt jedes die Anzahl der ganzen Zone, hat {field} {count} zu viel. Tabelle mit Zonen verknüpfen (isopleth:jointable) oder Auflösen vereint sie.</translation>
+  </message>
+  <message>
+   <source>In {layer}, some lines have a NUL byte, a stray quotation mark or more values than the first. QGIS misreads such a row, or drops it and others, with their counts. Mend them and run again: {lines}.</source>
+   <translation>In {layer} enthalten einige Zeilen ein NUL-Byte, ein verirrtes Anführungszeichen oder mehr Werte als die erste. QGIS liest eine solche Zeile falsch oder lässt sie und andere samt ihren Anzahlen weg. Korrigieren Sie sie und starten Sie erneut: {lines}.</translation>
+  </message>
+  <message>
+   <source>{layer} lacks {count} of the rows in its file, and their counts. QGIS drops a row whose geometry it cannot read, or that is of another type.</source>
+   <translation>In {layer} fehlen {count} der Zeilen der Datei samt ihren Anzahlen. QGIS lässt eine Zeile weg, deren Geometrie unlesbar oder von anderem Typ ist.</translation>
+  </message>
+  <message>
+   <source>Some rows have fewer values than others. Unless it is their last that are missing, the rest are in the wrong columns: {rows}.</source>
+   <translation>Einige Zeilen haben weniger Werte als andere. Wenn nicht gerade die letzten fehlen, stehen die übrigen in den falschen Spalten: {rows}.</translation>
+  </message>
+  <message>
+   <source>Field {field} holds {value}, which is used as data but may be a code for a missing value. If it is, list it in {parameter}.</source>
+   <translation>Das Feld {field} enthält {value}. Das wird als Wert verwendet, könnte aber ein Code für einen fehlenden Wert sein. Tragen Sie es in diesem Fall in {parameter} ein.</translation>
+  </message>
+  <message>
+   <source>Field {field} holds 0 far below its other values. That is used as data, but may be a code for a missing value. If it is, write {entry} in {parameter}.</source>
+   <translation>Das Feld {field} enthält 0 weit unter seinen übrigen Werten. Das gilt als Wert, kann aber ein Code für fehlend sein. Dann schreiben Sie {entry} in {parameter}.</translation>
+  </message>
+  <message>
+   <source>{field} has blanks or dashes, but no 0. If they mean none, turn on {parameter}.</source>
+   <translation>{field} enthält Leerstellen oder Striche, aber keine 0. Bedeuten sie keine Fälle, schalten Sie {parameter} ein.</translation>
+  </message>
+  <message>
+   <source>In {parameter}, class {label} has the weight {value}. Give each class a number that is 0 or more.</source>
+   <translation>In {parameter} hat die Klasse {label} das Gewicht {value}. Geben Sie jeder Klasse eine Zahl von mindestens 0.</translation>
+  </message>
+  <message>
+   <source>{parameter} gives class {label} two weights.</source>
+   <translation>{parameter} gibt der Klasse {label} zwei Gewichte.</translation>
+  </message>
+  <message>
+   <source>A raster of class codes, such as CORINE, NLCD or WorldCover. Each class's density is learned from the zones' counts.</source>
+   <translation>Ein Raster mit Klassencodes, etwa CORINE, NLCD oder WorldCover. Die Dichte jeder Klasse wird aus den Anzahlen der Zonen gelernt.</translation>
+  </message>
+  <message>
+   <source>A known legend names the classes, gives open water nobody, and says what densities to expect. It is that of the land cover, or if there is none, of the land use.</source>
+   <translation>Eine bekannte Legende benennt die Klassen, lässt offenes Wasser leer und nennt die zu erwartenden Dichten. Sie gilt für die Landbedeckung oder, falls keine gewählt ist, für die Landnutzung.</translation>
+  </message>
+  <message>
+   <source>Recognise it</source>
+   <translation>Erkennen</translation>
+  </message>
+  <message>
+   <source>None</source>
+   <translation>Keine</translation>
+  </message>
+  <message>
+   <source>Polygons with a class, such as zoning, or CORINE as polygons.</source>
+   <translation>Polygone mit einer Klasse, etwa ein Bebauungsplan oder CORINE als Polygone.</translation>
+  </message>
+  <message>
+   <source>The field that holds each polygon's class.</source>
+   <translation>Das Feld mit der Klasse jedes Polygons.</translation>
+  </message>
+  <message>
+   <source>Given weights</source>
+   <translation>Vorgegebene Gewichte</translation>
+  </message>
+  <message>
+   <source>Class</source>
+   <translation>Klasse</translation>
+  </message>
+  <message>
+   <source>Weight</source>
+   <translation>Gewicht</translation>
+  </message>
+  <message>
+   <source>Classes whose weight is not to be learned, against 1 for a usual class. A weight of 0, as for water, gets nobody. A script may write 511=0, 512=0.</source>
+   <translation>Klassen, deren Gewicht nicht gelernt werden soll, gegenüber 1 für eine gewöhnliche Klasse. Ein Gewicht von 0, etwa für Wasser, erhält niemanden. Ein Skript kann 511=0, 512=0 schreiben.</translation>
+  </message>
+  <message>
+   <source>Legend of the land cover</source>
+   <translation>Legende der Landbedeckung</translation>
+  </message>
+  <message>
+   <source>Land cover</source>
+   <translation>Landbedeckung</translation>
+  </message>
+  <message>
+   <source>Land use</source>
+   <translation>Landnutzung</translation>
+  </message>
+  <message>
+   <source>Class of land use</source>
+   <translation>Klasse der Landnutzung</translation>
+  </message>
+  <message>
+   <source>Footprints, or a point for each. How many people each size, height and use holds is learned from the zones' counts.</source>
+   <translation>Grundrisse oder ein Punkt je Gebäude. Wie viele Menschen jede Größe, Höhe und Nutzung beherbergt, wird aus den Anzahlen der Zonen gelernt.</translation>
+  </message>
+  <message>
+   <source>Floors or height, such as 3, 3;4 or 12 m. Some buildings may have none.</source>
+   <translation>Geschosse oder Höhe, etwa 3, 3;4 oder 12 m. Bei manchen Gebäuden darf die Angabe fehlen.</translation>
+  </message>
+  <message>
+   <source>Such as OpenStreetMap's 'building'. Garages and the like start out empty.</source>
+   <translation>Etwa 'building' aus OpenStreetMap. Garagen und Ähnliches gelten zunächst als leer.</translation>
+  </message>
+  <message>
+   <source>Buildings</source>
+   <translation>Gebäude</translation>
+  </message>
+  <message>
+   <source>Floors of buildings</source>
+   <translation>Geschosse der Gebäude</translation>
+  </message>
+  <message>
+   <source>Use of buildings</source>
+   <translation>Nutzung der Gebäude</translation>
+  </message>
+  <message>
+   <source>People per pixel, such as GHS-POP or WorldPop, in any CRS.</source>
+   <translation>Menschen je Pixel, etwa GHS-POP oder WorldPop, in beliebigem KBS.</translation>
+  </message>
+  <message>
+   <source>Other layers</source>
+   <translation>Weitere Layer</translation>
+  </message>
+  <message>
+   <source>Roads, addresses, parks, or rasters such as night lights and height, in any CRS. A layer that tells nothing is left out.</source>
+   <translation>Straßen, Adressen, Parks oder Raster wie Nachtlichter und Höhe, in beliebigem KBS. Ein Layer ohne Aussage wird weggelassen.</translation>
+  </message>
+  <message>
+   <source>Polygons that get nobody, such as lakes.</source>
+   <translation>Polygone, die niemanden erhalten, etwa Seen.</translation>
+  </message>
+  <message>
+   <source>Population grid</source>
+   <translation>Bevölkerungsraster</translation>
+  </message>
+  <message>
+   <source>Where nobody lives</source>
+   <translation>Wo niemand lebt</translation>
+  </message>
+  <message>
+   <source>Cannot put a layer aside in {folder}: {cause}. Free some room there, or choose another temporary folder in Processing's options.</source>
+   <translation>Ein Layer kann nicht in {folder} abgelegt werden: {cause}. Schaffen Sie dort Platz, oder wählen Sie in den Optionen der Verarbeitung einen anderen temporären Ordner.</translation>
+  </message>
+  <message>
+   <source>QGIS cannot open the layer to append to.</source>
+   <translation>QGIS kann den Layer, an den angehängt werden soll, nicht öffnen.</translation>
+  </message>
+  <message>
+   <source>it is read-only.</source>
+   <translation>Sie ist schreibgeschützt.</translation>
+  </message>
+  <message>
+   <source>Waiting for another session to release its lock on {table}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the database stored only {found} of its {expected} features.</source>
+   <translation>die Datenbank hat nur {found} von {expected} Objekten gespeichert.</translation>
+  </message>
+  <message>
+   <source>PostgreSQL needs a table name of 1 to {limit} bytes.</source>
+   <translation>PostgreSQL braucht einen Tabellennamen von 1 bis {limit} Byte.</translation>
+  </message>
+  <message>
+   <source>the schema {schema} does not exist, or you may not create tables in it.</source>
+   <translation>das Schema {schema} existiert nicht, oder Sie dürfen darin keine Tabellen anlegen.</translation>
+  </message>
+  <message>
+   <source>it is a view, a partition or the like. Choose another name.</source>
+   <translation>es ist eine Sicht, eine Partition oder Ähnliches. Wählen Sie einen anderen Namen.</translation>
+  </message>
+  <message>
+   <source>only the table's owner may replace it. Choose another name.</source>
+   <translation>nur der Eigentümer der Tabelle darf sie ersetzen. Wählen Sie einen anderen Namen.</translation>
+  </message>
+  <message>
+   <source>other tables or views depend on it: {names}. Choose another name.</source>
+   <translation>andere Tabellen oder Sichten hängen davon ab: {names}. Wählen Sie einen anderen Namen.</translation>
+  </message>
+  <message>
+   <source>QGIS or the format needs the name {table} for itself. Choose another name.</source>
+   <translation>QGIS oder das Format braucht den Namen {table} selbst. Wählen Sie einen anderen Namen.</translation>
+  </message>
+  <message>
+   <source>the file that is there cannot be inspected, and may hold other layers ({cause}). Close it in other programs, delete it, or choose another name.</source>
+   <translation>die vorhandene Datei lässt sich nicht prüfen und enthält vielleicht andere Layer ({cause}). Schließen Sie sie in anderen Programmen, löschen Sie sie oder wählen Sie einen anderen Namen.</translation>
+  </message>
+  <message>
+   <source>that would destroy the other layers or projects in the file: {names}.</source>
+   <translation>das würde die anderen Layer oder Projekte in der Datei zerstören: {names}.</translation>
+  </message>
+  <message>
+   <source>adding a sheet would strip the others of their formulas, formats and charts. Choose a new file.</source>
+   <translation>ein weiteres Blatt würde den anderen ihre Formeln, Formate und Diagramme nehmen. Wählen Sie eine neue Datei.</translation>
+  </message>
+  <message>
+   <source>the file has a raster called {table}. Choose another name.</source>
+   <translation>die Datei enthält ein Raster namens {table}. Wählen Sie einen anderen Namen.</translation>
+  </message>
+  <message>
+   <source>another program has just changed it.</source>
+   <translation>ein anderes Programm hat sie soeben geändert.</translation>
+  </message>
+  <message>
+   <source>GDAL cannot write there.</source>
+   <translation>GDAL kann dort nicht schreiben.</translation>
+  </message>
+  <message>
+   <source>QGIS cannot connect to the database {database}. Check that the server is running, and check the host, port, user name and password.</source>
+   <translation>QGIS kann sich nicht mit der Datenbank {database} verbinden. Prüfen Sie, ob der Server läuft, sowie Host, Port, Benutzername und Passwort.</translation>
+  </message>
+  <message>
+   <source>QGIS cannot write to the table in a transaction.</source>
+   <translation>QGIS kann nicht in einer Transaktion in die Tabelle schreiben.</translation>
+  </message>
+  <message>
+   <source>the connection to the database was lost.</source>
+   <translation>die Verbindung zur Datenbank ging verloren.</translation>
+  </message>
+  <message>
+   <source>another session has held a lock on the table for {seconds} seconds. Save or discard any edits to it, and run again.</source>
+   <translation>eine andere Sitzung hält seit {seconds} Sekunden eine Sperre auf der Tabelle. Speichern oder verwerfen Sie alle Änderungen daran und starten Sie erneut.</translation>
+  </message>
+  <message>
+   <source>past {limit} million cells, a surface must be a GeoTIFF. Use .tif.</source>
+   <translation>über {limit} Millionen Zellen muss eine Oberfläche ein GeoTIFF sein. Verwenden Sie .tif.</translation>
+  </message>
+  <message>
+   <source>it needs about {needed} GB, and the disk has {free} GB free. Choose another disk, or a cell size that is {factor} times as large.</source>
+   <translation>es braucht etwa {needed} GB, und der Datenträger hat {free} GB frei. Wählen Sie einen anderen Datenträger oder eine {factor}-mal so große Zellgröße.</translation>
+  </message>
+  <message>
+   <source>the format {extension} cannot hold a surface. Use .tif.</source>
+   <translation>Das Format {extension} kann keine Oberfläche speichern. Verwenden Sie .tif.</translation>
+  </message>
+  <message>
+   <source>The format {extension} keeps about 7 digits. Use .tif for exact totals.</source>
+   <translation>Das Format {extension} speichert etwa 7 Stellen. Verwenden Sie .tif für exakte Summen.</translation>
+  </message>
+  <message>
+   <source>Some bands are missing.</source>
+   <translation>Einige Kanäle fehlen.</translation>
+  </message>
+  <message>
+   <source>Some cells are missing.</source>
+   <translation>Einige Zellen fehlen.</translation>
+  </message>
+  <message>
+   <source>it does not read back whole, so the disk may be full. {cause}</source>
+   <translation>Sie lässt sich nicht vollständig zurücklesen; vielleicht ist der Datenträger voll. {cause}</translation>
+  </message>
+  <message>
+   <source>{parameter} is neither a file nor the address of a table. For PostGIS, write it as {example}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The CRS of {output} has no EPSG code, so the database may store it with no CRS (SRID 0). Choose a CRS that has a code, or save to a GeoPackage.</source>
+   <translation>Das KBS von {output} hat keinen EPSG-Code, daher speichert die Datenbank den Layer womöglich ohne KBS (SRID 0). Wählen Sie ein KBS mit Code oder speichern Sie in ein GeoPackage.</translation>
+  </message>
+  <message>
+   <source>only {found} of its {expected} features were stored. The disk may be full, or the format may not take them all.</source>
+   <translation>Nur {found} von {expected} Objekten wurden gespeichert. Vielleicht ist der Datenträger voll, oder das Format nimmt nicht alle auf.</translation>
+  </message>
+  <message>
+   <source>it is an input of this run. Choose another name.</source>
+   <translation>sie ist eine Eingabe dieses Laufs. Wählen Sie einen anderen Namen.</translation>
+  </message>
+  <message>
+   <source>The format of {path} has not kept the CRS. A GeoPackage would.</source>
+   <translation>Das Format von {path} hat das KBS nicht bewahrt. Ein GeoPackage würde es.</translation>
+  </message>
+  <message>
+   <source>{path} is written, but its style could not be stored with it: {cause}</source>
+   <translation>{path} ist geschrieben, aber der Stil ließ sich nicht dazu speichern: {cause}</translation>
+  </message>
+  <message>
+   <source>{path} is another file's style. Give the two files different names.</source>
+   <translation>{path} ist der Stil einer anderen Datei. Geben Sie den beiden Dateien verschiedene Namen.</translation>
+  </message>
+  <message>
+   <source>{path} would also style {other}. Give the two files different names.</source>
+   <translation>{path} würde auch für {other} gelten. Geben Sie den beiden Dateien verschiedene Namen.</translation>
+  </message>
+  <message>
+   <source>The GeoPackage gets no spatial index, which would take longer than all the rest. QGIS's Create spatial index adds one, for quicker drawing when zoomed in.</source>
+   <translation>Das GeoPackage erhält keinen räumlichen Index, der länger dauern würde als alles Übrige. „Räumlichen Index erzeugen“ in QGIS fügt einen hinzu, für schnelleres Zeichnen beim Hineinzoomen.</translation>
+  </message>
+  <message>
+   <source>A spreadsheet would run some text in {output} as a formula, so it is written with an apostrophe in front: {values}. A GeoPackage would keep it unchanged.</source>
+   <translation>Eine Tabellenkalkulation würde manchen Text in {output} als Formel ausführen, daher wird ihm ein Apostroph vorangestellt: {values}. Ein GeoPackage würde ihn unverändert lassen.</translation>
+  </message>
+  <message>
+   <source>FlatGeobuf cannot hold a feature with no geometry, so {output} lacks {count} of them. A GeoPackage would keep them.</source>
+   <translation>FlatGeobuf kann keine Objekte ohne Geometrie speichern, daher fehlen {count} davon in {output}. Ein GeoPackage würde sie behalten.</translation>
+  </message>
+  <message>
+   <source>The format of {output} takes field names of at most {limit} bytes, so some are shortened: {changes}. A GeoPackage would keep them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The field {field} is written as {name}, because the format of {output} reserves that name.</source>
+   <translation>Das Feld {field} wird als {name} geschrieben, weil das Format von {output} diesen Namen reserviert.</translation>
   </message>
   <message>
    <source>{parameter} lists {value}, which QGIS cannot open.</source>
@@ -2177,12 +2281,32 @@
    <translation>Abgebrochen. Es wurde nichts geschrieben.</translation>
   </message>
   <message>
-   <source>Isopleth needs the Python package scipy, which did not load ({cause}). Install it and restart QGIS. Windows: add python3-scipy in OSGeo4W Setup. Debian and Ubuntu: apt install python3-scipy. Elsewhere: pip install scipy, with the Python that QGIS uses.</source>
-   <translation>Isopleth benötigt das Python-Paket scipy, das nicht geladen werden konnte ({cause}). Installieren Sie es und starten Sie QGIS neu. Windows: Fügen Sie python3-scipy in OSGeo4W Setup hinzu. Debian und Ubuntu: apt install python3-scipy. Sonst: pip install scipy, mit dem Python, das QGIS verwendet.</translation>
-  </message>
-  <message>
    <source>There is not enough memory for this run. Try a larger cell size.</source>
    <translation>Für diesen Lauf reicht der Arbeitsspeicher nicht aus. Versuchen Sie es mit größeren Zellen.</translation>
+  </message>
+  <message>
+   <source>feature {id}</source>
+   <translation>Objekt {id}</translation>
+  </message>
+  <message>
+   <source>features {id}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>In {layer}, {feature} cannot be projected into {crs}.</source>
+   <translation>In {layer} kann {feature} nicht nach {crs} projiziert werden.</translation>
+  </message>
+  <message>
+   <source>In {layer}, {features} cannot be projected into {crs}, and will get nothing.</source>
+   <translation>In {layer} ist für {features} keine Projektion nach {crs} möglich; dort wird nichts zugewiesen.</translation>
+  </message>
+  <message>
+   <source>In {layer}, the projection leaves no area to {features}.</source>
+   <translation>In {layer} lässt die Projektion für {features} keine Fläche übrig.</translation>
+  </message>
+  <message>
+   <source>{layer} has no field {field}. Its fields are: {fields}.</source>
+   <translation>{layer} hat kein Feld {field}. Die Felder sind: {fields}.</translation>
   </message>
   <message>
    <source>Report</source>
@@ -2309,6 +2433,14 @@
    <translation>{output} wird nicht geschrieben, weil {parameter} es nicht verlangt.</translation>
   </message>
   <message>
+   <source>Assumption: {message}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The database sent no features of {layer}. Either it is empty, or its query or filter failed. The PostGIS tab of QGIS's Log Messages would name the cause.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The database stopped sending {layer} after {count} features. The connection was lost, the query failed, or the table has just changed. The PostGIS tab of QGIS's Log Messages may name the cause.</source>
    <translation>Die Datenbank hat {layer} nach {count} Objekten nicht weiter gesendet. Die Verbindung ging verloren, die Abfrage schlug fehl oder die Tabelle wurde gerade geändert. Der Reiter PostGIS in den Protokollmeldungen von QGIS nennt vielleicht die Ursache.</translation>
   </message>
@@ -2319,10 +2451,6 @@
   <message>
    <source>it is a folder.</source>
    <translation>Es ist ein Ordner.</translation>
-  </message>
-  <message>
-   <source>it is read-only.</source>
-   <translation>Sie ist schreibgeschützt.</translation>
   </message>
   <message>
    <source>the earlier file is now in {folder}.</source>
@@ -2365,146 +2493,6 @@
    <translation>{other} braucht {parameter}.</translation>
   </message>
   <message>
-   <source>A raster of class codes, such as CORINE, NLCD or WorldCover. Each class's density is learned from the zones' counts.</source>
-   <translation>Ein Raster mit Klassencodes, etwa CORINE, NLCD oder WorldCover. Die Dichte jeder Klasse wird aus den Anzahlen der Zonen gelernt.</translation>
-  </message>
-  <message>
-   <source>A known legend names the classes, gives open water nobody, and says what densities to expect. It is that of the land cover, or if there is none, of the land use.</source>
-   <translation>Eine bekannte Legende benennt die Klassen, lässt offenes Wasser leer und nennt die zu erwartenden Dichten. Sie gilt für die Landbedeckung oder, falls keine gewählt ist, für die Landnutzung.</translation>
-  </message>
-  <message>
-   <source>Recognise it</source>
-   <translation>Erkennen</translation>
-  </message>
-  <message>
-   <source>None</source>
-   <translation>Keine</translation>
-  </message>
-  <message>
-   <source>Polygons with a class, such as zoning, or CORINE as polygons.</source>
-   <translation>Polygone mit einer Klasse, etwa ein Bebauungsplan oder CORINE als Polygone.</translation>
-  </message>
-  <message>
-   <source>The field that holds each polygon's class.</source>
-   <translation>Das Feld mit der Klasse jedes Polygons.</translation>
-  </message>
-  <message>
-   <source>Given weights</source>
-   <translation>Vorgegebene Gewichte</translation>
-  </message>
-  <message>
-   <source>Class</source>
-   <translation>Klasse</translation>
-  </message>
-  <message>
-   <source>Weight</source>
-   <translation>Gewicht</translation>
-  </message>
-  <message>
-   <source>Classes whose weight is not to be learned, against 1 for a usual class. A weight of 0, as for water, gets nobody. A script may write 511=0, 512=0.</source>
-   <translation>Klassen, deren Gewicht nicht gelernt werden soll, gegenüber 1 für eine gewöhnliche Klasse. Ein Gewicht von 0, etwa für Wasser, erhält niemanden. Ein Skript kann 511=0, 512=0 schreiben.</translation>
-  </message>
-  <message>
-   <source>Legend of the land cover</source>
-   <translation>Legende der Landbedeckung</translation>
-  </message>
-  <message>
-   <source>Land cover</source>
-   <translation>Landbedeckung</translation>
-  </message>
-  <message>
-   <source>Land use</source>
-   <translation>Landnutzung</translation>
-  </message>
-  <message>
-   <source>Class of land use</source>
-   <translation>Klasse der Landnutzung</translation>
-  </message>
-  <message>
-   <source>Footprints, or a point for each. How many people each size, height and use holds is learned from the zones' counts.</source>
-   <translation>Grundrisse oder ein Punkt je Gebäude. Wie viele Menschen jede Größe, Höhe und Nutzung beherbergt, wird aus den Anzahlen der Zonen gelernt.</translation>
-  </message>
-  <message>
-   <source>Floors or height, such as 3, 3;4 or 12 m. Some buildings may have none.</source>
-   <translation>Geschosse oder Höhe, etwa 3, 3;4 oder 12 m. Bei manchen Gebäuden darf die Angabe fehlen.</translation>
-  </message>
-  <message>
-   <source>Such as OpenStreetMap's 'building'. Garages and the like start out empty.</source>
-   <translation>Etwa 'building' aus OpenStreetMap. Garagen und Ähnliches gelten zunächst als leer.</translation>
-  </message>
-  <message>
-   <source>Buildings</source>
-   <translation>Gebäude</translation>
-  </message>
-  <message>
-   <source>Floors of buildings</source>
-   <translation>Geschosse der Gebäude</translation>
-  </message>
-  <message>
-   <source>Use of buildings</source>
-   <translation>Nutzung der Gebäude</translation>
-  </message>
-  <message>
-   <source>People per pixel, such as GHS-POP or WorldPop, in any CRS.</source>
-   <translation>Menschen je Pixel, etwa GHS-POP oder WorldPop, in beliebigem KBS.</translation>
-  </message>
-  <message>
-   <source>Other layers</source>
-   <translation>Weitere Layer</translation>
-  </message>
-  <message>
-   <source>Roads, addresses, parks, or rasters such as night lights and height, in any CRS. A layer that tells nothing is left out.</source>
-   <translation>Straßen, Adressen, Parks oder Raster wie Nachtlichter und Höhe, in beliebigem KBS. Ein Layer ohne Aussage wird weggelassen.</translation>
-  </message>
-  <message>
-   <source>Polygons that get nobody, such as lakes.</source>
-   <translation>Polygone, die niemanden erhalten, etwa Seen.</translation>
-  </message>
-  <message>
-   <source>Population grid</source>
-   <translation>Bevölkerungsraster</translation>
-  </message>
-  <message>
-   <source>Where nobody lives</source>
-   <translation>Wo niemand lebt</translation>
-  </message>
-  <message>
-   <source>Lines that are titles, labels or notes, {count} in all: {texts}.</source>
-   <translation>Zeilen mit Titeln, Beschriftungen oder Fußnoten, insgesamt {count}: {texts}.</translation>
-  </message>
-  <message>
-   <source>Of {rows} rows, {matched} are joined, {totals} are totals, and {lost} match no zone. Of {zones} zones, {bare} have no row.</source>
-   <translation>Von {rows} Zeilen sind {matched} verknüpft, {totals} sind Summen, und {lost} passen zu keiner Zone. Von {zones} Zonen haben {bare} keine Zeile.</translation>
-  </message>
-  <message>
-   <source>Some rows match no zone, and are left out: {rows}.</source>
-   <translation>Einige Zeilen passen zu keiner Zone und werden ausgelassen: {rows}.</translation>
-  </message>
-  <message>
-   <source>{count} of the {total} in {field}</source>
-   <translation>{count} von {total} in {field}</translation>
-  </message>
-  <message>
-   <source>They hold {counts}.</source>
-   <translation>Sie enthalten {counts}.</translation>
-  </message>
-  <message>
-   <source>Some zones have no row, so their new fields are NULL: {ids}.</source>
-   <translation>Einige Zonen haben keine Zeile, ihre neuen Felder sind daher NULL: {ids}.</translation>
-  </message>
-  <message>
-   <source>Some rows have fewer values than others. Unless it is their last that are missing, the rest are in the wrong columns: {rows}.</source>
-   <translation>Einige Zeilen haben weniger Werte als andere. Wenn nicht gerade die letzten fehlen, stehen die übrigen in den falschen Spalten: {rows}.</translation>
-  </message>
-  <message>
-   <source>Totals are not joined: {rows}.</source>
-   <translation>Summen werden nicht verknüpft: {rows}.</translation>
-  </message>
-  <message>
-   <source>The table's total of {field} is {stated}, but its rows hold {found}.</source>
-   <translation>Die Summe von {field} in der Tabelle ist {stated}, ihre Zeilen ergeben aber {found}.</translation>
-  </message>
-  <message>
    <source>If not set, the column that matches the most zones.</source>
    <translation>Ohne Angabe die Spalte, die zu den meisten Zonen passt.</translation>
   </message>
@@ -2537,36 +2525,12 @@
    <translation>Keine Zeile passt zu einer Zone. Die Kennungen der Zonen sind {zones}, die der Tabelle in {field} sind {rows}. Prüfen Sie beide Felder.</translation>
   </message>
   <message>
-   <source>The table's ids are in {field}.</source>
-   <translation>Die Kennungen der Tabelle stehen in {field}.</translation>
+   <source>The table's ids are in {field}, which matches the most zones. {parameter} overrides that.</source>
+   <translation>Die Kennungen der Tabelle stehen in {field}, da diese Spalte zu den meisten Zonen passt. {parameter} setzt das außer Kraft.</translation>
   </message>
   <message>
-   <source>spaces</source>
-   <translation>Leerzeichen</translation>
-  </message>
-  <message>
-   <source>letter case</source>
-   <translation>Groß- und Kleinschreibung</translation>
-  </message>
-  <message>
-   <source>decimals</source>
-   <translation>Nachkommastellen</translation>
-  </message>
-  <message>
-   <source>leading zeros</source>
-   <translation>führende Nullen</translation>
-  </message>
-  <message>
-   <source>a prefix</source>
-   <translation>ein Präfix</translation>
-  </message>
-  <message>
-   <source>{count} ids match but for {slack}, as the table's {row} and the zone {zone}.</source>
-   <translation>{count} Kennungen passen bis auf {slack}, etwa {row} in der Tabelle und die Zone {zone}.</translation>
-  </message>
-  <message>
-   <source>Some ids are ambiguous: each fits several zones, and gets none: {ids}.</source>
-   <translation>Einige Kennungen sind mehrdeutig: jede passt zu mehreren Zonen und erhält keine: {ids}.</translation>
+   <source>Lines that are titles, labels or notes, {count} in all: {texts}.</source>
+   <translation>Zeilen mit Titeln, Beschriftungen oder Fußnoten, insgesamt {count}: {texts}.</translation>
   </message>
   <message>
    <source>Fit automatically</source>
@@ -2629,10 +2593,6 @@
    <translation>Eine Seite mit den Variogrammen, den Parametern und den Fehlern der Leave-one-out-Kreuzvalidierung.</translation>
   </message>
   <message>
-   <source>{parameter} is ignored, because the de Wijs model has none.</source>
-   <translation>{parameter} wird ignoriert, weil das De-Wijs-Modell diesen Parameter nicht hat.</translation>
-  </message>
-  <message>
    <source>Model</source>
    <translation>Modell</translation>
   </message>
@@ -2647,10 +2607,6 @@
   <message>
    <source>Alpha</source>
    <translation>Alpha</translation>
-  </message>
-  <message>
-   <source>The Gaussian model is ill-conditioned on these zones. It was stabilised by making {percent}% of its sill exponential.</source>
-   <translation>Das Gauß-Modell ist für diese Zonen schlecht konditioniert. Zur Stabilisierung wurden {percent} % seines Sills exponentiell modelliert.</translation>
   </message>
   <message>
    <source>Parameter</source>
@@ -2709,126 +2665,6 @@
    <translation>Dies prüft ganze Zonen. Was innerhalb einer Zone geschieht, folgt allein aus dem Modell, und kein Test an den Zonen kann es bestätigen.</translation>
   </message>
   <message>
-   <source>{layer} is used for {trust:.0%} of the estimate: the counts are unsure of it.</source>
-   <translation>{layer} wird für {trust:.0%} der Schätzung verwendet: Die Anzahlen sind nicht eindeutig.</translation>
-  </message>
-  <message>
-   <source>{layer} is taken to draw people, though the zones cannot confirm it.</source>
-   <translation>Es wird angenommen, dass {layer} Menschen anzieht, auch wenn die Zonen das nicht bestätigen können.</translation>
-  </message>
-  <message>
-   <source>{layer} is used.</source>
-   <translation>{layer} wird verwendet.</translation>
-  </message>
-  <message>
-   <source>{layer} is used. It gains {gain:.1f} points on held-out zones.</source>
-   <translation>{layer} wird verwendet. Der Gewinn bei zurückgehaltenen Zonen beträgt {gain:.1f} Punkte.</translation>
-  </message>
-  <message>
-   <source>{layer} was of no use: it tells too little about the counts.</source>
-   <translation>{layer} war nutzlos: Der Layer sagt zu wenig über die Anzahlen aus.</translation>
-  </message>
-  <message>
-   <source>Nothing is learned from {layer}.</source>
-   <translation>Aus {layer} wird nichts gelernt.</translation>
-  </message>
-  <message>
-   <source>as classes</source>
-   <translation>als Klassen</translation>
-  </message>
-  <message>
-   <source>as a measurement</source>
-   <translation>als Messwert</translation>
-  </message>
-  <message>
-   <source>as areas</source>
-   <translation>als Flächen</translation>
-  </message>
-  <message>
-   <source>as buildings</source>
-   <translation>als Gebäude</translation>
-  </message>
-  <message>
-   <source>as people per pixel</source>
-   <translation>als Menschen je Pixel</translation>
-  </message>
-  <message>
-   <source>as points or lines</source>
-   <translation>als Punkte oder Linien</translation>
-  </message>
-  <message>
-   <source>It was read {how}.</source>
-   <translation>Der Layer wurde {how} gelesen.</translation>
-  </message>
-  <message>
-   <source>Its legend is that of {legend}, so open water gets nobody.</source>
-   <translation>Seine Legende ist die von {legend}, daher bleibt offenes Wasser leer.</translation>
-  </message>
-  <message>
-   <source>Its given weights apply.</source>
-   <translation>Die vorgegebenen Gewichte gelten.</translation>
-  </message>
-  <message>
-   <source>in it</source>
-   <translation>darin</translation>
-  </message>
-  <message>
-   <source>elsewhere</source>
-   <translation>anderswo</translation>
-  </message>
-  <message>
-   <source>There are too few zones to learn from: it takes {count} or more, with some count. Buildings, grids, points and lines still draw people, and known legends and given weights apply.</source>
-   <translation>Es gibt zu wenige Zonen zum Lernen: Nötig sind mindestens {count} mit einer Anzahl. Gebäude, Raster, Punkte und Linien ziehen dennoch Menschen an, und bekannte Legenden und vorgegebene Gewichte gelten.</translation>
-  </message>
-  <message>
-   <source>{layer} may not be {legend}: the counts are densest where that has water, which gets nobody. If it is another product, set its legend (LEGEND) to None.</source>
-   <translation>{layer} ist vielleicht nicht {legend}: Die Anzahlen sind dort am dichtesten, wo diese Legende Wasser hat, das niemanden erhält. Ist es ein anderes Produkt, setzen Sie die Legende (LEGEND) auf Keine.</translation>
-  </message>
-  <message>
-   <source>Zones with {share:.0%} of the count have nothing in {layer}, which is taken not to cover them. In a zone that it covers only in part, that part gets too many.</source>
-   <translation>Zonen mit {share:.0%} der Anzahl haben nichts in {layer} und gelten als nicht abgedeckt. In einer nur teilweise abgedeckten Zone erhält dieser Teil zu viele.</translation>
-  </message>
-  <message>
-   <source>No other layer was given, so the surface rests on the zones' counts alone. Land cover or buildings usually place people far better.</source>
-   <translation>Es wurde kein weiterer Layer angegeben, daher beruht die Oberfläche allein auf den Anzahlen der Zonen. Landbedeckung oder Gebäude verorten die Menschen meist weit besser.</translation>
-  </message>
-  <message>
-   <source>yes</source>
-   <translation>ja</translation>
-  </message>
-  <message>
-   <source>no</source>
-   <translation>nein</translation>
-  </message>
-  <message>
-   <source>Layer</source>
-   <translation>Layer</translation>
-  </message>
-  <message>
-   <source>Used</source>
-   <translation>Verwendet</translation>
-  </message>
-  <message>
-   <source>Gain on held-out zones, points</source>
-   <translation>Gewinn bei zurückgehaltenen Zonen, Punkte</translation>
-  </message>
-  <message>
-   <source>The gain is how many percentage points fewer of the count are misplaced with the layer than without, when each zone is predicted from the others. It is given only where it is clear. A relative density of 2 is twice the mean, other things being equal.</source>
-   <translation>Der Gewinn sagt, um wie viele Prozentpunkte weniger der Anzahl mit dem Layer falsch liegen als ohne, wenn jede Zone aus den anderen vorhergesagt wird. Er wird nur genannt, wo er deutlich ist. Eine relative Dichte von 2 ist unter sonst gleichen Umständen das Doppelte des Mittels.</translation>
-  </message>
-  <message>
-   <source>Relative density, with its 90% interval</source>
-   <translation>Relative Dichte mit ihrem 90%-Intervall</translation>
-  </message>
-  <message>
-   <source>Relative density</source>
-   <translation>Relative Dichte</translation>
-  </message>
-  <message>
-   <source>Share of the area, %</source>
-   <translation>Flächenanteil, %</translation>
-  </message>
-  <message>
    <source>A span is the distance at which a place counts half; for a disc, its radius. It is in metres, unless km, mi or ft follows it.</source>
    <translation>Die Reichweite ist die Entfernung, in der ein Ort halb zählt; bei einer Kreisscheibe ihr Radius. Sie gilt in Metern, sofern nicht km, mi oder ft folgt.</translation>
   </message>
@@ -2845,12 +2681,12 @@
    <translation>Kreisförmig</translation>
   </message>
   <message>
-   <source>How weight falls with distance. Pareto has the longest tail.</source>
-   <translation>Wie das Gewicht mit der Entfernung abnimmt. Pareto klingt am langsamsten ab.</translation>
+   <source>The distance decay function: how weight falls with distance. Pareto has the longest tail.</source>
+   <translation>Die Distanzabnahmefunktion: wie das Gewicht mit der Entfernung abnimmt. Pareto klingt am langsamsten ab.</translation>
   </message>
   <message>
-   <source>The shape: b in exp(-a·d^b), 1 if not set, or in (1 + a·d)^-b, 2 if not set.</source>
-   <translation>Die Form: b in exp(-a·d^b), ohne Angabe 1, oder in (1 + a·d)^-b, ohne Angabe 2.</translation>
+   <source>The decay exponent: b in exp(-a·d^b), 1 if not set, or in (1 + a·d)^-b, 2 if not set.</source>
+   <translation>Der Distanzexponent: b in exp(-a·d^b), ohne Angabe 1, oder in (1 + a·d)^-b, ohne Angabe 2.</translation>
   </message>
   <message>
    <source>Neighbourhood</source>
@@ -2865,24 +2701,16 @@
    <translation>{parameter} nimmt bis zu {limit} Reichweiten, keine davon negativ.</translation>
   </message>
   <message>
-   <source>{parameter} is ignored: only the exponential and Pareto functions have a shape.</source>
-   <translation>{parameter} wird ignoriert: Nur die Exponential- und die Pareto-Funktion haben einen Formparameter.</translation>
+   <source>A count of {count} is left out, as it lies outside the mask: {features}.</source>
+   <translation>Eine Anzahl von {count} wird ausgelassen, da sie außerhalb der Maske liegt: {features}.</translation>
   </message>
   <message>
-   <source>A span of {span} is under three cells, so it is rough. Use a smaller cell size.</source>
-   <translation>Eine Reichweite von {span} ist kürzer als drei Zellen und daher grob. Wählen Sie eine kleinere Zellgröße.</translation>
+   <source>Points</source>
+   <translation>Punkte</translation>
   </message>
   <message>
-   <source>The smallest span that the input supports is {span}.</source>
-   <translation>Die kleinste Reichweite, die die Eingabe erlaubt, ist {span}.</translation>
-  </message>
-  <message>
-   <source>A span of {span} is below the minimum span of {minimum}. Its map shows the zoning as much as the data: other zones would give another map.</source>
-   <translation>Eine Reichweite von {span} liegt unter der kleinsten Reichweite von {minimum}. Ihre Karte zeigt die Zoneneinteilung ebenso wie die Daten: Andere Zonen ergäben eine andere Karte.</translation>
-  </message>
-  <message>
-   <source>Distances follow great circles.</source>
-   <translation>Entfernungen folgen Großkreisen.</translation>
+   <source>A count of {count} is left out: there is no geometry for {features}.</source>
+   <translation>Eine Anzahl von {count} wird ausgelassen: Es gibt keine Geometrie für {features}.</translation>
   </message>
   <message>
    <source>With a denominator, the count and the denominator are smoothed apart and then divided, so a zone with few people counts for little. If off, each zone's rate counts by its area.</source>
@@ -2927,22 +2755,6 @@
   <message>
    <source>{field}, smoothed over {h}</source>
    <translation>{field}, geglättet über {h}</translation>
-  </message>
-  <message>
-   <source>The smoothing distance is under three cells, so the result is smoother and less exact than asked. Use a smaller cell size, or {parameter}.</source>
-   <translation>Die Glättungsdistanz ist kürzer als drei Zellen, daher ist das Ergebnis glatter und ungenauer als verlangt. Verringern Sie die Zellengröße oder aktivieren Sie {parameter}.</translation>
-  </message>
-  <message>
-   <source>{parameter} plays no part in a pooled rate, since nobody lives there.</source>
-   <translation>{parameter} spielt bei einer gepoolten Rate keine Rolle, da dort niemand lebt.</translation>
-  </message>
-  <message>
-   <source>Some zones overlap or are duplicates, so their levels are averaged: {features}.</source>
-   <translation>Einige Zonen überlappen sich oder sind Duplikate, daher werden ihre Niveauwerte gemittelt: {features}.</translation>
-  </message>
-  <message>
-   <source>Some zones take up to {percent}% of their smoothed level from outside the zones, and not from the data: {features}. To keep their levels true, set {parameter} to ignored.</source>
-   <translation>Einige Zonen beziehen bis zu {percent} % ihres geglätteten Niveaus von außerhalb der Zonen statt aus den Daten: {features}. Damit ihre Niveaus stimmen, setzen Sie {parameter} auf ignoriert.</translation>
   </message>
   <message>
    <source>In square metres. Smaller regions join their largest neighbour.</source>
@@ -3017,10 +2829,6 @@
    <translation>Formklassen von {subject}</translation>
   </message>
   <message>
-   <source>There would be {count} regions, and the limit is {limit}. Set {parameter}, or a longer smoothing distance.</source>
-   <translation>Es gäbe {count} Regionen, die Grenze liegt bei {limit}. Setzen Sie {parameter} oder eine längere Glättungsdistanz.</translation>
-  </message>
-  <message>
    <source>flat</source>
    <translation>flach</translation>
   </message>
@@ -3041,24 +2849,12 @@
    <translation>sehr hoch (Kuppe)</translation>
   </message>
   <message>
-   <source>Choose {parameter}, so that the table of times can be matched.</source>
-   <translation>Wählen Sie {parameter}, damit sich die Tabelle der Zeiten zuordnen lässt.</translation>
+   <source>Total in: {total_in}. Total out: {total_out}.</source>
+   <translation>Summe der Eingabe: {total_in}. Summe der Ausgabe: {total_out}.</translation>
   </message>
   <message>
-   <source>No row of {parameter} has a time between two known places.</source>
-   <translation>Keine Zeile von {parameter} hat eine Zeit zwischen zwei bekannten Orten.</translation>
-  </message>
-  <message>
-   <source>A zone reaches itself at once, unless the table gives a time for that.</source>
-   <translation>Eine Zone erreicht sich selbst sofort, sofern die Tabelle dafür keine Zeit nennt.</translation>
-  </message>
-  <message>
-   <source>No id in {field} matches {parameter}: the table has {theirs}, and the layer {ours}. Each row must be one journey, from a zone. Check which fields are From and To.</source>
-   <translation>Keine Kennung in {field} passt zu {parameter}: Die Tabelle hat {theirs}, der Layer {ours}. Jede Zeile muss ein Weg sein, der in einer Zone beginnt. Prüfen Sie die Felder Von und Nach.</translation>
-  </message>
-  <message>
-   <source>Rows whose {field} is no place in use are left out, {count} in all: {ids}.</source>
-   <translation>Zeilen, deren {field} kein verwendeter Ort ist, entfallen, insgesamt {count}: {ids}.</translation>
+   <source>{method}: {subject}</source>
+   <translation>{method}: {subject}</translation>
   </message>
   <message>
    <source>Lines that share a vertex wherever they join, such as OpenStreetMap's. Spans are then minutes or distances along them. For a car, set the speeds under Advanced.</source>
@@ -3133,44 +2929,284 @@
    <translation>{parameter} ist eine Entfernung, aber {table} hat Minuten. Schreiben Sie etwa 15 min.</translation>
   </message>
   <message>
-   <source>{parameter} is not set, so it is taken as {minutes} min.</source>
-   <translation>{parameter} ist nicht gesetzt und gilt daher als {minutes} min.</translation>
+   <source>Choose {parameter}, so that the table of times can be matched.</source>
+   <translation>Wählen Sie {parameter}, damit sich die Tabelle der Zeiten zuordnen lässt.</translation>
   </message>
   <message>
    <source>{parameter} is taken as metres. For minutes, write one such as 15 min.</source>
    <translation>{parameter} gilt als Meter. Für Minuten schreiben Sie etwa 15 min.</translation>
   </message>
   <message>
-   <source>A zone's people start from its middle, and walk to the nearest road. What stands at that same point, such as its own people, counts in full.</source>
-   <translation>Die Menschen einer Zone starten in ihrer Mitte und gehen zur nächsten Straße. Was am selben Punkt steht, etwa ihre eigenen Einwohner, zählt voll.</translation>
+   <source>{crs} is not true to area here, so cells differ in size on the ground. Densities use each cell's true area.</source>
+   <translation>{crs} ist hier nicht flächentreu, daher sind die Zellen im Gelände verschieden groß. Die Dichten verwenden die wahre Fläche jeder Zelle.</translation>
   </message>
   <message>
-   <source>{parameter} reaches so far that the run would take about {minutes} minutes. With this neighbourhood {fitting} would fit, and with a circular one {circular}.</source>
-   <translation>{parameter} reicht so weit, dass der Lauf etwa {minutes} Minuten dauern würde. Mit dieser Nachbarschaft ginge {fitting}, mit einer kreisförmigen {circular}.</translation>
+   <source>{parameter} is in degrees, but cells are measured in metres. Choose a projected CRS, or leave it unset.</source>
+   <translation>{parameter} ist in Grad, Zellen werden aber in Metern gemessen. Wählen Sie ein projiziertes KBS oder lassen Sie die Angabe leer.</translation>
   </message>
   <message>
-   <source>In {layer}, some places lie far from any road, up to {distance}. The walk there is added, so they reach little: {features}.</source>
-   <translation>In {layer} liegen einige Orte weit von jeder Straße, bis zu {distance}. Der Fußweg dorthin kommt hinzu; sie erreichen also wenig: {features}.</translation>
+   <source>{own} is not true to area, so the work is done in an equal-area CRS: {crs}.</source>
+   <translation>{own} ist nicht flächentreu, daher wird in einem flächentreuen KBS gerechnet: {crs}.</translation>
   </message>
   <message>
-   <source>In {parameter}, class {label} has the weight {value}. Give each class a number that is 0 or more.</source>
-   <translation>In {parameter} hat die Klasse {label} das Gewicht {value}. Geben Sie jeder Klasse eine Zahl von mindestens 0.</translation>
+   <source>{parameter} is ignored, because {other} is set.</source>
+   <translation>{parameter} wird ignoriert, weil {other} gesetzt ist.</translation>
   </message>
   <message>
-   <source>{parameter} gives class {label} two weights.</source>
-   <translation>{parameter} gibt der Klasse {label} zwei Gewichte.</translation>
+   <source>With no CRS to convert from, the input is taken to be in {crs}.</source>
+   <translation>Da ein Ausgangs-KBS fehlt, wird für die Eingabe {crs} angenommen.</translation>
   </message>
   <message>
-   <source>{layer} covers the zones, so it is taken as land, with its outline as coast.</source>
-   <translation>{layer} überdeckt die Zonen und gilt daher als Land, mit dem Umriss als Küste.</translation>
+   <source>{parameter} must have square cells and no rotation, but it is rotated or its cells are {width} by {height}.</source>
+   <translation>{parameter} muss quadratische Zellen haben und darf nicht gedreht sein, ist aber gedreht oder hat Zellen von {width} mal {height}.</translation>
   </message>
   <message>
-   <source>{layer} does not overlap or touch the outer edge of the zones. Check that both have the right CRS.</source>
-   <translation>{layer} überlappt oder berührt den Außenrand der Zonen nicht. Prüfen Sie, ob beide das richtige KBS haben.</translation>
+   <source>it is not a raster file. Export it to GeoTIFF first.</source>
+   <translation>Es ist keine Rasterdatei. Exportieren Sie den Layer zuerst als GeoTIFF.</translation>
   </message>
   <message>
-   <source>Density falls to zero along {share:.0%} of the edge.</source>
-   <translation>Die Dichte fällt entlang {share:.0%} des Randes auf null.</translation>
+   <source>{layer} has no band {band}.</source>
+   <translation>{layer} hat keinen Kanal {band}.</translation>
+  </message>
+  <message>
+   <source>{layer} holds {value}, which is taken as a code for no data.</source>
+   <translation>{layer} enthält {value}, was als Code für fehlende Daten gilt.</translation>
+  </message>
+  <message>
+   <source>{layer} holds {value}, which is used as data but may be a code for no data. If it is, add it to the layer's no-data values.</source>
+   <translation>{layer} enthält {value}. Das wird als Wert verwendet, könnte aber ein Code für fehlende Daten sein. Fügen Sie es in diesem Fall den Leerwerten des Layers hinzu.</translation>
+  </message>
+  <message>
+   <source>Cannot read {layer}: {cause}</source>
+   <translation>{layer} kann nicht gelesen werden: {cause}</translation>
+  </message>
+  <message>
+   <source>{layer} has more than {limit} million cells. Clip it, or make or resample it with cells that are {factor} times as wide.</source>
+   <translation>{layer} hat mehr als {limit} Millionen Zellen. Schneiden Sie das Raster zu, oder erzeugen Sie es neu mit Zellen, die {factor}-mal so breit sind.</translation>
+  </message>
+  <message>
+   <source>Or choose a small part of it with {parameter}.</source>
+   <translation>Oder wählen Sie mit {parameter} einen kleinen Teil davon.</translation>
+  </message>
+  <message>
+   <source>{layer} holds only no data.</source>
+   <translation>{layer} enthält nur Leerwerte.</translation>
+  </message>
+  <message>
+   <source>{layer} held counts per cell but has been resampled, so it gives no counts.</source>
+   <translation>{layer} enthielt Anzahlen je Zelle, wurde aber neu abgetastet und liefert daher keine Anzahlen.</translation>
+  </message>
+  <message>
+   <source>{title}, in units of {unit}</source>
+   <translation>{title}, in Einheiten von {unit}</translation>
+  </message>
+  <message>
+   <source>in it</source>
+   <translation>darin</translation>
+  </message>
+  <message>
+   <source>elsewhere</source>
+   <translation>anderswo</translation>
+  </message>
+  <message>
+   <source>No other layer was given, so the surface rests on the zones' counts alone. Land cover or buildings usually place people far better.</source>
+   <translation>Es wurde kein weiterer Layer angegeben, daher beruht die Oberfläche allein auf den Anzahlen der Zonen. Landbedeckung oder Gebäude verorten die Menschen meist weit besser.</translation>
+  </message>
+  <message>
+   <source>yes</source>
+   <translation>ja</translation>
+  </message>
+  <message>
+   <source>no</source>
+   <translation>nein</translation>
+  </message>
+  <message>
+   <source>Layer</source>
+   <translation>Layer</translation>
+  </message>
+  <message>
+   <source>Used</source>
+   <translation>Verwendet</translation>
+  </message>
+  <message>
+   <source>Gain on held-out zones, points</source>
+   <translation>Gewinn bei zurückgehaltenen Zonen, Punkte</translation>
+  </message>
+  <message>
+   <source>The gain is how many percentage points fewer of the count are misplaced with the layer than without, when each zone is predicted from the others. It is given only where it is clear. A relative density of 2 is twice the mean, other things being equal.</source>
+   <translation>Der Gewinn sagt, um wie viele Prozentpunkte weniger der Anzahl mit dem Layer falsch liegen als ohne, wenn jede Zone aus den anderen vorhergesagt wird. Er wird nur genannt, wo er deutlich ist. Eine relative Dichte von 2 ist unter sonst gleichen Umständen das Doppelte des Mittels.</translation>
+  </message>
+  <message>
+   <source>Relative density, with its 90% interval</source>
+   <translation>Relative Dichte mit ihrem 90%-Intervall</translation>
+  </message>
+  <message>
+   <source>Relative density</source>
+   <translation>Relative Dichte</translation>
+  </message>
+  <message>
+   <source>Share of the area, %</source>
+   <translation>Flächenanteil, %</translation>
+  </message>
+  <message>
+   <source>{lower} to {upper}</source>
+   <translation>{lower} bis {upper}</translation>
+  </message>
+  <message>
+   <source>Assumptions</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Warnings</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>higher, could be chance</source>
+   <translation>höher, vielleicht Zufall</translation>
+  </message>
+  <message>
+   <source>lower, could be chance</source>
+   <translation>niedriger, vielleicht Zufall</translation>
+  </message>
+  <message>
+   <source>per {base}</source>
+   <translation>je {base}</translation>
+  </message>
+  <message>
+   <source>under {upper}</source>
+   <translation>unter {upper}</translation>
+  </message>
+  <message>
+   <source>{lower} and over</source>
+   <translation>{lower} und mehr</translation>
+  </message>
+  <message>
+   <source>all values</source>
+   <translation>alle Werte</translation>
+  </message>
+  <message>
+   <source>In {field}, {value} is read as having decimals, because {reason}.</source>
+   <translation>In {field} wird {value} als Zahl mit Nachkommastellen gelesen, weil {reason}.</translation>
+  </message>
+  <message>
+   <source>In {field}, {value} is read as thousands, because {reason}.</source>
+   <translation>In {field} wird {value} als Zahl mit Tausendertrennzeichen gelesen, weil {reason}.</translation>
+  </message>
+  <message>
+   <source>If that is wrong, convert the field to numbers first.</source>
+   <translation>Wenn das falsch ist, wandeln Sie das Feld zuerst in Zahlen um.</translation>
+  </message>
+  <message>
+   <source>{parameter} overrides that.</source>
+   <translation>{parameter} setzt das außer Kraft.</translation>
+  </message>
+  <message>
+   <source>cases and people are whole numbers</source>
+   <translation>Fälle und Personen ganze Zahlen sind</translation>
+  </message>
+  <message>
+   <source>the table's other fields are written that way</source>
+   <translation>die anderen Felder der Tabelle so geschrieben sind</translation>
+  </message>
+  <message>
+   <source>the field is a count, and its smaller values are whole numbers</source>
+   <translation>das Feld eine Anzahl ist und seine kleineren Werte ganze Zahlen sind</translation>
+  </message>
+  <message>
+   <source>the file's format implies it</source>
+   <translation>das Format der Datei es nahelegt</translation>
+  </message>
+  <message>
+   <source>few journeys take a thousand minutes</source>
+   <translation>kaum ein Weg tausend Minuten dauert</translation>
+  </message>
+  <message>
+   <source>Field {field} holds {value} at {feature}, which is not a number.</source>
+   <translation>Das Feld {field} enthält für {feature} den Wert {value}, der keine Zahl ist.</translation>
+  </message>
+  <message>
+   <source>Field {field} reads two ways: it holds {value} at {feature}, but also {other}. Use one decimal mark throughout.</source>
+   <translation>Das Feld {field} ist mehrdeutig: Es enthält {value} für {feature}, aber auch {other}. Verwenden Sie durchgehend dasselbe Dezimaltrennzeichen.</translation>
+  </message>
+  <message>
+   <source>Field {field} reads two ways: {value} at {feature} could be {first} or {second}. Remove the thousands separators, or convert the field to numbers.</source>
+   <translation>Das Feld {field} ist mehrdeutig: {value} für {feature} könnte {first} oder {second} sein. Entfernen Sie die Tausendertrennzeichen oder wandeln Sie das Feld in Zahlen um.</translation>
+  </message>
+  <message>
+   <source>Field {field} holds {value} at {feature}, which is too large.</source>
+   <translation>Das Feld {field} enthält für {feature} den Wert {value}, der zu groß ist.</translation>
+  </message>
+  <message>
+   <source>{parameter} holds {value}, which is not plainly a list of distances. Write one such as 500 m, 2.5 km. The units are m, km, mi and ft.</source>
+   <translation>{parameter} enthält {value}, was nicht eindeutig eine Liste von Entfernungen ist. Schreiben Sie etwa 500 m, 2.5 km. Die Einheiten sind m, km, mi und ft.</translation>
+  </message>
+  <message>
+   <source>{parameter} holds {value}, which is not plainly a list of times. Write one such as 15 min, 1.5 h, and mix no distance in.</source>
+   <translation>{parameter} enthält {value}, was keine eindeutige Liste von Zeiten ist. Schreiben Sie etwa 15 min, 1.5 h, ohne Entfernungen dazwischen.</translation>
+  </message>
+  <message>
+   <source>{parameter} holds {value}, which is not plainly a number. Write a list such as 0.5, 10, 2000.</source>
+   <translation>{parameter} enthält {value}, was nicht eindeutig eine Zahl ist. Schreiben Sie eine Liste wie 0.5, 10, 2000.</translation>
+  </message>
+  <message>
+   <source>1,234.5</source>
+   <translation>1.234,5</translation>
+  </message>
+  <message>
+   <source>count per cell</source>
+   <translation>Anzahl je Zelle</translation>
+  </message>
+  <message>
+   <source>per hectare</source>
+   <translation>pro Hektar</translation>
+  </message>
+  <message>
+   <source>per square mile</source>
+   <translation>pro Quadratmeile</translation>
+  </message>
+  <message>
+   <source>{parameter} has no rows.</source>
+   <translation>{parameter} hat keine Zeilen.</translation>
+  </message>
+  <message>
+   <source>row {ids}</source>
+   <translation>Zeile {ids}</translation>
+  </message>
+  <message>
+   <source>rows {ids}</source>
+   <translation>Zeilen {ids}</translation>
+  </message>
+  <message>
+   <source>Columns {first} and {second} of the table both match the zones, but in different ways. Choose the one with the ids in {parameter}.</source>
+   <translation>Die Spalten {first} und {second} der Tabelle passen beide zu den Zonen, aber verschieden. Wählen Sie die mit den Kennungen in {parameter}.</translation>
+  </message>
+  <message>
+   <source>In {parameter}, line {line} has more values than the header, so they would land in the wrong columns. Put quotation marks around a value that holds the separator.</source>
+   <translation>In {parameter} hat Zeile {line} mehr Werte als die Kopfzeile; sie kämen in die falschen Spalten. Setzen Sie einen Wert, der das Trennzeichen enthält, in Anführungszeichen.</translation>
+  </message>
+  <message>
+   <source>Eurostat's flags, such as p for provisional, are dropped from {count} values.</source>
+   <translation>Eurostats Kennzeichen, etwa p für vorläufig, werden von {count} Werten entfernt.</translation>
+  </message>
+  <message>
+   <source>{parameter} cannot be read as {encoding}: {cause}</source>
+   <translation>{parameter} lässt sich nicht als {encoding} lesen: {cause}</translation>
+  </message>
+  <message>
+   <source>{layer} is not in UTF-8, and is read as {encoding}: {words}. If that is garbled, save it as UTF-8, or name its encoding if the dialog asks for one.</source>
+   <translation>{layer} ist nicht in UTF-8 und wird als {encoding} gelesen: {words}. Ist das verstümmelt, speichern Sie die Datei als UTF-8, oder geben Sie die Kodierung an, wenn der Dialog danach fragt.</translation>
+  </message>
+  <message>
+   <source>In {layer}, line {line} has a quotation mark that is not closed, so the rows after it would be lost. Mend it and run again.</source>
+   <translation>In {layer} hat Zeile {line} ein nicht geschlossenes Anführungszeichen; die Zeilen danach gingen verloren. Korrigieren Sie das und starten Sie erneut.</translation>
+  </message>
+  <message>
+   <source>Polygons that share an id became one zone, {count} in all: {features}.</source>
+   <translation>Polygone mit derselben Kennung wurden zu einer Zone, insgesamt {count}: {features}.</translation>
+  </message>
+  <message>
+   <source>Where the polygons of one zone differ, it gets NULL: in {fields}.</source>
+   <translation>Wo sich die Polygone einer Zone unterscheiden, erhält sie NULL: in {fields}.</translation>
   </message>
   <message>
    <source>Choose {parameter}. The table needs a row for each journey, and its fields are: {fields}.</source>
@@ -3181,16 +3217,20 @@
    <translation>{parameter} braucht drei verschiedene Felder: Start, Ziel und Zeit.</translation>
   </message>
   <message>
-   <source>Journeys go from {start} to {end}, and take the minutes in {cost}.</source>
-   <translation>Die Wege führen von {start} nach {end} und dauern die Minuten in {cost}.</translation>
-  </message>
-  <message>
-   <source>row {ids}</source>
-   <translation>Zeile {ids}</translation>
+   <source>Judging by the table's columns, journeys go from {start} to {end}, and take the minutes in {cost}. Choose the three fields to override that.</source>
+   <translation>Nach den Spalten der Tabelle führen die Wege von {start} nach {end} und dauern die Minuten in {cost}. Wählen Sie die drei Felder, um das zu ändern.</translation>
   </message>
   <message>
    <source>In {parameter}, {row} has a negative time: {value}.</source>
    <translation>In {parameter} hat {row} eine negative Zeit: {value}.</translation>
+  </message>
+  <message>
+   <source>{parameter} must be the layer "lines" of that file. Add |layername=lines.</source>
+   <translation>{parameter} muss der Layer „lines“ dieser Datei sein. Hängen Sie |layername=lines an.</translation>
+  </message>
+  <message>
+   <source>Every denominator is 0, so there is no rate.</source>
+   <translation>Jeder Nenner ist 0, daher gibt es keine Rate.</translation>
   </message>
   <message>
    <source>Zones whose denominator is 0 have no rate, and are left out: {features}.</source>
@@ -3205,60 +3245,16 @@
    <translation>Kein Polygon in {layer} hat einen Wert in {fields}.</translation>
   </message>
   <message>
-   <source>Choose the field that holds the classes in {parameter}.</source>
-   <translation>Wählen Sie in {parameter} das Feld mit den Klassen.</translation>
-  </message>
-  <message>
-   <source>{parameter} needs a layer of classes: {cover} or {use}.</source>
-   <translation>{parameter} braucht einen Layer mit Klassen: {cover} oder {use}.</translation>
-  </message>
-  <message>
-   <source>{parameter} lists classes that do not occur under the zones: {labels}.</source>
-   <translation>{parameter} nennt Klassen, die unter den Zonen nicht vorkommen: {labels}.</translation>
-  </message>
-  <message>
-   <source>{parameter} lists classes that are in both layers, and applies to both: {labels}.</source>
-   <translation>{parameter} nennt Klassen, die in beiden Layern vorkommen, und gilt für beide: {labels}.</translation>
-  </message>
-  <message>
-   <source>feature {id}</source>
-   <translation>Objekt {id}</translation>
-  </message>
-  <message>
-   <source>features {ids}</source>
-   <translation>die Objekte {ids}</translation>
-  </message>
-  <message>
-   <source>features {ids} and {count} more</source>
-   <translation>die Objekte {ids} und {count} weitere</translation>
-  </message>
-  <message>
-   <source>In {layer}, {feature} cannot be projected into {crs}.</source>
-   <translation>In {layer} kann {feature} nicht nach {crs} projiziert werden.</translation>
-  </message>
-  <message>
-   <source>In {layer}, {features} cannot be projected into {crs}, and will get nothing.</source>
-   <translation>In {layer} ist für {features} keine Projektion nach {crs} möglich; dort wird nichts zugewiesen.</translation>
-  </message>
-  <message>
-   <source>In {layer}, the projection leaves no area to {features}.</source>
-   <translation>In {layer} lässt die Projektion für {features} keine Fläche übrig.</translation>
-  </message>
-  <message>
-   <source>{layer} has no field {field}. Its fields are: {fields}.</source>
-   <translation>{layer} hat kein Feld {field}. Die Felder sind: {fields}.</translation>
-  </message>
-  <message>
-   <source>Field {field} looks like the margin of error of {estimate}, but it is added up here as a count. Margins add in squares, as those in MARGIN_FIELDS do.</source>
-   <translation>Das Feld {field} sieht nach der Fehlermarge von {estimate} aus, wird hier aber als Anzahl summiert. Fehlermargen addieren sich quadratisch, wie die in MARGIN_FIELDS.</translation>
-  </message>
-  <message>
    <source>The denominator {field} is 0 where the count is not, so no rate can reproduce the count of {features}. Correct those zones, or merge them with a neighbour.</source>
    <translation>Der Nenner {field} ist 0, wo die Anzahl es nicht ist, daher kann keine Rate die Anzahl für {features} wiedergeben. Korrigieren Sie diese Zonen oder verschmelzen Sie sie mit einer Nachbarzone.</translation>
   </message>
   <message>
    <source>Zones with no value in the denominator {field} are left out as no data, with their count of {count}: {features}.</source>
    <translation>Zonen ohne Wert im Nenner {field} werden samt ihrer Anzahl von {count} als fehlende Daten ausgelassen: {features}.</translation>
+  </message>
+  <message>
+   <source>Field {field} holds bounds, such as {value}, which are taken as the values themselves: {features}.</source>
+   <translation>Das Feld {field} enthält Schranken wie {value}, die als die Werte selbst gelten: {features}.</translation>
   </message>
   <message>
    <source>Features with no value in {field} are left out: {features}.</source>
@@ -3269,24 +3265,8 @@
    <translation>Um sie als null zu zählen, aktivieren Sie {parameter}.</translation>
   </message>
   <message>
-   <source>Field {field} holds bounds, such as {value}, which are taken as the values themselves: {features}.</source>
-   <translation>Das Feld {field} enthält Schranken wie {value}, die als die Werte selbst gelten: {features}.</translation>
-  </message>
-  <message>
-   <source>Field {field} holds 0 far below its other values. That is used as data, but may be a code for a missing value. If it is, write {entry} in {parameter}.</source>
-   <translation>Das Feld {field} enthält 0 weit unter seinen übrigen Werten. Das gilt als Wert, kann aber ein Code für fehlend sein. Dann schreiben Sie {entry} in {parameter}.</translation>
-  </message>
-  <message>
-   <source>Some polygons are alike in every attribute, as the islands of one zone would be: {features}. If each holds its whole zone's count, {field} has {count} too many. Join a table to zones (isopleth:jointable), or Dissolve, makes them one.</source>
-   <translation>Einige Polygone gleichen sich in jedem Attribut, wie die Inseln einer Zone: {features}. Trägt jedes die Anzahl der ganzen Zone, hat {field} {count} zu viel. Tabelle mit Zonen verknüpfen (isopleth:jointable) oder Auflösen vereint sie.</translation>
-  </message>
-  <message>
-   <source>Field {field} is empty in {count} zones, which a join seems to have missed, perhaps for the leading zeros of their ids. They are not truly 0. Use Join a table to zones (isopleth:jointable), which matches such ids.</source>
-   <translation>Das Feld {field} ist in {count} Zonen leer, die eine Verknüpfung wohl verfehlt hat, vielleicht wegen führender Nullen in den Kennungen. Sie sind nicht wirklich 0. Verwenden Sie Tabelle mit Zonen verknüpfen (isopleth:jointable), das solche Kennungen zuordnet.</translation>
-  </message>
-  <message>
-   <source>Field {field} holds {value}, which is used as data but may be a code for a missing value. If it is, list it in {parameter}.</source>
-   <translation>Das Feld {field} enthält {value}. Das wird als Wert verwendet, könnte aber ein Code für einen fehlenden Wert sein. Tragen Sie es in diesem Fall in {parameter} ein.</translation>
+   <source>Field {field} is negative, for example {value}, at {features}. If that is a code for no data, list it in {parameter}.</source>
+   <translation>Das Feld {field} ist negativ, zum Beispiel {value}, bei {features}. Ist das ein Code für fehlende Daten, tragen Sie ihn in {parameter} ein.</translation>
   </message>
   <message>
    <source>{code} in {count} of the features</source>
@@ -3311,74 +3291,6 @@
   <message>
    <source>No feature with a geometry in {layer} has a value in {field}.</source>
    <translation>Kein Objekt mit Geometrie in {layer} hat einen Wert in {field}.</translation>
-  </message>
-  <message>
-   <source>Field {field} is negative, for example {value}, at {features}. If that is a code for no data, list it in {parameter}.</source>
-   <translation>Das Feld {field} ist negativ, zum Beispiel {value}, bei {features}. Ist das ein Code für fehlende Daten, tragen Sie ihn in {parameter} ein.</translation>
-  </message>
-  <message>
-   <source>{layer} has pixels of {pixel} m, but a default grid that fine would be slow, so they are averaged into cells of {size} m. Set {parameter} to keep more detail.</source>
-   <translation>{layer} hat Pixel von {pixel} m, aber ein so feines Standardgitter wäre langsam; sie werden daher zu Zellen von {size} m gemittelt. Setzen Sie {parameter}, um mehr Details zu behalten.</translation>
-  </message>
-  <message>
-   <source>A default grid that is fine enough for {layer} would be slow, so its detail is lost in cells of {size} m. Set {parameter} to {needed} m to use it all.</source>
-   <translation>Ein Standardgitter, das fein genug für {layer} ist, wäre langsam; die Details gehen daher in Zellen von {size} m verloren. Setzen Sie {parameter} auf {needed} m, um sie ganz zu nutzen.</translation>
-  </message>
-  <message>
-   <source>A default grid that is fine enough for {layer} would be slow, so its detail is lost in cells of {size} m. Set {parameter} to {needed} m, the least that fits, to use more of it.</source>
-   <translation>Ein Standardgitter, das fein genug für {layer} ist, wäre langsam; die Details gehen daher in Zellen von {size} m verloren. Setzen Sie {parameter} auf {needed} m, den kleinsten möglichen Wert, um mehr davon zu nutzen.</translation>
-  </message>
-  <message>
-   <source>{crs} is not true to area here, so cells differ in size on the ground. Densities use each cell's true area.</source>
-   <translation>{crs} ist hier nicht flächentreu, daher sind die Zellen im Gelände verschieden groß. Die Dichten verwenden die wahre Fläche jeder Zelle.</translation>
-  </message>
-  <message>
-   <source>{parameter} is in degrees, but cells are measured in metres. Choose a projected CRS, or leave it unset.</source>
-   <translation>{parameter} ist in Grad, Zellen werden aber in Metern gemessen. Wählen Sie ein projiziertes KBS oder lassen Sie die Angabe leer.</translation>
-  </message>
-  <message>
-   <source>{own} is not true to area, so the work is done in an equal-area CRS: {crs}.</source>
-   <translation>{own} ist nicht flächentreu, daher wird in einem flächentreuen KBS gerechnet: {crs}.</translation>
-  </message>
-  <message>
-   <source>{parameter} is ignored, because {other} is set.</source>
-   <translation>{parameter} wird ignoriert, weil {other} gesetzt ist.</translation>
-  </message>
-  <message>
-   <source>With no CRS to convert from, the input is taken to be in {crs}.</source>
-   <translation>Da ein Ausgangs-KBS fehlt, wird für die Eingabe {crs} angenommen.</translation>
-  </message>
-  <message>
-   <source>The grid has {columns} by {rows} cells of {size} m.</source>
-   <translation>Das Gitter hat {columns} × {rows} Zellen zu {size} m.</translation>
-  </message>
-  <message>
-   <source>{parameter} must have square cells and no rotation, but it is rotated or its cells are {width} by {height}.</source>
-   <translation>{parameter} muss quadratische Zellen haben und darf nicht gedreht sein, ist aber gedreht oder hat Zellen von {width} mal {height}.</translation>
-  </message>
-  <message>
-   <source>A cell size of {size} m would make {cells} million cells, and the limit is {limit} million. A cell size of {fitting} m would fit.</source>
-   <translation>Eine Zellgröße von {size} m ergäbe {cells} Millionen Zellen, die Grenze liegt bei {limit} Millionen. Eine Zellgröße von {fitting} m würde passen.</translation>
-  </message>
-  <message>
-   <source>In {table}, rows repeat a pair, {count} in all. The shortest time counts.</source>
-   <translation>In {table} wiederholen Zeilen ein Paar, insgesamt {count}. Die kürzeste Zeit zählt.</translation>
-  </message>
-  <message>
-   <source>The usual journey in {table} is taken to last {minutes} minutes. If those are hours, seconds or metres, convert them first.</source>
-   <translation>Der übliche Weg in {table} gilt als {minutes} Minuten lang. Sind das Stunden, Sekunden oder Meter, rechnen Sie sie zuerst um.</translation>
-  </message>
-  <message>
-   <source>{table} seems to stop at {minutes} minutes, though longer journeys still count at this span. They are left out, so the sums are too low.</source>
-   <translation>{table} scheint bei {minutes} Minuten zu enden, obwohl längere Wege bei dieser Reichweite noch zählen. Sie fehlen; die Summen sind also zu niedrig.</translation>
-  </message>
-  <message>
-   <source>In {table}, many journeys between two zones take 0 minutes, and count in full. If 0 means no route, remove those rows.</source>
-   <translation>In {table} dauern viele Wege zwischen zwei Zonen 0 Minuten und zählen voll. Bedeutet 0 keine Route, entfernen Sie diese Zeilen.</translation>
-  </message>
-  <message>
-   <source>{table} gives no journey both ways, and each counts one way only. If it is half of a matrix, add the other half.</source>
-   <translation>{table} nennt keinen Weg in beiden Richtungen, und jeder zählt nur in einer. Ist es eine halbe Matrix, ergänzen Sie die andere Hälfte.</translation>
   </message>
   <message>
    <source>{layer} has no polygons.</source>
@@ -3431,474 +3343,6 @@
   <message>
    <source>{layer} has no CRS, so it is taken to be in the input's.</source>
    <translation>{layer} hat kein KBS, daher wird das der Eingabe angenommen.</translation>
-  </message>
-  <message>
-   <source>Field {field} looks like a count, but this algorithm takes a rate or another level. A count is high wherever a zone is large or populous. Choose a denominator, such as the population or the area.</source>
-   <translation>Das Feld {field} sieht wie eine Anzahl aus, doch dieser Algorithmus erwartet eine Rate oder ein anderes Niveau. Eine Anzahl ist überall hoch, wo eine Zone groß oder bevölkerungsreich ist. Wählen Sie einen Nenner, etwa die Bevölkerung oder die Fläche.</translation>
-  </message>
-  <message>
-   <source>Field {field} looks like a median, and a mean of medians is no median. For a true one, give the counts by class as bins (BIN_FIELDS).</source>
-   <translation>Das Feld {field} sieht nach einem Median aus, und ein Mittel von Medianen ist kein Median. Für einen echten geben Sie die Anzahlen nach Klassen an (BIN_FIELDS).</translation>
-  </message>
-  <message>
-   <source>Field {field} looks like a percentage, a rate or an average, but it is added up here as a count. If it is one of those, choose the count that it was worked out from.</source>
-   <translation>Das Feld {field} sieht wie ein Prozentwert, eine Rate oder ein Mittelwert aus, wird hier aber als Anzahl aufsummiert. Trifft das zu, wählen Sie die Anzahl, aus der es berechnet wurde.</translation>
-  </message>
-  <message>
-   <source>Field {field} looks like an identifier, and not like data. Check that it is the field that you meant.</source>
-   <translation>Das Feld {field} sieht wie eine Kennung aus, nicht wie Daten. Prüfen Sie, ob Sie dieses Feld gemeint haben.</translation>
-  </message>
-  <message>
-   <source>{parameter} has no rows.</source>
-   <translation>{parameter} hat keine Zeilen.</translation>
-  </message>
-  <message>
-   <source>rows {ids}</source>
-   <translation>Zeilen {ids}</translation>
-  </message>
-  <message>
-   <source>rows {ids} and {count} more</source>
-   <translation>Zeilen {ids} und {count} weitere</translation>
-  </message>
-  <message>
-   <source>Columns {first} and {second} of the table both match the zones, but in different ways. Choose the one with the ids in {parameter}.</source>
-   <translation>Die Spalten {first} und {second} der Tabelle passen beide zu den Zonen, aber verschieden. Wählen Sie die mit den Kennungen in {parameter}.</translation>
-  </message>
-  <message>
-   <source>In {parameter}, line {line} has more values than the header, so they would land in the wrong columns. Put quotation marks around a value that holds the separator.</source>
-   <translation>In {parameter} hat Zeile {line} mehr Werte als die Kopfzeile; sie kämen in die falschen Spalten. Setzen Sie einen Wert, der das Trennzeichen enthält, in Anführungszeichen.</translation>
-  </message>
-  <message>
-   <source>A count of {count} is left out, as it lies outside the mask: {features}.</source>
-   <translation>Eine Anzahl von {count} wird ausgelassen, da sie außerhalb der Maske liegt: {features}.</translation>
-  </message>
-  <message>
-   <source>Points</source>
-   <translation>Punkte</translation>
-  </message>
-  <message>
-   <source>{parameter} has nobody under the zones.</source>
-   <translation>{parameter} enthält unter den Zonen niemanden.</translation>
-  </message>
-  <message>
-   <source>{layer} looks like a map of classes. If it is, give it as {cover}.</source>
-   <translation>{layer} sieht nach einer Klassenkarte aus. Falls ja, geben Sie sie als {cover} an.</translation>
-  </message>
-  <message>
-   <source>{parameter} is a picture in three bands of colour, and not a map of class codes. Use the product's own single-band file, or GDAL's RGB to PCT.</source>
-   <translation>{parameter} ist ein Bild mit drei Farbkanälen und keine Karte von Klassencodes. Verwenden Sie die einkanalige Datei des Produkts oder GDALs RGB nach PCT.</translation>
-  </message>
-  <message>
-   <source>{parameter} has more than {limit} distinct values, so it is no map of classes. Give a measurement among the other layers (COVARIATES), with a continuous style.</source>
-   <translation>{parameter} hat mehr als {limit} verschiedene Werte und ist daher keine Klassenkarte. Geben Sie Messwerte unter den weiteren Layern (COVARIATES) an, mit einem kontinuierlichen Stil.</translation>
-  </message>
-  <message>
-   <source>{layer} has no data over {share:.0%} of the zones' area, which is taken to hold nobody. If the grid only stops short there, use one that covers the zones.</source>
-   <translation>{layer} hat auf {share:.0%} der Zonenfläche keine Daten; dort wird niemand angenommen. Endet das Gitter dort nur, verwenden Sie eines, das die Zonen abdeckt.</translation>
-  </message>
-  <message>
-   <source>{layer} has no data over {share:.0%} of the zones' area. That part gets a weight of its own.</source>
-   <translation>{layer} hat auf {share:.0%} der Zonenfläche keine Daten. Dieser Teil erhält ein eigenes Gewicht.</translation>
-  </message>
-  <message>
-   <source>it is not a raster file. Export it to GeoTIFF first.</source>
-   <translation>Es ist keine Rasterdatei. Exportieren Sie den Layer zuerst als GeoTIFF.</translation>
-  </message>
-  <message>
-   <source>{layer} has no band {band}.</source>
-   <translation>{layer} hat keinen Kanal {band}.</translation>
-  </message>
-  <message>
-   <source>{layer} holds {value}, which is taken as a code for no data.</source>
-   <translation>{layer} enthält {value}, was als Code für fehlende Daten gilt.</translation>
-  </message>
-  <message>
-   <source>{layer} holds {value}, which is used as data but may be a code for no data. If it is, add it to the layer's no-data values.</source>
-   <translation>{layer} enthält {value}. Das wird als Wert verwendet, könnte aber ein Code für fehlende Daten sein. Fügen Sie es in diesem Fall den Leerwerten des Layers hinzu.</translation>
-  </message>
-  <message>
-   <source>Cannot read {layer}: {cause}</source>
-   <translation>{layer} kann nicht gelesen werden: {cause}</translation>
-  </message>
-  <message>
-   <source>{layer} has more than {limit} million cells. Clip it, or make or resample it with cells that are {factor} times as wide.</source>
-   <translation>{layer} hat mehr als {limit} Millionen Zellen. Schneiden Sie das Raster zu, oder erzeugen Sie es neu mit Zellen, die {factor}-mal so breit sind.</translation>
-  </message>
-  <message>
-   <source>Or choose a small part of it with {parameter}.</source>
-   <translation>Oder wählen Sie mit {parameter} einen kleinen Teil davon.</translation>
-  </message>
-  <message>
-   <source>{layer} holds only no data.</source>
-   <translation>{layer} enthält nur Leerwerte.</translation>
-  </message>
-  <message>
-   <source>{layer} held counts per cell but has been resampled, so it gives no counts.</source>
-   <translation>{layer} enthielt Anzahlen je Zelle, wurde aber neu abgetastet und liefert daher keine Anzahlen.</translation>
-  </message>
-  <message>
-   <source>{parameter} must be the layer "lines" of that file. Add |layername=lines.</source>
-   <translation>{parameter} muss der Layer „lines“ dieser Datei sein. Hängen Sie |layername=lines an.</translation>
-  </message>
-  <message>
-   <source>{parameter} is not set, so every road is driven both ways.</source>
-   <translation>{parameter} ist nicht gesetzt; daher wird jede Straße in beiden Richtungen befahren.</translation>
-  </message>
-  <message>
-   <source>{parameter} has no lines.</source>
-   <translation>{parameter} hat keine Linien.</translation>
-  </message>
-  <message>
-   <source>In {layer}, {count} features have no line, and are left out.</source>
-   <translation>In {layer} haben {count} Objekte keine Linie und entfallen.</translation>
-  </message>
-  <message>
-   <source>Part of {parameter} lies too far away to be projected. Clip it to the region.</source>
-   <translation>Ein Teil von {parameter} liegt zu weit weg, um projiziert zu werden. Schneiden Sie den Layer auf die Region zu.</translation>
-  </message>
-  <message>
-   <source>Every road is travelled at {speed} km/h.</source>
-   <translation>Jede Straße wird mit {speed} km/h zurückgelegt.</translation>
-  </message>
-  <message>
-   <source>{percent}% of the roads' length has no speed in {field}, and takes the {speed} km/h of {parameter}.</source>
-   <translation>{percent} % der Straßenlänge haben in {field} keine Geschwindigkeit und erhalten die {speed} km/h aus {parameter}.</translation>
-  </message>
-  <message>
-   <source>These are no speeds: {values}.</source>
-   <translation>Dies sind keine Geschwindigkeiten: {values}.</translation>
-  </message>
-  <message>
-   <source>That is a walking pace. For side streets by car, try 30.</source>
-   <translation>Das ist Gehtempo. Für Nebenstraßen mit dem Auto versuchen Sie 30.</translation>
-  </message>
-  <message>
-   <source>Field {field} holds {values}, which is taken as two-way. For one way, write yes; or -1 if that is against the line's direction.</source>
-   <translation>Das Feld {field} enthält {values}, was als beide Richtungen gilt. Für eine Einbahnstraße schreiben Sie yes, oder -1 entgegen der Linienrichtung.</translation>
-  </message>
-  <message>
-   <source>In {field}, F is taken as one way forward and T as one way back, not as true.</source>
-   <translation>In {field} gilt F als Einbahn vorwärts und T als Einbahn rückwärts, nicht als wahr.</translation>
-  </message>
-  <message>
-   <source>Every line of {layer} is travelled, though {percent}% of their length has {values} in {field}. If those are closed to your travellers, filter them out.</source>
-   <translation>Jede Linie von {layer} wird benutzt, obwohl {percent} % ihrer Länge {values} in {field} haben. Sind diese für Ihre Reisenden gesperrt, filtern Sie sie heraus.</translation>
-  </message>
-  <message>
-   <source>The lines of {layer} mostly meet without sharing a vertex, so nobody can turn there, and far too little is in reach. Run Snap geometries to layer (native:snapgeometries) with a tolerance of up to a metre, and then Split with lines (native:splitwithlines). In each, choose the roads as both layers.</source>
-   <translation>Die Linien von {layer} treffen sich meist ohne gemeinsamen Stützpunkt; dort kann niemand abbiegen, und viel zu wenig ist erreichbar. Führen Sie Geometrien auf Layer einrasten (native:snapgeometries) mit höchstens einem Meter Toleranz aus, dann Mit Linien teilen (native:splitwithlines). Wählen Sie jeweils die Straßen als beide Layer.</translation>
-  </message>
-  <message>
-   <source>{percent}% of the length of {layer} lies in small pieces that join no other road. They are passed over where a larger network is near.</source>
-   <translation>{percent} % der Länge von {layer} liegen in kleinen Stücken ohne Anschluss. Sie werden übergangen, wo ein größeres Netz nahe ist.</translation>
-  </message>
-  <message>
-   <source>Cannot put a layer aside in {folder}: {cause}. Free some room there, or choose another temporary folder in Processing's options.</source>
-   <translation>Ein Layer kann nicht in {folder} abgelegt werden: {cause}. Schaffen Sie dort Platz, oder wählen Sie in den Optionen der Verarbeitung einen anderen temporären Ordner.</translation>
-  </message>
-  <message>
-   <source>{parameter} must have polygons or points.</source>
-   <translation>{parameter} muss Polygone oder Punkte enthalten.</translation>
-  </message>
-  <message>
-   <source>{layer} mixes kinds of shape, and these are left out: {features}.</source>
-   <translation>{layer} mischt Geometriearten, und diese werden weggelassen: {features}.</translation>
-  </message>
-  <message>
-   <source>Eurostat's flags, such as p for provisional, are dropped from {count} values.</source>
-   <translation>Eurostats Kennzeichen, etwa p für vorläufig, werden von {count} Werten entfernt.</translation>
-  </message>
-  <message>
-   <source>{parameter} cannot be read as {encoding}: {cause}</source>
-   <translation>{parameter} lässt sich nicht als {encoding} lesen: {cause}</translation>
-  </message>
-  <message>
-   <source>{layer} is not in UTF-8, and is read as {encoding}: {words}. If that is garbled, save it as UTF-8, or name its encoding if the dialog asks for one (ENCODING).</source>
-   <translation>{layer} ist nicht in UTF-8 und wird als {encoding} gelesen: {words}. Ist das verstümmelt, speichern Sie die Datei als UTF-8, oder geben Sie die Kodierung an, wenn der Dialog danach fragt (ENCODING).</translation>
-  </message>
-  <message>
-   <source>In {layer}, line {line} has a quotation mark that is not closed, so the rows after it would be lost. Mend it and run again.</source>
-   <translation>In {layer} hat Zeile {line} ein nicht geschlossenes Anführungszeichen; die Zeilen danach gingen verloren. Korrigieren Sie das und starten Sie erneut.</translation>
-  </message>
-  <message>
-   <source>In {layer}, some lines have a NUL byte, a stray quotation mark or more values than the first. QGIS misreads such a row, or drops it and others, with their counts. Mend them and run again: {lines}.</source>
-   <translation>In {layer} enthalten einige Zeilen ein NUL-Byte, ein verirrtes Anführungszeichen oder mehr Werte als die erste. QGIS liest eine solche Zeile falsch oder lässt sie und andere samt ihren Anzahlen weg. Korrigieren Sie sie und starten Sie erneut: {lines}.</translation>
-  </message>
-  <message>
-   <source>{layer} lacks {count} of the rows in its file, and their counts. QGIS drops a row whose geometry it cannot read, or that is of another type.</source>
-   <translation>In {layer} fehlen {count} der Zeilen der Datei samt ihren Anzahlen. QGIS lässt eine Zeile weg, deren Geometrie unlesbar oder von anderem Typ ist.</translation>
-  </message>
-  <message>
-   <source>Field {field} holds no floors or heights, so it is not used.</source>
-   <translation>Das Feld {field} enthält weder Geschosse noch Höhen und wird daher nicht verwendet.</translation>
-  </message>
-  <message>
-   <source>Field {field} gives the floors of {share:.0%} of the buildings. The usual one has {floors}.</source>
-   <translation>Das Feld {field} nennt die Geschosse von {share:.0%} der Gebäude. Ein typisches hat {floors}.</translation>
-  </message>
-  <message>
-   <source>Field {field} of {parameter} has {count} distinct values, but a field of classes has from 1 to {limit}.</source>
-   <translation>Das Feld {field} von {parameter} hat {count} verschiedene Werte, ein Klassenfeld hat aber 1 bis {limit}.</translation>
-  </message>
-  <message>
-   <source>{layer} looks like a map of classes, but its codes are used as weights, so a higher code draws more people. Give it as Land cover (LAND_COVER) where an algorithm has that, or reclassify the codes into weights.</source>
-   <translation>{layer} sieht nach einer Klassenkarte aus, aber die Codes dienen als Gewichte, sodass ein höherer Code mehr Menschen anzieht. Geben Sie sie als Landbedeckung (LAND_COVER) an, wo ein Algorithmus das bietet, oder klassifizieren Sie die Codes in Gewichte um.</translation>
-  </message>
-  <message>
-   <source>{share:.1%} of the zones' area lies beyond the edge of {layer}, and has weight 0.</source>
-   <translation>{share:.1%} der Zonenfläche liegen jenseits des Randes von {layer} und haben das Gewicht 0.</translation>
-  </message>
-  <message>
-   <source>{layer} holds {value}, but its values must be finite and not negative. If that is a code for no data, set it as the raster's no-data value.</source>
-   <translation>{layer} enthält {value}, die Werte müssen aber endlich und dürfen nicht negativ sein. Falls das ein Code für fehlende Daten ist, legen Sie ihn als Leerwert des Rasters fest.</translation>
-  </message>
-  <message>
-   <source>Polygons that share an id became one zone, {count} in all: {features}.</source>
-   <translation>Polygone mit derselben Kennung wurden zu einer Zone, insgesamt {count}: {features}.</translation>
-  </message>
-  <message>
-   <source>Where the polygons of one zone differ, it gets NULL: in {fields}.</source>
-   <translation>Wo sich die Polygone einer Zone unterscheiden, erhält sie NULL: in {fields}.</translation>
-  </message>
-  <message>
-   <source>Field {field} holds {value} at {feature}, which is not a number.</source>
-   <translation>Das Feld {field} enthält für {feature} den Wert {value}, der keine Zahl ist.</translation>
-  </message>
-  <message>
-   <source>Field {field} reads two ways: it holds {value} at {feature}, but also {other}. Use one decimal mark throughout.</source>
-   <translation>Das Feld {field} ist mehrdeutig: Es enthält {value} für {feature}, aber auch {other}. Verwenden Sie durchgehend dasselbe Dezimaltrennzeichen.</translation>
-  </message>
-  <message>
-   <source>Field {field} reads two ways: {value} at {feature} could be {first} or {second}. Remove the thousands separators, or convert the field to numbers.</source>
-   <translation>Das Feld {field} ist mehrdeutig: {value} für {feature} könnte {first} oder {second} sein. Entfernen Sie die Tausendertrennzeichen oder wandeln Sie das Feld in Zahlen um.</translation>
-  </message>
-  <message>
-   <source>Field {field} holds {value} at {feature}, which is too large.</source>
-   <translation>Das Feld {field} enthält für {feature} den Wert {value}, der zu groß ist.</translation>
-  </message>
-  <message>
-   <source>{parameter} holds {value}, which is not plainly a list of distances. Write one such as 500 m, 2.5 km. The units are m, km, mi and ft.</source>
-   <translation>{parameter} enthält {value}, was nicht eindeutig eine Liste von Entfernungen ist. Schreiben Sie etwa 500 m, 2.5 km. Die Einheiten sind m, km, mi und ft.</translation>
-  </message>
-  <message>
-   <source>{parameter} holds {value}, which is not plainly a list of times. Write one such as 15 min, 1.5 h, and mix no distance in.</source>
-   <translation>{parameter} enthält {value}, was keine eindeutige Liste von Zeiten ist. Schreiben Sie etwa 15 min, 1.5 h, ohne Entfernungen dazwischen.</translation>
-  </message>
-  <message>
-   <source>{parameter} holds {value}, which is not plainly a number. Write a list such as 0.5, 10, 2000.</source>
-   <translation>{parameter} enthält {value}, was nicht eindeutig eine Zahl ist. Schreiben Sie eine Liste wie 0.5, 10, 2000.</translation>
-  </message>
-  <message>
-   <source>1,234.5</source>
-   <translation>1.234,5</translation>
-  </message>
-  <message>
-   <source>{ids} and {count} more</source>
-   <translation>{ids} und {count} weitere</translation>
-  </message>
-  <message>
-   <source>count per cell</source>
-   <translation>Anzahl je Zelle</translation>
-  </message>
-  <message>
-   <source>per hectare</source>
-   <translation>pro Hektar</translation>
-  </message>
-  <message>
-   <source>per square mile</source>
-   <translation>pro Quadratmeile</translation>
-  </message>
-  <message>
-   <source>{title}, in units of {unit}</source>
-   <translation>{title}, in Einheiten von {unit}</translation>
-  </message>
-  <message>
-   <source>QGIS cannot open the layer to append to.</source>
-   <translation>QGIS kann den Layer, an den angehängt werden soll, nicht öffnen.</translation>
-  </message>
-  <message>
-   <source>the database stored only {found} of its {expected} features.</source>
-   <translation>die Datenbank hat nur {found} von {expected} Objekten gespeichert.</translation>
-  </message>
-  <message>
-   <source>PostgreSQL needs a table name of 1 to {limit} bytes.</source>
-   <translation>PostgreSQL braucht einen Tabellennamen von 1 bis {limit} Byte.</translation>
-  </message>
-  <message>
-   <source>the schema {schema} does not exist, or you may not create tables in it.</source>
-   <translation>das Schema {schema} existiert nicht, oder Sie dürfen darin keine Tabellen anlegen.</translation>
-  </message>
-  <message>
-   <source>it is a view, a partition or the like. Choose another name.</source>
-   <translation>es ist eine Sicht, eine Partition oder Ähnliches. Wählen Sie einen anderen Namen.</translation>
-  </message>
-  <message>
-   <source>only the table's owner may replace it. Choose another name.</source>
-   <translation>nur der Eigentümer der Tabelle darf sie ersetzen. Wählen Sie einen anderen Namen.</translation>
-  </message>
-  <message>
-   <source>other tables or views depend on it: {names}. Choose another name.</source>
-   <translation>andere Tabellen oder Sichten hängen davon ab: {names}. Wählen Sie einen anderen Namen.</translation>
-  </message>
-  <message>
-   <source>QGIS or the format needs the name {table} for itself. Choose another name.</source>
-   <translation>QGIS oder das Format braucht den Namen {table} selbst. Wählen Sie einen anderen Namen.</translation>
-  </message>
-  <message>
-   <source>the file that is there cannot be inspected, and may hold other layers ({cause}). Close it in other programs, delete it, or choose another name.</source>
-   <translation>die vorhandene Datei lässt sich nicht prüfen und enthält vielleicht andere Layer ({cause}). Schließen Sie sie in anderen Programmen, löschen Sie sie oder wählen Sie einen anderen Namen.</translation>
-  </message>
-  <message>
-   <source>that would destroy the other layers or projects in the file: {names}.</source>
-   <translation>das würde die anderen Layer oder Projekte in der Datei zerstören: {names}.</translation>
-  </message>
-  <message>
-   <source>adding a sheet would strip the others of their formulas, formats and charts. Choose a new file.</source>
-   <translation>ein weiteres Blatt würde den anderen ihre Formeln, Formate und Diagramme nehmen. Wählen Sie eine neue Datei.</translation>
-  </message>
-  <message>
-   <source>the file has a raster called {table}. Choose another name.</source>
-   <translation>die Datei enthält ein Raster namens {table}. Wählen Sie einen anderen Namen.</translation>
-  </message>
-  <message>
-   <source>another program has just changed it.</source>
-   <translation>ein anderes Programm hat sie soeben geändert.</translation>
-  </message>
-  <message>
-   <source>GDAL cannot write there.</source>
-   <translation>GDAL kann dort nicht schreiben.</translation>
-  </message>
-  <message>
-   <source>higher, could be chance</source>
-   <translation>höher, vielleicht Zufall</translation>
-  </message>
-  <message>
-   <source>lower, could be chance</source>
-   <translation>niedriger, vielleicht Zufall</translation>
-  </message>
-  <message>
-   <source>per {base}</source>
-   <translation>je {base}</translation>
-  </message>
-  <message>
-   <source>{lower} to {upper}</source>
-   <translation>{lower} bis {upper}</translation>
-  </message>
-  <message>
-   <source>under {upper}</source>
-   <translation>unter {upper}</translation>
-  </message>
-  <message>
-   <source>{lower} and over</source>
-   <translation>{lower} und mehr</translation>
-  </message>
-  <message>
-   <source>all values</source>
-   <translation>alle Werte</translation>
-  </message>
-  <message>
-   <source>QGIS cannot connect to the database {database}. Check that the server is running, and check the host, port, user name and password.</source>
-   <translation>QGIS kann sich nicht mit der Datenbank {database} verbinden. Prüfen Sie, ob der Server läuft, sowie Host, Port, Benutzername und Passwort.</translation>
-  </message>
-  <message>
-   <source>QGIS cannot write to the table in a transaction.</source>
-   <translation>QGIS kann nicht in einer Transaktion in die Tabelle schreiben.</translation>
-  </message>
-  <message>
-   <source>the connection to the database was lost.</source>
-   <translation>die Verbindung zur Datenbank ging verloren.</translation>
-  </message>
-  <message>
-   <source>another session has held a lock on the table for {seconds} seconds. Save or discard any edits to it, and run again.</source>
-   <translation>eine andere Sitzung hält seit {seconds} Sekunden eine Sperre auf der Tabelle. Speichern oder verwerfen Sie alle Änderungen daran und starten Sie erneut.</translation>
-  </message>
-  <message>
-   <source>past {limit} million cells, a surface must be a GeoTIFF. Use .tif.</source>
-   <translation>über {limit} Millionen Zellen muss eine Oberfläche ein GeoTIFF sein. Verwenden Sie .tif.</translation>
-  </message>
-  <message>
-   <source>it needs about {needed} GB, and the disk has {free} GB free. Choose another disk, or a cell size that is {factor} times as large.</source>
-   <translation>es braucht etwa {needed} GB, und der Datenträger hat {free} GB frei. Wählen Sie einen anderen Datenträger oder eine {factor}-mal so große Zellgröße.</translation>
-  </message>
-  <message>
-   <source>the format {extension} cannot hold a surface. Use .tif.</source>
-   <translation>Das Format {extension} kann keine Oberfläche speichern. Verwenden Sie .tif.</translation>
-  </message>
-  <message>
-   <source>The format {extension} keeps about 7 digits. Use .tif for exact totals.</source>
-   <translation>Das Format {extension} speichert etwa 7 Stellen. Verwenden Sie .tif für exakte Summen.</translation>
-  </message>
-  <message>
-   <source>Some bands are missing.</source>
-   <translation>Einige Kanäle fehlen.</translation>
-  </message>
-  <message>
-   <source>Some cells are missing.</source>
-   <translation>Einige Zellen fehlen.</translation>
-  </message>
-  <message>
-   <source>it does not read back whole, so the disk may be full. {cause}</source>
-   <translation>Sie lässt sich nicht vollständig zurücklesen; vielleicht ist der Datenträger voll. {cause}</translation>
-  </message>
-  <message>
-   <source>The CRS of {output} has no EPSG code, so the database may store it with no CRS (SRID 0). Choose a CRS that has a code, or save to a GeoPackage.</source>
-   <translation>Das KBS von {output} hat keinen EPSG-Code, daher speichert die Datenbank den Layer womöglich ohne KBS (SRID 0). Wählen Sie ein KBS mit Code oder speichern Sie in ein GeoPackage.</translation>
-  </message>
-  <message>
-   <source>only {found} of its {expected} features were stored. The disk may be full, or the format may not take them all.</source>
-   <translation>Nur {found} von {expected} Objekten wurden gespeichert. Vielleicht ist der Datenträger voll, oder das Format nimmt nicht alle auf.</translation>
-  </message>
-  <message>
-   <source>it is an input of this run. Choose another name.</source>
-   <translation>sie ist eine Eingabe dieses Laufs. Wählen Sie einen anderen Namen.</translation>
-  </message>
-  <message>
-   <source>The format of {path} has not kept the CRS. A GeoPackage would.</source>
-   <translation>Das Format von {path} hat das KBS nicht bewahrt. Ein GeoPackage würde es.</translation>
-  </message>
-  <message>
-   <source>{path} is written, but its style could not be stored with it: {cause}</source>
-   <translation>{path} ist geschrieben, aber der Stil ließ sich nicht dazu speichern: {cause}</translation>
-  </message>
-  <message>
-   <source>{path} is another file's style. Give the two files different names.</source>
-   <translation>{path} ist der Stil einer anderen Datei. Geben Sie den beiden Dateien verschiedene Namen.</translation>
-  </message>
-  <message>
-   <source>{path} would also style {other}. Give the two files different names.</source>
-   <translation>{path} würde auch für {other} gelten. Geben Sie den beiden Dateien verschiedene Namen.</translation>
-  </message>
-  <message>
-   <source>Total in: {total_in}. Total out: {total_out}.</source>
-   <translation>Summe der Eingabe: {total_in}. Summe der Ausgabe: {total_out}.</translation>
-  </message>
-  <message>
-   <source>{method}: {subject}</source>
-   <translation>{method}: {subject}</translation>
-  </message>
-  <message>
-   <source>Some zones are smaller or thinner than a cell and hold no cell centre. Their count of {count} goes, unsmoothed, to the cells that they overlap: {features}. A smaller cell size would resolve them.</source>
-   <translation>Einige Zonen sind kleiner oder schmaler als eine Zelle und enthalten keinen Zellmittelpunkt. Ihre Anzahl von {count} geht ungeglättet an die Zellen, die sie überlappen: {features}. Mit kleineren Zellen ließen sie sich abbilden.</translation>
-  </message>
-  <message>
-   <source>The GeoPackage gets no spatial index, which would take longer than all the rest. QGIS's Create spatial index adds one, for quicker drawing when zoomed in.</source>
-   <translation>Das GeoPackage erhält keinen räumlichen Index, der länger dauern würde als alles Übrige. „Räumlichen Index erzeugen“ in QGIS fügt einen hinzu, für schnelleres Zeichnen beim Hineinzoomen.</translation>
-  </message>
-  <message>
-   <source>A spreadsheet would run some text in {output} as a formula, so it is written with an apostrophe in front: {values}. A GeoPackage would keep it unchanged.</source>
-   <translation>Eine Tabellenkalkulation würde manchen Text in {output} als Formel ausführen, daher wird ihm ein Apostroph vorangestellt: {values}. Ein GeoPackage würde ihn unverändert lassen.</translation>
-  </message>
-  <message>
-   <source>FlatGeobuf cannot hold a feature with no geometry, so {output} lacks {count} of them. A GeoPackage would keep them.</source>
-   <translation>FlatGeobuf kann keine Objekte ohne Geometrie speichern, daher fehlen {count} davon in {output}. Ein GeoPackage würde sie behalten.</translation>
-  </message>
-  <message>
-   <source>The format of {output} takes field names of at most {limit} letters, so some are shortened: {changes}. A GeoPackage would keep them.</source>
-   <translation>Das Format von {output} erlaubt Feldnamen von höchstens {limit} Zeichen, daher werden einige gekürzt: {changes}. Ein GeoPackage würde sie behalten.</translation>
-  </message>
-  <message>
-   <source>The field {field} is written as {name}, because the format of {output} reserves that name.</source>
-   <translation>Das Feld {field} wird als {name} geschrieben, weil das Format von {output} diesen Namen reserviert.</translation>
   </message>
   <message>
    <source>Standardise cases for age</source>
@@ -3957,10 +3401,6 @@
    <translation>Die Zonen mit beobachteten und erwarteten Fällen, deren Verhältnis und seinem Intervall.</translation>
   </message>
   <message>
-   <source>{parameter} must be another field than the cases and the ids.</source>
-   <translation>{parameter} muss ein anderes Feld sein als die Fälle und die Kennungen.</translation>
-  </message>
-  <message>
    <source>The zones have such fields already, so the new ones are {fields}.</source>
    <translation>Die Zonen haben solche Felder schon; die neuen heißen daher {fields}.</translation>
   </message>
@@ -3969,96 +3409,8 @@
    <translation>Standardisiertes Verhältnis von {field}</translation>
   </message>
   <message>
-   <source>Cases: {cases}. Strata: {strata}. Zones that are significantly high: {high}, and low: {low}. Chance alone would give about {chance} of each, or fewer.</source>
-   <translation>Fälle: {cases}. Schichten: {strata}. Signifikant hohe Zonen: {high}, niedrige: {low}. Der Zufall allein ergäbe jeweils etwa {chance} oder weniger.</translation>
-  </message>
-  <message>
-   <source>Too little is known of some zones, which get NULL, though {count} of their cases are published: {ids}. Ask for broader strata or more years.</source>
-   <translation>Über einige Zonen ist zu wenig bekannt. Sie erhalten NULL, obwohl {count} ihrer Fälle veröffentlicht sind: {ids}. Fordern Sie gröbere Schichten oder mehr Jahre an.</translation>
-  </message>
-  <message>
-   <source>Zones where no case is expected have no ratio: {ids}.</source>
-   <translation>Zonen ohne erwartete Fälle haben kein Verhältnis: {ids}.</translation>
-  </message>
-  <message>
-   <source>In {field}, a mark before three digits is taken to set off thousands.</source>
-   <translation>In {field} gilt ein Zeichen vor drei Ziffern als Tausendertrennzeichen.</translation>
-  </message>
-  <message>
    <source>Field {field} holds no number.</source>
    <translation>Das Feld {field} enthält keine Zahl.</translation>
-  </message>
-  <message>
-   <source>{field} has blanks or dashes, but no 0. If they mean none, turn on {parameter}.</source>
-   <translation>{field} enthält Leerstellen oder Striche, aber keine 0. Bedeuten sie keine Fälle, schalten Sie {parameter} ein.</translation>
-  </message>
-  <message>
-   <source>No row of a zone has both cases in {cases} and people in {people}.</source>
-   <translation>Keine Zeile einer Zone hat sowohl Fälle in {cases} als auch Personen in {people}.</translation>
-  </message>
-  <message>
-   <source>{cases} holds more cases than {people} holds people. Are the two swapped?</source>
-   <translation>{cases} enthält mehr Fälle als {people} Personen. Sind beide vertauscht?</translation>
-  </message>
-  <message>
-   <source>Some rows have more cases than people. Their {count} cases are kept: {rows}.</source>
-   <translation>Einige Zeilen haben mehr Fälle als Personen. Ihre {count} Fälle bleiben erhalten: {rows}.</translation>
-  </message>
-  <message>
-   <source>{cases} has fractions. The intervals hold only for counts, and not for rates.</source>
-   <translation>{cases} hat Nachkommastellen. Die Intervalle gelten nur für Anzahlen, nicht für Raten.</translation>
-  </message>
-  <message>
-   <source>Some rows are suppressed or missing, {count} in all: {strata}. They add to neither observed nor expected, though they hold {people} known people and {cases} known cases. Since it is the small counts that are hidden, these zones' ratios can be far off.</source>
-   <translation>Einige Zeilen sind gesperrt oder leer, insgesamt {count}: {strata}. Sie zählen weder zu den beobachteten noch zu den erwarteten Fällen, obwohl sie {people} bekannte Personen und {cases} bekannte Fälle enthalten. Da gerade kleine Zahlen verborgen werden, können die Verhältnisse dieser Zonen weit daneben liegen.</translation>
-  </message>
-  <message>
-   <source>Some zones lack a row for a stratum, {count} times in all: {strata}. If it has people but no cases, add its row, or the zone's ratio will be too high.</source>
-   <translation>Einigen Zonen fehlt die Zeile einer Schicht, insgesamt {count}-mal: {strata}. Hat sie Personen, aber keine Fälle, ergänzen Sie die Zeile, sonst wird das Verhältnis der Zone zu hoch.</translation>
-  </message>
-  <message>
-   <source>The field left_out names each zone's missing strata.</source>
-   <translation>Das Feld left_out nennt die fehlenden Schichten jeder Zone.</translation>
-  </message>
-  <message>
-   <source>{field} is no stratum. Take it out of {parameter}.</source>
-   <translation>{field} ist keine Schicht. Entfernen Sie es aus {parameter}.</translation>
-  </message>
-  <message>
-   <source>With no field in {parameter}, the ratios are crude, and ignore age.</source>
-   <translation>Ohne Feld in {parameter} sind die Verhältnisse roh und übergehen das Alter.</translation>
-  </message>
-  <message>
-   <source>In {field}, {levels} seems to include other rows. They are added up all the same, so cases may count twice. Filter the table, to keep either it or its parts.</source>
-   <translation>In {field} scheint {levels} andere Zeilen einzuschließen. Sie werden trotzdem addiert; Fälle zählen vielleicht doppelt. Filtern Sie die Tabelle, sodass entweder die Summe oder ihre Teile bleiben.</translation>
-  </message>
-  <message>
-   <source>In {field}, {levels} is a total of the other rows. Its {count} cases are left out, so that nobody counts twice.</source>
-   <translation>In {field} ist {levels} eine Summe der anderen Zeilen. Ihre {count} Fälle entfallen, damit niemand doppelt zählt.</translation>
-  </message>
-  <message>
-   <source>Some rows are exact copies of others. They are added up all the same, so their cases may count twice: {rows}.</source>
-   <translation>Einige Zeilen sind genaue Kopien anderer. Sie werden trotzdem addiert; ihre Fälle zählen vielleicht doppelt: {rows}.</translation>
-  </message>
-  <message>
-   <source>Rows of one zone and stratum repeat its population, and some zones have more of them: {rows}. That is right for years. For causes, people count once for each, so sum the cases over the causes first.</source>
-   <translation>Zeilen derselben Zone und Schicht wiederholen deren Bevölkerung, und manche Zonen haben mehr davon: {rows}. Für Jahre ist das richtig. Bei Ursachen zählen die Menschen je Ursache einmal; summieren Sie die Fälle daher zuerst über die Ursachen.</translation>
-  </message>
-  <message>
-   <source>Rows of one zone and stratum are added up: {rows}. To adjust for what tells them apart, add its field to {parameter}.</source>
-   <translation>Zeilen derselben Zone und Schicht werden addiert: {rows}. Um nach ihrem Unterschied zu bereinigen, nehmen Sie dessen Feld in {parameter} auf.</translation>
-  </message>
-  <message>
-   <source>In {field}, {levels} overlap. If one zone has rows for both, those people count twice. Keep one set of classes.</source>
-   <translation>In {field} überschneiden sich {levels}. Hat eine Zone Zeilen für beide, zählen diese Personen doppelt. Behalten Sie nur eine Klasseneinteilung.</translation>
-  </message>
-  <message>
-   <source>Rows with nothing in {field} form a stratum of their own: {rows}.</source>
-   <translation>Zeilen ohne Wert in {field} bilden eine eigene Schicht: {rows}.</translation>
-  </message>
-  <message>
-   <source>Most values of {field} occur in one zone alone, which can then be compared with no other. Take it out of {parameter}.</source>
-   <translation>Die meisten Werte von {field} kommen nur in einer Zone vor, die sich dann mit keiner anderen vergleichen lässt. Entfernen Sie es aus {parameter}.</translation>
   </message>
   <message>
    <source>Thiessen density from points</source>
@@ -4085,84 +3437,224 @@
    <translation>Polygone, die die Oberfläche begrenzen; Punkte außerhalb werden mit einer Warnung ausgelassen. Ohne Angabe die konvexe Hülle der Punkte mit einem Rand.</translation>
   </message>
   <message>
-   <source>All the points lie at one place, so they need a study area (MASK).</source>
-   <translation>Alle Punkte liegen am selben Ort, daher ist ein Untersuchungsgebiet (MASK) erforderlich.</translation>
+   <source>{layer} has none of the codes of {legend}.</source>
+   <translation>{layer} enthält keinen der Codes von {legend}.</translation>
+  </message>
+  <message>
+   <source>Choose the field that holds the classes in {parameter}.</source>
+   <translation>Wählen Sie in {parameter} das Feld mit den Klassen.</translation>
+  </message>
+  <message>
+   <source>{parameter} needs a layer of classes: {cover} or {use}.</source>
+   <translation>{parameter} braucht einen Layer mit Klassen: {cover} oder {use}.</translation>
+  </message>
+  <message>
+   <source>{parameter} lists classes that do not occur under the zones: {labels}.</source>
+   <translation>{parameter} nennt Klassen, die unter den Zonen nicht vorkommen: {labels}.</translation>
+  </message>
+  <message>
+   <source>{parameter} lists classes that are in both layers, and applies to both: {labels}.</source>
+   <translation>{parameter} nennt Klassen, die in beiden Layern vorkommen, und gilt für beide: {labels}.</translation>
+  </message>
+  <message>
+   <source>{layer} holds {value}, but its values must be finite and not negative. If that is a code for no data, set it as the raster's no-data value.</source>
+   <translation>{layer} enthält {value}, die Werte müssen aber endlich und dürfen nicht negativ sein. Falls das ein Code für fehlende Daten ist, legen Sie ihn als Leerwert des Rasters fest.</translation>
+  </message>
+  <message>
+   <source>{share:.1%} of the zones' area lies beyond the edge of {layer}, and has weight 0.</source>
+   <translation>{share:.1%} der Zonenfläche liegen jenseits des Randes von {layer} und haben das Gewicht 0.</translation>
+  </message>
+  <message>
+   <source>{layer} looks like a map of classes, but its codes are used as weights, so a higher code gets more of the count. Give it as the land cover where an algorithm takes one, or reclassify the codes into weights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{parameter} is a picture in three bands of colour, and not a map of class codes. Use the product's own single-band file, or GDAL's RGB to PCT.</source>
+   <translation>{parameter} ist ein Bild mit drei Farbkanälen und keine Karte von Klassencodes. Verwenden Sie die einkanalige Datei des Produkts oder GDALs RGB nach PCT.</translation>
+  </message>
+  <message>
+   <source>{parameter} has nobody under the zones.</source>
+   <translation>{parameter} enthält unter den Zonen niemanden.</translation>
+  </message>
+  <message>
+   <source>{layer} looks like a map of classes. If it is, give it as {cover}.</source>
+   <translation>{layer} sieht nach einer Klassenkarte aus. Falls ja, geben Sie sie als {cover} an.</translation>
+  </message>
+  <message>
+   <source>{parameter} has more than {limit} distinct values, so it is no map of classes. Give a measurement among the other layers, with a continuous style.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{layer} has no data over {share:.0%} of the zones' area, which counts as uninhabited. If the grid only stops short there, use one that covers the zones.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{layer} has no data over {share:.0%} of the zones' area. That part gets a weight of its own.</source>
+   <translation>{layer} hat auf {share:.0%} der Zonenfläche keine Daten. Dieser Teil erhält ein eigenes Gewicht.</translation>
+  </message>
+  <message>
+   <source>{parameter} must have polygons or points.</source>
+   <translation>{parameter} muss Polygone oder Punkte enthalten.</translation>
+  </message>
+  <message>
+   <source>{layer} mixes kinds of shape, and {count} of its features are left out, such as {features}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Field {field} holds no floors or heights, so it is not used.</source>
+   <translation>Das Feld {field} enthält weder Geschosse noch Höhen und wird daher nicht verwendet.</translation>
+  </message>
+  <message>
+   <source>Field {field} gives the floors of {share:.0%} of the buildings. The usual one has {floors}. Values are read as heights if their unit, their size or the field's name says so.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Field {field} of {parameter} has {count} distinct values, but a field of classes has from 1 to {limit}.</source>
+   <translation>Das Feld {field} von {parameter} hat {count} verschiedene Werte, ein Klassenfeld hat aber 1 bis {limit}.</translation>
   </message>
   <message>
    <source>Every count is 0, so there is no cartogram.</source>
    <translation>Jede Anzahl ist 0, daher gibt es kein Kartogramm.</translation>
   </message>
   <message>
-   <source>{layer} has none of the codes of {legend}.</source>
-   <translation>{layer} enthält keinen der Codes von {legend}.</translation>
+   <source>Some zones did not reach their area on the cartogram. The worst, off by {worst:.1%}, come first: {features}. Zones within 5% of their area hold {share:.2%} of the count. The surface's zone totals are exact.</source>
+   <translation>Einige Zonen haben im Kartogramm ihre Fläche nicht erreicht. Die schlechtesten, mit {worst:.1%} Abweichung, stehen zuerst: {features}. Zonen mit höchstens 5 % Flächenabweichung enthalten {share:.2%} der Anzahl. Die Zonensummen der Oberfläche sind exakt.</translation>
   </message>
   <message>
-   <source>Kriging puts every zone in one system, and takes at most {limit} zones, not {count}. Use the pycnophylactic surface, or split the layer.</source>
-   <translation>Kriging fasst alle Zonen in einem Gleichungssystem zusammen und erlaubt höchstens {limit} Zonen, nicht {count}. Verwenden Sie die pyknophylaktische Oberfläche oder teilen Sie den Layer.</translation>
+   <source>The two dates do not cover the same land, or lack a count, in some targets. So that this does not pass for growth, their change is NULL: {features}.</source>
+   <translation>In einigen Zielen decken die beiden Zeitpunkte nicht dasselbe Land ab, oder eine Anzahl fehlt. Damit das nicht als Wachstum gilt, ist ihre Veränderung NULL: {features}.</translation>
   </message>
   <message>
-   <source>Kriging transforms four times the grid at each step, and takes at most {limit} cells, not {count}. Use a larger cell size.</source>
-   <translation>Kriging transformiert in jedem Schritt das Vierfache des Gitters und erlaubt höchstens {limit} Zellen, nicht {count}. Erhöhen Sie die Zellengröße.</translation>
+   <source>The earlier zones cover land that the later ones do not. The {count} that are put there are not compared.</source>
+   <translation>Die früheren Zonen decken Land ab, das den späteren fehlt. Die {count}, die dort liegen, werden nicht verglichen.</translation>
   </message>
   <message>
-   <source>The kriging system could not be solved. Try a shorter range, a nugget, or the de Wijs model.</source>
-   <translation>Das Kriging-System konnte nicht gelöst werden. Versuchen Sie eine kürzere Reichweite, ein Nugget oder das De-Wijs-Modell.</translation>
+   <source>The {compared} targets that are compared go from {old} to {new}. {rises} clearly rise, and {falls} clearly fall.</source>
+   <translation>Die {compared} verglichenen Ziele gehen von {old} auf {new}. {rises} steigen eindeutig, und {falls} sinken eindeutig.</translation>
   </message>
   <message>
-   <source>No zone holds a cell's centre. Use a smaller cell size.</source>
-   <translation>Keine Zone enthält einen Zellmittelpunkt. Verringern Sie die Zellengröße.</translation>
+   <source>Counts with no margin in {field} are taken as exact: {features}.</source>
+   <translation>Anzahlen ohne Fehlermarge in {field} gelten als exakt: {features}.</translation>
   </message>
   <message>
-   <source>This grid takes from 0 to {limit} simulations, not {count}.</source>
-   <translation>Dieses Gitter erlaubt 0 bis {limit} Simulationen, nicht {count}.</translation>
+   <source>Of {total} in {layer}, {inside} are inside the targets.</source>
+   <translation>Von {total} in {layer} liegen {inside} in den Zielen.</translation>
   </message>
   <message>
-   <source>These covariates need {needed} zones with people or more, and there are {count}.</source>
-   <translation>Diese Kovariaten brauchen mindestens {needed} bewohnte Zonen; es gibt {count}.</translation>
+   <source>The earlier count is 0 on all the land that is compared, so it has no growth.</source>
+   <translation>Die frühere Anzahl ist auf dem ganzen verglichenen Land 0 und hat daher kein Wachstum.</translation>
   </message>
   <message>
-   <source>The covariate "{name}" is constant: it is the same in every zone, so it can explain nothing. Leave it out.</source>
-   <translation>Die Kovariate „{name}“ ist konstant: Sie ist in jeder Zone gleich und kann nichts erklären. Lassen Sie sie weg.</translation>
+   <source>as classes</source>
+   <translation>als Klassen</translation>
   </message>
   <message>
-   <source>The covariate "{name}" is collinear with {others}: it follows from them, so their effects cannot be told apart. Leave one out.</source>
-   <translation>Die Kovariate „{name}“ ist kollinear mit {others}: Sie folgt daraus, die Effekte lassen sich nicht trennen. Lassen Sie eine weg.</translation>
+   <source>as a measurement</source>
+   <translation>als Messwert</translation>
   </message>
   <message>
-   <source>There are no cases, so there is no risk to map.</source>
-   <translation>Es gibt keine Fälle und daher kein Risiko zu kartieren.</translation>
+   <source>as areas</source>
+   <translation>als Flächen</translation>
   </message>
   <message>
-   <source>No estimate above zero has a margin above zero.</source>
-   <translation>Keine Schätzung über null hat eine Fehlerspanne über null.</translation>
+   <source>as buildings</source>
+   <translation>als Gebäude</translation>
   </message>
   <message>
-   <source>The total is 0, so nothing can be a share of it.</source>
-   <translation>Die Gesamtsumme ist 0, daher lässt sich kein Anteil daran berechnen.</translation>
+   <source>as people per pixel</source>
+   <translation>als Menschen je Pixel</translation>
   </message>
   <message>
-   <source>Beta must lie between 0.1 and 20, not {value}.</source>
-   <translation>Beta muss zwischen 0.1 und 20 liegen, nicht bei {value}.</translation>
+   <source>as points or lines</source>
+   <translation>als Punkte oder Linien</translation>
   </message>
   <message>
-   <source>The roads have no length.</source>
-   <translation>Die Straßen haben keine Länge.</translation>
+   <source>It was read {how}.</source>
+   <translation>Der Layer wurde {how} gelesen.</translation>
   </message>
   <message>
-   <source>The exact formula would sum {count:.1e} terms, one for each cell and edge, and the limit is {limit:.0e}. Use a larger cell size, or leave it off.</source>
-   <translation>Die exakte Formel würde {count:.1e} Terme summieren, einen je Zelle und Kante, die Obergrenze liegt bei {limit:.0e}. Erhöhen Sie die Zellengröße oder deaktivieren Sie die Option.</translation>
+   <source>Its legend is that of {legend}, so open water gets nobody.</source>
+   <translation>Seine Legende ist die von {legend}, daher bleibt offenes Wasser leer.</translation>
   </message>
   <message>
-   <source>There are {bins} bins and {edges} edges. Give each bin's lower edge, such as 0, 10, 25, 50; and the top bin's upper edge, if it has one.</source>
-   <translation>Es gibt {bins} Klassen und {edges} Grenzen. Geben Sie die Untergrenze jeder Klasse an, etwa 0, 10, 25, 50; und die Obergrenze der obersten, falls sie eine hat.</translation>
+   <source>Its given weights apply.</source>
+   <translation>Die vorgegebenen Gewichte gelten.</translation>
   </message>
   <message>
-   <source>The edges of the bins must rise, in the bins' own order.</source>
-   <translation>Die Klassengrenzen müssen steigen, in der Reihenfolge der Klassen.</translation>
+   <source>{layer} is used for {trust:.0%} of the estimate, because the counts support it only in part.</source>
+   <translation type="unfinished" />
   </message>
   <message>
-   <source>Some medians lie in the open top bin. They are given as its lower edge, {edge:.12g}, and may be far higher: {features}.</source>
-   <translation>Einige Mediane liegen in der offenen obersten Klasse. Sie werden als deren Untergrenze angegeben, {edge:.12g}, und können weit höher sein: {features}.</translation>
+   <source>{layer} is assumed to be associated with population, though the zones cannot confirm it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{layer} is used.</source>
+   <translation>{layer} wird verwendet.</translation>
+  </message>
+  <message>
+   <source>{layer} is used. In cross-validation, it cut the misplaced count by {gain:.1f} percentage points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{layer} was of no use: it tells too little about the counts.</source>
+   <translation>{layer} war nutzlos: Der Layer sagt zu wenig über die Anzahlen aus.</translation>
+  </message>
+  <message>
+   <source>Nothing is learned from {layer}.</source>
+   <translation>Aus {layer} wird nichts gelernt.</translation>
+  </message>
+  <message>
+   <source>To override the legend, set {legend}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>That is because its polygons are small. For larger areas, use {land_use}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{first} {rest}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>There are too few zones to learn from: it takes {count} or more, with some count. Buildings, population grids, points and lines are still used, and known legends and given weights apply.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{layer} may not be {legend}: the counts are densest where that has water, which gets nobody. If it is another product, set {parameter} to None.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Zones with {share:.0%} of the count have nothing in {layer}, which is taken not to cover them. In a zone that it covers only in part, that part gets too many.</source>
+   <translation>Zonen mit {share:.0%} der Anzahl haben nichts in {layer} und gelten als nicht abgedeckt. In einer nur teilweise abgedeckten Zone erhält dieser Teil zu viele.</translation>
+  </message>
+  <message>
+   <source>Some zones have a count, but hold only water, excluded land or a weight of 0. So that nobody is lost, they get even weights: {features}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{layer} does not overlap the input. Check that both have the right CRS.</source>
+   <translation>{layer} überlappt die Eingabe nicht. Prüfen Sie, ob beide das richtige KBS haben.</translation>
+  </message>
+  <message>
+   <source>The grid has {columns} by {rows} cells of {size} m.</source>
+   <translation>Das Gitter hat {columns} × {rows} Zellen zu {size} m.</translation>
+  </message>
+  <message>
+   <source>A default grid that is fine enough for {layer} would be slow, so its detail is lost in cells of {size} m. Set {parameter} to {needed} m to use it all.</source>
+   <translation>Ein Standardgitter, das fein genug für {layer} ist, wäre langsam; die Details gehen daher in Zellen von {size} m verloren. Setzen Sie {parameter} auf {needed} m, um sie ganz zu nutzen.</translation>
+  </message>
+  <message>
+   <source>A default grid that is fine enough for {layer} would be slow, so its detail is lost in cells of {size} m. Set {parameter} to {needed} m, the least that fits, to use more of it.</source>
+   <translation>Ein Standardgitter, das fein genug für {layer} ist, wäre langsam; die Details gehen daher in Zellen von {size} m verloren. Setzen Sie {parameter} auf {needed} m, den kleinsten möglichen Wert, um mehr davon zu nutzen.</translation>
+  </message>
+  <message>
+   <source>A cell size of {size} m would make {cells} million cells, and the limit is {limit} million. A cell size of {fitting} m would fit.</source>
+   <translation>Eine Zellgröße von {size} m ergäbe {cells} Millionen Zellen, die Grenze liegt bei {limit} Millionen. Eine Zellgröße von {fitting} m würde passen.</translation>
+  </message>
+  <message>
+   <source>Some zones are smaller or thinner than a cell and hold no cell centre. Their count of {count} goes, unsmoothed, to the cells that they overlap: {features}. A smaller cell size would resolve them.</source>
+   <translation>Einige Zonen sind kleiner oder schmaler als eine Zelle und enthalten keinen Zellmittelpunkt. Ihre Anzahl von {count} geht ungeglättet an die Zellen, die sie überlappen: {features}. Mit kleineren Zellen ließen sie sich abbilden.</translation>
   </message>
   <message>
    <source>Some zones overlap, are duplicates or lie hidden under others. All their counts are kept: {features}.</source>
@@ -4181,20 +3673,228 @@
    <translation>Die Glättung ist nicht konvergiert: Sie endete in einem geschätzten Abstand von {distance:.0e} zur glattesten Oberfläche, ohne die Toleranz zu erreichen. Die Zonensummen sind dennoch exakt.</translation>
   </message>
   <message>
-   <source>{layer} does not overlap the input. Check that both have the right CRS.</source>
-   <translation>{layer} überlappt die Eingabe nicht. Prüfen Sie, ob beide das richtige KBS haben.</translation>
+   <source>Kriging puts every zone in one system, and takes at most {limit} zones, not {count}. Use the pycnophylactic surface, or split the layer.</source>
+   <translation>Kriging fasst alle Zonen in einem Gleichungssystem zusammen und erlaubt höchstens {limit} Zonen, nicht {count}. Verwenden Sie die pyknophylaktische Oberfläche oder teilen Sie den Layer.</translation>
   </message>
   <message>
-   <source>Some zones with a count hold only water, or classes of weight 0, and get even weights: {features}.</source>
-   <translation>Einige Zonen mit einer Anzahl enthalten nur Wasser oder Klassen mit Gewicht 0 und erhalten gleichmäßige Gewichte: {features}.</translation>
+   <source>Kriging transforms four times the grid at each step, and takes at most {limit} cells, not {count}. Use a larger cell size.</source>
+   <translation>Kriging transformiert in jedem Schritt das Vierfache des Gitters und erlaubt höchstens {limit} Zellen, nicht {count}. Erhöhen Sie die Zellengröße.</translation>
+  </message>
+  <message>
+   <source>The kriging system could not be solved. Try a shorter range, a nugget, or the de Wijs model.</source>
+   <translation>Das Kriging-System konnte nicht gelöst werden. Versuchen Sie eine kürzere Reichweite, ein Nugget oder das De-Wijs-Modell.</translation>
+  </message>
+  <message>
+   <source>No zone holds a cell's centre. Use a smaller cell size.</source>
+   <translation>Keine Zone enthält einen Zellmittelpunkt. Verringern Sie die Zellengröße.</translation>
+  </message>
+  <message>
+   <source>These densities are too skewed for the linear scale's intervals. Its standard deviation and simulations are too narrow in dense places, and too wide elsewhere. For counts that are not negative, set {parameter} to logarithmic.</source>
+   <translation>Diese Dichten sind zu schief verteilt für die Intervalle der linearen Skala. Standardabweichung und Simulationen sind an dichten Orten zu eng und anderswo zu weit. Setzen Sie {parameter} für nicht negative Anzahlen auf logarithmisch.</translation>
+  </message>
+  <message>
+   <source>This grid takes from 0 to {limit} simulations, not {count}.</source>
+   <translation>Dieses Gitter erlaubt 0 bis {limit} Simulationen, nicht {count}.</translation>
+  </message>
+  <message>
+   <source>{parameter} is ignored, because the de Wijs model has none.</source>
+   <translation>{parameter} wird ignoriert, weil das De-Wijs-Modell diesen Parameter nicht hat.</translation>
+  </message>
+  <message>
+   <source>The variogram ({name}) was estimated from the zones' values. To override it, set {model}, {range} and {sill}.</source>
+   <translation>Das Variogramm ({name}) wurde aus den Werten der Zonen geschätzt. Um es selbst vorzugeben, setzen Sie {model}, {range} und {sill}.</translation>
+  </message>
+  <message>
+   <source>The Gaussian model is ill-conditioned on these zones. It was stabilised by making {percent}% of its sill exponential.</source>
+   <translation>Das Gauß-Modell ist für diese Zonen schlecht konditioniert. Zur Stabilisierung wurden {percent} % seines Sills exponentiell modelliert.</translation>
+  </message>
+  <message>
+   <source>The margins in {field} are far smaller than a survey's would be. They must be those of the count, and not of a share or a percentage.</source>
+   <translation>Die Fehlerspannen in {field} sind viel kleiner als bei einer Stichprobe. Sie müssen für die Anzahl gelten, nicht für einen Anteil oder Prozentwert.</translation>
+  </message>
+  <message>
+   <source>Some zones have no margin, or one of 0 on an estimate of none or all. They are given the usual margin of zones like them: {features}.</source>
+   <translation>Einige Zonen haben keine Fehlerspanne, oder 0 bei einer Schätzung von niemandem oder allen. Sie erhalten die übliche Spanne ähnlicher Zonen: {features}.</translation>
+  </message>
+  <message>
+   <source>The rates vary no more than chance would make them, so the risk is flat.</source>
+   <translation>Die Raten schwanken nicht stärker als durch Zufall, daher ist das Risiko flach.</translation>
+  </message>
+  <message>
+   <source>The rates vary no more than chance would make them, so the true risk may well be flat. Read the map with the probability of a raised risk.</source>
+   <translation>Die Raten schwanken nicht stärker als durch Zufall; das wahre Risiko kann also flach sein. Lesen Sie die Karte zusammen mit der Wahrscheinlichkeit eines erhöhten Risikos.</translation>
+  </message>
+  <message>
+   <source>Some zones have far more or fewer cases than their risk on this map allows: {features}. Each seems to differ on its own, which is smoothed away here. Check its data, and read its raw rate.</source>
+   <translation>Einige Zonen haben weit mehr oder weniger Fälle, als ihr Risiko auf dieser Karte zulässt: {features}. Jede scheint für sich abzuweichen, was hier weggeglättet wird. Prüfen Sie ihre Daten und lesen Sie ihre rohe Rate.</translation>
+  </message>
+  <message>
+   <source>These covariates need {needed} zones with people or more, and there are {count}.</source>
+   <translation>Diese Kovariaten brauchen mindestens {needed} bewohnte Zonen; es gibt {count}.</translation>
+  </message>
+  <message>
+   <source>The covariate "{name}" is constant: it is the same in every zone, so it can explain nothing. Leave it out.</source>
+   <translation>Die Kovariate „{name}“ ist konstant: Sie ist in jeder Zone gleich und kann nichts erklären. Lassen Sie sie weg.</translation>
+  </message>
+  <message>
+   <source>The covariate "{name}" is collinear with {others}: it follows from them, so their effects cannot be told apart. Leave one out.</source>
+   <translation>Die Kovariate „{name}“ ist kollinear mit {others}: Sie folgt daraus, die Effekte lassen sich nicht trennen. Lassen Sie eine weg.</translation>
+  </message>
+  <message>
+   <source>No estimate above zero has a margin above zero.</source>
+   <translation>Keine Schätzung über null hat eine Fehlerspanne über null.</translation>
+  </message>
+  <message>
+   <source>There are no cases, so there is no risk to map.</source>
+   <translation>Es gibt keine Fälle und daher kein Risiko zu kartieren.</translation>
+  </message>
+  <message>
+   <source>Outlines within {gap} are one border.</source>
+   <translation>Umrisse im Abstand von bis zu {gap} gelten als eine Grenze.</translation>
+  </message>
+  <message>
+   <source>No two zones share a border. If they should, raise {parameter}.</source>
+   <translation>Keine zwei Zonen haben eine gemeinsame Grenze. Falls sie eine haben sollten, erhöhen Sie {parameter}.</translation>
+  </message>
+  <message>
+   <source>A dot value of {value} gives no dots. Choose a smaller one.</source>
+   <translation>Ein Punktwert von {value} ergibt keine Punkte. Wählen Sie einen kleineren.</translation>
+  </message>
+  <message>
+   <source>{field}: {dots} dots of {value} stand for a count of {total}.</source>
+   <translation>{field}: {dots} Punkte zu je {value} stehen für eine Anzahl von {total}.</translation>
+  </message>
+  <message>
+   <source>Every count is 0, so there are no dots to draw.</source>
+   <translation>Jede Anzahl ist 0, daher gibt es keine Punkte zu zeichnen.</translation>
+  </message>
+  <message>
+   <source>A dot value of {value} would make {dots:.3g} million dots, and the limit is {limit} million. A dot value of {fitting} would fit.</source>
+   <translation>Ein Punktwert von {value} ergäbe {dots:.3g} Millionen Punkte, die Obergrenze liegt bei {limit} Millionen. Ein Punktwert von {fitting} würde passen.</translation>
+  </message>
+  <message>
+   <source>Learning from {field}.</source>
+   <translation>Lernen aus {field}.</translation>
+  </message>
+  <message>
+   <source>No zone has a value in every field.</source>
+   <translation>Keine Zone hat in allen Feldern einen Wert.</translation>
+  </message>
+  <message>
+   <source>A count of {count} in {field} is left out, as its zones lack another field.</source>
+   <translation>Eine Anzahl von {count} in {field} wird ausgelassen, da ihren Zonen ein anderes Feld fehlt.</translation>
+  </message>
+  <message>
+   <source>Some zones reach no other, even at the span of {span}: {features}.</source>
+   <translation>Einige Zonen erreichen keine andere, selbst bei der Reichweite {span}: {features}.</translation>
+  </message>
+  <message>
+   <source>Distances follow great circles.</source>
+   <translation>Entfernungen folgen Großkreisen.</translation>
+  </message>
+  <message>
+   <source>{parameter} plays no part in this measure.</source>
+   <translation>{parameter} spielt für dieses Maß keine Rolle.</translation>
+  </message>
+  <message>
+   <source>All the points lie at one place, so {parameter} is needed.</source>
+   <translation>Alle Punkte liegen am selben Ort, daher ist {parameter} erforderlich.</translation>
+  </message>
+  <message>
+   <source>{parameter} is not set, so it is taken as the points' extent and two spans around it.</source>
+   <translation>{parameter} ist nicht gesetzt und gilt daher als die Ausdehnung der Punkte, ringsum um zwei Reichweiten erweitert.</translation>
+  </message>
+  <message>
+   <source>This grid takes at most {most} spans. Give fewer, or a larger cell size.</source>
+   <translation>Dieses Gitter erlaubt höchstens {most} Reichweiten. Geben Sie weniger an oder erhöhen Sie die Zellengröße.</translation>
+  </message>
+  <message>
+   <source>The total is 0, so nothing can be a share of it.</source>
+   <translation>Die Gesamtsumme ist 0, daher lässt sich kein Anteil daran berechnen.</translation>
+  </message>
+  <message>
+   <source>Beta must lie between 0.1 and 20, not {value}.</source>
+   <translation>Beta muss zwischen 0.1 und 20 liegen, nicht bei {value}.</translation>
+  </message>
+  <message>
+   <source>{time} min</source>
+   <translation>{time} min</translation>
+  </message>
+  <message>
+   <source>{parameter} is ignored: only the exponential and Pareto functions have a decay exponent.</source>
+   <translation>{parameter} wird ignoriert: Nur die Exponential- und die Pareto-Funktion haben einen Distanzexponenten.</translation>
+  </message>
+  <message>
+   <source>A span of {span} is under three cells, so its potential is only approximate. Use a smaller cell size.</source>
+   <translation>Eine Reichweite von {span} ist kürzer als drei Zellen, ihr Potenzial ist daher nur eine Näherung. Wählen Sie eine kleinere Zellgröße.</translation>
+  </message>
+  <message>
+   <source>{length} m</source>
+   <translation>{length} m</translation>
+  </message>
+  <message>
+   <source>{length} km</source>
+   <translation>{length} km</translation>
+  </message>
+  <message>
+   <source>The smallest span that the input supports is {span}.</source>
+   <translation>Die kleinste Reichweite, die die Eingabe erlaubt, ist {span}.</translation>
+  </message>
+  <message>
+   <source>A span of {span} is below the minimum span of {minimum}. Its map shows the zoning as much as the data: other zones would give another map.</source>
+   <translation>Eine Reichweite von {span} liegt unter der kleinsten Reichweite von {minimum}. Ihre Karte zeigt die Zoneneinteilung ebenso wie die Daten: Andere Zonen ergäben eine andere Karte.</translation>
+  </message>
+  <message>
+   <source>{layer} covers the zones, so it is taken as land, with its outline as coast.</source>
+   <translation>{layer} überdeckt die Zonen und gilt daher als Land, mit dem Umriss als Küste.</translation>
+  </message>
+  <message>
+   <source>{layer} does not overlap or touch the outer edge of the zones. Check that both have the right CRS.</source>
+   <translation>{layer} überlappt oder berührt den Außenrand der Zonen nicht. Prüfen Sie, ob beide das richtige KBS haben.</translation>
+  </message>
+  <message>
+   <source>Density falls to zero along {share:.0%} of the edge.</source>
+   <translation>Die Dichte fällt entlang {share:.0%} des Randes auf null.</translation>
+  </message>
+  <message>
+   <source>{parameter} is not set, so it is taken as the points' convex hull, widened by half of their spacing.</source>
+   <translation>{parameter} ist nicht gesetzt und gilt daher als die konvexe Hülle der Punkte, erweitert um deren halben Abstand.</translation>
+  </message>
+  <message>
+   <source>There are {bins} bins and {edges} edges. Give each bin's lower edge, such as 0, 10, 25, 50; and the top bin's upper edge, if it has one.</source>
+   <translation>Es gibt {bins} Klassen und {edges} Grenzen. Geben Sie die Untergrenze jeder Klasse an, etwa 0, 10, 25, 50; und die Obergrenze der obersten, falls sie eine hat.</translation>
+  </message>
+  <message>
+   <source>The edges of the bins must rise, in the bins' own order.</source>
+   <translation>Die Klassengrenzen müssen steigen, in der Reihenfolge der Klassen.</translation>
+  </message>
+  <message>
+   <source>Some medians lie in the open top bin. They are given as its lower edge, {edge:.12g}, and may be far higher: {features}.</source>
+   <translation>Einige Mediane liegen in der offenen obersten Klasse. Sie werden als deren Untergrenze angegeben, {edge:.12g}, und können weit höher sein: {features}.</translation>
+  </message>
+  <message>
+   <source>Kriging of the logarithm</source>
+   <translation>Kriging des Logarithmus</translation>
+  </message>
+  <message>
+   <source>{method}, with weights</source>
+   <translation>{method}, mit Gewichten</translation>
+  </message>
+  <message>
+   <source>Counts follow {layer}. Land cover and the like serve only where it has none.</source>
+   <translation>Die Anzahlen folgen {layer}. Landbedeckung und Ähnliches dienen nur dort, wo dieser Layer nichts enthält.</translation>
+  </message>
+  <message>
+   <source>Every field follows the surface of {field}, which has the largest total. To choose another, set {parameter}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{layer} has no weight in some sources, which are split by the chosen method instead: {features}.</source>
    <translation>{layer} hat in einigen Quellzonen kein Gewicht; sie werden stattdessen nach der gewählten Methode aufgeteilt: {features}.</translation>
   </message>
   <message>
-   <source>Most of the weight in some sources comes from slivers of {layer} along their borders. A sliver is no weight, so they go by the rest, or else by area: {features}.</source>
-   <translation>In einigen Quellen stammt das meiste Gewicht von Splittern von {layer} an ihren Grenzen. Ein Splitter ist kein Gewicht, daher folgen sie dem Rest oder sonst der Fläche: {features}.</translation>
+   <source>Most of the weight in some sources comes from slivers of {layer} along their borders. The slivers were ignored, and the remaining weights or else the areas were used: {features}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Area weighting</source>
@@ -4215,6 +3915,18 @@
   <message>
    <source>{method} cannot take negative counts. Choose another method.</source>
    <translation>{method} kann keine negativen Anzahlen verarbeiten. Wählen Sie eine andere Methode.</translation>
+  </message>
+  <message>
+   <source>The estimate of the margin {margin} is not chosen, so it is combined as a root sum of squares. That is too large for a mean, or where estimates are 0. Choose its estimate too.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{margin} is the margin of {estimate}, by their names.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{margin} is the margin of {estimate}, by their order. To change that, reorder {parameter}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{layer} mixes points, lines or polygons, so numbers, lengths and areas are added up. Choose a field of weights.</source>
@@ -4239,6 +3951,382 @@
   <message>
    <source>Rounding keeps every total, but could not also keep these fields in step with their parts in every target: {fields}.</source>
    <translation>Die Rundung erhält jede Summe, konnte aber diese Felder nicht in jeder Zielzone mit ihren Teilen im Einklang halten: {fields}.</translation>
+  </message>
+  <message>
+   <source>{parameter} plays no part in a pooled rate, since nobody lives there.</source>
+   <translation>{parameter} spielt bei einer gepoolten Rate keine Rolle, da dort niemand lebt.</translation>
+  </message>
+  <message>
+   <source>The smoothing distance is {distance} m, about one and a half times the width of the median zone. Set {parameter} to choose another.</source>
+   <translation>Die Glättungsdistanz beträgt {distance} m, etwa das Anderthalbfache der medianen Zonenbreite. Mit {parameter} wählen Sie eine andere.</translation>
+  </message>
+  <message>
+   <source>The smoothing distance is under three cells, so the result is smoother and less exact than asked. Use a smaller cell size, or {parameter}.</source>
+   <translation>Die Glättungsdistanz ist kürzer als drei Zellen, daher ist das Ergebnis glatter und ungenauer als verlangt. Verringern Sie die Zellengröße oder aktivieren Sie {parameter}.</translation>
+  </message>
+  <message>
+   <source>Some zones overlap or are duplicates, so their levels are averaged: {features}.</source>
+   <translation>Einige Zonen überlappen sich oder sind Duplikate, daher werden ihre Niveauwerte gemittelt: {features}.</translation>
+  </message>
+  <message>
+   <source>Some zones take up to {percent}% of their smoothed level from outside the zones, and not from the data: {features}. To keep their levels true, set {parameter} to ignored.</source>
+   <translation>Einige Zonen beziehen bis zu {percent} % ihres geglätteten Niveaus von außerhalb der Zonen statt aus den Daten: {features}. Damit ihre Niveaus stimmen, setzen Sie {parameter} auf ignoriert.</translation>
+  </message>
+  <message>
+   <source>Smooth the surface first.</source>
+   <translation>Glätten Sie die Oberfläche zuerst.</translation>
+  </message>
+  <message>
+   <source>Most of the regions are specks of a few cells, which show the surface's roughness and not its shape. {remedy}</source>
+   <translation>Die meisten Regionen sind Sprenkel aus wenigen Zellen; sie zeigen die Rauheit der Oberfläche, nicht ihre Form. {remedy}</translation>
+  </message>
+  <message>
+   <source>{layer} must have at least 3 rows and 3 columns.</source>
+   <translation>{layer} muss mindestens 3 Zeilen und 3 Spalten haben.</translation>
+  </message>
+  <message>
+   <source>{parameter} takes a raster of at most {limit} cells, not {count}. Resample it to larger cells first; a third of the smoothing distance loses nothing.</source>
+   <translation>{parameter} nimmt ein Raster mit höchstens {limit} Zellen an, nicht {count}. Rechnen Sie es zuerst auf größere Zellen um; ein Drittel der Glättungsdistanz verliert nichts.</translation>
+  </message>
+  <message>
+   <source>Set {parameter}: try {h} m.</source>
+   <translation>Setzen Sie {parameter}: etwa {h} m.</translation>
+  </message>
+  <message>
+   <source>There would be {count} regions, and the limit is {limit}. Set {parameter}, or a longer smoothing distance.</source>
+   <translation>Es gäbe {count} Regionen, die Grenze liegt bei {limit}. Setzen Sie {parameter} oder eine längere Glättungsdistanz.</translation>
+  </message>
+  <message>
+   <source>No place passes the test: all of the regions could be chance.</source>
+   <translation>Kein Ort besteht den Test: Alle Regionen könnten Zufall sein.</translation>
+  </message>
+  <message>
+   <source>{parameter} must be 20 or more for any p-value to be under 0.05.</source>
+   <translation>{parameter} muss mindestens 20 sein, damit ein p-Wert unter 0,05 liegen kann.</translation>
+  </message>
+  <message>
+   <source>In {count} Monte Carlo simulations, the cases are redistributed in proportion to the population.</source>
+   <translation>In {count} Monte-Carlo-Simulationen werden die Fälle proportional zur Bevölkerung neu verteilt.</translation>
+  </message>
+  <message>
+   <source>In {count} Monte Carlo simulations, the levels are permuted among the zones.</source>
+   <translation>In {count} Monte-Carlo-Simulationen werden die Niveaus unter den Zonen permutiert.</translation>
+  </message>
+  <message>
+   <source>The values are not tested as counted cases, because they are negative, add up to less than 1, or are fractions far above their denominators. To test cases, give whole numbers in {parameter}.</source>
+   <translation>Die Werte werden nicht als gezählte Fälle getestet, weil sie negativ sind, zusammen weniger als 1 ergeben oder nicht ganzzahlig sind und weit über ihren Nennern liegen. Um Fälle zu testen, geben Sie in {parameter} ganze Zahlen an.</translation>
+  </message>
+  <message>
+   <source>The values are tested as counted cases, because they are whole numbers or are in keeping with their denominators. To test rates instead, give the rate as the value, and leave {parameter} empty.</source>
+   <translation>Die Werte werden als gezählte Fälle getestet, weil sie ganzzahlig sind oder zu ihren Nennern passen. Um stattdessen Raten zu testen, geben Sie die Rate als Wert an und lassen Sie {parameter} leer.</translation>
+  </message>
+  <message>
+   <source>Neighbouring zones vary {ratio} times as much as counted cases would by chance, so the evidence may rest on single zones. For a survey's estimates it is overstated: give their rate as the value, and leave {parameter} empty.</source>
+   <translation>Benachbarte Zonen streuen {ratio}-mal so stark wie gezählte Fälle durch Zufall; die Belege können also auf einzelnen Zonen beruhen. Bei Schätzungen aus einer Stichprobe sind sie überzeichnet: Geben Sie deren Rate als Wert an und lassen Sie {parameter} leer.</translation>
+  </message>
+  <message>
+   <source>The exact formula would sum {count:.1e} terms, one for each cell and edge, and the limit is {limit:.0e}. Use a larger cell size, or leave it off.</source>
+   <translation>Die exakte Formel würde {count:.1e} Terme summieren, einen je Zelle und Kante, die Obergrenze liegt bei {limit:.0e}. Erhöhen Sie die Zellengröße oder deaktivieren Sie die Option.</translation>
+  </message>
+  <message>
+   <source>{items} and {count} more</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{items} and {last}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{items}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{message} The same applies to {fields}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Isopleth needs the Python package scipy, which did not load ({cause}). Install it and restart QGIS. Windows: add python3-scipy in OSGeo4W Setup. Debian and Ubuntu: apt install python3-scipy. Elsewhere: pip install scipy, with the Python that QGIS uses.</source>
+   <translation>Isopleth benötigt das Python-Paket scipy, das nicht geladen werden konnte ({cause}). Installieren Sie es und starten Sie QGIS neu. Windows: Fügen Sie python3-scipy in OSGeo4W Setup hinzu. Debian und Ubuntu: apt install python3-scipy. Sonst: pip install scipy, mit dem Python, das QGIS verwendet.</translation>
+  </message>
+  <message>
+   <source>spaces</source>
+   <translation>Leerzeichen</translation>
+  </message>
+  <message>
+   <source>letter case</source>
+   <translation>Groß- und Kleinschreibung</translation>
+  </message>
+  <message>
+   <source>decimals</source>
+   <translation>Nachkommastellen</translation>
+  </message>
+  <message>
+   <source>leading zeros</source>
+   <translation>führende Nullen</translation>
+  </message>
+  <message>
+   <source>a prefix</source>
+   <translation>ein Präfix</translation>
+  </message>
+  <message>
+   <source>{count} ids matched after ignoring {difference}, such as {row} in the table and the zone {zone}.</source>
+   <translation>{count} Kennungen passen bis auf {difference}, etwa {row} in der Tabelle und die Zone {zone}.</translation>
+  </message>
+  <message>
+   <source>Some ids are ambiguous: each fits several zones, and gets none: {ids}.</source>
+   <translation>Einige Kennungen sind mehrdeutig: jede passt zu mehreren Zonen und erhält keine: {ids}.</translation>
+  </message>
+  <message>
+   <source>Totals are not joined: {rows}.</source>
+   <translation>Summen werden nicht verknüpft: {rows}.</translation>
+  </message>
+  <message>
+   <source>The table's total of {field} is {stated}, but its rows hold {found}.</source>
+   <translation>Die Summe von {field} in der Tabelle ist {stated}, ihre Zeilen ergeben aber {found}.</translation>
+  </message>
+  <message>
+   <source>Of {rows} rows, {matched} are joined, {totals} are totals, and {lost} match no zone. Of {zones} zones, {bare} have no row.</source>
+   <translation>Von {rows} Zeilen sind {matched} verknüpft, {totals} sind Summen, und {lost} passen zu keiner Zone. Von {zones} Zonen haben {bare} keine Zeile.</translation>
+  </message>
+  <message>
+   <source>Some rows match no zone, and are left out: {rows}.</source>
+   <translation>Einige Zeilen passen zu keiner Zone und werden ausgelassen: {rows}.</translation>
+  </message>
+  <message>
+   <source>{message} They hold {count} of the {total} in {field}.</source>
+   <translation>{message} Sie enthalten {count} der {total} in {field}.</translation>
+  </message>
+  <message>
+   <source>Some zones have no row, so their new fields are NULL: {ids}.</source>
+   <translation>Einige Zonen haben keine Zeile, ihre neuen Felder sind daher NULL: {ids}.</translation>
+  </message>
+  <message>
+   <source>{parameter} must be another field than the cases and the ids.</source>
+   <translation>{parameter} muss ein anderes Feld sein als die Fälle und die Kennungen.</translation>
+  </message>
+  <message>
+   <source>{field} is no stratum. Take it out of {parameter}.</source>
+   <translation>{field} ist keine Schicht. Entfernen Sie es aus {parameter}.</translation>
+  </message>
+  <message>
+   <source>No row of a zone has both cases in {cases} and people in {people}.</source>
+   <translation>Keine Zeile einer Zone hat sowohl Fälle in {cases} als auch Personen in {people}.</translation>
+  </message>
+  <message>
+   <source>{cases} holds more cases than {people} holds people. Are the two swapped?</source>
+   <translation>{cases} enthält mehr Fälle als {people} Personen. Sind beide vertauscht?</translation>
+  </message>
+  <message>
+   <source>Some rows have more cases than people. Their {count} cases are kept: {rows}.</source>
+   <translation>Einige Zeilen haben mehr Fälle als Personen. Ihre {count} Fälle bleiben erhalten: {rows}.</translation>
+  </message>
+  <message>
+   <source>{cases} has fractions. The intervals hold only for counts, and not for rates.</source>
+   <translation>{cases} hat Nachkommastellen. Die Intervalle gelten nur für Anzahlen, nicht für Raten.</translation>
+  </message>
+  <message>
+   <source>Too little is known of some zones, which get NULL, though {count} of their cases are published: {ids}. Ask for broader strata or more years.</source>
+   <translation>Über einige Zonen ist zu wenig bekannt. Sie erhalten NULL, obwohl {count} ihrer Fälle veröffentlicht sind: {ids}. Fordern Sie gröbere Schichten oder mehr Jahre an.</translation>
+  </message>
+  <message>
+   <source>Cases: {cases}. Strata: {strata}. Zones that are significantly high: {high}, and low: {low}. Chance alone would give about {chance} of each, or fewer.</source>
+   <translation>Fälle: {cases}. Schichten: {strata}. Signifikant hohe Zonen: {high}, niedrige: {low}. Der Zufall allein ergäbe jeweils etwa {chance} oder weniger.</translation>
+  </message>
+  <message>
+   <source>Zones where no case is expected have no ratio: {ids}.</source>
+   <translation>Zonen ohne erwartete Fälle haben kein Verhältnis: {ids}.</translation>
+  </message>
+  <message>
+   <source>In {field}, {levels} is a total of the other rows. Its {count} cases are left out, so that nobody counts twice.</source>
+   <translation>In {field} ist {levels} eine Summe der anderen Zeilen. Ihre {count} Fälle entfallen, damit niemand doppelt zählt.</translation>
+  </message>
+  <message>
+   <source>In {field}, {levels} seems to include other rows. They are added up all the same, so cases may count twice. Filter the table, to keep either it or its parts.</source>
+   <translation>In {field} scheint {levels} andere Zeilen einzuschließen. Sie werden trotzdem addiert; Fälle zählen vielleicht doppelt. Filtern Sie die Tabelle, sodass entweder die Summe oder ihre Teile bleiben.</translation>
+  </message>
+  <message>
+   <source>With no field in {parameter}, the ratios are crude, and ignore age.</source>
+   <translation>Ohne Feld in {parameter} sind die Verhältnisse roh und übergehen das Alter.</translation>
+  </message>
+  <message>
+   <source>In {field}, {levels} overlap. If one zone has rows for both, those people count twice. Keep one set of classes.</source>
+   <translation>In {field} überschneiden sich {levels}. Hat eine Zone Zeilen für beide, zählen diese Personen doppelt. Behalten Sie nur eine Klasseneinteilung.</translation>
+  </message>
+  <message>
+   <source>Rows with nothing in {field} form a stratum of their own: {rows}.</source>
+   <translation>Zeilen ohne Wert in {field} bilden eine eigene Schicht: {rows}.</translation>
+  </message>
+  <message>
+   <source>Most values of {field} occur in one zone alone, which can then be compared with no other. Take it out of {parameter}.</source>
+   <translation>Die meisten Werte von {field} kommen nur in einer Zone vor, die sich dann mit keiner anderen vergleichen lässt. Entfernen Sie es aus {parameter}.</translation>
+  </message>
+  <message>
+   <source>Some rows are exact copies of others. They are added up all the same, so their cases may count twice: {rows}.</source>
+   <translation>Einige Zeilen sind genaue Kopien anderer. Sie werden trotzdem addiert; ihre Fälle zählen vielleicht doppelt: {rows}.</translation>
+  </message>
+  <message>
+   <source>Rows of one zone and stratum repeat its population, and some zones have more of them: {rows}. That is right for years. For causes, people count once for each, so sum the cases over the causes first.</source>
+   <translation>Zeilen derselben Zone und Schicht wiederholen deren Bevölkerung, und manche Zonen haben mehr davon: {rows}. Für Jahre ist das richtig. Bei Ursachen zählen die Menschen je Ursache einmal; summieren Sie die Fälle daher zuerst über die Ursachen.</translation>
+  </message>
+  <message>
+   <source>Rows of one zone and stratum are added up: {rows}. To adjust for what tells them apart, add its field to {parameter}.</source>
+   <translation>Zeilen derselben Zone und Schicht werden addiert: {rows}. Um nach ihrem Unterschied zu bereinigen, nehmen Sie dessen Feld in {parameter} auf.</translation>
+  </message>
+  <message>
+   <source>Some rows are suppressed or missing, {count} in all: {strata}. They add to neither observed nor expected, though they hold {people} known people and {cases} known cases. Since it is the small counts that are hidden, these zones' ratios can be far off.</source>
+   <translation>Einige Zeilen sind gesperrt oder leer, insgesamt {count}: {strata}. Sie zählen weder zu den beobachteten noch zu den erwarteten Fällen, obwohl sie {people} bekannte Personen und {cases} bekannte Fälle enthalten. Da gerade kleine Zahlen verborgen werden, können die Verhältnisse dieser Zonen weit daneben liegen.</translation>
+  </message>
+  <message>
+   <source>Some zones lack a row for a stratum, {count} times in all: {strata}. If it has people but no cases, add its row, or the zone's ratio will be too high.</source>
+   <translation>Einigen Zonen fehlt die Zeile einer Schicht, insgesamt {count}-mal: {strata}. Hat sie Personen, aber keine Fälle, ergänzen Sie die Zeile, sonst wird das Verhältnis der Zone zu hoch.</translation>
+  </message>
+  <message>
+   <source>The field left_out names each zone's missing strata.</source>
+   <translation>Das Feld left_out nennt die fehlenden Schichten jeder Zone.</translation>
+  </message>
+  <message>
+   <source>{parameter} is 0 in every zone, so nobody needs a share.</source>
+   <translation>{parameter} ist in jeder Zone 0; niemand braucht also einen Anteil.</translation>
+  </message>
+  <message>
+   <source>{parameter} is 0 at every site, so there is nothing to share.</source>
+   <translation>{parameter} ist an jedem Standort 0; es gibt nichts zu verteilen.</translation>
+  </message>
+  <message>
+   <source>Some sites have several points, and all of their supply is put at one: {features}. To use every point, run Multipart to singleparts, and divide the supply among them.</source>
+   <translation>Einige Standorte haben mehrere Punkte, und ihr ganzes Angebot liegt an einem davon: {features}. Um jeden Punkt zu nutzen, führen Sie Mehr- zu einteilig aus und teilen Sie das Angebot unter ihnen auf.</translation>
+  </message>
+  <message>
+   <source>The span is {span}: most people have a site within that distance, and the zones support it. Set {parameter} to choose another.</source>
+   <translation>Die Reichweite beträgt {span}: Die meisten Menschen haben innerhalb dieser Entfernung einen Standort, und die Zonen lassen sie zu. Setzen Sie {parameter}, um eine andere zu wählen.</translation>
+  </message>
+  <message>
+   <source>The span is short for so large a map. People are taken to live at points {spacing} apart, so a site's demand is rough, and can be 0. Select the zones of a smaller area.</source>
+   <translation>Die Reichweite ist kurz für eine so große Karte. Die Menschen werden an Punkten im Abstand von {spacing} angenommen; die Nachfrage eines Standorts ist also grob und kann 0 sein. Wählen Sie die Zonen eines kleineren Gebiets.</translation>
+  </message>
+  <message>
+   <source>The supply is {supply} for {people} people. Of those people, {beyond} have no site within {span}, and {unserved} reach nothing at all.</source>
+   <translation>Das Angebot beträgt {supply} für {people} Menschen. Von ihnen haben {beyond} keinen Standort innerhalb von {span}, und {unserved} erreichen gar nichts.</translation>
+  </message>
+  <message>
+   <source>Some zones reach no supply, and get 0: {features}.</source>
+   <translation>Einige Zonen erreichen kein Angebot und erhalten 0: {features}.</translation>
+  </message>
+  <message>
+   <source>A supply of {count} is left out, as nobody reaches it: {features}.</source>
+   <translation>Ein Angebot von {count} entfällt, da niemand es erreicht: {features}.</translation>
+  </message>
+  <message>
+   <source>Some sites have far more supply per person than the map has, and {count} in all: {features}. If they serve people beyond the zones, add those.</source>
+   <translation>Einige Standorte haben weit mehr Angebot je Person als die Karte, zusammen {count}: {features}. Dienen sie Menschen außerhalb der Zonen, nehmen Sie diese hinzu.</translation>
+  </message>
+  <message>
+   <source>In {table}, rows repeat a pair, {count} in all. The shortest time counts.</source>
+   <translation>In {table} wiederholen Zeilen ein Paar, insgesamt {count}. Die kürzeste Zeit zählt.</translation>
+  </message>
+  <message>
+   <source>{table} seems to stop at {minutes} minutes, though longer journeys still count at this span. They are left out, so the sums are too low.</source>
+   <translation>{table} scheint bei {minutes} Minuten zu enden, obwohl längere Wege bei dieser Reichweite noch zählen. Sie fehlen; die Summen sind also zu niedrig.</translation>
+  </message>
+  <message>
+   <source>In {table}, many journeys between two zones take 0 minutes, and count in full. If 0 means no route, remove those rows.</source>
+   <translation>In {table} dauern viele Wege zwischen zwei Zonen 0 Minuten und zählen voll. Bedeutet 0 keine Route, entfernen Sie diese Zeilen.</translation>
+  </message>
+  <message>
+   <source>{table} gives no journey both ways, and each counts one way only. If it is half of a matrix, add the other half.</source>
+   <translation>{table} nennt keinen Weg in beiden Richtungen, und jeder zählt nur in einer. Ist es eine halbe Matrix, ergänzen Sie die andere Hälfte.</translation>
+  </message>
+  <message>
+   <source>The median journey in {table} is taken to last {minutes} minutes. If those are hours, seconds or metres, convert them first.</source>
+   <translation>Der Median der Wege in {table} gilt als {minutes} Minuten. Sind das Stunden, Sekunden oder Meter, rechnen Sie sie zuerst um.</translation>
+  </message>
+  <message>
+   <source>{parameter} is not set, so it is taken as {minutes} min.</source>
+   <translation>{parameter} ist nicht gesetzt und gilt daher als {minutes} min.</translation>
+  </message>
+  <message>
+   <source>{parameter} reaches so far that the run would take about {minutes} minutes. With this neighbourhood {fitting} would fit, and with a circular one {circular}.</source>
+   <translation>{parameter} reicht so weit, dass der Lauf etwa {minutes} Minuten dauern würde. Mit dieser Nachbarschaft ginge {fitting}, mit einer kreisförmigen {circular}.</translation>
+  </message>
+  <message>
+   <source>A zone's people start from its centroid, and walk to the nearest road. Whatever stands at that same point, such as the zone's own people, counts in full.</source>
+   <translation>Die Menschen einer Zone starten in deren Schwerpunkt und gehen zur nächsten Straße. Was am selben Punkt steht, etwa die Einwohner der Zone selbst, zählt voll.</translation>
+  </message>
+  <message>
+   <source>{parameter} has no lines.</source>
+   <translation>{parameter} hat keine Linien.</translation>
+  </message>
+  <message>
+   <source>In {layer}, {count} features have no line, and are left out.</source>
+   <translation>In {layer} haben {count} Objekte keine Linie und entfallen.</translation>
+  </message>
+  <message>
+   <source>Part of {parameter} lies too far away to be projected. Clip it to the region.</source>
+   <translation>Ein Teil von {parameter} liegt zu weit weg, um projiziert zu werden. Schneiden Sie den Layer auf die Region zu.</translation>
+  </message>
+  <message>
+   <source>{parameter} is not set, so every road is driven both ways.</source>
+   <translation>{parameter} ist nicht gesetzt; daher wird jede Straße in beiden Richtungen befahren.</translation>
+  </message>
+  <message>
+   <source>Every road is travelled at {speed} km/h.</source>
+   <translation>Jede Straße wird mit {speed} km/h zurückgelegt.</translation>
+  </message>
+  <message>
+   <source>{percent}% of the roads' length has no speed in {field}, and takes the {speed} km/h of {parameter}.</source>
+   <translation>{percent} % der Straßenlänge haben in {field} keine Geschwindigkeit und erhalten die {speed} km/h aus {parameter}.</translation>
+  </message>
+  <message>
+   <source>{message} These values are not speeds: {values}.</source>
+   <translation>{message} Diese Werte sind keine Geschwindigkeiten: {values}.</translation>
+  </message>
+  <message>
+   <source>{message} That is a walking pace. For side streets by car, try 30.</source>
+   <translation>{message} Das ist Gehtempo. Für Nebenstraßen mit dem Auto versuchen Sie 30.</translation>
+  </message>
+  <message>
+   <source>Field {field} holds {values}, which is taken as two-way. For one way, write yes; or -1 if that is against the line's direction.</source>
+   <translation>Das Feld {field} enthält {values}, was als beide Richtungen gilt. Für eine Einbahnstraße schreiben Sie yes, oder -1 entgegen der Linienrichtung.</translation>
+  </message>
+  <message>
+   <source>In {field}, F is taken as one way forward and T as one way back, not as true.</source>
+   <translation>In {field} gilt F als Einbahn vorwärts und T als Einbahn rückwärts, nicht als wahr.</translation>
+  </message>
+  <message>
+   <source>Every line of {layer} is travelled, though {percent}% of their length has {values} in {field}. If those are closed to your travellers, filter them out.</source>
+   <translation>Jede Linie von {layer} wird benutzt, obwohl {percent} % ihrer Länge {values} in {field} haben. Sind diese für Ihre Reisenden gesperrt, filtern Sie sie heraus.</translation>
+  </message>
+  <message>
+   <source>The lines of {layer} mostly meet without sharing a vertex, so nobody can turn there, and far too little is in reach. Run Snap geometries to layer (native:snapgeometries) with a tolerance of up to a metre, and then Split with lines (native:splitwithlines). In each, choose the roads as both layers.</source>
+   <translation>Die Linien von {layer} treffen sich meist ohne gemeinsamen Stützpunkt; dort kann niemand abbiegen, und viel zu wenig ist erreichbar. Führen Sie Geometrien auf Layer einrasten (native:snapgeometries) mit höchstens einem Meter Toleranz aus, dann Mit Linien teilen (native:splitwithlines). Wählen Sie jeweils die Straßen als beide Layer.</translation>
+  </message>
+  <message>
+   <source>{percent}% of the length of {layer} lies in small pieces that join no other road. They are passed over where a larger network is near.</source>
+   <translation>{percent} % der Länge von {layer} liegen in kleinen Stücken ohne Anschluss. Sie werden übergangen, wo ein größeres Netz nahe ist.</translation>
+  </message>
+  <message>
+   <source>In {layer}, some places lie far from any road, up to {distance}. The walk there is added, so they reach little: {features}.</source>
+   <translation>In {layer} liegen einige Orte weit von jeder Straße, bis zu {distance}. Der Fußweg dorthin kommt hinzu; sie erreichen also wenig: {features}.</translation>
+  </message>
+  <message>
+   <source>The roads have no length.</source>
+   <translation>Die Straßen haben keine Länge.</translation>
+  </message>
+  <message>
+   <source>No row of {parameter} has a time between two known places.</source>
+   <translation>Keine Zeile von {parameter} hat eine Zeit zwischen zwei bekannten Orten.</translation>
+  </message>
+  <message>
+   <source>A zone reaches itself at once, unless the table gives a time for that.</source>
+   <translation>Eine Zone erreicht sich selbst sofort, sofern die Tabelle dafür keine Zeit nennt.</translation>
+  </message>
+  <message>
+   <source>No id in {field} matches {parameter}: the table has {theirs}, and the layer {ours}. Each row must be one journey, from a zone. Check which fields are From and To.</source>
+   <translation>Keine Kennung in {field} passt zu {parameter}: Die Tabelle hat {theirs}, der Layer {ours}. Jede Zeile muss ein Weg sein, der in einer Zone beginnt. Prüfen Sie die Felder Von und Nach.</translation>
+  </message>
+  <message>
+   <source>Rows whose {field} matches no place in use are left out, {count} in all: {ids}.</source>
+   <translation>Zeilen, deren {field} zu keinem verwendeten Ort passt, entfallen, insgesamt {count}: {ids}.</translation>
   </message>
   <message>
    <source>Load Isopleth's sample layers</source>

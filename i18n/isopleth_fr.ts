@@ -85,8 +85,16 @@
    <translation>Personnes qui n'atteignent rien</translation>
   </message>
   <message>
-   <source>{parameter} is 0 in every zone, so nobody needs a share.</source>
-   <translation>{parameter} vaut 0 dans toutes les zones : personne n'a besoin d'une part.</translation>
+   <source>{parameter} takes one span, above zero.</source>
+   <translation>{parameter} prend une seule portée, supérieure à zéro.</translation>
+  </message>
+  <message>
+   <source>per person</source>
+   <translation>par personne</translation>
+  </message>
+  <message>
+   <source>Over the whole map, the supply is {ratio}.</source>
+   <translation>Sur l'ensemble de la carte, l'offre est de {ratio}.</translation>
   </message>
   <message>
    <source>{supply} per person, {span}</source>
@@ -95,50 +103,6 @@
   <message>
    <source>Demand on {supply}</source>
    <translation>Demande sur {supply}</translation>
-  </message>
-  <message>
-   <source>The supply is {supply} for {people} people, or {ratio}. Of those people, {beyond} have no site within {span}, and {stranded} reach nothing at all.</source>
-   <translation>L'offre est de {supply} pour {people} personnes, soit {ratio}. Parmi elles, {beyond} n'ont aucun site à moins de {span}, et {stranded} n'atteignent rien du tout.</translation>
-  </message>
-  <message>
-   <source>per person</source>
-   <translation>par personne</translation>
-  </message>
-  <message>
-   <source>Some zones reach no supply, and get 0: {features}.</source>
-   <translation>Certaines zones n'atteignent aucune offre, et reçoivent 0 : {features}.</translation>
-  </message>
-  <message>
-   <source>A supply of {count} is left out, as nobody reaches it: {features}.</source>
-   <translation>Une offre de {count} est écartée, car personne ne l'atteint : {features}.</translation>
-  </message>
-  <message>
-   <source>Some sites have far more supply per person than the map has, and {count} in all: {features}. If they serve people beyond the zones, add those.</source>
-   <translation>Certains sites ont bien plus d'offre par personne que la carte, et {count} en tout : {features}. S'ils servent des habitants hors des zones, ajoutez ceux-ci.</translation>
-  </message>
-  <message>
-   <source>A count of {count} is left out: there is no geometry for {features}.</source>
-   <translation>Un effectif de {count} est exclu : il n'y a pas de géométrie pour {features}.</translation>
-  </message>
-  <message>
-   <source>{parameter} is 0 at every site, so there is nothing to share.</source>
-   <translation>{parameter} vaut 0 sur tous les sites : il n'y a rien à partager.</translation>
-  </message>
-  <message>
-   <source>Some sites have several points, and all of their supply is put at one: {features}. To use every point, run Multipart to singleparts, and divide the supply among them.</source>
-   <translation>Certains sites ont plusieurs points, et toute leur offre est placée sur un seul : {features}. Pour utiliser chaque point, lancez De morceaux multiples à morceaux uniques, et répartissez l'offre entre eux.</translation>
-  </message>
-  <message>
-   <source>{parameter} takes one span, above zero.</source>
-   <translation>{parameter} prend une seule portée, supérieure à zéro.</translation>
-  </message>
-  <message>
-   <source>The span is {span}.</source>
-   <translation>La portée est de {span}.</translation>
-  </message>
-  <message>
-   <source>The span is short for so large a map. People are taken to live at points {spacing} apart, so a site's demand is rough, and can be 0. Select the zones of a smaller area.</source>
-   <translation>La portée est courte pour une si grande carte. Les habitants sont placés en des points distants de {spacing} : la demande d'un site est donc grossière, et peut valoir 0. Sélectionnez les zones d'un territoire plus petit.</translation>
   </message>
   <message>
    <source>{span} (usual)</source>
@@ -209,6 +173,10 @@
    <translation>Une bande par simulation. Créé seulement si leur nombre est supérieur à 0.</translation>
   </message>
   <message>
+   <source>Every figure here is of the natural logarithm of the density.</source>
+   <translation>Tous les chiffres portent ici sur le logarithme népérien de la densité.</translation>
+  </message>
+  <message>
    <source>Kriging of {field}</source>
    <translation>Krigeage de {field}</translation>
   </message>
@@ -231,14 +199,6 @@
   <message>
    <source>A negative value has no logarithm, so {parameter} makes the scale linear.</source>
    <translation>Une valeur négative n'a pas de logarithme : {parameter} rend donc l'échelle linéaire.</translation>
-  </message>
-  <message>
-   <source>Every figure here is of the natural logarithm of the density.</source>
-   <translation>Tous les chiffres portent ici sur le logarithme népérien de la densité.</translation>
-  </message>
-  <message>
-   <source>These densities are too skewed for the linear scale's intervals. Its standard deviation and simulations are too narrow in dense places, and too wide elsewhere. For counts that are not negative, set {parameter} to logarithmic.</source>
-   <translation>Ces densités sont trop asymétriques pour les intervalles de l'échelle linéaire. L'écart type et les simulations sont trop étroits dans les lieux denses, et trop larges ailleurs. Pour des effectifs non négatifs, réglez {parameter} sur logarithmique.</translation>
   </message>
   <message>
    <source>Standard deviation of {field} ({unit})</source>
@@ -331,10 +291,6 @@
   <message>
    <source>per km²</source>
    <translation>par km²</translation>
-  </message>
-  <message>
-   <source>Some zones did not reach their area on the cartogram. The worst, off by {worst:.1%}, come first: {features}. Zones within 5% of their area hold {share:.2%} of the count. The surface's zone totals are exact.</source>
-   <translation>Certaines zones n'ont pas atteint leur superficie sur le cartogramme. Les pires, avec un écart de {worst:.1%}, viennent en premier : {features}. Les zones à 5 % près de leur superficie regroupent {share:.2%} de l'effectif. Les totaux par zone de la surface sont exacts.</translation>
   </message>
   <message>
    <source>{layer}, on the cartogram</source>
@@ -441,26 +397,6 @@
    <translation>En pour cent par an ; ou au total, si les années ne sont pas données.</translation>
   </message>
   <message>
-   <source>The two dates do not cover the same land, or lack a count, in some targets. So that this does not pass for growth, their change is NULL: {features}.</source>
-   <translation>Dans certaines cibles, les deux dates ne couvrent pas le même territoire, ou un effectif manque. Pour que cela ne passe pas pour une croissance, leur évolution est NULL : {features}.</translation>
-  </message>
-  <message>
-   <source>The earlier zones cover land that the later ones do not. The {count} that are put there are not compared.</source>
-   <translation>Les zones antérieures couvrent un territoire que les récentes ne couvrent pas. Les {count} qui y sont placés ne sont pas comparés.</translation>
-  </message>
-  <message>
-   <source>The {compared} targets that are compared go from {old} to {new}. {rises} clearly rise, and {falls} clearly fall.</source>
-   <translation>Les {compared} cibles comparées passent de {old} à {new}. {rises} augmentent nettement, et {falls} diminuent nettement.</translation>
-  </message>
-  <message>
-   <source>Change, with unclear ones faded</source>
-   <translation>Évolution, estompée si incertaine</translation>
-  </message>
-  <message>
-   <source>The earlier count is 0 on all the land that is compared, so it has no growth.</source>
-   <translation>L'effectif antérieur est 0 sur tout le territoire comparé ; il n'a donc pas de croissance.</translation>
-  </message>
-  <message>
    <source>Growth, % a year, span {span}</source>
    <translation>Croissance, % par an, portée {span}</translation>
   </message>
@@ -469,12 +405,8 @@
    <translation>Croissance, %, portée {span}</translation>
   </message>
   <message>
-   <source>Counts with no margin in {field} are taken as exact: {features}.</source>
-   <translation>Les effectifs sans marge dans {field} sont tenus pour exacts : {features}.</translation>
-  </message>
-  <message>
-   <source>Of {total} in {layer}, {inside} are inside the targets.</source>
-   <translation>Sur {total} dans {layer}, {inside} sont dans les cibles.</translation>
+   <source>Change, with unclear ones faded</source>
+   <translation>Évolution, estompée si incertaine</translation>
   </message>
   <message>
    <source>rise, not clear</source>
@@ -487,18 +419,6 @@
   <message>
    <source>not compared</source>
    <translation>non comparé</translation>
-  </message>
-  <message>
-   <source>Dasymetric surface</source>
-   <translation>Surface dasymétrique</translation>
-  </message>
-  <message>
-   <source>Kriging of the logarithm</source>
-   <translation>Krigeage du logarithme</translation>
-  </message>
-  <message>
-   <source>{method}, with weights</source>
-   <translation>{method}, avec poids</translation>
   </message>
   <message>
    <source>Compare methods on known counts</source>
@@ -593,6 +513,10 @@
    <translation>{zones} zones ont été fusionnées selon {field} en {groups} groupes, dont chaque méthode a ensuite réparti les totaux. La part mal placée est la moitié de la somme des erreurs absolues, rapportée au total. Les deux autres erreurs sont des effectifs par zone.</translation>
   </message>
   <message>
+   <source>Dasymetric surface</source>
+   <translation>Surface dasymétrique</translation>
+  </message>
+  <message>
    <source>density,population,census,dasymetric,land cover,buildings,disaggregate,raster,best estimate,downscale,population grid</source>
    <translation>densité,population,recensement,dasymétrique,occupation du sol,bâtiments,désagréger,raster,meilleure estimation,descente d'échelle,carroyage</translation>
   </message>
@@ -635,10 +559,6 @@
   <message>
    <source>A page with what was learned from each layer.</source>
    <translation>Une page avec ce qui a été appris de chaque couche.</translation>
-  </message>
-  <message>
-   <source>Some zones have a count, but are excluded or have a weight of 0 throughout. So that nobody is lost, they get even weights: {features}.</source>
-   <translation>Certaines zones ont un effectif, mais sont entièrement exclues ou de poids 0. Pour ne perdre personne, elles reçoivent des poids uniformes : {features}.</translation>
   </message>
   <message>
    <source>Weights learned from {field}</source>
@@ -699,14 +619,6 @@
   <message>
    <source>A line for each two neighbours.</source>
    <translation>Une ligne par paire de zones voisines.</translation>
-  </message>
-  <message>
-   <source>Outlines within {gap} are one border.</source>
-   <translation>Les contours distants de moins de {gap} forment une seule frontière.</translation>
-  </message>
-  <message>
-   <source>No two zones share a border. If they should, raise {parameter}.</source>
-   <translation>Aucune frontière n'est commune à deux zones. Si cela devrait être le cas, augmentez {parameter}.</translation>
   </message>
   <message>
    <source>Discontinuities of {subject}</source>
@@ -777,28 +689,8 @@
    <translation>1 point = {value}</translation>
   </message>
   <message>
-   <source>Every count is 0, so there are no dots to draw.</source>
-   <translation>Tous les effectifs valent 0 : il n'y a donc aucun point à dessiner.</translation>
-  </message>
-  <message>
-   <source>A dot value of {value} would make {dots:.3g} million dots, and the limit is {limit} million. A dot value of {fitting} would fit.</source>
-   <translation>Une valeur de point de {value} donnerait {dots:.3g} millions de points, et la limite est de {limit} millions. Une valeur de point de {fitting} conviendrait.</translation>
-  </message>
-  <message>
    <source>The dots follow {parameter}, so land cover and the like are not used.</source>
    <translation>Les points suivent {parameter} ; l'occupation du sol et les autres couches ne servent donc pas.</translation>
-  </message>
-  <message>
-   <source>A dot value of {value} gives no dots. Choose a smaller one.</source>
-   <translation>Une valeur de point de {value} ne donne aucun point. Choisissez-en une plus petite.</translation>
-  </message>
-  <message>
-   <source>{field}: {dots} dots of {value} stand for a count of {total}.</source>
-   <translation>{field} : {dots} points de {value} représentent un effectif de {total}.</translation>
-  </message>
-  <message>
-   <source>Learning from {field}.</source>
-   <translation>Apprentissage à partir de {field}.</translation>
   </message>
   <message>
    <source>Isopleth bands</source>
@@ -949,10 +841,6 @@
    <translation>Zones qui ont une ligne</translation>
   </message>
   <message>
-   <source>Some zones have no row for {group}, and get NULL there: {ids}.</source>
-   <translation>Certaines zones n'ont pas de ligne pour {group}, et y reçoivent NULL : {ids}.</translation>
-  </message>
-  <message>
    <source>{parameter} has nothing to join but its ids.</source>
    <translation>{parameter} n'a rien à joindre, hormis ses identifiants.</translation>
   </message>
@@ -961,16 +849,16 @@
    <translation>Zones avec {table}</translation>
   </message>
   <message>
-   <source>Field {field} reads two ways, and its decimal mark is taken to be {mark}. {parameter} overrides that.</source>
-   <translation>Le champ {field} se lit de deux façons, et son séparateur décimal est supposé être {mark}. {parameter} permet d'en imposer un.</translation>
-  </message>
-  <message>
    <source>It is kept as text. To settle it, set {parameter}.</source>
    <translation>Il est gardé en texte. Pour trancher, réglez {parameter}.</translation>
   </message>
   <message>
    <source>It is kept as text. If that value is missing, list it in {parameter}.</source>
    <translation>Il est gardé en texte. Si cette valeur est manquante, listez-la dans {parameter}.</translation>
+  </message>
+  <message>
+   <source>Some zones have no row for {group}, and get NULL there: {ids}.</source>
+   <translation>Certaines zones n'ont pas de ligne pour {group}, et y reçoivent NULL : {ids}.</translation>
   </message>
   <message>
    <source>The join would add {count} fields, and the limit is {limit}. Choose fewer, and check that {parameter} is a year or a group.</source>
@@ -1017,16 +905,16 @@
    <translation>Indice</translation>
   </message>
   <message>
-   <source>Any expression of the chosen fields, such as "new" / "old" - 1. With bins, it may use "median". If not set, that; or the first level; or the first count's potential.</source>
-   <translation>Toute expression des champs choisis, comme "new" / "old" - 1. Avec des classes, elle peut utiliser "median". À défaut, celle-ci ; ou le premier niveau ; ou le potentiel du premier effectif.</translation>
+   <source>Any expression of the chosen fields, such as "new" / "old" - 1. With bins, it may use "median". Default: the median, otherwise the first averaged field, otherwise the distance-weighted sum of the first count.</source>
+   <translation>Toute expression des champs choisis, comme "new" / "old" - 1. Avec des classes, elle peut utiliser "median". Par défaut : la médiane, sinon le premier champ moyenné, sinon la somme du premier effectif pondérée par la distance.</translation>
   </message>
   <message>
    <source>The population. If set, the correlations are between shares of it. If not, they are between densities, which mostly measure population.</source>
    <translation>La population. Si elle est choisie, les corrélations portent sur des parts de celle-ci ; sinon sur des densités, qui mesurent surtout la population.</translation>
   </message>
   <message>
-   <source>Levels that must not be summed, such as altitude or income. They are averaged by the denominator, or else by area.</source>
-   <translation>Des niveaux à ne pas additionner, comme l'altitude ou le revenu. Leur moyenne est pondérée par le dénominateur, ou sinon par la surface.</translation>
+   <source>Rates or averages (intensive variables), such as altitude or income, which must not be summed. They are weighted by the denominator, or else by area.</source>
+   <translation>Des taux ou des moyennes (variables intensives), comme l'altitude ou le revenu, à ne pas additionner. Ils sont pondérés par le dénominateur, ou sinon par la surface.</translation>
   </message>
   <message>
    <source>With roads or a table, write minutes as 10 min. If not set, 1, 2, 4 and 8 times the minimum span; or by travel, 5, 10 and 15 min.</source>
@@ -1073,10 +961,6 @@
    <translation>Une page présentant cette table sous forme de graphiques.</translation>
   </message>
   <message>
-   <source>{denominator} serves the correlations alone, so the map shows a count. For a rate, choose both fields as counts, and divide them in {index}.</source>
-   <translation>{denominator} ne sert qu'aux corrélations ; la carte montre donc un effectif. Pour un taux, choisissez les deux champs comme effectifs et divisez-les dans {index}.</translation>
-  </message>
-  <message>
    <source>{index} by scale</source>
    <translation>{index} selon l'échelle</translation>
   </message>
@@ -1097,12 +981,8 @@
    <translation>{parameter} donne "median" ; aucun champ choisi ne peut donc porter ce nom.</translation>
   </message>
   <message>
-   <source>No zone has a value in every field.</source>
-   <translation>Aucune zone n'a de valeur dans tous les champs.</translation>
-  </message>
-  <message>
-   <source>A count of {count} in {field} is left out, as its zones lack another field.</source>
-   <translation>Un effectif de {count} dans {field} est exclu, car un autre champ manque à ses zones.</translation>
+   <source>{denominator} serves the correlations alone, so the map shows a count. For a rate, choose both fields as counts, and divide them in {index}.</source>
+   <translation>{denominator} ne sert qu'aux corrélations ; la carte montre donc un effectif. Pour un taux, choisissez les deux champs comme effectifs et divisez-les dans {index}.</translation>
   </message>
   <message>
    <source>it uses the geometry, which a neighbourhood does not have.</source>
@@ -1167,10 +1047,6 @@
   <message>
    <source>Correlation between shares of {field}</source>
    <translation>Corrélation entre parts de {field}</translation>
-  </message>
-  <message>
-   <source>Some zones reach no other, even at the span of {span}: {features}.</source>
-   <translation>Certaines zones n'en atteignent aucune autre, même à la portée de {span} : {features}.</translation>
   </message>
   <message>
    <source>Select two or more surfaces in the Layers panel, or graduated polygons. For other maps, copy one's style and paste it on the other.</source>
@@ -1297,44 +1173,16 @@
    <translation>Ce qu'une unité de chaque covariable ajoute au log du risque, avec son intervalle à 95 %.</translation>
   </message>
   <message>
-   <source>Each zone's error is its 90% margin in {field}, in place of Poisson's.</source>
-   <translation>L'erreur de chaque zone est sa marge à 90 % dans {field}, au lieu de celle de Poisson.</translation>
+   <source>The cases cannot explain themselves. Take them out of {parameter}.</source>
+   <translation>Les cas ne peuvent pas s'expliquer eux-mêmes. Retirez-les de {parameter}.</translation>
   </message>
   <message>
-   <source>Risk, {rate}</source>
-   <translation>Risque, {rate}</translation>
+   <source>No zone has a value in every field of {parameter}.</source>
+   <translation>Aucune zone n'a de valeur dans tous les champs de {parameter}.</translation>
   </message>
   <message>
-   <source>Standard deviation of risk, {rate}</source>
-   <translation>Écart type du risque, {rate}</translation>
-  </message>
-  <message>
-   <source>Probability of a raised risk, {rate}</source>
-   <translation>Probabilité d'un risque accru, {rate}</translation>
-  </message>
-  <message>
-   <source>Some zones have no margin, or one of 0 on an estimate of none or all. They are given the usual margin of zones like them: {features}.</source>
-   <translation>Certaines zones n'ont pas de marge, ou une marge de 0 pour une estimation nulle ou totale. Elles reçoivent la marge habituelle des zones semblables : {features}.</translation>
-  </message>
-  <message>
-   <source>Some zones have far more or fewer cases than their risk on this map allows: {features}. Each seems to differ on its own, which is smoothed away here. Check its data, and read its raw rate.</source>
-   <translation>Certaines zones ont bien plus ou bien moins de cas que leur risque sur cette carte ne le permet : {features}. Chacune semble différer à elle seule, ce que le lissage efface ici. Vérifiez ses données, et lisez son taux brut.</translation>
-  </message>
-  <message>
-   <source>The overall rate is {rate}.</source>
-   <translation>Le taux global est de {rate}.</translation>
-  </message>
-  <message>
-   <source>The rates vary no more than chance would make them, so the risk is flat.</source>
-   <translation>Les taux ne varient pas plus que par hasard : le risque est donc uniforme.</translation>
-  </message>
-  <message>
-   <source>The rates vary no more than chance would make them, so the true risk may well be flat. Read the map with the probability of a raised risk.</source>
-   <translation>Les taux ne varient pas plus que par hasard : le vrai risque peut être uniforme. Lisez la carte avec la probabilité d'un risque accru.</translation>
-  </message>
-  <message>
-   <source>Filtered rates, {rate}</source>
-   <translation>Taux filtrés, {rate}</translation>
+   <source>Zones with no value in the covariate {field} are left out as no data, with their count of {count}: {features}.</source>
+   <translation>Les zones sans valeur pour la covariable {field} sont écartées comme sans données, avec leur effectif de {count} : {features}.</translation>
   </message>
   <message>
    <source>One unit of {field} adds this to the log risk (95% interval): {slope}.</source>
@@ -1369,20 +1217,28 @@
    <translation>Coefficients, {rate}</translation>
   </message>
   <message>
-   <source>The cases cannot explain themselves. Take them out of {parameter}.</source>
-   <translation>Les cas ne peuvent pas s'expliquer eux-mêmes. Retirez-les de {parameter}.</translation>
+   <source>The overall rate is {rate}.</source>
+   <translation>Le taux global est de {rate}.</translation>
   </message>
   <message>
-   <source>No zone has a value in every field of {parameter}.</source>
-   <translation>Aucune zone n'a de valeur dans tous les champs de {parameter}.</translation>
+   <source>Each zone's error is its 90% margin in {field}, in place of Poisson's.</source>
+   <translation>L'erreur de chaque zone est sa marge à 90 % dans {field}, au lieu de celle de Poisson.</translation>
   </message>
   <message>
-   <source>Zones with no value in the covariate {field} are left out as no data, with their count of {count}: {features}.</source>
-   <translation>Les zones sans valeur pour la covariable {field} sont écartées comme sans données, avec leur effectif de {count} : {features}.</translation>
+   <source>Risk, {rate}</source>
+   <translation>Risque, {rate}</translation>
   </message>
   <message>
-   <source>The margins in {field} are far smaller than a survey's would be. They must be those of the count, and not of a share or a percentage.</source>
-   <translation>Les marges de {field} sont bien plus petites que celles d'une enquête. Elles doivent porter sur l'effectif, et non sur une part ou un pourcentage.</translation>
+   <source>Standard deviation of risk, {rate}</source>
+   <translation>Écart type du risque, {rate}</translation>
+  </message>
+  <message>
+   <source>Probability of a raised risk, {rate}</source>
+   <translation>Probabilité d'un risque accru, {rate}</translation>
+  </message>
+  <message>
+   <source>Filtered rates, {rate}</source>
+   <translation>Taux filtrés, {rate}</translation>
   </message>
   <message>
    <source>Potential at several scales</source>
@@ -1489,14 +1345,6 @@
    <translation>Portée de {span}</translation>
   </message>
   <message>
-   <source>Every denominator is 0, so there is no rate.</source>
-   <translation>Tous les dénominateurs valent 0 : il n'y a donc pas de taux.</translation>
-  </message>
-  <message>
-   <source>{parameter} plays no part in this measure.</source>
-   <translation>{parameter} n'intervient pas dans cette mesure.</translation>
-  </message>
-  <message>
    <source>ratio</source>
    <translation>rapport</translation>
   </message>
@@ -1523,18 +1371,6 @@
   <message>
    <source>Polygons need {parameter}.</source>
    <translation>Les polygones nécessitent le paramètre {parameter}.</translation>
-  </message>
-  <message>
-   <source>With no mask, the study area is the points' extent and two spans around it.</source>
-   <translation>Sans masque, la zone d'étude est l'emprise des points, élargie de deux portées tout autour.</translation>
-  </message>
-  <message>
-   <source>All the points lie at one place, so {parameter} is needed.</source>
-   <translation>Tous les points sont au même endroit : le paramètre {parameter} est donc nécessaire.</translation>
-  </message>
-  <message>
-   <source>This grid takes at most {most} spans. Give fewer, or a larger cell size.</source>
-   <translation>Cette grille accepte au plus {most} portées. Indiquez-en moins, ou augmentez la taille de cellule.</translation>
   </message>
   <message>
    <source>Pycnophylactic surface</source>
@@ -1697,10 +1533,6 @@
    <translation>Effectif situé hors de toute cible</translation>
   </message>
   <message>
-   <source>Every field follows the surface of {field}, which has the largest total.</source>
-   <translation>Chaque champ suit la surface de {field}, qui a le plus grand total.</translation>
-  </message>
-  <message>
    <source>{field} in the target zones</source>
    <translation>{field} dans les zones cibles</translation>
   </message>
@@ -1785,36 +1617,12 @@
    <translation>Le champ {field} de {layer} a des valeurs répétées ou manquantes : une jointure sur la table de passage ne distinguera pas ces zones.</translation>
   </message>
   <message>
-   <source>{parameter} is a field of {layer}, which is not set.</source>
-   <translation>{parameter} est un champ de {layer}, qui n'est pas renseigné.</translation>
-  </message>
-  <message>
-   <source>Counts follow {layer}. Land cover and the like serve only where it has none.</source>
-   <translation>Les effectifs suivent {layer}. L'occupation du sol et les autres couches ne servent que là où cette couche est vide.</translation>
-  </message>
-  <message>
    <source>Choose at least one field in {counts} or {averages}.</source>
    <translation>Choisissez au moins un champ dans {counts} ou {averages}.</translation>
   </message>
   <message>
-   <source>by their names</source>
-   <translation>d'après leurs noms</translation>
-  </message>
-  <message>
-   <source>by their order</source>
-   <translation>d'après leur ordre</translation>
-  </message>
-  <message>
-   <source>{margin} is the margin of {estimate}, {how}. It moves as a sum's.</source>
-   <translation>{margin} est la marge de {estimate}, {how}. Elle est reportée comme celle d'une somme.</translation>
-  </message>
-  <message>
-   <source>{margin} is the margin of {estimate}, {how}. It moves as a mean's.</source>
-   <translation>{margin} est la marge de {estimate}, {how}. Elle est reportée comme celle d'une moyenne.</translation>
-  </message>
-  <message>
-   <source>The estimate of the margin {margin} is not chosen, so it moves as a sum's, and is too large for a mean or where estimates are 0. Choose its estimate too.</source>
-   <translation>L'estimation de la marge {margin} n'est pas choisie : elle est reportée comme celle d'une somme, ce qui est trop pour une moyenne ou pour des estimations nulles. Choisissez aussi son estimation.</translation>
+   <source>{parameter} is a field of {layer}, which is not set.</source>
+   <translation>{parameter} est un champ de {layer}, qui n'est pas renseigné.</translation>
   </message>
   <message>
    <source>{layer} is a surface of counts. If it was made from these same zones, the intervals are far too narrow. Give the dasymetric surface's learned weights instead.</source>
@@ -1869,8 +1677,12 @@
    <translation>Une page qui liste les écarts établis et les régions.</translation>
   </message>
   <message>
-   <source>No place passes the test: all of the regions could be chance.</source>
-   <translation>Aucun lieu ne passe le test : toutes les régions peuvent être dues au hasard.</translation>
+   <source>Monte Carlo simulations, which give each region a p-value. Cases with a denominator are redistributed in proportion to it, and any other values are permuted among the zones. It takes 20 or more to reach a p-value under 0.05; 0 gives none.</source>
+   <translation>Des simulations de Monte-Carlo, qui donnent une valeur p à chaque région. Les cas avec dénominateur sont redistribués en proportion de celui-ci, et les autres valeurs sont permutées entre les zones. Il en faut au moins 20 pour une valeur p inférieure à 0,05 ; 0 n'en donne aucune.</translation>
+  </message>
+  <message>
+   <source>Simulations of chance</source>
+   <translation>Simulations du hasard</translation>
   </message>
   <message>
    <source>Evidence, {subject}</source>
@@ -1879,30 +1691,6 @@
   <message>
    <source>Regions of {subject}</source>
    <translation>Régions de {subject}</translation>
-  </message>
-  <message>
-   <source>Maps of pure chance, which give each region a p-value. Cases with a denominator are drawn again in proportion to it, and any other values are shuffled among the zones. It takes 20 or more to reach a p-value under 0.05; 0 gives none.</source>
-   <translation>Des cartes de pur hasard, qui donnent une valeur p à chaque région. Les cas avec dénominateur sont retirés en proportion de celui-ci, et les autres valeurs sont permutées entre les zones. Il en faut au moins 20 pour une valeur p inférieure à 0,05 ; 0 n'en donne aucune.</translation>
-  </message>
-  <message>
-   <source>Simulations of chance</source>
-   <translation>Simulations du hasard</translation>
-  </message>
-  <message>
-   <source>In {count} simulations, the cases are drawn again by population.</source>
-   <translation>Dans {count} simulations, les cas sont retirés selon la population.</translation>
-  </message>
-  <message>
-   <source>In {count} simulations, the levels are shuffled among the zones.</source>
-   <translation>Dans {count} simulations, les niveaux sont permutés entre les zones.</translation>
-  </message>
-  <message>
-   <source>{parameter} must be 20 or more for any p-value to be under 0.05.</source>
-   <translation>{parameter} doit valoir au moins 20 pour qu'une valeur p puisse être inférieure à 0,05.</translation>
-  </message>
-  <message>
-   <source>Neighbouring zones vary {ratio} times as much as counted cases would by chance, so the evidence may rest on single zones. For a survey's estimates it is overstated: give their rate as the value, and leave {parameter} empty.</source>
-   <translation>Les zones voisines varient {ratio} fois plus que des cas dénombrés ne le feraient par hasard : les écarts établis peuvent tenir à des zones isolées. Pour les estimations d'une enquête, ils sont surestimés : donnez leur taux comme valeur, et laissez {parameter} vide.</translation>
   </message>
   <message>
    <source>above the overall level, p under 0.05</source>
@@ -1915,6 +1703,10 @@
   <message>
    <source>The smoothing distance is {h}.</source>
    <translation>La distance de lissage est de {h}.</translation>
+  </message>
+  <message>
+   <source>Domes and bowls, not tested against chance</source>
+   <translation>Dômes et cuvettes, sans test contre le hasard</translation>
   </message>
   <message>
    <source>Places that pass the test</source>
@@ -1939,10 +1731,6 @@
   <message>
    <source>A region's p-value speaks for its best point, not for all of it.</source>
    <translation>La valeur p d'une région vaut pour son meilleur point, pas pour toute la région.</translation>
-  </message>
-  <message>
-   <source>Domes and bowls, not tested against chance</source>
-   <translation>Dômes et cuvettes, sans test contre le hasard</translation>
   </message>
   <message>
    <source>Expected is the denominator times the whole map's rate. A zone that lies partly inside counts by that share of its area, so counts need not be whole.</source>
@@ -2105,16 +1893,332 @@
    <translation>Courbure moyenne</translation>
   </message>
   <message>
-   <source>Most of the regions are specks of a few cells, which show the surface's roughness and not its shape. Set {parameter}: try {h} m.</source>
-   <translation>La plupart des régions sont des taches de quelques cellules, qui montrent la rugosité de la surface et non sa forme. Réglez {parameter} : essayez {h} m.</translation>
+   <source>Field {field} looks like the margin of error of {estimate}, but it is added up here as a count. Margins of error are combined as a root sum of squares, so choose it as a margin of error wherever that is offered.</source>
+   <translation>Le champ {field} ressemble à la marge d'erreur de {estimate}, mais il est additionné ici comme un effectif. Les marges d'erreur se combinent par la racine de la somme des carrés : choisissez-le comme marge d'erreur là où c'est proposé.</translation>
   </message>
   <message>
-   <source>{layer} must have at least 3 rows and 3 columns.</source>
-   <translation>{layer} doit avoir au moins 3 lignes et 3 colonnes.</translation>
+   <source>Field {field} looks like a count, but this algorithm takes a rate or an average. A count is high wherever a zone is large or populous. Choose a denominator, such as the population or the area.</source>
+   <translation>Le champ {field} ressemble à un effectif, mais cet algorithme attend un taux ou une moyenne. Un effectif est élevé partout où une zone est grande ou peuplée. Choisissez un dénominateur, comme la population ou la superficie.</translation>
   </message>
   <message>
-   <source>{parameter} takes a raster of at most {limit} cells, not {count}. Resample it to larger cells first; a third of the smoothing distance loses nothing.</source>
-   <translation>{parameter} accepte un raster d'au plus {limit} cellules, et non {count}. Rééchantillonnez-le d'abord en cellules plus grandes ; un tiers de la distance de lissage ne fait rien perdre.</translation>
+   <source>Field {field} looks like a median, and a mean of medians is no median. To estimate the true median, give the counts by class as bins.</source>
+   <translation>Le champ {field} ressemble à une médiane, et une moyenne de médianes n'en est pas une. Pour estimer la vraie médiane, donnez les effectifs par classe.</translation>
+  </message>
+  <message>
+   <source>Field {field} looks like a percentage, a rate or an average, but it is added up here as a count. If it is one of those, choose the count that it was worked out from.</source>
+   <translation>Le champ {field} ressemble à un pourcentage, un taux ou une moyenne, mais il est additionné ici comme un effectif. Si c'est le cas, choisissez l'effectif dont il est tiré.</translation>
+  </message>
+  <message>
+   <source>Field {field} looks like an identifier, and not like data. Check that it is the field that you meant.</source>
+   <translation>Le champ {field} ressemble à un identifiant, et non à des données. Vérifiez que c'est bien le champ voulu.</translation>
+  </message>
+  <message>
+   <source>Field {field} is empty in {count} zones, which a join seems to have missed, perhaps for the leading zeros of their ids. They are not truly 0. Use Join a table to zones (isopleth:jointable), which matches such ids.</source>
+   <translation>Le champ {field} est vide dans {count} zones, qu'une jointure semble avoir manquées, peut-être à cause des zéros initiaux de leurs identifiants. Elles ne valent pas 0. Utilisez Joindre une table à des zones (isopleth:jointable), qui apparie ces identifiants.</translation>
+  </message>
+  <message>
+   <source>Some polygons are alike in every attribute, as the islands of one zone would be: {features}. If each holds its whole zone's count, {field} has {count} too many. Join a table to zones (isopleth:jointable), or Dissolve, makes them one.</source>
+   <translation>Certains polygones sont identiques dans tous leurs attributs, comme le seraient les îles d'une zone : {features}. Si chacun porte l'effectif de toute sa zone, {field} compte {count} de trop. Joindre une table à des zones (isopleth:jointable), ou Regrouper, les réunit.</translation>
+  </message>
+  <message>
+   <source>In {layer}, some lines have a NUL byte, a stray quotation mark or more values than the first. QGIS misreads such a row, or drops it and others, with their counts. Mend them and run again: {lines}.</source>
+   <translation>Dans {layer}, certaines lignes contiennent un octet NUL, un guillemet isolé ou plus de valeurs que la première. QGIS lit mal une telle ligne, ou l'omet avec d'autres, effectifs compris. Corrigez-les et relancez : {lines}.</translation>
+  </message>
+  <message>
+   <source>{layer} lacks {count} of the rows in its file, and their counts. QGIS drops a row whose geometry it cannot read, or that is of another type.</source>
+   <translation>Il manque à {layer} {count} des lignes de son fichier, et leurs effectifs. QGIS omet une ligne dont la géométrie est illisible ou d'un autre type.</translation>
+  </message>
+  <message>
+   <source>Some rows have fewer values than others. Unless it is their last that are missing, the rest are in the wrong columns: {rows}.</source>
+   <translation>Certaines lignes ont moins de valeurs que les autres. À moins que ce soient les dernières qui manquent, les autres sont dans les mauvaises colonnes : {rows}.</translation>
+  </message>
+  <message>
+   <source>Field {field} holds {value}, which is used as data but may be a code for a missing value. If it is, list it in {parameter}.</source>
+   <translation>Le champ {field} contient {value}, qui est utilisé comme donnée mais pourrait être un code de valeur manquante. Dans ce cas, ajoutez-le à {parameter}.</translation>
+  </message>
+  <message>
+   <source>Field {field} holds 0 far below its other values. That is used as data, but may be a code for a missing value. If it is, write {entry} in {parameter}.</source>
+   <translation>Le champ {field} contient 0, bien en dessous de ses autres valeurs. C'est pris pour une donnée, mais ce peut être un code de valeur manquante. Dans ce cas, écrivez {entry} dans {parameter}.</translation>
+  </message>
+  <message>
+   <source>{field} has blanks or dashes, but no 0. If they mean none, turn on {parameter}.</source>
+   <translation>{field} a des vides ou des tirets, mais aucun 0. S'ils signifient aucun cas, activez {parameter}.</translation>
+  </message>
+  <message>
+   <source>In {parameter}, class {label} has the weight {value}. Give each class a number that is 0 or more.</source>
+   <translation>Dans {parameter}, la classe {label} a le poids {value}. Donnez à chaque classe un nombre positif ou nul.</translation>
+  </message>
+  <message>
+   <source>{parameter} gives class {label} two weights.</source>
+   <translation>{parameter} donne deux poids à la classe {label}.</translation>
+  </message>
+  <message>
+   <source>A raster of class codes, such as CORINE, NLCD or WorldCover. Each class's density is learned from the zones' counts.</source>
+   <translation>Un raster de codes de classes, tel que CORINE, NLCD ou WorldCover. La densité de chaque classe est apprise des effectifs des zones.</translation>
+  </message>
+  <message>
+   <source>A known legend names the classes, gives open water nobody, and says what densities to expect. It is that of the land cover, or if there is none, of the land use.</source>
+   <translation>Une légende connue nomme les classes, ne place personne sur l'eau et indique les densités attendues. C'est celle de l'occupation du sol ou, à défaut, de l'usage du sol.</translation>
+  </message>
+  <message>
+   <source>Recognise it</source>
+   <translation>La reconnaître</translation>
+  </message>
+  <message>
+   <source>None</source>
+   <translation>Aucune</translation>
+  </message>
+  <message>
+   <source>Polygons with a class, such as zoning, or CORINE as polygons.</source>
+   <translation>Des polygones dotés d'une classe, comme un zonage ou CORINE en polygones.</translation>
+  </message>
+  <message>
+   <source>The field that holds each polygon's class.</source>
+   <translation>Le champ qui contient la classe de chaque polygone.</translation>
+  </message>
+  <message>
+   <source>Given weights</source>
+   <translation>Poids imposés</translation>
+  </message>
+  <message>
+   <source>Class</source>
+   <translation>Classe</translation>
+  </message>
+  <message>
+   <source>Weight</source>
+   <translation>Poids</translation>
+  </message>
+  <message>
+   <source>Classes whose weight is not to be learned, against 1 for a usual class. A weight of 0, as for water, gets nobody. A script may write 511=0, 512=0.</source>
+   <translation>Les classes dont le poids ne doit pas être appris, par rapport à 1 pour une classe ordinaire. Un poids de 0, comme pour l'eau, ne reçoit personne. Un script peut écrire 511=0, 512=0.</translation>
+  </message>
+  <message>
+   <source>Legend of the land cover</source>
+   <translation>Légende de l'occupation du sol</translation>
+  </message>
+  <message>
+   <source>Land cover</source>
+   <translation>Occupation du sol</translation>
+  </message>
+  <message>
+   <source>Land use</source>
+   <translation>Usage du sol</translation>
+  </message>
+  <message>
+   <source>Class of land use</source>
+   <translation>Classe d'usage du sol</translation>
+  </message>
+  <message>
+   <source>Footprints, or a point for each. How many people each size, height and use holds is learned from the zones' counts.</source>
+   <translation>Les emprises, ou un point par bâtiment. Le nombre d'habitants selon la taille, la hauteur et l'usage est appris des effectifs des zones.</translation>
+  </message>
+  <message>
+   <source>Floors or height, such as 3, 3;4 or 12 m. Some buildings may have none.</source>
+   <translation>Étages ou hauteur, comme 3, 3;4 ou 12 m. Certains bâtiments peuvent ne pas en avoir.</translation>
+  </message>
+  <message>
+   <source>Such as OpenStreetMap's 'building'. Garages and the like start out empty.</source>
+   <translation>Par exemple 'building' d'OpenStreetMap. Les garages et assimilés sont d'abord supposés vides.</translation>
+  </message>
+  <message>
+   <source>Buildings</source>
+   <translation>Bâtiments</translation>
+  </message>
+  <message>
+   <source>Floors of buildings</source>
+   <translation>Étages des bâtiments</translation>
+  </message>
+  <message>
+   <source>Use of buildings</source>
+   <translation>Usage des bâtiments</translation>
+  </message>
+  <message>
+   <source>People per pixel, such as GHS-POP or WorldPop, in any CRS.</source>
+   <translation>Des habitants par pixel, comme GHS-POP ou WorldPop, dans n'importe quel SCR.</translation>
+  </message>
+  <message>
+   <source>Other layers</source>
+   <translation>Autres couches</translation>
+  </message>
+  <message>
+   <source>Roads, addresses, parks, or rasters such as night lights and height, in any CRS. A layer that tells nothing is left out.</source>
+   <translation>Routes, adresses, parcs, ou rasters tels que lumières nocturnes et altitude, dans n'importe quel SCR. Une couche qui n'apprend rien est écartée.</translation>
+  </message>
+  <message>
+   <source>Polygons that get nobody, such as lakes.</source>
+   <translation>Des polygones qui ne reçoivent personne, tels que des lacs.</translation>
+  </message>
+  <message>
+   <source>Population grid</source>
+   <translation>Grille de population</translation>
+  </message>
+  <message>
+   <source>Where nobody lives</source>
+   <translation>Là où personne ne vit</translation>
+  </message>
+  <message>
+   <source>Cannot put a layer aside in {folder}: {cause}. Free some room there, or choose another temporary folder in Processing's options.</source>
+   <translation>Impossible de mettre une couche de côté dans {folder} : {cause}. Libérez-y de la place, ou choisissez un autre dossier temporaire dans les options de Traitements.</translation>
+  </message>
+  <message>
+   <source>QGIS cannot open the layer to append to.</source>
+   <translation>QGIS ne peut pas ouvrir la couche à compléter.</translation>
+  </message>
+  <message>
+   <source>it is read-only.</source>
+   <translation>elle est en lecture seule.</translation>
+  </message>
+  <message>
+   <source>Waiting for another session to release its lock on {table}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the database stored only {found} of its {expected} features.</source>
+   <translation>la base de données n’a enregistré que {found} de ses {expected} entités.</translation>
+  </message>
+  <message>
+   <source>PostgreSQL needs a table name of 1 to {limit} bytes.</source>
+   <translation>PostgreSQL exige un nom de table de 1 à {limit} octets.</translation>
+  </message>
+  <message>
+   <source>the schema {schema} does not exist, or you may not create tables in it.</source>
+   <translation>le schéma {schema} n’existe pas, ou vous n’avez pas le droit d’y créer des tables.</translation>
+  </message>
+  <message>
+   <source>it is a view, a partition or the like. Choose another name.</source>
+   <translation>c’est une vue, une partition ou un objet semblable. Choisissez un autre nom.</translation>
+  </message>
+  <message>
+   <source>only the table's owner may replace it. Choose another name.</source>
+   <translation>seul le propriétaire de la table peut la remplacer. Choisissez un autre nom.</translation>
+  </message>
+  <message>
+   <source>other tables or views depend on it: {names}. Choose another name.</source>
+   <translation>d’autres tables ou vues en dépendent : {names}. Choisissez un autre nom.</translation>
+  </message>
+  <message>
+   <source>QGIS or the format needs the name {table} for itself. Choose another name.</source>
+   <translation>QGIS ou le format se réserve le nom {table}. Choisissez un autre nom.</translation>
+  </message>
+  <message>
+   <source>the file that is there cannot be inspected, and may hold other layers ({cause}). Close it in other programs, delete it, or choose another name.</source>
+   <translation>le fichier existant ne peut pas être examiné et contient peut-être d'autres couches ({cause}). Fermez-le dans les autres programmes, supprimez-le ou choisissez un autre nom.</translation>
+  </message>
+  <message>
+   <source>that would destroy the other layers or projects in the file: {names}.</source>
+   <translation>cela détruirait les autres couches ou projets du fichier : {names}.</translation>
+  </message>
+  <message>
+   <source>adding a sheet would strip the others of their formulas, formats and charts. Choose a new file.</source>
+   <translation>ajouter une feuille priverait les autres de leurs formules, formats et graphiques. Choisissez un nouveau fichier.</translation>
+  </message>
+  <message>
+   <source>the file has a raster called {table}. Choose another name.</source>
+   <translation>le fichier contient un raster nommé {table}. Choisissez un autre nom.</translation>
+  </message>
+  <message>
+   <source>another program has just changed it.</source>
+   <translation>un autre programme vient de le modifier.</translation>
+  </message>
+  <message>
+   <source>GDAL cannot write there.</source>
+   <translation>GDAL ne peut pas écrire à cet endroit.</translation>
+  </message>
+  <message>
+   <source>QGIS cannot connect to the database {database}. Check that the server is running, and check the host, port, user name and password.</source>
+   <translation>QGIS ne peut pas se connecter à la base de données {database}. Vérifiez que le serveur fonctionne, ainsi que l’hôte, le port, le nom d’utilisateur et le mot de passe.</translation>
+  </message>
+  <message>
+   <source>QGIS cannot write to the table in a transaction.</source>
+   <translation>QGIS ne peut pas écrire dans la table au sein d’une transaction.</translation>
+  </message>
+  <message>
+   <source>the connection to the database was lost.</source>
+   <translation>la connexion à la base de données a été perdue.</translation>
+  </message>
+  <message>
+   <source>another session has held a lock on the table for {seconds} seconds. Save or discard any edits to it, and run again.</source>
+   <translation>une autre session verrouille la table depuis {seconds} secondes. Enregistrez ou abandonnez toute modification de la table, puis relancez.</translation>
+  </message>
+  <message>
+   <source>past {limit} million cells, a surface must be a GeoTIFF. Use .tif.</source>
+   <translation>au-delà de {limit} millions de cellules, une surface doit être un GeoTIFF. Utilisez .tif.</translation>
+  </message>
+  <message>
+   <source>it needs about {needed} GB, and the disk has {free} GB free. Choose another disk, or a cell size that is {factor} times as large.</source>
+   <translation>il faut environ {needed} Go, et le disque en a {free} de libres. Choisissez un autre disque, ou une taille de cellule {factor} fois plus grande.</translation>
+  </message>
+  <message>
+   <source>the format {extension} cannot hold a surface. Use .tif.</source>
+   <translation>le format {extension} ne peut pas contenir de surface. Utilisez .tif.</translation>
+  </message>
+  <message>
+   <source>The format {extension} keeps about 7 digits. Use .tif for exact totals.</source>
+   <translation>Le format {extension} conserve environ 7 chiffres. Utilisez .tif pour des totaux exacts.</translation>
+  </message>
+  <message>
+   <source>Some bands are missing.</source>
+   <translation>Des bandes manquent.</translation>
+  </message>
+  <message>
+   <source>Some cells are missing.</source>
+   <translation>Des cellules manquent.</translation>
+  </message>
+  <message>
+   <source>it does not read back whole, so the disk may be full. {cause}</source>
+   <translation>elle ne se relit pas en entier ; le disque est peut-être plein. {cause}</translation>
+  </message>
+  <message>
+   <source>{parameter} is neither a file nor the address of a table. For PostGIS, write it as {example}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The CRS of {output} has no EPSG code, so the database may store it with no CRS (SRID 0). Choose a CRS that has a code, or save to a GeoPackage.</source>
+   <translation>Le SCR de {output} n'a pas de code EPSG ; la base de données risque donc de l'enregistrer sans SCR (SRID 0). Choisissez un SCR doté d'un code, ou enregistrez dans un GeoPackage.</translation>
+  </message>
+  <message>
+   <source>only {found} of its {expected} features were stored. The disk may be full, or the format may not take them all.</source>
+   <translation>seules {found} de ses {expected} entités ont été enregistrées. Le disque est peut-être plein, ou le format ne les accepte pas toutes.</translation>
+  </message>
+  <message>
+   <source>it is an input of this run. Choose another name.</source>
+   <translation>c'est une entrée de ce traitement. Choisissez un autre nom.</translation>
+  </message>
+  <message>
+   <source>The format of {path} has not kept the CRS. A GeoPackage would.</source>
+   <translation>Le format de {path} n'a pas conservé le SCR. Un GeoPackage le ferait.</translation>
+  </message>
+  <message>
+   <source>{path} is written, but its style could not be stored with it: {cause}</source>
+   <translation>{path} est écrit, mais son style n'a pas pu être enregistré avec lui : {cause}</translation>
+  </message>
+  <message>
+   <source>{path} is another file's style. Give the two files different names.</source>
+   <translation>{path} est le style d'un autre fichier. Donnez des noms différents aux deux fichiers.</translation>
+  </message>
+  <message>
+   <source>{path} would also style {other}. Give the two files different names.</source>
+   <translation>{path} s'appliquerait aussi à {other}. Donnez des noms différents aux deux fichiers.</translation>
+  </message>
+  <message>
+   <source>The GeoPackage gets no spatial index, which would take longer than all the rest. QGIS's Create spatial index adds one, for quicker drawing when zoomed in.</source>
+   <translation>Le GeoPackage ne reçoit pas d'index spatial, qui prendrait plus de temps que tout le reste. « Créer un index spatial » de QGIS en ajoute un, pour un affichage plus rapide en zoom rapproché.</translation>
+  </message>
+  <message>
+   <source>A spreadsheet would run some text in {output} as a formula, so it is written with an apostrophe in front: {values}. A GeoPackage would keep it unchanged.</source>
+   <translation>Un tableur exécuterait certains textes de {output} comme des formules ; ils sont donc précédés d’une apostrophe : {values}. Un GeoPackage les garderait inchangés.</translation>
+  </message>
+  <message>
+   <source>FlatGeobuf cannot hold a feature with no geometry, so {output} lacks {count} of them. A GeoPackage would keep them.</source>
+   <translation>FlatGeobuf ne peut pas contenir d'entité sans géométrie : il en manque donc {count} dans {output}. Un GeoPackage les conserverait.</translation>
+  </message>
+  <message>
+   <source>The format of {output} takes field names of at most {limit} bytes, so some are shortened: {changes}. A GeoPackage would keep them.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The field {field} is written as {name}, because the format of {output} reserves that name.</source>
+   <translation>Le champ {field} est écrit sous le nom {name}, car le format de {output} réserve ce nom.</translation>
   </message>
   <message>
    <source>{parameter} lists {value}, which QGIS cannot open.</source>
@@ -2177,12 +2281,32 @@
    <translation>Annulé. Rien n'a été écrit.</translation>
   </message>
   <message>
-   <source>Isopleth needs the Python package scipy, which did not load ({cause}). Install it and restart QGIS. Windows: add python3-scipy in OSGeo4W Setup. Debian and Ubuntu: apt install python3-scipy. Elsewhere: pip install scipy, with the Python that QGIS uses.</source>
-   <translation>Isopleth a besoin du paquet Python scipy, qui n'a pas pu être chargé ({cause}). Installez-le et redémarrez QGIS. Windows : ajoutez python3-scipy dans OSGeo4W Setup. Debian et Ubuntu : apt install python3-scipy. Ailleurs : pip install scipy, avec le Python qu'utilise QGIS.</translation>
-  </message>
-  <message>
    <source>There is not enough memory for this run. Try a larger cell size.</source>
    <translation>La mémoire est insuffisante pour ce calcul. Essayez une taille de cellule plus grande.</translation>
+  </message>
+  <message>
+   <source>feature {id}</source>
+   <translation>l'entité {id}</translation>
+  </message>
+  <message>
+   <source>features {id}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>In {layer}, {feature} cannot be projected into {crs}.</source>
+   <translation>Dans {layer}, impossible de projeter {feature} en {crs}.</translation>
+  </message>
+  <message>
+   <source>In {layer}, {features} cannot be projected into {crs}, and will get nothing.</source>
+   <translation>Dans {layer}, impossible de projeter {features} en {crs} ; rien n'y sera attribué.</translation>
+  </message>
+  <message>
+   <source>In {layer}, the projection leaves no area to {features}.</source>
+   <translation>Dans {layer}, la projection ne laisse aucune superficie pour {features}.</translation>
+  </message>
+  <message>
+   <source>{layer} has no field {field}. Its fields are: {fields}.</source>
+   <translation>{layer} n'a pas de champ {field}. Ses champs sont : {fields}.</translation>
   </message>
   <message>
    <source>Report</source>
@@ -2309,6 +2433,14 @@
    <translation>{output} n'est pas écrit, car {parameter} ne le demande pas.</translation>
   </message>
   <message>
+   <source>Assumption: {message}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The database sent no features of {layer}. Either it is empty, or its query or filter failed. The PostGIS tab of QGIS's Log Messages would name the cause.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
    <source>The database stopped sending {layer} after {count} features. The connection was lost, the query failed, or the table has just changed. The PostGIS tab of QGIS's Log Messages may name the cause.</source>
    <translation>La base de données a cessé d’envoyer {layer} après {count} entités. La connexion a été perdue, la requête a échoué ou la table vient de changer. L’onglet PostGIS du journal des messages de QGIS en indique peut-être la cause.</translation>
   </message>
@@ -2319,10 +2451,6 @@
   <message>
    <source>it is a folder.</source>
    <translation>c'est un dossier.</translation>
-  </message>
-  <message>
-   <source>it is read-only.</source>
-   <translation>elle est en lecture seule.</translation>
   </message>
   <message>
    <source>the earlier file is now in {folder}.</source>
@@ -2365,146 +2493,6 @@
    <translation>{other} nécessite {parameter}.</translation>
   </message>
   <message>
-   <source>A raster of class codes, such as CORINE, NLCD or WorldCover. Each class's density is learned from the zones' counts.</source>
-   <translation>Un raster de codes de classes, tel que CORINE, NLCD ou WorldCover. La densité de chaque classe est apprise des effectifs des zones.</translation>
-  </message>
-  <message>
-   <source>A known legend names the classes, gives open water nobody, and says what densities to expect. It is that of the land cover, or if there is none, of the land use.</source>
-   <translation>Une légende connue nomme les classes, ne place personne sur l'eau et indique les densités attendues. C'est celle de l'occupation du sol ou, à défaut, de l'usage du sol.</translation>
-  </message>
-  <message>
-   <source>Recognise it</source>
-   <translation>La reconnaître</translation>
-  </message>
-  <message>
-   <source>None</source>
-   <translation>Aucune</translation>
-  </message>
-  <message>
-   <source>Polygons with a class, such as zoning, or CORINE as polygons.</source>
-   <translation>Des polygones dotés d'une classe, comme un zonage ou CORINE en polygones.</translation>
-  </message>
-  <message>
-   <source>The field that holds each polygon's class.</source>
-   <translation>Le champ qui contient la classe de chaque polygone.</translation>
-  </message>
-  <message>
-   <source>Given weights</source>
-   <translation>Poids imposés</translation>
-  </message>
-  <message>
-   <source>Class</source>
-   <translation>Classe</translation>
-  </message>
-  <message>
-   <source>Weight</source>
-   <translation>Poids</translation>
-  </message>
-  <message>
-   <source>Classes whose weight is not to be learned, against 1 for a usual class. A weight of 0, as for water, gets nobody. A script may write 511=0, 512=0.</source>
-   <translation>Les classes dont le poids ne doit pas être appris, par rapport à 1 pour une classe ordinaire. Un poids de 0, comme pour l'eau, ne reçoit personne. Un script peut écrire 511=0, 512=0.</translation>
-  </message>
-  <message>
-   <source>Legend of the land cover</source>
-   <translation>Légende de l'occupation du sol</translation>
-  </message>
-  <message>
-   <source>Land cover</source>
-   <translation>Occupation du sol</translation>
-  </message>
-  <message>
-   <source>Land use</source>
-   <translation>Usage du sol</translation>
-  </message>
-  <message>
-   <source>Class of land use</source>
-   <translation>Classe d'usage du sol</translation>
-  </message>
-  <message>
-   <source>Footprints, or a point for each. How many people each size, height and use holds is learned from the zones' counts.</source>
-   <translation>Les emprises, ou un point par bâtiment. Le nombre d'habitants selon la taille, la hauteur et l'usage est appris des effectifs des zones.</translation>
-  </message>
-  <message>
-   <source>Floors or height, such as 3, 3;4 or 12 m. Some buildings may have none.</source>
-   <translation>Étages ou hauteur, comme 3, 3;4 ou 12 m. Certains bâtiments peuvent ne pas en avoir.</translation>
-  </message>
-  <message>
-   <source>Such as OpenStreetMap's 'building'. Garages and the like start out empty.</source>
-   <translation>Par exemple 'building' d'OpenStreetMap. Les garages et assimilés sont d'abord supposés vides.</translation>
-  </message>
-  <message>
-   <source>Buildings</source>
-   <translation>Bâtiments</translation>
-  </message>
-  <message>
-   <source>Floors of buildings</source>
-   <translation>Étages des bâtiments</translation>
-  </message>
-  <message>
-   <source>Use of buildings</source>
-   <translation>Usage des bâtiments</translation>
-  </message>
-  <message>
-   <source>People per pixel, such as GHS-POP or WorldPop, in any CRS.</source>
-   <translation>Des habitants par pixel, comme GHS-POP ou WorldPop, dans n'importe quel SCR.</translation>
-  </message>
-  <message>
-   <source>Other layers</source>
-   <translation>Autres couches</translation>
-  </message>
-  <message>
-   <source>Roads, addresses, parks, or rasters such as night lights and height, in any CRS. A layer that tells nothing is left out.</source>
-   <translation>Routes, adresses, parcs, ou rasters tels que lumières nocturnes et altitude, dans n'importe quel SCR. Une couche qui n'apprend rien est écartée.</translation>
-  </message>
-  <message>
-   <source>Polygons that get nobody, such as lakes.</source>
-   <translation>Des polygones qui ne reçoivent personne, tels que des lacs.</translation>
-  </message>
-  <message>
-   <source>Population grid</source>
-   <translation>Grille de population</translation>
-  </message>
-  <message>
-   <source>Where nobody lives</source>
-   <translation>Là où personne ne vit</translation>
-  </message>
-  <message>
-   <source>Lines that are titles, labels or notes, {count} in all: {texts}.</source>
-   <translation>Lignes de titre, de libellés ou de notes, {count} en tout : {texts}.</translation>
-  </message>
-  <message>
-   <source>Of {rows} rows, {matched} are joined, {totals} are totals, and {lost} match no zone. Of {zones} zones, {bare} have no row.</source>
-   <translation>Sur {rows} lignes, {matched} sont jointes, {totals} sont des totaux, et {lost} ne correspondent à aucune zone. Sur {zones} zones, {bare} n'ont pas de ligne.</translation>
-  </message>
-  <message>
-   <source>Some rows match no zone, and are left out: {rows}.</source>
-   <translation>Certaines lignes ne correspondent à aucune zone, et sont écartées : {rows}.</translation>
-  </message>
-  <message>
-   <source>{count} of the {total} in {field}</source>
-   <translation>{count} sur {total} dans {field}</translation>
-  </message>
-  <message>
-   <source>They hold {counts}.</source>
-   <translation>Elles contiennent {counts}.</translation>
-  </message>
-  <message>
-   <source>Some zones have no row, so their new fields are NULL: {ids}.</source>
-   <translation>Certaines zones n'ont pas de ligne ; leurs nouveaux champs sont donc NULL : {ids}.</translation>
-  </message>
-  <message>
-   <source>Some rows have fewer values than others. Unless it is their last that are missing, the rest are in the wrong columns: {rows}.</source>
-   <translation>Certaines lignes ont moins de valeurs que les autres. À moins que ce soient les dernières qui manquent, les autres sont dans les mauvaises colonnes : {rows}.</translation>
-  </message>
-  <message>
-   <source>Totals are not joined: {rows}.</source>
-   <translation>Les totaux ne sont pas joints : {rows}.</translation>
-  </message>
-  <message>
-   <source>The table's total of {field} is {stated}, but its rows hold {found}.</source>
-   <translation>Le total de {field} dans la table est {stated}, mais ses lignes font {found}.</translation>
-  </message>
-  <message>
    <source>If not set, the column that matches the most zones.</source>
    <translation>À défaut, la colonne qui correspond au plus de zones.</translation>
   </message>
@@ -2537,36 +2525,12 @@
    <translation>Aucune ligne ne correspond à une zone. Les identifiants des zones sont {zones}, et ceux de la table, dans {field}, sont {rows}. Vérifiez les deux champs.</translation>
   </message>
   <message>
-   <source>The table's ids are in {field}.</source>
-   <translation>Les identifiants de la table sont dans {field}.</translation>
+   <source>The table's ids are in {field}, which matches the most zones. {parameter} overrides that.</source>
+   <translation>Les identifiants de la table sont dans {field}, qui correspond au plus grand nombre de zones. {parameter} permet d'en imposer un autre.</translation>
   </message>
   <message>
-   <source>spaces</source>
-   <translation>les espaces</translation>
-  </message>
-  <message>
-   <source>letter case</source>
-   <translation>la casse</translation>
-  </message>
-  <message>
-   <source>decimals</source>
-   <translation>les décimales</translation>
-  </message>
-  <message>
-   <source>leading zeros</source>
-   <translation>les zéros initiaux</translation>
-  </message>
-  <message>
-   <source>a prefix</source>
-   <translation>un préfixe</translation>
-  </message>
-  <message>
-   <source>{count} ids match but for {slack}, as the table's {row} and the zone {zone}.</source>
-   <translation>{count} identifiants concordent si l'on ignore {slack}, comme {row} dans la table et la zone {zone}.</translation>
-  </message>
-  <message>
-   <source>Some ids are ambiguous: each fits several zones, and gets none: {ids}.</source>
-   <translation>Certains identifiants sont ambigus : chacun convient à plusieurs zones, et n'en reçoit aucune : {ids}.</translation>
+   <source>Lines that are titles, labels or notes, {count} in all: {texts}.</source>
+   <translation>Lignes de titre, de libellés ou de notes, {count} en tout : {texts}.</translation>
   </message>
   <message>
    <source>Fit automatically</source>
@@ -2629,10 +2593,6 @@
    <translation>Une page avec les variogrammes, les paramètres et les erreurs de validation croisée (une zone retirée à la fois).</translation>
   </message>
   <message>
-   <source>{parameter} is ignored, because the de Wijs model has none.</source>
-   <translation>Le paramètre {parameter} est ignoré, car le modèle de de Wijs n'en a pas.</translation>
-  </message>
-  <message>
    <source>Model</source>
    <translation>Modèle</translation>
   </message>
@@ -2647,10 +2607,6 @@
   <message>
    <source>Alpha</source>
    <translation>Alpha</translation>
-  </message>
-  <message>
-   <source>The Gaussian model is ill-conditioned on these zones. It was stabilised by making {percent}% of its sill exponential.</source>
-   <translation>Le modèle gaussien est mal conditionné sur ces zones. Il a été stabilisé en rendant exponentiels {percent} % de son palier.</translation>
   </message>
   <message>
    <source>Parameter</source>
@@ -2709,126 +2665,6 @@
    <translation>Ce test porte sur des zones entières. Ce qui se passe dans une zone découle du seul modèle, et aucun test sur les zones ne peut le confirmer.</translation>
   </message>
   <message>
-   <source>{layer} is used for {trust:.0%} of the estimate: the counts are unsure of it.</source>
-   <translation>{layer} sert pour {trust:.0%} de l'estimation : les effectifs ne tranchent pas.</translation>
-  </message>
-  <message>
-   <source>{layer} is taken to draw people, though the zones cannot confirm it.</source>
-   <translation>{layer} est supposée attirer la population, bien que les zones ne puissent pas le confirmer.</translation>
-  </message>
-  <message>
-   <source>{layer} is used.</source>
-   <translation>{layer} est utilisée.</translation>
-  </message>
-  <message>
-   <source>{layer} is used. It gains {gain:.1f} points on held-out zones.</source>
-   <translation>{layer} est utilisée. Elle gagne {gain:.1f} points sur les zones mises de côté.</translation>
-  </message>
-  <message>
-   <source>{layer} was of no use: it tells too little about the counts.</source>
-   <translation>{layer} n'a servi à rien : elle en dit trop peu sur les effectifs.</translation>
-  </message>
-  <message>
-   <source>Nothing is learned from {layer}.</source>
-   <translation>Rien n'est appris de {layer}.</translation>
-  </message>
-  <message>
-   <source>as classes</source>
-   <translation>comme des classes</translation>
-  </message>
-  <message>
-   <source>as a measurement</source>
-   <translation>comme une mesure</translation>
-  </message>
-  <message>
-   <source>as areas</source>
-   <translation>comme des surfaces</translation>
-  </message>
-  <message>
-   <source>as buildings</source>
-   <translation>comme du bâti</translation>
-  </message>
-  <message>
-   <source>as people per pixel</source>
-   <translation>comme des habitants par pixel</translation>
-  </message>
-  <message>
-   <source>as points or lines</source>
-   <translation>comme des points ou des lignes</translation>
-  </message>
-  <message>
-   <source>It was read {how}.</source>
-   <translation>Elle a été lue {how}.</translation>
-  </message>
-  <message>
-   <source>Its legend is that of {legend}, so open water gets nobody.</source>
-   <translation>Sa légende est celle de {legend} ; personne n'est donc placé sur l'eau.</translation>
-  </message>
-  <message>
-   <source>Its given weights apply.</source>
-   <translation>Ses poids imposés s'appliquent.</translation>
-  </message>
-  <message>
-   <source>in it</source>
-   <translation>dedans</translation>
-  </message>
-  <message>
-   <source>elsewhere</source>
-   <translation>ailleurs</translation>
-  </message>
-  <message>
-   <source>There are too few zones to learn from: it takes {count} or more, with some count. Buildings, grids, points and lines still draw people, and known legends and given weights apply.</source>
-   <translation>Il y a trop peu de zones pour apprendre : il en faut au moins {count}, avec un effectif. Les bâtiments, grilles, points et lignes attirent quand même les habitants, et les légendes connues et poids donnés s'appliquent.</translation>
-  </message>
-  <message>
-   <source>{layer} may not be {legend}: the counts are densest where that has water, which gets nobody. If it is another product, set its legend (LEGEND) to None.</source>
-   <translation>{layer} n'est peut-être pas {legend} : les effectifs sont les plus denses là où cette légende place l'eau, qui ne reçoit personne. S'il s'agit d'un autre produit, réglez sa légende (LEGEND) sur Aucune.</translation>
-  </message>
-  <message>
-   <source>Zones with {share:.0%} of the count have nothing in {layer}, which is taken not to cover them. In a zone that it covers only in part, that part gets too many.</source>
-   <translation>Des zones représentant {share:.0%} de l'effectif n'ont rien dans {layer}, qui est supposée ne pas les couvrir. Dans une zone couverte en partie seulement, cette partie reçoit trop d'habitants.</translation>
-  </message>
-  <message>
-   <source>No other layer was given, so the surface rests on the zones' counts alone. Land cover or buildings usually place people far better.</source>
-   <translation>Aucune autre couche n'a été donnée : la surface repose sur les seuls effectifs des zones. L'occupation du sol ou le bâti placent en général bien mieux la population.</translation>
-  </message>
-  <message>
-   <source>yes</source>
-   <translation>oui</translation>
-  </message>
-  <message>
-   <source>no</source>
-   <translation>non</translation>
-  </message>
-  <message>
-   <source>Layer</source>
-   <translation>Couche</translation>
-  </message>
-  <message>
-   <source>Used</source>
-   <translation>Utilisée</translation>
-  </message>
-  <message>
-   <source>Gain on held-out zones, points</source>
-   <translation>Gain sur les zones mises de côté, en points</translation>
-  </message>
-  <message>
-   <source>The gain is how many percentage points fewer of the count are misplaced with the layer than without, when each zone is predicted from the others. It is given only where it is clear. A relative density of 2 is twice the mean, other things being equal.</source>
-   <translation>Le gain indique de combien de points de pourcentage la part mal placée diminue avec la couche, quand chaque zone est prédite à partir des autres. Il n'est donné que s'il est net. Une densité relative de 2 est le double de la moyenne, toutes choses égales par ailleurs.</translation>
-  </message>
-  <message>
-   <source>Relative density, with its 90% interval</source>
-   <translation>Densité relative, avec son intervalle à 90%</translation>
-  </message>
-  <message>
-   <source>Relative density</source>
-   <translation>Densité relative</translation>
-  </message>
-  <message>
-   <source>Share of the area, %</source>
-   <translation>Part de la superficie, %</translation>
-  </message>
-  <message>
    <source>A span is the distance at which a place counts half; for a disc, its radius. It is in metres, unless km, mi or ft follows it.</source>
    <translation>La portée est la distance à laquelle un lieu compte pour moitié ; pour un disque, son rayon. Elle est en mètres, sauf si elle est suivie de km, mi ou ft.</translation>
   </message>
@@ -2845,12 +2681,12 @@
    <translation>Circulaire</translation>
   </message>
   <message>
-   <source>How weight falls with distance. Pareto has the longest tail.</source>
-   <translation>La façon dont le poids décroît avec la distance. Pareto a la queue la plus longue.</translation>
+   <source>The distance decay function: how weight falls with distance. Pareto has the longest tail.</source>
+   <translation>La fonction d'interaction spatiale : la façon dont le poids décroît avec la distance. Pareto a la queue la plus longue.</translation>
   </message>
   <message>
-   <source>The shape: b in exp(-a·d^b), 1 if not set, or in (1 + a·d)^-b, 2 if not set.</source>
-   <translation>La forme : b dans exp(-a·d^b), 1 par défaut, ou dans (1 + a·d)^-b, 2 par défaut.</translation>
+   <source>The decay exponent: b in exp(-a·d^b), 1 if not set, or in (1 + a·d)^-b, 2 if not set.</source>
+   <translation>L'exposant de la distance : b dans exp(-a·d^b), 1 par défaut, ou dans (1 + a·d)^-b, 2 par défaut.</translation>
   </message>
   <message>
    <source>Neighbourhood</source>
@@ -2865,24 +2701,16 @@
    <translation>{parameter} prend jusqu'à {limit} portées, dont aucune négative.</translation>
   </message>
   <message>
-   <source>{parameter} is ignored: only the exponential and Pareto functions have a shape.</source>
-   <translation>Le paramètre {parameter} est ignoré : seules les fonctions exponentielle et de Pareto ont un paramètre de forme.</translation>
+   <source>A count of {count} is left out, as it lies outside the mask: {features}.</source>
+   <translation>Un effectif de {count} est exclu, car il se trouve hors du masque : {features}.</translation>
   </message>
   <message>
-   <source>A span of {span} is under three cells, so it is rough. Use a smaller cell size.</source>
-   <translation>Une portée de {span} fait moins de trois cellules ; le résultat est donc grossier. Réduisez la taille des cellules.</translation>
+   <source>Points</source>
+   <translation>Points</translation>
   </message>
   <message>
-   <source>The smallest span that the input supports is {span}.</source>
-   <translation>La plus petite portée que permettent les données est de {span}.</translation>
-  </message>
-  <message>
-   <source>A span of {span} is below the minimum span of {minimum}. Its map shows the zoning as much as the data: other zones would give another map.</source>
-   <translation>Une portée de {span} est inférieure à la portée minimale de {minimum}. Sa carte montre le découpage autant que les données : d'autres zones donneraient une autre carte.</translation>
-  </message>
-  <message>
-   <source>Distances follow great circles.</source>
-   <translation>Les distances suivent les grands cercles.</translation>
+   <source>A count of {count} is left out: there is no geometry for {features}.</source>
+   <translation>Un effectif de {count} est exclu : il n'y a pas de géométrie pour {features}.</translation>
   </message>
   <message>
    <source>With a denominator, the count and the denominator are smoothed apart and then divided, so a zone with few people counts for little. If off, each zone's rate counts by its area.</source>
@@ -2927,22 +2755,6 @@
   <message>
    <source>{field}, smoothed over {h}</source>
    <translation>{field}, lissé sur {h}</translation>
-  </message>
-  <message>
-   <source>The smoothing distance is under three cells, so the result is smoother and less exact than asked. Use a smaller cell size, or {parameter}.</source>
-   <translation>La distance de lissage fait moins de trois cellules : le résultat est donc plus lisse et moins exact que demandé. Utilisez une taille de cellule plus petite, ou activez {parameter}.</translation>
-  </message>
-  <message>
-   <source>{parameter} plays no part in a pooled rate, since nobody lives there.</source>
-   <translation>{parameter} ne joue aucun rôle dans un taux mutualisé, car personne n'y vit.</translation>
-  </message>
-  <message>
-   <source>Some zones overlap or are duplicates, so their levels are averaged: {features}.</source>
-   <translation>Certaines zones se chevauchent ou sont en double ; leurs niveaux sont donc moyennés : {features}.</translation>
-  </message>
-  <message>
-   <source>Some zones take up to {percent}% of their smoothed level from outside the zones, and not from the data: {features}. To keep their levels true, set {parameter} to ignored.</source>
-   <translation>Certaines zones tirent jusqu'à {percent} % de leur niveau lissé de l'extérieur des zones, et non des données : {features}. Pour garder leurs niveaux justes, réglez {parameter} sur ignoré.</translation>
   </message>
   <message>
    <source>In square metres. Smaller regions join their largest neighbour.</source>
@@ -3017,10 +2829,6 @@
    <translation>Classes de forme de {subject}</translation>
   </message>
   <message>
-   <source>There would be {count} regions, and the limit is {limit}. Set {parameter}, or a longer smoothing distance.</source>
-   <translation>Il y aurait {count} régions, et la limite est de {limit}. Réglez {parameter}, ou allongez la distance de lissage.</translation>
-  </message>
-  <message>
    <source>flat</source>
    <translation>plat</translation>
   </message>
@@ -3041,24 +2849,12 @@
    <translation>très haut (dôme)</translation>
   </message>
   <message>
-   <source>Choose {parameter}, so that the table of times can be matched.</source>
-   <translation>Choisissez {parameter}, pour que la table de temps puisse être appariée.</translation>
+   <source>Total in: {total_in}. Total out: {total_out}.</source>
+   <translation>Total en entrée : {total_in}. Total en sortie : {total_out}.</translation>
   </message>
   <message>
-   <source>No row of {parameter} has a time between two known places.</source>
-   <translation>Aucune ligne de {parameter} ne donne un temps entre deux lieux connus.</translation>
-  </message>
-  <message>
-   <source>A zone reaches itself at once, unless the table gives a time for that.</source>
-   <translation>Une zone s'atteint elle-même aussitôt, sauf si la table donne un temps pour cela.</translation>
-  </message>
-  <message>
-   <source>No id in {field} matches {parameter}: the table has {theirs}, and the layer {ours}. Each row must be one journey, from a zone. Check which fields are From and To.</source>
-   <translation>Aucun identifiant de {field} ne correspond à {parameter} : la table a {theirs}, et la couche {ours}. Chaque ligne doit être un trajet, au départ d'une zone. Vérifiez les champs De et Vers.</translation>
-  </message>
-  <message>
-   <source>Rows whose {field} is no place in use are left out, {count} in all: {ids}.</source>
-   <translation>Les lignes dont {field} n'est pas un lieu utilisé sont écartées, {count} en tout : {ids}.</translation>
+   <source>{method}: {subject}</source>
+   <translation>{method} : {subject}</translation>
   </message>
   <message>
    <source>Lines that share a vertex wherever they join, such as OpenStreetMap's. Spans are then minutes or distances along them. For a car, set the speeds under Advanced.</source>
@@ -3133,44 +2929,284 @@
    <translation>{parameter} est une distance, mais {table} a des minutes. Écrivez par exemple 15 min.</translation>
   </message>
   <message>
-   <source>{parameter} is not set, so it is taken as {minutes} min.</source>
-   <translation>{parameter} n'est pas renseigné, et vaut donc {minutes} min.</translation>
+   <source>Choose {parameter}, so that the table of times can be matched.</source>
+   <translation>Choisissez {parameter}, pour que la table de temps puisse être appariée.</translation>
   </message>
   <message>
    <source>{parameter} is taken as metres. For minutes, write one such as 15 min.</source>
    <translation>{parameter} est pris en mètres. Pour des minutes, écrivez par exemple 15 min.</translation>
   </message>
   <message>
-   <source>A zone's people start from its middle, and walk to the nearest road. What stands at that same point, such as its own people, counts in full.</source>
-   <translation>Les habitants d'une zone partent de son milieu, et marchent jusqu'à la route la plus proche. Ce qui se trouve en ce même point, comme ses propres habitants, compte en entier.</translation>
+   <source>{crs} is not true to area here, so cells differ in size on the ground. Densities use each cell's true area.</source>
+   <translation>{crs} ne conserve pas les superficies ici : les cellules diffèrent donc en taille sur le terrain. Les densités utilisent la superficie réelle de chaque cellule.</translation>
   </message>
   <message>
-   <source>{parameter} reaches so far that the run would take about {minutes} minutes. With this neighbourhood {fitting} would fit, and with a circular one {circular}.</source>
-   <translation>{parameter} porte si loin que le calcul prendrait environ {minutes} minutes. Avec ce voisinage, {fitting} conviendrait, et avec un voisinage circulaire {circular}.</translation>
+   <source>{parameter} is in degrees, but cells are measured in metres. Choose a projected CRS, or leave it unset.</source>
+   <translation>{parameter} est en degrés, mais les cellules se mesurent en mètres. Choisissez un SCR projeté, ou laissez ce paramètre vide.</translation>
   </message>
   <message>
-   <source>In {layer}, some places lie far from any road, up to {distance}. The walk there is added, so they reach little: {features}.</source>
-   <translation>Dans {layer}, certains lieux sont loin de toute route, jusqu'à {distance}. La marche est ajoutée, et ils atteignent donc peu de choses : {features}.</translation>
+   <source>{own} is not true to area, so the work is done in an equal-area CRS: {crs}.</source>
+   <translation>{own} ne conserve pas les superficies : le calcul se fait donc dans un SCR en projection équivalente : {crs}.</translation>
   </message>
   <message>
-   <source>In {parameter}, class {label} has the weight {value}. Give each class a number that is 0 or more.</source>
-   <translation>Dans {parameter}, la classe {label} a le poids {value}. Donnez à chaque classe un nombre positif ou nul.</translation>
+   <source>{parameter} is ignored, because {other} is set.</source>
+   <translation>Le paramètre {parameter} est ignoré, car {other} est défini.</translation>
   </message>
   <message>
-   <source>{parameter} gives class {label} two weights.</source>
-   <translation>{parameter} donne deux poids à la classe {label}.</translation>
+   <source>With no CRS to convert from, the input is taken to be in {crs}.</source>
+   <translation>Faute de SCR de départ, l'entrée est supposée être en {crs}.</translation>
   </message>
   <message>
-   <source>{layer} covers the zones, so it is taken as land, with its outline as coast.</source>
-   <translation>La couche {layer} couvre les zones : elle est donc considérée comme la terre, et son contour comme la côte.</translation>
+   <source>{parameter} must have square cells and no rotation, but it is rotated or its cells are {width} by {height}.</source>
+   <translation>{parameter} doit avoir des cellules carrées et aucune rotation, mais il est tourné ou ses cellules font {width} sur {height}.</translation>
   </message>
   <message>
-   <source>{layer} does not overlap or touch the outer edge of the zones. Check that both have the right CRS.</source>
-   <translation>{layer} ne chevauche ni ne touche le bord extérieur des zones. Vérifiez que les deux couches ont le bon SCR.</translation>
+   <source>it is not a raster file. Export it to GeoTIFF first.</source>
+   <translation>ce n'est pas un fichier raster. Exportez d'abord la couche en GeoTIFF.</translation>
   </message>
   <message>
-   <source>Density falls to zero along {share:.0%} of the edge.</source>
-   <translation>La densité tombe à zéro sur {share:.0%} du bord.</translation>
+   <source>{layer} has no band {band}.</source>
+   <translation>{layer} n'a pas de bande {band}.</translation>
+  </message>
+  <message>
+   <source>{layer} holds {value}, which is taken as a code for no data.</source>
+   <translation>{layer} contient {value}, considéré comme un code d'absence de données.</translation>
+  </message>
+  <message>
+   <source>{layer} holds {value}, which is used as data but may be a code for no data. If it is, add it to the layer's no-data values.</source>
+   <translation>{layer} contient {value}, qui est utilisé comme donnée mais pourrait être un code d'absence de données. Dans ce cas, ajoutez-le aux valeurs nulles de la couche.</translation>
+  </message>
+  <message>
+   <source>Cannot read {layer}: {cause}</source>
+   <translation>Impossible de lire {layer} : {cause}</translation>
+  </message>
+  <message>
+   <source>{layer} has more than {limit} million cells. Clip it, or make or resample it with cells that are {factor} times as wide.</source>
+   <translation>{layer} a plus de {limit} millions de cellules. Découpez-la, ou refaites-la ou rééchantillonnez-la avec des cellules {factor} fois plus larges.</translation>
+  </message>
+  <message>
+   <source>Or choose a small part of it with {parameter}.</source>
+   <translation>Ou choisissez-en une petite partie avec {parameter}.</translation>
+  </message>
+  <message>
+   <source>{layer} holds only no data.</source>
+   <translation>{layer} ne contient que des cellules sans données.</translation>
+  </message>
+  <message>
+   <source>{layer} held counts per cell but has been resampled, so it gives no counts.</source>
+   <translation>Le raster {layer} contenait des effectifs par cellule, mais a été rééchantillonné : il ne fournit donc pas d'effectifs.</translation>
+  </message>
+  <message>
+   <source>{title}, in units of {unit}</source>
+   <translation>{title}, en unités de {unit}</translation>
+  </message>
+  <message>
+   <source>in it</source>
+   <translation>dedans</translation>
+  </message>
+  <message>
+   <source>elsewhere</source>
+   <translation>ailleurs</translation>
+  </message>
+  <message>
+   <source>No other layer was given, so the surface rests on the zones' counts alone. Land cover or buildings usually place people far better.</source>
+   <translation>Aucune autre couche n'a été donnée : la surface repose sur les seuls effectifs des zones. L'occupation du sol ou le bâti placent en général bien mieux la population.</translation>
+  </message>
+  <message>
+   <source>yes</source>
+   <translation>oui</translation>
+  </message>
+  <message>
+   <source>no</source>
+   <translation>non</translation>
+  </message>
+  <message>
+   <source>Layer</source>
+   <translation>Couche</translation>
+  </message>
+  <message>
+   <source>Used</source>
+   <translation>Utilisée</translation>
+  </message>
+  <message>
+   <source>Gain on held-out zones, points</source>
+   <translation>Gain sur les zones mises de côté, en points</translation>
+  </message>
+  <message>
+   <source>The gain is how many percentage points fewer of the count are misplaced with the layer than without, when each zone is predicted from the others. It is given only where it is clear. A relative density of 2 is twice the mean, other things being equal.</source>
+   <translation>Le gain indique de combien de points de pourcentage la part mal placée diminue avec la couche, quand chaque zone est prédite à partir des autres. Il n'est donné que s'il est net. Une densité relative de 2 est le double de la moyenne, toutes choses égales par ailleurs.</translation>
+  </message>
+  <message>
+   <source>Relative density, with its 90% interval</source>
+   <translation>Densité relative, avec son intervalle à 90%</translation>
+  </message>
+  <message>
+   <source>Relative density</source>
+   <translation>Densité relative</translation>
+  </message>
+  <message>
+   <source>Share of the area, %</source>
+   <translation>Part de la superficie, %</translation>
+  </message>
+  <message>
+   <source>{lower} to {upper}</source>
+   <translation>{lower} à {upper}</translation>
+  </message>
+  <message>
+   <source>Assumptions</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Warnings</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>higher, could be chance</source>
+   <translation>plus haut, peut-être par hasard</translation>
+  </message>
+  <message>
+   <source>lower, could be chance</source>
+   <translation>plus bas, peut-être par hasard</translation>
+  </message>
+  <message>
+   <source>per {base}</source>
+   <translation>pour {base}</translation>
+  </message>
+  <message>
+   <source>under {upper}</source>
+   <translation>moins de {upper}</translation>
+  </message>
+  <message>
+   <source>{lower} and over</source>
+   <translation>{lower} et plus</translation>
+  </message>
+  <message>
+   <source>all values</source>
+   <translation>toutes les valeurs</translation>
+  </message>
+  <message>
+   <source>In {field}, {value} is read as having decimals, because {reason}.</source>
+   <translation>Dans {field}, {value} est lu comme un nombre décimal, car {reason}.</translation>
+  </message>
+  <message>
+   <source>In {field}, {value} is read as thousands, because {reason}.</source>
+   <translation>Dans {field}, {value} est lu avec un séparateur de milliers, car {reason}.</translation>
+  </message>
+  <message>
+   <source>If that is wrong, convert the field to numbers first.</source>
+   <translation>Si c'est faux, convertissez d'abord le champ en nombres.</translation>
+  </message>
+  <message>
+   <source>{parameter} overrides that.</source>
+   <translation>{parameter} permet d'en décider autrement.</translation>
+  </message>
+  <message>
+   <source>cases and people are whole numbers</source>
+   <translation>les cas et les personnes sont des nombres entiers</translation>
+  </message>
+  <message>
+   <source>the table's other fields are written that way</source>
+   <translation>les autres champs de la table sont écrits ainsi</translation>
+  </message>
+  <message>
+   <source>the field is a count, and its smaller values are whole numbers</source>
+   <translation>le champ est un effectif, dont les plus petites valeurs sont entières</translation>
+  </message>
+  <message>
+   <source>the file's format implies it</source>
+   <translation>le format du fichier l'implique</translation>
+  </message>
+  <message>
+   <source>few journeys take a thousand minutes</source>
+   <translation>peu de trajets durent mille minutes</translation>
+  </message>
+  <message>
+   <source>Field {field} holds {value} at {feature}, which is not a number.</source>
+   <translation>Pour {feature}, le champ {field} contient {value}, qui n'est pas un nombre.</translation>
+  </message>
+  <message>
+   <source>Field {field} reads two ways: it holds {value} at {feature}, but also {other}. Use one decimal mark throughout.</source>
+   <translation>Le champ {field} est ambigu : il contient {value} pour {feature}, mais aussi {other}. Utilisez partout le même séparateur décimal.</translation>
+  </message>
+  <message>
+   <source>Field {field} reads two ways: {value} at {feature} could be {first} or {second}. Remove the thousands separators, or convert the field to numbers.</source>
+   <translation>Le champ {field} est ambigu : {value}, pour {feature}, peut valoir {first} ou {second}. Supprimez les séparateurs de milliers, ou convertissez le champ en nombres.</translation>
+  </message>
+  <message>
+   <source>Field {field} holds {value} at {feature}, which is too large.</source>
+   <translation>Pour {feature}, le champ {field} contient {value}, une valeur trop grande.</translation>
+  </message>
+  <message>
+   <source>{parameter} holds {value}, which is not plainly a list of distances. Write one such as 500 m, 2.5 km. The units are m, km, mi and ft.</source>
+   <translation>{parameter} contient {value}, qui n'est pas clairement une liste de distances. Écrivez par exemple 500 m, 2.5 km. Les unités sont m, km, mi et ft.</translation>
+  </message>
+  <message>
+   <source>{parameter} holds {value}, which is not plainly a list of times. Write one such as 15 min, 1.5 h, and mix no distance in.</source>
+   <translation>{parameter} contient {value}, qui n'est pas clairement une liste de durées. Écrivez par exemple 15 min, 1.5 h, sans y mêler de distance.</translation>
+  </message>
+  <message>
+   <source>{parameter} holds {value}, which is not plainly a number. Write a list such as 0.5, 10, 2000.</source>
+   <translation>{parameter} contient {value}, qui n'est pas clairement un nombre. Écrivez une liste telle que 0.5, 10, 2000.</translation>
+  </message>
+  <message>
+   <source>1,234.5</source>
+   <translation>1 234,5</translation>
+  </message>
+  <message>
+   <source>count per cell</source>
+   <translation>effectif par cellule</translation>
+  </message>
+  <message>
+   <source>per hectare</source>
+   <translation>par hectare</translation>
+  </message>
+  <message>
+   <source>per square mile</source>
+   <translation>par mille carré</translation>
+  </message>
+  <message>
+   <source>{parameter} has no rows.</source>
+   <translation>{parameter} n'a aucune ligne.</translation>
+  </message>
+  <message>
+   <source>row {ids}</source>
+   <translation>ligne {ids}</translation>
+  </message>
+  <message>
+   <source>rows {ids}</source>
+   <translation>lignes {ids}</translation>
+  </message>
+  <message>
+   <source>Columns {first} and {second} of the table both match the zones, but in different ways. Choose the one with the ids in {parameter}.</source>
+   <translation>Les colonnes {first} et {second} de la table correspondent toutes deux aux zones, mais différemment. Choisissez celle des identifiants dans {parameter}.</translation>
+  </message>
+  <message>
+   <source>In {parameter}, line {line} has more values than the header, so they would land in the wrong columns. Put quotation marks around a value that holds the separator.</source>
+   <translation>Dans {parameter}, la ligne {line} a plus de valeurs que l'en-tête : elles tomberaient dans les mauvaises colonnes. Mettez entre guillemets une valeur qui contient le séparateur.</translation>
+  </message>
+  <message>
+   <source>Eurostat's flags, such as p for provisional, are dropped from {count} values.</source>
+   <translation>Les indicateurs d'Eurostat, comme p pour provisoire, sont retirés de {count} valeurs.</translation>
+  </message>
+  <message>
+   <source>{parameter} cannot be read as {encoding}: {cause}</source>
+   <translation>{parameter} ne peut pas être lue en {encoding} : {cause}</translation>
+  </message>
+  <message>
+   <source>{layer} is not in UTF-8, and is read as {encoding}: {words}. If that is garbled, save it as UTF-8, or name its encoding if the dialog asks for one.</source>
+   <translation>{layer} n'est pas en UTF-8, et est lue en {encoding} : {words}. Si c'est illisible, enregistrez-la en UTF-8, ou indiquez son encodage si le dialogue le demande.</translation>
+  </message>
+  <message>
+   <source>In {layer}, line {line} has a quotation mark that is not closed, so the rows after it would be lost. Mend it and run again.</source>
+   <translation>Dans {layer}, la ligne {line} a un guillemet non fermé : les lignes suivantes seraient perdues. Corrigez-la et relancez.</translation>
+  </message>
+  <message>
+   <source>Polygons that share an id became one zone, {count} in all: {features}.</source>
+   <translation>Les polygones de même identifiant sont devenus une zone, {count} en tout : {features}.</translation>
+  </message>
+  <message>
+   <source>Where the polygons of one zone differ, it gets NULL: in {fields}.</source>
+   <translation>Là où les polygones d'une zone diffèrent, elle reçoit NULL : dans {fields}.</translation>
   </message>
   <message>
    <source>Choose {parameter}. The table needs a row for each journey, and its fields are: {fields}.</source>
@@ -3181,16 +3217,20 @@
    <translation>{parameter} demande trois champs différents : départ, arrivée et temps.</translation>
   </message>
   <message>
-   <source>Journeys go from {start} to {end}, and take the minutes in {cost}.</source>
-   <translation>Les trajets vont de {start} à {end}, et durent les minutes de {cost}.</translation>
-  </message>
-  <message>
-   <source>row {ids}</source>
-   <translation>ligne {ids}</translation>
+   <source>Judging by the table's columns, journeys go from {start} to {end}, and take the minutes in {cost}. Choose the three fields to override that.</source>
+   <translation>D'après les colonnes de la table, les trajets vont de {start} à {end}, et durent les minutes de {cost}. Choisissez les trois champs pour en décider autrement.</translation>
   </message>
   <message>
    <source>In {parameter}, {row} has a negative time: {value}.</source>
    <translation>Dans {parameter}, {row} a un temps négatif : {value}.</translation>
+  </message>
+  <message>
+   <source>{parameter} must be the layer "lines" of that file. Add |layername=lines.</source>
+   <translation>{parameter} doit être la couche « lines » de ce fichier. Ajoutez |layername=lines.</translation>
+  </message>
+  <message>
+   <source>Every denominator is 0, so there is no rate.</source>
+   <translation>Tous les dénominateurs valent 0 : il n'y a donc pas de taux.</translation>
   </message>
   <message>
    <source>Zones whose denominator is 0 have no rate, and are left out: {features}.</source>
@@ -3205,60 +3245,16 @@
    <translation>Aucun polygone de {layer} n'a de valeur dans {fields}.</translation>
   </message>
   <message>
-   <source>Choose the field that holds the classes in {parameter}.</source>
-   <translation>Choisissez dans {parameter} le champ qui contient les classes.</translation>
-  </message>
-  <message>
-   <source>{parameter} needs a layer of classes: {cover} or {use}.</source>
-   <translation>{parameter} demande une couche de classes : {cover} ou {use}.</translation>
-  </message>
-  <message>
-   <source>{parameter} lists classes that do not occur under the zones: {labels}.</source>
-   <translation>{parameter} contient des classes absentes sous les zones : {labels}.</translation>
-  </message>
-  <message>
-   <source>{parameter} lists classes that are in both layers, and applies to both: {labels}.</source>
-   <translation>{parameter} contient des classes présentes dans les deux couches, et s'applique aux deux : {labels}.</translation>
-  </message>
-  <message>
-   <source>feature {id}</source>
-   <translation>l'entité {id}</translation>
-  </message>
-  <message>
-   <source>features {ids}</source>
-   <translation>les entités {ids}</translation>
-  </message>
-  <message>
-   <source>features {ids} and {count} more</source>
-   <translation>les entités {ids} et {count} de plus</translation>
-  </message>
-  <message>
-   <source>In {layer}, {feature} cannot be projected into {crs}.</source>
-   <translation>Dans {layer}, impossible de projeter {feature} en {crs}.</translation>
-  </message>
-  <message>
-   <source>In {layer}, {features} cannot be projected into {crs}, and will get nothing.</source>
-   <translation>Dans {layer}, impossible de projeter {features} en {crs} ; rien n'y sera attribué.</translation>
-  </message>
-  <message>
-   <source>In {layer}, the projection leaves no area to {features}.</source>
-   <translation>Dans {layer}, la projection ne laisse aucune superficie pour {features}.</translation>
-  </message>
-  <message>
-   <source>{layer} has no field {field}. Its fields are: {fields}.</source>
-   <translation>{layer} n'a pas de champ {field}. Ses champs sont : {fields}.</translation>
-  </message>
-  <message>
-   <source>Field {field} looks like the margin of error of {estimate}, but it is added up here as a count. Margins add in squares, as those in MARGIN_FIELDS do.</source>
-   <translation>Le champ {field} ressemble à la marge d'erreur de {estimate}, mais il est additionné ici comme un effectif. Les marges s'additionnent en carrés, comme celles de MARGIN_FIELDS.</translation>
-  </message>
-  <message>
    <source>The denominator {field} is 0 where the count is not, so no rate can reproduce the count of {features}. Correct those zones, or merge them with a neighbour.</source>
    <translation>Le dénominateur {field} vaut 0 là où l'effectif n'est pas nul : aucun taux ne peut donc reproduire l'effectif pour {features}. Corrigez ces zones, ou fusionnez-les avec une voisine.</translation>
   </message>
   <message>
    <source>Zones with no value in the denominator {field} are left out as no data, with their count of {count}: {features}.</source>
    <translation>Les zones sans valeur dans le dénominateur {field} sont exclues faute de données, avec leur effectif de {count} : {features}.</translation>
+  </message>
+  <message>
+   <source>Field {field} holds bounds, such as {value}, which are taken as the values themselves: {features}.</source>
+   <translation>Le champ {field} contient des bornes, comme {value}, qui sont prises pour les valeurs elles-mêmes : {features}.</translation>
   </message>
   <message>
    <source>Features with no value in {field} are left out: {features}.</source>
@@ -3269,24 +3265,8 @@
    <translation>Pour les compter comme zéro, activez {parameter}.</translation>
   </message>
   <message>
-   <source>Field {field} holds bounds, such as {value}, which are taken as the values themselves: {features}.</source>
-   <translation>Le champ {field} contient des bornes, comme {value}, qui sont prises pour les valeurs elles-mêmes : {features}.</translation>
-  </message>
-  <message>
-   <source>Field {field} holds 0 far below its other values. That is used as data, but may be a code for a missing value. If it is, write {entry} in {parameter}.</source>
-   <translation>Le champ {field} contient 0, bien en dessous de ses autres valeurs. C'est pris pour une donnée, mais ce peut être un code de valeur manquante. Dans ce cas, écrivez {entry} dans {parameter}.</translation>
-  </message>
-  <message>
-   <source>Some polygons are alike in every attribute, as the islands of one zone would be: {features}. If each holds its whole zone's count, {field} has {count} too many. Join a table to zones (isopleth:jointable), or Dissolve, makes them one.</source>
-   <translation>Certains polygones sont identiques dans tous leurs attributs, comme le seraient les îles d'une zone : {features}. Si chacun porte l'effectif de toute sa zone, {field} compte {count} de trop. Joindre une table à des zones (isopleth:jointable), ou Regrouper, les réunit.</translation>
-  </message>
-  <message>
-   <source>Field {field} is empty in {count} zones, which a join seems to have missed, perhaps for the leading zeros of their ids. They are not truly 0. Use Join a table to zones (isopleth:jointable), which matches such ids.</source>
-   <translation>Le champ {field} est vide dans {count} zones, qu'une jointure semble avoir manquées, peut-être à cause des zéros initiaux de leurs identifiants. Elles ne valent pas 0. Utilisez Joindre une table à des zones (isopleth:jointable), qui apparie ces identifiants.</translation>
-  </message>
-  <message>
-   <source>Field {field} holds {value}, which is used as data but may be a code for a missing value. If it is, list it in {parameter}.</source>
-   <translation>Le champ {field} contient {value}, qui est utilisé comme donnée mais pourrait être un code de valeur manquante. Dans ce cas, ajoutez-le à {parameter}.</translation>
+   <source>Field {field} is negative, for example {value}, at {features}. If that is a code for no data, list it in {parameter}.</source>
+   <translation>Le champ {field} est négatif, par exemple {value}, pour {features}. Si c'est un code d'absence de données, indiquez-le dans {parameter}.</translation>
   </message>
   <message>
    <source>{code} in {count} of the features</source>
@@ -3311,74 +3291,6 @@
   <message>
    <source>No feature with a geometry in {layer} has a value in {field}.</source>
    <translation>Aucune entité de {layer} dotée d'une géométrie n'a de valeur dans {field}.</translation>
-  </message>
-  <message>
-   <source>Field {field} is negative, for example {value}, at {features}. If that is a code for no data, list it in {parameter}.</source>
-   <translation>Le champ {field} est négatif, par exemple {value}, pour {features}. Si c'est un code d'absence de données, indiquez-le dans {parameter}.</translation>
-  </message>
-  <message>
-   <source>{layer} has pixels of {pixel} m, but a default grid that fine would be slow, so they are averaged into cells of {size} m. Set {parameter} to keep more detail.</source>
-   <translation>{layer} a des pixels de {pixel} m, mais une grille par défaut aussi fine serait lente : ils sont donc moyennés en cellules de {size} m. Réglez {parameter} pour garder plus de détail.</translation>
-  </message>
-  <message>
-   <source>A default grid that is fine enough for {layer} would be slow, so its detail is lost in cells of {size} m. Set {parameter} to {needed} m to use it all.</source>
-   <translation>Une grille par défaut assez fine pour {layer} serait lente : son détail se perd donc dans des cellules de {size} m. Réglez {parameter} sur {needed} m pour l'utiliser entièrement.</translation>
-  </message>
-  <message>
-   <source>A default grid that is fine enough for {layer} would be slow, so its detail is lost in cells of {size} m. Set {parameter} to {needed} m, the least that fits, to use more of it.</source>
-   <translation>Une grille par défaut assez fine pour {layer} serait lente : son détail se perd donc dans des cellules de {size} m. Réglez {parameter} sur {needed} m, le minimum possible, pour en utiliser davantage.</translation>
-  </message>
-  <message>
-   <source>{crs} is not true to area here, so cells differ in size on the ground. Densities use each cell's true area.</source>
-   <translation>{crs} ne conserve pas les superficies ici : les cellules diffèrent donc en taille sur le terrain. Les densités utilisent la superficie réelle de chaque cellule.</translation>
-  </message>
-  <message>
-   <source>{parameter} is in degrees, but cells are measured in metres. Choose a projected CRS, or leave it unset.</source>
-   <translation>{parameter} est en degrés, mais les cellules se mesurent en mètres. Choisissez un SCR projeté, ou laissez ce paramètre vide.</translation>
-  </message>
-  <message>
-   <source>{own} is not true to area, so the work is done in an equal-area CRS: {crs}.</source>
-   <translation>{own} ne conserve pas les superficies : le calcul se fait donc dans un SCR en projection équivalente : {crs}.</translation>
-  </message>
-  <message>
-   <source>{parameter} is ignored, because {other} is set.</source>
-   <translation>Le paramètre {parameter} est ignoré, car {other} est défini.</translation>
-  </message>
-  <message>
-   <source>With no CRS to convert from, the input is taken to be in {crs}.</source>
-   <translation>Faute de SCR de départ, l'entrée est supposée être en {crs}.</translation>
-  </message>
-  <message>
-   <source>The grid has {columns} by {rows} cells of {size} m.</source>
-   <translation>La grille compte {columns} × {rows} cellules de {size} m.</translation>
-  </message>
-  <message>
-   <source>{parameter} must have square cells and no rotation, but it is rotated or its cells are {width} by {height}.</source>
-   <translation>{parameter} doit avoir des cellules carrées et aucune rotation, mais il est tourné ou ses cellules font {width} sur {height}.</translation>
-  </message>
-  <message>
-   <source>A cell size of {size} m would make {cells} million cells, and the limit is {limit} million. A cell size of {fitting} m would fit.</source>
-   <translation>Une taille de cellule de {size} m ferait {cells} millions de cellules, et la limite est de {limit} millions. Une taille de {fitting} m conviendrait.</translation>
-  </message>
-  <message>
-   <source>In {table}, rows repeat a pair, {count} in all. The shortest time counts.</source>
-   <translation>Dans {table}, des lignes répètent un couple, {count} en tout. Le temps le plus court compte.</translation>
-  </message>
-  <message>
-   <source>The usual journey in {table} is taken to last {minutes} minutes. If those are hours, seconds or metres, convert them first.</source>
-   <translation>Le trajet habituel de {table} est pris pour {minutes} minutes. Si ce sont des heures, des secondes ou des mètres, convertissez-les d'abord.</translation>
-  </message>
-  <message>
-   <source>{table} seems to stop at {minutes} minutes, though longer journeys still count at this span. They are left out, so the sums are too low.</source>
-   <translation>{table} semble s'arrêter à {minutes} minutes, alors que des trajets plus longs comptent encore à cette portée. Ils manquent, et les sommes sont donc trop basses.</translation>
-  </message>
-  <message>
-   <source>In {table}, many journeys between two zones take 0 minutes, and count in full. If 0 means no route, remove those rows.</source>
-   <translation>Dans {table}, beaucoup de trajets entre deux zones durent 0 minute, et comptent en entier. Si 0 signifie aucun itinéraire, retirez ces lignes.</translation>
-  </message>
-  <message>
-   <source>{table} gives no journey both ways, and each counts one way only. If it is half of a matrix, add the other half.</source>
-   <translation>{table} ne donne aucun trajet dans les deux sens, et chacun ne compte que dans un sens. Si c'est la moitié d'une matrice, ajoutez l'autre.</translation>
   </message>
   <message>
    <source>{layer} has no polygons.</source>
@@ -3431,474 +3343,6 @@
   <message>
    <source>{layer} has no CRS, so it is taken to be in the input's.</source>
    <translation>{layer} n'a pas de SCR : celui de l'entrée est donc utilisé.</translation>
-  </message>
-  <message>
-   <source>Field {field} looks like a count, but this algorithm takes a rate or another level. A count is high wherever a zone is large or populous. Choose a denominator, such as the population or the area.</source>
-   <translation>Le champ {field} ressemble à un effectif, mais cet algorithme attend un taux ou un autre niveau. Un effectif est élevé partout où une zone est grande ou peuplée. Choisissez un dénominateur, comme la population ou la superficie.</translation>
-  </message>
-  <message>
-   <source>Field {field} looks like a median, and a mean of medians is no median. For a true one, give the counts by class as bins (BIN_FIELDS).</source>
-   <translation>Le champ {field} ressemble à une médiane, et une moyenne de médianes n'en est pas une. Pour une vraie médiane, donnez les effectifs par classe (BIN_FIELDS).</translation>
-  </message>
-  <message>
-   <source>Field {field} looks like a percentage, a rate or an average, but it is added up here as a count. If it is one of those, choose the count that it was worked out from.</source>
-   <translation>Le champ {field} ressemble à un pourcentage, un taux ou une moyenne, mais il est additionné ici comme un effectif. Si c'est le cas, choisissez l'effectif dont il est tiré.</translation>
-  </message>
-  <message>
-   <source>Field {field} looks like an identifier, and not like data. Check that it is the field that you meant.</source>
-   <translation>Le champ {field} ressemble à un identifiant, et non à des données. Vérifiez que c'est bien le champ voulu.</translation>
-  </message>
-  <message>
-   <source>{parameter} has no rows.</source>
-   <translation>{parameter} n'a aucune ligne.</translation>
-  </message>
-  <message>
-   <source>rows {ids}</source>
-   <translation>lignes {ids}</translation>
-  </message>
-  <message>
-   <source>rows {ids} and {count} more</source>
-   <translation>lignes {ids} et {count} autres</translation>
-  </message>
-  <message>
-   <source>Columns {first} and {second} of the table both match the zones, but in different ways. Choose the one with the ids in {parameter}.</source>
-   <translation>Les colonnes {first} et {second} de la table correspondent toutes deux aux zones, mais différemment. Choisissez celle des identifiants dans {parameter}.</translation>
-  </message>
-  <message>
-   <source>In {parameter}, line {line} has more values than the header, so they would land in the wrong columns. Put quotation marks around a value that holds the separator.</source>
-   <translation>Dans {parameter}, la ligne {line} a plus de valeurs que l'en-tête : elles tomberaient dans les mauvaises colonnes. Mettez entre guillemets une valeur qui contient le séparateur.</translation>
-  </message>
-  <message>
-   <source>A count of {count} is left out, as it lies outside the mask: {features}.</source>
-   <translation>Un effectif de {count} est exclu, car il se trouve hors du masque : {features}.</translation>
-  </message>
-  <message>
-   <source>Points</source>
-   <translation>Points</translation>
-  </message>
-  <message>
-   <source>{parameter} has nobody under the zones.</source>
-   <translation>{parameter} ne contient personne sous les zones.</translation>
-  </message>
-  <message>
-   <source>{layer} looks like a map of classes. If it is, give it as {cover}.</source>
-   <translation>{layer} ressemble à une carte de classes. Si c'est le cas, donnez-la comme {cover}.</translation>
-  </message>
-  <message>
-   <source>{parameter} is a picture in three bands of colour, and not a map of class codes. Use the product's own single-band file, or GDAL's RGB to PCT.</source>
-   <translation>{parameter} est une image en trois bandes de couleur, et non une carte de codes de classes. Utilisez le fichier à une bande du produit, ou RVB vers PCT de GDAL.</translation>
-  </message>
-  <message>
-   <source>{parameter} has more than {limit} distinct values, so it is no map of classes. Give a measurement among the other layers (COVARIATES), with a continuous style.</source>
-   <translation>{parameter} a plus de {limit} valeurs distinctes : ce n'est pas une carte de classes. Donnez une mesure parmi les autres couches (COVARIATES), avec un style continu.</translation>
-  </message>
-  <message>
-   <source>{layer} has no data over {share:.0%} of the zones' area, which is taken to hold nobody. If the grid only stops short there, use one that covers the zones.</source>
-   <translation>{layer} n'a pas de données sur {share:.0%} de la surface des zones, considérée comme inhabitée. Si la grille s'arrête simplement là, utilisez-en une qui couvre les zones.</translation>
-  </message>
-  <message>
-   <source>{layer} has no data over {share:.0%} of the zones' area. That part gets a weight of its own.</source>
-   <translation>{layer} n'a pas de données sur {share:.0%} de la superficie des zones. Cette partie reçoit son propre poids.</translation>
-  </message>
-  <message>
-   <source>it is not a raster file. Export it to GeoTIFF first.</source>
-   <translation>ce n'est pas un fichier raster. Exportez d'abord la couche en GeoTIFF.</translation>
-  </message>
-  <message>
-   <source>{layer} has no band {band}.</source>
-   <translation>{layer} n'a pas de bande {band}.</translation>
-  </message>
-  <message>
-   <source>{layer} holds {value}, which is taken as a code for no data.</source>
-   <translation>{layer} contient {value}, considéré comme un code d'absence de données.</translation>
-  </message>
-  <message>
-   <source>{layer} holds {value}, which is used as data but may be a code for no data. If it is, add it to the layer's no-data values.</source>
-   <translation>{layer} contient {value}, qui est utilisé comme donnée mais pourrait être un code d'absence de données. Dans ce cas, ajoutez-le aux valeurs nulles de la couche.</translation>
-  </message>
-  <message>
-   <source>Cannot read {layer}: {cause}</source>
-   <translation>Impossible de lire {layer} : {cause}</translation>
-  </message>
-  <message>
-   <source>{layer} has more than {limit} million cells. Clip it, or make or resample it with cells that are {factor} times as wide.</source>
-   <translation>{layer} a plus de {limit} millions de cellules. Découpez-la, ou refaites-la ou rééchantillonnez-la avec des cellules {factor} fois plus larges.</translation>
-  </message>
-  <message>
-   <source>Or choose a small part of it with {parameter}.</source>
-   <translation>Ou choisissez-en une petite partie avec {parameter}.</translation>
-  </message>
-  <message>
-   <source>{layer} holds only no data.</source>
-   <translation>{layer} ne contient que des cellules sans données.</translation>
-  </message>
-  <message>
-   <source>{layer} held counts per cell but has been resampled, so it gives no counts.</source>
-   <translation>Le raster {layer} contenait des effectifs par cellule, mais a été rééchantillonné : il ne fournit donc pas d'effectifs.</translation>
-  </message>
-  <message>
-   <source>{parameter} must be the layer "lines" of that file. Add |layername=lines.</source>
-   <translation>{parameter} doit être la couche « lines » de ce fichier. Ajoutez |layername=lines.</translation>
-  </message>
-  <message>
-   <source>{parameter} is not set, so every road is driven both ways.</source>
-   <translation>{parameter} n'est pas renseigné : chaque route est donc parcourue dans les deux sens.</translation>
-  </message>
-  <message>
-   <source>{parameter} has no lines.</source>
-   <translation>{parameter} n'a pas de lignes.</translation>
-  </message>
-  <message>
-   <source>In {layer}, {count} features have no line, and are left out.</source>
-   <translation>Dans {layer}, {count} entités n'ont pas de ligne, et sont écartées.</translation>
-  </message>
-  <message>
-   <source>Part of {parameter} lies too far away to be projected. Clip it to the region.</source>
-   <translation>Une partie de {parameter} est trop loin pour être projetée. Découpez la couche sur la région.</translation>
-  </message>
-  <message>
-   <source>Every road is travelled at {speed} km/h.</source>
-   <translation>Toutes les routes sont parcourues à {speed} km/h.</translation>
-  </message>
-  <message>
-   <source>{percent}% of the roads' length has no speed in {field}, and takes the {speed} km/h of {parameter}.</source>
-   <translation>{percent} % de la longueur des routes n'a pas de vitesse dans {field}, et prend les {speed} km/h de {parameter}.</translation>
-  </message>
-  <message>
-   <source>These are no speeds: {values}.</source>
-   <translation>Ce ne sont pas des vitesses : {values}.</translation>
-  </message>
-  <message>
-   <source>That is a walking pace. For side streets by car, try 30.</source>
-   <translation>C'est une allure de marche. Pour des rues en voiture, essayez 30.</translation>
-  </message>
-  <message>
-   <source>Field {field} holds {values}, which is taken as two-way. For one way, write yes; or -1 if that is against the line's direction.</source>
-   <translation>Le champ {field} contient {values}, pris pour un double sens. Pour un sens unique, écrivez yes ; ou -1 s'il est contraire au tracé.</translation>
-  </message>
-  <message>
-   <source>In {field}, F is taken as one way forward and T as one way back, not as true.</source>
-   <translation>Dans {field}, F est pris pour un sens unique direct et T pour un sens unique inverse, et non pour vrai.</translation>
-  </message>
-  <message>
-   <source>Every line of {layer} is travelled, though {percent}% of their length has {values} in {field}. If those are closed to your travellers, filter them out.</source>
-   <translation>Toutes les lignes de {layer} sont parcourues, bien que {percent} % de leur longueur ait {values} dans {field}. Si elles sont fermées à vos voyageurs, filtrez-les.</translation>
-  </message>
-  <message>
-   <source>The lines of {layer} mostly meet without sharing a vertex, so nobody can turn there, and far too little is in reach. Run Snap geometries to layer (native:snapgeometries) with a tolerance of up to a metre, and then Split with lines (native:splitwithlines). In each, choose the roads as both layers.</source>
-   <translation>Les lignes de {layer} se rencontrent surtout sans sommet commun : personne ne peut y tourner, et bien trop peu est à portée. Lancez Accrocher les géométries à la couche (native:snapgeometries) avec une tolérance d'un mètre au plus, puis Couper avec des lignes (native:splitwithlines). Chaque fois, prenez les routes pour les deux couches.</translation>
-  </message>
-  <message>
-   <source>{percent}% of the length of {layer} lies in small pieces that join no other road. They are passed over where a larger network is near.</source>
-   <translation>{percent} % de la longueur de {layer} est en petits morceaux reliés à aucune autre route. Ils sont ignorés là où un réseau plus grand est proche.</translation>
-  </message>
-  <message>
-   <source>Cannot put a layer aside in {folder}: {cause}. Free some room there, or choose another temporary folder in Processing's options.</source>
-   <translation>Impossible de mettre une couche de côté dans {folder} : {cause}. Libérez-y de la place, ou choisissez un autre dossier temporaire dans les options de Traitements.</translation>
-  </message>
-  <message>
-   <source>{parameter} must have polygons or points.</source>
-   <translation>{parameter} doit contenir des polygones ou des points.</translation>
-  </message>
-  <message>
-   <source>{layer} mixes kinds of shape, and these are left out: {features}.</source>
-   <translation>{layer} mêle plusieurs types de géométrie, et celles-ci sont écartées : {features}.</translation>
-  </message>
-  <message>
-   <source>Eurostat's flags, such as p for provisional, are dropped from {count} values.</source>
-   <translation>Les indicateurs d'Eurostat, comme p pour provisoire, sont retirés de {count} valeurs.</translation>
-  </message>
-  <message>
-   <source>{parameter} cannot be read as {encoding}: {cause}</source>
-   <translation>{parameter} ne peut pas être lue en {encoding} : {cause}</translation>
-  </message>
-  <message>
-   <source>{layer} is not in UTF-8, and is read as {encoding}: {words}. If that is garbled, save it as UTF-8, or name its encoding if the dialog asks for one (ENCODING).</source>
-   <translation>{layer} n'est pas en UTF-8, et est lue en {encoding} : {words}. Si c'est illisible, enregistrez-la en UTF-8, ou indiquez son encodage si le dialogue le demande (ENCODING).</translation>
-  </message>
-  <message>
-   <source>In {layer}, line {line} has a quotation mark that is not closed, so the rows after it would be lost. Mend it and run again.</source>
-   <translation>Dans {layer}, la ligne {line} a un guillemet non fermé : les lignes suivantes seraient perdues. Corrigez-la et relancez.</translation>
-  </message>
-  <message>
-   <source>In {layer}, some lines have a NUL byte, a stray quotation mark or more values than the first. QGIS misreads such a row, or drops it and others, with their counts. Mend them and run again: {lines}.</source>
-   <translation>Dans {layer}, certaines lignes contiennent un octet NUL, un guillemet isolé ou plus de valeurs que la première. QGIS lit mal une telle ligne, ou l'omet avec d'autres, effectifs compris. Corrigez-les et relancez : {lines}.</translation>
-  </message>
-  <message>
-   <source>{layer} lacks {count} of the rows in its file, and their counts. QGIS drops a row whose geometry it cannot read, or that is of another type.</source>
-   <translation>Il manque à {layer} {count} des lignes de son fichier, et leurs effectifs. QGIS omet une ligne dont la géométrie est illisible ou d'un autre type.</translation>
-  </message>
-  <message>
-   <source>Field {field} holds no floors or heights, so it is not used.</source>
-   <translation>Le champ {field} ne contient ni étages ni hauteurs ; il n'est donc pas utilisé.</translation>
-  </message>
-  <message>
-   <source>Field {field} gives the floors of {share:.0%} of the buildings. The usual one has {floors}.</source>
-   <translation>Le champ {field} donne les étages de {share:.0%} des bâtiments. Le bâtiment type en a {floors}.</translation>
-  </message>
-  <message>
-   <source>Field {field} of {parameter} has {count} distinct values, but a field of classes has from 1 to {limit}.</source>
-   <translation>Le champ {field} de {parameter} a {count} valeurs distinctes, mais un champ de classes en a de 1 à {limit}.</translation>
-  </message>
-  <message>
-   <source>{layer} looks like a map of classes, but its codes are used as weights, so a higher code draws more people. Give it as Land cover (LAND_COVER) where an algorithm has that, or reclassify the codes into weights.</source>
-   <translation>{layer} ressemble à une carte de classes, mais ses codes servent de poids : un code plus élevé attire donc plus d'habitants. Donnez-la comme Occupation du sol (LAND_COVER) si l'algorithme le permet, ou reclassez les codes en poids.</translation>
-  </message>
-  <message>
-   <source>{share:.1%} of the zones' area lies beyond the edge of {layer}, and has weight 0.</source>
-   <translation>Une part de {share:.1%} de la superficie des zones se trouve au-delà du bord de {layer} et a un poids de 0.</translation>
-  </message>
-  <message>
-   <source>{layer} holds {value}, but its values must be finite and not negative. If that is a code for no data, set it as the raster's no-data value.</source>
-   <translation>{layer} contient {value}, mais ses valeurs doivent être finies et non négatives. S'il s'agit d'un code d'absence de données, définissez-le comme valeur « sans données » du raster.</translation>
-  </message>
-  <message>
-   <source>Polygons that share an id became one zone, {count} in all: {features}.</source>
-   <translation>Les polygones de même identifiant sont devenus une zone, {count} en tout : {features}.</translation>
-  </message>
-  <message>
-   <source>Where the polygons of one zone differ, it gets NULL: in {fields}.</source>
-   <translation>Là où les polygones d'une zone diffèrent, elle reçoit NULL : dans {fields}.</translation>
-  </message>
-  <message>
-   <source>Field {field} holds {value} at {feature}, which is not a number.</source>
-   <translation>Pour {feature}, le champ {field} contient {value}, qui n'est pas un nombre.</translation>
-  </message>
-  <message>
-   <source>Field {field} reads two ways: it holds {value} at {feature}, but also {other}. Use one decimal mark throughout.</source>
-   <translation>Le champ {field} est ambigu : il contient {value} pour {feature}, mais aussi {other}. Utilisez partout le même séparateur décimal.</translation>
-  </message>
-  <message>
-   <source>Field {field} reads two ways: {value} at {feature} could be {first} or {second}. Remove the thousands separators, or convert the field to numbers.</source>
-   <translation>Le champ {field} est ambigu : {value}, pour {feature}, peut valoir {first} ou {second}. Supprimez les séparateurs de milliers, ou convertissez le champ en nombres.</translation>
-  </message>
-  <message>
-   <source>Field {field} holds {value} at {feature}, which is too large.</source>
-   <translation>Pour {feature}, le champ {field} contient {value}, une valeur trop grande.</translation>
-  </message>
-  <message>
-   <source>{parameter} holds {value}, which is not plainly a list of distances. Write one such as 500 m, 2.5 km. The units are m, km, mi and ft.</source>
-   <translation>{parameter} contient {value}, qui n'est pas clairement une liste de distances. Écrivez par exemple 500 m, 2.5 km. Les unités sont m, km, mi et ft.</translation>
-  </message>
-  <message>
-   <source>{parameter} holds {value}, which is not plainly a list of times. Write one such as 15 min, 1.5 h, and mix no distance in.</source>
-   <translation>{parameter} contient {value}, qui n'est pas clairement une liste de durées. Écrivez par exemple 15 min, 1.5 h, sans y mêler de distance.</translation>
-  </message>
-  <message>
-   <source>{parameter} holds {value}, which is not plainly a number. Write a list such as 0.5, 10, 2000.</source>
-   <translation>{parameter} contient {value}, qui n'est pas clairement un nombre. Écrivez une liste telle que 0.5, 10, 2000.</translation>
-  </message>
-  <message>
-   <source>1,234.5</source>
-   <translation>1 234,5</translation>
-  </message>
-  <message>
-   <source>{ids} and {count} more</source>
-   <translation>{ids} et {count} autres</translation>
-  </message>
-  <message>
-   <source>count per cell</source>
-   <translation>effectif par cellule</translation>
-  </message>
-  <message>
-   <source>per hectare</source>
-   <translation>par hectare</translation>
-  </message>
-  <message>
-   <source>per square mile</source>
-   <translation>par mille carré</translation>
-  </message>
-  <message>
-   <source>{title}, in units of {unit}</source>
-   <translation>{title}, en unités de {unit}</translation>
-  </message>
-  <message>
-   <source>QGIS cannot open the layer to append to.</source>
-   <translation>QGIS ne peut pas ouvrir la couche à compléter.</translation>
-  </message>
-  <message>
-   <source>the database stored only {found} of its {expected} features.</source>
-   <translation>la base de données n’a enregistré que {found} de ses {expected} entités.</translation>
-  </message>
-  <message>
-   <source>PostgreSQL needs a table name of 1 to {limit} bytes.</source>
-   <translation>PostgreSQL exige un nom de table de 1 à {limit} octets.</translation>
-  </message>
-  <message>
-   <source>the schema {schema} does not exist, or you may not create tables in it.</source>
-   <translation>le schéma {schema} n’existe pas, ou vous n’avez pas le droit d’y créer des tables.</translation>
-  </message>
-  <message>
-   <source>it is a view, a partition or the like. Choose another name.</source>
-   <translation>c’est une vue, une partition ou un objet semblable. Choisissez un autre nom.</translation>
-  </message>
-  <message>
-   <source>only the table's owner may replace it. Choose another name.</source>
-   <translation>seul le propriétaire de la table peut la remplacer. Choisissez un autre nom.</translation>
-  </message>
-  <message>
-   <source>other tables or views depend on it: {names}. Choose another name.</source>
-   <translation>d’autres tables ou vues en dépendent : {names}. Choisissez un autre nom.</translation>
-  </message>
-  <message>
-   <source>QGIS or the format needs the name {table} for itself. Choose another name.</source>
-   <translation>QGIS ou le format se réserve le nom {table}. Choisissez un autre nom.</translation>
-  </message>
-  <message>
-   <source>the file that is there cannot be inspected, and may hold other layers ({cause}). Close it in other programs, delete it, or choose another name.</source>
-   <translation>le fichier existant ne peut pas être examiné et contient peut-être d'autres couches ({cause}). Fermez-le dans les autres programmes, supprimez-le ou choisissez un autre nom.</translation>
-  </message>
-  <message>
-   <source>that would destroy the other layers or projects in the file: {names}.</source>
-   <translation>cela détruirait les autres couches ou projets du fichier : {names}.</translation>
-  </message>
-  <message>
-   <source>adding a sheet would strip the others of their formulas, formats and charts. Choose a new file.</source>
-   <translation>ajouter une feuille priverait les autres de leurs formules, formats et graphiques. Choisissez un nouveau fichier.</translation>
-  </message>
-  <message>
-   <source>the file has a raster called {table}. Choose another name.</source>
-   <translation>le fichier contient un raster nommé {table}. Choisissez un autre nom.</translation>
-  </message>
-  <message>
-   <source>another program has just changed it.</source>
-   <translation>un autre programme vient de le modifier.</translation>
-  </message>
-  <message>
-   <source>GDAL cannot write there.</source>
-   <translation>GDAL ne peut pas écrire à cet endroit.</translation>
-  </message>
-  <message>
-   <source>higher, could be chance</source>
-   <translation>plus haut, peut-être par hasard</translation>
-  </message>
-  <message>
-   <source>lower, could be chance</source>
-   <translation>plus bas, peut-être par hasard</translation>
-  </message>
-  <message>
-   <source>per {base}</source>
-   <translation>pour {base}</translation>
-  </message>
-  <message>
-   <source>{lower} to {upper}</source>
-   <translation>{lower} à {upper}</translation>
-  </message>
-  <message>
-   <source>under {upper}</source>
-   <translation>moins de {upper}</translation>
-  </message>
-  <message>
-   <source>{lower} and over</source>
-   <translation>{lower} et plus</translation>
-  </message>
-  <message>
-   <source>all values</source>
-   <translation>toutes les valeurs</translation>
-  </message>
-  <message>
-   <source>QGIS cannot connect to the database {database}. Check that the server is running, and check the host, port, user name and password.</source>
-   <translation>QGIS ne peut pas se connecter à la base de données {database}. Vérifiez que le serveur fonctionne, ainsi que l’hôte, le port, le nom d’utilisateur et le mot de passe.</translation>
-  </message>
-  <message>
-   <source>QGIS cannot write to the table in a transaction.</source>
-   <translation>QGIS ne peut pas écrire dans la table au sein d’une transaction.</translation>
-  </message>
-  <message>
-   <source>the connection to the database was lost.</source>
-   <translation>la connexion à la base de données a été perdue.</translation>
-  </message>
-  <message>
-   <source>another session has held a lock on the table for {seconds} seconds. Save or discard any edits to it, and run again.</source>
-   <translation>une autre session verrouille la table depuis {seconds} secondes. Enregistrez ou abandonnez toute modification de la table, puis relancez.</translation>
-  </message>
-  <message>
-   <source>past {limit} million cells, a surface must be a GeoTIFF. Use .tif.</source>
-   <translation>au-delà de {limit} millions de cellules, une surface doit être un GeoTIFF. Utilisez .tif.</translation>
-  </message>
-  <message>
-   <source>it needs about {needed} GB, and the disk has {free} GB free. Choose another disk, or a cell size that is {factor} times as large.</source>
-   <translation>il faut environ {needed} Go, et le disque en a {free} de libres. Choisissez un autre disque, ou une taille de cellule {factor} fois plus grande.</translation>
-  </message>
-  <message>
-   <source>the format {extension} cannot hold a surface. Use .tif.</source>
-   <translation>le format {extension} ne peut pas contenir de surface. Utilisez .tif.</translation>
-  </message>
-  <message>
-   <source>The format {extension} keeps about 7 digits. Use .tif for exact totals.</source>
-   <translation>Le format {extension} conserve environ 7 chiffres. Utilisez .tif pour des totaux exacts.</translation>
-  </message>
-  <message>
-   <source>Some bands are missing.</source>
-   <translation>Des bandes manquent.</translation>
-  </message>
-  <message>
-   <source>Some cells are missing.</source>
-   <translation>Des cellules manquent.</translation>
-  </message>
-  <message>
-   <source>it does not read back whole, so the disk may be full. {cause}</source>
-   <translation>elle ne se relit pas en entier ; le disque est peut-être plein. {cause}</translation>
-  </message>
-  <message>
-   <source>The CRS of {output} has no EPSG code, so the database may store it with no CRS (SRID 0). Choose a CRS that has a code, or save to a GeoPackage.</source>
-   <translation>Le SCR de {output} n'a pas de code EPSG ; la base de données risque donc de l'enregistrer sans SCR (SRID 0). Choisissez un SCR doté d'un code, ou enregistrez dans un GeoPackage.</translation>
-  </message>
-  <message>
-   <source>only {found} of its {expected} features were stored. The disk may be full, or the format may not take them all.</source>
-   <translation>seules {found} de ses {expected} entités ont été enregistrées. Le disque est peut-être plein, ou le format ne les accepte pas toutes.</translation>
-  </message>
-  <message>
-   <source>it is an input of this run. Choose another name.</source>
-   <translation>c'est une entrée de ce traitement. Choisissez un autre nom.</translation>
-  </message>
-  <message>
-   <source>The format of {path} has not kept the CRS. A GeoPackage would.</source>
-   <translation>Le format de {path} n'a pas conservé le SCR. Un GeoPackage le ferait.</translation>
-  </message>
-  <message>
-   <source>{path} is written, but its style could not be stored with it: {cause}</source>
-   <translation>{path} est écrit, mais son style n'a pas pu être enregistré avec lui : {cause}</translation>
-  </message>
-  <message>
-   <source>{path} is another file's style. Give the two files different names.</source>
-   <translation>{path} est le style d'un autre fichier. Donnez des noms différents aux deux fichiers.</translation>
-  </message>
-  <message>
-   <source>{path} would also style {other}. Give the two files different names.</source>
-   <translation>{path} s'appliquerait aussi à {other}. Donnez des noms différents aux deux fichiers.</translation>
-  </message>
-  <message>
-   <source>Total in: {total_in}. Total out: {total_out}.</source>
-   <translation>Total en entrée : {total_in}. Total en sortie : {total_out}.</translation>
-  </message>
-  <message>
-   <source>{method}: {subject}</source>
-   <translation>{method} : {subject}</translation>
-  </message>
-  <message>
-   <source>Some zones are smaller or thinner than a cell and hold no cell centre. Their count of {count} goes, unsmoothed, to the cells that they overlap: {features}. A smaller cell size would resolve them.</source>
-   <translation>Certaines zones sont plus petites ou plus étroites qu'une cellule et ne contiennent aucun centre de cellule. Leur effectif de {count} est attribué, sans lissage, aux cellules qu'elles chevauchent : {features}. Une taille de cellule plus petite permettrait de les représenter.</translation>
-  </message>
-  <message>
-   <source>The GeoPackage gets no spatial index, which would take longer than all the rest. QGIS's Create spatial index adds one, for quicker drawing when zoomed in.</source>
-   <translation>Le GeoPackage ne reçoit pas d'index spatial, qui prendrait plus de temps que tout le reste. « Créer un index spatial » de QGIS en ajoute un, pour un affichage plus rapide en zoom rapproché.</translation>
-  </message>
-  <message>
-   <source>A spreadsheet would run some text in {output} as a formula, so it is written with an apostrophe in front: {values}. A GeoPackage would keep it unchanged.</source>
-   <translation>Un tableur exécuterait certains textes de {output} comme des formules ; ils sont donc précédés d’une apostrophe : {values}. Un GeoPackage les garderait inchangés.</translation>
-  </message>
-  <message>
-   <source>FlatGeobuf cannot hold a feature with no geometry, so {output} lacks {count} of them. A GeoPackage would keep them.</source>
-   <translation>FlatGeobuf ne peut pas contenir d'entité sans géométrie : il en manque donc {count} dans {output}. Un GeoPackage les conserverait.</translation>
-  </message>
-  <message>
-   <source>The format of {output} takes field names of at most {limit} letters, so some are shortened: {changes}. A GeoPackage would keep them.</source>
-   <translation>Le format de {output} limite les noms de champ à {limit} caractères ; certains sont donc raccourcis : {changes}. Un GeoPackage les conserverait.</translation>
-  </message>
-  <message>
-   <source>The field {field} is written as {name}, because the format of {output} reserves that name.</source>
-   <translation>Le champ {field} est écrit sous le nom {name}, car le format de {output} réserve ce nom.</translation>
   </message>
   <message>
    <source>Standardise cases for age</source>
@@ -3957,10 +3401,6 @@
    <translation>Les zones avec leurs cas observés et attendus, leur rapport et son intervalle.</translation>
   </message>
   <message>
-   <source>{parameter} must be another field than the cases and the ids.</source>
-   <translation>{parameter} doit être un autre champ que les cas et les identifiants.</translation>
-  </message>
-  <message>
    <source>The zones have such fields already, so the new ones are {fields}.</source>
    <translation>Les zones ont déjà de tels champs ; les nouveaux sont donc {fields}.</translation>
   </message>
@@ -3969,96 +3409,8 @@
    <translation>Ratio standardisé de {field}</translation>
   </message>
   <message>
-   <source>Cases: {cases}. Strata: {strata}. Zones that are significantly high: {high}, and low: {low}. Chance alone would give about {chance} of each, or fewer.</source>
-   <translation>Cas : {cases}. Strates : {strata}. Zones significativement hautes : {high}, et basses : {low}. Le hasard seul en donnerait environ {chance} de chaque, ou moins.</translation>
-  </message>
-  <message>
-   <source>Too little is known of some zones, which get NULL, though {count} of their cases are published: {ids}. Ask for broader strata or more years.</source>
-   <translation>On en sait trop peu sur certaines zones, qui reçoivent NULL, bien que {count} de leurs cas soient publiés : {ids}. Demandez des strates plus larges ou plus d'années.</translation>
-  </message>
-  <message>
-   <source>Zones where no case is expected have no ratio: {ids}.</source>
-   <translation>Les zones où aucun cas n'est attendu n'ont pas de rapport : {ids}.</translation>
-  </message>
-  <message>
-   <source>In {field}, a mark before three digits is taken to set off thousands.</source>
-   <translation>Dans {field}, un signe devant trois chiffres est pris pour un séparateur de milliers.</translation>
-  </message>
-  <message>
    <source>Field {field} holds no number.</source>
    <translation>Le champ {field} ne contient aucun nombre.</translation>
-  </message>
-  <message>
-   <source>{field} has blanks or dashes, but no 0. If they mean none, turn on {parameter}.</source>
-   <translation>{field} a des vides ou des tirets, mais aucun 0. S'ils signifient aucun cas, activez {parameter}.</translation>
-  </message>
-  <message>
-   <source>No row of a zone has both cases in {cases} and people in {people}.</source>
-   <translation>Aucune ligne d'une zone n'a à la fois des cas dans {cases} et une population dans {people}.</translation>
-  </message>
-  <message>
-   <source>{cases} holds more cases than {people} holds people. Are the two swapped?</source>
-   <translation>{cases} contient plus de cas que {people} de personnes. Les deux sont-ils intervertis ?</translation>
-  </message>
-  <message>
-   <source>Some rows have more cases than people. Their {count} cases are kept: {rows}.</source>
-   <translation>Certaines lignes ont plus de cas que de personnes. Leurs {count} cas sont conservés : {rows}.</translation>
-  </message>
-  <message>
-   <source>{cases} has fractions. The intervals hold only for counts, and not for rates.</source>
-   <translation>{cases} a des décimales. Les intervalles ne valent que pour des effectifs, pas pour des taux.</translation>
-  </message>
-  <message>
-   <source>Some rows are suppressed or missing, {count} in all: {strata}. They add to neither observed nor expected, though they hold {people} known people and {cases} known cases. Since it is the small counts that are hidden, these zones' ratios can be far off.</source>
-   <translation>Des lignes sont secrétisées ou manquantes, {count} en tout : {strata}. Elles ne comptent ni dans les observés ni dans les attendus, bien qu'elles aient {people} personnes connues et {cases} cas connus. Comme ce sont les petits effectifs qui sont masqués, les rapports de ces zones peuvent être très faussés.</translation>
-  </message>
-  <message>
-   <source>Some zones lack a row for a stratum, {count} times in all: {strata}. If it has people but no cases, add its row, or the zone's ratio will be too high.</source>
-   <translation>Il manque à certaines zones la ligne d'une strate, {count} fois en tout : {strata}. Si elle a des habitants mais aucun cas, ajoutez sa ligne, sinon le rapport de la zone sera trop haut.</translation>
-  </message>
-  <message>
-   <source>The field left_out names each zone's missing strata.</source>
-   <translation>Le champ left_out nomme les strates manquantes de chaque zone.</translation>
-  </message>
-  <message>
-   <source>{field} is no stratum. Take it out of {parameter}.</source>
-   <translation>{field} n'est pas une strate. Retirez-le de {parameter}.</translation>
-  </message>
-  <message>
-   <source>With no field in {parameter}, the ratios are crude, and ignore age.</source>
-   <translation>Sans champ dans {parameter}, les rapports sont bruts et ignorent l'âge.</translation>
-  </message>
-  <message>
-   <source>In {field}, {levels} seems to include other rows. They are added up all the same, so cases may count twice. Filter the table, to keep either it or its parts.</source>
-   <translation>Dans {field}, {levels} semble inclure d'autres lignes. Elles sont tout de même additionnées, et des cas peuvent compter deux fois. Filtrez la table, pour garder soit ce total, soit ses parties.</translation>
-  </message>
-  <message>
-   <source>In {field}, {levels} is a total of the other rows. Its {count} cases are left out, so that nobody counts twice.</source>
-   <translation>Dans {field}, {levels} est un total des autres lignes. Ses {count} cas sont écartés, pour que personne ne compte deux fois.</translation>
-  </message>
-  <message>
-   <source>Some rows are exact copies of others. They are added up all the same, so their cases may count twice: {rows}.</source>
-   <translation>Certaines lignes sont des copies exactes. Elles sont tout de même additionnées, et leurs cas peuvent compter deux fois : {rows}.</translation>
-  </message>
-  <message>
-   <source>Rows of one zone and stratum repeat its population, and some zones have more of them: {rows}. That is right for years. For causes, people count once for each, so sum the cases over the causes first.</source>
-   <translation>Les lignes d'une même zone et strate répètent sa population, et certaines zones en ont davantage : {rows}. C'est juste pour des années. Pour des causes, les habitants comptent une fois par cause : additionnez donc d'abord les cas de toutes les causes.</translation>
-  </message>
-  <message>
-   <source>Rows of one zone and stratum are added up: {rows}. To adjust for what tells them apart, add its field to {parameter}.</source>
-   <translation>Les lignes d'une même zone et d'une même strate sont additionnées : {rows}. Pour ajuster sur ce qui les distingue, ajoutez ce champ à {parameter}.</translation>
-  </message>
-  <message>
-   <source>In {field}, {levels} overlap. If one zone has rows for both, those people count twice. Keep one set of classes.</source>
-   <translation>Dans {field}, {levels} se recouvrent. Si une zone a des lignes pour les deux, ces personnes comptent deux fois. Gardez un seul jeu de classes.</translation>
-  </message>
-  <message>
-   <source>Rows with nothing in {field} form a stratum of their own: {rows}.</source>
-   <translation>Les lignes vides dans {field} forment une strate à part : {rows}.</translation>
-  </message>
-  <message>
-   <source>Most values of {field} occur in one zone alone, which can then be compared with no other. Take it out of {parameter}.</source>
-   <translation>La plupart des valeurs de {field} n'existent que dans une zone, qui ne peut alors être comparée à aucune autre. Retirez-le de {parameter}.</translation>
   </message>
   <message>
    <source>Thiessen density from points</source>
@@ -4085,84 +3437,224 @@
    <translation>Polygones qui délimitent la surface ; les points extérieurs sont exclus, avec un avertissement. Par défaut, l'enveloppe convexe des points, avec une marge.</translation>
   </message>
   <message>
-   <source>All the points lie at one place, so they need a study area (MASK).</source>
-   <translation>Tous les points sont au même endroit : il leur faut donc une zone d'étude (MASK).</translation>
+   <source>{layer} has none of the codes of {legend}.</source>
+   <translation>{layer} ne contient aucun des codes de {legend}.</translation>
+  </message>
+  <message>
+   <source>Choose the field that holds the classes in {parameter}.</source>
+   <translation>Choisissez dans {parameter} le champ qui contient les classes.</translation>
+  </message>
+  <message>
+   <source>{parameter} needs a layer of classes: {cover} or {use}.</source>
+   <translation>{parameter} demande une couche de classes : {cover} ou {use}.</translation>
+  </message>
+  <message>
+   <source>{parameter} lists classes that do not occur under the zones: {labels}.</source>
+   <translation>{parameter} contient des classes absentes sous les zones : {labels}.</translation>
+  </message>
+  <message>
+   <source>{parameter} lists classes that are in both layers, and applies to both: {labels}.</source>
+   <translation>{parameter} contient des classes présentes dans les deux couches, et s'applique aux deux : {labels}.</translation>
+  </message>
+  <message>
+   <source>{layer} holds {value}, but its values must be finite and not negative. If that is a code for no data, set it as the raster's no-data value.</source>
+   <translation>{layer} contient {value}, mais ses valeurs doivent être finies et non négatives. S'il s'agit d'un code d'absence de données, définissez-le comme valeur « sans données » du raster.</translation>
+  </message>
+  <message>
+   <source>{share:.1%} of the zones' area lies beyond the edge of {layer}, and has weight 0.</source>
+   <translation>Une part de {share:.1%} de la superficie des zones se trouve au-delà du bord de {layer} et a un poids de 0.</translation>
+  </message>
+  <message>
+   <source>{layer} looks like a map of classes, but its codes are used as weights, so a higher code gets more of the count. Give it as the land cover where an algorithm takes one, or reclassify the codes into weights.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{parameter} is a picture in three bands of colour, and not a map of class codes. Use the product's own single-band file, or GDAL's RGB to PCT.</source>
+   <translation>{parameter} est une image en trois bandes de couleur, et non une carte de codes de classes. Utilisez le fichier à une bande du produit, ou RVB vers PCT de GDAL.</translation>
+  </message>
+  <message>
+   <source>{parameter} has nobody under the zones.</source>
+   <translation>{parameter} ne contient personne sous les zones.</translation>
+  </message>
+  <message>
+   <source>{layer} looks like a map of classes. If it is, give it as {cover}.</source>
+   <translation>{layer} ressemble à une carte de classes. Si c'est le cas, donnez-la comme {cover}.</translation>
+  </message>
+  <message>
+   <source>{parameter} has more than {limit} distinct values, so it is no map of classes. Give a measurement among the other layers, with a continuous style.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{layer} has no data over {share:.0%} of the zones' area, which counts as uninhabited. If the grid only stops short there, use one that covers the zones.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{layer} has no data over {share:.0%} of the zones' area. That part gets a weight of its own.</source>
+   <translation>{layer} n'a pas de données sur {share:.0%} de la superficie des zones. Cette partie reçoit son propre poids.</translation>
+  </message>
+  <message>
+   <source>{parameter} must have polygons or points.</source>
+   <translation>{parameter} doit contenir des polygones ou des points.</translation>
+  </message>
+  <message>
+   <source>{layer} mixes kinds of shape, and {count} of its features are left out, such as {features}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Field {field} holds no floors or heights, so it is not used.</source>
+   <translation>Le champ {field} ne contient ni étages ni hauteurs ; il n'est donc pas utilisé.</translation>
+  </message>
+  <message>
+   <source>Field {field} gives the floors of {share:.0%} of the buildings. The usual one has {floors}. Values are read as heights if their unit, their size or the field's name says so.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Field {field} of {parameter} has {count} distinct values, but a field of classes has from 1 to {limit}.</source>
+   <translation>Le champ {field} de {parameter} a {count} valeurs distinctes, mais un champ de classes en a de 1 à {limit}.</translation>
   </message>
   <message>
    <source>Every count is 0, so there is no cartogram.</source>
    <translation>Tous les effectifs valent 0 : il n'y a donc pas de cartogramme.</translation>
   </message>
   <message>
-   <source>{layer} has none of the codes of {legend}.</source>
-   <translation>{layer} ne contient aucun des codes de {legend}.</translation>
+   <source>Some zones did not reach their area on the cartogram. The worst, off by {worst:.1%}, come first: {features}. Zones within 5% of their area hold {share:.2%} of the count. The surface's zone totals are exact.</source>
+   <translation>Certaines zones n'ont pas atteint leur superficie sur le cartogramme. Les pires, avec un écart de {worst:.1%}, viennent en premier : {features}. Les zones à 5 % près de leur superficie regroupent {share:.2%} de l'effectif. Les totaux par zone de la surface sont exacts.</translation>
   </message>
   <message>
-   <source>Kriging puts every zone in one system, and takes at most {limit} zones, not {count}. Use the pycnophylactic surface, or split the layer.</source>
-   <translation>Le krigeage réunit toutes les zones dans un seul système et accepte au plus {limit} zones, et non {count}. Utilisez la surface pycnophylactique, ou divisez la couche.</translation>
+   <source>The two dates do not cover the same land, or lack a count, in some targets. So that this does not pass for growth, their change is NULL: {features}.</source>
+   <translation>Dans certaines cibles, les deux dates ne couvrent pas le même territoire, ou un effectif manque. Pour que cela ne passe pas pour une croissance, leur évolution est NULL : {features}.</translation>
   </message>
   <message>
-   <source>Kriging transforms four times the grid at each step, and takes at most {limit} cells, not {count}. Use a larger cell size.</source>
-   <translation>À chaque étape, le krigeage transforme une grille quatre fois plus grande ; il accepte au plus {limit} cellules, et non {count}. Utilisez une taille de cellule plus grande.</translation>
+   <source>The earlier zones cover land that the later ones do not. The {count} that are put there are not compared.</source>
+   <translation>Les zones antérieures couvrent un territoire que les récentes ne couvrent pas. Les {count} qui y sont placés ne sont pas comparés.</translation>
   </message>
   <message>
-   <source>The kriging system could not be solved. Try a shorter range, a nugget, or the de Wijs model.</source>
-   <translation>Le système de krigeage n'a pas pu être résolu. Essayez une portée plus courte, un effet de pépite ou le modèle de de Wijs.</translation>
+   <source>The {compared} targets that are compared go from {old} to {new}. {rises} clearly rise, and {falls} clearly fall.</source>
+   <translation>Les {compared} cibles comparées passent de {old} à {new}. {rises} augmentent nettement, et {falls} diminuent nettement.</translation>
   </message>
   <message>
-   <source>No zone holds a cell's centre. Use a smaller cell size.</source>
-   <translation>Aucune zone ne contient de centre de cellule. Utilisez une taille de cellule plus petite.</translation>
+   <source>Counts with no margin in {field} are taken as exact: {features}.</source>
+   <translation>Les effectifs sans marge dans {field} sont tenus pour exacts : {features}.</translation>
   </message>
   <message>
-   <source>This grid takes from 0 to {limit} simulations, not {count}.</source>
-   <translation>Cette grille accepte de 0 à {limit} simulations, et non {count}.</translation>
+   <source>Of {total} in {layer}, {inside} are inside the targets.</source>
+   <translation>Sur {total} dans {layer}, {inside} sont dans les cibles.</translation>
   </message>
   <message>
-   <source>These covariates need {needed} zones with people or more, and there are {count}.</source>
-   <translation>Ces covariables demandent au moins {needed} zones habitées, et il y en a {count}.</translation>
+   <source>The earlier count is 0 on all the land that is compared, so it has no growth.</source>
+   <translation>L'effectif antérieur est 0 sur tout le territoire comparé ; il n'a donc pas de croissance.</translation>
   </message>
   <message>
-   <source>The covariate "{name}" is constant: it is the same in every zone, so it can explain nothing. Leave it out.</source>
-   <translation>La covariable « {name} » est constante : identique dans toutes les zones, elle ne peut rien expliquer. Retirez-la.</translation>
+   <source>as classes</source>
+   <translation>comme des classes</translation>
   </message>
   <message>
-   <source>The covariate "{name}" is collinear with {others}: it follows from them, so their effects cannot be told apart. Leave one out.</source>
-   <translation>La covariable « {name} » est colinéaire avec {others} : elle s'en déduit, et leurs effets ne peuvent être distingués. Retirez-en une.</translation>
+   <source>as a measurement</source>
+   <translation>comme une mesure</translation>
   </message>
   <message>
-   <source>There are no cases, so there is no risk to map.</source>
-   <translation>Il n'y a aucun cas, donc aucun risque à cartographier.</translation>
+   <source>as areas</source>
+   <translation>comme des surfaces</translation>
   </message>
   <message>
-   <source>No estimate above zero has a margin above zero.</source>
-   <translation>Aucune estimation positive n'a de marge positive.</translation>
+   <source>as buildings</source>
+   <translation>comme du bâti</translation>
   </message>
   <message>
-   <source>The total is 0, so nothing can be a share of it.</source>
-   <translation>Le total vaut 0 : aucune part ne peut donc être calculée.</translation>
+   <source>as people per pixel</source>
+   <translation>comme des habitants par pixel</translation>
   </message>
   <message>
-   <source>Beta must lie between 0.1 and 20, not {value}.</source>
-   <translation>Bêta doit être compris entre 0.1 et 20, et non {value}.</translation>
+   <source>as points or lines</source>
+   <translation>comme des points ou des lignes</translation>
   </message>
   <message>
-   <source>The roads have no length.</source>
-   <translation>Les routes n'ont pas de longueur.</translation>
+   <source>It was read {how}.</source>
+   <translation>Elle a été lue {how}.</translation>
   </message>
   <message>
-   <source>The exact formula would sum {count:.1e} terms, one for each cell and edge, and the limit is {limit:.0e}. Use a larger cell size, or leave it off.</source>
-   <translation>La formule exacte sommerait {count:.1e} termes, un par cellule et par arête, et la limite est de {limit:.0e}. Utilisez une taille de cellule plus grande, ou désactivez cette option.</translation>
+   <source>Its legend is that of {legend}, so open water gets nobody.</source>
+   <translation>Sa légende est celle de {legend} ; personne n'est donc placé sur l'eau.</translation>
   </message>
   <message>
-   <source>There are {bins} bins and {edges} edges. Give each bin's lower edge, such as 0, 10, 25, 50; and the top bin's upper edge, if it has one.</source>
-   <translation>Il y a {bins} classes et {edges} bornes. Donnez la borne inférieure de chaque classe, comme 0, 10, 25, 50 ; et la borne supérieure de la dernière, si elle en a une.</translation>
+   <source>Its given weights apply.</source>
+   <translation>Ses poids imposés s'appliquent.</translation>
   </message>
   <message>
-   <source>The edges of the bins must rise, in the bins' own order.</source>
-   <translation>Les bornes des classes doivent croître, dans l'ordre des classes.</translation>
+   <source>{layer} is used for {trust:.0%} of the estimate, because the counts support it only in part.</source>
+   <translation type="unfinished" />
   </message>
   <message>
-   <source>Some medians lie in the open top bin. They are given as its lower edge, {edge:.12g}, and may be far higher: {features}.</source>
-   <translation>Certaines médianes tombent dans la dernière classe, qui est ouverte. Elles valent sa borne inférieure, {edge:.12g}, et peuvent être bien plus hautes : {features}.</translation>
+   <source>{layer} is assumed to be associated with population, though the zones cannot confirm it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{layer} is used.</source>
+   <translation>{layer} est utilisée.</translation>
+  </message>
+  <message>
+   <source>{layer} is used. In cross-validation, it cut the misplaced count by {gain:.1f} percentage points.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{layer} was of no use: it tells too little about the counts.</source>
+   <translation>{layer} n'a servi à rien : elle en dit trop peu sur les effectifs.</translation>
+  </message>
+  <message>
+   <source>Nothing is learned from {layer}.</source>
+   <translation>Rien n'est appris de {layer}.</translation>
+  </message>
+  <message>
+   <source>To override the legend, set {legend}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>That is because its polygons are small. For larger areas, use {land_use}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{first} {rest}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>There are too few zones to learn from: it takes {count} or more, with some count. Buildings, population grids, points and lines are still used, and known legends and given weights apply.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{layer} may not be {legend}: the counts are densest where that has water, which gets nobody. If it is another product, set {parameter} to None.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Zones with {share:.0%} of the count have nothing in {layer}, which is taken not to cover them. In a zone that it covers only in part, that part gets too many.</source>
+   <translation>Des zones représentant {share:.0%} de l'effectif n'ont rien dans {layer}, qui est supposée ne pas les couvrir. Dans une zone couverte en partie seulement, cette partie reçoit trop d'habitants.</translation>
+  </message>
+  <message>
+   <source>Some zones have a count, but hold only water, excluded land or a weight of 0. So that nobody is lost, they get even weights: {features}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{layer} does not overlap the input. Check that both have the right CRS.</source>
+   <translation>{layer} ne chevauche pas l'entrée. Vérifiez que les deux couches ont le bon SCR.</translation>
+  </message>
+  <message>
+   <source>The grid has {columns} by {rows} cells of {size} m.</source>
+   <translation>La grille compte {columns} × {rows} cellules de {size} m.</translation>
+  </message>
+  <message>
+   <source>A default grid that is fine enough for {layer} would be slow, so its detail is lost in cells of {size} m. Set {parameter} to {needed} m to use it all.</source>
+   <translation>Une grille par défaut assez fine pour {layer} serait lente : son détail se perd donc dans des cellules de {size} m. Réglez {parameter} sur {needed} m pour l'utiliser entièrement.</translation>
+  </message>
+  <message>
+   <source>A default grid that is fine enough for {layer} would be slow, so its detail is lost in cells of {size} m. Set {parameter} to {needed} m, the least that fits, to use more of it.</source>
+   <translation>Une grille par défaut assez fine pour {layer} serait lente : son détail se perd donc dans des cellules de {size} m. Réglez {parameter} sur {needed} m, le minimum possible, pour en utiliser davantage.</translation>
+  </message>
+  <message>
+   <source>A cell size of {size} m would make {cells} million cells, and the limit is {limit} million. A cell size of {fitting} m would fit.</source>
+   <translation>Une taille de cellule de {size} m ferait {cells} millions de cellules, et la limite est de {limit} millions. Une taille de {fitting} m conviendrait.</translation>
+  </message>
+  <message>
+   <source>Some zones are smaller or thinner than a cell and hold no cell centre. Their count of {count} goes, unsmoothed, to the cells that they overlap: {features}. A smaller cell size would resolve them.</source>
+   <translation>Certaines zones sont plus petites ou plus étroites qu'une cellule et ne contiennent aucun centre de cellule. Leur effectif de {count} est attribué, sans lissage, aux cellules qu'elles chevauchent : {features}. Une taille de cellule plus petite permettrait de les représenter.</translation>
   </message>
   <message>
    <source>Some zones overlap, are duplicates or lie hidden under others. All their counts are kept: {features}.</source>
@@ -4181,20 +3673,228 @@
    <translation>Le lissage n'a pas convergé : il s'est arrêté à une distance estimée de {distance:.0e} de la surface la plus lisse, sans atteindre la tolérance. Les totaux par zone restent exacts.</translation>
   </message>
   <message>
-   <source>{layer} does not overlap the input. Check that both have the right CRS.</source>
-   <translation>{layer} ne chevauche pas l'entrée. Vérifiez que les deux couches ont le bon SCR.</translation>
+   <source>Kriging puts every zone in one system, and takes at most {limit} zones, not {count}. Use the pycnophylactic surface, or split the layer.</source>
+   <translation>Le krigeage réunit toutes les zones dans un seul système et accepte au plus {limit} zones, et non {count}. Utilisez la surface pycnophylactique, ou divisez la couche.</translation>
   </message>
   <message>
-   <source>Some zones with a count hold only water, or classes of weight 0, and get even weights: {features}.</source>
-   <translation>Certaines zones ayant un effectif ne contiennent que de l'eau ou des classes de poids 0, et reçoivent des poids uniformes : {features}.</translation>
+   <source>Kriging transforms four times the grid at each step, and takes at most {limit} cells, not {count}. Use a larger cell size.</source>
+   <translation>À chaque étape, le krigeage transforme une grille quatre fois plus grande ; il accepte au plus {limit} cellules, et non {count}. Utilisez une taille de cellule plus grande.</translation>
+  </message>
+  <message>
+   <source>The kriging system could not be solved. Try a shorter range, a nugget, or the de Wijs model.</source>
+   <translation>Le système de krigeage n'a pas pu être résolu. Essayez une portée plus courte, un effet de pépite ou le modèle de de Wijs.</translation>
+  </message>
+  <message>
+   <source>No zone holds a cell's centre. Use a smaller cell size.</source>
+   <translation>Aucune zone ne contient de centre de cellule. Utilisez une taille de cellule plus petite.</translation>
+  </message>
+  <message>
+   <source>These densities are too skewed for the linear scale's intervals. Its standard deviation and simulations are too narrow in dense places, and too wide elsewhere. For counts that are not negative, set {parameter} to logarithmic.</source>
+   <translation>Ces densités sont trop asymétriques pour les intervalles de l'échelle linéaire. L'écart type et les simulations sont trop étroits dans les lieux denses, et trop larges ailleurs. Pour des effectifs non négatifs, réglez {parameter} sur logarithmique.</translation>
+  </message>
+  <message>
+   <source>This grid takes from 0 to {limit} simulations, not {count}.</source>
+   <translation>Cette grille accepte de 0 à {limit} simulations, et non {count}.</translation>
+  </message>
+  <message>
+   <source>{parameter} is ignored, because the de Wijs model has none.</source>
+   <translation>Le paramètre {parameter} est ignoré, car le modèle de de Wijs n'en a pas.</translation>
+  </message>
+  <message>
+   <source>The variogram ({name}) was estimated from the zones' values. To override it, set {model}, {range} and {sill}.</source>
+   <translation>Le variogramme ({name}) a été estimé à partir des valeurs des zones. Pour le fixer vous-même, réglez {model}, {range} et {sill}.</translation>
+  </message>
+  <message>
+   <source>The Gaussian model is ill-conditioned on these zones. It was stabilised by making {percent}% of its sill exponential.</source>
+   <translation>Le modèle gaussien est mal conditionné sur ces zones. Il a été stabilisé en rendant exponentiels {percent} % de son palier.</translation>
+  </message>
+  <message>
+   <source>The margins in {field} are far smaller than a survey's would be. They must be those of the count, and not of a share or a percentage.</source>
+   <translation>Les marges de {field} sont bien plus petites que celles d'une enquête. Elles doivent porter sur l'effectif, et non sur une part ou un pourcentage.</translation>
+  </message>
+  <message>
+   <source>Some zones have no margin, or one of 0 on an estimate of none or all. They are given the usual margin of zones like them: {features}.</source>
+   <translation>Certaines zones n'ont pas de marge, ou une marge de 0 pour une estimation nulle ou totale. Elles reçoivent la marge habituelle des zones semblables : {features}.</translation>
+  </message>
+  <message>
+   <source>The rates vary no more than chance would make them, so the risk is flat.</source>
+   <translation>Les taux ne varient pas plus que par hasard : le risque est donc uniforme.</translation>
+  </message>
+  <message>
+   <source>The rates vary no more than chance would make them, so the true risk may well be flat. Read the map with the probability of a raised risk.</source>
+   <translation>Les taux ne varient pas plus que par hasard : le vrai risque peut être uniforme. Lisez la carte avec la probabilité d'un risque accru.</translation>
+  </message>
+  <message>
+   <source>Some zones have far more or fewer cases than their risk on this map allows: {features}. Each seems to differ on its own, which is smoothed away here. Check its data, and read its raw rate.</source>
+   <translation>Certaines zones ont bien plus ou bien moins de cas que leur risque sur cette carte ne le permet : {features}. Chacune semble différer à elle seule, ce que le lissage efface ici. Vérifiez ses données, et lisez son taux brut.</translation>
+  </message>
+  <message>
+   <source>These covariates need {needed} zones with people or more, and there are {count}.</source>
+   <translation>Ces covariables demandent au moins {needed} zones habitées, et il y en a {count}.</translation>
+  </message>
+  <message>
+   <source>The covariate "{name}" is constant: it is the same in every zone, so it can explain nothing. Leave it out.</source>
+   <translation>La covariable « {name} » est constante : identique dans toutes les zones, elle ne peut rien expliquer. Retirez-la.</translation>
+  </message>
+  <message>
+   <source>The covariate "{name}" is collinear with {others}: it follows from them, so their effects cannot be told apart. Leave one out.</source>
+   <translation>La covariable « {name} » est colinéaire avec {others} : elle s'en déduit, et leurs effets ne peuvent être distingués. Retirez-en une.</translation>
+  </message>
+  <message>
+   <source>No estimate above zero has a margin above zero.</source>
+   <translation>Aucune estimation positive n'a de marge positive.</translation>
+  </message>
+  <message>
+   <source>There are no cases, so there is no risk to map.</source>
+   <translation>Il n'y a aucun cas, donc aucun risque à cartographier.</translation>
+  </message>
+  <message>
+   <source>Outlines within {gap} are one border.</source>
+   <translation>Les contours distants de moins de {gap} forment une seule frontière.</translation>
+  </message>
+  <message>
+   <source>No two zones share a border. If they should, raise {parameter}.</source>
+   <translation>Aucune frontière n'est commune à deux zones. Si cela devrait être le cas, augmentez {parameter}.</translation>
+  </message>
+  <message>
+   <source>A dot value of {value} gives no dots. Choose a smaller one.</source>
+   <translation>Une valeur de point de {value} ne donne aucun point. Choisissez-en une plus petite.</translation>
+  </message>
+  <message>
+   <source>{field}: {dots} dots of {value} stand for a count of {total}.</source>
+   <translation>{field} : {dots} points de {value} représentent un effectif de {total}.</translation>
+  </message>
+  <message>
+   <source>Every count is 0, so there are no dots to draw.</source>
+   <translation>Tous les effectifs valent 0 : il n'y a donc aucun point à dessiner.</translation>
+  </message>
+  <message>
+   <source>A dot value of {value} would make {dots:.3g} million dots, and the limit is {limit} million. A dot value of {fitting} would fit.</source>
+   <translation>Une valeur de point de {value} donnerait {dots:.3g} millions de points, et la limite est de {limit} millions. Une valeur de point de {fitting} conviendrait.</translation>
+  </message>
+  <message>
+   <source>Learning from {field}.</source>
+   <translation>Apprentissage à partir de {field}.</translation>
+  </message>
+  <message>
+   <source>No zone has a value in every field.</source>
+   <translation>Aucune zone n'a de valeur dans tous les champs.</translation>
+  </message>
+  <message>
+   <source>A count of {count} in {field} is left out, as its zones lack another field.</source>
+   <translation>Un effectif de {count} dans {field} est exclu, car un autre champ manque à ses zones.</translation>
+  </message>
+  <message>
+   <source>Some zones reach no other, even at the span of {span}: {features}.</source>
+   <translation>Certaines zones n'en atteignent aucune autre, même à la portée de {span} : {features}.</translation>
+  </message>
+  <message>
+   <source>Distances follow great circles.</source>
+   <translation>Les distances suivent les grands cercles.</translation>
+  </message>
+  <message>
+   <source>{parameter} plays no part in this measure.</source>
+   <translation>{parameter} n'intervient pas dans cette mesure.</translation>
+  </message>
+  <message>
+   <source>All the points lie at one place, so {parameter} is needed.</source>
+   <translation>Tous les points sont au même endroit : le paramètre {parameter} est donc nécessaire.</translation>
+  </message>
+  <message>
+   <source>{parameter} is not set, so it is taken as the points' extent and two spans around it.</source>
+   <translation>{parameter} n'est pas renseigné, et vaut donc l'emprise des points, élargie de deux portées tout autour.</translation>
+  </message>
+  <message>
+   <source>This grid takes at most {most} spans. Give fewer, or a larger cell size.</source>
+   <translation>Cette grille accepte au plus {most} portées. Indiquez-en moins, ou augmentez la taille de cellule.</translation>
+  </message>
+  <message>
+   <source>The total is 0, so nothing can be a share of it.</source>
+   <translation>Le total vaut 0 : aucune part ne peut donc être calculée.</translation>
+  </message>
+  <message>
+   <source>Beta must lie between 0.1 and 20, not {value}.</source>
+   <translation>Bêta doit être compris entre 0.1 et 20, et non {value}.</translation>
+  </message>
+  <message>
+   <source>{time} min</source>
+   <translation>{time} min</translation>
+  </message>
+  <message>
+   <source>{parameter} is ignored: only the exponential and Pareto functions have a decay exponent.</source>
+   <translation>Le paramètre {parameter} est ignoré : seules les fonctions exponentielle et de Pareto ont un exposant de la distance.</translation>
+  </message>
+  <message>
+   <source>A span of {span} is under three cells, so its potential is only approximate. Use a smaller cell size.</source>
+   <translation>Une portée de {span} fait moins de trois cellules ; son potentiel n'est donc qu'approché. Réduisez la taille des cellules.</translation>
+  </message>
+  <message>
+   <source>{length} m</source>
+   <translation>{length} m</translation>
+  </message>
+  <message>
+   <source>{length} km</source>
+   <translation>{length} km</translation>
+  </message>
+  <message>
+   <source>The smallest span that the input supports is {span}.</source>
+   <translation>La plus petite portée que permettent les données est de {span}.</translation>
+  </message>
+  <message>
+   <source>A span of {span} is below the minimum span of {minimum}. Its map shows the zoning as much as the data: other zones would give another map.</source>
+   <translation>Une portée de {span} est inférieure à la portée minimale de {minimum}. Sa carte montre le découpage autant que les données : d'autres zones donneraient une autre carte.</translation>
+  </message>
+  <message>
+   <source>{layer} covers the zones, so it is taken as land, with its outline as coast.</source>
+   <translation>La couche {layer} couvre les zones : elle est donc considérée comme la terre, et son contour comme la côte.</translation>
+  </message>
+  <message>
+   <source>{layer} does not overlap or touch the outer edge of the zones. Check that both have the right CRS.</source>
+   <translation>{layer} ne chevauche ni ne touche le bord extérieur des zones. Vérifiez que les deux couches ont le bon SCR.</translation>
+  </message>
+  <message>
+   <source>Density falls to zero along {share:.0%} of the edge.</source>
+   <translation>La densité tombe à zéro sur {share:.0%} du bord.</translation>
+  </message>
+  <message>
+   <source>{parameter} is not set, so it is taken as the points' convex hull, widened by half of their spacing.</source>
+   <translation>{parameter} n'est pas renseigné, et vaut donc l'enveloppe convexe des points, élargie de la moitié de leur espacement.</translation>
+  </message>
+  <message>
+   <source>There are {bins} bins and {edges} edges. Give each bin's lower edge, such as 0, 10, 25, 50; and the top bin's upper edge, if it has one.</source>
+   <translation>Il y a {bins} classes et {edges} bornes. Donnez la borne inférieure de chaque classe, comme 0, 10, 25, 50 ; et la borne supérieure de la dernière, si elle en a une.</translation>
+  </message>
+  <message>
+   <source>The edges of the bins must rise, in the bins' own order.</source>
+   <translation>Les bornes des classes doivent croître, dans l'ordre des classes.</translation>
+  </message>
+  <message>
+   <source>Some medians lie in the open top bin. They are given as its lower edge, {edge:.12g}, and may be far higher: {features}.</source>
+   <translation>Certaines médianes tombent dans la dernière classe, qui est ouverte. Elles valent sa borne inférieure, {edge:.12g}, et peuvent être bien plus hautes : {features}.</translation>
+  </message>
+  <message>
+   <source>Kriging of the logarithm</source>
+   <translation>Krigeage du logarithme</translation>
+  </message>
+  <message>
+   <source>{method}, with weights</source>
+   <translation>{method}, avec poids</translation>
+  </message>
+  <message>
+   <source>Counts follow {layer}. Land cover and the like serve only where it has none.</source>
+   <translation>Les effectifs suivent {layer}. L'occupation du sol et les autres couches ne servent que là où cette couche est vide.</translation>
+  </message>
+  <message>
+   <source>Every field follows the surface of {field}, which has the largest total. To choose another, set {parameter}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{layer} has no weight in some sources, which are split by the chosen method instead: {features}.</source>
    <translation>{layer} n'a aucun poids dans certaines sources, qui sont alors réparties selon la méthode choisie : {features}.</translation>
   </message>
   <message>
-   <source>Most of the weight in some sources comes from slivers of {layer} along their borders. A sliver is no weight, so they go by the rest, or else by area: {features}.</source>
-   <translation>Dans certaines sources, l'essentiel du poids vient de minces chevauchements de {layer} le long de leurs limites. Ce n'est pas un poids : elles suivent donc le reste, ou sinon la surface : {features}.</translation>
+   <source>Most of the weight in some sources comes from slivers of {layer} along their borders. The slivers were ignored, and the remaining weights or else the areas were used: {features}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Area weighting</source>
@@ -4215,6 +3915,18 @@
   <message>
    <source>{method} cannot take negative counts. Choose another method.</source>
    <translation>{method} n'accepte pas les effectifs négatifs. Choisissez une autre méthode.</translation>
+  </message>
+  <message>
+   <source>The estimate of the margin {margin} is not chosen, so it is combined as a root sum of squares. That is too large for a mean, or where estimates are 0. Choose its estimate too.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{margin} is the margin of {estimate}, by their names.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{margin} is the margin of {estimate}, by their order. To change that, reorder {parameter}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>{layer} mixes points, lines or polygons, so numbers, lengths and areas are added up. Choose a field of weights.</source>
@@ -4239,6 +3951,382 @@
   <message>
    <source>Rounding keeps every total, but could not also keep these fields in step with their parts in every target: {fields}.</source>
    <translation>L'arrondi conserve chaque total, mais n'a pas pu garder ces champs cohérents avec leurs parties dans chaque cible : {fields}.</translation>
+  </message>
+  <message>
+   <source>{parameter} plays no part in a pooled rate, since nobody lives there.</source>
+   <translation>{parameter} ne joue aucun rôle dans un taux mutualisé, car personne n'y vit.</translation>
+  </message>
+  <message>
+   <source>The smoothing distance is {distance} m, about one and a half times the width of the median zone. Set {parameter} to choose another.</source>
+   <translation>La distance de lissage est de {distance} m, soit environ une fois et demie la largeur de la zone médiane. Réglez {parameter} pour en choisir une autre.</translation>
+  </message>
+  <message>
+   <source>The smoothing distance is under three cells, so the result is smoother and less exact than asked. Use a smaller cell size, or {parameter}.</source>
+   <translation>La distance de lissage fait moins de trois cellules : le résultat est donc plus lisse et moins exact que demandé. Utilisez une taille de cellule plus petite, ou activez {parameter}.</translation>
+  </message>
+  <message>
+   <source>Some zones overlap or are duplicates, so their levels are averaged: {features}.</source>
+   <translation>Certaines zones se chevauchent ou sont en double ; leurs niveaux sont donc moyennés : {features}.</translation>
+  </message>
+  <message>
+   <source>Some zones take up to {percent}% of their smoothed level from outside the zones, and not from the data: {features}. To keep their levels true, set {parameter} to ignored.</source>
+   <translation>Certaines zones tirent jusqu'à {percent} % de leur niveau lissé de l'extérieur des zones, et non des données : {features}. Pour garder leurs niveaux justes, réglez {parameter} sur ignoré.</translation>
+  </message>
+  <message>
+   <source>Smooth the surface first.</source>
+   <translation>Lissez d'abord la surface.</translation>
+  </message>
+  <message>
+   <source>Most of the regions are specks of a few cells, which show the surface's roughness and not its shape. {remedy}</source>
+   <translation>La plupart des régions sont des taches de quelques cellules, qui montrent la rugosité de la surface et non sa forme. {remedy}</translation>
+  </message>
+  <message>
+   <source>{layer} must have at least 3 rows and 3 columns.</source>
+   <translation>{layer} doit avoir au moins 3 lignes et 3 colonnes.</translation>
+  </message>
+  <message>
+   <source>{parameter} takes a raster of at most {limit} cells, not {count}. Resample it to larger cells first; a third of the smoothing distance loses nothing.</source>
+   <translation>{parameter} accepte un raster d'au plus {limit} cellules, et non {count}. Rééchantillonnez-le d'abord en cellules plus grandes ; un tiers de la distance de lissage ne fait rien perdre.</translation>
+  </message>
+  <message>
+   <source>Set {parameter}: try {h} m.</source>
+   <translation>Réglez {parameter} : essayez {h} m.</translation>
+  </message>
+  <message>
+   <source>There would be {count} regions, and the limit is {limit}. Set {parameter}, or a longer smoothing distance.</source>
+   <translation>Il y aurait {count} régions, et la limite est de {limit}. Réglez {parameter}, ou allongez la distance de lissage.</translation>
+  </message>
+  <message>
+   <source>No place passes the test: all of the regions could be chance.</source>
+   <translation>Aucun lieu ne passe le test : toutes les régions peuvent être dues au hasard.</translation>
+  </message>
+  <message>
+   <source>{parameter} must be 20 or more for any p-value to be under 0.05.</source>
+   <translation>{parameter} doit valoir au moins 20 pour qu'une valeur p puisse être inférieure à 0,05.</translation>
+  </message>
+  <message>
+   <source>In {count} Monte Carlo simulations, the cases are redistributed in proportion to the population.</source>
+   <translation>Dans {count} simulations de Monte-Carlo, les cas sont redistribués en proportion de la population.</translation>
+  </message>
+  <message>
+   <source>In {count} Monte Carlo simulations, the levels are permuted among the zones.</source>
+   <translation>Dans {count} simulations de Monte-Carlo, les niveaux sont permutés entre les zones.</translation>
+  </message>
+  <message>
+   <source>The values are not tested as counted cases, because they are negative, add up to less than 1, or are fractions far above their denominators. To test cases, give whole numbers in {parameter}.</source>
+   <translation>Les valeurs ne sont pas testées comme des cas dénombrés, car elles sont négatives, totalisent moins de 1, ou sont fractionnaires et très supérieures à leurs dénominateurs. Pour tester des cas, donnez des nombres entiers dans {parameter}.</translation>
+  </message>
+  <message>
+   <source>The values are tested as counted cases, because they are whole numbers or are in keeping with their denominators. To test rates instead, give the rate as the value, and leave {parameter} empty.</source>
+   <translation>Les valeurs sont testées comme des cas dénombrés, car elles sont entières ou cohérentes avec leurs dénominateurs. Pour tester plutôt des taux, donnez le taux comme valeur et laissez {parameter} vide.</translation>
+  </message>
+  <message>
+   <source>Neighbouring zones vary {ratio} times as much as counted cases would by chance, so the evidence may rest on single zones. For a survey's estimates it is overstated: give their rate as the value, and leave {parameter} empty.</source>
+   <translation>Les zones voisines varient {ratio} fois plus que des cas dénombrés ne le feraient par hasard : les écarts établis peuvent tenir à des zones isolées. Pour les estimations d'une enquête, ils sont surestimés : donnez leur taux comme valeur, et laissez {parameter} vide.</translation>
+  </message>
+  <message>
+   <source>The exact formula would sum {count:.1e} terms, one for each cell and edge, and the limit is {limit:.0e}. Use a larger cell size, or leave it off.</source>
+   <translation>La formule exacte sommerait {count:.1e} termes, un par cellule et par arête, et la limite est de {limit:.0e}. Utilisez une taille de cellule plus grande, ou désactivez cette option.</translation>
+  </message>
+  <message>
+   <source>{items} and {count} more</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{items} and {last}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{items}</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{message} The same applies to {fields}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Isopleth needs the Python package scipy, which did not load ({cause}). Install it and restart QGIS. Windows: add python3-scipy in OSGeo4W Setup. Debian and Ubuntu: apt install python3-scipy. Elsewhere: pip install scipy, with the Python that QGIS uses.</source>
+   <translation>Isopleth a besoin du paquet Python scipy, qui n'a pas pu être chargé ({cause}). Installez-le et redémarrez QGIS. Windows : ajoutez python3-scipy dans OSGeo4W Setup. Debian et Ubuntu : apt install python3-scipy. Ailleurs : pip install scipy, avec le Python qu'utilise QGIS.</translation>
+  </message>
+  <message>
+   <source>spaces</source>
+   <translation>les espaces</translation>
+  </message>
+  <message>
+   <source>letter case</source>
+   <translation>la casse</translation>
+  </message>
+  <message>
+   <source>decimals</source>
+   <translation>les décimales</translation>
+  </message>
+  <message>
+   <source>leading zeros</source>
+   <translation>les zéros initiaux</translation>
+  </message>
+  <message>
+   <source>a prefix</source>
+   <translation>un préfixe</translation>
+  </message>
+  <message>
+   <source>{count} ids matched after ignoring {difference}, such as {row} in the table and the zone {zone}.</source>
+   <translation>{count} identifiants concordent si l'on ignore {difference}, comme {row} dans la table et la zone {zone}.</translation>
+  </message>
+  <message>
+   <source>Some ids are ambiguous: each fits several zones, and gets none: {ids}.</source>
+   <translation>Certains identifiants sont ambigus : chacun convient à plusieurs zones, et n'en reçoit aucune : {ids}.</translation>
+  </message>
+  <message>
+   <source>Totals are not joined: {rows}.</source>
+   <translation>Les totaux ne sont pas joints : {rows}.</translation>
+  </message>
+  <message>
+   <source>The table's total of {field} is {stated}, but its rows hold {found}.</source>
+   <translation>Le total de {field} dans la table est {stated}, mais ses lignes font {found}.</translation>
+  </message>
+  <message>
+   <source>Of {rows} rows, {matched} are joined, {totals} are totals, and {lost} match no zone. Of {zones} zones, {bare} have no row.</source>
+   <translation>Sur {rows} lignes, {matched} sont jointes, {totals} sont des totaux, et {lost} ne correspondent à aucune zone. Sur {zones} zones, {bare} n'ont pas de ligne.</translation>
+  </message>
+  <message>
+   <source>Some rows match no zone, and are left out: {rows}.</source>
+   <translation>Certaines lignes ne correspondent à aucune zone, et sont écartées : {rows}.</translation>
+  </message>
+  <message>
+   <source>{message} They hold {count} of the {total} in {field}.</source>
+   <translation>{message} Elles contiennent {count} des {total} de {field}.</translation>
+  </message>
+  <message>
+   <source>Some zones have no row, so their new fields are NULL: {ids}.</source>
+   <translation>Certaines zones n'ont pas de ligne ; leurs nouveaux champs sont donc NULL : {ids}.</translation>
+  </message>
+  <message>
+   <source>{parameter} must be another field than the cases and the ids.</source>
+   <translation>{parameter} doit être un autre champ que les cas et les identifiants.</translation>
+  </message>
+  <message>
+   <source>{field} is no stratum. Take it out of {parameter}.</source>
+   <translation>{field} n'est pas une strate. Retirez-le de {parameter}.</translation>
+  </message>
+  <message>
+   <source>No row of a zone has both cases in {cases} and people in {people}.</source>
+   <translation>Aucune ligne d'une zone n'a à la fois des cas dans {cases} et une population dans {people}.</translation>
+  </message>
+  <message>
+   <source>{cases} holds more cases than {people} holds people. Are the two swapped?</source>
+   <translation>{cases} contient plus de cas que {people} de personnes. Les deux sont-ils intervertis ?</translation>
+  </message>
+  <message>
+   <source>Some rows have more cases than people. Their {count} cases are kept: {rows}.</source>
+   <translation>Certaines lignes ont plus de cas que de personnes. Leurs {count} cas sont conservés : {rows}.</translation>
+  </message>
+  <message>
+   <source>{cases} has fractions. The intervals hold only for counts, and not for rates.</source>
+   <translation>{cases} a des décimales. Les intervalles ne valent que pour des effectifs, pas pour des taux.</translation>
+  </message>
+  <message>
+   <source>Too little is known of some zones, which get NULL, though {count} of their cases are published: {ids}. Ask for broader strata or more years.</source>
+   <translation>On en sait trop peu sur certaines zones, qui reçoivent NULL, bien que {count} de leurs cas soient publiés : {ids}. Demandez des strates plus larges ou plus d'années.</translation>
+  </message>
+  <message>
+   <source>Cases: {cases}. Strata: {strata}. Zones that are significantly high: {high}, and low: {low}. Chance alone would give about {chance} of each, or fewer.</source>
+   <translation>Cas : {cases}. Strates : {strata}. Zones significativement hautes : {high}, et basses : {low}. Le hasard seul en donnerait environ {chance} de chaque, ou moins.</translation>
+  </message>
+  <message>
+   <source>Zones where no case is expected have no ratio: {ids}.</source>
+   <translation>Les zones où aucun cas n'est attendu n'ont pas de rapport : {ids}.</translation>
+  </message>
+  <message>
+   <source>In {field}, {levels} is a total of the other rows. Its {count} cases are left out, so that nobody counts twice.</source>
+   <translation>Dans {field}, {levels} est un total des autres lignes. Ses {count} cas sont écartés, pour que personne ne compte deux fois.</translation>
+  </message>
+  <message>
+   <source>In {field}, {levels} seems to include other rows. They are added up all the same, so cases may count twice. Filter the table, to keep either it or its parts.</source>
+   <translation>Dans {field}, {levels} semble inclure d'autres lignes. Elles sont tout de même additionnées, et des cas peuvent compter deux fois. Filtrez la table, pour garder soit ce total, soit ses parties.</translation>
+  </message>
+  <message>
+   <source>With no field in {parameter}, the ratios are crude, and ignore age.</source>
+   <translation>Sans champ dans {parameter}, les rapports sont bruts et ignorent l'âge.</translation>
+  </message>
+  <message>
+   <source>In {field}, {levels} overlap. If one zone has rows for both, those people count twice. Keep one set of classes.</source>
+   <translation>Dans {field}, {levels} se recouvrent. Si une zone a des lignes pour les deux, ces personnes comptent deux fois. Gardez un seul jeu de classes.</translation>
+  </message>
+  <message>
+   <source>Rows with nothing in {field} form a stratum of their own: {rows}.</source>
+   <translation>Les lignes vides dans {field} forment une strate à part : {rows}.</translation>
+  </message>
+  <message>
+   <source>Most values of {field} occur in one zone alone, which can then be compared with no other. Take it out of {parameter}.</source>
+   <translation>La plupart des valeurs de {field} n'existent que dans une zone, qui ne peut alors être comparée à aucune autre. Retirez-le de {parameter}.</translation>
+  </message>
+  <message>
+   <source>Some rows are exact copies of others. They are added up all the same, so their cases may count twice: {rows}.</source>
+   <translation>Certaines lignes sont des copies exactes. Elles sont tout de même additionnées, et leurs cas peuvent compter deux fois : {rows}.</translation>
+  </message>
+  <message>
+   <source>Rows of one zone and stratum repeat its population, and some zones have more of them: {rows}. That is right for years. For causes, people count once for each, so sum the cases over the causes first.</source>
+   <translation>Les lignes d'une même zone et strate répètent sa population, et certaines zones en ont davantage : {rows}. C'est juste pour des années. Pour des causes, les habitants comptent une fois par cause : additionnez donc d'abord les cas de toutes les causes.</translation>
+  </message>
+  <message>
+   <source>Rows of one zone and stratum are added up: {rows}. To adjust for what tells them apart, add its field to {parameter}.</source>
+   <translation>Les lignes d'une même zone et d'une même strate sont additionnées : {rows}. Pour ajuster sur ce qui les distingue, ajoutez ce champ à {parameter}.</translation>
+  </message>
+  <message>
+   <source>Some rows are suppressed or missing, {count} in all: {strata}. They add to neither observed nor expected, though they hold {people} known people and {cases} known cases. Since it is the small counts that are hidden, these zones' ratios can be far off.</source>
+   <translation>Des lignes sont secrétisées ou manquantes, {count} en tout : {strata}. Elles ne comptent ni dans les observés ni dans les attendus, bien qu'elles aient {people} personnes connues et {cases} cas connus. Comme ce sont les petits effectifs qui sont masqués, les rapports de ces zones peuvent être très faussés.</translation>
+  </message>
+  <message>
+   <source>Some zones lack a row for a stratum, {count} times in all: {strata}. If it has people but no cases, add its row, or the zone's ratio will be too high.</source>
+   <translation>Il manque à certaines zones la ligne d'une strate, {count} fois en tout : {strata}. Si elle a des habitants mais aucun cas, ajoutez sa ligne, sinon le rapport de la zone sera trop haut.</translation>
+  </message>
+  <message>
+   <source>The field left_out names each zone's missing strata.</source>
+   <translation>Le champ left_out nomme les strates manquantes de chaque zone.</translation>
+  </message>
+  <message>
+   <source>{parameter} is 0 in every zone, so nobody needs a share.</source>
+   <translation>{parameter} vaut 0 dans toutes les zones : personne n'a besoin d'une part.</translation>
+  </message>
+  <message>
+   <source>{parameter} is 0 at every site, so there is nothing to share.</source>
+   <translation>{parameter} vaut 0 sur tous les sites : il n'y a rien à partager.</translation>
+  </message>
+  <message>
+   <source>Some sites have several points, and all of their supply is put at one: {features}. To use every point, run Multipart to singleparts, and divide the supply among them.</source>
+   <translation>Certains sites ont plusieurs points, et toute leur offre est placée sur un seul : {features}. Pour utiliser chaque point, lancez De morceaux multiples à morceaux uniques, et répartissez l'offre entre eux.</translation>
+  </message>
+  <message>
+   <source>The span is {span}: most people have a site within that distance, and the zones support it. Set {parameter} to choose another.</source>
+   <translation>La portée est de {span} : la plupart des habitants ont un site à moins de cette distance, et le zonage la permet. Renseignez {parameter} pour en choisir une autre.</translation>
+  </message>
+  <message>
+   <source>The span is short for so large a map. People are taken to live at points {spacing} apart, so a site's demand is rough, and can be 0. Select the zones of a smaller area.</source>
+   <translation>La portée est courte pour une si grande carte. Les habitants sont placés en des points distants de {spacing} : la demande d'un site est donc grossière, et peut valoir 0. Sélectionnez les zones d'un territoire plus petit.</translation>
+  </message>
+  <message>
+   <source>The supply is {supply} for {people} people. Of those people, {beyond} have no site within {span}, and {unserved} reach nothing at all.</source>
+   <translation>L'offre est de {supply} pour {people} personnes. Parmi elles, {beyond} n'ont aucun site à moins de {span}, et {unserved} n'atteignent rien du tout.</translation>
+  </message>
+  <message>
+   <source>Some zones reach no supply, and get 0: {features}.</source>
+   <translation>Certaines zones n'atteignent aucune offre, et reçoivent 0 : {features}.</translation>
+  </message>
+  <message>
+   <source>A supply of {count} is left out, as nobody reaches it: {features}.</source>
+   <translation>Une offre de {count} est écartée, car personne ne l'atteint : {features}.</translation>
+  </message>
+  <message>
+   <source>Some sites have far more supply per person than the map has, and {count} in all: {features}. If they serve people beyond the zones, add those.</source>
+   <translation>Certains sites ont bien plus d'offre par personne que la carte, et {count} en tout : {features}. S'ils servent des habitants hors des zones, ajoutez ceux-ci.</translation>
+  </message>
+  <message>
+   <source>In {table}, rows repeat a pair, {count} in all. The shortest time counts.</source>
+   <translation>Dans {table}, des lignes répètent un couple, {count} en tout. Le temps le plus court compte.</translation>
+  </message>
+  <message>
+   <source>{table} seems to stop at {minutes} minutes, though longer journeys still count at this span. They are left out, so the sums are too low.</source>
+   <translation>{table} semble s'arrêter à {minutes} minutes, alors que des trajets plus longs comptent encore à cette portée. Ils manquent, et les sommes sont donc trop basses.</translation>
+  </message>
+  <message>
+   <source>In {table}, many journeys between two zones take 0 minutes, and count in full. If 0 means no route, remove those rows.</source>
+   <translation>Dans {table}, beaucoup de trajets entre deux zones durent 0 minute, et comptent en entier. Si 0 signifie aucun itinéraire, retirez ces lignes.</translation>
+  </message>
+  <message>
+   <source>{table} gives no journey both ways, and each counts one way only. If it is half of a matrix, add the other half.</source>
+   <translation>{table} ne donne aucun trajet dans les deux sens, et chacun ne compte que dans un sens. Si c'est la moitié d'une matrice, ajoutez l'autre.</translation>
+  </message>
+  <message>
+   <source>The median journey in {table} is taken to last {minutes} minutes. If those are hours, seconds or metres, convert them first.</source>
+   <translation>Le trajet médian de {table} est pris pour {minutes} minutes. Si ce sont des heures, des secondes ou des mètres, convertissez-les d'abord.</translation>
+  </message>
+  <message>
+   <source>{parameter} is not set, so it is taken as {minutes} min.</source>
+   <translation>{parameter} n'est pas renseigné, et vaut donc {minutes} min.</translation>
+  </message>
+  <message>
+   <source>{parameter} reaches so far that the run would take about {minutes} minutes. With this neighbourhood {fitting} would fit, and with a circular one {circular}.</source>
+   <translation>{parameter} porte si loin que le calcul prendrait environ {minutes} minutes. Avec ce voisinage, {fitting} conviendrait, et avec un voisinage circulaire {circular}.</translation>
+  </message>
+  <message>
+   <source>A zone's people start from its centroid, and walk to the nearest road. Whatever stands at that same point, such as the zone's own people, counts in full.</source>
+   <translation>Les habitants d'une zone partent de son centroïde, et marchent jusqu'à la route la plus proche. Ce qui se trouve en ce même point, comme les habitants de la zone elle-même, compte en entier.</translation>
+  </message>
+  <message>
+   <source>{parameter} has no lines.</source>
+   <translation>{parameter} n'a pas de lignes.</translation>
+  </message>
+  <message>
+   <source>In {layer}, {count} features have no line, and are left out.</source>
+   <translation>Dans {layer}, {count} entités n'ont pas de ligne, et sont écartées.</translation>
+  </message>
+  <message>
+   <source>Part of {parameter} lies too far away to be projected. Clip it to the region.</source>
+   <translation>Une partie de {parameter} est trop loin pour être projetée. Découpez la couche sur la région.</translation>
+  </message>
+  <message>
+   <source>{parameter} is not set, so every road is driven both ways.</source>
+   <translation>{parameter} n'est pas renseigné : chaque route est donc parcourue dans les deux sens.</translation>
+  </message>
+  <message>
+   <source>Every road is travelled at {speed} km/h.</source>
+   <translation>Toutes les routes sont parcourues à {speed} km/h.</translation>
+  </message>
+  <message>
+   <source>{percent}% of the roads' length has no speed in {field}, and takes the {speed} km/h of {parameter}.</source>
+   <translation>{percent} % de la longueur des routes n'a pas de vitesse dans {field}, et prend les {speed} km/h de {parameter}.</translation>
+  </message>
+  <message>
+   <source>{message} These values are not speeds: {values}.</source>
+   <translation>{message} Ces valeurs ne sont pas des vitesses : {values}.</translation>
+  </message>
+  <message>
+   <source>{message} That is a walking pace. For side streets by car, try 30.</source>
+   <translation>{message} C'est une allure de marche. Pour des rues en voiture, essayez 30.</translation>
+  </message>
+  <message>
+   <source>Field {field} holds {values}, which is taken as two-way. For one way, write yes; or -1 if that is against the line's direction.</source>
+   <translation>Le champ {field} contient {values}, pris pour un double sens. Pour un sens unique, écrivez yes ; ou -1 s'il est contraire au tracé.</translation>
+  </message>
+  <message>
+   <source>In {field}, F is taken as one way forward and T as one way back, not as true.</source>
+   <translation>Dans {field}, F est pris pour un sens unique direct et T pour un sens unique inverse, et non pour vrai.</translation>
+  </message>
+  <message>
+   <source>Every line of {layer} is travelled, though {percent}% of their length has {values} in {field}. If those are closed to your travellers, filter them out.</source>
+   <translation>Toutes les lignes de {layer} sont parcourues, bien que {percent} % de leur longueur ait {values} dans {field}. Si elles sont fermées à vos voyageurs, filtrez-les.</translation>
+  </message>
+  <message>
+   <source>The lines of {layer} mostly meet without sharing a vertex, so nobody can turn there, and far too little is in reach. Run Snap geometries to layer (native:snapgeometries) with a tolerance of up to a metre, and then Split with lines (native:splitwithlines). In each, choose the roads as both layers.</source>
+   <translation>Les lignes de {layer} se rencontrent surtout sans sommet commun : personne ne peut y tourner, et bien trop peu est à portée. Lancez Accrocher les géométries à la couche (native:snapgeometries) avec une tolérance d'un mètre au plus, puis Couper avec des lignes (native:splitwithlines). Chaque fois, prenez les routes pour les deux couches.</translation>
+  </message>
+  <message>
+   <source>{percent}% of the length of {layer} lies in small pieces that join no other road. They are passed over where a larger network is near.</source>
+   <translation>{percent} % de la longueur de {layer} est en petits morceaux reliés à aucune autre route. Ils sont ignorés là où un réseau plus grand est proche.</translation>
+  </message>
+  <message>
+   <source>In {layer}, some places lie far from any road, up to {distance}. The walk there is added, so they reach little: {features}.</source>
+   <translation>Dans {layer}, certains lieux sont loin de toute route, jusqu'à {distance}. La marche est ajoutée, et ils atteignent donc peu de choses : {features}.</translation>
+  </message>
+  <message>
+   <source>The roads have no length.</source>
+   <translation>Les routes n'ont pas de longueur.</translation>
+  </message>
+  <message>
+   <source>No row of {parameter} has a time between two known places.</source>
+   <translation>Aucune ligne de {parameter} ne donne un temps entre deux lieux connus.</translation>
+  </message>
+  <message>
+   <source>A zone reaches itself at once, unless the table gives a time for that.</source>
+   <translation>Une zone s'atteint elle-même aussitôt, sauf si la table donne un temps pour cela.</translation>
+  </message>
+  <message>
+   <source>No id in {field} matches {parameter}: the table has {theirs}, and the layer {ours}. Each row must be one journey, from a zone. Check which fields are From and To.</source>
+   <translation>Aucun identifiant de {field} ne correspond à {parameter} : la table a {theirs}, et la couche {ours}. Chaque ligne doit être un trajet, au départ d'une zone. Vérifiez les champs De et Vers.</translation>
+  </message>
+  <message>
+   <source>Rows whose {field} matches no place in use are left out, {count} in all: {ids}.</source>
+   <translation>Les lignes dont {field} ne correspond à aucun lieu utilisé sont écartées, {count} en tout : {ids}.</translation>
   </message>
   <message>
    <source>Load Isopleth's sample layers</source>

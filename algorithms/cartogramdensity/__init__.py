@@ -173,7 +173,7 @@ def _write_polygons(
     written = cartogram.with_areas(np.array([max(shape.area(), 0) for shape in shapes]))
     by_row = dict(zip(counts.rows.tolist(), shapes))
     geometries = [by_row.get(row) for row in range(len(counts.layer.features))]
-    square_metres = frame.with_true_areas(counts.zones(frame)).values
+    square_metres = frame.ground.areas_of(counts.zones(frame))
     densities = counts.per_row(counts.values * 1e6 / square_metres)
     errors = counts.per_row(written.area_errors)
     columns = [("area_error", float, errors), ("per_km2", float, densities)]

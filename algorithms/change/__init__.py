@@ -16,7 +16,7 @@ from ..shared.framework.base import Algorithm, Group
 from ..shared.framework.features import Layer
 from ..shared.framework.run import Run
 from ..shared.rasters.grid_choice import GridChoice
-from ..shared.spatial.frame import Frame
+from ..shared.spatial.frame import GridInCrs
 from ..shared.styles.canvas import Place
 from ..shared.support.text import length, tr
 from .dates import DateInputs
@@ -124,7 +124,7 @@ class ChangeBetweenDates(Algorithm):
                 "percent_a_year" if years else "percent",
             )
             surface.write(
-                [Band(growth, title)], Frame.on(new_map, ground), unit, run.progress(96, 100)
+                [Band(growth, title)], GridInCrs(new_map.crs, ground), unit, run.progress(96, 100)
             )
             results["SURFACE"] = surface.present(title, growth_style(growth), Place.ASIDE)
         return results

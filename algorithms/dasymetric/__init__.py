@@ -15,7 +15,7 @@ from ..shared.framework.run import Run
 from ..shared.methods.surfaces import SurfaceOutput
 from ..shared.rasters.grid_choice import GridChoice
 from ..shared.rasters.layer_raster import LayerRaster
-from ..shared.spatial.frame import Frame
+from ..shared.spatial.frame import GridInCrs
 from ..shared.support.text import tr
 from ..shared.vectors.counts import read_counts
 from ..shared.vectors.fields import FieldReader
@@ -116,7 +116,7 @@ class BestEstimate(Algorithm):
             progress=run.progress(4, 100),
         )
         run.notices.extend(surface.notices, counts.describe)
-        frame, share = Frame.on(projected, surface.ground), 0.99 / len(rasters)
+        frame, share = GridInCrs(projected.crs, surface.ground), 0.99 / len(rasters)
         writing, rest = surface.remaining.part(0.0, share), surface.remaining.part(share, 1.0)
         watch = others.summary.add if others.summary else None
         return {

@@ -19,7 +19,7 @@ from ..shared.framework.arguments import Argument
 from ..shared.framework.run import Run
 from ..shared.reports.findings import report_findings
 from ..shared.reports.report import Report
-from ..shared.spatial.frame import Frame
+from ..shared.spatial.frame import GridInCrs
 from ..shared.styles.canvas import Place
 from ..shared.styles.raster_styles import Sample, surface_style
 from ..shared.support.text import tr
@@ -55,7 +55,7 @@ class LearnedOutputs:
     def write(
         self,
         surface: TiledDasymetric,
-        frame: Frame,
+        frame: GridInCrs,
         subject: str,
         progress: Progress,
     ) -> dict[str, Any]:
@@ -77,7 +77,7 @@ class LearnedOutputs:
 
 
 def _write_weights(
-    raster: RasterOutput, surface: TiledDasymetric, frame: Frame, title: str, progress: Progress
+    raster: RasterOutput, surface: TiledDasymetric, frame: GridInCrs, title: str, progress: Progress
 ) -> str:
     sample = Sample(surface.land_cells)
 

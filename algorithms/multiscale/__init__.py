@@ -19,7 +19,6 @@ from ..shared.methods.bin_parameters import bin_parameters
 from ..shared.methods.neighbourhoods import neighbourhood_parameters
 from ..shared.methods.travel import TRAVEL_CORE_NAMES, TravelChoice, span_title, travel_parameters
 from ..shared.rasters.grid_choice import GridChoice
-from ..shared.rasters.grid_layout import ChosenLayout
 from ..shared.reports.report import Report
 from ..shared.styles.vector_styles import graduated_style
 from ..shared.support.text import amount, tr
@@ -141,7 +140,7 @@ class Multiscale(Algorithm):
             way.zone_table(layer, projected, columns, run.progress(7, 8)),
             variables,
             index,
-            ChosenLayout(grid, projected.crs, projected.input_crs),
+            grid.options(projected),
             spans=spans,
             in_minutes=way.in_minutes,
             decay=way.decay,

@@ -14,7 +14,6 @@ from ..shared.framework.base import Algorithm, Group
 from ..shared.framework.run import Run
 from ..shared.methods import kriging
 from ..shared.rasters.grid_choice import GridChoice
-from ..shared.rasters.weights import read_weights
 from ..shared.support.text import tr
 from ..shared.vectors.counts import read_counts
 from ..shared.vectors.fields import FieldReader
@@ -132,8 +131,8 @@ class PoissonKriging(Algorithm):
         margins = None
         if run["MARGIN_FIELD"].is_set:
             margins = reader.margins(counts.layer, run["MARGIN_FIELD"].text())[counts.rows]
-        frame = run.inputs(GridChoice).frame_for_weights(
-            counts.layer, [run["WEIGHTS"]], run.progress(4, 6), *POISSON_CELL_BUDGETS
+        frame, weights = run.inputs(GridChoice).frame_with_weights(
+            counts, run["WEIGHTS"], POISSON_CELL_BUDGETS, run.progress(4, 10)
         )
         zones, units = counts.zones(frame), kriging.Units(frame.metres_per_unit, 1.0)
         risk = poisson_kriging(
@@ -141,7 +140,7 @@ class PoissonKriging(Algorithm):
             frame.grid,
             np.asarray(counts.denominators),
             **run.inputs(kriging.VariogramInputs).options(units),
-            weights=read_weights(run, run["WEIGHTS"], frame, zones, run.progress(6, 10)),
+            weights=weights,
             smooth_population=not run["WEIGHTS"].is_set,
             progress=run.progress(10, 90),
             covariates=covariates,

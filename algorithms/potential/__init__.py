@@ -18,7 +18,9 @@ from ..shared.framework import parameters as declare
 from ..shared.framework.base import Algorithm, Group
 from ..shared.framework.run import Run
 from ..shared.methods.neighbourhoods import SpanChoice, neighbourhood_parameters
+from ..shared.rasters.grid_choice import GridChoice
 from ..shared.spatial.crs import georeference
+from ..shared.spatial.frame import GridInCrs
 from ..shared.styles.canvas import Place
 from ..shared.styles.labels import PLAIN, Labels
 from ..shared.styles.raster_styles import surface_style
@@ -103,8 +105,8 @@ class Potential(Algorithm):
 
         maps = potential_maps(
             data.counts,
-            data.layout,
-            georeference(data.layout.crs),
+            run.inputs(GridChoice).options_in(data.crs, data.places),
+            georeference(data.crs),
             denominators=data.denominators,
             extent=data.extent,
             study_area=data.study_area,
@@ -117,8 +119,9 @@ class Potential(Algorithm):
         )
         run.notices.extend(maps.notices, data.describe)
 
+        frame = GridInCrs(data.crs, maps.ground)
         results = {
-            "OUTPUT": _write_bands(run, output, data, maps.spans, maps.bands),
+            "OUTPUT": _write_bands(run, output, data, maps.spans, maps.bands, frame),
             "MINIMUM_SPAN": maps.minimum_span,
         }
         if vectors.wanted:
@@ -133,10 +136,11 @@ def _write_bands(
     data: PotentialInput,
     spans: Sequence[float],
     bands: list[Floats],
+    frame: GridInCrs,
 ) -> str:
     names = [tr("span {span} m").format(span=amount(span)) for span in spans]
     code, words = _units(run["MEASURE"].choice(), is_ratio=data.denominators is not None)
-    output.write(list(map(Band, bands, names)), data.layout.frame, code, run.progress(88, 98))
+    output.write(list(map(Band, bands, names)), frame, code, run.progress(88, 98))
     subject, listed = f"{data.subject} ({words})", ", ".join(map(length, spans))
     title = tr("Potential of {subject} at {spans}").format(subject=subject, spans=listed)
     heading = tr("Span {span}").format(span=length(spans[0])) if len(bands) > 1 else ""
@@ -162,7 +166,7 @@ def _write_vectors(
     points = (QgsGeometry(QgsPoint(x, y)) for x, y in places.tolist())
     rows = zip(points, map(attribute_values, np.column_stack(list(columns.values()))))
     fields, kind = make_fields([(name, float) for name in columns]), QgsWkbTypes.Type.Point
-    output.write(fields, kind, data.layout.crs, rows, len(places), run.progress(98, 100))
+    output.write(fields, kind, data.crs, rows, len(places), run.progress(98, 100))
     names = {span: tr("span {span}").format(span=length(span)) for span in spans}
     longest = float(np.nan_to_num(columns["grad_norm"]).max(initial=0.0))
     title = tr("Gradient of {subject}").format(subject=data.subject)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from qgis.core import QgsRectangle, QgsWkbTypes
+from qgis.core import QgsCoordinateReferenceSystem, QgsRectangle, QgsWkbTypes
 
 from ...core import Points, Zones
 from ...core.support import Floats, Integers, Progress
@@ -13,7 +13,6 @@ from ..shared.framework.arguments import Argument
 from ..shared.framework.run import InputGroup
 from ..shared.methods.points import in_study_area, read_counted_points
 from ..shared.rasters.grid_choice import GridChoice
-from ..shared.rasters.grid_layout import ChosenLayout
 from ..shared.spatial.geometry import POINT, as_zones
 from ..shared.support.text import tr
 from ..shared.vectors.counts import read_counts
@@ -29,7 +28,8 @@ class PotentialInput:
     counts: Points | Zones
     denominators: Floats | None
     study_area: Zones | None
-    layout: ChosenLayout
+    crs: QgsCoordinateReferenceSystem
+    places: Floats
     extent: Zones | None = None
     describe: Callable[[Integers], str] | None = None
 
@@ -55,8 +55,7 @@ class PotentialReader(InputGroup):
         reading = progress.part(0.0, 0.6)
         counts = read_counts(reader, self.input, self.field, reading, self.denominator, pooled=True)
         projected, study_area = grid.project(counts.layer, progress.part(0.6, 1.0)), None
-        crs = projected.crs
-        input_crs = projected.input_crs if projected.input_crs.isValid() else crs
+        crs, input_crs = projected.crs, projected.input_crs
         if self.mask.is_set:
             around = QgsRectangle(*projected.zones.bounds())
             study_area = as_zones([read_mask(self.run, self.mask, crs, input_crs, around)])
@@ -65,7 +64,8 @@ class PotentialReader(InputGroup):
             counts=counts.zones(projected),
             denominators=counts.denominators,
             study_area=study_area,
-            layout=ChosenLayout(grid, crs, input_crs),
+            crs=crs,
+            places=projected.zones.vertices,
             extent=projected.zones,
             describe=counts.describe,
         )
@@ -79,5 +79,6 @@ class PotentialReader(InputGroup):
             counts=Points(points.coordinates, points.counts),
             denominators=points.denominators,
             study_area=study_area,
-            layout=ChosenLayout(grid, crs, points.layer.crs, points.coordinates),
+            crs=crs,
+            places=points.coordinates,
         )

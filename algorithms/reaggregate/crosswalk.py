@@ -56,5 +56,7 @@ class Crosswalk:
                 "Field {field} of {layer} has repeated or missing values, so a join on the "
                 "crosswalk will not tell those zones apart."
             )
-            self._run.warn(message.format(field=quoted(chosen[0]), layer=layer.title))
+            self._run.notices.warn(
+                "repeated-ids", message.format(field=quoted(chosen[0]), layer=layer.title)
+            )
         return ids

@@ -16,6 +16,6 @@ from .gridded_layers import GriddedLayers, check_grid_is_given
 from .layers import AncillaryLayers, OpenedLayers
 from .legends import Clues, Legend, known_classes
 from .raster import Raster, resolutions
-from .raster_cells import RasterUnderZones, WeightRaster
+from .raster_cells import RasterUnderZones, WeightRaster, grid_with_weights
 from .shape_store import ShapeStore
 from .shapes import ShapeSource

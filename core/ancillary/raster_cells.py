@@ -11,6 +11,7 @@ import numpy as np
 from ..geometry import Zones, meet, no_overlap
 from ..gridding import (
     Grid,
+    GridOptions,
     GroundGrid,
     Pixels,
     cell_means,
@@ -35,7 +36,7 @@ from ..support import (
     sum_by,
 )
 from .legends import Clues, Legend, known_classes
-from .raster import PixelSpace, Raster
+from .raster import PixelSpace, Raster, resolutions
 
 # Toward a pole or the rim of a world map a few pixels are wildly stretched, and are passed over.
 _USUAL_PERCENTILES = 2, 98
@@ -218,3 +219,24 @@ class WeightRaster:
         if same_cells(grid, self._ground.grid):
             return self._means
         return self.under.means(self.under.read_unsigned, grid, self._check_for_cancel)
+
+
+def grid_with_weights(
+    land: Zones,
+    zones: Zones,
+    raster: Raster | None,
+    options: GridOptions,
+    budgets: tuple[int, int],
+    notices: Notices,
+    progress: Progress,
+) -> tuple[GroundGrid, Floats | None]:
+    """A grid over the land that follows the raster, and each cell's weight unless all are alike.
+
+    The `budgets` are about the most cells of land in a default grid, without weights and with them.
+    """
+    pixels = resolutions([raster], land)
+    ground = options.on_ground(options.following(land, pixels, notices, *budgets))
+    options.warn_of_lost_detail(land, ground.grid.cell_size, pixels, notices)
+    if raster is None:
+        return ground, ground.uneven_areas
+    return ground, WeightRaster(raster, zones, ground, notices, progress).on(ground.grid)

@@ -14,6 +14,7 @@ from .frames import (
     no_overlap,
 )
 from .grouping import compact_blocks, curve_positions, halved
+from .longitudes import zones_in_turn
 from .outlines import densified, noded, paired, thinned
 from .overlay import ANY_TARGET, NO_TARGET, NOISE, Cut
 from .points import Points, point_spacing

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, NamedTuple
@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..support import Floats, InputError, Integers, Notices
-from .frames import Attributes, check_same_crs, describe_rows, read_frame
+from .frames import Attributes, Describe, check_same_crs, describe_rows, read_frame
 from .wkb import LINES, POINTS, POLYGONS
 from .zones import Paths, Placed, Zones, shapes_from_wkb
 
@@ -48,6 +48,20 @@ class Table(Attributes):
         return cls(rows.length, title, rows.describe, layer, shapes_from_wkb(binary), layer.crs)
 
     @classmethod
+    def of_wkb(
+        cls, geometries: Iterable[bytes | None], length: int, title: str, describe: Describe
+    ) -> Table:
+        """From each row's valid geometry, or None."""
+        return cls(length, title, describe, {}, shapes_from_wkb(geometries))
+
+    @classmethod
+    def of_polygons(
+        cls, zones: Zones, rows: Integers, length: int, title: str, describe: Describe
+    ) -> Table:
+        """From the polygons of these rows. The others have none."""
+        return cls(length, title, describe, {}, {POLYGONS: Placed(zones, rows)})
+
+    @classmethod
     def of_vertices(cls, vertices: Floats, line_lengths: Integers | None, title: str) -> Table:
         """A row for each point; or for each line, of so many vertices in turn."""
         kind, shapes = POINTS, Paths.of_points(vertices)
@@ -62,6 +76,12 @@ class Table(Attributes):
             {},
             {kind: Placed(shapes, rows)},
         )
+
+    def projected(
+        self, zones: Zones, move: Callable[[Zones], Zones], move_back: Callable[[Zones], Zones]
+    ) -> Table:
+        """With its polygons in the CRS that grids lie in, and the ways there and back."""
+        return replace(self, projection=Projection(zones, move, move_back))
 
     def beside(self, other: Table, on_map: bool = False) -> Table:
         """In the CRS of the other table, or of its `zones_on_map`. Far rows may have no shape."""

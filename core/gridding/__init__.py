@@ -23,7 +23,6 @@ from .grid import (
     MAX_CELLS,
     USUAL_CELLS,
     Grid,
-    GridLayout,
     GridTooLarge,
     default_cell_size,
     round_up,

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import ClassVar, Optional
+from typing import ClassVar
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -215,13 +215,6 @@ class Grid:
         x = self.west + as_floats(column, "columns") * self.cell_size
         y = self.north - as_floats(row, "rows") * self.cell_size
         return np.column_stack([x, y])
-
-
-GridLayout = Callable[[Zones, float], tuple[Grid, Optional[Floats]]]
-"""Lays a grid over some land, at a default cell size unless the user has chosen another.
-
-It returns the cells' true square metres too, or None if the map is true to area.
-"""
 
 
 def default_cell_size(

@@ -51,6 +51,11 @@ class Window(Grid):
         corner = whole.west + left * size, whole.north - top * size
         return cls(*corner, size, rows, columns, whole, top, left)
 
+    @classmethod
+    def of_rows(cls, top: int, bottom: int, shape: tuple[int, int]) -> Window:
+        """Whole rows of a raster of this shape, wherever it lies."""
+        return cls.of(WideGrid(0, 0, 1, *shape), top, 0, bottom, shape[1])
+
     def to_cells(self, points: ArrayLike) -> tuple[Floats, Floats]:
         """By way of the whole grid, so that rounding is the same in every window."""
         column, row = self.whole.to_cells(points)

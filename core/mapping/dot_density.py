@@ -14,13 +14,12 @@ from ..gridding import (
     Grid,
     GridOptions,
     GroundGrid,
+    check_overlaps,
     default_cell_size,
     extend_outward,
-    label_cells,
     round_up,
     warn_if_unconverged,
     warn_of_even_weights,
-    warn_of_overlaps,
 )
 from ..reaggregation import Method, gridded_layers, guide_for
 from ..support import Count, Floats, InputError, Integers, Notices, Progress, Wording, total_of
@@ -87,8 +86,7 @@ def dot_density(
             "A dot value of {value} gives no dots. Choose a smaller one.", value=f"{dot_value:.12g}"
         )
         raise InputError(message)
-    overlapping = label_cells(zones, Grid.covering(zones)).overlapping_zones
-    warn_of_overlaps(notices, table.placed[overlapping], table.describe)
+    check_overlaps(notices, zones, table.placed, table.describe)
     grid = Grid.covering(zones, default_cell_size(zones, 1.0, _DRAWING_CELLS, np.zeros(1)))
     drawing = _Drawing(table, GroundGrid(grid, 1.0, cell_areas(grid)), generator, notices)
     if isinstance(guide, Raster):

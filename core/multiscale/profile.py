@@ -10,7 +10,7 @@ from operator import itemgetter
 import numpy as np
 
 from ..geometry import Table
-from ..gridding import USUAL_CELLS, GridLayout, check_overlaps
+from ..gridding import USUAL_CELLS, GridOptions, check_overlaps
 from ..potential import (
     Decay,
     Georeference,
@@ -18,7 +18,6 @@ from ..potential import (
     grid_for_spans,
     minimum_span,
     spans_or_default,
-    with_true_areas,
 )
 from ..support import (
     Count,
@@ -67,7 +66,7 @@ def multiscale(
     zones: Table,
     variables: Variables,
     formula: Formula | None,
-    lay_grid: GridLayout,
+    options: GridOptions,
     *,
     spans: Sequence[float] | None = None,
     in_minutes: bool = False,
@@ -98,17 +97,15 @@ def multiscale(
     if mode is None:
         minimum = minimum_span(zones.zones, metres) * metres
         chosen = spans_or_default(spans, minimum, _DEFAULT_MULTIPLES, notices)
-        grid, cell_areas = grid_for_spans(
-            zones.zones, chosen, metres, lay_grid, notices, USUAL_CELLS
-        )
-        land = with_true_areas(land, grid, cell_areas, metres)
+        ground = grid_for_spans(zones.zones, chosen, options, notices, USUAL_CELLS)
+        land = land.with_values(ground.areas_of(land))
         potentials = ZonePotentials.around(
             places.points,
             variables.extensive(columns, land.values),
             land,
-            grid,
+            ground.grid,
             chosen.neighbourhoods(decay, beta, notices, metres),
-            georeference.globe(land.bounds(), cell_areas is None, notices),
+            georeference.globe(land.bounds(), ground.uneven_areas is None, notices),
             summing,
         )
     else:

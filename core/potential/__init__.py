@@ -1,7 +1,7 @@
 """Grasland's potentials: sums of what lies around each place, weighted by distance."""
 
 from .georeference import Georeference
-from .maps import grid_for_spans, potential_maps, with_true_areas
+from .maps import grid_for_spans, potential_maps
 from .measures import potential_density, ratio
 from .neighbourhood import Decay, Neighbourhood
 from .potentials import Potentials

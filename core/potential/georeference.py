@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from ..geometry import Bounds
-from ..support import Floats, Notices, Wording
+from ..geometry import Bounds, metres_in_unit
+from ..support import Floats, Notices, Wording, ndimage
 from .sphere import Globe, unit_vectors
 
 # Distances are measured on the map if its scale is true to within this share.
@@ -19,6 +19,7 @@ _SCALE_TOLERANCE = 0.005
 _CONTINENTAL_METRES = 2_500_000
 _PLACES_SAMPLED = 200
 _STEP_METRES = 100.0
+_AREA_MESH = 129
 
 
 @dataclass(frozen=True)
@@ -41,7 +42,7 @@ class Georeference:
             return crs
         if crs is None or not getattr(crs, "axis_info", None):
             return cls()
-        metres = crs.axis_info[0].unit_conversion_factor
+        metres = metres_in_unit(crs)
         if not crs.is_projected or not hasattr(layer, "geometry"):
             return cls(metres)
 
@@ -64,6 +65,27 @@ class Georeference:
         (major, minor), (longitude, latitude) = self.semi_axes, self.locate(points)
         normal = major**2 / np.hypot(major * np.cos(latitude), minor * np.sin(latitude))
         return unit_vectors(longitude, latitude) * normal[:, None] * [1, 1, (minor / major) ** 2]
+
+    def ground_areas(self, points: Floats, side: float) -> Floats:
+        """The ellipsoid's square metres under a small square at each point; NaN off the globe."""
+        steps = side / 2 * np.array([[1, 0], [-1, 0], [0, 1], [0, -1]])
+        positions = self.geocentric((points + steps[:, None]).reshape(-1, 2))
+        east, west, north, south = positions.reshape(4, -1, 3)
+        return np.linalg.norm(np.cross(east - west, north - south), axis=1)
+
+    def cell_areas(self, placement: tuple[float, ...], shape: tuple[int, ...]) -> Floats:
+        """The square metres of each cell under a geotransform."""
+        west, width, row_skew, north, column_skew, height = placement
+        map_area = abs(width * height - row_skew * column_skew)
+        # Area varies slowly, so it is measured on a mesh of cell centres and interpolated.
+        rows, columns = (np.linspace(0.5, n - 0.5, min(n, _AREA_MESH)) for n in shape)
+        column, row = np.meshgrid(columns, rows)
+        x, y = west + width * column + row_skew * row, north + column_skew * column + height * row
+        side = min(math.sqrt(map_area), _STEP_METRES / self.metres_per_unit)
+        mesh = self.ground_areas(np.column_stack([x.ravel(), y.ravel()]), side).reshape(x.shape)
+        nearest = ndimage.distance_transform_edt(np.isnan(mesh), return_indices=True)[1]
+        mesh = mesh[tuple(nearest)] * map_area / side**2
+        return ndimage.zoom(mesh, np.divide(shape, mesh.shape), order=1, mode="nearest")
 
     def true_metres(self, places: Floats) -> tuple[Callable[[Floats], Floats], float | None]:
         """A function from map points to coordinates in which short distances are true metres.

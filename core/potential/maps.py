@@ -11,9 +11,9 @@ from ..geometry import Points, Zones, no_overlap, point_spacing
 from ..gridding import (
     OUTSIDE,
     Grid,
-    GridLayout,
+    GridOptions,
+    GroundGrid,
     allocate,
-    cover,
     default_cell_size,
     label_cells,
     round_up,
@@ -61,12 +61,13 @@ class PotentialMaps:
     bands: list[Floats]
     arrow_places: Floats
     arrows: dict[str, Floats]
+    ground: GroundGrid
     notices: list[Notice]
 
 
 def potential_maps(
     counts: Source,
-    lay_grid: GridLayout,
+    options: GridOptions,
     georeference: Georeference,
     *,
     denominators: Floats | None = None,
@@ -97,11 +98,12 @@ def potential_maps(
         minimum = _minimum_span_of_points(counts, study_area, metres, is_needed=spans is None)
         chosen = spans_or_default(spans, minimum, [1], notices)
         land = extent = study_area or _box_around(counts, chosen.values[-1] / metres, notices)
-    grid, cell_areas = grid_for_spans(extent, chosen, metres, lay_grid, notices, _MOST_CELLS)
+    ground = grid_for_spans(extent, chosen, options, notices, _MOST_CELLS)
+    grid = ground.grid
     _check_size(chosen, grid)
     inside = _mapped_cells(land, None if land is study_area else study_area, grid, notices)
 
-    base: Source = with_true_areas(land, grid, cell_areas, metres)
+    base: Source = land.with_values(ground.areas_of(land))
     base_total = base.values.sum()
     if denominators is not None:
         base, base_total = _with_values(counts, denominators), denominators.sum()
@@ -110,7 +112,7 @@ def potential_maps(
         base_total = np.prod(np.ptp(counts.coordinates, axis=0) * metres + minimum)
     neighbourhoods = chosen.neighbourhoods(decay, beta, notices, metres)
     sources = [counts, base] if with_vectors or measure.needs_base else [counts]
-    globe = georeference.globe(counts.bounds(), cell_areas is None, notices)
+    globe = georeference.globe(counts.bounds(), ground.uneven_areas is None, notices)
     potentials = Potentials(sources, grid, globe, progress.part(0.0, 0.15))
     is_per_area = measure == Measure.DENSITY and denominators is None
     bands, rasters_done = [], 0.8 if with_vectors else 1.0
@@ -124,29 +126,18 @@ def potential_maps(
     places = spaced_places(grid, inside, _ARROWS_ACROSS) if with_vectors else np.zeros((0, 2))
     scales = list(zip(chosen.values, neighbourhoods))
     places, arrows = _arrows(potentials, scales, places, progress.part(rasters_done, 1.0))
-    return PotentialMaps(chosen.values, minimum, bands, places, arrows, list(notices))
+    return PotentialMaps(chosen.values, minimum, bands, places, arrows, ground, list(notices))
 
 
 def grid_for_spans(
-    extent: Zones,
-    spans: Spans,
-    metres: float,
-    lay_grid: GridLayout,
-    notices: Notices,
-    most_cells: int,
-) -> tuple[Grid, Floats | None]:
-    """What `lay_grid` gives for a default cell size that follows the shortest span."""
+    extent: Zones, spans: Spans, options: GridOptions, notices: Notices, most_cells: int
+) -> GroundGrid:
+    """A grid whose default cell size follows the shortest span."""
+    metres = options.metres_per_unit
     details = detail_for([span / metres for span in spans.values])
-    grid, cell_areas = lay_grid(extent, default_cell_size(extent, metres, most_cells, details))
+    grid = options.covering(extent, notices, default_cell_size(extent, metres, most_cells, details))
     spans.warn_of_coarse_cells(grid.cell_size * metres, notices)
-    return grid, cell_areas
-
-
-def with_true_areas(zones: Zones, grid: Grid, cell_areas: Floats | None, metres: float) -> Zones:
-    """The zones with their square metres as values. `cell_areas` is None if the map's are true."""
-    if cell_areas is None:
-        return zones.with_values(zones.areas() * metres**2)
-    return zones.with_values(cover(zones, grid).integrate(cell_areas, len(zones)))
+    return options.on_ground(grid)
 
 
 def _check_measure(

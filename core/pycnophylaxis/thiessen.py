@@ -12,7 +12,8 @@ from ..gridding import (
     WHOLE_CELL,
     Allocation,
     Grid,
-    GridLayout,
+    GridOptions,
+    GroundGrid,
     Surface,
     allocate,
     allocate_labels,
@@ -91,10 +92,9 @@ def thiessen_density(
 def thiessen_surface(
     points: Points,
     study_area: Zones | None,
-    lay_grid: GridLayout,
-    metres_per_unit: float,
+    options: GridOptions,
     progress: Progress,
-) -> tuple[Surface, list[Notice]]:
+) -> tuple[Surface, GroundGrid, list[Notice]]:
     """As `thiessen_density`, with a default grid and a default study area: the points' hull.
 
     It accepts points that projection has moved a little off the land.
@@ -102,12 +102,11 @@ def thiessen_surface(
     notices = Notices()
     land = study_area or _buffered_hull(points.coordinates, notices)
     details = thiessen_areas(points.coordinates)
-    grid, cell_areas = lay_grid(
-        land, default_cell_size(land, metres_per_unit, _MOST_CELLS, details)
-    )
-    surface = _surface(points, land, grid, cell_areas, progress)
+    size = default_cell_size(land, options.metres_per_unit, _MOST_CELLS, details)
+    ground = options.on_ground(options.covering(land, notices, size))
+    surface = _surface(points, land, ground.grid, ground.uneven_areas, progress)
     warn_if_unconverged(notices, surface)
-    return surface, list(notices)
+    return surface, ground, list(notices)
 
 
 def _buffered_hull(coordinates: Floats, notices: Notices) -> Zones:

@@ -13,7 +13,7 @@ from enum import IntEnum
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..geometry import Zones, check_zones, joined
+from ..geometry import Zones, check_zones, joined, metres_in_unit
 from ..gridding import (
     Allocation,
     Grid,
@@ -107,7 +107,8 @@ def pycnophylactic(
     smoothness = checked_option(Smoothness, smoothness)
     if grid is None:
         land = zones if no_data is None else joined(zones, no_data)
-        grid = Grid.covering(land, default_cell_size(land, most_cells=smoothness.cell_budgets[0]))
+        metres, most_cells = metres_in_unit(zones.crs), smoothness.cell_budgets[0]
+        grid = Grid.covering(land, default_cell_size(land, metres, most_cells))
     weights = None if weights is None else grid.checked_raster(weights, "weights")
     report = Progress(progress)
     report()

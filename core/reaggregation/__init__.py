@@ -1,3 +1,5 @@
+"""None"""
+
 from .bins import Bins
 from .comparison import Accuracy, Score, compare_methods
 from .interpolation import gridded_layers, interpolate

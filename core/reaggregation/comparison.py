@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..ancillary import AncillaryLayers, GriddedLayers, OpenedLayers, Raster, resolutions
-from ..geometry import Zones
-from ..gridding import GridOptions, warn_if_unconverged
+from ..geometry import Describe, Zones
+from ..gridding import GridOptions, check_overlaps, warn_if_unconverged
 from ..kriging import Scale
 from ..support import Floats, Integers, Notices, Progress, Wording
 from .intersection import locator
@@ -86,6 +86,7 @@ class _Trial:
 
 def compare_methods(
     fine: Zones,
+    describe: Describe,
     groups: Integers,
     coarse: Zones,
     land: Zones,
@@ -100,12 +101,13 @@ def compare_methods(
     With weights, each is scored with and without them. With ancillary layers, so is the dasymetric
     estimate that learns from the coarse zones alone. The grid covers all the `land`.
     """
+    everyone = np.arange(len(fine))
+    check_overlaps(notices, fine, everyone, describe)
     opened = OpenedLayers(ancillary, fine, grid.metres_per_unit, notices)
     rasters = resolutions([opened.given.population_grid], land)
     ground = grid.on_ground(grid.following(land, rasters, notices))
     grid.warn_of_lost_detail(land, ground.grid.cell_size, rasters, notices)
     layers = GriddedLayers.of(opened, ground, progress.part(0.0, 0.15), weights)
-    everyone = np.arange(len(fine))
     overlay = Overlay(
         pieces=fine,
         sources=groups,

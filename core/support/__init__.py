@@ -37,7 +37,7 @@ from .linear import (
     rows_of,
     symmetric_inverse,
 )
-from .notices import Notice, Notices, Severity, WarningCallback, collected_notices, merged
-from .optional import MissingScipy, csgraph, fft, ndimage, require_scipy, sparse, spatial, special
+from .notices import Notice, Notices, Severity, WarningCallback, collected_notices
+from .optional import csgraph, fft, ndimage, require_scipy, sparse, spatial, special
 from .progress import Progress, ProgressCallback
 from .threads import WORKERS, batches, in_parallel, in_turn

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
 MOST_NAMED = 5
 """A message names this many features or values, and counts the rest."""
@@ -19,6 +19,29 @@ class Wording(str):
         wording.template = template
         wording.details = details
         return wording
+
+    def rendered(
+        self,
+        translate: Callable[[str], str],
+        format_count: Callable[[float], str],
+        labels: Mapping[str, str],
+        features: str = "",
+    ) -> str:
+        """For an interface: with its `labels` for parameters, and its list of the `features`."""
+        details: dict[str, object] = {}
+        for name, detail in self.details.items():
+            if isinstance(detail, Names):
+                detail = detail.wording()
+            if name == "features" and features:
+                detail = features
+            elif isinstance(detail, Count):
+                detail = format_count(detail)
+            elif isinstance(detail, Parameter):
+                detail = labels.get(detail, detail)
+            elif isinstance(detail, Wording):
+                detail = detail.rendered(translate, format_count, labels, features)
+            details[name] = detail
+        return translate(self.template).format(**details)
 
     def __getnewargs_ex__(self) -> tuple[tuple[str], dict[str, object]]:
         return (self.template,), self.details

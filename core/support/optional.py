@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from .errors import IsoplethError
+from .errors import IsoplethError, Wording
 
 __all__ = [
-    "MissingScipy",
     "csgraph",
     "fft",
     "lapack",
@@ -20,15 +19,23 @@ __all__ = [
 ]
 
 
-class MissingScipy(IsoplethError):
-    """scipy could not be imported."""
+def _missing_scipy() -> IsoplethError:
+    return IsoplethError(
+        Wording(
+            "Isopleth needs the Python package scipy, which did not load ({cause}). Install "
+            "it and restart QGIS. Windows: add python3-scipy in OSGeo4W Setup. Debian and "
+            "Ubuntu: apt install python3-scipy. Elsewhere: pip install scipy, with the Python "
+            "that QGIS uses.",
+            cause=_failure,
+        )
+    )
 
 
 class _Absent:
     """Stands for a scipy module, and raises when anything in it is used."""
 
     def __getattr__(self, name: str) -> Any:
-        raise MissingScipy(_failure)
+        raise _missing_scipy()
 
 
 _failure: str | None = None
@@ -43,6 +50,6 @@ except ImportError as error:
 
 
 def require_scipy() -> None:
-    """Raise MissingScipy now, and not part of the way through a run."""
+    """Raise now if scipy is missing, and not part of the way through a run."""
     if _failure is not None:
-        raise MissingScipy(_failure)
+        raise _missing_scipy()

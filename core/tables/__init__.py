@@ -1,6 +1,6 @@
 """Published tables: matching their ids to zones, and standardising their cases."""
 
-from .accessibility import access
-from .matching import Matches, match_ids
+from .columns import as_label, labels_in
+from .matching import Matches, match_ids, report_spellings
+from .spellings import UNMATCHED, paired_ids
 from .standardisation import Standardised, standardise
-from .travel_times import TravelTimes

@@ -1,5 +1,6 @@
 """Road graphs, shortest paths, tables of travel costs, and accessibility."""
 
+from .accessibility import access
 from .catchments import Catchments
 from .journeys import Journeys
 from .modes import TravelMode, advising_a_shorter_span, default_minutes
@@ -7,3 +8,4 @@ from .network import RoadNetwork
 from .places import Places, are_near
 from .roads import WALKING, Roads
 from .travel import Access, Travel, reach_of
+from .travel_times import TravelTimes

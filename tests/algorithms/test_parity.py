@@ -40,7 +40,9 @@ def layers(frames, tmp_path_factory):
         frame = geopandas.GeoDataFrame(columns, geometry=shapes, crs=sectors.crs)
         (folder / f"{name}.geojson").write_text(frame.to_json())
         source = gdal.OpenEx(str(folder / f"{name}.geojson"))
-        gdal.VectorTranslate(str(folder / f"{name}.gpkg"), source, dstSRS=sectors.crs.to_wkt(), reproject=False)
+        gdal.VectorTranslate(
+            str(folder / f"{name}.gpkg"), source, dstSRS=sectors.crs.to_wkt(), reproject=False
+        )
         return str(folder / f"{name}.gpkg"), frame
 
     sides, floors = random.uniform(6, 25, len(x)), random.choice([1, 2, 6, np.nan], len(x))
@@ -49,7 +51,9 @@ def layers(frames, tmp_path_factory):
     lake_file, lake = saved("lake", [Point(centres[100]).buffer(300)])
     edges = np.arange(south - 130, north + 260, 130), np.arange(west - 130, east + 260, 130)
     people = np.histogram2d(y, x, edges)[0][::-1]
-    grid = write_raster(folder / "grid.tif", people, edges[1][0], edges[0][-1], 130, sectors.crs.to_wkt())
+    grid = write_raster(
+        folder / "grid.tif", people, edges[1][0], edges[0][-1], 130, sectors.crs.to_wkt()
+    )
     cover = str(OLINDA / "cover.tif")
     return {
         "none": ({}, None),
@@ -79,7 +83,9 @@ def assert_same_columns(dialog, columns):
 @pytest.mark.parametrize("kind", KINDS)
 def test_dasymetric(frames, layers, kind):
     parameters, ancillary = layers[kind]
-    raster = run("dasymetric", INPUT=NEIGHBOURHOODS, FIELD="residents", UNITS=1, **parameters).raster()
+    raster = run(
+        "dasymetric", INPUT=NEIGHBOURHOODS, FIELD="residents", UNITS=1, **parameters
+    ).raster()
     surface = dasymetric(Zones.from_frame(frames[0], "residents"), ancillary=ancillary).surface
     assert surface.grid.geotransform == pytest.approx(raster.grid.geotransform)
     np.testing.assert_allclose(surface.counts, raster.values, rtol=1e-6, atol=1e-9)
@@ -97,7 +103,12 @@ def test_reaggregate(frames, layers, kind):
 @pytest.mark.parametrize("kind", KINDS)
 def test_change(frames, layers, kind):
     parameters, ancillary = layers[kind]
-    dates = {"OLD": NEIGHBOURHOODS, "NEW": SECTORS, "OLD_FIELD": "residents", "NEW_FIELD": "residents"}
+    dates = {
+        "OLD": NEIGHBOURHOODS,
+        "NEW": SECTORS,
+        "OLD_FIELD": "residents",
+        "NEW_FIELD": "residents",
+    }
     dialog = run("change", **dates, YEARS=10, SURFACE="TEMPORARY_OUTPUT", **parameters)
     result = change(*frames, "residents", "residents", years=10, ancillary=ancillary, surface=True)
     assert_same_columns(dialog, result.columns)
@@ -114,5 +125,12 @@ def test_tiles_hold_the_cells_of_the_whole_surface(frames, layers):
         tiles += 1
     assert tiles > 1
     assert tiled.total == pytest.approx(zones.values.sum(), rel=1e-9)
-    dialog = run("dasymetric", INPUT=NEIGHBOURHOODS, FIELD="residents", UNITS=1, CELL_SIZE=5, **layers["buildings"][0])
+    dialog = run(
+        "dasymetric",
+        INPUT=NEIGHBOURHOODS,
+        FIELD="residents",
+        UNITS=1,
+        CELL_SIZE=5,
+        **layers["buildings"][0],
+    )
     np.testing.assert_allclose(counts, dialog.raster().values, rtol=1e-6, atol=1e-9)

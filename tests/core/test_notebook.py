@@ -13,7 +13,7 @@ from shapely.geometry import MultiPolygon, Polygon
 from isopleth import core
 from isopleth.core import Grid, InputError, IsoplethError, Neighbourhood, Points, Zones
 from isopleth.core.gridding import GridTooLarge, TooManyClasses
-from isopleth.core.support import MissingScipy, Wording
+from isopleth.core.support import Wording
 from isopleth.core.travel.travel import SearchTooLong
 from support.shapes import box, geos_polygon, rough_zoning, voronoi
 
@@ -45,6 +45,12 @@ def risk(population=PEOPLE, **options):
 
 def smooth(**options):
     return core.pycnophylactic(ZONES, GRID, **options)
+
+
+def with_land_cover(**options):
+    codes = np.where(np.indices(GRID.shape)[1] % 2, 1, 6)
+    layers = core.AncillaryLayers(core.Raster(codes, GRID.geotransform), **options)
+    return core.dasymetric(ZONES, GRID, ancillary=layers, warn=len).weights
 
 
 def curvatures(surface=RASTER, **options):
@@ -111,6 +117,11 @@ OPTIONS = {
         core.Legend.ESRI,
         lambda given: np.array(list(core.Covariate.classes([[1, 6]], legend=given).usual.values())),
     ),
+    "AncillaryLayers.legend": (
+        core.Legend.DYNAMIC_WORLD,
+        core.Legend.ESRI,
+        lambda given: with_land_cover(legend=given),
+    ),
     "regularise.outside": (
         core.Outside.ZERO,
         core.Outside.MEAN,
@@ -139,7 +150,8 @@ def test_every_enum_argument_is_listed():
         for argument in inspect.signature(thing).parameters.values()
         if enums & set(str(argument.annotation).split(" | "))
     }
-    assert found == set(OPTIONS)
+    # A notice is made by the core, and never by a caller.
+    assert found - {"Notice.severity"} == set(OPTIONS)
 
 
 @pytest.mark.parametrize("argument", OPTIONS)
@@ -274,7 +286,6 @@ def test_a_lone_point_must_be_in_a_list():
 ERRORS = [
     IsoplethError("Failed."),
     core.Cancelled("Cancelled."),
-    MissingScipy("No module named scipy"),
     InputError(Wording("The name {name} is taken.", name="{a}"), zones=np.array([3, 5])),
     GridTooLarge(6e7, 250.0),
     SearchTooLong(7200.0, 45.0),

@@ -1,7 +1,9 @@
-"""The order of imports, and the rule that an algorithm's file shows every parameter it reads."""
+"""The order of imports, and the border between the adapter and the core."""
 
 import ast
+from graphlib import TopologicalSorter
 
+import isopleth.core
 from support import ROOT
 
 # A folder may import only from earlier lines, and from itself.
@@ -12,8 +14,9 @@ CORE = [
     "ancillary",
     "pycnophylaxis",
     "cartogram kriging shape potential dasymetry",
+    "tables",
     "travel",
-    "tables multiscale",
+    "multiscale",
     "reaggregation",
     "change mapping",
 ]
@@ -30,6 +33,17 @@ SHARED = [
     "reports",
     "methods",
 ]
+
+
+MOST_PRIVATE_NAMES = 59
+MOST_MODULES_IN_FOLDER = 16
+MOST_LINES_IN_COMPUTE = 42
+
+
+def nodes(folder):
+    """Each (file, node of its syntax tree)."""
+    for path in sorted((ROOT / folder).rglob("*.py")):
+        yield from ((path, node) for node in ast.walk(ast.parse(path.read_text("utf-8"))))
 
 
 def imports(folder):
@@ -85,8 +99,7 @@ def test_the_core_needs_neither_qgis_nor_gdal():
 def test_no_shared_code_picks_up_a_parameter_by_name():
     found = [
         f"{path.name}:{node.lineno}"
-        for path in (ROOT / "algorithms" / "shared").rglob("*.py")
-        for node in ast.walk(ast.parse(path.read_text("utf-8")))
+        for path, node in nodes("algorithms/shared")
         if isinstance(node, ast.Subscript) and ast.unparse(node.value).endswith("run")
     ]
     assert found == []
@@ -100,3 +113,51 @@ def test_shared_holds_folders_only_and_each_method_serves_several_algorithms():
             users.setdefault(imported[3], set()).add(importer[1])
     assert users
     assert [name for name, found in users.items() if len(found) < 2] == []
+
+
+def test_no_modules_import_each_other():
+    graph = {}
+    for importer, imported in [*imports("core"), *imports("algorithms")]:
+        graph.setdefault(importer, set()).add(imported)
+    order = list(TopologicalSorter(graph).static_order())
+    assert order.index(("core", "geometry", "zones")) < order.index(("core", "geometry", "tables"))
+
+
+def test_the_adapter_imports_few_private_names_of_the_core():
+    names = {
+        each.name
+        for _, node in nodes("algorithms")
+        if isinstance(node, ast.ImportFrom) and (node.module or "").split(".")[0] == "core"
+        for each in node.names
+    }
+    private = names - set(isopleth.core.__all__)
+    assert 0 < len(private) <= MOST_PRIVATE_NAMES, sorted(private)
+
+
+def test_a_compute_fits_on_a_screen():
+    lengths = {
+        path: node.end_lineno - node.lineno + 1
+        for path, node in nodes("algorithms")
+        if isinstance(node, ast.FunctionDef) and node.name == "compute"
+    }
+    assert len(lengths) > 20
+    assert {path: n for path, n in lengths.items() if n > MOST_LINES_IN_COMPUTE} == {}
+
+
+def test_a_folder_holds_one_subject():
+    packages = [
+        *(ROOT / "core").rglob("__init__.py"),
+        *(ROOT / "algorithms/shared").rglob("__init__.py"),
+    ]
+    sizes = {each.parent: len(list(each.parent.glob("*.py"))) - 1 for each in packages}
+    assert {folder: n for folder, n in sizes.items() if n > MOST_MODULES_IN_FOLDER} == {}
+
+
+def test_an_estimate_is_built_in_one_place():
+    calls = [
+        node
+        for folder in ("core", "algorithms")
+        for _, node in nodes(folder)
+        if isinstance(node, ast.Call)
+    ]
+    assert sum(ast.unparse(call.func) == "Estimate" for call in calls) == 1

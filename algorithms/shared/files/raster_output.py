@@ -16,13 +16,13 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRasterFileWriter
 from qgis.PyQt.QtGui import QColor
 
 from ....core import Grid
-from ....core.gridding import MAX_CELLS, WideGrid, Window
+from ....core.gridding import GridOptions, Window
 from ....core.shape import NO_CLASS
 from ....core.support import WORKERS, Floats, Progress
 from ..framework.arguments import Argument
 from ..framework.run import Run
 from ..framework.staging import cannot_write
-from ..spatial.frame import Frame
+from ..spatial.frame import GridInCrs
 from ..styles.canvas import Look, Place, present
 from ..styles.qml import Style
 from ..support.gdal_calls import checked, close, gdal_callback, gdal_failures, wkt, write_window
@@ -49,6 +49,8 @@ NODATA = float(np.finfo(np.float32).min)
 # SAGA grids take no other value, and it is short in text formats.
 _OTHER_FORMATS_NODATA = -99999.0
 _TILE = 256
+MAX_CELLS = Grid.most_cells
+"""The limit for a format that is made whole in memory."""
 # QGIS draws a raster of this many cells in well under a second, with no overviews.
 _CELLS_DRAWN_AT_ONCE = 4_000_000
 # Compression saves about what the overviews take. A small file may be far under the estimate.
@@ -117,7 +119,7 @@ class RasterOutput:
     @property
     def most_cells(self) -> int:
         """Another format than GeoTIFF is made whole in memory."""
-        return WideGrid.most_cells if self._is_geotiff else MAX_CELLS
+        return GridOptions.most_cells if self._is_geotiff else MAX_CELLS
 
     def check_size(self, grid: Grid, filled_cells: float) -> None:
         """Refuse a grid that the format cannot take, or more cells of data than the disk can."""
@@ -151,7 +153,7 @@ class RasterOutput:
     def write(
         self,
         bands: Sequence[Band],
-        frame: Frame | Layout,
+        frame: GridInCrs | Layout,
         units: str,
         progress: Progress,
     ) -> None:
@@ -254,7 +256,7 @@ class RasterOutput:
         )
         return driver, gdal.GDT_Float32
 
-    def _metadata(self, frame: Frame | Layout, layout: Layout, units: str) -> dict[str, str]:
+    def _metadata(self, frame: GridInCrs | Layout, layout: Layout, units: str) -> dict[str, str]:
         metadata = {
             FORMAT_KEY: FORMAT_VERSION,
             VERSION_KEY: VERSION,
@@ -262,13 +264,13 @@ class RasterOutput:
             UNITS_KEY: units,
             PARAMETERS_KEY: json.dumps(self._run.settings()),
         }
-        if isinstance(frame, Frame):
+        if isinstance(frame, GridInCrs):
             metadata[CELL_SIZE_KEY], metadata[CRS_KEY] = repr(layout.placement[1]), wkt(frame.crs)
             metadata[CELL_AREAS_KEY] = "map" if frame.uneven_areas is None else "ground"
         return metadata
 
 
-def layout_of(frame: Frame, grid: Grid | None = None) -> Layout:
+def layout_of(frame: GridInCrs, grid: Grid | None = None) -> Layout:
     """Where the frame's cells lie, or those of another grid in its CRS."""
     grid = grid or frame.grid
     return Layout(grid.geotransform, grid.shape, frame.crs)
@@ -311,9 +313,8 @@ def _windows(
     if isinstance(values, Tiles):
         yield from values.each(progress)
         return
-    lattice = WideGrid(0, 0, 1, rows, columns)
     for row in range(0, rows, _TILE):
         progress(row / rows)
         stop = min(row + _TILE, rows)
         strip = values(row, stop) if callable(values) else values[row:stop]
-        yield Window.of(lattice, row, 0, stop, columns), strip
+        yield Window.of_rows(row, stop, (rows, columns)), strip

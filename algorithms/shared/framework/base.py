@@ -17,7 +17,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ....core import Cancelled, IsoplethError
-from ....core.support import MissingScipy, require_scipy
+from ....core.support import require_scipy
 from ..support.package import ICON, manual_page
 from ..support.passwords import without_passwords
 from ..support.text import tr
@@ -175,13 +175,6 @@ def _outcome(run: Run, compute: Callable[[Run], dict[str, Any]]) -> dict[str, An
 def _explanation(error: BaseException) -> object:
     if isinstance(error, Cancelled):
         return tr("Cancelled. Nothing was written.")
-    if isinstance(error, MissingScipy):
-        return tr(
-            "Isopleth needs the Python package scipy, which did not load ({cause}). Install "
-            "it and restart QGIS. Windows: add python3-scipy in OSGeo4W Setup. Debian and "
-            "Ubuntu: apt install python3-scipy. Elsewhere: pip install scipy, with the Python "
-            "that QGIS uses."
-        ).format(cause=error)
     if isinstance(error, MemoryError):
         return tr("There is not enough memory for this run. Try a larger cell size.")
     return error.args[0] if isinstance(error, IsoplethError) else str(error)

@@ -18,7 +18,7 @@ from qgis.core import (
 )
 
 from ....core import InputError, Zones
-from ....core.geometry import Table, shapes_from_wkb
+from ....core.geometry import Table
 from ....core.support import MOST_NAMED, Floats, Integers, Progress
 from ..spatial.antimeridian import meets, western_limit
 from ..spatial.crs import crs_title
@@ -175,7 +175,7 @@ class Layer:
             None if shape is None else bytes(shape.asWkb())
             for _, shape in progress.through(geometries)
         )
-        return Table(len(geometries), self.title, self.describe, {}, shapes_from_wkb(binary))
+        return Table.of_wkb(binary, len(geometries), self.title, self.describe)
 
     def pack(self, geometries: list[QgsGeometry]) -> Zones:
         """The placed rows' geometries, from `in_crs`, as zones with no values yet."""

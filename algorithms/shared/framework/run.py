@@ -99,7 +99,7 @@ class Run:
         """A group of inputs that several algorithms share, read and checked once for the run."""
         if group not in self._groups:
             given = {
-                each.name: self._arguments[each.name.upper()]
+                each.name: self[each.name.upper()]
                 for each in fields(group)
                 if each.name.upper() in self._arguments
             }
@@ -122,14 +122,6 @@ class Run:
         ]
         files = [each.value.file for each in given if each.kind == "source" and each.value]
         return os.path.realpath(file) in map(os.path.realpath, files)
-
-    def inform(self, message: str) -> None:
-        """Add a line to the log."""
-        self.notices.inform("", message)
-
-    def warn(self, message: str) -> None:
-        """Add a warning to the log."""
-        self.notices.warn("", message)
 
     def progress(self, start: float = 0, end: float = 0) -> Progress:
         """The stretch of the bar between two percentages. Calling it also checks for Cancel."""

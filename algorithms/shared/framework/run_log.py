@@ -9,13 +9,13 @@ import numpy as np
 from qgis.core import QgsProcessingFeedback
 
 from ....core import Notice, Severity
-from ....core.support import Integers, Notices, merged
+from ....core.support import Integers, Notices
 from ..support.passwords import without_passwords
 from ..support.text import tr, worded
 
 
 def unheard(message: str) -> None:
-    """The `warn` for a call to the core, whose result then brings its notices."""
+    """The `warn` for a call to the core whose notices are taken from its result, or not needed."""
 
 
 class RunLog(Notices):
@@ -25,13 +25,13 @@ class RunLog(Notices):
         """`labels` has each parameter's label, under the name that the core knows it by."""
         super().__init__()
         self._feedback, self._labels = feedback, labels
-        self._waiting: list[Notice] = []
+        self._waiting = Notices()
         self._shown: set[str] = set()
 
     def add(self, notice: Notice) -> None:
         notice = replace(notice, message=self.text_of(notice.message))
         super().add(notice)
-        self._waiting.append(notice)
+        self._waiting.add(notice)
         if not notice.fields:
             self.flush()
 
@@ -47,7 +47,7 @@ class RunLog(Notices):
 
     def flush(self) -> None:
         """Show the notices that are waiting."""
-        for notice in merged(self._waiting):
+        for notice in self._waiting:
             text = self.text_of(notice.message)
             if text in self._shown:
                 continue
@@ -58,7 +58,7 @@ class RunLog(Notices):
                 self._feedback.pushInfo(tr("Assumption: {message}").format(message=text))
             else:
                 self._feedback.pushInfo(text)
-        self._waiting.clear()
+        self._waiting = Notices()
 
     def text_of(self, message: object) -> str:
         """A message of ours or the core's, as the user is to read it."""

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from functools import partial
 
 from qgis.core import QgsRectangle
 
-from ....core.geometry import POLYGONS, Placed, Projection, Table, no_overlap
+from ....core.geometry import Table, no_overlap
 from ....core.support import Progress
 from ..framework.features import Layer
 from ..framework.run import Run
@@ -20,8 +19,8 @@ def source_table(run: Run, layer: Layer, projected: Projected, progress: Progres
     """In their own CRS. A layer that mixes two ranges of longitude is brought into one."""
     onto_grid = Reprojection(layer.crs, projected.crs, run.context)
     if not onto_grid.moves and not projected.crs.isGeographic():
-        placed = {POLYGONS: Placed(projected.zones, layer.placed())}
-        return Table(len(layer.features), layer.title, layer.describe, {}, placed)
+        rows, length = layer.placed(), len(layer.features)
+        return Table.of_polygons(projected.zones, rows, length, layer.title, layer.describe)
     table = layer.table(layer.geometries, progress)
     extent = QgsRectangle(*table.zones.bounds())
     if projected.input_crs.isGeographic() and extent.width() > 360:
@@ -31,7 +30,7 @@ def source_table(run: Run, layer: Layer, projected: Projected, progress: Progres
     move = partial(onto_grid.zones, progress=progress)
     back = Reprojection(projected.crs, layer.crs, run.context, western_limit(extent))
     move_back = partial(back.zones, progress=progress)
-    return replace(table, projection=Projection(projected.zones, move, move_back))
+    return table.projected(projected.zones, move, move_back)
 
 
 def table_beside(

@@ -5,13 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
-from ....core import Decay, Globe
-from ....core.potential import report_minimum_span
+from ....core import Decay
 from ..framework import parameters as declare
 from ..framework.arguments import Argument
-from ..framework.run import InputGroup, Run
-from ..spatial.crs import georeference
-from ..spatial.frame import Frame
+from ..framework.run import InputGroup
 from ..support.text import tr
 
 MAX_SPANS = 100
@@ -74,15 +71,3 @@ class SpanChoice(InputGroup):
             raise self.spans.failure(tr("{parameter} must be above zero."))
         self.spans.refuse_absurd_distance(max(spans, default=0))
         return spans
-
-
-def tell_of_minimum_span(run: Run, minimum: float, spans: list[float]) -> None:
-    """In the log, with a warning if the first of these is smaller."""
-    report_minimum_span(minimum, spans, run.notices)
-
-
-def globe_for(
-    run: Run, frame: Frame, data_bounds: tuple[float, float, float, float]
-) -> Globe | None:
-    """The sphere to measure on, if the map's own distances will not do."""
-    return georeference(frame.crs).globe(data_bounds, frame.uneven_areas is None, run.notices)

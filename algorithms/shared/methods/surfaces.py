@@ -5,14 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from ....core import Grid, Surface, TiledDasymetric, Zones
-from ....core.gridding import Window, label_cells, warn_of_overlaps
-from ....core.support import Floats, Integers, Progress
+from ....core import Surface, TiledDasymetric
+from ....core.gridding import Window
+from ....core.support import Floats, Progress
 from ..files.raster_output import Band, RasterOutput, Tiles
 from ..framework.arguments import Argument
-from ..framework.features import Layer
 from ..framework.run import Run
-from ..spatial.frame import Frame
+from ..spatial.frame import GridInCrs
 from ..styles.canvas import Place
 from ..styles.labels import Labels
 from ..styles.qml import Style
@@ -33,7 +32,7 @@ class SurfaceOutput:
     def write(
         self,
         surface: Surface,
-        frame: Frame,
+        frame: GridInCrs,
         subject: str,
         total_in: float,
         progress: Progress,
@@ -53,7 +52,7 @@ class SurfaceOutput:
     def write_tiles(
         self,
         surface: TiledDasymetric,
-        frame: Frame,
+        frame: GridInCrs,
         subject: str,
         total_in: float,
         watch: Callable[[Floats, Floats | float], None] | None,
@@ -101,9 +100,3 @@ class SurfaceOutput:
 def by_method(run: Run, subject: str) -> str:
     """A layer's title that tells it from another algorithm's map of the same subject."""
     return tr("{method}: {subject}").format(method=run.algorithm.displayName(), subject=subject)
-
-
-def check_overlaps(run: Run, layer: Layer, rows: Integers, zones: Zones) -> None:
-    """Look for overlaps among these rows' zones, where no surface would show them."""
-    overlapping = rows[label_cells(zones, Grid.covering(zones)).overlapping_zones]
-    warn_of_overlaps(run.notices, overlapping, layer.describe)

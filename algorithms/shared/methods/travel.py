@@ -12,8 +12,7 @@ from qgis.core import QgsGeometry
 
 from ....core.geometry import Table
 from ....core.support import Progress
-from ....core.tables import TravelTimes
-from ....core.travel import RoadNetwork
+from ....core.travel import RoadNetwork, TravelTimes
 from ..framework import parameters as declare
 from ..framework.arguments import Argument
 from ..framework.features import Layer

@@ -3,21 +3,21 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core import Grid
-from ....core.ancillary import resolutions
+from ....core.ancillary import grid_with_weights
 from ....core.gridding import GridOptions
 from ....core.support import Floats, Progress
 from ..framework.arguments import ABSENT, Argument
 from ..framework.features import Layer
 from ..framework.run import InputGroup
-from ..spatial.crs import cell_areas, crs_title, equal_area_crs, is_true_to_area
+from ..spatial.crs import cell_areas, crs_title, equal_area_crs, is_true_to_area, metres_per_unit
 from ..spatial.frame import Frame, Projected
 from ..support.text import amount, tr
+from ..vectors.counts import Counts
 from ..vectors.layers import warn_of_borrowed_crs
 from .layer_raster import LayerRaster
 from .raster_reader import RasterReader
@@ -31,18 +31,19 @@ class GridChoice(InputGroup):
     crs: Argument = ABSENT
     align_to: Argument = ABSENT
 
-    def options(self, projected: Projected, places: Floats | None = None) -> GridOptions:
-        """For the core, which chooses the rest.
+    def options(self, projected: Projected) -> GridOptions:
+        """For the core, which chooses the rest."""
+        return self.options_in(projected.crs, projected.zones.vertices)
 
-        `places` are where the CRS must be true to area, if not at the polygons' vertices.
-        """
-        crs, metres = projected.crs, projected.metres_per_unit
+    def options_in(self, crs: QgsCoordinateReferenceSystem, places: Floats) -> GridOptions:
+        """The same for a CRS from `crs_for`, which should be true to area at these places."""
+        metres = metres_per_unit(crs)
         size, origin = None, (0.0, 0.0)
         if self.align_to.is_set:
             size, origin = self._alignment()
         elif self.cell_size.is_set:
             size = self.cell_size.positive_number() / metres
-        true_to_area = is_true_to_area(crs, projected.zones.vertices if places is None else places)
+        true_to_area = is_true_to_area(crs, places)
         if not true_to_area:
             message = tr(
                 "{crs} is not true to area here, so cells differ in size on the ground. Densities "
@@ -59,26 +60,27 @@ class GridChoice(InputGroup):
         """The grid over all the layer's polygons."""
         return self.frame_around(self.project(layer, progress), None)
 
-    def frame_around(
-        self, projected: Projected, default_size: float | None, places: Floats | None = None
-    ) -> Frame:
+    def frame_around(self, projected: Projected, default_size: float | None) -> Frame:
         """The grid over polygons that are already in the CRS from `crs_for`."""
-        options = self.options(projected, places)
+        options = self.options(projected)
         grid = options.covering(projected.zones, self.run.notices, default_size)
         return Frame.on(projected, options.on_ground(grid))
 
-    def frame_for_weights(
-        self, layer: Layer, rasters: Sequence[Argument], progress: Progress, *budgets: int
-    ) -> Frame:
-        """As `frame_over`. A cell size that is free follows the finest pixels if it can."""
-        projected, notices = self.project(layer, progress), self.run.notices
-        options, land = self.options(projected), projected.zones
-        pixels = resolutions(
-            [LayerRaster.if_set(self.run, each, projected) for each in rasters], land
+    def frame_with_weights(
+        self, counts: Counts, weights: Argument, budgets: tuple[int, int], progress: Progress
+    ) -> tuple[Frame, Floats | None]:
+        """As `frame_over`, with each cell's weight unless all are alike."""
+        run, projected = self.run, self.project(counts.layer, progress.part(0.0, 0.4))
+        ground, cells = grid_with_weights(
+            land=projected.zones,
+            zones=counts.zones(projected),
+            raster=LayerRaster.if_set(run, weights, projected),
+            options=self.options(projected),
+            budgets=budgets,
+            notices=run.notices,
+            progress=progress.part(0.4, 1.0),
         )
-        grid = options.following(land, pixels, notices, *budgets)
-        options.warn_of_lost_detail(land, grid.cell_size, pixels, notices)
-        return Frame.on(projected, options.on_ground(grid))
+        return Frame.on(projected, ground), cells
 
     def project(self, layer: Layer, progress: Progress) -> Projected:
         """The layer's polygons in the CRS to work in."""

@@ -15,7 +15,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QTransform
 
-from ....core.gridding import MAX_CELLS
+from ....core import Grid
 from ....core.support import Floats
 from ..framework.arguments import ABSENT, Argument
 from ..framework.run import Run
@@ -28,6 +28,8 @@ from ..support.text import tr
 from ..support.units import CELL_AREAS_KEY, CELL_SIZE_KEY, CRS_KEY, UNITS, UNITS_KEY
 from ..vectors.layers import check_crs
 from .raster_reader import RasterReader, Window
+
+MAX_CELLS = Grid.most_cells
 
 
 def open_surface(run: Run, raster: Argument, band: Argument) -> RasterReader:
@@ -100,7 +102,7 @@ def read_raster_values(
     unit = next((unit for unit in UNITS if unit.code == metadata.get(UNITS_KEY)), None)
     if unit is not None and unit.square_metres is None and not as_written:
         message = tr("{layer} held counts per cell but has been resampled, so it gives no counts.")
-        run.warn(message.format(layer=title))
+        run.notices.warn("resampled-counts", message.format(layer=title))
         unit = None
     counts = None if unit is None else np.nan_to_num(unit.to_counts(values, areas))
     return RasterValues(reader.title, values, placement, layer.crs, areas, counts)

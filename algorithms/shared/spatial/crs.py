@@ -9,13 +9,12 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
 from ....core.potential import Georeference, unit_vectors
-from ....core.support import Floats, ndimage
+from ....core.support import Floats
 from ..support.gdal_calls import spatial_reference
 from .lasting_crs import lasting_crs
 from .locator import Locator
 
 _AREA_TOLERANCE = 0.01
-_AREA_MESH = 129
 _SAMPLE_SIDE = 24
 _METRES_PER_DEGREE = 111_320.0
 # Farther than this from its centre, an azimuthal projection squashes shapes badly.
@@ -55,15 +54,6 @@ def georeference(crs: QgsCoordinateReferenceSystem) -> Georeference:
     return Georeference(metres_per_unit(crs), Locator(crs), semi_axes)
 
 
-def ground_areas(crs: QgsCoordinateReferenceSystem, points: Floats, side: float) -> Floats:
-    """The square metres of ellipsoid under a small map square at each point; NaN off the globe."""
-    steps = side / 2 * np.array([[1, 0], [-1, 0], [0, 1], [0, -1]])
-    positions = georeference(crs).geocentric((points + steps[:, None]).reshape(-1, 2))
-    east, west, north, south = positions.reshape(4, -1, 3)
-    areas: Floats = np.linalg.norm(np.cross(east - west, north - south), axis=1)
-    return areas
-
-
 def is_true_to_area(crs: QgsCoordinateReferenceSystem, points: Floats) -> bool:
     """Whether the map's areas are right to about 1% at these points."""
     if not is_on_globe(crs):
@@ -71,7 +61,7 @@ def is_true_to_area(crs: QgsCoordinateReferenceSystem, points: Floats) -> bool:
     if crs.isGeographic():
         return False
     side = 100.0
-    areas = ground_areas(crs, _thinned(points), side / metres_per_unit(crs))
+    areas = georeference(crs).ground_areas(_thinned(points), side / metres_per_unit(crs))
     # At the very edge of a world map, the little square hangs off the globe.
     errors = np.abs(side**2 / areas[areas > 0] - 1)
     return not len(errors) or bool(np.percentile(errors, 99) <= _AREA_TOLERANCE)
@@ -84,20 +74,10 @@ def cell_areas(
     true_to_area: bool,
 ) -> Floats | float:
     """Square metres under a geotransform: one number if it is true to area, else one a cell."""
-    west, width, row_skew, north, column_skew, height = placement
-    map_area = abs(width * height - row_skew * column_skew)
-    if true_to_area:
-        return map_area * metres_per_unit(crs) ** 2
-    # Area varies slowly, so it is measured on a mesh of cell centres and interpolated.
-    rows, columns = (np.linspace(0.5, n - 0.5, min(n, _AREA_MESH)) for n in shape)
-    column, row = np.meshgrid(columns, rows)
-    x, y = west + width * column + row_skew * row, north + column_skew * column + height * row
-    side = min(math.sqrt(map_area), 100 / metres_per_unit(crs))
-    mesh = ground_areas(crs, np.column_stack([x.ravel(), y.ravel()]), side).reshape(x.shape)
-    nearest = ndimage.distance_transform_edt(np.isnan(mesh), return_indices=True)[1]
-    mesh = mesh[tuple(nearest)] * map_area / side**2
-    areas: Floats = ndimage.zoom(mesh, np.divide(shape, mesh.shape), order=1, mode="nearest")
-    return areas
+    if not true_to_area:
+        return georeference(crs).cell_areas(placement, shape)
+    _, width, row_skew, _, column_skew, height = placement
+    return abs(width * height - row_skew * column_skew) * metres_per_unit(crs) ** 2
 
 
 def period_of(crs: QgsCoordinateReferenceSystem, bounds: Sequence[float]) -> float | None:

@@ -28,17 +28,11 @@ class Projected:
 
 
 @dataclass(frozen=True)
-class Frame(Projected):
-    """The polygons with the grid over them."""
+class GridInCrs:
+    """A grid of the core's, with the CRS that it lies in."""
 
+    crs: QgsCoordinateReferenceSystem
     ground: GroundGrid
-
-    @classmethod
-    def on(cls, projected: Projected, ground: GroundGrid) -> Frame:
-        """A second layer with no CRS is in the grid's, if the input has none either."""
-        crs, input_crs = projected.crs, projected.input_crs
-        input_crs = input_crs if input_crs.isValid() else crs
-        return cls(crs, projected.geometries, projected.zones, input_crs, ground)
 
     @property
     def grid(self) -> Grid:
@@ -55,6 +49,12 @@ class Frame(Projected):
         """The cells' areas if they differ."""
         return self.ground.uneven_areas
 
-    def with_true_areas(self, zones: Zones) -> Zones:
-        """The zones with their square metres as values."""
-        return zones.with_values(self.ground.areas_of(zones))
+
+@dataclass(frozen=True)
+class Frame(Projected, GridInCrs):
+    """The polygons with the grid over them."""
+
+    @classmethod
+    def on(cls, projected: Projected, ground: GroundGrid) -> Frame:
+        """From its two parts."""
+        return cls(ground=ground, **vars(projected))

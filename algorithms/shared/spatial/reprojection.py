@@ -15,9 +15,16 @@ from qgis.core import (
     QgsRectangle,
 )
 
-from ....core.geometry import Zones, densified, line_from_wkb, line_wkb, with_vertices
+from ....core.geometry import (
+    Zones,
+    densified,
+    line_from_wkb,
+    line_wkb,
+    with_vertices,
+    zones_in_turn,
+)
 from ....core.support import Floats, Progress, batches
-from .antimeridian import in_turn, is_torn, mended, mended_lines, passes_a_pole, zones_in_turn
+from .antimeridian import in_turn, is_torn, mended, mended_lines, passes_a_pole
 from .crs import metres_per_unit
 from .geometry import LINE, POINT, POLYGON, from_wkb, polygons_in
 

@@ -14,6 +14,7 @@ from qgis.core import QgsProcessingException
 from qgis.PyQt.QtCore import QVariant
 
 from ....core.support import Floats
+from ....core.support import class_label as core_class_label
 from .decimal_marks import DecimalChoice, DecimalClues, choose_decimal_mark
 from .missing import BLANKS, is_mark
 from .text import amount, quoted, tr
@@ -63,9 +64,8 @@ def is_null(value: object) -> bool:
 
 
 def class_label(value: object) -> str:
-    """A class as text, so that 11, 11.0 and "11" are one. Empty for no class."""
-    text = "" if is_null(value) else str(value).strip()
-    return "" if text == "nan" else re.sub(r"^(-?\d+)\.0*$", r"\1", text)
+    """An attribute value as the core's label of a class. Empty for NULL."""
+    return "" if is_null(value) else core_class_label(value)
 
 
 class Numbers(NamedTuple):

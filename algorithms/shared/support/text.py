@@ -8,7 +8,7 @@ import numpy as np
 from qgis.core import QgsApplication, QgsSettings
 from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
 
-from ....core.support import MOST_NAMED, Count, Names, Parameter, Wording, listing
+from ....core.support import MOST_NAMED, Wording, listing
 from .package import ROOT
 from .passwords import without_passwords
 
@@ -43,22 +43,9 @@ def worded(message: object, labels: Mapping[str, str] | None = None, features: s
 
     `features` replaces the core's own list of them, if it is given.
     """
-    if isinstance(message, Names):
-        return some_of(message)
     if not isinstance(message, Wording):
         return str(message)
-    details: dict[str, object] = {}
-    for name, detail in message.details.items():
-        if name == "features" and features:
-            detail = features
-        elif isinstance(detail, Count):
-            detail = counted(detail)
-        elif isinstance(detail, Parameter):
-            detail = (labels or {}).get(detail, detail)
-        elif isinstance(detail, (Wording, Names)):
-            detail = worded(detail, labels, features)
-        details[name] = detail
-    return tr(message.template).format(**details)
+    return message.rendered(tr, counted, labels or {}, features)
 
 
 def amount(value: float) -> str:

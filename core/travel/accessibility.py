@@ -20,7 +20,12 @@ from ..support import (
     as_floats,
     collected_notices,
 )
-from ..travel import WALKING, Access, Catchments, Places, RoadNetwork, TravelMode
+from .catchments import Catchments
+from .modes import TravelMode
+from .network import RoadNetwork
+from .places import Places
+from .roads import WALKING
+from .travel import Access
 from .travel_times import TravelTimes
 
 

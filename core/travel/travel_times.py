@@ -22,10 +22,10 @@ from ..support import (
     batches,
     expand_runs,
 )
-from ..travel import Journeys, Places, Travel, are_near
-from .columns import as_label, labels_in
-from .matching import report_spellings
-from .spellings import UNMATCHED, paired_ids
+from ..tables import UNMATCHED, as_label, labels_in, paired_ids, report_spellings
+from .journeys import Journeys
+from .places import Places, are_near
+from .travel import Travel
 
 # A site within this share of a zone's width belongs to it, as one across a border street does.
 _NEAR = 0.25

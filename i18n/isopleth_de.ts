@@ -2070,7 +2070,7 @@
   </message>
   <message>
    <source>Waiting for another session to release its lock on {table}.</source>
-   <translation type="unfinished" />
+   <translation>Warte darauf, dass eine andere Sitzung ihre Sperre auf {table} freigibt.</translation>
   </message>
   <message>
    <source>the database stored only {found} of its {expected} features.</source>
@@ -2170,7 +2170,7 @@
   </message>
   <message>
    <source>{parameter} is neither a file nor the address of a table. For PostGIS, write it as {example}</source>
-   <translation type="unfinished" />
+   <translation>{parameter} ist weder eine Datei noch die Adresse einer Tabelle. Schreiben Sie sie für PostGIS als {example}</translation>
   </message>
   <message>
    <source>The CRS of {output} has no EPSG code, so the database may store it with no CRS (SRID 0). Choose a CRS that has a code, or save to a GeoPackage.</source>
@@ -2214,7 +2214,7 @@
   </message>
   <message>
    <source>The format of {output} takes field names of at most {limit} bytes, so some are shortened: {changes}. A GeoPackage would keep them.</source>
-   <translation type="unfinished" />
+   <translation>Das Format von {output} erlaubt Feldnamen von höchstens {limit} Byte, daher werden einige gekürzt: {changes}. Ein GeoPackage würde sie behalten.</translation>
   </message>
   <message>
    <source>The field {field} is written as {name}, because the format of {output} reserves that name.</source>
@@ -2290,7 +2290,7 @@
   </message>
   <message>
    <source>features {id}</source>
-   <translation type="unfinished" />
+   <translation>Objekte {id}</translation>
   </message>
   <message>
    <source>In {layer}, {feature} cannot be projected into {crs}.</source>
@@ -2434,11 +2434,11 @@
   </message>
   <message>
    <source>Assumption: {message}</source>
-   <translation type="unfinished" />
+   <translation>Annahme: {message}</translation>
   </message>
   <message>
    <source>The database sent no features of {layer}. Either it is empty, or its query or filter failed. The PostGIS tab of QGIS's Log Messages would name the cause.</source>
-   <translation type="unfinished" />
+   <translation>Die Datenbank hat keine Objekte von {layer} gesendet. Entweder ist der Layer leer, oder seine Abfrage oder sein Filter schlug fehl. Der Reiter PostGIS in den Protokollmeldungen von QGIS würde die Ursache nennen.</translation>
   </message>
   <message>
    <source>The database stopped sending {layer} after {count} features. The connection was lost, the query failed, or the table has just changed. The PostGIS tab of QGIS's Log Messages may name the cause.</source>
@@ -3054,11 +3054,11 @@
   </message>
   <message>
    <source>Assumptions</source>
-   <translation type="unfinished" />
+   <translation>Annahmen</translation>
   </message>
   <message>
    <source>Warnings</source>
-   <translation type="unfinished" />
+   <translation>Warnungen</translation>
   </message>
   <message>
    <source>higher, could be chance</source>
@@ -3466,7 +3466,7 @@
   </message>
   <message>
    <source>{layer} looks like a map of classes, but its codes are used as weights, so a higher code gets more of the count. Give it as the land cover where an algorithm takes one, or reclassify the codes into weights.</source>
-   <translation type="unfinished" />
+   <translation>{layer} sieht wie eine Klassenkarte aus, aber die Codes dienen als Gewichte, sodass ein höherer Code mehr von der Anzahl erhält. Geben Sie den Layer als Landbedeckung an, wo ein Algorithmus eine annimmt, oder reklassifizieren Sie die Codes in Gewichte.</translation>
   </message>
   <message>
    <source>{parameter} is a picture in three bands of colour, and not a map of class codes. Use the product's own single-band file, or GDAL's RGB to PCT.</source>
@@ -3482,11 +3482,11 @@
   </message>
   <message>
    <source>{parameter} has more than {limit} distinct values, so it is no map of classes. Give a measurement among the other layers, with a continuous style.</source>
-   <translation type="unfinished" />
+   <translation>{parameter} hat mehr als {limit} verschiedene Werte und ist daher keine Klassenkarte. Geben Sie eine Messgröße unter den weiteren Layern an, mit einem kontinuierlichen Stil.</translation>
   </message>
   <message>
    <source>{layer} has no data over {share:.0%} of the zones' area, which counts as uninhabited. If the grid only stops short there, use one that covers the zones.</source>
-   <translation type="unfinished" />
+   <translation>{layer} hat auf {share:.0%} der Zonenfläche keine Daten; diese gilt als unbewohnt. Wenn das Raster dort nur endet, verwenden Sie eines, das die Zonen abdeckt.</translation>
   </message>
   <message>
    <source>{layer} has no data over {share:.0%} of the zones' area. That part gets a weight of its own.</source>
@@ -3498,7 +3498,7 @@
   </message>
   <message>
    <source>{layer} mixes kinds of shape, and {count} of its features are left out, such as {features}.</source>
-   <translation type="unfinished" />
+   <translation>{layer} mischt Geometrietypen, und {count} seiner Objekte bleiben unberücksichtigt, etwa {features}.</translation>
   </message>
   <message>
    <source>Field {field} holds no floors or heights, so it is not used.</source>
@@ -3506,7 +3506,7 @@
   </message>
   <message>
    <source>Field {field} gives the floors of {share:.0%} of the buildings. The usual one has {floors}. Values are read as heights if their unit, their size or the field's name says so.</source>
-   <translation type="unfinished" />
+   <translation>Das Feld {field} nennt die Geschosse von {share:.0%} der Gebäude. Das übliche hat {floors}. Werte werden als Höhen gelesen, wenn ihre Einheit, ihre Größe oder der Feldname dafür spricht.</translation>
   </message>
   <message>
    <source>Field {field} of {parameter} has {count} distinct values, but a field of classes has from 1 to {limit}.</source>
@@ -3582,11 +3582,11 @@
   </message>
   <message>
    <source>{layer} is used for {trust:.0%} of the estimate, because the counts support it only in part.</source>
-   <translation type="unfinished" />
+   <translation>{layer} wird für {trust:.0%} der Schätzung verwendet, weil die Anzahlen den Layer nur teilweise stützen.</translation>
   </message>
   <message>
    <source>{layer} is assumed to be associated with population, though the zones cannot confirm it.</source>
-   <translation type="unfinished" />
+   <translation>Es wird angenommen, dass {layer} mit der Bevölkerung zusammenhängt, obwohl die Zonen das nicht bestätigen können.</translation>
   </message>
   <message>
    <source>{layer} is used.</source>
@@ -3594,7 +3594,7 @@
   </message>
   <message>
    <source>{layer} is used. In cross-validation, it cut the misplaced count by {gain:.1f} percentage points.</source>
-   <translation type="unfinished" />
+   <translation>{layer} wird verwendet. In der Kreuzvalidierung senkte der Layer die falsch platzierte Anzahl um {gain:.1f} Prozentpunkte.</translation>
   </message>
   <message>
    <source>{layer} was of no use: it tells too little about the counts.</source>
@@ -3606,23 +3606,23 @@
   </message>
   <message>
    <source>To override the legend, set {legend}.</source>
-   <translation type="unfinished" />
+   <translation>Um die Legende festzulegen, setzen Sie {legend}.</translation>
   </message>
   <message>
    <source>That is because its polygons are small. For larger areas, use {land_use}.</source>
-   <translation type="unfinished" />
+   <translation>Das liegt daran, dass die Polygone klein sind. Verwenden Sie für größere Flächen {land_use}.</translation>
   </message>
   <message>
    <source>{first} {rest}</source>
-   <translation type="unfinished" />
+   <translation>{first} {rest}</translation>
   </message>
   <message>
    <source>There are too few zones to learn from: it takes {count} or more, with some count. Buildings, population grids, points and lines are still used, and known legends and given weights apply.</source>
-   <translation type="unfinished" />
+   <translation>Es gibt zu wenige Zonen, um daraus zu lernen: Nötig sind mindestens {count} mit einer Anzahl. Gebäude, Bevölkerungsraster, Punkte und Linien werden dennoch verwendet, und bekannte Legenden und vorgegebene Gewichte gelten.</translation>
   </message>
   <message>
    <source>{layer} may not be {legend}: the counts are densest where that has water, which gets nobody. If it is another product, set {parameter} to None.</source>
-   <translation type="unfinished" />
+   <translation>{layer} ist vielleicht nicht {legend}: Die Anzahlen sind dort am dichtesten, wo diese Legende Wasser hat, das niemanden erhält. Wenn es ein anderes Produkt ist, setzen Sie {parameter} auf Keine.</translation>
   </message>
   <message>
    <source>Zones with {share:.0%} of the count have nothing in {layer}, which is taken not to cover them. In a zone that it covers only in part, that part gets too many.</source>
@@ -3630,7 +3630,7 @@
   </message>
   <message>
    <source>Some zones have a count, but hold only water, excluded land or a weight of 0. So that nobody is lost, they get even weights: {features}.</source>
-   <translation type="unfinished" />
+   <translation>Einige Zonen haben eine Anzahl, enthalten aber nur Wasser, ausgeschlossenes Land oder das Gewicht 0. Damit niemand verloren geht, erhalten sie gleichmäßige Gewichte: {features}.</translation>
   </message>
   <message>
    <source>{layer} does not overlap the input. Check that both have the right CRS.</source>
@@ -3886,7 +3886,7 @@
   </message>
   <message>
    <source>Every field follows the surface of {field}, which has the largest total. To choose another, set {parameter}.</source>
-   <translation type="unfinished" />
+   <translation>Jedes Feld folgt der Oberfläche von {field}, das die größte Summe hat. Um ein anderes zu wählen, setzen Sie {parameter}.</translation>
   </message>
   <message>
    <source>{layer} has no weight in some sources, which are split by the chosen method instead: {features}.</source>
@@ -3894,7 +3894,7 @@
   </message>
   <message>
    <source>Most of the weight in some sources comes from slivers of {layer} along their borders. The slivers were ignored, and the remaining weights or else the areas were used: {features}.</source>
-   <translation type="unfinished" />
+   <translation>In einigen Quellzonen stammt das meiste Gewicht aus Splittern von {layer} entlang ihrer Grenzen. Die Splitter wurden ignoriert, und es wurden die übrigen Gewichte oder sonst die Flächen verwendet: {features}.</translation>
   </message>
   <message>
    <source>Area weighting</source>
@@ -3918,15 +3918,15 @@
   </message>
   <message>
    <source>The estimate of the margin {margin} is not chosen, so it is combined as a root sum of squares. That is too large for a mean, or where estimates are 0. Choose its estimate too.</source>
-   <translation type="unfinished" />
+   <translation>Der Schätzwert zur Fehlermarge {margin} ist nicht gewählt, daher wird sie als Wurzel der Quadratsumme zusammengefasst. Das ist zu groß für einen Mittelwert oder wo Schätzwerte 0 sind. Wählen Sie auch ihren Schätzwert.</translation>
   </message>
   <message>
    <source>{margin} is the margin of {estimate}, by their names.</source>
-   <translation type="unfinished" />
+   <translation>{margin} ist den Namen nach die Fehlermarge von {estimate}.</translation>
   </message>
   <message>
    <source>{margin} is the margin of {estimate}, by their order. To change that, reorder {parameter}.</source>
-   <translation type="unfinished" />
+   <translation>{margin} ist der Reihenfolge nach die Fehlermarge von {estimate}. Um das zu ändern, ordnen Sie {parameter} um.</translation>
   </message>
   <message>
    <source>{layer} mixes points, lines or polygons, so numbers, lengths and areas are added up. Choose a field of weights.</source>
@@ -4030,19 +4030,19 @@
   </message>
   <message>
    <source>{items} and {count} more</source>
-   <translation type="unfinished" />
+   <translation>{items} und {count} weitere</translation>
   </message>
   <message>
    <source>{items} and {last}</source>
-   <translation type="unfinished" />
+   <translation>{items} und {last}</translation>
   </message>
   <message>
    <source>{items}</source>
-   <translation type="unfinished" />
+   <translation>{items}</translation>
   </message>
   <message>
    <source>{message} The same applies to {fields}.</source>
-   <translation type="unfinished" />
+   <translation>{message} Dasselbe gilt für {fields}.</translation>
   </message>
   <message>
    <source>Isopleth needs the Python package scipy, which did not load ({cause}). Install it and restart QGIS. Windows: add python3-scipy in OSGeo4W Setup. Debian and Ubuntu: apt install python3-scipy. Elsewhere: pip install scipy, with the Python that QGIS uses.</source>

@@ -2070,7 +2070,7 @@
   </message>
   <message>
    <source>Waiting for another session to release its lock on {table}.</source>
-   <translation type="unfinished" />
+   <translation>En attente qu’une autre session libère son verrou sur {table}.</translation>
   </message>
   <message>
    <source>the database stored only {found} of its {expected} features.</source>
@@ -2170,7 +2170,7 @@
   </message>
   <message>
    <source>{parameter} is neither a file nor the address of a table. For PostGIS, write it as {example}</source>
-   <translation type="unfinished" />
+   <translation>{parameter} n’est ni un fichier ni l’adresse d’une table. Pour PostGIS, écrivez-la ainsi : {example}</translation>
   </message>
   <message>
    <source>The CRS of {output} has no EPSG code, so the database may store it with no CRS (SRID 0). Choose a CRS that has a code, or save to a GeoPackage.</source>
@@ -2214,7 +2214,7 @@
   </message>
   <message>
    <source>The format of {output} takes field names of at most {limit} bytes, so some are shortened: {changes}. A GeoPackage would keep them.</source>
-   <translation type="unfinished" />
+   <translation>Le format de {output} accepte des noms de champ de {limit} octets au plus ; certains sont donc raccourcis : {changes}. Un GeoPackage les conserverait.</translation>
   </message>
   <message>
    <source>The field {field} is written as {name}, because the format of {output} reserves that name.</source>
@@ -2290,7 +2290,7 @@
   </message>
   <message>
    <source>features {id}</source>
-   <translation type="unfinished" />
+   <translation>entités {id}</translation>
   </message>
   <message>
    <source>In {layer}, {feature} cannot be projected into {crs}.</source>
@@ -2434,11 +2434,11 @@
   </message>
   <message>
    <source>Assumption: {message}</source>
-   <translation type="unfinished" />
+   <translation>Hypothèse : {message}</translation>
   </message>
   <message>
    <source>The database sent no features of {layer}. Either it is empty, or its query or filter failed. The PostGIS tab of QGIS's Log Messages would name the cause.</source>
-   <translation type="unfinished" />
+   <translation>La base de données n’a envoyé aucune entité de {layer}. Soit la couche est vide, soit sa requête ou son filtre a échoué. L’onglet PostGIS du journal des messages de QGIS en indiquerait la cause.</translation>
   </message>
   <message>
    <source>The database stopped sending {layer} after {count} features. The connection was lost, the query failed, or the table has just changed. The PostGIS tab of QGIS's Log Messages may name the cause.</source>
@@ -3054,11 +3054,11 @@
   </message>
   <message>
    <source>Assumptions</source>
-   <translation type="unfinished" />
+   <translation>Hypothèses</translation>
   </message>
   <message>
    <source>Warnings</source>
-   <translation type="unfinished" />
+   <translation>Avertissements</translation>
   </message>
   <message>
    <source>higher, could be chance</source>
@@ -3466,7 +3466,7 @@
   </message>
   <message>
    <source>{layer} looks like a map of classes, but its codes are used as weights, so a higher code gets more of the count. Give it as the land cover where an algorithm takes one, or reclassify the codes into weights.</source>
-   <translation type="unfinished" />
+   <translation>{layer} ressemble à une carte de classes, mais ses codes servent de poids : un code plus élevé reçoit donc une plus grande part de l’effectif. Donnez-la comme occupation du sol là où un algorithme en accepte une, ou reclassez les codes en poids.</translation>
   </message>
   <message>
    <source>{parameter} is a picture in three bands of colour, and not a map of class codes. Use the product's own single-band file, or GDAL's RGB to PCT.</source>
@@ -3482,11 +3482,11 @@
   </message>
   <message>
    <source>{parameter} has more than {limit} distinct values, so it is no map of classes. Give a measurement among the other layers, with a continuous style.</source>
-   <translation type="unfinished" />
+   <translation>{parameter} a plus de {limit} valeurs distinctes : ce n’est donc pas une carte de classes. Donnez une mesure parmi les autres couches, avec un style continu.</translation>
   </message>
   <message>
    <source>{layer} has no data over {share:.0%} of the zones' area, which counts as uninhabited. If the grid only stops short there, use one that covers the zones.</source>
-   <translation type="unfinished" />
+   <translation>{layer} n’a pas de données sur {share:.0%} de la surface des zones, qui compte comme inhabitée. Si la grille s’arrête simplement là, utilisez-en une qui couvre les zones.</translation>
   </message>
   <message>
    <source>{layer} has no data over {share:.0%} of the zones' area. That part gets a weight of its own.</source>
@@ -3498,7 +3498,7 @@
   </message>
   <message>
    <source>{layer} mixes kinds of shape, and {count} of its features are left out, such as {features}.</source>
-   <translation type="unfinished" />
+   <translation>{layer} mélange des types de géométrie, et {count} de ses entités sont écartées, par exemple {features}.</translation>
   </message>
   <message>
    <source>Field {field} holds no floors or heights, so it is not used.</source>
@@ -3506,7 +3506,7 @@
   </message>
   <message>
    <source>Field {field} gives the floors of {share:.0%} of the buildings. The usual one has {floors}. Values are read as heights if their unit, their size or the field's name says so.</source>
-   <translation type="unfinished" />
+   <translation>Le champ {field} donne les étages de {share:.0%} des bâtiments. Le bâtiment courant en a {floors}. Les valeurs sont lues comme des hauteurs si leur unité, leur grandeur ou le nom du champ l’indique.</translation>
   </message>
   <message>
    <source>Field {field} of {parameter} has {count} distinct values, but a field of classes has from 1 to {limit}.</source>
@@ -3582,11 +3582,11 @@
   </message>
   <message>
    <source>{layer} is used for {trust:.0%} of the estimate, because the counts support it only in part.</source>
-   <translation type="unfinished" />
+   <translation>{layer} sert à {trust:.0%} de l’estimation, car les effectifs ne la confirment qu’en partie.</translation>
   </message>
   <message>
    <source>{layer} is assumed to be associated with population, though the zones cannot confirm it.</source>
-   <translation type="unfinished" />
+   <translation>{layer} est supposée liée à la population, bien que les zones ne puissent pas le confirmer.</translation>
   </message>
   <message>
    <source>{layer} is used.</source>
@@ -3594,7 +3594,7 @@
   </message>
   <message>
    <source>{layer} is used. In cross-validation, it cut the misplaced count by {gain:.1f} percentage points.</source>
-   <translation type="unfinished" />
+   <translation>{layer} est utilisée. En validation croisée, elle a réduit l’effectif mal placé de {gain:.1f} points de pourcentage.</translation>
   </message>
   <message>
    <source>{layer} was of no use: it tells too little about the counts.</source>
@@ -3606,23 +3606,23 @@
   </message>
   <message>
    <source>To override the legend, set {legend}.</source>
-   <translation type="unfinished" />
+   <translation>Pour imposer la légende, réglez {legend}.</translation>
   </message>
   <message>
    <source>That is because its polygons are small. For larger areas, use {land_use}.</source>
-   <translation type="unfinished" />
+   <translation>C’est parce que ses polygones sont petits. Pour des surfaces plus grandes, utilisez {land_use}.</translation>
   </message>
   <message>
    <source>{first} {rest}</source>
-   <translation type="unfinished" />
+   <translation>{first} {rest}</translation>
   </message>
   <message>
    <source>There are too few zones to learn from: it takes {count} or more, with some count. Buildings, population grids, points and lines are still used, and known legends and given weights apply.</source>
-   <translation type="unfinished" />
+   <translation>Il y a trop peu de zones pour apprendre : il en faut au moins {count}, avec un effectif. Les bâtiments, les grilles de population, les points et les lignes sont tout de même utilisés, et les légendes connues et les poids donnés s’appliquent.</translation>
   </message>
   <message>
    <source>{layer} may not be {legend}: the counts are densest where that has water, which gets nobody. If it is another product, set {parameter} to None.</source>
-   <translation type="unfinished" />
+   <translation>{layer} n’est peut-être pas {legend} : les effectifs sont les plus denses là où cette légende a de l’eau, qui ne reçoit personne. S’il s’agit d’un autre produit, réglez {parameter} sur Aucune.</translation>
   </message>
   <message>
    <source>Zones with {share:.0%} of the count have nothing in {layer}, which is taken not to cover them. In a zone that it covers only in part, that part gets too many.</source>
@@ -3630,7 +3630,7 @@
   </message>
   <message>
    <source>Some zones have a count, but hold only water, excluded land or a weight of 0. So that nobody is lost, they get even weights: {features}.</source>
-   <translation type="unfinished" />
+   <translation>Certaines zones ont un effectif, mais ne contiennent que de l’eau, des terres exclues ou un poids de 0. Pour ne perdre personne, elles reçoivent des poids uniformes : {features}.</translation>
   </message>
   <message>
    <source>{layer} does not overlap the input. Check that both have the right CRS.</source>
@@ -3886,7 +3886,7 @@
   </message>
   <message>
    <source>Every field follows the surface of {field}, which has the largest total. To choose another, set {parameter}.</source>
-   <translation type="unfinished" />
+   <translation>Chaque champ suit la surface de {field}, qui a le plus grand total. Pour en choisir un autre, réglez {parameter}.</translation>
   </message>
   <message>
    <source>{layer} has no weight in some sources, which are split by the chosen method instead: {features}.</source>
@@ -3894,7 +3894,7 @@
   </message>
   <message>
    <source>Most of the weight in some sources comes from slivers of {layer} along their borders. The slivers were ignored, and the remaining weights or else the areas were used: {features}.</source>
-   <translation type="unfinished" />
+   <translation>Dans certaines zones sources, l’essentiel du poids vient de fines lamelles de {layer} le long de leurs limites. Ces lamelles ont été ignorées, et les poids restants, ou à défaut les surfaces, ont été utilisés : {features}.</translation>
   </message>
   <message>
    <source>Area weighting</source>
@@ -3918,15 +3918,15 @@
   </message>
   <message>
    <source>The estimate of the margin {margin} is not chosen, so it is combined as a root sum of squares. That is too large for a mean, or where estimates are 0. Choose its estimate too.</source>
-   <translation type="unfinished" />
+   <translation>L’estimation de la marge {margin} n’est pas choisie ; celle-ci est donc combinée en racine de la somme des carrés. C’est trop pour une moyenne, ou là où les estimations valent 0. Choisissez aussi son estimation.</translation>
   </message>
   <message>
    <source>{margin} is the margin of {estimate}, by their names.</source>
-   <translation type="unfinished" />
+   <translation>{margin} est la marge de {estimate}, d’après leurs noms.</translation>
   </message>
   <message>
    <source>{margin} is the margin of {estimate}, by their order. To change that, reorder {parameter}.</source>
-   <translation type="unfinished" />
+   <translation>{margin} est la marge de {estimate}, d’après leur ordre. Pour changer cela, réordonnez {parameter}.</translation>
   </message>
   <message>
    <source>{layer} mixes points, lines or polygons, so numbers, lengths and areas are added up. Choose a field of weights.</source>
@@ -4030,19 +4030,19 @@
   </message>
   <message>
    <source>{items} and {count} more</source>
-   <translation type="unfinished" />
+   <translation>{items} et {count} autres</translation>
   </message>
   <message>
    <source>{items} and {last}</source>
-   <translation type="unfinished" />
+   <translation>{items} et {last}</translation>
   </message>
   <message>
    <source>{items}</source>
-   <translation type="unfinished" />
+   <translation>{items}</translation>
   </message>
   <message>
    <source>{message} The same applies to {fields}.</source>
-   <translation type="unfinished" />
+   <translation>{message} Il en va de même pour {fields}.</translation>
   </message>
   <message>
    <source>Isopleth needs the Python package scipy, which did not load ({cause}). Install it and restart QGIS. Windows: add python3-scipy in OSGeo4W Setup. Debian and Ubuntu: apt install python3-scipy. Elsewhere: pip install scipy, with the Python that QGIS uses.</source>

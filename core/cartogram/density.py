@@ -80,9 +80,7 @@ class Cartogram:
     zones: Zones
     area_errors: Floats
     graticule: list[Floats]
-    _transformation: Transformation = field(
-        default=Transformation((), np.zeros(2), 1.0), repr=False
-    )
+    _journey: Transformation = field(default=Transformation((), np.zeros(2), 1.0), repr=False)
     notices: list[Notice] = field(default_factory=list)
     _targets: Targets | None = field(default=None, repr=False)
 
@@ -112,7 +110,7 @@ class Cartogram:
         places = as_floats(points, "points")
         if places.ndim != 2 or places.shape[1] != 2 or not np.isfinite(places).all():
             raise InputError(f"The points must be finite, of shape (n, 2), not {places.shape}.")
-        return self._transformation.carry(places, Progress(progress))
+        return self._journey.carry(places, Progress(progress))
 
 
 def cartogram_density(

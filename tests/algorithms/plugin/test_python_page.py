@@ -48,7 +48,7 @@ def printed(folder):
 
 
 def test_the_examples_print_what_they_say(printed):
-    assert len(EXAMPLES) == 3
+    assert len(EXAMPLES) == 4
     assert printed == [re.findall(r"print\(.*  # (.*)", code) for code in EXAMPLES]
 
 

@@ -1,0 +1,36 @@
+"""The log and the report, as views of a run's notices."""
+
+import html
+import re
+
+from support.catalogues import source_strings
+from support.jobs import SHAPES, run_job, zones
+from support.qgis_app import memory_layer
+
+
+def test_forty_fields_with_one_problem_give_one_line():
+    columns = {f"n{number}": [-9999, 5, 60, 7, 80, 9 + number] for number in range(40)}
+    result = run_job("reaggregate", memory_layer(SHAPES, **columns), FIELDS=list(columns), METHOD=1)
+    codes = [line for line in result.log.warnings if "taken as missing" in line]
+    assert len(codes) == 1
+    assert codes[0].endswith("and 34 more.")
+    assert len(result.log.warnings) <= 3
+
+
+def test_the_report_lists_what_the_log_assumes_and_warns_of(tmp_path):
+    layer = zones(counts=[None, 40, 310, 12, 95, 600], name=list("ABCDEF"))
+    options = {"FIELDS": ["n", "of"], "METHOD": 4, "REPORT": tmp_path / "report.html"}
+    result = run_job("reaggregate", layer, **options)
+    page = html.unescape((tmp_path / "report.html").read_text("utf-8"))
+    assumed = [
+        line.partition(": ")[2] for line in result.log.notes if line.startswith("Assumption")
+    ]
+    assumptions, warnings = page.split("<h2>Assumptions</h2>")[1].split("<h2>Warnings</h2>")
+    assert re.findall("<p>(.*)</p>", assumptions) == assumed
+    assert re.findall("<p>(.*)</p>", warnings) == result.log.warnings
+    assert '"Count that the others follow" (GUIDE_FIELD)' in assumed[0]
+    assert 'for source "A"' in result.warnings
+
+
+def test_no_message_names_a_parameter_by_its_bare_id():
+    assert [text for text in source_strings() if re.search(r"\b[A-Z]{3,}_[A-Z_]{2,}\b", text)] == []

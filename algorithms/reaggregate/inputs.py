@@ -65,8 +65,12 @@ def read_sources(
     unsigned = [name for name in dict.fromkeys([weight, guide]) if name]
     names = [*counts, *unsigned, *averages, *margins, *categories, *bins, *id_fields]
     layer = read_polygons(run, run["INPUT"], names, progress)
-    columns = {name: reader.counts(layer, name) for name in counts if name not in unsigned}
-    columns |= {name: reader.unsigned_counts(layer, name) for name in unsigned}
+    columns = {name: reader.counts(layer, name) for name in counts}
+    for name in unsigned:
+        if name in columns:
+            reader.refuse_negative(layer, name, columns[name])
+        else:
+            columns[name] = reader.unsigned_counts(layer, name)
     return SourceFields(
         layer=layer,
         columns={**dict.fromkeys(layer.fields.names()), **columns},

@@ -182,7 +182,9 @@ def floors_of(values: Coded, name: str = "") -> Floats:
                 np.mean(found),
                 1.0 if _IN_METRES.search(text) else np.nan,
             )
-    is_bare = np.isnan(metres) & (np.nan_to_num(numbers) > 0)
+    # A code such as 999 is neither floors nor a height, and so tells nothing of the others.
+    sizes = np.nan_to_num(numbers)
+    is_bare = np.isnan(metres) & (sizes > 0) & (sizes <= _MOST_FLOORS * _METRES_IN_FLOOR)
     bare = numbers[inverse[is_bare[inverse]]]
     if is_named(name, _FEET_WORDS):
         metres = np.nan_to_num(metres, nan=_METRES_IN_FOOT)
@@ -218,13 +220,16 @@ def _by_floors(floors: Floats) -> tuple[Integers, Facet]:
 
 
 def _filled_in(floors: Floats, sizes: Integers) -> Floats:
-    """The usual floors of its size where a building's are not known. Mappers favour tall ones."""
+    """Missing floors are imputed from the median of the building's size class.
+
+    That is shrunk toward a low building, because tall ones have their floors recorded more often.
+    """
     known, filled = ~np.isnan(floors), floors.copy()
     for size in np.unique(sizes[~known]):
         alike = floors[known & (sizes == size)]
         usual = np.median(alike if len(alike) else floors[known])
-        trust = len(alike) / np.count_nonzero(sizes == size)
-        filled[~known & (sizes == size)] = usual**trust * min(usual, _FLOORS) ** (1 - trust)
+        recorded = len(alike) / np.count_nonzero(sizes == size)
+        filled[~known & (sizes == size)] = usual**recorded * min(usual, _FLOORS) ** (1 - recorded)
     return filled
 
 

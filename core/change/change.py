@@ -26,7 +26,7 @@ from ..support import (
     collected_notices,
     total_of,
 )
-from .dates import Census, CountsAtDate, polygons_on_map_of
+from .dates import Census, CountsAtDate, projected_polygons
 from .differences import change_columns, shared_error
 from .growth import GrowthSurface, growth_surface
 
@@ -96,7 +96,7 @@ def change(
     >>> change(wards, county, "values", "values").columns["change_pct"].tolist()
     [25.0]
     """
-    report, is_all_land = Progress(progress), targets is None
+    report, are_new_zones = Progress(progress), targets is None
     if any(each is not None and not 0 < each < np.inf for each in (years, span)):
         raise InputError("`years` and `span` must be above zero.")
     with collected_notices(warn) as notices:
@@ -104,28 +104,28 @@ def change(
         old_table, new_table = Table.of(old, "`old`", notices), Table.of(new, "`new`", notices)
         earlier = Census.of(old_table, old_counts, old_margins, old_grid, old_layers, notices)
         later = Census.of(new_table, new_counts, new_margins, new_grid, new_layers, notices)
-        targets = new_table if is_all_land else Table.of(targets, "`targets`", notices)
+        targets = new_table if are_new_zones else Table.of(targets, "`targets`", notices)
         for table in old_table, targets:
             table.check_crs(new_table)
 
-        middle = 0.85 if is_all_land else 0.45
-        before = earlier.on(targets, is_all_land, notices, report.part(0.0, middle))
-        after = later.on(targets, is_all_land, notices, report.part(middle, 0.85))
+        middle = 0.85 if are_new_zones else 0.45
+        before = earlier.on(targets, are_new_zones, notices, report.part(0.0, middle))
+        after = later.on(targets, are_new_zones, notices, report.part(middle, 0.85))
         are_both_interpolated = before.is_interpolated and after.is_interpolated
         if surface or are_both_interpolated:
-            zones = earlier.zones_on_map_of(new_table), later.zones_on_map_of(new_table)
+            zones = earlier.projected_zones_of(new_table), later.projected_zones_of(new_table)
         shared = np.zeros(targets.length)
         if are_both_interpolated:
-            polygons, rows = polygons_on_map_of(targets, new_table)
+            polygons, rows = projected_polygons(targets, new_table)
             shared[rows] = shared_error(*zones, polygons, Grid.covering(zones[1]))
         columns, on_other_land = change_columns(before, after, years, shared)
-        _warn_of_other_land(notices, targets, on_other_land, before if is_all_land else None)
+        _warn_of_other_land(notices, targets, on_other_land, before if are_new_zones else None)
 
         growth = None
         if surface:
             growth = growth_surface(
                 *zones,
-                land=new_table.zones_on_map,
+                land=new_table.projected_zones,
                 are_zones_alike=old_table.has_zones_of(new_table),
                 years=years,
                 span=span,
@@ -150,7 +150,7 @@ def _is_clear(columns: dict[str, Floats]) -> Mask:
 def _warn_of_other_land(
     notices: Notices, targets: Table, on_other_land: Mask, before: CountsAtDate | None
 ) -> None:
-    """`before` is given if the targets stand for all the land."""
+    """`before` is given if the targets are the new zones, and so stand for all the land."""
     apart = np.flatnonzero(on_other_land)
     if len(apart):
         message = Wording(

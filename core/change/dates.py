@@ -22,7 +22,8 @@ class CountsAtDate:
 
     margins: the survey's own, which is 0 if there is none.
     covered: the share of the target that lies in zones; NaN if one of those has no count.
-    spilled: if the targets stand for all the land, its part of those who were put beyond them.
+    spilled: if the targets are the new zones, the count that was allocated outside them all, by
+        each target's share of its source. It may really lie in the target.
     unallocated: the count that lies in no target; None if the targets are the date's own zones.
     """
 
@@ -87,11 +88,14 @@ class Census:
         return cls(table, name, counts, margins, grid, ancillary)
 
     def on(
-        self, targets: Table, is_all_land: bool, notices: Notices, progress: Progress
+        self, targets: Table, are_new_zones: bool, notices: Notices, progress: Progress
     ) -> CountsAtDate:
         """As it is, if the targets are its own zones; or else by the dasymetric estimate."""
         table, counts = self.table, self.counts
-        if table.has_zones_of(targets):
+        # Equal coordinates in two CRSs are not the same zones.
+        if table is targets or (
+            table.has_zones_of(targets) and table.has_zones_of(targets.in_crs_of(table))
+        ):
             zeros, covered = np.zeros((2, len(counts)))
             covered[table.placed] = np.where(np.isnan(counts[table.placed]), np.nan, 1.0)
             return CountsAtDate(counts, zeros, zeros, self.margins, covered, zeros)
@@ -101,7 +105,7 @@ class Census:
         fields = Fields.of(table, {self.field: counts}, (), (), (), None, None)
         moved = interpolate(
             sources=table,
-            targets=targets.beside(table),
+            targets=targets.in_crs_of(table),
             fields=fields,
             method=Method.BEST_ESTIMATE,
             layers=layers,
@@ -129,31 +133,31 @@ class Census:
             above=upper - count.values,
             margins=moved.margins(np.nan_to_num(self.margins), self.field),
             covered=np.where(lacks_count, np.nan, moved.covered),
-            spilled=sum_by(target, beyond * is_all_land, len(count.values)),
+            spilled=sum_by(target, beyond * are_new_zones, len(count.values)),
             unallocated=count.unallocated,
         )
-        return _unsplit(estimate, counts, source, target, share)
+        return _exact_sums_if_nested(estimate, counts, source, target, share)
 
-    def zones_on_map_of(self, main: Table) -> Zones:
+    def projected_zones_of(self, main: Table) -> Zones:
         """Those that have a count, with it, in the CRS of the other table's grids."""
-        zones, rows = polygons_on_map_of(self.table, main)
+        zones, rows = projected_polygons(self.table, main)
         known = np.flatnonzero(~np.isnan(self.counts[rows]))
         if not len(known):
             raise no_overlap(self.table.title)
         return zones.select(known).with_values(self.counts[rows][known])
 
 
-def polygons_on_map_of(table: Table, main: Table) -> tuple[Zones, Integers]:
+def projected_polygons(table: Table, main: Table) -> tuple[Zones, Integers]:
     """A table's polygons that lie near the other's, in the CRS of its grids; and their rows."""
     if table is main:
-        return main.zones_on_map, main.placed
-    polygons = table.beside(main, on_map=True).by_kind.get(POLYGONS)
+        return main.projected_zones, main.placed
+    polygons = table.in_crs_of(main, projected=True).by_kind.get(POLYGONS)
     if polygons is None:
         raise no_overlap(table.title)
     return polygons
 
 
-def _unsplit(
+def _exact_sums_if_nested(
     date: CountsAtDate, counts: Floats, source: Integers, target: Integers, share: Floats
 ) -> CountsAtDate:
     """If every target is made of whole sources, they are just added up."""
@@ -162,7 +166,8 @@ def _unsplit(
     if not (is_whole | (share < ALIKE)).all() or (date.covered[~has_whole] > ALIKE).any():
         return date
     sums = sum_by(target[is_whole], np.nan_to_num(counts[source[is_whole]]), count)
-    # Next to nothing of a city may still be many, unless another target has them.
+    # A sliver of a populous source can hold many people, so the estimate stays unless that source
+    # is wholly in another target.
     is_lost = ~is_whole & ~np.isin(source, source[is_whole])
     if (counts[source] * share > np.maximum(ALIKE * sums[target], 0.5))[is_lost].any():
         return date

@@ -35,7 +35,7 @@ def change_columns(
     change = np.where(on_other_land, np.nan, new.counts - old.counts)
     factor = _calibration(old, new, shared, ~np.isnan(change))
     old, new = (_with_land(each.widened(factor), land) for each in (old, new))
-    down, up = _reaches(old, new, shared)
+    down, up = _half_widths(old, new, shared)
     margins = np.hypot(np.nan_to_num(old.margins), np.nan_to_num(new.margins))
     ratios = 1 + divide(change, np.nan_to_num(old.counts), np.nan)
     columns = {
@@ -55,7 +55,9 @@ def annual_growth(ratios: Floats, years: float) -> Floats:
     return 100 * (ratios.clip(min=0) ** (1 / years) - 1)
 
 
-def _reaches(old: CountsAtDate, new: CountsAtDate, shared: Floats | float) -> tuple[Floats, Floats]:
+def _half_widths(
+    old: CountsAtDate, new: CountsAtDate, shared: Floats | float
+) -> tuple[Floats, Floats]:
     """How far below and above its estimate the interpolations may leave the change."""
     # If both counts are too low or too high together, little of that reaches the change.
     together = np.array([old.below - new.below, new.above - old.above, np.zeros(len(old.below))])
@@ -70,13 +72,12 @@ def _calibration(
     """The factor on the interpolations' intervals.
 
     The dates differ by interpolation error and by true change, so their difference bounds the
-    error. Intervals that hold nine in ten of those differences are wide enough, as conformal ones
-    are.
+    error. Intervals that hold most of those differences are wide enough, as conformal ones are.
     """
     before, after = (float(each.counts[is_compared].sum()) for each in (old, new))
     growth = after / before if before and after else 1.0
     grown = replace(old, below=growth * old.below, above=growth * old.above)
-    down, up = _reaches(grown, new, shared)
+    down, up = _half_widths(grown, new, shared)
     differences = new.counts - growth * old.counts
     reaches = np.where(differences > 0, down, up)
     is_moved = is_compared & (down + up > 0)

@@ -38,11 +38,11 @@ from ..support import (
     WarningCallback,
     collected_notices,
 )
+from .cell_data import GivenWeights
 from .effects import Effect
 from .estimate import MOST_TOWNS, Estimate
 from .findings import Finding, learning_notices
 from .patches import first_grid
-from .scene import GivenWeights
 from .tiling import TiledSurface
 
 # Seconds, for the progress bar. They were measured by the benchmark of a country, and only their

@@ -13,9 +13,9 @@ from ..ancillary import BUILT, Buildings, Covariate, Kind
 from ..geometry import Zones
 from ..support import Floats, Mask, Progress, divide, ndimage, sparse, spatial
 from . import priors
+from .cell_data import CellData
 from .patches import Patch
 from .reach import unmapped_zones
-from .scene import CellData
 from .term import INSIDE, OUTSIDE_OF, ROUNDING, CellRun, Columns, Prior, Reader, Term
 
 # In cells. A point's or a line's own cell is too sharp a place for the people that it stands for.
@@ -26,9 +26,9 @@ _NEIGHBOURS, _PLACES_MEASURED = 4, 2000
 _BESIDE, _AT = 1, 3
 
 
-def at_things(covariate: Covariate, scene: CellData) -> Any:
+def at_things(covariate: Covariate, cell_data: CellData) -> Any:
     """A column of what each flat cell holds; or for buildings, one for each kind's floor area."""
-    layer = scene.inputs.layers[covariate]
+    layer = cell_data.inputs.layers[covariate]
     return layer.fractions if layer.homes else layer._flat[:, None]
 
 
@@ -45,18 +45,22 @@ def term_of_draws(
     mean, root = np.zeros(1), np.full((1, 1), priors.DRAW_SPREAD)
     if covariate.homes:
         mean, root = _prior_of_kinds(covariate.homes)
-    areas = [patch.studied_land().ravel() * patch.scene.grid.cell_size**2 for patch in patches]
-    at_levels = sum(at_in(patch.scene).T @ own for patch, own in zip(patches, areas))
+    areas = [patch.studied_land().ravel() * patch.cell_data.grid.cell_size**2 for patch in patches]
+    at_levels = sum(at_in(patch.cell_data).T @ own for patch, own in zip(patches, areas))
     at_levels = at_levels / (sum(own.sum() for own in areas) or 1.0)
     scale = float(at_levels @ np.exp(mean)) or 1.0
     for patch in patches:
         progress()
-        scene = patch.scene
-        raster = (at_in(scene) @ np.exp(mean) / scale).astype(np.float32).reshape(scene.grid.shape)
-        scene.blurs[covariate] = _blurs(raster, scene, covariate.kind)
+        cell_data = patch.cell_data
+        raster = (
+            (at_in(cell_data) @ np.exp(mean) / scale)
+            .astype(np.float32)
+            .reshape(cell_data.grid.shape)
+        )
+        cell_data.blurs[covariate] = _blurs(raster, cell_data, covariate.kind)
 
-    def on(scene: CellData) -> Reader:
-        at, blurs = at_in(scene), [each.reshape(-1, 1) for each in scene.blurs[covariate]]
+    def on(cell_data: CellData) -> Reader:
+        at, blurs = at_in(cell_data), [each.reshape(-1, 1) for each in cell_data.blurs[covariate]]
 
         def columns(cells: CellRun) -> Columns:
             near = [each[cells] for each in blurs]
@@ -73,10 +77,10 @@ def term_of_draws(
     return Term(covariate, on, [INSIDE, OUTSIDE_OF], [Prior(mean, root, log_odds)], nothing, levels)
 
 
-def _blurs(raster: Floats, scene: CellData, kind: Kind) -> list[Floats]:
+def _blurs(raster: Floats, cell_data: CellData, kind: Kind) -> list[Floats]:
     """For beside and for around, each with the raster's own mean over the land."""
-    land = scene.land
-    zone_width = math.sqrt(land.sum() / len(scene.members))
+    land = cell_data.land
+    zone_width = math.sqrt(land.sum() / len(cell_data.members))
     around = max(priors.AROUND * zone_width, 2 * _LEAST_BLUR)
     beside = max(min(priors.BESIDE * zone_width, _spacing(raster, land, around)), _LEAST_BLUR)
     if kind == Kind.AMOUNTS:
@@ -113,8 +117,8 @@ def even_where_unmapped(term: Term, zones: Zones, patches: list[Patch]) -> Term:
         return term
     levels = np.asarray(term.levels, dtype=np.float32)
 
-    def on(scene: CellData) -> Reader:
-        read, is_even = term.on(scene), scene.per_cell(is_unmapped, False).ravel()
+    def on(cell_data: CellData) -> Reader:
+        read, is_even = term.on(cell_data), cell_data.per_cell(is_unmapped, False).ravel()
         return lambda cells: replace(read(cells), even=is_even[cells], levels=levels)
 
     return replace(term, on=on, unmapped=share)

@@ -8,8 +8,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..support import Floats, divide
+from .cell_data import CellData
 from .fitting import Fitter
-from .scene import CellData
 from .selection import Mixture, held_out_gain, is_supported
 from .term import Term
 
@@ -60,12 +60,12 @@ class Effect:
     is_legend_doubted: bool = False
 
 
-def effect_of(fitter: Fitter, mixture: Mixture, index: int, scene: CellData) -> Effect:
-    """Shares and means are taken over the land of this scene."""
+def effect_of(fitter: Fitter, mixture: Mixture, index: int, cell_data: CellData) -> Effect:
+    """Shares and means are taken over the land of these cells."""
     term, fit = fitter.terms[index], mixture.best_with(index)
-    cells = np.flatnonzero(scene.land)
+    cells = np.flatnonzero(cell_data.land)
     cells = cells[:: len(cells) // _MOST_CELLS | 1]
-    columns, areas = term.on(scene)(cells).whole(), np.full(len(cells), 1 / len(cells))
+    columns, areas = term.on(cell_data)(cells).whole(), np.full(len(cells), 1 / len(cells))
     is_used = bool(fit.choice[index])
     # The first draw is the estimate itself.
     draws = np.random.default_rng(0).standard_normal((fit.roots[index].shape[1], _DRAWS))

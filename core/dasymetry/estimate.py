@@ -15,10 +15,10 @@ from ..gridding import HAIRLINE_REACH, Claims, Grid, Window, check_on_grid, inte
 from ..pycnophylaxis import smooth_densities
 from ..support import Floats, Integers, Progress
 from . import priors
+from .cell_data import CellData, GivenWeights, LayersOnGrid
 from .effects import Effect
 from .patches import Patch, Town, towns_on
 from .reach import is_legend_doubted, zones_to_study
-from .scene import CellData, GivenWeights, LayersOnGrid
 from .selection import FEWEST_ZONES
 from .terms import term_of_population, terms_of
 from .weighting import Homes, Weighting
@@ -80,43 +80,45 @@ class Estimate:
         """This reads the layers, so it is for the thread that opened them."""
         return LayersOnGrid.on(grid, self.covariates, self._weights, self.grid)
 
-    def scene(self, tile: Window, inputs: LayersOnGrid, only: int | None = None) -> CellData:
+    def cell_data(self, tile: Window, inputs: LayersOnGrid, only: int | None = None) -> CellData:
         """The tile with its margin, and its weights. `only` names one patch to serve all zones."""
         grid = self.with_margin(tile)
         members = np.flatnonzero(meet(self.boxes, grid.bounds()))
         around = self.zones.select(members), grid, self._no_data_on(grid), self._usual_width
-        scene = CellData(grid, members, Claims.of(*around, tile.place_in(grid)), inputs)
-        for layer, blurs in self.patches[0].scene.blurs.items():
-            scene.blurs[layer] = [
-                self.blended(scene, [each.scene.blurs[layer][n] for each in self.patches], only)
+        cell_data = CellData(grid, members, Claims.of(*around, tile.place_in(grid)), inputs)
+        for layer, blurs in self.patches[0].cell_data.blurs.items():
+            cell_data.blurs[layer] = [
+                self.blended(
+                    cell_data, [each.cell_data.blurs[layer][n] for each in self.patches], only
+                )
                 for n in range(len(blurs))
             ]
         for stage in self._stages:
-            stage.apply(scene, Progress())
-        return scene
+            stage.apply(cell_data, Progress())
+        return cell_data
 
     def blended(
-        self, scene: CellData, rasters: Sequence[Floats], only: int | None = None
+        self, cell_data: CellData, rasters: Sequence[Floats], only: int | None = None
     ) -> Floats:
         """Smooth rasters, one for each patch, on a tile. A cell follows its zone's patch."""
-        grid = scene.grid
-        blend = interpolated(rasters[only or 0], self.patches[only or 0].scene.grid, grid)
-        towns = np.setdiff1d(self.owners[scene.members], 0)
+        grid = cell_data.grid
+        blend = interpolated(rasters[only or 0], self.patches[only or 0].cell_data.grid, grid)
+        towns = np.setdiff1d(self.owners[cell_data.members], 0)
         if only is not None or not len(towns) or not isinstance(grid, Window):
             return blend
-        blend, owners = blend.copy(), self.owners[scene.members]
+        blend, owners = blend.copy(), self.owners[cell_data.members]
         for number in towns.tolist():
-            own = self.patches[number].scene.grid
+            own = self.patches[number].cell_data.grid
             part = grid.part_over(own.bounds())
             place = part.place_in(grid)
-            is_own = np.isin(scene.claims.labels[place], np.flatnonzero(owners == number))
+            is_own = np.isin(cell_data.claims.labels[place], np.flatnonzero(owners == number))
             blend[place][is_own] = interpolated(rasters[number], own, part)[is_own]
         return blend
 
-    def homes(self, scene: CellData, progress: Progress) -> Iterator[Homes]:
+    def homes(self, cell_data: CellData, progress: Progress) -> Iterator[Homes]:
         """Where in their cells the people live, for each layer of buildings that is used."""
         for stage in self._stages:
-            yield from stage.homes(scene, progress)
+            yield from stage.homes(cell_data, progress)
 
     def _no_data_on(self, grid: Grid) -> Zones | None:
         is_near = meet(self._no_data_boxes, grid.bounds())
@@ -128,12 +130,12 @@ class Estimate:
             zones = self.zones.select(members) if number else self.zones
             no_data = self._no_data_on(grid)
             claims = Claims.of(zones, grid, no_data, self._usual_width)
-            scene = CellData(grid, members, claims, self.read_inputs(grid))
+            cell_data = CellData(grid, members, claims, self.read_inputs(grid))
             is_own = self.owners[members] == number
-            patches.append(Patch(scene, zones, no_data, is_own, is_own))
+            patches.append(Patch(cell_data, zones, no_data, is_own, is_own))
         is_studied = zones_to_study(self.covariates, self.zones, patches)
         for patch in patches:
-            patch.is_studied = patch.is_own & is_studied[patch.scene.members]
+            patch.is_studied = patch.is_own & is_studied[patch.cell_data.members]
         return patches
 
     def _learn(self, progress: Progress) -> tuple[Effect, ...]:
@@ -149,7 +151,7 @@ class Estimate:
                 terms = [term_of_population(layers[0], used, self.zones, self.patches, part)]
             stage = Weighting.learned(terms, self.zones, self.patches, part.part(0.3, 0.9))
             for patch in self.patches:
-                stage.apply(patch.scene, part.part(0.9, 1.0))
+                stage.apply(patch.cell_data, part.part(0.9, 1.0))
             found.update(zip(layers, stage.effects))
             self._stages.append(stage)
         fullest = max(self.patches, key=lambda patch: np.count_nonzero(patch.is_studied))
@@ -161,9 +163,9 @@ class Estimate:
     def _smooth(self, progress: Progress) -> None:
         trust = max((each.trust for each in self.effects), default=0.0)
         strength = 1 - trust * (1 - priors.STRENGTH_ON_LEARNED)
-        sizes: Integers = np.array([np.count_nonzero(each.scene.land) for each in self.patches])
+        sizes: Integers = np.array([np.count_nonzero(each.cell_data.land) for each in self.patches])
         for patch, part in progress.by_size(self.patches, sizes):
-            allocation, grid = patch.allocation(), patch.scene.grid
+            allocation, grid = patch.allocation(), patch.cell_data.grid
             totals = allocation.share(patch.zones.values)[0]
             field = np.full(grid.size, np.nan)
             field[allocation.labelled.indices] = smooth_densities(

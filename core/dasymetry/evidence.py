@@ -13,8 +13,8 @@ from ..geometry import Zones, box_centres, compact_blocks
 from ..gridding import cover
 from ..support import Floats, Integers, Mask, Progress, divide, run_starts, sparse, spatial, sum_by
 from . import priors
+from .cell_data import CellData
 from .patches import Patch
-from .scene import CellData
 from .term import Term
 
 # More zones or cells than these add time, and no accuracy that the benchmarks can see.
@@ -31,15 +31,15 @@ SMALL_COUNT = 0.03
 
 @dataclass(frozen=True)
 class Evidence:
-    """Flat `cells` of some scenes, in runs from `starts`, stand for zones with these `counts`.
+    """Flat `cells` of some patches, in runs from `starts`, stand for zones with these `counts`.
 
     The counts have a mean of 1, as have the zones' sums of `weights`. `whitener` turns the zones'
     errors into independent ones.
     """
 
     counts: Floats
-    scenes: list[CellData]
-    scene_of: Integers
+    patch_data: list[CellData]
+    patch_of: Integers
     cells: Integers
     weights: Floats
     starts: Integers
@@ -47,10 +47,10 @@ class Evidence:
 
     def columns(self, term: Term) -> Any:
         """The term's dense or sparse (cells, columns) matrix."""
-        order = np.argsort(self.scene_of, kind="stable")
-        groups = np.split(order, run_starts(self.scene_of[order])[1:])
+        order = np.argsort(self.patch_of, kind="stable")
+        groups = np.split(order, run_starts(self.patch_of[order])[1:])
         parts = [
-            term.on(self.scenes[self.scene_of[group[0]]])(self.cells[group]).whole()
+            term.on(self.patch_data[self.patch_of[group[0]]])(self.cells[group]).whole()
             for group in groups
         ]
         stacked = sparse.vstack(parts, "csr") if sparse.issparse(parts[0]) else np.vstack(parts)
@@ -66,22 +66,22 @@ def gather_evidence(
     zones: Zones, patches: list[Patch], open_cells: Callable[[CellData], Mask], progress: Progress
 ) -> Evidence | None:
     """From the zones that have weight in cells that are open. None if those hold no count."""
-    scenes = [patch.scene for patch in patches]
-    offsets = np.cumsum([0, *(scene.grid.size for scene in scenes)], dtype=np.int64)
+    patch_data = [patch.cell_data for patch in patches]
+    offsets = np.cumsum([0, *(each.grid.size for each in patch_data)], dtype=np.int64)
     found = []
     for patch, offset in zip(patches, offsets):
         progress()
-        scene, studied = patch.scene, np.flatnonzero(patch.is_studied)
+        cell_data, studied = patch.cell_data, np.flatnonzero(patch.is_studied)
         # By exact coverage. With whole cells, a blur would make up for the ragged borders.
-        zone, cell, fraction = cover(patch.zones.select(studied), scene.grid).cells()
-        area = (scene.grid.cell_size / scenes[0].grid.cell_size) ** 2
-        weight = fraction * area * (scene.weights() * open_cells(scene)).ravel()[cell]
+        zone, cell, fraction = cover(patch.zones.select(studied), cell_data.grid).cells()
+        area = (cell_data.grid.cell_size / patch_data[0].grid.cell_size) ** 2
+        weight = fraction * area * (cell_data.weights() * open_cells(cell_data)).ravel()[cell]
         found.append(
             (
                 cell.astype(np.int64) + offset,
-                scene.members[studied[zone]],
+                cell_data.members[studied[zone]],
                 weight,
-                _things_in(scene, cell),
+                _things_in(cell_data, cell),
             )
         )
     cells, owners, weights, things = map(np.concatenate, zip(*found))
@@ -110,14 +110,14 @@ def gather_evidence(
     width = math.sqrt(zones.areas()[chosen].mean())
     roots = [_inverse_root(centres[block] / width, part) for block, part in progress.each(blocks)]
     whitener = sparse.block_diag(roots, "csr") @ sparse.diags(np.exp(noise.mean() - noise))
-    scene_of = np.searchsorted(offsets, cells[kept], side="right") - 1
-    places = scenes, scene_of, cells[kept] - offsets[scene_of]
+    patch_of = np.searchsorted(offsets, cells[kept], side="right") - 1
+    places = patch_data, patch_of, cells[kept] - offsets[patch_of]
     return Evidence(counts, *places, weights, run_starts(rank), whitener.tocsr())
 
 
-def _things_in(scene: CellData, cells: Integers) -> Floats:
-    """How much these cells hold of the layers that draw people, each against its own mean."""
-    held = [np.nan_to_num(scene.inputs.layers[layer]._flat[cells]) for layer in scene.blurs]
+def _things_in(cell_data: CellData, cells: Integers) -> Floats:
+    """How much these cells hold of each layer that attracts population, against its own mean."""
+    held = [np.nan_to_num(cell_data.inputs.layers[layer]._flat[cells]) for layer in cell_data.blurs]
     return sum((each / (each.sum() or 1.0) for each in held), np.zeros(len(cells)))
 
 

@@ -17,7 +17,7 @@ import numpy as np
 from ..geometry import Zones, meet
 from ..gridding import USUAL_CELLS, Allocation, Grid, coarsened, cover, filled_from_nearest
 from ..support import Floats, Integers, Mask, ndimage, run_starts
-from .scene import CellData
+from .cell_data import CellData
 
 # The first grid has about this many cells on land at most, and this many in all.
 _CELLS_ON_LAND, _CELLS_IN_ALL = 1_600_000, 16_000_000
@@ -35,12 +35,12 @@ _MARGIN_CELLS = 10
 
 @dataclass(eq=False)
 class Patch:
-    """A scene whose `zones` lie wholly on its grid. It speaks for those that are its `own`.
+    """Cells on whose grid the `zones` lie wholly. It speaks for those that are its `own`.
 
     Of those, the ones that are `studied` are learned from.
     """
 
-    scene: CellData
+    cell_data: CellData
     zones: Zones
     no_data: Zones | None
     is_own: Mask
@@ -51,18 +51,21 @@ class Patch:
     @property
     def own(self) -> Integers:
         """The zones that it speaks for, among those of the map."""
-        return self.scene.members[self.is_own]
+        return self.cell_data.members[self.is_own]
 
     def studied_land(self) -> Mask:
         """The land, without the cells of zones that are not studied here."""
         is_left_out = np.append(~self.is_studied, False)
-        return self.scene.land & ~is_left_out[self.scene.claims.labels.clip(max=len(self.zones))]
+        return (
+            self.cell_data.land
+            & ~is_left_out[self.cell_data.claims.labels.clip(max=len(self.zones))]
+        )
 
     def allocation(self) -> Allocation:
         """Under the weights as they now stand."""
-        is_even = self.scene.inputs.given is None and not self.scene.inputs.layers
-        even = self.scene.claims.allocation(self.zones, self.scene.grid)
-        return even.weighted(None if is_even else self.scene.weights())
+        is_even = self.cell_data.inputs.given is None and not self.cell_data.inputs.layers
+        even = self.cell_data.claims.allocation(self.zones, self.cell_data.grid)
+        return even.weighted(None if is_even else self.cell_data.weights())
 
     @cached_property
     def whole_field(self) -> Floats:

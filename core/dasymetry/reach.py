@@ -23,10 +23,10 @@ def unmapped_zones(covariate: Covariate, zones: Zones, patches: list[Patch]) -> 
     """The zones in which a map has nothing, and their share of the count; if that is much."""
     is_bare = np.zeros(len(zones), dtype=bool)
     for patch in patches:
-        scene = patch.scene
+        cell_data = patch.cell_data
         # NaN is not known, and so not nothing.
-        holds = scene.zone_sums(scene.inputs.layers[covariate]._flat != 0) > 0
-        is_bare[patch.own] = (~holds & (scene.zone_sums(scene.land) > 0))[patch.is_own]
+        holds = cell_data.zone_sums(cell_data.inputs.layers[covariate]._flat != 0) > 0
+        is_bare[patch.own] = (~holds & (cell_data.zone_sums(cell_data.land) > 0))[patch.is_own]
     if zones.values[is_bare].sum() <= _UNMAPPED_SHARE * zones.values.sum():
         return np.zeros(len(zones), dtype=bool), 0.0
     return is_bare, float(zones.values[is_bare].sum() / zones.values.sum())
@@ -37,7 +37,7 @@ def zones_to_study(covariates: Sequence[Covariate], zones: Zones, patches: list[
 
     A small layer of no known meaning, such as one lake, needs the others to be set against.
     """
-    first, is_reached = patches[0].scene, np.zeros(len(zones), dtype=bool)
+    first, is_reached = patches[0].cell_data, np.zeros(len(zones), dtype=bool)
     least = _LEAST_SHARE_REACHED * first.zone_sums(first.land)
     for covariate in covariates:
         is_within = first.zone_sums(_extent(covariate, zones, patches)) >= least
@@ -55,10 +55,10 @@ def _extent(covariate: Covariate, zones: Zones, patches: list[Patch]) -> Mask:
         return holds
     is_holding = np.zeros(len(zones), dtype=bool)
     for patch in patches:
-        held = patch.scene.zone_sums(_holds(patch.scene.inputs.layers[covariate]))
+        held = patch.cell_data.zone_sums(_holds(patch.cell_data.inputs.layers[covariate]))
         is_holding[patch.own] = held[patch.is_own] > 0
     area = np.median(zones.areas()[is_holding]) if is_holding.any() else 0.0
-    cells = math.ceil(math.sqrt(area) / patches[0].scene.grid.cell_size)
+    cells = math.ceil(math.sqrt(area) / patches[0].cell_data.grid.cell_size)
     rows, columns = (_between_the_ends(holds.any(axis=axis)) for axis in (1, 0))
     return ndimage.maximum_filter(holds, 2 * cells + 1) & np.outer(rows, columns)
 
@@ -81,16 +81,20 @@ _CLEAR = 2.0
 
 def is_legend_doubted(cover: Covariate, patch: Patch) -> bool:
     """Whether zones' densities go with their water more than with what the legend expects."""
-    is_water, scene, studied = water_classes(cover), patch.scene, np.flatnonzero(patch.is_studied)
+    is_water, cell_data, studied = (
+        water_classes(cover),
+        patch.cell_data,
+        np.flatnonzero(patch.is_studied),
+    )
     zones = patch.zones.select(studied)
     if not is_water.any() or len(zones) < FEWEST_ZONES:
         return False
-    fractions = scene.inputs.layers[cover].fractions
+    fractions = cell_data.inputs.layers[cover].fractions
     usual = [cover.usual.get(label, 1.0) for label in cover.labels]
-    sizes, density = scene.zone_sums(scene.land), zones.values / zones.areas()
+    sizes, density = cell_data.zone_sums(cell_data.land), zones.values / zones.areas()
 
     def agreement(per_class: Floats) -> float:
-        means = divide(scene.zone_sums(fractions @ per_class), sizes)[studied]
+        means = divide(cell_data.zone_sums(fractions @ per_class), sizes)[studied]
         return float(_standard_ranks(means) @ _standard_ranks(density))
 
     with_water, with_legend = (agreement(np.array(each, np.float32)) for each in (is_water, usual))

@@ -11,7 +11,7 @@ import numpy as np
 
 from ..ancillary import Covariate
 from ..support import Floats, Integers, Mask, sparse
-from .scene import CellData
+from .cell_data import CellData
 
 # Single precision leaves this much of a cell that its classes fill.
 ROUNDING = 1e-4
@@ -67,14 +67,14 @@ class Columns:
 
 CellRun = Union[slice, Integers]
 Reader = Callable[[CellRun], Columns]
-"""Takes some flat cells of a scene to a term's columns there."""
+"""Takes some flat cells of a grid to a term's columns there."""
 
 
 @dataclass(frozen=True)
 class Term:
     """A layer, with the ways in which it may be used. If it is left out, b is `neutral`.
 
-    on: its columns in a scene, as that now stands.
+    on: its columns in a cell_data, as that now stands.
     labels: what each column stands for, with None for no data.
     levels: for a layer that adds, each column's mean over the land.
     unmapped: the share of the count in zones that a layer of buildings does not reach.

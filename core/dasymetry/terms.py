@@ -16,10 +16,10 @@ from ..ancillary import BUILT, Covariate, Kind
 from ..geometry import Zones
 from ..support import Floats, Integers, Mask, Progress, divide, sparse, sum_by
 from . import priors
+from .cell_data import CellData
 from .draws import at_things, even_where_unmapped, term_of_draws
 from .patches import Patch
 from .reach import unmapped_zones
-from .scene import CellData
 from .term import INSIDE, OUTSIDE_OF, ROUNDING, CellRun, Columns, Prior, Reader, Term
 
 # A curve is straight between these percentiles.
@@ -55,7 +55,7 @@ def _by_cell(
     covariate: Covariate, columns: Callable[[Covariate, CellRun], Columns]
 ) -> Callable[[CellData], Reader]:
     """For a term whose columns in a cell depend on the layer there alone."""
-    return lambda scene: partial(columns, scene.inputs.layers[covariate])
+    return lambda cell_data: partial(columns, cell_data.inputs.layers[covariate])
 
 
 def _classes(covariate: Covariate, power: float) -> Term:
@@ -90,7 +90,10 @@ def _classes(covariate: Covariate, power: float) -> Term:
 
 def _curve(covariate: Covariate, patches: list[Patch]) -> Term:
     seen = np.concatenate(
-        [each.scene.inputs.layers[covariate]._flat[each.studied_land().ravel()] for each in patches]
+        [
+            each.cell_data.inputs.layers[covariate]._flat[each.studied_land().ravel()]
+            for each in patches
+        ]
     )
     knots = _knots(seen[~np.isnan(seen)])
 
@@ -150,25 +153,28 @@ def term_of_population(
     covariate: Covariate, used: set[Kind], zones: Zones, patches: list[Patch], progress: Progress
 ) -> Term:
     """A factor on the weights from the `used` layers, which serve where it has no say."""
-    first = patches[0].scene
+    first = patches[0].cell_data
     mean = first.learned[first.land].mean() or 1.0
     is_unmapped, unmapped = unmapped_zones(covariate, zones, patches)
 
-    def known_people(scene: CellData) -> tuple[Floats, Floats, Mask]:
-        layer, others = scene.inputs.layers[covariate], (scene.learned / mean).astype(np.float32)
+    def known_people(cell_data: CellData) -> tuple[Floats, Floats, Mask]:
+        layer, others = (
+            cell_data.inputs.layers[covariate],
+            (cell_data.learned / mean).astype(np.float32),
+        )
         people = np.asarray(layer.values)
-        is_known = ~np.isnan(people) & ~scene.per_cell(is_unmapped, False) & (others > 0)
+        is_known = ~np.isnan(people) & ~cell_data.per_cell(is_unmapped, False) & (others > 0)
         people = np.where(is_known, people, 0)
         if layer.pixels is not None:
-            weights = others * (is_known & scene.held)
-            people = _within_pixels(people, weights, layer.pixels, scene.held)
+            weights = others * (is_known & cell_data.held)
+            people = _within_pixels(people, weights, layer.pixels, cell_data.held)
         return people, others, is_known
 
     people, others, is_known = known_people(first)
     level = people[first.land].sum() / (others[is_known & first.land].sum() or 1.0) or 1.0
 
-    def filled_in(scene: CellData) -> Floats:
-        people, others, is_known = known_people(scene)
+    def filled_in(cell_data: CellData) -> Floats:
+        people, others, is_known = known_people(cell_data)
         return np.where(is_known, people, others * level).astype(np.float32).reshape(-1, 1)
 
     term = term_of_draws(covariate, filled_in, patches, used, progress)
@@ -177,8 +183,11 @@ def term_of_population(
         beside = priors.BUILDINGS_BESIDE_GRID if used & BUILT else priors.OTHERS_BESIDE_GRID
         prior = prior._replace(mean=np.append(beside, prior.mean[1:]))
 
-    def on(scene: CellData) -> Reader:
-        read, others = term.on(scene), (scene.learned / mean).astype(np.float32).reshape(-1, 1)
+    def on(cell_data: CellData) -> Reader:
+        read, others = (
+            term.on(cell_data),
+            (cell_data.learned / mean).astype(np.float32).reshape(-1, 1),
+        )
 
         def columns(cells: CellRun) -> Columns:
             ratios = (read(cells).whole() * divide(1.0, others[cells])).astype(np.float32)

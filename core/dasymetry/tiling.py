@@ -38,8 +38,8 @@ from ..support import (
     run_starts,
     sum_by,
 )
+from .cell_data import CellData, LayersOnGrid
 from .estimate import Estimate
-from .scene import CellData, LayersOnGrid
 
 Outcome = TypeVar("Outcome")
 
@@ -77,17 +77,21 @@ class _Tile:
     overlapping_zones: Integers
 
     @classmethod
-    def of(cls, window: Window, scene: CellData, field: Floats) -> _Tile:
-        place, claims, count = window.place_in(scene.grid), scene.claims, len(scene.members)
+    def of(cls, window: Window, cell_data: CellData, field: Floats) -> _Tile:
+        place, claims, count = (
+            window.place_in(cell_data.grid),
+            cell_data.claims,
+            len(cell_data.members),
+        )
         labels = claims.labels[place].ravel()
         starts = run_starts(labels)
         zones = np.where(labels[starts] == OUTSIDE, count, labels[starts].clip(max=count))
-        rasters = scene.weights(), field, scene.held, scene.in_reach
+        rasters = cell_data.weights(), field, cell_data.held, cell_data.in_reach
         weights, field, held, in_reach = (each[place].ravel() for each in rasters)
-        deposits = (each.inside(scene.grid, place) for each in (claims.lost, claims.overlapped))
+        deposits = (each.inside(cell_data.grid, place) for each in (claims.lost, claims.overlapped))
         lost, overlapped = deposits
         cells = weights, field, held, in_reach, lost, overlapped
-        return cls(window, scene.members, starts, zones, *cells, claims.overlapping_zones)
+        return cls(window, cell_data.members, starts, zones, *cells, claims.overlapping_zones)
 
     def by_zone(self, per_cell: Floats) -> Floats:
         sums = sum_by(self.zones, np.add.reduceat(per_cell, self.starts), len(self.members) + 1)
@@ -207,14 +211,14 @@ class TiledSurface:
         estimate, first = self._estimate, self._estimate.patches[0]
         if not self._kept and same_cells(self.grid, estimate.grid):
             field = np.nan_to_num(np.asarray(first.field))
-            self._kept = [_Tile.of(self._windows[0], first.scene, field)]
+            self._kept = [_Tile.of(self._windows[0], first.cell_data, field)]
         if self._kept:
             return in_turn(work, (tile for _, tile in progress.through(self._kept)))
         fields = [patch.whole_field for patch in estimate.patches]
 
         def made(read: tuple[Window, LayersOnGrid]) -> Outcome:
-            scene = estimate.scene(*read)
-            return work(_Tile.of(read[0], scene, estimate.blended(scene, fields)))
+            cell_data = estimate.cell_data(*read)
+            return work(_Tile.of(read[0], cell_data, estimate.blended(cell_data, fields)))
 
         windows = (window for _, window in progress.through(self._windows))
         return in_turn(

@@ -1,4 +1,4 @@
-"""What is learned of some layers together, and the weights that it gives on any scene."""
+"""What is learned of some layers together, and the weights that it gives on any grid."""
 
 from __future__ import annotations
 
@@ -11,11 +11,11 @@ import numpy as np
 from ..ancillary import Kind
 from ..geometry import Zones
 from ..support import Floats, Integers, Mask, Progress, batches, divide, sparse
+from .cell_data import CellData
 from .effects import Effect, effect_of
 from .evidence import gather_evidence
 from .fitting import Fit, Fitter, factors, product
 from .patches import Patch
-from .scene import CellData
 from .selection import Mixture, mixture_of
 from .term import Term
 
@@ -52,29 +52,32 @@ class Weighting:
         unlearned = cls(terms, Mixture([fit], [1.0], [0.0] * len(terms)), effects, 0)
         rules_out = any(np.isinf(term.neutral).any() for term in terms if not term.adds)
 
-        def open_cells(scene: CellData) -> Mask:
-            return unlearned.on(scene, progress) > 0 if rules_out else scene.land
+        def open_cells(cell_data: CellData) -> Mask:
+            return unlearned.on(cell_data, progress) > 0 if rules_out else cell_data.land
 
         evidence = gather_evidence(zones, patches, open_cells, progress.part(0.0, 0.1))
         if evidence is None:
             return unlearned
         fitter = Fitter(terms, evidence, progress.part(0.1, 1.0))
-        mixture, first = mixture_of(fitter), patches[0].scene
+        mixture, first = mixture_of(fitter), patches[0].cell_data
         effects = tuple(effect_of(fitter, mixture, index, first) for index in range(len(terms)))
         return cls(terms, mixture, effects, len(evidence.counts))
 
-    def apply(self, scene: CellData, progress: Progress) -> None:
-        """Multiply what the scene has learned so far by these weights."""
-        scene.learned = scene.learned * self.on(scene, progress)
+    def apply(self, cell_data: CellData, progress: Progress) -> None:
+        """Multiply the weights that the cells have so far by these weights."""
+        cell_data.learned = cell_data.learned * self.on(cell_data, progress)
         if self.terms[0].covariate.kind != Kind.POPULATION:
-            scene.within_pixels = scene.learned
+            cell_data.within_pixels = cell_data.learned
 
-    def on(self, scene: CellData, progress: Progress) -> Floats:
+    def on(self, cell_data: CellData, progress: Progress) -> Floats:
         """The fits' mean weight in the cells within reach. The others' is of no account."""
-        readers, weights = [term.on(scene) for term in self.terms], np.zeros(scene.grid.size)
+        readers, weights = (
+            [term.on(cell_data) for term in self.terms],
+            np.zeros(cell_data.grid.size),
+        )
         runs: Sequence[slice | Integers] = batches(len(weights), _CELLS_AT_A_TIME)
-        if np.count_nonzero(scene.in_reach) < _MOST_CELLS * len(weights):
-            cells = np.flatnonzero(scene.in_reach)
+        if np.count_nonzero(cell_data.in_reach) < _MOST_CELLS * len(weights):
+            cells = np.flatnonzero(cell_data.in_reach)
             runs = [cells[batch] for batch in batches(len(cells), _CELLS_AT_A_TIME)]
         for run in runs:
             columns = [read(run) for read in readers]
@@ -82,16 +85,16 @@ class Weighting:
                 progress()
                 own = product(self.terms, factors(self.terms, columns, fit.coefficients))
                 weights[run] += probability * fit.level * own
-        return weights.reshape(scene.grid.shape)
+        return weights.reshape(cell_data.grid.shape)
 
-    def homes(self, scene: CellData, progress: Progress) -> Iterator[Homes]:
+    def homes(self, cell_data: CellData, progress: Progress) -> Iterator[Homes]:
         """A building's weight is its floor area, by its kind's b and the layers that do not add."""
-        others = [(n, term.on(scene)) for n, term in enumerate(self.terms) if not term.adds]
+        others = [(n, term.on(cell_data)) for n, term in enumerate(self.terms) if not term.adds]
         for index, term in enumerate(self.terms):
             homes = term.covariate.homes
             if homes is None or not self.mixture.trusts[index]:
                 continue
-            for shapes, kind, entries in homes.on(scene.grid):
+            for shapes, kind, entries in homes.on(cell_data.grid):
                 columns, own = [(n, read(entries.col)) for n, read in others], np.zeros(entries.nnz)
                 for fit, probability in zip(self.mixture.fits, self.mixture.probabilities):
                     progress()
@@ -100,5 +103,5 @@ class Weighting:
                     for n, matrix in columns:
                         per_area *= matrix @ np.exp(fit.coefficients[n])
                     own += probability * fit.level * per_area * entries.data
-                entries.data = divide(own, np.asarray(scene.within_pixels).ravel()[entries.col])
+                entries.data = divide(own, np.asarray(cell_data.within_pixels).ravel()[entries.col])
                 yield Homes(shapes, entries.tocsr())

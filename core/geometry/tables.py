@@ -16,7 +16,7 @@ from .zones import Paths, Placed, Zones, shapes_from_wkb
 
 
 class Projection(NamedTuple):
-    """For polygons in another CRS than their grid: they on it, and the ways for other shapes."""
+    """The polygons in the working CRS, with the forward and the inverse transformation."""
 
     zones: Zones
     move: Callable[[Zones], Zones]
@@ -27,7 +27,9 @@ class Projection(NamedTuple):
 class Table(Attributes):
     """`by_kind` has those of POINTS, LINES and POLYGONS that there are. A row may have no shape.
 
-    An interface whose layers differ in CRS supplies `reprojected`, which does what `beside` says.
+    The shapes stay in the layer's own CRS, where borders meet exactly. If that is not the working
+    CRS, in which grids lie, there is a `projection`. `crs` is a frame's, or the working CRS's
+    `Georeference`. An interface whose layers differ in CRS supplies `reprojected`, for `in_crs_of`.
     """
 
     by_kind: dict[int, Placed]
@@ -80,12 +82,12 @@ class Table(Attributes):
     def projected(
         self, zones: Zones, move: Callable[[Zones], Zones], move_back: Callable[[Zones], Zones]
     ) -> Table:
-        """With its polygons in the CRS that grids lie in, and the ways there and back."""
+        """With its polygons in the working CRS, and the transformations there and back."""
         return replace(self, projection=Projection(zones, move, move_back))
 
-    def beside(self, other: Table, on_map: bool = False) -> Table:
-        """In the CRS of the other table, or of its `zones_on_map`. Far rows may have no shape."""
-        return self if self.reprojected is None else self.reprojected(other, on_map)
+    def in_crs_of(self, other: Table, projected: bool = False) -> Table:
+        """In the other table's own CRS, or its working one. Distant rows may have no shape."""
+        return self if self.reprojected is None else self.reprojected(other, projected)
 
     def check_crs(self, other: Table) -> None:
         """Raise if the two are in different CRSs, and this one cannot be reprojected."""
@@ -108,8 +110,8 @@ class Table(Attributes):
         return self.by_kind[POLYGONS].shapes
 
     @property
-    def zones_on_map(self) -> Zones:
-        """The polygons in the CRS that grids lie in, which is true to area."""
+    def projected_zones(self) -> Zones:
+        """The polygons in the working CRS."""
         return self.projection.zones if self.projection else replace(self.zones, crs=self.crs)
 
     @property

@@ -46,7 +46,7 @@ class Dots(NamedTuple):
 
 @dataclass(frozen=True)
 class DotSurfaces:
-    """How each field's own surface is made, in the CRS of the table's `zones_on_map`.
+    """How each field's own surface is made, in the CRS of the table's `projected_zones`.
 
     `resample` takes values from a grid there to one in the table's own CRS.
     """
@@ -167,7 +167,7 @@ class _Drawing:
                 )
             made = guide_for(
                 surfaces.method,
-                table.zones_on_map,
+                table.projected_zones,
                 values[field],
                 layers,
                 layers.map_weights_on,

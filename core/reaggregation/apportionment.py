@@ -68,7 +68,9 @@ class Apportionment:
         shares, learned = np.asarray(led.shares), led.learned
         amounts = {name: values[self.overlay.sources] * shares for name, values in counts.items()}
         may_stray = learned is not None and self.in_pieces is None and not (guide or must_be_alike)
-        strays = [name for name in unsigned if may_stray and self._strays(counts, name, leader)]
+        strays = [
+            name for name in unsigned if may_stray and self._follows_area_more(counts, name, leader)
+        ]
         for name in strays:
             amounts[name] = self._split(counts[name], progress.part(1.0, 1.0)).amounts
         is_guided = not strays and self.is_smooth and len(counts) > 1
@@ -83,7 +85,7 @@ class Apportionment:
             guide=leader if is_guided and leader else None,
         )
 
-    def _strays(self, counts: dict[str, Floats], name: str, leader: str) -> bool:
+    def _follows_area_more(self, counts: dict[str, Floats], name: str, leader: str) -> bool:
         """Whether area tells more of a count than the leader does, as of farms among people."""
         known = ~np.isnan(counts[name] + counts[leader])
         own, led, by_area = (

@@ -53,21 +53,21 @@ def integrate(
 ) -> Integrals:
     """The surface is the weights times a field for each patch. `owners` is each source's patch."""
     jobs = [job for job in _jobs(overlay, sources, owners, estimate) if len(job.pieces)]
-    sizes = [(job.tile or estimate.patches[job.patch].scene.grid).size for job in jobs]
+    sizes = [(job.tile or estimate.patches[job.patch].cell_data.grid).size for job in jobs]
     sums = np.zeros((len(Integrals._fields), len(overlay.pieces)))
-    homes = _Homes(overlay, sums)
+    homes = _BuildingBatch(overlay, sums)
     for job, part in progress.by_size(jobs, sizes):
         part()
-        scene, rasters = _rasters(estimate, fields, job)
-        homeless = np.ones(scene.grid.size)
-        for shapes, shares in estimate.homes(scene, part) if overlay.locate else ():
+        cell_data, rasters = _rasters(estimate, fields, job)
+        outside_buildings = np.ones(cell_data.grid.size)
+        for shapes, shares in estimate.homes(cell_data, part) if overlay.locate else ():
             homes.add(job.pieces, shapes, np.array([shares @ each for each in rasters]))
-            homeless -= np.asarray(shares.sum(axis=0)).ravel()
-        rest = [each * homeless.clip(0, 1) for each in rasters]
-        if scene is estimate.patches[0].scene:
+            outside_buildings -= np.asarray(shares.sum(axis=0)).ravel()
+        rest = [each * outside_buildings.clip(0, 1) for each in rasters]
+        if cell_data is estimate.patches[0].cell_data:
             found = [overlay.integrals(each)[job.pieces] for each in rest]
         else:
-            found = list(map(overlay.part_on(scene.grid, job.pieces, part).integrals, rest))
+            found = list(map(overlay.part_on(cell_data.grid, job.pieces, part).integrals, rest))
         sums[:, job.pieces] += found
     homes.settle()
     progress(1.0)
@@ -77,18 +77,23 @@ def integrate(
 def _rasters(
     estimate: Estimate, fields: Sequence[Floats], job: _Job
 ) -> tuple[CellData, list[Floats]]:
-    """The job's scene, and each flat cell's amount of what `Integrals` holds."""
-    scene, field = estimate.patches[job.patch].scene, fields[job.patch]
-    areas = np.full(scene.grid.shape, (scene.grid.cell_size / estimate.grid.cell_size) ** 2)
+    """The job's cell data, and each flat cell's amount of what `Integrals` holds."""
+    cell_data, field = estimate.patches[job.patch].cell_data, fields[job.patch]
+    areas = np.full(cell_data.grid.shape, (cell_data.grid.cell_size / estimate.grid.cell_size) ** 2)
     if job.tile is not None:
         inputs = estimate.read_inputs(estimate.with_margin(job.tile))
-        scene = estimate.scene(job.tile, inputs, job.patch)
-        field, areas = estimate.blended(scene, fields, job.patch), np.zeros(scene.grid.shape)
+        cell_data = estimate.cell_data(job.tile, inputs, job.patch)
+        field, areas = (
+            estimate.blended(cell_data, fields, job.patch),
+            np.zeros(cell_data.grid.shape),
+        )
         # The margin is another tile's.
-        areas[job.tile.place_in(scene.grid)] = (job.tile.cell_size / estimate.grid.cell_size) ** 2
-    weights = scene.weights() * areas
-    finer = areas if scene.within_pixels is None else scene.within_pixels * areas
-    return scene, [each.ravel() for each in (weights * field, weights, finer)]
+        areas[job.tile.place_in(cell_data.grid)] = (
+            job.tile.cell_size / estimate.grid.cell_size
+        ) ** 2
+    weights = cell_data.weights() * areas
+    finer = areas if cell_data.within_pixels is None else cell_data.within_pixels * areas
+    return cell_data, [each.ravel() for each in (weights * field, weights, finer)]
 
 
 def _jobs(overlay: Overlay, sources: Zones, owners: Integers, estimate: Estimate) -> Iterator[_Job]:
@@ -101,7 +106,7 @@ def _jobs(overlay: Overlay, sources: Zones, owners: Integers, estimate: Estimate
         is_own = owners == number
         is_fine = is_own & is_split
         most_cells = _MOST_CELLS * is_fine.sum() / max(is_split.sum(), 1)
-        tiles = _fine_tiles(patch.scene, boxes[is_fine], wanted, most_cells)
+        tiles = _fine_tiles(patch.cell_data, boxes[is_fine], wanted, most_cells)
         yield _Job(number, None, _pieces_of(overlay, is_own & ~is_split if tiles else is_own))
         for tile in tiles:
             yield _Job(number, tile, _pieces_of(overlay, is_fine & meet(boxes, tile.bounds())))
@@ -119,9 +124,11 @@ def _wanted_cell_size(overlay: Overlay, estimate: Estimate) -> float:
     return max(min(details, default=math.inf), math.sqrt(small) / _CELLS_ALONG_TARGET)
 
 
-def _fine_tiles(scene: CellData, boxes: Floats, wanted: float, most_cells: float) -> list[Window]:
+def _fine_tiles(
+    cell_data: CellData, boxes: Floats, wanted: float, most_cells: float
+) -> list[Window]:
     """Tiles under these boxes, as near the wanted cell size as fits; none if that is no finer."""
-    grid = scene.grid
+    grid = cell_data.grid
     parts = min(grid.cell_size / wanted, math.sqrt(WideGrid.most_cells / grid.size))
     while parts >= 2 and len(boxes):
         tiles = []
@@ -136,7 +143,7 @@ def _fine_tiles(scene: CellData, boxes: Floats, wanted: float, most_cells: float
     return []
 
 
-class _Homes:
+class _BuildingBatch:
     """Buildings wait here with their amounts, until there are enough to find among the pieces."""
 
     def __init__(self, overlay: Overlay, sums: Floats) -> None:

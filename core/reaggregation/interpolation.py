@@ -67,7 +67,7 @@ class Interpolation:
     ) -> dict[str, InterpolatedCount]:
         """Each of the counts, added up by target."""
         fields, table, shared = self.fields, self.table, self.shared
-        zones, placed = table.sources.zones_on_map, table.sources.placed
+        zones, placed = table.sources.projected_zones, table.sources.placed
         sums = table.sums(fields.counts, shared, are_whole)
         leading = fields.split[shared.leader][placed] if shared.leader else np.zeros(len(zones))
         calibration = IntervalCalibration.of(zones, leading, shared.masses, shared.finer_masses)
@@ -144,7 +144,7 @@ def gridded_layers(
     progress: Progress,
 ) -> GriddedLayers:
     """The grid for a surface within the sources, with the ancillary layers and weights on it."""
-    options, land = GridOptions.of(grid, sources.crs), sources.zones_on_map
+    options, land = GridOptions.of(grid, sources.crs), sources.projected_zones
     check_grid_is_given(options.grid, weights, covariates)
     layers = OpenedLayers(ancillary, land, options.metres_per_unit, notices)
     # Pieces are weighed by the pixels of given weights directly, at any cell size.
@@ -184,7 +184,7 @@ def interpolate(
     for name, values in (*fields.split.items(), *fields.averages.items(), *fields.margins.items()):
         table.warn_of_missing(name, values)
     rule = Apportionment(
-        zones=sources.zones_on_map,
+        zones=sources.projected_zones,
         overlay=overlay,
         method=method,
         weights=weights,

@@ -130,7 +130,7 @@ def _fields(method: Method, guide: Guide, estimate: Estimate, progress: Progress
     if method == Method.BEST_ESTIMATE:
         return [patch.whole_field for patch in patches]
     if guide.surface is None:
-        return [np.ones(patch.scene.grid.shape) for patch in patches]
+        return [np.ones(patch.cell_data.grid.shape) for patch in patches]
 
     def per_weight(surface: Surface, weights: Floats) -> Floats:
         unknown = np.isnan(surface.counts) | (weights == 0)
@@ -138,7 +138,7 @@ def _fields(method: Method, guide: Guide, estimate: Estimate, progress: Progress
 
     fields = [per_weight(guide.surface, np.asarray(guide.weights))]
     for patch, part in progress.each(patches[1:]):
-        grid, weights = patch.scene.grid, patch.scene.weights()
+        grid, weights = patch.cell_data.grid, patch.cell_data.weights()
         if method == Method.PYCNOPHYLACTIC:
             surface = _surface_by(method, patch.zones, patch.no_data, grid, weights, part)
             fields.append(per_weight(surface, weights))

@@ -47,9 +47,10 @@ class Fields:
         weight: str | None,
         guide: str | None,
     ) -> Fields:
-        """A weight or a guide is one of the counts, or else a column of the table."""
+        """A weight or a guide is a count, or else a column. A weight is unused with no average."""
         moved, levels, errors = (_numbers(table, each) for each in (counts, averages, margins))
         labels = {name: table.labels(given, name) for name, given in _by_name(categories).items()}
+        weight = weight if levels or labels else None
         further = [name for name in (weight, guide) if name and str(name) not in moved]
         split = {**moved, **_numbers(table, further)}
         return cls(moved, levels, errors, labels, split, str(weight or ""), str(guide or ""))
@@ -86,11 +87,11 @@ def tables_of(sources: Any, targets: Any, notices: Notices) -> tuple[Table, Tabl
     """The two layers, which must share their CRS."""
     first, second = Table.of(sources, "`sources`", notices), Table.of(targets, "`targets`", notices)
     check_same_crs(first.crs, second.crs, "The sources and the targets")
-    # Whoever makes a table has told of its gaps.
+    # A caller that passes a Table has already reported its rows without geometry.
     if len(first.zones) < first.length and first is not sources:
         rows = first.describe(np.setdiff1d(np.arange(first.length), first.placed))
         message = f"Some sources have no polygon, so their counts lie in no target: {rows}."
-        notices.warn("count-without-geometry", message)
+        notices.warn("counts-without-geometry", message)
     return first, second
 
 

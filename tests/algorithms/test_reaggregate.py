@@ -241,3 +241,9 @@ def test_covered_is_a_share_of_true_area():
     assert result.column("covered") == pytest.approx(
         [1 - np.sin(np.radians(40)) / np.sin(np.radians(80))], rel=0.01
     )
+
+
+def test_a_count_reads_the_same_when_it_is_also_the_guide():
+    layer = memory_layer([square(0), square(1)], n=["1.200", "350"])
+    values = {"INPUT": layer, "FIELDS": ["n"], "TARGET": memory_layer([square(0, 0, 2)])}
+    assert run("reaggregate", **values, GUIDE_FIELD="n").column("n") == pytest.approx([1550])

@@ -109,6 +109,11 @@ def test_floors_as_people_write_them(values, name, floors):
     assert floors_of(Coded.of(values), name) == pytest.approx(floors, nan_ok=True)
 
 
+def test_a_code_in_most_rows_does_not_turn_floors_into_metres():
+    floors = floors_of(Coded.of([3, 6, 999, 999, 999]), "levels")
+    assert floors == pytest.approx([3, 6, np.nan, np.nan, np.nan], nan_ok=True)
+
+
 def footprints(corners, sides):
     rings = [[box(x, y, x + side, y + side)] for (x, y), side in zip(corners, sides)]
     return Zones.from_rings(rings, np.zeros(len(rings)))

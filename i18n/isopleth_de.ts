@@ -3921,12 +3921,12 @@
    <translation>Der Schätzwert zur Fehlermarge {margin} ist nicht gewählt, daher wird sie als Wurzel der Quadratsumme zusammengefasst. Das ist zu groß für einen Mittelwert oder wo Schätzwerte 0 sind. Wählen Sie auch ihren Schätzwert.</translation>
   </message>
   <message>
-   <source>{margin} is the margin of {estimate}, by their names.</source>
-   <translation>{margin} ist den Namen nach die Fehlermarge von {estimate}.</translation>
+   <source>Estimates and margins of error are paired by their names: {pairs}.</source>
+   <translation>Schätzwerte und Fehlermargen sind nach ihren Namen zugeordnet: {pairs}.</translation>
   </message>
   <message>
-   <source>{margin} is the margin of {estimate}, by their order. To change that, reorder {parameter}.</source>
-   <translation>{margin} ist der Reihenfolge nach die Fehlermarge von {estimate}. Um das zu ändern, ordnen Sie {parameter} um.</translation>
+   <source>Estimates and margins of error are paired by their order: {pairs}. To change that, reorder {parameter}.</source>
+   <translation>Schätzwerte und Fehlermargen sind nach ihrer Reihenfolge zugeordnet: {pairs}. Um das zu ändern, ordnen Sie {parameter} um.</translation>
   </message>
   <message>
    <source>{layer} mixes points, lines or polygons, so numbers, lengths and areas are added up. Choose a field of weights.</source>

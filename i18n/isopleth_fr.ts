@@ -3921,12 +3921,12 @@
    <translation>L’estimation de la marge {margin} n’est pas choisie ; celle-ci est donc combinée en racine de la somme des carrés. C’est trop pour une moyenne, ou là où les estimations valent 0. Choisissez aussi son estimation.</translation>
   </message>
   <message>
-   <source>{margin} is the margin of {estimate}, by their names.</source>
-   <translation>{margin} est la marge de {estimate}, d’après leurs noms.</translation>
+   <source>Estimates and margins of error are paired by their names: {pairs}.</source>
+   <translation>Les estimations et les marges d’erreur sont appariées d’après leurs noms : {pairs}.</translation>
   </message>
   <message>
-   <source>{margin} is the margin of {estimate}, by their order. To change that, reorder {parameter}.</source>
-   <translation>{margin} est la marge de {estimate}, d’après leur ordre. Pour changer cela, réordonnez {parameter}.</translation>
+   <source>Estimates and margins of error are paired by their order: {pairs}. To change that, reorder {parameter}.</source>
+   <translation>Les estimations et les marges d’erreur sont appariées d’après leur ordre : {pairs}. Pour changer cela, réordonnez {parameter}.</translation>
   </message>
   <message>
    <source>{layer} mixes points, lines or polygons, so numbers, lengths and areas are added up. Choose a field of weights.</source>

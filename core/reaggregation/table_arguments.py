@@ -105,28 +105,34 @@ def estimates_of_margins(
             raise InputError("`margins_of` must give each margin one of the counts or averages.")
         return dict(given)
     pairs = paired_margins(list(fields.margins), chosen, map(str, columns))
+    by_name: dict[str, str] = {}
+    by_order: dict[str, str] = {}
     for margin, (estimate, is_by_name) in pairs.items():
-        names = {"margin": f'"{margin}"', "estimate": f'"{estimate}"'}
-        if estimate not in chosen:
+        if estimate in chosen:
+            (by_name if is_by_name else by_order)[margin] = f'"{estimate}" ± "{margin}"'
+        else:
             message = Wording(
                 "The estimate of the margin {margin} is not chosen, so it is combined as a root "
                 "sum of squares. That is too large for a mean, or where estimates are 0. Choose "
                 "its estimate too.",
-                margin=names["margin"],
+                margin=f'"{margin}"',
             )
             notices.warn("margin-without-estimate", message, [margin])
-        elif is_by_name:
-            message = Wording("{margin} is the margin of {estimate}, by their names.", **names)
-            notices.assume("margin-paired-by-name", message, [margin])
-        else:
-            message = Wording(
-                "{margin} is the margin of {estimate}, by their order. To change that, reorder "
-                "{parameter}.",
-                parameter=Parameter("margins"),
-                **names,
-            )
-            is_sure = len(pairs) == len(chosen)
-            (notices.assume if is_sure else notices.warn)("margin-paired-by-order", message)
+    if by_name:
+        message = Wording(
+            "Estimates and margins of error are paired by their names: {pairs}.",
+            pairs=", ".join(by_name.values()),
+        )
+        notices.assume("margin-paired-by-name", message, list(by_name))
+    if by_order:
+        message = Wording(
+            "Estimates and margins of error are paired by their order: {pairs}. To change that, "
+            "reorder {parameter}.",
+            pairs=", ".join(by_order.values()),
+            parameter=Parameter("margins"),
+        )
+        report = notices.assume if len(pairs) == len(chosen) else notices.warn
+        report("margin-paired-by-order", message, list(by_order))
     return {margin: pair.estimate * (pair.estimate in chosen) for margin, pair in pairs.items()}
 
 

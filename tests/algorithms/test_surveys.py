@@ -26,7 +26,7 @@ def test_the_margin_of_a_mean_shrinks_as_zones_are_merged_and_not_as_they_are_cu
     result = move(columns, targets, **options, MARGIN_FIELDS=["income_moe", "homes_moe"])
     assert result.column("income_moe") == pytest.approx([1000, 5000])
     assert result.column("homes_moe") == pytest.approx([50, 1])
-    assert "by their names. It moves as a mean's" in " ".join(result.log.notes)
+    assert '"income" ± "income_moe", "homes" ± "homes_moe".' in " ".join(result.log.notes)
     assert not result.warnings
 
 

@@ -103,6 +103,7 @@ def test_refining_reaches_toblers_optimum():
 
 
 @pytest.mark.parametrize("seed", range(2))
+@pytest.mark.slow
 def test_rough_zonings_end_with_exact_totals_and_no_floor(seed):
     polygons, counts = rough_zoning(seed)
     surface = cartogram_of(polygons, counts, 2).surface

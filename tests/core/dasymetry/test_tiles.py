@@ -62,6 +62,7 @@ def estimated(zones, no_data=None, layers=()):
 
 @pytest.mark.parametrize("seed", range(2))
 @pytest.mark.parametrize("kind", ["none", "classes", "amounts", "buildings", "population"])
+@pytest.mark.slow
 def test_the_size_of_the_tiles_changes_nothing(kind, seed, monkeypatch):
     random = np.random.default_rng(seed)
     zones, no_data = awkward_map(random)
@@ -120,6 +121,7 @@ def town_in_a_country(random):
 
 
 @pytest.mark.parametrize("method", ["best estimate", "pycnophylactic", "area weighting"])
+@pytest.mark.slow
 def test_a_town_in_a_country_fares_as_it_does_alone(method):
     wards, blocks, homes, country = town_in_a_country(np.random.default_rng(0))
 

@@ -41,6 +41,7 @@ def draws(count, zones=150, **options):
     return risks_and_cases(centres, people, 15, count, **options)
 
 
+@pytest.mark.slow
 def test_two_cases_a_zone_beat_empirical_bayes_and_the_intervals_cover():
     _, centres, people = town()
     scores, chances, above = [], [], []
@@ -82,6 +83,7 @@ def test_equal_rates_give_that_rate_and_an_even_chance_of_exceeding_it():
 
 
 @pytest.mark.parametrize("given", [{}, {"model": 2, "sill": 1e-7, "range": 40}])
+@pytest.mark.slow
 def test_halving_the_cell_size_moves_little(given):
     _, cases = next(draws(1))
     coarse, fine = (kriged(cases, Grid.covering(town()[0], size), **given) for size in (0.2, 0.1))

@@ -48,6 +48,7 @@ def test_a_slope_is_for_one_unit_whatever_the_origin():
     assert other.zone_risks == pytest.approx(one.zone_risks)
 
 
+@pytest.mark.slow
 def test_a_smooth_covariate_with_no_effect_is_seldom_credited_with_one():
     patterns, misses, plain_misses, held = Patterns(centres_of(ZONES)), 0, 0, []
     for _ in range(30):
@@ -63,6 +64,7 @@ def test_a_smooth_covariate_with_no_effect_is_seldom_credited_with_one():
     assert 0.92 <= np.mean(held) <= 0.98
 
 
+@pytest.mark.slow
 def test_true_slopes_are_found_and_improve_the_map():
     patterns, slopes, gains, held = Patterns(centres_of(ZONES)), [], [], []
     for _ in range(30):
@@ -141,6 +143,7 @@ def test_what_cannot_be_fitted_is_refused(options, cause):
 
 
 @pytest.mark.parametrize("from_estimate", [True, False])
+@pytest.mark.slow
 def test_a_survey_is_improved_on_with_no_bias_and_intervals_that_hold(from_estimate):
     patterns, gains, held, levels = Patterns(centres_of(ZONES)), [], [], []
     for _ in range(12):

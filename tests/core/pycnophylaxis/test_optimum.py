@@ -59,6 +59,7 @@ def edge_options(edge, grid):
 @pytest.mark.parametrize("weighted", [False, True])
 @pytest.mark.parametrize("edge", ["ZERO_GRADIENT", "ZERO_DENSITY", "mixed"])
 @pytest.mark.parametrize("smoothness", Smoothness)
+@pytest.mark.slow
 def test_matches_a_direct_solve_on_counties_with_islands_and_zeros(smoothness, edge, weighted):
     zones, grid, labels = counties("SID74", 4000)
     assert (zones.values == 0).sum() == 13
@@ -76,6 +77,7 @@ def test_matches_a_direct_solve_on_counties_with_islands_and_zeros(smoothness, e
 
 
 @pytest.mark.parametrize("smoothness", Smoothness)
+@pytest.mark.slow
 def test_matches_a_direct_solve_through_several_multigrid_levels(smoothness):
     zones, grid, labels = counties("BIR74", 2000)
     surface = pycnophylactic(zones, grid, smoothness=smoothness)

@@ -34,6 +34,7 @@ def test_a_pooled_rate_needs_people(people):
 
 
 @pytest.mark.parametrize("people", [PEOPLE, None], ids=["cases", "levels"])
+@pytest.mark.slow
 def test_about_one_map_of_noise_in_twenty_has_a_significant_region(people):
     random, alarms = np.random.default_rng(2), 0
     for seed in range(100):
@@ -70,6 +71,7 @@ def test_the_evidence_stays_within_h_of_a_cluster_however_strong(cases, ratio):
     assert min(shares) >= 0.95
 
 
+@pytest.mark.slow
 def test_about_one_map_of_noise_in_twenty_has_evidence():
     random, alarms = np.random.default_rng(6), 0
     for seed in range(100):

@@ -114,7 +114,7 @@ def test_the_land_beyond_a_rasters_edge_keeps_its_share(tmp_path, parameter):
 def test_no_data_in_a_population_grid_is_nobody_with_a_warning(tmp_path):
     values = np.where(np.arange(SIDE) < 60, PEOPLE, -200)
     grid = raster(tmp_path / "people.tif", values, nodata=-200)
-    assert "taken to hold nobody" in move(POPULATION_GRID=grid).warnings
+    assert "counts as uninhabited" in move(POPULATION_GRID=grid).warnings
 
 
 def test_a_legend_whose_water_is_full_of_people_is_doubted(tmp_path):

@@ -63,7 +63,7 @@ def test_dots_keep_out_of_the_river(tmp_path):
 
 
 def test_a_land_cover_as_weights_or_as_a_picture_is_named(tmp_path):
-    assert "Land cover (LAND_COVER)" in move(STRIPS, WEIGHTS=cover(tmp_path)).warnings
+    assert "Give it as the land cover" in move(STRIPS, WEIGHTS=cover(tmp_path)).warnings
     picture = str(tmp_path / "picture.tif")
     gdal.Translate(
         picture,

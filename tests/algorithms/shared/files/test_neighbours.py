@@ -308,11 +308,12 @@ def test_a_table_may_not_take_the_name_of_the_styles(tmp_path, place):
     assert files_in(tmp_path) == {}
 
 
-def test_a_database_that_cannot_name_the_crs_gets_a_warning(tmp_path):
+def test_spatialite_keeps_a_crs_with_or_without_a_code(tmp_path):
     path = tmp_path / "all.sqlite"
     add_layers(path, "counties", datasetCreationOptions=["SPATIALITE=YES"])
     job = {"INPUT": SAMPLE, "FIELD": "SID74", "CELL_SIZE": 9000}
     for table, crs in ("automatic", None), ("coded", "EPSG:5070"):
         place = f"spatialite://dbname='{path}' table=\"{table}\" (geom)"
         result = run("regionalise", **job, CRS=crs, REGIONS=place)
-        assert ("SRID 0" in result.warnings) == (crs is None)
+        stored, surface = QgsVectorLayer(result.outputs["REGIONS"]), result.outputs["OUTPUT"]
+        assert stored.crs().toProj() == QgsRasterLayer(surface).crs().toProj() != ""

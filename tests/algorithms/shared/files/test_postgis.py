@@ -353,3 +353,11 @@ def test_the_zip_reads_and_writes_tables_through_qgis_process(database, tmp_path
     moved = next(name for name in database.columns("out") if name.startswith("BIR79_"))
     assert database.sql(f'SELECT count(*), round(sum("{moved}")) FROM out') == ["100|422392"]
     assert_no_password(printed["results"], printed.get("log"))
+
+
+@pytest.mark.parametrize("crs", [None, "EPSG:5070"])
+def test_a_crs_that_has_no_code_gets_a_warning(database, crs):
+    job = {"INPUT": SAMPLE, "FIELD": "SID74", "CELL_SIZE": 9000, "CRS": crs}
+    result = run("regionalise", **job, REGIONS=database.place("out"))
+    assert ("SRID 0" in result.warnings) == (crs is None)
+    assert database.sql("SELECT DISTINCT ST_SRID(geom) FROM out") == ["5070" if crs else "0"]

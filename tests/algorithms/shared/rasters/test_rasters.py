@@ -237,7 +237,7 @@ def test_a_default_grid_follows_the_weights_or_says_that_it_cannot(pixel, size, 
     grid = result.raster().grid
     assert grid.cell_size == pytest.approx(size)
     assert (grid.west - X0 + 7) / size == pytest.approx(round((grid.west - X0 + 7) / size))
-    assert ("has pixels of" in result.warnings) == warns
+    assert ("detail is lost" in result.warnings) == warns
 
 
 def test_land_cover_given_as_weights_gets_a_warning(tmp_path):
@@ -249,7 +249,7 @@ def test_land_cover_given_as_weights_gets_a_warning(tmp_path):
         palette.SetColorEntry(51, (0, 0, 255))
         dataset.GetRasterBand(1).SetColorTable(palette)
         del dataset
-        assert ("LAND_COVER" in moved_counts(path)[1]) == warns
+        assert ("map of classes" in moved_counts(path)[1]) == warns
 
 
 def test_only_the_window_of_a_vast_raster_is_read(tmp_path):
@@ -340,4 +340,4 @@ def test_an_attribute_table_marks_a_map_of_classes(tmp_path):
     dataset = gdal.Open(path, gdal.GA_Update)
     dataset.GetRasterBand(1).SetDefaultRAT(table)
     del dataset
-    assert "LAND_COVER" in people_in_the_east(path).warnings
+    assert "map of classes" in people_in_the_east(path).warnings

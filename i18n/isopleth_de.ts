@@ -3537,6 +3537,10 @@
    <translation>Anzahlen ohne Fehlermarge in {field} gelten als exakt: {features}.</translation>
   </message>
   <message>
+   <source>There is no value in {field} for {features}, so their change is unknown.</source>
+   <translation>In {field} fehlt der Wert für {features}, daher ist die Veränderung dort unbekannt.</translation>
+  </message>
+  <message>
    <source>Of {total} in {layer}, {inside} are inside the targets.</source>
    <translation>Von {total} in {layer} liegen {inside} in den Zielen.</translation>
   </message>
@@ -4039,6 +4043,14 @@
   <message>
    <source>{items}</source>
    <translation>{items}</translation>
+  </message>
+  <message>
+   <source>{first} {second}</source>
+   <translation>{first} {second}</translation>
+  </message>
+  <message>
+   <source>{message} There are similar cases in {fields}.</source>
+   <translation>{message} Ähnliche Fälle gibt es in {fields}.</translation>
   </message>
   <message>
    <source>{message} The same applies to {fields}.</source>

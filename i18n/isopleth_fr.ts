@@ -3537,6 +3537,10 @@
    <translation>Les effectifs sans marge dans {field} sont tenus pour exacts : {features}.</translation>
   </message>
   <message>
+   <source>There is no value in {field} for {features}, so their change is unknown.</source>
+   <translation>Il n’y a pas de valeur dans {field} pour {features} : leur évolution est donc inconnue.</translation>
+  </message>
+  <message>
    <source>Of {total} in {layer}, {inside} are inside the targets.</source>
    <translation>Sur {total} dans {layer}, {inside} sont dans les cibles.</translation>
   </message>
@@ -4039,6 +4043,14 @@
   <message>
    <source>{items}</source>
    <translation>{items}</translation>
+  </message>
+  <message>
+   <source>{first} {second}</source>
+   <translation>{first} {second}</translation>
+  </message>
+  <message>
+   <source>{message} There are similar cases in {fields}.</source>
+   <translation>{message} Il y a des cas semblables dans {fields}.</translation>
   </message>
   <message>
    <source>{message} The same applies to {fields}.</source>

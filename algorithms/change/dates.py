@@ -81,7 +81,6 @@ class DateInputs(InputGroup):
         )
         layer = read_polygons(self.run, zones, names, progress, is_main=zones is self.new)
         counts = reader.counts(layer, field.text())
-        reader.warn_of_missing(layer, field.text(), counts)
         margins = {margin.text(): reader.margins(layer, margin.text())} if margin.is_set else {}
         return layer, {**margins, field.text(): counts}
 

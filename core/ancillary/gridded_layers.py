@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike
 from ..gridding import Grid, GroundGrid, cells_under, same_cells
 from ..support import Floats, InputError, Progress, sparse
 from .covariates import Covariate, Kind, checked_covariates, laid_on, water_classes
-from .layers import OpenedLayers
+from .layers import AncillaryLayers, OpenedLayers
 from .raster import Raster
 from .raster_cells import WeightRaster
 from .raster_covariates import RasterCovariate, raster_covariate
@@ -121,6 +121,8 @@ def _checked_weights(weights: ArrayLike, grid: Grid) -> Floats:
 
 def check_grid_is_given(grid: Grid | None, weights: object, covariates: object) -> None:
     """Raise if arrays are given with no grid for them to lie on."""
+    if isinstance(covariates, AncillaryLayers):
+        raise InputError("Pass the layers by name, as `ancillary=AncillaryLayers(...)`.")
     has_arrays = covariates or not isinstance(weights, (Raster, type(None)))
     if has_arrays and grid is None:
         raise InputError("Give the `grid` that the weights or the covariates lie on.")

@@ -67,6 +67,8 @@ class AncillaryLayers:
 
     def __post_init__(self) -> None:
         """Refuse settings that do not go together, before any long work."""
+        if isinstance(self.others, Raster) or hasattr(self.others, "geometry"):
+            raise InputError("`others` must be a list, even of one layer.")
         for name in "land_cover", "population_grid":
             if not isinstance(getattr(self, name), (Raster, type(None))):
                 raise InputError(f"`{name}` must be a Raster(values, geotransform).")

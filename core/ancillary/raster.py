@@ -23,7 +23,7 @@ class Raster:
 
     values: a two-dimensional array, or anything that slices like one, such as a memory map. NaN
         and masked values are NoData.
-    geotransform: the placement in GDAL's order, as from rasterio's `transform.to_gdal()`.
+    geotransform: the placement, as six numbers in GDAL's order or as rasterio's `transform`.
     name: what results and messages call it. A name such as "CORINE" helps to recognise a legend.
     class_names: the names of its codes, if it is a map of classes.
 
@@ -48,9 +48,17 @@ class Raster:
     ) -> None:
         self._values = values if hasattr(values, "shape") else as_floats(values, "values")
         self.shape: tuple[int, int] = tuple(self._values.shape)
-        self.geotransform = tuple(map(float, geotransform))
-        if len(self.shape) != 2 or len(self.geotransform) != 6:
-            raise InputError("A raster needs rows and columns, and a geotransform of six numbers.")
+        if len(self.shape) != 2:
+            raise InputError("A raster is one band, of rows and columns, as from `file.read(1)`.")
+        if hasattr(geotransform, "to_gdal"):
+            geotransform = geotransform.to_gdal()
+        self.geotransform = numbers = tuple(map(float, geotransform))
+        # In rasterio's order, the two zeros of a north-up raster come second and fourth.
+        if len(numbers) != 6 or numbers[1] == numbers[3] == 0:
+            raise InputError(
+                "The geotransform must be six numbers in GDAL's order, as from "
+                "`transform.to_gdal()`: west, pixel width, 0, north, 0, minus the pixel height."
+            )
         self.name, self.label = name, f'"{name}"'
         self.class_names = dict(class_names or {})
 

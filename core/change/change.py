@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from numbers import Real
 from typing import Any
 
 import numpy as np
@@ -97,8 +98,9 @@ def change(
     [25.0]
     """
     report, are_new_zones = Progress(progress), targets is None
-    if any(each is not None and not 0 < each < np.inf for each in (years, span)):
-        raise InputError("`years` and `span` must be above zero.")
+    given = [each for each in (years, span) if each is not None]
+    if not all(isinstance(each, Real) and 0 < each < np.inf for each in given):
+        raise InputError("`years` and `span` must be numbers above zero.")
     with collected_notices(warn) as notices:
         (old_grid, new_grid), (old_layers, new_layers) = _pair(grid), _pair(ancillary)
         old_table, new_table = Table.of(old, "`old`", notices), Table.of(new, "`new`", notices)

@@ -96,6 +96,13 @@ class Census:
         if table is targets or (
             table.has_zones_of(targets) and table.has_zones_of(targets.in_crs_of(table))
         ):
+            if len(missing := table.placed[np.isnan(counts[table.placed])]):
+                message = Wording(
+                    "There is no value in {field} for {features}, so their change is unknown.",
+                    field=f'"{self.field}"',
+                    features=table.describe(missing),
+                )
+                notices.warn("features-without-value", message, [self.field], missing)
             zeros, covered = np.zeros((2, len(counts)))
             covered[table.placed] = np.where(np.isnan(counts[table.placed]), np.nan, 1.0)
             return CountsAtDate(counts, zeros, zeros, self.margins, covered, zeros)

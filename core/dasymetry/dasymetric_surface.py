@@ -33,6 +33,7 @@ from ..support import (
     Floats,
     InputError,
     Notice,
+    Notices,
     Progress,
     ProgressCallback,
     WarningCallback,
@@ -82,9 +83,11 @@ class TiledDasymetric(TiledSurface):
 
     grid: the whole grid, which may have up to two billion cells.
     effects, notices: as a `Dasymetric`'s.
-    total, zone_totals, max_zone_error: as a `Surface`'s, once `counts` has run to its end.
+    total, zone_totals, max_zone_error: as a `Surface`'s, once `counts` has run to its end. They
+        are NaN before it starts.
 
     A tile comes with its `Grid`, whose `top` and `left` are its first row and column in the whole.
+    It reads the ancillary layers as it goes, so it cannot be pickled; what `whole` returns can.
 
     >>> from isopleth.core import Zones, dasymetric
     >>> zones = Zones.from_rings([[[(0, 0), (3000, 0), (3000, 10), (0, 10)]]], [600])
@@ -137,14 +140,14 @@ class TiledDasymetric(TiledSurface):
             uneven = ground.uneven_areas_on(window)
             yield window, weights if uneven is None else weights * mean_area / uneven
 
-    def whole(self, progress: Progress) -> Dasymetric:
+    def whole(self, progress: ProgressCallback | None = None) -> Dasymetric:
         """All the tiles put together."""
-        grid = self.grid
+        grid, report = self.grid, Progress(progress)
         if grid.size > MAX_CELLS:
             raise InputError(f"A grid of {grid.size:,} cells is too large to hold. Use `by_tiles`.")
         counts, weights = np.full((2, *grid.shape), np.nan)
         for raster, tiles in (counts, super().counts), (weights, super().weights):
-            for window, values in tiles(progress):
+            for window, values in tiles(report):
                 raster[window.place_in(grid)] = values
         surface = Surface(
             grid=Grid(grid.west, grid.north, grid.cell_size, *grid.shape),
@@ -230,8 +233,11 @@ def dasymetric(  # type: ignore[misc]
             zones, no_data, gridded, gridded.map_weights_on, fine, fine.cell_size, stages
         )
         notices.extend(tiled.notices)
-    # These name zones by position, which an interface replaces by the features' names.
-    tiled.notices = [*notices, *tiled.zone_notices()]
+        about_zones = tiled.zone_notices()
+        # These name zones by position. An interface takes them from the result, and renames them.
+        if not isinstance(warn, Notices):
+            notices.extend(about_zones)
+    tiled.notices = list(dict.fromkeys([*notices, *about_zones]))
     result = tiled if by_tiles else tiled.whole(stages.writing)
     report(0.0 if by_tiles else 1.0)
     return result

@@ -157,7 +157,7 @@ class TiledSurface:
         self._per_field = divide(self._per_weight * won, in_field)
         self.small_zones, self.unweighted_zones = map(np.flatnonzero, (self._is_small, is_even))
         self.overlapping_zones = np.flatnonzero(is_overlapping)
-        self.zone_totals, self.total = np.zeros(len(values)), 0.0
+        self.zone_totals, self.total = np.full(len(values), np.nan), np.nan
 
     @property
     def max_zone_error(self) -> float:

@@ -180,7 +180,9 @@ def interpolate(
     )
     overlay = cut.overlay.weighed_by(layers, progress.part(cutting, weighing))
     table, weights = TargetColumns(sources, targets, overlay, notices), layers.weights_on(grid)
-    _warn_of_sources(table, cut, weights, weight_layer)
+    _warn_of_sources(table, cut, weight_layer)
+    warn_of_no_weight = warn_of_uninhabitable_zones if layers.habitable else warn_of_even_weights
+    warn_of_no_weight(notices, placed[overlay.masses(weights) == 0], sources.describe)
     for name, values in (*fields.split.items(), *fields.averages.items(), *fields.margins.items()):
         table.warn_of_missing(name, values)
     rule = Apportionment(
@@ -223,10 +225,8 @@ def _tell_of_surfaces(
         table.notices.assume("guide-field", message)
 
 
-def _warn_of_sources(
-    table: TargetColumns, cut: Intersection, raster: Floats | None, layer: WeightLayer | None
-) -> None:
-    """Name the sources that overlap, and those that have no weight."""
+def _warn_of_sources(table: TargetColumns, cut: Intersection, layer: WeightLayer | None) -> None:
+    """Name the sources that overlap, and those that the weight layer misses."""
     describe, placed, overlay = table.sources.describe, table.sources.placed, table.overlay
     overlapping, in_pieces = cut.overlapping_sources, cut.weights
     warn_of_overlaps(table.notices, placed[overlapping], describe)
@@ -247,4 +247,3 @@ def _warn_of_sources(
             features=describe(placed[cut.grazed_sources]),
         )
         table.notices.warn("sliver-weights", message, features=placed[cut.grazed_sources])
-    warn_of_even_weights(table.notices, placed[overlay.masses(raster) == 0], describe)

@@ -157,8 +157,8 @@ def _refuse_negative(table: Table, name: str, values: Floats) -> None:
     if len(rows):
         raise InputError(
             f'"{name}" is negative, for example {values[rows[0]]:.12g}, in {table.describe(rows)}. '
-            "Replace a code for no data by NaN. Counts that are truly signed need "
-            "`allow_negative`, and cannot be a guide, a weight or a margin.",
+            "Replace a code for no data by NaN. Only `reaggregate` takes signed counts, with "
+            "`allow_negative`, and not as a guide, a weight or a margin.",
             rows,
         )
 

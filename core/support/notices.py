@@ -11,7 +11,7 @@ from enum import IntEnum
 from pathlib import Path
 from typing import Union
 
-from .errors import Names, Wording
+from .errors import MOST_NAMED, Names, Wording
 
 _CORE = Path(__file__).parents[1]
 
@@ -116,15 +116,36 @@ def merged(notices: Iterable[Notice]) -> list[Notice]:
 
 
 def _as_one(notices: list[Notice]) -> Notice:
-    first = notices[0]
-    fields = tuple(dict.fromkeys(field for notice in notices for field in notice.fields))
-    features = tuple(dict.fromkeys(row for notice in notices for row in notice.features))
-    message, others = first.message, [field for field in fields if field not in first.fields]
-    if others:
+    """Fields share a sentence only if all else in it is the same, such as features and amounts."""
+    alike: dict[tuple[str, tuple[int, ...]], list[Notice]] = {}
+    for notice in notices:
+        details = str(notice.message)
+        for field in notice.fields:
+            details = details.replace(f'"{field}"', "")
+        alike.setdefault((details, notice.features), []).append(notice)
+    cases = list(alike.values())
+    message, *further = map(_message_for_all, cases[:MOST_NAMED])
+    for each in further:
+        message = Wording("{first} {second}", first=message, second=each)
+    if unnamed := _fields_of(notice for case in cases[MOST_NAMED:] for notice in case):
         message = Wording(
-            "{message} The same applies to {fields}.", message=message, fields=Names(others)
+            "{message} There are similar cases in {fields}.", message=message, fields=Names(unnamed)
         )
-    return Notice(first.id, max(each.severity for each in notices), message, fields, features)
+    features = tuple(dict.fromkeys(row for notice in notices for row in notice.features))
+    severity = max(each.severity for each in notices)
+    return Notice(notices[0].id, severity, message, _fields_of(notices), features)
+
+
+def _message_for_all(alike: list[Notice]) -> str:
+    first = alike[0]
+    others = Names(field for field in _fields_of(alike) if field not in first.fields)
+    if not others:
+        return first.message
+    return Wording("{message} The same applies to {fields}.", message=first.message, fields=others)
+
+
+def _fields_of(notices: Iterable[Notice]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(field for notice in notices for field in notice.fields))
 
 
 @contextmanager

@@ -38,7 +38,9 @@ def table_with_ids(given: Any, id_column: Any, title: str) -> tuple[Attributes, 
         given, id_column = {"id": ids}, "id"
     table = _table_of(given, title)
     if id_column is None:
-        raise InputError(f"{title} has columns, so name the one with the ids.")
+        raise InputError(
+            f"{title} has columns, so name the one with the ids in `zone_id` or `table_id`."
+        )
     return table, labels_in(table, id_column)
 
 

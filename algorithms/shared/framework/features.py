@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -91,11 +92,16 @@ class Layer:
         candidates += [names[name] for name in _CODE_FIELDS if name in names]
         return candidates[0] if candidates else ""
 
+    @cached_property
+    def _name_counts(self) -> Counter[str]:
+        field = self.name_field
+        return Counter(class_label(feature[field]) for feature in self.features)
+
     def describe(self, rows: Sequence[int] | Integers) -> str:
         """A few of these features by their names or ids, and how many more there are."""
         field, features = self.name_field, [self.features[row] for row in rows[:MOST_NAMED]]
         names = [class_label(feature[field]) for feature in features] if field else []
-        if names and all(names) and len(set(names)) == len(names):
+        if names and all(name and self._name_counts[name] == 1 for name in names):
             if field.lower() in _CODE_FIELDS:
                 return f"{field} {listed(names, len(rows))}"
             return listed(list(map(quoted, names)), len(rows))

@@ -6,7 +6,16 @@ import warnings
 import numpy as np
 import pytest
 
-from isopleth.core import InputError, Severity, Zones, reaggregate
+from isopleth.core import (
+    AncillaryLayers,
+    Grid,
+    InputError,
+    Raster,
+    Severity,
+    Zones,
+    dasymetric,
+    reaggregate,
+)
 from isopleth.core.support import Notices, collected_notices
 from support.shapes import box
 
@@ -44,3 +53,50 @@ def test_warnings_are_delivered_even_if_the_call_fails():
         notices.warn("missing-crs", "A doubt.")
         raise InputError("A failure.")
     assert heard == ["A doubt."]
+
+
+def test_fields_whose_features_or_amounts_differ_keep_their_own_sentences():
+    counts = {"a": [np.nan, 1], "b": [2, np.nan], "c": [np.nan, 3]}
+    (notice,) = reaggregate(SOURCES, TARGET, counts, "area weighting", warn=len).notices[-1:]
+    first, second = notice.message.split('The same applies to "c".')
+    assert '"a" for source row 0' in first
+    assert '"b" for source row 1' in second
+
+    half = Zones.from_rings([[box(0, 0, 1.5, 1)]], [0])
+    counts, heard = {f"n{number}": [900, 20 * number] for number in range(1, 8)}, []
+    reaggregate(SOURCES, half, counts, "area weighting", warn=heard.append)
+    (line,) = heard
+    assert all(f'"n{number}", {10 * number} lies in no target' in line for number in range(1, 6))
+    assert line.endswith('There are similar cases in "n6" and "n7".')
+
+
+@pytest.mark.parametrize("by_tiles", [False, True])
+def test_dasymetric_warns_of_a_zone_with_no_habitable_land(by_tiles):
+    zones, heard = SOURCES.with_values([5, 7]), []
+    options = {"weights": [[0, 1]], "by_tiles": by_tiles, "warn": heard.append}
+    result = dasymetric(zones, Grid(0, 1, 1, 1, 2), **options)
+    assert [each.id for each in result.notices] == ["zones-without-habitable-land"]
+    assert heard == [result.notices[0].message]
+    if by_tiles:
+        assert np.isnan(result.total)
+        assert result.whole().surface.counts.tolist() == [[5, 7]]
+
+
+def test_excluded_land_is_not_blamed_on_weights_that_were_never_given():
+    heard, layers = [], AncillaryLayers(exclude=Zones.from_rings([[box(-1, -1, 1, 2)]], [0]))
+    reaggregate(SOURCES, TARGET, {"n": [5, 7]}, ancillary=layers, warn=heard.append)
+    assert ["excluded land" in each for each in heard] == [True]
+
+
+@pytest.mark.parametrize(
+    ("call", "advice"),
+    [
+        (lambda: Raster([[1]], (30, 0, 500_000, 0, -30, 4_000_000)), "to_gdal"),
+        (lambda: Raster([[[1]]], (0, 30, 0, 0, 0, -30)), "one band"),
+        (lambda: AncillaryLayers(others=Raster([[1]], (0, 1, 0, 1, 0, -1))), "must be a list"),
+        (lambda: dasymetric(SOURCES, 1, AncillaryLayers()), "ancillary="),
+    ],
+)
+def test_a_slip_with_ancillary_layers_is_answered_with_its_remedy(call, advice):
+    with pytest.raises(InputError, match=advice):
+        call()

@@ -5,7 +5,7 @@ import re
 
 from support.catalogues import source_strings
 from support.jobs import SHAPES, run_job, zones
-from support.qgis_app import memory_layer
+from support.qgis_app import memory_layer, run
 
 
 def test_forty_fields_with_one_problem_give_one_line():
@@ -34,3 +34,14 @@ def test_the_report_lists_what_the_log_assumes_and_warns_of(tmp_path):
 
 def test_no_message_names_a_parameter_by_its_bare_id():
     assert [text for text in source_strings() if re.search(r"\b[A-Z]{3,}_[A-Z_]{2,}\b", text)] == []
+
+
+def test_a_name_that_two_features_share_comes_with_the_id():
+    layer = zones(counts=[10, None, 310, 12, 95, 600], name=list("ABCDEB"))
+    assert 'left out: feature 2 ("B").' in run_job("pycnophylactic", layer).warnings
+
+
+def test_change_reports_a_missing_count_once_for_each_date():
+    layer = zones(counts=[10, None, 310, 12, 95, 600], name=list("ABCDEF"))
+    dates = {"OLD": layer, "OLD_FIELD": "n", "NEW": zones(), "NEW_FIELD": "n"}
+    assert run("change", **dates).warnings.count('no value in "n"') == 1

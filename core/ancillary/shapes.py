@@ -71,6 +71,13 @@ class ShapeSource:
     batches: Callable[[Sequence[str], Progress], Iterable[Table]]
     scratch: Callable[[], BinaryIO] = io.BytesIO
 
+    @staticmethod
+    def bounds_around(land: Zones) -> Bounds:
+        """The shapes that meet these bounds are used. A source may leave out the others."""
+        west, south, east, north = land.bounds()
+        margin = _AROUND * max(east - west, north - south)
+        return west - margin, south - margin, east + margin, north + margin
+
     @classmethod
     def of(cls, layer: Any, name: str, crs: Any, notices: Notices) -> ShapeSource:
         """From a GeoDataFrame or zones, which must be in this CRS."""
@@ -121,7 +128,7 @@ def read_shapes(
     If it is not known whether it `are_buildings`, the polygons' sizes tell, and a layer with no
     polygons gives its points or lines.
     """
-    bounds = _around(land)
+    bounds = ShapeSource.bounds_around(land)
     if are_buildings is None and not source.has_polygons:
         return _read_amounts(source, bounds, metres_per_unit, progress)
     found = {kind: _Gathered(source, fields, progress) for kind in (POLYGONS, POINTS, LINES)}
@@ -153,12 +160,6 @@ def read_shapes(
         )
         notices.warn("mixed-geometry-types", message)
     return found[kind].layer(kind, are_buildings)
-
-
-def _around(land: Zones) -> Bounds:
-    west, south, east, north = land.bounds()
-    margin = _AROUND * max(east - west, north - south)
-    return west - margin, south - margin, east + margin, north + margin
 
 
 def _read_amounts(

@@ -8,7 +8,7 @@ from shapely.geometry import LineString, Point, box
 
 from isopleth.core import AncillaryLayers, Raster, Zones, change, dasymetric, reaggregate
 from support import OLINDA
-from support.qgis_app import run, write_raster
+from support.qgis_app import memory_layer, run, write_raster
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 
@@ -134,3 +134,22 @@ def test_tiles_hold_the_cells_of_the_whole_surface(frames, layers):
         **layers["buildings"][0],
     )
     np.testing.assert_allclose(counts, dialog.raster().values, rtol=1e-6, atol=1e-9)
+
+
+def test_buildings_beyond_the_zones_count_alike_in_any_crs():
+    """Missing floors are imputed from buildings around the zones too."""
+
+    def layer(boxes, crs="EPSG:32633", **columns):
+        shapes = [box(500_000 + x, 5e6 + y, 500_000 + x + w, 5e6 + y + h) for x, y, w, h in boxes]
+        shapes = geopandas.GeoSeries(shapes, crs="EPSG:32633").to_crs(crs)
+        return memory_layer([each.wkt for each in shapes], crs=crs, **columns)
+
+    houses = [(x, 100 + 40 * row, 12, 12) for x in (200, 700, 1200) for row in range(20)]
+    floors = [4.0] * 20 + [None] * 20 + [10.0] * 20
+    job = {"INPUT": layer([(0, 0, 1000, 1000)], n=[1000]), "FIELDS": ["n"], "METHOD": 4}
+    job |= {"TARGET": layer([(0, 0, 500, 1000), (500, 0, 500, 1000)]), "FLOORS_FIELD": "floors"}
+    same, other = (
+        run("reaggregate", **job, BUILDINGS=layer(houses, crs, floors=floors)).column("n")
+        for crs in ("EPSG:32633", "EPSG:4326")
+    )
+    assert other == pytest.approx(same, rel=1e-4)

@@ -63,7 +63,7 @@ class ShapeReader:
 
     @property
     def _box(self) -> QgsRectangle:
-        return QgsRectangle(*self.projected.zones.bounds())
+        return QgsRectangle(*ShapeSource.bounds_around(self.projected.zones))
 
     def _scratch_file(self) -> Any:
         return self.run.closing.enter_context(_ScratchFile())

@@ -61,7 +61,8 @@ class Georeference:
 
     def geocentric(self, points: Floats) -> Floats:
         """(n, 2) map points as (n, 3) metres from the ellipsoid's centre; NaN off the globe."""
-        assert self.locate is not None
+        if self.locate is None:
+            raise ValueError("This CRS has no place on the Earth.")
         (major, minor), (longitude, latitude) = self.semi_axes, self.locate(points)
         normal = major**2 / np.hypot(major * np.cos(latitude), minor * np.sin(latitude))
         return unit_vectors(longitude, latitude) * normal[:, None] * [1, 1, (minor / major) ** 2]

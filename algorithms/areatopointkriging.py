@@ -38,7 +38,11 @@ class AreaToPointKriging(Algorithm):
         return tr("Area-to-point kriging")
 
     def tags(self) -> list[str]:
-        return tr("kriging,geostatistics,variogram,uncertainty,simulation,downscale").split(",")
+        return tr(
+            "Yoo,Kyriakidis,Tobler,area to point kriging,ATP,ATPK,geostatistics,geostatistical,"
+            "areal interpolation,change of support,disaggregation,downscaling,downscale,variogram,"
+            "de Wijs,uncertainty,conditional simulation,zone means"
+        ).split(",")
 
     def shortDescription(self) -> str:
         return tr("Makes a surface that keeps every count, with a measure of its uncertainty.")

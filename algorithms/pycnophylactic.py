@@ -28,11 +28,13 @@ class Pycnophylactic(Algorithm):
         return "pycnophylactic"
 
     def displayName(self) -> str:
-        return tr("Pycnophylactic surface")
+        return tr("Pycnophylactic interpolation")
 
     def tags(self) -> list[str]:
         return tr(
-            "density,population,census,smooth,Tobler,dasymetric,disaggregate,rate,polygon to raster"
+            "Tobler,pycnophylactic,pycno,mass-preserving,volume-preserving,areal interpolation,"
+            "disaggregation,disaggregate,downscaling,density surface,population,census,smoothing,"
+            "Laplacian,biharmonic,barriers,zone means,rate,polygon to raster"
         ).split(",")
 
     def shortDescription(self) -> str:

@@ -24,10 +24,13 @@ class RegularisedSurface(Algorithm):
         return "regularisedsurface"
 
     def displayName(self) -> str:
-        return tr("Smooth a rate or level")
+        return tr("Regularisation of a rate or average")
 
     def tags(self) -> list[str]:
-        return tr("regularisation,smoothing,choropleth,percentage,kernel,Massey").split(",")
+        return tr(
+            "Massey,regularisation,regularization,regularised,regularized,kernel smoothing,"
+            "choropleth,percentage,average,level,intensive variable,Green's theorem"
+        ).split(",")
 
     def shortDescription(self) -> str:
         return tr("Smooths a choropleth of rates or levels, using each polygon's whole shape.")

@@ -40,10 +40,14 @@ class ShapeNeighbourhoods(Algorithm):
         return "shapeneighbourhoods"
 
     def displayName(self) -> str:
-        return tr("Raster to high and low regions")
+        return tr("Shape neighbourhoods of a raster")
 
     def tags(self) -> list[str]:
-        return tr("shape neighbourhoods,curvature,convex,concave,landform,hot spots,DEM").split(",")
+        return tr(
+            "Massey,shape neighbourhoods,shape neighborhoods,Gaussian curvature,mean curvature,"
+            "convex,concave,elliptic,hyperbolic,high and low regions,landform,hot spots,hotspots,"
+            "DEM"
+        ).split(",")
 
     def shortDescription(self) -> str:
         return tr("Classes each cell of any surface as a dome, a bowl or one of two saddles.")
@@ -51,8 +55,9 @@ class ShapeNeighbourhoods(Algorithm):
     def explanation(self) -> list[str]:
         return [
             tr(
-                "The classes are the signs of Gaussian and mean curvature (Massey's shape "
-                "neighbourhoods). Cells on the border or beside no data get no class."
+                "Massey's four classes follow from the signs of the Gaussian and mean curvatures: "
+                "convex elliptic (a dome), convex hyperbolic, concave hyperbolic and concave "
+                "elliptic (a bowl). Cells on the border or beside NoData get no class."
             ),
             tr("Curvature magnifies noise. If the result is specks, set a smoothing distance."),
         ]

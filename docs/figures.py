@@ -24,7 +24,7 @@ from qgis.PyQt.QtCore import QRect, QSize, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QFontMetrics, QImage, QPainter, QPixmap
 from scipy.cluster.vq import vq
 
-WIDE_MAP, SQUARE_MAP = QSize(640, 250), QSize(330, 330)
+WIDE_MAP, SMALL_WIDE_MAP, SQUARE_MAP = QSize(640, 250), QSize(420, 170), QSize(330, 330)
 SWATCH = QSize(22, 14)
 TITLE_HEIGHT, ROW_HEIGHT, GAP = 30, 19, 8
 PALETTE_SIZE = 96
@@ -41,15 +41,22 @@ class Panel:
 
 
 def draw(panels: list[Panel], frame: QgsMapLayer, path: str) -> None:
-    """In the frame's CRS and extent: wide maps one under another, and square ones side by side."""
-    is_wide = frame.extent().width() > 1.5 * frame.extent().height()
-    images = [_panel(panel, frame, WIDE_MAP if is_wide else SQUARE_MAP) for panel in panels]
-    widths, heights = [each.width() for each in images], [each.height() for each in images]
-    sheet = _blank(max(widths), sum(heights)) if is_wide else _blank(sum(widths), max(heights))
+    """In the frame's CRS and extent: wide maps one under another, and square ones side by side.
+
+    More than two wide maps are drawn smaller, in two columns.
+    """
+    size, columns = SQUARE_MAP, len(panels)
+    if frame.extent().width() > 1.5 * frame.extent().height():
+        size, columns = (WIDE_MAP, 1) if len(panels) <= 2 else (SMALL_WIDE_MAP, 2)
+    images = [_panel(panel, frame, size) for panel in panels]
+    rows = [images[start : start + columns] for start in range(0, len(images), columns)]
+    widths = [max(each.width() for each in column) for column in zip(*rows)]
+    heights = [max(each.height() for each in row) for row in rows]
+    sheet = _blank(sum(widths), sum(heights))
     painter = QPainter(sheet)
     for position, image in enumerate(images):
-        corner = (0, sum(heights[:position])) if is_wide else (sum(widths[:position]), 0)
-        painter.drawImage(*corner, image)
+        row, column = divmod(position, columns)
+        painter.drawImage(sum(widths[:column]), sum(heights[:row]), image)
     painter.end()
     if not _indexed(sheet).save(path, "PNG", 0):
         sys.exit(f"Cannot write {path}")

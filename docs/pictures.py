@@ -42,13 +42,39 @@ Pictures = Iterator[tuple[str, list[Panel]]]
 def draw_all(folder: str) -> None:
     """A picture for each algorithm, with the settings that its dialog starts on."""
     births = on_canvas("dasymetric", "OUTPUT", **BIRTHS)
-    groups = tables(), surfaces(), uses(births), regions(births), risk(), scales()
+    groups = papers(), tables(), surfaces(), uses(births), regions(births), risk(), scales()
     for name, panels in chain(*groups):
         draw(panels, births, f"{folder}/{name}.png")
     for name, panels in olinda():
         draw(panels, QgsVectorLayer(NEIGHBOURHOODS), f"{folder}/{name}.png")
     for name, panels in river_town():
         draw(panels, QgsVectorLayer(BLOCKS), f"{folder}/{name}.png")
+
+
+def papers() -> Pictures:
+    """North Carolina's births as each paper treats them, with the densities on one scale."""
+    tobler = on_canvas("pycnophylactic", "OUTPUT", **BIRTHS)
+    gastner = on_canvas("cartogramdensity", "OUTPUT", **BIRTHS)
+    yoo = on_canvas("areatopointkriging", "OUTPUT", **BIRTHS)
+    grasland = on_canvas("potential", "OUTPUT", **BIRTHS, SPANS="40 km")
+    for surface in gastner, yoo, grasland:
+        surface.setRenderer(tobler.renderer().clone())
+    # Massey's method takes an intensive variable, so it is given the births per unit of area.
+    density = "BIR74 / area(transform($geometry, 'EPSG:4326', 'EPSG:5070'))"
+    field = {"INPUT": COUNTIES, "FIELD_NAME": "density", "FORMULA": f"1e6 * {density}"}
+    densities = on_canvas("native:fieldcalculator", "OUTPUT", **field)
+    massey = on_canvas("regionalise", "REGIONS", INPUT=densities, FIELD="density", SMOOTHING=40_000)
+    yield (
+        "papers",
+        [
+            Panel("Given: births by county", [choropleth(COUNTIES, "BIR74", tobler)]),
+            keyed("Tobler: pycnophylactic interpolation", tobler, PER_KM2),
+            Panel("Gastner: density from a cartogram", [gastner]),
+            Panel("Yoo: area-to-point kriging", [yoo]),
+            Panel("Grasland: potential with a span of 40 km", [grasland]),
+            keyed("Massey: shape neighbourhoods", massey),
+        ],
+    )
 
 
 def tables() -> Pictures:

@@ -41,7 +41,10 @@ class CartogramDensity(Algorithm):
         return tr("Cartogram and its density")
 
     def tags(self) -> list[str]:
-        return tr("cartogram,anamorphosis,density equalising,Gastner,flow,population").split(",")
+        return tr(
+            "Gastner,Miaji,Singhania,Seguy,contiguous cartogram,anamorphosis,density-equalising,"
+            "density-equalizing,map projection,flow-based,pycnophylactic,Jacobian,population"
+        ).split(",")
 
     def shortDescription(self) -> str:
         return tr("Resizes zones to their counts, and reads a smooth density from the stretching.")

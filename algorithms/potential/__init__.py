@@ -39,11 +39,13 @@ class Potential(Algorithm):
         return "potential"
 
     def displayName(self) -> str:
-        return tr("Potential at several scales")
+        return tr("Multiscalar potential")
 
     def tags(self) -> list[str]:
         return tr(
-            "Stewart,potential,kernel density,accessibility,Grasland,Hypercarte,smoothing,heatmap"
+            "Grasland,Mathian,Vincent,Hypercarte,Stewart,population potential,multiscalar,"
+            "multiscale,several scales,Gaussian neighbourhood,Gaussian neighborhood,"
+            "distance decay,kernel density,smoothing,heatmap,population grid,accessibility"
         ).split(",")
 
     def shortDescription(self) -> str:

@@ -33,8 +33,9 @@ class Regionalise(Algorithm):
 
     def tags(self) -> list[str]:
         return tr(
-            "regionalise,hot spots,cold spots,clusters,choropleth,Massey,hotspot,disease cluster,"
-            "scan statistic,significance"
+            "Massey,regionalisation,regionalization,regionalise,regionalize,shape neighbourhoods,"
+            "shape neighborhoods,curvature,hot spots,hotspots,cold spots,disease clusters,"
+            "choropleth,scan statistic,significance"
         ).split(",")
 
     def shortDescription(self) -> str:

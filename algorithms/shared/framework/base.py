@@ -50,7 +50,7 @@ class Group(Enum):
             tr("Where is risk high?"),
             tr("Who can reach what?"),
             tr("Put a table on its zones"),
-            tr("Other ways to make a surface"),
+            tr("Mass-preserving interpolation"),
             tr("Example models"),
         ]
         number = list(Group).index(self)

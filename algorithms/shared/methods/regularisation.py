@@ -38,9 +38,9 @@ def regularisation_parameters(outside_in_dialog: Outside) -> list[Any]:
         "a half times the width of the median zone."
     )
     outside_help = tr(
-        "The level taken beyond the zones. The mean of the zones is Massey's choice, and recovers "
-        "shapes best. Ignoring the outside keeps levels true at the edge. A pooled rate has no "
-        "outside."
+        "The value assumed beyond the zones. Massey takes zero, but standardises the data first, "
+        "which is the same as taking the mean here. The mean recovers shapes best. Ignoring the "
+        "outside keeps values unbiased at the edge. Pooled rates do not use this setting."
     )
     outsides = [tr("The mean"), tr("Zero"), tr("Ignored")]
     outside = declare.choice("OUTSIDE", tr("Outside the zones"), outside_help, outsides)

@@ -57,7 +57,10 @@ def shape_parameters() -> list[Any]:
 
 def classes_output(optional: bool = False) -> Any:
     """OUTPUT."""
-    help_text = tr("1 very low (a bowl), 2 low, 3 high, 4 very high (a dome), and 0 flat.")
+    help_text = tr(
+        "1 concave elliptic (a bowl), 2 concave hyperbolic, 3 convex hyperbolic, 4 convex elliptic "
+        "(a dome), and 0 flat."
+    )
     return declare.raster_output("OUTPUT", tr("Classes"), help_text, optional)
 
 
@@ -128,8 +131,13 @@ def present_regions(
 
 def class_titles() -> list[str]:
     """The title of each shape class."""
-    titles = [tr("flat"), tr("very low (bowl)"), tr("low (concave saddle)")]
-    return [*titles, tr("high (convex saddle)"), tr("very high (dome)")]
+    return [
+        tr("flat"),
+        tr("very low (concave elliptic)"),
+        tr("low (concave hyperbolic)"),
+        tr("high (convex hyperbolic)"),
+        tr("very high (convex elliptic)"),
+    ]
 
 
 def _faded(colour: QColor) -> QColor:

@@ -9,6 +9,8 @@ from qgis.core import (
     QgsProcessingModelChildAlgorithm,
     QgsProcessingModelChildParameterSource,
 )
+from qgis.gui import QgsProcessingToolboxProxyModel
+from qgis.PyQt.QtCore import QModelIndex
 
 from isopleth.algorithms.provider import ALGORITHMS
 from support import SAMPLE
@@ -33,7 +35,7 @@ def test_a_background_run_reaches_the_canvas_named_and_styled():
     gc.collect()
 
     (layer,) = load_outputs(result.context, result.log)
-    assert layer.name() == "Pycnophylactic surface: BIR74 (per km²)"
+    assert layer.name() == "Pycnophylactic interpolation: BIR74 (per km²)"
     stops = layer.renderer().shader().rasterShaderFunction().colorRampItemList()
     values = read_raster(layer.source()).values
     classes = np.digitize(values[np.isfinite(values)], [stop.value for stop in stops])
@@ -78,9 +80,51 @@ def test_everything_has_help_and_an_icon(kind):
     assert [p.name() for p in algorithm.parameterDefinitions() if not p.help()] == []
 
 
+def found_by(search):
+    """The ids of our algorithms that the toolbox's own filter lists."""
+    start()
+    toolbox = QgsProcessingToolboxProxyModel()
+    toolbox.setFilterString(search)
+    found, parents = set(), [QModelIndex()]
+    while parents:
+        parent = parents.pop()
+        for row in range(toolbox.rowCount(parent)):
+            parents.append(toolbox.index(row, 0, parent))
+            algorithm = toolbox.toolboxModel().algorithmForIndex(toolbox.mapToSource(parents[-1]))
+            if algorithm and algorithm.provider().id() == "isopleth":
+                found.add(algorithm.name())
+    return found
+
+
+SEARCHES = {
+    "pycnophylactic": "pycnophylactic interpolation; Tobler; pycno; volume-preserving; "
+    "mass preserving; biharmonic; areal interpolation; disaggregation",
+    "cartogramdensity": "Gastner; cartogram; density-equalising; density equalizing; "
+    "flow-based cartogram; anamorphosis",
+    "areatopointkriging": "Yoo; Kyriakidis; area-to-point kriging; area to point; ATPK; "
+    "change of support; downscaling; de Wijs",
+    "regularisedsurface": "Massey; regularisation; regularization; kernel smoothing",
+    "shapeneighbourhoods": "Massey; shape neighbourhoods; shape neighborhoods; curvature; "
+    "Gaussian curvature; convex elliptic",
+    "regionalise": "Massey; shape neighborhoods; regionalisation; regionalization; hot spots; "
+    "hotspots",
+    "potential": "Grasland; Hypercarte; multiscalar potential; Stewart; population potential; "
+    "Gaussian neighbourhood; Gaussian neighborhood; distance decay",
+    "multiscale": "Grasland; MAUP; multiscalar",
+}
+
+
+@pytest.mark.parametrize("name", SEARCHES)
+def test_a_method_is_found_by_its_name_its_authors_and_both_spellings(name):
+    for search in SEARCHES[name].split("; "):
+        found = found_by(search)
+        assert name in found, search
+        assert len(found) <= 5, f"{search} finds too much to choose from: {found}"
+
+
 def test_the_plugin_unloads_and_loads_again():
     plugin = start()[1]
     plugin.unload()
     assert find_algorithm("pycnophylactic") is None
     plugin.initGui()
-    assert find_algorithm("pycnophylactic").displayName() == "Pycnophylactic surface"
+    assert find_algorithm("pycnophylactic").displayName() == "Pycnophylactic interpolation"

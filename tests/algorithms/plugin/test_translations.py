@@ -46,7 +46,7 @@ def test_the_zip_speaks_french_in_names_and_in_errors_from_the_core(tmp_path):
     }
     assert (
         run("pycnophylactic", values)["algorithm_details"]["name"]
-        == french["Pycnophylactic surface"]
+        == french["Pycnophylactic interpolation"]
     )
     with pytest.raises(AssertionError) as failure:
         run("potential", {**values, "FUNCTION": 1, "BETA": 0.01})

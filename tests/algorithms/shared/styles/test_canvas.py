@@ -98,7 +98,7 @@ def test_names_tell_runs_apart_and_the_last_is_on_top():
     for name in tools:
         nodes = shown(run_job(name, zones(), OUTPUT=to_canvas()))
     assert len({node.name() for node in nodes}) == len(tools)
-    assert nodes[0].name() == "Pycnophylactic surface: n (per km²) (2)"
+    assert nodes[0].name() == "Pycnophylactic interpolation: n (per km²) (2)"
 
 
 def test_a_rates_legend_is_per_thousand_and_says_what_its_colours_hold():

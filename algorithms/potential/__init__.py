@@ -7,7 +7,13 @@ from types import MappingProxyType
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsPoint, QgsProcessingOutputNumber, QgsWkbTypes
+from qgis.core import (
+    QgsGeometry,
+    QgsPoint,
+    QgsProcessingContext,
+    QgsProcessingOutputNumber,
+    QgsWkbTypes,
+)
 
 from ...core.potential import potential_maps
 from ...core.support import Floats
@@ -15,6 +21,7 @@ from ..shared.files.field_names import make_fields
 from ..shared.files.raster_output import Band, RasterOutput
 from ..shared.files.vector_output import VectorOutput, attribute_values
 from ..shared.framework import parameters as declare
+from ..shared.framework.argument_reader import bare_arguments
 from ..shared.framework.base import Algorithm, Group
 from ..shared.framework.run import Run
 from ..shared.methods.neighbourhoods import SpanChoice, neighbourhood_parameters
@@ -26,7 +33,7 @@ from ..shared.styles.labels import PLAIN, Labels
 from ..shared.styles.raster_styles import surface_style
 from ..shared.styles.vector_styles import arrow_style
 from ..shared.support.text import amount, length, tr
-from .inputs import PotentialInput, PotentialReader
+from .inputs import PotentialInput, PotentialReader, conflict_among
 
 
 class Potential(Algorithm):
@@ -68,12 +75,28 @@ class Potential(Algorithm):
             "The potential is the weighted count around each place. The concentration index is "
             "the density or ratio over that of the whole map, so 1 is average."
         )
-        mask_help = tr("For points, the land that densities are over. For polygons, it only clips.")
+        mask_help = tr(
+            "For points, the land that densities are over. For polygons or a raster, it only clips."
+        )
+        raster_help = tr(
+            "In place of points or zones: a population grid or another raster of counts per "
+            "pixel, in any CRS; or one of Isopleth's surfaces of a count, in any units."
+        )
+        spans, function, beta = neighbourhood_parameters(
+            tr(
+                "List several, as 5 km, 20 km. If not set, the minimum span; or for a raster, "
+                "about a fiftieth of its width if that is longer."
+            )
+        )
         vectors_help = tr("Arrows toward where the count lies, and up the density or ratio.")
         kinds = [declare.POINTS, declare.POLYGONS]
         return [
             declare.layer(
-                "INPUT", tr("Points or zones"), tr("A zone's count is spread over it."), kinds
+                "INPUT",
+                tr("Points or zones"),
+                tr("A zone's count is spread over it."),
+                kinds,
+                optional=True,
             ),
             declare.field(
                 "FIELD", tr("Count"), tr("If not set, each point counts as 1."), optional=True
@@ -81,9 +104,10 @@ class Potential(Algorithm):
             declare.field(
                 "DENOMINATOR", tr("Denominator"), tr("A second count, for a ratio."), optional=True
             ),
-            *neighbourhood_parameters(
-                tr("List several, as 5 km, 20 km. If not set, the minimum span.")
-            ),
+            declare.raster("RASTER", tr("Raster of counts"), raster_help),
+            spans,
+            declare.advanced(function),
+            beta,
             declare.choice("MEASURE", tr("Measure"), measure_help, [*measures]),
             declare.layer("MASK", tr("Study area"), mask_help, [declare.POLYGONS], optional=True),
             declare.advanced(declare.cell_size()),
@@ -97,6 +121,13 @@ class Potential(Algorithm):
 
     def declare_outputs(self) -> list[Any]:
         return [QgsProcessingOutputNumber("MINIMUM_SPAN", tr("Smallest supported span, in metres"))]
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        given = bare_arguments(self, parameters, context)
+        conflict = conflict_among(given["INPUT"], given["RASTER"], given["DENOMINATOR"])
+        return (False, conflict) if conflict else super().checkParameterValues(parameters, context)
 
     def compute(self, run: Run) -> dict[str, Any]:
         output, vectors = RasterOutput(run, run["OUTPUT"]), VectorOutput(run, run["VECTORS"])

@@ -16,7 +16,7 @@ from .covariates import (
 from .gridded_layers import GriddedLayers, check_grid_is_given
 from .layers import AncillaryLayers, OpenedLayers
 from .legends import Legend
-from .raster import Raster, resolutions
+from .raster import PixelSpace, Raster, resolutions
 from .raster_cells import RasterUnderZones, WeightRaster, grid_with_weights
 from .recognition import Clues, Evidence, Recognition, recognise
 from .shape_store import ShapeStore

@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
 
 from ..geometry import Bounds, Zones, with_vertices
 from ..gridding import Grid, Place, Resolution, interpolated
-from ..support import Floats, InputError, Integers, Progress, as_floats
+from ..support import Floats, InputError, Integers, Progress, Wording, as_floats
+from .data_extent import DataExtent
 
 # An outline this near a pixel's edge lies on it, but for the rounding of its coordinates.
 _ON_EDGE_PIXELS = 1e-7
@@ -38,6 +39,8 @@ class Raster:
     class_colours: Mapping[float, str] = {}
     has_palette = is_picture = False
     link: Any = None
+    # The rows and columns of a window that is quick to read.
+    _window_shape = 512, 2048
 
     def __init__(
         self,
@@ -69,6 +72,26 @@ class Raster:
     def _survey(self, windows: Iterable[Place]) -> float:
         """The highest value in the windows that will be read, and at least 0."""
         return max((np.nan_to_num(self._read(*each)).max() for each in windows), default=0.0)
+
+    def _areas(self, rows: slice, columns: slice, metres_per_unit: float = 1.0) -> Floats | float:
+        """The square metres of the pixels in this window, or anything that broadcasts to them."""
+        _, width, row_skew, _, column_skew, height = self.geotransform
+        return abs(width * height - row_skew * column_skew) * metres_per_unit**2
+
+    def _windows(self, progress: Progress) -> Iterator[Place]:
+        """Windows that cover it once."""
+        (rows, columns), (height, width) = self.shape, self._window_shape
+        for top in range(0, rows, height):
+            for left in range(0, columns, width):
+                progress((top + min(height, rows - top) * left / columns) / rows)
+                yield slice(top, min(top + height, rows)), slice(left, min(left + width, columns))
+
+    def _data_extent(self, progress: Progress) -> DataExtent:
+        """Where it has data, which must be somewhere."""
+        extent = DataExtent.of(self._read, self.shape, self._windows(progress))
+        if extent is None:
+            raise InputError(Wording("{layer} holds only no data.", layer=self.label))
+        return extent
 
 
 class SameCrs:

@@ -30,8 +30,15 @@ from .grid import (
 from .grid_options import CELLS_FOR_WEIGHTS, GridOptions, GroundGrid, Resolution
 from .labels import OUTSIDE, label_cells
 from .pixel_classes import TooManyClasses, class_fractions
-from .pixel_weights import CoveredTile, cell_means, covered_tiles, margin_in_pixels, weight_shares
-from .pixels import Pixels, tiles_under
+from .pixel_weights import (
+    CoveredTile,
+    cell_means,
+    covered_tiles,
+    margin_in_pixels,
+    span_of,
+    weight_shares,
+)
+from .pixels import Pixels, Placement, Tile, tiles_under
 from .row_scan import RowScan
 from .splines import MARGIN, spline_points, spline_polygons, spline_response
 from .surface import (

@@ -123,16 +123,21 @@ class Placement:
     doubtful: Integers
     exact: Floats
 
+    def positions(self) -> Iterator[Floats]:
+        """The fractional column of each sample's centre, and then its row. NaN if it has none."""
+        for nodes, exact in zip(self.mesh, self.exact):
+            along = _between_nodes(nodes, self.shape)
+            along[tuple(self.doubtful)] = exact
+            yield along
+
     def cells(self, reach: float = 0.0) -> Integers:
         """The flat cell that holds each sample's centre, or OFF_GRID.
 
         A centre within `reach` cells of the grid takes the nearest cell.
         """
         inside, indices = np.ones(self.shape, dtype=bool), []
-        for nodes, exact, count in zip(self.mesh, self.exact, self.grid.shape[::-1]):
-            along = _between_nodes(nodes, self.shape)
-            along[tuple(self.doubtful)] = exact
-            if len(exact) or not 0 <= nodes.min() <= nodes.max() < count - 1:
+        for nodes, along, count in zip(self.mesh, self.positions(), self.grid.shape[::-1]):
+            if self.exact.size or not 0 <= nodes.min() <= nodes.max() < count - 1:
                 inside &= (along >= -reach) & (along < count + reach)
                 np.fmin(np.fmax(along, 0, out=along), count - 1, out=along)
             indices.append(along.astype(np.int64))
@@ -148,9 +153,17 @@ class Placement:
 
 
 def tiles_under(
-    zones: Zones, limits: Place, progress: Progress, parts: int = 1, margin: float = 0.0
+    zones: Zones,
+    limits: Place,
+    progress: Progress,
+    parts: int = 1,
+    margin: float = 0.0,
+    shape: tuple[int, int] | None = None,
 ) -> Iterator[Tile]:
-    """The tiles within these limits that lie under the zones, or within `margin` pixels."""
+    """The tiles within these limits that lie under the zones, or within `margin` pixels.
+
+    `shape` is the most rows and columns of samples in a tile, if not the usual ones.
+    """
     starts = np.cumsum(zones.ring_lengths) - zones.ring_lengths
     row_and_column = zones.vertices[:, ::-1] * [-1, 1]
     ends = np.array([(each.start, each.stop) for each in limits], dtype=np.int64).T * parts
@@ -163,7 +176,7 @@ def tiles_under(
         return
     # So that a sample is placed alike, whichever window it is read for.
     lows -= lows % _MESH_STEP
-    size = np.array([_TILE_ROWS, _TILE_COLUMNS])
+    size = np.array(shape or (_TILE_ROWS, _TILE_COLUMNS))
     first, counts = lows // size, (highs - 1) // size - lows // size + 1
     ring, number = expand_runs(np.zeros(len(lows), dtype=np.int64), counts.prod(axis=1))
     places = first[ring] + np.column_stack(np.divmod(number, counts[ring, 1]))

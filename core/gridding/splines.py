@@ -9,7 +9,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..geometry import Zones
-from ..support import Floats, Integers, batches, sum_by
+from ..support import Floats, Integers, Progress, batches, sum_by
 from .coverage import fragments
 from .grid import Grid
 
@@ -24,10 +24,13 @@ _GAUSS_POINTS = 0.5 - 3**0.5 / 6, 0.5 + 3**0.5 / 6
 _MASSES_AT_A_TIME = 200_000
 
 
-def spline_points(column: Floats, row: Floats, masses: Floats, shape: tuple[int, int]) -> Floats:
+def spline_points(
+    column: Floats, row: Floats, masses: Floats, shape: tuple[int, int], progress: Progress
+) -> Floats:
     """The raster of masses at these fractional columns and rows. Columns wrap round."""
     raster = np.zeros(shape[0] * shape[1])
     for batch in batches(len(masses), _MASSES_AT_A_TIME):
+        progress()
         raster += _scatter(column[batch] - 0.5, row[batch] - 0.5, masses[batch], shape, _CUBIC)
     return raster.reshape(shape)
 

@@ -17,6 +17,8 @@ from .sphere import Globe, unit_vectors
 _SCALE_TOLERANCE = 0.005
 # Across more metres than this, no map projection keeps its scale within that tolerance.
 _CONTINENTAL_METRES = 2_500_000
+# A map that is true to area may still be sheared, as Mollweide's is. National ones are within this.
+_SHEAR_TOLERANCE = 0.02
 _PLACES_SAMPLED = 200
 _STEP_METRES = 100.0
 _AREA_MESH = 129
@@ -94,26 +96,30 @@ class Georeference:
         If the map's scale is true at these places, they are its own, and no radius comes with the
         function. Otherwise they are geocentric, and the Earth's mean radius does.
         """
-        if self.locate is None or self._has_true_scale(places):
+        if self.locate is None or self._has_true_scale(places, _SCALE_TOLERANCE):
             return lambda points: points * self.metres_per_unit, None
         return self.geocentric, self.mean_radius
 
-    def globe(self, bounds: Bounds, is_equal_area: bool, notices: Notices) -> Globe | None:
+    def globe(self, bounds: Bounds, is_undistorted: bool, notices: Notices) -> Globe | None:
         """The sphere for potentials within these bounds, unless the map's own distances will do."""
         west, south, east, north = bounds
         is_wide = (
             math.hypot(east - west, north - south) * self.metres_per_unit > _CONTINENTAL_METRES
         )
-        if self.locate is None or (is_equal_area and not is_wide):
+        if self.locate is None or (is_undistorted and not is_wide):
             return None
         notices.inform("great-circle-distances", Wording("Distances follow great circles."))
         return Globe(self.mean_radius / self.metres_per_unit, self.locate)
 
-    def _has_true_scale(self, places: Floats) -> bool:
+    def distorts_distances(self, places: Floats) -> bool:
+        """Whether the map's scale at these places is too far out for a potential."""
+        return self.locate is not None and not self._has_true_scale(places, _SHEAR_TOLERANCE)
+
+    def _has_true_scale(self, places: Floats, tolerance: float) -> bool:
         some = places[:: math.ceil(len(places) / _PLACES_SAMPLED)]
         for angle in np.arange(4) * np.pi / 4:
             step = _STEP_METRES / self.metres_per_unit * np.array([np.cos(angle), np.sin(angle)])
             chords = self.geocentric(some + step) - self.geocentric(some)
-            if (np.abs(np.linalg.norm(chords, axis=1) / _STEP_METRES - 1) > _SCALE_TOLERANCE).any():
+            if (np.abs(np.linalg.norm(chords, axis=1) / _STEP_METRES - 1) > tolerance).any():
                 return False
         return True

@@ -61,9 +61,11 @@ class Graticule:
         row = (self._north - latitude) / self._row_step
         return column, row
 
-    def cell_counts(self, longitude: Floats, latitude: Floats, values: Floats) -> Floats:
+    def cell_counts(
+        self, longitude: Floats, latitude: Floats, values: Floats, progress: Progress
+    ) -> Floats:
         """A raster of these values, each shared among the cells around it."""
-        return spline_points(*self.to_cells(longitude, latitude), values, self.shape)
+        return spline_points(*self.to_cells(longitude, latitude), values, self.shape, progress)
 
     def convolve(self, counts: Floats, of_points: bool, progress: Progress) -> Floats:
         """The potentials of a stack of rasters of counts."""

@@ -2,17 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
+from ..ancillary import Raster
 from ..geometry import Points, Zones, no_overlap, point_spacing
 from ..gridding import (
     OUTSIDE,
     Grid,
     GridOptions,
     GroundGrid,
+    Resolution,
     allocate,
     default_cell_size,
     label_cells,
@@ -20,6 +23,7 @@ from ..gridding import (
     warn_of_overlaps,
 )
 from ..support import (
+    Count,
     Floats,
     InputError,
     Mask,
@@ -33,15 +37,27 @@ from ..support import (
 from .georeference import Georeference
 from .measures import Measure, gradient_vectors, spaced_places
 from .neighbourhood import Decay, Neighbourhood
+from .pixel_counts import PixelCounts
 from .potentials import Potentials
 from .sources import Source
-from .spans import Spans, detail_for, minimum_span, spans_or_default
+from .spans import (
+    Spans,
+    detail_for,
+    length,
+    minimum_span,
+    span_for_raster,
+    spans_or_default,
+    typical_width,
+)
+from .sphere import Globe
 
 _MOST_CELLS = 1_000_000
 _MOST_VALUES = 200_000_000
 _MARGIN_SPANS = 2
 _ARROWS_ACROSS = 36
 _SQUARE_METRES_IN_KM2 = 1e6
+# As a share of a total, this is rounding.
+_NOTHING = 1e-12
 _VECTOR_COLUMNS = "span", "polar_x", "polar_y", "polar_norm", "grad_x", "grad_y", "grad_norm"
 
 
@@ -65,8 +81,21 @@ class PotentialMaps:
     notices: list[Notice]
 
 
+class _OnGrid(NamedTuple):
+    """Counts and their base, which is the area or the denominator, with all that they decide."""
+
+    counts: Source
+    base: Source
+    base_total: float
+    spans: Spans
+    minimum_span: float
+    ground: GroundGrid
+    inside: Mask
+    globe: Globe | None
+
+
 def potential_maps(
-    counts: Source,
+    counts: Points | Zones | Raster,
     options: GridOptions,
     georeference: Georeference,
     *,
@@ -84,41 +113,31 @@ def potential_maps(
 
     denominators: a second count for each point or zone, which takes the place of the area.
     extent: for zones, all the polygons that the grid is to cover, even those that have no count.
-    study_area: for points, the land that densities are over. For zones, it only clips the maps.
-    spans: rising, in metres. By default, the minimum span.
+    study_area: for points, the land that densities are over. Otherwise it only clips the maps.
+    spans: rising, in metres. By default, the minimum span; or for a raster, `span_for_raster`.
     """
     notices, metres = Notices(), georeference.metres_per_unit
     measure = checked_option(Measure, measure)
-    _check_measure(measure, counts.values, denominators, notices)
-    if isinstance(counts, Zones):
-        land, extent = counts, extent or counts
-        minimum = minimum_span(extent, metres) * metres
-        chosen = spans_or_default(spans, minimum, [1], notices)
+    if isinstance(counts, Raster):
+        if denominators is not None:
+            raise InputError("A raster takes no denominators.")
+        reading, progress = progress.part(0.0, 0.5), progress.part(0.5, 1.0)
+        laid = _raster_on_grid(counts, options, georeference, study_area, spans, notices, reading)
+        measure.check(laid.counts.values)
     else:
-        minimum = _minimum_span_of_points(counts, study_area, metres, is_needed=spans is None)
-        chosen = spans_or_default(spans, minimum, [1], notices)
-        land = extent = study_area or _box_around(counts, chosen.values[-1] / metres, notices)
-    ground = grid_for_spans(extent, chosen, options, notices, _MOST_CELLS)
-    grid = ground.grid
-    _check_size(chosen, grid)
-    inside = _mapped_cells(land, None if land is study_area else study_area, grid, notices)
-
-    base: Source = land.with_values(ground.areas_of(land))
-    base_total = base.values.sum()
-    if denominators is not None:
-        base, base_total = _with_values(counts, denominators), denominators.sum()
-    elif isinstance(counts, Points) and study_area is None and minimum:
-        # The points' own land, so that one span's index does not depend on the other spans.
-        base_total = np.prod(np.ptp(counts.coordinates, axis=0) * metres + minimum)
-    neighbourhoods = chosen.neighbourhoods(decay, beta, notices, metres)
-    sources = [counts, base] if with_vectors or measure.needs_base else [counts]
-    globe = georeference.globe(counts.bounds(), ground.uneven_areas is None, notices)
+        _check_measure(measure, counts.values, denominators, notices)
+        laid = _shapes_on_grid(
+            counts, options, georeference, denominators, extent, study_area, spans, notices
+        )
+    source, base, base_total, chosen, minimum, ground, inside, globe = laid
+    grid, neighbourhoods = ground.grid, chosen.neighbourhoods(decay, beta, notices, metres)
+    sources = [source, base] if with_vectors or measure.needs_base else [source]
     potentials = Potentials(sources, grid, globe, progress.part(0.0, 0.15))
     is_per_area = measure == Measure.DENSITY and denominators is None
     bands, rasters_done = [], 0.8 if with_vectors else 1.0
     for neighbourhood, part in progress.part(0.15, rasters_done).each(neighbourhoods):
         values = measure.of(
-            potentials.rasters(neighbourhood, part), counts.values.sum(), base_total
+            potentials.rasters(neighbourhood, part), source.values.sum(), base_total
         )
         bands.append(
             np.where(inside, values * (_SQUARE_METRES_IN_KM2 if is_per_area else 1), np.nan)
@@ -129,13 +148,107 @@ def potential_maps(
     return PotentialMaps(chosen.values, minimum, bands, places, arrows, ground, list(notices))
 
 
+def _shapes_on_grid(
+    counts: Points | Zones,
+    options: GridOptions,
+    georeference: Georeference,
+    denominators: Floats | None,
+    extent: Zones | None,
+    study_area: Zones | None,
+    spans: Sequence[float] | None,
+    notices: Notices,
+) -> _OnGrid:
+    metres = georeference.metres_per_unit
+    if isinstance(counts, Zones):
+        land, extent = counts, extent or counts
+        minimum = minimum_span(extent, metres) * metres
+        chosen = spans_or_default(spans, minimum, [1], notices)
+    else:
+        minimum = _minimum_span_of_points(counts, study_area, metres, is_needed=spans is None)
+        chosen = spans_or_default(spans, minimum, [1], notices)
+        land = extent = study_area or _box_around(counts, chosen.values[-1] / metres, notices)
+    ground = grid_for_spans(extent, chosen, options, notices, _MOST_CELLS)
+    _check_size(chosen, ground.grid)
+    allocation = allocate(land, ground.grid)
+    warn_of_overlaps(notices, allocation.overlapping_zones)
+    inside = _clipped(
+        allocation.occupied(), None if land is study_area else study_area, ground.grid
+    )
+
+    base: Source = land.with_values(ground.areas_of(land))
+    base_total = base.values.sum()
+    if denominators is not None:
+        base, base_total = _with_values(counts, denominators), denominators.sum()
+    elif isinstance(counts, Points) and study_area is None and minimum:
+        # The points' own land, so that one span's index does not depend on the other spans.
+        base_total = np.prod(np.ptp(counts.coordinates, axis=0) * metres + minimum)
+    globe = georeference.globe(counts.bounds(), ground.uneven_areas is None, notices)
+    return _OnGrid(counts, base, base_total, chosen, minimum, ground, inside, globe)
+
+
+def _raster_on_grid(
+    raster: Raster,
+    options: GridOptions,
+    georeference: Georeference,
+    study_area: Zones | None,
+    spans: Sequence[float] | None,
+    notices: Notices,
+    progress: Progress,
+) -> _OnGrid:
+    metres = georeference.metres_per_unit
+    pixels = PixelCounts(raster, progress.part(0.0, 0.05), metres)
+    box, minimum = _box(pixels.bounds()), typical_width(pixels.some_areas())
+    if spans is None:
+        cell_size = options.cell_size and options.cell_size * metres
+        spans = [span_for_raster(minimum, box.areas().sum() * metres**2, cell_size)]
+        message = Wording(
+            "{parameter} is not set, so a span of {span} is chosen to suit the raster.",
+            parameter=Parameter("spans"),
+            span=length(spans[0]),
+        )
+        notices.assume("default-span", message)
+    chosen = spans_or_default(spans, minimum, [1], notices)
+    ground = grid_for_spans(box, chosen, options, notices, _MOST_CELLS, pixels.resolution())
+    _check_size(chosen, ground.grid)
+    is_even = ground.uneven_areas is None and not georeference.distorts_distances(pixels.places)
+    globe = georeference.globe(pixels.bounds(), is_even, notices)
+    gathered = pixels.gathered(ground.grid, globe, progress.part(0.05, 1.0))
+    counts, areas = gathered.counts, gathered.areas
+    _report_total(raster, counts.values, gathered.left_out, notices)
+    inside = _clipped(gathered.has_data, study_area, ground.grid)
+    return _OnGrid(counts, areas, areas.values.sum(), chosen, minimum, ground, inside, globe)
+
+
+def _report_total(raster: Raster, counts: Floats, left_out: float, notices: Notices) -> None:
+    total = Count(counts.sum() + left_out)
+    message = Wording("The total of {layer} is {total}.", layer=raster.label, total=total)
+    notices.inform("raster-total", message)
+    if abs(left_out) > _NOTHING * np.abs(counts).sum():
+        message = Wording(
+            "A count of {count} in {layer} is left out, as it lies off the globe or has no place "
+            "in the grid's CRS.",
+            count=Count(left_out),
+            layer=raster.label,
+        )
+        notices.warn("pixels-without-place", message)
+
+
 def grid_for_spans(
-    extent: Zones, spans: Spans, options: GridOptions, notices: Notices, most_cells: int
+    extent: Zones,
+    spans: Spans,
+    options: GridOptions,
+    notices: Notices,
+    most_cells: int,
+    pixels: Resolution | None = None,
 ) -> GroundGrid:
-    """A grid whose default cell size follows the shortest span."""
+    """A grid whose default cell size follows the shortest span, and nests with any pixels."""
     metres = options.metres_per_unit
     details = detail_for([span / metres for span in spans.values])
-    grid = options.covering(extent, notices, default_cell_size(extent, metres, most_cells, details))
+    size, origin = default_cell_size(extent, metres, most_cells, details), (0.0, 0.0)
+    if pixels is not None and pixels.origin is not None:
+        side, origin = pixels.side, pixels.origin
+        size = side * round(size / side) if side < size else side / round(side / size)
+    grid = options.covering(extent, notices, size, origin)
     spans.warn_of_coarse_cells(grid.cell_size * metres, notices)
     return options.on_ground(grid)
 
@@ -170,12 +283,16 @@ def _minimum_span_of_points(
 
 def _box_around(points: Points, span: float, notices: Notices) -> Zones:
     """The default study area of points."""
-    west, south, east, north = points.bounds() + _MARGIN_SPANS * span * np.array([-1, -1, 1, 1])
     message = Wording(
         "{parameter} is not set, so it is taken as the points' extent and two spans around it.",
         parameter=Parameter("study_area"),
     )
     notices.assume("default-study-area", message)
+    return _box(points.bounds() + _MARGIN_SPANS * span * np.array([-1, -1, 1, 1]))
+
+
+def _box(bounds: Iterable[float]) -> Zones:
+    west, south, east, north = bounds
     return Zones.from_rings([[[(west, south), (east, south), (east, north), (west, north)]]], [0])
 
 
@@ -188,10 +305,7 @@ def _check_size(spans: Spans, grid: Grid) -> None:
         raise InputError(message)
 
 
-def _mapped_cells(land: Zones, clip: Zones | None, grid: Grid, notices: Notices) -> Mask:
-    allocation = allocate(land, grid)
-    warn_of_overlaps(notices, allocation.overlapping_zones)
-    inside = allocation.occupied()
+def _clipped(inside: Mask, clip: Zones | None, grid: Grid) -> Mask:
     if clip is not None:
         inside &= label_cells(clip, grid).zones != OUTSIDE
         if not inside.any():
@@ -199,7 +313,7 @@ def _mapped_cells(land: Zones, clip: Zones | None, grid: Grid, notices: Notices)
     return inside
 
 
-def _with_values(source: Source, values: Floats) -> Source:
+def _with_values(source: Points | Zones, values: Floats) -> Source:
     if isinstance(source, Zones):
         return source.with_values(values)
     return Points(source.coordinates, values)

@@ -9,11 +9,13 @@ from enum import IntEnum
 
 import numpy as np
 
+from ..ancillary import Raster
 from ..geometry import Zones, check_zones
 from ..gridding import Grid, covered_fractions
 from ..support import Floats, InputError, Mask, Progress, ProgressCallback, Wording, divide
 from .neighbourhood import Neighbourhood
-from .potentials import Potentials
+from .pixel_counts import PixelCounts
+from .potentials import Potentials, check_sources
 from .sources import Source
 from .sphere import Globe
 
@@ -57,7 +59,7 @@ class Measure(IntEnum):
 
 
 def potential_density(
-    source: Source,
+    source: Source | Raster,
     grid: Grid,
     neighbourhood: Neighbourhood,
     *,
@@ -70,9 +72,10 @@ def potential_density(
     Grasland and others, Hypercarte Working Paper 1, equation 8. Dividing by the land's potential
     keeps the density from fading at the edge.
 
-    source: points or zones with counts, in the grid's coordinates.
+    source: points or zones with counts, or a raster of counts per pixel, in the grid's coordinates.
     neighbourhood: its span is in those coordinates, or in the units of the globe's radius.
-    study_area: the land, whose values play no part. Points need it; zones are their own.
+    study_area: the land, whose values play no part. Points need it. Zones are their own,
+        and so are a raster's pixels that have data.
     globe: if given, distances follow great circles.
     progress: called with the fraction done; returning True raises Cancelled.
 
@@ -84,18 +87,25 @@ def potential_density(
     >>> density[0, :3].round(6).tolist()  # Even in a corner.
     [3.0, 3.0, 3.0]
     """
-    check_zones(source, study_area)
-    land = source if study_area is None else study_area
-    if not isinstance(land, Zones):
+    check_sources(source)
+    check_zones(study_area)
+    land, report = source if study_area is None else study_area, Progress(progress)
+    if isinstance(land, Raster):
+        pixels = PixelCounts(land, report.part(0.0, 0.1)).gathered(
+            grid, None, report.part(0.1, _PLACING_DONE)
+        )
+        sources: list[Source | Raster] = [pixels.counts, pixels.areas]
+        on_land = pixels.has_data
+    elif isinstance(land, Zones):
+        sources = [source, land.with_values(land.areas())]
+        on_land = covered_fractions([land], grid) > 0
+    else:
         raise InputError("Points have no area, so their density needs a study_area.")
-    report = Progress(progress)
-    sources = [source, land.with_values(land.areas())]
     potentials = Potentials(sources, grid, globe, report.part(0.0, _PLACING_DONE))
     count_potential, area_potential = potentials.rasters(
         neighbourhood, report.part(_PLACING_DONE, 1.0)
     )
     density = ratio(count_potential, area_potential)
-    on_land = covered_fractions([land], grid) > 0
     report(1.0)
     return np.where(on_land, density, np.nan)
 

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..geometry import Points
+from ..geometry import Points, Zones
 from ..gridding import MARGIN, Convolution, Grid, even_spectrum, spline_points, spline_polygons
 from ..support import Floats, Integers, Progress, batches, expand_runs, pair_keys, sum_by
 from .neighbourhood import Decay, Neighbourhood
@@ -30,7 +30,7 @@ class Plane:
         self._spectra = []
         for source in sources:
             progress()
-            self._spectra.append(self._convolution.forward(self._cell_counts(source)))
+            self._spectra.append(self._convolution.forward(self._cell_counts(source, progress)))
 
     def potentials(self, neighbourhood: Neighbourhood, progress: Progress) -> list[Floats]:
         """A raster for each source."""
@@ -62,11 +62,12 @@ class Plane:
         """The part of each straight line that lies along the ground where it starts."""
         return straight
 
-    def _cell_counts(self, source: Source) -> Floats:
+    def _cell_counts(self, source: Source, progress: Progress) -> Floats:
         grid = self._grid
-        if isinstance(source, Points):
-            return spline_points(*grid.to_cells(source.coordinates), source.values, grid.shape)
-        return spline_polygons(source, counts_per_cell(source, grid), grid)
+        if isinstance(source, Zones):
+            return spline_polygons(source, counts_per_cell(source, grid), grid)
+        column, row = grid.to_cells(source.coordinates)
+        return spline_points(column, row, source.values, grid.shape, progress)
 
     def _kernel(self, neighbourhood: Neighbourhood, of_points: bool) -> Floats:
         size = self._grid.cell_size

@@ -10,12 +10,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..ancillary import Raster
 from ..geometry import check_zones
 from ..gridding import Grid
 from ..support import Floats, Progress, ProgressCallback, as_floats
 from .neighbourhood import Neighbourhood
+from .pixel_counts import PixelCounts
 from .plane import Plane
-from .sources import Source, noise_floor
+from .sources import CellCounts, Source, noise_floor
 from .sphere import Globe, Sphere
 from .vectors import polarisation
 
@@ -26,7 +28,8 @@ class Potentials:
     A potential is the sum of the values around a place, each times the weight of its distance:
     Grasland and others, Hypercarte Working Paper 1, equation 2.
 
-    sources: points or zones in the grid's coordinates. A zone's value lies evenly over its area.
+    sources: points, zones or rasters in the grid's coordinates. A zone's value lies evenly over its
+        area, and so does a pixel's. A `Raster` holds counts per pixel, and is read by window.
     globe: if given, distances follow great circles; otherwise they are the map's.
     progress: here and in each method, called with the fraction done; True raises Cancelled.
 
@@ -39,20 +42,24 @@ class Potentials:
 
     def __init__(
         self,
-        sources: Sequence[Source],
+        sources: Sequence[Source | Raster],
         grid: Grid,
         globe: Globe | None = None,
         progress: ProgressCallback | None = None,
     ) -> None:
-        sources = sources if isinstance(sources, Sequence) else [sources]
-        check_zones(*sources)
-        self._sources = sources
+        given = sources if isinstance(sources, Sequence) else [sources]
+        check_sources(*given)
+        report = Progress(progress)
+        self._sources = [
+            _gathered(each, grid, part) if isinstance(each, Raster) else each
+            for each, part in report.each(given)
+        ]
         self._grid = grid
         self._space: Plane | Sphere
         if globe is None:
-            self._space = Plane(sources, grid, Progress(progress))
+            self._space = Plane(self._sources, grid, report)
         else:
-            self._space = Sphere(sources, grid, globe, Progress(progress))
+            self._space = Sphere(self._sources, grid, globe, report)
 
     def rasters(
         self, neighbourhood: Neighbourhood, progress: ProgressCallback | None = None
@@ -98,3 +105,13 @@ class Potentials:
             polarisation(source, neighbourhood, coordinates, self._grid, self._space, report)
             for source in self._sources
         ]
+
+
+def check_sources(*sources: object) -> None:
+    """Raise unless each is something that has a potential, or None."""
+    check_zones(*(each for each in sources if not isinstance(each, (Raster, CellCounts))))
+
+
+def _gathered(raster: Raster, grid: Grid, progress: Progress) -> CellCounts:
+    pixels = PixelCounts(raster, progress.part(0.0, 0.2))
+    return pixels.gathered(grid, None, progress.part(0.2, 1.0)).counts

@@ -2,15 +2,33 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import Union
 
 import numpy as np
 
-from ..geometry import Points, Zones
+from ..geometry import Bounds, Points, Zones
 from ..gridding import Grid, rasterise_levels
 from ..support import Floats
 
-Source = Union[Points, Zones]
+
+@dataclass(frozen=True, eq=False)
+class CellCounts:
+    """What a raster's pixels put in each cell, at its centre of gravity there.
+
+    Unlike a point's, each value is taken to be spread over about a cell.
+    """
+
+    coordinates: Floats
+    values: Floats
+
+    def bounds(self) -> Bounds:
+        """West, south, east and north."""
+        x, y = self.coordinates.T
+        return float(x.min()), float(y.min()), float(x.max()), float(y.max())
+
+
+Source = Union[Points, Zones, CellCounts]
 
 # A cell with less than this share of the largest count holds only the rounding of a running sum.
 _EMPTY_CELL = 1e-12
@@ -30,7 +48,7 @@ def counts_per_cell(zones: Zones, grid: Grid) -> Floats:
 
 def as_points(source: Source, grid: Grid) -> tuple[Floats, Floats]:
     """The coordinates and values of points, or of the cells that zones spread over."""
-    if isinstance(source, Points):
+    if not isinstance(source, Zones):
         return source.coordinates, source.values
     grown, _ = grid.grown_over(source.bounds(), 0)
     counts = rasterise_levels(source, counts_per_cell(source, grown), grown)

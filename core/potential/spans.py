@@ -23,6 +23,8 @@ _HUGE_AREA = 1e100
 _JUST_UNDER = 1 - 1e-9
 # A span of fewer cells than this is badly sampled.
 _FEWEST_CELLS_IN_SPAN = 3
+# With twenty cells to a span, the grid has a million cells.
+_SPANS_ACROSS_RASTER = 50
 
 
 @dataclass(frozen=True)
@@ -80,6 +82,15 @@ def spans_or_default(
     return Spans([minimum * multiple for multiple in multiples] if given is None else given)
 
 
+def span_for_raster(minimum: float, area: float, cell_size: float | None) -> float:
+    """A default span over this many square metres, and for any given cell size. All in metres.
+
+    A pixel's width would only give the raster back, and be far under a cell of a large one's grid.
+    """
+    least = max(math.sqrt(area) / _SPANS_ACROSS_RASTER, _FEWEST_CELLS_IN_SPAN * (cell_size or 0))
+    return max(minimum, round_up(least))
+
+
 def report_minimum_span(minimum: float, spans: Sequence[float], notices: Notices) -> None:
     """State the minimum span, and warn if the first of these is shorter. All are in metres."""
     message = Wording("The smallest span that the input supports is {span}.", span=length(minimum))
@@ -112,7 +123,12 @@ def minimum_span(zones: Zones, metres_per_unit: float = 1.0) -> float:
     2000.0
     """
     check_zones(zones)
-    areas = np.sort(zones.areas())
+    return typical_width(zones.areas(), metres_per_unit)
+
+
+def typical_width(areas: Floats, metres_per_unit: float = 1.0) -> float:
+    """The `minimum_span` of zones or pixels that have these areas."""
+    areas = np.sort(areas)
     typical_area = areas[np.searchsorted(np.cumsum(areas), areas.sum() / 2)]
     width_in_metres = math.sqrt(typical_area) * metres_per_unit
     return round_up(width_in_metres * _JUST_UNDER) / metres_per_unit

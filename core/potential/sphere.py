@@ -17,6 +17,7 @@ from .sources import Source, as_points
 
 # Bounds the memory of a direct sum, and the wait for a cancel.
 _PAIRS_AT_A_TIME = 2_000_000
+_POINTS_AT_A_TIME = 100_000
 # In radians. Stands in for the size of a cell that is off the globe, so that nothing divides by 0.
 _SMALLEST_CELL_ANGLE = 1e-9
 
@@ -49,6 +50,15 @@ def unit_vectors(longitude: Floats, latitude: Floats) -> Floats:
     return np.column_stack([ring * np.cos(longitude), ring * np.sin(longitude), np.sin(latitude)])
 
 
+def locate_in_batches(globe: Globe, points: Floats, progress: Progress) -> Floats:
+    """The (2, n) longitudes and latitudes of so many points that the user may cancel meanwhile."""
+    angles = np.empty((2, len(points)))
+    for batch in batches(len(points), _POINTS_AT_A_TIME):
+        progress()
+        angles[:, batch] = globe.locate(points[batch])
+    return angles
+
+
 @dataclass(frozen=True, eq=False)
 class _Located:
     """A source as points on the globe, in radians."""
@@ -68,7 +78,9 @@ class Sphere:
         self._globe = globe
         self._cell_angle = _cell_angle(grid, globe)
         row, column = np.divmod(np.arange(grid.size), grid.columns)
-        longitude, latitude = globe.locate(grid.to_map(column + 0.5, row + 0.5))
+        longitude, latitude = locate_in_batches(
+            globe, grid.to_map(column + 0.5, row + 0.5), progress
+        )
         self._cells = np.flatnonzero(np.isfinite(longitude))
         self._cell_longitude = longitude[self._cells]
         self._cell_latitude = latitude[self._cells]
@@ -76,7 +88,7 @@ class Sphere:
         self._sources = []
         for source in sources:
             progress()
-            self._sources.append(_locate(source, grid, globe))
+            self._sources.append(_locate(source, grid, globe, progress))
 
     def potentials(self, neighbourhood: Neighbourhood, progress: Progress) -> list[Floats]:
         """A raster for each source."""
@@ -88,7 +100,10 @@ class Sphere:
             numbers = np.flatnonzero(np.equal(self._is_points, of_points))
             sources = [self._sources[number] for number in numbers]
             counts = np.array(
-                [graticule.cell_counts(one.longitude, one.latitude, one.values) for one in sources]
+                [
+                    graticule.cell_counts(one.longitude, one.latitude, one.values, part)
+                    for one in sources
+                ]
             )
             convolved = graticule.convolve(counts, of_points, part)
             tip_radius = neighbourhood.near_radius(graticule.cell_size) if of_points else 0.0
@@ -148,9 +163,9 @@ class Sphere:
         return sums
 
 
-def _locate(source: Source, grid: Grid, globe: Globe) -> _Located:
+def _locate(source: Source, grid: Grid, globe: Globe, progress: Progress) -> _Located:
     coordinates, values = as_points(source, grid)
-    longitude, latitude = globe.locate(coordinates)
+    longitude, latitude = locate_in_batches(globe, coordinates, progress)
     known = np.isfinite(longitude)
     return _Located(longitude[known], latitude[known], values[known])
 

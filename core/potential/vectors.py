@@ -34,7 +34,7 @@ def polarisation(
 ) -> Floats:
     """The (n, 2) weighted mean of the unit vectors from these places toward the source."""
     here = space.positions(places)
-    there, values = _positions_and_values(source, grid, space)
+    there, values = _positions_and_values(source, grid, space, progress)
 
     def mean_direction(batch: slice) -> Floats:
         progress(batch.start / len(here))
@@ -57,25 +57,28 @@ def polarisation(
 
 
 def _positions_and_values(
-    source: Source, grid: Grid, space: Plane | Sphere
+    source: Source, grid: Grid, space: Plane | Sphere, progress: Progress
 ) -> tuple[Floats, Floats]:
     """The source as a bounded number of points in this space."""
     coordinates, values = as_points(source, grid)
     # Values of both signs have no centre of gravity, so each sign is merged alone.
-    positive_places, positive = _merged(coordinates, values, grid.cell_size)
-    negative_places, negative = _merged(coordinates, -values, grid.cell_size)
+    positive_places, positive = _merged(coordinates, values, grid.cell_size, progress)
+    negative_places, negative = _merged(coordinates, -values, grid.cell_size, progress)
     positions = space.positions(np.concatenate([positive_places, negative_places]))
     known = np.isfinite(positions).all(axis=1)
     return positions[known], np.append(positive, -negative)[known]
 
 
-def _merged(coordinates: Floats, values: Floats, cell_size: float) -> tuple[Floats, Floats]:
+def _merged(
+    coordinates: Floats, values: Floats, cell_size: float, progress: Progress
+) -> tuple[Floats, Floats]:
     """The positive values, merged into their centres in ever larger squares until they are few."""
     positive = values > 0
     coordinates = coordinates[positive]
     values = values[positive]
     side = cell_size
     while len(values) > _MOST_POINTS:
+        progress()
         side *= 2
         column, row = (coordinates // side).T
         _, square = np.unique(column + 1j * row, return_inverse=True)

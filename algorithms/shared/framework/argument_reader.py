@@ -42,6 +42,14 @@ def take_arguments(
     return {each.name(): reader.argument(each) for each in algorithm.parameterDefinitions()}
 
 
+def bare_arguments(
+    algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
+) -> dict[str, Argument]:
+    """The arguments by name, which tell whether they are set but hold no value."""
+    reader = _Reader(algorithm, parameters, context)
+    return {each.name(): reader.bare(each) for each in algorithm.parameterDefinitions()}
+
+
 def with_tables_as_text(
     algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], context: QgsProcessingContext
 ) -> dict[str, Any]:
@@ -70,12 +78,15 @@ class _Reader:
         self._parameters = parameters
         self._context = context
 
-    def argument(self, definition: QgsProcessingParameterDefinition) -> Argument:
+    def bare(self, definition: QgsProcessingParameterDefinition) -> Argument:
         name, kind = definition.name(), definition.type()
         if kind == "field" and definition.allowMultiple():
             kind = "fields"
         is_optional = bool(definition.flags() & definition.Flag.FlagOptional)
-        bare = Argument(name, definition.description(), kind, is_optional, self._is_set(name))
+        return Argument(name, definition.description(), kind, is_optional, self._is_set(name))
+
+    def argument(self, definition: QgsProcessingParameterDefinition) -> Argument:
+        name, bare = definition.name(), self.bare(definition)
         try:
             value = self._destination(name) if definition.isDestination() else self._value(bare)
         except QgsProcessingException as error:

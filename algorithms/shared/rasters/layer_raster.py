@@ -14,7 +14,6 @@ from ..framework.run import Run
 from ..spatial.antimeridian import western_limit
 from ..spatial.frame import Projected
 from ..spatial.reprojection import Reprojection
-from ..support.units import UNITS, UNITS_KEY
 from ..vectors.layers import warn_of_borrowed_crs
 from .raster_reader import RasterReader, Window
 
@@ -28,11 +27,11 @@ class LayerRaster(Raster):
         self.label, self.description = reader.label, reader.description()
         self.class_colours, self.has_palette = reader.class_colours(), reader.holds_classes
         self.is_picture = reader.is_picture
-        self.is_our_surface = reader.metadata.get(UNITS_KEY) in [unit.code for unit in UNITS]
+        self.is_our_surface = reader.unit is not None
         if not reader.crs.isValid():
             warn_of_borrowed_crs(run, reader.label)
         crs = reader.crs if reader.crs.isValid() else projected.input_crs
-        self.link = _CrsLink(self, crs, projected, run.context)
+        self.link = CrsLink(self, crs, projected.crs, run.context, projected)
 
     @classmethod
     def if_set(cls, run: Run, argument: Argument, projected: Projected) -> LayerRaster | None:
@@ -46,16 +45,18 @@ class LayerRaster(Raster):
         return self._reader.survey(windows)
 
 
-class _CrsLink:
+class CrsLink:
     """By the same transformation as any vector, and onto the same turn of the globe."""
 
     def __init__(
         self,
         raster: Raster,
         crs: QgsCoordinateReferenceSystem,
-        projected: Projected,
+        map_crs: QgsCoordinateReferenceSystem,
         context: QgsProcessingContext,
+        projected: Projected | None = None,
     ) -> None:
+        """With no `projected` zones, the raster is itself the input."""
         (rows, columns), (west, width, row_skew, north, column_skew, height) = (
             raster.shape,
             raster.geotransform,
@@ -63,11 +64,13 @@ class _CrsLink:
         east = west + columns * width + rows * row_skew
         south = north + columns * column_skew + rows * height
         self._raster_west = western_limit(QgsRectangle(west, north, east, south))
-        self._map_west = western_limit(QgsRectangle(*projected.zones.bounds()))
-        self._in_degrees, self._map_in_degrees = crs.isGeographic(), projected.crs.isGeographic()
-        via = projected.input_crs
-        self._there = Reprojection(projected.crs, crs, context, self._raster_west, via)
-        self._back = Reprojection(crs, projected.crs, context, via=via)
+        self._map_west, via = self._raster_west if crs.isGeographic() else -180.0, None
+        if projected is not None:
+            self._map_west = western_limit(QgsRectangle(*projected.zones.bounds()))
+            via = projected.input_crs
+        self._in_degrees, self._map_in_degrees = crs.isGeographic(), map_crs.isGeographic()
+        self._there = Reprojection(map_crs, crs, context, self._raster_west, via)
+        self._back = Reprojection(crs, map_crs, context, via=via)
         is_same_turn = not self._in_degrees or self._raster_west == self._map_west
         self.is_identity = is_same_turn and not self._there.moves
 

@@ -15,8 +15,9 @@ from ....core.support import Floats, Progress
 from ..framework.arguments import ABSENT, Argument
 from ..framework.run import Run
 from ..support.gdal_calls import checked, gdal_failures, read_window
-from ..support.missing import CodeSurvey, usual_codes
+from ..support.missing import CodeSurvey, OwnCodes, usual_codes
 from ..support.text import tr
+from ..support.units import UNITS, UNITS_KEY, Unit
 
 # The ends of each whole-number type, which stand for no data where none is declared.
 _TYPE_ENDS = {"Byte": [255], "Int8": [-128], "UInt16": [65_535], "Int16": [32_767]}
@@ -31,6 +32,7 @@ _WARP_OPTIONS = ["-of", "VRT", "-r", "near", "-et", "0.2", "-ovr", "NONE", "-dst
 _LARGEST_SINGLE = float(np.finfo(np.float32).max)
 _TITLE_KEYS = "title", "tifftag_imagedescription", "tifftag_documentname"
 _STRIP_PIXELS = 1_500_000
+_WINDOW_COLUMNS = 2048
 
 Window = tuple[slice, slice]
 """Rows, and columns."""
@@ -66,10 +68,30 @@ class RasterReader:
         self._shown = self.source.bands[number]
         self._masks = _masks(self._dataset, number)
         self._codes: list[float] = []
+        self._own_codes = OwnCodes()
         self.title: str = self._stored_band.GetDescription() or self.source.name
         self.metadata: dict[str, str] = self._stored.GetMetadata()
         self.shape = self._dataset.RasterYSize, self._dataset.RasterXSize
         self.placement = tuple(self._dataset.GetGeoTransform(can_return_null=True) or _UNPLACED)
+
+    @property
+    def unit(self) -> Unit | None:
+        """The units that it was saved in, if it is one of our density or count rasters."""
+        return next((unit for unit in UNITS if unit.code == self.metadata.get(UNITS_KEY)), None)
+
+    @property
+    def band_count(self) -> int:
+        """How many bands of values the file has."""
+        bands = map(self._stored.GetRasterBand, range(1, self._stored.RasterCount + 1))
+        return sum(band.GetColorInterpretation() != gdal.GCI_AlphaBand for band in bands)
+
+    @property
+    def window_shape(self) -> tuple[int, int]:
+        """Rows and columns that hold whole blocks of the file, so that each is unpacked once."""
+        width, height = self._band.GetBlockSize()
+        columns = min(width * max(_WINDOW_COLUMNS // width, 1), _STRIP_PIXELS)
+        rows = _STRIP_PIXELS // columns
+        return rows - rows % height or rows, columns
 
     @property
     def holds_classes(self) -> bool:
@@ -123,6 +145,10 @@ class RasterReader:
             progress((start - rows.start) / (rows.stop - rows.start))
             yield slice(start, min(start + step, rows.stop)), columns
 
+    def take_codes(self, codes: OwnCodes) -> None:
+        """The user's own codes for no data, and the values that are to be data after all."""
+        self._own_codes = codes
+
     def survey(self, windows: Iterable[Window]) -> float:
         """Find the undeclared codes for no data in what will be read. Returns the highest value."""
         survey = CodeSurvey(self._candidate_codes(), _BYTE_CODES)
@@ -132,6 +158,7 @@ class RasterReader:
         # If the declared code is still among the values, the user has turned it off.
         declared = self._stored_band.GetNoDataValue()
         shown = [] if declared is None else [self._as_stored(declared)]
+        shown += map(self._as_stored, self._own_codes.real)
         self._codes = np.setdiff1d(verdict.codes, shown).tolist()
         taken = tr("{layer} holds {value}, which is taken as a code for no data.")
         kept = tr(
@@ -168,6 +195,10 @@ class RasterReader:
         declared = self._stored_band.GetNoDataValue()
         if declared is not None and self._shown.uses_declared_nodata:
             values[values == self._as_stored(declared)] = np.nan
+        for code in self._own_codes.numbers:
+            # As the file stores it, or as QGIS shows it.
+            is_shown = np.isclose(self._scaled(values), code, rtol=1e-12, atol=0)
+            values[is_shown | (values == self._as_stored(code))] = np.nan
         for low, high in self._shown.typed_in_nodata:
             shown = self._scaled(values)
             low, high = min(low, self._as_stored(low)), max(high, self._as_stored(high))

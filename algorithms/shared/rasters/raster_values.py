@@ -25,7 +25,7 @@ from ..spatial.lasting_crs import lasting_crs
 from ..spatial.reprojection import Reprojection
 from ..support.gdal_calls import cell_centres, shifted
 from ..support.text import tr
-from ..support.units import CELL_AREAS_KEY, CELL_SIZE_KEY, CRS_KEY, UNITS, UNITS_KEY
+from ..support.units import CELL_AREAS_KEY, CELL_SIZE_KEY, CRS_KEY
 from ..vectors.layers import check_crs
 from .raster_reader import RasterReader, Window
 
@@ -93,13 +93,13 @@ def read_raster_values(
         raise only_nodata(reader)
     layer, title, metadata = reader.source, reader.label, reader.metadata
     placement = shifted(reader.placement, rows.start, columns.start)
-    as_written = _is_as_written(run, layer, placement, metadata)
+    as_written = is_as_written(run, layer, placement, metadata)
     if as_written:
         true_to_area = metadata.get(CELL_AREAS_KEY) == "map"
     else:
         true_to_area = is_true_to_area(layer.crs, _sample_points(values, placement))
     areas = cell_areas(placement, values.shape, layer.crs, true_to_area)
-    unit = next((unit for unit in UNITS if unit.code == metadata.get(UNITS_KEY)), None)
+    unit = reader.unit
     if unit is not None and unit.square_metres is None and not as_written:
         message = tr("{layer} held counts per cell but has been resampled, so it gives no counts.")
         run.notices.warn("resampled-counts", message.format(layer=title))
@@ -125,7 +125,7 @@ def _window(reader: RasterReader, needed: QgsRectangle | None) -> Window:
     return down, across
 
 
-def _is_as_written(
+def is_as_written(
     run: Run, layer: RasterSource, placement: tuple[float, ...], metadata: dict[str, str]
 ) -> bool:
     """Whether this is our raster on its own cells. Metadata survives resampling and warping."""

@@ -10,10 +10,11 @@ IDENTIFIERS = (
     r"((f|g|o|u|geo|object)?id|(post|zip)?code|(state|county)?fp|tractce|zip|zcta|ags|nuts|key)"
     r"( \d+)?$|^(code|cd|insee)|\w*fips(no)?$"
 )
+DENSITIES = r"dichte|sqmi|sqkm|km 2|(pop)?dens(ity|ité|ite)?"
 RATES = (
     r"%|pct|pc|perc|percent(age)?|ratio|share|proportion|mean|avg|average|med|median|medinc"
-    r"|smr|sir|incidence|prevalence|taux|anteil|quote|dichte|sqmi|sqkm|km 2|100 k"
-    r"|altitude|elevation|per \S+|(unemp|birth|death|crime)?rate|(pop)?dens(ity|ité|ite)?"
+    r"|smr|sir|incidence|prevalence|taux|anteil|quote|100 k"
+    rf"|altitude|elevation|per \S+|(unemp|birth|death|crime)?rate|{DENSITIES}"
 )
 # With the US Census Bureau's tables of median income, age, rent and value.
 MEDIANS = r"m[eé]d|m[eé]dian\w*|med(hh)?(inc|age|rent|val)\w*|mhh?i|b (19013|01002|25064|25077)"

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..ancillary import Raster
-from ..geometry import Points, Zones, no_overlap, point_spacing
+from ..geometry import Points, Zones, meet, no_overlap, point_spacing
 from ..gridding import (
     OUTSIDE,
     Grid,
@@ -306,11 +306,23 @@ def _check_size(spans: Spans, grid: Grid) -> None:
 
 
 def _clipped(inside: Mask, clip: Zones | None, grid: Grid) -> Mask:
-    if clip is not None:
-        inside &= label_cells(clip, grid).zones != OUTSIDE
-        if not inside.any():
-            raise no_overlap(Parameter("study_area"))
-    return inside
+    if clip is None:
+        return inside
+    in_clip = label_cells(clip, grid).zones != OUTSIDE
+    if (
+        not in_clip.any()
+        and meet(clip.boxes(), grid.bounds()).any()
+        and clip.areas().sum() < grid.cell_size**2
+    ):
+        message = Wording(
+            "{parameter} is smaller than a cell of the grid, which covers the whole input. Clip "
+            "the input to the surroundings of that area first, or use a smaller cell size.",
+            parameter=Parameter("study_area"),
+        )
+        raise InputError(message)
+    if not (inside & in_clip).any():
+        raise no_overlap(Parameter("study_area"))
+    return inside & in_clip
 
 
 def _with_values(source: Points | Zones, values: Floats) -> Source:

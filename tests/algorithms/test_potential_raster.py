@@ -258,6 +258,8 @@ def test_a_mask_only_clips(tmp_path):
     assert np.isnan(clipped[:, 24:]).all()
     with pytest.raises(QgsProcessingException, match="does not overlap"):
         potential(path, MASK=memory_layer([square(90)]))
+    with pytest.raises(QgsProcessingException, match="smaller than a cell"):
+        potential(path, MASK=memory_layer([square(1, 1, 0.01, 0.01)]))
 
 
 def test_vectors_climb_the_density_on_a_worker_thread(tmp_path):

@@ -6,6 +6,7 @@ from dataclasses import astuple
 import numpy as np
 
 from benchmarks.measure import header, measure, row
+from benchmarks.rasters import national_raster
 from isopleth.core import Decay, Grid, Neighbourhood
 
 SAMPLED_CELLS = 5000
@@ -53,6 +54,10 @@ def main(layers):
         "potential of world_countries, by great circles": (
             "potential",
             {"INPUT": layers.given("world_countries"), "FIELD": "pop"},
+        ),
+        "potential of a raster of 105 million pixels": (
+            "potential",
+            {"RASTER": national_raster(str(layers.scratch / "counts.tif"), 10_240)},
         ),
         "discontinuities on denver_blocks": (
             "discontinuities",

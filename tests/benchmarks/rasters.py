@@ -8,18 +8,18 @@ from benchmarks.measure import header, measure, row
 SIDE, STRIP, PATCH = 32_000, 256, 8
 
 
-def national_raster(path):
+def national_raster(path, side=SIDE):
     """Patches of 80 m with values from 0 to 8, on 10 m pixels, around Denver."""
     options = ["TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1"]
-    dataset = gdal.GetDriverByName("GTiff").Create(path, SIDE, SIDE, 1, gdal.GDT_Byte, options)
+    dataset = gdal.GetDriverByName("GTiff").Create(path, side, side, 1, gdal.GDT_Byte, options)
     dataset.SetGeoTransform((-900_000, 10, 0, 2_050_000, 0, -10))
     crs = osr.SpatialReference()
     crs.ImportFromEPSG(5070)
     dataset.SetSpatialRef(crs)
-    patches = np.random.default_rng(0).integers(0, 9, (STRIP // PATCH, SIDE // PATCH), np.uint8)
+    patches = np.random.default_rng(0).integers(0, 9, (STRIP // PATCH, side // PATCH), np.uint8)
     strip = patches.repeat(PATCH, axis=0).repeat(PATCH, axis=1).tobytes()
-    for top in range(0, SIDE, STRIP):
-        dataset.WriteRaster(0, top, SIDE, STRIP, strip)
+    for top in range(0, side, STRIP):
+        dataset.WriteRaster(0, top, side, STRIP, strip)
         dataset.FlushCache()
     return path
 

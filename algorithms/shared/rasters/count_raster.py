@@ -10,6 +10,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException
 from ....core import Raster
 from ....core.support import Floats, Progress, batches, is_named
 from ..framework.arguments import ABSENT, Argument
+from ..framework.run import Run
 from ..spatial.crs import cell_areas, is_true_to_area
 from ..support.field_words import DENSITIES
 from ..support.gdal_calls import cell_centres, shifted
@@ -52,9 +53,7 @@ class CountRaster(Raster):
 
     def link_to(self, crs: QgsCoordinateReferenceSystem) -> Floats:
         """Set the CRS of the map. Returns the `places` on it."""
-        run = self._options.run
-        self.link = _LinkFromGlobe(self, self.crs, crs, run.context)
-        self.link.check_for_cancel = run.progress()
+        self.link = _LinkFromGlobe(self, crs, self._options.run)
         places = self.link.to_map(self.places)
         places = places[np.isfinite(places).all(axis=1)]
         if not len(places):
@@ -153,13 +152,17 @@ class CountRaster(Raster):
 class _LinkFromGlobe(CrsLink):
     """For a raster all of whose pixels count, even those that overhang a pole."""
 
-    check_for_cancel = Progress()
+    def __init__(
+        self, raster: CountRaster, map_crs: QgsCoordinateReferenceSystem, run: Run
+    ) -> None:
+        super().__init__(raster, raster.crs, map_crs, run.context)
+        self._check_for_cancel = run.progress()
 
     def to_map(self, points: Floats) -> Floats:
         if self._in_degrees:
             points = points.clip([-np.inf, -90], [np.inf, 90])
         moved = np.empty(points.shape)
         for batch in batches(len(points), _POINTS_AT_A_TIME):
-            self.check_for_cancel()
+            self._check_for_cancel()
             moved[batch] = super().to_map(points[batch])
         return moved

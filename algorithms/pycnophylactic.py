@@ -53,7 +53,7 @@ class Pycnophylactic(Algorithm):
 
     def declare_parameters(self) -> list[Any]:
         return [
-            *declare.counted_zones(),
+            *declare.counted_or_averaged_zones(),
             declare.field(
                 "DENOMINATOR",
                 tr("Denominator, for a rate"),
@@ -77,14 +77,16 @@ class Pycnophylactic(Algorithm):
                     [tr("Laplacian"), tr("Biharmonic")],
                 )
             ),
-            declare.choice(
-                "BOUNDARY",
-                tr("At the outer edge"),
-                tr(
-                    "Zero gradient suits a study area cut out of a larger one. Zero density suits "
-                    "one surrounded by water or empty land."
-                ),
-                [tr("Zero gradient"), tr("Zero density")],
+            declare.advanced(
+                declare.choice(
+                    "BOUNDARY",
+                    tr("At the outer edge"),
+                    tr(
+                        "Zero gradient suits a study area cut out of a larger one. Zero density "
+                        "suits one surrounded by water or empty land."
+                    ),
+                    [tr("Zero gradient"), tr("Zero density")],
+                )
             ),
             declare.advanced(
                 declare.layer(
@@ -99,6 +101,7 @@ class Pycnophylactic(Algorithm):
                     optional=True,
                 )
             ),
+            declare.maximum(),
             declare.allow_negative(),
             declare.null_as_zero(),
             declare.missing_values(),
@@ -125,7 +128,7 @@ class Pycnophylactic(Algorithm):
         return [*declare.surface_totals(), converged]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        output = SurfaceOutput(run, run["OUTPUT"], run["UNITS"])
+        output = SurfaceOutput(run, run["OUTPUT"], run["UNITS"], run["MAXIMUM"])
         reader = run.inputs(FieldReader)
         grid = run.inputs(GridChoice)
         counts = read_counts(
@@ -136,19 +139,23 @@ class Pycnophylactic(Algorithm):
         frame, weights = grid.frame_with_weights(
             counts, run["WEIGHTS"], budgets, run.progress(8, 16)
         )
-        surface = pycnophylactic(
-            counts.zones(frame),
-            frame.grid,
-            smoothness=smoothness,
-            boundary=Boundary(run["BOUNDARY"].choice()),
-            coast=read_coast(run, run["COAST"], frame, frame.zones),
-            allow_negative=run["ALLOW_NEGATIVE"].flag(),
-            weights=weights,
-            denominator=counts.denominators,
-            tolerance=run["TOLERANCE"].positive_number(),
-            progress=run.progress(16, 92),
-            no_data=counts.no_data(frame),
-        )
+        means = run["MEANS"].flag()
+        with counts.named_in_errors(run):
+            surface = pycnophylactic(
+                counts.zones(frame),
+                frame.grid,
+                smoothness=smoothness,
+                boundary=Boundary(run["BOUNDARY"].choice()),
+                coast=read_coast(run, run["COAST"], frame, frame.zones),
+                allow_negative=run["ALLOW_NEGATIVE"].flag(),
+                weights=weights,
+                denominator=counts.denominators,
+                tolerance=run["TOLERANCE"].positive_number(),
+                progress=run.progress(16, 92),
+                no_data=counts.no_data(frame),
+                means=means,
+                maximum=output.maximum(frame, means or run["DENOMINATOR"].is_set),
+            )
         run.notices.extend(surface.notices, counts.describe)
         results = output.write(surface, frame, counts.subject, counts.total, run.progress(92, 100))
         return {**results, "CONVERGED": surface.converged}

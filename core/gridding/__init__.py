@@ -42,6 +42,7 @@ from .surface import (
     filled_from_nearest,
     largely_empty_zones,
     largest_error,
+    level_surface,
     surface_notices,
     warn_if_unconverged,
     warn_of_emptied_zones,

@@ -100,6 +100,11 @@ class Allocation:
         deposited_amounts = per_weight[deposits.zones] * deposits.weights
         return labelled_amounts, deposited_amounts
 
+    def totals_of_means(self, means: Floats) -> Floats:
+        """The value to share out for each zone, if its cells are to have this weighted mean."""
+        cells = self.labelled, self.deposits
+        return means * sum(sum_by(each.zones, each.weights, len(means)) for each in cells)
+
     def occupied(self) -> Mask:
         """The cells that some zone has."""
         occupied = np.zeros(self.grid.size, dtype=bool)

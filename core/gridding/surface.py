@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -44,6 +44,9 @@ class Surface:
     rates: with a denominator, the rate in each cell; `counts` is then the numerator.
     land: the polygons that the counts lie in.
     emptied_zones: those of the zones that have a count, but 0 in most of their cells.
+    levels: from zones' means, the level in each cell; `counts` is then that times its weight.
+    overall_means: with `levels`, the weighted mean of all the zones' values, and of the surface.
+    findings: the method's own notices, which `notices` includes.
 
     >>> from isopleth.core import Grid, Zones, pycnophylactic
     >>> zones = Zones.from_rings([[[(0, 0), (40, 0), (40, 20), (0, 20)]]], [1600])
@@ -64,6 +67,9 @@ class Surface:
     rates: Floats | None = None
     land: Zones | None = field(default=None, repr=False)
     emptied_zones: Integers = field(default_factory=lambda: np.zeros(0, dtype=np.int64))
+    levels: Floats | None = None
+    overall_means: tuple[float, float] | None = None
+    findings: tuple[Notice, ...] = ()
 
     @property
     def density(self) -> Floats:
@@ -109,11 +115,34 @@ class Surface:
 def surface_notices(surface: Surface) -> list[Notice]:
     """The notices that every kind of surface shares."""
     notices, unweighted = Notices(), surface.unweighted_zones
-    warn_of_small_zones(notices, surface.small_zones, surface.zone_totals)
-    warn_of_overlaps(notices, surface.overlapping_zones)
-    warn_of_even_weights(notices, unweighted[surface.zone_totals[unweighted] != 0])
+    if surface.levels is None:
+        warn_of_small_zones(notices, surface.small_zones, surface.zone_totals)
+        warn_of_overlaps(notices, surface.overlapping_zones)
+        unweighted = unweighted[surface.zone_totals[unweighted] != 0]
+    else:
+        _warn_of_means_without_cells(notices, surface.small_zones, surface.overlapping_zones)
+    warn_of_even_weights(notices, unweighted)
     warn_if_unconverged(notices, surface)
-    return list(notices)
+    return [*notices, *surface.findings]
+
+
+def _warn_of_means_without_cells(notices: Notices, small: Integers, overlapping: Integers) -> None:
+    if len(small):
+        message = Wording(
+            "Some zones are smaller or thinner than a cell and hold no cell centre. Their means "
+            "appear only in cells that no other zone holds: {features}. A smaller cell size would "
+            "resolve them.",
+            features=describe_zones(small),
+        )
+        notices.warn("zones-smaller-than-cells", message, features=small)
+    if len(overlapping):
+        message = Wording(
+            "Some zones overlap, are duplicates or lie hidden under others. A shared cell counts "
+            "only toward the mean of the smallest, so a wholly hidden zone is left out: "
+            "{features}.",
+            features=describe_zones(overlapping),
+        )
+        notices.warn("overlapping-zones", message, features=overlapping)
 
 
 def warn_of_small_zones(notices: Notices, small: Integers, counts: Floats) -> None:
@@ -249,3 +278,37 @@ def assemble_surface(
         unweighted_zones=allocation.unweighted_zones,
         land=allocation.land,
     )
+
+
+def level_surface(
+    allocation: Allocation,
+    means: Floats,
+    levels: Floats,
+    distance: float = 0.0,
+    tolerance: float = 0.0,
+) -> Surface:
+    """The surface with these levels in its labelled cells, checked against the zones' means.
+
+    Levels do not add up as counts do, so a deposit shows only in a cell that no zone holds. The
+    mean over every zone's own cells is then exact.
+    """
+    labelled, deposits = allocation.labelled, allocation.deposits
+    is_held = np.zeros(allocation.grid.size, dtype=bool)
+    is_held[labelled.indices] = True
+    is_held[allocation.blank] = False
+    is_shown = ~is_held[deposits.indices]
+    shown = replace(allocation, deposits=replace(deposits, weights=deposits.weights * is_shown))
+    totals, deposit_weights = shown.totals_of_means(means), shown.deposits.weights
+    amounts = levels * labelled.weights, means[deposits.zones] * deposit_weights
+    surface = assemble_surface(shown, totals, *amounts, distance, tolerance)
+    weights = shown.raster(labelled.weights, deposit_weights)
+    raster = divide(surface.counts, weights, np.nan)
+    # Rounding must not take a mean of deposits beyond them, and one with no weight has its own.
+    np.minimum(raster, means.max(), out=raster)
+    is_bare = weights.ravel()[deposits.indices] == 0
+    raster.ravel()[deposits.indices[is_bare]] = means[deposits.zones[is_bare]]
+    is_own = is_held[labelled.indices]
+    raster.ravel()[labelled.indices[is_own]] = levels[is_own]
+    whole = float(np.nansum(weights))
+    overall_means = float(totals.sum()) / whole, surface.total / whole
+    return replace(surface, levels=raster, overall_means=overall_means)

@@ -1,5 +1,6 @@
 """Tobler's surface, his density from points, and a field that is smooth in its logarithm."""
 
+from .capacity import Shares, checked_ceiling, checked_maximum, shares_under
 from .coast import coastal_cells
 from .field import Smoothness, smoothest_field
 from .log_field import smooth_densities

@@ -1,7 +1,7 @@
 """The Laplacian solver: coarse to fine, with Newton steps on the cells that are above zero.
 
-Each round takes a multigrid Newton step with the empty cells held at zero, then a few projected
-Jacobi sweeps, which restore z ≥ 0 and let cells fill or empty.
+Each round takes a multigrid Newton step with the empty and the full cells held, then a few
+projected Jacobi sweeps, which restore the bounds and let cells fill or empty.
 """
 
 from __future__ import annotations
@@ -52,7 +52,8 @@ def solve_laplacian(programme: Programme, tolerance: float, progress: Progress) 
         values = rounds.start_from(values)
     else:
         rounds = _Rounds(levels, programme.roughness, programme, progress)
-        values = programme.start if programme.ceiling is None else rounds.sweep(programme.start)
+        is_feasible = programme.constraints.ceilings is None
+        values = programme.start if is_feasible else rounds.sweep(programme.start)
     progress(_COARSE_DONE)
 
     fine_progress = progress.part(_COARSE_DONE, 1.0)
@@ -122,7 +123,6 @@ class _Rounds:
         self._levels = levels
         self._roughness = roughness
         self._signed = programme.signed
-        self._ceiling = programme.ceiling
         self._progress = progress
         term = programme.linear_term
         steps = jacobi_steps(roughness)
@@ -163,8 +163,8 @@ class _Rounds:
         level = self._levels[0]
         # A cell with no weight is the mean of its neighbours, so the bound never holds it.
         free = (values > 0) | (level.constraints.weights == 0) | self._signed
-        if self._ceiling is not None:
-            free &= values < self._ceiling
+        if level.constraints.ceilings is not None:
+            free &= values < level.constraints.ceilings
 
         def unbalanced(band: _Band) -> Floats:
             # The multipliers dwarf what is left, so they come off before precision is dropped.
@@ -200,8 +200,4 @@ class _Rounds:
     def _swept(self, values: Floats, band: _Band) -> Floats:
         own = values[band.nodes]
         target: Floats = own - band.steps * band.gradient(values)
-        if self._signed:
-            return band.constraints.shift(target, band.steps)
-        if self._ceiling is not None:
-            return band.constraints.project_under(self._ceiling, target, band.steps)
-        return band.constraints.project(target, band.steps, own > 0)
+        return band.constraints.nearest(target, band.steps, self._signed, own)

@@ -15,11 +15,16 @@ _UNKNOWNS_IN_BAND = 50_000
 
 @dataclass(frozen=True)
 class Constraints:
-    """Σ weight·u = total over each piece, a run of consecutive unknowns."""
+    """Σ weight·u = total over each piece, a run of consecutive unknowns.
+
+    If there are `ceilings`, no unknown exceeds its own. They are finite, and leave room for the
+    totals.
+    """
 
     starts: Integers
     weights: Floats
     totals: Floats
+    ceilings: Floats | None = None
 
     @cached_property
     def sizes(self) -> Integers:
@@ -42,9 +47,20 @@ class Constraints:
         for first, last in zip(cuts, cuts[1:]):
             unknowns = slice(limits[first], limits[last])
             starts = self.starts[first:last] - unknowns.start
-            own = Constraints(starts, self.weights[unknowns], self.totals[first:last])
-            bands.append((unknowns, own))
+            bands.append((unknowns, self._part(starts, unknowns, slice(first, last))))
         return bands
+
+    def _part(
+        self, starts: Integers, unknowns: Integers | slice, pieces: Integers | slice
+    ) -> Constraints:
+        ceilings = None if self.ceilings is None else self.ceilings[unknowns]
+        return Constraints(starts, self.weights[unknowns], self.totals[pieces], ceilings)
+
+    def _only(self, pieces: Integers) -> tuple[Integers, Constraints]:
+        """The unknowns of these pieces, and their own constraints."""
+        sizes = self.sizes[pieces]
+        _, members = expand_runs(self.starts[pieces], sizes)
+        return members, self._part(np.cumsum(sizes) - sizes, members, pieces)
 
     def sum(self, values: Floats) -> Floats:
         """Each piece's plain sum."""
@@ -97,15 +113,24 @@ class Constraints:
         # Two steps settle nearly every piece, so the rest go on alone.
         unsettled = np.flatnonzero(np.minimum.reduceat(moved, self.starts) < 0)
         if len(unsettled):
-            sizes = self.sizes[unsettled]
-            _, members = expand_runs(self.starts[unsettled], sizes)
-            starts = np.cumsum(sizes) - sizes
-            rest = Constraints(starts, self.weights[members], self.totals[unsettled])
+            members, rest = self._only(unsettled)
             moved[members] = rest._clip(moved[members], steps[members])
         return moved
 
-    def project_under(self, ceiling: float, values: Floats, steps: Floats) -> Floats:
-        """As `shift`, but from zero up to the ceiling.
+    def nearest(self, values: Floats, steps: Floats, signed: bool, like: Floats) -> Floats:
+        """As `shift`, but within every bound. `like` is a point that is near the answer."""
+        moved = self.shift(values, steps) if signed else self.project(values, steps, like > 0)
+        if self.ceilings is None:
+            return moved
+        # Most pieces never reach their ceilings.
+        over = np.flatnonzero(np.logical_or.reduceat(moved > self.ceilings, self.starts))
+        if len(over):
+            members, rest = self._only(over)
+            moved[members] = rest.project_under(values[members], steps[members], signed)
+        return moved
+
+    def project_under(self, values: Floats, steps: Floats, signed: bool) -> Floats:
+        """As `shift`, but up to the ceilings, and from zero unless `signed`.
 
         Of a piece's unknowns that cross a bound, those on the side that overshoots more must end
         on it. They are held there and the rest shift again, so each round holds some for good.
@@ -113,7 +138,7 @@ class Constraints:
         is_free = np.ones(len(values), dtype=bool)
         while True:
             values = self.shift(values, steps * is_free)
-            bounded = values.clip(0, ceiling)
+            bounded = values.clip(-np.inf if signed else 0, self.ceilings)
             overshoot = values - bounded
             if not overshoot.any():
                 return values

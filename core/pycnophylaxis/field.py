@@ -19,6 +19,8 @@ _FEW_UNKNOWNS = 3_000
 _FEW_UNKNOWNS_TOLERANCE = 1e-7
 # A biharmonic cell costs some twenty times as much, and a default run should take seconds.
 _BIHARMONIC_CELLS = 150_000
+# A ceiling of this many times the highest mean stands for none, and keeps the arithmetic finite.
+_OUT_OF_REACH = 1e30
 
 
 class Smoothness(IntEnum):
@@ -48,17 +50,18 @@ def smoothest_field(
     progress: Progress,
     start: Floats | None = None,
     reference: Floats | None = None,
-    ceiling: float | None = None,
+    ceiling: Floats | float | None = None,
 ) -> Solution:
     """The field u on the labelled cells, with Σ weight·u equal to each piece's total.
 
     The Laplacian solver can take a `start`, and a `reference`: it then smooths u - reference.
-    With a start it can also keep u from exceeding a `ceiling`.
+    u stays at or under the `ceiling`, one for all cells or for each, which must leave room for
+    the totals.
     """
     weights = allocation.labelled.weights
     if not totals.any():
         return Solution(np.zeros(len(weights)), 0.0)
-    unknown, constraints, scale = _scaled_constraints(allocation, totals, signed)
+    unknown, constraints, scale = _scaled_constraints(allocation, totals, signed, ceiling)
     cells = allocation.labelled.indices
     progress()
     operator = laplacian(allocation.grid, cells, shore)
@@ -81,7 +84,6 @@ def smoothest_field(
         signed=signed,
         start=None if start is None else constraints.rescale(start[unknown] / scale),
         linear_term=linear_term,
-        ceiling=None if ceiling is None else ceiling / scale,
     )
     if len(rows) <= _FEW_UNKNOWNS:
         tolerance = min(tolerance, _FEW_UNKNOWNS_TOLERANCE)
@@ -90,11 +92,11 @@ def smoothest_field(
     field = np.zeros(len(weights))
     # The sweeps keep totals to the rounding of the largest neighbour, too coarse for a tiny count.
     field[unknown] = scale * (solution.values if signed else constraints.rescale(solution.values))
-    return Solution(field, solution.distance)
+    return Solution(field if ceiling is None else np.minimum(field, ceiling), solution.distance)
 
 
 def _scaled_constraints(
-    allocation: Allocation, totals: Floats, signed: bool
+    allocation: Allocation, totals: Floats, signed: bool, ceiling: Floats | float | None
 ) -> tuple[Mask, Constraints, float]:
     """The cells not bound to be zero, and their constraints on field / scale, with that scale.
 
@@ -107,6 +109,8 @@ def _scaled_constraints(
     if not signed:
         # A total of zero empties its piece, but says nothing of the cells that have no weight.
         unknown &= (totals > 0)[unscaled.pieces] | (unscaled.weights == 0)
+        if ceiling is not None:
+            unknown &= ceiling > 0
     pieces = unscaled.pieces[unknown]
     starts = run_starts(pieces)
     per_largest_weight = divide(1.0, np.maximum.reduceat(unscaled.weights, unscaled.starts))
@@ -114,4 +118,9 @@ def _scaled_constraints(
     scale = float(np.abs(mean_levels).max())
     scaled_weights = unscaled.weights[unknown] * per_largest_weight[pieces]
     scaled_totals = totals * per_largest_weight / scale
-    return unknown, Constraints(starts, scaled_weights, scaled_totals[pieces[starts]]), scale
+    ceilings = None
+    if ceiling is not None:
+        ceilings = np.broadcast_to(np.minimum(ceiling, _OUT_OF_REACH * scale), unknown.shape)
+        ceilings = ceilings[unknown] / scale
+    constraints = Constraints(starts, scaled_weights, scaled_totals[pieces[starts]], ceilings)
+    return unknown, constraints, scale

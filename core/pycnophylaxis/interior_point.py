@@ -1,15 +1,18 @@
 """The biharmonic solver: a primal-dual interior-point method.
 
 Active sets creep by a cell a round on this problem, where a barrier takes about 15 rounds at any
-size. A value that would cross zero is stopped short on its own, so one cell never holds back the
+size. A value that would cross a bound is stopped short on its own, so one cell never holds back the
 step of all the others.
 """
 
 from __future__ import annotations
 
+from dataclasses import dataclass, replace
+
 import numpy as np
 
-from ..support import Floats, Progress
+from ..support import Floats, Progress, divide
+from .constraints import Constraints
 from .plate_multigrid import PlateMultigrid
 from .programme import Programme, Solution, fraction_done, has_stalled
 
@@ -33,12 +36,17 @@ _SIGNED_ACCURACY = 0.003
 _SAFETY = 1.5
 # Changes that do not fall would add up to infinity, so they are taken to fall at this rate.
 _SLOWEST_RATE = 0.9
+# A piece that fits exactly has no interior, so the ceilings are raised by this share until the end.
+_HEADROOM = 1e-8
+# A cap on the steps that restore the totals between two bounds. One or two are usual.
+_MOST_RESTORING_STEPS = 30
 
 
 def solve_biharmonic(programme: Programme, tolerance: float, progress: Progress) -> Solution:
     """The optimum, to within this relative L2 distance if it can be reached."""
     multigrid = PlateMultigrid(programme, progress)
-    method = _Signed if programme.signed else _Barrier
+    constraints = programme.constraints
+    method = _Signed if programme.signed and constraints.ceilings is None else _Barrier
     rounds = method(programme, multigrid)
     # With the first round's, these make the two pairs that `_distance` compares.
     changes = [1.0] * 3
@@ -50,7 +58,10 @@ def solve_biharmonic(programme: Programme, tolerance: float, progress: Progress)
         progress(fraction_done(distance, tolerance))
         if distance <= tolerance or has_stalled(changes):
             break
-    return Solution(rounds.values, distance)
+    values = rounds.values
+    if constraints.ceilings is not None:
+        values = constraints.project_under(values, _even_steps(constraints), programme.signed)
+    return Solution(values, distance)
 
 
 def _distance(changes: list[float]) -> float:
@@ -75,45 +86,127 @@ class _Signed:
         self.values = self._constraints.shift(self.values + step, np.ones(len(step)))
 
 
+@dataclass(frozen=True)
+class _Bound:
+    """The floor, whose `sign` is 1, or the ceiling, whose `sign` is -1.
+
+    The `gaps` from the values to it are kept apart, as they grow too small to find by subtraction.
+    """
+
+    sign: int
+    gaps: Floats
+    multipliers: Floats
+    barrier: Floats
+
+
 class _Barrier:
-    """Follows value·multiplier = barrier toward zero. The multiplier is that of value ≥ 0."""
+    """Follows gap·multiplier = barrier toward zero, for each of the programme's bounds."""
 
     def __init__(self, programme: Programme, multigrid: PlateMultigrid) -> None:
         self._multigrid = multigrid
-        self._constraints = programme.constraints
-        choropleth = self._constraints.choropleth()
-        # An interior point starts above zero everywhere.
-        positive = choropleth > 0
-        self.values = np.where(positive, choropleth, choropleth[positive].min())
-        self._barrier = self._first_barrier()
-        self._multipliers = self._barrier / self.values
+        self._constraints = constraints = programme.constraints
+        self.values = constraints.choropleth()
+        gaps = {}
+        if not programme.signed:
+            # An interior point starts above zero everywhere.
+            positive = self.values > 0
+            self.values = np.where(positive, self.values, self.values[positive].min())
+        if constraints.ceilings is not None:
+            ceilings = constraints.ceilings
+            ceilings = ceilings + _HEADROOM * (np.abs(ceilings) + programme.signed)
+            self.values = _well_under(constraints, ceilings, self.values, programme.signed)
+            gaps[-1] = ceilings - self.values
+        if not programme.signed:
+            gaps[1] = self.values
+        # Signed values are at most about 1, and their size says nothing of how far they may move.
+        barrier = self._first_barrier(gaps.get(1, np.ones(len(self.values))))
+        self._bounds = [_Bound(sign, gap, barrier / gap, barrier) for sign, gap in gaps.items()]
 
     def improve(self) -> None:
-        solve = self._multigrid.solver(self._multipliers / self.values)
+        bounds = self._bounds
+        solve = self._multigrid.solver(_sum([each.multipliers / each.gaps for each in bounds]))
         gradient = self._multigrid.roughness @ self.values
-        step = solve(self._barrier / self.values - gradient, _NEWTON_ACCURACY)
-        barrier = self._corrected_barrier(step)
-        step = solve(barrier / self.values - gradient, _NEWTON_ACCURACY, step)
-        values, self._multipliers = self._advance(step, barrier)
-        self.values = self._constraints.rescale(values)
-        self._barrier = _BARRIER_DECAY * self._constraints.mean(barrier)
+        step = solve(_repulsion(bounds) - gradient, _NEWTON_ACCURACY)
+        # Mehrotra's correction, where it raises the barrier: there cells fill or empty.
+        corrected = []
+        for old, new in zip(bounds, _advanced(bounds, step)):
+            correction = (new.gaps - old.gaps) * (old.multipliers - new.multipliers)
+            corrected.append(replace(old, barrier=old.barrier + np.maximum(correction, 0)))
+        step = solve(_repulsion(corrected) - gradient, _NEWTON_ACCURACY, step)
+        self._bounds = [
+            replace(each, barrier=_BARRIER_DECAY * self._constraints.mean(each.barrier))
+            for each in self._with_totals(_advanced(corrected, step), step)
+        ]
 
-    def _first_barrier(self) -> Floats:
-        """Value times bending for each piece's cells, drawn toward the mean of the whole map."""
+    def _first_barrier(self, sizes: Floats) -> Floats:
+        """Size times bending for each piece's cells, drawn toward the mean of the whole map."""
         constraints = self._constraints
         bending = constraints.mean(np.abs(self._multigrid.roughness @ self.values))
-        local = self.values * np.maximum(bending, _LEAST_BENDING * self.values)
+        local = sizes * np.maximum(bending, _LEAST_BENDING * sizes)
         local /= constraints.per_unknown(constraints.sizes.astype(float))
         return local**_LOCAL_SCALE * local.mean() ** (1 - _LOCAL_SCALE)
 
-    def _corrected_barrier(self, step: Floats) -> Floats:
-        """Mehrotra's correction, where it raises the barrier: there cells fill or empty."""
-        values, multipliers = self._advance(step, self._barrier)
-        correction = (values - self.values) * (self._multipliers - multipliers)
-        return self._barrier + np.maximum(correction, 0)
+    def _with_totals(self, bounds: list[_Bound], step: Floats) -> list[_Bound]:
+        """Move the values along with these bounds, and restore the totals."""
+        constraints = self._constraints
+        if constraints.ceilings is None:
+            self.values = constraints.rescale(bounds[0].gaps)
+            return [replace(bounds[0], gaps=self.values)]
+        self.values = self.values + _stopped_short(self._bounds, step)
+        for _ in range(_MOST_RESTORING_STEPS):
+            # As in rescaling, a value moves in proportion to its gap from the nearer bound.
+            leeway = np.minimum(bounds[0].gaps, bounds[1].gaps if len(bounds) > 1 else 1.0)
+            missing = constraints.totals - constraints.sum(constraints.weights * self.values)
+            ratios = divide(missing, constraints.sum(constraints.weights * leeway))
+            allowed = ratios.clip(_SMALLEST_VALUE_RATIO - 1, 1 - _SMALLEST_VALUE_RATIO)
+            move = leeway * constraints.per_unknown(allowed)
+            self.values = self.values + move
+            bounds = [replace(each, gaps=each.gaps + each.sign * move) for each in bounds]
+            if (allowed == ratios).all():
+                break
+        return bounds
 
-    def _advance(self, step: Floats, barrier: Floats) -> tuple[Floats, Floats]:
-        """The values and the multipliers after this step, each stopped short of zero."""
-        values = np.maximum(self.values + step, _SMALLEST_VALUE_RATIO * self.values)
-        multipliers = (barrier - self._multipliers * step) / self.values
-        return values, np.maximum(multipliers, _SMALLEST_MULTIPLIER_RATIO * self._multipliers)
+
+def _sum(terms: list[Floats]) -> Floats:
+    return sum(terms[1:], terms[0])
+
+
+def _repulsion(bounds: list[_Bound]) -> Floats:
+    """The barriers' force on each value."""
+    return _sum([each.sign * each.barrier / each.gaps for each in bounds])
+
+
+def _stopped_short(bounds: list[_Bound], step: Floats) -> Floats:
+    """The part of each step that leaves some of every gap."""
+    for each in bounds:
+        step = each.sign * np.maximum(each.sign * step, (_SMALLEST_VALUE_RATIO - 1) * each.gaps)
+    return step
+
+
+def _advanced(bounds: list[_Bound], step: Floats) -> list[_Bound]:
+    """The gaps and the multipliers after this step, each stopped short of zero."""
+    advanced = []
+    for each in bounds:
+        move = each.sign * _stopped_short([other for other in bounds if other is not each], step)
+        gaps = np.maximum(each.gaps + move, _SMALLEST_VALUE_RATIO * each.gaps)
+        multipliers = (each.barrier - each.multipliers * move) / each.gaps
+        multipliers = np.maximum(multipliers, _SMALLEST_MULTIPLIER_RATIO * each.multipliers)
+        advanced.append(replace(each, gaps=gaps, multipliers=multipliers))
+    return advanced
+
+
+def _well_under(constraints: Constraints, ceilings: Floats, values: Floats, signed: bool) -> Floats:
+    """The nearest point to these values that leaves half of each piece's spare room unused."""
+    weights = constraints.weights
+    spare = constraints.sum(weights * ceilings) - constraints.totals
+    # Above a floor, each margin is a share of the distance between the two bounds.
+    margins = np.ones(len(values)) if signed else ceilings
+    shares = divide(spare, constraints.sum(weights * margins), 1.0).clip(max=1)
+    lowered = ceilings - margins * constraints.per_unknown(shares) / 2
+    steps = _even_steps(constraints)
+    return replace(constraints, ceilings=lowered).project_under(values, steps, signed)
+
+
+def _even_steps(constraints: Constraints) -> Floats:
+    """The steps with which a shift moves all of a piece's weighted values alike."""
+    return divide(1.0, constraints.weights)

@@ -65,9 +65,17 @@ def coarsen(programme: Programme, progress: Progress) -> list[Level]:
         progress()
         blocks, to_coarser = from_coarser.indices, from_coarser.T.tocsr()
         levels.append(Level(constraints, blocks, to_coarser))
-        starts = blocks[constraints.starts]
-        constraints = Constraints(starts, to_coarser @ constraints.weights, constraints.totals)
+        constraints = _on_blocks(constraints, blocks, to_coarser)
     return [*levels, Level(constraints, np.zeros(0, np.int32), sparse.csr_matrix((0, 0)))]
+
+
+def _on_blocks(fine: Constraints, blocks: Integers, to_coarser: sparse.csr_matrix) -> Constraints:
+    """The same totals, on blocks that can hold as much as their nodes together."""
+    weights, ceilings = to_coarser @ fine.weights, None
+    if fine.ceilings is not None:
+        held = to_coarser @ (fine.weights * fine.ceilings)
+        ceilings = divide(held, weights, fine.ceilings.max())
+    return Constraints(blocks[fine.starts], weights, fine.totals, ceilings)
 
 
 def coarse_matrices(

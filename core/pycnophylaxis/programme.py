@@ -19,7 +19,7 @@ class Programme:
     """Minimise ½uᵀ·roughness·u - linear_term·u under the constraints; u ≥ 0 unless `signed`.
 
     The unknowns lie at `rows` and `columns`; `laplacian` links them. The surface is `weights`·u.
-    Only the Laplacian solver takes a `start`, and only with that a `linear_term` or a `ceiling`.
+    Only the Laplacian solver takes a `start`, and only with that a `linear_term`.
     """
 
     roughness: sparse.csr_matrix
@@ -31,7 +31,6 @@ class Programme:
     signed: bool
     start: Floats | None = None
     linear_term: Floats | float = 0.0
-    ceiling: float | None = None
 
     def relative_change(self, old: Floats, new: Floats) -> float:
         """The relative L2 change in the smooth field or in the surface, whichever is larger."""

@@ -22,17 +22,22 @@ from ..gridding import (
     assemble_surface,
     default_cell_size,
     largely_empty_zones,
+    level_surface,
 )
 from ..support import (
     Floats,
     InputError,
     Mask,
+    Notices,
+    Parameter,
     Progress,
     ProgressCallback,
+    Wording,
     checked_option,
     divide,
     sum_by,
 )
+from .capacity import Shares, checked_ceiling, checked_maximum, shares_under
 from .field import Smoothness, smoothest_field
 
 DEFAULT_TOLERANCE = 1e-3
@@ -40,6 +45,8 @@ DEFAULT_TOLERANCE = 1e-3
 
 # The rate inherits the error of the denominator's surface, so that gets a part of the tolerance.
 _DENOMINATOR_TOLERANCE = 0.3
+# Means that hardly differ tighten the tolerance by up to this factor, which rounding still allows.
+_LEAST_CONTRAST = 1e-3
 # Where the progress bar stands once the zones are on the grid, and once a rate has its people.
 _ALLOCATION_DONE = 0.05
 _DENOMINATOR_DONE = 0.5
@@ -69,6 +76,8 @@ def pycnophylactic(
     tolerance: float = DEFAULT_TOLERANCE,
     progress: ProgressCallback | None = None,
     no_data: Zones | None = None,
+    means: bool = False,
+    maximum: ArrayLike | None = None,
 ) -> Surface:
     """The smoothest surface that adds up to each zone's value.
 
@@ -88,6 +97,12 @@ def pycnophylactic(
     progress: called with the fraction done; returning True raises Cancelled.
     no_data: further land, whose counts are not known. It stays NaN, but is no shore, and joins the
         zones on its two sides.
+    means: the values are averages, such as incomes. The result's `levels` is then smooth, and its
+        mean over each zone's cells, weighted by `weights`, is the zone's value. It goes below zero
+        only if a value does, or with `allow_negative`. It takes no denominator and no shore.
+    maximum: what no cell may exceed. That is a count per cell, as one number or as an array of the
+        grid's shape; with a denominator or `means` it is one rate or level. Zones that cannot fit
+        raise an InputError.
 
     Returns a `Surface`, whose `counts` has the grid's shape and holds the count in each cell.
 
@@ -97,11 +112,18 @@ def pycnophylactic(
     >>> zones = Zones.from_rings([west, east], [10, 22])
     >>> pycnophylactic(zones, Grid.covering(zones, 1)).counts.round(2).tolist()
     [[4.0, 6.0, 10.0, 12.0]]
+    >>> pycnophylactic(zones, Grid.covering(zones, 1), maximum=11.5).counts.round(2).tolist()
+    [[3.9, 6.1, 10.5, 11.5]]
+    >>> pycnophylactic(zones, Grid.covering(zones, 1), means=True).levels.round(2).tolist()
+    [[8.0, 12.0, 20.0, 24.0]]
     """
     check_zones(zones, no_data)
     if not 0 < tolerance < 1:
         raise InputError(f"The tolerance must lie between 0 and 1, not {tolerance}.")
-    if not allow_negative:
+    boundary = checked_option(Boundary, boundary)
+    if means:
+        _check_options_for_means(boundary, coast, denominator)
+    elif not allow_negative:
         refuse_negative(zones.values, "value", " Pass allow_negative for signed data.")
     at_risk = None if denominator is None else checked_denominator(zones, denominator)
     smoothness = checked_option(Smoothness, smoothness)
@@ -114,14 +136,16 @@ def pycnophylactic(
     report()
     allocation = allocate(zones, grid, weights, no_data)
     report(_ALLOCATION_DONE)
-    shore = _shore(allocation, checked_option(Boundary, boundary), coast)
+    shore = _shore(allocation, boundary, coast)
     smoother = Smoother(smoothness, shore, allow_negative, tolerance)
     smoothing_progress = report.part(_ALLOCATION_DONE, 1.0)
-    if at_risk is None:
-        surface = smoother.surface(allocation, zones.values, smoothing_progress)
+    if means:
+        surface = smoother.levels(allocation, zones.values, smoothing_progress, maximum)
+    elif at_risk is None:
+        surface = smoother.surface(allocation, zones.values, smoothing_progress, maximum=maximum)
         surface = replace(surface, emptied_zones=largely_empty_zones(surface, zones, weights))
     else:
-        surface = smoother.rate(allocation, zones.values, at_risk, smoothing_progress)
+        surface = smoother.rate(allocation, zones.values, at_risk, smoothing_progress, maximum)
     report(1.0)
     return surface
 
@@ -157,15 +181,61 @@ class Smoother:
         values: Floats,
         progress: Progress,
         start: Floats | None = None,
+        maximum: ArrayLike | None = None,
     ) -> Surface:
         """The surface of these counts. `start` is a first guess at the Laplacian smooth field."""
-        distribution = self.distribute(allocation, values, progress, start)
-        return self._result(allocation, values, distribution)
+        if maximum is None:
+            distribution = self.distribute(allocation, values, progress, start)
+            return self._result(allocation, values, distribution)
+        capacities = checked_maximum(maximum, allocation.grid)
+        shares = shares_under(allocation, values, capacities, progress.part(0.0, 0.0))
+        surface = self._result(
+            allocation, values, self._smooth(allocation, shares, progress, start)
+        )
+        # Multiplying by a weight can put a full cell a last digit above its capacity.
+        return replace(surface, counts=np.minimum(surface.counts, capacities))
+
+    def levels(
+        self, allocation: Allocation, means: Floats, progress: Progress, maximum: ArrayLike | None
+    ) -> Surface:
+        """The smooth field whose weighted mean over each zone is that zone's."""
+        ceiling = None if maximum is None else checked_ceiling(maximum, means)
+        # A map shows how levels differ, which can be far less than their size.
+        contrast = np.ptp(means) / np.abs(means).max() if means.any() else 1.0
+        for_levels = replace(
+            self,
+            signed=self.signed or bool((means < 0).any()),
+            tolerance=self.tolerance * float(np.clip(contrast, _LEAST_CONTRAST, 1)),
+        )
+        shares = Shares(*allocation.share(allocation.totals_of_means(means)), ceiling)
+        found = for_levels._smooth(allocation, shares, progress)
+        # No constraint reaches a land mass with no weight, so its zones keep their own means.
+        has_weight = _on_weighted_land(allocation, allocation.labelled.weights)
+        field = np.where(has_weight, found.field, means[allocation.labelled.zones])
+        surface = level_surface(allocation, means, field, found.distance, self.tolerance)
+        notices = Notices()
+        if not for_levels.signed and means.any() and not field.all():
+            message = Wording(
+                "No zone's mean is negative, so the surface was kept from going below zero. If "
+                "the variable can be negative, turn on {parameter}.",
+                parameter=Parameter("allow_negative"),
+            )
+            notices.assume("levels-not-negative", message)
+        return replace(surface, findings=tuple(notices))
 
     def rate(
-        self, allocation: Allocation, cases: Floats, at_risk: Floats, progress: Progress
+        self,
+        allocation: Allocation,
+        cases: Floats,
+        at_risk: Floats,
+        progress: Progress,
+        maximum: ArrayLike | None = None,
     ) -> Surface:
         """The cases' surface with that of the people at risk as its weights."""
+        is_share = not self.signed and bool((cases <= at_risk).all())
+        highest = 1.0 if is_share else np.inf
+        if maximum is not None:
+            highest = min(highest, checked_ceiling(maximum, divide(cases, at_risk, np.nan)))
         people_tolerance = self.tolerance * _DENOMINATOR_TOLERANCE
         for_people = replace(self, signed=False, tolerance=people_tolerance)
         people = for_people.distribute(allocation, at_risk, progress.part(0.0, _DENOMINATOR_DONE))
@@ -176,15 +246,15 @@ class Smoother:
         )
         # People thin out toward a shore, but their rate does not.
         for_rate = replace(self, shore=np.zeros_like(self.shore))
-        rate = for_rate.distribute(weighted, cases, progress.part(_DENOMINATOR_DONE, 1.0))
-        is_share = not self.signed and bool((cases <= at_risk).all())
+        shares = Shares(*weighted.share(cases), None if maximum is None else highest)
+        rate = for_rate._smooth(weighted, shares, progress.part(_DENOMINATOR_DONE, 1.0))
         if is_share and rate.field.max(initial=0) > 1:
             rate = for_rate._at_most_one(weighted, cases, rate, progress.part(1.0, 1.0))
         distance = max(rate.distance, people.distance)
         surface = self._result(allocation, cases, replace(rate, distance=distance))
         rates = _rates(allocation, surface.counts, people, rate.field)
-        # Dividing can put a share of exactly 1 a last digit above it.
-        return replace(surface, rates=rates.clip(max=1) if is_share else rates)
+        # Dividing can put a rate that is at its bound a last digit above it.
+        return replace(surface, rates=rates.clip(max=highest))
 
     def _at_most_one(
         self, allocation: Allocation, cases: Floats, unbounded: Distribution, progress: Progress
@@ -213,10 +283,18 @@ class Smoother:
         start: Floats | None = None,
     ) -> Distribution:
         """The values, distributed smoothly over the cells."""
-        totals, deposited = allocation.share(values)
-        constrained = allocation
+        return self._smooth(allocation, Shares(*allocation.share(values)), progress, start)
+
+    def _smooth(
+        self,
+        allocation: Allocation,
+        shares: Shares,
+        progress: Progress,
+        start: Floats | None = None,
+    ) -> Distribution:
+        constrained, totals = allocation, shares.totals
         if len(allocation.blank) and self.shore.any():
-            constrained, totals = self._with_blanks_filled(allocation, values, totals, progress)
+            constrained, totals = self._with_blanks_filled(allocation, shares, progress)
         solution = smoothest_field(
             constrained,
             totals,
@@ -226,12 +304,13 @@ class Smoother:
             self.tolerance,
             progress,
             start,
+            ceiling=shares.ceilings,
         )
         labelled = solution.values * allocation.labelled.weights
-        return Distribution(solution.values, labelled, deposited, solution.distance)
+        return Distribution(solution.values, labelled, shares.deposited, solution.distance)
 
     def _with_blanks_filled(
-        self, allocation: Allocation, values: Floats, totals: Floats, progress: Progress
+        self, allocation: Allocation, shares: Shares, progress: Progress
     ) -> tuple[Allocation, Floats]:
         """The weights and totals that hold each zone with no data at the level around it.
 
@@ -239,12 +318,12 @@ class Smoother:
         with the dip, and take its neighbours' edges along.
         """
         shoreless = replace(self, shore=np.zeros_like(self.shore))
-        field = shoreless.distribute(allocation, values, progress.part(0.0, 0.0)).field
+        field = shoreless._smooth(allocation, shares, progress.part(0.0, 0.0)).field
         labelled = allocation.labelled
         is_blank = np.isin(labelled.indices, allocation.blank)
         filled = replace(labelled, weights=np.where(is_blank, 1.0, labelled.weights))
         blank_totals = np.add.reduceat(field * is_blank, allocation.piece_starts)
-        return replace(allocation, labelled=filled), totals + blank_totals
+        return replace(allocation, labelled=filled), shares.totals + blank_totals
 
     def _result(self, allocation: Allocation, values: Floats, found: Distribution) -> Surface:
         return assemble_surface(
@@ -258,11 +337,38 @@ def _rates(allocation: Allocation, cases: Floats, people: Distribution, field: F
     population = allocation.raster(people.labelled, people.deposited)
     rates = divide(cases, population, np.nan)
     # The rate runs on through empty cells, unless their whole land mass is empty.
-    land_masses = allocation.cell_masses()
-    inhabited = sum_by(land_masses, people.labelled, 0)[land_masses] > 0
-    empty = inhabited & (population.ravel()[cells] == 0)
+    empty = _on_weighted_land(allocation, people.labelled) & (population.ravel()[cells] == 0)
     rates.ravel()[cells[empty]] = field[empty]
     return rates
+
+
+def _on_weighted_land(allocation: Allocation, weights: Floats) -> Mask:
+    """The labelled cells whose land mass has some of these weights."""
+    land_masses = allocation.cell_masses()
+    return sum_by(land_masses, weights, 0)[land_masses] > 0
+
+
+def _check_options_for_means(
+    boundary: Boundary, coast: Mask | None, denominator: ArrayLike | None
+) -> None:
+    if denominator is not None:
+        message = Wording(
+            "{means} cannot be combined with {denominator}, since a mean is divided already. For "
+            "a mean per person, give each zone's total with the denominator, or give a population "
+            "surface as {weights}.",
+            means=Parameter("means"),
+            denominator=Parameter("denominator"),
+            weights=Parameter("weights"),
+        )
+        raise InputError(message)
+    if coast is not None or boundary == Boundary.ZERO_DENSITY:
+        message = Wording(
+            "{means} cannot be combined with zero density at the edge, which {parameter} asks "
+            "for. People thin out toward a shore, but an average does not fall to zero there.",
+            means=Parameter("means"),
+            parameter=Parameter("boundary" if coast is None else "coast"),
+        )
+        raise InputError(message)
 
 
 def _shore(allocation: Allocation, boundary: Boundary, coast: Mask | None) -> Mask:

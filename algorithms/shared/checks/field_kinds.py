@@ -8,6 +8,7 @@ import numpy as np
 
 from ....core.reaggregation import named_estimate
 from ....core.support import Floats, Notices, is_named
+from ..framework.arguments import ABSENT, Argument
 from ..framework.features import Layer
 from ..support.field_words import COUNTS, IDENTIFIERS, MEDIANS, RATES
 from ..support.text import quoted, tr
@@ -19,15 +20,20 @@ _SHORTEST_CODE = 5
 _SKEW_OF_COUNTS = 5
 
 
-def check_count(notices: Notices, layer: Layer, field: str, values: Floats) -> None:
-    """Warn if the field does not look like a count (an extensive variable)."""
+def check_count(
+    notices: Notices, layer: Layer, field: str, values: Floats, means: Argument = ABSENT
+) -> None:
+    """Warn if the field does not look like a count (an extensive variable).
+
+    `means` is the option that takes averages, if the algorithm has one.
+    """
     known = values[~np.isnan(values)]
     is_fractional = len(known) >= _FEWEST_VALUES and (known % 1 != 0).mean() > 0.5
     is_percentage = is_fractional and known.min() >= 0 and known.max() <= 100
     if is_percentage and not is_named(field, COUNTS):
-        _warn_of_rate(notices, field)
+        _warn_of_rate(notices, field, means)
     else:
-        check_extensive(notices, layer, field, values)
+        check_extensive(notices, layer, field, values, means)
     if estimate := named_estimate(field, layer.fields.names()):
         message = tr(
             "Field {field} looks like the margin of error of {estimate}, but it is added up here "
@@ -37,17 +43,21 @@ def check_count(notices: Notices, layer: Layer, field: str, values: Floats) -> N
         notices.warn("margin-used-as-count", message, [field])
 
 
-def check_extensive(notices: Notices, layer: Layer, field: str, values: Floats) -> None:
+def check_extensive(
+    notices: Notices, layer: Layer, field: str, values: Floats, means: Argument = ABSENT
+) -> None:
     """Warn if the field cannot be added up. It may have small fractions, as expected cases do."""
     cells = layer.column(field)
     has_percent_signs = any(isinstance(cell, str) and cell.endswith("%") for cell in cells)
     if has_percent_signs or is_named(field, RATES):
-        _warn_of_rate(notices, field)
+        _warn_of_rate(notices, field, means)
     elif _is_identifier(field, cells, values):
         _warn_of_identifier(notices, field)
 
 
-def check_intensive(notices: Notices, layer: Layer, field: str, values: Floats) -> None:
+def check_intensive(
+    notices: Notices, layer: Layer, field: str, values: Floats, means: Argument = ABSENT
+) -> None:
     """Warn if the field does not look like a rate or an average (an intensive variable)."""
     if _is_identifier(field, layer.column(field), values):
         _warn_of_identifier(notices, field)
@@ -66,7 +76,13 @@ def check_intensive(notices: Notices, layer: Layer, field: str, values: Floats) 
             "count is high wherever a zone is large or populous. Choose a denominator, such as the "
             "population or the area."
         )
-        notices.warn("count-used-as-rate", message.format(field=quoted(field)), [field])
+        if means is not ABSENT:
+            message = tr(
+                "Field {field} looks like a count, but it is read here as an average. If it is a "
+                "count, turn off {parameter}."
+            )
+        message = message.format(field=quoted(field), parameter=means.label)
+        notices.warn("count-used-as-rate", message, [field])
 
 
 def check_averaged(notices: Notices, field: str) -> None:
@@ -79,12 +95,19 @@ def check_averaged(notices: Notices, field: str) -> None:
         notices.warn("median-averaged", message.format(field=quoted(field)), [field])
 
 
-def _warn_of_rate(notices: Notices, field: str) -> None:
+def _warn_of_rate(notices: Notices, field: str, means: Argument) -> None:
     message = tr(
         "Field {field} looks like a percentage, a rate or an average, but it is added up here as a "
         "count. If it is one of those, choose the count that it was worked out from."
     )
-    notices.warn("rate-used-as-count", message.format(field=quoted(field)), [field])
+    if means is not ABSENT:
+        message = tr(
+            "Field {field} looks like a percentage, a rate or an average, but it is added up here "
+            "as a count. If it is one of those, turn on {parameter}, or choose the count that it "
+            "was worked out from."
+        )
+    message = message.format(field=quoted(field), parameter=means.label)
+    notices.warn("rate-used-as-count", message, [field])
 
 
 def _warn_of_identifier(notices: Notices, field: str) -> None:

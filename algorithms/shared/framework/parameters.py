@@ -193,6 +193,24 @@ def zone_id(help_text: str, optional: bool = False) -> Parameter:
     return parameter
 
 
+def counted_or_averaged_zones() -> list[Parameter]:
+    """INPUT, FIELD and MEANS."""
+    field_help = tr(
+        "A total for each zone, such as people or cases. For an average, a density or a "
+        "percentage, turn on the next option."
+    )
+    means_help = tr(
+        "For an average such as income or price. The output is then a level in the field's own "
+        "units, whose mean over each zone is the zone's value. With weights, that is the weighted "
+        "mean."
+    )
+    return [
+        zones(),
+        field("FIELD", tr("Count or average"), field_help),
+        flag("MEANS", tr("The values are averages"), means_help, optional=True),
+    ]
+
+
 def counted_zones() -> list[Parameter]:
     """INPUT and FIELD."""
     help_text = tr("A total for each zone, such as people or cases; not a density or a percentage.")
@@ -248,6 +266,16 @@ def weights() -> Parameter:
         "or no data receive nobody."
     )
     return raster("WEIGHTS", tr("Weights"), help_text)
+
+
+def maximum() -> Parameter:
+    """MAXIMUM."""
+    help_text = tr(
+        "A capacity that no cell exceeds, in the output's units. Every zone keeps its total or its "
+        "mean, so a zone that cannot fit stops the run."
+    )
+    # The maximum of a level may be negative.
+    return advanced(number("MAXIMUM", tr("Maximum"), help_text, minimum=-sys.float_info.max))
 
 
 def allow_negative() -> Parameter:

@@ -60,6 +60,6 @@ class RunLog(Notices):
                 self._feedback.pushInfo(text)
         self._waiting = Notices()
 
-    def text_of(self, message: object) -> str:
-        """A message of ours or the core's, as the user is to read it."""
-        return without_passwords(worded(message, self._labels))
+    def text_of(self, message: object, features: str = "") -> str:
+        """A message of ours or the core's, as the user is to read it, naming these features."""
+        return without_passwords(worded(message, self._labels, features))

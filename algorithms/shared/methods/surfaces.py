@@ -5,29 +5,40 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from typing import Any
 
+import numpy as np
+
 from ....core import Surface, TiledDasymetric
 from ....core.gridding import Window
 from ....core.support import Floats, Progress
 from ..files.raster_output import Band, RasterOutput, Tiles
-from ..framework.arguments import Argument
+from ..framework.arguments import ABSENT, Argument
 from ..framework.run import Run
 from ..spatial.frame import GridInCrs
 from ..styles.canvas import Place
-from ..styles.labels import Labels
+from ..styles.labels import PLAIN, Labels
 from ..styles.qml import Style
 from ..styles.raster_styles import Sample, surface_style
 from ..support.text import counted, tr
-from ..support.units import RATE, UNITS
+from ..support.units import LEVEL, RATE, UNITS
 
 
 class SurfaceOutput:
     """A raster in the chosen units. Make it first, so that a bad path fails before the work."""
 
-    def __init__(self, run: Run, output: Argument, units: Argument) -> None:
+    def __init__(
+        self, run: Run, output: Argument, units: Argument, maximum: Argument = ABSENT
+    ) -> None:
         self._run = run
         self._name = output.name
         self.raster = RasterOutput(run, output)
         self.unit = UNITS[units.choice()]
+        self._maximum = maximum.number() if maximum.is_set else None
+
+    def maximum(self, frame: GridInCrs, is_intensive: bool) -> Floats | float | None:
+        """The maximum as the core takes it: a rate or a level as it is, or else counts per cell."""
+        if self._maximum is None or is_intensive:
+            return self._maximum
+        return self.unit.to_counts(np.array(self._maximum), frame.cell_areas)
 
     def write(
         self,
@@ -38,14 +49,23 @@ class SurfaceOutput:
         progress: Progress,
         place: Place = Place.MAIN,
     ) -> dict[str, Any]:
-        """Write the raster, titled by its subject, and return it with the totals."""
-        if surface.rates is None:
+        """Write the raster, titled by its subject, and return it with the totals.
+
+        Levels have no total, so TOTAL_IN and TOTAL_OUT are then their overall weighted means.
+        """
+        labels = PLAIN
+        if surface.levels is not None:
+            values, title, code = surface.levels, subject, LEVEL
+        elif surface.rates is not None:
+            values, title, code = surface.rates, subject, RATE
+            labels = Labels.of_rates(values)
+        else:
             values = self.unit.from_counts(surface.counts, frame.cell_areas)
             title, code = f"{subject} ({self.unit.title()})", self.unit.code
-            style = surface_style(values)
-        else:
-            values, title, code = surface.rates, subject, RATE
-            style = surface_style(values, Labels.of_rates(values))
+        if self._maximum is not None:
+            # A change of units can put a full cell a last digit above it.
+            values = np.minimum(values, self._maximum)
+        style = surface_style(values, labels)
         self.raster.write([Band(values, title)], frame, code, progress)
         return self._results(surface, title, style, total_in, place)
 
@@ -86,6 +106,9 @@ class SurfaceOutput:
     ) -> dict[str, Any]:
         run, total = self._run, surface.total
         message = tr("Total in: {total_in}. Total out: {total_out}.")
+        if isinstance(surface, Surface) and surface.overall_means is not None:
+            total_in, total = surface.overall_means
+            message = tr("Mean of the zones: {total_in}. Mean of the surface: {total_out}.")
         run.notices.inform(
             "totals", message.format(total_in=counted(total_in), total_out=counted(total))
         )

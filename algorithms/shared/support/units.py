@@ -38,6 +38,7 @@ UNITS = (
     Unit("per_square_mile", 1609.344**2, lambda: tr("per square mile")),
 )
 RATE = "rate"
+LEVEL = "level"
 
 
 FORMAT_VERSION = "1"

@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsProcessingException
 
-from ....core import Zones
+from ....core import InputError, Zones
 from ....core.support import Floats, Integers, Progress, divide, total_of
 from ..framework.arguments import ABSENT, Argument
 from ..framework.features import Layer
+from ..framework.run import Run
 from ..spatial.frame import Projected
 from ..support.text import quoted, tr
 from .fields import FieldReader
@@ -57,6 +60,17 @@ class Counts:
         """A few of these zones, as features."""
         return self.layer.describe(self.rows[zones])
 
+    @contextmanager
+    def named_in_errors(self, run: Run) -> Iterator[None]:
+        """Around a call to the core, whose errors know these zones by position alone."""
+        try:
+            yield
+        except InputError as error:
+            if error.zones:
+                features = self.describe(np.array(error.zones, dtype=np.int64))
+                error.args = (run.notices.text_of(error.args[0], features),)
+            raise
+
 
 def read_counts(
     reader: FieldReader,
@@ -66,9 +80,15 @@ def read_counts(
     denominator: Argument = ABSENT,
     pooled: bool = False,
 ) -> Counts:
-    """A count for each zone, with its denominator if that is set. A `pooled` ratio spans zones."""
+    """A count for each zone, with its denominator if that is set. A `pooled` ratio spans zones.
+
+    Where the algorithm offers MEANS and that is on, the values are averages instead.
+    """
     layer = read_polygons(reader.run, zones, field_names(field, denominator), progress)
-    values = reader.counts(layer, field.text())
+    if reader.means.flag():
+        values = reader.levels(layer, field.text(), is_numerator=False)
+    else:
+        values = reader.counts(layer, field.text())
     return _complete_rows(reader, layer, values, field, denominator, pooled)
 
 

@@ -46,6 +46,7 @@ class FieldReader(InputGroup):
     missing_values: Argument = ABSENT_TEXT
     allow_negative: Argument = ABSENT
     zero_values: Argument = ABSENT_TEXT
+    means: Argument = ABSENT
     _checked_for_repeats: dict[str, Mask] = field(default_factory=dict)
 
     def counts(self, layer: Layer, field: str) -> Floats:
@@ -54,7 +55,7 @@ class FieldReader(InputGroup):
         if not self.allow_negative.flag():
             self.refuse_negative(layer, field, values, self._advice_on_signs())
         self._require_geometry(layer, field, values)
-        check_count(notices, layer, field, values)
+        check_count(notices, layer, field, values, self.means)
         is_checked = self._checked_for_repeats.get(layer.title, np.zeros(len(values), bool))
         is_checked = check_repeated_counts(notices, layer, field, values, is_checked)
         self._checked_for_repeats[layer.title] = is_checked
@@ -86,7 +87,7 @@ class FieldReader(InputGroup):
         values = self._numbers(layer, field, is_level=not is_numerator)
         self._require_geometry(layer, field, values)
         check = check_extensive if is_numerator else check_intensive
-        check(self.run.notices, layer, field, values)
+        check(self.run.notices, layer, field, values, self.means)
         return values
 
     def denominators(self, layer: Layer, field: str, counts: Floats, pooled: bool) -> Floats:

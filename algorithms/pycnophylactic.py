@@ -14,7 +14,7 @@ from .shared.framework.run import Run
 from .shared.methods.surfaces import SurfaceOutput
 from .shared.rasters.grid_choice import GridChoice
 from .shared.support.text import tr
-from .shared.vectors.coast import read_coast
+from .shared.vectors.coast import read_barriers, read_coast
 from .shared.vectors.counts import read_counts
 from .shared.vectors.fields import FieldReader
 
@@ -44,6 +44,10 @@ class Pycnophylactic(Algorithm):
                 "Choose a polygon layer and a field of counts, such as people or births. The "
                 "result is the smoothest surface that keeps each count inside its own zone "
                 "(Tobler, 1979)."
+            ),
+            tr(
+                "It can also make a surface of averages, such as income, whose mean over each zone "
+                "is the zone's value. Barriers and a maximum are among the advanced parameters."
             ),
             tr(
                 "Smoothing removes the steps at borders, but it cannot know where people really "
@@ -96,6 +100,19 @@ class Pycnophylactic(Algorithm):
                         "Shorelines, or polygons of water or of land. Density falls to zero where "
                         "the outer edge meets them, and has zero gradient elsewhere. Overrides the "
                         "choice for the outer edge."
+                    ),
+                    [declare.LINES, declare.POLYGONS],
+                    optional=True,
+                )
+            ),
+            declare.advanced(
+                declare.layer(
+                    "BARRIERS",
+                    tr("Barriers"),
+                    tr(
+                        "Lines or polygons, such as rivers, railways or borders. Nothing is "
+                        "smoothed across a line or an outline, so the surface may step there. A "
+                        "part of a zone that is cut off gets its share by area, as an island does."
                     ),
                     [declare.LINES, declare.POLYGONS],
                     optional=True,
@@ -154,6 +171,7 @@ class Pycnophylactic(Algorithm):
                 progress=run.progress(16, 92),
                 no_data=counts.no_data(frame),
                 means=means,
+                barriers=read_barriers(run, run["BARRIERS"], frame),
                 maximum=output.maximum(frame, means or run["DENOMINATOR"].is_set),
             )
         run.notices.extend(surface.notices, counts.describe)

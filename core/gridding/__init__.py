@@ -28,7 +28,7 @@ from .grid import (
     round_up,
 )
 from .grid_options import CELLS_FOR_WEIGHTS, GridOptions, GroundGrid, Resolution
-from .labels import OUTSIDE, label_cells
+from .labels import OUTSIDE, label_cells, next_centre, row_crossings
 from .pixel_classes import TooManyClasses, class_fractions
 from .pixel_weights import CoveredTile, cell_means, covered_tiles, margin_in_pixels, weight_shares
 from .pixels import Pixels, tiles_under

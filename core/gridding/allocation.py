@@ -36,7 +36,7 @@ class Cells:
     zones: Integers
     weights: Floats
 
-    def where(self, chosen: Mask) -> Cells:
+    def where(self, chosen: Mask | Integers) -> Cells:
         """Only these."""
         return Cells(self.indices[chosen], self.zones[chosen], self.weights[chosen])
 
@@ -61,7 +61,8 @@ class Allocation:
     one connected land mass. `deposits` holds the cells where a zone that is too small or mostly
     hidden leaves its count unsmoothed, on top of whatever is there. `blank` is the flat cells of
     land with no data. They are labelled cells too, in pieces of their own with no weight, so that
-    they join the land masses around them and get nothing.
+    they join the land masses around them and get nothing. `cuts` is (2, rows, columns): whether a
+    barrier separates each cell from its western neighbour, and from its northern one.
     """
 
     grid: Grid
@@ -74,6 +75,7 @@ class Allocation:
     overlapping_zones: Integers
     unweighted_zones: Integers
     blank: Integers
+    cuts: Mask | None = None
 
     def weighted(self, weights: Floats | None) -> Allocation:
         """An even allocation under a raster of weights. A zone that has none stays even."""
@@ -83,6 +85,22 @@ class Allocation:
         labelled, deposits, unweighted = _weigh(*given)
         return replace(
             self, labelled=labelled, deposits=deposits, unweighted_zones=np.flatnonzero(unweighted)
+        )
+
+    def divided(self, cuts: Mask, land_masses: Integers) -> Allocation:
+        """The same under barriers, which leave this raster of land masses, numbered from 0."""
+        cells = self.labelled
+        masses = land_masses.ravel()[cells.indices]
+        old_pieces = self._per_cell(np.arange(len(self.piece_starts)))
+        keys = pair_keys(old_pieces, masses, int(masses.max()) + 1)
+        order = np.argsort(keys, kind="stable")
+        starts = run_starts(keys[order])
+        return replace(
+            self,
+            labelled=cells.where(order),
+            piece_starts=starts,
+            piece_masses=masses[order[starts]],
+            cuts=cuts,
         )
 
     def share(self, values: Floats) -> tuple[Floats, Floats]:
@@ -115,8 +133,10 @@ class Allocation:
 
     def cell_masses(self) -> Integers:
         """The land mass of each labelled cell."""
-        sizes = np.diff(self.piece_starts, append=len(self.labelled.indices))
-        return np.repeat(self.piece_masses, sizes)
+        return self._per_cell(self.piece_masses)
+
+    def _per_cell(self, per_piece: Integers) -> Integers:
+        return np.repeat(per_piece, np.diff(self.piece_starts, append=len(self.labelled.indices)))
 
     def raster(self, labelled: Floats, deposited: Floats) -> Floats:
         """Amounts on the labelled cells plus the deposits, with NaN everywhere else."""

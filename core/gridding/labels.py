@@ -62,7 +62,7 @@ def _contested_claims(
 def row_crossings(zones: Zones, grid: Grid) -> tuple[Integers, Integers, Floats]:
     """Where outlines cross the rows' middles, as (zone, row, fractional column)."""
     x, y = grid.to_cells(zones.vertices)
-    next_row = _next_centre(y, grid.rows)
+    next_row = next_centre(y, grid.rows)
     following = zones.next_vertices()
     tail = np.flatnonzero(next_row != next_row[following])
     head = following[tail]
@@ -79,7 +79,7 @@ def row_crossings(zones: Zones, grid: Grid) -> tuple[Integers, Integers, Floats]
 def _spans(zones: Zones, grid: Grid) -> tuple[Integers, Integers, Integers]:
     """Runs of cells along rows, as (zone, first flat cell, one past the last)."""
     zone, row, crossing = row_crossings(zones, grid)
-    cell = row * grid.columns + _next_centre(crossing, grid.columns)
+    cell = row * grid.columns + next_centre(crossing, grid.columns)
 
     # In order along the rows, a zone's crossings enter it and leave it by turns.
     keys = np.sort(pair_keys(zone, cell, grid.size + 1))
@@ -89,7 +89,7 @@ def _spans(zones: Zones, grid: Grid) -> tuple[Integers, Integers, Integers]:
     return zone[0::2][has_cells], start[has_cells], stop[has_cells]
 
 
-def _next_centre(position: Floats, count: int) -> Integers:
+def next_centre(position: Floats, count: int) -> Integers:
     """The first of `count` rows or columns whose centre is at or past each position."""
     return np.ceil(position - 0.5).clip(0, count).astype(np.int64)
 

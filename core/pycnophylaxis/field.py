@@ -64,7 +64,7 @@ def smoothest_field(
     unknown, constraints, scale = _scaled_constraints(allocation, totals, signed, ceiling)
     cells = allocation.labelled.indices
     progress()
-    operator = laplacian(allocation.grid, cells, shore)
+    operator = laplacian(allocation.grid, cells, shore, allocation.cuts)
     progress()
     biharmonic = smoothness == Smoothness.BIHARMONIC
     # Cells held at zero still have a curvature, so their columns go only after the products.

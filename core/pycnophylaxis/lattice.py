@@ -13,10 +13,13 @@ NEIGHBOURS = 4
 """A cell is linked to those that share a side with it."""
 
 
-def laplacian(grid: Grid, cells: Integers, shore: Mask) -> sparse.csr_matrix:
+def laplacian(
+    grid: Grid, cells: Integers, shore: Mask, cuts: Mask | None = None
+) -> sparse.csr_matrix:
     """The 4-neighbour Laplacian over these flat cells, in their order.
 
     Beside a `shore` cell the outside is held at zero; elsewhere the edge has zero gradient.
+    So it has at a barrier, whose `cuts` are an allocation's.
     """
     count = len(cells)
     # A border of absent cells gives every cell four places to look.
@@ -30,8 +33,17 @@ def laplacian(grid: Grid, cells: Integers, shore: Mask) -> sparse.csr_matrix:
         stencil[:, position] = numbers[padded_cells + offset]
     present = stencil >= 0
     row_lengths = np.einsum("ij->i", present.view(np.int8))
+    diagonal = np.where(shore, NEIGHBOURS, row_lengths - 1)
+    if cuts is not None:
+        for is_cut, offset in zip(cuts, (1, width)):
+            later = np.flatnonzero(is_cut.ravel()[cells])
+            earlier = stencil[later, offsets.index(-offset)]
+            for ends, direction in (later, -offset), (earlier, offset):
+                present[ends, offsets.index(direction)] = False
+                row_lengths[ends] -= 1
+                diagonal[ends] -= 1
     entries = np.full(stencil.shape, -1, dtype=np.int8)
-    entries[:, offsets.index(0)] = np.where(shore, NEIGHBOURS, row_lengths - 1)
+    entries[:, offsets.index(0)] = diagonal
     pointers = np.zeros(count + 1, dtype=np.int32)
     np.cumsum(row_lengths, out=pointers[1:])
     # Small whole numbers, so single precision holds them exactly.

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 from enum import IntEnum
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -37,6 +38,7 @@ from ..support import (
     divide,
     sum_by,
 )
+from .barriers import barrier_segments, divided_by_barriers
 from .capacity import Shares, checked_ceiling, checked_maximum, shares_under
 from .field import Smoothness, smoothest_field
 
@@ -78,6 +80,7 @@ def pycnophylactic(
     no_data: Zones | None = None,
     means: bool = False,
     maximum: ArrayLike | None = None,
+    barriers: Any = None,
 ) -> Surface:
     """The smoothest surface that adds up to each zone's value.
 
@@ -103,6 +106,9 @@ def pycnophylactic(
     maximum: what no cell may exceed. That is a count per cell, as one number or as an array of the
         grid's shape; with a denominator or `means` it is one rate or level. Zones that cannot fit
         raise an InputError.
+    barriers: lines or polygons in the grid's coordinates, as a GeoDataFrame, shapely geometries or
+        well-known binary. Nothing is smoothed across a line or an outline, and a part that they
+        cut off is treated as an island.
 
     Returns a `Surface`, whose `counts` has the grid's shape and holds the count in each cell.
 
@@ -135,6 +141,10 @@ def pycnophylactic(
     report = Progress(progress)
     report()
     allocation = allocate(zones, grid, weights, no_data)
+    notices = Notices()
+    if barriers is not None:
+        segments = barrier_segments(barriers, zones.crs, report)
+        allocation = divided_by_barriers(allocation, segments, notices, report)
     report(_ALLOCATION_DONE)
     shore = _shore(allocation, boundary, coast)
     smoother = Smoother(smoothness, shore, allow_negative, tolerance)
@@ -147,7 +157,7 @@ def pycnophylactic(
     else:
         surface = smoother.rate(allocation, zones.values, at_risk, smoothing_progress, maximum)
     report(1.0)
-    return surface
+    return replace(surface, findings=(*notices, *surface.findings))
 
 
 @dataclass(frozen=True)

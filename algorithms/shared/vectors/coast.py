@@ -1,4 +1,4 @@
-"""A layer of coasts, as the cells beside which density falls to zero."""
+"""The lines and polygons at which smoothing ends: coasts and barriers."""
 
 from __future__ import annotations
 
@@ -33,12 +33,20 @@ def read_coast(run: Run, coast: Argument, frame: Frame, zones: Zones) -> Mask | 
     return coastal_cells(zones, grid, _packed(polygons), shores, coast.label, run.notices)
 
 
+def read_barriers(run: Run, barriers: Argument, frame: Frame) -> list[bytes] | None:
+    """The well-known binary of those near the grid, in its CRS; or None if they are not set."""
+    if not barriers.is_set:
+        return None
+    lines, polygons = _read_shapes(run, barriers, frame, run.progress())
+    return [bytes(shape.asWkb()) for shape in lines + polygons]
+
+
 def _read_shapes(
-    run: Run, coast: Argument, frame: Frame, progress: Progress
+    run: Run, layer: Argument, frame: Frame, progress: Progress
 ) -> tuple[list[QgsGeometry], list[QgsGeometry]]:
     """The lines and the polygons that come near the grid, in its CRS."""
-    source, title = coast.source(), coast.label
-    shapes = [flattened(feature.geometry()) for feature in each_feature(run, coast, progress)]
+    source, title = layer.source(), layer.label
+    shapes = [flattened(feature.geometry()) for feature in each_feature(run, layer, progress)]
     shapes = [shape for shape in shapes if not (shape.isNull() or shape.isEmpty())]
     if shapes:
         check_crs(run, title, source.crs, extent_of(shapes), is_main=False)

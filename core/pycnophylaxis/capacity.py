@@ -15,6 +15,7 @@ from ..support import (
     Floats,
     InputError,
     Integers,
+    Mask,
     Parameter,
     Progress,
     Wording,
@@ -25,6 +26,8 @@ from ..support import (
 
 # A zone that overflows by this share of its count fits exactly, but for rounding.
 _ROUNDING = 1e-11
+# A cell is full at this share of its capacity, which leaves less than that rounding.
+_FULL = 1 - 1e-13
 # A larger capacity is none, and sums of this one stay finite.
 _UNLIMITED = 1e150
 # Zones that share cells have no way to fit once this many rounds leave this share of the overflow.
@@ -112,7 +115,7 @@ def _refuse_overflow(values: Floats, held: Floats) -> None:
         factor = float((values[over] / held[over]).max())
         step = 10.0 ** (math.floor(math.log10(factor)) + 1 - _DIGITS_OF_FACTOR)
         message = Wording(
-            "{message} The densest needs a maximum that is {factor} times as high.",
+            "{message} The densest needs a maximum that is at least {factor} times as high.",
             message=message,
             factor=Count(math.ceil(factor / step - _ROUNDING) * step),
         )
@@ -184,20 +187,18 @@ class _SharedCells:
     def fit(self, amounts: Floats, progress: Progress) -> Floats:
         """These amounts, with what overflows moved to the same zones' other cells.
 
-        A zone whose cells are all full presses on them again, which pushes out the zones that have
-        somewhere else to go, as in iterative proportional fitting.
+        A zone whose cells are all full presses on them again. That pushes out the zones that have
+        room elsewhere, and the rest give way in proportion, as in iterative proportional fitting.
         """
         zones, count = self._guests.zones, len(self._values)
         wanted = sum_by(zones, amounts, count)
-        is_open = np.ones(len(amounts), dtype=bool)
+        limited = (self._cells, self._capacities), (self._hosts, self._spare)
+        has_room = np.ones(len(amounts), dtype=bool)
         overflows: list[float] = []
         while True:
             progress()
-            for groups, limits in (self._cells, self._capacities), (self._hosts, self._spare):
-                loads = sum_by(groups, amounts, len(limits))
-                kept = divide(np.minimum(limits, loads), loads, 1.0)[groups]
-                amounts = amounts * kept
-                is_open &= kept == 1
+            for groups, limits in limited:
+                amounts = _cut_down(amounts, groups, limits, has_room)
             missing = (wanted - sum_by(zones, amounts, count)).clip(min=0)
             is_short = missing > _ROUNDING * wanted
             if not is_short.any():
@@ -205,8 +206,11 @@ class _SharedCells:
             overflows.append(missing[is_short].sum())
             if len(overflows) > _PATIENCE and overflows[-1] > _STALLED * overflows[-1 - _PATIENCE]:
                 raise self._crowded(np.flatnonzero(is_short))
-            has_room = sum_by(zones, is_open * 1.0, count) > 0
-            weights = self._guests.weights * (is_open | ~has_room[zones])
+            is_open = np.ones(len(amounts), dtype=bool)
+            for groups, limits in limited:
+                is_open &= (sum_by(groups, amounts, len(limits)) < limits * _FULL)[groups]
+            has_room = (sum_by(zones, is_open * 1.0, count) > 0)[zones]
+            weights = self._guests.weights * (is_open | ~has_room)
             amounts = amounts + divide(missing, sum_by(zones, weights, count))[zones] * weights
 
     def _crowded(self, zones: Integers) -> InputError:
@@ -216,3 +220,12 @@ class _SharedCells:
             message=_overflow_message(zones),
         )
         return InputError(message, zones)
+
+
+def _cut_down(amounts: Floats, groups: Integers, limits: Floats, yields: Mask) -> Floats:
+    """The amounts within each group's limit. Those that `yields` marks are cut first."""
+    firm = sum_by(groups, amounts * ~yields, len(limits))
+    soft = sum_by(groups, amounts * yields, len(limits))
+    of_firm = divide(np.minimum(limits, firm), firm)
+    of_soft = divide((limits - firm).clip(0, soft), soft)
+    return amounts * np.where(yields, of_soft[groups], of_firm[groups])

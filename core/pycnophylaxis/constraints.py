@@ -11,6 +11,10 @@ from ..support import Floats, Integers, Mask, divide, expand_runs, sparse
 
 # A band's arrays fit in the processor's cache.
 _UNKNOWNS_IN_BAND = 50_000
+# Newton's method can cycle between two bounds, so after this many shifts a slower one takes over.
+_NEWTON_SHIFTS = 6
+# As a share of a total: the rounding of a long sum.
+_ROUNDING = 1e-13
 
 
 @dataclass(frozen=True)
@@ -119,13 +123,45 @@ class Constraints:
 
     def nearest(self, values: Floats, steps: Floats, signed: bool, like: Floats) -> Floats:
         """As `shift`, but within every bound. `like` is a point that is near the answer."""
+        ceilings = self.ceilings
+        if ceilings is not None and (like >= ceilings).any():
+            return self._project_like(values, steps, signed, like, ceilings)
         moved = self.shift(values, steps) if signed else self.project(values, steps, like > 0)
-        if self.ceilings is None:
+        if ceilings is None:
             return moved
-        # Most pieces never reach their ceilings.
-        over = np.flatnonzero(np.logical_or.reduceat(moved > self.ceilings, self.starts))
-        if len(over):
-            members, rest = self._only(over)
+        is_over = np.logical_or.reduceat(moved > ceilings, self.starts)
+        return self._projected_anew(is_over, moved, values, steps, signed)
+
+    def _project_like(
+        self, values: Floats, steps: Floats, signed: bool, like: Floats, ceilings: Floats
+    ) -> Floats:
+        """`project_under` by Newton's method on each shift, from the bounds that hold `like`."""
+        floor = -np.inf if signed else 0.0
+        direction = steps * self.weights
+        compliance = self.weights * direction
+        is_free = (like > floor) & (like < ceilings)
+        bounded = np.where(is_free, values, like)
+        moved = values.copy()
+        for _ in range(_NEWTON_SHIFTS):
+            excess = self.sum(self.weights * bounded) - self.totals
+            yielding = self.sum(compliance * is_free)
+            moved -= direction * self.per_unknown(divide(excess, yielding))
+            bounded = np.minimum(moved if signed else np.maximum(moved, 0), ceilings)
+            was_free, is_free = is_free, bounded == moved
+            if np.array_equal(was_free, is_free):
+                break
+        # Any shift that gives the right total within the bounds is the answer.
+        amounts = self.weights * bounded
+        errors = np.abs(self.sum(amounts) - self.totals)
+        is_unsettled = errors > _ROUNDING * (self.sum(np.abs(amounts)) if signed else self.totals)
+        return self._projected_anew(is_unsettled, bounded, values, steps, signed)
+
+    def _projected_anew(
+        self, chosen: Mask, moved: Floats, values: Floats, steps: Floats, signed: bool
+    ) -> Floats:
+        """`moved`, but with `project_under` of the values in the chosen pieces."""
+        if chosen.any():
+            members, rest = self._only(np.flatnonzero(chosen))
             moved[members] = rest.project_under(values[members], steps[members], signed)
         return moved
 

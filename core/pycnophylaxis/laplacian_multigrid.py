@@ -5,7 +5,7 @@ Coarse nodes never span two pieces, so every level has the same constraints as t
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -39,6 +39,9 @@ _MOST_DIRECT_NODES = 30_000
 _COARSEST_NODES_IN_PIECE = 1.5
 # The share of its compliance that a total keeps in a direct solve: single precision's rounding.
 _DIRECT_SLACK = 1e-7
+# How far a block's ceiling lies from the least that would do toward its nodes' mean. Tuned on
+# patchy weights: nearer to either, the coarse levels give a worse start, which takes more rounds.
+_CEILING_SHARE = 0.15
 
 
 @dataclass(frozen=True)
@@ -70,12 +73,21 @@ def coarsen(programme: Programme, progress: Progress) -> list[Level]:
 
 
 def _on_blocks(fine: Constraints, blocks: Integers, to_coarser: sparse.csr_matrix) -> Constraints:
-    """The same totals, on blocks that can hold as much as their nodes together."""
-    weights, ceilings = to_coarser @ fine.weights, None
-    if fine.ceilings is not None:
-        held = to_coarser @ (fine.weights * fine.ceilings)
-        ceilings = divide(held, weights, fine.ceilings.max())
-    return Constraints(blocks[fine.starts], weights, fine.totals, ceilings)
+    """The same totals on blocks.
+
+    A low ceiling holds down the nodes around it too, so a block's lies between the lowest of its
+    nodes' and their mean. At the mean, it can hold as much as they do together.
+    """
+    coarse = Constraints(blocks[fine.starts], to_coarser @ fine.weights, fine.totals)
+    if fine.ceilings is None:
+        return coarse
+    weights = coarse.weights
+    lowest = np.minimum.reduceat(fine.ceilings[to_coarser.indices], to_coarser.indptr[:-1])
+    above_lowest = divide(to_coarser @ (fine.weights * (fine.ceilings - lowest[blocks])), weights)
+    missing = fine.totals - coarse.sum(weights * lowest)
+    needed = divide(missing, coarse.sum(weights * above_lowest)).clip(0, 1)
+    shares = needed + _CEILING_SHARE * (1 - needed)
+    return replace(coarse, ceilings=lowest + above_lowest * coarse.per_unknown(shares))
 
 
 def coarse_matrices(

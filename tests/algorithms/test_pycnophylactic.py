@@ -6,9 +6,9 @@ from osgeo import gdal
 from qgis.core import QgsProcessingException, QgsRasterLayer, QgsRasterRange
 
 from support import SAMPLE
-from support.oracle import brute_force_labels, distance, smooth_field
+from support.oracle import brute_force_labels, centres, distance, smooth_field
 from support.qgis_app import X0, Y0, memory_layer, run, square, write_raster
-from support.shapes import carolina, land_cover, multipolygon_wkt
+from support.shapes import carolina, land_cover, multipolygon_wkt, polygon_wkt
 
 LABELS = np.repeat([[0] * 10 + [1] * 10], 10, axis=0)
 COUNTS = [900, 100]
@@ -187,3 +187,83 @@ def test_no_data_typed_into_the_layer_is_no_weight(tmp_path):
     weights = np.kron([[2, 0, 1, 1], [0, 7, 1, 1]], np.ones((5, 5)))
     optimum = weights * smooth_field(LABELS, COUNTS, weights=weights)
     assert distance(two_zones(WEIGHTS=layer).raster().values, optimum) < 1e-5
+
+
+def zonal(surface, statistic, layer=SAMPLE):
+    options = {"INPUT_RASTER": surface["OUTPUT"], "RASTER_BAND": 1, "STATISTICS": [statistic]}
+    return run("native:zonalstatisticsfb", INPUT=layer, **options)
+
+
+def test_means_give_a_level_whose_zonal_means_are_the_input():
+    layer = memory_layer([square(0, 0, 10, 10), square(10, 0, 10, 10)], mean_change=[-4.5, 2.5])
+    surface = run("pycnophylactic", INPUT=layer, FIELD="mean_change", MEANS=True, CELL_SIZE=1000)
+    assert zonal(surface, 2, layer).column("_mean") == pytest.approx([-4.5, 2.5])
+    assert [surface["TOTAL_IN"], surface["TOTAL_OUT"]] == pytest.approx([-1, -1])
+    assert surface.log.warnings == []
+    assert gdal.Open(surface["OUTPUT"]).GetMetadata()["ISOPLETH_UNITS"] == "level"
+    bands = run("isopleths", INPUT=surface["OUTPUT"])
+    assert not any(bands.column("count"))
+
+    as_count = run("pycnophylactic", INPUT=layer, FIELD="mean_change", ALLOW_NEGATIVE=True)
+    assert "(MEANS)" in as_count.log.warnings[0]
+
+
+def in_the_far_north(**columns):
+    """Two zones whose cells in Mercator differ much in true area."""
+    rings = [[(0, south), (20, south), (20, south + 10), (0, south + 10)] for south in (55, 65)]
+    return memory_layer([polygon_wkt([ring]) for ring in rings], "EPSG:4326", **columns)
+
+
+def test_means_and_a_maximum_go_by_the_cells_true_areas():
+    layer = in_the_far_north(n=[1e6, 8e6], mean=[10.0, 50.0])
+    options = {"INPUT": layer, "CRS": "EPSG:3857", "CELL_SIZE": 50_000}
+    density = run("pycnophylactic", FIELD="n", **options)
+    maximum = round(0.9 * np.nanmax(density.raster().values), 2)
+    capped = run("pycnophylactic", FIELD="n", MAXIMUM=maximum, **options)
+    values = capped.raster().values
+    assert np.nanmax(values) == maximum
+    assert np.isclose(values, maximum).any(axis=1).sum() > 3
+    assert capped["TOTAL_OUT"] == pytest.approx(9e6, rel=1e-10)
+
+    levels = run("pycnophylactic", FIELD="mean", MEANS=True, **options).raster()
+    y = centres(levels.grid)[1]
+    is_north = (y > 9_608_371.5) & ~np.isnan(levels.values)
+    # On a sphere, which is near enough.
+    areas = np.cosh(y[is_north] / 6_378_137) ** -2
+    assert np.average(levels.values[is_north], weights=areas) == pytest.approx(50, rel=2e-4)
+    assert levels.values[is_north].mean() > 50.5
+
+
+@pytest.mark.parametrize(("units", "maximum"), [(0, 10), (1, 2.5), (2, 0.1)])
+def test_a_maximum_is_in_the_outputs_units(units, maximum):
+    layer = memory_layer([square(0, 0, 10, 10), square(10, 0, 10, 10)], n=COUNTS)
+    options = {"CELL_SIZE": 500, "UNITS": units, "MAXIMUM": maximum}
+    values = run("pycnophylactic", INPUT=layer, FIELD="n", **options).raster().values
+    assert values.max() == maximum
+    assert values[:, :20].mean() == pytest.approx(0.9 * maximum)
+
+
+def test_a_maximum_of_a_rate_is_a_rate():
+    assert two_zones(DENOMINATOR="of", MAXIMUM=0.51).raster().values.max() == 0.51
+
+
+def test_the_zones_that_cannot_fit_are_named():
+    with pytest.raises(QgsProcessingException, match=r'\(MAXIMUM\): "Mecklenburg"\. The densest'):
+        run("pycnophylactic", INPUT=SAMPLE, FIELD="BIR74", CELL_SIZE=2000, MAXIMUM=14)
+
+
+@pytest.mark.parametrize("kind", ["LineString", "Polygon"])
+def test_barriers_in_another_crs_stop_the_smoothing(kind):
+    ring = square(10, -2, 20, 14)
+    shape = ring if kind == "Polygon" else ring.replace("POLYGON((", "LINESTRING(")[:-1]
+    moved = run(
+        "native:reprojectlayer", INPUT=memory_layer([shape], kind=kind), TARGET_CRS="EPSG:4326"
+    )
+    surface = two_zones(BARRIERS=moved.layer())
+    assert surface.raster().values == pytest.approx(np.where(LABELS, 1, 9))
+    assert surface.log.warnings == []
+
+
+def test_barriers_that_lie_elsewhere_are_pointed_out():
+    surface = two_zones(BARRIERS=memory_layer([square(100, 100)]))
+    assert "(BARRIERS) separates no cells" in surface.log.warnings[0]

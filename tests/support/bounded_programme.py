@@ -4,9 +4,10 @@ It shares no code with the product.
 """
 
 import numpy as np
+from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
-from .oracle import centres
+from .oracle import _saddle, centres, roughness_matrix
 
 
 def solve_quadratic(matrix, sums, totals, lower, upper):
@@ -100,3 +101,36 @@ def bounded_field(
     raster = np.full(labels.shape, np.nan)
     raster[cells] = field
     return raster
+
+
+def optimum_near(seed, labels, weights, maximum, biharmonic):
+    """The optimal surface with the seed's totals on one land mass, by direct sparse solves.
+
+    The seed only suggests which cells are empty or full. The answer is checked to be optimal.
+    """
+    cells = labels >= 0
+    zone, weight, seed = (
+        np.unique(labels[cells], return_inverse=True)[1],
+        weights[cells],
+        seed[cells],
+    )
+    matrix = roughness_matrix(labels, biharmonic)
+    sums = sparse.csr_matrix((weight, (zone, np.arange(len(zone)))))
+    totals = np.bincount(zone, seed)
+    ceiling = np.where(weight > 0, maximum / np.maximum(weight, 1e-9), 1e30)
+    is_empty, is_full = (seed < 1e-7) & (weight > 0), seed > maximum - 1e-7
+    for _ in range(40):
+        free = ~(is_empty | is_full)
+        u = np.where(is_full, ceiling, 0.0)
+        solve = _saddle(matrix[free][:, free], sums[:, free])
+        u[free], multipliers = solve(-(matrix @ u)[free], totals - sums @ u)
+        force = matrix @ u + sums.T @ multipliers
+        empties = np.where(is_empty, force > -1e-12, u < -1e-12)
+        fills = np.where(is_full, force < 1e-12, u > ceiling + 1e-12)
+        if np.array_equal(empties, is_empty) and np.array_equal(fills, is_full):
+            assert np.abs(force[free]).max() < 1e-9
+            raster = np.full(labels.shape, np.nan)
+            raster[cells] = u * weight
+            return raster
+        is_empty, is_full = empties, fills
+    raise AssertionError("the direct solve did not converge")

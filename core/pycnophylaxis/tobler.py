@@ -127,6 +127,8 @@ def pycnophylactic(
     if not 0 < tolerance < 1:
         raise InputError(f"The tolerance must lie between 0 and 1, not {tolerance}.")
     boundary = checked_option(Boundary, boundary)
+    if np.ndim(means):
+        raise InputError("`means` is True or False. Give the averages as the zones' values.")
     if means:
         _check_options_for_means(boundary, coast, denominator)
     elif not allow_negative:

@@ -218,7 +218,7 @@ def test_means_and_a_maximum_go_by_the_cells_true_areas():
     layer = in_the_far_north(n=[1e6, 8e6], mean=[10.0, 50.0])
     options = {"INPUT": layer, "CRS": "EPSG:3857", "CELL_SIZE": 50_000}
     density = run("pycnophylactic", FIELD="n", **options)
-    maximum = round(0.9 * np.nanmax(density.raster().values), 2)
+    maximum = round(0.9 * float(np.nanmax(density.raster().values)), 2)
     capped = run("pycnophylactic", FIELD="n", MAXIMUM=maximum, **options)
     values = capped.raster().values
     assert np.nanmax(values) == maximum

@@ -17,6 +17,7 @@ SUITES = [
     "country",
     "towns",
     "surface",
+    "surface_options",
     "whole_run",
     "uses",
     "rasters",

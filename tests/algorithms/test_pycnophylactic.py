@@ -1,10 +1,12 @@
 """isopleth:pycnophylactic's own parameters, against QGIS's algorithms and direct solves."""
 
+import geopandas
 import numpy as np
 import pytest
 from osgeo import gdal
 from qgis.core import QgsProcessingException, QgsRasterLayer, QgsRasterRange
 
+from isopleth.core import Grid, Zones, pycnophylactic
 from support import SAMPLE
 from support.oracle import brute_force_labels, centres, distance, smooth_field
 from support.qgis_app import X0, Y0, memory_layer, run, square, write_raster
@@ -264,6 +266,14 @@ def test_barriers_in_another_crs_stop_the_smoothing(kind):
     assert surface.log.warnings == []
 
 
-def test_barriers_that_lie_elsewhere_are_pointed_out():
-    surface = two_zones(BARRIERS=memory_layer([square(100, 100)]))
+def test_barriers_that_separate_nothing_are_pointed_out():
+    surface = two_zones(BARRIERS=memory_layer([square(-1, -1, 22, 12)]))
     assert "(BARRIERS) separates no cells" in surface.log.warnings[0]
+
+
+def test_python_takes_barriers_as_a_frame():
+    shapes = geopandas.GeoSeries.from_wkt([square(0, 0, 10, 10), square(10, 0, 10, 10)])
+    frame = geopandas.GeoDataFrame({"n": COUNTS}, geometry=shapes)
+    zones = Zones.from_frame(frame, "n")
+    surface = pycnophylactic(zones, Grid.covering(zones, 1000), barriers=frame)
+    assert surface.counts == pytest.approx(np.where(LABELS, 1, 9))

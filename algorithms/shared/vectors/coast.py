@@ -5,6 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsGeometry, QgsRectangle
 
 from ....core import Zones
+from ....core.geometry import no_overlap
 from ....core.pycnophylaxis import coastal_cells
 from ....core.support import Mask, Progress
 from ..framework.arguments import Argument
@@ -38,6 +39,8 @@ def read_barriers(run: Run, barriers: Argument, frame: Frame) -> list[bytes] | N
     if not barriers.is_set:
         return None
     lines, polygons = _read_shapes(run, barriers, frame, run.progress())
+    if not lines and not polygons:
+        raise no_overlap(barriers.label)
     return [bytes(shape.asWkb()) for shape in lines + polygons]
 
 

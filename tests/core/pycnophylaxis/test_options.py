@@ -2,7 +2,6 @@
 
 import itertools
 
-import geopandas
 import numpy as np
 import pytest
 from scipy import ndimage
@@ -222,7 +221,7 @@ def test_means_take_no_denominator_and_no_shore(options):
 @pytest.mark.parametrize("shore", ON_OFF)
 def test_barriers_give_the_optimum(smoothness, shore):
     lake = Polygon([(8.2, 1.3), (12.7, 2.1), (10.4, 5.8)])
-    barriers = geopandas.GeoDataFrame(geometry=[*map(LineString, RIVERS), lake, None])
+    barriers = [*map(LineString, RIVERS), lake, None]
     options = {"smoothness": smoothness, "boundary": int(shore), "weights": WEIGHTS}
     surface = pycnophylactic(zones_of(LEVELS), GRID, barriers=barriers, **options)
     lines = [*RIVERS, list(lake.exterior.coords)]

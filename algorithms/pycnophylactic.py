@@ -14,7 +14,7 @@ from .shared.framework.run import Run
 from .shared.methods.surfaces import SurfaceOutput
 from .shared.rasters.grid_choice import GridChoice
 from .shared.support.text import tr
-from .shared.vectors.coast import read_coast
+from .shared.vectors.coast import read_barriers, read_coast
 from .shared.vectors.counts import read_counts
 from .shared.vectors.fields import FieldReader
 
@@ -48,6 +48,10 @@ class Pycnophylactic(Algorithm):
                 "(Tobler, 1979)."
             ),
             tr(
+                "It can also make a surface of averages, such as income, whose mean over each zone "
+                "is the zone's value. Barriers and a maximum are among the advanced parameters."
+            ),
+            tr(
                 "Smoothing removes the steps at borders, but it cannot know where people really "
                 "live within a zone. For that, use the dasymetric surface."
             ),
@@ -55,7 +59,7 @@ class Pycnophylactic(Algorithm):
 
     def declare_parameters(self) -> list[Any]:
         return [
-            *declare.counted_zones(),
+            *declare.counted_or_averaged_zones(),
             declare.field(
                 "DENOMINATOR",
                 tr("Denominator, for a rate"),
@@ -79,14 +83,16 @@ class Pycnophylactic(Algorithm):
                     [tr("Laplacian"), tr("Biharmonic")],
                 )
             ),
-            declare.choice(
-                "BOUNDARY",
-                tr("At the outer edge"),
-                tr(
-                    "Zero gradient suits a study area cut out of a larger one. Zero density suits "
-                    "one surrounded by water or empty land."
-                ),
-                [tr("Zero gradient"), tr("Zero density")],
+            declare.advanced(
+                declare.choice(
+                    "BOUNDARY",
+                    tr("At the outer edge"),
+                    tr(
+                        "Zero gradient suits a study area cut out of a larger one. Zero density "
+                        "suits one surrounded by water or empty land."
+                    ),
+                    [tr("Zero gradient"), tr("Zero density")],
+                )
             ),
             declare.advanced(
                 declare.layer(
@@ -101,6 +107,20 @@ class Pycnophylactic(Algorithm):
                     optional=True,
                 )
             ),
+            declare.advanced(
+                declare.layer(
+                    "BARRIERS",
+                    tr("Barriers"),
+                    tr(
+                        "Lines or polygons, such as rivers, railways or borders. Nothing is "
+                        "smoothed across a line or an outline, so the surface may step there. A "
+                        "part of a zone that is cut off gets its share by area, as an island does."
+                    ),
+                    [declare.LINES, declare.POLYGONS],
+                    optional=True,
+                )
+            ),
+            declare.maximum(),
             declare.allow_negative(),
             declare.null_as_zero(),
             declare.missing_values(),
@@ -127,7 +147,7 @@ class Pycnophylactic(Algorithm):
         return [*declare.surface_totals(), converged]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        output = SurfaceOutput(run, run["OUTPUT"], run["UNITS"])
+        output = SurfaceOutput(run, run["OUTPUT"], run["UNITS"], run["MAXIMUM"])
         reader = run.inputs(FieldReader)
         grid = run.inputs(GridChoice)
         counts = read_counts(
@@ -138,19 +158,24 @@ class Pycnophylactic(Algorithm):
         frame, weights = grid.frame_with_weights(
             counts, run["WEIGHTS"], budgets, run.progress(8, 16)
         )
-        surface = pycnophylactic(
-            counts.zones(frame),
-            frame.grid,
-            smoothness=smoothness,
-            boundary=Boundary(run["BOUNDARY"].choice()),
-            coast=read_coast(run, run["COAST"], frame, frame.zones),
-            allow_negative=run["ALLOW_NEGATIVE"].flag(),
-            weights=weights,
-            denominator=counts.denominators,
-            tolerance=run["TOLERANCE"].positive_number(),
-            progress=run.progress(16, 92),
-            no_data=counts.no_data(frame),
-        )
+        means = run["MEANS"].flag()
+        with counts.named_in_errors(run):
+            surface = pycnophylactic(
+                counts.zones(frame),
+                frame.grid,
+                smoothness=smoothness,
+                boundary=Boundary(run["BOUNDARY"].choice()),
+                coast=read_coast(run, run["COAST"], frame, frame.zones),
+                allow_negative=run["ALLOW_NEGATIVE"].flag(),
+                weights=weights,
+                denominator=counts.denominators,
+                tolerance=run["TOLERANCE"].positive_number(),
+                progress=run.progress(16, 92),
+                no_data=counts.no_data(frame),
+                means=means,
+                barriers=read_barriers(run, run["BARRIERS"], frame),
+                maximum=output.maximum(frame, means or run["DENOMINATOR"].is_set),
+            )
         run.notices.extend(surface.notices, counts.describe)
         results = output.write(surface, frame, counts.subject, counts.total, run.progress(92, 100))
         return {**results, "CONVERGED": surface.converged}

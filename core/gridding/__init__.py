@@ -28,7 +28,7 @@ from .grid import (
     round_up,
 )
 from .grid_options import CELLS_FOR_WEIGHTS, GridOptions, GroundGrid, Resolution
-from .labels import OUTSIDE, label_cells
+from .labels import OUTSIDE, label_cells, next_centre, row_crossings
 from .pixel_classes import TooManyClasses, class_fractions
 from .pixel_weights import (
     CoveredTile,
@@ -49,6 +49,7 @@ from .surface import (
     filled_from_nearest,
     largely_empty_zones,
     largest_error,
+    level_surface,
     surface_notices,
     warn_if_unconverged,
     warn_of_emptied_zones,

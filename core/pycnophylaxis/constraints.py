@@ -11,15 +11,24 @@ from ..support import Floats, Integers, Mask, divide, expand_runs, sparse
 
 # A band's arrays fit in the processor's cache.
 _UNKNOWNS_IN_BAND = 50_000
+# Newton's method can cycle between two bounds, so after this many shifts a slower one takes over.
+_NEWTON_SHIFTS = 6
+# As a share of a total: the rounding of a long sum.
+_ROUNDING = 1e-13
 
 
 @dataclass(frozen=True)
 class Constraints:
-    """Σ weight·u = total over each piece, a run of consecutive unknowns."""
+    """Σ weight·u = total over each piece, a run of consecutive unknowns.
+
+    If there are `ceilings`, no unknown exceeds its own. They are finite, and leave room for the
+    totals.
+    """
 
     starts: Integers
     weights: Floats
     totals: Floats
+    ceilings: Floats | None = None
 
     @cached_property
     def sizes(self) -> Integers:
@@ -42,9 +51,20 @@ class Constraints:
         for first, last in zip(cuts, cuts[1:]):
             unknowns = slice(limits[first], limits[last])
             starts = self.starts[first:last] - unknowns.start
-            own = Constraints(starts, self.weights[unknowns], self.totals[first:last])
-            bands.append((unknowns, own))
+            bands.append((unknowns, self._part(starts, unknowns, slice(first, last))))
         return bands
+
+    def _part(
+        self, starts: Integers, unknowns: Integers | slice, pieces: Integers | slice
+    ) -> Constraints:
+        ceilings = None if self.ceilings is None else self.ceilings[unknowns]
+        return Constraints(starts, self.weights[unknowns], self.totals[pieces], ceilings)
+
+    def _only(self, pieces: Integers) -> tuple[Integers, Constraints]:
+        """The unknowns of these pieces, and their own constraints."""
+        sizes = self.sizes[pieces]
+        _, members = expand_runs(self.starts[pieces], sizes)
+        return members, self._part(np.cumsum(sizes) - sizes, members, pieces)
 
     def sum(self, values: Floats) -> Floats:
         """Each piece's plain sum."""
@@ -97,15 +117,56 @@ class Constraints:
         # Two steps settle nearly every piece, so the rest go on alone.
         unsettled = np.flatnonzero(np.minimum.reduceat(moved, self.starts) < 0)
         if len(unsettled):
-            sizes = self.sizes[unsettled]
-            _, members = expand_runs(self.starts[unsettled], sizes)
-            starts = np.cumsum(sizes) - sizes
-            rest = Constraints(starts, self.weights[members], self.totals[unsettled])
+            members, rest = self._only(unsettled)
             moved[members] = rest._clip(moved[members], steps[members])
         return moved
 
-    def project_under(self, ceiling: float, values: Floats, steps: Floats) -> Floats:
-        """As `shift`, but from zero up to the ceiling.
+    def nearest(self, values: Floats, steps: Floats, signed: bool, like: Floats) -> Floats:
+        """As `shift`, but within every bound. `like` is a point that is near the answer."""
+        ceilings = self.ceilings
+        if ceilings is not None and (like >= ceilings).any():
+            return self._project_like(values, steps, signed, like, ceilings)
+        moved = self.shift(values, steps) if signed else self.project(values, steps, like > 0)
+        if ceilings is None:
+            return moved
+        is_over = np.logical_or.reduceat(moved > ceilings, self.starts)
+        return self._projected_anew(is_over, moved, values, steps, signed)
+
+    def _project_like(
+        self, values: Floats, steps: Floats, signed: bool, like: Floats, ceilings: Floats
+    ) -> Floats:
+        """`project_under` by Newton's method on each shift, from the bounds that hold `like`."""
+        floor = -np.inf if signed else 0.0
+        direction = steps * self.weights
+        compliance = self.weights * direction
+        is_free = (like > floor) & (like < ceilings)
+        bounded = np.where(is_free, values, like)
+        moved = values.copy()
+        for _ in range(_NEWTON_SHIFTS):
+            excess = self.sum(self.weights * bounded) - self.totals
+            yielding = self.sum(compliance * is_free)
+            moved -= direction * self.per_unknown(divide(excess, yielding))
+            bounded = np.minimum(moved if signed else np.maximum(moved, 0), ceilings)
+            was_free, is_free = is_free, bounded == moved
+            if np.array_equal(was_free, is_free):
+                break
+        # Any shift that gives the right total within the bounds is the answer.
+        amounts = self.weights * bounded
+        errors = np.abs(self.sum(amounts) - self.totals)
+        is_unsettled = errors > _ROUNDING * (self.sum(np.abs(amounts)) if signed else self.totals)
+        return self._projected_anew(is_unsettled, bounded, values, steps, signed)
+
+    def _projected_anew(
+        self, chosen: Mask, moved: Floats, values: Floats, steps: Floats, signed: bool
+    ) -> Floats:
+        """`moved`, but with `project_under` of the values in the chosen pieces."""
+        if chosen.any():
+            members, rest = self._only(np.flatnonzero(chosen))
+            moved[members] = rest.project_under(values[members], steps[members], signed)
+        return moved
+
+    def project_under(self, values: Floats, steps: Floats, signed: bool) -> Floats:
+        """As `shift`, but up to the ceilings, and from zero unless `signed`.
 
         Of a piece's unknowns that cross a bound, those on the side that overshoots more must end
         on it. They are held there and the rest shift again, so each round holds some for good.
@@ -113,7 +174,7 @@ class Constraints:
         is_free = np.ones(len(values), dtype=bool)
         while True:
             values = self.shift(values, steps * is_free)
-            bounded = values.clip(0, ceiling)
+            bounded = values.clip(-np.inf if signed else 0, self.ceilings)
             overshoot = values - bounded
             if not overshoot.any():
                 return values

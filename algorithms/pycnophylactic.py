@@ -88,19 +88,7 @@ class Pycnophylactic(Algorithm):
                     [tr("Zero gradient"), tr("Zero density")],
                 )
             ),
-            declare.advanced(
-                declare.layer(
-                    "COAST",
-                    tr("Coast"),
-                    tr(
-                        "Shorelines, or polygons of water or of land. Density falls to zero where "
-                        "the outer edge meets them, and has zero gradient elsewhere. Overrides the "
-                        "choice for the outer edge."
-                    ),
-                    [declare.LINES, declare.POLYGONS],
-                    optional=True,
-                )
-            ),
+            declare.coast(),
             declare.maximum(),
             declare.allow_negative(),
             declare.null_as_zero(),

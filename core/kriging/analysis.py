@@ -63,9 +63,11 @@ class Diagnostics:
     For each zone in the kriging system, all of one length:
 
     zones: its index among the input's zones.
-    observed: its value.
+    observed: its value; if it holds points, that of its other cells.
     left_out: the other zones' prediction of that value, or NaN if there are no others.
     left_out_deviations: the standard deviation of that prediction's error.
+
+    of_points: as `cross_validation`, for each cell with point data; or None if there are none.
     """
 
     lags: Floats
@@ -76,6 +78,7 @@ class Diagnostics:
     observed: Floats
     left_out: Floats
     left_out_deviations: Floats
+    of_points: CrossValidation | None = None
 
     def cross_validation(self) -> CrossValidation | None:
         """The leave-one-out errors summed up, or None if others can predict no zone."""
@@ -115,6 +118,19 @@ def check_size(zone_count: int, grid: Grid) -> None:
                 "cells, not {count}. Use a larger cell size.",
                 limit=MAX_CELLS,
                 count=grid.size,
+            )
+        )
+
+
+def check_point_count(zone_count: int, cell_count: int) -> None:
+    """Each cell with point data costs as much as a zone."""
+    if zone_count + cell_count > MAX_ZONES:
+        raise InputError(
+            Wording(
+                "Kriging takes at most {limit} zones and cells with points together, not {count}. "
+                "Use fewer points, or a larger cell size.",
+                limit=MAX_ZONES,
+                count=zone_count + cell_count,
             )
         )
 
@@ -161,7 +177,7 @@ class Analysis:
             averaged=empirical.averaged(variogram) * value_factor**2,
             pairs=empirical.pairs,
             zones=zones,
-            observed=self.data[: len(zones)] * value_factor,
+            observed=self.data[: len(uncertainty.left_out)] * value_factor,
             left_out=uncertainty.left_out * value_factor,
             left_out_deviations=np.sqrt(np.abs(uncertainty.left_out_variances)) * value_factor,
         )

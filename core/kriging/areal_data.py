@@ -1,13 +1,39 @@
-"""From zones' counts to the data of a kriging system, and from a kriged raster back to counts."""
+"""From zones and points to the data of a kriging system, and from a kriged raster to a field.
+
+The field is what is kriged: a cell's count over its weight.
+"""
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
-from ..gridding import Allocation
-from ..pycnophylaxis import Boundary, Smoothness, smoothest_field
-from ..support import Floats, Integers, Progress, divide, ndimage, run_starts, sum_by
+from ..geometry import describe_zones
+from ..gridding import Allocation, Cells
+from ..pycnophylaxis import Shares, Smoothness, smoothest_field
+from ..support import (
+    Floats,
+    InputError,
+    Integers,
+    Mask,
+    Parameter,
+    Progress,
+    Wording,
+    divide,
+    ndimage,
+    run_starts,
+    spatial,
+    sum_by,
+)
+from .fitting import kappa_of
+from .point_data import ROUNDING, KnownCells
 from .supports import NO_SUPPORT, Supports
+
+# A prior: fewer points than this are too few to show a variogram, and one odd value would rule it.
+_FEWEST_POINTS_TO_FIT = 30
+# De Wijs's surface is smooth within kappa, so it would ring between closer points that differ.
+_KAPPAS_BETWEEN_POINTS = 2
 
 # The solver overstates its distance many times over, and any feasible lift keeps the totals.
 _LIFT_TOLERANCE = 0.1
@@ -16,38 +42,85 @@ _WIDEST_LOG_RATIO = 40
 
 
 class ArealData:
-    """The zones as supports and data, on the grid with a border of one cell for the boundary.
+    """The supports and their data, on the grid with a border of one cell for the boundary.
 
-    zones: those that hold a cell's centre, which are the first supports.
-    data: each support's mean count per cell.
-    deposited: the counts that stay out of the system, as in `Allocation.share`.
+    A zone's support leaves out the cells of its points, and its datum is the mean of the rest.
+    That says the same as the whole zone does, and no two supports share a cell.
+
+    zones: those with weight in a cell whose centre they hold, which are the first supports.
+    zone_means: the field's mean over each whole zone.
+    point_zones: for each point's support, that of the zone around it.
+    data: the field's mean over each support.
     """
 
     def __init__(
-        self, allocation: Allocation, values: Floats, boundary: Boundary, allow_negative: bool
+        self,
+        allocation: Allocation,
+        shares: Shares,
+        shore: Mask,
+        signed: bool,
+        known: KnownCells,
     ) -> None:
-        self._allocation = allocation
-        self._zero_edge = boundary == Boundary.ZERO_DENSITY
-        self._allow_negative = allow_negative
-        labelled = allocation.labelled
+        """`shore` marks the labelled cells beside which the field is 0."""
+        self._allocation, self._shore, self._signed = allocation, shore, signed
+        labelled, ceilings = allocation.labelled, shares.ceilings
+        self._ceilings = (
+            None if ceilings is None else np.broadcast_to(ceilings, len(labelled.zones))
+        )
         self._cells = self._bordered(labelled.indices)
-        self.zones, self._owners = np.unique(labelled.zones, return_inverse=True)
-        self._piece_owners = self._owners[allocation.piece_starts]
+        self.zones = np.flatnonzero(np.bincount(labelled.zones, labelled.weights))
         zone_count = len(self.zones)
-        piece_totals, self.deposited = allocation.share(values)
-        self._totals = sum_by(self._piece_owners, piece_totals, zone_count)
-        self._zone_weights = sum_by(self._owners, labelled.weights, zone_count)
+        # With no weight, the cells of the other zones may count as any zone's.
+        self._owners = np.searchsorted(self.zones, labelled.zones).clip(max=zone_count - 1)
+        whole_totals = sum_by(self._owners[allocation.piece_starts], shares.totals, zone_count)
+        self.zone_means = whole_totals / self._sums(labelled.weights)
+
+        if self._ceilings is not None:
+            known = replace(known, values=np.minimum(known.values, self._ceilings[known.positions]))
+        self.known = known
+        self._fixed = fixed = known.where(~self._last_of_filled_zones())
+        self.point_zones = self._owners[fixed.positions]
+        self._weights = labelled.weights.copy()
+        self._weights[fixed.positions] = 0.0
+        self._zone_weights = self._sums(self._weights)
+        self._totals = self._rests(whole_totals) if len(known.values) else whole_totals
 
         shape = allocation.grid.rows + 2, allocation.grid.columns + 2
         zeros = self._boundary_cells(shape)
+        singles = np.append(self._cells[fixed.positions], zeros)
         self.supports = Supports.of(
-            owners=np.append(self._owners, zone_count + np.arange(len(zeros))),
-            cells=np.append(self._cells, zeros),
-            weights=np.append(labelled.weights, np.ones(len(zeros))),
+            owners=np.append(self._owners, zone_count + np.arange(len(singles))),
+            cells=np.append(self._cells, singles),
+            weights=np.append(self._weights, np.ones(len(singles))),
             shape=shape,
             zone_count=zone_count,
+            point_count=len(fixed.values),
         )
-        self.data = np.append(self._totals / self._zone_weights, np.zeros(len(zeros)))
+        rests = self._totals / self._zone_weights
+        self.data = np.concatenate([rests, fixed.values, np.zeros(len(zeros))])
+
+    @property
+    def fits_points(self) -> bool:
+        """Whether the points are enough, or the zones too few, for the variogram to use them."""
+        return self.supports.point_count >= min(_FEWEST_POINTS_TO_FIT, len(self.zones))
+
+    def supports_to_fit(self) -> Supports:
+        """The supports, of which the fit takes the zones. Points that it uses count as zones."""
+        supports = self.supports
+        if not self.fits_points:
+            return supports
+        return replace(supports, zone_count=supports.observed_count, point_count=0)
+
+    def kappa(self) -> float | None:
+        """De Wijs's kappa where there are points: the zones' own, unless points lie closer."""
+        supports = self.supports
+        if not supports.point_count:
+            return None
+        sizes = self._sums((self._allocation.labelled.weights > 0).astype(float))
+        singles = supports.centres[supports.zone_count :]
+        # Rank 1 is the point itself.
+        gaps, _ = spatial.cKDTree(singles).query(singles[: supports.point_count], k=[2])
+        return min(kappa_of(sizes.astype(np.int64)), float(gaps.min()) / _KAPPAS_BETWEEN_POINTS)
 
     def targets(self, cells: Integers) -> tuple[Integers, Integers]:
         """These flat cells on the bordered grid, and the support of each, or NO_SUPPORT."""
@@ -59,60 +132,186 @@ class ArealData:
         """The count of each of these zones' supports, and 0 for NO_SUPPORT."""
         return np.where(owners == NO_SUPPORT, 0.0, self._totals[owners])
 
-    def counts(self, field: Floats, progress: Progress) -> Floats:
-        """A kriged raster as the labelled cells' counts: exact, and negative only if allowed."""
-        weights = self._allocation.labelled.weights
-        density = field.ravel()[self._cells]
-        # The solve leaves each total very slightly out.
-        shortfalls = self._totals - sum_by(self._owners, weights * density, len(self.zones))
-        density += (shortfalls / self._zone_weights)[self._owners]
-        if self._allow_negative or density.min() >= 0:
-            return weights * density
-        return weights * self._lifted(density, progress)
+    def field(self, raster: Floats, progress: Progress) -> Floats:
+        """A kriged raster on the labelled cells: true to the data, and within its bounds."""
+        field = raster.ravel()[self._cells]
+        # The solve leaves each datum very slightly out.
+        shortfalls = self._totals - self._sums(self._weights * field)
+        field += (shortfalls / self._zone_weights)[self._owners]
+        field[self._fixed.positions] = self._fixed.values
+        is_low = not self._signed and field.min() < 0
+        is_high = self._ceilings is not None and (field > self._ceilings).any()
+        return self._bounded(field, progress) if is_low or is_high else field
 
     def in_proportion(self, logarithms: Floats) -> Floats:
-        """The labelled cells' counts: each zone's total, shared as the exponential of a raster."""
+        """A raster's exponential, scaled to each zone's total and cut off at the ceilings."""
+        field = self._exponential(logarithms)
+        if self._ceilings is not None:
+            field = np.minimum(
+                field * self._refills(field, self._ceilings)[self._owners], self._ceilings
+            )
+        field[self._fixed.positions] = self._fixed.values
+        return field
+
+    def ceiling_losses(self, logarithms: Floats) -> Floats:
+        """How far each support's logarithms must rise to make up for what the ceiling cuts off."""
+        losses = np.zeros(len(self.supports))
+        if self._ceilings is not None:
+            refills = self._refills(self._exponential(logarithms), self._ceilings)
+            losses[: len(refills)] = np.log(refills)
+        return losses
+
+    def _exponential(self, logarithms: Floats) -> Floats:
         values = logarithms.ravel()[self._cells]
         peaks = np.maximum.reduceat(values, run_starts(self._owners))
-        below_peak = (values - peaks[self._owners]).clip(min=-_WIDEST_LOG_RATIO)
-        shares = self._allocation.labelled.weights * np.exp(below_peak)
-        zone_shares = sum_by(self._owners, shares, len(self.zones))
-        return shares * divide(self._totals, zone_shares)[self._owners]
+        shares = np.exp((values - peaks[self._owners]).clip(min=-_WIDEST_LOG_RATIO))
+        return shares * divide(self._totals, self._sums(self._weights * shares))[self._owners]
 
-    def _lifted(self, density: Floats, progress: Progress) -> Floats:
-        """The density after the smoothest change that keeps the totals and leaves none negative."""
-        allocation = self._allocation
-        clipped = density.clip(min=0)
-        # A zone on several land masses shares its total among them as the clipped density does.
-        weights = allocation.labelled.weights
-        piece_totals = np.add.reduceat(weights * clipped, allocation.piece_starts)
-        clipped_totals = sum_by(self._piece_owners, piece_totals, len(self.zones))
-        piece_totals *= divide(self._totals, clipped_totals)[self._piece_owners]
-        shore = np.full(len(density), self._zero_edge)
-        signed = False
+    def _refills(self, field: Floats, ceilings: Floats) -> Floats:
+        """The factor on each zone's field that keeps its total, once the ceiling has cut it off."""
+        factors, cut_totals = np.ones(len(self.zones)), np.zeros(len(self.zones))
+        cells = np.flatnonzero(self._weights)
+        is_over = field[cells] > ceilings[cells]
+        # Each round holds more cells at the ceiling for good, and goes on in their zones alone.
+        while is_over.any():
+            over = cells[is_over]
+            cut = sum_by(self._owners[over], self._weights[over] * ceilings[over], len(factors))
+            cut_totals += cut
+            is_open = np.bincount(self._owners[over], minlength=len(factors)) > 0
+            cells = cells[~is_over & is_open[self._owners[cells]]]
+            owners = self._owners[cells]
+            below = sum_by(owners, self._weights[cells] * field[cells], len(factors))
+            factors = np.maximum(factors, divide(self._totals - cut_totals, below))
+            is_over = field[cells] * factors[owners] > ceilings[cells]
+        return factors
+
+    def _bounded(self, field: Floats, progress: Progress) -> Floats:
+        """The field after the smoothest change that keeps the data and brings it within bounds."""
+        fixed, start = self._fixed, self._feasible(field)
+        allocation, order = _with_own_pieces(self._allocation, fixed.positions)
+        # A zone on several land masses shares its total among them as the start does.
+        totals = np.add.reduceat(
+            allocation.labelled.weights * start[order], allocation.piece_starts
+        )
         solution = smoothest_field(
             allocation,
-            piece_totals,
-            shore,
+            totals,
+            self._shore[order],
             Smoothness.LAPLACIAN,
-            signed,
+            self._signed,
             _LIFT_TOLERANCE,
             progress,
-            start=clipped,
-            reference=density,
+            start=start[order],
+            reference=field[order],
+            ceiling=None if self._ceilings is None else self._ceilings[order],
         )
-        return solution.values
+        # The solver passes over a land mass with no total, whose levels need not be 0.
+        has_total = sum_by(allocation.piece_masses, np.abs(totals), 0) > 0
+        bounded = np.empty(len(field))
+        bounded[order] = np.where(
+            has_total[allocation.cell_masses()], solution.values, start[order]
+        )
+        bounded[fixed.positions] = fixed.values
+        return bounded
+
+    def _feasible(self, field: Floats) -> Floats:
+        """The field cut off at its bounds, and then brought back to each zone's total."""
+        start = field if self._signed else field.clip(min=0)
+        if self._ceilings is not None:
+            start = np.minimum(start, self._ceilings)
+        sums = self._sums(self._weights * start)
+        if not self._signed:
+            start = start * divide(self._totals, sums, 1.0).clip(max=1)[self._owners]
+        if self._ceilings is not None:
+            room = np.where(self._weights > 0, self._ceilings - start, 0.0)
+            filled = divide(self._totals - sums, self._sums(self._weights * room)).clip(0, 1)
+            start = start + room * filled[self._owners]
+        start[self._fixed.positions] = self._fixed.values
+        return start
+
+    def _last_of_filled_zones(self) -> Mask:
+        """Of the known cells, one in each zone that has no other cell. It stands for that zone."""
+        has_weight, positions = self._allocation.labelled.weights > 0, self.known.positions
+        counted = np.flatnonzero(has_weight[positions])
+        zones, first, counts = np.unique(
+            self._owners[positions[counted]], return_index=True, return_counts=True
+        )
+        is_last = np.zeros(len(positions), dtype=bool)
+        is_last[counted[first[counts == self._sums(has_weight.astype(float))[zones]]]] = True
+        return is_last
+
+    def _rests(self, totals: Floats) -> Floats:
+        """What the points leave of each zone's total, unless they contradict it."""
+        known, count = self.known, len(totals)
+        owners = self._owners[known.positions]
+        amounts = self._allocation.labelled.weights[known.positions] * known.values
+        left = totals - sum_by(owners, amounts, count)
+        slack = ROUNDING * (np.abs(totals) + sum_by(owners, np.abs(amounts), count))
+        is_last = self._weights[known.positions] > 0
+        is_filled = np.isin(np.arange(count), owners[is_last])
+        if len(zones := self.zones[is_filled & (np.abs(left) > slack)]):
+            message = Wording(
+                "Points fill every cell of some zones, but do not agree with those zones' values: "
+                "{features}. Use a smaller cell size, or remove those points.",
+                features=describe_zones(zones),
+            )
+            raise InputError(message, zones)
+        if not self._signed and len(zones := self.zones[left < -slack]):
+            message = Wording(
+                "The points in some zones are so high that the other cells would have to be "
+                "negative: {features}. Each point stands for its whole cell. Check the points' "
+                "units, use a smaller cell size, or remove those points.",
+                features=describe_zones(zones),
+            )
+            raise InputError(message, zones)
+        rests = left + sum_by(owners, amounts * is_last, count)
+        if self._ceilings is not None:
+            capacities = self._sums(self._weights * np.where(self._weights > 0, self._ceilings, 0))
+            if len(zones := self.zones[rests > capacities + slack]):
+                message = Wording(
+                    "The points in some zones are so low that the other cells would have to "
+                    "exceed {parameter}: {features}. Raise it, or remove those points.",
+                    parameter=Parameter("maximum"),
+                    features=describe_zones(zones),
+                )
+                raise InputError(message, zones)
+            rests = np.minimum(rests, capacities)
+        return rests if self._signed else rests.clip(min=0)
+
+    def _sums(self, values: Floats) -> Floats:
+        """Over each zone's labelled cells."""
+        return sum_by(self._owners, values, len(self.zones))
 
     def _boundary_cells(self, shape: tuple[int, int]) -> Integers:
-        """The flat cells that have a datum of 0: those beside the zones, if the edge is zero."""
-        if not self._zero_edge:
+        """The flat cells that have a datum of 0: those outside the zones, beside the shore."""
+        if not self._shore.any():
             return np.zeros(0, dtype=np.intp)
-        inside = np.zeros(shape, dtype=bool)
-        inside.ravel()[self._cells] = True
-        return np.flatnonzero(ndimage.binary_dilation(inside) & ~inside)
+        shore = np.zeros(shape, dtype=bool)
+        shore.ravel()[self._cells[self._shore]] = True
+        beside = ndimage.binary_dilation(shore).ravel()
+        beside[self._cells] = False
+        return np.flatnonzero(beside)
 
     def _bordered(self, cells: Integers) -> Integers:
         """Flat cells of the grid, as flat cells of the bordered grid."""
         columns = self._allocation.grid.columns
         row, column = np.divmod(cells, columns)
         return (row + 1) * (columns + 2) + column + 1
+
+
+def _with_own_pieces(
+    allocation: Allocation, positions: Integers
+) -> tuple[Allocation, Integers | slice]:
+    """The allocation with these cells as pieces, whose totals fix them; and its order of cells."""
+    if not len(positions):
+        return allocation, slice(None)
+    labelled, starts = allocation.labelled, allocation.piece_starts
+    pieces = np.repeat(np.arange(len(starts)), np.diff(starts, append=len(labelled.indices)))
+    pieces[positions] = len(starts) + np.arange(len(positions))
+    order = np.argsort(pieces, kind="stable")
+    weights = labelled.weights.copy()
+    weights[positions] = 1.0
+    cells = Cells(labelled.indices[order], labelled.zones[order], weights[order])
+    starts = run_starts(pieces[order])
+    masses = allocation.cell_masses()[order[starts]]
+    return replace(allocation, labelled=cells, piece_starts=starts, piece_masses=masses), order

@@ -41,12 +41,18 @@ _MODELS_WITH_A_SILL = Model.EXPONENTIAL, Model.SPHERICAL, Model.GAUSSIAN
 
 @dataclass(frozen=True)
 class GivenParameters:
-    """The parts of the variogram that the user has fixed. None is left to the fit."""
+    """The parts of the variogram that the user has fixed. None is left to the fit.
+
+    kappa: de Wijs's, in cells, where point data fix it.
+    are_levels: the data are no densities, so what is usual for a population does not apply.
+    """
 
     model: Model = Model.AUTOMATIC
     range: float | None = None
     sill: float | None = None
     nugget: float = 0.0
+    kappa: float | None = None
+    are_levels: bool = False
 
     def checked(self) -> GivenParameters:
         """The same parameters, unless no variogram can have them."""
@@ -120,7 +126,8 @@ def fit_logarithms(
         return papers
     if supports.zone_count < _FEWEST_ZONES_TO_FIT:
         # Equation 9 has a ratio of areas where the variogram has one of lengths.
-        return replace(papers, sill=max(2 * papers.sill, _USUAL_LEAST_ALPHA))
+        least = 0.0 if given.are_levels else _USUAL_LEAST_ALPHA
+        return replace(papers, sill=max(2 * papers.sill, least))
     unit = replace(papers, sill=1.0, nugget=0.0)
     return _fit_sill(empirical(), unit, given, papers.sill).variogram
 
@@ -144,7 +151,8 @@ def _de_wijs(sizes: Integers, variance: float, given: GivenParameters) -> Variog
     """Alpha from equation 9 of Yoo, Kyriakidis and Tobler (2010), with the mean log ratio."""
     log_ratio = float(np.log(sizes.sum() / sizes).mean())
     alpha = variance / 3 / max(log_ratio, _LEAST_LOG_RATIO)
-    return Variogram(Model.DE_WIJS, given.sill or alpha, kappa_of(sizes), given.nugget)
+    kappa = given.kappa or kappa_of(sizes)
+    return Variogram(Model.DE_WIJS, given.sill or alpha, kappa, given.nugget)
 
 
 @dataclass(frozen=True)

@@ -10,7 +10,7 @@ import math
 import numpy as np
 
 from ..pycnophylaxis import match_log_densities
-from ..support import Floats, Progress, spatial
+from ..support import Floats, Progress, divide, spatial
 from .analysis import Analysis
 from .areal_data import ArealData
 from .fitting import GivenParameters
@@ -26,6 +26,11 @@ _LEAST_SEEN = 0.05
 _SILL_FREEDOM = 12
 # Zero has no logarithm, so a zero edge is this share of the nearest zone's density.
 _EDGE_SHARE = 0.05
+# Likewise a point is kriged as if it had at least this share of its own zone's density.
+_LEAST_POINT_SHARE = 0.05
+# A zone that nearly fills its ceiling rises no further than this, or it would draw its neighbours'
+# people to its border.
+_HIGHEST_RISE = 1.0
 
 # The solver. Far beyond any real variance, and short of overflow.
 _LARGEST_VARIANCE = 100
@@ -44,18 +49,19 @@ class LogScale:
         self._areal = areal
         self._is_sill_fitted = given.sill is None
         # The floor that steadies the surface would hide how much densities vary.
-        self.analysis = Analysis(areal.supports, _logarithms(areal, _LEAST_SEEN), None, progress)
+        seen = _logarithms(areal, _LEAST_SEEN)
+        self.analysis = Analysis(areal.supports_to_fit(), seen, None, progress)
         variogram = self.analysis.fitted(given, as_logarithms=True)
         self._levels = _logarithms(areal, _NEARLY_EMPTY)
         floored = Analysis(areal.supports, self._levels, None, progress)
         self.system, self._field = floored.solve(variogram, progress.part(0.2, 1.0))
 
-    def counts(self, progress: Progress) -> Floats:
-        """The labelled cells' counts."""
+    def predict(self, progress: Progress) -> Floats:
+        """The field on the labelled cells."""
         return self._matched(self._field, self._levels, _TOLERANCE, progress)
 
     def simulate(self, generator: np.random.Generator, progress: Progress) -> Floats:
-        """The labelled cells' counts in one simulation."""
+        """The field on the labelled cells in one simulation."""
         system = self.system
         field = system.unconditional(generator)
         if self._is_sill_fitted:
@@ -71,7 +77,8 @@ class LogScale:
         system = self.system
 
         def measure(field: Floats) -> tuple[Floats, Floats]:
-            return system.supports.weights @ field.ravel(), self._excesses(field)
+            losses = self._areal.ceiling_losses(field).clip(max=_HIGHEST_RISE)
+            return system.supports.weights @ field.ravel(), self._excesses(field) - losses
 
         def move(field: Floats, steps: Floats) -> Floats:
             return field + system.approximate(steps, _ROUND_ACCURACY, progress.part(0.0, 0.0))
@@ -103,11 +110,16 @@ def lognormal_deviations(counts: Floats, log_variances: Floats, totals: Floats) 
 def _logarithms(areal: ArealData, least_share: float) -> Floats:
     """Of each support's density, or of this share of the median density if that is more."""
     supports = areal.supports
-    densities = areal.data[: supports.zone_count]
-    populated = densities[densities > 0]
+    starts = [supports.zone_count, supports.observed_count]
+    densities, of_points, _ = np.split(areal.data, starts)
+    populated = areal.zone_means[areal.zone_means > 0]
     floor = least_share * np.median(populated) if len(populated) else 1.0
     levels = np.log(densities.clip(min=floor))
-    zone_centres, edge_cells = np.split(supports.centres, [supports.zone_count])
+    # A point keeps its ratio to a zone that the floor has raised.
+    around = areal.zone_means[areal.point_zones]
+    ratios = divide(of_points, around, 1.0).clip(min=_LEAST_POINT_SHARE)
+    levels = np.append(levels, np.log(ratios * around.clip(min=floor)))
+    zone_centres, _, edge_cells = np.split(supports.centres, starts)
     if not len(edge_cells):
         return levels
     _, nearest = spatial.cKDTree(zone_centres).query(edge_cells)

@@ -1,4 +1,4 @@
-"""What both kinds of kriging tell their user about the variogram."""
+"""What both kinds of kriging tell their user about the variogram and its data."""
 
 from __future__ import annotations
 
@@ -40,3 +40,35 @@ def explain_variogram(notices: Notices, given: GivenParameters, variogram: Vario
             percent=Count(100 * variogram.rough_share),
         )
         notices.warn("stabilised-variogram", message)
+
+
+def warn_of_skewness(notices: Notices, are_means: bool) -> None:
+    """Say that the linear scale's intervals do not suit the zones' values."""
+    message = Wording(
+        "These densities are too skewed for the linear scale's intervals. Its standard "
+        "deviation and simulations are too narrow in dense places, and too wide elsewhere. "
+        "For counts that are not negative, set {parameter} to logarithmic.",
+        parameter=Parameter("scale"),
+    )
+    if are_means:
+        message = Wording(
+            "These means are too skewed for the linear scale's intervals, which take errors to be "
+            "alike everywhere. For means that are not negative, set {parameter} to logarithmic.",
+            parameter=Parameter("scale"),
+        )
+    notices.warn("skewed-densities", message)
+
+
+def explain_points(notices: Notices, cell_count: int, are_fitted: bool) -> None:
+    """Say how many cells the points fix, and whether the variogram rests on them."""
+    message = Wording(
+        "Cells fixed by points: {count}. They are too few to take part in fitting the variogram.",
+        count=Count(cell_count),
+    )
+    if are_fitted:
+        message = Wording(
+            "Cells fixed by points: {count}. They take part in fitting the variogram, beside the "
+            "zones.",
+            count=Count(cell_count),
+        )
+    notices.inform("known-cells", message)

@@ -89,12 +89,13 @@ class Supports:
     """Rows of weights that sum to 1, over the flat cells of a lattice of this shape.
 
     A row is the sampling function g of Yoo, Kyriakidis and Tobler (2010). The first `zone_count`
-    rows are zones; any others are single cells on the boundary.
+    rows are zones. Any others are single cells: `point_count` with point data, then the boundary's.
     """
 
     weights: sparse.csr_matrix
     shape: tuple[int, int]
     zone_count: int
+    point_count: int = 0
 
     @classmethod
     def of(
@@ -104,6 +105,7 @@ class Supports:
         weights: Floats,
         shape: tuple[int, int],
         zone_count: int,
+        point_count: int = 0,
     ) -> Supports:
         """Supports from (owner, cell, weight) triples. Every owner has some weight."""
         count = owners.max() + 1
@@ -111,10 +113,15 @@ class Supports:
         kept = weights > 0
         entries = shares[kept], (owners[kept], cells[kept])
         matrix = sparse.csr_matrix(entries, shape=(count, math.prod(shape)))
-        return cls(matrix, shape, zone_count)
+        return cls(matrix, shape, zone_count, point_count)
 
     def __len__(self) -> int:
         return int(self.weights.shape[0])
+
+    @property
+    def observed_count(self) -> int:
+        """The number of zones and points, whose data were observed, unlike the boundary's."""
+        return self.zone_count + self.point_count
 
     @cached_property
     def sizes(self) -> Integers:

@@ -23,7 +23,10 @@ _EXACT_SUPPORTS = 600
 
 @dataclass(frozen=True)
 class Uncertainty:
-    """Variances of the asked cells and of the zones; and each zone as the others predict it."""
+    """Variances of the asked cells and of the zones; and each zone as the others predict it.
+
+    Any points follow the zones.
+    """
 
     cell_variances: Floats
     zone_variances: Floats
@@ -49,11 +52,9 @@ def kriging_uncertainty(
     among, to_cells = neighbourhood_covariances(system, near, progress.part(0.0, 0.8))
     cell_variances = _cell_variances(system, near, among, to_cells, progress.part(0.8, 0.95))
 
-    zone_variances = np.empty(supports.zone_count)
-    left_out = np.empty(supports.zone_count)
-    left_out_variances = np.empty(supports.zone_count)
+    zone_variances, left_out, left_out_variances = np.empty((3, supports.observed_count))
     # The global neighbourhood serves every zone, and a local one only its first.
-    served = slice(supports.zone_count if exact else 1)
+    served = slice(supports.observed_count if exact else 1)
     zone_progress = progress.part(0.95, 1.0)
     for number, members in enumerate(near.of_zones):
         zone_progress(number / len(near.of_zones))

@@ -11,6 +11,8 @@ from .tobler import (
     Boundary,
     Smoother,
     checked_denominator,
+    note_levels_kept_from_negative,
     pycnophylactic,
     refuse_negative,
+    shore_cells,
 )

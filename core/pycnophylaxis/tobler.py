@@ -136,7 +136,7 @@ def pycnophylactic(
     report()
     allocation = allocate(zones, grid, weights, no_data)
     report(_ALLOCATION_DONE)
-    shore = _shore(allocation, boundary, coast)
+    shore = shore_cells(allocation, boundary, coast)
     smoother = Smoother(smoothness, shore, allow_negative, tolerance)
     smoothing_progress = report.part(_ALLOCATION_DONE, 1.0)
     if means:
@@ -214,13 +214,8 @@ class Smoother:
         field = np.where(has_weight, found.field, means[allocation.labelled.zones])
         surface = level_surface(allocation, means, field, found.distance, self.tolerance)
         notices = Notices()
-        if not for_levels.signed and means.any() and not field.all():
-            message = Wording(
-                "No zone's mean is negative, so the surface was kept from going below zero. If "
-                "the variable can be negative, turn on {parameter}.",
-                parameter=Parameter("allow_negative"),
-            )
-            notices.assume("levels-not-negative", message)
+        if not for_levels.signed:
+            note_levels_kept_from_negative(notices, means, field)
         return replace(surface, findings=tuple(notices))
 
     def rate(
@@ -371,7 +366,8 @@ def _check_options_for_means(
         raise InputError(message)
 
 
-def _shore(allocation: Allocation, boundary: Boundary, coast: Mask | None) -> Mask:
+def shore_cells(allocation: Allocation, boundary: Boundary, coast: Mask | None) -> Mask:
+    """The labelled cells whose outside is held at zero."""
     cells = allocation.labelled.indices
     if coast is None:
         return np.full(len(cells), boundary == Boundary.ZERO_DENSITY)
@@ -399,3 +395,14 @@ def refuse_negative(values: Floats, name: str, advice: str = "") -> None:
     if len(negative):
         message = f"Zone {negative[0]} has the negative {name} {values[negative[0]]:g}.{advice}"
         raise InputError(message, negative)
+
+
+def note_levels_kept_from_negative(notices: Notices, means: Floats, levels: Floats) -> None:
+    """Declare the bound at zero, if it held any of these levels."""
+    if means.any() and not levels.all():
+        message = Wording(
+            "No zone's mean is negative, so the surface was kept from going below zero. If "
+            "the variable can be negative, turn on {parameter}.",
+            parameter=Parameter("allow_negative"),
+        )
+        notices.assume("levels-not-negative", message)

@@ -87,7 +87,7 @@ class IsoplethError(Exception):
 
 
 class InputError(IsoplethError, ValueError):
-    """The input cannot be used. `zones` holds the indices of the zones at fault, if any.
+    """The input cannot be used. `zones` and `points` hold the indices of any that are at fault.
 
     >>> from isopleth.core import InputError, Zones
     >>> triangle = [(0, 0), (1, 0), (0, 1)]
@@ -98,9 +98,10 @@ class InputError(IsoplethError, ValueError):
     Zone 1 has the value nan. (1,)
     """
 
-    def __init__(self, message: str, zones: Iterable[int] = ()) -> None:
+    def __init__(self, message: str, zones: Iterable[int] = (), points: Iterable[int] = ()) -> None:
         super().__init__(message)
         self.zones = tuple(int(zone) for zone in zones)
+        self.points = tuple(int(point) for point in points)
 
 
 class Cancelled(IsoplethError):

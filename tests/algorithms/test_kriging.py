@@ -1,14 +1,30 @@
 """isopleth:areatopointkriging and isopleth:poissonkriging"""
 
+import re
 from pathlib import Path
 
 import numpy as np
 import pytest
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsGeometry,
+    QgsProcessingException,
+    QgsProject,
+)
 from scipy.stats import beta
 
 from support import SAMPLE
 from support.dense_kriging import krige
-from support.qgis_app import load_outputs, memory_layer, run, square, to_canvas
+from support.qgis_app import (
+    METRIC,
+    load_outputs,
+    memory_layer,
+    run,
+    square,
+    to_canvas,
+    write_raster,
+)
 
 TEMPORARY = "TEMPORARY_OUTPUT"
 
@@ -160,3 +176,115 @@ def test_a_flat_risk_says_so_and_is_drawn_in_one_colour():
         renderer = output.renderer()
         vector = hasattr(renderer, "ranges")
         assert len(renderer.ranges() if vector else renderer.legendSymbologyItems()) == 1
+
+
+def known_points(places, crs=METRIC, kind="Point", **columns):
+    """Each place is a list of (x, y) in kilometres from the corner of `square(0)`."""
+    corner = QgsGeometry.fromWkt(square(0)).boundingBox()
+    move = QgsCoordinateTransform(
+        QgsCoordinateReferenceSystem(METRIC),
+        QgsCoordinateReferenceSystem(crs),
+        QgsProject.instance(),
+    )
+    shapes = []
+    for parts in places:
+        points = [
+            move.transform(corner.xMinimum() + 1000 * x, corner.yMinimum() + 1000 * y)
+            for x, y in parts
+        ]
+        many = QgsGeometry.fromMultiPointXY(points)
+        shapes.append((many if kind == "MultiPoint" else many.centroid()).asWkt())
+    return memory_layer(shapes, crs, kind, **columns)
+
+
+def strips(values):
+    return memory_layer([square(x, 0, 2, 3) for x in (0, 2, 4)], name=list("ABC"), n=values)
+
+
+@pytest.mark.parametrize("scale", [0, 1])
+@pytest.mark.parametrize(
+    "options",
+    [
+        {"UNITS": 0},
+        {"UNITS": 1, "CRS": "EPSG:3857"},
+        {"UNITS": 3, "CRS": "EPSG:3857"},
+        {"MEANS": True},
+    ],
+)
+def test_points_and_the_maximum_are_in_the_outputs_units(tmp_path, scale, options):
+    corner = QgsGeometry.fromWkt(square(0)).boundingBox()
+    weights = tmp_path / "weights.tif"
+    stripes = np.tile([1.0, 2, 3, 2], (9, 4))
+    write_raster(weights, stripes, corner.xMinimum() - 500, corner.yMinimum() + 4000, 500)
+    job = {
+        "INPUT": strips([600, 60, 300]),
+        "FIELD": "n",
+        "CELL_SIZE": 250,
+        "SCALE": scale,
+        **options,
+    }
+    job["WEIGHTS"] = str(weights)
+    peak = float(np.nanmax(run("areatopointkriging", **job).raster().values))
+    values, maximum = [0.3 * peak, None, 0.01 * peak, 1], 0.97 * peak
+    places = [[(0.6, 0.6), (5.1, 2.1)], [(1, 1)], [(3.1, 1.1)], [(900, 0)]]
+    points = known_points(places, "EPSG:4326", "MultiPoint", name=list("PQRS"), value=values)
+    result = run(
+        "areatopointkriging",
+        POINTS=points,
+        POINTS_FIELD="value",
+        MAXIMUM=maximum,
+        NULL_AS_ZERO=True,
+        REALISATIONS=2,
+        STD_DEV=TEMPORARY,
+        REPORT=TEMPORARY,
+        **job,
+    )
+    is_known = result.raster("STD_DEV").values == 0
+    for band in result.raster().values, *result.raster("SIMULATIONS").bands:
+        assert np.sort(band[is_known]) == pytest.approx(np.array([0.01, 0.3, 0.3]) * peak)
+        assert np.nanmax(band) <= maximum
+    assert result["MAX_ZONE_ERROR"] < 1e-9
+    assert re.search("no value.*Q", result.warnings)
+    assert re.search("in no zone.*S", result.warnings)
+    assert "Each point left out" in Path(result["REPORT"]).read_text()
+
+
+def test_negative_means_are_kriged_in_their_own_units_on_the_linear_scale():
+    options = {"MODEL": 2, "RANGE": 3000, "SILL": 9, "NUGGET": 0.5, "UNITS": 2, "SCALE": 1}
+    result = run(
+        "areatopointkriging",
+        INPUT=strips([-4.5, 2, 7]),
+        FIELD="n",
+        MEANS=True,
+        CELL_SIZE=500,
+        STD_DEV=TEMPORARY,
+        **options,
+    )
+    labels = np.repeat([np.repeat([0, 1, 2], 4)], 6, axis=0)
+    prediction, variance, _ = krige(labels, np.array([-4.5, 2, 7]), (2, 9, 6, 0.5))
+    assert result.raster().values == pytest.approx(prediction, abs=1e-6)
+    assert result.raster("STD_DEV").values ** 2 == pytest.approx(variance, abs=1e-6)
+    assert "the scale is linear" in result.warnings
+
+
+def test_a_coast_holds_its_own_edge_at_zero():
+    job = {"INPUT": strips([600, 600, 600]), "FIELD": "n", "CELL_SIZE": 250}
+    sea = memory_layer([square(-3, -1, 3, 5)], n=[0])
+    values = run("areatopointkriging", COAST=sea, **job).raster().values
+    assert values[6, 0] < 70 < 90 < values[6, -1]
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"POINTS_FIELD": None}, "POINTS_FIELD.* is needed"),
+        ({"MAXIMUM": 200}, "above .*MAXIMUM.*: .*Q"),
+        ({"MAXIMUM": 90}, "do not fit.*: .*A"),
+        ({}, "so high.*: .*B"),
+    ],
+)
+def test_errors_name_the_zones_and_the_points(options, message):
+    points = known_points([[(0.6, 0.6)], [(3.1, 1.1)]], name=list("PQ"), value=[100, 900])
+    job = {"INPUT": strips([600, 60, 300]), "FIELD": "n", "CELL_SIZE": 500, "POINTS": points}
+    with pytest.raises(QgsProcessingException, match=message):
+        run("areatopointkriging", **{**job, "POINTS_FIELD": "value", **options})

@@ -17,16 +17,24 @@ def gamma(points, others, model, sill, reach, nugget=0):
     return sill * SHAPES[model](apart, reach) + nugget * (apart > 0)
 
 
-def krige(labels, data, variogram, zero_edge=False, weights=None, noise=0):
-    """Rasters of predictions and variances, and the zones' variances. `variogram` is in cells."""
+def krige(labels, data, variogram, zero_edge=False, weights=None, noise=0, known=None):
+    """Rasters of predictions and variances, and the zones' variances. `variogram` is in cells.
+
+    `zero_edge` may be a mask of the cells on the shore. `known` is a raster of exact values, with
+    NaN elsewhere. Those are further data, and the zones stay whole.
+    """
     inside = np.pad(labels >= 0, 1)
     cells = np.argwhere(inside)
-    rim = np.argwhere(ndimage.binary_dilation(inside) & ~inside & zero_edge)
+    rim = np.argwhere(ndimage.binary_dilation(np.pad((labels >= 0) & zero_edge, 1)) & ~inside)
     points = np.vstack([cells, rim])
     owner = np.append(labels[labels >= 0], len(data) + np.arange(len(rim)))
     means = (owner == np.arange(owner.max() + 1)[:, None]).astype(float)
     if weights is not None:
-        means *= weights[labels >= 0]
+        means[:, : len(cells)] *= weights[labels >= 0]
+    if known is not None:
+        exact = np.flatnonzero(~np.isnan(known[labels >= 0]))
+        means = np.vstack([means[: len(data)], np.eye(len(points))[exact], means[len(data) :]])
+        data = np.append(data, known[labels >= 0][exact])
     means /= means.sum(axis=1, keepdims=True)
     to_points = means @ gamma(points, points, *variogram)
     among = to_points @ means.T

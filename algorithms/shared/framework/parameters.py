@@ -258,6 +258,15 @@ def units() -> Parameter:
     return choice("UNITS", tr("Units"), help_text, [unit.title() for unit in UNITS])
 
 
+def coast() -> Parameter:
+    """COAST."""
+    help_text = tr(
+        "Shorelines, or polygons of water or of land. Density falls to zero where the outer edge "
+        "meets them, and has zero gradient elsewhere. Overrides the choice for the outer edge."
+    )
+    return advanced(layer("COAST", tr("Coast"), help_text, [LINES, POLYGONS], optional=True))
+
+
 def weights() -> Parameter:
     """WEIGHTS."""
     help_text = tr(

@@ -118,6 +118,7 @@ def explain_model(
         _plot_variograms(report, variogram, diagnostics, units)
         report.table([tr("Parameter"), tr("Value")], settings)
         _tabulate_errors(report, diagnostics, units, with_highest=of_counts)
+        _tabulate_point_errors(report, diagnostics, units)
 
 
 def _plot_variograms(
@@ -145,14 +146,7 @@ def _tabulate_errors(report: Report, found: Diagnostics, units: Units, with_high
     errors = found.cross_validation()
     if errors is None:
         return
-    standardised = errors.mean_squared_standardised_error
-    rows = [
-        (tr("Mean error"), rounded(errors.mean_error * units.value)),
-        (tr("Mean absolute error"), rounded(errors.mean_absolute_error * units.value)),
-        (tr("Root mean square error"), rounded(errors.root_mean_square_error * units.value)),
-        (tr("Mean squared standardised error (ideal: 1)"), rounded(standardised)),
-        (tr("Zones within their 95% interval"), f"{errors.share_within_interval:.0%}"),
-    ]
+    rows = _error_rows(errors, units, tr("Zones within their 95% interval"))
     share = errors.share_within_interval
     if with_highest:
         share = errors.share_of_highest_within_interval
@@ -167,3 +161,24 @@ def _tabulate_errors(report: Report, found: Diagnostics, units: Units, with_high
             "no test on the zones can confirm it."
         )
     )
+
+
+def _tabulate_point_errors(report: Report, found: Diagnostics, units: Units) -> None:
+    if found.of_points is None:
+        return
+    rows = _error_rows(found.of_points, units, tr("Points within their 95% interval"))
+    report.table([tr("Each point left out, and predicted by the other data"), tr("Value")], rows)
+    report.paragraph(
+        tr("This tests the model within the zones, if the points are typical of the other cells.")
+    )
+
+
+def _error_rows(errors: Any, units: Units, within_title: str) -> list[tuple[str, str]]:
+    standardised = errors.mean_squared_standardised_error
+    return [
+        (tr("Mean error"), rounded(errors.mean_error * units.value)),
+        (tr("Mean absolute error"), rounded(errors.mean_absolute_error * units.value)),
+        (tr("Root mean square error"), rounded(errors.root_mean_square_error * units.value)),
+        (tr("Mean squared standardised error (ideal: 1)"), rounded(standardised)),
+        (within_title, f"{errors.share_within_interval:.0%}"),
+    ]

@@ -1,21 +1,24 @@
-"""Points with counts."""
+"""Points with counts, and points at which a surface is known."""
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
 import numpy as np
-from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPoint
+from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsPoint, QgsRectangle
 
-from ....core import Zones
+from ....core import InputError, Points, Zones
 from ....core.geometry import no_overlap
 from ....core.support import Floats, Integers, Mask, Progress, total_of
 from ..framework.arguments import ABSENT, Argument
 from ..framework.features import Layer
 from ..framework.run import Run
 from ..rasters.grid_choice import GridChoice
+from ..spatial.frame import Frame
 from ..spatial.geometry import as_zones, prepared, union_of
-from ..support.text import counted, tr
+from ..support.text import counted, quoted, tr
 from ..vectors.fields import FieldReader
 from ..vectors.layers import read_points, read_polygons
 
@@ -136,6 +139,63 @@ def in_study_area(
     projected = grid.project(mask, progress)
     points = points.in_crs(projected.crs, run, progress, via=mask.crs)
     return projected.crs, points, as_zones([union_of(projected.geometries, progress)])
+
+
+@dataclass(frozen=True)
+class KnownPoints:
+    """Single points in the grid's CRS, each with its feature's row and its value."""
+
+    layer: Layer
+    rows: Integers
+    points: Points
+
+    def describe(self, points: Integers) -> str:
+        """A few of these points, as features."""
+        return self.layer.describe(np.unique(self.rows[points]))
+
+    @contextmanager
+    def named_in_errors(self, run: Run) -> Iterator[None]:
+        """Around a call to the core, whose errors know these points by position alone."""
+        try:
+            yield
+        except InputError as error:
+            if error.points:
+                features = self.describe(np.array(error.points, dtype=np.int64))
+                error.args = (run.notices.text_of(error.args[0], features),)
+            raise
+
+
+def read_known_points(
+    reader: FieldReader, source: Argument, field: Argument, frame: Frame, progress: Progress
+) -> KnownPoints | None:
+    """Points with a density or a level, which each part of a multipoint has in full."""
+    run = reader.run
+    if not source.is_set:
+        if field.is_set:
+            message = tr("{parameter} is ignored, because {other} is not set.")
+            message = message.format(parameter=field.label, other=source.label)
+            run.notices.warn("parameter-ignored", message)
+        return None
+    if not field.is_set:
+        raise field.failure(tr("{other} is set, so {parameter} is needed."), other=source.label)
+    layer, name = read_points(run, source, [field.text()], progress, is_main=False), field.text()
+    values = reader.as_they_are(layer, name, is_level=True)
+    placed = layer.placed()
+    is_known = ~np.isnan(values[placed])
+    if not is_known.any():
+        message = tr("No feature with a geometry in {parameter} has a value in {field}.")
+        raise source.failure(message, field=quoted(name))
+    if len(unknown := np.setdiff1d(np.arange(len(values)), placed[is_known])):
+        message = tr("Points with no geometry, or no value in {field}, are left out: {features}.")
+        message = message.format(field=quoted(name), features=layer.describe(unknown))
+        run.notices.warn("points-without-value", message, features=unknown)
+    box = QgsRectangle(*frame.grid.bounds())
+    shapes = layer.near(box, frame.crs, frame.input_crs, run)
+    # Those too far away to project stand just off the grid, where the core will report them.
+    far = QgsGeometry(QgsPoint(box.xMinimum() - frame.grid.cell_size, box.yMinimum()))
+    rows, coordinates = _vertices(layer, [shapes[row] or far for row in placed])
+    kept = ~np.isnan(values[rows])
+    return KnownPoints(layer, rows[kept], Points(coordinates[kept], values[rows[kept]]))
 
 
 def _vertices(layer: Layer, geometries: list[QgsGeometry]) -> tuple[Integers, Floats]:

@@ -36,9 +36,11 @@ def read_polygons(
     return layer
 
 
-def read_points(run: Run, argument: Argument, fields: Sequence[str], progress: Progress) -> Layer:
-    """A point layer, which must have these fields."""
-    (layer,) = _read(run, argument, fields, valid_points, progress, is_main=True)
+def read_points(
+    run: Run, argument: Argument, fields: Sequence[str], progress: Progress, is_main: bool = True
+) -> Layer:
+    """A point layer, which must have these fields. Any but the main one may borrow its CRS."""
+    (layer,) = _read(run, argument, fields, valid_points, progress, is_main)
     return layer
 
 

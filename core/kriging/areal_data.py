@@ -72,6 +72,7 @@ class ArealData:
         zone_count = len(self.zones)
         # With no weight, the cells of the other zones may count as any zone's.
         self._owners = np.searchsorted(self.zones, labelled.zones).clip(max=zone_count - 1)
+        self._zone_starts = run_starts(self._owners)
         whole_totals = sum_by(self._owners[allocation.piece_starts], shares.totals, zone_count)
         self.zone_means = whole_totals / self._sums(labelled.weights)
 
@@ -163,26 +164,26 @@ class ArealData:
 
     def _exponential(self, logarithms: Floats) -> Floats:
         values = logarithms.ravel()[self._cells]
-        peaks = np.maximum.reduceat(values, run_starts(self._owners))
-        shares = np.exp((values - peaks[self._owners]).clip(min=-_WIDEST_LOG_RATIO))
-        return shares * divide(self._totals, self._sums(self._weights * shares))[self._owners]
+        values -= self._per_cell(np.maximum.reduceat(values, self._zone_starts))
+        shares: Floats = np.exp(values.clip(min=-_WIDEST_LOG_RATIO, out=values), out=values)
+        shares *= self._per_cell(divide(self._totals, self._sums(self._weights * shares)))
+        return shares
 
     def _refills(self, field: Floats, ceilings: Floats) -> Floats:
         """The factor on each zone's field that keeps its total, once the ceiling has cut it off."""
         factors, cut_totals = np.ones(len(self.zones)), np.zeros(len(self.zones))
-        cells = np.flatnonzero(self._weights)
-        is_over = field[cells] > ceilings[cells]
-        # Each round holds more cells at the ceiling for good, and goes on in their zones alone.
-        while is_over.any():
-            over = cells[is_over]
-            cut = sum_by(self._owners[over], self._weights[over] * ceilings[over], len(factors))
-            cut_totals += cut
-            is_open = np.bincount(self._owners[over], minlength=len(factors)) > 0
-            cells = cells[~is_over & is_open[self._owners[cells]]]
-            owners = self._owners[cells]
-            below = sum_by(owners, self._weights[cells] * field[cells], len(factors))
+        has_weight = self._weights > 0
+        overflows = np.logical_or.reduceat((field > ceilings) & has_weight, self._zone_starts)
+        cells = np.flatnonzero(self._per_cell(overflows) & has_weight)
+        owners, weights, field, ceilings = (
+            each[cells] for each in (self._owners, self._weights, field, ceilings)
+        )
+        # Each round holds more cells at the ceiling for good.
+        while (is_over := field * factors[owners] > ceilings).any():
+            cut_totals += sum_by(owners[is_over], weights[is_over] * ceilings[is_over], len(factors))
+            field[is_over], ceilings[is_over] = 0.0, np.inf
+            below = sum_by(owners, weights * field, len(factors))
             factors = np.maximum(factors, divide(self._totals - cut_totals, below))
-            is_over = field[cells] * factors[owners] > ceilings[cells]
         return factors
 
     def _bounded(self, field: Floats, progress: Progress) -> Floats:
@@ -280,7 +281,11 @@ class ArealData:
 
     def _sums(self, values: Floats) -> Floats:
         """Over each zone's labelled cells."""
-        return sum_by(self._owners, values, len(self.zones))
+        return np.add.reduceat(values, self._zone_starts)
+
+    def _per_cell(self, of_zones: Floats) -> Floats:
+        """Each zone's value on all its labelled cells."""
+        return of_zones.repeat(np.diff(self._zone_starts, append=len(self._owners)))
 
     def _boundary_cells(self, shape: tuple[int, int]) -> Integers:
         """The flat cells that have a datum of 0: those outside the zones, beside the shore."""

@@ -10,7 +10,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..geometry import describe_zones
-from ..gridding import Allocation, Cells
+from ..gridding import Allocation
 from ..pycnophylaxis import Shares, Smoothness, smoothest_field
 from ..support import (
     Floats,
@@ -37,6 +37,8 @@ _KAPPAS_BETWEEN_POINTS = 2
 
 # The solver overstates its distance many times over, and any feasible lift keeps the totals.
 _LIFT_TOLERANCE = 0.1
+# Up to this many cells, changing them all takes a tenth of a second.
+_MOST_CELLS_TO_CHANGE_WHOLE = 100_000
 # A cell's density stays within exp of this of its zone's peak, so that it cannot round to 0.
 _WIDEST_LOG_RATIO = 40
 
@@ -86,14 +88,14 @@ class ArealData:
         self._zone_weights = self._sums(self._weights)
         self._totals = self._rests(whole_totals) if len(known.values) else whole_totals
 
-        shape = allocation.grid.rows + 2, allocation.grid.columns + 2
-        zeros = self._boundary_cells(shape)
+        self._shape = allocation.grid.rows + 2, allocation.grid.columns + 2
+        zeros = self._boundary_cells()
         singles = np.append(self._cells[fixed.positions], zeros)
         self.supports = Supports.of(
             owners=np.append(self._owners, zone_count + np.arange(len(singles))),
             cells=np.append(self._cells, singles),
             weights=np.append(self._weights, np.ones(len(singles))),
-            shape=shape,
+            shape=self._shape,
             zone_count=zone_count,
             point_count=len(fixed.values),
         )
@@ -140,9 +142,10 @@ class ArealData:
         shortfalls = self._totals - self._sums(self._weights * field)
         field += (shortfalls / self._zone_weights)[self._owners]
         field[self._fixed.positions] = self._fixed.values
-        is_low = not self._signed and field.min() < 0
-        is_high = self._ceilings is not None and (field > self._ceilings).any()
-        return self._bounded(field, progress) if is_low or is_high else field
+        is_beyond = field < (-np.inf if self._signed else 0)
+        if self._ceilings is not None:
+            is_beyond |= field > self._ceilings
+        return self._bounded(field, is_beyond, progress) if is_beyond.any() else field
 
     def in_proportion(self, logarithms: Floats) -> Floats:
         """A raster's exponential, scaled to each zone's total and cut off at the ceilings."""
@@ -180,40 +183,60 @@ class ArealData:
         )
         # Each round holds more cells at the ceiling for good.
         while (is_over := field * factors[owners] > ceilings).any():
-            cut_totals += sum_by(owners[is_over], weights[is_over] * ceilings[is_over], len(factors))
+            cut_totals += sum_by(
+                owners[is_over], weights[is_over] * ceilings[is_over], len(factors)
+            )
             field[is_over], ceilings[is_over] = 0.0, np.inf
             below = sum_by(owners, weights * field, len(factors))
             factors = np.maximum(factors, divide(self._totals - cut_totals, below))
         return factors
 
-    def _bounded(self, field: Floats, progress: Progress) -> Floats:
+    def _bounded(self, field: Floats, is_beyond: Mask, progress: Progress) -> Floats:
         """The field after the smoothest change that keeps the data and brings it within bounds."""
-        fixed, start = self._fixed, self._feasible(field)
-        allocation, order = _with_own_pieces(self._allocation, fixed.positions)
+        fixed, bounded = self._fixed, self._feasible(field)
+        may_change, shore = self._reach_of_change(is_beyond)
+        allocation, order = _rearranged(self._allocation, may_change, fixed.positions)
+        start = bounded[order]
         # A zone on several land masses shares its total among them as the start does.
-        totals = np.add.reduceat(
-            allocation.labelled.weights * start[order], allocation.piece_starts
-        )
+        totals = np.add.reduceat(allocation.labelled.weights * start, allocation.piece_starts)
         solution = smoothest_field(
             allocation,
             totals,
-            self._shore[order],
+            shore[order],
             Smoothness.LAPLACIAN,
             self._signed,
             _LIFT_TOLERANCE,
             progress,
-            start=start[order],
+            start=start,
             reference=field[order],
             ceiling=None if self._ceilings is None else self._ceilings[order],
         )
         # The solver passes over a land mass with no total, whose levels need not be 0.
         has_total = sum_by(allocation.piece_masses, np.abs(totals), 0) > 0
-        bounded = np.empty(len(field))
-        bounded[order] = np.where(
-            has_total[allocation.cell_masses()], solution.values, start[order]
-        )
+        bounded[order] = np.where(has_total[allocation.cell_masses()], solution.values, start)
         bounded[fixed.positions] = fixed.values
         return bounded
+
+    def _reach_of_change(self, is_beyond: Mask) -> tuple[Mask, Mask]:
+        """The cells that the change may move, and those beside which it is 0.
+
+        The totals make it die out within a zone or so. So under a ceiling, a large grid changes
+        only in the zones that are beyond a bound and in their neighbours, much as in the paper.
+        """
+        if self._ceilings is None or len(is_beyond) <= _MOST_CELLS_TO_CHANGE_WHOLE:
+            return np.ones(len(is_beyond), dtype=bool), self._shore
+
+        def whole_zones(cells: Mask) -> Mask:
+            return self._per_cell(np.logical_or.reduceat(cells, self._zone_starts))
+
+        may_change = whole_zones(self._widened(whole_zones(is_beyond))[self._cells])
+        return may_change, self._shore | self._widened(~may_change)[self._cells]
+
+    def _widened(self, cells: Mask) -> Mask:
+        """These labelled cells and all that share a side with them, on the flat bordered grid."""
+        marked = np.zeros(self._shape, dtype=bool)
+        marked.ravel()[self._cells[cells]] = True
+        return ndimage.binary_dilation(marked).ravel()
 
     def _feasible(self, field: Floats) -> Floats:
         """The field cut off at its bounds, and then brought back to each zone's total."""
@@ -283,17 +306,15 @@ class ArealData:
         """Over each zone's labelled cells."""
         return np.add.reduceat(values, self._zone_starts)
 
-    def _per_cell(self, of_zones: Floats) -> Floats:
+    def _per_cell(self, of_zones: Floats | Mask) -> Floats:
         """Each zone's value on all its labelled cells."""
         return of_zones.repeat(np.diff(self._zone_starts, append=len(self._owners)))
 
-    def _boundary_cells(self, shape: tuple[int, int]) -> Integers:
+    def _boundary_cells(self) -> Integers:
         """The flat cells that have a datum of 0: those outside the zones, beside the shore."""
         if not self._shore.any():
             return np.zeros(0, dtype=np.intp)
-        shore = np.zeros(shape, dtype=bool)
-        shore.ravel()[self._cells[self._shore]] = True
-        beside = ndimage.binary_dilation(shore).ravel()
+        beside = self._widened(self._shore)
         beside[self._cells] = False
         return np.flatnonzero(beside)
 
@@ -304,19 +325,22 @@ class ArealData:
         return (row + 1) * (columns + 2) + column + 1
 
 
-def _with_own_pieces(
-    allocation: Allocation, positions: Integers
+def _rearranged(
+    allocation: Allocation, kept: Mask, fixed: Integers
 ) -> tuple[Allocation, Integers | slice]:
-    """The allocation with these cells as pieces, whose totals fix them; and its order of cells."""
-    if not len(positions):
+    """The allocation of the kept cells, and their positions among all the labelled ones.
+
+    Each cell at a `fixed` position is a piece of its own, whose total therefore holds it.
+    """
+    if kept.all() and not len(fixed):
         return allocation, slice(None)
     labelled, starts = allocation.labelled, allocation.piece_starts
-    pieces = np.repeat(np.arange(len(starts)), np.diff(starts, append=len(labelled.indices)))
-    pieces[positions] = len(starts) + np.arange(len(positions))
-    order = np.argsort(pieces, kind="stable")
+    pieces = np.repeat(np.arange(len(starts)), np.diff(starts, append=len(kept)))
+    pieces[fixed] = len(starts) + np.arange(len(fixed))
+    order = np.flatnonzero(kept)[np.argsort(pieces[kept], kind="stable")]
     weights = labelled.weights.copy()
-    weights[positions] = 1.0
-    cells = Cells(labelled.indices[order], labelled.zones[order], weights[order])
+    weights[fixed] = 1.0
+    cells = replace(labelled, weights=weights).where(order)
     starts = run_starts(pieces[order])
     masses = allocation.cell_masses()[order[starts]]
     return replace(allocation, labelled=cells, piece_starts=starts, piece_masses=masses), order

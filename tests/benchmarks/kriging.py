@@ -2,6 +2,7 @@
 
 import shutil
 import subprocess
+import time
 from pathlib import Path
 
 import numpy as np
@@ -12,7 +13,7 @@ from benchmarks.measure import header, measure, row
 from isopleth.core import Grid, Model, Zones, area_to_point_kriging, pycnophylactic
 from isopleth.core.gridding.labels import label_cells
 from support.oracle import distance
-from support.shapes import box, polygon_wkt
+from support.shapes import box, polygon_wkt, voronoi
 
 TEMPORARY = "TEMPORARY_OUTPUT"
 
@@ -36,6 +37,8 @@ def main(layers):
         run = measure("algorithm", "areatopointkriging", {"FIELD": "pop", **job})
         row(case, f"{run.seconds:.1f}", run.megabytes, f"{run.outputs['MAX_ZONE_ERROR']:.0e}")
     print()
+    under_a_maximum(zones_of(layers.states()))
+    print()
     for name, path in ("states", layers.states()), ("counties", layers.counties()):
         zones = zones_of(path)
         grid = Grid.covering(zones, 8000)
@@ -47,6 +50,30 @@ def main(layers):
         against_gstat(zones_of(layers.states()), layers.scratch)
     else:
         print("Install r-cran-gstat for the comparison with gstat.")
+
+
+def under_a_maximum(states):
+    """On a million cells. The means need no lift without the maximum, so they are the hard case."""
+    grid, square = Grid.covering(states, 3650), Grid(0, 1000, 1, 1000, 1000)
+    labels = label_cells(states, grid).zones
+    densest = (states.values / np.bincount(labels[labels >= 0])).max()
+    sites = np.random.default_rng(0).uniform(0, 1000, (100, 2))
+    made_up = Zones.from_rings(voronoi(sites, 1000), np.random.default_rng(1).uniform(50, 100, 100))
+    cases = {
+        "states' counts": (states, grid, False, 1.1 * densest),
+        "means from 50 to 100, under 105": (made_up, square, True, 105),
+        "the same under 100.5": (made_up, square, True, 100.5),
+    }
+    header("Case", "Scale", "CPU seconds without a maximum", "With", "Ratio")
+    for case, (zones, cells, means, maximum) in cases.items():
+        for scale in "linear", "logarithmic":
+            seconds = []
+            for limit in [None, maximum] * 3:
+                start = time.process_time()
+                area_to_point_kriging(zones, cells, scale=scale, means=means, maximum=limit)
+                seconds.append(time.process_time() - start)
+            free, bounded = np.median(np.reshape(seconds, (3, 2)), axis=0)
+            row(case, scale, *(f"{figure:.2f}" for figure in (free, bounded, bounded / free)))
 
 
 def against_gstat(zones, folder, reach_cells=8, points_per_zone=200):

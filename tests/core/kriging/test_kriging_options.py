@@ -8,7 +8,7 @@ import pytest
 from scipy import optimize
 
 from isopleth.core import Grid, InputError, Points, Zones, area_to_point_kriging
-from isopleth.core.kriging import system, uncertainty
+from isopleth.core.kriging import areal_data, system, uncertainty
 from support.dense_kriging import gaussian_fields, krige
 from support.oracle import brute_force_labels, roughness_matrix
 from support.shapes import box, voronoi
@@ -286,3 +286,21 @@ def test_an_island_with_no_weight_keeps_its_level_under_a_maximum():
     ).surface.levels
     assert np.nanmax(levels) == 61
     assert (levels[:, 8] > 30).all()
+
+
+def test_a_large_grid_changes_only_near_the_cells_over_the_maximum(monkeypatch):
+    polygons, grid, labels = zoning(40, 50)
+    zones = Zones.from_rings(polygons, np.append(np.random.default_rng(0).uniform(5, 7, 39), 10))
+    _, points = sampled(zones.values[labels], labels >= 0, 10)
+
+    def levels(maximum):
+        options = {"means": True, "points": points, "model": 1, "maximum": maximum}
+        return area_to_point_kriging(zones, grid, **options).surface.levels
+
+    free, optimum = levels(None), levels(10.3)
+    monkeypatch.setattr(areal_data, "_MOST_CELLS_TO_CHANGE_WHOLE", 0)
+    near = levels(10.3)
+    assert near.max() == 10.3
+    assert sums(labels, near) == pytest.approx(sums(labels, free))
+    assert np.isclose(near, free, rtol=1e-12).mean() > 0.5
+    assert np.abs(near - optimum).max() < 0.1 * np.abs(free - optimum).max()

@@ -183,8 +183,8 @@ def read_known_points(
     placed = layer.placed()
     is_known = ~np.isnan(values[placed])
     if not is_known.any():
-        message = tr("No feature with a geometry in {parameter} has a value in {field}.")
-        raise source.failure(message, field=quoted(name))
+        message = tr("No feature with a geometry in {layer} has a value in {field}.")
+        raise source.failure(message, layer=layer.title, field=quoted(name))
     if len(unknown := np.setdiff1d(np.arange(len(values)), placed[is_known])):
         message = tr("Points with no geometry, or no value in {field}, are left out: {features}.")
         message = message.format(field=quoted(name), features=layer.describe(unknown))

@@ -63,7 +63,8 @@ def known_cells(
     is_used = positions != _NOWHERE
     if not is_used.any():
         message = Wording(
-            "None of {parameter} lies in a zone with a value. Check that both have the right CRS.",
+            "{parameter} does not overlap any zone with a value. Check that both have the right "
+            "CRS.",
             parameter=Parameter("points"),
         )
         raise InputError(message)

@@ -225,6 +225,9 @@ def test_a_second_layer_is_reprojected_and_must_overlap(name, parameter, tmp_pat
             )
             return write_raster(tmp_path / f"{west}{crs[5:]}.tif", [[1]], *grid, crs)
         own = memory_layer([square(west - 0.9, -0.9, 6.1, 11.7)], use=["homes"])
+        if parameter == "POINTS":
+            site = memory_layer([square(west + 1, 1)], use=[2])
+            own = run("native:centroids", INPUT=site).layer()
         if parameter == "NETWORK":
             # No zone is as near to one side as to another.
             ring = memory_layer([square(west - 0.9, -0.5, 6.1, 11.7)], use=["road"])
@@ -236,7 +239,7 @@ def test_a_second_layer_is_reprojected_and_must_overlap(name, parameter, tmp_pat
         )["OUTPUT"]
 
     def given(west, crs):
-        field = {"LAND_USE_FIELD": "use"} if parameter == "LAND_USE" else {}
+        field = {f"{parameter}_FIELD": "use"} if parameter in ("LAND_USE", "POINTS") else {}
         return {parameter: layer(west, crs), **field}
 
     results = [any_job(name, tmp_path, **given(0, crs)) for crs in ("EPSG:3035", "EPSG:4326")]

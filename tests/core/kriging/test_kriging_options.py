@@ -249,7 +249,7 @@ def test_points_may_fill_a_zone_or_take_all_its_count(scale):
         ([(0.5, 0.5)], [1], 11, "so low", (0,), ()),
         ([(0.5, 0.5)], [1], 9, "do not fit", (0,), ()),
         (list(product([3.5, 4.5, 5.5], [0.5, 1.5])), [3] * 6, None, "fill every", (1,), ()),
-        ([(-5, 0)], [1], None, "None of", (), ()),
+        ([(-5, 0)], [1], None, "does not overlap", (), ()),
     ],
 )
 def test_contradictions_are_refused(scale, places, values, maximum, message, zones, points):

@@ -121,8 +121,8 @@
    <translation>Fläche-zu-Punkt-Kriging</translation>
   </message>
   <message>
-   <source>kriging,geostatistics,variogram,uncertainty,simulation,downscale</source>
-   <translation>Kriging,Geostatistik,Variogramm,Unsicherheit,Simulation,Downscaling</translation>
+   <source>Yoo,Kyriakidis,Tobler,area to point kriging,ATP,ATPK,geostatistics,geostatistical,areal interpolation,change of support,disaggregation,downscaling,downscale,variogram,de Wijs,uncertainty,conditional simulation,zone means</source>
+   <translation>Yoo,Kyriakidis,Tobler,area-to-point kriging,ATP,ATPK,Geostatistik,Flächeninterpolation,Disaggregation,Downscaling,Variogramm,de Wijs,Unsicherheit,bedingte Simulation,Zonenmittel</translation>
   </message>
   <message>
    <source>Makes a surface that keeps every count, with a measure of its uncertainty.</source>
@@ -135,6 +135,10 @@
   <message>
    <source>The logarithmic scale suits populations: the surface is positive, and its uncertainty grows with the density. On the linear scale, the uncertainty is as large in a desert as in a city.</source>
    <translation>Die logarithmische Skala passt zu Bevölkerungen: Die Oberfläche ist positiv, und ihre Unsicherheit wächst mit der Dichte. Auf der linearen Skala ist die Unsicherheit in der Wüste so groß wie in der Stadt.</translation>
+  </message>
+  <message>
+   <source>The zones may hold averages, such as incomes, in place of counts. Among the advanced parameters are points whose values are known exactly, weights, a coast and a maximum.</source>
+   <translation>Die Zonen können statt Anzahlen auch Mittelwerte enthalten, etwa Einkommen. Unter den erweiterten Parametern finden sich Punkte mit genau bekannten Werten, Gewichte, eine Küste und ein Maximum.</translation>
   </message>
   <message>
    <source>At the outer edge</source>
@@ -173,12 +177,24 @@
    <translation>Ein Kanal je Simulation. Wird nur erzeugt, wenn ihre Anzahl größer als 0 ist.</translation>
   </message>
   <message>
-   <source>Every figure here is of the natural logarithm of the density.</source>
-   <translation>Alle Zahlen hier beziehen sich auf den natürlichen Logarithmus der Dichte.</translation>
-  </message>
-  <message>
    <source>Kriging of {field}</source>
    <translation>Kriging von {field}</translation>
+  </message>
+  <message>
+   <source>Places where the value is known exactly, in any CRS. Each fixes its cell in the surface and in every simulation, and the standard deviation there is 0.</source>
+   <translation>Orte, an denen der Wert genau bekannt ist, in beliebigem KBS. Jeder legt seine Zelle in der Oberfläche und in jeder Simulation fest, und die Standardabweichung ist dort 0.</translation>
+  </message>
+  <message>
+   <source>A density in the output's units, and not a count of people at the point. With averages, a value in their units.</source>
+   <translation>Eine Dichte in den Einheiten der Ausgabe, keine Anzahl von Personen am Punkt. Bei Mittelwerten ein Wert in deren Einheiten.</translation>
+  </message>
+  <message>
+   <source>Known points</source>
+   <translation>Bekannte Punkte</translation>
+  </message>
+  <message>
+   <source>Value at the points</source>
+   <translation>Wert an den Punkten</translation>
   </message>
   <message>
    <source>Logarithmic suits densities that differ many times over, as populations do. The sill and the nugget are then of the natural logarithm. Linear is the paper's method.</source>
@@ -201,24 +217,40 @@
    <translation>Ein negativer Wert hat keinen Logarithmus, daher macht {parameter} die Skala linear.</translation>
   </message>
   <message>
-   <source>Standard deviation of {field} ({unit})</source>
-   <translation>Standardabweichung von {field} ({unit})</translation>
+   <source>Some values are negative and have no logarithm, so the scale is linear.</source>
+   <translation>Einige Werte sind negativ und haben keinen Logarithmus, daher ist die Skala linear.</translation>
+  </message>
+  <message>
+   <source>Every figure here is of the natural logarithm of the level.</source>
+   <translation>Alle Zahlen hier beziehen sich auf den natürlichen Logarithmus des Niveaus.</translation>
+  </message>
+  <message>
+   <source>Every figure here is of the natural logarithm of the density.</source>
+   <translation>Alle Zahlen hier beziehen sich auf den natürlichen Logarithmus der Dichte.</translation>
+  </message>
+  <message>
+   <source>The density is taken per unit of weight.</source>
+   <translation>Die Dichte gilt je Gewichtseinheit.</translation>
+  </message>
+  <message>
+   <source>Standard deviation of {field}</source>
+   <translation>Standardabweichung von {field}</translation>
   </message>
   <message>
    <source>Simulation {number}</source>
    <translation>Simulation {number}</translation>
   </message>
   <message>
-   <source>Simulations of {field} ({unit})</source>
-   <translation>Simulationen von {field} ({unit})</translation>
+   <source>Simulations of {field}</source>
+   <translation>Simulationen von {field}</translation>
   </message>
   <message>
    <source>Cartogram and its density</source>
    <translation>Kartogramm und seine Dichte</translation>
   </message>
   <message>
-   <source>cartogram,anamorphosis,density equalising,Gastner,flow,population</source>
-   <translation>Kartogramm,Anamorphose,Dichteausgleich,Gastner,Fluss,Bevölkerung</translation>
+   <source>Gastner,Miaji,Singhania,Seguy,contiguous cartogram,anamorphosis,density-equalising,density-equalizing,map projection,flow-based,pycnophylactic,Jacobian,population</source>
+   <translation>Gastner,Miaji,Singhania,Seguy,cartogram,Kartogramm,Anamorphose,Dichteausgleich,Kartenprojektion,pyknophylaktisch,Jacobi-Determinante,Bevölkerung</translation>
   </message>
   <message>
    <source>Resizes zones to their counts, and reads a smooth density from the stretching.</source>
@@ -1273,12 +1305,12 @@
    <translation>Gefilterte Raten, {rate}</translation>
   </message>
   <message>
-   <source>Potential at several scales</source>
-   <translation>Potenzial auf mehreren Maßstabsebenen</translation>
+   <source>Multiscalar potential</source>
+   <translation>Multiskalares Potenzial</translation>
   </message>
   <message>
-   <source>Stewart,potential,kernel density,accessibility,Grasland,Hypercarte,smoothing,heatmap</source>
-   <translation>Stewart,Potenzial,Kerndichte,Erreichbarkeit,Grasland,Hypercarte,Glättung,Heatmap</translation>
+   <source>Grasland,Mathian,Vincent,Hypercarte,Stewart,population potential,multiscalar,multiscale,several scales,Gaussian neighbourhood,Gaussian neighborhood,distance decay,kernel density,smoothing,heatmap,population grid,accessibility</source>
+   <translation>Grasland,Mathian,Vincent,Hypercarte,Stewart,multiscalar potential,Bevölkerungspotenzial,mehrere Maßstäbe,Gaußsche Nachbarschaft,Distanzabnahme,Kerndichte,Glättung,Heatmap,Bevölkerungsraster,Erreichbarkeit</translation>
   </message>
   <message>
    <source>Maps what lies around each place, weighted by distance, with a band for each span.</source>
@@ -1313,8 +1345,16 @@
    <translation>Das Potenzial ist die gewichtete Anzahl um jeden Ort. Der Konzentrationsindex ist die Dichte oder das Verhältnis geteilt durch den Wert der ganzen Karte; 1 ist also der Durchschnitt.</translation>
   </message>
   <message>
-   <source>For points, the land that densities are over. For polygons, it only clips.</source>
-   <translation>Bei Punkten das Gebiet, auf das sich die Dichten beziehen. Bei Polygonen dient es nur zum Zuschneiden.</translation>
+   <source>For points, the land that densities are over. For polygons or a raster, it only clips.</source>
+   <translation>Bei Punkten das Gebiet, auf das sich die Dichten beziehen. Bei Polygonen oder einem Raster dient es nur zum Zuschneiden.</translation>
+  </message>
+  <message>
+   <source>In place of points or zones: a population grid or another raster of counts per pixel, in any CRS; or one of Isopleth's surfaces of a count, in any units.</source>
+   <translation>Anstelle von Punkten oder Zonen: ein Bevölkerungsraster oder ein anderes Raster mit Anzahlen je Pixel, in beliebigem KBS; oder eine Isopleth-Oberfläche einer Anzahl, in beliebigen Einheiten.</translation>
+  </message>
+  <message>
+   <source>List several, as 5 km, 20 km. If not set, the minimum span; or for a raster, about a fiftieth of its width if that is longer.</source>
+   <translation>Geben Sie mehrere an, etwa 5 km, 20 km. Ohne Angabe die kleinste Reichweite; bei einem Raster etwa ein Fünfzigstel seiner Breite, falls das mehr ist.</translation>
   </message>
   <message>
    <source>Arrows toward where the count lies, and up the density or ratio.</source>
@@ -1341,8 +1381,8 @@
    <translation>Eine zweite Anzahl, für ein Verhältnis.</translation>
   </message>
   <message>
-   <source>List several, as 5 km, 20 km. If not set, the minimum span.</source>
-   <translation>Geben Sie mehrere an, etwa 5 km, 20 km. Ohne Angabe die kleinste Reichweite.</translation>
+   <source>Raster of counts</source>
+   <translation>Raster mit Anzahlen</translation>
   </message>
   <message>
    <source>Measure</source>
@@ -1401,16 +1441,32 @@
    <translation>Gradient von {subject}</translation>
   </message>
   <message>
+   <source>Set either {layer} or {raster}, but not both.</source>
+   <translation>Geben Sie entweder {layer} oder {raster} an, aber nicht beides.</translation>
+  </message>
+  <message>
+   <source>There are no counts to map. Set either {layer} or {raster}.</source>
+   <translation>Es gibt keine Anzahlen zum Kartieren. Geben Sie entweder {layer} oder {raster} an.</translation>
+  </message>
+  <message>
+   <source>{denominator} is a field of {layer}, so it cannot be used with {raster}. For a ratio of two rasters, map the potential of each on one grid, and divide one by the other.</source>
+   <translation>{denominator} ist ein Feld von {layer} und kann daher nicht mit {raster} verwendet werden. Für das Verhältnis zweier Raster berechnen Sie beide Potenziale auf demselben Gitter und teilen das eine durch das andere.</translation>
+  </message>
+  <message>
+   <source>{parameter} is ignored, because {other} is set.</source>
+   <translation>{parameter} wird ignoriert, weil {other} gesetzt ist.</translation>
+  </message>
+  <message>
    <source>Polygons need {parameter}.</source>
    <translation>Für Polygone ist {parameter} erforderlich.</translation>
   </message>
   <message>
-   <source>Pycnophylactic surface</source>
-   <translation>Pyknophylaktische Oberfläche</translation>
+   <source>Pycnophylactic interpolation</source>
+   <translation>Pyknophylaktische Interpolation</translation>
   </message>
   <message>
-   <source>density,population,census,smooth,Tobler,dasymetric,disaggregate,rate,polygon to raster</source>
-   <translation>Dichte,Bevölkerung,Zensus,glätten,Tobler,dasymetrisch,disaggregieren,Rate,Polygon zu Raster</translation>
+   <source>Tobler,pycnophylactic,pycno,mass-preserving,volume-preserving,areal interpolation,disaggregation,disaggregate,downscaling,density surface,population,census,smoothing,Laplacian,biharmonic,barriers,zone means,rate,polygon to raster</source>
+   <translation>Tobler,pycnophylactic,pycno,massenerhaltend,volumenerhaltend,Flächeninterpolation,Disaggregation,Downscaling,Dichteoberfläche,Bevölkerung,Zensus,Glättung,Laplace,biharmonisch,Barrieren,Zonenmittel,Rate,Polygon zu Raster</translation>
   </message>
   <message>
    <source>Makes a smooth density raster that adds back up to every zone's count.</source>
@@ -1419,6 +1475,10 @@
   <message>
    <source>Choose a polygon layer and a field of counts, such as people or births. The result is the smoothest surface that keeps each count inside its own zone (Tobler, 1979).</source>
    <translation>Wählen Sie einen Polygonlayer und ein Feld mit Anzahlen, etwa Einwohnern oder Geburten. Das Ergebnis ist die glatteste Oberfläche, die jede Anzahl in ihrer eigenen Zone belässt (Tobler, 1979).</translation>
+  </message>
+  <message>
+   <source>It can also make a surface of averages, such as income, whose mean over each zone is the zone's value. Barriers and a maximum are among the advanced parameters.</source>
+   <translation>Es lässt sich auch eine Oberfläche aus Mittelwerten erzeugen, etwa Einkommen, deren Mittel über jede Zone dem Wert der Zone entspricht. Barrieren und ein Maximum stehen unter den erweiterten Parametern.</translation>
   </message>
   <message>
    <source>Smoothing removes the steps at borders, but it cannot know where people really live within a zone. For that, use the dasymetric surface.</source>
@@ -1457,12 +1517,12 @@
    <translation>Gradient null</translation>
   </message>
   <message>
-   <source>Coast</source>
-   <translation>Küste</translation>
+   <source>Barriers</source>
+   <translation>Barrieren</translation>
   </message>
   <message>
-   <source>Shorelines, or polygons of water or of land. Density falls to zero where the outer edge meets them, and has zero gradient elsewhere. Overrides the choice for the outer edge.</source>
-   <translation>Küstenlinien oder Wasser- bzw. Landpolygone. Die Dichte fällt auf null, wo der Außenrand auf sie trifft, und hat sonst den Gradienten null. Hat Vorrang vor der Auswahl für den Außenrand.</translation>
+   <source>Lines or polygons, such as rivers, railways or borders. Nothing is smoothed across a line or an outline, so the surface may step there. A part of a zone that is cut off gets its share by area, as an island does.</source>
+   <translation>Linien oder Polygone, etwa Flüsse, Bahnlinien oder Grenzen. Über eine Linie oder einen Umriss hinweg wird nicht geglättet, sodass die Oberfläche dort springen kann. Ein abgetrennter Teil einer Zone erhält wie eine Insel seinen Anteil nach der Fläche.</translation>
   </message>
   <message>
    <source>Tolerance</source>
@@ -1685,8 +1745,8 @@
    <translation>Hohe und niedrige Regionen aus Zonen</translation>
   </message>
   <message>
-   <source>regionalise,hot spots,cold spots,clusters,choropleth,Massey,hotspot,disease cluster,scan statistic,significance</source>
-   <translation>regionalisieren,Hotspots,Coldspots,Cluster,Choroplethe,Massey,Krankheitscluster,Scan-Statistik,Signifikanz</translation>
+   <source>Massey,regionalisation,regionalization,regionalise,regionalize,shape neighbourhoods,shape neighborhoods,curvature,hot spots,hotspots,cold spots,disease clusters,choropleth,scan statistic,significance</source>
+   <translation>Massey,Regionalisierung,shape neighbourhoods,Formnachbarschaften,Krümmung,Hotspots,Coldspots,Krankheitscluster,Choroplethenkarte,Scan-Statistik,Signifikanz</translation>
   </message>
   <message>
    <source>Turns a choropleth into high and low regions, with no class breaks to choose.</source>
@@ -1825,12 +1885,12 @@
    <translation>Der Layer hat {count} weitere.</translation>
   </message>
   <message>
-   <source>Smooth a rate or level</source>
-   <translation>Rate oder Niveauwert glätten</translation>
+   <source>Regularisation of a rate or average</source>
+   <translation>Regularisierung einer Rate oder eines Mittelwerts</translation>
   </message>
   <message>
-   <source>regularisation,smoothing,choropleth,percentage,kernel,Massey</source>
-   <translation>Regularisierung,Glättung,Choroplethe,Prozent,Kern,Massey</translation>
+   <source>Massey,regularisation,regularization,regularised,regularized,kernel smoothing,choropleth,percentage,average,level,intensive variable,Green's theorem</source>
+   <translation>Massey,regularisation,Regularisierung,Kernglättung,Choroplethenkarte,Prozentsatz,Mittelwert,intensive Größe,Satz von Green</translation>
   </message>
   <message>
    <source>Smooths a choropleth of rates or levels, using each polygon's whole shape.</source>
@@ -1897,20 +1957,20 @@
    <translation>grün</translation>
   </message>
   <message>
-   <source>Raster to high and low regions</source>
-   <translation>Raster zu hohen und niedrigen Regionen</translation>
+   <source>Shape neighbourhoods of a raster</source>
+   <translation>Formnachbarschaften eines Rasters</translation>
   </message>
   <message>
-   <source>shape neighbourhoods,curvature,convex,concave,landform,hot spots,DEM</source>
-   <translation>Formnachbarschaften,Krümmung,konvex,konkav,Geländeform,Hotspots,DHM</translation>
+   <source>Massey,shape neighbourhoods,shape neighborhoods,Gaussian curvature,mean curvature,convex,concave,elliptic,hyperbolic,high and low regions,landform,hot spots,hotspots,DEM</source>
+   <translation>Massey,shape neighbourhoods,Formnachbarschaften,Gaußsche Krümmung,mittlere Krümmung,konvex,konkav,elliptisch,hyperbolisch,hohe und niedrige Regionen,Geländeform,Hotspots,DHM</translation>
   </message>
   <message>
    <source>Classes each cell of any surface as a dome, a bowl or one of two saddles.</source>
    <translation>Klassifiziert jede Zelle einer beliebigen Oberfläche als Kuppe, Mulde oder eine von zwei Sattelformen.</translation>
   </message>
   <message>
-   <source>The classes are the signs of Gaussian and mean curvature (Massey's shape neighbourhoods). Cells on the border or beside no data get no class.</source>
-   <translation>Die Klassen sind die Vorzeichen der gaußschen und der mittleren Krümmung (Masseys Formnachbarschaften). Zellen am Rand oder neben Leerwerten erhalten keine Klasse.</translation>
+   <source>Massey's four classes follow from the signs of the Gaussian and mean curvatures: convex elliptic (a dome), convex hyperbolic, concave hyperbolic and concave elliptic (a bowl). Cells on the border or beside NoData get no class.</source>
+   <translation>Masseys vier Klassen folgen aus den Vorzeichen der Gaußschen und der mittleren Krümmung: konvex elliptisch (eine Kuppe), konvex hyperbolisch, konkav hyperbolisch und konkav elliptisch (eine Mulde). Zellen am Rand oder neben NoData erhalten keine Klasse.</translation>
   </message>
   <message>
    <source>Curvature magnifies noise. If the result is specks, set a smoothing distance.</source>
@@ -1949,12 +2009,20 @@
    <translation>Das Feld {field} sieht wie eine Anzahl aus, doch dieser Algorithmus erwartet eine Rate oder einen Mittelwert. Eine Anzahl ist überall hoch, wo eine Zone groß oder bevölkerungsreich ist. Wählen Sie einen Nenner, etwa die Bevölkerung oder die Fläche.</translation>
   </message>
   <message>
+   <source>Field {field} looks like a count, but it is read here as an average. If it is a count, turn off {parameter}.</source>
+   <translation>Das Feld {field} sieht wie eine Anzahl aus, wird hier aber als Mittelwert gelesen. Ist es eine Anzahl, schalten Sie {parameter} aus.</translation>
+  </message>
+  <message>
    <source>Field {field} looks like a median, and a mean of medians is no median. To estimate the true median, give the counts by class as bins.</source>
    <translation>Das Feld {field} sieht nach einem Median aus, und ein Mittel von Medianen ist kein Median. Um den echten Median zu schätzen, geben Sie die Anzahlen nach Klassen an.</translation>
   </message>
   <message>
    <source>Field {field} looks like a percentage, a rate or an average, but it is added up here as a count. If it is one of those, choose the count that it was worked out from.</source>
    <translation>Das Feld {field} sieht wie ein Prozentwert, eine Rate oder ein Mittelwert aus, wird hier aber als Anzahl aufsummiert. Trifft das zu, wählen Sie die Anzahl, aus der es berechnet wurde.</translation>
+  </message>
+  <message>
+   <source>Field {field} looks like a percentage, a rate or an average, but it is added up here as a count. If it is one of those, turn on {parameter}, or choose the count that it was worked out from.</source>
+   <translation>Das Feld {field} sieht wie ein Prozentwert, eine Rate oder ein Mittelwert aus, wird hier aber als Anzahl aufsummiert. Trifft das zu, schalten Sie {parameter} ein oder wählen Sie die Anzahl, aus der es berechnet wurde.</translation>
   </message>
   <message>
    <source>Field {field} looks like an identifier, and not like data. Check that it is the field that you meant.</source>
@@ -2317,8 +2385,8 @@
    <translation>Eine Tabelle auf ihre Zonen legen</translation>
   </message>
   <message>
-   <source>Other ways to make a surface</source>
-   <translation>Andere Wege zu einer Oberfläche</translation>
+   <source>Mass-preserving interpolation</source>
+   <translation>Massenerhaltende Interpolation</translation>
   </message>
   <message>
    <source>Example models</source>
@@ -2389,6 +2457,22 @@
    <translation>Kennung der Zonen</translation>
   </message>
   <message>
+   <source>A total for each zone, such as people or cases. For an average, a density or a percentage, turn on the next option.</source>
+   <translation>Eine Summe je Zone, etwa Einwohner oder Fälle. Schalten Sie für einen Mittelwert, eine Dichte oder einen Prozentsatz die nächste Option ein.</translation>
+  </message>
+  <message>
+   <source>For an average such as income or price. The output is then a level in the field's own units, whose mean over each zone is the zone's value. With weights, that is the weighted mean.</source>
+   <translation>Für einen Mittelwert wie Einkommen oder Preis. Die Ausgabe ist dann ein Niveau in der Einheit des Feldes, dessen Mittel über jede Zone dem Wert der Zone entspricht. Mit Gewichten ist das das gewichtete Mittel.</translation>
+  </message>
+  <message>
+   <source>Count or average</source>
+   <translation>Anzahl oder Mittelwert</translation>
+  </message>
+  <message>
+   <source>The values are averages</source>
+   <translation>Die Werte sind Mittelwerte</translation>
+  </message>
+  <message>
    <source>A total for each zone, such as people or cases; not a density or a percentage.</source>
    <translation>Eine Summe je Zone, etwa Einwohner oder Fälle; keine Dichte und kein Prozentsatz.</translation>
   </message>
@@ -2433,12 +2517,28 @@
    <translation>Einheiten</translation>
   </message>
   <message>
+   <source>Shorelines, or polygons of water or of land. Density falls to zero where the outer edge meets them, and has zero gradient elsewhere. Overrides the choice for the outer edge.</source>
+   <translation>Küstenlinien oder Wasser- bzw. Landpolygone. Die Dichte fällt auf null, wo der Außenrand auf sie trifft, und hat sonst den Gradienten null. Hat Vorrang vor der Auswahl für den Außenrand.</translation>
+  </message>
+  <message>
+   <source>Coast</source>
+   <translation>Küste</translation>
+  </message>
+  <message>
    <source>A raster, in any CRS and resolution, whose first band is higher where people are more likely to be: buildings, scored land cover, or 1 for land and 0 for water. Cells with 0 or no data receive nobody.</source>
    <translation>Ein Raster in beliebigem KBS und beliebiger Auflösung, dessen erster Kanal dort höher ist, wo sich eher Menschen befinden: Gebäude, bewertete Landbedeckung oder 1 für Land und 0 für Wasser. Zellen mit 0 oder Leerwert wird niemand zugewiesen.</translation>
   </message>
   <message>
    <source>Weights</source>
    <translation>Gewichte</translation>
+  </message>
+  <message>
+   <source>A capacity that no cell exceeds, in the output's units. Every zone keeps its total or its mean, so a zone that cannot fit stops the run.</source>
+   <translation>Eine Kapazität, die keine Zelle überschreitet, in der Einheit der Ausgabe. Jede Zone behält ihre Summe oder ihren Mittelwert; eine Zone, die nicht hineinpasst, bricht daher den Lauf ab.</translation>
+  </message>
+  <message>
+   <source>Maximum</source>
+   <translation>Maximum</translation>
   </message>
   <message>
    <source>For signed counts such as net migration. The surface may then dip below zero anywhere.</source>
@@ -2689,14 +2789,6 @@
    <translation>Zonen variieren weniger als Punkte, weil sie Mittelwerte sind. Das Modell passt, wenn seine über Zonen gemittelte Kurve den empirischen Punkten folgt, vor allem bei kurzen Entfernungen.</translation>
   </message>
   <message>
-   <source>Mean error</source>
-   <translation>Mittlerer Fehler</translation>
-  </message>
-  <message>
-   <source>Mean squared standardised error (ideal: 1)</source>
-   <translation>Mittlerer quadrierter standardisierter Fehler (ideal: 1)</translation>
-  </message>
-  <message>
    <source>Zones within their 95% interval</source>
    <translation>Zonen innerhalb ihres 95-%-Intervalls</translation>
   </message>
@@ -2715,6 +2807,26 @@
   <message>
    <source>This tests whole zones. What happens within a zone follows from the model alone, and no test on the zones can confirm it.</source>
    <translation>Dies prüft ganze Zonen. Was innerhalb einer Zone geschieht, folgt allein aus dem Modell, und kein Test an den Zonen kann es bestätigen.</translation>
+  </message>
+  <message>
+   <source>Points within their 95% interval</source>
+   <translation>Punkte innerhalb ihres 95-%-Intervalls</translation>
+  </message>
+  <message>
+   <source>Each point left out, and predicted by the other data</source>
+   <translation>Jeder Punkt ausgelassen und aus den übrigen Daten vorhergesagt</translation>
+  </message>
+  <message>
+   <source>This tests the model within the zones, if the points are typical of the other cells.</source>
+   <translation>Dies prüft das Modell innerhalb der Zonen, sofern die Punkte für die übrigen Zellen typisch sind.</translation>
+  </message>
+  <message>
+   <source>Mean error</source>
+   <translation>Mittlerer Fehler</translation>
+  </message>
+  <message>
+   <source>Mean squared standardised error (ideal: 1)</source>
+   <translation>Mittlerer quadrierter standardisierter Fehler (ideal: 1)</translation>
   </message>
   <message>
    <source>A span is the distance at which a place counts half; for a disc, its radius. It is in metres, unless km, mi or ft follows it.</source>
@@ -2765,6 +2877,22 @@
    <translation>Eine Anzahl von {count} wird ausgelassen: Es gibt keine Geometrie für {features}.</translation>
   </message>
   <message>
+   <source>{parameter} is ignored, because {other} is not set.</source>
+   <translation>{parameter} wird ignoriert, weil {other} nicht gesetzt ist.</translation>
+  </message>
+  <message>
+   <source>{other} is set, so {parameter} is needed.</source>
+   <translation>{other} ist gesetzt, daher wird {parameter} benötigt.</translation>
+  </message>
+  <message>
+   <source>No feature with a geometry in {layer} has a value in {field}.</source>
+   <translation>Kein Objekt mit Geometrie in {layer} hat einen Wert in {field}.</translation>
+  </message>
+  <message>
+   <source>Points with no geometry, or no value in {field}, are left out: {features}.</source>
+   <translation>Punkte ohne Geometrie oder ohne Wert in {field} werden ausgelassen: {features}.</translation>
+  </message>
+  <message>
    <source>With a denominator, the count and the denominator are smoothed apart and then divided, so a zone with few people counts for little. If off, each zone's rate counts by its area.</source>
    <translation>Mit einem Nenner werden Anzahl und Nenner getrennt geglättet und dann geteilt, sodass eine Zone mit wenigen Menschen wenig zählt. Sonst zählt die Rate jeder Zone nach ihrer Fläche.</translation>
   </message>
@@ -2773,8 +2901,8 @@
    <translation>In Metern. Die Hälfte des Wertes eines Ortes stammt aus diesem Umkreis. Ohne Angabe das Anderthalbfache der Breite der Medianzone.</translation>
   </message>
   <message>
-   <source>The level taken beyond the zones. The mean of the zones is Massey's choice, and recovers shapes best. Ignoring the outside keeps levels true at the edge. A pooled rate has no outside.</source>
-   <translation>Das Niveau außerhalb der Zonen. Der Mittelwert der Zonen ist Masseys Wahl und gibt Formen am besten wieder. Wird das Äußere ignoriert, bleiben die Niveaus am Rand richtig. Eine gepoolte Rate hat kein Äußeres.</translation>
+   <source>The value assumed beyond the zones. Massey takes zero, but standardises the data first, which is the same as taking the mean here. The mean recovers shapes best. Ignoring the outside keeps values unbiased at the edge. Pooled rates do not use this setting.</source>
+   <translation>Der außerhalb der Zonen angenommene Wert. Massey nimmt null, standardisiert die Daten aber zuvor, was hier dem Mittelwert entspricht. Der Mittelwert gibt Formen am besten wieder. Wird das Äußere ignoriert, bleiben die Werte am Rand unverzerrt. Gepoolte Raten verwenden diese Einstellung nicht.</translation>
   </message>
   <message>
    <source>The mean</source>
@@ -2861,8 +2989,8 @@
    <translation>Z-Faktor</translation>
   </message>
   <message>
-   <source>1 very low (a bowl), 2 low, 3 high, 4 very high (a dome), and 0 flat.</source>
-   <translation>1 sehr niedrig (Mulde), 2 niedrig, 3 hoch, 4 sehr hoch (Kuppe) und 0 flach.</translation>
+   <source>1 concave elliptic (a bowl), 2 concave hyperbolic, 3 convex hyperbolic, 4 convex elliptic (a dome), and 0 flat.</source>
+   <translation>1 konkav elliptisch (eine Mulde), 2 konkav hyperbolisch, 3 konvex hyperbolisch, 4 konvex elliptisch (eine Kuppe) und 0 flach.</translation>
   </message>
   <message>
    <source>Classes</source>
@@ -2885,24 +3013,28 @@
    <translation>flach</translation>
   </message>
   <message>
-   <source>very low (bowl)</source>
-   <translation>sehr niedrig (Mulde)</translation>
+   <source>very low (concave elliptic)</source>
+   <translation>sehr niedrig (konkav elliptisch)</translation>
   </message>
   <message>
-   <source>low (concave saddle)</source>
-   <translation>niedrig (konkaver Sattel)</translation>
+   <source>low (concave hyperbolic)</source>
+   <translation>niedrig (konkav hyperbolisch)</translation>
   </message>
   <message>
-   <source>high (convex saddle)</source>
-   <translation>hoch (konvexer Sattel)</translation>
+   <source>high (convex hyperbolic)</source>
+   <translation>hoch (konvex hyperbolisch)</translation>
   </message>
   <message>
-   <source>very high (dome)</source>
-   <translation>sehr hoch (Kuppe)</translation>
+   <source>very high (convex elliptic)</source>
+   <translation>sehr hoch (konvex elliptisch)</translation>
   </message>
   <message>
    <source>Total in: {total_in}. Total out: {total_out}.</source>
    <translation>Summe der Eingabe: {total_in}. Summe der Ausgabe: {total_out}.</translation>
+  </message>
+  <message>
+   <source>Mean of the zones: {total_in}. Mean of the surface: {total_out}.</source>
+   <translation>Mittelwert der Zonen: {total_in}. Mittelwert der Oberfläche: {total_out}.</translation>
   </message>
   <message>
    <source>{method}: {subject}</source>
@@ -3009,6 +3141,50 @@
    <translation>Wählen Sie {parameter}, damit sich die Tabelle der Zeiten zuordnen lässt.</translation>
   </message>
   <message>
+   <source>{layer} has no place in the grid's CRS. Check both CRSs.</source>
+   <translation>{layer} lässt sich im KBS des Gitters nicht verorten. Prüfen Sie beide KBS.</translation>
+  </message>
+  <message>
+   <source>{layer} holds {value}, but a count cannot be negative. If that is a code for no data, list it in {codes}. If the counts are truly signed, turn on {parameter}.</source>
+   <translation>{layer} enthält {value}, aber eine Anzahl kann nicht negativ sein. Wenn das ein Code für fehlende Daten ist, tragen Sie ihn in {codes} ein. Wenn die Anzahlen wirklich vorzeichenbehaftet sind, aktivieren Sie {parameter}.</translation>
+  </message>
+  <message>
+   <source>{layer} holds neither counts nor their density: it was saved with the units {units}. Rates, levels and potentials cannot be added up, so use the surface of a count.</source>
+   <translation>{layer} enthält weder Anzahlen noch deren Dichte: Es wurde mit der Einheit {units} gespeichert. Raten, Niveaus und Potenziale lassen sich nicht addieren; verwenden Sie daher die Oberfläche einer Anzahl.</translation>
+  </message>
+  <message>
+   <source>{layer} is a picture in three bands of colour, and not a grid of counts.</source>
+   <translation>{layer} ist ein Bild mit drei Farbkanälen und kein Raster mit Anzahlen.</translation>
+  </message>
+  <message>
+   <source>{layer} is one of Isopleth's surfaces, and is read in the units that it was saved in: {units}. At a span shorter than its zones are wide, the map shows the interpolation as much as the data.</source>
+   <translation>{layer} ist eine Oberfläche von Isopleth und wird in der gespeicherten Einheit gelesen: {units}. Ist die Reichweite kleiner als die Breite ihrer Zonen, zeigt die Karte ebenso sehr die Interpolation wie die Daten.</translation>
+  </message>
+  <message>
+   <source>{layer} held counts per cell but has been resampled. It is read as counts per pixel, which is right only if the resampling added the counts up.</source>
+   <translation>{layer} enthielt Anzahlen je Zelle, wurde aber neu abgetastet. Es wird als Anzahlen je Pixel gelesen, was nur stimmt, wenn die Anzahlen dabei addiert wurden.</translation>
+  </message>
+  <message>
+   <source>{layer} is not marked as one of Isopleth's surfaces, so it is read as counts per pixel. If it holds a density, multiply it by the area of a pixel first.</source>
+   <translation>{layer} ist nicht als Oberfläche von Isopleth gekennzeichnet und wird daher als Anzahlen je Pixel gelesen. Wenn es eine Dichte enthält, multiplizieren Sie diese zuerst mit der Fläche eines Pixels.</translation>
+  </message>
+  <message>
+   <source>The name of {layer} suggests a density, but it is read as counts.</source>
+   <translation>Der Name von {layer} deutet auf eine Dichte hin, aber die Werte werden als Anzahlen gelesen.</translation>
+  </message>
+  <message>
+   <source>{layer} looks like a map of classes, but it is read as counts.</source>
+   <translation>{layer} sieht wie eine Karte von Klassen aus, aber die Werte werden als Anzahlen gelesen.</translation>
+  </message>
+  <message>
+   <source>{layer} has {count} bands, and only the first is read. To read another, extract it first with GDAL's Rearrange bands.</source>
+   <translation>{layer} hat {count} Kanäle, und nur der erste wird gelesen. Um einen anderen zu lesen, extrahieren Sie ihn zuerst mit GDALs Kanäle neu anordnen.</translation>
+  </message>
+  <message>
+   <source>The NoData pixels of {layer} are taken to lie outside the study area. If they are uninhabited land, turn on {parameter}.</source>
+   <translation>Die Pixel ohne Daten in {layer} gelten als außerhalb des Untersuchungsgebiets. Wenn sie unbewohntes Land sind, aktivieren Sie {parameter}.</translation>
+  </message>
+  <message>
    <source>{crs} is not true to area here, so cells differ in size on the ground. Densities use each cell's true area.</source>
    <translation>{crs} ist hier nicht flächentreu, daher sind die Zellen im Gelände verschieden groß. Die Dichten verwenden die wahre Fläche jeder Zelle.</translation>
   </message>
@@ -3019,10 +3195,6 @@
   <message>
    <source>{own} is not true to area, so the work is done in an equal-area CRS: {crs}.</source>
    <translation>{own} ist nicht flächentreu, daher wird in einem flächentreuen KBS gerechnet: {crs}.</translation>
-  </message>
-  <message>
-   <source>{parameter} is ignored, because {other} is set.</source>
-   <translation>{parameter} wird ignoriert, weil {other} gesetzt ist.</translation>
   </message>
   <message>
    <source>With no CRS to convert from, the input is taken to be in {crs}.</source>
@@ -3367,10 +3539,6 @@
   <message>
    <source>A count of {count} in {field} is left out: there is no geometry for {features}.</source>
    <translation>Eine Anzahl von {count} in {field} wird ausgelassen: Es gibt keine Geometrie für {features}.</translation>
-  </message>
-  <message>
-   <source>No feature with a geometry in {layer} has a value in {field}.</source>
-   <translation>Kein Objekt mit Geometrie in {layer} hat einen Wert in {field}.</translation>
   </message>
   <message>
    <source>{layer} has no polygons.</source>
@@ -3829,6 +3997,14 @@
    <translation>Eine Zellgröße von {size} m ergäbe {cells} Millionen Zellen, die Grenze liegt bei {limit} Millionen. Eine Zellgröße von {fitting} m würde passen.</translation>
   </message>
   <message>
+   <source>Some zones are smaller or thinner than a cell and hold no cell centre. Their means appear only in cells that no other zone holds: {features}. A smaller cell size would resolve them.</source>
+   <translation>Einige Zonen sind kleiner oder schmaler als eine Zelle und enthalten keinen Zellmittelpunkt. Ihre Mittelwerte erscheinen nur in Zellen, die zu keiner anderen Zone gehören: {features}. Mit kleineren Zellen ließen sie sich abbilden.</translation>
+  </message>
+  <message>
+   <source>Some zones overlap, are duplicates or lie hidden under others. A shared cell counts only toward the mean of the smallest, so a wholly hidden zone is left out: {features}.</source>
+   <translation>Einige Zonen überlappen sich, sind Duplikate oder liegen unter anderen verborgen. Eine gemeinsame Zelle zählt nur zum Mittelwert der kleinsten, sodass eine ganz verborgene Zone ausgelassen wird: {features}.</translation>
+  </message>
+  <message>
    <source>Some zones are smaller or thinner than a cell and hold no cell centre. Their count of {count} goes, unsmoothed, to the cells that they overlap: {features}. A smaller cell size would resolve them.</source>
    <translation>Einige Zonen sind kleiner oder schmaler als eine Zelle und enthalten keinen Zellmittelpunkt. Ihre Anzahl von {count} geht ungeglättet an die Zellen, die sie überlappen: {features}. Mit kleineren Zellen ließen sie sich abbilden.</translation>
   </message>
@@ -3857,6 +4033,10 @@
    <translation>Kriging transformiert in jedem Schritt das Vierfache des Gitters und erlaubt höchstens {limit} Zellen, nicht {count}. Erhöhen Sie die Zellengröße.</translation>
   </message>
   <message>
+   <source>Kriging takes at most {limit} zones and cells with points together, not {count}. Use fewer points, or a larger cell size.</source>
+   <translation>Kriging nimmt zusammen höchstens {limit} Zonen und Zellen mit Punkten, nicht {count}. Verwenden Sie weniger Punkte oder eine größere Zellgröße.</translation>
+  </message>
+  <message>
    <source>The kriging system could not be solved. Try a shorter range, a nugget, or the de Wijs model.</source>
    <translation>Das Kriging-System konnte nicht gelöst werden. Versuchen Sie eine kürzere Reichweite, ein Nugget oder das De-Wijs-Modell.</translation>
   </message>
@@ -3865,12 +4045,20 @@
    <translation>Keine Zone enthält einen Zellmittelpunkt. Verringern Sie die Zellengröße.</translation>
   </message>
   <message>
-   <source>These densities are too skewed for the linear scale's intervals. Its standard deviation and simulations are too narrow in dense places, and too wide elsewhere. For counts that are not negative, set {parameter} to logarithmic.</source>
-   <translation>Diese Dichten sind zu schief verteilt für die Intervalle der linearen Skala. Standardabweichung und Simulationen sind an dichten Orten zu eng und anderswo zu weit. Setzen Sie {parameter} für nicht negative Anzahlen auf logarithmisch.</translation>
-  </message>
-  <message>
    <source>This grid takes from 0 to {limit} simulations, not {count}.</source>
    <translation>Dieses Gitter erlaubt 0 bis {limit} Simulationen, nicht {count}.</translation>
+  </message>
+  <message>
+   <source>Points fill every cell of some zones, but do not agree with those zones' values: {features}. Use a smaller cell size, or remove those points.</source>
+   <translation>Punkte füllen alle Zellen einiger Zonen, stimmen aber nicht mit deren Werten überein: {features}. Verwenden Sie eine kleinere Zellgröße oder entfernen Sie diese Punkte.</translation>
+  </message>
+  <message>
+   <source>The points in some zones are so high that the other cells would have to be negative: {features}. Each point stands for its whole cell. Check the points' units, use a smaller cell size, or remove those points.</source>
+   <translation>Die Punkte in einigen Zonen sind so hoch, dass die übrigen Zellen negativ sein müssten: {features}. Jeder Punkt steht für seine ganze Zelle. Prüfen Sie die Einheiten der Punkte, verwenden Sie eine kleinere Zellgröße oder entfernen Sie diese Punkte.</translation>
+  </message>
+  <message>
+   <source>The points in some zones are so low that the other cells would have to exceed {parameter}: {features}. Raise it, or remove those points.</source>
+   <translation>Die Punkte in einigen Zonen sind so niedrig, dass die übrigen Zellen {parameter} überschreiten müssten: {features}. Erhöhen Sie den Wert oder entfernen Sie diese Punkte.</translation>
   </message>
   <message>
    <source>{parameter} is ignored, because the de Wijs model has none.</source>
@@ -3883,6 +4071,50 @@
   <message>
    <source>The Gaussian model is ill-conditioned on these zones. It was stabilised by making {percent}% of its sill exponential.</source>
    <translation>Das Gauß-Modell ist für diese Zonen schlecht konditioniert. Zur Stabilisierung wurden {percent} % seines Sills exponentiell modelliert.</translation>
+  </message>
+  <message>
+   <source>These densities are too skewed for the linear scale's intervals. Its standard deviation and simulations are too narrow in dense places, and too wide elsewhere. For counts that are not negative, set {parameter} to logarithmic.</source>
+   <translation>Diese Dichten sind zu schief verteilt für die Intervalle der linearen Skala. Standardabweichung und Simulationen sind an dichten Orten zu eng und anderswo zu weit. Setzen Sie {parameter} für nicht negative Anzahlen auf logarithmisch.</translation>
+  </message>
+  <message>
+   <source>These means are too skewed for the linear scale's intervals, which take errors to be alike everywhere. For means that are not negative, set {parameter} to logarithmic.</source>
+   <translation>Diese Mittelwerte sind zu schief verteilt für die Intervalle der linearen Skala, die überall gleiche Fehler annehmen. Setzen Sie {parameter} für nicht negative Mittelwerte auf logarithmisch.</translation>
+  </message>
+  <message>
+   <source>Cells fixed by points: {count}. They are too few to take part in fitting the variogram.</source>
+   <translation>Durch Punkte festgelegte Zellen: {count}. Sie sind zu wenige, um in die Anpassung des Variogramms einzugehen.</translation>
+  </message>
+  <message>
+   <source>Cells fixed by points: {count}. They take part in fitting the variogram, beside the zones.</source>
+   <translation>Durch Punkte festgelegte Zellen: {count}. Sie gehen neben den Zonen in die Anpassung des Variogramms ein.</translation>
+  </message>
+  <message>
+   <source>{parameter} does not overlap any zone with a value. Check that both have the right CRS.</source>
+   <translation>Kein Punkt aus {parameter} liegt in einer Zone mit Wert. Prüfen Sie, ob beide das richtige KBS haben.</translation>
+  </message>
+  <message>
+   <source>Zones smaller than a cell put more into the cells of some points than their values allow: {features}. Use a smaller cell size, or remove those points.</source>
+   <translation>Zonen, die kleiner als eine Zelle sind, bringen mehr in die Zellen einiger Punkte ein, als deren Werte zulassen: {features}. Verwenden Sie eine kleinere Zellgröße oder entfernen Sie diese Punkte.</translation>
+  </message>
+  <message>
+   <source>Some points are negative, which this surface cannot be: {features}. Signed data need the linear scale and {parameter}.</source>
+   <translation>Einige Punkte sind negativ, was diese Oberfläche nicht sein kann: {features}. Daten mit Vorzeichen brauchen die lineare Skala und {parameter}.</translation>
+  </message>
+  <message>
+   <source>Some points are above {parameter}: {features}. Raise it, or remove those points.</source>
+   <translation>Einige Punkte liegen über {parameter}: {features}. Erhöhen Sie den Wert oder entfernen Sie diese Punkte.</translation>
+  </message>
+  <message>
+   <source>Some points are left out, because the centre of their cell lies in no zone with a value: {features}.</source>
+   <translation>Einige Punkte werden ausgelassen, weil der Mittelpunkt ihrer Zelle in keiner Zone mit Wert liegt: {features}.</translation>
+  </message>
+  <message>
+   <source>Some points are left out, because {parameter} is 0 in their cells, which therefore stay empty: {features}.</source>
+   <translation>Einige Punkte werden ausgelassen, weil {parameter} in ihren Zellen 0 ist, die daher leer bleiben: {features}.</translation>
+  </message>
+  <message>
+   <source>{count} points share a cell with a point of another value, and the cell takes their mean: {features}. A smaller cell size may separate them.</source>
+   <translation>{count} Punkte teilen eine Zelle mit einem Punkt anderen Werts, und die Zelle erhält ihren Mittelwert: {features}. Eine kleinere Zellgröße kann sie trennen.</translation>
   </message>
   <message>
    <source>The margins in {field} are far smaller than a survey's would be. They must be those of the count, and not of a share or a percentage.</source>
@@ -3969,6 +4201,18 @@
    <translation>Entfernungen folgen Großkreisen.</translation>
   </message>
   <message>
+   <source>{parameter} is not set, so a span of {span} is chosen to suit the raster.</source>
+   <translation>{parameter} ist nicht angegeben, daher wird passend zum Raster eine Reichweite von {span} gewählt.</translation>
+  </message>
+  <message>
+   <source>The total of {layer} is {total}.</source>
+   <translation>Die Summe von {layer} beträgt {total}.</translation>
+  </message>
+  <message>
+   <source>A count of {count} in {layer} is left out, as it lies off the globe or has no place in the grid's CRS.</source>
+   <translation>Eine Anzahl von {count} in {layer} wird ausgelassen, da sie außerhalb des Globus liegt oder sich im KBS des Gitters nicht verorten lässt.</translation>
+  </message>
+  <message>
    <source>{parameter} plays no part in this measure.</source>
    <translation>{parameter} spielt für dieses Maß keine Rolle.</translation>
   </message>
@@ -3985,12 +4229,20 @@
    <translation>Dieses Gitter erlaubt höchstens {most} Reichweiten. Geben Sie weniger an oder erhöhen Sie die Zellengröße.</translation>
   </message>
   <message>
+   <source>{parameter} is smaller than a cell of the grid, which covers the whole input. Clip the input to the surroundings of that area first, or use a smaller cell size.</source>
+   <translation>{parameter} ist kleiner als eine Zelle des Gitters, das die ganze Eingabe abdeckt. Schneiden Sie die Eingabe zuerst auf die Umgebung dieses Gebiets zu, oder verwenden Sie eine kleinere Zellgröße.</translation>
+  </message>
+  <message>
    <source>The total is 0, so nothing can be a share of it.</source>
    <translation>Die Gesamtsumme ist 0, daher lässt sich kein Anteil daran berechnen.</translation>
   </message>
   <message>
    <source>Beta must lie between 0.1 and 20, not {value}.</source>
    <translation>Beta muss zwischen 0.1 und 20 liegen, nicht bei {value}.</translation>
+  </message>
+  <message>
+   <source>{layer} holds an infinite value.</source>
+   <translation>{layer} enthält einen unendlichen Wert.</translation>
   </message>
   <message>
    <source>{time} min</source>
@@ -4021,6 +4273,30 @@
    <translation>Eine Reichweite von {span} liegt unter der kleinsten Reichweite von {minimum}. Ihre Karte zeigt die Zoneneinteilung ebenso wie die Daten: Andere Zonen ergäben eine andere Karte.</translation>
   </message>
   <message>
+   <source>{parameter} separates no cells of the zones, and so has no effect. Check that it crosses them, and that both have the right CRS.</source>
+   <translation>{parameter} trennt keine Zellen der Zonen und hat daher keine Wirkung. Prüfen Sie, ob der Layer die Zonen kreuzt und ob beide das richtige KBS haben.</translation>
+  </message>
+  <message>
+   <source>Pairs of neighbouring cells that barriers separate: {pairs}. Parts of the land that they cut off, and that are treated as islands: {parts}.</source>
+   <translation>Paare benachbarter Zellen, die durch Barrieren getrennt sind: {pairs}. Dadurch abgetrennte Landteile, die als Inseln behandelt werden: {parts}.</translation>
+  </message>
+  <message>
+   <source>{parameter} is below the value of some zones, so no surface can keep under it and reproduce them: {features}. The highest value is {highest}.</source>
+   <translation>{parameter} liegt unter dem Wert einiger Zonen, sodass keine Oberfläche darunter bleiben und diese wiedergeben kann: {features}. Der höchste Wert ist {highest}.</translation>
+  </message>
+  <message>
+   <source>{message} The densest needs a maximum that is at least {factor} times as high.</source>
+   <translation>{message} Die dichteste braucht ein Maximum, das mindestens {factor}-mal so hoch ist.</translation>
+  </message>
+  <message>
+   <source>The counts of some zones do not fit in their cells without exceeding {parameter}: {features}.</source>
+   <translation>Die Anzahlen einiger Zonen passen nicht in ihre Zellen, ohne {parameter} zu überschreiten: {features}.</translation>
+  </message>
+  <message>
+   <source>{message} They overlap other zones or are smaller than a cell, so they share their cells with other counts. Raise the maximum.</source>
+   <translation>{message} Sie überlappen andere Zonen oder sind kleiner als eine Zelle und teilen ihre Zellen daher mit anderen Anzahlen. Erhöhen Sie das Maximum.</translation>
+  </message>
+  <message>
    <source>{layer} covers the zones, so it is taken as land, with its outline as coast.</source>
    <translation>{layer} überdeckt die Zonen und gilt daher als Land, mit dem Umriss als Küste.</translation>
   </message>
@@ -4035,6 +4311,18 @@
   <message>
    <source>{parameter} is not set, so it is taken as the points' convex hull, widened by half of their spacing.</source>
    <translation>{parameter} ist nicht gesetzt und gilt daher als die konvexe Hülle der Punkte, erweitert um deren halben Abstand.</translation>
+  </message>
+  <message>
+   <source>{means} cannot be combined with {denominator}, since a mean is divided already. For a mean per person, give each zone's total with the denominator, or give a population surface as {weights}.</source>
+   <translation>{means} lässt sich nicht mit {denominator} kombinieren, da ein Mittelwert bereits geteilt ist. Geben Sie für einen Mittelwert je Person die Summe jeder Zone mit dem Nenner an, oder eine Bevölkerungsoberfläche als {weights}.</translation>
+  </message>
+  <message>
+   <source>{means} cannot be combined with zero density at the edge, which {parameter} asks for. People thin out toward a shore, but an average does not fall to zero there.</source>
+   <translation>{means} lässt sich nicht mit der Dichte null am Rand kombinieren, die {parameter} verlangt. Die Bevölkerung wird zur Küste hin dünner, aber ein Mittelwert fällt dort nicht auf null.</translation>
+  </message>
+  <message>
+   <source>No zone's mean is negative, so the surface was kept from going below zero. If the variable can be negative, turn on {parameter}.</source>
+   <translation>Kein Mittelwert einer Zone ist negativ, daher wurde die Oberfläche nicht unter null gelassen. Kann die Variable negativ sein, schalten Sie {parameter} ein.</translation>
   </message>
   <message>
    <source>There are {bins} bins and {edges} edges. Give each bin's lower edge, such as 0, 10, 25, 50; and the top bin's upper edge, if it has one.</source>
@@ -4083,6 +4371,10 @@
   <message>
    <source>Some polygons of {layer} lie partly or wholly under others, and each counts for its whole weight: {features}. If they are duplicates, remove them.</source>
    <translation>Einige Polygone von {layer} liegen teilweise oder ganz unter anderen, und jedes zählt mit seinem ganzen Gewicht: {features}. Wenn es Duplikate sind, entfernen Sie sie.</translation>
+  </message>
+  <message>
+   <source>Pycnophylactic surface</source>
+   <translation>Pyknophylaktische Oberfläche</translation>
   </message>
   <message>
    <source>Area weighting</source>

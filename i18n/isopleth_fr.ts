@@ -121,8 +121,8 @@
    <translation>Krigeage zone-à-point</translation>
   </message>
   <message>
-   <source>kriging,geostatistics,variogram,uncertainty,simulation,downscale</source>
-   <translation>krigeage,géostatistique,variogramme,incertitude,simulation,descente d'échelle</translation>
+   <source>Yoo,Kyriakidis,Tobler,area to point kriging,ATP,ATPK,geostatistics,geostatistical,areal interpolation,change of support,disaggregation,downscaling,downscale,variogram,de Wijs,uncertainty,conditional simulation,zone means</source>
+   <translation>Yoo,Kyriakidis,Tobler,area-to-point kriging,ATP,ATPK,géostatistique,interpolation zonale,changement de support,désagrégation,descente d'échelle,variogramme,de Wijs,incertitude,simulation conditionnelle,moyennes zonales</translation>
   </message>
   <message>
    <source>Makes a surface that keeps every count, with a measure of its uncertainty.</source>
@@ -135,6 +135,10 @@
   <message>
    <source>The logarithmic scale suits populations: the surface is positive, and its uncertainty grows with the density. On the linear scale, the uncertainty is as large in a desert as in a city.</source>
    <translation>L'échelle logarithmique convient aux populations : la surface est positive et son incertitude croît avec la densité. À l'échelle linéaire, l'incertitude est aussi grande dans un désert que dans une ville.</translation>
+  </message>
+  <message>
+   <source>The zones may hold averages, such as incomes, in place of counts. Among the advanced parameters are points whose values are known exactly, weights, a coast and a maximum.</source>
+   <translation>Les zones peuvent contenir des moyennes, comme des revenus, au lieu d'effectifs. Les paramètres avancés proposent des points dont la valeur est connue exactement, des poids, une côte et un maximum.</translation>
   </message>
   <message>
    <source>At the outer edge</source>
@@ -173,12 +177,24 @@
    <translation>Une bande par simulation. Créé seulement si leur nombre est supérieur à 0.</translation>
   </message>
   <message>
-   <source>Every figure here is of the natural logarithm of the density.</source>
-   <translation>Tous les chiffres portent ici sur le logarithme népérien de la densité.</translation>
-  </message>
-  <message>
    <source>Kriging of {field}</source>
    <translation>Krigeage de {field}</translation>
+  </message>
+  <message>
+   <source>Places where the value is known exactly, in any CRS. Each fixes its cell in the surface and in every simulation, and the standard deviation there is 0.</source>
+   <translation>Lieux où la valeur est connue exactement, dans n'importe quel SCR. Chacun fixe sa cellule dans la surface et dans chaque simulation, et l'écart type y est nul.</translation>
+  </message>
+  <message>
+   <source>A density in the output's units, and not a count of people at the point. With averages, a value in their units.</source>
+   <translation>Une densité dans les unités de la sortie, et non un effectif de personnes au point. Pour des moyennes, une valeur dans leurs unités.</translation>
+  </message>
+  <message>
+   <source>Known points</source>
+   <translation>Points connus</translation>
+  </message>
+  <message>
+   <source>Value at the points</source>
+   <translation>Valeur aux points</translation>
   </message>
   <message>
    <source>Logarithmic suits densities that differ many times over, as populations do. The sill and the nugget are then of the natural logarithm. Linear is the paper's method.</source>
@@ -201,24 +217,40 @@
    <translation>Une valeur négative n'a pas de logarithme : {parameter} rend donc l'échelle linéaire.</translation>
   </message>
   <message>
-   <source>Standard deviation of {field} ({unit})</source>
-   <translation>Écart type de {field} ({unit})</translation>
+   <source>Some values are negative and have no logarithm, so the scale is linear.</source>
+   <translation>Certaines valeurs sont négatives et n'ont pas de logarithme : l'échelle est donc linéaire.</translation>
+  </message>
+  <message>
+   <source>Every figure here is of the natural logarithm of the level.</source>
+   <translation>Tous les chiffres portent ici sur le logarithme népérien du niveau.</translation>
+  </message>
+  <message>
+   <source>Every figure here is of the natural logarithm of the density.</source>
+   <translation>Tous les chiffres portent ici sur le logarithme népérien de la densité.</translation>
+  </message>
+  <message>
+   <source>The density is taken per unit of weight.</source>
+   <translation>La densité est exprimée par unité de poids.</translation>
+  </message>
+  <message>
+   <source>Standard deviation of {field}</source>
+   <translation>Écart type de {field}</translation>
   </message>
   <message>
    <source>Simulation {number}</source>
    <translation>Simulation {number}</translation>
   </message>
   <message>
-   <source>Simulations of {field} ({unit})</source>
-   <translation>Simulations de {field} ({unit})</translation>
+   <source>Simulations of {field}</source>
+   <translation>Simulations de {field}</translation>
   </message>
   <message>
    <source>Cartogram and its density</source>
    <translation>Cartogramme et sa densité</translation>
   </message>
   <message>
-   <source>cartogram,anamorphosis,density equalising,Gastner,flow,population</source>
-   <translation>cartogramme,anamorphose,égalisation de densité,Gastner,flux,population</translation>
+   <source>Gastner,Miaji,Singhania,Seguy,contiguous cartogram,anamorphosis,density-equalising,density-equalizing,map projection,flow-based,pycnophylactic,Jacobian,population</source>
+   <translation>Gastner,Miaji,Singhania,Seguy,cartogram,cartogramme,anamorphose,égalisation de densité,projection,pycnophylactique,jacobien,population</translation>
   </message>
   <message>
    <source>Resizes zones to their counts, and reads a smooth density from the stretching.</source>
@@ -1273,12 +1305,12 @@
    <translation>Taux filtrés, {rate}</translation>
   </message>
   <message>
-   <source>Potential at several scales</source>
-   <translation>Potentiel à plusieurs échelles</translation>
+   <source>Multiscalar potential</source>
+   <translation>Potentiel multiscalaire</translation>
   </message>
   <message>
-   <source>Stewart,potential,kernel density,accessibility,Grasland,Hypercarte,smoothing,heatmap</source>
-   <translation>Stewart,potentiel,densité par noyau,accessibilité,Grasland,Hypercarte,lissage,carte de chaleur</translation>
+   <source>Grasland,Mathian,Vincent,Hypercarte,Stewart,population potential,multiscalar,multiscale,several scales,Gaussian neighbourhood,Gaussian neighborhood,distance decay,kernel density,smoothing,heatmap,population grid,accessibility</source>
+   <translation>Grasland,Mathian,Vincent,Hypercarte,Stewart,multiscalar potential,potentiel de population,plusieurs échelles,voisinage gaussien,fonction d'interaction,densité par noyau,lissage,carte de chaleur,carroyage,accessibilité</translation>
   </message>
   <message>
    <source>Maps what lies around each place, weighted by distance, with a band for each span.</source>
@@ -1313,8 +1345,16 @@
    <translation>Le potentiel est l'effectif pondéré autour de chaque lieu. L'indice de concentration est la densité ou le rapport divisé par sa valeur sur toute la carte : 1 correspond donc à la moyenne.</translation>
   </message>
   <message>
-   <source>For points, the land that densities are over. For polygons, it only clips.</source>
-   <translation>Pour des points, le territoire auquel les densités sont rapportées. Pour des polygones, ne sert qu'à découper.</translation>
+   <source>For points, the land that densities are over. For polygons or a raster, it only clips.</source>
+   <translation>Pour des points, le territoire auquel les densités sont rapportées. Pour des polygones ou un raster, ne sert qu'à découper.</translation>
+  </message>
+  <message>
+   <source>In place of points or zones: a population grid or another raster of counts per pixel, in any CRS; or one of Isopleth's surfaces of a count, in any units.</source>
+   <translation>À la place des points ou des zones : une grille de population ou un autre raster d'effectifs par pixel, dans n'importe quel SCR ; ou une surface d'effectifs d'Isopleth, dans n'importe quelle unité.</translation>
+  </message>
+  <message>
+   <source>List several, as 5 km, 20 km. If not set, the minimum span; or for a raster, about a fiftieth of its width if that is longer.</source>
+   <translation>Indiquez-en plusieurs, par exemple 5 km, 20 km. Par défaut, la portée minimale ; ou, pour un raster, environ un cinquantième de sa largeur si c'est plus long.</translation>
   </message>
   <message>
    <source>Arrows toward where the count lies, and up the density or ratio.</source>
@@ -1341,8 +1381,8 @@
    <translation>Un second effectif, pour un rapport.</translation>
   </message>
   <message>
-   <source>List several, as 5 km, 20 km. If not set, the minimum span.</source>
-   <translation>Indiquez-en plusieurs, par exemple 5 km, 20 km. Par défaut, la portée minimale.</translation>
+   <source>Raster of counts</source>
+   <translation>Raster d'effectifs</translation>
   </message>
   <message>
    <source>Measure</source>
@@ -1401,16 +1441,32 @@
    <translation>Gradient de {subject}</translation>
   </message>
   <message>
+   <source>Set either {layer} or {raster}, but not both.</source>
+   <translation>Indiquez soit {layer}, soit {raster}, mais pas les deux.</translation>
+  </message>
+  <message>
+   <source>There are no counts to map. Set either {layer} or {raster}.</source>
+   <translation>Il n'y a aucun effectif à cartographier. Indiquez soit {layer}, soit {raster}.</translation>
+  </message>
+  <message>
+   <source>{denominator} is a field of {layer}, so it cannot be used with {raster}. For a ratio of two rasters, map the potential of each on one grid, and divide one by the other.</source>
+   <translation>{denominator} est un champ de {layer}, et ne peut donc pas servir avec {raster}. Pour le rapport de deux rasters, calculez le potentiel de chacun sur une même grille, puis divisez l'un par l'autre.</translation>
+  </message>
+  <message>
+   <source>{parameter} is ignored, because {other} is set.</source>
+   <translation>Le paramètre {parameter} est ignoré, car {other} est défini.</translation>
+  </message>
+  <message>
    <source>Polygons need {parameter}.</source>
    <translation>Les polygones nécessitent le paramètre {parameter}.</translation>
   </message>
   <message>
-   <source>Pycnophylactic surface</source>
-   <translation>Surface pycnophylactique</translation>
+   <source>Pycnophylactic interpolation</source>
+   <translation>Interpolation pycnophylactique</translation>
   </message>
   <message>
-   <source>density,population,census,smooth,Tobler,dasymetric,disaggregate,rate,polygon to raster</source>
-   <translation>densité,population,recensement,lisser,Tobler,dasymétrique,désagréger,taux,polygone vers raster</translation>
+   <source>Tobler,pycnophylactic,pycno,mass-preserving,volume-preserving,areal interpolation,disaggregation,disaggregate,downscaling,density surface,population,census,smoothing,Laplacian,biharmonic,barriers,zone means,rate,polygon to raster</source>
+   <translation>Tobler,pycnophylactic,pycno,conservation de la masse,conservation du volume,interpolation zonale,désagrégation,descente d'échelle,surface de densité,population,recensement,lissage,laplacien,biharmonique,barrières,moyennes zonales,taux,polygone vers raster</translation>
   </message>
   <message>
    <source>Makes a smooth density raster that adds back up to every zone's count.</source>
@@ -1419,6 +1475,10 @@
   <message>
    <source>Choose a polygon layer and a field of counts, such as people or births. The result is the smoothest surface that keeps each count inside its own zone (Tobler, 1979).</source>
    <translation>Choisissez une couche de polygones et un champ d'effectifs, tels que des habitants ou des naissances. Le résultat est la surface la plus lisse qui conserve chaque effectif dans sa propre zone (Tobler, 1979).</translation>
+  </message>
+  <message>
+   <source>It can also make a surface of averages, such as income, whose mean over each zone is the zone's value. Barriers and a maximum are among the advanced parameters.</source>
+   <translation>Il peut aussi produire une surface à partir de moyennes, telles que le revenu, dont la moyenne sur chaque zone est la valeur de la zone. Les barrières et un maximum figurent parmi les paramètres avancés.</translation>
   </message>
   <message>
    <source>Smoothing removes the steps at borders, but it cannot know where people really live within a zone. For that, use the dasymetric surface.</source>
@@ -1457,12 +1517,12 @@
    <translation>Gradient nul</translation>
   </message>
   <message>
-   <source>Coast</source>
-   <translation>Côte</translation>
+   <source>Barriers</source>
+   <translation>Barrières</translation>
   </message>
   <message>
-   <source>Shorelines, or polygons of water or of land. Density falls to zero where the outer edge meets them, and has zero gradient elsewhere. Overrides the choice for the outer edge.</source>
-   <translation>Traits de côte, ou polygones d'eau ou de terre. La densité tombe à zéro là où le bord extérieur les rencontre, et son gradient est nul ailleurs. Remplace le choix fait pour le bord extérieur.</translation>
+   <source>Lines or polygons, such as rivers, railways or borders. Nothing is smoothed across a line or an outline, so the surface may step there. A part of a zone that is cut off gets its share by area, as an island does.</source>
+   <translation>Lignes ou polygones, tels que des rivières, des voies ferrées ou des frontières. Rien n'est lissé à travers une ligne ou un contour, si bien que la surface peut y présenter un saut. Une partie de zone ainsi isolée reçoit sa part selon sa superficie, comme une île.</translation>
   </message>
   <message>
    <source>Tolerance</source>
@@ -1685,8 +1745,8 @@
    <translation>Régions hautes et basses à partir de zones</translation>
   </message>
   <message>
-   <source>regionalise,hot spots,cold spots,clusters,choropleth,Massey,hotspot,disease cluster,scan statistic,significance</source>
-   <translation>régionaliser,points chauds,points froids,agrégats,choroplèthe,Massey,hotspot,cluster de maladie,statistique de balayage,significativité</translation>
+   <source>Massey,regionalisation,regionalization,regionalise,regionalize,shape neighbourhoods,shape neighborhoods,curvature,hot spots,hotspots,cold spots,disease clusters,choropleth,scan statistic,significance</source>
+   <translation>Massey,régionalisation,shape neighbourhoods,voisinages de forme,courbure,points chauds,points froids,agrégats de cas,choroplèthe,statistique de balayage,significativité</translation>
   </message>
   <message>
    <source>Turns a choropleth into high and low regions, with no class breaks to choose.</source>
@@ -1825,12 +1885,12 @@
    <translation>La couche en a {count} de plus.</translation>
   </message>
   <message>
-   <source>Smooth a rate or level</source>
-   <translation>Lisser un taux ou un niveau</translation>
+   <source>Regularisation of a rate or average</source>
+   <translation>Régularisation d'un taux ou d'une moyenne</translation>
   </message>
   <message>
-   <source>regularisation,smoothing,choropleth,percentage,kernel,Massey</source>
-   <translation>régularisation,lissage,choroplèthe,pourcentage,noyau,Massey</translation>
+   <source>Massey,regularisation,regularization,regularised,regularized,kernel smoothing,choropleth,percentage,average,level,intensive variable,Green's theorem</source>
+   <translation>Massey,regularisation,régularisation,lissage par noyau,choroplèthe,pourcentage,moyenne,variable intensive,théorème de Green</translation>
   </message>
   <message>
    <source>Smooths a choropleth of rates or levels, using each polygon's whole shape.</source>
@@ -1897,20 +1957,20 @@
    <translation>végétation</translation>
   </message>
   <message>
-   <source>Raster to high and low regions</source>
-   <translation>Raster en régions hautes et basses</translation>
+   <source>Shape neighbourhoods of a raster</source>
+   <translation>Voisinages de forme d'un raster</translation>
   </message>
   <message>
-   <source>shape neighbourhoods,curvature,convex,concave,landform,hot spots,DEM</source>
-   <translation>voisinages de forme,courbure,convexe,concave,forme du relief,points chauds,MNE</translation>
+   <source>Massey,shape neighbourhoods,shape neighborhoods,Gaussian curvature,mean curvature,convex,concave,elliptic,hyperbolic,high and low regions,landform,hot spots,hotspots,DEM</source>
+   <translation>Massey,shape neighbourhoods,voisinages de forme,courbure de Gauss,courbure moyenne,convexe,concave,elliptique,hyperbolique,régions hautes et basses,forme du relief,points chauds,MNE</translation>
   </message>
   <message>
    <source>Classes each cell of any surface as a dome, a bowl or one of two saddles.</source>
    <translation>Classe chaque cellule d'une surface quelconque en dôme, en cuvette ou en l'un des deux types de col.</translation>
   </message>
   <message>
-   <source>The classes are the signs of Gaussian and mean curvature (Massey's shape neighbourhoods). Cells on the border or beside no data get no class.</source>
-   <translation>Les classes sont données par les signes de la courbure de Gauss et de la courbure moyenne (voisinages de forme de Massey). Les cellules situées en bordure ou à côté de cellules sans données ne reçoivent pas de classe.</translation>
+   <source>Massey's four classes follow from the signs of the Gaussian and mean curvatures: convex elliptic (a dome), convex hyperbolic, concave hyperbolic and concave elliptic (a bowl). Cells on the border or beside NoData get no class.</source>
+   <translation>Les quatre classes de Massey découlent des signes des courbures de Gauss et moyenne : convexe elliptique (un dôme), convexe hyperbolique, concave hyperbolique et concave elliptique (une cuvette). Les cellules en bordure ou voisines de NoData n'ont pas de classe.</translation>
   </message>
   <message>
    <source>Curvature magnifies noise. If the result is specks, set a smoothing distance.</source>
@@ -1949,12 +2009,20 @@
    <translation>Le champ {field} ressemble à un effectif, mais cet algorithme attend un taux ou une moyenne. Un effectif est élevé partout où une zone est grande ou peuplée. Choisissez un dénominateur, comme la population ou la superficie.</translation>
   </message>
   <message>
+   <source>Field {field} looks like a count, but it is read here as an average. If it is a count, turn off {parameter}.</source>
+   <translation>Le champ {field} ressemble à un effectif, mais il est lu ici comme une moyenne. Si c'est un effectif, désactivez {parameter}.</translation>
+  </message>
+  <message>
    <source>Field {field} looks like a median, and a mean of medians is no median. To estimate the true median, give the counts by class as bins.</source>
    <translation>Le champ {field} ressemble à une médiane, et une moyenne de médianes n'en est pas une. Pour estimer la vraie médiane, donnez les effectifs par classe.</translation>
   </message>
   <message>
    <source>Field {field} looks like a percentage, a rate or an average, but it is added up here as a count. If it is one of those, choose the count that it was worked out from.</source>
    <translation>Le champ {field} ressemble à un pourcentage, un taux ou une moyenne, mais il est additionné ici comme un effectif. Si c'est le cas, choisissez l'effectif dont il est tiré.</translation>
+  </message>
+  <message>
+   <source>Field {field} looks like a percentage, a rate or an average, but it is added up here as a count. If it is one of those, turn on {parameter}, or choose the count that it was worked out from.</source>
+   <translation>Le champ {field} ressemble à un pourcentage, un taux ou une moyenne, mais il est additionné ici comme un effectif. Si c'est le cas, activez {parameter} ou choisissez l'effectif dont il est tiré.</translation>
   </message>
   <message>
    <source>Field {field} looks like an identifier, and not like data. Check that it is the field that you meant.</source>
@@ -2317,8 +2385,8 @@
    <translation>Joindre une table à ses zones</translation>
   </message>
   <message>
-   <source>Other ways to make a surface</source>
-   <translation>Autres façons de faire une surface</translation>
+   <source>Mass-preserving interpolation</source>
+   <translation>Interpolation conservant la masse</translation>
   </message>
   <message>
    <source>Example models</source>
@@ -2389,6 +2457,22 @@
    <translation>Identifiant des zones</translation>
   </message>
   <message>
+   <source>A total for each zone, such as people or cases. For an average, a density or a percentage, turn on the next option.</source>
+   <translation>Un total par zone, tel que des habitants ou des cas. Pour une moyenne, une densité ou un pourcentage, activez l'option suivante.</translation>
+  </message>
+  <message>
+   <source>For an average such as income or price. The output is then a level in the field's own units, whose mean over each zone is the zone's value. With weights, that is the weighted mean.</source>
+   <translation>Pour une moyenne telle que le revenu ou le prix. La sortie est alors un niveau dans l'unité du champ, dont la moyenne sur chaque zone est la valeur de la zone. Avec des poids, il s'agit de la moyenne pondérée.</translation>
+  </message>
+  <message>
+   <source>Count or average</source>
+   <translation>Effectif ou moyenne</translation>
+  </message>
+  <message>
+   <source>The values are averages</source>
+   <translation>Les valeurs sont des moyennes</translation>
+  </message>
+  <message>
    <source>A total for each zone, such as people or cases; not a density or a percentage.</source>
    <translation>Un total par zone, tel que des habitants ou des cas ; ni une densité, ni un pourcentage.</translation>
   </message>
@@ -2433,12 +2517,28 @@
    <translation>Unités</translation>
   </message>
   <message>
+   <source>Shorelines, or polygons of water or of land. Density falls to zero where the outer edge meets them, and has zero gradient elsewhere. Overrides the choice for the outer edge.</source>
+   <translation>Traits de côte, ou polygones d'eau ou de terre. La densité tombe à zéro là où le bord extérieur les rencontre, et son gradient est nul ailleurs. Remplace le choix fait pour le bord extérieur.</translation>
+  </message>
+  <message>
+   <source>Coast</source>
+   <translation>Côte</translation>
+  </message>
+  <message>
    <source>A raster, in any CRS and resolution, whose first band is higher where people are more likely to be: buildings, scored land cover, or 1 for land and 0 for water. Cells with 0 or no data receive nobody.</source>
    <translation>Un raster, de SCR et de résolution quelconques, dont la première bande est plus élevée là où la présence de population est plus probable : bâti, occupation du sol notée, ou 1 pour la terre et 0 pour l'eau. Les cellules à 0 ou sans données ne reçoivent personne.</translation>
   </message>
   <message>
    <source>Weights</source>
    <translation>Poids</translation>
+  </message>
+  <message>
+   <source>A capacity that no cell exceeds, in the output's units. Every zone keeps its total or its mean, so a zone that cannot fit stops the run.</source>
+   <translation>Une capacité qu'aucune cellule ne dépasse, dans l'unité de la sortie. Chaque zone conserve son total ou sa moyenne ; une zone qui ne peut pas y tenir arrête donc le traitement.</translation>
+  </message>
+  <message>
+   <source>Maximum</source>
+   <translation>Maximum</translation>
   </message>
   <message>
    <source>For signed counts such as net migration. The surface may then dip below zero anywhere.</source>
@@ -2689,14 +2789,6 @@
    <translation>Les zones varient moins que les points, car ce sont des moyennes. Le modèle convient si sa courbe moyennée sur les zones suit les points expérimentaux, surtout aux courtes distances.</translation>
   </message>
   <message>
-   <source>Mean error</source>
-   <translation>Erreur moyenne</translation>
-  </message>
-  <message>
-   <source>Mean squared standardised error (ideal: 1)</source>
-   <translation>Erreur standardisée quadratique moyenne (idéal : 1)</translation>
-  </message>
-  <message>
    <source>Zones within their 95% interval</source>
    <translation>Zones dans leur intervalle à 95 %</translation>
   </message>
@@ -2715,6 +2807,26 @@
   <message>
    <source>This tests whole zones. What happens within a zone follows from the model alone, and no test on the zones can confirm it.</source>
    <translation>Ce test porte sur des zones entières. Ce qui se passe dans une zone découle du seul modèle, et aucun test sur les zones ne peut le confirmer.</translation>
+  </message>
+  <message>
+   <source>Points within their 95% interval</source>
+   <translation>Points dans leur intervalle à 95 %</translation>
+  </message>
+  <message>
+   <source>Each point left out, and predicted by the other data</source>
+   <translation>Chaque point retiré, puis prédit par les autres données</translation>
+  </message>
+  <message>
+   <source>This tests the model within the zones, if the points are typical of the other cells.</source>
+   <translation>Cela teste le modèle à l'intérieur des zones, si les points sont représentatifs des autres cellules.</translation>
+  </message>
+  <message>
+   <source>Mean error</source>
+   <translation>Erreur moyenne</translation>
+  </message>
+  <message>
+   <source>Mean squared standardised error (ideal: 1)</source>
+   <translation>Erreur standardisée quadratique moyenne (idéal : 1)</translation>
   </message>
   <message>
    <source>A span is the distance at which a place counts half; for a disc, its radius. It is in metres, unless km, mi or ft follows it.</source>
@@ -2765,6 +2877,22 @@
    <translation>Un effectif de {count} est exclu : il n'y a pas de géométrie pour {features}.</translation>
   </message>
   <message>
+   <source>{parameter} is ignored, because {other} is not set.</source>
+   <translation>Le paramètre {parameter} est ignoré, car {other} n'est pas défini.</translation>
+  </message>
+  <message>
+   <source>{other} is set, so {parameter} is needed.</source>
+   <translation>{other} est défini : le paramètre {parameter} est donc nécessaire.</translation>
+  </message>
+  <message>
+   <source>No feature with a geometry in {layer} has a value in {field}.</source>
+   <translation>Aucune entité de {layer} dotée d'une géométrie n'a de valeur dans {field}.</translation>
+  </message>
+  <message>
+   <source>Points with no geometry, or no value in {field}, are left out: {features}.</source>
+   <translation>Les points sans géométrie ou sans valeur dans {field} sont écartés : {features}.</translation>
+  </message>
+  <message>
    <source>With a denominator, the count and the denominator are smoothed apart and then divided, so a zone with few people counts for little. If off, each zone's rate counts by its area.</source>
    <translation>Avec un dénominateur, l'effectif et le dénominateur sont lissés séparément puis divisés : une zone peu peuplée compte donc peu. Sinon, le taux de chaque zone compte selon sa superficie.</translation>
   </message>
@@ -2773,8 +2901,8 @@
    <translation>En mètres. La moitié de la valeur d'un lieu provient de ce qui se trouve en deçà de cette distance. Par défaut, une fois et demie la largeur de la zone médiane.</translation>
   </message>
   <message>
-   <source>The level taken beyond the zones. The mean of the zones is Massey's choice, and recovers shapes best. Ignoring the outside keeps levels true at the edge. A pooled rate has no outside.</source>
-   <translation>Le niveau retenu hors des zones. La moyenne des zones est le choix de Massey, et restitue le mieux les formes. Ignorer l'extérieur garde des niveaux justes en bordure. Un taux mutualisé n'a pas d'extérieur.</translation>
+   <source>The value assumed beyond the zones. Massey takes zero, but standardises the data first, which is the same as taking the mean here. The mean recovers shapes best. Ignoring the outside keeps values unbiased at the edge. Pooled rates do not use this setting.</source>
+   <translation>La valeur supposée hors des zones. Massey prend zéro, mais centre et réduit d'abord les données, ce qui revient ici à prendre la moyenne. La moyenne restitue le mieux les formes. Ignorer l'extérieur évite un biais en bordure. Les taux mutualisés n'utilisent pas ce réglage.</translation>
   </message>
   <message>
    <source>The mean</source>
@@ -2861,8 +2989,8 @@
    <translation>Facteur Z</translation>
   </message>
   <message>
-   <source>1 very low (a bowl), 2 low, 3 high, 4 very high (a dome), and 0 flat.</source>
-   <translation>1 très bas (cuvette), 2 bas, 3 haut, 4 très haut (dôme) et 0 plat.</translation>
+   <source>1 concave elliptic (a bowl), 2 concave hyperbolic, 3 convex hyperbolic, 4 convex elliptic (a dome), and 0 flat.</source>
+   <translation>1 concave elliptique (une cuvette), 2 concave hyperbolique, 3 convexe hyperbolique, 4 convexe elliptique (un dôme) et 0 plat.</translation>
   </message>
   <message>
    <source>Classes</source>
@@ -2885,24 +3013,28 @@
    <translation>plat</translation>
   </message>
   <message>
-   <source>very low (bowl)</source>
-   <translation>très bas (cuvette)</translation>
+   <source>very low (concave elliptic)</source>
+   <translation>très bas (concave elliptique)</translation>
   </message>
   <message>
-   <source>low (concave saddle)</source>
-   <translation>bas (col concave)</translation>
+   <source>low (concave hyperbolic)</source>
+   <translation>bas (concave hyperbolique)</translation>
   </message>
   <message>
-   <source>high (convex saddle)</source>
-   <translation>haut (col convexe)</translation>
+   <source>high (convex hyperbolic)</source>
+   <translation>haut (convexe hyperbolique)</translation>
   </message>
   <message>
-   <source>very high (dome)</source>
-   <translation>très haut (dôme)</translation>
+   <source>very high (convex elliptic)</source>
+   <translation>très haut (convexe elliptique)</translation>
   </message>
   <message>
    <source>Total in: {total_in}. Total out: {total_out}.</source>
    <translation>Total en entrée : {total_in}. Total en sortie : {total_out}.</translation>
+  </message>
+  <message>
+   <source>Mean of the zones: {total_in}. Mean of the surface: {total_out}.</source>
+   <translation>Moyenne des zones : {total_in}. Moyenne de la surface : {total_out}.</translation>
   </message>
   <message>
    <source>{method}: {subject}</source>
@@ -3009,6 +3141,50 @@
    <translation>Choisissez {parameter}, pour que la table de temps puisse être appariée.</translation>
   </message>
   <message>
+   <source>{layer} has no place in the grid's CRS. Check both CRSs.</source>
+   <translation>{layer} n'a pas de position dans le SCR de la grille. Vérifiez les deux SCR.</translation>
+  </message>
+  <message>
+   <source>{layer} holds {value}, but a count cannot be negative. If that is a code for no data, list it in {codes}. If the counts are truly signed, turn on {parameter}.</source>
+   <translation>{layer} contient {value}, mais un effectif ne peut pas être négatif. S'il s'agit d'un code d'absence de données, indiquez-le dans {codes}. Si les effectifs peuvent réellement être négatifs, activez {parameter}.</translation>
+  </message>
+  <message>
+   <source>{layer} holds neither counts nor their density: it was saved with the units {units}. Rates, levels and potentials cannot be added up, so use the surface of a count.</source>
+   <translation>{layer} ne contient ni des effectifs ni leur densité : ce raster a été enregistré avec l'unité {units}. Les taux, les niveaux et les potentiels ne s'additionnent pas ; utilisez donc la surface d'un effectif.</translation>
+  </message>
+  <message>
+   <source>{layer} is a picture in three bands of colour, and not a grid of counts.</source>
+   <translation>{layer} est une image en trois bandes de couleur, et non une grille d'effectifs.</translation>
+  </message>
+  <message>
+   <source>{layer} is one of Isopleth's surfaces, and is read in the units that it was saved in: {units}. At a span shorter than its zones are wide, the map shows the interpolation as much as the data.</source>
+   <translation>{layer} est une surface d'Isopleth, lue dans l'unité où elle a été enregistrée : {units}. À une portée inférieure à la largeur de ses zones, la carte montre l'interpolation autant que les données.</translation>
+  </message>
+  <message>
+   <source>{layer} held counts per cell but has been resampled. It is read as counts per pixel, which is right only if the resampling added the counts up.</source>
+   <translation>Le raster {layer} contenait des effectifs par cellule, mais a été rééchantillonné. Il est lu comme des effectifs par pixel, ce qui n'est juste que si le rééchantillonnage les a additionnés.</translation>
+  </message>
+  <message>
+   <source>{layer} is not marked as one of Isopleth's surfaces, so it is read as counts per pixel. If it holds a density, multiply it by the area of a pixel first.</source>
+   <translation>Le raster {layer} n'est pas marqué comme une surface d'Isopleth ; il est donc lu comme des effectifs par pixel. S'il contient une densité, multipliez-la d'abord par la superficie d'un pixel.</translation>
+  </message>
+  <message>
+   <source>The name of {layer} suggests a density, but it is read as counts.</source>
+   <translation>Le nom de {layer} évoque une densité, mais ses valeurs sont lues comme des effectifs.</translation>
+  </message>
+  <message>
+   <source>{layer} looks like a map of classes, but it is read as counts.</source>
+   <translation>{layer} ressemble à une carte de classes, mais ses valeurs sont lues comme des effectifs.</translation>
+  </message>
+  <message>
+   <source>{layer} has {count} bands, and only the first is read. To read another, extract it first with GDAL's Rearrange bands.</source>
+   <translation>{layer} a {count} bandes, et seule la première est lue. Pour en lire une autre, extrayez-la d'abord avec Réorganiser les bandes de GDAL.</translation>
+  </message>
+  <message>
+   <source>The NoData pixels of {layer} are taken to lie outside the study area. If they are uninhabited land, turn on {parameter}.</source>
+   <translation>Les pixels sans données de {layer} sont considérés comme hors de la zone d'étude. S'il s'agit de terres inhabitées, activez {parameter}.</translation>
+  </message>
+  <message>
    <source>{crs} is not true to area here, so cells differ in size on the ground. Densities use each cell's true area.</source>
    <translation>{crs} ne conserve pas les superficies ici : les cellules diffèrent donc en taille sur le terrain. Les densités utilisent la superficie réelle de chaque cellule.</translation>
   </message>
@@ -3019,10 +3195,6 @@
   <message>
    <source>{own} is not true to area, so the work is done in an equal-area CRS: {crs}.</source>
    <translation>{own} ne conserve pas les superficies : le calcul se fait donc dans un SCR en projection équivalente : {crs}.</translation>
-  </message>
-  <message>
-   <source>{parameter} is ignored, because {other} is set.</source>
-   <translation>Le paramètre {parameter} est ignoré, car {other} est défini.</translation>
   </message>
   <message>
    <source>With no CRS to convert from, the input is taken to be in {crs}.</source>
@@ -3367,10 +3539,6 @@
   <message>
    <source>A count of {count} in {field} is left out: there is no geometry for {features}.</source>
    <translation>Un effectif de {count} dans {field} est exclu : il n'y a pas de géométrie pour {features}.</translation>
-  </message>
-  <message>
-   <source>No feature with a geometry in {layer} has a value in {field}.</source>
-   <translation>Aucune entité de {layer} dotée d'une géométrie n'a de valeur dans {field}.</translation>
   </message>
   <message>
    <source>{layer} has no polygons.</source>
@@ -3829,6 +3997,14 @@
    <translation>Une taille de cellule de {size} m ferait {cells} millions de cellules, et la limite est de {limit} millions. Une taille de {fitting} m conviendrait.</translation>
   </message>
   <message>
+   <source>Some zones are smaller or thinner than a cell and hold no cell centre. Their means appear only in cells that no other zone holds: {features}. A smaller cell size would resolve them.</source>
+   <translation>Certaines zones sont plus petites ou plus étroites qu'une cellule et ne contiennent aucun centre de cellule. Leurs moyennes n'apparaissent que dans les cellules qui n'appartiennent à aucune autre zone : {features}. Une taille de cellule plus petite permettrait de les représenter.</translation>
+  </message>
+  <message>
+   <source>Some zones overlap, are duplicates or lie hidden under others. A shared cell counts only toward the mean of the smallest, so a wholly hidden zone is left out: {features}.</source>
+   <translation>Certaines zones se chevauchent, sont en double ou sont cachées sous d'autres. Une cellule commune ne compte que dans la moyenne de la plus petite, si bien qu'une zone entièrement cachée est exclue : {features}.</translation>
+  </message>
+  <message>
    <source>Some zones are smaller or thinner than a cell and hold no cell centre. Their count of {count} goes, unsmoothed, to the cells that they overlap: {features}. A smaller cell size would resolve them.</source>
    <translation>Certaines zones sont plus petites ou plus étroites qu'une cellule et ne contiennent aucun centre de cellule. Leur effectif de {count} est attribué, sans lissage, aux cellules qu'elles chevauchent : {features}. Une taille de cellule plus petite permettrait de les représenter.</translation>
   </message>
@@ -3857,6 +4033,10 @@
    <translation>À chaque étape, le krigeage transforme une grille quatre fois plus grande ; il accepte au plus {limit} cellules, et non {count}. Utilisez une taille de cellule plus grande.</translation>
   </message>
   <message>
+   <source>Kriging takes at most {limit} zones and cells with points together, not {count}. Use fewer points, or a larger cell size.</source>
+   <translation>Le krigeage accepte au plus {limit} zones et cellules contenant des points au total, et non {count}. Utilisez moins de points ou une plus grande taille de cellule.</translation>
+  </message>
+  <message>
    <source>The kriging system could not be solved. Try a shorter range, a nugget, or the de Wijs model.</source>
    <translation>Le système de krigeage n'a pas pu être résolu. Essayez une portée plus courte, un effet de pépite ou le modèle de de Wijs.</translation>
   </message>
@@ -3865,12 +4045,20 @@
    <translation>Aucune zone ne contient de centre de cellule. Utilisez une taille de cellule plus petite.</translation>
   </message>
   <message>
-   <source>These densities are too skewed for the linear scale's intervals. Its standard deviation and simulations are too narrow in dense places, and too wide elsewhere. For counts that are not negative, set {parameter} to logarithmic.</source>
-   <translation>Ces densités sont trop asymétriques pour les intervalles de l'échelle linéaire. L'écart type et les simulations sont trop étroits dans les lieux denses, et trop larges ailleurs. Pour des effectifs non négatifs, réglez {parameter} sur logarithmique.</translation>
-  </message>
-  <message>
    <source>This grid takes from 0 to {limit} simulations, not {count}.</source>
    <translation>Cette grille accepte de 0 à {limit} simulations, et non {count}.</translation>
+  </message>
+  <message>
+   <source>Points fill every cell of some zones, but do not agree with those zones' values: {features}. Use a smaller cell size, or remove those points.</source>
+   <translation>Des points occupent toutes les cellules de certaines zones, mais ne concordent pas avec leurs valeurs : {features}. Utilisez une plus petite taille de cellule ou retirez ces points.</translation>
+  </message>
+  <message>
+   <source>The points in some zones are so high that the other cells would have to be negative: {features}. Each point stands for its whole cell. Check the points' units, use a smaller cell size, or remove those points.</source>
+   <translation>Dans certaines zones, les points sont si élevés que les autres cellules devraient être négatives : {features}. Chaque point représente toute sa cellule. Vérifiez les unités des points, utilisez une plus petite taille de cellule ou retirez ces points.</translation>
+  </message>
+  <message>
+   <source>The points in some zones are so low that the other cells would have to exceed {parameter}: {features}. Raise it, or remove those points.</source>
+   <translation>Dans certaines zones, les points sont si bas que les autres cellules devraient dépasser {parameter} : {features}. Augmentez-le ou retirez ces points.</translation>
   </message>
   <message>
    <source>{parameter} is ignored, because the de Wijs model has none.</source>
@@ -3883,6 +4071,50 @@
   <message>
    <source>The Gaussian model is ill-conditioned on these zones. It was stabilised by making {percent}% of its sill exponential.</source>
    <translation>Le modèle gaussien est mal conditionné sur ces zones. Il a été stabilisé en rendant exponentiels {percent} % de son palier.</translation>
+  </message>
+  <message>
+   <source>These densities are too skewed for the linear scale's intervals. Its standard deviation and simulations are too narrow in dense places, and too wide elsewhere. For counts that are not negative, set {parameter} to logarithmic.</source>
+   <translation>Ces densités sont trop asymétriques pour les intervalles de l'échelle linéaire. L'écart type et les simulations sont trop étroits dans les lieux denses, et trop larges ailleurs. Pour des effectifs non négatifs, réglez {parameter} sur logarithmique.</translation>
+  </message>
+  <message>
+   <source>These means are too skewed for the linear scale's intervals, which take errors to be alike everywhere. For means that are not negative, set {parameter} to logarithmic.</source>
+   <translation>Ces moyennes sont trop asymétriques pour les intervalles de l'échelle linéaire, qui supposent des erreurs partout semblables. Pour des moyennes non négatives, réglez {parameter} sur logarithmique.</translation>
+  </message>
+  <message>
+   <source>Cells fixed by points: {count}. They are too few to take part in fitting the variogram.</source>
+   <translation>Cellules fixées par des points : {count}. Elles sont trop peu nombreuses pour participer à l'ajustement du variogramme.</translation>
+  </message>
+  <message>
+   <source>Cells fixed by points: {count}. They take part in fitting the variogram, beside the zones.</source>
+   <translation>Cellules fixées par des points : {count}. Elles participent à l'ajustement du variogramme, avec les zones.</translation>
+  </message>
+  <message>
+   <source>{parameter} does not overlap any zone with a value. Check that both have the right CRS.</source>
+   <translation>Aucun point de {parameter} ne se trouve dans une zone dotée d'une valeur. Vérifiez que les deux ont le bon SCR.</translation>
+  </message>
+  <message>
+   <source>Zones smaller than a cell put more into the cells of some points than their values allow: {features}. Use a smaller cell size, or remove those points.</source>
+   <translation>Des zones plus petites qu'une cellule apportent aux cellules de certains points plus que leurs valeurs ne le permettent : {features}. Utilisez une plus petite taille de cellule ou retirez ces points.</translation>
+  </message>
+  <message>
+   <source>Some points are negative, which this surface cannot be: {features}. Signed data need the linear scale and {parameter}.</source>
+   <translation>Certains points sont négatifs, ce que cette surface ne peut pas être : {features}. Des données signées demandent l'échelle linéaire et {parameter}.</translation>
+  </message>
+  <message>
+   <source>Some points are above {parameter}: {features}. Raise it, or remove those points.</source>
+   <translation>Certains points dépassent {parameter} : {features}. Augmentez-le ou retirez ces points.</translation>
+  </message>
+  <message>
+   <source>Some points are left out, because the centre of their cell lies in no zone with a value: {features}.</source>
+   <translation>Certains points sont écartés, car le centre de leur cellule ne se trouve dans aucune zone dotée d'une valeur : {features}.</translation>
+  </message>
+  <message>
+   <source>Some points are left out, because {parameter} is 0 in their cells, which therefore stay empty: {features}.</source>
+   <translation>Certains points sont écartés, car {parameter} vaut 0 dans leurs cellules, qui restent donc vides : {features}.</translation>
+  </message>
+  <message>
+   <source>{count} points share a cell with a point of another value, and the cell takes their mean: {features}. A smaller cell size may separate them.</source>
+   <translation>{count} points partagent une cellule avec un point d'une autre valeur, et la cellule prend leur moyenne : {features}. Une plus petite taille de cellule peut les séparer.</translation>
   </message>
   <message>
    <source>The margins in {field} are far smaller than a survey's would be. They must be those of the count, and not of a share or a percentage.</source>
@@ -3969,6 +4201,18 @@
    <translation>Les distances suivent les grands cercles.</translation>
   </message>
   <message>
+   <source>{parameter} is not set, so a span of {span} is chosen to suit the raster.</source>
+   <translation>Le paramètre {parameter} n'est pas défini ; une portée de {span}, adaptée au raster, est donc choisie.</translation>
+  </message>
+  <message>
+   <source>The total of {layer} is {total}.</source>
+   <translation>Le total de {layer} est de {total}.</translation>
+  </message>
+  <message>
+   <source>A count of {count} in {layer} is left out, as it lies off the globe or has no place in the grid's CRS.</source>
+   <translation>Un effectif de {count} dans {layer} est écarté, car il se trouve hors du globe ou n'a pas de position dans le SCR de la grille.</translation>
+  </message>
+  <message>
    <source>{parameter} plays no part in this measure.</source>
    <translation>{parameter} n'intervient pas dans cette mesure.</translation>
   </message>
@@ -3985,12 +4229,20 @@
    <translation>Cette grille accepte au plus {most} portées. Indiquez-en moins, ou augmentez la taille de cellule.</translation>
   </message>
   <message>
+   <source>{parameter} is smaller than a cell of the grid, which covers the whole input. Clip the input to the surroundings of that area first, or use a smaller cell size.</source>
+   <translation>L'étendue de {parameter} est inférieure à une cellule de la grille, qui couvre toute l'entrée. Découpez d'abord l'entrée autour de cette zone, ou utilisez une taille de cellule plus petite.</translation>
+  </message>
+  <message>
    <source>The total is 0, so nothing can be a share of it.</source>
    <translation>Le total vaut 0 : aucune part ne peut donc être calculée.</translation>
   </message>
   <message>
    <source>Beta must lie between 0.1 and 20, not {value}.</source>
    <translation>Bêta doit être compris entre 0.1 et 20, et non {value}.</translation>
+  </message>
+  <message>
+   <source>{layer} holds an infinite value.</source>
+   <translation>{layer} contient une valeur infinie.</translation>
   </message>
   <message>
    <source>{time} min</source>
@@ -4021,6 +4273,30 @@
    <translation>Une portée de {span} est inférieure à la portée minimale de {minimum}. Sa carte montre le découpage autant que les données : d'autres zones donneraient une autre carte.</translation>
   </message>
   <message>
+   <source>{parameter} separates no cells of the zones, and so has no effect. Check that it crosses them, and that both have the right CRS.</source>
+   <translation>La couche {parameter} ne sépare aucune cellule des zones et n'a donc aucun effet. Vérifiez qu'elle les traverse et que les deux ont le bon SCR.</translation>
+  </message>
+  <message>
+   <source>Pairs of neighbouring cells that barriers separate: {pairs}. Parts of the land that they cut off, and that are treated as islands: {parts}.</source>
+   <translation>Paires de cellules voisines séparées par des barrières : {pairs}. Parties du territoire ainsi isolées, et traitées comme des îles : {parts}.</translation>
+  </message>
+  <message>
+   <source>{parameter} is below the value of some zones, so no surface can keep under it and reproduce them: {features}. The highest value is {highest}.</source>
+   <translation>Le paramètre {parameter} est inférieur à la valeur de certaines zones, si bien qu'aucune surface ne peut le respecter et les reproduire : {features}. La valeur la plus élevée est {highest}.</translation>
+  </message>
+  <message>
+   <source>{message} The densest needs a maximum that is at least {factor} times as high.</source>
+   <translation>{message} La plus dense exige un maximum au moins {factor} fois plus élevé.</translation>
+  </message>
+  <message>
+   <source>The counts of some zones do not fit in their cells without exceeding {parameter}: {features}.</source>
+   <translation>Les effectifs de certaines zones ne tiennent pas dans leurs cellules sans dépasser {parameter} : {features}.</translation>
+  </message>
+  <message>
+   <source>{message} They overlap other zones or are smaller than a cell, so they share their cells with other counts. Raise the maximum.</source>
+   <translation>{message} Elles chevauchent d'autres zones ou sont plus petites qu'une cellule, et partagent donc leurs cellules avec d'autres effectifs. Augmentez le maximum.</translation>
+  </message>
+  <message>
    <source>{layer} covers the zones, so it is taken as land, with its outline as coast.</source>
    <translation>La couche {layer} couvre les zones : elle est donc considérée comme la terre, et son contour comme la côte.</translation>
   </message>
@@ -4035,6 +4311,18 @@
   <message>
    <source>{parameter} is not set, so it is taken as the points' convex hull, widened by half of their spacing.</source>
    <translation>{parameter} n'est pas renseigné, et vaut donc l'enveloppe convexe des points, élargie de la moitié de leur espacement.</translation>
+  </message>
+  <message>
+   <source>{means} cannot be combined with {denominator}, since a mean is divided already. For a mean per person, give each zone's total with the denominator, or give a population surface as {weights}.</source>
+   <translation>{means} ne peut pas être combiné avec {denominator}, car une moyenne est déjà divisée. Pour une moyenne par personne, indiquez le total de chaque zone avec le dénominateur, ou une surface de population dans {weights}.</translation>
+  </message>
+  <message>
+   <source>{means} cannot be combined with zero density at the edge, which {parameter} asks for. People thin out toward a shore, but an average does not fall to zero there.</source>
+   <translation>{means} ne peut pas être combiné avec la densité nulle au bord, que demande {parameter}. La population se raréfie vers un rivage, mais une moyenne n'y tombe pas à zéro.</translation>
+  </message>
+  <message>
+   <source>No zone's mean is negative, so the surface was kept from going below zero. If the variable can be negative, turn on {parameter}.</source>
+   <translation>Aucune zone n'a de moyenne négative ; la surface a donc été empêchée de descendre sous zéro. Si la variable peut être négative, activez {parameter}.</translation>
   </message>
   <message>
    <source>There are {bins} bins and {edges} edges. Give each bin's lower edge, such as 0, 10, 25, 50; and the top bin's upper edge, if it has one.</source>
@@ -4083,6 +4371,10 @@
   <message>
    <source>Some polygons of {layer} lie partly or wholly under others, and each counts for its whole weight: {features}. If they are duplicates, remove them.</source>
    <translation>Certains polygones de {layer} sont en partie ou entièrement sous d’autres, et chacun compte pour tout son poids : {features}. S’il s’agit de doublons, supprimez-les.</translation>
+  </message>
+  <message>
+   <source>Pycnophylactic surface</source>
+   <translation>Surface pycnophylactique</translation>
   </message>
   <message>
    <source>Area weighting</source>

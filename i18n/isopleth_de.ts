@@ -2061,6 +2061,10 @@
    <translation>{field} enthält Leerstellen oder Striche, aber keine 0. Bedeuten sie keine Fälle, schalten Sie {parameter} ein.</translation>
   </message>
   <message>
+   <source>{layer} was saved as a surface of rates or averages, but it is read as people per pixel. To learn how density depends on it, give it in {others}.</source>
+   <translation>{layer} wurde als Oberfläche von Raten oder Mittelwerten gespeichert, wird aber als Personen pro Pixel gelesen. Um zu lernen, wie die Dichte davon abhängt, geben Sie es in {others} an.</translation>
+  </message>
+  <message>
    <source>In {parameter}, class {label} has the weight {value}. Give each class a number that is 0 or more.</source>
    <translation>In {parameter} hat die Klasse {label} das Gewicht {value}. Geben Sie jeder Klasse eine Zahl von mindestens 0.</translation>
   </message>
@@ -4001,8 +4005,8 @@
    <translation>Einige Zonen sind kleiner oder schmaler als eine Zelle und enthalten keinen Zellmittelpunkt. Ihre Mittelwerte erscheinen nur in Zellen, die zu keiner anderen Zone gehören: {features}. Mit kleineren Zellen ließen sie sich abbilden.</translation>
   </message>
   <message>
-   <source>Some zones overlap, are duplicates or lie hidden under others. A shared cell counts only toward the mean of the smallest, so a wholly hidden zone is left out: {features}.</source>
-   <translation>Einige Zonen überlappen sich, sind Duplikate oder liegen unter anderen verborgen. Eine gemeinsame Zelle zählt nur zum Mittelwert der kleinsten, sodass eine ganz verborgene Zone ausgelassen wird: {features}.</translation>
+   <source>Some zones overlap or are duplicates: {features}. A shared cell counts only toward the mean of the smallest of them. That matters little for a sliver, but a zone with no cell of its own has no effect on the surface.</source>
+   <translation>Einige Zonen überlappen sich oder sind Duplikate: {features}. Eine gemeinsame Zelle zählt nur zum Mittelwert der kleinsten von ihnen. Bei einem schmalen Streifen fällt das kaum ins Gewicht, aber eine Zone ohne eigene Zelle wirkt nicht auf die Oberfläche.</translation>
   </message>
   <message>
    <source>Some zones are smaller or thinner than a cell and hold no cell centre. Their count of {count} goes, unsmoothed, to the cells that they overlap: {features}. A smaller cell size would resolve them.</source>
@@ -4285,8 +4289,8 @@
    <translation>{parameter} liegt unter dem Wert einiger Zonen, sodass keine Oberfläche darunter bleiben und diese wiedergeben kann: {features}. Der höchste Wert ist {highest}.</translation>
   </message>
   <message>
-   <source>{message} The densest needs a maximum that is at least {factor} times as high.</source>
-   <translation>{message} Die dichteste braucht ein Maximum, das mindestens {factor}-mal so hoch ist.</translation>
+   <source>{message} On this grid, the densest needs a maximum that is at least {factor} times as high. A zone has only the cells whose centres it holds, so if it nearly fits, a smaller cell size may be enough.</source>
+   <translation>{message} Auf diesem Gitter braucht die dichteste ein Maximum, das mindestens {factor}-mal so hoch ist. Eine Zone hat nur die Zellen, deren Mittelpunkte sie enthält; passt sie fast, kann eine kleinere Zellgröße genügen.</translation>
   </message>
   <message>
    <source>The counts of some zones do not fit in their cells without exceeding {parameter}: {features}.</source>

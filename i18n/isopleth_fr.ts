@@ -2061,6 +2061,10 @@
    <translation>{field} a des vides ou des tirets, mais aucun 0. S'ils signifient aucun cas, activez {parameter}.</translation>
   </message>
   <message>
+   <source>{layer} was saved as a surface of rates or averages, but it is read as people per pixel. To learn how density depends on it, give it in {others}.</source>
+   <translation>{layer} a été enregistré comme surface de taux ou de moyennes, mais il est lu comme des personnes par pixel. Pour apprendre comment la densité en dépend, donnez-le dans {others}.</translation>
+  </message>
+  <message>
    <source>In {parameter}, class {label} has the weight {value}. Give each class a number that is 0 or more.</source>
    <translation>Dans {parameter}, la classe {label} a le poids {value}. Donnez à chaque classe un nombre positif ou nul.</translation>
   </message>
@@ -4001,8 +4005,8 @@
    <translation>Certaines zones sont plus petites ou plus étroites qu'une cellule et ne contiennent aucun centre de cellule. Leurs moyennes n'apparaissent que dans les cellules qui n'appartiennent à aucune autre zone : {features}. Une taille de cellule plus petite permettrait de les représenter.</translation>
   </message>
   <message>
-   <source>Some zones overlap, are duplicates or lie hidden under others. A shared cell counts only toward the mean of the smallest, so a wholly hidden zone is left out: {features}.</source>
-   <translation>Certaines zones se chevauchent, sont en double ou sont cachées sous d'autres. Une cellule commune ne compte que dans la moyenne de la plus petite, si bien qu'une zone entièrement cachée est exclue : {features}.</translation>
+   <source>Some zones overlap or are duplicates: {features}. A shared cell counts only toward the mean of the smallest of them. That matters little for a sliver, but a zone with no cell of its own has no effect on the surface.</source>
+   <translation>Certaines zones se chevauchent ou sont en double : {features}. Une cellule partagée ne compte que dans la moyenne de la plus petite. Cela importe peu pour un liseré, mais une zone sans cellule propre n'a aucun effet sur la surface.</translation>
   </message>
   <message>
    <source>Some zones are smaller or thinner than a cell and hold no cell centre. Their count of {count} goes, unsmoothed, to the cells that they overlap: {features}. A smaller cell size would resolve them.</source>
@@ -4285,8 +4289,8 @@
    <translation>Le paramètre {parameter} est inférieur à la valeur de certaines zones, si bien qu'aucune surface ne peut le respecter et les reproduire : {features}. La valeur la plus élevée est {highest}.</translation>
   </message>
   <message>
-   <source>{message} The densest needs a maximum that is at least {factor} times as high.</source>
-   <translation>{message} La plus dense exige un maximum au moins {factor} fois plus élevé.</translation>
+   <source>{message} On this grid, the densest needs a maximum that is at least {factor} times as high. A zone has only the cells whose centres it holds, so if it nearly fits, a smaller cell size may be enough.</source>
+   <translation>{message} Sur cette grille, la plus dense exige un maximum au moins {factor} fois plus élevé. Une zone n'a que les cellules dont elle contient le centre ; si elle tient presque, une taille de cellule plus petite peut suffire.</translation>
   </message>
   <message>
    <source>The counts of some zones do not fit in their cells without exceeding {parameter}: {features}.</source>

@@ -10,12 +10,23 @@ import numpy as np
 
 from ..geometry import Bounds, Zones, with_vertices
 from ..gridding import Grid, Place, Resolution, interpolated
-from ..support import Floats, InputError, Integers, Progress, Wording, as_floats
+from ..support import (
+    Floats,
+    InputError,
+    Integers,
+    Progress,
+    Wording,
+    as_floats,
+    class_label,
+    run_starts,
+)
 from .data_extent import DataExtent
+from .legends import Legend
+from .recognition import Clues, recognise
 
 # An outline this near a pixel's edge lies on it, but for the rounding of its coordinates.
 _ON_EDGE_PIXELS = 1e-7
-_PLACES_MEASURED = 200
+_PLACES_MEASURED, _WINDOWS_SAMPLED = 200, 4
 _AREA_NODES, _PIXELS_BETWEEN_AREAS, _SEAM_AREAS = 33, 32, 100
 
 
@@ -72,6 +83,25 @@ class Raster:
     def _survey(self, windows: Iterable[Place]) -> float:
         """The highest value in the windows that will be read, and at least 0."""
         return max((np.nan_to_num(self._read(*each)).max() for each in windows), default=0.0)
+
+    def _clues(self) -> Clues:
+        """What may tell its legend, beside its codes."""
+        names, colours = (
+            {class_label(float(code)): text for code, text in each.items()}
+            for each in (self.class_names, self.class_colours)
+        )
+        return Clues(f"{self.name} {self.description}", names, colours)
+
+    def _has_known_codes(self, windows: Sequence[Place]) -> bool:
+        """Whether it holds the codes of a known land cover, going by a few of these windows."""
+        codes = np.zeros(0)
+        for window in windows[:: len(windows) // _WINDOWS_SAMPLED + 1]:
+            values = self._read(*window).ravel()
+            values = values[~np.isnan(values)]
+            if (values % 1).any():
+                return False
+            codes = np.union1d(codes, values[run_starts(values)])
+        return recognise(codes.tolist(), Legend.RECOGNISE, self._clues()).has_known_codes
 
     def _areas(self, rows: slice, columns: slice, metres_per_unit: float = 1.0) -> Floats | float:
         """The square metres of the pixels in this window, or anything that broadcasts to them."""

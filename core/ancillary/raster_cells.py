@@ -29,19 +29,15 @@ from ..support import (
     Notices,
     Progress,
     Wording,
-    class_label,
     divide,
-    run_starts,
     sparse,
     sum_by,
 )
-from .legends import Legend
 from .raster import PixelSpace, Raster, resolutions
-from .recognition import Clues, recognise
 
 # Toward a pole or the rim of a world map a few pixels are wildly stretched, and are passed over.
 _USUAL_PERCENTILES = 2, 98
-_TILES_SAMPLED, _PIECES_SAMPLED = 4, 1000
+_PIECES_SAMPLED = 1000
 # A pixel with this many cells along its side has room for detail.
 _COARSE = 1.5
 # The edge of a piece with more pixels than this hardly matters.
@@ -66,11 +62,7 @@ class RasterUnderZones:
         self._shortest, self._longest = np.percentile(sides, _USUAL_PERCENTILES)
         self.pixel_side = self.space.pixel_side()
         self.holds_classes = bool(raster.has_palette or raster.class_names)
-        names, colours = (
-            {class_label(float(code)): text for code, text in each.items()}
-            for each in (raster.class_names, raster.class_colours)
-        )
-        self.clues = Clues(f"{raster.name} {raster.description}", names, colours)
+        self.clues = raster._clues()
 
     def read_unsigned(self, rows: slice, columns: slice) -> Floats:
         """A window with 0 for NoData. A negative value under the zones is refused."""
@@ -114,14 +106,8 @@ class RasterUnderZones:
 
     def has_known_codes(self, progress: Progress) -> bool:
         """Whether it holds the codes of a known land cover, going by a few of its tiles."""
-        tiles, codes = list(tiles_under(self.zones, self._whole, progress)), np.zeros(0)
-        for tile in tiles[:: len(tiles) // _TILES_SAMPLED + 1]:
-            values = self.raster._read(*tile.window).ravel()
-            values = values[~np.isnan(values)]
-            if (values % 1).any():
-                return False
-            codes = np.union1d(codes, values[run_starts(values)])
-        return recognise(codes.tolist(), Legend.RECOGNISE, self.clues).has_known_codes
+        tiles = tiles_under(self.zones, self._whole, progress)
+        return self.raster._has_known_codes([tile.window for tile in tiles])
 
     def piece_shares(
         self, pieces: Zones, read: Read, means: Floats, grid: Grid, progress: Progress

@@ -137,9 +137,9 @@ def _warn_of_means_without_cells(notices: Notices, small: Integers, overlapping:
         notices.warn("zones-smaller-than-cells", message, features=small)
     if len(overlapping):
         message = Wording(
-            "Some zones overlap, are duplicates or lie hidden under others. A shared cell counts "
-            "only toward the mean of the smallest, so a wholly hidden zone is left out: "
-            "{features}.",
+            "Some zones overlap or are duplicates: {features}. A shared cell counts only toward "
+            "the mean of the smallest of them. That matters little for a sliver, but a zone with "
+            "no cell of its own has no effect on the surface.",
             features=describe_zones(overlapping),
         )
         notices.warn("overlapping-zones", message, features=overlapping)

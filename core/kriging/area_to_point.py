@@ -32,6 +32,7 @@ from ..support import (
     Wording,
     checked_option,
     divide,
+    sum_by,
 )
 from .analysis import Analysis, Diagnostics, check_point_count, check_size
 from .areal_data import ArealData
@@ -204,7 +205,9 @@ def area_to_point_kriging(
 
     deviations = diagnostics = simulations = None
     if with_uncertainty:
-        deviations, found = _deviations(kriging, areal, variable, predicted, weights, stage(1))
+        deviations, found = _deviations(
+            kriging, areal, variable, predicted, weights, signed, stage(1)
+        )
         diagnostics = _diagnostics(kriging, areal, found, grid.cell_size, per_value)
     if realisations:
         simulations = np.empty((realisations, *grid.shape))
@@ -292,6 +295,23 @@ class _Variable:
         surface = self.surface(field)
         return surface.counts if surface.levels is None else surface.levels
 
+    def bound_deviations(self, deviations: Floats, field: Floats) -> None:
+        """Lower a raster of standard deviations to what values from 0 to the limit can have.
+
+        In a zone that is filled to the share p of its limit, the mean variance is at most p(1 - p)
+        of the limit's square (Bhatia and Davis, 2000). So a full zone has none.
+        """
+        np.minimum(deviations, self.limit / 2, out=deviations)
+        labelled, count = self.allocation.labelled, len(self.values)
+        cells, zones = labelled.indices, labelled.zones
+        limits = np.broadcast_to(self.limit, deviations.shape).ravel()[cells]
+        room = labelled.weights * limits if self.are_means else limits * (labelled.weights > 0)
+        capacities = sum_by(zones, room, count)
+        filled = divide(sum_by(zones, labelled.weights * field, count), capacities).clip(max=1)
+        variances = divide(np.nan_to_num(deviations.ravel()[cells]), limits) ** 2
+        allowed = divide(capacities * filled * (1 - filled), sum_by(zones, room * variances, count))
+        deviations.ravel()[cells] *= np.sqrt(allowed.clip(max=1))[zones]
+
 
 class LinearScale:
     """The zones' densities, kriged as they are. It has the methods of `LogScale`."""
@@ -330,6 +350,7 @@ def _deviations(
     variable: _Variable,
     field: Floats,
     weights: Floats | None,
+    signed: bool,
     progress: Progress,
 ) -> tuple[Floats, Uncertainty]:
     """The raster of the result's standard deviations, and the uncertainty of the kriged field."""
@@ -352,11 +373,11 @@ def _deviations(
             values, most = allocation.raster(labelled.weights * field, no_deposits), totals
         at_cells = lognormal_deviations(values.ravel()[cells], found.cell_variances, most)
         deviations.ravel()[cells] = at_cells
-        # No quantity between 0 and a limit deviates by more than half of it.
-        np.minimum(deviations, variable.limit / 2, out=deviations)
     else:
         factors = 1.0 if variable.are_means else at_cells
         deviations.ravel()[cells] = np.sqrt(found.cell_variances) * factors
+    if not signed and variable.shares.ceilings is not None:
+        variable.bound_deviations(deviations, field)
     # The variance is 0 there but for rounding, which a square root magnifies.
     deviations.ravel()[labelled.indices[areal.known.positions]] = 0.0
     return deviations, found

@@ -115,7 +115,9 @@ def _refuse_overflow(values: Floats, held: Floats) -> None:
         factor = float((values[over] / held[over]).max())
         step = 10.0 ** (math.floor(math.log10(factor)) + 1 - _DIGITS_OF_FACTOR)
         message = Wording(
-            "{message} The densest needs a maximum that is at least {factor} times as high.",
+            "{message} On this grid, the densest needs a maximum that is at least {factor} times "
+            "as high. A zone has only the cells whose centres it holds, so if it nearly fits, a "
+            "smaller cell size may be enough.",
             message=message,
             factor=Count(math.ceil(factor / step - _ROUNDING) * step),
         )

@@ -181,6 +181,12 @@ def test_the_first_of_several_bands_and_no_picture(tmp_path):
         potential(picture)
 
 
+def test_the_codes_of_a_land_cover_are_noticed_with_no_palette(tmp_path):
+    corine = np.random.default_rng(0).choice([111, 112, 211, 231, 311, 512], TOWN.shape)
+    assert "looks like a map of classes" in potential(stored(tmp_path, corine)).warnings
+    assert "map of classes" not in potential(stored(tmp_path, TOWN.round())).warnings
+
+
 def test_a_name_that_suggests_a_density(tmp_path):
     assert "suggests a density" in potential(stored(tmp_path, name="pop_density_2020.tif")).warnings
 

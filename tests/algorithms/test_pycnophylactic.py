@@ -250,7 +250,7 @@ def test_a_maximum_of_a_rate_is_a_rate():
 
 
 def test_the_zones_that_cannot_fit_are_named():
-    with pytest.raises(QgsProcessingException, match=r'\(MAXIMUM\): "Mecklenburg"\. The densest'):
+    with pytest.raises(QgsProcessingException, match=r'\(MAXIMUM\): "Mecklenburg"\. On this grid'):
         run("pycnophylactic", INPUT=SAMPLE, FIELD="BIR74", CELL_SIZE=2000, MAXIMUM=14)
 
 
@@ -277,3 +277,20 @@ def test_python_takes_barriers_as_a_frame():
     zones = Zones.from_frame(frame, "n")
     surface = pycnophylactic(zones, Grid.covering(zones, 1000), barriers=frame)
     assert surface.counts == pytest.approx(np.where(LABELS, 1, 9))
+
+
+@pytest.mark.parametrize("cell_size", [300, 500, 700])
+def test_full_cells_hold_the_maximum_itself_and_so_make_its_band(cell_size):
+    layer = memory_layer([square(0, 0, 10, 10), square(10, 0, 10, 10)], n=[50_000, 100])
+    surface = run("pycnophylactic", INPUT=layer, FIELD="n", CELL_SIZE=cell_size, MAXIMUM=550)
+    values = surface.raster().values
+    assert (values == 550).sum() == (values > 550 - 1e-6).sum() > 0
+    bands = run("isopleths", INPUT=surface["OUTPUT"], BREAKS="100, 550")
+    assert "550 and over" in bands.column("label")
+
+
+def test_a_surface_of_means_is_no_population_grid():
+    layer = memory_layer([square(0, 0, 10, 10), square(10, 0, 10, 10)], n=COUNTS)
+    levels = run("pycnophylactic", INPUT=layer, FIELD="n", CELL_SIZE=1000, MEANS=True)
+    result = run("dasymetric", INPUT=layer, FIELD="n", POPULATION_GRID=levels["OUTPUT"])
+    assert "saved as a surface of rates or averages" in result.warnings

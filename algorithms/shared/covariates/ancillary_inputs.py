@@ -75,10 +75,18 @@ class AncillaryInputs(InputGroup):
                 takes_lines=layer.name == self.covariates.name
             )
 
+        population_grid = opened(self.population_grid)
+        if population_grid is not None and population_grid.is_intensive:
+            message = tr(
+                "{layer} was saved as a surface of rates or averages, but it is read as people per "
+                "pixel. To learn how density depends on it, give it in {others}."
+            )
+            labels = {"layer": population_grid.label, "others": self.covariates.label}
+            self.run.notices.warn("rates-used-as-population", message.format(**labels))
         return AncillaryLayers(
             land_cover=opened(self.land_cover),
             buildings=opened(self.buildings, only_polygons=False),
-            population_grid=opened(self.population_grid),
+            population_grid=population_grid,
             others=list(map(opened, self.covariates.layers())),
             floors_field=self.floors_field.text(),
             use_field=self.use_field.text(),

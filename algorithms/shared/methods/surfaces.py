@@ -17,7 +17,7 @@ from ..spatial.frame import GridInCrs
 from ..styles.canvas import Place
 from ..styles.labels import PLAIN, Labels
 from ..styles.qml import Style
-from ..styles.raster_styles import Sample, surface_style
+from ..styles.raster_styles import Sample, hair, surface_style
 from ..support.text import counted, tr
 from ..support.units import LEVEL, RATE, UNITS
 
@@ -63,8 +63,9 @@ class SurfaceOutput:
             values = self.unit.from_counts(surface.counts, frame.cell_areas)
             title, code = f"{subject} ({self.unit.title()})", self.unit.code
         if self._maximum is not None:
-            # A change of units can put a full cell a last digit above it.
-            values = np.minimum(values, self._maximum)
+            # Rounding can put a full cell a last digit to either side, and so in another class.
+            is_full = values > self._maximum - hair(self._maximum)
+            values = np.where(is_full, self._maximum, values)
         style = surface_style(values, labels)
         self.raster.write([Band(values, title)], frame, code, progress)
         return self._results(surface, title, style, total_in, place)

@@ -127,7 +127,8 @@ class CountRaster(Raster):
             if is_named(self._reader.description(), DENSITIES):
                 message = tr("The name of {layer} suggests a density, but it is read as counts.")
                 notices.warn("density-used-as-counts", message.format(layer=layer))
-            if self._reader.holds_classes:
+            windows = list(self._windows(self._options.run.progress()))
+            if self._reader.holds_classes or self._has_known_codes(windows):
                 message = tr("{layer} looks like a map of classes, but it is read as counts.")
                 notices.warn("classes-used-as-amounts", message.format(layer=layer))
 

@@ -14,6 +14,7 @@ from ..framework.run import Run
 from ..spatial.antimeridian import western_limit
 from ..spatial.frame import Projected
 from ..spatial.reprojection import Reprojection
+from ..support.units import LEVEL, RATE, UNITS_KEY
 from ..vectors.layers import warn_of_borrowed_crs
 from .raster_reader import RasterReader, Window
 
@@ -28,6 +29,7 @@ class LayerRaster(Raster):
         self.class_colours, self.has_palette = reader.class_colours(), reader.holds_classes
         self.is_picture = reader.is_picture
         self.is_our_surface = reader.unit is not None
+        self.is_intensive = reader.metadata.get(UNITS_KEY) in (LEVEL, RATE)
         if not reader.crs.isValid():
             warn_of_borrowed_crs(run, reader.label)
         crs = reader.crs if reader.crs.isValid() else projected.input_crs

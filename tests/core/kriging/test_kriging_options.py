@@ -304,3 +304,17 @@ def test_a_large_grid_changes_only_near_the_cells_over_the_maximum(monkeypatch):
     assert sums(labels, near) == pytest.approx(sums(labels, free))
     assert np.isclose(near, free, rtol=1e-12).mean() > 0.5
     assert np.abs(near - optimum).max() < 0.1 * np.abs(free - optimum).max()
+
+
+@pytest.mark.parametrize(("scale", "means"), list(product(["linear", "logarithmic"], [0, 1])))
+def test_deviations_are_no_larger_than_a_maximum_allows(scale, means):
+    polygons, grid, labels = zoning(6, 11)
+    levels, cells = np.array([100, 95, 5, 40, 10, 70.0]), np.bincount(labels.ravel())
+    zones = Zones.from_rings(polygons, levels if means else levels * cells)
+    options = {"scale": scale, "means": bool(means), "maximum": 100, "with_uncertainty": True}
+    kriged = area_to_point_kriging(zones, grid, **options, realisations=60)
+    found = np.sqrt(sums(labels, kriged.deviations**2) / cells)
+    simulated = np.sqrt(sums(labels, kriged.simulations.var(axis=0)) / cells)
+    assert (found <= np.sqrt(levels * (100 - levels)) + 1e-4).all()
+    assert found[0] < 1e-4
+    assert (found[1:] > simulated[1:] / 2).all()

@@ -76,4 +76,5 @@ def test_the_manuals_links_lead_somewhere():
             assert (path.parent / target).exists(), f"{path.name}: {target}"
             if anchor:
                 headings = re.findall(r"^#+ (.*)", (path.parent / target).read_text("utf-8"), re.M)
-                assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
+                plain = [heading.lower().replace(":", "") for heading in headings]
+                    assert anchor in [heading.replace(" ", "-") for heading in plain]

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..support import Integers, Notices, Parameter, Wording
+from ...support import Integers, Notices, Parameter, Wording
 from .common_classes import is_a_sex
 from .strata import StratifiedRows, combined
 

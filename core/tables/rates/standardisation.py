@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..geometry import Attributes
-from ..support import (
+from ...geometry import Attributes
+from ...support import (
     Count,
     Floats,
     InputError,
@@ -25,9 +25,9 @@ from ..support import (
     sum_by,
     total_of,
 )
-from .columns import names_in, table_with_ids
-from .id_columns import check_row_numbers
-from .matching import Matches, distinct_ids
+from ..columns import names_in, table_with_ids
+from ..id_columns import check_row_numbers
+from ..matching import Matches, distinct_ids
 from .missing_strata import (
     absent_strata,
     has_only_strata_with_cases,

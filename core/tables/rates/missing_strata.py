@@ -6,7 +6,7 @@ from itertools import compress
 
 import numpy as np
 
-from ..support import (
+from ...support import (
     MOST_NAMED,
     Count,
     Floats,

@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..geometry import Attributes
-from ..support import (
+from ...geometry import Attributes
+from ...support import (
     Count,
     Floats,
     InputError,
@@ -22,12 +22,12 @@ from ..support import (
     sum_by,
     total_of,
 )
-from .class_labels import levels_of, overlapping_classes
-from .columns import labels_in
+from ..class_labels import levels_of, overlapping_classes
+from ..columns import labels_in
+from ..matching import Matches, match_rows
+from ..totals import total_classes
 from .common_classes import is_a_sex
-from .matching import Matches, match_rows
 from .periods import Periods, find_periods, is_named_as_period
-from .totals import total_classes
 
 MOST_CLASSES = 200
 """A column with more values than this holds no stratum."""

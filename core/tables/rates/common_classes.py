@@ -6,7 +6,7 @@ import math
 import re
 from typing import NamedTuple
 
-from .class_labels import class_ends, normalised, range_kind
+from ..class_labels import class_ends, normalised, range_kind
 
 _SEXES = {
     **dict.fromkeys(

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..geometry import Attributes
-from ..support import Floats, Integers, Mask
-from .class_labels import normalised
-from .columns import labels_in
+from ...geometry import Attributes
+from ...support import Floats, Integers, Mask
+from ..class_labels import normalised
+from ..columns import labels_in
 
 _NAME = re.compile(
     r"(?<![a-z])(years?|yr|period[eo]?|période|time|date|quarter|month|jahr|ann[eé]e|a[nñ]n?o)"

@@ -8,8 +8,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..geometry import Attributes
-from ..support import (
+from ...geometry import Attributes
+from ...support import (
     Count,
     Floats,
     InputError,
@@ -23,8 +23,8 @@ from ..support import (
     listing,
     total_of,
 )
-from .class_labels import levels_of, normalised
-from .columns import labels_in
+from ..class_labels import levels_of, normalised
+from ..columns import labels_in
 from .common_classes import common_classes, is_a_sex
 from .missing_strata import named_strata
 from .periods import Periods, is_named_as_period, period_weights

@@ -25,6 +25,8 @@ _UNKNOWN = re.compile(
 )
 _SINGLE = re.compile(r"\D*(\d+)\D*")
 _BELOW = re.compile(r"<(?!=)|under|less than|_lt")
+# So few people are older that a range which ends here may stand for an open one.
+_OLDEST = 100
 
 
 class CommonClasses(NamedTuple):
@@ -73,7 +75,7 @@ def common_classes(cases: list[str], population: list[str]) -> CommonClasses:
     def may_overlap(one: str, other: str) -> bool:
         if are_comparable(one, other):
             return max(ranges[one][0], ranges[other][0]) < min(ranges[one][1], ranges[other][1])
-        return one not in of_cases and other not in paired and not _is_unknown(one, other)
+        return one not in of_cases and other not in paired and not is_unknown(one, other)
 
     for label in lone_cases:
         if wider := around(label, lone_people):
@@ -93,7 +95,38 @@ def common_classes(cases: list[str], population: list[str]) -> CommonClasses:
     return CommonClasses(of_cases, of_population, (ours, theirs))
 
 
-def _is_unknown(*labels: str) -> bool:
+def unfilled_class(common: dict[str, str]) -> tuple[str, list[str]] | None:
+    """A range that one table's narrower ranges were merged into and do not fill; and those."""
+    for wide in dict.fromkeys(common.values()):
+        parts = {
+            label: ends for label in common if common[label] == wide and (ends := _range(label))
+        }
+        if not (parts and (whole := _range(wide))):
+            continue
+        starts, ends = zip(*sorted(parts.values()))
+        # Some offices write 0-5 and 5-10, and others 0-4 and 5-9.
+        gaps = [
+            min(start, _OLDEST) - min(end, _OLDEST)
+            for end, start in zip(ends, [*starts[1:], whole[1]])
+        ]
+        is_short = starts[0] > whole[0] or any(gap not in (0, 1) for gap in gaps)
+        if is_short:
+            return wide, list(parts)
+    return None
+
+
+def with_upper_ends(labels: list[str]) -> dict[str, str]:
+    """Ages that are given by their lower ends, as 0, 5 and 10, become 0-4, 5-9 and 10+."""
+    starts = sorted(int(label) for label in labels if label.isdecimal())
+    are_ends = len(set(starts)) == len(labels) > 2 and not starts[0]
+    if not (are_ends and all(start == 1 or start % 5 == 0 for start in starts)):
+        return {label: label for label in labels}
+    ranges = {start: f"{start}-{later - 1}" for start, later in zip(starts, starts[1:])}
+    return {label: ranges.get(int(label), f"{label}+") for label in labels}
+
+
+def is_unknown(*labels: str) -> bool:
+    """Whether any of them is such as Not stated."""
     return any(_UNKNOWN.fullmatch(normalised(label)) for label in labels)
 
 

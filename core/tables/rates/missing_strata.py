@@ -23,8 +23,8 @@ from ...support import (
 )
 from .strata import StratifiedRows, combined
 
-# An interval is withheld if the absent rows would change its ratio by more than this share.
-_MOST_BIAS = 0.02
+MOST_BIAS = 0.02
+"""An interval is withheld if what is absent would change its estimate by more than this share."""
 _FITTING_ROUNDS = 20
 # With so many cases expected, chance gives none about three times in ten million.
 _TOO_MANY_FOR_GAP = 15
@@ -93,7 +93,7 @@ def absent_strata(rows: StratifiedRows, notices: Notices) -> tuple[Mask, Mask]:
     notices.warn("absent-strata", message, features=np.unique(zones))
     stated = _expected(people, cases, strata)
     filled = _expected(people + absent * _people_per_row(people, row_counts), cases, strata)
-    is_biased = np.abs(filled - stated) > _MOST_BIAS * stated
+    is_biased = np.abs(filled - stated) > MOST_BIAS * stated
     if not ((rows.cases == 0) & (rows.people > 0))[used].any():
         is_biased |= is_absent.any(axis=1)
     return is_absent, is_biased
@@ -130,7 +130,7 @@ def short_of_totals(rows: StratifiedRows, notices: Notices) -> Mask:
         )
         notices.warn("totals-exceed-strata", message, features=zones)
     shown = sum_by(rows.zones[rows.is_used], np.nan_to_num(rows.cases[rows.is_used]), len(hidden))
-    return hidden > _MOST_BIAS * shown
+    return hidden > MOST_BIAS * shown
 
 
 def improbable_gaps(rows: StratifiedRows, notices: Notices) -> Mask:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import replace
 
 import numpy as np
@@ -20,33 +18,14 @@ from ...support import (
     Parameter,
     Wording,
     divide,
-    listing,
     total_of,
 )
-from ..class_labels import levels_of, normalised
-from ..columns import labels_in
+from ..class_labels import normalised
 from .common_classes import common_classes, is_a_sex
 from .missing_strata import named_strata
 from .periods import Periods, is_named_as_period, period_weights
-from .strata import MOST_CLASSES, StratifiedRows, combined, report_unpeopled
-
-_PAIRS_NAMED = 3
-
-
-@contextmanager
-def about_population(notices: Notices) -> Iterator[Notices]:
-    """Notices whose ids and messages say that they concern the population table."""
-    own = Notices()
-    try:
-        yield own
-    finally:
-        for notice in own:
-            message = Wording(
-                "In {parameter}: {message}",
-                parameter=Parameter("population_table"),
-                message=notice.message,
-            )
-            notices.add(replace(notice, id=f"population-{notice.id}", message=message))
+from .second_table import field_like, namesakes, report_pairs
+from .strata import StratifiedRows, combined, report_unpeopled
 
 
 def population_fields(
@@ -71,15 +50,12 @@ def population_fields(
                 parameter=Parameter("strata"),
             )
         )
-    by_name = {normalised(str(name)): name for name in candidates}
-    found = {
-        field: by_name[key] for field in cases.fields if (key := normalised(str(field))) in by_name
-    }
+    found = namesakes(cases.fields, candidates)
     for field in cases.fields:
         if field in found or field == cases.periods.field:
             continue
         free = [name for name in candidates if name not in found.values()]
-        if (name := _field_like(_labels(cases, field), table, free)) is not None:
+        if (name := field_like(cases.used_labels(field), table, free)) is not None:
             found[field] = name
             message = Wording(
                 "The stratum {field} is taken from {other} in the population table, which has the "
@@ -103,27 +79,6 @@ def population_fields(
                 )
             )
     return found
-
-
-def _field_like(labels: list[str], table: Attributes, names: list[str]) -> str | None:
-    """The only field that has most of these classes."""
-    alike = []
-    for name in names:
-        theirs = levels_of(labels_in(table, name))[1]
-        if max(len(labels), len(theirs)) > MOST_CLASSES:
-            continue
-        of_cases, of_population, _ = common_classes(labels, theirs)
-        paired = sum(each in of_cases.values() for each in of_population.values())
-        # Small numbers occur in many fields, so then most classes of both tables must be paired.
-        has_numbers = any(all(map(str.isdecimal, each)) for each in (labels, theirs))
-        if 2 * len(of_cases) > len(labels) and (2 * paired > len(theirs) or not has_numbers):
-            alike.append(name)
-    return alike[0] if len(alike) == 1 else None
-
-
-def _labels(rows: StratifiedRows, field: str) -> list[str]:
-    levels, titles = rows.levels(field)
-    return [titles[each] for each in np.unique(levels[rows.is_used])]
 
 
 def with_population(
@@ -150,12 +105,16 @@ def with_population(
     titles, period_titles = cases.titles, cases.periods.titles(periods)
     origins = np.full(counts.shape, -1, np.int64)
     origins[_cells(cases, periods)] = np.flatnonzero(cases.is_used)
+    classes = cases.classes
     if by_period:
+        classes = {name: [a for a in own for _ in periods] for name, own in classes.items()}
+        classes[str(cases.periods.field)] = period_titles * len(titles)
         titles = [" / ".join(filter(None, (a, b))) for a in titles for b in period_titles]
     rows = replace(
         cases,
         others=[],
         titles=titles,
+        classes=classes,
         zones=zones,
         strata=strata * len(periods) + times if by_period else strata,
         periods=Periods(cases.periods.field, periods[times], cases.periods.spans),
@@ -165,6 +124,7 @@ def with_population(
         is_total=np.zeros(len(zones), dtype=bool),
         shares=np.ones(len(zones)),
         origins=origins[zones, strata, times],
+        repetition=population.repetition,
     )
     if (cases.periods.spans[periods[0]] == (0, 0)) and len(periods) > 1:
         # Cases of no known year add to the observed ones, and bring no further people.
@@ -177,14 +137,14 @@ def _check_coverage(cases: StratifiedRows, population: StratifiedRows, notices: 
     theirs = {normalised(str(name)): name for name in population.others}
     for field in cases.others:
         other = theirs.get(normalised(str(field)))
-        if other is None or field == cases.periods.field or len(_labels(cases, field)) > 1:
+        if other is None or field == cases.periods.field or len(cases.used_labels(field)) > 1:
             continue
         zones, levels = (
             each[population.is_used] for each in (population.zones, population.levels(other)[0])
         )
-        labels = _labels(cases, field)
+        labels = cases.used_labels(field)
         is_divided = combined(zones, levels).max() > combined(zones).max()
-        if is_divided and common_classes(labels, _labels(population, other)).of_cases:
+        if is_divided and common_classes(labels, population.used_labels(other)).of_cases:
             message = Wording(
                 "All cases have {level} in {field}, while the population includes other classes. "
                 "To compare the cases with their own class, add the field to {parameter}.",
@@ -222,8 +182,9 @@ def _in_common_strata(
     strata[is_used] = combined(strata[is_used], *columns)
     first = np.unique(strata[is_used], return_index=True)[1]
     titles = [" / ".join(column[row] for column in columns) for row in first]
+    classes = {field: column[first].tolist() for field, column in zip(fields, columns)}
     return (
-        replace(cases, strata=strata[: cases.table.length], titles=titles),
+        replace(cases, strata=strata[: cases.table.length], titles=titles, classes=classes),
         replace(population, strata=strata[cases.table.length :], titles=titles),
     )
 
@@ -233,7 +194,7 @@ def _classes(
 ) -> tuple[dict[str, str], dict[str, str]]:
     """The common class of each label of one field, in the cases and in the population."""
     of_cases, of_population, (ours, theirs) = common_classes(
-        _labels(cases, field), _labels(population, other)
+        cases.used_labels(field), population.used_labels(other)
     )
     if ours or not of_cases:
         raise InputError(
@@ -241,23 +202,11 @@ def _classes(
                 "The classes of {field} do not match: the cases have {ours}, and the population "
                 "has {theirs}. Give both tables the same classes.",
                 field=Names([field]),
-                ours=Names(ours or _labels(cases, field)),
+                ours=Names(ours or cases.used_labels(field)),
                 theirs=Names(theirs or of_population),
             )
         )
-    renamed = [
-        f'"{label}" → "{common}"'
-        for label, common in [*of_cases.items(), *of_population.items()]
-        if normalised(label) != normalised(common)
-    ]
-    if renamed:
-        message = Wording(
-            "In {field}, the two tables spell or group their classes differently. They were "
-            "matched by meaning: {pairs}. To match them otherwise, give them the same labels.",
-            field=Names([field]),
-            pairs=listing(renamed[:_PAIRS_NAMED], len(renamed)),
-        )
-        notices.assume("matched-classes", message)
+    report_pairs(field, of_cases, of_population, notices)
     if bare := [
         label for label, common in of_population.items() if common not in of_cases.values()
     ]:

@@ -22,9 +22,7 @@ def counted_once(rows: StratifiedRows, notices: Notices) -> StratifiedRows:
     if not len(repeats := rows.repeats()):
         return rows
     repetitions = _repetitions(rows)
-    # If every population is repeated equally often, that changes no ratio.
-    if len(np.unique(repetitions[rows.is_used & (rows.people > 0)])) > 1:
-        repeated = np.flatnonzero(repetitions > 1)
+    if len(repeated := np.flatnonzero(repetitions > 1)):
         message = Wording(
             "Several rows of one zone, stratum and period repeat its population, as rows by cause "
             "do: {rows}. Their cases are added up, and their people count once. If they are "
@@ -32,6 +30,10 @@ def counted_once(rows: StratifiedRows, notices: Notices) -> StratifiedRows:
             rows=rows.table.describe(repeated),
             parameter=Parameter("strata"),
         )
+        # If every population is repeated equally often, no zone's ratio is in doubt.
+        if len(np.unique(repetitions[rows.is_used & (rows.people > 0)])) == 1:
+            notices.assume("repeated-population", message, features=repeated)
+            return replace(rows, repetition=int(repetitions.max()))
         notices.warn("repeated-population", message, features=repeated)
         return replace(rows, people=rows.people / repetitions, shares=1 / repetitions)
     message = Wording(

@@ -1,9 +1,9 @@
-"""Indirect standardisation: the cases that a zone would have at the whole map's rates."""
+"""Standardisation: each zone's ratio to its expected cases, and its rate in a standard."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -28,6 +28,7 @@ from ...support import (
 from ..columns import names_in, table_with_ids
 from ..id_columns import check_row_numbers
 from ..matching import Matches, distinct_ids
+from .direct_rates import NO_RATE, TAIL, DirectRate, direct_rates
 from .missing_strata import (
     absent_strata,
     has_only_strata_with_cases,
@@ -37,8 +38,10 @@ from .missing_strata import (
     suppressed_strata,
     withhold_intervals,
 )
-from .population_table import about_population, population_fields, with_population
+from .population_table import population_fields, with_population
 from .repeated_rows import check_second_figures, counted_once
+from .second_table import about_table
+from .standard import own_standard, published_standard
 from .strata import (
     StratifiedRows,
     check_overlaps,
@@ -48,7 +51,6 @@ from .strata import (
     without_unpeopled,
 )
 
-_TAIL = 0.025
 # With more of its expected cases in suppressed rows, a zone's other rows no longer represent it.
 _MOST_SUPPRESSED = 0.5
 # With this many cases expected, a zone has none less than once in a thousand.
@@ -63,9 +65,16 @@ class Standardised:
         ratio, and `smr_lo` and `smr_hi` are its exact 95% interval. These are NaN for a zone that
         has no row, or whose rows are mostly suppressed. The interval alone is NaN where
         absent rows may bias the ratio. `left_out` names the zone's suppressed or absent strata,
-        and is None if there are none.
+        and is None if there are none. `dsr` is its directly standardised rate per 100,000, and
+        `dsr_lo` and `dsr_hi` are Fay and Feuer's 95% gamma interval. These are NaN for a zone
+        that lacks a count which the standard needs.
     matches: the zone of each of the table's rows.
     notices: the assumptions and warnings of the run, including those of the matching.
+    overall_rate: the directly standardised rate of all the zones together, as (rate, lower, upper).
+        It leaves out the zones that lack a count.
+    standard_shares: the standard's share in each stratum that the rates are adjusted for.
+    adjusted_for: the columns that make up those strata.
+    few_cases: the positions of the zones whose rates rest on fewer than 20 cases.
 
     >>> from isopleth.core import standardise
     >>> table = {"id": [1, 2], "age": ["60+", "60+"], "cases": [6, 2], "people": [100, 100]}
@@ -77,6 +86,11 @@ class Standardised:
     columns: dict[str, Floats]
     matches: Matches
     notices: list[Notice]
+    # These have defaults, since scripts make a Standardised from the three above.
+    overall_rate: DirectRate = NO_RATE
+    standard_shares: dict[str, float] = field(default_factory=dict)
+    adjusted_for: tuple[str, ...] = ()
+    few_cases: tuple[int, ...] = ()
 
 
 def standardise(
@@ -92,12 +106,15 @@ def standardise(
     population_table: Any = None,
     population_id: str | None = None,
     population_strata: str | Iterable[str] = (),
+    standard: Any = None,
+    standard_field: str | None = None,
+    standard_strata: str | Iterable[str] = (),
 ) -> Standardised:
-    """Each zone's standardised mortality or incidence ratio, by indirect standardisation.
+    """Each zone's standardised mortality or incidence ratio, and its directly standardised rate.
 
-    The standard rates are those of all the zones together. Rows of one zone and stratum are added
-    up, and totals such as "All ages" are left out. To add the result to a frame, use
-    `zones.assign(**result.columns)`.
+    The expected cases are always at the rates of all the zones together. Rows of one zone and
+    stratum are added up, and totals such as "All ages" are left out. To add the result to a frame,
+    use `zones.assign(**result.columns)`.
 
     zones: a GeoDataFrame, a DataFrame, a dict of columns, or just a list of ids.
     table: a DataFrame or a dict of columns, with a row for each zone and stratum.
@@ -112,6 +129,10 @@ def standardise(
     population_id: its column with the ids, if that is not `table_id`.
     population_strata: its columns for `strata`, in their order. By default, those with the same
         names, or else with the same classes.
+    standard: the standard population of the direct rates, as a table with some or all of the
+        strata and a count or a share. By default, the population of all the zones together.
+    standard_field: its column with that number. By default, its only other column of numbers.
+    standard_strata: its columns with the strata, if they are not found as in `population_table`.
 
     >>> from isopleth.core import standardise
     >>> table = {
@@ -132,6 +153,12 @@ def standardise(
     ... ).columns
     >>> columns["observed"].tolist(), columns["expected"].round(9).tolist()
     ([8.0, 0.0], [6.0, 2.0])
+
+    >>> standard = {"age": ["young", "old"], "share": [0.7, 0.3]}
+    >>> standardise(
+    ...     ["Ash", "Elm"], table, "cases", "people", "age", table_id="county", standard=standard
+    ... ).columns["dsr"].round(1).tolist()
+    [650.0, 730.0]
     """
     with collected_notices(warn) as notices:
         table_id, strata = zone_id if table_id is None else table_id, names_in(strata)
@@ -170,8 +197,22 @@ def standardise(
         columns = _ratios(*_observed_and_expected(rows, notices))
         withhold_intervals(columns, is_biased, zone_ids, notices)
         _check_zones_without_rows(zone_ids, matches, columns["expected"], notices)
+        if standard is None:
+            weights = own_standard(rows)
+        else:
+            chosen = names_in(standard_strata)
+            weights = published_standard(rows, standard, standard_field, chosen, notices)
+        direct = direct_rates(rows, weights, is_absent & is_biased[:, None], is_biased, notices)
         _summarise(rows, columns, notices)
-        return Standardised({**columns, "left_out": left_out}, matches, list(notices))
+        return Standardised(
+            {**columns, "left_out": left_out, **direct.columns},
+            matches,
+            list(notices),
+            overall_rate=direct.overall,
+            standard_shares=dict(zip(weights.titles, weights.shares.tolist())),
+            adjusted_for=tuple(weights.fields),
+            few_cases=tuple(direct.few_cases.tolist()),
+        )
 
 
 class _Given(NamedTuple):
@@ -233,7 +274,7 @@ def _with_population_table(
     ]
     fields = population_fields(rows, table, names, bool(second.strata), notices)
     second = second._replace(strata=list(fields.values()))
-    with about_population(notices) as own:
+    with about_table("population_table", "population", notices) as own:
         people = second.rows(rows.zone_ids, None, population, own)[0]
         if not (people.people[people.is_used] > 0).any():
             message = Wording(
@@ -354,8 +395,8 @@ def _observed_and_expected(rows: StratifiedRows, notices: Notices) -> tuple[Floa
 
 def _ratios(observed: Floats, expected: Floats) -> dict[str, Floats]:
     # Garwood's limits: the means at which so many cases, or so few, have the tail's probability.
-    lower = np.where(observed > 0, special.gammaincinv(observed, _TAIL), 0.0)
-    upper = special.gammaincinv(observed + 1, 1 - _TAIL)
+    lower = np.where(observed > 0, special.gammaincinv(observed, TAIL), 0.0)
+    upper = special.gammaincinv(observed + 1, 1 - TAIL)
     return {
         "observed": observed,
         "expected": expected,
@@ -389,7 +430,7 @@ def _summarise(rows: StratifiedRows, columns: dict[str, Floats], notices: Notice
         strata=len(np.unique(rows.strata[rows.is_used])),
         high=Count((columns["smr_lo"] > 1).sum()),
         low=Count((columns["smr_hi"] < 1).sum()),
-        chance=Count(round(_TAIL * np.isfinite(columns["smr_hi"]).sum(), 1)),
+        chance=Count(round(TAIL * np.isfinite(columns["smr_hi"]).sum(), 1)),
     )
     notices.inform("standardisation-summary", message)
     if len(zones := np.flatnonzero(columns["expected"] == 0)):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -44,6 +44,7 @@ class StratifiedRows:
     """Each row's zone, stratum, period, cases and population.
 
     fields, others: the table's columns with the strata, and those with no role.
+    classes: for each of `fields`, its label in each stratum.
     zones, strata: positions in `zone_ids` and `titles`.
     cases, people: 0 throughout, in a table that has only the other.
     is_used: false for a row that matches no zone, is a total, or is left out for another reason.
@@ -51,6 +52,7 @@ class StratifiedRows:
     shares: each row's share of a population that several rows repeat.
     origins: each row's position in `table`, or -1 for a row of population that has no cases there.
     known_levels: what `levels` has worked out so far.
+    repetition: how many times over `people` holds each person. That changes rates, but no ratio.
     """
 
     table: Attributes
@@ -58,6 +60,7 @@ class StratifiedRows:
     others: list[str]
     zone_ids: list[str]
     titles: list[str]
+    classes: dict[str, list[str]]
     zones: Integers
     strata: Integers
     periods: Periods
@@ -68,6 +71,7 @@ class StratifiedRows:
     shares: Floats
     origins: Integers
     known_levels: dict[str, tuple[Integers, list[str]]]
+    repetition: int = 1
 
     @property
     def keys(self) -> Integers:
@@ -98,6 +102,11 @@ class StratifiedRows:
         if name not in self.known_levels:
             self.known_levels[name] = levels_of(labels_in(self.table, name))
         return self.known_levels[name]
+
+    def used_labels(self, name: str) -> list[str]:
+        """The classes that the used rows have in one column."""
+        levels, titles = self.levels(name)
+        return [titles[each] for each in np.unique(levels[self.is_used])]
 
     def without(self, rows: Integers) -> StratifiedRows:
         """The same rows, of which these are no longer used."""
@@ -130,13 +139,17 @@ def stratified_rows(
     cases: str | None,
     people: str | None,
     notices: Notices,
+    no_totals: Mapping[str, Container[str]] | None = None,
 ) -> tuple[StratifiedRows, Matches]:
     """A table's rows, matched to the zones and without totals.
 
     cases, people: the names in `counts` of those columns, or None for one that the table lacks.
+    no_totals: by field, the labels that are known to be classes.
     """
-    labels = [" / ".join(row) for row in zip(*(labels_in(table, name) for name in fields))]
+    columns = {name: labels_in(table, name) for name in fields}
+    labels = [" / ".join(row) for row in zip(*columns.values())]
     strata, titles = levels_of(labels or [""] * table.length)
+    first = np.unique(strata, return_index=True)[1]
     matches = match_rows(zone_ids, table, row_ids, counts, strata, notices)
     others = [name for name in table.columns if name not in (id_field, *counts, *fields)]
     rows = StratifiedRows(
@@ -145,6 +158,7 @@ def stratified_rows(
         others=others,
         zone_ids=zone_ids,
         titles=titles,
+        classes={name: [column[row] for row in first] for name, column in columns.items()},
         zones=matches.zones,
         strata=strata,
         periods=find_periods(table, fields + others, matches.zones, matches.is_matched),
@@ -156,14 +170,16 @@ def stratified_rows(
         origins=np.arange(table.length),
         known_levels={},
     )
-    is_used = _without_totals(rows, notices).is_used
+    is_used = _without_totals(rows, no_totals or {}, notices).is_used
     return replace(rows, is_used=is_used, is_total=rows.is_used & ~is_used), matches
 
 
-def _without_totals(rows: StratifiedRows, notices: Notices) -> StratifiedRows:
+def _without_totals(
+    rows: StratifiedRows, no_totals: Mapping[str, Container[str]], notices: Notices
+) -> StratifiedRows:
     """The rows without totals such as all ages. Other fields are searched only if they may tell."""
     for name in rows.fields:
-        rows = _without_totals_in(rows, name, notices)
+        rows = _without_totals_in(rows, name, notices, no_totals.get(name, ()))
     for name in rows.others:
         has_blank = any((_is_blank(rows, each) & rows.is_used).any() for each in rows.fields)
         if not (has_blank or len(rows.repeats())):
@@ -204,7 +220,9 @@ def _without_blank_totals(rows: StratifiedRows, notices: Notices) -> StratifiedR
     return rows
 
 
-def _without_totals_in(rows: StratifiedRows, field: str, notices: Notices) -> StratifiedRows:
+def _without_totals_in(
+    rows: StratifiedRows, field: str, notices: Notices, no_totals: Container[str] = ()
+) -> StratifiedRows:
     """A class that only seems to be a total stays, with a warning."""
     levels, titles = rows.levels(field)
     used = rows.is_used
@@ -222,6 +240,7 @@ def _without_totals_in(rows: StratifiedRows, field: str, notices: Notices) -> St
     # A class such as "Not stated" has no population, which leaves the total's as it is.
     people[:, all_people == 0] = 0
     is_total, is_suspect = total_classes([titles[n] for n in present], people, cases, all_people)
+    is_total &= [titles[n] not in no_totals for n in present]
     is_dropped = used & np.isin(levels, present[is_total])
     if is_total.any():
         message = Wording(
@@ -266,9 +285,7 @@ def report_unpeopled(rows: StratifiedRows, unpeopled: Integers, notices: Notices
 def check_overlaps(rows: StratifiedRows, notices: Notices) -> None:
     """Warn of classes that may count people twice."""
     for field in rows.fields + rows.others if len(rows.repeats()) else rows.fields:
-        levels, titles = rows.levels(field)
-        present = [titles[n] for n in np.unique(levels[rows.is_used])]
-        if overlap := overlapping_classes(present[:MOST_CLASSES]):
+        if overlap := overlapping_classes(rows.used_labels(field)[:MOST_CLASSES]):
             message = Wording(
                 "In {field}, {levels} overlap. If one zone has rows for both, those people count "
                 "twice. Keep one set of classes.",

@@ -77,4 +77,4 @@ def test_the_manuals_links_lead_somewhere():
             if anchor:
                 headings = re.findall(r"^#+ (.*)", (path.parent / target).read_text("utf-8"), re.M)
                 plain = [heading.lower().replace(":", "") for heading in headings]
-                    assert anchor in [heading.replace(" ", "-") for heading in plain]
+                assert anchor in [heading.replace(" ", "-") for heading in plain]

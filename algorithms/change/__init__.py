@@ -5,9 +5,9 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ...core import Change, change
-from ...core.support import Progress
 from ..shared.covariates.ancillary_inputs import AncillaryInputs
 from ..shared.files.raster_output import Band, RasterOutput
 from ..shared.files.vector_output import Column, VectorOutput
@@ -16,10 +16,13 @@ from ..shared.framework.base import Algorithm, Group
 from ..shared.framework.features import Layer
 from ..shared.framework.run import Run
 from ..shared.rasters.grid_choice import GridChoice
+from ..shared.reports.maps import Shapes
+from ..shared.reports.report import Report
 from ..shared.spatial.frame import GridInCrs
 from ..shared.styles.canvas import Place
 from ..shared.support.text import length, tr
 from .dates import DateInputs
+from .report import describe_change
 from .styles import change_style, growth_style
 
 
@@ -94,10 +97,14 @@ class ChangeBetweenDates(Algorithm):
                 optional=True,
                 by_default=True,
             ),
+            declare.report(
+                tr("A page with the answer, the map, the largest changes and the method.")
+            ),
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
         output, surface = VectorOutput(run, run["OUTPUT"]), RasterOutput.if_set(run, run["SURFACE"])
+        report = Report(run, run["REPORT"])
         years, span = (run[name].positive_number_if_set() for name in ("YEARS", "SPAN"))
         grid, ancillary = run.inputs(GridChoice), run.inputs(AncillaryInputs)
         inputs = run.inputs(DateInputs)
@@ -119,28 +126,49 @@ class ChangeBetweenDates(Algorithm):
             warn=run.notices,
             progress=run.progress(13, 88),
         )
-        results = {"OUTPUT": _write_targets(output, dates.output, result, run.progress(88, 96))}
-        if surface is not None and result.surface is not None:
-            growth, ground, span = result.surface
-            subject = tr("Growth, % a year, span {span}") if years else tr("Growth, %, span {span}")
-            title, unit = (
-                subject.format(span=length(span)),
-                "percent_a_year" if years else "percent",
-            )
-            surface.write(
-                [Band(growth, title)], GridInCrs(new_map.crs, ground), unit, run.progress(96, 100)
-            )
-            results["SURFACE"] = surface.present(title, growth_style(growth), Place.ASIDE)
-        return results
+        results = {"OUTPUT": _write_targets(run, output, report, dates.output, result)}
+        if surface is not None:
+            results |= _write_surface(run, surface, result, new_map.crs)
+        return {**results, **report.write(_title(inputs))}
 
 
-def _write_targets(output: VectorOutput, targets: Layer, result: Change, progress: Progress) -> str:
+def _title(dates: DateInputs) -> str:
+    """It names the two layers, unless they are one."""
+    fields = {"old_field": dates.old_field.text(), "new_field": dates.new_field.text()}
+    old, new = dates.old.source().name, dates.new.source().name
+    title = tr("Change from {old_field} of {old} to {new_field} of {new}")
+    if old == new:
+        title = tr("Change from {old_field} to {new_field} of {new}")
+    return title.format(old=old, new=new, **fields)
+
+
+def _write_targets(
+    run: Run, output: VectorOutput, report: Report, targets: Layer, result: Change
+) -> str:
+    found = result.columns
     columns: list[Column] = [
-        (name, int if name == "clear" else float, values) for name, values in result.columns.items()
+        (name, int if name == "clear" else float, values) for name, values in found.items()
     ]
-    names = dict(zip(result.columns, output.write_extended(targets, columns, progress)))
-    has_nulls = bool(np.isnan(result.columns["change"]).any())
-    is_exact = not (result.columns["change_hi"] > result.columns["change_lo"]).any()
-    style = change_style(names, result.columns["change_pct"], has_nulls, is_exact)
-    title = tr("Change") if is_exact else tr("Change, with unclear ones faded")
+    names = dict(zip(found, output.write_extended(targets, columns, run.progress(88, 96))))
+    has_nulls = bool(np.isnan(found["change"]).any())
+    is_exact = not (found["change_hi"] > found["change_lo"]).any()
+    style = change_style(names, found["change_pct"], has_nulls, is_exact)
+    title = _title(run.inputs(DateInputs))
+    if report.wanted:
+        report.map(Shapes(targets, style, dict(zip(names.values(), found.values())), title))
+        describe_change(run, report, targets, found, is_exact)
     return output.present(title, style)
+
+
+def _write_surface(
+    run: Run, output: RasterOutput, result: Change, crs: QgsCoordinateReferenceSystem
+) -> dict[str, str]:
+    if result.surface is None:
+        return {}
+    growth, ground, span = result.surface
+    title, unit = tr("{change}, %, span {span}"), "percent"
+    if run["YEARS"].is_set:
+        title, unit = tr("{change}, % a year, span {span}"), "percent_a_year"
+    title = title.format(change=_title(run.inputs(DateInputs)), span=length(span))
+    output.write([Band(growth, title)], GridInCrs(crs, ground), unit, run.progress(96, 100))
+    return {"SURFACE": output.present(title, growth_style(growth), Place.ASIDE)}

@@ -20,6 +20,7 @@ from ..shared.support.text import tr
 from ..shared.vectors.counts import read_counts
 from ..shared.vectors.fields import FieldReader
 from .learned_outputs import LearnedOutputs
+from .report import SurfaceReport
 
 
 class BestEstimate(Algorithm):
@@ -86,7 +87,9 @@ class BestEstimate(Algorithm):
                 declare.TABLE,
                 optional=True,
             ),
-            declare.report(tr("A page with what was learned from each layer.")),
+            declare.report(
+                tr("A page with the map, the densest zones, the method and what each layer added.")
+            ),
         ]
 
     def declare_outputs(self) -> list[Any]:
@@ -94,7 +97,8 @@ class BestEstimate(Algorithm):
 
     def compute(self, run: Run) -> dict[str, Any]:
         output = SurfaceOutput(run, run["OUTPUT"], run["UNITS"])
-        others = LearnedOutputs(run, run["LEARNED"], run["TABLE"], run["REPORT"])
+        others = LearnedOutputs(run, run["LEARNED"], run["TABLE"])
+        report = SurfaceReport(run, run["REPORT"])
         grid, ancillary = run.inputs(GridChoice), run.inputs(AncillaryInputs)
         counts = read_counts(
             run.inputs(FieldReader), run["INPUT"], run["FIELD"], run.progress(0, 3)
@@ -118,10 +122,11 @@ class BestEstimate(Algorithm):
         run.notices.extend(surface.notices, counts.describe)
         frame, share = GridInCrs(projected.crs, surface.ground), 0.99 / len(rasters)
         writing, rest = surface.remaining.part(0.0, share), surface.remaining.part(share, 1.0)
-        watch = others.summary.add if others.summary else None
+        watch = report.watch
         return {
             **output.write_tiles(surface, frame, counts.subject, counts.total, watch, writing),
             **others.write(surface, frame, counts.subject, rest),
+            **report.write(surface, output, counts, projected),
         }
 
 

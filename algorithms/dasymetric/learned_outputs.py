@@ -1,4 +1,4 @@
-"""What was learned from ancillary layers, as a raster, a table and a report."""
+"""What was learned from ancillary layers, as a raster and a table."""
 
 from __future__ import annotations
 
@@ -17,13 +17,10 @@ from ..shared.files.raster_output import Band, RasterOutput, Tiles
 from ..shared.files.vector_output import VectorOutput
 from ..shared.framework.arguments import Argument
 from ..shared.framework.run import Run
-from ..shared.reports.findings import report_findings
-from ..shared.reports.report import Report
 from ..shared.spatial.frame import GridInCrs
 from ..shared.styles.canvas import Place
 from ..shared.styles.raster_styles import Sample, surface_style
 from ..shared.support.text import tr
-from .surface_summary import SurfaceSummary
 
 _WEIGHT_UNITS = "weight"
 _FIELDS = [
@@ -45,12 +42,10 @@ _NO_LAYER = [None, None, "all land", None, 1.0, 1.0, 1.0, 100.0, None, 0]
 class LearnedOutputs:
     """Make it first, so that a bad path fails before the work."""
 
-    def __init__(self, run: Run, raster: Argument, table: Argument, report: Argument) -> None:
+    def __init__(self, run: Run, raster: Argument, table: Argument) -> None:
         self._names = raster.name, table.name
         self.raster = RasterOutput.if_set(run, raster)
         self._table = VectorOutput(run, table)
-        self._report = Report(run, report)
-        self.summary = SurfaceSummary() if self._report.wanted else None
 
     def write(
         self,
@@ -70,10 +65,7 @@ class LearnedOutputs:
             rows = [row for finding in findings for row in _rows(finding)]
             self._table.write_rows(make_fields(_FIELDS), rows or [_NO_LAYER], progress)
             outputs[table_name] = self._table.present(title)
-        report_findings(self._report, findings)
-        if self.summary is not None:
-            self.summary.describe(self._report, len(surface.zone_totals))
-        return {**outputs, **self._report.write(title)}
+        return outputs
 
 
 def _write_weights(

@@ -6,7 +6,7 @@ import numpy as np
 
 from ...core.support import Floats
 from ..shared.reports.report import Report
-from ..shared.support.text import counted, rounded, tr
+from ..shared.support.text import counted, fixed, rounded, tr
 from ..shared.support.units import SQUARE_METRES_IN_KM2
 
 _SHARES_OF_COUNT = 0.25, 0.5, 0.75, 0.9
@@ -29,22 +29,32 @@ class SurfaceSummary:
         self._counts += np.bincount(classes, counts, len(self._counts))
         self._areas += np.bincount(classes, areas, len(self._areas))
 
-    def describe(self, report: Report, zone_count: int) -> None:
-        """Add the totals, and the least land that holds each of a few shares of the count."""
-        densest_first = np.flatnonzero(self._areas)[::-1]
-        counts, areas = self._counts[densest_first], self._areas[densest_first]
-        report.heading(tr("The surface"))
-        text = tr("It holds a count of {count} on {area} km², in {zones} zones.")
-        total, zones = counted(counts.sum()), counted(zone_count)
-        report.paragraph(text.format(count=total, area=rounded(areas.sum()), zones=zones))
-        if not counts.any():
+    def answer(self, report: Report, field: str, zone_count: int) -> None:
+        """Give the totals, and how little land holds half of the count."""
+        text = tr("The surface spreads {count} in {field} over {area} km², in {zones} zones.")
+        figures = {"count": counted(self._counts.sum()), "area": rounded(self._areas.sum())}
+        report.answer(text.format(field=field, zones=counted(zone_count), **figures))
+        if self._counts.any():
+            half = tr("Half of them are on the densest {percent}% of the land.")
+            report.answer(half.format(percent=fixed(100 * self._densest_land(0.5)[0], 1)))
+
+    def describe(self, report: Report) -> None:
+        """Add the least land that holds each of a few shares of the count."""
+        if not self._counts.any():
             return
-        held, land = np.cumsum(counts), np.cumsum(areas)
         rows = []
         for share in _SHARES_OF_COUNT:
-            last = np.searchsorted(held, share * held[-1])
-            density = counts[last] / areas[last]
-            needed = land[last] - (held[last] - share * held[-1]) / density
-            rows.append([f"{share:.0%}", f"{needed / land[-1]:.1%}", rounded(density)])
+            land, density = self._densest_land(share)
+            rows.append([f"{share:.0%}", f"{fixed(100 * land, 1)}%", rounded(density)])
         titles = [tr("This much of the count"), tr("lies on this much of the land")]
+        report.heading(tr("Concentration"))
         report.table([*titles, tr("at no less than this per km²")], rows)
+
+    def _densest_land(self, share: float) -> tuple[float, float]:
+        """The least share of the land that has this share of the count, and its lowest density."""
+        densest_first = np.flatnonzero(self._areas)[::-1]
+        counts, areas = self._counts[densest_first], self._areas[densest_first]
+        held, land = np.cumsum(counts), np.cumsum(areas)
+        last = np.searchsorted(held, share * held[-1])
+        density = counts[last] / areas[last]
+        return (land[last] - (held[last] - share * held[-1]) / density) / land[-1], density

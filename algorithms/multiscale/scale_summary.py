@@ -10,7 +10,7 @@ from ...core.multiscale import ScaleProfile, Variables
 from ..shared.files.vector_output import Column
 from ..shared.reports.charts import Series, line_chart
 from ..shared.reports.report import Report
-from ..shared.support.text import counted, figure, tr
+from ..shared.support.text import figure, quantity, tr
 
 _QUANTILE_FIELDS = "index_min", "index_med", "index_max"
 
@@ -76,4 +76,4 @@ class ScaleSummary:
 
 
 def _cell(value: float) -> str:
-    return "" if np.isnan(value) else counted(value)
+    return "" if np.isnan(value) else quantity(value)

@@ -17,7 +17,7 @@ from ..gridding import (
     length_in_cells,
     points_in_cells,
 )
-from ..support import Count, Floats, InputError, Notices, Progress, Wording, sparse
+from ..support import Floats, InputError, Notices, Progress, Quantity, Wording, sparse
 from .building_fields import Coded, floors_of
 from .buildings import Buildings
 from .covariates import (
@@ -103,7 +103,7 @@ def _floors(column: Coded, field: str, notices: Notices) -> Floats:
             "says so.",
             field=f'"{field}"',
             share=len(known) / len(floors),
-            floors=Count(round(float(np.median(known)), 1)),
+            floors=Quantity(round(float(np.median(known)), 1)),
         )
         notices.assume("floors-or-heights", message, [field])
     return floors

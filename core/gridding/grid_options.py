@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..geometry import Zones, metres_in_unit
-from ..support import Count, Floats, InputError, Notices, Parameter, Wording
+from ..support import Floats, InputError, Notices, Parameter, Quantity, Wording
 from .allocation import check_on_grid
 from .coverage import cover
 from .grid import USUAL_CELLS, Grid, GridTooLarge, default_cell_size, round_up
@@ -226,8 +226,8 @@ def _fitted_to(
     return pixel / (parts if pixel / parts >= finest else max(parts - 1, 1)), origin
 
 
-def _rounded(length: float) -> Count:
-    return Count(f"{length:.4g}")
+def _rounded(length: float) -> Quantity:
+    return Quantity(f"{length:.4g}")
 
 
 def _too_large(error: GridTooLarge, size: float, metres: float) -> InputError:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..support import Count, Notices, Parameter, Wording
+from ..support import Count, Notices, Parameter, Quantity, Wording
 from .fitting import GivenParameters
 from .variogram import Model, Variogram
 
@@ -37,7 +37,7 @@ def explain_variogram(notices: Notices, given: GivenParameters, variogram: Vario
         message = Wording(
             "The Gaussian model is ill-conditioned on these zones. It was stabilised by making "
             "{percent}% of its sill exponential.",
-            percent=Count(100 * variogram.rough_share),
+            percent=Quantity(100 * variogram.rough_share),
         )
         notices.warn("stabilised-variogram", message)
 

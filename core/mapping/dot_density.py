@@ -22,7 +22,17 @@ from ..gridding import (
     warn_of_even_weights,
 )
 from ..reaggregation import Method, gridded_layers, guide_for
-from ..support import Count, Floats, InputError, Integers, Notices, Progress, Wording, total_of
+from ..support import (
+    Count,
+    Floats,
+    InputError,
+    Integers,
+    Notices,
+    Progress,
+    Quantity,
+    Wording,
+    total_of,
+)
 from .dots import DotScatterer, dot_counts, scatter_on_pixels
 
 MAX_DOTS = 5_000_000
@@ -98,7 +108,7 @@ def dot_density(
             "{field}: {dots} dots of {value} stand for a count of {total}.",
             field=f'"{field}"',
             dots=Count(dots.sum()),
-            value=Count(dot_value),
+            value=Quantity(dot_value),
             total=Count(total_of(column)),
         )
         notices.inform("dots-drawn", message)

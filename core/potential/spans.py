@@ -10,7 +10,7 @@ import numpy as np
 
 from ..geometry import Zones, check_zones
 from ..gridding import CELLS_IN_SMALL_ZONE, round_up
-from ..support import Count, Floats, Notices, Parameter, Wording, checked_option
+from ..support import Floats, Notices, Parameter, Quantity, Wording, checked_option
 from .neighbourhood import Decay, Neighbourhood
 
 # At this many cells to a span, a Gaussian potential on the plane was measured within 0.01% of the
@@ -70,8 +70,8 @@ def length(metres: float) -> Wording:
     return Wording("{length} km", length=_rounded(metres / 1000))
 
 
-def _rounded(value: float) -> Count:
-    return Count(f"{value:.4g}")
+def _rounded(value: float) -> Quantity:
+    return Quantity(f"{value:.4g}")
 
 
 def spans_or_default(

@@ -11,13 +11,13 @@ from numpy.typing import ArrayLike
 from ..geometry import describe_zones
 from ..gridding import Allocation, Cells, Grid
 from ..support import (
-    Count,
     Floats,
     InputError,
     Integers,
     Mask,
     Parameter,
     Progress,
+    Quantity,
     Wording,
     as_floats,
     divide,
@@ -71,7 +71,7 @@ def checked_ceiling(maximum: ArrayLike, levels: Floats) -> float:
             "reproduce them: {features}. The highest value is {highest}.",
             parameter=Parameter("maximum"),
             features=describe_zones(over),
-            highest=Count(np.nanmax(levels)),
+            highest=Quantity(np.nanmax(levels)),
         )
         raise InputError(message, over)
     return ceiling
@@ -119,7 +119,7 @@ def _refuse_overflow(values: Floats, held: Floats) -> None:
             "as high. A zone has only the cells whose centres it holds, so if it nearly fits, a "
             "smaller cell size may be enough.",
             message=message,
-            factor=Count(math.ceil(factor / step - _ROUNDING) * step),
+            factor=Quantity(math.ceil(factor / step - _ROUNDING) * step),
         )
     raise InputError(message, over)
 

@@ -12,7 +12,6 @@ import numpy as np
 from ..geometry import Zones, describe_zones, joined
 from ..gridding import USUAL_CELLS, Grid, allocate, cover, default_cell_size, warn_of_overlaps
 from ..support import (
-    Count,
     Floats,
     Integers,
     Mask,
@@ -20,6 +19,7 @@ from ..support import (
     Notices,
     Parameter,
     Progress,
+    Quantity,
     Wording,
     divide,
 )
@@ -156,7 +156,7 @@ def _check_smoothing(given: Regularisation, grid: Grid, notices: Notices) -> Non
         message = Wording(
             "The smoothing distance is {distance} m, about one and a half times the width of the "
             "median zone. Set {parameter} to choose another.",
-            distance=Count(given.h * given.metres_per_unit),
+            distance=Quantity(given.h * given.metres_per_unit),
             parameter=Parameter("smoothing"),
         )
         notices.assume("default-smoothing-distance", message)

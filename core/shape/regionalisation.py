@@ -9,7 +9,17 @@ import numpy as np
 
 from ..geometry import Zones
 from ..gridding import Grid, rasterise_levels
-from ..support import Count, Floats, Integers, Notice, Notices, Parameter, Progress, Wording
+from ..support import (
+    Count,
+    Floats,
+    Integers,
+    Notice,
+    Notices,
+    Parameter,
+    Progress,
+    Quantity,
+    Wording,
+)
 from .choropleth import Regularisation, Regularised, regularise_choropleth
 from .curvature import classify
 from .polynomials import Configuration, Polynomial, stencils
@@ -155,7 +165,7 @@ def _assume_cases(cases: Zones, people: Floats, notices: Notices) -> None:
             "Neighbouring zones vary {ratio} times as much as counted cases would by chance, so "
             "the evidence may rest on single zones. For a survey's estimates it is overstated: "
             "give their rate as the value, and leave {parameter} empty.",
-            ratio=Count(round(ratio, 1)),
+            ratio=Quantity(round(ratio, 1)),
             parameter=Parameter("denominator"),
         )
         notices.warn("overdispersion", message)

@@ -22,6 +22,7 @@ from .errors import (
     IsoplethError,
     Names,
     Parameter,
+    Quantity,
     Wording,
     listing,
 )

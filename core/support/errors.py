@@ -23,7 +23,7 @@ class Wording(str):
     def rendered(
         self,
         translate: Callable[[str], str],
-        format_count: Callable[[float], str],
+        format_number: Callable[[float], str],
         labels: Mapping[str, str],
         features: str = "",
     ) -> str:
@@ -34,12 +34,12 @@ class Wording(str):
                 detail = detail.wording()
             if name == "features" and features:
                 detail = features
-            elif isinstance(detail, Count):
-                detail = format_count(detail)
+            elif isinstance(detail, Quantity):
+                detail = format_number(detail)
             elif isinstance(detail, Parameter):
                 detail = labels.get(detail, detail)
             elif isinstance(detail, Wording):
-                detail = detail.rendered(translate, format_count, labels, features)
+                detail = detail.rendered(translate, format_number, labels, features)
             details[name] = detail
         return translate(self.template).format(**details)
 
@@ -47,11 +47,24 @@ class Wording(str):
         return (self.template,), self.details
 
 
-class Count(float):
-    """A count in a `Wording`, for an interface to write in its own language."""
+class Quantity(float):
+    """A number in a `Wording`, for an interface to write in its own language."""
 
     def __format__(self, specification: str) -> str:
         return float(self).__format__(specification or ",.7g")
+
+
+class Count(Quantity):
+    """A number of people or things, which is written as a whole number.
+
+    One that would round to 0 keeps two digits, so that it does not pass for none.
+    """
+
+    def __new__(cls, value: float) -> Count:
+        return super().__new__(cls, f"{value:.0f}" if abs(value) > 0.5 else f"{value:.2g}")
+
+    def __format__(self, specification: str) -> str:
+        return super().__format__(specification or ",.15g")
 
 
 class Parameter(str):

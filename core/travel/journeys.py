@@ -15,6 +15,7 @@ from ..support import (
     Mask,
     Notices,
     Parameter,
+    Quantity,
     Wording,
     is_named,
     pair_keys,
@@ -81,7 +82,7 @@ class Journeys:
                 "{table} seems to stop at {minutes} minutes, though longer journeys still count "
                 "at this span. They are left out, so the sums are too low.",
                 table=table,
-                minutes=Count(longest),
+                minutes=Quantity(longest),
             )
             notices.warn("truncated-travel-times", message)
 
@@ -127,7 +128,7 @@ class Journeys:
                 "The median journey in {table} is taken to last {minutes} minutes. If those are "
                 "hours, seconds or metres, convert them first.",
                 table=Parameter("times"),
-                minutes=Count(median),
+                minutes=Quantity(median),
             )
             notices.warn("travel-times-not-minutes", message)
 

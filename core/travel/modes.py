@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..support import Count, Floats, InputError, Mask, Names, Notices, Parameter, Wording
+from ..support import Floats, InputError, Mask, Names, Notices, Parameter, Quantity, Wording
 from .road_tags import RoadTags, Tags, direction_in, layer_of, values_in
 from .roads import WALKING
 
@@ -224,13 +224,13 @@ class RoadRules:
                 "{parameter} is walking, at no more than {speed} km/h and on footpaths too, but "
                 "the speeds that are given suggest a vehicle. If so, choose cycling or driving.",
                 parameter=_MODE,
-                speed=Count(pace),
+                speed=Quantity(pace),
             )
             self.notices.warn("vehicle-speeds-on-foot", message)
         else:
             message = Wording(
                 "Roads are travelled at up to {speed} km/h. {parameter} sets another speed.",
-                speed=Count(pace),
+                speed=Quantity(pace),
                 parameter=_SPEED,
             )
             self.notices.inform("top-speed", message)
@@ -259,7 +259,7 @@ class RoadRules:
                 "{percent}% of the open roads' length has no speed limit, and is driven at {speed} "
                 "km/h. {parameter} sets another speed.",
                 percent=share,
-                speed=Count(pace),
+                speed=Quantity(pace),
                 parameter=_SPEED,
             )
         self.notices.assume("usual-speeds", message)
@@ -286,7 +286,7 @@ class RoadRules:
     def _given_speeds(self) -> Floats:
         tags, speed = self.tags, self.speed
         if not self.has_speed_field:
-            message = Wording("Every road is travelled at {speed} km/h.", speed=Count(speed))
+            message = Wording("Every road is travelled at {speed} km/h.", speed=Quantity(speed))
             self.notices.inform("uniform-speed", message)
             return np.full(len(tags.distinct), float(speed))
         speeds, field = tags.speed_limits(self.notices), Names([tags.field_of("maxspeed")])
@@ -297,7 +297,7 @@ class RoadRules:
                 "km/h of {parameter}.",
                 percent=tags.percent(is_missing),
                 field=field,
-                speed=Count(speed),
+                speed=Quantity(speed),
                 parameter=_SPEED,
             )
             if unread := list(filter(None, tags.texts("maxspeed", is_missing))):

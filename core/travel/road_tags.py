@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..support import Count, Floats, Integers, Mask, Names, Notices, Wording, is_named
+from ..support import Floats, Integers, Mask, Names, Notices, Quantity, Wording, is_named
 from .roads import WALKING
 
 _SPEED = re.compile(r"(?:\w\w:zone:?)?(\d+(?:[.,]\d+)?) ?(mph|knots|km/?h|kph)?")
@@ -91,7 +91,7 @@ class RoadTags:
         flags = [True] * len(self.distinct) if among is None else among
         return sorted({tags.get(key, "") for tags, flag in zip(self.distinct, flags) if flag})
 
-    def percent(self, flagged: Mask, among: Mask | None = None) -> Count:
+    def percent(self, flagged: Mask, among: Mask | None = None) -> Quantity:
         """The flagged sets' share of the length of all, or of some."""
         whole = 1.0 if among is None else self.shares[among].sum()
         return percent(self.shares[flagged].sum() / (whole or 1.0))
@@ -155,9 +155,9 @@ class RoadTags:
         return is_n
 
 
-def percent(share: float) -> Count:
+def percent(share: float) -> Quantity:
     """A share for a message, to two digits."""
-    return Count(f"{100 * share:.2g}")
+    return Quantity(f"{100 * share:.2g}")
 
 
 def values_in(text: str) -> list[str]:

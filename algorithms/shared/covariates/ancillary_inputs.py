@@ -13,15 +13,17 @@ from qgis.core import (
 )
 
 from ....core import AncillaryLayers, Legend
+from ....core.support import is_named
 from ..framework import parameters as declare
 from ..framework.arguments import Argument
 from ..framework.features import field_index
 from ..framework.run import InputGroup
 from ..rasters.layer_raster import LayerRaster
 from ..spatial.frame import Projected
+from ..support.field_words import FLOORS
 from ..support.missing import OwnCodes
 from ..support.numerals import class_label
-from ..support.text import quoted, tr
+from ..support.text import quoted, some_of, tr
 from .shape_sources import ShapeReader
 
 
@@ -75,6 +77,7 @@ class AncillaryInputs(InputGroup):
                 takes_lines=layer.name == self.covariates.name
             )
 
+        self._suggest_floors()
         population_grid = opened(self.population_grid)
         if population_grid is not None and population_grid.is_intensive:
             message = tr(
@@ -96,6 +99,19 @@ class AncillaryInputs(InputGroup):
             exclude=opened(self.exclude),
             class_weights=_read_class_weights(self.class_weights),
         )
+
+    def _suggest_floors(self) -> None:
+        """A field's name is too little to go by, so it is offered and not used."""
+        if not self.buildings.is_set or self.floors_field.is_set:
+            return
+        fields = [name for name in self.buildings.source().fields.names() if is_named(name, FLOORS)]
+        if fields:
+            message = tr(
+                "The buildings' {fields} may give their floors or height. Choose the field in "
+                "{parameter}, so that tall buildings get more people."
+            )
+            details = {"fields": some_of(fields), "parameter": self.floors_field.label}
+            self.run.notices.inform("floors-field-unused", message.format(**details))
 
     def _missing_floors(self) -> dict[str, set[str]]:
         field = self.floors_field.text()
@@ -150,18 +166,28 @@ def _land() -> list[Any]:
     use_help = tr("Polygons with a class, such as zoning, or CORINE as polygons.")
     field_help = tr("The field that holds each polygon's class.")
     given = QgsProcessingParameterMatrix(
-        "CLASS_WEIGHTS", tr("Given weights"), 1, False, [tr("Class"), tr("Weight")], None, True
+        "CLASS_WEIGHTS",
+        tr("Relative density of given classes"),
+        1,
+        False,
+        [tr("Class"), tr("Weight")],
+        None,
+        True,
     )
     given_help = tr(
         "Classes whose weight is not to be learned, against 1 for a usual class. A weight of 0, "
         "as for water, gets nobody. A script may write 511=0, 512=0."
     )
-    legend = declare.choice("LEGEND", tr("Legend of the land cover"), legend_help, legends)
+    legend = declare.choice("LEGEND", tr("Legend"), legend_help, legends)
     return [
         declare.raster("LAND_COVER", tr("Land cover"), cover_help),
         declare.optional(legend),
-        declare.layer("LAND_USE", tr("Land use"), use_help, [declare.POLYGONS], optional=True),
-        declare.field("LAND_USE_FIELD", tr("Class of land use"), field_help, True, of="LAND_USE"),
+        declare.layer(
+            "LAND_USE", tr("Land-use polygons"), use_help, [declare.POLYGONS], optional=True
+        ),
+        declare.field(
+            "LAND_USE_FIELD", tr("Class field of those polygons"), field_help, True, of="LAND_USE"
+        ),
         declare.explained(given, given_help),
     ]
 
@@ -176,8 +202,8 @@ def _buildings() -> list[Any]:
     shapes = [declare.POLYGONS, declare.POINTS]
     return [
         declare.layer("BUILDINGS", tr("Buildings"), layer_help, shapes, optional=True),
-        declare.field("FLOORS_FIELD", tr("Floors of buildings"), floors_help, True, of="BUILDINGS"),
-        declare.field("USE_FIELD", tr("Use of buildings"), use_help, True, of="BUILDINGS"),
+        declare.field("FLOORS_FIELD", tr("Floors or height"), floors_help, True, of="BUILDINGS"),
+        declare.field("USE_FIELD", tr("Use"), use_help, True, of="BUILDINGS"),
     ]
 
 
@@ -195,5 +221,5 @@ def _others() -> list[Any]:
     return [
         declare.raster("POPULATION_GRID", tr("Population grid"), grid_help),
         declare.explained(others, others_help),
-        declare.layer("EXCLUDE", tr("Where nobody lives"), exclude_help, polygons, optional=True),
+        declare.layer("EXCLUDE", tr("Uninhabited areas"), exclude_help, polygons, optional=True),
     ]

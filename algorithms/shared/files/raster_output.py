@@ -12,7 +12,7 @@ from pathlib import Path
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsCoordinateReferenceSystem, QgsRasterFileWriter
+from qgis.core import QgsCoordinateReferenceSystem, QgsRasterFileWriter, QgsRectangle
 from qgis.PyQt.QtGui import QColor
 
 from ....core import Grid
@@ -25,7 +25,15 @@ from ..framework.staging import cannot_write
 from ..spatial.frame import GridInCrs
 from ..styles.canvas import Look, Place, present
 from ..styles.qml import Style
-from ..support.gdal_calls import checked, close, gdal_callback, gdal_failures, wkt, write_window
+from ..support.gdal_calls import (
+    checked,
+    close,
+    gdal_callback,
+    gdal_failures,
+    read_averaged,
+    wkt,
+    write_window,
+)
 from ..support.package import VERSION
 from ..support.text import quoted, rounded, tr
 from ..support.units import (
@@ -165,6 +173,7 @@ class RasterOutput:
         tiles = bands[0].values if isinstance(bands[0].values, Tiles) else None
         grid = tiles.grid if tiles else None
         layout = frame if isinstance(frame, Layout) else layout_of(frame, grid)
+        self._layout = layout
         is_large = is_geotiff and grid is not None and grid.size > _CELLS_DRAWN_AT_ONCE
         # Empty cells are not made, but they are read back.
         filled = 1.0 if tiles is None else tiles.filled_cells / tiles.grid.size
@@ -191,6 +200,27 @@ class RasterOutput:
             filled_cells = [None] * len(bands)
         check_raster(self._staged, filled_cells, nodata, reading)
         progress(1.0)
+
+    def preview(
+        self, longer_side: int
+    ) -> tuple[Floats, QgsRectangle, QgsCoordinateReferenceSystem]:
+        """The first band as it was written, averaged down to this size; its extent; and its CRS."""
+        (rows, columns), (west, width, _, north, _, height) = (
+            self._layout.shape,
+            self._layout.placement,
+        )
+        step = max(max(rows, columns) / longer_side, 1.0)
+        with gdal_failures(self._failure, self._run.progress()):
+            dataset = checked(gdal.Open(str(self._staged.path)))
+            try:
+                values = read_averaged(
+                    dataset.GetRasterBand(1), math.ceil(rows / step), math.ceil(columns / step)
+                )
+            finally:
+                close(dataset)
+                dataset = None
+        extent = QgsRectangle(west, north + rows * height, west + columns * width, north)
+        return values, extent, self._layout.crs
 
     @property
     def _plain_geotiff(self) -> Path:

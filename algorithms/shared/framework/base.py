@@ -26,6 +26,7 @@ from .argument_reader import take_arguments, with_tables_as_text
 from .arguments import Argument
 from .copies import tracked
 from .run import Run
+from .subjects import by_subject
 
 
 class Group(Enum):
@@ -105,7 +106,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return "\n".join(escape(paragraph, quote=False) for paragraph in paragraphs)
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        for parameter in self.declare_parameters():
+        for parameter in by_subject(self.declare_parameters()):
             self.addParameter(parameter)
         for output in self.declare_outputs():
             self.addOutput(output)

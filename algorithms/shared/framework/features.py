@@ -25,6 +25,7 @@ from ..spatial.antimeridian import meets, western_limit
 from ..spatial.crs import crs_title
 from ..spatial.geometry import as_zones, valid_shape
 from ..spatial.reprojection import Reprojection
+from ..support.field_words import ROW_KEYS
 from ..support.numerals import class_label
 from ..support.text import listed, quoted, tr
 from .run import Run
@@ -111,6 +112,39 @@ class Layer:
             ids[position] += f" ({quoted(name)})" if name else ""
         message = tr("feature {id}") if len(rows) == 1 else tr("features {id}")
         return message.format(id=listed(ids, len(rows)))
+
+    def names_of(self, rows: Sequence[int], field: str = "") -> tuple[str, list[str]]:
+        """For a table: what names the features, and the names of these.
+
+        With no `field` given or named like one, it is the first that tells all features apart.
+        """
+        field = field or self.name_field or next(filter(self._is_key, self.fields.names()), "")
+        ids = [str(self.features[row].id()) for row in rows]
+        if not field:
+            return tr("Feature"), ids
+        names = list(map(class_label, self.column(field)))
+        counts = Counter(names)
+        repeated = tr("{name} (feature {id})")
+        return field, [
+            name if name and counts[name] == 1 else repeated.format(name=name, id=id).strip()
+            for name, id in zip(map(names.__getitem__, rows), ids)
+        ]
+
+    def title_of(self, row: int) -> str:
+        """One feature's name for a sentence. A number or a code follows its field's name."""
+        field, (name,) = self.names_of([row])
+        return f"{field} {name}" if name[:1].isdigit() else name
+
+    def _is_key(self, field: str) -> bool:
+        """Whether it has distinct texts, or whole numbers that run on as those of wards do."""
+        if field.lower() in ROW_KEYS:
+            return False
+        values = self.column(field)
+        if len(set(map(class_label, values))) < len(values):
+            return False
+        if all(isinstance(value, (int, float)) for value in values):
+            return bool(np.ptp(np.array(values)) == len(values) - 1)
+        return all(isinstance(value, str) for value in values)
 
     def in_crs(
         self,

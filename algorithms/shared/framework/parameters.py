@@ -47,6 +47,13 @@ def advanced(parameter: Parameter) -> Parameter:
     return parameter
 
 
+def for_scripts(parameter: Parameter) -> Parameter:
+    """The parameter, hidden from dialogs. Scripts and saved models can still set it."""
+    flags = parameter.flags() & ~Parameter.Flag.FlagAdvanced
+    parameter.setFlags(flags | Parameter.Flag.FlagHidden)
+    return parameter
+
+
 def optional(parameter: Parameter) -> Parameter:
     """For one that is newer than its algorithm: the designer faults a saved step that lacks it."""
     parameter.setFlags(parameter.flags() | Parameter.Flag.FlagOptional)
@@ -245,7 +252,7 @@ def grid_placement() -> list[Parameter]:
     )
     align_help = tr("The grid takes this raster's CRS, cell size and alignment.")
     return [
-        advanced(explained(QgsProcessingParameterCrs("CRS", tr("Grid CRS"), None, True), crs_help)),
+        advanced(explained(QgsProcessingParameterCrs("CRS", tr("CRS"), None, True), crs_help)),
         advanced(raster("ALIGN_TO", tr("Align to raster"), align_help)),
     ]
 
@@ -274,7 +281,7 @@ def weights() -> Parameter:
         "likely to be: buildings, scored land cover, or 1 for land and 0 for water. Cells with 0 "
         "or no data receive nobody."
     )
-    return raster("WEIGHTS", tr("Weights"), help_text)
+    return raster("WEIGHTS", tr("Weight raster"), help_text)
 
 
 def maximum() -> Parameter:

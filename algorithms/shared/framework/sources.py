@@ -47,6 +47,18 @@ def layer_name(layer: QgsMapLayer, context: QgsProcessingContext) -> str:
     return without_passwords(layer.name())
 
 
+def _address(layer: QgsMapLayer) -> str:
+    """The source of a layer that is a local file in its own CRS. Any other may be a connection."""
+    source, provider = layer.source(), layer.providerType()
+    if provider == "delimitedtext":
+        path, source = QUrl.fromEncoded(source.encode()).toLocalFile(), f"{provider}://{source}"
+    else:
+        path = source.partition("|")[0] if provider in ("ogr", "gdal") else ""
+        source = str(Path(path).absolute()) + source[len(path) :]
+    is_reassigned = layer.crs().isValid() and layer.crs() != layer.dataProvider().crs()
+    return source if path and Path(path).exists() and not is_reassigned else ""
+
+
 class OnInvalid(Enum):
     """What is done with a feature whose geometry is invalid."""
 
@@ -105,6 +117,9 @@ class VectorSource:
         self.is_filtered = any(limits)
         changes = layer.isModified(), layer.vectorJoins(), _leans_on_other_layers(layer)
         self.differs_from_file = any(changes)
+        is_whole_file = self._selected is None and not self._filter and self._limit is None
+        self.address = _address(layer) if is_whole_file and not any(changes) else ""
+        """What opens the same features in another process; empty if nothing would."""
         self._read_already = list(self._read()) if _leans_on_other_layers(layer) else None
 
     def features(self) -> Iterator[QgsFeature]:
@@ -224,6 +239,11 @@ class RasterSource:
         self.extent = layer.extent()
         self.pixel_width: float = layer.rasterUnitsPerPixelX()
         self.bands = {band: _shown_band(layer, band) for band in range(1, layer.bandCount() + 1)}
+        is_as_stored = all(
+            band.uses_declared_nodata and not band.typed_in_nodata for band in self.bands.values()
+        )
+        self.address = _address(layer) if is_as_stored else ""
+        """What opens the same values in another process; empty if nothing would."""
         # QGIS writes the options for opening a file after its name.
         path, *parts = layer.source().split("|")
         self.open_options = [

@@ -13,12 +13,13 @@ from ....core.support import Floats, Progress
 from ..files.raster_output import Band, RasterOutput, Tiles
 from ..framework.arguments import ABSENT, Argument
 from ..framework.run import Run
+from ..reports.maps import Cells
 from ..spatial.frame import GridInCrs
 from ..styles.canvas import Place
 from ..styles.labels import PLAIN, Labels
 from ..styles.qml import Style
 from ..styles.raster_styles import Sample, hair, surface_style
-from ..support.text import counted, tr
+from ..support.text import counted, quantity, tr
 from ..support.units import LEVEL, RATE, UNITS
 
 
@@ -97,6 +98,10 @@ class SurfaceOutput:
         )
         return self._results(surface, title, surface_style(sample.values), total_in, Place.MAIN)
 
+    def cells(self) -> Cells:
+        """What was written, for a report's map."""
+        return Cells(self.raster, *self._legend)
+
     def _results(
         self,
         surface: Surface | TiledDasymetric,
@@ -106,12 +111,13 @@ class SurfaceOutput:
         place: Place,
     ) -> dict[str, Any]:
         run, total = self._run, surface.total
-        message = tr("Total in: {total_in}. Total out: {total_out}.")
+        self._legend = style, title
+        message, written = tr("Total in: {total_in}. Total out: {total_out}."), counted
         if isinstance(surface, Surface) and surface.overall_means is not None:
-            total_in, total = surface.overall_means
+            (total_in, total), written = surface.overall_means, quantity
             message = tr("Mean of the zones: {total_in}. Mean of the surface: {total_out}.")
         run.notices.inform(
-            "totals", message.format(total_in=counted(total_in), total_out=counted(total))
+            "totals", message.format(total_in=written(total_in), total_out=written(total))
         )
         return {
             self._name: self.raster.present(by_method(run, title), style, place),

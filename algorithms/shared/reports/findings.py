@@ -8,16 +8,41 @@ from collections.abc import Hashable, Sequence
 import numpy as np
 
 from ....core.dasymetry import Finding
-from ..support.text import rounded, tr, worded
+from ..framework.run import Run
+from ..support.text import quoted, rounded, some_of, tr, worded
 from .charts import Series, interval_chart, line_chart
 from .report import Report
 
 
 def report_findings(report: Report, findings: Sequence[Finding]) -> None:
     """A summary, and a section for each layer."""
+    report.heading(tr("Ancillary layers"))
     _summarise(report, findings)
     for finding in findings:
         _describe(report, finding)
+
+
+def dasymetric_method(run: Run, findings: Sequence[Finding]) -> str:
+    """Sentences for a report's method, on how a count was spread within its zone."""
+    sentences = [
+        tr(
+            "Within each zone, the count was distributed by dasymetric mapping, in proportion to a "
+            "density that is smooth in its logarithm and that preserves every zone's total."
+        )
+    ]
+    if used := [finding.effect.name for finding in findings if finding.effect.is_used]:
+        ancillary = tr(
+            "That density was multiplied by weights from the ancillary layers {layers}, which were "
+            "fitted to the zones' counts as far as cross-validation supported them."
+        )
+        sentences.append(ancillary.format(layers=some_of(used)))
+    if run["WEIGHTS"].is_set:
+        fixed = tr("The raster {layer} was applied as fixed weights.")
+        sentences.append(fixed.format(layer=quoted(run["WEIGHTS"].raster().name)))
+    if run["EXCLUDE"].is_set:
+        empty = tr("The polygons of {layer} were treated as uninhabited.")
+        sentences.append(empty.format(layer=quoted(run["EXCLUDE"].source().name)))
+    return " ".join(sentences)
 
 
 def _title(finding: Finding, label: Hashable) -> str:

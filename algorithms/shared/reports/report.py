@@ -1,24 +1,50 @@
-"""Self-contained HTML reports. Every piece of text is escaped here."""
+"""Self-contained HTML reports, all of one design. Every piece of text is escaped here."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from html import escape
 
+import numpy as np
+from qgis.core import Qgis
+
 from ....core import Severity
+from ....core.support import Floats
 from ..files.destinations import stage_file
 from ..framework.arguments import Argument
+from ..framework.features import Layer
 from ..framework.run import Run
-from ..support.text import fixed, tr
+from ..support.package import VERSION
+from ..support.text import counted, figure, fixed, some_of, tr
+from .maps import MapLayer, Shapes, map_figure
+from .repeating import chosen_inputs, command, layers_without_files
 
-_STYLE = (
-    "body{font:16px/1.5 sans-serif;max-width:46em;margin:2em auto;padding:0 1em;color:#222}"
-    "table{border-collapse:collapse;margin:1em 0}"
-    "td,th{padding:.3em .9em;border-bottom:1px solid #ccc;text-align:right}"
-    "td:first-child,th:first-child,.named td:nth-child(2),.named th:nth-child(2){text-align:left}"
-    "svg{max-width:100%;height:auto;font-size:14px}"
-)
+# A table that is a little longer than the rows shown is not worth cutting.
+_ROWS_SHOWN, _MOST_ROWS_UNCUT = 20, 35
+_STYLE = """
+body{font:16px/1.5 sans-serif;max-width:48em;margin:2em auto;padding:0 1em;color:#222}
+h1{font-size:1.6em;line-height:1.2}h2{font-size:1.2em;margin:1.5em 0 .4em}
+h1,p,li,td,h3{overflow-wrap:break-word}
+.answer{font-size:1.15em;border-left:4px solid #a82a5b;padding-left:.8em}
+table{border-collapse:collapse;margin:1em 0;font-size:.9em;font-variant-numeric:tabular-nums}
+td,th{padding:.25em .7em;border-bottom:1px solid #ccc;text-align:right}
+th{vertical-align:bottom}
+td:first-child,th:first-child,.named td:nth-child(2),.named th:nth-child(2){text-align:left}
+svg{max-width:100%;height:auto;font-size:14px}
+figure{display:flex;gap:1.2em;align-items:center;margin:1.2em 0}
+.map{flex:0 1 auto;min-width:0}.map img{display:block;max-width:100%;max-height:30em}
+.scale{border:solid #222;border-width:0 1px 1px;font-size:.75em;text-align:center;
+box-sizing:border-box;white-space:nowrap}
+.legend{flex:0 0 12em;min-width:0;font-size:.8em;line-height:1.25}
+.legend h3{font-size:1em;margin:.8em 0 .4em}
+.legend p{margin:.25em 0;display:flex;align-items:center;gap:.6em}
+.legend img{width:22px;height:14px;flex:none}
+pre{background:#f3f1f4;padding:.7em;font-size:.8em;white-space:pre-wrap;overflow-wrap:anywhere}
+@page{margin:18mm}
+@media print{body{font-size:10pt;max-width:none;margin:0}h2{break-after:avoid}
+figure,svg,tr,pre,li{break-inside:avoid}}
+"""
 
 
 def with_interval(estimate: float, lower: float, upper: float) -> str:
@@ -30,64 +56,173 @@ def with_interval(estimate: float, lower: float, upper: float) -> str:
     return f"{shown} ({interval})"
 
 
+def count_with_interval(estimate: float, lower: float, upper: float) -> str:
+    """In whole numbers; and alone, if it is exact or its bounds are unknown."""
+    if not upper > lower:
+        return counted(estimate)
+    interval = tr("{lower} to {upper}").format(lower=fixed(lower, 0), upper=fixed(upper, 0))
+    return f"{fixed(estimate, 0)} ({interval})"
+
+
+class Figures:
+    """A column of a table of zones. `write` makes a cell from a row's value in each array."""
+
+    def __init__(self, title: str, write: Callable[..., str], *arrays: Floats) -> None:
+        self.title, self._write, self._arrays = title, write, arrays
+
+    def cell(self, row: int) -> str:
+        """That row's text."""
+        return self._write(*(array[row] for array in self._arrays))
+
+
 class Report:
-    """A page, checked when it is made, filled in order, and written last."""
+    """A page, checked when it is made, and written last, once every notice is in.
+
+    It shows the answer, the map, the table of zones, the notices and the method, in whatever order
+    they were given. Anything else follows as details, or comes first if there is no answer.
+    """
 
     def __init__(self, run: Run, output: Argument) -> None:
-        self._name, self._notices = output.name, run.notices
+        self._run, self._name = run, output.name
         self.wanted = output.is_set
         self._path = ""
         if output.is_set:
             given = {output.name: output.place()}
             self._path = str(run.algorithm.parameterAsFileOutput(given, output.name, run.context))
         self._staged = stage_file(run.staging, self._path) if self._path else None
-        self._body: list[str] = []
+        self._answer: list[str] = []
+        self._maps: list[str] = []
+        self._tables: list[str] = []
+        self._method: list[str] = []
+        self._details: list[str] = []
+
+    def answer(self, text: str) -> None:
+        """Add a sentence to the answer, which gives its uncertainty."""
+        self._answer.append(text)
+
+    def map(
+        self, main: MapLayer, under: Sequence[Shapes] = (), over: Sequence[Shapes] = ()
+    ) -> None:
+        """Add a map of the `main` layer's extent, and the legend of each layer with a title."""
+        if self.wanted:
+            self._maps.append(map_figure(self._run, main, under, over))
+
+    def summary_table(
+        self, heading: str, titles: Sequence[str], rows: Sequence[Sequence[str]]
+    ) -> None:
+        """Add a short table that is part of the answer. Its first column is text."""
+        self._tables += [_element("h2", heading), _table(titles, rows)]
+
+    def zone_table(
+        self,
+        heading: str,
+        layer: Layer,
+        ranking: Floats,
+        columns: Sequence[Figures],
+        name_field: str = "",
+    ) -> None:
+        """Add the layer's features by name, from the highest `ranking` down, and cut if many.
+
+        The `heading` tells the order.
+        """
+        if not self.wanted:
+            return
+        rows = np.argsort(-np.nan_to_num(ranking, nan=-np.inf), kind="stable").tolist()
+        shown = rows if len(rows) <= _MOST_ROWS_UNCUT else rows[:_ROWS_SHOWN]
+        name_title, names = layer.names_of(shown, name_field)
+        cells = [[name, *(each.cell(row) for each in columns)] for row, name in zip(shown, names)]
+        self.summary_table(heading, [name_title, *(each.title for each in columns)], cells)
+        if len(shown) < len(rows):
+            cut = tr("The table shows the first {shown} of {count} rows.")
+            counts = {"shown": figure(len(shown)), "count": figure(len(rows))}
+            self._tables.append(_element("p", cut.format(**counts)))
+
+    def method(self, text: str) -> None:
+        """Add sentences to the paragraph on the method, worded for use in a paper."""
+        self._method.append(text)
 
     def heading(self, text: str) -> None:
-        """Begin a section."""
-        self._body.append(f"<h2>{escape(text)}</h2>")
+        """Begin a section of the details."""
+        self._details.append(_element("h2", text))
 
     def paragraph(self, text: str, strong: bool = False) -> None:
-        """Add plain text."""
-        content = f"<strong>{escape(text)}</strong>" if strong else escape(text)
-        self._body.append(f"<p>{content}</p>")
+        """Add plain text to the details."""
+        self._details.append(f"<p>{_element('strong', text) if strong else escape(text)}</p>")
 
     def table(
         self, titles: Sequence[str], rows: Sequence[Sequence[str]], has_names: bool = False
     ) -> None:
-        """Add a table. Its first column is text, and so is its second if it `has_names`."""
-
-        def line(tag: str, cells: Sequence[str]) -> str:
-            return "<tr>" + "".join(f"<{tag}>{escape(cell)}</{tag}>" for cell in cells) + "</tr>"
-
-        lines = [line("th", titles), *(line("td", row) for row in rows)]
-        opening = '<table class="named">' if has_names else "<table>"
-        self._body.append(opening + "\n".join(lines) + "</table>")
+        """Add a table to the details. Its first column is text, and with `has_names` its second."""
+        self._details.append(_table(titles, rows, has_names))
 
     def chart(self, svg: str) -> None:
-        """Add a chart from the charts module."""
-        self._body.append(svg)
+        """Add a chart from the charts module to the details."""
+        self._details.append(svg)
 
     def write(self, title: str) -> dict[str, str]:
         """Write the page, and return it as a result; nothing if it was skipped."""
         if self._staged is None:
             return {}
-        self._list_notices(Severity.ASSUMPTION, tr("Assumptions"))
-        self._list_notices(Severity.WARNING, tr("Warnings"))
+        body = [*self._maps, *self._tables, *self._notices(), *self._how_it_was_made()]
+        if self._answer:
+            body = [
+                f'<p class="answer">{escape(" ".join(self._answer))}</p>',
+                *body,
+                *self._details,
+            ]
+        else:
+            body = [*self._details, *body]
         page = (
-            f'<!DOCTYPE html>\n<html><head><meta charset="utf-8"><title>{escape(title)}</title>'
-            f"<style>{_STYLE}</style></head>\n<body><h1>{escape(title)}</h1>\n"
+            '<!DOCTYPE html>\n<html><head><meta charset="utf-8">'
+            '<meta name="viewport" content="width=device-width">'
+            f"{_element('title', title)}<style>{_STYLE}</style></head>\n<body>"
         )
-        page += "\n".join(self._body) + "\n</body></html>\n"
+        page += "\n".join([_element("h1", title), *body]) + "\n</body></html>\n"
         try:
             self._staged.path.write_text(page, "utf-8")
         except OSError as error:
             raise self._staged.failure(error) from error
         return {self._name: self._path}
 
-    def _list_notices(self, severity: Severity, heading: str) -> None:
-        notices = [notice for notice in self._notices if notice.severity == severity]
-        if notices:
-            self.heading(heading)
-        for notice in notices:
-            self.paragraph(self._notices.text_of(notice.message))
+    def _notices(self) -> list[str]:
+        log, parts = self._run.notices, []
+        headings = {Severity.ASSUMPTION: tr("Assumptions"), Severity.WARNING: tr("Warnings")}
+        for severity, heading in headings.items():
+            texts = [log.text_of(each.message) for each in log if each.severity == severity]
+            if texts:
+                items = "".join(_element("li", text) for text in dict.fromkeys(texts))
+                parts += [_element("h2", heading), f"<ul>{items}</ul>"]
+        return parts or [_element("p", tr("The run reported no assumptions and no warnings."))]
+
+    def _how_it_was_made(self) -> list[str]:
+        run = self._run
+        software = tr("The analysis used Isopleth {version} ({algorithm}) in QGIS {qgis}.").format(
+            version=VERSION, algorithm=run.algorithm.id(), qgis=Qgis.QGIS_VERSION.partition("-")[0]
+        )
+        repeating = [tr("This command repeats the run, and writes to the current folder.")]
+        if unsaved := layers_without_files(run):
+            message = tr(
+                "First export {layers} as used here, with any selection or filter, and put each "
+                "file's path in place of its name in angle brackets."
+            )
+            repeating.append(message.format(layers=some_of(unsaved)))
+        return [
+            _element("h2", tr("Method")),
+            _element("p", " ".join([*self._method, software])),
+            _table([tr("Input"), tr("Value")], chosen_inputs(run), has_names=True),
+            _element("p", " ".join(repeating)),
+            _element("pre", command(run)),
+        ]
+
+
+def _element(tag: str, text: str) -> str:
+    return f"<{tag}>{escape(text)}</{tag}>"
+
+
+def _table(titles: Sequence[str], rows: Sequence[Sequence[str]], has_names: bool = False) -> str:
+    def line(tag: str, cells: Sequence[str]) -> str:
+        return "<tr>" + "".join(_element(tag, cell) for cell in cells) + "</tr>"
+
+    opening = '<table class="named">' if has_names else "<table>"
+    lines = [f"<thead>{line('th', titles)}</thead>", *(line("td", row) for row in rows)]
+    return opening + "\n".join(lines) + "</table>"

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from qgis.core import Qgis, QgsFeatureRenderer, QgsMapLayer, QgsRasterRenderer, QgsReadWriteContext
+from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtXml import QDomDocument
 
 
@@ -41,6 +42,27 @@ class Style:
 
     def apply(self, layer: QgsMapLayer) -> None:
         """Draw the layer in this style."""
+        layer.importNamedStyle(self._document())
+
+    def vector_renderer(self) -> QgsFeatureRenderer:
+        """A new renderer, which belongs to no layer."""
+        element = self._document().documentElement().firstChildElement("renderer-v2")
+        return QgsFeatureRenderer.load(element, QgsReadWriteContext())
+
+    def raster_classes(self) -> list[tuple[float, str, QColor]]:
+        """The upper limit, the label and the colour of each class of a banded raster, rising."""
+        nodes = self._document().elementsByTagName("item")
+        items = [nodes.at(number).toElement() for number in range(nodes.count())]
+        return [
+            (
+                float(item.attribute("value")),
+                item.attribute("label"),
+                QColor(item.attribute("color")),
+            )
+            for item in items
+        ]
+
+    def _document(self) -> QDomDocument:
         document = QDomDocument()
         document.setContent(self.qml)
-        layer.importNamedStyle(document)
+        return document

@@ -18,6 +18,9 @@ RATES = (
 )
 # With the US Census Bureau's tables of median income, age, rent and value.
 MEDIANS = r"m[eé]d|m[eé]dian\w*|med(hh)?(inc|age|rent|val)\w*|mhh?i|b (19013|01002|25064|25077)"
+FLOORS = (
+    r"\w*(floor(?! ?(area|space))|level|store?y|storie|height|[eé]tage|geschoss|planta|piso)\w*"
+)
 DATES = r"year|date|jahr|ann[eé]e|a[ñn]o"
 PEOPLE = r"(tot)?pop(ulation)?|cases|births|deaths|people|persons|residents|households|votes"
 _NOT_WHOLE = r"expected|exp|thousands?|millions?|k|mio|000|1000"

@@ -129,6 +129,14 @@ def read_window(band: gdal.Band, column: int, row: int, columns: int, rows: int)
     return np.frombuffer(writable, dtype=float).reshape(rows, columns)
 
 
+def read_averaged(band: gdal.Band, rows: int, columns: int) -> Floats:
+    """The whole band in this many cells, with NaN where all that a cell covers is NoData."""
+    size = {"buf_xsize": columns, "buf_ysize": rows, "buf_type": gdal.GDT_Float64}
+    data = checked(band.ReadRaster(**size, resample_alg=gdal.GRIORA_Average))
+    values = np.frombuffer(data, dtype=float).reshape(rows, columns)
+    return np.where(values == band.GetNoDataValue(), np.nan, values)
+
+
 def write_window(band: gdal.Band, column: int, row: int, values: Floats) -> None:
     """Values from this cell on, written through to the file."""
     rows, columns = values.shape

@@ -12,6 +12,8 @@ from ....core.support import MOST_NAMED, Wording, listing
 from .package import ROOT
 from .passwords import without_passwords
 
+_DASH = "\N{EN DASH}"
+
 
 def install_translator() -> QTranslator | None:
     """Load the catalogue for QGIS's language, if there is one. The caller must keep it alive."""
@@ -45,7 +47,7 @@ def worded(message: object, labels: Mapping[str, str] | None = None, features: s
     """
     if not isinstance(message, Wording):
         return str(message)
-    return message.rendered(tr, counted, labels or {}, features)
+    return message.rendered(tr, quantity, labels or {}, features)
 
 
 def amount(value: float) -> str:
@@ -54,7 +56,9 @@ def amount(value: float) -> str:
 
 
 def figure(value: float) -> str:
-    """A number in full, with the separators of the user's language."""
+    """A number in full, with the separators of the user's language. NaN is a dash."""
+    if np.isnan(value):
+        return _DASH
     if not (value == 0 or 1e-9 < abs(value) < 1e15):
         return f"{value:.4g}"
     whole, _, fraction = amount(abs(value)).partition(".")
@@ -74,14 +78,19 @@ def rounded(value: float) -> str:
 def fixed(value: float, decimals: int) -> str:
     """For a column of a table, whose figures all have as many decimals. NaN is a dash."""
     if not np.isfinite(value):
-        return "\N{EN DASH}"
+        return _DASH
     example = tr("1,234.5")
     separators = str.maketrans(",.", example[1] + example[-2])
     return f"{round(value, decimals) + 0.0:,.{decimals}f}".translate(separators)
 
 
 def counted(value: float) -> str:
-    """A count, which keeps every whole digit."""
+    """People or things, as a whole number. What would round to 0 keeps two digits."""
+    return figure(float(f"{value:.0f}" if abs(value) > 0.5 else f"{value:.2g}"))
+
+
+def quantity(value: float) -> str:
+    """An amount that need not be whole, which keeps every whole digit."""
     if abs(value) < 100:
         return rounded(value)
     return figure(round(value, 1 if abs(value) < 10_000 else 0))

@@ -78,7 +78,7 @@ class CompareMethods(Algorithm):
             declare.null_as_zero(),
             declare.missing_values(),
             declare.advanced(declare.cell_size()),
-            *declare.grid_placement(),
+            *map(declare.for_scripts, declare.grid_placement()),
             declare.sink(
                 "OUTPUT",
                 tr("Scores"),

@@ -103,7 +103,7 @@ class Multiscale(Algorithm):
             declare.null_as_zero(),
             declare.missing_values(),
             declare.advanced(declare.cell_size()),
-            *declare.grid_placement(),
+            *map(declare.for_scripts, declare.grid_placement()),
             declare.sink(
                 "OUTPUT", tr("Zones by scale"), tr("The index, a column a span."), declare.POLYGONS
             ),

@@ -1,5 +1,7 @@
 """What a dialog asks for, and what it says of a field that looks wrong."""
 
+import re
+from itertools import groupby
 from pathlib import Path
 
 import numpy as np
@@ -136,3 +138,40 @@ def test_a_lone_point_takes_a_span_with_a_unit():
         run("potential", INPUT=point, SPANS=span, MEASURE=1).raster() for span in ("2000", "2 km")
     )
     assert np.array_equal(metres.values, kilometres.values, equal_nan=True)
+
+
+@pytest.mark.parametrize("name", EVERY_NAME)
+def test_a_long_list_of_advanced_parameters_is_labelled_and_grouped_by_subject(name):
+    parameters = find_algorithm(name).parameterDefinitions()
+    labels = [p.description() for p in parameters if p.flags() & p.Flag.FlagAdvanced]
+    assert len(set(labels)) == len(labels)
+    if len(labels) > 8:
+        assert [label for label in labels if ": " not in label] == []
+        subjects = [subject for subject, _ in groupby(label.split(": ")[0] for label in labels)]
+        assert len(set(subjects)) == len(subjects)
+
+
+@pytest.mark.parametrize("name", EVERY_NAME)
+def test_an_ordinary_log_has_at_most_ten_lines(name, tmp_path):
+    log = any_job(name, tmp_path).log
+    assert len(log.notes) + len(log.warnings) <= 10
+
+
+@pytest.mark.parametrize("name", [n for n in ZONE_JOBS if kind_of(n, "FIELDS")])
+def test_the_log_does_not_grow_with_the_fields_and_counts_whole_people(name):
+    fields = {f"group{n}": list(np.roll(PEOPLE, n) + n) for n in range(40)}
+    for values in fields.values():
+        values[3] = None
+    layer = memory_layer([square(n % 5, n // 5, 1, 1) for n in range(20)], **fields)
+    log = run_job(
+        name, layer, FIELDS=list(fields), DOT_VALUE=2000, CELL_SIZE=250, INTERVALS=True
+    ).log
+    assert len(log.notes) + len(log.warnings) <= 10
+    assert not re.search(r"\d\d\.\d+(?!\d*(%| k?m))", " ".join([*log.notes, *log.warnings]))
+
+
+def test_a_field_of_floors_is_suggested_until_it_is_chosen():
+    homes = memory_layer([square(n + 0.2, 1, 0.02, 0.02) for n in range(12)], storeys=[2, 9] * 6)
+    for chosen in None, "storeys":
+        result = run_job("dasymetric", zones(), BUILDINGS=homes, FLOORS_FIELD=chosen)
+        assert any('"storeys" may give their floors' in n for n in result.log.notes) == (not chosen)

@@ -114,7 +114,9 @@ class AreaToPointKriging(Algorithm):
                 tr("A band for each simulation. Made only if their number is above 0."),
                 optional=True,
             ),
-            kriging.report_output(),
+            declare.report(
+                tr("A page with the variograms, the parameters and leave-one-out errors.")
+            ),
         ]
 
     def declare_outputs(self) -> list[Any]:

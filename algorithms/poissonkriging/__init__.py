@@ -98,7 +98,7 @@ class PoissonKriging(Algorithm):
                     ),
                 )
             ),
-            *map(declare.advanced, kriging.model_parameters()),
+            *map(declare.advanced, kriging.model_parameters(tr("Model"))),
             declare.null_as_zero(),
             declare.missing_values(),
             *declare.grid_placement(),
@@ -130,7 +130,9 @@ class PoissonKriging(Algorithm):
                 declare.TABLE,
                 optional=True,
             ),
-            kriging.report_output(),
+            declare.report(
+                tr("A page with the answer, the map, the highest zones and the method.")
+            ),
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
@@ -160,5 +162,5 @@ class PoissonKriging(Algorithm):
             threshold=threshold,
         )
         run.notices.extend(risk.notices, counts.describe)
-        outputs.explain(risk, covariates, units)
+        outputs.explain(risk, counts, covariates, units)
         return outputs.write(risk, counts, frame, run.progress(90, 100))

@@ -56,16 +56,15 @@ def explain_coefficients(
 ) -> None:
     """A slope is hard to picture, so the report also gives a ratio of risks."""
     message = tr("One unit of {field} adds this to the log risk (95% interval): {slope}.")
-    rows = []
+    rows, sentences = [], []
     for name, slope in risk.coefficients.items():
-        run.notices.inform(
-            "coefficient", message.format(field=quoted(name), slope=with_interval(*slope))
-        )
+        sentences.append(message.format(field=quoted(name), slope=with_interval(*slope)))
         step = float(covariates[name].std())
         ratios = np.exp(step * np.array(slope))
         rows.append([name, with_interval(*slope), rounded(step), with_interval(*ratios)])
     if not rows:
         return
+    run.notices.inform("coefficient", " ".join(sentences))
     report.heading(tr("Covariates"))
     titles = [tr("Field"), tr("Log risk for one unit (95% interval)")]
     titles += [

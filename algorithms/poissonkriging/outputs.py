@@ -10,15 +10,21 @@ from ..shared.files.raster_output import Band, RasterOutput
 from ..shared.files.vector_output import VectorOutput
 from ..shared.framework.run import Run, made_if
 from ..shared.methods import kriging
+from ..shared.reports.maps import Cells, Shapes
 from ..shared.reports.report import Report
 from ..shared.spatial.frame import Frame
 from ..shared.styles.canvas import Place
 from ..shared.styles.raster_styles import probability_style, surface_style
-from ..shared.support.text import figure, quoted, tr
+from ..shared.styles.vector_styles import outline_style
+from ..shared.support.text import figure, tr
 from ..shared.support.units import RATE
 from ..shared.vectors.counts import Counts
 from .covariates import explain_coefficients, write_coefficients
+from .report import describe_risk
 from .styles import labels_of, risk_style, zones_style
+
+# More borders than these would hide the surface.
+_MOST_OUTLINED = 500
 
 
 class Outputs:
@@ -35,31 +41,23 @@ class Outputs:
         self._coefficients = None if asked is None else VectorOutput(run, asked)
         self._report = Report(run, run["REPORT"])
 
-    def explain(self, risk: Risk, covariates: dict[str, Floats], units: kriging.Units) -> None:
-        """Give the overall rate, the coefficients and the variogram, in the log and the report."""
+    def explain(
+        self, risk: Risk, counts: Counts, covariates: dict[str, Floats], units: kriging.Units
+    ) -> None:
+        """Give the variogram, the coefficients and the answer, in the log and the report."""
         run, report = self._run, self._report
-        rate = labels_of(risk).at(float(f"{risk.overall_rate:.4g}"))
-        overall = tr("The overall rate is {rate}.").format(rate=rate)
-        run.notices.inform("overall-rate", overall)
-        report.paragraph(overall)
-        if risk.threshold != 1:
-            level = labels_of(risk).at(float(f"{risk.threshold * risk.overall_rate:.4g}"))
-            raised = tr("A risk counts as raised above {threshold} times that, which is {rate}.")
-            raised = raised.format(threshold=figure(risk.threshold), rate=level)
-            run.notices.inform("threshold", raised)
-            report.paragraph(raised)
-        if run["MARGIN_FIELD"].is_set:
-            message = tr("Each zone's error is its 90% margin in {field}, in place of Poisson's.")
-            report.paragraph(message.format(field=quoted(run["MARGIN_FIELD"].text())))
         explain_coefficients(run, report, risk, covariates)
+        if not covariates:
+            report.heading(tr("The variogram and its fit"))
         kriging.explain_model(run, report, risk.variogram, risk.diagnostics, units, of_counts=False)
+        describe_risk(run, report, risk, counts)
 
     def write(self, risk: Risk, counts: Counts, frame: Frame, progress: Progress) -> dict[str, str]:
         """Write and present those that were asked for."""
-        title = tr("Risk, {rate}").format(rate=counts.subject)
+        title, style = tr("Risk, {rate}").format(rate=counts.subject), risk_style(risk)
         self._risk.write([Band(risk.risk, title)], frame, RATE, progress.part(0.0, 0.2))
-        results = {"OUTPUT": self._risk.present(title, risk_style(risk))}
-        results |= self._report.write(title)
+        results = {"OUTPUT": self._risk.present(title, style)}
+        surface = Cells(self._risk, style, title)
         if output := self._deviations:
             title = tr("Standard deviation of risk, {rate}").format(rate=counts.subject)
             bands = [Band(risk.deviations, title)]
@@ -80,7 +78,9 @@ class Outputs:
             results["COEFFICIENTS"] = write_coefficients(
                 self._coefficients, risk, counts.subject, progress.part(1.0, 1.0)
             )
-        return results
+        borders = [Shapes(counts.layer, outline_style("70,60,75,255", 0.1))]
+        self._report.map(surface, over=borders if len(counts.rows) <= _MOST_OUTLINED else [])
+        return results | self._report.write(surface.legend_title)
 
 
 def _write_zones(output: VectorOutput, counts: Counts, risk: Risk, progress: Progress) -> str:

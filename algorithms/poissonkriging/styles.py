@@ -26,19 +26,20 @@ def labels_of(risk: Risk) -> Labels:
 def risk_style(risk: Risk) -> Style:
     """The style of the raster of risk."""
     drawn = _drawn_range(risk, risk.risk)
-    if _is_relative(risk):
+    if is_relative(risk):
         return ratio_surface_style(drawn, least_scale=0 if _has_pattern(risk) else 2)
     return surface_style(drawn, labels_of(risk))
 
 
 def zones_style(risk: Risk, field: str, values: Floats) -> Style:
     """The style of the zones' risks."""
-    if _is_relative(risk):
+    if is_relative(risk):
         return ratio_style(field, values)
     return graduated_style(field, values, labels_of(risk), _drawn_range(risk, risk.zone_risks))
 
 
-def _is_relative(risk: Risk) -> bool:
+def is_relative(risk: Risk) -> bool:
+    """Whether the denominator seems to hold expected cases."""
     is_near = 1 / _NEARLY_ONE < risk.overall_rate < _NEARLY_ONE
     return is_near and risk.diagnostics.observed.max() > 1
 

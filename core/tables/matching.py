@@ -19,6 +19,7 @@ from ..support import (
     Names,
     Notice,
     Notices,
+    Quantity,
     WarningCallback,
     Wording,
     collected_notices,
@@ -220,8 +221,8 @@ def _report_totals(
             message = Wording(
                 "The table's total of {field} is {stated}, but its rows hold {found}.",
                 field=Names([name]),
-                stated=Count(stated),
-                found=Count(found),
+                stated=Quantity(stated),
+                found=Quantity(found),
             )
             notices.warn("total-differs-from-rows", message, [name], totals)
 

@@ -30,7 +30,7 @@ def _subjects() -> list[tuple[str, str]]:
         (tr("Distance decay"), "FUNCTION BETA CUTOFF"),
         (tr("Roads"), "NETWORK MODE SPEED_FIELD SPEED DIRECTION_FIELD"),
         (tr("Travel times"), "COSTS FROM_FIELD TO_FIELD COST_FIELD"),
-        (tr("Direct standardisation"), "STANDARD"),
+        (tr("Standard population"), "STANDARD STANDARD_FIELD STANDARD_STRATA_FIELDS"),
         (
             tr("Population table"),
             "POPULATION_TABLE POPULATION_TABLE_FIELD POPULATION_ID_FIELD POPULATION_STRATA_FIELDS",

@@ -29,8 +29,8 @@ def model_titles() -> list[str]:
     ]
 
 
-def model_parameters() -> list[Any]:
-    """MODEL, RANGE, SILL and NUGGET."""
+def model_parameters(title: str = "") -> list[Any]:
+    """MODEL, which may have another `title`, and RANGE, SILL and NUGGET."""
     model_help = tr(
         "How alike two places are, by distance. De Wijs has no range, and gives nearly Tobler's "
         "surface. Whatever you leave unset is fitted to the zones."
@@ -44,7 +44,7 @@ def model_parameters() -> list[Any]:
         "it is 0 unless set. A large one leaves steps at the borders."
     )
     return [
-        declare.choice("MODEL", tr("Variogram model"), model_help, model_titles()),
+        declare.choice("MODEL", title or tr("Variogram model"), model_help, model_titles()),
         declare.advanced(declare.distance("RANGE", tr("Range"), range_help)),
         declare.advanced(declare.number("SILL", tr("Sill"), sill_help, decimals=12)),
         declare.advanced(declare.number("NUGGET", tr("Nugget"), nugget_help, decimals=12)),
@@ -55,13 +55,6 @@ def deviation_output(help_text: str) -> Any:
     """STD_DEV."""
     return declare.raster_output(
         "STD_DEV", tr("Standard deviation"), help_text, optional=True, by_default=True
-    )
-
-
-def report_output() -> Any:
-    """REPORT."""
-    return declare.report(
-        tr("A page with the variograms, the parameters and leave-one-out errors.")
     )
 
 

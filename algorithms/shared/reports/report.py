@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from html import escape
 
 import numpy as np
@@ -47,13 +47,24 @@ figure,svg,tr,pre,li{break-inside:avoid}}
 """
 
 
-def with_interval(estimate: float, lower: float, upper: float) -> str:
-    """As a paper's table has it, to the digits that the interval's width warrants."""
-    width = upper - lower
-    decimals = max(1 - math.floor(math.log10(width)), 2) if 0 < width < math.inf else 2
+def decimals_for(size: float) -> int:
+    """How many show two digits of a number of this size."""
+    return 1 - math.floor(math.log10(size)) if 0 < size < math.inf else 0
+
+
+def with_interval(estimate: float, lower: float, upper: float, decimals: int | None = None) -> str:
+    """As a paper's table has it: by default, to the digits that the interval's width warrants."""
+    decimals = max(decimals_for(upper - lower), 2) if decimals is None else decimals
     shown, low, high = (fixed(each, decimals) for each in (estimate, lower, upper))
     interval = tr("{lower} to {upper}").format(lower=low, upper=high)
-    return f"{shown} ({interval})"
+    return shown if math.isnan(upper) else f"{shown} ({interval})"
+
+
+def with_named_interval(figures: Iterable[float], decimals: int, unit: str = "") -> str:
+    """An estimate and its two limits for a sentence, where no heading says what those are."""
+    shown, low, high = (fixed(each, decimals) for each in figures)
+    text = tr("{estimate} (95% interval {lower} to {upper})")
+    return text.format(estimate=shown + unit, lower=low, upper=high)
 
 
 def count_with_interval(estimate: float, lower: float, upper: float) -> str:

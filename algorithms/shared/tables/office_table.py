@@ -116,6 +116,13 @@ class OfficeTable:
         )
         return found if second is None else found._with_ids(names[second], compress(ids, is_data))
 
+    @classmethod
+    def without_ids(cls, cells: Cells, table: Argument) -> OfficeTable:
+        """A table that is not by zone. Its first column that is no file's key names the rows."""
+        names = cells.rows[0] if cells.are_fields else []
+        first = next((n for n, name in enumerate(names) if name.lower() not in ROW_KEYS), 0)
+        return cls.laid_out(cells, table, [], first)
+
     def _with_ids(self, second: str, ids: Iterable[str]) -> OfficeTable:
         """The table with a further column, for the ids that were made of two."""
         names = _distinct([*self.names, f"{self.id_name} + {second}"])

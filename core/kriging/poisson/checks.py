@@ -50,6 +50,18 @@ def warn_of_no_variation(notices: Notices, relative_risks: Floats) -> None:
         notices.warn("no-significant-variation", message)
 
 
+def warn_of_nobody_at_risk(notices: Notices, zones: Integers) -> None:
+    """Say why these zones have no interval, if there are any."""
+    if len(zones):
+        message = Wording(
+            "Some zones have nobody at risk: {features}. A zone's risk is a mean over its people, "
+            "so their standard deviation, interval and probability are NULL. The risk given is "
+            "only the mean of the map's cells there.",
+            features=describe_zones(zones),
+        )
+        notices.warn("nobody-at-risk", message, features=zones)
+
+
 def warn_of_outliers(notices: Notices, zones: Integers) -> None:
     """Name the zones whose cases the smoothed risk does not explain, if there are any."""
     if len(zones):

@@ -35,7 +35,7 @@ from ..fitting import GivenParameters
 from ..notices import explain_variogram
 from ..supports import NO_SUPPORT, Supports
 from ..variogram import Model, Variogram
-from .checks import check_margins, warn_of_no_variation, warn_of_outliers
+from .checks import check_margins, warn_of_no_variation, warn_of_nobody_at_risk, warn_of_outliers
 from .covariates import Covariates
 from .distribution import RiskDistribution
 from .mixture import krige_rates
@@ -207,6 +207,7 @@ def poisson_kriging(
     if not varies:
         warn_of_no_variation(notices, risk / overall_rate)
     warn_of_outliers(notices, np.flatnonzero(misses))
+    warn_of_nobody_at_risk(notices, np.flatnonzero(at_risk == 0))
     explain_variogram(notices, given, kriged.variogram)
     cell_misses = places.raster(misses[places.target_zones])
     of_cells = _distribution(risk, deviations, cell_misses, is_share)

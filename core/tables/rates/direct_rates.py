@@ -29,7 +29,7 @@ from .strata import StratifiedRows
 TAIL = 0.025
 """The probability on each side of an interval."""
 _PER = 100_000
-# A rate from fewer cases has a relative standard error above 22%, and offices mark it.
+# Offices mark a rate from fewer cases, whose relative standard error is above 22%.
 _FEWEST_CASES = 20
 # A zone gets no rate if the strata in which it has nobody make up more of the overall rate.
 _MOST_UNPEOPLED = 0.1
@@ -51,7 +51,7 @@ class DirectRates(NamedTuple):
 
     columns: dict[str, Floats]
     overall: DirectRate
-    few_cases: Integers
+    unreliable: Integers
 
 
 def direct_rates(
@@ -98,25 +98,31 @@ def direct_rates(
         overall = DirectRate(
             *_gamma_intervals(all_cases, all_people, standard.shares)[:, 0].tolist()
         )
-    few = np.flatnonzero(has_rate & (cases.sum(axis=1) < _FEWEST_CASES))
+    # One case in a tiny stratum can outweigh all the others, which then count for less.
+    means, variances, _ = _moments(cases, people, standard.shares)
+    few = np.flatnonzero(has_rate & (divide(means**2, variances).round(9) < _FEWEST_CASES))
     if len(few):
         message = Wording(
-            "Direct rates from fewer than {fewest} cases are unreliable, and should be marked if "
-            "they are published: {ids}.",
+            "Some direct rates are less precise than a count of {fewest} cases, and should be "
+            "marked as unreliable: {ids}.",
             fewest=Count(_FEWEST_CASES),
             ids=_ids(rows, few),
         )
-        notices.inform("few-cases", message)
+        notices.inform("unreliable-rates", message)
     return DirectRates(dict(zip(("dsr", "dsr_lo", "dsr_hi"), rates)), overall, few)
+
+
+def _moments(cases: Floats, people: Floats, shares: Floats) -> tuple[Floats, Floats, Floats]:
+    """Each zone's rate, its variance, and the most that one case adds to it."""
+    weights = divide(_PER * shares, people)
+    return (cases * weights).sum(axis=1), (cases * weights**2).sum(axis=1), weights.max(axis=1)
 
 
 def _gamma_intervals(cases: Floats, people: Floats, shares: Floats) -> Floats:
     """From counts as (zones, strata): the rates and their two limits, as (3, zones)."""
-    weights = divide(_PER * shares, people)
-    rates, variances = (cases * weights).sum(axis=1), (cases * weights**2).sum(axis=1)
-    # The upper limit allows for one more case, in the stratum where a case weighs the most.
-    heaviest = weights.max(axis=1)
+    rates, variances, heaviest = _moments(cases, people, shares)
     lower = _gamma_quantiles(rates, variances, TAIL)
+    # The upper limit allows for one more case, in the stratum where a case weighs the most.
     upper = _gamma_quantiles(rates + heaviest, variances + heaviest**2, 1 - TAIL)
     return np.array([rates, lower, upper])
 

@@ -10,13 +10,13 @@ import numpy as np
 
 from ...geometry import Attributes
 from ...support import (
-    Count,
     Floats,
     InputError,
     Integers,
     Names,
     Notices,
     Parameter,
+    Quantity,
     Wording,
     sum_by,
 )
@@ -225,8 +225,8 @@ def _standard_rows(
             message = Wording(
                 "The table's total of {field} is {stated}, but its rows hold {found}.",
                 field=Names([field]),
-                stated=Count(stated),
-                found=Count(found),
+                stated=Quantity(stated),
+                found=Quantity(found),
             )
             own_notices.warn("total-differs-from-rows", message, features=totals)
         return counted_once(rows, own_notices)
@@ -328,7 +328,7 @@ def _require_weights(
             "direct rates are per 100,000 of the other strata, and cannot be compared with rates "
             "for everyone. If those strata just have no cases, add their population.",
             strata=Names(unused),
-            percent=Count(
+            percent=Quantity(
                 float(f"{100 * sum(map(known.__getitem__, unused)) / sum(known.values()):.2g}")
             ),
             standard=_STANDARD,

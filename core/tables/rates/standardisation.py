@@ -17,6 +17,7 @@ from ...support import (
     Notice,
     Notices,
     Parameter,
+    Quantity,
     WarningCallback,
     Wording,
     collected_notices,
@@ -74,7 +75,8 @@ class Standardised:
         It leaves out the zones that lack a count.
     standard_shares: the standard's share in each stratum that the rates are adjusted for.
     adjusted_for: the columns that make up those strata.
-    few_cases: the positions of the zones whose rates rest on fewer than 20 cases.
+    unreliable_zones: the positions of those whose direct rates are less precise than a count of 20
+        cases, with a relative standard error above 22%.
 
     >>> from isopleth.core import standardise
     >>> table = {"id": [1, 2], "age": ["60+", "60+"], "cases": [6, 2], "people": [100, 100]}
@@ -90,7 +92,7 @@ class Standardised:
     overall_rate: DirectRate = NO_RATE
     standard_shares: dict[str, float] = field(default_factory=dict)
     adjusted_for: tuple[str, ...] = ()
-    few_cases: tuple[int, ...] = ()
+    unreliable_zones: tuple[int, ...] = ()
 
 
 def standardise(
@@ -211,7 +213,7 @@ def standardise(
             overall_rate=direct.overall,
             standard_shares=dict(zip(weights.titles, weights.shares.tolist())),
             adjusted_for=tuple(weights.fields),
-            few_cases=tuple(direct.few_cases.tolist()),
+            unreliable_zones=tuple(direct.unreliable.tolist()),
         )
 
 
@@ -430,7 +432,7 @@ def _summarise(rows: StratifiedRows, columns: dict[str, Floats], notices: Notice
         strata=len(np.unique(rows.strata[rows.is_used])),
         high=Count((columns["smr_lo"] > 1).sum()),
         low=Count((columns["smr_hi"] < 1).sum()),
-        chance=Count(round(TAIL * np.isfinite(columns["smr_hi"]).sum(), 1)),
+        chance=Quantity(round(TAIL * np.isfinite(columns["smr_hi"]).sum(), 1)),
     )
     notices.inform("standardisation-summary", message)
     if len(zones := np.flatnonzero(columns["expected"] == 0)):

@@ -47,6 +47,8 @@ def _rate(risk: Risk, multiple: float) -> str:
 
 def _overall(risk: Risk) -> list[str]:
     overall = tr("The overall rate is {rate}.")
+    if is_relative(risk):
+        overall = tr("The overall ratio of cases to expected cases is {rate}.")
     sentences = [overall.format(rate=_rate(risk, 1))]
     if risk.threshold != 1:
         raised = tr("A risk counts as raised above {threshold} times that, which is {rate}.")

@@ -35,7 +35,10 @@ class Outputs:
         in_report = on_canvas = Shapes(join.layer, style, values, title)
         if has_rates(result):
             style = graduated_style(stored["dsr"], result.columns["dsr"])
-            title = tr("Standardised rate of {field} per 100,000").format(field=cases)
+            title = tr("Standardised rate of {field} per 100,000")
+            if not result.adjusted_for:
+                title = tr("Crude rate of {field} per 100,000")
+            title = title.format(field=cases)
             in_report = Shapes(join.layer, style, values, title)
             on_canvas = in_report if run["STANDARD"].is_set else on_canvas
         results = {"OUTPUT": self._zones.present(on_canvas.legend_title, on_canvas.style)}

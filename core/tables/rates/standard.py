@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Container
 from functools import reduce
 from numbers import Real
 from typing import Any, NamedTuple
@@ -71,8 +72,14 @@ def published_standard(
     is_present = _by_stratum(rows, np.ones(len(rows.cases))) > 0
     ours = {name: _spelled_alike(rows.classes[name]) for name in rows.fields}
     labels = {name: list(dict.fromkeys(each[is_present])) for name, each in ours.items()}
+    # Counts may look like ages, so their column is set aside first if that is possible.
+    field = _only_numbers(table) if field is None else field
     fields = _fields(labels, rows.periods.field, table, field, chosen, heard)
-    field = _only_numbers(table, fields) if field is None else field
+    if field is None and (field := _only_numbers(table, fields.values())) is None:
+        raise InputError(
+            "Name the column of `standard` that has its counts or shares in `standard_field`. "
+            f"Its columns are {Names(map(str, table.columns))}."
+        )
     theirs = _standard_rows(table, field, fields, labels, heard, notices)
 
     has_cases = _by_stratum(rows, rows.cases) != 0
@@ -169,19 +176,15 @@ def _no_field(labels: dict[str, list[str]], lacking: list[str], table: Attribute
     )
 
 
-def _only_numbers(table: Attributes, fields: dict[str, str]) -> str:
+def _only_numbers(table: Attributes, strata: Container[str] = ()) -> str | None:
+    """The column of numbers that is no stratum, if there is just one."""
     names = [
         name
         for name in table.columns
-        if name not in fields.values()
-        and any(isinstance(each, Real) for each in table.labels(name, name))
+        if name not in strata
+        and all(each is None or isinstance(each, Real) for each in table.labels(name, name))
     ]
-    if len(names) != 1:
-        raise InputError(
-            f"Name the column of `standard` that has its counts or shares in `standard_field`. "
-            f"Its columns are {Names(map(str, table.columns))}."
-        )
-    return names[0]
+    return names[0] if len(names) == 1 else None
 
 
 def _standard_rows(
@@ -292,7 +295,7 @@ def _classes(
     report_pairs(field, mine, its, heard)
     if spared := [label for label in ours if label not in mine]:
         message = Wording(
-            "It lacks {levels}, where there are no cases, so the rates leave those people out.",
+            "The standard lacks {levels}, which has no cases, so the rates leave those people out.",
             levels=Names(spared),
         )
         heard.assume("unweighted-classes", message)
@@ -352,7 +355,7 @@ def _report_reading(
     if pooled := [name for name in strata if name not in fields]:
         sentences.append(
             Wording(
-                "It is not divided by {fields}, so the direct rates are not adjusted for that.",
+                "The standard lacks {fields}, so the direct rates are not adjusted for that.",
                 fields=Names(pooled),
             )
         )

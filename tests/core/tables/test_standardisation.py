@@ -34,7 +34,7 @@ def warnings_of(result):
 
 def test_expected_cases_and_garwoods_interval():
     result = standardised(ROWS)
-    observed, expected, smr, lower, upper, left_out = result.columns.values()
+    observed, expected, smr, lower, upper, left_out, *_ = result.columns.values()
     assert observed.tolist() == [31, 15, 0]
     assert expected == pytest.approx(EXPECTED)
     assert smr == pytest.approx([31 / 21.5, 15 / 13, 0])
@@ -88,7 +88,7 @@ def test_a_suppressed_row_adds_to_neither_observed_nor_expected():
     assert result.columns["observed"].tolist() == [31, 10, 0]
     assert result.columns["expected"] == pytest.approx([0.5 + 20, 10, 0.5 + 10])
     assert result.columns["left_out"].tolist() == [None, "young", None]
-    assert warnings_of(result) == ["suppressed-strata"]
+    assert warnings_of(result) == ["suppressed-strata", "direct-rates-incomplete"]
 
 
 def test_a_zone_that_is_mostly_suppressed_or_has_no_row_is_missing():
@@ -149,7 +149,7 @@ def test_absent_periods_take_the_interval_away(periods):
         for period in periods[: number + 1]
     ]
     result = standardised(rows, names=(*NAMES, "period"))
-    assert warnings_of(result) == ["absent-strata", "intervals-withheld"]
+    assert warnings_of(result) == ["absent-strata", "intervals-withheld", "direct-rates-incomplete"]
     assert np.isnan(result.columns["smr_lo"][:2]).all()
 
 

@@ -1,16 +1,16 @@
-"""From a table of cases to risk and evidence."""
+"""Standardised ratios and rates, from tables as they are published."""
 
 import re
 
 import numpy as np
 import pytest
-from qgis.core import QgsGeometry, QgsMapLayer, QgsProcessingException, QgsProject, QgsRenderContext
+from qgis.core import QgsProcessingException
 from scipy import stats
 
 from support import ROOT, SAMPLE
-from support.hot_spots import town_and_country
 from support.jobs import TEMPORARY
-from support.qgis_app import load_outputs, memory_layer, placed, run, square, to_canvas
+from support.qgis_app import load_outputs, memory_layer, run, square, to_canvas
+from support.risk import is_faint, report_text
 
 pytestmark = pytest.mark.nulls
 
@@ -32,22 +32,6 @@ def standardise(folder, text=TABLE, **options):
     job = {"INPUT": zones, "ID_FIELD": "id", "TABLE": folder / "cases.csv"}
     job |= {"STRATA_FIELDS": ["age"], "CASES_FIELD": "cases", "POPULATION_FIELD": "people"}
     return run("standardise", **{**job, **options})
-
-
-def colours(layer):
-    context, renderer = QgsRenderContext(), layer.renderer()
-    renderer.startRender(context, layer.fields())
-    found = []
-    for feature in layer.getFeatures():
-        context.expressionContext().setFeature(feature)
-        (symbol,) = renderer.symbolsForFeature(feature, context)
-        found.append(symbol.color().getRgb())
-    renderer.stopRender(context)
-    return found
-
-
-def is_faint(layer):
-    return [min(colour) > 190 for colour in colours(layer)]
 
 
 def test_ratios_and_exact_intervals(tmp_path):
@@ -308,116 +292,91 @@ def test_the_sample_goes_from_its_table_to_both_maps():
     assert "Robeson" in regions.column("zones", "EVIDENCE")[0]
 
 
-def squares(**columns):
-    return memory_layer([square(x, y) for x in range(8) for y in range(8)], **columns)
+AGED = TABLE.replace("young", "0-64").replace("old", "65+")
+# With 80% under 65, and 20% older.
+RATES = [0.8 * 100 + 0.2 * 3000, 0.8 * 250 + 0.2 * 2000, 0]
+STANDARDS = {
+    "shares": "age,share\n0-64,0.8\n65+,0.2\n",
+    "the number first": "w,AGE\n20,65 and over\n80,Under 65\n",
+    "percentages": "age,percent\n0-14,20.5%\n15-64,59.5%\n65+,20%\nTotal,100%\n",
+    "an office's page": (
+        'A standard population\n\nAge group,Persons\nUnder 1 year,800\n1-64 years,"79,200"\n'
+        '65-84 years,"19,000"\n85+ years,"1,000"\nAll ages,"100,000"\n\nSource: the office.\n'
+    ),
+    "German": "Alter;Anteil\n0 bis 64 Jahre;0,8\n65 bis 79;0,15\n80+;0,05\nInsgesamt;1\n",
+    "by sex too": "age,sex,n\nY_LT65,F,41\nY_LT65,M,39\nY_GE65,F,12\nY_GE65,M,8\n",
+}
 
 
-def test_coefficients_reach_the_table_and_the_report_as_text(tmp_path):
-    random = np.random.default_rng(0)
-    x = random.uniform(size=64)
-    cases = random.poisson(50 * np.exp(x))
-    layer = squares(n=cases, of=[1e4] * 64, **{"<b>x": [None, *x[1:]]})
-    job = {"INPUT": layer, "FIELD": "n", "DENOMINATOR": "of", "CELL_SIZE": 500, "ZONES": TEMPORARY}
-    result = run("poissonkriging", **job, COVARIATE_FIELDS=["<b>x"], REPORT=tmp_path / "r.html")
-    ((field, estimate, lower, upper),) = (f.attributes() for f in result.features("COEFFICIENTS"))
-    assert field == "<b>x"
-    assert "<b>x" in result.raster().dataset.GetMetadataItem("ISOPLETH_PARAMETERS")
-    assert 0.7 < lower < estimate < upper < 1.3
-    page = (tmp_path / "r.html").read_text("utf-8")
-    assert "&lt;b&gt;x" in page
-    assert f"{estimate:.2f} ({lower:.2f} to {upper:.2f})" in page
-    assert f"count of {cases[0]}: feature 1." in result.warnings
-    assert result.column("risk", "ZONES")[0] is None
-    with pytest.raises(QgsProcessingException, match='"of" is constant'):
-        run("poissonkriging", **job, COVARIATE_FIELDS=["of"])
+def with_standard(folder, standard, text=AGED, **options):
+    (folder / "standard.csv").write_text(standard, "utf-8")
+    return standardise(folder, text, **{"STANDARD": folder / "standard.csv", **options})
 
 
-def test_a_hot_zone_that_is_smoothed_away_is_named_and_not_called_chance():
-    expected = np.where(np.arange(64) == 20, 30, 300)
-    cases = np.random.default_rng(0).poisson(expected)
-    job = {"FIELD": "n", "DENOMINATOR": "of", "CELL_SIZE": 500, "ZONES": TEMPORARY}
-    flat = run("poissonkriging", INPUT=squares(n=cases, of=expected), **job)
-    assert "no more than chance" in flat.warnings
-    cases[20] = 60
-    hot = run("poissonkriging", INPUT=squares(n=cases, of=expected), **job)
-    (warning,) = hot.log.warnings
-    assert "this map allows: feature 21." in warning
-    risk, deviation = (hot.column(name, "ZONES")[20] for name in ("risk", "risk_sd"))
-    assert risk + 1.96 * deviation > 2
-    lower, upper = (hot.column(name, "ZONES")[20] for name in ("risk_lo", "risk_hi"))
-    assert 0.5 < lower < risk < 2 < upper
+@pytest.mark.parametrize("form", STANDARDS)
+def test_a_standard_is_read_as_it_was_published(tmp_path, form):
+    result = with_standard(tmp_path, STANDARDS[form])
+    assert result.column("dsr") == pytest.approx(RATES)
+    assert result.column("expected") == pytest.approx(EXPECTED)
+    assert not result.warnings
+    assert any(re.match("Assumption.*STANDARD.* is read as", each) for each in result.log.notes)
+    assert len(result.log.notes) <= 10
 
 
-def test_margins_set_how_far_an_estimate_is_trusted():
-    counts = np.random.default_rng(1).normal(200, 20, 64).round()
-    margins = {"wide": ["±60"] * 63 + [None], "narrow": [0.002] * 64}
-    job = {"INPUT": squares(n=counts, of=[1000] * 64, **margins), "FIELD": "n", "DENOMINATOR": "of"}
-    job |= {"CELL_SIZE": 500, "ZONES": TEMPORARY}
-    wide, narrow = (run("poissonkriging", **job, MARGIN_FIELD=name) for name in margins)
-    assert np.std(wide.column("risk", "ZONES")) < 0.003
-    assert "zones like them: feature 64." in wide.warnings
-    assert narrow.column("risk", "ZONES") == pytest.approx(counts / 1000, rel=1e-3)
-    assert "not of a share" in narrow.warnings
+def test_a_standard_in_a_geopackage_or_with_several_numbers(tmp_path):
+    (tmp_path / "two.csv").write_text("from,europe,world\n0,70,80\n65,25,15\n85,5,5\n", "utf-8")
+    run("native:savefeatures", INPUT=tmp_path / "two.csv", OUTPUT=tmp_path / "two.gpkg")
+    chosen = {"STANDARD_FIELD": "world", "STANDARD_STRATA_FIELDS": ["from"]}
+    result = standardise(tmp_path, AGED, STANDARD=tmp_path / "two.gpkg", **chosen)
+    assert result.column("dsr") == pytest.approx(RATES)
 
 
-def test_on_the_sample_only_the_evidence_is_strong():
-    job = {"INPUT": SAMPLE, "FIELD": "SID74", "DENOMINATOR": "BIR74", "CELL_SIZE": 5000}
-    result = run("regionalise", **job, POOLED=True, SIMULATIONS=199, REGIONS=to_canvas())
-    for name in "observed", "expected":
-        assert sum(result.column(name, "REGIONS")) == pytest.approx(667)
-    south, north, low = sorted(
-        result.features("EVIDENCE"), key=lambda f: (-f["side"], f["zones"] < "R")
-    )
-    assert "Robeson" in south["zones"]
-    assert "Northampton" in north["zones"]
-    assert min(south["ratio"], north["ratio"]) > 1.5 > 0.7 > low["ratio"]
-    assert low.geometry().area() < 0.25 * 1e6 * sum(result.column("area_km2", "REGIONS"))
-    evidence, regions = sorted(load_outputs(result.context, result.log), key=QgsMapLayer.name)
-    assert all(is_faint(regions))
-    assert not any(is_faint(evidence))
-    assert QgsProject.instance().layerTreeRoot().layerOrder()[:2] == [evidence, regions]
+@pytest.mark.parametrize(
+    ("standard", "options", "cause"),
+    [
+        ("age,a,b\n0-64,1,2\n65+,3,4\n", {}, "Choose the column.*STANDARD_FIELD"),
+        ("age,n\n0-64,1\n65+,-3\n", {}, "STANDARD.*negative"),
+        ("age,n\n0-59,1\n60+,3\n", {}, "do not match.*STANDARD"),
+        ("age,n\n", {}, "STANDARD.* has no rows"),
+        (STANDARDS["shares"], {"STANDARD_FIELD": "n"}, 'STANDARD.*no field "n"'),
+        (STANDARDS["shares"], {"STRATA_FIELDS": None}, "STANDARD.*STRATA_FIELDS"),
+    ],
+)
+def test_a_bad_standard_is_named(tmp_path, standard, options, cause):
+    with pytest.raises(QgsProcessingException, match=cause):
+        with_standard(tmp_path, standard, **options)
 
 
-def test_contents_agree_with_geos_and_names_stay_text(tmp_path):
-    cases, people = np.full(64, 10), np.arange(900, 964)
-    cases[[27, 28]] = 90, 60
-    layer = squares(n=cases, of=people, title=[f"<i>{n}" for n in range(64)])
-    job = {"INPUT": layer, "FIELD": "n", "DENOMINATOR": "of", "NAME_FIELD": "title"}
-    job |= {"REGIONS": TEMPORARY, "EVIDENCE": TEMPORARY, "REPORT": tmp_path / "r.html"}
-    result = run("regionalise", **job, POOLED=True, CELL_SIZE=125)
-    shapes = [zone.geometry() for zone in layer.getFeatures()]
-    for region in [*result.features("REGIONS"), *result.features("EVIDENCE")]:
-        shares = np.array([region.geometry().intersection(each).area() for each in shapes]) / 1e6
-        assert region["observed"] == pytest.approx(shares @ cases)
-        assert region["expected"] == pytest.approx(shares @ people * cases.sum() / people.sum())
-    high = result.features("EVIDENCE")[0]
-    assert high["zones"].startswith("<i>27, <i>28")
-    cluster = QgsGeometry.unaryUnion(shapes[27:29])
-    assert high.geometry().isGeosEqual(cluster)
-    assert "&lt;i&gt;27, &lt;i&gt;28" in (tmp_path / "r.html").read_text("utf-8")
+def test_the_report_and_the_map_give_the_rates_of_a_standard(tmp_path):
+    zones = memory_layer([square(x) for x in range(3)], id=list("123"), name=["<b>A", "B", "C"])
+    text = AGED.replace("65+,10,", "65+,18,")
+    outputs = {"REPORT": tmp_path / "r.html", "OUTPUT": to_canvas()}
+    result = with_standard(tmp_path, STANDARDS["shares"], text, INPUT=zones, **outputs)
+    assert result.layer().fields().names()[-4:] == ["left_out", "dsr", "dsr_lo", "dsr_hi"]
+    lower, upper = (f"{result.column(name)[1]:,.1f}" for name in ("dsr_lo", "dsr_hi"))
+    answer = f"highest rate is in B, at 920.0 per 100,000 (95% interval {lower} to {upper})."
+    assert answer in result.log.notes[-1]
+    page = report_text(tmp_path / "r.html")
+    rows = ["B|23|920.0 (", "<b>A|31|680.0 (", "C|0|0.0 (0.0 to ", "unreliable rate"]
+    parts = [answer, *rows, "is read as", "Fay and Feuer", "0-64|80.00|"]
+    assert sorted(parts, key=page.index) == parts
+    (layer,) = load_outputs(result.context, result.log)
+    assert layer.renderer().classAttribute() == "dsr"
 
 
-def test_the_evidence_beside_a_large_rural_zone_is_the_tracts_that_have_the_cases():
-    rings, cases, people = town_and_country()
-    layer = memory_layer([placed(*each) for each in rings], n=cases, of=people)
-    job = {"INPUT": layer, "FIELD": "n", "DENOMINATOR": "of", "SMOOTHING": 2000, "POOLED": True}
-    (high,) = run("regionalise", **job, REGIONS=TEMPORARY, EVIDENCE=TEMPORARY).features("EVIDENCE")
-    assert (high["side"], high["observed"]) == (1, 24)
-    assert high["expected"] == pytest.approx(4 * 218 / 101)
-    tracts = [zone.geometry() for zone in layer.getFeatures()][93:97]
-    assert high.geometry().isGeosEqual(QgsGeometry.unaryUnion(tracts))
-
-
-def test_a_script_with_no_denominator_gets_the_fields_that_it_always_did():
-    result = run("regionalise", INPUT=squares(n=range(64)), FIELD="n", REGIONS=TEMPORARY)
-    assert "EVIDENCE" not in result.outputs
-    fields = ["class", "label", "area_km2", "mean", "extreme", "extreme_x", "extreme_y"]
-    assert result.layer("REGIONS").fields().names() == fields
-
-
-@pytest.mark.parametrize("weight", [1, 50])
-def test_a_surveys_estimates_are_told_from_counted_cases(weight):
-    counts = np.random.default_rng(2).binomial(3000 // weight, 0.2, 64) * weight
-    job = {"INPUT": squares(n=counts, of=[3000] * 64), "FIELD": "n", "DENOMINATOR": "of"}
-    result = run("regionalise", **job, CELL_SIZE=250, SIMULATIONS=20, REGIONS=TEMPORARY)
-    assert ("a survey's estimates" in result.warnings) == (weight > 1)
+@pytest.mark.parametrize(
+    ("text", "options", "answer"),
+    [
+        (TABLE.replace(",30,", ",3,"), {}, "No zone has a reliable rate"),
+        (
+            TABLE,
+            {"STRATA_FIELDS": None},
+            'The crude rate of "cases" in all zones together is 766.7',
+        ),
+        (TABLE.replace("young,1,", "young,<5,"), {}, "with the highest ratio first"),
+        (re.sub(r"young,\d", "young,<5", TABLE), {}, "it is NULL in the zones with suppressed"),
+    ],
+)
+def test_the_report_claims_no_more_than_the_table_allows(tmp_path, text, options, answer):
+    standardise(tmp_path, text, REPORT=tmp_path / "r.html", **options)
+    assert answer in report_text(tmp_path / "r.html")

@@ -49,7 +49,8 @@ class SurfaceReport:
         cell_size = length(surface.grid.cell_size * metres_per_unit(projected.crs))
         method = tr("The field {field} of {layer} was disaggregated to cells of {size}.")
         report.method(method.format(field=field, layer=quoted(counts.layer.name), size=cell_size))
-        report.method(dasymetric_method(self._run, surface.findings))
+        given = self._run["WEIGHTS"], self._run["EXCLUDE"]
+        report.method(dasymetric_method(surface.findings, *given))
         report_findings(report, surface.findings)
         return report.write(tr("Dasymetric surface of {field}").format(field=counts.subject))
 

@@ -27,6 +27,7 @@ from ..support import (
     Floats,
     InputError,
     Integers,
+    Names,
     Notices,
     Progress,
     Quantity,
@@ -103,15 +104,14 @@ def dot_density(
         drawn = drawing.on_raster(guide, wanted, progress)
     else:
         drawn = drawing.along_surfaces(guide, values, wanted, progress)
-    for (field, column), dots in zip(values.items(), wanted):
-        message = Wording(
-            "{field}: {dots} dots of {value} stand for a count of {total}.",
-            field=f'"{field}"',
-            dots=Count(dots.sum()),
-            value=Quantity(dot_value),
-            total=Count(total_of(column)),
-        )
-        notices.inform("dots-drawn", message)
+    message = Wording(
+        "{fields}: {dots} dots of {value} stand for a count of {total}.",
+        fields=Names(values),
+        dots=Count(np.sum(wanted)),
+        value=Quantity(dot_value),
+        total=Count(sum(map(total_of, values.values()))),
+    )
+    notices.inform("dots-drawn", message)
     fields = np.repeat(np.arange(len(wanted)), np.sum(wanted, axis=1))
     zone, positions = map(np.concatenate, zip(*drawn))
     # Shuffled, so that no field paints over another; but zone by zone, because a spatial index

@@ -50,7 +50,8 @@ def test_the_legend_speaks_of_unclear_change_only_if_there_can_be_any(margins):
     result = change(old, new, **margins, OUTPUT=to_canvas())
     (layer,) = load_outputs(result.context, result.log)
     labels = [item.label() for item in layer.renderer().legendSymbolItems()]
-    assert ("rise, not clear" in labels) == ("faded" in layer.name()) == bool(margins)
+    assert ("rise, not clear" in labels) == bool(margins)
+    assert layer.name() == "Change from n to n of zones"
 
 
 def test_no_class_falls_by_more_than_everything():

@@ -49,8 +49,7 @@ def advanced(parameter: Parameter) -> Parameter:
 
 def for_scripts(parameter: Parameter) -> Parameter:
     """The parameter, hidden from dialogs. Scripts and saved models can still set it."""
-    flags = parameter.flags() & ~Parameter.Flag.FlagAdvanced
-    parameter.setFlags(flags | Parameter.Flag.FlagHidden)
+    parameter.setFlags(parameter.flags() | Parameter.Flag.FlagHidden)
     return parameter
 
 

@@ -95,6 +95,11 @@ class Run:
     def __getitem__(self, name: str) -> Argument:
         return self._arguments[name]
 
+    def declared(self) -> list[tuple[Any, Argument]]:
+        """Each parameter's definition with its argument, in the dialog's order."""
+        definitions = self.algorithm.parameterDefinitions()
+        return [(each, self._arguments[each.name()]) for each in definitions]
+
     def inputs(self, group: type[Group]) -> Group:
         """A group of inputs that several algorithms share, read and checked once for the run."""
         if group not in self._groups:

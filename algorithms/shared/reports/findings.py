@@ -8,7 +8,7 @@ from collections.abc import Hashable, Sequence
 import numpy as np
 
 from ....core.dasymetry import Finding
-from ..framework.run import Run
+from ..framework.arguments import Argument
 from ..support.text import quoted, rounded, some_of, tr, worded
 from .charts import Series, interval_chart, line_chart
 from .report import Report
@@ -22,7 +22,7 @@ def report_findings(report: Report, findings: Sequence[Finding]) -> None:
         _describe(report, finding)
 
 
-def dasymetric_method(run: Run, findings: Sequence[Finding]) -> str:
+def dasymetric_method(findings: Sequence[Finding], weights: Argument, exclude: Argument) -> str:
     """Sentences for a report's method, on how a count was spread within its zone."""
     sentences = [
         tr(
@@ -36,12 +36,12 @@ def dasymetric_method(run: Run, findings: Sequence[Finding]) -> str:
             "fitted to the zones' counts as far as cross-validation supported them."
         )
         sentences.append(ancillary.format(layers=some_of(used)))
-    if run["WEIGHTS"].is_set:
+    if weights.is_set:
         fixed = tr("The raster {layer} was applied as fixed weights.")
-        sentences.append(fixed.format(layer=quoted(run["WEIGHTS"].raster().name)))
-    if run["EXCLUDE"].is_set:
+        sentences.append(fixed.format(layer=quoted(weights.raster().name)))
+    if exclude.is_set:
         empty = tr("The polygons of {layer} were treated as uninhabited.")
-        sentences.append(empty.format(layer=quoted(run["EXCLUDE"].source().name)))
+        sentences.append(empty.format(layer=quoted(exclude.source().name)))
     return " ".join(sentences)
 
 

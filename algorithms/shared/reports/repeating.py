@@ -45,9 +45,8 @@ def layers_without_files(run: Run) -> list[str]:
 def command(run: Run) -> str:
     """For this system's shell. Its outputs go to new files, and not over those of this run."""
     pairs = [(each.name, value) for _, each in _chosen(run) for value in _as_typed(each)]
-    for definition in run.algorithm.destinationParameterDefinitions():
-        output = run[definition.name()]
-        if output.is_set or not output.is_optional:
+    for _, output in run.declared():
+        if output.kind in _EXTENSIONS and (output.is_set or not output.is_optional):
             pairs.append((output.name, f"{output.name.lower()}.{_EXTENSIONS[output.kind]}"))
     words = [f"{name}={_for_shell(without_passwords(value))}" for name, value in pairs]
     next_line = " ^\n  " if os.name == "nt" else " \\\n  "
@@ -55,8 +54,7 @@ def command(run: Run) -> str:
 
 
 def _chosen(run: Run) -> Iterator[tuple[Any, Argument]]:
-    for definition in run.algorithm.parameterDefinitions():
-        argument = run[definition.name()]
+    for definition, argument in run.declared():
         if definition.isDestination() or not argument.is_set or argument.error:
             continue
         default = definition.defaultValue()

@@ -127,7 +127,7 @@ def test_the_surfaces_report_gives_the_land_that_holds_half_of_the_count(tmp_pat
     islands = memory_layer([square(0), square(3, 0, 3, 1)], n=[900, 100])
     result = run_job("dasymetric", islands, CELL_SIZE=50, REPORT=tmp_path / "report.html")
     page = Path(result["REPORT"]).read_text("utf-8")
-    assert "a count of 1,000 on 4 km², in 2 zones" in page
+    assert "1,000 in &quot;n&quot; over 4 km², in 2 zones" in page
     # 500 people at 900 to the square kilometre, of 4.
     assert "<td>50%</td><td>13.9%</td><td>900</td>" in page
 
@@ -142,7 +142,8 @@ def test_a_lone_point_takes_a_span_with_a_unit():
 
 @pytest.mark.parametrize("name", EVERY_NAME)
 def test_a_long_list_of_advanced_parameters_is_labelled_and_grouped_by_subject(name):
-    parameters = find_algorithm(name).parameterDefinitions()
+    algorithm = find_algorithm(name)
+    parameters = algorithm.parameterDefinitions()
     labels = [p.description() for p in parameters if p.flags() & p.Flag.FlagAdvanced]
     assert len(set(labels)) == len(labels)
     if len(labels) > 8:

@@ -343,6 +343,9 @@ def test_no_report_or_metadata_holds_the_password(database, host, tmp_path):
     assert (settings["INPUT"], settings["COVARIATES"]) == ("zones", ["parks"])
     files = [path.read_bytes() for path in tmp_path.iterdir()]
     assert_no_password(*files, result.log.notes, result.log.warnings)
+    page = paths["REPORT"].read_text("utf-8")
+    assert "INPUT=&#x27;&lt;zones&gt;&#x27;" in page
+    assert [part for part in (host, "dbname", "port=") if part in page] == []
 
 
 def test_the_zip_reads_and_writes_tables_through_qgis_process(database, tmp_path):

@@ -26,9 +26,9 @@ def test_the_report_lists_what_the_log_assumes_and_warns_of(tmp_path):
         line.partition(": ")[2] for line in result.log.notes if line.startswith("Assumption")
     ]
     assumptions, warnings = page.split("<h2>Assumptions</h2>")[1].split("<h2>Warnings</h2>")
-    assert re.findall("<p>(.*)</p>", assumptions) == assumed
-    assert re.findall("<p>(.*)</p>", warnings) == result.log.warnings
-    assert '"Count that the others follow" (GUIDE_FIELD)' in assumed[0]
+    assert re.findall("<li>(.*?)</li>", assumptions) == assumed
+    assert re.findall("<li>(.*?)</li>", warnings) == result.log.warnings
+    assert '"Interpolation: count that the others follow" (GUIDE_FIELD)' in assumed[0]
     assert 'for source "A"' in result.warnings
 
 

@@ -139,7 +139,7 @@ def test_numbers_are_written_for_people():
     assert [rounded(1234.5678), rounded(0.00123456), rounded(np.nan)] == [
         "1,235",
         "0.001235",
-        "nan",
+        "\N{EN DASH}",
     ]
     assert [counted(329_961.99999), counted(1234.56), counted(1 / 3)] == [
         "329,962",

@@ -433,16 +433,116 @@
    <translation>In Prozent pro Jahr; oder insgesamt, wenn die Jahre fehlen.</translation>
   </message>
   <message>
-   <source>Growth, % a year, span {span}</source>
-   <translation>Wachstum, % pro Jahr, Reichweite {span}</translation>
+   <source>A page with the answer, the map, the largest changes and the method.</source>
+   <translation>Eine Seite mit der Antwort, der Karte, den größten Veränderungen und der Methode.</translation>
   </message>
   <message>
-   <source>Growth, %, span {span}</source>
-   <translation>Wachstum, %, Reichweite {span}</translation>
+   <source>Change from {old_field} of {old} to {new_field} of {new}</source>
+   <translation>Veränderung von {old_field} in {old} zu {new_field} in {new}</translation>
   </message>
   <message>
-   <source>Change, with unclear ones faded</source>
-   <translation>Veränderung, unsichere blass</translation>
+   <source>Change from {old_field} to {new_field} of {new}</source>
+   <translation>Veränderung von {old_field} zu {new_field} in {new}</translation>
+  </message>
+  <message>
+   <source>{change}, %, span {span}</source>
+   <translation>{change}, %, Spannweite {span}</translation>
+  </message>
+  <message>
+   <source>{change}, % a year, span {span}</source>
+   <translation>{change}, % pro Jahr, Spannweite {span}</translation>
+  </message>
+  <message>
+   <source>clear rise</source>
+   <translation>klare Zunahme</translation>
+  </message>
+  <message>
+   <source>clear fall</source>
+   <translation>klare Abnahme</translation>
+  </message>
+  <message>
+   <source>not clear</source>
+   <translation>nicht klar</translation>
+  </message>
+  <message>
+   <source>Change (90% interval)</source>
+   <translation>Veränderung (90-%-Intervall)</translation>
+  </message>
+  <message>
+   <source>Earlier</source>
+   <translation>Früher</translation>
+  </message>
+  <message>
+   <source>Later</source>
+   <translation>Später</translation>
+  </message>
+  <message>
+   <source>Change, %</source>
+   <translation>Veränderung, %</translation>
+  </message>
+  <message>
+   <source>% a year</source>
+   <translation>% pro Jahr</translation>
+  </message>
+  <message>
+   <source>Zones, with the largest change first</source>
+   <translation>Zonen, mit der größten Veränderung zuerst</translation>
+  </message>
+  <message>
+   <source>Evidence</source>
+   <translation>Belege</translation>
+  </message>
+  <message>
+   <source>Zones, with the largest clear change first</source>
+   <translation>Zonen, mit der größten klaren Veränderung zuerst</translation>
+  </message>
+  <message>
+   <source>No zone could be compared, because none is covered at both dates.</source>
+   <translation>Keine Zone ließ sich vergleichen, weil keine zu beiden Zeitpunkten abgedeckt ist.</translation>
+  </message>
+  <message>
+   <source>Summed over the zones compared ({zones}), the count went from {old} to {new}.</source>
+   <translation>Über die verglichenen Zonen ({zones}) summiert, ging die Anzahl von {old} auf {new}.</translation>
+  </message>
+  <message>
+   <source>Summed over the zones compared ({zones}), the count went from {old} to {new}, a change of {percent}%.</source>
+   <translation>Über die verglichenen Zonen ({zones}) summiert, ging die Anzahl von {old} auf {new}, eine Veränderung um {percent} %.</translation>
+  </message>
+  <message>
+   <source>It rose in {rises} and fell in {falls}, by exact counts.</source>
+   <translation>Nach exakten Zählungen stieg sie in {rises} und sank in {falls}.</translation>
+  </message>
+  <message>
+   <source>It clearly rose in {rises} and clearly fell in {falls}, at a false discovery rate of 10%. Any other change is within the uncertainty.</source>
+   <translation>Bei einer Falscherkennungsrate von 10 % stieg sie klar in {rises} und sank klar in {falls}. Jede andere Veränderung liegt innerhalb der Unsicherheit.</translation>
+  </message>
+  <message>
+   <source>The largest change is in {zone}: {change}.</source>
+   <translation>Die größte Veränderung liegt in {zone}: {change}.</translation>
+  </message>
+  <message>
+   <source>The largest clear change, with its 90% interval, is in {zone}: {change}.</source>
+   <translation>Die größte klare Veränderung, mit ihrem 90-%-Intervall, liegt in {zone}: {change}.</translation>
+  </message>
+  <message>
+   <source>The field {old_field} of {old} was compared with {new_field} of {new}.</source>
+   <translation>Das Feld {old_field} von {old} wurde mit {new_field} von {new} verglichen.</translation>
+  </message>
+  <message>
+   <source>No count had to be split between zones, so the differences are exact.</source>
+   <translation>Keine Anzahl musste zwischen Zonen aufgeteilt werden, daher sind die Differenzen exakt.</translation>
+  </message>
+  <message>
+   <source>Where the zones differ, the counts were apportioned by areal interpolation. Both dates were fitted together on the intersections of the two zonings, starting from a dasymetric estimate and keeping every zone's total. This shrinks a strong local change toward that of its surroundings.</source>
+   <translation>Wo sich die Zonen unterscheiden, wurden die Anzahlen durch Flächeninterpolation aufgeteilt. Beide Zeitpunkte wurden gemeinsam auf den Schnittflächen der beiden Gliederungen angepasst, ausgehend von einer dasymetrischen Schätzung und unter Erhalt jeder Zonensumme. Eine starke lokale Veränderung wird dadurch zu der ihrer Umgebung hin geschrumpft.</translation>
+  </message>
+  <message>
+   <source>The survey's 90% margins of error were included as independent errors.</source>
+   <translation>Die 90-%-Fehlerspannen der Erhebung wurden als unabhängige Fehler einbezogen.</translation>
+  </message>
+  <message>
+   <source>The 90% intervals of interpolated changes come from a simulation of the model's errors. A change is called clear if it passes the procedure of Benjamini and Hochberg (1995) at a false discovery rate of 10%.</source>
+   <translation>Die 90-%-Intervalle interpolierter Veränderungen stammen aus einer Simulation der Modellfehler. Eine Veränderung gilt als klar, wenn sie das Verfahren von Benjamini und Hochberg (1995) bei einer Falscherkennungsrate von 10 % besteht.</translation>
   </message>
   <message>
    <source>rise, not clear</source>
@@ -593,8 +693,8 @@
    <translation>Die relative Dichte jeder Klasse mit ihrem 90%-Intervall und der Gewinn jedes Layers.</translation>
   </message>
   <message>
-   <source>A page with what was learned from each layer.</source>
-   <translation>Eine Seite mit dem, was aus jedem Layer gelernt wurde.</translation>
+   <source>A page with the map, the densest zones, the method and what each layer added.</source>
+   <translation>Eine Seite mit der Karte, den dichtesten Zonen, der Methode und dem Beitrag jedes Layers.</translation>
   </message>
   <message>
    <source>Weights learned from {field}</source>
@@ -605,12 +705,36 @@
    <translation>Was aus {field} gelernt wurde</translation>
   </message>
   <message>
-   <source>The surface</source>
-   <translation>Die Oberfläche</translation>
+   <source>Each zone's total is exact. Where people are within a zone is an estimate, and a single cell can be wrong by a large factor.</source>
+   <translation>Jede Zonensumme ist exakt. Wo die Menschen innerhalb einer Zone sind, ist eine Schätzung, und eine einzelne Zelle kann um ein Vielfaches falsch sein.</translation>
   </message>
   <message>
-   <source>It holds a count of {count} on {area} km², in {zones} zones.</source>
-   <translation>Sie enthält eine Anzahl von {count} auf {area} km², in {zones} Zonen.</translation>
+   <source>The field {field} of {layer} was disaggregated to cells of {size}.</source>
+   <translation>Das Feld {field} von {layer} wurde auf Zellen von {size} disaggregiert.</translation>
+  </message>
+  <message>
+   <source>Dasymetric surface of {field}</source>
+   <translation>Dasymetrische Oberfläche von {field}</translation>
+  </message>
+  <message>
+   <source>% of the total</source>
+   <translation>% der Summe</translation>
+  </message>
+  <message>
+   <source>Area, km²</source>
+   <translation>Fläche, km²</translation>
+  </message>
+  <message>
+   <source>Zones, with the densest first</source>
+   <translation>Zonen, mit der dichtesten zuerst</translation>
+  </message>
+  <message>
+   <source>The surface spreads {count} in {field} over {area} km², in {zones} zones.</source>
+   <translation>Die Oberfläche verteilt {count} in {field} auf {area} km², in {zones} Zonen.</translation>
+  </message>
+  <message>
+   <source>Half of them are on the densest {percent}% of the land.</source>
+   <translation>Die Hälfte davon entfällt auf die dichtesten {percent} % der Fläche.</translation>
   </message>
   <message>
    <source>This much of the count</source>
@@ -619,6 +743,10 @@
   <message>
    <source>lies on this much of the land</source>
    <translation>liegt auf diesem Teil der Fläche</translation>
+  </message>
+  <message>
+   <source>Concentration</source>
+   <translation>Konzentration</translation>
   </message>
   <message>
    <source>at no less than this per km²</source>
@@ -1769,10 +1897,6 @@
    <translation>Zum Benennen der Regionen. Sonst ein Feld wie name.</translation>
   </message>
   <message>
-   <source>Evidence</source>
-   <translation>Belege</translation>
-  </message>
-  <message>
    <source>The clusters of whole zones that pass the test. It is made whenever there are simulations.</source>
    <translation>Die Cluster aus ganzen Zonen, die den Test bestehen. Der Layer entsteht immer, wenn simuliert wird.</translation>
   </message>
@@ -1851,10 +1975,6 @@
   <message>
    <source>Main zones</source>
    <translation>Wichtigste Zonen</translation>
-  </message>
-  <message>
-   <source>Area, km²</source>
-   <translation>Fläche, km²</translation>
   </message>
   <message>
    <source>Observed</source>
@@ -2065,6 +2185,10 @@
    <translation>{layer} wurde als Oberfläche von Raten oder Mittelwerten gespeichert, wird aber als Personen pro Pixel gelesen. Um zu lernen, wie die Dichte davon abhängt, geben Sie es in {others} an.</translation>
   </message>
   <message>
+   <source>The buildings' {fields} may give their floors or height. Choose the field in {parameter}, so that tall buildings get more people.</source>
+   <translation>{fields} der Gebäude könnte ihre Geschosse oder Höhe angeben. Wählen Sie das Feld in {parameter}, damit hohe Gebäude mehr Menschen erhalten.</translation>
+  </message>
+  <message>
    <source>In {parameter}, class {label} has the weight {value}. Give each class a number that is 0 or more.</source>
    <translation>In {parameter} hat die Klasse {label} das Gewicht {value}. Geben Sie jeder Klasse eine Zahl von mindestens 0.</translation>
   </message>
@@ -2097,8 +2221,8 @@
    <translation>Das Feld mit der Klasse jedes Polygons.</translation>
   </message>
   <message>
-   <source>Given weights</source>
-   <translation>Vorgegebene Gewichte</translation>
+   <source>Relative density of given classes</source>
+   <translation>Relative Dichte vorgegebener Klassen</translation>
   </message>
   <message>
    <source>Class</source>
@@ -2113,20 +2237,20 @@
    <translation>Klassen, deren Gewicht nicht gelernt werden soll, gegenüber 1 für eine gewöhnliche Klasse. Ein Gewicht von 0, etwa für Wasser, erhält niemanden. Ein Skript kann 511=0, 512=0 schreiben.</translation>
   </message>
   <message>
-   <source>Legend of the land cover</source>
-   <translation>Legende der Landbedeckung</translation>
+   <source>Legend</source>
+   <translation>Legende</translation>
   </message>
   <message>
    <source>Land cover</source>
    <translation>Landbedeckung</translation>
   </message>
   <message>
-   <source>Land use</source>
-   <translation>Landnutzung</translation>
+   <source>Land-use polygons</source>
+   <translation>Landnutzungspolygone</translation>
   </message>
   <message>
-   <source>Class of land use</source>
-   <translation>Klasse der Landnutzung</translation>
+   <source>Class field of those polygons</source>
+   <translation>Klassenfeld dieser Polygone</translation>
   </message>
   <message>
    <source>Footprints, or a point for each. How many people each size, height and use holds is learned from the zones' counts.</source>
@@ -2145,12 +2269,12 @@
    <translation>Gebäude</translation>
   </message>
   <message>
-   <source>Floors of buildings</source>
-   <translation>Geschosse der Gebäude</translation>
+   <source>Floors or height</source>
+   <translation>Geschosse oder Höhe</translation>
   </message>
   <message>
-   <source>Use of buildings</source>
-   <translation>Nutzung der Gebäude</translation>
+   <source>Use</source>
+   <translation>Nutzung</translation>
   </message>
   <message>
    <source>People per pixel, such as GHS-POP or WorldPop, in any CRS.</source>
@@ -2173,8 +2297,8 @@
    <translation>Bevölkerungsraster</translation>
   </message>
   <message>
-   <source>Where nobody lives</source>
-   <translation>Wo niemand lebt</translation>
+   <source>Uninhabited areas</source>
+   <translation>Unbewohnte Flächen</translation>
   </message>
   <message>
    <source>Cannot put a layer aside in {folder}: {cause}. Free some room there, or choose another temporary folder in Processing's options.</source>
@@ -2413,6 +2537,14 @@
    <translation>Objekte {id}</translation>
   </message>
   <message>
+   <source>Feature</source>
+   <translation>Objekt</translation>
+  </message>
+  <message>
+   <source>{name} (feature {id})</source>
+   <translation>{name} (Objekt {id})</translation>
+  </message>
+  <message>
    <source>In {layer}, {feature} cannot be projected into {crs}.</source>
    <translation>In {layer} kann {feature} nicht nach {crs} projiziert werden.</translation>
   </message>
@@ -2505,8 +2637,8 @@
    <translation>Das Gitter übernimmt KBS, Zellengröße und Ausrichtung dieses Rasters.</translation>
   </message>
   <message>
-   <source>Grid CRS</source>
-   <translation>Gitter-KBS</translation>
+   <source>CRS</source>
+   <translation>KBS</translation>
   </message>
   <message>
    <source>Align to raster</source>
@@ -2533,8 +2665,8 @@
    <translation>Ein Raster in beliebigem KBS und beliebiger Auflösung, dessen erster Kanal dort höher ist, wo sich eher Menschen befinden: Gebäude, bewertete Landbedeckung oder 1 für Land und 0 für Wasser. Zellen mit 0 oder Leerwert wird niemand zugewiesen.</translation>
   </message>
   <message>
-   <source>Weights</source>
-   <translation>Gewichte</translation>
+   <source>Weight raster</source>
+   <translation>Gewichtsraster</translation>
   </message>
   <message>
    <source>A capacity that no cell exceeds, in the output's units. Every zone keeps its total or its mean, so a zone that cannot fit stops the run.</source>
@@ -2627,6 +2759,98 @@
   <message>
    <source>another output goes to the same table.</source>
    <translation>eine andere Ausgabe geht in dieselbe Tabelle.</translation>
+  </message>
+  <message>
+   <source>Targets</source>
+   <translation>Ziele</translation>
+  </message>
+  <message>
+   <source>Results</source>
+   <translation>Ergebnisse</translation>
+  </message>
+  <message>
+   <source>Survey</source>
+   <translation>Erhebung</translation>
+  </message>
+  <message>
+   <source>Averages</source>
+   <translation>Mittelwerte</translation>
+  </message>
+  <message>
+   <source>Ancillary data</source>
+   <translation>Hilfsdaten</translation>
+  </message>
+  <message>
+   <source>Fixed weights</source>
+   <translation>Feste Gewichte</translation>
+  </message>
+  <message>
+   <source>Point data</source>
+   <translation>Punktdaten</translation>
+  </message>
+  <message>
+   <source>Interpolation</source>
+   <translation>Interpolation</translation>
+  </message>
+  <message>
+   <source>Variogram</source>
+   <translation>Variogramm</translation>
+  </message>
+  <message>
+   <source>Boundary</source>
+   <translation>Rand</translation>
+  </message>
+  <message>
+   <source>Smoothing</source>
+   <translation>Glättung</translation>
+  </message>
+  <message>
+   <source>Curvature</source>
+   <translation>Krümmung</translation>
+  </message>
+  <message>
+   <source>Distance decay</source>
+   <translation>Distanzabnahme</translation>
+  </message>
+  <message>
+   <source>Roads</source>
+   <translation>Straßen</translation>
+  </message>
+  <message>
+   <source>Travel times</source>
+   <translation>Reisezeiten</translation>
+  </message>
+  <message>
+   <source>Direct standardisation</source>
+   <translation>Direkte Standardisierung</translation>
+  </message>
+  <message>
+   <source>Population table</source>
+   <translation>Bevölkerungstabelle</translation>
+  </message>
+  <message>
+   <source>Identifiers</source>
+   <translation>Kennungen</translation>
+  </message>
+  <message>
+   <source>Input values</source>
+   <translation>Eingabewerte</translation>
+  </message>
+  <message>
+   <source>Simulation</source>
+   <translation>Simulation</translation>
+  </message>
+  <message>
+   <source>Grid</source>
+   <translation>Gitter</translation>
+  </message>
+  <message>
+   <source>Layer</source>
+   <translation>Layer</translation>
+  </message>
+  <message>
+   <source>A: b</source>
+   <translation>A: B</translation>
   </message>
   <message>
    <source>Counts by class of income, age or the like, from the lowest class up. They give a true median.</source>
@@ -3125,10 +3349,6 @@
    <translation>Wie in der Tabelle der Zeiten.</translation>
   </message>
   <message>
-   <source>Roads</source>
-   <translation>Straßen</translation>
-  </message>
-  <message>
    <source>Choose either {roads} or {table}, not both.</source>
    <translation>Wählen Sie {roads} oder {table}, nicht beides.</translation>
   </message>
@@ -3249,6 +3469,26 @@
    <translation>{title}, in Einheiten von {unit}</translation>
   </message>
   <message>
+   <source>Ancillary layers</source>
+   <translation>Hilfslayer</translation>
+  </message>
+  <message>
+   <source>Within each zone, the count was distributed by dasymetric mapping, in proportion to a density that is smooth in its logarithm and that preserves every zone's total.</source>
+   <translation>Innerhalb jeder Zone wurde die Anzahl dasymetrisch verteilt, proportional zu einer Dichte, deren Logarithmus glatt ist und die jede Zonensumme erhält.</translation>
+  </message>
+  <message>
+   <source>That density was multiplied by weights from the ancillary layers {layers}, which were fitted to the zones' counts as far as cross-validation supported them.</source>
+   <translation>Diese Dichte wurde mit Gewichten aus den Hilfslayern {layers} multipliziert, die an die Anzahlen der Zonen angepasst wurden, soweit die Kreuzvalidierung sie stützte.</translation>
+  </message>
+  <message>
+   <source>The raster {layer} was applied as fixed weights.</source>
+   <translation>Das Raster {layer} wurde als feste Gewichte angewendet.</translation>
+  </message>
+  <message>
+   <source>The polygons of {layer} were treated as uninhabited.</source>
+   <translation>Die Polygone von {layer} wurden als unbewohnt behandelt.</translation>
+  </message>
+  <message>
    <source>in it</source>
    <translation>darin</translation>
   </message>
@@ -3267,10 +3507,6 @@
   <message>
    <source>no</source>
    <translation>nein</translation>
-  </message>
-  <message>
-   <source>Layer</source>
-   <translation>Layer</translation>
   </message>
   <message>
    <source>Used</source>
@@ -3301,12 +3537,36 @@
    <translation>{lower} bis {upper}</translation>
   </message>
   <message>
+   <source>The table shows the first {shown} of {count} rows.</source>
+   <translation>Die Tabelle zeigt die ersten {shown} von {count} Zeilen.</translation>
+  </message>
+  <message>
    <source>Assumptions</source>
    <translation>Annahmen</translation>
   </message>
   <message>
    <source>Warnings</source>
    <translation>Warnungen</translation>
+  </message>
+  <message>
+   <source>The run reported no assumptions and no warnings.</source>
+   <translation>Der Lauf meldete keine Annahmen und keine Warnungen.</translation>
+  </message>
+  <message>
+   <source>The analysis used Isopleth {version} ({algorithm}) in QGIS {qgis}.</source>
+   <translation>Die Analyse verwendete Isopleth {version} ({algorithm}) in QGIS {qgis}.</translation>
+  </message>
+  <message>
+   <source>This command repeats the run, and writes to the current folder.</source>
+   <translation>Dieser Befehl wiederholt den Lauf und schreibt in den aktuellen Ordner.</translation>
+  </message>
+  <message>
+   <source>First export {layers} as used here, with any selection or filter, and put each file's path in place of its name in angle brackets.</source>
+   <translation>Exportieren Sie zuerst {layers} so wie hier verwendet, mit etwaiger Auswahl oder Filter, und setzen Sie den Pfad jeder Datei an die Stelle ihres Namens in spitzen Klammern.</translation>
+  </message>
+  <message>
+   <source>Input</source>
+   <translation>Eingabe</translation>
   </message>
   <message>
    <source>higher, could be chance</source>
@@ -3691,10 +3951,6 @@
   <message>
    <source>Strata in the population table</source>
    <translation>Schichten in der Bevölkerungstabelle</translation>
-  </message>
-  <message>
-   <source>Population table</source>
-   <translation>Bevölkerungstabelle</translation>
   </message>
   <message>
    <source>Choose the field with the people in {parameter}, or give a {table}.</source>
@@ -4173,8 +4429,8 @@
    <translation>Ein Punktwert von {value} ergibt keine Punkte. Wählen Sie einen kleineren.</translation>
   </message>
   <message>
-   <source>{field}: {dots} dots of {value} stand for a count of {total}.</source>
-   <translation>{field}: {dots} Punkte zu je {value} stehen für eine Anzahl von {total}.</translation>
+   <source>{fields}: {dots} dots of {value} stand for a count of {total}.</source>
+   <translation>{fields}: {dots} Punkte zu je {value} stehen für eine Anzahl von {total}.</translation>
   </message>
   <message>
    <source>Every count is 0, so there are no dots to draw.</source>

@@ -433,16 +433,116 @@
    <translation>En pour cent par an ; ou au total, si les années ne sont pas données.</translation>
   </message>
   <message>
-   <source>Growth, % a year, span {span}</source>
-   <translation>Croissance, % par an, portée {span}</translation>
+   <source>A page with the answer, the map, the largest changes and the method.</source>
+   <translation>Une page avec la réponse, la carte, les plus fortes évolutions et la méthode.</translation>
   </message>
   <message>
-   <source>Growth, %, span {span}</source>
-   <translation>Croissance, %, portée {span}</translation>
+   <source>Change from {old_field} of {old} to {new_field} of {new}</source>
+   <translation>Évolution de {old_field} de {old} à {new_field} de {new}</translation>
   </message>
   <message>
-   <source>Change, with unclear ones faded</source>
-   <translation>Évolution, estompée si incertaine</translation>
+   <source>Change from {old_field} to {new_field} of {new}</source>
+   <translation>Évolution de {old_field} à {new_field} de {new}</translation>
+  </message>
+  <message>
+   <source>{change}, %, span {span}</source>
+   <translation>{change}, %, portée {span}</translation>
+  </message>
+  <message>
+   <source>{change}, % a year, span {span}</source>
+   <translation>{change}, % par an, portée {span}</translation>
+  </message>
+  <message>
+   <source>clear rise</source>
+   <translation>hausse nette</translation>
+  </message>
+  <message>
+   <source>clear fall</source>
+   <translation>baisse nette</translation>
+  </message>
+  <message>
+   <source>not clear</source>
+   <translation>incertain</translation>
+  </message>
+  <message>
+   <source>Change (90% interval)</source>
+   <translation>Évolution (intervalle à 90 %)</translation>
+  </message>
+  <message>
+   <source>Earlier</source>
+   <translation>Avant</translation>
+  </message>
+  <message>
+   <source>Later</source>
+   <translation>Après</translation>
+  </message>
+  <message>
+   <source>Change, %</source>
+   <translation>Évolution, %</translation>
+  </message>
+  <message>
+   <source>% a year</source>
+   <translation>% par an</translation>
+  </message>
+  <message>
+   <source>Zones, with the largest change first</source>
+   <translation>Zones, en commençant par la plus forte évolution</translation>
+  </message>
+  <message>
+   <source>Evidence</source>
+   <translation>Écarts établis</translation>
+  </message>
+  <message>
+   <source>Zones, with the largest clear change first</source>
+   <translation>Zones, en commençant par la plus forte évolution nette</translation>
+  </message>
+  <message>
+   <source>No zone could be compared, because none is covered at both dates.</source>
+   <translation>Aucune zone n'a pu être comparée, car aucune n'est couverte aux deux dates.</translation>
+  </message>
+  <message>
+   <source>Summed over the zones compared ({zones}), the count went from {old} to {new}.</source>
+   <translation>Sur l'ensemble des zones comparées ({zones}), l'effectif est passé de {old} à {new}.</translation>
+  </message>
+  <message>
+   <source>Summed over the zones compared ({zones}), the count went from {old} to {new}, a change of {percent}%.</source>
+   <translation>Sur l'ensemble des zones comparées ({zones}), l'effectif est passé de {old} à {new}, soit une évolution de {percent} %.</translation>
+  </message>
+  <message>
+   <source>It rose in {rises} and fell in {falls}, by exact counts.</source>
+   <translation>D'après des effectifs exacts, il a augmenté dans {rises} et baissé dans {falls}.</translation>
+  </message>
+  <message>
+   <source>It clearly rose in {rises} and clearly fell in {falls}, at a false discovery rate of 10%. Any other change is within the uncertainty.</source>
+   <translation>Il a nettement augmenté dans {rises} et nettement baissé dans {falls}, à un taux de fausses découvertes de 10 %. Toute autre évolution reste dans l'incertitude.</translation>
+  </message>
+  <message>
+   <source>The largest change is in {zone}: {change}.</source>
+   <translation>La plus forte évolution concerne {zone} : {change}.</translation>
+  </message>
+  <message>
+   <source>The largest clear change, with its 90% interval, is in {zone}: {change}.</source>
+   <translation>La plus forte évolution nette, avec son intervalle à 90 %, concerne {zone} : {change}.</translation>
+  </message>
+  <message>
+   <source>The field {old_field} of {old} was compared with {new_field} of {new}.</source>
+   <translation>Le champ {old_field} de {old} a été comparé à {new_field} de {new}.</translation>
+  </message>
+  <message>
+   <source>No count had to be split between zones, so the differences are exact.</source>
+   <translation>Aucun effectif n'a dû être réparti entre zones, donc les différences sont exactes.</translation>
+  </message>
+  <message>
+   <source>Where the zones differ, the counts were apportioned by areal interpolation. Both dates were fitted together on the intersections of the two zonings, starting from a dasymetric estimate and keeping every zone's total. This shrinks a strong local change toward that of its surroundings.</source>
+   <translation>Là où les zones diffèrent, les effectifs ont été répartis par interpolation zonale. Les deux dates ont été ajustées ensemble sur les intersections des deux découpages, à partir d'une estimation dasymétrique et en conservant le total de chaque zone. Une forte évolution locale est ainsi rapprochée de celle de son voisinage.</translation>
+  </message>
+  <message>
+   <source>The survey's 90% margins of error were included as independent errors.</source>
+   <translation>Les marges d'erreur à 90 % de l'enquête ont été incluses comme erreurs indépendantes.</translation>
+  </message>
+  <message>
+   <source>The 90% intervals of interpolated changes come from a simulation of the model's errors. A change is called clear if it passes the procedure of Benjamini and Hochberg (1995) at a false discovery rate of 10%.</source>
+   <translation>Les intervalles à 90 % des évolutions interpolées proviennent d'une simulation des erreurs du modèle. Une évolution est dite nette si elle passe la procédure de Benjamini et Hochberg (1995) à un taux de fausses découvertes de 10 %.</translation>
   </message>
   <message>
    <source>rise, not clear</source>
@@ -593,8 +693,8 @@
    <translation>La densité relative de chaque classe avec son intervalle à 90%, et le gain de chaque couche.</translation>
   </message>
   <message>
-   <source>A page with what was learned from each layer.</source>
-   <translation>Une page avec ce qui a été appris de chaque couche.</translation>
+   <source>A page with the map, the densest zones, the method and what each layer added.</source>
+   <translation>Une page avec la carte, les zones les plus denses, la méthode et l'apport de chaque couche.</translation>
   </message>
   <message>
    <source>Weights learned from {field}</source>
@@ -605,12 +705,36 @@
    <translation>Ce qui a été appris de {field}</translation>
   </message>
   <message>
-   <source>The surface</source>
-   <translation>La surface</translation>
+   <source>Each zone's total is exact. Where people are within a zone is an estimate, and a single cell can be wrong by a large factor.</source>
+   <translation>Le total de chaque zone est exact. La localisation des habitants dans une zone est une estimation, et une cellule isolée peut être fausse d'un facteur important.</translation>
   </message>
   <message>
-   <source>It holds a count of {count} on {area} km², in {zones} zones.</source>
-   <translation>Elle porte un effectif de {count} sur {area} km², dans {zones} zones.</translation>
+   <source>The field {field} of {layer} was disaggregated to cells of {size}.</source>
+   <translation>Le champ {field} de {layer} a été désagrégé en cellules de {size}.</translation>
+  </message>
+  <message>
+   <source>Dasymetric surface of {field}</source>
+   <translation>Surface dasymétrique de {field}</translation>
+  </message>
+  <message>
+   <source>% of the total</source>
+   <translation>% du total</translation>
+  </message>
+  <message>
+   <source>Area, km²</source>
+   <translation>Surface, km²</translation>
+  </message>
+  <message>
+   <source>Zones, with the densest first</source>
+   <translation>Zones, en commençant par la plus dense</translation>
+  </message>
+  <message>
+   <source>The surface spreads {count} in {field} over {area} km², in {zones} zones.</source>
+   <translation>La surface répartit {count} de {field} sur {area} km², dans {zones} zones.</translation>
+  </message>
+  <message>
+   <source>Half of them are on the densest {percent}% of the land.</source>
+   <translation>La moitié se trouve sur les {percent} % les plus denses du territoire.</translation>
   </message>
   <message>
    <source>This much of the count</source>
@@ -619,6 +743,10 @@
   <message>
    <source>lies on this much of the land</source>
    <translation>occupe cette part du territoire</translation>
+  </message>
+  <message>
+   <source>Concentration</source>
+   <translation>Concentration</translation>
   </message>
   <message>
    <source>at no less than this per km²</source>
@@ -1769,10 +1897,6 @@
    <translation>Pour nommer chaque région. À défaut, un champ tel que name.</translation>
   </message>
   <message>
-   <source>Evidence</source>
-   <translation>Écarts établis</translation>
-  </message>
-  <message>
    <source>The clusters of whole zones that pass the test. It is made whenever there are simulations.</source>
    <translation>Les agrégats de zones entières qui passent le test. Cette couche est produite dès qu’il y a des simulations.</translation>
   </message>
@@ -1851,10 +1975,6 @@
   <message>
    <source>Main zones</source>
    <translation>Zones principales</translation>
-  </message>
-  <message>
-   <source>Area, km²</source>
-   <translation>Surface, km²</translation>
   </message>
   <message>
    <source>Observed</source>
@@ -2065,6 +2185,10 @@
    <translation>{layer} a été enregistré comme surface de taux ou de moyennes, mais il est lu comme des personnes par pixel. Pour apprendre comment la densité en dépend, donnez-le dans {others}.</translation>
   </message>
   <message>
+   <source>The buildings' {fields} may give their floors or height. Choose the field in {parameter}, so that tall buildings get more people.</source>
+   <translation>{fields} des bâtiments donne peut-être leurs étages ou leur hauteur. Choisissez le champ dans {parameter}, pour que les bâtiments hauts reçoivent plus d'habitants.</translation>
+  </message>
+  <message>
    <source>In {parameter}, class {label} has the weight {value}. Give each class a number that is 0 or more.</source>
    <translation>Dans {parameter}, la classe {label} a le poids {value}. Donnez à chaque classe un nombre positif ou nul.</translation>
   </message>
@@ -2097,8 +2221,8 @@
    <translation>Le champ qui contient la classe de chaque polygone.</translation>
   </message>
   <message>
-   <source>Given weights</source>
-   <translation>Poids imposés</translation>
+   <source>Relative density of given classes</source>
+   <translation>Densité relative de classes données</translation>
   </message>
   <message>
    <source>Class</source>
@@ -2113,20 +2237,20 @@
    <translation>Les classes dont le poids ne doit pas être appris, par rapport à 1 pour une classe ordinaire. Un poids de 0, comme pour l'eau, ne reçoit personne. Un script peut écrire 511=0, 512=0.</translation>
   </message>
   <message>
-   <source>Legend of the land cover</source>
-   <translation>Légende de l'occupation du sol</translation>
+   <source>Legend</source>
+   <translation>Légende</translation>
   </message>
   <message>
    <source>Land cover</source>
    <translation>Occupation du sol</translation>
   </message>
   <message>
-   <source>Land use</source>
-   <translation>Usage du sol</translation>
+   <source>Land-use polygons</source>
+   <translation>Polygones d'usage du sol</translation>
   </message>
   <message>
-   <source>Class of land use</source>
-   <translation>Classe d'usage du sol</translation>
+   <source>Class field of those polygons</source>
+   <translation>Champ de classe de ces polygones</translation>
   </message>
   <message>
    <source>Footprints, or a point for each. How many people each size, height and use holds is learned from the zones' counts.</source>
@@ -2145,12 +2269,12 @@
    <translation>Bâtiments</translation>
   </message>
   <message>
-   <source>Floors of buildings</source>
-   <translation>Étages des bâtiments</translation>
+   <source>Floors or height</source>
+   <translation>Étages ou hauteur</translation>
   </message>
   <message>
-   <source>Use of buildings</source>
-   <translation>Usage des bâtiments</translation>
+   <source>Use</source>
+   <translation>Usage</translation>
   </message>
   <message>
    <source>People per pixel, such as GHS-POP or WorldPop, in any CRS.</source>
@@ -2173,8 +2297,8 @@
    <translation>Grille de population</translation>
   </message>
   <message>
-   <source>Where nobody lives</source>
-   <translation>Là où personne ne vit</translation>
+   <source>Uninhabited areas</source>
+   <translation>Espaces inhabités</translation>
   </message>
   <message>
    <source>Cannot put a layer aside in {folder}: {cause}. Free some room there, or choose another temporary folder in Processing's options.</source>
@@ -2413,6 +2537,14 @@
    <translation>entités {id}</translation>
   </message>
   <message>
+   <source>Feature</source>
+   <translation>Entité</translation>
+  </message>
+  <message>
+   <source>{name} (feature {id})</source>
+   <translation>{name} (entité {id})</translation>
+  </message>
+  <message>
    <source>In {layer}, {feature} cannot be projected into {crs}.</source>
    <translation>Dans {layer}, impossible de projeter {feature} en {crs}.</translation>
   </message>
@@ -2505,8 +2637,8 @@
    <translation>La grille reprend le SCR, la taille de cellule et l'alignement de ce raster.</translation>
   </message>
   <message>
-   <source>Grid CRS</source>
-   <translation>SCR de la grille</translation>
+   <source>CRS</source>
+   <translation>SCR</translation>
   </message>
   <message>
    <source>Align to raster</source>
@@ -2533,8 +2665,8 @@
    <translation>Un raster, de SCR et de résolution quelconques, dont la première bande est plus élevée là où la présence de population est plus probable : bâti, occupation du sol notée, ou 1 pour la terre et 0 pour l'eau. Les cellules à 0 ou sans données ne reçoivent personne.</translation>
   </message>
   <message>
-   <source>Weights</source>
-   <translation>Poids</translation>
+   <source>Weight raster</source>
+   <translation>Raster de poids</translation>
   </message>
   <message>
    <source>A capacity that no cell exceeds, in the output's units. Every zone keeps its total or its mean, so a zone that cannot fit stops the run.</source>
@@ -2627,6 +2759,98 @@
   <message>
    <source>another output goes to the same table.</source>
    <translation>une autre sortie va dans la même table.</translation>
+  </message>
+  <message>
+   <source>Targets</source>
+   <translation>Cibles</translation>
+  </message>
+  <message>
+   <source>Results</source>
+   <translation>Résultats</translation>
+  </message>
+  <message>
+   <source>Survey</source>
+   <translation>Enquête</translation>
+  </message>
+  <message>
+   <source>Averages</source>
+   <translation>Moyennes</translation>
+  </message>
+  <message>
+   <source>Ancillary data</source>
+   <translation>Données auxiliaires</translation>
+  </message>
+  <message>
+   <source>Fixed weights</source>
+   <translation>Poids fixes</translation>
+  </message>
+  <message>
+   <source>Point data</source>
+   <translation>Données ponctuelles</translation>
+  </message>
+  <message>
+   <source>Interpolation</source>
+   <translation>Interpolation</translation>
+  </message>
+  <message>
+   <source>Variogram</source>
+   <translation>Variogramme</translation>
+  </message>
+  <message>
+   <source>Boundary</source>
+   <translation>Limite</translation>
+  </message>
+  <message>
+   <source>Smoothing</source>
+   <translation>Lissage</translation>
+  </message>
+  <message>
+   <source>Curvature</source>
+   <translation>Courbure</translation>
+  </message>
+  <message>
+   <source>Distance decay</source>
+   <translation>Décroissance avec la distance</translation>
+  </message>
+  <message>
+   <source>Roads</source>
+   <translation>Routes</translation>
+  </message>
+  <message>
+   <source>Travel times</source>
+   <translation>Temps de trajet</translation>
+  </message>
+  <message>
+   <source>Direct standardisation</source>
+   <translation>Standardisation directe</translation>
+  </message>
+  <message>
+   <source>Population table</source>
+   <translation>Table de population</translation>
+  </message>
+  <message>
+   <source>Identifiers</source>
+   <translation>Identifiants</translation>
+  </message>
+  <message>
+   <source>Input values</source>
+   <translation>Valeurs en entrée</translation>
+  </message>
+  <message>
+   <source>Simulation</source>
+   <translation>Simulation</translation>
+  </message>
+  <message>
+   <source>Grid</source>
+   <translation>Grille</translation>
+  </message>
+  <message>
+   <source>Layer</source>
+   <translation>Couche</translation>
+  </message>
+  <message>
+   <source>A: b</source>
+   <translation>A : b</translation>
   </message>
   <message>
    <source>Counts by class of income, age or the like, from the lowest class up. They give a true median.</source>
@@ -3125,10 +3349,6 @@
    <translation>Tel qu'il figure dans la table de temps.</translation>
   </message>
   <message>
-   <source>Roads</source>
-   <translation>Routes</translation>
-  </message>
-  <message>
    <source>Choose either {roads} or {table}, not both.</source>
    <translation>Choisissez {roads} ou {table}, pas les deux.</translation>
   </message>
@@ -3249,6 +3469,26 @@
    <translation>{title}, en unités de {unit}</translation>
   </message>
   <message>
+   <source>Ancillary layers</source>
+   <translation>Couches auxiliaires</translation>
+  </message>
+  <message>
+   <source>Within each zone, the count was distributed by dasymetric mapping, in proportion to a density that is smooth in its logarithm and that preserves every zone's total.</source>
+   <translation>Dans chaque zone, l'effectif a été réparti par cartographie dasymétrique, en proportion d'une densité dont le logarithme est lisse et qui conserve le total de chaque zone.</translation>
+  </message>
+  <message>
+   <source>That density was multiplied by weights from the ancillary layers {layers}, which were fitted to the zones' counts as far as cross-validation supported them.</source>
+   <translation>Cette densité a été multipliée par des poids tirés des couches auxiliaires {layers}, ajustés aux effectifs des zones dans la mesure où la validation croisée les confirmait.</translation>
+  </message>
+  <message>
+   <source>The raster {layer} was applied as fixed weights.</source>
+   <translation>Le raster {layer} a été appliqué comme poids fixes.</translation>
+  </message>
+  <message>
+   <source>The polygons of {layer} were treated as uninhabited.</source>
+   <translation>Les polygones de {layer} ont été considérés comme inhabités.</translation>
+  </message>
+  <message>
    <source>in it</source>
    <translation>dedans</translation>
   </message>
@@ -3267,10 +3507,6 @@
   <message>
    <source>no</source>
    <translation>non</translation>
-  </message>
-  <message>
-   <source>Layer</source>
-   <translation>Couche</translation>
   </message>
   <message>
    <source>Used</source>
@@ -3301,12 +3537,36 @@
    <translation>{lower} à {upper}</translation>
   </message>
   <message>
+   <source>The table shows the first {shown} of {count} rows.</source>
+   <translation>Le tableau montre les {shown} premières lignes sur {count}.</translation>
+  </message>
+  <message>
    <source>Assumptions</source>
    <translation>Hypothèses</translation>
   </message>
   <message>
    <source>Warnings</source>
    <translation>Avertissements</translation>
+  </message>
+  <message>
+   <source>The run reported no assumptions and no warnings.</source>
+   <translation>L'exécution n'a signalé aucune hypothèse ni aucun avertissement.</translation>
+  </message>
+  <message>
+   <source>The analysis used Isopleth {version} ({algorithm}) in QGIS {qgis}.</source>
+   <translation>L'analyse a utilisé Isopleth {version} ({algorithm}) dans QGIS {qgis}.</translation>
+  </message>
+  <message>
+   <source>This command repeats the run, and writes to the current folder.</source>
+   <translation>Cette commande répète l'exécution et écrit dans le dossier courant.</translation>
+  </message>
+  <message>
+   <source>First export {layers} as used here, with any selection or filter, and put each file's path in place of its name in angle brackets.</source>
+   <translation>Exportez d'abord {layers} comme utilisé ici, avec toute sélection ou tout filtre, et mettez le chemin de chaque fichier à la place de son nom entre chevrons.</translation>
+  </message>
+  <message>
+   <source>Input</source>
+   <translation>Entrée</translation>
   </message>
   <message>
    <source>higher, could be chance</source>
@@ -3691,10 +3951,6 @@
   <message>
    <source>Strata in the population table</source>
    <translation>Strates dans la table de population</translation>
-  </message>
-  <message>
-   <source>Population table</source>
-   <translation>Table de population</translation>
   </message>
   <message>
    <source>Choose the field with the people in {parameter}, or give a {table}.</source>
@@ -4173,8 +4429,8 @@
    <translation>Une valeur de point de {value} ne donne aucun point. Choisissez-en une plus petite.</translation>
   </message>
   <message>
-   <source>{field}: {dots} dots of {value} stand for a count of {total}.</source>
-   <translation>{field} : {dots} points de {value} représentent un effectif de {total}.</translation>
+   <source>{fields}: {dots} dots of {value} stand for a count of {total}.</source>
+   <translation>{fields} : {dots} points de {value} représentent un effectif de {total}.</translation>
   </message>
   <message>
    <source>Every count is 0, so there are no dots to draw.</source>

@@ -206,6 +206,7 @@ def test_cancelling_leaves_the_old_file_and_nothing_else(name, tmp_path, percent
 
 
 NOT_SECOND = "INPUT", "RASTER", "ALIGN_TO", "OLD", "NEW", "TABLE", "POPULATION_TABLE", "COSTS"
+NOT_SECOND += ("STANDARD",)
 SECOND_LAYERS = [
     (algorithm.name(), parameter.name())
     for algorithm in [find_algorithm(kind().name()) for kind in ALGORITHMS]

@@ -115,7 +115,7 @@ def test_a_span_that_is_not_plain_is_refused(text):
 
 @pytest.mark.parametrize("name", [n for n in EVERY_NAME if kind_of(n, "REPORT")])
 def test_no_report_or_table_is_empty(name, tmp_path):
-    tables = {"TABLE": TEMPORARY} if kind_of(name, "TABLE") else {}
+    tables = {"TABLE": TEMPORARY} if kind_of(name, "TABLE") == "sink" else {}
     result = any_job(name, tmp_path, REPORT=tmp_path / "report.html", **tables)
     assert Path(result["REPORT"]).read_text("utf-8").count("<td>") >= 6
     if tables:

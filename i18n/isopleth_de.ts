@@ -446,11 +446,11 @@
   </message>
   <message>
    <source>{change}, %, span {span}</source>
-   <translation>{change}, %, Spannweite {span}</translation>
+   <translation>{change}, %, Reichweite {span}</translation>
   </message>
   <message>
    <source>{change}, % a year, span {span}</source>
-   <translation>{change}, % pro Jahr, Spannweite {span}</translation>
+   <translation>{change}, % pro Jahr, Reichweite {span}</translation>
   </message>
   <message>
    <source>clear rise</source>

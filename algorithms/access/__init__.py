@@ -2,35 +2,32 @@
 
 from __future__ import annotations
 
+import math
 from types import MappingProxyType
 from typing import Any
 
-import numpy as np
 from qgis.core import QgsProcessingOutputNumber
 
-from ...core import Access, access
-from ..shared.files.vector_output import Column, VectorOutput
+from ...core import access
+from ..shared.files.vector_output import VectorOutput
 from ..shared.framework import parameters as declare
 from ..shared.framework.base import Algorithm, Group
-from ..shared.framework.features import Layer
 from ..shared.framework.run import Run
 from ..shared.framework.run_log import unheard
 from ..shared.methods.neighbourhoods import function_parameters
-from ..shared.methods.travel import TRAVEL_CORE_NAMES, TravelChoice, span_title, travel_parameters
-from ..shared.rasters.grid_choice import GridChoice
-from ..shared.spatial.geometry import POINT, POLYGON
-from ..shared.styles.canvas import Place
-from ..shared.styles.labels import Labels
-from ..shared.styles.vector_styles import graduated_style, size_style, width_style
+from ..shared.methods.travel import TRAVEL_CORE_NAMES, TravelChoice, travel_parameters
+from ..shared.reports.report import Report
 from ..shared.support.text import tr
-from ..shared.vectors.counts import read_counts
-from ..shared.vectors.fields import FieldReader
+from .origins import OriginChoice
+from .outputs import Outcome
+from .report import write_report
 from .sites import SiteChoice
-from .styles import shortage_style
+
+_SINKS = "OUTPUT", "LOADS", "COVERAGE"
 
 
 class SupplyPerPerson(Algorithm):
-    """The two-step floating catchment area."""
+    """The nearest site, coverage, and the two-step floating catchment area."""
 
     toolbox_group = Group.REACH
     core_names = MappingProxyType(
@@ -50,38 +47,57 @@ class SupplyPerPerson(Algorithm):
 
     def tags(self) -> list[str]:
         return tr(
-            "accessibility,2SFCA,E2SFCA,floating catchment,travel time,network,doctors,schools,jobs"
+            "accessibility,2SFCA,E2SFCA,floating catchment,travel time,network,doctors,schools,jobs,"
+            "nearest,closest facility,coverage,Gini,equity"
         ).split(",")
 
     def shortDescription(self) -> str:
-        return tr("Shares doctors, school places or jobs among all who can reach them.")
+        return tr(
+            "Finds who is far from the nearest site, and shares doctors, school places or jobs "
+            "among all who can reach them."
+        )
 
     def explanation(self) -> list[str]:
         return [
             tr(
                 "A clinic is of less use if many others can reach it too. Each site's supply is "
                 "shared among the people around it, and each zone adds up its shares. The map is "
-                "red where people are short."
+                "red where people are short, and hatched where they have no site within the span."
             ),
             tr("People go in a straight line, along your roads, or by a table of travel times."),
         ]
 
     def declare_parameters(self) -> list[Any]:
         span_help = tr(
-            "How far a site counts half; for a disc, its radius. Write 2 km; or with roads or a "
-            "table, 15 min. If not set, 15 min, or a distance within which most people have a site."
+            "The people with no site within it are counted. A site this far away counts half; for "
+            "a disc, it is the radius. Write 2 km; or with roads or a table, 15 min. If not set, "
+            "15 min, or a distance within which most people have a site."
         )
+        zones_help = tr("Where people live: polygons, or points such as addresses, in any CRS.")
+        cutoff_help = tr(
+            "A journey that is longer than this has no weight in the supply per person. Write it "
+            "like the span, such as 30 min or 5 km. The nearest site is found however far it is."
+        )
+        groups_help = tr("Further counts, such as children, for which the coverage is given too.")
         sites_help = tr("Points, or polygons such as the zones themselves.")
-        amount_help = tr("Such as doctors, places or jobs. If not set, each site counts 1.")
-        id_help = tr("As the table of times has it. If not set, the same field as for the zones.")
+        amount_help = tr(
+            "Such as doctors, places or jobs. If not set, each site counts 1. A feature with 0 is "
+            "no site."
+        )
+        id_help = tr(
+            "For nearest_id, and as a table of times has it. If not set, a table is matched by the "
+            "same field as for the zones, and otherwise a name, an id or the feature id serves."
+        )
         return [
-            declare.zones(),
+            declare.layer("INPUT", tr("Zones"), zones_help, [declare.POLYGONS, declare.POINTS]),
             declare.field("FIELD", tr("Demand"), tr("The people who need the supply.")),
             declare.layer("SUPPLY", tr("Sites"), sites_help, [declare.ANY_GEOMETRY]),
             declare.field("SUPPLY_FIELD", tr("Supply"), amount_help, True, of="SUPPLY"),
             declare.text("SPANS", tr("Span"), span_help),
             *function_parameters(),
+            declare.advanced(declare.text("CUTOFF", tr("Cutoff"), cutoff_help)),
             *travel_parameters(),
+            declare.advanced(declare.field("GROUP_FIELDS", tr("Groups"), groups_help, True, True)),
             declare.advanced(
                 declare.field("SUPPLY_ID_FIELD", tr("Id of the sites"), id_help, True, of="SUPPLY")
             ),
@@ -90,8 +106,8 @@ class SupplyPerPerson(Algorithm):
             declare.sink(
                 "OUTPUT",
                 tr("Supply per person"),
-                tr("The zones, with the supply in reach and their share of it for each person."),
-                declare.POLYGONS,
+                tr("The zones, with their nearest site and their share of the supply per person."),
+                declare.ANY_GEOMETRY,
             ),
             declare.sink(
                 "LOADS",
@@ -101,53 +117,64 @@ class SupplyPerPerson(Algorithm):
                 optional=True,
                 by_default=True,
             ),
+            declare.sink(
+                "COVERAGE",
+                tr("Coverage"),
+                tr("The people, and their share, with a site within the span and other thresholds."),
+                declare.TABLE,
+                optional=True,
+                by_default=True,
+            ),
+            declare.report(tr("Who is beyond the span, with the maps, the coverage and the method.")),
         ]
 
     def declare_outputs(self) -> list[Any]:
+        unserved = tr("People who get no share of any site, even beyond the span")
         return [
             QgsProcessingOutputNumber("UNREACHED_SUPPLY", tr("Supply that nobody reaches")),
-            QgsProcessingOutputNumber("UNSERVED_DEMAND", tr("People who reach nothing")),
+            QgsProcessingOutputNumber("UNSERVED_DEMAND", unserved),
+            QgsProcessingOutputNumber("GINI", tr("Gini index of supply per person")),
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
-        output, loads = VectorOutput(run, run["OUTPUT"]), VectorOutput(run, run["LOADS"])
-        way = run.inputs(TravelChoice)
-        span = _one_span(way)
-        counts = read_counts(
-            run.inputs(FieldReader), run["INPUT"], run["FIELD"], run.progress(0, 5)
-        )
-        projected = GridChoice(run).project(counts.layer, run.progress(5, 7))
-        zones = way.zone_table(counts.layer, projected, {}, run.progress(7, 8))
-        site_layer, sites, supply = run.inputs(SiteChoice).read(projected, run.progress(8, 12))
+        output, loads, coverage = (VectorOutput(run, run[name]) for name in _SINKS)
+        report, way = Report(run, run["REPORT"]), run.inputs(TravelChoice)
+        span, cutoff = _one_span(way), way.in_spans_unit(run["CUTOFF"])
+        origins = run.inputs(OriginChoice).read(run.progress(0, 8))
+        sites = run.inputs(SiteChoice).read(origins.projected, run.progress(8, 12))
 
         found = access(
-            zones,
-            sites,
-            demand=counts.per_row(counts.values),
-            supply=supply,
+            origins.table,
+            sites.table,
+            demand=origins.field,
+            supply=sites.supply,
             span=None if way.in_minutes else span,
             minutes=span if way.in_minutes else None,
             decay=way.decay,
             beta=way.exponent,
-            roads=way.roads(projected),
-            times=way.times(counts.layer, run.progress(12, 40)),
+            roads=way.roads(origins.projected),
+            times=way.times(origins.layer, run.progress(12, 40)),
             id_field=run["ID_FIELD"].text() or None,
             site_id_field=run["SUPPLY_ID_FIELD"].text() or None,
             warn=unheard,
-            progress=run.progress(40 if way.costs.is_set else 12, 90),
+            progress=run.progress(40 if way.costs.is_set else 12, 88),
+            cutoff=cutoff,
+            groups=origins.groups,
         )
-        run.notices.extend(found.notices)
-        _report_overall_ratio(run, found.overall)
+        outcome = Outcome(run, origins, sites, found)
+        outcome.log()
 
-        subject = run["SUPPLY_FIELD"].text() or site_layer.name
         results = {
-            "OUTPUT": _write_zones(run, output, counts.layer, found, subject),
+            "OUTPUT": outcome.write_zones(output),
             "UNREACHED_SUPPLY": found.unreached_supply,
             "UNSERVED_DEMAND": found.unserved_demand,
+            "GINI": None if math.isnan(found.gini) else found.gini,
         }
         if loads.wanted:
-            results["LOADS"] = _write_sites(run, loads, site_layer, found, subject)
-        return results
+            results["LOADS"] = outcome.write_sites(loads)
+        if coverage.wanted:
+            results["COVERAGE"] = outcome.write_coverage(coverage)
+        return results | write_report(report, outcome, cutoff)
 
 
 def _one_span(way: TravelChoice) -> float | None:
@@ -155,35 +182,3 @@ def _one_span(way: TravelChoice) -> float | None:
     if spans and len(spans) > 1:
         raise way.spans.failure(tr("{parameter} takes one span, above zero."))
     return spans[0] if spans else None
-
-
-def _report_overall_ratio(run: Run, overall: float) -> None:
-    labels = Labels.of_rates(np.array([overall]))
-    labels = labels if labels.suffix else Labels.in_unit(tr("per person"))
-    message = tr("Over the whole map, the supply is {ratio}.")
-    run.notices.inform("overall-ratio", message.format(ratio=labels.at(float(f"{overall:.3g}"))))
-
-
-def _write_zones(run: Run, output: VectorOutput, layer: Layer, found: Access, subject: str) -> str:
-    columns: list[Column] = [
-        ("supply", float, found.supply),
-        ("per_person", float, found.per_person),
-    ]
-    _, field = output.write_extended(layer, columns, run.progress(90, 97))
-    span = span_title(found.span, found.in_minutes)
-    title = tr("{supply} per person, {span}").format(supply=subject, span=span)
-    return output.present(title, shortage_style(field, found.per_person, found.overall))
-
-
-def _write_sites(run: Run, output: VectorOutput, layer: Layer, found: Access, subject: str) -> str:
-    columns: list[Column] = [
-        ("demand", float, found.loads),
-        ("per_person", float, found.site_ratios),
-    ]
-    field, _ = output.write_extended(layer, columns, run.progress(97, 100))
-    title = tr("Demand on {supply}").format(supply=subject)
-    kind = next(shape.type() for shape in layer.geometries if shape is not None)
-    if kind == POINT:
-        return output.present(title, size_style(field, found.loads), Place.OVER)
-    style = graduated_style if kind == POLYGON else width_style
-    return output.present(title, style(field, found.loads), Place.ASIDE)

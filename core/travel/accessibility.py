@@ -2,24 +2,30 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
 from functools import partial
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..geometry import POINTS, Paths, Placed, Points, Table, check_same_crs, describe_rows, is_frame
+from ..geometry import POINTS, Paths, Placed, Points, Table, check_same_crs, describe_rows, is_frame, is_name
 from ..potential import Decay, Georeference, Spans
 from ..support import (
+    Count,
     Floats,
     InputError,
+    Names,
     Notices,
+    Parameter,
     Progress,
     ProgressCallback,
     WarningCallback,
+    Wording,
     as_floats,
     checked_option,
     collected_notices,
+    total_of,
 )
 from .catchments import Catchments
 from .modes import TravelMode
@@ -27,7 +33,7 @@ from .network import RoadNetwork
 from .places import Places
 from .roads import WALKING
 from .routers import Router
-from .travel import Access
+from .travel import Access, checked_cutoff
 from .travel_times import TravelTimes
 
 
@@ -51,8 +57,10 @@ def access(
     warn: WarningCallback | None = None,
     progress: ProgressCallback | None = None,
     mode: TravelMode | int | str = TravelMode.AS_GIVEN,
+    cutoff: float | None = None,
+    groups: str | Sequence[str] | Mapping[str, ArrayLike] = (),
 ) -> Access:
-    """Supply per person, by the two-step floating catchment area (2SFCA).
+    """The nearest site, coverage, and supply per person by the two-step floating catchment area.
 
     Each site's supply is shared among all who reach it, weighted by distance decay, and each zone
     adds up its shares. People go in a straight line, along `roads`, or by a table of `times`.
@@ -66,6 +74,10 @@ def access(
     minutes: the span as a travel time instead. With neither, it is 15 minutes by road or by table;
         and in a straight line, a round distance within which 80% of the demand has a site.
     decay, beta: the distance decay function and its exponent, as for a `Neighbourhood`.
+    cutoff: a journey longer than this has no weight. It is in the span's unit, metres or minutes,
+        and limits neither the search for the nearest site nor the coverage.
+    groups: further counts for the coverage, such as children: columns of the zones, or a dict of
+        values by name. The demand comes first, under its column's name or as "demand".
     roads: a GeoDataFrame of lines that share a vertex wherever they join.
     mode: "walking", "cycling" or "driving" reads the roads' classes, access tags, one-way streets
         and speed limits from OpenStreetMap's or Geofabrik's columns. By default every line is used.
@@ -89,6 +101,8 @@ def access(
     Some zones reach no supply, and get 0: row 2.
     >>> found.per_person.tolist(), found.unserved_demand
     ([0.05, 0.05, 0.0], 25.0)
+    >>> found.nearest_cost.tolist(), found.coverage_at_span[0].beyond
+    ([1000.0, 2000.0, 8000.0], 25.0)
     """
     report, mode = Progress(progress), checked_option(TravelMode, mode)
     with collected_notices(warn) as notices:
@@ -119,6 +133,8 @@ def access(
             supply=offered[targets.rows],
             georeference=Georeference.of_layer(zones),
             notices=notices,
+            groups=_groups(origins, demand, groups, notices),
+            cutoff=checked_cutoff(cutoff),
         )
         return catchments.access(spans, decay, beta, router, report.part(0.05, 1.0))
 
@@ -170,6 +186,37 @@ def _amounts(table: Table, given: Any, name: str) -> Floats:
     if len(negative := np.flatnonzero(amounts < 0)):
         raise InputError(f"The {name} is negative in {table.describe(negative)}.", negative)
     return amounts
+
+
+def _groups(zones: Places, demand: Any, given: Any, notices: Notices) -> dict[str, Floats]:
+    """The demand and each further group, by name, in the zones that are in use."""
+    table, first = zones.table, str(demand) if is_name(demand) else "demand"
+    given = [given] if is_name(given) else given
+    columns = given if isinstance(given, Mapping) else {name: name for name in given}
+    groups = {first: _amounts(table, demand, "demand")[zones.rows]}
+    for name, column in columns.items():
+        counts = _amounts(table, column, f'group "{name}"')
+        used = counts[zones.rows]
+        if not np.array_equal(groups.setdefault(str(name), used), used, equal_nan=True):
+            raise InputError(f'The name "{name}" is that of the demand. Give the group another.')
+        if len(blank := np.flatnonzero(np.isnan(used))):
+            message = Wording(
+                "Zones with no value in {field} are left out of its coverage: {features}.",
+                field=Names([str(name)]),
+                features=zones.describe(blank),
+            )
+            notices.warn("group-without-value", message, [str(name)], zones.rows[blank])
+        if len(lost := np.setdiff1d(np.flatnonzero(counts > 0), zones.rows)):
+            message = Wording(
+                "A count of {count} in {field} is left out of the coverage, with the zones that "
+                "have no shape or no value for {parameter}: {features}.",
+                count=Count(total_of(counts[lost])),
+                field=Names([str(name)]),
+                parameter=Parameter("demand"),
+                features=table.describe(lost),
+            )
+            notices.warn("group-without-demand", message, [str(name)], lost)
+    return {name: np.nan_to_num(counts) for name, counts in groups.items()}
 
 
 def _warn_of_unused_rows(places: Places, notices: Notices) -> None:

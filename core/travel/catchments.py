@@ -2,18 +2,22 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..geometry import POINTS, meet, no_overlap
+from ..geometry import meet, no_overlap
 from ..gridding import check_overlaps
-from ..potential import Decay, Georeference, Spans, length, minimum_span
+from ..potential import Decay, Georeference, Neighbourhood, Spans, length, minimum_span
 from ..support import (
+    MOST_NAMED,
     Count,
     Floats,
     InputError,
     Mask,
+    Names,
     Notices,
     Parameter,
     Progress,
@@ -21,10 +25,11 @@ from ..support import (
     spatial,
     total_of,
 )
+from .coverage import Coverage, coverage_of, gini_index, thresholds_around, without_rounding
 from .demand_points import DemandPoints, default_span
 from .places import Places
 from .routers import Router, advising_a_shorter_span, default_minutes
-from .travel import Access, Travel
+from .travel import Access, Travel, reach_of
 
 _DEFAULT_MINUTES = [15.0]
 # With fewer demand points to a span, a catchment is badly sampled.
@@ -33,11 +38,17 @@ _FEWEST_POINTS_IN_SPAN = 2
 _EDGE_EFFECT_RATIO = 50
 # A site within these metres of a zone's centroid is that centroid, as other software rounded it.
 _SAME_PLACE = 1e-4
+# Sites that nobody reaches, and that lie these metres from all the zones, are in a wrong CRS.
+_ELSEWHERE = 20_000
 
 
 @dataclass(frozen=True, eq=False)
 class Catchments:
-    """Zones with their demand, and sites with their supply."""
+    """Zones with their demand, and sites with their supply.
+
+    groups: the counts whose coverage is wanted, by name. The first is the demand.
+    cutoff: in the span's unit.
+    """
 
     zones: Places
     demand: Floats
@@ -45,6 +56,8 @@ class Catchments:
     supply: Floats
     georeference: Georeference
     notices: Notices
+    groups: Mapping[str, Floats]
+    cutoff: float = math.inf
 
     def access(
         self,
@@ -62,33 +75,58 @@ class Catchments:
                 default_minutes(_DEFAULT_MINUTES, notices) if router else self._default_distance()
             )
         (neighbourhood,) = spans.neighbourhoods(decay, beta, notices)
+        self._check_cutoff(spans, neighbourhood)
         is_known = np.ones(len(zones), dtype=bool)
         if router is None:
-            points, travel = self._by_line(neighbourhood.span)
+            points = self._demand_points(min(neighbourhood.span, self.cutoff))
+            travel = self._by_line(points.points)
         else:
             points, routing = DemandPoints.at(zones.points), progress.part(0.0, 0.4)
             sites = self._sites_snapped_to_centroids()
             travel, is_known = router.travel(
-                zones, sites, spans, neighbourhood, self.georeference, notices, routing
+                zones, sites, spans, neighbourhood, self.georeference, notices, routing, self.cutoff
             )
         people = points.split(self.demand * is_known)
         if omitted := total_of(self.demand[~is_known]):
             message = Wording(
                 "A demand of {count} is left out with the zones that {table} omits, so the other "
-                "zones' shares may be too high.",
+                "zones' shares may be too high. In the coverage, it counts as beyond every "
+                "threshold.",
                 count=Count(omitted),
                 table=Parameter("times"),
             )
             notices.warn("omitted-demand", message)
         with advising_a_shorter_span(spans, neighbourhood):
-            found = travel.access(people, self.supply, neighbourhood, progress.part(0.4, 1.0))
+            sharing = progress.part(0.4, 1.0)
+            found = travel.access(people, self.supply, neighbourhood, sharing, self.cutoff)
         if not found.loads.any() and not (router and router.is_by_id) and self._lie_apart():
             raise no_overlap(self.sites.table.title)
-        self._report(found, points, spans, is_known)
+        found = self._with_coverage(found, points)
+        self._report_coverage(found, points, spans)
+        self._warn_of_gaps(found, points, is_known)
+        return self._by_row(found, points, is_known, spans.in_minutes)
+
+    def _with_coverage(self, found: Access, points: DemandPoints) -> Access:
+        """With each zone's nearest site, from its centroid, and the coverage that follows."""
+        costs, sites = found.nearest_cost, found.nearest_site
+        if points.spacing:
+            costs, sites = self._by_line(self.zones.points).nearest(self.supply)
+        thresholds = thresholds_around(found.span)
+        costs = without_rounding(costs, thresholds)
+        coverage = coverage_of(costs, self.groups, thresholds)
+        return replace(found, nearest_cost=costs, nearest_site=sites, coverage=coverage)
+
+    def _by_row(
+        self, found: Access, points: DemandPoints, is_known: Mask, in_minutes: bool
+    ) -> Access:
+        """With a value for every row of the two tables."""
+        zones = self.zones
 
         def by_zone(values: Floats) -> Floats:
             return zones.per_row(np.where(is_known, points.mean(values), np.nan))
 
+        nearest_site, is_routed = np.full(zones.table.length, -1), found.nearest_site >= 0
+        nearest_site[zones.rows[is_routed]] = self.sites.rows[found.nearest_site[is_routed]]
         return replace(
             found,
             per_person=by_zone(found.per_person),
@@ -96,8 +134,11 @@ class Catchments:
             nearest=by_zone(found.nearest),
             loads=self.sites.per_row(found.loads),
             site_ratios=self.sites.per_row(found.site_ratios),
-            in_minutes=spans.in_minutes,
-            notices=list(notices),
+            in_minutes=in_minutes,
+            notices=list(self.notices),
+            nearest_cost=zones.per_row(np.where(is_known, found.nearest_cost, np.nan)),
+            nearest_site=nearest_site,
+            gini=gini_index(points.mean(found.per_person), self.demand * is_known),
         )
 
     def _check_inputs(self) -> None:
@@ -115,17 +156,40 @@ class Catchments:
             raise InputError(message)
         if (land := self.zones.polygons) is not None:
             check_overlaps(self.notices, land, self.zones.rows, self.zones.table.describe)
-        if POINTS in self.sites.table.by_kind:
-            points, rows = self.sites.table.by_kind[POINTS]
-            several = np.intersect1d(rows[np.bincount(points.ring_zones) > 1], self.sites.rows)
-            if len(several):
-                message = Wording(
-                    "Some sites have several points, and all of their supply is put at one: "
-                    "{features}. To use every point, run Multipart to singleparts, and divide the "
-                    "supply among them.",
-                    features=self.sites.table.describe(several),
-                )
-                self.notices.warn("multipoint-sites", message, features=several)
+        if len(several := self.zones.multipoints()):
+            message = Wording(
+                "Some origins have several points, and all of their demand is put at one: "
+                "{features}. To use every point, run Multipart to singleparts, and divide the "
+                "demand among them.",
+                features=self.zones.table.describe(several),
+            )
+            self.notices.warn("multipoint-origins", message, features=several)
+        if len(several := self.sites.multipoints()):
+            message = Wording(
+                "Some sites have several points, and all of their supply is put at one: "
+                "{features}. To use every point, run Multipart to singleparts, and divide the "
+                "supply among them.",
+                features=self.sites.table.describe(several),
+            )
+            self.notices.warn("multipoint-sites", message, features=several)
+
+    def _check_cutoff(self, spans: Spans, neighbourhood: Neighbourhood) -> None:
+        if self.cutoff < neighbourhood.span:
+            message = Wording(
+                "{parameter} is {cutoff}, which is shorter than the span of {span}. So some people "
+                "may have a site within the span, and yet get no share of it.",
+                parameter=Parameter("cutoff"),
+                cutoff=spans.title(self.cutoff),
+                span=spans.title(neighbourhood.span),
+            )
+            self.notices.warn("cutoff-within-span", message)
+        elif reach_of(neighbourhood) < self.cutoff < math.inf:
+            message = Wording(
+                "{parameter} changes nothing, since no journey beyond {reach} has any weight.",
+                parameter=Parameter("cutoff"),
+                reach=spans.title(reach_of(neighbourhood)),
+            )
+            self.notices.warn("unused-cutoff", message)
 
     def _default_distance(self) -> Spans:
         """The distance within which most people have a site, and at least the minimum span."""
@@ -145,8 +209,8 @@ class Catchments:
         self.notices.assume("default-span", message)
         return Spans([span])
 
-    def _by_line(self, span: float) -> tuple[DemandPoints, Travel]:
-        """Demand points all over the zones, and the straight journeys from them."""
+    def _demand_points(self, span: float) -> DemandPoints:
+        """Points all over the zones, for straight journeys."""
         metres, land = self.georeference.metres_per_unit, self.zones.polygons
         points = DemandPoints.at(self.zones.points)
         if land is not None:
@@ -159,10 +223,11 @@ class Catchments:
                 spacing=length(points.spacing * metres),
             )
             self.notices.warn("sparse-demand-points", message)
+        return points
+
+    def _by_line(self, origins: Floats) -> Travel:
         in_metres, radius = self.georeference.true_metres(self.zones.points)
-        return points, Travel.by_line(
-            in_metres(points.points), in_metres(self.sites.points), radius
-        )
+        return Travel.by_line(in_metres(origins), in_metres(self.sites.points), radius)
 
     def _sites_snapped_to_centroids(self) -> Places:
         """Nobody walks to the road to reach the point that they start from."""
@@ -172,22 +237,42 @@ class Catchments:
         return replace(self.sites, points=points)
 
     def _lie_apart(self) -> bool:
-        box = np.append(self.sites.points.min(axis=0), self.sites.points.max(axis=0))
+        points, margin = self.sites.points, _ELSEWHERE / self.georeference.metres_per_unit
+        box = np.append(points.min(axis=0) - margin, points.max(axis=0) + margin)
         return not meet(box[None], self.zones.bounds())[0]
 
-    def _report(self, found: Access, points: DemandPoints, spans: Spans, is_known: Mask) -> None:
+    def _report_coverage(self, found: Access, points: DemandPoints, spans: Spans) -> None:
+        """Say how many people are further than the span from a site."""
+        (everyone, *groups), span = found.coverage_at_span, spans.title(found.span)
+        if points.spacing and round(found.demand_beyond_span) != round(everyone.beyond):
+            message = Wording(
+                "The nearest site is measured from each zone's centroid. With the people spread "
+                "evenly over their zones, {count} would have no site within {span}. Smaller zones, "
+                "or points, narrow the difference.",
+                count=Count(round(found.demand_beyond_span)),
+                span=span,
+            )
+            self.notices.assume("coverage-from-centroids", message)
+        message = Wording(
+            "Of {people} people, {beyond} ({percent}%) have no site within {span}.",
+            people=Count(round(total_of(self.demand))),
+            beyond=Count(round(everyone.beyond)),
+            percent=_percent_beyond(everyone),
+            span=span,
+        )
+        if stranded := round(total_of(self.demand[found.nearest_site < 0])):
+            message = Wording(
+                "{message} That includes {count} with no known route to any site.",
+                message=message,
+                count=Count(stranded),
+            )
+        self.notices.inform("access-summary", message)
+        if groups := [group for group in groups if not math.isnan(group.share)]:
+            self.notices.inform("coverage-by-group", _by_group(groups, span))
+
+    def _warn_of_gaps(self, found: Access, points: DemandPoints, is_known: Mask) -> None:
         """Say who reaches nothing, and what nobody reaches."""
         zones, sites, notices = self.zones, self.sites, self.notices
-        message = Wording(
-            "The supply is {supply} for {people} people. Of those people, {beyond} have no site "
-            "within {span}, and {unserved} reach nothing at all.",
-            supply=Count(total_of(self.supply)),
-            people=Count(total_of(self.demand[is_known])),
-            beyond=Count(found.demand_beyond_span),
-            span=spans.title(found.span),
-            unserved=Count(found.unserved_demand),
-        )
-        notices.inform("access-summary", message)
         unserved = np.flatnonzero(is_known & (points.mean(np.isfinite(found.nearest)) == 0))
         if len(unserved):
             message = Wording(
@@ -214,3 +299,23 @@ class Catchments:
                 features=sites.describe(remote),
             )
             notices.warn("edge-effect", message, features=sites.rows[remote])
+
+
+def _percent_beyond(row: Coverage) -> Count:
+    """To one decimal, or more where that would read as nobody or as everybody."""
+    percent = 100 * row.beyond / (row.people + row.beyond)
+    rest = min(percent, 100 - percent)
+    return Count(round(percent, max(1, -math.floor(math.log10(rest or 1)))))
+
+
+def _by_group(groups: list[Coverage], span: Wording) -> Wording:
+    """The least covered groups first, since only a few are named."""
+    shares = None
+    for group in sorted(groups, key=lambda group: group.share)[:MOST_NAMED]:
+        share = Wording(
+            "{percent}% of {group}", percent=_percent_beyond(group), group=Names([group.group])
+        )
+        shares = Wording("{first}; {second}", first=shares, second=share) if shares else share
+    return Wording(
+        "By group, from the least covered, these have no site within {span}: {shares}.", span=span, shares=shares
+    )

@@ -10,7 +10,7 @@ from typing import NamedTuple, Protocol
 import numpy as np
 
 from ..geometry import compact_blocks
-from ..support import Floats, Integers, Progress, batches, csgraph, sparse, spatial
+from ..support import Floats, Integers, Progress, batches, csgraph, run_starts, sparse, spatial
 from .graph import Graph
 from .searches import ENTRIES_AT_A_TIME, FAR_RATIO, GAIN_TOGETHER, cheapest_costs
 
@@ -30,6 +30,13 @@ class CostBlock(NamedTuple):
     costs: Floats
 
 
+class Nearest(NamedTuple):
+    """Each origin's least cost, and that destination's number. With no route, infinity and -1."""
+
+    costs: Floats
+    destinations: Integers
+
+
 class Costs(Protocol):
     """The travel costs between some origins and some destinations."""
 
@@ -39,6 +46,9 @@ class Costs(Protocol):
 
     def blocks(self, limit: float, progress: Progress) -> Iterator[CostBlock]:
         """Each origin is in one block at most. A cost beyond the limit may be infinite."""
+
+    def nearest(self, among: Integers) -> Nearest:
+        """The nearest of these destinations, of which there is at least one, however far it is."""
 
     def reversed(self) -> Costs:
         """The same journeys, searched from their destinations."""
@@ -87,6 +97,15 @@ class RoadCosts:
                 costs[row[is_same], column[is_same]] = 0.0
                 yield CostBlock(rows, columns, costs)
 
+    def nearest(self, among: Integers) -> Nearest:
+        """As in `Costs`. The search goes from all of them, against the direction of travel."""
+        origins, (places, nodes, walks) = self.origins, self.destinations
+        to_nodes, positions = self.graph.reversed().from_nearest(nodes[among], walks[among])
+        costs, position = to_nodes[origins.nodes] + origins.walks, positions[origins.nodes]
+        gaps, closest = LineCosts(origins.places, places, None).nearest(among)
+        routed = np.where(position < 0, -1, among[position])
+        return Nearest(np.where(gaps == 0, 0.0, costs), np.where(gaps == 0, closest, routed))
+
     def reversed(self) -> RoadCosts:
         """As in `Costs`."""
         return RoadCosts(self.graph.reversed(), self.destinations, self.origins)
@@ -133,6 +152,12 @@ class LineCosts:
                     rows, columns, self._between(self.origins[rows], self.destinations[columns])
                 )
 
+    def nearest(self, among: Integers) -> Nearest:
+        """As in `Costs`. Of several at one point, the first is the nearest."""
+        points, first = np.unique(self.destinations[among], axis=0, return_index=True)
+        chords, positions = spatial.cKDTree(points).query(self.origins)
+        return Nearest(self._arcs(chords), among[first[positions]])
+
     def reversed(self) -> LineCosts:
         """As in `Costs`."""
         return LineCosts(self.destinations, self.origins, self.radius)
@@ -144,7 +169,9 @@ class LineCosts:
         return costs.ravel(), _SECONDS_A_PAIR * self.shape[0] / len(sample)
 
     def _between(self, origins: Floats, destinations: Floats) -> Floats:
-        chords = spatial.distance.cdist(origins, destinations)
+        return self._arcs(spatial.distance.cdist(origins, destinations))
+
+    def _arcs(self, chords: Floats) -> Floats:
         if self.radius is None:
             return chords
         return 2 * self.radius * np.arcsin(np.minimum(chords / (2 * self.radius), 1))
@@ -172,6 +199,18 @@ class TableCosts:
             costs = np.full((some.shape[0], len(columns)), np.inf)
             costs[some.row, column] = self.costs[some.data - 1]
             yield CostBlock(batch.start + np.arange(len(costs)), columns, costs)
+
+    def nearest(self, among: Integers) -> Nearest:
+        """As in `Costs`."""
+        found = Nearest(np.full(self.shape[0], np.inf), np.full(self.shape[0], -1))
+        pairs = self.entries[:, among].tocoo()
+        if pairs.nnz:
+            costs, starts = self.costs[pairs.data - 1], run_starts(pairs.row)
+            found.costs[pairs.row[starts]] = np.minimum.reduceat(costs, starts)
+            least = np.flatnonzero(costs == found.costs[pairs.row])
+            first = least[run_starts(pairs.row[least])]
+            found.destinations[pairs.row[first]] = among[pairs.col[first]]
+        return found
 
     def reversed(self) -> TableCosts:
         """As in `Costs`."""

@@ -63,15 +63,35 @@ class Graph:
 
     def near(self, sources: Integers, limit: float) -> Integers:
         """The nodes that any of these reaches within the limit."""
-        # From one more node, which leads to them all at no cost.
-        sources, start = np.unique(sources), self.node_count
-        costs = np.append(self.costs, np.zeros(len(sources)))
+        sources = np.unique(sources)
+        matrix = self._with_start(sources, np.zeros(len(sources)))
+        costs = csgraph.dijkstra(matrix, indices=self.node_count, limit=limit)
+        return np.flatnonzero(np.isfinite(costs[:-1]))
+
+    def from_nearest(self, sources: Integers, first_costs: Floats) -> tuple[Floats, Integers]:
+        """Each node's least cost from any source, and that source's position, or -1 for none.
+
+        A route from a source begins at that source's own cost. It takes one search in all.
+        """
+        order, start = np.lexsort((first_costs, sources)), self.node_count
+        cheapest = order[run_starts(sources[order])]
+        matrix = self._with_start(sources[cheapest], first_costs[cheapest])
+        costs, previous = csgraph.dijkstra(matrix, indices=start, return_predecessors=True)
+        previous = previous[:-1]
+        # Each round doubles the steps back along the routes, until all have come to their source.
+        roots = np.where((previous < 0) | (previous == start), np.arange(start), previous)
+        while not np.array_equal(further := roots[roots], roots):
+            roots = further
+        positions = np.full(start, -1)
+        positions[sources[cheapest]] = cheapest
+        return costs[:-1], positions[roots]
+
+    def _with_start(self, sources: Integers, first_costs: Floats) -> sparse.csr_matrix:
+        """The matrix with one more node, which leads to these distinct nodes at these costs."""
+        costs = np.append(self.costs, first_costs)
         heads = np.append(self.heads, sources).astype(np.int32)
         pointers = np.append(self._pointers, len(costs)).astype(np.int32)
-        matrix = sparse.csr_matrix((costs, heads, pointers), shape=(start + 1,) * 2)
-        return np.flatnonzero(
-            np.isfinite(csgraph.dijkstra(matrix, indices=start, limit=limit)[:-1])
-        )
+        return sparse.csr_matrix((costs, heads, pointers), shape=(self.node_count + 1,) * 2)
 
     def among(self, nodes: Integers) -> Graph:
         """These nodes alone, which must be in order, and are numbered anew."""

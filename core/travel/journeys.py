@@ -60,7 +60,9 @@ class Journeys:
             minutes=np.append(self.minutes, np.zeros(is_new.sum())),
         )
 
-    def check(self, field: str, widest: Neighbourhood, is_square: bool, notices: Notices) -> None:
+    def check(
+        self, field: str, widest: Neighbourhood, cutoff: float, is_square: bool, notices: Notices
+    ) -> None:
         """Warn of likely mistakes. `is_square` says that the origins are the destinations."""
         minutes, longest, table = self.minutes, float(self.minutes.max()), Parameter("times")
         if repeats := len(minutes) - len(self._keys):
@@ -76,7 +78,9 @@ class Journeys:
             return
         is_sparse = len(self._keys) < (self.shape[0] - is_square) * self.shape[1] * 0.95
         is_cut_off = is_sparse and np.mean(minutes >= 0.9 * longest) > _CROWDED_END
-        if is_cut_off and widest(np.array(longest * 1.02)) > _MATTERS:
+        # Whatever the cutoff, the coverage needs every journey within the span.
+        is_needed = longest * 1.02 < max(cutoff, widest.span)
+        if is_cut_off and is_needed and widest(np.array(longest * 1.02)) > _MATTERS:
             message = Wording(
                 "{table} seems to stop at {minutes} minutes, though longer journeys still count "
                 "at this span. They are left out, so the sums are too low.",

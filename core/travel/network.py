@@ -92,6 +92,7 @@ class RoadNetwork:
         georeference: Georeference,
         notices: Notices,
         progress: Progress,
+        cutoff: float = math.inf,
     ) -> Routes:
         """As in `Router`."""
         in_metres, _ = georeference.true_metres(origins.points)

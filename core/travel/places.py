@@ -48,6 +48,13 @@ class Places:
             return None
         return self.table.zones.select(np.searchsorted(self.table.placed, self.rows))
 
+    def multipoints(self) -> Integers:
+        """The rows among these that have several points."""
+        if POINTS not in self.table.by_kind:
+            return self.rows[:0]
+        points, rows = self.table.by_kind[POINTS]
+        return np.intersect1d(rows[np.bincount(points.ring_zones) > 1], self.rows)
+
     def bounds(self) -> Bounds:
         """The box around all the shapes of the table."""
         boxes = np.array([each.shapes.bounds() for each in self.table.by_kind.values()])

@@ -35,8 +35,9 @@ class Router(Protocol):
         georeference: Georeference,
         notices: Notices,
         progress: Progress,
+        cutoff: float = math.inf,
     ) -> Routes:
-        """The journeys, with costs in the spans' unit."""
+        """The journeys, with costs in the spans' unit. None beyond the cutoff has any weight."""
 
 
 def default_minutes(minutes: Sequence[float], notices: Notices) -> Spans:

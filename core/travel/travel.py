@@ -17,6 +17,7 @@ from ..potential import Decay, Neighbourhood
 from ..support import (
     Floats,
     InputError,
+    Integers,
     Notice,
     Progress,
     ProgressCallback,
@@ -25,14 +26,13 @@ from ..support import (
     sparse,
     total_of,
 )
-from .costs import CostBlock, Costs, Endpoints, LineCosts, RoadCosts, TableCosts
+from .costs import CostBlock, Costs, Endpoints, LineCosts, Nearest, RoadCosts, TableCosts
+from .coverage import ROUNDING, Coverage
 from .graph import Graph
 from .roads import Roads
 
 # What has less weight than this is out of reach.
 _LEAST_WEIGHT = 1e-8
-# A route's cost is a sum, whose rounding must not put it beyond a disc that it just reaches.
-_ROUNDING = 1e-10
 _MOST_SECONDS = 1800
 # With fewer places than this at one end, contracting a graph takes longer than searching it.
 _PLACES_TO_CONTRACT_FOR = 200
@@ -55,22 +55,29 @@ class SearchTooLong(InputError):
 
 @dataclass(frozen=True, eq=False)
 class Access:
-    """What `access` and `Travel.access` return: three values for each origin, and two by site.
+    """What `access` and `Travel.access` return: values by origin, by site and for the whole map.
 
     per_person: its share of every site that it reaches, for one unit of demand. Times the demand,
         it adds up to the supply of the sites that any demand reaches.
     supply: the potential of the supply: all that it reaches, shared or not.
-    nearest: the cost to its nearest site that has any supply; infinite if none is in reach.
+    nearest: as `nearest_cost`, but infinite if that site is out of the distance decay's reach.
     loads: the potential of the demand at the site.
     site_ratios: the site's supply over that; NaN if nobody reaches it.
     overall: all the supply over all the demand.
     unreached_supply: the supply of the sites that no demand reaches.
-    unserved_demand: the demand that reaches no supply.
+    unserved_demand: the demand that gets no share at all, which a decay gives far beyond the span.
     demand_beyond_span: the demand that has no supply within one span.
     span, in_minutes: the span that was used, and whether `access` took it as minutes or as metres.
     notices: the assumptions and warnings of `access`.
+    nearest_cost: the cost to its nearest site that has any supply, whatever the span and the
+        cutoff; infinite if there is no route.
+    nearest_site: that site's position among the sites, or -1 for none.
+    gini: from `access`, the Gini index of `per_person`, weighted by the demand; NaN if all get 0.
+    coverage: from `access`, rows of `within`, `group`, `people`, `beyond` and `share`. They count
+        the demand, and then each group, whose `nearest_cost` is within each of seven thresholds.
 
-    From `access`, a row that was left out has NaN, and a zone has the mean of its demand points.
+    From `access`, a row that was left out has NaN. A zone has the mean of its demand points, but
+    its `nearest_cost` and `nearest_site` are those of its centroid.
     """
 
     per_person: Floats
@@ -85,6 +92,15 @@ class Access:
     span: float = math.nan
     in_minutes: bool = False
     notices: list[Notice] = field(default_factory=list)
+    nearest_cost: Floats = field(default_factory=lambda: np.zeros(0))
+    nearest_site: Integers = field(default_factory=lambda: np.zeros(0, dtype=np.int64))
+    gini: float = math.nan
+    coverage: list[Coverage] = field(default_factory=list)
+
+    @property
+    def coverage_at_span(self) -> list[Coverage]:
+        """The rows of `coverage` whose threshold is the span: the demand's, then each group's."""
+        return [row for row in self.coverage if row.within == self.span]
 
 
 class Travel:
@@ -201,16 +217,31 @@ class Travel:
                 own[..., rows] = amounts[..., columns] @ _weights(neighbourhood, costs).T
         return sums
 
+    def nearest(self, supply: ArrayLike) -> Nearest:
+        """Each origin's cost to its nearest destination with any supply, and that one's number.
+
+        It takes one search, with no limit. With no route, they are infinity and -1.
+        """
+        origin_count, site_count = self._costs.shape
+        offered = _amounts(supply, site_count, "supply")
+        if offered.ndim > 1:
+            raise InputError("The supply must be a plain list.")
+        if not (offered > 0).any():
+            return Nearest(np.full(origin_count, np.inf), np.full(origin_count, -1))
+        return self._costs.nearest(np.flatnonzero(offered > 0))
+
     def access(
         self,
         demand: ArrayLike,
         supply: ArrayLike,
         neighbourhood: Neighbourhood,
         progress: ProgressCallback | None = None,
+        cutoff: float | None = None,
     ) -> Access:
         """Each site's supply, shared among all who reach it by the weight of their journeys.
 
         demand: (origins,), such as people. supply: (destinations,), such as doctors.
+        cutoff: a journey that costs more than this has no weight.
         """
         origin_count, site_count = self._costs.shape
         people = _amounts(demand, origin_count, "demand")
@@ -218,8 +249,8 @@ class Travel:
         if people.ndim + offered.ndim > 2 or min(people.min(), offered.min()) < 0:
             raise InputError("The demand and the supply must be plain lists, with none negative.")
         report, limit = Progress(progress), reach_of(neighbourhood)
+        limit = min(limit, checked_cutoff(cutoff) * (1 + ROUNDING))
         loads, sums = np.zeros(site_count), np.zeros((2, origin_count))
-        nearest = np.full(origin_count, np.inf)
         # From the sites, one search serves both steps. From the origins it takes two.
         is_from_sites = site_count <= 2 * origin_count
         if is_from_sites:
@@ -236,20 +267,29 @@ class Travel:
             sums[:, rows] += (
                 np.array([divide(offered[sites], loads[sites]), offered[sites]]) @ weights.T
             )
-            to_open = costs.min(axis=1, where=offered[sites] > 0, initial=np.inf)
-            nearest[rows] = np.minimum(nearest[rows], to_open)
+        nearest, nearest_site = self.nearest(offered)
         return Access(
             per_person=sums[0],
             supply=sums[1],
-            nearest=nearest,
+            nearest=np.where(nearest <= limit, nearest, np.inf),
             loads=loads,
             site_ratios=divide(offered, loads, np.nan),
             overall=float(offered.sum() / people.sum()) if people.any() else math.nan,
             unreached_supply=total_of(offered[loads == 0]),
-            unserved_demand=total_of(people[np.isinf(nearest)]),
-            demand_beyond_span=total_of(people[nearest > neighbourhood.span * (1 + _ROUNDING)]),
+            unserved_demand=total_of(people[np.isinf(nearest) | (nearest > limit)]),
+            demand_beyond_span=total_of(people[nearest > neighbourhood.span * (1 + ROUNDING)]),
             span=neighbourhood.span,
+            nearest_cost=nearest,
+            nearest_site=nearest_site,
         )
+
+
+def checked_cutoff(cutoff: float | None) -> float:
+    """The cost beyond which a journey has no weight, which is infinite if none is given."""
+    given = as_floats(math.inf if cutoff is None else cutoff, "cutoffs")
+    if given.ndim or not given > 0:
+        raise InputError(f"The cutoff must be one number above zero, not {given.tolist()}.")
+    return float(given)
 
 
 def reach_of(neighbourhood: Neighbourhood) -> float:
@@ -258,7 +298,7 @@ def reach_of(neighbourhood: Neighbourhood) -> float:
         raise InputError(f"A span must be given as a Neighbourhood, not as {neighbourhood!r}.")
     span, power = neighbourhood.span, 1 / neighbourhood.exponent
     if neighbourhood.decay == Decay.CIRCULAR:
-        return span * (1 + _ROUNDING)
+        return span * (1 + ROUNDING)
     if neighbourhood.decay == Decay.PARETO:
         return span * (_LEAST_WEIGHT**-power - 1) / (2**power - 1)
     return span * (-math.log2(_LEAST_WEIGHT)) ** power

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, ClassVar
@@ -61,6 +62,7 @@ class TravelTimes:
         georeference: Georeference,
         notices: Notices,
         progress: Progress,
+        cutoff: float = math.inf,
     ) -> Routes:
         """As in `Router`. A zone reaches its own id at once, unless the table has a time."""
         start_field, end_field, cost_field = self._fields()
@@ -95,7 +97,7 @@ class TravelTimes:
                     "No row of {parameter} has a time between two known places.", parameter=_TABLE
                 )
             )
-        journeys.check(str(cost_field), widest, is_square, notices)
+        journeys.check(str(cost_field), widest, cutoff, is_square, notices)
         site_of_zone = np.full(len(origins), -1)
         site_of_zone[zone] = site
         journeys.check_returns(site_of_zone, notices)

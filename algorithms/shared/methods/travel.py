@@ -126,6 +126,25 @@ class TravelChoice(SpanChoice):
             return self.checked(read_time_list(text, self.spans.label)) if text.strip() else None
         return self.in_metres(may_be_zero and not self.is_set)
 
+    def in_spans_unit(self, limit: Argument) -> float | None:
+        """One time or distance that is written like the span, if it is given."""
+        text, names = limit.text(), {"span": self.spans.label}
+        if not text.strip():
+            return None
+        # By road, a span that is not given is a time.
+        spans_are_times = self.in_minutes or (self.is_set and not self.spans.text().strip())
+        is_time = has_unit_of_time(text) or (self.costs.is_set and not has_unit_of_length(text))
+        if spans_are_times and not is_time:
+            message = tr("{parameter} must be a time, as {span} is. Write one such as 30 min.")
+            raise limit.failure(message, **names)
+        if is_time and not spans_are_times:
+            message = tr("{parameter} must be a distance, as {span} is. Write one such as 5 km.")
+            raise limit.failure(message, **names)
+        values = read_time_list(text, limit.label) if is_time else limit.distance_list()
+        if len(values) != 1 or not values[0] > 0:
+            raise limit.failure(tr("{parameter} takes one value, above zero."))
+        return values[0]
+
     def roads(self, projected: Projected) -> RoadNetwork | None:
         """The layer of roads, if there is one. The core reads it when it needs to."""
         if not self.network.is_set:

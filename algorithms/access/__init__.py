@@ -47,8 +47,8 @@ class SupplyPerPerson(Algorithm):
 
     def tags(self) -> list[str]:
         return tr(
-            "accessibility,2SFCA,E2SFCA,floating catchment,travel time,network,doctors,schools,jobs,"
-            "nearest,closest facility,coverage,Gini,equity"
+            "accessibility,2SFCA,E2SFCA,floating catchment,travel time,network,doctors,schools,"
+            "jobs,nearest,closest facility,coverage,Gini,equity"
         ).split(",")
 
     def shortDescription(self) -> str:
@@ -120,12 +120,16 @@ class SupplyPerPerson(Algorithm):
             declare.sink(
                 "COVERAGE",
                 tr("Coverage"),
-                tr("The people, and their share, with a site within the span and other thresholds."),
+                tr(
+                    "The people, and their share, with a site within the span and other thresholds."
+                ),
                 declare.TABLE,
                 optional=True,
                 by_default=True,
             ),
-            declare.report(tr("Who is beyond the span, with the maps, the coverage and the method.")),
+            declare.report(
+                tr("Who is beyond the span, with the maps, the coverage and the method.")
+            ),
         ]
 
     def declare_outputs(self) -> list[Any]:

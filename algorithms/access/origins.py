@@ -57,9 +57,6 @@ class OriginChoice(InputGroup):
         project = self._projected_points if kind == POINT else GridChoice(run).project
         projected = project(layer, progress.part(0.6, 0.9))
         way = run.inputs(TravelChoice)
-        if way.costs.is_set and way.id_field.text() == field:
-            message = tr("{parameter} and {other} must be different fields.")
-            raise self.field.failure(message, other=way.id_field.label)
         table = way.zone_table(layer, projected, {field: demand}, progress.part(0.9, 1.0))
         return Origins(layer, projected, table, field, demand, counts, are_points=kind == POINT)
 

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...core import Access, Severity
+from ...core.support import Floats
 from ..shared.files.vector_output import Column, VectorOutput
 from ..shared.framework.run import Run
 from ..shared.methods.travel import span_title
@@ -14,12 +15,13 @@ from ..shared.spatial.geometry import POINT, POLYGON
 from ..shared.styles.canvas import Place
 from ..shared.styles.labels import Labels
 from ..shared.styles.vector_styles import graduated_style, size_style, width_style
-from ..shared.support.text import counted, fixed, quoted, tr
+from ..shared.support.text import counted, fixed, quantity, quoted, tr
 from .origins import Origins
 from .sites import Sites
 from .styles import shortage_style
 
 _ANSWERS = "access-summary", "coverage-by-group"
+_DETAILS = "journeys-from-centroids", "disconnected-roads"
 
 
 @dataclass(frozen=True)
@@ -37,40 +39,49 @@ class Outcome:
         return span_title(self.found.span, self.found.in_minutes)
 
     @property
+    def nearest(self) -> Floats:
+        """The field of that name, which is NULL where there is no route."""
+        return np.where(np.isinf(self.found.nearest_cost), np.nan, self.found.nearest_cost)
+
+    @property
     def nearest_ids(self) -> list[str | None]:
         """For each origin, the id of its nearest site."""
         ids = self.sites.ids
         return [None if row < 0 else ids[row] or None for row in self.found.nearest_site.tolist()]
 
     def answers(self) -> list[str]:
-        """Who is beyond the span, and how the supply is shared."""
+        """Who is beyond the span, then any groups, and last how the supply is shared."""
         found, log = self.found, self.run.notices
         labels = Labels.of_rates(np.array([found.overall]))
         labels = labels if labels.suffix else Labels.in_unit(tr("per person"))
         sharing = tr("Over the whole map, the supply of {supply} is {ratio}.").format(
-            supply=counted(np.nansum(self.sites.supply[~np.isnan(found.loads)])),
+            supply=quantity(np.nansum(self.sites.supply[~np.isnan(found.loads)])),
             ratio=labels.at(float(f"{found.overall:.3g}")),
         )
         if not np.isnan(found.gini):
             inequality = tr("The Gini index of supply per person is {index}.")
             sharing += " " + inequality.format(index=fixed(found.gini, 2))
         coverage = [log.text_of(each.message) for each in found.notices if each.id in _ANSWERS]
-        return [" ".join(coverage), sharing]
+        return [*coverage, sharing]
 
-    def facts(self) -> list[str]:
-        """How the journeys were measured."""
-        facts = [each for each in self.found.notices if each.severity == Severity.INFO]
-        return [self.run.notices.text_of(each.message) for each in facts if each.id not in _ANSWERS]
+    def facts(self, without: tuple[str, ...] = ()) -> list[str]:
+        """How the journeys were measured, but for the notices with these ids."""
+        return [
+            self.run.notices.text_of(each.message)
+            for each in self.found.notices
+            if each.severity == Severity.INFO and each.id not in _ANSWERS + without
+        ]
 
     def log(self) -> None:
-        """The assumptions and warnings, one line for all the facts, and last the answer."""
+        """The assumptions and warnings, one line of facts, and last the answer."""
         log, field = self.run.notices, self.sites.id_field
         log.extend(each for each in self.found.notices if each.severity != Severity.INFO)
         identity = tr("nearest_id holds the site's {field}.").format(field=quoted(field))
         identity = identity if field else tr("nearest_id holds the site's feature id.")
-        log.inform("journeys", " ".join([*self.facts(), identity]))
-        for name, answer in zip(("access-summary", "overall-ratio"), self.answers()):
-            log.inform(name, answer)
+        log.inform("journeys", " ".join([*self.facts(without=_DETAILS), identity]))
+        *coverage, sharing = self.answers()
+        log.inform("access-summary", " ".join(coverage))
+        log.inform("overall-ratio", sharing)
 
     def write_zones(self, output: VectorOutput) -> str:
         """The origins with their new fields."""
@@ -78,16 +89,17 @@ class Outcome:
         columns: list[Column] = [
             ("supply", float, found.supply),
             ("per_person", float, found.per_person),
-            ("nearest", float, np.where(np.isinf(found.nearest_cost), np.nan, found.nearest_cost)),
+            ("nearest", float, self.nearest),
             ("nearest_id", str, np.array(self.nearest_ids, dtype=object)),
         ]
-        names = output.write_extended(origins.layer, columns, self.run.progress(88, 93))
+        progress = self.run.progress(88, 93)
+        _, per_person, nearest, _ = output.write_extended(origins.layer, columns, progress)
         title = tr("{supply} per person; {count} people beyond {span}").format(
             supply=self.sites.subject,
             count=counted(found.coverage_at_span[0].beyond),
             span=self.span,
         )
-        return output.present(title, shortage_style(*names[1:3], found, origins.are_points))
+        return output.present(title, shortage_style(per_person, nearest, found, origins.are_points))
 
     def write_sites(self, output: VectorOutput) -> str:
         """The sites with the demand on each."""

@@ -6,15 +6,12 @@ from dataclasses import replace
 from functools import partial
 
 import numpy as np
-from qgis.core import QgsGeometry
 
 from ...core import Decay, Neighbourhood, TravelMode
 from ..shared.methods.travel import TravelChoice, span_title
 from ..shared.reports.maps import Shapes
 from ..shared.reports.report import Figures, Report
-from ..shared.spatial.geometry import POINT
 from ..shared.styles.labels import Labels
-from ..shared.styles.vector_styles import overlay_style
 from ..shared.support.text import counted, fixed, quoted, rounded, tr
 from .outputs import Outcome
 from .styles import nearest_style, shortage_style, site_style
@@ -27,10 +24,9 @@ def write_report(report: Report, outcome: Outcome, cutoff: float | None) -> dict
     """Fill and write the page, if it is wanted."""
     if not report.wanted:
         return {}
-    coverage, sharing = outcome.answers()
-    report.answer(coverage)
-    _add_uncertainty(report, outcome)
-    report.answer(sharing)
+    coverage, *others = outcome.answers()
+    for sentence in coverage, _sensitivity(outcome), *others:
+        report.answer(sentence)
     _add_maps(report, outcome)
     _add_coverage(report, outcome)
     _add_zones(report, outcome)
@@ -40,12 +36,14 @@ def write_report(report: Report, outcome: Outcome, cutoff: float | None) -> dict
     return report.write(title.format(supply=outcome.sites.subject, span=outcome.span))
 
 
-def _add_uncertainty(report: Report, outcome: Outcome) -> None:
+def _sensitivity(outcome: Outcome) -> str:
     """There is no interval, since journeys are not sampled. So say what an error in them does."""
-    found = outcome.found
-    fewer, more = found.beyond_span_range
-    message = tr("If all journeys were 10% shorter or longer, {fewer} or {more} would have none.")
-    report.answer(message.format(fewer=counted(fewer), more=counted(more)))
+    fewer, more = map(counted, outcome.found.beyond_span_range)
+    message = tr(
+        "If all journeys were 10% shorter, {fewer} people would be beyond {span}; if 10% longer, "
+        "{more}."
+    )
+    return message.format(fewer=fewer, more=more, span=outcome.span)
 
 
 def _add_maps(report: Report, outcome: Outcome) -> None:
@@ -59,9 +57,11 @@ def _add_maps(report: Report, outcome: Outcome) -> None:
         crs = sites.layer.crs if sites.layer.crs.isValid() else origins.layer.crs
         layer = replace(sites.layer, geometries=points, crs=crs)
         over.append(Shapes(layer, site_style(sites.subject), {}, tr("Sites")))
-    columns = {"nearest": found.nearest_cost, "per_person": found.per_person}
-    style = nearest_style("nearest", found, origins.are_points)
-    title = tr("Journey to the nearest site (nearest)")
+    columns = {"nearest": outcome.nearest, "per_person": found.per_person}
+    style = nearest_style("per_person", "nearest", found, origins.are_points)
+    title = tr("Nearest site (nearest); {count} people beyond {span}").format(
+        count=counted(found.coverage_at_span[0].beyond), span=outcome.span
+    )
     report.map(Shapes(origins.layer, style, columns, title), over=over)
     style = shortage_style("per_person", "nearest", found, origins.are_points)
     title = tr("{supply} per person (per_person)").format(supply=sites.subject)
@@ -73,7 +73,9 @@ def _add_coverage(report: Report, outcome: Outcome) -> None:
     titles = [tr("People with a site"), tr("Share, %"), tr("People with none")]
 
     def cells(people: float, share: float, beyond: float) -> list[str]:
-        return [counted(people), fixed(100 * share, 1), counted(beyond)]
+        # A share that is short of everyone must not round to 100.
+        percent = np.minimum(100 * share, 99.9 if beyond else 100)
+        return [counted(people), fixed(percent, 1), counted(beyond)]
 
     at_span = found.coverage_at_span
     rows = [
@@ -135,9 +137,7 @@ def _add_journeys(report: Report, outcome: Outcome) -> None:
         report.method(tr("Journeys were straight lines."))
     if not (origins.are_points or way.costs.is_set):
         report.method(tr("The nearest site was measured from each zone's centroid."))
-    report.method(
-        tr("Coverage is the share of people whose nearest site is within a threshold.")
-    )
+    report.method(tr("Coverage is the share of people whose nearest site is within a threshold."))
     if facts := outcome.facts():
         report.heading(tr("Details of the journeys"))
         report.paragraph(" ".join(facts))

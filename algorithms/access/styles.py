@@ -57,13 +57,16 @@ def shortage_style(per_person: str, nearest: str, found: Access, are_points: boo
     return _style([(is_beyond, beyond, _overlay(are_points)), *_filled(classes, are_points)])
 
 
-def nearest_style(field: str, found: Access, are_points: bool) -> Style:
-    """A class between each two thresholds of the coverage, with its people. It is for a report."""
-    column, costs = QgsExpression.quotedColumnRef(field), found.nearest_cost
+def nearest_style(per_person: str, nearest: str, found: Access, are_points: bool) -> Style:
+    """A class between each two thresholds of the coverage: blue within the span, and red beyond."""
+    share, column = map(QgsExpression.quotedColumnRef, (per_person, nearest))
+    costs = found.nearest_cost
     rows = [row for row in found.coverage if row.group == found.coverage[0].group]
     furthest = costs[np.isfinite(costs)].max(initial=0.0)
     classes, lower = [], -1.0
-    for upper, colour in zip([*(row.within for row in rows), furthest], (*_BY_THRESHOLD, _FURTHEST)):
+    for upper, colour in zip(
+        [*(row.within for row in rows), furthest], (*_BY_THRESHOLD, _FURTHEST)
+    ):
         if lower < furthest:
             ends = {"lower": span_title(lower, found.in_minutes)}
             ends["upper"] = span_title(upper, found.in_minutes)
@@ -73,10 +76,17 @@ def nearest_style(field: str, found: Access, are_points: bool) -> Style:
             classes.append((test, label.format(**ends), QColor(colour)))
         lower = upper
     if np.isinf(costs).any():
-        classes.append((f"{column} > {float(furthest)!r}", tr("no route"), QColor(_NOTHING)))
+        test = f"{column} IS NULL AND {share} IS NOT NULL"
+        classes.append((test, tr("no route"), QColor(_NOTHING)))
     if np.isnan(costs).any():
-        classes.append((f"{column} IS NULL", tr("no data"), QColor(NO_DATA_GREY)))
+        classes.append((f"{share} IS NULL", tr("no data"), QColor(NO_DATA_GREY)))
     return _style(_filled(classes, are_points))
+
+
+def site_style(label: str) -> Style:
+    """Small black dots, under this label."""
+    look = {"color": "black", "outline_color": "white", "outline_width": "0.2", "size": "1.4"}
+    return _style([("", label, QgsMarkerSymbol.createSimple(look))])
 
 
 def _filled(classes: Sequence[tuple[str, str, QColor]], are_points: bool) -> list[Rule]:
@@ -90,14 +100,14 @@ def _dot(colour: QColor) -> QgsSymbol:
 
 
 def _overlay(are_points: bool) -> QgsSymbol:
-    """A ring, or stripes that show on light and dark. It is drawn last, though it is listed first."""
+    """A ring, or stripes that show on light and dark. It is listed first, but drawn last."""
     if are_points:
         look = {"color": "0,0,0,0", "outline_color": "black", "outline_width": "0.4"}
         symbol = QgsMarkerSymbol.createSimple({**look, "size": str(_RING)})
     else:
         symbol = QgsFillSymbol.createSimple({"style": "no", "outline_width": "0.25"})
         stripes = {"color": "black", "line_width": "0.3", "distance": "1.2", "angle": "45"}
-        threads = {**stripes, "color": "white", "line_width": "0.15", "offset": "0.22"}
+        threads = {**stripes, "color": "white", "line_width": "0.25", "offset": "0.27"}
         for pattern in threads, stripes:
             symbol.insertSymbolLayer(0, QgsLinePatternFillSymbolLayer.create(pattern))
     for part in symbol.symbolLayers():

@@ -2,11 +2,10 @@
 
 from .accessibility import access
 from .catchments import Catchments
-from .journeys import Journeys
+from .matrix import Journeys, TravelTimes
 from .modes import TravelMode
 from .network import RoadNetwork
 from .places import Places, are_near
 from .roads import WALKING, Roads
 from .routers import Router, advising_a_shorter_span, default_minutes
 from .travel import Access, Travel, reach_of
-from .travel_times import TravelTimes

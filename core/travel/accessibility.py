@@ -9,7 +9,17 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..geometry import POINTS, Paths, Placed, Points, Table, check_same_crs, describe_rows, is_frame, is_name
+from ..geometry import (
+    POINTS,
+    Paths,
+    Placed,
+    Points,
+    Table,
+    check_same_crs,
+    describe_rows,
+    is_frame,
+    is_name,
+)
 from ..potential import Decay, Georeference, Spans
 from ..support import (
     Count,
@@ -28,13 +38,13 @@ from ..support import (
     total_of,
 )
 from .catchments import Catchments
+from .matrix import TravelTimes
 from .modes import TravelMode
 from .network import RoadNetwork
 from .places import Places
 from .roads import WALKING
 from .routers import Router
 from .travel import Access, checked_cutoff
-from .travel_times import TravelTimes
 
 
 def access(

@@ -21,6 +21,7 @@ from ..support import (
     Notices,
     Parameter,
     Progress,
+    Quantity,
     Wording,
     spatial,
     total_of,
@@ -40,6 +41,8 @@ _EDGE_EFFECT_RATIO = 50
 _SAME_PLACE = 1e-4
 # Sites that nobody reaches, and that lie these metres from all the zones, are in a wrong CRS.
 _ELSEWHERE = 20_000
+# The demand beyond the span is counted again with all journeys this much shorter, and longer.
+_SENSITIVITY = 0.9, 1.1
 
 
 @dataclass(frozen=True, eq=False)
@@ -113,8 +116,14 @@ class Catchments:
             costs, sites = self._by_line(self.zones.points).nearest(self.supply)
         thresholds = thresholds_around(found.span)
         costs = without_rounding(costs, thresholds)
-        coverage = coverage_of(costs, self.groups, thresholds)
-        return replace(found, nearest_cost=costs, nearest_site=sites, coverage=coverage)
+        fewer, more = (total_of(self.demand[costs * scale > found.span]) for scale in _SENSITIVITY)
+        return replace(
+            found,
+            nearest_cost=costs,
+            nearest_site=sites,
+            coverage=coverage_of(costs, self.groups, thresholds),
+            beyond_span_range=(fewer, more),
+        )
 
     def _by_row(
         self, found: Access, points: DemandPoints, is_known: Mask, in_minutes: bool
@@ -249,18 +258,18 @@ class Catchments:
                 "The nearest site is measured from each zone's centroid. With the people spread "
                 "evenly over their zones, {count} would have no site within {span}. Smaller zones, "
                 "or points, narrow the difference.",
-                count=Count(round(found.demand_beyond_span)),
+                count=Count(found.demand_beyond_span),
                 span=span,
             )
             self.notices.assume("coverage-from-centroids", message)
         message = Wording(
             "Of {people} people, {beyond} ({percent}%) have no site within {span}.",
-            people=Count(round(total_of(self.demand))),
-            beyond=Count(round(everyone.beyond)),
+            people=Count(total_of(self.demand)),
+            beyond=Count(everyone.beyond),
             percent=_percent_beyond(everyone),
             span=span,
         )
-        if stranded := round(total_of(self.demand[found.nearest_site < 0])):
+        if stranded := total_of(self.demand[found.nearest_site < 0]):
             message = Wording(
                 "{message} That includes {count} with no known route to any site.",
                 message=message,
@@ -284,7 +293,7 @@ class Catchments:
         if len(unreached):
             message = Wording(
                 "A supply of {count} is left out, as nobody reaches it: {features}.",
-                count=Count(found.unreached_supply),
+                count=Quantity(found.unreached_supply),
                 features=sites.describe(unreached),
             )
             notices.warn("unreached-supply", message, features=sites.rows[unreached])
@@ -295,17 +304,17 @@ class Catchments:
             message = Wording(
                 "Some sites have far more supply per person than the map has, and {count} in all: "
                 "{features}. If they serve people beyond the zones, add those.",
-                count=Count(total_of(self.supply[remote])),
+                count=Quantity(total_of(self.supply[remote])),
                 features=sites.describe(remote),
             )
             notices.warn("edge-effect", message, features=sites.rows[remote])
 
 
-def _percent_beyond(row: Coverage) -> Count:
+def _percent_beyond(row: Coverage) -> Quantity:
     """To one decimal, or more where that would read as nobody or as everybody."""
     percent = 100 * row.beyond / (row.people + row.beyond)
     rest = min(percent, 100 - percent)
-    return Count(round(percent, max(1, -math.floor(math.log10(rest or 1)))))
+    return Quantity(round(percent, max(1, -math.floor(math.log10(rest or 1)))))
 
 
 def _by_group(groups: list[Coverage], span: Wording) -> Wording:
@@ -317,5 +326,7 @@ def _by_group(groups: list[Coverage], span: Wording) -> Wording:
         )
         shares = Wording("{first}; {second}", first=shares, second=share) if shares else share
     return Wording(
-        "By group, from the least covered, these have no site within {span}: {shares}.", span=span, shares=shares
+        "By group, from the least covered, these have no site within {span}: {shares}.",
+        span=span,
+        shares=shares,
     )

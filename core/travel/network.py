@@ -110,7 +110,8 @@ class RoadNetwork:
             "A zone's people start from its centroid, and walk to the nearest road. Whatever "
             "stands at that same point, such as the zone's own people, counts in full."
         )
-        notices.inform("journeys-from-centroids", message)
+        if origins.polygons is not None:
+            notices.inform("journeys-from-centroids", message)
         areas = [0.0] if origins.polygons is None else origins.table.zones.areas()
         width = math.sqrt(np.median(areas)) * georeference.metres_per_unit
         for places, gaps in zip(dict.fromkeys([origins, destinations]), travel.gaps):

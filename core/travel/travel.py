@@ -75,6 +75,8 @@ class Access:
     gini: from `access`, the Gini index of `per_person`, weighted by the demand; NaN if all get 0.
     coverage: from `access`, rows of `within`, `group`, `people`, `beyond` and `share`. They count
         the demand, and then each group, whose `nearest_cost` is within each of seven thresholds.
+    beyond_span_range: from `access`, the demand that the coverage would find beyond the span if
+        all journeys were 10% shorter, and if all were 10% longer.
 
     From `access`, a row that was left out has NaN. A zone has the mean of its demand points, but
     its `nearest_cost` and `nearest_site` are those of its centroid.
@@ -96,6 +98,7 @@ class Access:
     nearest_site: Integers = field(default_factory=lambda: np.zeros(0, dtype=np.int64))
     gini: float = math.nan
     coverage: list[Coverage] = field(default_factory=list)
+    beyond_span_range: tuple[float, float] = (math.nan, math.nan)
 
     @property
     def coverage_at_span(self) -> list[Coverage]:

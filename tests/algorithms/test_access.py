@@ -270,7 +270,7 @@ def test_a_site_with_a_zones_id_is_not_that_zone_but_the_zone_itself_is(tmp_path
     result = access(**times)
     assert result.column("per_person") == pytest.approx([0, 2.2, 0])
     assert result["UNSERVED_DEMAND"] == 101
-    assert "101 reach nothing" in "".join(result.log.notes)
+    assert "101 with no known route" in "".join(result.log.notes)
     own = access(SUPPLY=towns(), SUPPLY_FIELD="n", **times)
     assert own.column("per_person") == pytest.approx([1 / 11, 1 + 1 / 11, 1])
 
@@ -336,6 +336,6 @@ def test_the_manuals_examples():
     assert np.dot(walked.column("per_person"), walked.column("residents")) == pytest.approx(15)
     assert not walked.warnings
     (layer,) = load_outputs(walked.context, walked.log)
-    short, *_, ample = (each.symbol().color() for each in layer.renderer().legendSymbolItems())
+    _, short, *_, ample = (each.symbol().color() for each in layer.renderer().legendSymbolItems())
     assert short.red() > short.blue()
     assert ample.blue() > ample.red()

@@ -125,7 +125,7 @@ def answer(name, result):
         "reaggregate": -2,
         "change": -7,
         "multiscale": -2,
-        "access": -2,
+        "access": -4,
         "comparemethods": 1,
         "discontinuities": 2,
     }[name]

@@ -62,14 +62,14 @@ def travel_parameters() -> list[Any]:
     columns = {"FROM_FIELD": tr("From"), "TO_FIELD": tr("To"), "COST_FIELD": tr("Minutes")}
     advanced = [
         declare.starting_on(int(TravelMode.WALKING), mode),
-        declare.field("SPEED_FIELD", tr("Speed of each road"), speeds_help, True, of="NETWORK"),
+        declare.field("SPEED_FIELD", tr("Speed field"), speeds_help, True, of="NETWORK"),
         declare.optional(
             declare.number(
                 "SPEED", tr("Speed, km/h"), speed_help, default=RoadNetwork.speed, decimals=1
             )
         ),
         declare.field("DIRECTION_FIELD", tr("One-way field"), direction_help, True, of="NETWORK"),
-        declare.layer("COSTS", tr("Table of times"), table_help, [declare.TABLE], optional=True),
+        declare.layer("COSTS", tr("Table"), table_help, [declare.TABLE], optional=True),
         *(declare.field(*each, column_help, True, of="COSTS") for each in columns.items()),
         declare.zone_id(tr("As the table of times has it."), optional=True),
     ]

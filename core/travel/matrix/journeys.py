@@ -7,8 +7,8 @@ from functools import cached_property
 
 import numpy as np
 
-from ..potential import Neighbourhood
-from ..support import (
+from ...potential import Neighbourhood
+from ...support import (
     Count,
     Floats,
     Integers,

@@ -9,8 +9,8 @@ from typing import Any, ClassVar
 
 import numpy as np
 
-from ..potential import Georeference, Neighbourhood, Spans
-from ..support import (
+from ...potential import Georeference, Neighbourhood, Spans
+from ...support import (
     Count,
     Floats,
     InputError,
@@ -26,11 +26,11 @@ from ..support import (
     expand_runs,
     pair_keys,
 )
-from ..tables import UNMATCHED, as_label, labels_in, paired_ids, report_spellings
+from ...tables import UNMATCHED, as_label, labels_in, paired_ids, report_spellings
+from ..places import Places, are_near
+from ..routers import Routes
+from ..travel import Travel
 from .journeys import Journeys
-from .places import Places, are_near
-from .routers import Routes
-from .travel import Travel
 
 # A site within this share of a zone's width belongs to it, as one across a border street does.
 _NEAR = 0.25

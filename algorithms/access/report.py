@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 from functools import partial
+from typing import Any, cast
 
 import numpy as np
 
@@ -18,6 +19,7 @@ from .styles import nearest_style, shortage_style, site_style
 
 # More sites than these would hide the map.
 _MOST_SITES_DRAWN = 300
+_OF_SPEED = "top-speed", "uniform-speed"
 
 
 def write_report(report: Report, outcome: Outcome, cutoff: float | None) -> dict[str, str]:
@@ -132,6 +134,7 @@ def _add_journeys(report: Report, outcome: Outcome) -> None:
         }
         message = messages[TravelMode(way.mode.choice())]
         report.method(message.format(roads=quoted(way.network.source().name)))
+        _add_speed(report, outcome, TravelMode(way.mode.choice()))
         report.method(tr("The walk to the nearest road was added at both ends."))
     else:
         report.method(tr("Journeys were straight lines."))
@@ -141,6 +144,18 @@ def _add_journeys(report: Report, outcome: Outcome) -> None:
     if facts := outcome.facts():
         report.heading(tr("Details of the journeys"))
         report.paragraph(" ".join(facts))
+
+
+def _add_speed(report: Report, outcome: Outcome, mode: TravelMode) -> None:
+    if not outcome.found.in_minutes:
+        return
+    if mode == TravelMode.DRIVING:
+        report.method(tr("Cars went at each road's speed limit or usual speed, with no traffic."))
+    for notice in outcome.found.notices:
+        if notice.id in _OF_SPEED:
+            # The core chooses the speed where the dialog's is left as it was.
+            speed = cast(Any, notice.message).details["speed"]
+            report.method(tr("The speed was up to {speed} km/h.").format(speed=rounded(speed)))
 
 
 def _add_sharing(report: Report, outcome: Outcome, cutoff: float | None) -> None:
@@ -159,6 +174,8 @@ def _add_sharing(report: Report, outcome: Outcome, cutoff: float | None) -> None
     report.method(
         tr("Supply per person was computed by the two-step floating catchment area method (2SFCA).")
     )
+    if not (way.is_set or outcome.origins.are_points):
+        report.method(tr("For this, each zone's people were spread evenly over it."))
     beta = Neighbourhood(outcome.found.span, way.decay, way.exponent).exponent
     report.method(decays[way.decay].format(span=outcome.span, beta=rounded(beta)))
     if cutoff is not None:

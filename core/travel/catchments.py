@@ -43,6 +43,8 @@ _SAME_PLACE = 1e-4
 _ELSEWHERE = 20_000
 # The demand beyond the span is counted again with all journeys this much shorter, and longer.
 _SENSITIVITY = 0.9, 1.1
+# Zones are too large for the span if centroids change the coverage by this share of the demand.
+_MUCH_OF_DEMAND = 0.05
 
 
 @dataclass(frozen=True, eq=False)
@@ -253,15 +255,6 @@ class Catchments:
     def _report_coverage(self, found: Access, points: DemandPoints, spans: Spans) -> None:
         """Say how many people are further than the span from a site."""
         (everyone, *groups), span = found.coverage_at_span, spans.title(found.span)
-        if points.spacing and round(found.demand_beyond_span) != round(everyone.beyond):
-            message = Wording(
-                "The nearest site is measured from each zone's centroid. With the people spread "
-                "evenly over their zones, {count} would have no site within {span}. Smaller zones, "
-                "or points, narrow the difference.",
-                count=Count(found.demand_beyond_span),
-                span=span,
-            )
-            self.notices.assume("coverage-from-centroids", message)
         message = Wording(
             "Of {people} people, {beyond} ({percent}%) have no site within {span}.",
             people=Count(total_of(self.demand)),
@@ -275,9 +268,32 @@ class Catchments:
                 message=message,
                 count=Count(stranded),
             )
+        if points.spacing and self._warn_of_coarse_zones(found, span):
+            message = Wording(
+                "{message} That is from the zones' centroids; spread evenly over the zones, they "
+                "would be {count}.",
+                message=message,
+                count=Count(found.demand_beyond_span),
+            )
         self.notices.inform("access-summary", message)
         if groups := [group for group in groups if not math.isnan(group.share)]:
             self.notices.inform("coverage-by-group", _by_group(groups, span))
+
+    def _warn_of_coarse_zones(self, found: Access, span: Wording) -> bool:
+        """Say what follows from measuring at centroids, and return whether it matters much."""
+        difference = abs(found.demand_beyond_span - found.coverage_at_span[0].beyond)
+        matters = difference > _MUCH_OF_DEMAND * total_of(self.demand)
+        if difference >= 1 or matters:
+            message = Wording(
+                "The nearest site is measured from each zone's centroid. With the people spread "
+                "evenly over their zones, {count} would have no site within {span}. Smaller zones, "
+                "or points, narrow the difference.",
+                count=Count(found.demand_beyond_span),
+                span=span,
+            )
+            say = self.notices.warn if matters else self.notices.assume
+            say("coverage-from-centroids", message)
+        return matters
 
     def _warn_of_gaps(self, found: Access, points: DemandPoints, is_known: Mask) -> None:
         """Say who reaches nothing, and what nobody reaches."""

@@ -152,6 +152,7 @@ def test_the_report(tmp_path):
         "<td>b</td><td>200</td><td>24.0</td><td>&lt;b&gt;Main&lt;/b&gt;</td>",
         "<td>no route</td>",
         "on foot",
+        "The speed was up to 5 km/h.",
         "cutoff of 60 min",
     ):
         assert part in page

@@ -127,10 +127,11 @@ def test_a_journey_of_just_the_span_is_within_it():
 
 def test_a_large_zone_is_covered_by_its_centroid_and_that_is_declared():
     county = Zones.from_rings([[box(0, 0, 4000, 4000)]], [1600])
-    found = access(county, [(2000, 2300)], "values", span=1000)
+    with pytest.warns(UserWarning, match="centroid"):
+        found = access(county, [(2000, 2300)], "values", span=1000)
     assert (found.nearest_cost[0], found.coverage_at_span[0].beyond) == (pytest.approx(300), 0)
     assert found.demand_beyond_span == pytest.approx(1600 - 100 * np.pi, rel=0.01)
-    assert "coverage-from-centroids" in [notice.id for notice in found.notices]
+    assert "they would be 1,28" in found.notices[-1].message
 
 
 def test_no_route_and_no_row_are_beyond_every_threshold():

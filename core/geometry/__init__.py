@@ -5,6 +5,7 @@ from .edges import common_scale
 from .frames import (
     Attributes,
     Describe,
+    buffered,
     check_same_crs,
     describe_rows,
     describe_zones,

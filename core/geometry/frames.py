@@ -9,12 +9,15 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
-from numbers import Integral
+from numbers import Integral, Real
 from typing import Any
 
 import numpy as np
 
 from ..support import MOST_NAMED, Floats, InputError, Integers, Notices, Wording, as_floats, listing
+
+# A circle of four times this many sides lacks 0.04% of its area.
+_SEGMENTS_IN_QUADRANT = 32
 
 Describe = Callable[[Integers], str]
 """Names a few of the rows at these positions."""
@@ -110,6 +113,18 @@ def metres_in_unit(crs: Any) -> float:
     """The length of a unit of a frame's projected CRS. With no CRS, coordinates are metres."""
     axes = getattr(crs, "axis_info", None)
     return float(axes[0].unit_conversion_factor) if axes else 1.0
+
+
+def buffered(layer: Any, metres: float, crs: Any, title: str) -> Any:
+    """A frame's geometries with this distance around them. One with no CRS is in the given one."""
+    if isinstance(metres, bool) or not (isinstance(metres, Real) and 0 <= metres < np.inf):
+        raise InputError(f"`buffer` must be a distance in metres, not {metres!r}.")
+    if not metres:
+        return layer
+    if not is_frame(layer):
+        raise InputError(f"`buffer` needs {title} as a GeoDataFrame, not {type(layer).__name__}.")
+    distance = metres / metres_in_unit(crs if layer.crs is None else layer.crs)
+    return layer.geometry.make_valid().buffer(distance, _SEGMENTS_IN_QUADRANT)
 
 
 def no_overlap(layer: str) -> InputError:

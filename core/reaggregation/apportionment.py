@@ -8,7 +8,7 @@ import numpy as np
 
 from ..ancillary import GriddedLayers
 from ..dasymetry import Dasymetric
-from ..geometry import Describe, Zones
+from ..geometry import NO_TARGET, Describe, Zones
 from ..gridding import largely_empty_zones, warn_if_unconverged, warn_of_emptied_zones
 from ..support import Floats, Mask, Notices, Progress, divide
 from .pieces import Overlay
@@ -33,6 +33,25 @@ class Apportioned:
     learned: Dasymetric | None = None
     finer_masses: Floats | None = None
     guide: str | None = None
+
+    def within_targets(
+        self, overlay: Overlay, counts: dict[str, Floats]
+    ) -> tuple[Overlay, Apportioned]:
+        """As if each source that a target touches ended at the targets' rim, with all its counts.
+
+        Its part outside is shared as the rest of it is; or if the rest has nothing, by area.
+        """
+        is_touched = overlay.inside_sums(overlay.areas) > 0
+        kept = np.flatnonzero((overlay.targets != NO_TARGET) | ~is_touched[overlay.sources])
+        inner = replace(overlay.select(kept), unresolved=overlay.unresolved)
+        shares, amounts = inner.shares_by(self.shares[kept]), {}
+        for name, values in counts.items():
+            own = self.amounts[name][kept]
+            if (values < 0).any():
+                amounts[name] = own + (values - inner.source_sums(own))[inner.sources] * shares
+            else:
+                amounts[name] = values[inner.sources] * inner.shares_by(own, shares)
+        return inner, replace(self, amounts=amounts, shares=shares)
 
 
 @dataclass(frozen=True, eq=False)

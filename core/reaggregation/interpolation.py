@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -35,10 +35,10 @@ from ..uncertainty import IntervalCalibration
 from .apportionment import Apportioned, Apportionment
 from .bins import Bins
 from .intersection import Intersection, WeightLayer, intersect
-from .intervals import SharedCount, intervals
-from .margins import margins_of_means, margins_of_sums
+from .intervals import SharedCount, SharedRatio, intervals, ratio_intervals
+from .margins import margins_of_means, margins_of_ratios, margins_of_sums
 from .pieces import Overlay
-from .relations import Relations
+from .relations import Relations, exceeds
 from .splitting import Method
 from .table_arguments import (
     Fields,
@@ -47,16 +47,39 @@ from .target_columns import Family, TargetColumns
 from .target_weights import TargetWeights
 
 
-class InterpolatedCount(NamedTuple):
-    """A count in each target; its (2, targets) bounds, if asked for; and where its total went.
+class Inside(NamedTuple):
+    """A figure for the union of the targets, with its 90% interval and its margin of error.
 
-    inside: how much lies in some target, counting overlaps once; and its 90% interval.
+    The interval includes the margin's error. What is not known is NaN.
     """
+
+    value: float
+    lower: float
+    upper: float
+    margin: float
+
+
+class Percentage(NamedTuple):
+    """A count as a percentage in each target; its margins; and its (2, targets) bounds."""
+
+    values: Floats
+    margins: Floats | None
+    bounds: Floats | None
+
+    def of_union(self) -> Inside:
+        """If all the targets are one."""
+        lower, upper = (np.nan, np.nan) if self.bounds is None else self.bounds[:, 0].tolist()
+        margin = np.nan if self.margins is None else self.margins.item()
+        return Inside(self.values.item(), lower, upper, margin)
+
+
+class InterpolatedCount(NamedTuple):
+    """A count in each target; its (2, targets) bounds, if asked for; and where its total went."""
 
     values: Floats
     bounds: Floats | None
     unallocated: float
-    inside: tuple[float, float, float]
+    inside: Inside
 
 
 @dataclass(frozen=True, eq=False)
@@ -91,12 +114,10 @@ class Interpolation:
         """Each of the counts, added up by target. `owners` has each margin's estimate."""
         sums = self.table.sums(self.fields.counts, self.shared, are_whole)
         overlay = self.table.overlay
-        margins = {name: self.fields.margins[margin] for margin, name in owners.items()}
-        by_target = {}
+        margins, by_target = self._margins_by_estimate(owners), {}
         if with_intervals:
             estimates = {name: each.values for name, each in sums.items()}
-            as_cut = sparse.identity(len(overlay.areas), format="csr")
-            by_target = self._bounds(overlay, as_cut, margins, estimates, progress.part(0.0, 0.8))
+            by_target = self._bounds(*self._as_cut, margins, estimates, progress.part(0.0, 0.8))
             for name in [name for name in sums if name not in by_target]:
                 message = Wording(
                     "{field} has negative counts, so it gets no interval.", field=f'"{name}"'
@@ -104,14 +125,111 @@ class Interpolation:
                 self.table.notices.warn("no-interval-for-signed-count", message, [name])
                 by_target[name] = np.full((2, overlay.target_count), np.nan)
         totals = {name: np.array([each.inside]) for name, each in sums.items()}
-        in_all = self._bounds(*overlay.onto_union(), margins, totals, progress.part(0.8, 1.0))
+        in_all = self._bounds(*self._as_union, margins, totals, progress.part(0.8, 1.0))
         found = {}
         for name, (values, unallocated, inside) in sums.items():
             lower, upper = in_all[name][:, 0].tolist() if name in in_all else (np.nan, np.nan)
-            found[name] = InterpolatedCount(
-                values, by_target.get(name), unallocated, (inside, lower, upper)
-            )
+            margin = self._shared_count(*self._as_union, name, margins).margins
+            of_union = Inside(inside, lower, upper, np.nan if margin is None else margin.item())
+            found[name] = InterpolatedCount(values, by_target.get(name), unallocated, of_union)
         return found
+
+    def percentages(
+        self, with_intervals: bool, owners: dict[str, str], progress: Progress
+    ) -> tuple[dict[str, Percentage], dict[str, Inside]]:
+        """Each other count as a percentage of the whole: in each target, and in their union."""
+        whole, margins = self.fields.whole, self._margins_by_estimate(owners)
+        if not whole:
+            return {}, {}
+        is_part = {}
+        for name in (name for name in self.fields.counts if name != whole):
+            rows = np.flatnonzero(exceeds(np.abs(self._counts_of(name)), self._counts_of(whole)))
+            is_part[name] = not len(rows) and not (self._counts_of(name) < 0).any()
+            self.table.warn_of_excess(name, whole, rows)
+        if whole not in margins and not margins.keys().isdisjoint(is_part):
+            self.table.tell_of_exact_whole(whole)
+        by_target = self._percentages(
+            *self._as_cut, is_part, margins, progress.part(0.0, 0.8) if with_intervals else None
+        )
+        in_all = self._percentages(*self._as_union, is_part, margins, progress.part(0.8, 1.0))
+        return by_target, {name: each.of_union() for name, each in in_all.items()}
+
+    def _percentages(
+        self,
+        overlay: Overlay,
+        merging: sparse.csr_matrix,
+        is_part: dict[str, bool],
+        margins: dict[str, Floats],
+        simulating: Progress | None,
+    ) -> dict[str, Percentage]:
+        """From the sources that have both terms. They get bounds if there is a `simulating`."""
+        whole, ratios = self.fields.whole, {}
+        for name in is_part:
+            lacking = 0 * (self._counts_of(name) + self._counts_of(whole))
+            part, base = (
+                self._shared_count(overlay, merging, each, margins, lacking)
+                for each in (name, whole)
+            )
+            above, below = overlay.gather(part.amounts), overlay.gather(base.amounts)
+            if part.margins is not None:
+                terms = part.margins, 0 * below if base.margins is None else base.margins
+                own = margins_of_ratios(divide(above, below, np.nan), below, *terms, is_part[name])
+                part = part._replace(margins=own)
+            ratios[name] = SharedRatio(part, above, below)
+        drawn = {}
+        unsigned = {name: each for name, each in ratios.items() if not (each.count.counts < 0).any()}
+        if simulating is not None and unsigned:
+            base = self._shared_count(overlay, merging, whole, {})
+            simulate = partial(ratio_intervals, overlay, base, list(unsigned.values()))
+            drawn = dict(zip(unsigned, self._simulated(overlay, simulate, simulating)))
+        found = {}
+        for name, (part, above, below) in ratios.items():
+            most, bounds = 100.0 if is_part[name] else np.inf, None
+            if simulating is not None:
+                bounds = (100 * drawn.get(name, np.full((2, len(below)), np.nan))).clip(0, most)
+            values = np.minimum(100 * divide(above, below, np.nan), most)
+            own = None if part.margins is None else 100 * part.margins
+            found[name] = Percentage(values, own, bounds)
+        return found
+
+    @cached_property
+    def _as_cut(self) -> tuple[Overlay, sparse.csr_matrix]:
+        return self.table.overlay, sparse.identity(len(self.table.overlay.areas), format="csr")
+
+    @cached_property
+    def _as_union(self) -> tuple[Overlay, sparse.csr_matrix]:
+        return self.table.overlay.onto_union()
+
+    def _margins_by_estimate(self, owners: dict[str, str]) -> dict[str, Floats]:
+        return {name: self.fields.margins[margin] for margin, name in owners.items()}
+
+    def _shared_count(
+        self,
+        overlay: Overlay,
+        merging: sparse.csr_matrix,
+        name: str,
+        margins: dict[str, Floats],
+        lacking: Floats | float = 0.0,
+    ) -> SharedCount:
+        """A count in this overlay's pieces, without the sources where `lacking` is NaN."""
+        counts, in_targets = self._counts_of(name) + lacking, None
+        if name in margins:
+            own = margins[name][self.table.sources.placed] + lacking
+            in_targets = margins_of_sums(overlay, own, merging @ self._shares_of(name), counts)
+        amounts = merging @ self.shared.amounts[name] + 0 * counts[overlay.sources]
+        return SharedCount(counts, amounts, in_targets)
+
+    def _simulated(
+        self, overlay: Overlay, simulate: Callable[..., list[Floats]], progress: Progress
+    ) -> list[Floats]:
+        """Bounds by target. One that lacks the related count has those of a run without it."""
+        known = self.target_weights
+        drawn = simulate(self.calibration, progress, known is None)
+        if overlay is self.table.overlay and known and len(lacking := known.lacking):
+            plain = replace(self, shared=replace(self.shared, masses=self.plain_masses))
+            for narrow, wider in zip(drawn, simulate(plain.calibration, progress)):
+                narrow[:, lacking] = wider[:, lacking]
+        return drawn
 
     def _bounds(
         self,
@@ -131,19 +249,8 @@ class Interpolation:
         # The others are drawn around the largest count, even if a smaller one guides them.
         largest = max(self.shared.leader, *names, key=lambda n: np.nansum(self._counts_of(n)))
         names = list(dict.fromkeys([largest, *names]))
-        table = []
-        for name in names:
-            counts, in_targets = self._counts_of(name), None
-            if name in margins:
-                own = margins[name][self.table.sources.placed]
-                in_targets = margins_of_sums(overlay, own, merging @ self._shares_of(name), counts)
-            table.append(SharedCount(counts, merging @ self.shared.amounts[name], in_targets))
-        drawn = intervals(overlay, table, self.calibration, progress, self.target_weights is None)
-        known = self.target_weights
-        if overlay is self.table.overlay and known and len(lacking := known.lacking):
-            plain = replace(self, shared=replace(self.shared, masses=self.plain_masses))
-            for narrow, wider in zip(drawn, intervals(overlay, table, plain.calibration, progress)):
-                narrow[:, lacking] = wider[:, lacking]
+        table = [self._shared_count(overlay, merging, name, margins) for name in names]
+        drawn = self._simulated(overlay, partial(intervals, overlay, table), progress)
         # Each count has its own margin, and may be a part of others besides the leading one.
         relations = Relations.holding_in(np.array([each.counts for each in table]))
         bounds = {}
@@ -240,10 +347,12 @@ def interpolate(
     progress: Progress,
     target_weights: TargetWeights | None = None,
     third: Table | None = None,
+    keeps_totals: bool = False,
 ) -> Interpolation:
     """Cut the sources by the targets, and share each count among the pieces.
 
-    A `third` table, in the sources' CRS, is laid over the pieces too.
+    A `third` table, in the sources' CRS, is laid over the pieces too. If it `keeps_totals`, a source
+    that any target touches has no piece outside them.
     """
     grid, placed = layers.ground.grid, sources.placed
     if weight_layer and (layers.covariates or layers.habitable):
@@ -276,9 +385,13 @@ def interpolate(
         notices=notices,
     )
     in_zones = {name: values[placed] for name, values in fields.split.items()}
-    must_be_alike = must_be_alike or target_weights is not None
+    must_be_alike = must_be_alike or target_weights is not None or bool(fields.whole)
     shared = rule.of(in_zones, fields.guide, must_be_alike, progress.part(weighing, 1.0))
-    plain_masses = shared.masses
+    plain_masses, whole_sources = shared.masses, table
+    if keeps_totals:
+        table.tell_of_kept_totals(shared, in_zones)
+        overlay, shared = shared.within_targets(overlay, in_zones)
+        table = replace(table, overlay=overlay)
     if target_weights is not None:
         leading = in_zones.get(shared.leader, overlay.masses(None))
         target_weights.warn(overlay, sources, leading, notices)
@@ -286,7 +399,7 @@ def interpolate(
         masses = target_weights.masses(overlay, cut.covered, shared.shares, leading, shared.masses)
         amounts = {name: values[overlay.sources] * shares for name, values in in_zones.items()}
         shared = replace(shared, amounts=amounts, shares=shares, masses=masses)
-    _tell_of_surfaces(table, shared, in_zones, weights, is_guide_chosen=bool(fields.guide))
+    _tell_of_surfaces(whole_sources, shared, in_zones, weights, is_guide_chosen=bool(fields.guide))
     return Interpolation(fields, table, shared, cut, target_weights, plain_masses)
 
 

@@ -1,12 +1,13 @@
-"""90% intervals for interpolated counts, from simulated shares of the sources.
+"""90% intervals for interpolated counts and their ratios, from simulated shares of the sources.
 
 Targets are simulated a few at a time, so the draws of all pieces are never in memory together.
 """
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -26,6 +27,7 @@ from ..uncertainty import (
     IntervalCalibration,
     ShareDraws,
     bounds_of,
+    bounds_of_known,
     survey_errors,
 )
 from .pieces import Overlay
@@ -37,6 +39,9 @@ _PIECES_AT_A_TIME = 2000
 _WHOLE = 1e-9
 # A bound is not rounded outward for this much, which reprojection can put in a sliver.
 _SLIVER = 0.05
+# A draw with this share of the estimate is 0, but for single precision.
+_EMPTY = 1e-3
+_BOTH_WAYS = np.array([[-1.0], [1.0]])
 
 
 class SharedCount(NamedTuple):
@@ -59,22 +64,68 @@ def intervals(
     A count that was shared as the first one was is drawn around that one's draws. If the targets
     `may_be_census_units`, small ones are allowed to hold as many as their larger neighbours.
     """
-    by_area = overlay.shares(None)
-    cut = np.flatnonzero((overlay.targets >= 0) & (by_area < 1 - _WHOLE))
-    cut = cut[np.argsort(overlay.targets[cut], kind="stable")]
+    margins, runs = _margins(overlay, table), _runs_of_cut_pieces(overlay)
     # A target that cuts no source has the survey's error alone.
-    margins = [np.zeros(overlay.target_count) if f.margins is None else f.margins for f in table]
-    deviations = np.nan_to_num(margins)[:, None] * np.array([[-1.0], [1.0]])
-    if len(cut):
-        toward_equal = toward_equal_shares(overlay) * may_be_census_units
-        fields = [_Field.of(overlay, each, table[0], calibration) for each in table]
-        simulation = _Simulation(overlay, fields, calibration.keys, toward_equal)
-        firsts = run_starts(overlay.targets[cut])
-        runs = np.split(cut, firsts[run_starts(firsts // _PIECES_AT_A_TIME)][1:])
+    deviations = margins[:, None] * _BOTH_WAYS
+    if runs:
+        simulation = _Simulation.of(overlay, table, calibration, may_be_census_units)
         for number, (targets, found) in enumerate(in_turn(simulation.deviations, runs)):
             progress(number / len(runs))
             deviations[:, :, targets] = found
-    return [_bounds(overlay, *each) for each in zip(table, deviations, np.nan_to_num(margins))]
+    return [_bounds(overlay, *each) for each in zip(table, deviations, margins)]
+
+
+class SharedRatio(NamedTuple):
+    """An unsigned count, with the margin of its ratio; and by target, the ratio's two terms.
+
+    The count is NaN in the sources that lack either term.
+    """
+
+    count: SharedCount
+    numerators: Floats
+    denominators: Floats
+
+
+def ratio_intervals(
+    overlay: Overlay,
+    whole: SharedCount,
+    ratios: Sequence[SharedRatio],
+    calibration: IntervalCalibration,
+    progress: Progress,
+    may_be_census_units: bool = True,
+) -> list[Floats]:
+    """The (2, targets) bounds of each count's ratio to the whole, given that it is not 0.
+
+    Each count is drawn around the whole's own draws, and the two are divided draw by draw. The
+    survey's error is that of the ratio, since the errors of its terms largely cancel.
+    """
+    table = [each.count for each in ratios]
+    deviations, runs = _margins(overlay, table)[:, None] * _BOTH_WAYS, _runs_of_cut_pieces(overlay)
+    if runs:
+        simulation = _Simulation.of(overlay, [whole, *table], calibration, may_be_census_units)
+        simulate = partial(simulation.ratio_deviations, ratios)
+        for number, (targets, found) in enumerate(in_turn(simulate, runs)):
+            progress(number / len(runs))
+            deviations[:, :, targets] = found
+    return [
+        divide(each.numerators, each.denominators, np.nan) + [down.clip(max=0), up.clip(min=0)]
+        for each, (down, up) in zip(ratios, deviations)
+    ]
+
+
+def _margins(overlay: Overlay, table: Sequence[SharedCount]) -> Floats:
+    none = np.zeros(overlay.target_count)
+    return np.nan_to_num([none if each.margins is None else each.margins for each in table])
+
+
+def _runs_of_cut_pieces(overlay: Overlay) -> list[Integers]:
+    """The pieces that are less than their source, in runs of whole targets."""
+    cut = np.flatnonzero((overlay.targets >= 0) & (overlay.shares(None) < 1 - _WHOLE))
+    if not len(cut):
+        return []
+    cut = cut[np.argsort(overlay.targets[cut], kind="stable")]
+    firsts = run_starts(overlay.targets[cut])
+    return np.split(cut, firsts[run_starts(firsts // _PIECES_AT_A_TIME)][1:])
 
 
 @dataclass(frozen=True, eq=False)
@@ -115,26 +166,56 @@ class _Simulation:
     keys: Integers
     toward_equal: Floats
 
+    @classmethod
+    def of(
+        cls,
+        overlay: Overlay,
+        table: Sequence[SharedCount],
+        calibration: IntervalCalibration,
+        may_be_census_units: bool,
+    ) -> _Simulation:
+        fields = [_Field.of(overlay, each, table[0], calibration) for each in table]
+        toward_equal = toward_equal_shares(overlay) * may_be_census_units
+        return cls(overlay, fields, calibration.keys, toward_equal)
+
     def deviations(self, pieces: Integers) -> tuple[Integers, Floats]:
         """These pieces' targets, and how far their bounds lie from the estimates, by field."""
-        targets, rows = np.unique(self.overlay.targets[pieces], return_inverse=True)
+        targets = np.unique(self.overlay.targets[pieces])
         sums = np.zeros((len(self.fields), len(targets), DRAWS), dtype=np.float32)
+        for own, sources, starts, leading in self._batches(pieces):
+            for number, field in enumerate(self.fields):
+                drawn = self._around(leading, field, own) if number else leading
+                sums[number] += drawn.summed_deviations(field.counts[sources], starts)
+        return targets, np.array([_bounds_with(*each, targets) for each in zip(self.fields, sums)])
+
+    def ratio_deviations(
+        self, ratios: Sequence[SharedRatio], pieces: Integers
+    ) -> tuple[Integers, Floats]:
+        """The same for the ratio of each further field to the first."""
+        targets, (whole, *parts) = np.unique(self.overlay.targets[pieces]), self.fields
+        sums = np.zeros((len(parts), 2, len(targets), DRAWS), dtype=np.float32)
+        for own, sources, starts, leading in self._batches(pieces):
+            for part, (above, below) in zip(parts, sums):
+                drawn = self._around(leading, part, own)
+                above += drawn.summed_deviations(part.counts[sources], starts)
+                known = whole.counts[sources] * ~np.isnan(part.shared.counts[sources])
+                below += leading.summed_deviations(known, starts)
+        return targets, np.array([_ratio_bounds(*each, targets) for each in zip(ratios, sums)])
+
+    def _batches(self, pieces: Integers) -> Iterator[tuple[Integers, Integers, Integers, ShareDraws]]:
+        """Some pieces, their sources, where each target's start, and the first field's draws."""
+        targets, rows = np.unique(self.overlay.targets[pieces], return_inverse=True)
         for batch in batches(len(pieces), 2 * _PIECES_AT_A_TIME):
             own, sources = pieces[batch], self.overlay.sources[pieces[batch]]
             starts = np.searchsorted(rows[batch], np.arange(len(targets) + 1))
-            leading = self._drawn(self.fields[0], own)
-            for number, field in enumerate(self.fields):
-                drawn = leading
-                if field.is_follower:
-                    by_zone, cluster_size, _ = field.dispersion
-                    clusters = divide(cluster_size, field.counts[sources])
-                    drawn = leading.of_follower(
-                        by_zone[sources], clusters, field.proportions[sources]
-                    )
-                elif number:
-                    drawn = self._drawn(field, own)
-                sums[number] += drawn.summed_deviations(field.counts[sources], starts)
-        return targets, np.array([_bounds_with(*each, targets) for each in zip(self.fields, sums)])
+            yield own, sources, starts, self._drawn(self.fields[0], own)
+
+    def _around(self, leading: ShareDraws, field: _Field, pieces: Integers) -> ShareDraws:
+        if not field.is_follower:
+            return self._drawn(field, pieces)
+        sources, (by_zone, cluster_size, _) = self.overlay.sources[pieces], field.dispersion
+        clusters = divide(cluster_size, field.counts[sources])
+        return leading.of_follower(by_zone[sources], clusters, field.proportions[sources])
 
     def _drawn(self, field: _Field, pieces: Integers) -> ShareDraws:
         sources = self.overlay.sources[pieces]
@@ -162,6 +243,17 @@ class _Simulation:
 def _bounds_with(field: _Field, draws: Floats, targets: Integers) -> Floats:
     margins = field.shared.margins
     return bounds_of(draws if margins is None else draws + survey_errors(margins[targets]))
+
+
+def _ratio_bounds(ratio: SharedRatio, sums: Floats, targets: Integers) -> Floats:
+    """How far the bounds lie from the estimate. A draw that leaves a target empty has no ratio."""
+    above, below = (each[targets, None] for each in (ratio.numerators, ratio.denominators))
+    wholes = below + sums[1]
+    draws = divide(above + sums[0], np.where(wholes > _EMPTY * below, wholes, 0), np.nan)
+    draws -= divide(above, below, np.nan)
+    if ratio.count.margins is not None:
+        draws += survey_errors(ratio.count.margins[targets])
+    return bounds_of_known(draws)
 
 
 def _bounds(overlay: Overlay, shared: SharedCount, deviations: Floats, margins: Floats) -> Floats:

@@ -30,11 +30,21 @@ class Pair(NamedTuple):
 def named_estimate(margin: str, names: Iterable[str], is_a_margin: bool = False) -> str:
     """The one of these that the margin is named after, as TOTAL_M is after TOTAL_E; or empty.
 
-    Unless it is known to be a margin, pop_m beside pop is taken for the men.
+    Unless it is known to be a margin, pop_m beside pop is taken for the men; and so it is beside
+    pop_f, whatever pop_e may be.
     """
-    candidates = list(_estimates_of(_words(margin), is_a_margin))
+    words = _words(margin)
+    candidates = list(_estimates_of(words, is_a_margin))
     by_words = {_words(name): name for name in names if name != margin} if candidates else {}
+    women = tuple("f" if word == "m" else word for word in words)
+    if not is_a_margin and women != words and women in by_words:
+        return ""
     return next((by_words[each] for each in candidates if each in by_words), "")
+
+
+def is_named_as_margin(name: str, names: Iterable[str]) -> bool:
+    """After one of these, or outright."""
+    return "moe" in _words(name) or bool(named_estimate(name, names))
 
 
 def paired_margins(
@@ -74,6 +84,15 @@ def margins_of_means(overlay: Overlay, margins: Floats, levels: Floats, weights:
 
     weighted = by(weights)
     return np.where(np.isnan(weighted), by(overlay.areas), weighted)
+
+
+def margins_of_ratios(
+    ratios: Floats, wholes: Floats, of_parts: Floats, of_wholes: Floats, is_part: bool
+) -> Floats:
+    """√(mₓ² − p²·mₙ²) / n for a proportion; with a plus if that has no root, or it is no part."""
+    own, shared = of_parts**2, (ratios * of_wholes) ** 2
+    squares = np.where(is_part & (own >= shared), own - shared, own + shared)
+    return divide(np.sqrt(squares), wholes, np.nan)
 
 
 @lru_cache(maxsize=4096)

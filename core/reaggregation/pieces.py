@@ -73,11 +73,15 @@ class Overlay:
 
     def part_on(self, grid: Grid, chosen: Integers, progress: Progress) -> Overlay:
         """These pieces alone, on another grid."""
+        part = replace(self.select(chosen), grid=grid)
+        return part if self.layers is None else part.weighed_by(self.layers, progress)
+
+    def select(self, chosen: Integers) -> Overlay:
+        """These pieces alone, with no weights."""
         per_piece = (each[chosen] for each in (self.sources, self.targets, self.tiles, self.areas))
         sources, targets, tiles, areas = per_piece
         counts = self.source_count, self.target_count
-        part = Overlay(self.pieces.select(chosen), sources, targets, tiles, areas, *counts, grid)
-        return part if self.layers is None else part.weighed_by(self.layers, progress)
+        return Overlay(self.pieces.select(chosen), sources, targets, tiles, areas, *counts, self.grid)
 
     def weighed_by(self, layers: GriddedLayers, progress: Progress) -> Overlay:
         """With each piece's share of a cell taken from the most telling raster's own pixels."""
@@ -111,12 +115,15 @@ class Overlay:
         """The sum over each source's tiles."""
         return sum_by(self.sources[self.tiles], per_piece[self.tiles], self.source_count)
 
+    def inside_sums(self, per_piece: Floats) -> Floats:
+        """The sum over each source's part in any target, counting overlaps once."""
+        return self.source_sums(per_piece * (self.targets != NO_TARGET))
+
     @cached_property
     def has_overlaps(self) -> Mask:
         """The sources in which targets overlap by more than slivers."""
         in_each = sum_by(self.sources, self.areas * (self.targets >= 0), self.source_count)
-        in_any = self.source_sums(self.areas * (self.targets != NO_TARGET))
-        return in_each > (1 + SLIVER) * in_any
+        return in_each > (1 + SLIVER) * self.inside_sums(self.areas)
 
     def masses(self, raster: Floats | None) -> Floats:
         """Each source's part of a raster of weights; its area if there is no raster."""

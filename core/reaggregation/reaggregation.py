@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+import numpy as np
 from numpy.typing import ArrayLike
 
 from ..ancillary import (
@@ -24,7 +25,14 @@ from ..support import (
     checked_option,
     collected_notices,
 )
-from .interpolation import InterpolatedCount, Interpolation, gridded_layers, interpolate
+from .interpolation import (
+    Inside,
+    InterpolatedCount,
+    Interpolation,
+    Percentage,
+    gridded_layers,
+    interpolate,
+)
 from .splitting import Method
 from .table_arguments import (
     Columns,
@@ -33,7 +41,7 @@ from .table_arguments import (
     tables_of,
     weight_layer_of,
 )
-from .target_columns import Column, Family, named_apart
+from .target_columns import PERCENT, Column, Family, named_apart
 from .target_weights import TargetWeights
 
 
@@ -43,7 +51,8 @@ class Reaggregated:
 
     columns: a value for each target, by name: the counts, each with its `_lo` and `_hi`; the
         averages; the margins; the categories, each with its `_share`; `median`; and `covered`, the
-        share of the target that lies in a source. One that touches no source has NaN, or None.
+        share of the target that lies in a source. Last come each count's `_pct`, `_pct_moe`,
+        `_pct_lo` and `_pct_hi`. A target that touches no source has NaN, or None.
     unallocated: how much of each count lies in no target.
     inside: how much of each lies in some target, counting overlaps once; and its 90% interval.
     learned: what was learned from the covariates, if there were any.
@@ -51,6 +60,10 @@ class Reaggregated:
     crosswalk: `source`, `target` and `share` for each piece, if asked for. Rows count from 0.
     margins_of: the count or the average that each margin was combined with; empty for none.
     notices: the assumptions and warnings of the run.
+    percent_of: the denominator of the percentages, if there are any.
+    counts_inside: each count, and that denominator, in the union of the targets. Each has a
+        `value`, the `lower` and `upper` bounds of its 90% interval, and a `margin` of error or NaN.
+    percentages_inside: the same for each count's percentage, under the count's name.
 
     >>> from isopleth.core import Zones, reaggregate
     >>> county = Zones.from_rings([[[(0, 0), (4, 0), (4, 1), (0, 1)]]], [800])
@@ -69,6 +82,9 @@ class Reaggregated:
     _families: list[Family] = field(repr=False)
     margins_of: dict[str, str] = field(default_factory=dict)
     notices: list[Notice] = field(default_factory=list)
+    percent_of: str | None = None
+    counts_inside: dict[str, Inside] = field(default_factory=dict)
+    percentages_inside: dict[str, Inside] = field(default_factory=dict)
 
     def _typed_columns(self, taken: Iterable[str]) -> list[Column]:
         """The columns with their types, under names that are not among these."""
@@ -103,12 +119,15 @@ def reaggregate(
     progress: ProgressCallback | None = None,
     target_field: str | ArrayLike | None = None,
     similar_targets: bool = False,
+    percent_of: str | None = None,
+    buffer: float | None = None,
+    keep_totals: bool = False,
 ) -> Reaggregated:
     """Each target's share of the sources' counts. `targets.assign(**result.columns)` adds them.
 
     sources, targets: GeoDataFrames or `Zones`, in one projected CRS that is true to area.
     counts: totals to share out, as names of columns or as a dict of values. NaN is missing.
-        `Zones` have the one column "values".
+        `Zones` have the one column "values". One that is named like a margin is taken as one.
     method: what a count follows within its source.
     averages: levels, which are averaged by the count `average_weight`, or by area.
     margins: a survey's margins of error. Each moves as that of its own count or average, which
@@ -124,6 +143,9 @@ def reaggregate(
     target_field: a related count that is known for the targets, such as dwellings or an earlier
         census. Each source is shared among its targets in proportion to it.
     similar_targets: the targets are census units that were drawn to hold similar numbers of people.
+    percent_of: a count or a column, of which every other count is also given as a percentage.
+    buffer: metres around each target, which may then be a frame's points or lines too.
+    keep_totals: give the whole of each source to the targets that touch it.
     whole_numbers: round the counts, so that totals still add up.
     intervals: add a 90% interval to each count. It includes the error of its margin, if it has one.
     crosswalk: give all counts the same shares, and return those.
@@ -142,57 +164,84 @@ def reaggregate(
     method, report = checked_option(Method, method), Progress(progress)
     laying = 0.2 if weights is not None or getattr(ancillary, "_are_given", False) else 0.0
     with collected_notices(warn) as notices:
-        sources, targets = tables_of(sources, targets, notices)
+        sources, targets = tables_of(sources, targets, buffer, notices)
         layer = weight_layer_of(sources, weight_layer, weight_field, notices)
         fields = Fields.of(sources, counts, averages, margins, categories, average_weight, guide)
-        fields = fields.with_bins(sources, bins, bin_edges)
+        fields = fields.with_margins_apart(sources, percent_of)
+        fields = fields.with_whole(sources, percent_of, notices).with_bins(sources, bins, bin_edges)
         fields.check(sources, allow_negative, may_be_none=crosswalk)
         owners = estimates_of_margins(fields, margins_of, list(sources.columns), notices)
         known = TargetWeights.of(targets, target_field, similar_targets)
         layers = gridded_layers(
             sources, grid, ancillary, weights, covariates, notices, report.part(0.0, laying)
         )
-        sharing = report.part(laying, 0.85 if intervals else 0.95)
+        shared_by = 0.85 if intervals else 0.95
+        counted_by = (1 + shared_by) / 2 if fields.whole else 1.0
         moved = interpolate(
-            sources, targets, fields, method, layers, layer, crosswalk, notices, sharing, known
+            sources, targets, fields, method, layers, layer, crosswalk, notices,
+            report.part(laying, shared_by),
+            known,
+            keeps_totals=keep_totals,
         )
-        counted = moved.counts(
-            whole_numbers, intervals, owners, report.part(0.85 if intervals else 0.95, 1.0)
-        )
-        families = list(_columns(moved, counted, owners, whole_numbers))
+        moved.table.warn_of_uncovered(moved.cut.covered)
+        counted = moved.counts(whole_numbers, intervals, owners, report.part(shared_by, counted_by))
+        percentages, of_union = moved.percentages(intervals, owners, report.part(counted_by, 1.0))
+        families = list(_columns(moved, counted, percentages, owners, whole_numbers, intervals))
+        moved.table.suggest_keeping_totals(moved.shared)
         report(1.0)
+    chosen = {name: each for name, each in counted.items() if name in fields.as_counts}
     return Reaggregated(
         columns={name: values for name, _, values in named_apart(families, [])},
-        unallocated={name: each.unallocated for name, each in counted.items()},
-        inside={name: each.inside for name, each in counted.items()},
+        unallocated={name: each.unallocated for name, each in chosen.items()},
+        inside={name: each.inside[:3] for name, each in chosen.items()},
         learned=moved.shared.learned,
         guide=moved.shared.guide,
         crosswalk=moved.crosswalk() if crosswalk else None,
         _families=families,
         margins_of=owners,
         notices=list(notices),
+        percent_of=fields.whole or None,
+        counts_inside={name: each.inside for name, each in counted.items()},
+        percentages_inside=of_union,
     )
 
 
 def _columns(
     moved: Interpolation,
     counted: dict[str, InterpolatedCount],
+    percentages: dict[str, Percentage],
     owners: dict[str, str],
     are_whole: bool,
+    with_intervals: bool,
 ) -> Iterator[Family]:
     """In the result's order. `owners` has each margin's estimate."""
     fields = moved.fields
-    for name, count in counted.items():
-        bounds = zip(("_lo", "_hi"), () if count.bounds is None else count.bounds)
-        yield [
-            (name, int if are_whole else float, count.values),
-            *((suffix, float, values) for suffix, values in bounds),
-        ]
+    for name in fields.as_counts:
+        if name not in counted:
+            # Scripts keep the columns that a margin had when it was summed, though it has no bounds.
+            values = moved.margins(fields.margins[name], owners[name])
+            empty = np.full((2, len(values)), np.nan) if with_intervals else None
+            yield [(name, float, values), *_bounds("", empty)]
+            continue
+        count = counted[name]
+        family = [(name, int if are_whole else float, count.values), *_bounds("", count.bounds)]
+        if name in percentages:
+            values, margins, bounds = percentages[name]
+            family += [(PERCENT, float, values)]
+            family += [] if margins is None else [(f"{PERCENT}_moe", float, margins)]
+            family += _bounds(PERCENT, bounds)
+        yield family
     for name, levels in fields.averages.items():
         yield [(name, float, moved.average(levels))]
     for name, owner in owners.items():
-        yield [(name, float, moved.margins(fields.margins[name], owner))]
+        if name in fields.as_margins:
+            yield [(name, float, moved.margins(fields.margins[name], owner))]
     yield from map(moved.leading, fields.categories)
     if fields.classes is not None:
         yield [("median", float, moved.medians(fields.classes))]
     yield [("covered", float, moved.cut.covered)]
+
+
+def _bounds(stem: str, bounds: Floats | None) -> Family:
+    pairs = zip(("_lo", "_hi"), () if bounds is None else bounds)
+    return [(stem + suffix, float, values) for suffix, values in pairs]

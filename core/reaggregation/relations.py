@@ -37,8 +37,8 @@ class Relations:
         wholes: list[list[int]] = [[] for _ in table]
         for place, part in enumerate(unsigned):
             larger = np.array(unsigned[:place], dtype=np.int64)
-            likely = larger[~_exceeds(probe[part], probe[larger]).any(axis=1)].tolist()
-            wholes[part] = [each for each in likely if not _exceeds(table[part], table[each]).any()]
+            likely = larger[~exceeds(probe[part], probe[larger]).any(axis=1)].tolist()
+            wholes[part] = [each for each in likely if not exceeds(table[part], table[each]).any()]
         sums = []
         for whole in unsigned:
             parts = [part for part in unsigned if whole in wholes[part]]
@@ -48,7 +48,7 @@ class Relations:
     def broken_in(self, table: Floats) -> list[tuple[int, int, int]]:
         """(part, whole, in how many zones) for each that does not hold in this other table."""
         found = [
-            (part, whole, int(_exceeds(table[part], table[whole]).sum()))
+            (part, whole, int(exceeds(table[part], table[whole]).sum()))
             for part, wholes in enumerate(self.wholes)
             for whole in wholes
         ]
@@ -127,9 +127,9 @@ class _Rounding:
         least, most = np.zeros(len(exact)), np.full(len(exact), np.inf)
         for other, rounded in self.done.items():
             if other in wholes[field]:
-                most = np.fmin(most, np.where(_exceeds(exact, self.table[other]), ceiling, rounded))
+                most = np.fmin(most, np.where(exceeds(exact, self.table[other]), ceiling, rounded))
             elif field in wholes[other]:
-                least = np.fmax(least, np.where(_exceeds(self.table[other], exact), 0, rounded))
+                least = np.fmax(least, np.where(exceeds(self.table[other], exact), 0, rounded))
         most = np.where(np.isinf(most), ceiling, most)
         return np.array([floor.clip(least, most), ceiling.clip(least, most), least, most])
 
@@ -138,7 +138,8 @@ def _largest_first(table: Floats) -> list[int]:
     return list(np.argsort(-np.nansum(table, axis=1), kind="stable").tolist())
 
 
-def _exceeds(part: Floats, whole: Floats) -> Mask:
+def exceeds(part: Floats, whole: Floats) -> Mask:
+    """By more than floating-point error."""
     return part > whole + _ROUNDING * np.abs(whole)
 
 

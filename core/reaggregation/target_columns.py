@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..geometry import Table
-from ..support import Count, Floats, Notices, Parameter, Wording, total_of
+from ..support import Count, Floats, Integers, Mask, Notices, Parameter, Wording, total_of
 from .apportionment import Apportioned
 from .pieces import Overlay
 from .relations import Relations, whole_table
@@ -26,6 +26,10 @@ Family = list[Column]
 _ROUNDING = 1e-9
 # Targets that leave out more of the sources' area than this do not nearly cover the map.
 _MUCH = 0.1
+# With less than this percentage of a zone in the other layer, borders differ by more than slivers.
+_WELL_COVERED = 80
+PERCENT = "_pct"
+"""The suffix of a percentage, and the start of those of its margin and its bounds."""
 
 
 class Sums(NamedTuple):
@@ -58,6 +62,98 @@ class TargetColumns:
                 targets=self.targets.describe(partial),
             )
             self.notices.warn("partial-targets", message, [field], partial)
+
+    def warn_of_excess(self, field: str, whole: str, sources: Integers) -> None:
+        """Say that a count is no part of its denominator, if it exceeds that in any sources."""
+        if len(rows := self.sources.placed[sources]):
+            message = Wording(
+                "{field} exceeds {whole} in source {features}, so it is not a part of it. Its "
+                "percentage is a ratio, which may be over 100.",
+                field=f'"{field}"',
+                whole=f'"{whole}"',
+                features=self.sources.describe(rows),
+            )
+            self.notices.warn("count-exceeds-denominator", message, [field], rows)
+
+    def tell_of_exact_whole(self, whole: str) -> None:
+        """For percentages whose counts have margins, but whose denominator has none."""
+        message = Wording(
+            "The denominator {field} has no margin of error, so it is taken as exact. If it has "
+            "one, choose that in {parameter}.",
+            field=f'"{whole}"',
+            parameter=Parameter("margins"),
+        )
+        self.notices.assume("denominator-without-margin", message, [whole])
+
+    def warn_of_uncovered(self, covered: Floats) -> None:
+        """Name the targets that lie well outside the sources, the least covered first."""
+        rows = np.flatnonzero(100 * covered < _WELL_COVERED - _ROUNDING)
+        if len(rows):
+            rows = rows[np.argsort(covered[rows], kind="stable")]
+            message = Wording(
+                "Some targets lie well outside the sources, which cover less than {percent}% of "
+                "them: {features}. Nobody is counted in the rest of such a target, so check its "
+                "field 'covered', or give sources that reach further.",
+                percent=_WELL_COVERED,
+                features=self.targets.describe(rows),
+            )
+            self.notices.warn("targets-outside-sources", message, features=rows)
+
+    def tell_of_kept_totals(self, shared: Apportioned, counts: dict[str, Floats]) -> None:
+        """Say what keeping the totals will move into the targets, and what it cannot."""
+        overlay, placed, option = self.overlay, self.sources.placed, Parameter("keep_totals")
+        is_touched, is_grazed = self._touched_sources(shared)
+        has_some = np.any([np.nan_to_num(each) != 0 for each in counts.values()] or [True], axis=0)
+        if name := shared.leader or next(iter(counts), ""):
+            outside = counts[name] - overlay.inside_sums(shared.amounts[name])
+            if abs(moved := total_of(outside[is_touched])) > _ROUNDING * total_of(abs(counts[name])):
+                message = Wording(
+                    "{parameter} moved {count} in {field} into the targets, from the parts of the "
+                    "sources that lie outside them.",
+                    parameter=option,
+                    count=Count(moved),
+                    field=f'"{name}"',
+                )
+                self.notices.inform("totals-kept", message)
+        if len(grazed := np.flatnonzero(is_grazed & has_some)):
+            inside = overlay.inside_sums(shared.shares)[grazed]
+            rows = placed[grazed[np.argsort(inside, kind="stable")]]
+            message = Wording(
+                "{parameter} gave the targets the whole of some sources that lie well outside "
+                "them, with as little as {percent}% inside: {features}. Those targets may get far "
+                "too many. Leave out such sources, or turn the option off.",
+                parameter=option,
+                percent=Count(f"{100 * inside.min():.2g}"),
+                features=self.sources.describe(rows),
+            )
+            self.notices.warn("sources-barely-covered", message, features=rows)
+        if len(rows := placed[~is_touched & has_some]):
+            message = Wording(
+                "{parameter} cannot keep the counts of sources that no target touches, so they "
+                "stay outside: {features}.",
+                parameter=option,
+                features=self.sources.describe(rows),
+            )
+            self.notices.warn("sources-in-no-target", message, features=rows)
+
+    def suggest_keeping_totals(self, shared: Apportioned) -> None:
+        """If counts were lost, and only along borders that nearly agree."""
+        if any(notice.id == "count-in-no-target" for notice in self.notices):
+            is_touched, is_grazed = self._touched_sources(shared)
+            has_all = len(is_touched) == self.sources.length and is_touched.all()
+            if has_all and not is_grazed.any():
+                message = Wording(
+                    "Every source lies mostly inside the targets. If the borders are meant to "
+                    "agree, turn on {parameter}.",
+                    parameter=Parameter("keep_totals"),
+                )
+                self.notices.inform("totals-could-be-kept", message)
+
+    def _touched_sources(self, shared: Apportioned) -> tuple[Mask, Mask]:
+        """Those that a target touches; and those of them whose count lies well outside."""
+        is_touched = self.overlay.inside_sums(self.overlay.areas) > 0
+        inside = 100 * self.overlay.inside_sums(shared.shares)
+        return is_touched, is_touched & (inside < _WELL_COVERED - _ROUNDING)
 
     def sums(self, counts: dict[str, Floats], shared: Apportioned, whole: bool) -> dict[str, Sums]:
         """The pieces' amounts of these counts, added up by target and perhaps rounded."""
@@ -144,12 +240,19 @@ class TargetColumns:
 
 
 def named_apart(families: Iterable[Family], taken: Iterable[str]) -> list[Column]:
-    """The columns under their full names. A family with a name that is taken is renamed as one."""
-    used, columns = {name.lower() for name in taken}, []
+    """The columns under their full names. A family with a name that is taken is renamed as one.
+
+    Percentages come last, so that asking for them moves no other column.
+    """
+    used = {name.lower() for name in taken}
+    columns: list[Column] = []
+    percentages: list[Column] = []
     for (name, kind, values), *others in families:
         members = [("", kind, values), *others]
         stems = (name if number == 1 else f"{name}_{number}" for number in counting(1))
         stem = next(s for s in stems if used.isdisjoint((s + m[0]).lower() for m in members))
-        columns += [(stem + suffix, its_kind, column) for suffix, its_kind, column in members]
+        for suffix, its_kind, column in members:
+            group = percentages if suffix.startswith(PERCENT) else columns
+            group.append((stem + suffix, its_kind, column))
         used.update((stem + suffix).lower() for suffix, _, _ in members)
-    return columns
+    return columns + percentages

@@ -223,4 +223,4 @@ def _sum_in_targets(overlay: Overlay, per_piece: Floats) -> Floats:
 
 def _inside_share(overlay: Overlay, shares: Floats) -> Floats:
     """By source, counting overlaps once."""
-    return overlay.source_sums(shares * (overlay.targets != NO_TARGET)).clip(0, 1)
+    return overlay.inside_sums(shares).clip(0, 1)

@@ -2,4 +2,4 @@
 
 from .calibration import Dispersion, IntervalCalibration
 from .shares import ShareDraws
-from .variates import DRAWS, bounds_of, map_ranks, normal_variates, survey_errors
+from .variates import DRAWS, bounds_of, bounds_of_known, map_ranks, normal_variates, survey_errors

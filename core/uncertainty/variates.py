@@ -49,6 +49,14 @@ def bounds_of(draws: Floats) -> Floats:
     return np.partition(draws, ranks, axis=1)[:, ranks].T.astype(float)
 
 
+def bounds_of_known(draws: Floats) -> Floats:
+    """As `bounds_of`, among the draws that are not NaN."""
+    ordered, known = np.sort(draws, axis=1), np.count_nonzero(~np.isnan(draws), axis=1)
+    in_tail = ((known + 1) * _IN_TAIL // (DRAWS + 1)).clip(min=1)
+    ranks = np.column_stack([in_tail - 1, known - in_tail])
+    return np.take_along_axis(ordered, ranks, axis=1).T.astype(float)
+
+
 @lru_cache(maxsize=1)
 def _series() -> Floats:
     """(orders, starts, draws): each order of the quantiles, read in a circle from each start."""

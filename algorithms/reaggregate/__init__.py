@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from dataclasses import replace
 from types import MappingProxyType
 from typing import Any
@@ -10,7 +11,7 @@ from typing import Any
 from qgis.core import QgsProcessingOutputNumber
 
 from ...core import Method, Reaggregated, reaggregate
-from ...core.support import Floats, total_of
+from ...core.support import total_of
 from ..shared.covariates.ancillary_inputs import AncillaryInputs
 from ..shared.files.vector_output import VectorOutput
 from ..shared.framework import parameters as declare
@@ -23,9 +24,10 @@ from ..shared.rasters.grid_choice import GridChoice
 from ..shared.reports.findings import report_findings
 from ..shared.reports.report import Report
 from ..shared.styles.vector_styles import graduated_style
-from ..shared.support.text import counted, quoted, tr, worded
+from ..shared.support.text import counted, tr, worded
+from .answer import answer
 from .crosswalk import Crosswalk
-from .inputs import TargetInputs, WeightInputs, read_sources
+from .inputs import SourceFields, TargetInputs, WeightInputs, read_sources
 
 
 class Reaggregate(Algorithm):
@@ -38,6 +40,9 @@ class Reaggregate(Algorithm):
             "margins": "MARGIN_FIELDS",
             "target_field": "TARGET_FIELD",
             "similar_targets": "SIMILAR_TARGETS",
+            "percent_of": "PERCENT_OF",
+            "buffer": "BUFFER",
+            "keep_totals": "KEEP_TOTALS",
         }
     )
 
@@ -87,18 +92,24 @@ class Reaggregate(Algorithm):
             declare.field(
                 "FIELDS",
                 tr("Counts"),
-                tr("Totals to share out, such as people or households."),
+                tr(
+                    "Totals to share out, such as people or households. A margin of error among "
+                    "them, such as TOTAL_M beside TOTAL_E, is combined as one."
+                ),
                 optional=True,
                 multiple=True,
             ),
-            declare.layer(
-                "TARGET",
-                tr("Target zones"),
-                tr("The polygons that you want numbers for, in any CRS."),
-                [declare.POLYGONS],
+            declare.field(
+                "PERCENT_OF",
+                tr("As percentages of"),
+                tr(
+                    "A total, such as the population. Each count is also given as a percentage of "
+                    "it, with a margin of error and an interval if the count has them."
+                ),
+                optional=True,
             ),
-            *AncillaryInputs.parameters(up_front=3),
-            *map(declare.advanced, TargetInputs.parameters()),
+            *TargetInputs.parameters(),
+            *AncillaryInputs.parameters(up_front=2),
             declare.advanced(declare.starting_on(int(Method.BEST_ESTIMATE), method)),
             declare.advanced(declare.weights()),
             *map(declare.advanced, _weight_layer()),
@@ -126,13 +137,16 @@ class Reaggregate(Algorithm):
                     tr("Rounds up or down so that totals still add up."),
                 )
             ),
-            declare.flag(
-                "INTERVALS",
-                tr("Add 90% intervals"),
-                tr(
-                    "Each count gets a lower and an upper bound, from a simulation of where people "
-                    "live within the sources. It includes any margin of error."
-                ),
+            declare.advanced(
+                declare.flag(
+                    "INTERVALS",
+                    tr("Add 90% intervals"),
+                    tr(
+                        "Each count and percentage gets a lower and an upper bound, from a "
+                        "simulation of where people live within the sources. It includes any "
+                        "margin of error."
+                    ),
+                )
             ),
             *map(declare.advanced, _table_options()),
             *bin_parameters(),
@@ -167,7 +181,7 @@ class Reaggregate(Algorithm):
         grid, weights = run.inputs(GridChoice), run.inputs(WeightInputs)
         ancillary, known = run.inputs(AncillaryInputs), run.inputs(TargetInputs)
         fields = read_sources(run, crosswalk.source_fields, crosswalk.wanted, run.progress(0, 9))
-        targets, related = known.read(crosswalk.target_fields, run.progress(9, 15))
+        targets, related = known.read(crosswalk.target_fields, fields.layer, run.progress(9, 15))
         projected = grid.project(fields.layer, run.progress(15, 18))
         sources = source_table(run, fields.layer, projected, run.progress(18, 18))
         in_crs = table_beside(run, targets, sources, projected, run.progress(18, 20))
@@ -190,6 +204,8 @@ class Reaggregate(Algorithm):
             weight_field=weights.weight_field.text() or None,
             target_field=known.target_field.text() or None,
             similar_targets=known.similar_targets.flag(),
+            percent_of=fields.percent_of or None,
+            keep_totals=run["KEEP_TOTALS"].flag(),
             whole_numbers=run["WHOLE_NUMBERS"].flag(),
             intervals=run["INTERVALS"].flag(),
             crosswalk=crosswalk.wanted,
@@ -197,9 +213,8 @@ class Reaggregate(Algorithm):
             warn=run.notices,
             progress=run.progress(25, 85),
         )
-        results = _write(run, output, report, moved, fields.counts, targets)
-        shares = crosswalk.write(moved.crosswalk, fields.layer, targets, run.progress(97, 100))
-        return {**results, **shares}
+        shares = crosswalk.write(moved.crosswalk, fields.layer, targets, run.progress(85, 88))
+        return {**_write(run, output, report, moved, fields, targets), **shares}
 
 
 def _write(
@@ -207,47 +222,39 @@ def _write(
     output: VectorOutput,
     report: Report,
     moved: Reaggregated,
-    counts: dict[str, Floats],
+    fields: SourceFields,
     targets: Layer,
 ) -> dict[str, Any]:
     """The targets with their new columns, the answer in the log, and the report."""
     columns = moved._typed_columns(targets.fields.names())
-    names = output.write_extended(targets, columns, run.progress(85, 97))
-    shown = next(number for number, column in enumerate(columns) if column[1] is not str)
-    first = next(iter(moved.columns))
-    totals = {name: total_of(values) for name, values in counts.items()}
-    for name, total in totals.items():
-        run.notices.inform("count-in-targets", _account(name, total, moved))
-    _report_counts(report, totals, moved)
+    names = run.inputs(TargetInputs).write(output, targets, columns, run.progress(88, 100))
+    totals = {name: fields.totals[name] for name in moved.counts_inside}
+    if totals:
+        run.notices.inform("count-in-targets", answer(moved, totals))
+    _report_counts(report, {name: totals[name] for name in moved.inside}, moved)
     if moved.learned is not None:
         report_findings(report, moved.learned.findings)
+    first = next(iter(moved.inside or moved.columns))
+    shown = _shown_column(moved, first)
     title = tr("{field} in the target zones").format(field=first)
-    style = graduated_style(names[shown], columns[shown][2], are_counts=first in counts)
+    are_counts = first in totals and not moved.percentages_inside
+    style = graduated_style(names[shown], columns[shown][2], are_counts=are_counts)
     return {
         "OUTPUT": output.present(title, style),
         "TOTAL_IN": totals.get(first, 0.0),
-        "TOTAL_OUT": total_of(moved.columns[first]) if first in counts else 0.0,
+        "TOTAL_OUT": total_of(moved.columns[first]) if first in totals else 0.0,
         "UNALLOCATED": moved.unallocated.get(first, 0.0),
         **report.write(title),
     }
 
 
-def _account(field: str, total: float, moved: Reaggregated) -> str:
-    """How many are inside the targets, in one sentence."""
-    inside, lower, upper = moved.inside[field]
-    if upper > lower:
-        message = tr(
-            "Of {total} in {field}, {inside} are inside the targets, counting overlaps once (90% "
-            "interval: {lower} to {upper}), and {outside} are outside."
-        )
-    else:
-        message = tr(
-            "Of {total} in {field}, {inside} are inside the targets, counting overlaps once, and "
-            "{outside} are outside."
-        )
-    figures = {"total": total, "inside": inside, "outside": total - inside}
-    figures |= {"lower": lower, "upper": upper} if upper > lower else {}
-    return message.format(field=quoted(field), **{k: counted(v) for k, v in figures.items()})
+def _shown_column(moved: Reaggregated, first: str) -> int:
+    """The first percentage, which follows `covered`; or else the first number from this column."""
+    names = list(moved.columns)
+    if moved.percentages_inside:
+        return max(n for n, name in enumerate(names) if re.fullmatch(r"covered(_\d+)?", name)) + 1
+    is_number = [values.dtype != object for values in moved.columns.values()]
+    return is_number.index(True, names.index(first))
 
 
 def _report_counts(report: Report, totals: dict[str, float], moved: Reaggregated) -> None:

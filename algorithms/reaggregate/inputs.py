@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -10,7 +11,9 @@ from qgis.core import QgsProcessingException
 
 from ...core import Raster
 from ...core.geometry import Table
-from ...core.support import Floats, Progress, is_named
+from ...core.reaggregation import named_estimate
+from ...core.support import Floats, Progress, is_named, total_of
+from ..shared.files.vector_output import Column, VectorOutput
 from ..shared.framework import parameters as declare
 from ..shared.framework.arguments import Argument
 from ..shared.framework.features import Layer
@@ -18,10 +21,12 @@ from ..shared.framework.run import InputGroup, Run
 from ..shared.methods.bin_parameters import chosen_bins
 from ..shared.methods.moving import table_beside
 from ..shared.rasters.layer_raster import LayerRaster
+from ..shared.spatial.buffers import LONGEST_BUFFER_METRES, true_buffers
+from ..shared.spatial.crs import crs_title
 from ..shared.spatial.frame import Projected
-from ..shared.spatial.geometry import POLYGON
+from ..shared.spatial.geometry import POLYGON, all_shapes_in
 from ..shared.support.numerals import class_label
-from ..shared.support.text import quoted, tr
+from ..shared.support.text import length, quoted, tr
 from ..shared.vectors.fields import FieldReader
 from ..shared.vectors.layers import read_polygons, read_shapes
 
@@ -34,7 +39,7 @@ _FLOOR_WORDS = (
 class SourceFields:
     """The sources, and the values of each kind of field by name.
 
-    `columns` has all the layer's names, with the values of those that are read as counts.
+    `columns` has all the layer's names, with the values of those that the core may ask for by name.
     """
 
     layer: Layer
@@ -47,6 +52,12 @@ class SourceFields:
     categories: dict[str, list[Any]]
     average_weight: str
     guide: str
+    percent_of: str
+
+    @cached_property
+    def totals(self) -> dict[str, float]:
+        """Those of the `columns` that have values."""
+        return {name: total_of(each) for name, each in self.columns.items() if each is not None}
 
 
 def read_sources(
@@ -63,10 +74,21 @@ def read_sources(
         raise QgsProcessingException(message.format(**labels))
     weight, guide = run["AVERAGE_WEIGHT"].text(), run["GUIDE_FIELD"].text()
     weight = weight if averages or categories else ""
-    unsigned = [name for name in dict.fromkeys([weight, guide]) if name]
+    whole = run["PERCENT_OF"].text()
+    unsigned = [name for name in dict.fromkeys([weight, guide, whole]) if name]
     names = [*counts, *unsigned, *averages, *margins, *categories, *bins, *id_fields]
     layer = read_polygons(run, run["INPUT"], names, progress)
-    columns = {name: reader.counts(layer, name) for name in counts}
+    estimates = {name: named_estimate(name, layer.fields.names()) for name in layer.fields.names()}
+    columns = {}
+    for name in counts:
+        may_be_margin = (name in margins or estimates.get(name)) and name not in unsigned
+        columns[name] = (_margins_or_counts if may_be_margin else FieldReader.counts)(
+            reader, layer, name
+        )
+    if whole and (margins or any(map(estimates.get, counts))):
+        own = [name for name, estimate in estimates.items() if estimate == whole][:1]
+        for name in set(own) - {*counts, *margins}:
+            columns[name] = reader.margins(layer, name)
     for name in unsigned:
         if name in columns:
             reader.refuse_negative(layer, name, columns[name])
@@ -89,7 +111,14 @@ def read_sources(
         },
         average_weight=weight,
         guide=guide,
+        percent_of=whole,
     )
+
+
+def _margins_or_counts(reader: FieldReader, layer: Layer, field: str) -> Floats:
+    """Margins have codes of their own, and a missing one is never 0. None is negative."""
+    values = reader.as_they_are(layer, field, is_margin=True)
+    return reader.counts(layer, field) if (values < 0).any() else values
 
 
 @dataclass(frozen=True)
@@ -97,12 +126,26 @@ class TargetInputs(InputGroup):
     """The target zones, and what is known about them."""
 
     target: Argument
+    buffer: Argument
     target_field: Argument
     similar_targets: Argument
 
     @staticmethod
     def parameters() -> list[Any]:
-        """Those that follow the target layer itself."""
+        """The layer and its buffer, and then the advanced ones."""
+        layer_help = tr(
+            "The polygons that you want numbers for, in any CRS. With a buffer, they may also be "
+            "points or lines."
+        )
+        buffer_help = tr(
+            "Counts what lies within this distance of each target, in metres on the ground "
+            "whatever the layer's CRS. The output then holds the buffers."
+        )
+        totals_help = tr(
+            "Gives the whole of each source to the targets that touch it, so that no count is lost "
+            "where the borders of the two layers differ by slivers. Do not tick it if the targets "
+            "are meant to leave part of a source out."
+        )
         field_help = tr(
             "A count that is already known for the targets and resembles yours, such as dwellings, "
             "voters or an earlier census. Each source is shared among its targets in proportion to "
@@ -112,7 +155,8 @@ class TargetInputs(InputGroup):
             "Tick this if the targets are census tracts, blocks or precincts, which are drawn "
             "small where people are dense. Do not tick it for municipalities, buffers or a grid."
         )
-        return [
+        shapes = [declare.POLYGONS, declare.POINTS, declare.LINES]
+        advanced = [
             declare.field(
                 "TARGET_FIELD", tr("Related count in the targets"), field_help, True, of="TARGET"
             ),
@@ -122,14 +166,60 @@ class TargetInputs(InputGroup):
                 similar_help,
                 optional=True,
             ),
+            declare.flag("KEEP_TOTALS", tr("Keep the sources' totals"), totals_help, optional=True),
+        ]
+        return [
+            declare.layer("TARGET", tr("Target zones"), layer_help, shapes),
+            declare.distance("BUFFER", tr("Buffer around the targets"), buffer_help),
+            *map(declare.advanced, advanced),
         ]
 
-    def read(self, id_fields: list[str], progress: Progress) -> tuple[Layer, dict[str, Floats]]:
-        """The layer, which must have the `id_fields`; and its related count by name, if any."""
+    @property
+    def metres(self) -> float:
+        """The buffer's distance, which is 0 if there is none."""
+        metres = self.buffer.number() if self.buffer.is_set else 0.0
+        if not 0 <= metres <= LONGEST_BUFFER_METRES:
+            message = tr("{parameter} must be between 0 and {longest}.")
+            raise self.buffer.failure(message, longest=length(LONGEST_BUFFER_METRES))
+        return metres
+
+    def read(
+        self, id_fields: list[str], sources: Layer, progress: Progress
+    ) -> tuple[Layer, dict[str, Floats]]:
+        """The layer or its buffers, with the `id_fields`; and its related count by name, if any."""
         names = [self.target_field.text()] if self.target_field.is_set else []
-        layer = read_polygons(self.run, self.target, [*id_fields, *names], progress, is_main=False)
+        reading = progress.part(0.0, 0.4 if self.metres else 1.0)
+        layer = read_shapes(self.run, self.target, [*id_fields, *names], reading)
+        if self.metres:
+            layer = self._buffered(layer, sources, progress.part(0.4, 1.0))
         reader = self.run.inputs(FieldReader)
         return layer, {name: reader.unsigned_counts(layer, name) for name in names}
+
+    def write(
+        self, output: VectorOutput, layer: Layer, columns: list[Column], progress: Progress
+    ) -> list[str]:
+        """The layer from `read`, with further columns. Returns the names that those were given."""
+        polygons = [each if each and each.type() == POLYGON else None for each in layer.geometries]
+        reshaped = (polygons, layer.crs) if self.metres else None
+        return output.write_extended(
+            replace(layer, geometries=polygons), columns, progress, reshaped
+        )
+
+    def _buffered(self, layer: Layer, sources: Layer, progress: Progress) -> Layer:
+        crs = layer.crs if layer.crs.isValid() else sources.crs
+        shapes = [
+            None if shape is None else all_shapes_in(feature.geometry(), shape)
+            for feature, shape in zip(layer.features, layer.geometries)
+        ]
+        buffers = true_buffers(shapes, crs, self.metres, progress)
+        if failed := [row for row in layer.placed() if buffers[row] is None]:
+            message = tr(
+                "{parameter} cannot be drawn in {crs} around {features}. Check the distance and "
+                "the layer's CRS."
+            )
+            name = crs_title(crs) if crs.isValid() else layer.title
+            raise self.buffer.failure(message, crs=name, features=layer.describe(failed))
+        return replace(layer, geometries=buffers)
 
 
 @dataclass(frozen=True)

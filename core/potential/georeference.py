@@ -96,7 +96,7 @@ class Georeference:
         If the map's scale is true at these places, they are its own, and no radius comes with the
         function. Otherwise they are geocentric, and the Earth's mean radius does.
         """
-        if self.locate is None or self._has_true_scale(places, _SCALE_TOLERANCE):
+        if self.locate is None or self.has_true_scale(places, _SCALE_TOLERANCE):
             return lambda points: points * self.metres_per_unit, None
         return self.geocentric, self.mean_radius
 
@@ -113,9 +113,10 @@ class Georeference:
 
     def distorts_distances(self, places: Floats) -> bool:
         """Whether the map's scale at these places is too far out for a potential."""
-        return self.locate is not None and not self._has_true_scale(places, _SHEAR_TOLERANCE)
+        return self.locate is not None and not self.has_true_scale(places, _SHEAR_TOLERANCE)
 
-    def _has_true_scale(self, places: Floats, tolerance: float) -> bool:
+    def has_true_scale(self, places: Floats, tolerance: float) -> bool:
+        """Whether lengths on the map are right to this share at these places, in any direction."""
         some = places[:: math.ceil(len(places) / _PLACES_SAMPLED)]
         for angle in np.arange(4) * np.pi / 4:
             step = _STEP_METRES / self.metres_per_unit * np.array([np.cos(angle), np.sin(angle)])

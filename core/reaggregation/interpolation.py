@@ -173,11 +173,11 @@ class Interpolation:
             above, below = overlay.gather(part.amounts), overlay.gather(base.amounts)
             if part.margins is not None:
                 terms = part.margins, 0 * below if base.margins is None else base.margins
-                own = margins_of_ratios(divide(above, below, np.nan), below, *terms, is_part[name])
-                part = part._replace(margins=own)
+                ratio = divide(above, below, np.nan)
+                part = part._replace(margins=margins_of_ratios(ratio, below, *terms, is_part[name]))
             ratios[name] = SharedRatio(part, above, below)
         drawn = {}
-        unsigned = {name: each for name, each in ratios.items() if not (each.count.counts < 0).any()}
+        unsigned = {name: each for name, each in ratios.items() if not (each.part.counts < 0).any()}
         if simulating is not None and unsigned:
             base = self._shared_count(overlay, merging, whole, {})
             simulate = partial(ratio_intervals, overlay, base, list(unsigned.values()))
@@ -351,8 +351,8 @@ def interpolate(
 ) -> Interpolation:
     """Cut the sources by the targets, and share each count among the pieces.
 
-    A `third` table, in the sources' CRS, is laid over the pieces too. If it `keeps_totals`, a source
-    that any target touches has no piece outside them.
+    A `third` table, in the sources' CRS, is laid over the pieces too. If it `keeps_totals`, a
+    source that any target touches has no piece outside them.
     """
     grid, placed = layers.ground.grid, sources.placed
     if weight_layer and (layers.covariates or layers.habitable):

@@ -81,7 +81,7 @@ class SharedRatio(NamedTuple):
     The count is NaN in the sources that lack either term.
     """
 
-    count: SharedCount
+    part: SharedCount
     numerators: Floats
     denominators: Floats
 
@@ -99,7 +99,7 @@ def ratio_intervals(
     Each count is drawn around the whole's own draws, and the two are divided draw by draw. The
     survey's error is that of the ratio, since the errors of its terms largely cancel.
     """
-    table = [each.count for each in ratios]
+    table = [each.part for each in ratios]
     deviations, runs = _margins(overlay, table)[:, None] * _BOTH_WAYS, _runs_of_cut_pieces(overlay)
     if runs:
         simulation = _Simulation.of(overlay, [whole, *table], calibration, may_be_census_units)
@@ -108,7 +108,8 @@ def ratio_intervals(
             progress(number / len(runs))
             deviations[:, :, targets] = found
     return [
-        divide(each.numerators, each.denominators, np.nan) + [down.clip(max=0), up.clip(min=0)]
+        divide(each.numerators, each.denominators, np.nan)
+        + np.array([down.clip(max=0), up.clip(min=0)])
         for each, (down, up) in zip(ratios, deviations)
     ]
 
@@ -202,7 +203,9 @@ class _Simulation:
                 below += leading.summed_deviations(known, starts)
         return targets, np.array([_ratio_bounds(*each, targets) for each in zip(ratios, sums)])
 
-    def _batches(self, pieces: Integers) -> Iterator[tuple[Integers, Integers, Integers, ShareDraws]]:
+    def _batches(
+        self, pieces: Integers
+    ) -> Iterator[tuple[Integers, Integers, Integers, ShareDraws]]:
         """Some pieces, their sources, where each target's start, and the first field's draws."""
         targets, rows = np.unique(self.overlay.targets[pieces], return_inverse=True)
         for batch in batches(len(pieces), 2 * _PIECES_AT_A_TIME):
@@ -251,8 +254,8 @@ def _ratio_bounds(ratio: SharedRatio, sums: Floats, targets: Integers) -> Floats
     wholes = below + sums[1]
     draws = divide(above + sums[0], np.where(wholes > _EMPTY * below, wholes, 0), np.nan)
     draws -= divide(above, below, np.nan)
-    if ratio.count.margins is not None:
-        draws += survey_errors(ratio.count.margins[targets])
+    if ratio.part.margins is not None:
+        draws += survey_errors(ratio.part.margins[targets])
     return bounds_of_known(draws)
 
 

@@ -89,7 +89,7 @@ def margins_of_means(overlay: Overlay, margins: Floats, levels: Floats, weights:
 def margins_of_ratios(
     ratios: Floats, wholes: Floats, of_parts: Floats, of_wholes: Floats, is_part: bool
 ) -> Floats:
-    """√(mₓ² − p²·mₙ²) / n for a proportion; with a plus if that has no root, or it is no part."""
+    """√(mₓ² - p²·mₙ²) / n for a proportion; with a plus if that has no root, or it is no part."""
     own, shared = of_parts**2, (ratios * of_wholes) ** 2
     squares = np.where(is_part & (own >= shared), own - shared, own + shared)
     return divide(np.sqrt(squares), wholes, np.nan)

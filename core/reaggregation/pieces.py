@@ -81,7 +81,9 @@ class Overlay:
         per_piece = (each[chosen] for each in (self.sources, self.targets, self.tiles, self.areas))
         sources, targets, tiles, areas = per_piece
         counts = self.source_count, self.target_count
-        return Overlay(self.pieces.select(chosen), sources, targets, tiles, areas, *counts, self.grid)
+        return Overlay(
+            self.pieces.select(chosen), sources, targets, tiles, areas, *counts, self.grid
+        )
 
     def weighed_by(self, layers: GriddedLayers, progress: Progress) -> Overlay:
         """With each piece's share of a cell taken from the most telling raster's own pixels."""

@@ -178,7 +178,14 @@ def reaggregate(
         shared_by = 0.85 if intervals else 0.95
         counted_by = (1 + shared_by) / 2 if fields.whole else 1.0
         moved = interpolate(
-            sources, targets, fields, method, layers, layer, crosswalk, notices,
+            sources,
+            targets,
+            fields,
+            method,
+            layers,
+            layer,
+            crosswalk,
+            notices,
             report.part(laying, shared_by),
             known,
             keeps_totals=keep_totals,
@@ -218,7 +225,7 @@ def _columns(
     fields = moved.fields
     for name in fields.as_counts:
         if name not in counted:
-            # Scripts keep the columns that a margin had when it was summed, though it has no bounds.
+            # A margin has no bounds, but scripts may expect their columns beside any count.
             values = moved.margins(fields.margins[name], owners[name])
             empty = np.full((2, len(values)), np.nan) if with_intervals else None
             yield [(name, float, values), *_bounds("", empty)]

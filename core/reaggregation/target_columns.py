@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..geometry import Table
-from ..support import Count, Floats, Integers, Mask, Notices, Parameter, Wording, total_of
+from ..support import Count, Floats, Integers, Mask, Notices, Parameter, Quantity, Wording, total_of
 from .apportionment import Apportioned
 from .pieces import Overlay
 from .relations import Relations, whole_table
@@ -106,7 +106,9 @@ class TargetColumns:
         has_some = np.any([np.nan_to_num(each) != 0 for each in counts.values()] or [True], axis=0)
         if name := shared.leader or next(iter(counts), ""):
             outside = counts[name] - overlay.inside_sums(shared.amounts[name])
-            if abs(moved := total_of(outside[is_touched])) > _ROUNDING * total_of(abs(counts[name])):
+            if abs(moved := total_of(outside[is_touched])) > _ROUNDING * total_of(
+                abs(counts[name])
+            ):
                 message = Wording(
                     "{parameter} moved {count} in {field} into the targets, from the parts of the "
                     "sources that lie outside them.",
@@ -123,7 +125,7 @@ class TargetColumns:
                 "them, with as little as {percent}% inside: {features}. Those targets may get far "
                 "too many. Leave out such sources, or turn the option off.",
                 parameter=option,
-                percent=Count(f"{100 * inside.min():.2g}"),
+                percent=Quantity(f"{100 * inside.min():.2g}"),
                 features=self.sources.describe(rows),
             )
             self.notices.warn("sources-barely-covered", message, features=rows)

@@ -10,6 +10,7 @@ SUITES = [
     "learning",
     "dasymetric",
     "intervals",
+    "percentages",
     "targets",
     "tables",
     "change",

@@ -96,6 +96,14 @@ def valid_shape(geometry: QgsGeometry) -> tuple[QgsGeometry | None, bool]:
     return None, False
 
 
+def all_shapes_in(geometry: QgsGeometry, valid: QgsGeometry) -> QgsGeometry:
+    """Its `valid_shape`, with the points and lines that this passes over in a collection."""
+    if geometry.type() in _CLEANERS:
+        return valid
+    shapes = (clean(geometry)[0] for clean in (valid_polygon, valid_lines, valid_points))
+    return QgsGeometry.unaryUnion([shape for shape in shapes if shape is not None])
+
+
 def polygons_in(geometry: QgsGeometry) -> QgsGeometry:
     """The result of an overlay without its stray lines and points."""
     if geometry.wkbType() in _PLAIN_POLYGONS:

@@ -6,7 +6,7 @@ Targets are simulated a few at a time, so the draws of all pieces are never in m
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import NamedTuple
 
@@ -103,7 +103,8 @@ def ratio_intervals(
     deviations, runs = _margins(overlay, table)[:, None] * _BOTH_WAYS, _runs_of_cut_pieces(overlay)
     if runs:
         simulation = _Simulation.of(overlay, [whole, *table], calibration, may_be_census_units)
-        simulate = partial(simulation.ratio_deviations, ratios)
+        fields = [each.as_proportion_of(whole, calibration) for each in simulation.fields]
+        simulate = partial(replace(simulation, fields=fields).ratio_deviations, ratios)
         for number, (targets, found) in enumerate(in_turn(simulate, runs)):
             progress(number / len(runs))
             deviations[:, :, targets] = found
@@ -159,6 +160,13 @@ class _Field:
         dispersion = calibration.dispersion_within(shared.counts, leader.counts)
         return cls(shared, counts, dispersion, True, divide(counts, totals) * is_subgroup)
 
+    def as_proportion_of(self, whole: SharedCount, calibration: IntervalCalibration) -> _Field:
+        """A subgroup with the dispersion of its proportion. Any other count stays as it is."""
+        if not self.proportions.any():
+            return self
+        own = calibration.dispersion_of_proportion(self.shared.counts, whole.counts)
+        return replace(self, dispersion=own)
+
 
 @dataclass(frozen=True, eq=False)
 class _Simulation:
@@ -197,7 +205,12 @@ class _Simulation:
         sums = np.zeros((len(parts), 2, len(targets), DRAWS), dtype=np.float32)
         for own, sources, starts, leading in self._batches(pieces):
             for part, (above, below) in zip(parts, sums):
-                drawn = self._around(leading, part, own)
+                if part.proportions.any():
+                    by_zone, size, _ = part.dispersion
+                    clusters = divide(size, whole.counts[sources])
+                    drawn = leading.of_part(by_zone[sources], clusters, part.proportions[sources])
+                else:
+                    drawn = self._around(leading, part, own)
                 above += drawn.summed_deviations(part.counts[sources], starts)
                 known = whole.counts[sources] * ~np.isnan(part.shared.counts[sources])
                 below += leading.summed_deviations(known, starts)

@@ -113,17 +113,29 @@ class IntervalCalibration:
 
     def dispersion_within(self, counts: Floats, totals: Floats) -> Dispersion:
         """Of a count that follows another, around where that one lies."""
-        local, overall, trust = self._errors(counts + 0 * totals, np.nan_to_num(totals))
-        errors = priors.LOCAL_WEIGHT * local + (1 - priors.LOCAL_WEIGHT) * overall
-        errors = trust * errors + (1 - trust) * _USUAL_ERROR
-        return Dispersion(
-            priors.SUBGROUP_DISPERSION * errors, _least_cluster(np.nan_to_num(counts))
-        )
+        by_zone = self._errors_within(counts, totals, is_proportion=False)
+        return Dispersion(by_zone, _least_cluster(np.nan_to_num(counts)))
 
-    def _errors(self, counts: Floats, sizes: Floats) -> tuple[Floats, float, float]:
+    def dispersion_of_proportion(self, parts: Floats, totals: Floats) -> Dispersion:
+        """Of a subgroup's proportion p of its total, in units of √(p·(1 - p))."""
+        known = np.nan_to_num(totals)
+        mean = known[known > 0].mean() if known.any() else 0.0
+        household = min(priors.HOUSEHOLD_SIZE, _LARGEST_CLUSTER * mean)
+        return Dispersion(self._errors_within(parts, totals, is_proportion=True), household)
+
+    def _errors_within(self, counts: Floats, totals: Floats, is_proportion: bool) -> Floats:
+        sizes = np.nan_to_num(totals)
+        local, overall, trust = self._errors(counts + 0 * totals, sizes, is_proportion)
+        errors = priors.LOCAL_WEIGHT * local + (1 - priors.LOCAL_WEIGHT) * overall
+        return priors.SUBGROUP_DISPERSION * (trust * errors + (1 - trust) * _USUAL_ERROR)
+
+    def _errors(
+        self, counts: Floats, sizes: Floats, is_proportion: bool = False
+    ) -> tuple[Floats, float, float]:
         """The error around each zone and over the map; and from 0 to 1, how far to trust those.
 
         An error is the misplaced count, over the standard deviation that a dispersion of 1 gives.
+        That goes with the count; or for a proportion p of the sizes, with √(p·(1 - p)).
         """
         misplaced, expected = np.zeros((2, len(counts)))
         in_all, informative = np.zeros(2), 0
@@ -134,6 +146,9 @@ class IntervalCalibration:
             share = divide(sizes[known], sum_by(group, sizes[known], 0)[group])
             mixed = share * (1 - share)
             errors = np.abs(count - total * share)
+            if is_proportion:
+                others = sum_by(group, sizes[known], 0)[group] - total
+                total = np.sqrt(total * others.clip(min=0))
             deviations = total * mixed * np.sqrt(-np.log(mixed.clip(min=1e-300)))
             misplaced[known] += sum_by(group, errors, 0)[group]
             expected[known] += sum_by(group, deviations, 0)[group]

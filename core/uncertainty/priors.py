@@ -1,7 +1,7 @@
 """The parameters of the model, as the `intervals` benchmark chose them by the interval score.
 
 It chooses the first five again with every layer left out in turn, and reports those scores. The
-last two come from the `targets` benchmark.
+next two come from the `targets` benchmark, and the last from `percentages`.
 """
 
 DISPERSION = 0.55
@@ -20,3 +20,5 @@ SIMILAR_TARGETS_RATIO = 0.7
 """The part of the uncertainty that is left if the targets are known to be of similar population."""
 SUBGROUP_DISPERSION = 1.0
 """A subgroup's dispersion within its total, over the error of splitting merged zones by it."""
+HOUSEHOLD_SIZE = 2.5
+"""A subgroup's members live together in about this many, so a small piece's proportion varies."""

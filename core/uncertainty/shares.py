@@ -18,14 +18,14 @@ from . import priors
 from .variates import ALL_DRAWS, normal_variates
 
 # Keeps single precision away from 0 / 0.
-_LEAST_SHARE, _TINY = 1e-12, np.float32(1e-24)
+_LEAST_SHARE, _LEAST_FACTOR, _TINY = 1e-12, np.float32(1e-12), np.float32(1e-24)
 # Two halves are not told apart by rounding error.
 _HALF = 0.5 + 1e-6
 # No normal variate lies this far out.
 _FARTHEST = 30.0
 # The fourth root of a gamma variate is nearly normal (Hawkins and Wixley, 1986).
 _GAMMA_POWER = 4
-_EQUALISATION_STREAM, _FOLLOWER_STREAM = 4, 5
+_EQUALISATION_STREAM, _FOLLOWER_STREAM, _OTHERS_STREAM = 4, 5, 6
 
 
 @dataclass(frozen=True, eq=False)
@@ -104,6 +104,31 @@ class ShareDraws:
         if proportions.any():
             room = _column(divide(1.0, proportions, 1 / _LEAST_SHARE))
             minor = np.minimum(np.maximum(minor, 1 - self._major * room), self.minor * room)
+        return replace(self, minor=minor)
+
+    def of_part(
+        self, dispersions: Floats, cluster_shares: Floats, proportions: Floats
+    ) -> ShareDraws:
+        """Of a subgroup whose proportion of this count is wanted, and not its own amount.
+
+        The proportion on the minor side is nearly a beta variate around the zone's. So a subgroup
+        and its complement are treated alike, and neither exceeds the total on either side.
+        `cluster_shares` is a household's share of the zone's total.
+        """
+        share = self.estimates.clip(min=_LEAST_SHARE)
+        # The inverse of the beta's concentration. A piece that has anyone has a household.
+        spreads = dispersions**2 * -np.log(share * (1 - share)) * (1 - share) ** 2
+        spreads += cluster_shares * (1 - share) / np.maximum(share, cluster_shares)
+
+        def weights(proportion: Floats, stream: int) -> Floats:
+            variances = spreads / proportion.clip(min=_LEAST_SHARE)
+            drawn = _factors(variances, normal_variates(self.keys, stream), _GAMMA_POWER)
+            return (drawn + _LEAST_FACTOR) * _column(proportion)
+
+        own = weights(proportions, _FOLLOWER_STREAM)
+        drawn = _centred(_normalised(own, weights(1 - proportions, _OTHERS_STREAM)), proportions)
+        room = _column(divide(1.0, proportions, 1 / _LEAST_SHARE))
+        minor = np.minimum(np.maximum(self.minor * drawn * room, 1 - self._major * room), 1)
         return replace(self, minor=minor)
 
     @cached_property

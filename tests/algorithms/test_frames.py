@@ -102,6 +102,9 @@ def test_rows_with_no_shape_or_no_value_are_accounted_for():
         "Some sources have no polygon, so their counts lie in no target: rows 'b' and 'd'.",
         "There is no value in \"n\" for source row 'c'. The result is partial, or NULL, for target "
         "row 7.",
+        "Some targets lie well outside the sources, which cover less than 80% of them: rows 9 and "
+        "6. Nobody is counted in the rest of such a target, so check its field 'covered', or give "
+        "sources that reach further.",
         'Of 49 in "n", 9 lies in no target.',
     ]
     assert {each.filename for each in warned} == {__file__}

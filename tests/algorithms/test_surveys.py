@@ -171,7 +171,15 @@ def test_an_expression_of_an_empty_zones_median_is_null():
     assert result.column("span_0")[:2] == [None, 50]
 
 
-def test_a_margin_among_the_counts_is_warned_of_and_the_men_are_not():
+def test_a_margin_among_the_counts_is_combined_as_one_and_the_men_are_summed():
     columns = {"n_E": [50], "n_M": [7], "pop": [50], "pop_m": [24]}
-    (warning,) = move(columns, FIELDS=list(columns)).log.warnings
-    assert '"n_M" looks like the margin of error of "n_E"' in warning
+    result = move(columns, FIELDS=list(columns))
+    assert [result.column(name)[0] for name in columns] == pytest.approx([1250, 35, 1250, 600])
+    assert sum('"n_E" ± "n_M"' in note for note in result.log.notes) == 1
+    assert not result.warnings
+
+
+def test_a_margin_that_is_smoothed_as_a_count_is_warned_of():
+    layer = memory_layer(BLOCKS, n_E=[50] * 25, n_M=[7] * 25)
+    result = run("pycnophylactic", INPUT=layer, FIELD="n_M", CELL_SIZE=500)
+    assert '"n_M" looks like the margin of error of "n_E"' in result.warnings

@@ -45,13 +45,15 @@ def _percentage(moved: Reaggregated, field: str) -> str:
         return ""
     if upper > lower:
         message = tr(
-            "Inside them, {field} is {count}, or {percent}% (90% interval: {lower}% to {upper}%)."
+            "Inside them, {field} comes to {count}, or {percent}% of {whole} (90% interval: "
+            "{lower}% to {upper}%)."
         )
     else:
-        message = tr("Inside them, {field} is {count}, or {percent}%.")
+        message = tr("Inside them, {field} comes to {count}, or {percent}% of {whole}.")
     figures = {"percent": percent, "lower": lower, "upper": upper}
     return message.format(
         field=quoted(field),
+        whole=quoted(moved.percent_of),
         count=counted(moved.counts_inside[field].value),
         **{name: fixed(value, 1) for name, value in figures.items()},
     )

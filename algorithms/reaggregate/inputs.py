@@ -78,17 +78,7 @@ def read_sources(
     unsigned = [name for name in dict.fromkeys([weight, guide, whole]) if name]
     names = [*counts, *unsigned, *averages, *margins, *categories, *bins, *id_fields]
     layer = read_polygons(run, run["INPUT"], names, progress)
-    estimates = {name: named_estimate(name, layer.fields.names()) for name in layer.fields.names()}
-    columns = {}
-    for name in counts:
-        may_be_margin = (name in margins or estimates.get(name)) and name not in unsigned
-        columns[name] = (_margins_or_counts if may_be_margin else FieldReader.counts)(
-            reader, layer, name
-        )
-    if whole and (margins or any(map(estimates.get, counts))):
-        own = [name for name, estimate in estimates.items() if estimate == whole][:1]
-        for name in set(own) - {*counts, *margins}:
-            columns[name] = reader.margins(layer, name)
+    columns = _counts_and_margins(reader, layer, counts, margins, unsigned, whole)
     for name in unsigned:
         if name in columns:
             reader.refuse_negative(layer, name, columns[name])
@@ -115,10 +105,30 @@ def read_sources(
     )
 
 
-def _margins_or_counts(reader: FieldReader, layer: Layer, field: str) -> Floats:
-    """Margins have codes of their own, and a missing one is never 0. None is negative."""
-    values = reader.as_they_are(layer, field, is_margin=True)
-    return reader.counts(layer, field) if (values < 0).any() else values
+def _counts_and_margins(
+    reader: FieldReader,
+    layer: Layer,
+    counts: list[str],
+    margins: list[str],
+    unsigned: list[str],
+    whole: str,
+) -> dict[str, Floats]:
+    """The counts, and the margin of the `whole` if there are any others.
+
+    What the core may take for a margin is read as one, since margins have codes of their own, and
+    a missing one is never 0.
+    """
+    names, columns = layer.fields.names(), {}
+    among = [n for n in counts if n not in unsigned and (n in margins or named_estimate(n, names))]
+    for name in counts:
+        values = reader.as_they_are(layer, name, is_margin=True) if name in among else None
+        if values is None or (values < 0).any():
+            values = reader.counts(layer, name)
+        columns[name] = values
+    for name in names if whole and (margins or among) else []:
+        if name not in (*counts, *margins) and named_estimate(name, [whole]):
+            columns[name] = reader.margins(layer, name)
+    return columns
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..ancillary import GriddedLayers
 from ..dasymetry import Dasymetric
-from ..geometry import NO_TARGET, Describe, Zones
+from ..geometry import Describe, Zones
 from ..gridding import largely_empty_zones, warn_if_unconverged, warn_of_emptied_zones
 from ..support import Floats, Mask, Notices, Progress, divide
 from .pieces import Overlay
@@ -41,9 +41,7 @@ class Apportioned:
 
         Its part outside is shared as the rest of it is; or if the rest has nothing, by area.
         """
-        is_touched = overlay.inside_sums(overlay.areas) > 0
-        kept = np.flatnonzero((overlay.targets != NO_TARGET) | ~is_touched[overlay.sources])
-        inner = replace(overlay.select(kept), unresolved=overlay.unresolved)
+        inner, kept = overlay.within_targets()
         shares, amounts = inner.shares_by(self.shares[kept]), {}
         for name, values in counts.items():
             own = self.amounts[name][kept]

@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ..ancillary import GriddedLayers, RasterUnderZones, WeightRaster
-from ..geometry import NO_TARGET, Zones, box_centres
+from ..geometry import ANY_TARGET, NO_TARGET, Zones, box_centres
 from ..gridding import Coverage, Grid, cover, same_cells
 from ..support import (
     Floats,
@@ -124,8 +124,31 @@ class Overlay:
     @cached_property
     def has_overlaps(self) -> Mask:
         """The sources in which targets overlap by more than slivers."""
+        return self._overlap_areas > SLIVER * self.inside_sums(self.areas)
+
+    @property
+    def _overlap_areas(self) -> Floats:
         in_each = sum_by(self.sources, self.areas * (self.targets >= 0), self.source_count)
-        return in_each > (1 + SLIVER) * self.inside_sums(self.areas)
+        return in_each - self.inside_sums(self.areas)
+
+    @property
+    def is_touched(self) -> Mask:
+        """The sources that share any area with a target."""
+        return self.inside_sums(self.areas) > 0
+
+    def within_targets(self) -> tuple[Overlay, Integers]:
+        """With no piece outside the targets in a source that they touch; and the pieces kept.
+
+        Where targets overlap by mere slivers, their pieces become the tiles, so that they add up.
+        """
+        in_target, smallest = self.targets >= 0, np.full(self.source_count, np.inf)
+        sizes = self.gather(self.areas)[self.targets[in_target]]
+        np.minimum.at(smallest, self.sources[in_target], sizes)
+        is_tiled = (~self.has_overlaps & (self._overlap_areas < SLIVER * smallest))[self.sources]
+        is_outside = (self.targets == NO_TARGET) & self.is_touched[self.sources]
+        kept = np.flatnonzero(~is_outside & ~(is_tiled & (self.targets == ANY_TARGET)))
+        tiles = (self.tiles | is_tiled)[kept]
+        return replace(self.select(kept), tiles=tiles, unresolved=self.unresolved), kept
 
     def masses(self, raster: Floats | None) -> Floats:
         """Each source's part of a raster of weights; its area if there is no raster."""

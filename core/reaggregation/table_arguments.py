@@ -108,7 +108,13 @@ class Fields:
             notices.warn("no-denominator", message)
         margins, columns = self.margins, [str(name) for name in table.columns]
         if margins and whole not in (pair.estimate for pair in self.pairs(columns).values()):
-            own = [name for name in columns if named_estimate(name, columns) == whole]
+            own = [
+                name
+                for name in columns
+                if named_estimate(name, [whole])
+                and named_estimate(name, columns)
+                and table.columns[name] is not None
+            ]
             margins = {**margins, **_numbers(table, own[:1])}
         counts, split = ({**each, whole: values} for each in (self.counts, self.split))
         return replace(self, counts=counts, split=split, margins=margins, whole=whole)

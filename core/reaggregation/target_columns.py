@@ -153,7 +153,7 @@ class TargetColumns:
 
     def _touched_sources(self, shared: Apportioned) -> tuple[Mask, Mask]:
         """Those that a target touches; and those of them whose count lies well outside."""
-        is_touched = self.overlay.inside_sums(self.overlay.areas) > 0
+        is_touched = self.overlay.is_touched
         inside = 100 * self.overlay.inside_sums(shared.shares)
         return is_touched, is_touched & (inside < _WELL_COVERED - _ROUNDING)
 

@@ -110,6 +110,27 @@ def test_rows_with_no_shape_or_no_value_are_accounted_for():
     assert {each.filename for each in warned} == {__file__}
 
 
+def test_a_buffer_in_metres_gives_the_dialogs_numbers_in_a_crs_in_feet(tmp_path):
+    x, y, feet = 3_140_000, 1_690_000, "EPSG:2232"
+    sources = frame([box(x, y, x + 1000, y + 1000)], feet, n=[1000], part=[250])
+    targets = frame(
+        [Point(x + 500, y + 500), LineString([(x + 200, y + 200), (x + 700, y + 200)])], feet
+    )
+    radius = 30 * 3937 / 1200
+    moved = reaggregate(sources, targets, ["part"], 1, percent_of="n", buffer=30)
+    areas = np.pi * radius**2 + np.array([0, 1000 * radius])
+    assert moved.columns["part"] == pytest.approx(areas / 4000, rel=1e-3)
+    paths = {"INPUT": tmp_path / "sources.gpkg", "TARGET": tmp_path / "targets.gpkg"}
+    for layer, path in zip((sources, targets), paths.values()):
+        write_frame(layer, path)
+    result = run("reaggregate", **paths, FIELDS=["part"], METHOD=1, PERCENT_OF="n", BUFFER=30)
+    for name, values in moved.columns.items():
+        assert result.column(name) == pytest.approx(values, rel=1e-6)
+    for distance in None, 0, -1, "30 m", np.nan:
+        with pytest.raises(InputError, match="`buffer`"):
+            reaggregate(sources, targets, ["n"], 1, buffer=distance)
+
+
 def test_a_series_goes_by_its_index_and_a_year_names_a_column():
     sources = pair(n=[100, 0]).rename(columns={"n": 2020})
     for counts in [2020], 2020, {2020: sources[2020].sort_values()}:

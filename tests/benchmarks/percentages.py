@@ -24,7 +24,7 @@ def denver(layers):
 def st_louis(layers):
     """The same for tracts, whose parents are sixteen k-means groups."""
     path = str(layers.data / "st_louis" / "tracts.gpkg")
-    with open(layers.data / "st_louis" / "race.csv") as file:
+    with (layers.data / "st_louis" / "race.csv").open() as file:
         table = {each["GEOID"]: each for each in csv.DictReader(file)}
     rows = [table[str(geoid)] for geoid in column_of(path, "GEOID")]
     names = {"pop": "TOTAL_E", "black": "BLACK_E", "white": "WHITE_E", "asian": "ASIAN_E"}

@@ -236,7 +236,8 @@ def _write(
         report_findings(report, moved.learned.findings)
     first = next(iter(moved.inside or moved.columns))
     shown = _shown_column(moved, first)
-    title = tr("{field} in the target zones").format(field=first)
+    subject = list(moved.columns)[shown] if moved.percentages_inside else first
+    title = tr("{field} in the target zones").format(field=subject)
     are_counts = first in totals and not moved.percentages_inside
     style = graduated_style(names[shown], columns[shown][2], are_counts=are_counts)
     return {

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, ClassVar
 
 import numpy as np
 
-from ..potential import Georeference, Neighbourhood, Spans
-from ..support import (
+from ...potential import Georeference, Neighbourhood, Spans
+from ...support import (
     Count,
     Floats,
     InputError,
@@ -25,11 +26,11 @@ from ..support import (
     expand_runs,
     pair_keys,
 )
-from ..tables import UNMATCHED, as_label, labels_in, paired_ids, report_spellings
+from ...tables import UNMATCHED, as_label, labels_in, paired_ids, report_spellings
+from ..places import Places, are_near
+from ..routers import Routes
+from ..travel import Travel
 from .journeys import Journeys
-from .places import Places, are_near
-from .routers import Routes
-from .travel import Travel
 
 # A site within this share of a zone's width belongs to it, as one across a border street does.
 _NEAR = 0.25
@@ -61,6 +62,7 @@ class TravelTimes:
         georeference: Georeference,
         notices: Notices,
         progress: Progress,
+        cutoff: float = math.inf,
     ) -> Routes:
         """As in `Router`. A zone reaches its own id at once, unless the table has a time."""
         start_field, end_field, cost_field = self._fields()
@@ -95,7 +97,7 @@ class TravelTimes:
                     "No row of {parameter} has a time between two known places.", parameter=_TABLE
                 )
             )
-        journeys.check(str(cost_field), widest, is_square, notices)
+        journeys.check(str(cost_field), widest, cutoff, is_square, notices)
         site_of_zone = np.full(len(origins), -1)
         site_of_zone[zone] = site
         journeys.check_returns(site_of_zone, notices)

@@ -34,6 +34,23 @@ class Apportioned:
     finer_masses: Floats | None = None
     guide: str | None = None
 
+    def within_targets(
+        self, overlay: Overlay, counts: dict[str, Floats]
+    ) -> tuple[Overlay, Apportioned]:
+        """As if each source that a target touches ended at the targets' rim, with all its counts.
+
+        Its part outside is shared as the rest of it is; or if the rest has nothing, by area.
+        """
+        inner, kept = overlay.within_targets()
+        shares, amounts = inner.shares_by(self.shares[kept]), {}
+        for name, values in counts.items():
+            own = self.amounts[name][kept]
+            if (values < 0).any():
+                amounts[name] = own + (values - inner.source_sums(own))[inner.sources] * shares
+            else:
+                amounts[name] = values[inner.sources] * inner.shares_by(own, shares)
+        return inner, replace(self, amounts=amounts, shares=shares)
+
 
 @dataclass(frozen=True, eq=False)
 class Apportionment:

@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ..ancillary import GriddedLayers, RasterUnderZones, WeightRaster
-from ..geometry import NO_TARGET, Zones, box_centres
+from ..geometry import ANY_TARGET, NO_TARGET, Zones, box_centres
 from ..gridding import Coverage, Grid, cover, same_cells
 from ..support import (
     Floats,
@@ -73,11 +73,17 @@ class Overlay:
 
     def part_on(self, grid: Grid, chosen: Integers, progress: Progress) -> Overlay:
         """These pieces alone, on another grid."""
+        part = replace(self.select(chosen), grid=grid)
+        return part if self.layers is None else part.weighed_by(self.layers, progress)
+
+    def select(self, chosen: Integers) -> Overlay:
+        """These pieces alone, with no weights."""
         per_piece = (each[chosen] for each in (self.sources, self.targets, self.tiles, self.areas))
         sources, targets, tiles, areas = per_piece
         counts = self.source_count, self.target_count
-        part = Overlay(self.pieces.select(chosen), sources, targets, tiles, areas, *counts, grid)
-        return part if self.layers is None else part.weighed_by(self.layers, progress)
+        return Overlay(
+            self.pieces.select(chosen), sources, targets, tiles, areas, *counts, self.grid
+        )
 
     def weighed_by(self, layers: GriddedLayers, progress: Progress) -> Overlay:
         """With each piece's share of a cell taken from the most telling raster's own pixels."""
@@ -111,12 +117,38 @@ class Overlay:
         """The sum over each source's tiles."""
         return sum_by(self.sources[self.tiles], per_piece[self.tiles], self.source_count)
 
+    def inside_sums(self, per_piece: Floats) -> Floats:
+        """The sum over each source's part in any target, counting overlaps once."""
+        return self.source_sums(per_piece * (self.targets != NO_TARGET))
+
     @cached_property
     def has_overlaps(self) -> Mask:
         """The sources in which targets overlap by more than slivers."""
+        return self._overlap_areas > SLIVER * self.inside_sums(self.areas)
+
+    @property
+    def _overlap_areas(self) -> Floats:
         in_each = sum_by(self.sources, self.areas * (self.targets >= 0), self.source_count)
-        in_any = self.source_sums(self.areas * (self.targets != NO_TARGET))
-        return in_each > (1 + SLIVER) * in_any
+        return in_each - self.inside_sums(self.areas)
+
+    @property
+    def is_touched(self) -> Mask:
+        """The sources that share any area with a target."""
+        return self.inside_sums(self.areas) > 0
+
+    def within_targets(self) -> tuple[Overlay, Integers]:
+        """With no piece outside the targets in a source that they touch; and the pieces kept.
+
+        Where targets overlap by mere slivers, their pieces become the tiles, so that they add up.
+        """
+        in_target, smallest = self.targets >= 0, np.full(self.source_count, np.inf)
+        sizes = self.gather(self.areas)[self.targets[in_target]]
+        np.minimum.at(smallest, self.sources[in_target], sizes)
+        is_tiled = (~self.has_overlaps & (self._overlap_areas < SLIVER * smallest))[self.sources]
+        is_outside = (self.targets == NO_TARGET) & self.is_touched[self.sources]
+        kept = np.flatnonzero(~is_outside & ~(is_tiled & (self.targets == ANY_TARGET)))
+        tiles = (self.tiles | is_tiled)[kept]
+        return replace(self.select(kept), tiles=tiles, unresolved=self.unresolved), kept
 
     def masses(self, raster: Floats | None) -> Floats:
         """Each source's part of a raster of weights; its area if there is no raster."""

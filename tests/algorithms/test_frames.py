@@ -102,9 +102,33 @@ def test_rows_with_no_shape_or_no_value_are_accounted_for():
         "Some sources have no polygon, so their counts lie in no target: rows 'b' and 'd'.",
         "There is no value in \"n\" for source row 'c'. The result is partial, or NULL, for target "
         "row 7.",
+        "Some targets lie well outside the sources, which cover less than 80% of them: rows 9 and "
+        "6. Nobody is counted in the rest of such a target, so check its field 'covered', or give "
+        "sources that reach further.",
         'Of 49 in "n", 9 lies in no target.',
     ]
     assert {each.filename for each in warned} == {__file__}
+
+
+def test_a_buffer_in_metres_gives_the_dialogs_numbers_in_a_crs_in_feet(tmp_path):
+    x, y, feet = 3_140_000, 1_690_000, "EPSG:2232"
+    sources = frame([box(x, y, x + 1000, y + 1000)], feet, n=[1000], part=[250])
+    targets = frame(
+        [Point(x + 500, y + 500), LineString([(x + 200, y + 200), (x + 700, y + 200)])], feet
+    )
+    radius = 30 * 3937 / 1200
+    moved = reaggregate(sources, targets, ["part"], 1, percent_of="n", buffer=30)
+    areas = np.pi * radius**2 + np.array([0, 1000 * radius])
+    assert moved.columns["part"] == pytest.approx(areas / 4000, rel=1e-3)
+    paths = {"INPUT": tmp_path / "sources.gpkg", "TARGET": tmp_path / "targets.gpkg"}
+    for layer, path in zip((sources, targets), paths.values()):
+        write_frame(layer, path)
+    result = run("reaggregate", **paths, FIELDS=["part"], METHOD=1, PERCENT_OF="n", BUFFER=30)
+    for name, values in moved.columns.items():
+        assert result.column(name) == pytest.approx(values, rel=1e-6)
+    for distance in None, 0, -1, "30 m", np.nan:
+        with pytest.raises(InputError, match="`buffer`"):
+            reaggregate(sources, targets, ["n"], 1, buffer=distance)
 
 
 def test_a_series_goes_by_its_index_and_a_year_names_a_column():

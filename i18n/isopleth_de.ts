@@ -9,36 +9,52 @@
    <translation>Angebot je Person</translation>
   </message>
   <message>
-   <source>accessibility,2SFCA,E2SFCA,floating catchment,travel time,network,doctors,schools,jobs</source>
-   <translation>Erreichbarkeit,2SFCA,E2SFCA,gleitendes Einzugsgebiet,Reisezeit,Netz,Ärzte,Schulen,Arbeitsplätze</translation>
+   <source>accessibility,2SFCA,E2SFCA,floating catchment,travel time,network,doctors,schools,jobs,nearest,closest facility,coverage,Gini,equity</source>
+   <translation>Erreichbarkeit,2SFCA,E2SFCA,gleitendes Einzugsgebiet,Reisezeit,Netz,Ärzte,Schulen,Arbeitsplätze,nächster Standort,nächste Einrichtung,Abdeckung,Gini,Gerechtigkeit</translation>
   </message>
   <message>
-   <source>Shares doctors, school places or jobs among all who can reach them.</source>
-   <translation>Verteilt Ärzte, Schulplätze oder Arbeitsplätze auf alle, die sie erreichen können.</translation>
+   <source>Finds who is far from the nearest site, and shares doctors, school places or jobs among all who can reach them.</source>
+   <translation>Ermittelt, wer weit vom nächsten Standort wohnt, und verteilt Ärzte, Schulplätze oder Stellen auf alle, die sie erreichen können.</translation>
   </message>
   <message>
-   <source>A clinic is of less use if many others can reach it too. Each site's supply is shared among the people around it, and each zone adds up its shares. The map is red where people are short.</source>
-   <translation>Eine Praxis nützt weniger, wenn auch viele andere sie erreichen. Das Angebot jedes Standorts wird auf die Menschen ringsum verteilt, und jede Zone addiert ihre Anteile. Die Karte ist rot, wo es mangelt.</translation>
+   <source>A clinic is of less use if many others can reach it too. Each site's supply is shared among the people around it, and each zone adds up its shares. The map is red where people are short, and hatched where they have no site within the span.</source>
+   <translation>Eine Praxis nützt weniger, wenn auch viele andere sie erreichen. Das Angebot jedes Standorts wird auf die Menschen im Umkreis verteilt, und jede Zone summiert ihre Anteile. Die Karte ist rot, wo Menschen unterversorgt sind, und schraffiert, wo sie keinen Standort in Reichweite haben.</translation>
   </message>
   <message>
    <source>People go in a straight line, along your roads, or by a table of travel times.</source>
    <translation>Die Wege folgen der Luftlinie, Ihren Straßen oder einer Tabelle von Reisezeiten.</translation>
   </message>
   <message>
-   <source>How far a site counts half; for a disc, its radius. Write 2 km; or with roads or a table, 15 min. If not set, 15 min, or a distance within which most people have a site.</source>
-   <translation>Die Entfernung, bei der ein Standort halb zählt; bei einer Kreisscheibe ihr Radius. Schreiben Sie 2 km, oder mit Straßen oder Tabelle 15 min. Sonst 15 min oder eine Entfernung, in der die meisten einen Standort haben.</translation>
+   <source>The people with no site within it are counted. A site this far away counts half; for a disc, it is the radius. Write 2 km; or with roads or a table, 15 min. If not set, 15 min, or a distance within which most people have a site.</source>
+   <translation>Gezählt werden die Menschen ohne Standort in dieser Reichweite. Ein so weit entfernter Standort zählt halb; bei einer Kreisscheibe ist sie der Radius. Schreiben Sie 2 km, oder mit Straßen oder Tabelle 15 min. Ohne Angabe 15 min oder eine Entfernung, in der die meisten einen Standort haben.</translation>
+  </message>
+  <message>
+   <source>Where people live: polygons, or points such as addresses, in any CRS.</source>
+   <translation>Wo die Menschen wohnen: Polygone oder Punkte wie Adressen, in beliebigem KBS.</translation>
+  </message>
+  <message>
+   <source>A journey that is longer than this has no weight in the supply per person. Write it like the span, such as 30 min or 5 km. The nearest site is found however far it is.</source>
+   <translation>Ein längerer Weg hat im Angebot je Person kein Gewicht. Schreiben Sie den Wert wie die Reichweite, etwa 30 min oder 5 km. Der nächste Standort wird in jeder Entfernung gefunden.</translation>
+  </message>
+  <message>
+   <source>Further counts, such as children, for which the coverage is given too.</source>
+   <translation>Weitere Anzahlen, etwa Kinder, für die ebenfalls die Abdeckung angegeben wird.</translation>
   </message>
   <message>
    <source>Points, or polygons such as the zones themselves.</source>
    <translation>Punkte oder Polygone, etwa die Zonen selbst.</translation>
   </message>
   <message>
-   <source>Such as doctors, places or jobs. If not set, each site counts 1.</source>
-   <translation>Etwa Ärzte, Plätze oder Stellen. Sonst zählt jeder Standort 1.</translation>
+   <source>Such as doctors, places or jobs. If not set, each site counts 1. A feature with 0 is no site.</source>
+   <translation>Etwa Ärzte, Plätze oder Stellen. Ohne Angabe zählt jeder Standort 1. Ein Objekt mit 0 ist kein Standort.</translation>
   </message>
   <message>
-   <source>As the table of times has it. If not set, the same field as for the zones.</source>
-   <translation>Wie in der Tabelle der Zeiten. Sonst dasselbe Feld wie bei den Zonen.</translation>
+   <source>For nearest_id, and as a table of times has it. If not set, a table is matched by the same field as for the zones, and otherwise a name, an id or the feature id serves.</source>
+   <translation>Für nearest_id, und so, wie es in einer Reisezeittabelle steht. Ohne Angabe wird eine Tabelle über dasselbe Feld wie bei den Zonen zugeordnet; sonst dient ein Name, eine ID oder die Objekt-ID.</translation>
+  </message>
+  <message>
+   <source>Zones</source>
+   <translation>Zonen</translation>
   </message>
   <message>
    <source>Demand</source>
@@ -61,12 +77,20 @@
    <translation>Reichweite</translation>
   </message>
   <message>
+   <source>Cutoff</source>
+   <translation>Maximale Weglänge</translation>
+  </message>
+  <message>
+   <source>Groups</source>
+   <translation>Gruppen</translation>
+  </message>
+  <message>
    <source>Id of the sites</source>
    <translation>Kennung der Standorte</translation>
   </message>
   <message>
-   <source>The zones, with the supply in reach and their share of it for each person.</source>
-   <translation>Die Zonen mit dem erreichbaren Angebot und ihrem Anteil daran je Person.</translation>
+   <source>The zones, with their nearest site and their share of the supply per person.</source>
+   <translation>Die Zonen mit ihrem nächsten Standort und ihrem Anteil am Angebot je Person.</translation>
   </message>
   <message>
    <source>Demand on each site</source>
@@ -77,44 +101,256 @@
    <translation>Die Standorte mit den Menschen, die sie erreichen, und ihrem Angebot je Person.</translation>
   </message>
   <message>
+   <source>Coverage</source>
+   <translation>Abdeckung</translation>
+  </message>
+  <message>
+   <source>The people, and their share, with a site within the span and other thresholds.</source>
+   <translation>Zahl und Anteil der Menschen mit einem Standort innerhalb der Reichweite und weiterer Schwellen.</translation>
+  </message>
+  <message>
+   <source>Who is beyond the span, with the maps, the coverage and the method.</source>
+   <translation>Wer außerhalb der Reichweite wohnt, mit den Karten, der Abdeckung und der Methode.</translation>
+  </message>
+  <message>
+   <source>People who get no share of any site, even beyond the span</source>
+   <translation>Menschen ohne Anteil an irgendeinem Standort, auch jenseits der Reichweite</translation>
+  </message>
+  <message>
    <source>Supply that nobody reaches</source>
    <translation>Angebot, das niemand erreicht</translation>
   </message>
   <message>
-   <source>People who reach nothing</source>
-   <translation>Menschen, die nichts erreichen</translation>
+   <source>Gini index of supply per person</source>
+   <translation>Gini-Index des Angebots je Person</translation>
   </message>
   <message>
    <source>{parameter} takes one span, above zero.</source>
    <translation>{parameter} nimmt genau eine Reichweite über null.</translation>
   </message>
   <message>
+   <source>{parameter} must be polygons or points, not lines.</source>
+   <translation>{parameter} muss aus Polygonen oder Punkten bestehen, nicht aus Linien.</translation>
+  </message>
+  <message>
    <source>per person</source>
    <translation>je Person</translation>
   </message>
   <message>
-   <source>Over the whole map, the supply is {ratio}.</source>
-   <translation>Über die ganze Karte beträgt das Angebot {ratio}.</translation>
+   <source>Over the whole map, the supply of {supply} is {ratio}.</source>
+   <translation>Über die ganze Karte entspricht das Angebot von {supply} einem Wert von {ratio}.</translation>
   </message>
   <message>
-   <source>{supply} per person, {span}</source>
-   <translation>{supply} je Person, {span}</translation>
+   <source>The Gini index of supply per person is {index}.</source>
+   <translation>Der Gini-Index des Angebots je Person beträgt {index}.</translation>
+  </message>
+  <message>
+   <source>nearest_id holds the site's {field}.</source>
+   <translation>nearest_id enthält das Feld {field} des Standorts.</translation>
+  </message>
+  <message>
+   <source>nearest_id holds the site's feature id.</source>
+   <translation>nearest_id enthält die Objekt-ID des Standorts.</translation>
+  </message>
+  <message>
+   <source>{supply} per person; {count} people beyond {span}</source>
+   <translation>{supply} je Person; {count} Menschen weiter als {span} entfernt</translation>
   </message>
   <message>
    <source>Demand on {supply}</source>
    <translation>Nachfrage nach {supply}</translation>
   </message>
   <message>
+   <source>Coverage of {supply}, by metres to the nearest site</source>
+   <translation>Abdeckung durch {supply}, nach Metern zum nächsten Standort</translation>
+  </message>
+  <message>
+   <source>Coverage of {supply}, by minutes to the nearest site</source>
+   <translation>Abdeckung durch {supply}, nach Minuten zum nächsten Standort</translation>
+  </message>
+  <message>
+   <source>Access to {supply} within {span}</source>
+   <translation>Zugang zu {supply} innerhalb von {span}</translation>
+  </message>
+  <message>
+   <source>If all journeys were 10% shorter, {fewer} people would be beyond {span}; if 10% longer, {more}.</source>
+   <translation>Wären alle Wege 10 % kürzer, wären {fewer} Menschen weiter als {span} entfernt; wären sie 10 % länger, {more}.</translation>
+  </message>
+  <message>
+   <source>Nearest site (nearest); {count} people beyond {span}</source>
+   <translation>Nächster Standort (nearest); {count} Menschen weiter als {span} entfernt</translation>
+  </message>
+  <message>
+   <source>{supply} per person (per_person)</source>
+   <translation>{supply} je Person (per_person)</translation>
+  </message>
+  <message>
+   <source>People with a site</source>
+   <translation>Menschen mit Standort</translation>
+  </message>
+  <message>
+   <source>Share, %</source>
+   <translation>Anteil, %</translation>
+  </message>
+  <message>
+   <source>People with none</source>
+   <translation>Menschen ohne Standort</translation>
+  </message>
+  <message>
+   <source>Coverage by threshold</source>
+   <translation>Abdeckung nach Schwelle</translation>
+  </message>
+  <message>
+   <source>Within</source>
+   <translation>Innerhalb von</translation>
+  </message>
+  <message>
+   <source>Coverage by group, within {span}</source>
+   <translation>Abdeckung nach Gruppe, innerhalb von {span}</translation>
+  </message>
+  <message>
+   <source>Group</source>
+   <translation>Gruppe</translation>
+  </message>
+  <message>
+   <source>Nearest site, min</source>
+   <translation>Nächster Standort, min</translation>
+  </message>
+  <message>
+   <source>Nearest site, m</source>
+   <translation>Nächster Standort, m</translation>
+  </message>
+  <message>
+   <source>no route</source>
+   <translation>keine Route</translation>
+  </message>
+  <message>
+   <source>Site</source>
+   <translation>Standort</translation>
+  </message>
+  <message>
+   <source>Zones, with the most people beyond {span} first</source>
+   <translation>Zonen, mit den meisten Menschen jenseits von {span} zuerst</translation>
+  </message>
+  <message>
+   <source>The demand was the field {field} of {zones}, and the sites were {sites}.</source>
+   <translation>Die Nachfrage war das Feld {field} von {zones}, und die Standorte waren {sites}.</translation>
+  </message>
+  <message>
+   <source>Their supply was the field {field}, and those with none were ignored.</source>
+   <translation>Ihr Angebot war das Feld {field}; Standorte ohne Angebot wurden ignoriert.</translation>
+  </message>
+  <message>
+   <source>Travel times were taken from the table {table}.</source>
+   <translation>Die Reisezeiten wurden der Tabelle {table} entnommen.</translation>
+  </message>
+  <message>
+   <source>Journeys were shortest paths along the lines of {roads}.</source>
+   <translation>Die Wege waren kürzeste Routen entlang der Linien von {roads}.</translation>
+  </message>
+  <message>
+   <source>Journeys were shortest paths on foot along {roads}.</source>
+   <translation>Die Wege waren kürzeste Routen zu Fuß entlang {roads}.</translation>
+  </message>
+  <message>
+   <source>Journeys were shortest paths by bicycle along {roads}.</source>
+   <translation>Die Wege waren kürzeste Routen mit dem Fahrrad entlang {roads}.</translation>
+  </message>
+  <message>
+   <source>Journeys were shortest paths by car along {roads}.</source>
+   <translation>Die Wege waren kürzeste Routen mit dem Auto entlang {roads}.</translation>
+  </message>
+  <message>
+   <source>The walk to the nearest road was added at both ends.</source>
+   <translation>Der Fußweg zur nächsten Straße wurde an beiden Enden hinzugerechnet.</translation>
+  </message>
+  <message>
+   <source>Journeys were straight lines.</source>
+   <translation>Die Wege waren Luftlinien.</translation>
+  </message>
+  <message>
+   <source>The nearest site was measured from each zone's centroid.</source>
+   <translation>Der Weg zum nächsten Standort wurde vom Schwerpunkt jeder Zone aus gemessen.</translation>
+  </message>
+  <message>
+   <source>Coverage is the share of people whose nearest site is within a threshold.</source>
+   <translation>Die Abdeckung ist der Anteil der Menschen, deren nächster Standort innerhalb einer Schwelle liegt.</translation>
+  </message>
+  <message>
+   <source>Details of the journeys</source>
+   <translation>Einzelheiten der Wege</translation>
+  </message>
+  <message>
+   <source>Cars went at each road's speed limit or usual speed, with no traffic.</source>
+   <translation>Autos fuhren auf jeder Straße mit der zulässigen oder üblichen Geschwindigkeit, ohne Verkehr.</translation>
+  </message>
+  <message>
+   <source>The speed was up to {speed} km/h.</source>
+   <translation>Die Geschwindigkeit betrug bis zu {speed} km/h.</translation>
+  </message>
+  <message>
+   <source>A Gaussian distance decay halved a site's weight at {span}.</source>
+   <translation>Eine gaußsche Distanzabnahme halbierte das Gewicht eines Standorts bei {span}.</translation>
+  </message>
+  <message>
+   <source>An exponential distance decay, with the exponent {beta}, halved a site's weight at {span}.</source>
+   <translation>Eine exponentielle Distanzabnahme mit dem Exponenten {beta} halbierte das Gewicht eines Standorts bei {span}.</translation>
+  </message>
+  <message>
+   <source>A Pareto distance decay, with the exponent {beta}, halved a site's weight at {span}.</source>
+   <translation>Eine Pareto-Distanzabnahme mit dem Exponenten {beta} halbierte das Gewicht eines Standorts bei {span}.</translation>
+  </message>
+  <message>
+   <source>All journeys of up to {span} had equal weight, and longer ones none.</source>
+   <translation>Alle Wege bis {span} hatten dasselbe Gewicht, längere keines.</translation>
+  </message>
+  <message>
+   <source>Supply per person was computed by the two-step floating catchment area method (2SFCA).</source>
+   <translation>Das Angebot je Person wurde mit der zweistufigen Methode gleitender Einzugsgebiete (2SFCA) berechnet.</translation>
+  </message>
+  <message>
+   <source>For this, each zone's people were spread evenly over it.</source>
+   <translation>Dazu wurden die Menschen jeder Zone gleichmäßig über sie verteilt.</translation>
+  </message>
+  <message>
+   <source>Journeys beyond a cutoff of {cutoff} had no weight.</source>
+   <translation>Wege über der maximalen Weglänge von {cutoff} hatten kein Gewicht.</translation>
+  </message>
+  <message>
+   <source>The Gini index is that of supply per person, weighted by the demand.</source>
+   <translation>Der Gini-Index ist der des Angebots je Person, gewichtet mit der Nachfrage.</translation>
+  </message>
+  <message>
+   <source>Field {field} is blank or repeated at some sites, so nearest_id does not always lead to one site.</source>
+   <translation>Das Feld {field} ist bei einigen Standorten leer oder mehrfach vergeben, daher führt nearest_id nicht immer zu genau einem Standort.</translation>
+  </message>
+  <message>
    <source>{span} (usual)</source>
    <translation>{span} (üblich)</translation>
   </message>
   <message>
-   <source>nothing in reach</source>
-   <translation>nichts erreichbar</translation>
+   <source>no share of any site</source>
+   <translation>kein Anteil an einem Standort</translation>
   </message>
   <message>
    <source>no data</source>
    <translation>keine Daten</translation>
+  </message>
+  <message>
+   <source>no site within {span}: {count} people</source>
+   <translation>kein Standort innerhalb von {span}: {count} Menschen</translation>
+  </message>
+  <message>
+   <source>up to {upper}</source>
+   <translation>bis {upper}</translation>
+  </message>
+  <message>
+   <source>{lower} to {upper}</source>
+   <translation>{lower} bis {upper}</translation>
+  </message>
+  <message>
+   <source>over {lower}</source>
+   <translation>über {lower}</translation>
   </message>
   <message>
    <source>Area-to-point kriging</source>
@@ -175,6 +411,10 @@
   <message>
    <source>A band for each simulation. Made only if their number is above 0.</source>
    <translation>Ein Kanal je Simulation. Wird nur erzeugt, wenn ihre Anzahl größer als 0 ist.</translation>
+  </message>
+  <message>
+   <source>A page with the variograms, the parameters and leave-one-out errors.</source>
+   <translation>Eine Seite mit den Variogrammen, den Parametern und den Fehlern der Leave-one-out-Kreuzvalidierung.</translation>
   </message>
   <message>
    <source>Kriging of {field}</source>
@@ -1185,10 +1425,6 @@
    <translation>Index unter {threshold}</translation>
   </message>
   <message>
-   <source>Zones</source>
-   <translation>Zonen</translation>
-  </message>
-  <message>
    <source>Lowest</source>
    <translation>Minimum</translation>
   </message>
@@ -1321,6 +1557,10 @@
    <translation>Die Wahrscheinlichkeit eines erhöhten Risikos ist die, dieses Vielfache der Gesamtrate zu überschreiten. Zum Beispiel fragt 1,5 nach einem um 50 % höheren Risiko. Ohne Angabe 1.</translation>
   </message>
   <message>
+   <source>Model</source>
+   <translation>Modell</translation>
+  </message>
+  <message>
    <source>Risk</source>
    <translation>Risiko</translation>
   </message>
@@ -1355,6 +1595,10 @@
   <message>
    <source>What one unit of each covariate adds to the log risk, with its 95% interval.</source>
    <translation>Was eine Einheit jeder Kovariate zum Log-Risiko beiträgt, mit 95-%-Intervall.</translation>
+  </message>
+  <message>
+   <source>A page with the answer, the map, the highest zones and the method.</source>
+   <translation>Eine Seite mit der Antwort, der Karte, den Zonen mit den höchsten Werten und der Methode.</translation>
   </message>
   <message>
    <source>The cases cannot explain themselves. Take them out of {parameter}.</source>
@@ -1401,16 +1645,8 @@
    <translation>Koeffizienten, {rate}</translation>
   </message>
   <message>
-   <source>The overall rate is {rate}.</source>
-   <translation>Die Gesamtrate beträgt {rate}.</translation>
-  </message>
-  <message>
-   <source>A risk counts as raised above {threshold} times that, which is {rate}.</source>
-   <translation>Ein Risiko gilt als erhöht, wenn es das {threshold}-Fache davon übersteigt, also {rate}.</translation>
-  </message>
-  <message>
-   <source>Each zone's error is its 90% margin in {field}, in place of Poisson's.</source>
-   <translation>Der Fehler jeder Zone ist ihre 90-%-Fehlerspanne in {field}, anstelle des Poisson-Fehlers.</translation>
+   <source>The variogram and its fit</source>
+   <translation>Das Variogramm und seine Anpassung</translation>
   </message>
   <message>
    <source>Risk, {rate}</source>
@@ -1431,6 +1667,82 @@
   <message>
    <source>Filtered rates, {rate}</source>
    <translation>Gefilterte Raten, {rate}</translation>
+  </message>
+  <message>
+   <source>The overall rate is {rate}.</source>
+   <translation>Die Gesamtrate beträgt {rate}.</translation>
+  </message>
+  <message>
+   <source>The overall ratio of cases to expected cases is {rate}.</source>
+   <translation>Das Gesamtverhältnis der Fälle zu den erwarteten Fällen beträgt {rate}.</translation>
+  </message>
+  <message>
+   <source>A risk counts as raised above {threshold} times that, which is {rate}.</source>
+   <translation>Ein Risiko gilt als erhöht, wenn es das {threshold}-Fache davon übersteigt, also {rate}.</translation>
+  </message>
+  <message>
+   <source>The zones' rates differ no more than chance would make them.</source>
+   <translation>Die Raten der Zonen unterscheiden sich nicht stärker, als durch Zufall zu erwarten ist.</translation>
+  </message>
+  <message>
+   <source>The estimated risk is highest in {zone}, at {risk}.</source>
+   <translation>Das geschätzte Risiko ist in {zone} am höchsten, mit {risk}.</translation>
+  </message>
+  <message>
+   <source>The estimated relative risk is highest in {zone}, at {risk}.</source>
+   <translation>Das geschätzte relative Risiko ist in {zone} am höchsten, mit {risk}.</translation>
+  </message>
+  <message>
+   <source>The whole 95% interval lies above {rate} in {raised} of the {zones} zones.</source>
+   <translation>In {raised} der {zones} Zonen liegt das ganze 95-%-Intervall über {rate}.</translation>
+  </message>
+  <message>
+   <source>Raw rate{unit}</source>
+   <translation>Rohe Rate{unit}</translation>
+  </message>
+  <message>
+   <source>Risk{unit} (95% interval)</source>
+   <translation>Risiko{unit} (95-%-Intervall)</translation>
+  </message>
+  <message>
+   <source>Raw ratio</source>
+   <translation>Rohes Verhältnis</translation>
+  </message>
+  <message>
+   <source>Relative risk (95% interval)</source>
+   <translation>Relatives Risiko (95-%-Intervall)</translation>
+  </message>
+  <message>
+   <source>Zones, with the highest risk first</source>
+   <translation>Zonen, mit dem höchsten Risiko zuerst</translation>
+  </message>
+  <message>
+   <source>The risk was estimated from {field} over {denominator} in {layer} by area-to-point Poisson kriging (after Goovaerts 2006), which draws the rate of a small population toward those of its neighbours.</source>
+   <translation>Das Risiko wurde aus {field} bezogen auf {denominator} in {layer} durch Fläche-zu-Punkt-Poisson-Kriging (nach Goovaerts 2006) geschätzt, das die Rate einer kleinen Bevölkerung denen ihrer Nachbarn annähert.</translation>
+  </message>
+  <message>
+   <source>Within zones, the population followed the pycnophylactic surface (Tobler 1979).</source>
+   <translation>Innerhalb der Zonen folgte die Bevölkerung der pyknophylaktischen Oberfläche (Tobler 1979).</translation>
+  </message>
+  <message>
+   <source>Within zones, the population followed the raster {raster}.</source>
+   <translation>Innerhalb der Zonen folgte die Bevölkerung dem Raster {raster}.</translation>
+  </message>
+  <message>
+   <source>Estimates were averaged over variograms, weighted by their restricted likelihood.</source>
+   <translation>Die Schätzungen wurden über Variogramme gemittelt, gewichtet mit deren restringierter Likelihood.</translation>
+  </message>
+  <message>
+   <source>The log risk included {fields}, with slopes fitted together with the spatial effect by penalised quasi-likelihood.</source>
+   <translation>In das Log-Risiko ging Folgendes ein: {fields}. Die Steigungen wurden zusammen mit dem räumlichen Effekt durch penalisierte Quasi-Likelihood geschätzt.</translation>
+  </message>
+  <message>
+   <source>Each zone's error is its 90% margin in {field}, in place of Poisson's.</source>
+   <translation>Der Fehler jeder Zone ist ihre 90-%-Fehlerspanne in {field}, anstelle des Poisson-Fehlers.</translation>
+  </message>
+  <message>
+   <source>The 95% intervals and the probabilities come from a beta or gamma distribution with the kriged mean and variance, with no correction for multiple testing.</source>
+   <translation>Die 95-%-Intervalle und die Wahrscheinlichkeiten stammen aus einer Beta- oder Gammaverteilung mit Mittelwert und Varianz des Krigings, ohne Korrektur für multiples Testen.</translation>
   </message>
   <message>
    <source>Multiscalar potential</source>
@@ -1693,12 +2005,16 @@
    <translation>Wie eine Anzahl in ihrer Zone verteilt wird. Die Flächengewichtung verteilt sie gleichmäßig; eine Oberfläche verlagert sie zu dichteren Nachbarn hin.</translation>
   </message>
   <message>
-   <source>Totals to share out, such as people or households.</source>
-   <translation>Aufzuteilende Summen, etwa Einwohner oder Haushalte.</translation>
+   <source>Totals to share out, such as people or households. A margin of error among them, such as TOTAL_M beside TOTAL_E, is combined as one.</source>
+   <translation>Aufzuteilende Summen, etwa Menschen oder Haushalte. Eine Fehlermarge darunter, etwa TOTAL_M neben TOTAL_E, wird als solche verrechnet.</translation>
   </message>
   <message>
-   <source>The polygons that you want numbers for, in any CRS.</source>
-   <translation>Die Polygone, für die Sie Zahlen benötigen, in beliebigem KBS.</translation>
+   <source>As percentages of</source>
+   <translation>In Prozent von</translation>
+  </message>
+  <message>
+   <source>A total, such as the population. Each count is also given as a percentage of it, with a margin of error and an interval if the count has them.</source>
+   <translation>Eine Summe, etwa die Bevölkerung. Jede Anzahl wird auch in Prozent davon angegeben, mit Fehlermarge und Intervall, falls die Anzahl sie hat.</translation>
   </message>
   <message>
    <source>Levels that must not be summed, such as income or a percentage.</source>
@@ -1725,8 +2041,8 @@
    <translation>90%-Intervalle hinzufügen</translation>
   </message>
   <message>
-   <source>Each count gets a lower and an upper bound, from a simulation of where people live within the sources. It includes any margin of error.</source>
-   <translation>Jede Anzahl erhält eine untere und eine obere Grenze aus einer Simulation, wo die Menschen innerhalb der Quellzonen wohnen. Eine etwaige Fehlermarge ist darin enthalten.</translation>
+   <source>Each count and percentage gets a lower and an upper bound, from a simulation of where people live within the sources. It includes any margin of error.</source>
+   <translation>Jede Anzahl und jeder Prozentwert erhält eine untere und eine obere Grenze aus einer Simulation, wo die Menschen innerhalb der Quellzonen wohnen. Eine etwaige Fehlermarge ist darin enthalten.</translation>
   </message>
   <message>
    <source>Targets with estimates</source>
@@ -1745,8 +2061,8 @@
    <translation>Der Anteil jeder Quellzone an jeder Zielzone, um weitere Tabellen per Verknüpfung zu übertragen.</translation>
   </message>
   <message>
-   <source>A page with where each count went, and what was learned.</source>
-   <translation>Eine Seite dazu, wohin jede Anzahl ging und was gelernt wurde.</translation>
+   <source>A page with the answer, the map, a table by target and the method.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Count that lies in no target</source>
@@ -1757,32 +2073,8 @@
    <translation>{field} in den Zielgebieten</translation>
   </message>
   <message>
-   <source>Of {total} in {field}, {inside} are inside the targets, counting overlaps once (90% interval: {lower} to {upper}), and {outside} are outside.</source>
-   <translation>Von {total} in {field} liegen {inside} in den Zielzonen, Überlappungen einmal gezählt (90-%-Intervall: {lower} bis {upper}), und {outside} außerhalb.</translation>
-  </message>
-  <message>
-   <source>Of {total} in {field}, {inside} are inside the targets, counting overlaps once, and {outside} are outside.</source>
-   <translation>Von {total} in {field} liegen {inside} in den Zielzonen, Überlappungen einmal gezählt, und {outside} außerhalb.</translation>
-  </message>
-  <message>
-   <source>Total</source>
-   <translation>Summe</translation>
-  </message>
-  <message>
-   <source>Inside the targets</source>
-   <translation>In den Zielen</translation>
-  </message>
-  <message>
-   <source>Outside</source>
-   <translation>Außerhalb</translation>
-  </message>
-  <message>
-   <source>Margins of error</source>
-   <translation>Fehlermargen</translation>
-  </message>
-  <message>
-   <source>Estimate</source>
-   <translation>Schätzung</translation>
+   <source>Sources</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Addresses, census blocks, roads or buildings, which may be the targets themselves. Counts follow them exactly, and the method serves only where a source has none.</source>
@@ -1813,12 +2105,16 @@
    <translation>Text, etwa eine Partei. Jede Zielzone erhält die führende Kategorie und deren Anteil.</translation>
   </message>
   <message>
-   <source>For the crosswalk. If not set, the feature id.</source>
-   <translation>Für die Umsteigetabelle. Ohne Angabe die Objekt-ID.</translation>
+   <source>Names the features in the crosswalk and the report. Default: the feature id.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Count that the others follow</source>
    <translation>Anzahl, der die anderen folgen</translation>
+  </message>
+  <message>
+   <source>Margins of error</source>
+   <translation>Fehlermargen</translation>
   </message>
   <message>
    <source>Categories</source>
@@ -1833,12 +2129,52 @@
    <translation>ID der Zielzonen</translation>
   </message>
   <message>
+   <source>Also inside: {figures}.</source>
+   <translation>Ebenfalls darin: {figures}.</translation>
+  </message>
+  <message>
+   <source>Of {total} in {field}, {inside} are inside the targets, counting overlaps once (90% interval: {lower} to {upper}), and {outside} are outside.</source>
+   <translation>Von {total} in {field} liegen {inside} in den Zielzonen, Überlappungen einmal gezählt (90-%-Intervall: {lower} bis {upper}), und {outside} außerhalb.</translation>
+  </message>
+  <message>
+   <source>Of {total} in {field}, {inside} are inside the targets, counting overlaps once, and {outside} are outside.</source>
+   <translation>Von {total} in {field} liegen {inside} in den Zielzonen, Überlappungen einmal gezählt, und {outside} außerhalb.</translation>
+  </message>
+  <message>
+   <source>Inside them, {field} comes to {count}, or {percent}% of {whole} (90% interval: {lower}% to {upper}%).</source>
+   <translation>Darin beläuft sich {field} auf {count}, also {percent} % von {whole} (90-%-Intervall: {lower} % bis {upper} %).</translation>
+  </message>
+  <message>
+   <source>Inside them, {field} comes to {count}, or {percent}% of {whole}.</source>
+   <translation>Darin beläuft sich {field} auf {count}, also {percent} % von {whole}.</translation>
+  </message>
+  <message>
+   <source>{count} in {field}</source>
+   <translation>{count} in {field}</translation>
+  </message>
+  <message>
+   <source>{count} in {field} ({percent}%)</source>
+   <translation>{count} in {field} ({percent} %)</translation>
+  </message>
+  <message>
    <source>Field {field} of {layer} has repeated or missing values, so a join on the crosswalk will not tell those zones apart.</source>
    <translation>Das Feld {field} von {layer} hat doppelte oder fehlende Werte; eine Verknüpfung über die Umsteigetabelle unterscheidet diese Zonen nicht.</translation>
   </message>
   <message>
    <source>Choose at least one field in {counts} or {averages}.</source>
    <translation>Wählen Sie mindestens ein Feld in {counts} oder {averages}.</translation>
+  </message>
+  <message>
+   <source>The polygons that you want numbers for, in any CRS. With a buffer, they may also be points or lines.</source>
+   <translation>Die Polygone, für die Sie Zahlen brauchen, in beliebigem KBS. Mit einem Puffer dürfen es auch Punkte oder Linien sein.</translation>
+  </message>
+  <message>
+   <source>Counts what lies within this distance of each target, in metres on the ground whatever the layer's CRS. The output then holds the buffers.</source>
+   <translation>Zählt, was innerhalb dieser Entfernung um jedes Ziel liegt, in Metern im Gelände, unabhängig vom KBS des Layers. Die Ausgabe enthält dann die Puffer.</translation>
+  </message>
+  <message>
+   <source>Gives the whole of each source to the targets that touch it, so that no count is lost where the borders of the two layers differ by slivers. Do not tick it if the targets are meant to leave part of a source out.</source>
+   <translation>Gibt jede Quellzone ganz an die Zielzonen, die sie berühren, damit keine Anzahl verloren geht, wo die Grenzen der beiden Layer um Splitter abweichen. Nicht ankreuzen, wenn die Zielzonen einen Teil einer Quellzone auslassen sollen.</translation>
   </message>
   <message>
    <source>A count that is already known for the targets and resembles yours, such as dwellings, voters or an earlier census. Each source is shared among its targets in proportion to it, which usually gains more than any ancillary layer.</source>
@@ -1853,8 +2189,24 @@
    <translation>Verwandte Anzahl in den Zielzonen</translation>
   </message>
   <message>
-   <source>Targets have similar populations</source>
-   <translation>Zielzonen haben ähnliche Einwohnerzahlen</translation>
+   <source>Assume similar populations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Keep the sources' totals</source>
+   <translation>Summen der Quellzonen erhalten</translation>
+  </message>
+  <message>
+   <source>Buffer around the targets</source>
+   <translation>Puffer um die Ziele</translation>
+  </message>
+  <message>
+   <source>{parameter} must be between 0 and {longest}.</source>
+   <translation>{parameter} muss zwischen 0 und {longest} liegen.</translation>
+  </message>
+  <message>
+   <source>{parameter} cannot be drawn in {crs} around {features}. Check the distance and the layer's CRS.</source>
+   <translation>{parameter} lässt sich in {crs} nicht um {features} zeichnen. Prüfen Sie die Entfernung und das KBS des Layers.</translation>
   </message>
   <message>
    <source>{parameter} is a field of {layer}, which is not set.</source>
@@ -1867,6 +2219,102 @@
   <message>
    <source>{field} looks like floors, but it is taken as each feature's whole weight, so a large building gets no more than a small one. Give the layer as {buildings}, with {floors}.</source>
    <translation>{field} sieht nach Geschossen aus, gilt aber als das ganze Gewicht jedes Objekts, sodass ein großes Gebäude nicht mehr erhält als ein kleines. Geben Sie den Layer als {buildings} an, mit {floors}.</translation>
+  </message>
+  <message>
+   <source>Values were estimated for {reached} of {count} targets.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Targets, with the highest {field} first</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>In the sources</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Inside the targets (90% interval)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>% of {field} (90% interval)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Margin of error, percentage points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Outside</source>
+   <translation>Außerhalb</translation>
+  </message>
+  <message>
+   <source>All targets together</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{field} (90% interval)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Values were transferred from {sources} to {targets} by areal interpolation.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Values were transferred from {sources} to buffers of {distance} around {targets} by areal interpolation.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The fields {fields} were averaged, weighted by area.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The fields {fields} were averaged, weighted by {weight}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Margins of error (±) were combined as a root sum of squares. They describe the survey's sampling error alone, and not the error of the interpolation.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The 90% intervals come from a simulation of where the counts lie within the source zones, and include any margins of error. Where targets overlap, each is counted in full, but the total counts the overlap once.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>That served only for zones without features of {layer}. Elsewhere, the count was divided in proportion to those features.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The shares were then adjusted to the targets' known values of {field}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The targets were assumed to have similar populations.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Each source's whole count was given to the targets that touch it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>area weighting</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>pycnophylactic interpolation (Tobler 1979)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the density of a diffusion cartogram (Gastner et al. 2022)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>area-to-point kriging (Yoo et al. 2010)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Within each zone, the count was distributed by {method}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>High and low regions from zones</source>
@@ -2821,8 +3269,8 @@
    <translation>Reisezeiten</translation>
   </message>
   <message>
-   <source>Direct standardisation</source>
-   <translation>Direkte Standardisierung</translation>
+   <source>Standard population</source>
+   <translation>Standardbevölkerung</translation>
   </message>
   <message>
    <source>Population table</source>
@@ -2967,14 +3415,6 @@
   <message>
    <source>Standard deviation</source>
    <translation>Standardabweichung</translation>
-  </message>
-  <message>
-   <source>A page with the variograms, the parameters and leave-one-out errors.</source>
-   <translation>Eine Seite mit den Variogrammen, den Parametern und den Fehlern der Leave-one-out-Kreuzvalidierung.</translation>
-  </message>
-  <message>
-   <source>Model</source>
-   <translation>Modell</translation>
   </message>
   <message>
    <source>Kappa, m</source>
@@ -3329,8 +3769,8 @@
    <translation>Minuten</translation>
   </message>
   <message>
-   <source>Speed of each road</source>
-   <translation>Geschwindigkeit je Straße</translation>
+   <source>Speed field</source>
+   <translation>Geschwindigkeitsfeld</translation>
   </message>
   <message>
    <source>Speed, km/h</source>
@@ -3339,10 +3779,6 @@
   <message>
    <source>One-way field</source>
    <translation>Einbahnfeld</translation>
-  </message>
-  <message>
-   <source>Table of times</source>
-   <translation>Tabelle der Zeiten</translation>
   </message>
   <message>
    <source>As the table of times has it.</source>
@@ -3363,6 +3799,18 @@
   <message>
    <source>Choose {parameter}, so that the table of times can be matched.</source>
    <translation>Wählen Sie {parameter}, damit sich die Tabelle der Zeiten zuordnen lässt.</translation>
+  </message>
+  <message>
+   <source>{parameter} must be a time, as {span} is. Write one such as 30 min.</source>
+   <translation>{parameter} muss eine Zeit sein, wie {span}. Schreiben Sie etwa 30 min.</translation>
+  </message>
+  <message>
+   <source>{parameter} must be a distance, as {span} is. Write one such as 5 km.</source>
+   <translation>{parameter} muss eine Entfernung sein, wie {span}. Schreiben Sie etwa 5 km.</translation>
+  </message>
+  <message>
+   <source>{parameter} takes one value, above zero.</source>
+   <translation>{parameter} nimmt einen einzigen Wert über null.</translation>
   </message>
   <message>
    <source>{layer} has no place in the grid's CRS. Check both CRSs.</source>
@@ -3525,6 +3973,10 @@
    <translation>Relative Dichte mit ihrem 90%-Intervall</translation>
   </message>
   <message>
+   <source>Estimate</source>
+   <translation>Schätzung</translation>
+  </message>
+  <message>
    <source>Relative density</source>
    <translation>Relative Dichte</translation>
   </message>
@@ -3533,8 +3985,8 @@
    <translation>Flächenanteil, %</translation>
   </message>
   <message>
-   <source>{lower} to {upper}</source>
-   <translation>{lower} bis {upper}</translation>
+   <source>{estimate} (95% interval {lower} to {upper})</source>
+   <translation>{estimate} (95-%-Intervall {lower} bis {upper})</translation>
   </message>
   <message>
    <source>The table shows the first {shown} of {count} rows.</source>
@@ -3861,16 +4313,20 @@
    <translation>Fälle nach Alter standardisieren</translation>
   </message>
   <message>
-   <source>SMR,SIR,standardized mortality ratio,indirect standardisation,age adjustment,expected cases,disease,epidemiology,age standardization,incidence</source>
-   <translation>SMR,SIR,standardisiertes Mortalitätsverhältnis,indirekte Standardisierung,Altersbereinigung,erwartete Fälle,Krankheit,Epidemiologie,Altersstandardisierung,Inzidenz</translation>
+   <source>SMR,SIR,standardized mortality ratio,indirect standardisation,age adjustment,expected cases,disease,epidemiology,age standardization,incidence,direct standardisation,age-adjusted rate,ASR,DSR,standard population</source>
+   <translation>SMR,SIR,standardisiertes Mortalitätsverhältnis,indirekte Standardisierung,Altersbereinigung,erwartete Fälle,Krankheit,Epidemiologie,Altersstandardisierung,Inzidenz,direkte Standardisierung,altersstandardisierte Rate,ASR,DSR,Standardbevölkerung</translation>
   </message>
   <message>
-   <source>Compares each zone's cases with those expected at its ages (SMR or SIR).</source>
-   <translation>Vergleicht die Fälle jeder Zone mit den bei ihrem Altersaufbau erwarteten (SMR oder SIR).</translation>
+   <source>Gives each zone's age-standardised rate, and its ratio to expected cases (SMR).</source>
+   <translation>Liefert die altersstandardisierte Rate jeder Zone und ihr Verhältnis zu den erwarteten Fällen (SMR).</translation>
   </message>
   <message>
    <source>The table has a row for each zone and stratum, such as an age and a sex. A zone's expected cases are those that it would have at the rates of all the zones. The ratio of observed to expected gets an exact 95% interval.</source>
    <translation>Die Tabelle hat eine Zeile je Zone und Schicht, etwa Alter und Geschlecht. Erwartet sind die Fälle, die eine Zone bei den Raten aller Zonen hätte. Das Verhältnis von beobachtet zu erwartet erhält ein exaktes 95-%-Intervall.</translation>
+  </message>
+  <message>
+   <source>Each zone also gets a directly standardised rate per 100,000, with a 95% interval. Its standard is the population of all the zones, unless you give one, such as the European or the WHO standard, among the advanced parameters.</source>
+   <translation>Jede Zone erhält auch eine direkt standardisierte Rate je 100.000 mit einem 95-%-Intervall. Standard ist die Bevölkerung aller Zonen, sofern Sie unter den erweiterten Parametern keinen angeben, etwa den Europa- oder den WHO-Standard.</translation>
   </message>
   <message>
    <source>If the population is published apart, or the table omits rows with no cases, give a population table too. An absent row of cases is then 0. Suppressed counts are named, and never taken as zero.</source>
@@ -3909,20 +4365,36 @@
    <translation>Leere Fälle sind null</translation>
   </message>
   <message>
-   <source>Standardised ratios</source>
-   <translation>Standardisierte Verhältnisse</translation>
+   <source>Standardised rates and ratios</source>
+   <translation>Standardisierte Raten und Verhältnisse</translation>
   </message>
   <message>
-   <source>The zones with observed and expected cases, their ratio and its interval.</source>
-   <translation>Die Zonen mit beobachteten und erwarteten Fällen, deren Verhältnis und seinem Intervall.</translation>
+   <source>The zones with observed and expected cases, their ratio, the directly standardised rate, and the intervals of both.</source>
+   <translation>Die Zonen mit beobachteten und erwarteten Fällen, deren Verhältnis, der direkt standardisierten Rate und den Intervallen beider.</translation>
   </message>
   <message>
-   <source>The zones have such fields already, so the new ones are {fields}.</source>
-   <translation>Die Zonen haben solche Felder schon; die neuen heißen daher {fields}.</translation>
+   <source>Choose the column with the people in {parameter}. The columns are {fields}.</source>
+   <translation>Wählen Sie in {parameter} die Spalte mit den Personen. Die Spalten sind {fields}.</translation>
+  </message>
+  <message>
+   <source>Field {field} holds no number.</source>
+   <translation>Das Feld {field} enthält keine Zahl.</translation>
   </message>
   <message>
    <source>Standardised ratio of {field}</source>
    <translation>Standardisiertes Verhältnis von {field}</translation>
+  </message>
+  <message>
+   <source>Standardised rate of {field} per 100,000</source>
+   <translation>Standardisierte Rate von {field} je 100.000</translation>
+  </message>
+  <message>
+   <source>Crude rate of {field} per 100,000</source>
+   <translation>Rohe Rate von {field} je 100.000</translation>
+  </message>
+  <message>
+   <source>The zones have such fields already, so the new ones are {fields}.</source>
+   <translation>Die Zonen haben solche Felder schon; die neuen heißen daher {fields}.</translation>
   </message>
   <message>
    <source>The people of each zone and stratum, for one year or for several. With it, a row that the table of cases lacks counts as 0 cases.</source>
@@ -3941,24 +4413,32 @@
    <translation>In der Reihenfolge der Schichten. Falls nicht gesetzt, die Felder mit denselben Namen oder Klassen.</translation>
   </message>
   <message>
-   <source>People in the population table</source>
-   <translation>Personen in der Bevölkerungstabelle</translation>
+   <source>Field with the people</source>
+   <translation>Feld mit der Bevölkerung</translation>
   </message>
   <message>
-   <source>Id in the population table</source>
-   <translation>Kennung in der Bevölkerungstabelle</translation>
+   <source>Field with the ids</source>
+   <translation>Feld mit den IDs</translation>
   </message>
   <message>
-   <source>Strata in the population table</source>
-   <translation>Schichten in der Bevölkerungstabelle</translation>
+   <source>Fields with the strata</source>
+   <translation>Felder mit den Schichten</translation>
+  </message>
+  <message>
+   <source>A table with a row for each stratum, such as an age, and its count or share in a standard population. It changes only the direct rates. If not set, the population of all the zones.</source>
+   <translation>Eine Tabelle mit einer Zeile je Schicht, etwa einem Alter, und deren Anzahl oder Anteil in einer Standardbevölkerung. Sie ändert nur die direkt standardisierten Raten. Ohne Angabe die Bevölkerung aller Zonen.</translation>
+  </message>
+  <message>
+   <source>If not set, the only column of numbers.</source>
+   <translation>Ohne Angabe die einzige Spalte mit Zahlen.</translation>
+  </message>
+  <message>
+   <source>One for each of the strata, in their order; or fewer. If not set, the fields with the same names or classes.</source>
+   <translation>Eines je Schichtmerkmal, in deren Reihenfolge, oder weniger. Ohne Angabe die Felder mit denselben Namen oder Klassen.</translation>
   </message>
   <message>
    <source>Choose the field with the people in {parameter}, or give a {table}.</source>
    <translation>Wählen Sie in {parameter} das Feld mit den Personen, oder geben Sie eine {table} an.</translation>
-  </message>
-  <message>
-   <source>Choose the column with the people in {parameter}. The columns are {fields}.</source>
-   <translation>Wählen Sie in {parameter} die Spalte mit den Personen. Die Spalten sind {fields}.</translation>
   </message>
   <message>
    <source>The people are in {field}, the only column of counts. {parameter} overrides that.</source>
@@ -3969,8 +4449,128 @@
    <translation>In {parameter}: {message}</translation>
   </message>
   <message>
-   <source>Field {field} holds no number.</source>
-   <translation>Das Feld {field} enthält keine Zahl.</translation>
+   <source>The standard population, as it was used</source>
+   <translation>Die Standardbevölkerung, wie sie verwendet wurde</translation>
+  </message>
+  <message>
+   <source>per 100,000</source>
+   <translation>je 100.000</translation>
+  </message>
+  <message>
+   <source>the zones with complete data</source>
+   <translation>den Zonen mit vollständigen Daten</translation>
+  </message>
+  <message>
+   <source>all zones together</source>
+   <translation>allen Zonen zusammen</translation>
+  </message>
+  <message>
+   <source>The crude rate of {field} in {place} is {rate}.</source>
+   <translation>Die rohe Rate von {field} in {place} beträgt {rate}.</translation>
+  </message>
+  <message>
+   <source>Standardised by {strata} to {standard}, the rate of {field} in {place} is {rate}.</source>
+   <translation>Nach {strata} auf {standard} standardisiert, beträgt die Rate von {field} in {place} {rate}.</translation>
+  </message>
+  <message>
+   <source>The rate of {field} in {place} is {rate}, and each zone's is standardised by {strata} to the population of all zones.</source>
+   <translation>Die Rate von {field} in {place} beträgt {rate}; die jeder Zone ist nach {strata} auf die Bevölkerung aller Zonen standardisiert.</translation>
+  </message>
+  <message>
+   <source>No zone has a reliable rate, which needs 20 cases and an interval.</source>
+   <translation>Keine Zone hat eine zuverlässige Rate; dafür sind 20 Fälle und ein Intervall nötig.</translation>
+  </message>
+  <message>
+   <source>The highest rate is in {zone}, at {rate}.</source>
+   <translation>Die höchste Rate hat {zone}, mit {rate}.</translation>
+  </message>
+  <message>
+   <source>The highest reliable rate is in {zone}, at {rate}.</source>
+   <translation>Die höchste zuverlässige Rate hat {zone}, mit {rate}.</translation>
+  </message>
+  <message>
+   <source>That interval includes the overall rate.</source>
+   <translation>Dieses Intervall schließt die Gesamtrate ein.</translation>
+  </message>
+  <message>
+   <source>No zone is shown to have more {field} than expected.</source>
+   <translation>Für keine Zone ist nachgewiesen, dass sie mehr {field} hat als erwartet.</translation>
+  </message>
+  <message>
+   <source>The highest significant ratio of {field} to the expected number is in {zone}, at {ratio}.</source>
+   <translation>Das höchste signifikante Verhältnis von {field} zur erwarteten Zahl hat {zone}, mit {ratio}.</translation>
+  </message>
+  <message>
+   <source>The cases are significantly above the expected number in {high} of the {zones} zones tested, and below it in {low}. Chance alone can put one zone in 40 on each side.</source>
+   <translation>Die Fälle liegen in {high} der {zones} getesteten Zonen signifikant über der erwarteten Zahl und in {low} darunter. Allein durch Zufall kann auf jeder Seite eine von 40 Zonen liegen.</translation>
+  </message>
+  <message>
+   <source>Rate per 100,000 (95% interval)</source>
+   <translation>Rate je 100.000 (95-%-Intervall)</translation>
+  </message>
+  <message>
+   <source>Ratio to expected (95% interval)</source>
+   <translation>Verhältnis zur Erwartung (95-%-Intervall)</translation>
+  </message>
+  <message>
+   <source>Note</source>
+   <translation>Hinweis</translation>
+  </message>
+  <message>
+   <source>Zones, with the highest ratio first</source>
+   <translation>Zonen, mit dem höchsten Verhältnis zuerst</translation>
+  </message>
+  <message>
+   <source>Zones, with the highest rate first</source>
+   <translation>Zonen, mit der höchsten Rate zuerst</translation>
+  </message>
+  <message>
+   <source>significantly high</source>
+   <translation>signifikant erhöht</translation>
+  </message>
+  <message>
+   <source>significantly low</source>
+   <translation>signifikant erniedrigt</translation>
+  </message>
+  <message>
+   <source>unreliable rate</source>
+   <translation>unzuverlässige Rate</translation>
+  </message>
+  <message>
+   <source>The counts in {field} of {table} were matched to the zones of {layer}.</source>
+   <translation>Die Anzahlen in {field} von {table} wurden den Zonen von {layer} zugeordnet.</translation>
+  </message>
+  <message>
+   <source>The population was taken from {table}.</source>
+   <translation>Die Bevölkerung wurde {table} entnommen.</translation>
+  </message>
+  <message>
+   <source>The rates are crude, since there are no strata.</source>
+   <translation>Es sind rohe Raten, da es keine Schichten gibt.</translation>
+  </message>
+  <message>
+   <source>Expected cases were calculated from the rate of all zones together.</source>
+   <translation>Die erwarteten Fälle wurden aus der Rate aller Zonen zusammen berechnet.</translation>
+  </message>
+  <message>
+   <source>the population of all zones</source>
+   <translation>die Bevölkerung aller Zonen</translation>
+  </message>
+  <message>
+   <source>Rates were directly standardised by {strata} to {standard}.</source>
+   <translation>Die Raten wurden nach {strata} direkt auf {standard} standardisiert.</translation>
+  </message>
+  <message>
+   <source>Expected cases were calculated by indirect standardisation, from the rates of all zones together by {strata}.</source>
+   <translation>Die erwarteten Fälle wurden durch indirekte Standardisierung berechnet, aus den Raten aller Zonen zusammen nach {strata}.</translation>
+  </message>
+  <message>
+   <source>They are per 100,000 of the population at risk, summed over any periods, and have the 95% gamma interval of Fay and Feuer (1997). A rate is marked as unreliable if its relative standard error is above 22%, as that of fewer than 20 cases is.</source>
+   <translation>Sie gelten je 100.000 der Risikobevölkerung, summiert über etwaige Zeiträume, und haben das 95-%-Gamma-Intervall nach Fay und Feuer (1997). Eine Rate wird als unzuverlässig gekennzeichnet, wenn ihr relativer Standardfehler über 22 % liegt, wie bei weniger als 20 Fällen.</translation>
+  </message>
+  <message>
+   <source>The ratio of observed to expected cases has the exact 95% Poisson interval of Garwood (1936). A zone is called significantly high or low if that interval excludes 1, with no correction for multiple testing.</source>
+   <translation>Das Verhältnis der beobachteten zu den erwarteten Fällen hat das exakte 95-%-Poisson-Intervall nach Garwood (1936). Eine Zone gilt als signifikant erhöht oder erniedrigt, wenn dieses Intervall 1 ausschließt, ohne Korrektur für multiples Testen.</translation>
   </message>
   <message>
    <source>Thiessen density from points</source>
@@ -4393,6 +4993,10 @@
    <translation>Die Raten schwanken nicht stärker als durch Zufall; das wahre Risiko kann also flach sein. Lesen Sie die Karte zusammen mit der Wahrscheinlichkeit eines erhöhten Risikos.</translation>
   </message>
   <message>
+   <source>Some zones have nobody at risk: {features}. A zone's risk is a mean over its people, so their standard deviation, interval and probability are NULL. The risk given is only the mean of the map's cells there.</source>
+   <translation>Einige Zonen haben keine Risikobevölkerung: {features}. Das Risiko einer Zone ist ein Mittel über ihre Menschen, daher sind ihre Standardabweichung, ihr Intervall und ihre Wahrscheinlichkeit NULL. Das angegebene Risiko ist nur das Mittel der dortigen Kartenzellen.</translation>
+  </message>
+  <message>
    <source>Some zones have far more or fewer cases than their risk on this map allows: {features}. Each seems to differ on its own, which is smoothed away here. Check its data, and read its raw rate.</source>
    <translation>Einige Zonen haben weit mehr oder weniger Fälle, als ihr Risiko auf dieser Karte zulässt: {features}. Jede scheint für sich abzuweichen, was hier weggeglättet wird. Prüfen Sie ihre Daten und lesen Sie ihre rohe Rate.</translation>
   </message>
@@ -4657,8 +5261,32 @@
    <translation>{method} kann keine negativen Anzahlen verarbeiten. Wählen Sie eine andere Methode.</translation>
   </message>
   <message>
+   <source>{parameter} must be a count, but {field} is chosen as a margin of error or as a field to average.</source>
+   <translation>{parameter} muss eine Anzahl sein, aber {field} ist als Fehlermarge oder als zu mittelndes Feld gewählt.</translation>
+  </message>
+  <message>
+   <source>{parameter} has no effect, because there is no other count to give as a percentage of {field}.</source>
+   <translation>{parameter} hat keine Wirkung, weil es keine andere Anzahl gibt, die sich in Prozent von {field} angeben ließe.</translation>
+  </message>
+  <message>
+   <source>{field} is 0 or missing in every source, so every percentage is NULL.</source>
+   <translation>{field} ist in jeder Quellzone 0 oder fehlt, daher ist jeder Prozentwert NULL.</translation>
+  </message>
+  <message>
+   <source>{layer} has no polygons. To count what lies within a distance of its points or lines, set {parameter}.</source>
+   <translation>{layer} hat keine Polygone. Um zu zählen, was im Umkreis seiner Punkte oder Linien liegt, geben Sie {parameter} an.</translation>
+  </message>
+  <message>
+   <source>Some features of {layer} are points or lines, which get no count unless {parameter} is set: {features}.</source>
+   <translation>Einige Objekte von {layer} sind Punkte oder Linien, die ohne {parameter} keine Anzahl erhalten: {features}.</translation>
+  </message>
+  <message>
    <source>The estimate of the margin {margin} is not chosen, so it is combined as a root sum of squares. That is too large for a mean, or where estimates are 0. Choose its estimate too.</source>
    <translation>Der Schätzwert zur Fehlermarge {margin} ist nicht gewählt, daher wird sie als Wurzel der Quadratsumme zusammengefasst. Das ist zu groß für einen Mittelwert oder wo Schätzwerte 0 sind. Wählen Sie auch ihren Schätzwert.</translation>
+  </message>
+  <message>
+   <source>Some of the counts are named like margins of error, so each is paired with its estimate and combined as if it were in {parameter}: {pairs}. To add up such a field as a count, rename it.</source>
+   <translation>Einige der Anzahlen sind wie Fehlermargen benannt, daher wird jede ihrem Schätzwert zugeordnet und verrechnet, als stünde sie in {parameter}: {pairs}. Um ein solches Feld als Anzahl zu summieren, benennen Sie es um.</translation>
   </message>
   <message>
    <source>Estimates and margins of error are paired by their names: {pairs}.</source>
@@ -4675,6 +5303,34 @@
   <message>
    <source>There is no value in {field} for source {sources}. The result is partial, or NULL, for target {targets}.</source>
    <translation>In der Quelle gibt es für {sources} keinen Wert in {field}. Im Ziel ist das Ergebnis für {targets} unvollständig oder NULL.</translation>
+  </message>
+  <message>
+   <source>{field} exceeds {whole} in source {features}, so it is not a part of it. Its percentage is a ratio, which may be over 100.</source>
+   <translation>{field} übersteigt {whole} in der Quellzone {features}, ist also kein Teil davon. Sein Prozentwert ist ein Verhältnis, das über 100 liegen kann.</translation>
+  </message>
+  <message>
+   <source>The denominator {field} has no margin of error, so it is taken as exact. If it has one, choose that in {parameter}.</source>
+   <translation>Der Nenner {field} hat keine Fehlermarge und gilt daher als exakt. Falls er eine hat, wählen Sie sie in {parameter}.</translation>
+  </message>
+  <message>
+   <source>Some targets lie well outside the sources, which cover less than {percent}% of them: {features}. Nobody is counted in the rest of such a target, so check its field 'covered', or give sources that reach further.</source>
+   <translation>Einige Zielzonen liegen deutlich außerhalb der Quellzonen, die weniger als {percent} % von ihnen abdecken: {features}. Im Rest einer solchen Zielzone wird niemand gezählt; prüfen Sie daher ihr Feld 'covered', oder geben Sie Quellzonen an, die weiter reichen.</translation>
+  </message>
+  <message>
+   <source>{parameter} moved {count} in {field} into the targets, from the parts of the sources that lie outside them.</source>
+   <translation>{parameter} hat {count} in {field} aus den außerhalb liegenden Teilen der Quellzonen in die Zielzonen verschoben.</translation>
+  </message>
+  <message>
+   <source>{parameter} gave the targets the whole of some sources that lie well outside them, with as little as {percent}% inside: {features}. Those targets may get far too many. Leave out such sources, or turn the option off.</source>
+   <translation>{parameter} hat den Zielzonen einige Quellzonen ganz zugeteilt, die deutlich außerhalb liegen, teils mit nur {percent} % innerhalb: {features}. Diese Zielzonen erhalten womöglich viel zu viel. Lassen Sie solche Quellzonen weg, oder schalten Sie die Option aus.</translation>
+  </message>
+  <message>
+   <source>{parameter} cannot keep the counts of sources that no target touches, so they stay outside: {features}.</source>
+   <translation>{parameter} kann die Anzahlen von Quellzonen, die keine Zielzone berührt, nicht erhalten; sie bleiben außerhalb: {features}.</translation>
+  </message>
+  <message>
+   <source>Every source lies mostly inside the targets. If the borders are meant to agree, turn on {parameter}.</source>
+   <translation>Jede Quellzone liegt größtenteils in den Zielzonen. Wenn die Grenzen übereinstimmen sollen, schalten Sie {parameter} ein.</translation>
   </message>
   <message>
    <source>Of {total} in {field}, {count} lies in no target.</source>
@@ -4909,6 +5565,30 @@
    <translation>Einige Zonen haben keine Zeile, ihre neuen Felder sind daher NULL: {ids}.</translation>
   </message>
   <message>
+   <source>Some direct rates are less precise than a count of {fewest} cases, and should be marked as unreliable: {ids}.</source>
+   <translation>Einige direkt standardisierte Raten sind ungenauer als eine Anzahl von {fewest} Fällen und sollten als unzuverlässig gekennzeichnet werden: {ids}.</translation>
+  </message>
+  <message>
+   <source>A direct rate needs the counts of every stratum, so it is NULL in the zones with suppressed or absent rows: {ids}. Ask for broader strata or more years.</source>
+   <translation>Eine direkt standardisierte Rate braucht die Anzahlen jeder Schicht und ist daher in Zonen mit gesperrten oder fehlenden Zeilen NULL: {ids}. Fordern Sie breitere Schichten oder mehr Jahre an.</translation>
+  </message>
+  <message>
+   <source>A stratum in which a zone has nobody adds nothing to its direct rate: {ids}. At the overall rates, it would add under {percent}%. Fewer fields in {parameter} avoid that.</source>
+   <translation>Eine Schicht, in der eine Zone niemanden hat, trägt nichts zu ihrer direkt standardisierten Rate bei: {ids}. Bei den Gesamtraten würde sie unter {percent} % beitragen. Weniger Felder in {parameter} vermeiden das.</translation>
+  </message>
+  <message>
+   <source>Some zones have nobody in a stratum, so their direct rates are too low, by up to {percent}%, and get no interval: {ids}. Use broader classes, or fewer fields in {parameter}.</source>
+   <translation>Einige Zonen haben in einer Schicht niemanden, daher sind ihre direkt standardisierten Raten um bis zu {percent} % zu niedrig und erhalten kein Intervall: {ids}. Verwenden Sie breitere Klassen oder weniger Felder in {parameter}.</translation>
+  </message>
+  <message>
+   <source>Some zones have nobody in a stratum that their direct rate needs, so it is NULL: {ids}. Use broader classes, or fewer fields in {parameter}.</source>
+   <translation>Einige Zonen haben niemanden in einer Schicht, die ihre direkt standardisierte Rate braucht; diese ist daher NULL: {ids}. Verwenden Sie breitere Klassen oder weniger Felder in {parameter}.</translation>
+  </message>
+  <message>
+   <source>The direct rates are per 100,000 of both sexes, although {sex} has no cases. For rates of the other sex alone, filter the population.</source>
+   <translation>Die direkt standardisierten Raten gelten je 100.000 beider Geschlechter, obwohl {sex} keine Fälle hat. Für Raten allein des anderen Geschlechts filtern Sie die Bevölkerung.</translation>
+  </message>
+  <message>
    <source>Some rows are suppressed or missing, {count} in all: {strata}. They add to neither observed nor expected, though they hold {people} known people and {cases} known cases. Since it is the small counts that are hidden, these zones' ratios can be far off.</source>
    <translation>Einige Zeilen sind gesperrt oder leer, insgesamt {count}: {strata}. Sie zählen weder zu den beobachteten noch zu den erwarteten Fällen, obwohl sie {people} bekannte Personen und {cases} bekannte Fälle enthalten. Da gerade kleine Zahlen verborgen werden, können die Verhältnisse dieser Zonen weit daneben liegen.</translation>
   </message>
@@ -4951,10 +5631,6 @@
   <message>
    <source>The classes of {field} do not match: the cases have {ours}, and the population has {theirs}. Give both tables the same classes.</source>
    <translation>Die Klassen von {field} passen nicht zusammen: Die Fälle haben {ours}, die Bevölkerung hat {theirs}. Geben Sie beiden Tabellen dieselben Klassen.</translation>
-  </message>
-  <message>
-   <source>In {field}, the two tables spell or group their classes differently. They were matched by meaning: {pairs}. To match them otherwise, give them the same labels.</source>
-   <translation>In {field} schreiben oder gruppieren die beiden Tabellen ihre Klassen verschieden. Sie wurden nach ihrer Bedeutung zugeordnet: {pairs}. Für eine andere Zuordnung geben Sie ihnen dieselben Bezeichnungen.</translation>
   </message>
   <message>
    <source>In {field}, the table of cases has no row for {levels}, so no case is expected there. If it gives each zone's total under another class, the ratios are wrong.</source>
@@ -5011,6 +5687,66 @@
   <message>
    <source>Some rows are exact copies of others, and are left out: {rows}. If they are different years or causes, add a column that says so.</source>
    <translation>Manche Zeilen sind exakte Kopien anderer und werden ausgelassen: {rows}. Sind es verschiedene Jahre oder Ursachen, fügen Sie eine Spalte hinzu, die das angibt.</translation>
+  </message>
+  <message>
+   <source>In {field}, the two tables spell or group their classes differently. They were matched by meaning: {pairs}. To match them otherwise, give them the same labels.</source>
+   <translation>In {field} schreiben oder gruppieren die beiden Tabellen ihre Klassen verschieden. Sie wurden nach ihrer Bedeutung zugeordnet: {pairs}. Für eine andere Zuordnung geben Sie ihnen dieselben Bezeichnungen.</translation>
+  </message>
+  <message>
+   <source>{standard} needs strata, such as age. Choose them in {parameter}.</source>
+   <translation>{standard} braucht Schichten, etwa das Alter. Wählen Sie sie in {parameter}.</translation>
+  </message>
+  <message>
+   <source>{standard} gives every stratum a weight of 0.</source>
+   <translation>{standard} gibt jeder Schicht das Gewicht 0.</translation>
+  </message>
+  <message>
+   <source>{other} has the classes of {field}, unless {parameter} says otherwise.</source>
+   <translation>{other} enthält die Klassen von {field}, sofern {parameter} nichts anderes angibt.</translation>
+  </message>
+  <message>
+   <source>{standard} has no field with the name or the classes of {field}, which are {ours}. Its fields are {fields}. Give it the same classes, or choose its fields in {parameter}.</source>
+   <translation>{standard} hat kein Feld mit dem Namen oder den Klassen von {field}, nämlich {ours}. Die Felder der Tabelle sind {fields}. Geben Sie ihr dieselben Klassen, oder wählen Sie ihre Felder in {parameter}.</translation>
+  </message>
+  <message>
+   <source>In {standard}, {field} must hold a count or a share for each stratum, and no negative one. Choose its column in {parameter}.</source>
+   <translation>In {standard} muss {field} für jede Schicht eine Anzahl oder einen Anteil enthalten, und keinen negativen Wert. Wählen Sie die Spalte in {parameter}.</translation>
+  </message>
+  <message>
+   <source>Totals are left out: {rows}.</source>
+   <translation>Summen werden ausgelassen: {rows}.</translation>
+  </message>
+  <message>
+   <source>In {standard}, {levels} overlap. Keep one set of classes.</source>
+   <translation>In {standard} überschneiden sich {levels}. Behalten Sie nur eine Klasseneinteilung.</translation>
+  </message>
+  <message>
+   <source>The classes of {field} do not match: the cases have {ours}, and {standard} has {theirs}. Give both tables the same classes.</source>
+   <translation>Die Klassen von {field} stimmen nicht überein: Die Fälle haben {ours}, und {standard} hat {theirs}. Geben Sie beiden Tabellen dieselben Klassen.</translation>
+  </message>
+  <message>
+   <source>The classes of {field} do not match those of {standard}: {wide} in one table is not the sum of {parts} in the other. Give both tables the same classes.</source>
+   <translation>Die Klassen von {field} stimmen nicht mit denen von {standard} überein: {wide} in der einen Tabelle ist nicht die Summe von {parts} in der anderen. Geben Sie beiden Tabellen dieselben Klassen.</translation>
+  </message>
+  <message>
+   <source>The standard lacks {levels}, which has no cases, so the rates leave those people out.</source>
+   <translation>Der Standard enthält {levels} nicht; dort gibt es keine Fälle, daher lassen die Raten diese Menschen aus.</translation>
+  </message>
+  <message>
+   <source>{standard} has no number for {strata}. Add that row, with 0 if the rates are to leave it out.</source>
+   <translation>{standard} hat keine Zahl für {strata}. Ergänzen Sie diese Zeile, mit 0, wenn die Raten sie auslassen sollen.</translation>
+  </message>
+  <message>
+   <source>The zones have no population in {strata}, which hold {percent}% of {standard}. So the direct rates are per 100,000 of the other strata, and cannot be compared with rates for everyone. If those strata just have no cases, add their population.</source>
+   <translation>Die Zonen haben keine Bevölkerung in {strata}, worauf {percent} % von {standard} entfallen. Die direkt standardisierten Raten gelten daher je 100.000 der übrigen Schichten und sind nicht mit Raten für alle vergleichbar. Haben diese Schichten nur keine Fälle, ergänzen Sie ihre Bevölkerung.</translation>
+  </message>
+  <message>
+   <source>{standard} is read as the shares of {field} by {strata}.</source>
+   <translation>{standard} wird als die Anteile von {field} nach {strata} gelesen.</translation>
+  </message>
+  <message>
+   <source>The standard lacks {fields}, so the direct rates are not adjusted for that.</source>
+   <translation>Der Standard enthält {fields} nicht, daher sind die direkt standardisierten Raten nicht darum bereinigt.</translation>
   </message>
   <message>
    <source>With no field in {parameter}, the ratios are crude, and ignore age.</source>
@@ -5097,8 +5833,16 @@
    <translation>Die meisten Werte von {field} kommen nur in einer Zone vor, die sich dann mit keiner anderen vergleichen lässt. Entfernen Sie es aus {parameter}.</translation>
   </message>
   <message>
-   <source>A demand of {count} is left out with the zones that {table} omits, so the other zones' shares may be too high.</source>
-   <translation>Eine Nachfrage von {count} entfällt mit den Zonen, die in {table} fehlen, daher können die Anteile der anderen Zonen zu hoch sein.</translation>
+   <source>Zones with no value in {field} are left out of its coverage: {features}.</source>
+   <translation>Zonen ohne Wert in {field} werden bei dessen Abdeckung ausgelassen: {features}.</translation>
+  </message>
+  <message>
+   <source>A count of {count} in {field} is left out of the coverage, with the zones that have no shape or no value for {parameter}: {features}.</source>
+   <translation>Eine Anzahl von {count} in {field} entfällt bei der Abdeckung, mit den Zonen ohne Geometrie oder ohne Wert für {parameter}: {features}.</translation>
+  </message>
+  <message>
+   <source>A demand of {count} is left out with the zones that {table} omits, so the other zones' shares may be too high. In the coverage, it counts as beyond every threshold.</source>
+   <translation>Eine Nachfrage von {count} entfällt mit den Zonen, die in {table} fehlen, daher können die Anteile der anderen Zonen zu hoch sein. In der Abdeckung zählt sie als jenseits jeder Schwelle.</translation>
   </message>
   <message>
    <source>{parameter} is 0 in every zone, so nobody needs a share.</source>
@@ -5109,8 +5853,20 @@
    <translation>{parameter} ist an jedem Standort 0; es gibt nichts zu verteilen.</translation>
   </message>
   <message>
+   <source>Some origins have several points, and all of their demand is put at one: {features}. To use every point, run Multipart to singleparts, and divide the demand among them.</source>
+   <translation>Einige Startorte haben mehrere Punkte, und ihre ganze Nachfrage liegt an einem davon: {features}. Um jeden Punkt zu nutzen, führen Sie Mehr- zu einteilig aus und teilen Sie die Nachfrage unter ihnen auf.</translation>
+  </message>
+  <message>
    <source>Some sites have several points, and all of their supply is put at one: {features}. To use every point, run Multipart to singleparts, and divide the supply among them.</source>
    <translation>Einige Standorte haben mehrere Punkte, und ihr ganzes Angebot liegt an einem davon: {features}. Um jeden Punkt zu nutzen, führen Sie Mehr- zu einteilig aus und teilen Sie das Angebot unter ihnen auf.</translation>
+  </message>
+  <message>
+   <source>{parameter} is {cutoff}, which is shorter than the span of {span}. So some people may have a site within the span, and yet get no share of it.</source>
+   <translation>{parameter} ist {cutoff} und damit kürzer als die Reichweite von {span}. Manche Menschen können daher einen Standort in Reichweite haben und doch keinen Anteil daran erhalten.</translation>
+  </message>
+  <message>
+   <source>{parameter} changes nothing, since no journey beyond {reach} has any weight.</source>
+   <translation>{parameter} ändert nichts, da kein Weg über {reach} ein Gewicht hat.</translation>
   </message>
   <message>
    <source>The span is {span}: most people have a site within that distance, and the zones support it. Set {parameter} to choose another.</source>
@@ -5121,8 +5877,20 @@
    <translation>Die Reichweite ist kurz für eine so große Karte. Die Menschen werden an Punkten im Abstand von {spacing} angenommen; die Nachfrage eines Standorts ist also grob und kann 0 sein. Wählen Sie die Zonen eines kleineren Gebiets.</translation>
   </message>
   <message>
-   <source>The supply is {supply} for {people} people. Of those people, {beyond} have no site within {span}, and {unserved} reach nothing at all.</source>
-   <translation>Das Angebot beträgt {supply} für {people} Menschen. Von ihnen haben {beyond} keinen Standort innerhalb von {span}, und {unserved} erreichen gar nichts.</translation>
+   <source>Of {people} people, {beyond} ({percent}%) have no site within {span}.</source>
+   <translation>Von {people} Menschen haben {beyond} ({percent} %) keinen Standort innerhalb von {span}.</translation>
+  </message>
+  <message>
+   <source>{message} That includes {count} with no known route to any site.</source>
+   <translation>{message} Darunter sind {count} ohne bekannte Route zu einem Standort.</translation>
+  </message>
+  <message>
+   <source>{message} That is from the zones' centroids; spread evenly over the zones, they would be {count}.</source>
+   <translation>{message} Das gilt von den Schwerpunkten der Zonen aus; gleichmäßig über die Zonen verteilt wären es {count}.</translation>
+  </message>
+  <message>
+   <source>The nearest site is measured from each zone's centroid. With the people spread evenly over their zones, {count} would have no site within {span}. Smaller zones, or points, narrow the difference.</source>
+   <translation>Der Weg zum nächsten Standort wird vom Schwerpunkt jeder Zone aus gemessen. Wären die Menschen gleichmäßig über ihre Zonen verteilt, hätten {count} keinen Standort innerhalb von {span}. Kleinere Zonen oder Punkte verringern den Unterschied.</translation>
   </message>
   <message>
    <source>Some zones reach no supply, and get 0: {features}.</source>
@@ -5135,6 +5903,18 @@
   <message>
    <source>Some sites have far more supply per person than the map has, and {count} in all: {features}. If they serve people beyond the zones, add those.</source>
    <translation>Einige Standorte haben weit mehr Angebot je Person als die Karte, zusammen {count}: {features}. Dienen sie Menschen außerhalb der Zonen, nehmen Sie diese hinzu.</translation>
+  </message>
+  <message>
+   <source>{percent}% of {group}</source>
+   <translation>{percent} % von {group}</translation>
+  </message>
+  <message>
+   <source>{first}; {second}</source>
+   <translation>{first}; {second}</translation>
+  </message>
+  <message>
+   <source>By group, from the least covered, these have no site within {span}: {shares}.</source>
+   <translation>Nach Gruppen, beginnend mit der geringsten Abdeckung, haben keinen Standort innerhalb von {span}: {shares}.</translation>
   </message>
   <message>
    <source>In {table}, rows repeat a pair, {count} in all. The shortest time counts.</source>
@@ -5155,6 +5935,38 @@
   <message>
    <source>The median journey in {table} is taken to last {minutes} minutes. If those are hours, seconds or metres, convert them first.</source>
    <translation>Der Median der Wege in {table} gilt als {minutes} Minuten. Sind das Stunden, Sekunden oder Meter, rechnen Sie sie zuerst um.</translation>
+  </message>
+  <message>
+   <source>No row of {parameter} has a time between two known places.</source>
+   <translation>Keine Zeile von {parameter} hat eine Zeit zwischen zwei bekannten Orten.</translation>
+  </message>
+  <message>
+   <source>A zone reaches itself at once, unless the table gives a time for that.</source>
+   <translation>Eine Zone erreicht sich selbst sofort, sofern die Tabelle dafür keine Zeit nennt.</translation>
+  </message>
+  <message>
+   <source>No id in {field} matches {parameter}: the table has {theirs}, and the layer {ours}. Each row must be one journey, from a zone. Check which fields are From and To.</source>
+   <translation>Keine Kennung in {field} passt zu {parameter}: Die Tabelle hat {theirs}, der Layer {ours}. Jede Zeile muss ein Weg sein, der in einer Zone beginnt. Prüfen Sie die Felder Von und Nach.</translation>
+  </message>
+  <message>
+   <source>Rows whose {field} matches no place in use are left out, {count} in all: {ids}.</source>
+   <translation>Zeilen, deren {field} zu keinem verwendeten Ort passt, entfallen, insgesamt {count}: {ids}.</translation>
+  </message>
+  <message>
+   <source>{table} has no journey from some zones, {count} in all, so they get NULL: {features}. If a zone truly reaches nothing, give it a row with a blank time.</source>
+   <translation>{table} nennt keinen Weg von einigen Zonen, insgesamt {count}, daher erhalten sie NULL: {features}. Erreicht eine Zone wirklich nichts, geben Sie ihr eine Zeile mit leerer Zeit.</translation>
+  </message>
+  <message>
+   <source>{table} has no journey to some places, {count} in all, so no other zone reaches them: {features}.</source>
+   <translation>{table} nennt keinen Weg zu einigen Orten, insgesamt {count}, daher erreicht sie keine andere Zone: {features}.</translation>
+  </message>
+  <message>
+   <source>In {table}, some zones take 0 minutes to places that are kilometres away, so their zeros are taken to mean no route: {features}. If such a journey does exist, give it a time above 0.</source>
+   <translation>In {table} brauchen einige Zonen 0 Minuten zu kilometerweit entfernten Orten, daher gelten ihre Nullen als keine Route: {features}. Gibt es einen solchen Weg doch, geben Sie ihm eine Zeit über 0.</translation>
+  </message>
+  <message>
+   <source>In {table}, many journeys from some zones take 0 minutes, and count in full: {features}. If 0 means no route, leave those times blank.</source>
+   <translation>In {table} dauern viele Wege von einigen Zonen 0 Minuten und zählen voll: {features}. Bedeutet 0 keine Route, lassen Sie diese Zeiten leer.</translation>
   </message>
   <message>
    <source>No line of {layer} is open to this mode of travel. Choose another {parameter}.</source>
@@ -5299,38 +6111,6 @@
   <message>
    <source>{parameter} reaches so far that the run would take about {minutes} minutes. With this neighbourhood {fitting} would fit, and with a circular one {circular}.</source>
    <translation>{parameter} reicht so weit, dass der Lauf etwa {minutes} Minuten dauern würde. Mit dieser Nachbarschaft ginge {fitting}, mit einer kreisförmigen {circular}.</translation>
-  </message>
-  <message>
-   <source>No row of {parameter} has a time between two known places.</source>
-   <translation>Keine Zeile von {parameter} hat eine Zeit zwischen zwei bekannten Orten.</translation>
-  </message>
-  <message>
-   <source>A zone reaches itself at once, unless the table gives a time for that.</source>
-   <translation>Eine Zone erreicht sich selbst sofort, sofern die Tabelle dafür keine Zeit nennt.</translation>
-  </message>
-  <message>
-   <source>No id in {field} matches {parameter}: the table has {theirs}, and the layer {ours}. Each row must be one journey, from a zone. Check which fields are From and To.</source>
-   <translation>Keine Kennung in {field} passt zu {parameter}: Die Tabelle hat {theirs}, der Layer {ours}. Jede Zeile muss ein Weg sein, der in einer Zone beginnt. Prüfen Sie die Felder Von und Nach.</translation>
-  </message>
-  <message>
-   <source>Rows whose {field} matches no place in use are left out, {count} in all: {ids}.</source>
-   <translation>Zeilen, deren {field} zu keinem verwendeten Ort passt, entfallen, insgesamt {count}: {ids}.</translation>
-  </message>
-  <message>
-   <source>{table} has no journey from some zones, {count} in all, so they get NULL: {features}. If a zone truly reaches nothing, give it a row with a blank time.</source>
-   <translation>{table} nennt keinen Weg von einigen Zonen, insgesamt {count}, daher erhalten sie NULL: {features}. Erreicht eine Zone wirklich nichts, geben Sie ihr eine Zeile mit leerer Zeit.</translation>
-  </message>
-  <message>
-   <source>{table} has no journey to some places, {count} in all, so no other zone reaches them: {features}.</source>
-   <translation>{table} nennt keinen Weg zu einigen Orten, insgesamt {count}, daher erreicht sie keine andere Zone: {features}.</translation>
-  </message>
-  <message>
-   <source>In {table}, some zones take 0 minutes to places that are kilometres away, so their zeros are taken to mean no route: {features}. If such a journey does exist, give it a time above 0.</source>
-   <translation>In {table} brauchen einige Zonen 0 Minuten zu kilometerweit entfernten Orten, daher gelten ihre Nullen als keine Route: {features}. Gibt es einen solchen Weg doch, geben Sie ihm eine Zeit über 0.</translation>
-  </message>
-  <message>
-   <source>In {table}, many journeys from some zones take 0 minutes, and count in full: {features}. If 0 means no route, leave those times blank.</source>
-   <translation>In {table} dauern viele Wege von einigen Zonen 0 Minuten und zählen voll: {features}. Bedeutet 0 keine Route, lassen Sie diese Zeiten leer.</translation>
   </message>
   <message>
    <source>Load Isopleth's sample layers</source>

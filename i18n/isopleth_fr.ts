@@ -9,36 +9,52 @@
    <translation>Offre par habitant</translation>
   </message>
   <message>
-   <source>accessibility,2SFCA,E2SFCA,floating catchment,travel time,network,doctors,schools,jobs</source>
-   <translation>accessibilité,2SFCA,E2SFCA,APL,aire de recrutement flottante,temps de trajet,réseau,médecins,écoles,emplois</translation>
+   <source>accessibility,2SFCA,E2SFCA,floating catchment,travel time,network,doctors,schools,jobs,nearest,closest facility,coverage,Gini,equity</source>
+   <translation>accessibilité,2SFCA,E2SFCA,APL,aire de recrutement flottante,temps de trajet,réseau,médecins,écoles,emplois,plus proche,équipement le plus proche,couverture,Gini,équité</translation>
   </message>
   <message>
-   <source>Shares doctors, school places or jobs among all who can reach them.</source>
-   <translation>Partage médecins, places d'école ou emplois entre tous ceux qui peuvent les atteindre.</translation>
+   <source>Finds who is far from the nearest site, and shares doctors, school places or jobs among all who can reach them.</source>
+   <translation>Trouve qui est loin du site le plus proche, et partage les médecins, les places d'école ou les emplois entre tous ceux qui peuvent les atteindre.</translation>
   </message>
   <message>
-   <source>A clinic is of less use if many others can reach it too. Each site's supply is shared among the people around it, and each zone adds up its shares. The map is red where people are short.</source>
-   <translation>Un cabinet sert moins si beaucoup d'autres peuvent aussi l'atteindre. L'offre de chaque site est partagée entre les habitants alentour, et chaque zone additionne ses parts. La carte est rouge là où l'offre manque.</translation>
+   <source>A clinic is of less use if many others can reach it too. Each site's supply is shared among the people around it, and each zone adds up its shares. The map is red where people are short, and hatched where they have no site within the span.</source>
+   <translation>Un cabinet médical est moins utile si beaucoup d'autres peuvent aussi l'atteindre. L'offre de chaque site est partagée entre les habitants alentour, et chaque zone additionne ses parts. La carte est rouge là où l'offre manque, et hachurée là où les habitants n'ont aucun site dans la portée.</translation>
   </message>
   <message>
    <source>People go in a straight line, along your roads, or by a table of travel times.</source>
    <translation>Les trajets se font en ligne droite, par vos routes, ou selon une table de temps.</translation>
   </message>
   <message>
-   <source>How far a site counts half; for a disc, its radius. Write 2 km; or with roads or a table, 15 min. If not set, 15 min, or a distance within which most people have a site.</source>
-   <translation>La distance où un site compte pour moitié ; pour un disque, son rayon. Écrivez 2 km ; ou, avec des routes ou une table, 15 min. À défaut, 15 min, ou une distance à laquelle la plupart des habitants ont un site.</translation>
+   <source>The people with no site within it are counted. A site this far away counts half; for a disc, it is the radius. Write 2 km; or with roads or a table, 15 min. If not set, 15 min, or a distance within which most people have a site.</source>
+   <translation>Les personnes sans site dans cette portée sont comptées. Un site à cette distance compte pour moitié ; pour un disque, c'est le rayon. Écrivez 2 km ; ou, avec des routes ou une table, 15 min. À défaut, 15 min, ou une distance à laquelle la plupart des habitants ont un site.</translation>
+  </message>
+  <message>
+   <source>Where people live: polygons, or points such as addresses, in any CRS.</source>
+   <translation>Où vivent les habitants : des polygones, ou des points tels que des adresses, dans n'importe quel SCR.</translation>
+  </message>
+  <message>
+   <source>A journey that is longer than this has no weight in the supply per person. Write it like the span, such as 30 min or 5 km. The nearest site is found however far it is.</source>
+   <translation>Un trajet plus long n'a aucun poids dans l'offre par habitant. Écrivez cette valeur comme la portée, par exemple 30 min ou 5 km. Le site le plus proche est trouvé quelle que soit sa distance.</translation>
+  </message>
+  <message>
+   <source>Further counts, such as children, for which the coverage is given too.</source>
+   <translation>D'autres effectifs, tels que les enfants, pour lesquels la couverture est aussi donnée.</translation>
   </message>
   <message>
    <source>Points, or polygons such as the zones themselves.</source>
    <translation>Des points, ou des polygones comme les zones elles-mêmes.</translation>
   </message>
   <message>
-   <source>Such as doctors, places or jobs. If not set, each site counts 1.</source>
-   <translation>Par exemple des médecins, des places ou des emplois. À défaut, chaque site compte pour 1.</translation>
+   <source>Such as doctors, places or jobs. If not set, each site counts 1. A feature with 0 is no site.</source>
+   <translation>Par exemple des médecins, des places ou des emplois. À défaut, chaque site compte pour 1. Une entité à 0 n'est pas un site.</translation>
   </message>
   <message>
-   <source>As the table of times has it. If not set, the same field as for the zones.</source>
-   <translation>Tel qu'il figure dans la table de temps. À défaut, le même champ que pour les zones.</translation>
+   <source>For nearest_id, and as a table of times has it. If not set, a table is matched by the same field as for the zones, and otherwise a name, an id or the feature id serves.</source>
+   <translation>Pour nearest_id, et tel qu'il figure dans une table de temps. À défaut, une table est appariée par le même champ que pour les zones ; sinon, un nom, un identifiant ou l'identifiant de l'entité est utilisé.</translation>
+  </message>
+  <message>
+   <source>Zones</source>
+   <translation>Zones</translation>
   </message>
   <message>
    <source>Demand</source>
@@ -61,12 +77,20 @@
    <translation>Portée</translation>
   </message>
   <message>
+   <source>Cutoff</source>
+   <translation>Trajet maximal</translation>
+  </message>
+  <message>
+   <source>Groups</source>
+   <translation>Groupes</translation>
+  </message>
+  <message>
    <source>Id of the sites</source>
    <translation>Identifiant des sites</translation>
   </message>
   <message>
-   <source>The zones, with the supply in reach and their share of it for each person.</source>
-   <translation>Les zones, avec l'offre à leur portée et leur part par habitant.</translation>
+   <source>The zones, with their nearest site and their share of the supply per person.</source>
+   <translation>Les zones, avec leur site le plus proche et leur part de l'offre par habitant.</translation>
   </message>
   <message>
    <source>Demand on each site</source>
@@ -77,44 +101,256 @@
    <translation>Les sites, avec les personnes qui atteignent chacun et son offre par personne.</translation>
   </message>
   <message>
+   <source>Coverage</source>
+   <translation>Couverture</translation>
+  </message>
+  <message>
+   <source>The people, and their share, with a site within the span and other thresholds.</source>
+   <translation>Le nombre et la part des personnes ayant un site dans la portée et en deçà d'autres seuils.</translation>
+  </message>
+  <message>
+   <source>Who is beyond the span, with the maps, the coverage and the method.</source>
+   <translation>Qui est au-delà de la portée, avec les cartes, la couverture et la méthode.</translation>
+  </message>
+  <message>
+   <source>People who get no share of any site, even beyond the span</source>
+   <translation>Personnes n'ayant de part d'aucun site, même au-delà de la portée</translation>
+  </message>
+  <message>
    <source>Supply that nobody reaches</source>
    <translation>Offre que personne n'atteint</translation>
   </message>
   <message>
-   <source>People who reach nothing</source>
-   <translation>Personnes qui n'atteignent rien</translation>
+   <source>Gini index of supply per person</source>
+   <translation>Indice de Gini de l'offre par habitant</translation>
   </message>
   <message>
    <source>{parameter} takes one span, above zero.</source>
    <translation>{parameter} prend une seule portée, supérieure à zéro.</translation>
   </message>
   <message>
+   <source>{parameter} must be polygons or points, not lines.</source>
+   <translation>{parameter} doit contenir des polygones ou des points, et non des lignes.</translation>
+  </message>
+  <message>
    <source>per person</source>
    <translation>par personne</translation>
   </message>
   <message>
-   <source>Over the whole map, the supply is {ratio}.</source>
-   <translation>Sur l'ensemble de la carte, l'offre est de {ratio}.</translation>
+   <source>Over the whole map, the supply of {supply} is {ratio}.</source>
+   <translation>Sur l'ensemble de la carte, l'offre de {supply} représente {ratio}.</translation>
   </message>
   <message>
-   <source>{supply} per person, {span}</source>
-   <translation>{supply} par habitant, {span}</translation>
+   <source>The Gini index of supply per person is {index}.</source>
+   <translation>L'indice de Gini de l'offre par habitant est de {index}.</translation>
+  </message>
+  <message>
+   <source>nearest_id holds the site's {field}.</source>
+   <translation>nearest_id contient le champ {field} du site.</translation>
+  </message>
+  <message>
+   <source>nearest_id holds the site's feature id.</source>
+   <translation>nearest_id contient l'identifiant d'entité du site.</translation>
+  </message>
+  <message>
+   <source>{supply} per person; {count} people beyond {span}</source>
+   <translation>{supply} par habitant ; {count} personnes au-delà de {span}</translation>
   </message>
   <message>
    <source>Demand on {supply}</source>
    <translation>Demande sur {supply}</translation>
   </message>
   <message>
+   <source>Coverage of {supply}, by metres to the nearest site</source>
+   <translation>Couverture par {supply}, selon les mètres jusqu'au site le plus proche</translation>
+  </message>
+  <message>
+   <source>Coverage of {supply}, by minutes to the nearest site</source>
+   <translation>Couverture par {supply}, selon les minutes jusqu'au site le plus proche</translation>
+  </message>
+  <message>
+   <source>Access to {supply} within {span}</source>
+   <translation>Accès à {supply} dans un rayon de {span}</translation>
+  </message>
+  <message>
+   <source>If all journeys were 10% shorter, {fewer} people would be beyond {span}; if 10% longer, {more}.</source>
+   <translation>Si tous les trajets étaient plus courts de 10 %, {fewer} personnes seraient au-delà de {span} ; s'ils étaient plus longs de 10 %, {more}.</translation>
+  </message>
+  <message>
+   <source>Nearest site (nearest); {count} people beyond {span}</source>
+   <translation>Site le plus proche (nearest) ; {count} personnes au-delà de {span}</translation>
+  </message>
+  <message>
+   <source>{supply} per person (per_person)</source>
+   <translation>{supply} par habitant (per_person)</translation>
+  </message>
+  <message>
+   <source>People with a site</source>
+   <translation>Personnes ayant un site</translation>
+  </message>
+  <message>
+   <source>Share, %</source>
+   <translation>Part, %</translation>
+  </message>
+  <message>
+   <source>People with none</source>
+   <translation>Personnes sans site</translation>
+  </message>
+  <message>
+   <source>Coverage by threshold</source>
+   <translation>Couverture par seuil</translation>
+  </message>
+  <message>
+   <source>Within</source>
+   <translation>Dans un rayon de</translation>
+  </message>
+  <message>
+   <source>Coverage by group, within {span}</source>
+   <translation>Couverture par groupe, dans un rayon de {span}</translation>
+  </message>
+  <message>
+   <source>Group</source>
+   <translation>Groupe</translation>
+  </message>
+  <message>
+   <source>Nearest site, min</source>
+   <translation>Site le plus proche, min</translation>
+  </message>
+  <message>
+   <source>Nearest site, m</source>
+   <translation>Site le plus proche, m</translation>
+  </message>
+  <message>
+   <source>no route</source>
+   <translation>aucun itinéraire</translation>
+  </message>
+  <message>
+   <source>Site</source>
+   <translation>Site</translation>
+  </message>
+  <message>
+   <source>Zones, with the most people beyond {span} first</source>
+   <translation>Zones, en commençant par celles qui ont le plus de personnes au-delà de {span}</translation>
+  </message>
+  <message>
+   <source>The demand was the field {field} of {zones}, and the sites were {sites}.</source>
+   <translation>La demande était le champ {field} de {zones}, et les sites étaient {sites}.</translation>
+  </message>
+  <message>
+   <source>Their supply was the field {field}, and those with none were ignored.</source>
+   <translation>Leur offre était le champ {field}, et ceux qui n'en avaient pas ont été ignorés.</translation>
+  </message>
+  <message>
+   <source>Travel times were taken from the table {table}.</source>
+   <translation>Les temps de trajet ont été tirés de la table {table}.</translation>
+  </message>
+  <message>
+   <source>Journeys were shortest paths along the lines of {roads}.</source>
+   <translation>Les trajets étaient les plus courts chemins le long des lignes de {roads}.</translation>
+  </message>
+  <message>
+   <source>Journeys were shortest paths on foot along {roads}.</source>
+   <translation>Les trajets étaient les plus courts chemins à pied le long de {roads}.</translation>
+  </message>
+  <message>
+   <source>Journeys were shortest paths by bicycle along {roads}.</source>
+   <translation>Les trajets étaient les plus courts chemins à vélo le long de {roads}.</translation>
+  </message>
+  <message>
+   <source>Journeys were shortest paths by car along {roads}.</source>
+   <translation>Les trajets étaient les plus courts chemins en voiture le long de {roads}.</translation>
+  </message>
+  <message>
+   <source>The walk to the nearest road was added at both ends.</source>
+   <translation>La marche jusqu'à la route la plus proche a été ajoutée aux deux extrémités.</translation>
+  </message>
+  <message>
+   <source>Journeys were straight lines.</source>
+   <translation>Les trajets étaient à vol d'oiseau.</translation>
+  </message>
+  <message>
+   <source>The nearest site was measured from each zone's centroid.</source>
+   <translation>Le trajet vers le site le plus proche a été mesuré depuis le centroïde de chaque zone.</translation>
+  </message>
+  <message>
+   <source>Coverage is the share of people whose nearest site is within a threshold.</source>
+   <translation>La couverture est la part des personnes dont le site le plus proche est en deçà d'un seuil.</translation>
+  </message>
+  <message>
+   <source>Details of the journeys</source>
+   <translation>Détails des trajets</translation>
+  </message>
+  <message>
+   <source>Cars went at each road's speed limit or usual speed, with no traffic.</source>
+   <translation>Les voitures roulaient à la vitesse limite ou habituelle de chaque route, sans trafic.</translation>
+  </message>
+  <message>
+   <source>The speed was up to {speed} km/h.</source>
+   <translation>La vitesse était d'au plus {speed} km/h.</translation>
+  </message>
+  <message>
+   <source>A Gaussian distance decay halved a site's weight at {span}.</source>
+   <translation>Une décroissance gaussienne avec la distance réduisait de moitié le poids d'un site à {span}.</translation>
+  </message>
+  <message>
+   <source>An exponential distance decay, with the exponent {beta}, halved a site's weight at {span}.</source>
+   <translation>Une décroissance exponentielle avec la distance, d'exposant {beta}, réduisait de moitié le poids d'un site à {span}.</translation>
+  </message>
+  <message>
+   <source>A Pareto distance decay, with the exponent {beta}, halved a site's weight at {span}.</source>
+   <translation>Une décroissance de Pareto avec la distance, d'exposant {beta}, réduisait de moitié le poids d'un site à {span}.</translation>
+  </message>
+  <message>
+   <source>All journeys of up to {span} had equal weight, and longer ones none.</source>
+   <translation>Tous les trajets jusqu'à {span} avaient le même poids, et les plus longs aucun.</translation>
+  </message>
+  <message>
+   <source>Supply per person was computed by the two-step floating catchment area method (2SFCA).</source>
+   <translation>L'offre par habitant a été calculée par la méthode des aires de recrutement flottantes en deux étapes (2SFCA).</translation>
+  </message>
+  <message>
+   <source>For this, each zone's people were spread evenly over it.</source>
+   <translation>Pour cela, les habitants de chaque zone y ont été répartis uniformément.</translation>
+  </message>
+  <message>
+   <source>Journeys beyond a cutoff of {cutoff} had no weight.</source>
+   <translation>Les trajets dépassant le maximum de {cutoff} n'avaient aucun poids.</translation>
+  </message>
+  <message>
+   <source>The Gini index is that of supply per person, weighted by the demand.</source>
+   <translation>L'indice de Gini est celui de l'offre par habitant, pondéré par la demande.</translation>
+  </message>
+  <message>
+   <source>Field {field} is blank or repeated at some sites, so nearest_id does not always lead to one site.</source>
+   <translation>Le champ {field} est vide ou répété pour certains sites ; nearest_id ne désigne donc pas toujours un seul site.</translation>
+  </message>
+  <message>
    <source>{span} (usual)</source>
    <translation>{span} (habituel)</translation>
   </message>
   <message>
-   <source>nothing in reach</source>
-   <translation>rien à portée</translation>
+   <source>no share of any site</source>
+   <translation>aucune part d'aucun site</translation>
   </message>
   <message>
    <source>no data</source>
    <translation>pas de données</translation>
+  </message>
+  <message>
+   <source>no site within {span}: {count} people</source>
+   <translation>aucun site dans un rayon de {span} : {count} personnes</translation>
+  </message>
+  <message>
+   <source>up to {upper}</source>
+   <translation>jusqu'à {upper}</translation>
+  </message>
+  <message>
+   <source>{lower} to {upper}</source>
+   <translation>{lower} à {upper}</translation>
+  </message>
+  <message>
+   <source>over {lower}</source>
+   <translation>plus de {lower}</translation>
   </message>
   <message>
    <source>Area-to-point kriging</source>
@@ -175,6 +411,10 @@
   <message>
    <source>A band for each simulation. Made only if their number is above 0.</source>
    <translation>Une bande par simulation. Créé seulement si leur nombre est supérieur à 0.</translation>
+  </message>
+  <message>
+   <source>A page with the variograms, the parameters and leave-one-out errors.</source>
+   <translation>Une page avec les variogrammes, les paramètres et les erreurs de validation croisée (une zone retirée à la fois).</translation>
   </message>
   <message>
    <source>Kriging of {field}</source>
@@ -1185,10 +1425,6 @@
    <translation>Indice inférieur à {threshold}</translation>
   </message>
   <message>
-   <source>Zones</source>
-   <translation>Zones</translation>
-  </message>
-  <message>
    <source>Lowest</source>
    <translation>Minimum</translation>
   </message>
@@ -1321,6 +1557,10 @@
    <translation>La probabilité d’un risque accru est celle de dépasser ce multiple du taux global. Par exemple, 1,5 porte sur un risque supérieur de 50 %. Par défaut, 1.</translation>
   </message>
   <message>
+   <source>Model</source>
+   <translation>Modèle</translation>
+  </message>
+  <message>
    <source>Risk</source>
    <translation>Risque</translation>
   </message>
@@ -1355,6 +1595,10 @@
   <message>
    <source>What one unit of each covariate adds to the log risk, with its 95% interval.</source>
    <translation>Ce qu'une unité de chaque covariable ajoute au log du risque, avec son intervalle à 95 %.</translation>
+  </message>
+  <message>
+   <source>A page with the answer, the map, the highest zones and the method.</source>
+   <translation>Une page avec la réponse, la carte, les zones aux valeurs les plus élevées et la méthode.</translation>
   </message>
   <message>
    <source>The cases cannot explain themselves. Take them out of {parameter}.</source>
@@ -1401,16 +1645,8 @@
    <translation>Coefficients, {rate}</translation>
   </message>
   <message>
-   <source>The overall rate is {rate}.</source>
-   <translation>Le taux global est de {rate}.</translation>
-  </message>
-  <message>
-   <source>A risk counts as raised above {threshold} times that, which is {rate}.</source>
-   <translation>Un risque est dit accru au-delà de {threshold} fois ce taux, soit {rate}.</translation>
-  </message>
-  <message>
-   <source>Each zone's error is its 90% margin in {field}, in place of Poisson's.</source>
-   <translation>L'erreur de chaque zone est sa marge à 90 % dans {field}, au lieu de celle de Poisson.</translation>
+   <source>The variogram and its fit</source>
+   <translation>Le variogramme et son ajustement</translation>
   </message>
   <message>
    <source>Risk, {rate}</source>
@@ -1431,6 +1667,82 @@
   <message>
    <source>Filtered rates, {rate}</source>
    <translation>Taux filtrés, {rate}</translation>
+  </message>
+  <message>
+   <source>The overall rate is {rate}.</source>
+   <translation>Le taux global est de {rate}.</translation>
+  </message>
+  <message>
+   <source>The overall ratio of cases to expected cases is {rate}.</source>
+   <translation>Le rapport global des cas aux cas attendus est de {rate}.</translation>
+  </message>
+  <message>
+   <source>A risk counts as raised above {threshold} times that, which is {rate}.</source>
+   <translation>Un risque est dit accru au-delà de {threshold} fois ce taux, soit {rate}.</translation>
+  </message>
+  <message>
+   <source>The zones' rates differ no more than chance would make them.</source>
+   <translation>Les taux des zones ne diffèrent pas plus que sous le seul effet du hasard.</translation>
+  </message>
+  <message>
+   <source>The estimated risk is highest in {zone}, at {risk}.</source>
+   <translation>Le risque estimé est le plus élevé dans {zone}, à {risk}.</translation>
+  </message>
+  <message>
+   <source>The estimated relative risk is highest in {zone}, at {risk}.</source>
+   <translation>Le risque relatif estimé est le plus élevé dans {zone}, à {risk}.</translation>
+  </message>
+  <message>
+   <source>The whole 95% interval lies above {rate} in {raised} of the {zones} zones.</source>
+   <translation>L'intervalle à 95 % est entièrement au-dessus de {rate} dans {raised} des {zones} zones.</translation>
+  </message>
+  <message>
+   <source>Raw rate{unit}</source>
+   <translation>Taux brut{unit}</translation>
+  </message>
+  <message>
+   <source>Risk{unit} (95% interval)</source>
+   <translation>Risque{unit} (intervalle à 95 %)</translation>
+  </message>
+  <message>
+   <source>Raw ratio</source>
+   <translation>Rapport brut</translation>
+  </message>
+  <message>
+   <source>Relative risk (95% interval)</source>
+   <translation>Risque relatif (intervalle à 95 %)</translation>
+  </message>
+  <message>
+   <source>Zones, with the highest risk first</source>
+   <translation>Zones, en commençant par le risque le plus élevé</translation>
+  </message>
+  <message>
+   <source>The risk was estimated from {field} over {denominator} in {layer} by area-to-point Poisson kriging (after Goovaerts 2006), which draws the rate of a small population toward those of its neighbours.</source>
+   <translation>Le risque a été estimé à partir de {field} rapporté à {denominator} dans {layer}, par krigeage de Poisson zone-à-point (d'après Goovaerts 2006), qui rapproche le taux d'une petite population de ceux de ses voisines.</translation>
+  </message>
+  <message>
+   <source>Within zones, the population followed the pycnophylactic surface (Tobler 1979).</source>
+   <translation>À l'intérieur des zones, la population suivait la surface pycnophylactique (Tobler 1979).</translation>
+  </message>
+  <message>
+   <source>Within zones, the population followed the raster {raster}.</source>
+   <translation>À l'intérieur des zones, la population suivait le raster {raster}.</translation>
+  </message>
+  <message>
+   <source>Estimates were averaged over variograms, weighted by their restricted likelihood.</source>
+   <translation>Les estimations ont été moyennées sur des variogrammes, pondérés par leur vraisemblance restreinte.</translation>
+  </message>
+  <message>
+   <source>The log risk included {fields}, with slopes fitted together with the spatial effect by penalised quasi-likelihood.</source>
+   <translation>Le log du risque incluait {fields}, avec des pentes ajustées conjointement à l'effet spatial par quasi-vraisemblance pénalisée.</translation>
+  </message>
+  <message>
+   <source>Each zone's error is its 90% margin in {field}, in place of Poisson's.</source>
+   <translation>L'erreur de chaque zone est sa marge à 90 % dans {field}, au lieu de celle de Poisson.</translation>
+  </message>
+  <message>
+   <source>The 95% intervals and the probabilities come from a beta or gamma distribution with the kriged mean and variance, with no correction for multiple testing.</source>
+   <translation>Les intervalles à 95 % et les probabilités proviennent d'une loi bêta ou gamma ayant la moyenne et la variance du krigeage, sans correction pour tests multiples.</translation>
   </message>
   <message>
    <source>Multiscalar potential</source>
@@ -1693,12 +2005,16 @@
    <translation>La façon dont un effectif est réparti dans sa zone. La pondération surfacique le répartit uniformément ; une surface le déplace vers les voisines plus denses.</translation>
   </message>
   <message>
-   <source>Totals to share out, such as people or households.</source>
-   <translation>Totaux à répartir, tels que des habitants ou des ménages.</translation>
+   <source>Totals to share out, such as people or households. A margin of error among them, such as TOTAL_M beside TOTAL_E, is combined as one.</source>
+   <translation>Les totaux à répartir, tels que des personnes ou des ménages. Une marge d'erreur parmi eux, comme TOTAL_M à côté de TOTAL_E, est combinée comme telle.</translation>
   </message>
   <message>
-   <source>The polygons that you want numbers for, in any CRS.</source>
-   <translation>Les polygones pour lesquels vous voulez des valeurs, dans n'importe quel SCR.</translation>
+   <source>As percentages of</source>
+   <translation>En pourcentage de</translation>
+  </message>
+  <message>
+   <source>A total, such as the population. Each count is also given as a percentage of it, with a margin of error and an interval if the count has them.</source>
+   <translation>Un total, tel que la population. Chaque effectif est aussi donné en pourcentage de ce total, avec une marge d'erreur et un intervalle si l'effectif en a.</translation>
   </message>
   <message>
    <source>Levels that must not be summed, such as income or a percentage.</source>
@@ -1725,8 +2041,8 @@
    <translation>Ajouter des intervalles à 90%</translation>
   </message>
   <message>
-   <source>Each count gets a lower and an upper bound, from a simulation of where people live within the sources. It includes any margin of error.</source>
-   <translation>Chaque effectif reçoit une borne inférieure et une borne supérieure, tirées d’une simulation de la répartition des gens dans les zones sources. L’éventuelle marge d’erreur y est incluse.</translation>
+   <source>Each count and percentage gets a lower and an upper bound, from a simulation of where people live within the sources. It includes any margin of error.</source>
+   <translation>Chaque effectif et chaque pourcentage reçoit une borne inférieure et une borne supérieure, tirées d'une simulation de la répartition des gens dans les zones sources. L'éventuelle marge d'erreur y est incluse.</translation>
   </message>
   <message>
    <source>Targets with estimates</source>
@@ -1745,8 +2061,8 @@
    <translation>La part de chaque source dans chaque cible, pour transférer d'autres tables par jointure.</translation>
   </message>
   <message>
-   <source>A page with where each count went, and what was learned.</source>
-   <translation>Une page qui dit où est allé chaque effectif, et ce qui a été appris.</translation>
+   <source>A page with the answer, the map, a table by target and the method.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Count that lies in no target</source>
@@ -1757,32 +2073,8 @@
    <translation>{field} dans les zones cibles</translation>
   </message>
   <message>
-   <source>Of {total} in {field}, {inside} are inside the targets, counting overlaps once (90% interval: {lower} to {upper}), and {outside} are outside.</source>
-   <translation>Sur {total} dans {field}, {inside} se trouvent dans les cibles, les chevauchements comptant une fois (intervalle à 90 % : de {lower} à {upper}), et {outside} en dehors.</translation>
-  </message>
-  <message>
-   <source>Of {total} in {field}, {inside} are inside the targets, counting overlaps once, and {outside} are outside.</source>
-   <translation>Sur {total} dans {field}, {inside} se trouvent dans les cibles, les chevauchements comptant une fois, et {outside} en dehors.</translation>
-  </message>
-  <message>
-   <source>Total</source>
-   <translation>Total</translation>
-  </message>
-  <message>
-   <source>Inside the targets</source>
-   <translation>Dans les cibles</translation>
-  </message>
-  <message>
-   <source>Outside</source>
-   <translation>En dehors</translation>
-  </message>
-  <message>
-   <source>Margins of error</source>
-   <translation>Marges d'erreur</translation>
-  </message>
-  <message>
-   <source>Estimate</source>
-   <translation>Estimation</translation>
+   <source>Sources</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Addresses, census blocks, roads or buildings, which may be the targets themselves. Counts follow them exactly, and the method serves only where a source has none.</source>
@@ -1813,12 +2105,16 @@
    <translation>Du texte, tel qu'un parti. Chaque cible reçoit la catégorie dominante et sa part.</translation>
   </message>
   <message>
-   <source>For the crosswalk. If not set, the feature id.</source>
-   <translation>Pour la table de passage. Par défaut, l'identifiant de l'entité.</translation>
+   <source>Names the features in the crosswalk and the report. Default: the feature id.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>Count that the others follow</source>
    <translation>Effectif que suivent les autres</translation>
+  </message>
+  <message>
+   <source>Margins of error</source>
+   <translation>Marges d'erreur</translation>
   </message>
   <message>
    <source>Categories</source>
@@ -1833,12 +2129,52 @@
    <translation>Identifiant des cibles</translation>
   </message>
   <message>
+   <source>Also inside: {figures}.</source>
+   <translation>Également à l'intérieur : {figures}.</translation>
+  </message>
+  <message>
+   <source>Of {total} in {field}, {inside} are inside the targets, counting overlaps once (90% interval: {lower} to {upper}), and {outside} are outside.</source>
+   <translation>Sur {total} dans {field}, {inside} se trouvent dans les cibles, les chevauchements comptant une fois (intervalle à 90 % : de {lower} à {upper}), et {outside} en dehors.</translation>
+  </message>
+  <message>
+   <source>Of {total} in {field}, {inside} are inside the targets, counting overlaps once, and {outside} are outside.</source>
+   <translation>Sur {total} dans {field}, {inside} se trouvent dans les cibles, les chevauchements comptant une fois, et {outside} en dehors.</translation>
+  </message>
+  <message>
+   <source>Inside them, {field} comes to {count}, or {percent}% of {whole} (90% interval: {lower}% to {upper}%).</source>
+   <translation>À l'intérieur, {field} s'élève à {count}, soit {percent} % de {whole} (intervalle à 90 % : de {lower} % à {upper} %).</translation>
+  </message>
+  <message>
+   <source>Inside them, {field} comes to {count}, or {percent}% of {whole}.</source>
+   <translation>À l'intérieur, {field} s'élève à {count}, soit {percent} % de {whole}.</translation>
+  </message>
+  <message>
+   <source>{count} in {field}</source>
+   <translation>{count} dans {field}</translation>
+  </message>
+  <message>
+   <source>{count} in {field} ({percent}%)</source>
+   <translation>{count} dans {field} ({percent} %)</translation>
+  </message>
+  <message>
    <source>Field {field} of {layer} has repeated or missing values, so a join on the crosswalk will not tell those zones apart.</source>
    <translation>Le champ {field} de {layer} a des valeurs répétées ou manquantes : une jointure sur la table de passage ne distinguera pas ces zones.</translation>
   </message>
   <message>
    <source>Choose at least one field in {counts} or {averages}.</source>
    <translation>Choisissez au moins un champ dans {counts} ou {averages}.</translation>
+  </message>
+  <message>
+   <source>The polygons that you want numbers for, in any CRS. With a buffer, they may also be points or lines.</source>
+   <translation>Les polygones pour lesquels vous voulez des chiffres, dans n'importe quel SCR. Avec un tampon, ce peut être aussi des points ou des lignes.</translation>
+  </message>
+  <message>
+   <source>Counts what lies within this distance of each target, in metres on the ground whatever the layer's CRS. The output then holds the buffers.</source>
+   <translation>Compte ce qui se trouve dans cette distance autour de chaque cible, en mètres sur le terrain quel que soit le SCR de la couche. La sortie contient alors les tampons.</translation>
+  </message>
+  <message>
+   <source>Gives the whole of each source to the targets that touch it, so that no count is lost where the borders of the two layers differ by slivers. Do not tick it if the targets are meant to leave part of a source out.</source>
+   <translation>Attribue la totalité de chaque source aux cibles qui la touchent, afin qu'aucun effectif ne soit perdu là où les limites des deux couches diffèrent par de fines lamelles. Ne pas cocher si les cibles doivent laisser de côté une partie d'une source.</translation>
   </message>
   <message>
    <source>A count that is already known for the targets and resembles yours, such as dwellings, voters or an earlier census. Each source is shared among its targets in proportion to it, which usually gains more than any ancillary layer.</source>
@@ -1853,8 +2189,24 @@
    <translation>Effectif apparenté dans les cibles</translation>
   </message>
   <message>
-   <source>Targets have similar populations</source>
-   <translation>Les cibles ont des populations semblables</translation>
+   <source>Assume similar populations</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Keep the sources' totals</source>
+   <translation>Conserver les totaux des sources</translation>
+  </message>
+  <message>
+   <source>Buffer around the targets</source>
+   <translation>Tampon autour des cibles</translation>
+  </message>
+  <message>
+   <source>{parameter} must be between 0 and {longest}.</source>
+   <translation>{parameter} doit être compris entre 0 et {longest}.</translation>
+  </message>
+  <message>
+   <source>{parameter} cannot be drawn in {crs} around {features}. Check the distance and the layer's CRS.</source>
+   <translation>{parameter} ne peut pas être tracé dans {crs} autour de {features}. Vérifiez la distance et le SCR de la couche.</translation>
   </message>
   <message>
    <source>{parameter} is a field of {layer}, which is not set.</source>
@@ -1867,6 +2219,102 @@
   <message>
    <source>{field} looks like floors, but it is taken as each feature's whole weight, so a large building gets no more than a small one. Give the layer as {buildings}, with {floors}.</source>
    <translation>{field} ressemble à un nombre d'étages, mais sert de poids total à chaque entité : un grand bâtiment ne reçoit donc pas plus qu'un petit. Donnez la couche comme {buildings}, avec {floors}.</translation>
+  </message>
+  <message>
+   <source>Values were estimated for {reached} of {count} targets.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Targets, with the highest {field} first</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>In the sources</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Inside the targets (90% interval)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>% of {field} (90% interval)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Margin of error, percentage points</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Outside</source>
+   <translation>En dehors</translation>
+  </message>
+  <message>
+   <source>All targets together</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>{field} (90% interval)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Values were transferred from {sources} to {targets} by areal interpolation.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Values were transferred from {sources} to buffers of {distance} around {targets} by areal interpolation.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The fields {fields} were averaged, weighted by area.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The fields {fields} were averaged, weighted by {weight}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Margins of error (±) were combined as a root sum of squares. They describe the survey's sampling error alone, and not the error of the interpolation.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The 90% intervals come from a simulation of where the counts lie within the source zones, and include any margins of error. Where targets overlap, each is counted in full, but the total counts the overlap once.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>That served only for zones without features of {layer}. Elsewhere, the count was divided in proportion to those features.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The shares were then adjusted to the targets' known values of {field}.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>The targets were assumed to have similar populations.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Each source's whole count was given to the targets that touch it.</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>area weighting</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>pycnophylactic interpolation (Tobler 1979)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>the density of a diffusion cartogram (Gastner et al. 2022)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>area-to-point kriging (Yoo et al. 2010)</source>
+   <translation type="unfinished" />
+  </message>
+  <message>
+   <source>Within each zone, the count was distributed by {method}.</source>
+   <translation type="unfinished" />
   </message>
   <message>
    <source>High and low regions from zones</source>
@@ -2821,8 +3269,8 @@
    <translation>Temps de trajet</translation>
   </message>
   <message>
-   <source>Direct standardisation</source>
-   <translation>Standardisation directe</translation>
+   <source>Standard population</source>
+   <translation>Population type</translation>
   </message>
   <message>
    <source>Population table</source>
@@ -2967,14 +3415,6 @@
   <message>
    <source>Standard deviation</source>
    <translation>Écart type</translation>
-  </message>
-  <message>
-   <source>A page with the variograms, the parameters and leave-one-out errors.</source>
-   <translation>Une page avec les variogrammes, les paramètres et les erreurs de validation croisée (une zone retirée à la fois).</translation>
-  </message>
-  <message>
-   <source>Model</source>
-   <translation>Modèle</translation>
   </message>
   <message>
    <source>Kappa, m</source>
@@ -3329,8 +3769,8 @@
    <translation>Minutes</translation>
   </message>
   <message>
-   <source>Speed of each road</source>
-   <translation>Vitesse de chaque route</translation>
+   <source>Speed field</source>
+   <translation>Champ de vitesse</translation>
   </message>
   <message>
    <source>Speed, km/h</source>
@@ -3339,10 +3779,6 @@
   <message>
    <source>One-way field</source>
    <translation>Champ de sens unique</translation>
-  </message>
-  <message>
-   <source>Table of times</source>
-   <translation>Table de temps</translation>
   </message>
   <message>
    <source>As the table of times has it.</source>
@@ -3363,6 +3799,18 @@
   <message>
    <source>Choose {parameter}, so that the table of times can be matched.</source>
    <translation>Choisissez {parameter}, pour que la table de temps puisse être appariée.</translation>
+  </message>
+  <message>
+   <source>{parameter} must be a time, as {span} is. Write one such as 30 min.</source>
+   <translation>{parameter} doit être une durée, comme {span}. Écrivez par exemple 30 min.</translation>
+  </message>
+  <message>
+   <source>{parameter} must be a distance, as {span} is. Write one such as 5 km.</source>
+   <translation>{parameter} doit être une distance, comme {span}. Écrivez par exemple 5 km.</translation>
+  </message>
+  <message>
+   <source>{parameter} takes one value, above zero.</source>
+   <translation>{parameter} prend une seule valeur, supérieure à zéro.</translation>
   </message>
   <message>
    <source>{layer} has no place in the grid's CRS. Check both CRSs.</source>
@@ -3525,6 +3973,10 @@
    <translation>Densité relative, avec son intervalle à 90%</translation>
   </message>
   <message>
+   <source>Estimate</source>
+   <translation>Estimation</translation>
+  </message>
+  <message>
    <source>Relative density</source>
    <translation>Densité relative</translation>
   </message>
@@ -3533,8 +3985,8 @@
    <translation>Part de la superficie, %</translation>
   </message>
   <message>
-   <source>{lower} to {upper}</source>
-   <translation>{lower} à {upper}</translation>
+   <source>{estimate} (95% interval {lower} to {upper})</source>
+   <translation>{estimate} (intervalle à 95 % de {lower} à {upper})</translation>
   </message>
   <message>
    <source>The table shows the first {shown} of {count} rows.</source>
@@ -3861,16 +4313,20 @@
    <translation>Standardiser des cas sur l'âge</translation>
   </message>
   <message>
-   <source>SMR,SIR,standardized mortality ratio,indirect standardisation,age adjustment,expected cases,disease,epidemiology,age standardization,incidence</source>
-   <translation>SMR,SIR,ratio standardisé de mortalité,standardisation indirecte,ajustement sur l'âge,cas attendus,maladie,épidémiologie,incidence</translation>
+   <source>SMR,SIR,standardized mortality ratio,indirect standardisation,age adjustment,expected cases,disease,epidemiology,age standardization,incidence,direct standardisation,age-adjusted rate,ASR,DSR,standard population</source>
+   <translation>SMR,SIR,ratio standardisé de mortalité,standardisation indirecte,ajustement sur l'âge,cas attendus,maladie,épidémiologie,standardisation sur l'âge,incidence,standardisation directe,taux standardisé,ASR,DSR,population type,population de référence</translation>
   </message>
   <message>
-   <source>Compares each zone's cases with those expected at its ages (SMR or SIR).</source>
-   <translation>Compare les cas de chaque zone à ceux attendus à ses âges (SMR ou SIR).</translation>
+   <source>Gives each zone's age-standardised rate, and its ratio to expected cases (SMR).</source>
+   <translation>Donne le taux standardisé sur l'âge de chaque zone, et son rapport aux cas attendus (SMR).</translation>
   </message>
   <message>
    <source>The table has a row for each zone and stratum, such as an age and a sex. A zone's expected cases are those that it would have at the rates of all the zones. The ratio of observed to expected gets an exact 95% interval.</source>
    <translation>La table a une ligne par zone et par strate, comme un âge et un sexe. Les cas attendus d'une zone sont ceux qu'elle aurait aux taux de l'ensemble des zones. Le rapport des observés aux attendus reçoit un intervalle exact à 95 %.</translation>
+  </message>
+  <message>
+   <source>Each zone also gets a directly standardised rate per 100,000, with a 95% interval. Its standard is the population of all the zones, unless you give one, such as the European or the WHO standard, among the advanced parameters.</source>
+   <translation>Chaque zone reçoit aussi un taux standardisé par la méthode directe pour 100 000, avec un intervalle à 95 %. La population type est celle de toutes les zones, sauf si vous en donnez une dans les paramètres avancés, comme celle de l'Europe ou de l'OMS.</translation>
   </message>
   <message>
    <source>If the population is published apart, or the table omits rows with no cases, give a population table too. An absent row of cases is then 0. Suppressed counts are named, and never taken as zero.</source>
@@ -3909,20 +4365,36 @@
    <translation>Les cas vides valent zéro</translation>
   </message>
   <message>
-   <source>Standardised ratios</source>
-   <translation>Ratios standardisés</translation>
+   <source>Standardised rates and ratios</source>
+   <translation>Taux et rapports standardisés</translation>
   </message>
   <message>
-   <source>The zones with observed and expected cases, their ratio and its interval.</source>
-   <translation>Les zones avec leurs cas observés et attendus, leur rapport et son intervalle.</translation>
+   <source>The zones with observed and expected cases, their ratio, the directly standardised rate, and the intervals of both.</source>
+   <translation>Les zones avec leurs cas observés et attendus, leur rapport, le taux standardisé par la méthode directe et les intervalles des deux.</translation>
   </message>
   <message>
-   <source>The zones have such fields already, so the new ones are {fields}.</source>
-   <translation>Les zones ont déjà de tels champs ; les nouveaux sont donc {fields}.</translation>
+   <source>Choose the column with the people in {parameter}. The columns are {fields}.</source>
+   <translation>Choisissez la colonne des habitants dans {parameter}. Les colonnes sont {fields}.</translation>
+  </message>
+  <message>
+   <source>Field {field} holds no number.</source>
+   <translation>Le champ {field} ne contient aucun nombre.</translation>
   </message>
   <message>
    <source>Standardised ratio of {field}</source>
    <translation>Ratio standardisé de {field}</translation>
+  </message>
+  <message>
+   <source>Standardised rate of {field} per 100,000</source>
+   <translation>Taux standardisé de {field} pour 100 000</translation>
+  </message>
+  <message>
+   <source>Crude rate of {field} per 100,000</source>
+   <translation>Taux brut de {field} pour 100 000</translation>
+  </message>
+  <message>
+   <source>The zones have such fields already, so the new ones are {fields}.</source>
+   <translation>Les zones ont déjà de tels champs ; les nouveaux sont donc {fields}.</translation>
   </message>
   <message>
    <source>The people of each zone and stratum, for one year or for several. With it, a row that the table of cases lacks counts as 0 cases.</source>
@@ -3941,24 +4413,32 @@
    <translation>Dans l'ordre des strates. Par défaut, les champs qui ont les mêmes noms ou les mêmes classes.</translation>
   </message>
   <message>
-   <source>People in the population table</source>
-   <translation>Habitants dans la table de population</translation>
+   <source>Field with the people</source>
+   <translation>Champ de la population</translation>
   </message>
   <message>
-   <source>Id in the population table</source>
-   <translation>Identifiant dans la table de population</translation>
+   <source>Field with the ids</source>
+   <translation>Champ des identifiants</translation>
   </message>
   <message>
-   <source>Strata in the population table</source>
-   <translation>Strates dans la table de population</translation>
+   <source>Fields with the strata</source>
+   <translation>Champs des strates</translation>
+  </message>
+  <message>
+   <source>A table with a row for each stratum, such as an age, and its count or share in a standard population. It changes only the direct rates. If not set, the population of all the zones.</source>
+   <translation>Une table avec une ligne par strate, telle qu'un âge, et son effectif ou sa part dans une population type. Elle ne modifie que les taux standardisés directs. À défaut, la population de toutes les zones.</translation>
+  </message>
+  <message>
+   <source>If not set, the only column of numbers.</source>
+   <translation>À défaut, la seule colonne de nombres.</translation>
+  </message>
+  <message>
+   <source>One for each of the strata, in their order; or fewer. If not set, the fields with the same names or classes.</source>
+   <translation>Un pour chacune des strates, dans leur ordre ; ou moins. À défaut, les champs ayant les mêmes noms ou les mêmes classes.</translation>
   </message>
   <message>
    <source>Choose the field with the people in {parameter}, or give a {table}.</source>
    <translation>Choisissez le champ des habitants dans {parameter}, ou donnez une {table}.</translation>
-  </message>
-  <message>
-   <source>Choose the column with the people in {parameter}. The columns are {fields}.</source>
-   <translation>Choisissez la colonne des habitants dans {parameter}. Les colonnes sont {fields}.</translation>
   </message>
   <message>
    <source>The people are in {field}, the only column of counts. {parameter} overrides that.</source>
@@ -3969,8 +4449,128 @@
    <translation>Dans {parameter} : {message}</translation>
   </message>
   <message>
-   <source>Field {field} holds no number.</source>
-   <translation>Le champ {field} ne contient aucun nombre.</translation>
+   <source>The standard population, as it was used</source>
+   <translation>La population type, telle qu'elle a été utilisée</translation>
+  </message>
+  <message>
+   <source>per 100,000</source>
+   <translation>pour 100 000</translation>
+  </message>
+  <message>
+   <source>the zones with complete data</source>
+   <translation>les zones aux données complètes</translation>
+  </message>
+  <message>
+   <source>all zones together</source>
+   <translation>l'ensemble des zones</translation>
+  </message>
+  <message>
+   <source>The crude rate of {field} in {place} is {rate}.</source>
+   <translation>Le taux brut de {field} dans {place} est de {rate}.</translation>
+  </message>
+  <message>
+   <source>Standardised by {strata} to {standard}, the rate of {field} in {place} is {rate}.</source>
+   <translation>Standardisé selon {strata} sur {standard}, le taux de {field} dans {place} est de {rate}.</translation>
+  </message>
+  <message>
+   <source>The rate of {field} in {place} is {rate}, and each zone's is standardised by {strata} to the population of all zones.</source>
+   <translation>Le taux de {field} dans {place} est de {rate}, et celui de chaque zone est standardisé selon {strata} sur la population de toutes les zones.</translation>
+  </message>
+  <message>
+   <source>No zone has a reliable rate, which needs 20 cases and an interval.</source>
+   <translation>Aucune zone n'a de taux fiable, ce qui demande 20 cas et un intervalle.</translation>
+  </message>
+  <message>
+   <source>The highest rate is in {zone}, at {rate}.</source>
+   <translation>Le taux le plus élevé est celui de {zone}, à {rate}.</translation>
+  </message>
+  <message>
+   <source>The highest reliable rate is in {zone}, at {rate}.</source>
+   <translation>Le taux fiable le plus élevé est celui de {zone}, à {rate}.</translation>
+  </message>
+  <message>
+   <source>That interval includes the overall rate.</source>
+   <translation>Cet intervalle contient le taux global.</translation>
+  </message>
+  <message>
+   <source>No zone is shown to have more {field} than expected.</source>
+   <translation>Il n'est établi pour aucune zone qu'elle a plus de {field} qu'attendu.</translation>
+  </message>
+  <message>
+   <source>The highest significant ratio of {field} to the expected number is in {zone}, at {ratio}.</source>
+   <translation>Le rapport significatif le plus élevé de {field} au nombre attendu est celui de {zone}, à {ratio}.</translation>
+  </message>
+  <message>
+   <source>The cases are significantly above the expected number in {high} of the {zones} zones tested, and below it in {low}. Chance alone can put one zone in 40 on each side.</source>
+   <translation>Les cas sont significativement au-dessus du nombre attendu dans {high} des {zones} zones testées, et en dessous dans {low}. Le hasard seul peut placer une zone sur 40 de chaque côté.</translation>
+  </message>
+  <message>
+   <source>Rate per 100,000 (95% interval)</source>
+   <translation>Taux pour 100 000 (intervalle à 95 %)</translation>
+  </message>
+  <message>
+   <source>Ratio to expected (95% interval)</source>
+   <translation>Rapport aux attendus (intervalle à 95 %)</translation>
+  </message>
+  <message>
+   <source>Note</source>
+   <translation>Remarque</translation>
+  </message>
+  <message>
+   <source>Zones, with the highest ratio first</source>
+   <translation>Zones, en commençant par le rapport le plus élevé</translation>
+  </message>
+  <message>
+   <source>Zones, with the highest rate first</source>
+   <translation>Zones, en commençant par le taux le plus élevé</translation>
+  </message>
+  <message>
+   <source>significantly high</source>
+   <translation>significativement élevé</translation>
+  </message>
+  <message>
+   <source>significantly low</source>
+   <translation>significativement bas</translation>
+  </message>
+  <message>
+   <source>unreliable rate</source>
+   <translation>taux peu fiable</translation>
+  </message>
+  <message>
+   <source>The counts in {field} of {table} were matched to the zones of {layer}.</source>
+   <translation>Les effectifs de {field} dans {table} ont été appariés aux zones de {layer}.</translation>
+  </message>
+  <message>
+   <source>The population was taken from {table}.</source>
+   <translation>La population a été tirée de {table}.</translation>
+  </message>
+  <message>
+   <source>The rates are crude, since there are no strata.</source>
+   <translation>Les taux sont bruts, puisqu'il n'y a pas de strates.</translation>
+  </message>
+  <message>
+   <source>Expected cases were calculated from the rate of all zones together.</source>
+   <translation>Les cas attendus ont été calculés à partir du taux de l'ensemble des zones.</translation>
+  </message>
+  <message>
+   <source>the population of all zones</source>
+   <translation>la population de toutes les zones</translation>
+  </message>
+  <message>
+   <source>Rates were directly standardised by {strata} to {standard}.</source>
+   <translation>Les taux ont été standardisés par la méthode directe selon {strata} sur {standard}.</translation>
+  </message>
+  <message>
+   <source>Expected cases were calculated by indirect standardisation, from the rates of all zones together by {strata}.</source>
+   <translation>Les cas attendus ont été calculés par standardisation indirecte, à partir des taux de l'ensemble des zones selon {strata}.</translation>
+  </message>
+  <message>
+   <source>They are per 100,000 of the population at risk, summed over any periods, and have the 95% gamma interval of Fay and Feuer (1997). A rate is marked as unreliable if its relative standard error is above 22%, as that of fewer than 20 cases is.</source>
+   <translation>Ils sont exprimés pour 100 000 personnes à risque, cumulées sur les éventuelles périodes, et ont l'intervalle gamma à 95 % de Fay et Feuer (1997). Un taux est signalé comme peu fiable si son erreur type relative dépasse 22 %, comme avec moins de 20 cas.</translation>
+  </message>
+  <message>
+   <source>The ratio of observed to expected cases has the exact 95% Poisson interval of Garwood (1936). A zone is called significantly high or low if that interval excludes 1, with no correction for multiple testing.</source>
+   <translation>Le rapport des cas observés aux cas attendus a l'intervalle de Poisson exact à 95 % de Garwood (1936). Le rapport d'une zone est dit significativement élevé ou bas si cet intervalle exclut 1, sans correction pour tests multiples.</translation>
   </message>
   <message>
    <source>Thiessen density from points</source>
@@ -4393,6 +4993,10 @@
    <translation>Les taux ne varient pas plus que par hasard : le vrai risque peut être uniforme. Lisez la carte avec la probabilité d'un risque accru.</translation>
   </message>
   <message>
+   <source>Some zones have nobody at risk: {features}. A zone's risk is a mean over its people, so their standard deviation, interval and probability are NULL. The risk given is only the mean of the map's cells there.</source>
+   <translation>Certaines zones n'ont aucune personne à risque : {features}. Le risque d'une zone est une moyenne sur ses habitants ; leur écart type, leur intervalle et leur probabilité sont donc NULL. Le risque donné n'est que la moyenne des cellules de la carte à cet endroit.</translation>
+  </message>
+  <message>
    <source>Some zones have far more or fewer cases than their risk on this map allows: {features}. Each seems to differ on its own, which is smoothed away here. Check its data, and read its raw rate.</source>
    <translation>Certaines zones ont bien plus ou bien moins de cas que leur risque sur cette carte ne le permet : {features}. Chacune semble différer à elle seule, ce que le lissage efface ici. Vérifiez ses données, et lisez son taux brut.</translation>
   </message>
@@ -4657,8 +5261,32 @@
    <translation>{method} n'accepte pas les effectifs négatifs. Choisissez une autre méthode.</translation>
   </message>
   <message>
+   <source>{parameter} must be a count, but {field} is chosen as a margin of error or as a field to average.</source>
+   <translation>{parameter} doit être un effectif, mais {field} est choisi comme marge d'erreur ou comme champ à moyenner.</translation>
+  </message>
+  <message>
+   <source>{parameter} has no effect, because there is no other count to give as a percentage of {field}.</source>
+   <translation>{parameter} est sans effet, car il n'y a aucun autre effectif à donner en pourcentage de {field}.</translation>
+  </message>
+  <message>
+   <source>{field} is 0 or missing in every source, so every percentage is NULL.</source>
+   <translation>{field} vaut 0 ou manque dans toutes les sources ; tous les pourcentages sont donc NULL.</translation>
+  </message>
+  <message>
+   <source>{layer} has no polygons. To count what lies within a distance of its points or lines, set {parameter}.</source>
+   <translation>{layer} n'a pas de polygones. Pour compter ce qui se trouve dans une distance donnée autour de ses points ou de ses lignes, renseignez {parameter}.</translation>
+  </message>
+  <message>
+   <source>Some features of {layer} are points or lines, which get no count unless {parameter} is set: {features}.</source>
+   <translation>Certaines entités de {layer} sont des points ou des lignes, qui ne reçoivent aucun effectif sans {parameter} : {features}.</translation>
+  </message>
+  <message>
    <source>The estimate of the margin {margin} is not chosen, so it is combined as a root sum of squares. That is too large for a mean, or where estimates are 0. Choose its estimate too.</source>
    <translation>L’estimation de la marge {margin} n’est pas choisie ; celle-ci est donc combinée en racine de la somme des carrés. C’est trop pour une moyenne, ou là où les estimations valent 0. Choisissez aussi son estimation.</translation>
+  </message>
+  <message>
+   <source>Some of the counts are named like margins of error, so each is paired with its estimate and combined as if it were in {parameter}: {pairs}. To add up such a field as a count, rename it.</source>
+   <translation>Certains effectifs sont nommés comme des marges d'erreur ; chacun est donc associé à son estimation et combiné comme s'il figurait dans {parameter} : {pairs}. Pour additionner un tel champ comme un effectif, renommez-le.</translation>
   </message>
   <message>
    <source>Estimates and margins of error are paired by their names: {pairs}.</source>
@@ -4675,6 +5303,34 @@
   <message>
    <source>There is no value in {field} for source {sources}. The result is partial, or NULL, for target {targets}.</source>
    <translation>Dans la source, il n'y a pas de valeur dans {field} pour {sources}. Dans la cible, le résultat est partiel, ou NULL, pour {targets}.</translation>
+  </message>
+  <message>
+   <source>{field} exceeds {whole} in source {features}, so it is not a part of it. Its percentage is a ratio, which may be over 100.</source>
+   <translation>{field} dépasse {whole} dans la source {features}, et n'en est donc pas une partie. Son pourcentage est un rapport, qui peut dépasser 100.</translation>
+  </message>
+  <message>
+   <source>The denominator {field} has no margin of error, so it is taken as exact. If it has one, choose that in {parameter}.</source>
+   <translation>Le dénominateur {field} n'a pas de marge d'erreur ; il est donc tenu pour exact. S'il en a une, choisissez-la dans {parameter}.</translation>
+  </message>
+  <message>
+   <source>Some targets lie well outside the sources, which cover less than {percent}% of them: {features}. Nobody is counted in the rest of such a target, so check its field 'covered', or give sources that reach further.</source>
+   <translation>Certaines cibles débordent largement des sources, qui en couvrent moins de {percent} % : {features}. Personne n'est compté dans le reste d'une telle cible ; vérifiez donc son champ 'covered', ou donnez des sources plus étendues.</translation>
+  </message>
+  <message>
+   <source>{parameter} moved {count} in {field} into the targets, from the parts of the sources that lie outside them.</source>
+   <translation>{parameter} a déplacé {count} de {field} vers les cibles, depuis les parties des sources situées en dehors d'elles.</translation>
+  </message>
+  <message>
+   <source>{parameter} gave the targets the whole of some sources that lie well outside them, with as little as {percent}% inside: {features}. Those targets may get far too many. Leave out such sources, or turn the option off.</source>
+   <translation>{parameter} a attribué aux cibles la totalité de certaines sources qui en débordent largement, avec parfois seulement {percent} % à l'intérieur : {features}. Ces cibles risquent de recevoir beaucoup trop. Écartez ces sources, ou désactivez l'option.</translation>
+  </message>
+  <message>
+   <source>{parameter} cannot keep the counts of sources that no target touches, so they stay outside: {features}.</source>
+   <translation>{parameter} ne peut pas conserver les effectifs des sources qu'aucune cible ne touche ; ils restent donc en dehors : {features}.</translation>
+  </message>
+  <message>
+   <source>Every source lies mostly inside the targets. If the borders are meant to agree, turn on {parameter}.</source>
+   <translation>Chaque source se trouve pour l'essentiel dans les cibles. Si les limites sont censées coïncider, activez {parameter}.</translation>
   </message>
   <message>
    <source>Of {total} in {field}, {count} lies in no target.</source>
@@ -4909,6 +5565,30 @@
    <translation>Certaines zones n'ont pas de ligne ; leurs nouveaux champs sont donc NULL : {ids}.</translation>
   </message>
   <message>
+   <source>Some direct rates are less precise than a count of {fewest} cases, and should be marked as unreliable: {ids}.</source>
+   <translation>Certains taux standardisés directs sont moins précis qu'un effectif de {fewest} cas, et devraient être signalés comme peu fiables : {ids}.</translation>
+  </message>
+  <message>
+   <source>A direct rate needs the counts of every stratum, so it is NULL in the zones with suppressed or absent rows: {ids}. Ask for broader strata or more years.</source>
+   <translation>Un taux standardisé direct demande les effectifs de chaque strate ; il est donc NULL dans les zones ayant des lignes masquées ou absentes : {ids}. Demandez des strates plus larges ou davantage d'années.</translation>
+  </message>
+  <message>
+   <source>A stratum in which a zone has nobody adds nothing to its direct rate: {ids}. At the overall rates, it would add under {percent}%. Fewer fields in {parameter} avoid that.</source>
+   <translation>Une strate où une zone n'a personne n'ajoute rien à son taux standardisé direct : {ids}. Aux taux globaux, elle ajouterait moins de {percent} %. Moins de champs dans {parameter} permet de l'éviter.</translation>
+  </message>
+  <message>
+   <source>Some zones have nobody in a stratum, so their direct rates are too low, by up to {percent}%, and get no interval: {ids}. Use broader classes, or fewer fields in {parameter}.</source>
+   <translation>Certaines zones n'ont personne dans une strate ; leurs taux standardisés directs sont donc trop bas, de {percent} % au plus, et n'ont pas d'intervalle : {ids}. Utilisez des classes plus larges, ou moins de champs dans {parameter}.</translation>
+  </message>
+  <message>
+   <source>Some zones have nobody in a stratum that their direct rate needs, so it is NULL: {ids}. Use broader classes, or fewer fields in {parameter}.</source>
+   <translation>Certaines zones n'ont personne dans une strate nécessaire à leur taux standardisé direct, qui est donc NULL : {ids}. Utilisez des classes plus larges, ou moins de champs dans {parameter}.</translation>
+  </message>
+  <message>
+   <source>The direct rates are per 100,000 of both sexes, although {sex} has no cases. For rates of the other sex alone, filter the population.</source>
+   <translation>Les taux standardisés directs sont pour 100 000 personnes des deux sexes, bien que {sex} n'ait aucun cas. Pour les taux du seul autre sexe, filtrez la population.</translation>
+  </message>
+  <message>
    <source>Some rows are suppressed or missing, {count} in all: {strata}. They add to neither observed nor expected, though they hold {people} known people and {cases} known cases. Since it is the small counts that are hidden, these zones' ratios can be far off.</source>
    <translation>Des lignes sont secrétisées ou manquantes, {count} en tout : {strata}. Elles ne comptent ni dans les observés ni dans les attendus, bien qu'elles aient {people} personnes connues et {cases} cas connus. Comme ce sont les petits effectifs qui sont masqués, les rapports de ces zones peuvent être très faussés.</translation>
   </message>
@@ -4951,10 +5631,6 @@
   <message>
    <source>The classes of {field} do not match: the cases have {ours}, and the population has {theirs}. Give both tables the same classes.</source>
    <translation>Les classes de {field} ne correspondent pas : les cas ont {ours}, et la population a {theirs}. Donnez les mêmes classes aux deux tables.</translation>
-  </message>
-  <message>
-   <source>In {field}, the two tables spell or group their classes differently. They were matched by meaning: {pairs}. To match them otherwise, give them the same labels.</source>
-   <translation>Dans {field}, les deux tables écrivent ou regroupent leurs classes différemment. Elles ont été appariées selon leur sens : {pairs}. Pour les apparier autrement, donnez-leur les mêmes libellés.</translation>
   </message>
   <message>
    <source>In {field}, the table of cases has no row for {levels}, so no case is expected there. If it gives each zone's total under another class, the ratios are wrong.</source>
@@ -5011,6 +5687,66 @@
   <message>
    <source>Some rows are exact copies of others, and are left out: {rows}. If they are different years or causes, add a column that says so.</source>
    <translation>Certaines lignes sont des copies exactes d'autres, et sont écartées : {rows}. S'il s'agit d'années ou de causes différentes, ajoutez une colonne qui l'indique.</translation>
+  </message>
+  <message>
+   <source>In {field}, the two tables spell or group their classes differently. They were matched by meaning: {pairs}. To match them otherwise, give them the same labels.</source>
+   <translation>Dans {field}, les deux tables écrivent ou regroupent leurs classes différemment. Elles ont été appariées selon leur sens : {pairs}. Pour les apparier autrement, donnez-leur les mêmes libellés.</translation>
+  </message>
+  <message>
+   <source>{standard} needs strata, such as age. Choose them in {parameter}.</source>
+   <translation>{standard} demande des strates, telles que l'âge. Choisissez-les dans {parameter}.</translation>
+  </message>
+  <message>
+   <source>{standard} gives every stratum a weight of 0.</source>
+   <translation>{standard} donne à chaque strate un poids de 0.</translation>
+  </message>
+  <message>
+   <source>{other} has the classes of {field}, unless {parameter} says otherwise.</source>
+   <translation>{other} contient les classes de {field}, sauf indication contraire dans {parameter}.</translation>
+  </message>
+  <message>
+   <source>{standard} has no field with the name or the classes of {field}, which are {ours}. Its fields are {fields}. Give it the same classes, or choose its fields in {parameter}.</source>
+   <translation>{standard} n'a aucun champ ayant le nom ou les classes de {field}, qui sont {ours}. Ses champs sont {fields}. Donnez-lui les mêmes classes, ou choisissez ses champs dans {parameter}.</translation>
+  </message>
+  <message>
+   <source>In {standard}, {field} must hold a count or a share for each stratum, and no negative one. Choose its column in {parameter}.</source>
+   <translation>Dans {standard}, {field} doit contenir un effectif ou une part pour chaque strate, sans valeur négative. Choisissez sa colonne dans {parameter}.</translation>
+  </message>
+  <message>
+   <source>Totals are left out: {rows}.</source>
+   <translation>Les totaux sont écartés : {rows}.</translation>
+  </message>
+  <message>
+   <source>In {standard}, {levels} overlap. Keep one set of classes.</source>
+   <translation>Dans {standard}, {levels} se chevauchent. Gardez un seul jeu de classes.</translation>
+  </message>
+  <message>
+   <source>The classes of {field} do not match: the cases have {ours}, and {standard} has {theirs}. Give both tables the same classes.</source>
+   <translation>Les classes de {field} ne concordent pas : les cas ont {ours}, et {standard} a {theirs}. Donnez les mêmes classes aux deux tables.</translation>
+  </message>
+  <message>
+   <source>The classes of {field} do not match those of {standard}: {wide} in one table is not the sum of {parts} in the other. Give both tables the same classes.</source>
+   <translation>Les classes de {field} ne concordent pas avec celles de {standard} : {wide} dans une table n'est pas la somme de {parts} dans l'autre. Donnez les mêmes classes aux deux tables.</translation>
+  </message>
+  <message>
+   <source>The standard lacks {levels}, which has no cases, so the rates leave those people out.</source>
+   <translation>La population type n'a pas {levels}, où il n'y a aucun cas ; les taux excluent donc ces personnes.</translation>
+  </message>
+  <message>
+   <source>{standard} has no number for {strata}. Add that row, with 0 if the rates are to leave it out.</source>
+   <translation>{standard} n'a pas de nombre pour {strata}. Ajoutez cette ligne, avec 0 si les taux doivent l'exclure.</translation>
+  </message>
+  <message>
+   <source>The zones have no population in {strata}, which hold {percent}% of {standard}. So the direct rates are per 100,000 of the other strata, and cannot be compared with rates for everyone. If those strata just have no cases, add their population.</source>
+   <translation>Les zones n'ont pas de population dans {strata}, qui représentent {percent} % de {standard}. Les taux standardisés directs sont donc pour 100 000 personnes des autres strates, et ne sont pas comparables à des taux portant sur tous. Si ces strates n'ont simplement aucun cas, ajoutez leur population.</translation>
+  </message>
+  <message>
+   <source>{standard} is read as the shares of {field} by {strata}.</source>
+   <translation>{standard} se lit comme les parts de {field} selon {strata}.</translation>
+  </message>
+  <message>
+   <source>The standard lacks {fields}, so the direct rates are not adjusted for that.</source>
+   <translation>La population type n'a pas {fields} ; les taux standardisés directs ne sont donc pas ajustés à cet égard.</translation>
   </message>
   <message>
    <source>With no field in {parameter}, the ratios are crude, and ignore age.</source>
@@ -5097,8 +5833,16 @@
    <translation>La plupart des valeurs de {field} n'existent que dans une zone, qui ne peut alors être comparée à aucune autre. Retirez-le de {parameter}.</translation>
   </message>
   <message>
-   <source>A demand of {count} is left out with the zones that {table} omits, so the other zones' shares may be too high.</source>
-   <translation>Une demande de {count} est écartée avec les zones absentes de {table}, donc les parts des autres zones peuvent être trop élevées.</translation>
+   <source>Zones with no value in {field} are left out of its coverage: {features}.</source>
+   <translation>Les zones sans valeur dans {field} sont exclues de sa couverture : {features}.</translation>
+  </message>
+  <message>
+   <source>A count of {count} in {field} is left out of the coverage, with the zones that have no shape or no value for {parameter}: {features}.</source>
+   <translation>Un effectif de {count} dans {field} est exclu de la couverture, avec les zones sans géométrie ou sans valeur pour {parameter} : {features}.</translation>
+  </message>
+  <message>
+   <source>A demand of {count} is left out with the zones that {table} omits, so the other zones' shares may be too high. In the coverage, it counts as beyond every threshold.</source>
+   <translation>Une demande de {count} est écartée avec les zones que {table} omet ; les parts des autres zones peuvent donc être trop élevées. Dans la couverture, elle compte comme au-delà de tous les seuils.</translation>
   </message>
   <message>
    <source>{parameter} is 0 in every zone, so nobody needs a share.</source>
@@ -5109,8 +5853,20 @@
    <translation>{parameter} vaut 0 sur tous les sites : il n'y a rien à partager.</translation>
   </message>
   <message>
+   <source>Some origins have several points, and all of their demand is put at one: {features}. To use every point, run Multipart to singleparts, and divide the demand among them.</source>
+   <translation>Certaines origines ont plusieurs points, et toute leur demande est placée sur un seul : {features}. Pour utiliser chaque point, lancez De morceaux multiples à morceaux uniques, et répartissez la demande entre eux.</translation>
+  </message>
+  <message>
    <source>Some sites have several points, and all of their supply is put at one: {features}. To use every point, run Multipart to singleparts, and divide the supply among them.</source>
    <translation>Certains sites ont plusieurs points, et toute leur offre est placée sur un seul : {features}. Pour utiliser chaque point, lancez De morceaux multiples à morceaux uniques, et répartissez l'offre entre eux.</translation>
+  </message>
+  <message>
+   <source>{parameter} is {cutoff}, which is shorter than the span of {span}. So some people may have a site within the span, and yet get no share of it.</source>
+   <translation>{parameter} vaut {cutoff}, soit moins que la portée de {span}. Certaines personnes peuvent donc avoir un site dans la portée sans en recevoir aucune part.</translation>
+  </message>
+  <message>
+   <source>{parameter} changes nothing, since no journey beyond {reach} has any weight.</source>
+   <translation>{parameter} ne change rien, car aucun trajet au-delà de {reach} n'a de poids.</translation>
   </message>
   <message>
    <source>The span is {span}: most people have a site within that distance, and the zones support it. Set {parameter} to choose another.</source>
@@ -5121,8 +5877,20 @@
    <translation>La portée est courte pour une si grande carte. Les habitants sont placés en des points distants de {spacing} : la demande d'un site est donc grossière, et peut valoir 0. Sélectionnez les zones d'un territoire plus petit.</translation>
   </message>
   <message>
-   <source>The supply is {supply} for {people} people. Of those people, {beyond} have no site within {span}, and {unserved} reach nothing at all.</source>
-   <translation>L'offre est de {supply} pour {people} personnes. Parmi elles, {beyond} n'ont aucun site à moins de {span}, et {unserved} n'atteignent rien du tout.</translation>
+   <source>Of {people} people, {beyond} ({percent}%) have no site within {span}.</source>
+   <translation>Sur {people} personnes, {beyond} ({percent} %) n'ont aucun site dans un rayon de {span}.</translation>
+  </message>
+  <message>
+   <source>{message} That includes {count} with no known route to any site.</source>
+   <translation>{message} Ce nombre en comprend {count} sans itinéraire connu vers un site.</translation>
+  </message>
+  <message>
+   <source>{message} That is from the zones' centroids; spread evenly over the zones, they would be {count}.</source>
+   <translation>{message} Ce nombre vaut depuis les centroïdes des zones ; avec une répartition uniforme dans les zones, il serait de {count}.</translation>
+  </message>
+  <message>
+   <source>The nearest site is measured from each zone's centroid. With the people spread evenly over their zones, {count} would have no site within {span}. Smaller zones, or points, narrow the difference.</source>
+   <translation>Le trajet vers le site le plus proche est mesuré depuis le centroïde de chaque zone. Si les habitants étaient répartis uniformément dans leurs zones, {count} n'auraient aucun site dans un rayon de {span}. Des zones plus petites, ou des points, réduisent l'écart.</translation>
   </message>
   <message>
    <source>Some zones reach no supply, and get 0: {features}.</source>
@@ -5135,6 +5903,18 @@
   <message>
    <source>Some sites have far more supply per person than the map has, and {count} in all: {features}. If they serve people beyond the zones, add those.</source>
    <translation>Certains sites ont bien plus d'offre par personne que la carte, et {count} en tout : {features}. S'ils servent des habitants hors des zones, ajoutez ceux-ci.</translation>
+  </message>
+  <message>
+   <source>{percent}% of {group}</source>
+   <translation>{percent} % de {group}</translation>
+  </message>
+  <message>
+   <source>{first}; {second}</source>
+   <translation>{first} ; {second}</translation>
+  </message>
+  <message>
+   <source>By group, from the least covered, these have no site within {span}: {shares}.</source>
+   <translation>Par groupe, en commençant par le moins couvert, n'ont aucun site dans un rayon de {span} : {shares}.</translation>
   </message>
   <message>
    <source>In {table}, rows repeat a pair, {count} in all. The shortest time counts.</source>
@@ -5155,6 +5935,38 @@
   <message>
    <source>The median journey in {table} is taken to last {minutes} minutes. If those are hours, seconds or metres, convert them first.</source>
    <translation>Le trajet médian de {table} est pris pour {minutes} minutes. Si ce sont des heures, des secondes ou des mètres, convertissez-les d'abord.</translation>
+  </message>
+  <message>
+   <source>No row of {parameter} has a time between two known places.</source>
+   <translation>Aucune ligne de {parameter} ne donne un temps entre deux lieux connus.</translation>
+  </message>
+  <message>
+   <source>A zone reaches itself at once, unless the table gives a time for that.</source>
+   <translation>Une zone s'atteint elle-même aussitôt, sauf si la table donne un temps pour cela.</translation>
+  </message>
+  <message>
+   <source>No id in {field} matches {parameter}: the table has {theirs}, and the layer {ours}. Each row must be one journey, from a zone. Check which fields are From and To.</source>
+   <translation>Aucun identifiant de {field} ne correspond à {parameter} : la table a {theirs}, et la couche {ours}. Chaque ligne doit être un trajet, au départ d'une zone. Vérifiez les champs De et Vers.</translation>
+  </message>
+  <message>
+   <source>Rows whose {field} matches no place in use are left out, {count} in all: {ids}.</source>
+   <translation>Les lignes dont {field} ne correspond à aucun lieu utilisé sont écartées, {count} en tout : {ids}.</translation>
+  </message>
+  <message>
+   <source>{table} has no journey from some zones, {count} in all, so they get NULL: {features}. If a zone truly reaches nothing, give it a row with a blank time.</source>
+   <translation>{table} n'a aucun trajet depuis certaines zones, {count} en tout, qui reçoivent donc NULL : {features}. Si une zone n'atteint vraiment rien, donnez-lui une ligne avec un temps vide.</translation>
+  </message>
+  <message>
+   <source>{table} has no journey to some places, {count} in all, so no other zone reaches them: {features}.</source>
+   <translation>{table} n'a aucun trajet vers certains lieux, {count} en tout, qu'aucune autre zone n'atteint donc : {features}.</translation>
+  </message>
+  <message>
+   <source>In {table}, some zones take 0 minutes to places that are kilometres away, so their zeros are taken to mean no route: {features}. If such a journey does exist, give it a time above 0.</source>
+   <translation>Dans {table}, certaines zones mettent 0 minute vers des lieux situés à des kilomètres, donc leurs zéros sont pris pour une absence d'itinéraire : {features}. Si un tel trajet existe, donnez-lui un temps supérieur à 0.</translation>
+  </message>
+  <message>
+   <source>In {table}, many journeys from some zones take 0 minutes, and count in full: {features}. If 0 means no route, leave those times blank.</source>
+   <translation>Dans {table}, beaucoup de trajets depuis certaines zones durent 0 minute, et comptent en entier : {features}. Si 0 signifie aucun itinéraire, laissez ces temps vides.</translation>
   </message>
   <message>
    <source>No line of {layer} is open to this mode of travel. Choose another {parameter}.</source>
@@ -5299,38 +6111,6 @@
   <message>
    <source>{parameter} reaches so far that the run would take about {minutes} minutes. With this neighbourhood {fitting} would fit, and with a circular one {circular}.</source>
    <translation>{parameter} porte si loin que le calcul prendrait environ {minutes} minutes. Avec ce voisinage, {fitting} conviendrait, et avec un voisinage circulaire {circular}.</translation>
-  </message>
-  <message>
-   <source>No row of {parameter} has a time between two known places.</source>
-   <translation>Aucune ligne de {parameter} ne donne un temps entre deux lieux connus.</translation>
-  </message>
-  <message>
-   <source>A zone reaches itself at once, unless the table gives a time for that.</source>
-   <translation>Une zone s'atteint elle-même aussitôt, sauf si la table donne un temps pour cela.</translation>
-  </message>
-  <message>
-   <source>No id in {field} matches {parameter}: the table has {theirs}, and the layer {ours}. Each row must be one journey, from a zone. Check which fields are From and To.</source>
-   <translation>Aucun identifiant de {field} ne correspond à {parameter} : la table a {theirs}, et la couche {ours}. Chaque ligne doit être un trajet, au départ d'une zone. Vérifiez les champs De et Vers.</translation>
-  </message>
-  <message>
-   <source>Rows whose {field} matches no place in use are left out, {count} in all: {ids}.</source>
-   <translation>Les lignes dont {field} ne correspond à aucun lieu utilisé sont écartées, {count} en tout : {ids}.</translation>
-  </message>
-  <message>
-   <source>{table} has no journey from some zones, {count} in all, so they get NULL: {features}. If a zone truly reaches nothing, give it a row with a blank time.</source>
-   <translation>{table} n'a aucun trajet depuis certaines zones, {count} en tout, qui reçoivent donc NULL : {features}. Si une zone n'atteint vraiment rien, donnez-lui une ligne avec un temps vide.</translation>
-  </message>
-  <message>
-   <source>{table} has no journey to some places, {count} in all, so no other zone reaches them: {features}.</source>
-   <translation>{table} n'a aucun trajet vers certains lieux, {count} en tout, qu'aucune autre zone n'atteint donc : {features}.</translation>
-  </message>
-  <message>
-   <source>In {table}, some zones take 0 minutes to places that are kilometres away, so their zeros are taken to mean no route: {features}. If such a journey does exist, give it a time above 0.</source>
-   <translation>Dans {table}, certaines zones mettent 0 minute vers des lieux situés à des kilomètres, donc leurs zéros sont pris pour une absence d'itinéraire : {features}. Si un tel trajet existe, donnez-lui un temps supérieur à 0.</translation>
-  </message>
-  <message>
-   <source>In {table}, many journeys from some zones take 0 minutes, and count in full: {features}. If 0 means no route, leave those times blank.</source>
-   <translation>Dans {table}, beaucoup de trajets depuis certaines zones durent 0 minute, et comptent en entier : {features}. Si 0 signifie aucun itinéraire, laissez ces temps vides.</translation>
   </message>
   <message>
    <source>Load Isopleth's sample layers</source>

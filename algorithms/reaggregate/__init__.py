@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 import re
 from dataclasses import replace
 from types import MappingProxyType
@@ -21,13 +20,14 @@ from ..shared.framework.run import Run
 from ..shared.methods.bin_parameters import bin_parameters
 from ..shared.methods.moving import source_table, table_beside
 from ..shared.rasters.grid_choice import GridChoice
-from ..shared.reports.findings import report_findings
+from ..shared.reports.maps import Shapes
 from ..shared.reports.report import Report
-from ..shared.styles.vector_styles import graduated_style
-from ..shared.support.text import counted, tr, worded
+from ..shared.styles.vector_styles import graduated_style, outline_style
+from ..shared.support.text import tr, worded
 from .answer import answer
 from .crosswalk import Crosswalk
 from .inputs import SourceFields, TargetInputs, WeightInputs, read_sources
+from .report import describe_interpolation
 
 
 class Reaggregate(Algorithm):
@@ -154,7 +154,7 @@ class Reaggregate(Algorithm):
             declare.null_as_zero(),
             declare.missing_values(),
             declare.advanced(declare.cell_size()),
-            *declare.grid_placement(),
+            *map(declare.for_scripts, declare.grid_placement()),
             declare.sink(
                 "OUTPUT",
                 tr("Targets with estimates"),
@@ -168,7 +168,9 @@ class Reaggregate(Algorithm):
                 declare.TABLE,
                 optional=True,
             ),
-            declare.report(tr("A page with where each count went, and what was learned.")),
+            declare.report(
+                tr("A page with the answer, the map, a table by target and the method.")
+            ),
         ]
 
     def declare_outputs(self) -> list[Any]:
@@ -231,15 +233,17 @@ def _write(
     totals = {name: fields.totals[name] for name in moved.counts_inside}
     if totals:
         run.notices.inform("count-in-targets", answer(moved, totals))
-    _report_counts(report, {name: totals[name] for name in moved.inside}, moved)
-    if moved.learned is not None:
-        report_findings(report, moved.learned.findings)
     first = next(iter(moved.inside or moved.columns))
     shown = _shown_column(moved, first)
     subject = list(moved.columns)[shown] if moved.percentages_inside else first
     title = tr("{field} in the target zones").format(field=subject)
     are_counts = first in totals and not moved.percentages_inside
-    style = graduated_style(names[shown], columns[shown][2], are_counts=are_counts)
+    values = columns[shown][2]
+    style = graduated_style(names[shown], values, are_counts=are_counts)
+    if report.wanted:
+        borders = Shapes(fields.layer, outline_style("150,145,155,255", 0.1), {}, tr("Sources"))
+        report.map(Shapes(targets, style, {names[shown]: values}, subject), under=[borders])
+        describe_interpolation(run, report, moved, fields, targets, (subject, values))
     return {
         "OUTPUT": output.present(title, style),
         "TOTAL_IN": totals.get(first, 0.0),
@@ -256,17 +260,6 @@ def _shown_column(moved: Reaggregated, first: str) -> int:
         return max(n for n, name in enumerate(names) if re.fullmatch(r"covered(_\d+)?", name)) + 1
     is_number = [values.dtype != object for values in moved.columns.values()]
     return is_number.index(True, names.index(first))
-
-
-def _report_counts(report: Report, totals: dict[str, float], moved: Reaggregated) -> None:
-    rows = []
-    for name, total in totals.items():
-        figures = total, *moved.inside[name], total - moved.inside[name][0]
-        rows.append([name, *("" if math.isnan(each) else counted(each) for each in figures)])
-    if rows:
-        report.table(["", tr("Total"), tr("Inside the targets"), "5%", "95%", tr("Outside")], rows)
-    if moved.margins_of:
-        report.table([tr("Margins of error"), tr("Estimate")], list(moved.margins_of.items()))
 
 
 def _weight_layer() -> list[Any]:
@@ -294,7 +287,7 @@ def _table_options() -> list[Any]:
         "TOTAL_M is after TOTAL_E; or else they go in the same order."
     )
     category_help = tr("Text, such as a party. Each target gets its leading one, and its share.")
-    id_help = tr("For the crosswalk. If not set, the feature id.")
+    id_help = tr("Names the features in the crosswalk and the report. Default: the feature id.")
     return [
         declare.field("GUIDE_FIELD", tr("Count that the others follow"), guide_help, True),
         declare.field("MARGIN_FIELDS", tr("Margins of error"), margin_help, True, multiple=True),

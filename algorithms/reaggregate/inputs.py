@@ -25,14 +25,11 @@ from ..shared.spatial.buffers import LONGEST_BUFFER_METRES, true_buffers
 from ..shared.spatial.crs import crs_title
 from ..shared.spatial.frame import Projected
 from ..shared.spatial.geometry import POLYGON, all_shapes_in
+from ..shared.support.field_words import FLOORS
 from ..shared.support.numerals import class_label
 from ..shared.support.text import length, quoted, tr
 from ..shared.vectors.fields import FieldReader
 from ..shared.vectors.layers import read_polygons, read_shapes
-
-_FLOOR_WORDS = (
-    r"\w*(floor(?! ?(area|space))|level|store?y|storie|height|[eé]tage|geschoss|planta|piso)\w*"
-)
 
 
 @dataclass(frozen=True)
@@ -172,7 +169,7 @@ class TargetInputs(InputGroup):
             ),
             declare.flag(
                 "SIMILAR_TARGETS",
-                tr("Targets have similar populations"),
+                tr("Assume similar populations"),
                 similar_help,
                 optional=True,
             ),
@@ -276,7 +273,7 @@ class WeightInputs(InputGroup):
 
 
 def _hint_at_floors(run: Run, field: str, layer: Layer) -> None:
-    if is_named(field, _FLOOR_WORDS) and layer.geometries[layer.placed()[0]].type() == POLYGON:
+    if is_named(field, FLOORS) and layer.geometries[layer.placed()[0]].type() == POLYGON:
         message = tr(
             "{field} looks like floors, but it is taken as each feature's whole weight, so a large "
             "building gets no more than a small one. Give the layer as {buildings}, with {floors}."

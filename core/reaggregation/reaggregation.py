@@ -90,6 +90,17 @@ class Reaggregated:
         """The columns with their types, under names that are not among these."""
         return named_apart(self._families, taken)
 
+    def _parts_of(self, name: str, is_last: bool = False) -> dict[str, Floats]:
+        """A field's columns by suffix, with its margin as `_moe`, whatever names they were given.
+
+        A field may be both a count and an average, and then the average `is_last`.
+        """
+        families = self._families[::-1] if is_last else self._families
+        first, *others = next(each for each in families if each[0][0] == name)
+        margins = [each[0] for each in families if self.margins_of.get(each[0][0]) == name]
+        parts = {"": first[2], **{suffix: values for suffix, _, values in others}}
+        return {**parts, "_moe": margins[0][2]} if margins else parts
+
 
 def reaggregate(
     sources: Any,

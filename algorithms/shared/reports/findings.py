@@ -24,12 +24,18 @@ def report_findings(report: Report, findings: Sequence[Finding]) -> None:
 
 def dasymetric_method(findings: Sequence[Finding], weights: Argument, exclude: Argument) -> str:
     """Sentences for a report's method, on how a count was spread within its zone."""
-    sentences = [
-        tr(
-            "Within each zone, the count was distributed by dasymetric mapping, in proportion to a "
-            "density that is smooth in its logarithm and that preserves every zone's total."
-        )
-    ]
+    method = tr(
+        "Within each zone, the count was distributed by dasymetric mapping, in proportion to a "
+        "density that is smooth in its logarithm and that preserves every zone's total."
+    )
+    return " ".join([method, *ancillary_weighting(findings, weights, exclude)])
+
+
+def ancillary_weighting(
+    findings: Sequence[Finding], weights: Argument, exclude: Argument
+) -> list[str]:
+    """A sentence for each kind of layer that shaped a density."""
+    sentences = []
     if used := [finding.effect.name for finding in findings if finding.effect.is_used]:
         ancillary = tr(
             "That density was multiplied by weights from the ancillary layers {layers}, which were "
@@ -42,7 +48,7 @@ def dasymetric_method(findings: Sequence[Finding], weights: Argument, exclude: A
     if exclude.is_set:
         empty = tr("The polygons of {layer} were treated as uninhabited.")
         sentences.append(empty.format(layer=quoted(exclude.source().name)))
-    return " ".join(sentences)
+    return sentences
 
 
 def _title(finding: Finding, label: Hashable) -> str:

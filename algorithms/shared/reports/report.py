@@ -36,7 +36,7 @@ figure{display:flex;gap:1.2em;align-items:center;margin:1.2em 0}
 .map{flex:0 1 auto;min-width:0}.map img{display:block;max-width:100%;max-height:30em}
 .scale{border:solid #222;border-width:0 1px 1px;font-size:.75em;text-align:center;
 box-sizing:border-box;white-space:nowrap}
-.legend{flex:0 0 12em;min-width:0;font-size:.8em;line-height:1.25}
+.legend{flex:1 0 12em;min-width:0;font-size:.8em;line-height:1.25}
 .legend h3{font-size:1em;margin:.8em 0 .4em}
 .legend p{margin:.25em 0;display:flex;align-items:center;gap:.6em}
 .legend img{width:22px;height:14px;flex:none}

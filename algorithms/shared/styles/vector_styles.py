@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -28,7 +29,7 @@ from qgis.PyQt.QtGui import QColor, qGray
 from ....core.mapping import class_breaks
 from ....core.support import Floats
 from ..spatial.geometry import LINE, POINT
-from ..support.text import tr
+from ..support.text import counted, tr
 from .labels import PLAIN, Labels
 from .qml import Style
 from .raster_styles import Category, classes_between, colour_ramp, hair
@@ -109,6 +110,9 @@ def graduated_style(
     """
     known = _known(values)
     breaks = class_breaks(known if spanning is None else spanning, _GRADUATED_CLASSES, are_counts)
+    if are_counts and not breaks and np.abs(known).min() >= 1:
+        # A lone class is named after its values, which are people or things.
+        labels = replace(labels, write=counted)
     limits, classes = _limits(known, breaks), classes_between(breaks, labels, known)
     has_nulls = bool(np.isnan(values).any())
     lowest, column = limits[0], QgsExpression.quotedColumnRef(field)

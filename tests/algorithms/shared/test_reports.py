@@ -17,7 +17,7 @@ from support.installs import call, clean_environment, qgis_process, qgis_program
 from support.jobs import any_job
 from support.qgis_app import in_background, memory_layer, read_raster, run, square
 
-DESIGNED = ["change", "dasymetric"]
+DESIGNED = ["reaggregate", "change", "standardise", "access", "dasymetric", "poissonkriging"]
 MARKUP = "<script>alert('&')</script>"
 
 

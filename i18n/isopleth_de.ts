@@ -2062,11 +2062,15 @@
   </message>
   <message>
    <source>A page with the answer, the map, a table by target and the method.</source>
-   <translation type="unfinished" />
+   <translation>Eine Seite mit der Antwort, der Karte, einer Tabelle der Zielzonen und der Methode.</translation>
   </message>
   <message>
    <source>Count that lies in no target</source>
    <translation>Anzahl außerhalb aller Zielzonen</translation>
+  </message>
+  <message>
+   <source>{field} as a percentage of {whole}</source>
+   <translation>{field} in Prozent von {whole}</translation>
   </message>
   <message>
    <source>{field} in the target zones</source>
@@ -2074,7 +2078,7 @@
   </message>
   <message>
    <source>Sources</source>
-   <translation type="unfinished" />
+   <translation>Quellzonen</translation>
   </message>
   <message>
    <source>Addresses, census blocks, roads or buildings, which may be the targets themselves. Counts follow them exactly, and the method serves only where a source has none.</source>
@@ -2106,7 +2110,7 @@
   </message>
   <message>
    <source>Names the features in the crosswalk and the report. Default: the feature id.</source>
-   <translation type="unfinished" />
+   <translation>Benennt die Objekte im Umsteigeschlüssel und im Bericht. Vorgabe: die Objekt-ID.</translation>
   </message>
   <message>
    <source>Count that the others follow</source>
@@ -2117,8 +2121,8 @@
    <translation>Fehlermargen</translation>
   </message>
   <message>
-   <source>Categories</source>
-   <translation>Kategorien</translation>
+   <source>Fields</source>
+   <translation>Felder</translation>
   </message>
   <message>
    <source>Id of the sources</source>
@@ -2190,7 +2194,7 @@
   </message>
   <message>
    <source>Assume similar populations</source>
-   <translation type="unfinished" />
+   <translation>Ähnliche Bevölkerungszahlen annehmen</translation>
   </message>
   <message>
    <source>Keep the sources' totals</source>
@@ -2222,27 +2226,31 @@
   </message>
   <message>
    <source>Values were estimated for {reached} of {count} targets.</source>
-   <translation type="unfinished" />
+   <translation>Für {reached} von {count} Zielzonen wurden Werte geschätzt.</translation>
   </message>
   <message>
-   <source>Targets, with the highest {field} first</source>
-   <translation type="unfinished" />
+   <source>Targets, in descending order of {field}</source>
+   <translation>Zielzonen, absteigend nach {field}</translation>
+  </message>
+  <message>
+   <source>The output layer has the remaining fields.</source>
+   <translation>Die übrigen Felder stehen im Ausgabelayer.</translation>
   </message>
   <message>
    <source>In the sources</source>
-   <translation type="unfinished" />
+   <translation>In den Quellzonen</translation>
   </message>
   <message>
-   <source>Inside the targets (90% interval)</source>
-   <translation type="unfinished" />
+   <source>Inside the targets</source>
+   <translation>In den Zielzonen</translation>
   </message>
   <message>
-   <source>% of {field} (90% interval)</source>
-   <translation type="unfinished" />
+   <source>90% interval</source>
+   <translation>90%-Intervall</translation>
   </message>
   <message>
-   <source>Margin of error, percentage points</source>
-   <translation type="unfinished" />
+   <source>% of {field}</source>
+   <translation>% von {field}</translation>
   </message>
   <message>
    <source>Outside</source>
@@ -2250,71 +2258,71 @@
   </message>
   <message>
    <source>All targets together</source>
-   <translation type="unfinished" />
+   <translation>Alle Zielzonen zusammen</translation>
   </message>
   <message>
    <source>{field} (90% interval)</source>
-   <translation type="unfinished" />
+   <translation>{field} (90%-Intervall)</translation>
   </message>
   <message>
    <source>Values were transferred from {sources} to {targets} by areal interpolation.</source>
-   <translation type="unfinished" />
+   <translation>Die Werte wurden durch Flächeninterpolation von {sources} auf {targets} übertragen.</translation>
   </message>
   <message>
    <source>Values were transferred from {sources} to buffers of {distance} around {targets} by areal interpolation.</source>
-   <translation type="unfinished" />
+   <translation>Die Werte wurden durch Flächeninterpolation von {sources} auf Puffer von {distance} um {targets} übertragen.</translation>
   </message>
   <message>
    <source>The fields {fields} were averaged, weighted by area.</source>
-   <translation type="unfinished" />
+   <translation>Die Felder {fields} wurden flächengewichtet gemittelt.</translation>
   </message>
   <message>
    <source>The fields {fields} were averaged, weighted by {weight}.</source>
-   <translation type="unfinished" />
+   <translation>Die Felder {fields} wurden gemittelt, gewichtet mit {weight}.</translation>
   </message>
   <message>
    <source>Margins of error (±) were combined as a root sum of squares. They describe the survey's sampling error alone, and not the error of the interpolation.</source>
-   <translation type="unfinished" />
+   <translation>Die Fehlermargen (±) wurden als Wurzel der Quadratsumme kombiniert. Sie beschreiben nur den Stichprobenfehler, nicht den Fehler der Interpolation.</translation>
   </message>
   <message>
    <source>The 90% intervals come from a simulation of where the counts lie within the source zones, and include any margins of error. Where targets overlap, each is counted in full, but the total counts the overlap once.</source>
-   <translation type="unfinished" />
+   <translation>Die 90%-Intervalle stammen aus einer Simulation der Verteilung innerhalb der Quellzonen und enthalten etwaige Fehlermargen. Überlappende Zielzonen werden jeweils voll gezählt, in der Summe zählt die Überlappung aber nur einmal.</translation>
   </message>
   <message>
    <source>That served only for zones without features of {layer}. Elsewhere, the count was divided in proportion to those features.</source>
-   <translation type="unfinished" />
+   <translation>Dies galt nur für Zonen ohne Objekte von {layer}. Sonst wurde die Anzahl proportional zu diesen Objekten aufgeteilt.</translation>
   </message>
   <message>
    <source>The shares were then adjusted to the targets' known values of {field}.</source>
-   <translation type="unfinished" />
+   <translation>Die Anteile wurden dann an die bekannten Werte von {field} in den Zielzonen angepasst.</translation>
   </message>
   <message>
    <source>The targets were assumed to have similar populations.</source>
-   <translation type="unfinished" />
+   <translation>Für die Zielzonen wurden ähnliche Bevölkerungszahlen angenommen.</translation>
   </message>
   <message>
    <source>Each source's whole count was given to the targets that touch it.</source>
-   <translation type="unfinished" />
+   <translation>Die gesamte Anzahl jeder Quellzone wurde den Zielzonen zugeteilt, die sie berühren.</translation>
   </message>
   <message>
    <source>area weighting</source>
-   <translation type="unfinished" />
+   <translation>Flächengewichtung</translation>
   </message>
   <message>
    <source>pycnophylactic interpolation (Tobler 1979)</source>
-   <translation type="unfinished" />
+   <translation>pyknophylaktische Interpolation (Tobler 1979)</translation>
   </message>
   <message>
    <source>the density of a diffusion cartogram (Gastner et al. 2022)</source>
-   <translation type="unfinished" />
+   <translation>die Dichte eines Diffusionskartogramms (Gastner et al. 2022)</translation>
   </message>
   <message>
    <source>area-to-point kriging (Yoo et al. 2010)</source>
-   <translation type="unfinished" />
+   <translation>Area-to-Point-Kriging (Yoo et al. 2010)</translation>
   </message>
   <message>
    <source>Within each zone, the count was distributed by {method}.</source>
-   <translation type="unfinished" />
+   <translation>Innerhalb jeder Zone wurde die Anzahl durch {method} verteilt.</translation>
   </message>
   <message>
    <source>High and low regions from zones</source>
@@ -3223,6 +3231,10 @@
   <message>
    <source>Averages</source>
    <translation>Mittelwerte</translation>
+  </message>
+  <message>
+   <source>Categories</source>
+   <translation>Kategorien</translation>
   </message>
   <message>
    <source>Ancillary data</source>

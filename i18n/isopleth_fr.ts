@@ -2062,11 +2062,15 @@
   </message>
   <message>
    <source>A page with the answer, the map, a table by target and the method.</source>
-   <translation type="unfinished" />
+   <translation>Une page avec la réponse, la carte, un tableau par cible et la méthode.</translation>
   </message>
   <message>
    <source>Count that lies in no target</source>
    <translation>Effectif situé hors de toute cible</translation>
+  </message>
+  <message>
+   <source>{field} as a percentage of {whole}</source>
+   <translation>{field} en pourcentage de {whole}</translation>
   </message>
   <message>
    <source>{field} in the target zones</source>
@@ -2074,7 +2078,7 @@
   </message>
   <message>
    <source>Sources</source>
-   <translation type="unfinished" />
+   <translation>Zones sources</translation>
   </message>
   <message>
    <source>Addresses, census blocks, roads or buildings, which may be the targets themselves. Counts follow them exactly, and the method serves only where a source has none.</source>
@@ -2106,7 +2110,7 @@
   </message>
   <message>
    <source>Names the features in the crosswalk and the report. Default: the feature id.</source>
-   <translation type="unfinished" />
+   <translation>Nomme les entités dans la table de passage et le rapport. Par défaut : l'identifiant de l'entité.</translation>
   </message>
   <message>
    <source>Count that the others follow</source>
@@ -2117,8 +2121,8 @@
    <translation>Marges d'erreur</translation>
   </message>
   <message>
-   <source>Categories</source>
-   <translation>Catégories</translation>
+   <source>Fields</source>
+   <translation>Champs</translation>
   </message>
   <message>
    <source>Id of the sources</source>
@@ -2190,7 +2194,7 @@
   </message>
   <message>
    <source>Assume similar populations</source>
-   <translation type="unfinished" />
+   <translation>Supposer des populations semblables</translation>
   </message>
   <message>
    <source>Keep the sources' totals</source>
@@ -2222,27 +2226,31 @@
   </message>
   <message>
    <source>Values were estimated for {reached} of {count} targets.</source>
-   <translation type="unfinished" />
+   <translation>Des valeurs ont été estimées pour {reached} cibles sur {count}.</translation>
   </message>
   <message>
-   <source>Targets, with the highest {field} first</source>
-   <translation type="unfinished" />
+   <source>Targets, in descending order of {field}</source>
+   <translation>Cibles, par ordre décroissant de {field}</translation>
+  </message>
+  <message>
+   <source>The output layer has the remaining fields.</source>
+   <translation>Les autres champs figurent dans la couche en sortie.</translation>
   </message>
   <message>
    <source>In the sources</source>
-   <translation type="unfinished" />
+   <translation>Dans les sources</translation>
   </message>
   <message>
-   <source>Inside the targets (90% interval)</source>
-   <translation type="unfinished" />
+   <source>Inside the targets</source>
+   <translation>Dans les cibles</translation>
   </message>
   <message>
-   <source>% of {field} (90% interval)</source>
-   <translation type="unfinished" />
+   <source>90% interval</source>
+   <translation>Intervalle à 90 %</translation>
   </message>
   <message>
-   <source>Margin of error, percentage points</source>
-   <translation type="unfinished" />
+   <source>% of {field}</source>
+   <translation>% de {field}</translation>
   </message>
   <message>
    <source>Outside</source>
@@ -2250,71 +2258,71 @@
   </message>
   <message>
    <source>All targets together</source>
-   <translation type="unfinished" />
+   <translation>Ensemble des cibles</translation>
   </message>
   <message>
    <source>{field} (90% interval)</source>
-   <translation type="unfinished" />
+   <translation>{field} (intervalle à 90 %)</translation>
   </message>
   <message>
    <source>Values were transferred from {sources} to {targets} by areal interpolation.</source>
-   <translation type="unfinished" />
+   <translation>Les valeurs ont été transférées de {sources} vers {targets} par interpolation zonale.</translation>
   </message>
   <message>
    <source>Values were transferred from {sources} to buffers of {distance} around {targets} by areal interpolation.</source>
-   <translation type="unfinished" />
+   <translation>Les valeurs ont été transférées de {sources} vers des tampons de {distance} autour de {targets} par interpolation zonale.</translation>
   </message>
   <message>
    <source>The fields {fields} were averaged, weighted by area.</source>
-   <translation type="unfinished" />
+   <translation>La moyenne des champs {fields} a été pondérée par la surface.</translation>
   </message>
   <message>
    <source>The fields {fields} were averaged, weighted by {weight}.</source>
-   <translation type="unfinished" />
+   <translation>La moyenne des champs {fields} a été pondérée par {weight}.</translation>
   </message>
   <message>
    <source>Margins of error (±) were combined as a root sum of squares. They describe the survey's sampling error alone, and not the error of the interpolation.</source>
-   <translation type="unfinished" />
+   <translation>Les marges d'erreur (±) ont été combinées par la racine de la somme des carrés. Elles ne décrivent que l'erreur d'échantillonnage, et non celle de l'interpolation.</translation>
   </message>
   <message>
    <source>The 90% intervals come from a simulation of where the counts lie within the source zones, and include any margins of error. Where targets overlap, each is counted in full, but the total counts the overlap once.</source>
-   <translation type="unfinished" />
+   <translation>Les intervalles à 90 % proviennent d'une simulation de la répartition des effectifs dans les zones sources et incluent les éventuelles marges d'erreur. Les cibles qui se chevauchent sont chacune comptées en entier, mais le total ne compte le chevauchement qu'une fois.</translation>
   </message>
   <message>
    <source>That served only for zones without features of {layer}. Elsewhere, the count was divided in proportion to those features.</source>
-   <translation type="unfinished" />
+   <translation>Cela ne vaut que pour les zones sans entité de {layer}. Ailleurs, l'effectif a été réparti au prorata de ces entités.</translation>
   </message>
   <message>
    <source>The shares were then adjusted to the targets' known values of {field}.</source>
-   <translation type="unfinished" />
+   <translation>Les parts ont ensuite été ajustées aux valeurs connues de {field} dans les cibles.</translation>
   </message>
   <message>
    <source>The targets were assumed to have similar populations.</source>
-   <translation type="unfinished" />
+   <translation>Les cibles ont été supposées avoir des populations semblables.</translation>
   </message>
   <message>
    <source>Each source's whole count was given to the targets that touch it.</source>
-   <translation type="unfinished" />
+   <translation>L'effectif entier de chaque source a été attribué aux cibles qui la touchent.</translation>
   </message>
   <message>
    <source>area weighting</source>
-   <translation type="unfinished" />
+   <translation>pondération surfacique</translation>
   </message>
   <message>
    <source>pycnophylactic interpolation (Tobler 1979)</source>
-   <translation type="unfinished" />
+   <translation>interpolation pycnophylactique (Tobler 1979)</translation>
   </message>
   <message>
    <source>the density of a diffusion cartogram (Gastner et al. 2022)</source>
-   <translation type="unfinished" />
+   <translation>la densité d'un cartogramme de diffusion (Gastner et al. 2022)</translation>
   </message>
   <message>
    <source>area-to-point kriging (Yoo et al. 2010)</source>
-   <translation type="unfinished" />
+   <translation>krigeage surface-point (Yoo et al. 2010)</translation>
   </message>
   <message>
    <source>Within each zone, the count was distributed by {method}.</source>
-   <translation type="unfinished" />
+   <translation>Dans chaque zone, l'effectif a été réparti par {method}.</translation>
   </message>
   <message>
    <source>High and low regions from zones</source>
@@ -3223,6 +3231,10 @@
   <message>
    <source>Averages</source>
    <translation>Moyennes</translation>
+  </message>
+  <message>
+   <source>Categories</source>
+   <translation>Catégories</translation>
   </message>
   <message>
    <source>Ancillary data</source>

@@ -235,7 +235,10 @@ def _write(
         run.notices.inform("count-in-targets", answer(moved, totals))
     first = next(iter(moved.inside or moved.columns))
     shown = _shown_column(moved, first)
-    subject = list(moved.columns)[shown] if moved.percentages_inside else first
+    subject = first
+    if moved.percentages_inside:
+        terms = {"field": next(iter(moved.percentages_inside)), "whole": moved.percent_of}
+        subject = tr("{field} as a percentage of {whole}").format(**terms)
     title = tr("{field} in the target zones").format(field=subject)
     are_counts = first in totals and not moved.percentages_inside
     values = columns[shown][2]
@@ -291,7 +294,7 @@ def _table_options() -> list[Any]:
     return [
         declare.field("GUIDE_FIELD", tr("Count that the others follow"), guide_help, True),
         declare.field("MARGIN_FIELDS", tr("Margins of error"), margin_help, True, multiple=True),
-        declare.field("CATEGORY_FIELDS", tr("Categories"), category_help, True, multiple=True),
+        declare.field("CATEGORY_FIELDS", tr("Fields"), category_help, True, multiple=True),
         declare.field("SOURCE_ID", tr("Id of the sources"), id_help, True),
         declare.field("TARGET_ID", tr("Id of the targets"), id_help, True, of="TARGET"),
     ]

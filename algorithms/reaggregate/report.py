@@ -40,10 +40,12 @@ def describe_interpolation(
         reached = np.count_nonzero(~np.isnan(ranking[1]))
         report.answer(text.format(reached=counted(reached), count=counted(len(ranking[1]))))
     columns = _figures(moved, fields)
-    heading = tr("Targets, with the highest {field} first").format(field=ranking[0])
+    heading = tr("Targets, in descending order of {field}").format(field=ranking[0])
     report.zone_table(
         heading, targets, ranking[1], columns[:_MOST_COLUMNS], run["TARGET_ID"].text()
     )
+    if len(columns) > _MOST_COLUMNS:
+        report.table_note(tr("The output layer has the remaining fields."))
     _method(run, report, moved, fields)
     if moved.learned is not None and moved.learned.findings:
         report_findings(report, moved.learned.findings)
@@ -54,17 +56,17 @@ def _all_targets(report: Report, moved: Reaggregated, totals: Mapping[str, float
     titles = [
         tr("Count"),
         tr("In the sources"),
-        tr("Inside the targets (90% interval)"),
-        tr("Margin of error"),
-        tr("% of {field} (90% interval)").format(field=moved.percent_of),
-        tr("Margin of error, percentage points"),
+        tr("Inside the targets"),
+        tr("90% interval"),
+        tr("% of {field}").format(field=moved.percent_of),
+        tr("90% interval"),
         tr("Outside"),
     ]
     rows = []
     for name, total in totals.items():
         count, share = moved.counts_inside[name], moved.percentages_inside.get(name)
-        row = [name, counted(total), count_with_interval(*count[:3]), _margin(count.margin, 0)]
-        row += [_percentage(*share[:3]), _margin(share.margin, 1)] if share else ["", ""]
+        row = [name, counted(total), *_cells(*count, decimals=0)]
+        row += _cells(*share, decimals=1) if share else ["", ""]
         rows.append([*row, counted(total - count.value)])
     kept = [place for place, cells in enumerate(zip(*rows)) if any(cells)]
     titles, *rows = ([row[place] for place in kept] for row in (titles, *rows))
@@ -99,13 +101,15 @@ def _estimates(title: str, parts: Mapping[str, Floats], stem: str, decimals: int
     return Figures(title, partial(_with_margin, decimals=decimals), parts[stem], *margins)
 
 
-def _margin(margin: float, decimals: int) -> str:
-    return "" if math.isnan(margin) else f"±\N{NO-BREAK SPACE}{fixed(margin, decimals)}"
+def _cells(value: float, lower: float, upper: float, margin: float, decimals: int) -> list[str]:
+    bounds = {"lower": fixed(lower, decimals), "upper": fixed(upper, decimals)}
+    interval = tr("{lower} to {upper}").format(**bounds) if upper > lower else ""
+    return [_with_margin(value, margin, decimals=decimals), interval]
 
 
 def _with_margin(value: float, margin: float = math.nan, *, decimals: int) -> str:
     shown = fixed(value, decimals) if decimals else counted(value)
-    return f"{shown} {_margin(margin, decimals)}".strip()
+    return shown if math.isnan(margin) else f"{shown} ± {fixed(margin, decimals)}"
 
 
 def _average(value: float, margin: float = math.nan) -> str:

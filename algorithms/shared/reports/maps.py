@@ -212,7 +212,7 @@ def _legend(title: str, entries: list[tuple[str, QImage]]) -> str:
 
 
 def _scale_bar(map_metres: float) -> str:
-    metres = round_up(map_metres / 6)
+    metres = round_up(map_metres / 5)
     return f'<div class="scale" style="width:{metres / map_metres:.2%}">{length(metres)}</div>'
 
 

@@ -28,7 +28,7 @@ h1{font-size:1.6em;line-height:1.2}h2{font-size:1.2em;margin:1.5em 0 .4em}
 h1,p,li,td,h3{overflow-wrap:break-word}
 .answer{font-size:1.15em;border-left:4px solid #a82a5b;padding-left:.8em}
 table{border-collapse:collapse;margin:1em 0;font-size:.9em;font-variant-numeric:tabular-nums}
-td,th{padding:.25em .7em;border-bottom:1px solid #ccc;text-align:right}
+td,th{padding:.25em .5em;border-bottom:1px solid #ccc;text-align:right}
 th{vertical-align:bottom}
 td:first-child,th:first-child,.named td:nth-child(2),.named th:nth-child(2){text-align:left}
 svg{max-width:100%;height:auto;font-size:14px}
@@ -146,7 +146,11 @@ class Report:
         if len(shown) < len(rows):
             cut = tr("The table shows the first {shown} of {count} rows.")
             counts = {"shown": figure(len(shown)), "count": figure(len(rows))}
-            self._tables.append(_element("p", cut.format(**counts)))
+            self.table_note(cut.format(**counts))
+
+    def table_note(self, text: str) -> None:
+        """Add a sentence under the last table."""
+        self._tables.append(_element("p", text))
 
     def method(self, text: str) -> None:
         """Add sentences to the paragraph on the method, worded for use in a paper."""

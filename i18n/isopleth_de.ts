@@ -173,6 +173,18 @@
    <translation>Zugang zu {supply} innerhalb von {span}</translation>
   </message>
   <message>
+   <source>Access to {supply} within {span} on foot</source>
+   <translation>Erreichbarkeit von {supply} innerhalb von {span} zu Fuß</translation>
+  </message>
+  <message>
+   <source>Access to {supply} within {span} by bicycle</source>
+   <translation>Erreichbarkeit von {supply} innerhalb von {span} mit dem Fahrrad</translation>
+  </message>
+  <message>
+   <source>Access to {supply} within {span} by car</source>
+   <translation>Erreichbarkeit von {supply} innerhalb von {span} mit dem Auto</translation>
+  </message>
+  <message>
    <source>If all journeys were 10% shorter, {fewer} people would be beyond {span}; if 10% longer, {more}.</source>
    <translation>Wären alle Wege 10 % kürzer, wären {fewer} Menschen weiter als {span} entfernt; wären sie 10 % länger, {more}.</translation>
   </message>
@@ -2069,16 +2081,12 @@
    <translation>Anzahl außerhalb aller Zielzonen</translation>
   </message>
   <message>
-   <source>{field} as a percentage of {whole}</source>
-   <translation>{field} in Prozent von {whole}</translation>
-  </message>
-  <message>
    <source>{field} in the target zones</source>
    <translation>{field} in den Zielgebieten</translation>
   </message>
   <message>
-   <source>Sources</source>
-   <translation>Quellzonen</translation>
+   <source>{field} within {distance} of {layer}</source>
+   <translation>{field} im Umkreis von {distance} um {layer}</translation>
   </message>
   <message>
    <source>Addresses, census blocks, roads or buildings, which may be the targets themselves. Counts follow them exactly, and the method serves only where a source has none.</source>
@@ -2133,8 +2141,20 @@
    <translation>ID der Zielzonen</translation>
   </message>
   <message>
+   <source>That percentage uses only the sources that have both values.</source>
+   <translation>Dieser Prozentwert beruht nur auf den Quellzonen, die beide Werte haben.</translation>
+  </message>
+  <message>
    <source>Also inside: {figures}.</source>
    <translation>Ebenfalls darin: {figures}.</translation>
+  </message>
+  <message>
+   <source>All {total} in {field} are inside the targets. The survey's 90% interval for that total is {lower} to {upper}.</source>
+   <translation>Alle {total} in {field} liegen in den Zielzonen. Das 90%-Intervall der Erhebung für diese Summe reicht von {lower} bis {upper}.</translation>
+  </message>
+  <message>
+   <source>All {total} in {field} are inside the targets.</source>
+   <translation>Alle {total} in {field} liegen in den Zielzonen.</translation>
   </message>
   <message>
    <source>Of {total} in {field}, {inside} are inside the targets, counting overlaps once (90% interval: {lower} to {upper}), and {outside} are outside.</source>
@@ -2145,12 +2165,12 @@
    <translation>Von {total} in {field} liegen {inside} in den Zielzonen, Überlappungen einmal gezählt, und {outside} außerhalb.</translation>
   </message>
   <message>
-   <source>Inside them, {field} comes to {count}, or {percent}% of {whole} (90% interval: {lower}% to {upper}%).</source>
-   <translation>Darin beläuft sich {field} auf {count}, also {percent} % von {whole} (90-%-Intervall: {lower} % bis {upper} %).</translation>
+   <source>Inside the targets, {field} comes to {count}, or {percent}% of {whole} (90% interval: {lower}% to {upper}%).</source>
+   <translation>In den Zielzonen beträgt {field} {count}, also {percent} % von {whole} (90%-Intervall: {lower} % bis {upper} %).</translation>
   </message>
   <message>
-   <source>Inside them, {field} comes to {count}, or {percent}% of {whole}.</source>
-   <translation>Darin beläuft sich {field} auf {count}, also {percent} % von {whole}.</translation>
+   <source>Inside the targets, {field} comes to {count}, or {percent}% of {whole}.</source>
+   <translation>In den Zielzonen beträgt {field} {count}, also {percent} % von {whole}.</translation>
   </message>
   <message>
    <source>{count} in {field}</source>
@@ -2163,6 +2183,30 @@
   <message>
    <source>Field {field} of {layer} has repeated or missing values, so a join on the crosswalk will not tell those zones apart.</source>
    <translation>Das Feld {field} von {layer} hat doppelte oder fehlende Werte; eine Verknüpfung über die Umsteigetabelle unterscheidet diese Zonen nicht.</translation>
+  </message>
+  <message>
+   <source>{field} as a percentage of {whole}</source>
+   <translation>{field} in Prozent von {whole}</translation>
+  </message>
+  <message>
+   <source>Area covered by the sources</source>
+   <translation>Von den Quellzonen abgedeckte Fläche</translation>
+  </message>
+  <message>
+   <source>Share of the leading {field}</source>
+   <translation>Anteil der führenden Kategorie von {field}</translation>
+  </message>
+  <message>
+   <source>{subject}: no target has a value.</source>
+   <translation>{subject}: Keine Zielzone hat einen Wert.</translation>
+  </message>
+  <message>
+   <source>{subject} is {value} in every target that has a value.</source>
+   <translation>{subject} beträgt {value} in jeder Zielzone, die einen Wert hat.</translation>
+  </message>
+  <message>
+   <source>{subject} ranges from {lowest} in {bottom} to {highest} in {top}.</source>
+   <translation>{subject} reicht von {lowest} in {bottom} bis {highest} in {top}.</translation>
   </message>
   <message>
    <source>Choose at least one field in {counts} or {averages}.</source>
@@ -2225,12 +2269,28 @@
    <translation>{field} sieht nach Geschossen aus, gilt aber als das ganze Gewicht jedes Objekts, sodass ein großes Gebäude nicht mehr erhält als ein kleines. Geben Sie den Layer als {buildings} an, mit {floors}.</translation>
   </message>
   <message>
-   <source>Values were estimated for {reached} of {count} targets.</source>
-   <translation>Für {reached} von {count} Zielzonen wurden Werte geschätzt.</translation>
+   <source>The targets are the areas within {distance} of the features of {layer}.</source>
+   <translation>Die Zielzonen sind die Flächen im Umkreis von {distance} um die Objekte von {layer}.</translation>
   </message>
   <message>
-   <source>Targets, in descending order of {field}</source>
-   <translation>Zielzonen, absteigend nach {field}</translation>
+   <source>Rows in the crosswalk, one for each overlap of a source and a target: {count}.</source>
+   <translation>Zeilen im Umsteigeschlüssel, eine je Überschneidung von Quell- und Zielzone: {count}.</translation>
+  </message>
+  <message>
+   <source>Sources</source>
+   <translation>Quellzonen</translation>
+  </message>
+  <message>
+   <source>Where a target cuts through source zones, its figures are estimates, which can be far off for a small target. For their 90% intervals, turn on {parameter}.</source>
+   <translation>Wo eine Zielzone Quellzonen schneidet, sind ihre Zahlen Schätzungen, die bei kleinen Zielzonen weit abweichen können. Für ihre 90%-Intervalle schalten Sie {parameter} ein.</translation>
+  </message>
+  <message>
+   <source>Targets, from the highest to the lowest: {field}</source>
+   <translation>Zielzonen, vom höchsten zum niedrigsten Wert: {field}</translation>
+  </message>
+  <message>
+   <source>Further fields of the same targets</source>
+   <translation>Weitere Felder derselben Zielzonen</translation>
   </message>
   <message>
    <source>The output layer has the remaining fields.</source>
@@ -2261,6 +2321,14 @@
    <translation>Alle Zielzonen zusammen</translation>
   </message>
   <message>
+   <source>The percentages of {fields} use only the sources that have both values.</source>
+   <translation>Die Prozentwerte von {fields} beruhen nur auf den Quellzonen, die beide Werte haben.</translation>
+  </message>
+  <message>
+   <source>Its share</source>
+   <translation>Ihr Anteil</translation>
+  </message>
+  <message>
    <source>{field} (90% interval)</source>
    <translation>{field} (90%-Intervall)</translation>
   </message>
@@ -2273,12 +2341,20 @@
    <translation>Die Werte wurden durch Flächeninterpolation von {sources} auf Puffer von {distance} um {targets} übertragen.</translation>
   </message>
   <message>
-   <source>The fields {fields} were averaged, weighted by area.</source>
-   <translation>Die Felder {fields} wurden flächengewichtet gemittelt.</translation>
+   <source>Averages of {fields} were weighted by area.</source>
+   <translation>Die Mittelwerte von {fields} wurden mit der Fläche gewichtet.</translation>
   </message>
   <message>
-   <source>The fields {fields} were averaged, weighted by {weight}.</source>
-   <translation>Die Felder {fields} wurden gemittelt, gewichtet mit {weight}.</translation>
+   <source>Averages of {fields} were weighted by {weight}.</source>
+   <translation>Die Mittelwerte von {fields} wurden mit {weight} gewichtet.</translation>
+  </message>
+  <message>
+   <source>The median was interpolated within the classes of the transferred counts. In an open top class, it is given as that class's lower edge.</source>
+   <translation>Der Median wurde innerhalb der Klassen der übertragenen Anzahlen interpoliert. In einer offenen obersten Klasse wird deren Untergrenze angegeben.</translation>
+  </message>
+  <message>
+   <source>A target's category is the one with most of its population, or else its area.</source>
+   <translation>Die Kategorie einer Zielzone ist die mit dem größten Teil ihrer Bevölkerung, sonst ihrer Fläche.</translation>
   </message>
   <message>
    <source>Margins of error (±) were combined as a root sum of squares. They describe the survey's sampling error alone, and not the error of the interpolation.</source>
@@ -4405,6 +4481,14 @@
    <translation>Rohe Rate von {field} je 100.000</translation>
   </message>
   <message>
+   <source>unreliable rate</source>
+   <translation>unzuverlässige Rate</translation>
+  </message>
+  <message>
+   <source>Note</source>
+   <translation>Hinweis</translation>
+  </message>
+  <message>
    <source>The zones have such fields already, so the new ones are {fields}.</source>
    <translation>Die Zonen haben solche Felder schon; die neuen heißen daher {fields}.</translation>
   </message>
@@ -4525,10 +4609,6 @@
    <translation>Verhältnis zur Erwartung (95-%-Intervall)</translation>
   </message>
   <message>
-   <source>Note</source>
-   <translation>Hinweis</translation>
-  </message>
-  <message>
    <source>Zones, with the highest ratio first</source>
    <translation>Zonen, mit dem höchsten Verhältnis zuerst</translation>
   </message>
@@ -4543,10 +4623,6 @@
   <message>
    <source>significantly low</source>
    <translation>signifikant erniedrigt</translation>
-  </message>
-  <message>
-   <source>unreliable rate</source>
-   <translation>unzuverlässige Rate</translation>
   </message>
   <message>
    <source>The counts in {field} of {table} were matched to the zones of {layer}.</source>

@@ -173,6 +173,18 @@
    <translation>Accès à {supply} dans un rayon de {span}</translation>
   </message>
   <message>
+   <source>Access to {supply} within {span} on foot</source>
+   <translation>Accès à {supply} en {span} à pied</translation>
+  </message>
+  <message>
+   <source>Access to {supply} within {span} by bicycle</source>
+   <translation>Accès à {supply} en {span} à vélo</translation>
+  </message>
+  <message>
+   <source>Access to {supply} within {span} by car</source>
+   <translation>Accès à {supply} en {span} en voiture</translation>
+  </message>
+  <message>
    <source>If all journeys were 10% shorter, {fewer} people would be beyond {span}; if 10% longer, {more}.</source>
    <translation>Si tous les trajets étaient plus courts de 10 %, {fewer} personnes seraient au-delà de {span} ; s'ils étaient plus longs de 10 %, {more}.</translation>
   </message>
@@ -2069,16 +2081,12 @@
    <translation>Effectif situé hors de toute cible</translation>
   </message>
   <message>
-   <source>{field} as a percentage of {whole}</source>
-   <translation>{field} en pourcentage de {whole}</translation>
-  </message>
-  <message>
    <source>{field} in the target zones</source>
    <translation>{field} dans les zones cibles</translation>
   </message>
   <message>
-   <source>Sources</source>
-   <translation>Zones sources</translation>
+   <source>{field} within {distance} of {layer}</source>
+   <translation>{field} à moins de {distance} de {layer}</translation>
   </message>
   <message>
    <source>Addresses, census blocks, roads or buildings, which may be the targets themselves. Counts follow them exactly, and the method serves only where a source has none.</source>
@@ -2133,8 +2141,20 @@
    <translation>Identifiant des cibles</translation>
   </message>
   <message>
+   <source>That percentage uses only the sources that have both values.</source>
+   <translation>Ce pourcentage ne porte que sur les sources qui ont les deux valeurs.</translation>
+  </message>
+  <message>
    <source>Also inside: {figures}.</source>
    <translation>Également à l'intérieur : {figures}.</translation>
+  </message>
+  <message>
+   <source>All {total} in {field} are inside the targets. The survey's 90% interval for that total is {lower} to {upper}.</source>
+   <translation>Les {total} de {field} sont tous dans les cibles. L'intervalle à 90 % de l'enquête pour ce total va de {lower} à {upper}.</translation>
+  </message>
+  <message>
+   <source>All {total} in {field} are inside the targets.</source>
+   <translation>Les {total} de {field} sont tous dans les cibles.</translation>
   </message>
   <message>
    <source>Of {total} in {field}, {inside} are inside the targets, counting overlaps once (90% interval: {lower} to {upper}), and {outside} are outside.</source>
@@ -2145,12 +2165,12 @@
    <translation>Sur {total} dans {field}, {inside} se trouvent dans les cibles, les chevauchements comptant une fois, et {outside} en dehors.</translation>
   </message>
   <message>
-   <source>Inside them, {field} comes to {count}, or {percent}% of {whole} (90% interval: {lower}% to {upper}%).</source>
-   <translation>À l'intérieur, {field} s'élève à {count}, soit {percent} % de {whole} (intervalle à 90 % : de {lower} % à {upper} %).</translation>
+   <source>Inside the targets, {field} comes to {count}, or {percent}% of {whole} (90% interval: {lower}% to {upper}%).</source>
+   <translation>Dans les cibles, {field} s'élève à {count}, soit {percent} % de {whole} (intervalle à 90 % : {lower} % à {upper} %).</translation>
   </message>
   <message>
-   <source>Inside them, {field} comes to {count}, or {percent}% of {whole}.</source>
-   <translation>À l'intérieur, {field} s'élève à {count}, soit {percent} % de {whole}.</translation>
+   <source>Inside the targets, {field} comes to {count}, or {percent}% of {whole}.</source>
+   <translation>Dans les cibles, {field} s'élève à {count}, soit {percent} % de {whole}.</translation>
   </message>
   <message>
    <source>{count} in {field}</source>
@@ -2163,6 +2183,30 @@
   <message>
    <source>Field {field} of {layer} has repeated or missing values, so a join on the crosswalk will not tell those zones apart.</source>
    <translation>Le champ {field} de {layer} a des valeurs répétées ou manquantes : une jointure sur la table de passage ne distinguera pas ces zones.</translation>
+  </message>
+  <message>
+   <source>{field} as a percentage of {whole}</source>
+   <translation>{field} en pourcentage de {whole}</translation>
+  </message>
+  <message>
+   <source>Area covered by the sources</source>
+   <translation>Surface couverte par les sources</translation>
+  </message>
+  <message>
+   <source>Share of the leading {field}</source>
+   <translation>Part de la catégorie dominante de {field}</translation>
+  </message>
+  <message>
+   <source>{subject}: no target has a value.</source>
+   <translation>{subject} : aucune cible n'a de valeur.</translation>
+  </message>
+  <message>
+   <source>{subject} is {value} in every target that has a value.</source>
+   <translation>{subject} vaut {value} dans chaque cible qui a une valeur.</translation>
+  </message>
+  <message>
+   <source>{subject} ranges from {lowest} in {bottom} to {highest} in {top}.</source>
+   <translation>{subject} va de {lowest} dans {bottom} à {highest} dans {top}.</translation>
   </message>
   <message>
    <source>Choose at least one field in {counts} or {averages}.</source>
@@ -2225,12 +2269,28 @@
    <translation>{field} ressemble à un nombre d'étages, mais sert de poids total à chaque entité : un grand bâtiment ne reçoit donc pas plus qu'un petit. Donnez la couche comme {buildings}, avec {floors}.</translation>
   </message>
   <message>
-   <source>Values were estimated for {reached} of {count} targets.</source>
-   <translation>Des valeurs ont été estimées pour {reached} cibles sur {count}.</translation>
+   <source>The targets are the areas within {distance} of the features of {layer}.</source>
+   <translation>Les cibles sont les surfaces situées à moins de {distance} des entités de {layer}.</translation>
   </message>
   <message>
-   <source>Targets, in descending order of {field}</source>
-   <translation>Cibles, par ordre décroissant de {field}</translation>
+   <source>Rows in the crosswalk, one for each overlap of a source and a target: {count}.</source>
+   <translation>Lignes de la table de passage, une par intersection d'une source et d'une cible : {count}.</translation>
+  </message>
+  <message>
+   <source>Sources</source>
+   <translation>Zones sources</translation>
+  </message>
+  <message>
+   <source>Where a target cuts through source zones, its figures are estimates, which can be far off for a small target. For their 90% intervals, turn on {parameter}.</source>
+   <translation>Lorsqu'une cible recoupe des zones sources, ses chiffres sont des estimations, parfois très inexactes pour une petite cible. Pour leurs intervalles à 90 %, activez {parameter}.</translation>
+  </message>
+  <message>
+   <source>Targets, from the highest to the lowest: {field}</source>
+   <translation>Cibles, de la valeur la plus haute à la plus basse : {field}</translation>
+  </message>
+  <message>
+   <source>Further fields of the same targets</source>
+   <translation>Autres champs des mêmes cibles</translation>
   </message>
   <message>
    <source>The output layer has the remaining fields.</source>
@@ -2261,6 +2321,14 @@
    <translation>Ensemble des cibles</translation>
   </message>
   <message>
+   <source>The percentages of {fields} use only the sources that have both values.</source>
+   <translation>Les pourcentages de {fields} ne portent que sur les sources qui ont les deux valeurs.</translation>
+  </message>
+  <message>
+   <source>Its share</source>
+   <translation>Sa part</translation>
+  </message>
+  <message>
    <source>{field} (90% interval)</source>
    <translation>{field} (intervalle à 90 %)</translation>
   </message>
@@ -2273,12 +2341,20 @@
    <translation>Les valeurs ont été transférées de {sources} vers des tampons de {distance} autour de {targets} par interpolation zonale.</translation>
   </message>
   <message>
-   <source>The fields {fields} were averaged, weighted by area.</source>
-   <translation>La moyenne des champs {fields} a été pondérée par la surface.</translation>
+   <source>Averages of {fields} were weighted by area.</source>
+   <translation>Les moyennes de {fields} ont été pondérées par la surface.</translation>
   </message>
   <message>
-   <source>The fields {fields} were averaged, weighted by {weight}.</source>
-   <translation>La moyenne des champs {fields} a été pondérée par {weight}.</translation>
+   <source>Averages of {fields} were weighted by {weight}.</source>
+   <translation>Les moyennes de {fields} ont été pondérées par {weight}.</translation>
+  </message>
+  <message>
+   <source>The median was interpolated within the classes of the transferred counts. In an open top class, it is given as that class's lower edge.</source>
+   <translation>La médiane a été interpolée dans les classes des effectifs transférés. Dans une classe supérieure ouverte, sa borne inférieure est donnée.</translation>
+  </message>
+  <message>
+   <source>A target's category is the one with most of its population, or else its area.</source>
+   <translation>La catégorie d'une cible est celle qui regroupe la plus grande part de sa population, ou à défaut de sa surface.</translation>
   </message>
   <message>
    <source>Margins of error (±) were combined as a root sum of squares. They describe the survey's sampling error alone, and not the error of the interpolation.</source>
@@ -4405,6 +4481,14 @@
    <translation>Taux brut de {field} pour 100 000</translation>
   </message>
   <message>
+   <source>unreliable rate</source>
+   <translation>taux peu fiable</translation>
+  </message>
+  <message>
+   <source>Note</source>
+   <translation>Remarque</translation>
+  </message>
+  <message>
    <source>The zones have such fields already, so the new ones are {fields}.</source>
    <translation>Les zones ont déjà de tels champs ; les nouveaux sont donc {fields}.</translation>
   </message>
@@ -4525,10 +4609,6 @@
    <translation>Rapport aux attendus (intervalle à 95 %)</translation>
   </message>
   <message>
-   <source>Note</source>
-   <translation>Remarque</translation>
-  </message>
-  <message>
    <source>Zones, with the highest ratio first</source>
    <translation>Zones, en commençant par le rapport le plus élevé</translation>
   </message>
@@ -4543,10 +4623,6 @@
   <message>
    <source>significantly low</source>
    <translation>significativement bas</translation>
-  </message>
-  <message>
-   <source>unreliable rate</source>
-   <translation>taux peu fiable</translation>
   </message>
   <message>
    <source>The counts in {field} of {table} were matched to the zones of {layer}.</source>

@@ -34,7 +34,14 @@ def write_report(report: Report, outcome: Outcome, cutoff: float | None) -> dict
     _add_zones(report, outcome)
     _add_journeys(report, outcome)
     _add_sharing(report, outcome, cutoff)
-    title = tr("Access to {supply} within {span}")
+    way = outcome.run.inputs(TravelChoice)
+    titles = {
+        TravelMode.AS_GIVEN: tr("Access to {supply} within {span}"),
+        TravelMode.WALKING: tr("Access to {supply} within {span} on foot"),
+        TravelMode.CYCLING: tr("Access to {supply} within {span} by bicycle"),
+        TravelMode.DRIVING: tr("Access to {supply} within {span} by car"),
+    }
+    title = titles[TravelMode(way.mode.choice()) if way.network.is_set else TravelMode.AS_GIVEN]
     return report.write(title.format(supply=outcome.sites.subject, span=outcome.span))
 
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import replace
 from types import MappingProxyType
 from typing import Any
@@ -22,10 +21,11 @@ from ..shared.methods.moving import source_table, table_beside
 from ..shared.rasters.grid_choice import GridChoice
 from ..shared.reports.maps import Shapes
 from ..shared.reports.report import Report
-from ..shared.styles.vector_styles import graduated_style, outline_style
-from ..shared.support.text import tr, worded
-from .answer import answer
+from ..shared.styles.vector_styles import graduated_style
+from ..shared.support.text import length, tr, worded
+from .answer import answer, other_counts
 from .crosswalk import Crosswalk
+from .headline import Headline
 from .inputs import SourceFields, TargetInputs, WeightInputs, read_sources
 from .report import describe_interpolation
 
@@ -228,41 +228,32 @@ def _write(
     targets: Layer,
 ) -> dict[str, Any]:
     """The targets with their new columns, the answer in the log, and the report."""
+    known, headline = run.inputs(TargetInputs), Headline.of(moved)
     columns = moved._typed_columns(targets.fields.names())
-    names = run.inputs(TargetInputs).write(output, targets, columns, run.progress(88, 100))
-    totals = {name: fields.totals[name] for name in moved.counts_inside}
-    if totals:
-        run.notices.inform("count-in-targets", answer(moved, totals))
-    first = next(iter(moved.inside or moved.columns))
-    shown = _shown_column(moved, first)
-    subject = first
-    if moved.percentages_inside:
-        terms = {"field": next(iter(moved.percentages_inside)), "whole": moved.percent_of}
-        subject = tr("{field} as a percentage of {whole}").format(**terms)
-    title = tr("{field} in the target zones").format(field=subject)
-    are_counts = first in totals and not moved.percentages_inside
-    values = columns[shown][2]
-    style = graduated_style(names[shown], values, are_counts=are_counts)
+    names = known.write(output, targets, columns, run.progress(88, 100))
+    if moved.counts_inside:
+        sentences = [*answer(moved, fields), other_counts(moved)]
+        run.notices.inform("count-in-targets", " ".join(filter(None, sentences)))
+    else:
+        run.notices.inform("answer", headline.extremes(targets, run["TARGET_ID"].text()))
+    title = tr("{field} in the target zones").format(field=headline.subject)
+    if known.metres:
+        where = {"distance": length(known.metres), "layer": targets.name}
+        title = tr("{field} within {distance} of {layer}").format(field=headline.subject, **where)
+    are_counts = bool(moved.inside) and not moved.percentages_inside
+    stored = names[headline.place]
+    style = graduated_style(stored, headline.values, headline.labels, are_counts=are_counts)
     if report.wanted:
-        borders = Shapes(fields.layer, outline_style("150,145,155,255", 0.1), {}, tr("Sources"))
-        report.map(Shapes(targets, style, {names[shown]: values}, subject), under=[borders])
-        describe_interpolation(run, report, moved, fields, targets, (subject, values))
+        shapes = Shapes(targets, style, {stored: headline.values}, headline.subject)
+        describe_interpolation(run, report, moved, fields, shapes, headline)
+    first = next(iter(moved.inside), None)
     return {
         "OUTPUT": output.present(title, style),
-        "TOTAL_IN": totals.get(first, 0.0),
-        "TOTAL_OUT": total_of(moved.columns[first]) if first in totals else 0.0,
-        "UNALLOCATED": moved.unallocated.get(first, 0.0),
+        "TOTAL_IN": 0.0 if first is None else fields.totals[first],
+        "TOTAL_OUT": 0.0 if first is None else total_of(moved.columns[first]),
+        "UNALLOCATED": 0.0 if first is None else moved.unallocated[first],
         **report.write(title),
     }
-
-
-def _shown_column(moved: Reaggregated, first: str) -> int:
-    """The first percentage, which follows `covered`; or else the first number from this column."""
-    names = list(moved.columns)
-    if moved.percentages_inside:
-        return max(n for n, name in enumerate(names) if re.fullmatch(r"covered(_\d+)?", name)) + 1
-    is_number = [values.dtype != object for values in moved.columns.values()]
-    return is_number.index(True, names.index(first))
 
 
 def _weight_layer() -> list[Any]:

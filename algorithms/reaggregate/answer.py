@@ -4,27 +4,53 @@ from __future__ import annotations
 
 import math
 
+import numpy as np
+
 from ...core import Reaggregated
 from ...core.support import MOST_NAMED
 from ..shared.support.text import counted, fixed, listed, quoted, tr
+from .inputs import SourceFields
 
 
-def answer(moved: Reaggregated, totals: dict[str, float]) -> str:
-    """The denominator or the first count in full, and then the first few others."""
-    leading = moved.percent_of or next(iter(totals))
-    others = [name for name in totals if name != leading]
-    sentences = [_account(moved, leading, totals[leading])]
-    if others and moved.percentages_inside:
-        sentences.append(_percentage(moved, others.pop(0)))
-    if others:
-        figures = [_in_brief(moved, name) for name in others[:MOST_NAMED]]
-        sentences.append(tr("Also inside: {figures}.").format(figures=listed(figures, len(others))))
-    return " ".join(filter(None, sentences))
+def answer(moved: Reaggregated, fields: SourceFields) -> list[str]:
+    """Sentences on the first percentage, if there is one, and on its denominator or first count."""
+    leading = moved.percent_of or next(iter(moved.counts_inside))
+    sentences = [_account(moved, leading, fields.totals[leading])]
+    if field := next(iter(moved.percentages_inside), ""):
+        sentences.insert(0, _percentage(moved, field))
+        if lacks_values(fields, field):
+            sentences.insert(1, tr("That percentage uses only the sources that have both values."))
+    return list(filter(None, sentences))
+
+
+def other_counts(moved: Reaggregated) -> str:
+    """A sentence on the first few counts that the answer leaves out."""
+    leading = moved.percent_of or next(iter(moved.counts_inside))
+    others = [name for name in moved.counts_inside if name != leading]
+    others = others[1:] if moved.percentages_inside else others
+    figures = [_in_brief(moved, name) for name in others[:MOST_NAMED]]
+    sentence = tr("Also inside: {figures}.")
+    return sentence.format(figures=listed(figures, len(others))) if others else ""
+
+
+def lacks_values(fields: SourceFields, field: str) -> bool:
+    """Whether some source has only one of this count and its denominator."""
+    part, whole = (
+        np.isnan(np.asarray(fields.columns[name])) for name in (field, fields.percent_of)
+    )
+    return bool((part != whole).any())
 
 
 def _account(moved: Reaggregated, field: str, total: float) -> str:
-    inside, lower, upper, _ = moved.counts_inside[field]
-    if upper > lower:
+    inside, lower, upper, margin = moved.counts_inside[field]
+    if inside == total and upper > lower and margin > 0:
+        message = tr(
+            "All {total} in {field} are inside the targets. The survey's 90% interval for that "
+            "total is {lower} to {upper}."
+        )
+    elif inside == total and not upper > lower:
+        message = tr("All {total} in {field} are inside the targets.")
+    elif upper > lower:
         message = tr(
             "Of {total} in {field}, {inside} are inside the targets, counting overlaps once (90% "
             "interval: {lower} to {upper}), and {outside} are outside."
@@ -45,11 +71,11 @@ def _percentage(moved: Reaggregated, field: str) -> str:
         return ""
     if upper > lower:
         message = tr(
-            "Inside them, {field} comes to {count}, or {percent}% of {whole} (90% interval: "
-            "{lower}% to {upper}%)."
+            "Inside the targets, {field} comes to {count}, or {percent}% of {whole} (90% "
+            "interval: {lower}% to {upper}%)."
         )
     else:
-        message = tr("Inside them, {field} comes to {count}, or {percent}% of {whole}.")
+        message = tr("Inside the targets, {field} comes to {count}, or {percent}% of {whole}.")
     figures = {"percent": percent, "lower": lower, "upper": upper}
     return message.format(
         field=quoted(field),

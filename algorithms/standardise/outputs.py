@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import numpy as np
 from qgis.core import QgsExpression
+from qgis.PyQt.QtGui import QColor
 
 from ...core import Standardised
 from ...core.support import Progress
@@ -12,7 +14,7 @@ from ..shared.methods.joining import Join
 from ..shared.reports.maps import Shapes
 from ..shared.reports.report import Report
 from ..shared.styles.diverging import ratio_style
-from ..shared.styles.vector_styles import graduated_style
+from ..shared.styles.vector_styles import graduated_style, hatched_style
 from ..shared.support.text import quoted, tr
 from .report import describe_rates, has_rates
 
@@ -42,7 +44,11 @@ class Outputs:
             in_report = Shapes(join.layer, style, values, title)
             on_canvas = in_report if run["STANDARD"].is_set else on_canvas
         results = {"OUTPUT": self._zones.present(on_canvas.legend_title, on_canvas.style)}
-        self._report.map(in_report)
+        is_unreliable = np.isin(np.arange(len(join.layer.geometries)), result.unreliable_zones)
+        stripes = hatched_style("unreliable", [(1, tr("unreliable rate"), QColor("#777777"))])
+        unreliable = Shapes(join.layer, stripes, {"unreliable": is_unreliable}, tr("Note"))
+        is_marked = has_rates(result) and is_unreliable.any()
+        self._report.map(in_report, over=[unreliable] if is_marked else [])
         describe_rates(run, self._report, result, join.layer, cases)
         return results | self._report.write(title)
 

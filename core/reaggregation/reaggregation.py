@@ -85,6 +85,7 @@ class Reaggregated:
     percent_of: str | None = None
     counts_inside: dict[str, Inside] = field(default_factory=dict)
     percentages_inside: dict[str, Inside] = field(default_factory=dict)
+    _denominator: list[Family] = field(default_factory=list, repr=False)
 
     def _typed_columns(self, taken: Iterable[str]) -> list[Column]:
         """The columns with their types, under names that are not among these."""
@@ -95,7 +96,7 @@ class Reaggregated:
 
         A field may be both a count and an average, and then the average `is_last`.
         """
-        families = self._families[::-1] if is_last else self._families
+        families = self._families[::-1] if is_last else self._families + self._denominator
         first, *others = next(each for each in families if each[0][0] == name)
         margins = [each[0] for each in families if self.margins_of.get(each[0][0]) == name]
         parts = {"": first[2], **{suffix: values for suffix, _, values in others}}
@@ -221,6 +222,11 @@ def reaggregate(
         percent_of=fields.whole or None,
         counts_inside={name: each.inside for name, each in counted.items()},
         percentages_inside=of_union,
+        _denominator=[
+            [(name, float, each.values), *_bounds("", each.bounds)]
+            for name, each in counted.items()
+            if name not in chosen
+        ],
     )
 
 

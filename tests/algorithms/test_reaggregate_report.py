@@ -18,6 +18,7 @@ def report(tmp_path):
         TOTAL_M=[30, 80],
         POOR_E=[100, 200],
         POOR_M=[20, 60],
+        kids=[100, None],
         income=[20.0, 50.0],
         party=["<b>Red</b>", "Blue"],
     )
@@ -59,9 +60,34 @@ def test_only_a_split_zone_gives_an_interval(report):
 
 def test_averages_and_categories_need_no_count(report):
     page = report(AVERAGE_FIELDS=["income"], CATEGORY_FIELDS=["party"])
-    assert rows_of(page)["West"] == ["20", "<b>Red</b>"]
+    assert rows_of(page)["West"] == ["20", "<b>Red</b>", "100.0%"]
     assert "<b>" not in page
-    assert "for 2 of 2 targets" in page
+    assert "income ranges from 20 in West to 50 in East." in page
+
+
+def test_categories_alone_are_mapped_by_name(report):
+    legend = re.search(r'class="legend">(.*?)</figure>', report(CATEGORY_FIELDS=["party"]))[1]
+    assert re.findall(r'">([^<]+)</p>', legend) == ["&lt;b&gt;Red&lt;/b&gt;", "Blue", "Sources"]
+
+
+def test_a_crosswalk_alone_tells_of_its_rows_and_of_the_cover(report):
+    page = report(CROSSWALK="TEMPORARY_OUTPUT")
+    assert "a source and a target: 2." in page
+    assert rows_of(page)["East"] == ["100.0%"]
+
+
+def test_the_denominator_is_listed_and_a_percentage_of_fewer_sources_says_so(report):
+    page = report(FIELDS=["kids"], PERCENT_OF="TOTAL_E")
+    assert rows_of(page)["West"] == ["1,000", "100", "10.0"]
+    assert "That percentage uses only the sources that have both values." in page
+    assert "uses only" not in report(FIELDS=["POOR_E"], PERCENT_OF="TOTAL_E")
+
+
+def test_buffers_are_named_in_the_title_and_on_the_map(report):
+    page = report(FIELDS=["TOTAL_E"], BUFFER=400)
+    assert "<h1>TOTAL_E within 400 m of " in page
+    west, east = re.findall(r"left:([\d.]+)%[^>]*>(?:West|East)<", page)
+    assert float(west) < 50 < float(east)
 
 
 def test_a_field_may_be_both_a_count_and_an_average(report):

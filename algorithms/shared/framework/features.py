@@ -130,9 +130,9 @@ class Layer:
             for name, id in zip(map(names.__getitem__, rows), ids)
         ]
 
-    def title_of(self, row: int) -> str:
+    def title_of(self, row: int, field: str = "") -> str:
         """One feature's name for a sentence. A number or a code follows its field's name."""
-        field, (name,) = self.names_of([row])
+        field, (name,) = self.names_of([row], field)
         return f"{field} {name}" if name[:1].isdigit() else name
 
     def _is_key(self, field: str) -> bool:

@@ -40,6 +40,7 @@ from ..support.text import length
 # In pixels, for a map that is about 125 mm wide on paper.
 _WIDTH, _HEIGHT, _PIXELS_PER_MM = 1100, 1000, 7.0
 _MARGIN = 0.03
+_LABEL_PIXELS = 26
 _SWATCH = QSize(44, 28)
 _PLACES_SAMPLED = 2000
 
@@ -67,8 +68,10 @@ class Cells:
 MapLayer = Union[Shapes, Cells]
 
 
-def map_figure(run: Run, main: MapLayer, under: Sequence[Shapes], over: Sequence[Shapes]) -> str:
-    """HTML for a map of the `main` layer's extent. Nothing, if that layer has no shapes."""
+def map_figure(
+    run: Run, main: MapLayer, under: Sequence[Shapes], over: Sequence[Shapes], names: Sequence[str]
+) -> str:
+    """HTML for a map of the `main` layer, with any `names` by row. Nothing, if it has no shapes."""
     if isinstance(main, Cells):
         values, extent, crs = main.raster.preview(max(_WIDTH, _HEIGHT))
     else:
@@ -91,8 +94,10 @@ def map_figure(run: Run, main: MapLayer, under: Sequence[Shapes], over: Sequence
     finally:
         canvas.painter.end()
     scale = _scale_bar(canvas.width * metres_per_unit(crs)) if is_on_globe(crs) else ""
+    labels = [canvas.label(shapes[row], name) for row, name in enumerate(names) if row in shapes]
+    ground = f'<div class="ground">{_image(canvas.image, main.legend_title)}{"".join(labels)}</div>'
     return (
-        f'<figure><div class="map">{_image(canvas.image, main.legend_title)}{scale}</div>'
+        f'<figure><div class="map">{ground}{scale}</div>'
         f'<div class="legend">{"".join(map(legends.__getitem__, sorted(legends)))}</div></figure>'
     )
 
@@ -117,6 +122,15 @@ class _Canvas:
         self.image.fill(QColor("white"))
         self.painter = QPainter(self.image)
         self.painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+
+    def label(self, shape: QgsGeometry, name: str) -> str:
+        """HTML that puts the name on the shape, or under it if the name would hide it."""
+        box, inside = shape.boundingBox(), shape.pointOnSurface()
+        place = self._to_pixels.transform(box.center() if inside.isNull() else inside.asPoint())
+        pixels = box.height() / self._to_pixels.mapUnitsPerPixel()
+        down = place.y() + (pixels / 2 + _LABEL_PIXELS / 2 if pixels < 2 * _LABEL_PIXELS else 0)
+        left, top = place.x() / self.image.width(), down / self.image.height()
+        return f'<span style="left:{left:.1%};top:{top:.1%}">{escape(name)}</span>'
 
     def draw_cells(
         self, values: Floats, extent: QgsRectangle, style: Style

@@ -34,6 +34,8 @@ td:first-child,th:first-child,.named td:nth-child(2),.named th:nth-child(2){text
 svg{max-width:100%;height:auto;font-size:14px}
 figure{display:flex;gap:1.2em;align-items:center;margin:1.2em 0}
 .map{flex:0 1 auto;min-width:0}.map img{display:block;max-width:100%;max-height:30em}
+.ground{position:relative}.ground span{position:absolute;font-size:.65em;white-space:nowrap;
+transform:translate(-50%,-50%);background:#fffc;line-height:1.1;padding:0 1px}
 .scale{border:solid #222;border-width:0 1px 1px;font-size:.75em;text-align:center;
 box-sizing:border-box;white-space:nowrap}
 .legend{flex:1 0 12em;min-width:0;font-size:.8em;line-height:1.25}
@@ -43,7 +45,7 @@ box-sizing:border-box;white-space:nowrap}
 pre{background:#f3f1f4;padding:.7em;font-size:.8em;white-space:pre-wrap;overflow-wrap:anywhere}
 @page{margin:18mm}
 @media print{body{font-size:10pt;max-width:none;margin:0}h2{break-after:avoid}
-figure,svg,tr,pre,li{break-inside:avoid}}
+figure,svg,tr,.command,li{break-inside:avoid}}
 """
 
 
@@ -112,11 +114,25 @@ class Report:
         self._answer.append(text)
 
     def map(
-        self, main: MapLayer, under: Sequence[Shapes] = (), over: Sequence[Shapes] = ()
+        self,
+        main: MapLayer,
+        under: Sequence[Shapes] = (),
+        over: Sequence[Shapes] = (),
+        name_field: str | None = None,
     ) -> None:
-        """Add a map of the `main` layer's extent, and the legend of each layer with a title."""
-        if self.wanted:
-            self._maps.append(map_figure(self._run, main, under, over))
+        """Add a map of the `main` layer's extent, and the legend of each layer with a title.
+
+        With a `name_field`, even an empty one, a few shapes are named as in `zone_table`.
+        """
+        if not self.wanted:
+            return
+        names: list[str] = []
+        if name_field is not None and isinstance(main, Shapes):
+            rows = range(len(main.layer.geometries))
+            names = (
+                main.layer.names_of(rows, name_field)[1] if len(rows) <= _MOST_ROWS_UNCUT else []
+            )
+        self._maps.append(map_figure(self._run, main, under, over, names))
 
     def summary_table(
         self, heading: str, titles: Sequence[str], rows: Sequence[Sequence[str]]
@@ -225,8 +241,10 @@ class Report:
             _element("h2", tr("Method")),
             _element("p", " ".join([*self._method, software])),
             _table([tr("Input"), tr("Value")], chosen_inputs(run), has_names=True),
+            '<div class="command">',
             _element("p", " ".join(repeating)),
             _element("pre", command(run)),
+            "</div>",
         ]
 
 

@@ -25,6 +25,7 @@ def load_samples(project: QgsProject) -> QgsMapLayer:
     """Add the samples that the project lacks. Returns the counties, which the manual starts on."""
     from_the_bottom = {
         "north_carolina_births.csv": tr("North Carolina births"),
+        "north_carolina_sites.geojson": tr("North Carolina sites (invented)"),
         "river_town/blocks.geojson": tr("River town blocks (invented)"),
         "river_town/roads.geojson": tr("River town roads (invented)"),
         "river_town/clinics.geojson": tr("River town clinics (invented)"),

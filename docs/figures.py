@@ -58,7 +58,12 @@ def draw(panels: list[Panel], frame: QgsMapLayer, path: str) -> None:
         row, column = divmod(position, columns)
         painter.drawImage(sum(widths[:column]), sum(heights[:row]), image)
     painter.end()
-    if not _indexed(sheet).save(path, "PNG", 0):
+    save(sheet, path)
+
+
+def save(image: QImage, path: str) -> None:
+    """As a small PNG."""
+    if not _indexed(image.convertToFormat(QImage.Format.Format_RGB32)).save(path, "PNG", 0):
         sys.exit(f"Cannot write {path}")
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import sys
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import chain
 
 import numpy as np
@@ -26,6 +27,7 @@ from support.qgis_app import load_outputs, run, start, to_canvas
 
 COUNTIES = str(ROOT / "resources" / "north_carolina_wgs84.gpkg")
 TABLE = str(ROOT / "resources" / "north_carolina_births.csv")
+SITES = str(ROOT / "resources" / "north_carolina_sites.geojson")
 NEIGHBOURHOODS, SECTORS = str(OLINDA / "neighbourhoods.gpkg"), str(OLINDA / "sectors.gpkg")
 BLOCKS, ROADS, CLINICS = (
     str(ROOT / "resources" / "river_town" / f"{name}.geojson")
@@ -42,7 +44,16 @@ Pictures = Iterator[tuple[str, list[Panel]]]
 def draw_all(folder: str) -> None:
     """A picture for each algorithm, with the settings that its dialog starts on."""
     births = on_canvas("dasymetric", "OUTPUT", **BIRTHS)
-    groups = papers(), tables(), surfaces(), uses(births), regions(births), risk(), scales()
+    groups = (
+        papers(),
+        tables(),
+        change(),
+        surfaces(),
+        uses(births),
+        regions(births),
+        risk(),
+        scales(),
+    )
     for name, panels in chain(*groups):
         draw(panels, births, f"{folder}/{name}.png")
     for name, panels in olinda():
@@ -78,7 +89,7 @@ def papers() -> Pictures:
 
 
 def tables() -> Pictures:
-    """North Carolina's births in two periods, joined and compared."""
+    """North Carolina's births in two periods, joined and counted around the tutorial's sites."""
     table = {"TABLE": TABLE, "SPREAD_BY": "period"}
     earlier = on_canvas("jointable", "OUTPUT", INPUT=COUNTIES, ID_FIELD="FIPS", **table)
     later = earlier.clone()
@@ -87,10 +98,25 @@ def tables() -> Pictures:
     ).apply(later)
     yield "jointable", [keyed("births_1974", earlier), keyed("deaths_1979", later)]
 
-    dates = {"OLD": COUNTIES, "OLD_FIELD": "BIR74", "NEW": COUNTIES, "NEW_FIELD": "BIR79"}
-    zones, surface = (on_canvas("change", n, **dates, YEARS=5) for n in ("OUTPUT", "SURFACE"))
-    growth = keyed("Growth of the potential", surface, "A year")
-    yield "change", [keyed("Change by county", zones, "In all"), growth]
+    sites = {"TARGET": SITES, "BUFFER": 25_000, "METHOD": 4}
+    near = on_canvas("reaggregate", "OUTPUT", INPUT=earlier, FIELDS=["births_1979"], **sites)
+    title = "Births within 25 km of each site"
+    yield "tutorial", [Panel(title, [near, outlined(COUNTIES)], near, "births_1979")]
+
+
+def change() -> Pictures:
+    """The earlier births on hexagons, as if the zones had been redrawn since."""
+    extent = "50000,1000000,-30000,380000 [EPSG:32119]"
+    layout = {"TYPE": 4, "EXTENT": extent, "HSPACING": 45_000, "VSPACING": 45_000}
+    grid = run("native:creategrid", **layout, CRS="EPSG:32119").layer()
+    cut = run("native:clip", INPUT=grid, OVERLAY=COUNTIES).layer()
+    earlier = on_canvas(
+        "reaggregate", "OUTPUT", INPUT=COUNTIES, FIELDS=["BIR74"], TARGET=cut, METHOD=4
+    )
+    dates = {"OLD": earlier, "OLD_FIELD": "BIR74", "NEW": COUNTIES, "NEW_FIELD": "BIR79"}
+    zones = on_canvas("change", "OUTPUT", **dates)
+    given = keyed("Earlier births, on invented zones", earlier, "Births, 1974 to 1978")
+    yield "change", [given, keyed("Change on the later zones", zones, "Change in births")]
 
 
 def surfaces() -> Pictures:
@@ -100,13 +126,13 @@ def surfaces() -> Pictures:
     yield "pycnophylactic", [given, keyed("The smoothest surface", smooth, PER_KM2)]
 
     shapes, density = (on_canvas("cartogramdensity", n, **BIRTHS) for n in ("CARTOGRAM", "OUTPUT"))
-    cartogram = keyed("Each county sized by its births", shapes, "Before the flow")
+    cartogram = keyed("Each county sized by its births", shapes, "Density of births")
     yield "cartogramdensity", [cartogram, keyed("Density, from the stretching", density, PER_KM2)]
 
-    kriged, doubt = (
+    kriged, errors = (
         on_canvas("areatopointkriging", name, **BIRTHS, SCALE=1) for name in ("OUTPUT", "STD_DEV")
     )
-    deviation = keyed("Its standard deviation", doubt, PER_KM2)
+    deviation = keyed("Its standard deviation", errors, PER_KM2)
     yield "areatopointkriging", [keyed("The kriged surface", kriged, PER_KM2), deviation]
 
     rates, risk = (on_canvas(n, "OUTPUT", **DEATHS) for n in ("pycnophylactic", "poissonkriging"))
@@ -116,7 +142,7 @@ def surfaces() -> Pictures:
 
 
 def uses(births: QgsRasterLayer) -> Pictures:
-    """The best estimate of the births, as bands and as dots."""
+    """The dasymetric estimate of the births, as bands and as dots."""
     bands = on_canvas("isopleths", "OUTPUT", INPUT=births)
     yield "isopleths", [keyed("Isopleth bands", bands, PER_KM2)]
     dots = on_canvas("dotmap", "OUTPUT", INPUT=COUNTIES, FIELDS=["BIR74"], DOT_VALUE=50, METHOD=1)
@@ -127,9 +153,14 @@ def regions(births: QgsRasterLayer) -> Pictures:
     """The smoothed rate, its regions, and the regions of a raster."""
     level = on_canvas("regularisedsurface", "OUTPUT", **DEATHS, POOLED=True, OUTSIDE=2)
     yield "regularisedsurface", [keyed("The rate, smoothed over 60 km", level, RATE)]
-    yield "regionalise", [evidence("High and low regions of sudden infant deaths", DEATHS)]
+    tested = evidence("The same regions, tested against chance", DEATHS)
+    regions = on_canvas("regionalise", "REGIONS", **DEATHS, POOLED=True)
+    yield "regionalise", [keyed("Regions of sudden infant deaths", regions, "Shape class"), tested]
     classes = on_canvas("shapeneighbourhoods", "OUTPUT", INPUT=births, SMOOTHING=25_000)
-    yield "shapeneighbourhoods", [keyed("The shapes of the density of births", classes)]
+    yield (
+        "shapeneighbourhoods",
+        [keyed("The shapes of the density of births", classes, "Shape class")],
+    )
 
 
 def risk() -> Pictures:
@@ -137,19 +168,19 @@ def risk() -> Pictures:
     table = {"TABLE": TABLE, "CASES_FIELD": "deaths", "POPULATION_FIELD": "births"}
     table |= {"INPUT": COUNTIES, "ID_FIELD": "FIPS", "STRATA_FIELDS": "period"}
     ratios = on_canvas("standardise", "OUTPUT", **table)
-    yield "standardise", [keyed("Deaths over those expected", ratios)]
+    yield "standardise", [keyed("Observed over expected deaths", ratios, "Standardised ratio")]
     cases = {"INPUT": ratios, "FIELD": "observed", "DENOMINATOR": "expected"}
     relative = on_canvas("poissonkriging", "OUTPUT", **cases)
-    kriged = Panel("Relative risk", [outlined(COUNTIES), relative], relative)
+    kriged = Panel("Poisson kriging", [outlined(COUNTIES), relative], relative, "Relative risk")
     tested = evidence("With the evidence", cases)
-    yield "risk", [kriged, Panel(tested.title, [tested.layers[0], *kriged.layers], tested.key)]
+    yield "risk", [kriged, replace(tested, layers=[tested.layers[0], *kriged.layers])]
 
 
 def evidence(title: str, cases: dict[str, object]) -> Panel:
     """Over the faint regions."""
     result = run("regionalise", **cases, POOLED=True, SIMULATIONS=199, REGIONS=to_canvas())
     layers = sorted(load_outputs(result.context, result.log), key=QgsMapLayer.name)
-    return Panel(title, layers, layers[0])
+    return Panel(title, layers, layers[0], "Significant regions")
 
 
 def scales() -> Pictures:
@@ -180,7 +211,7 @@ def olinda() -> Pictures:
     )
     census, borders = {"INPUT": NEIGHBOURHOODS, "FIELD": "residents"}, outlined(NEIGHBOURHOODS)
     surface = on_canvas("dasymetric", "OUTPUT", **census, LAND_COVER=cover)
-    estimate = Panel("The best estimate", [borders, surface], surface, PEOPLE)
+    estimate = Panel("The dasymetric estimate", [borders, surface], surface, PEOPLE)
     yield "dasymetric", [Panel("Neighbourhoods and land cover", [zones, cover], cover), estimate]
 
     points = on_canvas("native:pointonsurface", "OUTPUT", INPUT=SECTORS)
@@ -201,7 +232,7 @@ def olinda() -> Pictures:
     for layer in by_area, by_cover:
         graduated_style("residents_2", errors).apply(layer)
         layer.renderer().setClassAttribute("residents_2 - residents")
-    with_cover = keyed("With land cover", by_cover, "Estimate less truth")
+    with_cover = keyed("With land cover", by_cover, "Estimate minus true count")
     yield "comparemethods", [Panel("Errors of area weighting", [by_area]), with_cover]
 
 

@@ -5,6 +5,7 @@ import gc
 import inspect
 import os
 import shutil
+import re
 import sys
 import tempfile
 from contextlib import contextmanager, nullcontext
@@ -77,18 +78,24 @@ class Log(QgsProcessingFeedback):
     def __init__(self, cancel_at=None):
         super().__init__()
         self.warnings, self.notes, self.percents = [], [], []
-        self.errors = []
+        self.errors, self.ids = [], []
         self.cancel_at = cancel_at
         self.progressChanged.connect(self._progressed)
 
     def pushWarning(self, message):
-        self.warnings.append(message)
+        self.warnings.append(self._without_id(message))
 
     def reportError(self, message, fatal=False):
         self.errors.append(message)
 
     def pushInfo(self, message):
-        self.notes.append(message)
+        self.notes.append(self._without_id(message))
+
+    def _without_id(self, message):
+        """A warning or an assumption ends with its id, which goes to `ids`."""
+        found = re.fullmatch(r"(.*) \[([a-z0-9-]+)\]", message, re.S)
+        self.ids += [found[2]] if found else []
+        return found[1] if found else message
 
     def _progressed(self, percent):
         self.percents.append(percent)

@@ -52,10 +52,12 @@ class RunLog(Notices):
             if text in self._shown:
                 continue
             self._shown.add(text)
+            # The manual lists the remedies by id, which is the same in every language.
+            with_id = f"{text} [{notice.id}]"
             if notice.severity == Severity.WARNING:
-                self._feedback.pushWarning(text)
+                self._feedback.pushWarning(with_id)
             elif notice.severity == Severity.ASSUMPTION:
-                self._feedback.pushInfo(tr("Assumption: {message}").format(message=text))
+                self._feedback.pushInfo(tr("Assumption: {message}").format(message=with_id))
             else:
                 self._feedback.pushInfo(text)
         self._waiting = Notices()

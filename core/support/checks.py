@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from enum import IntEnum
 from numbers import Real
 from typing import TypeVar
@@ -47,4 +46,7 @@ def as_floats(values: ArrayLike, name: str) -> Floats:
 def class_label(value: object) -> str:
     """A class as text, so that 11, 11.0 and "11" are one. Empty for no class."""
     text = "" if value is None else str(value).strip()
-    return "" if text == "nan" else re.sub(r"^(-?\d+)\.0*$", r"\1", text)
+    whole, point, decimals = text.partition(".")
+    if point and not decimals.strip("0") and whole.removeprefix("-").isdecimal():
+        return whole
+    return "" if text == "nan" else text

@@ -47,11 +47,10 @@ def check_extensive(
     notices: Notices, layer: Layer, field: str, values: Floats, means: Argument = ABSENT
 ) -> None:
     """Warn if the field cannot be added up. It may have small fractions, as expected cases do."""
-    cells = layer.column(field)
-    has_percent_signs = any(isinstance(cell, str) and cell.endswith("%") for cell in cells)
-    if has_percent_signs or is_named(field, RATES):
+    texts = _texts_in(layer, field)
+    if any(text.endswith("%") for text in texts) or is_named(field, RATES):
         _warn_of_rate(notices, field, means)
-    elif _is_identifier(field, cells, values):
+    elif _is_identifier(field, texts, values):
         _warn_of_identifier(notices, field)
 
 
@@ -59,7 +58,7 @@ def check_intensive(
     notices: Notices, layer: Layer, field: str, values: Floats, means: Argument = ABSENT
 ) -> None:
     """Warn if the field does not look like a rate or an average (an intensive variable)."""
-    if _is_identifier(field, layer.column(field), values):
+    if _is_identifier(field, _texts_in(layer, field), values):
         _warn_of_identifier(notices, field)
         return
     known = values[~np.isnan(values)]
@@ -118,20 +117,27 @@ def _warn_of_identifier(notices: Notices, field: str) -> None:
     notices.warn("identifier-used-as-data", message.format(field=quoted(field)), [field])
 
 
-def _is_identifier(field: str, cells: Sequence[object], values: Floats) -> bool:
+def _texts_in(layer: Layer, field: str) -> list[str]:
+    cells = layer.column(field)
+    # Most columns have none, and their types show that several times sooner.
+    has_texts = str in set(map(type, cells))
+    return [cell for cell in cells if isinstance(cell, str)] if has_texts else []
+
+
+def _is_identifier(field: str, texts: Sequence[str], values: Floats) -> bool:
     known = values[~np.isnan(values)]
     if (known % 1).any():
         return False
-    return is_named(field, IDENTIFIERS) or _is_numbering(known) or _are_codes(cells)
+    return is_named(field, IDENTIFIERS) or _is_numbering(known) or _are_codes(texts)
 
 
 def _is_numbering(values: Floats) -> bool:
     return len(values) >= _FEWEST_VALUES and bool((np.diff(np.sort(values)) == 1).all())
 
 
-def _are_codes(cells: Sequence[object]) -> bool:
+def _are_codes(cells: Sequence[str]) -> bool:
     """Whether the values are strings of digits, of one length, of which none repeats."""
-    texts = [cell for cell in cells if isinstance(cell, str) and cell.isdigit()]
+    texts = [cell for cell in cells if cell.isdigit()]
     lengths = {len(text) for text in texts}
     is_distinct = len(set(texts)) == len(texts) >= _FEWEST_VALUES
     return is_distinct and len(lengths) == 1 and min(lengths) >= _SHORTEST_CODE

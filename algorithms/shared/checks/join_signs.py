@@ -79,15 +79,24 @@ def _repeated_rows(layer: Layer, values: Floats, among: Mask) -> list[list[int]]
         return []
     names = layer.fields.names()
     columns = [index for index, name in enumerate(names) if name.lower() not in ROW_KEYS]
-    groups: dict[tuple[str, ...], list[int]] = defaultdict(list)
-    for row in suspects:
-        attributes = layer.features[row].attributes()
-        groups[tuple(str(attributes[index]) for index in columns)].append(row)
-    alike = [rows for rows in groups.values() if len(rows) > 1]
+    alike = _alike_rows(layer, suspects, columns)
     if not alike or not _has_names(layer, columns, sum(len(rows) - 1 for rows in alike), values):
         return []
     is_apart = (_has_an_island(layer, rows) for rows in islice(alike, _GROUPS_CHECKED))
     return alike if any(is_apart) else []
+
+
+def _alike_rows(layer: Layer, rows: list[int], columns: list[int]) -> list[list[int]]:
+    """The groups of these rows that agree in all these columns, in the order of the rows."""
+    alike = [rows]
+    # A column at a time, since few rows are left to compare after the first two.
+    for index in columns:
+        groups: dict[tuple[int, str], list[int]] = defaultdict(list)
+        for number, group in enumerate(alike):
+            for row in group:
+                groups[number, str(layer.cell(row, index))].append(row)
+        alike = [group for group in groups.values() if len(group) > 1]
+    return sorted(alike)
 
 
 def _has_leading_zero(value: object) -> bool:

@@ -18,7 +18,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ....core.support import Floats, Progress
+from ....core.support import Floats, Progress, batches
 from ..framework.arguments import Argument
 from ..framework.features import Layer
 from ..framework.run import Run
@@ -37,18 +37,30 @@ Row = tuple[Any, list[Any]]
 """A geometry or None, and attribute values of Python's own types."""
 
 _ROWS_BETWEEN_REPORTS = 2000
+_ROWS_AT_A_TIME = 500
 # Closing also reports harmless errors, such as that a plain table gets no spatial index.
 _FAILED_WRITE = re.compile("disk|space|too large|I/O|write", re.IGNORECASE)
 
 
 def attribute_values(values: Floats, kind: type = float) -> list[Any]:
     """Python numbers with None for NaN: a sink refuses numpy's, and providers differ on NaN."""
+    return list(_as_objects(values, kind).tolist())
+
+
+def _as_objects(values: Floats, kind: type) -> Any:
     if kind is str:
-        return list(values.tolist())
+        return values
     is_null = np.isnan(values)
     numbers = np.where(is_null, 0, values).astype(np.int64 if kind is int else float).astype(object)
     numbers[is_null] = None
-    return list(numbers.tolist())
+    return numbers
+
+
+def _rows_of(columns: Sequence[Column]) -> Iterator[list[Any]]:
+    """Each row's `attribute_values`, made in batches that stay in the processor's cache."""
+    for batch in batches(len(columns[0][2]), _ROWS_AT_A_TIME):
+        parts = [_as_objects(values[batch], kind) for _, kind, values in columns]
+        yield from np.array(parts, dtype=object).T.tolist()
 
 
 def _with_json_as_text(fields: QgsFields, rows: Iterable[Row]) -> tuple[QgsFields, Iterable[Row]]:
@@ -111,7 +123,7 @@ class VectorOutput:
             )
             self._run.notices.inform("no-spatial-index", message)
         sink = destination.open(fields, kind, crs, indexed)
-        last_attributes = None
+        last_attributes, fast_insert = None, QgsFeatureSink.Flag.FastInsert
         try:
             with quiet_gdal():
                 for geometry, attributes in rows:
@@ -121,7 +133,7 @@ class VectorOutput:
                     if attributes is not last_attributes:
                         feature.setAttributes(attributes)
                         last_attributes = attributes
-                    if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
+                    if not sink.addFeature(feature, fast_insert):
                         raise destination.failure(sink.lastError())
                     written += 1
                 if not sink.flushBuffer():
@@ -132,6 +144,7 @@ class VectorOutput:
                 del sink
         for error in filter(_FAILED_WRITE.search, closing_errors):
             raise destination.failure(error)
+        progress(1.0)
         destination.check(written, crs.isValid(), progress)
         if spreadsheet.escaped:
             message = tr(
@@ -147,8 +160,7 @@ class VectorOutput:
     def write_table(self, columns: Sequence[Column], progress: Progress) -> None:
         """Write columns, with no geometry."""
         fields = make_fields([(name, kind) for name, kind, _ in columns])
-        values = [attribute_values(column, kind) for _, kind, column in columns]
-        self.write_rows(fields, [list(row) for row in zip(*values)], progress)
+        self.write_rows(fields, list(_rows_of(columns)), progress)
 
     def write_rows(self, fields: QgsFields, rows: Sequence[list[Any]], progress: Progress) -> None:
         """Write rows of attributes, with no geometry."""
@@ -167,7 +179,6 @@ class VectorOutput:
         `reshaped` replaces the geometries by multipolygons in another CRS.
         """
         fields = make_fields([(name, kind) for name, kind, _ in columns], layer.fields)
-        added = zip(*(attribute_values(values, kind) for _, kind, values in columns))
         shapes, crs = reshaped or ([feature.geometry() for feature in layer.features], layer.crs)
         kind = layer.wkb_type
         if reshaped or any(shape and shape.wkbType() != kind for shape in shapes):
@@ -179,8 +190,8 @@ class VectorOutput:
             }
             kind = kinds.pop() if len(kinds) == 1 else QgsWkbTypes.Type.Unknown
         rows = (
-            (shape, [*feature.attributes(), *new])
-            for shape, feature, new in zip(shapes, layer.features, added)
+            (shape, feature.attributes() + new)
+            for shape, feature, new in zip(shapes, layer.features, _rows_of(columns))
         )
         names = self.write(fields, kind, crs, rows, len(layer.features), progress)
         return names[-len(columns) :]

@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -32,6 +33,8 @@ from .run import Run
 
 _NAME_FIELDS = ("name", "nom", "nombre", "nome", "label", "county", "district")
 _CODE_FIELDS = ("geoid", "code", "id")
+# Fetching one attribute of a feature takes as long as this many, when all are fetched together.
+_COST_OF_LONE_ATTRIBUTE = 3
 
 
 @dataclass(frozen=True)
@@ -74,10 +77,30 @@ class Layer:
     def column(self, field: str) -> list[object]:
         """A field's values."""
         index = field_index(self.fields, field, self.title)
+        if index in self._kept_columns:
+            return list(self._kept_columns[index])
         if index not in self._last_column:
             self._last_column.clear()
             self._last_column[index] = [feature.attribute(index) for feature in self.features]
         return list(self._last_column[index])
+
+    def cell(self, row: int, index: int) -> object:
+        """One row's value in the field at this index."""
+        kept = self._kept_columns.get(index)
+        return self.features[row].attribute(index) if kept is None else kept[row]
+
+    def keep_columns(self, fields: Sequence[str], progress: Progress) -> None:
+        """Fetch these fields in one pass, if they are so many that `column` would be slower."""
+        indices = list({field_index(self.fields, field, self.title) for field in fields})
+        if len(indices) < max(self.fields.count() / _COST_OF_LONE_ATTRIBUTE, 2):
+            return
+        pick = itemgetter(*indices)
+        rows = [pick(feature.attributes()) for _, feature in progress.through(self.features)]
+        self._kept_columns.update(zip(indices, zip(*rows)))
+
+    @cached_property
+    def _kept_columns(self) -> dict[int, Sequence[object]]:
+        return {}
 
     @cached_property
     def _last_column(self) -> dict[int, list[object]]:
@@ -95,8 +118,7 @@ class Layer:
 
     @cached_property
     def _name_counts(self) -> Counter[str]:
-        field = self.name_field
-        return Counter(class_label(feature[field]) for feature in self.features)
+        return Counter(map(class_label, self.column(self.name_field)))
 
     def describe(self, rows: Sequence[int] | Integers) -> str:
         """A few of these features by their names or ids, and how many more there are."""
@@ -122,12 +144,12 @@ class Layer:
         ids = [str(self.features[row].id()) for row in rows]
         if not field:
             return tr("Feature"), ids
-        names = list(map(class_label, self.column(field)))
-        counts = Counter(names)
+        cells = self.column(field)
+        counts = self._name_counts if field == self.name_field else Counter(map(class_label, cells))
         repeated = tr("{name} (feature {id})")
         return field, [
             name if name and counts[name] == 1 else repeated.format(name=name, id=id).strip()
-            for name, id in zip(map(names.__getitem__, rows), ids)
+            for name, id in zip((class_label(cells[row]) for row in rows), ids)
         ]
 
     def title_of(self, row: int) -> str:
@@ -212,15 +234,15 @@ class Layer:
     def table(self, geometries: Sequence[QgsGeometry | None], progress: Progress) -> Table:
         """The rows as the core takes them, with these shapes."""
         binary = (
-            None if shape is None else bytes(shape.asWkb())
+            None if shape is None else shape.asWkb().data()
             for _, shape in progress.through(geometries)
         )
         return Table.of_wkb(binary, len(geometries), self.title, self.describe)
 
-    def pack(self, geometries: list[QgsGeometry]) -> Zones:
+    def pack(self, geometries: list[QgsGeometry], progress: Progress | None = None) -> Zones:
         """The placed rows' geometries, from `in_crs`, as zones with no values yet."""
         try:
-            return as_zones(geometries)
+            return as_zones(geometries, progress)
         except InputError as error:
             message = tr("In {layer}, the projection leaves no area to {features}.")
             features = self.describe(self.placed()[list(error.zones)])

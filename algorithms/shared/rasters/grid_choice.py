@@ -85,11 +85,12 @@ class GridChoice(InputGroup):
     def project(self, layer: Layer, progress: Progress) -> Projected:
         """The layer's polygons in the CRS to work in."""
         geometries = [layer.geometries[row] for row in layer.placed()]
-        zones = layer.pack(geometries)
+        zones = layer.pack(geometries, progress.part(0.0, 0.3))
+        progress(0.3)
         crs = self.crs_for(layer.crs, zones.vertices)
         if layer.crs.isValid() and crs != layer.crs:
             geometries = layer.in_crs(crs, self.run, progress.part(0.3, 0.8))
-            zones = layer.pack(geometries)
+            zones = layer.pack(geometries, progress.part(0.8, 1.0))
         progress(1.0)
         return Projected(crs, geometries, zones, layer.crs if layer.crs.isValid() else crs)
 

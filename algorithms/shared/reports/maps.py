@@ -145,10 +145,9 @@ class _Canvas:
         expressions.setFields(fields)
         renderer.startRender(context, fields)
         try:
-            for row, shape in shapes.items():
-                self._progress()
+            for _, row in self._progress.through(list(shapes)):
                 feature = QgsFeature(fields, row)
-                feature.setGeometry(shape)
+                feature.setGeometry(shapes[row])
                 feature.setAttributes([column[row] for column in columns])
                 expressions.setFeature(feature)
                 renderer.renderFeature(feature, context)

@@ -85,11 +85,12 @@ def valid_lines(geometry: QgsGeometry) -> tuple[QgsGeometry | None, bool]:
 
 
 _CLEANERS = {POINT: [valid_points], LINE: [valid_lines], POLYGON: [valid_polygon]}
+_ALL_CLEANERS = [valid_polygon, valid_lines, valid_points]
 
 
 def valid_shape(geometry: QgsGeometry) -> tuple[QgsGeometry | None, bool]:
     """The geometry's polygons, or failing those its lines or its points; and if it was repaired."""
-    for clean in _CLEANERS.get(geometry.type(), [valid_polygon, valid_lines, valid_points]):
+    for clean in _CLEANERS.get(geometry.type(), _ALL_CLEANERS):
         shape, was_invalid = clean(geometry)
         if shape is not None:
             return shape, was_invalid
@@ -100,7 +101,7 @@ def all_shapes_in(geometry: QgsGeometry, valid: QgsGeometry) -> QgsGeometry:
     """Its `valid_shape`, with the points and lines that this passes over in a collection."""
     if geometry.type() in _CLEANERS:
         return valid
-    shapes = (clean(geometry)[0] for clean in (valid_polygon, valid_lines, valid_points))
+    shapes = (clean(geometry)[0] for clean in _ALL_CLEANERS)
     return QgsGeometry.unaryUnion([shape for shape in shapes if shape is not None])
 
 
@@ -134,9 +135,10 @@ def joined_segments(segments: Floats) -> QgsGeometry:
     return lines
 
 
-def as_zones(polygons: Sequence[QgsGeometry]) -> Zones:
+def as_zones(polygons: Sequence[QgsGeometry], progress: Progress | None = None) -> Zones:
     """Polygons as the core takes them, with no values yet."""
-    return Zones.from_wkb((bytes(polygon.asWkb()) for polygon in polygons), [0.0] * len(polygons))
+    binary = (each.asWkb().data() for _, each in (progress or Progress()).through(polygons))
+    return Zones.from_wkb(binary, [0.0] * len(polygons))
 
 
 def prepared(geometry: QgsGeometry) -> QgsGeometryEngine:

@@ -224,6 +224,8 @@ def _classified(
     numbers = np.full(len(values), np.nan)
     texts: dict[int, str] = {}
     marks: Counter[str] = Counter()
+    if set(map(type, values)) <= {int, float}:
+        return np.array(values, dtype=float), marks, texts
     # Most columns of a text file are plain digits, which need no closer look.
     is_plain = all(isinstance(value, str) and _DIGITS(value) for value in values)
     listed = number_format.missing_marks, number_format.zero_marks

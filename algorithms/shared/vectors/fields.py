@@ -124,6 +124,7 @@ class FieldReader(InputGroup):
         clues: DecimalClues = _NO_CLUES,
     ) -> Floats:
         """Values of either sign, with NaN for blanks and for codes that mean a missing value."""
+        self.run.progress()()
         own, notices = OwnCodes.listed_in(self.missing_values.text(), field), self.run.notices
         clues = clues._replace(
             is_count=clues.is_count or is_named_as_count(field), is_people=is_named_as_people(field)

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import gc
 from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
+from typing import Optional
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -27,27 +29,26 @@ from ..support.text import amount, tr
 
 _FEATURES_BETWEEN_REPORTS = 50
 
+_Cleaner = Callable[[QgsGeometry], tuple[Optional[QgsGeometry], bool]]
+
 
 def read_polygons(
     run: Run, argument: Argument, fields: Sequence[str], progress: Progress, is_main: bool = True
 ) -> Layer:
     """A polygon layer, which must have these fields. Any but the main one may borrow its CRS."""
-    (layer,) = _read(run, argument, fields, valid_polygon, progress, is_main)
-    return layer
+    return _read_whole(run, argument, fields, valid_polygon, progress, is_main)
 
 
 def read_points(
     run: Run, argument: Argument, fields: Sequence[str], progress: Progress, is_main: bool = True
 ) -> Layer:
     """A point layer, which must have these fields. Any but the main one may borrow its CRS."""
-    (layer,) = _read(run, argument, fields, valid_points, progress, is_main)
-    return layer
+    return _read_whole(run, argument, fields, valid_points, progress, is_main)
 
 
 def read_shapes(run: Run, argument: Argument, fields: Sequence[str], progress: Progress) -> Layer:
     """A second layer of points, lines or polygons, which must have these fields."""
-    (layer,) = _read(run, argument, fields, valid_shape, progress, is_main=False)
-    return layer
+    return _read_whole(run, argument, fields, valid_shape, progress, is_main=False)
 
 
 def read_in_batches(
@@ -63,11 +64,30 @@ def read_in_batches(
     return _read(run, argument, fields, clean, progress, is_main=False, size=size)
 
 
+def _read_whole(
+    run: Run,
+    argument: Argument,
+    fields: Sequence[str],
+    clean: _Cleaner,
+    progress: Progress,
+    is_main: bool,
+) -> Layer:
+    # All that is read is kept, so Python's collector would search it again and again in vain.
+    was_collecting = gc.isenabled()
+    gc.disable()
+    try:
+        (layer,) = _read(run, argument, fields, clean, progress, is_main)
+    finally:
+        if was_collecting:
+            gc.enable()
+    return layer
+
+
 def _read(
     run: Run,
     argument: Argument,
     fields: Sequence[str],
-    clean: Callable[[QgsGeometry], tuple[QgsGeometry | None, bool]],
+    clean: _Cleaner,
     progress: Progress,
     is_main: bool,
     size: int | None = None,
@@ -94,6 +114,7 @@ def _read(
                 torn.append(row)
         described = title, source.crs, source.fields, source.wkb_type
         layer = Layer(*described, features, geometries, source.name)
+        layer.keep_columns(fields, cleaning)
         all_invalid.add(layer, invalid)
         all_torn.add(layer, torn)
         if invalid and source.on_invalid == OnInvalid.STOP:

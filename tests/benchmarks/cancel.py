@@ -3,6 +3,7 @@
 import threading
 import time
 
+from benchmarks import national, tables
 from benchmarks.measure import header, row
 from support.qgis_app import Log, run
 
@@ -32,7 +33,20 @@ def jobs(layers):
     shares = {**blocks, "FIELD": "hispanic", "DENOMINATOR": "pop"}
     surface = run("pycnophylactic", **counties, CELL_SIZE=2100)["OUTPUT"]
     dots = {"FIELDS": ["pop"], "DOT_VALUE": 329, "OUTPUT": layers.scratch / "dots.gpkg"}
+    by_area = {"METHOD": 1, "OUTPUT": layers.scratch / "moved.gpkg", "REPORT": TEMPORARY}
+    wide = {"INPUT": tables.wide_counties(layers), "FIELDS": tables.FIELDS, **by_area}
+    country = {"INPUT": national.write_country(layers.scratch)[0], "FIELDS": national.FIELDS}
     return [
+        (
+            "reaggregate",
+            "40 fields onto squares",
+            {**wide, "TARGET": tables.county_squares(layers)},
+        ),
+        (
+            "reaggregate",
+            "50,000 sources onto squares",
+            {**country, "TARGET": national.country_squares(layers), **by_area},
+        ),
         ("pycnophylactic", "ten million cells", {**counties, "CELL_SIZE": 1150}),
         (
             "pycnophylactic",

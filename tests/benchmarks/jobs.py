@@ -76,6 +76,24 @@ def algorithm(name, parameters):
     return lambda: run(name, **parameters), lambda r: {"outputs": r.outputs, "notes": r.log.notes}
 
 
+def sink_alone(path, copy):
+    """QGIS's own share of writing this layer: its features are ready, and go in one call."""
+    import_checkout()
+    from qgis.core import QgsProcessingUtils, QgsVectorLayer
+
+    from support.qgis_app import new_context, start
+
+    start()
+    layer, context = QgsVectorLayer(path), new_context()
+    features, described = list(layer.getFeatures()), (layer.fields(), layer.wkbType(), layer.crs())
+
+    def job():
+        sink, _ = QgsProcessingUtils.createFeatureSink(copy, context, *described)
+        assert sink.addFeatures(features, sink.Flag.FastInsert)
+
+    return job, lambda _: {}
+
+
 def pysal_area_weighting(source, target, output, fields):
     import geopandas
     from tobler.area_weighted import area_interpolate

@@ -26,6 +26,7 @@ def measure(job, *arguments, python=sys.executable, cap=None, repeats=3):
                 return None
             runs.append(SimpleNamespace(**pickle.loads(path.read_bytes())))
     runs[0].seconds = statistics.median(run.seconds for run in runs)
+    runs[0].cpu_seconds = statistics.median(run.cpu_seconds for run in runs)
     return runs[0]
 
 
@@ -44,12 +45,12 @@ def _work(path):
 
     job, arguments = pickle.loads(path.read_bytes())
     timed, summarise = getattr(jobs, job)(*arguments)
-    start = time.perf_counter()
+    start, cpu_start = time.perf_counter(), time.process_time()
     result = timed()
-    seconds = time.perf_counter() - start
+    times = {"seconds": time.perf_counter() - start, "cpu_seconds": time.process_time() - cpu_start}
     # Unlike getrusage, this does not inherit the peak of the parent process.
     peak = int(re.search(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[1]) * 1024
-    report = {"seconds": seconds, "megabytes": round(peak / 1e6), **summarise(result)}
+    report = {**times, "megabytes": round(peak / 1e6), **summarise(result)}
     path.write_bytes(pickle.dumps(report))
 
 

@@ -90,6 +90,14 @@ def write_country(folder):
     )
 
 
+def country_squares(layers):
+    """385 by 242 of them, all but square."""
+    (west, south), (east, north) = ORIGIN, ORIGIN + SIZE
+    sides = dict(zip(["HSPACING", "VSPACING"], np.ceil(SIZE / [385, 242]).tolist()))
+    place = {"EXTENT": f"{west},{east},{south},{north}", "CRS": "EPSG:3035"}
+    return layers.derived("country_squares", "native:creategrid", TYPE=2, **sides, **place)
+
+
 def main(layers):
     sources, targets, footprints = write_country(layers.scratch)
     output, pysal = str(layers.scratch / "moved.gpkg"), os.environ["PYSAL_PYTHON"]
@@ -117,3 +125,9 @@ def main(layers):
     }.items():
         show(title, measure("algorithm", "reaggregate", {**job, **options}), theirs)
     print(f"\nBy area, the largest difference from tobler's is {difference:.0e}.")
+    job = {**job, "TARGET": country_squares(layers), "METHOD": 1}
+    bare, reported = (
+        measure("algorithm", "reaggregate", {**job, **report}).seconds
+        for report in ({}, {"REPORT": str(layers.scratch / "moved.html")})
+    )
+    print(f"Onto 93,170 squares it takes {bare:.1f} s, and {reported:.1f} s with the report.")

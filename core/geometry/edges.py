@@ -127,6 +127,20 @@ class Edges:
             boxes[batch, :2], boxes[batch, 2:] = np.minimum(*ends), np.maximum(*ends)
         return BoxTree(boxes, edges.astype(np.int32))
 
+    def may_meet(self, boxes: Floats, progress: Progress) -> Mask:
+        """Which of (n, 4) boxes touch an edge's box. It is fastest if neighbours come together."""
+        coarse = (self._integers(boxes) >> _BITS_DROPPED_FROM_BOXES).astype(np.int32)
+        is_met = np.zeros(len(boxes), dtype=bool)
+        for box, _ in touching(BoxTree(coarse, np.arange(len(boxes))), self.tree, progress):
+            is_met[box] = True
+        return is_met
+
+    def may_enclose(self, points: Floats) -> Mask:
+        """Which of (n, 2) points lie in the box around all the edges."""
+        x, y = (self._integers(points) >> _BITS_DROPPED_FROM_BOXES).T
+        west, south, minus_east, minus_north = self.tree.levels[-1][0].tolist()
+        return (x >= west) & (x <= -minus_east) & (y >= south) & (y <= -minus_north)
+
     def tour(self, points: Floats) -> Edges:
         """A ring from beyond all layers, whose vertex 2 * i + 2 is point i.
 
@@ -139,7 +153,7 @@ class Edges:
         ring = Zones(vertices, np.array([len(vertices)]), np.array([0]), np.zeros(1))
         return Edges.of(ring, self.scale)
 
-    def unshared(self) -> Mask:
+    def unshared(self, progress: Progress) -> Mask:
         """Which edges have a length, and no twin that runs the other way."""
         bits = (self.vertices + 0.0).view(np.uint64)
         bits ^= bits >> np.uint64(29)
@@ -150,12 +164,15 @@ class Edges:
         # Ends with one mark are as good as never two places, but that must not be left to luck.
         alike = np.flatnonzero(~is_left)
         is_left[alike] = (self.vertices[alike] != self.vertices[self.following[alike]]).any(axis=1)
+        progress()
         order = np.argsort(keys)
+        progress()
         keys = keys[order]
         repeats = keys[1:] == keys[:-1]
         seconds = np.flatnonzero(repeats & ~np.append(False, repeats[:-1])) + 1
         places = np.ascontiguousarray(self.vertices).view(complex).ravel()
         for batch in batches(len(seconds), _EDGES_AT_A_TIME):
+            progress()
             one, other = order[seconds[batch] - 1], order[seconds[batch]]
             are_twins = places[one] == places[self.following[other]]
             are_twins &= places[other] == places[self.following[one]]
@@ -215,7 +232,8 @@ Ends = tuple[Integers, Integers]
 def _nearby(
     first: Edges, second: Edges, progress: Progress
 ) -> Iterator[tuple[Integers, Integers, Ends, Ends]]:
-    for one, other in touching(first.tree, second.tree, progress):
+    trees = [edges.tree for _, edges in progress.part(0, 0).through([first, second])]
+    for one, other in touching(trees[0], trees[1], progress):
         yield one, other, first.integer_ends(one), second.integer_ends(other)
 
 

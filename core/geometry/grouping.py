@@ -6,10 +6,12 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..support import Floats, Integers
+from ..support import Floats, Integers, run_starts
 
 # Regular zones would lie exactly on the curve's dividing lines, where rounding would decide.
 _NUDGE = 1e-6 / np.pi
+# Only the speed depends on this.
+_BATCH_LEVELS = 12
 
 
 def curve_positions(places: Floats, levels: int) -> Integers:
@@ -20,19 +22,27 @@ def curve_positions(places: Floats, levels: int) -> Integers:
     offsets = places - places.min(axis=0)
     side = offsets.max() or 1.0
     steps = 1 << levels
-    x, y = ((offsets / side + _NUDGE) / (1 + 3 * _NUDGE) * steps).astype(np.int64).T
+    x, y = ((offsets / side + _NUDGE) / (1 + 3 * _NUDGE) * steps).T.astype(np.int32, order="C")
     positions = np.zeros(len(places), dtype=np.int64)
     for level in reversed(range(levels)):
         is_east = (x >> level) & 1
         is_north = (y >> level) & 1
         # The quadrants come in the order south-west, north-west, north-east, south-east.
-        positions = 4 * positions + ((3 * is_east) ^ is_north)
+        positions <<= 2
+        positions += (3 * is_east) ^ is_north
         # In the south the smaller curve is mirrored in a diagonal, so that its ends join up.
-        mirrored_x = np.where(is_east, ~y, y)
-        mirrored_y = np.where(is_east, ~x, x)
-        x = np.where(is_north, x, mirrored_x)
-        y = np.where(is_north, y, mirrored_y)
+        # These bits exchange x and y there, and in the south-east also complement both.
+        flipped = (x ^ y ^ -is_east) & (is_north - 1)
+        x ^= flipped
+        y ^= flipped
     return positions
+
+
+def curve_batches(places: Floats, sizes: Integers, most: int) -> list[Integers]:
+    """The indices of (n, 2) places along the curve, in batches whose sizes sum to about `most`."""
+    order = np.argsort(curve_positions(places, _BATCH_LEVELS), kind="stable")
+    ordered = sizes[order].astype(np.int64)
+    return np.split(order, run_starts((np.cumsum(ordered) - ordered) // most)[1:])
 
 
 def halved(places: Floats, first_parts: Callable[[Integers], Integers]) -> list[Integers]:

@@ -27,7 +27,7 @@ from .stretches import (
     without,
 )
 from .tracing import Arcs, traced
-from .zones import Paths, Zones, joined
+from .zones import Paths, Zones, in_compact_batches, joined
 
 NOISE = 1e-9
 """An area this small against its zones is rounding along a shared border."""
@@ -40,6 +40,8 @@ ANY_TARGET = -2
 _RING_RADIUS = 1e-11
 # In radians. None runs along a level, upright or diagonal border.
 _RING_ANGLES = (np.arange(8) + 0.3) * np.pi / 4
+# Of a third layer. It bounds the memory, and the wait for Cancel.
+_VERTICES_AT_A_TIME = 400_000
 
 Shares = tuple[Integers, Integers, Floats]
 """Shapes of a third layer, a piece for each, and the share of the shape that lies in it."""
@@ -51,7 +53,9 @@ class Layer:
 
     def __init__(self, zones: Zones, scale: float, progress: Progress) -> None:
         self.edges = Edges.of(zones, scale)
+        progress()
         self.areas = zones.areas()
+        progress()
         self._progress = progress
         self.overlaps = self._overlapping()
 
@@ -61,7 +65,7 @@ class Layer:
         Borders that two zones share cancel. What is left winds round each place once for each zone
         that holds it, so a zone's area in that outline is more than its own if it overlaps.
         """
-        count, unshared = len(self.areas), self.edges.only(self.edges.unshared())
+        count, unshared = len(self.areas), self.edges.only(self.edges.unshared(self._progress))
         self._progress(0.3)
         outline = replace(unshared, owners=np.broadcast_to(np.int32(0), unshared.owners.shape))
         vars(outline)["offsets"] = self.edges.offsets
@@ -109,15 +113,20 @@ class Cut:
     tiles: which pieces cover each source exactly once.
     """
 
-    def __init__(self, sources: Zones, targets: Zones, scale: float, progress: Progress) -> None:
-        """`scale` is the `common_scale` of these layers, and of any that is to be weighed."""
+    def __init__(
+        self, sources: Zones, targets: Zones, scale: float, progress: Progress, weighs: bool = False
+    ) -> None:
+        """`scale` is the `common_scale` of these layers, and of any that is to be weighed.
+
+        If it `weighs` one next, it keeps the trees of edges, which are large but slow to rebuild.
+        """
         self._sources = first = Layer(sources, scale, progress.part(0.0, 0.2))
         self._targets = second = Layer(targets, scale, progress.part(0.2, 0.3))
         self._in_targets, self._in_sources = in_each_other(
             first.edges, second.edges, progress.part(0.3, 0.6)
         )
-        # They are large, and only a layer of weights needs them again.
-        del vars(first.edges)["tree"], vars(second.edges)["tree"]
+        if not weighs:
+            del vars(first.edges)["tree"], vars(second.edges)["tree"]
         self._arcs = self._keyed(self._in_targets, self._in_sources)
         none = np.zeros(0, dtype=np.int64)
         batches = [(none, np.zeros(0), Paths.of_points(np.zeros((0, 2))).select(none))]
@@ -134,6 +143,7 @@ class Cut:
             batches += self._solid(further, progress.part(0.8, 1.0))
             self._arcs += further
         self._keys, self.areas = (np.concatenate([batch[n] for batch in batches]) for n in (0, 1))
+        self._key_order = np.argsort(self._keys)
         self.pieces = joined(*(batch[2] for batch in batches))
         self.sources, self.targets = self._unpacked(self._keys)
         self.tiles = (self.targets < 0) | ~is_crowded[self.sources]
@@ -161,13 +171,42 @@ class Cut:
 
     def shares_of_polygons(self, polygons: Zones, progress: Progress) -> Iterator[Shares]:
         """How much of each polygon lies in each piece."""
+        return _batch_by_batch(self._of_polygons, polygons, progress)
+
+    def shares_of_lines(self, lines: Zones, progress: Progress) -> Iterator[Shares]:
+        """As for polygons. A line along a border is shared between its two sides."""
+        return _batch_by_batch(self._of_lines, lines, progress)
+
+    def shares_of_points(self, points: Zones, progress: Progress) -> Iterator[Shares]:
+        """As for polygons. A point on a border gives way to a tiny ring of them.
+
+        Of that ring, only those in a source count.
+        """
+        return _batch_by_batch(self._of_points, points, progress)
+
+    def _of_polygons(self, polygons: Zones, progress: Progress) -> Iterator[Shares]:
+        """Most footprints are clear of every border, and lie where their box's corner does."""
+        boxes, layers = polygons.boxes(), (self._sources.edges, self._targets.edges)
+        is_near = np.logical_or(*(edges.may_meet(boxes, progress) for edges in layers))
+        clear, near = np.flatnonzero(~is_near), np.flatnonzero(is_near)
+        if len(clear):
+            corners = Edges.of(Paths.of_points(boxes[clear, :2]), layers[0].scale)
+            found = self._in_both(*self._within(corners, False, progress.part(0.0, 0.3)))
+            yield clear[found.owners], found.holders, np.ones(len(found.owners))
+        if len(near):
+            for shape, piece, shares in self._cut(polygons.select(near), progress.part(0.3, 1.0)):
+                yield near[shape], piece, shares
+
+    def _cut(self, polygons: Zones, progress: Progress) -> Iterator[Shares]:
         edges = Edges.of(polygons, self._sources.edges.scale)
         arcs, own = [], []
         for layer, part in progress.part(0.0, 0.7).each([self._sources, self._targets]):
             theirs, mine = in_each_other(layer.edges, edges, part)
             own.append(mine)
+            is_met = np.bincount(theirs.owners, minlength=len(layer.areas)) > 0
             for each in (each for each in self._arcs if each.edges is layer.edges):
-                found, polygon = shared(each.stretches._replace(holders=each.keys), theirs)
+                keyed = each.stretches._replace(holders=each.keys)
+                found, polygon = shared(keyed.select(np.flatnonzero(is_met[keyed.owners])), theirs)
                 found = self._with_pieces(found._replace(owners=polygon))
                 arcs.append(
                     replace(self._by_shape(each.edges, found), run_backwards=each.run_backwards)
@@ -178,19 +217,14 @@ class Cut:
         sizes, measuring = polygons.areas(), progress.part(0.7, 1.0)
         yield from self._measured(arcs, sizes, Paths.areas, measuring, self.areas)
 
-    def shares_of_lines(self, lines: Zones, progress: Progress) -> Iterator[Shares]:
-        """As for polygons. A line along a border is shared between its two sides."""
+    def _of_lines(self, lines: Zones, progress: Progress) -> Iterator[Shares]:
         edges, lengths = Edges.of(lines, self._sources.edges.scale), lines.perimeters()
         for come_first, part in progress.each([True, False]):
             found = self._in_both(*self._within(edges, come_first, part))
             arcs = self._by_shape(edges, found)
             yield from self._measured([arcs], 2 * lengths, Paths.perimeters, part)
 
-    def shares_of_points(self, points: Zones, progress: Progress) -> Iterator[Shares]:
-        """As for polygons. A point on a border gives way to a tiny ring of them.
-
-        Of that ring, only those in a source count.
-        """
+    def _of_points(self, points: Zones, progress: Progress) -> Iterator[Shares]:
         scale = self._sources.edges.scale
         edges, layers = Edges.of(points, scale), (self._sources.edges, self._targets.edges)
         is_on_border = np.logical_or(*(lie_on(edges, layer, progress) for layer in layers))
@@ -265,8 +299,8 @@ class Cut:
 
     def _with_pieces(self, keyed: Stretches) -> Stretches:
         """The stretches whose holder is a piece's key, held by that piece."""
-        order = np.argsort(self._keys)
-        places = np.searchsorted(self._keys[order], keyed.holders).clip(max=len(order) - 1)
+        order = self._key_order
+        places = np.searchsorted(self._keys, keyed.holders, sorter=order).clip(max=len(order) - 1)
         pieces = order[places]
         return keyed._replace(holders=pieces).select(self._keys[pieces] == keyed.holders)
 
@@ -289,3 +323,11 @@ class Cut:
             if piece_sizes is not None:
                 kept |= shares * sizes[shape] > np.sqrt(NOISE) * piece_sizes[piece]
             yield shape[kept], piece[kept], shares[kept]
+
+
+def _batch_by_batch(
+    shares_of: Callable[[Zones, Progress], Iterator[Shares]], shapes: Zones, progress: Progress
+) -> Iterator[Shares]:
+    for chosen, batch, part in in_compact_batches(shapes, _VERTICES_AT_A_TIME, progress):
+        for shape, piece, shares in shares_of(batch, part):
+            yield chosen[shape], piece, shares

@@ -2,24 +2,27 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
-from ..support import Floats, Integers, Mask, Progress, expand_runs, pair_keys, run_starts
+from ..support import Floats, Integers, Mask, Progress, expand_runs, pair_keys, run_starts, sum_by
 from .boxes import BoxTree, touching
 from .edges import Edges, common_scale
-from .grouping import curve_positions
+from .grouping import curve_batches
 from .overlay import Layer
 from .stretches import Stretches, chained, in_each_other, whole, without
 from .tracing import Arcs, traced
-from .zones import Zones
+from .zones import Zones, in_batches
 
 # Neighbours that are drawn by hand overlap by up to this share, which is left as it is.
 _SLIVER = 0.01
 # A polygon with this share of its area in another is a part of it.
 _PART = 0.9
-_CURVE_LEVELS, _BOX_STEPS = 12, 2**29
+_BOX_STEPS = 2**29
+# It bounds the memory, and the wait for Cancel.
+_VERTICES_AT_A_TIME = 250_000
 
 
 class Stack(NamedTuple):
@@ -42,15 +45,20 @@ def stacked(polygons: Zones, ranks: Floats | None, progress: Progress) -> Stack:
 
     Each step passes on only the polygons that the next, slower one must look at.
     """
-    stack, boxes = Stack.apart(len(polygons)), polygons.boxes()
-    rows = _crowded(boxes, progress.part(0.0, 0.1))
-    if not len(rows):
-        return stack
-    crowded, boxes = polygons.select(rows), boxes[rows]
-    levels = np.zeros(len(rows)) if ranks is None else ranks[rows]
+    stack = Stack.apart(len(polygons))
+    for own, around, part in _crowded(polygons, progress):
+        levels = np.zeros(len(around)) if ranks is None else ranks[around]
+        shares, hosts = _among(polygons.select(around), levels, part)
+        places = np.searchsorted(around, own)
+        stack.shares[own], stack.hosts[own] = shares[places], around[hosts[places]]
+    return stack
+
+
+def _among(polygons: Zones, ranks: Floats, progress: Progress) -> Stack:
+    stack = Stack.apart(len(polygons))
     # Equals go by where they lie, so that the order of the rows changes nothing.
-    order = np.lexsort((*boxes.T, -crowded.areas().astype(np.float32), -levels))
-    crowded, rows = crowded.select(order), rows[order]
+    rows = np.lexsort((*polygons.boxes().T, -polygons.areas().astype(np.float32), -ranks))
+    crowded = polygons.select(rows)
     is_copy = _are_copies(crowded)
     tops = np.flatnonzero(~is_copy)
     stack.shares[rows[is_copy]] = 0
@@ -65,16 +73,27 @@ def stacked(polygons: Zones, ranks: Floats | None, progress: Progress) -> Stack:
     return stack
 
 
-def _crowded(boxes: Floats, progress: Progress) -> Integers:
-    """The boxes that overlap another, rather than touch it."""
-    order = np.argsort(curve_positions(boxes[:, :2], _CURVE_LEVELS), kind="stable")
-    corners = boxes[order] - np.tile(boxes[:, :2].min(axis=0), 2)
-    steps = np.rint(corners * (_BOX_STEPS / corners.max())).astype(np.int32)
-    tree = BoxTree(steps + np.array([1, 1, -1, -1], np.int32), order)
-    is_crowded = np.zeros(len(boxes), dtype=bool)
-    for one, other in touching(tree, tree, progress):
-        is_crowded[one[one != other]] = True
-    return np.flatnonzero(is_crowded)
+def _crowded(polygons: Zones, progress: Progress) -> Iterator[tuple[Integers, Integers, Progress]]:
+    """Batches of the polygons whose boxes overlap another, rather than touch it.
+
+    Each comes again in order, together with all that it overlaps.
+    """
+    boxes = np.vstack([each.boxes() for _, each in in_batches(polygons, _VERTICES_AT_A_TIME)])
+    progress()
+    sizes = sum_by(polygons.ring_zones, polygons.ring_lengths, len(polygons)).astype(np.int64)
+    batches = curve_batches(boxes[:, :2], sizes, _VERTICES_AT_A_TIME)
+    progress()
+    boxes -= np.tile(boxes[:, :2].min(axis=0), 2)
+    steps = np.rint(boxes * (_BOX_STEPS / boxes.max())).astype(np.int32)
+    steps += np.array([1, 1, -1, -1], np.int32)
+    order = np.concatenate(batches)
+    tree = BoxTree(steps.take(order, axis=0), order)
+    for batch, part in progress.each(batches):
+        is_own, is_met = np.zeros((2, len(boxes)), dtype=bool)
+        for one, other in touching(BoxTree(steps[batch], batch), tree, part):
+            is_own[one[one != other]] = is_met[other[one != other]] = True
+        if is_own.any():
+            yield np.flatnonzero(is_own), np.flatnonzero(is_own | is_met), part
 
 
 def _are_copies(polygons: Zones) -> Mask:

@@ -106,23 +106,30 @@ def _inside(
     paths: Edges, polygons: Edges, found: Crossings, come_first: bool, progress: Progress
 ) -> Stretches:
     """A run enters the polygons that hold its first vertex, and leaves those that hold its last."""
+    progress()
     runs, order = whole(paths), paths.run_order
-    firsts = paths.vertices[paths.firsts[order]]
-    lasts = paths.vertices[paths.following[(paths.firsts + paths.lengths - 1)[order]]]
+    firsts = paths.vertices.take(paths.firsts[order], axis=0)
+    lasts = paths.vertices.take(paths.following[(paths.firsts + paths.lengths - 1)[order]], axis=0)
     is_open = (firsts != lasts).any(axis=1)
     is_stop = np.column_stack([np.ones(len(order), dtype=bool), is_open]).ravel()
-    stops = np.hstack([firsts, lasts]).reshape(-1, 2)[is_stop]
+    ends_of_runs = np.hstack([firsts, lasts]).reshape(-1, 2)
+    is_stop &= polygons.may_enclose(ends_of_runs)
+    # A tour needs a stop.
+    is_stop[0] = True
+    stops = ends_of_runs[is_stop]
     run, is_last = np.divmod(np.flatnonzero(is_stop), 2)
     stop, holder, is_positive = _holding(paths.tour(stops), polygons, come_first, progress)
     at_start, at_end = is_last[stop] == 0, (is_last[stop] == 1) | ~is_open[run[stop]]
     run = order[run[stop]]
 
+    progress()
     crossed = paths.positions(found.first_edges, found.along_first)
     holders, starts, ends = _paired(
         np.concatenate([polygons.owners[found.second_edges], holder[at_start], holder[at_end]]),
         np.concatenate([crossed, runs.starts[run[at_start]], runs.ends[run[at_end]]]),
         np.concatenate([found.first_enters, is_positive[at_start], ~is_positive[at_end]]),
     )
+    progress()
     owners = paths.owners[paths.edges_at(starts)].astype(np.int64)
     return Stretches(starts, ends, owners, holders).select(starts < ends)
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, NamedTuple
@@ -12,7 +12,7 @@ import numpy as np
 from ..support import Floats, InputError, Integers, Notices
 from .frames import Attributes, Describe, check_same_crs, describe_rows, read_frame
 from .wkb import LINES, POINTS, POLYGONS
-from .zones import Paths, Placed, Zones, shapes_from_wkb
+from .zones import Paths, Placed, Zones, joined, shapes_from_wkb
 
 
 class Projection(NamedTuple):
@@ -55,6 +55,16 @@ class Table(Attributes):
     ) -> Table:
         """From each row's valid geometry, or None."""
         return cls(length, title, describe, {}, shapes_from_wkb(geometries))
+
+    @classmethod
+    def of_batches(cls, batches: Sequence[Table], title: str, describe: Describe) -> Table:
+        """The shapes of each table's rows in turn."""
+        firsts, by_kind = np.cumsum([0, *(each.length for each in batches)]), {}
+        for kind in sorted({kind for each in batches for kind in each.by_kind}):
+            found = [(b.by_kind[kind], n) for b, n in zip(batches, firsts) if kind in b.by_kind]
+            rows = np.concatenate([placed.rows + first for placed, first in found])
+            by_kind[kind] = Placed(joined(*(placed.shapes for placed, _ in found)), rows)
+        return cls(int(firsts[-1]), title, describe, {}, by_kind)
 
     @classmethod
     def of_polygons(

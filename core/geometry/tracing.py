@@ -36,7 +36,9 @@ def traced(several: list[Arcs], progress: Progress) -> Iterator[tuple[Integers, 
     layer = np.repeat(np.arange(len(several)), [len(arcs.keys) for arcs in several])
     keys = np.concatenate([arcs.keys for arcs in several])
     limits = np.hstack([arcs.stretches[:2] for arcs in several])
-    edges = np.hstack([list(map(arcs.edges.edges_at, arcs.stretches[:2])) for arcs in several])
+    checked = (arcs for _, arcs in progress.part(0, 0).through(several))
+    edges = np.hstack([list(map(arcs.edges.edges_at, arcs.stretches[:2])) for arcs in checked])
+    progress()
     order = np.argsort(keys, kind="stable")
     keys, layer, limits, edges = keys[order], layer[order], limits[:, order], edges[:, order]
     lengths = edges[1] - edges[0] + 2

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import math
 import struct
+from collections.abc import Sequence
 
 import numpy as np
 
-from ..support import Floats, InputError
+from ..support import Floats, InputError, Integers
 
 # The format's codes for types of geometry, and for a byte order.
 POINTS, LINES, POLYGONS = 1, 2, 3
@@ -24,6 +25,7 @@ _EXTENDED_Z = 0x80000000
 _EXTENDED_M = 0x40000000
 _EXTENDED_SRID = 0x20000000
 _INTEGER_BYTES = 4
+_VERTEX_BYTES = 16
 _ONE_RING = struct.pack("<BII", _LITTLE_ENDIAN, POLYGONS, 1)
 _STARTS_OF_ONE_RING = _ONE_RING, struct.pack("<BII", _LITTLE_ENDIAN, _MULTIPOLYGON, 1) + _ONE_RING
 
@@ -57,6 +59,27 @@ def parts_from_wkb(wkb: bytes, keeps_z: bool = False) -> Parts:
     except (struct.error, ValueError, IndexError, TypeError) as error:
         raise InputError(f"A geometry is not well-known binary: {wkb!r:.40}") from error
     return parts
+
+
+def single_rings(geometries: Sequence[bytes | None]) -> tuple[Integers, Floats]:
+    """Of the polygons that are one plain ring, each one's length and all their (n, 2) vertices.
+
+    Any other geometry has the length 0. Most polygons are plain, and this reads them all at once.
+    """
+    binary = [wkb if isinstance(wkb, bytes) else b"" for wkb in geometries]
+    sizes = np.fromiter(map(len, binary), np.int64, len(binary))
+    # The padding lets a header be read from a geometry that is too short to have one.
+    data = np.frombuffer(b"".join([*binary, bytes(2 * _VERTEX_BYTES)]), np.uint8)
+    offsets, lengths = np.cumsum(sizes) - sizes, np.zeros(len(sizes), dtype=np.int64)
+    for start in _STARTS_OF_ONE_RING:
+        headers = data[offsets[:, None] + np.arange(len(start) + _INTEGER_BYTES)]
+        stated = headers[:, len(start) :].copy().view("<u4")[:, 0].astype(np.int64)
+        is_plain = (headers[:, : len(start)] == np.frombuffer(start, np.uint8)).all(axis=1)
+        is_plain &= sizes == headers.shape[1] + stated * _VERTEX_BYTES
+        lengths[is_plain] = stated[is_plain]
+    runs = np.column_stack([sizes - lengths * _VERTEX_BYTES, lengths * _VERTEX_BYTES]).ravel()
+    is_vertex = np.tile([False, True], len(sizes)).repeat(runs)
+    return lengths, data[: len(is_vertex)][is_vertex].view("<f8").reshape(-1, 2)
 
 
 def _read(wkb: bytes, offset: int, parts: Parts, keeps_z: bool) -> int:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
+from itertools import islice
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,6 +15,7 @@ from ..support import (
     InputError,
     Integers,
     Mask,
+    Progress,
     as_floats,
     collected_notices,
     expand_runs,
@@ -21,9 +23,20 @@ from ..support import (
     sum_by,
 )
 from .frames import read_frame
+from .grouping import curve_batches
 from .nesting import nested_into_polygons
 from .points import Points
-from .wkb import LINES, POINTS, POLYGONS, multipolygon_wkb, parts_from_wkb, polygons_from_wkb
+from .wkb import (
+    LINES,
+    POINTS,
+    POLYGONS,
+    multipolygon_wkb,
+    parts_from_wkb,
+    polygons_from_wkb,
+    single_rings,
+)
+
+_GEOMETRIES_AT_A_TIME = 2000
 
 Bounds = tuple[float, float, float, float]
 """West, south, east and north."""
@@ -265,7 +278,8 @@ class Packer:
     """Gathers shapes one by one, into zones or paths with no values."""
 
     def __init__(self, shapes: Iterable[list[list[Floats]]] = ()) -> None:
-        self._rings: list[Floats] = []
+        self._vertices: list[Floats] = []
+        self._lengths: list[int] = []
         self._outlines: list[int] = []
         self._ring_counts: list[int] = []
         for parts in shapes:
@@ -274,19 +288,28 @@ class Packer:
     def add(self, parts: list[list[Floats]]) -> None:
         """Add one shape, as the rings of each of its parts."""
         for part in filter(None, parts):
-            self._outlines.append(len(self._rings))
-            self._rings += part
-        self._ring_counts.append(len(self._rings))
+            self._outlines.append(len(self._lengths))
+            self._vertices += part
+            self._lengths += map(len, part)
+        self._ring_counts.append(len(self._lengths))
+
+    def add_rings(self, vertices: Floats, lengths: list[int]) -> None:
+        """Add polygons of one ring each, which have so many of the (n, 2) vertices in turn."""
+        before = len(self._lengths)
+        self._vertices.append(vertices)
+        self._lengths += lengths
+        self._outlines += range(before, len(self._lengths))
+        self._ring_counts += range(before + 1, len(self._lengths) + 1)
 
     def paths(self) -> Paths:
         """The shapes as lines or points."""
-        if not self._rings:
+        if not self._lengths:
             raise InputError("There are no polygons.")
         count = len(self._ring_counts)
         owners = np.arange(count).repeat(np.diff(self._ring_counts, prepend=0))
-        vertices = np.concatenate(self._rings).astype(float, copy=False)
-        paths = Paths(vertices, np.array(list(map(len, self._rings))), owners, np.zeros(count))
-        self._rings.clear()
+        vertices = np.concatenate(self._vertices).astype(float, copy=False)
+        paths = Paths(vertices, np.array(self._lengths), owners, np.zeros(count))
+        self._vertices.clear()
         if not np.isfinite(vertices).all():
             unplaced = np.unique(paths.vertex_zones()[~np.isfinite(vertices).all(axis=1)])
             raise InputError(f"Zone {unplaced[0]} has a coordinate that is not finite.", unplaced)
@@ -337,6 +360,20 @@ def in_batches(zones: Zones, vertex_count: int) -> Iterator[tuple[int, Zones]]:
         vertices, lengths = zones.vertices[starts[low] : starts[high]], zones.ring_lengths[low:high]
         owners = zones.ring_zones[low:high] - first
         yield first, type(zones)(vertices, lengths, owners, zones.values[first:stop])
+
+
+def in_compact_batches(
+    zones: Zones, vertex_count: int, progress: Progress
+) -> Iterator[tuple[Integers, Zones, Progress]]:
+    """Groups of nearby zones with about this many vertices: indices, zones, and their progress."""
+    if len(zones.vertices) <= vertex_count:
+        yield np.arange(len(zones)), zones, progress
+        return
+    starts = zones._ring_starts()[run_starts(zones.ring_zones)]
+    sizes = np.diff(starts, append=len(zones.vertices))
+    for chosen, part in progress.each(curve_batches(zones.vertices[starts], sizes, vertex_count)):
+        part()
+        yield chosen, zones.select(chosen), part
 
 
 def with_vertices(zones: Zones, vertices: Floats, is_mirrored: bool) -> Zones:
@@ -403,12 +440,22 @@ def shapes_from_wkb(geometries: Iterable[bytes | None]) -> dict[int, Placed]:
     """Each row's polygons, or failing those its lines, or its points."""
     packers = {kind: Packer() for kind in (POINTS, LINES, POLYGONS)}
     rows: dict[int, list[int]] = {kind: [] for kind in packers}
-    for row, wkb in enumerate(geometries):
-        found = {} if wkb is None else parts_from_wkb(wkb)
-        if found:
-            kind = max(found)
-            packers[kind].add(found[kind])
-            rows[kind].append(row)
+    waiting, first = iter(geometries), 0
+    while batch := list(islice(waiting, _GEOMETRIES_AT_A_TIME)):
+        lengths, vertices = single_rings(batch)
+        ends, start = np.append(0, np.cumsum(lengths)), 0
+        for stop in [*np.flatnonzero(lengths == 0).tolist(), len(batch)]:
+            if start < stop:
+                plain = vertices[ends[start] : ends[stop]]
+                packers[POLYGONS].add_rings(plain, lengths[start:stop].tolist())
+                rows[POLYGONS] += range(first + start, first + stop)
+            wkb = batch[stop] if stop < len(batch) else None
+            if found := {} if wkb is None else parts_from_wkb(wkb):
+                kind = max(found)
+                packers[kind].add(found[kind])
+                rows[kind].append(first + stop)
+            start = stop + 1
+        first += len(batch)
     return {
         kind: Placed(packer.zones() if kind == POLYGONS else packer.paths(), np.array(rows[kind]))
         for kind, packer in packers.items()

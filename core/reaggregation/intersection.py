@@ -18,6 +18,7 @@ from ..geometry import (
     Table,
     Zones,
     common_scale,
+    in_batches,
     meeting,
     no_overlap,
     stacked,
@@ -37,6 +38,8 @@ from ..support import (
     sum_by,
 )
 from .pieces import SLIVER, Overlay
+
+_VERTICES_AT_A_TIME = 250_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -107,7 +110,7 @@ def intersect(
     weighed = [each.shapes for each in layer.table.by_kind.values()] if layer else []
     further = [*weighed, third.zones] if third else weighed
     scale, cutting = common_scale(sources.zones, targets.zones, *further), 0.5 if further else 1.0
-    cut = Cut(sources.zones, targets.zones, scale, progress.part(0.0, cutting))
+    cut = Cut(sources.zones, targets.zones, scale, progress.part(0.0, cutting), bool(further))
     if (cut.targets < 0).all():
         raise no_overlap(targets.title)
     covered = np.zeros(targets.length)
@@ -130,10 +133,15 @@ def intersect(
     )
     weights, grazed, seen = None, np.zeros(0, dtype=np.int64), np.ones(0)
     if layer is not None:
-        if not any(meeting(shapes, sources.zones.bounds()).any() for shapes in weighed):
+        bounds = sources.zones.bounds()
+        batches = (
+            each for shapes in weighed for _, each in in_batches(shapes, _VERTICES_AT_A_TIME)
+        )
+        if not any(meeting(each, bounds).any() for each in batches):
             raise no_overlap(layer.table.title)
         seen = _seen_shares(layer.table, progress.part(cutting, 0.6))
         in_all, in_slivers = _in_pieces(cut, layer, seen, move, progress.part(0.6, 1.0))[:, kept]
+        progress()
         weights, grazed = _without_slivers(overlay, in_all, in_slivers)
     return Intersection(
         overlay=overlay,
@@ -241,18 +249,32 @@ def _in_pieces(
         elif kind == POINTS:
             amounts = np.bincount(shapes.ring_zones).astype(float)
         else:
-            on_grid = move(shapes) if move else shapes
-            amounts = on_grid.areas().clip(min=0) if kind == POLYGONS else on_grid.perimeters()
-            amounts = amounts * seen[rows]
+            measure = Zones.areas if kind == POLYGONS else Zones.perimeters
+            amounts = _sizes(shapes, measure, move, part).clip(min=0) * seen[rows]
         batches = list(shares_of[kind](shapes, part))
         if batches:
             shape, piece, shares = map(np.concatenate, zip(*batches))
             given = shares * np.nan_to_num(amounts[shape])
             weights[0] += sum_by(piece, given, len(cut.areas))
             if kind == POLYGONS:
-                is_sliver = _are_slivers(cut, shapes.areas(), shape, piece, shares)
+                areas = _sizes(shapes, Zones.areas, None, part)
+                is_sliver = _are_slivers(cut, areas, shape, piece, shares)
                 weights[1] += sum_by(piece, given * is_sliver, len(cut.areas))
     return weights
+
+
+def _sizes(
+    shapes: Zones,
+    measure: Callable[[Zones], Floats],
+    move: Callable[[Zones], Zones] | None,
+    progress: Progress,
+) -> Floats:
+    """Each shape's area or length, after any projection."""
+    sizes = []
+    for _, batch in in_batches(shapes, _VERTICES_AT_A_TIME):
+        progress()
+        sizes.append(measure(move(batch) if move else batch))
+    return np.concatenate(sizes)
 
 
 def _are_slivers(cut: Cut, areas: Floats, shape: Integers, piece: Integers, shares: Floats) -> Mask:

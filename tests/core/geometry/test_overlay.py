@@ -7,7 +7,7 @@ from shapely.geometry import LineString, MultiPoint, Point, Polygon
 from shapely.ops import unary_union
 
 from isopleth.core import Grid, Zones
-from isopleth.core.geometry import ANY_TARGET, NO_TARGET, Cut, Paths, common_scale
+from isopleth.core.geometry import ANY_TARGET, NO_TARGET, Cut, Paths, common_scale, overlay
 from isopleth.core.gridding import cover
 from isopleth.core.support import Progress
 from support.shapes import box, geos_polygon, rough_zoning, voronoi
@@ -200,6 +200,22 @@ def test_a_third_layer_is_shared_among_the_pieces_as_geos_shares_it(case, seed):
     ]
     for batches, table in zip(found, map(np.array, expected)):
         assert table_of(batches, table.shape) == pytest.approx(table * 1.0, abs=1e-7)
+
+
+@EVERY_CASE
+def test_small_polygons_in_batches_are_shared_as_geos_shares_them(case, seed, monkeypatch):
+    monkeypatch.setattr(overlay, "_VERTICES_AT_A_TIME", 100)
+    random = np.random.default_rng(seed)
+    sources, targets = CASES[case](random)
+    houses = [Polygon(box(x, y, x + 2, y + 1)) for x, y in random.integers(-10, 110, (60, 2))]
+    third = as_zones(turned(houses, case))
+    cut = cut_of(turned(sources, case), turned(targets, case), third)
+    pieces = [polygons_in(piece)[0] for piece in pieces_by_geos(cut, sources, targets)]
+    expected = np.array(
+        [[piece.intersection(each).area / 2 for piece in pieces] for each in houses]
+    )
+    found = table_of(cut.shares_of_polygons(third, Progress()), expected.shape)
+    assert found == pytest.approx(expected, abs=1e-7)
 
 
 def test_a_point_or_a_line_on_a_border_is_shared_between_its_sides():

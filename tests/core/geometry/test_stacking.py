@@ -8,7 +8,7 @@ from shapely.ops import unary_union
 
 from isopleth.core import Zones
 from isopleth.core.ancillary import ShapeStore, shape_store
-from isopleth.core.geometry import stacked
+from isopleth.core.geometry import stacked, stacking
 from isopleth.core.support import Progress
 from support.shapes import box, geos_polygon
 
@@ -44,6 +44,17 @@ def test_each_polygon_keeps_what_those_above_leave(seed, is_on_lattice):
 def test_neighbours_that_only_touch_are_whole():
     halves = [[[(0, 0), (4, 0), (0, 4)]], [[(4, 0), (4, 4), (0, 4)]], [box(4, 1, 6, 3)]]
     assert stacked(Zones.from_rings(halves, [0] * 3), None, Progress()).shares.tolist() == [1] * 3
+
+
+@pytest.mark.parametrize("is_on_lattice", [True, False])
+def test_batches_change_nothing(monkeypatch, is_on_lattice):
+    shapes = [*scattered(1, 200, is_on_lattice), [box(4e6, 4e6, 4e6 + 20, 4e6 + 30)]]
+    polygons = Zones.from_rings(shapes, np.zeros(len(shapes)))
+    at_once = stacked(polygons, None, Progress())
+    monkeypatch.setattr(stacking, "_VERTICES_AT_A_TIME", 60)
+    shares, hosts = stacked(polygons, None, Progress())
+    assert shares == pytest.approx(at_once.shares)
+    assert hosts.tolist() == at_once.hosts.tolist()
 
 
 def test_the_tiles_of_a_store_change_nothing(monkeypatch):

@@ -19,7 +19,6 @@ from ..shared.framework.arguments import Argument
 from ..shared.framework.features import Layer
 from ..shared.framework.run import InputGroup, Run
 from ..shared.methods.bin_parameters import chosen_bins
-from ..shared.methods.moving import table_beside
 from ..shared.rasters.layer_raster import LayerRaster
 from ..shared.spatial.buffers import LONGEST_BUFFER_METRES, true_buffers
 from ..shared.spatial.crs import crs_title
@@ -30,6 +29,7 @@ from ..shared.support.numerals import class_label
 from ..shared.support.text import length, quoted, tr
 from ..shared.vectors.fields import FieldReader
 from ..shared.vectors.layers import read_polygons, read_shapes
+from .packed_layer import read_packed
 
 
 @dataclass(frozen=True)
@@ -260,20 +260,20 @@ class WeightInputs(InputGroup):
         if not self.weight_layer.is_set:
             return None
         run, field, columns = self.run, self.weight_field.text(), {}
-        layer = read_shapes(
-            run, self.weight_layer, [field] if field else [], progress.part(0.0, 0.8)
+        layer, table, geometry_type = read_packed(
+            run, self.weight_layer, [field] if field else [], sources, projected, progress
         )
         if field:
             amounts = run.inputs(FieldReader).unsigned_counts(layer, field)
             run.inputs(FieldReader).warn_of_missing(layer, field, amounts)
             columns[field] = np.nan_to_num(amounts)
-            _hint_at_floors(run, field, layer)
-        table = table_beside(run, layer, sources, projected, progress.part(0.8, 1.0))
+            if geometry_type == POLYGON:
+                _hint_at_floors(run, field)
         return replace(table, columns=columns)
 
 
-def _hint_at_floors(run: Run, field: str, layer: Layer) -> None:
-    if is_named(field, FLOORS) and layer.geometries[layer.placed()[0]].type() == POLYGON:
+def _hint_at_floors(run: Run, field: str) -> None:
+    if is_named(field, FLOORS):
         message = tr(
             "{field} looks like floors, but it is taken as each feature's whole weight, so a large "
             "building gets no more than a small one. Give the layer as {buildings}, with {floors}."

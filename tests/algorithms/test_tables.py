@@ -11,7 +11,7 @@ from support import OLINDA, SAMPLE
 from support.jobs import TEMPORARY
 from support.known_counts import IntervalScore
 from support.qgis_app import X0, Y0, memory_layer, placed, run, square
-from support.shapes import voronoi
+from support.shapes import box, voronoi
 
 pytestmark = pytest.mark.nulls
 
@@ -94,6 +94,23 @@ def test_the_targets_serve_as_weights_and_a_source_with_none_falls_back():
         result = move(sources, houses, WEIGHT_LAYER=weights, **options)
         assert result.column("n") == pytest.approx([60, 20, 10], rel=1e-5)
         assert "by the chosen method instead: feature 2." in result.warnings
+
+
+def test_a_layer_of_weights_in_batches_gives_the_same_numbers_and_messages(monkeypatch):
+    court = placed(box(0.5, 2, 3, 3.5), box(1, 2.5, 1.5, 3))
+    shapes = [square(1, 1), None, square(2.5, 0), court, square(1.2, 1.2, 0.5, 0.5), square(3, 1)]
+    columns = {"name": list("ABCDEF"), "code": ["11", "12", "03", "14", "15", "16"]}
+    weights = memory_layer(shapes, homes=[1, 2, None, 4, 8, 16], **columns)
+    options = {"FIELDS": ["n"], "WEIGHT_LAYER": weights, "WEIGHT_FIELD": "homes"}
+    sources = memory_layer(STRIPS[:1], n=[290])
+    at_once = move(sources, HALVES, **options)
+    monkeypatch.setattr("isopleth.algorithms.reaggregate.packed_layer._FEATURES_AT_A_TIME", 2)
+    result = move(sources, HALVES, **options)
+    west = 10 * (1 + 8 + 4 * 2 / 3.5)
+    assert result.column("n") == pytest.approx([west, 290 - west])
+    assert result.warnings == at_once.warnings
+    for text in 'no geometry for "B"', 'left out: "C"', 'weight: "E"', "a join seems":
+        assert text in result.warnings
 
 
 def test_settings_that_cannot_work_are_refused():

@@ -4,6 +4,7 @@ import threading
 import time
 
 from benchmarks.measure import header, row
+from benchmarks.national import FIELDS, write_country
 from support.qgis_app import Log, run
 
 TEMPORARY = "TEMPORARY_OUTPUT"
@@ -32,7 +33,10 @@ def jobs(layers):
     shares = {**blocks, "FIELD": "hispanic", "DENOMINATOR": "pop"}
     surface = run("pycnophylactic", **counties, CELL_SIZE=2100)["OUTPUT"]
     dots = {"FIELDS": ["pop"], "DOT_VALUE": 329, "OUTPUT": layers.scratch / "dots.gpkg"}
+    sources, targets, footprints = write_country(layers.scratch)
+    country = {"INPUT": sources, "TARGET": targets, "FIELDS": FIELDS[:1], "METHOD": 1}
     return [
+        ("reaggregate", "a million footprints as weights", {**country, "WEIGHT_LAYER": footprints}),
         ("pycnophylactic", "ten million cells", {**counties, "CELL_SIZE": 1150}),
         (
             "pycnophylactic",

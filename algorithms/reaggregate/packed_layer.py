@@ -118,7 +118,8 @@ def read_packed(
         table = batch.table(batch.near(around, crs, crs, run), progress.part(0, 0))
         # Its `describe` would keep the batch in memory.
         tables.append(replace(table, describe=str))
-    rows = _Rows(argument.source(), progress, np.concatenate(ids), np.concatenate(placed), columns)
+    source = argument.source()
+    rows: Any = _Rows(source, progress, np.concatenate(ids), np.concatenate(placed), columns)
     layer = _LayerOfRows(batch.title, batch.crs, batch.fields, batch.wkb_type, rows, [], batch.name)
     table = Table.of_batches(tables, layer.title, layer.describe)
     progress(1.0)

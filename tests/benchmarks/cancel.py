@@ -35,7 +35,9 @@ def jobs(layers):
     dots = {"FIELDS": ["pop"], "DOT_VALUE": 329, "OUTPUT": layers.scratch / "dots.gpkg"}
     by_area = {"METHOD": 1, "OUTPUT": layers.scratch / "moved.gpkg", "REPORT": TEMPORARY}
     wide = {"INPUT": tables.wide_counties(layers), "FIELDS": tables.FIELDS, **by_area}
-    country = {"INPUT": national.write_country(layers.scratch)[0], "FIELDS": national.FIELDS}
+    sources, targets, footprints = national.write_country(layers.scratch)
+    country = {"INPUT": sources, "FIELDS": national.FIELDS}
+    weighted = {"TARGET": targets, "METHOD": 1, "WEIGHT_LAYER": footprints}
     return [
         (
             "reaggregate",
@@ -47,6 +49,7 @@ def jobs(layers):
             "50,000 sources onto squares",
             {**country, "TARGET": national.country_squares(layers), **by_area},
         ),
+        ("reaggregate", "a million footprints as weights", {**country, **weighted}),
         ("pycnophylactic", "ten million cells", {**counties, "CELL_SIZE": 1150}),
         (
             "pycnophylactic",

@@ -2,44 +2,45 @@
 
 from __future__ import annotations
 
-from functools import partial
+import math
+from collections.abc import Iterator
 from typing import Any
 
-import numpy as np
 from qgis.core import (
     QgsGeometry,
-    QgsProcessingException,
     QgsProcessingParameterString,
     QgsWkbTypes,
 )
 
 from ..core.geometry import no_overlap
-from ..core.mapping import isopleth_bands
-from ..core.support import Floats
+from ..core.mapping import Band, IsoplethBands, class_breaks, raster_sample
+from ..core.support import Floats, Progress
 from .shared.files.field_names import make_fields
-from .shared.files.vector_output import VectorOutput
+from .shared.files.vector_output import Row, VectorOutput
 from .shared.framework import parameters as declare
 from .shared.framework.arguments import Argument
 from .shared.framework.base import Algorithm, Group
 from .shared.framework.run import Run
+from .shared.rasters.raster_reader import RasterReader
 from .shared.rasters.raster_values import (
     RasterValues,
     open_surface,
-    pixels_to_map,
     read_raster_values,
+    too_large,
+    values_near,
 )
-from .shared.spatial.contours import contour_bands, segment_count
-from .shared.spatial.geometry import from_wkb, polygons_in, valid_polygon
+from .shared.spatial.geometry import POLYGON, from_wkb, parts_of_type, prepared, valid_polygon
 from .shared.styles.labels import PLAIN, Labels
 from .shared.styles.raster_styles import classes_between
 from .shared.styles.vector_styles import fill_style
-from .shared.support.gdal_calls import gdal_failures
 from .shared.support.text import amount, tr
 from .shared.support.units import RATE, UNITS, UNITS_KEY
 from .shared.vectors.layers import read_mask
 
 MAX_CLASSES = 100
-_SEGMENTS_IN_A_MINUTE = 1_500_000
+_SEGMENTS_IN_A_MINUTE = 30_000_000
+# At 16 bytes each, a band with half of these stays under the 1 GB that a GeoPackage row can hold.
+MAX_SEGMENTS = 100_000_000
 _FIELDS = [
     ("class", int),
     ("label", str),
@@ -117,24 +118,22 @@ class Isopleths(Algorithm):
             mask = read_mask(run, run["MASK"], reader.crs, reader.crs, reader.source.extent)
         needed = None if mask is None else mask.boundingBox()
         raster = read_raster_values(run, reader, run["MASK"], needed)
-        breaks, bands = isopleth_bands(
-            raster.values,
-            partial(_contoured, run, raster, mask),
-            _given_breaks(run["BREAKS"]),
-            int(run["CLASSES"].number()),
-            raster.cell_areas,
-            raster.counts,
+        sample, extremes = raster_sample(raster.values, run.progress(5, 6))
+        breaks = _given_breaks(run["BREAKS"]) or class_breaks(
+            sample, int(run["CLASSES"].number()), extremes=extremes
         )
-        # Scripts read these, so they have no separators and no unit.
-        labels, rows = Labels(write=amount).of_classes(breaks), []
-        for _, band in run.progress(80, 90).through(bands):
-            values = [band.index, labels[band.index], band.lower, band.upper, band.area / 1e6]
-            rows.append((_on_map(band.polygon, raster), [*values, band.count]))
+        values = raster.values if needed is None else values_near(raster, needed, run.progress())
+        contours = IsoplethBands(values, raster.placement, breaks, run.progress(6, 8))
+        _check_detail(run, reader, contours.segments)
+        clip = None if mask is None else _Clipper(mask)
+        bands = list(contours.traced(raster.cell_areas, raster.counts, clip, run.progress(8, 85)))
+        if not bands:
+            raise no_overlap(run["MASK"].label)
+        rows = _rows(bands, breaks, extremes, raster, run.progress(85, 100))
         kind = QgsWkbTypes.Type.MultiPolygon
-        output.write(make_fields(_FIELDS), kind, raster.crs, rows, len(rows), run.progress(90, 100))
-        classes = classes_between(
-            breaks, _labels(raster, reader.metadata.get(UNITS_KEY)), raster.values
-        )
+        output.write(make_fields(_FIELDS), kind, raster.crs, rows, len(bands), run.progress())
+        labels = _labels(sample, reader.metadata.get(UNITS_KEY))
+        classes = classes_between(breaks, labels, extremes)
         # The two open-ended classes join the legend only if they occur.
         shown = {*range(1, len(breaks)), *(band.index for band in bands)}
         legend = [classes[index] for index in sorted(shown)]
@@ -150,65 +149,73 @@ def _given_breaks(breaks: Argument) -> list[float]:
     return given
 
 
-def _contoured(
-    run: Run, raster: RasterValues, mask: QgsGeometry | None, breaks: list[float]
-) -> dict[int, bytes]:
-    """GDAL's band for each class that occurs within the mask, in the coordinates of cells."""
-    values, progress = raster.values, run.progress(5, 80)
-    if mask is not None:
-        mask = _in_cells(mask, raster)
-        values = _under(mask, values)
-        if np.isnan(values).all():
-            raise no_overlap(run["MASK"].label)
-    _warn_if_slow(run, segment_count(values, breaks, progress.part(0, 0)))
-    with gdal_failures(QgsProcessingException, progress):
-        bands = contour_bands(values, breaks, progress)
-    if mask is not None:
-        clipped = {index: polygons_in(band.intersection(mask)) for index, band in bands.items()}
-        bands = {index: band for index, band in clipped.items() if band.area() > 0}
-        if not bands:
-            raise no_overlap(run["MASK"].label)
-    progress(1.0)
-    return {index: bytes(band.asWkb()) for index, band in bands.items()}
+class _Clipper:
+    """Clips polygon by polygon, since most lie wholly inside the mask or wholly outside it."""
+
+    def __init__(self, mask: QgsGeometry) -> None:
+        self._mask, self._engine = mask, prepared(mask)
+
+    def __call__(self, wkb: bytes) -> list[bytes]:
+        polygon = from_wkb(wkb)
+        if not self._engine.intersects(polygon.constGet()):
+            return []
+        if self._engine.contains(polygon.constGet()):
+            return [wkb]
+        inside = polygon.intersection(self._mask)
+        if inside.isNull():
+            # Rounding can close a hairline gap in a rotated raster.
+            inside = (valid_polygon(polygon)[0] or polygon).intersection(self._mask)
+        return [bytes(part.asWkb()) for part in parts_of_type(inside, POLYGON)]
 
 
-def _labels(raster: RasterValues, unit_code: str | None) -> Labels:
+def _labels(sample: Floats, unit_code: str | None) -> Labels:
     if unit_code == RATE:
-        return Labels.of_rates(raster.values)
+        return Labels.of_rates(sample)
     titles = [unit.title() for unit in UNITS if unit.code == unit_code and unit.square_metres]
     return Labels.in_unit(titles[0]) if titles else PLAIN
 
 
-def _in_cells(mask: QgsGeometry, raster: RasterValues) -> QgsGeometry:
-    moved = QgsGeometry(mask)
-    moved.transform(pixels_to_map(raster.placement).inverted()[0])
-    return valid_polygon(moved)[0] or QgsGeometry()
-
-
-def _under(mask: QgsGeometry, values: Floats) -> Floats:
-    """NaN beyond the mask's box. A contour runs between centres, so it needs a cell to spare."""
-    box, near = mask.boundingBox().buffered(2), np.full(values.shape, np.nan)
-    ends = (-box.yMaximum(), 1 - box.yMinimum()), (box.xMinimum(), box.xMaximum() + 1)
-    window = tuple(slice(*np.clip(each, 0, max(values.shape)).astype(int)) for each in ends)
-    near[window] = values[window]
-    return near
-
-
-def _warn_if_slow(run: Run, segments: int) -> None:
+def _check_detail(run: Run, reader: RasterReader, segments: int) -> None:
+    if segments > MAX_SEGMENTS:
+        message = tr(
+            "{layer} is so detailed that its bands would have about {millions} million segments, "
+            "and the limit is {limit} million. Use fewer classes, or make or resample it with "
+            "cells that are {factor} times as wide."
+        )
+        # Smooth contours lose segments in step with the cell's width, and rough ones faster.
+        factor = math.ceil(segments / MAX_SEGMENTS)
+        sizes = {"millions": round(segments / 1e6), "limit": MAX_SEGMENTS // 10**6}
+        message = message.format(layer=reader.label, factor=factor, **sizes)
+        raise too_large(reader, message, factor, run["MASK"])
     if segments > _SEGMENTS_IN_A_MINUTE:
         message = tr(
             "{layer} is so detailed that its bands have about {millions} million segments, and "
-            "will take minutes or hours. To be quicker, cancel, and choose a part with {mask}, or "
+            "will take minutes. To be quicker, cancel, and choose a part with {mask}, or "
             "make the surface with larger cells."
         )
         names = {"layer": run["INPUT"].label, "mask": run["MASK"].label}
         run.notices.warn("slow-contouring", message.format(millions=round(segments / 1e6), **names))
 
 
-def _on_map(in_cells: bytes, raster: RasterValues) -> QgsGeometry:
-    band = from_wkb(in_cells)
-    band.transform(pixels_to_map(raster.placement))
-    # Rounding in the move to map coordinates can close a hairline gap.
-    polygon = valid_polygon(band)[0] or band
-    polygon.convertToMultiType()
-    return polygon
+def _rows(
+    bands: list[Band],
+    breaks: list[float],
+    extremes: Floats,
+    raster: RasterValues,
+    progress: Progress,
+) -> Iterator[Row]:
+    # Scripts read these, so they have no separators and no unit.
+    labels = Labels(write=amount).of_classes(breaks)
+    lowest, highest = extremes.tolist() or [-math.inf, math.inf]
+    limits = [lowest, *breaks, highest]
+    for band, part in progress.by_size(bands, [len(band.polygon) for band in bands]):
+        part(0.0)
+        polygon = from_wkb(band.polygon)
+        if raster.placement[2] or raster.placement[4]:
+            # Rotation rounds the coordinates in a way that can close a hairline gap.
+            polygon = valid_polygon(polygon)[0] or polygon
+            polygon.convertToMultiType()
+        part(0.3)
+        ends = limits[band.index : band.index + 2]
+        yield polygon, [band.index, labels[band.index], *ends, band.area / 1e6, band.count]
+        part(1.0)

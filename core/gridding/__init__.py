@@ -16,7 +16,7 @@ from .amounts import (
     points_in_cells,
 )
 from .convolution import Convolution, even_spectrum, padded_length
-from .coverage import WHOLE_CELL, Coverage, cover, rasterise_levels
+from .coverage import WHOLE_CELL, Coverage, cover, fragments, rasterise_levels
 from .gaps import HAIRLINE_REACH, close_hairlines
 from .grid import (
     CELLS_IN_SMALL_ZONE,

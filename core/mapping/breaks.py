@@ -6,10 +6,11 @@ import math
 
 import numpy as np
 
-from ..support import Floats
+from ..support import Floats, Progress, batches
 
 # Percentiles come from about this many values, to be quick on a large raster.
 _SAMPLE_SIZE = 200_000
+_CELLS_AT_A_TIME = 2_000_000
 # Values that differ by this share of their size are one value, shown to this many digits.
 _FLAT = 1e-6
 _FLAT_DIGITS = 5
@@ -38,15 +39,38 @@ _MULTIPLE_DIGITS = 2
 _COARSE_RATIO = 2.5
 
 
-def round_breaks(values: Floats, classes: int, least_share: float = 0.0) -> list[float]:
+def raster_sample(values: Floats, progress: Progress) -> tuple[Floats, Floats]:
+    """The finite values that breaks are chosen from, and the two extremes of all finite values.
+
+    The raster is never copied whole.
+    """
+    flat, count, ends = values.ravel(), 0, []
+    parts = [flat[batch] for batch in batches(len(flat), _CELLS_AT_A_TIME)]
+    for _, part in progress.part(0.0, 0.5).through(parts):
+        finite = part[np.isfinite(part)]
+        count += len(finite)
+        ends += [finite.min(), finite.max()] if len(finite) else []
+    step, passed, sample = max(count // _SAMPLE_SIZE, 1), 0, []
+    for _, part in progress.part(0.5, 1.0).through(parts):
+        finite = part[np.isfinite(part)]
+        sample.append(finite[-passed % step :: step].copy())
+        passed += len(finite)
+    return np.concatenate(sample), np.array([min(ends), max(ends)] if ends else [])
+
+
+def round_breaks(
+    values: Floats, classes: int, least_share: float = 0.0, extremes: Floats | None = None
+) -> list[float]:
     """Rising round levels, making about this many classes over nearly all the finite values.
 
     Of skewed ones, the smallest share one class until they hold `least_share` of the total.
+    If the values are a sample, `extremes` are those of the whole.
     """
     finite = values[np.isfinite(values)]
     if not len(finite):
         return [0.0]
-    lowest, highest = float(finite.min()), float(finite.max())
+    ends = finite if extremes is None else extremes
+    lowest, highest = float(ends.min()), float(ends.max())
     if highest - lowest <= _FLAT * max(abs(lowest), abs(highest)):
         return [_rounded(lowest, _FLAT_DIGITS)]
     sample = finite[:: max(len(finite) // _SAMPLE_SIZE, 1)]
@@ -70,17 +94,20 @@ def round_breaks(values: Floats, classes: int, least_share: float = 0.0) -> list
     return [*reversed(negative), 0.0, *positive]
 
 
-def class_breaks(values: Floats, classes: int, are_counts: bool = False) -> list[float]:
+def class_breaks(
+    values: Floats, classes: int, are_counts: bool = False, extremes: Floats | None = None
+) -> list[float]:
     """Round breaks that make exactly this many classes, unless the values are all equal.
 
     Breaks for counts show where most of the count is, since few zones often hold nearly all of it.
     """
     if are_counts and (by_count := _count_limits(values, classes)) is not None:
         return _rounded_within(by_count)
-    levels = np.array(round_breaks(values, _TEMPLATE_CLASSES))
+    levels = np.array(round_breaks(values, _TEMPLATE_CLASSES, extremes=extremes))
     if len(levels) == 1:
         return []
-    lowest, highest = float(np.nanmin(values)), float(np.nanmax(values))
+    ends = values if extremes is None else extremes
+    lowest, highest = float(np.nanmin(ends)), float(np.nanmax(ends))
     # Equal steps along the colour scale, which is even or geometric as the values need.
     ranks = np.arange(len(levels))
     first, last = np.interp([lowest, highest], levels, ranks)

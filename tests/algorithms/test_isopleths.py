@@ -5,7 +5,7 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsGeometry, QgsProcessingException
 
-from isopleth.algorithms.shared.spatial import contours
+from isopleth.core.mapping import marching_squares
 from support import SAMPLE
 from support.qgis_app import (
     X0,
@@ -47,7 +47,7 @@ def test_a_cone_gives_rings_of_the_right_area(tmp_path, scale):
 
 @pytest.mark.parametrize("seed", range(8))
 def test_noise_with_holes_and_plateaus_on_the_breaks_is_tiled_exactly(tmp_path, monkeypatch, seed):
-    monkeypatch.setattr(contours, "_STRIP_CELLS", 1 if seed < 6 else 10**6)
+    monkeypatch.setattr(marching_squares, "_SQUARES_AT_A_TIME", 1 if seed < 6 else 10**6)
     random = np.random.default_rng(seed)
     values = random.integers(0, 5, (17, 23)).astype(float) + seed % 2 * random.random((17, 23))
     values[random.random(values.shape) < 0.2] = -9

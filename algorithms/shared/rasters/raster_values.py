@@ -13,10 +13,8 @@ from qgis.core import (
     QgsProcessingException,
     QgsRectangle,
 )
-from qgis.PyQt.QtGui import QTransform
 
-from ....core import Grid
-from ....core.support import Floats
+from ....core.support import Floats, Progress, batches
 from ..framework.arguments import ABSENT, Argument
 from ..framework.run import Run
 from ..framework.sources import RasterSource
@@ -24,12 +22,14 @@ from ..spatial.crs import cell_areas, is_true_to_area, metres_per_unit
 from ..spatial.lasting_crs import lasting_crs
 from ..spatial.reprojection import Reprojection
 from ..support.gdal_calls import cell_centres, shifted
-from ..support.text import tr
+from ..support.text import figure, tr
 from ..support.units import CELL_AREAS_KEY, CELL_SIZE_KEY, CRS_KEY
 from ..vectors.layers import check_crs
 from .raster_reader import RasterReader, Window
 
-MAX_CELLS = Grid.most_cells
+# The values, the counts and their sums are each held whole, at 800 MB.
+MAX_CELLS = 100_000_000
+_ROWS_AT_A_TIME = 100
 
 
 def open_surface(run: Run, raster: Argument, band: Argument) -> RasterReader:
@@ -48,10 +48,22 @@ def refuse_over(reader: RasterReader, cells: int, limit: int, mask: Argument = A
         "{layer} has more than {limit} million cells. Clip it, or make or resample it with cells "
         "that are {factor} times as wide."
     )
+    factor = math.ceil(math.sqrt(cells / limit))
+    message = message.format(layer=reader.label, limit=limit // 10**6, factor=factor)
+    raise too_large(reader, message, factor, mask)
+
+
+def too_large(
+    reader: RasterReader, message: str, factor: int, mask: Argument
+) -> QgsProcessingException:
+    """The error for a raster that would fit with cells `factor` times as wide, or with a mask."""
+    if reader.crs.isValid() and not reader.crs.isGeographic():
+        metres = factor * reader.source.pixel_width * metres_per_unit(reader.crs)
+        message += " " + tr("That is a cell size of {size} m.").format(size=figure(metres))
     if mask is not ABSENT:
-        message += " " + tr("Or choose a small part of it with {parameter}.")
-    sizes = {"limit": limit // 10**6, "factor": math.ceil(math.sqrt(cells / limit))}
-    raise QgsProcessingException(message.format(layer=reader.label, parameter=mask.label, **sizes))
+        advice = tr("Or choose a small part of it with {parameter}.")
+        message += " " + advice.format(parameter=mask.label)
+    return QgsProcessingException(message)
 
 
 def only_nodata(reader: RasterReader) -> QgsProcessingException:
@@ -72,12 +84,6 @@ class RasterValues:
     """The count in each cell, if this is one of our density or count rasters."""
 
 
-def pixels_to_map(placement: tuple[float, ...]) -> QTransform:
-    """From the column and minus the row to map coordinates."""
-    west, width, row_skew, north, column_skew, height = placement
-    return QTransform(width, column_skew, -row_skew, -height, west, north)
-
-
 def read_raster_values(
     run: Run, reader: RasterReader, mask: Argument, needed: QgsRectangle | None
 ) -> RasterValues:
@@ -86,10 +92,12 @@ def read_raster_values(
     shape = rows.stop - rows.start, columns.stop - columns.start
     refuse_over(reader, math.prod(shape), MAX_CELLS, mask)
     reader.survey(reader.strips(run.progress(0, 2), window))
-    values = np.empty(shape)
+    values, filled = np.empty(shape), 0
     for strip, _ in reader.strips(run.progress(2, 5), window):
-        values[strip.start - rows.start : strip.stop - rows.start] = reader.read(strip, columns)
-    if np.isnan(values).all():
+        part = reader.read(strip, columns)
+        values[strip.start - rows.start : strip.stop - rows.start] = part
+        filled += np.count_nonzero(~np.isnan(part))
+    if not filled:
         raise only_nodata(reader)
     layer, title, metadata = reader.source, reader.label, reader.metadata
     placement = shifted(reader.placement, rows.start, columns.start)
@@ -104,7 +112,11 @@ def read_raster_values(
         message = tr("{layer} held counts per cell but has been resampled, so it gives no counts.")
         run.notices.warn("resampled-counts", message.format(layer=title))
         unit = None
-    counts = None if unit is None else np.nan_to_num(unit.to_counts(values, areas))
+    counts = None
+    if unit is not None:
+        counts, each_area = np.empty(shape), np.broadcast_to(areas, shape)
+        for _, batch in run.progress().through(batches(shape[0], _ROWS_AT_A_TIME)):
+            counts[batch] = np.nan_to_num(unit.to_counts(values[batch], each_area[batch]))
     return RasterValues(reader.title, values, placement, layer.crs, areas, counts)
 
 
@@ -113,9 +125,27 @@ def _window(reader: RasterReader, needed: QgsRectangle | None) -> Window:
     rows, columns = reader.shape
     if needed is None or rows * columns <= MAX_CELLS:
         return slice(0, rows), slice(0, columns)
+    return _cells_near(needed, reader.placement, reader.shape)
+
+
+def values_near(raster: RasterValues, needed: QgsRectangle, progress: Progress) -> Floats:
+    """The values that contours within this rectangle depend on, and NaN for all others."""
+    rows, columns = _cells_near(needed, raster.placement, raster.values.shape)
+    near = np.empty(raster.values.shape)
+    for _, row in progress.through(range(len(near))):
+        near[row] = np.nan
+        if rows.start <= row < rows.stop:
+            near[row, columns] = raster.values[row, columns]
+    return near
+
+
+def _cells_near(
+    needed: QgsRectangle, placement: tuple[float, ...], shape: tuple[int, ...]
+) -> Window:
+    rows, columns = shape
     x = np.array([needed.xMinimum(), needed.xMaximum()] * 2)
     y = np.repeat([needed.yMinimum(), needed.yMaximum()], 2)
-    west, width, row_skew, north, column_skew, height = reader.placement
+    west, width, row_skew, north, column_skew, height = placement
     column, row = np.linalg.solve([[width, row_skew], [column_skew, height]], [x - west, y - north])
     # A contour runs between centres, so it needs a cell to spare.
     down, across = (

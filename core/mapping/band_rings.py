@@ -98,7 +98,8 @@ def arcs_by_band(segments: Segments) -> Iterator[tuple[int, Arcs]]:
 
 def joined_rings(strips: list[Arcs], progress: Progress) -> Rings:
     """One band's arcs from every strip, as polygons."""
-    arcs = Arcs(*map(np.concatenate, zip(*strips)))
+    columns = progress.part(0.0, 0.1).through(list(zip(*strips)))
+    arcs = Arcs(*(np.concatenate(column) for _, column in columns))
     progress(0.1)
     following, each = _following(arcs.tail_keys, arcs.head_keys), np.arange(len(arcs.lengths))
     progress(0.2)

@@ -2,9 +2,11 @@
 
 import numpy as np
 import pytest
-from osgeo import gdal
+from osgeo import gdal, ogr
 from qgis.core import QgsGeometry, QgsProcessingException
 
+from isopleth.algorithms import isopleths
+from isopleth.algorithms.shared.support.gdal_calls import memory_layer as gdal_memory_layer
 from isopleth.core.mapping import marching_squares
 from support import SAMPLE
 from support.qgis_app import (
@@ -160,3 +162,56 @@ def test_one_extreme_cell_leaves_the_other_bands_alone(tmp_path, extreme):
     result = run("isopleths", INPUT=raster(tmp_path, values), BREAKS=[5, 10, 15])
     assert result.column("area_km2") == pytest.approx([110, 100, 100, 90], abs=2.5)
     assert run("isopleths", INPUT=raster(tmp_path, values)).features()
+
+
+@pytest.mark.parametrize("filled", [0.15, 0.5, 0.7, 0.9, 1])
+@pytest.mark.parametrize("on_breaks", [False, True])
+def test_speckle_is_tiled_by_valid_bands_across_many_strips(
+    tmp_path, monkeypatch, filled, on_breaks
+):
+    monkeypatch.setattr(marching_squares, "_SEGMENTS_AT_A_TIME", 1000)
+    values, gaps = np.random.default_rng(0).random((2, 40, 40))
+    values = np.where(gaps < filled, np.round(4 * values) if on_breaks else 4 * values, np.nan)
+    result = run("isopleths", INPUT=raster(tmp_path, values), BREAKS="1 3")
+    assert_tiles(result, (gaps < filled).sum())
+
+
+def test_nested_rings_around_infinite_and_missing_values_are_tiled(tmp_path):
+    values = np.abs(np.indices((21, 21)) - 10).max(axis=0) % 2.0
+    values[3, 3], values[3, 4], values[15, 8] = np.inf, -np.inf, np.nan
+    assert_tiles(run("isopleths", INPUT=raster(tmp_path, values), BREAKS=[0.5]), 21**2 - 3)
+
+
+def test_the_contours_are_those_of_gdal(tmp_path):
+    values, gaps = np.random.default_rng(1).random((2, 15, 15))
+    path = raster(tmp_path, np.where(gaps < 0.8, values, -9), nodata=-9)
+    dataset, (_store, lines) = gdal.Open(path), gdal_memory_layer("level", ogr.OFTReal)
+    gdal.ContourGenerateEx(dataset.GetRasterBand(1), lines, ["FIXED_LEVELS=0.5", "NODATA=-9"])
+    under, over = (
+        band.geometry() for band in run("isopleths", INPUT=path, BREAKS=[0.5]).features()
+    )
+    theirs = QgsGeometry.collectGeometry(
+        [QgsGeometry.fromWkt(line.GetGeometryRef().ExportToWkt()) for line in lines]
+    )
+    ours = under.intersection(over)
+    assert ours.length() == pytest.approx(theirs.length(), rel=1e-8)
+    assert theirs.difference(ours.buffer(0.001, 2)).isEmpty()
+
+
+@pytest.mark.parametrize("axes", [(800, 600, 600, -800), (1000, 0, 0, 1000)])
+def test_a_rotated_or_south_up_raster_is_tiled_and_clipped(tmp_path, axes):
+    values = np.random.default_rng(0).integers(0, 4, (20, 20))
+    path = raster(tmp_path, values)
+    gdal.Open(path, gdal.GA_Update).SetGeoTransform((X0, *axes[:2], Y0, *axes[2:]))
+    assert_tiles(run("isopleths", INPUT=path, BREAKS="1 2"), 400)
+    mask = memory_layer([square(8.2, 0.3, 3, 3)])
+    assert_tiles(run("isopleths", INPUT=path, BREAKS="1 2", MASK=mask), 9)
+
+
+def test_too_many_segments_are_refused_with_a_cell_size_that_works(tmp_path, monkeypatch):
+    monkeypatch.setattr(isopleths, "MAX_SEGMENTS", 10_000)
+    path = raster(tmp_path, np.random.default_rng(0).random((50, 50)))
+    with pytest.raises(QgsProcessingException, match=r"3 times as wide.* 3,000 m.*MASK"):
+        run("isopleths", INPUT=path)
+    gdal.Warp(str(tmp_path / "coarse.tif"), path, xRes=3000, yRes=3000)
+    assert run("isopleths", INPUT=tmp_path / "coarse.tif").features()

@@ -1,15 +1,24 @@
-"""The best estimate of the national table's country, beside merely writing such a GeoTIFF."""
+"""The best estimate of the national table's country, beside merely writing such a GeoTIFF.
+
+Then the bands and the dots of that surface.
+"""
 
 import time
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsMapRendererSequentialJob, QgsMapSettings, QgsRasterLayer
+from qgis.core import (
+    QgsMapRendererSequentialJob,
+    QgsMapSettings,
+    QgsProcessingException,
+    QgsRasterLayer,
+)
 from qgis.PyQt.QtCore import QSize
 
+from benchmarks.cancel import Stopwatch
 from benchmarks.measure import header, measure, row
 from benchmarks.national import FIELDS, write_country
-from support.qgis_app import start
+from support.qgis_app import run, start
 
 OPTIONS = ["TILED=YES", "COMPRESS=DEFLATE", "ZLEVEL=1", "PREDICTOR=3", "BIGTIFF=YES"]
 SIDE = 1024
@@ -48,14 +57,37 @@ def seconds_to_draw(path):
     return time.perf_counter() - began
 
 
+def mapped(name, parameters):
+    """The seconds, the longest wait for Cancel, and any refusal."""
+    stopwatch, began, refusal = Stopwatch(), time.perf_counter(), ""
+    try:
+        run(name, stopwatch, **parameters)
+    except QgsProcessingException as error:
+        refusal = str(error)
+    stopwatch.isCanceled()
+    return f"{time.perf_counter() - began:.1f}", f"{stopwatch.longest:.2f}", refusal
+
+
 def main(layers):
     sources, _, footprints = write_country(layers.scratch)
     output = layers.scratch / "country.tif"
     job = {"INPUT": sources, "FIELD": FIELDS[0], "BUILDINGS": footprints, "OUTPUT": str(output)}
     header("Cell, m", "Seconds", "Peak MB", "File, GB", "Merely writing it, s", "Drawing it, s")
+    maps = {
+        "isopleths": {"INPUT": output},
+        "dotmap": {"INPUT": sources, "FIELDS": FIELDS[:1], "SURFACE": output},
+    }
+    rows = []
     for size in 100, 30:
         found = measure("algorithm", "dasymetric", {**job, "CELL_SIZE": size})
         writing = seconds_to_write(output, layers.scratch / "copy.tif")
         figures = output.stat().st_size / 1e9, writing, seconds_to_draw(output)
         row(size, f"{found.seconds:.0f}", found.megabytes, *(f"{each:.1f}" for each in figures))
+        for name, parameters in maps.items():
+            destination = layers.scratch / f"{name}.gpkg"
+            rows.append((size, name, *mapped(name, {**parameters, "OUTPUT": destination})))
     output.unlink()
+    print()
+    header("Cell, m", "Algorithm", "Seconds", "Longest wait for Cancel, s", "Refusal")
+    for each in rows:
+        row(*each)

@@ -76,6 +76,24 @@ def algorithm(name, parameters):
     return lambda: run(name, **parameters), lambda r: {"outputs": r.outputs, "notes": r.log.notes}
 
 
+def gdal_bands(path, levels):
+    """GDAL's filled contours alone, which are neither repaired nor measured."""
+    import_checkout()
+    from osgeo import gdal, ogr
+
+    from isopleth.algorithms.shared.support.gdal_calls import memory_layer
+
+    def job():
+        dataset, (_store, layer) = gdal.Open(path), memory_layer("top", ogr.OFTReal)
+        band = dataset.GetRasterBand(1)
+        fixed = "FIXED_LEVELS=" + ",".join(map(str, levels))
+        options = ["POLYGONIZE=YES", f"NODATA={band.GetNoDataValue()}", fixed]
+        gdal.ContourGenerateEx(band, layer, options)
+        return {}
+
+    return job, dict
+
+
 def pysal_area_weighting(source, target, output, fields):
     import geopandas
     from tobler.area_weighted import area_interpolate

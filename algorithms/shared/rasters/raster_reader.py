@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator
 from contextlib import AbstractContextManager
+from itertools import product
 from pathlib import Path
 
 import numpy as np
@@ -144,6 +145,15 @@ class RasterReader:
         for start in range(rows.start, rows.stop, step):
             progress((start - rows.start) / (rows.stop - rows.start))
             yield slice(start, min(start + step, rows.stop)), columns
+
+    def blocks(self, progress: Progress, window: Window) -> Iterator[Window]:
+        """The window in parts that follow the file's blocks, so that each is unpacked once."""
+        cuts = [
+            [span.start, *range(span.start // size * size + size, span.stop, size), span.stop]
+            for span, size in zip(window, self.window_shape)
+        ]
+        parts = list(product(*(list(map(slice, each, each[1:])) for each in cuts)))
+        return ((rows, columns) for _, (rows, columns) in progress.through(parts))
 
     def take_codes(self, codes: OwnCodes) -> None:
         """The user's own codes for no data, and the values that are to be data after all."""

@@ -91,11 +91,12 @@ def read_raster_values(
     rows, columns = window = _window(reader, needed)
     shape = rows.stop - rows.start, columns.stop - columns.start
     refuse_over(reader, math.prod(shape), MAX_CELLS, mask)
-    reader.survey(reader.strips(run.progress(0, 2), window))
+    reader.survey(reader.blocks(run.progress(0, 2), window))
     values, filled = np.empty(shape), 0
-    for strip, _ in reader.strips(run.progress(2, 5), window):
-        part = reader.read(strip, columns)
-        values[strip.start - rows.start : strip.stop - rows.start] = part
+    for down, across in reader.blocks(run.progress(2, 5), window):
+        part = reader.read(down, across)
+        top, left = down.start - rows.start, across.start - columns.start
+        values[top : top + part.shape[0], left : left + part.shape[1]] = part
         filled += np.count_nonzero(~np.isnan(part))
     if not filled:
         raise only_nodata(reader)

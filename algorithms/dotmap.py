@@ -43,6 +43,8 @@ from .shared.vectors.layers import read_polygons
 # Before version 3.8, GDAL indexes a GeoPackage row by row, and cannot be cancelled meanwhile.
 _QUICK_INDEX_GDAL = 3_08_00_00
 _MOST_SLOWLY_INDEXED = 100_000
+# Under the zones. Memory is no limit, but each is read several times.
+MAX_PIXELS = 400_000_000
 _METHODS = Method.PYCNOPHYLACTIC, Method.BEST_ESTIMATE
 _FIELDS = [("category", str), ("zone", int), ("value", float)]
 
@@ -122,6 +124,7 @@ class DotMap(Algorithm):
         reader = run.inputs(FieldReader)
         counts = {field: reader.counts(layer, field) for field in fields}
         for field, values in counts.items():
+            run.progress()()
             reader.warn_of_missing(layer, field, values)
         table, guide, own = _zones_and_guide(run, layer)
         dots = dot_density(
@@ -163,15 +166,17 @@ def _zones_and_guide(run: Run, layer: Layer) -> tuple[Table, Raster | DotSurface
         [layer.geometries[row] for row in layer.placed()],
         run.inputs(AncillaryInputs),
     )
-    own = Projected(layer.crs, geometries, layer.pack(geometries), layer.crs)
+    table = layer.table(layer.geometries, run.progress(4, 5))
+    own = Projected(layer.crs, geometries, table.zones, layer.crs)
     if run["SURFACE"].is_set:
         if ancillary.is_set:
             message = tr("The dots follow {parameter}, so land cover and the like are not used.")
             run.notices.warn(
                 "ancillary-layers-overridden", message.format(parameter=run["SURFACE"].label)
             )
-        table = layer.table(layer.geometries, run.progress(4, 6))
-        return table, LayerRaster(run, run["SURFACE"], own), own
+        surface = LayerRaster(run, run["SURFACE"], own)
+        surface.refuse_over(own.zones, MAX_PIXELS)
+        return table, surface, own
     grid = GridChoice(run)
     projected = grid.project(layer, run.progress(4, 5))
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
 from typing import Any
 
 from qgis.core import (
@@ -13,10 +12,10 @@ from qgis.core import (
 )
 
 from ..core.geometry import no_overlap
-from ..core.mapping import Band, IsoplethBands, class_breaks, raster_sample
+from ..core.mapping import IsoplethBands
 from ..core.support import Floats, Progress
 from .shared.files.field_names import make_fields
-from .shared.files.vector_output import Row, VectorOutput
+from .shared.files.vector_output import VectorOutput
 from .shared.framework import parameters as declare
 from .shared.framework.arguments import Argument
 from .shared.framework.base import Algorithm, Group
@@ -24,14 +23,14 @@ from .shared.framework.run import Run
 from .shared.rasters.raster_reader import RasterReader
 from .shared.rasters.raster_values import (
     RasterValues,
+    cells_near,
     open_surface,
     read_raster_values,
     too_large,
-    values_near,
 )
 from .shared.spatial.geometry import POLYGON, from_wkb, parts_of_type, prepared, valid_polygon
 from .shared.styles.labels import PLAIN, Labels
-from .shared.styles.raster_styles import classes_between
+from .shared.styles.raster_styles import Category, classes_between
 from .shared.styles.vector_styles import fill_style
 from .shared.support.text import amount, tr
 from .shared.support.units import RATE, UNITS, UNITS_KEY
@@ -118,25 +117,38 @@ class Isopleths(Algorithm):
             mask = read_mask(run, run["MASK"], reader.crs, reader.crs, reader.source.extent)
         needed = None if mask is None else mask.boundingBox()
         raster = read_raster_values(run, reader, run["MASK"], needed)
-        sample, extremes = raster_sample(raster.values, run.progress(5, 6))
-        breaks = _given_breaks(run["BREAKS"]) or class_breaks(
-            sample, int(run["CLASSES"].number()), extremes=extremes
+        contours = IsoplethBands(
+            raster.values,
+            raster.placement,
+            _given_breaks(run["BREAKS"]),
+            int(run["CLASSES"].number()),
+            None if needed is None else cells_near(needed, raster.placement, raster.values.shape),
+            run.progress(5, 8),
         )
-        values = raster.values if needed is None else values_near(raster, needed, run.progress())
-        contours = IsoplethBands(values, raster.placement, breaks, run.progress(6, 8))
         _check_detail(run, reader, contours.segments)
         clip = None if mask is None else _Clipper(mask)
         bands = list(contours.traced(raster.cell_areas, raster.counts, clip, run.progress(8, 85)))
         if not bands:
             raise no_overlap(run["MASK"].label)
-        rows = _rows(bands, breaks, extremes, raster, run.progress(85, 100))
+        # Scripts read these, so they have no separators and no unit.
+        names = Labels(write=amount).of_classes(contours.breaks)
+        rows = (
+            (
+                _geometry(band.polygon, raster, part),
+                [
+                    band.index,
+                    names[band.index],
+                    band.lower,
+                    band.upper,
+                    band.area / 1e6,
+                    band.count,
+                ],
+            )
+            for band, part in run.progress(85, 100).each(bands)
+        )
         kind = QgsWkbTypes.Type.MultiPolygon
         output.write(make_fields(_FIELDS), kind, raster.crs, rows, len(bands), run.progress())
-        labels = _labels(sample, reader.metadata.get(UNITS_KEY))
-        classes = classes_between(breaks, labels, extremes)
-        # The two open-ended classes join the legend only if they occur.
-        shown = {*range(1, len(breaks)), *(band.index for band in bands)}
-        legend = [classes[index] for index in sorted(shown)]
+        legend = _legend(contours, reader, [band.index for band in bands])
         title = tr("Bands of {subject}").format(subject=raster.title)
         return {"OUTPUT": output.present(title, fill_style("class", legend))}
 
@@ -168,6 +180,13 @@ class _Clipper:
         return [bytes(part.asWkb()) for part in parts_of_type(inside, POLYGON)]
 
 
+def _legend(contours: IsoplethBands, reader: RasterReader, occurring: list[int]) -> list[Category]:
+    """The two open-ended classes join it only if they occur."""
+    labels = _labels(contours.sample, reader.metadata.get(UNITS_KEY))
+    classes = classes_between(contours.breaks, labels, contours.extremes)
+    return [classes[index] for index in sorted({*range(1, len(contours.breaks)), *occurring})]
+
+
 def _labels(sample: Floats, unit_code: str | None) -> Labels:
     if unit_code == RATE:
         return Labels.of_rates(sample)
@@ -197,25 +216,12 @@ def _check_detail(run: Run, reader: RasterReader, segments: int) -> None:
         run.notices.warn("slow-contouring", message.format(millions=round(segments / 1e6), **names))
 
 
-def _rows(
-    bands: list[Band],
-    breaks: list[float],
-    extremes: Floats,
-    raster: RasterValues,
-    progress: Progress,
-) -> Iterator[Row]:
-    # Scripts read these, so they have no separators and no unit.
-    labels = Labels(write=amount).of_classes(breaks)
-    lowest, highest = extremes.tolist() or [-math.inf, math.inf]
-    limits = [lowest, *breaks, highest]
-    for band, part in progress.by_size(bands, [len(band.polygon) for band in bands]):
-        part(0.0)
-        polygon = from_wkb(band.polygon)
-        if raster.placement[2] or raster.placement[4]:
-            # Rotation rounds the coordinates in a way that can close a hairline gap.
-            polygon = valid_polygon(polygon)[0] or polygon
-            polygon.convertToMultiType()
-        part(0.3)
-        ends = limits[band.index : band.index + 2]
-        yield polygon, [band.index, labels[band.index], *ends, band.area / 1e6, band.count]
-        part(1.0)
+def _geometry(wkb: bytes, raster: RasterValues, progress: Progress) -> QgsGeometry:
+    progress()
+    polygon = from_wkb(wkb)
+    if raster.placement[2] or raster.placement[4]:
+        # Rotation rounds the coordinates in a way that can close a hairline gap.
+        polygon = valid_polygon(polygon)[0] or polygon
+        polygon.convertToMultiType()
+    progress(0.3)
+    return polygon

@@ -108,6 +108,11 @@ class Raster:
         _, width, row_skew, _, column_skew, height = self.geotransform
         return abs(width * height - row_skew * column_skew) * metres_per_unit**2
 
+    def _pixels_under(self, zones: Zones) -> int:
+        """About how many of its pixels these zones on the map cover."""
+        side = PixelSpace(self, zones).pixel_side()
+        return min(int(zones.areas().sum() / side**2), math.prod(self.shape)) if side else 0
+
     def _windows(self, progress: Progress) -> Iterator[Place]:
         """Windows that cover it once."""
         (rows, columns), (height, width) = self.shape, self._window_shape

@@ -6,12 +6,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..geometry import Zones
+from ..geometry import Zones, in_batches
 from ..support import Floats, Integers, Mask, Progress, expand_runs, pair_keys, run_starts
 from .grid import Grid
 
 # Pairs of a line and an edge. Each array of a batch then takes about 16 MB.
 _PAIRS_AT_A_TIME = 2_000_000
+_VERTICES_AT_A_TIME = 100_000
 # An aimed point keeps this share of the zone's width from the outline, to stay in when rounded.
 _INSET = 0.05
 
@@ -22,7 +23,16 @@ class RowScan:
     x counts columns and y counts rows, southwards.
     """
 
-    def __init__(self, zones: Zones, grid: Grid) -> None:
+    def __init__(self, zones: Zones, grid: Grid, progress: Progress | None = None) -> None:
+        self._keys_per_zone = grid.rows + 3
+        parts = (progress or Progress()).through(list(in_batches(zones, _VERTICES_AT_A_TIME)))
+        filed = [self._filed(first, batch, grid) for _, (first, batch) in parts]
+        self._keys, self._top, self._bottom, self._slope, self._top_x = map(
+            np.concatenate, zip(*filed)
+        )
+
+    def _filed(self, first_zone: int, zones: Zones, grid: Grid) -> tuple[Floats, ...]:
+        """For each edge in each of its rows: the key, top, bottom, slope, and x at the top."""
         x, y = grid.to_cells(zones.vertices)
         following = zones.next_vertices()
         tail = np.flatnonzero(y != y[following])
@@ -33,15 +43,12 @@ class RowScan:
         first_row = np.floor(top).clip(-1, grid.rows + 2).astype(np.int64)
         stop_row = np.ceil(bottom).clip(-1, grid.rows + 2).astype(np.int64)
         edge, row = expand_runs(first_row, stop_row - first_row)
-        self._keys_per_zone = grid.rows + 3
-        keys = self._key(zones.vertex_zones()[tail[edge]], row)
+        keys = self._key(first_zone + zones.vertex_zones()[tail[edge]], row)
         order = np.argsort(keys, kind="stable")
-        self._keys = keys[order]
         edge, row = edge[order], row[order]
-        self._top = np.maximum(top[edge], row)
-        self._bottom = np.minimum(bottom[edge], row + 1)
-        self._slope = slope[edge]
-        self._top_x = x[tail[edge]] + (self._top - y[tail[edge]]) * self._slope
+        top, bottom = np.maximum(top[edge], row), np.minimum(bottom[edge], row + 1)
+        top_x = x[tail[edge]] + (top - y[tail[edge]]) * slope[edge]
+        return keys[order], top, bottom, slope[edge], top_x
 
     def contains(self, zone: Integers, points: Floats, progress: Progress) -> Mask:
         """Whether each point is inside its zone: an odd number of edges lie to its west."""

@@ -1,7 +1,7 @@
 """What maps are drawn from: class breaks, isopleth bands, dots and discontinuities."""
 
-from .bands import Band, IsoplethBands
-from .breaks import class_breaks, raster_sample, round_breaks
+from .bands import IsoplethBands
+from .breaks import class_breaks, round_breaks
 from .discontinuities import discontinuities
 from .dot_density import MAX_DOTS, DotSurfaces, dot_density
 from .dots import DotScatterer, dot_counts

@@ -12,6 +12,7 @@ from ..geometry import Paths, Zones
 from ..gridding import WideGrid, fragments
 from ..support import Floats, Integers, Progress, batches
 from .band_rings import Arcs, arcs_by_band, collected_wkb, joined_rings
+from .breaks import class_breaks, raster_sample
 from .marching_squares import MarchingSquares
 
 # Contours keep this far apart, in cells; or this many steps of the map's coordinates, if further.
@@ -34,6 +35,8 @@ class Band:
 
     index: int
     polygon: bytes
+    lower: float
+    upper: float
     area: float
     count: float | None
 
@@ -42,7 +45,7 @@ class IsoplethBands:
     """The filled contours of a raster with a geotransform. NaN cells lie in no band.
 
     Class k lies from break k - 1 up to break k. `segments` tells about how many the bands will
-    have, before any is traced.
+    have, before any is traced. `sample` holds some of the values, and `extremes` the two ends.
     """
 
     def __init__(
@@ -50,8 +53,16 @@ class IsoplethBands:
         values: Floats,
         placement: Sequence[float],
         breaks: Sequence[float],
+        classes: int,
+        window: tuple[slice, slice] | None,
         progress: Progress,
     ) -> None:
+        """With no `breaks`, round ones make so many classes. A `window` limits the tracing."""
+        self.sample, self.extremes = raster_sample(values, progress.part(0.0, 0.3))
+        self.breaks = breaks = list(breaks) or class_breaks(
+            self.sample, classes, extremes=self.extremes
+        )
+        window = window or (slice(0, values.shape[0]), slice(0, values.shape[1]))
         self._grid = WideGrid(0, 0, 1, *values.shape)
         west, width, row_skew, north, column_skew, height = placement
         self._origin = np.array([west, north])
@@ -61,8 +72,8 @@ class IsoplethBands:
         clearance = max(_CLEARANCE, _CLEARANCE_STEPS * np.spacing(reach) / sides.min())
         # Values that equal a break, but have only lower neighbours, leave no more than this.
         self._speck = max(_SPECK_CELLS, 4 * (len(breaks) + 1) * clearance)
-        self._squares = MarchingSquares(values, np.array(breaks, dtype=float), clearance)
-        self._row_sizes = self._squares.row_sizes(progress)
+        self._squares = MarchingSquares(values, window, np.array(breaks, dtype=float), clearance)
+        self._row_sizes = self._squares.row_sizes(progress.part(0.3, 1.0))
         self.segments = int(self._row_sizes.sum())
 
     def traced(
@@ -86,6 +97,7 @@ class IsoplethBands:
             for name, each in amounts.items()
             if isinstance(each, np.ndarray)
         }
+        limits = [float(self.extremes[0]), *self.breaks, float(self.extremes[1])]
         indices = sorted(strips)
         sizes = [sum(len(arcs.vertices) for arcs in strips[index]) for index in indices]
         for index, part in progress.part(0.5, 1.0).by_size(indices, sizes):
@@ -101,7 +113,8 @@ class IsoplethBands:
             cells, totals = self._integrals(vertices, lengths, sums, part.part(0.7, 1.0))
             if cells > self._speck:
                 area = totals["area"] if "area" in totals else float(cells * cell_areas)
-                yield Band(index, collected_wkb(polygons), area, totals.get("count"))
+                lower, upper = limits[index : index + 2]
+                yield Band(index, collected_wkb(polygons), lower, upper, area, totals.get("count"))
 
     def _on_map(self, vertices: Floats, progress: Progress) -> Floats:
         placed = np.empty_like(vertices)

@@ -55,7 +55,7 @@ def raster_sample(values: Floats, progress: Progress) -> tuple[Floats, Floats]:
         finite = part[np.isfinite(part)]
         sample.append(finite[-passed % step :: step].copy())
         passed += len(finite)
-    return np.concatenate(sample), np.array([min(ends), max(ends)] if ends else [])
+    return np.concatenate(sample), np.array([min(ends), max(ends)])
 
 
 def round_breaks(

@@ -97,9 +97,13 @@ def dot_density(
             "A dot value of {value} gives no dots. Choose a smaller one.", value=f"{dot_value:.12g}"
         )
         raise InputError(message)
+    progress()
     check_overlaps(notices, zones, table.placed, table.describe)
+    progress()
     grid = Grid.covering(zones, default_cell_size(zones, 1.0, _DRAWING_CELLS, np.zeros(1)))
-    drawing = _Drawing(table, GroundGrid(grid, 1.0, cell_areas(grid)), generator, notices)
+    drawing = _Drawing(
+        table, GroundGrid(grid, 1.0, cell_areas(grid)), generator, notices, progress.part(0, 0)
+    )
     if isinstance(guide, Raster):
         drawn = drawing.on_raster(guide, wanted, progress)
     else:
@@ -144,7 +148,12 @@ class _Drawing:
     """Dots on a fine grid over the table's zones."""
 
     def __init__(
-        self, table: Table, ground: GroundGrid, generator: np.random.Generator, notices: Notices
+        self,
+        table: Table,
+        ground: GroundGrid,
+        generator: np.random.Generator,
+        notices: Notices,
+        progress: Progress,
     ) -> None:
         self._table, self._ground, self._generator, self._notices = (
             table,
@@ -152,7 +161,7 @@ class _Drawing:
             generator,
             notices,
         )
-        self._scatterer = DotScatterer(table.zones, ground.grid)
+        self._scatterer = DotScatterer(table.zones, ground.grid, progress)
 
     def along_surfaces(
         self,
@@ -169,7 +178,9 @@ class _Drawing:
         grid = layers.ground.grid
         # Resampling would carry dots over the edge of a lake.
         is_direct = bool(layers.covariates or layers.habitable) and table.projection is None
-        scatterer = DotScatterer(table.zones, grid) if is_direct else self._scatterer
+        scatterer = (
+            DotScatterer(table.zones, grid, progress.part(0, 0)) if is_direct else self._scatterer
+        )
         for (field, dots), part in progress.part(0.2, 1.0).each(list(zip(values, wanted))):
             if layers.covariates and len(values) > 1:
                 notices.inform(

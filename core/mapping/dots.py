@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geometry import Zones, box_centres
+from ..geometry import Zones, box_centres, in_batches
 from ..gridding import WHOLE_CELL, CoveredTile, Grid, Pixels, RowScan, cover, covered_tiles
 from ..reaggregation import round_to_total
 from ..support import Floats, Integers, Mask, Progress, divide, run_starts, sum_by
@@ -13,6 +13,7 @@ from ..support import Floats, Integers, Mask, Progress, divide, run_starts, sum_
 _THROWS = 40
 # For the progress bar alone: a guess at the share of the dots that each throw leaves astray.
 _ASTRAY_PER_THROW = 0.7
+_VERTICES_AT_A_TIME = 200_000
 
 
 def dot_counts(zones: Zones, dot_value: float, phase: float = 0.5) -> Integers:
@@ -27,11 +28,17 @@ class DotScatterer:
     zone. Positions are (column, row) until they are returned.
     """
 
-    def __init__(self, zones: Zones, grid: Grid) -> None:
+    def __init__(self, zones: Zones, grid: Grid, progress: Progress | None = None) -> None:
+        progress = progress or Progress()
         self._grid = grid
         self._zone_count = len(zones)
-        self._zones, self._cells, self._fractions = cover(zones, grid).cells()
-        self._scan = RowScan(zones, grid)
+        covered = []
+        for _, (first, batch) in progress.through(list(in_batches(zones, _VERTICES_AT_A_TIME))):
+            zone, *others = cover(batch, grid).cells()
+            covered.append((first + zone, *others))
+        self._zones, self._cells, self._fractions = map(np.concatenate, zip(*covered))
+        self._scan = RowScan(zones, grid, progress)
+        progress()
         vertices = np.column_stack(grid.to_cells(zones.vertices))
         first_vertices = run_starts(zones.vertex_zones())
         self._box_lows = np.minimum.reduceat(vertices, first_vertices)
@@ -144,7 +151,7 @@ def scatter_on_pixels(
         dots_left[here] -= drawn
         weight_left[here] -= weights
         if drawn.any():
-            scatterer = DotScatterer(zones.select(here), covered.tile.lattice)
+            scatterer = DotScatterer(zones.select(here), covered.tile.lattice, progress.part(0, 0))
             zone, found = scatterer.scatter(drawn, amounts(covered), generator, progress.part(0, 0))
             owners.append(here[zone])
             points.append(found)

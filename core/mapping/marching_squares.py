@@ -55,8 +55,12 @@ class MarchingSquares:
     touch, even where values equal a level, and the bands need no repair.
     """
 
-    def __init__(self, values: Floats, levels: Floats, clearance: float) -> None:
-        self._values, self._levels, self._clearance = values, levels, clearance
+    def __init__(
+        self, values: Floats, window: tuple[slice, slice], levels: Floats, clearance: float
+    ) -> None:
+        """Cells beyond the window's rows and columns count as NaN."""
+        self._values, self._window = values, window
+        self._levels, self._clearance = levels, clearance
 
     def row_sizes(self, progress: Progress) -> Integers:
         """About how many segments each row of squares has."""
@@ -87,12 +91,13 @@ class MarchingSquares:
                 yield segments
 
     def _block(self, start: int, stop: int) -> Floats:
-        """The corners of these rows of squares, with NaN beyond the raster."""
-        rows, columns = self._values.shape
-        block = np.full((stop - start + 1, columns + 2), np.nan)
-        first, last = max(start - 1, 0), min(stop, rows)
-        inside = block[first - start + 1 : last - start + 1, 1:-1]
-        np.clip(self._values[first:last], -_LARGEST, _LARGEST, out=inside)
+        """The corners of these rows of squares, with NaN beyond the window."""
+        rows, columns = self._window
+        block = np.full((stop - start + 1, self._values.shape[1] + 2), np.nan)
+        first, last = max(start - 1, rows.start), min(stop, rows.stop)
+        if first < last:
+            inside = block[first - start + 1 : last - start + 1, 1:-1][:, columns]
+            np.clip(self._values[first:last, columns], -_LARGEST, _LARGEST, out=inside)
         return block
 
     def _classes(self, values: Floats) -> Integers:

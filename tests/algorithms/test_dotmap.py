@@ -136,3 +136,12 @@ def test_a_geopackage_of_many_dots_is_whole_without_its_slow_index(
             names = [name for (name,) in database.execute("SELECT name FROM sqlite_master")]
         assert any(name.startswith(f"rtree_{value}") for name in names) == is_indexed
         assert any("no spatial index" in note for note in result.log.notes) != is_indexed
+
+
+def test_a_surface_is_refused_by_its_cells_under_the_zones(tmp_path, monkeypatch):
+    monkeypatch.setattr(dotmap, "MAX_PIXELS", 1000)
+    surface = write_raster(tmp_path / "fine.tif", np.ones((100, 100)), X0, Y0 + 10_000, 100)
+    small, large = (memory_layer([square(0, 0, side, side)], n=[50]) for side in (3, 9))
+    assert run("dotmap", INPUT=small, FIELDS=["n"], SURFACE=surface)["DOTS"] == 50
+    with pytest.raises(QgsProcessingException, match="3 times as wide.* 300 m"):
+        run("dotmap", INPUT=large, FIELDS=["n"], SURFACE=surface)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable
 
 import numpy as np
@@ -17,6 +18,7 @@ from ..spatial.reprojection import Reprojection
 from ..support.units import LEVEL, RATE, UNITS_KEY
 from ..vectors.layers import warn_of_borrowed_crs
 from .raster_reader import RasterReader, Window
+from .raster_values import refuse_over
 
 
 class LayerRaster(Raster):
@@ -39,6 +41,11 @@ class LayerRaster(Raster):
     def if_set(cls, run: Run, argument: Argument, projected: Projected) -> LayerRaster | None:
         """An optional raster, or None."""
         return cls(run, argument, projected) if argument.is_set else None
+
+    def refuse_over(self, zones: Zones, limit: int) -> None:
+        """Stop at once if more pixels than the limit lie under these zones."""
+        if math.prod(self.shape) > limit:
+            refuse_over(self._reader, self._pixels_under(zones), limit)
 
     def _read(self, rows: slice, columns: slice) -> Floats:
         return self._reader.read(rows, columns)

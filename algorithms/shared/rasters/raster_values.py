@@ -14,7 +14,7 @@ from qgis.core import (
     QgsRectangle,
 )
 
-from ....core.support import Floats, Progress, batches
+from ....core.support import Floats, batches
 from ..framework.arguments import ABSENT, Argument
 from ..framework.run import Run
 from ..framework.sources import RasterSource
@@ -126,23 +126,13 @@ def _window(reader: RasterReader, needed: QgsRectangle | None) -> Window:
     rows, columns = reader.shape
     if needed is None or rows * columns <= MAX_CELLS:
         return slice(0, rows), slice(0, columns)
-    return _cells_near(needed, reader.placement, reader.shape)
+    return cells_near(needed, reader.placement, reader.shape)
 
 
-def values_near(raster: RasterValues, needed: QgsRectangle, progress: Progress) -> Floats:
-    """The values that contours within this rectangle depend on, and NaN for all others."""
-    rows, columns = _cells_near(needed, raster.placement, raster.values.shape)
-    near = np.empty(raster.values.shape)
-    for _, row in progress.through(range(len(near))):
-        near[row] = np.nan
-        if rows.start <= row < rows.stop:
-            near[row, columns] = raster.values[row, columns]
-    return near
-
-
-def _cells_near(
+def cells_near(
     needed: QgsRectangle, placement: tuple[float, ...], shape: tuple[int, ...]
 ) -> Window:
+    """The cells that contours within this rectangle depend on."""
     rows, columns = shape
     x = np.array([needed.xMinimum(), needed.xMaximum()] * 2)
     y = np.repeat([needed.yMinimum(), needed.yMaximum()], 2)

@@ -5,19 +5,19 @@ import pytest
 
 from isopleth.core import Grid, Zones
 from isopleth.core.gridding import cover
-from isopleth.core.mapping import IsoplethBands, bands, breaks, class_breaks, raster_sample
+from isopleth.core.mapping import IsoplethBands, bands, breaks, class_breaks
 from isopleth.core.support import Progress
 
 
 def traced(values, levels, cell_areas, counts):
-    contours = IsoplethBands(values, (0, 1, 0, 0, 0, -1), levels, Progress())
+    contours = IsoplethBands(values, (0, 1, 0, 0, 0, -1), levels, 8, None, Progress())
     return list(contours.traced(cell_areas, counts, None, Progress()))
 
 
 def test_a_cell_is_shared_between_the_bands_that_cover_it():
     values = np.array([[1.0, 4, 9]])
     found = traced(values, [0, 3.25], 10.0, values)
-    assert [band.index for band in found] == [1, 2]
+    assert [(band.index, band.lower, band.upper) for band in found] == [(1, 0, 3.25), (2, 3.25, 9)]
     assert [band.area for band in found] == pytest.approx([12.5, 17.5])
     assert [band.count for band in found] == pytest.approx([2, 12])
 
@@ -45,7 +45,7 @@ def test_a_sample_gives_the_breaks_of_the_whole_raster(monkeypatch):
     monkeypatch.setattr(breaks, "_CELLS_AT_A_TIME", 333)
     values = np.random.default_rng(0).lognormal(0, 2, (50, 70))
     values[::3, ::4] = np.nan
-    sample, extremes = raster_sample(values, Progress())
+    sample, extremes = breaks.raster_sample(values, Progress())
     finite = values[np.isfinite(values)]
     assert sample.tolist() == finite[:: len(finite) // 100].tolist()
     assert class_breaks(sample, 8, extremes=extremes) == class_breaks(values, 8)

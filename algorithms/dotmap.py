@@ -44,7 +44,7 @@ from .shared.vectors.layers import read_polygons
 _QUICK_INDEX_GDAL = 3_08_00_00
 _MOST_SLOWLY_INDEXED = 100_000
 # Under the zones. Memory is no limit, but each is read several times.
-MAX_PIXELS = 400_000_000
+_PIXELS_IN_A_FEW_MINUTES = 400_000_000
 _METHODS = Method.PYCNOPHYLACTIC, Method.BEST_ESTIMATE
 _FIELDS = [("category", str), ("zone", int), ("value", float)]
 
@@ -175,7 +175,7 @@ def _zones_and_guide(run: Run, layer: Layer) -> tuple[Table, Raster | DotSurface
                 "ancillary-layers-overridden", message.format(parameter=run["SURFACE"].label)
             )
         surface = LayerRaster(run, run["SURFACE"], own)
-        surface.refuse_over(own.zones, MAX_PIXELS)
+        surface.warn_if_slow(run, own.zones, _PIXELS_IN_A_FEW_MINUTES)
         return table, surface, own
     grid = GridChoice(run)
     projected = grid.project(layer, run.progress(4, 5))

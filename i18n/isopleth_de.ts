@@ -1173,8 +1173,12 @@
    <translation>{parameter} enthält {count} Klassengrenzen, erlaubt sind höchstens {limit}.</translation>
   </message>
   <message>
-   <source>{layer} is so detailed that its bands have about {millions} million segments, and will take minutes or hours. To be quicker, cancel, and choose a part with {mask}, or make the surface with larger cells.</source>
-   <translation>{layer} ist so detailreich, dass die Bänder etwa {millions} Millionen Segmente haben und Minuten oder Stunden brauchen. Schneller geht es, wenn Sie abbrechen und mit {mask} einen Teil wählen oder die Oberfläche mit größeren Zellen erzeugen.</translation>
+   <source>{layer} is so detailed that its bands would have about {millions} million segments, and the limit is {limit} million. Use fewer classes, or make or resample it with cells that are {factor} times as wide.</source>
+   <translation>{layer} ist so detailliert, dass die Bänder etwa {millions} Millionen Segmente hätten; die Grenze liegt bei {limit} Millionen. Verwenden Sie weniger Klassen, oder erzeugen Sie das Raster mit {factor}-mal so breiten Zellen oder rechnen Sie es darauf um.</translation>
+  </message>
+  <message>
+   <source>{layer} is so detailed that its bands have about {millions} million segments, and will take minutes. To be quicker, cancel, and choose a part with {mask}, or make the surface with larger cells.</source>
+   <translation>{layer} ist so detailliert, dass die Bänder etwa {millions} Millionen Segmente haben und Minuten brauchen werden. Schneller geht es, wenn Sie abbrechen und mit {mask} einen Teil wählen oder die Oberfläche mit größeren Zellen erzeugen.</translation>
   </message>
   <message>
    <source>Join a table to zones</source>
@@ -3965,6 +3969,10 @@
    <translation>{parameter} muss quadratische Zellen haben und darf nicht gedreht sein, ist aber gedreht oder hat Zellen von {width} mal {height}.</translation>
   </message>
   <message>
+   <source>{layer} has so many cells under the zones that the run will be slow. To finish in a few minutes, cancel, and resample it to cells that are {factor} times as wide.</source>
+   <translation>{layer} hat unter den Zonen so viele Zellen, dass der Lauf langsam sein wird. Um in wenigen Minuten fertig zu werden, brechen Sie ab und rechnen Sie das Raster auf {factor}-mal so breite Zellen um.</translation>
+  </message>
+  <message>
    <source>it is not a raster file. Export it to GeoTIFF first.</source>
    <translation>Es ist keine Rasterdatei. Exportieren Sie den Layer zuerst als GeoTIFF.</translation>
   </message>
@@ -3991,6 +3999,10 @@
   <message>
    <source>Or choose a small part of it with {parameter}.</source>
    <translation>Oder wählen Sie mit {parameter} einen kleinen Teil davon.</translation>
+  </message>
+  <message>
+   <source>That is a cell size of {size} m.</source>
+   <translation>Das entspricht einer Zellgröße von {size} m.</translation>
   </message>
   <message>
    <source>{layer} holds only no data.</source>

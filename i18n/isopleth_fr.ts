@@ -1173,8 +1173,12 @@
    <translation>{parameter} contient {count} bornes, et la limite est de {limit}.</translation>
   </message>
   <message>
-   <source>{layer} is so detailed that its bands have about {millions} million segments, and will take minutes or hours. To be quicker, cancel, and choose a part with {mask}, or make the surface with larger cells.</source>
-   <translation>{layer} est si détaillée que ses bandes comptent environ {millions} millions de segments, et prendront des minutes ou des heures. Pour aller plus vite, annulez, puis choisissez une partie avec {mask}, ou refaites la surface avec de plus grandes cellules.</translation>
+   <source>{layer} is so detailed that its bands would have about {millions} million segments, and the limit is {limit} million. Use fewer classes, or make or resample it with cells that are {factor} times as wide.</source>
+   <translation>{layer} est si détaillé que ses bandes auraient environ {millions} millions de segments, alors que la limite est de {limit} millions. Utilisez moins de classes, ou créez-le ou rééchantillonnez-le avec des cellules {factor} fois plus larges.</translation>
+  </message>
+  <message>
+   <source>{layer} is so detailed that its bands have about {millions} million segments, and will take minutes. To be quicker, cancel, and choose a part with {mask}, or make the surface with larger cells.</source>
+   <translation>{layer} est si détaillé que ses bandes ont environ {millions} millions de segments et prendront plusieurs minutes. Pour aller plus vite, annulez et choisissez une partie avec {mask}, ou créez la surface avec des cellules plus grandes.</translation>
   </message>
   <message>
    <source>Join a table to zones</source>
@@ -3965,6 +3969,10 @@
    <translation>{parameter} doit avoir des cellules carrées et aucune rotation, mais il est tourné ou ses cellules font {width} sur {height}.</translation>
   </message>
   <message>
+   <source>{layer} has so many cells under the zones that the run will be slow. To finish in a few minutes, cancel, and resample it to cells that are {factor} times as wide.</source>
+   <translation>{layer} a tant de cellules sous les zones que le traitement sera lent. Pour finir en quelques minutes, annulez et rééchantillonnez-le avec des cellules {factor} fois plus larges.</translation>
+  </message>
+  <message>
    <source>it is not a raster file. Export it to GeoTIFF first.</source>
    <translation>ce n'est pas un fichier raster. Exportez d'abord la couche en GeoTIFF.</translation>
   </message>
@@ -3991,6 +3999,10 @@
   <message>
    <source>Or choose a small part of it with {parameter}.</source>
    <translation>Ou choisissez-en une petite partie avec {parameter}.</translation>
+  </message>
+  <message>
+   <source>That is a cell size of {size} m.</source>
+   <translation>Cela correspond à une taille de cellule de {size} m.</translation>
   </message>
   <message>
    <source>{layer} holds only no data.</source>

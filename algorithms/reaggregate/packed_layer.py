@@ -20,7 +20,7 @@ from ..shared.framework.run import Run
 from ..shared.framework.sources import VectorSource
 from ..shared.spatial.frame import Projected
 from ..shared.support.numerals import class_label
-from ..shared.vectors.layers import read_in_batches
+from ..shared.vectors.layers import collector_paused, read_in_batches
 
 # Packing or freeing this many takes a small part of a second.
 _FEATURES_AT_A_TIME = 20_000
@@ -95,6 +95,7 @@ class PackedLayer(NamedTuple):
     geometry_type: Any
 
 
+@collector_paused()
 def read_packed(
     run: Run,
     argument: Argument,

@@ -138,10 +138,11 @@ def test_a_geopackage_of_many_dots_is_whole_without_its_slow_index(
         assert any("no spatial index" in note for note in result.log.notes) != is_indexed
 
 
-def test_a_surface_is_refused_by_its_cells_under_the_zones(tmp_path, monkeypatch):
-    monkeypatch.setattr(dotmap, "MAX_PIXELS", 1000)
+def test_a_surface_is_called_slow_by_its_cells_under_the_zones(tmp_path, monkeypatch):
+    monkeypatch.setattr(dotmap, "_PIXELS_IN_A_FEW_MINUTES", 1000)
     surface = write_raster(tmp_path / "fine.tif", np.ones((100, 100)), X0, Y0 + 10_000, 100)
     small, large = (memory_layer([square(0, 0, side, side)], n=[50]) for side in (3, 9))
-    assert run("dotmap", INPUT=small, FIELDS=["n"], SURFACE=surface)["DOTS"] == 50
-    with pytest.raises(QgsProcessingException, match="3 times as wide.* 300 m"):
-        run("dotmap", INPUT=large, FIELDS=["n"], SURFACE=surface)
+    quick, slow = (run("dotmap", INPUT=n, FIELDS=["n"], SURFACE=surface) for n in (small, large))
+    assert quick["DOTS"] == slow["DOTS"] == 50
+    assert "slow" not in quick.warnings
+    assert "3 times as wide. That is a cell size of 300 m." in slow.warnings

@@ -58,14 +58,18 @@ def seconds_to_draw(path):
 
 
 def mapped(name, parameters):
-    """The seconds, the longest wait for Cancel, and any refusal."""
+    """The seconds, the longest wait for Cancel, and any refusal or warning."""
     stopwatch, began, refusal = Stopwatch(), time.perf_counter(), ""
     try:
         run(name, stopwatch, **parameters)
     except QgsProcessingException as error:
         refusal = str(error)
     stopwatch.isCanceled()
-    return f"{time.perf_counter() - began:.1f}", f"{stopwatch.longest:.2f}", refusal
+    return (
+        f"{time.perf_counter() - began:.1f}",
+        f"{stopwatch.longest:.2f}",
+        refusal or " ".join(stopwatch.warnings),
+    )
 
 
 def main(layers):
@@ -88,6 +92,6 @@ def main(layers):
             rows.append((size, name, *mapped(name, {**parameters, "OUTPUT": destination})))
     output.unlink()
     print()
-    header("Cell, m", "Algorithm", "Seconds", "Longest wait for Cancel, s", "Refusal")
+    header("Cell, m", "Algorithm", "Seconds", "Longest wait for Cancel, s", "Message")
     for each in rows:
         row(*each)

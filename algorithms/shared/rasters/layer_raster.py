@@ -15,10 +15,11 @@ from ..framework.run import Run
 from ..spatial.antimeridian import western_limit
 from ..spatial.frame import Projected
 from ..spatial.reprojection import Reprojection
+from ..support.text import tr
 from ..support.units import LEVEL, RATE, UNITS_KEY
 from ..vectors.layers import warn_of_borrowed_crs
 from .raster_reader import RasterReader, Window
-from .raster_values import refuse_over
+from .raster_values import with_cell_size
 
 
 class LayerRaster(Raster):
@@ -42,10 +43,16 @@ class LayerRaster(Raster):
         """An optional raster, or None."""
         return cls(run, argument, projected) if argument.is_set else None
 
-    def refuse_over(self, zones: Zones, limit: int) -> None:
-        """Stop at once if more pixels than the limit lie under these zones."""
-        if math.prod(self.shape) > limit:
-            refuse_over(self._reader, self._pixels_under(zones), limit)
+    def warn_if_slow(self, run: Run, zones: Zones, limit: int) -> None:
+        """Say at once if more pixels than the limit lie under these zones."""
+        if math.prod(self.shape) > limit and (pixels := self._pixels_under(zones)) > limit:
+            message = tr(
+                "{layer} has so many cells under the zones that the run will be slow. To finish in "
+                "a few minutes, cancel, and resample it to cells that are {factor} times as wide."
+            )
+            factor = math.ceil(math.sqrt(pixels / limit))
+            message = message.format(layer=self._reader.label, factor=factor)
+            run.notices.warn("slow-surface", with_cell_size(self._reader, message, factor))
 
     def _read(self, rows: slice, columns: slice) -> Floats:
         return self._reader.read(rows, columns)

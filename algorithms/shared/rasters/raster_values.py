@@ -57,13 +57,19 @@ def too_large(
     reader: RasterReader, message: str, factor: int, mask: Argument
 ) -> QgsProcessingException:
     """The error for a raster that would fit with cells `factor` times as wide, or with a mask."""
-    if reader.crs.isValid() and not reader.crs.isGeographic():
-        metres = factor * reader.source.pixel_width * metres_per_unit(reader.crs)
-        message += " " + tr("That is a cell size of {size} m.").format(size=figure(metres))
+    message = with_cell_size(reader, message, factor)
     if mask is not ABSENT:
         advice = tr("Or choose a small part of it with {parameter}.")
         message += " " + advice.format(parameter=mask.label)
     return QgsProcessingException(message)
+
+
+def with_cell_size(reader: RasterReader, advice: str, factor: int) -> str:
+    """Advice to use cells that are `factor` times as wide, with their size if it is known."""
+    if not reader.crs.isValid() or reader.crs.isGeographic():
+        return advice
+    metres = factor * reader.source.pixel_width * metres_per_unit(reader.crs)
+    return advice + " " + tr("That is a cell size of {size} m.").format(size=figure(metres))
 
 
 def only_nodata(reader: RasterReader) -> QgsProcessingException:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import gc
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from itertools import islice
 from typing import Optional
 
@@ -72,15 +73,21 @@ def _read_whole(
     progress: Progress,
     is_main: bool,
 ) -> Layer:
-    # All that is read is kept, so Python's collector would search it again and again in vain.
+    with collector_paused():
+        (layer,) = _read(run, argument, fields, clean, progress, is_main)
+    return layer
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """Features form no cycles, so Python's collector would search them again and again in vain."""
     was_collecting = gc.isenabled()
     gc.disable()
     try:
-        (layer,) = _read(run, argument, fields, clean, progress, is_main)
+        yield
     finally:
         if was_collecting:
             gc.enable()
-    return layer
 
 
 def _read(

@@ -19,7 +19,7 @@ from ..shared.methods.joining import Join, JoinInputs, encoding_parameter, join_
 from ..shared.styles.vector_styles import graduated_style
 from ..shared.support.text import tr
 from ..shared.vectors.fields import FieldReader
-from .columns import Pivot, counts_among, typed_columns
+from .columns import Pivot, counts_among, refuse_too_many, typed_columns
 
 
 class JoinTable(Algorithm):
@@ -96,17 +96,25 @@ class JoinTable(Algorithm):
     def compute(self, run: Run) -> dict[str, Any]:
         output, unmatched = VectorOutput(run, run["OUTPUT"]), VectorOutput(run, run["UNMATCHED"])
         join = run.inputs(JoinInputs).read(run.progress(0, 50))
-        table = join.table.without_copies(run.notices)
+        table = join.table
         groups = [table.name_of(name) for name in run["SPREAD_BY"].fields()]
         names = [table.name_of(name) for name in run["FIELDS"].fields()] or table.usual_names()
         names = [name for name in dict.fromkeys(names) if name not in groups]
-        reader = run.inputs(FieldReader)
+        refuse_too_many(run["FIELDS"], names)
+        table.prepare([*groups, *names])
+        table, reader = table.without_copies(run.notices, groups), run.inputs(FieldReader)
         columns = typed_columns(reader, table, names, run["DECIMAL_MARK"], run.progress(50, 80))
         counts = counts_among(columns, table.names)
 
         rows = table.for_core(counts, groups)
         matches = match_ids(
-            join.ids, rows, table_id=table.id_name, counts=counts, groups=groups, warn=unheard
+            join.ids,
+            rows,
+            table_id=table.id_name,
+            counts=counts,
+            groups=groups,
+            warn=unheard,
+            progress=table.progress,
         )
         pivot = Pivot(table, run["SPREAD_BY"], matches, len(join.ids))
         joined = pivot.by_zone(columns)
@@ -127,7 +135,7 @@ def _unmatched_columns(join: Join, matches: Matches, columns: list[Column]) -> l
     row_ids = table.texts(table.id_name)
     ids = [*(join.ids[zone] for zone in zones), *(row_ids[row] for row in rows)]
     numbers = [join.layer.features[zone].id() for zone in zones]
-    numbers += [table.numbers[row] for row in rows]
+    numbers += table.rows.numbers[rows].tolist()
     listed: list[Column] = [
         # Scripts read these, so they are not translated.
         ("side", str, np.array(["zone"] * len(zones) + ["row"] * len(rows), object)),

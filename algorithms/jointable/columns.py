@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from functools import cache
 
 import numpy as np
 from qgis.core import QgsProcessingException
 
 from ...core import Matches
 from ...core.reaggregation import named_estimate
-from ...core.support import Floats, Integers, Notices, Progress
+from ...core.support import Floats, Integers, Notices, Progress, factorised_rows
 from ..shared.files.vector_output import Column
 from ..shared.framework.arguments import Argument
 from ..shared.support.decimal_marks import DecimalClues
@@ -18,6 +19,7 @@ from ..shared.support.field_words import may_be_count
 from ..shared.support.numerals import AmbiguousDecimalMark, class_label, count_numbers
 from ..shared.support.text import quoted, some_of, tr
 from ..shared.tables.office_table import OfficeTable
+from ..shared.tables.table_layout import filled
 from ..shared.vectors.fields import FieldReader
 
 # A code loses its zeros as a number, and a long one its last digits.
@@ -26,6 +28,16 @@ _CODE = re.compile(r"0\d+|\d{16,}")
 _MOST_COLUMNS = 1900
 _CELLS_JUDGED = 2000
 _GROUPS_NAMED = 3
+
+
+def refuse_too_many(fields: Argument, names: Sequence[str]) -> None:
+    """Stop before any column is read, if there are more than a layer can take."""
+    if len(names) > _MOST_COLUMNS:
+        message = tr(
+            "The join would add {count} fields, and the limit is {limit}. Choose those that you "
+            "need in {parameter}."
+        )
+        raise fields.failure(message, count=len(names), limit=_MOST_COLUMNS)
 
 
 def typed_columns(
@@ -53,8 +65,8 @@ def typed_columns(
 def _numbers(
     reader: FieldReader, table: OfficeTable, name: str, clues: DecimalClues
 ) -> Floats | None:
-    cells = [cell for cell in table.column(name) if cell != ""]
-    texts = [cell for cell in cells if isinstance(cell, str)]
+    cells = filled(table.column(name))
+    texts = {cell for cell in cells if isinstance(cell, str)}
     numeric = count_numbers(cells[:_CELLS_JUDGED], reader.zero_marks(name).texts)
     is_margin = bool(named_estimate(name, table.names)) or any("±" in text for text in texts)
     if any(map(_CODE.fullmatch, texts)) or (cells and not numeric and not is_margin):
@@ -89,12 +101,12 @@ class Pivot:
     def __init__(self, table: OfficeTable, by: Argument, matches: Matches, zone_count: int) -> None:
         """With no field to pivot by, there is one group. Two rows for a zone in one are refused."""
         self._names, zones = [table.name_of(name) for name in by.fields()], matches.zones
-        texts = (map(class_label, table.column(name)) for name in self._names)
-        labels = list(zip(*texts)) or [()] * len(zones)
+        columns = (_class_labels(table, name) for name in self._names)
+        labels, codes = factorised_rows(columns, len(zones), table.progress)
         matched = np.flatnonzero(matches.is_matched)
-        self._labels = sorted({labels[row] for row in matched}, key=_in_natural_order)
+        self._labels = sorted((labels[n] for n in np.unique(codes[matched])), key=_in_natural_order)
         numbers = {label: number for number, label in enumerate(self._labels)}
-        self._groups = np.array([numbers.get(label, -1) for label in labels], dtype=np.int64)
+        self._groups = np.array([numbers.get(label, -1) for label in labels], np.int64)[codes]
         if len(self._labels) > _MOST_COLUMNS:
             raise self._too_many(by, len(self._labels))
         self._by, self._zones = by, zones
@@ -148,17 +160,22 @@ class Pivot:
             "are years or groups, choose the fields that tell them apart in {parameter}."
         )
         usual = {table.id_name, *table.id_parts, *table.usual_names()}
-        differ = [
-            quoted(name)
-            for name in table.names
-            if name in usual
-            if len({table.rows[row][table.names.index(name)] for row in rows}) > 1
-        ]
+        first_row, differing = table.rows[rows[0]], set[str]()
+        for row in table.rows.select(rows[1:]):
+            differing.update(name for name, a, b in zip(table.names, first_row, row) if a != b)
+        differ = [quoted(name) for name in table.names if name in usual and name in differing]
         message += " " + tr("They differ in {fields}.")
         count, fields = len(np.unique(self._zones[repeated])), ", ".join(differ[:8])
         return self._by.failure(
             message, table=table.label, rows=table.describe(rows), count=count, fields=fields
         )
+
+
+def _class_labels(table: OfficeTable, name: str) -> list[str]:
+    cells = table.column(name)
+    if set(map(type, cells)) == {str}:
+        return list(map(cache(class_label), cells))
+    return list(map(class_label, cells))
 
 
 def _in_natural_order(label: tuple[str, ...]) -> list[list[tuple[int, str]]]:

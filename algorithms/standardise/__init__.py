@@ -114,6 +114,7 @@ class Standardise(Algorithm):
         join = run.inputs(JoinInputs).read(run.progress(0, 30))
         table, cases = join.table, join.table.name_of(run["CASES_FIELD"].text())
         strata = [table.name_of(name) for name in run["STRATA_FIELDS"].fields()]
+        table.prepare([*strata, cases])
         if population.population_table.is_set:
             rows = table.for_core(read_cases(run, table, cases), strata)
             people, second = population.read(strata)
@@ -124,5 +125,14 @@ class Standardise(Algorithm):
 
         with brief_log(run) as notices:
             tables = {"table_id": table.id_name, **second, **standard}
-            result = standardise(join.ids, rows, cases, people, strata, warn=notices, **tables)
+            result = standardise(
+                join.ids,
+                rows,
+                cases,
+                people,
+                strata,
+                warn=notices,
+                progress=run.progress(60, 70),
+                **tables,
+            )
         return outputs.write(result, join, cases, run.progress(70, 100))

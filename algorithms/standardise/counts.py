@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import re
-from dataclasses import replace
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
 
 import numpy as np
 from qgis.core import QgsProcessingException
 
-from ...core.support import Floats
+from ...core.support import Floats, Integers
 from ..shared.checks.missing_codes import check_blank_zeros
 from ..shared.framework.arguments import Argument
 from ..shared.framework.run import Run
@@ -33,6 +34,7 @@ def only_column_of_counts(
 ) -> str:
     """Among these columns, other than the strata. Otherwise the user must set the `parameter`."""
     names = [name for name in names if name.casefold() not in map(str.casefold, strata)]
+    table.prepare(names)
     counts = [name for name in names if _may_be_counts(table.texts(name)[:_CELLS_JUDGED])]
     if len(counts) != 1:
         message = tr("Choose the column with the people in {parameter}. The columns are {fields}.")
@@ -51,7 +53,7 @@ def read_cases(run: Run, table: OfficeTable, cases: str, *people: str) -> dict[s
     reader, as_zero = run.inputs(FieldReader), run["NULL_AS_ZERO"]
     clues = table.decimal_clues([cases, *people])._replace(is_whole=True)
     counts = {name: read_column(reader, table, name, clues) for name in (cases, *people)}
-    is_blank = np.isin(table.texts(cases), _BLANKS)
+    is_blank = np.array([text in _BLANKS for text in table.texts(cases)], bool)
     if as_zero.flag():
         counts[cases][is_blank] = 0
     else:
@@ -59,15 +61,26 @@ def read_cases(run: Run, table: OfficeTable, cases: str, *people: str) -> dict[s
     return counts
 
 
+class _Cells(NamedTuple):
+    """One column, in place of the table that it comes from."""
+
+    cells: list[object]
+    name_rows: Callable[[Sequence[int] | Integers], str]
+
+    def column(self, field: str) -> list[object]:
+        return self.cells
+
+    def describe(self, rows: Sequence[int] | Integers) -> str:
+        return self.name_rows(rows)
+
+
 def read_column(reader: FieldReader, table: OfficeTable, name: str, clues: DecimalClues) -> Floats:
     """The column's numbers, with NaN for what is blank or suppressed."""
-    cells, ids = table.column(name), table.column(table.id_name)
-    unknown = {cell for cell in cells if isinstance(cell, str) and _SUPPRESSED.fullmatch(cell)}
-    unknown.update(_BLANKS)
-    rows = [["" if cell in unknown else cell, zone] for zone, cell in zip(ids, cells)]
-    values = reader.as_they_are(
-        replace(table, names=[name, table.id_name], rows=rows), name, clues=clues
-    )
+    cells = table.column(name)
+    texts = {cell for cell in cells if isinstance(cell, str)}
+    unknown = {*filter(_SUPPRESSED.fullmatch, texts), *_BLANKS}
+    known = _Cells(["" if cell in unknown else cell for cell in cells], table.describe)
+    values = reader.as_they_are(known, name, clues=clues)
     reader.refuse_negative(table, name, values)
     if np.isnan(values).all():
         message = tr("Field {field} holds no number.")

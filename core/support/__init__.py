@@ -26,6 +26,7 @@ from .errors import (
     Wording,
     listing,
 )
+from .factors import factorised, factorised_rows
 from .field_names import is_named, words_of
 from .linear import (
     Operator,

@@ -47,6 +47,9 @@ def table_with_ids(given: Any, id_column: Any, title: str) -> tuple[Attributes, 
 def labels_in(table: Attributes, column: Any) -> list[str]:
     """A column as text, in which 7, 7.0 and "7" are alike. A missing value is empty."""
     name = column if isinstance(column, str) else "labels"
+    values = table.column(column, name)
+    if not hasattr(values, "isna") and set(map(type, texts := list(values))) == {str}:
+        return texts
     return list(map(as_label, table.labels(column, name)))
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import islice, product
@@ -14,14 +14,18 @@ import numpy as np
 from ..geometry import Attributes
 from ..support import (
     Count,
+    Floats,
     InputError,
     Integers,
     Names,
     Notices,
     Parameter,
+    Progress,
+    ProgressCallback,
     WarningCallback,
     Wording,
     collected_notices,
+    factorised,
     is_named,
     words_of,
 )
@@ -57,38 +61,63 @@ _TABLE_ID = Parameter("table_id")
 
 @dataclass(frozen=True, eq=False)
 class _Column:
-    """A column that may hold ids."""
+    """A column that may hold ids: its distinct `texts`, and which of them each row has."""
 
     name: Any
-    ids: list[str]
-    number: int = 0
+    texts: list[str]
+    codes: Integers
+    progress: Progress
+    number: int
     """Its position in its table, from 1."""
 
-    @cached_property
-    def numbers(self) -> list[int]:
+    @classmethod
+    def of(cls, name: Any, ids: list[str], progress: Progress, number: int = 0) -> _Column:
+        look = progress.part(0.0, 0.0)
+        return cls(name, *factorised(ids, look), look, number)
+
+    def __len__(self) -> int:
+        return len(self.codes)
+
+    def rows_with(self, test: Callable[[str], object]) -> int:
+        """How many rows have a text that passes the test."""
+        passes = [bool(test(text)) for _, text in self.progress.through(self.texts)]
+        return int(np.array(passes, dtype=bool)[self.codes].sum())
+
+    @property
+    def numbers(self) -> Floats:
         """Its whole numbers, unless too much else is among them. Totals and notes may be."""
-        filled = [text.strip() for text in self.ids if text]
-        found = [int(match[1]) for match in map(_ORDINAL.fullmatch, filled) if match]
-        is_padded = any(text[:1] == "0" and text[1:].isdecimal() for text in filled)
-        return found if len(found) >= _DENSE * len(filled) and not is_padded else []
+        values = self._ordinals[self.codes] if len(self._ordinals) else self._ordinals
+        return values[~np.isnan(values)]
+
+    @cached_property
+    def _ordinals(self) -> Floats:
+        """Each text's whole number or NaN; or nothing, if it is no column of numbers."""
+        found = np.full(len(self.texts), np.nan)
+        for index, text in self.progress.through(self.texts):
+            if match := _ORDINAL.fullmatch(text := text.strip()):
+                found[index] = float(match[1])
+            elif text[:1] == "0" and text[1:].isdecimal():
+                return found[:0]
+        is_dense = (~np.isnan(found))[self.codes].sum() >= _DENSE * self.rows_with(bool)
+        return found if is_dense else found[:0]
 
     @cached_property
     def counts_rows(self) -> bool:
         """Whether it could be the rows' numbers or ranks, in any order."""
         numbers = self.numbers
-        if not numbers or self.is_named(_COUNTER_NAMES):
-            return bool(numbers)
-        if self.is_named_as_counter and _SPARSE * max(numbers) <= len(numbers) > 1:
+        if not len(numbers) or self.is_named(_COUNTER_NAMES):
+            return bool(len(numbers))
+        if self.is_named_as_counter and _SPARSE * numbers.max() <= len(numbers) > 1:
             # The numbers of a table that was filtered have wide gaps.
             return True
-        within = {number for number in numbers if _DENSE * number <= len(numbers)}
+        within = np.unique(self._ordinals[_DENSE * self._ordinals <= len(numbers)])
         is_dense = len(within) >= _DENSE * len(numbers) and len(numbers) > 1
-        return is_dense and min(numbers) <= _LATEST_START
+        return is_dense and bool(numbers.min() <= _LATEST_START)
 
-    @property
+    @cached_property
     def is_small(self) -> bool:
         """Whether its values are numbers that could be those of zones by chance."""
-        return bool(self.numbers) and bool(np.median(np.array(self.numbers, float)) < _SMALL)
+        return bool(len(numbers := self.numbers) and np.median(numbers) < _SMALL)
 
     @property
     def is_named_as_counter(self) -> bool:
@@ -98,7 +127,7 @@ class _Column:
     @cached_property
     def keys(self) -> set[str]:
         """Its distinct values, roughly normalised."""
-        return {text.strip().casefold().lstrip("0") for text in self.ids} - {""}
+        return {text.strip().casefold().lstrip("0") for text in self.texts} - {""}
 
     def is_named(self, pattern: str) -> bool:
         return is_named(str(self.name), pattern)
@@ -115,7 +144,7 @@ class _Column:
 
 @dataclass(frozen=True, eq=False)
 class _Pairing:
-    """A column of the zones against one of the table. `zones` has each row's zone."""
+    """A column of the zones against one of the table. `zones` has each distinct text's zone."""
 
     own: _Column
     theirs: _Column
@@ -124,7 +153,7 @@ class _Pairing:
 
     @classmethod
     def of(cls, own: _Column, theirs: _Column) -> _Pairing:
-        zones, steps, _ = paired_ids(own.ids, theirs.ids)
+        zones, steps, _ = paired_ids(own.texts, theirs.texts, theirs.progress)
         return cls(own, theirs, zones, any(s.difference == Difference.PREFIX for s in steps))
 
     @cached_property
@@ -155,12 +184,18 @@ class _Pairing:
 
     def conflicts(self, other: _Pairing) -> int:
         """How many rows the two would give to different zones."""
-        both = (self.zones != UNMATCHED) & (other.zones != UNMATCHED)
-        return int((self.zones != other.zones)[both].sum())
+        self.theirs.progress()
+        ours, theirs = self.zones[self.theirs.codes], other.zones[other.theirs.codes]
+        return int(((ours != theirs) & (ours != UNMATCHED) & (theirs != UNMATCHED)).sum())
 
 
 def find_ids(
-    zones: Any, table: Any, zone_id: str | None = None, *, warn: WarningCallback | None = None
+    zones: Any,
+    table: Any,
+    zone_id: str | None = None,
+    *,
+    warn: WarningCallback | None = None,
+    progress: ProgressCallback | None = None,
 ) -> tuple[str | None, str]:
     """The columns of the zones and of the table to join on, as `zone_id` and `table_id`.
 
@@ -168,7 +203,7 @@ def find_ids(
     if the choice is in doubt, an `InputError` says why. The zones' column is `zone_id`, unless that
     merely counts rows and both sides share a real id, which is then returned with a warning.
 
-    zones, table, zone_id, warn: as in `match_ids`, but the table must have columns.
+    zones, table, zone_id, warn, progress: as in `match_ids`, but the table must have columns.
 
     >>> from isopleth.core import find_ids
     >>> table = {"no": [1, 2, 3], "ward": ["W3", "W1", "W9"], "people": [700, 500, 600]}
@@ -177,8 +212,13 @@ def find_ids(
     """
     with collected_notices(warn) as notices:
         places, zone_ids = table_with_ids(zones, zone_id, "`zones`")
-        own, columns = _Column(zone_id, zone_ids), _columns(table_of(table, "`table`"))
-        pairings = sorted((_Pairing.of(own, each) for each in columns), key=lambda p: -p.matched)
+        steps = Progress(progress)
+        own, columns = (
+            _Column.of(zone_id, zone_ids, steps),
+            _columns(table_of(table, "`table`"), steps),
+        )
+        pairings = [_Pairing.of(own, each) for _, each in steps.through(columns)]
+        pairings.sort(key=lambda each: -each.matched)
         best, doubt = _choice(pairings)
         shared = _shared_ids(places, own, columns) if own.counts_rows else None
         if shared and (doubt or 2 * shared.conflicts(best) > shared.matched):
@@ -195,10 +235,10 @@ def find_ids(
         return zone_id, best.theirs.name
 
 
-def _columns(table: Attributes, rows: int | None = None) -> list[_Column]:
+def _columns(table: Attributes, progress: Progress, rows: int | None = None) -> list[_Column]:
     names = enumerate(islice(table.columns, _FIRST_COLUMNS), start=1)
     return [
-        _Column(name, labels_in(table, name)[:rows], number)
+        _Column.of(name, labels_in(table, name)[:rows], progress, number)
         for number, name in names
         if name != "geometry"
     ]
@@ -254,7 +294,7 @@ def _is_rival(other: _Pairing, best: _Pairing) -> bool:
     if other.may_be_chance and best.fits_most and not best.theirs.is_small:
         return False
     # Counts repeat, so a column whose values do not may be ids of which some have changed.
-    is_distinct = len(other.theirs.keys) >= _NEARLY_AS_MANY * len(other.theirs.ids)
+    is_distinct = len(other.theirs.keys) >= _NEARLY_AS_MANY * len(other.theirs)
     is_unsure = best.may_be_chance and (is_distinct or not best.is_vouched_for)
     return other.matched >= (0.5 if is_unsure else _NEARLY_AS_MANY) * best.matched
 
@@ -296,7 +336,11 @@ def _shared_ids(zones: Attributes, chosen: _Column, columns: list[_Column]) -> _
     """Another column that tells the zones apart, with the table's column that has most of it."""
 
     def pairings() -> Iterator[_Pairing]:
-        others = [each for each in _columns(zones) if each.name != chosen.name and _is_id(each)]
+        others = [
+            each
+            for each in _columns(zones, chosen.progress)
+            if each.name != chosen.name and _is_id(each)
+        ]
         for own, theirs in product(others, columns):
             fewer = min(len(own.keys), len(theirs.keys))
             if theirs.has_name_of(own) or 2 * len(own.keys & theirs.keys) > fewer:
@@ -309,27 +353,27 @@ def _shared_ids(zones: Attributes, chosen: _Column, columns: list[_Column]) -> _
 
 def _is_id(column: _Column) -> bool:
     """Whether it tells nearly all rows apart, and is neither their numbers nor a measurement."""
-    if column.counts_rows or len(column.keys) < _DENSE * len(column.ids):
+    if column.counts_rows or len(column.keys) < _DENSE * len(column):
         return False
-    has_decimals = 2 * sum(map(bool, map(_FRACTION.fullmatch, column.ids))) > len(column.ids)
-    widths = {len(text) for text in column.ids if text}
+    has_decimals = 2 * column.rows_with(_FRACTION.fullmatch) > len(column)
+    widths = {len(text) for text in column.texts if text}
     is_code = len(widths) == 1 and min(widths) >= _SHORTEST_CODE
-    is_quantity = has_decimals or (bool(column.numbers) and not is_code)
+    is_quantity = has_decimals or (len(column.numbers) > 0 and not is_code)
     return not is_quantity or column.is_named(f"{_CODE_NAMES}|^id$")
 
 
 def check_row_numbers(
-    zones: Any, table: Any, zone_id: Any, table_id: Any, notices: Notices
+    zones: Any, table: Any, zone_id: Any, table_id: Any, notices: Notices, progress: Progress
 ) -> None:
     """Warn of a join on row numbers, if another id on both sides pairs the rows differently."""
     if zone_id is None:
         return
     table, row_ids = table_with_ids(table, table_id, "`table`")
     places, zone_ids = table_with_ids(zones, zone_id, "`zones`")
-    own, theirs = _Column(zone_id, zone_ids), _Column(table_id, row_ids)
+    own, theirs = _Column.of(zone_id, zone_ids, progress), _Column.of(table_id, row_ids, progress)
     if not (own.counts_rows or theirs.counts_rows):
         return
-    columns = [each for each in _columns(table) if each.name != table_id]
+    columns = [each for each in _columns(table, progress) if each.name != table_id]
     direct = (_Pairing.of(own, each) for each in columns if not own.counts_rows)
     shared = next((p for p in direct if p.fits_most and not p.may_be_chance), None)
     shared = shared or _shared_ids(places, own, columns)
@@ -363,6 +407,6 @@ def find_zone_id(zones: Any) -> str | None:
             column.is_named(_PLACE_NAMES),
         )
 
-    columns = _columns(table_of(zones, "`zones`"), _ROWS_JUDGED)
+    columns = _columns(table_of(zones, "`zones`"), Progress(), _ROWS_JUDGED)
     best = max(filter(_is_id, columns), key=merit, default=None)
     return None if best is None else best.name

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -19,10 +20,13 @@ from ..support import (
     Names,
     Notice,
     Notices,
+    Progress,
+    ProgressCallback,
     Quantity,
     WarningCallback,
     Wording,
     collected_notices,
+    factorised_rows,
     total_of,
 )
 from .columns import labels_in, names_in, table_with_ids
@@ -80,6 +84,7 @@ def match_ids(
     counts: str | Iterable[str] = (),
     groups: str | Iterable[str] = (),
     warn: WarningCallback | None = None,
+    progress: ProgressCallback | None = None,
 ) -> Matches:
     """Find the zone of each row of a table, although their ids are spelled differently.
 
@@ -97,6 +102,7 @@ def match_ids(
     groups: the columns that tell one zone's rows apart, such as the year. Each group of rows may
         have its own total.
     warn: takes each warning, in place of Python's `warnings.warn`.
+    progress: is called often with the fraction done, and cancels the work by returning True.
 
     >>> from isopleth.core import match_ids
     >>> table = {"GEO_ID": ["0500000US42003", "0500000US42001", "Total"], "people": [7, 5, 12]}
@@ -108,12 +114,12 @@ def match_ids(
         zone_ids = distinct_ids(zones, zone_id)
         table_id = zone_id if table_id is None else table_id
         rows, row_ids = table_with_ids(table, table_id, "`table`")
-        check_row_numbers(zones, table, zone_id, table_id, notices)
+        steps = Progress(progress)
+        check_row_numbers(zones, table, zone_id, table_id, notices, steps)
         amounts = {name: rows.numbers(name, name) for name in names_in(counts)}
-        numbers: dict[tuple[str, ...], int] = {}
-        labels = zip([""] * rows.length, *(labels_in(rows, name) for name in names_in(groups)))
-        group = np.array([numbers.setdefault(label, len(numbers)) for label in labels], np.int64)
-        matches = match_rows(zone_ids, rows, row_ids, amounts, group, notices)
+        labels = (labels_in(rows, name) for name in names_in(groups))
+        group = factorised_rows(labels, rows.length, steps.part(0.0, 0.0))[1]
+        matches = match_rows(zone_ids, rows, row_ids, amounts, group, notices, steps)
         return replace(matches, notices=list(notices))
 
 
@@ -135,16 +141,19 @@ def match_rows(
     counts: Mapping[str, Floats],
     groups: Integers,
     notices: Notices,
+    progress: Progress,
 ) -> Matches:
     """The work of `match_ids`, on arguments that have been read and checked."""
-    zones, steps, ambiguous = paired_ids(zone_ids, row_ids)
+    zones, steps, ambiguous = paired_ids(zone_ids, row_ids, progress)
     report_spellings(steps, ambiguous, notices)
     by_size = sorted(counts.items(), key=lambda each: -np.nansum(each[1]))
     is_unmatched = zones == UNMATCHED
     labels = _labels_of(table, row_ids, np.flatnonzero(is_unmatched).tolist())
     sizes = by_size[0][1] if by_size else None
-    is_subtotal = other_levels(row_ids, is_unmatched, sizes, groups)
-    is_total = total_rows(labels, None if sizes is None else sizes * ~is_subtotal, groups)
+    is_subtotal = other_levels(row_ids, is_unmatched, sizes, groups, progress.part(0.2, 0.8))
+    is_total = total_rows(
+        labels, None if sizes is None else sizes * ~is_subtotal, groups, progress.part(0.8, 1.0)
+    )
     is_total |= is_subtotal
     unmatched_zones = np.setdiff1d(np.arange(len(zone_ids)), zones)
     matches = Matches(zones, is_total, np.flatnonzero(is_unmatched & ~is_total), unmatched_zones)
@@ -153,15 +162,14 @@ def match_rows(
     return matches
 
 
-def _labels_of(table: Attributes, row_ids: list[str], rows: list[int]) -> dict[int, list[str]]:
+def _labels_of(table: Attributes, row_ids: list[str], rows: list[int]) -> dict[int, Iterable[str]]:
     """The id of each of these rows. For one that has no id, any of its values may be its label."""
-    labels = {row: [row_ids[row]] for row in rows}
+    labels: dict[int, Iterable[str]] = {row: (row_ids[row],) for row in rows}
     without_id = [row for row in rows if not row_ids[row]]
-    for name in table.columns if without_id else ():
-        values = np.asarray(table.columns[name], dtype=object)
-        for row in without_id:
-            labels[row].append(str(values[row]))
-    return labels
+    given = (table.columns[name] for name in (table.columns if without_id else ()))
+    columns = [each if isinstance(each, Sequence) else np.asarray(each, object) for each in given]
+    # A row at a time, since a sequence may read its values from a file.
+    return labels | {row: map(str, map(itemgetter(row), columns)) for row in without_id}
 
 
 def report_spellings(steps: list[MatchStep], ambiguous: list[str], notices: Notices) -> None:

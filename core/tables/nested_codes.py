@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..support import Floats, Integers, Mask
+from ..support import Floats, Integers, Mask, Progress
 
 # A region's code begins those of its parts, perhaps once its last zeros are gone: 01 or 01000.
 _CODE, _NUTS = re.compile(r"[A-Z\d.]+"), re.compile(r"[A-Z]{2}[A-Z\d]{0,3}")
@@ -20,7 +20,11 @@ _DISTINCTIVE = 1000
 
 
 def other_levels(
-    ids: Sequence[str], is_unmatched: Mask, counts: Floats | None, groups: Integers
+    ids: Sequence[str],
+    is_unmatched: Mask,
+    counts: Floats | None,
+    groups: Integers,
+    progress: Progress,
 ) -> Mask:
     """The unmatched rows that are subtotals of other rows, or the subdivisions of a matched one.
 
@@ -32,14 +36,17 @@ def other_levels(
     sizes = np.full(len(ids), np.nan) if counts is None else counts
     # The US Census Bureau's prefix differs by level, as in 0400000US01.
     codes = [text.rpartition("0US")[2] for text in ids]
-    stems, below = _nesting(codes, groups, _NUTS if counts is None else _CODE)
+    stems, below = _nesting(
+        codes, groups, _NUTS if counts is None else _CODE, progress.part(0.0, 0.5)
+    )
     nuts = set(filter(_NUTS.fullmatch, stems))
     countries = {code for code in nuts if len(code) == 2}
     regions = [
         row for row, code in enumerate(codes) if code in (stems if is_unmatched[row] else nuts)
     ]
     # The smallest regions go first, so that a larger one's parts are counted once.
-    for row in sorted(regions, key=lambda n: (-len(codes[n].rstrip("0")), -len(codes[n]))):
+    regions.sort(key=lambda n: (-len(codes[n].rstrip("0")), -len(codes[n])))
+    for _, row in progress.part(0.5, 1.0).through(regions):
         code = codes[row]
         for stem in stems[code]:
             within = below.get((groups[row], stem), [])
@@ -63,7 +70,7 @@ def other_levels(
 
 
 def _nesting(
-    codes: list[str], groups: Integers, form: re.Pattern[str]
+    codes: list[str], groups: Integers, form: re.Pattern[str], progress: Progress
 ) -> tuple[dict[str, list[str]], dict[tuple[int, str], list[int]]]:
     """The stems by which a code begins others; and the rows under each stem, by group."""
     distinct = {code for code in set(codes) if form.fullmatch(code)}
@@ -77,9 +84,10 @@ def _nesting(
     wanted = {stem for own in stems.values() for stem in own}
     above = {code: wanted.intersection(each) for code, each in beginnings.items()}
     below: dict[tuple[int, str], list[int]] = defaultdict(list)
-    for row, (group, code) in enumerate(zip(groups.tolist(), codes)):
+    numbers = groups.tolist()
+    for row, code in progress.through(codes if wanted else []):
         for stem in above.get(code, ()):
-            below[group, stem].append(row)
+            below[numbers[row], stem].append(row)
     return stems, below
 
 

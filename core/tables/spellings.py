@@ -7,12 +7,13 @@ import unicodedata
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from enum import Enum, auto
+from itertools import repeat
 from os.path import commonprefix
 from typing import NamedTuple
 
 import numpy as np
 
-from ..support import Integers
+from ..support import Integers, Progress
 
 UNMATCHED = -1
 # With the marks that make a spreadsheet keep zeros: '01001 and ="01001".
@@ -68,15 +69,17 @@ class MatchStep(NamedTuple):
 
 
 def paired_ids(
-    zone_ids: Sequence[str], row_ids: Sequence[str]
+    zone_ids: Sequence[str], row_ids: Sequence[str], progress: Progress | None = None
 ) -> tuple[Integers, list[MatchStep], list[str]]:
     """Each row's zone or UNMATCHED, the steps that found them, and the ids that fit several zones.
 
     The zones' ids are distinct, while several rows may share one. An empty id matches nothing.
     """
     zones = {text: text for text in zone_ids if text}
-    rows = {text: text for text in row_ids if text}
-    stems = {text: stem for text in rows if text not in zones and (stem := _unmarked(text))}
+    rows = {text: text for text in dict.fromkeys(row_ids) if text}
+    look = Progress(progress, 0.0, 0.0)
+    unknown = look.through([text for text in rows if text not in zones])
+    stems = {text: stem for _, text in unknown if (stem := _unmarked(text))}
     # Without its space, Ward 1 with the footnote 2 would be Ward 12.
     rows = {
         text: key
@@ -94,29 +97,39 @@ def paired_ids(
         steps.extend([MatchStep(difference, len(sure), *next(iter(sure.items())))] if sure else [])
         found.update(sure)
 
+    def normalised(ids: dict[str, str], normalise: Callable[[str], str]) -> dict[str, str]:
+        # Plain digits with no leading zero are as they would be written.
+        odd = [text for text, key in ids.items() if not key.isdecimal() or key[0] == "0"]
+        return ids | {text: normalise(ids[text]) for _, text in look.through(odd)}
+
     plain = zones, rows
     for difference, normalise in _NORMALISERS.items():
         if len(found) == len(rows):
             break
         if difference == Difference.DECIMALS:
             plain = zones, rows
-        zones, rows = ({text: normalise(key) for text, key in ids.items()} for ids in (zones, rows))
+        if difference != Difference.NOTHING:
+            zones, rows = normalised(zones, normalise), normalised(rows, normalise)
+        look()
         take(difference, _paired(zones, rows))
     # A prefix is constant, so it would have kept most ids apart.
     if 2 * len(found) < min(len(zones), len(rows)):
-        options = [(Difference.PREFIX, pairs) for pairs in _without_prefixes(*plain)]
+        options = [(Difference.PREFIX, pairs) for pairs in _without_prefixes(*plain, look)]
         options.append((Difference.CHECK_DIGIT, _without_check_digits(*plain)))
         difference, pairs = max(options, key=lambda each: len(each[1]))
         take(difference, pairs if 2 * len(pairs) >= min(len(zones), len(rows)) else {})
     if stems := {text: stem for text, stem in stems.items() if text not in found}:
         take(Difference.FOOTNOTE, _without_footnotes(zone_ids, stems, set(found.values())))
     numbers = {text: number for number, text in enumerate(zone_ids)}
-    matched = [numbers[found[text]] if text in found else UNMATCHED for text in row_ids]
-    return np.array(matched, dtype=np.int64), steps, sorted(ambiguous)
+    zone_of = {row: numbers[zone] for row, zone in found.items()}
+    matched = np.fromiter(map(zone_of.get, row_ids, repeat(UNMATCHED)), np.int64, len(row_ids))
+    return matched, steps, sorted(ambiguous)
 
 
 def _paired(zones: dict[str, str], rows: dict[str, str]) -> dict[str, str | None]:
     """The zone that shares each row's normalised id, or None where several zones do."""
+    if set(zones.values()).isdisjoint(rows.values()):
+        return {}
     repeats = Counter(zones.values())
     by_key = {key: text if repeats[key] == 1 else None for text, key in zones.items() if key}
     return {text: by_key[key] for text, key in rows.items() if key in by_key}
@@ -164,7 +177,7 @@ def _without_check_digits(zones: dict[str, str], rows: dict[str, str]) -> dict[s
 
 
 def _without_prefixes(
-    zones: dict[str, str], rows: dict[str, str]
+    zones: dict[str, str], rows: dict[str, str], progress: Progress
 ) -> Iterator[dict[str, str | None]]:
     """The pairs that each prefix gives. It is removed from one side only, as both is too risky."""
 
@@ -183,8 +196,12 @@ def _without_prefixes(
         return {text: zeros(decimals(key)) for text, key in keys.items()}
 
     for own, other in (rows, zones), (zones, rows):
+        known = set(other.values())
         for prefix in _prefixes(own):
             is_digit = prefix[-1].isdigit()
+            progress()
+            if is_digit and known.isdisjoint(key[len(prefix) :] for key in own.values()):
+                continue
             stripped, whole = bare(own, prefix, is_digit), bare(other, "", is_digit)
             if is_digit:
                 shortest = _SHORTEST_CODE - (not prefix.isdigit())

@@ -9,10 +9,11 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Mapping
 from enum import IntEnum
+from functools import cache
 
 import numpy as np
 
-from ..support import Floats, Integers, Mask
+from ..support import Floats, Integers, Mask, Progress
 from .class_labels import normalised
 
 _TOTAL = re.compile(
@@ -67,7 +68,10 @@ def _equals_the_rest(sizes: Floats, tolerance: float, sums: Floats | None = None
 
 
 def total_rows(
-    unmatched: Mapping[int, Iterable[str]], counts: Floats | None, groups: Integers
+    unmatched: Mapping[int, Iterable[str]],
+    counts: Floats | None,
+    groups: Integers,
+    progress: Progress,
 ) -> Mask:
     """The rows that are totals over the zones. A row that matches a zone never is one.
 
@@ -75,8 +79,9 @@ def total_rows(
     counts, groups: each row's count, if the table has one, and its year or stratum from 0.
     """
     is_unmatched, is_total, is_abbreviated = np.zeros((3, len(groups)), dtype=bool)
-    for row, labels in unmatched.items():
-        kinds = {_total_label(label) for label in labels if not label.isdecimal()}
+    kind_of = cache(_total_label)
+    for _, row in progress.through(list(unmatched)):
+        kinds = {kind_of(label) for label in unmatched[row] if not label.isdecimal()}
         is_unmatched[row] = True
         is_total[row] = not kinds.isdisjoint([_Label.TOTAL, _Label.QUALIFIED])
         is_abbreviated[row] = _Label.ABBREVIATED in kinds

@@ -4,7 +4,7 @@ import pytest
 from osgeo import ogr
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
-from isopleth.algorithms.shared.support.encodings import decoded
+from isopleth.algorithms.shared.support.encodings import find_encoding
 from isopleth.algorithms.shared.tables.table_cells import _with_numbers_restored
 from support import SAMPLE
 from support.jobs import TEMPORARY
@@ -83,7 +83,9 @@ def test_every_form_gives_the_same_zones(form, id_field, tmp_path):
     ],
 )
 def test_names_are_not_garbled(encoding, text):
-    assert decoded(text.encode(encoding), ())[0] == text
+    data = text.encode(encoding)
+    found = find_encoding(lambda: iter([data]), ())
+    assert "".join(found.texts(iter([data]))) == text
 
 
 def test_the_zones_names_or_the_user_settle_an_encoding(tmp_path):

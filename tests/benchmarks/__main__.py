@@ -13,6 +13,7 @@ SUITES = [
     "percentages",
     "targets",
     "tables",
+    "large_tables",
     "change",
     "national",
     "country",

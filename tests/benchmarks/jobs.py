@@ -16,6 +16,56 @@ def core_surface(pickled_zones, cell_size, options):
     )
 
 
+def csv_pass(path):
+    import csv
+    import time
+    from pathlib import Path
+
+    def job():
+        start = time.process_time()
+        with Path(path).open(encoding="utf-8", newline="") as file:
+            for _ in csv.reader(file):
+                pass
+        return {
+            "cpu": time.process_time() - start,
+            "file_megabytes": round(Path(path).stat().st_size / 1e6),
+        }
+
+    return job, dict
+
+
+def watched_algorithm(name, parameters):
+    """With its CPU time, its longest time between two looks at Cancel, and any refusal."""
+    import time
+
+    import_checkout()
+    from qgis.core import QgsProcessingException
+
+    from benchmarks.cancel import Stopwatch
+    from support.qgis_app import run, start
+
+    class CpuStopwatch(Stopwatch):
+        def isCanceled(self):
+            looks.append(time.process_time())
+            return super().isCanceled()
+
+    def job():
+        stopwatch, refusal = CpuStopwatch(), ""
+        stopwatch.isCanceled()
+        try:
+            run(name, stopwatch, **parameters)
+        except QgsProcessingException as error:
+            refusal = str(error)
+        stopwatch.isCanceled()
+        longest = max(after - before for before, after in zip(looks, looks[1:]))
+        waits = {"longest": stopwatch.longest, "longest_cpu": longest}
+        return {"cpu": looks[-1] - looks[0], "refusal": refusal, **waits}
+
+    start()
+    looks = []
+    return job, dict
+
+
 def core_cartogram(pickled_zones, cell_size, options):
     import_checkout()
     from isopleth.core import Grid, cartogram_density

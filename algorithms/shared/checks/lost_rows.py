@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 
 import numpy as np
 
@@ -49,7 +49,7 @@ def check_lost_rows(notices: Notices, title: str, file: TextFile) -> None:
 
 
 def check_short_rows(
-    notices: Notices, lengths: Sequence[int], is_used: Mask, describe: Callable[[Integers], str]
+    notices: Notices, lengths: Integers, is_used: Mask, describe: Callable[[Integers], str]
 ) -> None:
     """Warn of rows with fewer values than the longest, since a separator may be missing."""
     widths = np.where(is_used, lengths, 0)

@@ -30,6 +30,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QUrl, QUrlQuery
 
 from ..spatial.lasting_crs import revived
+from ..support.csv_records import SAMPLE_LENGTH
 from ..support.passwords import without_passwords
 from ..support.text import figure, quoted, tr
 
@@ -103,7 +104,7 @@ class VectorSource:
         self._filter: str = getattr(choice, "filterExpression", "")
         self._limit = choice.featureLimit if choice.featureLimit >= 0 else None
         self.expected_count: int = (
-            layer.featureCount() if self._selected is None else len(self._selected)
+            _expected_count(layer) if self._selected is None else len(self._selected)
         )
         """It may be an estimate, or -1."""
         self._is_on_server = layer.providerType() in _DATABASE_SERVERS
@@ -200,6 +201,16 @@ def _text_file(layer: QgsVectorLayer) -> TextFile | None:
         separator = " "
     marks = separator if len(separator) == 1 else "", unquote(options.get("decimalPoint", ""))
     return TextFile(path, False, int(options.get("skipLines") or 0), records, *marks)
+
+
+def _expected_count(layer: QgsVectorLayer) -> int:
+    """GDAL reads a whole CSV file to count its rows, so a large one is judged by its start."""
+    file = _text_file(layer)
+    if file is None or not file.is_read_by_gdal or file.path.stat().st_size <= SAMPLE_LENGTH:
+        return int(layer.featureCount())
+    with file.path.open("rb") as stream:
+        lines = len(stream.read(SAMPLE_LENGTH).splitlines())
+    return lines * file.path.stat().st_size // SAMPLE_LENGTH
 
 
 def _declared_encoding(layer: QgsVectorLayer) -> str:

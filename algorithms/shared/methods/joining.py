@@ -7,18 +7,19 @@ from typing import Any
 
 from qgis.core import QgsProcessingException
 
-from ....core import InputError, find_ids, match_ids
+from ....core import InputError, find_ids
 from ....core.support import Notices, Progress
+from ....core.tables import UNMATCHED, check_row_numbers, paired_ids
 from ..checks.lost_rows import check_short_rows
 from ..framework import parameters as declare
 from ..framework.arguments import ABSENT_TEXT, Argument
 from ..framework.features import Layer
 from ..framework.run import InputGroup
-from ..framework.run_log import unheard
 from ..support.encodings import words_beyond_ascii
 from ..support.text import quoted, some_of, tr, worded
 from ..tables.office_table import OfficeTable
 from ..tables.table_cells import Cells, as_text, read_cells
+from ..tables.table_layout import filled
 from ..tables.zone_ids import dissolved_by_id
 from ..vectors.layers import read_polygons
 
@@ -94,7 +95,9 @@ class JoinInputs(InputGroup):
         # An algorithm may join two tables, each with its own parameter for the ids.
         heard, labels = Notices(), {"table_id": self.table_id_field.label}
         try:
-            ours, theirs = find_ids(zones, draft.id_candidates(), id_name, warn=heard)
+            ours, theirs = find_ids(
+                zones, draft.id_candidates(), id_name, warn=heard, progress=cells.progress
+            )
         except InputError as error:
             raise QgsProcessingException(worded(error.args[0], labels)) from error
         self.run.notices.extend(replace(n, message=worded(n.message, labels)) for n in heard)
@@ -103,9 +106,9 @@ class JoinInputs(InputGroup):
 
     def _check(self, zones: dict[str, list[str]], id_name: str, table: OfficeTable) -> None:
         notices, row_ids = self.run.notices, table.texts(table.id_name)
-        columns = {**table.id_candidates(), table.id_name: row_ids}
-        matches = match_ids(zones, columns, id_name, table.id_name, warn=unheard)
-        is_matched = matches.is_matched
+        is_matched = table.is_matched
+        if id_name != self.id_field.text():
+            is_matched = paired_ids(zones[id_name], row_ids, table.progress)[0] != UNMATCHED
         if not is_matched.any():
             message = tr(
                 "No row matches a zone. The zones' ids are {zones}, and the table's, in {field}, "
@@ -117,15 +120,17 @@ class JoinInputs(InputGroup):
                 advice = tr("If the table has its ids in two columns, set {parameter} too.")
                 message += " " + advice.format(parameter=self.table_id_field_2.label)
             raise QgsProcessingException(message)
-        # The algorithm's own call to the core gives the other notices.
-        notices.extend(each for each in matches.notices if each.id == "row-numbers-as-ids")
-        if table.set_aside:
+        check_row_numbers(
+            zones, table.id_candidates(), id_name, table.id_name, notices, table.progress
+        )
+        if len(table.set_aside):
             message = tr("Lines that are titles, labels or notes, {count} in all: {texts}.")
-            texts = ", ".join(map(quoted, table.set_aside[:_LINES_QUOTED]))
+            first = table.set_aside.select(slice(_LINES_QUOTED))
+            texts = ", ".join(quoted(" ".join(map(as_text, filled(row)))) for row in first)
             notices.inform(
                 "lines-set-aside", message.format(count=len(table.set_aside), texts=texts)
             )
-        check_short_rows(notices, table.lengths, is_matched, table.describe)
+        check_short_rows(notices, table.rows.lengths, is_matched, table.describe)
 
 
 def _id_candidates(layer: Layer, id_name: str) -> dict[str, list[str]]:

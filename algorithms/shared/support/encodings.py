@@ -4,8 +4,12 @@ from __future__ import annotations
 
 import codecs
 import re
-from collections.abc import Container
+from collections.abc import Callable, Container, Iterator
 from contextlib import suppress
+from itertools import chain, islice
+from typing import NamedTuple
+
+from .csv_records import whole_lines
 
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -41,43 +45,80 @@ _SCRIPTS = {
 }
 _WORD = re.compile(r"[A-Za-z]*[^\x00-\x7f][^\x00-\x40\[-`{-\x7f]*")
 _PUNCTUATION = re.compile("[\xa0\u2013\u2014\u2018\u2019\u201c-\u201e\u2026«»©®°±²€£§]")
+_FIGURES = re.compile(rb"[\t -?]{8,}")
 _WORDS_JUDGED = 2000
 
 
-def decoded(data: bytes, known_words: Container[str]) -> tuple[str, str]:
-    """The text; and its encoding, if that was guessed. `known_words` are in lower case."""
+Parts = Callable[[], Iterator[bytes]]
+"""Reads a file from its start, a part at a time."""
+
+
+class Encoding(NamedTuple):
+    """`is_doubled` stands for UTF-8 that was once misread as Windows's encoding, and saved so."""
+
+    name: str
+    is_doubled: bool = False
+    is_guess: bool = False
+
+    def texts(self, parts: Iterator[bytes]) -> Iterator[str]:
+        """The parts as text, with no byte order mark."""
+        first, name = next(parts, b""), codecs.lookup(self.name).name
+        if self.is_guess:
+            first = first.removeprefix(codecs.BOM_UTF8)
+        if name in ("utf-16", "utf-32") and not first.startswith(
+            (b"\xff\xfe", b"\xfe\xff", b"\0\0\xfe")
+        ):
+            name += "-le"
+        texts = codecs.iterdecode(chain([first], parts), name)
+        if self.is_doubled:
+            misread = (text.encode("ascii" if text.isascii() else "cp1252") for text in texts)
+            texts = codecs.iterdecode(misread, "utf-8")
+        return chain([next(texts, "").removeprefix("\ufeff")], texts)
+
+    def check(self, read: Parts) -> None:
+        """Raise a UnicodeError unless the whole file decodes, or a LookupError for a bad name."""
+        "".encode(self.name)
+        for _ in self.texts(read()):
+            pass
+
+
+def find_encoding(read: Parts, known_words: Container[str]) -> Encoding:
+    """The likeliest in which the whole file decodes. `known_words` are in lower case."""
+    for encoding in _candidates(read, known_words):
+        with suppress(UnicodeError):
+            encoding.check(read)
+            return encoding
+    return Encoding("latin-1", is_guess=True)
+
+
+def _candidates(read: Parts, known_words: Container[str]) -> Iterator[Encoding]:
+    """The likeliest first."""
+    start = next(read(), b"")
     for mark, name in _MARKS.items():
-        if data.startswith(mark):
-            with suppress(UnicodeError):
-                return _mended(data.decode(name)), ""
-    for name, zeros in ("utf-16-le", data[1:200:2]), ("utf-16-be", data[:200:2]):
+        if start.startswith(mark):
+            yield from (Encoding(name, is_doubled=True), Encoding(name))
+    for name, zeros in ("utf-16-le", start[1:200:2]), ("utf-16-be", start[:200:2]):
         if 2 * zeros.count(0) > len(zeros):
-            with suppress(UnicodeError):
-                return data.decode(name), ""
-    with suppress(UnicodeError):
-        return _mended(data.decode("utf-8")), ""
-    data, scores = data.removeprefix(codecs.BOM_UTF8), {"latin-1": -1.0}
-    lines = [line for line in data.splitlines() if not line.isascii()][:_WORDS_JUDGED]
+            yield Encoding(name)
+    yield from (Encoding("utf-8", is_doubled=True), Encoding("utf-8"))
+    parts = whole_lines(read(), b"\n", b"\r")
+    parts = chain([next(parts).removeprefix(codecs.BOM_UTF8)], parts)
+    lines = (line for part in parts for line in part.splitlines() if not line.isascii())
+    # Figures part words in all of these encodings, and are most of a wide table.
+    sample = b"\n".join(_FIGURES.sub(b" ", line) for line in islice(lines, _WORDS_JUDGED))
+    scores = {}
     for name in *_ALPHABETS, *_SCRIPTS:
         with suppress(UnicodeError):
-            data.decode(name)
-            words = words_beyond_ascii(b"\n".join(lines).decode(name))
+            words = words_beyond_ascii(sample.decode(name))
             known = sum(word.lower() in known_words for word in words)
             scores[name] = (_plausible(words, name) + known) / len(words) if words else 1.0
-    name = max(scores, key=scores.__getitem__)
-    return data.decode(name), name
+    for name in sorted(scores, key=lambda each: -scores[each]):
+        yield Encoding(name, is_guess=True)
 
 
 def words_beyond_ascii(text: str) -> list[str]:
     """The words that an encoding could garble."""
     return [] if text.isascii() else _WORD.findall(_PUNCTUATION.sub(" ", text))
-
-
-def _mended(text: str) -> str:
-    """UTF-8 that was once misread as Windows's encoding, and saved so."""
-    with suppress(UnicodeError):
-        return text.encode("cp1252").decode("utf-8")
-    return text
 
 
 def _plausible(words: list[str], encoding: str) -> float:

@@ -13,7 +13,7 @@ import numpy as np
 from qgis.core import QgsProcessingException
 from qgis.PyQt.QtCore import QVariant
 
-from ....core.support import Floats, Notices
+from ....core.support import Floats, Integers, Notices, Progress, factorised
 from ....core.support import class_label as core_class_label
 from .decimal_marks import DecimalChoice, DecimalClues, choose_decimal_mark
 from .missing import BLANKS, is_mark
@@ -31,6 +31,7 @@ _FLAGGED = re.compile(
     r"|@[a-z]{1,3}|\*{1,3}|[†‡]|(?<= )[bdepru]{1,3})|(?P<letter>[epr]))"
 )
 _CONTROLLED, _DIGITS = "*****", re.compile("[0-9]{0,15}").fullmatch
+_TEXTS_BETWEEN_REPORTS = 10_000
 _POINT_CURRENCIES = set("$£¥₹")
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f"))
 _PLAIN = {**_INVISIBLE, ord("\N{MINUS SIGN}"): "-", ord("\N{RIGHT SINGLE QUOTATION MARK}"): "'"}
@@ -134,6 +135,12 @@ def count_numbers(values: Sequence[object], zero_marks: Container[str] = ()) -> 
     return sum(is_number(cell) or (isinstance(cell, str) and cell in zero_marks) for cell in cells)
 
 
+def has_numbers(values: Sequence[object]) -> bool:
+    """Whether `count_numbers` would find any."""
+    is_plain = (isinstance(each, str) and each and _DIGITS(each) for each in values)
+    return any(is_plain) or bool(count_numbers(values))
+
+
 def _without_flags(texts: dict[int, str]) -> dict[int, str]:
     """The number in each of these texts that has a flag."""
     found = {row: match for row, text in texts.items() if (match := _FLAGGED.fullmatch(text))}
@@ -148,11 +155,42 @@ def read_numbers(
     field: str,
     describe: Callable[[int], str],
     number_format: NumberFormat = NumberFormat(),  # noqa: B008
+    progress: Progress | None = None,
 ) -> Numbers:
     """The column as a whole settles whether a comma or a point is its decimal mark.
 
     `describe` names the feature in a row.
     """
+    progress = Progress(progress, 0.0, 0.0)
+    if set(map(type, values)) != {str}:
+        return _read_each(
+            values, np.ones(len(values), int), field, describe, number_format, progress
+        )
+    # A long column repeats its texts, and each is read once.
+    texts, codes = factorised(values, progress)
+    found = _read_each(
+        texts,
+        np.bincount(codes),
+        field,
+        lambda n: describe(int(np.argmax(codes == n))),
+        number_format,
+        progress,
+    )
+    bounds, flagged = (
+        np.flatnonzero(np.isin(codes, each)).tolist() for each in (found.bounds, found.flagged)
+    )
+    return found._replace(values=found.values[codes], bounds=bounds, flagged=flagged)
+
+
+def _read_each(
+    values: Sequence[object],
+    repeats: Integers,
+    field: str,
+    describe: Callable[[int], str],
+    number_format: NumberFormat,
+    progress: Progress,
+) -> Numbers:
+    """As `read_numbers`, for values that each stand for so many rows."""
 
     def refuse(message: str, row: int, **details: str) -> QgsProcessingException:
         return QgsProcessingException(
@@ -161,13 +199,14 @@ def read_numbers(
             )
         )
 
-    numbers, marks, texts = _classified(values, number_format)
+    numbers, marks, texts = _classified(values, repeats, number_format, progress)
     unflagged = _without_flags(texts)
     texts |= unflagged
+    progress()
     bounds = [
         row for row, text in texts.items() if number_format.takes_bounds and _BOUND.search(text)
     ]
-    readings = _readings({**texts, **{row: _BOUND.sub("", texts[row]) for row in bounds}})
+    readings = _readings({**texts, **{row: _BOUND.sub("", texts[row]) for row in bounds}}, progress)
     for row in bounds:
         # A bound is round, so it has no third decimal.
         point, comma = readings[row]
@@ -218,7 +257,7 @@ def warn_of_flags(notices: Notices, field: str, values: Sequence[object], rows: 
 
 
 def _classified(
-    values: Sequence[object], number_format: NumberFormat
+    values: Sequence[object], repeats: Integers, number_format: NumberFormat, progress: Progress
 ) -> tuple[Floats, Counter[str], dict[int, str]]:
     """Those that are numbers already, the marks, and by row the text that is left to read."""
     numbers = np.full(len(values), np.nan)
@@ -229,7 +268,7 @@ def _classified(
     listed = number_format.missing_marks, number_format.zero_marks
     if is_plain and not any(value in each for each in listed for value in values):
         return np.array([value or "nan" for value in values], dtype=float), marks, texts
-    for row, value in enumerate(values):
+    for row, value in progress.through(values):
         if isinstance(value, (int, float)) and not isinstance(value, bool):
             numbers[row] = value
         elif not is_null(value):
@@ -239,18 +278,23 @@ def _classified(
             if text in number_format.zero_marks and text not in number_format.missing_marks:
                 numbers[row] = 0
             elif text in number_format.missing_marks or is_mark(text):
-                marks[str(value).strip()] += 1
+                marks[str(value).strip()] += int(repeats[row])
             elif text not in BLANKS:
                 texts[row] = text
     return numbers, marks, texts
 
 
-def _readings(texts: dict[int, str]) -> dict[int, tuple[float | None, float | None]]:
+def _readings(
+    texts: dict[int, str], progress: Progress | None = None
+) -> dict[int, tuple[float | None, float | None]]:
     """Each text by a decimal point and by a decimal comma, without a unit that they all have."""
-    units = {"".join(_UNIT.findall(text)).strip() for text in texts.values() if text != "0"}
-    unit = units.pop() if len(units) == 1 else ""
+    units = ("".join(_UNIT.findall(text)).strip() for text in texts.values() if text != "0")
+    unit = next(units, "")
+    unit = unit if unit and all(each == unit for each in units) else ""
     readings = {}
-    for row, text in texts.items():
+    for count, (row, text) in enumerate(texts.items()):
+        if progress is not None and count % _TEXTS_BETWEEN_REPORTS == 0:
+            progress()
         digits = _UNIT.sub("", text) if unit else text
         point, comma = _POINT.read(digits), _COMMA.read(digits)
         # Money has no third decimal, so its usual separator of thousands is just that.
@@ -345,6 +389,8 @@ def _read_items(items: list[str], has_semicolons: bool, title: str) -> list[floa
 
 def _tidy(text: str) -> str:
     """Lower case, with plain signs and single plain spaces."""
+    if text.isascii():
+        return " ".join(text.split()).lower()
     spaced = " ".join(text.translate(_PLAIN).split()).lower()
     # Full-width forms fold to plain ones, but a footnote's superscript must not become a digit.
     wide = (unicodedata.east_asian_width(letter) == "F" for letter in spaced)

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from functools import cache
 
 import numpy as np
 
-from ....core.support import Mask, is_named
+from ....core.support import Mask, Progress, is_named
 from ..support.field_words import DATES
 from ..support.missing import is_mark
-from ..support.numerals import count_numbers, is_number
+from ..support.numerals import count_numbers, has_numbers, is_number
 from .table_cells import as_text
+from .table_rows import Row, Rows
 
 TOP_ROWS = 60
 """The header is sought in this many."""
@@ -25,34 +26,32 @@ _NOTE, _SENTENCE = (
 )
 _FOOTNOTE_MARK = re.compile(r"[(\[]?(note )?(\d\d?|[a-z]|[*†‡¹²³⁴-⁹]+)[)\]./]?", re.IGNORECASE)
 
-Row = list[object]
-
 
 def filled(row: Row) -> Row:
     """The row's cells that are not empty."""
     return [cell for cell in row if cell != ""]
 
 
-def notes_below(rows: list[Row], lines: Sequence[int]) -> tuple[Mask, Mask]:
+def notes_below(rows: Rows) -> tuple[Mask, Mask]:
     """The footnotes whose mark has a cell of its own; and all rows of words under a blank line.
 
     Such a mark would pass for the id of a numbered zone, and the note for its count.
     """
     is_footnote, is_remark = np.zeros((2, len(rows)), dtype=bool)
-    gaps = np.flatnonzero(np.diff(lines) > 1) + 1
+    gaps = np.flatnonzero(np.diff(rows.numbers) > 1) + 1
     # In a file with a blank line after every row, they set nothing apart.
     gaps = gaps[:0] if len(gaps) == len(rows) - 1 else gaps
     apart = len(rows)
     for start in gaps[::-1].tolist():
-        block = rows[start:apart]
-        if 2 * sum(map(_has_values, block[:_ROWS_JUDGED])) >= len(block[:_ROWS_JUDGED]):
+        block = rows.select(slice(start, min(apart, start + _ROWS_JUDGED)))
+        if 2 * sum(map(_has_values, block)) >= len(block):
             break
         apart = start
     end = next((n + 1 for n in reversed(range(apart)) if _has_values(rows[n])), 0)
     if end < 2:
         return is_footnote, is_remark
-    last = zip(*rows[max(end - _LAST_ROWS, 1) : end])
-    numeric = [index for index, cells in enumerate(last) if count_numbers(cells)]
+    last = zip(*rows.select(slice(max(end - _LAST_ROWS, 1), end)))
+    numeric = [index for index, cells in enumerate(last) if has_numbers(cells)]
     for index in range(end, len(rows)):
         row, (opening, *rest) = rows[index], map(as_text, filled(rows[index]))
         if _has_values(row):
@@ -71,22 +70,23 @@ def _has_values(row: Row) -> bool:
     """Whether it has a number or a mark for one, other than a footnote's mark at its start."""
     opening, *rest = filled(row)
     cells = rest if _FOOTNOTE_MARK.fullmatch(as_text(opening)) else [opening, *rest]
-    return bool(count_numbers(cells)) or any(is_mark(as_text(cell).lower()) for cell in rest)
+    return has_numbers(cells) or any(is_mark(as_text(cell).lower()) for cell in rest)
 
 
 def header_and_data(
-    rows: list[Row], column: int, is_matched: Mask, named: int | None
+    rows: Rows, column: int, is_matched: Mask, named: int | None
 ) -> tuple[int, int]:
     """The header's row, or -1 if there is none; and the first row of data."""
     matched = np.flatnonzero(is_matched)
     matched = matched[matched > (-1 if named is None else named)]
     if not len(matched):
-        header = max(range(len(rows[:TOP_ROWS])), key=lambda each: len(filled(rows[each])))
+        header = max(range(min(len(rows), TOP_ROWS)), key=lambda each: len(filled(rows[each])))
         return (header, header + 1) if named is None else (named, named + 1)
     known = _MatchedRows([rows[each] for each in matched[:_ROWS_JUDGED]], column)
     above = range(int(matched[0]))
     if named is None:
-        headings = [each for each in above if known.may_be_header(rows[each])]
+        coded = known.have_codes(rows.column(column)[: len(above)].tolist())
+        headings = [n for n in above if not coded[n] and known.may_be_header(rows[n])]
         sizes = [len(set(map(str, filled(rows[each])))) for each in headings]
         # The topmost of the fullest. An office puts codes over labels, and groups over codes.
         is_header = sizes and 2 * max(sizes) >= known.width
@@ -105,7 +105,7 @@ class _MatchedRows:
         self.width, self._id_column = len(filled(rows[0])), id_column
         self._id_shapes = {_shape(as_text(row[id_column])) for row in rows}
         columns = enumerate(zip(*rows))
-        self._numeric = [n for n, cells in columns if n != id_column and count_numbers(cells)]
+        self._numeric = [n for n, cells in columns if n != id_column and has_numbers(cells)]
 
     def may_be_header(self, row: Row) -> bool:
         """Whether the row could be a header, whose only numbers would be years or ages."""
@@ -132,9 +132,15 @@ class _MatchedRows:
         has_words = any(_WORD.search(text) and not is_mark(text.lower()) for text in texts)
         return [] if has_words else list(filter(is_number, texts))
 
+    def have_codes(self, ids: list[object]) -> list[bool]:
+        """Whether each of these is shaped like the code of a zone."""
+        shapes = {cell: _shape(as_text(cell)) for cell in set(ids)}
+        return [
+            "99" in shape and shape in self._id_shapes for shape in map(shapes.__getitem__, ids)
+        ]
+
     def _has_a_code(self, row: Row) -> bool:
-        shape = _shape(as_text(row[self._id_column]))
-        return "99" in shape and shape in self._id_shapes
+        return self.have_codes([row[self._id_column]])[0]
 
 
 def _shape(text: str) -> str:
@@ -148,7 +154,7 @@ def _are_headings(numbers: list[str]) -> bool:
     return runs_on or all(map(_YEAR.fullmatch, numbers))
 
 
-def column_names(rows: list[Row], header: int, first: int, follows_on: bool) -> list[str]:
+def column_names(rows: Rows, header: int, first: int, follows_on: bool) -> list[str]:
     """Where the header alone does not tell its columns apart, the row beside it helps.
 
     It `follows_on` from the row above if no blank line parts them.
@@ -160,9 +166,9 @@ def column_names(rows: list[Row], header: int, first: int, follows_on: bool) -> 
     if len(set(filter(None, used))) == len(used):
         return _with_years(own, rows[header + 1]) if header + 1 < first else own
     if header + 1 < first:
-        upper, lower = rows[header : header + 2]
+        upper, lower = rows[header], rows[header + 1]
     elif follows_on and filled(rows[header - 1][1:]):
-        upper, lower = rows[header - 1 : header + 1]
+        upper, lower = rows[header - 1], rows[header]
     else:
         return own
     # A merged cell has its text in the first of its columns.
@@ -183,6 +189,22 @@ def _with_years(names: list[str], below: Row) -> list[str]:
         else name
         for name, text in zip(names, texts)
     ]
+
+
+def rows_of_data(rows: Rows, header: Row, id_column: int, progress: Progress) -> Mask:
+    """`is_a_row` for each row. Its first cell and its id mostly settle that, without the rest."""
+    rows.prepare([0, id_column])
+    heading, is_data = header[id_column] if header else "", np.ones(len(rows), dtype=bool)
+    openings, ids = rows.column(0), rows.column(id_column)
+
+    @cache
+    def is_settled(opening: str, id: object) -> bool:
+        is_plain = opening != "" and id not in ("", heading) and not _NOTE.match(opening)
+        return is_plain and (not _SENTENCE.search(opening) or is_number(id))
+
+    for row, id in progress.through(ids):
+        is_data[row] = is_settled(str(openings[row]), id) or is_a_row(rows[row], header, id_column)
+    return is_data
 
 
 def is_a_row(row: Row, header: Row, id_column: int) -> bool:

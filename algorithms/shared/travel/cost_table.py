@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Container, Iterator, Sequence
-from dataclasses import dataclass
-from itertools import compress
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -18,7 +17,8 @@ from ..support.numerals import NumberFormat, read_numbers, warn_of_flags
 from ..support.text import quoted, tr
 from ..tables.office_table import OfficeTable
 from ..tables.table_cells import as_text, cells_in_parts
-from ..tables.table_layout import Row, filled, is_a_row
+from ..tables.table_layout import is_a_row
+from ..tables.table_rows import Rows
 
 _ROWS_AT_A_TIME = 20_000
 _DESTINATION_WORDS = r"^(to|toid|dest\w*|target\w*)"
@@ -68,25 +68,27 @@ def read_cost_rows(
     table = table.with_ids_in(names[0], first, choice.table, zone_ids)
     columns, width = [table.names.index(name) for name in names], len(table.names)
 
-    def batches() -> Iterator[tuple[list[Row], list[int]]]:
-        yield table.rows, table.numbers
-        for rows, numbers, _, _ in parts:
+    def batches() -> Iterator[Rows]:
+        yield table.rows
+        for part in parts:
+            rows = replace(part.rows, width=max(part.rows.width, width))
             # Only a row that is short, or the header again, needs a closer look.
-            is_data = [len(row) >= width and row != table.names for row in rows]
-            for index in np.flatnonzero(np.logical_not(is_data)):
-                rows[index] += [""] * (width - len(rows[index]))
-                row = rows[index]
-                is_data[index] = bool(filled(row)) and is_a_row(row, [*table.names], columns[0])
-            yield list(compress(rows, is_data)), list(compress(numbers, is_data))
+            is_data = (rows.lengths >= width) & (rows.column(0) != table.names[0])
+            for index in np.flatnonzero(~is_data).tolist():
+                length = rows.records.lengths[index]
+                row = rows[index][: max(length, width)]
+                is_whole = length >= width and row != table.names
+                is_data[index] = is_whole or is_a_row(row, [*table.names], columns[0])
+            yield rows.select(is_data)
 
     known: tuple[dict[object, int], ...] = {}, {}
     found = []
-    for rows, numbers in batches():
-        *ids, costs = ([row[column] for row in rows] for column in columns)
+    for rows in batches():
+        *ids, costs = (rows.column(column).tolist() for column in columns)
         codes = (
             [own.setdefault(each, len(own)) for each in cells] for own, cells in zip(known, ids)
         )
-        minutes = _minutes(run, choice, names[2], costs, numbers, table.decimal)
+        minutes = _minutes(run, choice, names[2], costs, rows.numbers, table.decimal)
         found.append((*(np.array(each, np.int32) for each in codes), minutes))
     starts, ends, minutes = map(np.concatenate, zip(*found))
     return CostRows(
@@ -142,7 +144,7 @@ def _counts_rows(texts: list[str], name: str) -> bool:
 
 
 def _minutes(
-    run: Run, choice: CostChoice, name: str, cells: list[object], numbers: list[int], decimal: str
+    run: Run, choice: CostChoice, name: str, cells: list[object], numbers: Integers, decimal: str
 ) -> Floats:
     def row_of(index: int) -> str:
         return tr("row {ids}").format(ids=numbers[index])

@@ -134,6 +134,7 @@ class FieldReader(InputGroup):
             field,
             lambda row: layer.describe([row]),
             NumberFormat(own.texts, is_margin, is_level, clues, zeros.texts),
+            self.run.progress(),
         )
         values[np.isin(values, np.setdiff1d(zeros.numbers, own.numbers))] = 0
         if flagged:

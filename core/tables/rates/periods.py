@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...geometry import Attributes
-from ...support import Floats, Integers, Mask
+from ...support import Floats, Integers, Mask, Progress, factorised, pair_keys
 from ..class_labels import normalised
 from ..columns import labels_in
 
@@ -45,20 +45,26 @@ def is_named_as_period(field: object) -> bool:
     return bool(_NAME.search(name)) and not _OF_A_PERSON.search(name)
 
 
-def find_periods(table: Attributes, fields: list[str], zones: Integers, is_used: Mask) -> Periods:
+def find_periods(
+    table: Attributes, fields: list[str], zones: Integers, is_used: Mask, progress: Progress
+) -> Periods:
     """The periods in the first of these fields that holds years. Those named so are tried first."""
     for field in sorted(fields, key=lambda each: not is_named_as_period(each)):
-        labels = np.array(labels_in(table, field), dtype=object)
-        span_of = {label: _span(label) for label in set(labels[is_used])}
-        spans = sorted(set(span_of.values()))
-        has_year = np.array([span_of[label][0] > 0 for label in labels[is_used]], dtype=bool)
-        if not has_year.any() or _OF_A_PERSON.search(normalised(str(field))):
+        if _OF_A_PERSON.search(normalised(str(field))):
             continue
-        numbers = {label: spans.index(span) for label, span in span_of.items()}
-        of_rows = np.array([numbers.get(label, 0) for label in labels], np.int64)
+        labels, codes = factorised(labels_in(table, field), progress)
+        used = np.flatnonzero(np.bincount(codes[is_used])).tolist()
+        span_of = {code: _span(labels[code]) for _, code in progress.through(used)}
+        has_year = [first > 0 for first, _ in span_of.values()]
+        if not (any(has_year) and (all(has_year) or is_named_as_period(field))):
+            continue
+        spans = sorted(set(span_of.values()))
+        numbers = np.zeros(len(labels), np.int64)
+        numbers[used] = list(map(spans.index, span_of.values()))
+        of_rows = numbers[codes]
         # A zone's code may look like a year too, but it is the same in all of the zone's rows.
-        varies = len(set(zip(zones[is_used], of_rows[is_used]))) > len(set(zones[is_used]))
-        if is_named_as_period(field) or (has_year.all() and varies):
+        pairs = np.unique(pair_keys(zones[is_used], of_rows[is_used], len(spans)))
+        if is_named_as_period(field) or len(pairs) > len(np.unique(zones[is_used])):
             return Periods(field, of_rows, spans)
     return Periods(None, np.zeros(table.length, np.int64), [(0, 0)])
 

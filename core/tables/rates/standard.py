@@ -17,6 +17,7 @@ from ...support import (
     Names,
     Notices,
     Parameter,
+    Progress,
     Quantity,
     Wording,
     sum_by,
@@ -210,7 +211,9 @@ def _standard_rows(
     ids = ["" if np.isnan(each) else "1" for each in weights]
     names, counts = list(fields.values()), {field: weights}
     sure = {other: _sure_classes(labels[name], table, other) for name, other in fields.items()}
-    rows, _ = stratified_rows(["1"], table, ids, None, names, counts, None, field, Notices(), sure)
+    rows, _ = stratified_rows(
+        ["1"], table, ids, None, names, counts, None, field, Notices(), Progress(), sure
+    )
     if len(totals := np.flatnonzero(rows.is_total)):
         message = Wording("Totals are left out: {rows}.", rows=table.describe(totals))
         heard.assume("total-strata", message)

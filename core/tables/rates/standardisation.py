@@ -17,6 +17,8 @@ from ...support import (
     Notice,
     Notices,
     Parameter,
+    Progress,
+    ProgressCallback,
     Quantity,
     WarningCallback,
     Wording,
@@ -111,6 +113,7 @@ def standardise(
     standard: Any = None,
     standard_field: str | None = None,
     standard_strata: str | Iterable[str] = (),
+    progress: ProgressCallback | None = None,
 ) -> Standardised:
     """Each zone's standardised mortality or incidence ratio, and its directly standardised rate.
 
@@ -135,6 +138,7 @@ def standardise(
         strata and a count or a share. By default, the population of all the zones together.
     standard_field: its column with that number. By default, its only other column of numbers.
     standard_strata: its columns with the strata, if they are not found as in `population_table`.
+    progress: is called often with the fraction done, and cancels the work by returning True.
 
     >>> from isopleth.core import standardise
     >>> table = {
@@ -164,7 +168,8 @@ def standardise(
     """
     with collected_notices(warn) as notices:
         table_id, strata = zone_id if table_id is None else table_id, names_in(strata)
-        check_row_numbers(zones, table, zone_id, table_id, notices)
+        steps = Progress(progress)
+        check_row_numbers(zones, table, zone_id, table_id, notices, steps)
         zone_ids = distinct_ids(zones, zone_id)
         if not all(isinstance(name, (str, int)) for name in (cases, population)):
             raise InputError("`cases` and `population` must be the names of columns.")
@@ -174,15 +179,15 @@ def standardise(
                 parameter=Parameter("strata"),
             )
             notices.warn("crude-ratios", message)
-        given = _Given(table, "`table`", table_id, strata)
+        given = _Given(table, "`table`", table_id, strata, steps)
         if population_table is None:
             rows, matches = _one_table(zone_ids, given, cases, population, notices)
             is_absent, is_biased = absent_strata(rows, notices)
         else:
             own_id = table_id if population_id is None else population_id
-            check_row_numbers(zones, population_table, zone_id, own_id, notices)
+            check_row_numbers(zones, population_table, zone_id, own_id, notices, steps)
             second = _Given(
-                population_table, "`population_table`", own_id, names_in(population_strata)
+                population_table, "`population_table`", own_id, names_in(population_strata), steps
             )
             rows, matches = _cases_alone(zone_ids, given, cases, notices)
             is_absent, is_biased = np.zeros(1, dtype=bool), short_of_totals(rows, notices)
@@ -193,18 +198,21 @@ def standardise(
                 # The population may have been cut from the same table as the cases.
                 is_absent, lacks_people = absent_strata(rows, notices)
                 is_biased |= lacks_people
+        steps(0.7)
         is_missing = suppressed_strata(rows, notices) | is_absent
         left_out = left_out_titles(is_missing, rows.titles, notices)
 
         columns = _ratios(*_observed_and_expected(rows, notices))
         withhold_intervals(columns, is_biased, zone_ids, notices)
         _check_zones_without_rows(zone_ids, matches, columns["expected"], notices)
+        steps(0.8)
         if standard is None:
             weights = own_standard(rows)
         else:
             chosen = names_in(standard_strata)
             weights = published_standard(rows, standard, standard_field, chosen, notices)
         direct = direct_rates(rows, weights, is_absent & is_biased[:, None], is_biased, notices)
+        steps(1.0)
         _summarise(rows, columns, notices)
         return Standardised(
             {**columns, "left_out": left_out, **direct.columns},
@@ -224,6 +232,7 @@ class _Given(NamedTuple):
     title: str
     id_field: str | None
     strata: list[str]
+    progress: Progress
 
     def rows(
         self, zone_ids: list[str], cases: str | None, people: str | None, notices: Notices
@@ -235,7 +244,16 @@ class _Given(NamedTuple):
         _check_roles(self.id_field, names, self.strata)
         counts = {name: _counts(table, name) for name in names}
         return stratified_rows(
-            zone_ids, table, row_ids, self.id_field, self.strata, counts, cases, people, notices
+            zone_ids,
+            table,
+            row_ids,
+            self.id_field,
+            self.strata,
+            counts,
+            cases,
+            people,
+            notices,
+            self.progress,
         )
 
 

@@ -17,7 +17,9 @@ from ...support import (
     Names,
     Notices,
     Parameter,
+    Progress,
     Wording,
+    factorised_rows,
     pair_keys,
     sum_by,
     total_of,
@@ -52,6 +54,7 @@ class StratifiedRows:
     shares: each row's share of a population that several rows repeat.
     origins: each row's position in `table`, or -1 for a row of population that has no cases there.
     known_levels: what `levels` has worked out so far.
+    progress: hears Cancel, whenever the rows are looked at.
     repetition: how many times over `people` holds each person. That changes rates, but no ratio.
     """
 
@@ -71,11 +74,13 @@ class StratifiedRows:
     shares: Floats
     origins: Integers
     known_levels: dict[str, tuple[Integers, list[str]]]
+    progress: Progress
     repetition: int = 1
 
     @property
     def keys(self) -> Integers:
         """A number for each row's combination of zone and stratum."""
+        self.progress()
         return pair_keys(self.zones, self.strata, len(self.titles))
 
     @property
@@ -99,6 +104,7 @@ class StratifiedRows:
 
     def levels(self, name: str) -> tuple[Integers, list[str]]:
         """The class of each of the table's rows in one column, and the classes' titles."""
+        self.progress()
         if name not in self.known_levels:
             self.known_levels[name] = levels_of(labels_in(self.table, name))
         return self.known_levels[name]
@@ -139,6 +145,7 @@ def stratified_rows(
     cases: str | None,
     people: str | None,
     notices: Notices,
+    progress: Progress,
     no_totals: Mapping[str, Container[str]] | None = None,
 ) -> tuple[StratifiedRows, Matches]:
     """A table's rows, matched to the zones and without totals.
@@ -146,11 +153,11 @@ def stratified_rows(
     cases, people: the names in `counts` of those columns, or None for one that the table lacks.
     no_totals: by field, the labels that are known to be classes.
     """
-    columns = {name: labels_in(table, name) for name in fields}
-    labels = [" / ".join(row) for row in zip(*columns.values())]
-    strata, titles = levels_of(labels or [""] * table.length)
-    first = np.unique(strata, return_index=True)[1]
-    matches = match_rows(zone_ids, table, row_ids, counts, strata, notices)
+    look = progress.part(0.0, 0.0)
+    labels, codes = factorised_rows((labels_in(table, name) for name in fields), table.length, look)
+    levels, titles = levels_of([" / ".join(each) for each in labels])
+    strata, first = levels[codes], np.unique(levels, return_index=True)[1]
+    matches = match_rows(zone_ids, table, row_ids, counts, strata, notices, look)
     others = [name for name in table.columns if name not in (id_field, *counts, *fields)]
     rows = StratifiedRows(
         table=table,
@@ -158,10 +165,10 @@ def stratified_rows(
         others=others,
         zone_ids=zone_ids,
         titles=titles,
-        classes={name: [column[row] for row in first] for name, column in columns.items()},
+        classes={name: [labels[each][n] for each in first] for n, name in enumerate(fields)},
         zones=matches.zones,
         strata=strata,
-        periods=find_periods(table, fields + others, matches.zones, matches.is_matched),
+        periods=find_periods(table, fields + others, matches.zones, matches.is_matched, look),
         cases=np.zeros(table.length) if cases is None else counts[cases],
         people=np.zeros(table.length) if people is None else counts[people],
         is_used=matches.is_matched,
@@ -169,6 +176,7 @@ def stratified_rows(
         shares=np.ones(table.length),
         origins=np.arange(table.length),
         known_levels={},
+        progress=look,
     )
     is_used = _without_totals(rows, no_totals or {}, notices).is_used
     return replace(rows, is_used=is_used, is_total=rows.is_used & ~is_used), matches

@@ -22,8 +22,8 @@ from ...support import (
     Progress,
     Wording,
     as_floats,
-    batches,
     expand_runs,
+    factorised,
     pair_keys,
 )
 from ...tables import UNMATCHED, as_label, labels_in, paired_ids, report_spellings
@@ -37,7 +37,6 @@ _NEAR = 0.25
 # No journey of this many metres takes 0 minutes, even after rounding.
 _TOO_FAR_FOR_ZERO = 2000
 _MANY_ZEROS, _FEWEST_JOURNEYS = 0.05, 30
-_ROWS_AT_A_TIME = 500_000
 _TABLE = Parameter("times")
 
 
@@ -281,10 +280,7 @@ def _factorised(column: Any, progress: Progress) -> tuple[list[str], Integers]:
         column.astype(object).where(column.notna(), "") if hasattr(column, "isna") else column,
         dtype=object,
     )
-    known: dict[object, int] = {}
-    codes = np.empty(len(values), dtype=np.int32)
-    for _, batch in progress.through(batches(len(values), _ROWS_AT_A_TIME)):
-        codes[batch] = [known.setdefault(value, len(known)) for value in values[batch].tolist()]
+    known, codes = factorised(values, progress)
     return [as_label(value).strip() for value in known], codes
 
 

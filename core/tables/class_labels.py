@@ -36,7 +36,8 @@ def levels_of(texts: list[str]) -> tuple[Integers, list[str]]:
     for text, key in keys.items():
         titles.setdefault(key, text.strip())
     numbers = {key: number for number, key in enumerate(titles)}
-    return np.array([numbers[keys[text]] for text in texts], np.int64), list(titles.values())
+    levels = {text: numbers[key] for text, key in keys.items()}
+    return np.fromiter(map(levels.__getitem__, texts), np.int64), list(titles.values())
 
 
 def overlapping_classes(titles: list[str]) -> list[str]:

@@ -25,6 +25,7 @@ _LEADING_ZEROS = re.compile(r"^0+(?=\d+(\.\d+)?$)")
 # leading zero. Kentucky's 21001 must not take Alabama's 1001.
 _SHORTEST_CODE = 5
 _FEWEST_NAMES = 3
+_IDS_BETWEEN_REPORTS = 20_000
 # At any other length, one more digit is likelier to be that of a subdivision, as in block groups.
 _CHECKED_LENGTH = 7
 # A symbol is nothing but a footnote's mark. A number or a letter may be part of a name.
@@ -78,8 +79,8 @@ def paired_ids(
     zones = {text: text for text in zone_ids if text}
     rows = {text: text for text in dict.fromkeys(row_ids) if text}
     look = Progress(progress, 0.0, 0.0)
-    unknown = look.through([text for text in rows if text not in zones])
-    stems = {text: stem for _, text in unknown if (stem := _unmarked(text))}
+    unknown = _watched([text for text in rows if not (text in zones or text.isdecimal())], look)
+    stems = {text: stem for text in unknown if (stem := _unmarked(text))}
     # Without its space, Ward 1 with the footnote 2 would be Ward 12.
     rows = {
         text: key
@@ -97,19 +98,14 @@ def paired_ids(
         steps.extend([MatchStep(difference, len(sure), *next(iter(sure.items())))] if sure else [])
         found.update(sure)
 
-    def normalised(ids: dict[str, str], normalise: Callable[[str], str]) -> dict[str, str]:
-        # Plain digits with no leading zero are as they would be written.
-        odd = [text for text, key in ids.items() if not key.isdecimal() or key[0] == "0"]
-        return ids | {text: normalise(ids[text]) for _, text in look.through(odd)}
-
     plain = zones, rows
-    for difference, normalise in _NORMALISERS.items():
+    for difference in _NORMALISERS:
         if len(found) == len(rows):
             break
         if difference == Difference.DECIMALS:
             plain = zones, rows
         if difference != Difference.NOTHING:
-            zones, rows = normalised(zones, normalise), normalised(rows, normalise)
+            zones, rows = (_ignoring(difference, ids, look) for ids in (zones, rows))
         look()
         take(difference, _paired(zones, rows))
     # A prefix is constant, so it would have kept most ids apart.
@@ -124,6 +120,19 @@ def paired_ids(
     zone_of = {row: numbers[zone] for row, zone in found.items()}
     matched = np.fromiter(map(zone_of.get, row_ids, repeat(UNMATCHED)), np.int64, len(row_ids))
     return matched, steps, sorted(ambiguous)
+
+
+def _ignoring(difference: Difference, ids: dict[str, str], progress: Progress) -> dict[str, str]:
+    """The ids, normalised a step further. Plain digits can lose nothing but leading zeros."""
+    normalise, zero = _NORMALISERS[difference], "0" if difference == Difference.ZEROS else ""
+    odd = [text for text, key in ids.items() if not key.isdecimal() or key[0] == zero]
+    return ids | {text: normalise(ids[text]) for text in _watched(odd, progress)}
+
+
+def _watched(texts: list[str], progress: Progress) -> Iterator[str]:
+    for start in range(0, len(texts), _IDS_BETWEEN_REPORTS):
+        progress()
+        yield from texts[start : start + _IDS_BETWEEN_REPORTS]
 
 
 def _paired(zones: dict[str, str], rows: dict[str, str]) -> dict[str, str | None]:
@@ -192,8 +201,7 @@ def _without_prefixes(
             return {}
         if keeps_zeros:
             return keys
-        decimals, zeros = _NORMALISERS[Difference.DECIMALS], _NORMALISERS[Difference.ZEROS]
-        return {text: zeros(decimals(key)) for text, key in keys.items()}
+        return _ignoring(Difference.ZEROS, _ignoring(Difference.DECIMALS, keys, progress), progress)
 
     for own, other in (rows, zones), (zones, rows):
         known = set(other.values())

@@ -155,26 +155,36 @@ class Travel:
 
     @classmethod
     def by_table(
-        cls, origins: ArrayLike, destinations: ArrayLike, costs: ArrayLike, shape: tuple[int, int]
+        cls,
+        origins: ArrayLike,
+        destinations: ArrayLike,
+        costs: ArrayLike,
+        shape: tuple[int, int],
+        progress: ProgressCallback | None = None,
     ) -> Travel:
         """From rows of an origin's number, a destination's, and a cost. `shape` counts the two.
 
         A pair that is absent, or whose cost is NaN, is out of reach: so give any 0 from a place to
         itself. Of a pair that is given twice, the cheaper counts.
         """
+        steps = Progress(progress)
         starts, ends, values = (as_floats(each, "rows") for each in (origins, destinations, costs))
         if np.shape(shape) != (2,):
             raise InputError(f"The shape must count the origins and the destinations, not {shape}.")
         if not (starts.ndim == 1 and starts.shape == ends.shape == values.shape):
             raise InputError("The origins, the destinations and the costs must be of one length.")
         for numbers, count in zip((starts, ends), shape):
+            steps()
             if not ((numbers >= 0) & (numbers < count) & (numbers % 1 == 0)).all():
                 raise InputError(f"Places must be numbered from 0, within the shape {shape}.")
         if (values < 0).any():
             raise InputError(f"A cost must not be negative, but one is {np.nanmin(values)}.")
+        steps(0.3)
         known = np.isfinite(values)
         tails, heads = starts[known].astype(np.int64), ends[known].astype(np.int64)
+        steps(0.4)
         pairs = Graph.of(tails, heads, values[known], max(shape))
+        steps(0.8)
         entries = np.arange(1, len(pairs.costs) + 1), (pairs.tails, pairs.heads)
         return cls(TableCosts(sparse.csr_matrix(entries, shape=shape), pairs.costs))
 

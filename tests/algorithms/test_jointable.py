@@ -1,11 +1,19 @@
 """isopleth:jointable, on tables as offices publish them."""
 
+import csv
+import io
+import random
+
 import pytest
 from osgeo import ogr
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
+from isopleth.algorithms.shared.support.csv_records import plain_lines, record_blocks
 from isopleth.algorithms.shared.support.encodings import find_encoding
+from isopleth.algorithms.shared.tables import office_table, table_cells
 from isopleth.algorithms.shared.tables.table_cells import _with_numbers_restored
+from isopleth.algorithms.shared.tables.table_rows import Rows, SpooledRecords
+from isopleth.core.support import Progress
 from support import SAMPLE
 from support.jobs import TEMPORARY
 from support.qgis_app import memory_layer, run, square
@@ -268,3 +276,41 @@ def test_a_zone_with_half_of_the_people_is_joined_and_is_no_total(tmp_path):
     assert result.column("people") == [60, 10, 20, 30]
     assert "4 are joined, 0 are totals" in notes(result)
     assert result.warnings == ""
+
+
+@pytest.mark.parametrize("separator", ", \t")
+def test_records_in_blocks_are_those_of_the_csv_module(separator):
+    rng = random.Random(1)
+    for _ in range(500):
+        text = "".join(rng.choices([*'ab é""\n\r', "\r\n", *separator * 4], k=60)) + "z"
+        size = rng.choice([1, 7, 100])
+        parts = (text[start : start + size] for start in range(0, len(text), size))
+        blocks = record_blocks(plain_lines(parts), separator)
+        rows = Rows.of(SpooledRecords(blocks, io.BytesIO(), Progress()))
+        reader = csv.reader(io.StringIO(text, None), delimiter=separator, skipinitialspace=True)
+        records, ends = zip(*((record, reader.line_num) for record in reader))
+        expected = [[*map(str.strip, each), *[""] * (rows.width - len(each))] for each in records]
+        assert list(rows) == expected
+        assert [tuple(rows.column(index)) for index in range(rows.width)] == list(zip(*expected))
+        assert rows.numbers.tolist() == [end + 1 for end in (0, *ends[:-1])]
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_a_file_may_be_cut_anywhere_and_its_copies_found_by_column(tmp_path, monkeypatch, encoding):
+    monkeypatch.setattr(table_cells, "_BYTES_AT_A_TIME", 7)
+    monkeypatch.setattr(table_cells, "_BYTES_IN_MEMORY", 10)
+    monkeypatch.setattr(office_table, "_ROWS_COMPARED", 0)
+    result = join(tmp_path, (PLAIN + ROWS[1]).replace("\n", "\r\n").encode(encoding))
+    assert (result.column("name"), result.column("people")) == (NAMES, PEOPLE)
+    assert "Exact copies of earlier rows are left out, 1 in all" in "".join(result.log.warnings)
+
+
+def test_of_thousands_of_columns_a_few_must_be_chosen(tmp_path):
+    lines = [",".join(["code", *(f"v{n}" for n in range(2500))])]
+    lines += [
+        ",".join([code, *(str(row + n) for n in range(2500))]) for row, code in enumerate(IDS)
+    ]
+    with pytest.raises(QgsProcessingException, match=r"2500 fields.*need in .*FIELDS"):
+        join(tmp_path, "\n".join(lines))
+    result = join(tmp_path, "\n".join(lines), FIELDS=["v2400"])
+    assert result.column("v2400") == [2400, 2401, 2402, 2403]

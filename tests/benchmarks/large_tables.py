@@ -9,7 +9,7 @@ TIMES = {"FIELDS": ["pop"], "ID_FIELD": "code", "SPANS": "20 min"}
 
 
 def codes(count):
-    return [f"{1001 + 2 * number:06d}" for number in range(count)]
+    return [f"{1_001_000_100 + 100 * number:011d}" for number in range(count)]
 
 
 def written(path, lines):
@@ -96,7 +96,7 @@ def journeys(folder, count):
 
 def cases(folder, scale=1.0):
     """By name: the algorithm, and a function that writes its inputs and gives its parameters."""
-    few, many, places = round(2950 * scale), round(20_000 * scale), round(3163 * scale**0.5)
+    few, many, places = round(2850 * scale), round(20_000 * scale), round(3163 * scale**0.5)
 
     def join(count, table, **more):
         output = str(folder / "joined.gpkg")

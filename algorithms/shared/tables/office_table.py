@@ -352,8 +352,14 @@ def _best_match(rows: Rows, zone_ids: Sequence[str], progress: Progress) -> int:
     every = np.arange(len(rows))
     some = np.append(every[:TOP_ROWS], every[TOP_ROWS :: len(rows) // _ROWS_FOR_IDS + 1])
     columns = zip(*(row[:_FIRST_COLUMNS] for row in rows.select(some)))
-    found = (paired_ids(zone_ids, list(map(as_text, each)), progress)[0] for each in columns)
-    return int(np.argmax([len(np.unique(zones[zones != UNMATCHED])) for zones in found]))
+    best, most = 0, 0
+    for index, cells in enumerate(columns):
+        # A column matches no more zones than it has values.
+        if min(len(ids := list(dict.fromkeys(map(as_text, cells)))), len(zone_ids)) > most:
+            zones = paired_ids(zone_ids, ids, progress)[0]
+            if (count := len(np.unique(zones[zones != UNMATCHED]))) > most:
+                best, most = index, count
+    return best
 
 
 def _distinct(names: Iterable[str]) -> list[str]:

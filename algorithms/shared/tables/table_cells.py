@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Container, Iterable, Iterator, Sequence
 from functools import partial
+from io import BytesIO
 from itertools import chain, compress, islice
 from pathlib import Path
 from tempfile import SpooledTemporaryFile
@@ -39,7 +40,7 @@ _HAS_VALUE = re.compile(rf"[^\s{BETWEEN_VALUES}]").search
 _UNNAMED = re.compile(r"field_?\d+", re.IGNORECASE)
 _DOTTED, _FLAG = re.compile(r"-?\d+(\.\d+)+"), re.compile(r"(?<=[\d:]) [a-z]+$")
 
-_Record = tuple[int, list[Any]]
+_Record = tuple[int, Any]
 
 
 class Cells(NamedTuple):
@@ -79,9 +80,11 @@ def cells_in_parts(
     source, file = table.source(), _file_to_read(table)
     if file is not None:
         blocks, decimal = _text_records(run, table, file, encoding, known_words, progress)
-        split = (zip(numbers, map(values_of, records)) for numbers, records in blocks)
-        for numbers, rows in _in_parts(chain.from_iterable(split), size):
-            yield Cells(Rows.of(ListedRecords(numbers, rows)), decimal, False, progress)
+        split = (zip(*block) for block in blocks)
+        for part in _in_parts(chain.from_iterable(split), size):
+            yield Cells(
+                Rows.of(SpooledRecords([part], BytesIO(), progress)), decimal, False, progress
+            )
         return
     names = source.fields.names()
     if source.is_sheet:
@@ -157,7 +160,7 @@ def _parts_of(path: Path, progress: Progress) -> Iterator[bytes]:
 
 def _in_parts(
     numbered: Iterator[_Record], size: int | None
-) -> Iterator[tuple[list[int], list[list[Any]]]]:
+) -> Iterator[tuple[list[int], list[Any]]]:
     """The line numbers and the rows of each part. There is always at least one part."""
     part = list(islice(numbered, size))
     yield [number for number, _ in part], [row for _, row in part]

@@ -45,7 +45,7 @@ class SpooledRecords:
         self._scratch, self._progress = scratch, progress
         nothing = np.zeros(0, np.int64)
         parts, self._firsts = [(nothing, nothing, nothing)], [0]
-        for numbers, records in blocks:
+        for numbers, records in (block for block in blocks if block[1]):
             text = BETWEEN_VALUES.join([*records, ""])
             data = text.encode(errors="replace")
             scratch.write(data)

@@ -72,6 +72,7 @@ def read_cost_rows(
         yield table.rows
         for part in parts:
             rows = replace(part.rows, width=max(part.rows.width, width))
+            rows.prepare([0, *columns])
             # Only a row that is short, or the header again, needs a closer look.
             is_data = (rows.lengths >= width) & (rows.column(0) != table.names[0])
             for index in np.flatnonzero(~is_data).tolist():
@@ -91,6 +92,7 @@ def read_cost_rows(
         minutes = _minutes(run, choice, names[2], costs, rows.numbers, table.decimal)
         found.append((*(np.array(each, np.int32) for each in codes), minutes))
     starts, ends, minutes = map(np.concatenate, zip(*found))
+    progress(1.0)
     return CostRows(
         IdColumn(names[0], list(map(as_text, known[0])), starts),
         IdColumn(names[1], list(map(as_text, known[1])), ends),

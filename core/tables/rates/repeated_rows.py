@@ -69,8 +69,11 @@ def _without_copies(rows: StratifiedRows, notices: Notices) -> StratifiedRows:
     used = np.flatnonzero(rows.is_used)
     if not len(rows.repeats()):
         return rows
-    labels = combined(rows.keys, *(rows.levels(field)[0] for field in rows.others))[used]
+    labels = combined(
+        rows.keys, *(rows.levels(field)[0] for field in rows.others), progress=rows.progress
+    )[used]
     counts = (np.nan_to_num(each[used], nan=-1) for each in (rows.cases, rows.people))
+    rows.progress()
     first = np.unique(combined(labels, *counts), return_index=True)[1]
     copies = np.delete(used, first)
     if not len(copies):
@@ -97,16 +100,19 @@ def _repetitions(rows: StratifiedRows) -> Integers:
     repetitions = np.ones(rows.table.length, np.int64)
     peopled = np.flatnonzero(rows.is_used & (rows.people > 0))
     groups, people = combined(rows.keys, rows.times)[peopled], rows.people[peopled]
+    rows.progress()
     alike = combined(groups, people)
     fields = [rows.levels(field) for field in rows.others]
     # Men and women are different people, even where they are equally many.
     sexes = [levels[peopled] for levels, titles in fields if sum(map(is_a_sex, titles)) > 1]
     parts = [
         levels[peopled]
-        for levels, titles in fields
+        for _, (levels, titles) in rows.progress.through(fields)
         if len(titles) <= _MOST_PARTS and _share_varying(levels[peopled], alike) < 0.5
     ]
-    for divided in combined(groups, *sexes), combined(groups, *sexes, *parts):
+    for apart in sexes, [*sexes, *parts]:
+        rows.progress()
+        divided = combined(groups, *apart, progress=rows.progress)
         if _share_varying(people, divided) <= _EXCEPTIONS:
             same = combined(divided, people)
             repetitions[peopled] = np.bincount(same)[same]

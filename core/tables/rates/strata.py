@@ -126,10 +126,13 @@ class StratifiedRows:
         return np.unique(origins[origins >= 0])
 
 
-def combined(first: np.ndarray, *others: np.ndarray) -> Integers:
+def combined(first: np.ndarray, *others: np.ndarray, progress: Progress | None = None) -> Integers:
     """A number from 0 for each row's combination of values."""
     numbers = np.unique(first, return_inverse=True)[1].astype(np.int64)
-    for column in others:
+    for _, column in Progress(progress, 0.0, 0.0).through(others):
+        if numbers.max(initial=-1) + 1 == len(numbers):
+            # Every row is apart already.
+            break
         values, own = np.unique(column, return_inverse=True)
         numbers = np.unique(pair_keys(numbers, own, len(values)), return_inverse=True)[1]
     return numbers

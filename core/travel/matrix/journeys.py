@@ -15,10 +15,12 @@ from ...support import (
     Mask,
     Notices,
     Parameter,
+    Progress,
     Quantity,
     Wording,
     is_named,
     pair_keys,
+    run_starts,
 )
 
 # Times may not be minutes if the median is longer than this, or the longest is under this share
@@ -47,9 +49,29 @@ class Journeys:
     minutes: Floats
     shape: tuple[int, int]
 
-    def select(self, is_kept: Mask) -> Journeys:
+    def select(self, is_kept: Mask | slice) -> Journeys:
         """Some of the journeys."""
         return Journeys(self.starts[is_kept], self.ends[is_kept], self.minutes[is_kept], self.shape)
+
+    def in_order(self, progress: Progress) -> Journeys:
+        """By origin and then destination, which makes any later sort quick.
+
+        It is a radix sort, in steps that are short enough to hear Cancel between them.
+        """
+        order = np.arange(len(self.minutes))
+        for places, count in (self.ends, self.shape[1]), (self.starts, self.shape[0]):
+            for shift in range(0, int(count).bit_length(), 16):
+                progress()
+                digits = (places >> shift).astype(np.uint16)[order]
+                progress()
+                order = order[np.argsort(digits, kind="stable")]
+        columns = [self.starts, self.ends, self.minutes]
+        starts, ends, minutes = (column[order] for _, column in progress.through(columns))
+        return Journeys(starts, ends, minutes, self.shape)
+
+    def sample(self) -> Journeys:
+        """Enough of the journeys to judge by, evenly spaced."""
+        return self.select(slice(None, None, len(self.minutes) // _JOURNEYS_JUDGED + 1))
 
     def with_instant(self, starts: Integers, ends: Integers) -> Journeys:
         """The same journeys, and those of these pairs that are absent, which take no time."""
@@ -90,19 +112,18 @@ class Journeys:
             )
             notices.warn("truncated-travel-times", message)
 
-    def check_returns(self, site_of_zone: Integers, notices: Notices) -> None:
-        """Warn if journeys lack their returns. Each origin is this destination, or -1 for none."""
+    def check_returns(self, judged: Journeys, site_of_zone: Integers, notices: Notices) -> None:
+        """Warn if those `judged` lack returns. Each origin is this destination, or -1 for none."""
         zone_of_site = np.full(self.shape[1], -1)
         zones = np.flatnonzero(site_of_zone >= 0)
         zone_of_site[site_of_zone[zones]] = zones
-        judged = slice(None, None, len(self.minutes) // _JOURNEYS_JUDGED + 1)
-        starts, ends = zone_of_site[self.ends[judged]], site_of_zone[self.starts[judged]]
-        is_between = (starts >= 0) & (ends >= 0) & (ends != self.ends[judged])
+        starts, ends = zone_of_site[judged.ends], site_of_zone[judged.starts]
+        is_between = (starts >= 0) & (ends >= 0) & (ends != judged.ends)
         if np.count_nonzero(is_between) < _FEWEST_RETURNS:
             return
         has_return = self._has(starts[is_between], ends[is_between])
         # The return of a long journey may just exceed a router's limit.
-        minutes = self.minutes[judged][is_between]
+        minutes = judged.minutes[is_between]
         one_way = np.mean(~has_return[minutes <= np.median(minutes)])
         if not has_return.any():
             message = Wording(
@@ -138,7 +159,8 @@ class Journeys:
 
     @cached_property
     def _keys(self) -> Integers:
-        return np.unique(pair_keys(self.starts, self.ends, self.shape[1]))
+        keys = np.sort(pair_keys(self.starts, self.ends, self.shape[1]), kind="stable")
+        return keys[run_starts(keys)]
 
     def _has(self, starts: Integers, ends: Integers) -> Mask:
         wanted = pair_keys(starts, ends, self.shape[1])

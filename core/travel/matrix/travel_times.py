@@ -78,6 +78,7 @@ class TravelTimes:
         position, ends = self._matched(
             end_field, row, end_ids, end_parameter, notices, progress.part(0.4, 0.8)
         )
+        progress(0.8)
         starts, minutes = starts[position], minutes[row[position]]
         zone, site = _same_ids(start_ids, None if is_square else end_ids)
         if not is_square:
@@ -86,9 +87,11 @@ class TravelTimes:
             is_own = np.isin(site, site[is_near])
             zone, site = zone[is_own], site[is_own]
         journeys = Journeys(starts, ends, minutes, (len(origins), len(destinations)))
+        progress()
         is_coded = _zeros_for_no_route(
             journeys, (zone, site), origins, destinations, georeference.metres_per_unit, notices
         )
+        progress()
         journeys = journeys.select(np.isfinite(minutes) & ~is_coded)
         if not len(journeys.minutes):
             raise InputError(
@@ -96,11 +99,15 @@ class TravelTimes:
                     "No row of {parameter} has a time between two known places.", parameter=_TABLE
                 )
             )
+        judged, journeys = journeys.sample(), journeys.in_order(progress.part(1.0, 1.0))
+        progress()
         journeys.check(str(cost_field), widest, cutoff, is_square, notices)
+        progress()
         site_of_zone = np.full(len(origins), -1)
         site_of_zone[zone] = site
-        journeys.check_returns(site_of_zone, notices)
-        _warn_of_omitted(origins, is_listed, destinations, np.setdiff1d(site, ends), notices)
+        journeys.check_returns(judged, site_of_zone, notices)
+        unlisted = np.setdiff1d(site, np.flatnonzero(np.bincount(ends)))
+        _warn_of_omitted(origins, is_listed, destinations, unlisted, notices)
         zone, site = zone[is_listed[zone]], site[is_listed[zone]]
         if len(zone):
             message = Wording(
@@ -108,7 +115,9 @@ class TravelTimes:
             )
             notices.assume("intrazonal-time", message)
             journeys = journeys.with_instant(zone, site)
-        travel = Travel.by_table(journeys.starts, journeys.ends, journeys.minutes, journeys.shape)
+        travel = Travel.by_table(
+            journeys.starts, journeys.ends, journeys.minutes, journeys.shape, progress
+        )
         return Routes(travel, is_listed)
 
     def _fields(self) -> list[Any]:
@@ -169,6 +178,7 @@ class TravelTimes:
                 ids=Names(ids[code] for code in np.unique(codes[lost])),
             )
             notices.warn("unmatched-journeys", message)
+        progress(1.0)
         return _members(groups, found)
 
 
@@ -223,9 +233,8 @@ def _zeros_for_no_route(
     coded = np.unique(starts[gaps > _TOO_FAR_FOR_ZERO])
     is_outside = apart > zone_sizes / 2
     # A site that no journey reaches in more than 0 minutes has that code from near zones too.
-    is_reached = np.isin(
-        ends, journeys.ends[(journeys.minutes > 0) & np.isfinite(journeys.minutes)]
-    )
+    is_timed = (journeys.minutes > 0) & np.isfinite(journeys.minutes)
+    is_reached = np.bincount(journeys.ends[is_timed], None, site_count)[ends] > 0
     is_cut_off = np.isin(ends, ends[gaps > _TOO_FAR_FOR_ZERO]) & ~is_reached
     is_code = is_outside & (np.isin(starts, coded) | is_cut_off)
     if len(coded):

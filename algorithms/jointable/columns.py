@@ -5,21 +5,22 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 from functools import cache
+from itertools import islice
 
 import numpy as np
 from qgis.core import QgsProcessingException
 
 from ...core import Matches
 from ...core.reaggregation import named_estimate
-from ...core.support import Floats, Integers, Notices, Progress, factorised_rows
+from ...core.support import Floats, Integers, Notices, Progress
 from ..shared.files.vector_output import Column
 from ..shared.framework.arguments import Argument
 from ..shared.support.decimal_marks import DecimalClues
+from ..shared.support.distinct import distinct_cells
 from ..shared.support.field_words import may_be_count
 from ..shared.support.numerals import AmbiguousDecimalMark, class_label, count_numbers
 from ..shared.support.text import quoted, some_of, tr
 from ..shared.tables.office_table import OfficeTable
-from ..shared.tables.table_layout import filled
 from ..shared.vectors.fields import FieldReader
 
 # A code loses its zeros as a number, and a long one its last digits.
@@ -65,9 +66,10 @@ def typed_columns(
 def _numbers(
     reader: FieldReader, table: OfficeTable, name: str, clues: DecimalClues
 ) -> Floats | None:
-    cells = filled(table.column(name))
-    texts = {cell for cell in cells if isinstance(cell, str)}
-    numeric = count_numbers(cells[:_CELLS_JUDGED], reader.zero_marks(name).texts)
+    column = table.column(name)
+    cells = list(islice((cell for cell in column if cell != ""), _CELLS_JUDGED))
+    texts = {cell for cell in column if isinstance(cell, str)}
+    numeric = count_numbers(cells, reader.zero_marks(name).texts)
     is_margin = bool(named_estimate(name, table.names)) or any("±" in text for text in texts)
     if any(map(_CODE.fullmatch, texts)) or (cells and not numeric and not is_margin):
         return None
@@ -78,7 +80,7 @@ def _numbers(
         message = f"{error} {advice.format(parameter=clues.parameter)}"
         reader.run.notices.warn("ambiguous-decimal-mark", message, [name])
     except QgsProcessingException as error:
-        if 5 * numeric > min(len(cells), _CELLS_JUDGED):
+        if 5 * numeric > len(cells):
             advice = tr("It is kept as text. If that value is missing, list it in {parameter}.")
             message = f"{error} {advice.format(parameter=reader.missing_values.label)}"
             reader.run.notices.warn("numbers-kept-as-text", message, [name])
@@ -101,8 +103,9 @@ class Pivot:
     def __init__(self, table: OfficeTable, by: Argument, matches: Matches, zone_count: int) -> None:
         """With no field to pivot by, there is one group. Two rows for a zone in one are refused."""
         self._names, zones = [table.name_of(name) for name in by.fields()], matches.zones
-        columns = (_class_labels(table, name) for name in self._names)
-        labels, codes = factorised_rows(columns, len(zones), table.progress)
+        columns = [_class_labels(table, name) for name in self._names]
+        rows = zip(*columns) if columns else [()] * len(zones)
+        labels, codes = distinct_cells(rows, table.progress)
         matched = np.flatnonzero(matches.is_matched)
         self._labels = sorted((labels[n] for n in np.unique(codes[matched])), key=_in_natural_order)
         numbers = {label: number for number, label in enumerate(self._labels)}

@@ -7,14 +7,14 @@ from typing import Any
 
 from qgis.core import QgsProcessingException
 
-from ....core import InputError, find_ids
+from ....core import InputError, find_ids, match_ids
 from ....core.support import Notices, Progress
-from ....core.tables import UNMATCHED, check_row_numbers, paired_ids
 from ..checks.lost_rows import check_short_rows
 from ..framework import parameters as declare
 from ..framework.arguments import ABSENT_TEXT, Argument
 from ..framework.features import Layer
 from ..framework.run import InputGroup
+from ..framework.run_log import unheard
 from ..support.encodings import words_beyond_ascii
 from ..support.text import quoted, some_of, tr, worded
 from ..tables.office_table import OfficeTable
@@ -106,9 +106,11 @@ class JoinInputs(InputGroup):
 
     def _check(self, zones: dict[str, list[str]], id_name: str, table: OfficeTable) -> None:
         notices, row_ids = self.run.notices, table.texts(table.id_name)
-        is_matched = table.is_matched
-        if id_name != self.id_field.text():
-            is_matched = paired_ids(zones[id_name], row_ids, table.progress)[0] != UNMATCHED
+        columns = table.id_candidates()
+        matches = match_ids(
+            zones, columns, id_name, table.id_name, warn=unheard, progress=table.progress
+        )
+        is_matched = matches.is_matched
         if not is_matched.any():
             message = tr(
                 "No row matches a zone. The zones' ids are {zones}, and the table's, in {field}, "
@@ -120,9 +122,8 @@ class JoinInputs(InputGroup):
                 advice = tr("If the table has its ids in two columns, set {parameter} too.")
                 message += " " + advice.format(parameter=self.table_id_field_2.label)
             raise QgsProcessingException(message)
-        check_row_numbers(
-            zones, table.id_candidates(), id_name, table.id_name, notices, table.progress
-        )
+        # The algorithm's own call to the core gives the other notices.
+        notices.extend(each for each in matches.notices if each.id == "row-numbers-as-ids")
         if len(table.set_aside):
             message = tr("Lines that are titles, labels or notes, {count} in all: {texts}.")
             first = table.set_aside.select(slice(_LINES_QUOTED))

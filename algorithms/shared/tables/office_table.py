@@ -10,12 +10,13 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsFields, QgsProcessingException
 
-from ....core import combine_ids
+from ....core import combine_ids, match_ids
 from ....core.geometry import Table
-from ....core.support import Floats, Integers, Mask, Notices, Progress, factorised, pair_keys
-from ....core.tables import UNMATCHED, paired_ids
+from ....core.support import Floats, Integers, Mask, Notices, Progress
 from ..framework.arguments import Argument
+from ..framework.run_log import unheard
 from ..support.decimal_marks import DecimalClues
+from ..support.distinct import distinct_cells
 from ..support.field_words import ROW_KEYS
 from ..support.numerals import evident_decimal_mark
 from ..support.text import listed, quoted, tr
@@ -50,8 +51,6 @@ class OfficeTable:
     names: list[str]
     id_name: str
     rows: Rows
-    is_matched: Mask
-    """Which of the rows have one of the ids that the table was laid out by."""
     set_aside: Rows
     shown: list[str]
     decimal: str
@@ -93,7 +92,8 @@ class OfficeTable:
         ids = _texts(np.where(is_footnote, "", rows.column(column)))
         if second is not None:
             ids = combine_ids(zone_ids, ids, _texts(rows.column(second)))
-        is_matched = paired_ids(zone_ids, ids, progress)[0] != UNMATCHED
+        texts, codes = distinct_cells(ids, progress)
+        is_matched = match_ids(zone_ids, texts, warn=unheard, progress=progress).is_matched[codes]
         if cells.are_fields:
             header, names, is_data = 0, list(map(str, rows[0])), np.arange(len(rows)) > 0
         else:
@@ -113,7 +113,6 @@ class OfficeTable:
             names,
             names[column],
             rows.select(is_data),
-            is_matched[is_data],
             rows.select(~is_data & (np.arange(len(rows)) != header)),
             shown,
             cells.decimal,
@@ -158,7 +157,7 @@ class OfficeTable:
 
         The `groups` are the columns that are likeliest to tell one zone's rows apart.
         """
-        ids, keys = factorised(self.texts(self.id_name), self.progress)
+        ids, keys = distinct_cells(self.texts(self.id_name), self.progress)
         alike = np.flatnonzero(_is_repeated(keys) & np.array(list(map(bool, ids)), bool)[keys])
         if not len(alike):
             return self
@@ -170,8 +169,9 @@ class OfficeTable:
             if count == len(groups):
                 self.prepare(names)
             cells = self.rows.column(self.names.index(name))[alike].tolist()
-            values, codes = factorised(list(map(str, cells)), self.progress)
-            keys = np.unique(pair_keys(keys, codes, len(values)), return_inverse=True)[1]
+            texts = cells if set(map(type, cells)) == {str} else list(map(str, cells))
+            values, codes = distinct_cells(texts, self.progress)
+            keys = np.unique(keys.astype(np.int64) * len(values) + codes, return_inverse=True)[1]
             is_alike = _is_repeated(keys)
             alike, keys = alike[is_alike], keys[is_alike]
         else:
@@ -189,7 +189,7 @@ class OfficeTable:
             message = tr("Exact copies of earlier rows are left out, {count} in all: {rows}.")
             message = message.format(count=len(copies), rows=self.describe(copies))
             notices.warn("copied-rows", message, features=copies)
-        return replace(self, rows=self.rows.select(is_kept), is_matched=self.is_matched[is_kept])
+        return replace(self, rows=self.rows.select(is_kept))
 
     def name_of(self, field: str) -> str:
         """A column's name in the header, from that or from the one that QGIS shows."""
@@ -356,8 +356,8 @@ def _best_match(rows: Rows, zone_ids: Sequence[str], progress: Progress) -> int:
     for index, cells in enumerate(columns):
         # A column matches no more zones than it has values.
         if min(len(ids := list(dict.fromkeys(map(as_text, cells)))), len(zone_ids)) > most:
-            zones = paired_ids(zone_ids, ids, progress)[0]
-            if (count := len(np.unique(zones[zones != UNMATCHED]))) > most:
+            matches = match_ids(zone_ids, ids, warn=unheard, progress=progress)
+            if (count := len(zone_ids) - len(matches.unmatched_zones)) > most:
                 best, most = index, count
     return best
 

@@ -136,8 +136,15 @@ def _text_records(
     blocks, decimal = chain([first], blocks), file.decimal or "." * (separator == ",")
     if re.fullmatch(r"(\w+,)+\w+\\\w+", values_of(first[1][0])[0]):
         blocks, decimal = _from_eurostat(run, blocks), "."
-    blocks = (_only(block, map(bool, map(_HAS_VALUE, block[1]))) for block in blocks)
+    blocks = map(_without_blanks, blocks)
     return (block for block in blocks if block[1]), decimal
+
+
+def _without_blanks(block: Block) -> Block:
+    """Nearly every record shows a value by its first character."""
+    if all(map(_HAS_VALUE, {record[:1] for record in block[1]})):
+        return block
+    return _only(block, map(bool, map(_HAS_VALUE, block[1])))
 
 
 def _only(block: Block, tests: Iterable[object]) -> Block:

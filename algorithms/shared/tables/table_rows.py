@@ -8,7 +8,7 @@ from typing import IO, Any
 
 import numpy as np
 
-from ....core.support import Integers, Mask, Progress, expand_runs
+from ....core.support import Integers, Mask, Progress
 from ..support.csv_records import BETWEEN_VALUES, Block, values_of
 
 Row = list[object]
@@ -83,7 +83,9 @@ class SpooledRecords:
                 # A record that is too short gives nothing but the end of its last value.
                 starts = np.where(cells > 0, ends[cells - 1] + 1, 0)
                 starts = np.where(index < lengths, starts, ends[cells])
-                column = data[expand_runs(starts, ends[cells] + 1 - starts)[1]]
+                sizes = ends[cells] + 1 - starts
+                shifts = np.repeat(starts - (np.cumsum(sizes) - sizes), sizes)
+                column = data[np.arange(len(shifts)) + shifts]
                 self._scratch.write(column.tobytes())
                 own.append((offset, offset + len(column)))
                 offset += len(column)
@@ -98,7 +100,9 @@ class SpooledRecords:
             # Ids and classes repeat, and one string serves for all of their rows.
             shared: dict[str, str] = {}
             for first, span in zip(self._firsts, self._spans[index]):
-                texts = values_of(self._read(*span)[:-1].decode())
+                text = self._read(*span)[:-1].decode()
+                is_bare = text.split(maxsplit=1) == [text]
+                texts = text.split(BETWEEN_VALUES) if is_bare else values_of(text)
                 cells[first : first + len(texts)] = list(map(shared.setdefault, texts, texts))
         self._held = dict([*self._held.items(), (index, cells)][-_COLUMNS_HELD:])
         return cells

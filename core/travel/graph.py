@@ -45,7 +45,9 @@ class Graph:
         keys = pair_keys(tails, heads, node_count)
         order = np.argsort(keys, kind="stable")
         starts = run_starts(keys[order])
-        cheapest = np.minimum.reduceat(costs[order], starts) if len(starts) else costs
+        if len(starts) == len(order):
+            return cls(tails[order], heads[order], costs[order], node_count)
+        cheapest = np.minimum.reduceat(costs[order], starts)
         return cls(tails[order[starts]], heads[order[starts]], cheapest, node_count)
 
     @cached_property

@@ -179,7 +179,11 @@ class TravelTimes:
             )
             notices.warn("unmatched-journeys", message)
         progress(1.0)
-        return _members(groups, found)
+        if len(distinct) < len(place_ids):
+            return _members(groups, found)
+        positions = np.flatnonzero(found != UNMATCHED)
+        progress()
+        return positions, np.argsort(groups)[found[positions]]
 
 
 def _warn_of_omitted(

@@ -1285,6 +1285,10 @@
    <translation>Zonen mit {table}</translation>
   </message>
   <message>
+   <source>The join would add {count} fields, and the limit is {limit}. Choose those that you need in {parameter}.</source>
+   <translation>Die Verknüpfung würde {count} Felder hinzufügen, die Grenze liegt bei {limit}. Wählen Sie die benötigten Felder in {parameter}.</translation>
+  </message>
+  <message>
    <source>It is kept as text. To settle it, set {parameter}.</source>
    <translation>Es bleibt Text. Um das zu entscheiden, setzen Sie {parameter}.</translation>
   </message>

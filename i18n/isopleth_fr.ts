@@ -1285,6 +1285,10 @@
    <translation>Zones avec {table}</translation>
   </message>
   <message>
+   <source>The join would add {count} fields, and the limit is {limit}. Choose those that you need in {parameter}.</source>
+   <translation>La jointure ajouterait {count} champs, et la limite est de {limit}. Choisissez ceux dont vous avez besoin dans {parameter}.</translation>
+  </message>
+  <message>
    <source>It is kept as text. To settle it, set {parameter}.</source>
    <translation>Il est gardé en texte. Pour trancher, réglez {parameter}.</translation>
   </message>

@@ -12,11 +12,10 @@ from qgis.core import QgsProcessingException
 
 from ...core import Matches
 from ...core.reaggregation import named_estimate
-from ...core.support import Floats, Integers, Notices, Progress
+from ...core.support import Floats, Integers, Notices, Progress, factorised
 from ..shared.files.vector_output import Column
 from ..shared.framework.arguments import Argument
 from ..shared.support.decimal_marks import DecimalClues
-from ..shared.support.distinct import distinct_cells
 from ..shared.support.field_words import may_be_count
 from ..shared.support.numerals import AmbiguousDecimalMark, class_label, count_numbers
 from ..shared.support.text import quoted, some_of, tr
@@ -105,7 +104,7 @@ class Pivot:
         self._names, zones = [table.name_of(name) for name in by.fields()], matches.zones
         columns = [_class_labels(table, name) for name in self._names]
         rows = zip(*columns) if columns else [()] * len(zones)
-        labels, codes = distinct_cells(rows, table.progress)
+        labels, codes = factorised(rows, table.progress)
         matched = np.flatnonzero(matches.is_matched)
         self._labels = sorted((labels[n] for n in np.unique(codes[matched])), key=_in_natural_order)
         numbers = {label: number for number, label in enumerate(self._labels)}

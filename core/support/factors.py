@@ -2,31 +2,38 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
 from typing import Any, TypeVar
 
 import numpy as np
 
 from .arrays import Integers, pair_keys
 from .progress import Progress
+from .threads import batches
 
 Value = TypeVar("Value")
 
-_ROWS_AT_A_TIME = 200_000
+_ROWS_AT_A_TIME = 50_000
 
 
-def factorised(column: Sequence[Any] | Integers, progress: Progress) -> tuple[list[Any], Integers]:
+def factorised(column: Iterable[Any], progress: Progress) -> tuple[list[Any], Integers]:
     """The distinct values in the order in which they come, and which of them each row has."""
     known: dict[object, int] = {}
-    codes = np.empty(len(column), dtype=np.int32)
-    for start in range(0, len(column), _ROWS_AT_A_TIME):
-        progress(start / len(column))
-        part: Any = column[start : start + _ROWS_AT_A_TIME]
-        part = part.tolist() if isinstance(part, np.ndarray) else part
+    codes = [np.zeros(0, dtype=np.int32)]
+    for part in _parts(column):
+        progress()
         for value in dict.fromkeys(part):
             known.setdefault(value, len(known))
-        codes[start : start + len(part)] = np.fromiter(map(known.__getitem__, part), np.int32)
-    return list(known), codes
+        codes.append(np.fromiter(map(known.__getitem__, part), np.int32))
+    return list(known), np.concatenate(codes)
+
+
+def _parts(column: Iterable[Any]) -> Iterator[list[Any]]:
+    if isinstance(column, np.ndarray):
+        return (column[batch].tolist() for batch in batches(len(column), _ROWS_AT_A_TIME))
+    rest = iter(column)
+    return iter(lambda: list(islice(rest, _ROWS_AT_A_TIME)), [])
 
 
 def factorised_rows(

@@ -33,6 +33,7 @@ from .roads import Roads
 
 # What has less weight than this is out of reach.
 _LEAST_WEIGHT = 1e-8
+_PAIRS_AT_A_TIME = 1_000_000
 _MOST_SECONDS = 1800
 # With fewer places than this at one end, contracting a graph takes longer than searching it.
 _PLACES_TO_CONTRACT_FOR = 200
@@ -182,9 +183,7 @@ class Travel:
         steps(0.3)
         known = np.isfinite(values)
         tails, heads = starts[known].astype(np.int64), ends[known].astype(np.int64)
-        steps(0.4)
-        pairs = Graph.of(tails, heads, values[known], max(shape))
-        steps(0.8)
+        pairs = _cheapest_pairs(tails, heads, values[known], shape, steps.part(0.4, 0.8))
         entries = np.arange(1, len(pairs.costs) + 1), (pairs.tails, pairs.heads)
         return cls(TableCosts(sparse.csr_matrix(entries, shape=shape), pairs.costs))
 
@@ -336,6 +335,20 @@ def _within(costs: Costs, limit: float, progress: Progress) -> Iterator[CostBloc
     for block in costs.blocks(limit, progress):
         block.costs[block.costs > limit] = np.inf
         yield block
+
+
+def _cheapest_pairs(
+    tails: Integers, heads: Integers, costs: Floats, shape: tuple[int, int], progress: Progress
+) -> Graph:
+    """Sorted for some origins at a time, since one sort of a long table would delay Cancel."""
+    count = len(tails) // _PAIRS_AT_A_TIME + 1
+    groups, parts = tails // (shape[0] // count + 1), []
+    for _, group in progress.through(range(count)):
+        rows = np.flatnonzero(groups == group)
+        part = Graph.of(tails[rows], heads[rows], costs[rows], max(shape))
+        parts.append((part.tails, part.heads, part.costs))
+    tails, heads, costs = map(np.concatenate, zip(*parts))
+    return Graph(tails, heads, costs, max(shape))
 
 
 def _places(given: ArrayLike, like: Floats | None = None) -> Floats:

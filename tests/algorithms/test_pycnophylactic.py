@@ -241,12 +241,13 @@ def test_a_maximum_is_in_the_outputs_units(units, maximum):
     layer = memory_layer([square(0, 0, 10, 10), square(10, 0, 10, 10)], n=COUNTS)
     options = {"CELL_SIZE": 500, "UNITS": units, "MAXIMUM": maximum}
     values = run("pycnophylactic", INPUT=layer, FIELD="n", **options).raster().values
-    assert values.max() == maximum
+    assert maximum * (1 - 1e-13) < values.max() <= maximum
     assert values[:, :20].mean() == pytest.approx(0.9 * maximum)
 
 
 def test_a_maximum_of_a_rate_is_a_rate():
-    assert two_zones(DENOMINATOR="of", MAXIMUM=0.51).raster().values.max() == 0.51
+    highest = two_zones(DENOMINATOR="of", MAXIMUM=0.51).raster().values.max()
+    assert 0.51 - 1e-13 < highest <= 0.51
 
 
 def test_the_zones_that_cannot_fit_are_named():

@@ -13,10 +13,9 @@ import numpy as np
 from qgis.core import QgsProcessingException
 from qgis.PyQt.QtCore import QVariant
 
-from ....core.support import Floats, Integers, Notices, Progress
+from ....core.support import Floats, Integers, Notices, Progress, factorised
 from ....core.support import class_label as core_class_label
 from .decimal_marks import DecimalChoice, DecimalClues, choose_decimal_mark
-from .distinct import distinct_cells
 from .missing import BLANKS, is_mark
 from .text import amount, quoted, tr
 
@@ -168,7 +167,7 @@ def read_numbers(
             values, np.ones(len(values), int), field, describe, number_format, progress
         )
     # A long column repeats its texts, and each is read once.
-    texts, codes = distinct_cells(values, progress)
+    texts, codes = factorised(values, progress)
     found = _read_each(
         texts,
         np.bincount(codes),

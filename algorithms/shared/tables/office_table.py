@@ -12,11 +12,10 @@ from qgis.core import QgsFields, QgsProcessingException
 
 from ....core import combine_ids, match_ids
 from ....core.geometry import Table
-from ....core.support import Floats, Integers, Mask, Notices, Progress
+from ....core.support import Floats, Integers, Mask, Notices, Progress, factorised
 from ..framework.arguments import Argument
 from ..framework.run_log import unheard
 from ..support.decimal_marks import DecimalClues
-from ..support.distinct import distinct_cells
 from ..support.field_words import ROW_KEYS
 from ..support.numerals import evident_decimal_mark
 from ..support.text import listed, quoted, tr
@@ -92,7 +91,7 @@ class OfficeTable:
         ids = _texts(np.where(is_footnote, "", rows.column(column)))
         if second is not None:
             ids = combine_ids(zone_ids, ids, _texts(rows.column(second)))
-        texts, codes = distinct_cells(ids, progress)
+        texts, codes = factorised(ids, progress)
         is_matched = match_ids(zone_ids, texts, warn=unheard, progress=progress).is_matched[codes]
         if cells.are_fields:
             header, names, is_data = 0, list(map(str, rows[0])), np.arange(len(rows)) > 0
@@ -157,7 +156,7 @@ class OfficeTable:
 
         The `groups` are the columns that are likeliest to tell one zone's rows apart.
         """
-        ids, keys = distinct_cells(self.texts(self.id_name), self.progress)
+        ids, keys = factorised(self.texts(self.id_name), self.progress)
         alike = np.flatnonzero(_is_repeated(keys) & np.array(list(map(bool, ids)), bool)[keys])
         if not len(alike):
             return self
@@ -170,7 +169,7 @@ class OfficeTable:
                 self.prepare(names)
             cells = self.rows.column(self.names.index(name))[alike].tolist()
             texts = cells if set(map(type, cells)) == {str} else list(map(str, cells))
-            values, codes = distinct_cells(texts, self.progress)
+            values, codes = factorised(texts, self.progress)
             keys = np.unique(keys.astype(np.int64) * len(values) + codes, return_inverse=True)[1]
             is_alike = _is_repeated(keys)
             alike, keys = alike[is_alike], keys[is_alike]

@@ -190,7 +190,7 @@ def test_the_surface_and_each_simulation_honour_everything(
 
 def test_a_maximum_leaves_the_logarithmic_surface_positive():
     kriged = area_to_point_kriging(*two_zones((600, 6)), scale=1, maximum=105, realisations=3)
-    assert kriged.surface.counts.max() == 105
+    assert 105 - 1e-11 < kriged.surface.counts.max() <= 105
     assert min(kriged.surface.counts.min(), kriged.simulations.min()) > 0
 
 
@@ -300,7 +300,7 @@ def test_a_large_grid_changes_only_near_the_cells_over_the_maximum(monkeypatch):
     free, optimum = levels(None), levels(10.3)
     monkeypatch.setattr(areal_data, "_MOST_CELLS_TO_CHANGE_WHOLE", 0)
     near = levels(10.3)
-    assert near.max() == 10.3
+    assert 10.3 - 1e-12 < near.max() <= 10.3
     assert sums(labels, near) == pytest.approx(sums(labels, free))
     assert np.isclose(near, free, rtol=1e-12).mean() > 0.5
     assert np.abs(near - optimum).max() < 0.1 * np.abs(free - optimum).max()

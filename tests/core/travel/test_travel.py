@@ -129,6 +129,7 @@ def test_the_sums_are_those_of_a_whole_matrix(monkeypatch, decay, origins, sites
     for module in costs, searches:
         monkeypatch.setattr(module, "ENTRIES_AT_A_TIME", 40)
     monkeypatch.setattr(roads, "_LARGE_SHARE", 0)
+    monkeypatch.setattr("isopleth.core.travel.travel._PAIRS_AT_A_TIME", 40)
     random, weigh = np.random.default_rng(1), Neighbourhood(3, decay)
     people, supply = random.integers(0, 900, origins), random.integers(0, 9, sites)
     for way, times in sources(random, origins, sites):

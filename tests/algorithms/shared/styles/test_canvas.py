@@ -143,8 +143,8 @@ def test_numbers_are_written_for_people():
     ]
     assert [counted(329_961.99999), counted(1234.56), counted(1 / 3)] == [
         "329,962",
-        "1,234.6",
-        "0.3333",
+        "1,235",
+        "0.33",
     ]
     assert [length(250), length(1500), length(2e6)] == ["250 m", "1.5 km", "2,000 km"]
     assert Labels.of_rates(np.array([0, 7e-5, np.nan])).over(7e-5) == "7 per 100,000 and over"

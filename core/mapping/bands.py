@@ -41,6 +41,14 @@ class Band:
     count: float | None
 
 
+def _levels(breaks: Sequence[float], sample: Floats) -> Floats:
+    """The breaks as the raster holds them. In 32 bits, 0.7 is stored a little under 0.7."""
+    levels = np.array(breaks, dtype=float)
+    with np.errstate(over="ignore"):
+        stored = levels.astype(np.float32).astype(float)
+    return np.where((stored < levels) & np.isin(stored, sample), stored, levels)
+
+
 class IsoplethBands:
     """The filled contours of a raster with a geotransform. NaN cells lie in no band.
 
@@ -72,7 +80,7 @@ class IsoplethBands:
         clearance = max(_CLEARANCE, _CLEARANCE_STEPS * np.spacing(reach) / sides.min())
         # Values that equal a break, but have only lower neighbours, leave no more than this.
         self._speck = max(_SPECK_CELLS, 4 * (len(breaks) + 1) * clearance)
-        self._squares = MarchingSquares(values, window, np.array(breaks, dtype=float), clearance)
+        self._squares = MarchingSquares(values, window, _levels(breaks, self.sample), clearance)
         self._row_sizes = self._squares.row_sizes(progress.part(0.3, 1.0))
         self.segments = int(self._row_sizes.sum())
 

@@ -215,3 +215,10 @@ def test_too_many_segments_are_refused_with_a_cell_size_that_works(tmp_path, mon
         run("isopleths", INPUT=path)
     gdal.Warp(str(tmp_path / "coarse.tif"), path, xRes=3000, yRes=3000)
     assert run("isopleths", INPUT=tmp_path / "coarse.tif").features()
+
+
+@pytest.mark.parametrize("kind", [gdal.GDT_Float32, gdal.GDT_Float64])
+def test_a_value_on_a_break_lies_above_it_in_either_precision(tmp_path, kind):
+    surface = raster(tmp_path, [[0.5, 0.5, 0.7, 0.7, 0.7, 0.7]] * 2, kind=kind)
+    bands = run("isopleths", INPUT=surface, BREAKS="0.7")
+    assert bands.column("area_km2") == pytest.approx([5, 7])

@@ -87,7 +87,7 @@ class TargetColumns:
 
     def warn_of_uncovered(self, covered: Floats) -> None:
         """Name the targets that lie well outside the sources, the least covered first."""
-        rows = self.targets.placed[100 * covered[self.targets.placed] < _WELL_COVERED - _ROUNDING]
+        rows = np.flatnonzero(100 * covered < _WELL_COVERED - _ROUNDING)
         if len(rows):
             rows = rows[np.argsort(covered[rows], kind="stable")]
             message = Wording(

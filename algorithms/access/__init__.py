@@ -53,40 +53,48 @@ class SupplyPerPerson(Algorithm):
 
     def shortDescription(self) -> str:
         return tr(
-            "Finds who is far from the nearest site, and shares doctors, school places or jobs "
-            "among all who can reach them."
+            "Measures spatial accessibility: who is far from the nearest site, and how many "
+            "doctors, school places or jobs there are per person."
         )
 
     def explanation(self) -> list[str]:
         return [
             tr(
-                "A clinic is of less use if many others can reach it too. Each site's supply is "
-                "shared among the people around it, and each zone adds up its shares. The map is "
-                "red where people are short, and hatched where they have no site within the span."
+                "The two-step floating catchment area method (2SFCA) shares each site's supply "
+                "among the people who can reach it, and adds up each zone's shares. The map is red "
+                "where supply is low, and hatched where there is no site within the span."
             ),
-            tr("People go in a straight line, along your roads, or by a table of travel times."),
+            tr(
+                "Journeys are measured in a straight line or along your roads, or are read from a "
+                "table of travel times."
+            ),
         ]
 
     def declare_parameters(self) -> list[Any]:
         span_help = tr(
-            "The people with no site within it are counted. A site this far away counts half; for "
-            "a disc, it is the radius. Write 2 km; or with roads or a table, 15 min. If not set, "
-            "15 min, or a distance within which most people have a site."
+            "The coverage threshold, at which a site's weight also halves (or ends, if circular), "
+            "such as 2 km. Default: 15 min with roads or a table, otherwise a distance that covers "
+            "most people."
         )
         zones_help = tr("Where people live: polygons, or points such as addresses, in any CRS.")
         cutoff_help = tr(
-            "A journey that is longer than this has no weight in the supply per person. Write it "
-            "like the span, such as 30 min or 5 km. The nearest site is found however far it is."
+            "The longest journey that counts towards the supply per person, such as 30 min or 5 "
+            "km. It must be a time if the span is. It does not limit the search for the nearest "
+            "site."
         )
         groups_help = tr("Further counts, such as children, for which the coverage is given too.")
-        sites_help = tr("Points, or polygons such as the zones themselves.")
+        sites_help = tr(
+            "The facilities, such as clinics or schools, as points or polygons. They may be the "
+            "zones themselves."
+        )
         amount_help = tr(
-            "Such as doctors, places or jobs. If not set, each site counts 1. A feature with 0 is "
-            "no site."
+            "Each site's capacity, such as its doctors, places or jobs. Sites with 0 are ignored. "
+            "Default: 1 for each site."
         )
         id_help = tr(
-            "For nearest_id, and as a table of times has it. If not set, a table is matched by the "
-            "same field as for the zones, and otherwise a name, an id or the feature id serves."
+            "The field that identifies the sites in nearest_id and in a table of travel times. "
+            "Default: with a table, the field named like the zones' id; otherwise a name, an id or "
+            "the feature id."
         )
         return [
             declare.layer("INPUT", tr("Zones"), zones_help, [declare.POLYGONS, declare.POINTS]),
@@ -97,7 +105,9 @@ class SupplyPerPerson(Algorithm):
             *function_parameters(),
             declare.advanced(declare.text("CUTOFF", tr("Cutoff"), cutoff_help)),
             *travel_parameters(),
-            declare.advanced(declare.field("GROUP_FIELDS", tr("Groups"), groups_help, True, True)),
+            declare.advanced(
+                declare.field("GROUP_FIELDS", tr("Population groups"), groups_help, True, True)
+            ),
             declare.advanced(
                 declare.field("SUPPLY_ID_FIELD", tr("Id of the sites"), id_help, True, of="SUPPLY")
             ),
@@ -106,13 +116,16 @@ class SupplyPerPerson(Algorithm):
             declare.sink(
                 "OUTPUT",
                 tr("Supply per person"),
-                tr("The zones, with their nearest site and their share of the supply per person."),
+                tr("The zones, with their nearest site and their supply per person."),
                 declare.ANY_GEOMETRY,
             ),
             declare.sink(
                 "LOADS",
                 tr("Demand on each site"),
-                tr("The sites, with the people who reach each, and its supply for each of them."),
+                tr(
+                    "The sites, with the distance-weighted demand on each and its ratio of supply "
+                    "to demand."
+                ),
                 declare.ANY_GEOMETRY,
                 optional=True,
                 by_default=True,
@@ -121,19 +134,23 @@ class SupplyPerPerson(Algorithm):
                 "COVERAGE",
                 tr("Coverage"),
                 tr(
-                    "The people, and their share, with a site within the span and other thresholds."
+                    "A table of the number and share of people who have a site within the span, "
+                    "and within six other thresholds."
                 ),
                 declare.TABLE,
                 optional=True,
                 by_default=True,
             ),
             declare.report(
-                tr("Who is beyond the span, with the maps, the coverage and the method.")
+                tr(
+                    "A page that says how many people have no site within the span, with maps, "
+                    "coverage tables and the method."
+                )
             ),
         ]
 
     def declare_outputs(self) -> list[Any]:
-        unserved = tr("People who get no share of any site, even beyond the span")
+        unserved = tr("People whose supply per person is zero")
         return [
             QgsProcessingOutputNumber("UNREACHED_SUPPLY", tr("Supply that nobody reaches")),
             QgsProcessingOutputNumber("UNSERVED_DEMAND", unserved),

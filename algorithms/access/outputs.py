@@ -54,7 +54,7 @@ class Outcome:
         found, log = self.found, self.run.notices
         labels = Labels.of_rates(np.array([found.overall]))
         labels = labels if labels.suffix else Labels.in_unit(tr("per person"))
-        sharing = tr("Over the whole map, the supply of {supply} is {ratio}.").format(
+        sharing = tr("The total supply is {supply}, which is {ratio}.").format(
             supply=quantity(np.nansum(self.sites.supply[~np.isnan(found.loads)])),
             ratio=labels.at(float(f"{found.overall:.3g}")),
         )
@@ -94,7 +94,7 @@ class Outcome:
         ]
         progress = self.run.progress(88, 93)
         _, per_person, nearest, _ = output.write_extended(origins.layer, columns, progress)
-        title = tr("{supply} per person; {count} people beyond {span}").format(
+        title = tr("{supply} per person; population beyond {span}: {count}").format(
             supply=self.sites.subject,
             count=counted(found.coverage_at_span[0].beyond),
             span=self.span,

@@ -46,11 +46,11 @@ def write_report(report: Report, outcome: Outcome, cutoff: float | None) -> dict
 
 
 def _sensitivity(outcome: Outcome) -> str:
-    """There is no interval, since journeys are not sampled. So say what an error in them does."""
+    """The effect of an error in the journeys. They are not a sample, so there is no interval."""
     fewer, more = map(counted, outcome.found.beyond_span_range)
     message = tr(
-        "If all journeys were 10% shorter, {fewer} people would be beyond {span}; if 10% longer, "
-        "{more}."
+        "The population with no site within {span} would be {fewer} if all journeys were 10% "
+        "shorter, and {more} if they were 10% longer."
     )
     return message.format(fewer=fewer, more=more, span=outcome.span)
 
@@ -68,7 +68,7 @@ def _add_maps(report: Report, outcome: Outcome) -> None:
         over.append(Shapes(layer, site_style(sites.subject), {}, tr("Sites")))
     columns = {"nearest": outcome.nearest, "per_person": found.per_person}
     style = nearest_style("per_person", "nearest", found, origins.are_points)
-    title = tr("Nearest site (nearest); {count} people beyond {span}").format(
+    title = tr("Journey to the nearest site (nearest); population beyond {span}: {count}").format(
         count=counted(found.coverage_at_span[0].beyond), span=outcome.span
     )
     report.map(Shapes(origins.layer, style, columns, title), over=over)
@@ -127,7 +127,9 @@ def _add_journeys(report: Report, outcome: Outcome) -> None:
     layers = {"zones": quoted(origins.layer.name), "sites": quoted(outcome.sites.layer.name)}
     report.method(message.format(field=quoted(origins.field), **layers))
     if field := outcome.run["SUPPLY_FIELD"].text():
-        message = tr("Their supply was the field {field}, and those with none were ignored.")
+        message = tr(
+            "The sites' supply was the field {field}, and sites with no supply were ignored."
+        )
         report.method(message.format(field=quoted(field)))
     if way.costs.is_set:
         message = tr("Travel times were taken from the table {table}.")
@@ -157,7 +159,12 @@ def _add_speed(report: Report, outcome: Outcome, mode: TravelMode) -> None:
     if not outcome.found.in_minutes:
         return
     if mode == TravelMode.DRIVING:
-        report.method(tr("Cars went at each road's speed limit or usual speed, with no traffic."))
+        report.method(
+            tr(
+                "Driving times assumed each road's speed limit, or the default speed of its class, "
+                "with no traffic."
+            )
+        )
     for notice in outcome.found.notices:
         if notice.id in _OF_SPEED:
             # The core chooses the speed where the dialog's is left as it was.
@@ -182,7 +189,9 @@ def _add_sharing(report: Report, outcome: Outcome, cutoff: float | None) -> None
         tr("Supply per person was computed by the two-step floating catchment area method (2SFCA).")
     )
     if not (way.is_set or outcome.origins.are_points):
-        report.method(tr("For this, each zone's people were spread evenly over it."))
+        report.method(
+            tr("In that calculation, each zone's population was spread evenly over its area.")
+        )
     beta = Neighbourhood(outcome.found.span, way.decay, way.exponent).exponent
     report.method(decays[way.decay].format(span=outcome.span, beta=rounded(beta)))
     if cutoff is not None:

@@ -77,7 +77,7 @@ class SiteChoice(InputGroup):
                 if not self.costs.is_set:
                     message = tr(
                         "Field {field} is blank or repeated at some sites, so nearest_id does not "
-                        "always lead to one site."
+                        "always identify one site. Choose a field with unique values."
                     )
                     message = message.format(field=quoted(field))
                     self.run.notices.warn("ambiguous-site-ids", message, [field])

@@ -41,15 +41,15 @@ def shortage_style(per_person: str, nearest: str, found: Access, are_points: boo
     column, cost = map(QgsExpression.quotedColumnRef, (per_person, nearest))
     breaks = [float(f"{found.overall * multiple:.2g}") for multiple in _MULTIPLES]
     labels = Labels.of_rates(np.array([found.overall])).of_classes(breaks)
-    labels[len(breaks) // 2] = tr("{span} (usual)").format(span=labels[len(breaks) // 2])
+    labels[len(breaks) // 2] = tr("{span} (average)").format(span=labels[len(breaks) // 2])
     lower = [f"{column} > 0", *(f"{column} >= {level!r}" for level in breaks)]
     tests = [f"{test} AND {column} < {level!r}" for test, level in zip(lower, breaks)] + lower[-1:]
     classes = list(zip(tests, labels, class_colours(list(range(-3, 4)))[::-1]))
     if (found.per_person == 0).any():
-        classes.insert(0, (f"{column} = 0", tr("no share of any site"), QColor(_NOTHING)))
+        classes.insert(0, (f"{column} = 0", tr("no supply in reach"), QColor(_NOTHING)))
     if np.isnan(found.per_person).any():
         classes.append((f"{column} IS NULL", tr("no data"), QColor(NO_DATA_GREY)))
-    beyond = tr("no site within {span}: {count} people").format(
+    beyond = tr("no site within {span} (population {count})").format(
         span=span_title(found.span, found.in_minutes),
         count=counted(found.coverage_at_span[0].beyond),
     )

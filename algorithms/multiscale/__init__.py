@@ -54,11 +54,18 @@ class Multiscale(Algorithm):
     def explanation(self) -> list[str]:
         return [
             tr(
-                "Each field is summed around each zone, at every span; span 0 is the zone alone. "
-                "Your expression turns those sums into an index, such as growth or a ratio."
+                "Each count is summed around each zone with distance decay, at every span; span 0 "
+                "is the zone alone. Your expression turns those sums into an index, such as growth "
+                "or a ratio."
             ),
-            tr("A finding that holds at only one span says more about the zones than the people."),
-            tr("With roads or a table of times, a neighbourhood is what people can reach."),
+            tr(
+                "This tests for the modifiable areal unit problem (MAUP): a finding that holds at "
+                "only one span may be an effect of the zoning."
+            ),
+            tr(
+                "With roads or a table of travel times, neighbourhoods are measured by travel "
+                "instead of in a straight line."
+            ),
         ]
 
     def declare_parameters(self) -> list[Any]:
@@ -71,22 +78,32 @@ class Multiscale(Algorithm):
             "distance-weighted sum of the first count."
         )
         denominator_help = tr(
-            "The population. If set, the correlations are between shares of it. If not, they are "
-            "between densities, which mostly measure population."
+            "The population, by which counts are divided before they are correlated. It does not "
+            "divide the index. Default: densities are correlated, which mostly reflects "
+            "population."
         )
         levels_help = tr(
             "Rates or averages (intensive variables), such as altitude or income, which must not "
             "be summed. They are weighted by the denominator, or else by area."
         )
         spans_help = tr(
-            "With roads or a table, write minutes as 10 min. If not set, 1, 2, 4 and 8 times the "
-            "minimum span; or by travel, 5, 10 and 15 min."
+            "Default: 1, 2, 4 and 8 minimum spans; with roads or a table, 5, 10, 15 min."
         )
-        threshold_help = tr("Counts the zones, and their people, whose index is below this.")
+        threshold_help = tr(
+            "A value of the index. The table counts the zones below it, and their population, at "
+            "each span."
+        )
         return [
             declare.zones(),
             declare.field(
-                "FIELDS", tr("Counts"), tr("The first one stands for the people."), True, True
+                "FIELDS",
+                tr("Counts"),
+                tr(
+                    "The counts to sum around each zone. The first is reported as the population "
+                    "below the threshold."
+                ),
+                True,
+                True,
             ),
             declare.field("DENOMINATOR", tr("Denominator"), denominator_help, optional=True),
             declare.explained(expression, expression_help),
@@ -105,20 +122,25 @@ class Multiscale(Algorithm):
             declare.advanced(declare.cell_size()),
             *map(declare.for_scripts, declare.grid_placement()),
             declare.sink(
-                "OUTPUT", tr("Zones by scale"), tr("The index, a column a span."), declare.POLYGONS
+                "OUTPUT",
+                tr("Zones by scale"),
+                tr("The zones, with a field of the index for each span."),
+                declare.POLYGONS,
             ),
             declare.sink(
                 "TABLE",
                 tr("Table by scale"),
                 tr(
-                    "For each span, the range of the index, the correlations, and what lies under "
-                    "the threshold."
+                    "A row for each span, with the range of the index, the correlations, and the "
+                    "zones and population below the threshold."
                 ),
                 declare.TABLE,
                 optional=True,
                 by_default=True,
             ),
-            declare.report(tr("A page with that table as charts.")),
+            declare.report(
+                tr("A page with charts of the index and the correlations against the span.")
+            ),
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:

@@ -42,7 +42,10 @@ class ChosenFields(InputGroup):
         if not variables.names:
             raise self.fields.failure(tr("Choose at least one field in {parameter}."))
         if variables.binned and "median" in map(str.lower, variables.names[:-1]):
-            message = tr('{parameter} gives "median", so no chosen field may have that name.')
+            message = tr(
+                '{parameter} defines "median" for the index, so no chosen field may have that '
+                "name. Rename the field."
+            )
             raise self.bin_fields.failure(message)
         return variables
 
@@ -54,7 +57,7 @@ class ChosenFields(InputGroup):
             return Index(source, self.expression, self.fields, variables.names, progress)
         if variables.denominator and variables.default_index in variables.counts:
             message = tr(
-                "{denominator} serves the correlations alone, so the map shows a count. For a "
+                "{denominator} is used only for the correlations, so the map shows a count. For a "
                 "rate, choose both fields as counts, and divide them in {index}."
             )
             labels = {"denominator": self.denominator.label, "index": self.expression.label}

@@ -68,8 +68,9 @@ class ScaleSummary:
                 "correlate shares."
             )
         meaning = tr(
-            "These are correlations of shares: each count over {field}. That field itself, if it "
-            "is among the counts, is taken per km². Zones where it is 0 are left out."
+            "These are correlations of shares: each count is divided by {field}. If that field is "
+            "itself among the counts, its density per km² is used. Zones where it is 0 are left "
+            "out."
         )
         title = tr("Correlation between shares of {field}")
         return title.format(field=denominator), meaning.format(field=denominator)

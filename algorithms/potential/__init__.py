@@ -57,15 +57,17 @@ class Potential(Algorithm):
 
     def shortDescription(self) -> str:
         return tr(
-            "Maps what lies around each place, weighted by distance, with a band for each span."
+            "Maps the distance-weighted sum or kernel density of a count, with a raster band for "
+            "each span."
         )
 
     def explanation(self) -> list[str]:
         return [
             tr(
-                "A density always depends on the size of the neighbourhood that it is measured "
-                "in, so give several spans and step through the bands. Density is the potential "
-                "of the count over that of the area, so it does not fade at the edge."
+                "A density depends on the size of the neighbourhood in which it is measured, so "
+                "give several spans (bandwidths) and compare the bands. The weighted count is "
+                "divided by the weighted land area, so the density does not fade at the edge of "
+                "the map."
             ),
             tr("To compare two dates on different zones, align the second run to the first."),
         ]
@@ -74,34 +76,42 @@ class Potential(Algorithm):
         measures = [tr("Density per km², or ratio"), tr("Potential"), tr("Share of the total")]
         measures.append(tr("Concentration index"))
         measure_help = tr(
-            "The potential is the weighted count around each place. The concentration index is "
-            "the density or ratio over that of the whole map, so 1 is average."
+            "What the raster holds. The potential is the distance-weighted count around each cell. "
+            "The concentration index is the density or ratio divided by that of the whole map, so "
+            "1 is average."
         )
         mask_help = tr(
-            "For points, the land that densities are over. For polygons or a raster, it only clips."
+            "Polygons that clip the output. For points, they are also the land area from which "
+            "densities are computed, and points outside them are left out."
         )
         raster_help = tr(
-            "In place of points or zones: a population grid or another raster of counts per "
-            "pixel, in any CRS; or one of Isopleth's surfaces of a count, in any units."
+            "A raster of counts per pixel, such as a population grid, to use instead of points or "
+            "zones. Isopleth's own surfaces of a count may be in any units."
         )
         spans, function, beta = neighbourhood_parameters(
-            tr(
-                "List several, as 5 km, 20 km. If not set, the minimum span; or for a raster, "
-                "about a fiftieth of its width if that is longer."
-            )
+            tr("Default: the minimum span, or a fiftieth of a raster's width if that is longer.")
         )
-        vectors_help = tr("Arrows toward where the count lies, and up the density or ratio.")
+        vectors_help = tr(
+            "Points with two vectors for each span: the mean direction to the counts, and the "
+            "gradient of the density or ratio."
+        )
         kinds = [declare.POINTS, declare.POLYGONS]
         return [
             declare.layer(
                 "INPUT",
                 tr("Points or zones"),
-                tr("A zone's count is spread over it."),
+                tr(
+                    "The points or polygons that hold the counts. A polygon's count is spread "
+                    "evenly over its area."
+                ),
                 kinds,
                 optional=True,
             ),
             declare.field(
-                "FIELD", tr("Count"), tr("If not set, each point counts as 1."), optional=True
+                "FIELD",
+                tr("Count"),
+                tr("The field to sum, which polygons must have. Default: 1 for each point."),
+                optional=True,
             ),
             declare.field(
                 "DENOMINATOR", tr("Denominator"), tr("A second count, for a ratio."), optional=True
@@ -117,12 +127,16 @@ class Potential(Algorithm):
             declare.null_as_zero(),
             declare.missing_values(),
             *declare.grid_placement(),
-            declare.raster_output("OUTPUT", tr("Potential"), tr("A band for each span, rising.")),
+            declare.raster_output(
+                "OUTPUT",
+                tr("Potential"),
+                tr("A raster with a band for each span, from the shortest to the longest."),
+            ),
             declare.sink("VECTORS", tr("Vectors"), vectors_help, declare.POINTS, optional=True),
         ]
 
     def declare_outputs(self) -> list[Any]:
-        return [QgsProcessingOutputNumber("MINIMUM_SPAN", tr("Smallest supported span, in metres"))]
+        return [QgsProcessingOutputNumber("MINIMUM_SPAN", tr("Minimum span, in metres"))]
 
     def checkParameterValues(
         self, parameters: dict[str, Any], context: QgsProcessingContext

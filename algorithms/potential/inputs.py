@@ -94,7 +94,9 @@ class PotentialReader(InputGroup):
 
     def _zones(self, reader: FieldReader, grid: GridChoice, progress: Progress) -> PotentialInput:
         if not self.field.is_set:
-            raise self.field.failure(tr("Polygons need {parameter}."))
+            raise self.field.failure(
+                tr("Choose a field in {parameter}, which is required for polygons.")
+            )
         reading = progress.part(0.0, 0.6)
         counts = read_counts(reader, self.input, self.field, reading, self.denominator, pooled=True)
         projected, study_area = grid.project(counts.layer, progress.part(0.6, 1.0)), None

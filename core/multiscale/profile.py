@@ -156,7 +156,8 @@ def _complete_rows(
     for name, column in columns.items():
         if name not in variables.averages and (dropped := total_of(column[incomplete])):
             message = Wording(
-                "A count of {count} in {field} is left out, as its zones lack another field.",
+                "A count of {count} in {field} is left out, because its zones have no value in "
+                "another chosen field.",
                 count=Count(dropped),
                 field=Names([name]),
             )
@@ -167,7 +168,8 @@ def _complete_rows(
 def _warn_of_isolated(places: Places, isolated: Integers, spans: Spans, notices: Notices) -> None:
     if len(isolated):
         message = Wording(
-            "Some zones reach no other, even at the span of {span}: {features}.",
+            "Some zones reach no other zone, even at the span of {span}, so their index uses only "
+            "their own values: {features}.",
             span=spans.title(spans.values[-1]),
             features=places.describe(isolated),
         )

@@ -225,8 +225,8 @@ def _report_total(raster: Raster, counts: Floats, left_out: float, notices: Noti
     notices.inform("raster-total", message)
     if abs(left_out) > _NOTHING * np.abs(counts).sum():
         message = Wording(
-            "A count of {count} in {layer} is left out, as it lies off the globe or has no place "
-            "in the grid's CRS.",
+            "A count of {count} in {layer} is left out, as it lies off the globe or cannot be "
+            "transformed to the grid's CRS.",
             count=Count(left_out),
             layer=raster.label,
         )
@@ -261,7 +261,8 @@ def _check_measure(
         raise InputError(Wording("Every denominator is 0, so there is no rate."))
     if denominators is not None and not measure.needs_base:
         message = Wording(
-            "{parameter} plays no part in this measure.", parameter=Parameter("denominator")
+            "{parameter} is ignored, because only the ratio and the concentration index use it.",
+            parameter=Parameter("denominator"),
         )
         notices.warn("unused-denominator", message)
 
@@ -299,7 +300,8 @@ def _box(bounds: Iterable[float]) -> Zones:
 def _check_size(spans: Spans, grid: Grid) -> None:
     if len(spans.values) * grid.size > _MOST_VALUES:
         message = Wording(
-            "This grid takes at most {most} spans. Give fewer, or a larger cell size.",
+            "The number of spans on this grid is limited to {most}. Give fewer, or a larger cell "
+            "size.",
             most=_MOST_VALUES // grid.size,
         )
         raise InputError(message)

@@ -1,4 +1,4 @@
-"""What is mapped from potentials: densities, ratios, shares, and the way up their slope.
+"""What is mapped from potentials: densities, ratios, shares, and their gradients.
 
 C. Grasland and others, Hypercarte Working Paper 1, equations 8 to 13.
 """

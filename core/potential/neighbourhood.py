@@ -75,7 +75,9 @@ class Neighbourhood:
             raise InputError(f"A span must be above zero, not {self.span}.")
         if self.beta is not None and not _SMALLEST_BETA <= self.beta <= _LARGEST_BETA:
             raise InputError(
-                Wording("Beta must lie between 0.1 and 20, not {value}.", value=self.beta)
+                Wording(
+                    "The decay exponent must lie between 0.1 and 20, not {value}.", value=self.beta
+                )
             )
 
     def __call__(self, distance: Floats) -> Floats:

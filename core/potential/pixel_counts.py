@@ -157,7 +157,7 @@ class PixelCounts:
 
     def _no_place(self) -> InputError:
         message = Wording(
-            "{layer} has no place in the grid's CRS. Check both CRSs.",
+            "{layer} cannot be transformed to the grid's CRS. Check both CRSs.",
             layer=self._raster.label,
         )
         return InputError(message)

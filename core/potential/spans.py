@@ -93,7 +93,7 @@ def span_for_raster(minimum: float, area: float, cell_size: float | None) -> flo
 
 def report_minimum_span(minimum: float, spans: Sequence[float], notices: Notices) -> None:
     """State the minimum span, and warn if the first of these is shorter. All are in metres."""
-    message = Wording("The smallest span that the input supports is {span}.", span=length(minimum))
+    message = Wording("The minimum span for this input is {span}.", span=length(minimum))
     notices.inform("minimum-span", message)
     if spans and spans[0] < minimum:
         message = Wording(

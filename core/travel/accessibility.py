@@ -103,12 +103,17 @@ def access(
     warn: takes each warning, in place of Python's `warnings.warn`.
     progress: called with the fraction done; returning True raises Cancelled.
 
+    The numbers are the dialog's if the CRS is true to area. Otherwise the dialog first reprojects
+    the layers, which shifts the demand points a little.
+
     Two villages share a clinic of 7 doctors, and a third lies too far away:
 
     >>> from isopleth.core import access
     >>> villages, clinic = [(0, 0), (3000, 0), (9000, 0)], [(1000, 0)]
-    >>> found = access(villages, clinic, [100, 40, 25], [7], 2500, decay="circular", warn=print)
-    Some zones reach no supply, and get 0: row 2.
+    >>> found = access(
+    ...     villages, clinic, [100, 40, 25], [7], 2500, decay="circular", warn=print
+    ... )  # doctest: +ELLIPSIS
+    Some zones, with a total population of 25, reach no site, so ... is 0: row 2. ...
     >>> found.per_person.tolist(), found.unserved_demand
     ([0.05, 0.05, 0.0], 25.0)
     >>> found.nearest_cost.tolist(), found.coverage_at_span[0].beyond
@@ -208,18 +213,18 @@ def _groups(zones: Places, demand: Any, given: Any, notices: Notices) -> dict[st
         counts = _amounts(table, column, f'group "{name}"')
         used = counts[zones.rows]
         if not np.array_equal(groups.setdefault(str(name), used), used, equal_nan=True):
-            raise InputError(f'The name "{name}" is that of the demand. Give the group another.')
+            raise InputError(f'The name "{name}" is that of the demand. Rename the group.')
         if len(blank := np.flatnonzero(np.isnan(used))):
             message = Wording(
-                "Zones with no value in {field} are left out of its coverage: {features}.",
+                "Zones with no value in {field} are left out of that group's coverage: {features}.",
                 field=Names([str(name)]),
                 features=zones.describe(blank),
             )
             notices.warn("group-without-value", message, [str(name)], zones.rows[blank])
         if len(lost := np.setdiff1d(np.flatnonzero(counts > 0), zones.rows)):
             message = Wording(
-                "A count of {count} in {field} is left out of the coverage, with the zones that "
-                "have no shape or no value for {parameter}: {features}.",
+                "A count of {count} in {field} is left out of the coverage, because its zones have "
+                "no geometry or no value for {parameter}: {features}.",
                 count=Count(total_of(counts[lost])),
                 field=Names([str(name)]),
                 parameter=Parameter("demand"),
@@ -233,7 +238,7 @@ def _warn_of_unused_rows(places: Places, notices: Notices) -> None:
     table = places.table
     if len(unused := np.setdiff1d(np.arange(table.length), places.rows)):
         message = (
-            f"In {table.title}, rows with no value or no shape are left out: "
+            f"In {table.title}, rows with no value or no geometry are left out: "
             f"{table.describe(unused)}."
         )
         notices.warn("missing-values", message, features=unused)

@@ -94,9 +94,9 @@ class Catchments:
         people = points.split(self.demand * is_known)
         if omitted := total_of(self.demand[~is_known]):
             message = Wording(
-                "A demand of {count} is left out with the zones that {table} omits, so the other "
-                "zones' shares may be too high. In the coverage, it counts as beyond every "
-                "threshold.",
+                "A demand of {count} is left out because {table} omits its zones, so the other "
+                "zones' supply per person may be too high. In the coverage, it counts as beyond "
+                "every threshold.",
                 count=Count(omitted),
                 table=Parameter("times"),
             )
@@ -155,7 +155,7 @@ class Catchments:
     def _check_inputs(self) -> None:
         if not self.demand.any():
             message = Wording(
-                "{parameter} is 0 in every zone, so nobody needs a share.",
+                "{parameter} is 0 in every zone, so the supply per person cannot be computed.",
                 parameter=Parameter("demand"),
             )
             raise InputError(message)
@@ -212,8 +212,8 @@ class Catchments:
         if not span:
             raise InputError("Most of the demand lies at the sites themselves, so give a `span`.")
         message = Wording(
-            "The span is {span}: most people have a site within that distance, and the zones "
-            "support it. Set {parameter} to choose another.",
+            "The span is {span}, because most people have a site within that distance and it is "
+            "not below the minimum span. Set {parameter} to choose another.",
             span=length(span),
             parameter=Parameter("span"),
         )
@@ -228,9 +228,9 @@ class Catchments:
             points = DemandPoints.over(land, self.zones.points, span / metres)
         if _FEWEST_POINTS_IN_SPAN * points.spacing * metres > span:
             message = Wording(
-                "The span is short for so large a map. People are taken to live at points "
-                "{spacing} apart, so a site's demand is rough, and can be 0. Select the zones of a "
-                "smaller area.",
+                "The span is short for so large a map. The population is represented by points "
+                "{spacing} apart, so a site's demand is approximate, and can be 0. Select the "
+                "zones of a smaller area.",
                 spacing=length(points.spacing * metres),
             )
             self.notices.warn("sparse-demand-points", message)
@@ -256,7 +256,7 @@ class Catchments:
         """Say how many people are further than the span from a site."""
         (everyone, *groups), span = found.coverage_at_span, spans.title(found.span)
         message = Wording(
-            "Of {people} people, {beyond} ({percent}%) have no site within {span}.",
+            "The population with no site within {span} is {beyond} of {people} ({percent}%).",
             people=Count(total_of(self.demand)),
             beyond=Count(everyone.beyond),
             percent=_percent_beyond(everyone),
@@ -270,8 +270,8 @@ class Catchments:
             )
         if points.spacing and self._warn_of_coarse_zones(found, span):
             message = Wording(
-                "{message} That is from the zones' centroids; spread evenly over the zones, they "
-                "would be {count}.",
+                "{message} That is measured from the zones' centroids. With people spread evenly "
+                "over their zones, the number would be {count}.",
                 message=message,
                 count=Count(found.demand_beyond_span),
             )
@@ -301,14 +301,17 @@ class Catchments:
         unserved = np.flatnonzero(is_known & (points.mean(np.isfinite(found.nearest)) == 0))
         if len(unserved):
             message = Wording(
-                "Some zones reach no supply, and get 0: {features}.",
+                "Some zones, with a total population of {count}, reach no site, so their supply "
+                "per person is 0: {features}. If that is unexpected, check the span and any "
+                "cutoff, roads or travel times.",
+                count=Count(total_of(self.demand[unserved])),
                 features=zones.describe(unserved),
             )
             notices.warn("unserved-zones", message, features=zones.rows[unserved])
         unreached = np.flatnonzero((found.loads == 0) & (self.supply > 0))
         if len(unreached):
             message = Wording(
-                "A supply of {count} is left out, as nobody reaches it: {features}.",
+                "A supply of {count} is left out, because nobody reaches these sites: {features}.",
                 count=Quantity(found.unreached_supply),
                 features=sites.describe(unreached),
             )
@@ -318,8 +321,9 @@ class Catchments:
         )
         if len(remote):
             message = Wording(
-                "Some sites have far more supply per person than the map has, and {count} in all: "
-                "{features}. If they serve people beyond the zones, add those.",
+                "Some sites, with a total supply of {count}, have far more supply per person than "
+                "the map as a whole: {features}. If they also serve people outside the zones, add "
+                "zones for those people.",
                 count=Quantity(total_of(self.supply[remote])),
                 features=sites.describe(remote),
             )
@@ -342,7 +346,7 @@ def _by_group(groups: list[Coverage], span: Wording) -> Wording:
         )
         shares = Wording("{first}; {second}", first=shares, second=share) if shares else share
     return Wording(
-        "By group, from the least covered, these have no site within {span}: {shares}.",
+        "The share of each group with no site within {span}, highest first, is: {shares}.",
         span=span,
         shares=shares,
     )

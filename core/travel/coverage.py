@@ -32,7 +32,10 @@ class Coverage(NamedTuple):
 
 
 def thresholds_around(span: float) -> list[float]:
-    """Seven rising costs, up to four spans. The third is the span."""
+    """Seven rising costs, up to four spans. The third is the span.
+
+    They begin in thirds if the span is a multiple of 3, so that 15 min gives 5, 10, 15 and 20.
+    """
     steps = _QUARTERS if span % 3 else _THIRDS
     return [span * (step / steps[2]) if span % 3 else span // 3 * step for step in steps]
 

@@ -180,9 +180,9 @@ class RoadRules:
         else:
             if (is_blank := tags.each(lambda own: "highway" not in own, bool)).any():
                 message = Wording(
-                    "{percent}% of the length of {layer} has no class in {field}, and is taken for "
-                    "rivers, railways and the like. To use such a line, give it a class, or set "
-                    "{parameter} to every line as given.",
+                    "{percent}% of the length of {layer} has no class in {field}, and is left out "
+                    "as rivers, railways and the like. To use such a line, give it a class, or set "
+                    '{parameter} to "Every line as given".',
                     percent=tags.percent(is_blank),
                     layer=_LAYER,
                     field=field,
@@ -200,8 +200,9 @@ class RoadRules:
                 self.notices.warn("unknown-road-classes", message, fields=field)
         if is_open.any() and not is_open.all():
             message = Wording(
-                "By their classes and access tags, {percent}% of the length of {layer} is closed "
-                "to this mode of travel, and is left out. {parameter} chooses another.",
+                "According to its road classes and access tags, {percent}% of the length of "
+                "{layer} is closed to this mode of travel, and is left out. Set {parameter} to "
+                "choose another mode.",
                 percent=tags.percent(~is_open),
                 layer=_LAYER,
                 parameter=_MODE,
@@ -221,8 +222,9 @@ class RoadRules:
             pace > _FASTEST_WALK or (limits[~np.isnan(limits)] > _FASTEST_WALK).any()
         ):
             message = Wording(
-                "{parameter} is walking, at no more than {speed} km/h and on footpaths too, but "
-                "the speeds that are given suggest a vehicle. If so, choose cycling or driving.",
+                "The speeds that are given suggest a vehicle, but {parameter} is walking, which "
+                "uses footpaths and at most {speed} km/h. For a vehicle, choose cycling or "
+                "driving.",
                 parameter=_MODE,
                 speed=Quantity(pace),
             )
@@ -293,8 +295,8 @@ class RoadRules:
         is_missing = np.isnan(speeds)
         if is_missing.any():
             message = Wording(
-                "{percent}% of the roads' length has no speed in {field}, and takes the {speed} "
-                "km/h of {parameter}.",
+                "{percent}% of the roads' length has no speed in {field}, so {speed} km/h is used, "
+                "from {parameter}.",
                 percent=tags.percent(is_missing),
                 field=field,
                 speed=Quantity(speed),
@@ -309,7 +311,7 @@ class RoadRules:
             is_fast = max(speeds[~is_missing].max(initial=0), speed) > _DRIVEN
             if is_fast and self._has_classes:
                 message = Wording(
-                    "{message} With {parameter} on driving, each class takes its usual speed.",
+                    "{message} Set {parameter} to driving to give each road class its usual speed.",
                     message=message,
                     parameter=_MODE,
                 )

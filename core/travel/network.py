@@ -98,7 +98,7 @@ class RoadNetwork:
         in_metres, _ = georeference.true_metres(origins.points)
         if not spans.in_minutes and spans.values[0] < _FEWEST_METRES:
             message = Wording(
-                "{parameter} is taken as metres. For minutes, write one such as 15 min.",
+                "{parameter} is taken as metres. For minutes, add the unit, as in 15 min.",
                 parameter=Parameter("span"),
             )
             notices.warn("span-taken-as-metres", message)
@@ -107,8 +107,8 @@ class RoadNetwork:
         targets = None if destinations is origins else in_metres(destinations.points)
         travel = Travel.by_road(roads, in_metres(origins.points), targets, progress.part(0.6, 1.0))
         message = Wording(
-            "A zone's people start from its centroid, and walk to the nearest road. Whatever "
-            "stands at that same point, such as the zone's own people, counts in full."
+            "Journeys start at each zone's centroid, with a walk to the nearest road. Anything at "
+            "that same point, such as the zone's own population, has full weight."
         )
         if origins.polygons is not None:
             notices.inform("journeys-from-centroids", message)
@@ -169,7 +169,7 @@ class RoadNetwork:
             raise InputError(Wording("{parameter} has no lines.", parameter=_LAYER))
         if lineless:
             message = Wording(
-                "In {layer}, {count} features have no line, and are left out.",
+                "In {layer}, features with no line geometry are left out, {count} in all.",
                 layer=_LAYER,
                 count=Count(lineless),
             )
@@ -225,9 +225,9 @@ def _heights(lines: list[Floats], sizes: Integers, layers: Floats) -> Floats | N
 def _check_topology(roads: Roads, notices: Notices) -> None:
     if roads.overpasses:
         message = Wording(
-            "By their Z values or their tags layer, bridge and tunnel, some lines of {layer} cross "
-            "at different levels. They are not joined at those shared vertices, {count} in all. To "
-            "join them, drop the Z values or those fields.",
+            "Some lines of {layer} cross at different levels, according to their Z values or their "
+            "layer, bridge and tunnel tags. They are not joined at those shared vertices, {count} "
+            "in all. To join them, drop the Z values or those fields.",
             layer=_LAYER,
             count=Count(roads.overpasses),
         )
@@ -244,7 +244,7 @@ def _check_topology(roads: Roads, notices: Notices) -> None:
     elif roads.fragment_share:
         message = Wording(
             "{percent}% of the length of {layer} lies in small pieces that join no other road. "
-            "They are passed over where a larger network is near.",
+            "They are ignored where a larger network is near.",
             percent=percent(roads.fragment_share),
             layer=_LAYER,
         )
@@ -260,8 +260,8 @@ def _check_walks(
     if len(far):
         far = far[np.argsort(-gaps[far], kind="stable")]
         message = Wording(
-            "In {layer}, some places lie far from any road, up to {distance}. The walk there "
-            "is added, so they reach little: {features}.",
+            "In {layer}, some places lie far from any road, up to {distance}. The walk to the road "
+            "is added to their journeys: {features}. Check that the roads cover the whole area.",
             layer=places.table.title,
             distance=length(round(gaps.max())),
             features=places.describe(far),

@@ -114,15 +114,16 @@ class RoadTags:
         texts, field = self.texts("oneway"), Names([self.field_of("oneway")])
         if unread := [text for text in texts if direction_in(text) is None]:
             message = Wording(
-                "Field {field} holds {values}, which is taken as two-way. For one way, write yes; "
-                "or -1 if that is against the line's direction.",
+                "Field {field} holds unknown directions, which are read as two-way: {values}. For "
+                "one-way, write yes, or -1 if it is against the line's direction.",
                 field=field,
                 values=Names(unread),
             )
             notices.warn("unknown-direction-codes", message, fields=field)
         if "b" not in texts and {"t", "f"} & set(texts):
             message = Wording(
-                "In {field}, F is taken as one way forward and T as one way back, not as true.",
+                "In {field}, F is read as one-way along the line and T as one-way against it. If "
+                "they mean false and true, replace them with no and yes.",
                 field=field,
             )
             notices.warn("ambiguous-direction-codes", message, fields=field)

@@ -37,7 +37,7 @@ CLEARANCE = 2.5
 """In metres. A road that is more than this above another passes over it."""
 # A part of the network is large if it has this share of the largest one's length, or these metres.
 _LARGE_SHARE, _LARGE_LENGTH = 0.1, 10_000
-# Streets that can be entered and not left, or the reverse, are shunned unless they pass this share.
+# Streets that can be entered and not left, or the reverse, are avoided unless they pass this share.
 _MOST_TRAPS = 0.2
 # In metres. A small part of this length, or a motorway, serves a place that is so much nearer.
 _ISLAND_LENGTH, _LAST_RESORT_GAP = 1000, 500
@@ -68,7 +68,7 @@ class Roads:
     heights: in metres, one for each vertex of each line in turn, or NaN. Roads that run through a
         shared vertex more than 2.5 m above one another do not join there.
 
-    `fragment_share` is the share of their length in small parts, which places shun. `overpasses`
+    `fragment_share` is the share of their length in small parts, to which no place is joined. `overpasses`
     counts the shared vertices at which the heights keep roads apart.
 
     >>> from isopleth.core import Roads

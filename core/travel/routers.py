@@ -58,8 +58,8 @@ def advising_a_shorter_span(spans: Spans, widest: Neighbourhood) -> Iterator[Non
         yield
     except SearchTooLong as error:
         message = Wording(
-            "{parameter} reaches so far that the run would take about {minutes} minutes. With "
-            "this neighbourhood {fitting} would fit, and with a circular one {circular}.",
+            "{parameter} is so long that the run would take about {minutes} minutes. Use at most "
+            "{fitting} with this distance decay function, or {circular} with the circular one.",
             parameter=Parameter("minutes" if spans.in_minutes else "span"),
             minutes=round(error.seconds / 60),
             fitting=spans.title(_rounded_down(error.fitting * widest.span / reach_of(widest))),

@@ -57,7 +57,7 @@ def test_minutes_start_at_walking_and_kilometres_ignore_speed():
     for text in "1h30", "1 h 30", "1h30m", "1 hour 30 minutes":
         assert reached(text, NETWORK=roads()).layer().fields().names()[3:] == ["span_90min"]
     assert reached("1 h 2 h", NETWORK=roads()).column("span_120min") == [111] * 3
-    assert "For minutes, write" in reached("15m", NETWORK=roads()).warnings
+    assert "For minutes, add the unit" in reached("15m", NETWORK=roads()).warnings
     assert reached("0.5 h", NETWORK=roads()).column("span_30min") == [11, 111, 110]
 
 
@@ -86,7 +86,7 @@ def test_speeds_and_one_way_streets():
     assert result.column("span_2_5min") == [1, 11, 100]
     assert result.column("span_6min") == [1, 111, 100]
     assert re.search('50% of .* 20 km/h .* "signals"', result.warnings)
-    assert "reach no other, even at the span of 6 min: code 01" in result.warnings
+    assert "span of 6 min, so their index uses only their own values: code 01" in result.warnings
 
 
 @pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:3857", "EPSG:6933"])
@@ -183,7 +183,7 @@ FORMS = {
     "an index": ("".join(f"{n or ''},{row}\n" for n, row in enumerate(TIMES.splitlines())), ""),
     "time first": ("minutes,to,from\n5,2,1\n20,1,2\n10,3,2\n30,3,3\n", ""),
     "a further column": (TIMES.replace("\n", ",car\n"), ""),
-    "a pair twice": (TIMES + "1,2,50\n", "repeat a pair, 1 in all"),
+    "a pair twice": (TIMES + "1,2,50\n", "repeat an origin and destination, 1 in all"),
     "ends first": ("to,from,minutes\n2,1,5\n1,2,20\n3,2,10\n3,3,30\n", ""),
     "seconds": (TIMES.replace("minutes", "seconds"), "convert them"),
     "hours": (TIMES.replace("minutes", "DURATION_H"), "convert them"),
@@ -204,7 +204,7 @@ def test_a_table_is_one_way_and_sparse(tmp_path, monkeypatch, form, size):
         [1 + 10 * 0.5**0.25, 1 / 16 + 60, 100 / 512]
     )
     *others, alone = result.log.warnings
-    assert "reach no other, even at the span of 10 min: code 03" in alone
+    assert "span of 10 min, so their index uses only their own values: code 03" in alone
     assert len(others) == bool(warning)
     assert warning in "".join(others)
 
@@ -231,10 +231,10 @@ def test_what_is_refused(tmp_path, spans, text, options, cause):
 
 def test_hours_of_work_are_refused_with_a_span_that_fits(monkeypatch):
     monkeypatch.setattr(travel, "_MOST_SECONDS", 3e-6)
-    with pytest.raises(QgsProcessingException, match="would fit") as refusal:
+    with pytest.raises(QgsProcessingException, match="would take about") as refusal:
         reached("2 h", NETWORK=roads(), FUNCTION=0)
     assert reached(
-        re.search(r"([\d.]+ min) would fit", str(refusal.value))[1], NETWORK=roads(), FUNCTION=0
+        re.search(r"at most ([\d.]+ min) with", str(refusal.value))[1], NETWORK=roads(), FUNCTION=0
     )
 
 
@@ -262,7 +262,7 @@ def test_supply_is_shared_among_those_who_reach_it(tmp_path, way):
     assert result.column("demand", "LOADS") == pytest.approx([11, 100, 0], rel=0.02)
     assert result.column("per_person", "LOADS")[2] is None
     assert result["UNREACHED_SUPPLY"] == 7
-    assert "supply of 7 is left out, as nobody reaches it: code C" in result.warnings
+    assert "supply of 7 is left out, because nobody reaches these sites: code C" in result.warnings
 
 
 def test_a_site_with_a_zones_id_is_not_that_zone_but_the_zone_itself_is(tmp_path):
@@ -309,7 +309,8 @@ def test_sites_that_would_mislead_are_named():
     points = [f"POINT({X0 + x} {Y0})" for x in (4000, 7500)]
     beyond = memory_layer(points, kind="Point", doctors=[1, 5])
     result = access(SUPPLY=beyond, SPANS="1.25 km", FUNCTION=0)
-    assert "than the map has, and 5 in all: feature 2" in result.warnings
+    edge = "supply of 5, have far more supply per person than the map as a whole: feature 2"
+    assert edge in result.warnings
 
 
 @pytest.mark.parametrize(("span", "warns"), [("10 min", False), ("20 min", True)])
@@ -317,7 +318,7 @@ def test_a_table_that_stops_short_of_the_span_is_noticed(tmp_path, span, warns):
     zones = memory_layer([square(x) for x in range(40)], n=[1] * 40, code=range(40))
     rows = (f"{a},{b},{abs(a - b)}\n" for a in range(40) for b in range(40) if abs(a - b) <= 10)
     result = reached(span, zones, **table(tmp_path, "from,to,minutes\n" + "".join(rows)))
-    assert ("seems to stop at 10 minutes" in result.warnings) == warns
+    assert ("seems to stop at 10 min," in result.warnings) == warns
 
 
 def test_roundabouts_and_motorways_are_one_way():

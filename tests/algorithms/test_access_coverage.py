@@ -43,7 +43,8 @@ def test_the_nearest_site_and_the_coverage_know_no_limit(options):
     assert rows[4:6] == [[15, "pop", 1000, 1000 / 1234], [15, "old", 10, 0.25]]
     assert rows[-2][2:] == [1200, 1200 / 1234]
     assert result["UNSERVED_DEMAND"] == (234 if options else 34)
-    assert "234 (19%) have no site within 15 min. That includes 4 " in result.log.notes[-2]
+    assert f"population of {234 if options else 34}, reach no site" in result.warnings
+    assert "no site within 15 min is 234 of 1,234 (19%). That includes 4 " in result.log.notes[-2]
     assert len(result.log.notes + result.log.warnings) <= 10
     if options:
         assert result["GINI"] == pytest.approx(234 / 1234)
@@ -128,10 +129,10 @@ def test_the_map_marks_and_counts_those_beyond_the_span(are_points):
     homes = points([(1000, 0), (2000, 0), (15_000, 0), (3000, 0)], pop=[1000, 230, 4, None])
     result = job(OUTPUT=to_canvas(), **({"INPUT": homes} if are_points else {}))
     (layer,) = load_outputs(result.context, result.log)
-    assert layer.name().startswith("doctors per person; 234 people beyond 15 min")
+    assert layer.name().startswith("doctors per person; population beyond 15 min: 234")
     renderer, context, marked = layer.renderer().clone(), QgsRenderContext(), 0
     beyond = renderer.legendSymbolItems()[0]
-    assert beyond.label() == "no site within 15 min: 234 people"
+    assert beyond.label() == "no site within 15 min (population 234)"
     renderer.startRender(context, layer.fields())
     for feature in layer.getFeatures():
         context.expressionContext().setFeature(feature)
@@ -146,7 +147,7 @@ def test_the_report(tmp_path):
     job(REPORT=tmp_path / "report.html", GROUP_FIELDS=["old"], CUTOFF="1 h")
     page = (tmp_path / "report.html").read_text("utf-8")
     for part in (
-        "234 (19%) have no site within 15 min",
+        "no site within 15 min is 234 of 1,234 (19%)",
         "<td>15 min</td><td>1,000</td><td>81.0</td><td>234</td>",
         "<td>old</td><td>10</td><td>25.0</td><td>30</td>",
         "<td>b</td><td>200</td><td>24.0</td><td>&lt;b&gt;Main&lt;/b&gt;</td>",

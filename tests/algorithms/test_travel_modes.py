@@ -170,7 +170,7 @@ def test_a_layer_without_classes_is_all_streets(tags):
     ("link", "options", "time", "warning"),
     [
         ({"access": "no"}, {"SPEED": 30}, 2, "such as access=no"),
-        ({"v": "none"}, {"SPEED": 30, "SPEED_FIELD": "v"}, 2, "each class takes its usual speed"),
+        ({"v": "none"}, {"SPEED": 30, "SPEED_FIELD": "v"}, 2, "each road class its usual speed"),
         ({"v": 50}, {"MODE": WALKING, "SPEED_FIELD": "v"}, 12, "suggest a vehicle"),
         ({"way": "-1"}, {"MODE": WALKING, "DIRECTION_FIELD": "way"}, 12, "walked both ways"),
         ({}, {"MODE": DRIVING, "SPEED": 90}, 2, "is ignored"),

@@ -17,8 +17,8 @@ MAX_SPANS = 100
 def neighbourhood_parameters(spans_help: str) -> list[Any]:
     """SPANS, FUNCTION and BETA."""
     meaning = tr(
-        "A span is the distance at which a place counts half; for a disc, its radius. It is in "
-        "metres, unless km, mi or ft follows it."
+        "The distances at which a place's weight halves (or ends, if circular), such as 5 km, 20 "
+        "km. Distances without a unit are metres."
     )
     return [declare.text("SPANS", tr("Spans"), f"{meaning} {spans_help}"), *function_parameters()]
 
@@ -27,14 +27,18 @@ def function_parameters() -> list[Any]:
     """FUNCTION and BETA."""
     functions = [tr("Gaussian"), tr("Exponential"), tr("Pareto"), tr("Circular")]
     function_help = tr(
-        "The distance decay function: how weight falls with distance. Pareto has the longest tail."
+        "How a place's weight falls with distance. Pareto has the longest tail. Circular gives "
+        "full weight within the span, and none beyond it."
     )
     beta_help = tr(
-        "The decay exponent: b in exp(-a·d^b), 1 if not set, or in (1 + a·d)^-b, 2 if not set."
+        "The exponent b of the exponential function, exp(-a·d^b), or of the Pareto function, (1 + "
+        "a·d)^-b. Default: 1 for exponential and 2 for Pareto."
     )
     return [
-        declare.choice("FUNCTION", tr("Neighbourhood"), function_help, functions),
-        declare.advanced(declare.number("BETA", tr("Beta"), beta_help, maximum=20, decimals=3)),
+        declare.choice("FUNCTION", tr("Distance decay function"), function_help, functions),
+        declare.advanced(
+            declare.number("BETA", tr("Decay exponent"), beta_help, maximum=20, decimals=3)
+        ),
     ]
 
 

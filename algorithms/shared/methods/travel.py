@@ -32,34 +32,42 @@ TRAVEL_CORE_NAMES = {"roads": "NETWORK", "times": "COSTS", "span": "SPANS", "min
 def travel_parameters() -> list[Any]:
     """The roads', the table's and ID_FIELD. Only NETWORK is not advanced."""
     roads_help = tr(
-        "Lines that share a vertex wherever they join, such as OpenStreetMap's. Spans are then "
-        "minutes or distances along them. The mode of travel is under Advanced."
+        "A road network, such as OpenStreetMap's, whose lines share a vertex at every junction. "
+        "Spans are then minutes or distances along it. The mode of travel is an advanced "
+        "parameter."
     )
     mode_help = tr(
-        "Walking, cycling and driving read an OpenStreetMap or Geofabrik layer as a router would: "
-        "its road classes, access tags, one-way streets and speed limits. In a layer without "
-        "classes, every line is an ordinary street."
+        "Who travels the roads. Walking, cycling and driving follow OpenStreetMap's road classes, "
+        "access tags, one-way streets and speed limits. In a layer without classes, every line is "
+        "an ordinary street."
     )
     modes = [tr("Every line as given"), tr("Walking"), tr("Cycling"), tr("Driving")]
     mode = declare.choice("MODE", tr("Mode of travel"), mode_help, modes, optional=True)
     speeds_help = tr(
-        "In km/h, or text such as 30 mph. If not set, cycling and driving read the tag maxspeed."
+        "Each road's speed, in km/h or as text such as 30 mph. Default: the maxspeed tag, for "
+        "cycling and driving."
     )
     speed_help = tr(
-        "The speed of a walker or a cyclist; of a car in a layer without classes; or, with every "
-        "line as given, of each road that has none. Left at 5, it is 15 for cycling and 30 for "
-        "driving."
+        "The walking or cycling speed. Otherwise it applies to roads with no speed of their own, "
+        "unless driving uses their classes. If left at 5, cycling uses 15 and driving 30."
     )
     direction_help = tr(
-        "Such as oneway: yes along the line, -1 against it, and no for both ways. If not set, "
-        "cycling and driving read the tag oneway."
+        "Each road's direction: yes for one-way as drawn, -1 for the reverse, and no for two-way. "
+        "Default: the oneway tag, for cycling and driving."
     )
     table_help = tr(
-        "In place of roads: a row for each journey, from your own router. A pair that is absent is "
-        "out of reach."
+        "An origin-destination table from your own router, with a row for each journey, to use "
+        "instead of roads. A pair that has no row is unreachable."
     )
-    column_help = tr("Of the table of times. It may be left unset if that has three columns.")
-    columns = {"FROM_FIELD": tr("From"), "TO_FIELD": tr("To"), "COST_FIELD": tr("Minutes")}
+    column_help = tr(
+        "A column of the table of travel times. Default: it is recognised by its heading, or by "
+        "its position in a table of three columns."
+    )
+    columns = {
+        "FROM_FIELD": tr("Origin id"),
+        "TO_FIELD": tr("Destination id"),
+        "COST_FIELD": tr("Minutes"),
+    }
     advanced = [
         declare.starting_on(int(TravelMode.WALKING), mode),
         declare.field("SPEED_FIELD", tr("Speed field"), speeds_help, True, of="NETWORK"),
@@ -71,7 +79,10 @@ def travel_parameters() -> list[Any]:
         declare.field("DIRECTION_FIELD", tr("One-way field"), direction_help, True, of="NETWORK"),
         declare.layer("COSTS", tr("Table"), table_help, [declare.TABLE], optional=True),
         *(declare.field(*each, column_help, True, of="COSTS") for each in columns.items()),
-        declare.zone_id(tr("As the table of times has it."), optional=True),
+        declare.zone_id(
+            tr("The field whose values identify the zones in the table of travel times."),
+            optional=True,
+        ),
     ]
     roads = declare.layer("NETWORK", tr("Roads"), roads_help, [declare.LINES], optional=True)
     return [roads, *map(declare.advanced, advanced)]
@@ -102,7 +113,7 @@ class TravelChoice(SpanChoice):
             )
         if has_unit_of_length(spans.text()) and self.costs.is_set:
             message = tr(
-                "{parameter} is a distance, but {table} has minutes. Write one such as 15 min."
+                "{parameter} is a distance, but {table} has minutes. Give a time, such as 15 min."
             )
             raise spans.failure(message, **names)
         if self.costs.is_set and not self.id_field.is_set:
@@ -135,10 +146,12 @@ class TravelChoice(SpanChoice):
         spans_are_times = self.in_minutes or (self.is_set and not self.spans.text().strip())
         is_time = has_unit_of_time(text) or (self.costs.is_set and not has_unit_of_length(text))
         if spans_are_times and not is_time:
-            message = tr("{parameter} must be a time, as {span} is. Write one such as 30 min.")
+            message = tr("{parameter} must be a time, such as 30 min, because {span} is a time.")
             raise limit.failure(message, **names)
         if is_time and not spans_are_times:
-            message = tr("{parameter} must be a distance, as {span} is. Write one such as 5 km.")
+            message = tr(
+                "{parameter} must be a distance, such as 5 km, because {span} is a distance."
+            )
             raise limit.failure(message, **names)
         values = read_time_list(text, limit.label) if is_time else limit.distance_list()
         if len(values) != 1 or not values[0] > 0:

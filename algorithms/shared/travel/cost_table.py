@@ -121,7 +121,10 @@ def _column_names(run: Run, choice: CostChoice, table: OfficeTable) -> list[str]
         names[role] = names[role] or left.pop(0)
     if len(set(names)) < len(names):
         raise choice.table.failure(
-            tr("{parameter} needs three different fields: from, to and time.")
+            tr(
+                "{parameter} needs three different fields: the origin, the destination and the "
+                "minutes."
+            )
         )
     if not all(field.is_set for field in fields):
         message = tr(

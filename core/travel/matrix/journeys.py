@@ -68,7 +68,8 @@ class Journeys:
         minutes, longest, table = self.minutes, float(self.minutes.max()), Parameter("times")
         if repeats := len(minutes) - len(self._keys):
             message = Wording(
-                "In {table}, rows repeat a pair, {count} in all. The shortest time counts.",
+                "In {table}, some rows repeat an origin and destination, {count} in all. The "
+                "shortest time is used.",
                 table=table,
                 count=Count(repeats),
             )
@@ -83,8 +84,9 @@ class Journeys:
         is_needed = longest * 1.02 < max(cutoff, widest.span)
         if is_cut_off and is_needed and widest(np.array(longest * 1.02)) > _MATTERS:
             message = Wording(
-                "{table} seems to stop at {minutes} minutes, though longer journeys still count "
-                "at this span. They are left out, so the sums are too low.",
+                "{table} seems to stop at {minutes} min, though longer journeys still have weight "
+                "at this span. They are left out, so the sums are too low. Raise your router's "
+                "time limit.",
                 table=table,
                 minutes=Quantity(longest),
             )
@@ -106,8 +108,8 @@ class Journeys:
         one_way = np.mean(~has_return[minutes <= np.median(minutes)])
         if not has_return.any():
             message = Wording(
-                "{table} gives no journey both ways, and each counts one way only. If it is half "
-                "of a matrix, add the other half.",
+                "{table} has no journey in both directions, and return journeys are not assumed. "
+                "If it is half of a matrix, add the other half.",
                 table=Parameter("times"),
             )
             notices.warn("triangular-matrix", message)
@@ -129,8 +131,8 @@ class Journeys:
             is_suspect = median > _MOST_NAMED_MINUTES
         if is_suspect:
             message = Wording(
-                "The median journey in {table} is taken to last {minutes} minutes. If those are "
-                "hours, seconds or metres, convert them first.",
+                "The median journey in {table} is read as {minutes} min. If the values are hours, "
+                "seconds or metres, convert them to minutes first.",
                 table=Parameter("times"),
                 minutes=Quantity(median),
             )

@@ -105,7 +105,8 @@ class TravelTimes:
         zone, site = zone[is_listed[zone]], site[is_listed[zone]]
         if len(zone):
             message = Wording(
-                "A zone reaches itself at once, unless the table gives a time for that."
+                "Travel within a zone takes 0 minutes, unless the table has a row from that zone "
+                "to itself."
             )
             notices.assume("intrazonal-time", message)
             journeys = journeys.with_instant(zone, site)
@@ -152,8 +153,8 @@ class TravelTimes:
         if (group_of_id == UNMATCHED).all():
             message = Wording(
                 "No id in {field} matches {parameter}: the table has {theirs}, and the layer "
-                "{ours}. Each row must be one journey, from a zone. Check which fields are From "
-                "and To.",
+                "{ours}. Each row must be one journey, from a zone. Check which fields hold the "
+                "origin and the destination.",
                 field=Names([field]),
                 parameter=id_parameter,
                 theirs=Names(ids),
@@ -164,7 +165,8 @@ class TravelTimes:
         found = group_of_id[codes[rows]]
         if len(lost := rows[found == UNMATCHED]):
             message = Wording(
-                "Rows whose {field} matches no place in use are left out, {count} in all: {ids}.",
+                "Rows whose {field} matches no zone or site in use are left out, {count} in all: "
+                "{ids}.",
                 field=Names([field]),
                 count=Count(len(lost)),
                 ids=Names(ids[code] for code in np.unique(codes[lost])),

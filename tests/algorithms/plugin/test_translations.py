@@ -50,6 +50,5 @@ def test_the_zip_speaks_french_in_names_and_in_errors_from_the_core(tmp_path):
     )
     with pytest.raises(AssertionError) as failure:
         run("potential", {**values, "FUNCTION": 1, "BETA": 0.01})
-    assert french["Beta must lie between 0.1 and 20, not {value}."].format(value=0.01)[:8] in str(
-        failure.value
-    )
+    message = french["The decay exponent must lie between 0.1 and 20, not {value}."]
+    assert message.partition("{value}")[0] in str(failure.value)

@@ -131,7 +131,7 @@ def test_a_large_zone_is_covered_by_its_centroid_and_that_is_declared():
         found = access(county, [(2000, 2300)], "values", span=1000)
     assert (found.nearest_cost[0], found.coverage_at_span[0].beyond) == (pytest.approx(300), 0)
     assert found.demand_beyond_span == pytest.approx(1600 - 100 * np.pi, rel=0.01)
-    assert "they would be 1,28" in found.notices[-1].message
+    assert "the number would be 1,28" in found.notices[-1].message
 
 
 def test_no_route_and_no_row_are_beyond_every_threshold():

@@ -68,7 +68,7 @@ class Roads:
     heights: in metres, one for each vertex of each line in turn, or NaN. Roads that run through a
         shared vertex more than 2.5 m above one another do not join there.
 
-    `fragment_share` is the share of their length in small parts, to which no place is joined. `overpasses`
+    `fragment_share` is the share of their length in small parts, which places avoid. `overpasses`
     counts the shared vertices at which the heights keep roads apart.
 
     >>> from isopleth.core import Roads

@@ -48,14 +48,16 @@ class AreaToPointKriging(Algorithm):
         ).split(",")
 
     def shortDescription(self) -> str:
-        return tr("Makes a surface that keeps every count, with a measure of its uncertainty.")
+        return tr(
+            "Makes a surface that preserves every zone's total, and estimates its uncertainty."
+        )
 
     def explanation(self) -> list[str]:
         return [
             tr(
-                "Choose a layer and a count; the variogram is fitted from the zones (Yoo, "
-                "Kyriakidis and Tobler, 2010). Simulations are other surfaces that would fit the "
-                "same counts equally well."
+                "Choose a polygon layer and a field of counts. The variogram is fitted to the "
+                "zones (Yoo, Kyriakidis and Tobler, 2010). Conditional simulations are alternative "
+                "surfaces that fit the same counts equally well."
             ),
             tr(
                 "The logarithmic scale suits populations: the surface is positive, and its "
@@ -77,12 +79,15 @@ class AreaToPointKriging(Algorithm):
             declare.units(),
             *_point_parameters(),
             declare.advanced(declare.weights()),
-            *map(declare.advanced, kriging.model_parameters()),
+            *_variogram_parameters(),
             declare.advanced(
                 declare.choice(
                     "BOUNDARY",
                     tr("At the outer edge"),
-                    tr("Zero density suits a study area surrounded by water or empty land."),
+                    tr(
+                        "The boundary condition. Zero density suits a study area surrounded by "
+                        "water or uninhabited land."
+                    ),
                     [tr("No condition"), tr("Zero density")],
                 )
             ),
@@ -94,7 +99,10 @@ class AreaToPointKriging(Algorithm):
             declare.number(
                 "REALISATIONS",
                 tr("Number of simulations"),
-                tr("Each is a band of the simulations raster, and keeps every zone's count."),
+                tr(
+                    "The number of conditional simulations. Each is one band of the simulations "
+                    "raster, and preserves every zone's total or mean."
+                ),
                 default=0,
                 maximum=10_000,
                 decimals=0,
@@ -104,14 +112,17 @@ class AreaToPointKriging(Algorithm):
             declare.surface_output(),
             kriging.deviation_output(
                 tr(
-                    "How far each cell's value may be from the truth, in the output's units. For "
-                    "the uncertainty of a sum of cells, use simulations."
+                    "The kriging standard deviation of each cell, in the output's units. For the "
+                    "uncertainty of a sum of cells, use simulations."
                 )
             ),
             declare.raster_output(
                 "SIMULATIONS",
                 tr("Simulations"),
-                tr("A band for each simulation. Made only if their number is above 0."),
+                tr(
+                    "A raster with one band for each simulation. It is written only if the number "
+                    "of simulations is above 0."
+                ),
                 optional=True,
             ),
             declare.report(
@@ -168,18 +179,31 @@ def _point_parameters() -> list[Any]:
         "and in every simulation, and the standard deviation there is 0."
     )
     field_help = tr(
-        "A density in the output's units, and not a count of people at the point. With averages, "
-        "a value in their units."
+        "The field that holds the density at each point, in the output's units; not a count of "
+        "people. If the zones hold averages, it is in their units."
     )
     points = declare.layer("POINTS", tr("Known points"), points_help, [declare.POINTS], True)
     field = declare.field("POINTS_FIELD", tr("Value at the points"), field_help, True, of="POINTS")
     return [declare.advanced(points), declare.advanced(field)]
 
 
+def _variogram_parameters() -> list[Any]:
+    model_help = tr(
+        "The shape of the variogram. De Wijs has no range, and gives nearly the pycnophylactic "
+        "surface. Parameters that you leave unset are fitted to the zones."
+    )
+    sill_help = tr(
+        "The variance at which the variogram levels off, or alpha for de Wijs. It is in squared "
+        "units of the output, or of the natural logarithm on the logarithmic scale. Default: "
+        "fitted."
+    )
+    return kriging.model_parameters(model_help, sill_help)
+
+
 def _scale_parameter() -> Any:
     help_text = tr(
-        "Logarithmic suits densities that differ many times over, as populations do. The sill and "
-        "the nugget are then of the natural logarithm. Linear is the paper's method."
+        "Whether to krige the values or their logarithms. Logarithmic suits highly skewed values, "
+        "such as population densities. Linear is the published method."
     )
     scales = [tr("Linear"), tr("Logarithmic")]
     parameter = declare.choice("SCALE", tr("Scale"), help_text, scales)
@@ -203,10 +227,15 @@ def _chosen_scale(run: Run, counts: Counts, known: KnownPoints | None) -> Scale:
         return scale
     lowest = min(counts.values.min(), known.points.values.min() if known else 0)
     if run["ALLOW_NEGATIVE"].flag():
-        message = tr("A negative value has no logarithm, so {parameter} makes the scale linear.")
+        message = tr(
+            "The linear scale was used, because {parameter} is on and a negative value has no "
+            "logarithm."
+        )
         message = message.format(parameter=run["ALLOW_NEGATIVE"].label)
     elif run["MEANS"].flag() and lowest < 0:
-        message = tr("Some values are negative and have no logarithm, so the scale is linear.")
+        message = tr(
+            "The linear scale was used, because some values are negative and have no logarithm."
+        )
     else:
         return scale
     run.notices.warn("linear-scale-for-negatives", message)
@@ -254,11 +283,15 @@ def _explain(
         run.notices.extend([notice], subject.describe)
     means = run["MEANS"].flag()
     if scale == Scale.LOGARITHMIC and means:
-        report.paragraph(tr("Every figure here is of the natural logarithm of the level."))
+        report.paragraph(
+            tr("All figures in this report refer to the natural logarithm of the value.")
+        )
     elif scale == Scale.LOGARITHMIC:
-        report.paragraph(tr("Every figure here is of the natural logarithm of the density."))
+        report.paragraph(
+            tr("All figures in this report refer to the natural logarithm of the density.")
+        )
     if run["WEIGHTS"].is_set and not means:
-        report.paragraph(tr("The density is taken per unit of weight."))
+        report.paragraph(tr("Density is measured per unit of weight in the weight raster."))
     kriging.explain_model(
         run, report, kriged.variogram, kriged.diagnostics, units, of_counts=not means
     )

@@ -50,16 +50,16 @@ class ZoneDiscontinuities(Algorithm):
     def explanation(self) -> list[str]:
         return [
             tr(
-                "The wider the line, the larger the step. The relative difference is the absolute "
-                "one over the mean size of the two values, so it runs from 0 to 2. Borders with "
-                "tiny gaps or overlaps are found too."
+                "The wider the line, the larger the difference. The relative difference is the "
+                "absolute difference divided by the mean magnitude of the two values, so it runs "
+                "from 0 to 2. Borders with tiny gaps or overlaps are found too."
             )
         ]
 
     def declare_parameters(self) -> list[Any]:
         tolerance_help = tr(
-            "In metres: outlines this close are one border. If not set, half a percent of the "
-            "median zone's width."
+            "The distance, in metres, within which two outlines count as one border. Default: 0.5% "
+            "of the median zone's width."
         )
         return [
             *declare.levelled_zones(),
@@ -67,7 +67,13 @@ class ZoneDiscontinuities(Algorithm):
             declare.null_as_zero(),
             declare.missing_values(),
             declare.sink(
-                "OUTPUT", tr("Borders"), tr("A line for each two neighbours."), declare.LINES
+                "OUTPUT",
+                tr("Borders"),
+                tr(
+                    "A line for each pair of neighbouring zones, with their values and the "
+                    "difference between them."
+                ),
+                declare.LINES,
             ),
         ]
 

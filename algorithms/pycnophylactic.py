@@ -38,7 +38,7 @@ class Pycnophylactic(Algorithm):
         ).split(",")
 
     def shortDescription(self) -> str:
-        return tr("Makes a smooth density raster that adds back up to every zone's count.")
+        return tr("Makes a smooth density raster that preserves every zone's total.")
 
     def explanation(self) -> list[str]:
         return [
@@ -52,8 +52,8 @@ class Pycnophylactic(Algorithm):
                 "is the zone's value. Barriers and a maximum are among the advanced parameters."
             ),
             tr(
-                "Smoothing removes the steps at borders, but it cannot know where people really "
-                "live within a zone. For that, use the dasymetric surface."
+                "Smoothing removes the steps at borders, but it cannot tell where people really "
+                "live within a zone. For that, use Dasymetric surface with ancillary layers."
             ),
         ]
 
@@ -64,8 +64,9 @@ class Pycnophylactic(Algorithm):
                 "DENOMINATOR",
                 tr("Denominator, for a rate"),
                 tr(
-                    "A second count, such as the people at risk. The output is then a smooth rate "
-                    "that, times the denominator's own surface, gives each zone's count."
+                    "A second count, such as the population at risk. The output is then a smooth "
+                    "rate, which reproduces each zone's count when multiplied by the denominator's "
+                    "own surface."
                 ),
                 optional=True,
             ),
@@ -77,8 +78,9 @@ class Pycnophylactic(Algorithm):
                     "SMOOTHNESS",
                     tr("Smoothness"),
                     tr(
-                        "Laplacian keeps slopes small. Biharmonic keeps curvature small: its hills "
-                        "are rounder, and it takes longer."
+                        "The measure of roughness to minimise. Laplacian minimises slopes. "
+                        "Biharmonic minimises curvature, which gives rounder peaks and takes "
+                        "longer."
                     ),
                     [tr("Laplacian"), tr("Biharmonic")],
                 )
@@ -88,8 +90,9 @@ class Pycnophylactic(Algorithm):
                     "BOUNDARY",
                     tr("At the outer edge"),
                     tr(
-                        "Zero gradient suits a study area cut out of a larger one. Zero density "
-                        "suits one surrounded by water or empty land."
+                        "The boundary condition. Zero gradient suits a study area cut out of a "
+                        "larger region. Zero density suits one surrounded by water or uninhabited "
+                        "land."
                     ),
                     [tr("Zero gradient"), tr("Zero density")],
                 )
@@ -100,9 +103,9 @@ class Pycnophylactic(Algorithm):
                     "BARRIERS",
                     tr("Barriers"),
                     tr(
-                        "Lines or polygons, such as rivers, railways or borders. Nothing is "
-                        "smoothed across a line or an outline, so the surface may step there. A "
-                        "part of a zone that is cut off gets its share by area, as an island does."
+                        "Lines or polygon outlines, such as rivers or railways, across which "
+                        "nothing is smoothed. A part of a zone that they cut off receives its "
+                        "share of the count by area or by weight."
                     ),
                     [declare.LINES, declare.POLYGONS],
                     optional=True,
@@ -118,8 +121,8 @@ class Pycnophylactic(Algorithm):
                     "TOLERANCE",
                     tr("Tolerance"),
                     tr(
-                        "How close to the smoothest surface is close enough, as a relative L2 "
-                        "distance. Zone totals are exact at any tolerance."
+                        "The convergence tolerance, as a relative L2 distance from the smoothest "
+                        "surface. Zone totals are exact at any tolerance."
                     ),
                     default=signature(pycnophylactic).parameters["tolerance"].default,
                     minimum=0.0,

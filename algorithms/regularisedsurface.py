@@ -33,19 +33,27 @@ class RegularisedSurface(Algorithm):
         ).split(",")
 
     def shortDescription(self) -> str:
-        return tr("Smooths a choropleth of rates or levels, using each polygon's whole shape.")
+        return tr(
+            "Smooths a choropleth map of rates or averages, using each polygon's whole shape."
+        )
 
     def explanation(self) -> list[str]:
         return [
             tr(
-                "Each cell is a weighted mean of all the zones, by how much of each lies near it "
-                "(Massey's regularisation). Holes and multipart zones count as they lie."
+                "Each cell is a kernel-weighted mean of the zones' values, in which a zone's "
+                "weight depends on how much of it lies near the cell (Massey's regularisation). "
+                "Holes and multipart zones are taken into account."
             ),
-            tr("It does not keep totals. For counts, use the pycnophylactic surface."),
+            tr(
+                "It does not preserve totals. For counts, use Dasymetric surface or Pycnophylactic "
+                "interpolation."
+            ),
         ]
 
     def declare_parameters(self) -> list[Any]:
-        output = declare.raster_output("OUTPUT", tr("Surface"), tr("The smoothed level."))
+        output = declare.raster_output(
+            "OUTPUT", tr("Surface"), tr("A raster of the smoothed rate or average.")
+        )
         return [*regularisation_parameters(Outside.IGNORED), output]
 
     def compute(self, run: Run) -> dict[str, Any]:

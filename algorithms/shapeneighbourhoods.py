@@ -50,7 +50,9 @@ class ShapeNeighbourhoods(Algorithm):
         ).split(",")
 
     def shortDescription(self) -> str:
-        return tr("Classes each cell of any surface as a dome, a bowl or one of two saddles.")
+        return tr(
+            "Classifies each cell of a surface by its curvature, as a dome, a bowl or a saddle."
+        )
 
     def explanation(self) -> list[str]:
         return [
@@ -59,18 +61,29 @@ class ShapeNeighbourhoods(Algorithm):
                 "convex elliptic (a dome), convex hyperbolic, concave hyperbolic and concave "
                 "elliptic (a bowl). Cells on the border or beside NoData get no class."
             ),
-            tr("Curvature magnifies noise. If the result is specks, set a smoothing distance."),
+            tr("Curvature magnifies noise. If the result is speckled, set a smoothing distance."),
         ]
 
     def declare_parameters(self) -> list[Any]:
-        gaussian_help = tr("K: above zero on domes and bowls, and below on saddles.")
-        mean_help = tr("H: below zero where the surface is convex, and above where it is concave.")
+        gaussian_help = tr(
+            "The Gaussian curvature K, which is positive on domes and bowls, and negative on "
+            "saddles."
+        )
+        mean_help = tr(
+            "The mean curvature H, which is negative where the surface is convex, and positive "
+            "where it is concave."
+        )
         smoothing_help = tr(
-            "In metres. Half of a place's value comes from within this distance, and regions are "
-            "a few times as wide. If not set, the raster is classed as it is."
+            "The kernel's bandwidth, in metres. Half of the weight lies within this distance, and "
+            "regions are a few times as wide. Default: no smoothing."
         )
         return [
-            declare.raster("INPUT", tr("Surface"), tr("Any raster of numbers."), optional=False),
+            declare.raster(
+                "INPUT",
+                tr("Surface"),
+                tr("A raster of continuous values, such as density or elevation."),
+                optional=False,
+            ),
             declare.band(),
             declare.distance("SMOOTHING", tr("Smoothing distance (h)"), smoothing_help),
             *shapes.shape_parameters(),

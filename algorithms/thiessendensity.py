@@ -39,9 +39,10 @@ class ThiessenDensity(Algorithm):
     def explanation(self) -> list[str]:
         return [
             tr(
-                "Each point's count is spread over the land that is nearer to it than to any "
-                "other, and then smoothed without leaving that land. Detail is fine where points "
-                "crowd and broad where they are sparse. Points at the same place add up."
+                "Each point's count is spread over its Thiessen (Voronoi) polygon, and then "
+                "smoothed by pycnophylactic interpolation. The surface is detailed where points "
+                "are close together, and generalised where they are sparse. Points at the same "
+                "location are added together."
             )
         ]
 
@@ -49,14 +50,20 @@ class ThiessenDensity(Algorithm):
         return [
             declare.layer("INPUT", tr("Points"), tr("The points, in any CRS."), [declare.POINTS]),
             declare.field(
-                "FIELD", tr("Count"), tr("If not set, each point counts as 1."), optional=True
+                "FIELD",
+                tr("Count"),
+                tr(
+                    "The count at each point, such as its residents. Default: each point counts as "
+                    "1."
+                ),
+                optional=True,
             ),
             declare.layer(
                 "MASK",
                 tr("Study area"),
                 tr(
-                    "Polygons that bound the surface; points outside are left out, with a warning. "
-                    "If not set, the points' convex hull with a margin."
+                    "Polygons that bound the surface. Points outside them are left out, with a "
+                    "warning. Default: the points' convex hull, with a margin."
                 ),
                 [declare.POLYGONS],
                 optional=True,

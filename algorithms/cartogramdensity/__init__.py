@@ -47,18 +47,21 @@ class CartogramDensity(Algorithm):
         ).split(",")
 
     def shortDescription(self) -> str:
-        return tr("Resizes zones to their counts, and reads a smooth density from the stretching.")
+        return tr(
+            "Resizes zones in proportion to their counts, and derives a smooth density raster."
+        )
 
     def explanation(self) -> list[str]:
         return [
             tr(
-                "The map flows until every zone's area is in proportion to its count. How far "
-                "each place was stretched is its density (Gastner, Miaji and Singhania, 2022). "
-                "The surface keeps every count, and is above zero wherever the count is."
+                "The map is deformed until every zone's area is proportional to its count. The "
+                "factor by which each place was enlarged gives its density (Gastner, Miaji and "
+                "Singhania, 2022). The surface preserves every zone's total, and is positive "
+                "wherever the count is."
             ),
             tr(
-                "Another layer, such as cities or rivers, can be carried along, so that the "
-                "cartogram can be labelled and read."
+                "Another layer, such as cities or rivers, can be deformed in the same way, so that "
+                "the cartogram can be labelled."
             ),
         ]
 
@@ -67,7 +70,7 @@ class CartogramDensity(Algorithm):
             *declare.counted_zones(),
             declare.layer(
                 "CARRY",
-                tr("Layer to carry along"),
+                tr("Additional layer to deform"),
                 tr("Points, lines or polygons in any CRS, which move with the zones."),
                 [declare.POINTS, declare.LINES, declare.POLYGONS],
                 optional=True,
@@ -77,7 +80,10 @@ class CartogramDensity(Algorithm):
             declare.number(
                 "MAX_AREA_ERROR",
                 tr("Largest area error (0.01 is 1%)"),
-                tr("The flow stops when every zone is this close to its target area."),
+                tr(
+                    "The relative error allowed in each zone's area. The deformation stops when "
+                    "every zone is this close to its target area."
+                ),
                 default=signature(cartogram_density).parameters["max_area_error"].default,
                 maximum=1.0,
                 decimals=4,
@@ -86,7 +92,10 @@ class CartogramDensity(Algorithm):
                 declare.flag(
                     "REFINE",
                     tr("Refine with Tobler's smoothing"),
-                    tr("Goes on from the cartogram's density to the pycnophylactic surface."),
+                    tr(
+                        "Smooths the cartogram's density further, until it equals the "
+                        "pycnophylactic surface. The cartogram itself is unchanged."
+                    ),
                 )
             ),
             declare.null_as_zero(),
@@ -104,14 +113,14 @@ class CartogramDensity(Algorithm):
             declare.sink(
                 "GRATICULE",
                 tr("Deformed grid"),
-                tr("A square grid after the flow, which shows the stretching."),
+                tr("A square grid, deformed with the zones to show where the map was stretched."),
                 declare.LINES,
                 optional=True,
             ),
             declare.sink(
                 "CARRIED",
-                tr("Carried layer"),
-                tr("The layer to carry along, as it lies on the cartogram."),
+                tr("Deformed layer"),
+                tr("The additional layer, deformed to match the cartogram."),
                 declare.ANY_GEOMETRY,
                 optional=True,
             ),

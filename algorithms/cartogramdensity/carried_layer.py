@@ -73,8 +73,9 @@ class CarriedLayer:
         lost = [row for row, shape in enumerate(geometries) if shape is None and had_shape[row]]
         if lost:
             message = tr(
-                "In {layer}, some shapes have no size or no place on this map, or are not of the "
-                "same kind as the others. They keep their rows, with no geometry: {features}."
+                "Some features of {layer} could not be placed on the cartogram, and were written "
+                "without geometry: {features}. They have no size, cannot be projected, or differ "
+                "in geometry type from the rest."
             )
             message = message.format(layer=layer.title, features=layer.describe(lost))
             self._run.notices.warn("shapes-not-carried", message, features=lost)

@@ -45,17 +45,18 @@ class PoissonKriging(Algorithm):
     def explanation(self) -> list[str]:
         return [
             tr(
-                "A rate from few people is mostly chance. Each zone is trusted in proportion to "
-                "its population, and borrows from its neighbours for the rest. So the surface "
-                "does not reproduce each zone's cases, on purpose."
+                "A rate from a small population is unstable. Each zone's rate is weighted by its "
+                "population and smoothed toward its neighbours' rates, so the surface deliberately "
+                "does not reproduce each zone's cases."
             ),
             tr(
-                "Risk is per person. With expected cases in place of the population, it is a "
-                "relative risk. Try the sample layer, with SID74 over BIR74."
+                "Risk is given in cases per person. With expected cases in place of the "
+                "population, it is a relative risk. To try it on the North Carolina sample, use "
+                "SID74 as the cases and BIR74 as the population."
             ),
             tr(
-                "Covariates enter the log risk, and get slopes that allow for the spatial pattern. "
-                "With a margin of error, it smooths a survey's estimates."
+                "Covariates add a regression on the log risk, whose coefficients allow for spatial "
+                "autocorrelation. With a margin of error, the algorithm smooths survey estimates."
             ),
         ]
 
@@ -66,25 +67,37 @@ class PoissonKriging(Algorithm):
             declare.field(
                 "DENOMINATOR",
                 tr("Population"),
-                tr("The people at risk in each zone, or the cases to be expected at their ages."),
+                tr(
+                    "The population at risk in each zone, or its expected cases from indirect "
+                    "standardisation."
+                ),
             ),
             declare.field(
                 "COVARIATE_FIELDS",
                 tr("Covariates"),
-                tr("Numbers that may explain the risk, such as the share who smoke."),
+                tr(
+                    "Numeric fields that may explain the risk, such as the share of people who "
+                    "smoke."
+                ),
                 optional=True,
                 multiple=True,
             ),
             declare.field(
                 "MARGIN_FIELD",
                 tr("Margin of error"),
-                tr("If the cases are a survey's estimates: their 90% margin, as a count."),
+                tr(
+                    "The 90% margin of error of the cases, as a count, if they are survey "
+                    "estimates."
+                ),
                 optional=True,
             ),
             declare.raster(
                 "WEIGHTS",
                 tr("Population raster"),
-                tr("Where people live within each zone. If not set, the pycnophylactic surface."),
+                tr(
+                    "A raster of where people live within each zone. Default: a smooth surface "
+                    "interpolated from the zones' populations."
+                ),
             ),
             declare.cell_size(),
             declare.advanced(
@@ -92,19 +105,29 @@ class PoissonKriging(Algorithm):
                     "THRESHOLD",
                     tr("Threshold of relative risk"),
                     tr(
-                        "The probability of a raised risk is that of exceeding this many times the "
-                        "overall rate. For example, 1.5 asks about a risk that is 50% higher. If "
-                        "not set, 1."
+                        "The multiple of the overall rate above which a risk counts as raised. For "
+                        "example, 1.5 gives the probability that the risk is over 50% higher. "
+                        "Default: 1."
                     ),
                 )
             ),
-            *map(declare.advanced, kriging.model_parameters(tr("Model"))),
+            *_variogram_parameters(),
             declare.null_as_zero(),
             declare.missing_values(),
             *declare.grid_placement(),
-            declare.raster_output("OUTPUT", tr("Risk"), tr("Cases per person, never negative.")),
+            declare.raster_output(
+                "OUTPUT",
+                tr("Risk"),
+                tr(
+                    "The smoothed risk in cases per person, or the relative risk if expected cases "
+                    "were given."
+                ),
+            ),
             kriging.deviation_output(
-                tr("How far the risk in each cell may be from the truth, in cases per person.")
+                tr(
+                    "The standard deviation of the estimated risk in each cell, in the same units "
+                    "as the risk."
+                )
             ),
             declare.raster_output(
                 "EXCEEDANCE",
@@ -116,8 +139,8 @@ class PoissonKriging(Algorithm):
                 "ZONES",
                 tr("Zones with filtered rates"),
                 tr(
-                    "The zones with their raw rate, their risk, its standard deviation, the "
-                    "probability that it is raised, and its 95% interval."
+                    "The zones with their raw rate, and their smoothed risk with its standard "
+                    "deviation, its 95% interval and the probability that it is raised."
                 ),
                 declare.POLYGONS,
                 optional=True,
@@ -126,12 +149,18 @@ class PoissonKriging(Algorithm):
             declare.sink(
                 "COEFFICIENTS",
                 tr("Coefficients"),
-                tr("What one unit of each covariate adds to the log risk, with its 95% interval."),
+                tr(
+                    "A table of the change in log risk per unit of each covariate, with its 95% "
+                    "interval."
+                ),
                 declare.TABLE,
                 optional=True,
             ),
             declare.report(
-                tr("A page with the answer, the map, the highest zones and the method.")
+                tr(
+                    "A page with the main findings, a map, the zones with the highest risk and the "
+                    "method."
+                )
             ),
         ]
 
@@ -164,3 +193,15 @@ class PoissonKriging(Algorithm):
         run.notices.extend(risk.notices, counts.describe)
         outputs.explain(risk, counts, covariates, units)
         return outputs.write(risk, counts, frame, run.progress(90, 100))
+
+
+def _variogram_parameters() -> list[Any]:
+    model_help = tr(
+        "The shape of the risk's variogram. The automatic choice is exponential. Estimates are "
+        "averaged over the likely values of any range or sill that you leave unset."
+    )
+    sill_help = tr(
+        "The variance of the true risk, in the risk's units squared, or alpha for de Wijs. A "
+        "smaller sill smooths more. Default: estimated from the zones."
+    )
+    return kriging.model_parameters(model_help, sill_help)

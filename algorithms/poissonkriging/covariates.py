@@ -24,7 +24,7 @@ def read_covariates(
     names = fields.fields()
     if cases.text() in names:
         raise fields.failure(
-            tr("The cases cannot explain themselves. Take them out of {parameter}.")
+            tr("The field of cases cannot also be a covariate. Remove it from {parameter}.")
         )
     columns = {
         name: reader.as_they_are(counts.layer, name, is_level=True)[counts.rows] for name in names
@@ -37,8 +37,8 @@ def read_covariates(
             raise fields.failure(tr("No zone has a value in every field of {parameter}."))
         if len(lacking):
             message = tr(
-                "Zones with no value in the covariate {field} are left out as no data, with their "
-                "count of {count}: {features}."
+                "Zones with no value for the covariate {field} were left out: {features}. Cases "
+                "left out: {count}. Fill in the values, or remove that covariate."
             )
             count = counted(total_of(counts.values[lacking]))
             features = counts.describe(lacking)
@@ -55,7 +55,7 @@ def explain_coefficients(
     run: Run, report: Report, risk: Risk, covariates: dict[str, Floats]
 ) -> None:
     """A slope is hard to picture, so the report also gives a ratio of risks."""
-    message = tr("One unit of {field} adds this to the log risk (95% interval): {slope}.")
+    message = tr("Change in log risk per unit of {field} (95% interval): {slope}.")
     rows, sentences = [], []
     for name, slope in risk.coefficients.items():
         sentences.append(message.format(field=quoted(name), slope=with_interval(*slope)))
@@ -66,19 +66,19 @@ def explain_coefficients(
         return
     run.notices.inform("coefficient", " ".join(sentences))
     report.heading(tr("Covariates"))
-    titles = [tr("Field"), tr("Log risk for one unit (95% interval)")]
+    titles = [tr("Field"), tr("Change in log risk per unit (95% interval)")]
     titles += [
-        tr("The field's spread among zones (SD)"),
-        tr("Risk ratio for that much (95% interval)"),
+        tr("Standard deviation (SD) among zones"),
+        tr("Risk ratio per SD (95% interval)"),
     ]
     report.table(titles, rows)
     report.paragraph(
         tr(
-            "The slopes are fitted together with the spatial effect. They compare zones, and need "
-            "not hold for individuals."
+            "The coefficients were fitted together with the spatial effect. They describe "
+            "differences between zones, and may not hold for individuals."
         )
     )
-    report.heading(tr("The risk that the covariates leave"))
+    report.heading(tr("Residual risk, after allowing for the covariates"))
 
 
 def write_coefficients(output: VectorOutput, risk: Risk, subject: str, progress: Progress) -> str:

@@ -59,7 +59,7 @@ def _overall(risk: Risk) -> list[str]:
 
 def _highest(risk: Risk, counts: Counts) -> str:
     if not risk.varies:
-        return tr("The zones' rates differ no more than chance would make them.")
+        return tr("The zones' rates differ no more than would be expected by chance.")
     labels = labels_of(risk)
     zone = int(np.argmax(np.where(np.isnan(risk.zone_upper), -1, risk.zone_risks)))
     figures = (
@@ -130,12 +130,15 @@ def _method(run: Run, report: Report, risk: Risk, counts: Counts) -> None:
         )
     if risk.coefficients:
         message = tr(
-            "The log risk included {fields}, with slopes fitted together with the spatial effect "
-            "by penalised quasi-likelihood."
+            "The log risk included {fields}, with coefficients fitted together with the spatial "
+            "effect by penalised quasi-likelihood."
         )
         report.method(message.format(fields=some_of(list(risk.coefficients))))
     if run["MARGIN_FIELD"].is_set:
-        message = tr("Each zone's error is its 90% margin in {field}, in place of Poisson's.")
+        message = tr(
+            "Each zone's sampling error was taken from its 90% margin of error in {field}, instead "
+            "of from the Poisson distribution."
+        )
         report.method(message.format(field=quoted(run["MARGIN_FIELD"].text())))
     report.method(
         tr(

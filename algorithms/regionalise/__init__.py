@@ -39,18 +39,21 @@ class Regionalise(Algorithm):
         ).split(",")
 
     def shortDescription(self) -> str:
-        return tr("Turns a choropleth into high and low regions, with no class breaks to choose.")
+        return tr(
+            "Finds high and low regions in a choropleth map, and tests them for significance."
+        )
 
     def explanation(self) -> list[str]:
         return [
             tr(
-                "The levels are smoothed, and the surface is split by its shape: domes are very "
-                "high, bowls very low, and saddles high or low. A longer smoothing distance gives "
-                "fewer, larger regions."
+                "The zones' rates or averages are smoothed, and the surface is classified by its "
+                "curvature: domes are very high, bowls very low, and saddles high or low. A longer "
+                "smoothing distance gives fewer, larger regions."
             ),
             tr(
-                "High means above its surroundings, so even pure noise has high regions. With "
-                "simulations, the places that pass a test against chance are drawn strong."
+                "A high region is only higher than its surroundings, so even random noise has "
+                "some. A Monte Carlo test finds the significant clusters (hot spots and cold "
+                "spots), which are hatched on the map."
             ),
         ]
 
@@ -63,7 +66,10 @@ class Regionalise(Algorithm):
             declare.field(
                 "NAME_FIELD",
                 tr("Names of the zones"),
-                tr("To name each region by. If not set, a field such as name."),
+                tr(
+                    "The field of zone names, used to list the main zones of each region. Default: "
+                    'a field called "name" or similar.'
+                ),
                 optional=True,
             ),
             _simulations_parameter(),
@@ -72,10 +78,10 @@ class Regionalise(Algorithm):
             shapes.regions_output(optional=False),
             declare.sink(
                 "EVIDENCE",
-                tr("Evidence"),
+                tr("Significant clusters"),
                 tr(
-                    "The clusters of whole zones that pass the test. It is made whenever there are "
-                    "simulations."
+                    "The clusters of whole zones that are significantly high or low (p < 0.05). "
+                    "This layer is written whenever simulations are run."
                 ),
                 declare.POLYGONS,
                 optional=True,
@@ -83,9 +89,12 @@ class Regionalise(Algorithm):
             ),
             shapes.classes_output(optional=True),
             declare.raster_output(
-                "SURFACE", tr("Surface"), tr("The smoothed level."), optional=True
+                "SURFACE",
+                tr("Surface"),
+                tr("A raster of the smoothed rate or average."),
+                optional=True,
             ),
-            declare.report(tr("A page that lists the evidence and the regions.")),
+            declare.report(tr("A page that lists the significant clusters and the regions.")),
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
@@ -112,12 +121,16 @@ class Regionalise(Algorithm):
 
 def _simulations_parameter() -> Any:
     help_text = tr(
-        "Monte Carlo simulations, which give each region a p-value. Cases with a denominator are "
-        "redistributed in proportion to it, and any other values are permuted among the zones. "
-        "It takes 20 or more to reach a p-value under 0.05; 0 gives none."
+        "The number of random maps in the significance test, which gives each region a p-value. At "
+        "least 20 are needed for a p-value under 0.05, and 0 skips the test."
     )
     parameter = declare.number(
-        "SIMULATIONS", tr("Simulations of chance"), help_text, default=0, maximum=99_999, decimals=0
+        "SIMULATIONS",
+        tr("Monte Carlo simulations"),
+        help_text,
+        default=0,
+        maximum=99_999,
+        decimals=0,
     )
     return declare.starting_on(_USUAL_SIMULATIONS, parameter)
 

@@ -57,7 +57,7 @@ class Outputs:
         results["REGIONS"] = shapes.present_regions(self._regions, subject, Place.MAIN, is_faint)
         if self._evidence is not None and found.evidence is not None:
             shapes.write_polygons(self._evidence, found.evidence, frame.crs, progress.part(0.9, 1))
-            title = tr("Evidence, {subject}").format(subject=subject)
+            title = tr("Significant clusters, {subject}").format(subject=subject)
             results["EVIDENCE"] = self._evidence.present(title, _evidence_style())
         _fill_report(self._report, found)
         return results | self._report.write(tr("Regions of {subject}").format(subject=subject))
@@ -65,8 +65,8 @@ class Outputs:
 
 def _evidence_style() -> Style:
     """Strong colours, to lie over the faint classes or a map of the risk."""
-    high = 1, tr("above the overall level, p under 0.05"), QColor("#b2182b")
-    low = -1, tr("below the overall level, p under 0.05"), QColor("#2166ac")
+    high = 1, tr("significantly high (p < 0.05)"), QColor("#b2182b")
+    low = -1, tr("significantly low (p < 0.05)"), QColor("#2166ac")
     return hatched_style("side", [high, low])
 
 
@@ -75,27 +75,33 @@ def _fill_report(report: Report, found: Regionalised) -> None:
     method = [worded(each.message) for each in found.notices if each.id == "null-hypothesis"]
     report.paragraph(" ".join([distance, *method]))
     if found.evidence is None:
-        report.heading(tr("Domes and bowls, not tested against chance"))
+        report.heading(tr("Domes and bowls, not tested for significance"))
     else:
-        report.heading(tr("Places that pass the test"))
+        report.heading(tr("Significant clusters"))
         sides = [tr("High") if side > 0 else tr("Low") for side in found.evidence["side"]]
         _tabulate(report, found.evidence, sides)
         report.paragraph(
             tr(
-                "Each p-value is corrected for looking everywhere on the map. The places were "
-                "chosen for standing out, so their true levels are likely to be less extreme."
+                "Each p-value is corrected for multiple testing over the whole map. The clusters "
+                "were selected for being extreme, so their true values are likely to be less "
+                "extreme."
             )
         )
         report.heading(tr("Domes and bowls with a p-value under 0.05"))
-        report.paragraph(tr("A region's p-value speaks for its best point, not for all of it."))
+        report.paragraph(
+            tr(
+                "A region's p-value applies to its most significant point, and not to the whole "
+                "region."
+            )
+        )
     listed = found.domes_and_bowls
     _tabulate(report, listed, [shapes.class_titles()[kind] for kind in listed["class"]])
     if "observed" in listed:
         report.paragraph(
             tr(
-                "Expected is the denominator times the whole map's rate. A zone that lies partly "
-                "inside a dome or bowl counts by that share of its area, so their counts need not "
-                "be whole."
+                "The expected count is the denominator multiplied by the overall rate. A zone that "
+                "lies partly inside a dome or bowl contributes that share of its count, so "
+                "observed counts may be fractional."
             )
         )
 
@@ -113,10 +119,14 @@ def _tabulate(report: Report, polygons: Mapping[str, Floats], kinds: list[str]) 
         "p_value": (tr("p-value"), lambda value: figure(float(f"{value:.2g}"))),
     }
     if "ratio" not in polygons:
-        formats = {**formats, "mean": (tr("Mean level"), rounded)}
+        formats = {**formats, "mean": (tr("Mean value"), rounded)}
     shown = {name: each for name, each in formats.items() if name in polygons}
     columns = [map(write, polygons[name][:_MOST_ROWS]) for name, (_, write) in shown.items()]
-    titles = [tr("Level"), *(title for title, _ in shown.values())]
+    titles = [tr("High or low"), *(title for title, _ in shown.values())]
     report.table(titles, list(zip(kinds, *columns)), has_names="zones" in shown)
     if len(kinds) > _MOST_ROWS:
-        report.paragraph(tr("The layer has {count} more.").format(count=len(kinds) - _MOST_ROWS))
+        report.paragraph(
+            tr("Further rows, listed only in the output layer: {count}.").format(
+                count=len(kinds) - _MOST_ROWS
+            )
+        )

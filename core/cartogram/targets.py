@@ -60,9 +60,9 @@ class Targets:
         if len(missed):
             missed = missed[np.argsort(-sizes[missed])]
             message = Wording(
-                "Some zones did not reach their area on the cartogram. The worst, off by "
-                "{worst:.1%}, come first: {features}. Zones within 5% of their area hold "
-                "{share:.2%} of the count. The surface's zone totals are exact.",
+                "Some zones did not reach their target area on the cartogram, with errors of up to "
+                "{worst:.1%}. Largest error first, they are: {features}. Zones within 5% of their "
+                "target area hold {share:.2%} of the count. The surface's zone totals are exact.",
                 worst=float(sizes[missed[0]]),
                 features=describe_zones(missed),
                 share=float(self.due[sizes <= _CLOSE_ENOUGH].sum()),

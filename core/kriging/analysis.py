@@ -105,8 +105,8 @@ def check_size(zone_count: int, grid: Grid) -> None:
     if zone_count > MAX_ZONES:
         raise InputError(
             Wording(
-                "Kriging puts every zone in one system, and takes at most {limit} zones, not "
-                "{count}. Use the pycnophylactic surface, or split the layer.",
+                "Kriging can handle at most {limit} zones, and there are {count}. Use "
+                "Pycnophylactic interpolation, or split the layer.",
                 limit=MAX_ZONES,
                 count=zone_count,
             )
@@ -114,8 +114,8 @@ def check_size(zone_count: int, grid: Grid) -> None:
     if grid.size > MAX_CELLS:
         raise InputError(
             Wording(
-                "Kriging transforms four times the grid at each step, and takes at most {limit} "
-                "cells, not {count}. Use a larger cell size.",
+                "Kriging can handle at most {limit} cells, and this grid has {count}. Use a larger "
+                "cell size.",
                 limit=MAX_CELLS,
                 count=grid.size,
             )
@@ -127,8 +127,8 @@ def check_point_count(zone_count: int, cell_count: int) -> None:
     if zone_count + cell_count > MAX_ZONES:
         raise InputError(
             Wording(
-                "Kriging takes at most {limit} zones and cells with points together, not {count}. "
-                "Use fewer points, or a larger cell size.",
+                "Kriging can handle at most {limit} zones and cells with known points in total, "
+                "and there are {count}. Use fewer points, or a larger cell size.",
                 limit=MAX_ZONES,
                 count=zone_count + cell_count,
             )

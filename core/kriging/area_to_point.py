@@ -337,7 +337,8 @@ def _check_realisations(realisations: int, grid: Grid) -> None:
     if not 0 <= realisations * grid.size <= MAX_SIMULATED_CELLS:
         raise InputError(
             Wording(
-                "This grid takes from 0 to {limit} simulations, not {count}.",
+                "On this grid, the number of simulations must be from 0 to {limit}, not {count}. A "
+                "larger cell size allows more.",
                 limit=MAX_SIMULATED_CELLS // grid.size,
                 count=realisations,
             )

@@ -45,15 +45,15 @@ def explain_variogram(notices: Notices, given: GivenParameters, variogram: Vario
 def warn_of_skewness(notices: Notices, are_means: bool) -> None:
     """Say that the linear scale's intervals do not suit the zones' values."""
     message = Wording(
-        "These densities are too skewed for the linear scale's intervals. Its standard "
-        "deviation and simulations are too narrow in dense places, and too wide elsewhere. "
-        "For counts that are not negative, set {parameter} to logarithmic.",
+        "These densities are too skewed for the linear scale, so the standard deviation and the "
+        "simulations understate the uncertainty in dense places and overstate it elsewhere. If no "
+        "count is negative, set {parameter} to logarithmic.",
         parameter=Parameter("scale"),
     )
     if are_means:
         message = Wording(
-            "These means are too skewed for the linear scale's intervals, which take errors to be "
-            "alike everywhere. For means that are not negative, set {parameter} to logarithmic.",
+            "These means are too skewed for the linear scale, which assumes the same uncertainty "
+            "everywhere. If no mean is negative, set {parameter} to logarithmic.",
             parameter=Parameter("scale"),
         )
     notices.warn("skewed-densities", message)
@@ -62,12 +62,12 @@ def warn_of_skewness(notices: Notices, are_means: bool) -> None:
 def explain_points(notices: Notices, cell_count: int, are_fitted: bool) -> None:
     """Say how many cells the points fix, and whether the variogram rests on them."""
     message = Wording(
-        "Cells fixed by points: {count}. They are too few to take part in fitting the variogram.",
+        "Cells fixed by points: {count}. That is too few to use in fitting the variogram.",
         count=Count(cell_count),
     )
     if are_fitted:
         message = Wording(
-            "Cells fixed by points: {count}. They take part in fitting the variogram, beside the "
+            "Cells fixed by points: {count}. The variogram was fitted to both the points and the "
             "zones.",
             count=Count(cell_count),
         )

@@ -94,8 +94,9 @@ def known_cells(
     own = means - on_top
     if len(short := used[(own < least - ROUNDING * on_top)[cell_of_point]]):
         message = Wording(
-            "Zones smaller than a cell put more into the cells of some points than their values "
-            "allow: {features}. Use a smaller cell size, or remove those points.",
+            "Some points share their cell with a zone that is smaller than a cell, and whose count "
+            "exceeds what the point's value allows: {features}. Use a smaller cell size, or remove "
+            "those points.",
             features=_describe(short),
         )
         raise InputError(message, points=short)
@@ -105,8 +106,8 @@ def known_cells(
 def _check_limits(points: Integers, amounts: Floats, least: float, most: Floats) -> None:
     if len(low := points[amounts < least]):
         message = Wording(
-            "Some points are negative, which this surface cannot be: {features}. Signed data need "
-            "the linear scale and {parameter}.",
+            "Some points have negative values: {features}. To allow them, use the linear scale and "
+            "turn on {parameter}.",
             features=_describe(low),
             parameter=Parameter("allow_negative"),
         )

@@ -74,8 +74,8 @@ def divided_by_barriers(
     cuts = links & _crossed_links(segments, grid, progress)
     if not cuts.any():
         message = Wording(
-            "{parameter} separates no cells of the zones, and so has no effect. Check that it "
-            "crosses them, and that both have the right CRS.",
+            "{parameter} has no effect, because it separates no cells within the zones. Check that "
+            "it crosses the zones, and that both layers have the right CRS.",
             parameter=Parameter("barriers"),
         )
         notices.warn("barriers-without-effect", message)
@@ -83,8 +83,8 @@ def divided_by_barriers(
     divided = allocation.divided(cuts, _land_masses(is_land, links & ~cuts))
     # A gap in a barrier is hard to see on the map, but shows here.
     message = Wording(
-        "Pairs of neighbouring cells that barriers separate: {pairs}. Parts of the land that they "
-        "cut off, and that are treated as islands: {parts}.",
+        "Pairs of neighbouring cells separated by barriers: {pairs}. Areas cut off completely, and "
+        "treated as islands: {parts}.",
         pairs=Count(cuts.sum()),
         parts=Count(divided.piece_masses.max() - allocation.piece_masses.max()),
     )

@@ -67,8 +67,8 @@ def checked_ceiling(maximum: ArrayLike, levels: Floats) -> float:
     over = np.flatnonzero(levels - ceiling > _ROUNDING * np.abs(levels))
     if len(over):
         message = Wording(
-            "{parameter} is below the value of some zones, so no surface can keep under it and "
-            "reproduce them: {features}. The highest value is {highest}.",
+            "{parameter} is below the value of some zones, so no surface can reproduce them "
+            "without exceeding it: {features}. The highest value is {highest}.",
             parameter=Parameter("maximum"),
             features=describe_zones(over),
             highest=Quantity(np.nanmax(levels)),
@@ -115,9 +115,9 @@ def _refuse_overflow(values: Floats, held: Floats) -> None:
         factor = float((values[over] / held[over]).max())
         step = 10.0 ** (math.floor(math.log10(factor)) + 1 - _DIGITS_OF_FACTOR)
         message = Wording(
-            "{message} On this grid, the densest needs a maximum that is at least {factor} times "
-            "as high. A zone has only the cells whose centres it holds, so if it nearly fits, a "
-            "smaller cell size may be enough.",
+            "{message} On this grid, the densest zone needs a maximum that is at least {factor} "
+            "times as high. A zone's count must fit in the cells whose centres it contains, so if "
+            "it nearly fits, try a smaller cell size.",
             message=message,
             factor=Quantity(math.ceil(factor / step - _ROUNDING) * step),
         )

@@ -32,7 +32,8 @@ def coastal_cells(
     is_land = bool(covered[inside].sum() > inside.sum() / 2)
     if is_land:
         message = Wording(
-            "{layer} covers the zones, so it is taken as land, with its outline as coast.",
+            "{layer} covers most of the zones, so its polygons were read as land, and their "
+            "outline as the coast.",
             layer=title,
         )
         notices.assume("coast-layer-is-land", message)

@@ -133,8 +133,8 @@ def _buffered_hull(coordinates: Floats, notices: Notices) -> Zones:
         angles = np.linspace(start, start + turn, steps + 1)
         arcs.append(corner + radius * np.column_stack([np.cos(angles), np.sin(angles)]))
     message = Wording(
-        "{parameter} is not set, so it is taken as the points' convex hull, widened by half of "
-        "their spacing.",
+        "{parameter} is not set, so the points' convex hull was used, widened by half the typical "
+        "distance between points.",
         parameter=parameter,
     )
     notices.assume("default-study-area", message)

@@ -360,9 +360,9 @@ def _check_options_for_means(
 ) -> None:
     if denominator is not None:
         message = Wording(
-            "{means} cannot be combined with {denominator}, since a mean is divided already. For "
-            "a mean per person, give each zone's total with the denominator, or give a population "
-            "surface as {weights}.",
+            "{means} cannot be combined with {denominator}, because an average is already a ratio. "
+            "For a mean per person, give each zone's total with the denominator, or give a "
+            "population surface as {weights}.",
             means=Parameter("means"),
             denominator=Parameter("denominator"),
             weights=Parameter("weights"),

@@ -133,7 +133,8 @@ def regularise_choropleth(
         warn_of_overlaps(notices, allocation.overlapping_zones)
         if given.outside == Outside.ZERO:
             message = Wording(
-                "{parameter} plays no part in a pooled rate, since nobody lives there.",
+                "{parameter} is ignored for a pooled rate, because there is no population outside "
+                "the zones.",
                 parameter=Parameter("outside"),
             )
             notices.warn("outside-ignored", message)
@@ -164,8 +165,8 @@ def _check_smoothing(given: Regularisation, grid: Grid, notices: Notices) -> Non
         check_exact_size(given.zones, grid)
     elif given.h < ACCURATE_CELLS * grid.cell_size:
         message = Wording(
-            "The smoothing distance is under three cells, so the result is smoother and less exact "
-            "than asked. Use a smaller cell size, or {parameter}.",
+            "The smoothing distance is under three cells, so the result is smoother and less "
+            "accurate than requested. Use a smaller cell size, or turn on {parameter}.",
             parameter=Parameter("exact"),
         )
         notices.warn("smoothing-under-three-cells", message)
@@ -184,7 +185,8 @@ def _averaged(
 ) -> Zones:
     """The zones, with the overlapping ones cut into faces that each have their mean level."""
     message = Wording(
-        "Some zones overlap or are duplicates, so their levels are averaged: {features}.",
+        "Some zones overlap or are duplicates, so their values were averaged where they overlap: "
+        "{features}.",
         features=describe_zones(overlapping),
     )
     notices.warn("overlapping-levels-averaged", message, features=overlapping)
@@ -203,8 +205,8 @@ def _warn_of_edge_effects(zones: Zones, h: float, notices: Notices, progress: Pr
     most_first = np.argsort(-shares, kind="stable")[: np.count_nonzero(shares > _MUCH_OUTSIDE)]
     if len(most_first):
         message = Wording(
-            "Some zones take up to {percent}% of their smoothed level from outside the zones, and "
-            "not from the data: {features}. To keep their levels true, set {parameter} to ignored.",
+            "Some zones take up to {percent}% of their smoothed value from the value assumed "
+            "outside the zones: {features}. To avoid this edge effect, set {parameter} to ignored.",
             percent=round(100 * shares.max()),
             features=describe_zones(most_first),
             parameter=Parameter("outside"),

@@ -106,8 +106,8 @@ def _check_size(source: StripSource, smoothing: float) -> None:
         )
     if smoothing and math.prod(source.shape) > MAX_SMOOTHED_CELLS:
         message = Wording(
-            "{parameter} takes a raster of at most {limit} cells, not {count}. Resample it to "
-            "larger cells first; a third of the smoothing distance loses nothing.",
+            "{parameter} can be applied to at most {limit} cells, and this raster has {count}. "
+            "Resample it first; cells of up to a third of the smoothing distance lose no detail.",
             parameter=Parameter("smoothing"),
             limit=MAX_SMOOTHED_CELLS,
             count=math.prod(source.shape),
@@ -161,7 +161,9 @@ class _Surface:
         for rows in self._source.strips(progress):
             variance.add(self.read(rows))
         if not variance.count:
-            raise InputError(Wording("{layer} holds only no data.", layer=self._source.label))
+            raise InputError(
+                Wording("{layer} contains only NoData cells.", layer=self._source.label)
+            )
         return variance
 
     def read(self, rows: slice) -> Floats:

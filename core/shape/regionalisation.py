@@ -104,7 +104,10 @@ def regionalise(
     if test is not None:
         evidence = _evidence(test, tested, given, names, vectoriser, progress.part(0.9, 1.0))
         if not len(evidence["side"]):
-            message = Wording("No place passes the test: all of the regions could be chance.")
+            message = Wording(
+                "No cluster is significant at the 5% level, so all of the regions could be due to "
+                "chance."
+            )
             notices.warn("nothing-significant", message)
     return Regionalised(
         smoothed=smoothed,
@@ -129,22 +132,23 @@ def _null_hypothesis(
         notices.warn("too-few-simulations", message)
     if people is not None and are_cases(given.zones.values, people):
         message = Wording(
-            "In {count} Monte Carlo simulations, the cases are redistributed in proportion to the "
-            "population.",
+            "The Monte Carlo test redistributed the cases at random, in proportion to the "
+            "denominator (simulations: {count}).",
             count=count,
         )
         notices.inform("null-hypothesis", message)
         _assume_cases(given.zones, people, notices)
         return given.zones, people
     message = Wording(
-        "In {count} Monte Carlo simulations, the levels are permuted among the zones.", count=count
+        "The Monte Carlo test permuted the values among the zones (simulations: {count}).",
+        count=count,
     )
     notices.inform("null-hypothesis", message)
     if people is not None:
         message = Wording(
-            "The values are not tested as counted cases, because they are negative, add up to "
-            "less than 1, or are fractions far above their denominators. To test cases, give "
-            "whole numbers in {parameter}.",
+            "The values were tested as rates and not as counted cases, because they are negative, "
+            "add up to less than 1, or are fractional and far above their denominators. To test "
+            "cases, give whole numbers in {parameter}.",
             parameter=Parameter("field"),
         )
         notices.assume("values-are-not-cases", message)
@@ -153,18 +157,18 @@ def _null_hypothesis(
 
 def _assume_cases(cases: Zones, people: Floats, notices: Notices) -> None:
     message = Wording(
-        "The values are tested as counted cases, because they are whole numbers or are in keeping "
-        "with their denominators. To test rates instead, give the rate as the value, and leave "
-        "{parameter} empty.",
+        "The values were tested as counted cases, because they are whole numbers or are plausible "
+        "counts for their denominators. To test rates instead, give the rate as the value, and "
+        "leave {parameter} empty.",
         parameter=Parameter("denominator"),
     )
     notices.assume("values-are-cases", message)
     ratio = dispersion(cases, people)
     if ratio > _OVERDISPERSED:
         message = Wording(
-            "Neighbouring zones vary {ratio} times as much as counted cases would by chance, so "
-            "the evidence may rest on single zones. For a survey's estimates it is overstated: "
-            "give their rate as the value, and leave {parameter} empty.",
+            "Neighbouring zones vary {ratio} times as much as counted cases would by chance "
+            "(overdispersion), so a cluster may rest on a single zone. For survey estimates, this "
+            "overstates significance: give their rate as the value, and leave {parameter} empty.",
             ratio=Quantity(round(ratio, 1)),
             parameter=Parameter("denominator"),
         )

@@ -203,7 +203,7 @@ def check_exact_size(zones: Zones, grid: Grid) -> None:
         raise InputError(
             Wording(
                 "The exact formula would sum {count:.1e} terms, one for each cell and edge, and "
-                "the limit is {limit:.0e}. Use a larger cell size, or leave it off.",
+                "the limit is {limit:.0e}. Use a larger cell size, or turn the exact formula off.",
                 count=terms,
                 limit=MAX_EXACT_TERMS,
             )

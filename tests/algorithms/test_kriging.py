@@ -122,14 +122,14 @@ def test_the_logarithmic_scale_is_positive_and_its_deviation_grows_with_the_dens
     assert "too skewed" in linear.warnings
     page = Path(linear["REPORT"]).read_text()
     assert "too skewed" in page
-    assert "densest tenth" in page
+    assert "Densest 10% of zones" in page
 
 
 def test_negative_values_make_the_scale_linear():
     layer = memory_layer([square(0), square(1)], n=[-5, 9])
     options = {"INPUT": layer, "FIELD": "n", "CELL_SIZE": 250, "ALLOW_NEGATIVE": True}
     result = run("areatopointkriging", SCALE=1, **options)
-    assert "makes the scale linear" in result.warnings
+    assert "is on and a negative value has no logarithm" in result.warnings
     assert np.array_equal(
         result.raster().values, run("areatopointkriging", **options).raster().values
     )
@@ -246,7 +246,7 @@ def test_points_and_the_maximum_are_in_the_outputs_units(tmp_path, scale, option
     assert result["MAX_ZONE_ERROR"] < 1e-9
     assert re.search("no value.*Q", result.warnings)
     assert re.search("in no zone.*S", result.warnings)
-    assert "Each point left out" in Path(result["REPORT"]).read_text()
+    assert "cross-validation of the points" in Path(result["REPORT"]).read_text()
 
 
 def test_negative_means_are_kriged_in_their_own_units_on_the_linear_scale():
@@ -264,7 +264,7 @@ def test_negative_means_are_kriged_in_their_own_units_on_the_linear_scale():
     prediction, variance, _ = krige(labels, np.array([-4.5, 2, 7]), (2, 9, 6, 0.5))
     assert result.raster().values == pytest.approx(prediction, abs=1e-6)
     assert result.raster("STD_DEV").values ** 2 == pytest.approx(variance, abs=1e-6)
-    assert "the scale is linear" in result.warnings
+    assert "linear scale was used, because some values are negative" in result.warnings
 
 
 def test_a_coast_holds_its_own_edge_at_zero():

@@ -37,11 +37,11 @@ def test_a_hot_zone_that_is_smoothed_away_is_named_and_not_called_chance():
     cases = np.random.default_rng(0).poisson(expected)
     job = {"FIELD": "n", "DENOMINATOR": "of", "CELL_SIZE": 500, "ZONES": TEMPORARY}
     flat = run("poissonkriging", INPUT=squares(n=cases, of=expected), **job)
-    assert "no more than chance" in flat.warnings
+    assert "no more than would be expected by chance" in flat.warnings
     cases[20] = 60
     hot = run("poissonkriging", INPUT=squares(n=cases, of=expected), **job)
     (warning,) = hot.log.warnings
-    assert "this map allows: feature 21." in warning
+    assert "smoothed risk predicts: feature 21." in warning
     risk, deviation = (hot.column(name, "ZONES")[20] for name in ("risk", "risk_sd"))
     assert risk + 1.96 * deviation > 2
     lower, upper = (hot.column(name, "ZONES")[20] for name in ("risk_lo", "risk_hi"))
@@ -55,7 +55,7 @@ def test_margins_set_how_far_an_estimate_is_trusted():
     job |= {"CELL_SIZE": 500, "ZONES": TEMPORARY}
     wide, narrow = (run("poissonkriging", **job, MARGIN_FIELD=name) for name in margins)
     assert np.std(wide.column("risk", "ZONES")) < 0.003
-    assert "zones like them: feature 64." in wide.warnings
+    assert "similar zones: feature 64." in wide.warnings
     assert narrow.column("risk", "ZONES") == pytest.approx(counts / 1000, rel=1e-3)
     assert "not of a share" in narrow.warnings
 
@@ -94,7 +94,7 @@ def test_a_zone_with_nobody_at_risk_is_told_why_it_has_no_interval(tmp_path):
         "poissonkriging", **job, CELL_SIZE=500, ZONES=TEMPORARY, REPORT=tmp_path / "r.html"
     )
     assert result.column("risk_lo", "ZONES")[63] is None
-    assert "nobody at risk: feature 64." in result.warnings
+    assert "no population at risk: feature 64." in result.warnings
     page = report_text(tmp_path / "r.html")
-    assert "nobody at risk" in page
+    assert "no population at risk" in page
     assert "of the 63 zones" in page

@@ -73,4 +73,4 @@ def test_a_surveys_estimates_are_told_from_counted_cases(weight):
     counts = np.random.default_rng(2).binomial(3000 // weight, 0.2, 64) * weight
     job = {"INPUT": squares(n=counts, of=[3000] * 64), "FIELD": "n", "DENOMINATOR": "of"}
     result = run("regionalise", **job, CELL_SIZE=250, SIMULATIONS=20, REGIONS=TEMPORARY)
-    assert ("a survey's estimates" in result.warnings) == (weight > 1)
+    assert ("For survey estimates" in result.warnings) == (weight > 1)

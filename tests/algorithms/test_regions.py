@@ -195,7 +195,7 @@ def test_an_island_that_takes_its_level_from_the_sea_is_named(name):
     options = {"FIELD": "n", "CELL_SIZE": 250, "REGIONS": TEMPORARY}
     assert not run(name, INPUT=memory_layer(shapes, n=np.arange(36) / 2), **options).warnings
     layer = memory_layer([*shapes, square(12)], n=[70] * 36 + [84])
-    assert "from outside the zones, and not from the data: feature 37." in (
+    assert "from the value assumed outside the zones: feature 37." in (
         run(name, INPUT=layer, **options).warnings
     )
     assert not run(name, INPUT=layer, OUTSIDE=2, **options).warnings
@@ -205,7 +205,7 @@ def test_the_samples_known_clusters_are_significant():
     options = {"INPUT": SAMPLE, "FIELD": "SID74", "DENOMINATOR": "BIR74", "CELL_SIZE": 5000}
     options.update(POOLED=True, SIMULATIONS=199)
     result = run("regionalise", REGIONS=TEMPORARY, **options)
-    assert "in proportion to the population" in "".join(result.log.notes)
+    assert "in proportion to the denominator" in "".join(result.log.notes)
     kinds, p_values, peaks = (result.column(n, "REGIONS") for n in ("class", "p_value", "extreme"))
     hot = [peak for kind, p, peak in zip(kinds, p_values, peaks) if kind == 4 and p < 0.05]
     # The south and the north-east, as the literature on these data has them.
@@ -221,7 +221,7 @@ def test_levels_are_shuffled_and_no_simulations_add_no_field():
     result = run("regionalise", SIMULATIONS=19, **options)
     assert "permuted" in "".join(result.log.notes)
     assert "20 or more" in result.warnings
-    assert "all of the regions could be chance" in result.warnings
+    assert "all of the regions could be due to chance" in result.warnings
     assert "p_value" not in run("regionalise", **options).layer("REGIONS").fields().names()
 
 

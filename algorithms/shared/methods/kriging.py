@@ -29,22 +29,18 @@ def model_titles() -> list[str]:
     ]
 
 
-def model_parameters(title: str = "") -> list[Any]:
-    """MODEL, which may have another `title`, and RANGE, SILL and NUGGET."""
-    model_help = tr(
-        "How alike two places are, by distance. De Wijs has no range, and gives nearly Tobler's "
-        "surface. Whatever you leave unset is fitted to the zones."
-    )
+def model_parameters(model_help: str, sill_help: str) -> list[Any]:
+    """MODEL, RANGE, SILL and NUGGET, all advanced. Each kriging has its own default and units."""
     range_help = tr(
-        "The distance, in metres, beyond which places are hardly alike. Not for de Wijs."
+        "The distance, in metres, beyond which values are practically uncorrelated. The de Wijs "
+        "model has no range. Default: estimated from the zones."
     )
-    sill_help = tr("The variogram's rise, in the output's units squared. For de Wijs, its alpha.")
     nugget_help = tr(
-        "Each cell's own variance, in the output's units squared. Zone data cannot reveal it, so "
-        "it is 0 unless set. A large one leaves steps at the borders."
+        "The variogram's jump at zero distance, in the same units as the sill. A large nugget "
+        "leaves steps at zone borders. Default: 0, since zone data cannot reveal it."
     )
     return [
-        declare.choice("MODEL", title or tr("Variogram model"), model_help, model_titles()),
+        declare.advanced(declare.choice("MODEL", tr("Model"), model_help, model_titles())),
         declare.advanced(declare.distance("RANGE", tr("Range"), range_help)),
         declare.advanced(declare.number("SILL", tr("Sill"), sill_help, decimals=12)),
         declare.advanced(declare.number("NUGGET", tr("Nugget"), nugget_help, decimals=12)),
@@ -129,8 +125,8 @@ def _plot_variograms(
     report.chart(line_chart(tr("Variograms"), tr("Distance, km"), series))
     report.paragraph(
         tr(
-            "Zones vary less than points, because they are averages. The model fits if its "
-            "zone-averaged curve follows the empirical dots, above all at short distances."
+            "Zones vary less than points, because they are averages. The model fits well if its "
+            "zone-averaged curve follows the empirical values, especially at short distances."
         )
     )
 
@@ -143,15 +139,18 @@ def _tabulate_errors(report: Report, found: Diagnostics, units: Units, with_high
     share = errors.share_within_interval
     if with_highest:
         share = errors.share_of_highest_within_interval
-        rows.append((tr("The same, of the densest tenth"), f"{share:.0%}"))
-    report.table([tr("Each zone left out, and predicted by the others"), tr("Value")], rows)
+        rows.append((tr("Densest 10% of zones within their 95% interval"), f"{share:.0%}"))
+    report.table([tr("Leave-one-out cross-validation of the zones"), tr("Value")], rows)
     if min(share, errors.share_within_interval) < _POOR_COVERAGE:
-        caution = tr("Well under 95% of these zones lie in their intervals, which are too narrow.")
+        caution = tr(
+            "Far fewer than 95% of these zones lie within their intervals, so the intervals are "
+            "too narrow."
+        )
         report.paragraph(caution, strong=True)
     report.paragraph(
         tr(
-            "This tests whole zones. What happens within a zone follows from the model alone, and "
-            "no test on the zones can confirm it."
+            "This cross-validation tests whole zones. The pattern within a zone comes from the "
+            "model alone, and zone data cannot confirm it."
         )
     )
 
@@ -160,7 +159,7 @@ def _tabulate_point_errors(report: Report, found: Diagnostics, units: Units) -> 
     if found.of_points is None:
         return
     rows = _error_rows(found.of_points, units, tr("Points within their 95% interval"))
-    report.table([tr("Each point left out, and predicted by the other data"), tr("Value")], rows)
+    report.table([tr("Leave-one-out cross-validation of the points"), tr("Value")], rows)
     report.paragraph(
         tr("This tests the model within the zones, if the points are typical of the other cells.")
     )

@@ -63,7 +63,10 @@ class CountedPoints:
         if not inside.any():
             raise no_overlap(title)
         if not inside.all():
-            message = tr("A count of {count} is left out, as it lies outside the mask: {features}.")
+            message = tr(
+                "Points outside the study area were left out, with a total count of {count}: "
+                "{features}."
+            )
             rows, count = np.unique(self.rows[~inside]), counted(total_of(self.counts[~inside]))
             message = message.format(count=count, features=self.layer.describe(rows))
             run.notices.warn("points-outside-study-area", message, features=rows)
@@ -115,7 +118,9 @@ def warn_of_missing_geometry(run: Run, layer: Layer) -> None:
     """Name the features that would each count 1, but have no geometry."""
     nowhere = np.setdiff1d(np.arange(len(layer.features)), layer.placed())
     if len(nowhere):
-        message = tr("A count of {count} is left out: there is no geometry for {features}.")
+        message = tr(
+            "Features with no geometry were left out, with a total count of {count}: {features}."
+        )
         message = message.format(count=len(nowhere), features=layer.describe(nowhere))
         run.notices.warn("count-without-geometry", message, features=nowhere)
 

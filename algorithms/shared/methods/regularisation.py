@@ -30,24 +30,27 @@ from ..vectors.fields import FieldReader
 def regularisation_parameters(outside_in_dialog: Outside) -> list[Any]:
     """The input, POOLED, SMOOTHING, OUTSIDE, EXACT and the grid."""
     pooled_help = tr(
-        "With a denominator, the count and the denominator are smoothed apart and then divided, so "
-        "a zone with few people counts for little. If off, each zone's rate counts by its area."
+        "Smooths the count and the denominator separately and then divides them, so that zones "
+        "with small populations have little weight. If off, each zone's rate is weighted by its "
+        "area."
     )
     smoothing_help = tr(
-        "In metres. Half of a place's value comes from within this distance. If not set, one and "
-        "a half times the width of the median zone."
+        "The kernel's bandwidth, in metres. Half of the weight lies within this distance. Default: "
+        "1.5 times the width of the median zone."
     )
     outside_help = tr(
-        "The value assumed beyond the zones. Massey takes zero, but standardises the data first, "
-        "which is the same as taking the mean here. The mean recovers shapes best. Ignoring the "
+        "The value assumed beyond the zones. The mean recovers shapes best, while ignoring the "
         "outside keeps values unbiased at the edge. Pooled rates do not use this setting."
     )
     outsides = [tr("The mean"), tr("Zero"), tr("Ignored")]
-    outside = declare.choice("OUTSIDE", tr("Outside the zones"), outside_help, outsides)
+    outside = declare.choice("OUTSIDE", tr("Value outside the zones"), outside_help, outsides)
     if outside_in_dialog != Outside.MEAN:
         declare.starting_on(int(outside_in_dialog), outside)
-    pooled = declare.flag("POOLED", tr("Pool small zones"), pooled_help)
-    exact_help = tr("Sums Massey's formula over every edge. Slow, and rarely 0.1% different.")
+    pooled = declare.flag("POOLED", tr("Pool counts and denominators"), pooled_help)
+    exact_help = tr(
+        "Evaluates Massey's formula over every polygon edge, instead of approximating it on the "
+        "grid. This is slow, and rarely changes the result by 0.1%."
+    )
     return [
         *declare.levelled_zones(),
         declare.advanced(declare.starting_on(True, pooled)),

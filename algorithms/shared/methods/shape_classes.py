@@ -34,14 +34,24 @@ _FIELD_TYPES = {"i": int, "f": float, "O": str}
 
 def shape_parameters() -> list[Any]:
     """POLYNOMIAL, CONFIGURATION, Z_FACTOR and MIN_AREA."""
-    area_help = tr("In square metres. Smaller regions join their largest neighbour.")
-    polynomial_help = tr("What is fitted to each 3 by 3 window. On a smooth surface they agree.")
+    area_help = tr(
+        "The minimum area of a region, in square metres. Smaller regions are merged into their "
+        "largest neighbour."
+    )
+    polynomial_help = tr(
+        "The polynomial fitted to each 3 by 3 window to measure its curvature. On a smooth "
+        "surface, all four agree."
+    )
     polynomials = [tr("Lagrange"), tr("Best fit"), tr("Hybrid pentagon"), tr("Exact fit")]
     compass = tr("North,North-east,East,South-east,South,South-west,West,North-west").split(",")
-    cells_help = tr("Which six of the nine cells the exact fit passes through.")
+    cells_help = tr(
+        "Which six of the window's nine cells the polynomial passes through. Only the exact fit "
+        "uses this setting."
+    )
     z_help = tr(
-        "Multiplies the values, against map units (metres, for a raster in degrees). If not set, "
-        "values are scaled to unit variance and the longer side to 100, so units do not matter."
+        "The factor that converts values to map units (metres, for a raster in degrees). Default: "
+        "values are scaled to unit variance and the map's longer side to 100, so units do not "
+        "matter."
     )
     return [
         declare.number("MIN_AREA", tr("Smallest region, m²"), area_help, default=0, decimals=2),
@@ -58,15 +68,18 @@ def shape_parameters() -> list[Any]:
 def classes_output(optional: bool = False) -> Any:
     """OUTPUT."""
     help_text = tr(
-        "1 concave elliptic (a bowl), 2 concave hyperbolic, 3 convex hyperbolic, 4 convex elliptic "
-        "(a dome), and 0 flat."
+        "A raster of shape classes: 1 concave elliptic (a bowl), 2 concave hyperbolic, 3 convex "
+        "hyperbolic, 4 convex elliptic (a dome), and 0 flat."
     )
     return declare.raster_output("OUTPUT", tr("Classes"), help_text, optional)
 
 
 def regions_output(optional: bool) -> Any:
     """REGIONS."""
-    help_text = tr("Contiguous cells of one class, with their area, mean, extreme and its place.")
+    help_text = tr(
+        "Polygons of contiguous cells of one class, with their area, their mean, and their extreme "
+        "value and its location."
+    )
     return declare.sink("REGIONS", tr("Regions"), help_text, declare.POLYGONS, optional, True)
 
 

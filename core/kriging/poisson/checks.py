@@ -21,15 +21,15 @@ def check_margins(
     binomial = NORMAL_90 * np.sqrt(cases[usual] * (1 - cases[usual] / at_risk[usual]))
     if usual.any() and np.median(margins[usual] / binomial) < _SUSPECT_MARGIN:
         message = Wording(
-            "The margins in {field} are far smaller than a survey's would be. They must be those "
-            "of the count, and not of a share or a percentage.",
+            "The margins in {field} are far smaller than is usual for a survey. Check that they "
+            "are the margins of the count, and not of a share or a percentage.",
             field=Parameter("margins"),
         )
         notices.warn("margins-too-small", message)
     if len(unknown):
         message = Wording(
-            "Some zones have no margin, or one of 0 on an estimate of none or all. They are given "
-            "the usual margin of zones like them: {features}.",
+            "Some zones have no margin of error, or a margin of 0 on an estimate of 0% or 100%. "
+            "They were given the typical margin of similar zones: {features}.",
             features=describe_zones(unknown),
         )
         notices.warn("imputed-margins", message, features=unknown)
@@ -39,13 +39,15 @@ def warn_of_no_variation(notices: Notices, relative_risks: Floats) -> None:
     """For rates that vary no more than chance would make them."""
     if np.nanmax(np.abs(relative_risks - 1)) < _FLAT:
         message = Wording(
-            "The rates vary no more than chance would make them, so the risk is flat."
+            "The rates vary no more than would be expected by chance, so the risk is flat across "
+            "the map."
         )
         notices.warn("flat-risk", message)
     else:
         message = Wording(
-            "The rates vary no more than chance would make them, so the true risk may well be "
-            "flat. Read the map with the probability of a raised risk."
+            "The rates vary no more than would be expected by chance, so the true risk may be the "
+            "same everywhere. Check the probability of a raised risk before interpreting any "
+            "pattern."
         )
         notices.warn("no-significant-variation", message)
 
@@ -54,9 +56,9 @@ def warn_of_nobody_at_risk(notices: Notices, zones: Integers) -> None:
     """Say why these zones have no interval, if there are any."""
     if len(zones):
         message = Wording(
-            "Some zones have nobody at risk: {features}. A zone's risk is a mean over its people, "
-            "so their standard deviation, interval and probability are NULL. The risk given is "
-            "only the mean of the map's cells there.",
+            "Some zones have no population at risk: {features}. Their standard deviation, interval "
+            "and probability are NULL, and their risk is only the mean of the raster's cells "
+            "there.",
             features=describe_zones(zones),
         )
         notices.warn("nobody-at-risk", message, features=zones)
@@ -66,9 +68,9 @@ def warn_of_outliers(notices: Notices, zones: Integers) -> None:
     """Name the zones whose cases the smoothed risk does not explain, if there are any."""
     if len(zones):
         message = Wording(
-            "Some zones have far more or fewer cases than their risk on this map allows: "
-            "{features}. Each seems to differ on its own, which is smoothed away here. Check its "
-            "data, and read its raw rate.",
+            "Some zones are outliers, with far more or fewer cases than their smoothed risk "
+            "predicts: {features}. The map smooths that difference away. Check their data, and "
+            "report their raw rates too.",
             features=describe_zones(zones),
         )
         notices.warn("outlying-zones", message, features=zones)

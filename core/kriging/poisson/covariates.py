@@ -31,22 +31,22 @@ class Covariates:
 
     @classmethod
     def checked(
-        cls, given: Mapping[str, ArrayLike], zone_count: int, peopled: Integers
+        cls, given: Mapping[str, ArrayLike], zone_count: int, populated: Integers
     ) -> Covariates:
-        """Only the `peopled` zones have data, so the others are kept within their range."""
+        """Only the `populated` zones have data, so the others are kept within their range."""
         if not hasattr(given, "keys"):
             raise InputError("The covariates must be a dict of names and values, or a frame.")
         names = [str(name) for name in given]
         columns = [_column(name, given[name], zone_count) for name in given]
         values = np.reshape(columns, (len(names), zone_count)).T
-        known = values[peopled]
-        if names and len(peopled) < len(names) + _SPARE_ZONES:
+        known = values[populated]
+        if names and len(populated) < len(names) + _SPARE_ZONES:
             raise InputError(
                 Wording(
-                    "These covariates need {needed} zones with people or more, and there are "
-                    "{count}.",
+                    "These covariates need at least {needed} populated zones, but the layer has "
+                    "only {count}.",
                     needed=len(names) + _SPARE_ZONES,
-                    count=len(peopled),
+                    count=len(populated),
                 )
             )
         scales = np.ptp(known, axis=0)
@@ -59,7 +59,7 @@ class Covariates:
                 )
             )
         scores = (values.clip(known.min(axis=0), known.max(axis=0)) - known.mean(axis=0)) / scales
-        _refuse_collinear(names, scores[peopled] / scores[peopled].std(axis=0))
+        _refuse_collinear(names, scores[populated] / scores[populated].std(axis=0))
         return cls(names, scores, scales)
 
 

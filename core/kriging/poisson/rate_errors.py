@@ -56,7 +56,12 @@ class SurveyErrors:
         self._is_extreme = (self._rates == 0) | (self._is_share & (self._rates == 1))
         self._is_usual = (self._published > 0) & ~self._is_extreme
         if not self._is_usual.any():
-            raise InputError(Wording("No estimate above zero has a margin above zero."))
+            raise InputError(
+                Wording(
+                    "Every estimate above zero has a margin of error that is zero or missing. "
+                    "Check the field of margins."
+                )
+            )
 
     @property
     def unknown(self) -> Integers:

@@ -159,51 +159,51 @@ def poisson_kriging(
     if smooth_population is None:
         smooth_population = weights is None
     report = Progress(progress)
-    peopled = np.flatnonzero(at_risk > 0)
-    terms = Covariates.checked({} if covariates is None else covariates, len(zones), peopled)
-    cases, overall_rate = zones.values[peopled], float(zones.values.sum() / at_risk.sum())
-    notices, survey, unknown_margins = Notices(), None, peopled[:0]
+    populated = np.flatnonzero(at_risk > 0)
+    terms = Covariates.checked({} if covariates is None else covariates, len(zones), populated)
+    cases, overall_rate = zones.values[populated], float(zones.values.sum() / at_risk.sum())
+    notices, survey, unknown_margins = Notices(), None, populated[:0]
     if margins is not None:
-        published = _checked_margins(margins, zones)[peopled]
-        survey = SurveyErrors(cases, at_risk[peopled], published)
-        unknown_margins = peopled[survey.unknown]
-        check_margins(notices, cases, at_risk[peopled], published, unknown_margins)
+        published = _checked_margins(margins, zones)[populated]
+        survey = SurveyErrors(cases, at_risk[populated], published)
+        unknown_margins = populated[survey.unknown]
+        check_margins(notices, cases, at_risk[populated], published, unknown_margins)
 
     allocation = allocate(zones, grid, weights)
     people = _place_people(allocation, at_risk, smooth_population, report.part(0.0, 0.15))
-    places = _Places(allocation, people, peopled, len(zones))
-    zone_width = math.sqrt(np.median(zones.areas()[peopled])) / grid.cell_size
+    places = _Places(allocation, people, populated, len(zones))
+    zone_width = math.sqrt(np.median(zones.areas()[populated])) / grid.cell_size
     fitted = fit_rates(
-        Rates(places.supports, cases, at_risk[peopled], survey, zone_width),
-        terms.scores[peopled],
+        Rates(places.supports, cases, at_risk[populated], survey, zone_width),
+        terms.scores[populated],
         given_in_cells,
         report.part(0.15, 0.35),
     )
     kriged = krige_rates(fitted, places.targets, places.owners, report.part(0.35, 0.95))
 
     # Where no zone has more cases than people, the risk is a share of them.
-    is_share = bool((cases <= at_risk[peopled]).all())
+    is_share = bool((cases <= at_risk[populated]).all())
     highest = 1.0 if is_share else np.inf
     in_cells, cell_deviations = kriged.cells.scaled(fitted, terms.scores[places.target_zones])
-    in_supports, support_deviations = kriged.zones.scaled(fitted, terms.scores[peopled])
+    in_supports, support_deviations = kriged.zones.scaled(fitted, terms.scores[populated])
     risk = places.raster(places.without_dips(in_cells).clip(max=highest))
     deviations = places.raster(cell_deviations)
     zone_risks = places.plain_means(risk)
-    zone_risks[peopled] = in_supports.clip(0, highest)
+    zone_risks[populated] = in_supports.clip(0, highest)
     zone_deviations = np.full(len(zones), np.nan)
-    zone_deviations[peopled] = support_deviations
+    zone_deviations[populated] = support_deviations
     coefficients = dict(zip(terms.names, fitted.trend.coefficients(terms.scales)))
     varies = fitted.posterior.varies or any(each.is_clear for each in coefficients.values())
     # What the map misses of a zone that differs on its own is an error of the map's.
     misses = np.zeros(len(zones))
     if survey is None:
-        errors = PoissonErrors(at_risk[peopled])
-        odd = peopled[errors.unexplained(cases, zone_risks[peopled])]
+        errors = PoissonErrors(at_risk[populated])
+        odd = populated[errors.unexplained(cases, zone_risks[populated])]
         misses[odd] = zones.values[odd] / at_risk[odd] - zone_risks[odd]
         varies |= len(odd) > 0 or len(errors.unexplained(cases, overall_rate)) > 0
     residents = assemble_surface(allocation, at_risk, *people)
     # A zone that is smaller than a cell is kriged like any other, so it needs no warning.
-    notices.extend(replace(residents, small_zones=peopled[:0]).notices)
+    notices.extend(replace(residents, small_zones=populated[:0]).notices)
     if not varies:
         warn_of_no_variation(notices, risk / overall_rate)
     warn_of_outliers(notices, np.flatnonzero(misses))
@@ -223,7 +223,7 @@ def poisson_kriging(
         population=residents,
         variogram=kriged.variogram.scaled(grid.cell_size, 1.0),
         diagnostics=kriged.analysis.diagnostics(
-            kriged.variogram, peopled, kriged.uncertainty, grid.cell_size, 1.0
+            kriged.variogram, populated, kriged.uncertainty, grid.cell_size, 1.0
         ),
         overall_rate=overall_rate,
         exceedance=exceedance,
@@ -240,7 +240,7 @@ def poisson_kriging(
 
 
 class _Places:
-    """The cells that the zones lie in, and the `peopled` zones as supports.
+    """The cells that the zones lie in, and the `populated` zones as supports.
 
     targets: those cells, each once. `target_zones` has a zone for each, and `owners` its support.
     """
@@ -249,18 +249,18 @@ class _Places:
         self,
         allocation: Allocation,
         people: tuple[Floats, Floats],
-        peopled: Integers,
+        populated: Integers,
         zone_count: int,
     ) -> None:
         self._shape, self._zone_count = allocation.grid.shape, zone_count
         self._cells = cells = np.append(allocation.labelled.indices, allocation.deposits.indices)
         self._zones = np.append(allocation.labelled.zones, allocation.deposits.zones)
         support_of_zone = np.full(zone_count, NO_SUPPORT)
-        support_of_zone[peopled] = np.arange(len(peopled))
+        support_of_zone[populated] = np.arange(len(populated))
         owners = support_of_zone[self._zones]
         kept, amounts = owners != NO_SUPPORT, np.append(*people)
         self.supports = Supports.of(
-            owners[kept], cells[kept], amounts[kept], self._shape, len(peopled)
+            owners[kept], cells[kept], amounts[kept], self._shape, len(populated)
         )
         self.targets, first = np.unique(cells, return_index=True)
         self.target_zones, self.owners = self._zones[first], owners[first]

@@ -134,7 +134,7 @@ def test_an_empty_zones_covariate_is_not_extrapolated():
         ({"covariates": dict(enumerate(np.eye(80)))}, "need 84 zones"),
         ({"covariates": [X]}, "dict"),
         ({"margins": -PEOPLE}, "Zone 0 has the margin"),
-        ({"margins": 0 * PEOPLE}, "margin above zero"),
+        ({"margins": 0 * PEOPLE}, "margin of error that is zero or missing"),
     ],
 )
 def test_what_cannot_be_fitted_is_refused(options, cause):

@@ -104,7 +104,7 @@ def assert_in_place(layer, around):
     assert crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT2_2019_SIMPLIFIED), layer.name()
     if isinstance(layer, QgsVectorLayer) and not layer.featureCount():
         # Only the evidence may be empty, where nothing passes the test.
-        assert layer.name().startswith("Evidence"), layer.name()
+        assert layer.name().startswith("Significant clusters"), layer.name()
         return
     to_degrees = QgsCoordinateTransform(crs, around.crs(), QgsProject.instance())
     assert around.extent().contains(to_degrees.transform(layer.extent().center())), layer.name()

@@ -2,7 +2,8 @@
 
 W. R. Tobler (1979), Smooth pycnophylactic interpolation for geographical regions, Journal of the
 American Statistical Association 74, 519-530. The result is the optimum of the quadratic programme
-in its appendix.
+in its appendix. Any density on an island is equally smooth, so each zone's count is first shared
+among its islands and its mainland, by area or by weight.
 """
 
 from __future__ import annotations

@@ -85,7 +85,7 @@ def test_outputs_arrive_styled_and_a_zone_with_no_value_keeps_its_row():
 def test_zones_that_cannot_reach_their_areas_are_named():
     layer = memory_layer([square(0), square(0), square(1)], n=[1, 9, 5])
     result = cartogram(layer, CELL_SIZE=100)
-    assert "come first: features 1 and 2." in result.warnings
+    assert "Largest error first, they are: features 1 and 2." in result.warnings
     assert result["AREA_ERROR"] > 1
 
 
@@ -122,4 +122,4 @@ def test_a_carried_shape_that_ends_with_no_geometry_is_named():
     zones, flat = memory_layer([square(0), square(1)], n=[1, 3]), square(0, 0.5, 1, 0)
     result = cartogram(zones, CELL_SIZE=100, CARRY=memory_layer([square(0), flat], k=[1, 2]))
     assert [each.hasGeometry() for each in result.features("CARRIED")] == [True, False]
-    assert "with no geometry: feature 2" in result.warnings
+    assert "without geometry: feature 2" in result.warnings

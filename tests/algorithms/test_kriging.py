@@ -63,7 +63,7 @@ def test_a_layer_and_a_field_are_enough_and_simulations_repeat():
     assert not np.array_equal(bands, other, equal_nan=True)
     page = Path(result["REPORT"]).read_text()
     assert all(
-        text in page for text in ("<svg", "between points", "averaged over zones", "left out")
+        text in page for text in ("<svg", "between points", "averaged over zones", "Leave-one-out")
     )
     assert "http" not in page
 

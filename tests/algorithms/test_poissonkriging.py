@@ -26,7 +26,7 @@ def test_coefficients_reach_the_table_and_the_report_as_text(tmp_path):
     page = (tmp_path / "r.html").read_text("utf-8")
     assert "&lt;b&gt;x" in page
     assert f"{estimate:.2f} ({lower:.2f} to {upper:.2f})" in page
-    assert f"count of {cases[0]}: feature 1." in result.warnings
+    assert f"left out: feature 1. Cases left out: {cases[0]}." in result.warnings
     assert result.column("risk", "ZONES")[0] is None
     with pytest.raises(QgsProcessingException, match='"of" is constant'):
         run("poissonkriging", **job, COVARIATE_FIELDS=["of"])

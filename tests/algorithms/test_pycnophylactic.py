@@ -268,7 +268,7 @@ def test_barriers_in_another_crs_stop_the_smoothing(kind):
 
 def test_barriers_that_separate_nothing_are_pointed_out():
     surface = two_zones(BARRIERS=memory_layer([square(-1, -1, 22, 12)]))
-    assert "(BARRIERS) separates no cells" in surface.log.warnings[0]
+    assert "(BARRIERS) has no effect, because it separates no cells" in surface.log.warnings[0]
 
 
 def test_python_takes_barriers_as_a_frame():

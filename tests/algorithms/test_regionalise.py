@@ -25,7 +25,7 @@ def test_on_the_sample_only_the_evidence_is_strong():
     assert "Northampton" in north["zones"]
     assert min(south["ratio"], north["ratio"]) > 1.5 > 0.7 > low["ratio"]
     assert low.geometry().area() < 0.25 * 1e6 * sum(result.column("area_km2", "REGIONS"))
-    evidence, regions = sorted(load_outputs(result.context, result.log), key=QgsMapLayer.name)
+    regions, evidence = sorted(load_outputs(result.context, result.log), key=QgsMapLayer.name)
     assert all(is_faint(regions))
     assert not any(is_faint(evidence))
     assert QgsProject.instance().layerTreeRoot().layerOrder()[:2] == [evidence, regions]

@@ -131,7 +131,7 @@ def test_an_empty_zones_covariate_is_not_extrapolated():
         ({"covariates": {"x": X, "p": PEOPLE, "y": 1 - 2 * X}}, '"y" is collinear with "x":'),
         ({"covariates": {"x": X[1:]}}, "shape"),
         ({"covariates": {"x": np.where(X > 2, np.nan, X)}}, "no value of the covariate x"),
-        ({"covariates": dict(enumerate(np.eye(80)))}, "need 84 zones"),
+        ({"covariates": dict(enumerate(np.eye(80)))}, "need at least 84 populated zones"),
         ({"covariates": [X]}, "dict"),
         ({"margins": -PEOPLE}, "Zone 0 has the margin"),
         ({"margins": 0 * PEOPLE}, "margin of error that is zero or missing"),

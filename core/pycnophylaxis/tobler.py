@@ -2,7 +2,8 @@
 
 W. R. Tobler (1979), Smooth pycnophylactic interpolation for geographical regions, Journal of the
 American Statistical Association 74, 519-530. The result is the optimum of the quadratic programme
-in its appendix.
+in its appendix. Any density on an island is equally smooth, so each zone's count is first shared
+among its islands and its mainland, by area or by weight.
 """
 
 from __future__ import annotations
@@ -360,9 +361,9 @@ def _check_options_for_means(
 ) -> None:
     if denominator is not None:
         message = Wording(
-            "{means} cannot be combined with {denominator}, since a mean is divided already. For "
-            "a mean per person, give each zone's total with the denominator, or give a population "
-            "surface as {weights}.",
+            "{means} cannot be combined with {denominator}, because an average is already a ratio. "
+            "For a mean per person, give each zone's total with the denominator, or give a "
+            "population surface as {weights}.",
             means=Parameter("means"),
             denominator=Parameter("denominator"),
             weights=Parameter("weights"),

@@ -25,7 +25,7 @@ def test_on_the_sample_only_the_evidence_is_strong():
     assert "Northampton" in north["zones"]
     assert min(south["ratio"], north["ratio"]) > 1.5 > 0.7 > low["ratio"]
     assert low.geometry().area() < 0.25 * 1e6 * sum(result.column("area_km2", "REGIONS"))
-    evidence, regions = sorted(load_outputs(result.context, result.log), key=QgsMapLayer.name)
+    regions, evidence = sorted(load_outputs(result.context, result.log), key=QgsMapLayer.name)
     assert all(is_faint(regions))
     assert not any(is_faint(evidence))
     assert QgsProject.instance().layerTreeRoot().layerOrder()[:2] == [evidence, regions]
@@ -73,4 +73,4 @@ def test_a_surveys_estimates_are_told_from_counted_cases(weight):
     counts = np.random.default_rng(2).binomial(3000 // weight, 0.2, 64) * weight
     job = {"INPUT": squares(n=counts, of=[3000] * 64), "FIELD": "n", "DENOMINATOR": "of"}
     result = run("regionalise", **job, CELL_SIZE=250, SIMULATIONS=20, REGIONS=TEMPORARY)
-    assert ("a survey's estimates" in result.warnings) == (weight > 1)
+    assert ("For survey estimates" in result.warnings) == (weight > 1)

@@ -49,19 +49,22 @@ class CompareMethods(Algorithm):
         return tr("validate,accuracy,error,area weighting,test").split(",")
 
     def shortDescription(self) -> str:
-        return tr("Measures which method splits counts best, on zones where you know the answer.")
+        return tr(
+            "Measures the accuracy of each areal interpolation method on zones with known counts."
+        )
 
     def explanation(self) -> list[str]:
         return [
             tr(
-                "Fine zones are merged by a group field, such as counties into states. Every "
-                "method splits the groups' totals back, and is scored against the true counts."
+                "Small zones are merged by a group field, such as counties into states. Each "
+                "method then disaggregates the groups' totals, and its estimates are compared with "
+                "the true counts."
             ),
             tr(
-                "Smoothing can lose to plain area weighting. With a weights raster, each method "
-                "is scored with and without it. With land cover or other layers, the dasymetric "
-                "surface is scored too."
+                "Smoothing can be less accurate than area weighting. If you give a weight raster, "
+                "each method is scored with and without it."
             ),
+            _dasymetric_rows(),
         ]
 
     def declare_parameters(self) -> list[Any]:
@@ -82,10 +85,18 @@ class CompareMethods(Algorithm):
             declare.sink(
                 "OUTPUT",
                 tr("Scores"),
-                tr("A row for each method: the percentage misplaced, and errors per zone."),
+                tr(
+                    "A table with a row for each method: the percentage of the count that it "
+                    "misplaces, its errors per zone, and the coverage of its intervals."
+                ),
                 declare.TABLE,
             ),
-            declare.report(tr("A page with a chart, and a sentence on which method did best.")),
+            declare.report(
+                tr(
+                    "An HTML page that names the most accurate method, with a chart and a table of "
+                    "the scores."
+                )
+            ),
         ]
 
     def compute(self, run: Run) -> dict[str, Any]:
@@ -112,6 +123,8 @@ class CompareMethods(Algorithm):
         )
         rows = [[score.code, *attribute_values(np.array(_numbers(score)))] for score in scores]
         output.write_rows(make_fields(_FIELDS), rows, run.progress(98, 100))
+        if _has_dasymetric_rows(scores):
+            run.notices.inform("dasymetric-rows", _dasymetric_rows())
         run.notices.inform("best-method", _verdict(scores))
         _describe(report, scores, counts, run["GROUP_FIELD"].text(), len(coarse))
         title = tr("Methods compared on {field}").format(field=counts.subject)
@@ -135,10 +148,13 @@ def _grouped(run: Run, counts: Counts, field: str) -> tuple[Counts, Integers]:
     kept = keys != ""
     names, groups = np.unique(keys[kept], return_inverse=True)
     if len(names) == len(groups):
-        message = tr("No two zones share a value of {field}, so there is nothing to split back.")
+        message = tr(
+            "No two zones share a value of {field}, so none can be merged. Choose a field that "
+            "names the larger zone that each belongs to."
+        )
         raise QgsProcessingException(message.format(field=quoted(field)))
     if not counts.values[kept].any():
-        message = tr("Every count in {field} is 0, so there is nothing to misplace.")
+        message = tr("Every count in {field} is 0, so the methods cannot be compared.")
         raise QgsProcessingException(message.format(field=quoted(counts.subject)))
     grouped = Counts(
         counts.layer, counts.subject, counts.rows[kept], counts.values[kept], counts.total
@@ -156,6 +172,20 @@ def _dissolve(projected: Projected, counts: Counts, groups: Integers, progress: 
 
 def _numbers(score: Score) -> tuple[float, ...]:
     return *astuple(score.accuracy), score.coverage_pct
+
+
+def _has_dasymetric_rows(scores: list[Score]) -> bool:
+    """Signed counts have none."""
+    return any(score.code == Method.BEST_ESTIMATE.code for score in scores)
+
+
+def _dasymetric_rows() -> str:
+    """The stored codes are permanent, and do not say that they are one method."""
+    return tr(
+        'In the output table, the row "best estimate" is the dasymetric estimate without ancillary '
+        'layers. If you give such layers, the row "dasymetric" is the same method with them. No '
+        "other row uses them."
+    )
 
 
 def _verdict(scores: list[Score]) -> str:
@@ -200,10 +230,12 @@ def _describe(
         ],
     )
     text = tr(
-        "{zones} zones were merged by {field} into {groups} groups, whose totals each method then "
-        "split back. Misplaced is half the summed absolute error, as a share of the total. The "
-        "other two errors are counts per zone."
+        "{zones} zones were merged by {field} (number of groups: {groups}), and each method then "
+        "disaggregated the groups' totals. The misplaced count is half the summed absolute error, "
+        "as a percentage of the total. The other two errors are in counts per zone."
     )
     report.paragraph(
         text.format(zones=len(counts.rows), field=quoted(group_field), groups=group_count)
     )
+    if _has_dasymetric_rows(scores):
+        report.paragraph(_dasymetric_rows())

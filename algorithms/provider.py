@@ -10,7 +10,7 @@ from .areatopointkriging import AreaToPointKriging
 from .cartogramdensity import CartogramDensity
 from .change import ChangeBetweenDates
 from .comparemethods import CompareMethods
-from .dasymetric import BestEstimate
+from .dasymetric import DasymetricSurface
 from .discontinuities import ZoneDiscontinuities
 from .dotmap import DotMap
 from .examples import example_models
@@ -29,7 +29,7 @@ from .standardise import Standardise
 from .thiessendensity import ThiessenDensity
 
 ALGORITHMS = (
-    BestEstimate,
+    DasymetricSurface,
     Pycnophylactic,
     CartogramDensity,
     AreaToPointKriging,

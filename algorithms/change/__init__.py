@@ -41,7 +41,10 @@ class ChangeBetweenDates(Algorithm):
         return tr("change,growth,decline,census,boundary change,harmonise,trend").split(",")
 
     def shortDescription(self) -> str:
-        return tr("Compares two counts on different zones, and shows where the change is clear.")
+        return tr(
+            "Estimates the change in a count between two dates whose zones differ, and tests its "
+            "significance."
+        )
 
     def explanation(self) -> list[str]:
         return [
@@ -51,20 +54,31 @@ class ChangeBetweenDates(Algorithm):
                 "interpolation, and for any margins of error."
             ),
             tr(
-                "The field 'clear' is 1 for a rise and -1 for a fall that are clear at a false "
-                "discovery rate of 10%. The map fades every other change."
+                "The field 'clear' is 1 for a significant rise and -1 for a significant fall, at a "
+                "false discovery rate of 10%. All other changes are shown faded on the map."
             ),
-            tr("The surface shows growth around each place, at a span that both zonings support."),
+            tr(
+                "The raster shows the growth of the distance-weighted count around each place, "
+                "without zone borders."
+            ),
         ]
 
     def declare_parameters(self) -> list[Any]:
         polygons, count_help = [declare.POLYGONS], tr("A total for each zone, such as people.")
-        years_help = tr("For the annual rate. If not set, there is none.")
-        target_help = tr("The polygons to compare on. If not set, the later zones.")
-        margin_help = tr("A survey's 90% margin of error for that count.")
+        years_help = tr(
+            "The number of years between the two dates, from which the annual growth rate is "
+            "calculated. Default: no annual rate."
+        )
+        target_help = tr(
+            "The polygons for which the change is estimated. Default: the later zones."
+        )
+        margin_help = tr(
+            "The field that holds the 90% margin of error of that date's count, if it comes from a "
+            "survey."
+        )
         span_help = tr(
-            "For the surface: the distance at which a place counts half. If not set, one that "
-            "both sets of zones support."
+            "The smoothing distance of the growth raster, at which a place's weight halves. "
+            "Default: the shortest that suits the sizes of the zones at both dates."
         )
         further = [
             declare.field("OLD_MARGIN", tr("Earlier margin"), margin_help, True, of="OLD"),
@@ -72,9 +86,22 @@ class ChangeBetweenDates(Algorithm):
             declare.distance("SPAN", tr("Span"), span_help),
         ]
         return [
-            declare.layer("OLD", tr("Earlier zones"), tr("In any CRS."), polygons),
+            declare.layer(
+                "OLD",
+                tr("Earlier zones"),
+                tr("The polygons that the earlier counts are reported for, in any CRS."),
+                polygons,
+            ),
             declare.field("OLD_FIELD", tr("Earlier count"), count_help, of="OLD"),
-            declare.layer("NEW", tr("Later zones"), tr("They may be the same layer."), polygons),
+            declare.layer(
+                "NEW",
+                tr("Later zones"),
+                tr(
+                    "The polygons that the later counts are reported for. They may be the same "
+                    "layer as the earlier zones."
+                ),
+                polygons,
+            ),
             declare.field("NEW_FIELD", tr("Later count"), count_help, of="NEW"),
             declare.number("YEARS", tr("Years between them"), years_help, maximum=1e4, decimals=2),
             declare.layer("TARGET", tr("Target zones"), target_help, polygons, optional=True),
@@ -92,13 +119,20 @@ class ChangeBetweenDates(Algorithm):
             ),
             declare.raster_output(
                 "SURFACE",
-                tr("Growth of the potential"),
-                tr("In percent a year; or in all, if the years are not set."),
+                tr("Smoothed growth rate"),
+                tr(
+                    "A raster of the growth of the distance-weighted count (the potential), in per "
+                    "cent a year. If the years are not given, it is in per cent over the whole "
+                    "period."
+                ),
                 optional=True,
                 by_default=True,
             ),
             declare.report(
-                tr("A page with the answer, the map, the largest changes and the method.")
+                tr(
+                    "An HTML page with the total change, a map, the largest changes and a "
+                    "description of the method."
+                )
             ),
         ]
 

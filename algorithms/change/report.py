@@ -54,11 +54,12 @@ def _answer(report: Report, targets: Layer, columns: dict[str, Floats], is_exact
         )
     figures = {"zones": counted(is_compared.sum()), "old": counted(old), "new": counted(new)}
     report.answer(total.format(percent=fixed(100 * (new / (old or 1) - 1), 1), **figures))
-    tally = tr("It rose in {rises} and fell in {falls}, by exact counts.")
+    tally = tr("It rose in {rises} of them and fell in {falls}. These changes are exact.")
     if not is_exact:
         tally = tr(
-            "It clearly rose in {rises} and clearly fell in {falls}, at a false discovery rate of "
-            "10%. Any other change is within the uncertainty."
+            "It clearly rose in {rises} of them and clearly fell in {falls}, meaning that the "
+            "change is significant at a false discovery rate of 10%. Any other change is within "
+            "the uncertainty."
         )
     rises, falls = (columns["clear"] == side for side in (1, -1))
     report.answer(tally.format(rises=counted(rises.sum()), falls=counted(falls.sum())))

@@ -23,7 +23,7 @@ from .learned_outputs import LearnedOutputs
 from .report import SurfaceReport
 
 
-class BestEstimate(Algorithm):
+class DasymetricSurface(Algorithm):
     """The surface that we recommend."""
 
     toolbox_group = Group.PEOPLE
@@ -37,22 +37,23 @@ class BestEstimate(Algorithm):
     def tags(self) -> list[str]:
         return tr(
             "density,population,census,dasymetric,land cover,buildings,disaggregate,raster,"
-            "best estimate,downscale,population grid"
+            "ancillary data,downscale,population grid"
         ).split(",")
 
     def shortDescription(self) -> str:
-        return tr("Estimates where people live, and adds back up to every zone's count.")
+        return tr("Estimates where people live within each zone, preserving every zone's total.")
 
     def explanation(self) -> list[str]:
         return [
             tr(
-                "Choose a polygon layer and a field of counts. Within each zone, more people are "
-                "put on the side that faces dense neighbours."
+                "Disaggregates a count from polygons to a raster by dasymetric mapping. With no "
+                "ancillary layer, the density within each zone rises towards its denser "
+                "neighbours."
             ),
             tr(
-                "Land cover or buildings usually give a far better result, and other layers may "
-                "help. How density depends on them is learned from the zones' own counts, and a "
-                "layer that tells nothing is left out."
+                "Ancillary layers, especially land cover or buildings, usually make the estimate "
+                "much more accurate. Their weights are learned from the zones' own counts, and a "
+                "layer that does not help to predict those counts is left out."
             ),
         ]
 
@@ -65,8 +66,9 @@ class BestEstimate(Algorithm):
                 "CELL_SIZE",
                 tr("Cell size"),
                 tr(
-                    "In metres, whatever the layer's units. If not set, a round size that follows "
-                    "the other layers and the small zones, as far as a minute or so allows."
+                    "The width of a cell in metres, whatever the layer's units. Default: a round "
+                    "size that resolves the ancillary layers and the small zones, within a run of "
+                    "about a minute."
                 ),
             ),
             declare.advanced(declare.units()),
@@ -77,18 +79,27 @@ class BestEstimate(Algorithm):
             declare.raster_output(
                 "LEARNED",
                 tr("Learned weights"),
-                tr("A raster with a mean of 1, to give as weights to other algorithms."),
+                tr(
+                    "A raster of the weights learned from the ancillary layers, with a mean of 1. "
+                    "Other algorithms can take it as fixed weights."
+                ),
                 optional=True,
             ),
             declare.sink(
                 "TABLE",
-                tr("What was learned"),
-                tr("Each class's relative density with its 90% interval, and each layer's gain."),
+                tr("Relative densities by class"),
+                tr(
+                    "A table of each class's relative density with its 90% interval, and of how "
+                    "much each ancillary layer reduced the error in cross-validation."
+                ),
                 declare.TABLE,
                 optional=True,
             ),
             declare.report(
-                tr("A page with the map, the densest zones, the method and what each layer added.")
+                tr(
+                    "An HTML page with a map, the densest zones, a description of the method and "
+                    "the effect of each ancillary layer."
+                )
             ),
         ]
 

@@ -60,7 +60,7 @@ class LearnedOutputs:
         if self.raster is not None:
             title = tr("Weights learned from {field}").format(field=subject)
             outputs[raster_name] = _write_weights(self.raster, surface, frame, title, progress)
-        title = tr("What was learned from {field}").format(field=subject)
+        title = tr("Relative densities of {field} by class").format(field=subject)
         if self._table.wanted:
             rows = [row for finding in findings for row in _rows(finding)]
             self._table.write_rows(make_fields(_FIELDS), rows or [_NO_LAYER], progress)

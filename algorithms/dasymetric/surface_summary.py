@@ -31,11 +31,14 @@ class SurfaceSummary:
 
     def answer(self, report: Report, field: str, zone_count: int) -> None:
         """Give the totals, and how little land holds half of the count."""
-        text = tr("The surface spreads {count} in {field} over {area} km², in {zones} zones.")
+        text = tr(
+            "The surface distributes a total of {count} in {field} over {area} km² (number of "
+            "zones: {zones})."
+        )
         figures = {"count": counted(self._counts.sum()), "area": rounded(self._areas.sum())}
         report.answer(text.format(field=field, zones=counted(zone_count), **figures))
         if self._counts.any():
-            half = tr("Half of them are on the densest {percent}% of the land.")
+            half = tr("Half of that total is on the densest {percent}% of the land.")
             report.answer(half.format(percent=fixed(100 * self._densest_land(0.5)[0], 1)))
 
     def describe(self, report: Report) -> None:
@@ -46,9 +49,9 @@ class SurfaceSummary:
         for share in _SHARES_OF_COUNT:
             land, density = self._densest_land(share)
             rows.append([f"{share:.0%}", f"{fixed(100 * land, 1)}%", rounded(density)])
-        titles = [tr("This much of the count"), tr("lies on this much of the land")]
+        titles = [tr("Share of the count"), tr("Smallest share of the land that holds it")]
         report.heading(tr("Concentration"))
-        report.table([*titles, tr("at no less than this per km²")], rows)
+        report.table([*titles, tr("Lowest density there, per km²")], rows)
 
     def _densest_land(self, share: float) -> tuple[float, float]:
         """The least share of the land that has this share of the count, and its lowest density."""

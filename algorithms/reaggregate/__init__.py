@@ -64,16 +64,17 @@ class Reaggregate(Algorithm):
     def explanation(self) -> list[str]:
         return [
             tr(
-                "Each target gets its share of every source zone that it overlaps. Overlapping "
-                "targets are each counted in full, and what falls in no target is reported."
+                "This is areal interpolation: each source zone's count is divided among the "
+                "targets that overlap it. Overlapping targets are each counted in full, and any "
+                "count outside all the targets is reported."
             ),
             tr(
                 "The field 'covered' is the fraction of the target that lies in a source. A "
                 "target that touches no source gets NULL."
             ),
             tr(
-                "Add land cover, buildings or a population grid for a far better answer. The log "
-                "ends with how many are inside the targets in all."
+                "Ancillary layers, such as land cover, buildings or a population grid, make the "
+                "estimates much more accurate. The log ends with the total inside the targets."
             ),
         ]
 
@@ -82,8 +83,9 @@ class Reaggregate(Algorithm):
             "METHOD",
             tr("Method"),
             tr(
-                "How a count is spread within its zone. Area weighting spreads it evenly; a "
-                "surface leans it toward denser neighbours."
+                "How a count is distributed within its zone. Area weighting assumes a uniform "
+                "density. The other methods put more of it near denser neighbours. The dasymetric "
+                "estimate is recommended."
             ),
             [worded(method.title) for method in Method],
         )
@@ -93,8 +95,9 @@ class Reaggregate(Algorithm):
                 "FIELDS",
                 tr("Counts"),
                 tr(
-                    "Totals to share out, such as people or households. A margin of error among "
-                    "them, such as TOTAL_M beside TOTAL_E, is combined as one."
+                    "The counts (extensive variables) to apportion, such as people or households. "
+                    "A field named like a margin of error, such as TOTAL_M beside TOTAL_E, is "
+                    "treated as a margin."
                 ),
                 optional=True,
                 multiple=True,
@@ -103,8 +106,9 @@ class Reaggregate(Algorithm):
                 "PERCENT_OF",
                 tr("As percentages of"),
                 tr(
-                    "A total, such as the population. Each count is also given as a percentage of "
-                    "it, with a margin of error and an interval if the count has them."
+                    "The denominator, such as the total population. Each count is also given as a "
+                    "percentage of it, with a margin of error and an interval if the count has "
+                    "them."
                 ),
                 optional=True,
             ),
@@ -117,7 +121,10 @@ class Reaggregate(Algorithm):
                 declare.field(
                     "AVERAGE_FIELDS",
                     tr("Fields to average"),
-                    tr("Levels that must not be summed, such as income or a percentage."),
+                    tr(
+                        "Rates or averages (intensive variables), such as mean income or a "
+                        "percentage. Each target gets their weighted mean."
+                    ),
                     optional=True,
                     multiple=True,
                 )
@@ -126,7 +133,10 @@ class Reaggregate(Algorithm):
                 declare.field(
                     "AVERAGE_WEIGHT",
                     tr("Weight averages by"),
-                    tr("The count that the levels describe, such as households. If not set, area."),
+                    tr(
+                        "The count that the rates or averages refer to, such as households. "
+                        "Default: they are weighted by area."
+                    ),
                     optional=True,
                 )
             ),
@@ -134,7 +144,7 @@ class Reaggregate(Algorithm):
                 declare.flag(
                     "WHOLE_NUMBERS",
                     tr("Round counts to whole numbers"),
-                    tr("Rounds up or down so that totals still add up."),
+                    tr("Rounds each estimate up or down in a way that preserves the totals."),
                 )
             ),
             declare.advanced(
@@ -142,9 +152,9 @@ class Reaggregate(Algorithm):
                     "INTERVALS",
                     tr("Add 90% intervals"),
                     tr(
-                        "Each count and percentage gets a lower and an upper bound, from a "
-                        "simulation of where people live within the sources. It includes any "
-                        "margin of error."
+                        "Adds a lower and an upper bound to each count and percentage, by "
+                        "simulating where people live within the source zones. The bounds include "
+                        "any margin of error."
                     ),
                 )
             ),
@@ -164,12 +174,18 @@ class Reaggregate(Algorithm):
             declare.sink(
                 "CROSSWALK",
                 tr("Crosswalk"),
-                tr("Each source's share in each target, to move further tables by a join."),
+                tr(
+                    "A table of the share of each source zone that goes to each target. Join it to "
+                    "other tables to apportion them in the same way."
+                ),
                 declare.TABLE,
                 optional=True,
             ),
             declare.report(
-                tr("A page with the answer, the map, a table by target and the method.")
+                tr(
+                    "An HTML page with the totals, a map, a table by target and a description of "
+                    "the method."
+                )
             ),
         ]
 
@@ -258,10 +274,14 @@ def _write(
 
 def _weight_layer() -> list[Any]:
     layer_help = tr(
-        "Addresses, census blocks, roads or buildings, which may be the targets themselves. Counts "
-        "follow them exactly, and the method serves only where a source has none."
+        "Points, lines or polygons, such as addresses, roads or census blocks, in proportion to "
+        "which each count is divided. The method then applies only to source zones that contain "
+        "none."
     )
-    field_help = tr("Such as dwellings. If not set, the number of points, the length or the area.")
+    field_help = tr(
+        "The field that holds each feature's weight, such as its dwellings. Default: its number of "
+        "points, its length or its area."
+    )
     shapes = [declare.POINTS, declare.LINES, declare.POLYGONS]
     return [
         declare.layer("WEIGHT_LAYER", tr("Layer of weights"), layer_help, shapes, optional=True),
@@ -273,15 +293,22 @@ def _weight_layer() -> list[Any]:
 
 def _table_options() -> list[Any]:
     guide_help = tr(
-        "Every field follows this one's surface, so parts stay within their whole. If not set, the "
-        "best estimate follows the largest count, and other surfaces take each field apart."
+        "The count whose distribution all fields share, so that no subgroup exceeds its total. "
+        "Default: the largest count, with the dasymetric estimate, ancillary layers, percentages "
+        "or a crosswalk; otherwise each field is distributed separately."
     )
     margin_help = tr(
-        "A survey's margins. Each goes with the count or the average that it is named after, as "
-        "TOTAL_M is after TOTAL_E; or else they go in the same order."
+        "Fields with a survey's margins of error. Each is paired with a count or average by name, "
+        "as TOTAL_M is with TOTAL_E, or otherwise by order."
     )
-    category_help = tr("Text, such as a party. Each target gets its leading one, and its share.")
-    id_help = tr("Names the features in the crosswalk and the report. Default: the feature id.")
+    category_help = tr(
+        "Categorical fields, such as the winning party. Each target gets the category with the "
+        "largest share of it, and that share."
+    )
+    id_help = tr(
+        "The field that identifies each feature in the crosswalk and the report. Default: the "
+        "feature id."
+    )
     return [
         declare.field("GUIDE_FIELD", tr("Count that the others follow"), guide_help, True),
         declare.field("MARGIN_FIELDS", tr("Margins of error"), margin_help, True, multiple=True),

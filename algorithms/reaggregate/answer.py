@@ -29,7 +29,7 @@ def other_counts(moved: Reaggregated) -> str:
     others = [name for name in moved.counts_inside if name != leading]
     others = others[1:] if moved.percentages_inside else others
     figures = [_in_brief(moved, name) for name in others[:MOST_NAMED]]
-    sentence = tr("Also inside: {figures}.")
+    sentence = tr("The targets also contain {figures}.")
     return sentence.format(figures=listed(figures, len(others))) if others else ""
 
 
@@ -45,20 +45,20 @@ def _account(moved: Reaggregated, field: str, total: float) -> str:
     inside, lower, upper, margin = moved.counts_inside[field]
     if inside == total and upper > lower and margin > 0:
         message = tr(
-            "All {total} in {field} are inside the targets. The survey's 90% interval for that "
-            "total is {lower} to {upper}."
+            "The targets contain the full total of {total} in {field}. The survey's 90% interval "
+            "for that total is {lower} to {upper}."
         )
     elif inside == total and not upper > lower:
-        message = tr("All {total} in {field} are inside the targets.")
+        message = tr("The targets contain the full total of {total} in {field}.")
     elif upper > lower:
         message = tr(
-            "Of {total} in {field}, {inside} are inside the targets, counting overlaps once (90% "
-            "interval: {lower} to {upper}), and {outside} are outside."
+            "Of {total} in {field}, the targets contain {inside}, counting overlaps once (90% "
+            "interval: {lower} to {upper}), which leaves {outside} outside."
         )
     else:
         message = tr(
-            "Of {total} in {field}, {inside} are inside the targets, counting overlaps once, and "
-            "{outside} are outside."
+            "Of {total} in {field}, the targets contain {inside}, counting overlaps once, which "
+            "leaves {outside} outside."
         )
     figures = {"total": total, "inside": inside, "outside": total - inside}
     figures |= {"lower": lower, "upper": upper} if upper > lower else {}

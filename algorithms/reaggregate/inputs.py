@@ -141,26 +141,26 @@ class TargetInputs(InputGroup):
     def parameters() -> list[Any]:
         """The layer and its buffer, and then the advanced ones."""
         layer_help = tr(
-            "The polygons that you want numbers for, in any CRS. With a buffer, they may also be "
+            "The polygons to estimate values for, in any CRS. With a buffer, they may also be "
             "points or lines."
         )
         buffer_help = tr(
-            "Counts what lies within this distance of each target, in metres on the ground "
-            "whatever the layer's CRS. The output then holds the buffers."
+            "The distance around each target to count within, in metres on the ground whatever the "
+            "layer's CRS. The output then holds the buffers."
         )
         totals_help = tr(
-            "Gives the whole of each source to the targets that touch it, so that no count is lost "
-            "where the borders of the two layers differ by slivers. Do not tick it if the targets "
-            "are meant to leave part of a source out."
+            "Gives each source zone's whole count to the targets that touch it, so that none is "
+            "lost in slivers. Tick this only if both layers are meant to cover the same area."
         )
         field_help = tr(
-            "A count that is already known for the targets and resembles yours, such as dwellings, "
-            "voters or an earlier census. Each source is shared among its targets in proportion to "
-            "it, which usually gains more than any ancillary layer."
+            "A related count that is known for the targets, such as dwellings, voters or an "
+            "earlier census. Each source zone's count is divided in proportion to it "
+            "(target-density weighting)."
         )
         similar_help = tr(
-            "Tick this if the targets are census tracts, blocks or precincts, which are drawn "
-            "small where people are dense. Do not tick it for municipalities, buffers or a grid."
+            "Tick this if the targets were drawn to hold similar numbers of people, as census "
+            "tracts, blocks and precincts are. Do not tick it for municipalities, buffers or a "
+            "grid."
         )
         shapes = [declare.POLYGONS, declare.POINTS, declare.LINES]
         advanced = [
@@ -275,8 +275,9 @@ class WeightInputs(InputGroup):
 def _hint_at_floors(run: Run, field: str) -> None:
     if is_named(field, FLOORS):
         message = tr(
-            "{field} looks like floors, but it is taken as each feature's whole weight, so a large "
-            "building gets no more than a small one. Give the layer as {buildings}, with {floors}."
+            "{field} looks like a number of floors, but it is used as each feature's whole weight, "
+            "so the size of the footprint is ignored. To weight by floor area, give the layer as "
+            "{buildings}, and the field as {floors}."
         )
         labels = {"buildings": run["BUILDINGS"].label, "floors": run["FLOORS_FIELD"].label}
         run.notices.warn("floors-as-weights", message.format(field=quoted(field), **labels))

@@ -59,8 +59,8 @@ def describe_interpolation(
     _each_target(run, report, _figures(moved, fields), targets.layer, headline)
     if moved.inside and not run["INTERVALS"].flag():
         text = tr(
-            "Where a target cuts through source zones, its figures are estimates, which can be far "
-            "off for a small target. For their 90% intervals, turn on {parameter}."
+            "Where a target cuts through source zones, its figures are estimates, which can be "
+            "very inaccurate for a small target. For their 90% intervals, turn on {parameter}."
         )
         report.table_note(text.format(parameter=run["INTERVALS"].label))
     _method(run, report, moved, fields)
@@ -198,7 +198,10 @@ def _method(run: Run, report: Report, moved: Reaggregated, fields: SourceFields)
         )
     if fields.categories:
         report.method(
-            tr("A target's category is the one with most of its population, or else its area.")
+            tr(
+                "Each target was given the category that accounts for most of its population or, "
+                "where that is not known, most of its area."
+            )
         )
     if moved.margins_of:
         report.method(
@@ -223,8 +226,8 @@ def _apportionment(run: Run, moved: Reaggregated, known: TargetInputs) -> list[s
     sentences = [_within_zones(run, moved)]
     if run["WEIGHT_LAYER"].is_set:
         text = tr(
-            "That served only for zones without features of {layer}. Elsewhere, the count was "
-            "divided in proportion to those features."
+            "That method was applied only to zones without features of {layer}. Elsewhere, the "
+            "count was divided in proportion to those features."
         )
         sentences.append(text.format(layer=quoted(run["WEIGHT_LAYER"].source().name)))
     if known.target_field.is_set:

@@ -193,14 +193,16 @@ class OpenedLayers:
         )
         if in_none:
             message = Wording(
-                "{parameter} lists classes that do not occur under the zones: {labels}.",
+                "{parameter} lists classes that do not occur within the zones, so their weights "
+                "have no effect: {labels}.",
                 parameter=parameter,
                 labels=in_none,
             )
             self.notices.warn("class-weight-unused", message)
         if in_both:
             message = Wording(
-                "{parameter} lists classes that are in both layers, and applies to both: {labels}.",
+                "{parameter} lists classes that occur in both the land cover and the land-use "
+                "polygons, and their weights apply to both: {labels}.",
                 parameter=parameter,
                 labels=in_both,
             )

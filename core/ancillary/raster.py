@@ -120,7 +120,7 @@ class Raster:
         """Where it has data, which must be somewhere."""
         extent = DataExtent.of(self._read, self.shape, self._windows(progress))
         if extent is None:
-            raise InputError(Wording("{layer} holds only no data.", layer=self.label))
+            raise InputError(Wording("Every pixel of {layer} is NoData.", layer=self.label))
         return extent
 
 

@@ -74,7 +74,7 @@ class RasterUnderZones:
         if lowest < 0:
             message = Wording(
                 "{layer} holds {value}, but its values must be finite and not negative. If that is "
-                "a code for no data, set it as the raster's no-data value.",
+                "a code for missing data, set it as the raster's NoData value.",
                 layer=self.raster.label,
                 value=f"{lowest:.12g}",
             )

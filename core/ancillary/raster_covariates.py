@@ -49,8 +49,8 @@ def raster_covariate(
     is_land_cover, legend = raster is layers.given.land_cover, layers.legend_of(raster)
     if is_land_cover and raster.is_picture:
         message = Wording(
-            "{parameter} is a picture in three bands of colour, and not a map of class codes. "
-            "Use the product's own single-band file, or GDAL's RGB to PCT.",
+            "{parameter} is an RGB image, not a raster of class codes. Use the product's own "
+            "single-band file, or convert the image with GDAL's RGB to PCT.",
             parameter=raster.label,
         )
         raise InputError(message)
@@ -89,11 +89,14 @@ def _population(
     means = per_ground(ground.grid, progress.part(0.3, 0.6))
     _check_extent(notices, under, np.isnan(means))
     if not np.nan_to_num(means).any():
-        raise InputError(Wording("{parameter} has nobody under the zones.", parameter=raster.label))
+        raise InputError(
+            Wording("{parameter} has no population within the zones.", parameter=raster.label)
+        )
     _warn_of_gaps(notices, under, ground.grid, progress.part(0.6, 0.8))
     if under.holds_classes or under.has_known_codes(progress):
         message = Wording(
-            "{layer} looks like a map of classes. If it is, give it as {cover}.",
+            "{layer} looks like a map of classes, but its codes are read as people per pixel. If "
+            "they are classes, give it as {cover}.",
             layer=raster.label,
             cover=Parameter("land_cover"),
         )
@@ -119,8 +122,9 @@ def _classes(
             return class_fractions(*under.on(raster._read, grid), grid, MOST_CLASSES, progress)
         except TooManyClasses:
             message = Wording(
-                "{parameter} has more than {limit} distinct values, so it is no map of classes. "
-                "Give a measurement among the other layers, with a continuous style.",
+                "{parameter} has more than {limit} distinct values, which is too many for a map of "
+                "classes. If it is a continuous variable, give it a continuous style and add it to "
+                "the other ancillary layers.",
                 parameter=raster.label,
                 limit=MOST_CLASSES,
             )
@@ -183,8 +187,8 @@ def _warn_of_gaps(
     share = under.share_in(under.means(gaps, grid, progress) == 1)
     if share > _BLANK_SHARE_WORTH_A_WARNING:
         message = Wording(
-            "{layer} has no data over {share:.0%} of the zones' area, which counts as "
-            "uninhabited. If the grid only stops short there, use one that covers the zones.",
+            "{layer} is NoData over {share:.0%} of the zones' area, which counts as uninhabited. "
+            "If people do live there, use a population grid that covers the zones.",
             layer=under.raster.label,
             share=share,
         )
@@ -195,8 +199,8 @@ def _check_extent(notices: Notices, under: RasterUnderZones, is_blank: Mask) -> 
     share = under.share_in(is_blank)
     if share > _BLANK_SHARE_WORTH_A_WARNING:
         message = Wording(
-            "{layer} has no data over {share:.0%} of the zones' area. That part gets a weight "
-            "of its own.",
+            "{layer} has no data over {share:.0%} of the zones' area. The density of that part is "
+            "estimated separately.",
             layer=under.raster.label,
             share=share,
         )

@@ -153,8 +153,8 @@ def read_shapes(
     left_out = [each for other, each in found.items() if other != kind and each.seen]
     if left_out:
         message = Wording(
-            "{layer} mixes kinds of shape, and {count} of its features are left out, such as "
-            "{features}.",
+            "{layer} mixes geometry types. Only one type is used, which leaves out {count} of its "
+            "features, such as {features}.",
             layer=source.label,
             count=Count(sum(each.seen for each in left_out)),
             features=left_out[0].examples,

@@ -98,9 +98,9 @@ def _floors(column: Coded, field: str, notices: Notices) -> Floats:
         notices.warn("no-floors", message, [field])
     else:
         message = Wording(
-            "Field {field} gives the floors of {share:.0%} of the buildings. The usual one has "
+            "Field {field} gives the floors of {share:.0%} of the buildings, with a median of "
             "{floors}. Values are read as heights if their unit, their size or the field's name "
-            "says so.",
+            "suggests so.",
             field=f'"{field}"',
             share=len(known) / len(floors),
             floors=Quantity(round(float(np.median(known)), 1)),
@@ -118,8 +118,8 @@ def _classed_polygons(
     labels = sorted(filter(None, texts))
     if not 0 < len(labels) <= MOST_CLASSES:
         message = Wording(
-            "Field {field} of {parameter} has {count} distinct values, but a field of classes "
-            "has from 1 to {limit}.",
+            "Field {field} of {parameter} must have from 1 to {limit} distinct values to be a "
+            "field of classes, but it has {count}.",
             field=f'"{field}"',
             parameter=source.label,
             count=len(labels),

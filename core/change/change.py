@@ -165,15 +165,15 @@ def _warn_of_other_land(
     apart = np.flatnonzero(on_other_land)
     if len(apart):
         message = Wording(
-            "The two dates do not cover the same land, or lack a count, in some targets. So that "
-            "this does not pass for growth, their change is NULL: {features}.",
+            "In some targets, the two dates' zones cover different land, or a count is missing. A "
+            "difference there would not be real change, so their change is NULL: {features}.",
             features=targets.describe(apart),
         )
         notices.warn("dates-cover-other-land", message, features=apart)
     if uncompared >= 1:
         message = Wording(
-            "The earlier zones cover land that the later ones do not. The {count} that are put "
-            "there are not compared.",
+            "The earlier zones cover land that the later ones do not. The count estimated for that "
+            "land, {count}, is left out of the comparison.",
             count=Count(uncompared),
         )
         notices.warn("earlier-count-not-compared", message)
@@ -182,8 +182,8 @@ def _warn_of_other_land(
 def _summary(columns: dict[str, Floats]) -> Wording:
     is_compared = ~np.isnan(columns["change"])
     return Wording(
-        "The {compared} targets that are compared go from {old} to {new}. {rises} clearly rise, "
-        "and {falls} clearly fall.",
+        "Summed over the targets compared ({compared}), the count goes from {old} to {new}. It "
+        "clearly rises in {rises} of them, and clearly falls in {falls}.",
         compared=Count(is_compared.sum()),
         old=Count(total_of(columns["old"][is_compared])),
         new=Count(total_of(columns["new"][is_compared])),

@@ -114,7 +114,7 @@ def _gathered(
     if outside > ALIKE**2 * total:
         moved.table.warn_of_unallocated(census.field, census.counts, outside)
     message = Wording(
-        "Of {total} in {layer}, {inside} are inside the targets.",
+        "Of {total} in {layer}, the targets contain {inside}.",
         total=Count(total),
         layer=census.table.title,
         inside=Count(total - max(outside, 0)),

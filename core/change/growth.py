@@ -68,7 +68,8 @@ def growth_surface(
     ratios = _potential_ratio(old, new, ground.grid, Neighbourhood(span / metres), globe, progress)
     if np.isnan(ratios).all():
         message = Wording(
-            "The earlier count is 0 on all the land that is compared, so it has no growth."
+            "The earlier count is 0 on all the land that is compared, so no growth rate can be "
+            "calculated."
         )
         notices.warn("no-earlier-count", message)
     return GrowthSurface(annual_growth(ratios, years or 1), ground, span)

@@ -15,8 +15,8 @@ from .selection import FEWEST_ZONES
 _WHOLLY = 0.9
 _READINGS = {
     Kind.CLASSES: Wording("as classes"),
-    Kind.CONTINUOUS: Wording("as a measurement"),
-    Kind.AREAS: Wording("as areas"),
+    Kind.CONTINUOUS: Wording("as a continuous variable"),
+    Kind.AREAS: Wording("as areas whose density may differ from the rest"),
     Kind.FOOTPRINTS: Wording("as buildings"),
     Kind.BUILDINGS: Wording("as buildings"),
     Kind.POPULATION: Wording("as people per pixel"),
@@ -76,12 +76,12 @@ class Finding:
         sentences = [self._use(), Wording("It was read {how}.", how=_READINGS[self.kind])]
         if self.legend != Legend.NONE:
             legend = Wording(
-                "Its legend is that of {legend}, so open water gets nobody.",
+                "Its legend is that of {legend}, so open water is treated as uninhabited.",
                 legend=self.legend.product,
             )
             sentences.append(legend)
         if self.has_given_weights:
-            sentences.append(Wording("Its given weights apply."))
+            sentences.append(Wording("The class weights that you fixed are applied."))
         return sentences_joined(sentences)
 
     def _use(self) -> Wording:
@@ -110,9 +110,10 @@ class Finding:
             )
         if self.has_enough_zones and not self.has_given_weights:
             return Wording(
-                "{layer} was of no use: it tells too little about the counts.", layer=layer
+                "{layer} was left out, because it does not help to predict the zones' counts.",
+                layer=layer,
             )
-        return Wording("Nothing is learned from {layer}.", layer=layer)
+        return Wording("No weights were learned from {layer}.", layer=layer)
 
     def _verdict_notice(self) -> Notice:
         effect = self.effect
@@ -189,9 +190,9 @@ def learning_notices(findings: Sequence[Finding]) -> list[Notice]:
     notices = Notices()
     if findings and not findings[0].has_enough_zones:
         message = Wording(
-            "There are too few zones to learn from: it takes {count} or more, with some count. "
-            "Buildings, population grids, points and lines are still used, and known legends and "
-            "given weights apply.",
+            "There are too few zones to learn weights from: at least {count} are needed, and their "
+            "counts must not all be 0. Buildings, population grids, points, lines, known legends "
+            "and fixed class weights are still used.",
             count=FEWEST_ZONES,
         )
         severity = Severity.INFO if all(each.is_declared for each in findings) else Severity.WARNING
@@ -201,8 +202,9 @@ def learning_notices(findings: Sequence[Finding]) -> list[Notice]:
         notices.add(finding._verdict_notice())
         if effect.is_used and finding.covered_footprints:
             message = Wording(
-                "In {layer}, {count} of the footprints lie partly or wholly under others. Their "
-                "common ground counts once, which leaves out {share:.1%} of the footprints' area.",
+                "In {layer}, other footprints partly or wholly cover {count} of the footprints. "
+                "The shared area is counted once, which leaves out {share:.1%} of the footprints' "
+                "area.",
                 layer=layer,
                 count=Count(finding.covered_footprints),
                 share=finding.covered_share,
@@ -212,8 +214,8 @@ def learning_notices(findings: Sequence[Finding]) -> list[Notice]:
             notices.add(finding._rivals_notice())
         if effect.is_legend_doubted:
             message = Wording(
-                "{layer} may not be {legend}: the counts are densest where that has water, which "
-                "gets nobody. If it is another product, set {parameter} to None.",
+                "{layer} may not be {legend}: the counts are densest in a class that this legend "
+                "treats as uninhabited water. If it is another product, set {parameter} to None.",
                 layer=layer,
                 legend=finding.legend.product,
                 parameter=Parameter("legend"),
@@ -221,8 +223,9 @@ def learning_notices(findings: Sequence[Finding]) -> list[Notice]:
             notices.warn("legend-contradicted", message)
         if effect.is_used and effect.unmapped:
             message = Wording(
-                "Zones with {share:.0%} of the count have nothing in {layer}, which is taken not "
-                "to cover them. In a zone that it covers only in part, that part gets too many.",
+                "{layer} is empty in zones that hold {share:.0%} of the count, so those zones are "
+                "treated as unmapped. If it covers only part of a zone, that part is "
+                "overestimated.",
                 share=min(effect.unmapped, 0.99),
                 layer=layer,
             )

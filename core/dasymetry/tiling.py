@@ -232,8 +232,8 @@ def warn_of_uninhabitable_zones(
     """Name the zones whose count has nowhere to go, if there are any."""
     if len(zones):
         message = Wording(
-            "Some zones have a count, but hold only water, excluded land or a weight of 0. So that "
-            "nobody is lost, they get even weights: {features}.",
+            "Some zones have a count, but contain only water, uninhabited areas or weights of 0. "
+            "To preserve their totals, they are given uniform weights: {features}.",
             features=describe(zones),
         )
         notices.warn("zones-without-habitable-land", message, features=zones)

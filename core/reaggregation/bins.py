@@ -26,14 +26,19 @@ class Bins:
         given = as_floats(edges, "edges").ravel()
         if not count or len(given) not in (count, count + 1):
             message = Wording(
-                "There are {bins} bins and {edges} edges. Give each bin's lower edge, such as 0, "
-                "10, 25, 50; and the top bin's upper edge, if it has one.",
+                "The number of edges ({edges}) does not fit the number of bins ({bins}). Give each "
+                "bin's lower edge, such as 0, 10, 25, 50, and the top bin's upper edge if it has "
+                "one.",
                 bins=count,
                 edges=len(given),
             )
             raise InputError(message)
         if not np.isfinite(given[:count]).all() or not (np.diff(given) > 0).all():
-            raise InputError(Wording("The edges of the bins must rise, in the bins' own order."))
+            raise InputError(
+                Wording(
+                    "The edges of the bins must increase, and be in the same order as the bins."
+                )
+            )
         return cls(np.append(given, np.inf)[: count + 1])
 
     def medians(self, counts: Floats) -> tuple[Floats, Mask]:

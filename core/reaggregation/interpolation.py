@@ -357,7 +357,8 @@ def interpolate(
     grid, placed = layers.ground.grid, sources.placed
     if weight_layer and (layers.covariates or layers.habitable):
         message = Wording(
-            "Counts follow {layer}. Land cover and the like serve only where it has none.",
+            "Counts are divided in proportion to {layer}. The ancillary layers apply only to "
+            "source zones in which it has no weight.",
             layer=weight_layer.table.title,
         )
         notices.warn("ancillary-layers-overridden", message)
@@ -419,8 +420,8 @@ def _tell_of_surfaces(
         warn_of_uninhabitable_zones(table.notices, sources.placed[is_ruled_out], sources.describe)
     if shared.guide and not is_guide_chosen:
         message = Wording(
-            "Every field follows the surface of {field}, which has the largest total. To choose "
-            "another, set {parameter}.",
+            "Within each zone, every field is distributed like {field}, which has the largest "
+            "total. To choose another count, set {parameter}.",
             field=f'"{shared.guide}"',
             parameter=Parameter("guide"),
         )

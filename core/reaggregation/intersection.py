@@ -56,8 +56,8 @@ class WeightLayer:
         """Say how these rows count, which lie under others."""
         if self.amounts is None:
             message = Wording(
-                "Some polygons of {layer} lie partly or wholly under others, and their common "
-                "ground counts once: {features}. To count each in full, give its area as {field}.",
+                "Some polygons of {layer} overlap others, and the shared area is counted once: "
+                "{features}. To count each in full, give its area as {field}.",
                 layer=self.table.title,
                 features=self.table.describe(rows),
                 field=Parameter("weight_field"),
@@ -65,8 +65,8 @@ class WeightLayer:
             notices.assume("overlapping-weights", message)
         else:
             message = Wording(
-                "Some polygons of {layer} lie partly or wholly under others, and each counts for "
-                "its whole weight: {features}. If they are duplicates, remove them.",
+                "Some polygons of {layer} overlap others, and each keeps its whole weight: "
+                "{features}. If they are duplicates, remove them.",
                 layer=self.table.title,
                 features=self.table.describe(rows),
             )

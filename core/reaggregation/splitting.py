@@ -68,7 +68,7 @@ _TITLES = {
     Method.AREA_WEIGHTING: Wording("Area weighting"),
     Method.CARTOGRAM: Wording("Cartogram density"),
     Method.KRIGING: Wording("Area-to-point kriging"),
-    Method.BEST_ESTIMATE: Wording("Best estimate"),
+    Method.BEST_ESTIMATE: Wording("Dasymetric estimate"),
 }
 
 
@@ -172,7 +172,8 @@ def guide_for(
     weights = given(grid)
     if (counts < 0).any() and covariates:
         message = Wording(
-            "Nothing can be learned about {layer} from negative counts. Move them without it.",
+            "Weights for {layer} cannot be learned from negative counts. Remove the ancillary "
+            "layers, or interpolate those counts in a separate run.",
             layer=f'"{covariates[0].name}"',
         )
         raise InputError(message)

@@ -141,7 +141,7 @@ class Fields:
         """Raise if there is nothing to move, or a value that cannot be."""
         columns = self.counts, self.averages, self.margins, self.categories, self.bins
         if not (any(columns) or may_be_none):
-            raise InputError("There is nothing to move. Name some columns in `counts`.")
+            raise InputError("There is nothing to interpolate. Name some columns in `counts`.")
         for name, values in self.margins.items():
             refuse_negative(table, name, values)
         for name, values in self.split.items():
@@ -213,9 +213,9 @@ def estimates_of_margins(
             (named if is_by_name else by_order)[margin] = f'"{estimate}" ± "{margin}"'
         else:
             message = Wording(
-                "The estimate of the margin {margin} is not chosen, so it is combined as a root "
-                "sum of squares. That is too large for a mean, or where estimates are 0. Choose "
-                "its estimate too.",
+                "{margin} is a margin of error whose estimate is not among the chosen fields, so "
+                "it is combined as a plain root sum of squares. That overstates it for a mean, or "
+                "where estimates are 0. Choose its estimate too.",
                 margin=f'"{margin}"',
             )
             notices.warn("margin-without-estimate", message, [margin])

@@ -55,8 +55,8 @@ class TargetColumns:
         partial = self.overlay.partial_targets(values[placed])
         if len(partial):
             message = Wording(
-                "There is no value in {field} for source {sources}. The result is partial, or "
-                "NULL, for target {targets}.",
+                "{field} has no value in some sources: {sources}. The result is therefore "
+                "incomplete or NULL in the targets that overlap them: {targets}.",
                 field=f'"{field}"',
                 sources=self.sources.describe(placed[np.isnan(values[placed])]),
                 targets=self.targets.describe(partial),
@@ -67,8 +67,8 @@ class TargetColumns:
         """Say that a count is no part of its denominator, if it exceeds that in any sources."""
         if len(rows := self.sources.placed[sources]):
             message = Wording(
-                "{field} exceeds {whole} in source {features}, so it is not a part of it. Its "
-                "percentage is a ratio, which may be over 100.",
+                "{field} exceeds {whole} in some sources, so it is not a subgroup of it: "
+                "{features}. Its percentage is treated as a ratio, and may be over 100.",
                 field=f'"{field}"',
                 whole=f'"{whole}"',
                 features=self.sources.describe(rows),
@@ -91,9 +91,9 @@ class TargetColumns:
         if len(rows):
             rows = rows[np.argsort(covered[rows], kind="stable")]
             message = Wording(
-                "Some targets lie well outside the sources, which cover less than {percent}% of "
-                "them: {features}. Nobody is counted in the rest of such a target, so check its "
-                "field 'covered', or give sources that reach further.",
+                "The sources cover less than {percent}% of some targets: {features}. Nothing is "
+                "counted in the rest of such a target, so check its field 'covered', or use "
+                "sources that cover it.",
                 percent=_WELL_COVERED,
                 features=self.targets.describe(rows),
             )
@@ -121,9 +121,9 @@ class TargetColumns:
             inside = overlay.inside_sums(shared.shares)[grazed]
             rows = placed[grazed[np.argsort(inside, kind="stable")]]
             message = Wording(
-                "{parameter} gave the targets the whole of some sources that lie well outside "
-                "them, with as little as {percent}% inside: {features}. Those targets may get far "
-                "too many. Leave out such sources, or turn the option off.",
+                "{parameter} gave the targets the whole count of some sources that lie well "
+                "outside them, with as little as {percent}% inside: {features}. Those targets may "
+                "be greatly overestimated. Leave out such sources, or turn the option off.",
                 parameter=option,
                 percent=Quantity(f"{100 * inside.min():.2g}"),
                 features=self.sources.describe(rows),
@@ -184,7 +184,9 @@ class TargetColumns:
         is_meant = self._area_left_out > (_MUCH if is_most else 0.5 + _ROUNDING)
         if unallocated and (without_geometry or not is_meant):
             figures = {"total": Count(total_in), "field": f'"{field}"', "count": Count(unallocated)}
-            message = Wording("Of {total} in {field}, {count} lies in no target.", **figures)
+            message = Wording(
+                "Of {total} in {field}, a count of {count} lies in no target.", **figures
+            )
             self.notices.warn("count-in-no-target", message, [field])
 
     def leading(self, field: str, labels: list[Any], piece_weights: Floats) -> Family:
@@ -222,8 +224,8 @@ class TargetColumns:
             part, whole, count = broken[0]
             message = Wording(
                 "{part} is a part of {whole} in every source, but the parts exceed it or do not "
-                "add up to it in {count} of the targets, since each field has its own surface. "
-                "Set {parameter} to keep them together.",
+                "add up to it in {count} of the targets, because each field was distributed "
+                "separately. To distribute them alike, set {parameter}.",
                 part=names[part],
                 whole=names[whole],
                 count=count,
@@ -234,8 +236,8 @@ class TargetColumns:
     def _warn_of_rounding(self, names: list[str], broken: list[tuple[int, int, int]]) -> None:
         if broken:
             message = Wording(
-                "Rounding keeps every total, but could not also keep these fields in step with "
-                "their parts in every target: {fields}.",
+                "Rounding preserved every total, but in some targets these fields no longer agree "
+                "with the sum of their parts: {fields}.",
                 fields=", ".join(dict.fromkeys(names[whole] for _, whole, _ in broken)),
             )
             self.notices.warn("rounding-breaks-sums", message)

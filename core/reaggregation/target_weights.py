@@ -48,8 +48,8 @@ class TargetWeights:
             return cls(targets, None, "") if are_similar else None
         if are_similar:
             message = Wording(
-                "Set either {field} or {similar}. A related count already tells how the targets "
-                "differ in size.",
+                "Set either {field} or {similar}, but not both. A related count already shows how "
+                "the targets' populations differ.",
                 field=Parameter("target_field"),
                 similar=Parameter("similar_targets"),
             )
@@ -59,7 +59,8 @@ class TargetWeights:
         refuse_negative(targets, name, related)
         if not np.nansum(related):
             message = Wording(
-                "{field} is 0 or missing in every target, so it cannot share out the counts.",
+                "{field} is 0 or missing in every target, so the counts cannot be divided in "
+                "proportion to it.",
                 field=f'"{name}"',
             )
             raise InputError(message)
@@ -113,8 +114,9 @@ class TargetWeights:
         """Name overlaps, the targets with no related count, and the sources where it is all 0."""
         if len(overlapped := sources.placed[overlay.has_overlaps]):
             message = Wording(
-                "{parameter} suits targets that do not overlap. Where they do, it has little or no "
-                "effect, and the estimates need not add up: source {features}.",
+                "{parameter} is meant for targets that do not overlap. It has little or no effect, "
+                "and the estimates need not add up, in the sources where they do overlap: "
+                "{features}.",
                 parameter=Parameter("similar_targets" if self.related is None else "target_field"),
                 features=sources.describe(overlapped),
             )

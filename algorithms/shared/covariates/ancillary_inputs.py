@@ -82,7 +82,7 @@ class AncillaryInputs(InputGroup):
         if population_grid is not None and population_grid.is_intensive:
             message = tr(
                 "{layer} was saved as a surface of rates or averages, but it is read as people per "
-                "pixel. To learn how density depends on it, give it in {others}."
+                "pixel. To use it as a predictor of density instead, give it in {others}."
             )
             labels = {"layer": population_grid.label, "others": self.covariates.label}
             self.run.notices.warn("rates-used-as-population", message.format(**labels))
@@ -155,19 +155,20 @@ def _land() -> list[Any]:
         "learned from the zones' counts."
     )
     legend_help = tr(
-        "A known legend names the classes, gives open water nobody, and says what densities to "
-        "expect. It is that of the land cover, or if there is none, of the land use."
+        "The product whose class codes the land cover uses, or otherwise the land-use polygons. A "
+        "known legend names the classes, supplies their expected densities, and treats open water "
+        "as uninhabited."
     )
     legends = [
-        tr("Recognise it"),
+        tr("Detect automatically"),
         tr("None"),
         *(each.product for each in Legend if each > Legend.NONE),
     ]
     use_help = tr("Polygons with a class, such as zoning, or CORINE as polygons.")
-    field_help = tr("The field that holds each polygon's class.")
+    field_help = tr("The field that holds the class of each land-use polygon.")
     given = QgsProcessingParameterMatrix(
         "CLASS_WEIGHTS",
-        tr("Relative density of given classes"),
+        tr("Fixed class weights"),
         1,
         False,
         [tr("Class"), tr("Weight")],
@@ -175,8 +176,8 @@ def _land() -> list[Any]:
         True,
     )
     given_help = tr(
-        "Classes whose weight is not to be learned, against 1 for a usual class. A weight of 0, "
-        "as for water, gets nobody. A script may write 511=0, 512=0."
+        "Relative densities to fix for some classes, instead of learning them. A typical class has "
+        "1, and 0 means uninhabited. In a script, write 511=0, 512=0."
     )
     legend = declare.choice("LEGEND", tr("Legend"), legend_help, legends)
     return [
@@ -194,11 +195,17 @@ def _land() -> list[Any]:
 
 def _buildings() -> list[Any]:
     layer_help = tr(
-        "Footprints, or a point for each. How many people each size, height and use holds is "
-        "learned from the zones' counts."
+        "Building footprints, or a point for each building. The population per floor area is "
+        "learned from the zones' counts, by size, height and use."
     )
-    floors_help = tr("Floors or height, such as 3, 3;4 or 12 m. Some buildings may have none.")
-    use_help = tr("Such as OpenStreetMap's 'building'. Garages and the like start out empty.")
+    floors_help = tr(
+        "The field with each building's number of floors or its height, such as 3, 3;4 or 12 m. "
+        "Missing values are imputed from buildings of similar size."
+    )
+    use_help = tr(
+        "The field with each building's use, such as OpenStreetMap's 'building'. Garages, sheds "
+        "and the like are assumed to be almost empty, unless the counts show otherwise."
+    )
     shapes = [declare.POLYGONS, declare.POINTS]
     return [
         declare.layer("BUILDINGS", tr("Buildings"), layer_help, shapes, optional=True),
@@ -208,15 +215,20 @@ def _buildings() -> list[Any]:
 
 
 def _others() -> list[Any]:
-    grid_help = tr("People per pixel, such as GHS-POP or WorldPop, in any CRS.")
+    grid_help = tr("A raster of people per pixel, such as GHS-POP or WorldPop, in any CRS.")
     others = QgsProcessingParameterMultipleLayers(
-        "COVARIATES", tr("Other layers"), QgsProcessing.SourceType.TypeMapLayer, optional=True
+        "COVARIATES",
+        tr("Other ancillary layers"),
+        QgsProcessing.SourceType.TypeMapLayer,
+        optional=True,
     )
     others_help = tr(
-        "Roads, addresses, parks, or rasters such as night lights and height, in any CRS. A layer "
-        "that tells nothing is left out."
+        "Further layers that may predict density, such as roads, addresses, parks, night lights or "
+        "elevation, in any CRS. A layer that does not help is left out."
     )
-    exclude_help = tr("Polygons that get nobody, such as lakes.")
+    exclude_help = tr(
+        "Polygons in which no one lives, such as lakes. They receive none of the count."
+    )
     polygons = [declare.POLYGONS]
     return [
         declare.raster("POPULATION_GRID", tr("Population grid"), grid_help),

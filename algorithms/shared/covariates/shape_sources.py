@@ -141,8 +141,8 @@ class _ScratchFile(tempfile.SpooledTemporaryFile):
             self.flush()
         except OSError as error:
             message = tr(
-                "Cannot put a layer aside in {folder}: {cause}. Free some room there, or choose "
-                "another temporary folder in Processing's options."
+                "Cannot write a temporary copy of a layer in {folder}: {cause}. Free some space "
+                "there, or choose another temporary folder in Processing's options."
             )
             raise QgsProcessingException(
                 message.format(folder=self._folder, cause=error.strerror or error)

@@ -15,8 +15,8 @@ from ..support.text import tr
 def bin_parameters() -> list[Any]:
     """Both are advanced."""
     fields_help = tr(
-        "Counts by class of income, age or the like, from the lowest class up. They give a true "
-        "median."
+        "Fields that count people or households by class, such as income or age bands, from the "
+        "lowest class up. The median is interpolated from them."
     )
     edges_help = tr(
         "Each bin's lower edge, such as 0, 10, 25, 50. Add the top bin's upper edge, if it has one."
@@ -32,7 +32,9 @@ def chosen_bins(fields: Argument, edges: Argument) -> Bins | None:
         return None
     for needed, other in (fields, edges), (edges, fields):
         if not needed.is_set:
-            raise needed.failure(tr("{other} needs {parameter}."), other=other.label)
+            raise needed.failure(
+                tr("{other} is set, so {parameter} must be set too."), other=other.label
+            )
     # As bins are often labelled: $0, $10, 50+.
     bare = re.sub(r"[$€£]|\+\s*$", "", edges.text())
     return Bins.of(read_number_list(bare, edges.label), len(fields.fields()))

@@ -58,14 +58,16 @@ def _title(finding: Finding, label: Hashable) -> str:
         return rounded(float(str(label)))
     if label in finding.names:
         return f"{label} {finding.names[label]}"
-    return {"inside": tr("in it"), "outside": tr("elsewhere")}.get(str(label), str(label))
+    return {"inside": tr("inside the features"), "outside": tr("elsewhere")}.get(
+        str(label), str(label)
+    )
 
 
 def _summarise(report: Report, findings: Sequence[Finding]) -> None:
     if not findings:
         text = tr(
-            "No other layer was given, so the surface rests on the zones' counts alone. Land cover "
-            "or buildings usually place people far better."
+            "No ancillary layer was given, so the surface is based on the zones' counts alone. "
+            "Land cover or buildings usually make it much more accurate."
         )
         report.paragraph(text, strong=True)
         return
@@ -77,12 +79,12 @@ def _summarise(report: Report, findings: Sequence[Finding]) -> None:
         ]
         for effect in (finding.effect for finding in findings)
     ]
-    report.table([tr("Layer"), tr("Used"), tr("Gain on held-out zones, points")], rows)
+    report.table([tr("Layer"), tr("Used"), tr("Gain in cross-validation, percentage points")], rows)
     report.paragraph(
         tr(
-            "The gain is how many percentage points fewer of the count are misplaced with the "
-            "layer than without, when each zone is predicted from the others. It is given only "
-            "where it is clear. A relative density of 2 is twice the mean, other things being "
+            "The gain is the reduction in the misplaced count that the layer brings when each zone "
+            "is predicted from the others. It is shown only if it is at least two standard errors "
+            "above zero. A relative density of 2 is twice the mean density, other things being "
             "equal."
         )
     )

@@ -24,7 +24,7 @@ from .report import SurfaceReport
 
 
 class DasymetricSurface(Algorithm):
-    """The surface that we recommend."""
+    """The dasymetric estimate as a raster, which is the surface that we recommend."""
 
     toolbox_group = Group.PEOPLE
 

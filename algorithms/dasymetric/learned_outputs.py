@@ -35,7 +35,7 @@ _FIELDS = [
     ("gain_pct", float),
     ("used", int),
 ]
-# With no other layer, all the land is one class. Written to the table, so never translated.
+# With no ancillary layer, all the land is one class. Written to the table, so never translated.
 _NO_LAYER = [None, None, "all land", None, 1.0, 1.0, 1.0, 100.0, None, 0]
 
 

@@ -98,8 +98,8 @@ class Covariate:
     ) -> Covariate:
         """Codes of classes, such as land cover. NaN is a class of its own.
 
-        `given` fixes the weights of some codes, against 1 for a usual class. 0 gets nobody.
-        A known `legend` names the classes, gives open water nobody, and gives the others priors.
+        `given` fixes the weights of some codes, against 1 for a usual class. 0 is uninhabited.
+        A known `legend` names the classes, rules out open water, and gives the others priors.
 
         >>> from isopleth.core import Covariate
         >>> Covariate.classes([[1, 1, 2]], given={2: 0}).given
@@ -137,7 +137,7 @@ class Covariate:
 
     @classmethod
     def areas(cls, covered: ArrayLike, name: str = "areas") -> Covariate:
-        """The fraction of each cell in polygons that may draw people or not, such as parks.
+        """The fraction of each cell in polygons whose density may differ, such as parks.
 
         >>> from isopleth.core import Covariate
         >>> Covariate.areas([[0, 0.5, 1]], "parks").shape
@@ -147,7 +147,7 @@ class Covariate:
 
     @classmethod
     def footprints(cls, covered: ArrayLike, name: str = "footprints") -> Covariate:
-        """The fraction of each cell under buildings, which draw people unless the zones say not.
+        """The fraction of each cell under buildings, which are presumed to be inhabited.
 
         >>> from isopleth.core import Covariate
         >>> Covariate.footprints([[0, 0.3]]).name
@@ -172,7 +172,7 @@ class Covariate:
         """Another estimate of the people in each cell, such as GHS-POP. It is trusted at first.
 
         NaN is not known. If its pixels are larger than the cells, give the number of each cell's
-        among `pixels`: other layers then place people within a pixel.
+        among `pixels`: further layers then place people within a pixel.
 
         >>> from isopleth.core import Covariate
         >>> Covariate.population([[0, 14]]).name

@@ -90,7 +90,7 @@ class GriddedLayers:
         return self.habitable(grid) * (1.0 if given is None else given)
 
     def map_weights_on(self, grid: Grid) -> Floats | None:
-        """As `weights_on`, for a map: a small cell that is mostly open water gets nobody either."""
+        """As `weights_on`, for a map: a small cell that is mostly open water is uninhabited too."""
         weights = self.weights_on(grid)
         if grid.cell_size * self.ground.metres_per_unit > _SMALL_CELL_METRES:
             return weights

@@ -3,6 +3,16 @@
 A weight is against 1 for farmland, and only a prior. Open water alone has 0, and keeps it.
 CORINE, Urban Atlas and GHS-BUILT-C tell homes from workplaces. The others' built-up classes include
 roads, shops and factories, and leave out houses under trees, so they stand out less.
+
+The weights are our own. For five products they are model-chosen, by analogy with CORINE and
+WorldCover, and have not been measured against a census. Their codes were checked against:
+
+- Urban Atlas: the European Environment Agency's Product User Manual for 2021. The 2006 edition's
+  20000 and 30000 are from a third party's legend.
+- MapBiomas: the legend files in its user toolkit, for Brazil's collection 11 and six other regions.
+  A class that is peculiar to another country may have no weight, and is then only learned.
+- LCM-10: the table of classes in the notes on a viewer by its producer, VITO; not its user manual.
+- GHS-BUILT-C and CGLS-LC100: at second hand, the tables in the Earth Engine Data Catalog.
 """
 
 from __future__ import annotations

@@ -1,4 +1,4 @@
-"""Zones and other layers on one grid: a patch that is learned from, or a tile that is filled."""
+"""Zones and ancillary layers on one grid: a patch to learn from, or a tile to fill."""
 
 from __future__ import annotations
 
@@ -35,7 +35,7 @@ class LayersOnGrid(NamedTuple):
 class CellData:
     """The `claims` number the zones by their place among the `members`.
 
-    `blurs` are those of the layers that draw people. `learned` is what the layers have made of
+    `blurs` are those of the additive layers. `learned` is what the layers have made of
     each cell so far, and `within_pixels` what all but the population grids have.
     """
 

@@ -1,4 +1,9 @@
-"""The dasymetric estimate of where a count lies: learned weights times a smooth field."""
+"""The dasymetric estimate of where a count lies: learned weights times a smooth field.
+
+The field never reaches 0, so a zone with a count has some of it in every cell that is not ruled
+out. Weights and field are found on coarser patches, and each tile then reads the layers at the
+output's cell size. On a very large grid, faint steps can therefore show at small zones' borders.
+"""
 
 from __future__ import annotations
 
@@ -200,8 +205,8 @@ def dasymetric(  # type: ignore[misc]
     covariates: layers on the grid. How density depends on them is learned from the zones' counts,
         and each is trusted as far as they bear it out.
     ancillary: layers to learn from in the same way, each at its own resolution.
-    weights: a `Raster`, or (rows, columns), of weights that are taken as given. 0 and NaN get
-        nobody.
+    weights: a `Raster`, or (rows, columns), of weights that are taken as given. 0 and NaN are
+        uninhabited.
     no_data: further land, whose counts are not known. It stays NaN.
     by_tiles: return a `TiledDasymetric`, for a grid that is too large to hold.
     warn: takes each warning, in place of Python's `warnings.warn`.

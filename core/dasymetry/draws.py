@@ -1,4 +1,4 @@
-"""The terms that add up: buildings, grids, points and lines each draw some of the people."""
+"""The additive terms: buildings, grids, points and lines each account for some of the people."""
 
 from __future__ import annotations
 
@@ -91,7 +91,7 @@ def _blurs(raster: Floats, cell_data: CellData, kind: Kind) -> list[Floats]:
     return [each * (raster[land].mean() / (each[land].mean() or np.float32(1))) for each in blurs]
 
 
-def _draw_prior(kind: Kind, zone_count: int, kinds: set[Kind]) -> tuple[priors.Draw, float]:
+def _draw_prior(kind: Kind, zone_count: int, kinds: set[Kind]) -> tuple[priors.Placement, float]:
     if kind in (Kind.BUILDINGS, Kind.POPULATION):
         return priors.TRUSTED, priors.ODDS_OF_TRUSTED
     if kind == Kind.FOOTPRINTS:
@@ -99,7 +99,7 @@ def _draw_prior(kind: Kind, zone_count: int, kinds: set[Kind]) -> tuple[priors.D
         odds = priors.ODDS_OF_DRAW if is_judged else priors.ODDS_OF_UNJUDGED_FOOTPRINTS
         return priors.FOOTPRINTS, odds
     shift = priors.BESIDE_BUILDINGS * bool(kinds & BUILT)
-    return priors.Draw(*(b + shift for b in priors.POINTS_AND_LINES)), priors.ODDS_OF_DRAW
+    return priors.Placement(*(b + shift for b in priors.POINTS_AND_LINES)), priors.ODDS_OF_DRAW
 
 
 def _prior_of_kinds(homes: Buildings) -> tuple[Floats, Floats]:

@@ -24,7 +24,7 @@ class Effect:
 
     name: the layer's.
     is_used: whether anything was learned from it, or assumed of it.
-    is_assumed: whether it is taken to draw people though the counts do not confirm it.
+    is_assumed: whether it is assumed to be associated with population, without confirmation.
     gain: how many percentage points fewer are misplaced with it than without, when each zone is
         predicted from the others. NaN unless that is clearly above zero.
     labels: the codes of classes; or the values at the corners of a curve; or "inside" and

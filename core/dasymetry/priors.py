@@ -9,7 +9,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 
-class Draw(NamedTuple):
+class Placement(NamedTuple):
     """b for the people who live anywhere, at a thing itself, beside it, and around it."""
 
     anywhere: float
@@ -19,19 +19,19 @@ class Draw(NamedTuple):
 
 
 # Polygons that only look like buildings: three in four live in one, and the rest nearby.
-FOOTPRINTS = Draw(anywhere=-4.0, at=0.0, beside=-1.5, around=-2.5)
+FOOTPRINTS = Placement(anywhere=-4.0, at=0.0, beside=-1.5, around=-2.5)
 # Buildings that are given as such are trusted to within one in a hundred; so is a grid that
 # has other layers to fall back on.
-TRUSTED = Draw(anywhere=-6.0, at=0.0, beside=-5.5, around=-5.5)
+TRUSTED = Placement(anywhere=-6.0, at=0.0, beside=-5.5, around=-5.5)
 # A grid as it is given. The rest only places the count of a zone in which it has nobody.
-GIVEN_GRID = Draw(anywhere=-12.0, at=0.0, beside=-12.0, around=-12.0)
+GIVEN_GRID = Placement(anywhere=-12.0, at=0.0, beside=-12.0, around=-12.0)
 # A lone grid that the counts contradict misplaces one in eight people, and maybe many more.
-BLURRED_GRID = Draw(anywhere=-3.0, at=0.0, beside=-3.0, around=-3.0)
+BLURRED_GRID = Placement(anywhere=-3.0, at=0.0, beside=-3.0, around=-3.0)
 # Any error in a grid's zone totals makes a blur of it fit them better, even if it is exact within
 # the zones. So the blur must add this share to the evidence for the grid itself.
 LEAST_GAIN_OF_BLUR = 0.2
 # People live beside a road or a bus stop more than on it, and one in nine far from any.
-POINTS_AND_LINES = Draw(anywhere=-1.5, at=-1.0, beside=0.0, around=-1.0)
+POINTS_AND_LINES = Placement(anywhere=-1.5, at=-1.0, beside=0.0, around=-1.0)
 # Where there are buildings, roads and points are expected to account for fewer people.
 BESIDE_BUILDINGS = -2.0
 # Zones tell a point's own cell from the land beside it only by chance, at their borders. So those
@@ -74,7 +74,7 @@ LEGEND_POWER_ON_BUILDINGS = 0.35
 # b for the people who follow the other layers alone, against 0 for those who follow a grid too.
 BUILDINGS_BESIDE_GRID, OTHERS_BESIDE_GRID = 0.0, -2.0
 
-# The log odds that a layer helps. One that draws people to a few cells costs most if it is wrong.
+# The log odds that a layer helps. One that concentrates people in a few cells costs most if wrong.
 ODDS_OF_UNKNOWN = -2.0
 ODDS_OF_DRAW = -3.0
 ODDS_OF_A_FURTHER_DRAW = 2.0

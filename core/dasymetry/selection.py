@@ -15,7 +15,7 @@ from . import priors
 from .fitting import Choice, Fit, Fitter
 
 FEWEST_ZONES = 8
-"""With fewer, only the layers that are known to draw people, or that have a legend, are used."""
+"""With fewer, only the layers that are known to indicate population, or have a legend, are used."""
 
 # Taken from every choice's odds against the best, so that a layer with no evidence is left out.
 _NEGLIGIBLE = 0.2

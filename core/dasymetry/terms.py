@@ -203,7 +203,7 @@ def term_of_population(
 def _ways_of_grid(trusted: Prior, used: set[Kind]) -> list[Prior]:
     """As it is given, or in a learned blend with its blurs and the `used` layers."""
 
-    def mean(draw: priors.Draw) -> Floats:
+    def mean(draw: priors.Placement) -> Floats:
         return np.array([draw.anywhere, draw.beside, draw.around, trusted.mean[-1] + draw.at])
 
     beside = priors.BUILDINGS_BESIDE_GRID if used & BUILT else priors.OTHERS_BESIDE_GRID

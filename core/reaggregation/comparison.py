@@ -129,7 +129,7 @@ def compare_methods(
     if not opened.is_empty:
         pieces = overlay.weighed_by(layers, progress.part(0.17, 0.2))
         pieces = replace(pieces, locate=locator(fine, progress.part(0, 0)))
-        title = Wording("Dasymetric estimate with ancillary layers")
+        title = Wording("Dasymetric with ancillary layers")
         trials.append(_Trial(Method.BEST_ESTIMATE, pieces, layers, "dasymetric", title))
     # Scripts may rely on the order of the earlier methods' rows.
     trials.sort(

@@ -265,9 +265,9 @@ class Interpolation:
     def _counts_of(self, name: str) -> Floats:
         return self.fields.split[name][self.table.sources.placed]
 
-    def average(self, levels: Floats) -> Floats:
+    def average(self, rates: Floats) -> Floats:
         """Each target's mean of a value for each source row."""
-        return self.table.overlay.average(levels[self.table.sources.placed], self._average_weights)
+        return self.table.overlay.average(rates[self.table.sources.placed], self._average_weights)
 
     def margins(self, of_rows: Floats, estimate: str) -> Floats:
         """The margins of error of a count or an average, by its name; or with none, of a sum."""
@@ -277,8 +277,8 @@ class Interpolation:
             counts = fields.counts[estimate][placed]
             return margins_of_sums(overlay, margins, self._shares_of(estimate), counts)
         if estimate:
-            levels = fields.averages[estimate][placed]
-            return margins_of_means(overlay, margins, levels, self._average_weights)
+            rates = fields.averages[estimate][placed]
+            return margins_of_means(overlay, margins, rates, self._average_weights)
         return margins_of_sums(overlay, margins, self.shared.shares, None)
 
     def leading(self, name: str) -> Family:

@@ -73,9 +73,9 @@ def margins_of_sums(
     return np.sqrt(overlay.gather(np.where(is_zero, 0.0, squares)) + largest)
 
 
-def margins_of_means(overlay: Overlay, margins: Floats, levels: Floats, weights: Floats) -> Floats:
+def margins_of_means(overlay: Overlay, margins: Floats, rates: Floats, weights: Floats) -> Floats:
     """√Σ(w·m)² / Σw, by area where a target has no weight. `weights` are by piece."""
-    is_known = ~np.isnan(margins + levels)[overlay.sources]
+    is_known = ~np.isnan(margins + rates)[overlay.sources]
 
     def by(sizes: Floats) -> Floats:
         sizes = np.where(is_known, sizes, np.nan)

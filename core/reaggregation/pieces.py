@@ -206,16 +206,16 @@ class Overlay:
         """The amount that lies in no target."""
         return float(np.nansum(per_piece[self.targets == NO_TARGET]))
 
-    def average(self, levels: Floats, piece_weights: Floats) -> Floats:
-        """Each target's weighted mean of its sources' levels; by area where it has no weight."""
-        piece_levels = levels[self.sources]
-        weighted = self._weighted_mean(piece_levels, piece_weights)
-        by_area = self._weighted_mean(piece_levels, self.areas)
+    def average(self, rates: Floats, piece_weights: Floats) -> Floats:
+        """Each target's weighted mean of its sources' values; by area where it has no weight."""
+        piece_rates = rates[self.sources]
+        weighted = self._weighted_mean(piece_rates, piece_weights)
+        by_area = self._weighted_mean(piece_rates, self.areas)
         return np.where(np.isnan(weighted), by_area, weighted)
 
-    def _weighted_mean(self, piece_levels: Floats, piece_weights: Floats) -> Floats:
-        known_weights = np.where(np.isnan(piece_levels), np.nan, piece_weights)
-        weighted_sums = self.gather(piece_levels * known_weights)
+    def _weighted_mean(self, piece_rates: Floats, piece_weights: Floats) -> Floats:
+        known_weights = np.where(np.isnan(piece_rates), np.nan, piece_weights)
+        weighted_sums = self.gather(piece_rates * known_weights)
         return divide(weighted_sums, self.gather(known_weights), np.nan)
 
     def leading(self, categories: Integers, piece_weights: Floats) -> tuple[Integers, Floats]:

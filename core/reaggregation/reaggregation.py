@@ -141,7 +141,7 @@ def reaggregate(
     counts: totals to share out, as names of columns or as a dict of values. NaN is missing.
         `Zones` have the one column "values". One that is named like a margin is taken as one.
     method: what a count follows within its source.
-    averages: levels, which are averaged by the count `average_weight`, or by area.
+    averages: rates or averages, which are weighted by the count `average_weight`, or by area.
     margins: a survey's margins of error. Each moves as that of its own count or average, which
         `margins_of` names; or else its own name, as TOTAL_M names TOTAL_E; or else their order.
     categories: labels, of which the leading one is found.
@@ -255,8 +255,8 @@ def _columns(
             family += [] if margins is None else [(f"{PERCENT}_moe", float, margins)]
             family += _bounds(PERCENT, bounds)
         yield family
-    for name, levels in fields.averages.items():
-        yield [(name, float, moved.average(levels))]
+    for name, rates in fields.averages.items():
+        yield [(name, float, moved.average(rates))]
     for name, owner in owners.items():
         if name in fields.as_margins:
             yield [(name, float, moved.margins(fields.margins[name], owner))]

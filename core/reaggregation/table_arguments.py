@@ -53,12 +53,12 @@ class Fields:
         guide: str | None,
     ) -> Fields:
         """A weight or a guide is a count, or else a column. A weight is unused with no average."""
-        moved, levels, errors = (_numbers(table, each) for each in (counts, averages, margins))
+        moved, rates, errors = (_numbers(table, each) for each in (counts, averages, margins))
         labels = {name: table.labels(given, name) for name, given in _by_name(categories).items()}
-        weight = weight if levels or labels else None
+        weight = weight if rates or labels else None
         further = [name for name in (weight, guide) if name and str(name) not in moved]
         split = {**moved, **_numbers(table, further)}
-        fields = cls(moved, levels, errors, labels, split, str(weight or ""), str(guide or ""))
+        fields = cls(moved, rates, errors, labels, split, str(weight or ""), str(guide or ""))
         return replace(fields, as_counts=tuple(moved), as_margins=tuple(errors))
 
     def with_margins_apart(self, table: Table, whole: str | None) -> Fields:

@@ -120,7 +120,7 @@ def test_land_that_one_date_lacks_is_not_growth():
     old = memory_layer([square(0, 0, 3, 2), square(3, 0, 2, 2)], n=[600, 400])
     result = change(old, memory_layer(SQUARES, n=[400] * 4), SURFACE=TEMPORARY)
     assert result.column("change") == pytest.approx([0, 0, None, None], abs=1)
-    assert "not cover the same land" in result.warnings
+    assert "cover different land" in result.warnings
     growth = result.raster("SURFACE")
     assert np.nanmax(np.abs(growth.values)) < 1e-4
     assert np.isfinite(growth.values).sum() * growth.grid.cell_size**2 == pytest.approx(
@@ -128,7 +128,7 @@ def test_land_that_one_date_lacks_is_not_growth():
     )
     back = change(memory_layer(SQUARES, n=[400] * 4), old)
     assert sum(back.column("old")) == pytest.approx(1000, abs=1)
-    assert "that are put there are not compared" in back.warnings
+    assert "is left out of the comparison" in back.warnings
 
 
 def test_a_missing_count_is_not_growth():

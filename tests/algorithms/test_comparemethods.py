@@ -43,6 +43,7 @@ def test_the_report_says_when_smoothing_loses_and_keeps_text_as_text(tmp_path):
     run("comparemethods", INPUT=layer, FIELD="<script>n", GROUP_FIELD="<img src=x>", REPORT=path)
     page = path.read_text()
     assert "Area weighting did best: it misplaced 0.0%" in page
+    assert "is the dasymetric estimate without ancillary layers" in page
     assert "<svg" in page
     assert "&lt;script&gt;n" in page
     assert not [text for text in ("<script", "<img", "http") if text in page]
@@ -65,8 +66,8 @@ def test_zones_in_no_group_are_left_out_with_their_count():
 @pytest.mark.parametrize(
     ("counts", "options", "cause"),
     [
-        ([1] * 6, {"groups": "abcdef"}, "nothing to split back"),
-        ([0] * 6, {}, "nothing to misplace"),
+        ([1] * 6, {"groups": "abcdef"}, "none can be merged"),
+        ([0] * 6, {}, "cannot be compared"),
         ([1] * 6, {"GROUP_FIELD": "state"}, 'no field "state"'),
     ],
 )

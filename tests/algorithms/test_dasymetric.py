@@ -33,7 +33,8 @@ def test_every_kind_of_layer_finds_the_towns(kind, crs, tmp_path):
     assert misplaced(result) < 8 < 20 < misplaced(estimate())
     assert result["TOTAL_OUT"] == pytest.approx(TRUTH.sum(), rel=1e-12)
     # Some zones lie wholly in the fields, which have people but no buildings here.
-    assert [each[:13] for each in result.log.warnings] == ["Zones with 5%"] * (kind == "buildings")
+    unmapped = ["is empty in zones that hold 5%" in each for each in result.log.warnings]
+    assert unmapped == [True] * (kind == "buildings")
 
 
 def test_the_table_and_the_report_show_what_was_learned(tmp_path):
@@ -48,7 +49,7 @@ def test_the_table_and_the_report_show_what_was_learned(tmp_path):
     assert homes["density"] / rest["density"] == pytest.approx(10, rel=0.15)
     assert homes["area_pct"] == pytest.approx(100 * IS_TOWN.mean())
     assert homes["gain_pct"] > 10
-    assert '"layer" was of no use' in result.warnings
+    assert '"layer" was left out' in result.warnings
     page = Path(result["REPORT"]).read_text("utf-8")
     assert html.escape(name) in page
     assert "<b>" not in page
@@ -82,7 +83,7 @@ def test_excluded_land_gets_nobody_unless_a_zone_has_no_other():
     assert not values[68:76, 20:28].any()
     assert (values == 0).sum() == 64
     assert result["TOTAL_OUT"] == pytest.approx(TRUTH.sum())
-    assert "get even weights: feature 6." in result.warnings
+    assert "are given uniform weights: feature 6." in result.warnings
 
 
 def test_with_one_zone_it_says_so_and_buildings_still_draw_people(tmp_path):
@@ -96,7 +97,7 @@ def test_bad_settings_name_their_cause(tmp_path):
     cover = raster(tmp_path, np.arange(24.0 * 24).reshape(24, 24))
     far = memory_layer([f"POINT({X0 + 900_000} {Y0})"], kind="Point")
     for cause, options in {
-        "no map of classes": {"LAND_COVER": cover},
+        "too many for a map of classes": {"LAND_COVER": cover},
         "LAND_USE_FIELD": {"LAND_USE": zones()},
         "needs a layer of classes": {"CLASS_WEIGHTS": [1, 0]},
         'class "1" has the weight "few"': {"LAND_COVER": cover, "CLASS_WEIGHTS": [1, "few"]},
@@ -117,6 +118,9 @@ def test_olindas_sectors_are_found_from_its_neighbourhoods():
     assert scores["kriging, logarithmic"] != scores["kriging"]
     assert scores["dasymetric"] < 0.85 * scores["area weighting"]
     assert scores["best estimate"] < scores["pycnophylactic"]
+    explanation, verdict = result.log.notes[-2:]
+    assert 'the row "dasymetric" is the same method with them' in explanation
+    assert verdict.startswith("Dasymetric with ancillary layers did best")
 
 
 def test_toblers_empty_zones_are_named_with_the_alternative():
@@ -153,5 +157,5 @@ def test_buildings_in_one_feature_are_still_buildings(tmp_path):
 def test_a_given_class_in_both_layers_or_in_neither_is_named(tmp_path):
     zoning = {"LAND_USE": memory_layer([square(1, 1)], use=[1]), "LAND_USE_FIELD": "use"}
     result = estimate(LAND_COVER=raster(tmp_path, IS_TOWN), CLASS_WEIGHTS="1=9, 5=0", **zoning)
-    assert 'applies to both: "1"' in result.warnings
-    assert 'do not occur under the zones: "5"' in result.warnings
+    assert 'apply to both: "1"' in result.warnings
+    assert 'do not occur within the zones, so their weights have no effect: "5"' in result.warnings

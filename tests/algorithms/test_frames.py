@@ -100,12 +100,11 @@ def test_rows_with_no_shape_or_no_value_are_accounted_for():
     assert moved.unallocated == {"n": 9}
     assert [str(each.message) for each in warned] == [
         "Some sources have no polygon, so their counts lie in no target: rows 'b' and 'd'.",
-        "There is no value in \"n\" for source row 'c'. The result is partial, or NULL, for target "
-        "row 7.",
-        "Some targets lie well outside the sources, which cover less than 80% of them: rows 9 and "
-        "6. Nobody is counted in the rest of such a target, so check its field 'covered', or give "
-        "sources that reach further.",
-        'Of 49 in "n", 9 lies in no target.',
+        "\"n\" has no value in some sources: row 'c'. The result is therefore incomplete or NULL "
+        "in the targets that overlap them: row 7.",
+        "The sources cover less than 80% of some targets: rows 9 and 6. Nothing is counted in the "
+        "rest of such a target, so check its field 'covered', or use sources that cover it.",
+        'Of 49 in "n", a count of 9 lies in no target.',
     ]
     assert {each.filename for each in warned} == {__file__}
 

@@ -301,7 +301,7 @@ def test_a_field_is_ignored_aloud(tmp_path):
 
 
 def test_nothing_to_map(tmp_path):
-    with pytest.raises(QgsProcessingException, match="holds only no data"):
+    with pytest.raises(QgsProcessingException, match="Every pixel of .* is NoData"):
         potential(stored(tmp_path, TOWN * np.nan))
     assert np.nanmax(potential(stored(tmp_path, TOWN * 0)).raster().values) == 0
     with pytest.raises(QgsProcessingException, match="The total is 0"):

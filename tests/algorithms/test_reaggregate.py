@@ -128,7 +128,9 @@ def test_a_null_blanks_neither_other_fields_nor_neighbours(method):
     result = move(pair(n=[900, None], m=[1, 2]), targets, method, FIELDS=["n", "m"], CELL_SIZE=500)
     assert result.column("n") == [pytest.approx(900), None]
     assert result.column("m") == pytest.approx([3, 2])
-    assert "partial, or NULL, for target features 1 and 2" in result.warnings
+    assert (
+        "incomplete or NULL in the targets that overlap them: features 1 and 2" in result.warnings
+    )
 
 
 def test_a_count_with_no_geometry_is_unallocated():
@@ -163,7 +165,7 @@ def test_weights_steer_every_method(tmp_path, method):
     targets = [square(x, 0, 5, 10) for x in (0, 5)] + [square(10, 0, 10, 10)]
     result = move(pair(n=[900, 100]), targets, method, WEIGHTS=weights, CELL_SIZE=1000)
     assert result.column("n") == pytest.approx([0, 900, 100])
-    assert "even weights: feature 2" in result.warnings
+    assert "uniform weights: feature 2" in result.warnings
 
 
 def test_targets_in_another_crs_keep_it():

@@ -71,7 +71,12 @@ def test_a_median_in_the_top_bin_is_its_edge_unless_that_is_closed():
 
 
 @pytest.mark.parametrize(
-    ("edges", "cause"), [("10, 25, 50", "4 bins and 3"), ("0 25 10 50", "rise"), (None, "needs")]
+    ("edges", "cause"),
+    [
+        ("10, 25, 50", r"edges \(3\) does not fit the number of bins \(4\)"),
+        ("0 25 10 50", "must increase"),
+        (None, "must be set too"),
+    ],
 )
 def test_edges_that_do_not_fit_the_bins_are_refused(edges, cause):
     with pytest.raises(QgsProcessingException, match=cause):

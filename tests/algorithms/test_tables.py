@@ -147,7 +147,7 @@ def test_margins_and_categories():
     assert by_area.column("moe") == pytest.approx([np.hypot(0.75 * 30, 0.25 * 80), 2.5])
     assert by_area.column("party") == ["red", None]
     assert by_area.column("party_share") == pytest.approx([0.75, None])
-    assert 'no value in "party" for source feature 3' in by_area.warnings
+    assert '"party" has no value in some sources: feature 3' in by_area.warnings
     by_people = move(memory_layer(STRIPS, **columns), targets, FIELDS=["n"], **options)
     assert by_people.column("party")[0] == "blue"
     assert by_people.column("party_share")[0] == pytest.approx(225 / 300)
@@ -220,7 +220,7 @@ def test_a_cross_table_that_rounding_breaks_is_named():
     options = {"FIELDS": list(columns), "WHOLE_NUMBERS": True, "METHOD": 4}
     result = move(memory_layer(STRIPS, **columns), targets, **options)
     assert (np.add(result.column("a"), result.column("c")) != result.column("ac")).any()
-    assert "could not also keep" in result.warnings
+    assert "no longer agree with the sum of their parts" in result.warnings
 
 
 def test_intervals_warn_of_weights_that_already_know_the_counts():

@@ -53,7 +53,7 @@ def test_a_strip_that_the_earlier_date_lacks_may_have_been_settled():
 
 
 def test_a_target_on_other_land_has_no_change():
-    with pytest.warns(UserWarning, match="not cover the same land"):
+    with pytest.warns(UserWarning, match="cover different land"):
         result = change(strips([0, 50], [50]), strips([0, 100], [150]), "values", "values")
     assert result.on_other_land.tolist() == [True]
     assert np.isnan([result.columns[name] for name in ("change", "change_lo", "clear")]).all()

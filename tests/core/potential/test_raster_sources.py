@@ -142,7 +142,9 @@ def test_a_single_pixel(value):
     assert density[~np.isnan(density)] == pytest.approx([value / 4] * 4)
 
 
-@pytest.mark.parametrize(("value", "words"), [(np.nan, "only no data"), (np.inf, "infinite")])
+@pytest.mark.parametrize(
+    ("value", "words"), [(np.nan, "Every pixel of .* is NoData"), (np.inf, "infinite")]
+)
 def test_what_is_refused(value, words):
     with pytest.raises(InputError, match=words):
         Potentials([Raster([[np.nan, value]], GRID.geotransform)], GRID)

@@ -59,14 +59,16 @@ def test_fields_whose_features_or_amounts_differ_keep_their_own_sentences():
     counts = {"a": [np.nan, 1], "b": [2, np.nan], "c": [np.nan, 3]}
     (notice,) = reaggregate(SOURCES, TARGET, counts, "area weighting", warn=len).notices[-1:]
     first, second = notice.message.split('The same applies to "c".')
-    assert '"a" for source row 0' in first
-    assert '"b" for source row 1' in second
+    assert '"a" has no value in some sources: row 0' in first
+    assert '"b" has no value in some sources: row 1' in second
 
     half = Zones.from_rings([[box(0, 0, 1.5, 1)]], [0])
     counts, heard = {f"n{number}": [900, 20 * number] for number in range(1, 8)}, []
     reaggregate(SOURCES, half, counts, "area weighting", warn=heard.append)
     (line,) = heard
-    assert all(f'"n{number}", {10 * number} lies in no target' in line for number in range(1, 6))
+    assert all(
+        f'"n{number}", a count of {10 * number} lies in no target' in line for number in range(1, 6)
+    )
     assert line.endswith('There are similar cases in "n6" and "n7".')
 
 
@@ -85,7 +87,7 @@ def test_dasymetric_warns_of_a_zone_with_no_habitable_land(by_tiles):
 def test_excluded_land_is_not_blamed_on_weights_that_were_never_given():
     heard, layers = [], AncillaryLayers(exclude=Zones.from_rings([[box(-1, -1, 1, 2)]], [0]))
     reaggregate(SOURCES, TARGET, {"n": [5, 7]}, ancillary=layers, warn=heard.append)
-    assert ["excluded land" in each for each in heard] == [True]
+    assert ["uninhabited areas" in each for each in heard] == [True]
 
 
 @pytest.mark.parametrize(

@@ -131,7 +131,7 @@ def test_a_counted_zone_that_is_all_water_is_named(tmp_path):
     codes[:20, :20] = 80
     lake = raster(tmp_path / "worldcover.tif", codes, kind=gdal.GDT_Byte)
     result = move(LAND_COVER=lake)
-    assert "hold only water" in result.warnings
+    assert "contain only water" in result.warnings
     assert result["TOTAL_OUT"] == pytest.approx(PEOPLE.sum())
 
 

@@ -94,7 +94,7 @@ def test_footprints_that_overlap_count_once(parameter, on_top):
     layer = memory_layer([*on_top, *houses(0.5), *houses(3.5)])
     result = move(HALVES, **{parameter: [layer] if parameter == "COVARIATES" else layer})
     assert result.column("n") == pytest.approx([600, 600], abs=0.5)
-    assert "ground counts once" in "".join(result.log.notes)
+    assert "shared area is counted once" in "".join(result.log.notes)
 
 
 @pytest.mark.parametrize(
@@ -125,7 +125,7 @@ def test_polygons_that_overlap_keep_their_given_weights_with_a_warning():
     layer = memory_layer([*houses(0.5), *houses(0.5), *houses(3.5)], flats=[1] * 60)
     result = move(HALVES, WEIGHT_LAYER=layer, WEIGHT_FIELD="flats")
     assert result.column("n") == pytest.approx([800, 400])
-    assert "each counts for its whole weight" in result.warnings
+    assert "each keeps its whole weight" in result.warnings
 
 
 def test_the_table_names_the_classes_and_a_name_takes_a_given_weight(tmp_path):
@@ -154,7 +154,7 @@ def test_a_land_cover_as_weights_or_as_a_picture_is_named(tmp_path):
         bandList=[1, 1, 1],
         options="-b 1 -b 1 -b 1 -ot Byte -co PHOTOMETRIC=RGB",
     )
-    with pytest.raises(QgsProcessingException, match="picture in three bands"):
+    with pytest.raises(QgsProcessingException, match="is an RGB image"):
         move(STRIPS, LAND_COVER=picture)
 
 
@@ -218,7 +218,7 @@ def test_buffers_get_one_sentence_that_counts_overlaps_once_and_no_warning():
     result = move([square(0, 0, 1, 2), square(0.5, 0, 1, 2)], METHOD=1)
     assert result.column("n") == pytest.approx([200, 200])
     sentence = result.log.notes[-1]
-    assert sentence.startswith('Of 1,200 in "n", 300 are inside the targets')
+    assert sentence.startswith('Of 1,200 in "n", the targets contain 300,')
     lower, upper = re.search(r"interval: ([\d,]+) to ([\d,]+)", sentence).groups()
     alone = move([square(0, 0, 1.5, 2)], METHOD=1, INTERVALS=True)
     assert [float(each.replace(",", "")) for each in (lower, upper)] == [

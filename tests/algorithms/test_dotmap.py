@@ -64,7 +64,7 @@ def test_dots_follow_a_given_surface_and_fall_back_where_it_is_empty(tmp_path):
     counts = np.bincount(positions(result)[:, 0].astype(int))
     assert counts[[1, 3]].tolist() == [0, 500]
     assert counts[0] == pytest.approx(2000, abs=160)
-    assert "uniform weights: feature 2" in result.warnings
+    assert "even weights: feature 2" in result.warnings
 
 
 def test_a_seed_repeats_the_map():

@@ -190,7 +190,7 @@ def test_covariates_steer_every_method(method):
         ({"counts": {"n": [5, -666666666]}}, "negative.*row 1"),
         ({"counts": {"n": [5, -6]}, "allow_negative": True}, "cannot take negative"),
         ({"counts": {"n": [np.nan, np.nan]}}, "no value"),
-        ({"counts": []}, "nothing to move"),
+        ({"counts": []}, "nothing to interpolate"),
         ({"method": "nearest"}, "choices are"),
         ({"weights": np.ones((2, 2))}, "Give the `grid`"),
         ({"grid": Grid(0, 100, 10, 10, 5)}, "does not cover"),

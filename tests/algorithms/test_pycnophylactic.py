@@ -131,7 +131,7 @@ def test_weights_in_degrees_are_reprojected(tmp_path):
 def test_zones_beyond_the_weights_fall_back_with_a_warning(tmp_path):
     result = two_zones(WEIGHTS=weights_file(tmp_path, np.ones((10, 10))))
     assert "50.0% of the zones' area" in result.warnings
-    assert "uniform weights: feature 2" in result.warnings
+    assert "even weights: feature 2" in result.warnings
     assert distance(result.raster().values, smooth_field(LABELS, COUNTS)) < 1e-5
 
 

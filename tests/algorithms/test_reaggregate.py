@@ -165,7 +165,7 @@ def test_weights_steer_every_method(tmp_path, method):
     targets = [square(x, 0, 5, 10) for x in (0, 5)] + [square(10, 0, 10, 10)]
     result = move(pair(n=[900, 100]), targets, method, WEIGHTS=weights, CELL_SIZE=1000)
     assert result.column("n") == pytest.approx([0, 900, 100])
-    assert "uniform weights: feature 2" in result.warnings
+    assert "even weights: feature 2" in result.warnings
 
 
 def test_targets_in_another_crs_keep_it():

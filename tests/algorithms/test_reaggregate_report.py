@@ -62,7 +62,7 @@ def test_averages_and_categories_need_no_count(report):
     page = report(AVERAGE_FIELDS=["income"], CATEGORY_FIELDS=["party"])
     assert rows_of(page)["West"] == ["20", "<b>Red</b>", "100.0%"]
     assert "<b>" not in page
-    assert 'The estimate of "income" ranges from 20 in West to 50 in East.' in page
+    assert "The estimate of &quot;income&quot; ranges from 20 in West to 50 in East." in page
 
 
 def test_categories_alone_are_mapped_by_name(report):

@@ -149,7 +149,9 @@ def test_a_surface_that_is_multiplied_by_learned_weights_counts_them_once(tmp_pa
 
 def test_signed_counts_name_the_layer_that_cannot_serve(tmp_path):
     signed = squares(6, n=PEOPLE - 4)
-    with pytest.raises(QgsProcessingException, match='about "worldcover" from negative counts'):
+    with pytest.raises(
+        QgsProcessingException, match='"worldcover" cannot be learned from negative counts'
+    ):
         move(INPUT=signed, LAND_COVER=cover(tmp_path), METHOD=0, ALLOW_NEGATIVE=True)
 
 

@@ -35,7 +35,7 @@ _FIELDS = [
     ("gain_pct", float),
     ("used", int),
 ]
-# With no other layer, all the land is one class. Written to the table, so never translated.
+# With no ancillary layer, all the land is one class. Written to the table, so never translated.
 _NO_LAYER = [None, None, "all land", None, 1.0, 1.0, 1.0, 100.0, None, 0]
 
 
@@ -60,7 +60,7 @@ class LearnedOutputs:
         if self.raster is not None:
             title = tr("Weights learned from {field}").format(field=subject)
             outputs[raster_name] = _write_weights(self.raster, surface, frame, title, progress)
-        title = tr("What was learned from {field}").format(field=subject)
+        title = tr("Relative densities of {field} by class").format(field=subject)
         if self._table.wanted:
             rows = [row for finding in findings for row in _rows(finding)]
             self._table.write_rows(make_fields(_FIELDS), rows or [_NO_LAYER], progress)

@@ -131,7 +131,7 @@ def test_a_counted_zone_that_is_all_water_is_named(tmp_path):
     codes[:20, :20] = 80
     lake = raster(tmp_path / "worldcover.tif", codes, kind=gdal.GDT_Byte)
     result = move(LAND_COVER=lake)
-    assert "hold only water" in result.warnings
+    assert "contain only water" in result.warnings
     assert result["TOTAL_OUT"] == pytest.approx(PEOPLE.sum())
 
 
@@ -149,7 +149,9 @@ def test_a_surface_that_is_multiplied_by_learned_weights_counts_them_once(tmp_pa
 
 def test_signed_counts_name_the_layer_that_cannot_serve(tmp_path):
     signed = squares(6, n=PEOPLE - 4)
-    with pytest.raises(QgsProcessingException, match='about "worldcover" from negative counts'):
+    with pytest.raises(
+        QgsProcessingException, match='"worldcover" cannot be learned from negative counts'
+    ):
         move(INPUT=signed, LAND_COVER=cover(tmp_path), METHOD=0, ALLOW_NEGATIVE=True)
 
 

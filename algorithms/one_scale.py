@@ -48,8 +48,9 @@ def give_one_scale(layers: Sequence[QgsMapLayer]) -> None:
     else:
         raise QgsProcessingException(
             tr(
-                "Select two or more surfaces in the Layers panel, or graduated polygons. For other "
-                "maps, copy one's style and paste it on the other."
+                "Select two or more surfaces, or polygon layers with a graduated style, in the "
+                "Layers panel. For other maps, copy the style of one layer and paste it on the "
+                "other."
             )
         )
     for layer in layers:
@@ -115,7 +116,9 @@ def _shown_band(layer: QgsRasterLayer) -> int:
     renderer = layer.renderer()
     if renderer is None or renderer.type() not in ("singlebandgray", "singlebandpseudocolor"):
         raise QgsProcessingException(
-            tr("{layer} is no surface.").format(layer=quoted(layer.name()))
+            tr("{layer} is not drawn as a single-band surface, so it cannot share a scale.").format(
+                layer=quoted(layer.name())
+            )
         )
     return int(renderer.usesBands()[0])
 
@@ -164,7 +167,10 @@ def _shown_field(layer: QgsMapLayer) -> str:
     last = layer.renderer().ranges()[-1:]
     has_class_for_nulls = any(each.lowerValue() == each.upperValue() for each in last)
     if not (has_class_for_nulls and _WITH_NULLS.fullmatch(shown)):
-        message = tr("{layer} is classed by an expression. Make that a field first.")
+        message = tr(
+            "{layer} is classified by an expression. Store its result in a field, and classify by "
+            "that field."
+        )
         raise QgsProcessingException(message.format(layer=quoted(layer.name())))
     return str(QgsExpression(shown).referencedColumns().pop())
 
@@ -176,8 +182,8 @@ def _field_values(layer: QgsVectorLayer, field: str) -> Floats:
             values.append(math.nan if is_null(value) or value == "" else float(value))
         except (TypeError, ValueError):
             message = tr(
-                "{layer} is classed by the field {field}, which holds {value}. Convert the field "
-                "to numbers first."
+                "{layer} is classified by the field {field}, which holds {value}. Convert the "
+                "field to numbers first."
             )
             names = {"layer": quoted(layer.name()), "field": quoted(field), "value": quoted(value)}
             raise QgsProcessingException(message.format(**names)) from None

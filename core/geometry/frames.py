@@ -89,7 +89,7 @@ def _aligned(series: Any, index: Any, name: str) -> Any:
     if series.index.equals(index):
         return series
     if not (series.index.is_unique and index.isin(series.index).all()):
-        raise InputError(f'"{name}" has another index than its frame. Give its `to_numpy()`.')
+        raise InputError(f'"{name}" has a different index from its frame. Pass its `to_numpy()`.')
     return series.reindex(index)
 
 
@@ -147,7 +147,7 @@ def read_frame(layer: Any, title: str, notices: Notices) -> tuple[Attributes, An
         )
     method = getattr(getattr(layer.crs, "coordinate_operation", None), "method_name", "")
     if re.match("(Popular Visualisation Pseudo )?Mercator", method):
-        message = f"{title} is in Mercator, which is not true to area. Use an equal-area CRS."
+        message = f"{title} is in Mercator, which does not preserve areas. Use an equal-area CRS."
         notices.warn("not-equal-area", message)
     shapes, attributes = layer.geometry, Attributes.of_frame(layer, title)
     binary = np.array(shapes.to_wkb(), dtype=object)

@@ -53,7 +53,7 @@ class Zones:
     vertices: (vertices, 2) x and y. Every length and area in the core is in their units.
     ring_lengths, ring_zones, ring_is_hole: (rings,) each ring's number of vertices, its zone, and
         whether it is a hole.
-    values: (zones,) finite counts or levels.
+    values: (zones,) finite counts, rates or averages.
     crs: that of the frame that they came from, if any. It is only ever compared.
 
     >>> from isopleth.core import Zones
@@ -334,7 +334,7 @@ def check_zones(*given: object) -> None:
     for each in given:
         if each is not None and not isinstance(each, (Zones, Points)):
             raise InputError(
-                f"Zones are wanted, not a {type(each).__name__}. From a GeoDataFrame, make them "
+                f"Expected Zones, not a {type(each).__name__}. From a GeoDataFrame, make them "
                 'by Zones.from_frame(frame, "column").'
             )
 

@@ -193,17 +193,18 @@ class GridOptions:
             try:
                 kind.covering(land, needed / metres)
                 message = Wording(
-                    "A default grid that is fine enough for {layer} would be slow, so its detail "
-                    "is lost in cells of {size} m. Set {parameter} to {needed} m to use it all.",
+                    "The default cells of {size} m are too coarse for the detail in {layer}, "
+                    "because a finer grid would be slow. Set {parameter} to {needed} m to use all "
+                    "its detail.",
                     size=_rounded(size * metres),
                     needed=_rounded(needed),
                     **details,
                 )
             except GridTooLarge as error:
                 message = Wording(
-                    "A default grid that is fine enough for {layer} would be slow, so its detail "
-                    "is lost in cells of {size} m. Set {parameter} to {needed} m, the least that "
-                    "fits, to use more of it.",
+                    "The default cells of {size} m are too coarse for the detail in {layer}, "
+                    "because a finer grid would be slow. Set {parameter} to {needed} m, the "
+                    "smallest size that the grid's limit allows, to use more of its detail.",
                     size=_rounded(size * metres),
                     needed=_rounded(round_up(error.fitting_size * metres)),
                     **details,

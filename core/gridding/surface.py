@@ -44,7 +44,7 @@ class Surface:
     rates: with a denominator, the rate in each cell; `counts` is then the numerator.
     land: the polygons that the counts lie in.
     emptied_zones: those of the zones that have a count, but 0 in most of their cells.
-    levels: from zones' means, the level in each cell; `counts` is then that times its weight.
+    levels: from zones' means, the rate or average in each cell; `counts` is then that times its weight.
     overall_means: with `levels`, the weighted mean of all the zones' values, and of the surface.
     findings: the method's own notices, which `notices` includes.
 
@@ -129,9 +129,9 @@ def surface_notices(surface: Surface) -> list[Notice]:
 def _warn_of_means_without_cells(notices: Notices, small: Integers, overlapping: Integers) -> None:
     if len(small):
         message = Wording(
-            "Some zones are smaller or thinner than a cell and hold no cell centre. Their means "
-            "appear only in cells that no other zone holds: {features}. A smaller cell size would "
-            "resolve them.",
+            "Some zones are smaller or thinner than a cell and hold no cell centre: {features}. "
+            "Their means appear only in cells that belong to no other zone. A smaller cell size "
+            "would resolve them.",
             features=describe_zones(small),
         )
         notices.warn("zones-smaller-than-cells", message, features=small)
@@ -149,9 +149,9 @@ def warn_of_small_zones(notices: Notices, small: Integers, counts: Floats) -> No
     """Name the zones that hold no cell centre, if there are any. All zones have `counts`."""
     if len(small):
         message = Wording(
-            "Some zones are smaller or thinner than a cell and hold no cell centre. Their count of "
-            "{count} goes, unsmoothed, to the cells that they overlap: {features}. A smaller cell "
-            "size would resolve them.",
+            "Some zones are smaller or thinner than a cell and hold no cell centre: {features}. "
+            "Their count of {count} is assigned, unsmoothed, to the cells that they overlap. A "
+            "smaller cell size would resolve them.",
             count=Count(counts[small].sum()),
             features=describe_zones(small),
         )
@@ -185,7 +185,8 @@ def warn_of_even_weights(
     """Name the zones in which the raster of weights is all zero, if there are any."""
     if len(zones):
         message = Wording(
-            "{raster} is all zero in some zones, which get even weights: {features}.",
+            "{raster} is zero throughout some zones, so it is ignored there, and they get even "
+            "weights: {features}.",
             raster=Parameter("weights"),
             features=describe(zones),
         )
@@ -198,9 +199,9 @@ def warn_of_emptied_zones(
     """Name the zones that Tobler's surface leaves largely empty, if there are any."""
     if len(zones):
         message = Wording(
-            "The pycnophylactic surface leaves most of some populated zones empty, which is no "
-            "evidence that nobody lives there: {features}. The best estimate (isopleth:dasymetric, "
-            "or that method where there is a choice) does not.",
+            "The pycnophylactic surface is zero over most of some populated zones: {features}. "
+            "This is an artefact of the smoothing, not evidence that nobody lives there. The "
+            "dasymetric estimate (isopleth:dasymetric, or that choice of method) avoids it.",
             features=describe(zones),
         )
         notices.warn("emptied-zones", message, features=zones)
@@ -210,8 +211,8 @@ def warn_if_unconverged(notices: Notices, surface: Surface) -> None:
     """Say so if the solver stopped short."""
     if not surface.converged:
         message = Wording(
-            "The smoothing did not converge: it stopped an estimated {distance:.0e} from the "
-            "smoothest surface, short of the tolerance. Zone totals are still exact.",
+            "The smoothing did not converge to the tolerance: its remaining relative error is "
+            "about {distance:.0e}. Zone totals are still exact.",
             distance=surface.distance,
         )
         notices.warn("not-converged", message)
@@ -289,7 +290,7 @@ def level_surface(
 ) -> Surface:
     """The surface with these levels in its labelled cells, checked against the zones' means.
 
-    Levels do not add up as counts do, so a deposit shows only in a cell that no zone holds. The
+    Means do not add up as counts do, so a deposit shows only in a cell that no zone holds. The
     mean over every zone's own cells is then exact.
     """
     labelled, deposits = allocation.labelled, allocation.deposits

@@ -29,7 +29,7 @@ def checked_option(kind: type[Option], given: object) -> Option:
         matches = []
     if not matches:
         names = ", ".join(member.name.lower() for member in kind)
-        raise InputError(f"{given!r} is no {kind.__name__}. The choices are: {names}.")
+        raise InputError(f"{given!r} is not a valid {kind.__name__}. The choices are: {names}.")
     return matches[0]
 
 

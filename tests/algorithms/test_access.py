@@ -215,7 +215,7 @@ def test_a_table_is_one_way_and_sparse(tmp_path, monkeypatch, form, size):
         ("5 km", TIMES, {}, "is a distance"),
         ("5 min", TIMES, {"COSTS": None}, "needs .*NETWORK"),
         ("5 min", TIMES, {"NETWORK": "roads"}, "not both"),
-        ("5 min, 2 km", TIMES, {"NETWORK": "roads", "COSTS": None}, "mix no distance"),
+        ("5 min, 2 km", TIMES, {"NETWORK": "roads", "COSTS": None}, "no distances in it"),
         ("5 min", TIMES, {"ID_FIELD": None}, "Choose .*ID_FIELD"),
         ("5 min", TIMES + "1,3,-4\n", {}, "row 6 has a negative time"),
         ("5 min", TIMES + "1,3,soon\n", {}, '"soon" at row 6'),

@@ -127,8 +127,8 @@ def test_toblers_empty_zones_are_named_with_the_alternative():
         run("reaggregate", INPUT=layer, FIELDS=["n"], TARGET=far_end, METHOD=method)
         for method in (0, 4)
     )
-    assert "feature 2. The best estimate" in tobler.warnings
-    assert "best estimate" not in best.warnings
+    assert "feature 2. This is an artefact" in tobler.warnings
+    assert "an artefact" not in best.warnings
     assert tobler.column("n")[0] == 0 < 20 < best.column("n")[0]
     reaches = [
         run("dotmap", INPUT=layer, FIELDS=["n"], DOT_VALUE=5, METHOD=method).layer().extent()

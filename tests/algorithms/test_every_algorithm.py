@@ -109,7 +109,7 @@ WARNED = {
 }
 REFUSED = {
     "words": (lambda: zones(counts=[*"12345", "many"]), '"many"'),
-    "two readings": (lambda: zones(counts=[*"12345", "1,234"]), "two ways"),
+    "two readings": (lambda: zones(counts=[*"12345", "1,234"]), "is ambiguous"),
     "impossible degrees": (lambda: zones(crs="EPSG:4326"), "cannot be degrees"),
     "empty layer": (lambda: zones([], []), "is empty"),
     "unknown field": (

@@ -135,7 +135,7 @@ def test_a_series_goes_by_its_index_and_a_year_names_a_column():
     sources = pair(n=[100, 0]).rename(columns={"n": 2020})
     for counts in [2020], 2020, {2020: sources[2020].sort_values()}:
         assert reaggregate(sources, STRIPS, counts, 1).columns["2020"].tolist() == [50, 50, 0, 0]
-    with pytest.raises(InputError, match="another index"):
+    with pytest.raises(InputError, match="different index"):
         reaggregate(sources, STRIPS, {"n": pandas.Series([1, 2], index=[5, 6])})
 
 
@@ -145,7 +145,7 @@ def test_a_collection_counts_its_overlaps_once():
 
 
 def test_mercator_and_mixed_weights_get_a_warning():
-    with pytest.warns(UserWarning, match="not true to area"):
+    with pytest.warns(UserWarning, match="does not preserve areas"):
         reaggregate(pair(n=[1, 2], crs=3857), STRIPS.set_crs(3857, allow_override=True), "n", 1)
     mixed = frame([Point(10, 10), box(140, 0, 180, 10)])
     with pytest.warns(UserWarning, match="mixes points"):

@@ -138,7 +138,7 @@ def test_maps_that_share_breaks_share_colours(tmp_path):
         ([[1, 2]], {"BREAKS": "1,000,2,000"}, '"000"'),
         ([[1, 2]], {"BREAKS": "5, 10, 1,500"}, '"1,500"'),
         ([[1, 2]], {"BAND": 2}, "no band 2"),
-        ([[np.nan]], {}, "only no data"),
+        ([[np.nan]], {}, "Every pixel .* is NoData"),
     ],
 )
 def test_unusable_input_names_its_cause(tmp_path, values, options, cause):

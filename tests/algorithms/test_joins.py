@@ -197,11 +197,11 @@ def test_people_written_with_points_are_thousands_in_every_algorithm(separator, 
     assert join(tmp_path, text, zones(TREES)).column("pop") == [1200, 2500, 3100]
     fields = {"CASES_FIELD": "cases", "POPULATION_FIELD": "pop"}
     ratios = join(tmp_path, text, zones(TREES), "standardise", **fields)
-    assert "read as thousands" in ratios.warnings + "".join(ratios.log.notes)
+    assert "read as having a thousands separator" in ratios.warnings + "".join(ratios.log.notes)
     job = {"INPUT": zones(TREES, pop=people), "TARGET": memory_layer([square(0, 0, 3)])}
     moved = run("reaggregate", **job, FIELDS=["pop"], METHOD=1)
     assert moved.column("pop") == pytest.approx([6800])
-    assert "read as thousands" in moved.warnings
+    assert "read as having a thousands separator" in moved.warnings
 
 
 def disturbed_table(random):

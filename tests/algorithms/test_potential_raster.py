@@ -140,7 +140,7 @@ def test_codes_for_no_data(tmp_path, code, declared, listed):
     path = stored(tmp_path, filled, name="coded.tif", nodata=declared, kind=gdal.GDT_Float32)
     result = potential(path, MISSING_VALUES=listed)
     assert same(result, potential(stored(tmp_path)))
-    assert ("taken as a code" in result.warnings) == (not declared and not listed)
+    assert ("treated as NoData" in result.warnings) == (not declared and not listed)
 
 
 def test_no_data_as_uninhabited_land(tmp_path):
@@ -177,14 +177,14 @@ def test_the_first_of_several_bands_and_no_picture(tmp_path):
     assert same(result, potential(first))
     picture = str(tmp_path / "picture.tif")
     gdal.Translate(picture, path, outputType=gdal.GDT_Byte, creationOptions=["PHOTOMETRIC=RGB"])
-    with pytest.raises(QgsProcessingException, match="is a picture"):
+    with pytest.raises(QgsProcessingException, match="is a colour .RGB. image"):
         potential(picture)
 
 
 def test_the_codes_of_a_land_cover_are_noticed_with_no_palette(tmp_path):
     corine = np.random.default_rng(0).choice([111, 112, 211, 231, 311, 512], TOWN.shape)
-    assert "looks like a map of classes" in potential(stored(tmp_path, corine)).warnings
-    assert "map of classes" not in potential(stored(tmp_path, TOWN.round())).warnings
+    assert "looks like a categorical raster" in potential(stored(tmp_path, corine)).warnings
+    assert "categorical raster" not in potential(stored(tmp_path, TOWN.round())).warnings
 
 
 def test_a_name_that_suggests_a_density(tmp_path):

@@ -40,7 +40,7 @@ def test_zonal_statistics_returns_the_input():
     assert surface["MAX_ZONE_ERROR"] < 1e-9
     assert surface["CONVERGED"] is True
     (warning,) = surface.log.warnings
-    assert '"Bladen" and "Pender". The best estimate' in warning
+    assert "Bladen and Pender. This is an artefact" in warning
 
 
 @pytest.mark.parametrize(("smoothness", "boundary"), [(0, 1), (1, 0)])
@@ -250,7 +250,7 @@ def test_a_maximum_of_a_rate_is_a_rate():
 
 
 def test_the_zones_that_cannot_fit_are_named():
-    with pytest.raises(QgsProcessingException, match=r'\(MAXIMUM\): "Mecklenburg"\. On this grid'):
+    with pytest.raises(QgsProcessingException, match=r"\(MAXIMUM\): Mecklenburg\. On this grid"):
         run("pycnophylactic", INPUT=SAMPLE, FIELD="BIR74", CELL_SIZE=2000, MAXIMUM=14)
 
 

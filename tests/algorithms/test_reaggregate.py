@@ -52,7 +52,9 @@ def test_a_partition_cut_in_degrees_receives_every_county_in_full(method):
     received = np.bincount(county, result.column("BIR74_2"))[county]
     assert received == pytest.approx(result.column("BIR74"), rel=1e-9)
     assert result["TOTAL_OUT"] == pytest.approx(329_962, rel=1e-9)
-    assert [each for each in result.log.warnings if "populated zones empty" not in each] == []
+    assert [
+        each for each in result.log.warnings if "most of some populated zones" not in each
+    ] == []
 
 
 @pytest.mark.parametrize("seed", range(4))

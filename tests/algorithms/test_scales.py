@@ -111,7 +111,7 @@ def test_two_dates_on_different_zones_land_on_one_grid():
     [
         ({"SPANS": "-5"}, "negative"),
         ({"SPANS": "0"}, "above zero"),
-        ({"SPANS": "1e200"}, "round the Earth"),
+        ({"SPANS": "1e200"}, "the Earth's circumference"),
         ({"SPANS": "5 kg"}, '"5 kg"'),
         ({"FIELD": None}, "FIELD"),
         ({"SPANS": list(range(1, 200))}, "up to 100"),

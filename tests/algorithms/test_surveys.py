@@ -83,7 +83,7 @@ def test_averaging_a_median_a_bound_or_a_code_is_warned_of():
     options = {"FIELDS": ["n"], "AVERAGE_FIELDS": ["built", "median_income"], "shapes": BLOCKS[:2]}
     result = move(columns, **options)
     assert result.column("median_income") == pytest.approx([126_250])
-    assert all(text in result.warnings for text in ("built=0", "as bins", "holds bounds"))
+    assert all(text in result.warnings for text in ("built=0", "as bins", "holds top-coded"))
     by_field = move(columns, [square(0, 0, 1, 2), square(0)], **options, MISSING_VALUES="built=0")
     assert by_field.column("built") == pytest.approx([1960, None])
     assert by_field.column("n") == pytest.approx([5, 0])
@@ -107,7 +107,7 @@ def test_a_count_repeated_on_every_island_is_warned_of(name):
         return run(name, INPUT=layer, CELL_SIZE=500, **job).warnings
 
     islands = [square(2 * x) for x in range(5)]
-    assert "37,035 too many" in warnings(islands, list("aaaab"))
+    assert "37,035 too high" in warnings(islands, list("aaaab"))
     assert not warnings(islands, list("abcde"))
     assert not warnings(BLOCKS[:5], list("aaaab"))
 
@@ -116,7 +116,7 @@ def test_islands_are_found_though_their_first_count_is_0():
     columns = {"town": list("aab"), "rare": [0, 0, 1], "n": [500, 500, 70]}
     layer = memory_layer([square(2 * x) for x in range(3)], **columns)
     result = run("reaggregate", INPUT=layer, FIELDS=["rare", "n"], TARGET=layer, CELL_SIZE=500)
-    assert '"n" has 500 too many' in result.warnings
+    assert '"n" is 500 too high' in result.warnings
 
 
 def test_a_field_that_follows_the_count_names_no_zone():
@@ -124,7 +124,7 @@ def test_a_field_that_follows_the_count_names_no_zone():
     layer = memory_layer(cells, n=counts, density=[count / 4 for count in counts])
     assert not run("pycnophylactic", INPUT=layer, FIELD="n", CELL_SIZE=250).warnings
     named = memory_layer(cells, n=counts, code=[count * 7 % 16 for count in counts])
-    assert "120 too many" in run("pycnophylactic", INPUT=named, FIELD="n", CELL_SIZE=250).warnings
+    assert "120 too high" in run("pycnophylactic", INPUT=named, FIELD="n", CELL_SIZE=250).warnings
 
 
 @pytest.mark.parametrize("as_zero", [False, True])

@@ -109,7 +109,7 @@ def test_a_layer_of_weights_in_batches_gives_the_same_numbers_and_messages(monke
     west = 10 * (1 + 8 + 4 * 2 / 3.5)
     assert result.column("n") == pytest.approx([west, 290 - west])
     assert result.warnings == at_once.warnings
-    for text in 'no geometry for "B"', 'left out: "C"', 'weight: "E"', "a join seems":
+    for text in "no geometry for B", "left out: C", "weight: E", "A join seems":
         assert text in result.warnings
 
 

@@ -88,8 +88,9 @@ def check_averaged(notices: Notices, field: str) -> None:
     """Warn if a field that is to be averaged is named like a median."""
     if is_named(field, MEDIANS):
         message = tr(
-            "Field {field} looks like a median, and a mean of medians is no median. To estimate "
-            "the true median, give the counts by class as bins."
+            "Field {field} looks like a median, but it is averaged here, and an average of medians "
+            "is not the median of the combined area. To estimate that median, give the counts in "
+            "each class, such as income brackets, as bins."
         )
         notices.warn("median-averaged", message.format(field=quoted(field)), [field])
 

@@ -27,9 +27,9 @@ def check_failed_join(notices: Notices, layer: Layer, field: str, values: Floats
     blank = [row for row in np.flatnonzero(np.isnan(values)).tolist() if is_null(cells[row])]
     if blank and looks_unmatched(layer, field, np.array(blank)):
         message = tr(
-            "Field {field} is empty in {count} zones, which a join seems to have missed, "
-            "perhaps for the leading zeros of their ids. They are not truly 0. Use Join a "
-            "table to zones (isopleth:jointable), which matches such ids."
+            "Field {field} is empty in {count} of the zones. A join seems to have missed them, "
+            "perhaps because ids lost their leading zeros, so do not treat them as 0. Repeat the "
+            'join with "Join a table to zones" (isopleth:jointable), which matches such ids.'
         )
         message = message.format(field=quoted(field), count=len(blank))
         notices.warn("failed-join", message, [field], blank)
@@ -45,9 +45,10 @@ def check_repeated_counts(
     groups = _repeated_rows(layer, values, ~is_checked)
     if groups:
         message = tr(
-            "Some polygons are alike in every attribute, as the islands of one zone would be: "
-            "{features}. If each holds its whole zone's count, {field} has {count} too many. "
-            "Join a table to zones (isopleth:jointable), or Dissolve, makes them one."
+            "Some polygons have identical attributes, as the islands of one zone would: "
+            "{features}. Each is counted, so if each repeats its whole zone's count, the total of "
+            '{field} is {count} too high. Merge them with Dissolve, or with "Join a table to '
+            'zones" (isopleth:jointable).'
         )
         excess = counted(sum(values[group[1:]].sum() for group in groups))
         rows = [row for group in groups for row in group]

@@ -33,16 +33,17 @@ def check_lost_rows(notices: Notices, title: str, file: TextFile) -> None:
     if damaged:
         message = tr(
             "In {layer}, some lines have a NUL byte, a stray quotation mark or more values than "
-            "the first. QGIS misreads such a row, or drops it and others, with their counts. Mend "
-            "them and run again: {lines}."
+            "the first line. QGIS may misread or drop these rows and those after them. Correct "
+            "these lines and run again: {lines}."
         )
         lines = [f"{number} ({_excerpt(text)})" for number, text in damaged[:_LINES_NAMED]]
         lines += ["..."] * (len(damaged) > _LINES_NAMED)
         notices.warn("damaged-lines", message.format(layer=title, lines=", ".join(lines)))
     elif file.expected_records is not None and count > file.expected_records:
         message = tr(
-            "{layer} lacks {count} of the rows in its file, and their counts. QGIS drops a row "
-            "whose geometry it cannot read, or that is of another type."
+            "{layer} lacks {count} of the rows in its file, so their values are left out. QGIS "
+            "drops a row whose geometry is unreadable or of another type. Check the geometries in "
+            "the file."
         )
         lost = figure(count - file.expected_records)
         notices.warn("dropped-rows", message.format(layer=title, count=lost))
@@ -56,8 +57,8 @@ def check_short_rows(
     short = np.flatnonzero(is_used & (widths < widths.max()))
     if len(short):
         message = tr(
-            "Some rows have fewer values than others. Unless it is their last that are "
-            "missing, the rest are in the wrong columns: {rows}."
+            "Some rows have fewer values than others, and are read as if their last columns were "
+            "empty. Check that their values are in the right columns: {rows}."
         )
         notices.warn("short-rows", message.format(rows=describe(short)), features=short)
 

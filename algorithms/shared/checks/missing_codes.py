@@ -37,8 +37,8 @@ def check_lone_zero(notices: Notices, field: str, values: Floats, listed: Argume
     is_lone = len(others) and others.min() > 2 * np.ptp(others)
     if is_lone and 0 not in OwnCodes.listed_in(listed.text(), field).real:
         message = tr(
-            "Field {field} holds 0 far below its other values. That is used as data, but may "
-            "be a code for a missing value. If it is, write {entry} in {parameter}."
+            "Field {field} holds 0, which is far below its other values. It is used as data, but "
+            "may be a code for a missing value. If it is, write {entry} in {parameter}."
         ).format(field=quoted(field), entry=f"{field}=0", parameter=listed.label)
         notices.warn("possible-missing-zero", message, [field])
 
@@ -49,7 +49,8 @@ def check_blank_zeros(
     """Warn of blanks in a field with no 0, since some offices write a blank or a dash for 0."""
     if is_blank.any() and not (values == 0).any():
         message = tr(
-            "{field} has blanks or dashes, but no 0. If they mean none, turn on {parameter}."
+            "{field} has blanks or dashes, which are read as missing, and never holds 0. If they "
+            "mean zero, turn on {parameter}."
         ).format(field=quoted(field), parameter=as_zero.label)
         notices.warn("blanks-may-be-zero", message, [field])
 

@@ -297,7 +297,12 @@ class _ReplacedPostgresqlTable(_OnPostgresql):
             return False
         ((is_plain, is_owned),) = found
         if not is_plain:
-            raise self.failure(tr("it is a view, a partition or the like. Choose another name."))
+            raise self.failure(
+                tr(
+                    "it is not an ordinary table, but for example a view or a partition. Choose "
+                    "another name."
+                )
+            )
         if not is_owned:
             raise self.failure(tr("only the table's owner may replace it. Choose another name."))
         dependants = self._server.query(

@@ -60,7 +60,7 @@ def stage_table(staging: Staging, database: str, table: str) -> StagedTables:
 def check_table_name(destination: str, table: str) -> None:
     """Refuse to write over a database's styles, projects or bookkeeping."""
     if is_reserved(table):
-        cause = tr("QGIS or the format needs the name {table} for itself. Choose another name.")
+        cause = tr("the name {table} is reserved by QGIS or by the format. Choose another name.")
         raise cannot_write(destination, cause.format(table=quoted(table)))
 
 
@@ -80,8 +80,8 @@ class _Inspected(StagedFile):
                 return contents_of(file)
         except (IsoplethError, OSError) as error:
             cause = tr(
-                "the file that is there cannot be inspected, and may hold other layers ({cause}). "
-                "Close it in other programs, delete it, or choose another name."
+                "the existing file cannot be inspected, and may hold other layers ({cause}). Close "
+                "it in other programs, delete it, or choose another name."
             )
             raise cannot_write(self.destination, cause.format(cause=error)) from error
 

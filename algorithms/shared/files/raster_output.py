@@ -132,7 +132,7 @@ class RasterOutput:
     def check_size(self, grid: Grid, filled_cells: float) -> None:
         """Refuse a grid that the format cannot take, or more cells of data than the disk can."""
         if grid.size > self.most_cells:
-            cause = tr("past {limit} million cells, a surface must be a GeoTIFF. Use .tif.")
+            cause = tr("a surface of more than {limit} million cells must be a GeoTIFF. Use .tif.")
             raise cannot_write(self.path, cause.format(limit=MAX_CELLS // 10**6))
         copies = 2 if self._driver.ShortName == _COG else 1
         needed = copies * filled_cells * _BYTES_IN_CELL

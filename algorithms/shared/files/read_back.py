@@ -70,7 +70,7 @@ def _reading(staged: StagedFile, progress: Progress) -> Iterator[None]:
     staged.check_room()
 
     def explain(cause: str) -> Exception:
-        message = tr("it does not read back whole, so the disk may be full. {cause}")
+        message = tr("the written file is incomplete, so the disk may be full. {cause}")
         cause = cause.replace(str(staged.path), staged.destination)
         return cannot_write(staged.destination, message.format(cause=cause))
 

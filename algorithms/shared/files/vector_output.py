@@ -118,8 +118,9 @@ class VectorOutput:
             rows = self._with_geometry(rows)
         if not indexed and destination.driver == "GPKG":
             message = tr(
-                "The GeoPackage gets no spatial index, which would take longer than all the rest. "
-                "QGIS's Create spatial index adds one, for quicker drawing when zoomed in."
+                "The GeoPackage is written without a spatial index, because building one would "
+                "take longer than the rest of the run. For quicker drawing when zoomed in, add one "
+                'with QGIS\'s "Create spatial index".'
             )
             self._run.notices.inform("no-spatial-index", message)
         sink = destination.open(fields, kind, crs, indexed)

@@ -76,7 +76,9 @@ class Argument:
     def refuse_absurd_distance(self, metres: float) -> None:
         """Stop at a distance that is far longer than any on Earth."""
         if metres > _LONGEST_METRES:
-            message = tr("{parameter} is {value:g} m, which is far more than round the Earth.")
+            message = tr(
+                "{parameter} is {value:g} m, which is far more than the Earth's circumference."
+            )
             raise self.failure(message, value=metres)
 
     def text(self) -> str:

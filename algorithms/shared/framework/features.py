@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -33,6 +34,8 @@ from .run import Run
 
 _NAME_FIELDS = ("name", "nom", "nombre", "nome", "label", "county", "district")
 _CODE_FIELDS = ("geoid", "code", "id")
+# Any other name is quoted, so that it cannot be read as several, or as a part of the sentence.
+_PLAIN_NAME = re.compile(r"(?!.* and )\w[\w '-]{0,59}")
 # Fetching one attribute of a feature takes as long as this many, when all are fetched together.
 _COST_OF_LONE_ATTRIBUTE = 3
 
@@ -120,15 +123,28 @@ class Layer:
     def _name_counts(self) -> Counter[str]:
         return Counter(map(class_label, self.column(self.name_field)))
 
+    @cached_property
+    def _codes(self) -> tuple[str, Counter[str]]:
+        """A field of codes besides the `name_field`, if there is one, and how often each occurs."""
+        fields = {name.lower(): name for name in self.fields.names() if name != self.name_field}
+        field = next((fields[name] for name in _CODE_FIELDS if name in fields), "")
+        return field, Counter(map(class_label, self.column(field) if field else ()))
+
     def describe(self, rows: Sequence[int] | Integers) -> str:
-        """A few of these features by their names or ids, and how many more there are."""
+        """A few of these features, and how many more there are.
+
+        They go by name, as "Adams and Berks"; or else by code, as "GEOID 42001 and 42011"; or else
+        by feature id.
+        """
         field, features = self.name_field, [self.features[row] for row in rows[:MOST_NAMED]]
         names = [class_label(feature[field]) for feature in features] if field else []
         if names and all(name and self._name_counts[name] == 1 for name in names):
-            if field.lower() in _CODE_FIELDS:
-                return f"{field} {listed(names, len(rows))}"
-            return listed(list(map(quoted, names)), len(rows))
+            return _by_name(field, names, len(rows))
         # Names that repeat, or are missing, would not lead to the features.
+        field, counts = self._codes
+        codes = [class_label(feature[field]) for feature in features] if field else []
+        if codes and all(code and counts[code] == 1 for code in codes):
+            return _by_name(field, codes, len(rows))
         ids = [str(feature.id()) for feature in features]
         for position, name in enumerate(names):
             ids[position] += f" ({quoted(name)})" if name else ""
@@ -221,7 +237,8 @@ class Layer:
                     failed.append(row)
         if failed:
             message = tr(
-                "In {layer}, {features} cannot be projected into {crs}, and will get nothing."
+                "In {layer}, {features} cannot be projected into {crs}, and will be ignored. Check "
+                "the layer's CRS."
             )
             run.notices.warn(
                 "cannot-project",
@@ -244,11 +261,21 @@ class Layer:
         try:
             return as_zones(geometries, progress)
         except InputError as error:
-            message = tr("In {layer}, the projection leaves no area to {features}.")
+            message = tr(
+                "In {layer}, reprojection reduces {features} to zero area. Check the layer's CRS."
+            )
             features = self.describe(self.placed()[list(error.zones)])
             raise QgsProcessingException(
                 message.format(layer=self.title, features=features)
             ) from error
+
+
+def _by_name(field: str, names: list[str], count: int) -> str:
+    """The first few of this many features. Codes and numbers follow their field's name."""
+    is_code = field.lower() in _CODE_FIELDS or all(map(str.isdecimal, names))
+    if not all(map(_PLAIN_NAME.fullmatch, names)):
+        names = list(map(quoted, names))
+    return f"{field} {listed(names, count)}" if is_code else listed(names, count)
 
 
 class Noted:

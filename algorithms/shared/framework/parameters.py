@@ -181,13 +181,15 @@ def band() -> Parameter:
 
 def seed() -> Parameter:
     """SEED."""
-    help_text = tr("The same seed repeats the same random result.")
+    help_text = tr("The seed of the random number generator. The same seed gives the same result.")
     return number("SEED", tr("Random seed"), help_text, default=0, maximum=2**31 - 1, decimals=0)
 
 
 def zones() -> Parameter:
     """INPUT."""
-    help_text = tr("The polygons that the counts are reported for, in any CRS.")
+    help_text = tr(
+        "The polygons for which the data are reported, such as census tracts, in any CRS."
+    )
     return layer("INPUT", tr("Zones"), help_text, [POLYGONS])
 
 
@@ -202,13 +204,13 @@ def zone_id(help_text: str, optional: bool = False) -> Parameter:
 def counted_or_averaged_zones() -> list[Parameter]:
     """INPUT, FIELD and MEANS."""
     field_help = tr(
-        "A total for each zone, such as people or cases. For an average, a density or a "
+        "The field with each zone's count, such as people or cases. For an average, a density or a "
         "percentage, turn on the next option."
     )
     means_help = tr(
-        "For an average such as income or price. The output is then a level in the field's own "
-        "units, whose mean over each zone is the zone's value. With weights, that is the weighted "
-        "mean."
+        "Whether the field is a rate or average (intensive variable), such as mean income. The "
+        "surface is then in the field's units, and preserves each zone's mean, weighted by any "
+        "weight raster."
     )
     return [
         zones(),
@@ -219,17 +221,26 @@ def counted_or_averaged_zones() -> list[Parameter]:
 
 def counted_zones() -> list[Parameter]:
     """INPUT and FIELD."""
-    help_text = tr("A total for each zone, such as people or cases; not a density or a percentage.")
+    help_text = tr(
+        "The field with each zone's count (extensive variable), such as people or cases. It must "
+        "not be a density or a percentage."
+    )
     return [zones(), field("FIELD", tr("Count"), help_text)]
 
 
 def levelled_zones() -> list[Parameter]:
-    """INPUT, FIELD and DENOMINATOR, for a level or a rate."""
-    level_help = tr("A rate, a percentage or another level; or a count, with a denominator.")
-    base_help = tr("If set, each zone's level is its value divided by this.")
+    """INPUT, FIELD and DENOMINATOR, for a rate or an average."""
+    value_help = tr(
+        "The field with each zone's rate, percentage or average. It may be a count if you also "
+        "choose a denominator."
+    )
+    base_help = tr(
+        "The field by which each zone's value is divided to give a rate, such as its population. "
+        "Default: the value is used as it is."
+    )
     return [
         zones(),
-        field("FIELD", tr("Value"), level_help),
+        field("FIELD", tr("Value"), value_help),
         field("DENOMINATOR", tr("Denominator"), base_help, optional=True),
     ]
 
@@ -237,8 +248,8 @@ def levelled_zones() -> list[Parameter]:
 def cell_size() -> Parameter:
     """CELL_SIZE."""
     help_text = tr(
-        "In metres, whatever the layer's units. If not set, a round size that gives small zones "
-        "several cells and finishes in seconds."
+        "The cell width of the grid on which the calculation is done, in metres, whatever the "
+        "layer's units. Default: a round size that balances detail against running time."
     )
     return distance("CELL_SIZE", tr("Cell size"), help_text)
 
@@ -246,10 +257,10 @@ def cell_size() -> Parameter:
 def grid_placement() -> list[Parameter]:
     """CRS and ALIGN_TO."""
     crs_help = tr(
-        "A projected CRS for the grid. If not set, the layer's own where that is true to area, "
-        "and otherwise an equal-area CRS that suits the extent."
+        "A projected CRS for the grid. Default: the layer's own CRS if it preserves areas, "
+        "otherwise an equal-area CRS that suits the extent."
     )
-    align_help = tr("The grid takes this raster's CRS, cell size and alignment.")
+    align_help = tr("A raster whose CRS, cell size and alignment the grid will copy.")
     return [
         advanced(explained(QgsProcessingParameterCrs("CRS", tr("CRS"), None, True), crs_help)),
         advanced(raster("ALIGN_TO", tr("Align to raster"), align_help)),
@@ -259,7 +270,8 @@ def grid_placement() -> list[Parameter]:
 def units() -> Parameter:
     """UNITS."""
     help_text = tr(
-        "What a cell's value means. With count per cell, a zone's cells sum to its count."
+        "The units of a surface of counts: a density, or the count per cell. Counts per cell add "
+        "up to the input's total."
     )
     return choice("UNITS", tr("Units"), help_text, [unit.title() for unit in UNITS])
 
@@ -267,8 +279,9 @@ def units() -> Parameter:
 def coast() -> Parameter:
     """COAST."""
     help_text = tr(
-        "Shorelines, or polygons of water or of land. Density falls to zero where the outer edge "
-        "meets them, and has zero gradient elsewhere. Overrides the choice for the outer edge."
+        "Shorelines, or polygons of water or land. Density falls to zero where the study area's "
+        "edge meets the coast, and levels off at its other edges. This overrides the choice for "
+        "the outer edge."
     )
     return advanced(layer("COAST", tr("Coast"), help_text, [LINES, POLYGONS], optional=True))
 
@@ -276,9 +289,9 @@ def coast() -> Parameter:
 def weights() -> Parameter:
     """WEIGHTS."""
     help_text = tr(
-        "A raster, in any CRS and resolution, whose first band is higher where people are more "
-        "likely to be: buildings, scored land cover, or 1 for land and 0 for water. Cells with 0 "
-        "or no data receive nobody."
+        "A raster of fixed weights, such as built-up area, or 1 for land and 0 for water. Its "
+        "first band is read as relative population density. Pixels with 0 or NoData count as "
+        "uninhabited."
     )
     return raster("WEIGHTS", tr("Weight raster"), help_text)
 
@@ -286,39 +299,47 @@ def weights() -> Parameter:
 def maximum() -> Parameter:
     """MAXIMUM."""
     help_text = tr(
-        "A capacity that no cell exceeds, in the output's units. Every zone keeps its total or its "
-        "mean, so a zone that cannot fit stops the run."
+        "The highest value that any cell may have, in the output's units. The run stops if a "
+        "zone's total or mean cannot be preserved within this limit. Default: no limit."
     )
-    # The maximum of a level may be negative.
+    # The maximum of an average may be negative.
     return advanced(number("MAXIMUM", tr("Maximum"), help_text, minimum=-sys.float_info.max))
 
 
 def allow_negative() -> Parameter:
     """ALLOW_NEGATIVE."""
     help_text = tr(
-        "For signed counts such as net migration. The surface may then dip below zero anywhere."
+        "Whether counts may be negative, as net migration can be. Estimates may then fall below "
+        "zero anywhere. If off, a negative count stops the run."
     )
     return advanced(flag("ALLOW_NEGATIVE", tr("Allow negative values"), help_text))
 
 
 def null_as_zero() -> Parameter:
     """NULL_AS_ZERO."""
-    help_text = tr("If off, a zone with no value is left out as no data, with a warning.")
+    help_text = tr(
+        "Whether a missing count, or a missing value of the mapped variable, is read as 0. If off, "
+        "it is left out, with a warning."
+    )
     return advanced(flag("NULL_AS_ZERO", tr("Treat missing values as zero"), help_text))
 
 
 def missing_values() -> Parameter:
     """MISSING_VALUES."""
     help_text = tr(
-        "Your own codes for a missing value, such as -1, 9999, <5; or for one field alone, "
-        "built=0. The usual ones, such as -9999 and x, are known already."
+        "Further codes that mean a missing value, such as -1, 9999, <5. An entry such as built=0 "
+        "applies only to the field of that name. Common codes, such as -9999 and x, are recognised "
+        "already."
     )
     return advanced(text("MISSING_VALUES", tr("Codes for missing values"), help_text))
 
 
 def surface_output() -> Parameter:
     """OUTPUT."""
-    help_text = tr("A raster with no data outside the zones. GeoTIFF keeps every digit.")
+    help_text = tr(
+        "The estimated surface, as a raster with NoData outside the study area. Save it as a "
+        "GeoTIFF to keep full precision."
+    )
     return raster_output("OUTPUT", tr("Surface"), help_text)
 
 

@@ -169,7 +169,9 @@ def made_if(
     """
     if not is_asked_for:
         if output.is_set:
-            message = tr("{output} is not written, because {parameter} does not ask for it.")
+            message = tr(
+                "{output} is not written, because the setting of {parameter} does not produce it."
+            )
             run.notices.warn(
                 "output-not-written", message.format(output=output.label, parameter=cause.label)
             )

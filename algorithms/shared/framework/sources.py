@@ -145,9 +145,9 @@ class VectorSource:
         bare = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry).setNoAttributes()
         if sum(1 for _ in self._chosen(bare)) != count:
             message = tr(
-                "The database stopped sending {layer} after {count} features. The connection was "
-                "lost, the query failed, or the table has just changed. The PostGIS tab of QGIS's "
-                "Log Messages may name the cause."
+                "The database stopped sending {layer} (features received: {count}). The connection "
+                "was lost, the query failed, or the table has just changed. The PostGIS tab of "
+                "QGIS's Log Messages may name the cause."
             )
             raise QgsProcessingException(
                 message.format(layer=quoted(self.name), count=figure(count))

@@ -57,7 +57,7 @@ class CountRaster(Raster):
         places = self.link.to_map(self.places)
         places = places[np.isfinite(places).all(axis=1)]
         if not len(places):
-            message = tr("{layer} has no place in the grid's CRS. Check both CRSs.")
+            message = tr("{layer} cannot be projected into the grid's CRS. Check both CRSs.")
             raise QgsProcessingException(message.format(layer=self.label))
         return places
 
@@ -68,8 +68,8 @@ class CountRaster(Raster):
         values = self._reader.read(rows, columns)
         if not self._options.allow_negative.flag() and (values < 0).any():
             message = tr(
-                "{layer} holds {value}, but a count cannot be negative. If that is a code for no "
-                "data, list it in {codes}. If the counts are truly signed, turn on {parameter}."
+                "{layer} holds {value}, but a count cannot be negative. If that is a NoData code, "
+                "list it in {codes}. If the counts really can be negative, turn on {parameter}."
             )
             raise self._options.allow_negative.failure(
                 message,
@@ -95,12 +95,12 @@ class CountRaster(Raster):
         if code and self._unit is None:
             message = tr(
                 "{layer} holds neither counts nor their density: it was saved with the units "
-                "{units}. Rates, levels and potentials cannot be added up, so use the surface of "
+                "{units}. Rates, averages and potentials cannot be added up, so use the surface of "
                 "a count."
             )
             raise QgsProcessingException(message.format(layer=self.label, units=quoted(code)))
         if self._reader.is_picture:
-            message = tr("{layer} is a picture in three bands of colour, and not a grid of counts.")
+            message = tr("{layer} is a colour (RGB) image, not a grid of counts.")
             raise QgsProcessingException(message.format(layer=self.label))
 
     def _report_values(self, as_written: bool) -> None:
@@ -108,8 +108,8 @@ class CountRaster(Raster):
         if unit is not None and (as_written or unit.square_metres):
             message = tr(
                 "{layer} is one of Isopleth's surfaces, and is read in the units that it was saved "
-                "in: {units}. At a span shorter than its zones are wide, the map shows the "
-                "interpolation as much as the data."
+                "in: {units}. If the span is shorter than the width of its source zones, the map "
+                "reflects the interpolation as much as the data."
             )
             notices.inform("stored-units", message.format(layer=layer, units=unit.title()))
         elif unit is not None:
@@ -129,7 +129,10 @@ class CountRaster(Raster):
                 notices.warn("density-used-as-counts", message.format(layer=layer))
             windows = list(self._windows(self._options.run.progress()))
             if self._reader.holds_classes or self._has_known_codes(windows):
-                message = tr("{layer} looks like a map of classes, but it is read as counts.")
+                message = tr(
+                    "{layer} looks like a categorical raster, such as land cover, but its values "
+                    "are read as counts. Check that it is the layer that you meant."
+                )
                 notices.warn("classes-used-as-amounts", message.format(layer=layer))
 
     def _report_bands_and_gaps(self) -> None:

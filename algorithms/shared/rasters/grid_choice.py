@@ -46,8 +46,8 @@ class GridChoice(InputGroup):
         true_to_area = is_true_to_area(crs, places)
         if not true_to_area:
             message = tr(
-                "{crs} is not true to area here, so cells differ in size on the ground. Densities "
-                "use each cell's true area."
+                "{crs} does not preserve areas here, so cells differ in size on the ground. "
+                "Densities use each cell's true area."
             )
             self.run.notices.warn("not-equal-area", message.format(crs=crs_title(crs)))
 
@@ -111,7 +111,9 @@ class GridChoice(InputGroup):
         if is_true_to_area(own, points):
             return own
         crs = equal_area_crs(own, points)
-        message = tr("{own} is not true to area, so the work is done in an equal-area CRS: {crs}.")
+        message = tr(
+            "{own} does not preserve areas, so the calculation uses an equal-area CRS: {crs}."
+        )
         self.run.notices.inform(
             "equal-area-crs", message.format(own=crs_title(own), crs=crs_title(crs))
         )
@@ -135,7 +137,7 @@ class GridChoice(InputGroup):
         self, own: QgsCoordinateReferenceSystem, asked: QgsCoordinateReferenceSystem
     ) -> QgsCoordinateReferenceSystem:
         if not own.isValid():
-            message = tr("With no CRS to convert from, the input is taken to be in {crs}.")
+            message = tr("The input has no CRS, so its coordinates are assumed to be in {crs}.")
             self.run.notices.warn("missing-crs", message.format(crs=crs_title(asked)))
         return asked
 

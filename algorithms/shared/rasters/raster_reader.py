@@ -160,10 +160,13 @@ class RasterReader:
         shown = [] if declared is None else [self._as_stored(declared)]
         shown += map(self._as_stored, self._own_codes.real)
         self._codes = np.setdiff1d(verdict.codes, shown).tolist()
-        taken = tr("{layer} holds {value}, which is taken as a code for no data.")
+        taken = tr(
+            "{layer} holds {value}, which is treated as NoData, although the file does not declare "
+            "it."
+        )
         kept = tr(
-            "{layer} holds {value}, which is used as data but may be a code for no data. If it "
-            "is, add it to the layer's no-data values."
+            "{layer} holds {value}, which is used as data but may be a NoData code. If it is, add "
+            "it to the NoData values in the layer's properties."
         )
         for message, codes in (
             (taken, self._codes),

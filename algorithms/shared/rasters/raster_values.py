@@ -45,8 +45,8 @@ def refuse_over(reader: RasterReader, cells: int, limit: int, mask: Argument = A
     if cells <= limit:
         return
     message = tr(
-        "{layer} has more than {limit} million cells. Clip it, or make or resample it with cells "
-        "that are {factor} times as wide."
+        "{layer} has more than {limit} million cells. Clip it, or use a version whose cells are "
+        "{factor} times as wide."
     )
     if mask is not ABSENT:
         message += " " + tr("Or choose a small part of it with {parameter}.")
@@ -56,7 +56,9 @@ def refuse_over(reader: RasterReader, cells: int, limit: int, mask: Argument = A
 
 def only_nodata(reader: RasterReader) -> QgsProcessingException:
     """The error for a raster with nothing in it."""
-    return QgsProcessingException(tr("{layer} holds only no data.").format(layer=reader.label))
+    return QgsProcessingException(
+        tr("Every pixel of {layer} is NoData.").format(layer=reader.label)
+    )
 
 
 @dataclass(frozen=True)
@@ -101,7 +103,10 @@ def read_raster_values(
     areas = cell_areas(placement, values.shape, layer.crs, true_to_area)
     unit = reader.unit
     if unit is not None and unit.square_metres is None and not as_written:
-        message = tr("{layer} held counts per cell but has been resampled, so it gives no counts.")
+        message = tr(
+            "{layer} held counts per cell but has been resampled, so counts cannot be calculated "
+            "from it."
+        )
         run.notices.warn("resampled-counts", message.format(layer=title))
         unit = None
     counts = None if unit is None else np.nan_to_num(unit.to_counts(values, areas))

@@ -23,7 +23,7 @@ _PLAIN_TICKS = 0.001, 1e7
 
 
 def bar_chart(title: str, labels: Sequence[str], values: Sequence[float], unit: str) -> str:
-    """Level bars from zero, with the lowest picked out."""
+    """Horizontal bars from zero, with the lowest highlighted."""
     left, row_height, top = 250, 32, 34
     scale = (_WIDTH - left - 70) / (max(values) or 1)
     parts = [_text(left, 18, title)]

@@ -233,8 +233,8 @@ class Report:
         repeating = [tr("This command repeats the run, and writes to the current folder.")]
         if unsaved := layers_without_files(run):
             message = tr(
-                "First export {layers} as used here, with any selection or filter, and put each "
-                "file's path in place of its name in angle brackets."
+                "First export {layers} as used here, with any selection or filter. Then replace "
+                "each name in angle brackets with the path of the exported file."
             )
             repeating.append(message.format(layers=some_of(unsaved)))
         return [

@@ -53,13 +53,15 @@ class DecimalChoice(NamedTuple):
             return
         if self.mark in example:
             id = "decimal-mark"
-            message = tr("In {field}, {value} is read as having decimals, because {reason}.")
+            message = tr("In {field}, {value} is read as a decimal number, because {reason}.")
         else:
             id = "thousands-separator"
-            message = tr("In {field}, {value} is read as thousands, because {reason}.")
+            message = tr(
+                "In {field}, {value} is read as having a thousands separator, because {reason}."
+            )
         advice = tr("If that is wrong, convert the field to numbers first.")
         if parameter:
-            advice = tr("{parameter} overrides that.").format(parameter=parameter)
+            advice = tr("If that is wrong, set {parameter}.").format(parameter=parameter)
         message = message.format(field=quoted(field), value=quoted(example), reason=self.reason)
         say = notices.warn if self.is_weak else notices.assume
         say(id, f"{message} {advice}", [field])
@@ -96,5 +98,7 @@ def choose_decimal_mark(texts: Collection[str], clues: DecimalClues) -> DecimalC
     if len(found) > 1:
         return found[0]._replace(is_weak=any(each.mark != found[0].mark for each in found))
     if not found and clues.is_minutes and as_decimals:
-        return DecimalChoice(as_decimals, tr("few journeys take a thousand minutes"))
+        return DecimalChoice(
+            as_decimals, tr("a travel time of a thousand minutes or more is unlikely")
+        )
     return found[0] if found else None

@@ -181,8 +181,8 @@ def read_numbers(
     only_comma = [row for row, (point, _) in readings.items() if point is None]
     if only_point and only_comma:
         message = tr(
-            "Field {field} reads two ways: it holds {value} at {feature}, but also {other}. "
-            "Use one decimal mark throughout."
+            "Field {field} mixes two number formats: it holds {value} at {feature}, but also "
+            "{other}. Use one decimal mark throughout."
         )
         raise refuse(message, only_comma[0], other=quoted(values[only_point[0]]))
     decimal, assumed = "." if only_point else "," if only_comma else "", None
@@ -191,7 +191,7 @@ def read_numbers(
         choice = choose_decimal_mark(texts.values(), number_format.clues)
         if choice is None:
             message = tr(
-                "Field {field} reads two ways: {value} at {feature} could be {first} or {second}. "
+                "Field {field} is ambiguous: {value} at {feature} could be {first} or {second}. "
                 "Remove the thousands separators, or convert the field to numbers."
             )
             first, second = (amount(each or 0) for each in readings[ambiguous])
@@ -208,8 +208,8 @@ def warn_of_flags(notices: Notices, field: str, values: Sequence[object], rows: 
     """Count the values whose flags `read_numbers` dropped, if there are any."""
     if rows:
         message = tr(
-            "In {field}, some values have a flag, {count} in all, such as {value}. Their numbers "
-            "are used without it, and one in parentheses is read as positive."
+            "In {field}, some values have a quality flag, {count} in all, such as {value}. The "
+            "flags are ignored, and a number in parentheses is read as positive."
         )
         message = message.format(
             field=quoted(field), count=len(rows), value=quoted(values[rows[0]])
@@ -272,7 +272,7 @@ def read_number_list(text: str, title: str) -> list[float]:
 def read_distance_list(text: str, title: str) -> list[float]:
     """A list of distances, in metres. In a list such as 5, 10, 20 km, the unit applies to all."""
     message = tr(
-        "{parameter} holds {value}, which is not plainly a list of distances. Write one such "
+        "{parameter} holds {value}, which cannot be read as a list of distances. Write a list such "
         "as 500 m, 2.5 km. The units are m, km, mi and ft."
     )
     return _read_measures(text, title, _LENGTH_UNIT, _METRES, message)
@@ -281,8 +281,8 @@ def read_distance_list(text: str, title: str) -> list[float]:
 def read_time_list(text: str, title: str) -> list[float]:
     """A list of times, in minutes. A number may have a unit."""
     message = tr(
-        "{parameter} holds {value}, which is not plainly a list of times. Write one such as "
-        "15 min, 1.5 h, and mix no distance in."
+        "{parameter} holds {value}, which cannot be read as a list of times. Write a list such as "
+        "15 min, 1.5 h, with no distances in it."
     )
     text = _HOURS_AND_MINUTES.sub(lambda m: f"{60 * int(m[1]) + int(m[2])} min", text)
     return _read_measures(text, title, _TIME_UNIT, _MINUTES, message)
@@ -337,7 +337,7 @@ def _read_items(items: list[str], has_semicolons: bool, title: str) -> list[floa
         # "1,000" must not pass for the two numbers 1 and 0.
         if number is None or math.isinf(number) or re.match(r"0\d", item):
             message = tr(
-                "{parameter} holds {value}, which is not plainly a number. Write a list such as "
+                "{parameter} holds {value}, which cannot be read as a number. Write a list such as "
                 "0.5, 10, 2000."
             )
             raise QgsProcessingException(message.format(parameter=title, value=quoted(item)))

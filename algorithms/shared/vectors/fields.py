@@ -99,16 +99,16 @@ class FieldReader(InputGroup):
         undefined = placed[(denominators[placed] == 0) & (np.nan_to_num(counts[placed]) != 0)]
         if len(undefined) and not pooled:
             message = tr(
-                "The denominator {field} is 0 where the count is not, so no rate can reproduce the "
-                "count of {features}. Correct those zones, or merge them with a neighbour."
+                "The denominator {field} is 0 but the count is not, so the rate is undefined for "
+                "{features}. Correct those zones, or merge them with a neighbour."
             )
             features = layer.describe(undefined)
             raise QgsProcessingException(message.format(field=quoted(field), features=features))
         missing = placed[np.isnan(denominators[placed]) & ~np.isnan(counts[placed])]
         if len(missing):
             message = tr(
-                "Zones with no value in the denominator {field} are left out as no data, with "
-                "their count of {count}: {features}."
+                "Zones with no value in the denominator {field} are left out, along with their "
+                "count of {count}: {features}."
             )
             count, features = counted(total_of(counts[missing])), layer.describe(missing)
             message = message.format(field=quoted(field), count=count, features=features)
@@ -144,8 +144,8 @@ class FieldReader(InputGroup):
             choice.report(notices, field, example, clues.parameter)
         if bounds:
             message = tr(
-                "Field {field} holds bounds, such as {value}, which are taken as the values "
-                "themselves: {features}."
+                "Field {field} holds top-coded or bottom-coded values, such as {value}. Each is "
+                "read as the limit that it states: {features}."
             )
             example, features = quoted(layer.column(field)[bounds[0]]), layer.describe(bounds)
             message = message.format(field=quoted(field), value=example, features=features)
@@ -176,7 +176,7 @@ class FieldReader(InputGroup):
         if len(negative):
             message = tr(
                 "Field {field} is negative, for example {value}, at {features}. If that is a code "
-                "for no data, list it in {parameter}."
+                "for a missing value, list it in {parameter}."
             ).format(
                 parameter=self.missing_values.label,
                 field=quoted(field),
@@ -212,11 +212,12 @@ class FieldReader(InputGroup):
             message = tr("Field {field} holds codes that are taken as missing: {codes}.")
             message = message.format(field=quoted(field), codes=", ".join(codes))
             advice = tr(
-                "To keep a number as data, list it in {parameter} after an exclamation mark."
+                "If such a number is real data, list it in {parameter} after an exclamation mark, "
+                "as in !999999."
             )
             message += " " + advice.format(parameter=listed.label)
             if self.zero_values is not ABSENT_TEXT and not DASHES.isdisjoint(marks):
-                advice = tr("Some offices write a dash for zero. If so, list it in {parameter}.")
+                advice = tr("If a dash means zero in this table, list it in {parameter}.")
                 message += " " + advice.format(parameter=self.zero_values.label)
             notices.warn("missing-value-codes", message, [field])
         return np.where(is_code, np.nan, values)
@@ -224,7 +225,7 @@ class FieldReader(InputGroup):
     def _advice_on_signs(self) -> str:
         if self.allow_negative is ABSENT:
             return ""
-        advice = tr("If the counts are truly signed, turn on {parameter}.")
+        advice = tr("If the counts really can be negative, turn on {parameter}.")
         return advice.format(parameter=self.allow_negative.label)
 
     def _require_geometry(self, layer: Layer, field: str, values: Floats) -> None:

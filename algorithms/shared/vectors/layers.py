@@ -134,8 +134,9 @@ def _read(
         raise QgsProcessingException(none_found[clean].format(layer=title))
     if all_torn:
         message = tr(
-            "In {layer}, an edge leaps most of the way round the globe, and is taken to go the "
-            "short way: {features}. For the long way, add vertices along it."
+            "In {layer}, some edges span more than 270° of longitude, and are taken to cross the "
+            "antimeridian: {features}. If an edge should go the long way round, add vertices along "
+            "it."
         )
         message = message.format(layer=title, features=all_torn.describe())
         run.notices.warn("edges-across-antimeridian", message)
@@ -149,7 +150,10 @@ def _report_invalid(run: Run, title: str, invalid: Noted, rule: OnInvalid) -> No
         message = tr("{layer} is set to stop at an invalid geometry, and has one: {features}.")
         raise QgsProcessingException(message.format(**names))
     if rule == OnInvalid.SKIP:
-        message = tr("{layer} is set to skip invalid geometries, so these have none: {features}.")
+        message = tr(
+            "{layer} is set to skip invalid geometries, so these features are treated as having no "
+            "geometry: {features}."
+        )
         run.notices.warn("skipped-geometries", message.format(**names))
     else:
         message = tr("In {layer}, invalid polygons were repaired: {features}.")
@@ -250,5 +254,8 @@ def check_crs(
 
 def warn_of_borrowed_crs(run: Run, title: str) -> None:
     """Say that a second layer is taken to share the main one's CRS."""
-    message = tr("{layer} has no CRS, so it is taken to be in the input's.")
+    message = tr(
+        "{layer} has no CRS, so it is assumed to have that of the main input. If it does not, "
+        "assign the layer its CRS."
+    )
     run.notices.warn("missing-crs", message.format(layer=title))

@@ -109,7 +109,7 @@ def test_spans_take_units(text, metres):
 
 @pytest.mark.parametrize("text", ["km", "5 kg", "5 km km", "1,000 km", "2,5 km", "2,500 m"])
 def test_a_span_that_is_not_plain_is_refused(text):
-    with pytest.raises(QgsProcessingException, match="not plainly a list"):
+    with pytest.raises(QgsProcessingException, match="cannot be read as a list"):
         read_distance_list(text, "")
 
 

@@ -119,7 +119,7 @@ def test_the_default_cell_follows_the_layers_and_the_small_zones(tmp_path, monke
     usual = cell_size_of(estimate(CELL_SIZE=None))
     with_houses = estimate(CELL_SIZE=None, BUILDINGS=houses())
     assert cell_size_of(with_houses) == 30 < usual
-    assert "default grid" not in with_houses.warnings
+    assert "default cells" not in with_houses.warnings
     cover = write_raster(tmp_path / "cover.tif", np.eye(1200), X0, Y0 + 24_000, 20)
     assert cell_size_of(estimate(CELL_SIZE=None, LAND_COVER=cover)) == 20
     shapes = [square(0, 0, 40, 40), *(square(40, y / 20, 0.05, 0.05) for y in range(20))]

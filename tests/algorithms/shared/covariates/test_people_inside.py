@@ -76,7 +76,7 @@ def test_the_undeclared_nodata_of_ghs_pop_is_uninhabited(tmp_path, parameter):
     people = write_raster(tmp_path / "a.tif", [[-200, 500, 0, 0, 0, 100]] * 2, X0, Y0 + 2000, 1000)
     result = move(STRIPS, **{parameter: people})
     assert result.column("n") == pytest.approx([0, 1000, 0, 0, 0, 200], abs=5)
-    assert "-200, which is taken as a code for no data" in result.warnings
+    assert "-200, which is treated as NoData" in result.warnings
 
 
 HALVES = [square(0, 0, 3, 2), square(3, 0, 3, 2)]

@@ -303,7 +303,7 @@ def test_a_models_outputs_join_a_geopackage_and_never_replace_it(name, tmp_path)
 
 @pytest.mark.parametrize("place", ["a.gpkg|layername=layer_styles", "layer_styles.gpkg"])
 def test_a_table_may_not_take_the_name_of_the_styles(tmp_path, place):
-    with pytest.raises(QgsProcessingException, match="needs the name .layer_styles"):
+    with pytest.raises(QgsProcessingException, match="the name .layer_styles. is reserved"):
         run_job("dotmap", zones(), OUTPUT=tmp_path / place)
     assert files_in(tmp_path) == {}
 

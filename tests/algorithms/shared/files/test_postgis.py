@@ -178,10 +178,10 @@ def test_a_file_that_cannot_be_replaced_leaves_the_table(database, tmp_path):
     [
         ("CREATE VIEW big AS SELECT * FROM zones", {"table": "zones"}, 'depend on it: "big"'),
         ("CREATE TABLE sites (zone int REFERENCES zones)", {"table": "zones"}, '"sites"'),
-        ("CREATE VIEW big AS SELECT * FROM zones", {"table": "big"}, "it is a view"),
+        ("CREATE VIEW big AS SELECT * FROM zones", {"table": "big"}, "for example a view"),
         ("CREATE TABLE theirs (n int)", {"table": "theirs"}, "owner"),
         ("", {"table": "out", "schema": "absent"}, 'schema "absent"'),
-        ("", {"table": "spatial_ref_sys"}, "needs the name"),
+        ("", {"table": "spatial_ref_sys"}, "is reserved by"),
         ("", {"table": "a" * 64}, "63 bytes"),
     ],
 )

@@ -3,6 +3,8 @@
 import html
 import re
 
+import pytest
+
 from support.catalogues import source_strings
 from support.jobs import SHAPES, run_job, zones
 from support.qgis_app import memory_layer, run
@@ -29,7 +31,7 @@ def test_the_report_lists_what_the_log_assumes_and_warns_of(tmp_path):
     assert re.findall("<li>(.*?)</li>", assumptions) == assumed
     assert re.findall("<li>(.*?)</li>", warnings) == result.log.warnings
     assert '"Interpolation: count that the others follow" (GUIDE_FIELD)' in assumed[0]
-    assert 'for source "A"' in result.warnings
+    assert "for source A" in result.warnings
 
 
 def test_no_message_names_a_parameter_by_its_bare_id():
@@ -39,6 +41,20 @@ def test_no_message_names_a_parameter_by_its_bare_id():
 def test_a_name_that_two_features_share_comes_with_the_id():
     layer = zones(counts=[10, None, 310, 12, 95, 600], name=list("ABCDEB"))
     assert 'left out: feature 2 ("B").' in run_job("pycnophylactic", layer).warnings
+
+
+@pytest.mark.parametrize(
+    ("fields", "named"),
+    [
+        ({"name": ["Adams", "Berks", *"CDEF"]}, "Adams and Berks"),
+        ({"name": ["Lewis and Clark", *"BCDEF"]}, '"Lewis and Clark" and "B"'),
+        ({"name": list("345678")}, "name 3 and 4"),
+        ({"name": list("ABCDEB"), "GEOID": list("987654")}, "GEOID 9 and 8"),
+    ],
+)
+def test_features_go_by_their_names_or_else_by_their_codes(fields, named):
+    layer = zones(counts=[None, None, 310, 12, 95, 600], **fields)
+    assert f"left out: {named}." in run_job("pycnophylactic", layer).warnings
 
 
 def test_change_reports_a_missing_count_once_for_each_date():

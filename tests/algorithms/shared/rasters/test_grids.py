@@ -74,7 +74,7 @@ def test_a_true_crs_is_kept_and_the_cell_size_is_in_metres(crs, bounds, metres_p
 def test_a_distorting_crs_that_is_asked_for_still_gives_true_densities():
     result = unit_density([(1e6, 6e6, 2e6, 1e7)], "EPSG:3857", CRS="EPSG:3857", CELL_SIZE=20_000)
     assert result.raster().values == pytest.approx(np.ones((200, 50)), rel=1e-3)
-    assert "not true to area" in result.warnings
+    assert "does not preserve areas" in result.warnings
 
 
 def test_alignment_takes_crs_origin_and_cell_size(tmp_path):

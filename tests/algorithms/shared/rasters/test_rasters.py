@@ -159,7 +159,7 @@ def test_no_encoding_of_a_raster_changes_the_result(use, tmp_path):
             continue
         found, warnings = use(make(tmp_path / f"{number}.tif", values))
         assert np.asarray(found) == pytest.approx(np.asarray(expected), rel=1e-6, nan_ok=True), name
-        assert ("code for no data" in warnings) == bool(code), name
+        assert ("NoData" in warnings) == bool(code), name
         assert not code or code in warnings, name
 
 
@@ -237,7 +237,7 @@ def test_a_default_grid_follows_the_weights_or_says_that_it_cannot(pixel, size, 
     grid = result.raster().grid
     assert grid.cell_size == pytest.approx(size)
     assert (grid.west - X0 + 7) / size == pytest.approx(round((grid.west - X0 + 7) / size))
-    assert ("detail is lost" in result.warnings) == warns
+    assert ("too coarse for the detail" in result.warnings) == warns
 
 
 def test_land_cover_given_as_weights_gets_a_warning(tmp_path):
@@ -329,7 +329,7 @@ def test_a_code_is_found_beside_one_of_its_family(tmp_path, west, code, kind):
     values[0, -1] = code - 1
     result = people_in_the_east(stored(tmp_path / "w.tif", values, 0, kind))
     assert result.column("n") == [0]
-    assert "taken as a code" in result.warnings
+    assert "treated as NoData" in result.warnings
 
 
 def test_an_attribute_table_marks_a_map_of_classes(tmp_path):

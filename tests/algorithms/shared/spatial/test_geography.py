@@ -78,7 +78,7 @@ def test_a_zone_drawn_across_the_seam_goes_the_short_way(west, east):
     layer = memory_layer([polygon_wkt([ring])], DEGREES, n=[1000])
     result = run("pycnophylactic", INPUT=layer, FIELD="n", CELL_SIZE=4000)
     assert 1000 / np.nanmean(result.raster().values) == pytest.approx(94_300, rel=0.01)
-    assert "short way" in result.warnings
+    assert "cross the antimeridian" in result.warnings
     moved = run(
         "reaggregate", INPUT=layer, FIELDS=["n"], METHOD=1, TARGET=boxes((east - 1, -18, east, -16))
     )

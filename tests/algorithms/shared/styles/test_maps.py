@@ -171,7 +171,7 @@ def test_one_scale_refuses_a_users_expression_and_takes_our_own(expression):
     assert printed_legend(maps[0]) == printed_legend(maps[1])
     graduated_style("n", np.array([20, 60])).apply(maps[0])
     maps[0].renderer().setClassAttribute(expression)
-    with pytest.raises(QgsProcessingException, match="classed by an expression"):
+    with pytest.raises(QgsProcessingException, match="classified by an expression"):
         give_one_scale(maps)
     assert maps[0].renderer().classAttribute() == expression
 

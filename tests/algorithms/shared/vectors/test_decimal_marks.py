@@ -44,4 +44,4 @@ def test_a_count_is_read_alike_by_three_algorithms(separator, tmp_path):
     target = memory_layer([square(0, 0, 2)])
     moved = run("reaggregate", INPUT=zones, TARGET=target, FIELDS=["n"], METHOD=1)
     assert moved.column("n") == pytest.approx([2000])
-    assert all('"1.200" is read as thousands' in each.warnings for each in (joined, moved))
+    assert all('"1.200" is read as having a thousands' in each.warnings for each in (joined, moved))

@@ -37,9 +37,9 @@ def test_numbers_in_text(texts, expected):
 @pytest.mark.parametrize(
     ("values", "cause"),
     [
-        (["5", "1,234"], 'two ways: "1,234" at row 1 could be 1234 or 1.234'),
-        (["1.234", "12.500"], "two ways"),
-        (["1.5", "2,5"], 'two ways.*"2,5".*"1.5"'),
+        (["5", "1,234"], 'is ambiguous: "1,234" at row 1 could be 1234 or 1.234'),
+        (["1.234", "12.500"], "is ambiguous"),
+        (["1.5", "2,5"], 'two number formats.*"2,5".*"1.5"'),
         (["5", "about 9"], '"about 9" at row 1'),
         *(
             ([text], "not a number")
@@ -84,7 +84,7 @@ def test_warnings_name_a_few_features_in_one_line():
 
 def test_a_negative_count_names_the_feature_and_the_way_out():
     layer = memory_layer([square(0), square(1)], n=[5, -47], NAME=["Ash", "Elm"])
-    with pytest.raises(QgsProcessingException, match=r'-47.*"Elm".*ALLOW_NEGATIVE'):
+    with pytest.raises(QgsProcessingException, match=r"-47.* at Elm\..*ALLOW_NEGATIVE"):
         surface(layer)
 
 

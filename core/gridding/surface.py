@@ -44,7 +44,7 @@ class Surface:
     rates: with a denominator, the rate in each cell; `counts` is then the numerator.
     land: the polygons that the counts lie in.
     emptied_zones: those of the zones that have a count, but 0 in most of their cells.
-    levels: from zones' means, the rate or average in each cell; `counts` is then that times its weight.
+    levels: from zones' means, each cell's value; `counts` is then that times its weight.
     overall_means: with `levels`, the weighted mean of all the zones' values, and of the surface.
     findings: the method's own notices, which `notices` includes.
 

@@ -1,4 +1,9 @@
-"""Staging for each kind of destination: a file, a table among others, or a path of GDAL's own."""
+"""Staging for each kind of destination: a file, a table among others, or a path of GDAL's own.
+
+A GeoPackage, SQLite, workbook, GML, KML or netCDF file is not replaced if it holds several layers,
+a saved project or a layer of the other kind, even one that it gained during the run. An existing
+.gdb gains or replaces one layer in a copy of itself, so it needs that much room on the disk.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,9 @@
-"""Styles kept with their files, where QGIS finds them again. A user's own is never replaced."""
+"""Styles kept with their files, where QGIS finds them again. A user's own is never replaced.
+
+A vector layer in a GeoPackage has its style in the table `layer_styles`, and any other file in a
+.qml beside it. Files that differ only in their extension share one .qml, so an output gets none if
+that would restyle another file. A raster that is opened again shows QGIS's own "Band 1" heading.
+"""
 
 from __future__ import annotations
 

@@ -1,9 +1,10 @@
 """Staging for tables in databases, so that a failure or Cancel leaves them as they were.
 
 A table may be both input and output. Replacing it drops its indexes, constraints, defaults,
-triggers and privileges, as QGIS's own algorithms do. Copied columns have QGIS's types: `timestamptz`
-loses its zone, `uuid` and enums become text, and one that QGIS cannot read, such as `interval`, is
-absent. If QGIS or the connection dies, the table is intact, but a scratch table may be left.
+triggers and privileges, as QGIS's own algorithms do. Copied columns have QGIS's types:
+`timestamptz` loses its zone, `uuid` and enums become text, and one that QGIS cannot read, such as
+`interval`, is absent. If QGIS or the connection dies, the table is intact, but a scratch table may
+be left.
 """
 
 from __future__ import annotations

@@ -1,4 +1,11 @@
-"""Staging for tables in databases, so that a failure or Cancel leaves them as they were."""
+"""Staging for tables in databases, so that a failure or Cancel leaves them as they were.
+
+A table may be both input and output. Replacing it drops its indexes, constraints, defaults,
+triggers and privileges, as QGIS's own algorithms do. Copied columns have QGIS's types:
+`timestamptz` loses its zone, `uuid` and enums become text, and one that QGIS cannot read, such as
+`interval`, is absent. If QGIS or the connection dies, the table is intact, but a scratch table may
+be left.
+"""
 
 from __future__ import annotations
 
@@ -297,7 +304,12 @@ class _ReplacedPostgresqlTable(_OnPostgresql):
             return False
         ((is_plain, is_owned),) = found
         if not is_plain:
-            raise self.failure(tr("it is a view, a partition or the like. Choose another name."))
+            raise self.failure(
+                tr(
+                    "it is not an ordinary table, but for example a view or a partition. Choose "
+                    "another name."
+                )
+            )
         if not is_owned:
             raise self.failure(tr("only the table's owner may replace it. Choose another name."))
         dependants = self._server.query(

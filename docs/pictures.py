@@ -172,15 +172,15 @@ def risk() -> Pictures:
     cases = {"INPUT": ratios, "FIELD": "observed", "DENOMINATOR": "expected"}
     relative = on_canvas("poissonkriging", "OUTPUT", **cases)
     kriged = Panel("Poisson kriging", [outlined(COUNTIES), relative], relative, "Relative risk")
-    tested = evidence("With the evidence", cases)
+    tested = evidence("With the significant clusters", cases)
     yield "risk", [kriged, replace(tested, layers=[tested.layers[0], *kriged.layers])]
 
 
 def evidence(title: str, cases: dict[str, object]) -> Panel:
     """Over the faint regions."""
     result = run("regionalise", **cases, POOLED=True, SIMULATIONS=199, REGIONS=to_canvas())
-    layers = sorted(load_outputs(result.context, result.log), key=QgsMapLayer.name)
-    return Panel(title, layers, layers[0], "Significant regions")
+    layers = sorted(load_outputs(result.context, result.log), key=QgsMapLayer.name, reverse=True)
+    return Panel(title, layers, layers[0], "Significant clusters")
 
 
 def scales() -> Pictures:

@@ -11,9 +11,9 @@ from support.qgis_app import find_algorithm
 
 PAGE = ROOT / "docs" / "reference.md"
 INTRODUCTION = """\
-`./dev docs` writes this page from the algorithms themselves. Parameters that several algorithms share are
-[described once](#shared-parameters). In a long dialog, an advanced parameter's label begins with its subject, such as
-"Survey". A boolean is false by default."""
+`./dev docs` writes this page from the algorithms themselves. Parameters that several algorithms
+share are [described once](#shared-parameters). In a long dialog, an advanced parameter's label
+begins with its subject, such as "Survey". A boolean is false by default."""
 KINDS = {
     "source": "layer",
     "sink": "output layer",

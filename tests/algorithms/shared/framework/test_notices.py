@@ -31,7 +31,7 @@ def test_the_report_lists_what_the_log_assumes_and_warns_of(tmp_path):
     assert re.findall("<li>(.*?)</li>", assumptions) == assumed
     assert re.findall("<li>(.*?)</li>", warnings) == result.log.warnings
     assert '"Interpolation: count that the others follow" (GUIDE_FIELD)' in assumed[0]
-    assert 'in some sources: A' in result.warnings
+    assert "in some sources: A" in result.warnings
 
 
 def test_no_message_names_a_parameter_by_its_bare_id():

@@ -66,30 +66,40 @@ class DotMap(Algorithm):
         return tr("dot density,random points,Monte Carlo,population,dasymetric").split(",")
 
     def shortDescription(self) -> str:
-        return tr("Scatters dots inside each zone, thicker where a smooth surface is higher.")
+        return tr("Draws a dot density map, whose dots follow the estimated density in each zone.")
 
     def explanation(self) -> list[str]:
         return [
             tr(
-                "Each zone gets its count divided by the dot value, rounded. With several fields, "
-                "each is a category with its own colour and its own surface."
+                "A zone's number of dots is its count divided by the count per dot, rounded up or "
+                "down. With several fields, each is a category with its own colour and its own "
+                "density surface."
             ),
             tr("The dots are random. They show density, never where anyone lives."),
         ]
 
     def declare_parameters(self) -> list[Any]:
-        method_help = tr("The surface that the dots follow, unless a raster is given.")
+        method_help = tr(
+            "The method that estimates the density within each zone, which the dots follow. It is "
+            "ignored if you give your own surface."
+        )
         titles = [worded(method.title) for method in _METHODS]
         method = declare.choice("METHOD", tr("Method"), method_help, titles)
         return [
             declare.zones(),
             declare.field(
-                "FIELDS", tr("Counts"), tr("A field for each category of dots."), multiple=True
+                "FIELDS",
+                tr("Counts"),
+                tr("The fields to map. Each becomes a category of dots with its own colour."),
+                multiple=True,
             ),
             declare.number(
                 "DOT_VALUE",
                 tr("Count per dot"),
-                tr("If not set, a round value that gives at most 40,000 dots."),
+                tr(
+                    "The dot value: the count that one dot stands for. Default: a round value "
+                    "that gives at most 40,000 dots."
+                ),
             ),
             *AncillaryInputs.parameters(up_front=3),
             declare.advanced(
@@ -97,8 +107,9 @@ class DotMap(Algorithm):
                     "SURFACE",
                     tr("Surface"),
                     tr(
-                        "A raster that the dots follow within each zone. If not set, each field's "
-                        "own surface, by the chosen method."
+                        "Your own density raster, which the dots follow within each zone. It "
+                        "replaces the method and any ancillary layers. Default: a surface is "
+                        "estimated for each field."
                     ),
                 )
             ),
@@ -170,7 +181,10 @@ def _zones_and_guide(run: Run, layer: Layer) -> tuple[Table, Raster | DotSurface
     own = Projected(layer.crs, geometries, table.zones, layer.crs)
     if run["SURFACE"].is_set:
         if ancillary.is_set:
-            message = tr("The dots follow {parameter}, so land cover and the like are not used.")
+            message = tr(
+                "The dots follow {parameter}, so the ancillary layers are not used. Clear it to "
+                "use them."
+            )
             run.notices.warn(
                 "ancillary-layers-overridden", message.format(parameter=run["SURFACE"].label)
             )

@@ -79,12 +79,22 @@ class Isopleths(Algorithm):
     def declare_parameters(self) -> list[Any]:
         breaks = QgsProcessingParameterString("BREAKS", tr("Breaks"), optional=True)
         return [
-            declare.raster("INPUT", tr("Surface"), tr("Any raster of numbers."), optional=False),
+            declare.raster(
+                "INPUT",
+                tr("Surface"),
+                tr(
+                    "The raster to contour, such as a density surface. Any raster of numbers will do."
+                ),
+                optional=False,
+            ),
             declare.band(),
             declare.number(
                 "CLASSES",
                 tr("Number of classes"),
-                tr("For automatic breaks, which are round and follow the skew of the values."),
+                tr(
+                    "The number of classes, used if no breaks are given. Automatic breaks are "
+                    "round numbers that follow the skew of the values."
+                ),
                 default=8,
                 minimum=1,
                 maximum=MAX_CLASSES,
@@ -100,7 +110,10 @@ class Isopleths(Algorithm):
             declare.layer(
                 "MASK",
                 tr("Clip to"),
-                tr("Polygons to clip the bands to. Areas and counts are of what is left."),
+                tr(
+                    "Polygons to clip the bands to. Areas and counts are those of the clipped "
+                    "bands."
+                ),
                 [declare.POLYGONS],
                 optional=True,
             ),

@@ -37,33 +37,50 @@ class JoinTable(Algorithm):
         return tr("join,merge,census table,CSV,spreadsheet,GEOID,FIPS,pivot,long table").split(",")
 
     def shortDescription(self) -> str:
-        return tr("Puts a census table on its zones, and accounts for every row.")
+        return tr(
+            "Joins a census table to its zones, and lists the rows and zones that do not match."
+        )
 
     def explanation(self) -> list[str]:
         return [
             tr(
-                "Give the table as it was published. Titles, labels, totals and notes are set "
-                "aside, and ids match despite lost zeros, letter case, spaces or a prefix."
+                "Give the table as it was published. Titles, labels, totals and notes are "
+                "skipped, and ids match despite differences in leading zeros, letter case, spaces "
+                "or a prefix."
             ),
             tr(
-                "Polygons that share an id become one zone. Zones and rows that find no partner "
-                "are listed, with the count that they hold."
+                "Polygons that share an id become one zone. Unmatched zones and rows are listed, "
+                "and the log says how much of the count the unmatched rows hold."
             ),
         ]
 
     def declare_parameters(self) -> list[Any]:
         spread_help = tr(
-            "For a long table, with a row for each zone and year or group. Each gets its own "
-            "fields, such as people_2020."
+            "The fields that tell a zone's rows apart in a long table, such as year or sex. Each "
+            "of their values gets its own output fields, such as people_2020."
         )
-        marks = [tr("Find it"), tr("Point, as in 1,234.5"), tr("Comma, as in 1.234,5")]
-        decimal_help = tr("For a table whose numbers could be read either way, such as 1.234.")
-        second_help = tr("For ids in two columns, such as state and county. It follows the first.")
-        zero_help = tr("Marks that mean exactly 0, such as the dash of Destatis and IBGE: -")
+        marks = [tr("Detect automatically"), tr("Point, as in 1,234.5"), tr("Comma, as in 1.234,5")]
+        decimal_help = tr(
+            "The table's decimal separator. Set it if numbers such as 1.234 could be read either "
+            "way."
+        )
+        second_help = tr(
+            "The column with the second part of an id that is split in two, such as the county "
+            "code after the state code. Choose the first part in Table id field."
+        )
+        zero_help = tr(
+            "Symbols that stand for exactly 0 in the table. Enter - for the dash that Destatis "
+            "and IBGE use."
+        )
         return [
-            *join_parameters(tr("A CSV file, a sheet or any layer.")),
+            *join_parameters(tr("The table to join: a CSV file, a spreadsheet or any layer.")),
             declare.field(
-                "FIELDS", tr("Fields to join"), tr("If not set, all."), True, True, "TABLE"
+                "FIELDS",
+                tr("Fields to join"),
+                tr("The table's columns to add to the zones. Default: all of them."),
+                True,
+                True,
+                "TABLE",
             ),
             declare.field("SPREAD_BY", tr("Year or group"), spread_help, True, True, "TABLE"),
             declare.missing_values(),
@@ -78,7 +95,10 @@ class JoinTable(Algorithm):
                 )
             ),
             declare.sink(
-                "OUTPUT", tr("Joined zones"), tr("Every zone, with its row."), declare.POLYGONS
+                "OUTPUT",
+                tr("Joined zones"),
+                tr("Every zone, with the table's fields added."),
+                declare.POLYGONS,
             ),
             declare.sink(
                 "UNMATCHED",
@@ -91,7 +111,7 @@ class JoinTable(Algorithm):
         ]
 
     def declare_outputs(self) -> list[Any]:
-        return [QgsProcessingOutputNumber("MATCHED", tr("Zones that have a row"))]
+        return [QgsProcessingOutputNumber("MATCHED", tr("Number of matched zones"))]
 
     def compute(self, run: Run) -> dict[str, Any]:
         output, unmatched = VectorOutput(run, run["OUTPUT"]), VectorOutput(run, run["UNMATCHED"])

@@ -75,12 +75,15 @@ def _numbers(
     try:
         return reader.as_they_are(table, name, is_margin, is_level=True, clues=clues)
     except AmbiguousDecimalMark as error:
-        advice = tr("It is kept as text. To settle it, set {parameter}.")
+        advice = tr("The field is kept as text. To read it as numbers, set {parameter}.")
         message = f"{error} {advice.format(parameter=clues.parameter)}"
         reader.run.notices.warn("ambiguous-decimal-mark", message, [name])
     except QgsProcessingException as error:
         if 5 * numeric > len(cells):
-            advice = tr("It is kept as text. If that value is missing, list it in {parameter}.")
+            advice = tr(
+                "The field is kept as text. If that value stands for missing data, list it in "
+                "{parameter}."
+            )
             message = f"{error} {advice.format(parameter=reader.missing_values.label)}"
             reader.run.notices.warn("numbers-kept-as-text", message, [name])
     return None
@@ -158,7 +161,7 @@ class Pivot:
             (self._zones == self._zones[first]) & (self._groups == self._groups[first])
         )
         message = tr(
-            "{table} has several rows for one zone: {rows}. In all, {count} zones have. If they "
+            "{table} has several rows for one zone: {rows}. Zones affected: {count}. If the rows "
             "are years or groups, choose the fields that tell them apart in {parameter}."
         )
         usual = {table.id_name, *table.id_parts, *table.usual_names()}

@@ -53,9 +53,10 @@ class Standardise(Algorithm):
     def explanation(self) -> list[str]:
         return [
             tr(
-                "The table has a row for each zone and stratum, such as an age and a sex. A zone's "
-                "expected cases are those that it would have at the rates of all the zones. The "
-                "ratio of observed to expected gets an exact 95% interval."
+                "The table has a row for each zone and stratum, such as an age group and sex. "
+                "Indirect standardisation gives each zone the cases expected at the rates of all "
+                "zones together. The ratio of observed to expected cases gets an exact 95% "
+                "interval."
             ),
             tr(
                 "Each zone also gets a directly standardised rate per 100,000, with a 95% "
@@ -63,23 +64,32 @@ class Standardise(Algorithm):
                 "such as the European or the WHO standard, among the advanced parameters."
             ),
             tr(
-                "If the population is published apart, or the table omits rows with no cases, give "
-                "a population table too. An absent row of cases is then 0. Suppressed counts are "
-                "named, and never taken as zero."
+                "If the population is published separately, or the table omits rows with no "
+                "cases, give a population table too. An absent row then counts as 0 cases. "
+                "Suppressed counts get a warning, and are never read as zero."
             ),
-            tr("Then give observed and expected to Poisson kriging, or to High and low regions."),
+            tr(
+                "To map the risk or test for hot spots, use the output fields observed and "
+                "expected in Poisson kriging, or in High and low regions."
+            ),
         ]
 
     def declare_parameters(self) -> list[Any]:
         strata_help = tr("The fields to adjust for, such as age and sex.")
         cases_help = tr("The number of cases or deaths in each row.")
         people_help = tr(
-            "The people at risk in each row, or their person-years. Leave it empty if they are in "
+            "The population at risk in each row, or its person-years. Leave it empty if you give "
             "a population table."
         )
-        zero_help = tr("Only for a table that has a blank or a dash where there were no cases.")
+        zero_help = tr(
+            "Reads a blank or a dash in the cases as 0. Leave it off if they stand for suppressed "
+            "counts."
+        )
         joining = join_parameters(
-            tr("A row for each zone and stratum: a CSV file, sheet or layer.")
+            tr(
+                "The table of cases, with a row for each zone and stratum: a CSV file, a "
+                "spreadsheet or any layer."
+            )
         )
         return [
             *(
@@ -104,7 +114,10 @@ class Standardise(Algorithm):
                 declare.POLYGONS,
             ),
             declare.report(
-                tr("A page with the answer, the map, the highest zones and the method.")
+                tr(
+                    "An HTML page with the overall rate, a map, the highest-ranking zones and the "
+                    "method."
+                )
             ),
         ]
 

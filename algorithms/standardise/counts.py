@@ -37,7 +37,9 @@ def only_column_of_counts(
     table.prepare(names)
     counts = [name for name in names if _may_be_counts(table.texts(name)[:_CELLS_JUDGED])]
     if len(counts) != 1:
-        message = tr("Choose the column with the people in {parameter}. The columns are {fields}.")
+        message = tr(
+            "Choose the column with the population in {parameter}. The columns are {fields}."
+        )
         raise parameter.failure(message, fields=", ".join(map(quoted, names)))
     return counts[0]
 

@@ -62,7 +62,10 @@ class Outputs:
             zip(result.columns, self._zones.write_extended(join.layer, columns, progress))
         )
         if renamed := [new for name, new in stored.items() if new != name]:
-            message = tr("The zones have such fields already, so the new ones are {fields}.")
+            message = tr(
+                "The zones already have fields with the output's names, so the new fields are "
+                "named {fields}."
+            )
             self._run.notices.warn(
                 "renamed-fields", message.format(fields=", ".join(map(quoted, renamed)))
             )

@@ -24,19 +24,26 @@ from .counts import only_column_of_counts, read_column
 def population_parameters() -> list[Any]:
     """POPULATION_TABLE, and the parameters that name its columns."""
     table_help = tr(
-        "The people of each zone and stratum, for one year or for several. With it, a row that the "
-        "table of cases lacks counts as 0 cases."
+        "A table with the population of each zone and stratum, for one or more years. With it, a "
+        "row that is absent from the table of cases counts as 0 cases."
     )
-    people_help = tr("If not set, the field named under Population, or the only column of counts.")
-    id_help = tr("If not set, the column that matches the most zones.")
+    people_help = tr(
+        "The column with the population at risk. Default: the one named under Population, "
+        "otherwise the only column of counts."
+    )
+    id_help = tr(
+        "The column with each zone's id. Default: the one named under Table id field, otherwise "
+        "the one that matches the most zones."
+    )
     strata_help = tr(
-        "In the order of the strata. If not set, the fields with the same names or classes."
+        "The columns with the strata, in the same order as under Strata. Default: those with the "
+        "same names or classes."
     )
     name = "POPULATION_TABLE"
     fields = [
-        ("POPULATION_TABLE_FIELD", tr("Field with the people"), people_help, False),
-        ("POPULATION_ID_FIELD", tr("Field with the ids"), id_help, False),
-        ("POPULATION_STRATA_FIELDS", tr("Fields with the strata"), strata_help, True),
+        ("POPULATION_TABLE_FIELD", tr("Population field"), people_help, False),
+        ("POPULATION_ID_FIELD", tr("Id field"), id_help, False),
+        ("POPULATION_STRATA_FIELDS", tr("Strata fields"), strata_help, True),
     ]
     return [
         declare.layer(name, tr("Population table"), table_help, [declare.TABLE], optional=True),
@@ -50,21 +57,22 @@ def population_parameters() -> list[Any]:
 def standard_parameters() -> list[Any]:
     """STANDARD, and the parameters that name its columns."""
     table_help = tr(
-        "A table with a row for each stratum, such as an age, and its count or share in a standard "
-        "population. It changes only the direct rates. If not set, the population of all the zones."
+        "A table with each stratum's count or share in a standard population, such as the WHO's. "
+        "It affects only the directly standardised rates. Default: the population of all zones "
+        "together."
     )
-    people_help = tr("If not set, the only column of numbers.")
+    people_help = tr(
+        "The column with each stratum's count or share. Default: the only column of numbers."
+    )
     strata_help = tr(
-        "One for each of the strata, in their order; or fewer. If not set, the fields with the "
-        "same names or classes."
+        "The columns with the standard's strata, in the same order as under Strata. The standard "
+        "may have fewer. Default: those with the same names or classes."
     )
     name = "STANDARD"
     parameters = [
         declare.layer(name, tr("Standard population"), table_help, [declare.TABLE], optional=True),
-        declare.field("STANDARD_FIELD", tr("Field with the people"), people_help, True, of=name),
-        declare.field(
-            "STANDARD_STRATA_FIELDS", tr("Fields with the strata"), strata_help, True, True, name
-        ),
+        declare.field("STANDARD_FIELD", tr("Population field"), people_help, True, of=name),
+        declare.field("STANDARD_STRATA_FIELDS", tr("Strata fields"), strata_help, True, True, name),
     ]
     return list(map(declare.advanced, parameters))
 
@@ -82,7 +90,9 @@ class PopulationInputs(InputGroup):
 
     def __post_init__(self) -> None:
         if not (self.population_table.is_set or self.population_field.is_set):
-            message = tr("Choose the field with the people in {parameter}, or give a {table}.")
+            message = tr(
+                "Choose the field with the population at risk in {parameter}, or give a {table}."
+            )
             raise self.population_field.failure(message, table=self.population_table.label)
 
     def read(self, strata: list[str]) -> tuple[str, dict[str, Any]]:
@@ -110,7 +120,8 @@ class PopulationInputs(InputGroup):
                 return table.name_of(argument.text())
         name = only_column_of_counts(table, table.usual_names(), strata, chosen)
         message = tr(
-            "The people are in {field}, the only column of counts. {parameter} overrides that."
+            "The population is read from {field}, the only column of counts. To use another, set "
+            "{parameter}."
         )
         self.run.notices.assume(
             "population-column", message.format(field=quoted(name), parameter=chosen.label)

@@ -98,7 +98,9 @@ def _highest_rate(result: Standardised, zones: Layer, is_unreliable: np.ndarray)
     rates, lower, upper = columns = [result.columns[name] for name in _RATE]
     is_reliable = np.isfinite(upper) & ~is_unreliable
     if not is_reliable.any():
-        return tr("No zone has a reliable rate, which needs 20 cases and an interval.")
+        return tr(
+            "No zone has a reliable rate, which needs at least 20 cases and a confidence interval."
+        )
     row = int(np.argmax(np.where(is_reliable, rates, -1)))
     message = tr("The highest rate is in {zone}, at {rate}.")
     if rates[row] < np.nanmax(rates):
@@ -113,7 +115,7 @@ def _highest_rate(result: Standardised, zones: Layer, is_unreliable: np.ndarray)
 def _highest_ratio(result: Standardised, zones: Layer, cases: str) -> str:
     ratios, lower, _ = columns = [result.columns[name] for name in _RATIO]
     if not (lower > 1).any():
-        return tr("No zone is shown to have more {field} than expected.").format(
+        return tr("In no zone is the count of {field} significantly higher than expected.").format(
             field=quoted(cases)
         )
     row = int(np.argmax(np.where(lower > 1, ratios, -1)))
@@ -187,9 +189,9 @@ def _method(run: Run, report: Report, result: Standardised, cases: str) -> None:
     report.method(rates)
     report.method(
         tr(
-            "They are per 100,000 of the population at risk, summed over any periods, and have the "
-            "95% gamma interval of Fay and Feuer (1997). A rate is marked as unreliable if its "
-            "relative standard error is above 22%, as that of fewer than 20 cases is."
+            "Rates are per 100,000 of the population at risk, summed over any periods, and have "
+            "the 95% gamma interval of Fay and Feuer (1997). A rate is marked as unreliable if "
+            "its relative standard error is above 22%, which corresponds to fewer than 20 cases."
         )
     )
     report.method(expected)

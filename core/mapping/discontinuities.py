@@ -54,7 +54,8 @@ def discontinuities(
     notices = Notices()
     tolerance = default_tolerance(zones) if tolerance is None else tolerance / metres_per_unit
     message = Wording(
-        "Outlines within {gap} are one border.", gap=length(tolerance * metres_per_unit)
+        "Outlines within {gap} of each other are treated as a shared border.",
+        gap=length(tolerance * metres_per_unit),
     )
     notices.inform("border-tolerance", message)
     check_overlaps(notices, zones, np.arange(len(zones)))

@@ -109,7 +109,7 @@ def dot_density(
     else:
         drawn = drawing.along_surfaces(guide, values, wanted, progress)
     message = Wording(
-        "{fields}: {dots} dots of {value} stand for a count of {total}.",
+        "Dots drawn for {fields}: {dots}, each standing for {value}. The total count is {total}.",
         fields=Names(values),
         dots=Count(np.sum(wanted)),
         value=Quantity(dot_value),
@@ -184,7 +184,11 @@ class _Drawing:
         for (field, dots), part in progress.part(0.2, 1.0).each(list(zip(values, wanted))):
             if layers.covariates and len(values) > 1:
                 notices.inform(
-                    "learning-field", Wording("Learning from {field}.", field=f'"{field}"')
+                    "learning-field",
+                    Wording(
+                        "The weights of the ancillary layers are learned from {field}.",
+                        field=f'"{field}"',
+                    ),
                 )
             made = guide_for(
                 surfaces.method,

@@ -303,18 +303,21 @@ def _report_choice(best: _Pairing, pairings: list[_Pairing], notices: Notices) -
     if not best.matched:
         return
     message = Wording(
-        "The table's ids are in {field}, which matches the most zones. {parameter} overrides that.",
+        "The table's ids are in {field}, the column that matches the most zones. To use another, "
+        "set {parameter}.",
         field=Names([best.theirs.name]),
         parameter=_TABLE_ID,
     )
     if passed := [p.theirs.name for p in pairings if p.is_counter and p.matched >= best.matched]:
         message = Wording(
-            "{message} Row numbers and ranks were passed over: {fields}.",
+            "{message} Columns that look like row numbers or ranks were ignored: {fields}.",
             message=message,
             fields=Names(passed),
         )
     if best.theirs.counts_rows and best.theirs.is_named("^id$"):
-        message = Wording("{message} Check that they are not just row numbers.", message=message)
+        message = Wording(
+            "{message} Check that these ids are not just row numbers.", message=message
+        )
         notices.warn("id-column", message)
     else:
         notices.assume("id-column", message)
@@ -322,8 +325,8 @@ def _report_choice(best: _Pairing, pairings: list[_Pairing], notices: Notices) -
 
 def _report_switch(own: _Column, shared: _Pairing, notices: Notices) -> None:
     message = Wording(
-        "The zones' {field} merely counts rows, and both sides have a real id, so the zones' "
-        "{ours} was joined to the table's {theirs}. To override that, set {parameter}.",
+        "The zones' {field} holds only row numbers, so the zones' {ours} was joined to the "
+        "table's {theirs} instead. To override that, set {parameter}.",
         field=Names([own.name]),
         ours=Names([shared.own.name]),
         theirs=Names([shared.theirs.name]),
@@ -380,8 +383,8 @@ def check_row_numbers(
     if shared and (count := shared.conflicts(_Pairing.of(own, theirs))):
         message = Wording(
             "The join is on what look like row numbers, but both sides have another id: {ours} in "
-            "the zones and {theirs} in the table. By that id, {count} rows belong to other zones. "
-            "Choose those two fields as the ids.",
+            "the zones and {theirs} in the table. By that id, some rows belong to other zones, "
+            "{count} in all. Choose those two fields as the ids.",
             ours=Names([shared.own.name]),
             theirs=Names([shared.theirs.name]),
             count=Count(count),

@@ -177,8 +177,8 @@ def report_spellings(steps: list[MatchStep], ambiguous: list[str], notices: Noti
         if difference == Difference.NOTHING:
             continue
         message = Wording(
-            "{count} ids matched after ignoring {difference}, such as {row} in the table and the "
-            "zone {zone}.",
+            "Ids matched after ignoring {difference}, {count} in all, such as {row} in the table "
+            "and {zone} in the zones.",
             count=Count(count),
             difference=_DIFFERENCES[difference],
             row=Names([row_id]),
@@ -198,7 +198,8 @@ def report_spellings(steps: list[MatchStep], ambiguous: list[str], notices: Noti
             notices.assume("id-prefix", message)
     if ambiguous:
         message = Wording(
-            "Some ids are ambiguous: each fits several zones, and gets none: {ids}.",
+            "Some ids are ambiguous, since each fits several zones, and were not joined: {ids}. "
+            "Write them exactly as the zones do.",
             ids=Names(ambiguous),
         )
         notices.warn("ambiguous-ids", message)
@@ -227,7 +228,8 @@ def _report_totals(
         stated, found = values[totals[0]], total_of(values[~is_total])
         if abs(stated - found) > 1e-9 * abs(found):
             message = Wording(
-                "The table's total of {field} is {stated}, but its rows hold {found}.",
+                "The table's total of {field} is {stated}, but its rows add up to {found}. Check "
+                "for missing or suppressed rows.",
                 field=Names([name]),
                 stated=Quantity(stated),
                 found=Quantity(found),
@@ -244,8 +246,8 @@ def _report_unmatched(
 ) -> None:
     rows, zones = matches.unmatched_rows, matches.unmatched_zones
     message = Wording(
-        "Of {rows} rows, {matched} are joined, {totals} are totals, and {lost} match no zone. "
-        "Of {zones} zones, {bare} have no row.",
+        "Rows: {rows} (joined: {matched}, totals: {totals}, unmatched: {lost}). Zones: {zones} "
+        "(with no row: {bare}).",
         rows=Count(table.length),
         matched=Count(matches.is_matched.sum()),
         totals=Count(matches.is_total.sum()),

@@ -66,7 +66,7 @@ def test_a_join_on_fid_warns_that_both_sides_have_a_real_id(tmp_path):
     assert '"GEOID"' in result.warnings
     result = join(tmp_path, text, layer, ID_FIELD="fid", TABLE_ID_FIELD="field_1")
     assert result.column("pop") == [700, 500, 600]
-    assert '"GEOID" in the table. By that id, 3 rows belong to other zones' in result.warnings
+    assert '"GEOID" in the table. By that id, some rows belong to other zones, 3 in all' in result.warnings
 
 
 @pytest.mark.parametrize("name", ["jointable", "standardise", "access", "multiscale"])

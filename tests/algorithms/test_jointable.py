@@ -138,7 +138,7 @@ def test_the_samples_counties_join_on_numbers_as_qgis_joins_on_text(tmp_path):
     content = "code,n\n" + "".join(f"0500000US{k},{v}\n" for k, v in sorted(counties.items()))
     result = join(tmp_path, content, SAMPLE, ID_FIELD="FIPS")
     assert result.column("n") == result.column("BIR74")
-    assert "100 ids matched after ignoring a prefix" in notes(result)
+    assert "Ids matched after ignoring a prefix, 100 in all" in notes(result)
 
 
 def test_unmatched_zones_and_rows_are_listed_with_their_count(tmp_path):
@@ -147,8 +147,8 @@ def test_unmatched_zones_and_rows_are_listed_with_their_count(tmp_path):
     listed = [result.column(name, "UNMATCHED") for name in ("side", "id", "row", "people")]
     assert listed == [["zone", "row"], ["12005", "99999"], [3, 4], [None, 56_789]]
     assert 'row 4 ("99999"). They hold 56,789 of the 58,023 in "people"' in result.warnings
-    assert "is 60,000, but its rows hold 58,023" in result.warnings
-    assert "Of 5 rows, 3 are joined, 1 are totals, and 1 match no zone" in notes(result)
+    assert "is 60,000, but its rows add up to 58,023" in result.warnings
+    assert "Rows: 5 (joined: 3, totals: 1, unmatched: 1)" in notes(result)
     assert result["MATCHED"] == 3
 
 

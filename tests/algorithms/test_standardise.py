@@ -51,7 +51,7 @@ def totals(label):
 
 
 SAME = {
-    "named totals": (totals("All ages"), "total of the other rows"),
+    "named totals": (totals("All ages"), "totals of the other rows"),
     "unnamed totals": (totals("99"), '"99" is a total'),
     "blank totals": (totals(""), "total of the other rows"),
     "the whole land": (TABLE + "Land,young,6,4000\nLand,old,40,2000\nTotal,,46,6000\n", ""),
@@ -159,16 +159,16 @@ def test_rows_that_are_apart_are_added_up(tmp_path, kinds):
 @pytest.mark.parametrize(
     ("text", "options", "warning"),
     [
-        (split_by("All cancers", "Lung"), {}, '"All cancers" seems to include'),
+        (split_by("All cancers", "Lung"), {}, '"All cancers" seem to include'),
         (split_by("Persons", "f"), {"STRATA_FIELDS": ["age", "kind"]}, '"Persons" seems'),
-        (totals("9").replace(",31,", ",32,").replace(",15,", ",16,"), {}, '"9" seems to include'),
+        (totals("9").replace(",31,", ",32,").replace(",15,", ",16,"), {}, '"9" seem to include'),
         (split_by("2015-2019", "2016-2020"), {}, "overlap"),
-        (by_cause({"Malignant": 5, "Lung": 2, "Breast": 3}), {}, '"Malignant" seems to include'),
+        (by_cause({"Malignant": 5, "Lung": 2, "Breast": 3}), {}, '"Malignant" seem to include'),
         (by_cause({"Lung": 2, "Breast": 3}, years=(2019, 2020)), {}, "repeat its population"),
         (split_by("C00-C97", "C18"), {}, "overlap"),
         (split_by("C00-D48", "C00-C97"), {}, "overlap"),
-        (split_by("Total cancers", "Lung") + split_by("x", "y")[27:], {}, "seems to include"),
-        (split_by("All cancers", "Lung") + split_by("Total", "y")[27:], {}, "seems to include"),
+        (split_by("Total cancers", "Lung") + split_by("x", "y")[27:], {}, "seem to include"),
+        (split_by("All cancers", "Lung") + split_by("Total", "y")[27:], {}, "seem to include"),
         (split_by("C00-C97", "C33-C34"), {}, "overlap"),
         (split_by("Lung", "Breast", rows=2), {}, "repeat its population"),
         (TABLE + "01,old,30,1000\n", {}, "exact copies"),
@@ -191,7 +191,7 @@ def test_doubtful_tables_get_a_warning(tmp_path, text, options, warning):
         (TABLE.replace(",30,", ",many,"), {}, '"many".*row 3'),
         (TABLE.replace(",30,", ",-3,"), {}, "negative.*row 3"),
         (TABLE, {"STRATA_FIELDS": ["cases"]}, "no stratum"),
-        (TABLE, {"POPULATION_FIELD": "cases"}, "another field"),
+        (TABLE, {"POPULATION_FIELD": "cases"}, "three different fields"),
     ],
 )
 def test_bad_tables_are_refused(tmp_path, text, options, cause):

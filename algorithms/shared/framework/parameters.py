@@ -193,7 +193,7 @@ def zones() -> Parameter:
 
 def zone_id(help_text: str, optional: bool = False) -> Parameter:
     """ID_FIELD. The dialog starts on a real id, where QGIS would offer the first field."""
-    parameter = field("ID_FIELD", tr("Id of the zones"), help_text, optional)
+    parameter = field("ID_FIELD", tr("Zone id field"), help_text, optional)
     # By name, so that only a dialog imports it.
     parameter.setMetadata({"widget_wrapper": {"class": f"{__package__}.id_widget.IdFieldWrapper"}})
     return parameter

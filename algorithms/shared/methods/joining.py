@@ -30,18 +30,28 @@ _FIELDS_FOR_IDS = 30
 
 def join_parameters(table_help: str) -> list[Any]:
     """INPUT, ID_FIELD, TABLE and TABLE_ID_FIELD."""
-    id_help = tr("If not set, the column that matches the most zones, other than row numbers.")
+    id_help = tr(
+        "The table's column with each zone's code or name. Default: the column that matches the "
+        "most zones, other than row numbers."
+    )
     return [
         declare.zones(),
-        declare.zone_id(tr("Each zone's code or name.")),
+        declare.zone_id(
+            tr(
+                "The field with each zone's code or name. Polygons that share an id become one zone."
+            )
+        ),
         declare.layer("TABLE", tr("Table"), table_help, [declare.TABLE]),
-        declare.field("TABLE_ID_FIELD", tr("Id in the table"), id_help, True, of="TABLE"),
+        declare.field("TABLE_ID_FIELD", tr("Table id field"), id_help, True, of="TABLE"),
     ]
 
 
 def encoding_parameter() -> Any:
     """ENCODING."""
-    help_text = tr("Of a text file, such as windows-1250. If not set, it is found.")
+    help_text = tr(
+        "The character encoding of a text file, such as windows-1250. Default: detected from the "
+        "file."
+    )
     return declare.advanced(declare.text("ENCODING", tr("Encoding"), help_text))
 
 
@@ -69,7 +79,10 @@ class JoinInputs(InputGroup):
         """Read the zones and the table, and stop unless some row has the id of a zone."""
         run, id_name, second = self.run, self.id_field.text(), self.table_id_field_2
         if second.is_set and second.text() == (self.table_id_field.text() or second.text()):
-            message = tr("{parameter} follows {first}, so choose another column there.")
+            message = tr(
+                "{parameter} completes the id in {first}, so choose another column there: the one "
+                "with the first part of the id."
+            )
             raise second.failure(message, first=self.table_id_field.label)
         layer = read_polygons(run, self.input, [id_name], progress.part(0.0, 0.4))
         layer = dissolved_by_id(run, layer, id_name, progress.part(0.4, 0.6))
@@ -125,7 +138,9 @@ class JoinInputs(InputGroup):
         # The algorithm's own call to the core gives the other notices.
         notices.extend(each for each in matches.notices if each.id == "row-numbers-as-ids")
         if len(table.set_aside):
-            message = tr("Lines that are titles, labels or notes, {count} in all: {texts}.")
+            message = tr(
+                "Lines with titles, labels or notes were skipped, {count} in all: {texts}."
+            )
             first = table.set_aside.select(slice(_LINES_QUOTED))
             texts = ", ".join(quoted(" ".join(map(as_text, filled(row)))) for row in first)
             notices.inform(

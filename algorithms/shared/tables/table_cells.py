@@ -197,7 +197,7 @@ def _from_eurostat(run: Run, blocks: Iterable[Block]) -> Iterator[Block]:
         yield numbers, records
     if flags:
         message = tr(
-            "Eurostat's flags, such as p for provisional, are dropped from {count} values."
+            "Eurostat's flags, such as p for provisional, were removed. Values affected: {count}."
         )
         run.notices.inform("eurostat-flags", message.format(count=flags))
 
@@ -229,8 +229,9 @@ def _encoding(
     encoding = find_encoding(read, known_words)
     if encoding.is_guess:
         message = tr(
-            "{layer} is not in UTF-8, and is read as {encoding}: {words}. If that is garbled, save "
-            "it as UTF-8, or name its encoding if the dialog asks for one."
+            "{layer} is not in UTF-8, and is read as {encoding}, which gives {words}. If that "
+            "looks garbled, save the file as UTF-8, or set its encoding where the dialog offers "
+            "that."
         )
         words: dict[str, None] = {}
         for text in plain_lines(encoding.texts(read())):

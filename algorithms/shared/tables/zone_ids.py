@@ -39,11 +39,17 @@ def dissolved_by_id(run: Run, layer: Layer, field: str, progress: Progress) -> L
         features.append(feature)
         geometries.append(shape)
     shared = [rows for rows in rows_of.values() if len(rows) > 1]
-    message = tr("Polygons that share an id became one zone, {count} in all: {features}.")
+    message = tr(
+        "Polygons that share an id were dissolved into one zone: {features}. Zones affected: "
+        "{count}."
+    )
     named = layer.describe([row for rows in shared for row in rows])
     run.notices.inform("dissolved-zones", message.format(count=len(shared), features=named))
     if emptied:
-        message = tr("Where the polygons of one zone differ, it gets NULL: in {fields}.")
+        message = tr(
+            "Some polygons that share an id have different values in {fields}, so the dissolved "
+            "zone gets NULL there."
+        )
         message = message.format(fields=", ".join(map(quoted, emptied)))
         run.notices.warn("dissolved-attributes-differ", message, emptied)
     return replace(layer, features=features, geometries=geometries)

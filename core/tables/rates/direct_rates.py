@@ -103,8 +103,8 @@ def direct_rates(
     few = np.flatnonzero(has_rate & (divide(means**2, variances).round(9) < _FEWEST_CASES))
     if len(few):
         message = Wording(
-            "Some direct rates are less precise than a count of {fewest} cases, and should be "
-            "marked as unreliable: {ids}.",
+            "Some directly standardised rates are less precise than a rate based on {fewest} "
+            "cases, and should be marked as unreliable: {ids}.",
             fewest=Count(_FEWEST_CASES),
             ids=_ids(rows, few),
         )
@@ -140,8 +140,9 @@ def _ids(rows: StratifiedRows, zones: Integers) -> Names:
 def _report_incomplete(rows: StratifiedRows, zones: Integers, notices: Notices) -> None:
     if len(zones):
         message = Wording(
-            "A direct rate needs the counts of every stratum, so it is NULL in the zones with "
-            "suppressed or absent rows: {ids}. Ask for broader strata or more years.",
+            "A directly standardised rate needs the counts of every stratum, so it is NULL in the "
+            "zones with suppressed or absent rows: {ids}. Ask the publisher for broader strata or "
+            "more years.",
             ids=_ids(rows, zones),
         )
         notices.warn("direct-rates-incomplete", message, features=zones)
@@ -153,8 +154,9 @@ def _report_unpeopled(
     """Of the zones with nobody in a stratum, say which have a rate, and which no interval."""
     if len(zones := np.flatnonzero(has_gap & ~is_low)):
         message = Wording(
-            "A stratum in which a zone has nobody adds nothing to its direct rate: {ids}. At the "
-            "overall rates, it would add under {percent}%. Fewer fields in {parameter} avoid that.",
+            "Some zones have no population in a stratum, which therefore adds nothing to their "
+            "directly standardised rate: {ids}. At the overall rates, it would add under "
+            "{percent}%. To avoid this, choose fewer fields in {parameter}.",
             ids=_ids(rows, zones),
             percent=Count(100 * MOST_BIAS),
             parameter=Parameter("strata"),
@@ -162,9 +164,9 @@ def _report_unpeopled(
         notices.assume("unpeopled-strata", message, features=zones)
     if len(zones := np.flatnonzero(is_low)):
         message = Wording(
-            "Some zones have nobody in a stratum, so their direct rates are too low, by up to "
-            "{percent}%, and get no interval: {ids}. Use broader classes, or fewer fields in "
-            "{parameter}.",
+            "Some zones have no population in a stratum, so their directly standardised rates are "
+            "too low, by up to {percent}%, and get no interval: {ids}. Use broader classes, or "
+            "fewer fields in {parameter}.",
             percent=Count(100 * _MOST_UNPEOPLED),
             ids=_ids(rows, zones),
             parameter=Parameter("strata"),
@@ -172,8 +174,9 @@ def _report_unpeopled(
         notices.warn("direct-intervals-withheld", message, features=zones)
     if len(zones := np.flatnonzero(is_null)):
         message = Wording(
-            "Some zones have nobody in a stratum that their direct rate needs, so it is NULL: "
-            "{ids}. Use broader classes, or fewer fields in {parameter}.",
+            "Some zones have no population in a stratum that their directly standardised rate "
+            "needs, so the rate is NULL: {ids}. Use broader classes, or fewer fields in "
+            "{parameter}.",
             ids=_ids(rows, zones),
             parameter=Parameter("strata"),
         )
@@ -188,8 +191,8 @@ def _check_sexes(rows: StratifiedRows, used: Integers, notices: Notices) -> None
         spared = [sex for sex in sexes if not cases[labels == sex].any()]
         if spared and np.nansum(cases) >= _FEWEST_CASES:
             message = Wording(
-                "The direct rates are per 100,000 of both sexes, although {sex} has no cases. For "
-                "rates of the other sex alone, filter the population.",
+                "The directly standardised rates are per 100,000 of both sexes, although {sex} "
+                "has no cases. For rates of the other sex alone, filter the population.",
                 sex=Names(spared),
             )
             notices.assume("rates-of-both-sexes", message)

@@ -42,10 +42,9 @@ def suppressed_strata(rows: StratifiedRows, notices: Notices) -> Mask:
     unknown = np.flatnonzero(rows.is_used & np.isnan(rows.cases + rows.people))
     if len(unknown):
         message = Wording(
-            "Some rows are suppressed or missing, {count} in all: {strata}. They add to neither "
-            "observed nor expected, though they hold {people} known people and {cases} known "
-            "cases. Since it is the small counts that are hidden, these zones' ratios can be far "
-            "off.",
+            "Some rows are suppressed or missing, {count} in all: {strata}. They are left out of "
+            "both observed and expected cases (known population: {people}; known cases: {cases}). "
+            "Since small counts are the ones suppressed, these zones' ratios can be badly biased.",
             count=Count(len(unknown)),
             strata=named_strata(rows, rows.zones[unknown], rows.strata[unknown]),
             people=Count(total_of(rows.people[unknown])),
@@ -83,8 +82,8 @@ def absent_strata(rows: StratifiedRows, notices: Notices) -> tuple[Mask, Mask]:
     if not len(zones):
         return is_absent, is_absent.any(axis=1)
     message = Wording(
-        "Some zones lack a row for a stratum, {count} times in all: {strata}. If the table omits "
-        "rows with no cases, their people are missing, and those zones' ratios are too high. Give "
+        "Some zones lack a row for a stratum, {count} in all: {strata}. If the table omits rows "
+        "with no cases, their population is missing, and those zones' ratios are too high. Give "
         "the whole population in {parameter}.",
         count=Count(absent.sum()),
         strata=named_strata(rows, *np.nonzero(is_absent)),
@@ -123,8 +122,9 @@ def short_of_totals(rows: StratifiedRows, notices: Notices) -> Mask:
         hidden = np.maximum(hidden, sum_by(rows.zones[totals], excess, len(hidden)))
     if len(zones := np.flatnonzero(hidden)):
         message = Wording(
-            "The totals of some zones hold {count} more cases than their strata do: {ids}. Those "
-            "are left out. If the table hides small counts, include their rows as suppressed.",
+            "The total cases of some zones exceed the sum of their strata, by {count} in all: "
+            "{ids}. The excess is left out. If the table hides small counts, include their rows "
+            "as suppressed.",
             count=Count(hidden.sum()),
             ids=Names(rows.zone_ids[zone] for zone in zones),
         )

@@ -228,8 +228,8 @@ def _in_peopled_zones(
     lost = np.flatnonzero(cases.is_used & ~is_peopled)
     if len(lost):
         message = Wording(
-            "Some zones have cases but no row of population, so their {count} cases are left out: "
-            "{ids}.",
+            "Some zones have cases but no row in the population table: {ids}. Their cases are "
+            "left out, {count} in all.",
             count=Count(total_of(cases.cases[lost])),
             ids=Names(cases.zone_ids[zone] for zone in np.unique(cases.zones[lost])),
         )
@@ -299,8 +299,8 @@ def _report_periods(
         )
     else:
         message = Wording(
-            "Each year of cases, in {periods}, takes the population of the nearest year, which "
-            "uses {years}. To use other years, filter the population table.",
+            "Each year of cases ({periods}) is compared with the population of the nearest "
+            "available year ({years}). To use other years, filter the population table.",
             periods=Names(cases.titles(periods)),
             years=Names(population.titles(taken)),
         )
@@ -319,8 +319,8 @@ def _report_absent_people(population: StratifiedRows, is_absent: Mask, notices: 
     is_absent = is_absent & np.outer(~is_absent.all(axis=1), ~is_absent.all(axis=0))
     if is_absent.any():
         message = Wording(
-            "The population table lacks a row for some zones' strata, {count} times in all: "
-            "{strata}. They add to neither observed nor expected.",
+            "The population table lacks a row for some zones' strata, {count} in all: {strata}. "
+            "They are left out of both observed and expected cases.",
             count=Count(is_absent.sum()),
             strata=named_strata(population, *np.nonzero(is_absent)),
         )
@@ -333,7 +333,8 @@ def _report_zones_without_cases(
     zones = np.setdiff1d(population.zones[population.is_used], cases.zones)
     if len(zones):
         message = Wording(
-            "Some zones have people but no row of cases, and count as having none: {ids}.",
+            "Some zones have a population but no row of cases, and are taken to have 0 cases: "
+            "{ids}.",
             ids=Names(cases.zone_ids[zone] for zone in zones),
         )
         notices.assume("zones-without-cases", message, features=zones)

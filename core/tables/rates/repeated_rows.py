@@ -37,8 +37,8 @@ def counted_once(rows: StratifiedRows, notices: Notices) -> StratifiedRows:
         notices.warn("repeated-population", message, features=repeated)
         return replace(rows, people=rows.people / repetitions, shares=1 / repetitions)
     message = Wording(
-        "Rows of one zone and stratum are added up: {rows}. To adjust for what tells them "
-        "apart, add its field to {parameter}.",
+        "Rows with the same zone and stratum are added up: {rows}. To adjust for the field in "
+        "which they differ, add it to {parameter}.",
         rows=rows.table.describe(repeats),
         parameter=Parameter("strata"),
     )
@@ -80,8 +80,8 @@ def _without_copies(rows: StratifiedRows, notices: Notices) -> StratifiedRows:
         return rows
     if len(first) > len(np.unique(labels)) or not np.nansum(rows.people):
         message = Wording(
-            "Some rows are exact copies of others. They are added up all the same, so their "
-            "cases may count twice: {rows}.",
+            "Some rows are exact copies of others. They are still added up, so their cases may "
+            "count twice: {rows}. Delete any that are duplicates.",
             rows=rows.table.describe(copies),
         )
         notices.warn("duplicate-rows", message, features=copies)

@@ -143,7 +143,8 @@ def _fields(
         if name not in found and (other := field_like(labels[name], table, free)) is not None:
             found[name] = other
             message = Wording(
-                "{other} has the classes of {field}, unless {parameter} says otherwise.",
+                "The stratum {field} is taken from {other}, which has the same classes. To use "
+                "another field, set {parameter}.",
                 other=Names([other]),
                 field=Names([name]),
                 parameter=_STRATA,
@@ -229,7 +230,8 @@ def _standard_rows(
         stated, found = weights[totals].sum(), weights[rows.is_used].sum()
         if len(totals) == 1 and abs(stated - found) > _ROUNDING * stated:
             message = Wording(
-                "The table's total of {field} is {stated}, but its rows hold {found}.",
+                "The table's total of {field} is {stated}, but its rows add up to {found}. Check "
+                "for missing or suppressed rows.",
                 field=Names([field]),
                 stated=Quantity(stated),
                 found=Quantity(found),
@@ -298,7 +300,8 @@ def _classes(
     report_pairs(field, mine, its, heard)
     if spared := [label for label in ours if label not in mine]:
         message = Wording(
-            "The standard lacks {levels}, which has no cases, so the rates leave those people out.",
+            "The standard population has no row for {levels}, where there are no cases, so the "
+            "directly standardised rates leave those people out.",
             levels=Names(spared),
         )
         heard.assume("unweighted-classes", message)
@@ -330,9 +333,10 @@ def _require_weights(
     known = {title: weight for title, weight in weights.items() if title is not None and weight}
     if unused := [title for title in known if title not in ours]:
         message = Wording(
-            "The zones have no population in {strata}, which hold {percent}% of {standard}. So the "
-            "direct rates are per 100,000 of the other strata, and cannot be compared with rates "
-            "for everyone. If those strata just have no cases, add their population.",
+            "The zones have no population in {strata}, which is {percent}% of {standard}. The "
+            "directly standardised rates are therefore truncated to the other strata, and cannot "
+            "be compared with rates for everyone. If those strata just have no cases, add their "
+            "population.",
             strata=Names(unused),
             percent=Quantity(
                 float(f"{100 * sum(map(known.__getitem__, unused)) / sum(known.values()):.2g}")
@@ -358,7 +362,8 @@ def _report_reading(
     if pooled := [name for name in strata if name not in fields]:
         sentences.append(
             Wording(
-                "The standard lacks {fields}, so the direct rates are not adjusted for that.",
+                "The standard population is not divided by {fields}, so the directly standardised "
+                "rates are not adjusted for that.",
                 fields=Names(pooled),
             )
         )

@@ -314,7 +314,7 @@ def _check_roles(id_field: str | None, counts: list[str], strata: list[str]) -> 
     if len({id_field, *counts}) <= len(counts):
         raise InputError(
             Wording(
-                "The ids, the cases and the population must each be in another field, but "
+                "The ids, the cases and the population must be in three different fields, but "
                 "{field} is given twice.",
                 field=Names([counts[-1] if id_field not in counts else str(id_field)]),
             )
@@ -323,7 +323,8 @@ def _check_roles(id_field: str | None, counts: list[str], strata: list[str]) -> 
         if name in (id_field, *counts):
             raise InputError(
                 Wording(
-                    "{field} is no stratum. Take it out of {parameter}.",
+                    "{field} cannot be a stratum, since it holds the ids, the cases or the "
+                    "population. Remove it from {parameter}.",
                     field=Names([name]),
                     parameter=Parameter("strata"),
                 )
@@ -364,21 +365,23 @@ def _check_counts(rows: StratifiedRows, cases: Names, people: Names, notices: No
     excessive = np.flatnonzero(is_known & (rows.cases > rows.people))
     if rows.cases[is_known].sum() > rows.people[is_known].sum():
         message = Wording(
-            "{cases} holds more cases than {people} holds people. Are the two swapped?",
+            "The cases in {cases} exceed the population in {people}. Check whether the two fields "
+            "are swapped.",
             cases=cases,
             people=people,
         )
         notices.warn("cases-and-population-swapped", message)
     elif len(excessive):
         message = Wording(
-            "Some rows have more cases than people. Their {count} cases are kept: {rows}.",
+            "Some rows have more cases than people: {rows}. Their cases are kept, {count} in all.",
             count=Count(rows.cases[excessive].sum()),
             rows=rows.table.describe(rows.in_table(excessive)),
         )
         notices.warn("more-cases-than-people", message, features=rows.in_table(excessive))
     if (rows.cases[is_known] % 1).any():
         message = Wording(
-            "{cases} has fractions. The intervals hold only for counts, and not for rates.",
+            "{cases} has fractions. The intervals are valid only for counts of cases, so check "
+            "that the field is not a rate.",
             cases=cases,
         )
         notices.warn("fractional-cases", message, cases)
@@ -402,8 +405,9 @@ def _observed_and_expected(rows: StratifiedRows, notices: Notices) -> tuple[Floa
     is_suppressed |= expected < (1 - _MOST_SUPPRESSED) * by_zone(np.nan_to_num(people) * rates)
     if len(suppressed := np.flatnonzero(is_suppressed)):
         message = Wording(
-            "Too little is known of some zones, which get NULL, though {count} of their cases are "
-            "published: {ids}. Ask for broader strata or more years.",
+            "Some zones have so many suppressed or missing rows that they get NULL: {ids}. Their "
+            "published cases are left out, {count} in all. Ask the publisher for broader strata "
+            "or more years.",
             count=Count(observed[suppressed].sum()),
             ids=Names(rows.zone_ids[zone] for zone in suppressed),
         )

@@ -255,16 +255,17 @@ def _without_totals_in(
     is_dropped = used & np.isin(levels, present[is_total])
     if is_total.any():
         message = Wording(
-            "In {field}, {levels} is a total of the other rows. It is left out, so that nobody "
-            "counts twice.",
+            "In {field}, the rows for {levels} are totals of the other rows. They are left out, "
+            "so that nobody counts twice.",
             field=Names([field]),
             levels=Names(titles[n] for n in present[is_total]),
         )
         notices.warn("total-strata", message, features=np.flatnonzero(is_dropped))
     if is_suspect.any() and not (is_suspect | is_total).all():
         message = Wording(
-            "In {field}, {levels} seems to include other rows. They are added up all the same, "
-            "so cases may count twice. Filter the table, to keep either it or its parts.",
+            "In {field}, the rows for {levels} seem to include other rows. They are still added "
+            "up, so cases may count twice. Filter the table to keep either the total or its "
+            "parts.",
             field=Names([field]),
             levels=Names(titles[n] for n in present[is_suspect]),
         )
@@ -284,8 +285,8 @@ def report_unpeopled(rows: StratifiedRows, unpeopled: Integers, notices: Notices
     """Say how many cases these rows have, for which there is no population."""
     if len(lost := unpeopled[rows.cases[unpeopled] > 0]):
         message = Wording(
-            "Some strata have cases but no population, and so no rate: {strata}. Their {count} "
-            "cases, of {total}, are left out of both observed and expected.",
+            "Some strata have cases but no population, and so no rate: {strata}. Their cases, "
+            "{count} of {total}, are left out of both observed and expected.",
             strata=Names(rows.titles[each] for each in np.unique(rows.strata[lost])),
             count=Count(total_of(rows.cases[lost])),
             total=Count(total_of(rows.cases[rows.is_used])),
@@ -351,8 +352,8 @@ def _check_classes(rows: StratifiedRows, field: str, notices: Notices) -> None:
     if len(np.unique(zones)) > 1 and pairs < _FEWEST_ZONES * len(np.unique(levels)):
         raise InputError(
             Wording(
-                "Most values of {field} occur in one zone alone, which can then be compared with "
-                "no other. Take it out of {parameter}.",
+                "Most values of {field} occur in only one zone, so it cannot serve as a stratum "
+                "for comparing zones. Take it out of {parameter}.",
                 field=Names([field]),
                 parameter=Parameter("strata"),
             )

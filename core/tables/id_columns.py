@@ -1,4 +1,9 @@
-"""Which columns hold the ids. One that merely counts rows fits any zones that are numbered."""
+"""Which columns hold the ids.
+
+The column that matches the most zones is taken. A column of row numbers or ranks would fit any
+zones that are numbered, so it is ignored, unless its name or another id on both sides confirms it.
+If two columns match in different ways, or only a few small numbers match, the user must choose.
+"""
 
 from __future__ import annotations
 

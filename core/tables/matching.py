@@ -229,7 +229,7 @@ def _report_totals(
         if abs(stated - found) > 1e-9 * abs(found):
             message = Wording(
                 "The table's total of {field} is {stated}, but its rows add up to {found}. Check "
-                "for missing or suppressed rows.",
+                "for missing or repeated rows.",
                 field=Names([name]),
                 stated=Quantity(stated),
                 found=Quantity(found),

@@ -66,7 +66,10 @@ def test_a_join_on_fid_warns_that_both_sides_have_a_real_id(tmp_path):
     assert '"GEOID"' in result.warnings
     result = join(tmp_path, text, layer, ID_FIELD="fid", TABLE_ID_FIELD="field_1")
     assert result.column("pop") == [700, 500, 600]
-    assert '"GEOID" in the table. By that id, some rows belong to other zones, 3 in all' in result.warnings
+    assert (
+        '"GEOID" in the table. By that id, some rows belong to other zones, 3 in all'
+        in result.warnings
+    )
 
 
 @pytest.mark.parametrize("name", ["jointable", "standardise", "access", "multiscale"])
@@ -186,7 +189,7 @@ def test_ids_in_two_columns(rows, separator, tmp_path):
     assert result.column("pop") == [7, 6, 5]
     with pytest.raises(QgsProcessingException, match="two columns, set .*TABLE_ID_FIELD_2"):
         join(tmp_path, text, zones(["01004", "11001"]), **first)
-    with pytest.raises(QgsProcessingException, match="follows .*TABLE_ID_FIELD"):
+    with pytest.raises(QgsProcessingException, match="completes the id in .*TABLE_ID_FIELD"):
         join(tmp_path, text, layer, TABLE_ID_FIELD_2="county")
 
 

@@ -274,7 +274,7 @@ def test_an_unmatched_first_row_is_no_heading(header, first, tmp_path):
 def test_a_zone_with_half_of_the_people_is_joined_and_is_no_total(tmp_path):
     result = join(tmp_path, "code,people\n01001,60\n01003,10\n12005,20\n12007,30\n")
     assert result.column("people") == [60, 10, 20, 30]
-    assert "4 are joined, 0 are totals" in notes(result)
+    assert "joined: 4, totals: 0" in notes(result)
     assert result.warnings == ""
 
 

@@ -52,21 +52,21 @@ def totals(label):
 
 SAME = {
     "named totals": (totals("All ages"), "totals of the other rows"),
-    "unnamed totals": (totals("99"), '"99" is a total'),
-    "blank totals": (totals(""), "total of the other rows"),
+    "unnamed totals": (totals("99"), '"99" are totals'),
+    "blank totals": (totals(""), "totals of the other rows"),
     "the whole land": (TABLE + "Land,young,6,4000\nLand,old,40,2000\nTotal,,46,6000\n", ""),
     "another land": (TABLE + "77,old,900,1000\n", '900 of the 946 in "cases"'),
     "spellings": (TABLE.replace("02,old", "02, OLD "), ""),
     "no total": (TABLE.replace("young", "Total under 60"), ""),
     "a small group called both": (TABLE.replace("old", "Both"), ""),
-    "a total called both": (totals("Both"), '"Both" is a total'),
+    "a total called both": (totals("Both"), '"Both" are totals'),
     "thousands beside commas": (TABLE.replace("000\n", ".000\n"), "thousands"),
     "two years": (TABLE.replace("01,old,30,1000", "01,old,10,400\n01,old,20,600"), ""),
     "thousands": (TABLE.replace(",", ";").replace("000", ".000"), ""),
     "totals of a further field": (
         "code,age,cases,people,sex\n"
         + "".join(f"{row},{sex}\n" for row in TABLE.split()[1:] for sex in ("f", "Total")),
-        '"sex", "Total" is a total',
+        '"sex", the rows for "Total" are totals',
     ),
 }
 
@@ -95,7 +95,7 @@ def test_a_suppressed_or_absent_stratum_is_named_and_is_no_zero(tmp_path, row):
 @pytest.mark.parametrize("rows", ["*,1000\n03,old,*", "<5,1000\n03,old,0", "7,1000\n03,old,<5*"])
 def test_a_zone_of_which_too_little_is_known_is_null(tmp_path, rows):
     result = standardise(tmp_path, TABLE.replace("0,1000\n03,old,0", rows))
-    assert 'published: "3"' in result.warnings
+    assert 'they get NULL: "3"' in result.warnings
     assert [result.column(name)[2] for name in ("observed", "expected", "smr_hi")] == [None] * 3
 
 
@@ -160,7 +160,7 @@ def test_rows_that_are_apart_are_added_up(tmp_path, kinds):
     ("text", "options", "warning"),
     [
         (split_by("All cancers", "Lung"), {}, '"All cancers" seem to include'),
-        (split_by("Persons", "f"), {"STRATA_FIELDS": ["age", "kind"]}, '"Persons" seems'),
+        (split_by("Persons", "f"), {"STRATA_FIELDS": ["age", "kind"]}, '"Persons" seem to'),
         (totals("9").replace(",31,", ",32,").replace(",15,", ",16,"), {}, '"9" seem to include'),
         (split_by("2015-2019", "2016-2020"), {}, "overlap"),
         (by_cause({"Malignant": 5, "Lung": 2, "Breast": 3}), {}, '"Malignant" seem to include'),
@@ -176,7 +176,7 @@ def test_rows_that_are_apart_are_added_up(tmp_path, kinds):
         (TABLE.replace("young", "Under 60").replace("old", "40-59"), {}, "overlap"),
         (TABLE + TABLE[22:].replace("00\n", "01\n")[16:], {}, 'lack a row.*"1" young'),
         (TABLE.replace(",30,", ",30.5,"), {}, "fractions"),
-        (TABLE.replace("10,500", "10,0"), {}, "Their 10 cases are kept"),
+        (TABLE.replace("10,500", "10,0"), {}, "Their cases are kept, 10 in all"),
         (TABLE, {"STRATA_FIELDS": None}, "crude"),
         (TABLE, {"CASES_FIELD": "people", "POPULATION_FIELD": "cases"}, "swapped"),
     ],
@@ -190,7 +190,7 @@ def test_doubtful_tables_get_a_warning(tmp_path, text, options, warning):
     [
         (TABLE.replace(",30,", ",many,"), {}, '"many".*row 3'),
         (TABLE.replace(",30,", ",-3,"), {}, "negative.*row 3"),
-        (TABLE, {"STRATA_FIELDS": ["cases"]}, "no stratum"),
+        (TABLE, {"STRATA_FIELDS": ["cases"]}, "cannot be a stratum"),
         (TABLE, {"POPULATION_FIELD": "cases"}, "three different fields"),
     ],
 )
@@ -212,7 +212,7 @@ def test_a_cdc_wonder_export_counts_once(tmp_path):
     assert result.column("observed") == [31, 15, 0]
     assert result.column("expected") == pytest.approx(EXPECTED)
     assert result.column("left_out") == [None] * 3
-    assert "Their 3 cases, of 49" in result.warnings
+    assert "Their cases, 3 of 49" in result.warnings
 
 
 def test_a_zone_whose_absent_rows_bias_it_is_drawn_as_not_significant(tmp_path):

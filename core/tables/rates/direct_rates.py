@@ -1,4 +1,9 @@
-"""Directly standardised rates, with the gamma interval of Fay and Feuer (1997)."""
+"""Directly standardised rates, with the gamma interval of Fay and Feuer (1997).
+
+The interval is conservative, above all where a zone's age structure is unlike the standard's. A
+stratum in which a zone has no population adds nothing to its rate. If such strata make up over 2%
+of the overall rate, the zone gets no interval; if over 10%, it gets no rate.
+"""
 
 from __future__ import annotations
 

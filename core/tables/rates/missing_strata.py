@@ -1,4 +1,8 @@
-"""The strata that a zone lacks, because they are suppressed or absent, and the bias from that."""
+"""The strata that a zone lacks, because they are suppressed or absent, and the bias from that.
+
+Offices suppress small counts, so the strata that remain are a biased sample: too low if zeros are
+published, and too high if those are suppressed too.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,9 @@
-"""A table of cases joined to a table of population, by zone, stratum and period."""
+"""A table of cases joined to a table of population, by zone, stratum and period.
+
+Each year of cases takes the nearest year's population, and a range such as 2015-2019 takes each of
+its years. If only the cases have years, one population serves for them all. If only the population
+has years, they are added up as person-years.
+"""
 
 from __future__ import annotations
 

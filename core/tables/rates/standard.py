@@ -231,7 +231,7 @@ def _standard_rows(
         if len(totals) == 1 and abs(stated - found) > _ROUNDING * stated:
             message = Wording(
                 "The table's total of {field} is {stated}, but its rows add up to {found}. Check "
-                "for missing or suppressed rows.",
+                "for missing or repeated rows.",
                 field=Names([field]),
                 stated=Quantity(stated),
                 found=Quantity(found),

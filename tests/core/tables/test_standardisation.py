@@ -166,7 +166,7 @@ def test_cases_of_unknown_age_are_left_out(people, label):
     result = standardised(ROWS + unknown)
     assert result.columns["smr"] == pytest.approx([31 / 21.5, 15 / 13, 0])
     assert warnings_of(result) == ["cases-without-population"]
-    assert any("5 cases, of 51" in each.message for each in result.notices)
+    assert any("cases, 5 of 51" in each.message for each in result.notices)
 
 
 def test_totals_that_leave_their_fields_blank_count_once():
@@ -196,7 +196,7 @@ def test_each_zones_total_in_its_first_class_is_named(classes, is_named):
         ([*ROWS, ("adams", "old", -1, 5)], {}, "negative in row 6"),
         ([*ROWS, ("adams", "old", "<5", 5)], {}, "must be numbers"),
         ([(*row[:2], 0, row[3]) for row in ROWS], {}, "There are no cases"),
-        (ROWS, {"strata": "cases"}, "no stratum"),
+        (ROWS, {"strata": "cases"}, "cannot be a stratum"),
         (ROWS, {"strata": "sex"}, 'no column "sex"'),
         (ROWS, {"zones": ["erie"]}, "No row of a zone"),
     ],

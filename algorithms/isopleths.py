@@ -83,7 +83,8 @@ class Isopleths(Algorithm):
                 "INPUT",
                 tr("Surface"),
                 tr(
-                    "The raster to contour, such as a density surface. Any raster of numbers will do."
+                    "The raster to contour, such as a density surface. Any raster of "
+                    "numbers will do."
                 ),
                 optional=False,
             ),

@@ -38,7 +38,8 @@ def join_parameters(table_help: str) -> list[Any]:
         declare.zones(),
         declare.zone_id(
             tr(
-                "The field with each zone's code or name. Polygons that share an id become one zone."
+                "The field with each zone's code or name. Polygons that share an id "
+                "become one zone."
             )
         ),
         declare.layer("TABLE", tr("Table"), table_help, [declare.TABLE]),

@@ -4,8 +4,8 @@ import atexit
 import gc
 import inspect
 import os
-import re
 import shutil
+import re
 import sys
 import tempfile
 from contextlib import contextmanager, nullcontext

@@ -138,7 +138,7 @@ def test_the_samples_counties_join_on_numbers_as_qgis_joins_on_text(tmp_path):
     content = "code,n\n" + "".join(f"0500000US{k},{v}\n" for k, v in sorted(counties.items()))
     result = join(tmp_path, content, SAMPLE, ID_FIELD="FIPS")
     assert result.column("n") == result.column("BIR74")
-    assert "100 ids matched after ignoring a prefix" in notes(result)
+    assert "Ids matched after ignoring a prefix, 100 in all" in notes(result)
 
 
 def test_unmatched_zones_and_rows_are_listed_with_their_count(tmp_path):
@@ -147,8 +147,8 @@ def test_unmatched_zones_and_rows_are_listed_with_their_count(tmp_path):
     listed = [result.column(name, "UNMATCHED") for name in ("side", "id", "row", "people")]
     assert listed == [["zone", "row"], ["12005", "99999"], [3, 4], [None, 56_789]]
     assert 'row 4 ("99999"). They hold 56,789 of the 58,023 in "people"' in result.warnings
-    assert "is 60,000, but its rows hold 58,023" in result.warnings
-    assert "Of 5 rows, 3 are joined, 1 are totals, and 1 match no zone" in notes(result)
+    assert "is 60,000, but its rows add up to 58,023" in result.warnings
+    assert "Rows: 5 (joined: 3, totals: 1, unmatched: 1)" in notes(result)
     assert result["MATCHED"] == 3
 
 
@@ -274,7 +274,7 @@ def test_an_unmatched_first_row_is_no_heading(header, first, tmp_path):
 def test_a_zone_with_half_of_the_people_is_joined_and_is_no_total(tmp_path):
     result = join(tmp_path, "code,people\n01001,60\n01003,10\n12005,20\n12007,30\n")
     assert result.column("people") == [60, 10, 20, 30]
-    assert "4 are joined, 0 are totals" in notes(result)
+    assert "joined: 4, totals: 0" in notes(result)
     assert result.warnings == ""
 
 

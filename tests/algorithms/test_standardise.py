@@ -357,7 +357,7 @@ def test_the_report_and_the_map_give_the_rates_of_a_standard(tmp_path):
     answer = f"highest rate is in B, at 920.0 per 100,000 (95% interval {lower} to {upper})."
     assert answer in result.log.notes[-1]
     page = report_text(tmp_path / "r.html")
-    rows = ["B|23|920.0 (", "<b>A|31|680.0 (", "C|0|0.0 (0.0 to ", "unreliable rate"]
+    rows = ["B|23|920.0 (", "<b>A|31|680.0 (", "C|0|0.0 (0.0 to ", "unreliable rate|"]
     parts = [answer, *rows, "is read as", "Fay and Feuer", "0-64|80.00|"]
     assert sorted(parts, key=page.index) == parts
     (layer,) = load_outputs(result.context, result.log)

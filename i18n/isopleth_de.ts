@@ -13,44 +13,44 @@
    <translation>Erreichbarkeit,2SFCA,E2SFCA,gleitendes Einzugsgebiet,Reisezeit,Netz,Ärzte,Schulen,Arbeitsplätze,nächster Standort,nächste Einrichtung,Abdeckung,Gini,Gerechtigkeit</translation>
   </message>
   <message>
-   <source>Finds who is far from the nearest site, and shares doctors, school places or jobs among all who can reach them.</source>
-   <translation>Ermittelt, wer weit vom nächsten Standort wohnt, und verteilt Ärzte, Schulplätze oder Stellen auf alle, die sie erreichen können.</translation>
+   <source>Measures spatial accessibility: who is far from the nearest site, and how many doctors, school places or jobs there are per person.</source>
+   <translation>Misst die räumliche Erreichbarkeit: wer weit vom nächsten Standort wohnt und wie viele Ärzte, Schulplätze oder Arbeitsplätze es je Person gibt.</translation>
   </message>
   <message>
-   <source>A clinic is of less use if many others can reach it too. Each site's supply is shared among the people around it, and each zone adds up its shares. The map is red where people are short, and hatched where they have no site within the span.</source>
-   <translation>Eine Praxis nützt weniger, wenn auch viele andere sie erreichen. Das Angebot jedes Standorts wird auf die Menschen im Umkreis verteilt, und jede Zone summiert ihre Anteile. Die Karte ist rot, wo Menschen unterversorgt sind, und schraffiert, wo sie keinen Standort in Reichweite haben.</translation>
+   <source>The two-step floating catchment area method (2SFCA) shares each site's supply among the people who can reach it, and adds up each zone's shares. The map is red where supply is low, and hatched where there is no site within the span.</source>
+   <translation>Die zweistufige Methode gleitender Einzugsgebiete (2SFCA) teilt das Angebot jedes Standorts unter allen auf, die ihn erreichen, und summiert die Anteile jeder Zone. Die Karte ist rot, wo das Angebot gering ist, und schraffiert, wo kein Standort innerhalb der Reichweite liegt.</translation>
   </message>
   <message>
-   <source>People go in a straight line, along your roads, or by a table of travel times.</source>
-   <translation>Die Wege folgen der Luftlinie, Ihren Straßen oder einer Tabelle von Reisezeiten.</translation>
+   <source>Journeys are measured in a straight line or along your roads, or are read from a table of travel times.</source>
+   <translation>Die Wege werden in Luftlinie oder entlang Ihrer Straßen gemessen oder aus einer Reisezeittabelle gelesen.</translation>
   </message>
   <message>
-   <source>The people with no site within it are counted. A site this far away counts half; for a disc, it is the radius. Write 2 km; or with roads or a table, 15 min. If not set, 15 min, or a distance within which most people have a site.</source>
-   <translation>Gezählt werden die Menschen ohne Standort in dieser Reichweite. Ein so weit entfernter Standort zählt halb; bei einer Kreisscheibe ist sie der Radius. Schreiben Sie 2 km, oder mit Straßen oder Tabelle 15 min. Ohne Angabe 15 min oder eine Entfernung, in der die meisten einen Standort haben.</translation>
+   <source>The coverage threshold, at which a site's weight also halves (or ends, if circular), such as 2 km. Default: 15 min with roads or a table, otherwise a distance that covers most people.</source>
+   <translation>Die Schwelle der Abdeckung, bei der sich auch das Gewicht eines Standorts halbiert (oder bei der Kreisfunktion endet), etwa 2 km. Vorgabe: 15 min mit Straßen oder Tabelle, sonst eine Entfernung, die die meisten Menschen abdeckt.</translation>
   </message>
   <message>
    <source>Where people live: polygons, or points such as addresses, in any CRS.</source>
    <translation>Wo die Menschen wohnen: Polygone oder Punkte wie Adressen, in beliebigem KBS.</translation>
   </message>
   <message>
-   <source>A journey that is longer than this has no weight in the supply per person. Write it like the span, such as 30 min or 5 km. The nearest site is found however far it is.</source>
-   <translation>Ein längerer Weg hat im Angebot je Person kein Gewicht. Schreiben Sie den Wert wie die Reichweite, etwa 30 min oder 5 km. Der nächste Standort wird in jeder Entfernung gefunden.</translation>
+   <source>The longest journey that counts towards the supply per person, such as 30 min or 5 km. It must be a time if the span is. It does not limit the search for the nearest site.</source>
+   <translation>Der längste Weg, der zum Angebot je Person beiträgt, etwa 30 min oder 5 km. Er muss eine Zeit sein, wenn die Reichweite eine ist. Die Suche nach dem nächsten Standort begrenzt er nicht.</translation>
   </message>
   <message>
    <source>Further counts, such as children, for which the coverage is given too.</source>
    <translation>Weitere Anzahlen, etwa Kinder, für die ebenfalls die Abdeckung angegeben wird.</translation>
   </message>
   <message>
-   <source>Points, or polygons such as the zones themselves.</source>
-   <translation>Punkte oder Polygone, etwa die Zonen selbst.</translation>
+   <source>The facilities, such as clinics or schools, as points or polygons. They may be the zones themselves.</source>
+   <translation>Die Einrichtungen, etwa Praxen oder Schulen, als Punkte oder Polygone. Es dürfen die Zonen selbst sein.</translation>
   </message>
   <message>
-   <source>Such as doctors, places or jobs. If not set, each site counts 1. A feature with 0 is no site.</source>
-   <translation>Etwa Ärzte, Plätze oder Stellen. Ohne Angabe zählt jeder Standort 1. Ein Objekt mit 0 ist kein Standort.</translation>
+   <source>Each site's capacity, such as its doctors, places or jobs. Sites with 0 are ignored. Default: 1 for each site.</source>
+   <translation>Die Kapazität jedes Standorts, etwa Ärzte, Plätze oder Stellen. Standorte mit 0 werden ignoriert. Vorgabe: 1 je Standort.</translation>
   </message>
   <message>
-   <source>For nearest_id, and as a table of times has it. If not set, a table is matched by the same field as for the zones, and otherwise a name, an id or the feature id serves.</source>
-   <translation>Für nearest_id, und so, wie es in einer Reisezeittabelle steht. Ohne Angabe wird eine Tabelle über dasselbe Feld wie bei den Zonen zugeordnet; sonst dient ein Name, eine ID oder die Objekt-ID.</translation>
+   <source>The field that identifies the sites in nearest_id and in a table of travel times. Default: with a table, the field named like the zones' id; otherwise a name, an id or the feature id.</source>
+   <translation>Das Feld, das die Standorte in nearest_id und in einer Reisezeittabelle bezeichnet. Vorgabe: mit Tabelle das Feld, das wie die ID der Zonen heißt; sonst ein Name, eine ID oder die Objekt-ID.</translation>
   </message>
   <message>
    <source>Zones</source>
@@ -81,40 +81,40 @@
    <translation>Maximale Weglänge</translation>
   </message>
   <message>
-   <source>Groups</source>
-   <translation>Gruppen</translation>
+   <source>Population groups</source>
+   <translation>Bevölkerungsgruppen</translation>
   </message>
   <message>
    <source>Id of the sites</source>
    <translation>Kennung der Standorte</translation>
   </message>
   <message>
-   <source>The zones, with their nearest site and their share of the supply per person.</source>
-   <translation>Die Zonen mit ihrem nächsten Standort und ihrem Anteil am Angebot je Person.</translation>
+   <source>The zones, with their nearest site and their supply per person.</source>
+   <translation>Die Zonen mit ihrem nächsten Standort und ihrem Angebot je Person.</translation>
   </message>
   <message>
    <source>Demand on each site</source>
    <translation>Nachfrage je Standort</translation>
   </message>
   <message>
-   <source>The sites, with the people who reach each, and its supply for each of them.</source>
-   <translation>Die Standorte mit den Menschen, die sie erreichen, und ihrem Angebot je Person.</translation>
+   <source>The sites, with the distance-weighted demand on each and its ratio of supply to demand.</source>
+   <translation>Die Standorte mit der entfernungsgewichteten Nachfrage und dem Verhältnis von Angebot zu Nachfrage.</translation>
   </message>
   <message>
    <source>Coverage</source>
    <translation>Abdeckung</translation>
   </message>
   <message>
-   <source>The people, and their share, with a site within the span and other thresholds.</source>
-   <translation>Zahl und Anteil der Menschen mit einem Standort innerhalb der Reichweite und weiterer Schwellen.</translation>
+   <source>A table of the number and share of people who have a site within the span, and within six other thresholds.</source>
+   <translation>Eine Tabelle mit Zahl und Anteil der Menschen, die einen Standort innerhalb der Reichweite und sechs weiterer Schwellen haben.</translation>
   </message>
   <message>
-   <source>Who is beyond the span, with the maps, the coverage and the method.</source>
-   <translation>Wer außerhalb der Reichweite wohnt, mit den Karten, der Abdeckung und der Methode.</translation>
+   <source>A page that says how many people have no site within the span, with maps, coverage tables and the method.</source>
+   <translation>Eine Seite, die angibt, wie viele Menschen keinen Standort innerhalb der Reichweite haben, mit Karten, Abdeckungstabellen und der Methode.</translation>
   </message>
   <message>
-   <source>People who get no share of any site, even beyond the span</source>
-   <translation>Menschen ohne Anteil an irgendeinem Standort, auch jenseits der Reichweite</translation>
+   <source>People whose supply per person is zero</source>
+   <translation>Menschen, deren Angebot je Person null ist</translation>
   </message>
   <message>
    <source>Supply that nobody reaches</source>
@@ -137,8 +137,8 @@
    <translation>je Person</translation>
   </message>
   <message>
-   <source>Over the whole map, the supply of {supply} is {ratio}.</source>
-   <translation>Über die ganze Karte entspricht das Angebot von {supply} einem Wert von {ratio}.</translation>
+   <source>The total supply is {supply}, which is {ratio}.</source>
+   <translation>Das gesamte Angebot beträgt {supply}, das sind {ratio}.</translation>
   </message>
   <message>
    <source>The Gini index of supply per person is {index}.</source>
@@ -153,8 +153,8 @@
    <translation>nearest_id enthält die Objekt-ID des Standorts.</translation>
   </message>
   <message>
-   <source>{supply} per person; {count} people beyond {span}</source>
-   <translation>{supply} je Person; {count} Menschen weiter als {span} entfernt</translation>
+   <source>{supply} per person; population beyond {span}: {count}</source>
+   <translation>{supply} je Person; Bevölkerung jenseits von {span}: {count}</translation>
   </message>
   <message>
    <source>Demand on {supply}</source>
@@ -185,12 +185,12 @@
    <translation>Erreichbarkeit von {supply} innerhalb von {span} mit dem Auto</translation>
   </message>
   <message>
-   <source>If all journeys were 10% shorter, {fewer} people would be beyond {span}; if 10% longer, {more}.</source>
-   <translation>Wären alle Wege 10 % kürzer, wären {fewer} Menschen weiter als {span} entfernt; wären sie 10 % länger, {more}.</translation>
+   <source>The population with no site within {span} would be {fewer} if all journeys were 10% shorter, and {more} if they were 10% longer.</source>
+   <translation>Die Bevölkerung ohne Standort innerhalb von {span} betrüge {fewer}, wenn alle Wege 10 % kürzer wären, und {more}, wenn sie 10 % länger wären.</translation>
   </message>
   <message>
-   <source>Nearest site (nearest); {count} people beyond {span}</source>
-   <translation>Nächster Standort (nearest); {count} Menschen weiter als {span} entfernt</translation>
+   <source>Journey to the nearest site (nearest); population beyond {span}: {count}</source>
+   <translation>Weg zum nächsten Standort (nearest); Bevölkerung jenseits von {span}: {count}</translation>
   </message>
   <message>
    <source>{supply} per person (per_person)</source>
@@ -249,8 +249,8 @@
    <translation>Die Nachfrage war das Feld {field} von {zones}, und die Standorte waren {sites}.</translation>
   </message>
   <message>
-   <source>Their supply was the field {field}, and those with none were ignored.</source>
-   <translation>Ihr Angebot war das Feld {field}; Standorte ohne Angebot wurden ignoriert.</translation>
+   <source>The sites' supply was the field {field}, and sites with no supply were ignored.</source>
+   <translation>Das Angebot der Standorte war das Feld {field}; Standorte ohne Angebot wurden ignoriert.</translation>
   </message>
   <message>
    <source>Travel times were taken from the table {table}.</source>
@@ -293,8 +293,8 @@
    <translation>Einzelheiten der Wege</translation>
   </message>
   <message>
-   <source>Cars went at each road's speed limit or usual speed, with no traffic.</source>
-   <translation>Autos fuhren auf jeder Straße mit der zulässigen oder üblichen Geschwindigkeit, ohne Verkehr.</translation>
+   <source>Driving times assumed each road's speed limit, or the default speed of its class, with no traffic.</source>
+   <translation>Die Fahrzeiten beruhten auf dem Tempolimit jeder Straße oder der Standardgeschwindigkeit ihrer Klasse, ohne Verkehr.</translation>
   </message>
   <message>
    <source>The speed was up to {speed} km/h.</source>
@@ -321,8 +321,8 @@
    <translation>Das Angebot je Person wurde mit der zweistufigen Methode gleitender Einzugsgebiete (2SFCA) berechnet.</translation>
   </message>
   <message>
-   <source>For this, each zone's people were spread evenly over it.</source>
-   <translation>Dazu wurden die Menschen jeder Zone gleichmäßig über sie verteilt.</translation>
+   <source>In that calculation, each zone's population was spread evenly over its area.</source>
+   <translation>Bei dieser Berechnung wurde die Bevölkerung jeder Zone gleichmäßig über deren Fläche verteilt.</translation>
   </message>
   <message>
    <source>Journeys beyond a cutoff of {cutoff} had no weight.</source>
@@ -333,24 +333,24 @@
    <translation>Der Gini-Index ist der des Angebots je Person, gewichtet mit der Nachfrage.</translation>
   </message>
   <message>
-   <source>Field {field} is blank or repeated at some sites, so nearest_id does not always lead to one site.</source>
-   <translation>Das Feld {field} ist bei einigen Standorten leer oder mehrfach vergeben, daher führt nearest_id nicht immer zu genau einem Standort.</translation>
+   <source>Field {field} is blank or repeated at some sites, so nearest_id does not always identify one site. Choose a field with unique values.</source>
+   <translation>Das Feld {field} ist an einigen Standorten leer oder mehrfach belegt, daher bezeichnet nearest_id nicht immer genau einen Standort. Wählen Sie ein Feld mit eindeutigen Werten.</translation>
   </message>
   <message>
-   <source>{span} (usual)</source>
-   <translation>{span} (üblich)</translation>
+   <source>{span} (average)</source>
+   <translation>{span} (Durchschnitt)</translation>
   </message>
   <message>
-   <source>no share of any site</source>
-   <translation>kein Anteil an einem Standort</translation>
+   <source>no supply in reach</source>
+   <translation>kein Angebot erreichbar</translation>
   </message>
   <message>
    <source>no data</source>
    <translation>keine Daten</translation>
   </message>
   <message>
-   <source>no site within {span}: {count} people</source>
-   <translation>kein Standort innerhalb von {span}: {count} Menschen</translation>
+   <source>no site within {span} (population {count})</source>
+   <translation>kein Standort innerhalb von {span} (Bevölkerung {count})</translation>
   </message>
   <message>
    <source>up to {upper}</source>
@@ -373,12 +373,12 @@
    <translation>Yoo,Kyriakidis,Tobler,area-to-point kriging,ATP,ATPK,Geostatistik,Flächeninterpolation,Disaggregation,Downscaling,Variogramm,de Wijs,Unsicherheit,bedingte Simulation,Zonenmittel</translation>
   </message>
   <message>
-   <source>Makes a surface that keeps every count, with a measure of its uncertainty.</source>
-   <translation>Erzeugt eine Oberfläche, die jede Anzahl erhält, mit einem Maß für ihre Unsicherheit.</translation>
+   <source>Makes a surface that preserves every zone's total, and estimates its uncertainty.</source>
+   <translation>Erzeugt eine Oberfläche, die die Summe jeder Zone erhält, und schätzt ihre Unsicherheit.</translation>
   </message>
   <message>
-   <source>Choose a layer and a count; the variogram is fitted from the zones (Yoo, Kyriakidis and Tobler, 2010). Simulations are other surfaces that would fit the same counts equally well.</source>
-   <translation>Wählen Sie einen Layer und eine Anzahl; das Variogramm wird anhand der Zonen angepasst (Yoo, Kyriakidis und Tobler, 2010). Simulationen sind andere Oberflächen, die ebenso gut zu denselben Anzahlen passen würden.</translation>
+   <source>Choose a polygon layer and a field of counts. The variogram is fitted to the zones (Yoo, Kyriakidis and Tobler, 2010). Conditional simulations are alternative surfaces that fit the same counts equally well.</source>
+   <translation>Wählen Sie einen Polygonlayer und ein Feld mit Anzahlen. Das Variogramm wird an die Zonen angepasst (Yoo, Kyriakidis und Tobler, 2010). Bedingte Simulationen sind alternative Oberflächen, die ebenso gut zu denselben Anzahlen passen.</translation>
   </message>
   <message>
    <source>The logarithmic scale suits populations: the surface is positive, and its uncertainty grows with the density. On the linear scale, the uncertainty is as large in a desert as in a city.</source>
@@ -393,8 +393,8 @@
    <translation>Am Außenrand</translation>
   </message>
   <message>
-   <source>Zero density suits a study area surrounded by water or empty land.</source>
-   <translation>Dichte null eignet sich für ein Untersuchungsgebiet, das von Wasser oder unbewohntem Land umgeben ist.</translation>
+   <source>The boundary condition. Zero density suits a study area surrounded by water or uninhabited land.</source>
+   <translation>Die Randbedingung. Dichte null eignet sich für ein Untersuchungsgebiet, das von Wasser oder unbewohntem Land umgeben ist.</translation>
   </message>
   <message>
    <source>No condition</source>
@@ -409,20 +409,20 @@
    <translation>Anzahl der Simulationen</translation>
   </message>
   <message>
-   <source>Each is a band of the simulations raster, and keeps every zone's count.</source>
-   <translation>Jede ist ein Kanal des Simulationsrasters und erhält die Anzahl jeder Zone.</translation>
+   <source>The number of conditional simulations. Each is one band of the simulations raster, and preserves every zone's total or mean.</source>
+   <translation>Die Zahl der bedingten Simulationen. Jede ist ein Kanal des Simulationsrasters und erhält die Summe oder den Mittelwert jeder Zone.</translation>
   </message>
   <message>
-   <source>How far each cell's value may be from the truth, in the output's units. For the uncertainty of a sum of cells, use simulations.</source>
-   <translation>Wie weit der Wert jeder Zelle von der Wahrheit abweichen kann, in den Einheiten der Ausgabe. Für die Unsicherheit einer Summe von Zellen dienen Simulationen.</translation>
+   <source>The kriging standard deviation of each cell, in the output's units. For the uncertainty of a sum of cells, use simulations.</source>
+   <translation>Die Kriging-Standardabweichung jeder Zelle, in den Einheiten der Ausgabe. Für die Unsicherheit einer Summe von Zellen dienen Simulationen.</translation>
   </message>
   <message>
    <source>Simulations</source>
    <translation>Simulationen</translation>
   </message>
   <message>
-   <source>A band for each simulation. Made only if their number is above 0.</source>
-   <translation>Ein Kanal je Simulation. Wird nur erzeugt, wenn ihre Anzahl größer als 0 ist.</translation>
+   <source>A raster with one band for each simulation. It is written only if the number of simulations is above 0.</source>
+   <translation>Ein Raster mit einem Kanal je Simulation. Es wird nur geschrieben, wenn die Zahl der Simulationen über 0 liegt.</translation>
   </message>
   <message>
    <source>A page with the variograms, the parameters and leave-one-out errors.</source>
@@ -437,8 +437,8 @@
    <translation>Orte, an denen der Wert genau bekannt ist, in beliebigem KBS. Jeder legt seine Zelle in der Oberfläche und in jeder Simulation fest, und die Standardabweichung ist dort 0.</translation>
   </message>
   <message>
-   <source>A density in the output's units, and not a count of people at the point. With averages, a value in their units.</source>
-   <translation>Eine Dichte in den Einheiten der Ausgabe, keine Anzahl von Personen am Punkt. Bei Mittelwerten ein Wert in deren Einheiten.</translation>
+   <source>The field that holds the density at each point, in the output's units; not a count of people. If the zones hold averages, it is in their units.</source>
+   <translation>Das Feld mit der Dichte an jedem Punkt, in den Einheiten der Ausgabe; keine Anzahl von Personen. Enthalten die Zonen Mittelwerte, gelten deren Einheiten.</translation>
   </message>
   <message>
    <source>Known points</source>
@@ -449,8 +449,16 @@
    <translation>Wert an den Punkten</translation>
   </message>
   <message>
-   <source>Logarithmic suits densities that differ many times over, as populations do. The sill and the nugget are then of the natural logarithm. Linear is the paper's method.</source>
-   <translation>Logarithmisch passt zu Dichten, die sich um ein Vielfaches unterscheiden, wie bei Bevölkerungen. Schwellenwert und Nugget gelten dann für den natürlichen Logarithmus. Linear ist die Methode des Artikels.</translation>
+   <source>The shape of the variogram. De Wijs has no range, and gives nearly the pycnophylactic surface. Parameters that you leave unset are fitted to the zones.</source>
+   <translation>Die Form des Variogramms. De Wijs hat keine Reichweite und ergibt nahezu die pyknophylaktische Oberfläche. Parameter, die Sie leer lassen, werden an die Zonen angepasst.</translation>
+  </message>
+  <message>
+   <source>The variance at which the variogram levels off, or alpha for de Wijs. It is in squared units of the output, or of the natural logarithm on the logarithmic scale. Default: fitted.</source>
+   <translation>Die Varianz, bei der das Variogramm abflacht, bei de Wijs Alpha. Sie gilt in quadrierten Einheiten der Ausgabe, auf der logarithmischen Skala des natürlichen Logarithmus. Standard: angepasst.</translation>
+  </message>
+  <message>
+   <source>Whether to krige the values or their logarithms. Logarithmic suits highly skewed values, such as population densities. Linear is the published method.</source>
+   <translation>Ob die Werte oder ihre Logarithmen gekrigt werden. Logarithmisch eignet sich für stark schiefe Werte wie Bevölkerungsdichten. Linear ist die veröffentlichte Methode.</translation>
   </message>
   <message>
    <source>Linear</source>
@@ -465,24 +473,24 @@
    <translation>Skala</translation>
   </message>
   <message>
-   <source>A negative value has no logarithm, so {parameter} makes the scale linear.</source>
-   <translation>Ein negativer Wert hat keinen Logarithmus, daher macht {parameter} die Skala linear.</translation>
+   <source>The linear scale was used, because {parameter} is on and a negative value has no logarithm.</source>
+   <translation>Die lineare Skala wurde verwendet, da {parameter} eingeschaltet ist und ein negativer Wert keinen Logarithmus hat.</translation>
   </message>
   <message>
-   <source>Some values are negative and have no logarithm, so the scale is linear.</source>
-   <translation>Einige Werte sind negativ und haben keinen Logarithmus, daher ist die Skala linear.</translation>
+   <source>The linear scale was used, because some values are negative and have no logarithm.</source>
+   <translation>Die lineare Skala wurde verwendet, da einige Werte negativ sind und keinen Logarithmus haben.</translation>
   </message>
   <message>
-   <source>Every figure here is of the natural logarithm of the level.</source>
-   <translation>Alle Zahlen hier beziehen sich auf den natürlichen Logarithmus des Niveaus.</translation>
+   <source>All figures in this report refer to the natural logarithm of the value.</source>
+   <translation>Alle Zahlen in diesem Bericht beziehen sich auf den natürlichen Logarithmus des Werts.</translation>
   </message>
   <message>
-   <source>Every figure here is of the natural logarithm of the density.</source>
-   <translation>Alle Zahlen hier beziehen sich auf den natürlichen Logarithmus der Dichte.</translation>
+   <source>All figures in this report refer to the natural logarithm of the density.</source>
+   <translation>Alle Zahlen in diesem Bericht beziehen sich auf den natürlichen Logarithmus der Dichte.</translation>
   </message>
   <message>
-   <source>The density is taken per unit of weight.</source>
-   <translation>Die Dichte gilt je Gewichtseinheit.</translation>
+   <source>Density is measured per unit of weight in the weight raster.</source>
+   <translation>Die Dichte wird je Gewichtseinheit des Gewichtsrasters gemessen.</translation>
   </message>
   <message>
    <source>Standard deviation of {field}</source>
@@ -505,20 +513,20 @@
    <translation>Gastner,Miaji,Singhania,Seguy,cartogram,Kartogramm,Anamorphose,Dichteausgleich,Kartenprojektion,pyknophylaktisch,Jacobi-Determinante,Bevölkerung</translation>
   </message>
   <message>
-   <source>Resizes zones to their counts, and reads a smooth density from the stretching.</source>
-   <translation>Skaliert Zonen nach ihren Anzahlen und leitet aus der Dehnung eine glatte Dichte ab.</translation>
+   <source>Resizes zones in proportion to their counts, and derives a smooth density raster.</source>
+   <translation>Skaliert Zonen proportional zu ihren Anzahlen und leitet ein glattes Dichteraster ab.</translation>
   </message>
   <message>
-   <source>The map flows until every zone's area is in proportion to its count. How far each place was stretched is its density (Gastner, Miaji and Singhania, 2022). The surface keeps every count, and is above zero wherever the count is.</source>
-   <translation>Die Karte verformt sich, bis die Fläche jeder Zone proportional zu ihrer Anzahl ist. Wie stark ein Ort gedehnt wurde, ergibt seine Dichte (Gastner, Miaji und Singhania, 2022). Die Oberfläche erhält jede Anzahl und ist überall größer als null, wo es die Anzahl ist.</translation>
+   <source>The map is deformed until every zone's area is proportional to its count. The factor by which each place was enlarged gives its density (Gastner, Miaji and Singhania, 2022). The surface preserves every zone's total, and is positive wherever the count is.</source>
+   <translation>Die Karte wird verformt, bis die Fläche jeder Zone proportional zu ihrer Anzahl ist. Der Faktor, um den ein Ort vergrößert wurde, ergibt seine Dichte (Gastner, Miaji und Singhania, 2022). Die Oberfläche erhält die Summe jeder Zone und ist überall positiv, wo die Anzahl es ist.</translation>
   </message>
   <message>
-   <source>Another layer, such as cities or rivers, can be carried along, so that the cartogram can be labelled and read.</source>
-   <translation>Ein weiterer Layer, etwa Städte oder Flüsse, kann mitgeführt werden, damit sich das Kartogramm beschriften und lesen lässt.</translation>
+   <source>Another layer, such as cities or rivers, can be deformed in the same way, so that the cartogram can be labelled.</source>
+   <translation>Ein weiterer Layer, etwa Städte oder Flüsse, kann ebenso verformt werden, damit sich das Kartogramm beschriften lässt.</translation>
   </message>
   <message>
-   <source>Layer to carry along</source>
-   <translation>Mitzuführender Layer</translation>
+   <source>Additional layer to deform</source>
+   <translation>Zusätzlich zu verformender Layer</translation>
   </message>
   <message>
    <source>Points, lines or polygons in any CRS, which move with the zones.</source>
@@ -529,16 +537,16 @@
    <translation>Größter Flächenfehler (0.01 entspricht 1 %)</translation>
   </message>
   <message>
-   <source>The flow stops when every zone is this close to its target area.</source>
-   <translation>Die Verformung endet, wenn jede Zone so nah an ihrer Zielfläche liegt.</translation>
+   <source>The relative error allowed in each zone's area. The deformation stops when every zone is this close to its target area.</source>
+   <translation>Der zulässige relative Fehler der Fläche jeder Zone. Die Verformung endet, wenn jede Zone ihrer Zielfläche so nahe ist.</translation>
   </message>
   <message>
    <source>Refine with Tobler's smoothing</source>
    <translation>Mit Toblers Glättung verfeinern</translation>
   </message>
   <message>
-   <source>Goes on from the cartogram's density to the pycnophylactic surface.</source>
-   <translation>Rechnet von der Dichte des Kartogramms weiter zur pyknophylaktischen Oberfläche.</translation>
+   <source>Smooths the cartogram's density further, until it equals the pycnophylactic surface. The cartogram itself is unchanged.</source>
+   <translation>Glättet die Dichte des Kartogramms weiter, bis sie der pyknophylaktischen Oberfläche gleicht. Das Kartogramm selbst bleibt unverändert.</translation>
   </message>
   <message>
    <source>Cartogram</source>
@@ -553,16 +561,16 @@
    <translation>Verformtes Gitter</translation>
   </message>
   <message>
-   <source>A square grid after the flow, which shows the stretching.</source>
-   <translation>Ein quadratisches Gitter nach der Verformung, das die Dehnung zeigt.</translation>
+   <source>A square grid, deformed with the zones to show where the map was stretched.</source>
+   <translation>Ein quadratisches Gitter, das mit den Zonen verformt wird und zeigt, wo die Karte gedehnt wurde.</translation>
   </message>
   <message>
-   <source>Carried layer</source>
-   <translation>Mitgeführter Layer</translation>
+   <source>Deformed layer</source>
+   <translation>Verformter Layer</translation>
   </message>
   <message>
-   <source>The layer to carry along, as it lies on the cartogram.</source>
-   <translation>Der mitzuführende Layer, wie er auf dem Kartogramm liegt.</translation>
+   <source>The additional layer, deformed to match the cartogram.</source>
+   <translation>Der zusätzliche Layer, passend zum Kartogramm verformt.</translation>
   </message>
   <message>
    <source>Largest relative area error</source>
@@ -581,8 +589,8 @@
    <translation>{layer}, auf dem Kartogramm</translation>
   </message>
   <message>
-   <source>In {layer}, some shapes have no size or no place on this map, or are not of the same kind as the others. They keep their rows, with no geometry: {features}.</source>
-   <translation>In {layer} haben einige Geometrien keine Ausdehnung oder keinen Platz auf dieser Karte oder sind von anderer Art als die übrigen. Sie behalten ihre Zeilen, ohne Geometrie: {features}.</translation>
+   <source>Some features of {layer} could not be placed on the cartogram, and were written without geometry: {features}. They have no size, cannot be projected, or differ in geometry type from the rest.</source>
+   <translation>Einige Objekte von {layer} ließen sich nicht im Kartogramm platzieren und wurden ohne Geometrie geschrieben: {features}. Sie haben keine Ausdehnung, lassen sich nicht projizieren oder haben einen anderen Geometrietyp als die übrigen.</translation>
   </message>
   <message>
    <source>Change between two dates</source>
@@ -593,40 +601,40 @@
    <translation>Veränderung,Wachstum,Rückgang,Zensus,Gebietsreform,harmonisieren,Trend</translation>
   </message>
   <message>
-   <source>Compares two counts on different zones, and shows where the change is clear.</source>
-   <translation>Vergleicht zwei Anzahlen auf verschiedenen Zonen und zeigt, wo die Veränderung eindeutig ist.</translation>
+   <source>Estimates the change in a count between two dates whose zones differ, and tests its significance.</source>
+   <translation>Schätzt die Veränderung einer Anzahl zwischen zwei Zeitpunkten mit verschiedenen Zonen und prüft ihre Signifikanz.</translation>
   </message>
   <message>
    <source>Where the zones differ, both dates are fitted together, because each shows where people live within the other's zones. The 90% interval allows for that interpolation, and for any margins of error.</source>
    <translation>Wo sich die Zonen unterscheiden, werden beide Zeitpunkte gemeinsam geschätzt, denn jeder zeigt, wo in den Zonen des anderen Menschen wohnen. Das 90-%-Intervall berücksichtigt diese Interpolation und etwaige Fehlermargen.</translation>
   </message>
   <message>
-   <source>The field 'clear' is 1 for a rise and -1 for a fall that are clear at a false discovery rate of 10%. The map fades every other change.</source>
-   <translation>Das Feld 'clear' ist 1 für eine Zunahme und -1 für eine Abnahme, die bei einer Falscherkennungsrate von 10 % eindeutig sind. Die Karte zeigt jede andere Veränderung blass.</translation>
+   <source>The field 'clear' is 1 for a significant rise and -1 for a significant fall, at a false discovery rate of 10%. All other changes are shown faded on the map.</source>
+   <translation>Das Feld 'clear' ist 1 für eine signifikante Zunahme und -1 für eine signifikante Abnahme, bei einer Falscherkennungsrate von 10 %. Alle anderen Veränderungen zeigt die Karte blass.</translation>
   </message>
   <message>
-   <source>The surface shows growth around each place, at a span that both zonings support.</source>
-   <translation>Die Oberfläche zeigt das Wachstum um jeden Ort, bei einer Reichweite, die beide Zoneneinteilungen erlauben.</translation>
+   <source>The raster shows the growth of the distance-weighted count around each place, without zone borders.</source>
+   <translation>Das Raster zeigt das Wachstum der entfernungsgewichteten Anzahl um jeden Ort, ohne Zonengrenzen.</translation>
   </message>
   <message>
    <source>A total for each zone, such as people.</source>
    <translation>Eine Summe je Zone, etwa Einwohner.</translation>
   </message>
   <message>
-   <source>For the annual rate. If not set, there is none.</source>
-   <translation>Für die jährliche Rate. Ohne Angabe gibt es keine.</translation>
+   <source>The number of years between the two dates, from which the annual growth rate is calculated. Default: no annual rate.</source>
+   <translation>Die Zahl der Jahre zwischen den beiden Zeitpunkten, aus der die jährliche Wachstumsrate berechnet wird. Standard: keine jährliche Rate.</translation>
   </message>
   <message>
-   <source>The polygons to compare on. If not set, the later zones.</source>
-   <translation>Die Polygone für den Vergleich. Ohne Angabe die späteren Zonen.</translation>
+   <source>The polygons for which the change is estimated. Default: the later zones.</source>
+   <translation>Die Polygone, für die die Veränderung geschätzt wird. Standard: die späteren Zonen.</translation>
   </message>
   <message>
-   <source>A survey's 90% margin of error for that count.</source>
-   <translation>Die 90-%-Fehlermarge einer Erhebung für diese Anzahl.</translation>
+   <source>The field that holds the 90% margin of error of that date's count, if it comes from a survey.</source>
+   <translation>Das Feld mit der 90-%-Fehlermarge der Anzahl dieses Zeitpunkts, falls sie aus einer Erhebung stammt.</translation>
   </message>
   <message>
-   <source>For the surface: the distance at which a place counts half. If not set, one that both sets of zones support.</source>
-   <translation>Für die Oberfläche: die Entfernung, bei der ein Ort halb zählt. Ohne Angabe eine, die beide Zoneneinteilungen erlauben.</translation>
+   <source>The smoothing distance of the growth raster, at which a place's weight halves. Default: the shortest that suits the sizes of the zones at both dates.</source>
+   <translation>Die Glättungsdistanz des Wachstumsrasters, bei der sich das Gewicht eines Ortes halbiert. Standard: die kürzeste, die zur Größe der Zonen beider Zeitpunkte passt.</translation>
   </message>
   <message>
    <source>Earlier margin</source>
@@ -641,8 +649,8 @@
    <translation>Frühere Zonen</translation>
   </message>
   <message>
-   <source>In any CRS.</source>
-   <translation>In beliebigem KBS.</translation>
+   <source>The polygons that the earlier counts are reported for, in any CRS.</source>
+   <translation>Die Polygone, für die die früheren Anzahlen ausgewiesen sind, in beliebigem KBS.</translation>
   </message>
   <message>
    <source>Earlier count</source>
@@ -653,8 +661,8 @@
    <translation>Spätere Zonen</translation>
   </message>
   <message>
-   <source>They may be the same layer.</source>
-   <translation>Es darf derselbe Layer sein.</translation>
+   <source>The polygons that the later counts are reported for. They may be the same layer as the earlier zones.</source>
+   <translation>Die Polygone, für die die späteren Anzahlen ausgewiesen sind. Es darf derselbe Layer wie bei den früheren Zonen sein.</translation>
   </message>
   <message>
    <source>Later count</source>
@@ -677,16 +685,16 @@
    <translation>Jedes Ziel mit beiden Anzahlen, der Veränderung, ihrem Intervall und ihren Raten.</translation>
   </message>
   <message>
-   <source>Growth of the potential</source>
-   <translation>Wachstum des Potenzials</translation>
+   <source>Smoothed growth rate</source>
+   <translation>Geglättete Wachstumsrate</translation>
   </message>
   <message>
-   <source>In percent a year; or in all, if the years are not set.</source>
-   <translation>In Prozent pro Jahr; oder insgesamt, wenn die Jahre fehlen.</translation>
+   <source>A raster of the growth of the distance-weighted count (the potential), in per cent a year. If the years are not given, it is in per cent over the whole period.</source>
+   <translation>Ein Raster des Wachstums der entfernungsgewichteten Anzahl (des Potenzials), in Prozent pro Jahr. Ohne Angabe der Jahre gilt es in Prozent für den ganzen Zeitraum.</translation>
   </message>
   <message>
-   <source>A page with the answer, the map, the largest changes and the method.</source>
-   <translation>Eine Seite mit der Antwort, der Karte, den größten Veränderungen und der Methode.</translation>
+   <source>An HTML page with the total change, a map, the largest changes and a description of the method.</source>
+   <translation>Eine HTML-Seite mit der Gesamtveränderung, einer Karte, den größten Veränderungen und einer Beschreibung der Methode.</translation>
   </message>
   <message>
    <source>Change from {old_field} of {old} to {new_field} of {new}</source>
@@ -761,12 +769,12 @@
    <translation>Über die verglichenen Zonen ({zones}) summiert, ging die Anzahl von {old} auf {new}, eine Veränderung um {percent} %.</translation>
   </message>
   <message>
-   <source>It rose in {rises} and fell in {falls}, by exact counts.</source>
-   <translation>Nach exakten Zählungen stieg sie in {rises} und sank in {falls}.</translation>
+   <source>It rose in {rises} of them and fell in {falls}. These changes are exact.</source>
+   <translation>Sie stieg in {rises} davon und sank in {falls}. Diese Veränderungen sind exakt.</translation>
   </message>
   <message>
-   <source>It clearly rose in {rises} and clearly fell in {falls}, at a false discovery rate of 10%. Any other change is within the uncertainty.</source>
-   <translation>Bei einer Falscherkennungsrate von 10 % stieg sie klar in {rises} und sank klar in {falls}. Jede andere Veränderung liegt innerhalb der Unsicherheit.</translation>
+   <source>It clearly rose in {rises} of them and clearly fell in {falls}, meaning that the change is significant at a false discovery rate of 10%. Any other change is within the uncertainty.</source>
+   <translation>Sie stieg klar in {rises} davon und sank klar in {falls}, das heißt, die Veränderung ist bei einer Falscherkennungsrate von 10 % signifikant. Jede andere Veränderung liegt innerhalb der Unsicherheit.</translation>
   </message>
   <message>
    <source>The largest change is in {zone}: {change}.</source>
@@ -817,16 +825,16 @@
    <translation>validieren,Genauigkeit,Fehler,Flächengewichtung,Test</translation>
   </message>
   <message>
-   <source>Measures which method splits counts best, on zones where you know the answer.</source>
-   <translation>Misst, welche Methode Anzahlen am besten aufteilt, an Zonen, für die Sie das Ergebnis kennen.</translation>
+   <source>Measures the accuracy of each areal interpolation method on zones with known counts.</source>
+   <translation>Misst die Genauigkeit jeder Methode der Flächeninterpolation an Zonen mit bekannten Anzahlen.</translation>
   </message>
   <message>
-   <source>Fine zones are merged by a group field, such as counties into states. Every method splits the groups' totals back, and is scored against the true counts.</source>
-   <translation>Kleine Zonen werden nach einem Gruppenfeld zusammengefasst, etwa Kreise zu Ländern. Jede Methode teilt die Gruppensummen wieder auf und wird an den wahren Anzahlen bewertet.</translation>
+   <source>Small zones are merged by a group field, such as counties into states. Each method then disaggregates the groups' totals, and its estimates are compared with the true counts.</source>
+   <translation>Kleine Zonen werden nach einem Gruppenfeld zusammengefasst, etwa Kreise zu Ländern. Jede Methode disaggregiert dann die Summen der Gruppen, und ihre Schätzungen werden mit den wahren Anzahlen verglichen.</translation>
   </message>
   <message>
-   <source>Smoothing can lose to plain area weighting. With a weights raster, each method is scored with and without it. With land cover or other layers, the dasymetric surface is scored too.</source>
-   <translation>Glättung kann der einfachen Flächengewichtung unterlegen sein. Mit einem Gewichtsraster wird jede Methode mit und ohne dieses bewertet. Mit Landbedeckung oder anderen Layern wird auch die dasymetrische Oberfläche bewertet.</translation>
+   <source>Smoothing can be less accurate than area weighting. If you give a weight raster, each method is scored with and without it.</source>
+   <translation>Glättung kann ungenauer sein als die Flächengewichtung. Wenn Sie ein Gewichtsraster angeben, wird jede Methode mit und ohne dieses bewertet.</translation>
   </message>
   <message>
    <source>Group by</source>
@@ -841,12 +849,12 @@
    <translation>Bewertungen</translation>
   </message>
   <message>
-   <source>A row for each method: the percentage misplaced, and errors per zone.</source>
-   <translation>Eine Zeile je Methode: der falsch zugeordnete Prozentsatz und die Fehler je Zone.</translation>
+   <source>A table with a row for each method: the percentage of the count that it misplaces, its errors per zone, and the coverage of its intervals.</source>
+   <translation>Eine Tabelle mit einer Zeile je Methode: der falsch zugeordnete Prozentsatz der Anzahl, ihre Fehler je Zone und die Überdeckung ihrer Intervalle.</translation>
   </message>
   <message>
-   <source>A page with a chart, and a sentence on which method did best.</source>
-   <translation>Eine Seite mit einem Diagramm und einem Satz dazu, welche Methode am besten abschnitt.</translation>
+   <source>An HTML page that names the most accurate method, with a chart and a table of the scores.</source>
+   <translation>Eine HTML-Seite, die die genaueste Methode nennt, mit einem Diagramm und einer Tabelle der Ergebnisse.</translation>
   </message>
   <message>
    <source>Methods compared on {field}</source>
@@ -857,12 +865,16 @@
    <translation>Zonen ohne {field} werden samt ihrer Anzahl von {count} ausgelassen: {features}.</translation>
   </message>
   <message>
-   <source>No two zones share a value of {field}, so there is nothing to split back.</source>
-   <translation>Keine zwei Zonen haben denselben Wert in {field}, daher gibt es nichts aufzuteilen.</translation>
+   <source>No two zones share a value of {field}, so none can be merged. Choose a field that names the larger zone that each belongs to.</source>
+   <translation>Keine zwei Zonen haben denselben Wert in {field}, daher lässt sich keine zusammenfassen. Wählen Sie ein Feld, das die größere Zone nennt, zu der jede gehört.</translation>
   </message>
   <message>
-   <source>Every count in {field} is 0, so there is nothing to misplace.</source>
-   <translation>Jede Anzahl in {field} ist 0, daher kann nichts falsch zugeordnet werden.</translation>
+   <source>Every count in {field} is 0, so the methods cannot be compared.</source>
+   <translation>Jede Anzahl in {field} ist 0, daher lassen sich die Methoden nicht vergleichen.</translation>
+  </message>
+  <message>
+   <source>In the output table, the row "best estimate" is the dasymetric estimate without ancillary layers. If you give such layers, the row "dasymetric" is the same method with them. No other row uses them.</source>
+   <translation>In der Ausgabetabelle ist die Zeile "best estimate" die dasymetrische Schätzung ohne Hilfslayer. Wenn Sie solche Layer angeben, ist die Zeile "dasymetric" dieselbe Methode mit ihnen. Keine andere Zeile verwendet sie.</translation>
   </message>
   <message>
    <source>{best} and {rival} did equally well: each misplaced {share:.1f}% of the count.</source>
@@ -897,64 +909,64 @@
    <translation>Im 90%-Intervall, %</translation>
   </message>
   <message>
-   <source>{zones} zones were merged by {field} into {groups} groups, whose totals each method then split back. Misplaced is half the summed absolute error, as a share of the total. The other two errors are counts per zone.</source>
-   <translation>{zones} Zonen wurden nach {field} zu {groups} Gruppen zusammengefasst, deren Summen jede Methode dann wieder aufteilte. Falsch zugeordnet ist die halbe Summe der absoluten Fehler als Anteil an der Gesamtsumme. Die beiden anderen Fehler sind Anzahlen je Zone.</translation>
+   <source>{zones} zones were merged by {field} (number of groups: {groups}), and each method then disaggregated the groups' totals. The misplaced count is half the summed absolute error, as a percentage of the total. The other two errors are in counts per zone.</source>
+   <translation>{zones} Zonen wurden nach {field} zusammengefasst (Zahl der Gruppen: {groups}), und jede Methode disaggregierte dann die Summen der Gruppen. Die falsch zugeordnete Anzahl ist die halbe Summe der absoluten Fehler, in Prozent der Gesamtsumme. Die beiden anderen Fehler sind Anzahlen je Zone.</translation>
   </message>
   <message>
    <source>Dasymetric surface</source>
    <translation>Dasymetrische Oberfläche</translation>
   </message>
   <message>
-   <source>density,population,census,dasymetric,land cover,buildings,disaggregate,raster,best estimate,downscale,population grid</source>
-   <translation>Dichte,Bevölkerung,Zensus,dasymetrisch,Landbedeckung,Gebäude,disaggregieren,Raster,beste Schätzung,Downscaling,Bevölkerungsraster</translation>
+   <source>density,population,census,dasymetric,land cover,buildings,disaggregate,raster,ancillary data,downscale,population grid</source>
+   <translation>Dichte,Bevölkerung,Zensus,dasymetrisch,Landbedeckung,Gebäude,disaggregieren,Raster,Hilfsdaten,Downscaling,Bevölkerungsraster</translation>
   </message>
   <message>
-   <source>Estimates where people live, and adds back up to every zone's count.</source>
-   <translation>Schätzt, wo die Menschen leben, und ergibt in der Summe wieder die Anzahl jeder Zone.</translation>
+   <source>Estimates where people live within each zone, preserving every zone's total.</source>
+   <translation>Schätzt, wo die Menschen innerhalb jeder Zone leben, und erhält dabei jede Zonensumme.</translation>
   </message>
   <message>
-   <source>Choose a polygon layer and a field of counts. Within each zone, more people are put on the side that faces dense neighbours.</source>
-   <translation>Wählen Sie einen Polygonlayer und ein Feld mit Anzahlen. In jeder Zone kommen mehr Menschen auf die Seite, die dichten Nachbarn zugewandt ist.</translation>
+   <source>Disaggregates a count from polygons to a raster by dasymetric mapping. With no ancillary layer, the density within each zone rises towards its denser neighbours.</source>
+   <translation>Disaggregiert eine Anzahl dasymetrisch von Polygonen auf ein Raster. Ohne Hilfslayer steigt die Dichte innerhalb jeder Zone zu ihren dichteren Nachbarn hin an.</translation>
   </message>
   <message>
-   <source>Land cover or buildings usually give a far better result, and other layers may help. How density depends on them is learned from the zones' own counts, and a layer that tells nothing is left out.</source>
-   <translation>Landbedeckung oder Gebäude ergeben meist ein weit besseres Ergebnis, und andere Layer können helfen. Wie die Dichte von ihnen abhängt, wird aus den Anzahlen der Zonen gelernt; ein Layer ohne Aussagekraft bleibt unberücksichtigt.</translation>
+   <source>Ancillary layers, especially land cover or buildings, usually make the estimate much more accurate. Their weights are learned from the zones' own counts, and a layer that does not help to predict those counts is left out.</source>
+   <translation>Hilfslayer, vor allem Landbedeckung oder Gebäude, machen die Schätzung meist viel genauer. Ihre Gewichte werden aus den Anzahlen der Zonen gelernt, und ein Layer, der nicht hilft, diese vorherzusagen, wird weggelassen.</translation>
   </message>
   <message>
    <source>Cell size</source>
    <translation>Zellengröße</translation>
   </message>
   <message>
-   <source>In metres, whatever the layer's units. If not set, a round size that follows the other layers and the small zones, as far as a minute or so allows.</source>
-   <translation>In Metern, unabhängig von den Einheiten des Layers. Ohne Angabe eine runde Größe, die den weiteren Layern und den kleinen Zonen folgt, soweit etwa eine Minute reicht.</translation>
+   <source>The width of a cell in metres, whatever the layer's units. Default: a round size that resolves the ancillary layers and the small zones, within a run of about a minute.</source>
+   <translation>Die Breite einer Zelle in Metern, unabhängig von den Einheiten des Layers. Standard: eine runde Größe, die die Hilfslayer und die kleinen Zonen auflöst, bei etwa einer Minute Laufzeit.</translation>
   </message>
   <message>
    <source>Learned weights</source>
    <translation>Gelernte Gewichte</translation>
   </message>
   <message>
-   <source>A raster with a mean of 1, to give as weights to other algorithms.</source>
-   <translation>Ein Raster mit dem Mittelwert 1, als Gewichte für andere Algorithmen.</translation>
+   <source>A raster of the weights learned from the ancillary layers, with a mean of 1. Other algorithms can take it as fixed weights.</source>
+   <translation>Ein Raster der aus den Hilfslayern gelernten Gewichte, mit dem Mittel 1. Andere Algorithmen können es als feste Gewichte verwenden.</translation>
   </message>
   <message>
-   <source>What was learned</source>
-   <translation>Was gelernt wurde</translation>
+   <source>Relative densities by class</source>
+   <translation>Relative Dichten nach Klasse</translation>
   </message>
   <message>
-   <source>Each class's relative density with its 90% interval, and each layer's gain.</source>
-   <translation>Die relative Dichte jeder Klasse mit ihrem 90%-Intervall und der Gewinn jedes Layers.</translation>
+   <source>A table of each class's relative density with its 90% interval, and of how much each ancillary layer reduced the error in cross-validation.</source>
+   <translation>Eine Tabelle der relativen Dichte jeder Klasse mit ihrem 90-%-Intervall und der Fehlerminderung durch jeden Hilfslayer in der Kreuzvalidierung.</translation>
   </message>
   <message>
-   <source>A page with the map, the densest zones, the method and what each layer added.</source>
-   <translation>Eine Seite mit der Karte, den dichtesten Zonen, der Methode und dem Beitrag jedes Layers.</translation>
+   <source>An HTML page with a map, the densest zones, a description of the method and the effect of each ancillary layer.</source>
+   <translation>Eine HTML-Seite mit einer Karte, den dichtesten Zonen, einer Beschreibung der Methode und der Wirkung jedes Hilfslayers.</translation>
   </message>
   <message>
    <source>Weights learned from {field}</source>
    <translation>Aus {field} gelernte Gewichte</translation>
   </message>
   <message>
-   <source>What was learned from {field}</source>
-   <translation>Was aus {field} gelernt wurde</translation>
+   <source>Relative densities of {field} by class</source>
+   <translation>Relative Dichten von {field} nach Klasse</translation>
   </message>
   <message>
    <source>Each zone's total is exact. Where people are within a zone is an estimate, and a single cell can be wrong by a large factor.</source>
@@ -981,28 +993,28 @@
    <translation>Zonen, mit der dichtesten zuerst</translation>
   </message>
   <message>
-   <source>The surface spreads {count} in {field} over {area} km², in {zones} zones.</source>
-   <translation>Die Oberfläche verteilt {count} in {field} auf {area} km², in {zones} Zonen.</translation>
+   <source>The surface distributes a total of {count} in {field} over {area} km² (number of zones: {zones}).</source>
+   <translation>Die Oberfläche verteilt eine Summe von {count} in {field} auf {area} km² (Zahl der Zonen: {zones}).</translation>
   </message>
   <message>
-   <source>Half of them are on the densest {percent}% of the land.</source>
-   <translation>Die Hälfte davon entfällt auf die dichtesten {percent} % der Fläche.</translation>
+   <source>Half of that total is on the densest {percent}% of the land.</source>
+   <translation>Die Hälfte dieser Summe liegt auf den dichtesten {percent} % der Fläche.</translation>
   </message>
   <message>
-   <source>This much of the count</source>
-   <translation>Dieser Teil der Anzahl</translation>
+   <source>Share of the count</source>
+   <translation>Anteil an der Anzahl</translation>
   </message>
   <message>
-   <source>lies on this much of the land</source>
-   <translation>liegt auf diesem Teil der Fläche</translation>
+   <source>Smallest share of the land that holds it</source>
+   <translation>Kleinster Flächenanteil, der ihn enthält</translation>
   </message>
   <message>
    <source>Concentration</source>
    <translation>Konzentration</translation>
   </message>
   <message>
-   <source>at no less than this per km²</source>
-   <translation>bei mindestens so viel pro km²</translation>
+   <source>Lowest density there, per km²</source>
+   <translation>Geringste Dichte dort, pro km²</translation>
   </message>
   <message>
    <source>Discontinuities between zones</source>
@@ -1017,12 +1029,12 @@
    <translation>Zeichnet jede gemeinsame Grenze mit der Differenz zwischen ihren beiden Seiten.</translation>
   </message>
   <message>
-   <source>The wider the line, the larger the step. The relative difference is the absolute one over the mean size of the two values, so it runs from 0 to 2. Borders with tiny gaps or overlaps are found too.</source>
-   <translation>Je breiter die Linie, desto größer der Sprung. Die relative Differenz ist die absolute geteilt durch den mittleren Betrag der beiden Werte und reicht daher von 0 bis 2. Auch Grenzen mit winzigen Lücken oder Überlappungen werden gefunden.</translation>
+   <source>The wider the line, the larger the difference. The relative difference is the absolute difference divided by the mean magnitude of the two values, so it runs from 0 to 2. Borders with tiny gaps or overlaps are found too.</source>
+   <translation>Je breiter die Linie, desto größer die Differenz. Die relative Differenz ist die absolute geteilt durch den mittleren Betrag der beiden Werte und reicht daher von 0 bis 2. Auch Grenzen mit winzigen Lücken oder Überlappungen werden gefunden.</translation>
   </message>
   <message>
-   <source>In metres: outlines this close are one border. If not set, half a percent of the median zone's width.</source>
-   <translation>In Metern: So nahe Umrisse gelten als eine Grenze. Ohne Angabe ein halbes Prozent der Breite der Medianzone.</translation>
+   <source>The distance, in metres, within which two outlines count as one border. Default: 0.5% of the median zone's width.</source>
+   <translation>Der Abstand in Metern, innerhalb dessen zwei Umrisse als eine Grenze gelten. Standard: 0,5 % der Breite der mittleren Zone (Median).</translation>
   </message>
   <message>
    <source>Gap tolerance</source>
@@ -1033,8 +1045,8 @@
    <translation>Grenzen</translation>
   </message>
   <message>
-   <source>A line for each two neighbours.</source>
-   <translation>Eine Linie je Nachbarpaar.</translation>
+   <source>A line for each pair of neighbouring zones, with their values and the difference between them.</source>
+   <translation>Eine Linie für jedes Paar benachbarter Zonen, mit ihren Werten und deren Differenz.</translation>
   </message>
   <message>
    <source>Discontinuities of {subject}</source>
@@ -1049,44 +1061,44 @@
    <translation>Punktdichte,Zufallspunkte,Monte Carlo,Bevölkerung,dasymetrisch</translation>
   </message>
   <message>
-   <source>Scatters dots inside each zone, thicker where a smooth surface is higher.</source>
-   <translation>Streut Punkte in jede Zone, dichter dort, wo eine glatte Oberfläche höher ist.</translation>
+   <source>Draws a dot density map, whose dots follow the estimated density in each zone.</source>
+   <translation>Zeichnet eine Punktdichtekarte, deren Punkte der geschätzten Dichte in jeder Zone folgen.</translation>
   </message>
   <message>
-   <source>Each zone gets its count divided by the dot value, rounded. With several fields, each is a category with its own colour and its own surface.</source>
-   <translation>Jede Zone erhält ihre Anzahl geteilt durch den Punktwert, gerundet. Bei mehreren Feldern ist jedes eine Kategorie mit eigener Farbe und eigener Oberfläche.</translation>
+   <source>A zone's number of dots is its count divided by the count per dot, rounded up or down. With several fields, each is a category with its own colour and its own density surface.</source>
+   <translation>Die Zahl der Punkte einer Zone ist ihre Anzahl geteilt durch die Anzahl je Punkt, auf- oder abgerundet. Bei mehreren Feldern ist jedes eine Kategorie mit eigener Farbe und eigener Dichteoberfläche.</translation>
   </message>
   <message>
    <source>The dots are random. They show density, never where anyone lives.</source>
    <translation>Die Punkte sind zufällig. Sie zeigen die Dichte, niemals, wo jemand wohnt.</translation>
   </message>
   <message>
-   <source>The surface that the dots follow, unless a raster is given.</source>
-   <translation>Die Oberfläche, der die Punkte folgen, sofern kein Raster angegeben ist.</translation>
+   <source>The method that estimates the density within each zone, which the dots follow. It is ignored if you give your own surface.</source>
+   <translation>Die Methode, die die Dichte innerhalb jeder Zone schätzt; ihr folgen die Punkte. Sie wird ignoriert, wenn Sie eine eigene Oberfläche angeben.</translation>
   </message>
   <message>
    <source>Counts</source>
    <translation>Anzahlen</translation>
   </message>
   <message>
-   <source>A field for each category of dots.</source>
-   <translation>Ein Feld je Punktkategorie.</translation>
+   <source>The fields to map. Each becomes a category of dots with its own colour.</source>
+   <translation>Die darzustellenden Felder. Jedes wird zu einer Kategorie von Punkten mit eigener Farbe.</translation>
   </message>
   <message>
    <source>Count per dot</source>
    <translation>Anzahl je Punkt</translation>
   </message>
   <message>
-   <source>If not set, a round value that gives at most 40,000 dots.</source>
-   <translation>Ohne Angabe ein runder Wert, der höchstens 40.000 Punkte ergibt.</translation>
+   <source>The dot value: the count that one dot stands for. Default: a round value that gives at most 40,000 dots.</source>
+   <translation>Der Punktwert: die Anzahl, für die ein Punkt steht. Standard: ein runder Wert, der höchstens 40.000 Punkte ergibt.</translation>
   </message>
   <message>
    <source>Surface</source>
    <translation>Oberfläche</translation>
   </message>
   <message>
-   <source>A raster that the dots follow within each zone. If not set, each field's own surface, by the chosen method.</source>
-   <translation>Ein Raster, dem die Punkte innerhalb jeder Zone folgen. Ohne Angabe die Oberfläche des jeweiligen Feldes nach der gewählten Methode.</translation>
+   <source>Your own density raster, which the dots follow within each zone. It replaces the method and any ancillary layers. Default: a surface is estimated for each field.</source>
+   <translation>Ihr eigenes Dichteraster, dem die Punkte in jeder Zone folgen. Es ersetzt die Methode und alle Hilfslayer. Standard: Für jedes Feld wird eine Oberfläche geschätzt.</translation>
   </message>
   <message>
    <source>Dots</source>
@@ -1105,8 +1117,8 @@
    <translation>1 Punkt = {value}</translation>
   </message>
   <message>
-   <source>The dots follow {parameter}, so land cover and the like are not used.</source>
-   <translation>Die Punkte folgen {parameter}, daher werden Landbedeckung und Ähnliches nicht verwendet.</translation>
+   <source>The dots follow {parameter}, so the ancillary layers are not used. Clear it to use them.</source>
+   <translation>Die Punkte folgen {parameter}; die Hilfslayer werden daher nicht verwendet. Leeren Sie den Parameter, um sie zu verwenden.</translation>
   </message>
   <message>
    <source>Isopleth bands</source>
@@ -1133,16 +1145,16 @@
    <translation>Klassengrenzen</translation>
   </message>
   <message>
-   <source>Any raster of numbers.</source>
-   <translation>Ein beliebiges numerisches Raster.</translation>
+   <source>The raster to contour, such as a density surface. Any raster of numbers will do.</source>
+   <translation>Das Raster, aus dem die Bänder entstehen, etwa eine Dichteoberfläche. Jedes Zahlenraster ist geeignet.</translation>
   </message>
   <message>
    <source>Number of classes</source>
    <translation>Anzahl der Klassen</translation>
   </message>
   <message>
-   <source>For automatic breaks, which are round and follow the skew of the values.</source>
-   <translation>Für automatische Klassengrenzen, die rund sind und der Schiefe der Werte folgen.</translation>
+   <source>The number of classes, used if no breaks are given. Automatic breaks are round numbers that follow the skew of the values.</source>
+   <translation>Die Anzahl der Klassen, falls keine Klassengrenzen angegeben sind. Automatische Grenzen sind runde Zahlen, die der Schiefe der Werte folgen.</translation>
   </message>
   <message>
    <source>Your own breaks, such as 1, 10, 100. They may lie outside the data's range. Values below the first or above the last get a class of their own.</source>
@@ -1153,8 +1165,8 @@
    <translation>Zuschneiden auf</translation>
   </message>
   <message>
-   <source>Polygons to clip the bands to. Areas and counts are of what is left.</source>
-   <translation>Polygone, auf die die Bänder zugeschnitten werden. Flächen und Anzahlen beziehen sich auf den verbleibenden Teil.</translation>
+   <source>Polygons to clip the bands to. Areas and counts are those of the clipped bands.</source>
+   <translation>Polygone, auf die die Bänder zugeschnitten werden. Flächen und Anzahlen gelten für die zugeschnittenen Bänder.</translation>
   </message>
   <message>
    <source>Bands</source>
@@ -1189,24 +1201,24 @@
    <translation>verknüpfen,Join,Zensustabelle,CSV,Tabellenkalkulation,GEOID,FIPS,Pivot,Langformat</translation>
   </message>
   <message>
-   <source>Puts a census table on its zones, and accounts for every row.</source>
-   <translation>Bringt eine Zensustabelle auf ihre Zonen und legt über jede Zeile Rechenschaft ab.</translation>
+   <source>Joins a census table to its zones, and lists the rows and zones that do not match.</source>
+   <translation>Verknüpft eine Zensustabelle mit ihren Zonen und listet die Zeilen und Zonen auf, die nicht passen.</translation>
   </message>
   <message>
-   <source>Give the table as it was published. Titles, labels, totals and notes are set aside, and ids match despite lost zeros, letter case, spaces or a prefix.</source>
-   <translation>Geben Sie die Tabelle so an, wie sie veröffentlicht wurde. Titel, Beschriftungen, Summen und Fußnoten werden beiseitegelegt, und Kennungen passen trotz verlorener Nullen, Groß- und Kleinschreibung, Leerzeichen oder Präfix.</translation>
+   <source>Give the table as it was published. Titles, labels, totals and notes are skipped, and ids match despite differences in leading zeros, letter case, spaces or a prefix.</source>
+   <translation>Geben Sie die Tabelle so an, wie sie veröffentlicht wurde. Titel, Beschriftungen, Summen und Anmerkungen werden übersprungen, und Kennungen passen trotz Unterschieden in führenden Nullen, Großschreibung, Leerzeichen oder Präfix.</translation>
   </message>
   <message>
-   <source>Polygons that share an id become one zone. Zones and rows that find no partner are listed, with the count that they hold.</source>
-   <translation>Polygone mit derselben Kennung werden eine Zone. Zonen und Zeilen ohne Gegenstück werden mit ihrer Anzahl aufgelistet.</translation>
+   <source>Polygons that share an id become one zone. Unmatched zones and rows are listed, and the log says how much of the count the unmatched rows hold.</source>
+   <translation>Polygone mit derselben Kennung werden zu einer Zone. Nicht zugeordnete Zonen und Zeilen werden aufgelistet, und das Protokoll nennt die Anzahl, die auf diese Zeilen entfällt.</translation>
   </message>
   <message>
-   <source>For a long table, with a row for each zone and year or group. Each gets its own fields, such as people_2020.</source>
-   <translation>Für eine lange Tabelle mit einer Zeile je Zone und Jahr oder Gruppe. Jede erhält eigene Felder, etwa people_2020.</translation>
+   <source>The fields that tell a zone's rows apart in a long table, such as year or sex. Each of their values gets its own output fields, such as people_2020.</source>
+   <translation>Die Felder, die in einer langen Tabelle die Zeilen einer Zone unterscheiden, etwa Jahr oder Geschlecht. Jeder ihrer Werte erhält eigene Ausgabefelder, etwa people_2020.</translation>
   </message>
   <message>
-   <source>Find it</source>
-   <translation>Erkennen</translation>
+   <source>Detect automatically</source>
+   <translation>Automatisch erkennen</translation>
   </message>
   <message>
    <source>Point, as in 1,234.5</source>
@@ -1217,28 +1229,28 @@
    <translation>Komma, wie in 1.234,5</translation>
   </message>
   <message>
-   <source>For a table whose numbers could be read either way, such as 1.234.</source>
-   <translation>Für eine Tabelle, deren Zahlen zweideutig sind, etwa 1.234.</translation>
+   <source>The table's decimal separator. Set it if numbers such as 1.234 could be read either way.</source>
+   <translation>Das Dezimaltrennzeichen der Tabelle. Legen Sie es fest, wenn Zahlen wie 1.234 auf beide Arten lesbar sind.</translation>
   </message>
   <message>
-   <source>For ids in two columns, such as state and county. It follows the first.</source>
-   <translation>Für Kennungen in zwei Spalten, etwa Land und Kreis. Sie wird an die erste angehängt.</translation>
+   <source>The column with the second part of an id that is split in two, such as the county code after the state code. Choose the first part in Table id field.</source>
+   <translation>Die Spalte mit dem zweiten Teil einer zweigeteilten Kennung, etwa dem Kreiscode nach dem Landescode. Wählen Sie den ersten Teil in Kennungsfeld der Tabelle.</translation>
   </message>
   <message>
-   <source>Marks that mean exactly 0, such as the dash of Destatis and IBGE: -</source>
-   <translation>Zeichen, die genau 0 bedeuten, etwa der Strich bei Destatis und IBGE: -</translation>
+   <source>Symbols that stand for exactly 0 in the table. Enter - for the dash that Destatis and IBGE use.</source>
+   <translation>Zeichen, die in der Tabelle für genau 0 stehen. Geben Sie - für den Strich ein, den Destatis und IBGE verwenden.</translation>
   </message>
   <message>
-   <source>A CSV file, a sheet or any layer.</source>
-   <translation>Eine CSV-Datei, ein Tabellenblatt oder ein beliebiger Layer.</translation>
+   <source>The table to join: a CSV file, a spreadsheet or any layer.</source>
+   <translation>Die zu verknüpfende Tabelle: eine CSV-Datei, ein Tabellenblatt oder ein beliebiger Layer.</translation>
   </message>
   <message>
    <source>Fields to join</source>
    <translation>Zu verknüpfende Felder</translation>
   </message>
   <message>
-   <source>If not set, all.</source>
-   <translation>Ohne Angabe alle.</translation>
+   <source>The table's columns to add to the zones. Default: all of them.</source>
+   <translation>Die Spalten der Tabelle, die den Zonen hinzugefügt werden. Standard: alle.</translation>
   </message>
   <message>
    <source>Year or group</source>
@@ -1261,8 +1273,8 @@
    <translation>Verknüpfte Zonen</translation>
   </message>
   <message>
-   <source>Every zone, with its row.</source>
-   <translation>Jede Zone mit ihrer Zeile.</translation>
+   <source>Every zone, with the table's fields added.</source>
+   <translation>Jede Zone, ergänzt um die Felder der Tabelle.</translation>
   </message>
   <message>
    <source>Unmatched zones and rows</source>
@@ -1273,8 +1285,8 @@
    <translation>Die Zonen ohne Zeile und die Zeilen ohne Zone.</translation>
   </message>
   <message>
-   <source>Zones that have a row</source>
-   <translation>Zonen mit einer Zeile</translation>
+   <source>Number of matched zones</source>
+   <translation>Anzahl der zugeordneten Zonen</translation>
   </message>
   <message>
    <source>{parameter} has nothing to join but its ids.</source>
@@ -1289,12 +1301,12 @@
    <translation>Die Verknüpfung würde {count} Felder hinzufügen, die Grenze liegt bei {limit}. Wählen Sie die benötigten Felder in {parameter}.</translation>
   </message>
   <message>
-   <source>It is kept as text. To settle it, set {parameter}.</source>
-   <translation>Es bleibt Text. Um das zu entscheiden, setzen Sie {parameter}.</translation>
+   <source>The field is kept as text. To read it as numbers, set {parameter}.</source>
+   <translation>Das Feld bleibt Text. Um es als Zahlen zu lesen, setzen Sie {parameter}.</translation>
   </message>
   <message>
-   <source>It is kept as text. If that value is missing, list it in {parameter}.</source>
-   <translation>Es bleibt Text. Wenn dieser Wert für fehlend steht, tragen Sie ihn in {parameter} ein.</translation>
+   <source>The field is kept as text. If that value stands for missing data, list it in {parameter}.</source>
+   <translation>Das Feld bleibt Text. Wenn dieser Wert für fehlende Daten steht, führen Sie ihn in {parameter} auf.</translation>
   </message>
   <message>
    <source>Some zones have no row for {group}, and get NULL there: {ids}.</source>
@@ -1305,8 +1317,8 @@
    <translation>Die Verknüpfung ergäbe {count} Felder, die Grenze ist {limit}. Wählen Sie weniger, und prüfen Sie, ob {parameter} ein Jahr oder eine Gruppe ist.</translation>
   </message>
   <message>
-   <source>{table} has several rows for one zone: {rows}. In all, {count} zones have. If they are years or groups, choose the fields that tell them apart in {parameter}.</source>
-   <translation>{table} hat mehrere Zeilen für eine Zone: {rows}. Das betrifft insgesamt {count} Zonen. Sind es Jahre oder Gruppen, wählen Sie in {parameter} die Felder, die sie unterscheiden.</translation>
+   <source>{table} has several rows for one zone: {rows}. Zones affected: {count}. If the rows are years or groups, choose the fields that tell them apart in {parameter}.</source>
+   <translation>{table} hat mehrere Zeilen für eine Zone: {rows}. Betroffene Zonen: {count}. Wenn die Zeilen Jahre oder Gruppen sind, wählen Sie die unterscheidenden Felder in {parameter}.</translation>
   </message>
   <message>
    <source>They differ in {fields}.</source>
@@ -1325,16 +1337,16 @@
    <translation>Zeigt, wie sich ein Index, eine Korrelation oder ein Schwellenwert mit der Maßstabsebene ändert.</translation>
   </message>
   <message>
-   <source>Each field is summed around each zone, at every span; span 0 is the zone alone. Your expression turns those sums into an index, such as growth or a ratio.</source>
-   <translation>Jedes Feld wird um jede Zone herum summiert, für jede Reichweite; Reichweite 0 ist die Zone allein. Ihr Ausdruck macht aus diesen Summen einen Index, etwa ein Wachstum oder ein Verhältnis.</translation>
+   <source>Each count is summed around each zone with distance decay, at every span; span 0 is the zone alone. Your expression turns those sums into an index, such as growth or a ratio.</source>
+   <translation>Jede Anzahl wird bei jeder Reichweite mit Distanzabnahme um jede Zone summiert; Reichweite 0 ist die Zone allein. Ihr Ausdruck macht aus diesen Summen einen Index, etwa ein Wachstum oder ein Verhältnis.</translation>
   </message>
   <message>
-   <source>A finding that holds at only one span says more about the zones than the people.</source>
-   <translation>Ein Befund, der nur bei einer Reichweite gilt, sagt mehr über die Zonen als über die Menschen.</translation>
+   <source>This tests for the modifiable areal unit problem (MAUP): a finding that holds at only one span may be an effect of the zoning.</source>
+   <translation>So wird auf das Problem der veränderbaren Gebietseinheit (MAUP) geprüft: Ein Befund, der nur bei einer Reichweite gilt, kann eine Folge der Zoneneinteilung sein.</translation>
   </message>
   <message>
-   <source>With roads or a table of times, a neighbourhood is what people can reach.</source>
-   <translation>Mit Straßen oder einer Tabelle der Zeiten ist die Nachbarschaft das, was man erreichen kann.</translation>
+   <source>With roads or a table of travel times, neighbourhoods are measured by travel instead of in a straight line.</source>
+   <translation>Mit Straßen oder einer Reisezeittabelle werden Nachbarschaften nach dem Reiseweg statt in Luftlinie gemessen.</translation>
   </message>
   <message>
    <source>Index</source>
@@ -1345,24 +1357,24 @@
    <translation>Ein beliebiger Ausdruck aus den gewählten Feldern, etwa "new" / "old" - 1. Mit Klassen darf er "median" verwenden. Vorgabe: der Median, sonst das erste gemittelte Feld, sonst die entfernungsgewichtete Summe der ersten Anzahl.</translation>
   </message>
   <message>
-   <source>The population. If set, the correlations are between shares of it. If not, they are between densities, which mostly measure population.</source>
-   <translation>Die Bevölkerung. Wenn gesetzt, werden Anteile an ihr korreliert; sonst Dichten, die vor allem die Bevölkerung messen.</translation>
+   <source>The population, by which counts are divided before they are correlated. It does not divide the index. Default: densities are correlated, which mostly reflects population.</source>
+   <translation>Die Bevölkerung, durch die Anzahlen vor der Korrelation geteilt werden. Der Index wird nicht durch sie geteilt. Vorgabe: Dichten werden korreliert, was vor allem die Bevölkerung widerspiegelt.</translation>
   </message>
   <message>
    <source>Rates or averages (intensive variables), such as altitude or income, which must not be summed. They are weighted by the denominator, or else by area.</source>
    <translation>Raten oder Mittelwerte (intensive Größen), etwa Höhe oder Einkommen, die nicht summiert werden dürfen. Sie werden mit dem Nenner gewichtet, sonst mit der Fläche.</translation>
   </message>
   <message>
-   <source>With roads or a table, write minutes as 10 min. If not set, 1, 2, 4 and 8 times the minimum span; or by travel, 5, 10 and 15 min.</source>
-   <translation>Mit Straßen oder Tabelle schreiben Sie Minuten als 10 min. Sonst das 1-, 2-, 4- und 8-Fache der kleinsten Reichweite, oder bei Reisezeiten 5, 10 und 15 min.</translation>
+   <source>Default: 1, 2, 4 and 8 minimum spans; with roads or a table, 5, 10, 15 min.</source>
+   <translation>Vorgabe: das 1-, 2-, 4- und 8-Fache der kleinsten Reichweite; mit Straßen oder Tabelle 5, 10, 15 min.</translation>
   </message>
   <message>
-   <source>Counts the zones, and their people, whose index is below this.</source>
-   <translation>Zählt die Zonen, deren Index unter diesem Wert liegt, und ihre Bevölkerung.</translation>
+   <source>A value of the index. The table counts the zones below it, and their population, at each span.</source>
+   <translation>Ein Wert des Index. Die Tabelle zählt bei jeder Reichweite die Zonen darunter und ihre Bevölkerung.</translation>
   </message>
   <message>
-   <source>The first one stands for the people.</source>
-   <translation>Die erste steht für die Bevölkerung.</translation>
+   <source>The counts to sum around each zone. The first is reported as the population below the threshold.</source>
+   <translation>Die Anzahlen, die um jede Zone summiert werden. Die erste wird als Bevölkerung unter dem Schwellenwert ausgewiesen.</translation>
   </message>
   <message>
    <source>Denominator</source>
@@ -1381,20 +1393,20 @@
    <translation>Zonen nach Maßstabsebene</translation>
   </message>
   <message>
-   <source>The index, a column a span.</source>
-   <translation>Der Index, eine Spalte je Reichweite.</translation>
+   <source>The zones, with a field of the index for each span.</source>
+   <translation>Die Zonen mit einem Feld des Index für jede Reichweite.</translation>
   </message>
   <message>
    <source>Table by scale</source>
    <translation>Tabelle nach Maßstabsebene</translation>
   </message>
   <message>
-   <source>For each span, the range of the index, the correlations, and what lies under the threshold.</source>
-   <translation>Für jede Reichweite die Spanne des Index, die Korrelationen und was unter dem Schwellenwert liegt.</translation>
+   <source>A row for each span, with the range of the index, the correlations, and the zones and population below the threshold.</source>
+   <translation>Eine Zeile je Reichweite mit der Spannweite des Index, den Korrelationen sowie den Zonen und der Bevölkerung unter dem Schwellenwert.</translation>
   </message>
   <message>
-   <source>A page with that table as charts.</source>
-   <translation>Eine Seite mit dieser Tabelle in Diagrammform.</translation>
+   <source>A page with charts of the index and the correlations against the span.</source>
+   <translation>Eine Seite mit Diagrammen des Index und der Korrelationen über der Reichweite.</translation>
   </message>
   <message>
    <source>{index} by scale</source>
@@ -1413,12 +1425,12 @@
    <translation>Wählen Sie mindestens ein Feld in {parameter}.</translation>
   </message>
   <message>
-   <source>{parameter} gives "median", so no chosen field may have that name.</source>
-   <translation>{parameter} ergibt "median", daher darf kein gewähltes Feld so heißen.</translation>
+   <source>{parameter} defines "median" for the index, so no chosen field may have that name. Rename the field.</source>
+   <translation>{parameter} definiert "median" für den Index, daher darf kein gewähltes Feld so heißen. Benennen Sie das Feld um.</translation>
   </message>
   <message>
-   <source>{denominator} serves the correlations alone, so the map shows a count. For a rate, choose both fields as counts, and divide them in {index}.</source>
-   <translation>{denominator} dient nur den Korrelationen, daher zeigt die Karte eine Anzahl. Wählen Sie für eine Rate beide Felder als Anzahlen und teilen Sie sie in {index}.</translation>
+   <source>{denominator} is used only for the correlations, so the map shows a count. For a rate, choose both fields as counts, and divide them in {index}.</source>
+   <translation>{denominator} wird nur für die Korrelationen verwendet, daher zeigt die Karte eine Anzahl. Für eine Rate wählen Sie beide Felder als Anzahlen und teilen sie in {index}.</translation>
   </message>
   <message>
    <source>it uses the geometry, which a neighbourhood does not have.</source>
@@ -1473,15 +1485,15 @@
    <translation>Dies sind Korrelationen von Anzahlen je km². Zwei Anzahlen von Menschen sind stets in denselben Städten hoch und messen daher vor allem die Bevölkerung. Wählen Sie einen Nenner, um Anteile zu korrelieren.</translation>
   </message>
   <message>
-   <source>These are correlations of shares: each count over {field}. That field itself, if it is among the counts, is taken per km². Zones where it is 0 are left out.</source>
-   <translation>Dies sind Korrelationen von Anteilen: jede Anzahl durch {field}. Dieses Feld selbst wird, falls es unter den Anzahlen ist, je km² genommen. Zonen, in denen es 0 ist, entfallen.</translation>
+   <source>These are correlations of shares: each count is divided by {field}. If that field is itself among the counts, its density per km² is used. Zones where it is 0 are left out.</source>
+   <translation>Dies sind Korrelationen von Anteilen: Jede Anzahl wird durch {field} geteilt. Gehört dieses Feld selbst zu den Anzahlen, wird seine Dichte je km² verwendet. Zonen, in denen es 0 ist, werden ausgelassen.</translation>
   </message>
   <message>
    <source>Correlation between shares of {field}</source>
    <translation>Korrelation zwischen Anteilen an {field}</translation>
   </message>
   <message>
-   <source>Select two or more surfaces in the Layers panel, or graduated polygons. For other maps, copy one's style and paste it on the other.</source>
+   <source>Select two or more surfaces, or polygon layers with a graduated style, in the Layers panel. For other maps, copy the style of one layer and paste it on the other.</source>
    <translation>Wählen Sie im Layerfenster mindestens zwei Oberflächen oder abgestufte Polygone. Bei anderen Karten kopieren Sie den Stil der einen auf die andere.</translation>
   </message>
   <message>
@@ -1493,15 +1505,15 @@
    <translation>Diese Oberflächen enthalten Anzahlen je Zelle, und ihre Zellen sind verschieden groß, daher wäre eine gemeinsame Skala irreführend. Erstellen Sie sie mit derselben Zellgröße oder als Dichten.</translation>
   </message>
   <message>
-   <source>{layer} is no surface.</source>
-   <translation>{layer} ist keine Oberfläche.</translation>
+   <source>{layer} is not drawn as a single-band surface, so it cannot share a scale.</source>
+   <translation>{layer} wird nicht als Oberfläche mit einem Kanal dargestellt und kann daher keine Skala teilen.</translation>
   </message>
   <message>
-   <source>{layer} is classed by an expression. Make that a field first.</source>
-   <translation>{layer} ist nach einem Ausdruck klassifiziert. Machen Sie daraus zuerst ein Feld.</translation>
+   <source>{layer} is classified by an expression. Store its result in a field, and classify by that field.</source>
+   <translation>{layer} ist nach einem Ausdruck klassifiziert. Speichern Sie dessen Ergebnis in einem Feld, und klassifizieren Sie nach diesem Feld.</translation>
   </message>
   <message>
-   <source>{layer} is classed by the field {field}, which holds {value}. Convert the field to numbers first.</source>
+   <source>{layer} is classified by the field {field}, which holds {value}. Convert the field to numbers first.</source>
    <translation>{layer} ist nach dem Feld {field} klassifiziert, das {value} enthält. Wandeln Sie das Feld zuerst in Zahlen um.</translation>
   </message>
   <message>
@@ -1517,16 +1529,16 @@
    <translation>Schätzt das Risiko aus Fällen und Bevölkerung und filtert dabei das Rauschen kleiner Zahlen.</translation>
   </message>
   <message>
-   <source>A rate from few people is mostly chance. Each zone is trusted in proportion to its population, and borrows from its neighbours for the rest. So the surface does not reproduce each zone's cases, on purpose.</source>
-   <translation>Eine Rate aus wenigen Personen ist überwiegend Zufall. Jeder Zone wird im Verhältnis zu ihrer Bevölkerung vertraut, für den Rest stützt sie sich auf ihre Nachbarn. Die Oberfläche gibt die Fälle der einzelnen Zonen daher absichtlich nicht wieder.</translation>
+   <source>A rate from a small population is unstable. Each zone's rate is weighted by its population and smoothed toward its neighbours' rates, so the surface deliberately does not reproduce each zone's cases.</source>
+   <translation>Eine Rate aus einer kleinen Bevölkerung ist instabil. Die Rate jeder Zone wird mit ihrer Bevölkerung gewichtet und zu den Raten ihrer Nachbarn hin geglättet, sodass die Oberfläche die Fälle jeder Zone bewusst nicht wiedergibt.</translation>
   </message>
   <message>
-   <source>Risk is per person. With expected cases in place of the population, it is a relative risk. Try the sample layer, with SID74 over BIR74.</source>
-   <translation>Das Risiko gilt pro Person. Mit erwarteten Fällen statt der Bevölkerung ist es ein relatives Risiko. Probieren Sie den Beispiellayer mit SID74 durch BIR74.</translation>
+   <source>Risk is given in cases per person. With expected cases in place of the population, it is a relative risk. To try it on the North Carolina sample, use SID74 as the cases and BIR74 as the population.</source>
+   <translation>Das Risiko wird in Fällen je Person angegeben. Mit erwarteten Fällen anstelle der Bevölkerung ist es ein relatives Risiko. Verwenden Sie im Beispiel North Carolina SID74 als Fälle und BIR74 als Bevölkerung.</translation>
   </message>
   <message>
-   <source>Covariates enter the log risk, and get slopes that allow for the spatial pattern. With a margin of error, it smooths a survey's estimates.</source>
-   <translation>Kovariaten gehen in das Log-Risiko ein; ihre Steigungen berücksichtigen das räumliche Muster. Mit einer Fehlerspanne werden die Schätzungen einer Stichprobe geglättet.</translation>
+   <source>Covariates add a regression on the log risk, whose coefficients allow for spatial autocorrelation. With a margin of error, the algorithm smooths survey estimates.</source>
+   <translation>Kovariaten ergänzen eine Regression des Log-Risikos, deren Koeffizienten die räumliche Autokorrelation berücksichtigen. Mit einer Fehlerspanne glättet der Algorithmus Stichprobenschätzungen.</translation>
   </message>
   <message>
    <source>Cases</source>
@@ -1541,56 +1553,52 @@
    <translation>Bevölkerung</translation>
   </message>
   <message>
-   <source>The people at risk in each zone, or the cases to be expected at their ages.</source>
-   <translation>Die Risikobevölkerung jeder Zone oder die bei ihrem Alter zu erwartenden Fälle.</translation>
+   <source>The population at risk in each zone, or its expected cases from indirect standardisation.</source>
+   <translation>Die Risikobevölkerung jeder Zone oder ihre erwarteten Fälle aus der indirekten Standardisierung.</translation>
   </message>
   <message>
    <source>Covariates</source>
    <translation>Kovariaten</translation>
   </message>
   <message>
-   <source>Numbers that may explain the risk, such as the share who smoke.</source>
-   <translation>Zahlen, die das Risiko erklären könnten, etwa der Raucheranteil.</translation>
+   <source>Numeric fields that may explain the risk, such as the share of people who smoke.</source>
+   <translation>Numerische Felder, die das Risiko erklären könnten, etwa der Anteil der Rauchenden.</translation>
   </message>
   <message>
    <source>Margin of error</source>
    <translation>Fehlerspanne</translation>
   </message>
   <message>
-   <source>If the cases are a survey's estimates: their 90% margin, as a count.</source>
-   <translation>Wenn die Fälle aus einer Stichprobe geschätzt sind: ihre 90-%-Fehlerspanne als Anzahl.</translation>
+   <source>The 90% margin of error of the cases, as a count, if they are survey estimates.</source>
+   <translation>Die 90-%-Fehlerspanne der Fälle, als Anzahl, falls sie Stichprobenschätzungen sind.</translation>
   </message>
   <message>
    <source>Population raster</source>
    <translation>Bevölkerungsraster</translation>
   </message>
   <message>
-   <source>Where people live within each zone. If not set, the pycnophylactic surface.</source>
-   <translation>Wo die Menschen innerhalb jeder Zone leben. Ohne Angabe die pyknophylaktische Oberfläche.</translation>
+   <source>A raster of where people live within each zone. Default: a smooth surface interpolated from the zones' populations.</source>
+   <translation>Ein Raster, das zeigt, wo die Menschen innerhalb jeder Zone leben. Standard: eine aus den Bevölkerungen der Zonen interpolierte glatte Oberfläche.</translation>
   </message>
   <message>
    <source>Threshold of relative risk</source>
    <translation>Schwelle des relativen Risikos</translation>
   </message>
   <message>
-   <source>The probability of a raised risk is that of exceeding this many times the overall rate. For example, 1.5 asks about a risk that is 50% higher. If not set, 1.</source>
-   <translation>Die Wahrscheinlichkeit eines erhöhten Risikos ist die, dieses Vielfache der Gesamtrate zu überschreiten. Zum Beispiel fragt 1,5 nach einem um 50 % höheren Risiko. Ohne Angabe 1.</translation>
-  </message>
-  <message>
-   <source>Model</source>
-   <translation>Modell</translation>
+   <source>The multiple of the overall rate above which a risk counts as raised. For example, 1.5 gives the probability that the risk is over 50% higher. Default: 1.</source>
+   <translation>Das Vielfache der Gesamtrate, ab dem ein Risiko als erhöht gilt. Zum Beispiel ergibt 1,5 die Wahrscheinlichkeit, dass das Risiko um mehr als 50 % höher ist. Standard: 1.</translation>
   </message>
   <message>
    <source>Risk</source>
    <translation>Risiko</translation>
   </message>
   <message>
-   <source>Cases per person, never negative.</source>
-   <translation>Fälle pro Person, nie negativ.</translation>
+   <source>The smoothed risk in cases per person, or the relative risk if expected cases were given.</source>
+   <translation>Das geglättete Risiko in Fällen je Person oder, bei erwarteten Fällen, das relative Risiko.</translation>
   </message>
   <message>
-   <source>How far the risk in each cell may be from the truth, in cases per person.</source>
-   <translation>Wie weit das Risiko jeder Zelle von der Wahrheit abweichen kann, in Fällen pro Person.</translation>
+   <source>The standard deviation of the estimated risk in each cell, in the same units as the risk.</source>
+   <translation>Die Standardabweichung des geschätzten Risikos in jeder Zelle, in denselben Einheiten wie das Risiko.</translation>
   </message>
   <message>
    <source>Probability of a raised risk</source>
@@ -1605,60 +1613,68 @@
    <translation>Zonen mit gefilterten Raten</translation>
   </message>
   <message>
-   <source>The zones with their raw rate, their risk, its standard deviation, the probability that it is raised, and its 95% interval.</source>
-   <translation>Die Zonen mit ihrer rohen Rate, ihrem Risiko, dessen Standardabweichung, der Wahrscheinlichkeit, dass es erhöht ist, und seinem 95-%-Intervall.</translation>
+   <source>The zones with their raw rate, and their smoothed risk with its standard deviation, its 95% interval and the probability that it is raised.</source>
+   <translation>Die Zonen mit ihrer rohen Rate und ihrem geglätteten Risiko samt Standardabweichung, 95-%-Intervall und der Wahrscheinlichkeit, dass es erhöht ist.</translation>
   </message>
   <message>
    <source>Coefficients</source>
    <translation>Koeffizienten</translation>
   </message>
   <message>
-   <source>What one unit of each covariate adds to the log risk, with its 95% interval.</source>
-   <translation>Was eine Einheit jeder Kovariate zum Log-Risiko beiträgt, mit 95-%-Intervall.</translation>
+   <source>A table of the change in log risk per unit of each covariate, with its 95% interval.</source>
+   <translation>Eine Tabelle der Änderung des Log-Risikos je Einheit jeder Kovariate, mit ihrem 95-%-Intervall.</translation>
   </message>
   <message>
-   <source>A page with the answer, the map, the highest zones and the method.</source>
-   <translation>Eine Seite mit der Antwort, der Karte, den Zonen mit den höchsten Werten und der Methode.</translation>
+   <source>A page with the main findings, a map, the zones with the highest risk and the method.</source>
+   <translation>Eine Seite mit den wichtigsten Ergebnissen, einer Karte, den Zonen mit dem höchsten Risiko und der Methode.</translation>
   </message>
   <message>
-   <source>The cases cannot explain themselves. Take them out of {parameter}.</source>
-   <translation>Die Fälle können sich nicht selbst erklären. Entfernen Sie sie aus {parameter}.</translation>
+   <source>The shape of the risk's variogram. The automatic choice is exponential. Estimates are averaged over the likely values of any range or sill that you leave unset.</source>
+   <translation>Die Form des Variogramms des Risikos. Die automatische Wahl ist exponentiell. Die Schätzungen werden über die wahrscheinlichen Werte von Reichweite und Schwellenwert gemittelt, soweit Sie diese leer lassen.</translation>
+  </message>
+  <message>
+   <source>The variance of the true risk, in the risk's units squared, or alpha for de Wijs. A smaller sill smooths more. Default: estimated from the zones.</source>
+   <translation>Die Varianz des wahren Risikos, in dessen quadrierten Einheiten, bei de Wijs Alpha. Ein kleinerer Schwellenwert glättet stärker. Standard: aus den Zonen geschätzt.</translation>
+  </message>
+  <message>
+   <source>The field of cases cannot also be a covariate. Remove it from {parameter}.</source>
+   <translation>Das Feld der Fälle kann nicht zugleich eine Kovariate sein. Entfernen Sie es aus {parameter}.</translation>
   </message>
   <message>
    <source>No zone has a value in every field of {parameter}.</source>
    <translation>Keine Zone hat in jedem Feld von {parameter} einen Wert.</translation>
   </message>
   <message>
-   <source>Zones with no value in the covariate {field} are left out as no data, with their count of {count}: {features}.</source>
-   <translation>Zonen ohne Wert in der Kovariate {field} entfallen mit ihrer Anzahl von {count}: {features}.</translation>
+   <source>Zones with no value for the covariate {field} were left out: {features}. Cases left out: {count}. Fill in the values, or remove that covariate.</source>
+   <translation>Zonen ohne Wert für die Kovariate {field} wurden ausgelassen: {features}. Ausgelassene Fälle: {count}. Ergänzen Sie die Werte oder entfernen Sie diese Kovariate.</translation>
   </message>
   <message>
-   <source>One unit of {field} adds this to the log risk (95% interval): {slope}.</source>
-   <translation>Eine Einheit von {field} trägt dies zum Log-Risiko bei (95-%-Intervall): {slope}.</translation>
+   <source>Change in log risk per unit of {field} (95% interval): {slope}.</source>
+   <translation>Änderung des Log-Risikos je Einheit von {field} (95-%-Intervall): {slope}.</translation>
   </message>
   <message>
    <source>Field</source>
    <translation>Feld</translation>
   </message>
   <message>
-   <source>Log risk for one unit (95% interval)</source>
-   <translation>Log-Risiko je Einheit (95-%-Intervall)</translation>
+   <source>Change in log risk per unit (95% interval)</source>
+   <translation>Änderung des Log-Risikos je Einheit (95-%-Intervall)</translation>
   </message>
   <message>
-   <source>The field's spread among zones (SD)</source>
-   <translation>Streuung des Felds zwischen Zonen (SD)</translation>
+   <source>Standard deviation (SD) among zones</source>
+   <translation>Standardabweichung (SD) zwischen den Zonen</translation>
   </message>
   <message>
-   <source>Risk ratio for that much (95% interval)</source>
-   <translation>Risikoverhältnis dafür (95-%-Intervall)</translation>
+   <source>Risk ratio per SD (95% interval)</source>
+   <translation>Risikoverhältnis je SD (95-%-Intervall)</translation>
   </message>
   <message>
-   <source>The slopes are fitted together with the spatial effect. They compare zones, and need not hold for individuals.</source>
-   <translation>Die Steigungen werden zusammen mit dem räumlichen Effekt geschätzt. Sie vergleichen Zonen und müssen für Einzelne nicht gelten.</translation>
+   <source>The coefficients were fitted together with the spatial effect. They describe differences between zones, and may not hold for individuals.</source>
+   <translation>Die Koeffizienten wurden zusammen mit dem räumlichen Effekt geschätzt. Sie beschreiben Unterschiede zwischen Zonen und müssen für Einzelne nicht gelten.</translation>
   </message>
   <message>
-   <source>The risk that the covariates leave</source>
-   <translation>Das von den Kovariaten nicht erklärte Risiko</translation>
+   <source>Residual risk, after allowing for the covariates</source>
+   <translation>Restrisiko nach Berücksichtigung der Kovariaten</translation>
   </message>
   <message>
    <source>Coefficients, {rate}</source>
@@ -1701,8 +1717,8 @@
    <translation>Ein Risiko gilt als erhöht, wenn es das {threshold}-Fache davon übersteigt, also {rate}.</translation>
   </message>
   <message>
-   <source>The zones' rates differ no more than chance would make them.</source>
-   <translation>Die Raten der Zonen unterscheiden sich nicht stärker, als durch Zufall zu erwarten ist.</translation>
+   <source>The zones' rates differ no more than would be expected by chance.</source>
+   <translation>Die Raten der Zonen unterscheiden sich nicht stärker, als durch Zufall zu erwarten wäre.</translation>
   </message>
   <message>
    <source>The estimated risk is highest in {zone}, at {risk}.</source>
@@ -1753,12 +1769,12 @@
    <translation>Die Schätzungen wurden über Variogramme gemittelt, gewichtet mit deren restringierter Likelihood.</translation>
   </message>
   <message>
-   <source>The log risk included {fields}, with slopes fitted together with the spatial effect by penalised quasi-likelihood.</source>
-   <translation>In das Log-Risiko ging Folgendes ein: {fields}. Die Steigungen wurden zusammen mit dem räumlichen Effekt durch penalisierte Quasi-Likelihood geschätzt.</translation>
+   <source>The log risk included {fields}, with coefficients fitted together with the spatial effect by penalised quasi-likelihood.</source>
+   <translation>In das Log-Risiko ging Folgendes ein: {fields}. Die Koeffizienten wurden zusammen mit dem räumlichen Effekt durch penalisierte Quasi-Likelihood geschätzt.</translation>
   </message>
   <message>
-   <source>Each zone's error is its 90% margin in {field}, in place of Poisson's.</source>
-   <translation>Der Fehler jeder Zone ist ihre 90-%-Fehlerspanne in {field}, anstelle des Poisson-Fehlers.</translation>
+   <source>Each zone's sampling error was taken from its 90% margin of error in {field}, instead of from the Poisson distribution.</source>
+   <translation>Der Stichprobenfehler jeder Zone wurde ihrer 90-%-Fehlerspanne in {field} entnommen statt der Poisson-Verteilung.</translation>
   </message>
   <message>
    <source>The 95% intervals and the probabilities come from a beta or gamma distribution with the kriged mean and variance, with no correction for multiple testing.</source>
@@ -1773,12 +1789,12 @@
    <translation>Grasland,Mathian,Vincent,Hypercarte,Stewart,multiscalar potential,Bevölkerungspotenzial,mehrere Maßstäbe,Gaußsche Nachbarschaft,Distanzabnahme,Kerndichte,Glättung,Heatmap,Bevölkerungsraster,Erreichbarkeit</translation>
   </message>
   <message>
-   <source>Maps what lies around each place, weighted by distance, with a band for each span.</source>
-   <translation>Kartiert, was um jeden Ort liegt, nach Entfernung gewichtet, mit einem Kanal je Reichweite.</translation>
+   <source>Maps the distance-weighted sum or kernel density of a count, with a raster band for each span.</source>
+   <translation>Kartiert die entfernungsgewichtete Summe oder Kerndichte einer Anzahl, mit einem Rasterkanal je Reichweite.</translation>
   </message>
   <message>
-   <source>A density always depends on the size of the neighbourhood that it is measured in, so give several spans and step through the bands. Density is the potential of the count over that of the area, so it does not fade at the edge.</source>
-   <translation>Eine Dichte hängt immer von der Größe der Nachbarschaft ab, in der sie gemessen wird. Geben Sie daher mehrere Reichweiten an und gehen Sie die Kanäle durch. Die Dichte ist das Potenzial der Anzahl geteilt durch das der Fläche und fällt deshalb am Rand nicht ab.</translation>
+   <source>A density depends on the size of the neighbourhood in which it is measured, so give several spans (bandwidths) and compare the bands. The weighted count is divided by the weighted land area, so the density does not fade at the edge of the map.</source>
+   <translation>Eine Dichte hängt von der Größe der Nachbarschaft ab, in der sie gemessen wird; geben Sie daher mehrere Reichweiten (Bandbreiten) an und vergleichen Sie die Kanäle. Die gewichtete Anzahl wird durch die gewichtete Landfläche geteilt, sodass die Dichte am Kartenrand nicht abfällt.</translation>
   </message>
   <message>
    <source>To compare two dates on different zones, align the second run to the first.</source>
@@ -1801,40 +1817,40 @@
    <translation>Konzentrationsindex</translation>
   </message>
   <message>
-   <source>The potential is the weighted count around each place. The concentration index is the density or ratio over that of the whole map, so 1 is average.</source>
-   <translation>Das Potenzial ist die gewichtete Anzahl um jeden Ort. Der Konzentrationsindex ist die Dichte oder das Verhältnis geteilt durch den Wert der ganzen Karte; 1 ist also der Durchschnitt.</translation>
+   <source>What the raster holds. The potential is the distance-weighted count around each cell. The concentration index is the density or ratio divided by that of the whole map, so 1 is average.</source>
+   <translation>Was das Raster enthält. Das Potenzial ist die entfernungsgewichtete Anzahl um jede Zelle. Der Konzentrationsindex ist die Dichte oder das Verhältnis, geteilt durch den Wert der ganzen Karte; 1 ist also der Durchschnitt.</translation>
   </message>
   <message>
-   <source>For points, the land that densities are over. For polygons or a raster, it only clips.</source>
-   <translation>Bei Punkten das Gebiet, auf das sich die Dichten beziehen. Bei Polygonen oder einem Raster dient es nur zum Zuschneiden.</translation>
+   <source>Polygons that clip the output. For points, they are also the land area from which densities are computed, and points outside them are left out.</source>
+   <translation>Polygone, die die Ausgabe zuschneiden. Bei Punkten sind sie auch die Landfläche, aus der die Dichten berechnet werden, und Punkte außerhalb werden ausgelassen.</translation>
   </message>
   <message>
-   <source>In place of points or zones: a population grid or another raster of counts per pixel, in any CRS; or one of Isopleth's surfaces of a count, in any units.</source>
-   <translation>Anstelle von Punkten oder Zonen: ein Bevölkerungsraster oder ein anderes Raster mit Anzahlen je Pixel, in beliebigem KBS; oder eine Isopleth-Oberfläche einer Anzahl, in beliebigen Einheiten.</translation>
+   <source>A raster of counts per pixel, such as a population grid, to use instead of points or zones. Isopleth's own surfaces of a count may be in any units.</source>
+   <translation>Ein Raster mit Anzahlen je Pixel, etwa ein Bevölkerungsraster, anstelle von Punkten oder Zonen. Isopleths eigene Oberflächen einer Anzahl dürfen beliebige Einheiten haben.</translation>
   </message>
   <message>
-   <source>List several, as 5 km, 20 km. If not set, the minimum span; or for a raster, about a fiftieth of its width if that is longer.</source>
-   <translation>Geben Sie mehrere an, etwa 5 km, 20 km. Ohne Angabe die kleinste Reichweite; bei einem Raster etwa ein Fünfzigstel seiner Breite, falls das mehr ist.</translation>
+   <source>Default: the minimum span, or a fiftieth of a raster's width if that is longer.</source>
+   <translation>Vorgabe: die kleinste Reichweite oder ein Fünfzigstel der Breite eines Rasters, falls das mehr ist.</translation>
   </message>
   <message>
-   <source>Arrows toward where the count lies, and up the density or ratio.</source>
-   <translation>Pfeile dorthin, wo die Anzahl liegt, und in Richtung steigender Dichte oder steigenden Verhältnisses.</translation>
+   <source>Points with two vectors for each span: the mean direction to the counts, and the gradient of the density or ratio.</source>
+   <translation>Punkte mit zwei Vektoren je Reichweite: die mittlere Richtung zu den Anzahlen und der Gradient der Dichte oder des Verhältnisses.</translation>
   </message>
   <message>
    <source>Points or zones</source>
    <translation>Punkte oder Zonen</translation>
   </message>
   <message>
-   <source>A zone's count is spread over it.</source>
-   <translation>Die Anzahl einer Zone wird über sie verteilt.</translation>
+   <source>The points or polygons that hold the counts. A polygon's count is spread evenly over its area.</source>
+   <translation>Die Punkte oder Polygone mit den Anzahlen. Die Anzahl eines Polygons wird gleichmäßig über seine Fläche verteilt.</translation>
   </message>
   <message>
    <source>Count</source>
    <translation>Anzahl</translation>
   </message>
   <message>
-   <source>If not set, each point counts as 1.</source>
-   <translation>Ohne Angabe zählt jeder Punkt als 1.</translation>
+   <source>The field to sum, which polygons must have. Default: 1 for each point.</source>
+   <translation>Das zu summierende Feld, das bei Polygonen nötig ist. Vorgabe: 1 je Punkt.</translation>
   </message>
   <message>
    <source>A second count, for a ratio.</source>
@@ -1853,16 +1869,16 @@
    <translation>Untersuchungsgebiet</translation>
   </message>
   <message>
-   <source>A band for each span, rising.</source>
-   <translation>Ein Kanal je Reichweite, aufsteigend.</translation>
+   <source>A raster with a band for each span, from the shortest to the longest.</source>
+   <translation>Ein Raster mit einem Kanal je Reichweite, von der kürzesten zur längsten.</translation>
   </message>
   <message>
    <source>Vectors</source>
    <translation>Vektoren</translation>
   </message>
   <message>
-   <source>Smallest supported span, in metres</source>
-   <translation>Kleinste vertretbare Reichweite, in Metern</translation>
+   <source>Minimum span, in metres</source>
+   <translation>Kleinste Reichweite, in Metern</translation>
   </message>
   <message>
    <source>span {span} m</source>
@@ -1917,8 +1933,8 @@
    <translation>{parameter} wird ignoriert, weil {other} gesetzt ist.</translation>
   </message>
   <message>
-   <source>Polygons need {parameter}.</source>
-   <translation>Für Polygone ist {parameter} erforderlich.</translation>
+   <source>Choose a field in {parameter}, which is required for polygons.</source>
+   <translation>Wählen Sie ein Feld in {parameter}; bei Polygonen ist es erforderlich.</translation>
   </message>
   <message>
    <source>Pycnophylactic interpolation</source>
@@ -1929,8 +1945,8 @@
    <translation>Tobler,pycnophylactic,pycno,massenerhaltend,volumenerhaltend,Flächeninterpolation,Disaggregation,Downscaling,Dichteoberfläche,Bevölkerung,Zensus,Glättung,Laplace,biharmonisch,Barrieren,Zonenmittel,Rate,Polygon zu Raster</translation>
   </message>
   <message>
-   <source>Makes a smooth density raster that adds back up to every zone's count.</source>
-   <translation>Erzeugt ein glattes Dichteraster, das aufsummiert wieder die Anzahl jeder Zone ergibt.</translation>
+   <source>Makes a smooth density raster that preserves every zone's total.</source>
+   <translation>Erzeugt ein glattes Dichteraster, das die Summe jeder Zone erhält.</translation>
   </message>
   <message>
    <source>Choose a polygon layer and a field of counts, such as people or births. The result is the smoothest surface that keeps each count inside its own zone (Tobler, 1979).</source>
@@ -1941,24 +1957,24 @@
    <translation>Es lässt sich auch eine Oberfläche aus Mittelwerten erzeugen, etwa Einkommen, deren Mittel über jede Zone dem Wert der Zone entspricht. Barrieren und ein Maximum stehen unter den erweiterten Parametern.</translation>
   </message>
   <message>
-   <source>Smoothing removes the steps at borders, but it cannot know where people really live within a zone. For that, use the dasymetric surface.</source>
-   <translation>Die Glättung beseitigt die Sprünge an den Grenzen, kann aber nicht wissen, wo die Menschen innerhalb einer Zone wirklich leben. Verwenden Sie dafür die dasymetrische Oberfläche.</translation>
+   <source>Smoothing removes the steps at borders, but it cannot tell where people really live within a zone. For that, use Dasymetric surface with ancillary layers.</source>
+   <translation>Die Glättung beseitigt die Sprünge an den Grenzen, kann aber nicht erkennen, wo die Menschen innerhalb einer Zone wirklich leben. Verwenden Sie dafür die dasymetrische Oberfläche mit Hilfslayern.</translation>
   </message>
   <message>
    <source>Denominator, for a rate</source>
    <translation>Nenner, für eine Rate</translation>
   </message>
   <message>
-   <source>A second count, such as the people at risk. The output is then a smooth rate that, times the denominator's own surface, gives each zone's count.</source>
-   <translation>Eine zweite Anzahl, etwa die Bevölkerung unter Risiko. Die Ausgabe ist dann eine glatte Rate, die, mit der Oberfläche des Nenners multipliziert, die Anzahl jeder Zone ergibt.</translation>
+   <source>A second count, such as the population at risk. The output is then a smooth rate, which reproduces each zone's count when multiplied by the denominator's own surface.</source>
+   <translation>Eine zweite Anzahl, etwa die Risikobevölkerung. Die Ausgabe ist dann eine glatte Rate, die, mit der Oberfläche des Nenners multipliziert, die Anzahl jeder Zone ergibt.</translation>
   </message>
   <message>
    <source>Smoothness</source>
    <translation>Art der Glättung</translation>
   </message>
   <message>
-   <source>Laplacian keeps slopes small. Biharmonic keeps curvature small: its hills are rounder, and it takes longer.</source>
-   <translation>Laplace hält die Neigungen klein. Biharmonisch hält die Krümmung klein: Die Hügel sind runder, und die Berechnung dauert länger.</translation>
+   <source>The measure of roughness to minimise. Laplacian minimises slopes. Biharmonic minimises curvature, which gives rounder peaks and takes longer.</source>
+   <translation>Das zu minimierende Rauheitsmaß. Laplace minimiert die Neigungen. Biharmonisch minimiert die Krümmung, was rundere Gipfel ergibt und länger dauert.</translation>
   </message>
   <message>
    <source>Laplacian</source>
@@ -1969,8 +1985,8 @@
    <translation>Biharmonisch</translation>
   </message>
   <message>
-   <source>Zero gradient suits a study area cut out of a larger one. Zero density suits one surrounded by water or empty land.</source>
-   <translation>Gradient null eignet sich für ein Untersuchungsgebiet, das aus einem größeren ausgeschnitten ist. Dichte null eignet sich für eines, das von Wasser oder unbewohntem Land umgeben ist.</translation>
+   <source>The boundary condition. Zero gradient suits a study area cut out of a larger region. Zero density suits one surrounded by water or uninhabited land.</source>
+   <translation>Die Randbedingung. Gradient null eignet sich für ein Untersuchungsgebiet, das aus einer größeren Region ausgeschnitten ist. Dichte null eignet sich für eines, das von Wasser oder unbewohntem Land umgeben ist.</translation>
   </message>
   <message>
    <source>Zero gradient</source>
@@ -1981,16 +1997,16 @@
    <translation>Barrieren</translation>
   </message>
   <message>
-   <source>Lines or polygons, such as rivers, railways or borders. Nothing is smoothed across a line or an outline, so the surface may step there. A part of a zone that is cut off gets its share by area, as an island does.</source>
-   <translation>Linien oder Polygone, etwa Flüsse, Bahnlinien oder Grenzen. Über eine Linie oder einen Umriss hinweg wird nicht geglättet, sodass die Oberfläche dort springen kann. Ein abgetrennter Teil einer Zone erhält wie eine Insel seinen Anteil nach der Fläche.</translation>
+   <source>Lines or polygon outlines, such as rivers or railways, across which nothing is smoothed. A part of a zone that they cut off receives its share of the count by area or by weight.</source>
+   <translation>Linien oder Polygonumrisse, etwa Flüsse oder Bahnlinien, über die hinweg nicht geglättet wird. Ein abgetrennter Teil einer Zone erhält seinen Anteil an der Anzahl nach Fläche oder Gewicht.</translation>
   </message>
   <message>
    <source>Tolerance</source>
    <translation>Toleranz</translation>
   </message>
   <message>
-   <source>How close to the smoothest surface is close enough, as a relative L2 distance. Zone totals are exact at any tolerance.</source>
-   <translation>Welche Nähe zur glattesten Oberfläche genügt, als relativer L2-Abstand. Die Zonensummen sind bei jeder Toleranz exakt.</translation>
+   <source>The convergence tolerance, as a relative L2 distance from the smoothest surface. Zone totals are exact at any tolerance.</source>
+   <translation>Die Konvergenztoleranz, als relativer L2-Abstand von der glattesten Oberfläche. Die Zonensummen sind bei jeder Toleranz exakt.</translation>
   </message>
   <message>
    <source>Reached the tolerance</source>
@@ -2009,60 +2025,60 @@
    <translation>Schätzt Anzahlen für andere Polygone, etwa neue Zählbezirke oder Einzugsgebiete.</translation>
   </message>
   <message>
-   <source>Each target gets its share of every source zone that it overlaps. Overlapping targets are each counted in full, and what falls in no target is reported.</source>
-   <translation>Jede Zielzone erhält ihren Anteil an jeder Quellzone, die sie überlappt. Einander überlappende Zielzonen werden jeweils voll gezählt, und was in keine Zielzone fällt, wird gemeldet.</translation>
+   <source>This is areal interpolation: each source zone's count is divided among the targets that overlap it. Overlapping targets are each counted in full, and any count outside all the targets is reported.</source>
+   <translation>Dies ist Flächeninterpolation: Die Anzahl jeder Quellzone wird auf die Zielzonen aufgeteilt, die sie überlappen. Überlappende Zielzonen werden jeweils voll gezählt, und jede Anzahl außerhalb aller Zielzonen wird gemeldet.</translation>
   </message>
   <message>
    <source>The field 'covered' is the fraction of the target that lies in a source. A target that touches no source gets NULL.</source>
    <translation>Das Feld 'covered' ist der Anteil der Zielzone, der in einer Quellzone liegt. Eine Zielzone, die keine Quellzone berührt, erhält NULL.</translation>
   </message>
   <message>
-   <source>Add land cover, buildings or a population grid for a far better answer. The log ends with how many are inside the targets in all.</source>
-   <translation>Mit Landbedeckung, Gebäuden oder einem Bevölkerungsraster wird die Antwort weit besser. Das Protokoll endet damit, wie viele insgesamt in den Zielzonen liegen.</translation>
+   <source>Ancillary layers, such as land cover, buildings or a population grid, make the estimates much more accurate. The log ends with the total inside the targets.</source>
+   <translation>Hilfslayer wie Landbedeckung, Gebäude oder ein Bevölkerungsraster machen die Schätzungen viel genauer. Das Protokoll endet mit der Summe innerhalb der Zielzonen.</translation>
   </message>
   <message>
-   <source>How a count is spread within its zone. Area weighting spreads it evenly; a surface leans it toward denser neighbours.</source>
-   <translation>Wie eine Anzahl in ihrer Zone verteilt wird. Die Flächengewichtung verteilt sie gleichmäßig; eine Oberfläche verlagert sie zu dichteren Nachbarn hin.</translation>
+   <source>How a count is distributed within its zone. Area weighting assumes a uniform density. The other methods put more of it near denser neighbours. The dasymetric estimate is recommended.</source>
+   <translation>Wie eine Anzahl innerhalb ihrer Zone verteilt wird. Die Flächengewichtung nimmt eine gleichmäßige Dichte an. Die anderen Methoden legen mehr davon nahe an dichtere Nachbarn. Empfohlen wird die dasymetrische Schätzung.</translation>
   </message>
   <message>
-   <source>Totals to share out, such as people or households. A margin of error among them, such as TOTAL_M beside TOTAL_E, is combined as one.</source>
-   <translation>Aufzuteilende Summen, etwa Menschen oder Haushalte. Eine Fehlermarge darunter, etwa TOTAL_M neben TOTAL_E, wird als solche verrechnet.</translation>
+   <source>The counts (extensive variables) to apportion, such as people or households. A field named like a margin of error, such as TOTAL_M beside TOTAL_E, is treated as a margin.</source>
+   <translation>Die aufzuteilenden Anzahlen (extensive Variablen), etwa Personen oder Haushalte. Ein Feld, das wie eine Fehlermarge heißt, etwa TOTAL_M neben TOTAL_E, wird als Fehlermarge behandelt.</translation>
   </message>
   <message>
    <source>As percentages of</source>
    <translation>In Prozent von</translation>
   </message>
   <message>
-   <source>A total, such as the population. Each count is also given as a percentage of it, with a margin of error and an interval if the count has them.</source>
-   <translation>Eine Summe, etwa die Bevölkerung. Jede Anzahl wird auch in Prozent davon angegeben, mit Fehlermarge und Intervall, falls die Anzahl sie hat.</translation>
+   <source>The denominator, such as the total population. Each count is also given as a percentage of it, with a margin of error and an interval if the count has them.</source>
+   <translation>Der Nenner, etwa die Gesamtbevölkerung. Jede Anzahl wird auch als Prozentsatz davon angegeben, mit Fehlermarge und Intervall, falls die Anzahl diese hat.</translation>
   </message>
   <message>
-   <source>Levels that must not be summed, such as income or a percentage.</source>
-   <translation>Niveauwerte, die nicht summiert werden dürfen, etwa Einkommen oder ein Prozentsatz.</translation>
+   <source>Rates or averages (intensive variables), such as mean income or a percentage. Each target gets their weighted mean.</source>
+   <translation>Raten oder Mittelwerte (intensive Variablen), etwa das mittlere Einkommen oder ein Prozentsatz. Jede Zielzone erhält ihr gewichtetes Mittel.</translation>
   </message>
   <message>
    <source>Weight averages by</source>
    <translation>Mittelwerte gewichten mit</translation>
   </message>
   <message>
-   <source>The count that the levels describe, such as households. If not set, area.</source>
-   <translation>Die Anzahl, die die Niveauwerte beschreiben, etwa Haushalte. Ohne Angabe die Fläche.</translation>
+   <source>The count that the rates or averages refer to, such as households. Default: they are weighted by area.</source>
+   <translation>Die Anzahl, auf die sich die Raten oder Mittelwerte beziehen, etwa Haushalte. Standard: Sie werden nach Fläche gewichtet.</translation>
   </message>
   <message>
    <source>Round counts to whole numbers</source>
    <translation>Anzahlen auf ganze Zahlen runden</translation>
   </message>
   <message>
-   <source>Rounds up or down so that totals still add up.</source>
-   <translation>Rundet so auf oder ab, dass die Summen weiterhin stimmen.</translation>
+   <source>Rounds each estimate up or down in a way that preserves the totals.</source>
+   <translation>Rundet jede Schätzung so auf oder ab, dass die Summen erhalten bleiben.</translation>
   </message>
   <message>
    <source>Add 90% intervals</source>
    <translation>90%-Intervalle hinzufügen</translation>
   </message>
   <message>
-   <source>Each count and percentage gets a lower and an upper bound, from a simulation of where people live within the sources. It includes any margin of error.</source>
-   <translation>Jede Anzahl und jeder Prozentwert erhält eine untere und eine obere Grenze aus einer Simulation, wo die Menschen innerhalb der Quellzonen wohnen. Eine etwaige Fehlermarge ist darin enthalten.</translation>
+   <source>Adds a lower and an upper bound to each count and percentage, by simulating where people live within the source zones. The bounds include any margin of error.</source>
+   <translation>Ergänzt jede Anzahl und jeden Prozentsatz um eine untere und eine obere Grenze, indem simuliert wird, wo die Menschen in den Quellzonen leben. Die Grenzen schließen etwaige Fehlermargen ein.</translation>
   </message>
   <message>
    <source>Targets with estimates</source>
@@ -2077,12 +2093,12 @@
    <translation>Umsteigetabelle</translation>
   </message>
   <message>
-   <source>Each source's share in each target, to move further tables by a join.</source>
-   <translation>Der Anteil jeder Quellzone an jeder Zielzone, um weitere Tabellen per Verknüpfung zu übertragen.</translation>
+   <source>A table of the share of each source zone that goes to each target. Join it to other tables to apportion them in the same way.</source>
+   <translation>Eine Tabelle mit dem Anteil jeder Quellzone, der an jede Zielzone geht. Verknüpfen Sie sie mit anderen Tabellen, um diese ebenso aufzuteilen.</translation>
   </message>
   <message>
-   <source>A page with the answer, the map, a table by target and the method.</source>
-   <translation>Eine Seite mit der Antwort, der Karte, einer Tabelle der Zielzonen und der Methode.</translation>
+   <source>An HTML page with the totals, a map, a table by target and a description of the method.</source>
+   <translation>Eine HTML-Seite mit den Summen, einer Karte, einer Tabelle nach Zielzonen und einer Beschreibung der Methode.</translation>
   </message>
   <message>
    <source>Count that lies in no target</source>
@@ -2097,12 +2113,12 @@
    <translation>{field} im Umkreis von {distance} um {layer}</translation>
   </message>
   <message>
-   <source>Addresses, census blocks, roads or buildings, which may be the targets themselves. Counts follow them exactly, and the method serves only where a source has none.</source>
-   <translation>Adressen, Zensusblöcke, Straßen oder Gebäude, auch die Zielzonen selbst. Die Anzahlen folgen ihnen genau; die Methode dient nur dort, wo eine Quellzone keine hat.</translation>
+   <source>Points, lines or polygons, such as addresses, roads or census blocks, in proportion to which each count is divided. The method then applies only to source zones that contain none.</source>
+   <translation>Punkte, Linien oder Polygone, etwa Adressen, Straßen oder Zensusblöcke, zu denen proportional jede Anzahl aufgeteilt wird. Die Methode gilt dann nur für Quellzonen, die keine enthalten.</translation>
   </message>
   <message>
-   <source>Such as dwellings. If not set, the number of points, the length or the area.</source>
-   <translation>Etwa Wohnungen. Ohne Angabe die Zahl der Punkte, die Länge oder die Fläche.</translation>
+   <source>The field that holds each feature's weight, such as its dwellings. Default: its number of points, its length or its area.</source>
+   <translation>Das Feld mit dem Gewicht jedes Objekts, etwa seinen Wohnungen. Standard: seine Punktzahl, Länge oder Fläche.</translation>
   </message>
   <message>
    <source>Layer of weights</source>
@@ -2113,20 +2129,20 @@
    <translation>Gewicht jedes Objekts</translation>
   </message>
   <message>
-   <source>Every field follows this one's surface, so parts stay within their whole. If not set, the best estimate follows the largest count, and other surfaces take each field apart.</source>
-   <translation>Jedes Feld folgt der Oberfläche dieses Feldes, sodass Teile in ihrem Ganzen bleiben. Ohne Angabe folgt die beste Schätzung der größten Anzahl, und andere Oberflächen behandeln jedes Feld für sich.</translation>
+   <source>The count whose distribution all fields share, so that no subgroup exceeds its total. Default: the largest count, with the dasymetric estimate, ancillary layers, percentages or a crosswalk; otherwise each field is distributed separately.</source>
+   <translation>Die Anzahl, deren Verteilung alle Felder teilen, damit keine Teilgruppe ihre Summe übersteigt. Standard: die größte Anzahl bei dasymetrischer Schätzung, Hilfslayern, Prozentsätzen oder Umsteigetabelle; sonst wird jedes Feld einzeln verteilt.</translation>
   </message>
   <message>
-   <source>A survey's margins. Each goes with the count or the average that it is named after, as TOTAL_M is after TOTAL_E; or else they go in the same order.</source>
-   <translation>Die Fehlermargen einer Erhebung. Jede gehört zu der Anzahl oder dem Mittel, nach dem sie benannt ist, wie TOTAL_M zu TOTAL_E; sonst gilt dieselbe Reihenfolge.</translation>
+   <source>Fields with a survey's margins of error. Each is paired with a count or average by name, as TOTAL_M is with TOTAL_E, or otherwise by order.</source>
+   <translation>Felder mit den Fehlermargen einer Erhebung. Jedes wird einer Anzahl oder einem Mittelwert nach dem Namen zugeordnet, wie TOTAL_M zu TOTAL_E, sonst nach der Reihenfolge.</translation>
   </message>
   <message>
-   <source>Text, such as a party. Each target gets its leading one, and its share.</source>
-   <translation>Text, etwa eine Partei. Jede Zielzone erhält die führende Kategorie und deren Anteil.</translation>
+   <source>Categorical fields, such as the winning party. Each target gets the category with the largest share of it, and that share.</source>
+   <translation>Kategoriale Felder, etwa die stärkste Partei. Jede Zielzone erhält die Kategorie mit dem größten Anteil an ihr sowie diesen Anteil.</translation>
   </message>
   <message>
-   <source>Names the features in the crosswalk and the report. Default: the feature id.</source>
-   <translation>Benennt die Objekte im Umsteigeschlüssel und im Bericht. Vorgabe: die Objekt-ID.</translation>
+   <source>The field that identifies each feature in the crosswalk and the report. Default: the feature id.</source>
+   <translation>Das Feld, das jedes Objekt in der Umsteigetabelle und im Bericht kennzeichnet. Standard: die Objekt-ID.</translation>
   </message>
   <message>
    <source>Count that the others follow</source>
@@ -2153,24 +2169,24 @@
    <translation>Dieser Prozentwert beruht nur auf den Quellzonen, die beide Werte haben.</translation>
   </message>
   <message>
-   <source>Also inside: {figures}.</source>
-   <translation>Ebenfalls darin: {figures}.</translation>
+   <source>The targets also contain {figures}.</source>
+   <translation>Die Zielzonen enthalten außerdem {figures}.</translation>
   </message>
   <message>
-   <source>All {total} in {field} are inside the targets. The survey's 90% interval for that total is {lower} to {upper}.</source>
-   <translation>Alle {total} in {field} liegen in den Zielzonen. Das 90%-Intervall der Erhebung für diese Summe reicht von {lower} bis {upper}.</translation>
+   <source>The targets contain the full total of {total} in {field}. The survey's 90% interval for that total is {lower} to {upper}.</source>
+   <translation>Die Zielzonen enthalten die volle Summe von {total} in {field}. Das 90-%-Intervall der Erhebung für diese Summe reicht von {lower} bis {upper}.</translation>
   </message>
   <message>
-   <source>All {total} in {field} are inside the targets.</source>
-   <translation>Alle {total} in {field} liegen in den Zielzonen.</translation>
+   <source>The targets contain the full total of {total} in {field}.</source>
+   <translation>Die Zielzonen enthalten die volle Summe von {total} in {field}.</translation>
   </message>
   <message>
-   <source>Of {total} in {field}, {inside} are inside the targets, counting overlaps once (90% interval: {lower} to {upper}), and {outside} are outside.</source>
-   <translation>Von {total} in {field} liegen {inside} in den Zielzonen, Überlappungen einmal gezählt (90-%-Intervall: {lower} bis {upper}), und {outside} außerhalb.</translation>
+   <source>Of {total} in {field}, the targets contain {inside}, counting overlaps once (90% interval: {lower} to {upper}), which leaves {outside} outside.</source>
+   <translation>Von {total} in {field} enthalten die Zielzonen {inside}, Überlappungen einmal gezählt (90-%-Intervall: {lower} bis {upper}); außerhalb bleibt ein Rest von {outside}.</translation>
   </message>
   <message>
-   <source>Of {total} in {field}, {inside} are inside the targets, counting overlaps once, and {outside} are outside.</source>
-   <translation>Von {total} in {field} liegen {inside} in den Zielzonen, Überlappungen einmal gezählt, und {outside} außerhalb.</translation>
+   <source>Of {total} in {field}, the targets contain {inside}, counting overlaps once, which leaves {outside} outside.</source>
+   <translation>Von {total} in {field} enthalten die Zielzonen {inside}, Überlappungen einmal gezählt; außerhalb bleibt ein Rest von {outside}.</translation>
   </message>
   <message>
    <source>Inside the targets, {field} comes to {count}, or {percent}% of {whole} (90% interval: {lower}% to {upper}%).</source>
@@ -2197,16 +2213,32 @@
    <translation>{field} in Prozent von {whole}</translation>
   </message>
   <message>
+   <source>The estimate of {field} as a percentage of {whole}</source>
+   <translation>Die Schätzung von {field} in Prozent von {whole}</translation>
+  </message>
+  <message>
    <source>Area covered by the sources</source>
    <translation>Von den Quellzonen abgedeckte Fläche</translation>
+  </message>
+  <message>
+   <source>The area covered by the sources</source>
+   <translation>Die von den Quellzonen bedeckte Fläche</translation>
   </message>
   <message>
    <source>Share of the leading {field}</source>
    <translation>Anteil der führenden Kategorie von {field}</translation>
   </message>
   <message>
-   <source>{subject}: no target has a value.</source>
-   <translation>{subject}: Keine Zielzone hat einen Wert.</translation>
+   <source>The share of the leading category of {field}</source>
+   <translation>Der Anteil der führenden Kategorie von {field}</translation>
+  </message>
+  <message>
+   <source>The estimate of {field}</source>
+   <translation>Die Schätzung von {field}</translation>
+  </message>
+  <message>
+   <source>{subject} is NULL in every target.</source>
+   <translation>{subject} ist in jeder Zielzone NULL.</translation>
   </message>
   <message>
    <source>{subject} is {value} in every target that has a value.</source>
@@ -2221,24 +2253,24 @@
    <translation>Wählen Sie mindestens ein Feld in {counts} oder {averages}.</translation>
   </message>
   <message>
-   <source>The polygons that you want numbers for, in any CRS. With a buffer, they may also be points or lines.</source>
-   <translation>Die Polygone, für die Sie Zahlen brauchen, in beliebigem KBS. Mit einem Puffer dürfen es auch Punkte oder Linien sein.</translation>
+   <source>The polygons to estimate values for, in any CRS. With a buffer, they may also be points or lines.</source>
+   <translation>Die Polygone, für die Werte geschätzt werden, in beliebigem KBS. Mit einem Puffer dürfen es auch Punkte oder Linien sein.</translation>
   </message>
   <message>
-   <source>Counts what lies within this distance of each target, in metres on the ground whatever the layer's CRS. The output then holds the buffers.</source>
-   <translation>Zählt, was innerhalb dieser Entfernung um jedes Ziel liegt, in Metern im Gelände, unabhängig vom KBS des Layers. Die Ausgabe enthält dann die Puffer.</translation>
+   <source>The distance around each target to count within, in metres on the ground whatever the layer's CRS. The output then holds the buffers.</source>
+   <translation>Die Entfernung um jede Zielzone, innerhalb derer gezählt wird, in Metern im Gelände, unabhängig vom KBS des Layers. Die Ausgabe enthält dann die Puffer.</translation>
   </message>
   <message>
-   <source>Gives the whole of each source to the targets that touch it, so that no count is lost where the borders of the two layers differ by slivers. Do not tick it if the targets are meant to leave part of a source out.</source>
-   <translation>Gibt jede Quellzone ganz an die Zielzonen, die sie berühren, damit keine Anzahl verloren geht, wo die Grenzen der beiden Layer um Splitter abweichen. Nicht ankreuzen, wenn die Zielzonen einen Teil einer Quellzone auslassen sollen.</translation>
+   <source>Gives each source zone's whole count to the targets that touch it, so that none is lost in slivers. Tick this only if both layers are meant to cover the same area.</source>
+   <translation>Gibt die ganze Anzahl jeder Quellzone an die Zielzonen, die sie berühren, damit nichts in Splittern verloren geht. Nur ankreuzen, wenn beide Layer dasselbe Gebiet abdecken sollen.</translation>
   </message>
   <message>
-   <source>A count that is already known for the targets and resembles yours, such as dwellings, voters or an earlier census. Each source is shared among its targets in proportion to it, which usually gains more than any ancillary layer.</source>
-   <translation>Eine Anzahl, die für die Zielzonen schon bekannt ist und Ihrer ähnelt, etwa Wohnungen, Wahlberechtigte oder ein früherer Zensus. Jede Quellzone wird proportional dazu auf ihre Zielzonen verteilt, was meist mehr bringt als jeder Hilfslayer.</translation>
+   <source>A related count that is known for the targets, such as dwellings, voters or an earlier census. Each source zone's count is divided in proportion to it (target-density weighting).</source>
+   <translation>Eine verwandte Anzahl, die für die Zielzonen bekannt ist, etwa Wohnungen, Wahlberechtigte oder ein früherer Zensus. Die Anzahl jeder Quellzone wird proportional dazu aufgeteilt (Zieldichtegewichtung).</translation>
   </message>
   <message>
-   <source>Tick this if the targets are census tracts, blocks or precincts, which are drawn small where people are dense. Do not tick it for municipalities, buffers or a grid.</source>
-   <translation>Ankreuzen, wenn die Zielzonen Zählbezirke, Baublöcke oder Wahlbezirke sind, die bei hoher Dichte klein geschnitten werden. Nicht für Gemeinden, Puffer oder ein Gitter ankreuzen.</translation>
+   <source>Tick this if the targets were drawn to hold similar numbers of people, as census tracts, blocks and precincts are. Do not tick it for municipalities, buffers or a grid.</source>
+   <translation>Ankreuzen, wenn die Zielzonen so gezogen wurden, dass sie ähnlich viele Menschen enthalten, wie Zählbezirke, Blöcke und Wahlbezirke. Nicht für Gemeinden, Puffer oder ein Gitter ankreuzen.</translation>
   </message>
   <message>
    <source>Related count in the targets</source>
@@ -2273,8 +2305,8 @@
    <translation>{layer} ist eine Oberfläche von Anzahlen. Wurde sie aus denselben Zonen erzeugt, sind die Intervalle viel zu eng. Geben Sie stattdessen die gelernten Gewichte der dasymetrischen Oberfläche an.</translation>
   </message>
   <message>
-   <source>{field} looks like floors, but it is taken as each feature's whole weight, so a large building gets no more than a small one. Give the layer as {buildings}, with {floors}.</source>
-   <translation>{field} sieht nach Geschossen aus, gilt aber als das ganze Gewicht jedes Objekts, sodass ein großes Gebäude nicht mehr erhält als ein kleines. Geben Sie den Layer als {buildings} an, mit {floors}.</translation>
+   <source>{field} looks like a number of floors, but it is used as each feature's whole weight, so the size of the footprint is ignored. To weight by floor area, give the layer as {buildings}, and the field as {floors}.</source>
+   <translation>{field} sieht nach einer Geschosszahl aus, dient aber als ganzes Gewicht jedes Objekts, sodass die Größe des Grundrisses unbeachtet bleibt. Um nach Geschossfläche zu gewichten, geben Sie den Layer als {buildings} und das Feld als {floors} an.</translation>
   </message>
   <message>
    <source>The targets are the areas within {distance} of the features of {layer}.</source>
@@ -2289,8 +2321,8 @@
    <translation>Quellzonen</translation>
   </message>
   <message>
-   <source>Where a target cuts through source zones, its figures are estimates, which can be far off for a small target. For their 90% intervals, turn on {parameter}.</source>
-   <translation>Wo eine Zielzone Quellzonen schneidet, sind ihre Zahlen Schätzungen, die bei kleinen Zielzonen weit abweichen können. Für ihre 90%-Intervalle schalten Sie {parameter} ein.</translation>
+   <source>Where a target cuts through source zones, its figures are estimates, which can be very inaccurate for a small target. For their 90% intervals, turn on {parameter}.</source>
+   <translation>Wo eine Zielzone Quellzonen durchschneidet, sind ihre Zahlen Schätzungen, die bei einer kleinen Zielzone sehr ungenau sein können. Für ihre 90-%-Intervalle aktivieren Sie {parameter}.</translation>
   </message>
   <message>
    <source>Targets, from the highest to the lowest: {field}</source>
@@ -2361,8 +2393,8 @@
    <translation>Der Median wurde innerhalb der Klassen der übertragenen Anzahlen interpoliert. In einer offenen obersten Klasse wird deren Untergrenze angegeben.</translation>
   </message>
   <message>
-   <source>A target's category is the one with most of its population, or else its area.</source>
-   <translation>Die Kategorie einer Zielzone ist die mit dem größten Teil ihrer Bevölkerung, sonst ihrer Fläche.</translation>
+   <source>Each target was given the category that accounts for most of its population or, where that is not known, most of its area.</source>
+   <translation>Jede Zielzone erhielt die Kategorie, auf die der größte Teil ihrer Bevölkerung entfällt oder, wo diese unbekannt ist, der größte Teil ihrer Fläche.</translation>
   </message>
   <message>
    <source>Margins of error (±) were combined as a root sum of squares. They describe the survey's sampling error alone, and not the error of the interpolation.</source>
@@ -2373,8 +2405,8 @@
    <translation>Die 90%-Intervalle stammen aus einer Simulation der Verteilung innerhalb der Quellzonen und enthalten etwaige Fehlermargen. Überlappende Zielzonen werden jeweils voll gezählt, in der Summe zählt die Überlappung aber nur einmal.</translation>
   </message>
   <message>
-   <source>That served only for zones without features of {layer}. Elsewhere, the count was divided in proportion to those features.</source>
-   <translation>Dies galt nur für Zonen ohne Objekte von {layer}. Sonst wurde die Anzahl proportional zu diesen Objekten aufgeteilt.</translation>
+   <source>That method was applied only to zones without features of {layer}. Elsewhere, the count was divided in proportion to those features.</source>
+   <translation>Diese Methode wurde nur auf Zonen ohne Objekte von {layer} angewandt. Sonst wurde die Anzahl proportional zu diesen Objekten aufgeteilt.</translation>
   </message>
   <message>
    <source>The shares were then adjusted to the targets' known values of {field}.</source>
@@ -2417,72 +2449,72 @@
    <translation>Massey,Regionalisierung,shape neighbourhoods,Formnachbarschaften,Krümmung,Hotspots,Coldspots,Krankheitscluster,Choroplethenkarte,Scan-Statistik,Signifikanz</translation>
   </message>
   <message>
-   <source>Turns a choropleth into high and low regions, with no class breaks to choose.</source>
-   <translation>Macht aus einer Choroplethenkarte hohe und niedrige Regionen, ohne dass Klassengrenzen zu wählen sind.</translation>
+   <source>Finds high and low regions in a choropleth map, and tests them for significance.</source>
+   <translation>Findet hohe und niedrige Regionen in einer Choroplethenkarte und testet sie auf Signifikanz.</translation>
   </message>
   <message>
-   <source>The levels are smoothed, and the surface is split by its shape: domes are very high, bowls very low, and saddles high or low. A longer smoothing distance gives fewer, larger regions.</source>
-   <translation>Die Niveauwerte werden geglättet, und die Oberfläche wird nach ihrer Form unterteilt: Kuppen sind sehr hoch, Mulden sehr niedrig und Sättel hoch oder niedrig. Eine längere Glättungsdistanz ergibt weniger und größere Regionen.</translation>
+   <source>The zones' rates or averages are smoothed, and the surface is classified by its curvature: domes are very high, bowls very low, and saddles high or low. A longer smoothing distance gives fewer, larger regions.</source>
+   <translation>Die Raten oder Mittelwerte der Zonen werden geglättet, und die Oberfläche wird nach ihrer Krümmung klassifiziert: Kuppen sind sehr hoch, Mulden sehr niedrig und Sättel hoch oder niedrig. Eine längere Glättungsdistanz ergibt weniger und größere Regionen.</translation>
   </message>
   <message>
-   <source>High means above its surroundings, so even pure noise has high regions. With simulations, the places that pass a test against chance are drawn strong.</source>
-   <translation>Hoch heißt höher als die Umgebung; selbst reines Rauschen hat also hohe Regionen. Mit Simulationen erscheinen die Orte kräftig, die einen Test gegen den Zufall bestehen.</translation>
+   <source>A high region is only higher than its surroundings, so even random noise has some. A Monte Carlo test finds the significant clusters (hot spots and cold spots), which are hatched on the map.</source>
+   <translation>Eine hohe Region ist nur höher als ihre Umgebung, daher hat selbst Zufallsrauschen solche. Ein Monte-Carlo-Test findet die signifikanten Cluster (Hotspots und Coldspots), die in der Karte schraffiert werden.</translation>
   </message>
   <message>
    <source>Names of the zones</source>
    <translation>Namen der Zonen</translation>
   </message>
   <message>
-   <source>To name each region by. If not set, a field such as name.</source>
-   <translation>Zum Benennen der Regionen. Sonst ein Feld wie name.</translation>
+   <source>The field of zone names, used to list the main zones of each region. Default: a field called "name" or similar.</source>
+   <translation>Das Feld der Zonennamen, mit dem die wichtigsten Zonen jeder Region aufgeführt werden. Standard: ein Feld namens „name“ oder ähnlich.</translation>
   </message>
   <message>
-   <source>The clusters of whole zones that pass the test. It is made whenever there are simulations.</source>
-   <translation>Die Cluster aus ganzen Zonen, die den Test bestehen. Der Layer entsteht immer, wenn simuliert wird.</translation>
+   <source>Significant clusters</source>
+   <translation>Signifikante Cluster</translation>
   </message>
   <message>
-   <source>The smoothed level.</source>
-   <translation>Der geglättete Niveauwert.</translation>
+   <source>The clusters of whole zones that are significantly high or low (p &lt; 0.05). This layer is written whenever simulations are run.</source>
+   <translation>Die Cluster ganzer Zonen, die signifikant hoch oder niedrig sind (p &lt; 0,05). Dieser Layer wird immer geschrieben, wenn Simulationen laufen.</translation>
   </message>
   <message>
-   <source>A page that lists the evidence and the regions.</source>
-   <translation>Eine Seite mit den Belegen und den Regionen.</translation>
+   <source>A raster of the smoothed rate or average.</source>
+   <translation>Ein Raster der geglätteten Rate oder des geglätteten Mittelwerts.</translation>
   </message>
   <message>
-   <source>Monte Carlo simulations, which give each region a p-value. Cases with a denominator are redistributed in proportion to it, and any other values are permuted among the zones. It takes 20 or more to reach a p-value under 0.05; 0 gives none.</source>
-   <translation>Monte-Carlo-Simulationen, die jeder Region einen p-Wert geben. Fälle mit Nenner werden proportional zu ihm neu verteilt, andere Werte unter den Zonen permutiert. Für einen p-Wert unter 0,05 braucht es mindestens 20; 0 ergibt keinen.</translation>
+   <source>A page that lists the significant clusters and the regions.</source>
+   <translation>Eine Seite, die die signifikanten Cluster und die Regionen aufführt.</translation>
   </message>
   <message>
-   <source>Simulations of chance</source>
-   <translation>Zufallssimulationen</translation>
+   <source>The number of random maps in the significance test, which gives each region a p-value. At least 20 are needed for a p-value under 0.05, and 0 skips the test.</source>
+   <translation>Die Zahl der Zufallskarten im Signifikanztest, der jeder Region einen p-Wert gibt. Für einen p-Wert unter 0,05 sind mindestens 20 nötig; 0 überspringt den Test.</translation>
   </message>
   <message>
-   <source>Evidence, {subject}</source>
-   <translation>Belege, {subject}</translation>
+   <source>Monte Carlo simulations</source>
+   <translation>Monte-Carlo-Simulationen</translation>
+  </message>
+  <message>
+   <source>Significant clusters, {subject}</source>
+   <translation>Signifikante Cluster, {subject}</translation>
   </message>
   <message>
    <source>Regions of {subject}</source>
    <translation>Regionen von {subject}</translation>
   </message>
   <message>
-   <source>above the overall level, p under 0.05</source>
-   <translation>über dem Gesamtniveau, p unter 0,05</translation>
+   <source>significantly high (p &lt; 0.05)</source>
+   <translation>signifikant hoch (p &lt; 0,05)</translation>
   </message>
   <message>
-   <source>below the overall level, p under 0.05</source>
-   <translation>unter dem Gesamtniveau, p unter 0,05</translation>
+   <source>significantly low (p &lt; 0.05)</source>
+   <translation>signifikant niedrig (p &lt; 0,05)</translation>
   </message>
   <message>
    <source>The smoothing distance is {h}.</source>
    <translation>Die Glättungsdistanz beträgt {h}.</translation>
   </message>
   <message>
-   <source>Domes and bowls, not tested against chance</source>
-   <translation>Kuppen und Mulden, nicht gegen den Zufall getestet</translation>
-  </message>
-  <message>
-   <source>Places that pass the test</source>
-   <translation>Orte, die den Test bestehen</translation>
+   <source>Domes and bowls, not tested for significance</source>
+   <translation>Kuppen und Mulden, nicht auf Signifikanz getestet</translation>
   </message>
   <message>
    <source>High</source>
@@ -2493,20 +2525,20 @@
    <translation>Niedrig</translation>
   </message>
   <message>
-   <source>Each p-value is corrected for looking everywhere on the map. The places were chosen for standing out, so their true levels are likely to be less extreme.</source>
-   <translation>Jeder p-Wert ist für die Suche auf der ganzen Karte korrigiert. Die Orte wurden gewählt, weil sie auffallen; ihr wahres Niveau ist wohl weniger extrem.</translation>
+   <source>Each p-value is corrected for multiple testing over the whole map. The clusters were selected for being extreme, so their true values are likely to be less extreme.</source>
+   <translation>Jeder p-Wert ist für multiples Testen über die ganze Karte korrigiert. Die Cluster wurden gewählt, weil sie extrem sind; ihre wahren Werte sind wohl weniger extrem.</translation>
   </message>
   <message>
    <source>Domes and bowls with a p-value under 0.05</source>
    <translation>Kuppen und Mulden mit einem p-Wert unter 0,05</translation>
   </message>
   <message>
-   <source>A region's p-value speaks for its best point, not for all of it.</source>
-   <translation>Der p-Wert einer Region gilt für ihren stärksten Punkt, nicht für die ganze Region.</translation>
+   <source>A region's p-value applies to its most significant point, and not to the whole region.</source>
+   <translation>Der p-Wert einer Region gilt für ihren signifikantesten Punkt, nicht für die ganze Region.</translation>
   </message>
   <message>
-   <source>Expected is the denominator times the whole map's rate. A zone that lies partly inside a dome or bowl counts by that share of its area, so their counts need not be whole.</source>
-   <translation>Der Erwartungswert ist der Nenner mal die Rate der ganzen Karte. Eine Zone, die teilweise in einer Kuppe oder Mulde liegt, zählt mit diesem Flächenanteil; deren Anzahlen müssen daher nicht ganzzahlig sein.</translation>
+   <source>The expected count is the denominator multiplied by the overall rate. A zone that lies partly inside a dome or bowl contributes that share of its count, so observed counts may be fractional.</source>
+   <translation>Die erwartete Anzahl ist der Nenner mal der Gesamtrate. Eine Zone, die teilweise in einer Kuppe oder Mulde liegt, trägt diesen Anteil ihrer Anzahl bei; beobachtete Anzahlen können daher gebrochen sein.</translation>
   </message>
   <message>
    <source>There are none.</source>
@@ -2533,16 +2565,16 @@
    <translation>p-Wert</translation>
   </message>
   <message>
-   <source>Mean level</source>
-   <translation>Mittleres Niveau</translation>
+   <source>Mean value</source>
+   <translation>Mittlerer Wert</translation>
   </message>
   <message>
-   <source>Level</source>
-   <translation>Niveau</translation>
+   <source>High or low</source>
+   <translation>Hoch oder niedrig</translation>
   </message>
   <message>
-   <source>The layer has {count} more.</source>
-   <translation>Der Layer hat {count} weitere.</translation>
+   <source>Further rows, listed only in the output layer: {count}.</source>
+   <translation>Weitere Zeilen, nur im Ausgabelayer aufgeführt: {count}.</translation>
   </message>
   <message>
    <source>Regularisation of a rate or average</source>
@@ -2553,20 +2585,24 @@
    <translation>Massey,regularisation,Regularisierung,Kernglättung,Choroplethenkarte,Prozentsatz,Mittelwert,intensive Größe,Satz von Green</translation>
   </message>
   <message>
-   <source>Smooths a choropleth of rates or levels, using each polygon's whole shape.</source>
-   <translation>Glättet eine Choroplethenkarte von Raten oder Niveauwerten und nutzt dabei die ganze Form jedes Polygons.</translation>
+   <source>Smooths a choropleth map of rates or averages, using each polygon's whole shape.</source>
+   <translation>Glättet eine Choroplethenkarte von Raten oder Mittelwerten anhand der ganzen Form jedes Polygons.</translation>
   </message>
   <message>
-   <source>Each cell is a weighted mean of all the zones, by how much of each lies near it (Massey's regularisation). Holes and multipart zones count as they lie.</source>
-   <translation>Jede Zelle ist ein Mittel aller Zonen, gewichtet danach, wie viel von jeder in ihrer Nähe liegt (Masseys Regularisierung). Löcher und mehrteilige Zonen zählen so, wie sie liegen.</translation>
+   <source>Each cell is a kernel-weighted mean of the zones' values, in which a zone's weight depends on how much of it lies near the cell (Massey's regularisation). Holes and multipart zones are taken into account.</source>
+   <translation>Jede Zelle ist ein kerngewichtetes Mittel der Zonenwerte, wobei das Gewicht einer Zone davon abhängt, wie viel von ihr nahe der Zelle liegt (Masseys Regularisierung). Löcher und mehrteilige Zonen werden berücksichtigt.</translation>
   </message>
   <message>
-   <source>It does not keep totals. For counts, use the pycnophylactic surface.</source>
-   <translation>Summen bleiben nicht erhalten. Verwenden Sie für Anzahlen die pyknophylaktische Oberfläche.</translation>
+   <source>It does not preserve totals. For counts, use Dasymetric surface or Pycnophylactic interpolation.</source>
+   <translation>Summen bleiben nicht erhalten. Verwenden Sie für Anzahlen die dasymetrische Oberfläche oder die pyknophylaktische Interpolation.</translation>
   </message>
   <message>
    <source>North Carolina births</source>
    <translation>Geburten in North Carolina</translation>
+  </message>
+  <message>
+   <source>North Carolina sites (invented)</source>
+   <translation>Standorte in North Carolina (erfunden)</translation>
   </message>
   <message>
    <source>River town blocks (invented)</source>
@@ -2625,28 +2661,32 @@
    <translation>Massey,shape neighbourhoods,Formnachbarschaften,Gaußsche Krümmung,mittlere Krümmung,konvex,konkav,elliptisch,hyperbolisch,hohe und niedrige Regionen,Geländeform,Hotspots,DHM</translation>
   </message>
   <message>
-   <source>Classes each cell of any surface as a dome, a bowl or one of two saddles.</source>
-   <translation>Klassifiziert jede Zelle einer beliebigen Oberfläche als Kuppe, Mulde oder eine von zwei Sattelformen.</translation>
+   <source>Classifies each cell of a surface by its curvature, as a dome, a bowl or a saddle.</source>
+   <translation>Klassifiziert jede Zelle einer Oberfläche nach ihrer Krümmung als Kuppe, Mulde oder Sattel.</translation>
   </message>
   <message>
    <source>Massey's four classes follow from the signs of the Gaussian and mean curvatures: convex elliptic (a dome), convex hyperbolic, concave hyperbolic and concave elliptic (a bowl). Cells on the border or beside NoData get no class.</source>
    <translation>Masseys vier Klassen folgen aus den Vorzeichen der Gaußschen und der mittleren Krümmung: konvex elliptisch (eine Kuppe), konvex hyperbolisch, konkav hyperbolisch und konkav elliptisch (eine Mulde). Zellen am Rand oder neben NoData erhalten keine Klasse.</translation>
   </message>
   <message>
-   <source>Curvature magnifies noise. If the result is specks, set a smoothing distance.</source>
-   <translation>Krümmung verstärkt Rauschen. Besteht das Ergebnis aus Sprenkeln, setzen Sie eine Glättungsdistanz.</translation>
+   <source>Curvature magnifies noise. If the result is speckled, set a smoothing distance.</source>
+   <translation>Krümmung verstärkt Rauschen. Ist das Ergebnis gesprenkelt, setzen Sie eine Glättungsdistanz.</translation>
   </message>
   <message>
-   <source>K: above zero on domes and bowls, and below on saddles.</source>
-   <translation>K: größer als null auf Kuppen und in Mulden, kleiner als null auf Sätteln.</translation>
+   <source>The Gaussian curvature K, which is positive on domes and bowls, and negative on saddles.</source>
+   <translation>Die Gaußsche Krümmung K, die auf Kuppen und in Mulden positiv und auf Sätteln negativ ist.</translation>
   </message>
   <message>
-   <source>H: below zero where the surface is convex, and above where it is concave.</source>
-   <translation>H: kleiner als null, wo die Oberfläche konvex ist, und größer als null, wo sie konkav ist.</translation>
+   <source>The mean curvature H, which is negative where the surface is convex, and positive where it is concave.</source>
+   <translation>Die mittlere Krümmung H, die negativ ist, wo die Oberfläche konvex ist, und positiv, wo sie konkav ist.</translation>
   </message>
   <message>
-   <source>In metres. Half of a place's value comes from within this distance, and regions are a few times as wide. If not set, the raster is classed as it is.</source>
-   <translation>In Metern. Die Hälfte des Werts eines Orts stammt aus dieser Entfernung, und Regionen sind einige Male so breit. Ohne Angabe wird das Raster unverändert klassiert.</translation>
+   <source>The kernel's bandwidth, in metres. Half of the weight lies within this distance, and regions are a few times as wide. Default: no smoothing.</source>
+   <translation>Die Bandbreite des Kerns, in Metern. Die Hälfte des Gewichts liegt innerhalb dieser Distanz, und Regionen sind einige Male so breit. Standard: keine Glättung.</translation>
+  </message>
+  <message>
+   <source>A raster of continuous values, such as density or elevation.</source>
+   <translation>Ein Raster mit kontinuierlichen Werten, etwa Dichte oder Höhe.</translation>
   </message>
   <message>
    <source>Smoothing distance (h)</source>
@@ -2673,8 +2713,8 @@
    <translation>Das Feld {field} sieht wie eine Anzahl aus, wird hier aber als Mittelwert gelesen. Ist es eine Anzahl, schalten Sie {parameter} aus.</translation>
   </message>
   <message>
-   <source>Field {field} looks like a median, and a mean of medians is no median. To estimate the true median, give the counts by class as bins.</source>
-   <translation>Das Feld {field} sieht nach einem Median aus, und ein Mittel von Medianen ist kein Median. Um den echten Median zu schätzen, geben Sie die Anzahlen nach Klassen an.</translation>
+   <source>Field {field} looks like a median, but it is averaged here, and an average of medians is not the median of the combined area. To estimate that median, give the counts in each class, such as income brackets, as bins.</source>
+   <translation>Das Feld {field} sieht nach einem Median aus, wird hier aber gemittelt, und ein Mittel von Medianen ist nicht der Median des Gesamtgebiets. Um diesen zu schätzen, geben Sie die Anzahlen nach Klassen an, etwa nach Einkommensklassen.</translation>
   </message>
   <message>
    <source>Field {field} looks like a percentage, a rate or an average, but it is added up here as a count. If it is one of those, choose the count that it was worked out from.</source>
@@ -2689,40 +2729,40 @@
    <translation>Das Feld {field} sieht wie eine Kennung aus, nicht wie Daten. Prüfen Sie, ob Sie dieses Feld gemeint haben.</translation>
   </message>
   <message>
-   <source>Field {field} is empty in {count} zones, which a join seems to have missed, perhaps for the leading zeros of their ids. They are not truly 0. Use Join a table to zones (isopleth:jointable), which matches such ids.</source>
-   <translation>Das Feld {field} ist in {count} Zonen leer, die eine Verknüpfung wohl verfehlt hat, vielleicht wegen führender Nullen in den Kennungen. Sie sind nicht wirklich 0. Verwenden Sie Tabelle mit Zonen verknüpfen (isopleth:jointable), das solche Kennungen zuordnet.</translation>
+   <source>Field {field} is empty in {count} of the zones. A join seems to have missed them, perhaps because ids lost their leading zeros, so do not treat them as 0. Repeat the join with "Join a table to zones" (isopleth:jointable), which matches such ids.</source>
+   <translation>Das Feld {field} ist in {count} der Zonen leer. Eine Verknüpfung hat sie wohl verfehlt, vielleicht weil Kennungen ihre führenden Nullen verloren haben; behandeln Sie sie daher nicht als 0. Wiederholen Sie die Verknüpfung mit „Tabelle mit Zonen verknüpfen“ (isopleth:jointable), das solche Kennungen zuordnet.</translation>
   </message>
   <message>
-   <source>Some polygons are alike in every attribute, as the islands of one zone would be: {features}. If each holds its whole zone's count, {field} has {count} too many. Join a table to zones (isopleth:jointable), or Dissolve, makes them one.</source>
-   <translation>Einige Polygone gleichen sich in jedem Attribut, wie die Inseln einer Zone: {features}. Trägt jedes die Anzahl der ganzen Zone, hat {field} {count} zu viel. Tabelle mit Zonen verknüpfen (isopleth:jointable) oder Auflösen vereint sie.</translation>
+   <source>Some polygons have identical attributes, as the islands of one zone would: {features}. Each is counted, so if each repeats its whole zone's count, the total of {field} is {count} too high. Merge them with Dissolve, or with "Join a table to zones" (isopleth:jointable).</source>
+   <translation>Einige Polygone haben identische Attribute, wie die Inseln einer Zone: {features}. Jedes wird gezählt; wiederholt jedes die Anzahl der ganzen Zone, ist die Summe von {field} um {count} zu hoch. Vereinen Sie sie mit Auflösen oder mit „Tabelle mit Zonen verknüpfen“ (isopleth:jointable).</translation>
   </message>
   <message>
-   <source>In {layer}, some lines have a NUL byte, a stray quotation mark or more values than the first. QGIS misreads such a row, or drops it and others, with their counts. Mend them and run again: {lines}.</source>
-   <translation>In {layer} enthalten einige Zeilen ein NUL-Byte, ein verirrtes Anführungszeichen oder mehr Werte als die erste. QGIS liest eine solche Zeile falsch oder lässt sie und andere samt ihren Anzahlen weg. Korrigieren Sie sie und starten Sie erneut: {lines}.</translation>
+   <source>In {layer}, some lines have a NUL byte, a stray quotation mark or more values than the first line. QGIS may misread or drop these rows and those after them. Correct these lines and run again: {lines}.</source>
+   <translation>In {layer} haben einige Zeilen ein NUL-Byte, ein verirrtes Anführungszeichen oder mehr Werte als die erste Zeile. QGIS kann diese und die folgenden Zeilen falsch lesen oder verwerfen. Korrigieren Sie diese Zeilen und starten Sie erneut: {lines}.</translation>
   </message>
   <message>
-   <source>{layer} lacks {count} of the rows in its file, and their counts. QGIS drops a row whose geometry it cannot read, or that is of another type.</source>
-   <translation>In {layer} fehlen {count} der Zeilen der Datei samt ihren Anzahlen. QGIS lässt eine Zeile weg, deren Geometrie unlesbar oder von anderem Typ ist.</translation>
+   <source>{layer} lacks {count} of the rows in its file, so their values are left out. QGIS drops a row whose geometry is unreadable or of another type. Check the geometries in the file.</source>
+   <translation>In {layer} fehlen Zeilen der Datei, insgesamt {count}; ihre Werte bleiben daher unberücksichtigt. QGIS verwirft eine Zeile, deren Geometrie unlesbar oder von anderem Typ ist. Prüfen Sie die Geometrien in der Datei.</translation>
   </message>
   <message>
-   <source>Some rows have fewer values than others. Unless it is their last that are missing, the rest are in the wrong columns: {rows}.</source>
-   <translation>Einige Zeilen haben weniger Werte als andere. Wenn nicht gerade die letzten fehlen, stehen die übrigen in den falschen Spalten: {rows}.</translation>
+   <source>Some rows have fewer values than others, and are read as if their last columns were empty. Check that their values are in the right columns: {rows}.</source>
+   <translation>Einige Zeilen haben weniger Werte als andere und werden gelesen, als wären ihre letzten Spalten leer. Prüfen Sie, ob ihre Werte in den richtigen Spalten stehen: {rows}.</translation>
   </message>
   <message>
    <source>Field {field} holds {value}, which is used as data but may be a code for a missing value. If it is, list it in {parameter}.</source>
    <translation>Das Feld {field} enthält {value}. Das wird als Wert verwendet, könnte aber ein Code für einen fehlenden Wert sein. Tragen Sie es in diesem Fall in {parameter} ein.</translation>
   </message>
   <message>
-   <source>Field {field} holds 0 far below its other values. That is used as data, but may be a code for a missing value. If it is, write {entry} in {parameter}.</source>
+   <source>Field {field} holds 0, which is far below its other values. It is used as data, but may be a code for a missing value. If it is, write {entry} in {parameter}.</source>
    <translation>Das Feld {field} enthält 0 weit unter seinen übrigen Werten. Das gilt als Wert, kann aber ein Code für fehlend sein. Dann schreiben Sie {entry} in {parameter}.</translation>
   </message>
   <message>
-   <source>{field} has blanks or dashes, but no 0. If they mean none, turn on {parameter}.</source>
-   <translation>{field} enthält Leerstellen oder Striche, aber keine 0. Bedeuten sie keine Fälle, schalten Sie {parameter} ein.</translation>
+   <source>{field} has blanks or dashes, which are read as missing, and never holds 0. If they mean zero, turn on {parameter}.</source>
+   <translation>{field} hat Leerstellen oder Striche, die als fehlend gelesen werden, und enthält nie 0. Falls sie null bedeuten, aktivieren Sie {parameter}.</translation>
   </message>
   <message>
-   <source>{layer} was saved as a surface of rates or averages, but it is read as people per pixel. To learn how density depends on it, give it in {others}.</source>
-   <translation>{layer} wurde als Oberfläche von Raten oder Mittelwerten gespeichert, wird aber als Personen pro Pixel gelesen. Um zu lernen, wie die Dichte davon abhängt, geben Sie es in {others} an.</translation>
+   <source>{layer} was saved as a surface of rates or averages, but it is read as people per pixel. To use it as a predictor of density instead, give it in {others}.</source>
+   <translation>{layer} wurde als Oberfläche von Raten oder Mittelwerten gespeichert, wird aber als Personen je Pixel gelesen. Um es stattdessen als Prädiktor der Dichte zu verwenden, geben Sie es in {others} an.</translation>
   </message>
   <message>
    <source>The buildings' {fields} may give their floors or height. Choose the field in {parameter}, so that tall buildings get more people.</source>
@@ -2741,12 +2781,8 @@
    <translation>Ein Raster mit Klassencodes, etwa CORINE, NLCD oder WorldCover. Die Dichte jeder Klasse wird aus den Anzahlen der Zonen gelernt.</translation>
   </message>
   <message>
-   <source>A known legend names the classes, gives open water nobody, and says what densities to expect. It is that of the land cover, or if there is none, of the land use.</source>
-   <translation>Eine bekannte Legende benennt die Klassen, lässt offenes Wasser leer und nennt die zu erwartenden Dichten. Sie gilt für die Landbedeckung oder, falls keine gewählt ist, für die Landnutzung.</translation>
-  </message>
-  <message>
-   <source>Recognise it</source>
-   <translation>Erkennen</translation>
+   <source>The product whose class codes the land cover uses, or otherwise the land-use polygons. A known legend names the classes, supplies their expected densities, and treats open water as uninhabited.</source>
+   <translation>Das Produkt, dessen Klassencodes die Landbedeckung verwendet, sonst die Landnutzungspolygone. Eine bekannte Legende benennt die Klassen, liefert ihre erwarteten Dichten und behandelt offenes Wasser als unbewohnt.</translation>
   </message>
   <message>
    <source>None</source>
@@ -2757,12 +2793,12 @@
    <translation>Polygone mit einer Klasse, etwa ein Bebauungsplan oder CORINE als Polygone.</translation>
   </message>
   <message>
-   <source>The field that holds each polygon's class.</source>
-   <translation>Das Feld mit der Klasse jedes Polygons.</translation>
+   <source>The field that holds the class of each land-use polygon.</source>
+   <translation>Das Feld mit der Klasse jedes Landnutzungspolygons.</translation>
   </message>
   <message>
-   <source>Relative density of given classes</source>
-   <translation>Relative Dichte vorgegebener Klassen</translation>
+   <source>Fixed class weights</source>
+   <translation>Feste Klassengewichte</translation>
   </message>
   <message>
    <source>Class</source>
@@ -2773,8 +2809,8 @@
    <translation>Gewicht</translation>
   </message>
   <message>
-   <source>Classes whose weight is not to be learned, against 1 for a usual class. A weight of 0, as for water, gets nobody. A script may write 511=0, 512=0.</source>
-   <translation>Klassen, deren Gewicht nicht gelernt werden soll, gegenüber 1 für eine gewöhnliche Klasse. Ein Gewicht von 0, etwa für Wasser, erhält niemanden. Ein Skript kann 511=0, 512=0 schreiben.</translation>
+   <source>Relative densities to fix for some classes, instead of learning them. A typical class has 1, and 0 means uninhabited. In a script, write 511=0, 512=0.</source>
+   <translation>Relative Dichten, die für einige Klassen festgelegt statt gelernt werden. Eine typische Klasse hat 1, und 0 bedeutet unbewohnt. In einem Skript schreiben Sie 511=0, 512=0.</translation>
   </message>
   <message>
    <source>Legend</source>
@@ -2793,16 +2829,16 @@
    <translation>Klassenfeld dieser Polygone</translation>
   </message>
   <message>
-   <source>Footprints, or a point for each. How many people each size, height and use holds is learned from the zones' counts.</source>
-   <translation>Grundrisse oder ein Punkt je Gebäude. Wie viele Menschen jede Größe, Höhe und Nutzung beherbergt, wird aus den Anzahlen der Zonen gelernt.</translation>
+   <source>Building footprints, or a point for each building. The population per floor area is learned from the zones' counts, by size, height and use.</source>
+   <translation>Gebäudegrundrisse oder ein Punkt je Gebäude. Die Bevölkerung je Geschossfläche wird aus den Anzahlen der Zonen gelernt, nach Größe, Höhe und Nutzung.</translation>
   </message>
   <message>
-   <source>Floors or height, such as 3, 3;4 or 12 m. Some buildings may have none.</source>
-   <translation>Geschosse oder Höhe, etwa 3, 3;4 oder 12 m. Bei manchen Gebäuden darf die Angabe fehlen.</translation>
+   <source>The field with each building's number of floors or its height, such as 3, 3;4 or 12 m. Missing values are imputed from buildings of similar size.</source>
+   <translation>Das Feld mit der Geschosszahl oder Höhe jedes Gebäudes, etwa 3, 3;4 oder 12 m. Fehlende Werte werden aus Gebäuden ähnlicher Größe ergänzt.</translation>
   </message>
   <message>
-   <source>Such as OpenStreetMap's 'building'. Garages and the like start out empty.</source>
-   <translation>Etwa 'building' aus OpenStreetMap. Garagen und Ähnliches gelten zunächst als leer.</translation>
+   <source>The field with each building's use, such as OpenStreetMap's 'building'. Garages, sheds and the like are assumed to be almost empty, unless the counts show otherwise.</source>
+   <translation>Das Feld mit der Nutzung jedes Gebäudes, etwa 'building' aus OpenStreetMap. Garagen, Schuppen und Ähnliches gelten als fast leer, sofern die Anzahlen nichts anderes zeigen.</translation>
   </message>
   <message>
    <source>Buildings</source>
@@ -2817,20 +2853,20 @@
    <translation>Nutzung</translation>
   </message>
   <message>
-   <source>People per pixel, such as GHS-POP or WorldPop, in any CRS.</source>
-   <translation>Menschen je Pixel, etwa GHS-POP oder WorldPop, in beliebigem KBS.</translation>
+   <source>A raster of people per pixel, such as GHS-POP or WorldPop, in any CRS.</source>
+   <translation>Ein Raster mit Personen je Pixel, etwa GHS-POP oder WorldPop, in beliebigem KBS.</translation>
   </message>
   <message>
-   <source>Other layers</source>
-   <translation>Weitere Layer</translation>
+   <source>Other ancillary layers</source>
+   <translation>Weitere Hilfslayer</translation>
   </message>
   <message>
-   <source>Roads, addresses, parks, or rasters such as night lights and height, in any CRS. A layer that tells nothing is left out.</source>
-   <translation>Straßen, Adressen, Parks oder Raster wie Nachtlichter und Höhe, in beliebigem KBS. Ein Layer ohne Aussage wird weggelassen.</translation>
+   <source>Further layers that may predict density, such as roads, addresses, parks, night lights or elevation, in any CRS. A layer that does not help is left out.</source>
+   <translation>Weitere Layer, die die Dichte vorhersagen können, etwa Straßen, Adressen, Parks, Nachtlichter oder Geländehöhe, in beliebigem KBS. Ein Layer, der nicht hilft, wird weggelassen.</translation>
   </message>
   <message>
-   <source>Polygons that get nobody, such as lakes.</source>
-   <translation>Polygone, die niemanden erhalten, etwa Seen.</translation>
+   <source>Polygons in which no one lives, such as lakes. They receive none of the count.</source>
+   <translation>Polygone, in denen niemand lebt, etwa Seen. Sie erhalten nichts von der Anzahl.</translation>
   </message>
   <message>
    <source>Population grid</source>
@@ -2841,8 +2877,8 @@
    <translation>Unbewohnte Flächen</translation>
   </message>
   <message>
-   <source>Cannot put a layer aside in {folder}: {cause}. Free some room there, or choose another temporary folder in Processing's options.</source>
-   <translation>Ein Layer kann nicht in {folder} abgelegt werden: {cause}. Schaffen Sie dort Platz, oder wählen Sie in den Optionen der Verarbeitung einen anderen temporären Ordner.</translation>
+   <source>Cannot write a temporary copy of a layer in {folder}: {cause}. Free some space there, or choose another temporary folder in Processing's options.</source>
+   <translation>Eine temporäre Kopie eines Layers kann nicht in {folder} geschrieben werden: {cause}. Schaffen Sie dort Platz oder wählen Sie in den Optionen der Verarbeitung einen anderen temporären Ordner.</translation>
   </message>
   <message>
    <source>QGIS cannot open the layer to append to.</source>
@@ -2869,8 +2905,8 @@
    <translation>das Schema {schema} existiert nicht, oder Sie dürfen darin keine Tabellen anlegen.</translation>
   </message>
   <message>
-   <source>it is a view, a partition or the like. Choose another name.</source>
-   <translation>es ist eine Sicht, eine Partition oder Ähnliches. Wählen Sie einen anderen Namen.</translation>
+   <source>it is not an ordinary table, but for example a view or a partition. Choose another name.</source>
+   <translation>es ist keine gewöhnliche Tabelle, sondern etwa eine Sicht oder eine Partition. Wählen Sie einen anderen Namen.</translation>
   </message>
   <message>
    <source>only the table's owner may replace it. Choose another name.</source>
@@ -2881,11 +2917,11 @@
    <translation>andere Tabellen oder Sichten hängen davon ab: {names}. Wählen Sie einen anderen Namen.</translation>
   </message>
   <message>
-   <source>QGIS or the format needs the name {table} for itself. Choose another name.</source>
+   <source>the name {table} is reserved by QGIS or by the format. Choose another name.</source>
    <translation>QGIS oder das Format braucht den Namen {table} selbst. Wählen Sie einen anderen Namen.</translation>
   </message>
   <message>
-   <source>the file that is there cannot be inspected, and may hold other layers ({cause}). Close it in other programs, delete it, or choose another name.</source>
+   <source>the existing file cannot be inspected, and may hold other layers ({cause}). Close it in other programs, delete it, or choose another name.</source>
    <translation>die vorhandene Datei lässt sich nicht prüfen und enthält vielleicht andere Layer ({cause}). Schließen Sie sie in anderen Programmen, löschen Sie sie oder wählen Sie einen anderen Namen.</translation>
   </message>
   <message>
@@ -2925,7 +2961,7 @@
    <translation>eine andere Sitzung hält seit {seconds} Sekunden eine Sperre auf der Tabelle. Speichern oder verwerfen Sie alle Änderungen daran und starten Sie erneut.</translation>
   </message>
   <message>
-   <source>past {limit} million cells, a surface must be a GeoTIFF. Use .tif.</source>
+   <source>a surface of more than {limit} million cells must be a GeoTIFF. Use .tif.</source>
    <translation>über {limit} Millionen Zellen muss eine Oberfläche ein GeoTIFF sein. Verwenden Sie .tif.</translation>
   </message>
   <message>
@@ -2949,8 +2985,8 @@
    <translation>Einige Zellen fehlen.</translation>
   </message>
   <message>
-   <source>it does not read back whole, so the disk may be full. {cause}</source>
-   <translation>Sie lässt sich nicht vollständig zurücklesen; vielleicht ist der Datenträger voll. {cause}</translation>
+   <source>the written file is incomplete, so the disk may be full. {cause}</source>
+   <translation>die geschriebene Datei ist unvollständig; vielleicht ist der Datenträger voll. {cause}</translation>
   </message>
   <message>
    <source>{parameter} is neither a file nor the address of a table. For PostGIS, write it as {example}</source>
@@ -2985,7 +3021,7 @@
    <translation>{path} würde auch für {other} gelten. Geben Sie den beiden Dateien verschiedene Namen.</translation>
   </message>
   <message>
-   <source>The GeoPackage gets no spatial index, which would take longer than all the rest. QGIS's Create spatial index adds one, for quicker drawing when zoomed in.</source>
+   <source>The GeoPackage is written without a spatial index, because building one would take longer than the rest of the run. For quicker drawing when zoomed in, add one with QGIS's "Create spatial index".</source>
    <translation>Das GeoPackage erhält keinen räumlichen Index, der länger dauern würde als alles Übrige. „Räumlichen Index erzeugen“ in QGIS fügt einen hinzu, für schnelleres Zeichnen beim Hineinzoomen.</translation>
   </message>
   <message>
@@ -3025,7 +3061,7 @@
    <translation>{parameter} muss größer als null sein.</translation>
   </message>
   <message>
-   <source>{parameter} is {value:g} m, which is far more than round the Earth.</source>
+   <source>{parameter} is {value:g} m, which is far more than the Earth's circumference.</source>
    <translation>{parameter} beträgt {value:g} m, weit mehr als der Erdumfang.</translation>
   </message>
   <message>
@@ -3089,12 +3125,12 @@
    <translation>In {layer} kann {feature} nicht nach {crs} projiziert werden.</translation>
   </message>
   <message>
-   <source>In {layer}, {features} cannot be projected into {crs}, and will get nothing.</source>
-   <translation>In {layer} ist für {features} keine Projektion nach {crs} möglich; dort wird nichts zugewiesen.</translation>
+   <source>In {layer}, {features} cannot be projected into {crs}, and will be ignored. Check the layer's CRS.</source>
+   <translation>In {layer} ist für {features} keine Projektion nach {crs} möglich; das Betroffene wird ignoriert. Prüfen Sie das KBS des Layers.</translation>
   </message>
   <message>
-   <source>In {layer}, the projection leaves no area to {features}.</source>
-   <translation>In {layer} lässt die Projektion für {features} keine Fläche übrig.</translation>
+   <source>In {layer}, reprojection reduces {features} to zero area. Check the layer's CRS.</source>
+   <translation>In {layer} bleibt für {features} nach der Umprojektion keine Fläche. Prüfen Sie das KBS des Layers.</translation>
   </message>
   <message>
    <source>{layer} has no field {field}. Its fields are: {fields}.</source>
@@ -3117,28 +3153,28 @@
    <translation>Der zu lesende Kanal.</translation>
   </message>
   <message>
-   <source>The same seed repeats the same random result.</source>
-   <translation>Derselbe Startwert liefert dasselbe Zufallsergebnis.</translation>
+   <source>The seed of the random number generator. The same seed gives the same result.</source>
+   <translation>Der Startwert des Zufallsgenerators. Derselbe Startwert liefert dasselbe Ergebnis.</translation>
   </message>
   <message>
    <source>Random seed</source>
    <translation>Zufallsstartwert</translation>
   </message>
   <message>
-   <source>The polygons that the counts are reported for, in any CRS.</source>
-   <translation>Die Polygone, für die die Anzahlen vorliegen, in beliebigem KBS.</translation>
+   <source>The polygons for which the data are reported, such as census tracts, in any CRS.</source>
+   <translation>Die Polygone, für die die Daten vorliegen, etwa Zählbezirke, in beliebigem KBS.</translation>
   </message>
   <message>
-   <source>Id of the zones</source>
-   <translation>Kennung der Zonen</translation>
+   <source>Zone id field</source>
+   <translation>Kennungsfeld der Zonen</translation>
   </message>
   <message>
-   <source>A total for each zone, such as people or cases. For an average, a density or a percentage, turn on the next option.</source>
-   <translation>Eine Summe je Zone, etwa Einwohner oder Fälle. Schalten Sie für einen Mittelwert, eine Dichte oder einen Prozentsatz die nächste Option ein.</translation>
+   <source>The field with each zone's count, such as people or cases. For an average, a density or a percentage, turn on the next option.</source>
+   <translation>Das Feld mit der Anzahl je Zone, etwa Einwohner oder Fälle. Schalten Sie für einen Mittelwert, eine Dichte oder einen Prozentsatz die nächste Option ein.</translation>
   </message>
   <message>
-   <source>For an average such as income or price. The output is then a level in the field's own units, whose mean over each zone is the zone's value. With weights, that is the weighted mean.</source>
-   <translation>Für einen Mittelwert wie Einkommen oder Preis. Die Ausgabe ist dann ein Niveau in der Einheit des Feldes, dessen Mittel über jede Zone dem Wert der Zone entspricht. Mit Gewichten ist das das gewichtete Mittel.</translation>
+   <source>Whether the field is a rate or average (intensive variable), such as mean income. The surface is then in the field's units, and preserves each zone's mean, weighted by any weight raster.</source>
+   <translation>Ob das Feld eine Rate oder ein Mittelwert ist (intensive Variable), etwa das mittlere Einkommen. Die Oberfläche hat dann die Einheit des Feldes und erhält den Mittelwert jeder Zone, gegebenenfalls mit dem Gewichtsraster gewichtet.</translation>
   </message>
   <message>
    <source>Count or average</source>
@@ -3149,32 +3185,32 @@
    <translation>Die Werte sind Mittelwerte</translation>
   </message>
   <message>
-   <source>A total for each zone, such as people or cases; not a density or a percentage.</source>
-   <translation>Eine Summe je Zone, etwa Einwohner oder Fälle; keine Dichte und kein Prozentsatz.</translation>
+   <source>The field with each zone's count (extensive variable), such as people or cases. It must not be a density or a percentage.</source>
+   <translation>Das Feld mit der Anzahl je Zone (extensive Variable), etwa Einwohner oder Fälle. Es darf keine Dichte und kein Prozentsatz sein.</translation>
   </message>
   <message>
-   <source>A rate, a percentage or another level; or a count, with a denominator.</source>
-   <translation>Eine Rate, ein Prozentsatz oder ein anderer Niveauwert; oder eine Anzahl mit einem Nenner.</translation>
+   <source>The field with each zone's rate, percentage or average. It may be a count if you also choose a denominator.</source>
+   <translation>Das Feld mit der Rate, dem Prozentsatz oder dem Mittelwert je Zone. Es darf eine Anzahl sein, wenn Sie auch einen Nenner wählen.</translation>
   </message>
   <message>
-   <source>If set, each zone's level is its value divided by this.</source>
-   <translation>Falls gesetzt, ist der Niveauwert jeder Zone ihr Wert geteilt durch dieses Feld.</translation>
+   <source>The field by which each zone's value is divided to give a rate, such as its population. Default: the value is used as it is.</source>
+   <translation>Das Feld, durch das der Wert jeder Zone zu einer Rate geteilt wird, etwa ihre Bevölkerung. Standard: Der Wert wird unverändert verwendet.</translation>
   </message>
   <message>
    <source>Value</source>
    <translation>Wert</translation>
   </message>
   <message>
-   <source>In metres, whatever the layer's units. If not set, a round size that gives small zones several cells and finishes in seconds.</source>
-   <translation>In Metern, unabhängig von den Einheiten des Layers. Ohne Angabe eine runde Größe, bei der kleine Zonen mehrere Zellen erhalten und die Berechnung Sekunden dauert.</translation>
+   <source>The cell width of the grid on which the calculation is done, in metres, whatever the layer's units. Default: a round size that balances detail against running time.</source>
+   <translation>Die Zellbreite des Gitters, auf dem gerechnet wird, in Metern, unabhängig von den Einheiten des Layers. Standard: eine runde Größe, die Detail und Laufzeit abwägt.</translation>
   </message>
   <message>
-   <source>A projected CRS for the grid. If not set, the layer's own where that is true to area, and otherwise an equal-area CRS that suits the extent.</source>
-   <translation>Ein projiziertes KBS für das Gitter. Ohne Angabe das des Layers, sofern es flächentreu ist, sonst ein zur Ausdehnung passendes flächentreues KBS.</translation>
+   <source>A projected CRS for the grid. Default: the layer's own CRS if it preserves areas, otherwise an equal-area CRS that suits the extent.</source>
+   <translation>Ein projiziertes KBS für das Gitter. Standard: das des Layers, sofern es flächentreu ist, sonst ein zur Ausdehnung passendes flächentreues KBS.</translation>
   </message>
   <message>
-   <source>The grid takes this raster's CRS, cell size and alignment.</source>
-   <translation>Das Gitter übernimmt KBS, Zellengröße und Ausrichtung dieses Rasters.</translation>
+   <source>A raster whose CRS, cell size and alignment the grid will copy.</source>
+   <translation>Ein Raster, dessen KBS, Zellgröße und Ausrichtung das Gitter übernimmt.</translation>
   </message>
   <message>
    <source>CRS</source>
@@ -3185,64 +3221,64 @@
    <translation>An Raster ausrichten</translation>
   </message>
   <message>
-   <source>What a cell's value means. With count per cell, a zone's cells sum to its count.</source>
-   <translation>Was der Wert einer Zelle bedeutet. Bei Anzahl je Zelle summieren sich die Zellen einer Zone zu deren Anzahl.</translation>
+   <source>The units of a surface of counts: a density, or the count per cell. Counts per cell add up to the input's total.</source>
+   <translation>Die Einheit einer Oberfläche von Anzahlen: eine Dichte oder die Anzahl je Zelle. Anzahlen je Zelle ergeben zusammen die Summe der Eingabe.</translation>
   </message>
   <message>
    <source>Units</source>
    <translation>Einheiten</translation>
   </message>
   <message>
-   <source>Shorelines, or polygons of water or of land. Density falls to zero where the outer edge meets them, and has zero gradient elsewhere. Overrides the choice for the outer edge.</source>
-   <translation>Küstenlinien oder Wasser- bzw. Landpolygone. Die Dichte fällt auf null, wo der Außenrand auf sie trifft, und hat sonst den Gradienten null. Hat Vorrang vor der Auswahl für den Außenrand.</translation>
+   <source>Shorelines, or polygons of water or land. Density falls to zero where the study area's edge meets the coast, and levels off at its other edges. This overrides the choice for the outer edge.</source>
+   <translation>Küstenlinien oder Wasser- bzw. Landpolygone. Die Dichte fällt auf null, wo der Rand des Untersuchungsgebiets auf die Küste trifft, und läuft an den übrigen Rändern flach aus. Das hat Vorrang vor der Auswahl für den Außenrand.</translation>
   </message>
   <message>
    <source>Coast</source>
    <translation>Küste</translation>
   </message>
   <message>
-   <source>A raster, in any CRS and resolution, whose first band is higher where people are more likely to be: buildings, scored land cover, or 1 for land and 0 for water. Cells with 0 or no data receive nobody.</source>
-   <translation>Ein Raster in beliebigem KBS und beliebiger Auflösung, dessen erster Kanal dort höher ist, wo sich eher Menschen befinden: Gebäude, bewertete Landbedeckung oder 1 für Land und 0 für Wasser. Zellen mit 0 oder Leerwert wird niemand zugewiesen.</translation>
+   <source>A raster of fixed weights, such as built-up area, or 1 for land and 0 for water. Its first band is read as relative population density. Pixels with 0 or NoData count as uninhabited.</source>
+   <translation>Ein Raster fester Gewichte, etwa bebaute Fläche oder 1 für Land und 0 für Wasser. Sein erster Kanal wird als relative Bevölkerungsdichte gelesen. Pixel mit 0 oder Leerwert gelten als unbewohnt.</translation>
   </message>
   <message>
    <source>Weight raster</source>
    <translation>Gewichtsraster</translation>
   </message>
   <message>
-   <source>A capacity that no cell exceeds, in the output's units. Every zone keeps its total or its mean, so a zone that cannot fit stops the run.</source>
-   <translation>Eine Kapazität, die keine Zelle überschreitet, in der Einheit der Ausgabe. Jede Zone behält ihre Summe oder ihren Mittelwert; eine Zone, die nicht hineinpasst, bricht daher den Lauf ab.</translation>
+   <source>The highest value that any cell may have, in the output's units. The run stops if a zone's total or mean cannot be preserved within this limit. Default: no limit.</source>
+   <translation>Der höchste zulässige Wert einer Zelle, in der Einheit der Ausgabe. Der Lauf bricht ab, wenn sich die Summe oder der Mittelwert einer Zone innerhalb dieser Grenze nicht erhalten lässt. Standard: keine Grenze.</translation>
   </message>
   <message>
    <source>Maximum</source>
    <translation>Maximum</translation>
   </message>
   <message>
-   <source>For signed counts such as net migration. The surface may then dip below zero anywhere.</source>
-   <translation>Für vorzeichenbehaftete Anzahlen wie den Wanderungssaldo. Die Oberfläche kann dann überall unter null sinken.</translation>
+   <source>Whether counts may be negative, as net migration can be. Estimates may then fall below zero anywhere. If off, a negative count stops the run.</source>
+   <translation>Ob Anzahlen negativ sein dürfen, wie etwa ein Wanderungssaldo. Schätzungen können dann überall unter null fallen. Falls deaktiviert, bricht eine negative Anzahl den Lauf ab.</translation>
   </message>
   <message>
    <source>Allow negative values</source>
    <translation>Negative Werte zulassen</translation>
   </message>
   <message>
-   <source>If off, a zone with no value is left out as no data, with a warning.</source>
-   <translation>Falls deaktiviert, wird eine Zone ohne Wert mit einer Warnung als fehlend ausgelassen.</translation>
+   <source>Whether a missing count, or a missing value of the mapped variable, is read as 0. If off, it is left out, with a warning.</source>
+   <translation>Ob eine fehlende Anzahl oder ein fehlender Wert der kartierten Variablen als 0 gelesen wird. Falls deaktiviert, wird der Wert mit einer Warnung ausgelassen.</translation>
   </message>
   <message>
    <source>Treat missing values as zero</source>
    <translation>Fehlende Werte als null behandeln</translation>
   </message>
   <message>
-   <source>Your own codes for a missing value, such as -1, 9999, &lt;5; or for one field alone, built=0. The usual ones, such as -9999 and x, are known already.</source>
-   <translation>Eigene Codes für fehlende Werte, etwa -1, 9999, &lt;5; oder für ein einzelnes Feld, built=0. Die üblichen, wie -9999 und x, sind schon bekannt.</translation>
+   <source>Further codes that mean a missing value, such as -1, 9999, &lt;5. An entry such as built=0 applies only to the field of that name. Common codes, such as -9999 and x, are recognised already.</source>
+   <translation>Weitere Codes für fehlende Werte, etwa -1, 9999, &lt;5. Ein Eintrag wie built=0 gilt nur für das Feld dieses Namens. Übliche Codes wie -9999 und x werden schon erkannt.</translation>
   </message>
   <message>
    <source>Codes for missing values</source>
    <translation>Codes für fehlende Werte</translation>
   </message>
   <message>
-   <source>A raster with no data outside the zones. GeoTIFF keeps every digit.</source>
-   <translation>Ein Raster mit Leerwerten außerhalb der Zonen. GeoTIFF erhält alle Stellen.</translation>
+   <source>The estimated surface, as a raster with NoData outside the study area. Save it as a GeoTIFF to keep full precision.</source>
+   <translation>Die geschätzte Oberfläche als Raster mit Leerwerten außerhalb des Untersuchungsgebiets. Speichern Sie sie als GeoTIFF, um die volle Genauigkeit zu erhalten.</translation>
   </message>
   <message>
    <source>Total of the input</source>
@@ -3257,8 +3293,8 @@
    <translation>Größter relativer Fehler einer Zonensumme</translation>
   </message>
   <message>
-   <source>{output} is not written, because {parameter} does not ask for it.</source>
-   <translation>{output} wird nicht geschrieben, weil {parameter} es nicht verlangt.</translation>
+   <source>{output} is not written, because the setting of {parameter} does not produce it.</source>
+   <translation>{output} wird nicht geschrieben, weil die Einstellung von {parameter} diese Ausgabe nicht erzeugt.</translation>
   </message>
   <message>
    <source>Assumption: {message}</source>
@@ -3269,8 +3305,8 @@
    <translation>Die Datenbank hat keine Objekte von {layer} gesendet. Entweder ist der Layer leer, oder seine Abfrage oder sein Filter schlug fehl. Der Reiter PostGIS in den Protokollmeldungen von QGIS würde die Ursache nennen.</translation>
   </message>
   <message>
-   <source>The database stopped sending {layer} after {count} features. The connection was lost, the query failed, or the table has just changed. The PostGIS tab of QGIS's Log Messages may name the cause.</source>
-   <translation>Die Datenbank hat {layer} nach {count} Objekten nicht weiter gesendet. Die Verbindung ging verloren, die Abfrage schlug fehl oder die Tabelle wurde gerade geändert. Der Reiter PostGIS in den Protokollmeldungen von QGIS nennt vielleicht die Ursache.</translation>
+   <source>The database stopped sending {layer} (features received: {count}). The connection was lost, the query failed, or the table has just changed. The PostGIS tab of QGIS's Log Messages may name the cause.</source>
+   <translation>Die Datenbank hat die Übertragung von {layer} abgebrochen (empfangene Objekte: {count}). Die Verbindung ging verloren, die Abfrage schlug fehl, oder die Tabelle wurde gerade geändert. Der Reiter PostGIS in den Protokollmeldungen von QGIS nennt vielleicht die Ursache.</translation>
   </message>
   <message>
    <source>Cannot write the output {path}: {cause}</source>
@@ -3397,8 +3433,8 @@
    <translation>A: B</translation>
   </message>
   <message>
-   <source>Counts by class of income, age or the like, from the lowest class up. They give a true median.</source>
-   <translation>Anzahlen nach Einkommens-, Alters- oder anderen Klassen, von der untersten an. Sie ergeben einen echten Median.</translation>
+   <source>Fields that count people or households by class, such as income or age bands, from the lowest class up. The median is interpolated from them.</source>
+   <translation>Felder, die Personen oder Haushalte nach Klassen zählen, etwa Einkommens- oder Altersgruppen, von der untersten Klasse aufwärts. Aus ihnen wird der Median interpoliert.</translation>
   </message>
   <message>
    <source>Each bin's lower edge, such as 0, 10, 25, 50. Add the top bin's upper edge, if it has one.</source>
@@ -3413,36 +3449,36 @@
    <translation>Klassen für einen Median</translation>
   </message>
   <message>
-   <source>{other} needs {parameter}.</source>
-   <translation>{other} braucht {parameter}.</translation>
+   <source>{other} is set, so {parameter} must be set too.</source>
+   <translation>{other} ist gesetzt, daher muss auch {parameter} gesetzt sein.</translation>
   </message>
   <message>
-   <source>If not set, the column that matches the most zones, other than row numbers.</source>
-   <translation>Ohne Angabe die Spalte, die zu den meisten Zonen passt, außer Zeilennummern.</translation>
+   <source>The table's column with each zone's code or name. Default: the column that matches the most zones, other than row numbers.</source>
+   <translation>Die Spalte der Tabelle mit Code oder Name jeder Zone. Standard: die Spalte, die zu den meisten Zonen passt, außer Zeilennummern.</translation>
   </message>
   <message>
-   <source>Each zone's code or name.</source>
-   <translation>Der Schlüssel oder Name jeder Zone.</translation>
+   <source>The field with each zone's code or name. Polygons that share an id become one zone.</source>
+   <translation>Das Feld mit Code oder Name jeder Zone. Polygone mit derselben Kennung werden zu einer Zone.</translation>
   </message>
   <message>
    <source>Table</source>
    <translation>Tabelle</translation>
   </message>
   <message>
-   <source>Id in the table</source>
-   <translation>Kennung in der Tabelle</translation>
+   <source>Table id field</source>
+   <translation>Kennungsfeld der Tabelle</translation>
   </message>
   <message>
-   <source>Of a text file, such as windows-1250. If not set, it is found.</source>
-   <translation>Einer Textdatei, etwa windows-1250. Ohne Angabe wird sie erkannt.</translation>
+   <source>The character encoding of a text file, such as windows-1250. Default: detected from the file.</source>
+   <translation>Die Zeichenkodierung einer Textdatei, etwa windows-1250. Standard: aus der Datei erkannt.</translation>
   </message>
   <message>
    <source>Encoding</source>
    <translation>Zeichenkodierung</translation>
   </message>
   <message>
-   <source>{parameter} follows {first}, so choose another column there.</source>
-   <translation>{parameter} wird an {first} angehängt. Wählen Sie dort also eine andere Spalte.</translation>
+   <source>{parameter} completes the id in {first}, so choose another column there: the one with the first part of the id.</source>
+   <translation>{parameter} ergänzt die Kennung in {first}. Wählen Sie dort also eine andere Spalte: die mit dem ersten Teil der Kennung.</translation>
   </message>
   <message>
    <source>No row matches a zone. The zones' ids are {zones}, and the table's, in {field}, are {rows}. Check both id fields.</source>
@@ -3453,8 +3489,8 @@
    <translation>Stehen die Kennungen der Tabelle in zwei Spalten, geben Sie auch {parameter} an.</translation>
   </message>
   <message>
-   <source>Lines that are titles, labels or notes, {count} in all: {texts}.</source>
-   <translation>Zeilen mit Titeln, Beschriftungen oder Fußnoten, insgesamt {count}: {texts}.</translation>
+   <source>Lines with titles, labels or notes were skipped, {count} in all: {texts}.</source>
+   <translation>Zeilen mit Titeln, Beschriftungen oder Anmerkungen wurden übersprungen, insgesamt {count}: {texts}.</translation>
   </message>
   <message>
    <source>Fit automatically</source>
@@ -3477,24 +3513,16 @@
    <translation>Gauß</translation>
   </message>
   <message>
-   <source>How alike two places are, by distance. De Wijs has no range, and gives nearly Tobler's surface. Whatever you leave unset is fitted to the zones.</source>
-   <translation>Wie ähnlich sich zwei Orte je nach Entfernung sind. De Wijs hat keine Reichweite und ergibt nahezu Toblers Oberfläche. Was Sie leer lassen, wird an die Zonen angepasst.</translation>
+   <source>The distance, in metres, beyond which values are practically uncorrelated. The de Wijs model has no range. Default: estimated from the zones.</source>
+   <translation>Die Entfernung in Metern, ab der Werte praktisch unkorreliert sind. Das de-Wijs-Modell hat keine Reichweite. Standard: aus den Zonen geschätzt.</translation>
   </message>
   <message>
-   <source>The distance, in metres, beyond which places are hardly alike. Not for de Wijs.</source>
-   <translation>Die Entfernung in Metern, ab der sich Orte kaum noch ähneln. Nicht für de Wijs.</translation>
+   <source>The variogram's jump at zero distance, in the same units as the sill. A large nugget leaves steps at zone borders. Default: 0, since zone data cannot reveal it.</source>
+   <translation>Der Sprung des Variogramms bei Entfernung null, in denselben Einheiten wie der Schwellenwert. Ein großer Nugget hinterlässt Sprünge an den Zonengrenzen. Standard: 0, da Zonendaten ihn nicht erkennen lassen.</translation>
   </message>
   <message>
-   <source>The variogram's rise, in the output's units squared. For de Wijs, its alpha.</source>
-   <translation>Der Anstieg des Variogramms, in den quadrierten Einheiten der Ausgabe. Bei de Wijs dessen Alpha.</translation>
-  </message>
-  <message>
-   <source>Each cell's own variance, in the output's units squared. Zone data cannot reveal it, so it is 0 unless set. A large one leaves steps at the borders.</source>
-   <translation>Die eigene Varianz jeder Zelle, in den quadrierten Einheiten der Ausgabe. Aus Zonendaten lässt sie sich nicht ermitteln, daher ist sie ohne Angabe 0. Ein großer Wert hinterlässt Sprünge an den Grenzen.</translation>
-  </message>
-  <message>
-   <source>Variogram model</source>
-   <translation>Variogrammmodell</translation>
+   <source>Model</source>
+   <translation>Modell</translation>
   </message>
   <message>
    <source>Range</source>
@@ -3549,36 +3577,36 @@
    <translation>Entfernung, km</translation>
   </message>
   <message>
-   <source>Zones vary less than points, because they are averages. The model fits if its zone-averaged curve follows the empirical dots, above all at short distances.</source>
-   <translation>Zonen variieren weniger als Punkte, weil sie Mittelwerte sind. Das Modell passt, wenn seine über Zonen gemittelte Kurve den empirischen Punkten folgt, vor allem bei kurzen Entfernungen.</translation>
+   <source>Zones vary less than points, because they are averages. The model fits well if its zone-averaged curve follows the empirical values, especially at short distances.</source>
+   <translation>Zonen streuen weniger als Punkte, da sie Mittelwerte sind. Das Modell passt gut, wenn seine über Zonen gemittelte Kurve den empirischen Werten folgt, besonders bei kurzen Entfernungen.</translation>
   </message>
   <message>
    <source>Zones within their 95% interval</source>
    <translation>Zonen innerhalb ihres 95-%-Intervalls</translation>
   </message>
   <message>
-   <source>The same, of the densest tenth</source>
-   <translation>Dasselbe für das dichteste Zehntel</translation>
+   <source>Densest 10% of zones within their 95% interval</source>
+   <translation>Dichteste 10 % der Zonen innerhalb ihres 95-%-Intervalls</translation>
   </message>
   <message>
-   <source>Each zone left out, and predicted by the others</source>
-   <translation>Jede Zone ausgelassen und aus den übrigen vorhergesagt</translation>
+   <source>Leave-one-out cross-validation of the zones</source>
+   <translation>Leave-one-out-Kreuzvalidierung der Zonen</translation>
   </message>
   <message>
-   <source>Well under 95% of these zones lie in their intervals, which are too narrow.</source>
-   <translation>Deutlich weniger als 95 % dieser Zonen liegen in ihren Intervallen; diese sind zu eng.</translation>
+   <source>Far fewer than 95% of these zones lie within their intervals, so the intervals are too narrow.</source>
+   <translation>Weit weniger als 95 % dieser Zonen liegen in ihren Intervallen; die Intervalle sind also zu eng.</translation>
   </message>
   <message>
-   <source>This tests whole zones. What happens within a zone follows from the model alone, and no test on the zones can confirm it.</source>
-   <translation>Dies prüft ganze Zonen. Was innerhalb einer Zone geschieht, folgt allein aus dem Modell, und kein Test an den Zonen kann es bestätigen.</translation>
+   <source>This cross-validation tests whole zones. The pattern within a zone comes from the model alone, and zone data cannot confirm it.</source>
+   <translation>Diese Kreuzvalidierung prüft ganze Zonen. Das Muster innerhalb einer Zone stammt allein aus dem Modell, und Zonendaten können es nicht bestätigen.</translation>
   </message>
   <message>
    <source>Points within their 95% interval</source>
    <translation>Punkte innerhalb ihres 95-%-Intervalls</translation>
   </message>
   <message>
-   <source>Each point left out, and predicted by the other data</source>
-   <translation>Jeder Punkt ausgelassen und aus den übrigen Daten vorhergesagt</translation>
+   <source>Leave-one-out cross-validation of the points</source>
+   <translation>Leave-one-out-Kreuzvalidierung der Punkte</translation>
   </message>
   <message>
    <source>This tests the model within the zones, if the points are typical of the other cells.</source>
@@ -3593,8 +3621,8 @@
    <translation>Mittlerer quadrierter standardisierter Fehler (ideal: 1)</translation>
   </message>
   <message>
-   <source>A span is the distance at which a place counts half; for a disc, its radius. It is in metres, unless km, mi or ft follows it.</source>
-   <translation>Die Reichweite ist die Entfernung, in der ein Ort halb zählt; bei einer Kreisscheibe ihr Radius. Sie gilt in Metern, sofern nicht km, mi oder ft folgt.</translation>
+   <source>The distances at which a place's weight halves (or ends, if circular), such as 5 km, 20 km. Distances without a unit are metres.</source>
+   <translation>Die Entfernungen, bei denen sich das Gewicht eines Orts halbiert (oder bei der Kreisfunktion endet), etwa 5 km, 20 km. Entfernungen ohne Einheit sind Meter.</translation>
   </message>
   <message>
    <source>Spans</source>
@@ -3609,36 +3637,36 @@
    <translation>Kreisförmig</translation>
   </message>
   <message>
-   <source>The distance decay function: how weight falls with distance. Pareto has the longest tail.</source>
-   <translation>Die Distanzabnahmefunktion: wie das Gewicht mit der Entfernung abnimmt. Pareto klingt am langsamsten ab.</translation>
+   <source>How a place's weight falls with distance. Pareto has the longest tail. Circular gives full weight within the span, and none beyond it.</source>
+   <translation>Wie das Gewicht eines Orts mit der Entfernung abnimmt. Pareto fällt am langsamsten ab. Die Kreisfunktion gibt innerhalb der Reichweite volles Gewicht und außerhalb keines.</translation>
   </message>
   <message>
-   <source>The decay exponent: b in exp(-a·d^b), 1 if not set, or in (1 + a·d)^-b, 2 if not set.</source>
-   <translation>Der Distanzexponent: b in exp(-a·d^b), ohne Angabe 1, oder in (1 + a·d)^-b, ohne Angabe 2.</translation>
+   <source>The exponent b of the exponential function, exp(-a·d^b), or of the Pareto function, (1 + a·d)^-b. Default: 1 for exponential and 2 for Pareto.</source>
+   <translation>Der Exponent b der Exponentialfunktion, exp(-a·d^b), oder der Pareto-Funktion, (1 + a·d)^-b. Vorgabe: 1 bei der Exponential- und 2 bei der Pareto-Funktion.</translation>
   </message>
   <message>
-   <source>Neighbourhood</source>
-   <translation>Nachbarschaft</translation>
+   <source>Distance decay function</source>
+   <translation>Distanzabnahmefunktion</translation>
   </message>
   <message>
-   <source>Beta</source>
-   <translation>Beta</translation>
+   <source>Decay exponent</source>
+   <translation>Distanzexponent</translation>
   </message>
   <message>
    <source>{parameter} takes up to {limit} spans, none of them negative.</source>
    <translation>{parameter} nimmt bis zu {limit} Reichweiten, keine davon negativ.</translation>
   </message>
   <message>
-   <source>A count of {count} is left out, as it lies outside the mask: {features}.</source>
-   <translation>Eine Anzahl von {count} wird ausgelassen, da sie außerhalb der Maske liegt: {features}.</translation>
+   <source>Points outside the study area were left out, with a total count of {count}: {features}.</source>
+   <translation>Punkte außerhalb des Untersuchungsgebiets wurden ausgelassen, mit einer Gesamtanzahl von {count}: {features}.</translation>
   </message>
   <message>
    <source>Points</source>
    <translation>Punkte</translation>
   </message>
   <message>
-   <source>A count of {count} is left out: there is no geometry for {features}.</source>
-   <translation>Eine Anzahl von {count} wird ausgelassen: Es gibt keine Geometrie für {features}.</translation>
+   <source>Features with no geometry were left out, with a total count of {count}: {features}.</source>
+   <translation>Objekte ohne Geometrie wurden ausgelassen, mit einer Gesamtanzahl von {count}: {features}.</translation>
   </message>
   <message>
    <source>{parameter} is ignored, because {other} is not set.</source>
@@ -3657,16 +3685,16 @@
    <translation>Punkte ohne Geometrie oder ohne Wert in {field} werden ausgelassen: {features}.</translation>
   </message>
   <message>
-   <source>With a denominator, the count and the denominator are smoothed apart and then divided, so a zone with few people counts for little. If off, each zone's rate counts by its area.</source>
-   <translation>Mit einem Nenner werden Anzahl und Nenner getrennt geglättet und dann geteilt, sodass eine Zone mit wenigen Menschen wenig zählt. Sonst zählt die Rate jeder Zone nach ihrer Fläche.</translation>
+   <source>Smooths the count and the denominator separately and then divides them, so that zones with small populations have little weight. If off, each zone's rate is weighted by its area.</source>
+   <translation>Glättet Anzahl und Nenner getrennt und teilt sie dann, sodass Zonen mit kleiner Bevölkerung wenig Gewicht haben. Sonst wird die Rate jeder Zone mit ihrer Fläche gewichtet.</translation>
   </message>
   <message>
-   <source>In metres. Half of a place's value comes from within this distance. If not set, one and a half times the width of the median zone.</source>
-   <translation>In Metern. Die Hälfte des Wertes eines Ortes stammt aus diesem Umkreis. Ohne Angabe das Anderthalbfache der Breite der Medianzone.</translation>
+   <source>The kernel's bandwidth, in metres. Half of the weight lies within this distance. Default: 1.5 times the width of the median zone.</source>
+   <translation>Die Bandbreite des Kerns, in Metern. Die Hälfte des Gewichts liegt innerhalb dieser Distanz. Standard: das 1,5-Fache der Breite der mittleren Zone (Median).</translation>
   </message>
   <message>
-   <source>The value assumed beyond the zones. Massey takes zero, but standardises the data first, which is the same as taking the mean here. The mean recovers shapes best. Ignoring the outside keeps values unbiased at the edge. Pooled rates do not use this setting.</source>
-   <translation>Der außerhalb der Zonen angenommene Wert. Massey nimmt null, standardisiert die Daten aber zuvor, was hier dem Mittelwert entspricht. Der Mittelwert gibt Formen am besten wieder. Wird das Äußere ignoriert, bleiben die Werte am Rand unverzerrt. Gepoolte Raten verwenden diese Einstellung nicht.</translation>
+   <source>The value assumed beyond the zones. The mean recovers shapes best, while ignoring the outside keeps values unbiased at the edge. Pooled rates do not use this setting.</source>
+   <translation>Der außerhalb der Zonen angenommene Wert. Der Mittelwert gibt Formen am besten wieder; wird das Äußere ignoriert, bleiben die Werte am Rand unverzerrt. Gepoolte Raten verwenden diese Einstellung nicht.</translation>
   </message>
   <message>
    <source>The mean</source>
@@ -3681,16 +3709,16 @@
    <translation>Ignoriert</translation>
   </message>
   <message>
-   <source>Outside the zones</source>
-   <translation>Außerhalb der Zonen</translation>
+   <source>Value outside the zones</source>
+   <translation>Wert außerhalb der Zonen</translation>
   </message>
   <message>
-   <source>Pool small zones</source>
-   <translation>Kleine Zonen poolen</translation>
+   <source>Pool counts and denominators</source>
+   <translation>Anzahlen und Nenner poolen</translation>
   </message>
   <message>
-   <source>Sums Massey's formula over every edge. Slow, and rarely 0.1% different.</source>
-   <translation>Summiert Masseys Formel über jede Kante. Langsam, und der Unterschied erreicht selten 0,1 %.</translation>
+   <source>Evaluates Massey's formula over every polygon edge, instead of approximating it on the grid. This is slow, and rarely changes the result by 0.1%.</source>
+   <translation>Wertet Masseys Formel über jede Polygonkante aus, statt sie auf dem Gitter anzunähern. Das ist langsam und ändert das Ergebnis selten um 0,1 %.</translation>
   </message>
   <message>
    <source>Use the exact formula</source>
@@ -3701,12 +3729,12 @@
    <translation>{field}, geglättet über {h}</translation>
   </message>
   <message>
-   <source>In square metres. Smaller regions join their largest neighbour.</source>
-   <translation>In Quadratmetern. Kleinere Regionen werden ihrer größten Nachbarregion zugeschlagen.</translation>
+   <source>The minimum area of a region, in square metres. Smaller regions are merged into their largest neighbour.</source>
+   <translation>Die Mindestfläche einer Region, in Quadratmetern. Kleinere Regionen werden mit ihrem größten Nachbarn verschmolzen.</translation>
   </message>
   <message>
-   <source>What is fitted to each 3 by 3 window. On a smooth surface they agree.</source>
-   <translation>Was an jedes 3×3-Fenster angepasst wird. Auf einer glatten Oberfläche stimmen die Ergebnisse überein.</translation>
+   <source>The polynomial fitted to each 3 by 3 window to measure its curvature. On a smooth surface, all four agree.</source>
+   <translation>Das Polynom, das zur Messung der Krümmung an jedes 3×3-Fenster angepasst wird. Auf einer glatten Oberfläche stimmen alle vier überein.</translation>
   </message>
   <message>
    <source>Lagrange</source>
@@ -3729,12 +3757,12 @@
    <translation>Nord,Nordost,Ost,Südost,Süd,Südwest,West,Nordwest</translation>
   </message>
   <message>
-   <source>Which six of the nine cells the exact fit passes through.</source>
-   <translation>Durch welche sechs der neun Zellen die exakte Anpassung verläuft.</translation>
+   <source>Which six of the window's nine cells the polynomial passes through. Only the exact fit uses this setting.</source>
+   <translation>Durch welche sechs der neun Zellen des Fensters das Polynom verläuft. Nur die exakte Anpassung verwendet diese Einstellung.</translation>
   </message>
   <message>
-   <source>Multiplies the values, against map units (metres, for a raster in degrees). If not set, values are scaled to unit variance and the longer side to 100, so units do not matter.</source>
-   <translation>Multipliziert die Werte im Verhältnis zu den Karteneinheiten (Meter bei einem Raster in Grad). Ohne Angabe werden die Werte auf die Varianz 1 und die längere Seite auf 100 skaliert, sodass Einheiten keine Rolle spielen.</translation>
+   <source>The factor that converts values to map units (metres, for a raster in degrees). Default: values are scaled to unit variance and the map's longer side to 100, so units do not matter.</source>
+   <translation>Der Faktor, der Werte in Karteneinheiten umrechnet (Meter bei einem Raster in Grad). Standard: Die Werte werden auf die Varianz 1 und die längere Kartenseite auf 100 skaliert, sodass Einheiten keine Rolle spielen.</translation>
   </message>
   <message>
    <source>Smallest region, m²</source>
@@ -3753,16 +3781,16 @@
    <translation>Z-Faktor</translation>
   </message>
   <message>
-   <source>1 concave elliptic (a bowl), 2 concave hyperbolic, 3 convex hyperbolic, 4 convex elliptic (a dome), and 0 flat.</source>
-   <translation>1 konkav elliptisch (eine Mulde), 2 konkav hyperbolisch, 3 konvex hyperbolisch, 4 konvex elliptisch (eine Kuppe) und 0 flach.</translation>
+   <source>A raster of shape classes: 1 concave elliptic (a bowl), 2 concave hyperbolic, 3 convex hyperbolic, 4 convex elliptic (a dome), and 0 flat.</source>
+   <translation>Ein Raster der Formklassen: 1 konkav elliptisch (eine Mulde), 2 konkav hyperbolisch, 3 konvex hyperbolisch, 4 konvex elliptisch (eine Kuppe) und 0 flach.</translation>
   </message>
   <message>
    <source>Classes</source>
    <translation>Klassen</translation>
   </message>
   <message>
-   <source>Contiguous cells of one class, with their area, mean, extreme and its place.</source>
-   <translation>Zusammenhängende Zellen einer Klasse mit Fläche, Mittelwert, Extremwert und dessen Lage.</translation>
+   <source>Polygons of contiguous cells of one class, with their area, their mean, and their extreme value and its location.</source>
+   <translation>Polygone zusammenhängender Zellen einer Klasse, mit Fläche, Mittelwert, Extremwert und dessen Lage.</translation>
   </message>
   <message>
    <source>Regions</source>
@@ -3805,12 +3833,12 @@
    <translation>{method}: {subject}</translation>
   </message>
   <message>
-   <source>Lines that share a vertex wherever they join, such as OpenStreetMap's. Spans are then minutes or distances along them. The mode of travel is under Advanced.</source>
-   <translation>Linien, die an jeder Verbindung einen Stützpunkt teilen, wie bei OpenStreetMap. Reichweiten sind dann Minuten oder Entfernungen entlang dieser. Die Verkehrsart steht in den fortgeschrittenen Parametern.</translation>
+   <source>A road network, such as OpenStreetMap's, whose lines share a vertex at every junction. Spans are then minutes or distances along it. The mode of travel is an advanced parameter.</source>
+   <translation>Ein Straßennetz, etwa von OpenStreetMap, dessen Linien an jeder Kreuzung einen Stützpunkt teilen. Reichweiten sind dann Minuten oder Entfernungen im Netz. Die Verkehrsart ist ein fortgeschrittener Parameter.</translation>
   </message>
   <message>
-   <source>Walking, cycling and driving read an OpenStreetMap or Geofabrik layer as a router would: its road classes, access tags, one-way streets and speed limits. In a layer without classes, every line is an ordinary street.</source>
-   <translation>Zu Fuß, Fahrrad und Auto lesen einen Layer von OpenStreetMap oder Geofabrik wie ein Routenplaner: mit Straßenklassen, Zugangs-Tags, Einbahnstraßen und Tempolimits. In einem Layer ohne Klassen ist jede Linie eine gewöhnliche Straße.</translation>
+   <source>Who travels the roads. Walking, cycling and driving follow OpenStreetMap's road classes, access tags, one-way streets and speed limits. In a layer without classes, every line is an ordinary street.</source>
+   <translation>Wer die Straßen benutzt. Zu Fuß, Fahrrad und Auto folgen den Straßenklassen, Zugangs-Tags, Einbahnstraßen und Tempolimits von OpenStreetMap. In einem Layer ohne Klassen ist jede Linie eine gewöhnliche Straße.</translation>
   </message>
   <message>
    <source>Every line as given</source>
@@ -3833,32 +3861,32 @@
    <translation>Verkehrsart</translation>
   </message>
   <message>
-   <source>In km/h, or text such as 30 mph. If not set, cycling and driving read the tag maxspeed.</source>
-   <translation>In km/h, oder Text wie 30 mph. Ohne Angabe lesen Fahrrad und Auto das Tag maxspeed.</translation>
+   <source>Each road's speed, in km/h or as text such as 30 mph. Default: the maxspeed tag, for cycling and driving.</source>
+   <translation>Die Geschwindigkeit jeder Straße, in km/h oder als Text wie 30 mph. Vorgabe: das Tag maxspeed, für Fahrrad und Auto.</translation>
   </message>
   <message>
-   <source>The speed of a walker or a cyclist; of a car in a layer without classes; or, with every line as given, of each road that has none. Left at 5, it is 15 for cycling and 30 for driving.</source>
-   <translation>Die Geschwindigkeit zu Fuß oder mit dem Fahrrad; die eines Autos in einem Layer ohne Klassen; oder, bei jeder Linie wie angegeben, die jeder Straße ohne eigene. Bleibt sie bei 5, gilt 15 für das Fahrrad und 30 für das Auto.</translation>
+   <source>The walking or cycling speed. Otherwise it applies to roads with no speed of their own, unless driving uses their classes. If left at 5, cycling uses 15 and driving 30.</source>
+   <translation>Die Geh- oder Radgeschwindigkeit. Sonst gilt sie für Straßen ohne eigene Geschwindigkeit, sofern das Auto nicht deren Klassen nutzt. Bleibt sie bei 5, gilt 15 für das Fahrrad und 30 für das Auto.</translation>
   </message>
   <message>
-   <source>Such as oneway: yes along the line, -1 against it, and no for both ways. If not set, cycling and driving read the tag oneway.</source>
-   <translation>Etwa oneway: yes in Linienrichtung, -1 entgegen und no für beide Richtungen. Ohne Angabe lesen Fahrrad und Auto das Tag oneway.</translation>
+   <source>Each road's direction: yes for one-way as drawn, -1 for the reverse, and no for two-way. Default: the oneway tag, for cycling and driving.</source>
+   <translation>Die Richtung jeder Straße: yes für Einbahn in Zeichenrichtung, -1 für die Gegenrichtung und no für beide Richtungen. Vorgabe: das Tag oneway, für Fahrrad und Auto.</translation>
   </message>
   <message>
-   <source>In place of roads: a row for each journey, from your own router. A pair that is absent is out of reach.</source>
-   <translation>Statt Straßen: eine Zeile je Weg, aus Ihrem eigenen Routenplaner. Ein fehlendes Paar ist unerreichbar.</translation>
+   <source>An origin-destination table from your own router, with a row for each journey, to use instead of roads. A pair that has no row is unreachable.</source>
+   <translation>Eine Quelle-Ziel-Tabelle aus Ihrem eigenen Routenplaner mit einer Zeile je Weg, anstelle von Straßen. Ein Paar ohne Zeile ist unerreichbar.</translation>
   </message>
   <message>
-   <source>Of the table of times. It may be left unset if that has three columns.</source>
-   <translation>Aus der Tabelle der Zeiten. Kann leer bleiben, wenn diese drei Spalten hat.</translation>
+   <source>A column of the table of travel times. Default: it is recognised by its heading, or by its position in a table of three columns.</source>
+   <translation>Eine Spalte der Reisezeittabelle. Vorgabe: Sie wird an ihrer Überschrift erkannt, oder in einer Tabelle mit drei Spalten an ihrer Position.</translation>
   </message>
   <message>
-   <source>From</source>
-   <translation>Von</translation>
+   <source>Origin id</source>
+   <translation>ID des Startorts</translation>
   </message>
   <message>
-   <source>To</source>
-   <translation>Nach</translation>
+   <source>Destination id</source>
+   <translation>ID des Ziels</translation>
   </message>
   <message>
    <source>Minutes</source>
@@ -3877,8 +3905,8 @@
    <translation>Einbahnfeld</translation>
   </message>
   <message>
-   <source>As the table of times has it.</source>
-   <translation>Wie in der Tabelle der Zeiten.</translation>
+   <source>The field whose values identify the zones in the table of travel times.</source>
+   <translation>Das Feld, dessen Werte die Zonen in der Reisezeittabelle bezeichnen.</translation>
   </message>
   <message>
    <source>Choose either {roads} or {table}, not both.</source>
@@ -3889,43 +3917,43 @@
    <translation>{parameter} ist eine Zeit; dafür braucht es {roads} oder {table}.</translation>
   </message>
   <message>
-   <source>{parameter} is a distance, but {table} has minutes. Write one such as 15 min.</source>
-   <translation>{parameter} ist eine Entfernung, aber {table} hat Minuten. Schreiben Sie etwa 15 min.</translation>
+   <source>{parameter} is a distance, but {table} has minutes. Give a time, such as 15 min.</source>
+   <translation>{parameter} ist eine Entfernung, aber {table} enthält Minuten. Geben Sie eine Zeit an, etwa 15 min.</translation>
   </message>
   <message>
    <source>Choose {parameter}, so that the table of times can be matched.</source>
    <translation>Wählen Sie {parameter}, damit sich die Tabelle der Zeiten zuordnen lässt.</translation>
   </message>
   <message>
-   <source>{parameter} must be a time, as {span} is. Write one such as 30 min.</source>
-   <translation>{parameter} muss eine Zeit sein, wie {span}. Schreiben Sie etwa 30 min.</translation>
+   <source>{parameter} must be a time, such as 30 min, because {span} is a time.</source>
+   <translation>{parameter} muss eine Zeit sein, etwa 30 min, weil {span} eine Zeit ist.</translation>
   </message>
   <message>
-   <source>{parameter} must be a distance, as {span} is. Write one such as 5 km.</source>
-   <translation>{parameter} muss eine Entfernung sein, wie {span}. Schreiben Sie etwa 5 km.</translation>
+   <source>{parameter} must be a distance, such as 5 km, because {span} is a distance.</source>
+   <translation>{parameter} muss eine Entfernung sein, etwa 5 km, weil {span} eine Entfernung ist.</translation>
   </message>
   <message>
    <source>{parameter} takes one value, above zero.</source>
    <translation>{parameter} nimmt einen einzigen Wert über null.</translation>
   </message>
   <message>
-   <source>{layer} has no place in the grid's CRS. Check both CRSs.</source>
-   <translation>{layer} lässt sich im KBS des Gitters nicht verorten. Prüfen Sie beide KBS.</translation>
+   <source>{layer} cannot be projected into the grid's CRS. Check both CRSs.</source>
+   <translation>{layer} lässt sich nicht in das KBS des Gitters projizieren. Prüfen Sie beide KBS.</translation>
   </message>
   <message>
-   <source>{layer} holds {value}, but a count cannot be negative. If that is a code for no data, list it in {codes}. If the counts are truly signed, turn on {parameter}.</source>
+   <source>{layer} holds {value}, but a count cannot be negative. If that is a NoData code, list it in {codes}. If the counts really can be negative, turn on {parameter}.</source>
    <translation>{layer} enthält {value}, aber eine Anzahl kann nicht negativ sein. Wenn das ein Code für fehlende Daten ist, tragen Sie ihn in {codes} ein. Wenn die Anzahlen wirklich vorzeichenbehaftet sind, aktivieren Sie {parameter}.</translation>
   </message>
   <message>
-   <source>{layer} holds neither counts nor their density: it was saved with the units {units}. Rates, levels and potentials cannot be added up, so use the surface of a count.</source>
-   <translation>{layer} enthält weder Anzahlen noch deren Dichte: Es wurde mit der Einheit {units} gespeichert. Raten, Niveaus und Potenziale lassen sich nicht addieren; verwenden Sie daher die Oberfläche einer Anzahl.</translation>
+   <source>{layer} holds neither counts nor their density: it was saved with the units {units}. Rates, averages and potentials cannot be added up, so use the surface of a count.</source>
+   <translation>{layer} enthält weder Anzahlen noch deren Dichte: Es wurde mit der Einheit {units} gespeichert. Raten, Mittelwerte und Potenziale lassen sich nicht addieren; verwenden Sie daher die Oberfläche einer Anzahl.</translation>
   </message>
   <message>
-   <source>{layer} is a picture in three bands of colour, and not a grid of counts.</source>
-   <translation>{layer} ist ein Bild mit drei Farbkanälen und kein Raster mit Anzahlen.</translation>
+   <source>{layer} is a colour (RGB) image, not a grid of counts.</source>
+   <translation>{layer} ist ein Farbbild (RGB) und kein Gitter von Anzahlen.</translation>
   </message>
   <message>
-   <source>{layer} is one of Isopleth's surfaces, and is read in the units that it was saved in: {units}. At a span shorter than its zones are wide, the map shows the interpolation as much as the data.</source>
+   <source>{layer} is one of Isopleth's surfaces, and is read in the units that it was saved in: {units}. If the span is shorter than the width of its source zones, the map reflects the interpolation as much as the data.</source>
    <translation>{layer} ist eine Oberfläche von Isopleth und wird in der gespeicherten Einheit gelesen: {units}. Ist die Reichweite kleiner als die Breite ihrer Zonen, zeigt die Karte ebenso sehr die Interpolation wie die Daten.</translation>
   </message>
   <message>
@@ -3941,8 +3969,8 @@
    <translation>Der Name von {layer} deutet auf eine Dichte hin, aber die Werte werden als Anzahlen gelesen.</translation>
   </message>
   <message>
-   <source>{layer} looks like a map of classes, but it is read as counts.</source>
-   <translation>{layer} sieht wie eine Karte von Klassen aus, aber die Werte werden als Anzahlen gelesen.</translation>
+   <source>{layer} looks like a categorical raster, such as land cover, but its values are read as counts. Check that it is the layer that you meant.</source>
+   <translation>{layer} sieht nach einem kategorialen Raster aus, etwa Landbedeckung, doch seine Werte werden als Anzahlen gelesen. Prüfen Sie, ob es der gemeinte Layer ist.</translation>
   </message>
   <message>
    <source>{layer} has {count} bands, and only the first is read. To read another, extract it first with GDAL's Rearrange bands.</source>
@@ -3953,7 +3981,7 @@
    <translation>Die Pixel ohne Daten in {layer} gelten als außerhalb des Untersuchungsgebiets. Wenn sie unbewohntes Land sind, aktivieren Sie {parameter}.</translation>
   </message>
   <message>
-   <source>{crs} is not true to area here, so cells differ in size on the ground. Densities use each cell's true area.</source>
+   <source>{crs} does not preserve areas here, so cells differ in size on the ground. Densities use each cell's true area.</source>
    <translation>{crs} ist hier nicht flächentreu, daher sind die Zellen im Gelände verschieden groß. Die Dichten verwenden die wahre Fläche jeder Zelle.</translation>
   </message>
   <message>
@@ -3961,12 +3989,12 @@
    <translation>{parameter} ist in Grad, Zellen werden aber in Metern gemessen. Wählen Sie ein projiziertes KBS oder lassen Sie die Angabe leer.</translation>
   </message>
   <message>
-   <source>{own} is not true to area, so the work is done in an equal-area CRS: {crs}.</source>
+   <source>{own} does not preserve areas, so the calculation uses an equal-area CRS: {crs}.</source>
    <translation>{own} ist nicht flächentreu, daher wird in einem flächentreuen KBS gerechnet: {crs}.</translation>
   </message>
   <message>
-   <source>With no CRS to convert from, the input is taken to be in {crs}.</source>
-   <translation>Da ein Ausgangs-KBS fehlt, wird für die Eingabe {crs} angenommen.</translation>
+   <source>The input has no CRS, so its coordinates are assumed to be in {crs}.</source>
+   <translation>Die Eingabe hat kein KBS; ihre Koordinaten werden daher als {crs} angenommen.</translation>
   </message>
   <message>
    <source>{parameter} must have square cells and no rotation, but it is rotated or its cells are {width} by {height}.</source>
@@ -3985,11 +4013,11 @@
    <translation>{layer} hat keinen Kanal {band}.</translation>
   </message>
   <message>
-   <source>{layer} holds {value}, which is taken as a code for no data.</source>
-   <translation>{layer} enthält {value}, was als Code für fehlende Daten gilt.</translation>
+   <source>{layer} holds {value}, which is treated as NoData, although the file does not declare it.</source>
+   <translation>{layer} enthält {value}; das wird als Leerwert behandelt, obwohl die Datei es nicht so ausweist.</translation>
   </message>
   <message>
-   <source>{layer} holds {value}, which is used as data but may be a code for no data. If it is, add it to the layer's no-data values.</source>
+   <source>{layer} holds {value}, which is used as data but may be a NoData code. If it is, add it to the NoData values in the layer's properties.</source>
    <translation>{layer} enthält {value}. Das wird als Wert verwendet, könnte aber ein Code für fehlende Daten sein. Fügen Sie es in diesem Fall den Leerwerten des Layers hinzu.</translation>
   </message>
   <message>
@@ -3997,7 +4025,7 @@
    <translation>{layer} kann nicht gelesen werden: {cause}</translation>
   </message>
   <message>
-   <source>{layer} has more than {limit} million cells. Clip it, or make or resample it with cells that are {factor} times as wide.</source>
+   <source>{layer} has more than {limit} million cells. Clip it, or use a version whose cells are {factor} times as wide.</source>
    <translation>{layer} hat mehr als {limit} Millionen Zellen. Schneiden Sie das Raster zu, oder erzeugen Sie es neu mit Zellen, die {factor}-mal so breit sind.</translation>
   </message>
   <message>
@@ -4009,11 +4037,11 @@
    <translation>Das entspricht einer Zellgröße von {size} m.</translation>
   </message>
   <message>
-   <source>{layer} holds only no data.</source>
-   <translation>{layer} enthält nur Leerwerte.</translation>
+   <source>Every pixel of {layer} is NoData.</source>
+   <translation>Jedes Pixel von {layer} ist NoData.</translation>
   </message>
   <message>
-   <source>{layer} held counts per cell but has been resampled, so it gives no counts.</source>
+   <source>{layer} held counts per cell but has been resampled, so counts cannot be calculated from it.</source>
    <translation>{layer} enthielt Anzahlen je Zelle, wurde aber neu abgetastet und liefert daher keine Anzahlen.</translation>
   </message>
   <message>
@@ -4041,16 +4069,16 @@
    <translation>Die Polygone von {layer} wurden als unbewohnt behandelt.</translation>
   </message>
   <message>
-   <source>in it</source>
-   <translation>darin</translation>
+   <source>inside the features</source>
+   <translation>innerhalb der Objekte</translation>
   </message>
   <message>
    <source>elsewhere</source>
    <translation>anderswo</translation>
   </message>
   <message>
-   <source>No other layer was given, so the surface rests on the zones' counts alone. Land cover or buildings usually place people far better.</source>
-   <translation>Es wurde kein weiterer Layer angegeben, daher beruht die Oberfläche allein auf den Anzahlen der Zonen. Landbedeckung oder Gebäude verorten die Menschen meist weit besser.</translation>
+   <source>No ancillary layer was given, so the surface is based on the zones' counts alone. Land cover or buildings usually make it much more accurate.</source>
+   <translation>Es wurde kein Hilfslayer angegeben, daher beruht die Oberfläche allein auf den Anzahlen der Zonen. Landbedeckung oder Gebäude machen sie meist viel genauer.</translation>
   </message>
   <message>
    <source>yes</source>
@@ -4065,12 +4093,12 @@
    <translation>Verwendet</translation>
   </message>
   <message>
-   <source>Gain on held-out zones, points</source>
-   <translation>Gewinn bei zurückgehaltenen Zonen, Punkte</translation>
+   <source>Gain in cross-validation, percentage points</source>
+   <translation>Gewinn in der Kreuzvalidierung, Prozentpunkte</translation>
   </message>
   <message>
-   <source>The gain is how many percentage points fewer of the count are misplaced with the layer than without, when each zone is predicted from the others. It is given only where it is clear. A relative density of 2 is twice the mean, other things being equal.</source>
-   <translation>Der Gewinn sagt, um wie viele Prozentpunkte weniger der Anzahl mit dem Layer falsch liegen als ohne, wenn jede Zone aus den anderen vorhergesagt wird. Er wird nur genannt, wo er deutlich ist. Eine relative Dichte von 2 ist unter sonst gleichen Umständen das Doppelte des Mittels.</translation>
+   <source>The gain is the reduction in the misplaced count that the layer brings when each zone is predicted from the others. It is shown only if it is at least two standard errors above zero. A relative density of 2 is twice the mean density, other things being equal.</source>
+   <translation>Der Gewinn ist die Verringerung der falsch zugeordneten Anzahl durch den Layer, wenn jede Zone aus den anderen vorhergesagt wird. Er wird nur gezeigt, wenn er mindestens zwei Standardfehler über null liegt. Eine relative Dichte von 2 ist unter sonst gleichen Bedingungen das Doppelte der mittleren Dichte.</translation>
   </message>
   <message>
    <source>Relative density, with its 90% interval</source>
@@ -4117,7 +4145,7 @@
    <translation>Dieser Befehl wiederholt den Lauf und schreibt in den aktuellen Ordner.</translation>
   </message>
   <message>
-   <source>First export {layers} as used here, with any selection or filter, and put each file's path in place of its name in angle brackets.</source>
+   <source>First export {layers} as used here, with any selection or filter. Then replace each name in angle brackets with the path of the exported file.</source>
    <translation>Exportieren Sie zuerst {layers} so wie hier verwendet, mit etwaiger Auswahl oder Filter, und setzen Sie den Pfad jeder Datei an die Stelle ihres Namens in spitzen Klammern.</translation>
   </message>
   <message>
@@ -4149,11 +4177,11 @@
    <translation>alle Werte</translation>
   </message>
   <message>
-   <source>In {field}, {value} is read as having decimals, because {reason}.</source>
+   <source>In {field}, {value} is read as a decimal number, because {reason}.</source>
    <translation>In {field} wird {value} als Zahl mit Nachkommastellen gelesen, weil {reason}.</translation>
   </message>
   <message>
-   <source>In {field}, {value} is read as thousands, because {reason}.</source>
+   <source>In {field}, {value} is read as having a thousands separator, because {reason}.</source>
    <translation>In {field} wird {value} als Zahl mit Tausendertrennzeichen gelesen, weil {reason}.</translation>
   </message>
   <message>
@@ -4161,8 +4189,8 @@
    <translation>Wenn das falsch ist, wandeln Sie das Feld zuerst in Zahlen um.</translation>
   </message>
   <message>
-   <source>{parameter} overrides that.</source>
-   <translation>{parameter} setzt das außer Kraft.</translation>
+   <source>If that is wrong, set {parameter}.</source>
+   <translation>Falls das nicht stimmt, setzen Sie {parameter}.</translation>
   </message>
   <message>
    <source>cases and people are whole numbers</source>
@@ -4181,39 +4209,39 @@
    <translation>das Format der Datei es nahelegt</translation>
   </message>
   <message>
-   <source>few journeys take a thousand minutes</source>
-   <translation>kaum ein Weg tausend Minuten dauert</translation>
+   <source>a travel time of a thousand minutes or more is unlikely</source>
+   <translation>eine Reisezeit von tausend Minuten oder mehr unwahrscheinlich ist</translation>
   </message>
   <message>
    <source>Field {field} holds {value} at {feature}, which is not a number.</source>
    <translation>Das Feld {field} enthält für {feature} den Wert {value}, der keine Zahl ist.</translation>
   </message>
   <message>
-   <source>Field {field} reads two ways: it holds {value} at {feature}, but also {other}. Use one decimal mark throughout.</source>
-   <translation>Das Feld {field} ist mehrdeutig: Es enthält {value} für {feature}, aber auch {other}. Verwenden Sie durchgehend dasselbe Dezimaltrennzeichen.</translation>
+   <source>Field {field} mixes two number formats: it holds {value} at {feature}, but also {other}. Use one decimal mark throughout.</source>
+   <translation>Das Feld {field} mischt zwei Zahlenformate: Es enthält {value} bei {feature}, aber auch {other}. Verwenden Sie durchgehend dasselbe Dezimalzeichen.</translation>
   </message>
   <message>
-   <source>Field {field} reads two ways: {value} at {feature} could be {first} or {second}. Remove the thousands separators, or convert the field to numbers.</source>
-   <translation>Das Feld {field} ist mehrdeutig: {value} für {feature} könnte {first} oder {second} sein. Entfernen Sie die Tausendertrennzeichen oder wandeln Sie das Feld in Zahlen um.</translation>
+   <source>Field {field} is ambiguous: {value} at {feature} could be {first} or {second}. Remove the thousands separators, or convert the field to numbers.</source>
+   <translation>Das Feld {field} ist mehrdeutig: {value} bei {feature} könnte {first} oder {second} sein. Entfernen Sie die Tausendertrennzeichen, oder wandeln Sie das Feld in Zahlen um.</translation>
   </message>
   <message>
    <source>Field {field} holds {value} at {feature}, which is too large.</source>
    <translation>Das Feld {field} enthält für {feature} den Wert {value}, der zu groß ist.</translation>
   </message>
   <message>
-   <source>In {field}, some values have a flag, {count} in all, such as {value}. Their numbers are used without it, and one in parentheses is read as positive.</source>
-   <translation>In {field} tragen einige Werte ein Kennzeichen, insgesamt {count}, etwa {value}. Ihre Zahlen werden ohne es verwendet, und eine Zahl in Klammern gilt als positiv.</translation>
+   <source>In {field}, some values have a quality flag, {count} in all, such as {value}. The flags are ignored, and a number in parentheses is read as positive.</source>
+   <translation>In {field} tragen einige Werte ein Qualitätskennzeichen, insgesamt {count}, etwa {value}. Die Kennzeichen werden ignoriert, und eine Zahl in Klammern wird als positiv gelesen.</translation>
   </message>
   <message>
-   <source>{parameter} holds {value}, which is not plainly a list of distances. Write one such as 500 m, 2.5 km. The units are m, km, mi and ft.</source>
+   <source>{parameter} holds {value}, which cannot be read as a list of distances. Write a list such as 500 m, 2.5 km. The units are m, km, mi and ft.</source>
    <translation>{parameter} enthält {value}, was nicht eindeutig eine Liste von Entfernungen ist. Schreiben Sie etwa 500 m, 2.5 km. Die Einheiten sind m, km, mi und ft.</translation>
   </message>
   <message>
-   <source>{parameter} holds {value}, which is not plainly a list of times. Write one such as 15 min, 1.5 h, and mix no distance in.</source>
+   <source>{parameter} holds {value}, which cannot be read as a list of times. Write a list such as 15 min, 1.5 h, with no distances in it.</source>
    <translation>{parameter} enthält {value}, was keine eindeutige Liste von Zeiten ist. Schreiben Sie etwa 15 min, 1.5 h, ohne Entfernungen dazwischen.</translation>
   </message>
   <message>
-   <source>{parameter} holds {value}, which is not plainly a number. Write a list such as 0.5, 10, 2000.</source>
+   <source>{parameter} holds {value}, which cannot be read as a number. Write a list such as 0.5, 10, 2000.</source>
    <translation>{parameter} enthält {value}, was nicht eindeutig eine Zahl ist. Schreiben Sie eine Liste wie 0.5, 10, 2000.</translation>
   </message>
   <message>
@@ -4253,36 +4281,36 @@
    <translation>In {parameter} hat Zeile {line} mehr Werte als die Kopfzeile; sie kämen in die falschen Spalten. Setzen Sie einen Wert, der das Trennzeichen enthält, in Anführungszeichen.</translation>
   </message>
   <message>
-   <source>Eurostat's flags, such as p for provisional, are dropped from {count} values.</source>
-   <translation>Eurostats Kennzeichen, etwa p für vorläufig, werden von {count} Werten entfernt.</translation>
+   <source>Eurostat's flags, such as p for provisional, were removed. Values affected: {count}.</source>
+   <translation>Die Kennzeichen von Eurostat, etwa p für vorläufig, wurden entfernt. Betroffene Werte: {count}.</translation>
   </message>
   <message>
    <source>{parameter} cannot be read as {encoding}: {cause}</source>
    <translation>{parameter} lässt sich nicht als {encoding} lesen: {cause}</translation>
   </message>
   <message>
-   <source>{layer} is not in UTF-8, and is read as {encoding}: {words}. If that is garbled, save it as UTF-8, or name its encoding if the dialog asks for one.</source>
-   <translation>{layer} ist nicht in UTF-8 und wird als {encoding} gelesen: {words}. Ist das verstümmelt, speichern Sie die Datei als UTF-8, oder geben Sie die Kodierung an, wenn der Dialog danach fragt.</translation>
+   <source>{layer} is not in UTF-8, and is read as {encoding}, which gives {words}. If that looks garbled, save the file as UTF-8, or set its encoding where the dialog offers that.</source>
+   <translation>{layer} ist nicht in UTF-8 und wird als {encoding} gelesen; das ergibt {words}. Wirkt das verstümmelt, speichern Sie die Datei als UTF-8, oder geben Sie die Kodierung an, wo der Dialog es anbietet.</translation>
   </message>
   <message>
    <source>In {layer}, line {line} has a quotation mark that is not closed, so the rows after it would be lost. Mend it and run again.</source>
    <translation>In {layer} hat Zeile {line} ein nicht geschlossenes Anführungszeichen; die Zeilen danach gingen verloren. Korrigieren Sie das und starten Sie erneut.</translation>
   </message>
   <message>
-   <source>Polygons that share an id became one zone, {count} in all: {features}.</source>
-   <translation>Polygone mit derselben Kennung wurden zu einer Zone, insgesamt {count}: {features}.</translation>
+   <source>Polygons that share an id were dissolved into one zone: {features}. Zones affected: {count}.</source>
+   <translation>Polygone mit derselben Kennung wurden zu einer Zone aufgelöst: {features}. Betroffene Zonen: {count}.</translation>
   </message>
   <message>
-   <source>Where the polygons of one zone differ, it gets NULL: in {fields}.</source>
-   <translation>Wo sich die Polygone einer Zone unterscheiden, erhält sie NULL: in {fields}.</translation>
+   <source>Some polygons that share an id have different values in {fields}, so the dissolved zone gets NULL there.</source>
+   <translation>Einige Polygone mit derselben Kennung haben verschiedene Werte in {fields}; die aufgelöste Zone erhält dort daher NULL.</translation>
   </message>
   <message>
    <source>Choose {parameter}. The table needs a row for each journey, and its fields are: {fields}.</source>
    <translation>Wählen Sie {parameter}. Die Tabelle braucht eine Zeile je Weg; ihre Felder sind: {fields}.</translation>
   </message>
   <message>
-   <source>{parameter} needs three different fields: from, to and time.</source>
-   <translation>{parameter} braucht drei verschiedene Felder: Start, Ziel und Zeit.</translation>
+   <source>{parameter} needs three different fields: the origin, the destination and the minutes.</source>
+   <translation>{parameter} braucht drei verschiedene Felder: Startort, Ziel und Minuten.</translation>
   </message>
   <message>
    <source>Judging by the table's columns, journeys go from {start} to {end}, and take the minutes in {cost}. Choose the three fields to override that.</source>
@@ -4313,16 +4341,16 @@
    <translation>Kein Polygon in {layer} hat einen Wert in {fields}.</translation>
   </message>
   <message>
-   <source>The denominator {field} is 0 where the count is not, so no rate can reproduce the count of {features}. Correct those zones, or merge them with a neighbour.</source>
-   <translation>Der Nenner {field} ist 0, wo die Anzahl es nicht ist, daher kann keine Rate die Anzahl für {features} wiedergeben. Korrigieren Sie diese Zonen oder verschmelzen Sie sie mit einer Nachbarzone.</translation>
+   <source>The denominator {field} is 0 but the count is not, so the rate is undefined for {features}. Correct those zones, or merge them with a neighbour.</source>
+   <translation>Der Nenner {field} ist 0, die Anzahl aber nicht; die Rate ist daher für {features} nicht definiert. Korrigieren Sie diese Zonen, oder vereinen Sie sie mit einer Nachbarzone.</translation>
   </message>
   <message>
-   <source>Zones with no value in the denominator {field} are left out as no data, with their count of {count}: {features}.</source>
+   <source>Zones with no value in the denominator {field} are left out, along with their count of {count}: {features}.</source>
    <translation>Zonen ohne Wert im Nenner {field} werden samt ihrer Anzahl von {count} als fehlende Daten ausgelassen: {features}.</translation>
   </message>
   <message>
-   <source>Field {field} holds bounds, such as {value}, which are taken as the values themselves: {features}.</source>
-   <translation>Das Feld {field} enthält Schranken wie {value}, die als die Werte selbst gelten: {features}.</translation>
+   <source>Field {field} holds top-coded or bottom-coded values, such as {value}. Each is read as the limit that it states: {features}.</source>
+   <translation>Das Feld {field} enthält nach oben oder unten gekappte Werte, etwa {value}. Jeder wird als die genannte Grenze gelesen: {features}.</translation>
   </message>
   <message>
    <source>Features with no value in {field} are left out: {features}.</source>
@@ -4333,7 +4361,7 @@
    <translation>Um sie als null zu zählen, aktivieren Sie {parameter}.</translation>
   </message>
   <message>
-   <source>Field {field} is negative, for example {value}, at {features}. If that is a code for no data, list it in {parameter}.</source>
+   <source>Field {field} is negative, for example {value}, at {features}. If that is a code for a missing value, list it in {parameter}.</source>
    <translation>Das Feld {field} ist negativ, zum Beispiel {value}, bei {features}. Ist das ein Code für fehlende Daten, tragen Sie ihn in {parameter} ein.</translation>
   </message>
   <message>
@@ -4345,15 +4373,15 @@
    <translation>Das Feld {field} enthält Codes, die als fehlend gelten: {codes}.</translation>
   </message>
   <message>
-   <source>To keep a number as data, list it in {parameter} after an exclamation mark.</source>
-   <translation>Um eine Zahl als Wert zu behalten, tragen Sie sie nach einem Ausrufezeichen in {parameter} ein.</translation>
+   <source>If such a number is real data, list it in {parameter} after an exclamation mark, as in !999999.</source>
+   <translation>Ist eine solche Zahl ein echter Wert, führen Sie sie in {parameter} nach einem Ausrufezeichen auf, etwa !999999.</translation>
   </message>
   <message>
-   <source>Some offices write a dash for zero. If so, list it in {parameter}.</source>
-   <translation>Manche Ämter schreiben einen Strich für null. Tragen Sie ihn in diesem Fall in {parameter} ein.</translation>
+   <source>If a dash means zero in this table, list it in {parameter}.</source>
+   <translation>Falls ein Strich in dieser Tabelle null bedeutet, führen Sie ihn in {parameter} auf.</translation>
   </message>
   <message>
-   <source>If the counts are truly signed, turn on {parameter}.</source>
+   <source>If the counts really can be negative, turn on {parameter}.</source>
    <translation>Wenn die Anzahlen wirklich vorzeichenbehaftet sind, aktivieren Sie {parameter}.</translation>
   </message>
   <message>
@@ -4373,16 +4401,16 @@
    <translation>{layer} hat keine Punkte, Linien oder Polygone.</translation>
   </message>
   <message>
-   <source>In {layer}, an edge leaps most of the way round the globe, and is taken to go the short way: {features}. For the long way, add vertices along it.</source>
-   <translation>In {layer} springt eine Kante fast um die ganze Erde; es wird der kurze Weg angenommen: {features}. Fügen Sie für den langen Weg Stützpunkte ein.</translation>
+   <source>In {layer}, some edges span more than 270° of longitude, and are taken to cross the antimeridian: {features}. If an edge should go the long way round, add vertices along it.</source>
+   <translation>In {layer} überspannen einige Kanten mehr als 270 Längengrade; es wird angenommen, dass sie den Antimeridian kreuzen: {features}. Soll eine Kante den langen Weg nehmen, fügen Sie Stützpunkte auf ihr ein.</translation>
   </message>
   <message>
    <source>{layer} is set to stop at an invalid geometry, and has one: {features}.</source>
    <translation>{layer} soll bei einer ungültigen Geometrie anhalten und enthält eine: {features}.</translation>
   </message>
   <message>
-   <source>{layer} is set to skip invalid geometries, so these have none: {features}.</source>
-   <translation>{layer} soll ungültige Geometrien überspringen, daher haben diese keine: {features}.</translation>
+   <source>{layer} is set to skip invalid geometries, so these features are treated as having no geometry: {features}.</source>
+   <translation>{layer} ist so eingestellt, dass ungültige Geometrien übersprungen werden; diese Objekte gelten daher als geometrielos: {features}.</translation>
   </message>
   <message>
    <source>In {layer}, invalid polygons were repaired: {features}.</source>
@@ -4409,8 +4437,8 @@
    <translation>{layer} hat kein KBS, daher gelten die Koordinaten als Meter.</translation>
   </message>
   <message>
-   <source>{layer} has no CRS, so it is taken to be in the input's.</source>
-   <translation>{layer} hat kein KBS, daher wird das der Eingabe angenommen.</translation>
+   <source>{layer} has no CRS, so it is assumed to have that of the main input. If it does not, assign the layer its CRS.</source>
+   <translation>{layer} hat kein KBS, daher wird das der Haupteingabe angenommen. Trifft das nicht zu, weisen Sie dem Layer sein KBS zu.</translation>
   </message>
   <message>
    <source>Standardise cases for age</source>
@@ -4425,20 +4453,20 @@
    <translation>Liefert die altersstandardisierte Rate jeder Zone und ihr Verhältnis zu den erwarteten Fällen (SMR).</translation>
   </message>
   <message>
-   <source>The table has a row for each zone and stratum, such as an age and a sex. A zone's expected cases are those that it would have at the rates of all the zones. The ratio of observed to expected gets an exact 95% interval.</source>
-   <translation>Die Tabelle hat eine Zeile je Zone und Schicht, etwa Alter und Geschlecht. Erwartet sind die Fälle, die eine Zone bei den Raten aller Zonen hätte. Das Verhältnis von beobachtet zu erwartet erhält ein exaktes 95-%-Intervall.</translation>
+   <source>The table has a row for each zone and stratum, such as an age group and sex. Indirect standardisation gives each zone the cases expected at the rates of all zones together. The ratio of observed to expected cases gets an exact 95% interval.</source>
+   <translation>Die Tabelle hat eine Zeile je Zone und Schicht, etwa Altersgruppe und Geschlecht. Die indirekte Standardisierung liefert je Zone die Fälle, die bei den Raten aller Zonen zusammen zu erwarten sind. Das Verhältnis beobachteter zu erwarteten Fällen erhält ein exaktes 95-%-Intervall.</translation>
   </message>
   <message>
    <source>Each zone also gets a directly standardised rate per 100,000, with a 95% interval. Its standard is the population of all the zones, unless you give one, such as the European or the WHO standard, among the advanced parameters.</source>
    <translation>Jede Zone erhält auch eine direkt standardisierte Rate je 100.000 mit einem 95-%-Intervall. Standard ist die Bevölkerung aller Zonen, sofern Sie unter den erweiterten Parametern keinen angeben, etwa den Europa- oder den WHO-Standard.</translation>
   </message>
   <message>
-   <source>If the population is published apart, or the table omits rows with no cases, give a population table too. An absent row of cases is then 0. Suppressed counts are named, and never taken as zero.</source>
-   <translation>Wird die Bevölkerung getrennt veröffentlicht oder lässt die Tabelle Zeilen ohne Fälle weg, geben Sie auch eine Bevölkerungstabelle an. Eine fehlende Fallzeile gilt dann als 0. Gesperrte Anzahlen werden genannt und nie als null gewertet.</translation>
+   <source>If the population is published separately, or the table omits rows with no cases, give a population table too. An absent row then counts as 0 cases. Suppressed counts get a warning, and are never read as zero.</source>
+   <translation>Wird die Bevölkerung getrennt veröffentlicht oder lässt die Tabelle Zeilen ohne Fälle aus, geben Sie auch eine Bevölkerungstabelle an. Eine fehlende Zeile zählt dann als 0 Fälle. Gesperrte Werte lösen eine Warnung aus und werden nie als null gelesen.</translation>
   </message>
   <message>
-   <source>Then give observed and expected to Poisson kriging, or to High and low regions.</source>
-   <translation>Geben Sie observed und expected dann an das Poisson-Kriging oder an die hohen und niedrigen Regionen.</translation>
+   <source>To map the risk or test for hot spots, use the output fields observed and expected in Poisson kriging, or in High and low regions.</source>
+   <translation>Um das Risiko zu kartieren oder auf Hotspots zu testen, verwenden Sie die Ausgabefelder observed und expected im Poisson-Kriging oder in Hohe und niedrige Regionen.</translation>
   </message>
   <message>
    <source>The fields to adjust for, such as age and sex.</source>
@@ -4449,16 +4477,16 @@
    <translation>Die Zahl der Fälle oder Todesfälle je Zeile.</translation>
   </message>
   <message>
-   <source>The people at risk in each row, or their person-years. Leave it empty if they are in a population table.</source>
-   <translation>Die Risikobevölkerung jeder Zeile oder ihre Personenjahre. Leer lassen, wenn sie in einer Bevölkerungstabelle steht.</translation>
+   <source>The population at risk in each row, or its person-years. Leave it empty if you give a population table.</source>
+   <translation>Die Risikobevölkerung jeder Zeile oder ihre Personenjahre. Lassen Sie es leer, wenn Sie eine Bevölkerungstabelle angeben.</translation>
   </message>
   <message>
-   <source>Only for a table that has a blank or a dash where there were no cases.</source>
-   <translation>Nur für eine Tabelle, die nichts oder einen Strich enthält, wo es keine Fälle gab.</translation>
+   <source>Reads a blank or a dash in the cases as 0. Leave it off if they stand for suppressed counts.</source>
+   <translation>Liest eine leere Zelle oder einen Strich bei den Fällen als 0. Lassen Sie es aus, wenn sie für gesperrte Werte stehen.</translation>
   </message>
   <message>
-   <source>A row for each zone and stratum: a CSV file, sheet or layer.</source>
-   <translation>Eine Zeile je Zone und Schicht: CSV-Datei, Tabellenblatt oder Layer.</translation>
+   <source>The table of cases, with a row for each zone and stratum: a CSV file, a spreadsheet or any layer.</source>
+   <translation>Die Tabelle der Fälle, mit einer Zeile je Zone und Schicht: eine CSV-Datei, ein Tabellenblatt oder ein beliebiger Layer.</translation>
   </message>
   <message>
    <source>Strata</source>
@@ -4477,8 +4505,12 @@
    <translation>Die Zonen mit beobachteten und erwarteten Fällen, deren Verhältnis, der direkt standardisierten Rate und den Intervallen beider.</translation>
   </message>
   <message>
-   <source>Choose the column with the people in {parameter}. The columns are {fields}.</source>
-   <translation>Wählen Sie in {parameter} die Spalte mit den Personen. Die Spalten sind {fields}.</translation>
+   <source>An HTML page with the overall rate, a map, the highest-ranking zones and the method.</source>
+   <translation>Eine HTML-Seite mit der Gesamtrate, einer Karte, den Zonen mit den höchsten Werten und der Methode.</translation>
+  </message>
+  <message>
+   <source>Choose the column with the population in {parameter}. The columns are {fields}.</source>
+   <translation>Wählen Sie die Spalte mit der Bevölkerung in {parameter}. Die Spalten sind {fields}.</translation>
   </message>
   <message>
    <source>Field {field} holds no number.</source>
@@ -4505,56 +4537,56 @@
    <translation>Hinweis</translation>
   </message>
   <message>
-   <source>The zones have such fields already, so the new ones are {fields}.</source>
-   <translation>Die Zonen haben solche Felder schon; die neuen heißen daher {fields}.</translation>
+   <source>The zones already have fields with the output's names, so the new fields are named {fields}.</source>
+   <translation>Die Zonen haben bereits Felder mit den Namen der Ausgabe; die neuen Felder heißen daher {fields}.</translation>
   </message>
   <message>
-   <source>The people of each zone and stratum, for one year or for several. With it, a row that the table of cases lacks counts as 0 cases.</source>
-   <translation>Die Personen jeder Zone und Schicht, für ein Jahr oder mehrere. Damit zählt eine Zeile, die in der Falltabelle fehlt, als 0 Fälle.</translation>
+   <source>A table with the population of each zone and stratum, for one or more years. With it, a row that is absent from the table of cases counts as 0 cases.</source>
+   <translation>Eine Tabelle mit der Bevölkerung je Zone und Schicht, für ein oder mehrere Jahre. Mit ihr zählt eine in der Tabelle der Fälle fehlende Zeile als 0 Fälle.</translation>
   </message>
   <message>
-   <source>If not set, the field named under Population, or the only column of counts.</source>
-   <translation>Falls nicht gesetzt, das unter Bevölkerung genannte Feld oder die einzige Spalte mit Anzahlen.</translation>
+   <source>The column with the population at risk. Default: the one named under Population, otherwise the only column of counts.</source>
+   <translation>Die Spalte mit der Risikobevölkerung. Standard: die unter Bevölkerung genannte, sonst die einzige Spalte mit Anzahlen.</translation>
   </message>
   <message>
-   <source>If not set, the column that matches the most zones.</source>
-   <translation>Ohne Angabe die Spalte, die zu den meisten Zonen passt.</translation>
+   <source>The column with each zone's id. Default: the one named under Table id field, otherwise the one that matches the most zones.</source>
+   <translation>Die Spalte mit der Kennung jeder Zone. Standard: die unter Kennungsfeld der Tabelle genannte, sonst die, die zu den meisten Zonen passt.</translation>
   </message>
   <message>
-   <source>In the order of the strata. If not set, the fields with the same names or classes.</source>
-   <translation>In der Reihenfolge der Schichten. Falls nicht gesetzt, die Felder mit denselben Namen oder Klassen.</translation>
+   <source>The columns with the strata, in the same order as under Strata. Default: those with the same names or classes.</source>
+   <translation>Die Spalten mit den Schichten, in derselben Reihenfolge wie unter Schichten. Standard: die mit denselben Namen oder Klassen.</translation>
   </message>
   <message>
-   <source>Field with the people</source>
-   <translation>Feld mit der Bevölkerung</translation>
+   <source>Population field</source>
+   <translation>Bevölkerungsfeld</translation>
   </message>
   <message>
-   <source>Field with the ids</source>
-   <translation>Feld mit den IDs</translation>
+   <source>Id field</source>
+   <translation>Kennungsfeld</translation>
   </message>
   <message>
-   <source>Fields with the strata</source>
-   <translation>Felder mit den Schichten</translation>
+   <source>Strata fields</source>
+   <translation>Schichtfelder</translation>
   </message>
   <message>
-   <source>A table with a row for each stratum, such as an age, and its count or share in a standard population. It changes only the direct rates. If not set, the population of all the zones.</source>
-   <translation>Eine Tabelle mit einer Zeile je Schicht, etwa einem Alter, und deren Anzahl oder Anteil in einer Standardbevölkerung. Sie ändert nur die direkt standardisierten Raten. Ohne Angabe die Bevölkerung aller Zonen.</translation>
+   <source>A table with each stratum's count or share in a standard population, such as the WHO's. It affects only the directly standardised rates. Default: the population of all zones together.</source>
+   <translation>Eine Tabelle mit Anzahl oder Anteil jeder Schicht in einer Standardbevölkerung, etwa der der WHO. Sie wirkt nur auf die direkt standardisierten Raten. Standard: die Bevölkerung aller Zonen zusammen.</translation>
   </message>
   <message>
-   <source>If not set, the only column of numbers.</source>
-   <translation>Ohne Angabe die einzige Spalte mit Zahlen.</translation>
+   <source>The column with each stratum's count or share. Default: the only column of numbers.</source>
+   <translation>Die Spalte mit Anzahl oder Anteil jeder Schicht. Standard: die einzige Zahlenspalte.</translation>
   </message>
   <message>
-   <source>One for each of the strata, in their order; or fewer. If not set, the fields with the same names or classes.</source>
-   <translation>Eines je Schichtmerkmal, in deren Reihenfolge, oder weniger. Ohne Angabe die Felder mit denselben Namen oder Klassen.</translation>
+   <source>The columns with the standard's strata, in the same order as under Strata. The standard may have fewer. Default: those with the same names or classes.</source>
+   <translation>Die Spalten mit den Schichten der Standardbevölkerung, in derselben Reihenfolge wie unter Schichten. Es dürfen weniger sein. Standard: die mit denselben Namen oder Klassen.</translation>
   </message>
   <message>
-   <source>Choose the field with the people in {parameter}, or give a {table}.</source>
-   <translation>Wählen Sie in {parameter} das Feld mit den Personen, oder geben Sie eine {table} an.</translation>
+   <source>Choose the field with the population at risk in {parameter}, or give a {table}.</source>
+   <translation>Wählen Sie das Feld mit der Risikobevölkerung in {parameter}, oder geben Sie eine {table} an.</translation>
   </message>
   <message>
-   <source>The people are in {field}, the only column of counts. {parameter} overrides that.</source>
-   <translation>Die Personen stehen in {field}, der einzigen Spalte mit Anzahlen. {parameter} setzt das außer Kraft.</translation>
+   <source>The population is read from {field}, the only column of counts. To use another, set {parameter}.</source>
+   <translation>Die Bevölkerung wird aus {field} gelesen, der einzigen Spalte mit Anzahlen. Für eine andere setzen Sie {parameter}.</translation>
   </message>
   <message>
    <source>In {parameter}: {message}</source>
@@ -4589,8 +4621,8 @@
    <translation>Die Rate von {field} in {place} beträgt {rate}; die jeder Zone ist nach {strata} auf die Bevölkerung aller Zonen standardisiert.</translation>
   </message>
   <message>
-   <source>No zone has a reliable rate, which needs 20 cases and an interval.</source>
-   <translation>Keine Zone hat eine zuverlässige Rate; dafür sind 20 Fälle und ein Intervall nötig.</translation>
+   <source>No zone has a reliable rate, which needs at least 20 cases and a confidence interval.</source>
+   <translation>Keine Zone hat eine verlässliche Rate; dafür sind mindestens 20 Fälle und ein Konfidenzintervall nötig.</translation>
   </message>
   <message>
    <source>The highest rate is in {zone}, at {rate}.</source>
@@ -4605,8 +4637,8 @@
    <translation>Dieses Intervall schließt die Gesamtrate ein.</translation>
   </message>
   <message>
-   <source>No zone is shown to have more {field} than expected.</source>
-   <translation>Für keine Zone ist nachgewiesen, dass sie mehr {field} hat als erwartet.</translation>
+   <source>In no zone is the count of {field} significantly higher than expected.</source>
+   <translation>In keiner Zone ist die Anzahl von {field} signifikant höher als erwartet.</translation>
   </message>
   <message>
    <source>The highest significant ratio of {field} to the expected number is in {zone}, at {ratio}.</source>
@@ -4669,8 +4701,8 @@
    <translation>Die erwarteten Fälle wurden durch indirekte Standardisierung berechnet, aus den Raten aller Zonen zusammen nach {strata}.</translation>
   </message>
   <message>
-   <source>They are per 100,000 of the population at risk, summed over any periods, and have the 95% gamma interval of Fay and Feuer (1997). A rate is marked as unreliable if its relative standard error is above 22%, as that of fewer than 20 cases is.</source>
-   <translation>Sie gelten je 100.000 der Risikobevölkerung, summiert über etwaige Zeiträume, und haben das 95-%-Gamma-Intervall nach Fay und Feuer (1997). Eine Rate wird als unzuverlässig gekennzeichnet, wenn ihr relativer Standardfehler über 22 % liegt, wie bei weniger als 20 Fällen.</translation>
+   <source>Rates are per 100,000 of the population at risk, summed over any periods, and have the 95% gamma interval of Fay and Feuer (1997). A rate is marked as unreliable if its relative standard error is above 22%, which corresponds to fewer than 20 cases.</source>
+   <translation>Die Raten gelten je 100.000 der Risikobevölkerung, über etwaige Zeiträume summiert, und haben das 95-%-Gamma-Intervall von Fay und Feuer (1997). Eine Rate gilt als unzuverlässig, wenn ihr relativer Standardfehler über 22 % liegt, was weniger als 20 Fällen entspricht.</translation>
   </message>
   <message>
    <source>The ratio of observed to expected cases has the exact 95% Poisson interval of Garwood (1936). A zone is called significantly high or low if that interval excludes 1, with no correction for multiple testing.</source>
@@ -4689,16 +4721,20 @@
    <translation>Erzeugt ein glattes Dichteraster aus Punkten, ohne dass eine Bandbreite zu wählen ist.</translation>
   </message>
   <message>
-   <source>Each point's count is spread over the land that is nearer to it than to any other, and then smoothed without leaving that land. Detail is fine where points crowd and broad where they are sparse. Points at the same place add up.</source>
-   <translation>Die Anzahl jedes Punktes wird über das Gebiet verteilt, das ihm näher liegt als jedem anderen, und dann geglättet, ohne dieses Gebiet zu verlassen. Das Ergebnis ist fein, wo die Punkte dicht liegen, und grob, wo sie spärlich sind. Punkte am selben Ort werden addiert.</translation>
+   <source>Each point's count is spread over its Thiessen (Voronoi) polygon, and then smoothed by pycnophylactic interpolation. The surface is detailed where points are close together, and generalised where they are sparse. Points at the same location are added together.</source>
+   <translation>Die Anzahl jedes Punkts wird über sein Thiessen-Polygon (Voronoi-Polygon) verteilt und dann durch pyknophylaktische Interpolation geglättet. Die Oberfläche ist detailliert, wo Punkte dicht liegen, und generalisiert, wo sie spärlich sind. Punkte am selben Ort werden addiert.</translation>
   </message>
   <message>
    <source>The points, in any CRS.</source>
    <translation>Die Punkte, in beliebigem KBS.</translation>
   </message>
   <message>
-   <source>Polygons that bound the surface; points outside are left out, with a warning. If not set, the points' convex hull with a margin.</source>
-   <translation>Polygone, die die Oberfläche begrenzen; Punkte außerhalb werden mit einer Warnung ausgelassen. Ohne Angabe die konvexe Hülle der Punkte mit einem Rand.</translation>
+   <source>The count at each point, such as its residents. Default: each point counts as 1.</source>
+   <translation>Die Anzahl an jedem Punkt, etwa seine Einwohner. Standard: Jeder Punkt zählt als 1.</translation>
+  </message>
+  <message>
+   <source>Polygons that bound the surface. Points outside them are left out, with a warning. Default: the points' convex hull, with a margin.</source>
+   <translation>Polygone, die die Oberfläche begrenzen. Punkte außerhalb werden mit einer Warnung ausgelassen. Standard: die konvexe Hülle der Punkte, mit einem Rand.</translation>
   </message>
   <message>
    <source>{layer} has none of the codes of {legend}.</source>
@@ -4713,16 +4749,16 @@
    <translation>{parameter} braucht einen Layer mit Klassen: {cover} oder {use}.</translation>
   </message>
   <message>
-   <source>{parameter} lists classes that do not occur under the zones: {labels}.</source>
-   <translation>{parameter} nennt Klassen, die unter den Zonen nicht vorkommen: {labels}.</translation>
+   <source>{parameter} lists classes that do not occur within the zones, so their weights have no effect: {labels}.</source>
+   <translation>{parameter} nennt Klassen, die in den Zonen nicht vorkommen, sodass ihre Gewichte nicht wirken: {labels}.</translation>
   </message>
   <message>
-   <source>{parameter} lists classes that are in both layers, and applies to both: {labels}.</source>
-   <translation>{parameter} nennt Klassen, die in beiden Layern vorkommen, und gilt für beide: {labels}.</translation>
+   <source>{parameter} lists classes that occur in both the land cover and the land-use polygons, and their weights apply to both: {labels}.</source>
+   <translation>{parameter} nennt Klassen, die sowohl in der Landbedeckung als auch in den Landnutzungspolygonen vorkommen, und ihre Gewichte gelten für beide: {labels}.</translation>
   </message>
   <message>
-   <source>{layer} holds {value}, but its values must be finite and not negative. If that is a code for no data, set it as the raster's no-data value.</source>
-   <translation>{layer} enthält {value}, die Werte müssen aber endlich und dürfen nicht negativ sein. Falls das ein Code für fehlende Daten ist, legen Sie ihn als Leerwert des Rasters fest.</translation>
+   <source>{layer} holds {value}, but its values must be finite and not negative. If that is a code for missing data, set it as the raster's NoData value.</source>
+   <translation>{layer} enthält {value}, aber seine Werte müssen endlich und dürfen nicht negativ sein. Wenn das ein Code für fehlende Daten ist, legen Sie ihn als NoData-Wert des Rasters fest.</translation>
   </message>
   <message>
    <source>{share:.1%} of the zones' area lies beyond the edge of {layer}, and has weight 0.</source>
@@ -4733,72 +4769,72 @@
    <translation>{layer} sieht wie eine Klassenkarte aus, aber die Codes dienen als Gewichte, sodass ein höherer Code mehr von der Anzahl erhält. Geben Sie den Layer als Landbedeckung an, wo ein Algorithmus eine annimmt, oder reklassifizieren Sie die Codes in Gewichte.</translation>
   </message>
   <message>
-   <source>{parameter} is a picture in three bands of colour, and not a map of class codes. Use the product's own single-band file, or GDAL's RGB to PCT.</source>
-   <translation>{parameter} ist ein Bild mit drei Farbkanälen und keine Karte von Klassencodes. Verwenden Sie die einkanalige Datei des Produkts oder GDALs RGB nach PCT.</translation>
+   <source>{parameter} is an RGB image, not a raster of class codes. Use the product's own single-band file, or convert the image with GDAL's RGB to PCT.</source>
+   <translation>{parameter} ist ein RGB-Bild und kein Raster mit Klassencodes. Verwenden Sie die einkanalige Datei des Produkts oder wandeln Sie das Bild mit GDALs RGB nach PCT um.</translation>
   </message>
   <message>
-   <source>{parameter} has nobody under the zones.</source>
-   <translation>{parameter} enthält unter den Zonen niemanden.</translation>
+   <source>{parameter} has no population within the zones.</source>
+   <translation>{parameter} hat innerhalb der Zonen keine Bevölkerung.</translation>
   </message>
   <message>
-   <source>{layer} looks like a map of classes. If it is, give it as {cover}.</source>
-   <translation>{layer} sieht nach einer Klassenkarte aus. Falls ja, geben Sie sie als {cover} an.</translation>
+   <source>{layer} looks like a map of classes, but its codes are read as people per pixel. If they are classes, give it as {cover}.</source>
+   <translation>{layer} sieht nach einer Klassenkarte aus, aber seine Codes werden als Personen je Pixel gelesen. Wenn es Klassen sind, geben Sie es als {cover} an.</translation>
   </message>
   <message>
-   <source>{parameter} has more than {limit} distinct values, so it is no map of classes. Give a measurement among the other layers, with a continuous style.</source>
-   <translation>{parameter} hat mehr als {limit} verschiedene Werte und ist daher keine Klassenkarte. Geben Sie eine Messgröße unter den weiteren Layern an, mit einem kontinuierlichen Stil.</translation>
+   <source>{parameter} has more than {limit} distinct values, which is too many for a map of classes. If it is a continuous variable, give it a continuous style and add it to the other ancillary layers.</source>
+   <translation>{parameter} hat mehr als {limit} verschiedene Werte, zu viele für eine Klassenkarte. Wenn es eine stetige Variable ist, geben Sie ihm einen stetigen Stil und fügen Sie es den weiteren Hilfslayern hinzu.</translation>
   </message>
   <message>
-   <source>{layer} has no data over {share:.0%} of the zones' area, which counts as uninhabited. If the grid only stops short there, use one that covers the zones.</source>
-   <translation>{layer} hat auf {share:.0%} der Zonenfläche keine Daten; diese gilt als unbewohnt. Wenn das Raster dort nur endet, verwenden Sie eines, das die Zonen abdeckt.</translation>
+   <source>{layer} is NoData over {share:.0%} of the zones' area, which counts as uninhabited. If people do live there, use a population grid that covers the zones.</source>
+   <translation>{layer} ist auf {share:.0%} der Zonenfläche NoData, was als unbewohnt gilt. Wenn dort doch Menschen leben, verwenden Sie ein Bevölkerungsraster, das die Zonen abdeckt.</translation>
   </message>
   <message>
-   <source>{layer} has no data over {share:.0%} of the zones' area. That part gets a weight of its own.</source>
-   <translation>{layer} hat auf {share:.0%} der Zonenfläche keine Daten. Dieser Teil erhält ein eigenes Gewicht.</translation>
+   <source>{layer} has no data over {share:.0%} of the zones' area. The density of that part is estimated separately.</source>
+   <translation>{layer} hat auf {share:.0%} der Zonenfläche keine Daten. Die Dichte dieses Teils wird gesondert geschätzt.</translation>
   </message>
   <message>
    <source>{parameter} must have polygons or points.</source>
    <translation>{parameter} muss Polygone oder Punkte enthalten.</translation>
   </message>
   <message>
-   <source>{layer} mixes kinds of shape, and {count} of its features are left out, such as {features}.</source>
-   <translation>{layer} mischt Geometrietypen, und {count} seiner Objekte bleiben unberücksichtigt, etwa {features}.</translation>
+   <source>{layer} mixes geometry types. Only one type is used, which leaves out {count} of its features, such as {features}.</source>
+   <translation>{layer} mischt Geometrietypen. Nur ein Typ wird verwendet, wodurch {count} seiner Objekte entfallen, etwa {features}.</translation>
   </message>
   <message>
    <source>Field {field} holds no floors or heights, so it is not used.</source>
    <translation>Das Feld {field} enthält weder Geschosse noch Höhen und wird daher nicht verwendet.</translation>
   </message>
   <message>
-   <source>Field {field} gives the floors of {share:.0%} of the buildings. The usual one has {floors}. Values are read as heights if their unit, their size or the field's name says so.</source>
-   <translation>Das Feld {field} nennt die Geschosse von {share:.0%} der Gebäude. Das übliche hat {floors}. Werte werden als Höhen gelesen, wenn ihre Einheit, ihre Größe oder der Feldname dafür spricht.</translation>
+   <source>Field {field} gives the floors of {share:.0%} of the buildings, with a median of {floors}. Values are read as heights if their unit, their size or the field's name suggests so.</source>
+   <translation>Feld {field} gibt die Geschosse von {share:.0%} der Gebäude an, mit einem Median von {floors}. Werte werden als Höhen gelesen, wenn ihre Einheit, ihre Größe oder der Feldname darauf hindeutet.</translation>
   </message>
   <message>
-   <source>Field {field} of {parameter} has {count} distinct values, but a field of classes has from 1 to {limit}.</source>
-   <translation>Das Feld {field} von {parameter} hat {count} verschiedene Werte, ein Klassenfeld hat aber 1 bis {limit}.</translation>
+   <source>Field {field} of {parameter} must have from 1 to {limit} distinct values to be a field of classes, but it has {count}.</source>
+   <translation>Feld {field} von {parameter} muss als Klassenfeld 1 bis {limit} verschiedene Werte haben, hat aber {count}.</translation>
   </message>
   <message>
    <source>Every count is 0, so there is no cartogram.</source>
    <translation>Jede Anzahl ist 0, daher gibt es kein Kartogramm.</translation>
   </message>
   <message>
-   <source>Some zones did not reach their area on the cartogram. The worst, off by {worst:.1%}, come first: {features}. Zones within 5% of their area hold {share:.2%} of the count. The surface's zone totals are exact.</source>
-   <translation>Einige Zonen haben im Kartogramm ihre Fläche nicht erreicht. Die schlechtesten, mit {worst:.1%} Abweichung, stehen zuerst: {features}. Zonen mit höchstens 5 % Flächenabweichung enthalten {share:.2%} der Anzahl. Die Zonensummen der Oberfläche sind exakt.</translation>
+   <source>Some zones did not reach their target area on the cartogram, with errors of up to {worst:.1%}. Largest error first, they are: {features}. Zones within 5% of their target area hold {share:.2%} of the count. The surface's zone totals are exact.</source>
+   <translation>Einige Zonen haben im Kartogramm ihre Zielfläche nicht erreicht, mit Fehlern bis zu {worst:.1%}. Nach absteigendem Fehler sind dies: {features}. Zonen mit höchstens 5 % Abweichung von ihrer Zielfläche enthalten {share:.2%} der Anzahl. Die Zonensummen der Oberfläche sind exakt.</translation>
   </message>
   <message>
-   <source>The two dates do not cover the same land, or lack a count, in some targets. So that this does not pass for growth, their change is NULL: {features}.</source>
-   <translation>In einigen Zielen decken die beiden Zeitpunkte nicht dasselbe Land ab, oder eine Anzahl fehlt. Damit das nicht als Wachstum gilt, ist ihre Veränderung NULL: {features}.</translation>
+   <source>In some targets, the two dates' zones cover different land, or a count is missing. A difference there would not be real change, so their change is NULL: {features}.</source>
+   <translation>In einigen Zielzonen decken die Zonen der beiden Zeitpunkte verschiedenes Land ab, oder eine Anzahl fehlt. Ein Unterschied wäre dort keine echte Veränderung, daher ist ihre Veränderung NULL: {features}.</translation>
   </message>
   <message>
-   <source>The earlier zones cover land that the later ones do not. The {count} that are put there are not compared.</source>
-   <translation>Die früheren Zonen decken Land ab, das den späteren fehlt. Die {count}, die dort liegen, werden nicht verglichen.</translation>
+   <source>The earlier zones cover land that the later ones do not. The count estimated for that land, {count}, is left out of the comparison.</source>
+   <translation>Die früheren Zonen decken Land ab, das die späteren nicht abdecken. Die für dieses Land geschätzte Anzahl, {count}, bleibt im Vergleich unberücksichtigt.</translation>
   </message>
   <message>
-   <source>The {compared} targets that are compared go from {old} to {new}. {rises} clearly rise, and {falls} clearly fall.</source>
-   <translation>Die {compared} verglichenen Ziele gehen von {old} auf {new}. {rises} steigen eindeutig, und {falls} sinken eindeutig.</translation>
+   <source>Summed over the targets compared ({compared}), the count goes from {old} to {new}. It clearly rises in {rises} of them, and clearly falls in {falls}.</source>
+   <translation>Über die verglichenen Zielzonen ({compared}) summiert, geht die Anzahl von {old} auf {new}. Sie steigt klar in {rises} davon und sinkt klar in {falls}.</translation>
   </message>
   <message>
-   <source>Of {total} in {layer}, {inside} are inside the targets.</source>
-   <translation>Von {total} in {layer} liegen {inside} in den Zielen.</translation>
+   <source>Of {total} in {layer}, the targets contain {inside}.</source>
+   <translation>Von {total} in {layer} enthalten die Zielzonen {inside}.</translation>
   </message>
   <message>
    <source>Counts with no margin in {field} are taken as exact: {features}.</source>
@@ -4809,20 +4845,20 @@
    <translation>In {field} fehlt der Wert für {features}, daher ist die Veränderung dort unbekannt.</translation>
   </message>
   <message>
-   <source>The earlier count is 0 on all the land that is compared, so it has no growth.</source>
-   <translation>Die frühere Anzahl ist auf dem ganzen verglichenen Land 0 und hat daher kein Wachstum.</translation>
+   <source>The earlier count is 0 on all the land that is compared, so no growth rate can be calculated.</source>
+   <translation>Die frühere Anzahl ist auf dem ganzen verglichenen Land 0, daher lässt sich keine Wachstumsrate berechnen.</translation>
   </message>
   <message>
    <source>as classes</source>
    <translation>als Klassen</translation>
   </message>
   <message>
-   <source>as a measurement</source>
-   <translation>als Messwert</translation>
+   <source>as a continuous variable</source>
+   <translation>als stetige Variable</translation>
   </message>
   <message>
-   <source>as areas</source>
-   <translation>als Flächen</translation>
+   <source>as areas whose density may differ from the rest</source>
+   <translation>als Flächen, deren Dichte vom Rest abweichen kann</translation>
   </message>
   <message>
    <source>as buildings</source>
@@ -4857,12 +4893,12 @@
    <translation>Der Layer wurde {how} gelesen.</translation>
   </message>
   <message>
-   <source>Its legend is that of {legend}, so open water gets nobody.</source>
-   <translation>Seine Legende ist die von {legend}, daher bleibt offenes Wasser leer.</translation>
+   <source>Its legend is that of {legend}, so open water is treated as uninhabited.</source>
+   <translation>Seine Legende ist die von {legend}, daher gilt offenes Wasser als unbewohnt.</translation>
   </message>
   <message>
-   <source>Its given weights apply.</source>
-   <translation>Die vorgegebenen Gewichte gelten.</translation>
+   <source>The class weights that you fixed are applied.</source>
+   <translation>Die von Ihnen festgelegten Klassengewichte werden angewandt.</translation>
   </message>
   <message>
    <source>{layer} is used for {trust:.0%} of the estimate, because the counts support it only in part.</source>
@@ -4881,12 +4917,12 @@
    <translation>{layer} wird verwendet. In der Kreuzvalidierung senkte der Layer die falsch platzierte Anzahl um {gain:.1f} Prozentpunkte.</translation>
   </message>
   <message>
-   <source>{layer} was of no use: it tells too little about the counts.</source>
-   <translation>{layer} war nutzlos: Der Layer sagt zu wenig über die Anzahlen aus.</translation>
+   <source>{layer} was left out, because it does not help to predict the zones' counts.</source>
+   <translation>{layer} wurde weggelassen, weil der Layer nicht hilft, die Anzahlen der Zonen vorherzusagen.</translation>
   </message>
   <message>
-   <source>Nothing is learned from {layer}.</source>
-   <translation>Aus {layer} wird nichts gelernt.</translation>
+   <source>No weights were learned from {layer}.</source>
+   <translation>Aus {layer} wurden keine Gewichte gelernt.</translation>
   </message>
   <message>
    <source>That is because its polygons are small. For larger areas, use {land_use}.</source>
@@ -4921,24 +4957,24 @@
    <translation>{first} {rest}</translation>
   </message>
   <message>
-   <source>There are too few zones to learn from: it takes {count} or more, with some count. Buildings, population grids, points and lines are still used, and known legends and given weights apply.</source>
-   <translation>Es gibt zu wenige Zonen, um daraus zu lernen: Nötig sind mindestens {count} mit einer Anzahl. Gebäude, Bevölkerungsraster, Punkte und Linien werden dennoch verwendet, und bekannte Legenden und vorgegebene Gewichte gelten.</translation>
+   <source>There are too few zones to learn weights from: at least {count} are needed, and their counts must not all be 0. Buildings, population grids, points, lines, known legends and fixed class weights are still used.</source>
+   <translation>Es gibt zu wenige Zonen, um Gewichte zu lernen: Nötig sind mindestens {count}, und ihre Anzahlen dürfen nicht alle 0 sein. Gebäude, Bevölkerungsraster, Punkte, Linien, bekannte Legenden und feste Klassengewichte werden dennoch verwendet.</translation>
   </message>
   <message>
-   <source>In {layer}, {count} of the footprints lie partly or wholly under others. Their common ground counts once, which leaves out {share:.1%} of the footprints' area.</source>
-   <translation>In {layer} liegen {count} der Grundrisse teilweise oder ganz unter anderen. Ihre gemeinsame Fläche zählt einmal, wodurch {share:.1%} der Grundrissfläche entfallen.</translation>
+   <source>In {layer}, other footprints partly or wholly cover {count} of the footprints. The shared area is counted once, which leaves out {share:.1%} of the footprints' area.</source>
+   <translation>In {layer} überdecken andere Grundrisse {count} der Grundrisse ganz oder teilweise. Die gemeinsame Fläche wird einmal gezählt, wodurch {share:.1%} der Grundrissfläche entfallen.</translation>
   </message>
   <message>
-   <source>{layer} may not be {legend}: the counts are densest where that has water, which gets nobody. If it is another product, set {parameter} to None.</source>
-   <translation>{layer} ist vielleicht nicht {legend}: Die Anzahlen sind dort am dichtesten, wo diese Legende Wasser hat, das niemanden erhält. Wenn es ein anderes Produkt ist, setzen Sie {parameter} auf Keine.</translation>
+   <source>{layer} may not be {legend}: the counts are densest in a class that this legend treats as uninhabited water. If it is another product, set {parameter} to None.</source>
+   <translation>{layer} ist vielleicht nicht {legend}: Die Anzahlen sind in einer Klasse am dichtesten, die diese Legende als unbewohntes Wasser behandelt. Wenn es ein anderes Produkt ist, setzen Sie {parameter} auf Keine.</translation>
   </message>
   <message>
-   <source>Zones with {share:.0%} of the count have nothing in {layer}, which is taken not to cover them. In a zone that it covers only in part, that part gets too many.</source>
-   <translation>Zonen mit {share:.0%} der Anzahl haben nichts in {layer} und gelten als nicht abgedeckt. In einer nur teilweise abgedeckten Zone erhält dieser Teil zu viele.</translation>
+   <source>{layer} is empty in zones that hold {share:.0%} of the count, so those zones are treated as unmapped. If it covers only part of a zone, that part is overestimated.</source>
+   <translation>{layer} ist in Zonen mit {share:.0%} der Anzahl leer, daher gelten diese Zonen als nicht erfasst. Deckt der Layer nur einen Teil einer Zone ab, wird dieser Teil überschätzt.</translation>
   </message>
   <message>
-   <source>Some zones have a count, but hold only water, excluded land or a weight of 0. So that nobody is lost, they get even weights: {features}.</source>
-   <translation>Einige Zonen haben eine Anzahl, enthalten aber nur Wasser, ausgeschlossenes Land oder das Gewicht 0. Damit niemand verloren geht, erhalten sie gleichmäßige Gewichte: {features}.</translation>
+   <source>Some zones have a count, but contain only water, uninhabited areas or weights of 0. To preserve their totals, they are given uniform weights: {features}.</source>
+   <translation>Einige Zonen haben eine Anzahl, enthalten aber nur Wasser, unbewohnte Flächen oder Gewichte von 0. Um ihre Summen zu erhalten, bekommen sie gleichmäßige Gewichte: {features}.</translation>
   </message>
   <message>
    <source>{layer} does not overlap the input. Check that both have the right CRS.</source>
@@ -4949,56 +4985,56 @@
    <translation>Das Gitter hat {columns} × {rows} Zellen zu {size} m.</translation>
   </message>
   <message>
-   <source>A default grid that is fine enough for {layer} would be slow, so its detail is lost in cells of {size} m. Set {parameter} to {needed} m to use it all.</source>
-   <translation>Ein Standardgitter, das fein genug für {layer} ist, wäre langsam; die Details gehen daher in Zellen von {size} m verloren. Setzen Sie {parameter} auf {needed} m, um sie ganz zu nutzen.</translation>
+   <source>The default cells of {size} m are too coarse for the detail in {layer}, because a finer grid would be slow. Set {parameter} to {needed} m to use all its detail.</source>
+   <translation>Die Standardzellen von {size} m sind für die Details in {layer} zu grob, weil ein feineres Gitter langsam wäre. Setzen Sie {parameter} auf {needed} m, um alle Details zu nutzen.</translation>
   </message>
   <message>
-   <source>A default grid that is fine enough for {layer} would be slow, so its detail is lost in cells of {size} m. Set {parameter} to {needed} m, the least that fits, to use more of it.</source>
-   <translation>Ein Standardgitter, das fein genug für {layer} ist, wäre langsam; die Details gehen daher in Zellen von {size} m verloren. Setzen Sie {parameter} auf {needed} m, den kleinsten möglichen Wert, um mehr davon zu nutzen.</translation>
+   <source>The default cells of {size} m are too coarse for the detail in {layer}, because a finer grid would be slow. Set {parameter} to {needed} m, the smallest size that the grid's limit allows, to use more of its detail.</source>
+   <translation>Die Standardzellen von {size} m sind für die Details in {layer} zu grob, weil ein feineres Gitter langsam wäre. Setzen Sie {parameter} auf {needed} m, die kleinste innerhalb der Gittergrenze mögliche Größe, um mehr Details zu nutzen.</translation>
   </message>
   <message>
    <source>A cell size of {size} m would make {cells} million cells, and the limit is {limit} million. A cell size of {fitting} m would fit.</source>
    <translation>Eine Zellgröße von {size} m ergäbe {cells} Millionen Zellen, die Grenze liegt bei {limit} Millionen. Eine Zellgröße von {fitting} m würde passen.</translation>
   </message>
   <message>
-   <source>Some zones are smaller or thinner than a cell and hold no cell centre. Their means appear only in cells that no other zone holds: {features}. A smaller cell size would resolve them.</source>
-   <translation>Einige Zonen sind kleiner oder schmaler als eine Zelle und enthalten keinen Zellmittelpunkt. Ihre Mittelwerte erscheinen nur in Zellen, die zu keiner anderen Zone gehören: {features}. Mit kleineren Zellen ließen sie sich abbilden.</translation>
+   <source>Some zones are smaller or thinner than a cell and hold no cell centre: {features}. Their means appear only in cells that belong to no other zone. A smaller cell size would resolve them.</source>
+   <translation>Einige Zonen sind kleiner oder schmaler als eine Zelle und enthalten keinen Zellmittelpunkt: {features}. Ihre Mittelwerte erscheinen nur in Zellen, die zu keiner anderen Zone gehören. Mit kleineren Zellen ließen sie sich abbilden.</translation>
   </message>
   <message>
    <source>Some zones overlap or are duplicates: {features}. A shared cell counts only toward the mean of the smallest of them. That matters little for a sliver, but a zone with no cell of its own has no effect on the surface.</source>
    <translation>Einige Zonen überlappen sich oder sind Duplikate: {features}. Eine gemeinsame Zelle zählt nur zum Mittelwert der kleinsten von ihnen. Bei einem schmalen Streifen fällt das kaum ins Gewicht, aber eine Zone ohne eigene Zelle wirkt nicht auf die Oberfläche.</translation>
   </message>
   <message>
-   <source>Some zones are smaller or thinner than a cell and hold no cell centre. Their count of {count} goes, unsmoothed, to the cells that they overlap: {features}. A smaller cell size would resolve them.</source>
-   <translation>Einige Zonen sind kleiner oder schmaler als eine Zelle und enthalten keinen Zellmittelpunkt. Ihre Anzahl von {count} geht ungeglättet an die Zellen, die sie überlappen: {features}. Mit kleineren Zellen ließen sie sich abbilden.</translation>
+   <source>Some zones are smaller or thinner than a cell and hold no cell centre: {features}. Their count of {count} is assigned, unsmoothed, to the cells that they overlap. A smaller cell size would resolve them.</source>
+   <translation>Einige Zonen sind kleiner oder schmaler als eine Zelle und enthalten keinen Zellmittelpunkt: {features}. Ihre Anzahl von {count} geht ungeglättet an die Zellen, die sie überlappen. Mit kleineren Zellen ließen sie sich abbilden.</translation>
   </message>
   <message>
    <source>Some zones overlap, are duplicates or lie hidden under others. All their counts are kept: {features}.</source>
    <translation>Einige Zonen überlappen sich, sind Duplikate oder liegen unter anderen verborgen. Alle ihre Anzahlen bleiben erhalten: {features}.</translation>
   </message>
   <message>
-   <source>{raster} is all zero in some zones, which get even weights: {features}.</source>
-   <translation>{raster} ist in einigen Zonen überall null; sie erhalten gleichmäßige Gewichte: {features}.</translation>
+   <source>{raster} is zero throughout some zones, so it is ignored there, and they get even weights: {features}.</source>
+   <translation>{raster} ist in einigen Zonen durchweg null und wird dort ignoriert; sie erhalten gleichmäßige Gewichte: {features}.</translation>
   </message>
   <message>
-   <source>The pycnophylactic surface leaves most of some populated zones empty, which is no evidence that nobody lives there: {features}. The best estimate (isopleth:dasymetric, or that method where there is a choice) does not.</source>
-   <translation>Die pyknophylaktische Oberfläche lässt einige bewohnte Zonen größtenteils leer; das belegt nicht, dass dort niemand lebt: {features}. Die beste Schätzung (isopleth:dasymetric oder, wo wählbar, diese Methode) tut das nicht.</translation>
+   <source>The pycnophylactic surface is zero over most of some populated zones: {features}. This is an artefact of the smoothing, not evidence that nobody lives there. The dasymetric estimate (isopleth:dasymetric, or that choice of method) avoids it.</source>
+   <translation>Die pyknophylaktische Oberfläche ist im größten Teil einiger bewohnter Zonen null: {features}. Das ist ein Artefakt der Glättung und belegt nicht, dass dort niemand lebt. Die dasymetrische Schätzung (isopleth:dasymetric oder diese Wahl der Methode) vermeidet es.</translation>
   </message>
   <message>
-   <source>The smoothing did not converge: it stopped an estimated {distance:.0e} from the smoothest surface, short of the tolerance. Zone totals are still exact.</source>
-   <translation>Die Glättung ist nicht konvergiert: Sie endete in einem geschätzten Abstand von {distance:.0e} zur glattesten Oberfläche, ohne die Toleranz zu erreichen. Die Zonensummen sind dennoch exakt.</translation>
+   <source>The smoothing did not converge to the tolerance: its remaining relative error is about {distance:.0e}. Zone totals are still exact.</source>
+   <translation>Die Glättung ist nicht bis zur Toleranz konvergiert: Ihr verbleibender relativer Fehler beträgt etwa {distance:.0e}. Die Zonensummen sind dennoch exakt.</translation>
   </message>
   <message>
-   <source>Kriging puts every zone in one system, and takes at most {limit} zones, not {count}. Use the pycnophylactic surface, or split the layer.</source>
-   <translation>Kriging fasst alle Zonen in einem Gleichungssystem zusammen und erlaubt höchstens {limit} Zonen, nicht {count}. Verwenden Sie die pyknophylaktische Oberfläche oder teilen Sie den Layer.</translation>
+   <source>Kriging can handle at most {limit} zones, and there are {count}. Use Pycnophylactic interpolation, or split the layer.</source>
+   <translation>Kriging verarbeitet höchstens {limit} Zonen, es sind aber {count}. Verwenden Sie die pyknophylaktische Interpolation oder teilen Sie den Layer.</translation>
   </message>
   <message>
-   <source>Kriging transforms four times the grid at each step, and takes at most {limit} cells, not {count}. Use a larger cell size.</source>
-   <translation>Kriging transformiert in jedem Schritt das Vierfache des Gitters und erlaubt höchstens {limit} Zellen, nicht {count}. Erhöhen Sie die Zellengröße.</translation>
+   <source>Kriging can handle at most {limit} cells, and this grid has {count}. Use a larger cell size.</source>
+   <translation>Kriging verarbeitet höchstens {limit} Zellen, dieses Gitter hat aber {count}. Verwenden Sie eine größere Zellgröße.</translation>
   </message>
   <message>
-   <source>Kriging takes at most {limit} zones and cells with points together, not {count}. Use fewer points, or a larger cell size.</source>
-   <translation>Kriging nimmt zusammen höchstens {limit} Zonen und Zellen mit Punkten, nicht {count}. Verwenden Sie weniger Punkte oder eine größere Zellgröße.</translation>
+   <source>Kriging can handle at most {limit} zones and cells with known points in total, and there are {count}. Use fewer points, or a larger cell size.</source>
+   <translation>Kriging verarbeitet insgesamt höchstens {limit} Zonen und Zellen mit bekannten Punkten, es sind aber {count}. Verwenden Sie weniger Punkte oder eine größere Zellgröße.</translation>
   </message>
   <message>
    <source>The kriging system could not be solved. Try a shorter range, a nugget, or the de Wijs model.</source>
@@ -5009,8 +5045,8 @@
    <translation>Keine Zone enthält einen Zellmittelpunkt. Verringern Sie die Zellengröße.</translation>
   </message>
   <message>
-   <source>This grid takes from 0 to {limit} simulations, not {count}.</source>
-   <translation>Dieses Gitter erlaubt 0 bis {limit} Simulationen, nicht {count}.</translation>
+   <source>On this grid, the number of simulations must be from 0 to {limit}, not {count}. A larger cell size allows more.</source>
+   <translation>Auf diesem Gitter muss die Zahl der Simulationen zwischen 0 und {limit} liegen, nicht bei {count}. Eine größere Zellgröße erlaubt mehr.</translation>
   </message>
   <message>
    <source>Points fill every cell of some zones, but do not agree with those zones' values: {features}. Use a smaller cell size, or remove those points.</source>
@@ -5037,32 +5073,32 @@
    <translation>Das Gauß-Modell ist für diese Zonen schlecht konditioniert. Zur Stabilisierung wurden {percent} % seines Sills exponentiell modelliert.</translation>
   </message>
   <message>
-   <source>These densities are too skewed for the linear scale's intervals. Its standard deviation and simulations are too narrow in dense places, and too wide elsewhere. For counts that are not negative, set {parameter} to logarithmic.</source>
-   <translation>Diese Dichten sind zu schief verteilt für die Intervalle der linearen Skala. Standardabweichung und Simulationen sind an dichten Orten zu eng und anderswo zu weit. Setzen Sie {parameter} für nicht negative Anzahlen auf logarithmisch.</translation>
+   <source>These densities are too skewed for the linear scale, so the standard deviation and the simulations understate the uncertainty in dense places and overstate it elsewhere. If no count is negative, set {parameter} to logarithmic.</source>
+   <translation>Diese Dichten sind zu schief verteilt für die lineare Skala, daher unterschätzen Standardabweichung und Simulationen die Unsicherheit an dichten Orten und überschätzen sie anderswo. Ist keine Anzahl negativ, setzen Sie {parameter} auf logarithmisch.</translation>
   </message>
   <message>
-   <source>These means are too skewed for the linear scale's intervals, which take errors to be alike everywhere. For means that are not negative, set {parameter} to logarithmic.</source>
-   <translation>Diese Mittelwerte sind zu schief verteilt für die Intervalle der linearen Skala, die überall gleiche Fehler annehmen. Setzen Sie {parameter} für nicht negative Mittelwerte auf logarithmisch.</translation>
+   <source>These means are too skewed for the linear scale, which assumes the same uncertainty everywhere. If no mean is negative, set {parameter} to logarithmic.</source>
+   <translation>Diese Mittelwerte sind zu schief verteilt für die lineare Skala, die überall dieselbe Unsicherheit annimmt. Ist kein Mittelwert negativ, setzen Sie {parameter} auf logarithmisch.</translation>
   </message>
   <message>
-   <source>Cells fixed by points: {count}. They are too few to take part in fitting the variogram.</source>
-   <translation>Durch Punkte festgelegte Zellen: {count}. Sie sind zu wenige, um in die Anpassung des Variogramms einzugehen.</translation>
+   <source>Cells fixed by points: {count}. That is too few to use in fitting the variogram.</source>
+   <translation>Durch Punkte festgelegte Zellen: {count}. Das ist zu wenig für die Anpassung des Variogramms.</translation>
   </message>
   <message>
-   <source>Cells fixed by points: {count}. They take part in fitting the variogram, beside the zones.</source>
-   <translation>Durch Punkte festgelegte Zellen: {count}. Sie gehen neben den Zonen in die Anpassung des Variogramms ein.</translation>
+   <source>Cells fixed by points: {count}. The variogram was fitted to both the points and the zones.</source>
+   <translation>Durch Punkte festgelegte Zellen: {count}. Das Variogramm wurde an die Punkte und die Zonen angepasst.</translation>
   </message>
   <message>
    <source>{parameter} does not overlap any zone with a value. Check that both have the right CRS.</source>
    <translation>Kein Punkt aus {parameter} liegt in einer Zone mit Wert. Prüfen Sie, ob beide das richtige KBS haben.</translation>
   </message>
   <message>
-   <source>Zones smaller than a cell put more into the cells of some points than their values allow: {features}. Use a smaller cell size, or remove those points.</source>
-   <translation>Zonen, die kleiner als eine Zelle sind, bringen mehr in die Zellen einiger Punkte ein, als deren Werte zulassen: {features}. Verwenden Sie eine kleinere Zellgröße oder entfernen Sie diese Punkte.</translation>
+   <source>Some points share their cell with a zone that is smaller than a cell, and whose count exceeds what the point's value allows: {features}. Use a smaller cell size, or remove those points.</source>
+   <translation>Einige Punkte teilen ihre Zelle mit einer Zone, die kleiner als eine Zelle ist und deren Anzahl übersteigt, was der Wert des Punkts zulässt: {features}. Verwenden Sie eine kleinere Zellgröße oder entfernen Sie diese Punkte.</translation>
   </message>
   <message>
-   <source>Some points are negative, which this surface cannot be: {features}. Signed data need the linear scale and {parameter}.</source>
-   <translation>Einige Punkte sind negativ, was diese Oberfläche nicht sein kann: {features}. Daten mit Vorzeichen brauchen die lineare Skala und {parameter}.</translation>
+   <source>Some points have negative values: {features}. To allow them, use the linear scale and turn on {parameter}.</source>
+   <translation>Einige Punkte haben negative Werte: {features}. Um sie zuzulassen, verwenden Sie die lineare Skala und schalten Sie {parameter} ein.</translation>
   </message>
   <message>
    <source>Some points are above {parameter}: {features}. Raise it, or remove those points.</source>
@@ -5081,32 +5117,32 @@
    <translation>{count} Punkte teilen eine Zelle mit einem Punkt anderen Werts, und die Zelle erhält ihren Mittelwert: {features}. Eine kleinere Zellgröße kann sie trennen.</translation>
   </message>
   <message>
-   <source>The margins in {field} are far smaller than a survey's would be. They must be those of the count, and not of a share or a percentage.</source>
-   <translation>Die Fehlerspannen in {field} sind viel kleiner als bei einer Stichprobe. Sie müssen für die Anzahl gelten, nicht für einen Anteil oder Prozentwert.</translation>
+   <source>The margins in {field} are far smaller than is usual for a survey. Check that they are the margins of the count, and not of a share or a percentage.</source>
+   <translation>Die Fehlerspannen in {field} sind weit kleiner als bei einer Stichprobe üblich. Prüfen Sie, ob es die Spannen der Anzahl sind und nicht die eines Anteils oder Prozentwerts.</translation>
   </message>
   <message>
-   <source>Some zones have no margin, or one of 0 on an estimate of none or all. They are given the usual margin of zones like them: {features}.</source>
-   <translation>Einige Zonen haben keine Fehlerspanne, oder 0 bei einer Schätzung von niemandem oder allen. Sie erhalten die übliche Spanne ähnlicher Zonen: {features}.</translation>
+   <source>Some zones have no margin of error, or a margin of 0 on an estimate of 0% or 100%. They were given the typical margin of similar zones: {features}.</source>
+   <translation>Einige Zonen haben keine Fehlerspanne oder eine Spanne von 0 bei einer Schätzung von 0 % oder 100 %. Sie erhielten die typische Spanne ähnlicher Zonen: {features}.</translation>
   </message>
   <message>
-   <source>The rates vary no more than chance would make them, so the risk is flat.</source>
-   <translation>Die Raten schwanken nicht stärker als durch Zufall, daher ist das Risiko flach.</translation>
+   <source>The rates vary no more than would be expected by chance, so the risk is flat across the map.</source>
+   <translation>Die Raten streuen nicht stärker, als durch Zufall zu erwarten wäre; das Risiko ist daher auf der ganzen Karte gleich.</translation>
   </message>
   <message>
-   <source>The rates vary no more than chance would make them, so the true risk may well be flat. Read the map with the probability of a raised risk.</source>
-   <translation>Die Raten schwanken nicht stärker als durch Zufall; das wahre Risiko kann also flach sein. Lesen Sie die Karte zusammen mit der Wahrscheinlichkeit eines erhöhten Risikos.</translation>
+   <source>The rates vary no more than would be expected by chance, so the true risk may be the same everywhere. Check the probability of a raised risk before interpreting any pattern.</source>
+   <translation>Die Raten streuen nicht stärker, als durch Zufall zu erwarten wäre; das wahre Risiko kann daher überall gleich sein. Prüfen Sie die Wahrscheinlichkeit eines erhöhten Risikos, bevor Sie ein Muster deuten.</translation>
   </message>
   <message>
-   <source>Some zones have nobody at risk: {features}. A zone's risk is a mean over its people, so their standard deviation, interval and probability are NULL. The risk given is only the mean of the map's cells there.</source>
-   <translation>Einige Zonen haben keine Risikobevölkerung: {features}. Das Risiko einer Zone ist ein Mittel über ihre Menschen, daher sind ihre Standardabweichung, ihr Intervall und ihre Wahrscheinlichkeit NULL. Das angegebene Risiko ist nur das Mittel der dortigen Kartenzellen.</translation>
+   <source>Some zones have no population at risk: {features}. Their standard deviation, interval and probability are NULL, and their risk is only the mean of the raster's cells there.</source>
+   <translation>Einige Zonen haben keine Risikobevölkerung: {features}. Standardabweichung, Intervall und Wahrscheinlichkeit sind bei ihnen NULL, und ihr Risiko ist nur das Mittel der dortigen Rasterzellen.</translation>
   </message>
   <message>
-   <source>Some zones have far more or fewer cases than their risk on this map allows: {features}. Each seems to differ on its own, which is smoothed away here. Check its data, and read its raw rate.</source>
-   <translation>Einige Zonen haben weit mehr oder weniger Fälle, als ihr Risiko auf dieser Karte zulässt: {features}. Jede scheint für sich abzuweichen, was hier weggeglättet wird. Prüfen Sie ihre Daten und lesen Sie ihre rohe Rate.</translation>
+   <source>Some zones are outliers, with far more or fewer cases than their smoothed risk predicts: {features}. The map smooths that difference away. Check their data, and report their raw rates too.</source>
+   <translation>Einige Zonen sind Ausreißer, mit weit mehr oder weniger Fällen, als ihr geglättetes Risiko erwarten lässt: {features}. Die Karte glättet diesen Unterschied weg. Prüfen Sie ihre Daten und geben Sie auch ihre rohen Raten an.</translation>
   </message>
   <message>
-   <source>These covariates need {needed} zones with people or more, and there are {count}.</source>
-   <translation>Diese Kovariaten brauchen mindestens {needed} bewohnte Zonen; es gibt {count}.</translation>
+   <source>These covariates need at least {needed} populated zones, but the layer has only {count}.</source>
+   <translation>Diese Kovariaten erfordern mindestens {needed} bewohnte Zonen, der Layer hat aber nur {count}.</translation>
   </message>
   <message>
    <source>The covariate "{name}" is constant: it is the same in every zone, so it can explain nothing. Leave it out.</source>
@@ -5117,16 +5153,16 @@
    <translation>Die Kovariate „{name}“ ist kollinear mit {others}: Sie folgt daraus, die Effekte lassen sich nicht trennen. Lassen Sie eine weg.</translation>
   </message>
   <message>
-   <source>No estimate above zero has a margin above zero.</source>
-   <translation>Keine Schätzung über null hat eine Fehlerspanne über null.</translation>
+   <source>Every estimate above zero has a margin of error that is zero or missing. Check the field of margins.</source>
+   <translation>Jede Schätzung über null hat eine Fehlerspanne, die null ist oder fehlt. Prüfen Sie das Feld der Fehlerspannen.</translation>
   </message>
   <message>
    <source>There are no cases, so there is no risk to map.</source>
    <translation>Es gibt keine Fälle und daher kein Risiko zu kartieren.</translation>
   </message>
   <message>
-   <source>Outlines within {gap} are one border.</source>
-   <translation>Umrisse im Abstand von bis zu {gap} gelten als eine Grenze.</translation>
+   <source>Outlines within {gap} of each other are treated as a shared border.</source>
+   <translation>Umrisse, die höchstens {gap} auseinanderliegen, gelten als gemeinsame Grenze.</translation>
   </message>
   <message>
    <source>No two zones share a border. If they should, raise {parameter}.</source>
@@ -5137,8 +5173,8 @@
    <translation>Ein Punktwert von {value} ergibt keine Punkte. Wählen Sie einen kleineren.</translation>
   </message>
   <message>
-   <source>{fields}: {dots} dots of {value} stand for a count of {total}.</source>
-   <translation>{fields}: {dots} Punkte zu je {value} stehen für eine Anzahl von {total}.</translation>
+   <source>Dots drawn for {fields}: {dots}, each standing for {value}. The total count is {total}.</source>
+   <translation>Gezeichnete Punkte für {fields}: {dots}, jeder steht für {value}. Die Gesamtanzahl ist {total}.</translation>
   </message>
   <message>
    <source>Every count is 0, so there are no dots to draw.</source>
@@ -5149,20 +5185,20 @@
    <translation>Ein Punktwert von {value} ergäbe {dots:.3g} Millionen Punkte, die Obergrenze liegt bei {limit} Millionen. Ein Punktwert von {fitting} würde passen.</translation>
   </message>
   <message>
-   <source>Learning from {field}.</source>
-   <translation>Lernen aus {field}.</translation>
+   <source>The weights of the ancillary layers are learned from {field}.</source>
+   <translation>Die Gewichte der Hilfslayer werden aus {field} gelernt.</translation>
   </message>
   <message>
    <source>No zone has a value in every field.</source>
    <translation>Keine Zone hat in allen Feldern einen Wert.</translation>
   </message>
   <message>
-   <source>A count of {count} in {field} is left out, as its zones lack another field.</source>
-   <translation>Eine Anzahl von {count} in {field} wird ausgelassen, da ihren Zonen ein anderes Feld fehlt.</translation>
+   <source>A count of {count} in {field} is left out, because its zones have no value in another chosen field.</source>
+   <translation>Eine Anzahl von {count} in {field} wird ausgelassen, weil ihre Zonen in einem anderen gewählten Feld keinen Wert haben.</translation>
   </message>
   <message>
-   <source>Some zones reach no other, even at the span of {span}: {features}.</source>
-   <translation>Einige Zonen erreichen keine andere, selbst bei der Reichweite {span}: {features}.</translation>
+   <source>Some zones reach no other zone, even at the span of {span}, so their index uses only their own values: {features}.</source>
+   <translation>Einige Zonen erreichen selbst bei der Reichweite von {span} keine andere Zone, daher beruht ihr Index nur auf ihren eigenen Werten: {features}.</translation>
   </message>
   <message>
    <source>Distances follow great circles.</source>
@@ -5177,12 +5213,12 @@
    <translation>Die Summe von {layer} beträgt {total}.</translation>
   </message>
   <message>
-   <source>A count of {count} in {layer} is left out, as it lies off the globe or has no place in the grid's CRS.</source>
-   <translation>Eine Anzahl von {count} in {layer} wird ausgelassen, da sie außerhalb des Globus liegt oder sich im KBS des Gitters nicht verorten lässt.</translation>
+   <source>A count of {count} in {layer} is left out, as it lies off the globe or cannot be transformed to the grid's CRS.</source>
+   <translation>Eine Anzahl von {count} in {layer} wird ausgelassen, da sie außerhalb des Globus liegt oder sich nicht in das KBS des Gitters transformieren lässt.</translation>
   </message>
   <message>
-   <source>{parameter} plays no part in this measure.</source>
-   <translation>{parameter} spielt für dieses Maß keine Rolle.</translation>
+   <source>{parameter} is ignored, because only the ratio and the concentration index use it.</source>
+   <translation>{parameter} wird ignoriert, weil nur das Verhältnis und der Konzentrationsindex ihn verwenden.</translation>
   </message>
   <message>
    <source>All the points lie at one place, so {parameter} is needed.</source>
@@ -5193,8 +5229,8 @@
    <translation>{parameter} ist nicht gesetzt und gilt daher als die Ausdehnung der Punkte, ringsum um zwei Reichweiten erweitert.</translation>
   </message>
   <message>
-   <source>This grid takes at most {most} spans. Give fewer, or a larger cell size.</source>
-   <translation>Dieses Gitter erlaubt höchstens {most} Reichweiten. Geben Sie weniger an oder erhöhen Sie die Zellengröße.</translation>
+   <source>The number of spans on this grid is limited to {most}. Give fewer, or a larger cell size.</source>
+   <translation>Die Zahl der Reichweiten ist auf diesem Gitter auf {most} begrenzt. Geben Sie weniger an oder eine größere Zellgröße.</translation>
   </message>
   <message>
    <source>{parameter} is smaller than a cell of the grid, which covers the whole input. Clip the input to the surroundings of that area first, or use a smaller cell size.</source>
@@ -5205,12 +5241,16 @@
    <translation>Die Gesamtsumme ist 0, daher lässt sich kein Anteil daran berechnen.</translation>
   </message>
   <message>
-   <source>Beta must lie between 0.1 and 20, not {value}.</source>
-   <translation>Beta muss zwischen 0.1 und 20 liegen, nicht bei {value}.</translation>
+   <source>The decay exponent must lie between 0.1 and 20, not {value}.</source>
+   <translation>Der Distanzexponent muss zwischen 0,1 und 20 liegen, nicht bei {value}.</translation>
   </message>
   <message>
    <source>{layer} holds an infinite value.</source>
    <translation>{layer} enthält einen unendlichen Wert.</translation>
+  </message>
+  <message>
+   <source>{layer} cannot be transformed to the grid's CRS. Check both CRSs.</source>
+   <translation>{layer} lässt sich nicht in das KBS des Gitters transformieren. Prüfen Sie beide KBS.</translation>
   </message>
   <message>
    <source>{time} min</source>
@@ -5233,28 +5273,28 @@
    <translation>{length} km</translation>
   </message>
   <message>
-   <source>The smallest span that the input supports is {span}.</source>
-   <translation>Die kleinste Reichweite, die die Eingabe erlaubt, ist {span}.</translation>
+   <source>The minimum span for this input is {span}.</source>
+   <translation>Die kleinste Reichweite für diese Eingabe beträgt {span}.</translation>
   </message>
   <message>
    <source>A span of {span} is below the minimum span of {minimum}. Its map shows the zoning as much as the data: other zones would give another map.</source>
    <translation>Eine Reichweite von {span} liegt unter der kleinsten Reichweite von {minimum}. Ihre Karte zeigt die Zoneneinteilung ebenso wie die Daten: Andere Zonen ergäben eine andere Karte.</translation>
   </message>
   <message>
-   <source>{parameter} separates no cells of the zones, and so has no effect. Check that it crosses them, and that both have the right CRS.</source>
-   <translation>{parameter} trennt keine Zellen der Zonen und hat daher keine Wirkung. Prüfen Sie, ob der Layer die Zonen kreuzt und ob beide das richtige KBS haben.</translation>
+   <source>{parameter} has no effect, because it separates no cells within the zones. Check that it crosses the zones, and that both layers have the right CRS.</source>
+   <translation>{parameter} hat keine Wirkung, da es keine Zellen innerhalb der Zonen trennt. Prüfen Sie, ob es die Zonen kreuzt und ob beide Layer das richtige KBS haben.</translation>
   </message>
   <message>
-   <source>Pairs of neighbouring cells that barriers separate: {pairs}. Parts of the land that they cut off, and that are treated as islands: {parts}.</source>
-   <translation>Paare benachbarter Zellen, die durch Barrieren getrennt sind: {pairs}. Dadurch abgetrennte Landteile, die als Inseln behandelt werden: {parts}.</translation>
+   <source>Pairs of neighbouring cells separated by barriers: {pairs}. Areas cut off completely, and treated as islands: {parts}.</source>
+   <translation>Durch Barrieren getrennte Paare benachbarter Zellen: {pairs}. Vollständig abgetrennte und als Inseln behandelte Gebiete: {parts}.</translation>
   </message>
   <message>
-   <source>{parameter} is below the value of some zones, so no surface can keep under it and reproduce them: {features}. The highest value is {highest}.</source>
-   <translation>{parameter} liegt unter dem Wert einiger Zonen, sodass keine Oberfläche darunter bleiben und diese wiedergeben kann: {features}. Der höchste Wert ist {highest}.</translation>
+   <source>{parameter} is below the value of some zones, so no surface can reproduce them without exceeding it: {features}. The highest value is {highest}.</source>
+   <translation>{parameter} liegt unter dem Wert einiger Zonen, sodass keine Oberfläche sie wiedergeben kann, ohne es zu überschreiten: {features}. Der höchste Wert ist {highest}.</translation>
   </message>
   <message>
-   <source>{message} On this grid, the densest needs a maximum that is at least {factor} times as high. A zone has only the cells whose centres it holds, so if it nearly fits, a smaller cell size may be enough.</source>
-   <translation>{message} Auf diesem Gitter braucht die dichteste ein Maximum, das mindestens {factor}-mal so hoch ist. Eine Zone hat nur die Zellen, deren Mittelpunkte sie enthält; passt sie fast, kann eine kleinere Zellgröße genügen.</translation>
+   <source>{message} On this grid, the densest zone needs a maximum that is at least {factor} times as high. A zone's count must fit in the cells whose centres it contains, so if it nearly fits, try a smaller cell size.</source>
+   <translation>{message} Auf diesem Gitter braucht die dichteste Zone ein Maximum, das mindestens {factor}-mal so hoch ist. Die Anzahl einer Zone muss in die Zellen passen, deren Mittelpunkte sie enthält; passt sie beinahe, versuchen Sie eine kleinere Zellgröße.</translation>
   </message>
   <message>
    <source>The counts of some zones do not fit in their cells without exceeding {parameter}: {features}.</source>
@@ -5265,8 +5305,8 @@
    <translation>{message} Sie überlappen andere Zonen oder sind kleiner als eine Zelle und teilen ihre Zellen daher mit anderen Anzahlen. Erhöhen Sie das Maximum.</translation>
   </message>
   <message>
-   <source>{layer} covers the zones, so it is taken as land, with its outline as coast.</source>
-   <translation>{layer} überdeckt die Zonen und gilt daher als Land, mit dem Umriss als Küste.</translation>
+   <source>{layer} covers most of the zones, so its polygons were read as land, and their outline as the coast.</source>
+   <translation>{layer} bedeckt den Großteil der Zonen, daher wurden seine Polygone als Land und ihr Umriss als Küste gelesen.</translation>
   </message>
   <message>
    <source>{layer} does not overlap or touch the outer edge of the zones. Check that both have the right CRS.</source>
@@ -5277,12 +5317,12 @@
    <translation>Die Dichte fällt entlang {share:.0%} des Randes auf null.</translation>
   </message>
   <message>
-   <source>{parameter} is not set, so it is taken as the points' convex hull, widened by half of their spacing.</source>
-   <translation>{parameter} ist nicht gesetzt und gilt daher als die konvexe Hülle der Punkte, erweitert um deren halben Abstand.</translation>
+   <source>{parameter} is not set, so the points' convex hull was used, widened by half the typical distance between points.</source>
+   <translation>{parameter} ist nicht gesetzt, daher wurde die konvexe Hülle der Punkte verwendet, erweitert um den halben typischen Punktabstand.</translation>
   </message>
   <message>
-   <source>{means} cannot be combined with {denominator}, since a mean is divided already. For a mean per person, give each zone's total with the denominator, or give a population surface as {weights}.</source>
-   <translation>{means} lässt sich nicht mit {denominator} kombinieren, da ein Mittelwert bereits geteilt ist. Geben Sie für einen Mittelwert je Person die Summe jeder Zone mit dem Nenner an, oder eine Bevölkerungsoberfläche als {weights}.</translation>
+   <source>{means} cannot be combined with {denominator}, because an average is already a ratio. For a mean per person, give each zone's total with the denominator, or give a population surface as {weights}.</source>
+   <translation>{means} lässt sich nicht mit {denominator} kombinieren, da ein Mittelwert bereits ein Verhältnis ist. Geben Sie für einen Mittelwert je Person die Summe jeder Zone mit dem Nenner an oder eine Bevölkerungsoberfläche als {weights}.</translation>
   </message>
   <message>
    <source>{means} cannot be combined with zero density at the edge, which {parameter} asks for. People thin out toward a shore, but an average does not fall to zero there.</source>
@@ -5293,16 +5333,20 @@
    <translation>Kein Mittelwert einer Zone ist negativ, daher wurde die Oberfläche nicht unter null gelassen. Kann die Variable negativ sein, schalten Sie {parameter} ein.</translation>
   </message>
   <message>
-   <source>There are {bins} bins and {edges} edges. Give each bin's lower edge, such as 0, 10, 25, 50; and the top bin's upper edge, if it has one.</source>
-   <translation>Es gibt {bins} Klassen und {edges} Grenzen. Geben Sie die Untergrenze jeder Klasse an, etwa 0, 10, 25, 50; und die Obergrenze der obersten, falls sie eine hat.</translation>
+   <source>The number of edges ({edges}) does not fit the number of bins ({bins}). Give each bin's lower edge, such as 0, 10, 25, 50, and the top bin's upper edge if it has one.</source>
+   <translation>Die Zahl der Grenzen ({edges}) passt nicht zur Zahl der Klassen ({bins}). Geben Sie die Untergrenze jeder Klasse an, etwa 0, 10, 25, 50, und die Obergrenze der obersten Klasse, falls sie eine hat.</translation>
   </message>
   <message>
-   <source>The edges of the bins must rise, in the bins' own order.</source>
-   <translation>Die Klassengrenzen müssen steigen, in der Reihenfolge der Klassen.</translation>
+   <source>The edges of the bins must increase, and be in the same order as the bins.</source>
+   <translation>Die Klassengrenzen müssen ansteigen und in derselben Reihenfolge wie die Klassen stehen.</translation>
   </message>
   <message>
    <source>Some medians lie in the open top bin. They are given as its lower edge, {edge:.12g}, and may be far higher: {features}.</source>
    <translation>Einige Mediane liegen in der offenen obersten Klasse. Sie werden als deren Untergrenze angegeben, {edge:.12g}, und können weit höher sein: {features}.</translation>
+  </message>
+  <message>
+   <source>Dasymetric with ancillary layers</source>
+   <translation>Dasymetrisch mit Hilfslayern</translation>
   </message>
   <message>
    <source>Kriging of the logarithm</source>
@@ -5317,12 +5361,12 @@
    <translation>{field} hat negative Anzahlen und erhält daher kein Intervall.</translation>
   </message>
   <message>
-   <source>Counts follow {layer}. Land cover and the like serve only where it has none.</source>
-   <translation>Die Anzahlen folgen {layer}. Landbedeckung und Ähnliches dienen nur dort, wo dieser Layer nichts enthält.</translation>
+   <source>Counts are divided in proportion to {layer}. The ancillary layers apply only to source zones in which it has no weight.</source>
+   <translation>Die Anzahlen werden proportional zu {layer} aufgeteilt. Die Hilfslayer gelten nur für Quellzonen, in denen es kein Gewicht hat.</translation>
   </message>
   <message>
-   <source>Every field follows the surface of {field}, which has the largest total. To choose another, set {parameter}.</source>
-   <translation>Jedes Feld folgt der Oberfläche von {field}, das die größte Summe hat. Um ein anderes zu wählen, setzen Sie {parameter}.</translation>
+   <source>Within each zone, every field is distributed like {field}, which has the largest total. To choose another count, set {parameter}.</source>
+   <translation>Innerhalb jeder Zone wird jedes Feld wie {field} verteilt, das die größte Summe hat. Um eine andere Anzahl zu wählen, setzen Sie {parameter}.</translation>
   </message>
   <message>
    <source>{layer} has no weight in some sources, which are split by the chosen method instead: {features}.</source>
@@ -5333,12 +5377,12 @@
    <translation>In einigen Quellzonen stammt das meiste Gewicht aus Splittern von {layer} entlang ihrer Grenzen. Die Splitter wurden ignoriert, und es wurden die übrigen Gewichte oder sonst die Flächen verwendet: {features}.</translation>
   </message>
   <message>
-   <source>Some polygons of {layer} lie partly or wholly under others, and their common ground counts once: {features}. To count each in full, give its area as {field}.</source>
-   <translation>Einige Polygone von {layer} liegen teilweise oder ganz unter anderen, und ihre gemeinsame Fläche zählt einmal: {features}. Um jedes voll zu zählen, geben Sie seine Fläche als {field} an.</translation>
+   <source>Some polygons of {layer} overlap others, and the shared area is counted once: {features}. To count each in full, give its area as {field}.</source>
+   <translation>Einige Polygone von {layer} überlappen andere, und die gemeinsame Fläche wird einmal gezählt: {features}. Um jedes voll zu zählen, geben Sie seine Fläche als {field} an.</translation>
   </message>
   <message>
-   <source>Some polygons of {layer} lie partly or wholly under others, and each counts for its whole weight: {features}. If they are duplicates, remove them.</source>
-   <translation>Einige Polygone von {layer} liegen teilweise oder ganz unter anderen, und jedes zählt mit seinem ganzen Gewicht: {features}. Wenn es Duplikate sind, entfernen Sie sie.</translation>
+   <source>Some polygons of {layer} overlap others, and each keeps its whole weight: {features}. If they are duplicates, remove them.</source>
+   <translation>Einige Polygone von {layer} überlappen andere, und jedes behält sein ganzes Gewicht: {features}. Wenn es Duplikate sind, entfernen Sie sie.</translation>
   </message>
   <message>
    <source>Pycnophylactic surface</source>
@@ -5353,12 +5397,12 @@
    <translation>Kartogrammdichte</translation>
   </message>
   <message>
-   <source>Best estimate</source>
-   <translation>Beste Schätzung</translation>
+   <source>Dasymetric estimate</source>
+   <translation>Dasymetrische Schätzung</translation>
   </message>
   <message>
-   <source>Nothing can be learned about {layer} from negative counts. Move them without it.</source>
-   <translation>Aus negativen Anzahlen lässt sich nichts über {layer} lernen. Übertragen Sie sie ohne diesen Layer.</translation>
+   <source>Weights for {layer} cannot be learned from negative counts. Remove the ancillary layers, or interpolate those counts in a separate run.</source>
+   <translation>Gewichte für {layer} lassen sich nicht aus negativen Anzahlen lernen. Entfernen Sie die Hilfslayer oder interpolieren Sie diese Anzahlen in einem eigenen Lauf.</translation>
   </message>
   <message>
    <source>{method} cannot take negative counts. Choose another method.</source>
@@ -5385,8 +5429,8 @@
    <translation>Einige Objekte von {layer} sind Punkte oder Linien, die ohne {parameter} keine Anzahl erhalten: {features}.</translation>
   </message>
   <message>
-   <source>The estimate of the margin {margin} is not chosen, so it is combined as a root sum of squares. That is too large for a mean, or where estimates are 0. Choose its estimate too.</source>
-   <translation>Der Schätzwert zur Fehlermarge {margin} ist nicht gewählt, daher wird sie als Wurzel der Quadratsumme zusammengefasst. Das ist zu groß für einen Mittelwert oder wo Schätzwerte 0 sind. Wählen Sie auch ihren Schätzwert.</translation>
+   <source>{margin} is a margin of error whose estimate is not among the chosen fields, so it is combined as a plain root sum of squares. That overstates it for a mean, or where estimates are 0. Choose its estimate too.</source>
+   <translation>{margin} ist eine Fehlermarge, deren Schätzwert nicht unter den gewählten Feldern ist, daher wird sie als einfache Wurzel der Quadratsumme kombiniert. Das überschätzt sie bei einem Mittelwert oder wo Schätzwerte 0 sind. Wählen Sie auch ihren Schätzwert.</translation>
   </message>
   <message>
    <source>Some of the counts are named like margins of error, so each is paired with its estimate and combined as if it were in {parameter}: {pairs}. To add up such a field as a count, rename it.</source>
@@ -5405,28 +5449,28 @@
    <translation>{layer} mischt Punkte, Linien oder Polygone, sodass Anzahlen, Längen und Flächen addiert werden. Wählen Sie ein Gewichtsfeld.</translation>
   </message>
   <message>
-   <source>There is no value in {field} for source {sources}. The result is partial, or NULL, for target {targets}.</source>
-   <translation>In der Quelle gibt es für {sources} keinen Wert in {field}. Im Ziel ist das Ergebnis für {targets} unvollständig oder NULL.</translation>
+   <source>{field} has no value in some sources: {sources}. The result is therefore incomplete or NULL in the targets that overlap them: {targets}.</source>
+   <translation>{field} hat in einigen Quellzonen keinen Wert: {sources}. Das Ergebnis ist daher in den Zielzonen, die sie überlappen, unvollständig oder NULL: {targets}.</translation>
   </message>
   <message>
-   <source>{field} exceeds {whole} in source {features}, so it is not a part of it. Its percentage is a ratio, which may be over 100.</source>
-   <translation>{field} übersteigt {whole} in der Quellzone {features}, ist also kein Teil davon. Sein Prozentwert ist ein Verhältnis, das über 100 liegen kann.</translation>
+   <source>{field} exceeds {whole} in some sources, so it is not a subgroup of it: {features}. Its percentage is treated as a ratio, and may be over 100.</source>
+   <translation>{field} übersteigt {whole} in einigen Quellzonen und ist daher keine Teilgruppe davon: {features}. Sein Prozentsatz wird als Verhältnis behandelt und kann über 100 liegen.</translation>
   </message>
   <message>
    <source>The denominator {field} has no margin of error, so it is taken as exact. If it has one, choose that in {parameter}.</source>
    <translation>Der Nenner {field} hat keine Fehlermarge und gilt daher als exakt. Falls er eine hat, wählen Sie sie in {parameter}.</translation>
   </message>
   <message>
-   <source>Some targets lie well outside the sources, which cover less than {percent}% of them: {features}. Nobody is counted in the rest of such a target, so check its field 'covered', or give sources that reach further.</source>
-   <translation>Einige Zielzonen liegen deutlich außerhalb der Quellzonen, die weniger als {percent} % von ihnen abdecken: {features}. Im Rest einer solchen Zielzone wird niemand gezählt; prüfen Sie daher ihr Feld 'covered', oder geben Sie Quellzonen an, die weiter reichen.</translation>
+   <source>The sources cover less than {percent}% of some targets: {features}. Nothing is counted in the rest of such a target, so check its field 'covered', or use sources that cover it.</source>
+   <translation>Die Quellzonen bedecken weniger als {percent} % einiger Zielzonen: {features}. Im Rest einer solchen Zielzone wird nichts gezählt; prüfen Sie ihr Feld 'covered' oder verwenden Sie Quellzonen, die sie bedecken.</translation>
   </message>
   <message>
    <source>{parameter} moved {count} in {field} into the targets, from the parts of the sources that lie outside them.</source>
    <translation>{parameter} hat {count} in {field} aus den außerhalb liegenden Teilen der Quellzonen in die Zielzonen verschoben.</translation>
   </message>
   <message>
-   <source>{parameter} gave the targets the whole of some sources that lie well outside them, with as little as {percent}% inside: {features}. Those targets may get far too many. Leave out such sources, or turn the option off.</source>
-   <translation>{parameter} hat den Zielzonen einige Quellzonen ganz zugeteilt, die deutlich außerhalb liegen, teils mit nur {percent} % innerhalb: {features}. Diese Zielzonen erhalten womöglich viel zu viel. Lassen Sie solche Quellzonen weg, oder schalten Sie die Option aus.</translation>
+   <source>{parameter} gave the targets the whole count of some sources that lie well outside them, with as little as {percent}% inside: {features}. Those targets may be greatly overestimated. Leave out such sources, or turn the option off.</source>
+   <translation>{parameter} gab den Zielzonen die ganze Anzahl einiger Quellzonen, die weit außerhalb liegen, mit teils nur {percent} % innerhalb: {features}. Diese Zielzonen können stark überschätzt sein. Lassen Sie solche Quellzonen weg oder schalten Sie die Option aus.</translation>
   </message>
   <message>
    <source>{parameter} cannot keep the counts of sources that no target touches, so they stay outside: {features}.</source>
@@ -5437,28 +5481,28 @@
    <translation>Jede Quellzone liegt größtenteils in den Zielzonen. Wenn die Grenzen übereinstimmen sollen, schalten Sie {parameter} ein.</translation>
   </message>
   <message>
-   <source>Of {total} in {field}, {count} lies in no target.</source>
+   <source>Of {total} in {field}, a count of {count} lies in no target.</source>
    <translation>Von {total} in {field} liegt eine Anzahl von {count} in keiner Zielzone.</translation>
   </message>
   <message>
-   <source>{part} is a part of {whole} in every source, but the parts exceed it or do not add up to it in {count} of the targets, since each field has its own surface. Set {parameter} to keep them together.</source>
-   <translation>{part} ist in jeder Quellzone ein Teil von {whole}, aber in {count} der Zielzonen übersteigen die Teile das Ganze oder ergeben es nicht, da jedes Feld seine eigene Oberfläche hat. Setzen Sie {parameter}, um sie zusammenzuhalten.</translation>
+   <source>{part} is a part of {whole} in every source, but the parts exceed it or do not add up to it in {count} of the targets, because each field was distributed separately. To distribute them alike, set {parameter}.</source>
+   <translation>{part} ist in jeder Quellzone ein Teil von {whole}, aber in {count} der Zielzonen übersteigen die Teile es oder ergeben nicht seine Summe, weil jedes Feld einzeln verteilt wurde. Um sie gleich zu verteilen, setzen Sie {parameter}.</translation>
   </message>
   <message>
-   <source>Rounding keeps every total, but could not also keep these fields in step with their parts in every target: {fields}.</source>
-   <translation>Die Rundung erhält jede Summe, konnte aber diese Felder nicht in jeder Zielzone mit ihren Teilen im Einklang halten: {fields}.</translation>
+   <source>Rounding preserved every total, but in some targets these fields no longer agree with the sum of their parts: {fields}.</source>
+   <translation>Das Runden hat jede Summe erhalten, aber in einigen Zielzonen stimmen diese Felder nicht mehr mit der Summe ihrer Teile überein: {fields}.</translation>
   </message>
   <message>
-   <source>Set either {field} or {similar}. A related count already tells how the targets differ in size.</source>
-   <translation>Setzen Sie entweder {field} oder {similar}. Eine verwandte Anzahl zeigt bereits, wie sich die Zielzonen in der Größe unterscheiden.</translation>
+   <source>Set either {field} or {similar}, but not both. A related count already shows how the targets' populations differ.</source>
+   <translation>Setzen Sie entweder {field} oder {similar}, aber nicht beides. Eine verwandte Anzahl zeigt bereits, wie sich die Bevölkerungen der Zielzonen unterscheiden.</translation>
   </message>
   <message>
-   <source>{field} is 0 or missing in every target, so it cannot share out the counts.</source>
-   <translation>{field} ist in jeder Zielzone 0 oder fehlt und kann die Anzahlen daher nicht verteilen.</translation>
+   <source>{field} is 0 or missing in every target, so the counts cannot be divided in proportion to it.</source>
+   <translation>{field} ist in jeder Zielzone 0 oder fehlt, daher lassen sich die Anzahlen nicht proportional dazu aufteilen.</translation>
   </message>
   <message>
-   <source>{parameter} suits targets that do not overlap. Where they do, it has little or no effect, and the estimates need not add up: source {features}.</source>
-   <translation>{parameter} eignet sich für Zielzonen, die sich nicht überlappen. Wo sie es tun, wirkt es kaum oder gar nicht, und die Schätzungen müssen sich nicht zur Summe ergänzen: Quellzone {features}.</translation>
+   <source>{parameter} is meant for targets that do not overlap. It has little or no effect, and the estimates need not add up, in the sources where they do overlap: {features}.</source>
+   <translation>{parameter} ist für Zielzonen gedacht, die sich nicht überlappen. In den Quellzonen, in denen sie sich überlappen, wirkt es kaum oder gar nicht, und die Schätzungen müssen sich nicht zur Summe ergänzen: {features}.</translation>
   </message>
   <message>
    <source>There is no value in {field} for some targets, which keep the estimate that they would have without it: {features}.</source>
@@ -5469,24 +5513,24 @@
    <translation>{field} ist in allen Zielzonen einiger Quellzonen 0. Diese werden stattdessen mit der gewählten Methode aufgeteilt: {features}.</translation>
   </message>
   <message>
-   <source>{parameter} plays no part in a pooled rate, since nobody lives there.</source>
-   <translation>{parameter} spielt bei einer gepoolten Rate keine Rolle, da dort niemand lebt.</translation>
+   <source>{parameter} is ignored for a pooled rate, because there is no population outside the zones.</source>
+   <translation>{parameter} wird bei einer gepoolten Rate ignoriert, da es außerhalb der Zonen keine Bevölkerung gibt.</translation>
   </message>
   <message>
    <source>The smoothing distance is {distance} m, about one and a half times the width of the median zone. Set {parameter} to choose another.</source>
    <translation>Die Glättungsdistanz beträgt {distance} m, etwa das Anderthalbfache der medianen Zonenbreite. Mit {parameter} wählen Sie eine andere.</translation>
   </message>
   <message>
-   <source>The smoothing distance is under three cells, so the result is smoother and less exact than asked. Use a smaller cell size, or {parameter}.</source>
-   <translation>Die Glättungsdistanz ist kürzer als drei Zellen, daher ist das Ergebnis glatter und ungenauer als verlangt. Verringern Sie die Zellengröße oder aktivieren Sie {parameter}.</translation>
+   <source>The smoothing distance is under three cells, so the result is smoother and less accurate than requested. Use a smaller cell size, or turn on {parameter}.</source>
+   <translation>Die Glättungsdistanz beträgt weniger als drei Zellen, daher ist das Ergebnis glatter und ungenauer als verlangt. Verwenden Sie eine kleinere Zellgröße oder schalten Sie {parameter} ein.</translation>
   </message>
   <message>
-   <source>Some zones overlap or are duplicates, so their levels are averaged: {features}.</source>
-   <translation>Einige Zonen überlappen sich oder sind Duplikate, daher werden ihre Niveauwerte gemittelt: {features}.</translation>
+   <source>Some zones overlap or are duplicates, so their values were averaged where they overlap: {features}.</source>
+   <translation>Einige Zonen überlappen sich oder sind Duplikate, daher wurden ihre Werte in der Überlappung gemittelt: {features}.</translation>
   </message>
   <message>
-   <source>Some zones take up to {percent}% of their smoothed level from outside the zones, and not from the data: {features}. To keep their levels true, set {parameter} to ignored.</source>
-   <translation>Einige Zonen beziehen bis zu {percent} % ihres geglätteten Niveaus von außerhalb der Zonen statt aus den Daten: {features}. Damit ihre Niveaus stimmen, setzen Sie {parameter} auf ignoriert.</translation>
+   <source>Some zones take up to {percent}% of their smoothed value from the value assumed outside the zones: {features}. To avoid this edge effect, set {parameter} to ignored.</source>
+   <translation>Einige Zonen beziehen bis zu {percent} % ihres geglätteten Werts aus dem außerhalb der Zonen angenommenen Wert: {features}. Um diesen Randeffekt zu vermeiden, setzen Sie {parameter} auf ignoriert.</translation>
   </message>
   <message>
    <source>Smooth the surface first.</source>
@@ -5501,48 +5545,52 @@
    <translation>{layer} muss mindestens 3 Zeilen und 3 Spalten haben.</translation>
   </message>
   <message>
-   <source>{parameter} takes a raster of at most {limit} cells, not {count}. Resample it to larger cells first; a third of the smoothing distance loses nothing.</source>
-   <translation>{parameter} nimmt ein Raster mit höchstens {limit} Zellen an, nicht {count}. Rechnen Sie es zuerst auf größere Zellen um; ein Drittel der Glättungsdistanz verliert nichts.</translation>
+   <source>{parameter} can be applied to at most {limit} cells, and this raster has {count}. Resample it first; cells of up to a third of the smoothing distance lose no detail.</source>
+   <translation>{parameter} lässt sich auf höchstens {limit} Zellen anwenden, dieses Raster hat aber {count}. Rechnen Sie es zuerst um; Zellen bis zu einem Drittel der Glättungsdistanz verlieren keine Details.</translation>
   </message>
   <message>
    <source>Set {parameter}: try {h} m.</source>
    <translation>Setzen Sie {parameter}: etwa {h} m.</translation>
   </message>
   <message>
+   <source>{layer} contains only NoData cells.</source>
+   <translation>{layer} enthält nur NoData-Zellen.</translation>
+  </message>
+  <message>
    <source>There would be {count} regions, and the limit is {limit}. Set {parameter}, or a longer smoothing distance.</source>
    <translation>Es gäbe {count} Regionen, die Grenze liegt bei {limit}. Setzen Sie {parameter} oder eine längere Glättungsdistanz.</translation>
   </message>
   <message>
-   <source>No place passes the test: all of the regions could be chance.</source>
-   <translation>Kein Ort besteht den Test: Alle Regionen könnten Zufall sein.</translation>
+   <source>No cluster is significant at the 5% level, so all of the regions could be due to chance.</source>
+   <translation>Kein Cluster ist auf dem 5-%-Niveau signifikant; alle Regionen könnten also zufällig sein.</translation>
   </message>
   <message>
    <source>{parameter} must be 20 or more for any p-value to be under 0.05.</source>
    <translation>{parameter} muss mindestens 20 sein, damit ein p-Wert unter 0,05 liegen kann.</translation>
   </message>
   <message>
-   <source>In {count} Monte Carlo simulations, the cases are redistributed in proportion to the population.</source>
-   <translation>In {count} Monte-Carlo-Simulationen werden die Fälle proportional zur Bevölkerung neu verteilt.</translation>
+   <source>The Monte Carlo test redistributed the cases at random, in proportion to the denominator (simulations: {count}).</source>
+   <translation>Der Monte-Carlo-Test hat die Fälle zufällig proportional zum Nenner neu verteilt (Simulationen: {count}).</translation>
   </message>
   <message>
-   <source>In {count} Monte Carlo simulations, the levels are permuted among the zones.</source>
-   <translation>In {count} Monte-Carlo-Simulationen werden die Niveaus unter den Zonen permutiert.</translation>
+   <source>The Monte Carlo test permuted the values among the zones (simulations: {count}).</source>
+   <translation>Der Monte-Carlo-Test hat die Werte unter den Zonen permutiert (Simulationen: {count}).</translation>
   </message>
   <message>
-   <source>The values are not tested as counted cases, because they are negative, add up to less than 1, or are fractions far above their denominators. To test cases, give whole numbers in {parameter}.</source>
-   <translation>Die Werte werden nicht als gezählte Fälle getestet, weil sie negativ sind, zusammen weniger als 1 ergeben oder nicht ganzzahlig sind und weit über ihren Nennern liegen. Um Fälle zu testen, geben Sie in {parameter} ganze Zahlen an.</translation>
+   <source>The values were tested as rates and not as counted cases, because they are negative, add up to less than 1, or are fractional and far above their denominators. To test cases, give whole numbers in {parameter}.</source>
+   <translation>Die Werte wurden als Raten und nicht als gezählte Fälle getestet, da sie negativ sind, zusammen weniger als 1 ergeben oder gebrochen sind und weit über ihren Nennern liegen. Um Fälle zu testen, geben Sie in {parameter} ganze Zahlen an.</translation>
   </message>
   <message>
-   <source>The values are tested as counted cases, because they are whole numbers or are in keeping with their denominators. To test rates instead, give the rate as the value, and leave {parameter} empty.</source>
-   <translation>Die Werte werden als gezählte Fälle getestet, weil sie ganzzahlig sind oder zu ihren Nennern passen. Um stattdessen Raten zu testen, geben Sie die Rate als Wert an und lassen Sie {parameter} leer.</translation>
+   <source>The values were tested as counted cases, because they are whole numbers or are plausible counts for their denominators. To test rates instead, give the rate as the value, and leave {parameter} empty.</source>
+   <translation>Die Werte wurden als gezählte Fälle getestet, da sie ganze Zahlen oder für ihre Nenner plausible Anzahlen sind. Um stattdessen Raten zu testen, geben Sie die Rate als Wert an und lassen Sie {parameter} leer.</translation>
   </message>
   <message>
-   <source>Neighbouring zones vary {ratio} times as much as counted cases would by chance, so the evidence may rest on single zones. For a survey's estimates it is overstated: give their rate as the value, and leave {parameter} empty.</source>
-   <translation>Benachbarte Zonen streuen {ratio}-mal so stark wie gezählte Fälle durch Zufall; die Belege können also auf einzelnen Zonen beruhen. Bei Schätzungen aus einer Stichprobe sind sie überzeichnet: Geben Sie deren Rate als Wert an und lassen Sie {parameter} leer.</translation>
+   <source>Neighbouring zones vary {ratio} times as much as counted cases would by chance (overdispersion), so a cluster may rest on a single zone. For survey estimates, this overstates significance: give their rate as the value, and leave {parameter} empty.</source>
+   <translation>Benachbarte Zonen streuen {ratio}-mal so stark wie gezählte Fälle durch Zufall (Überdispersion); ein Cluster kann also auf einer einzigen Zone beruhen. Bei Stichprobenschätzungen wird die Signifikanz so überschätzt: Geben Sie deren Rate als Wert an und lassen Sie {parameter} leer.</translation>
   </message>
   <message>
-   <source>The exact formula would sum {count:.1e} terms, one for each cell and edge, and the limit is {limit:.0e}. Use a larger cell size, or leave it off.</source>
-   <translation>Die exakte Formel würde {count:.1e} Terme summieren, einen je Zelle und Kante, die Obergrenze liegt bei {limit:.0e}. Erhöhen Sie die Zellengröße oder deaktivieren Sie die Option.</translation>
+   <source>The exact formula would sum {count:.1e} terms, one for each cell and edge, and the limit is {limit:.0e}. Use a larger cell size, or turn the exact formula off.</source>
+   <translation>Die exakte Formel würde {count:.1e} Terme summieren, einen je Zelle und Kante, und die Grenze liegt bei {limit:.0e}. Verwenden Sie eine größere Zellgröße oder schalten Sie die exakte Formel aus.</translation>
   </message>
   <message>
    <source>{items} and {count} more</source>
@@ -5585,24 +5633,24 @@
    <translation>Keine Spalte der Tabelle passt zur Mehrzahl der Zonen, und die kleinen Zahlen in {field} können zufällig zu einigen passen. Wählen Sie die Spalte mit den Kennungen in {parameter}.</translation>
   </message>
   <message>
-   <source>The table's ids are in {field}, which matches the most zones. {parameter} overrides that.</source>
-   <translation>Die Kennungen der Tabelle stehen in {field}, da diese Spalte zu den meisten Zonen passt. {parameter} setzt das außer Kraft.</translation>
+   <source>The table's ids are in {field}, the column that matches the most zones. To use another, set {parameter}.</source>
+   <translation>Die Kennungen der Tabelle stehen in {field}, der Spalte, die zu den meisten Zonen passt. Für eine andere setzen Sie {parameter}.</translation>
   </message>
   <message>
-   <source>{message} Row numbers and ranks were passed over: {fields}.</source>
-   <translation>{message} Zeilennummern und Ränge wurden übergangen: {fields}.</translation>
+   <source>{message} Columns that look like row numbers or ranks were ignored: {fields}.</source>
+   <translation>{message} Spalten, die wie Zeilennummern oder Ränge aussehen, wurden ignoriert: {fields}.</translation>
   </message>
   <message>
-   <source>{message} Check that they are not just row numbers.</source>
-   <translation>{message} Prüfen Sie, ob es nicht bloß Zeilennummern sind.</translation>
+   <source>{message} Check that these ids are not just row numbers.</source>
+   <translation>{message} Prüfen Sie, ob diese Kennungen nicht bloß Zeilennummern sind.</translation>
   </message>
   <message>
-   <source>The zones' {field} merely counts rows, and both sides have a real id, so the zones' {ours} was joined to the table's {theirs}. To override that, set {parameter}.</source>
-   <translation>Das Feld {field} der Zonen zählt nur Zeilen, und beide Seiten haben eine echte Kennung. Daher wurde {ours} der Zonen mit {theirs} der Tabelle verknüpft. {parameter} setzt das außer Kraft.</translation>
+   <source>The zones' {field} holds only row numbers, so the zones' {ours} was joined to the table's {theirs} instead. To override that, set {parameter}.</source>
+   <translation>{field} der Zonen enthält nur Zeilennummern; stattdessen wurde {ours} der Zonen mit {theirs} der Tabelle verknüpft. Um das zu ändern, setzen Sie {parameter}.</translation>
   </message>
   <message>
-   <source>The join is on what look like row numbers, but both sides have another id: {ours} in the zones and {theirs} in the table. By that id, {count} rows belong to other zones. Choose those two fields as the ids.</source>
-   <translation>Die Verknüpfung erfolgt offenbar über Zeilennummern, doch beide Seiten haben eine weitere Kennung: {ours} in den Zonen und {theirs} in der Tabelle. Nach dieser gehören {count} Zeilen zu anderen Zonen. Wählen Sie diese beiden Felder als Kennungen.</translation>
+   <source>The join is on what look like row numbers, but both sides have another id: {ours} in the zones and {theirs} in the table. By that id, some rows belong to other zones, {count} in all. Choose those two fields as the ids.</source>
+   <translation>Verknüpft wird anscheinend über Zeilennummern, doch beide Seiten haben eine weitere Kennung: {ours} in den Zonen und {theirs} in der Tabelle. Danach gehören einige Zeilen zu anderen Zonen, insgesamt {count}. Wählen Sie diese beiden Felder als Kennungen.</translation>
   </message>
   <message>
    <source>spaces</source>
@@ -5633,12 +5681,12 @@
    <translation>ein Fußnotenzeichen</translation>
   </message>
   <message>
-   <source>{count} ids matched after ignoring {difference}, such as {row} in the table and the zone {zone}.</source>
-   <translation>{count} Kennungen passen bis auf {difference}, etwa {row} in der Tabelle und die Zone {zone}.</translation>
+   <source>Ids matched after ignoring {difference}, {count} in all, such as {row} in the table and {zone} in the zones.</source>
+   <translation>Kennungen passten nach Ignorieren eines Unterschieds ({difference}), insgesamt {count}, etwa {row} in der Tabelle und {zone} in den Zonen.</translation>
   </message>
   <message>
-   <source>Some ids are ambiguous: each fits several zones, and gets none: {ids}.</source>
-   <translation>Einige Kennungen sind mehrdeutig: jede passt zu mehreren Zonen und erhält keine: {ids}.</translation>
+   <source>Some ids are ambiguous, since each fits several zones, and were not joined: {ids}. Write them exactly as the zones do.</source>
+   <translation>Einige Kennungen sind mehrdeutig, da jede zu mehreren Zonen passt, und wurden nicht verknüpft: {ids}. Schreiben Sie sie genau wie in den Zonen.</translation>
   </message>
   <message>
    <source>Judging by their codes and counts, some rows are subtotals or subdivisions of others, and are not joined: {rows}.</source>
@@ -5649,12 +5697,12 @@
    <translation>Summen werden nicht verknüpft: {rows}.</translation>
   </message>
   <message>
-   <source>The table's total of {field} is {stated}, but its rows hold {found}.</source>
-   <translation>Die Summe von {field} in der Tabelle ist {stated}, ihre Zeilen ergeben aber {found}.</translation>
+   <source>The table's total of {field} is {stated}, but its rows add up to {found}. Check for missing or repeated rows.</source>
+   <translation>Die Summe von {field} in der Tabelle ist {stated}, doch ihre Zeilen ergeben {found}. Prüfen Sie auf fehlende oder doppelte Zeilen.</translation>
   </message>
   <message>
-   <source>Of {rows} rows, {matched} are joined, {totals} are totals, and {lost} match no zone. Of {zones} zones, {bare} have no row.</source>
-   <translation>Von {rows} Zeilen sind {matched} verknüpft, {totals} sind Summen, und {lost} passen zu keiner Zone. Von {zones} Zonen haben {bare} keine Zeile.</translation>
+   <source>Rows: {rows} (joined: {matched}, totals: {totals}, unmatched: {lost}). Zones: {zones} (with no row: {bare}).</source>
+   <translation>Zeilen: {rows} (verknüpft: {matched}, Summen: {totals}, nicht zugeordnet: {lost}). Zonen: {zones} (ohne Zeile: {bare}).</translation>
   </message>
   <message>
    <source>Some rows match no zone, and are left out: {rows}.</source>
@@ -5669,40 +5717,40 @@
    <translation>Einige Zonen haben keine Zeile, ihre neuen Felder sind daher NULL: {ids}.</translation>
   </message>
   <message>
-   <source>Some direct rates are less precise than a count of {fewest} cases, and should be marked as unreliable: {ids}.</source>
-   <translation>Einige direkt standardisierte Raten sind ungenauer als eine Anzahl von {fewest} Fällen und sollten als unzuverlässig gekennzeichnet werden: {ids}.</translation>
+   <source>Some directly standardised rates are less precise than a rate based on {fewest} cases, and should be marked as unreliable: {ids}.</source>
+   <translation>Einige direkt standardisierte Raten sind ungenauer als eine Rate aus {fewest} Fällen und sollten als unzuverlässig markiert werden: {ids}.</translation>
   </message>
   <message>
-   <source>A direct rate needs the counts of every stratum, so it is NULL in the zones with suppressed or absent rows: {ids}. Ask for broader strata or more years.</source>
-   <translation>Eine direkt standardisierte Rate braucht die Anzahlen jeder Schicht und ist daher in Zonen mit gesperrten oder fehlenden Zeilen NULL: {ids}. Fordern Sie breitere Schichten oder mehr Jahre an.</translation>
+   <source>A directly standardised rate needs the counts of every stratum, so it is NULL in the zones with suppressed or absent rows: {ids}. Ask the publisher for broader strata or more years.</source>
+   <translation>Eine direkt standardisierte Rate braucht die Zahlen jeder Schicht und ist daher NULL in Zonen mit gesperrten oder fehlenden Zeilen: {ids}. Bitten Sie den Herausgeber um breitere Schichten oder mehr Jahre.</translation>
   </message>
   <message>
-   <source>A stratum in which a zone has nobody adds nothing to its direct rate: {ids}. At the overall rates, it would add under {percent}%. Fewer fields in {parameter} avoid that.</source>
-   <translation>Eine Schicht, in der eine Zone niemanden hat, trägt nichts zu ihrer direkt standardisierten Rate bei: {ids}. Bei den Gesamtraten würde sie unter {percent} % beitragen. Weniger Felder in {parameter} vermeiden das.</translation>
+   <source>Some zones have no population in a stratum, which therefore adds nothing to their directly standardised rate: {ids}. At the overall rates, it would add under {percent}%. To avoid this, choose fewer fields in {parameter}.</source>
+   <translation>Einige Zonen haben in einer Schicht keine Bevölkerung; diese trägt daher nichts zu ihrer direkt standardisierten Rate bei: {ids}. Bei den Gesamtraten wären es unter {percent} %. Um das zu vermeiden, wählen Sie weniger Felder in {parameter}.</translation>
   </message>
   <message>
-   <source>Some zones have nobody in a stratum, so their direct rates are too low, by up to {percent}%, and get no interval: {ids}. Use broader classes, or fewer fields in {parameter}.</source>
+   <source>Some zones have no population in a stratum, so their directly standardised rates are too low, by up to {percent}%, and get no interval: {ids}. Use broader classes, or fewer fields in {parameter}.</source>
    <translation>Einige Zonen haben in einer Schicht niemanden, daher sind ihre direkt standardisierten Raten um bis zu {percent} % zu niedrig und erhalten kein Intervall: {ids}. Verwenden Sie breitere Klassen oder weniger Felder in {parameter}.</translation>
   </message>
   <message>
-   <source>Some zones have nobody in a stratum that their direct rate needs, so it is NULL: {ids}. Use broader classes, or fewer fields in {parameter}.</source>
+   <source>Some zones have no population in a stratum that their directly standardised rate needs, so the rate is NULL: {ids}. Use broader classes, or fewer fields in {parameter}.</source>
    <translation>Einige Zonen haben niemanden in einer Schicht, die ihre direkt standardisierte Rate braucht; diese ist daher NULL: {ids}. Verwenden Sie breitere Klassen oder weniger Felder in {parameter}.</translation>
   </message>
   <message>
-   <source>The direct rates are per 100,000 of both sexes, although {sex} has no cases. For rates of the other sex alone, filter the population.</source>
+   <source>The directly standardised rates are per 100,000 of both sexes, although {sex} has no cases. For rates of the other sex alone, filter the population.</source>
    <translation>Die direkt standardisierten Raten gelten je 100.000 beider Geschlechter, obwohl {sex} keine Fälle hat. Für Raten allein des anderen Geschlechts filtern Sie die Bevölkerung.</translation>
   </message>
   <message>
-   <source>Some rows are suppressed or missing, {count} in all: {strata}. They add to neither observed nor expected, though they hold {people} known people and {cases} known cases. Since it is the small counts that are hidden, these zones' ratios can be far off.</source>
-   <translation>Einige Zeilen sind gesperrt oder leer, insgesamt {count}: {strata}. Sie zählen weder zu den beobachteten noch zu den erwarteten Fällen, obwohl sie {people} bekannte Personen und {cases} bekannte Fälle enthalten. Da gerade kleine Zahlen verborgen werden, können die Verhältnisse dieser Zonen weit daneben liegen.</translation>
+   <source>Some rows are suppressed or missing, {count} in all: {strata}. They are left out of both observed and expected cases (known population: {people}; known cases: {cases}). Since small counts are the ones suppressed, these zones' ratios can be badly biased.</source>
+   <translation>Einige Zeilen sind gesperrt oder leer, insgesamt {count}: {strata}. Sie zählen weder zu den beobachteten noch zu den erwarteten Fällen (bekannte Bevölkerung: {people}; bekannte Fälle: {cases}). Da gerade kleine Zahlen gesperrt werden, können die Verhältnisse dieser Zonen stark verzerrt sein.</translation>
   </message>
   <message>
-   <source>Some zones lack a row for a stratum, {count} times in all: {strata}. If the table omits rows with no cases, their people are missing, and those zones' ratios are too high. Give the whole population in {parameter}.</source>
+   <source>Some zones lack a row for a stratum, {count} in all: {strata}. If the table omits rows with no cases, their population is missing, and those zones' ratios are too high. Give the whole population in {parameter}.</source>
    <translation>Manchen Zonen fehlt die Zeile einer Schicht, insgesamt {count}-mal: {strata}. Lässt die Tabelle Zeilen ohne Fälle weg, fehlen deren Personen, und die Verhältnisse dieser Zonen sind zu hoch. Geben Sie die gesamte Bevölkerung in {parameter} an.</translation>
   </message>
   <message>
-   <source>The totals of some zones hold {count} more cases than their strata do: {ids}. Those are left out. If the table hides small counts, include their rows as suppressed.</source>
-   <translation>Die Summen mancher Zonen enthalten {count} Fälle mehr als ihre Schichten: {ids}. Diese werden ausgelassen. Verbirgt die Tabelle kleine Anzahlen, nehmen Sie deren Zeilen als gesperrt auf.</translation>
+   <source>The total cases of some zones exceed the sum of their strata, by {count} in all: {ids}. The excess is left out. If the table hides small counts, include their rows as suppressed.</source>
+   <translation>Die Fallsummen einiger Zonen übersteigen die Summe ihrer Schichten, insgesamt um {count}: {ids}. Der Überschuss bleibt unberücksichtigt. Verbirgt die Tabelle kleine Zahlen, nehmen Sie deren Zeilen als gesperrt auf.</translation>
   </message>
   <message>
    <source>Some zones have no row of cases for a whole period or stratum, although {count} cases are expected there: {ids}. Absent rows count as 0, so if the table is incomplete, these zones' ratios are too low.</source>
@@ -5741,8 +5789,8 @@
    <translation>In {field} hat die Falltabelle keine Zeile für {levels}, daher wird dort kein Fall erwartet. Führt sie die Summe jeder Zone unter einer anderen Klasse, sind die Verhältnisse falsch.</translation>
   </message>
   <message>
-   <source>Some zones have cases but no row of population, so their {count} cases are left out: {ids}.</source>
-   <translation>Manche Zonen haben Fälle, aber keine Bevölkerungszeile, daher werden ihre {count} Fälle ausgelassen: {ids}.</translation>
+   <source>Some zones have cases but no row in the population table: {ids}. Their cases are left out, {count} in all.</source>
+   <translation>Einige Zonen haben Fälle, aber keine Zeile in der Bevölkerungstabelle: {ids}. Ihre Fälle bleiben unberücksichtigt, insgesamt {count}.</translation>
   </message>
   <message>
    <source>No zone and stratum has both cases and a row of population.</source>
@@ -5757,19 +5805,19 @@
    <translation>Die Falltabelle hat kein Feld mit Jahren und wird daher mit der Bevölkerung von {years} verglichen. Für andere Jahre filtern Sie die Bevölkerungstabelle.</translation>
   </message>
   <message>
-   <source>Each year of cases, in {periods}, takes the population of the nearest year, which uses {years}. To use other years, filter the population table.</source>
-   <translation>Jedes Jahr der Fälle, in {periods}, erhält die Bevölkerung des nächstgelegenen Jahres; verwendet werden {years}. Für andere Jahre filtern Sie die Bevölkerungstabelle.</translation>
+   <source>Each year of cases ({periods}) is compared with the population of the nearest available year ({years}). To use other years, filter the population table.</source>
+   <translation>Jedes Jahr der Fälle ({periods}) wird mit der Bevölkerung des nächsten verfügbaren Jahres verglichen ({years}). Für andere Jahre filtern Sie die Bevölkerungstabelle.</translation>
   </message>
   <message>
    <source>The population table has no field of years, so the same population serves for each period in {field}.</source>
    <translation>Die Bevölkerungstabelle hat kein Feld mit Jahren, daher gilt für jeden Zeitraum in {field} dieselbe Bevölkerung.</translation>
   </message>
   <message>
-   <source>The population table lacks a row for some zones' strata, {count} times in all: {strata}. They add to neither observed nor expected.</source>
+   <source>The population table lacks a row for some zones' strata, {count} in all: {strata}. They are left out of both observed and expected cases.</source>
    <translation>Der Bevölkerungstabelle fehlt für Schichten mancher Zonen die Zeile, insgesamt {count}-mal: {strata}. Sie zählen weder zu den beobachteten noch zu den erwarteten Fällen.</translation>
   </message>
   <message>
-   <source>Some zones have people but no row of cases, and count as having none: {ids}.</source>
+   <source>Some zones have a population but no row of cases, and are taken to have 0 cases: {ids}.</source>
    <translation>Manche Zonen haben Personen, aber keine Fallzeile, und zählen mit null Fällen: {ids}.</translation>
   </message>
   <message>
@@ -5777,7 +5825,7 @@
    <translation>Mehrere Zeilen derselben Zone, Schicht und Periode wiederholen deren Bevölkerung, wie es Zeilen nach Ursache tun: {rows}. Ihre Fälle werden addiert, und ihre Personen zählen einmal. Sind es verschiedene Personen, fügen Sie das unterscheidende Feld zu {parameter} hinzu.</translation>
   </message>
   <message>
-   <source>Rows of one zone and stratum are added up: {rows}. To adjust for what tells them apart, add its field to {parameter}.</source>
+   <source>Rows with the same zone and stratum are added up: {rows}. To adjust for the field in which they differ, add it to {parameter}.</source>
    <translation>Zeilen derselben Zone und Schicht werden addiert: {rows}. Um nach ihrem Unterschied zu bereinigen, nehmen Sie dessen Feld in {parameter} auf.</translation>
   </message>
   <message>
@@ -5785,8 +5833,8 @@
    <translation>Einige wenige Zonen haben für eine Schicht und einen Zeitraum mehr Zeilen als die übrigen, und diese werden addiert: {rows}. Sind es zwei Angaben für dieselben Menschen, etwa eine Schätzung und ein Zensus, behalten Sie nur eine.</translation>
   </message>
   <message>
-   <source>Some rows are exact copies of others. They are added up all the same, so their cases may count twice: {rows}.</source>
-   <translation>Einige Zeilen sind genaue Kopien anderer. Sie werden trotzdem addiert; ihre Fälle zählen vielleicht doppelt: {rows}.</translation>
+   <source>Some rows are exact copies of others. They are still added up, so their cases may count twice: {rows}. Delete any that are duplicates.</source>
+   <translation>Einige Zeilen sind exakte Kopien anderer. Sie werden dennoch addiert, sodass ihre Fälle doppelt zählen können: {rows}. Löschen Sie etwaige Duplikate.</translation>
   </message>
   <message>
    <source>Some rows are exact copies of others, and are left out: {rows}. If they are different years or causes, add a column that says so.</source>
@@ -5805,8 +5853,8 @@
    <translation>{standard} gibt jeder Schicht das Gewicht 0.</translation>
   </message>
   <message>
-   <source>{other} has the classes of {field}, unless {parameter} says otherwise.</source>
-   <translation>{other} enthält die Klassen von {field}, sofern {parameter} nichts anderes angibt.</translation>
+   <source>The stratum {field} is taken from {other}, which has the same classes. To use another field, set {parameter}.</source>
+   <translation>Die Schicht {field} wird aus {other} genommen, das dieselben Klassen hat. Für ein anderes Feld setzen Sie {parameter}.</translation>
   </message>
   <message>
    <source>{standard} has no field with the name or the classes of {field}, which are {ours}. Its fields are {fields}. Give it the same classes, or choose its fields in {parameter}.</source>
@@ -5833,23 +5881,23 @@
    <translation>Die Klassen von {field} stimmen nicht mit denen von {standard} überein: {wide} in der einen Tabelle ist nicht die Summe von {parts} in der anderen. Geben Sie beiden Tabellen dieselben Klassen.</translation>
   </message>
   <message>
-   <source>The standard lacks {levels}, which has no cases, so the rates leave those people out.</source>
-   <translation>Der Standard enthält {levels} nicht; dort gibt es keine Fälle, daher lassen die Raten diese Menschen aus.</translation>
+   <source>The standard population has no row for {levels}, where there are no cases, so the directly standardised rates leave those people out.</source>
+   <translation>Die Standardbevölkerung hat keine Zeile für {levels}, wo es keine Fälle gibt; die direkt standardisierten Raten lassen diese Personen daher aus.</translation>
   </message>
   <message>
    <source>{standard} has no number for {strata}. Add that row, with 0 if the rates are to leave it out.</source>
    <translation>{standard} hat keine Zahl für {strata}. Ergänzen Sie diese Zeile, mit 0, wenn die Raten sie auslassen sollen.</translation>
   </message>
   <message>
-   <source>The zones have no population in {strata}, which hold {percent}% of {standard}. So the direct rates are per 100,000 of the other strata, and cannot be compared with rates for everyone. If those strata just have no cases, add their population.</source>
-   <translation>Die Zonen haben keine Bevölkerung in {strata}, worauf {percent} % von {standard} entfallen. Die direkt standardisierten Raten gelten daher je 100.000 der übrigen Schichten und sind nicht mit Raten für alle vergleichbar. Haben diese Schichten nur keine Fälle, ergänzen Sie ihre Bevölkerung.</translation>
+   <source>The zones have no population in {strata}, which is {percent}% of {standard}. The directly standardised rates are therefore truncated to the other strata, and cannot be compared with rates for everyone. If those strata just have no cases, add their population.</source>
+   <translation>Die Zonen haben keine Bevölkerung in {strata}; das sind {percent} % von {standard}. Die direkt standardisierten Raten sind daher auf die übrigen Schichten beschränkt und nicht mit Raten für alle vergleichbar. Haben diese Schichten nur keine Fälle, ergänzen Sie ihre Bevölkerung.</translation>
   </message>
   <message>
    <source>{standard} is read as the shares of {field} by {strata}.</source>
    <translation>{standard} wird als die Anteile von {field} nach {strata} gelesen.</translation>
   </message>
   <message>
-   <source>The standard lacks {fields}, so the direct rates are not adjusted for that.</source>
+   <source>The standard population is not divided by {fields}, so the directly standardised rates are not adjusted for that.</source>
    <translation>Der Standard enthält {fields} nicht, daher sind die direkt standardisierten Raten nicht darum bereinigt.</translation>
   </message>
   <message>
@@ -5861,12 +5909,12 @@
    <translation>In {parameter} hat keine Zeile einer Zone Personen in {people}.</translation>
   </message>
   <message>
-   <source>The ids, the cases and the population must each be in another field, but {field} is given twice.</source>
+   <source>The ids, the cases and the population must be in three different fields, but {field} is given twice.</source>
    <translation>Die Kennungen, die Fälle und die Bevölkerung müssen in verschiedenen Feldern stehen, aber {field} ist zweimal angegeben.</translation>
   </message>
   <message>
-   <source>{field} is no stratum. Take it out of {parameter}.</source>
-   <translation>{field} ist keine Schicht. Entfernen Sie es aus {parameter}.</translation>
+   <source>{field} cannot be a stratum, since it holds the ids, the cases or the population. Remove it from {parameter}.</source>
+   <translation>{field} kann keine Schicht sein, da es die Kennungen, die Fälle oder die Bevölkerung enthält. Entfernen Sie es aus {parameter}.</translation>
   </message>
   <message>
    <source>There are no cases: every known value of {cases} in the zones' rows is 0, so there is no rate to compare with.</source>
@@ -5877,20 +5925,20 @@
    <translation>Keine Zeile einer Zone hat sowohl Fälle in {cases} als auch Personen in {people}.</translation>
   </message>
   <message>
-   <source>{cases} holds more cases than {people} holds people. Are the two swapped?</source>
-   <translation>{cases} enthält mehr Fälle als {people} Personen. Sind beide vertauscht?</translation>
+   <source>The cases in {cases} exceed the population in {people}. Check whether the two fields are swapped.</source>
+   <translation>Die Fälle in {cases} übersteigen die Bevölkerung in {people}. Prüfen Sie, ob die beiden Felder vertauscht sind.</translation>
   </message>
   <message>
-   <source>Some rows have more cases than people. Their {count} cases are kept: {rows}.</source>
-   <translation>Einige Zeilen haben mehr Fälle als Personen. Ihre {count} Fälle bleiben erhalten: {rows}.</translation>
+   <source>Some rows have more cases than people: {rows}. Their cases are kept, {count} in all.</source>
+   <translation>Einige Zeilen haben mehr Fälle als Personen: {rows}. Ihre Fälle bleiben erhalten, insgesamt {count}.</translation>
   </message>
   <message>
-   <source>{cases} has fractions. The intervals hold only for counts, and not for rates.</source>
-   <translation>{cases} hat Nachkommastellen. Die Intervalle gelten nur für Anzahlen, nicht für Raten.</translation>
+   <source>{cases} has fractions. The intervals are valid only for counts of cases, so check that the field is not a rate.</source>
+   <translation>{cases} enthält Bruchteile. Die Intervalle gelten nur für Fallzahlen; prüfen Sie daher, ob das Feld keine Rate ist.</translation>
   </message>
   <message>
-   <source>Too little is known of some zones, which get NULL, though {count} of their cases are published: {ids}. Ask for broader strata or more years.</source>
-   <translation>Über einige Zonen ist zu wenig bekannt. Sie erhalten NULL, obwohl {count} ihrer Fälle veröffentlicht sind: {ids}. Fordern Sie gröbere Schichten oder mehr Jahre an.</translation>
+   <source>Some zones have so many suppressed or missing rows that they get NULL: {ids}. Their published cases are left out, {count} in all. Ask the publisher for broader strata or more years.</source>
+   <translation>Einige Zonen haben so viele gesperrte oder fehlende Zeilen, dass sie NULL erhalten: {ids}. Ihre veröffentlichten Fälle bleiben unberücksichtigt, insgesamt {count}. Bitten Sie den Herausgeber um breitere Schichten oder mehr Jahre.</translation>
   </message>
   <message>
    <source>Some zones have no row of cases, although {count} are expected there: {ids}. If the table does not cover them, or gives them other ids, every ratio is wrong. Correct the ids, or take those zones out of the layer.</source>
@@ -5909,15 +5957,15 @@
    <translation>Jede Zeile ohne Wert in {fields} ist eine Summe der anderen Zeilen und wird ausgelassen: {rows}.</translation>
   </message>
   <message>
-   <source>In {field}, {levels} is a total of the other rows. It is left out, so that nobody counts twice.</source>
-   <translation>In {field} ist {levels} eine Summe der anderen Zeilen. Sie wird ausgelassen, damit niemand doppelt zählt.</translation>
+   <source>In {field}, the rows for {levels} are totals of the other rows. They are left out, so that nobody counts twice.</source>
+   <translation>In {field} sind die Zeilen für {levels} Summen der übrigen Zeilen. Sie bleiben unberücksichtigt, damit niemand doppelt zählt.</translation>
   </message>
   <message>
-   <source>In {field}, {levels} seems to include other rows. They are added up all the same, so cases may count twice. Filter the table, to keep either it or its parts.</source>
-   <translation>In {field} scheint {levels} andere Zeilen einzuschließen. Sie werden trotzdem addiert; Fälle zählen vielleicht doppelt. Filtern Sie die Tabelle, sodass entweder die Summe oder ihre Teile bleiben.</translation>
+   <source>In {field}, the rows for {levels} seem to include other rows. They are still added up, so cases may count twice. Filter the table to keep either the total or its parts.</source>
+   <translation>In {field} scheinen die Zeilen für {levels} andere Zeilen zu enthalten. Sie werden dennoch addiert, sodass Fälle doppelt zählen können. Filtern Sie die Tabelle auf die Summe oder auf ihre Teile.</translation>
   </message>
   <message>
-   <source>Some strata have cases but no population, and so no rate: {strata}. Their {count} cases, of {total}, are left out of both observed and expected.</source>
+   <source>Some strata have cases but no population, and so no rate: {strata}. Their cases, {count} of {total}, are left out of both observed and expected.</source>
    <translation>Manche Schichten haben Fälle, aber keine Bevölkerung und damit keine Rate: {strata}. Ihre {count} von {total} Fällen zählen weder zu den beobachteten noch zu den erwarteten.</translation>
   </message>
   <message>
@@ -5933,24 +5981,24 @@
    <translation>Zeilen ohne Wert in {field} bilden eine eigene Schicht: {rows}.</translation>
   </message>
   <message>
-   <source>Most values of {field} occur in one zone alone, which can then be compared with no other. Take it out of {parameter}.</source>
-   <translation>Die meisten Werte von {field} kommen nur in einer Zone vor, die sich dann mit keiner anderen vergleichen lässt. Entfernen Sie es aus {parameter}.</translation>
+   <source>Most values of {field} occur in only one zone, so it cannot serve as a stratum for comparing zones. Take it out of {parameter}.</source>
+   <translation>Die meisten Werte von {field} kommen nur in einer Zone vor; es taugt daher nicht als Schicht für den Vergleich von Zonen. Entfernen Sie es aus {parameter}.</translation>
   </message>
   <message>
-   <source>Zones with no value in {field} are left out of its coverage: {features}.</source>
-   <translation>Zonen ohne Wert in {field} werden bei dessen Abdeckung ausgelassen: {features}.</translation>
+   <source>Zones with no value in {field} are left out of that group's coverage: {features}.</source>
+   <translation>Zonen ohne Wert in {field} werden in der Abdeckung dieser Gruppe ausgelassen: {features}.</translation>
   </message>
   <message>
-   <source>A count of {count} in {field} is left out of the coverage, with the zones that have no shape or no value for {parameter}: {features}.</source>
-   <translation>Eine Anzahl von {count} in {field} entfällt bei der Abdeckung, mit den Zonen ohne Geometrie oder ohne Wert für {parameter}: {features}.</translation>
+   <source>A count of {count} in {field} is left out of the coverage, because its zones have no geometry or no value for {parameter}: {features}.</source>
+   <translation>Eine Anzahl von {count} in {field} wird in der Abdeckung ausgelassen, weil ihre Zonen keine Geometrie oder keinen Wert für {parameter} haben: {features}.</translation>
   </message>
   <message>
-   <source>A demand of {count} is left out with the zones that {table} omits, so the other zones' shares may be too high. In the coverage, it counts as beyond every threshold.</source>
-   <translation>Eine Nachfrage von {count} entfällt mit den Zonen, die in {table} fehlen, daher können die Anteile der anderen Zonen zu hoch sein. In der Abdeckung zählt sie als jenseits jeder Schwelle.</translation>
+   <source>A demand of {count} is left out because {table} omits its zones, so the other zones' supply per person may be too high. In the coverage, it counts as beyond every threshold.</source>
+   <translation>Eine Nachfrage von {count} wird ausgelassen, weil ihre Zonen in {table} fehlen; das Angebot je Person der anderen Zonen kann daher zu hoch sein. In der Abdeckung liegt sie jenseits jeder Schwelle.</translation>
   </message>
   <message>
-   <source>{parameter} is 0 in every zone, so nobody needs a share.</source>
-   <translation>{parameter} ist in jeder Zone 0; niemand braucht also einen Anteil.</translation>
+   <source>{parameter} is 0 in every zone, so the supply per person cannot be computed.</source>
+   <translation>{parameter} ist in jeder Zone 0, daher lässt sich das Angebot je Person nicht berechnen.</translation>
   </message>
   <message>
    <source>{parameter} is 0 at every site, so there is nothing to share.</source>
@@ -5973,40 +6021,40 @@
    <translation>{parameter} ändert nichts, da kein Weg über {reach} ein Gewicht hat.</translation>
   </message>
   <message>
-   <source>The span is {span}: most people have a site within that distance, and the zones support it. Set {parameter} to choose another.</source>
-   <translation>Die Reichweite beträgt {span}: Die meisten Menschen haben innerhalb dieser Entfernung einen Standort, und die Zonen lassen sie zu. Setzen Sie {parameter}, um eine andere zu wählen.</translation>
+   <source>The span is {span}, because most people have a site within that distance and it is not below the minimum span. Set {parameter} to choose another.</source>
+   <translation>Die Reichweite beträgt {span}, weil die meisten Menschen in dieser Entfernung einen Standort haben und sie nicht unter der kleinsten Reichweite liegt. Setzen Sie {parameter}, um eine andere zu wählen.</translation>
   </message>
   <message>
-   <source>The span is short for so large a map. People are taken to live at points {spacing} apart, so a site's demand is rough, and can be 0. Select the zones of a smaller area.</source>
-   <translation>Die Reichweite ist kurz für eine so große Karte. Die Menschen werden an Punkten im Abstand von {spacing} angenommen; die Nachfrage eines Standorts ist also grob und kann 0 sein. Wählen Sie die Zonen eines kleineren Gebiets.</translation>
+   <source>The span is short for so large a map. The population is represented by points {spacing} apart, so a site's demand is approximate, and can be 0. Select the zones of a smaller area.</source>
+   <translation>Die Reichweite ist für eine so große Karte kurz. Die Bevölkerung wird durch Punkte im Abstand von {spacing} dargestellt, daher ist die Nachfrage eines Standorts ungenau und kann 0 sein. Wählen Sie die Zonen eines kleineren Gebiets.</translation>
   </message>
   <message>
-   <source>Of {people} people, {beyond} ({percent}%) have no site within {span}.</source>
-   <translation>Von {people} Menschen haben {beyond} ({percent} %) keinen Standort innerhalb von {span}.</translation>
+   <source>The population with no site within {span} is {beyond} of {people} ({percent}%).</source>
+   <translation>Die Bevölkerung ohne Standort innerhalb von {span} beträgt {beyond} von {people} ({percent} %).</translation>
   </message>
   <message>
    <source>{message} That includes {count} with no known route to any site.</source>
    <translation>{message} Darunter sind {count} ohne bekannte Route zu einem Standort.</translation>
   </message>
   <message>
-   <source>{message} That is from the zones' centroids; spread evenly over the zones, they would be {count}.</source>
-   <translation>{message} Das gilt von den Schwerpunkten der Zonen aus; gleichmäßig über die Zonen verteilt wären es {count}.</translation>
+   <source>{message} That is measured from the zones' centroids. With people spread evenly over their zones, the number would be {count}.</source>
+   <translation>{message} Das ist von den Schwerpunkten der Zonen aus gemessen. Bei gleichmäßig über ihre Zonen verteilten Menschen wäre die Zahl {count}.</translation>
   </message>
   <message>
    <source>The nearest site is measured from each zone's centroid. With the people spread evenly over their zones, {count} would have no site within {span}. Smaller zones, or points, narrow the difference.</source>
    <translation>Der Weg zum nächsten Standort wird vom Schwerpunkt jeder Zone aus gemessen. Wären die Menschen gleichmäßig über ihre Zonen verteilt, hätten {count} keinen Standort innerhalb von {span}. Kleinere Zonen oder Punkte verringern den Unterschied.</translation>
   </message>
   <message>
-   <source>Some zones reach no supply, and get 0: {features}.</source>
-   <translation>Einige Zonen erreichen kein Angebot und erhalten 0: {features}.</translation>
+   <source>Some zones, with a total population of {count}, reach no site, so their supply per person is 0: {features}. If that is unexpected, check the span and any cutoff, roads or travel times.</source>
+   <translation>Einige Zonen mit einer Bevölkerung von insgesamt {count} erreichen keinen Standort, daher ist ihr Angebot je Person 0: {features}. Ist das unerwartet, prüfen Sie die Reichweite und gegebenenfalls maximale Weglänge, Straßen oder Reisezeiten.</translation>
   </message>
   <message>
-   <source>A supply of {count} is left out, as nobody reaches it: {features}.</source>
-   <translation>Ein Angebot von {count} entfällt, da niemand es erreicht: {features}.</translation>
+   <source>A supply of {count} is left out, because nobody reaches these sites: {features}.</source>
+   <translation>Ein Angebot von {count} wird ausgelassen, weil niemand diese Standorte erreicht: {features}.</translation>
   </message>
   <message>
-   <source>Some sites have far more supply per person than the map has, and {count} in all: {features}. If they serve people beyond the zones, add those.</source>
-   <translation>Einige Standorte haben weit mehr Angebot je Person als die Karte, zusammen {count}: {features}. Dienen sie Menschen außerhalb der Zonen, nehmen Sie diese hinzu.</translation>
+   <source>Some sites, with a total supply of {count}, have far more supply per person than the map as a whole: {features}. If they also serve people outside the zones, add zones for those people.</source>
+   <translation>Einige Standorte mit einem Angebot von insgesamt {count} haben weit mehr Angebot je Person als die Karte im Ganzen: {features}. Versorgen sie auch Menschen außerhalb der Zonen, fügen Sie Zonen für diese hinzu.</translation>
   </message>
   <message>
    <source>{percent}% of {group}</source>
@@ -6017,44 +6065,44 @@
    <translation>{first}; {second}</translation>
   </message>
   <message>
-   <source>By group, from the least covered, these have no site within {span}: {shares}.</source>
-   <translation>Nach Gruppen, beginnend mit der geringsten Abdeckung, haben keinen Standort innerhalb von {span}: {shares}.</translation>
+   <source>The share of each group with no site within {span}, highest first, is: {shares}.</source>
+   <translation>Der Anteil jeder Gruppe ohne Standort innerhalb von {span} beträgt, der höchste zuerst: {shares}.</translation>
   </message>
   <message>
-   <source>In {table}, rows repeat a pair, {count} in all. The shortest time counts.</source>
-   <translation>In {table} wiederholen Zeilen ein Paar, insgesamt {count}. Die kürzeste Zeit zählt.</translation>
+   <source>In {table}, some rows repeat an origin and destination, {count} in all. The shortest time is used.</source>
+   <translation>In {table} wiederholen einige Zeilen Startort und Ziel, insgesamt {count}. Die kürzeste Zeit wird verwendet.</translation>
   </message>
   <message>
-   <source>{table} seems to stop at {minutes} minutes, though longer journeys still count at this span. They are left out, so the sums are too low.</source>
-   <translation>{table} scheint bei {minutes} Minuten zu enden, obwohl längere Wege bei dieser Reichweite noch zählen. Sie fehlen; die Summen sind also zu niedrig.</translation>
+   <source>{table} seems to stop at {minutes} min, though longer journeys still have weight at this span. They are left out, so the sums are too low. Raise your router's time limit.</source>
+   <translation>{table} scheint bei {minutes} min zu enden, obwohl längere Wege bei dieser Reichweite noch Gewicht haben. Sie fehlen, daher sind die Summen zu niedrig. Erhöhen Sie das Zeitlimit Ihres Routenplaners.</translation>
   </message>
   <message>
-   <source>{table} gives no journey both ways, and each counts one way only. If it is half of a matrix, add the other half.</source>
-   <translation>{table} nennt keinen Weg in beiden Richtungen, und jeder zählt nur in einer. Ist es eine halbe Matrix, ergänzen Sie die andere Hälfte.</translation>
+   <source>{table} has no journey in both directions, and return journeys are not assumed. If it is half of a matrix, add the other half.</source>
+   <translation>{table} enthält keinen Weg in beiden Richtungen, und Rückwege werden nicht unterstellt. Ist es eine halbe Matrix, ergänzen Sie die andere Hälfte.</translation>
   </message>
   <message>
    <source>In {table}, {percent}% of the shorter journeys have no return, so rows seem to be missing. An absent pair is out of reach.</source>
    <translation>In {table} haben {percent} % der kürzeren Wege keinen Rückweg, es scheinen also Zeilen zu fehlen. Ein fehlendes Paar ist unerreichbar.</translation>
   </message>
   <message>
-   <source>The median journey in {table} is taken to last {minutes} minutes. If those are hours, seconds or metres, convert them first.</source>
-   <translation>Der Median der Wege in {table} gilt als {minutes} Minuten. Sind das Stunden, Sekunden oder Meter, rechnen Sie sie zuerst um.</translation>
+   <source>The median journey in {table} is read as {minutes} min. If the values are hours, seconds or metres, convert them to minutes first.</source>
+   <translation>Der Median der Wege in {table} wird als {minutes} min gelesen. Sind die Werte Stunden, Sekunden oder Meter, rechnen Sie sie zuerst in Minuten um.</translation>
   </message>
   <message>
    <source>No row of {parameter} has a time between two known places.</source>
    <translation>Keine Zeile von {parameter} hat eine Zeit zwischen zwei bekannten Orten.</translation>
   </message>
   <message>
-   <source>A zone reaches itself at once, unless the table gives a time for that.</source>
-   <translation>Eine Zone erreicht sich selbst sofort, sofern die Tabelle dafür keine Zeit nennt.</translation>
+   <source>Travel within a zone takes 0 minutes, unless the table has a row from that zone to itself.</source>
+   <translation>Ein Weg innerhalb einer Zone dauert 0 Minuten, sofern die Tabelle keine Zeile von dieser Zone zu sich selbst hat.</translation>
   </message>
   <message>
-   <source>No id in {field} matches {parameter}: the table has {theirs}, and the layer {ours}. Each row must be one journey, from a zone. Check which fields are From and To.</source>
-   <translation>Keine Kennung in {field} passt zu {parameter}: Die Tabelle hat {theirs}, der Layer {ours}. Jede Zeile muss ein Weg sein, der in einer Zone beginnt. Prüfen Sie die Felder Von und Nach.</translation>
+   <source>No id in {field} matches {parameter}: the table has {theirs}, and the layer {ours}. Each row must be one journey, from a zone. Check which fields hold the origin and the destination.</source>
+   <translation>Keine ID in {field} passt zu {parameter}: Die Tabelle hat {theirs}, der Layer {ours}. Jede Zeile muss ein Weg von einer Zone aus sein. Prüfen Sie, welche Felder Startort und Ziel enthalten.</translation>
   </message>
   <message>
-   <source>Rows whose {field} matches no place in use are left out, {count} in all: {ids}.</source>
-   <translation>Zeilen, deren {field} zu keinem verwendeten Ort passt, entfallen, insgesamt {count}: {ids}.</translation>
+   <source>Rows whose {field} matches no zone or site in use are left out, {count} in all: {ids}.</source>
+   <translation>Zeilen, deren {field} zu keiner verwendeten Zone und keinem Standort passt, werden ausgelassen, insgesamt {count}: {ids}.</translation>
   </message>
   <message>
    <source>{table} has no journey from some zones, {count} in all, so they get NULL: {features}. If a zone truly reaches nothing, give it a row with a blank time.</source>
@@ -6081,20 +6129,20 @@
    <translation>{layer} hat keine Straßenklassen von OpenStreetMap in einem Feld highway oder fclass, daher gilt jede Linie als gewöhnliche Straße.</translation>
   </message>
   <message>
-   <source>{percent}% of the length of {layer} has no class in {field}, and is taken for rivers, railways and the like. To use such a line, give it a class, or set {parameter} to every line as given.</source>
-   <translation>{percent} % der Länge von {layer} haben in {field} keine Klasse und gelten als Flüsse, Bahnlinien und dergleichen. Um eine solche Linie zu nutzen, geben Sie ihr eine Klasse, oder setzen Sie {parameter} auf jede Linie wie angegeben.</translation>
+   <source>{percent}% of the length of {layer} has no class in {field}, and is left out as rivers, railways and the like. To use such a line, give it a class, or set {parameter} to "Every line as given".</source>
+   <translation>{percent} % der Länge von {layer} haben keine Klasse in {field} und werden als Flüsse, Bahnlinien und Ähnliches ausgelassen. Um eine solche Linie zu nutzen, geben Sie ihr eine Klasse, oder setzen Sie {parameter} auf „Jede Linie wie angegeben“.</translation>
   </message>
   <message>
    <source>Field {field} holds the unknown road classes {values}, which are taken as ordinary streets.</source>
    <translation>Das Feld {field} enthält die unbekannten Straßenklassen {values}, die als gewöhnliche Straßen gelten.</translation>
   </message>
   <message>
-   <source>By their classes and access tags, {percent}% of the length of {layer} is closed to this mode of travel, and is left out. {parameter} chooses another.</source>
-   <translation>Nach Klassen und Zugangs-Tags sind {percent} % der Länge von {layer} für diese Verkehrsart gesperrt und entfallen. {parameter} wählt eine andere.</translation>
+   <source>According to its road classes and access tags, {percent}% of the length of {layer} is closed to this mode of travel, and is left out. Set {parameter} to choose another mode.</source>
+   <translation>Nach Straßenklassen und Zugangs-Tags sind {percent} % der Länge von {layer} für diese Verkehrsart gesperrt und werden ausgelassen. Setzen Sie {parameter}, um eine andere zu wählen.</translation>
   </message>
   <message>
-   <source>{parameter} is walking, at no more than {speed} km/h and on footpaths too, but the speeds that are given suggest a vehicle. If so, choose cycling or driving.</source>
-   <translation>{parameter} steht auf zu Fuß, mit höchstens {speed} km/h und auch auf Fußwegen, doch die angegebenen Geschwindigkeiten deuten auf ein Fahrzeug. Wählen Sie dann Fahrrad oder Auto.</translation>
+   <source>The speeds that are given suggest a vehicle, but {parameter} is walking, which uses footpaths and at most {speed} km/h. For a vehicle, choose cycling or driving.</source>
+   <translation>Die angegebenen Geschwindigkeiten deuten auf ein Fahrzeug, aber {parameter} ist zu Fuß, also auch auf Fußwegen und mit höchstens {speed} km/h. Wählen Sie für ein Fahrzeug Fahrrad oder Auto.</translation>
   </message>
   <message>
    <source>Roads are travelled at up to {speed} km/h. {parameter} sets another speed.</source>
@@ -6121,16 +6169,16 @@
    <translation>Jede Straße wird mit {speed} km/h zurückgelegt.</translation>
   </message>
   <message>
-   <source>{percent}% of the roads' length has no speed in {field}, and takes the {speed} km/h of {parameter}.</source>
-   <translation>{percent} % der Straßenlänge haben in {field} keine Geschwindigkeit und erhalten die {speed} km/h aus {parameter}.</translation>
+   <source>{percent}% of the roads' length has no speed in {field}, so {speed} km/h is used, from {parameter}.</source>
+   <translation>{percent} % der Straßenlänge haben keine Geschwindigkeit in {field}, daher gelten {speed} km/h aus {parameter}.</translation>
   </message>
   <message>
    <source>{message} These values are not speeds: {values}.</source>
    <translation>{message} Diese Werte sind keine Geschwindigkeiten: {values}.</translation>
   </message>
   <message>
-   <source>{message} With {parameter} on driving, each class takes its usual speed.</source>
-   <translation>{message} Steht {parameter} auf Auto, erhält jede Klasse ihre übliche Geschwindigkeit.</translation>
+   <source>{message} Set {parameter} to driving to give each road class its usual speed.</source>
+   <translation>{message} Setzen Sie {parameter} auf Auto, damit jede Straßenklasse ihre übliche Geschwindigkeit erhält.</translation>
   </message>
   <message>
    <source>{message} That is a walking pace. For side streets by car, try 30.</source>
@@ -6145,20 +6193,20 @@
    <translation>Jede Linie von {layer} wird benutzt, obwohl {percent} % ihrer Länge ein Tag wie access=no haben. Um Gesperrtes auszulassen, wählen Sie eine {parameter}.</translation>
   </message>
   <message>
-   <source>{parameter} is taken as metres. For minutes, write one such as 15 min.</source>
-   <translation>{parameter} gilt als Meter. Für Minuten schreiben Sie etwa 15 min.</translation>
+   <source>{parameter} is taken as metres. For minutes, add the unit, as in 15 min.</source>
+   <translation>{parameter} wird in Metern gelesen. Für Minuten geben Sie die Einheit an, etwa 15 min.</translation>
   </message>
   <message>
-   <source>A zone's people start from its centroid, and walk to the nearest road. Whatever stands at that same point, such as the zone's own people, counts in full.</source>
-   <translation>Die Menschen einer Zone starten in deren Schwerpunkt und gehen zur nächsten Straße. Was am selben Punkt steht, etwa die Einwohner der Zone selbst, zählt voll.</translation>
+   <source>Journeys start at each zone's centroid, with a walk to the nearest road. Anything at that same point, such as the zone's own population, has full weight.</source>
+   <translation>Die Wege beginnen im Schwerpunkt jeder Zone, mit einem Fußweg zur nächsten Straße. Alles am selben Punkt, etwa die Bevölkerung der Zone selbst, hat volles Gewicht.</translation>
   </message>
   <message>
    <source>{parameter} has no lines.</source>
    <translation>{parameter} hat keine Linien.</translation>
   </message>
   <message>
-   <source>In {layer}, {count} features have no line, and are left out.</source>
-   <translation>In {layer} haben {count} Objekte keine Linie und entfallen.</translation>
+   <source>In {layer}, features with no line geometry are left out, {count} in all.</source>
+   <translation>In {layer} werden Objekte ohne Liniengeometrie ausgelassen, insgesamt {count}.</translation>
   </message>
   <message>
    <source>Part of {parameter} lies too far away to be projected. Clip it to the region.</source>
@@ -6169,32 +6217,32 @@
    <translation>{parameter} ist nicht gesetzt; daher wird jede Straße in beiden Richtungen befahren.</translation>
   </message>
   <message>
-   <source>By their Z values or their tags layer, bridge and tunnel, some lines of {layer} cross at different levels. They are not joined at those shared vertices, {count} in all. To join them, drop the Z values or those fields.</source>
-   <translation>Nach ihren Z-Werten oder ihren Tags layer, bridge und tunnel kreuzen sich einige Linien von {layer} auf verschiedenen Ebenen. An diesen gemeinsamen Stützpunkten, insgesamt {count}, werden sie nicht verbunden. Um sie zu verbinden, entfernen Sie die Z-Werte oder diese Felder.</translation>
+   <source>Some lines of {layer} cross at different levels, according to their Z values or their layer, bridge and tunnel tags. They are not joined at those shared vertices, {count} in all. To join them, drop the Z values or those fields.</source>
+   <translation>Einige Linien von {layer} kreuzen sich laut ihren Z-Werten oder den Tags layer, bridge und tunnel auf verschiedenen Ebenen. An diesen gemeinsamen Stützpunkten, insgesamt {count}, werden sie nicht verbunden. Um sie zu verbinden, entfernen Sie die Z-Werte oder diese Felder.</translation>
   </message>
   <message>
    <source>The lines of {layer} mostly meet without sharing a vertex, so nobody can turn there, and far too little is in reach. Run Snap geometries to layer (native:snapgeometries) with a tolerance of up to a metre, and then Split with lines (native:splitwithlines). In each, choose the roads as both layers.</source>
    <translation>Die Linien von {layer} treffen sich meist ohne gemeinsamen Stützpunkt; dort kann niemand abbiegen, und viel zu wenig ist erreichbar. Führen Sie Geometrien auf Layer einrasten (native:snapgeometries) mit höchstens einem Meter Toleranz aus, dann Mit Linien teilen (native:splitwithlines). Wählen Sie jeweils die Straßen als beide Layer.</translation>
   </message>
   <message>
-   <source>{percent}% of the length of {layer} lies in small pieces that join no other road. They are passed over where a larger network is near.</source>
-   <translation>{percent} % der Länge von {layer} liegen in kleinen Stücken ohne Anschluss. Sie werden übergangen, wo ein größeres Netz nahe ist.</translation>
+   <source>{percent}% of the length of {layer} lies in small pieces that join no other road. They are ignored where a larger network is near.</source>
+   <translation>{percent} % der Länge von {layer} liegen in kleinen Stücken ohne Verbindung zu anderen Straßen. Sie werden ignoriert, wo ein größeres Netz in der Nähe ist.</translation>
   </message>
   <message>
-   <source>In {layer}, some places lie far from any road, up to {distance}. The walk there is added, so they reach little: {features}.</source>
-   <translation>In {layer} liegen einige Orte weit von jeder Straße, bis zu {distance}. Der Fußweg dorthin kommt hinzu; sie erreichen also wenig: {features}.</translation>
+   <source>In {layer}, some places lie far from any road, up to {distance}. The walk to the road is added to their journeys: {features}. Check that the roads cover the whole area.</source>
+   <translation>In {layer} liegen einige Orte weit von jeder Straße, bis zu {distance}. Der Fußweg zur Straße wird zu ihren Wegen addiert: {features}. Prüfen Sie, ob die Straßen das ganze Gebiet abdecken.</translation>
   </message>
   <message>
    <source>The numbers in {field} are taken as km/h, though its name suggests another unit. Convert them first: 1 mph is 1.609 km/h. Text such as 30 mph is read too.</source>
    <translation>Die Zahlen in {field} gelten als km/h, obwohl der Name auf eine andere Einheit deutet. Rechnen Sie sie zuerst um: 1 mph sind 1,609 km/h. Text wie 30 mph wird ebenfalls gelesen.</translation>
   </message>
   <message>
-   <source>Field {field} holds {values}, which is taken as two-way. For one way, write yes; or -1 if that is against the line's direction.</source>
-   <translation>Das Feld {field} enthält {values}, was als beide Richtungen gilt. Für eine Einbahnstraße schreiben Sie yes, oder -1 entgegen der Linienrichtung.</translation>
+   <source>Field {field} holds unknown directions, which are read as two-way: {values}. For one-way, write yes, or -1 if it is against the line's direction.</source>
+   <translation>Das Feld {field} enthält unbekannte Richtungen, die als beidseitig befahrbar gelesen werden: {values}. Für Einbahnstraßen schreiben Sie yes, oder -1 entgegen der Linienrichtung.</translation>
   </message>
   <message>
-   <source>In {field}, F is taken as one way forward and T as one way back, not as true.</source>
-   <translation>In {field} gilt F als Einbahn vorwärts und T als Einbahn rückwärts, nicht als wahr.</translation>
+   <source>In {field}, F is read as one-way along the line and T as one-way against it. If they mean false and true, replace them with no and yes.</source>
+   <translation>In {field} wird F als Einbahn in Linienrichtung und T als Einbahn in Gegenrichtung gelesen. Bedeuten sie falsch und wahr, ersetzen Sie sie durch no und yes.</translation>
   </message>
   <message>
    <source>In {field}, N is taken as two-way, on {percent}% of the roads' length. If it means closed in both directions, filter those lines out.</source>
@@ -6213,8 +6261,8 @@
    <translation>{parameter} ist nicht gesetzt und gilt daher als {minutes} min.</translation>
   </message>
   <message>
-   <source>{parameter} reaches so far that the run would take about {minutes} minutes. With this neighbourhood {fitting} would fit, and with a circular one {circular}.</source>
-   <translation>{parameter} reicht so weit, dass der Lauf etwa {minutes} Minuten dauern würde. Mit dieser Nachbarschaft ginge {fitting}, mit einer kreisförmigen {circular}.</translation>
+   <source>{parameter} is so long that the run would take about {minutes} minutes. Use at most {fitting} with this distance decay function, or {circular} with the circular one.</source>
+   <translation>{parameter} ist so groß, dass der Lauf etwa {minutes} Minuten dauern würde. Verwenden Sie höchstens {fitting} mit dieser Distanzabnahmefunktion oder {circular} mit der Kreisfunktion.</translation>
   </message>
   <message>
    <source>Load Isopleth's sample layers</source>

@@ -13,44 +13,44 @@
    <translation>accessibilité,2SFCA,E2SFCA,APL,aire de recrutement flottante,temps de trajet,réseau,médecins,écoles,emplois,plus proche,équipement le plus proche,couverture,Gini,équité</translation>
   </message>
   <message>
-   <source>Finds who is far from the nearest site, and shares doctors, school places or jobs among all who can reach them.</source>
-   <translation>Trouve qui est loin du site le plus proche, et partage les médecins, les places d'école ou les emplois entre tous ceux qui peuvent les atteindre.</translation>
+   <source>Measures spatial accessibility: who is far from the nearest site, and how many doctors, school places or jobs there are per person.</source>
+   <translation>Mesure l'accessibilité spatiale : qui est loin du site le plus proche, et combien il y a de médecins, de places d'école ou d'emplois par habitant.</translation>
   </message>
   <message>
-   <source>A clinic is of less use if many others can reach it too. Each site's supply is shared among the people around it, and each zone adds up its shares. The map is red where people are short, and hatched where they have no site within the span.</source>
-   <translation>Un cabinet médical est moins utile si beaucoup d'autres peuvent aussi l'atteindre. L'offre de chaque site est partagée entre les habitants alentour, et chaque zone additionne ses parts. La carte est rouge là où l'offre manque, et hachurée là où les habitants n'ont aucun site dans la portée.</translation>
+   <source>The two-step floating catchment area method (2SFCA) shares each site's supply among the people who can reach it, and adds up each zone's shares. The map is red where supply is low, and hatched where there is no site within the span.</source>
+   <translation>La méthode des aires de recrutement flottantes en deux étapes (2SFCA) répartit l'offre de chaque site entre les personnes qui peuvent l'atteindre, et additionne les parts de chaque zone. La carte est rouge là où l'offre est faible, et hachurée là où aucun site n'est à portée.</translation>
   </message>
   <message>
-   <source>People go in a straight line, along your roads, or by a table of travel times.</source>
-   <translation>Les trajets se font en ligne droite, par vos routes, ou selon une table de temps.</translation>
+   <source>Journeys are measured in a straight line or along your roads, or are read from a table of travel times.</source>
+   <translation>Les trajets sont mesurés à vol d'oiseau ou le long de vos routes, ou lus dans une table de temps de trajet.</translation>
   </message>
   <message>
-   <source>The people with no site within it are counted. A site this far away counts half; for a disc, it is the radius. Write 2 km; or with roads or a table, 15 min. If not set, 15 min, or a distance within which most people have a site.</source>
-   <translation>Les personnes sans site dans cette portée sont comptées. Un site à cette distance compte pour moitié ; pour un disque, c'est le rayon. Écrivez 2 km ; ou, avec des routes ou une table, 15 min. À défaut, 15 min, ou une distance à laquelle la plupart des habitants ont un site.</translation>
+   <source>The coverage threshold, at which a site's weight also halves (or ends, if circular), such as 2 km. Default: 15 min with roads or a table, otherwise a distance that covers most people.</source>
+   <translation>Le seuil de couverture, auquel le poids d'un site est aussi réduit de moitié (ou s'arrête, si la fonction est circulaire), par exemple 2 km. Par défaut : 15 min avec des routes ou une table, sinon une distance qui couvre la plupart des habitants.</translation>
   </message>
   <message>
    <source>Where people live: polygons, or points such as addresses, in any CRS.</source>
    <translation>Où vivent les habitants : des polygones, ou des points tels que des adresses, dans n'importe quel SCR.</translation>
   </message>
   <message>
-   <source>A journey that is longer than this has no weight in the supply per person. Write it like the span, such as 30 min or 5 km. The nearest site is found however far it is.</source>
-   <translation>Un trajet plus long n'a aucun poids dans l'offre par habitant. Écrivez cette valeur comme la portée, par exemple 30 min ou 5 km. Le site le plus proche est trouvé quelle que soit sa distance.</translation>
+   <source>The longest journey that counts towards the supply per person, such as 30 min or 5 km. It must be a time if the span is. It does not limit the search for the nearest site.</source>
+   <translation>Le plus long trajet qui compte dans l'offre par habitant, par exemple 30 min ou 5 km. Ce doit être une durée si la portée en est une. Il ne limite pas la recherche du site le plus proche.</translation>
   </message>
   <message>
    <source>Further counts, such as children, for which the coverage is given too.</source>
    <translation>D'autres effectifs, tels que les enfants, pour lesquels la couverture est aussi donnée.</translation>
   </message>
   <message>
-   <source>Points, or polygons such as the zones themselves.</source>
-   <translation>Des points, ou des polygones comme les zones elles-mêmes.</translation>
+   <source>The facilities, such as clinics or schools, as points or polygons. They may be the zones themselves.</source>
+   <translation>Les équipements, tels que cliniques ou écoles, en points ou en polygones. Ce peuvent être les zones elles-mêmes.</translation>
   </message>
   <message>
-   <source>Such as doctors, places or jobs. If not set, each site counts 1. A feature with 0 is no site.</source>
-   <translation>Par exemple des médecins, des places ou des emplois. À défaut, chaque site compte pour 1. Une entité à 0 n'est pas un site.</translation>
+   <source>Each site's capacity, such as its doctors, places or jobs. Sites with 0 are ignored. Default: 1 for each site.</source>
+   <translation>La capacité de chaque site, par exemple ses médecins, places ou emplois. Les sites à 0 sont ignorés. Par défaut : 1 par site.</translation>
   </message>
   <message>
-   <source>For nearest_id, and as a table of times has it. If not set, a table is matched by the same field as for the zones, and otherwise a name, an id or the feature id serves.</source>
-   <translation>Pour nearest_id, et tel qu'il figure dans une table de temps. À défaut, une table est appariée par le même champ que pour les zones ; sinon, un nom, un identifiant ou l'identifiant de l'entité est utilisé.</translation>
+   <source>The field that identifies the sites in nearest_id and in a table of travel times. Default: with a table, the field named like the zones' id; otherwise a name, an id or the feature id.</source>
+   <translation>Le champ qui identifie les sites dans nearest_id et dans une table de temps de trajet. Par défaut : avec une table, le champ nommé comme l'identifiant des zones ; sinon un nom, un identifiant ou celui de l'entité.</translation>
   </message>
   <message>
    <source>Zones</source>
@@ -81,40 +81,40 @@
    <translation>Trajet maximal</translation>
   </message>
   <message>
-   <source>Groups</source>
-   <translation>Groupes</translation>
+   <source>Population groups</source>
+   <translation>Groupes de population</translation>
   </message>
   <message>
    <source>Id of the sites</source>
    <translation>Identifiant des sites</translation>
   </message>
   <message>
-   <source>The zones, with their nearest site and their share of the supply per person.</source>
-   <translation>Les zones, avec leur site le plus proche et leur part de l'offre par habitant.</translation>
+   <source>The zones, with their nearest site and their supply per person.</source>
+   <translation>Les zones, avec leur site le plus proche et leur offre par habitant.</translation>
   </message>
   <message>
    <source>Demand on each site</source>
    <translation>Demande sur chaque site</translation>
   </message>
   <message>
-   <source>The sites, with the people who reach each, and its supply for each of them.</source>
-   <translation>Les sites, avec les personnes qui atteignent chacun et son offre par personne.</translation>
+   <source>The sites, with the distance-weighted demand on each and its ratio of supply to demand.</source>
+   <translation>Les sites, avec la demande pondérée par la distance et le rapport de l'offre à la demande.</translation>
   </message>
   <message>
    <source>Coverage</source>
    <translation>Couverture</translation>
   </message>
   <message>
-   <source>The people, and their share, with a site within the span and other thresholds.</source>
-   <translation>Le nombre et la part des personnes ayant un site dans la portée et en deçà d'autres seuils.</translation>
+   <source>A table of the number and share of people who have a site within the span, and within six other thresholds.</source>
+   <translation>Une table du nombre et de la part des personnes qui ont un site en deçà de la portée, et de six autres seuils.</translation>
   </message>
   <message>
-   <source>Who is beyond the span, with the maps, the coverage and the method.</source>
-   <translation>Qui est au-delà de la portée, avec les cartes, la couverture et la méthode.</translation>
+   <source>A page that says how many people have no site within the span, with maps, coverage tables and the method.</source>
+   <translation>Une page qui indique combien de personnes n'ont aucun site à portée, avec des cartes, des tables de couverture et la méthode.</translation>
   </message>
   <message>
-   <source>People who get no share of any site, even beyond the span</source>
-   <translation>Personnes n'ayant de part d'aucun site, même au-delà de la portée</translation>
+   <source>People whose supply per person is zero</source>
+   <translation>Personnes dont l'offre par habitant est nulle</translation>
   </message>
   <message>
    <source>Supply that nobody reaches</source>
@@ -137,8 +137,8 @@
    <translation>par personne</translation>
   </message>
   <message>
-   <source>Over the whole map, the supply of {supply} is {ratio}.</source>
-   <translation>Sur l'ensemble de la carte, l'offre de {supply} représente {ratio}.</translation>
+   <source>The total supply is {supply}, which is {ratio}.</source>
+   <translation>L'offre totale est de {supply}, soit {ratio}.</translation>
   </message>
   <message>
    <source>The Gini index of supply per person is {index}.</source>
@@ -153,8 +153,8 @@
    <translation>nearest_id contient l'identifiant d'entité du site.</translation>
   </message>
   <message>
-   <source>{supply} per person; {count} people beyond {span}</source>
-   <translation>{supply} par habitant ; {count} personnes au-delà de {span}</translation>
+   <source>{supply} per person; population beyond {span}: {count}</source>
+   <translation>{supply} par habitant ; population au-delà de {span} : {count}</translation>
   </message>
   <message>
    <source>Demand on {supply}</source>
@@ -185,12 +185,12 @@
    <translation>Accès à {supply} en {span} en voiture</translation>
   </message>
   <message>
-   <source>If all journeys were 10% shorter, {fewer} people would be beyond {span}; if 10% longer, {more}.</source>
-   <translation>Si tous les trajets étaient plus courts de 10 %, {fewer} personnes seraient au-delà de {span} ; s'ils étaient plus longs de 10 %, {more}.</translation>
+   <source>The population with no site within {span} would be {fewer} if all journeys were 10% shorter, and {more} if they were 10% longer.</source>
+   <translation>La population sans site dans un rayon de {span} serait de {fewer} si tous les trajets étaient 10 % plus courts, et de {more} s'ils étaient 10 % plus longs.</translation>
   </message>
   <message>
-   <source>Nearest site (nearest); {count} people beyond {span}</source>
-   <translation>Site le plus proche (nearest) ; {count} personnes au-delà de {span}</translation>
+   <source>Journey to the nearest site (nearest); population beyond {span}: {count}</source>
+   <translation>Trajet vers le site le plus proche (nearest) ; population au-delà de {span} : {count}</translation>
   </message>
   <message>
    <source>{supply} per person (per_person)</source>
@@ -249,8 +249,8 @@
    <translation>La demande était le champ {field} de {zones}, et les sites étaient {sites}.</translation>
   </message>
   <message>
-   <source>Their supply was the field {field}, and those with none were ignored.</source>
-   <translation>Leur offre était le champ {field}, et ceux qui n'en avaient pas ont été ignorés.</translation>
+   <source>The sites' supply was the field {field}, and sites with no supply were ignored.</source>
+   <translation>L'offre des sites était le champ {field}, et les sites sans offre ont été ignorés.</translation>
   </message>
   <message>
    <source>Travel times were taken from the table {table}.</source>
@@ -293,8 +293,8 @@
    <translation>Détails des trajets</translation>
   </message>
   <message>
-   <source>Cars went at each road's speed limit or usual speed, with no traffic.</source>
-   <translation>Les voitures roulaient à la vitesse limite ou habituelle de chaque route, sans trafic.</translation>
+   <source>Driving times assumed each road's speed limit, or the default speed of its class, with no traffic.</source>
+   <translation>Les temps en voiture supposaient la vitesse limite de chaque route, ou la vitesse par défaut de sa classe, sans circulation.</translation>
   </message>
   <message>
    <source>The speed was up to {speed} km/h.</source>
@@ -321,8 +321,8 @@
    <translation>L'offre par habitant a été calculée par la méthode des aires de recrutement flottantes en deux étapes (2SFCA).</translation>
   </message>
   <message>
-   <source>For this, each zone's people were spread evenly over it.</source>
-   <translation>Pour cela, les habitants de chaque zone y ont été répartis uniformément.</translation>
+   <source>In that calculation, each zone's population was spread evenly over its area.</source>
+   <translation>Dans ce calcul, la population de chaque zone a été répartie uniformément sur sa surface.</translation>
   </message>
   <message>
    <source>Journeys beyond a cutoff of {cutoff} had no weight.</source>
@@ -333,24 +333,24 @@
    <translation>L'indice de Gini est celui de l'offre par habitant, pondéré par la demande.</translation>
   </message>
   <message>
-   <source>Field {field} is blank or repeated at some sites, so nearest_id does not always lead to one site.</source>
-   <translation>Le champ {field} est vide ou répété pour certains sites ; nearest_id ne désigne donc pas toujours un seul site.</translation>
+   <source>Field {field} is blank or repeated at some sites, so nearest_id does not always identify one site. Choose a field with unique values.</source>
+   <translation>Le champ {field} est vide ou répété pour certains sites, donc nearest_id ne désigne pas toujours un seul site. Choisissez un champ aux valeurs uniques.</translation>
   </message>
   <message>
-   <source>{span} (usual)</source>
-   <translation>{span} (habituel)</translation>
+   <source>{span} (average)</source>
+   <translation>{span} (moyenne)</translation>
   </message>
   <message>
-   <source>no share of any site</source>
-   <translation>aucune part d'aucun site</translation>
+   <source>no supply in reach</source>
+   <translation>aucune offre accessible</translation>
   </message>
   <message>
    <source>no data</source>
    <translation>pas de données</translation>
   </message>
   <message>
-   <source>no site within {span}: {count} people</source>
-   <translation>aucun site dans un rayon de {span} : {count} personnes</translation>
+   <source>no site within {span} (population {count})</source>
+   <translation>aucun site dans un rayon de {span} (population {count})</translation>
   </message>
   <message>
    <source>up to {upper}</source>
@@ -373,12 +373,12 @@
    <translation>Yoo,Kyriakidis,Tobler,area-to-point kriging,ATP,ATPK,géostatistique,interpolation zonale,changement de support,désagrégation,descente d'échelle,variogramme,de Wijs,incertitude,simulation conditionnelle,moyennes zonales</translation>
   </message>
   <message>
-   <source>Makes a surface that keeps every count, with a measure of its uncertainty.</source>
-   <translation>Crée une surface qui conserve chaque effectif, avec une mesure de son incertitude.</translation>
+   <source>Makes a surface that preserves every zone's total, and estimates its uncertainty.</source>
+   <translation>Crée une surface qui conserve le total de chaque zone, et estime son incertitude.</translation>
   </message>
   <message>
-   <source>Choose a layer and a count; the variogram is fitted from the zones (Yoo, Kyriakidis and Tobler, 2010). Simulations are other surfaces that would fit the same counts equally well.</source>
-   <translation>Choisissez une couche et un effectif ; le variogramme est ajusté à partir des zones (Yoo, Kyriakidis et Tobler, 2010). Les simulations sont d'autres surfaces qui respecteraient tout aussi bien les mêmes effectifs.</translation>
+   <source>Choose a polygon layer and a field of counts. The variogram is fitted to the zones (Yoo, Kyriakidis and Tobler, 2010). Conditional simulations are alternative surfaces that fit the same counts equally well.</source>
+   <translation>Choisissez une couche de polygones et un champ d'effectifs. Le variogramme est ajusté aux zones (Yoo, Kyriakidis et Tobler, 2010). Les simulations conditionnelles sont d'autres surfaces tout aussi compatibles avec les mêmes effectifs.</translation>
   </message>
   <message>
    <source>The logarithmic scale suits populations: the surface is positive, and its uncertainty grows with the density. On the linear scale, the uncertainty is as large in a desert as in a city.</source>
@@ -393,8 +393,8 @@
    <translation>Au bord extérieur</translation>
   </message>
   <message>
-   <source>Zero density suits a study area surrounded by water or empty land.</source>
-   <translation>La densité nulle convient à une zone d'étude entourée d'eau ou de terres inhabitées.</translation>
+   <source>The boundary condition. Zero density suits a study area surrounded by water or uninhabited land.</source>
+   <translation>La condition aux limites. La densité nulle convient à une zone d'étude entourée d'eau ou de terres inhabitées.</translation>
   </message>
   <message>
    <source>No condition</source>
@@ -409,20 +409,20 @@
    <translation>Nombre de simulations</translation>
   </message>
   <message>
-   <source>Each is a band of the simulations raster, and keeps every zone's count.</source>
-   <translation>Chacune est une bande du raster des simulations et conserve l'effectif de chaque zone.</translation>
+   <source>The number of conditional simulations. Each is one band of the simulations raster, and preserves every zone's total or mean.</source>
+   <translation>Le nombre de simulations conditionnelles. Chacune est une bande du raster des simulations et conserve le total ou la moyenne de chaque zone.</translation>
   </message>
   <message>
-   <source>How far each cell's value may be from the truth, in the output's units. For the uncertainty of a sum of cells, use simulations.</source>
-   <translation>L'écart possible entre la valeur de chaque cellule et la réalité, dans les unités de la sortie. Pour l'incertitude d'une somme de cellules, utilisez des simulations.</translation>
+   <source>The kriging standard deviation of each cell, in the output's units. For the uncertainty of a sum of cells, use simulations.</source>
+   <translation>L'écart type de krigeage de chaque cellule, dans les unités de la sortie. Pour l'incertitude d'une somme de cellules, utilisez des simulations.</translation>
   </message>
   <message>
    <source>Simulations</source>
    <translation>Simulations</translation>
   </message>
   <message>
-   <source>A band for each simulation. Made only if their number is above 0.</source>
-   <translation>Une bande par simulation. Créé seulement si leur nombre est supérieur à 0.</translation>
+   <source>A raster with one band for each simulation. It is written only if the number of simulations is above 0.</source>
+   <translation>Un raster avec une bande par simulation. Il n'est écrit que si le nombre de simulations est supérieur à 0.</translation>
   </message>
   <message>
    <source>A page with the variograms, the parameters and leave-one-out errors.</source>
@@ -437,8 +437,8 @@
    <translation>Lieux où la valeur est connue exactement, dans n'importe quel SCR. Chacun fixe sa cellule dans la surface et dans chaque simulation, et l'écart type y est nul.</translation>
   </message>
   <message>
-   <source>A density in the output's units, and not a count of people at the point. With averages, a value in their units.</source>
-   <translation>Une densité dans les unités de la sortie, et non un effectif de personnes au point. Pour des moyennes, une valeur dans leurs unités.</translation>
+   <source>The field that holds the density at each point, in the output's units; not a count of people. If the zones hold averages, it is in their units.</source>
+   <translation>Le champ contenant la densité en chaque point, dans les unités de la sortie, et non un nombre de personnes. Si les zones contiennent des moyennes, il est dans leurs unités.</translation>
   </message>
   <message>
    <source>Known points</source>
@@ -449,8 +449,16 @@
    <translation>Valeur aux points</translation>
   </message>
   <message>
-   <source>Logarithmic suits densities that differ many times over, as populations do. The sill and the nugget are then of the natural logarithm. Linear is the paper's method.</source>
-   <translation>L'échelle logarithmique convient aux densités très contrastées, comme celles des populations. Le palier et la pépite portent alors sur le logarithme népérien. L'échelle linéaire est celle de l'article.</translation>
+   <source>The shape of the variogram. De Wijs has no range, and gives nearly the pycnophylactic surface. Parameters that you leave unset are fitted to the zones.</source>
+   <translation>La forme du variogramme. Le modèle de de Wijs n'a pas de portée et donne presque la surface pycnophylactique. Les paramètres laissés vides sont ajustés aux zones.</translation>
+  </message>
+  <message>
+   <source>The variance at which the variogram levels off, or alpha for de Wijs. It is in squared units of the output, or of the natural logarithm on the logarithmic scale. Default: fitted.</source>
+   <translation>La variance à laquelle le variogramme plafonne, ou alpha pour de Wijs. Elle est en unités de la sortie au carré, ou du logarithme naturel à l'échelle logarithmique. Par défaut : ajustée.</translation>
+  </message>
+  <message>
+   <source>Whether to krige the values or their logarithms. Logarithmic suits highly skewed values, such as population densities. Linear is the published method.</source>
+   <translation>Indique s'il faut kriger les valeurs ou leurs logarithmes. L'échelle logarithmique convient aux valeurs très asymétriques, comme les densités de population. L'échelle linéaire est la méthode publiée.</translation>
   </message>
   <message>
    <source>Linear</source>
@@ -465,24 +473,24 @@
    <translation>Échelle</translation>
   </message>
   <message>
-   <source>A negative value has no logarithm, so {parameter} makes the scale linear.</source>
-   <translation>Une valeur négative n'a pas de logarithme : {parameter} rend donc l'échelle linéaire.</translation>
+   <source>The linear scale was used, because {parameter} is on and a negative value has no logarithm.</source>
+   <translation>L'échelle linéaire a été utilisée, car {parameter} est activé et une valeur négative n'a pas de logarithme.</translation>
   </message>
   <message>
-   <source>Some values are negative and have no logarithm, so the scale is linear.</source>
-   <translation>Certaines valeurs sont négatives et n'ont pas de logarithme : l'échelle est donc linéaire.</translation>
+   <source>The linear scale was used, because some values are negative and have no logarithm.</source>
+   <translation>L'échelle linéaire a été utilisée, car certaines valeurs sont négatives et n'ont pas de logarithme.</translation>
   </message>
   <message>
-   <source>Every figure here is of the natural logarithm of the level.</source>
-   <translation>Tous les chiffres portent ici sur le logarithme népérien du niveau.</translation>
+   <source>All figures in this report refer to the natural logarithm of the value.</source>
+   <translation>Tous les chiffres de ce rapport portent sur le logarithme naturel de la valeur.</translation>
   </message>
   <message>
-   <source>Every figure here is of the natural logarithm of the density.</source>
-   <translation>Tous les chiffres portent ici sur le logarithme népérien de la densité.</translation>
+   <source>All figures in this report refer to the natural logarithm of the density.</source>
+   <translation>Tous les chiffres de ce rapport portent sur le logarithme naturel de la densité.</translation>
   </message>
   <message>
-   <source>The density is taken per unit of weight.</source>
-   <translation>La densité est exprimée par unité de poids.</translation>
+   <source>Density is measured per unit of weight in the weight raster.</source>
+   <translation>La densité est mesurée par unité de poids du raster de poids.</translation>
   </message>
   <message>
    <source>Standard deviation of {field}</source>
@@ -505,20 +513,20 @@
    <translation>Gastner,Miaji,Singhania,Seguy,cartogram,cartogramme,anamorphose,égalisation de densité,projection,pycnophylactique,jacobien,population</translation>
   </message>
   <message>
-   <source>Resizes zones to their counts, and reads a smooth density from the stretching.</source>
-   <translation>Redimensionne les zones selon leurs effectifs et déduit de l'étirement une densité lisse.</translation>
+   <source>Resizes zones in proportion to their counts, and derives a smooth density raster.</source>
+   <translation>Redimensionne les zones en proportion de leurs effectifs, et en déduit un raster de densité lisse.</translation>
   </message>
   <message>
-   <source>The map flows until every zone's area is in proportion to its count. How far each place was stretched is its density (Gastner, Miaji and Singhania, 2022). The surface keeps every count, and is above zero wherever the count is.</source>
-   <translation>La carte se déforme jusqu'à ce que la superficie de chaque zone soit proportionnelle à son effectif. L'étirement subi par chaque lieu donne sa densité (Gastner, Miaji et Singhania, 2022). La surface conserve chaque effectif et est strictement positive partout où l'effectif l'est.</translation>
+   <source>The map is deformed until every zone's area is proportional to its count. The factor by which each place was enlarged gives its density (Gastner, Miaji and Singhania, 2022). The surface preserves every zone's total, and is positive wherever the count is.</source>
+   <translation>La carte est déformée jusqu'à ce que la superficie de chaque zone soit proportionnelle à son effectif. Le facteur d'agrandissement de chaque lieu donne sa densité (Gastner, Miaji et Singhania, 2022). La surface conserve le total de chaque zone, et est positive partout où l'effectif l'est.</translation>
   </message>
   <message>
-   <source>Another layer, such as cities or rivers, can be carried along, so that the cartogram can be labelled and read.</source>
-   <translation>Une autre couche, par exemple des villes ou des fleuves, peut suivre la déformation, pour étiqueter et lire le cartogramme.</translation>
+   <source>Another layer, such as cities or rivers, can be deformed in the same way, so that the cartogram can be labelled.</source>
+   <translation>Une autre couche, comme des villes ou des rivières, peut être déformée de la même façon, afin d'étiqueter le cartogramme.</translation>
   </message>
   <message>
-   <source>Layer to carry along</source>
-   <translation>Couche à déformer aussi</translation>
+   <source>Additional layer to deform</source>
+   <translation>Couche supplémentaire à déformer</translation>
   </message>
   <message>
    <source>Points, lines or polygons in any CRS, which move with the zones.</source>
@@ -529,16 +537,16 @@
    <translation>Erreur de superficie maximale (0.01 vaut 1 %)</translation>
   </message>
   <message>
-   <source>The flow stops when every zone is this close to its target area.</source>
-   <translation>La déformation s'arrête lorsque chaque zone atteint sa superficie cible à cet écart près.</translation>
+   <source>The relative error allowed in each zone's area. The deformation stops when every zone is this close to its target area.</source>
+   <translation>L'erreur relative admise sur la superficie de chaque zone. La déformation s'arrête quand chaque zone est aussi proche de sa superficie cible.</translation>
   </message>
   <message>
    <source>Refine with Tobler's smoothing</source>
    <translation>Affiner par le lissage de Tobler</translation>
   </message>
   <message>
-   <source>Goes on from the cartogram's density to the pycnophylactic surface.</source>
-   <translation>Part de la densité du cartogramme pour aboutir à la surface pycnophylactique.</translation>
+   <source>Smooths the cartogram's density further, until it equals the pycnophylactic surface. The cartogram itself is unchanged.</source>
+   <translation>Poursuit le lissage de la densité du cartogramme jusqu'à obtenir la surface pycnophylactique. Le cartogramme lui-même ne change pas.</translation>
   </message>
   <message>
    <source>Cartogram</source>
@@ -553,16 +561,16 @@
    <translation>Grille déformée</translation>
   </message>
   <message>
-   <source>A square grid after the flow, which shows the stretching.</source>
-   <translation>Une grille carrée après la déformation, qui montre l'étirement.</translation>
+   <source>A square grid, deformed with the zones to show where the map was stretched.</source>
+   <translation>Une grille carrée, déformée avec les zones pour montrer où la carte a été étirée.</translation>
   </message>
   <message>
-   <source>Carried layer</source>
+   <source>Deformed layer</source>
    <translation>Couche déformée</translation>
   </message>
   <message>
-   <source>The layer to carry along, as it lies on the cartogram.</source>
-   <translation>La couche à déformer, telle qu'elle se place sur le cartogramme.</translation>
+   <source>The additional layer, deformed to match the cartogram.</source>
+   <translation>La couche supplémentaire, déformée pour correspondre au cartogramme.</translation>
   </message>
   <message>
    <source>Largest relative area error</source>
@@ -581,8 +589,8 @@
    <translation>{layer}, sur le cartogramme</translation>
   </message>
   <message>
-   <source>In {layer}, some shapes have no size or no place on this map, or are not of the same kind as the others. They keep their rows, with no geometry: {features}.</source>
-   <translation>Dans {layer}, certaines géométries n'ont pas d'étendue ou pas de place sur cette carte, ou ne sont pas du même type que les autres. Elles gardent leur ligne, sans géométrie : {features}.</translation>
+   <source>Some features of {layer} could not be placed on the cartogram, and were written without geometry: {features}. They have no size, cannot be projected, or differ in geometry type from the rest.</source>
+   <translation>Certaines entités de {layer} n'ont pas pu être placées sur le cartogramme, et ont été écrites sans géométrie : {features}. Elles sont sans étendue, impossibles à projeter, ou d'un autre type de géométrie que les autres.</translation>
   </message>
   <message>
    <source>Change between two dates</source>
@@ -593,40 +601,40 @@
    <translation>évolution,croissance,déclin,recensement,changement de limites,harmoniser,tendance</translation>
   </message>
   <message>
-   <source>Compares two counts on different zones, and shows where the change is clear.</source>
-   <translation>Compare deux effectifs sur des zones différentes, et montre où l'évolution est nette.</translation>
+   <source>Estimates the change in a count between two dates whose zones differ, and tests its significance.</source>
+   <translation>Estime l'évolution d'un effectif entre deux dates dont les zones diffèrent, et teste sa significativité.</translation>
   </message>
   <message>
    <source>Where the zones differ, both dates are fitted together, because each shows where people live within the other's zones. The 90% interval allows for that interpolation, and for any margins of error.</source>
    <translation>Là où les zones diffèrent, les deux dates sont ajustées ensemble, car chacune montre où vivent les gens dans les zones de l’autre. L’intervalle à 90 % tient compte de cette interpolation et des éventuelles marges d’erreur.</translation>
   </message>
   <message>
-   <source>The field 'clear' is 1 for a rise and -1 for a fall that are clear at a false discovery rate of 10%. The map fades every other change.</source>
-   <translation>Le champ 'clear' vaut 1 pour une hausse et -1 pour une baisse nettes à un taux de fausses découvertes de 10 %. La carte estompe toute autre évolution.</translation>
+   <source>The field 'clear' is 1 for a significant rise and -1 for a significant fall, at a false discovery rate of 10%. All other changes are shown faded on the map.</source>
+   <translation>Le champ 'clear' vaut 1 pour une hausse significative et -1 pour une baisse significative, à un taux de fausses découvertes de 10 %. Toutes les autres évolutions sont estompées sur la carte.</translation>
   </message>
   <message>
-   <source>The surface shows growth around each place, at a span that both zonings support.</source>
-   <translation>La surface montre la croissance autour de chaque lieu, à une portée que permettent les deux découpages.</translation>
+   <source>The raster shows the growth of the distance-weighted count around each place, without zone borders.</source>
+   <translation>Le raster montre la croissance de l'effectif pondéré par la distance autour de chaque lieu, sans limites de zones.</translation>
   </message>
   <message>
    <source>A total for each zone, such as people.</source>
    <translation>Un total par zone, comme des habitants.</translation>
   </message>
   <message>
-   <source>For the annual rate. If not set, there is none.</source>
-   <translation>Pour le taux annuel. À défaut, il n'y en a pas.</translation>
+   <source>The number of years between the two dates, from which the annual growth rate is calculated. Default: no annual rate.</source>
+   <translation>Le nombre d'années entre les deux dates, dont est tiré le taux de croissance annuel. Par défaut : pas de taux annuel.</translation>
   </message>
   <message>
-   <source>The polygons to compare on. If not set, the later zones.</source>
-   <translation>Les polygones sur lesquels comparer. À défaut, les zones récentes.</translation>
+   <source>The polygons for which the change is estimated. Default: the later zones.</source>
+   <translation>Les polygones pour lesquels l'évolution est estimée. Par défaut : les zones de la seconde date.</translation>
   </message>
   <message>
-   <source>A survey's 90% margin of error for that count.</source>
-   <translation>La marge d'erreur à 90 % d'une enquête pour cet effectif.</translation>
+   <source>The field that holds the 90% margin of error of that date's count, if it comes from a survey.</source>
+   <translation>Le champ qui contient la marge d'erreur à 90 % de l'effectif de cette date, s'il provient d'une enquête.</translation>
   </message>
   <message>
-   <source>For the surface: the distance at which a place counts half. If not set, one that both sets of zones support.</source>
-   <translation>Pour la surface : la distance à laquelle un lieu compte pour moitié. À défaut, une portée que permettent les deux découpages.</translation>
+   <source>The smoothing distance of the growth raster, at which a place's weight halves. Default: the shortest that suits the sizes of the zones at both dates.</source>
+   <translation>La distance de lissage du raster de croissance, à laquelle le poids d'un lieu est divisé par deux. Par défaut : la plus courte qui convienne à la taille des zones aux deux dates.</translation>
   </message>
   <message>
    <source>Earlier margin</source>
@@ -641,8 +649,8 @@
    <translation>Zones antérieures</translation>
   </message>
   <message>
-   <source>In any CRS.</source>
-   <translation>Dans n'importe quel SCR.</translation>
+   <source>The polygons that the earlier counts are reported for, in any CRS.</source>
+   <translation>Les polygones pour lesquels les effectifs de la première date sont publiés, dans tout SCR.</translation>
   </message>
   <message>
    <source>Earlier count</source>
@@ -653,8 +661,8 @@
    <translation>Zones récentes</translation>
   </message>
   <message>
-   <source>They may be the same layer.</source>
-   <translation>Ce peut être la même couche.</translation>
+   <source>The polygons that the later counts are reported for. They may be the same layer as the earlier zones.</source>
+   <translation>Les polygones pour lesquels les effectifs de la seconde date sont publiés. Ce peut être la même couche qu'à la première date.</translation>
   </message>
   <message>
    <source>Later count</source>
@@ -677,16 +685,16 @@
    <translation>Chaque cible avec les deux effectifs, l'évolution, son intervalle et ses taux.</translation>
   </message>
   <message>
-   <source>Growth of the potential</source>
-   <translation>Croissance du potentiel</translation>
+   <source>Smoothed growth rate</source>
+   <translation>Taux de croissance lissé</translation>
   </message>
   <message>
-   <source>In percent a year; or in all, if the years are not set.</source>
-   <translation>En pour cent par an ; ou au total, si les années ne sont pas données.</translation>
+   <source>A raster of the growth of the distance-weighted count (the potential), in per cent a year. If the years are not given, it is in per cent over the whole period.</source>
+   <translation>Un raster de la croissance de l'effectif pondéré par la distance (le potentiel), en pour cent par an. Si les années ne sont pas données, elle est en pour cent sur toute la période.</translation>
   </message>
   <message>
-   <source>A page with the answer, the map, the largest changes and the method.</source>
-   <translation>Une page avec la réponse, la carte, les plus fortes évolutions et la méthode.</translation>
+   <source>An HTML page with the total change, a map, the largest changes and a description of the method.</source>
+   <translation>Une page HTML avec l'évolution totale, une carte, les plus fortes évolutions et une description de la méthode.</translation>
   </message>
   <message>
    <source>Change from {old_field} of {old} to {new_field} of {new}</source>
@@ -761,12 +769,12 @@
    <translation>Sur l'ensemble des zones comparées ({zones}), l'effectif est passé de {old} à {new}, soit une évolution de {percent} %.</translation>
   </message>
   <message>
-   <source>It rose in {rises} and fell in {falls}, by exact counts.</source>
-   <translation>D'après des effectifs exacts, il a augmenté dans {rises} et baissé dans {falls}.</translation>
+   <source>It rose in {rises} of them and fell in {falls}. These changes are exact.</source>
+   <translation>Il a augmenté dans {rises} d'entre elles et baissé dans {falls}. Ces évolutions sont exactes.</translation>
   </message>
   <message>
-   <source>It clearly rose in {rises} and clearly fell in {falls}, at a false discovery rate of 10%. Any other change is within the uncertainty.</source>
-   <translation>Il a nettement augmenté dans {rises} et nettement baissé dans {falls}, à un taux de fausses découvertes de 10 %. Toute autre évolution reste dans l'incertitude.</translation>
+   <source>It clearly rose in {rises} of them and clearly fell in {falls}, meaning that the change is significant at a false discovery rate of 10%. Any other change is within the uncertainty.</source>
+   <translation>Il a nettement augmenté dans {rises} d'entre elles et nettement baissé dans {falls}, c'est-à-dire que l'évolution est significative à un taux de fausses découvertes de 10 %. Toute autre évolution reste dans l'incertitude.</translation>
   </message>
   <message>
    <source>The largest change is in {zone}: {change}.</source>
@@ -817,16 +825,16 @@
    <translation>valider,précision,erreur,pondération surfacique,test</translation>
   </message>
   <message>
-   <source>Measures which method splits counts best, on zones where you know the answer.</source>
-   <translation>Mesure quelle méthode répartit le mieux les effectifs, sur des zones dont vous connaissez la réponse.</translation>
+   <source>Measures the accuracy of each areal interpolation method on zones with known counts.</source>
+   <translation>Mesure la précision de chaque méthode d'interpolation zonale sur des zones aux effectifs connus.</translation>
   </message>
   <message>
-   <source>Fine zones are merged by a group field, such as counties into states. Every method splits the groups' totals back, and is scored against the true counts.</source>
-   <translation>Les zones fines sont fusionnées selon un champ de regroupement, par exemple des départements en régions. Chaque méthode répartit de nouveau les totaux des groupes, puis est évaluée par rapport aux effectifs réels.</translation>
+   <source>Small zones are merged by a group field, such as counties into states. Each method then disaggregates the groups' totals, and its estimates are compared with the true counts.</source>
+   <translation>De petites zones sont fusionnées selon un champ de groupe, comme des départements en régions. Chaque méthode désagrège ensuite les totaux des groupes, et ses estimations sont comparées aux vrais effectifs.</translation>
   </message>
   <message>
-   <source>Smoothing can lose to plain area weighting. With a weights raster, each method is scored with and without it. With land cover or other layers, the dasymetric surface is scored too.</source>
-   <translation>Le lissage peut faire moins bien qu'une simple pondération surfacique. Avec un raster de poids, chaque méthode est évaluée avec et sans celui-ci. Avec l'occupation du sol ou d'autres couches, la surface dasymétrique est évaluée aussi.</translation>
+   <source>Smoothing can be less accurate than area weighting. If you give a weight raster, each method is scored with and without it.</source>
+   <translation>Le lissage peut être moins précis que la pondération surfacique. Si vous donnez un raster de poids, chaque méthode est évaluée avec et sans celui-ci.</translation>
   </message>
   <message>
    <source>Group by</source>
@@ -841,12 +849,12 @@
    <translation>Scores</translation>
   </message>
   <message>
-   <source>A row for each method: the percentage misplaced, and errors per zone.</source>
-   <translation>Une ligne par méthode : le pourcentage mal placé et les erreurs par zone.</translation>
+   <source>A table with a row for each method: the percentage of the count that it misplaces, its errors per zone, and the coverage of its intervals.</source>
+   <translation>Une table avec une ligne par méthode : le pourcentage de l'effectif mal placé, ses erreurs par zone et la couverture de ses intervalles.</translation>
   </message>
   <message>
-   <source>A page with a chart, and a sentence on which method did best.</source>
-   <translation>Une page avec un graphique et une phrase indiquant la meilleure méthode.</translation>
+   <source>An HTML page that names the most accurate method, with a chart and a table of the scores.</source>
+   <translation>Une page HTML qui désigne la méthode la plus précise, avec un graphique et un tableau des scores.</translation>
   </message>
   <message>
    <source>Methods compared on {field}</source>
@@ -857,12 +865,16 @@
    <translation>Les zones sans {field} sont exclues, avec leur effectif de {count} : {features}.</translation>
   </message>
   <message>
-   <source>No two zones share a value of {field}, so there is nothing to split back.</source>
-   <translation>Aucune valeur de {field} n'est commune à deux zones : il n'y a donc rien à répartir.</translation>
+   <source>No two zones share a value of {field}, so none can be merged. Choose a field that names the larger zone that each belongs to.</source>
+   <translation>Aucune zone ne partage sa valeur de {field} avec une autre : aucune ne peut donc être fusionnée. Choisissez un champ qui désigne la zone plus grande dont chacune fait partie.</translation>
   </message>
   <message>
-   <source>Every count in {field} is 0, so there is nothing to misplace.</source>
-   <translation>Tous les effectifs de {field} valent 0 : rien ne peut donc être mal placé.</translation>
+   <source>Every count in {field} is 0, so the methods cannot be compared.</source>
+   <translation>Tous les effectifs de {field} valent 0 : les méthodes ne peuvent donc pas être comparées.</translation>
+  </message>
+  <message>
+   <source>In the output table, the row "best estimate" is the dasymetric estimate without ancillary layers. If you give such layers, the row "dasymetric" is the same method with them. No other row uses them.</source>
+   <translation>Dans la table de sortie, la ligne "best estimate" est l'estimation dasymétrique sans couches auxiliaires. Si vous donnez de telles couches, la ligne "dasymetric" est la même méthode avec elles. Aucune autre ligne ne les utilise.</translation>
   </message>
   <message>
    <source>{best} and {rival} did equally well: each misplaced {share:.1f}% of the count.</source>
@@ -897,64 +909,64 @@
    <translation>Dans l'intervalle à 90%, %</translation>
   </message>
   <message>
-   <source>{zones} zones were merged by {field} into {groups} groups, whose totals each method then split back. Misplaced is half the summed absolute error, as a share of the total. The other two errors are counts per zone.</source>
-   <translation>{zones} zones ont été fusionnées selon {field} en {groups} groupes, dont chaque méthode a ensuite réparti les totaux. La part mal placée est la moitié de la somme des erreurs absolues, rapportée au total. Les deux autres erreurs sont des effectifs par zone.</translation>
+   <source>{zones} zones were merged by {field} (number of groups: {groups}), and each method then disaggregated the groups' totals. The misplaced count is half the summed absolute error, as a percentage of the total. The other two errors are in counts per zone.</source>
+   <translation>{zones} zones ont été fusionnées selon {field} (nombre de groupes : {groups}), puis chaque méthode a désagrégé les totaux des groupes. L'effectif mal placé est la moitié de la somme des erreurs absolues, en pourcentage du total. Les deux autres erreurs sont en effectifs par zone.</translation>
   </message>
   <message>
    <source>Dasymetric surface</source>
    <translation>Surface dasymétrique</translation>
   </message>
   <message>
-   <source>density,population,census,dasymetric,land cover,buildings,disaggregate,raster,best estimate,downscale,population grid</source>
-   <translation>densité,population,recensement,dasymétrique,occupation du sol,bâtiments,désagréger,raster,meilleure estimation,descente d'échelle,carroyage</translation>
+   <source>density,population,census,dasymetric,land cover,buildings,disaggregate,raster,ancillary data,downscale,population grid</source>
+   <translation>densité,population,recensement,dasymétrique,occupation du sol,bâtiments,désagréger,raster,données auxiliaires,descente d'échelle,carroyage</translation>
   </message>
   <message>
-   <source>Estimates where people live, and adds back up to every zone's count.</source>
-   <translation>Estime où vit la population, et redonne l'effectif de chaque zone.</translation>
+   <source>Estimates where people live within each zone, preserving every zone's total.</source>
+   <translation>Estime où vit la population dans chaque zone, en conservant le total de chacune.</translation>
   </message>
   <message>
-   <source>Choose a polygon layer and a field of counts. Within each zone, more people are put on the side that faces dense neighbours.</source>
-   <translation>Choisissez une couche de polygones et un champ d'effectifs. Dans chaque zone, davantage de personnes sont placées du côté des voisines denses.</translation>
+   <source>Disaggregates a count from polygons to a raster by dasymetric mapping. With no ancillary layer, the density within each zone rises towards its denser neighbours.</source>
+   <translation>Désagrège un effectif de polygones vers un raster par cartographie dasymétrique. Sans couche auxiliaire, la densité dans chaque zone augmente vers ses voisines plus denses.</translation>
   </message>
   <message>
-   <source>Land cover or buildings usually give a far better result, and other layers may help. How density depends on them is learned from the zones' own counts, and a layer that tells nothing is left out.</source>
-   <translation>L'occupation du sol ou le bâti donnent en général un bien meilleur résultat, et d'autres couches peuvent aider. Leur lien avec la densité est appris des effectifs des zones, et une couche qui n'apporte rien est écartée.</translation>
+   <source>Ancillary layers, especially land cover or buildings, usually make the estimate much more accurate. Their weights are learned from the zones' own counts, and a layer that does not help to predict those counts is left out.</source>
+   <translation>Les couches auxiliaires, surtout l'occupation du sol ou les bâtiments, rendent en général l'estimation bien plus précise. Leurs poids sont appris des effectifs des zones, et une couche qui n'aide pas à les prédire est écartée.</translation>
   </message>
   <message>
    <source>Cell size</source>
    <translation>Taille de cellule</translation>
   </message>
   <message>
-   <source>In metres, whatever the layer's units. If not set, a round size that follows the other layers and the small zones, as far as a minute or so allows.</source>
-   <translation>En mètres, quelles que soient les unités de la couche. Par défaut, une taille ronde qui suit les autres couches et les petites zones, dans la limite d'une minute environ.</translation>
+   <source>The width of a cell in metres, whatever the layer's units. Default: a round size that resolves the ancillary layers and the small zones, within a run of about a minute.</source>
+   <translation>La largeur d'une cellule en mètres, quelles que soient les unités de la couche. Par défaut : une taille ronde qui résout les couches auxiliaires et les petites zones, pour un calcul d'environ une minute.</translation>
   </message>
   <message>
    <source>Learned weights</source>
    <translation>Poids appris</translation>
   </message>
   <message>
-   <source>A raster with a mean of 1, to give as weights to other algorithms.</source>
-   <translation>Un raster de moyenne 1, à donner comme poids à d'autres algorithmes.</translation>
+   <source>A raster of the weights learned from the ancillary layers, with a mean of 1. Other algorithms can take it as fixed weights.</source>
+   <translation>Un raster des poids appris des couches auxiliaires, de moyenne 1. D'autres algorithmes peuvent le prendre comme poids fixes.</translation>
   </message>
   <message>
-   <source>What was learned</source>
-   <translation>Ce qui a été appris</translation>
+   <source>Relative densities by class</source>
+   <translation>Densités relatives par classe</translation>
   </message>
   <message>
-   <source>Each class's relative density with its 90% interval, and each layer's gain.</source>
-   <translation>La densité relative de chaque classe avec son intervalle à 90%, et le gain de chaque couche.</translation>
+   <source>A table of each class's relative density with its 90% interval, and of how much each ancillary layer reduced the error in cross-validation.</source>
+   <translation>Une table de la densité relative de chaque classe avec son intervalle à 90 %, et de la réduction d'erreur due à chaque couche auxiliaire en validation croisée.</translation>
   </message>
   <message>
-   <source>A page with the map, the densest zones, the method and what each layer added.</source>
-   <translation>Une page avec la carte, les zones les plus denses, la méthode et l'apport de chaque couche.</translation>
+   <source>An HTML page with a map, the densest zones, a description of the method and the effect of each ancillary layer.</source>
+   <translation>Une page HTML avec une carte, les zones les plus denses, une description de la méthode et l'effet de chaque couche auxiliaire.</translation>
   </message>
   <message>
    <source>Weights learned from {field}</source>
    <translation>Poids appris de {field}</translation>
   </message>
   <message>
-   <source>What was learned from {field}</source>
-   <translation>Ce qui a été appris de {field}</translation>
+   <source>Relative densities of {field} by class</source>
+   <translation>Densités relatives de {field} par classe</translation>
   </message>
   <message>
    <source>Each zone's total is exact. Where people are within a zone is an estimate, and a single cell can be wrong by a large factor.</source>
@@ -981,28 +993,28 @@
    <translation>Zones, en commençant par la plus dense</translation>
   </message>
   <message>
-   <source>The surface spreads {count} in {field} over {area} km², in {zones} zones.</source>
-   <translation>La surface répartit {count} de {field} sur {area} km², dans {zones} zones.</translation>
+   <source>The surface distributes a total of {count} in {field} over {area} km² (number of zones: {zones}).</source>
+   <translation>La surface répartit un total de {count} dans {field} sur {area} km² (nombre de zones : {zones}).</translation>
   </message>
   <message>
-   <source>Half of them are on the densest {percent}% of the land.</source>
-   <translation>La moitié se trouve sur les {percent} % les plus denses du territoire.</translation>
+   <source>Half of that total is on the densest {percent}% of the land.</source>
+   <translation>La moitié de ce total se trouve sur les {percent} % les plus denses du territoire.</translation>
   </message>
   <message>
-   <source>This much of the count</source>
-   <translation>Cette part de l'effectif</translation>
+   <source>Share of the count</source>
+   <translation>Part de l'effectif</translation>
   </message>
   <message>
-   <source>lies on this much of the land</source>
-   <translation>occupe cette part du territoire</translation>
+   <source>Smallest share of the land that holds it</source>
+   <translation>Plus petite part du territoire qui la contient</translation>
   </message>
   <message>
    <source>Concentration</source>
    <translation>Concentration</translation>
   </message>
   <message>
-   <source>at no less than this per km²</source>
-   <translation>avec au moins ceci par km²</translation>
+   <source>Lowest density there, per km²</source>
+   <translation>Densité minimale sur cette part, par km²</translation>
   </message>
   <message>
    <source>Discontinuities between zones</source>
@@ -1017,12 +1029,12 @@
    <translation>Trace chaque frontière commune avec la différence entre ses deux côtés.</translation>
   </message>
   <message>
-   <source>The wider the line, the larger the step. The relative difference is the absolute one over the mean size of the two values, so it runs from 0 to 2. Borders with tiny gaps or overlaps are found too.</source>
-   <translation>Plus la ligne est large, plus le saut est grand. La différence relative est la différence absolue divisée par la moyenne des deux valeurs absolues ; elle va donc de 0 à 2. Les frontières présentant de minuscules interstices ou chevauchements sont aussi détectées.</translation>
+   <source>The wider the line, the larger the difference. The relative difference is the absolute difference divided by the mean magnitude of the two values, so it runs from 0 to 2. Borders with tiny gaps or overlaps are found too.</source>
+   <translation>Plus la ligne est large, plus la différence est grande. La différence relative est la différence absolue divisée par la moyenne des deux valeurs absolues ; elle va donc de 0 à 2. Les frontières présentant de minuscules vides ou chevauchements sont trouvées aussi.</translation>
   </message>
   <message>
-   <source>In metres: outlines this close are one border. If not set, half a percent of the median zone's width.</source>
-   <translation>En mètres : des contours aussi proches forment une seule frontière. Par défaut, un demi pour cent de la largeur de la zone médiane.</translation>
+   <source>The distance, in metres, within which two outlines count as one border. Default: 0.5% of the median zone's width.</source>
+   <translation>La distance, en mètres, en deçà de laquelle deux contours forment une seule frontière. Par défaut : 0,5 % de la largeur de la zone médiane.</translation>
   </message>
   <message>
    <source>Gap tolerance</source>
@@ -1033,8 +1045,8 @@
    <translation>Frontières</translation>
   </message>
   <message>
-   <source>A line for each two neighbours.</source>
-   <translation>Une ligne par paire de zones voisines.</translation>
+   <source>A line for each pair of neighbouring zones, with their values and the difference between them.</source>
+   <translation>Une ligne pour chaque paire de zones voisines, avec leurs valeurs et la différence entre elles.</translation>
   </message>
   <message>
    <source>Discontinuities of {subject}</source>
@@ -1049,44 +1061,44 @@
    <translation>densité de points,points aléatoires,Monte-Carlo,population,dasymétrique</translation>
   </message>
   <message>
-   <source>Scatters dots inside each zone, thicker where a smooth surface is higher.</source>
-   <translation>Sème des points dans chaque zone, plus serrés là où une surface lisse est plus élevée.</translation>
+   <source>Draws a dot density map, whose dots follow the estimated density in each zone.</source>
+   <translation>Trace une carte par densité de points, qui suivent la densité estimée dans chaque zone.</translation>
   </message>
   <message>
-   <source>Each zone gets its count divided by the dot value, rounded. With several fields, each is a category with its own colour and its own surface.</source>
-   <translation>Chaque zone reçoit son effectif divisé par la valeur du point, arrondi. Avec plusieurs champs, chacun est une catégorie ayant sa propre couleur et sa propre surface.</translation>
+   <source>A zone's number of dots is its count divided by the count per dot, rounded up or down. With several fields, each is a category with its own colour and its own density surface.</source>
+   <translation>Le nombre de points d'une zone est son effectif divisé par l'effectif par point, arrondi. Avec plusieurs champs, chacun est une catégorie ayant sa couleur et sa surface de densité.</translation>
   </message>
   <message>
    <source>The dots are random. They show density, never where anyone lives.</source>
    <translation>Les points sont aléatoires. Ils montrent la densité, jamais le domicile de quiconque.</translation>
   </message>
   <message>
-   <source>The surface that the dots follow, unless a raster is given.</source>
-   <translation>La surface que suivent les points, sauf si un raster est donné.</translation>
+   <source>The method that estimates the density within each zone, which the dots follow. It is ignored if you give your own surface.</source>
+   <translation>La méthode qui estime la densité dans chaque zone, que suivent les points. Elle est ignorée si vous fournissez votre propre surface.</translation>
   </message>
   <message>
    <source>Counts</source>
    <translation>Effectifs</translation>
   </message>
   <message>
-   <source>A field for each category of dots.</source>
-   <translation>Un champ par catégorie de points.</translation>
+   <source>The fields to map. Each becomes a category of dots with its own colour.</source>
+   <translation>Les champs à cartographier. Chacun devient une catégorie de points ayant sa couleur.</translation>
   </message>
   <message>
    <source>Count per dot</source>
    <translation>Effectif par point</translation>
   </message>
   <message>
-   <source>If not set, a round value that gives at most 40,000 dots.</source>
-   <translation>Par défaut, une valeur ronde qui donne au plus 40 000 points.</translation>
+   <source>The dot value: the count that one dot stands for. Default: a round value that gives at most 40,000 dots.</source>
+   <translation>La valeur du point : l'effectif que représente un point. Par défaut : une valeur ronde donnant au plus 40 000 points.</translation>
   </message>
   <message>
    <source>Surface</source>
    <translation>Surface</translation>
   </message>
   <message>
-   <source>A raster that the dots follow within each zone. If not set, each field's own surface, by the chosen method.</source>
-   <translation>Un raster que les points suivent dans chaque zone. Par défaut, la surface propre à chaque champ, selon la méthode choisie.</translation>
+   <source>Your own density raster, which the dots follow within each zone. It replaces the method and any ancillary layers. Default: a surface is estimated for each field.</source>
+   <translation>Votre propre raster de densité, que suivent les points dans chaque zone. Il remplace la méthode et les couches auxiliaires. Par défaut : une surface est estimée pour chaque champ.</translation>
   </message>
   <message>
    <source>Dots</source>
@@ -1105,8 +1117,8 @@
    <translation>1 point = {value}</translation>
   </message>
   <message>
-   <source>The dots follow {parameter}, so land cover and the like are not used.</source>
-   <translation>Les points suivent {parameter} ; l'occupation du sol et les autres couches ne servent donc pas.</translation>
+   <source>The dots follow {parameter}, so the ancillary layers are not used. Clear it to use them.</source>
+   <translation>Les points suivent {parameter} ; les couches auxiliaires ne sont donc pas utilisées. Videz ce paramètre pour les utiliser.</translation>
   </message>
   <message>
    <source>Isopleth bands</source>
@@ -1133,16 +1145,16 @@
    <translation>Bornes de classes</translation>
   </message>
   <message>
-   <source>Any raster of numbers.</source>
-   <translation>Tout raster numérique.</translation>
+   <source>The raster to contour, such as a density surface. Any raster of numbers will do.</source>
+   <translation>Le raster à découper en bandes, par exemple une surface de densité. Tout raster numérique convient.</translation>
   </message>
   <message>
    <source>Number of classes</source>
    <translation>Nombre de classes</translation>
   </message>
   <message>
-   <source>For automatic breaks, which are round and follow the skew of the values.</source>
-   <translation>Pour les bornes automatiques, qui sont rondes et suivent l'asymétrie des valeurs.</translation>
+   <source>The number of classes, used if no breaks are given. Automatic breaks are round numbers that follow the skew of the values.</source>
+   <translation>Le nombre de classes, utilisé si aucune borne n'est donnée. Les bornes automatiques sont des nombres ronds qui suivent l'asymétrie des valeurs.</translation>
   </message>
   <message>
    <source>Your own breaks, such as 1, 10, 100. They may lie outside the data's range. Values below the first or above the last get a class of their own.</source>
@@ -1153,8 +1165,8 @@
    <translation>Découper selon</translation>
   </message>
   <message>
-   <source>Polygons to clip the bands to. Areas and counts are of what is left.</source>
-   <translation>Polygones selon lesquels découper les plages. Les superficies et les effectifs portent sur ce qui reste.</translation>
+   <source>Polygons to clip the bands to. Areas and counts are those of the clipped bands.</source>
+   <translation>Les polygones selon lesquels découper les bandes. Les superficies et effectifs sont ceux des bandes découpées.</translation>
   </message>
   <message>
    <source>Bands</source>
@@ -1189,24 +1201,24 @@
    <translation>jointure,fusion,table de recensement,CSV,tableur,GEOID,FIPS,pivot,table longue</translation>
   </message>
   <message>
-   <source>Puts a census table on its zones, and accounts for every row.</source>
-   <translation>Place une table de recensement sur ses zones, et rend compte de chaque ligne.</translation>
+   <source>Joins a census table to its zones, and lists the rows and zones that do not match.</source>
+   <translation>Joint une table de recensement à ses zones, et liste les lignes et les zones sans correspondance.</translation>
   </message>
   <message>
-   <source>Give the table as it was published. Titles, labels, totals and notes are set aside, and ids match despite lost zeros, letter case, spaces or a prefix.</source>
-   <translation>Donnez la table telle qu'elle a été publiée. Titres, libellés, totaux et notes sont écartés, et les identifiants concordent malgré des zéros perdus, la casse, des espaces ou un préfixe.</translation>
+   <source>Give the table as it was published. Titles, labels, totals and notes are skipped, and ids match despite differences in leading zeros, letter case, spaces or a prefix.</source>
+   <translation>Fournissez la table telle que publiée. Titres, libellés, totaux et notes sont ignorés, et les identifiants sont appariés malgré des différences de zéros initiaux, de casse, d'espaces ou de préfixe.</translation>
   </message>
   <message>
-   <source>Polygons that share an id become one zone. Zones and rows that find no partner are listed, with the count that they hold.</source>
-   <translation>Les polygones de même identifiant deviennent une seule zone. Les zones et les lignes sans correspondance sont listées, avec leur effectif.</translation>
+   <source>Polygons that share an id become one zone. Unmatched zones and rows are listed, and the log says how much of the count the unmatched rows hold.</source>
+   <translation>Les polygones de même identifiant forment une seule zone. Les zones et lignes sans correspondance sont listées, et le journal indique l'effectif de ces lignes.</translation>
   </message>
   <message>
-   <source>For a long table, with a row for each zone and year or group. Each gets its own fields, such as people_2020.</source>
-   <translation>Pour une table longue, avec une ligne par zone et par année ou groupe. Chacun reçoit ses propres champs, comme people_2020.</translation>
+   <source>The fields that tell a zone's rows apart in a long table, such as year or sex. Each of their values gets its own output fields, such as people_2020.</source>
+   <translation>Les champs qui distinguent les lignes d'une zone dans une table longue, comme l'année ou le sexe. Chacune de leurs valeurs reçoit ses propres champs, comme people_2020.</translation>
   </message>
   <message>
-   <source>Find it</source>
-   <translation>Le détecter</translation>
+   <source>Detect automatically</source>
+   <translation>Détecter automatiquement</translation>
   </message>
   <message>
    <source>Point, as in 1,234.5</source>
@@ -1217,28 +1229,28 @@
    <translation>Virgule, comme dans 1.234,5</translation>
   </message>
   <message>
-   <source>For a table whose numbers could be read either way, such as 1.234.</source>
-   <translation>Pour une table dont les nombres se lisent de deux façons, comme 1.234.</translation>
+   <source>The table's decimal separator. Set it if numbers such as 1.234 could be read either way.</source>
+   <translation>Le séparateur décimal de la table. Indiquez-le si des nombres comme 1.234 peuvent se lire de deux façons.</translation>
   </message>
   <message>
-   <source>For ids in two columns, such as state and county. It follows the first.</source>
-   <translation>Pour des identifiants en deux colonnes, comme le département et la commune. Elle suit la première.</translation>
+   <source>The column with the second part of an id that is split in two, such as the county code after the state code. Choose the first part in Table id field.</source>
+   <translation>La colonne de la seconde partie d'un identifiant scindé, comme le code du comté après celui de l'État. Choisissez la première dans Champ d'identifiant de la table.</translation>
   </message>
   <message>
-   <source>Marks that mean exactly 0, such as the dash of Destatis and IBGE: -</source>
-   <translation>Signes qui valent exactement 0, comme le tiret de Destatis et de l'IBGE : -</translation>
+   <source>Symbols that stand for exactly 0 in the table. Enter - for the dash that Destatis and IBGE use.</source>
+   <translation>Les signes qui valent exactement 0 dans la table. Saisissez - pour le tiret qu'utilisent Destatis et l'IBGE.</translation>
   </message>
   <message>
-   <source>A CSV file, a sheet or any layer.</source>
-   <translation>Un fichier CSV, une feuille ou toute couche.</translation>
+   <source>The table to join: a CSV file, a spreadsheet or any layer.</source>
+   <translation>La table à joindre : un fichier CSV, une feuille de calcul ou toute couche.</translation>
   </message>
   <message>
    <source>Fields to join</source>
    <translation>Champs à joindre</translation>
   </message>
   <message>
-   <source>If not set, all.</source>
-   <translation>À défaut, tous.</translation>
+   <source>The table's columns to add to the zones. Default: all of them.</source>
+   <translation>Les colonnes de la table à ajouter aux zones. Par défaut : toutes.</translation>
   </message>
   <message>
    <source>Year or group</source>
@@ -1261,8 +1273,8 @@
    <translation>Zones jointes</translation>
   </message>
   <message>
-   <source>Every zone, with its row.</source>
-   <translation>Chaque zone, avec sa ligne.</translation>
+   <source>Every zone, with the table's fields added.</source>
+   <translation>Chaque zone, complétée des champs de la table.</translation>
   </message>
   <message>
    <source>Unmatched zones and rows</source>
@@ -1273,8 +1285,8 @@
    <translation>Les zones sans ligne, et les lignes sans zone.</translation>
   </message>
   <message>
-   <source>Zones that have a row</source>
-   <translation>Zones qui ont une ligne</translation>
+   <source>Number of matched zones</source>
+   <translation>Nombre de zones appariées</translation>
   </message>
   <message>
    <source>{parameter} has nothing to join but its ids.</source>
@@ -1289,12 +1301,12 @@
    <translation>La jointure ajouterait {count} champs, et la limite est de {limit}. Choisissez ceux dont vous avez besoin dans {parameter}.</translation>
   </message>
   <message>
-   <source>It is kept as text. To settle it, set {parameter}.</source>
-   <translation>Il est gardé en texte. Pour trancher, réglez {parameter}.</translation>
+   <source>The field is kept as text. To read it as numbers, set {parameter}.</source>
+   <translation>Le champ est conservé comme texte. Pour le lire comme des nombres, renseignez {parameter}.</translation>
   </message>
   <message>
-   <source>It is kept as text. If that value is missing, list it in {parameter}.</source>
-   <translation>Il est gardé en texte. Si cette valeur est manquante, listez-la dans {parameter}.</translation>
+   <source>The field is kept as text. If that value stands for missing data, list it in {parameter}.</source>
+   <translation>Le champ est conservé comme texte. Si cette valeur désigne une donnée manquante, indiquez-la dans {parameter}.</translation>
   </message>
   <message>
    <source>Some zones have no row for {group}, and get NULL there: {ids}.</source>
@@ -1305,8 +1317,8 @@
    <translation>La jointure ajouterait {count} champs, et la limite est {limit}. Choisissez-en moins, et vérifiez que {parameter} est une année ou un groupe.</translation>
   </message>
   <message>
-   <source>{table} has several rows for one zone: {rows}. In all, {count} zones have. If they are years or groups, choose the fields that tell them apart in {parameter}.</source>
-   <translation>{table} a plusieurs lignes pour une zone : {rows}. En tout, {count} zones en ont. Si ce sont des années ou des groupes, choisissez dans {parameter} les champs qui les distinguent.</translation>
+   <source>{table} has several rows for one zone: {rows}. Zones affected: {count}. If the rows are years or groups, choose the fields that tell them apart in {parameter}.</source>
+   <translation>{table} a plusieurs lignes pour une même zone : {rows}. Zones concernées : {count}. Si ces lignes sont des années ou des groupes, choisissez les champs qui les distinguent dans {parameter}.</translation>
   </message>
   <message>
    <source>They differ in {fields}.</source>
@@ -1325,16 +1337,16 @@
    <translation>Montre comment un indice, une corrélation ou un seuil varie avec l'échelle.</translation>
   </message>
   <message>
-   <source>Each field is summed around each zone, at every span; span 0 is the zone alone. Your expression turns those sums into an index, such as growth or a ratio.</source>
-   <translation>Chaque champ est sommé autour de chaque zone, pour chaque portée ; la portée 0 correspond à la zone seule. Votre expression transforme ces sommes en un indice, tel qu'une croissance ou un rapport.</translation>
+   <source>Each count is summed around each zone with distance decay, at every span; span 0 is the zone alone. Your expression turns those sums into an index, such as growth or a ratio.</source>
+   <translation>Chaque effectif est sommé autour de chaque zone avec une décroissance selon la distance, à chaque portée ; la portée 0 est la zone seule. Votre expression fait de ces sommes un indice, comme une croissance ou un rapport.</translation>
   </message>
   <message>
-   <source>A finding that holds at only one span says more about the zones than the people.</source>
-   <translation>Un résultat qui ne vaut qu'à une seule portée en dit plus sur les zones que sur la population.</translation>
+   <source>This tests for the modifiable areal unit problem (MAUP): a finding that holds at only one span may be an effect of the zoning.</source>
+   <translation>Cela teste le problème des unités spatiales modifiables (MAUP) : un résultat qui ne vaut qu'à une portée peut être un effet du découpage.</translation>
   </message>
   <message>
-   <source>With roads or a table of times, a neighbourhood is what people can reach.</source>
-   <translation>Avec des routes ou une table de temps, un voisinage est ce que l'on peut atteindre.</translation>
+   <source>With roads or a table of travel times, neighbourhoods are measured by travel instead of in a straight line.</source>
+   <translation>Avec des routes ou une table de temps de trajet, les voisinages sont mesurés par le trajet et non à vol d'oiseau.</translation>
   </message>
   <message>
    <source>Index</source>
@@ -1345,24 +1357,24 @@
    <translation>Toute expression des champs choisis, comme "new" / "old" - 1. Avec des classes, elle peut utiliser "median". Par défaut : la médiane, sinon le premier champ moyenné, sinon la somme du premier effectif pondérée par la distance.</translation>
   </message>
   <message>
-   <source>The population. If set, the correlations are between shares of it. If not, they are between densities, which mostly measure population.</source>
-   <translation>La population. Si elle est choisie, les corrélations portent sur des parts de celle-ci ; sinon sur des densités, qui mesurent surtout la population.</translation>
+   <source>The population, by which counts are divided before they are correlated. It does not divide the index. Default: densities are correlated, which mostly reflects population.</source>
+   <translation>La population, par laquelle les effectifs sont divisés avant d'être corrélés. Elle ne divise pas l'indice. Par défaut : les densités sont corrélées, ce qui reflète surtout la population.</translation>
   </message>
   <message>
    <source>Rates or averages (intensive variables), such as altitude or income, which must not be summed. They are weighted by the denominator, or else by area.</source>
    <translation>Des taux ou des moyennes (variables intensives), comme l'altitude ou le revenu, à ne pas additionner. Ils sont pondérés par le dénominateur, ou sinon par la surface.</translation>
   </message>
   <message>
-   <source>With roads or a table, write minutes as 10 min. If not set, 1, 2, 4 and 8 times the minimum span; or by travel, 5, 10 and 15 min.</source>
-   <translation>Avec des routes ou une table, écrivez les minutes ainsi : 10 min. À défaut, 1, 2, 4 et 8 fois la portée minimale ; ou, par trajet, 5, 10 et 15 min.</translation>
+   <source>Default: 1, 2, 4 and 8 minimum spans; with roads or a table, 5, 10, 15 min.</source>
+   <translation>Par défaut : 1, 2, 4 et 8 fois la portée minimale ; avec des routes ou une table, 5, 10, 15 min.</translation>
   </message>
   <message>
-   <source>Counts the zones, and their people, whose index is below this.</source>
-   <translation>Compte les zones dont l'indice est inférieur à cette valeur, ainsi que leur population.</translation>
+   <source>A value of the index. The table counts the zones below it, and their population, at each span.</source>
+   <translation>Une valeur de l'indice. La table compte, à chaque portée, les zones situées en dessous et leur population.</translation>
   </message>
   <message>
-   <source>The first one stands for the people.</source>
-   <translation>Le premier représente la population.</translation>
+   <source>The counts to sum around each zone. The first is reported as the population below the threshold.</source>
+   <translation>Les effectifs à sommer autour de chaque zone. Le premier est indiqué comme population sous le seuil.</translation>
   </message>
   <message>
    <source>Denominator</source>
@@ -1381,20 +1393,20 @@
    <translation>Zones selon l'échelle</translation>
   </message>
   <message>
-   <source>The index, a column a span.</source>
-   <translation>L'indice, avec une colonne par portée.</translation>
+   <source>The zones, with a field of the index for each span.</source>
+   <translation>Les zones, avec un champ de l'indice pour chaque portée.</translation>
   </message>
   <message>
    <source>Table by scale</source>
    <translation>Table selon l'échelle</translation>
   </message>
   <message>
-   <source>For each span, the range of the index, the correlations, and what lies under the threshold.</source>
-   <translation>Pour chaque portée, l'étendue de l'indice, les corrélations et ce qui est sous le seuil.</translation>
+   <source>A row for each span, with the range of the index, the correlations, and the zones and population below the threshold.</source>
+   <translation>Une ligne par portée, avec l'étendue de l'indice, les corrélations, et les zones et la population sous le seuil.</translation>
   </message>
   <message>
-   <source>A page with that table as charts.</source>
-   <translation>Une page présentant cette table sous forme de graphiques.</translation>
+   <source>A page with charts of the index and the correlations against the span.</source>
+   <translation>Une page de graphiques de l'indice et des corrélations en fonction de la portée.</translation>
   </message>
   <message>
    <source>{index} by scale</source>
@@ -1413,12 +1425,12 @@
    <translation>Choisissez au moins un champ dans {parameter}.</translation>
   </message>
   <message>
-   <source>{parameter} gives "median", so no chosen field may have that name.</source>
-   <translation>{parameter} donne "median" ; aucun champ choisi ne peut donc porter ce nom.</translation>
+   <source>{parameter} defines "median" for the index, so no chosen field may have that name. Rename the field.</source>
+   <translation>{parameter} définit "median" pour l'indice, donc aucun champ choisi ne peut porter ce nom. Renommez le champ.</translation>
   </message>
   <message>
-   <source>{denominator} serves the correlations alone, so the map shows a count. For a rate, choose both fields as counts, and divide them in {index}.</source>
-   <translation>{denominator} ne sert qu'aux corrélations ; la carte montre donc un effectif. Pour un taux, choisissez les deux champs comme effectifs et divisez-les dans {index}.</translation>
+   <source>{denominator} is used only for the correlations, so the map shows a count. For a rate, choose both fields as counts, and divide them in {index}.</source>
+   <translation>{denominator} ne sert qu'aux corrélations, donc la carte montre un effectif. Pour un taux, choisissez les deux champs comme effectifs, et divisez-les dans {index}.</translation>
   </message>
   <message>
    <source>it uses the geometry, which a neighbourhood does not have.</source>
@@ -1473,15 +1485,15 @@
    <translation>Ce sont des corrélations d'effectifs par km². Deux effectifs de personnes sont toujours élevés dans les mêmes villes : elles mesurent donc surtout la population. Choisissez un dénominateur pour corréler des parts.</translation>
   </message>
   <message>
-   <source>These are correlations of shares: each count over {field}. That field itself, if it is among the counts, is taken per km². Zones where it is 0 are left out.</source>
-   <translation>Ce sont des corrélations de parts : chaque effectif sur {field}. Ce champ lui-même, s'il figure parmi les effectifs, est pris par km². Les zones où il vaut 0 sont écartées.</translation>
+   <source>These are correlations of shares: each count is divided by {field}. If that field is itself among the counts, its density per km² is used. Zones where it is 0 are left out.</source>
+   <translation>Ce sont des corrélations de parts : chaque effectif est divisé par {field}. Si ce champ figure lui-même parmi les effectifs, sa densité au km² est utilisée. Les zones où il vaut 0 sont écartées.</translation>
   </message>
   <message>
    <source>Correlation between shares of {field}</source>
    <translation>Corrélation entre parts de {field}</translation>
   </message>
   <message>
-   <source>Select two or more surfaces in the Layers panel, or graduated polygons. For other maps, copy one's style and paste it on the other.</source>
+   <source>Select two or more surfaces, or polygon layers with a graduated style, in the Layers panel. For other maps, copy the style of one layer and paste it on the other.</source>
    <translation>Sélectionnez au moins deux surfaces dans le panneau des couches, ou des polygones gradués. Pour les autres cartes, copiez le style de l'une et collez-le sur l'autre.</translation>
   </message>
   <message>
@@ -1493,15 +1505,15 @@
    <translation>Ces surfaces contiennent des effectifs par cellule, et leurs cellules sont de tailles différentes : une échelle commune serait trompeuse. Créez-les avec la même taille de cellule, ou en densités.</translation>
   </message>
   <message>
-   <source>{layer} is no surface.</source>
-   <translation>{layer} n'est pas une surface.</translation>
+   <source>{layer} is not drawn as a single-band surface, so it cannot share a scale.</source>
+   <translation>{layer} n'est pas affichée comme une surface à bande unique, et ne peut donc pas partager une échelle.</translation>
   </message>
   <message>
-   <source>{layer} is classed by an expression. Make that a field first.</source>
-   <translation>{layer} est classée par une expression. Faites-en d'abord un champ.</translation>
+   <source>{layer} is classified by an expression. Store its result in a field, and classify by that field.</source>
+   <translation>{layer} est classée selon une expression. Enregistrez son résultat dans un champ, et classez selon ce champ.</translation>
   </message>
   <message>
-   <source>{layer} is classed by the field {field}, which holds {value}. Convert the field to numbers first.</source>
+   <source>{layer} is classified by the field {field}, which holds {value}. Convert the field to numbers first.</source>
    <translation>{layer} est classée selon le champ {field}, qui contient {value}. Convertissez d’abord le champ en nombres.</translation>
   </message>
   <message>
@@ -1517,16 +1529,16 @@
    <translation>Estime le risque à partir des cas et de la population, en filtrant le bruit des petits nombres.</translation>
   </message>
   <message>
-   <source>A rate from few people is mostly chance. Each zone is trusted in proportion to its population, and borrows from its neighbours for the rest. So the surface does not reproduce each zone's cases, on purpose.</source>
-   <translation>Un taux calculé sur peu de personnes relève surtout du hasard. Chaque zone est jugée fiable en proportion de sa population, et emprunte le reste à ses voisines. C'est donc à dessein que la surface ne reproduit pas les cas de chaque zone.</translation>
+   <source>A rate from a small population is unstable. Each zone's rate is weighted by its population and smoothed toward its neighbours' rates, so the surface deliberately does not reproduce each zone's cases.</source>
+   <translation>Un taux calculé sur une petite population est instable. Le taux de chaque zone est pondéré par sa population et lissé vers ceux de ses voisines : la surface ne reproduit donc pas les cas de chaque zone, et c'est voulu.</translation>
   </message>
   <message>
-   <source>Risk is per person. With expected cases in place of the population, it is a relative risk. Try the sample layer, with SID74 over BIR74.</source>
-   <translation>Le risque est par personne. Avec des cas attendus à la place de la population, c'est un risque relatif. Essayez la couche d'exemple, avec SID74 sur BIR74.</translation>
+   <source>Risk is given in cases per person. With expected cases in place of the population, it is a relative risk. To try it on the North Carolina sample, use SID74 as the cases and BIR74 as the population.</source>
+   <translation>Le risque est exprimé en cas par personne. Avec des cas attendus à la place de la population, c'est un risque relatif. Pour l'essayer sur l'exemple de la Caroline du Nord, prenez SID74 pour les cas et BIR74 pour la population.</translation>
   </message>
   <message>
-   <source>Covariates enter the log risk, and get slopes that allow for the spatial pattern. With a margin of error, it smooths a survey's estimates.</source>
-   <translation>Les covariables entrent dans le log du risque, et leurs pentes tiennent compte de la structure spatiale. Avec une marge d'erreur, il lisse les estimations d'une enquête.</translation>
+   <source>Covariates add a regression on the log risk, whose coefficients allow for spatial autocorrelation. With a margin of error, the algorithm smooths survey estimates.</source>
+   <translation>Les covariables ajoutent une régression sur le log du risque, dont les coefficients tiennent compte de l'autocorrélation spatiale. Avec une marge d'erreur, l'algorithme lisse des estimations d'enquête.</translation>
   </message>
   <message>
    <source>Cases</source>
@@ -1541,56 +1553,52 @@
    <translation>Population</translation>
   </message>
   <message>
-   <source>The people at risk in each zone, or the cases to be expected at their ages.</source>
-   <translation>La population à risque de chaque zone, ou les cas attendus compte tenu de son âge.</translation>
+   <source>The population at risk in each zone, or its expected cases from indirect standardisation.</source>
+   <translation>La population à risque de chaque zone, ou ses cas attendus issus de la standardisation indirecte.</translation>
   </message>
   <message>
    <source>Covariates</source>
    <translation>Covariables</translation>
   </message>
   <message>
-   <source>Numbers that may explain the risk, such as the share who smoke.</source>
-   <translation>Des nombres qui peuvent expliquer le risque, comme la part de fumeurs.</translation>
+   <source>Numeric fields that may explain the risk, such as the share of people who smoke.</source>
+   <translation>Champs numériques susceptibles d'expliquer le risque, comme la part des fumeurs.</translation>
   </message>
   <message>
    <source>Margin of error</source>
    <translation>Marge d'erreur</translation>
   </message>
   <message>
-   <source>If the cases are a survey's estimates: their 90% margin, as a count.</source>
-   <translation>Si les cas sont estimés par une enquête : leur marge à 90 %, en effectif.</translation>
+   <source>The 90% margin of error of the cases, as a count, if they are survey estimates.</source>
+   <translation>La marge d'erreur à 90 % des cas, en effectif, s'il s'agit d'estimations d'enquête.</translation>
   </message>
   <message>
    <source>Population raster</source>
    <translation>Raster de population</translation>
   </message>
   <message>
-   <source>Where people live within each zone. If not set, the pycnophylactic surface.</source>
-   <translation>Où vit la population dans chaque zone. Par défaut, la surface pycnophylactique.</translation>
+   <source>A raster of where people live within each zone. Default: a smooth surface interpolated from the zones' populations.</source>
+   <translation>Un raster indiquant où vit la population dans chaque zone. Par défaut : une surface lisse interpolée à partir des populations des zones.</translation>
   </message>
   <message>
    <source>Threshold of relative risk</source>
    <translation>Seuil de risque relatif</translation>
   </message>
   <message>
-   <source>The probability of a raised risk is that of exceeding this many times the overall rate. For example, 1.5 asks about a risk that is 50% higher. If not set, 1.</source>
-   <translation>La probabilité d’un risque accru est celle de dépasser ce multiple du taux global. Par exemple, 1,5 porte sur un risque supérieur de 50 %. Par défaut, 1.</translation>
-  </message>
-  <message>
-   <source>Model</source>
-   <translation>Modèle</translation>
+   <source>The multiple of the overall rate above which a risk counts as raised. For example, 1.5 gives the probability that the risk is over 50% higher. Default: 1.</source>
+   <translation>Le multiple du taux global au-delà duquel un risque est dit accru. Par exemple, 1,5 donne la probabilité que le risque soit supérieur de plus de 50 %. Par défaut : 1.</translation>
   </message>
   <message>
    <source>Risk</source>
    <translation>Risque</translation>
   </message>
   <message>
-   <source>Cases per person, never negative.</source>
-   <translation>Cas par personne, jamais négatif.</translation>
+   <source>The smoothed risk in cases per person, or the relative risk if expected cases were given.</source>
+   <translation>Le risque lissé en cas par personne, ou le risque relatif si des cas attendus ont été fournis.</translation>
   </message>
   <message>
-   <source>How far the risk in each cell may be from the truth, in cases per person.</source>
-   <translation>L'écart possible entre le risque de chaque cellule et la réalité, en cas par personne.</translation>
+   <source>The standard deviation of the estimated risk in each cell, in the same units as the risk.</source>
+   <translation>L'écart type du risque estimé dans chaque cellule, dans les mêmes unités que le risque.</translation>
   </message>
   <message>
    <source>Probability of a raised risk</source>
@@ -1605,60 +1613,68 @@
    <translation>Zones avec taux filtrés</translation>
   </message>
   <message>
-   <source>The zones with their raw rate, their risk, its standard deviation, the probability that it is raised, and its 95% interval.</source>
-   <translation>Les zones avec leur taux brut, leur risque, son écart type, la probabilité qu’il soit accru et son intervalle à 95 %.</translation>
+   <source>The zones with their raw rate, and their smoothed risk with its standard deviation, its 95% interval and the probability that it is raised.</source>
+   <translation>Les zones avec leur taux brut et leur risque lissé, accompagné de son écart type, de son intervalle à 95 % et de la probabilité qu'il soit accru.</translation>
   </message>
   <message>
    <source>Coefficients</source>
    <translation>Coefficients</translation>
   </message>
   <message>
-   <source>What one unit of each covariate adds to the log risk, with its 95% interval.</source>
-   <translation>Ce qu'une unité de chaque covariable ajoute au log du risque, avec son intervalle à 95 %.</translation>
+   <source>A table of the change in log risk per unit of each covariate, with its 95% interval.</source>
+   <translation>Une table de la variation du log du risque par unité de chaque covariable, avec son intervalle à 95 %.</translation>
   </message>
   <message>
-   <source>A page with the answer, the map, the highest zones and the method.</source>
-   <translation>Une page avec la réponse, la carte, les zones aux valeurs les plus élevées et la méthode.</translation>
+   <source>A page with the main findings, a map, the zones with the highest risk and the method.</source>
+   <translation>Une page avec les principaux résultats, une carte, les zones au risque le plus élevé et la méthode.</translation>
   </message>
   <message>
-   <source>The cases cannot explain themselves. Take them out of {parameter}.</source>
-   <translation>Les cas ne peuvent pas s'expliquer eux-mêmes. Retirez-les de {parameter}.</translation>
+   <source>The shape of the risk's variogram. The automatic choice is exponential. Estimates are averaged over the likely values of any range or sill that you leave unset.</source>
+   <translation>La forme du variogramme du risque. Le choix automatique est le modèle exponentiel. Les estimations sont moyennées sur les valeurs vraisemblables de la portée et du palier, s'ils sont laissés vides.</translation>
+  </message>
+  <message>
+   <source>The variance of the true risk, in the risk's units squared, or alpha for de Wijs. A smaller sill smooths more. Default: estimated from the zones.</source>
+   <translation>La variance du vrai risque, en unités du risque au carré, ou alpha pour de Wijs. Un palier plus petit lisse davantage. Par défaut : estimée à partir des zones.</translation>
+  </message>
+  <message>
+   <source>The field of cases cannot also be a covariate. Remove it from {parameter}.</source>
+   <translation>Le champ des cas ne peut pas être aussi une covariable. Retirez-le de {parameter}.</translation>
   </message>
   <message>
    <source>No zone has a value in every field of {parameter}.</source>
    <translation>Aucune zone n'a de valeur dans tous les champs de {parameter}.</translation>
   </message>
   <message>
-   <source>Zones with no value in the covariate {field} are left out as no data, with their count of {count}: {features}.</source>
-   <translation>Les zones sans valeur pour la covariable {field} sont écartées comme sans données, avec leur effectif de {count} : {features}.</translation>
+   <source>Zones with no value for the covariate {field} were left out: {features}. Cases left out: {count}. Fill in the values, or remove that covariate.</source>
+   <translation>Les zones sans valeur pour la covariable {field} ont été exclues : {features}. Cas exclus : {count}. Complétez les valeurs ou retirez cette covariable.</translation>
   </message>
   <message>
-   <source>One unit of {field} adds this to the log risk (95% interval): {slope}.</source>
-   <translation>Une unité de {field} ajoute ceci au log du risque (intervalle à 95 %) : {slope}.</translation>
+   <source>Change in log risk per unit of {field} (95% interval): {slope}.</source>
+   <translation>Variation du log du risque par unité de {field} (intervalle à 95 %) : {slope}.</translation>
   </message>
   <message>
    <source>Field</source>
    <translation>Champ</translation>
   </message>
   <message>
-   <source>Log risk for one unit (95% interval)</source>
-   <translation>Log du risque pour une unité (intervalle à 95 %)</translation>
+   <source>Change in log risk per unit (95% interval)</source>
+   <translation>Variation du log du risque par unité (intervalle à 95 %)</translation>
   </message>
   <message>
-   <source>The field's spread among zones (SD)</source>
-   <translation>Dispersion du champ entre zones (écart type)</translation>
+   <source>Standard deviation (SD) among zones</source>
+   <translation>Écart type entre les zones</translation>
   </message>
   <message>
-   <source>Risk ratio for that much (95% interval)</source>
-   <translation>Rapport de risques pour cet écart (intervalle à 95 %)</translation>
+   <source>Risk ratio per SD (95% interval)</source>
+   <translation>Rapport de risques par écart type (intervalle à 95 %)</translation>
   </message>
   <message>
-   <source>The slopes are fitted together with the spatial effect. They compare zones, and need not hold for individuals.</source>
-   <translation>Les pentes sont ajustées avec l'effet spatial. Elles comparent des zones, et ne valent pas forcément pour les individus.</translation>
+   <source>The coefficients were fitted together with the spatial effect. They describe differences between zones, and may not hold for individuals.</source>
+   <translation>Les coefficients ont été ajustés avec l'effet spatial. Ils décrivent des différences entre zones, et ne valent pas forcément pour les individus.</translation>
   </message>
   <message>
-   <source>The risk that the covariates leave</source>
-   <translation>Le risque que les covariables n'expliquent pas</translation>
+   <source>Residual risk, after allowing for the covariates</source>
+   <translation>Risque résiduel, compte tenu des covariables</translation>
   </message>
   <message>
    <source>Coefficients, {rate}</source>
@@ -1701,8 +1717,8 @@
    <translation>Un risque est dit accru au-delà de {threshold} fois ce taux, soit {rate}.</translation>
   </message>
   <message>
-   <source>The zones' rates differ no more than chance would make them.</source>
-   <translation>Les taux des zones ne diffèrent pas plus que sous le seul effet du hasard.</translation>
+   <source>The zones' rates differ no more than would be expected by chance.</source>
+   <translation>Les taux des zones ne diffèrent pas plus qu'on ne l'attendrait du hasard.</translation>
   </message>
   <message>
    <source>The estimated risk is highest in {zone}, at {risk}.</source>
@@ -1753,12 +1769,12 @@
    <translation>Les estimations ont été moyennées sur des variogrammes, pondérés par leur vraisemblance restreinte.</translation>
   </message>
   <message>
-   <source>The log risk included {fields}, with slopes fitted together with the spatial effect by penalised quasi-likelihood.</source>
-   <translation>Le log du risque incluait {fields}, avec des pentes ajustées conjointement à l'effet spatial par quasi-vraisemblance pénalisée.</translation>
+   <source>The log risk included {fields}, with coefficients fitted together with the spatial effect by penalised quasi-likelihood.</source>
+   <translation>Le log du risque incluait {fields}, avec des coefficients ajustés conjointement à l'effet spatial par quasi-vraisemblance pénalisée.</translation>
   </message>
   <message>
-   <source>Each zone's error is its 90% margin in {field}, in place of Poisson's.</source>
-   <translation>L'erreur de chaque zone est sa marge à 90 % dans {field}, au lieu de celle de Poisson.</translation>
+   <source>Each zone's sampling error was taken from its 90% margin of error in {field}, instead of from the Poisson distribution.</source>
+   <translation>L'erreur d'échantillonnage de chaque zone provient de sa marge d'erreur à 90 % dans {field}, et non de la loi de Poisson.</translation>
   </message>
   <message>
    <source>The 95% intervals and the probabilities come from a beta or gamma distribution with the kriged mean and variance, with no correction for multiple testing.</source>
@@ -1773,12 +1789,12 @@
    <translation>Grasland,Mathian,Vincent,Hypercarte,Stewart,multiscalar potential,potentiel de population,plusieurs échelles,voisinage gaussien,fonction d'interaction,densité par noyau,lissage,carte de chaleur,carroyage,accessibilité</translation>
   </message>
   <message>
-   <source>Maps what lies around each place, weighted by distance, with a band for each span.</source>
-   <translation>Cartographie ce qui entoure chaque lieu, pondéré par la distance, avec une bande par portée.</translation>
+   <source>Maps the distance-weighted sum or kernel density of a count, with a raster band for each span.</source>
+   <translation>Cartographie la somme pondérée par la distance ou la densité par noyau d'un effectif, avec une bande raster par portée.</translation>
   </message>
   <message>
-   <source>A density always depends on the size of the neighbourhood that it is measured in, so give several spans and step through the bands. Density is the potential of the count over that of the area, so it does not fade at the edge.</source>
-   <translation>Une densité dépend toujours de la taille du voisinage dans lequel elle est mesurée : indiquez donc plusieurs portées et parcourez les bandes. La densité est le potentiel de l'effectif divisé par celui de la superficie, si bien qu'elle ne s'estompe pas au bord.</translation>
+   <source>A density depends on the size of the neighbourhood in which it is measured, so give several spans (bandwidths) and compare the bands. The weighted count is divided by the weighted land area, so the density does not fade at the edge of the map.</source>
+   <translation>Une densité dépend de la taille du voisinage où elle est mesurée : donnez donc plusieurs portées (largeurs de bande) et comparez les bandes. L'effectif pondéré est divisé par la superficie pondérée, si bien que la densité ne s'estompe pas au bord de la carte.</translation>
   </message>
   <message>
    <source>To compare two dates on different zones, align the second run to the first.</source>
@@ -1801,40 +1817,40 @@
    <translation>Indice de concentration</translation>
   </message>
   <message>
-   <source>The potential is the weighted count around each place. The concentration index is the density or ratio over that of the whole map, so 1 is average.</source>
-   <translation>Le potentiel est l'effectif pondéré autour de chaque lieu. L'indice de concentration est la densité ou le rapport divisé par sa valeur sur toute la carte : 1 correspond donc à la moyenne.</translation>
+   <source>What the raster holds. The potential is the distance-weighted count around each cell. The concentration index is the density or ratio divided by that of the whole map, so 1 is average.</source>
+   <translation>Ce que contient le raster. Le potentiel est l'effectif pondéré par la distance autour de chaque cellule. L'indice de concentration est la densité ou le rapport divisé par celui de toute la carte ; 1 est donc la moyenne.</translation>
   </message>
   <message>
-   <source>For points, the land that densities are over. For polygons or a raster, it only clips.</source>
-   <translation>Pour des points, le territoire auquel les densités sont rapportées. Pour des polygones ou un raster, ne sert qu'à découper.</translation>
+   <source>Polygons that clip the output. For points, they are also the land area from which densities are computed, and points outside them are left out.</source>
+   <translation>Des polygones qui découpent le résultat. Pour des points, ils sont aussi la superficie servant au calcul des densités, et les points extérieurs sont écartés.</translation>
   </message>
   <message>
-   <source>In place of points or zones: a population grid or another raster of counts per pixel, in any CRS; or one of Isopleth's surfaces of a count, in any units.</source>
-   <translation>À la place des points ou des zones : une grille de population ou un autre raster d'effectifs par pixel, dans n'importe quel SCR ; ou une surface d'effectifs d'Isopleth, dans n'importe quelle unité.</translation>
+   <source>A raster of counts per pixel, such as a population grid, to use instead of points or zones. Isopleth's own surfaces of a count may be in any units.</source>
+   <translation>Un raster d'effectifs par pixel, tel qu'une grille de population, à la place des points ou des zones. Les surfaces d'effectif produites par Isopleth peuvent être dans n'importe quelle unité.</translation>
   </message>
   <message>
-   <source>List several, as 5 km, 20 km. If not set, the minimum span; or for a raster, about a fiftieth of its width if that is longer.</source>
-   <translation>Indiquez-en plusieurs, par exemple 5 km, 20 km. Par défaut, la portée minimale ; ou, pour un raster, environ un cinquantième de sa largeur si c'est plus long.</translation>
+   <source>Default: the minimum span, or a fiftieth of a raster's width if that is longer.</source>
+   <translation>Par défaut : la portée minimale, ou un cinquantième de la largeur d'un raster si c'est plus long.</translation>
   </message>
   <message>
-   <source>Arrows toward where the count lies, and up the density or ratio.</source>
-   <translation>Des flèches dirigées vers là où se trouve l'effectif, et dans le sens où la densité ou le rapport augmente.</translation>
+   <source>Points with two vectors for each span: the mean direction to the counts, and the gradient of the density or ratio.</source>
+   <translation>Des points avec deux vecteurs par portée : la direction moyenne vers les effectifs, et le gradient de la densité ou du rapport.</translation>
   </message>
   <message>
    <source>Points or zones</source>
    <translation>Points ou zones</translation>
   </message>
   <message>
-   <source>A zone's count is spread over it.</source>
-   <translation>L'effectif d'une zone est réparti sur celle-ci.</translation>
+   <source>The points or polygons that hold the counts. A polygon's count is spread evenly over its area.</source>
+   <translation>Les points ou polygones qui portent les effectifs. L'effectif d'un polygone est réparti uniformément sur sa surface.</translation>
   </message>
   <message>
    <source>Count</source>
    <translation>Effectif</translation>
   </message>
   <message>
-   <source>If not set, each point counts as 1.</source>
-   <translation>Par défaut, chaque point compte pour 1.</translation>
+   <source>The field to sum, which polygons must have. Default: 1 for each point.</source>
+   <translation>Le champ à sommer, obligatoire pour des polygones. Par défaut : 1 par point.</translation>
   </message>
   <message>
    <source>A second count, for a ratio.</source>
@@ -1853,16 +1869,16 @@
    <translation>Zone d'étude</translation>
   </message>
   <message>
-   <source>A band for each span, rising.</source>
-   <translation>Une bande par portée, en ordre croissant.</translation>
+   <source>A raster with a band for each span, from the shortest to the longest.</source>
+   <translation>Un raster avec une bande par portée, de la plus courte à la plus longue.</translation>
   </message>
   <message>
    <source>Vectors</source>
    <translation>Vecteurs</translation>
   </message>
   <message>
-   <source>Smallest supported span, in metres</source>
-   <translation>Plus petite portée admissible, en mètres</translation>
+   <source>Minimum span, in metres</source>
+   <translation>Portée minimale, en mètres</translation>
   </message>
   <message>
    <source>span {span} m</source>
@@ -1917,8 +1933,8 @@
    <translation>Le paramètre {parameter} est ignoré, car {other} est défini.</translation>
   </message>
   <message>
-   <source>Polygons need {parameter}.</source>
-   <translation>Les polygones nécessitent le paramètre {parameter}.</translation>
+   <source>Choose a field in {parameter}, which is required for polygons.</source>
+   <translation>Choisissez un champ dans {parameter}, qui est obligatoire pour des polygones.</translation>
   </message>
   <message>
    <source>Pycnophylactic interpolation</source>
@@ -1929,8 +1945,8 @@
    <translation>Tobler,pycnophylactic,pycno,conservation de la masse,conservation du volume,interpolation zonale,désagrégation,descente d'échelle,surface de densité,population,recensement,lissage,laplacien,biharmonique,barrières,moyennes zonales,taux,polygone vers raster</translation>
   </message>
   <message>
-   <source>Makes a smooth density raster that adds back up to every zone's count.</source>
-   <translation>Crée un raster de densité lisse dont la somme redonne l'effectif de chaque zone.</translation>
+   <source>Makes a smooth density raster that preserves every zone's total.</source>
+   <translation>Crée un raster de densité lisse qui conserve le total de chaque zone.</translation>
   </message>
   <message>
    <source>Choose a polygon layer and a field of counts, such as people or births. The result is the smoothest surface that keeps each count inside its own zone (Tobler, 1979).</source>
@@ -1941,24 +1957,24 @@
    <translation>Il peut aussi produire une surface à partir de moyennes, telles que le revenu, dont la moyenne sur chaque zone est la valeur de la zone. Les barrières et un maximum figurent parmi les paramètres avancés.</translation>
   </message>
   <message>
-   <source>Smoothing removes the steps at borders, but it cannot know where people really live within a zone. For that, use the dasymetric surface.</source>
-   <translation>Le lissage supprime les sauts aux frontières, mais ne peut pas savoir où la population vit réellement dans une zone. Pour cela, utilisez la surface dasymétrique.</translation>
+   <source>Smoothing removes the steps at borders, but it cannot tell where people really live within a zone. For that, use Dasymetric surface with ancillary layers.</source>
+   <translation>Le lissage supprime les sauts aux frontières, mais n'indique pas où la population vit réellement dans une zone. Pour cela, utilisez la surface dasymétrique avec des couches auxiliaires.</translation>
   </message>
   <message>
    <source>Denominator, for a rate</source>
    <translation>Dénominateur, pour un taux</translation>
   </message>
   <message>
-   <source>A second count, such as the people at risk. The output is then a smooth rate that, times the denominator's own surface, gives each zone's count.</source>
-   <translation>Un second effectif, tel que la population à risque. La sortie est alors un taux lisse qui, multiplié par la surface propre au dénominateur, redonne l'effectif de chaque zone.</translation>
+   <source>A second count, such as the population at risk. The output is then a smooth rate, which reproduces each zone's count when multiplied by the denominator's own surface.</source>
+   <translation>Un second effectif, tel que la population à risque. La sortie est alors un taux lisse qui, multiplié par la surface du dénominateur, redonne l'effectif de chaque zone.</translation>
   </message>
   <message>
    <source>Smoothness</source>
    <translation>Type de lissage</translation>
   </message>
   <message>
-   <source>Laplacian keeps slopes small. Biharmonic keeps curvature small: its hills are rounder, and it takes longer.</source>
-   <translation>Le laplacien limite les pentes. Le biharmonique limite la courbure : ses collines sont plus arrondies et le calcul est plus long.</translation>
+   <source>The measure of roughness to minimise. Laplacian minimises slopes. Biharmonic minimises curvature, which gives rounder peaks and takes longer.</source>
+   <translation>La mesure de rugosité à minimiser. Le laplacien minimise les pentes. Le biharmonique minimise la courbure, ce qui donne des sommets plus arrondis et prend plus de temps.</translation>
   </message>
   <message>
    <source>Laplacian</source>
@@ -1969,8 +1985,8 @@
    <translation>Biharmonique</translation>
   </message>
   <message>
-   <source>Zero gradient suits a study area cut out of a larger one. Zero density suits one surrounded by water or empty land.</source>
-   <translation>Le gradient nul convient à une zone d'étude découpée dans une plus grande. La densité nulle convient à une zone entourée d'eau ou de terres inhabitées.</translation>
+   <source>The boundary condition. Zero gradient suits a study area cut out of a larger region. Zero density suits one surrounded by water or uninhabited land.</source>
+   <translation>La condition aux limites. Le gradient nul convient à une zone d'étude découpée dans une région plus grande. La densité nulle convient à une zone entourée d'eau ou de terres inhabitées.</translation>
   </message>
   <message>
    <source>Zero gradient</source>
@@ -1981,16 +1997,16 @@
    <translation>Barrières</translation>
   </message>
   <message>
-   <source>Lines or polygons, such as rivers, railways or borders. Nothing is smoothed across a line or an outline, so the surface may step there. A part of a zone that is cut off gets its share by area, as an island does.</source>
-   <translation>Lignes ou polygones, tels que des rivières, des voies ferrées ou des frontières. Rien n'est lissé à travers une ligne ou un contour, si bien que la surface peut y présenter un saut. Une partie de zone ainsi isolée reçoit sa part selon sa superficie, comme une île.</translation>
+   <source>Lines or polygon outlines, such as rivers or railways, across which nothing is smoothed. A part of a zone that they cut off receives its share of the count by area or by weight.</source>
+   <translation>Lignes ou contours de polygones, tels que des rivières ou des voies ferrées, à travers lesquels rien n'est lissé. Une partie de zone ainsi isolée reçoit sa part de l'effectif selon sa superficie ou son poids.</translation>
   </message>
   <message>
    <source>Tolerance</source>
    <translation>Tolérance</translation>
   </message>
   <message>
-   <source>How close to the smoothest surface is close enough, as a relative L2 distance. Zone totals are exact at any tolerance.</source>
-   <translation>L'écart acceptable à la surface la plus lisse, en distance L2 relative. Les totaux par zone sont exacts quelle que soit la tolérance.</translation>
+   <source>The convergence tolerance, as a relative L2 distance from the smoothest surface. Zone totals are exact at any tolerance.</source>
+   <translation>La tolérance de convergence, en distance L2 relative à la surface la plus lisse. Les totaux des zones sont exacts quelle que soit la tolérance.</translation>
   </message>
   <message>
    <source>Reached the tolerance</source>
@@ -2009,60 +2025,60 @@
    <translation>Estime des effectifs pour d'autres polygones, tels que de nouveaux secteurs de recensement ou des zones de desserte.</translation>
   </message>
   <message>
-   <source>Each target gets its share of every source zone that it overlaps. Overlapping targets are each counted in full, and what falls in no target is reported.</source>
-   <translation>Chaque cible reçoit sa part de chaque zone source qu'elle chevauche. Les cibles qui se chevauchent sont chacune comptées en entier, et ce qui ne tombe dans aucune cible est signalé.</translation>
+   <source>This is areal interpolation: each source zone's count is divided among the targets that overlap it. Overlapping targets are each counted in full, and any count outside all the targets is reported.</source>
+   <translation>Il s'agit d'une interpolation zonale : l'effectif de chaque zone source est réparti entre les cibles qui la recouvrent. Les cibles qui se chevauchent sont chacune comptées en entier, et tout effectif hors des cibles est signalé.</translation>
   </message>
   <message>
    <source>The field 'covered' is the fraction of the target that lies in a source. A target that touches no source gets NULL.</source>
    <translation>Le champ 'covered' est la fraction de la cible située dans une source. Une cible qui ne touche aucune source reçoit NULL.</translation>
   </message>
   <message>
-   <source>Add land cover, buildings or a population grid for a far better answer. The log ends with how many are inside the targets in all.</source>
-   <translation>Ajoutez une occupation du sol, des bâtiments ou une grille de population pour une bien meilleure réponse. Le journal se termine par l'effectif total situé dans les cibles.</translation>
+   <source>Ancillary layers, such as land cover, buildings or a population grid, make the estimates much more accurate. The log ends with the total inside the targets.</source>
+   <translation>Des couches auxiliaires, comme l'occupation du sol, les bâtiments ou une grille de population, rendent les estimations bien plus précises. Le journal se termine par le total dans les cibles.</translation>
   </message>
   <message>
-   <source>How a count is spread within its zone. Area weighting spreads it evenly; a surface leans it toward denser neighbours.</source>
-   <translation>La façon dont un effectif est réparti dans sa zone. La pondération surfacique le répartit uniformément ; une surface le déplace vers les voisines plus denses.</translation>
+   <source>How a count is distributed within its zone. Area weighting assumes a uniform density. The other methods put more of it near denser neighbours. The dasymetric estimate is recommended.</source>
+   <translation>La façon dont un effectif est réparti dans sa zone. La pondération surfacique suppose une densité uniforme. Les autres méthodes en placent davantage près des voisines plus denses. L'estimation dasymétrique est recommandée.</translation>
   </message>
   <message>
-   <source>Totals to share out, such as people or households. A margin of error among them, such as TOTAL_M beside TOTAL_E, is combined as one.</source>
-   <translation>Les totaux à répartir, tels que des personnes ou des ménages. Une marge d'erreur parmi eux, comme TOTAL_M à côté de TOTAL_E, est combinée comme telle.</translation>
+   <source>The counts (extensive variables) to apportion, such as people or households. A field named like a margin of error, such as TOTAL_M beside TOTAL_E, is treated as a margin.</source>
+   <translation>Les effectifs (variables extensives) à répartir, comme des personnes ou des ménages. Un champ nommé comme une marge d'erreur, tel TOTAL_M à côté de TOTAL_E, est traité comme une marge.</translation>
   </message>
   <message>
    <source>As percentages of</source>
    <translation>En pourcentage de</translation>
   </message>
   <message>
-   <source>A total, such as the population. Each count is also given as a percentage of it, with a margin of error and an interval if the count has them.</source>
-   <translation>Un total, tel que la population. Chaque effectif est aussi donné en pourcentage de ce total, avec une marge d'erreur et un intervalle si l'effectif en a.</translation>
+   <source>The denominator, such as the total population. Each count is also given as a percentage of it, with a margin of error and an interval if the count has them.</source>
+   <translation>Le dénominateur, comme la population totale. Chaque effectif en est aussi donné en pourcentage, avec une marge d'erreur et un intervalle si l'effectif en a.</translation>
   </message>
   <message>
-   <source>Levels that must not be summed, such as income or a percentage.</source>
-   <translation>Niveaux qui ne doivent pas être additionnés, tels qu'un revenu ou un pourcentage.</translation>
+   <source>Rates or averages (intensive variables), such as mean income or a percentage. Each target gets their weighted mean.</source>
+   <translation>Des taux ou des moyennes (variables intensives), comme le revenu moyen ou un pourcentage. Chaque cible reçoit leur moyenne pondérée.</translation>
   </message>
   <message>
    <source>Weight averages by</source>
    <translation>Pondérer les moyennes par</translation>
   </message>
   <message>
-   <source>The count that the levels describe, such as households. If not set, area.</source>
-   <translation>L'effectif que décrivent les niveaux, tel que les ménages. Par défaut, la superficie.</translation>
+   <source>The count that the rates or averages refer to, such as households. Default: they are weighted by area.</source>
+   <translation>L'effectif auquel se rapportent les taux ou les moyennes, comme les ménages. Par défaut : ils sont pondérés par la surface.</translation>
   </message>
   <message>
    <source>Round counts to whole numbers</source>
    <translation>Arrondir les effectifs à des entiers</translation>
   </message>
   <message>
-   <source>Rounds up or down so that totals still add up.</source>
-   <translation>Arrondit par excès ou par défaut de sorte que les totaux restent justes.</translation>
+   <source>Rounds each estimate up or down in a way that preserves the totals.</source>
+   <translation>Arrondit chaque estimation par excès ou par défaut de façon à conserver les totaux.</translation>
   </message>
   <message>
    <source>Add 90% intervals</source>
    <translation>Ajouter des intervalles à 90%</translation>
   </message>
   <message>
-   <source>Each count and percentage gets a lower and an upper bound, from a simulation of where people live within the sources. It includes any margin of error.</source>
-   <translation>Chaque effectif et chaque pourcentage reçoit une borne inférieure et une borne supérieure, tirées d'une simulation de la répartition des gens dans les zones sources. L'éventuelle marge d'erreur y est incluse.</translation>
+   <source>Adds a lower and an upper bound to each count and percentage, by simulating where people live within the source zones. The bounds include any margin of error.</source>
+   <translation>Ajoute une borne inférieure et une borne supérieure à chaque effectif et pourcentage, en simulant où vit la population dans les zones sources. Les bornes incluent toute marge d'erreur.</translation>
   </message>
   <message>
    <source>Targets with estimates</source>
@@ -2077,12 +2093,12 @@
    <translation>Table de passage</translation>
   </message>
   <message>
-   <source>Each source's share in each target, to move further tables by a join.</source>
-   <translation>La part de chaque source dans chaque cible, pour transférer d'autres tables par jointure.</translation>
+   <source>A table of the share of each source zone that goes to each target. Join it to other tables to apportion them in the same way.</source>
+   <translation>Une table de la part de chaque zone source qui va à chaque cible. Joignez-la à d'autres tables pour les répartir de la même façon.</translation>
   </message>
   <message>
-   <source>A page with the answer, the map, a table by target and the method.</source>
-   <translation>Une page avec la réponse, la carte, un tableau par cible et la méthode.</translation>
+   <source>An HTML page with the totals, a map, a table by target and a description of the method.</source>
+   <translation>Une page HTML avec les totaux, une carte, un tableau par cible et une description de la méthode.</translation>
   </message>
   <message>
    <source>Count that lies in no target</source>
@@ -2097,12 +2113,12 @@
    <translation>{field} à moins de {distance} de {layer}</translation>
   </message>
   <message>
-   <source>Addresses, census blocks, roads or buildings, which may be the targets themselves. Counts follow them exactly, and the method serves only where a source has none.</source>
-   <translation>Adresses, îlots, routes ou bâtiments, qui peuvent être les cibles elles-mêmes. Les effectifs les suivent exactement, et la méthode ne sert que là où une source n'en a pas.</translation>
+   <source>Points, lines or polygons, such as addresses, roads or census blocks, in proportion to which each count is divided. The method then applies only to source zones that contain none.</source>
+   <translation>Des points, lignes ou polygones, comme des adresses, des routes ou des îlots, au prorata desquels chaque effectif est réparti. La méthode ne s'applique alors qu'aux zones sources qui n'en contiennent pas.</translation>
   </message>
   <message>
-   <source>Such as dwellings. If not set, the number of points, the length or the area.</source>
-   <translation>Par exemple les logements. Par défaut, le nombre de points, la longueur ou la superficie.</translation>
+   <source>The field that holds each feature's weight, such as its dwellings. Default: its number of points, its length or its area.</source>
+   <translation>Le champ qui contient le poids de chaque entité, comme ses logements. Par défaut : son nombre de points, sa longueur ou sa surface.</translation>
   </message>
   <message>
    <source>Layer of weights</source>
@@ -2113,20 +2129,20 @@
    <translation>Poids de chaque entité</translation>
   </message>
   <message>
-   <source>Every field follows this one's surface, so parts stay within their whole. If not set, the best estimate follows the largest count, and other surfaces take each field apart.</source>
-   <translation>Chaque champ suit la surface de celui-ci, si bien que les parties restent dans leur tout. Par défaut, la meilleure estimation suit le plus grand effectif, et les autres surfaces traitent chaque champ à part.</translation>
+   <source>The count whose distribution all fields share, so that no subgroup exceeds its total. Default: the largest count, with the dasymetric estimate, ancillary layers, percentages or a crosswalk; otherwise each field is distributed separately.</source>
+   <translation>L'effectif dont tous les champs partagent la répartition, pour qu'aucun sous-groupe ne dépasse son total. Par défaut : le plus grand effectif, avec l'estimation dasymétrique, des couches auxiliaires, des pourcentages ou une table de passage ; sinon chaque champ est réparti à part.</translation>
   </message>
   <message>
-   <source>A survey's margins. Each goes with the count or the average that it is named after, as TOTAL_M is after TOTAL_E; or else they go in the same order.</source>
-   <translation>Les marges d'une enquête. Chacune va avec l'effectif ou la moyenne dont elle porte le nom, comme TOTAL_M avec TOTAL_E ; sinon, elles suivent le même ordre.</translation>
+   <source>Fields with a survey's margins of error. Each is paired with a count or average by name, as TOTAL_M is with TOTAL_E, or otherwise by order.</source>
+   <translation>Les champs des marges d'erreur d'une enquête. Chacun est apparié à un effectif ou à une moyenne par son nom, comme TOTAL_M à TOTAL_E, ou sinon par son ordre.</translation>
   </message>
   <message>
-   <source>Text, such as a party. Each target gets its leading one, and its share.</source>
-   <translation>Du texte, tel qu'un parti. Chaque cible reçoit la catégorie dominante et sa part.</translation>
+   <source>Categorical fields, such as the winning party. Each target gets the category with the largest share of it, and that share.</source>
+   <translation>Des champs catégoriels, comme le parti en tête. Chaque cible reçoit la catégorie qui y a la plus grande part, ainsi que cette part.</translation>
   </message>
   <message>
-   <source>Names the features in the crosswalk and the report. Default: the feature id.</source>
-   <translation>Nomme les entités dans la table de passage et le rapport. Par défaut : l'identifiant de l'entité.</translation>
+   <source>The field that identifies each feature in the crosswalk and the report. Default: the feature id.</source>
+   <translation>Le champ qui identifie chaque entité dans la table de passage et le rapport. Par défaut : l'identifiant de l'entité.</translation>
   </message>
   <message>
    <source>Count that the others follow</source>
@@ -2153,24 +2169,24 @@
    <translation>Ce pourcentage ne porte que sur les sources qui ont les deux valeurs.</translation>
   </message>
   <message>
-   <source>Also inside: {figures}.</source>
-   <translation>Également à l'intérieur : {figures}.</translation>
+   <source>The targets also contain {figures}.</source>
+   <translation>Les cibles contiennent aussi {figures}.</translation>
   </message>
   <message>
-   <source>All {total} in {field} are inside the targets. The survey's 90% interval for that total is {lower} to {upper}.</source>
-   <translation>Les {total} de {field} sont tous dans les cibles. L'intervalle à 90 % de l'enquête pour ce total va de {lower} à {upper}.</translation>
+   <source>The targets contain the full total of {total} in {field}. The survey's 90% interval for that total is {lower} to {upper}.</source>
+   <translation>Les cibles contiennent le total entier de {total} dans {field}. L'intervalle à 90 % de l'enquête pour ce total va de {lower} à {upper}.</translation>
   </message>
   <message>
-   <source>All {total} in {field} are inside the targets.</source>
-   <translation>Les {total} de {field} sont tous dans les cibles.</translation>
+   <source>The targets contain the full total of {total} in {field}.</source>
+   <translation>Les cibles contiennent le total entier de {total} dans {field}.</translation>
   </message>
   <message>
-   <source>Of {total} in {field}, {inside} are inside the targets, counting overlaps once (90% interval: {lower} to {upper}), and {outside} are outside.</source>
-   <translation>Sur {total} dans {field}, {inside} se trouvent dans les cibles, les chevauchements comptant une fois (intervalle à 90 % : de {lower} à {upper}), et {outside} en dehors.</translation>
+   <source>Of {total} in {field}, the targets contain {inside}, counting overlaps once (90% interval: {lower} to {upper}), which leaves {outside} outside.</source>
+   <translation>Sur {total} dans {field}, les cibles contiennent {inside}, en comptant une fois les chevauchements (intervalle à 90 % : {lower} à {upper}), ce qui laisse {outside} en dehors.</translation>
   </message>
   <message>
-   <source>Of {total} in {field}, {inside} are inside the targets, counting overlaps once, and {outside} are outside.</source>
-   <translation>Sur {total} dans {field}, {inside} se trouvent dans les cibles, les chevauchements comptant une fois, et {outside} en dehors.</translation>
+   <source>Of {total} in {field}, the targets contain {inside}, counting overlaps once, which leaves {outside} outside.</source>
+   <translation>Sur {total} dans {field}, les cibles contiennent {inside}, en comptant une fois les chevauchements, ce qui laisse {outside} en dehors.</translation>
   </message>
   <message>
    <source>Inside the targets, {field} comes to {count}, or {percent}% of {whole} (90% interval: {lower}% to {upper}%).</source>
@@ -2197,16 +2213,32 @@
    <translation>{field} en pourcentage de {whole}</translation>
   </message>
   <message>
+   <source>The estimate of {field} as a percentage of {whole}</source>
+   <translation>L'estimation de {field} en pourcentage de {whole}</translation>
+  </message>
+  <message>
    <source>Area covered by the sources</source>
    <translation>Surface couverte par les sources</translation>
+  </message>
+  <message>
+   <source>The area covered by the sources</source>
+   <translation>La surface couverte par les zones sources</translation>
   </message>
   <message>
    <source>Share of the leading {field}</source>
    <translation>Part de la catégorie dominante de {field}</translation>
   </message>
   <message>
-   <source>{subject}: no target has a value.</source>
-   <translation>{subject} : aucune cible n'a de valeur.</translation>
+   <source>The share of the leading category of {field}</source>
+   <translation>La part de la catégorie en tête de {field}</translation>
+  </message>
+  <message>
+   <source>The estimate of {field}</source>
+   <translation>L'estimation de {field}</translation>
+  </message>
+  <message>
+   <source>{subject} is NULL in every target.</source>
+   <translation>{subject} vaut NULL dans toutes les cibles.</translation>
   </message>
   <message>
    <source>{subject} is {value} in every target that has a value.</source>
@@ -2221,24 +2253,24 @@
    <translation>Choisissez au moins un champ dans {counts} ou {averages}.</translation>
   </message>
   <message>
-   <source>The polygons that you want numbers for, in any CRS. With a buffer, they may also be points or lines.</source>
-   <translation>Les polygones pour lesquels vous voulez des chiffres, dans n'importe quel SCR. Avec un tampon, ce peut être aussi des points ou des lignes.</translation>
+   <source>The polygons to estimate values for, in any CRS. With a buffer, they may also be points or lines.</source>
+   <translation>Les polygones pour lesquels estimer des valeurs, dans tout SCR. Avec un tampon, ce peuvent aussi être des points ou des lignes.</translation>
   </message>
   <message>
-   <source>Counts what lies within this distance of each target, in metres on the ground whatever the layer's CRS. The output then holds the buffers.</source>
-   <translation>Compte ce qui se trouve dans cette distance autour de chaque cible, en mètres sur le terrain quel que soit le SCR de la couche. La sortie contient alors les tampons.</translation>
+   <source>The distance around each target to count within, in metres on the ground whatever the layer's CRS. The output then holds the buffers.</source>
+   <translation>La distance autour de chaque cible dans laquelle compter, en mètres sur le terrain quel que soit le SCR de la couche. La sortie contient alors les tampons.</translation>
   </message>
   <message>
-   <source>Gives the whole of each source to the targets that touch it, so that no count is lost where the borders of the two layers differ by slivers. Do not tick it if the targets are meant to leave part of a source out.</source>
-   <translation>Attribue la totalité de chaque source aux cibles qui la touchent, afin qu'aucun effectif ne soit perdu là où les limites des deux couches diffèrent par de fines lamelles. Ne pas cocher si les cibles doivent laisser de côté une partie d'une source.</translation>
+   <source>Gives each source zone's whole count to the targets that touch it, so that none is lost in slivers. Tick this only if both layers are meant to cover the same area.</source>
+   <translation>Attribue tout l'effectif de chaque zone source aux cibles qui la touchent, afin que rien ne se perde dans de fines lamelles. À cocher seulement si les deux couches doivent couvrir le même territoire.</translation>
   </message>
   <message>
-   <source>A count that is already known for the targets and resembles yours, such as dwellings, voters or an earlier census. Each source is shared among its targets in proportion to it, which usually gains more than any ancillary layer.</source>
-   <translation>Un effectif déjà connu pour les zones cibles et proche du vôtre, tel que les logements, les électeurs ou un recensement antérieur. Chaque source est répartie entre ses cibles en proportion, ce qui apporte en général plus que toute couche auxiliaire.</translation>
+   <source>A related count that is known for the targets, such as dwellings, voters or an earlier census. Each source zone's count is divided in proportion to it (target-density weighting).</source>
+   <translation>Un effectif apparenté, connu pour les cibles, comme les logements, les électeurs ou un recensement antérieur. L'effectif de chaque zone source est réparti au prorata (pondération par la densité des cibles).</translation>
   </message>
   <message>
-   <source>Tick this if the targets are census tracts, blocks or precincts, which are drawn small where people are dense. Do not tick it for municipalities, buffers or a grid.</source>
-   <translation>À cocher si les cibles sont des secteurs de recensement, des îlots ou des bureaux de vote, tracés plus petits là où la population est dense. Ne pas cocher pour des communes, des zones tampons ou un carroyage.</translation>
+   <source>Tick this if the targets were drawn to hold similar numbers of people, as census tracts, blocks and precincts are. Do not tick it for municipalities, buffers or a grid.</source>
+   <translation>À cocher si les cibles ont été tracées pour contenir des populations voisines, comme les secteurs de recensement, les îlots et les bureaux de vote. Ne pas cocher pour des communes, des tampons ou une grille.</translation>
   </message>
   <message>
    <source>Related count in the targets</source>
@@ -2273,8 +2305,8 @@
    <translation>{layer} est une surface d'effectifs. Si elle provient de ces mêmes zones, les intervalles sont bien trop étroits. Donnez plutôt les poids appris par la surface dasymétrique.</translation>
   </message>
   <message>
-   <source>{field} looks like floors, but it is taken as each feature's whole weight, so a large building gets no more than a small one. Give the layer as {buildings}, with {floors}.</source>
-   <translation>{field} ressemble à un nombre d'étages, mais sert de poids total à chaque entité : un grand bâtiment ne reçoit donc pas plus qu'un petit. Donnez la couche comme {buildings}, avec {floors}.</translation>
+   <source>{field} looks like a number of floors, but it is used as each feature's whole weight, so the size of the footprint is ignored. To weight by floor area, give the layer as {buildings}, and the field as {floors}.</source>
+   <translation>{field} ressemble à un nombre d'étages, mais sert de poids entier à chaque entité, si bien que la taille de l'emprise est ignorée. Pour pondérer par la surface de plancher, donnez la couche comme {buildings} et le champ comme {floors}.</translation>
   </message>
   <message>
    <source>The targets are the areas within {distance} of the features of {layer}.</source>
@@ -2289,8 +2321,8 @@
    <translation>Zones sources</translation>
   </message>
   <message>
-   <source>Where a target cuts through source zones, its figures are estimates, which can be far off for a small target. For their 90% intervals, turn on {parameter}.</source>
-   <translation>Lorsqu'une cible recoupe des zones sources, ses chiffres sont des estimations, parfois très inexactes pour une petite cible. Pour leurs intervalles à 90 %, activez {parameter}.</translation>
+   <source>Where a target cuts through source zones, its figures are estimates, which can be very inaccurate for a small target. For their 90% intervals, turn on {parameter}.</source>
+   <translation>Là où une cible coupe des zones sources, ses chiffres sont des estimations, qui peuvent être très imprécises pour une petite cible. Pour leurs intervalles à 90 %, activez {parameter}.</translation>
   </message>
   <message>
    <source>Targets, from the highest to the lowest: {field}</source>
@@ -2361,8 +2393,8 @@
    <translation>La médiane a été interpolée dans les classes des effectifs transférés. Dans une classe supérieure ouverte, sa borne inférieure est donnée.</translation>
   </message>
   <message>
-   <source>A target's category is the one with most of its population, or else its area.</source>
-   <translation>La catégorie d'une cible est celle qui regroupe la plus grande part de sa population, ou à défaut de sa surface.</translation>
+   <source>Each target was given the category that accounts for most of its population or, where that is not known, most of its area.</source>
+   <translation>Chaque cible a reçu la catégorie qui représente la plus grande part de sa population ou, quand celle-ci est inconnue, de sa surface.</translation>
   </message>
   <message>
    <source>Margins of error (±) were combined as a root sum of squares. They describe the survey's sampling error alone, and not the error of the interpolation.</source>
@@ -2373,8 +2405,8 @@
    <translation>Les intervalles à 90 % proviennent d'une simulation de la répartition des effectifs dans les zones sources et incluent les éventuelles marges d'erreur. Les cibles qui se chevauchent sont chacune comptées en entier, mais le total ne compte le chevauchement qu'une fois.</translation>
   </message>
   <message>
-   <source>That served only for zones without features of {layer}. Elsewhere, the count was divided in proportion to those features.</source>
-   <translation>Cela ne vaut que pour les zones sans entité de {layer}. Ailleurs, l'effectif a été réparti au prorata de ces entités.</translation>
+   <source>That method was applied only to zones without features of {layer}. Elsewhere, the count was divided in proportion to those features.</source>
+   <translation>Cette méthode n'a été appliquée qu'aux zones sans entité de {layer}. Ailleurs, l'effectif a été réparti en proportion de ces entités.</translation>
   </message>
   <message>
    <source>The shares were then adjusted to the targets' known values of {field}.</source>
@@ -2417,72 +2449,72 @@
    <translation>Massey,régionalisation,shape neighbourhoods,voisinages de forme,courbure,points chauds,points froids,agrégats de cas,choroplèthe,statistique de balayage,significativité</translation>
   </message>
   <message>
-   <source>Turns a choropleth into high and low regions, with no class breaks to choose.</source>
-   <translation>Transforme une carte choroplèthe en régions hautes et basses, sans bornes de classes à choisir.</translation>
+   <source>Finds high and low regions in a choropleth map, and tests them for significance.</source>
+   <translation>Trouve les régions hautes et basses d'une carte choroplèthe, et teste leur significativité.</translation>
   </message>
   <message>
-   <source>The levels are smoothed, and the surface is split by its shape: domes are very high, bowls very low, and saddles high or low. A longer smoothing distance gives fewer, larger regions.</source>
-   <translation>Les niveaux sont lissés, puis la surface est découpée selon sa forme : les dômes sont très hauts, les cuvettes très basses, et les cols hauts ou bas. Une distance de lissage plus longue donne des régions moins nombreuses et plus grandes.</translation>
+   <source>The zones' rates or averages are smoothed, and the surface is classified by its curvature: domes are very high, bowls very low, and saddles high or low. A longer smoothing distance gives fewer, larger regions.</source>
+   <translation>Les taux ou moyennes des zones sont lissés, puis la surface est classée selon sa courbure : les dômes sont très hauts, les cuvettes très basses, et les cols hauts ou bas. Une distance de lissage plus longue donne des régions moins nombreuses et plus grandes.</translation>
   </message>
   <message>
-   <source>High means above its surroundings, so even pure noise has high regions. With simulations, the places that pass a test against chance are drawn strong.</source>
-   <translation>Haut signifie au-dessus des environs : même le bruit pur a donc des régions hautes. Avec des simulations, les lieux qui passent un test contre le hasard sont en couleurs vives.</translation>
+   <source>A high region is only higher than its surroundings, so even random noise has some. A Monte Carlo test finds the significant clusters (hot spots and cold spots), which are hatched on the map.</source>
+   <translation>Une région haute est seulement plus haute que ses environs : même un bruit aléatoire en présente. Un test de Monte-Carlo trouve les agrégats significatifs (points chauds et points froids), qui sont hachurés sur la carte.</translation>
   </message>
   <message>
    <source>Names of the zones</source>
    <translation>Noms des zones</translation>
   </message>
   <message>
-   <source>To name each region by. If not set, a field such as name.</source>
-   <translation>Pour nommer chaque région. À défaut, un champ tel que name.</translation>
+   <source>The field of zone names, used to list the main zones of each region. Default: a field called "name" or similar.</source>
+   <translation>Le champ des noms de zones, servant à lister les principales zones de chaque région. Par défaut : un champ nommé « name » ou similaire.</translation>
   </message>
   <message>
-   <source>The clusters of whole zones that pass the test. It is made whenever there are simulations.</source>
-   <translation>Les agrégats de zones entières qui passent le test. Cette couche est produite dès qu’il y a des simulations.</translation>
+   <source>Significant clusters</source>
+   <translation>Agrégats significatifs</translation>
   </message>
   <message>
-   <source>The smoothed level.</source>
-   <translation>Le niveau lissé.</translation>
+   <source>The clusters of whole zones that are significantly high or low (p &lt; 0.05). This layer is written whenever simulations are run.</source>
+   <translation>Les agrégats de zones entières significativement hauts ou bas (p &lt; 0,05). Cette couche est écrite dès que des simulations sont lancées.</translation>
   </message>
   <message>
-   <source>A page that lists the evidence and the regions.</source>
-   <translation>Une page qui liste les écarts établis et les régions.</translation>
+   <source>A raster of the smoothed rate or average.</source>
+   <translation>Un raster du taux ou de la moyenne après lissage.</translation>
   </message>
   <message>
-   <source>Monte Carlo simulations, which give each region a p-value. Cases with a denominator are redistributed in proportion to it, and any other values are permuted among the zones. It takes 20 or more to reach a p-value under 0.05; 0 gives none.</source>
-   <translation>Des simulations de Monte-Carlo, qui donnent une valeur p à chaque région. Les cas avec dénominateur sont redistribués en proportion de celui-ci, et les autres valeurs sont permutées entre les zones. Il en faut au moins 20 pour une valeur p inférieure à 0,05 ; 0 n'en donne aucune.</translation>
+   <source>A page that lists the significant clusters and the regions.</source>
+   <translation>Une page qui liste les agrégats significatifs et les régions.</translation>
   </message>
   <message>
-   <source>Simulations of chance</source>
-   <translation>Simulations du hasard</translation>
+   <source>The number of random maps in the significance test, which gives each region a p-value. At least 20 are needed for a p-value under 0.05, and 0 skips the test.</source>
+   <translation>Le nombre de cartes aléatoires du test de significativité, qui donne une valeur p à chaque région. Il en faut au moins 20 pour une valeur p inférieure à 0,05 ; 0 omet le test.</translation>
   </message>
   <message>
-   <source>Evidence, {subject}</source>
-   <translation>Écarts établis, {subject}</translation>
+   <source>Monte Carlo simulations</source>
+   <translation>Simulations de Monte-Carlo</translation>
+  </message>
+  <message>
+   <source>Significant clusters, {subject}</source>
+   <translation>Agrégats significatifs, {subject}</translation>
   </message>
   <message>
    <source>Regions of {subject}</source>
    <translation>Régions de {subject}</translation>
   </message>
   <message>
-   <source>above the overall level, p under 0.05</source>
-   <translation>au-dessus du niveau global, p sous 0,05</translation>
+   <source>significantly high (p &lt; 0.05)</source>
+   <translation>significativement haut (p &lt; 0,05)</translation>
   </message>
   <message>
-   <source>below the overall level, p under 0.05</source>
-   <translation>sous le niveau global, p sous 0,05</translation>
+   <source>significantly low (p &lt; 0.05)</source>
+   <translation>significativement bas (p &lt; 0,05)</translation>
   </message>
   <message>
    <source>The smoothing distance is {h}.</source>
    <translation>La distance de lissage est de {h}.</translation>
   </message>
   <message>
-   <source>Domes and bowls, not tested against chance</source>
-   <translation>Dômes et cuvettes, sans test contre le hasard</translation>
-  </message>
-  <message>
-   <source>Places that pass the test</source>
-   <translation>Lieux qui passent le test</translation>
+   <source>Domes and bowls, not tested for significance</source>
+   <translation>Dômes et cuvettes, sans test de significativité</translation>
   </message>
   <message>
    <source>High</source>
@@ -2493,20 +2525,20 @@
    <translation>Bas</translation>
   </message>
   <message>
-   <source>Each p-value is corrected for looking everywhere on the map. The places were chosen for standing out, so their true levels are likely to be less extreme.</source>
-   <translation>Chaque valeur p tient compte de la recherche sur toute la carte. Ces lieux ont été choisis parce qu'ils ressortent : leur vrai niveau est sans doute moins extrême.</translation>
+   <source>Each p-value is corrected for multiple testing over the whole map. The clusters were selected for being extreme, so their true values are likely to be less extreme.</source>
+   <translation>Chaque valeur p est corrigée des tests multiples sur toute la carte. Les agrégats ont été retenus parce qu'ils sont extrêmes : leurs vraies valeurs le sont sans doute moins.</translation>
   </message>
   <message>
    <source>Domes and bowls with a p-value under 0.05</source>
    <translation>Dômes et cuvettes dont la valeur p est sous 0,05</translation>
   </message>
   <message>
-   <source>A region's p-value speaks for its best point, not for all of it.</source>
-   <translation>La valeur p d'une région vaut pour son meilleur point, pas pour toute la région.</translation>
+   <source>A region's p-value applies to its most significant point, and not to the whole region.</source>
+   <translation>La valeur p d'une région s'applique à son point le plus significatif, et non à toute la région.</translation>
   </message>
   <message>
-   <source>Expected is the denominator times the whole map's rate. A zone that lies partly inside a dome or bowl counts by that share of its area, so their counts need not be whole.</source>
-   <translation>L’effectif attendu est le dénominateur multiplié par le taux de toute la carte. Une zone en partie comprise dans un dôme ou une cuvette compte pour cette part de sa surface ; leurs effectifs ne sont donc pas forcément entiers.</translation>
+   <source>The expected count is the denominator multiplied by the overall rate. A zone that lies partly inside a dome or bowl contributes that share of its count, so observed counts may be fractional.</source>
+   <translation>L'effectif attendu est le dénominateur multiplié par le taux global. Une zone située en partie dans un dôme ou une cuvette apporte cette part de son effectif : les effectifs observés peuvent donc être fractionnaires.</translation>
   </message>
   <message>
    <source>There are none.</source>
@@ -2533,16 +2565,16 @@
    <translation>Valeur p</translation>
   </message>
   <message>
-   <source>Mean level</source>
-   <translation>Niveau moyen</translation>
+   <source>Mean value</source>
+   <translation>Valeur moyenne</translation>
   </message>
   <message>
-   <source>Level</source>
-   <translation>Niveau</translation>
+   <source>High or low</source>
+   <translation>Haut ou bas</translation>
   </message>
   <message>
-   <source>The layer has {count} more.</source>
-   <translation>La couche en a {count} de plus.</translation>
+   <source>Further rows, listed only in the output layer: {count}.</source>
+   <translation>Lignes supplémentaires, listées seulement dans la couche de sortie : {count}.</translation>
   </message>
   <message>
    <source>Regularisation of a rate or average</source>
@@ -2553,20 +2585,24 @@
    <translation>Massey,regularisation,régularisation,lissage par noyau,choroplèthe,pourcentage,moyenne,variable intensive,théorème de Green</translation>
   </message>
   <message>
-   <source>Smooths a choropleth of rates or levels, using each polygon's whole shape.</source>
-   <translation>Lisse une carte choroplèthe de taux ou de niveaux, en utilisant la forme entière de chaque polygone.</translation>
+   <source>Smooths a choropleth map of rates or averages, using each polygon's whole shape.</source>
+   <translation>Lisse une carte choroplèthe de taux ou de moyennes, en utilisant toute la forme de chaque polygone.</translation>
   </message>
   <message>
-   <source>Each cell is a weighted mean of all the zones, by how much of each lies near it (Massey's regularisation). Holes and multipart zones count as they lie.</source>
-   <translation>Chaque cellule est une moyenne de toutes les zones, pondérée par la part de chacune située à proximité (régularisation de Massey). Les trous et les zones en plusieurs parties sont pris en compte tels quels.</translation>
+   <source>Each cell is a kernel-weighted mean of the zones' values, in which a zone's weight depends on how much of it lies near the cell (Massey's regularisation). Holes and multipart zones are taken into account.</source>
+   <translation>Chaque cellule est une moyenne des valeurs des zones pondérée par un noyau, où le poids d'une zone dépend de sa part située près de la cellule (régularisation de Massey). Les trous et les zones en plusieurs parties sont pris en compte.</translation>
   </message>
   <message>
-   <source>It does not keep totals. For counts, use the pycnophylactic surface.</source>
-   <translation>Les totaux ne sont pas conservés. Pour des effectifs, utilisez la surface pycnophylactique.</translation>
+   <source>It does not preserve totals. For counts, use Dasymetric surface or Pycnophylactic interpolation.</source>
+   <translation>Les totaux ne sont pas conservés. Pour des effectifs, utilisez la surface dasymétrique ou l'interpolation pycnophylactique.</translation>
   </message>
   <message>
    <source>North Carolina births</source>
    <translation>Naissances en Caroline du Nord</translation>
+  </message>
+  <message>
+   <source>North Carolina sites (invented)</source>
+   <translation>Sites de Caroline du Nord (fictifs)</translation>
   </message>
   <message>
    <source>River town blocks (invented)</source>
@@ -2625,28 +2661,32 @@
    <translation>Massey,shape neighbourhoods,voisinages de forme,courbure de Gauss,courbure moyenne,convexe,concave,elliptique,hyperbolique,régions hautes et basses,forme du relief,points chauds,MNE</translation>
   </message>
   <message>
-   <source>Classes each cell of any surface as a dome, a bowl or one of two saddles.</source>
-   <translation>Classe chaque cellule d'une surface quelconque en dôme, en cuvette ou en l'un des deux types de col.</translation>
+   <source>Classifies each cell of a surface by its curvature, as a dome, a bowl or a saddle.</source>
+   <translation>Classe chaque cellule d'une surface selon sa courbure, en dôme, en cuvette ou en col.</translation>
   </message>
   <message>
    <source>Massey's four classes follow from the signs of the Gaussian and mean curvatures: convex elliptic (a dome), convex hyperbolic, concave hyperbolic and concave elliptic (a bowl). Cells on the border or beside NoData get no class.</source>
    <translation>Les quatre classes de Massey découlent des signes des courbures de Gauss et moyenne : convexe elliptique (un dôme), convexe hyperbolique, concave hyperbolique et concave elliptique (une cuvette). Les cellules en bordure ou voisines de NoData n'ont pas de classe.</translation>
   </message>
   <message>
-   <source>Curvature magnifies noise. If the result is specks, set a smoothing distance.</source>
+   <source>Curvature magnifies noise. If the result is speckled, set a smoothing distance.</source>
    <translation>La courbure amplifie le bruit. Si le résultat est moucheté, indiquez une distance de lissage.</translation>
   </message>
   <message>
-   <source>K: above zero on domes and bowls, and below on saddles.</source>
-   <translation>K : positive sur les dômes et les cuvettes, négative sur les cols.</translation>
+   <source>The Gaussian curvature K, which is positive on domes and bowls, and negative on saddles.</source>
+   <translation>La courbure de Gauss K, positive sur les dômes et les cuvettes, et négative sur les cols.</translation>
   </message>
   <message>
-   <source>H: below zero where the surface is convex, and above where it is concave.</source>
-   <translation>H : négative là où la surface est convexe, positive là où elle est concave.</translation>
+   <source>The mean curvature H, which is negative where the surface is convex, and positive where it is concave.</source>
+   <translation>La courbure moyenne H, négative là où la surface est convexe, et positive là où elle est concave.</translation>
   </message>
   <message>
-   <source>In metres. Half of a place's value comes from within this distance, and regions are a few times as wide. If not set, the raster is classed as it is.</source>
-   <translation>En mètres. La moitié de la valeur d'un lieu provient de moins de cette distance, et les régions sont quelques fois plus larges. À défaut, le raster est classé tel quel.</translation>
+   <source>The kernel's bandwidth, in metres. Half of the weight lies within this distance, and regions are a few times as wide. Default: no smoothing.</source>
+   <translation>La largeur de bande du noyau, en mètres. La moitié du poids se trouve en deçà de cette distance, et les régions sont quelques fois plus larges. Par défaut : aucun lissage.</translation>
+  </message>
+  <message>
+   <source>A raster of continuous values, such as density or elevation.</source>
+   <translation>Un raster de valeurs continues, comme une densité ou une altitude.</translation>
   </message>
   <message>
    <source>Smoothing distance (h)</source>
@@ -2673,8 +2713,8 @@
    <translation>Le champ {field} ressemble à un effectif, mais il est lu ici comme une moyenne. Si c'est un effectif, désactivez {parameter}.</translation>
   </message>
   <message>
-   <source>Field {field} looks like a median, and a mean of medians is no median. To estimate the true median, give the counts by class as bins.</source>
-   <translation>Le champ {field} ressemble à une médiane, et une moyenne de médianes n'en est pas une. Pour estimer la vraie médiane, donnez les effectifs par classe.</translation>
+   <source>Field {field} looks like a median, but it is averaged here, and an average of medians is not the median of the combined area. To estimate that median, give the counts in each class, such as income brackets, as bins.</source>
+   <translation>Le champ {field} ressemble à une médiane, mais on en fait ici la moyenne, et une moyenne de médianes n'est pas la médiane de l'ensemble. Pour estimer celle-ci, donnez les effectifs par classe, par exemple par tranche de revenu.</translation>
   </message>
   <message>
    <source>Field {field} looks like a percentage, a rate or an average, but it is added up here as a count. If it is one of those, choose the count that it was worked out from.</source>
@@ -2689,40 +2729,40 @@
    <translation>Le champ {field} ressemble à un identifiant, et non à des données. Vérifiez que c'est bien le champ voulu.</translation>
   </message>
   <message>
-   <source>Field {field} is empty in {count} zones, which a join seems to have missed, perhaps for the leading zeros of their ids. They are not truly 0. Use Join a table to zones (isopleth:jointable), which matches such ids.</source>
-   <translation>Le champ {field} est vide dans {count} zones, qu'une jointure semble avoir manquées, peut-être à cause des zéros initiaux de leurs identifiants. Elles ne valent pas 0. Utilisez Joindre une table à des zones (isopleth:jointable), qui apparie ces identifiants.</translation>
+   <source>Field {field} is empty in {count} of the zones. A join seems to have missed them, perhaps because ids lost their leading zeros, so do not treat them as 0. Repeat the join with "Join a table to zones" (isopleth:jointable), which matches such ids.</source>
+   <translation>Le champ {field} est vide dans {count} des zones. Une jointure semble les avoir manquées, peut-être parce que des identifiants ont perdu leurs zéros initiaux : ne les traitez donc pas comme des 0. Refaites la jointure avec « Joindre une table à des zones » (isopleth:jointable), qui apparie ces identifiants.</translation>
   </message>
   <message>
-   <source>Some polygons are alike in every attribute, as the islands of one zone would be: {features}. If each holds its whole zone's count, {field} has {count} too many. Join a table to zones (isopleth:jointable), or Dissolve, makes them one.</source>
-   <translation>Certains polygones sont identiques dans tous leurs attributs, comme le seraient les îles d'une zone : {features}. Si chacun porte l'effectif de toute sa zone, {field} compte {count} de trop. Joindre une table à des zones (isopleth:jointable), ou Regrouper, les réunit.</translation>
+   <source>Some polygons have identical attributes, as the islands of one zone would: {features}. Each is counted, so if each repeats its whole zone's count, the total of {field} is {count} too high. Merge them with Dissolve, or with "Join a table to zones" (isopleth:jointable).</source>
+   <translation>Certains polygones ont des attributs identiques, comme les îles d'une même zone : {features}. Chacun est compté ; si chacun répète l'effectif de toute sa zone, le total de {field} est trop élevé de {count}. Réunissez-les avec Regrouper, ou avec « Joindre une table à des zones » (isopleth:jointable).</translation>
   </message>
   <message>
-   <source>In {layer}, some lines have a NUL byte, a stray quotation mark or more values than the first. QGIS misreads such a row, or drops it and others, with their counts. Mend them and run again: {lines}.</source>
-   <translation>Dans {layer}, certaines lignes contiennent un octet NUL, un guillemet isolé ou plus de valeurs que la première. QGIS lit mal une telle ligne, ou l'omet avec d'autres, effectifs compris. Corrigez-les et relancez : {lines}.</translation>
+   <source>In {layer}, some lines have a NUL byte, a stray quotation mark or more values than the first line. QGIS may misread or drop these rows and those after them. Correct these lines and run again: {lines}.</source>
+   <translation>Dans {layer}, certaines lignes ont un octet NUL, un guillemet isolé ou plus de valeurs que la première ligne. QGIS peut mal lire ou ignorer ces lignes et les suivantes. Corrigez ces lignes et relancez : {lines}.</translation>
   </message>
   <message>
-   <source>{layer} lacks {count} of the rows in its file, and their counts. QGIS drops a row whose geometry it cannot read, or that is of another type.</source>
-   <translation>Il manque à {layer} {count} des lignes de son fichier, et leurs effectifs. QGIS omet une ligne dont la géométrie est illisible ou d'un autre type.</translation>
+   <source>{layer} lacks {count} of the rows in its file, so their values are left out. QGIS drops a row whose geometry is unreadable or of another type. Check the geometries in the file.</source>
+   <translation>Il manque à {layer} {count} des lignes de son fichier : leurs valeurs sont donc exclues. QGIS ignore une ligne dont la géométrie est illisible ou d'un autre type. Vérifiez les géométries du fichier.</translation>
   </message>
   <message>
-   <source>Some rows have fewer values than others. Unless it is their last that are missing, the rest are in the wrong columns: {rows}.</source>
-   <translation>Certaines lignes ont moins de valeurs que les autres. À moins que ce soient les dernières qui manquent, les autres sont dans les mauvaises colonnes : {rows}.</translation>
+   <source>Some rows have fewer values than others, and are read as if their last columns were empty. Check that their values are in the right columns: {rows}.</source>
+   <translation>Certaines lignes ont moins de valeurs que d'autres, et sont lues comme si leurs dernières colonnes étaient vides. Vérifiez que leurs valeurs sont dans les bonnes colonnes : {rows}.</translation>
   </message>
   <message>
    <source>Field {field} holds {value}, which is used as data but may be a code for a missing value. If it is, list it in {parameter}.</source>
    <translation>Le champ {field} contient {value}, qui est utilisé comme donnée mais pourrait être un code de valeur manquante. Dans ce cas, ajoutez-le à {parameter}.</translation>
   </message>
   <message>
-   <source>Field {field} holds 0 far below its other values. That is used as data, but may be a code for a missing value. If it is, write {entry} in {parameter}.</source>
+   <source>Field {field} holds 0, which is far below its other values. It is used as data, but may be a code for a missing value. If it is, write {entry} in {parameter}.</source>
    <translation>Le champ {field} contient 0, bien en dessous de ses autres valeurs. C'est pris pour une donnée, mais ce peut être un code de valeur manquante. Dans ce cas, écrivez {entry} dans {parameter}.</translation>
   </message>
   <message>
-   <source>{field} has blanks or dashes, but no 0. If they mean none, turn on {parameter}.</source>
-   <translation>{field} a des vides ou des tirets, mais aucun 0. S'ils signifient aucun cas, activez {parameter}.</translation>
+   <source>{field} has blanks or dashes, which are read as missing, and never holds 0. If they mean zero, turn on {parameter}.</source>
+   <translation>{field} contient des blancs ou des tirets, lus comme manquants, et jamais 0. S'ils signifient zéro, activez {parameter}.</translation>
   </message>
   <message>
-   <source>{layer} was saved as a surface of rates or averages, but it is read as people per pixel. To learn how density depends on it, give it in {others}.</source>
-   <translation>{layer} a été enregistré comme surface de taux ou de moyennes, mais il est lu comme des personnes par pixel. Pour apprendre comment la densité en dépend, donnez-le dans {others}.</translation>
+   <source>{layer} was saved as a surface of rates or averages, but it is read as people per pixel. To use it as a predictor of density instead, give it in {others}.</source>
+   <translation>{layer} a été enregistrée comme surface de taux ou de moyennes, mais elle est lue en personnes par pixel. Pour l'utiliser plutôt comme prédicteur de la densité, donnez-la dans {others}.</translation>
   </message>
   <message>
    <source>The buildings' {fields} may give their floors or height. Choose the field in {parameter}, so that tall buildings get more people.</source>
@@ -2741,12 +2781,8 @@
    <translation>Un raster de codes de classes, tel que CORINE, NLCD ou WorldCover. La densité de chaque classe est apprise des effectifs des zones.</translation>
   </message>
   <message>
-   <source>A known legend names the classes, gives open water nobody, and says what densities to expect. It is that of the land cover, or if there is none, of the land use.</source>
-   <translation>Une légende connue nomme les classes, ne place personne sur l'eau et indique les densités attendues. C'est celle de l'occupation du sol ou, à défaut, de l'usage du sol.</translation>
-  </message>
-  <message>
-   <source>Recognise it</source>
-   <translation>La reconnaître</translation>
+   <source>The product whose class codes the land cover uses, or otherwise the land-use polygons. A known legend names the classes, supplies their expected densities, and treats open water as uninhabited.</source>
+   <translation>Le produit dont l'occupation du sol, ou à défaut les polygones d'usage du sol, emploie les codes de classe. Une légende connue nomme les classes, fournit leurs densités attendues et tient les eaux libres pour inhabitées.</translation>
   </message>
   <message>
    <source>None</source>
@@ -2757,12 +2793,12 @@
    <translation>Des polygones dotés d'une classe, comme un zonage ou CORINE en polygones.</translation>
   </message>
   <message>
-   <source>The field that holds each polygon's class.</source>
-   <translation>Le champ qui contient la classe de chaque polygone.</translation>
+   <source>The field that holds the class of each land-use polygon.</source>
+   <translation>Le champ qui contient la classe de chaque polygone d'usage du sol.</translation>
   </message>
   <message>
-   <source>Relative density of given classes</source>
-   <translation>Densité relative de classes données</translation>
+   <source>Fixed class weights</source>
+   <translation>Poids de classe fixes</translation>
   </message>
   <message>
    <source>Class</source>
@@ -2773,8 +2809,8 @@
    <translation>Poids</translation>
   </message>
   <message>
-   <source>Classes whose weight is not to be learned, against 1 for a usual class. A weight of 0, as for water, gets nobody. A script may write 511=0, 512=0.</source>
-   <translation>Les classes dont le poids ne doit pas être appris, par rapport à 1 pour une classe ordinaire. Un poids de 0, comme pour l'eau, ne reçoit personne. Un script peut écrire 511=0, 512=0.</translation>
+   <source>Relative densities to fix for some classes, instead of learning them. A typical class has 1, and 0 means uninhabited. In a script, write 511=0, 512=0.</source>
+   <translation>Des densités relatives à fixer pour certaines classes, au lieu de les apprendre. Une classe ordinaire vaut 1, et 0 signifie inhabitée. Dans un script, écrivez 511=0, 512=0.</translation>
   </message>
   <message>
    <source>Legend</source>
@@ -2793,16 +2829,16 @@
    <translation>Champ de classe de ces polygones</translation>
   </message>
   <message>
-   <source>Footprints, or a point for each. How many people each size, height and use holds is learned from the zones' counts.</source>
-   <translation>Les emprises, ou un point par bâtiment. Le nombre d'habitants selon la taille, la hauteur et l'usage est appris des effectifs des zones.</translation>
+   <source>Building footprints, or a point for each building. The population per floor area is learned from the zones' counts, by size, height and use.</source>
+   <translation>Les emprises des bâtiments, ou un point par bâtiment. La population par surface de plancher est apprise des effectifs des zones, selon la taille, la hauteur et l'usage.</translation>
   </message>
   <message>
-   <source>Floors or height, such as 3, 3;4 or 12 m. Some buildings may have none.</source>
-   <translation>Étages ou hauteur, comme 3, 3;4 ou 12 m. Certains bâtiments peuvent ne pas en avoir.</translation>
+   <source>The field with each building's number of floors or its height, such as 3, 3;4 or 12 m. Missing values are imputed from buildings of similar size.</source>
+   <translation>Le champ du nombre d'étages ou de la hauteur de chaque bâtiment, comme 3, 3;4 ou 12 m. Les valeurs manquantes sont imputées d'après les bâtiments de taille voisine.</translation>
   </message>
   <message>
-   <source>Such as OpenStreetMap's 'building'. Garages and the like start out empty.</source>
-   <translation>Par exemple 'building' d'OpenStreetMap. Les garages et assimilés sont d'abord supposés vides.</translation>
+   <source>The field with each building's use, such as OpenStreetMap's 'building'. Garages, sheds and the like are assumed to be almost empty, unless the counts show otherwise.</source>
+   <translation>Le champ de l'usage de chaque bâtiment, comme 'building' d'OpenStreetMap. Garages, remises et autres sont supposés presque vides, sauf si les effectifs montrent le contraire.</translation>
   </message>
   <message>
    <source>Buildings</source>
@@ -2817,20 +2853,20 @@
    <translation>Usage</translation>
   </message>
   <message>
-   <source>People per pixel, such as GHS-POP or WorldPop, in any CRS.</source>
-   <translation>Des habitants par pixel, comme GHS-POP ou WorldPop, dans n'importe quel SCR.</translation>
+   <source>A raster of people per pixel, such as GHS-POP or WorldPop, in any CRS.</source>
+   <translation>Un raster de personnes par pixel, comme GHS-POP ou WorldPop, dans tout SCR.</translation>
   </message>
   <message>
-   <source>Other layers</source>
-   <translation>Autres couches</translation>
+   <source>Other ancillary layers</source>
+   <translation>Autres couches auxiliaires</translation>
   </message>
   <message>
-   <source>Roads, addresses, parks, or rasters such as night lights and height, in any CRS. A layer that tells nothing is left out.</source>
-   <translation>Routes, adresses, parcs, ou rasters tels que lumières nocturnes et altitude, dans n'importe quel SCR. Une couche qui n'apprend rien est écartée.</translation>
+   <source>Further layers that may predict density, such as roads, addresses, parks, night lights or elevation, in any CRS. A layer that does not help is left out.</source>
+   <translation>D'autres couches qui peuvent prédire la densité, comme les routes, les adresses, les parcs, les lumières nocturnes ou l'altitude, dans tout SCR. Une couche qui n'aide pas est écartée.</translation>
   </message>
   <message>
-   <source>Polygons that get nobody, such as lakes.</source>
-   <translation>Des polygones qui ne reçoivent personne, tels que des lacs.</translation>
+   <source>Polygons in which no one lives, such as lakes. They receive none of the count.</source>
+   <translation>Des polygones où personne ne vit, comme des lacs. Ils ne reçoivent aucune part de l'effectif.</translation>
   </message>
   <message>
    <source>Population grid</source>
@@ -2841,8 +2877,8 @@
    <translation>Espaces inhabités</translation>
   </message>
   <message>
-   <source>Cannot put a layer aside in {folder}: {cause}. Free some room there, or choose another temporary folder in Processing's options.</source>
-   <translation>Impossible de mettre une couche de côté dans {folder} : {cause}. Libérez-y de la place, ou choisissez un autre dossier temporaire dans les options de Traitements.</translation>
+   <source>Cannot write a temporary copy of a layer in {folder}: {cause}. Free some space there, or choose another temporary folder in Processing's options.</source>
+   <translation>Impossible d'écrire une copie temporaire d'une couche dans {folder} : {cause}. Libérez de l'espace, ou choisissez un autre dossier temporaire dans les options de Traitement.</translation>
   </message>
   <message>
    <source>QGIS cannot open the layer to append to.</source>
@@ -2869,8 +2905,8 @@
    <translation>le schéma {schema} n’existe pas, ou vous n’avez pas le droit d’y créer des tables.</translation>
   </message>
   <message>
-   <source>it is a view, a partition or the like. Choose another name.</source>
-   <translation>c’est une vue, une partition ou un objet semblable. Choisissez un autre nom.</translation>
+   <source>it is not an ordinary table, but for example a view or a partition. Choose another name.</source>
+   <translation>ce n'est pas une table ordinaire, mais par exemple une vue ou une partition. Choisissez un autre nom.</translation>
   </message>
   <message>
    <source>only the table's owner may replace it. Choose another name.</source>
@@ -2881,11 +2917,11 @@
    <translation>d’autres tables ou vues en dépendent : {names}. Choisissez un autre nom.</translation>
   </message>
   <message>
-   <source>QGIS or the format needs the name {table} for itself. Choose another name.</source>
+   <source>the name {table} is reserved by QGIS or by the format. Choose another name.</source>
    <translation>QGIS ou le format se réserve le nom {table}. Choisissez un autre nom.</translation>
   </message>
   <message>
-   <source>the file that is there cannot be inspected, and may hold other layers ({cause}). Close it in other programs, delete it, or choose another name.</source>
+   <source>the existing file cannot be inspected, and may hold other layers ({cause}). Close it in other programs, delete it, or choose another name.</source>
    <translation>le fichier existant ne peut pas être examiné et contient peut-être d'autres couches ({cause}). Fermez-le dans les autres programmes, supprimez-le ou choisissez un autre nom.</translation>
   </message>
   <message>
@@ -2925,7 +2961,7 @@
    <translation>une autre session verrouille la table depuis {seconds} secondes. Enregistrez ou abandonnez toute modification de la table, puis relancez.</translation>
   </message>
   <message>
-   <source>past {limit} million cells, a surface must be a GeoTIFF. Use .tif.</source>
+   <source>a surface of more than {limit} million cells must be a GeoTIFF. Use .tif.</source>
    <translation>au-delà de {limit} millions de cellules, une surface doit être un GeoTIFF. Utilisez .tif.</translation>
   </message>
   <message>
@@ -2949,8 +2985,8 @@
    <translation>Des cellules manquent.</translation>
   </message>
   <message>
-   <source>it does not read back whole, so the disk may be full. {cause}</source>
-   <translation>elle ne se relit pas en entier ; le disque est peut-être plein. {cause}</translation>
+   <source>the written file is incomplete, so the disk may be full. {cause}</source>
+   <translation>le fichier écrit est incomplet ; le disque est peut-être plein. {cause}</translation>
   </message>
   <message>
    <source>{parameter} is neither a file nor the address of a table. For PostGIS, write it as {example}</source>
@@ -2985,8 +3021,8 @@
    <translation>{path} s'appliquerait aussi à {other}. Donnez des noms différents aux deux fichiers.</translation>
   </message>
   <message>
-   <source>The GeoPackage gets no spatial index, which would take longer than all the rest. QGIS's Create spatial index adds one, for quicker drawing when zoomed in.</source>
-   <translation>Le GeoPackage ne reçoit pas d'index spatial, qui prendrait plus de temps que tout le reste. « Créer un index spatial » de QGIS en ajoute un, pour un affichage plus rapide en zoom rapproché.</translation>
+   <source>The GeoPackage is written without a spatial index, because building one would take longer than the rest of the run. For quicker drawing when zoomed in, add one with QGIS's "Create spatial index".</source>
+   <translation>Le GeoPackage ne reçoit pas d'index spatial, qui prendrait plus de temps que tout le reste. « Créer un index spatial » de QGIS en ajoute un, pour un affichage plus rapide en zoom rapproché.</translation>
   </message>
   <message>
    <source>A spreadsheet would run some text in {output} as a formula, so it is written with an apostrophe in front: {values}. A GeoPackage would keep it unchanged.</source>
@@ -3025,7 +3061,7 @@
    <translation>Le paramètre {parameter} doit être supérieur à zéro.</translation>
   </message>
   <message>
-   <source>{parameter} is {value:g} m, which is far more than round the Earth.</source>
+   <source>{parameter} is {value:g} m, which is far more than the Earth's circumference.</source>
    <translation>{parameter} vaut {value:g} m, bien plus que le tour de la Terre.</translation>
   </message>
   <message>
@@ -3089,12 +3125,12 @@
    <translation>Dans {layer}, impossible de projeter {feature} en {crs}.</translation>
   </message>
   <message>
-   <source>In {layer}, {features} cannot be projected into {crs}, and will get nothing.</source>
-   <translation>Dans {layer}, impossible de projeter {features} en {crs} ; rien n'y sera attribué.</translation>
+   <source>In {layer}, {features} cannot be projected into {crs}, and will be ignored. Check the layer's CRS.</source>
+   <translation>Dans {layer}, impossible de projeter {features} en {crs} ; il n'en sera pas tenu compte. Vérifiez le SCR de la couche.</translation>
   </message>
   <message>
-   <source>In {layer}, the projection leaves no area to {features}.</source>
-   <translation>Dans {layer}, la projection ne laisse aucune superficie pour {features}.</translation>
+   <source>In {layer}, reprojection reduces {features} to zero area. Check the layer's CRS.</source>
+   <translation>Dans {layer}, la reprojection réduit {features} à une superficie nulle. Vérifiez le SCR de la couche.</translation>
   </message>
   <message>
    <source>{layer} has no field {field}. Its fields are: {fields}.</source>
@@ -3117,28 +3153,28 @@
    <translation>La bande à lire.</translation>
   </message>
   <message>
-   <source>The same seed repeats the same random result.</source>
-   <translation>La même graine reproduit le même résultat aléatoire.</translation>
+   <source>The seed of the random number generator. The same seed gives the same result.</source>
+   <translation>La graine du générateur aléatoire. La même graine donne le même résultat.</translation>
   </message>
   <message>
    <source>Random seed</source>
    <translation>Graine aléatoire</translation>
   </message>
   <message>
-   <source>The polygons that the counts are reported for, in any CRS.</source>
-   <translation>Les polygones pour lesquels les effectifs sont fournis, dans n'importe quel SCR.</translation>
+   <source>The polygons for which the data are reported, such as census tracts, in any CRS.</source>
+   <translation>Les polygones pour lesquels les données sont publiées, tels que des secteurs de recensement, dans un SCR quelconque.</translation>
   </message>
   <message>
-   <source>Id of the zones</source>
-   <translation>Identifiant des zones</translation>
+   <source>Zone id field</source>
+   <translation>Champ d'identifiant des zones</translation>
   </message>
   <message>
-   <source>A total for each zone, such as people or cases. For an average, a density or a percentage, turn on the next option.</source>
-   <translation>Un total par zone, tel que des habitants ou des cas. Pour une moyenne, une densité ou un pourcentage, activez l'option suivante.</translation>
+   <source>The field with each zone's count, such as people or cases. For an average, a density or a percentage, turn on the next option.</source>
+   <translation>Le champ contenant l'effectif de chaque zone, tel que des habitants ou des cas. Pour une moyenne, une densité ou un pourcentage, activez l'option suivante.</translation>
   </message>
   <message>
-   <source>For an average such as income or price. The output is then a level in the field's own units, whose mean over each zone is the zone's value. With weights, that is the weighted mean.</source>
-   <translation>Pour une moyenne telle que le revenu ou le prix. La sortie est alors un niveau dans l'unité du champ, dont la moyenne sur chaque zone est la valeur de la zone. Avec des poids, il s'agit de la moyenne pondérée.</translation>
+   <source>Whether the field is a rate or average (intensive variable), such as mean income. The surface is then in the field's units, and preserves each zone's mean, weighted by any weight raster.</source>
+   <translation>Indique si le champ est un taux ou une moyenne (variable intensive), tel que le revenu moyen. La surface est alors dans l'unité du champ et conserve la moyenne de chaque zone, pondérée par l'éventuel raster de poids.</translation>
   </message>
   <message>
    <source>Count or average</source>
@@ -3149,32 +3185,32 @@
    <translation>Les valeurs sont des moyennes</translation>
   </message>
   <message>
-   <source>A total for each zone, such as people or cases; not a density or a percentage.</source>
-   <translation>Un total par zone, tel que des habitants ou des cas ; ni une densité, ni un pourcentage.</translation>
+   <source>The field with each zone's count (extensive variable), such as people or cases. It must not be a density or a percentage.</source>
+   <translation>Le champ contenant l'effectif de chaque zone (variable extensive), tel que des habitants ou des cas. Ce ne doit être ni une densité ni un pourcentage.</translation>
   </message>
   <message>
-   <source>A rate, a percentage or another level; or a count, with a denominator.</source>
-   <translation>Un taux, un pourcentage ou un autre niveau ; ou un effectif, avec un dénominateur.</translation>
+   <source>The field with each zone's rate, percentage or average. It may be a count if you also choose a denominator.</source>
+   <translation>Le champ contenant le taux, le pourcentage ou la moyenne de chaque zone. Ce peut être un effectif si vous choisissez aussi un dénominateur.</translation>
   </message>
   <message>
-   <source>If set, each zone's level is its value divided by this.</source>
-   <translation>S'il est défini, le niveau de chaque zone est sa valeur divisée par ce champ.</translation>
+   <source>The field by which each zone's value is divided to give a rate, such as its population. Default: the value is used as it is.</source>
+   <translation>Le champ par lequel la valeur de chaque zone est divisée pour obtenir un taux, tel que sa population. Par défaut : la valeur est utilisée telle quelle.</translation>
   </message>
   <message>
    <source>Value</source>
    <translation>Valeur</translation>
   </message>
   <message>
-   <source>In metres, whatever the layer's units. If not set, a round size that gives small zones several cells and finishes in seconds.</source>
-   <translation>En mètres, quelles que soient les unités de la couche. Par défaut, une taille ronde qui donne plusieurs cellules aux petites zones et un calcul de quelques secondes.</translation>
+   <source>The cell width of the grid on which the calculation is done, in metres, whatever the layer's units. Default: a round size that balances detail against running time.</source>
+   <translation>La largeur des cellules de la grille de calcul, en mètres, quelles que soient les unités de la couche. Par défaut : une taille ronde qui concilie le détail et la durée du calcul.</translation>
   </message>
   <message>
-   <source>A projected CRS for the grid. If not set, the layer's own where that is true to area, and otherwise an equal-area CRS that suits the extent.</source>
-   <translation>Un SCR projeté pour la grille. Par défaut, celui de la couche s'il conserve les superficies, sinon un SCR en projection équivalente adapté à l'emprise.</translation>
+   <source>A projected CRS for the grid. Default: the layer's own CRS if it preserves areas, otherwise an equal-area CRS that suits the extent.</source>
+   <translation>Un SCR projeté pour la grille. Par défaut : celui de la couche s'il conserve les superficies, sinon un SCR en projection équivalente adapté à l'emprise.</translation>
   </message>
   <message>
-   <source>The grid takes this raster's CRS, cell size and alignment.</source>
-   <translation>La grille reprend le SCR, la taille de cellule et l'alignement de ce raster.</translation>
+   <source>A raster whose CRS, cell size and alignment the grid will copy.</source>
+   <translation>Un raster dont la grille reprendra le SCR, la taille de cellule et l'alignement.</translation>
   </message>
   <message>
    <source>CRS</source>
@@ -3185,64 +3221,64 @@
    <translation>Aligner sur un raster</translation>
   </message>
   <message>
-   <source>What a cell's value means. With count per cell, a zone's cells sum to its count.</source>
-   <translation>Ce que signifie la valeur d'une cellule. En effectif par cellule, la somme des cellules d'une zone donne son effectif.</translation>
+   <source>The units of a surface of counts: a density, or the count per cell. Counts per cell add up to the input's total.</source>
+   <translation>L'unité d'une surface d'effectifs : une densité, ou l'effectif par cellule. La somme des effectifs par cellule donne le total de l'entrée.</translation>
   </message>
   <message>
    <source>Units</source>
    <translation>Unités</translation>
   </message>
   <message>
-   <source>Shorelines, or polygons of water or of land. Density falls to zero where the outer edge meets them, and has zero gradient elsewhere. Overrides the choice for the outer edge.</source>
-   <translation>Traits de côte, ou polygones d'eau ou de terre. La densité tombe à zéro là où le bord extérieur les rencontre, et son gradient est nul ailleurs. Remplace le choix fait pour le bord extérieur.</translation>
+   <source>Shorelines, or polygons of water or land. Density falls to zero where the study area's edge meets the coast, and levels off at its other edges. This overrides the choice for the outer edge.</source>
+   <translation>Traits de côte, ou polygones d'eau ou de terre. La densité tombe à zéro là où le bord de la zone d'étude rencontre la côte, et se stabilise sur les autres bords. Cela remplace le choix fait pour le bord extérieur.</translation>
   </message>
   <message>
    <source>Coast</source>
    <translation>Côte</translation>
   </message>
   <message>
-   <source>A raster, in any CRS and resolution, whose first band is higher where people are more likely to be: buildings, scored land cover, or 1 for land and 0 for water. Cells with 0 or no data receive nobody.</source>
-   <translation>Un raster, de SCR et de résolution quelconques, dont la première bande est plus élevée là où la présence de population est plus probable : bâti, occupation du sol notée, ou 1 pour la terre et 0 pour l'eau. Les cellules à 0 ou sans données ne reçoivent personne.</translation>
+   <source>A raster of fixed weights, such as built-up area, or 1 for land and 0 for water. Its first band is read as relative population density. Pixels with 0 or NoData count as uninhabited.</source>
+   <translation>Un raster de poids fixes, tel que la surface bâtie, ou 1 pour la terre et 0 pour l'eau. Sa première bande est lue comme une densité relative de population. Les pixels à 0 ou sans données sont considérés comme inhabités.</translation>
   </message>
   <message>
    <source>Weight raster</source>
    <translation>Raster de poids</translation>
   </message>
   <message>
-   <source>A capacity that no cell exceeds, in the output's units. Every zone keeps its total or its mean, so a zone that cannot fit stops the run.</source>
-   <translation>Une capacité qu'aucune cellule ne dépasse, dans l'unité de la sortie. Chaque zone conserve son total ou sa moyenne ; une zone qui ne peut pas y tenir arrête donc le traitement.</translation>
+   <source>The highest value that any cell may have, in the output's units. The run stops if a zone's total or mean cannot be preserved within this limit. Default: no limit.</source>
+   <translation>La valeur maximale d'une cellule, dans l'unité de la sortie. Le traitement s'arrête si le total ou la moyenne d'une zone ne peut être conservé dans cette limite. Par défaut : aucune limite.</translation>
   </message>
   <message>
    <source>Maximum</source>
    <translation>Maximum</translation>
   </message>
   <message>
-   <source>For signed counts such as net migration. The surface may then dip below zero anywhere.</source>
-   <translation>Pour des effectifs signés, tels que le solde migratoire. La surface peut alors passer sous zéro n'importe où.</translation>
+   <source>Whether counts may be negative, as net migration can be. Estimates may then fall below zero anywhere. If off, a negative count stops the run.</source>
+   <translation>Indique si les effectifs peuvent être négatifs, comme un solde migratoire. Les estimations peuvent alors être négatives partout. Si l'option est désactivée, un effectif négatif arrête le traitement.</translation>
   </message>
   <message>
    <source>Allow negative values</source>
    <translation>Autoriser les valeurs négatives</translation>
   </message>
   <message>
-   <source>If off, a zone with no value is left out as no data, with a warning.</source>
-   <translation>Si l'option est désactivée, une zone sans valeur est exclue faute de données, avec un avertissement.</translation>
+   <source>Whether a missing count, or a missing value of the mapped variable, is read as 0. If off, it is left out, with a warning.</source>
+   <translation>Indique si un effectif manquant, ou une valeur manquante de la variable cartographiée, est lu comme 0. Si l'option est désactivée, il est exclu, avec un avertissement.</translation>
   </message>
   <message>
    <source>Treat missing values as zero</source>
    <translation>Traiter les valeurs manquantes comme zéro</translation>
   </message>
   <message>
-   <source>Your own codes for a missing value, such as -1, 9999, &lt;5; or for one field alone, built=0. The usual ones, such as -9999 and x, are known already.</source>
-   <translation>Vos propres codes de valeur manquante, comme -1, 9999, &lt;5 ; ou pour un seul champ, built=0. Les codes usuels, comme -9999 et x, sont déjà connus.</translation>
+   <source>Further codes that mean a missing value, such as -1, 9999, &lt;5. An entry such as built=0 applies only to the field of that name. Common codes, such as -9999 and x, are recognised already.</source>
+   <translation>D'autres codes de valeur manquante, comme -1, 9999, &lt;5. Une entrée comme built=0 ne vaut que pour le champ de ce nom. Les codes usuels, comme -9999 et x, sont déjà reconnus.</translation>
   </message>
   <message>
    <source>Codes for missing values</source>
    <translation>Codes de valeur manquante</translation>
   </message>
   <message>
-   <source>A raster with no data outside the zones. GeoTIFF keeps every digit.</source>
-   <translation>Un raster sans données hors des zones. Le GeoTIFF conserve tous les chiffres.</translation>
+   <source>The estimated surface, as a raster with NoData outside the study area. Save it as a GeoTIFF to keep full precision.</source>
+   <translation>La surface estimée, sous forme de raster sans données hors de la zone d'étude. Enregistrez-la en GeoTIFF pour conserver toute la précision.</translation>
   </message>
   <message>
    <source>Total of the input</source>
@@ -3257,8 +3293,8 @@
    <translation>Erreur relative maximale sur le total d'une zone</translation>
   </message>
   <message>
-   <source>{output} is not written, because {parameter} does not ask for it.</source>
-   <translation>{output} n'est pas écrit, car {parameter} ne le demande pas.</translation>
+   <source>{output} is not written, because the setting of {parameter} does not produce it.</source>
+   <translation>La sortie {output} n'est pas écrite, car le réglage de {parameter} ne la produit pas.</translation>
   </message>
   <message>
    <source>Assumption: {message}</source>
@@ -3269,8 +3305,8 @@
    <translation>La base de données n’a envoyé aucune entité de {layer}. Soit la couche est vide, soit sa requête ou son filtre a échoué. L’onglet PostGIS du journal des messages de QGIS en indiquerait la cause.</translation>
   </message>
   <message>
-   <source>The database stopped sending {layer} after {count} features. The connection was lost, the query failed, or the table has just changed. The PostGIS tab of QGIS's Log Messages may name the cause.</source>
-   <translation>La base de données a cessé d’envoyer {layer} après {count} entités. La connexion a été perdue, la requête a échoué ou la table vient de changer. L’onglet PostGIS du journal des messages de QGIS en indique peut-être la cause.</translation>
+   <source>The database stopped sending {layer} (features received: {count}). The connection was lost, the query failed, or the table has just changed. The PostGIS tab of QGIS's Log Messages may name the cause.</source>
+   <translation>La base de données a cessé d'envoyer {layer} (entités reçues : {count}). La connexion a été perdue, la requête a échoué, ou la table vient de changer. L'onglet PostGIS du journal des messages de QGIS en indique peut-être la cause.</translation>
   </message>
   <message>
    <source>Cannot write the output {path}: {cause}</source>
@@ -3397,8 +3433,8 @@
    <translation>A : b</translation>
   </message>
   <message>
-   <source>Counts by class of income, age or the like, from the lowest class up. They give a true median.</source>
-   <translation>Des effectifs par classe de revenu, d'âge ou autre, de la plus basse à la plus haute. Ils donnent une vraie médiane.</translation>
+   <source>Fields that count people or households by class, such as income or age bands, from the lowest class up. The median is interpolated from them.</source>
+   <translation>Des champs qui comptent les personnes ou les ménages par classe, comme des tranches de revenu ou d'âge, à partir de la plus basse. La médiane en est interpolée.</translation>
   </message>
   <message>
    <source>Each bin's lower edge, such as 0, 10, 25, 50. Add the top bin's upper edge, if it has one.</source>
@@ -3413,36 +3449,36 @@
    <translation>Classes pour une médiane</translation>
   </message>
   <message>
-   <source>{other} needs {parameter}.</source>
-   <translation>{other} nécessite {parameter}.</translation>
+   <source>{other} is set, so {parameter} must be set too.</source>
+   <translation>{other} est renseigné, donc {parameter} doit l'être aussi.</translation>
   </message>
   <message>
-   <source>If not set, the column that matches the most zones, other than row numbers.</source>
-   <translation>À défaut, la colonne qui correspond au plus de zones, hormis les numéros de ligne.</translation>
+   <source>The table's column with each zone's code or name. Default: the column that matches the most zones, other than row numbers.</source>
+   <translation>La colonne de la table contenant le code ou le nom de chaque zone. Par défaut : celle qui correspond au plus de zones, hors numéros de ligne.</translation>
   </message>
   <message>
-   <source>Each zone's code or name.</source>
-   <translation>Le code ou le nom de chaque zone.</translation>
+   <source>The field with each zone's code or name. Polygons that share an id become one zone.</source>
+   <translation>Le champ contenant le code ou le nom de chaque zone. Les polygones de même identifiant forment une seule zone.</translation>
   </message>
   <message>
    <source>Table</source>
    <translation>Table</translation>
   </message>
   <message>
-   <source>Id in the table</source>
-   <translation>Identifiant dans la table</translation>
+   <source>Table id field</source>
+   <translation>Champ d'identifiant de la table</translation>
   </message>
   <message>
-   <source>Of a text file, such as windows-1250. If not set, it is found.</source>
-   <translation>D'un fichier texte, comme windows-1250. À défaut, il est détecté.</translation>
+   <source>The character encoding of a text file, such as windows-1250. Default: detected from the file.</source>
+   <translation>L'encodage des caractères d'un fichier texte, par exemple windows-1250. Par défaut : détecté d'après le fichier.</translation>
   </message>
   <message>
    <source>Encoding</source>
    <translation>Encodage</translation>
   </message>
   <message>
-   <source>{parameter} follows {first}, so choose another column there.</source>
-   <translation>{parameter} suit {first} : choisissez-y donc une autre colonne.</translation>
+   <source>{parameter} completes the id in {first}, so choose another column there: the one with the first part of the id.</source>
+   <translation>{parameter} complète l'identifiant de {first} ; choisissez-y donc une autre colonne : celle de la première partie de l'identifiant.</translation>
   </message>
   <message>
    <source>No row matches a zone. The zones' ids are {zones}, and the table's, in {field}, are {rows}. Check both id fields.</source>
@@ -3453,8 +3489,8 @@
    <translation>Si la table a ses identifiants en deux colonnes, renseignez aussi {parameter}.</translation>
   </message>
   <message>
-   <source>Lines that are titles, labels or notes, {count} in all: {texts}.</source>
-   <translation>Lignes de titre, de libellés ou de notes, {count} en tout : {texts}.</translation>
+   <source>Lines with titles, labels or notes were skipped, {count} in all: {texts}.</source>
+   <translation>Des lignes de titres, de libellés ou de notes ont été ignorées, {count} en tout : {texts}.</translation>
   </message>
   <message>
    <source>Fit automatically</source>
@@ -3477,24 +3513,16 @@
    <translation>Gaussien</translation>
   </message>
   <message>
-   <source>How alike two places are, by distance. De Wijs has no range, and gives nearly Tobler's surface. Whatever you leave unset is fitted to the zones.</source>
-   <translation>La ressemblance entre deux lieux selon leur distance. Le modèle de de Wijs n'a pas de portée et donne presque la surface de Tobler. Tout ce que vous laissez vide est ajusté aux zones.</translation>
+   <source>The distance, in metres, beyond which values are practically uncorrelated. The de Wijs model has no range. Default: estimated from the zones.</source>
+   <translation>La distance, en mètres, au-delà de laquelle les valeurs ne sont pratiquement plus corrélées. Le modèle de de Wijs n'a pas de portée. Par défaut : estimée à partir des zones.</translation>
   </message>
   <message>
-   <source>The distance, in metres, beyond which places are hardly alike. Not for de Wijs.</source>
-   <translation>La distance, en mètres, au-delà de laquelle les lieux ne se ressemblent presque plus. Sans objet pour de Wijs.</translation>
+   <source>The variogram's jump at zero distance, in the same units as the sill. A large nugget leaves steps at zone borders. Default: 0, since zone data cannot reveal it.</source>
+   <translation>Le saut du variogramme à distance nulle, dans les mêmes unités que le palier. Une forte pépite laisse des sauts aux frontières des zones. Par défaut : 0, car les données zonales ne peuvent pas la révéler.</translation>
   </message>
   <message>
-   <source>The variogram's rise, in the output's units squared. For de Wijs, its alpha.</source>
-   <translation>La hausse du variogramme, en unités de la sortie au carré. Pour de Wijs, son alpha.</translation>
-  </message>
-  <message>
-   <source>Each cell's own variance, in the output's units squared. Zone data cannot reveal it, so it is 0 unless set. A large one leaves steps at the borders.</source>
-   <translation>La variance propre à chaque cellule, en unités de la sortie au carré. Les données zonales ne peuvent pas la révéler : elle vaut donc 0 par défaut. Une valeur élevée laisse des sauts aux frontières.</translation>
-  </message>
-  <message>
-   <source>Variogram model</source>
-   <translation>Modèle de variogramme</translation>
+   <source>Model</source>
+   <translation>Modèle</translation>
   </message>
   <message>
    <source>Range</source>
@@ -3549,36 +3577,36 @@
    <translation>Distance, km</translation>
   </message>
   <message>
-   <source>Zones vary less than points, because they are averages. The model fits if its zone-averaged curve follows the empirical dots, above all at short distances.</source>
-   <translation>Les zones varient moins que les points, car ce sont des moyennes. Le modèle convient si sa courbe moyennée sur les zones suit les points expérimentaux, surtout aux courtes distances.</translation>
+   <source>Zones vary less than points, because they are averages. The model fits well if its zone-averaged curve follows the empirical values, especially at short distances.</source>
+   <translation>Les zones varient moins que les points, car ce sont des moyennes. Le modèle est bien ajusté si sa courbe moyennée par zone suit les valeurs empiriques, surtout aux courtes distances.</translation>
   </message>
   <message>
    <source>Zones within their 95% interval</source>
    <translation>Zones dans leur intervalle à 95 %</translation>
   </message>
   <message>
-   <source>The same, of the densest tenth</source>
-   <translation>De même, pour le dixième le plus dense</translation>
+   <source>Densest 10% of zones within their 95% interval</source>
+   <translation>Les 10 % de zones les plus denses dans leur intervalle à 95 %</translation>
   </message>
   <message>
-   <source>Each zone left out, and predicted by the others</source>
-   <translation>Chaque zone retirée, puis prédite par les autres</translation>
+   <source>Leave-one-out cross-validation of the zones</source>
+   <translation>Validation croisée des zones, retirées une à une</translation>
   </message>
   <message>
-   <source>Well under 95% of these zones lie in their intervals, which are too narrow.</source>
-   <translation>Bien moins de 95 % de ces zones tombent dans leur intervalle, qui est donc trop étroit.</translation>
+   <source>Far fewer than 95% of these zones lie within their intervals, so the intervals are too narrow.</source>
+   <translation>Bien moins de 95 % de ces zones se trouvent dans leur intervalle : les intervalles sont donc trop étroits.</translation>
   </message>
   <message>
-   <source>This tests whole zones. What happens within a zone follows from the model alone, and no test on the zones can confirm it.</source>
-   <translation>Ce test porte sur des zones entières. Ce qui se passe dans une zone découle du seul modèle, et aucun test sur les zones ne peut le confirmer.</translation>
+   <source>This cross-validation tests whole zones. The pattern within a zone comes from the model alone, and zone data cannot confirm it.</source>
+   <translation>Cette validation croisée teste des zones entières. La répartition à l'intérieur d'une zone vient du seul modèle, et les données zonales ne peuvent pas la confirmer.</translation>
   </message>
   <message>
    <source>Points within their 95% interval</source>
    <translation>Points dans leur intervalle à 95 %</translation>
   </message>
   <message>
-   <source>Each point left out, and predicted by the other data</source>
-   <translation>Chaque point retiré, puis prédit par les autres données</translation>
+   <source>Leave-one-out cross-validation of the points</source>
+   <translation>Validation croisée des points, retirés un à un</translation>
   </message>
   <message>
    <source>This tests the model within the zones, if the points are typical of the other cells.</source>
@@ -3593,8 +3621,8 @@
    <translation>Erreur standardisée quadratique moyenne (idéal : 1)</translation>
   </message>
   <message>
-   <source>A span is the distance at which a place counts half; for a disc, its radius. It is in metres, unless km, mi or ft follows it.</source>
-   <translation>La portée est la distance à laquelle un lieu compte pour moitié ; pour un disque, son rayon. Elle est en mètres, sauf si elle est suivie de km, mi ou ft.</translation>
+   <source>The distances at which a place's weight halves (or ends, if circular), such as 5 km, 20 km. Distances without a unit are metres.</source>
+   <translation>Les distances auxquelles le poids d'un lieu est réduit de moitié (ou s'arrête, si la fonction est circulaire), par exemple 5 km, 20 km. Les distances sans unité sont en mètres.</translation>
   </message>
   <message>
    <source>Spans</source>
@@ -3609,36 +3637,36 @@
    <translation>Circulaire</translation>
   </message>
   <message>
-   <source>The distance decay function: how weight falls with distance. Pareto has the longest tail.</source>
-   <translation>La fonction d'interaction spatiale : la façon dont le poids décroît avec la distance. Pareto a la queue la plus longue.</translation>
+   <source>How a place's weight falls with distance. Pareto has the longest tail. Circular gives full weight within the span, and none beyond it.</source>
+   <translation>La façon dont le poids d'un lieu décroît avec la distance. Pareto a la plus longue traîne. La fonction circulaire donne un poids entier en deçà de la portée, et nul au-delà.</translation>
   </message>
   <message>
-   <source>The decay exponent: b in exp(-a·d^b), 1 if not set, or in (1 + a·d)^-b, 2 if not set.</source>
-   <translation>L'exposant de la distance : b dans exp(-a·d^b), 1 par défaut, ou dans (1 + a·d)^-b, 2 par défaut.</translation>
+   <source>The exponent b of the exponential function, exp(-a·d^b), or of the Pareto function, (1 + a·d)^-b. Default: 1 for exponential and 2 for Pareto.</source>
+   <translation>L'exposant b de la fonction exponentielle, exp(-a·d^b), ou de celle de Pareto, (1 + a·d)^-b. Par défaut : 1 pour l'exponentielle et 2 pour Pareto.</translation>
   </message>
   <message>
-   <source>Neighbourhood</source>
-   <translation>Voisinage</translation>
+   <source>Distance decay function</source>
+   <translation>Fonction de décroissance avec la distance</translation>
   </message>
   <message>
-   <source>Beta</source>
-   <translation>Bêta</translation>
+   <source>Decay exponent</source>
+   <translation>Exposant de la distance</translation>
   </message>
   <message>
    <source>{parameter} takes up to {limit} spans, none of them negative.</source>
    <translation>{parameter} prend jusqu'à {limit} portées, dont aucune négative.</translation>
   </message>
   <message>
-   <source>A count of {count} is left out, as it lies outside the mask: {features}.</source>
-   <translation>Un effectif de {count} est exclu, car il se trouve hors du masque : {features}.</translation>
+   <source>Points outside the study area were left out, with a total count of {count}: {features}.</source>
+   <translation>Les points hors de la zone d'étude ont été exclus, pour un effectif total de {count} : {features}.</translation>
   </message>
   <message>
    <source>Points</source>
    <translation>Points</translation>
   </message>
   <message>
-   <source>A count of {count} is left out: there is no geometry for {features}.</source>
-   <translation>Un effectif de {count} est exclu : il n'y a pas de géométrie pour {features}.</translation>
+   <source>Features with no geometry were left out, with a total count of {count}: {features}.</source>
+   <translation>Les entités sans géométrie ont été exclues, pour un effectif total de {count} : {features}.</translation>
   </message>
   <message>
    <source>{parameter} is ignored, because {other} is not set.</source>
@@ -3657,16 +3685,16 @@
    <translation>Les points sans géométrie ou sans valeur dans {field} sont écartés : {features}.</translation>
   </message>
   <message>
-   <source>With a denominator, the count and the denominator are smoothed apart and then divided, so a zone with few people counts for little. If off, each zone's rate counts by its area.</source>
-   <translation>Avec un dénominateur, l'effectif et le dénominateur sont lissés séparément puis divisés : une zone peu peuplée compte donc peu. Sinon, le taux de chaque zone compte selon sa superficie.</translation>
+   <source>Smooths the count and the denominator separately and then divides them, so that zones with small populations have little weight. If off, each zone's rate is weighted by its area.</source>
+   <translation>Lisse séparément l'effectif et le dénominateur, puis les divise, de sorte que les zones peu peuplées pèsent peu. Sinon, le taux de chaque zone est pondéré par sa superficie.</translation>
   </message>
   <message>
-   <source>In metres. Half of a place's value comes from within this distance. If not set, one and a half times the width of the median zone.</source>
-   <translation>En mètres. La moitié de la valeur d'un lieu provient de ce qui se trouve en deçà de cette distance. Par défaut, une fois et demie la largeur de la zone médiane.</translation>
+   <source>The kernel's bandwidth, in metres. Half of the weight lies within this distance. Default: 1.5 times the width of the median zone.</source>
+   <translation>La largeur de bande du noyau, en mètres. La moitié du poids se trouve en deçà de cette distance. Par défaut : 1,5 fois la largeur de la zone médiane.</translation>
   </message>
   <message>
-   <source>The value assumed beyond the zones. Massey takes zero, but standardises the data first, which is the same as taking the mean here. The mean recovers shapes best. Ignoring the outside keeps values unbiased at the edge. Pooled rates do not use this setting.</source>
-   <translation>La valeur supposée hors des zones. Massey prend zéro, mais centre et réduit d'abord les données, ce qui revient ici à prendre la moyenne. La moyenne restitue le mieux les formes. Ignorer l'extérieur évite un biais en bordure. Les taux mutualisés n'utilisent pas ce réglage.</translation>
+   <source>The value assumed beyond the zones. The mean recovers shapes best, while ignoring the outside keeps values unbiased at the edge. Pooled rates do not use this setting.</source>
+   <translation>La valeur supposée hors des zones. La moyenne restitue le mieux les formes, tandis qu'ignorer l'extérieur évite un biais au bord. Les taux mutualisés n'utilisent pas ce réglage.</translation>
   </message>
   <message>
    <source>The mean</source>
@@ -3681,16 +3709,16 @@
    <translation>Ignoré</translation>
   </message>
   <message>
-   <source>Outside the zones</source>
-   <translation>Hors des zones</translation>
+   <source>Value outside the zones</source>
+   <translation>Valeur hors des zones</translation>
   </message>
   <message>
-   <source>Pool small zones</source>
-   <translation>Mutualiser les petites zones</translation>
+   <source>Pool counts and denominators</source>
+   <translation>Mutualiser effectifs et dénominateurs</translation>
   </message>
   <message>
-   <source>Sums Massey's formula over every edge. Slow, and rarely 0.1% different.</source>
-   <translation>Somme la formule de Massey sur chaque arête. Lent, et l'écart atteint rarement 0,1 %.</translation>
+   <source>Evaluates Massey's formula over every polygon edge, instead of approximating it on the grid. This is slow, and rarely changes the result by 0.1%.</source>
+   <translation>Évalue la formule de Massey sur chaque arête des polygones, au lieu de l'approcher sur la grille. C'est lent, et le résultat change rarement de 0,1 %.</translation>
   </message>
   <message>
    <source>Use the exact formula</source>
@@ -3701,12 +3729,12 @@
    <translation>{field}, lissé sur {h}</translation>
   </message>
   <message>
-   <source>In square metres. Smaller regions join their largest neighbour.</source>
-   <translation>En mètres carrés. Les régions plus petites sont rattachées à leur plus grande voisine.</translation>
+   <source>The minimum area of a region, in square metres. Smaller regions are merged into their largest neighbour.</source>
+   <translation>La superficie minimale d'une région, en mètres carrés. Les régions plus petites sont fusionnées avec leur plus grande voisine.</translation>
   </message>
   <message>
-   <source>What is fitted to each 3 by 3 window. On a smooth surface they agree.</source>
-   <translation>Ce qui est ajusté à chaque fenêtre de 3 × 3. Sur une surface lisse, les résultats concordent.</translation>
+   <source>The polynomial fitted to each 3 by 3 window to measure its curvature. On a smooth surface, all four agree.</source>
+   <translation>Le polynôme ajusté à chaque fenêtre de 3 sur 3 pour en mesurer la courbure. Sur une surface lisse, les quatre concordent.</translation>
   </message>
   <message>
    <source>Lagrange</source>
@@ -3729,12 +3757,12 @@
    <translation>Nord,Nord-est,Est,Sud-est,Sud,Sud-ouest,Ouest,Nord-ouest</translation>
   </message>
   <message>
-   <source>Which six of the nine cells the exact fit passes through.</source>
-   <translation>Les six cellules, parmi les neuf, par lesquelles passe l'ajustement exact.</translation>
+   <source>Which six of the window's nine cells the polynomial passes through. Only the exact fit uses this setting.</source>
+   <translation>Les six cellules, parmi les neuf de la fenêtre, par lesquelles passe le polynôme. Seul l'ajustement exact utilise ce réglage.</translation>
   </message>
   <message>
-   <source>Multiplies the values, against map units (metres, for a raster in degrees). If not set, values are scaled to unit variance and the longer side to 100, so units do not matter.</source>
-   <translation>Multiplie les valeurs, par rapport aux unités de la carte (mètres, pour un raster en degrés). Par défaut, les valeurs sont ramenées à une variance de 1 et le plus long côté à 100, de sorte que les unités n'importent pas.</translation>
+   <source>The factor that converts values to map units (metres, for a raster in degrees). Default: values are scaled to unit variance and the map's longer side to 100, so units do not matter.</source>
+   <translation>Le facteur qui convertit les valeurs en unités de la carte (mètres, pour un raster en degrés). Par défaut : les valeurs sont ramenées à une variance de 1 et le grand côté de la carte à 100, si bien que les unités sont sans effet.</translation>
   </message>
   <message>
    <source>Smallest region, m²</source>
@@ -3753,16 +3781,16 @@
    <translation>Facteur Z</translation>
   </message>
   <message>
-   <source>1 concave elliptic (a bowl), 2 concave hyperbolic, 3 convex hyperbolic, 4 convex elliptic (a dome), and 0 flat.</source>
-   <translation>1 concave elliptique (une cuvette), 2 concave hyperbolique, 3 convexe hyperbolique, 4 convexe elliptique (un dôme) et 0 plat.</translation>
+   <source>A raster of shape classes: 1 concave elliptic (a bowl), 2 concave hyperbolic, 3 convex hyperbolic, 4 convex elliptic (a dome), and 0 flat.</source>
+   <translation>Un raster des classes de forme : 1 concave elliptique (une cuvette), 2 concave hyperbolique, 3 convexe hyperbolique, 4 convexe elliptique (un dôme), et 0 plat.</translation>
   </message>
   <message>
    <source>Classes</source>
    <translation>Classes</translation>
   </message>
   <message>
-   <source>Contiguous cells of one class, with their area, mean, extreme and its place.</source>
-   <translation>Cellules contiguës d'une même classe, avec leur superficie, leur moyenne, leur extremum et sa position.</translation>
+   <source>Polygons of contiguous cells of one class, with their area, their mean, and their extreme value and its location.</source>
+   <translation>Polygones de cellules contiguës d'une même classe, avec leur superficie, leur moyenne, leur extremum et sa position.</translation>
   </message>
   <message>
    <source>Regions</source>
@@ -3805,12 +3833,12 @@
    <translation>{method} : {subject}</translation>
   </message>
   <message>
-   <source>Lines that share a vertex wherever they join, such as OpenStreetMap's. Spans are then minutes or distances along them. The mode of travel is under Advanced.</source>
-   <translation>Des lignes qui partagent un sommet à chaque jonction, comme celles d'OpenStreetMap. Les portées sont alors des minutes ou des distances par la route. Le mode de déplacement est dans les paramètres avancés.</translation>
+   <source>A road network, such as OpenStreetMap's, whose lines share a vertex at every junction. Spans are then minutes or distances along it. The mode of travel is an advanced parameter.</source>
+   <translation>Un réseau routier, tel celui d'OpenStreetMap, dont les lignes partagent un sommet à chaque jonction. Les portées sont alors des minutes ou des distances sur ce réseau. Le mode de déplacement est un paramètre avancé.</translation>
   </message>
   <message>
-   <source>Walking, cycling and driving read an OpenStreetMap or Geofabrik layer as a router would: its road classes, access tags, one-way streets and speed limits. In a layer without classes, every line is an ordinary street.</source>
-   <translation>À pied, à vélo et en voiture, une couche d'OpenStreetMap ou de Geofabrik est lue comme par un calculateur d'itinéraires : classes de routes, tags d'accès, sens uniques et limitations de vitesse. Dans une couche sans classes, chaque ligne est une rue ordinaire.</translation>
+   <source>Who travels the roads. Walking, cycling and driving follow OpenStreetMap's road classes, access tags, one-way streets and speed limits. In a layer without classes, every line is an ordinary street.</source>
+   <translation>Qui emprunte les routes. À pied, à vélo et en voiture, les classes de routes, tags d'accès, sens uniques et limitations de vitesse d'OpenStreetMap sont respectés. Dans une couche sans classes, chaque ligne est une rue ordinaire.</translation>
   </message>
   <message>
    <source>Every line as given</source>
@@ -3833,32 +3861,32 @@
    <translation>Mode de déplacement</translation>
   </message>
   <message>
-   <source>In km/h, or text such as 30 mph. If not set, cycling and driving read the tag maxspeed.</source>
-   <translation>En km/h, ou un texte comme 30 mph. Par défaut, le vélo et la voiture lisent le tag maxspeed.</translation>
+   <source>Each road's speed, in km/h or as text such as 30 mph. Default: the maxspeed tag, for cycling and driving.</source>
+   <translation>La vitesse de chaque route, en km/h ou en texte comme 30 mph. Par défaut : le tag maxspeed, à vélo et en voiture.</translation>
   </message>
   <message>
-   <source>The speed of a walker or a cyclist; of a car in a layer without classes; or, with every line as given, of each road that has none. Left at 5, it is 15 for cycling and 30 for driving.</source>
-   <translation>La vitesse d'un piéton ou d'un cycliste ; celle d'une voiture dans une couche sans classes ; ou, avec toutes les lignes telles quelles, celle de chaque route qui n'en a pas. Laissée à 5, elle vaut 15 à vélo et 30 en voiture.</translation>
+   <source>The walking or cycling speed. Otherwise it applies to roads with no speed of their own, unless driving uses their classes. If left at 5, cycling uses 15 and driving 30.</source>
+   <translation>La vitesse à pied ou à vélo. Sinon, elle s'applique aux routes sans vitesse propre, sauf si la voiture utilise leurs classes. Laissée à 5, elle vaut 15 à vélo et 30 en voiture.</translation>
   </message>
   <message>
-   <source>Such as oneway: yes along the line, -1 against it, and no for both ways. If not set, cycling and driving read the tag oneway.</source>
-   <translation>Par exemple oneway : yes dans le sens de la ligne, -1 à contresens, et no pour les deux sens. Par défaut, le vélo et la voiture lisent le tag oneway.</translation>
+   <source>Each road's direction: yes for one-way as drawn, -1 for the reverse, and no for two-way. Default: the oneway tag, for cycling and driving.</source>
+   <translation>Le sens de chaque route : yes pour un sens unique dans le sens du tracé, -1 pour l'inverse, et no pour le double sens. Par défaut : le tag oneway, à vélo et en voiture.</translation>
   </message>
   <message>
-   <source>In place of roads: a row for each journey, from your own router. A pair that is absent is out of reach.</source>
-   <translation>À la place des routes : une ligne par trajet, issue de votre propre calculateur. Un couple absent est hors de portée.</translation>
+   <source>An origin-destination table from your own router, with a row for each journey, to use instead of roads. A pair that has no row is unreachable.</source>
+   <translation>Une table origine-destination de votre propre calculateur d'itinéraires, avec une ligne par trajet, à la place des routes. Une paire sans ligne est inaccessible.</translation>
   </message>
   <message>
-   <source>Of the table of times. It may be left unset if that has three columns.</source>
-   <translation>De la table de temps. Facultatif si elle a trois colonnes.</translation>
+   <source>A column of the table of travel times. Default: it is recognised by its heading, or by its position in a table of three columns.</source>
+   <translation>Une colonne de la table des temps de trajet. Par défaut : elle est reconnue à son en-tête, ou à sa position dans une table de trois colonnes.</translation>
   </message>
   <message>
-   <source>From</source>
-   <translation>De</translation>
+   <source>Origin id</source>
+   <translation>Identifiant de l'origine</translation>
   </message>
   <message>
-   <source>To</source>
-   <translation>Vers</translation>
+   <source>Destination id</source>
+   <translation>Identifiant de la destination</translation>
   </message>
   <message>
    <source>Minutes</source>
@@ -3877,8 +3905,8 @@
    <translation>Champ de sens unique</translation>
   </message>
   <message>
-   <source>As the table of times has it.</source>
-   <translation>Tel qu'il figure dans la table de temps.</translation>
+   <source>The field whose values identify the zones in the table of travel times.</source>
+   <translation>Le champ dont les valeurs identifient les zones dans la table des temps de trajet.</translation>
   </message>
   <message>
    <source>Choose either {roads} or {table}, not both.</source>
@@ -3889,44 +3917,44 @@
    <translation>{parameter} est une durée, ce qui demande {roads} ou {table}.</translation>
   </message>
   <message>
-   <source>{parameter} is a distance, but {table} has minutes. Write one such as 15 min.</source>
-   <translation>{parameter} est une distance, mais {table} a des minutes. Écrivez par exemple 15 min.</translation>
+   <source>{parameter} is a distance, but {table} has minutes. Give a time, such as 15 min.</source>
+   <translation>{parameter} est une distance, mais {table} contient des minutes. Donnez une durée, par exemple 15 min.</translation>
   </message>
   <message>
    <source>Choose {parameter}, so that the table of times can be matched.</source>
    <translation>Choisissez {parameter}, pour que la table de temps puisse être appariée.</translation>
   </message>
   <message>
-   <source>{parameter} must be a time, as {span} is. Write one such as 30 min.</source>
-   <translation>{parameter} doit être une durée, comme {span}. Écrivez par exemple 30 min.</translation>
+   <source>{parameter} must be a time, such as 30 min, because {span} is a time.</source>
+   <translation>{parameter} doit être une durée, par exemple 30 min, car {span} est une durée.</translation>
   </message>
   <message>
-   <source>{parameter} must be a distance, as {span} is. Write one such as 5 km.</source>
-   <translation>{parameter} doit être une distance, comme {span}. Écrivez par exemple 5 km.</translation>
+   <source>{parameter} must be a distance, such as 5 km, because {span} is a distance.</source>
+   <translation>{parameter} doit être une distance, par exemple 5 km, car {span} est une distance.</translation>
   </message>
   <message>
    <source>{parameter} takes one value, above zero.</source>
    <translation>{parameter} prend une seule valeur, supérieure à zéro.</translation>
   </message>
   <message>
-   <source>{layer} has no place in the grid's CRS. Check both CRSs.</source>
-   <translation>{layer} n'a pas de position dans le SCR de la grille. Vérifiez les deux SCR.</translation>
+   <source>{layer} cannot be projected into the grid's CRS. Check both CRSs.</source>
+   <translation>Impossible de projeter {layer} dans le SCR de la grille. Vérifiez les deux SCR.</translation>
   </message>
   <message>
-   <source>{layer} holds {value}, but a count cannot be negative. If that is a code for no data, list it in {codes}. If the counts are truly signed, turn on {parameter}.</source>
+   <source>{layer} holds {value}, but a count cannot be negative. If that is a NoData code, list it in {codes}. If the counts really can be negative, turn on {parameter}.</source>
    <translation>{layer} contient {value}, mais un effectif ne peut pas être négatif. S'il s'agit d'un code d'absence de données, indiquez-le dans {codes}. Si les effectifs peuvent réellement être négatifs, activez {parameter}.</translation>
   </message>
   <message>
-   <source>{layer} holds neither counts nor their density: it was saved with the units {units}. Rates, levels and potentials cannot be added up, so use the surface of a count.</source>
-   <translation>{layer} ne contient ni des effectifs ni leur densité : ce raster a été enregistré avec l'unité {units}. Les taux, les niveaux et les potentiels ne s'additionnent pas ; utilisez donc la surface d'un effectif.</translation>
+   <source>{layer} holds neither counts nor their density: it was saved with the units {units}. Rates, averages and potentials cannot be added up, so use the surface of a count.</source>
+   <translation>{layer} ne contient ni des effectifs ni leur densité : ce raster a été enregistré avec l'unité {units}. Les taux, les moyennes et les potentiels ne s'additionnent pas ; utilisez donc la surface d'un effectif.</translation>
   </message>
   <message>
-   <source>{layer} is a picture in three bands of colour, and not a grid of counts.</source>
-   <translation>{layer} est une image en trois bandes de couleur, et non une grille d'effectifs.</translation>
+   <source>{layer} is a colour (RGB) image, not a grid of counts.</source>
+   <translation>{layer} est une image en couleurs (RVB), et non une grille d'effectifs.</translation>
   </message>
   <message>
-   <source>{layer} is one of Isopleth's surfaces, and is read in the units that it was saved in: {units}. At a span shorter than its zones are wide, the map shows the interpolation as much as the data.</source>
-   <translation>{layer} est une surface d'Isopleth, lue dans l'unité où elle a été enregistrée : {units}. À une portée inférieure à la largeur de ses zones, la carte montre l'interpolation autant que les données.</translation>
+   <source>{layer} is one of Isopleth's surfaces, and is read in the units that it was saved in: {units}. If the span is shorter than the width of its source zones, the map reflects the interpolation as much as the data.</source>
+   <translation>{layer} est une surface d'Isopleth, lue dans l'unité où elle a été enregistrée : {units}. À une portée inférieure à la largeur de ses zones, la carte montre l'interpolation autant que les données.</translation>
   </message>
   <message>
    <source>{layer} held counts per cell but has been resampled. It is read as counts per pixel, which is right only if the resampling added the counts up.</source>
@@ -3941,8 +3969,8 @@
    <translation>Le nom de {layer} évoque une densité, mais ses valeurs sont lues comme des effectifs.</translation>
   </message>
   <message>
-   <source>{layer} looks like a map of classes, but it is read as counts.</source>
-   <translation>{layer} ressemble à une carte de classes, mais ses valeurs sont lues comme des effectifs.</translation>
+   <source>{layer} looks like a categorical raster, such as land cover, but its values are read as counts. Check that it is the layer that you meant.</source>
+   <translation>{layer} ressemble à un raster catégoriel, tel qu'une occupation du sol, mais ses valeurs sont lues comme des effectifs. Vérifiez qu'il s'agit de la bonne couche.</translation>
   </message>
   <message>
    <source>{layer} has {count} bands, and only the first is read. To read another, extract it first with GDAL's Rearrange bands.</source>
@@ -3953,20 +3981,20 @@
    <translation>Les pixels sans données de {layer} sont considérés comme hors de la zone d'étude. S'il s'agit de terres inhabitées, activez {parameter}.</translation>
   </message>
   <message>
-   <source>{crs} is not true to area here, so cells differ in size on the ground. Densities use each cell's true area.</source>
-   <translation>{crs} ne conserve pas les superficies ici : les cellules diffèrent donc en taille sur le terrain. Les densités utilisent la superficie réelle de chaque cellule.</translation>
+   <source>{crs} does not preserve areas here, so cells differ in size on the ground. Densities use each cell's true area.</source>
+   <translation>{crs} ne conserve pas les superficies ici : les cellules diffèrent donc en taille sur le terrain. Les densités utilisent la superficie réelle de chaque cellule.</translation>
   </message>
   <message>
    <source>{parameter} is in degrees, but cells are measured in metres. Choose a projected CRS, or leave it unset.</source>
    <translation>{parameter} est en degrés, mais les cellules se mesurent en mètres. Choisissez un SCR projeté, ou laissez ce paramètre vide.</translation>
   </message>
   <message>
-   <source>{own} is not true to area, so the work is done in an equal-area CRS: {crs}.</source>
-   <translation>{own} ne conserve pas les superficies : le calcul se fait donc dans un SCR en projection équivalente : {crs}.</translation>
+   <source>{own} does not preserve areas, so the calculation uses an equal-area CRS: {crs}.</source>
+   <translation>{own} ne conserve pas les superficies : le calcul se fait donc dans un SCR en projection équivalente : {crs}.</translation>
   </message>
   <message>
-   <source>With no CRS to convert from, the input is taken to be in {crs}.</source>
-   <translation>Faute de SCR de départ, l'entrée est supposée être en {crs}.</translation>
+   <source>The input has no CRS, so its coordinates are assumed to be in {crs}.</source>
+   <translation>L'entrée n'a pas de SCR : ses coordonnées sont donc supposées être en {crs}.</translation>
   </message>
   <message>
    <source>{parameter} must have square cells and no rotation, but it is rotated or its cells are {width} by {height}.</source>
@@ -3985,11 +4013,11 @@
    <translation>{layer} n'a pas de bande {band}.</translation>
   </message>
   <message>
-   <source>{layer} holds {value}, which is taken as a code for no data.</source>
-   <translation>{layer} contient {value}, considéré comme un code d'absence de données.</translation>
+   <source>{layer} holds {value}, which is treated as NoData, although the file does not declare it.</source>
+   <translation>{layer} contient {value}, traité comme une absence de données bien que le fichier ne le déclare pas.</translation>
   </message>
   <message>
-   <source>{layer} holds {value}, which is used as data but may be a code for no data. If it is, add it to the layer's no-data values.</source>
+   <source>{layer} holds {value}, which is used as data but may be a NoData code. If it is, add it to the NoData values in the layer's properties.</source>
    <translation>{layer} contient {value}, qui est utilisé comme donnée mais pourrait être un code d'absence de données. Dans ce cas, ajoutez-le aux valeurs nulles de la couche.</translation>
   </message>
   <message>
@@ -3997,7 +4025,7 @@
    <translation>Impossible de lire {layer} : {cause}</translation>
   </message>
   <message>
-   <source>{layer} has more than {limit} million cells. Clip it, or make or resample it with cells that are {factor} times as wide.</source>
+   <source>{layer} has more than {limit} million cells. Clip it, or use a version whose cells are {factor} times as wide.</source>
    <translation>{layer} a plus de {limit} millions de cellules. Découpez-la, ou refaites-la ou rééchantillonnez-la avec des cellules {factor} fois plus larges.</translation>
   </message>
   <message>
@@ -4009,12 +4037,12 @@
    <translation>Cela correspond à une taille de cellule de {size} m.</translation>
   </message>
   <message>
-   <source>{layer} holds only no data.</source>
-   <translation>{layer} ne contient que des cellules sans données.</translation>
+   <source>Every pixel of {layer} is NoData.</source>
+   <translation>Tous les pixels de {layer} sont NoData.</translation>
   </message>
   <message>
-   <source>{layer} held counts per cell but has been resampled, so it gives no counts.</source>
-   <translation>Le raster {layer} contenait des effectifs par cellule, mais a été rééchantillonné : il ne fournit donc pas d'effectifs.</translation>
+   <source>{layer} held counts per cell but has been resampled, so counts cannot be calculated from it.</source>
+   <translation>Le raster {layer} contenait des effectifs par cellule, mais a été rééchantillonné : il ne fournit donc pas d'effectifs.</translation>
   </message>
   <message>
    <source>{title}, in units of {unit}</source>
@@ -4041,16 +4069,16 @@
    <translation>Les polygones de {layer} ont été considérés comme inhabités.</translation>
   </message>
   <message>
-   <source>in it</source>
-   <translation>dedans</translation>
+   <source>inside the features</source>
+   <translation>dans les entités</translation>
   </message>
   <message>
    <source>elsewhere</source>
    <translation>ailleurs</translation>
   </message>
   <message>
-   <source>No other layer was given, so the surface rests on the zones' counts alone. Land cover or buildings usually place people far better.</source>
-   <translation>Aucune autre couche n'a été donnée : la surface repose sur les seuls effectifs des zones. L'occupation du sol ou le bâti placent en général bien mieux la population.</translation>
+   <source>No ancillary layer was given, so the surface is based on the zones' counts alone. Land cover or buildings usually make it much more accurate.</source>
+   <translation>Aucune couche auxiliaire n'a été donnée : la surface repose donc sur les seuls effectifs des zones. L'occupation du sol ou les bâtiments la rendent en général bien plus précise.</translation>
   </message>
   <message>
    <source>yes</source>
@@ -4065,12 +4093,12 @@
    <translation>Utilisée</translation>
   </message>
   <message>
-   <source>Gain on held-out zones, points</source>
-   <translation>Gain sur les zones mises de côté, en points</translation>
+   <source>Gain in cross-validation, percentage points</source>
+   <translation>Gain en validation croisée, points de pourcentage</translation>
   </message>
   <message>
-   <source>The gain is how many percentage points fewer of the count are misplaced with the layer than without, when each zone is predicted from the others. It is given only where it is clear. A relative density of 2 is twice the mean, other things being equal.</source>
-   <translation>Le gain indique de combien de points de pourcentage la part mal placée diminue avec la couche, quand chaque zone est prédite à partir des autres. Il n'est donné que s'il est net. Une densité relative de 2 est le double de la moyenne, toutes choses égales par ailleurs.</translation>
+   <source>The gain is the reduction in the misplaced count that the layer brings when each zone is predicted from the others. It is shown only if it is at least two standard errors above zero. A relative density of 2 is twice the mean density, other things being equal.</source>
+   <translation>Le gain est la réduction de l'effectif mal placé qu'apporte la couche quand chaque zone est prédite à partir des autres. Il n'est indiqué que s'il dépasse zéro d'au moins deux erreurs types. Une densité relative de 2 est le double de la densité moyenne, toutes choses égales par ailleurs.</translation>
   </message>
   <message>
    <source>Relative density, with its 90% interval</source>
@@ -4117,7 +4145,7 @@
    <translation>Cette commande répète l'exécution et écrit dans le dossier courant.</translation>
   </message>
   <message>
-   <source>First export {layers} as used here, with any selection or filter, and put each file's path in place of its name in angle brackets.</source>
+   <source>First export {layers} as used here, with any selection or filter. Then replace each name in angle brackets with the path of the exported file.</source>
    <translation>Exportez d'abord {layers} comme utilisé ici, avec toute sélection ou tout filtre, et mettez le chemin de chaque fichier à la place de son nom entre chevrons.</translation>
   </message>
   <message>
@@ -4149,11 +4177,11 @@
    <translation>toutes les valeurs</translation>
   </message>
   <message>
-   <source>In {field}, {value} is read as having decimals, because {reason}.</source>
+   <source>In {field}, {value} is read as a decimal number, because {reason}.</source>
    <translation>Dans {field}, {value} est lu comme un nombre décimal, car {reason}.</translation>
   </message>
   <message>
-   <source>In {field}, {value} is read as thousands, because {reason}.</source>
+   <source>In {field}, {value} is read as having a thousands separator, because {reason}.</source>
    <translation>Dans {field}, {value} est lu avec un séparateur de milliers, car {reason}.</translation>
   </message>
   <message>
@@ -4161,8 +4189,8 @@
    <translation>Si c'est faux, convertissez d'abord le champ en nombres.</translation>
   </message>
   <message>
-   <source>{parameter} overrides that.</source>
-   <translation>{parameter} permet d'en décider autrement.</translation>
+   <source>If that is wrong, set {parameter}.</source>
+   <translation>Si c'est inexact, réglez {parameter}.</translation>
   </message>
   <message>
    <source>cases and people are whole numbers</source>
@@ -4181,39 +4209,39 @@
    <translation>le format du fichier l'implique</translation>
   </message>
   <message>
-   <source>few journeys take a thousand minutes</source>
-   <translation>peu de trajets durent mille minutes</translation>
+   <source>a travel time of a thousand minutes or more is unlikely</source>
+   <translation>un temps de trajet de mille minutes ou plus est improbable</translation>
   </message>
   <message>
    <source>Field {field} holds {value} at {feature}, which is not a number.</source>
    <translation>Pour {feature}, le champ {field} contient {value}, qui n'est pas un nombre.</translation>
   </message>
   <message>
-   <source>Field {field} reads two ways: it holds {value} at {feature}, but also {other}. Use one decimal mark throughout.</source>
-   <translation>Le champ {field} est ambigu : il contient {value} pour {feature}, mais aussi {other}. Utilisez partout le même séparateur décimal.</translation>
+   <source>Field {field} mixes two number formats: it holds {value} at {feature}, but also {other}. Use one decimal mark throughout.</source>
+   <translation>Le champ {field} mélange deux formats de nombres : il contient {value} pour {feature}, mais aussi {other}. Utilisez partout le même séparateur décimal.</translation>
   </message>
   <message>
-   <source>Field {field} reads two ways: {value} at {feature} could be {first} or {second}. Remove the thousands separators, or convert the field to numbers.</source>
-   <translation>Le champ {field} est ambigu : {value}, pour {feature}, peut valoir {first} ou {second}. Supprimez les séparateurs de milliers, ou convertissez le champ en nombres.</translation>
+   <source>Field {field} is ambiguous: {value} at {feature} could be {first} or {second}. Remove the thousands separators, or convert the field to numbers.</source>
+   <translation>Le champ {field} est ambigu : {value} pour {feature} peut valoir {first} ou {second}. Supprimez les séparateurs de milliers, ou convertissez le champ en nombres.</translation>
   </message>
   <message>
    <source>Field {field} holds {value} at {feature}, which is too large.</source>
    <translation>Pour {feature}, le champ {field} contient {value}, une valeur trop grande.</translation>
   </message>
   <message>
-   <source>In {field}, some values have a flag, {count} in all, such as {value}. Their numbers are used without it, and one in parentheses is read as positive.</source>
-   <translation>Dans {field}, certaines valeurs portent un indicateur, {count} en tout, comme {value}. Leurs nombres sont utilisés sans lui, et un nombre entre parenthèses est lu comme positif.</translation>
+   <source>In {field}, some values have a quality flag, {count} in all, such as {value}. The flags are ignored, and a number in parentheses is read as positive.</source>
+   <translation>Dans {field}, certaines valeurs portent un indicateur de qualité, {count} en tout, comme {value}. Les indicateurs sont ignorés, et un nombre entre parenthèses est lu comme positif.</translation>
   </message>
   <message>
-   <source>{parameter} holds {value}, which is not plainly a list of distances. Write one such as 500 m, 2.5 km. The units are m, km, mi and ft.</source>
+   <source>{parameter} holds {value}, which cannot be read as a list of distances. Write a list such as 500 m, 2.5 km. The units are m, km, mi and ft.</source>
    <translation>{parameter} contient {value}, qui n'est pas clairement une liste de distances. Écrivez par exemple 500 m, 2.5 km. Les unités sont m, km, mi et ft.</translation>
   </message>
   <message>
-   <source>{parameter} holds {value}, which is not plainly a list of times. Write one such as 15 min, 1.5 h, and mix no distance in.</source>
+   <source>{parameter} holds {value}, which cannot be read as a list of times. Write a list such as 15 min, 1.5 h, with no distances in it.</source>
    <translation>{parameter} contient {value}, qui n'est pas clairement une liste de durées. Écrivez par exemple 15 min, 1.5 h, sans y mêler de distance.</translation>
   </message>
   <message>
-   <source>{parameter} holds {value}, which is not plainly a number. Write a list such as 0.5, 10, 2000.</source>
+   <source>{parameter} holds {value}, which cannot be read as a number. Write a list such as 0.5, 10, 2000.</source>
    <translation>{parameter} contient {value}, qui n'est pas clairement un nombre. Écrivez une liste telle que 0.5, 10, 2000.</translation>
   </message>
   <message>
@@ -4253,36 +4281,36 @@
    <translation>Dans {parameter}, la ligne {line} a plus de valeurs que l'en-tête : elles tomberaient dans les mauvaises colonnes. Mettez entre guillemets une valeur qui contient le séparateur.</translation>
   </message>
   <message>
-   <source>Eurostat's flags, such as p for provisional, are dropped from {count} values.</source>
-   <translation>Les indicateurs d'Eurostat, comme p pour provisoire, sont retirés de {count} valeurs.</translation>
+   <source>Eurostat's flags, such as p for provisional, were removed. Values affected: {count}.</source>
+   <translation>Les indicateurs d'Eurostat, comme p pour provisoire, ont été retirés. Valeurs concernées : {count}.</translation>
   </message>
   <message>
    <source>{parameter} cannot be read as {encoding}: {cause}</source>
    <translation>{parameter} ne peut pas être lue en {encoding} : {cause}</translation>
   </message>
   <message>
-   <source>{layer} is not in UTF-8, and is read as {encoding}: {words}. If that is garbled, save it as UTF-8, or name its encoding if the dialog asks for one.</source>
-   <translation>{layer} n'est pas en UTF-8, et est lue en {encoding} : {words}. Si c'est illisible, enregistrez-la en UTF-8, ou indiquez son encodage si le dialogue le demande.</translation>
+   <source>{layer} is not in UTF-8, and is read as {encoding}, which gives {words}. If that looks garbled, save the file as UTF-8, or set its encoding where the dialog offers that.</source>
+   <translation>{layer} n'est pas en UTF-8 et est lu en {encoding}, ce qui donne {words}. Si c'est illisible, enregistrez le fichier en UTF-8, ou indiquez son encodage si la boîte de dialogue le propose.</translation>
   </message>
   <message>
    <source>In {layer}, line {line} has a quotation mark that is not closed, so the rows after it would be lost. Mend it and run again.</source>
    <translation>Dans {layer}, la ligne {line} a un guillemet non fermé : les lignes suivantes seraient perdues. Corrigez-la et relancez.</translation>
   </message>
   <message>
-   <source>Polygons that share an id became one zone, {count} in all: {features}.</source>
-   <translation>Les polygones de même identifiant sont devenus une zone, {count} en tout : {features}.</translation>
+   <source>Polygons that share an id were dissolved into one zone: {features}. Zones affected: {count}.</source>
+   <translation>Les polygones de même identifiant ont été fusionnés en une zone : {features}. Zones concernées : {count}.</translation>
   </message>
   <message>
-   <source>Where the polygons of one zone differ, it gets NULL: in {fields}.</source>
-   <translation>Là où les polygones d'une zone diffèrent, elle reçoit NULL : dans {fields}.</translation>
+   <source>Some polygons that share an id have different values in {fields}, so the dissolved zone gets NULL there.</source>
+   <translation>Des polygones de même identifiant ont des valeurs différentes dans {fields} ; la zone fusionnée y reçoit donc NULL.</translation>
   </message>
   <message>
    <source>Choose {parameter}. The table needs a row for each journey, and its fields are: {fields}.</source>
    <translation>Choisissez {parameter}. La table doit avoir une ligne par trajet, et ses champs sont : {fields}.</translation>
   </message>
   <message>
-   <source>{parameter} needs three different fields: from, to and time.</source>
-   <translation>{parameter} demande trois champs différents : départ, arrivée et temps.</translation>
+   <source>{parameter} needs three different fields: the origin, the destination and the minutes.</source>
+   <translation>{parameter} demande trois champs différents : l'origine, la destination et les minutes.</translation>
   </message>
   <message>
    <source>Judging by the table's columns, journeys go from {start} to {end}, and take the minutes in {cost}. Choose the three fields to override that.</source>
@@ -4313,16 +4341,16 @@
    <translation>Aucun polygone de {layer} n'a de valeur dans {fields}.</translation>
   </message>
   <message>
-   <source>The denominator {field} is 0 where the count is not, so no rate can reproduce the count of {features}. Correct those zones, or merge them with a neighbour.</source>
-   <translation>Le dénominateur {field} vaut 0 là où l'effectif n'est pas nul : aucun taux ne peut donc reproduire l'effectif pour {features}. Corrigez ces zones, ou fusionnez-les avec une voisine.</translation>
+   <source>The denominator {field} is 0 but the count is not, so the rate is undefined for {features}. Correct those zones, or merge them with a neighbour.</source>
+   <translation>Le dénominateur {field} vaut 0 mais pas l'effectif : le taux est donc indéfini pour {features}. Corrigez ces zones, ou fusionnez-les avec une voisine.</translation>
   </message>
   <message>
-   <source>Zones with no value in the denominator {field} are left out as no data, with their count of {count}: {features}.</source>
-   <translation>Les zones sans valeur dans le dénominateur {field} sont exclues faute de données, avec leur effectif de {count} : {features}.</translation>
+   <source>Zones with no value in the denominator {field} are left out, along with their count of {count}: {features}.</source>
+   <translation>Les zones sans valeur dans le dénominateur {field} sont exclues faute de données, avec leur effectif de {count} : {features}.</translation>
   </message>
   <message>
-   <source>Field {field} holds bounds, such as {value}, which are taken as the values themselves: {features}.</source>
-   <translation>Le champ {field} contient des bornes, comme {value}, qui sont prises pour les valeurs elles-mêmes : {features}.</translation>
+   <source>Field {field} holds top-coded or bottom-coded values, such as {value}. Each is read as the limit that it states: {features}.</source>
+   <translation>Le champ {field} contient des valeurs plafonnées ou planchers, comme {value}. Chacune est lue comme la limite qu'elle indique : {features}.</translation>
   </message>
   <message>
    <source>Features with no value in {field} are left out: {features}.</source>
@@ -4333,7 +4361,7 @@
    <translation>Pour les compter comme zéro, activez {parameter}.</translation>
   </message>
   <message>
-   <source>Field {field} is negative, for example {value}, at {features}. If that is a code for no data, list it in {parameter}.</source>
+   <source>Field {field} is negative, for example {value}, at {features}. If that is a code for a missing value, list it in {parameter}.</source>
    <translation>Le champ {field} est négatif, par exemple {value}, pour {features}. Si c'est un code d'absence de données, indiquez-le dans {parameter}.</translation>
   </message>
   <message>
@@ -4345,15 +4373,15 @@
    <translation>Le champ {field} contient des codes considérés comme manquants : {codes}.</translation>
   </message>
   <message>
-   <source>To keep a number as data, list it in {parameter} after an exclamation mark.</source>
-   <translation>Pour garder un nombre comme donnée, ajoutez-le à {parameter} après un point d'exclamation.</translation>
+   <source>If such a number is real data, list it in {parameter} after an exclamation mark, as in !999999.</source>
+   <translation>Si un tel nombre est une vraie donnée, indiquez-le dans {parameter} après un point d'exclamation, comme !999999.</translation>
   </message>
   <message>
-   <source>Some offices write a dash for zero. If so, list it in {parameter}.</source>
-   <translation>Certains instituts écrivent un tiret pour zéro. Dans ce cas, indiquez-le dans {parameter}.</translation>
+   <source>If a dash means zero in this table, list it in {parameter}.</source>
+   <translation>Si un tiret signifie zéro dans cette table, indiquez-le dans {parameter}.</translation>
   </message>
   <message>
-   <source>If the counts are truly signed, turn on {parameter}.</source>
+   <source>If the counts really can be negative, turn on {parameter}.</source>
    <translation>Si les effectifs peuvent réellement être négatifs, activez {parameter}.</translation>
   </message>
   <message>
@@ -4373,16 +4401,16 @@
    <translation>{layer} n'a ni points, ni lignes, ni polygones.</translation>
   </message>
   <message>
-   <source>In {layer}, an edge leaps most of the way round the globe, and is taken to go the short way: {features}. For the long way, add vertices along it.</source>
-   <translation>Dans {layer}, un côté fait presque le tour du globe ; il est pris par le chemin court : {features}. Pour le chemin long, ajoutez-y des sommets.</translation>
+   <source>In {layer}, some edges span more than 270° of longitude, and are taken to cross the antimeridian: {features}. If an edge should go the long way round, add vertices along it.</source>
+   <translation>Dans {layer}, certains segments couvrent plus de 270° de longitude, et sont supposés traverser l'antiméridien : {features}. Si un segment doit faire le grand tour, ajoutez-y des sommets.</translation>
   </message>
   <message>
    <source>{layer} is set to stop at an invalid geometry, and has one: {features}.</source>
    <translation>{layer} est réglée pour s'arrêter sur une géométrie invalide, et en contient une : {features}.</translation>
   </message>
   <message>
-   <source>{layer} is set to skip invalid geometries, so these have none: {features}.</source>
-   <translation>{layer} est réglée pour ignorer les géométries invalides ; celles-ci n'en ont donc pas : {features}.</translation>
+   <source>{layer} is set to skip invalid geometries, so these features are treated as having no geometry: {features}.</source>
+   <translation>{layer} est réglée pour ignorer les géométries invalides : ces entités sont donc traitées comme sans géométrie : {features}.</translation>
   </message>
   <message>
    <source>In {layer}, invalid polygons were repaired: {features}.</source>
@@ -4409,8 +4437,8 @@
    <translation>{layer} n'a pas de SCR : ses coordonnées sont donc supposées en mètres.</translation>
   </message>
   <message>
-   <source>{layer} has no CRS, so it is taken to be in the input's.</source>
-   <translation>{layer} n'a pas de SCR : celui de l'entrée est donc utilisé.</translation>
+   <source>{layer} has no CRS, so it is assumed to have that of the main input. If it does not, assign the layer its CRS.</source>
+   <translation>{layer} n'a pas de SCR : celui de l'entrée principale est donc supposé. Si ce n'est pas le cas, assignez son SCR à la couche.</translation>
   </message>
   <message>
    <source>Standardise cases for age</source>
@@ -4425,20 +4453,20 @@
    <translation>Donne le taux standardisé sur l'âge de chaque zone, et son rapport aux cas attendus (SMR).</translation>
   </message>
   <message>
-   <source>The table has a row for each zone and stratum, such as an age and a sex. A zone's expected cases are those that it would have at the rates of all the zones. The ratio of observed to expected gets an exact 95% interval.</source>
-   <translation>La table a une ligne par zone et par strate, comme un âge et un sexe. Les cas attendus d'une zone sont ceux qu'elle aurait aux taux de l'ensemble des zones. Le rapport des observés aux attendus reçoit un intervalle exact à 95 %.</translation>
+   <source>The table has a row for each zone and stratum, such as an age group and sex. Indirect standardisation gives each zone the cases expected at the rates of all zones together. The ratio of observed to expected cases gets an exact 95% interval.</source>
+   <translation>La table a une ligne par zone et par strate, comme le groupe d'âge et le sexe. La standardisation indirecte donne à chaque zone les cas attendus aux taux de l'ensemble des zones. Le rapport des cas observés aux cas attendus reçoit un intervalle exact à 95 %.</translation>
   </message>
   <message>
    <source>Each zone also gets a directly standardised rate per 100,000, with a 95% interval. Its standard is the population of all the zones, unless you give one, such as the European or the WHO standard, among the advanced parameters.</source>
    <translation>Chaque zone reçoit aussi un taux standardisé par la méthode directe pour 100 000, avec un intervalle à 95 %. La population type est celle de toutes les zones, sauf si vous en donnez une dans les paramètres avancés, comme celle de l'Europe ou de l'OMS.</translation>
   </message>
   <message>
-   <source>If the population is published apart, or the table omits rows with no cases, give a population table too. An absent row of cases is then 0. Suppressed counts are named, and never taken as zero.</source>
-   <translation>Si la population est publiée à part, ou si la table omet les lignes sans cas, donnez aussi une table de population. Une ligne de cas absente vaut alors 0. Les effectifs masqués sont nommés, et jamais pris pour zéro.</translation>
+   <source>If the population is published separately, or the table omits rows with no cases, give a population table too. An absent row then counts as 0 cases. Suppressed counts get a warning, and are never read as zero.</source>
+   <translation>Si la population est publiée à part, ou si la table omet les lignes sans cas, fournissez aussi une table de population. Une ligne absente compte alors pour 0 cas. Les effectifs secrétisés sont signalés, et ne sont jamais lus comme zéro.</translation>
   </message>
   <message>
-   <source>Then give observed and expected to Poisson kriging, or to High and low regions.</source>
-   <translation>Donnez ensuite observed et expected au krigeage de Poisson, ou aux régions hautes et basses.</translation>
+   <source>To map the risk or test for hot spots, use the output fields observed and expected in Poisson kriging, or in High and low regions.</source>
+   <translation>Pour cartographier le risque ou tester des points chauds, utilisez les champs observed et expected dans le krigeage de Poisson, ou dans Régions hautes et basses.</translation>
   </message>
   <message>
    <source>The fields to adjust for, such as age and sex.</source>
@@ -4449,16 +4477,16 @@
    <translation>Le nombre de cas ou de décès de chaque ligne.</translation>
   </message>
   <message>
-   <source>The people at risk in each row, or their person-years. Leave it empty if they are in a population table.</source>
-   <translation>La population à risque de chaque ligne, ou ses personnes-années. Laissez vide si elle figure dans une table de population.</translation>
+   <source>The population at risk in each row, or its person-years. Leave it empty if you give a population table.</source>
+   <translation>La population à risque de chaque ligne, ou ses personnes-années. Laissez vide si vous fournissez une table de population.</translation>
   </message>
   <message>
-   <source>Only for a table that has a blank or a dash where there were no cases.</source>
-   <translation>Seulement pour une table qui a un vide ou un tiret quand il n'y a pas de cas.</translation>
+   <source>Reads a blank or a dash in the cases as 0. Leave it off if they stand for suppressed counts.</source>
+   <translation>Lit une cellule vide ou un tiret dans les cas comme 0. Laissez décoché s'ils désignent des effectifs secrétisés.</translation>
   </message>
   <message>
-   <source>A row for each zone and stratum: a CSV file, sheet or layer.</source>
-   <translation>Une ligne par zone et par strate : un fichier CSV, une feuille ou une couche.</translation>
+   <source>The table of cases, with a row for each zone and stratum: a CSV file, a spreadsheet or any layer.</source>
+   <translation>La table des cas, avec une ligne par zone et par strate : un fichier CSV, une feuille de calcul ou toute couche.</translation>
   </message>
   <message>
    <source>Strata</source>
@@ -4477,8 +4505,12 @@
    <translation>Les zones avec leurs cas observés et attendus, leur rapport, le taux standardisé par la méthode directe et les intervalles des deux.</translation>
   </message>
   <message>
-   <source>Choose the column with the people in {parameter}. The columns are {fields}.</source>
-   <translation>Choisissez la colonne des habitants dans {parameter}. Les colonnes sont {fields}.</translation>
+   <source>An HTML page with the overall rate, a map, the highest-ranking zones and the method.</source>
+   <translation>Une page HTML avec le taux global, une carte, les zones aux valeurs les plus élevées et la méthode.</translation>
+  </message>
+  <message>
+   <source>Choose the column with the population in {parameter}. The columns are {fields}.</source>
+   <translation>Choisissez la colonne de la population dans {parameter}. Les colonnes sont {fields}.</translation>
   </message>
   <message>
    <source>Field {field} holds no number.</source>
@@ -4505,56 +4537,56 @@
    <translation>Remarque</translation>
   </message>
   <message>
-   <source>The zones have such fields already, so the new ones are {fields}.</source>
-   <translation>Les zones ont déjà de tels champs ; les nouveaux sont donc {fields}.</translation>
+   <source>The zones already have fields with the output's names, so the new fields are named {fields}.</source>
+   <translation>Les zones ont déjà des champs portant les noms de la sortie ; les nouveaux champs sont donc nommés {fields}.</translation>
   </message>
   <message>
-   <source>The people of each zone and stratum, for one year or for several. With it, a row that the table of cases lacks counts as 0 cases.</source>
-   <translation>Les habitants de chaque zone et strate, pour une ou plusieurs années. Avec elle, une ligne absente de la table des cas compte pour 0 cas.</translation>
+   <source>A table with the population of each zone and stratum, for one or more years. With it, a row that is absent from the table of cases counts as 0 cases.</source>
+   <translation>Une table de la population par zone et par strate, pour une ou plusieurs années. Avec elle, une ligne absente de la table des cas compte pour 0 cas.</translation>
   </message>
   <message>
-   <source>If not set, the field named under Population, or the only column of counts.</source>
-   <translation>Par défaut, le champ indiqué sous Population, ou la seule colonne d'effectifs.</translation>
+   <source>The column with the population at risk. Default: the one named under Population, otherwise the only column of counts.</source>
+   <translation>La colonne de la population à risque. Par défaut : celle indiquée sous Population, sinon la seule colonne d'effectifs.</translation>
   </message>
   <message>
-   <source>If not set, the column that matches the most zones.</source>
-   <translation>À défaut, la colonne qui correspond au plus de zones.</translation>
+   <source>The column with each zone's id. Default: the one named under Table id field, otherwise the one that matches the most zones.</source>
+   <translation>La colonne de l'identifiant de chaque zone. Par défaut : celle indiquée sous Champ d'identifiant de la table, sinon celle qui correspond au plus de zones.</translation>
   </message>
   <message>
-   <source>In the order of the strata. If not set, the fields with the same names or classes.</source>
-   <translation>Dans l'ordre des strates. Par défaut, les champs qui ont les mêmes noms ou les mêmes classes.</translation>
+   <source>The columns with the strata, in the same order as under Strata. Default: those with the same names or classes.</source>
+   <translation>Les colonnes des strates, dans le même ordre que sous Strates. Par défaut : celles de mêmes noms ou de mêmes classes.</translation>
   </message>
   <message>
-   <source>Field with the people</source>
+   <source>Population field</source>
    <translation>Champ de la population</translation>
   </message>
   <message>
-   <source>Field with the ids</source>
-   <translation>Champ des identifiants</translation>
+   <source>Id field</source>
+   <translation>Champ d'identifiant</translation>
   </message>
   <message>
-   <source>Fields with the strata</source>
+   <source>Strata fields</source>
    <translation>Champs des strates</translation>
   </message>
   <message>
-   <source>A table with a row for each stratum, such as an age, and its count or share in a standard population. It changes only the direct rates. If not set, the population of all the zones.</source>
-   <translation>Une table avec une ligne par strate, telle qu'un âge, et son effectif ou sa part dans une population type. Elle ne modifie que les taux standardisés directs. À défaut, la population de toutes les zones.</translation>
+   <source>A table with each stratum's count or share in a standard population, such as the WHO's. It affects only the directly standardised rates. Default: the population of all zones together.</source>
+   <translation>Une table de l'effectif ou de la part de chaque strate dans une population type, comme celle de l'OMS. Elle n'agit que sur les taux standardisés directs. Par défaut : la population de l'ensemble des zones.</translation>
   </message>
   <message>
-   <source>If not set, the only column of numbers.</source>
-   <translation>À défaut, la seule colonne de nombres.</translation>
+   <source>The column with each stratum's count or share. Default: the only column of numbers.</source>
+   <translation>La colonne de l'effectif ou de la part de chaque strate. Par défaut : la seule colonne de nombres.</translation>
   </message>
   <message>
-   <source>One for each of the strata, in their order; or fewer. If not set, the fields with the same names or classes.</source>
-   <translation>Un pour chacune des strates, dans leur ordre ; ou moins. À défaut, les champs ayant les mêmes noms ou les mêmes classes.</translation>
+   <source>The columns with the standard's strata, in the same order as under Strata. The standard may have fewer. Default: those with the same names or classes.</source>
+   <translation>Les colonnes des strates de la population type, dans le même ordre que sous Strates. Elle peut en avoir moins. Par défaut : celles de mêmes noms ou de mêmes classes.</translation>
   </message>
   <message>
-   <source>Choose the field with the people in {parameter}, or give a {table}.</source>
-   <translation>Choisissez le champ des habitants dans {parameter}, ou donnez une {table}.</translation>
+   <source>Choose the field with the population at risk in {parameter}, or give a {table}.</source>
+   <translation>Choisissez le champ de la population à risque dans {parameter}, ou fournissez une {table}.</translation>
   </message>
   <message>
-   <source>The people are in {field}, the only column of counts. {parameter} overrides that.</source>
-   <translation>Les habitants sont dans {field}, la seule colonne d'effectifs. {parameter} permet d'en décider autrement.</translation>
+   <source>The population is read from {field}, the only column of counts. To use another, set {parameter}.</source>
+   <translation>La population est lue dans {field}, la seule colonne d'effectifs. Pour en utiliser une autre, renseignez {parameter}.</translation>
   </message>
   <message>
    <source>In {parameter}: {message}</source>
@@ -4589,8 +4621,8 @@
    <translation>Le taux de {field} dans {place} est de {rate}, et celui de chaque zone est standardisé selon {strata} sur la population de toutes les zones.</translation>
   </message>
   <message>
-   <source>No zone has a reliable rate, which needs 20 cases and an interval.</source>
-   <translation>Aucune zone n'a de taux fiable, ce qui demande 20 cas et un intervalle.</translation>
+   <source>No zone has a reliable rate, which needs at least 20 cases and a confidence interval.</source>
+   <translation>Aucune zone n'a de taux fiable, ce qui exige au moins 20 cas et un intervalle de confiance.</translation>
   </message>
   <message>
    <source>The highest rate is in {zone}, at {rate}.</source>
@@ -4605,8 +4637,8 @@
    <translation>Cet intervalle contient le taux global.</translation>
   </message>
   <message>
-   <source>No zone is shown to have more {field} than expected.</source>
-   <translation>Il n'est établi pour aucune zone qu'elle a plus de {field} qu'attendu.</translation>
+   <source>In no zone is the count of {field} significantly higher than expected.</source>
+   <translation>Dans aucune zone l'effectif de {field} n'est significativement supérieur à l'attendu.</translation>
   </message>
   <message>
    <source>The highest significant ratio of {field} to the expected number is in {zone}, at {ratio}.</source>
@@ -4669,8 +4701,8 @@
    <translation>Les cas attendus ont été calculés par standardisation indirecte, à partir des taux de l'ensemble des zones selon {strata}.</translation>
   </message>
   <message>
-   <source>They are per 100,000 of the population at risk, summed over any periods, and have the 95% gamma interval of Fay and Feuer (1997). A rate is marked as unreliable if its relative standard error is above 22%, as that of fewer than 20 cases is.</source>
-   <translation>Ils sont exprimés pour 100 000 personnes à risque, cumulées sur les éventuelles périodes, et ont l'intervalle gamma à 95 % de Fay et Feuer (1997). Un taux est signalé comme peu fiable si son erreur type relative dépasse 22 %, comme avec moins de 20 cas.</translation>
+   <source>Rates are per 100,000 of the population at risk, summed over any periods, and have the 95% gamma interval of Fay and Feuer (1997). A rate is marked as unreliable if its relative standard error is above 22%, which corresponds to fewer than 20 cases.</source>
+   <translation>Les taux sont pour 100 000 personnes à risque, cumulées sur les périodes éventuelles, avec l'intervalle gamma à 95 % de Fay et Feuer (1997). Un taux est signalé comme peu fiable si son erreur type relative dépasse 22 %, ce qui correspond à moins de 20 cas.</translation>
   </message>
   <message>
    <source>The ratio of observed to expected cases has the exact 95% Poisson interval of Garwood (1936). A zone is called significantly high or low if that interval excludes 1, with no correction for multiple testing.</source>
@@ -4689,16 +4721,20 @@
    <translation>Crée un raster de densité lisse à partir de points, sans largeur de bande à choisir.</translation>
   </message>
   <message>
-   <source>Each point's count is spread over the land that is nearer to it than to any other, and then smoothed without leaving that land. Detail is fine where points crowd and broad where they are sparse. Points at the same place add up.</source>
-   <translation>L'effectif de chaque point est réparti sur le territoire plus proche de lui que de tout autre, puis lissé sans quitter ce territoire. Le détail est fin là où les points sont serrés, et grossier là où ils sont épars. Les points situés au même endroit s'additionnent.</translation>
+   <source>Each point's count is spread over its Thiessen (Voronoi) polygon, and then smoothed by pycnophylactic interpolation. The surface is detailed where points are close together, and generalised where they are sparse. Points at the same location are added together.</source>
+   <translation>L'effectif de chaque point est réparti sur son polygone de Thiessen (Voronoï), puis lissé par interpolation pycnophylactique. La surface est détaillée là où les points sont proches, et généralisée là où ils sont rares. Les points situés au même endroit sont additionnés.</translation>
   </message>
   <message>
    <source>The points, in any CRS.</source>
    <translation>Les points, dans n'importe quel SCR.</translation>
   </message>
   <message>
-   <source>Polygons that bound the surface; points outside are left out, with a warning. If not set, the points' convex hull with a margin.</source>
-   <translation>Polygones qui délimitent la surface ; les points extérieurs sont exclus, avec un avertissement. Par défaut, l'enveloppe convexe des points, avec une marge.</translation>
+   <source>The count at each point, such as its residents. Default: each point counts as 1.</source>
+   <translation>L'effectif en chaque point, par exemple ses habitants. Par défaut : chaque point compte pour 1.</translation>
+  </message>
+  <message>
+   <source>Polygons that bound the surface. Points outside them are left out, with a warning. Default: the points' convex hull, with a margin.</source>
+   <translation>Polygones qui délimitent la surface. Les points extérieurs sont exclus, avec un avertissement. Par défaut : l'enveloppe convexe des points, avec une marge.</translation>
   </message>
   <message>
    <source>{layer} has none of the codes of {legend}.</source>
@@ -4713,16 +4749,16 @@
    <translation>{parameter} demande une couche de classes : {cover} ou {use}.</translation>
   </message>
   <message>
-   <source>{parameter} lists classes that do not occur under the zones: {labels}.</source>
-   <translation>{parameter} contient des classes absentes sous les zones : {labels}.</translation>
+   <source>{parameter} lists classes that do not occur within the zones, so their weights have no effect: {labels}.</source>
+   <translation>{parameter} cite des classes absentes des zones, dont les poids sont donc sans effet : {labels}.</translation>
   </message>
   <message>
-   <source>{parameter} lists classes that are in both layers, and applies to both: {labels}.</source>
-   <translation>{parameter} contient des classes présentes dans les deux couches, et s'applique aux deux : {labels}.</translation>
+   <source>{parameter} lists classes that occur in both the land cover and the land-use polygons, and their weights apply to both: {labels}.</source>
+   <translation>{parameter} cite des classes présentes à la fois dans l'occupation du sol et dans les polygones d'usage du sol, et leurs poids s'appliquent aux deux : {labels}.</translation>
   </message>
   <message>
-   <source>{layer} holds {value}, but its values must be finite and not negative. If that is a code for no data, set it as the raster's no-data value.</source>
-   <translation>{layer} contient {value}, mais ses valeurs doivent être finies et non négatives. S'il s'agit d'un code d'absence de données, définissez-le comme valeur « sans données » du raster.</translation>
+   <source>{layer} holds {value}, but its values must be finite and not negative. If that is a code for missing data, set it as the raster's NoData value.</source>
+   <translation>{layer} contient {value}, mais ses valeurs doivent être finies et non négatives. Si c'est un code de donnée manquante, déclarez-le comme valeur NoData du raster.</translation>
   </message>
   <message>
    <source>{share:.1%} of the zones' area lies beyond the edge of {layer}, and has weight 0.</source>
@@ -4733,72 +4769,72 @@
    <translation>{layer} ressemble à une carte de classes, mais ses codes servent de poids : un code plus élevé reçoit donc une plus grande part de l’effectif. Donnez-la comme occupation du sol là où un algorithme en accepte une, ou reclassez les codes en poids.</translation>
   </message>
   <message>
-   <source>{parameter} is a picture in three bands of colour, and not a map of class codes. Use the product's own single-band file, or GDAL's RGB to PCT.</source>
-   <translation>{parameter} est une image en trois bandes de couleur, et non une carte de codes de classes. Utilisez le fichier à une bande du produit, ou RVB vers PCT de GDAL.</translation>
+   <source>{parameter} is an RGB image, not a raster of class codes. Use the product's own single-band file, or convert the image with GDAL's RGB to PCT.</source>
+   <translation>{parameter} est une image RVB, et non un raster de codes de classe. Utilisez le fichier monobande du produit, ou convertissez l'image avec RVB vers PCT de GDAL.</translation>
   </message>
   <message>
-   <source>{parameter} has nobody under the zones.</source>
-   <translation>{parameter} ne contient personne sous les zones.</translation>
+   <source>{parameter} has no population within the zones.</source>
+   <translation>{parameter} n'a aucune population dans les zones.</translation>
   </message>
   <message>
-   <source>{layer} looks like a map of classes. If it is, give it as {cover}.</source>
-   <translation>{layer} ressemble à une carte de classes. Si c'est le cas, donnez-la comme {cover}.</translation>
+   <source>{layer} looks like a map of classes, but its codes are read as people per pixel. If they are classes, give it as {cover}.</source>
+   <translation>{layer} ressemble à une carte de classes, mais ses codes sont lus en personnes par pixel. Si ce sont des classes, donnez-la comme {cover}.</translation>
   </message>
   <message>
-   <source>{parameter} has more than {limit} distinct values, so it is no map of classes. Give a measurement among the other layers, with a continuous style.</source>
-   <translation>{parameter} a plus de {limit} valeurs distinctes : ce n’est donc pas une carte de classes. Donnez une mesure parmi les autres couches, avec un style continu.</translation>
+   <source>{parameter} has more than {limit} distinct values, which is too many for a map of classes. If it is a continuous variable, give it a continuous style and add it to the other ancillary layers.</source>
+   <translation>{parameter} a plus de {limit} valeurs distinctes, ce qui est trop pour une carte de classes. Si c'est une variable continue, donnez-lui un style continu et ajoutez-la aux autres couches auxiliaires.</translation>
   </message>
   <message>
-   <source>{layer} has no data over {share:.0%} of the zones' area, which counts as uninhabited. If the grid only stops short there, use one that covers the zones.</source>
-   <translation>{layer} n’a pas de données sur {share:.0%} de la surface des zones, qui compte comme inhabitée. Si la grille s’arrête simplement là, utilisez-en une qui couvre les zones.</translation>
+   <source>{layer} is NoData over {share:.0%} of the zones' area, which counts as uninhabited. If people do live there, use a population grid that covers the zones.</source>
+   <translation>{layer} est NoData sur {share:.0%} de la surface des zones, qui compte comme inhabitée. Si des gens y vivent, utilisez une grille de population qui couvre les zones.</translation>
   </message>
   <message>
-   <source>{layer} has no data over {share:.0%} of the zones' area. That part gets a weight of its own.</source>
-   <translation>{layer} n'a pas de données sur {share:.0%} de la superficie des zones. Cette partie reçoit son propre poids.</translation>
+   <source>{layer} has no data over {share:.0%} of the zones' area. The density of that part is estimated separately.</source>
+   <translation>{layer} n'a pas de données sur {share:.0%} de la surface des zones. La densité de cette partie est estimée à part.</translation>
   </message>
   <message>
    <source>{parameter} must have polygons or points.</source>
    <translation>{parameter} doit contenir des polygones ou des points.</translation>
   </message>
   <message>
-   <source>{layer} mixes kinds of shape, and {count} of its features are left out, such as {features}.</source>
-   <translation>{layer} mélange des types de géométrie, et {count} de ses entités sont écartées, par exemple {features}.</translation>
+   <source>{layer} mixes geometry types. Only one type is used, which leaves out {count} of its features, such as {features}.</source>
+   <translation>{layer} mêle plusieurs types de géométrie. Un seul est utilisé, ce qui écarte {count} de ses entités, comme {features}.</translation>
   </message>
   <message>
    <source>Field {field} holds no floors or heights, so it is not used.</source>
    <translation>Le champ {field} ne contient ni étages ni hauteurs ; il n'est donc pas utilisé.</translation>
   </message>
   <message>
-   <source>Field {field} gives the floors of {share:.0%} of the buildings. The usual one has {floors}. Values are read as heights if their unit, their size or the field's name says so.</source>
-   <translation>Le champ {field} donne les étages de {share:.0%} des bâtiments. Le bâtiment courant en a {floors}. Les valeurs sont lues comme des hauteurs si leur unité, leur grandeur ou le nom du champ l’indique.</translation>
+   <source>Field {field} gives the floors of {share:.0%} of the buildings, with a median of {floors}. Values are read as heights if their unit, their size or the field's name suggests so.</source>
+   <translation>Le champ {field} donne les étages de {share:.0%} des bâtiments, avec une médiane de {floors}. Les valeurs sont lues comme des hauteurs si leur unité, leur grandeur ou le nom du champ le suggère.</translation>
   </message>
   <message>
-   <source>Field {field} of {parameter} has {count} distinct values, but a field of classes has from 1 to {limit}.</source>
-   <translation>Le champ {field} de {parameter} a {count} valeurs distinctes, mais un champ de classes en a de 1 à {limit}.</translation>
+   <source>Field {field} of {parameter} must have from 1 to {limit} distinct values to be a field of classes, but it has {count}.</source>
+   <translation>Le champ {field} de {parameter} doit avoir de 1 à {limit} valeurs distinctes pour être un champ de classes, mais il en a {count}.</translation>
   </message>
   <message>
    <source>Every count is 0, so there is no cartogram.</source>
    <translation>Tous les effectifs valent 0 : il n'y a donc pas de cartogramme.</translation>
   </message>
   <message>
-   <source>Some zones did not reach their area on the cartogram. The worst, off by {worst:.1%}, come first: {features}. Zones within 5% of their area hold {share:.2%} of the count. The surface's zone totals are exact.</source>
-   <translation>Certaines zones n'ont pas atteint leur superficie sur le cartogramme. Les pires, avec un écart de {worst:.1%}, viennent en premier : {features}. Les zones à 5 % près de leur superficie regroupent {share:.2%} de l'effectif. Les totaux par zone de la surface sont exacts.</translation>
+   <source>Some zones did not reach their target area on the cartogram, with errors of up to {worst:.1%}. Largest error first, they are: {features}. Zones within 5% of their target area hold {share:.2%} of the count. The surface's zone totals are exact.</source>
+   <translation>Certaines zones n'ont pas atteint leur superficie cible sur le cartogramme, avec des erreurs allant jusqu'à {worst:.1%}. Par erreur décroissante, ce sont : {features}. Les zones à moins de 5 % de leur superficie cible contiennent {share:.2%} de l'effectif. Les totaux par zone de la surface sont exacts.</translation>
   </message>
   <message>
-   <source>The two dates do not cover the same land, or lack a count, in some targets. So that this does not pass for growth, their change is NULL: {features}.</source>
-   <translation>Dans certaines cibles, les deux dates ne couvrent pas le même territoire, ou un effectif manque. Pour que cela ne passe pas pour une croissance, leur évolution est NULL : {features}.</translation>
+   <source>In some targets, the two dates' zones cover different land, or a count is missing. A difference there would not be real change, so their change is NULL: {features}.</source>
+   <translation>Dans certaines cibles, les zones des deux dates couvrent des territoires différents, ou un effectif manque. Un écart n'y serait pas une vraie évolution : leur évolution est donc NULL : {features}.</translation>
   </message>
   <message>
-   <source>The earlier zones cover land that the later ones do not. The {count} that are put there are not compared.</source>
-   <translation>Les zones antérieures couvrent un territoire que les récentes ne couvrent pas. Les {count} qui y sont placés ne sont pas comparés.</translation>
+   <source>The earlier zones cover land that the later ones do not. The count estimated for that land, {count}, is left out of the comparison.</source>
+   <translation>Les zones de la première date couvrent un territoire que celles de la seconde ne couvrent pas. L'effectif estimé pour ce territoire, {count}, est exclu de la comparaison.</translation>
   </message>
   <message>
-   <source>The {compared} targets that are compared go from {old} to {new}. {rises} clearly rise, and {falls} clearly fall.</source>
-   <translation>Les {compared} cibles comparées passent de {old} à {new}. {rises} augmentent nettement, et {falls} diminuent nettement.</translation>
+   <source>Summed over the targets compared ({compared}), the count goes from {old} to {new}. It clearly rises in {rises} of them, and clearly falls in {falls}.</source>
+   <translation>Sur l'ensemble des cibles comparées ({compared}), l'effectif passe de {old} à {new}. Il augmente nettement dans {rises} d'entre elles, et baisse nettement dans {falls}.</translation>
   </message>
   <message>
-   <source>Of {total} in {layer}, {inside} are inside the targets.</source>
-   <translation>Sur {total} dans {layer}, {inside} sont dans les cibles.</translation>
+   <source>Of {total} in {layer}, the targets contain {inside}.</source>
+   <translation>Sur {total} dans {layer}, les cibles contiennent {inside}.</translation>
   </message>
   <message>
    <source>Counts with no margin in {field} are taken as exact: {features}.</source>
@@ -4809,20 +4845,20 @@
    <translation>Il n’y a pas de valeur dans {field} pour {features} : leur évolution est donc inconnue.</translation>
   </message>
   <message>
-   <source>The earlier count is 0 on all the land that is compared, so it has no growth.</source>
-   <translation>L'effectif antérieur est 0 sur tout le territoire comparé ; il n'a donc pas de croissance.</translation>
+   <source>The earlier count is 0 on all the land that is compared, so no growth rate can be calculated.</source>
+   <translation>L'effectif de la première date est nul sur tout le territoire comparé : aucun taux de croissance ne peut donc être calculé.</translation>
   </message>
   <message>
    <source>as classes</source>
    <translation>comme des classes</translation>
   </message>
   <message>
-   <source>as a measurement</source>
-   <translation>comme une mesure</translation>
+   <source>as a continuous variable</source>
+   <translation>comme une variable continue</translation>
   </message>
   <message>
-   <source>as areas</source>
-   <translation>comme des surfaces</translation>
+   <source>as areas whose density may differ from the rest</source>
+   <translation>comme des espaces dont la densité peut différer du reste</translation>
   </message>
   <message>
    <source>as buildings</source>
@@ -4857,12 +4893,12 @@
    <translation>Elle a été lue {how}.</translation>
   </message>
   <message>
-   <source>Its legend is that of {legend}, so open water gets nobody.</source>
-   <translation>Sa légende est celle de {legend} ; personne n'est donc placé sur l'eau.</translation>
+   <source>Its legend is that of {legend}, so open water is treated as uninhabited.</source>
+   <translation>Sa légende est celle de {legend} : les eaux libres sont donc tenues pour inhabitées.</translation>
   </message>
   <message>
-   <source>Its given weights apply.</source>
-   <translation>Ses poids imposés s'appliquent.</translation>
+   <source>The class weights that you fixed are applied.</source>
+   <translation>Les poids de classe que vous avez fixés sont appliqués.</translation>
   </message>
   <message>
    <source>{layer} is used for {trust:.0%} of the estimate, because the counts support it only in part.</source>
@@ -4881,12 +4917,12 @@
    <translation>{layer} est utilisée. En validation croisée, elle a réduit l’effectif mal placé de {gain:.1f} points de pourcentage.</translation>
   </message>
   <message>
-   <source>{layer} was of no use: it tells too little about the counts.</source>
-   <translation>{layer} n'a servi à rien : elle en dit trop peu sur les effectifs.</translation>
+   <source>{layer} was left out, because it does not help to predict the zones' counts.</source>
+   <translation>{layer} a été écartée, car elle n'aide pas à prédire les effectifs des zones.</translation>
   </message>
   <message>
-   <source>Nothing is learned from {layer}.</source>
-   <translation>Rien n'est appris de {layer}.</translation>
+   <source>No weights were learned from {layer}.</source>
+   <translation>Aucun poids n'a été appris de {layer}.</translation>
   </message>
   <message>
    <source>That is because its polygons are small. For larger areas, use {land_use}.</source>
@@ -4921,24 +4957,24 @@
    <translation>{first} {rest}</translation>
   </message>
   <message>
-   <source>There are too few zones to learn from: it takes {count} or more, with some count. Buildings, population grids, points and lines are still used, and known legends and given weights apply.</source>
-   <translation>Il y a trop peu de zones pour apprendre : il en faut au moins {count}, avec un effectif. Les bâtiments, les grilles de population, les points et les lignes sont tout de même utilisés, et les légendes connues et les poids donnés s’appliquent.</translation>
+   <source>There are too few zones to learn weights from: at least {count} are needed, and their counts must not all be 0. Buildings, population grids, points, lines, known legends and fixed class weights are still used.</source>
+   <translation>Il y a trop peu de zones pour apprendre des poids : il en faut au moins {count}, et leurs effectifs ne doivent pas être tous nuls. Les bâtiments, grilles de population, points, lignes, légendes connues et poids de classe fixes sont tout de même utilisés.</translation>
   </message>
   <message>
-   <source>In {layer}, {count} of the footprints lie partly or wholly under others. Their common ground counts once, which leaves out {share:.1%} of the footprints' area.</source>
-   <translation>Dans {layer}, {count} des emprises sont en partie ou entièrement sous d’autres. Leur surface commune compte une seule fois, ce qui écarte {share:.1%} de la surface des emprises.</translation>
+   <source>In {layer}, other footprints partly or wholly cover {count} of the footprints. The shared area is counted once, which leaves out {share:.1%} of the footprints' area.</source>
+   <translation>Dans {layer}, d'autres emprises recouvrent en tout ou partie {count} des emprises. La surface commune est comptée une fois, ce qui écarte {share:.1%} de la surface des emprises.</translation>
   </message>
   <message>
-   <source>{layer} may not be {legend}: the counts are densest where that has water, which gets nobody. If it is another product, set {parameter} to None.</source>
-   <translation>{layer} n’est peut-être pas {legend} : les effectifs sont les plus denses là où cette légende a de l’eau, qui ne reçoit personne. S’il s’agit d’un autre produit, réglez {parameter} sur Aucune.</translation>
+   <source>{layer} may not be {legend}: the counts are densest in a class that this legend treats as uninhabited water. If it is another product, set {parameter} to None.</source>
+   <translation>{layer} n'est peut-être pas {legend} : les effectifs sont les plus denses dans une classe que cette légende traite comme de l'eau inhabitée. Si c'est un autre produit, réglez {parameter} sur Aucune.</translation>
   </message>
   <message>
-   <source>Zones with {share:.0%} of the count have nothing in {layer}, which is taken not to cover them. In a zone that it covers only in part, that part gets too many.</source>
-   <translation>Des zones représentant {share:.0%} de l'effectif n'ont rien dans {layer}, qui est supposée ne pas les couvrir. Dans une zone couverte en partie seulement, cette partie reçoit trop d'habitants.</translation>
+   <source>{layer} is empty in zones that hold {share:.0%} of the count, so those zones are treated as unmapped. If it covers only part of a zone, that part is overestimated.</source>
+   <translation>{layer} est vide dans des zones qui contiennent {share:.0%} de l'effectif : ces zones sont donc tenues pour non cartographiées. Si elle ne couvre qu'une partie d'une zone, cette partie est surestimée.</translation>
   </message>
   <message>
-   <source>Some zones have a count, but hold only water, excluded land or a weight of 0. So that nobody is lost, they get even weights: {features}.</source>
-   <translation>Certaines zones ont un effectif, mais ne contiennent que de l’eau, des terres exclues ou un poids de 0. Pour ne perdre personne, elles reçoivent des poids uniformes : {features}.</translation>
+   <source>Some zones have a count, but contain only water, uninhabited areas or weights of 0. To preserve their totals, they are given uniform weights: {features}.</source>
+   <translation>Certaines zones ont un effectif, mais ne contiennent que de l'eau, des espaces inhabités ou des poids nuls. Pour conserver leurs totaux, elles reçoivent des poids uniformes : {features}.</translation>
   </message>
   <message>
    <source>{layer} does not overlap the input. Check that both have the right CRS.</source>
@@ -4949,56 +4985,56 @@
    <translation>La grille compte {columns} × {rows} cellules de {size} m.</translation>
   </message>
   <message>
-   <source>A default grid that is fine enough for {layer} would be slow, so its detail is lost in cells of {size} m. Set {parameter} to {needed} m to use it all.</source>
-   <translation>Une grille par défaut assez fine pour {layer} serait lente : son détail se perd donc dans des cellules de {size} m. Réglez {parameter} sur {needed} m pour l'utiliser entièrement.</translation>
+   <source>The default cells of {size} m are too coarse for the detail in {layer}, because a finer grid would be slow. Set {parameter} to {needed} m to use all its detail.</source>
+   <translation>Les cellules par défaut de {size} m sont trop grossières pour le détail de {layer}, car une grille plus fine serait lente. Réglez {parameter} sur {needed} m pour utiliser tout ce détail.</translation>
   </message>
   <message>
-   <source>A default grid that is fine enough for {layer} would be slow, so its detail is lost in cells of {size} m. Set {parameter} to {needed} m, the least that fits, to use more of it.</source>
-   <translation>Une grille par défaut assez fine pour {layer} serait lente : son détail se perd donc dans des cellules de {size} m. Réglez {parameter} sur {needed} m, le minimum possible, pour en utiliser davantage.</translation>
+   <source>The default cells of {size} m are too coarse for the detail in {layer}, because a finer grid would be slow. Set {parameter} to {needed} m, the smallest size that the grid's limit allows, to use more of its detail.</source>
+   <translation>Les cellules par défaut de {size} m sont trop grossières pour le détail de {layer}, car une grille plus fine serait lente. Réglez {parameter} sur {needed} m, la plus petite taille que permet la limite de la grille, pour en utiliser davantage.</translation>
   </message>
   <message>
    <source>A cell size of {size} m would make {cells} million cells, and the limit is {limit} million. A cell size of {fitting} m would fit.</source>
    <translation>Une taille de cellule de {size} m ferait {cells} millions de cellules, et la limite est de {limit} millions. Une taille de {fitting} m conviendrait.</translation>
   </message>
   <message>
-   <source>Some zones are smaller or thinner than a cell and hold no cell centre. Their means appear only in cells that no other zone holds: {features}. A smaller cell size would resolve them.</source>
-   <translation>Certaines zones sont plus petites ou plus étroites qu'une cellule et ne contiennent aucun centre de cellule. Leurs moyennes n'apparaissent que dans les cellules qui n'appartiennent à aucune autre zone : {features}. Une taille de cellule plus petite permettrait de les représenter.</translation>
+   <source>Some zones are smaller or thinner than a cell and hold no cell centre: {features}. Their means appear only in cells that belong to no other zone. A smaller cell size would resolve them.</source>
+   <translation>Certaines zones sont plus petites ou plus étroites qu'une cellule et ne contiennent aucun centre de cellule : {features}. Leurs moyennes n'apparaissent que dans les cellules qui n'appartiennent à aucune autre zone. Une taille de cellule plus petite permettrait de les représenter.</translation>
   </message>
   <message>
    <source>Some zones overlap or are duplicates: {features}. A shared cell counts only toward the mean of the smallest of them. That matters little for a sliver, but a zone with no cell of its own has no effect on the surface.</source>
    <translation>Certaines zones se chevauchent ou sont en double : {features}. Une cellule partagée ne compte que dans la moyenne de la plus petite. Cela importe peu pour un liseré, mais une zone sans cellule propre n'a aucun effet sur la surface.</translation>
   </message>
   <message>
-   <source>Some zones are smaller or thinner than a cell and hold no cell centre. Their count of {count} goes, unsmoothed, to the cells that they overlap: {features}. A smaller cell size would resolve them.</source>
-   <translation>Certaines zones sont plus petites ou plus étroites qu'une cellule et ne contiennent aucun centre de cellule. Leur effectif de {count} est attribué, sans lissage, aux cellules qu'elles chevauchent : {features}. Une taille de cellule plus petite permettrait de les représenter.</translation>
+   <source>Some zones are smaller or thinner than a cell and hold no cell centre: {features}. Their count of {count} is assigned, unsmoothed, to the cells that they overlap. A smaller cell size would resolve them.</source>
+   <translation>Certaines zones sont plus petites ou plus étroites qu'une cellule et ne contiennent aucun centre de cellule : {features}. Leur effectif de {count} est attribué, sans lissage, aux cellules qu'elles chevauchent. Une taille de cellule plus petite permettrait de les représenter.</translation>
   </message>
   <message>
    <source>Some zones overlap, are duplicates or lie hidden under others. All their counts are kept: {features}.</source>
    <translation>Certaines zones se chevauchent, sont en double ou sont cachées sous d'autres. Tous leurs effectifs sont conservés : {features}.</translation>
   </message>
   <message>
-   <source>{raster} is all zero in some zones, which get even weights: {features}.</source>
-   <translation>{raster} vaut zéro partout dans certaines zones, qui reçoivent des poids uniformes : {features}.</translation>
+   <source>{raster} is zero throughout some zones, so it is ignored there, and they get even weights: {features}.</source>
+   <translation>{raster} est nul sur toute l'étendue de certaines zones et y est donc ignoré ; elles reçoivent des poids uniformes : {features}.</translation>
   </message>
   <message>
-   <source>The pycnophylactic surface leaves most of some populated zones empty, which is no evidence that nobody lives there: {features}. The best estimate (isopleth:dasymetric, or that method where there is a choice) does not.</source>
-   <translation>La surface pycnophylactique laisse vide l'essentiel de certaines zones peuplées, ce qui ne prouve pas que personne n'y vit : {features}. La meilleure estimation (isopleth:dasymetric, ou cette méthode quand elle est proposée) ne le fait pas.</translation>
+   <source>The pycnophylactic surface is zero over most of some populated zones: {features}. This is an artefact of the smoothing, not evidence that nobody lives there. The dasymetric estimate (isopleth:dasymetric, or that choice of method) avoids it.</source>
+   <translation>La surface pycnophylactique est nulle sur l'essentiel de certaines zones peuplées : {features}. C'est un artefact du lissage, et non la preuve que personne n'y vit. L'estimation dasymétrique (isopleth:dasymetric, ou ce choix de méthode) l'évite.</translation>
   </message>
   <message>
-   <source>The smoothing did not converge: it stopped an estimated {distance:.0e} from the smoothest surface, short of the tolerance. Zone totals are still exact.</source>
-   <translation>Le lissage n'a pas convergé : il s'est arrêté à une distance estimée de {distance:.0e} de la surface la plus lisse, sans atteindre la tolérance. Les totaux par zone restent exacts.</translation>
+   <source>The smoothing did not converge to the tolerance: its remaining relative error is about {distance:.0e}. Zone totals are still exact.</source>
+   <translation>Le lissage n'a pas convergé jusqu'à la tolérance : son erreur relative restante est d'environ {distance:.0e}. Les totaux par zone restent exacts.</translation>
   </message>
   <message>
-   <source>Kriging puts every zone in one system, and takes at most {limit} zones, not {count}. Use the pycnophylactic surface, or split the layer.</source>
-   <translation>Le krigeage réunit toutes les zones dans un seul système et accepte au plus {limit} zones, et non {count}. Utilisez la surface pycnophylactique, ou divisez la couche.</translation>
+   <source>Kriging can handle at most {limit} zones, and there are {count}. Use Pycnophylactic interpolation, or split the layer.</source>
+   <translation>Le krigeage traite au plus {limit} zones, et il y en a {count}. Utilisez l'interpolation pycnophylactique, ou divisez la couche.</translation>
   </message>
   <message>
-   <source>Kriging transforms four times the grid at each step, and takes at most {limit} cells, not {count}. Use a larger cell size.</source>
-   <translation>À chaque étape, le krigeage transforme une grille quatre fois plus grande ; il accepte au plus {limit} cellules, et non {count}. Utilisez une taille de cellule plus grande.</translation>
+   <source>Kriging can handle at most {limit} cells, and this grid has {count}. Use a larger cell size.</source>
+   <translation>Le krigeage traite au plus {limit} cellules, et cette grille en a {count}. Utilisez une taille de cellule plus grande.</translation>
   </message>
   <message>
-   <source>Kriging takes at most {limit} zones and cells with points together, not {count}. Use fewer points, or a larger cell size.</source>
-   <translation>Le krigeage accepte au plus {limit} zones et cellules contenant des points au total, et non {count}. Utilisez moins de points ou une plus grande taille de cellule.</translation>
+   <source>Kriging can handle at most {limit} zones and cells with known points in total, and there are {count}. Use fewer points, or a larger cell size.</source>
+   <translation>Le krigeage traite au plus {limit} zones et cellules à points connus au total, et il y en a {count}. Utilisez moins de points, ou une taille de cellule plus grande.</translation>
   </message>
   <message>
    <source>The kriging system could not be solved. Try a shorter range, a nugget, or the de Wijs model.</source>
@@ -5009,8 +5045,8 @@
    <translation>Aucune zone ne contient de centre de cellule. Utilisez une taille de cellule plus petite.</translation>
   </message>
   <message>
-   <source>This grid takes from 0 to {limit} simulations, not {count}.</source>
-   <translation>Cette grille accepte de 0 à {limit} simulations, et non {count}.</translation>
+   <source>On this grid, the number of simulations must be from 0 to {limit}, not {count}. A larger cell size allows more.</source>
+   <translation>Sur cette grille, le nombre de simulations doit aller de 0 à {limit}, et non valoir {count}. Une taille de cellule plus grande en permet davantage.</translation>
   </message>
   <message>
    <source>Points fill every cell of some zones, but do not agree with those zones' values: {features}. Use a smaller cell size, or remove those points.</source>
@@ -5037,32 +5073,32 @@
    <translation>Le modèle gaussien est mal conditionné sur ces zones. Il a été stabilisé en rendant exponentiels {percent} % de son palier.</translation>
   </message>
   <message>
-   <source>These densities are too skewed for the linear scale's intervals. Its standard deviation and simulations are too narrow in dense places, and too wide elsewhere. For counts that are not negative, set {parameter} to logarithmic.</source>
-   <translation>Ces densités sont trop asymétriques pour les intervalles de l'échelle linéaire. L'écart type et les simulations sont trop étroits dans les lieux denses, et trop larges ailleurs. Pour des effectifs non négatifs, réglez {parameter} sur logarithmique.</translation>
+   <source>These densities are too skewed for the linear scale, so the standard deviation and the simulations understate the uncertainty in dense places and overstate it elsewhere. If no count is negative, set {parameter} to logarithmic.</source>
+   <translation>Ces densités sont trop asymétriques pour l'échelle linéaire : l'écart type et les simulations sous-estiment l'incertitude dans les lieux denses et la surestiment ailleurs. Si aucun effectif n'est négatif, réglez {parameter} sur logarithmique.</translation>
   </message>
   <message>
-   <source>These means are too skewed for the linear scale's intervals, which take errors to be alike everywhere. For means that are not negative, set {parameter} to logarithmic.</source>
-   <translation>Ces moyennes sont trop asymétriques pour les intervalles de l'échelle linéaire, qui supposent des erreurs partout semblables. Pour des moyennes non négatives, réglez {parameter} sur logarithmique.</translation>
+   <source>These means are too skewed for the linear scale, which assumes the same uncertainty everywhere. If no mean is negative, set {parameter} to logarithmic.</source>
+   <translation>Ces moyennes sont trop asymétriques pour l'échelle linéaire, qui suppose la même incertitude partout. Si aucune moyenne n'est négative, réglez {parameter} sur logarithmique.</translation>
   </message>
   <message>
-   <source>Cells fixed by points: {count}. They are too few to take part in fitting the variogram.</source>
-   <translation>Cellules fixées par des points : {count}. Elles sont trop peu nombreuses pour participer à l'ajustement du variogramme.</translation>
+   <source>Cells fixed by points: {count}. That is too few to use in fitting the variogram.</source>
+   <translation>Cellules fixées par des points : {count}. C'est trop peu pour servir à ajuster le variogramme.</translation>
   </message>
   <message>
-   <source>Cells fixed by points: {count}. They take part in fitting the variogram, beside the zones.</source>
-   <translation>Cellules fixées par des points : {count}. Elles participent à l'ajustement du variogramme, avec les zones.</translation>
+   <source>Cells fixed by points: {count}. The variogram was fitted to both the points and the zones.</source>
+   <translation>Cellules fixées par des points : {count}. Le variogramme a été ajusté à la fois aux points et aux zones.</translation>
   </message>
   <message>
    <source>{parameter} does not overlap any zone with a value. Check that both have the right CRS.</source>
    <translation>Aucun point de {parameter} ne se trouve dans une zone dotée d'une valeur. Vérifiez que les deux ont le bon SCR.</translation>
   </message>
   <message>
-   <source>Zones smaller than a cell put more into the cells of some points than their values allow: {features}. Use a smaller cell size, or remove those points.</source>
-   <translation>Des zones plus petites qu'une cellule apportent aux cellules de certains points plus que leurs valeurs ne le permettent : {features}. Utilisez une plus petite taille de cellule ou retirez ces points.</translation>
+   <source>Some points share their cell with a zone that is smaller than a cell, and whose count exceeds what the point's value allows: {features}. Use a smaller cell size, or remove those points.</source>
+   <translation>Certains points partagent leur cellule avec une zone plus petite qu'une cellule, dont l'effectif dépasse ce que permet la valeur du point : {features}. Utilisez une taille de cellule plus petite, ou retirez ces points.</translation>
   </message>
   <message>
-   <source>Some points are negative, which this surface cannot be: {features}. Signed data need the linear scale and {parameter}.</source>
-   <translation>Certains points sont négatifs, ce que cette surface ne peut pas être : {features}. Des données signées demandent l'échelle linéaire et {parameter}.</translation>
+   <source>Some points have negative values: {features}. To allow them, use the linear scale and turn on {parameter}.</source>
+   <translation>Certains points ont des valeurs négatives : {features}. Pour les admettre, utilisez l'échelle linéaire et activez {parameter}.</translation>
   </message>
   <message>
    <source>Some points are above {parameter}: {features}. Raise it, or remove those points.</source>
@@ -5081,32 +5117,32 @@
    <translation>{count} points partagent une cellule avec un point d'une autre valeur, et la cellule prend leur moyenne : {features}. Une plus petite taille de cellule peut les séparer.</translation>
   </message>
   <message>
-   <source>The margins in {field} are far smaller than a survey's would be. They must be those of the count, and not of a share or a percentage.</source>
-   <translation>Les marges de {field} sont bien plus petites que celles d'une enquête. Elles doivent porter sur l'effectif, et non sur une part ou un pourcentage.</translation>
+   <source>The margins in {field} are far smaller than is usual for a survey. Check that they are the margins of the count, and not of a share or a percentage.</source>
+   <translation>Les marges de {field} sont bien plus petites que d'ordinaire pour une enquête. Vérifiez que ce sont les marges de l'effectif, et non d'une part ou d'un pourcentage.</translation>
   </message>
   <message>
-   <source>Some zones have no margin, or one of 0 on an estimate of none or all. They are given the usual margin of zones like them: {features}.</source>
-   <translation>Certaines zones n'ont pas de marge, ou une marge de 0 pour une estimation nulle ou totale. Elles reçoivent la marge habituelle des zones semblables : {features}.</translation>
+   <source>Some zones have no margin of error, or a margin of 0 on an estimate of 0% or 100%. They were given the typical margin of similar zones: {features}.</source>
+   <translation>Certaines zones n'ont pas de marge d'erreur, ou une marge de 0 pour une estimation de 0 % ou de 100 %. Elles ont reçu la marge typique des zones semblables : {features}.</translation>
   </message>
   <message>
-   <source>The rates vary no more than chance would make them, so the risk is flat.</source>
-   <translation>Les taux ne varient pas plus que par hasard : le risque est donc uniforme.</translation>
+   <source>The rates vary no more than would be expected by chance, so the risk is flat across the map.</source>
+   <translation>Les taux ne varient pas plus qu'on ne l'attendrait du hasard : le risque est donc uniforme sur la carte.</translation>
   </message>
   <message>
-   <source>The rates vary no more than chance would make them, so the true risk may well be flat. Read the map with the probability of a raised risk.</source>
-   <translation>Les taux ne varient pas plus que par hasard : le vrai risque peut être uniforme. Lisez la carte avec la probabilité d'un risque accru.</translation>
+   <source>The rates vary no more than would be expected by chance, so the true risk may be the same everywhere. Check the probability of a raised risk before interpreting any pattern.</source>
+   <translation>Les taux ne varient pas plus qu'on ne l'attendrait du hasard : le vrai risque est peut-être le même partout. Consultez la probabilité d'un risque accru avant d'interpréter une structure.</translation>
   </message>
   <message>
-   <source>Some zones have nobody at risk: {features}. A zone's risk is a mean over its people, so their standard deviation, interval and probability are NULL. The risk given is only the mean of the map's cells there.</source>
-   <translation>Certaines zones n'ont aucune personne à risque : {features}. Le risque d'une zone est une moyenne sur ses habitants ; leur écart type, leur intervalle et leur probabilité sont donc NULL. Le risque donné n'est que la moyenne des cellules de la carte à cet endroit.</translation>
+   <source>Some zones have no population at risk: {features}. Their standard deviation, interval and probability are NULL, and their risk is only the mean of the raster's cells there.</source>
+   <translation>Certaines zones n'ont pas de population à risque : {features}. Leur écart type, leur intervalle et leur probabilité sont NULL, et leur risque n'est que la moyenne des cellules du raster à cet endroit.</translation>
   </message>
   <message>
-   <source>Some zones have far more or fewer cases than their risk on this map allows: {features}. Each seems to differ on its own, which is smoothed away here. Check its data, and read its raw rate.</source>
-   <translation>Certaines zones ont bien plus ou bien moins de cas que leur risque sur cette carte ne le permet : {features}. Chacune semble différer à elle seule, ce que le lissage efface ici. Vérifiez ses données, et lisez son taux brut.</translation>
+   <source>Some zones are outliers, with far more or fewer cases than their smoothed risk predicts: {features}. The map smooths that difference away. Check their data, and report their raw rates too.</source>
+   <translation>Certaines zones sont atypiques, avec bien plus ou bien moins de cas que ne le prévoit leur risque lissé : {features}. La carte efface cet écart. Vérifiez leurs données, et indiquez aussi leurs taux bruts.</translation>
   </message>
   <message>
-   <source>These covariates need {needed} zones with people or more, and there are {count}.</source>
-   <translation>Ces covariables demandent au moins {needed} zones habitées, et il y en a {count}.</translation>
+   <source>These covariates need at least {needed} populated zones, but the layer has only {count}.</source>
+   <translation>Ces covariables exigent au moins {needed} zones peuplées, mais la couche n'en a que {count}.</translation>
   </message>
   <message>
    <source>The covariate "{name}" is constant: it is the same in every zone, so it can explain nothing. Leave it out.</source>
@@ -5117,16 +5153,16 @@
    <translation>La covariable « {name} » est colinéaire avec {others} : elle s'en déduit, et leurs effets ne peuvent être distingués. Retirez-en une.</translation>
   </message>
   <message>
-   <source>No estimate above zero has a margin above zero.</source>
-   <translation>Aucune estimation positive n'a de marge positive.</translation>
+   <source>Every estimate above zero has a margin of error that is zero or missing. Check the field of margins.</source>
+   <translation>Toutes les estimations supérieures à zéro ont une marge d'erreur nulle ou manquante. Vérifiez le champ des marges.</translation>
   </message>
   <message>
    <source>There are no cases, so there is no risk to map.</source>
    <translation>Il n'y a aucun cas, donc aucun risque à cartographier.</translation>
   </message>
   <message>
-   <source>Outlines within {gap} are one border.</source>
-   <translation>Les contours distants de moins de {gap} forment une seule frontière.</translation>
+   <source>Outlines within {gap} of each other are treated as a shared border.</source>
+   <translation>Les contours distants de moins de {gap} sont traités comme une frontière commune.</translation>
   </message>
   <message>
    <source>No two zones share a border. If they should, raise {parameter}.</source>
@@ -5137,8 +5173,8 @@
    <translation>Une valeur de point de {value} ne donne aucun point. Choisissez-en une plus petite.</translation>
   </message>
   <message>
-   <source>{fields}: {dots} dots of {value} stand for a count of {total}.</source>
-   <translation>{fields} : {dots} points de {value} représentent un effectif de {total}.</translation>
+   <source>Dots drawn for {fields}: {dots}, each standing for {value}. The total count is {total}.</source>
+   <translation>Points tracés pour {fields} : {dots}, représentant chacun {value}. L'effectif total est de {total}.</translation>
   </message>
   <message>
    <source>Every count is 0, so there are no dots to draw.</source>
@@ -5149,20 +5185,20 @@
    <translation>Une valeur de point de {value} donnerait {dots:.3g} millions de points, et la limite est de {limit} millions. Une valeur de point de {fitting} conviendrait.</translation>
   </message>
   <message>
-   <source>Learning from {field}.</source>
-   <translation>Apprentissage à partir de {field}.</translation>
+   <source>The weights of the ancillary layers are learned from {field}.</source>
+   <translation>Les poids des couches auxiliaires sont appris à partir de {field}.</translation>
   </message>
   <message>
    <source>No zone has a value in every field.</source>
    <translation>Aucune zone n'a de valeur dans tous les champs.</translation>
   </message>
   <message>
-   <source>A count of {count} in {field} is left out, as its zones lack another field.</source>
-   <translation>Un effectif de {count} dans {field} est exclu, car un autre champ manque à ses zones.</translation>
+   <source>A count of {count} in {field} is left out, because its zones have no value in another chosen field.</source>
+   <translation>Un effectif de {count} dans {field} est écarté, car ses zones n'ont pas de valeur dans un autre champ choisi.</translation>
   </message>
   <message>
-   <source>Some zones reach no other, even at the span of {span}: {features}.</source>
-   <translation>Certaines zones n'en atteignent aucune autre, même à la portée de {span} : {features}.</translation>
+   <source>Some zones reach no other zone, even at the span of {span}, so their index uses only their own values: {features}.</source>
+   <translation>Certaines zones n'atteignent aucune autre zone, même à la portée de {span}, donc leur indice ne repose que sur leurs propres valeurs : {features}.</translation>
   </message>
   <message>
    <source>Distances follow great circles.</source>
@@ -5177,12 +5213,12 @@
    <translation>Le total de {layer} est de {total}.</translation>
   </message>
   <message>
-   <source>A count of {count} in {layer} is left out, as it lies off the globe or has no place in the grid's CRS.</source>
-   <translation>Un effectif de {count} dans {layer} est écarté, car il se trouve hors du globe ou n'a pas de position dans le SCR de la grille.</translation>
+   <source>A count of {count} in {layer} is left out, as it lies off the globe or cannot be transformed to the grid's CRS.</source>
+   <translation>Un effectif de {count} dans {layer} est écarté, car il est hors du globe ou ne peut pas être transformé dans le SCR de la grille.</translation>
   </message>
   <message>
-   <source>{parameter} plays no part in this measure.</source>
-   <translation>{parameter} n'intervient pas dans cette mesure.</translation>
+   <source>{parameter} is ignored, because only the ratio and the concentration index use it.</source>
+   <translation>{parameter} est ignoré, car seuls le rapport et l'indice de concentration l'utilisent.</translation>
   </message>
   <message>
    <source>All the points lie at one place, so {parameter} is needed.</source>
@@ -5193,8 +5229,8 @@
    <translation>{parameter} n'est pas renseigné, et vaut donc l'emprise des points, élargie de deux portées tout autour.</translation>
   </message>
   <message>
-   <source>This grid takes at most {most} spans. Give fewer, or a larger cell size.</source>
-   <translation>Cette grille accepte au plus {most} portées. Indiquez-en moins, ou augmentez la taille de cellule.</translation>
+   <source>The number of spans on this grid is limited to {most}. Give fewer, or a larger cell size.</source>
+   <translation>Le nombre de portées sur cette grille est limité à {most}. Donnez-en moins, ou une taille de cellule plus grande.</translation>
   </message>
   <message>
    <source>{parameter} is smaller than a cell of the grid, which covers the whole input. Clip the input to the surroundings of that area first, or use a smaller cell size.</source>
@@ -5205,12 +5241,16 @@
    <translation>Le total vaut 0 : aucune part ne peut donc être calculée.</translation>
   </message>
   <message>
-   <source>Beta must lie between 0.1 and 20, not {value}.</source>
-   <translation>Bêta doit être compris entre 0.1 et 20, et non {value}.</translation>
+   <source>The decay exponent must lie between 0.1 and 20, not {value}.</source>
+   <translation>L'exposant de la distance doit être compris entre 0,1 et 20, et non {value}.</translation>
   </message>
   <message>
    <source>{layer} holds an infinite value.</source>
    <translation>{layer} contient une valeur infinie.</translation>
+  </message>
+  <message>
+   <source>{layer} cannot be transformed to the grid's CRS. Check both CRSs.</source>
+   <translation>{layer} ne peut pas être transformé dans le SCR de la grille. Vérifiez les deux SCR.</translation>
   </message>
   <message>
    <source>{time} min</source>
@@ -5233,28 +5273,28 @@
    <translation>{length} km</translation>
   </message>
   <message>
-   <source>The smallest span that the input supports is {span}.</source>
-   <translation>La plus petite portée que permettent les données est de {span}.</translation>
+   <source>The minimum span for this input is {span}.</source>
+   <translation>La portée minimale pour ces données est de {span}.</translation>
   </message>
   <message>
    <source>A span of {span} is below the minimum span of {minimum}. Its map shows the zoning as much as the data: other zones would give another map.</source>
    <translation>Une portée de {span} est inférieure à la portée minimale de {minimum}. Sa carte montre le découpage autant que les données : d'autres zones donneraient une autre carte.</translation>
   </message>
   <message>
-   <source>{parameter} separates no cells of the zones, and so has no effect. Check that it crosses them, and that both have the right CRS.</source>
-   <translation>La couche {parameter} ne sépare aucune cellule des zones et n'a donc aucun effet. Vérifiez qu'elle les traverse et que les deux ont le bon SCR.</translation>
+   <source>{parameter} has no effect, because it separates no cells within the zones. Check that it crosses the zones, and that both layers have the right CRS.</source>
+   <translation>{parameter} est sans effet, car il ne sépare aucune cellule dans les zones. Vérifiez qu'il traverse les zones, et que les deux couches ont le bon SCR.</translation>
   </message>
   <message>
-   <source>Pairs of neighbouring cells that barriers separate: {pairs}. Parts of the land that they cut off, and that are treated as islands: {parts}.</source>
-   <translation>Paires de cellules voisines séparées par des barrières : {pairs}. Parties du territoire ainsi isolées, et traitées comme des îles : {parts}.</translation>
+   <source>Pairs of neighbouring cells separated by barriers: {pairs}. Areas cut off completely, and treated as islands: {parts}.</source>
+   <translation>Paires de cellules voisines séparées par des barrières : {pairs}. Secteurs entièrement isolés, et traités comme des îles : {parts}.</translation>
   </message>
   <message>
-   <source>{parameter} is below the value of some zones, so no surface can keep under it and reproduce them: {features}. The highest value is {highest}.</source>
-   <translation>Le paramètre {parameter} est inférieur à la valeur de certaines zones, si bien qu'aucune surface ne peut le respecter et les reproduire : {features}. La valeur la plus élevée est {highest}.</translation>
+   <source>{parameter} is below the value of some zones, so no surface can reproduce them without exceeding it: {features}. The highest value is {highest}.</source>
+   <translation>{parameter} est inférieur à la valeur de certaines zones : aucune surface ne peut les reproduire sans le dépasser : {features}. La valeur la plus élevée est {highest}.</translation>
   </message>
   <message>
-   <source>{message} On this grid, the densest needs a maximum that is at least {factor} times as high. A zone has only the cells whose centres it holds, so if it nearly fits, a smaller cell size may be enough.</source>
-   <translation>{message} Sur cette grille, la plus dense exige un maximum au moins {factor} fois plus élevé. Une zone n'a que les cellules dont elle contient le centre ; si elle tient presque, une taille de cellule plus petite peut suffire.</translation>
+   <source>{message} On this grid, the densest zone needs a maximum that is at least {factor} times as high. A zone's count must fit in the cells whose centres it contains, so if it nearly fits, try a smaller cell size.</source>
+   <translation>{message} Sur cette grille, la zone la plus dense exige un maximum au moins {factor} fois plus élevé. L'effectif d'une zone doit tenir dans les cellules dont elle contient le centre ; s'il y tient presque, essayez une taille de cellule plus petite.</translation>
   </message>
   <message>
    <source>The counts of some zones do not fit in their cells without exceeding {parameter}: {features}.</source>
@@ -5265,8 +5305,8 @@
    <translation>{message} Elles chevauchent d'autres zones ou sont plus petites qu'une cellule, et partagent donc leurs cellules avec d'autres effectifs. Augmentez le maximum.</translation>
   </message>
   <message>
-   <source>{layer} covers the zones, so it is taken as land, with its outline as coast.</source>
-   <translation>La couche {layer} couvre les zones : elle est donc considérée comme la terre, et son contour comme la côte.</translation>
+   <source>{layer} covers most of the zones, so its polygons were read as land, and their outline as the coast.</source>
+   <translation>{layer} couvre la majeure partie des zones : ses polygones ont donc été lus comme des terres, et leur contour comme la côte.</translation>
   </message>
   <message>
    <source>{layer} does not overlap or touch the outer edge of the zones. Check that both have the right CRS.</source>
@@ -5277,12 +5317,12 @@
    <translation>La densité tombe à zéro sur {share:.0%} du bord.</translation>
   </message>
   <message>
-   <source>{parameter} is not set, so it is taken as the points' convex hull, widened by half of their spacing.</source>
-   <translation>{parameter} n'est pas renseigné, et vaut donc l'enveloppe convexe des points, élargie de la moitié de leur espacement.</translation>
+   <source>{parameter} is not set, so the points' convex hull was used, widened by half the typical distance between points.</source>
+   <translation>{parameter} n'est pas défini : l'enveloppe convexe des points a donc été utilisée, élargie de la moitié de la distance habituelle entre les points.</translation>
   </message>
   <message>
-   <source>{means} cannot be combined with {denominator}, since a mean is divided already. For a mean per person, give each zone's total with the denominator, or give a population surface as {weights}.</source>
-   <translation>{means} ne peut pas être combiné avec {denominator}, car une moyenne est déjà divisée. Pour une moyenne par personne, indiquez le total de chaque zone avec le dénominateur, ou une surface de population dans {weights}.</translation>
+   <source>{means} cannot be combined with {denominator}, because an average is already a ratio. For a mean per person, give each zone's total with the denominator, or give a population surface as {weights}.</source>
+   <translation>{means} ne peut pas être combiné avec {denominator}, car une moyenne est déjà un rapport. Pour une moyenne par personne, indiquez le total de chaque zone avec le dénominateur, ou une surface de population comme {weights}.</translation>
   </message>
   <message>
    <source>{means} cannot be combined with zero density at the edge, which {parameter} asks for. People thin out toward a shore, but an average does not fall to zero there.</source>
@@ -5293,16 +5333,20 @@
    <translation>Aucune zone n'a de moyenne négative ; la surface a donc été empêchée de descendre sous zéro. Si la variable peut être négative, activez {parameter}.</translation>
   </message>
   <message>
-   <source>There are {bins} bins and {edges} edges. Give each bin's lower edge, such as 0, 10, 25, 50; and the top bin's upper edge, if it has one.</source>
-   <translation>Il y a {bins} classes et {edges} bornes. Donnez la borne inférieure de chaque classe, comme 0, 10, 25, 50 ; et la borne supérieure de la dernière, si elle en a une.</translation>
+   <source>The number of edges ({edges}) does not fit the number of bins ({bins}). Give each bin's lower edge, such as 0, 10, 25, 50, and the top bin's upper edge if it has one.</source>
+   <translation>Le nombre de bornes ({edges}) ne correspond pas au nombre de classes ({bins}). Donnez la borne inférieure de chaque classe, comme 0, 10, 25, 50, et la borne supérieure de la dernière si elle en a une.</translation>
   </message>
   <message>
-   <source>The edges of the bins must rise, in the bins' own order.</source>
-   <translation>Les bornes des classes doivent croître, dans l'ordre des classes.</translation>
+   <source>The edges of the bins must increase, and be in the same order as the bins.</source>
+   <translation>Les bornes des classes doivent être croissantes, et dans le même ordre que les classes.</translation>
   </message>
   <message>
    <source>Some medians lie in the open top bin. They are given as its lower edge, {edge:.12g}, and may be far higher: {features}.</source>
    <translation>Certaines médianes tombent dans la dernière classe, qui est ouverte. Elles valent sa borne inférieure, {edge:.12g}, et peuvent être bien plus hautes : {features}.</translation>
+  </message>
+  <message>
+   <source>Dasymetric with ancillary layers</source>
+   <translation>Dasymétrique avec couches auxiliaires</translation>
   </message>
   <message>
    <source>Kriging of the logarithm</source>
@@ -5317,12 +5361,12 @@
    <translation>{field} a des effectifs négatifs et ne reçoit donc pas d'intervalle.</translation>
   </message>
   <message>
-   <source>Counts follow {layer}. Land cover and the like serve only where it has none.</source>
-   <translation>Les effectifs suivent {layer}. L'occupation du sol et les autres couches ne servent que là où cette couche est vide.</translation>
+   <source>Counts are divided in proportion to {layer}. The ancillary layers apply only to source zones in which it has no weight.</source>
+   <translation>Les effectifs sont répartis en proportion de {layer}. Les couches auxiliaires ne s'appliquent qu'aux zones sources où elle n'a aucun poids.</translation>
   </message>
   <message>
-   <source>Every field follows the surface of {field}, which has the largest total. To choose another, set {parameter}.</source>
-   <translation>Chaque champ suit la surface de {field}, qui a le plus grand total. Pour en choisir un autre, réglez {parameter}.</translation>
+   <source>Within each zone, every field is distributed like {field}, which has the largest total. To choose another count, set {parameter}.</source>
+   <translation>Dans chaque zone, chaque champ est réparti comme {field}, qui a le plus grand total. Pour choisir un autre effectif, renseignez {parameter}.</translation>
   </message>
   <message>
    <source>{layer} has no weight in some sources, which are split by the chosen method instead: {features}.</source>
@@ -5333,12 +5377,12 @@
    <translation>Dans certaines zones sources, l’essentiel du poids vient de fines lamelles de {layer} le long de leurs limites. Ces lamelles ont été ignorées, et les poids restants, ou à défaut les surfaces, ont été utilisés : {features}.</translation>
   </message>
   <message>
-   <source>Some polygons of {layer} lie partly or wholly under others, and their common ground counts once: {features}. To count each in full, give its area as {field}.</source>
-   <translation>Certains polygones de {layer} sont en partie ou entièrement sous d’autres, et leur surface commune compte une seule fois : {features}. Pour compter chacun en entier, donnez sa surface comme {field}.</translation>
+   <source>Some polygons of {layer} overlap others, and the shared area is counted once: {features}. To count each in full, give its area as {field}.</source>
+   <translation>Certains polygones de {layer} en chevauchent d'autres, et la surface commune est comptée une fois : {features}. Pour compter chacun en entier, donnez sa surface comme {field}.</translation>
   </message>
   <message>
-   <source>Some polygons of {layer} lie partly or wholly under others, and each counts for its whole weight: {features}. If they are duplicates, remove them.</source>
-   <translation>Certains polygones de {layer} sont en partie ou entièrement sous d’autres, et chacun compte pour tout son poids : {features}. S’il s’agit de doublons, supprimez-les.</translation>
+   <source>Some polygons of {layer} overlap others, and each keeps its whole weight: {features}. If they are duplicates, remove them.</source>
+   <translation>Certains polygones de {layer} en chevauchent d'autres, et chacun garde tout son poids : {features}. Si ce sont des doublons, supprimez-les.</translation>
   </message>
   <message>
    <source>Pycnophylactic surface</source>
@@ -5353,12 +5397,12 @@
    <translation>Densité du cartogramme</translation>
   </message>
   <message>
-   <source>Best estimate</source>
-   <translation>Meilleure estimation</translation>
+   <source>Dasymetric estimate</source>
+   <translation>Estimation dasymétrique</translation>
   </message>
   <message>
-   <source>Nothing can be learned about {layer} from negative counts. Move them without it.</source>
-   <translation>On ne peut rien apprendre sur {layer} à partir d'effectifs négatifs. Transférez-les sans cette couche.</translation>
+   <source>Weights for {layer} cannot be learned from negative counts. Remove the ancillary layers, or interpolate those counts in a separate run.</source>
+   <translation>Les poids de {layer} ne peuvent pas être appris d'effectifs négatifs. Retirez les couches auxiliaires, ou interpolez ces effectifs à part.</translation>
   </message>
   <message>
    <source>{method} cannot take negative counts. Choose another method.</source>
@@ -5385,8 +5429,8 @@
    <translation>Certaines entités de {layer} sont des points ou des lignes, qui ne reçoivent aucun effectif sans {parameter} : {features}.</translation>
   </message>
   <message>
-   <source>The estimate of the margin {margin} is not chosen, so it is combined as a root sum of squares. That is too large for a mean, or where estimates are 0. Choose its estimate too.</source>
-   <translation>L’estimation de la marge {margin} n’est pas choisie ; celle-ci est donc combinée en racine de la somme des carrés. C’est trop pour une moyenne, ou là où les estimations valent 0. Choisissez aussi son estimation.</translation>
+   <source>{margin} is a margin of error whose estimate is not among the chosen fields, so it is combined as a plain root sum of squares. That overstates it for a mean, or where estimates are 0. Choose its estimate too.</source>
+   <translation>{margin} est une marge d'erreur dont l'estimation n'est pas parmi les champs choisis : elle est donc combinée par simple racine de la somme des carrés. Cela la surestime pour une moyenne, ou là où les estimations valent 0. Choisissez aussi son estimation.</translation>
   </message>
   <message>
    <source>Some of the counts are named like margins of error, so each is paired with its estimate and combined as if it were in {parameter}: {pairs}. To add up such a field as a count, rename it.</source>
@@ -5405,28 +5449,28 @@
    <translation>{layer} mêle points, lignes ou polygones ; nombres, longueurs et surfaces sont donc additionnés. Choisissez un champ de poids.</translation>
   </message>
   <message>
-   <source>There is no value in {field} for source {sources}. The result is partial, or NULL, for target {targets}.</source>
-   <translation>Dans la source, il n'y a pas de valeur dans {field} pour {sources}. Dans la cible, le résultat est partiel, ou NULL, pour {targets}.</translation>
+   <source>{field} has no value in some sources: {sources}. The result is therefore incomplete or NULL in the targets that overlap them: {targets}.</source>
+   <translation>{field} n'a pas de valeur dans certaines zones sources : {sources}. Le résultat est donc incomplet ou NULL dans les cibles qui les recouvrent : {targets}.</translation>
   </message>
   <message>
-   <source>{field} exceeds {whole} in source {features}, so it is not a part of it. Its percentage is a ratio, which may be over 100.</source>
-   <translation>{field} dépasse {whole} dans la source {features}, et n'en est donc pas une partie. Son pourcentage est un rapport, qui peut dépasser 100.</translation>
+   <source>{field} exceeds {whole} in some sources, so it is not a subgroup of it: {features}. Its percentage is treated as a ratio, and may be over 100.</source>
+   <translation>{field} dépasse {whole} dans certaines zones sources, et n'en est donc pas un sous-groupe : {features}. Son pourcentage est traité comme un rapport, et peut dépasser 100.</translation>
   </message>
   <message>
    <source>The denominator {field} has no margin of error, so it is taken as exact. If it has one, choose that in {parameter}.</source>
    <translation>Le dénominateur {field} n'a pas de marge d'erreur ; il est donc tenu pour exact. S'il en a une, choisissez-la dans {parameter}.</translation>
   </message>
   <message>
-   <source>Some targets lie well outside the sources, which cover less than {percent}% of them: {features}. Nobody is counted in the rest of such a target, so check its field 'covered', or give sources that reach further.</source>
-   <translation>Certaines cibles débordent largement des sources, qui en couvrent moins de {percent} % : {features}. Personne n'est compté dans le reste d'une telle cible ; vérifiez donc son champ 'covered', ou donnez des sources plus étendues.</translation>
+   <source>The sources cover less than {percent}% of some targets: {features}. Nothing is counted in the rest of such a target, so check its field 'covered', or use sources that cover it.</source>
+   <translation>Les zones sources couvrent moins de {percent} % de certaines cibles : {features}. Rien n'est compté dans le reste d'une telle cible : vérifiez son champ 'covered', ou utilisez des sources qui la couvrent.</translation>
   </message>
   <message>
    <source>{parameter} moved {count} in {field} into the targets, from the parts of the sources that lie outside them.</source>
    <translation>{parameter} a déplacé {count} de {field} vers les cibles, depuis les parties des sources situées en dehors d'elles.</translation>
   </message>
   <message>
-   <source>{parameter} gave the targets the whole of some sources that lie well outside them, with as little as {percent}% inside: {features}. Those targets may get far too many. Leave out such sources, or turn the option off.</source>
-   <translation>{parameter} a attribué aux cibles la totalité de certaines sources qui en débordent largement, avec parfois seulement {percent} % à l'intérieur : {features}. Ces cibles risquent de recevoir beaucoup trop. Écartez ces sources, ou désactivez l'option.</translation>
+   <source>{parameter} gave the targets the whole count of some sources that lie well outside them, with as little as {percent}% inside: {features}. Those targets may be greatly overestimated. Leave out such sources, or turn the option off.</source>
+   <translation>{parameter} a donné aux cibles tout l'effectif de certaines sources situées largement en dehors, avec parfois {percent} % seulement à l'intérieur : {features}. Ces cibles peuvent être très surestimées. Écartez ces sources, ou désactivez l'option.</translation>
   </message>
   <message>
    <source>{parameter} cannot keep the counts of sources that no target touches, so they stay outside: {features}.</source>
@@ -5437,28 +5481,28 @@
    <translation>Chaque source se trouve pour l'essentiel dans les cibles. Si les limites sont censées coïncider, activez {parameter}.</translation>
   </message>
   <message>
-   <source>Of {total} in {field}, {count} lies in no target.</source>
-   <translation>Sur un total de {total} dans {field}, un effectif de {count} ne se trouve dans aucune cible.</translation>
+   <source>Of {total} in {field}, a count of {count} lies in no target.</source>
+   <translation>Sur {total} dans {field}, un effectif de {count} ne se trouve dans aucune cible.</translation>
   </message>
   <message>
-   <source>{part} is a part of {whole} in every source, but the parts exceed it or do not add up to it in {count} of the targets, since each field has its own surface. Set {parameter} to keep them together.</source>
-   <translation>{part} est une partie de {whole} dans chaque source, mais dans {count} des cibles les parties dépassent le tout ou n'en font pas la somme, car chaque champ a sa propre surface. Renseignez {parameter} pour les garder ensemble.</translation>
+   <source>{part} is a part of {whole} in every source, but the parts exceed it or do not add up to it in {count} of the targets, because each field was distributed separately. To distribute them alike, set {parameter}.</source>
+   <translation>{part} est une partie de {whole} dans chaque source, mais les parties le dépassent ou n'en font pas la somme dans {count} des cibles, car chaque champ a été réparti à part. Pour les répartir de la même façon, renseignez {parameter}.</translation>
   </message>
   <message>
-   <source>Rounding keeps every total, but could not also keep these fields in step with their parts in every target: {fields}.</source>
-   <translation>L'arrondi conserve chaque total, mais n'a pas pu garder ces champs cohérents avec leurs parties dans chaque cible : {fields}.</translation>
+   <source>Rounding preserved every total, but in some targets these fields no longer agree with the sum of their parts: {fields}.</source>
+   <translation>L'arrondi a conservé chaque total, mais dans certaines cibles ces champs ne concordent plus avec la somme de leurs parties : {fields}.</translation>
   </message>
   <message>
-   <source>Set either {field} or {similar}. A related count already tells how the targets differ in size.</source>
-   <translation>Renseignez soit {field}, soit {similar}. Un effectif apparenté indique déjà en quoi les cibles diffèrent par leur taille.</translation>
+   <source>Set either {field} or {similar}, but not both. A related count already shows how the targets' populations differ.</source>
+   <translation>Renseignez {field} ou {similar}, mais pas les deux. Un effectif apparenté montre déjà en quoi les populations des cibles diffèrent.</translation>
   </message>
   <message>
-   <source>{field} is 0 or missing in every target, so it cannot share out the counts.</source>
-   <translation>{field} est nul ou manquant dans toutes les cibles, et ne peut donc pas répartir les effectifs.</translation>
+   <source>{field} is 0 or missing in every target, so the counts cannot be divided in proportion to it.</source>
+   <translation>{field} vaut 0 ou manque dans toutes les cibles : les effectifs ne peuvent donc pas être répartis en proportion.</translation>
   </message>
   <message>
-   <source>{parameter} suits targets that do not overlap. Where they do, it has little or no effect, and the estimates need not add up: source {features}.</source>
-   <translation>{parameter} convient à des cibles qui ne se chevauchent pas. Là où elles se chevauchent, l’effet est faible ou nul, et les estimations ne s’additionnent pas forcément : source {features}.</translation>
+   <source>{parameter} is meant for targets that do not overlap. It has little or no effect, and the estimates need not add up, in the sources where they do overlap: {features}.</source>
+   <translation>{parameter} est prévu pour des cibles qui ne se chevauchent pas. Son effet est faible ou nul, et les estimations peuvent ne pas faire le total, dans les sources où elles se chevauchent : {features}.</translation>
   </message>
   <message>
    <source>There is no value in {field} for some targets, which keep the estimate that they would have without it: {features}.</source>
@@ -5469,24 +5513,24 @@
    <translation>{field} est nul dans toutes les cibles de certaines sources, qui sont alors réparties par la méthode choisie : {features}.</translation>
   </message>
   <message>
-   <source>{parameter} plays no part in a pooled rate, since nobody lives there.</source>
-   <translation>{parameter} ne joue aucun rôle dans un taux mutualisé, car personne n'y vit.</translation>
+   <source>{parameter} is ignored for a pooled rate, because there is no population outside the zones.</source>
+   <translation>{parameter} est ignoré pour un taux mutualisé, car il n'y a pas de population hors des zones.</translation>
   </message>
   <message>
    <source>The smoothing distance is {distance} m, about one and a half times the width of the median zone. Set {parameter} to choose another.</source>
    <translation>La distance de lissage est de {distance} m, soit environ une fois et demie la largeur de la zone médiane. Réglez {parameter} pour en choisir une autre.</translation>
   </message>
   <message>
-   <source>The smoothing distance is under three cells, so the result is smoother and less exact than asked. Use a smaller cell size, or {parameter}.</source>
-   <translation>La distance de lissage fait moins de trois cellules : le résultat est donc plus lisse et moins exact que demandé. Utilisez une taille de cellule plus petite, ou activez {parameter}.</translation>
+   <source>The smoothing distance is under three cells, so the result is smoother and less accurate than requested. Use a smaller cell size, or turn on {parameter}.</source>
+   <translation>La distance de lissage est inférieure à trois cellules : le résultat est donc plus lisse et moins précis que demandé. Utilisez une taille de cellule plus petite, ou activez {parameter}.</translation>
   </message>
   <message>
-   <source>Some zones overlap or are duplicates, so their levels are averaged: {features}.</source>
-   <translation>Certaines zones se chevauchent ou sont en double ; leurs niveaux sont donc moyennés : {features}.</translation>
+   <source>Some zones overlap or are duplicates, so their values were averaged where they overlap: {features}.</source>
+   <translation>Certaines zones se chevauchent ou sont en double : leurs valeurs ont donc été moyennées là où elles se chevauchent : {features}.</translation>
   </message>
   <message>
-   <source>Some zones take up to {percent}% of their smoothed level from outside the zones, and not from the data: {features}. To keep their levels true, set {parameter} to ignored.</source>
-   <translation>Certaines zones tirent jusqu'à {percent} % de leur niveau lissé de l'extérieur des zones, et non des données : {features}. Pour garder leurs niveaux justes, réglez {parameter} sur ignoré.</translation>
+   <source>Some zones take up to {percent}% of their smoothed value from the value assumed outside the zones: {features}. To avoid this edge effect, set {parameter} to ignored.</source>
+   <translation>Certaines zones tirent jusqu'à {percent} % de leur valeur lissée de la valeur supposée hors des zones : {features}. Pour éviter cet effet de bord, réglez {parameter} sur ignoré.</translation>
   </message>
   <message>
    <source>Smooth the surface first.</source>
@@ -5501,48 +5545,52 @@
    <translation>{layer} doit avoir au moins 3 lignes et 3 colonnes.</translation>
   </message>
   <message>
-   <source>{parameter} takes a raster of at most {limit} cells, not {count}. Resample it to larger cells first; a third of the smoothing distance loses nothing.</source>
-   <translation>{parameter} accepte un raster d'au plus {limit} cellules, et non {count}. Rééchantillonnez-le d'abord en cellules plus grandes ; un tiers de la distance de lissage ne fait rien perdre.</translation>
+   <source>{parameter} can be applied to at most {limit} cells, and this raster has {count}. Resample it first; cells of up to a third of the smoothing distance lose no detail.</source>
+   <translation>{parameter} s'applique à {limit} cellules au plus, et ce raster en a {count}. Rééchantillonnez-le d'abord ; des cellules allant jusqu'au tiers de la distance de lissage ne perdent aucun détail.</translation>
   </message>
   <message>
    <source>Set {parameter}: try {h} m.</source>
    <translation>Réglez {parameter} : essayez {h} m.</translation>
   </message>
   <message>
+   <source>{layer} contains only NoData cells.</source>
+   <translation>{layer} ne contient que des cellules NoData.</translation>
+  </message>
+  <message>
    <source>There would be {count} regions, and the limit is {limit}. Set {parameter}, or a longer smoothing distance.</source>
    <translation>Il y aurait {count} régions, et la limite est de {limit}. Réglez {parameter}, ou allongez la distance de lissage.</translation>
   </message>
   <message>
-   <source>No place passes the test: all of the regions could be chance.</source>
-   <translation>Aucun lieu ne passe le test : toutes les régions peuvent être dues au hasard.</translation>
+   <source>No cluster is significant at the 5% level, so all of the regions could be due to chance.</source>
+   <translation>Aucun agrégat n'est significatif au seuil de 5 % : toutes les régions pourraient être dues au hasard.</translation>
   </message>
   <message>
    <source>{parameter} must be 20 or more for any p-value to be under 0.05.</source>
    <translation>{parameter} doit valoir au moins 20 pour qu'une valeur p puisse être inférieure à 0,05.</translation>
   </message>
   <message>
-   <source>In {count} Monte Carlo simulations, the cases are redistributed in proportion to the population.</source>
-   <translation>Dans {count} simulations de Monte-Carlo, les cas sont redistribués en proportion de la population.</translation>
+   <source>The Monte Carlo test redistributed the cases at random, in proportion to the denominator (simulations: {count}).</source>
+   <translation>Le test de Monte-Carlo a redistribué les cas au hasard, en proportion du dénominateur (simulations : {count}).</translation>
   </message>
   <message>
-   <source>In {count} Monte Carlo simulations, the levels are permuted among the zones.</source>
-   <translation>Dans {count} simulations de Monte-Carlo, les niveaux sont permutés entre les zones.</translation>
+   <source>The Monte Carlo test permuted the values among the zones (simulations: {count}).</source>
+   <translation>Le test de Monte-Carlo a permuté les valeurs entre les zones (simulations : {count}).</translation>
   </message>
   <message>
-   <source>The values are not tested as counted cases, because they are negative, add up to less than 1, or are fractions far above their denominators. To test cases, give whole numbers in {parameter}.</source>
-   <translation>Les valeurs ne sont pas testées comme des cas dénombrés, car elles sont négatives, totalisent moins de 1, ou sont fractionnaires et très supérieures à leurs dénominateurs. Pour tester des cas, donnez des nombres entiers dans {parameter}.</translation>
+   <source>The values were tested as rates and not as counted cases, because they are negative, add up to less than 1, or are fractional and far above their denominators. To test cases, give whole numbers in {parameter}.</source>
+   <translation>Les valeurs ont été testées comme des taux et non comme des cas dénombrés, car elles sont négatives, totalisent moins de 1, ou sont fractionnaires et très supérieures à leurs dénominateurs. Pour tester des cas, indiquez des nombres entiers dans {parameter}.</translation>
   </message>
   <message>
-   <source>The values are tested as counted cases, because they are whole numbers or are in keeping with their denominators. To test rates instead, give the rate as the value, and leave {parameter} empty.</source>
-   <translation>Les valeurs sont testées comme des cas dénombrés, car elles sont entières ou cohérentes avec leurs dénominateurs. Pour tester plutôt des taux, donnez le taux comme valeur et laissez {parameter} vide.</translation>
+   <source>The values were tested as counted cases, because they are whole numbers or are plausible counts for their denominators. To test rates instead, give the rate as the value, and leave {parameter} empty.</source>
+   <translation>Les valeurs ont été testées comme des cas dénombrés, car ce sont des nombres entiers ou des effectifs plausibles pour leurs dénominateurs. Pour tester plutôt des taux, indiquez le taux comme valeur et laissez {parameter} vide.</translation>
   </message>
   <message>
-   <source>Neighbouring zones vary {ratio} times as much as counted cases would by chance, so the evidence may rest on single zones. For a survey's estimates it is overstated: give their rate as the value, and leave {parameter} empty.</source>
-   <translation>Les zones voisines varient {ratio} fois plus que des cas dénombrés ne le feraient par hasard : les écarts établis peuvent tenir à des zones isolées. Pour les estimations d'une enquête, ils sont surestimés : donnez leur taux comme valeur, et laissez {parameter} vide.</translation>
+   <source>Neighbouring zones vary {ratio} times as much as counted cases would by chance (overdispersion), so a cluster may rest on a single zone. For survey estimates, this overstates significance: give their rate as the value, and leave {parameter} empty.</source>
+   <translation>Les zones voisines varient {ratio} fois plus que des cas dénombrés ne le feraient par hasard (surdispersion) : un agrégat peut donc tenir à une seule zone. Pour des estimations d'enquête, la significativité est alors surestimée : indiquez leur taux comme valeur, et laissez {parameter} vide.</translation>
   </message>
   <message>
-   <source>The exact formula would sum {count:.1e} terms, one for each cell and edge, and the limit is {limit:.0e}. Use a larger cell size, or leave it off.</source>
-   <translation>La formule exacte sommerait {count:.1e} termes, un par cellule et par arête, et la limite est de {limit:.0e}. Utilisez une taille de cellule plus grande, ou désactivez cette option.</translation>
+   <source>The exact formula would sum {count:.1e} terms, one for each cell and edge, and the limit is {limit:.0e}. Use a larger cell size, or turn the exact formula off.</source>
+   <translation>La formule exacte additionnerait {count:.1e} termes, un par cellule et par arête, et la limite est de {limit:.0e}. Utilisez une taille de cellule plus grande, ou désactivez la formule exacte.</translation>
   </message>
   <message>
    <source>{items} and {count} more</source>
@@ -5585,24 +5633,24 @@
    <translation>Aucune colonne de la table ne correspond à la plupart des zones, et les petits nombres de {field} peuvent correspondre à certaines par hasard. Choisissez la colonne des identifiants dans {parameter}.</translation>
   </message>
   <message>
-   <source>The table's ids are in {field}, which matches the most zones. {parameter} overrides that.</source>
-   <translation>Les identifiants de la table sont dans {field}, qui correspond au plus grand nombre de zones. {parameter} permet d'en imposer un autre.</translation>
+   <source>The table's ids are in {field}, the column that matches the most zones. To use another, set {parameter}.</source>
+   <translation>Les identifiants de la table sont dans {field}, la colonne qui correspond au plus de zones. Pour en utiliser une autre, renseignez {parameter}.</translation>
   </message>
   <message>
-   <source>{message} Row numbers and ranks were passed over: {fields}.</source>
-   <translation>{message} Les numéros de ligne et les rangs ont été ignorés : {fields}.</translation>
+   <source>{message} Columns that look like row numbers or ranks were ignored: {fields}.</source>
+   <translation>{message} Les colonnes ressemblant à des numéros de ligne ou à des rangs ont été ignorées : {fields}.</translation>
   </message>
   <message>
-   <source>{message} Check that they are not just row numbers.</source>
-   <translation>{message} Vérifiez qu'il ne s'agit pas de simples numéros de ligne.</translation>
+   <source>{message} Check that these ids are not just row numbers.</source>
+   <translation>{message} Vérifiez que ces identifiants ne sont pas de simples numéros de ligne.</translation>
   </message>
   <message>
-   <source>The zones' {field} merely counts rows, and both sides have a real id, so the zones' {ours} was joined to the table's {theirs}. To override that, set {parameter}.</source>
-   <translation>Le champ {field} des zones ne fait que numéroter les lignes, et les deux côtés ont un véritable identifiant : {ours} des zones a donc été joint à {theirs} de la table. {parameter} permet d'en décider autrement.</translation>
+   <source>The zones' {field} holds only row numbers, so the zones' {ours} was joined to the table's {theirs} instead. To override that, set {parameter}.</source>
+   <translation>Le champ {field} des zones ne contient que des numéros de ligne ; {ours} des zones a donc été joint à {theirs} de la table. Pour changer cela, renseignez {parameter}.</translation>
   </message>
   <message>
-   <source>The join is on what look like row numbers, but both sides have another id: {ours} in the zones and {theirs} in the table. By that id, {count} rows belong to other zones. Choose those two fields as the ids.</source>
-   <translation>La jointure semble porter sur des numéros de ligne, mais les deux côtés ont un autre identifiant : {ours} dans les zones et {theirs} dans la table. D'après celui-ci, {count} lignes appartiennent à d'autres zones. Choisissez ces deux champs comme identifiants.</translation>
+   <source>The join is on what look like row numbers, but both sides have another id: {ours} in the zones and {theirs} in the table. By that id, some rows belong to other zones, {count} in all. Choose those two fields as the ids.</source>
+   <translation>La jointure semble porter sur des numéros de ligne, mais les deux côtés ont un autre identifiant : {ours} dans les zones et {theirs} dans la table. D'après lui, des lignes appartiennent à d'autres zones, {count} en tout. Choisissez ces deux champs comme identifiants.</translation>
   </message>
   <message>
    <source>spaces</source>
@@ -5633,12 +5681,12 @@
    <translation>un appel de note</translation>
   </message>
   <message>
-   <source>{count} ids matched after ignoring {difference}, such as {row} in the table and the zone {zone}.</source>
-   <translation>{count} identifiants concordent si l'on ignore {difference}, comme {row} dans la table et la zone {zone}.</translation>
+   <source>Ids matched after ignoring {difference}, {count} in all, such as {row} in the table and {zone} in the zones.</source>
+   <translation>Des identifiants ont été appariés en ignorant une différence ({difference}), {count} en tout, comme {row} dans la table et {zone} dans les zones.</translation>
   </message>
   <message>
-   <source>Some ids are ambiguous: each fits several zones, and gets none: {ids}.</source>
-   <translation>Certains identifiants sont ambigus : chacun convient à plusieurs zones, et n'en reçoit aucune : {ids}.</translation>
+   <source>Some ids are ambiguous, since each fits several zones, and were not joined: {ids}. Write them exactly as the zones do.</source>
+   <translation>Des identifiants sont ambigus, car chacun correspond à plusieurs zones, et n'ont pas été joints : {ids}. Écrivez-les exactement comme dans les zones.</translation>
   </message>
   <message>
    <source>Judging by their codes and counts, some rows are subtotals or subdivisions of others, and are not joined: {rows}.</source>
@@ -5649,12 +5697,12 @@
    <translation>Les totaux ne sont pas joints : {rows}.</translation>
   </message>
   <message>
-   <source>The table's total of {field} is {stated}, but its rows hold {found}.</source>
-   <translation>Le total de {field} dans la table est {stated}, mais ses lignes font {found}.</translation>
+   <source>The table's total of {field} is {stated}, but its rows add up to {found}. Check for missing or repeated rows.</source>
+   <translation>Le total de {field} dans la table est {stated}, mais la somme de ses lignes est {found}. Cherchez des lignes manquantes ou répétées.</translation>
   </message>
   <message>
-   <source>Of {rows} rows, {matched} are joined, {totals} are totals, and {lost} match no zone. Of {zones} zones, {bare} have no row.</source>
-   <translation>Sur {rows} lignes, {matched} sont jointes, {totals} sont des totaux, et {lost} ne correspondent à aucune zone. Sur {zones} zones, {bare} n'ont pas de ligne.</translation>
+   <source>Rows: {rows} (joined: {matched}, totals: {totals}, unmatched: {lost}). Zones: {zones} (with no row: {bare}).</source>
+   <translation>Lignes : {rows} (jointes : {matched}, totaux : {totals}, sans correspondance : {lost}). Zones : {zones} (sans ligne : {bare}).</translation>
   </message>
   <message>
    <source>Some rows match no zone, and are left out: {rows}.</source>
@@ -5669,40 +5717,40 @@
    <translation>Certaines zones n'ont pas de ligne ; leurs nouveaux champs sont donc NULL : {ids}.</translation>
   </message>
   <message>
-   <source>Some direct rates are less precise than a count of {fewest} cases, and should be marked as unreliable: {ids}.</source>
-   <translation>Certains taux standardisés directs sont moins précis qu'un effectif de {fewest} cas, et devraient être signalés comme peu fiables : {ids}.</translation>
+   <source>Some directly standardised rates are less precise than a rate based on {fewest} cases, and should be marked as unreliable: {ids}.</source>
+   <translation>Certains taux standardisés directs sont moins précis qu'un taux fondé sur {fewest} cas, et devraient être signalés comme peu fiables : {ids}.</translation>
   </message>
   <message>
-   <source>A direct rate needs the counts of every stratum, so it is NULL in the zones with suppressed or absent rows: {ids}. Ask for broader strata or more years.</source>
-   <translation>Un taux standardisé direct demande les effectifs de chaque strate ; il est donc NULL dans les zones ayant des lignes masquées ou absentes : {ids}. Demandez des strates plus larges ou davantage d'années.</translation>
+   <source>A directly standardised rate needs the counts of every stratum, so it is NULL in the zones with suppressed or absent rows: {ids}. Ask the publisher for broader strata or more years.</source>
+   <translation>Un taux standardisé direct exige les effectifs de chaque strate ; il est donc NULL dans les zones à lignes secrétisées ou absentes : {ids}. Demandez au producteur des strates plus larges ou davantage d'années.</translation>
   </message>
   <message>
-   <source>A stratum in which a zone has nobody adds nothing to its direct rate: {ids}. At the overall rates, it would add under {percent}%. Fewer fields in {parameter} avoid that.</source>
-   <translation>Une strate où une zone n'a personne n'ajoute rien à son taux standardisé direct : {ids}. Aux taux globaux, elle ajouterait moins de {percent} %. Moins de champs dans {parameter} permet de l'éviter.</translation>
+   <source>Some zones have no population in a stratum, which therefore adds nothing to their directly standardised rate: {ids}. At the overall rates, it would add under {percent}%. To avoid this, choose fewer fields in {parameter}.</source>
+   <translation>Certaines zones n'ont pas de population dans une strate, qui n'ajoute donc rien à leur taux standardisé direct : {ids}. Aux taux globaux, elle ajouterait moins de {percent} %. Pour l'éviter, choisissez moins de champs dans {parameter}.</translation>
   </message>
   <message>
-   <source>Some zones have nobody in a stratum, so their direct rates are too low, by up to {percent}%, and get no interval: {ids}. Use broader classes, or fewer fields in {parameter}.</source>
+   <source>Some zones have no population in a stratum, so their directly standardised rates are too low, by up to {percent}%, and get no interval: {ids}. Use broader classes, or fewer fields in {parameter}.</source>
    <translation>Certaines zones n'ont personne dans une strate ; leurs taux standardisés directs sont donc trop bas, de {percent} % au plus, et n'ont pas d'intervalle : {ids}. Utilisez des classes plus larges, ou moins de champs dans {parameter}.</translation>
   </message>
   <message>
-   <source>Some zones have nobody in a stratum that their direct rate needs, so it is NULL: {ids}. Use broader classes, or fewer fields in {parameter}.</source>
+   <source>Some zones have no population in a stratum that their directly standardised rate needs, so the rate is NULL: {ids}. Use broader classes, or fewer fields in {parameter}.</source>
    <translation>Certaines zones n'ont personne dans une strate nécessaire à leur taux standardisé direct, qui est donc NULL : {ids}. Utilisez des classes plus larges, ou moins de champs dans {parameter}.</translation>
   </message>
   <message>
-   <source>The direct rates are per 100,000 of both sexes, although {sex} has no cases. For rates of the other sex alone, filter the population.</source>
+   <source>The directly standardised rates are per 100,000 of both sexes, although {sex} has no cases. For rates of the other sex alone, filter the population.</source>
    <translation>Les taux standardisés directs sont pour 100 000 personnes des deux sexes, bien que {sex} n'ait aucun cas. Pour les taux du seul autre sexe, filtrez la population.</translation>
   </message>
   <message>
-   <source>Some rows are suppressed or missing, {count} in all: {strata}. They add to neither observed nor expected, though they hold {people} known people and {cases} known cases. Since it is the small counts that are hidden, these zones' ratios can be far off.</source>
-   <translation>Des lignes sont secrétisées ou manquantes, {count} en tout : {strata}. Elles ne comptent ni dans les observés ni dans les attendus, bien qu'elles aient {people} personnes connues et {cases} cas connus. Comme ce sont les petits effectifs qui sont masqués, les rapports de ces zones peuvent être très faussés.</translation>
+   <source>Some rows are suppressed or missing, {count} in all: {strata}. They are left out of both observed and expected cases (known population: {people}; known cases: {cases}). Since small counts are the ones suppressed, these zones' ratios can be badly biased.</source>
+   <translation>Des lignes sont secrétisées ou manquantes, {count} en tout : {strata}. Elles sont exclues des cas observés et attendus (population connue : {people} ; cas connus : {cases}). Comme ce sont les petits effectifs qui sont secrétisés, les rapports de ces zones peuvent être très biaisés.</translation>
   </message>
   <message>
-   <source>Some zones lack a row for a stratum, {count} times in all: {strata}. If the table omits rows with no cases, their people are missing, and those zones' ratios are too high. Give the whole population in {parameter}.</source>
+   <source>Some zones lack a row for a stratum, {count} in all: {strata}. If the table omits rows with no cases, their population is missing, and those zones' ratios are too high. Give the whole population in {parameter}.</source>
    <translation>Il manque à certaines zones la ligne d'une strate, {count} fois en tout : {strata}. Si la table omet les lignes sans cas, leurs habitants manquent, et les rapports de ces zones sont trop élevés. Donnez toute la population dans {parameter}.</translation>
   </message>
   <message>
-   <source>The totals of some zones hold {count} more cases than their strata do: {ids}. Those are left out. If the table hides small counts, include their rows as suppressed.</source>
-   <translation>Les totaux de certaines zones comptent {count} cas de plus que leurs strates : {ids}. Ces cas sont écartés. Si la table cache les petits effectifs, incluez leurs lignes comme masquées.</translation>
+   <source>The total cases of some zones exceed the sum of their strata, by {count} in all: {ids}. The excess is left out. If the table hides small counts, include their rows as suppressed.</source>
+   <translation>Le total des cas de certaines zones dépasse la somme de leurs strates, de {count} en tout : {ids}. L'excédent est exclu. Si la table masque les petits effectifs, incluez leurs lignes comme secrétisées.</translation>
   </message>
   <message>
    <source>Some zones have no row of cases for a whole period or stratum, although {count} cases are expected there: {ids}. Absent rows count as 0, so if the table is incomplete, these zones' ratios are too low.</source>
@@ -5741,8 +5789,8 @@
    <translation>Dans {field}, la table des cas n'a aucune ligne pour {levels}, donc aucun cas n'y est attendu. Si elle donne le total de chaque zone sous une autre classe, les rapports sont faux.</translation>
   </message>
   <message>
-   <source>Some zones have cases but no row of population, so their {count} cases are left out: {ids}.</source>
-   <translation>Certaines zones ont des cas mais aucune ligne de population, donc leurs {count} cas sont écartés : {ids}.</translation>
+   <source>Some zones have cases but no row in the population table: {ids}. Their cases are left out, {count} in all.</source>
+   <translation>Certaines zones ont des cas mais aucune ligne dans la table de population : {ids}. Leurs cas sont exclus, {count} en tout.</translation>
   </message>
   <message>
    <source>No zone and stratum has both cases and a row of population.</source>
@@ -5757,19 +5805,19 @@
    <translation>La table des cas n'a pas de champ d'années, elle est donc comparée à la population de {years}. Pour utiliser d'autres années, filtrez la table de population.</translation>
   </message>
   <message>
-   <source>Each year of cases, in {periods}, takes the population of the nearest year, which uses {years}. To use other years, filter the population table.</source>
-   <translation>Chaque année de cas, parmi {periods}, prend la population de l'année la plus proche, soit {years}. Pour utiliser d'autres années, filtrez la table de population.</translation>
+   <source>Each year of cases ({periods}) is compared with the population of the nearest available year ({years}). To use other years, filter the population table.</source>
+   <translation>Chaque année de cas ({periods}) est comparée à la population de l'année disponible la plus proche ({years}). Pour d'autres années, filtrez la table de population.</translation>
   </message>
   <message>
    <source>The population table has no field of years, so the same population serves for each period in {field}.</source>
    <translation>La table de population n'a pas de champ d'années, donc la même population sert pour chaque période de {field}.</translation>
   </message>
   <message>
-   <source>The population table lacks a row for some zones' strata, {count} times in all: {strata}. They add to neither observed nor expected.</source>
+   <source>The population table lacks a row for some zones' strata, {count} in all: {strata}. They are left out of both observed and expected cases.</source>
    <translation>Il manque à la table de population la ligne de strates de certaines zones, {count} fois en tout : {strata}. Elles ne comptent ni dans les cas observés ni dans les cas attendus.</translation>
   </message>
   <message>
-   <source>Some zones have people but no row of cases, and count as having none: {ids}.</source>
+   <source>Some zones have a population but no row of cases, and are taken to have 0 cases: {ids}.</source>
    <translation>Certaines zones ont des habitants mais aucune ligne de cas, et comptent pour zéro cas : {ids}.</translation>
   </message>
   <message>
@@ -5777,7 +5825,7 @@
    <translation>Plusieurs lignes d'une même zone, strate et période répètent sa population, comme le font les lignes par cause : {rows}. Leurs cas sont additionnés, et leurs habitants comptent une fois. S'il s'agit de personnes différentes, ajoutez le champ qui les distingue à {parameter}.</translation>
   </message>
   <message>
-   <source>Rows of one zone and stratum are added up: {rows}. To adjust for what tells them apart, add its field to {parameter}.</source>
+   <source>Rows with the same zone and stratum are added up: {rows}. To adjust for the field in which they differ, add it to {parameter}.</source>
    <translation>Les lignes d'une même zone et d'une même strate sont additionnées : {rows}. Pour ajuster sur ce qui les distingue, ajoutez ce champ à {parameter}.</translation>
   </message>
   <message>
@@ -5785,8 +5833,8 @@
    <translation>Quelques zones ont plus de lignes que les autres pour une même strate et une même période, et ces lignes sont additionnées : {rows}. S’il s’agit de deux chiffres pour les mêmes personnes, tels qu’une estimation et un recensement, n’en gardez qu’un.</translation>
   </message>
   <message>
-   <source>Some rows are exact copies of others. They are added up all the same, so their cases may count twice: {rows}.</source>
-   <translation>Certaines lignes sont des copies exactes. Elles sont tout de même additionnées, et leurs cas peuvent compter deux fois : {rows}.</translation>
+   <source>Some rows are exact copies of others. They are still added up, so their cases may count twice: {rows}. Delete any that are duplicates.</source>
+   <translation>Des lignes sont des copies exactes d'autres. Elles sont tout de même additionnées, et leurs cas peuvent compter deux fois : {rows}. Supprimez les doublons éventuels.</translation>
   </message>
   <message>
    <source>Some rows are exact copies of others, and are left out: {rows}. If they are different years or causes, add a column that says so.</source>
@@ -5805,8 +5853,8 @@
    <translation>{standard} donne à chaque strate un poids de 0.</translation>
   </message>
   <message>
-   <source>{other} has the classes of {field}, unless {parameter} says otherwise.</source>
-   <translation>{other} contient les classes de {field}, sauf indication contraire dans {parameter}.</translation>
+   <source>The stratum {field} is taken from {other}, which has the same classes. To use another field, set {parameter}.</source>
+   <translation>La strate {field} est prise dans {other}, qui a les mêmes classes. Pour utiliser un autre champ, renseignez {parameter}.</translation>
   </message>
   <message>
    <source>{standard} has no field with the name or the classes of {field}, which are {ours}. Its fields are {fields}. Give it the same classes, or choose its fields in {parameter}.</source>
@@ -5833,23 +5881,23 @@
    <translation>Les classes de {field} ne concordent pas avec celles de {standard} : {wide} dans une table n'est pas la somme de {parts} dans l'autre. Donnez les mêmes classes aux deux tables.</translation>
   </message>
   <message>
-   <source>The standard lacks {levels}, which has no cases, so the rates leave those people out.</source>
-   <translation>La population type n'a pas {levels}, où il n'y a aucun cas ; les taux excluent donc ces personnes.</translation>
+   <source>The standard population has no row for {levels}, where there are no cases, so the directly standardised rates leave those people out.</source>
+   <translation>La population type n'a pas de ligne pour {levels}, où il n'y a aucun cas ; les taux standardisés directs excluent donc ces personnes.</translation>
   </message>
   <message>
    <source>{standard} has no number for {strata}. Add that row, with 0 if the rates are to leave it out.</source>
    <translation>{standard} n'a pas de nombre pour {strata}. Ajoutez cette ligne, avec 0 si les taux doivent l'exclure.</translation>
   </message>
   <message>
-   <source>The zones have no population in {strata}, which hold {percent}% of {standard}. So the direct rates are per 100,000 of the other strata, and cannot be compared with rates for everyone. If those strata just have no cases, add their population.</source>
-   <translation>Les zones n'ont pas de population dans {strata}, qui représentent {percent} % de {standard}. Les taux standardisés directs sont donc pour 100 000 personnes des autres strates, et ne sont pas comparables à des taux portant sur tous. Si ces strates n'ont simplement aucun cas, ajoutez leur population.</translation>
+   <source>The zones have no population in {strata}, which is {percent}% of {standard}. The directly standardised rates are therefore truncated to the other strata, and cannot be compared with rates for everyone. If those strata just have no cases, add their population.</source>
+   <translation>Les zones n'ont pas de population dans {strata}, soit {percent} % de {standard}. Les taux standardisés directs sont donc tronqués aux autres strates, et non comparables aux taux de toute la population. Si ces strates n'ont simplement aucun cas, ajoutez leur population.</translation>
   </message>
   <message>
    <source>{standard} is read as the shares of {field} by {strata}.</source>
    <translation>{standard} se lit comme les parts de {field} selon {strata}.</translation>
   </message>
   <message>
-   <source>The standard lacks {fields}, so the direct rates are not adjusted for that.</source>
+   <source>The standard population is not divided by {fields}, so the directly standardised rates are not adjusted for that.</source>
    <translation>La population type n'a pas {fields} ; les taux standardisés directs ne sont donc pas ajustés à cet égard.</translation>
   </message>
   <message>
@@ -5861,12 +5909,12 @@
    <translation>Dans {parameter}, aucune ligne d'une zone n'a d'habitants dans {people}.</translation>
   </message>
   <message>
-   <source>The ids, the cases and the population must each be in another field, but {field} is given twice.</source>
+   <source>The ids, the cases and the population must be in three different fields, but {field} is given twice.</source>
    <translation>Les identifiants, les cas et la population doivent être dans des champs différents, mais {field} est donné deux fois.</translation>
   </message>
   <message>
-   <source>{field} is no stratum. Take it out of {parameter}.</source>
-   <translation>{field} n'est pas une strate. Retirez-le de {parameter}.</translation>
+   <source>{field} cannot be a stratum, since it holds the ids, the cases or the population. Remove it from {parameter}.</source>
+   <translation>{field} ne peut pas être une strate, car il contient les identifiants, les cas ou la population. Retirez-le de {parameter}.</translation>
   </message>
   <message>
    <source>There are no cases: every known value of {cases} in the zones' rows is 0, so there is no rate to compare with.</source>
@@ -5877,20 +5925,20 @@
    <translation>Aucune ligne d'une zone n'a à la fois des cas dans {cases} et une population dans {people}.</translation>
   </message>
   <message>
-   <source>{cases} holds more cases than {people} holds people. Are the two swapped?</source>
-   <translation>{cases} contient plus de cas que {people} de personnes. Les deux sont-ils intervertis ?</translation>
+   <source>The cases in {cases} exceed the population in {people}. Check whether the two fields are swapped.</source>
+   <translation>Les cas de {cases} dépassent la population de {people}. Vérifiez si les deux champs sont inversés.</translation>
   </message>
   <message>
-   <source>Some rows have more cases than people. Their {count} cases are kept: {rows}.</source>
-   <translation>Certaines lignes ont plus de cas que de personnes. Leurs {count} cas sont conservés : {rows}.</translation>
+   <source>Some rows have more cases than people: {rows}. Their cases are kept, {count} in all.</source>
+   <translation>Des lignes ont plus de cas que de personnes : {rows}. Leurs cas sont conservés, {count} en tout.</translation>
   </message>
   <message>
-   <source>{cases} has fractions. The intervals hold only for counts, and not for rates.</source>
-   <translation>{cases} a des décimales. Les intervalles ne valent que pour des effectifs, pas pour des taux.</translation>
+   <source>{cases} has fractions. The intervals are valid only for counts of cases, so check that the field is not a rate.</source>
+   <translation>{cases} contient des fractions. Les intervalles ne valent que pour des nombres de cas ; vérifiez que ce champ n'est pas un taux.</translation>
   </message>
   <message>
-   <source>Too little is known of some zones, which get NULL, though {count} of their cases are published: {ids}. Ask for broader strata or more years.</source>
-   <translation>On en sait trop peu sur certaines zones, qui reçoivent NULL, bien que {count} de leurs cas soient publiés : {ids}. Demandez des strates plus larges ou plus d'années.</translation>
+   <source>Some zones have so many suppressed or missing rows that they get NULL: {ids}. Their published cases are left out, {count} in all. Ask the publisher for broader strata or more years.</source>
+   <translation>Certaines zones ont tant de lignes secrétisées ou manquantes qu'elles reçoivent NULL : {ids}. Leurs cas publiés sont exclus, {count} en tout. Demandez au producteur des strates plus larges ou davantage d'années.</translation>
   </message>
   <message>
    <source>Some zones have no row of cases, although {count} are expected there: {ids}. If the table does not cover them, or gives them other ids, every ratio is wrong. Correct the ids, or take those zones out of the layer.</source>
@@ -5909,15 +5957,15 @@
    <translation>Chaque ligne vide dans {fields} est un total des autres lignes, et est écartée : {rows}.</translation>
   </message>
   <message>
-   <source>In {field}, {levels} is a total of the other rows. It is left out, so that nobody counts twice.</source>
-   <translation>Dans {field}, {levels} est un total des autres lignes. Il est écarté, pour que personne ne compte deux fois.</translation>
+   <source>In {field}, the rows for {levels} are totals of the other rows. They are left out, so that nobody counts twice.</source>
+   <translation>Dans {field}, les lignes de {levels} sont des totaux des autres lignes. Elles sont exclues, pour que personne ne compte deux fois.</translation>
   </message>
   <message>
-   <source>In {field}, {levels} seems to include other rows. They are added up all the same, so cases may count twice. Filter the table, to keep either it or its parts.</source>
-   <translation>Dans {field}, {levels} semble inclure d'autres lignes. Elles sont tout de même additionnées, et des cas peuvent compter deux fois. Filtrez la table, pour garder soit ce total, soit ses parties.</translation>
+   <source>In {field}, the rows for {levels} seem to include other rows. They are still added up, so cases may count twice. Filter the table to keep either the total or its parts.</source>
+   <translation>Dans {field}, les lignes de {levels} semblent inclure d'autres lignes. Elles sont tout de même additionnées, et des cas peuvent compter deux fois. Filtrez la table pour garder soit le total, soit ses parties.</translation>
   </message>
   <message>
-   <source>Some strata have cases but no population, and so no rate: {strata}. Their {count} cases, of {total}, are left out of both observed and expected.</source>
+   <source>Some strata have cases but no population, and so no rate: {strata}. Their cases, {count} of {total}, are left out of both observed and expected.</source>
    <translation>Certaines strates ont des cas mais pas de population, et donc pas de taux : {strata}. Leurs {count} cas, sur {total}, sont écartés des cas observés comme des cas attendus.</translation>
   </message>
   <message>
@@ -5933,24 +5981,24 @@
    <translation>Les lignes vides dans {field} forment une strate à part : {rows}.</translation>
   </message>
   <message>
-   <source>Most values of {field} occur in one zone alone, which can then be compared with no other. Take it out of {parameter}.</source>
-   <translation>La plupart des valeurs de {field} n'existent que dans une zone, qui ne peut alors être comparée à aucune autre. Retirez-le de {parameter}.</translation>
+   <source>Most values of {field} occur in only one zone, so it cannot serve as a stratum for comparing zones. Take it out of {parameter}.</source>
+   <translation>La plupart des valeurs de {field} n'existent que dans une zone ; il ne peut donc pas servir de strate pour comparer les zones. Retirez-le de {parameter}.</translation>
   </message>
   <message>
-   <source>Zones with no value in {field} are left out of its coverage: {features}.</source>
-   <translation>Les zones sans valeur dans {field} sont exclues de sa couverture : {features}.</translation>
+   <source>Zones with no value in {field} are left out of that group's coverage: {features}.</source>
+   <translation>Les zones sans valeur dans {field} sont exclues de la couverture de ce groupe : {features}.</translation>
   </message>
   <message>
-   <source>A count of {count} in {field} is left out of the coverage, with the zones that have no shape or no value for {parameter}: {features}.</source>
-   <translation>Un effectif de {count} dans {field} est exclu de la couverture, avec les zones sans géométrie ou sans valeur pour {parameter} : {features}.</translation>
+   <source>A count of {count} in {field} is left out of the coverage, because its zones have no geometry or no value for {parameter}: {features}.</source>
+   <translation>Un effectif de {count} dans {field} est exclu de la couverture, car ses zones n'ont pas de géométrie ou pas de valeur pour {parameter} : {features}.</translation>
   </message>
   <message>
-   <source>A demand of {count} is left out with the zones that {table} omits, so the other zones' shares may be too high. In the coverage, it counts as beyond every threshold.</source>
-   <translation>Une demande de {count} est écartée avec les zones que {table} omet ; les parts des autres zones peuvent donc être trop élevées. Dans la couverture, elle compte comme au-delà de tous les seuils.</translation>
+   <source>A demand of {count} is left out because {table} omits its zones, so the other zones' supply per person may be too high. In the coverage, it counts as beyond every threshold.</source>
+   <translation>Une demande de {count} est écartée car {table} omet ses zones ; l'offre par habitant des autres zones peut donc être trop élevée. Dans la couverture, elle compte comme au-delà de tous les seuils.</translation>
   </message>
   <message>
-   <source>{parameter} is 0 in every zone, so nobody needs a share.</source>
-   <translation>{parameter} vaut 0 dans toutes les zones : personne n'a besoin d'une part.</translation>
+   <source>{parameter} is 0 in every zone, so the supply per person cannot be computed.</source>
+   <translation>{parameter} vaut 0 dans toutes les zones, donc l'offre par habitant ne peut pas être calculée.</translation>
   </message>
   <message>
    <source>{parameter} is 0 at every site, so there is nothing to share.</source>
@@ -5973,40 +6021,40 @@
    <translation>{parameter} ne change rien, car aucun trajet au-delà de {reach} n'a de poids.</translation>
   </message>
   <message>
-   <source>The span is {span}: most people have a site within that distance, and the zones support it. Set {parameter} to choose another.</source>
-   <translation>La portée est de {span} : la plupart des habitants ont un site à moins de cette distance, et le zonage la permet. Renseignez {parameter} pour en choisir une autre.</translation>
+   <source>The span is {span}, because most people have a site within that distance and it is not below the minimum span. Set {parameter} to choose another.</source>
+   <translation>La portée est de {span}, car la plupart des habitants ont un site à cette distance et elle n'est pas inférieure à la portée minimale. Réglez {parameter} pour en choisir une autre.</translation>
   </message>
   <message>
-   <source>The span is short for so large a map. People are taken to live at points {spacing} apart, so a site's demand is rough, and can be 0. Select the zones of a smaller area.</source>
-   <translation>La portée est courte pour une si grande carte. Les habitants sont placés en des points distants de {spacing} : la demande d'un site est donc grossière, et peut valoir 0. Sélectionnez les zones d'un territoire plus petit.</translation>
+   <source>The span is short for so large a map. The population is represented by points {spacing} apart, so a site's demand is approximate, and can be 0. Select the zones of a smaller area.</source>
+   <translation>La portée est courte pour une si grande carte. La population est représentée par des points espacés de {spacing}, donc la demande d'un site est approximative, et peut valoir 0. Sélectionnez les zones d'un territoire plus petit.</translation>
   </message>
   <message>
-   <source>Of {people} people, {beyond} ({percent}%) have no site within {span}.</source>
-   <translation>Sur {people} personnes, {beyond} ({percent} %) n'ont aucun site dans un rayon de {span}.</translation>
+   <source>The population with no site within {span} is {beyond} of {people} ({percent}%).</source>
+   <translation>La population sans site dans un rayon de {span} est de {beyond} sur {people} ({percent} %).</translation>
   </message>
   <message>
    <source>{message} That includes {count} with no known route to any site.</source>
    <translation>{message} Ce nombre en comprend {count} sans itinéraire connu vers un site.</translation>
   </message>
   <message>
-   <source>{message} That is from the zones' centroids; spread evenly over the zones, they would be {count}.</source>
-   <translation>{message} Ce nombre vaut depuis les centroïdes des zones ; avec une répartition uniforme dans les zones, il serait de {count}.</translation>
+   <source>{message} That is measured from the zones' centroids. With people spread evenly over their zones, the number would be {count}.</source>
+   <translation>{message} Ce nombre est mesuré depuis les centroïdes des zones. Avec des habitants répartis uniformément dans leurs zones, il serait de {count}.</translation>
   </message>
   <message>
    <source>The nearest site is measured from each zone's centroid. With the people spread evenly over their zones, {count} would have no site within {span}. Smaller zones, or points, narrow the difference.</source>
    <translation>Le trajet vers le site le plus proche est mesuré depuis le centroïde de chaque zone. Si les habitants étaient répartis uniformément dans leurs zones, {count} n'auraient aucun site dans un rayon de {span}. Des zones plus petites, ou des points, réduisent l'écart.</translation>
   </message>
   <message>
-   <source>Some zones reach no supply, and get 0: {features}.</source>
-   <translation>Certaines zones n'atteignent aucune offre, et reçoivent 0 : {features}.</translation>
+   <source>Some zones, with a total population of {count}, reach no site, so their supply per person is 0: {features}. If that is unexpected, check the span and any cutoff, roads or travel times.</source>
+   <translation>Certaines zones, d'une population totale de {count}, n'atteignent aucun site, donc leur offre par habitant vaut 0 : {features}. Si c'est inattendu, vérifiez la portée et, le cas échéant, le trajet maximal, les routes ou les temps de trajet.</translation>
   </message>
   <message>
-   <source>A supply of {count} is left out, as nobody reaches it: {features}.</source>
-   <translation>Une offre de {count} est écartée, car personne ne l'atteint : {features}.</translation>
+   <source>A supply of {count} is left out, because nobody reaches these sites: {features}.</source>
+   <translation>Une offre de {count} est écartée, car personne n'atteint ces sites : {features}.</translation>
   </message>
   <message>
-   <source>Some sites have far more supply per person than the map has, and {count} in all: {features}. If they serve people beyond the zones, add those.</source>
-   <translation>Certains sites ont bien plus d'offre par personne que la carte, et {count} en tout : {features}. S'ils servent des habitants hors des zones, ajoutez ceux-ci.</translation>
+   <source>Some sites, with a total supply of {count}, have far more supply per person than the map as a whole: {features}. If they also serve people outside the zones, add zones for those people.</source>
+   <translation>Certains sites, d'une offre totale de {count}, ont bien plus d'offre par habitant que l'ensemble de la carte : {features}. S'ils desservent aussi des personnes hors des zones, ajoutez des zones pour celles-ci.</translation>
   </message>
   <message>
    <source>{percent}% of {group}</source>
@@ -6017,44 +6065,44 @@
    <translation>{first} ; {second}</translation>
   </message>
   <message>
-   <source>By group, from the least covered, these have no site within {span}: {shares}.</source>
-   <translation>Par groupe, en commençant par le moins couvert, n'ont aucun site dans un rayon de {span} : {shares}.</translation>
+   <source>The share of each group with no site within {span}, highest first, is: {shares}.</source>
+   <translation>La part de chaque groupe sans site dans un rayon de {span} est, de la plus forte à la plus faible : {shares}.</translation>
   </message>
   <message>
-   <source>In {table}, rows repeat a pair, {count} in all. The shortest time counts.</source>
-   <translation>Dans {table}, des lignes répètent un couple, {count} en tout. Le temps le plus court compte.</translation>
+   <source>In {table}, some rows repeat an origin and destination, {count} in all. The shortest time is used.</source>
+   <translation>Dans {table}, certaines lignes répètent une origine et une destination, {count} en tout. Le temps le plus court est retenu.</translation>
   </message>
   <message>
-   <source>{table} seems to stop at {minutes} minutes, though longer journeys still count at this span. They are left out, so the sums are too low.</source>
-   <translation>{table} semble s'arrêter à {minutes} minutes, alors que des trajets plus longs comptent encore à cette portée. Ils manquent, et les sommes sont donc trop basses.</translation>
+   <source>{table} seems to stop at {minutes} min, though longer journeys still have weight at this span. They are left out, so the sums are too low. Raise your router's time limit.</source>
+   <translation>{table} semble s'arrêter à {minutes} min, alors que des trajets plus longs ont encore un poids à cette portée. Ils sont omis, donc les sommes sont trop faibles. Relevez la limite de temps de votre calculateur d'itinéraires.</translation>
   </message>
   <message>
-   <source>{table} gives no journey both ways, and each counts one way only. If it is half of a matrix, add the other half.</source>
-   <translation>{table} ne donne aucun trajet dans les deux sens, et chacun ne compte que dans un sens. Si c'est la moitié d'une matrice, ajoutez l'autre.</translation>
+   <source>{table} has no journey in both directions, and return journeys are not assumed. If it is half of a matrix, add the other half.</source>
+   <translation>{table} n'a aucun trajet dans les deux sens, et les retours ne sont pas supposés. Si c'est la moitié d'une matrice, ajoutez l'autre moitié.</translation>
   </message>
   <message>
    <source>In {table}, {percent}% of the shorter journeys have no return, so rows seem to be missing. An absent pair is out of reach.</source>
    <translation>Dans {table}, {percent} % des trajets les plus courts n'ont pas de retour : il semble manquer des lignes. Une paire absente est hors d'atteinte.</translation>
   </message>
   <message>
-   <source>The median journey in {table} is taken to last {minutes} minutes. If those are hours, seconds or metres, convert them first.</source>
-   <translation>Le trajet médian de {table} est pris pour {minutes} minutes. Si ce sont des heures, des secondes ou des mètres, convertissez-les d'abord.</translation>
+   <source>The median journey in {table} is read as {minutes} min. If the values are hours, seconds or metres, convert them to minutes first.</source>
+   <translation>Le trajet médian de {table} est lu comme {minutes} min. Si les valeurs sont des heures, des secondes ou des mètres, convertissez-les d'abord en minutes.</translation>
   </message>
   <message>
    <source>No row of {parameter} has a time between two known places.</source>
    <translation>Aucune ligne de {parameter} ne donne un temps entre deux lieux connus.</translation>
   </message>
   <message>
-   <source>A zone reaches itself at once, unless the table gives a time for that.</source>
-   <translation>Une zone s'atteint elle-même aussitôt, sauf si la table donne un temps pour cela.</translation>
+   <source>Travel within a zone takes 0 minutes, unless the table has a row from that zone to itself.</source>
+   <translation>Un trajet à l'intérieur d'une zone dure 0 minute, sauf si la table a une ligne de cette zone vers elle-même.</translation>
   </message>
   <message>
-   <source>No id in {field} matches {parameter}: the table has {theirs}, and the layer {ours}. Each row must be one journey, from a zone. Check which fields are From and To.</source>
-   <translation>Aucun identifiant de {field} ne correspond à {parameter} : la table a {theirs}, et la couche {ours}. Chaque ligne doit être un trajet, au départ d'une zone. Vérifiez les champs De et Vers.</translation>
+   <source>No id in {field} matches {parameter}: the table has {theirs}, and the layer {ours}. Each row must be one journey, from a zone. Check which fields hold the origin and the destination.</source>
+   <translation>Aucun identifiant de {field} ne correspond à {parameter} : la table a {theirs}, et la couche {ours}. Chaque ligne doit être un trajet, depuis une zone. Vérifiez quels champs contiennent l'origine et la destination.</translation>
   </message>
   <message>
-   <source>Rows whose {field} matches no place in use are left out, {count} in all: {ids}.</source>
-   <translation>Les lignes dont {field} ne correspond à aucun lieu utilisé sont écartées, {count} en tout : {ids}.</translation>
+   <source>Rows whose {field} matches no zone or site in use are left out, {count} in all: {ids}.</source>
+   <translation>Les lignes dont {field} ne correspond à aucune zone ni aucun site utilisé sont écartées, {count} en tout : {ids}.</translation>
   </message>
   <message>
    <source>{table} has no journey from some zones, {count} in all, so they get NULL: {features}. If a zone truly reaches nothing, give it a row with a blank time.</source>
@@ -6081,20 +6129,20 @@
    <translation>{layer} n'a aucune classe de route d'OpenStreetMap dans un champ highway ou fclass, donc chaque ligne est prise pour une rue ordinaire.</translation>
   </message>
   <message>
-   <source>{percent}% of the length of {layer} has no class in {field}, and is taken for rivers, railways and the like. To use such a line, give it a class, or set {parameter} to every line as given.</source>
-   <translation>{percent} % de la longueur de {layer} n'a pas de classe dans {field}, et passe pour des rivières, des voies ferrées, etc. Pour utiliser une telle ligne, donnez-lui une classe, ou réglez {parameter} sur toutes les lignes telles quelles.</translation>
+   <source>{percent}% of the length of {layer} has no class in {field}, and is left out as rivers, railways and the like. To use such a line, give it a class, or set {parameter} to "Every line as given".</source>
+   <translation>{percent} % de la longueur de {layer} n'a pas de classe dans {field}, et est écartée comme rivières, voies ferrées et autres. Pour utiliser une telle ligne, donnez-lui une classe, ou réglez {parameter} sur « Toutes les lignes telles quelles ».</translation>
   </message>
   <message>
    <source>Field {field} holds the unknown road classes {values}, which are taken as ordinary streets.</source>
    <translation>Le champ {field} contient les classes de route inconnues {values}, qui sont prises pour des rues ordinaires.</translation>
   </message>
   <message>
-   <source>By their classes and access tags, {percent}% of the length of {layer} is closed to this mode of travel, and is left out. {parameter} chooses another.</source>
-   <translation>D'après les classes et les tags d'accès, {percent} % de la longueur de {layer} est fermée à ce mode de déplacement, et est écartée. {parameter} permet d'en choisir un autre.</translation>
+   <source>According to its road classes and access tags, {percent}% of the length of {layer} is closed to this mode of travel, and is left out. Set {parameter} to choose another mode.</source>
+   <translation>D'après les classes de routes et les tags d'accès, {percent} % de la longueur de {layer} est fermée à ce mode de déplacement, et est écartée. Réglez {parameter} pour en choisir un autre.</translation>
   </message>
   <message>
-   <source>{parameter} is walking, at no more than {speed} km/h and on footpaths too, but the speeds that are given suggest a vehicle. If so, choose cycling or driving.</source>
-   <translation>{parameter} est à pied, à {speed} km/h au plus et aussi sur les chemins piétons, mais les vitesses données évoquent un véhicule. Dans ce cas, choisissez le vélo ou la voiture.</translation>
+   <source>The speeds that are given suggest a vehicle, but {parameter} is walking, which uses footpaths and at most {speed} km/h. For a vehicle, choose cycling or driving.</source>
+   <translation>Les vitesses données évoquent un véhicule, mais {parameter} est à pied, donc aussi par les sentiers et à {speed} km/h au plus. Pour un véhicule, choisissez le vélo ou la voiture.</translation>
   </message>
   <message>
    <source>Roads are travelled at up to {speed} km/h. {parameter} sets another speed.</source>
@@ -6121,16 +6169,16 @@
    <translation>Toutes les routes sont parcourues à {speed} km/h.</translation>
   </message>
   <message>
-   <source>{percent}% of the roads' length has no speed in {field}, and takes the {speed} km/h of {parameter}.</source>
-   <translation>{percent} % de la longueur des routes n'a pas de vitesse dans {field}, et prend les {speed} km/h de {parameter}.</translation>
+   <source>{percent}% of the roads' length has no speed in {field}, so {speed} km/h is used, from {parameter}.</source>
+   <translation>{percent} % de la longueur des routes n'a pas de vitesse dans {field}, donc {speed} km/h est utilisé, d'après {parameter}.</translation>
   </message>
   <message>
    <source>{message} These values are not speeds: {values}.</source>
    <translation>{message} Ces valeurs ne sont pas des vitesses : {values}.</translation>
   </message>
   <message>
-   <source>{message} With {parameter} on driving, each class takes its usual speed.</source>
-   <translation>{message} Avec {parameter} en voiture, chaque classe prend sa vitesse habituelle.</translation>
+   <source>{message} Set {parameter} to driving to give each road class its usual speed.</source>
+   <translation>{message} Réglez {parameter} sur la voiture pour donner à chaque classe de route sa vitesse habituelle.</translation>
   </message>
   <message>
    <source>{message} That is a walking pace. For side streets by car, try 30.</source>
@@ -6145,20 +6193,20 @@
    <translation>Toutes les lignes de {layer} sont parcourues, bien que {percent} % de leur longueur ait un tag comme access=no. Pour écarter ce qui est fermé, choisissez un {parameter}.</translation>
   </message>
   <message>
-   <source>{parameter} is taken as metres. For minutes, write one such as 15 min.</source>
-   <translation>{parameter} est pris en mètres. Pour des minutes, écrivez par exemple 15 min.</translation>
+   <source>{parameter} is taken as metres. For minutes, add the unit, as in 15 min.</source>
+   <translation>{parameter} est lu en mètres. Pour des minutes, ajoutez l'unité, comme dans 15 min.</translation>
   </message>
   <message>
-   <source>A zone's people start from its centroid, and walk to the nearest road. Whatever stands at that same point, such as the zone's own people, counts in full.</source>
-   <translation>Les habitants d'une zone partent de son centroïde, et marchent jusqu'à la route la plus proche. Ce qui se trouve en ce même point, comme les habitants de la zone elle-même, compte en entier.</translation>
+   <source>Journeys start at each zone's centroid, with a walk to the nearest road. Anything at that same point, such as the zone's own population, has full weight.</source>
+   <translation>Les trajets partent du centroïde de chaque zone, avec une marche jusqu'à la route la plus proche. Tout ce qui se trouve en ce même point, comme la population de la zone, a un poids entier.</translation>
   </message>
   <message>
    <source>{parameter} has no lines.</source>
    <translation>{parameter} n'a pas de lignes.</translation>
   </message>
   <message>
-   <source>In {layer}, {count} features have no line, and are left out.</source>
-   <translation>Dans {layer}, {count} entités n'ont pas de ligne, et sont écartées.</translation>
+   <source>In {layer}, features with no line geometry are left out, {count} in all.</source>
+   <translation>Dans {layer}, les entités sans géométrie linéaire sont écartées, {count} en tout.</translation>
   </message>
   <message>
    <source>Part of {parameter} lies too far away to be projected. Clip it to the region.</source>
@@ -6169,32 +6217,32 @@
    <translation>{parameter} n'est pas renseigné : chaque route est donc parcourue dans les deux sens.</translation>
   </message>
   <message>
-   <source>By their Z values or their tags layer, bridge and tunnel, some lines of {layer} cross at different levels. They are not joined at those shared vertices, {count} in all. To join them, drop the Z values or those fields.</source>
-   <translation>D'après leurs valeurs Z ou leurs tags layer, bridge et tunnel, des lignes de {layer} se croisent à des niveaux différents. Elles ne sont pas reliées à ces sommets communs, {count} en tout. Pour les relier, supprimez les valeurs Z ou ces champs.</translation>
+   <source>Some lines of {layer} cross at different levels, according to their Z values or their layer, bridge and tunnel tags. They are not joined at those shared vertices, {count} in all. To join them, drop the Z values or those fields.</source>
+   <translation>Certaines lignes de {layer} se croisent à des niveaux différents, d'après leurs valeurs Z ou leurs tags layer, bridge et tunnel. Elles ne sont pas reliées à ces sommets communs, {count} en tout. Pour les relier, supprimez les valeurs Z ou ces champs.</translation>
   </message>
   <message>
    <source>The lines of {layer} mostly meet without sharing a vertex, so nobody can turn there, and far too little is in reach. Run Snap geometries to layer (native:snapgeometries) with a tolerance of up to a metre, and then Split with lines (native:splitwithlines). In each, choose the roads as both layers.</source>
    <translation>Les lignes de {layer} se rencontrent surtout sans sommet commun : personne ne peut y tourner, et bien trop peu est à portée. Lancez Accrocher les géométries à la couche (native:snapgeometries) avec une tolérance d'un mètre au plus, puis Couper avec des lignes (native:splitwithlines). Chaque fois, prenez les routes pour les deux couches.</translation>
   </message>
   <message>
-   <source>{percent}% of the length of {layer} lies in small pieces that join no other road. They are passed over where a larger network is near.</source>
-   <translation>{percent} % de la longueur de {layer} est en petits morceaux reliés à aucune autre route. Ils sont ignorés là où un réseau plus grand est proche.</translation>
+   <source>{percent}% of the length of {layer} lies in small pieces that join no other road. They are ignored where a larger network is near.</source>
+   <translation>{percent} % de la longueur de {layer} est en petits tronçons qui ne rejoignent aucune autre route. Ils sont ignorés là où un réseau plus grand est proche.</translation>
   </message>
   <message>
-   <source>In {layer}, some places lie far from any road, up to {distance}. The walk there is added, so they reach little: {features}.</source>
-   <translation>Dans {layer}, certains lieux sont loin de toute route, jusqu'à {distance}. La marche est ajoutée, et ils atteignent donc peu de choses : {features}.</translation>
+   <source>In {layer}, some places lie far from any road, up to {distance}. The walk to the road is added to their journeys: {features}. Check that the roads cover the whole area.</source>
+   <translation>Dans {layer}, certains lieux sont loin de toute route, jusqu'à {distance}. La marche jusqu'à la route est ajoutée à leurs trajets : {features}. Vérifiez que les routes couvrent tout le territoire.</translation>
   </message>
   <message>
    <source>The numbers in {field} are taken as km/h, though its name suggests another unit. Convert them first: 1 mph is 1.609 km/h. Text such as 30 mph is read too.</source>
    <translation>Les nombres de {field} sont pris en km/h, bien que son nom évoque une autre unité. Convertissez-les d'abord : 1 mph vaut 1,609 km/h. Un texte comme 30 mph est lu aussi.</translation>
   </message>
   <message>
-   <source>Field {field} holds {values}, which is taken as two-way. For one way, write yes; or -1 if that is against the line's direction.</source>
-   <translation>Le champ {field} contient {values}, pris pour un double sens. Pour un sens unique, écrivez yes ; ou -1 s'il est contraire au tracé.</translation>
+   <source>Field {field} holds unknown directions, which are read as two-way: {values}. For one-way, write yes, or -1 if it is against the line's direction.</source>
+   <translation>Le champ {field} contient des sens inconnus, lus comme double sens : {values}. Pour un sens unique, écrivez yes, ou -1 s'il est contraire au sens de la ligne.</translation>
   </message>
   <message>
-   <source>In {field}, F is taken as one way forward and T as one way back, not as true.</source>
-   <translation>Dans {field}, F est pris pour un sens unique direct et T pour un sens unique inverse, et non pour vrai.</translation>
+   <source>In {field}, F is read as one-way along the line and T as one-way against it. If they mean false and true, replace them with no and yes.</source>
+   <translation>Dans {field}, F est lu comme sens unique le long de la ligne et T comme sens unique inverse. S'ils signifient faux et vrai, remplacez-les par no et yes.</translation>
   </message>
   <message>
    <source>In {field}, N is taken as two-way, on {percent}% of the roads' length. If it means closed in both directions, filter those lines out.</source>
@@ -6213,8 +6261,8 @@
    <translation>{parameter} n'est pas renseigné, et vaut donc {minutes} min.</translation>
   </message>
   <message>
-   <source>{parameter} reaches so far that the run would take about {minutes} minutes. With this neighbourhood {fitting} would fit, and with a circular one {circular}.</source>
-   <translation>{parameter} porte si loin que le calcul prendrait environ {minutes} minutes. Avec ce voisinage, {fitting} conviendrait, et avec un voisinage circulaire {circular}.</translation>
+   <source>{parameter} is so long that the run would take about {minutes} minutes. Use at most {fitting} with this distance decay function, or {circular} with the circular one.</source>
+   <translation>{parameter} est si grand que le calcul prendrait environ {minutes} minutes. Utilisez au plus {fitting} avec cette fonction de décroissance, ou {circular} avec la fonction circulaire.</translation>
   </message>
   <message>
    <source>Load Isopleth's sample layers</source>

@@ -1,4 +1,4 @@
-"""The best estimate of the national table's country, beside merely writing such a GeoTIFF.
+"""The dasymetric estimate of the national table's country, beside merely writing such a GeoTIFF.
 
 Then the bands and the dots of that surface.
 """

@@ -1,4 +1,4 @@
-"""The best estimate, from layers to GeoTIFF."""
+"""The dasymetric estimate, from layers to GeoTIFF."""
 
 import re
 
@@ -48,11 +48,12 @@ def large_case(folder):
 
 def main(layers):
     cases = {
+        "denver_blocks alone, at the defaults": {"INPUT": layers.given("denver_blocks")},
         "us_counties alone, a million cells in them": {
             "INPUT": layers.counties(),
             "CELL_SIZE": 2780,
         },
-        "singapore with its other layers": {
+        "singapore with its ancillary layers": {
             "INPUT": layers.given("singapore"),
             **layers.others("singapore"),
         },

@@ -1,4 +1,4 @@
-"""People misplaced with and without other layers, under several groupings of the same zones."""
+"""People misplaced with and without ancillary layers, under several groupings of the same zones."""
 
 from unittest.mock import patch
 

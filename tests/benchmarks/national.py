@@ -120,7 +120,7 @@ def main(layers):
     show("By area", measure("algorithm", "reaggregate", {**job, "METHOD": 1}), theirs)
     difference = np.abs(np.array(column_of(output, FIELDS[0])) - theirs.counts).max()
     for title, options in {
-        "Best estimate, with intervals": {"METHOD": 4, "INTERVALS": True},
+        "Dasymetric estimate, with intervals": {"METHOD": 4, "INTERVALS": True},
         "A million footprints as weights": {"METHOD": 1, "WEIGHT_LAYER": footprints},
     }.items():
         show(title, measure("algorithm", "reaggregate", {**job, **options}), theirs)

@@ -33,7 +33,7 @@ def main(layers):
         "1 field of the same": (counties, grid, FIELDS[:1]),
         "Denver's tracts onto its blocks": (layers.parents("tracts", blocks), blocks, ["pop"]),
     }
-    times = "tobler, s", "By area, s", "QGIS's sink alone, s", "Best estimate, s"
+    times = "tobler, s", "By area, s", "QGIS's sink alone, s", "Dasymetric estimate, s"
     header("Case", *times, "By area over tobler, CPU", "Peak MB", "Largest difference")
     output = str(layers.scratch / "moved.gpkg")
     for case, (sources, targets, fields) in cases.items():

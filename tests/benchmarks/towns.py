@@ -9,7 +9,7 @@ from benchmarks.measure import header, row
 from support.qgis_app import memory_layer, run
 
 SIDE, ACROSS = 25_000, 20
-METHODS = {"Best estimate": 4, "Pycnophylactic": 0, "By area": 1}
+METHODS = {"Dasymetric estimate": 4, "Pycnophylactic": 0, "By area": 1}
 
 
 def in_a_country(town, mean_count):

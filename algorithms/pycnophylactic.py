@@ -121,8 +121,8 @@ class Pycnophylactic(Algorithm):
                     "TOLERANCE",
                     tr("Tolerance"),
                     tr(
-                        "The convergence tolerance, as a relative L2 distance from the smoothest "
-                        "surface. Zone totals are exact at any tolerance."
+                        "The convergence tolerance, as the relative root-mean-square difference "
+                        "from the smoothest surface. Zone totals are exact at any tolerance."
                     ),
                     default=signature(pycnophylactic).parameters["tolerance"].default,
                     minimum=0.0,

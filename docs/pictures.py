@@ -153,7 +153,7 @@ def regions(births: QgsRasterLayer) -> Pictures:
     """The smoothed rate, its regions, and the regions of a raster."""
     level = on_canvas("regularisedsurface", "OUTPUT", **DEATHS, POOLED=True, OUTSIDE=2)
     yield "regularisedsurface", [keyed("The rate, smoothed over 60 km", level, RATE)]
-    tested = evidence("The same regions, tested against chance", DEATHS)
+    tested = evidence("Significant clusters of counties, over the regions", DEATHS)
     regions = on_canvas("regionalise", "REGIONS", **DEATHS, POOLED=True)
     yield "regionalise", [keyed("Regions of sudden infant deaths", regions, "Shape class"), tested]
     classes = on_canvas("shapeneighbourhoods", "OUTPUT", INPUT=births, SMOOTHING=25_000)
@@ -246,7 +246,10 @@ def river_town() -> Pictures:
     flown = on_canvas("access", "OUTPUT", **doctors, SPANS="1.25 km")
     walked = on_canvas("access", "OUTPUT", **doctors, SPANS="15 min", NETWORK=ROADS)
     by_line = Panel("1.25 km in a straight line", [clinics, flown], flown, "Doctors")
-    yield "access", [by_line, Panel("15 minutes on foot", [clinics, roads, walked])]
+    yield (
+        "access",
+        [by_line, Panel("15 minutes on foot", [clinics, roads, walked], walked, "Doctors")],
+    )
     people = {"INPUT": BLOCKS, "FIELDS": ["residents"], "NETWORK": ROADS, "FUNCTION": 3}
     near = on_canvas("multiscale", "OUTPUT", **people, SPANS="20 min")
     yield "travel", [Panel("Within 20 minutes on foot", [roads, near], near, "People")]

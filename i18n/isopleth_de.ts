@@ -113,8 +113,8 @@
    <translation>Eine Seite, die angibt, wie viele Menschen keinen Standort innerhalb der Reichweite haben, mit Karten, Abdeckungstabellen und der Methode.</translation>
   </message>
   <message>
-   <source>People whose supply per person is zero</source>
-   <translation>Menschen, deren Angebot je Person null ist</translation>
+   <source>People who get no supply, including those in partly served zones</source>
+   <translation>Personen ohne Versorgung, einschließlich derer in teilweise versorgten Zonen</translation>
   </message>
   <message>
    <source>Supply that nobody reaches</source>
@@ -2005,8 +2005,8 @@
    <translation>Toleranz</translation>
   </message>
   <message>
-   <source>The convergence tolerance, as a relative L2 distance from the smoothest surface. Zone totals are exact at any tolerance.</source>
-   <translation>Die Konvergenztoleranz, als relativer L2-Abstand von der glattesten Oberfläche. Die Zonensummen sind bei jeder Toleranz exakt.</translation>
+   <source>The convergence tolerance, as the relative root-mean-square difference from the smoothest surface. Zone totals are exact at any tolerance.</source>
+   <translation>Die Konvergenztoleranz, als relative quadratische Abweichung von der glattesten Oberfläche. Die Summen der Zonen sind bei jeder Toleranz exakt.</translation>
   </message>
   <message>
    <source>Reached the tolerance</source>
@@ -6025,8 +6025,8 @@
    <translation>Die Reichweite beträgt {span}, weil die meisten Menschen in dieser Entfernung einen Standort haben und sie nicht unter der kleinsten Reichweite liegt. Setzen Sie {parameter}, um eine andere zu wählen.</translation>
   </message>
   <message>
-   <source>The span is short for so large a map. The population is represented by points {spacing} apart, so a site's demand is approximate, and can be 0. Select the zones of a smaller area.</source>
-   <translation>Die Reichweite ist für eine so große Karte kurz. Die Bevölkerung wird durch Punkte im Abstand von {spacing} dargestellt, daher ist die Nachfrage eines Standorts ungenau und kann 0 sein. Wählen Sie die Zonen eines kleineren Gebiets.</translation>
+   <source>The span of {span} is short for this map. Each zone's population is spread over sample points {spacing} apart, so a site's demand is approximate, and can be 0. Check the span's unit, or select the zones of a smaller area.</source>
+   <translation>Die Reichweite von {span} ist für diese Karte kurz. Die Bevölkerung jeder Zone wird auf Stichpunkte im Abstand von {spacing} verteilt, daher ist die Nachfrage eines Standorts nur ungefähr und kann 0 sein. Prüfen Sie die Einheit der Reichweite, oder wählen Sie die Zonen eines kleineren Gebiets.</translation>
   </message>
   <message>
    <source>The population with no site within {span} is {beyond} of {people} ({percent}%).</source>

@@ -113,8 +113,8 @@
    <translation>Une page qui indique combien de personnes n'ont aucun site à portée, avec des cartes, des tables de couverture et la méthode.</translation>
   </message>
   <message>
-   <source>People whose supply per person is zero</source>
-   <translation>Personnes dont l'offre par habitant est nulle</translation>
+   <source>People who get no supply, including those in partly served zones</source>
+   <translation>Personnes sans aucune offre, y compris dans les zones partiellement desservies</translation>
   </message>
   <message>
    <source>Supply that nobody reaches</source>
@@ -2005,8 +2005,8 @@
    <translation>Tolérance</translation>
   </message>
   <message>
-   <source>The convergence tolerance, as a relative L2 distance from the smoothest surface. Zone totals are exact at any tolerance.</source>
-   <translation>La tolérance de convergence, en distance L2 relative à la surface la plus lisse. Les totaux des zones sont exacts quelle que soit la tolérance.</translation>
+   <source>The convergence tolerance, as the relative root-mean-square difference from the smoothest surface. Zone totals are exact at any tolerance.</source>
+   <translation>La tolérance de convergence, en écart quadratique relatif à la surface la plus lisse. Les totaux des zones sont exacts quelle que soit la tolérance.</translation>
   </message>
   <message>
    <source>Reached the tolerance</source>
@@ -6025,8 +6025,8 @@
    <translation>La portée est de {span}, car la plupart des habitants ont un site à cette distance et elle n'est pas inférieure à la portée minimale. Réglez {parameter} pour en choisir une autre.</translation>
   </message>
   <message>
-   <source>The span is short for so large a map. The population is represented by points {spacing} apart, so a site's demand is approximate, and can be 0. Select the zones of a smaller area.</source>
-   <translation>La portée est courte pour une si grande carte. La population est représentée par des points espacés de {spacing}, donc la demande d'un site est approximative, et peut valoir 0. Sélectionnez les zones d'un territoire plus petit.</translation>
+   <source>The span of {span} is short for this map. Each zone's population is spread over sample points {spacing} apart, so a site's demand is approximate, and can be 0. Check the span's unit, or select the zones of a smaller area.</source>
+   <translation>La portée de {span} est courte pour cette carte. La population de chaque zone est répartie sur des points espacés de {spacing}, si bien que la demande d'un site est approximative et peut être nulle. Vérifiez l'unité de la portée, ou sélectionnez les zones d'un territoire plus petit.</translation>
   </message>
   <message>
    <source>The population with no site within {span} is {beyond} of {people} ({percent}%).</source>

@@ -150,7 +150,7 @@ class SupplyPerPerson(Algorithm):
         ]
 
     def declare_outputs(self) -> list[Any]:
-        unserved = tr("People whose supply per person is zero")
+        unserved = tr("People who get no supply, including those in partly served zones")
         return [
             QgsProcessingOutputNumber("UNREACHED_SUPPLY", tr("Supply that nobody reaches")),
             QgsProcessingOutputNumber("UNSERVED_DEMAND", unserved),

@@ -228,9 +228,10 @@ class Catchments:
             points = DemandPoints.over(land, self.zones.points, span / metres)
         if _FEWEST_POINTS_IN_SPAN * points.spacing * metres > span:
             message = Wording(
-                "The span is short for so large a map. The population is represented by points "
-                "{spacing} apart, so a site's demand is approximate, and can be 0. Select the "
-                "zones of a smaller area.",
+                "The span of {span} is short for this map. Each zone's population is spread over "
+                "sample points {spacing} apart, so a site's demand is approximate, and can be 0. "
+                "Check the span's unit, or select the zones of a smaller area.",
+                span=length(span),
                 spacing=length(points.spacing * metres),
             )
             self.notices.warn("sparse-demand-points", message)

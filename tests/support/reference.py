@@ -1,6 +1,6 @@
 """The algorithm reference, from the algorithms themselves. Run as a module, it writes the page."""
 
-from collections import Counter
+from collections import defaultdict
 from itertools import groupby
 
 from qgis.core import NULL
@@ -37,7 +37,6 @@ def default_of(parameter):
 
 
 def _entry(parameter):
-    """Its line, without the subject that a long dialog puts before its label."""
     kind, default = KINDS.get(parameter.type(), parameter.type()), default_of(parameter)
     facts = [kind]
     if kind == "enum":
@@ -52,27 +51,41 @@ def _entry(parameter):
         facts.append(f"in the dialog {parameter.guiDefaultValueOverride()}")
     if parameter.flags() & parameter.Flag.FlagHidden:
         facts.append("not in the dialog")
-    label = parameter.description().split(": ", 1)[-1]
-    label = label[0].upper() + label[1:]
+    label = parameter.description()
     return f"- `{parameter.name()}` **{label}** ({'; '.join(facts)}). {parameter.help()}"
 
 
+def _essence(entry):
+    """Without the label, to which a long dialog adds a subject."""
+    return entry.partition("** (")[2]
+
+
 def _shared(listed):
-    """By name, the commonest entry of each parameter that several algorithms declare alike."""
-    counts = Counter((p.name(), _entry(p)) for each in listed for p in each.parameterDefinitions())
-    return {name: entry for (name, entry), count in counts.most_common()[::-1] if count > 1}
+    """By name, the entries of the commonest form of each parameter that several algorithms have."""
+    alike = defaultdict(list)
+    for parameter in (p for each in listed for p in each.parameterDefinitions()):
+        alike[parameter.name(), _bare_label(parameter), _essence(_entry(parameter))].append(
+            _entry(parameter)
+        )
+    by_count = sorted(alike.items(), key=lambda item: len(item[1]))
+    return {name: each for (name, *_), each in by_count if len(each) > 1}
+
+
+def _bare_label(parameter):
+    subject, _, label = parameter.description().rpartition(": ")
+    return (subject if label == "layer" else label).lower()
 
 
 def _section(algorithm, shared):
     entries = {each.name(): _entry(each) for each in algorithm.parameterDefinitions()}
-    common = [f"`{name}`" for name, entry in entries.items() if shared.get(name) == entry]
+    common = [f"`{name}`" for name, entry in entries.items() if entry in shared.get(name, ())]
     lines = [
         "",
         f"### {algorithm.displayName()}",
         "",
         f"[`{algorithm.id()}`]({algorithm.name()}.md)",
     ]
-    lines += ["", *(entry for name, entry in entries.items() if shared.get(name) != entry)]
+    lines += ["", *(entry for name, entry in entries.items() if entry not in shared.get(name, ()))]
     lines += [
         f"- `{output.name()}` (returned): {output.description()}."
         for output in algorithm.outputDefinitions()
@@ -86,7 +99,7 @@ def page():
     shared, lines = _shared(listed), ["# Algorithm reference", "", INTRODUCTION]
     for group, members in groupby(listed, key=lambda algorithm: algorithm.group()):
         lines += ["", f"## {group}", *(n for each in members for n in _section(each, shared))]
-    lines += ["", "## Shared parameters", "", *sorted(shared.values())]
+    lines += ["", "## Shared parameters", "", *sorted(min(n, key=len) for n in shared.values())]
     return "\n".join(lines) + "\n"
 
 

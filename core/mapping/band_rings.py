@@ -8,11 +8,9 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
-from scipy import sparse
-from scipy.sparse import csgraph
 
 from ..geometry import POLYGONS
-from ..support import Floats, Integers, Progress, batches, expand_runs, run_starts
+from ..support import Floats, Integers, Progress, batches, csgraph, expand_runs, run_starts, sparse
 from .marching_squares import Segments
 
 _MULTIPOLYGON = 6

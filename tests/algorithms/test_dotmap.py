@@ -135,7 +135,7 @@ def test_a_geopackage_of_many_dots_is_whole_without_its_slow_index(
         with closing(sqlite3.connect(path)) as database:
             names = [name for (name,) in database.execute("SELECT name FROM sqlite_master")]
         assert any(name.startswith(f"rtree_{value}") for name in names) == is_indexed
-        assert any("no spatial index" in note for note in result.log.notes) != is_indexed
+        assert any("without a spatial index" in note for note in result.log.notes) != is_indexed
 
 
 def test_a_surface_is_called_slow_by_its_cells_under_the_zones(tmp_path, monkeypatch):

@@ -381,7 +381,7 @@ def test_the_geotransform_and_the_centres_place_the_same_cells():
     [
         (lambda: core.shape_neighbourhoods(np.ones((3, 3)), 0), "cell size"),
         (lambda: core.Variogram("spherical", -1, 2), "variance"),
-        (lambda: Neighbourhood(3, True), "no Decay"),
+        (lambda: Neighbourhood(3, True), "not a valid Decay"),
         (lambda: Zones.from_wkb([Polygon(ISLAND).wkb, Polygon(ISLAND)], [1, 2]), "Zone 1.*to_wkb"),
         (
             lambda: core.thiessen_density(

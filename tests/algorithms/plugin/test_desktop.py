@@ -87,6 +87,6 @@ def test_a_long_sitting(tmp_path):
     for name, found in {**tour["runs"], **tour["upheavals"]}.items():
         assert found["layers"], name
         assert found["misplaced"] == [], name
-    assert tour["samples"] == {"layers": 9, "messages": [], "shows_counties": True}
+    assert tour["samples"] == {"layers": 10, "messages": [], "shows_counties": True}
     assert tour["slips"] == []
     assert tour["reloaded"] == len(ALGORITHMS) + 4

@@ -127,7 +127,7 @@ def test_the_surfaces_report_gives_the_land_that_holds_half_of_the_count(tmp_pat
     islands = memory_layer([square(0), square(3, 0, 3, 1)], n=[900, 100])
     result = run_job("dasymetric", islands, CELL_SIZE=50, REPORT=tmp_path / "report.html")
     page = Path(result["REPORT"]).read_text("utf-8")
-    assert "1,000 in &quot;n&quot; over 4 km², in 2 zones" in page
+    assert "1,000 in &quot;n&quot; over 4 km² (number of zones: 2)" in page
     # 500 people at 900 to the square kilometre, of 4.
     assert "<td>50%</td><td>13.9%</td><td>900</td>" in page
 

@@ -43,7 +43,7 @@ def test_cells_dots_spans_and_realisations_are_refused_under_a_memory_cap():
         "exact formula",
         "million dots",
         "up to 100",
-        "at most",
+        "limited to 8",
     ]
     messages = finished.stdout.splitlines()
     assert len(messages) == len(reasons), finished.stdout + finished.stderr

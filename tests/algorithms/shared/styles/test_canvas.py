@@ -155,7 +155,7 @@ def test_the_samples_load_once_and_need_no_change_of_datum(project):
     counties = load_samples(project)
     assert load_samples(project) is counties
     layers = list(project.mapLayers().values())
-    assert len(layers) == 9
+    assert len(layers) == 10
     assert all(layer.isValid() for layer in layers)
     assert {layer.crs().authid() for layer in layers} == {"EPSG:4326", "EPSG:31985", ""}
     assert sum(county["BIR74"] for county in counties.getFeatures()) == 329_962

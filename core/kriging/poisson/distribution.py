@@ -8,6 +8,7 @@ where the deviation is small.
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 
 import numpy as np
 
@@ -20,8 +21,8 @@ _DEVIATION_OF_UNIFORM = math.sqrt(1 / 12)
 _LEAST_DEVIATION = 1e-3
 # Even an exact estimate of none or all has this deviation.
 _ROUNDING = 1e-15
-# About a fifth of a second between two looks at Cancel.
-_RISKS_AT_A_TIME = 50_000
+# About a fifth of a second between two looks at Cancel, for the beta's quantiles.
+_RISKS_AT_A_TIME = 5000
 
 
 class RiskDistribution:
@@ -43,23 +44,30 @@ class RiskDistribution:
         else:
             self._shape, self._second = (means / deviations) ** 2, means / deviations**2
 
-    def interval(self) -> tuple[Floats, Floats]:
+    def interval(self, progress: Progress) -> tuple[Floats, Floats]:
         """The bounds of the equal-tailed 95% interval."""
-        return self._quantile(_TAIL), self._quantile(1 - _TAIL)
+        return self._quantile(_TAIL, progress.part(0.0, 0.5)), self._quantile(
+            1 - _TAIL, progress.part(0.5, 1.0)
+        )
 
     def chance_above(self, level: float, progress: Progress) -> Floats:
         """The probability that each risk exceeds this level."""
+        if self._is_share:
+            return self._of_each(lambda a, b: special.betainc(b, a, max(1 - level, 0)), progress)
+        return self._of_each(lambda shape, rate: special.gammaincc(shape, rate * level), progress)
+
+    def _quantile(self, probability: float, progress: Progress) -> Floats:
+        if self._is_share:
+            return self._of_each(lambda a, b: special.betaincinv(a, b, probability), progress)
+        return self._of_each(
+            lambda shape, rate: special.gammaincinv(shape, probability) / rate, progress
+        )
+
+    def _of_each(self, function: Callable[[Floats, Floats], Floats], progress: Progress) -> Floats:
+        """A function of each distribution's two parameters."""
         shapes, seconds = self._shape.ravel(), self._second.ravel()
-        chances = np.empty(len(shapes))
+        values = np.empty(len(shapes))
         for batch in batches(len(shapes), _RISKS_AT_A_TIME):
             progress(batch.start / len(shapes))
-            if self._is_share:
-                chances[batch] = special.betainc(seconds[batch], shapes[batch], max(1 - level, 0))
-            else:
-                chances[batch] = special.gammaincc(shapes[batch], seconds[batch] * level)
-        return chances.reshape(self._shape.shape)
-
-    def _quantile(self, probability: float) -> Floats:
-        if self._is_share:
-            return special.betaincinv(self._shape, self._second, probability)
-        return special.gammaincinv(self._shape, probability) / self._second
+            values[batch] = function(shapes[batch], seconds[batch])
+        return values.reshape(self._shape.shape)

@@ -212,8 +212,8 @@ def poisson_kriging(
     cell_misses = places.raster(misses[places.target_zones])
     of_cells = _distribution(risk, deviations, cell_misses, is_share)
     of_zones = _distribution(zone_risks, zone_deviations, misses, is_share)
-    lower, upper = of_zones.interval()
-    exceedance = of_cells.chance_above(threshold * overall_rate, report.part(0.95, 1.0))
+    lower, upper = of_zones.interval(report.part(0.95, 0.97))
+    exceedance = of_cells.chance_above(threshold * overall_rate, report.part(0.97, 1.0))
     report(1.0)
     return Risk(
         risk=risk,

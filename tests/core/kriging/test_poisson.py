@@ -105,7 +105,7 @@ def test_a_threshold_must_be_a_relative_risk(threshold):
 def test_the_distributions_are_the_conjugate_posteriors():
     for law, is_share in (stats.gamma(3, scale=1 / 2.5), False), (stats.beta(18, 2), True):
         ours = RiskDistribution(np.array([law.mean()]), np.array([law.std()]), is_share)
-        assert np.ravel(ours.interval()) == pytest.approx(law.interval(0.95))
+        assert np.ravel(ours.interval(Progress())) == pytest.approx(law.interval(0.95))
         assert ours.chance_above(0.8, Progress()) == pytest.approx(law.sf(0.8))
 
 
@@ -113,7 +113,7 @@ def test_the_distributions_are_the_conjugate_posteriors():
 def test_an_estimate_at_its_bound_still_has_an_interval(is_share):
     risks, deviations = np.array([0, 0, 1, 1, 0.01, 0.3]), np.array([0, 0.1, 0, 0.1, 5, 0])
     ours = RiskDistribution(risks, deviations, is_share)
-    lower, upper = ours.interval()
+    lower, upper = ours.interval(Progress())
     assert ((lower > 0) & (lower <= upper)).all()
     assert upper[1] > 0.196
     assert (upper.max() <= 1) == is_share

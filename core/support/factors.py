@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import islice
+from itertools import count, islice
 from typing import Any, TypeVar
 
 import numpy as np
@@ -19,13 +20,11 @@ _ROWS_AT_A_TIME = 50_000
 
 def factorised(column: Iterable[Any], progress: Progress) -> tuple[list[Any], Integers]:
     """The distinct values in the order in which they come, and which of them each row has."""
-    known: dict[object, int] = {}
+    known: dict[object, int] = defaultdict(count().__next__)
     codes = [np.zeros(0, dtype=np.int32)]
     for part in _parts(column):
         progress()
-        for value in dict.fromkeys(part):
-            known.setdefault(value, len(known))
-        codes.append(np.fromiter(map(known.__getitem__, part), np.int32))
+        codes.append(np.fromiter(map(known.__getitem__, part), np.int32, len(part)))
     return list(known), np.concatenate(codes)
 
 

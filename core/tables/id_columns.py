@@ -78,7 +78,9 @@ class _Column:
     @classmethod
     def of(cls, name: Any, ids: list[str], progress: Progress, number: int = 0) -> _Column:
         look = progress.part(0.0, 0.0)
-        return cls(name, *factorised(ids, look), look, number)
+        texts, codes = factorised(ids, look)
+        # Every candidate column is held at once, so the codes take no more bytes than they need.
+        return cls(name, texts, codes.astype(np.min_scalar_type(len(texts))), look, number)
 
     def __len__(self) -> int:
         return len(self.codes)

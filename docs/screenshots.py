@@ -7,7 +7,7 @@ import sys
 from figures import save
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtGui import QFont
-from qgis.PyQt.QtWidgets import QDialog, QSplitter
+from qgis.PyQt.QtWidgets import QDialog, QScrollArea, QSplitter
 
 from isopleth.algorithms.samples import load_samples
 from support.qgis_app import find_algorithm, load_outputs, run, start, to_canvas
@@ -32,10 +32,12 @@ def take_all(folder: str) -> None:
     project.addMapLayer(joined)
     moving = {"INPUT": joined, "FIELDS": ["births_1979"], "TARGET": sites, "BUFFER": 25_000}
     take("reaggregate", moving, 640, f"{folder}/tutorial-move.png")
+    moving["INTERVALS"] = True
+    take("reaggregate", moving, 640, f"{folder}/tutorial-intervals.png", scroll_to="INTERVALS")
 
 
-def take(name: str, values: dict[str, object], height: int, path: str) -> None:
-    """One dialog, with these values."""
+def take(name: str, values: dict[str, object], height: int, path: str, scroll_to: str = "") -> None:
+    """One dialog, with these values. `scroll_to` names an advanced parameter to show."""
     # The Processing plugin is on the path only once QGIS has started.
     from processing.core.ProcessingConfig import ProcessingConfig
     from processing.gui.AlgorithmDialog import AlgorithmDialog
@@ -47,6 +49,12 @@ def take(name: str, values: dict[str, object], height: int, path: str) -> None:
     dialog.show()
     dialog.findChild(QSplitter).setSizes([WIDTH - HELP_WIDTH, HELP_WIDTH])
     QgsApplication.processEvents()
+    if scroll_to:
+        panel = dialog.mainWidget()
+        widget = panel.wrappers[scroll_to].wrappedWidget()
+        widget.parentWidget().setProperty("collapsed", False)
+        QgsApplication.processEvents()
+        panel.findChild(QScrollArea).ensureWidgetVisible(widget, 0, height // 3)
     save(dialog.grab().toImage(), path)
     dialog.close()
 

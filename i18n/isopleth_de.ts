@@ -1301,8 +1301,8 @@
    <translation>Die Verknüpfung würde {count} Felder hinzufügen, die Grenze liegt bei {limit}. Wählen Sie die benötigten Felder in {parameter}.</translation>
   </message>
   <message>
-   <source>The field is kept as text. To read it as numbers, set {parameter}.</source>
-   <translation>Das Feld bleibt Text. Um es als Zahlen zu lesen, setzen Sie {parameter}.</translation>
+   <source>Until then, the field is kept as text.</source>
+   <translation>Bis dahin bleibt das Feld Text.</translation>
   </message>
   <message>
    <source>The field is kept as text. If that value stands for missing data, list it in {parameter}.</source>
@@ -4221,8 +4221,16 @@
    <translation>Das Feld {field} mischt zwei Zahlenformate: Es enthält {value} bei {feature}, aber auch {other}. Verwenden Sie durchgehend dasselbe Dezimalzeichen.</translation>
   </message>
   <message>
-   <source>Field {field} is ambiguous: {value} at {feature} could be {first} or {second}. Remove the thousands separators, or convert the field to numbers.</source>
-   <translation>Das Feld {field} ist mehrdeutig: {value} bei {feature} könnte {first} oder {second} sein. Entfernen Sie die Tausendertrennzeichen, oder wandeln Sie das Feld in Zahlen um.</translation>
+   <source>Field {field} is ambiguous: {value} at {feature} could be {first} or {second}.</source>
+   <translation>Das Feld {field} ist mehrdeutig: {value} bei {feature} könnte {first} oder {second} sein.</translation>
+  </message>
+  <message>
+   <source>Remove the thousands separators, or convert the field to numbers.</source>
+   <translation>Entfernen Sie die Tausendertrennzeichen, oder wandeln Sie das Feld in Zahlen um.</translation>
+  </message>
+  <message>
+   <source>To read it as numbers, set {parameter}.</source>
+   <translation>Um es als Zahlen zu lesen, setzen Sie {parameter}.</translation>
   </message>
   <message>
    <source>Field {field} holds {value} at {feature}, which is too large.</source>

@@ -1301,8 +1301,8 @@
    <translation>La jointure ajouterait {count} champs, et la limite est de {limit}. Choisissez ceux dont vous avez besoin dans {parameter}.</translation>
   </message>
   <message>
-   <source>The field is kept as text. To read it as numbers, set {parameter}.</source>
-   <translation>Le champ est conservé comme texte. Pour le lire comme des nombres, renseignez {parameter}.</translation>
+   <source>Until then, the field is kept as text.</source>
+   <translation>En attendant, le champ est conservé comme texte.</translation>
   </message>
   <message>
    <source>The field is kept as text. If that value stands for missing data, list it in {parameter}.</source>
@@ -4221,8 +4221,16 @@
    <translation>Le champ {field} mélange deux formats de nombres : il contient {value} pour {feature}, mais aussi {other}. Utilisez partout le même séparateur décimal.</translation>
   </message>
   <message>
-   <source>Field {field} is ambiguous: {value} at {feature} could be {first} or {second}. Remove the thousands separators, or convert the field to numbers.</source>
-   <translation>Le champ {field} est ambigu : {value} pour {feature} peut valoir {first} ou {second}. Supprimez les séparateurs de milliers, ou convertissez le champ en nombres.</translation>
+   <source>Field {field} is ambiguous: {value} at {feature} could be {first} or {second}.</source>
+   <translation>Le champ {field} est ambigu : {value} pour {feature} peut valoir {first} ou {second}.</translation>
+  </message>
+  <message>
+   <source>Remove the thousands separators, or convert the field to numbers.</source>
+   <translation>Supprimez les séparateurs de milliers, ou convertissez le champ en nombres.</translation>
+  </message>
+  <message>
+   <source>To read it as numbers, set {parameter}.</source>
+   <translation>Pour le lire comme des nombres, renseignez {parameter}.</translation>
   </message>
   <message>
    <source>Field {field} holds {value} at {feature}, which is too large.</source>

@@ -75,9 +75,8 @@ def _numbers(
     try:
         return reader.as_they_are(table, name, is_margin, is_level=True, clues=clues)
     except AmbiguousDecimalMark as error:
-        advice = tr("The field is kept as text. To read it as numbers, set {parameter}.")
-        message = f"{error} {advice.format(parameter=clues.parameter)}"
-        reader.run.notices.warn("ambiguous-decimal-mark", message, [name])
+        outcome = tr("Until then, the field is kept as text.")
+        reader.run.notices.warn("ambiguous-decimal-mark", f"{error} {outcome}", [name])
     except QgsProcessingException as error:
         if 5 * numeric > len(cells):
             advice = tr(

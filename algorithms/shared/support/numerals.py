@@ -230,11 +230,14 @@ def _read_each(
         choice = choose_decimal_mark(texts.values(), number_format.clues)
         if choice is None:
             message = tr(
-                "Field {field} is ambiguous: {value} at {feature} could be {first} or {second}. "
-                "Remove the thousands separators, or convert the field to numbers."
+                "Field {field} is ambiguous: {value} at {feature} could be {first} or {second}."
             )
             first, second = (amount(each or 0) for each in readings[ambiguous])
-            raise AmbiguousDecimalMark(str(refuse(message, ambiguous, first=first, second=second)))
+            advice = tr("Remove the thousands separators, or convert the field to numbers.")
+            if parameter := number_format.clues.parameter:
+                advice = tr("To read it as numbers, set {parameter}.").format(parameter=parameter)
+            doubt = refuse(message, ambiguous, first=first, second=second)
+            raise AmbiguousDecimalMark(f"{doubt} {advice}")
         decimal, assumed = choice.mark, (choice, texts[ambiguous])
     for row, (point, comma) in readings.items():
         numbers[row] = comma if decimal == "," else point

@@ -16,7 +16,7 @@ from ..shared.reports.report import Report
 from ..shared.styles.diverging import ratio_style
 from ..shared.styles.vector_styles import graduated_style, hatched_style
 from ..shared.support.text import quoted, tr
-from .report import describe_rates, has_rates
+from .report import describe_rates, has_rates, untested
 
 
 class Outputs:
@@ -32,7 +32,12 @@ class Outputs:
         """Write and present them. `cases` names the field that was standardised."""
         run, stored = self._run, self._write_zones(result, join, progress)
         values = {stored[name]: result.columns[name] for name in ("smr", "smr_lo", "smr_hi", "dsr")}
-        style = ratio_style(stored["smr"], result.columns["smr"], _is_significant(stored))
+        style = ratio_style(
+            stored["smr"],
+            result.columns["smr"],
+            _is_significant(stored),
+            bool(untested(result).any()),
+        )
         title = tr("Standardised ratio of {field}").format(field=cases)
         in_report = on_canvas = Shapes(join.layer, style, values, title)
         if has_rates(result):
@@ -73,6 +78,6 @@ class Outputs:
 
 
 def _is_significant(stored: dict[str, str]) -> str:
-    """An expression that is false, and not NULL, for a zone without an interval."""
+    """An expression that is NULL for a zone without an interval."""
     lower, upper = (QgsExpression.quotedColumnRef(stored[name]) for name in ("smr_lo", "smr_hi"))
-    return f"coalesce({lower} > 1 OR {upper} < 1, false)"
+    return f"({lower} > 1 OR {upper} < 1)"

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -115,9 +115,12 @@ class PopulationInputs(InputGroup):
 
     def _column_of_people(self, table: OfficeTable, strata: list[str]) -> str:
         chosen = self.population_table_field
-        for argument in chosen, self.population_field:
-            if argument.is_set:
-                return table.name_of(argument.text())
+        if chosen.is_set:
+            return table.name_of(chosen.text())
+        if self.population_field.is_set:
+            # It may be left over from a run that read the population from the table of cases.
+            with suppress(QgsProcessingException):
+                return table.name_of(self.population_field.text())
         name = only_column_of_counts(table, table.usual_names(), strata, chosen)
         message = tr(
             "The population is read from {field}, the only column of counts. To use another, set "

@@ -9,7 +9,7 @@ from functools import partial
 import numpy as np
 
 from ...core import Standardised
-from ...core.support import Floats, Notices
+from ...core.support import Floats, Mask, Notices
 from ..shared.framework.features import Layer
 from ..shared.framework.run import Run
 from ..shared.reports.report import (
@@ -45,6 +45,11 @@ def has_rates(result: Standardised) -> bool:
     return bool(rates and rates >= _ENOUGH_RATES * ratios)
 
 
+def untested(result: Standardised) -> Mask:
+    """The zones that have a ratio, but whose interval is withheld."""
+    return np.isfinite(result.columns["smr"]) & np.isnan(result.columns["smr_hi"])
+
+
 def describe_rates(
     run: Run, report: Report, result: Standardised, zones: Layer, cases: str
 ) -> None:
@@ -54,10 +59,16 @@ def describe_rates(
         sentences = [*_overall(run, result, cases), _highest_rate(result, zones, is_unreliable)]
     else:
         sentences = [_highest_ratio(result, zones, cases)]
+    is_tested = np.isfinite(result.columns["smr_hi"])
+    if is_tested.any() and (count := untested(result).sum()):
+        message = tr("Zones whose ratio has no interval were not tested, {count} in all.")
+        sentences.append(message.format(count=counted(count)))
     remarks = [run.notices.text_of(each.message) for each in result.notices if each.id in _REMARKS]
     run.notices.inform("answer", " ".join([*sentences, *reversed(remarks)]))
-    for sentence in *sentences, _tally(result):
+    for sentence in sentences:
         report.answer(sentence)
+    if is_tested.any():
+        report.answer(_tally(result))
     _list_zones(report, result, zones, is_unreliable)
     _method(run, report, result, cases)
     if run["STANDARD"].is_set:
@@ -113,11 +124,17 @@ def _highest_rate(result: Standardised, zones: Layer, is_unreliable: np.ndarray)
 
 
 def _highest_ratio(result: Standardised, zones: Layer, cases: str) -> str:
-    ratios, lower, _ = columns = [result.columns[name] for name in _RATIO]
-    if not (lower > 1).any():
-        return tr("In no zone is the count of {field} significantly higher than expected.").format(
-            field=quoted(cases)
+    ratios, lower, upper = columns = [result.columns[name] for name in _RATIO]
+    if np.isnan(upper).all():
+        message = tr(
+            "No zone could be tested for an excess of {field}, because no ratio has an interval. "
+            "The warnings say why."
         )
+        return message.format(field=quoted(cases))
+    if not (lower > 1).any():
+        return tr(
+            "In no zone tested is the count of {field} significantly higher than expected."
+        ).format(field=quoted(cases))
     row = int(np.argmax(np.where(lower > 1, ratios, -1)))
     message = tr(
         "The highest significant ratio of {field} to the expected number is in {zone}, at {ratio}."

@@ -10,7 +10,7 @@ from scipy import stats
 from support import ROOT, SAMPLE
 from support.jobs import TEMPORARY
 from support.qgis_app import load_outputs, memory_layer, run, square, to_canvas
-from support.risk import is_faint, report_text
+from support.risk import colours, is_faint, report_text
 
 pytestmark = pytest.mark.nulls
 
@@ -215,13 +215,31 @@ def test_a_cdc_wonder_export_counts_once(tmp_path):
     assert "Their cases, 3 of 49" in result.warnings
 
 
-def test_a_zone_whose_absent_rows_bias_it_is_drawn_as_not_significant(tmp_path):
+def test_a_zone_whose_absent_rows_bias_it_is_drawn_as_not_tested(tmp_path):
     text = TABLE.replace("02,old,10,500\n", "").replace("young,5,", "young,50,")
     result = standardise(tmp_path, text, OUTPUT=to_canvas())
     assert "POPULATION_TABLE" in result.warnings
     assert result.column("smr")[1] > 1.5
     assert result.column("smr_lo")[1] is None
-    assert is_faint(*load_outputs(result.context, result.log))[1]
+    (layer,) = load_outputs(result.context, result.log)
+    assert colours(layer)[1][:3] == (0xF5, 0xEF, 0xC0)
+    assert layer.renderer().rootRule().children()[-1].label() == "not tested"
+
+
+def test_zones_that_were_not_tested_get_no_all_clear(tmp_path):
+    text = "code,age,cases,people\n01,young,90,1000\n02,old,10,500\n03,young,2,1000\n"
+    result = standardise(tmp_path, text, REPORT=tmp_path / "r.html")
+    assert result.column("smr_hi") == [None] * 3
+    answer = report_text(tmp_path / "r.html").partition("Zones, with")[0]
+    assert "No zone could be tested" in answer
+    assert "significantly" not in answer
+
+
+def test_the_answer_counts_the_zones_that_were_not_tested(tmp_path):
+    text = TABLE.replace("03,young,0,1000\n", "").replace("03,old,0,500", "03,old,0,5")
+    result = standardise(tmp_path, text, REPORT=tmp_path / "r.html")
+    assert [bound is None for bound in result.column("smr_hi")] == [False, False, True]
+    assert "were not tested, 1 in all" in report_text(tmp_path / "r.html")
 
 
 CASES = "code,age,cases\n01,young,1\n01,old,30\n02,young,5\n02,old,10\n"
@@ -251,6 +269,7 @@ def from_two_tables(folder, people=PEOPLE, **options):
         {},
         {"POPULATION_FIELD": "residents", "TABLE_ID_FIELD": "code"},
         {"POPULATION_TABLE_FIELD": "residents", "POPULATION_FIELD": "cases"},
+        {"POPULATION_FIELD": "people"},
         {"POPULATION_ID_FIELD": "zone", "POPULATION_STRATA_FIELDS": ["group"]},
     ],
 )
@@ -265,7 +284,7 @@ def test_a_population_table_is_read_as_it_was_published(tmp_path, options):
     ("people", "options", "cause"),
     [
         (PEOPLE, {"POPULATION_TABLE": None}, "POPULATION_FIELD.*POPULATION_TABLE"),
-        (PEOPLE, {"POPULATION_FIELD": "people"}, 'POPULATION_TABLE.*no field "people"'),
+        (PEOPLE, {"POPULATION_TABLE_FIELD": "people"}, 'POPULATION_TABLE.*no field "people"'),
         (PEOPLE.replace("2020", "17"), {}, "Choose the column.*POPULATION_TABLE_FIELD"),
         (PEOPLE.replace(";500", ";-5"), {}, "POPULATION_TABLE.*negative"),
         ("zone,age,n\nx,old,50\ny,old,60\n", {}, "POPULATION_TABLE.*No row matches"),

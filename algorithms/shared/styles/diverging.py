@@ -17,6 +17,8 @@ from .vector_styles import NO_DATA_GREY, fill_symbol
 
 # Greyed and pale, so that no faded class passes for a small difference that is clear.
 _FADED_BELOW, _FADED_ABOVE = "#dde3e9", "#ece1dc"
+# A yellow, which is neither a side of the scale nor the grey of missing data.
+_UNTESTED = "#f5efc0"
 # Round ratios that lie about as far below 1 as above it, from the narrowest scale to the widest.
 _RATIO_SCALES = (
     [0.8, 0.9, 0.95, 1.05, 1.1, 1.25],
@@ -29,11 +31,15 @@ _PERCENT_WITHIN = 90
 
 
 class Significance(NamedTuple):
-    """An expression for what is clear, and the labels for what is not, above and below."""
+    """An expression for what is clear, and the labels for what is not, above and below.
+
+    `untested` labels the values for which the expression is NULL, if there are any.
+    """
 
     is_clear: str
     above: str
     below: str
+    untested: str = ""
 
 
 def diverging_style(
@@ -64,15 +70,23 @@ def diverging_style(
         below, above = breaks[side - has_neutral], breaks[side]
         add(f"{value} < {below!r} AND {unclear}", significance.below, QColor(_FADED_BELOW))
         add(f"{value} >= {above!r} AND {unclear}", significance.above, QColor(_FADED_ABOVE))
+        if significance.untested:
+            is_untested = f"{value} IS NOT NULL AND {significance.is_clear} IS NULL"
+            add(is_untested, significance.untested, QColor(_UNTESTED))
     if no_data:
         add(f"{value} IS NULL", no_data, QColor(NO_DATA_GREY))
     return Style.of(QgsRuleBasedRenderer(root))
 
 
-def ratio_style(field: str, ratios: Floats, is_clear: str = "") -> Style:
+def ratio_style(
+    field: str, ratios: Floats, is_clear: str = "", has_untested: bool = False
+) -> Style:
     """Polygons by a ratio to what was expected. They are faded unless `is_clear`, if given."""
     significance = Significance(
-        is_clear, tr("higher, could be chance"), tr("lower, could be chance")
+        is_clear,
+        tr("higher, could be chance"),
+        tr("lower, could be chance"),
+        tr("not tested") if has_untested else "",
     )
     breaks = _ratio_breaks(ratios)
     return diverging_style(

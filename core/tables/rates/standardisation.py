@@ -447,15 +447,20 @@ def _check_zones_without_rows(
 
 
 def _summarise(rows: StratifiedRows, columns: dict[str, Floats], notices: Notices) -> None:
+    sizes: dict[str, Any] = {
+        "cases": Count(total_of(columns["observed"])),
+        "strata": len(np.unique(rows.strata[rows.is_used])),
+    }
     message = Wording(
         "Cases: {cases}. Strata: {strata}. Zones that are significantly high: {high}, and low: "
         "{low}. Chance alone would give about {chance} of each, or fewer.",
-        cases=Count(total_of(columns["observed"])),
-        strata=len(np.unique(rows.strata[rows.is_used])),
+        **sizes,
         high=Count((columns["smr_lo"] > 1).sum()),
         low=Count((columns["smr_hi"] < 1).sum()),
         chance=Quantity(round(TAIL * np.isfinite(columns["smr_hi"]).sum(), 1)),
     )
+    if np.isnan(columns["smr_hi"]).all():
+        message = Wording("Cases: {cases}. Strata: {strata}.", **sizes)
     notices.inform("standardisation-summary", message)
     if len(zones := np.flatnonzero(columns["expected"] == 0)):
         message = Wording(

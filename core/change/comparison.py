@@ -84,7 +84,9 @@ def _pieces(
         # Its targets are not the user's, so a warning that names targets would mislead.
         own = Notices()
         across = earlier.interpolated(later.table, own, progress, targets if before.moved else None)
-        notices.extend(each for each in own if each.id != "partial-targets")
+        notices.extend(
+            each for each in own if each.id not in ("partial-targets", "features-without-value")
+        )
     warn_of_overlaps(notices, across.cut.overlapping_targets, later.table.describe)
     pieces = Pieces.of(across, earlier, later)
     if not (before.moved and after.moved):

@@ -374,7 +374,7 @@ def interpolate(
     warn_of_no_weight = warn_of_uninhabitable_zones if layers.habitable else warn_of_even_weights
     warn_of_no_weight(notices, placed[overlay.masses(weights) == 0], sources.describe)
     for name, values in (*fields.split.items(), *fields.averages.items(), *fields.margins.items()):
-        table.warn_of_missing(name, values)
+        table.warn_of_missing(name, values, name in fields.split)
     rule = Apportionment(
         zones=sources.projected_zones,
         overlay=overlay,

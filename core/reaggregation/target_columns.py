@@ -49,19 +49,28 @@ class TargetColumns:
     overlay: Overlay
     notices: Notices
 
-    def warn_of_missing(self, field: str, values: Floats) -> None:
-        """Name the targets that a missing value leaves short."""
+    def warn_of_missing(self, field: str, values: Floats, is_count: bool) -> None:
+        """Name the targets that a missing value leaves short, or else a count's missing sources."""
         placed = self.sources.placed
+        missing = placed[np.isnan(values[placed])]
         partial = self.overlay.partial_targets(values[placed])
         if len(partial):
             message = Wording(
                 "{field} has no value in some sources: {sources}. The result is therefore "
                 "incomplete or NULL in the targets that overlap them: {targets}.",
                 field=f'"{field}"',
-                sources=self.sources.describe(placed[np.isnan(values[placed])]),
+                sources=self.sources.describe(missing),
                 targets=self.targets.describe(partial),
             )
             self.notices.warn("partial-targets", message, [field], partial)
+        elif is_count and len(missing):
+            message = Wording(
+                "{field} has no value in some sources: {sources}. No target overlaps them, but "
+                "the sources' total leaves them out.",
+                field=f'"{field}"',
+                sources=self.sources.describe(missing),
+            )
+            self.notices.warn("features-without-value", message, [field], missing)
 
     def warn_of_excess(self, field: str, whole: str, sources: Integers) -> None:
         """Say that a count is no part of its denominator, if it exceeds that in any sources."""
@@ -194,7 +203,7 @@ class TargetColumns:
         names = sorted({label for label in labels if label is not None}, key=str)
         numbers = {name: number for number, name in enumerate(names)}
         categories = np.array([numbers.get(label, -1) for label in labels])
-        self.warn_of_missing(field, np.where(categories < 0, np.nan, 0.0))
+        self.warn_of_missing(field, np.where(categories < 0, np.nan, 0.0), is_count=False)
         leaders, shares = self.overlay.leading(categories[self.sources.placed], piece_weights)
         found = np.array([*names, None], dtype=object)[leaders]
         return [(field, str, found), ("_share", float, shares)]

@@ -23,6 +23,13 @@ SOURCES = Zones.from_rings([[box(0, 0, 1, 1)], [box(1, 0, 2, 1)]], [0, 0])
 TARGET = Zones.from_rings([[box(0, 0, 2, 1)]], [0])
 
 
+def test_a_missing_count_outside_the_targets_is_named():
+    east, heard = Zones.from_rings([[box(1, 0, 2, 1)]], [0]), []
+    moved = reaggregate(SOURCES, east, {"n": [np.nan, 5]}, "area weighting", warn=heard.append)
+    (notice,) = [each for each in moved.notices if each.severity == Severity.WARNING]
+    assert (notice.id, notice.features) == ("features-without-value", (0,))
+
+
 def test_forty_fields_with_one_problem_give_one_notice_and_one_warning():
     counts = {f"n{number}": [np.nan, number] for number in range(40)}
     with warnings.catch_warnings(record=True) as caught:

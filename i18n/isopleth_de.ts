@@ -1305,10 +1305,6 @@
    <translation>Bis dahin bleibt das Feld Text.</translation>
   </message>
   <message>
-   <source>The field is kept as text. If that value stands for missing data, list it in {parameter}.</source>
-   <translation>Das Feld bleibt Text. Wenn dieser Wert für fehlende Daten steht, führen Sie ihn in {parameter} auf.</translation>
-  </message>
-  <message>
    <source>Some zones have no row for {group}, and get NULL there: {ids}.</source>
    <translation>Einige Zonen haben keine Zeile für {group} und erhalten dort NULL: {ids}.</translation>
   </message>
@@ -4161,6 +4157,10 @@
    <translation>niedriger, vielleicht Zufall</translation>
   </message>
   <message>
+   <source>not tested</source>
+   <translation>nicht getestet</translation>
+  </message>
+  <message>
    <source>per {base}</source>
    <translation>je {base}</translation>
   </message>
@@ -4185,12 +4185,16 @@
    <translation>In {field} wird {value} als Zahl mit Tausendertrennzeichen gelesen, weil {reason}.</translation>
   </message>
   <message>
-   <source>If that is wrong, convert the field to numbers first.</source>
-   <translation>Wenn das falsch ist, wandeln Sie das Feld zuerst in Zahlen um.</translation>
-  </message>
-  <message>
    <source>If that is wrong, set {parameter}.</source>
    <translation>Falls das nicht stimmt, setzen Sie {parameter}.</translation>
+  </message>
+  <message>
+   <source>If the mark separates thousands, remove it from the text.</source>
+   <translation>Wenn das Zeichen Tausender trennt, entfernen Sie es aus dem Text.</translation>
+  </message>
+  <message>
+   <source>If the mark begins decimals, write it as a point and convert the field to numbers.</source>
+   <translation>Wenn das Zeichen Dezimalstellen einleitet, schreiben Sie es als Punkt und wandeln Sie das Feld in Zahlen um.</translation>
   </message>
   <message>
    <source>cases and people are whole numbers</source>
@@ -4217,16 +4221,16 @@
    <translation>Das Feld {field} enthält für {feature} den Wert {value}, der keine Zahl ist.</translation>
   </message>
   <message>
+   <source>If that value stands for missing data, list it in {parameter}.</source>
+   <translation>Wenn dieser Wert für fehlende Daten steht, führen Sie ihn in {parameter} auf.</translation>
+  </message>
+  <message>
    <source>Field {field} mixes two number formats: it holds {value} at {feature}, but also {other}. Use one decimal mark throughout.</source>
    <translation>Das Feld {field} mischt zwei Zahlenformate: Es enthält {value} bei {feature}, aber auch {other}. Verwenden Sie durchgehend dasselbe Dezimalzeichen.</translation>
   </message>
   <message>
    <source>Field {field} is ambiguous: {value} at {feature} could be {first} or {second}.</source>
    <translation>Das Feld {field} ist mehrdeutig: {value} bei {feature} könnte {first} oder {second} sein.</translation>
-  </message>
-  <message>
-   <source>Remove the thousands separators, or convert the field to numbers.</source>
-   <translation>Entfernen Sie die Tausendertrennzeichen, oder wandeln Sie das Feld in Zahlen um.</translation>
   </message>
   <message>
    <source>To read it as numbers, set {parameter}.</source>
@@ -4601,6 +4605,10 @@
    <translation>In {parameter}: {message}</translation>
   </message>
   <message>
+   <source>Zones whose ratio has no interval were not tested, {count} in all.</source>
+   <translation>Zonen, deren Verhältnis kein Intervall hat, wurden nicht getestet, insgesamt {count}.</translation>
+  </message>
+  <message>
    <source>The standard population, as it was used</source>
    <translation>Die Standardbevölkerung, wie sie verwendet wurde</translation>
   </message>
@@ -4645,8 +4653,12 @@
    <translation>Dieses Intervall schließt die Gesamtrate ein.</translation>
   </message>
   <message>
-   <source>In no zone is the count of {field} significantly higher than expected.</source>
-   <translation>In keiner Zone ist die Anzahl von {field} signifikant höher als erwartet.</translation>
+   <source>No zone could be tested for an excess of {field}, because no ratio has an interval. The warnings say why.</source>
+   <translation>Keine Zone konnte auf einen Überschuss von {field} getestet werden, weil kein Verhältnis ein Intervall hat. Die Warnungen nennen den Grund.</translation>
+  </message>
+  <message>
+   <source>In no zone tested is the count of {field} significantly higher than expected.</source>
+   <translation>In keiner getesteten Zone ist die Anzahl von {field} signifikant höher als erwartet.</translation>
   </message>
   <message>
    <source>The highest significant ratio of {field} to the expected number is in {zone}, at {ratio}.</source>
@@ -5461,6 +5473,10 @@
    <translation>{field} hat in einigen Quellzonen keinen Wert: {sources}. Das Ergebnis ist daher in den Zielzonen, die sie überlappen, unvollständig oder NULL: {targets}.</translation>
   </message>
   <message>
+   <source>{field} has no value in some sources: {sources}. No target overlaps them, but the sources' total leaves them out.</source>
+   <translation>{field} hat in einigen Quellzonen keinen Wert: {sources}. Keine Zielzone überlappt sie, aber in der Summe der Quellzonen fehlen sie.</translation>
+  </message>
+  <message>
    <source>{field} exceeds {whole} in some sources, so it is not a subgroup of it: {features}. Its percentage is treated as a ratio, and may be over 100.</source>
    <translation>{field} übersteigt {whole} in einigen Quellzonen und ist daher keine Teilgruppe davon: {features}. Sein Prozentsatz wird als Verhältnis behandelt und kann über 100 liegen.</translation>
   </message>
@@ -5957,6 +5973,10 @@
    <translation>Fälle: {cases}. Schichten: {strata}. Signifikant hohe Zonen: {high}, niedrige: {low}. Der Zufall allein ergäbe jeweils etwa {chance} oder weniger.</translation>
   </message>
   <message>
+   <source>Cases: {cases}. Strata: {strata}.</source>
+   <translation>Fälle: {cases}. Schichten: {strata}.</translation>
+  </message>
+  <message>
    <source>Zones where no case is expected have no ratio: {ids}.</source>
    <translation>Zonen ohne erwartete Fälle haben kein Verhältnis: {ids}.</translation>
   </message>
@@ -6057,8 +6077,8 @@
    <translation>Einige Zonen mit einer Bevölkerung von insgesamt {count} erreichen keinen Standort, daher ist ihr Angebot je Person 0: {features}. Ist das unerwartet, prüfen Sie die Reichweite und gegebenenfalls maximale Weglänge, Straßen oder Reisezeiten.</translation>
   </message>
   <message>
-   <source>A supply of {count} is left out, because nobody reaches these sites: {features}.</source>
-   <translation>Ein Angebot von {count} wird ausgelassen, weil niemand diese Standorte erreicht: {features}.</translation>
+   <source>A supply of {count} is left out, because nobody reaches these sites: {features}. Check their positions, and that any roads near them join the rest.</source>
+   <translation>Ein Angebot von {count} wird ausgelassen, weil niemand diese Standorte erreicht: {features}. Prüfen Sie ihre Lage und ob die Straßen in ihrer Nähe mit dem übrigen Netz verbunden sind.</translation>
   </message>
   <message>
    <source>Some sites, with a total supply of {count}, have far more supply per person than the map as a whole: {features}. If they also serve people outside the zones, add zones for those people.</source>

@@ -1305,10 +1305,6 @@
    <translation>En attendant, le champ est conservé comme texte.</translation>
   </message>
   <message>
-   <source>The field is kept as text. If that value stands for missing data, list it in {parameter}.</source>
-   <translation>Le champ est conservé comme texte. Si cette valeur désigne une donnée manquante, indiquez-la dans {parameter}.</translation>
-  </message>
-  <message>
    <source>Some zones have no row for {group}, and get NULL there: {ids}.</source>
    <translation>Certaines zones n'ont pas de ligne pour {group}, et y reçoivent NULL : {ids}.</translation>
   </message>
@@ -4161,6 +4157,10 @@
    <translation>plus bas, peut-être par hasard</translation>
   </message>
   <message>
+   <source>not tested</source>
+   <translation>non testé</translation>
+  </message>
+  <message>
    <source>per {base}</source>
    <translation>pour {base}</translation>
   </message>
@@ -4185,12 +4185,16 @@
    <translation>Dans {field}, {value} est lu avec un séparateur de milliers, car {reason}.</translation>
   </message>
   <message>
-   <source>If that is wrong, convert the field to numbers first.</source>
-   <translation>Si c'est faux, convertissez d'abord le champ en nombres.</translation>
-  </message>
-  <message>
    <source>If that is wrong, set {parameter}.</source>
    <translation>Si c'est inexact, réglez {parameter}.</translation>
+  </message>
+  <message>
+   <source>If the mark separates thousands, remove it from the text.</source>
+   <translation>Si le signe sépare les milliers, supprimez-le du texte.</translation>
+  </message>
+  <message>
+   <source>If the mark begins decimals, write it as a point and convert the field to numbers.</source>
+   <translation>Si le signe introduit des décimales, remplacez-le par un point et convertissez le champ en nombres.</translation>
   </message>
   <message>
    <source>cases and people are whole numbers</source>
@@ -4217,16 +4221,16 @@
    <translation>Pour {feature}, le champ {field} contient {value}, qui n'est pas un nombre.</translation>
   </message>
   <message>
+   <source>If that value stands for missing data, list it in {parameter}.</source>
+   <translation>Si cette valeur désigne une donnée manquante, indiquez-la dans {parameter}.</translation>
+  </message>
+  <message>
    <source>Field {field} mixes two number formats: it holds {value} at {feature}, but also {other}. Use one decimal mark throughout.</source>
    <translation>Le champ {field} mélange deux formats de nombres : il contient {value} pour {feature}, mais aussi {other}. Utilisez partout le même séparateur décimal.</translation>
   </message>
   <message>
    <source>Field {field} is ambiguous: {value} at {feature} could be {first} or {second}.</source>
    <translation>Le champ {field} est ambigu : {value} pour {feature} peut valoir {first} ou {second}.</translation>
-  </message>
-  <message>
-   <source>Remove the thousands separators, or convert the field to numbers.</source>
-   <translation>Supprimez les séparateurs de milliers, ou convertissez le champ en nombres.</translation>
   </message>
   <message>
    <source>To read it as numbers, set {parameter}.</source>
@@ -4601,6 +4605,10 @@
    <translation>Dans {parameter} : {message}</translation>
   </message>
   <message>
+   <source>Zones whose ratio has no interval were not tested, {count} in all.</source>
+   <translation>Les zones dont le ratio n'a pas d'intervalle n'ont pas été testées, soit {count} en tout.</translation>
+  </message>
+  <message>
    <source>The standard population, as it was used</source>
    <translation>La population type, telle qu'elle a été utilisée</translation>
   </message>
@@ -4645,8 +4653,12 @@
    <translation>Cet intervalle contient le taux global.</translation>
   </message>
   <message>
-   <source>In no zone is the count of {field} significantly higher than expected.</source>
-   <translation>Dans aucune zone l'effectif de {field} n'est significativement supérieur à l'attendu.</translation>
+   <source>No zone could be tested for an excess of {field}, because no ratio has an interval. The warnings say why.</source>
+   <translation>Aucune zone n'a pu être testée pour un excès de {field}, car aucun ratio n'a d'intervalle. Les avertissements en donnent la raison.</translation>
+  </message>
+  <message>
+   <source>In no zone tested is the count of {field} significantly higher than expected.</source>
+   <translation>Dans aucune zone testée l'effectif de {field} n'est significativement supérieur à l'attendu.</translation>
   </message>
   <message>
    <source>The highest significant ratio of {field} to the expected number is in {zone}, at {ratio}.</source>
@@ -5461,6 +5473,10 @@
    <translation>{field} n'a pas de valeur dans certaines zones sources : {sources}. Le résultat est donc incomplet ou NULL dans les cibles qui les recouvrent : {targets}.</translation>
   </message>
   <message>
+   <source>{field} has no value in some sources: {sources}. No target overlaps them, but the sources' total leaves them out.</source>
+   <translation>{field} n'a pas de valeur dans certaines sources : {sources}. Aucune cible ne les recouvre, mais le total des sources les omet.</translation>
+  </message>
+  <message>
    <source>{field} exceeds {whole} in some sources, so it is not a subgroup of it: {features}. Its percentage is treated as a ratio, and may be over 100.</source>
    <translation>{field} dépasse {whole} dans certaines zones sources, et n'en est donc pas un sous-groupe : {features}. Son pourcentage est traité comme un rapport, et peut dépasser 100.</translation>
   </message>
@@ -5957,6 +5973,10 @@
    <translation>Cas : {cases}. Strates : {strata}. Zones significativement hautes : {high}, et basses : {low}. Le hasard seul en donnerait environ {chance} de chaque, ou moins.</translation>
   </message>
   <message>
+   <source>Cases: {cases}. Strata: {strata}.</source>
+   <translation>Cas : {cases}. Strates : {strata}.</translation>
+  </message>
+  <message>
    <source>Zones where no case is expected have no ratio: {ids}.</source>
    <translation>Les zones où aucun cas n'est attendu n'ont pas de rapport : {ids}.</translation>
   </message>
@@ -6057,8 +6077,8 @@
    <translation>Certaines zones, d'une population totale de {count}, n'atteignent aucun site, donc leur offre par habitant vaut 0 : {features}. Si c'est inattendu, vérifiez la portée et, le cas échéant, le trajet maximal, les routes ou les temps de trajet.</translation>
   </message>
   <message>
-   <source>A supply of {count} is left out, because nobody reaches these sites: {features}.</source>
-   <translation>Une offre de {count} est écartée, car personne n'atteint ces sites : {features}.</translation>
+   <source>A supply of {count} is left out, because nobody reaches these sites: {features}. Check their positions, and that any roads near them join the rest.</source>
+   <translation>Une offre de {count} est écartée, car personne n'atteint ces sites : {features}. Vérifiez leur position, et que les routes voisines rejoignent le reste du réseau.</translation>
   </message>
   <message>
    <source>Some sites, with a total supply of {count}, have far more supply per person than the map as a whole: {features}. If they also serve people outside the zones, add zones for those people.</source>

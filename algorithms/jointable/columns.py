@@ -72,19 +72,14 @@ def _numbers(
     is_margin = bool(named_estimate(name, table.names)) or any("±" in text for text in texts)
     if any(map(_CODE.fullmatch, texts)) or (cells and not numeric and not is_margin):
         return None
+    outcome = tr("Until then, the field is kept as text.")
     try:
         return reader.as_they_are(table, name, is_margin, is_level=True, clues=clues)
     except AmbiguousDecimalMark as error:
-        outcome = tr("Until then, the field is kept as text.")
         reader.run.notices.warn("ambiguous-decimal-mark", f"{error} {outcome}", [name])
     except QgsProcessingException as error:
         if 5 * numeric > len(cells):
-            advice = tr(
-                "The field is kept as text. If that value stands for missing data, list it in "
-                "{parameter}."
-            )
-            message = f"{error} {advice.format(parameter=reader.missing_values.label)}"
-            reader.run.notices.warn("numbers-kept-as-text", message, [name])
+            reader.run.notices.warn("numbers-kept-as-text", f"{error} {outcome}", [name])
     return None
 
 

@@ -312,7 +312,8 @@ class Catchments:
         unreached = np.flatnonzero((found.loads == 0) & (self.supply > 0))
         if len(unreached):
             message = Wording(
-                "A supply of {count} is left out, because nobody reaches these sites: {features}.",
+                "A supply of {count} is left out, because nobody reaches these sites: {features}. "
+                "Check their positions, and that any roads near them join the rest.",
                 count=Quantity(found.unreached_supply),
                 features=sites.describe(unreached),
             )

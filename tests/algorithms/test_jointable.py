@@ -190,7 +190,7 @@ def test_a_number_that_reads_two_ways_is_not_guessed(tmp_path):
     content = "code;x\n1001;1.200\n1003;34\n"
     warnings = join(tmp_path, content).warnings
     assert "DECIMAL_MARK" in warnings
-    assert "Remove the thousands separators" not in warnings
+    assert "remove it from the text" not in warnings
     assert join(tmp_path, content).column("x")[0] == "1.200"
     assert join(tmp_path, content, DECIMAL_MARK=2).column("x")[0] == 1200
     assert join(tmp_path, "code;people;km2\n1001;1.200;0,5\n").column("people")[0] == 1200

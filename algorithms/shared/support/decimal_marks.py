@@ -59,12 +59,22 @@ class DecimalChoice(NamedTuple):
             message = tr(
                 "In {field}, {value} is read as having a thousands separator, because {reason}."
             )
-        advice = tr("If that is wrong, convert the field to numbers first.")
+        advice = advice_on_thousands() if self.mark in example else advice_on_decimals()
         if parameter:
             advice = tr("If that is wrong, set {parameter}.").format(parameter=parameter)
         message = message.format(field=quoted(field), value=quoted(example), reason=self.reason)
         say = notices.warn if self.is_weak else notices.assume
         say(id, f"{message} {advice}", [field])
+
+
+def advice_on_thousands() -> str:
+    """How to have a doubtful mark read as a thousands separator."""
+    return tr("If the mark separates thousands, remove it from the text.")
+
+
+def advice_on_decimals() -> str:
+    """How to have it read as a decimal mark."""
+    return tr("If the mark begins decimals, write it as a point and convert the field to numbers.")
 
 
 def choose_decimal_mark(texts: Collection[str], clues: DecimalClues) -> DecimalChoice | None:

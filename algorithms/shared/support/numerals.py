@@ -15,7 +15,13 @@ from qgis.PyQt.QtCore import QVariant
 
 from ....core.support import Floats, Integers, Notices, Progress, factorised
 from ....core.support import class_label as core_class_label
-from .decimal_marks import DecimalChoice, DecimalClues, choose_decimal_mark
+from .decimal_marks import (
+    DecimalChoice,
+    DecimalClues,
+    advice_on_decimals,
+    advice_on_thousands,
+    choose_decimal_mark,
+)
 from .missing import BLANKS, is_mark
 from .text import amount, quoted, tr
 
@@ -94,13 +100,17 @@ class Numbers(NamedTuple):
 
 
 class NumberFormat(NamedTuple):
-    """How a column may be written. The `clues` serve only if its values allow either mark."""
+    """How a column may be written. The `clues` serve only if its values allow either mark.
+
+    `missing_parameter` is the label of the parameter that lists the missing marks, if there is one.
+    """
 
     missing_marks: Container[str] = ()
     is_margin: bool = False
     takes_bounds: bool = False
     clues: DecimalClues = DecimalClues()
     zero_marks: Container[str] = ()
+    missing_parameter: str = ""
 
 
 class AmbiguousDecimalMark(QgsProcessingException):
@@ -214,7 +224,10 @@ def _read_each(
             readings[row] = (point, None) if abs(point) > abs(comma) else (None, comma)
     unread = [row for row, reading in readings.items() if reading == (None, None)]
     for row in sorted([*unread, *np.flatnonzero(np.isinf(numbers)).tolist()]):
-        raise refuse(tr("Field {field} holds {value} at {feature}, which is not a number."), row)
+        message = tr("Field {field} holds {value} at {feature}, which is not a number.")
+        if parameter := number_format.missing_parameter:
+            message += " " + tr("If that value stands for missing data, list it in {parameter}.")
+        raise refuse(message, row, parameter=parameter)
 
     only_point = [row for row, (_, comma) in readings.items() if comma is None]
     only_comma = [row for row, (point, _) in readings.items() if point is None]
@@ -233,7 +246,7 @@ def _read_each(
                 "Field {field} is ambiguous: {value} at {feature} could be {first} or {second}."
             )
             first, second = (amount(each or 0) for each in readings[ambiguous])
-            advice = tr("Remove the thousands separators, or convert the field to numbers.")
+            advice = f"{advice_on_thousands()} {advice_on_decimals()}"
             if parameter := number_format.clues.parameter:
                 advice = tr("To read it as numbers, set {parameter}.").format(parameter=parameter)
             doubt = refuse(message, ambiguous, first=first, second=second)

@@ -130,11 +130,12 @@ class FieldReader(InputGroup):
             is_count=clues.is_count or is_named_as_count(field), is_people=is_named_as_people(field)
         )
         zeros = self.zero_marks(field)
+        parameter = "" if self.missing_values is ABSENT_TEXT else self.missing_values.label
         values, marks, bounds, assumed, flagged = read_numbers(
             layer.column(field),
             field,
             lambda row: layer.describe([row]),
-            NumberFormat(own.texts, is_margin, is_level, clues, zeros.texts),
+            NumberFormat(own.texts, is_margin, is_level, clues, zeros.texts, parameter),
             self.run.progress(),
         )
         values[np.isin(values, np.setdiff1d(zeros.numbers, own.numbers))] = 0
@@ -212,11 +213,12 @@ class FieldReader(InputGroup):
             codes = (entry.format(code=quoted(code), count=n) for code, n in found.most_common())
             message = tr("Field {field} holds codes that are taken as missing: {codes}.")
             message = message.format(field=quoted(field), codes=", ".join(codes))
-            advice = tr(
-                "If such a number is real data, list it in {parameter} after an exclamation mark, "
-                "as in !999999."
-            )
-            message += " " + advice.format(parameter=listed.label)
+            if is_code.any():
+                advice = tr(
+                    "If such a number is real data, list it in {parameter} after an exclamation "
+                    "mark, as in !999999."
+                )
+                message += " " + advice.format(parameter=listed.label)
             if self.zero_values is not ABSENT_TEXT and not DASHES.isdisjoint(marks):
                 advice = tr("If a dash means zero in this table, list it in {parameter}.")
                 message += " " + advice.format(parameter=self.zero_values.label)

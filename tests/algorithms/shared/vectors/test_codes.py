@@ -56,7 +56,7 @@ def test_suppression_marks_are_missing(mark, as_zero):
 
 
 def test_a_bound_is_an_error_unless_it_is_listed():
-    with pytest.raises(QgsProcessingException, match="<5"):
+    with pytest.raises(QgsProcessingException, match="<5.*MISSING_VALUES"):
         total(["10", "<5"])
     for listed in "<5", "-1; <5; 0,5", ["<5", -1]:
         assert total(["10", "<5"], MISSING_VALUES=listed)["TOTAL_IN"] == 10

@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..support import Floats, Integers, run_starts
+from ..support import Floats, Integers, pair_keys, run_starts
 
 # Regular zones would lie exactly on the curve's dividing lines, where rounding would decide.
 _NUDGE = 1e-6 / np.pi
@@ -52,12 +52,14 @@ def halved(places: Floats, first_parts: Callable[[Integers], Integers]) -> list[
     whole. The blocks, and the indices in each, come in an order that is the map's own.
     """
     order, sizes = np.arange(len(places)), np.array([len(places)])
+    # Each place's rank along either axis, with ties settled by the other, is found only once.
+    by_x, by_y = (np.argsort(np.lexsort(axes)) for axes in (places.T[::-1], places.T))
     while True:
         ordered, starts = places[order], np.cumsum(sizes) - sizes
         sides = np.maximum.reduceat(ordered, starts) - np.minimum.reduceat(ordered, starts)
         is_tall = (sides[:, 1] > sides[:, 0]).repeat(sizes)
-        along, across = np.where(is_tall, ordered.T[::-1], ordered.T)
-        order = order[np.lexsort((across, along, starts.repeat(sizes)))]
+        ranks = np.where(is_tall, by_y[order], by_x[order])
+        order = order[np.argsort(pair_keys(starts.repeat(sizes), ranks, len(places)))]
         firsts = first_parts(sizes)
         if not firsts.any():
             return np.split(order, starts[1:])

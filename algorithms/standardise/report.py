@@ -59,15 +59,14 @@ def describe_rates(
         sentences = [*_overall(run, result, cases), _highest_rate(result, zones, is_unreliable)]
     else:
         sentences = [_highest_ratio(result, zones, cases)]
-    is_tested = np.isfinite(result.columns["smr_hi"])
-    if is_tested.any() and (count := untested(result).sum()):
+    if count := untested(result).sum():
         message = tr("Zones whose ratio has no interval were not tested, {count} in all.")
         sentences.append(message.format(count=counted(count)))
     remarks = [run.notices.text_of(each.message) for each in result.notices if each.id in _REMARKS]
     run.notices.inform("answer", " ".join([*sentences, *reversed(remarks)]))
     for sentence in sentences:
         report.answer(sentence)
-    if is_tested.any():
+    if np.isfinite(result.columns["smr_hi"]).any():
         report.answer(_tally(result))
     _list_zones(report, result, zones, is_unreliable)
     _method(run, report, result, cases)

@@ -232,6 +232,7 @@ def test_zones_that_were_not_tested_get_no_all_clear(tmp_path):
     assert result.column("smr_hi") == [None] * 3
     answer = report_text(tmp_path / "r.html").partition("Zones, with")[0]
     assert "No zone could be tested" in answer
+    assert "were not tested, 3 in all" in answer
     assert "significantly" not in answer
 
 

@@ -52,14 +52,13 @@ class DecimalChoice(NamedTuple):
         if not self.reason:
             return
         if self.mark in example:
-            id = "decimal-mark"
+            id, advice = "decimal-mark", advice_on_thousands()
             message = tr("In {field}, {value} is read as a decimal number, because {reason}.")
         else:
-            id = "thousands-separator"
+            id, advice = "thousands-separator", advice_on_decimals()
             message = tr(
                 "In {field}, {value} is read as having a thousands separator, because {reason}."
             )
-        advice = advice_on_thousands() if self.mark in example else advice_on_decimals()
         if parameter:
             advice = tr("If that is wrong, set {parameter}.").format(parameter=parameter)
         message = message.format(field=quoted(field), value=quoted(example), reason=self.reason)

@@ -4245,6 +4245,10 @@
    <translation>In {field} tragen einige Werte ein Qualitätskennzeichen, insgesamt {count}, etwa {value}. Die Kennzeichen werden ignoriert, und eine Zahl in Klammern wird als positiv gelesen.</translation>
   </message>
   <message>
+   <source>1,234.5</source>
+   <translation>1.234,5</translation>
+  </message>
+  <message>
    <source>{parameter} holds {value}, which cannot be read as a list of distances. Write a list such as 500 m, 2.5 km. The units are m, km, mi and ft.</source>
    <translation>{parameter} enthält {value}, was nicht eindeutig eine Liste von Entfernungen ist. Schreiben Sie etwa 500 m, 2.5 km. Die Einheiten sind m, km, mi und ft.</translation>
   </message>
@@ -4255,10 +4259,6 @@
   <message>
    <source>{parameter} holds {value}, which cannot be read as a number. Write a list such as 0.5, 10, 2000.</source>
    <translation>{parameter} enthält {value}, was nicht eindeutig eine Zahl ist. Schreiben Sie eine Liste wie 0.5, 10, 2000.</translation>
-  </message>
-  <message>
-   <source>1,234.5</source>
-   <translation>1.234,5</translation>
   </message>
   <message>
    <source>count per cell</source>

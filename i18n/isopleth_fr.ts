@@ -4245,6 +4245,10 @@
    <translation>Dans {field}, certaines valeurs portent un indicateur de qualité, {count} en tout, comme {value}. Les indicateurs sont ignorés, et un nombre entre parenthèses est lu comme positif.</translation>
   </message>
   <message>
+   <source>1,234.5</source>
+   <translation>1 234,5</translation>
+  </message>
+  <message>
    <source>{parameter} holds {value}, which cannot be read as a list of distances. Write a list such as 500 m, 2.5 km. The units are m, km, mi and ft.</source>
    <translation>{parameter} contient {value}, qui n'est pas clairement une liste de distances. Écrivez par exemple 500 m, 2.5 km. Les unités sont m, km, mi et ft.</translation>
   </message>
@@ -4255,10 +4259,6 @@
   <message>
    <source>{parameter} holds {value}, which cannot be read as a number. Write a list such as 0.5, 10, 2000.</source>
    <translation>{parameter} contient {value}, qui n'est pas clairement un nombre. Écrivez une liste telle que 0.5, 10, 2000.</translation>
-  </message>
-  <message>
-   <source>1,234.5</source>
-   <translation>1 234,5</translation>
   </message>
   <message>
    <source>count per cell</source>

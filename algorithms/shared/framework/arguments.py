@@ -12,8 +12,8 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
 )
 
-from ..support.numerals import read_distance_list, read_number_list
 from ..support.text import quoted, tr
+from ..support.typed_lists import read_distance_list, read_number_list
 from .sources import RasterSource, VectorSource
 
 # Some 250 times round the Earth. Beyond it, squares of distances start to overflow.

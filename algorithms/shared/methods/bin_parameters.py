@@ -8,8 +8,8 @@ from typing import Any
 from ....core.reaggregation import Bins
 from ..framework import parameters as declare
 from ..framework.arguments import Argument
-from ..support.numerals import read_number_list
 from ..support.text import tr
+from ..support.typed_lists import read_number_list
 
 
 def bin_parameters() -> list[Any]:

@@ -18,8 +18,8 @@ from ..framework.arguments import Argument
 from ..framework.features import Layer
 from ..spatial.crs import georeference
 from ..spatial.frame import Projected
-from ..support.numerals import has_unit_of_length, has_unit_of_time, read_time_list
 from ..support.text import length, rounded, tr
+from ..support.typed_lists import has_unit_of_length, has_unit_of_time, read_time_list
 from ..tables.table_cells import as_text
 from ..travel.cost_table import CostChoice, read_cost_rows
 from ..travel.roads import RoadSource

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
-from isopleth.algorithms.shared.support.numerals import read_distance_list
+from isopleth.algorithms.shared.support.typed_lists import read_distance_list
 from support import SAMPLE
 from support.jobs import EVERY_NAME, OF_LEVELS, TEMPORARY, ZONE_JOBS, any_job, run_job, zones
 from support.qgis_app import X0, Y0, find_algorithm, kind_of, memory_layer, run, square
